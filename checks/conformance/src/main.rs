@@ -6,6 +6,7 @@ mod editing;
 mod files;
 mod migration;
 mod schemas;
+mod step;
 mod xml;
 
 use express_runtime::{AnyModel, AnySchema, ErrorKind};
@@ -86,7 +87,7 @@ fn main() -> Result<()> {
         bail!("usage: CORPUS EXPRESS [CHECK]...")
     };
     let corpus = Corpus { folder: folder.into(), express: express.into() };
-    let checks: [(&str, Check); 22] = [
+    let checks: [(&str, Check); 24] = [
         ("parsing and printing", schemas::round_trips),
         ("IFC rules", schemas::ifc_rules),
         ("AP239 from modules", schemas::modular),
@@ -109,6 +110,8 @@ fn main() -> Result<()> {
         ("twins", xml::twins),
         ("writing XML", xml::round_trips),
         ("migration", migration::there_and_back),
+        ("STEP layouts", step::layouts),
+        ("STEP files", step::files),
     ];
     let checks: Vec<_> = checks
         .iter()

@@ -1,0 +1,99 @@
+//! The crate `express-step`, on the files and the schemas of all three protocols.
+
+use std::collections::BTreeSet;
+
+use anyhow::{Context, Result, ensure};
+use express_parser::Loader;
+use express_parser::schema::{AttributeKind, EntityId, Schema};
+use express_schemas::{Catalog, Entry, Finder};
+
+use crate::{Corpus, contents};
+
+/// The names of a record's values, in order.
+fn layout(schema: &Schema, entity: EntityId) -> Vec<String> {
+    let declared = schema[entity].lineage.iter().flat_map(|&it| &schema[it].attributes);
+    let stored = declared.filter(|&&it| {
+        schema[it].original == it && matches!(schema[it].kind, AttributeKind::Explicit(_))
+    });
+    stored.map(|&it| schema[it].name.to_ascii_lowercase()).collect()
+}
+
+/// The entities of `own` that `other` lays out otherwise, without the subtypes of those.
+fn laid_out_otherwise(own: &Schema, other: &Schema) -> BTreeSet<String> {
+    let namesake = |id: EntityId| {
+        EntityId::all(other).find(|&it| other[it].name.eq_ignore_ascii_case(&own[id].name))
+    };
+    let differing: Vec<EntityId> = EntityId::all(own)
+        .filter(|&id| namesake(id).is_some_and(|it| layout(other, it) != layout(own, id)))
+        .collect();
+    let is_first =
+        |&&id: &&EntityId| own[id].lineage.iter().all(|it| *it == id || !differing.contains(it));
+    differing.iter().filter(is_first).map(|&id| own[id].name.to_ascii_lowercase()).collect()
+}
+
+/// Each name that the crate answers to has the layouts of all editions that a header may mean by it.
+pub fn layouts(corpus: &Corpus) -> Result<String> {
+    let catalog = Catalog::built_in()?;
+    let finder = Finder::new(&corpus.folder.join("schemas"));
+    let load = |entry: &Entry| -> Result<Schema> {
+        let source =
+            finder.find(entry).map_err(anyhow::Error::msg)?.context("a schema of the corpus")?;
+        Ok(Loader::new().source(source).load()?)
+    };
+    let manifest = Catalog::read(
+        &std::path::Path::new(env!("CARGO_MANIFEST_DIR")).join("../../schemas/manifest.toml"),
+    )?;
+    let step = manifest.crates.iter().find(|it| it.name == "step").context("the crate")?;
+    let own_entry = catalog.entry(&step.schema).context("its schema")?;
+    let own = load(own_entry)?;
+    let mut faults = Vec::new();
+    let mut editions = 0;
+    for entry in &catalog.entries {
+        let mut headers = Vec::new();
+        for header in step.aliases.iter().chain(&own_entry.declares) {
+            let meant = catalog.named(header)?.context("an alias names a schema")?;
+            headers.extend((meant.declares == entry.declares).then_some(header));
+        }
+        if headers.is_empty() {
+            continue;
+        }
+        editions += 1;
+        let differing = laid_out_otherwise(&own, &load(entry)?);
+        for header in headers {
+            let lists = step
+                .other_layout
+                .iter()
+                .filter(|it| it.headers.split_whitespace().any(|it| it == header));
+            let listed: BTreeSet<String> =
+                lists.flat_map(|it| it.entities.split_whitespace()).map(str::to_owned).collect();
+            let unlisted: Vec<&String> = differing.difference(&listed).collect();
+            faults.extend(
+                (!unlisted.is_empty()).then(|| format!("{header} ({}): {unlisted:?}", entry.name)),
+            );
+        }
+    }
+    ensure!(faults.is_empty() && editions > 1, "{}", faults.join("\n"));
+    Ok(format!("the manifest lists all that {editions} editions lay out otherwise"))
+}
+
+pub fn files(corpus: &Corpus) -> Result<String> {
+    let paths = corpus.files("data/step/cad", &["stp", "step"])?;
+    for path in &paths {
+        let model = express_step::Model::read(path)?;
+        let mut written = Vec::new();
+        model.write(&mut written)?;
+        let again = express_step::Model::parse(written)?;
+        let report = model.validate();
+        ensure!(
+            report.findings().iter().all(|it| it.rule.is_none()),
+            "{} is judged by a rule",
+            path.display()
+        );
+        ensure!(
+            contents(&model.into_any()) == contents(&again.into_any()),
+            "{} changes",
+            path.display()
+        );
+    }
+    Ok(format!("all {} are read and saved unchanged, and none is judged by a rule", paths.len()))
+}

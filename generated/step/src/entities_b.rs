@@ -1,0 +1,684 @@
+// @generated from the EXPRESS schema Ap242_managed_model_based_3d_engineering_mim_lf. Do not edit.
+// Translated from ISO 10303-242 edition 4, copyright ISO.
+
+//! Entities, each with its accessors, derivations and rules: the letter B.
+
+use super::numbering::{self as attr, entity, ty};
+use super::{access::Maybe, tables::SCHEMA, *};
+use ::express_runtime::private::{
+    self as support, eval, eval::{Connectives as _, Generic, Logical},
+};
+use ::express_runtime::{self as rt, Result};
+use super::entities::*;
+
+/// The entity `b_spline_curve`.
+///
+/// Supertypes: [BoundedCurve], [Curve], [GeometricRepresentationItem], [RepresentationItem].
+///
+/// Subtypes: [BSplineCurveWithKnots], [BezierCurve], [QuasiUniformCurve], [RationalBSplineCurve],
+/// [UniformCurve].
+///
+/// Attributes:
+/// 1. [RepresentationItem::name] (required)
+/// 2. [BSplineCurve::degree] (required)
+/// 3. [BSplineCurve::control_points_list] (required)
+/// 4. [BSplineCurve::curve_form] (required)
+/// 5. [BSplineCurve::closed_curve] (required)
+/// 6. [BSplineCurve::self_intersect] (required)
+///
+/// Derived: [GeometricRepresentationItem::dim], [BSplineCurve::upper_index_on_control_points],
+/// [BSplineCurve::control_points].
+pub struct BSplineCurve<'m>(BoundedCurve<'m>);
+support::entity!(BSplineCurve: BoundedCurve, []);
+support::attributes!(BSplineCurve<'m>; DEGREE: i64 = Degree,
+    CONTROL_POINTS_LIST: rt::List<'m, CartesianPoint<'m>> = ControlPointsList,
+    CURVE_FORM: BSplineCurveForm = CurveForm, CLOSED_CURVE: rt::Logical = ClosedCurve,
+    SELF_INTERSECT: rt::Logical = SelfIntersect);
+
+impl<'m> BSplineCurve<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        name: impl rt::Input<Label<'m>>,
+        degree: impl rt::Input<i64>,
+        control_points_list: impl rt::Input<rt::List<'m, CartesianPoint<'m>>>,
+        curve_form: impl rt::Input<BSplineCurveForm>,
+        closed_curve: impl rt::Input<rt::Logical>,
+        self_intersect: impl rt::Input<rt::Logical>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::RepresentationItem::Name, name.into_item()),
+            (attr::BSplineCurve::Degree, degree.into_item()),
+            (attr::BSplineCurve::ControlPointsList, control_points_list.into_item()),
+            (attr::BSplineCurve::CurveForm, curve_form.into_item()),
+            (attr::BSplineCurve::ClosedCurve, closed_curve.into_item()),
+            (attr::BSplineCurve::SelfIntersect, self_intersect.into_item()),
+        ])
+    }
+
+    /// `degree : INTEGER`
+    #[inline]
+    pub fn degree(&self) -> Result<i64> {
+        support::get(self, attr::BSplineCurve::Degree)
+    }
+
+    /// `control_points_list : LIST [2:?] OF cartesian_point`
+    #[inline]
+    pub fn control_points_list(&self) -> Result<rt::List<'m, CartesianPoint<'m>>> {
+        support::get(self, attr::BSplineCurve::ControlPointsList)
+    }
+
+    /// `curve_form : b_spline_curve_form`
+    #[inline]
+    pub fn curve_form(&self) -> Result<BSplineCurveForm> {
+        support::get(self, attr::BSplineCurve::CurveForm)
+    }
+
+    /// `closed_curve : LOGICAL`
+    #[inline]
+    pub fn closed_curve(&self) -> Result<rt::Logical> {
+        support::get(self, attr::BSplineCurve::ClosedCurve)
+    }
+
+    /// `self_intersect : LOGICAL`
+    #[inline]
+    pub fn self_intersect(&self) -> Result<rt::Logical> {
+        support::get(self, attr::BSplineCurve::SelfIntersect)
+    }
+
+    /// Derived: `upper_index_on_control_points : INTEGER`
+    #[inline]
+    pub fn upper_index_on_control_points(&self) -> Result<Option<i64>> {
+        support::get(self, attr::BSplineCurve::UpperIndexOnControlPoints)
+    }
+
+    /// Derived: `control_points : ARRAY [0:upper_index_on_control_points] OF cartesian_point`
+    #[inline]
+    pub fn control_points(&self) -> Result<Option<rt::List<'m, CartesianPoint<'m>>>> {
+        support::get(self, attr::BSplineCurve::ControlPoints)
+    }
+}
+
+/// Derives `upper_index_on_control_points`.
+pub(super) fn b_spline_curve_upper_index_on_control_points<'m>(
+    this: &Maybe<'m, BSplineCurve<'m>>,
+) -> Maybe<'m, i64> {
+    Maybe::from(this.control_points_list().sizeof() - 1)
+}
+
+/// Derives `control_points`.
+pub(super) fn b_spline_curve_control_points<'m>(
+    this: &Maybe<'m, BSplineCurve<'m>>,
+) -> Maybe<'m, Vec<CartesianPoint<'m>>> {
+    algorithms::list_to_array(
+            &this.control_points_list().cast(),
+            &Maybe::from(0),
+            &this.upper_index_on_control_points(),
+        )
+        .cast()
+}
+
+/// The entity `b_spline_curve_with_knots`.
+///
+/// Supertypes: [BSplineCurve], [BoundedCurve], [Curve], [GeometricRepresentationItem],
+/// [RepresentationItem].
+///
+/// Attributes:
+/// 1. [RepresentationItem::name] (required)
+/// 2. [BSplineCurve::degree] (required)
+/// 3. [BSplineCurve::control_points_list] (required)
+/// 4. [BSplineCurve::curve_form] (required)
+/// 5. [BSplineCurve::closed_curve] (required)
+/// 6. [BSplineCurve::self_intersect] (required)
+/// 7. [BSplineCurveWithKnots::knot_multiplicities] (required)
+/// 8. [BSplineCurveWithKnots::knots] (required)
+/// 9. [BSplineCurveWithKnots::knot_spec] (required)
+///
+/// Derived: [GeometricRepresentationItem::dim], [BSplineCurve::upper_index_on_control_points],
+/// [BSplineCurve::control_points], [BSplineCurveWithKnots::upper_index_on_knots].
+pub struct BSplineCurveWithKnots<'m>(BSplineCurve<'m>);
+support::entity!(BSplineCurveWithKnots: BSplineCurve, []);
+support::attributes!(BSplineCurveWithKnots<'m>;
+    KNOT_MULTIPLICITIES: rt::List<'m, i64> = KnotMultiplicities,
+    KNOTS: rt::List<'m, ParameterValue> = Knots, KNOT_SPEC: KnotType = KnotSpec);
+
+impl<'m> BSplineCurveWithKnots<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        name: impl rt::Input<Label<'m>>,
+        degree: impl rt::Input<i64>,
+        control_points_list: impl rt::Input<rt::List<'m, CartesianPoint<'m>>>,
+        curve_form: impl rt::Input<BSplineCurveForm>,
+        closed_curve: impl rt::Input<rt::Logical>,
+        self_intersect: impl rt::Input<rt::Logical>,
+        knot_multiplicities: impl rt::Input<rt::List<'m, i64>>,
+        knots: impl rt::Input<rt::List<'m, ParameterValue>>,
+        knot_spec: impl rt::Input<KnotType>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::RepresentationItem::Name, name.into_item()),
+            (attr::BSplineCurve::Degree, degree.into_item()),
+            (attr::BSplineCurve::ControlPointsList, control_points_list.into_item()),
+            (attr::BSplineCurve::CurveForm, curve_form.into_item()),
+            (attr::BSplineCurve::ClosedCurve, closed_curve.into_item()),
+            (attr::BSplineCurve::SelfIntersect, self_intersect.into_item()),
+            (
+                attr::BSplineCurveWithKnots::KnotMultiplicities,
+                knot_multiplicities.into_item(),
+            ),
+            (attr::BSplineCurveWithKnots::Knots, knots.into_item()),
+            (attr::BSplineCurveWithKnots::KnotSpec, knot_spec.into_item()),
+        ])
+    }
+
+    /// `knot_multiplicities : LIST [2:?] OF INTEGER`
+    #[inline]
+    pub fn knot_multiplicities(&self) -> Result<rt::List<'m, i64>> {
+        support::get(self, attr::BSplineCurveWithKnots::KnotMultiplicities)
+    }
+
+    /// `knots : LIST [2:?] OF parameter_value`
+    #[inline]
+    pub fn knots(&self) -> Result<rt::List<'m, ParameterValue>> {
+        support::get(self, attr::BSplineCurveWithKnots::Knots)
+    }
+
+    /// `knot_spec : knot_type`
+    #[inline]
+    pub fn knot_spec(&self) -> Result<KnotType> {
+        support::get(self, attr::BSplineCurveWithKnots::KnotSpec)
+    }
+
+    /// Derived: `upper_index_on_knots : INTEGER`
+    #[inline]
+    pub fn upper_index_on_knots(&self) -> Result<Option<i64>> {
+        support::get(self, attr::BSplineCurveWithKnots::UpperIndexOnKnots)
+    }
+}
+
+/// Derives `upper_index_on_knots`.
+pub(super) fn b_spline_curve_with_knots_upper_index_on_knots<'m>(
+    this: &Maybe<'m, BSplineCurveWithKnots<'m>>,
+) -> Maybe<'m, i64> {
+    Maybe::from(this.knots().sizeof())
+}
+
+/// The entity `b_spline_surface`.
+///
+/// Supertypes: [BoundedSurface], [Surface], [GeometricRepresentationItem], [RepresentationItem].
+///
+/// Subtypes: [BSplineSurfaceWithKnots], [BezierSurface], [QuasiUniformSurface],
+/// [RationalBSplineSurface], [UniformSurface].
+///
+/// Attributes:
+/// 1. [RepresentationItem::name] (required)
+/// 2. [BSplineSurface::u_degree] (required)
+/// 3. [BSplineSurface::v_degree] (required)
+/// 4. [BSplineSurface::control_points_list] (required)
+/// 5. [BSplineSurface::surface_form] (required)
+/// 6. [BSplineSurface::u_closed] (required)
+/// 7. [BSplineSurface::v_closed] (required)
+/// 8. [BSplineSurface::self_intersect] (required)
+///
+/// Derived: [GeometricRepresentationItem::dim], [BSplineSurface::u_upper], [BSplineSurface::v_upper],
+/// [BSplineSurface::control_points].
+pub struct BSplineSurface<'m>(BoundedSurface<'m>);
+support::entity!(BSplineSurface: BoundedSurface, [AdvancedFaceGeometrySelect]);
+support::attributes!(BSplineSurface<'m>; U_DEGREE: i64 = UDegree, V_DEGREE: i64 = VDegree,
+    CONTROL_POINTS_LIST: rt::List<'m, rt::List<'m, CartesianPoint<'m>>> = ControlPointsList,
+    SURFACE_FORM: BSplineSurfaceForm = SurfaceForm, U_CLOSED: rt::Logical = UClosed,
+    V_CLOSED: rt::Logical = VClosed, SELF_INTERSECT: rt::Logical = SelfIntersect);
+
+impl<'m> BSplineSurface<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        name: impl rt::Input<Label<'m>>,
+        u_degree: impl rt::Input<i64>,
+        v_degree: impl rt::Input<i64>,
+        control_points_list: impl rt::Input<
+            rt::List<'m, rt::List<'m, CartesianPoint<'m>>>,
+        >,
+        surface_form: impl rt::Input<BSplineSurfaceForm>,
+        u_closed: impl rt::Input<rt::Logical>,
+        v_closed: impl rt::Input<rt::Logical>,
+        self_intersect: impl rt::Input<rt::Logical>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::RepresentationItem::Name, name.into_item()),
+            (attr::BSplineSurface::UDegree, u_degree.into_item()),
+            (attr::BSplineSurface::VDegree, v_degree.into_item()),
+            (attr::BSplineSurface::ControlPointsList, control_points_list.into_item()),
+            (attr::BSplineSurface::SurfaceForm, surface_form.into_item()),
+            (attr::BSplineSurface::UClosed, u_closed.into_item()),
+            (attr::BSplineSurface::VClosed, v_closed.into_item()),
+            (attr::BSplineSurface::SelfIntersect, self_intersect.into_item()),
+        ])
+    }
+
+    /// `u_degree : INTEGER`
+    #[inline]
+    pub fn u_degree(&self) -> Result<i64> {
+        support::get(self, attr::BSplineSurface::UDegree)
+    }
+
+    /// `v_degree : INTEGER`
+    #[inline]
+    pub fn v_degree(&self) -> Result<i64> {
+        support::get(self, attr::BSplineSurface::VDegree)
+    }
+
+    /// `control_points_list : LIST [2:?] OF LIST [2:?] OF cartesian_point`
+    #[inline]
+    pub fn control_points_list(
+        &self,
+    ) -> Result<rt::List<'m, rt::List<'m, CartesianPoint<'m>>>> {
+        support::get(self, attr::BSplineSurface::ControlPointsList)
+    }
+
+    /// `surface_form : b_spline_surface_form`
+    #[inline]
+    pub fn surface_form(&self) -> Result<BSplineSurfaceForm> {
+        support::get(self, attr::BSplineSurface::SurfaceForm)
+    }
+
+    /// `u_closed : LOGICAL`
+    #[inline]
+    pub fn u_closed(&self) -> Result<rt::Logical> {
+        support::get(self, attr::BSplineSurface::UClosed)
+    }
+
+    /// `v_closed : LOGICAL`
+    #[inline]
+    pub fn v_closed(&self) -> Result<rt::Logical> {
+        support::get(self, attr::BSplineSurface::VClosed)
+    }
+
+    /// `self_intersect : LOGICAL`
+    #[inline]
+    pub fn self_intersect(&self) -> Result<rt::Logical> {
+        support::get(self, attr::BSplineSurface::SelfIntersect)
+    }
+
+    /// Derived: `u_upper : INTEGER`
+    #[inline]
+    pub fn u_upper(&self) -> Result<Option<i64>> {
+        support::get(self, attr::BSplineSurface::UUpper)
+    }
+
+    /// Derived: `v_upper : INTEGER`
+    #[inline]
+    pub fn v_upper(&self) -> Result<Option<i64>> {
+        support::get(self, attr::BSplineSurface::VUpper)
+    }
+
+    /// Derived: `control_points : ARRAY [0:u_upper] OF ARRAY [0:v_upper] OF cartesian_point`
+    #[inline]
+    pub fn control_points(
+        &self,
+    ) -> Result<Option<rt::List<'m, rt::List<'m, CartesianPoint<'m>>>>> {
+        support::get(self, attr::BSplineSurface::ControlPoints)
+    }
+}
+
+/// Derives `u_upper`.
+pub(super) fn b_spline_surface_u_upper<'m>(
+    this: &Maybe<'m, BSplineSurface<'m>>,
+) -> Maybe<'m, i64> {
+    Maybe::from(this.control_points_list().sizeof() - 1)
+}
+
+/// Derives `v_upper`.
+pub(super) fn b_spline_surface_v_upper<'m>(
+    this: &Maybe<'m, BSplineSurface<'m>>,
+) -> Maybe<'m, i64> {
+    Maybe::from(this.control_points_list().at(1).sizeof() - 1)
+}
+
+/// Derives `control_points`.
+pub(super) fn b_spline_surface_control_points<'m>(
+    this: &Maybe<'m, BSplineSurface<'m>>,
+) -> Maybe<'m, Vec<Vec<CartesianPoint<'m>>>> {
+    algorithms::make_array_of_array(
+            &this.control_points_list().cast(),
+            &Maybe::from(0),
+            &this.u_upper(),
+            &Maybe::from(0),
+            &this.v_upper(),
+        )
+        .cast()
+}
+
+/// The entity `b_spline_surface_with_knots`.
+///
+/// Supertypes: [BSplineSurface], [BoundedSurface], [Surface], [GeometricRepresentationItem],
+/// [RepresentationItem].
+///
+/// Attributes:
+/// 1. [RepresentationItem::name] (required)
+/// 2. [BSplineSurface::u_degree] (required)
+/// 3. [BSplineSurface::v_degree] (required)
+/// 4. [BSplineSurface::control_points_list] (required)
+/// 5. [BSplineSurface::surface_form] (required)
+/// 6. [BSplineSurface::u_closed] (required)
+/// 7. [BSplineSurface::v_closed] (required)
+/// 8. [BSplineSurface::self_intersect] (required)
+/// 9. [BSplineSurfaceWithKnots::u_multiplicities] (required)
+/// 10. [BSplineSurfaceWithKnots::v_multiplicities] (required)
+/// 11. [BSplineSurfaceWithKnots::u_knots] (required)
+/// 12. [BSplineSurfaceWithKnots::v_knots] (required)
+/// 13. [BSplineSurfaceWithKnots::knot_spec] (required)
+///
+/// Derived: [GeometricRepresentationItem::dim], [BSplineSurface::u_upper], [BSplineSurface::v_upper],
+/// [BSplineSurface::control_points], [BSplineSurfaceWithKnots::knot_u_upper],
+/// [BSplineSurfaceWithKnots::knot_v_upper].
+pub struct BSplineSurfaceWithKnots<'m>(BSplineSurface<'m>);
+support::entity!(BSplineSurfaceWithKnots: BSplineSurface, []);
+support::attributes!(BSplineSurfaceWithKnots<'m>;
+    U_MULTIPLICITIES: rt::List<'m, i64> = UMultiplicities,
+    V_MULTIPLICITIES: rt::List<'m, i64> = VMultiplicities,
+    U_KNOTS: rt::List<'m, ParameterValue> = UKnots, V_KNOTS: rt::List<'m, ParameterValue> = VKnots,
+    KNOT_SPEC: KnotType = KnotSpec);
+
+impl<'m> BSplineSurfaceWithKnots<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        name: impl rt::Input<Label<'m>>,
+        u_degree: impl rt::Input<i64>,
+        v_degree: impl rt::Input<i64>,
+        control_points_list: impl rt::Input<
+            rt::List<'m, rt::List<'m, CartesianPoint<'m>>>,
+        >,
+        surface_form: impl rt::Input<BSplineSurfaceForm>,
+        u_closed: impl rt::Input<rt::Logical>,
+        v_closed: impl rt::Input<rt::Logical>,
+        self_intersect: impl rt::Input<rt::Logical>,
+        u_multiplicities: impl rt::Input<rt::List<'m, i64>>,
+        v_multiplicities: impl rt::Input<rt::List<'m, i64>>,
+        u_knots: impl rt::Input<rt::List<'m, ParameterValue>>,
+        v_knots: impl rt::Input<rt::List<'m, ParameterValue>>,
+        knot_spec: impl rt::Input<KnotType>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::RepresentationItem::Name, name.into_item()),
+            (attr::BSplineSurface::UDegree, u_degree.into_item()),
+            (attr::BSplineSurface::VDegree, v_degree.into_item()),
+            (attr::BSplineSurface::ControlPointsList, control_points_list.into_item()),
+            (attr::BSplineSurface::SurfaceForm, surface_form.into_item()),
+            (attr::BSplineSurface::UClosed, u_closed.into_item()),
+            (attr::BSplineSurface::VClosed, v_closed.into_item()),
+            (attr::BSplineSurface::SelfIntersect, self_intersect.into_item()),
+            (
+                attr::BSplineSurfaceWithKnots::UMultiplicities,
+                u_multiplicities.into_item(),
+            ),
+            (
+                attr::BSplineSurfaceWithKnots::VMultiplicities,
+                v_multiplicities.into_item(),
+            ),
+            (attr::BSplineSurfaceWithKnots::UKnots, u_knots.into_item()),
+            (attr::BSplineSurfaceWithKnots::VKnots, v_knots.into_item()),
+            (attr::BSplineSurfaceWithKnots::KnotSpec, knot_spec.into_item()),
+        ])
+    }
+
+    /// `u_multiplicities : LIST [2:?] OF INTEGER`
+    #[inline]
+    pub fn u_multiplicities(&self) -> Result<rt::List<'m, i64>> {
+        support::get(self, attr::BSplineSurfaceWithKnots::UMultiplicities)
+    }
+
+    /// `v_multiplicities : LIST [2:?] OF INTEGER`
+    #[inline]
+    pub fn v_multiplicities(&self) -> Result<rt::List<'m, i64>> {
+        support::get(self, attr::BSplineSurfaceWithKnots::VMultiplicities)
+    }
+
+    /// `u_knots : LIST [2:?] OF parameter_value`
+    #[inline]
+    pub fn u_knots(&self) -> Result<rt::List<'m, ParameterValue>> {
+        support::get(self, attr::BSplineSurfaceWithKnots::UKnots)
+    }
+
+    /// `v_knots : LIST [2:?] OF parameter_value`
+    #[inline]
+    pub fn v_knots(&self) -> Result<rt::List<'m, ParameterValue>> {
+        support::get(self, attr::BSplineSurfaceWithKnots::VKnots)
+    }
+
+    /// `knot_spec : knot_type`
+    #[inline]
+    pub fn knot_spec(&self) -> Result<KnotType> {
+        support::get(self, attr::BSplineSurfaceWithKnots::KnotSpec)
+    }
+
+    /// Derived: `knot_u_upper : INTEGER`
+    #[inline]
+    pub fn knot_u_upper(&self) -> Result<Option<i64>> {
+        support::get(self, attr::BSplineSurfaceWithKnots::KnotUUpper)
+    }
+
+    /// Derived: `knot_v_upper : INTEGER`
+    #[inline]
+    pub fn knot_v_upper(&self) -> Result<Option<i64>> {
+        support::get(self, attr::BSplineSurfaceWithKnots::KnotVUpper)
+    }
+}
+
+/// Derives `knot_u_upper`.
+pub(super) fn b_spline_surface_with_knots_knot_u_upper<'m>(
+    this: &Maybe<'m, BSplineSurfaceWithKnots<'m>>,
+) -> Maybe<'m, i64> {
+    Maybe::from(this.u_knots().sizeof())
+}
+
+/// Derives `knot_v_upper`.
+pub(super) fn b_spline_surface_with_knots_knot_v_upper<'m>(
+    this: &Maybe<'m, BSplineSurfaceWithKnots<'m>>,
+) -> Maybe<'m, i64> {
+    Maybe::from(this.v_knots().sizeof())
+}
+
+/// The entity `bezier_curve`.
+///
+/// Supertypes: [BSplineCurve], [BoundedCurve], [Curve], [GeometricRepresentationItem],
+/// [RepresentationItem].
+///
+/// Attributes:
+/// 1. [RepresentationItem::name] (required)
+/// 2. [BSplineCurve::degree] (required)
+/// 3. [BSplineCurve::control_points_list] (required)
+/// 4. [BSplineCurve::curve_form] (required)
+/// 5. [BSplineCurve::closed_curve] (required)
+/// 6. [BSplineCurve::self_intersect] (required)
+///
+/// Derived: [GeometricRepresentationItem::dim], [BSplineCurve::upper_index_on_control_points],
+/// [BSplineCurve::control_points].
+pub struct BezierCurve<'m>(BSplineCurve<'m>);
+support::entity!(BezierCurve: BSplineCurve, []);
+
+impl<'m> BezierCurve<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        name: impl rt::Input<Label<'m>>,
+        degree: impl rt::Input<i64>,
+        control_points_list: impl rt::Input<rt::List<'m, CartesianPoint<'m>>>,
+        curve_form: impl rt::Input<BSplineCurveForm>,
+        closed_curve: impl rt::Input<rt::Logical>,
+        self_intersect: impl rt::Input<rt::Logical>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::RepresentationItem::Name, name.into_item()),
+            (attr::BSplineCurve::Degree, degree.into_item()),
+            (attr::BSplineCurve::ControlPointsList, control_points_list.into_item()),
+            (attr::BSplineCurve::CurveForm, curve_form.into_item()),
+            (attr::BSplineCurve::ClosedCurve, closed_curve.into_item()),
+            (attr::BSplineCurve::SelfIntersect, self_intersect.into_item()),
+        ])
+    }
+}
+
+/// The entity `bezier_surface`.
+///
+/// Supertypes: [BSplineSurface], [BoundedSurface], [Surface], [GeometricRepresentationItem],
+/// [RepresentationItem].
+///
+/// Attributes:
+/// 1. [RepresentationItem::name] (required)
+/// 2. [BSplineSurface::u_degree] (required)
+/// 3. [BSplineSurface::v_degree] (required)
+/// 4. [BSplineSurface::control_points_list] (required)
+/// 5. [BSplineSurface::surface_form] (required)
+/// 6. [BSplineSurface::u_closed] (required)
+/// 7. [BSplineSurface::v_closed] (required)
+/// 8. [BSplineSurface::self_intersect] (required)
+///
+/// Derived: [GeometricRepresentationItem::dim], [BSplineSurface::u_upper], [BSplineSurface::v_upper],
+/// [BSplineSurface::control_points].
+pub struct BezierSurface<'m>(BSplineSurface<'m>);
+support::entity!(BezierSurface: BSplineSurface, []);
+
+impl<'m> BezierSurface<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        name: impl rt::Input<Label<'m>>,
+        u_degree: impl rt::Input<i64>,
+        v_degree: impl rt::Input<i64>,
+        control_points_list: impl rt::Input<
+            rt::List<'m, rt::List<'m, CartesianPoint<'m>>>,
+        >,
+        surface_form: impl rt::Input<BSplineSurfaceForm>,
+        u_closed: impl rt::Input<rt::Logical>,
+        v_closed: impl rt::Input<rt::Logical>,
+        self_intersect: impl rt::Input<rt::Logical>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::RepresentationItem::Name, name.into_item()),
+            (attr::BSplineSurface::UDegree, u_degree.into_item()),
+            (attr::BSplineSurface::VDegree, v_degree.into_item()),
+            (attr::BSplineSurface::ControlPointsList, control_points_list.into_item()),
+            (attr::BSplineSurface::SurfaceForm, surface_form.into_item()),
+            (attr::BSplineSurface::UClosed, u_closed.into_item()),
+            (attr::BSplineSurface::VClosed, v_closed.into_item()),
+            (attr::BSplineSurface::SelfIntersect, self_intersect.into_item()),
+        ])
+    }
+}
+
+/// The entity `boundary_curve`.
+///
+/// Supertypes: [CompositeCurveOnSurface], [CompositeCurve], [BoundedCurve], [Curve],
+/// [GeometricRepresentationItem], [RepresentationItem].
+///
+/// Subtypes: `outer_boundary_curve`.
+///
+/// Attributes:
+/// 1. [RepresentationItem::name] (required)
+/// 2. [CompositeCurve::segments] (required)
+/// 3. [CompositeCurve::self_intersect] (required)
+///
+/// Derived: [GeometricRepresentationItem::dim], [CompositeCurve::n_segments],
+/// [CompositeCurve::closed_curve], [CompositeCurveOnSurface::basis_surface].
+pub struct BoundaryCurve<'m>(CompositeCurveOnSurface<'m>);
+support::entity!(BoundaryCurve: CompositeCurveOnSurface, []);
+
+impl<'m> BoundaryCurve<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        name: impl rt::Input<Label<'m>>,
+        segments: impl rt::Input<rt::List<'m, CompositeCurveSegment<'m>>>,
+        self_intersect: impl rt::Input<rt::Logical>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::RepresentationItem::Name, name.into_item()),
+            (attr::CompositeCurve::Segments, segments.into_item()),
+            (attr::CompositeCurve::SelfIntersect, self_intersect.into_item()),
+        ])
+    }
+}
+
+/// The entity `bounded_curve`.
+///
+/// Supertypes: [Curve], [GeometricRepresentationItem], [RepresentationItem].
+///
+/// Subtypes: [BSplineCurve], `bounded_curve_with_length`, `bounded_pcurve`, `bounded_surface_curve`,
+/// [CompositeCurve], `locally_refined_spline_curve`, [Polyline], [TrimmedCurve].
+///
+/// Attributes:
+/// 1. [RepresentationItem::name] (required)
+///
+/// Derived: [GeometricRepresentationItem::dim].
+pub struct BoundedCurve<'m>(Curve<'m>);
+support::entity!(BoundedCurve: Curve, []);
+
+impl<'m> BoundedCurve<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(name: impl rt::Input<Label<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::RepresentationItem::Name, name.into_item())])
+    }
+}
+
+/// The entity `bounded_surface`.
+///
+/// Supertypes: [Surface], [GeometricRepresentationItem], [RepresentationItem].
+///
+/// Subtypes: [BSplineSurface], [CurveBoundedSurface], `locally_refined_spline_surface`,
+/// `rectangular_composite_surface`, [RectangularTrimmedSurface].
+///
+/// Attributes:
+/// 1. [RepresentationItem::name] (required)
+///
+/// Derived: [GeometricRepresentationItem::dim].
+pub struct BoundedSurface<'m>(Surface<'m>);
+support::entity!(BoundedSurface: Surface, []);
+
+impl<'m> BoundedSurface<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(name: impl rt::Input<Label<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::RepresentationItem::Name, name.into_item())])
+    }
+}
+
+/// The entity `brep_with_voids`.
+///
+/// Supertypes: [ManifoldSolidBrep], [SolidModel], [GeometricRepresentationItem],
+/// [RepresentationItem].
+///
+/// Attributes:
+/// 1. [RepresentationItem::name] (required)
+/// 2. [ManifoldSolidBrep::outer] (required)
+/// 3. [BrepWithVoids::voids] (required)
+///
+/// Derived: [GeometricRepresentationItem::dim].
+pub struct BrepWithVoids<'m>(ManifoldSolidBrep<'m>);
+support::entity!(BrepWithVoids: ManifoldSolidBrep, []);
+support::attributes!(BrepWithVoids<'m>; VOIDS: rt::List<'m, OrientedClosedShell<'m>> = Voids);
+
+impl<'m> BrepWithVoids<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        name: impl rt::Input<Label<'m>>,
+        outer: impl rt::Input<ClosedShell<'m>>,
+        voids: impl rt::Input<rt::List<'m, OrientedClosedShell<'m>>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::RepresentationItem::Name, name.into_item()),
+            (attr::ManifoldSolidBrep::Outer, outer.into_item()),
+            (attr::BrepWithVoids::Voids, voids.into_item()),
+        ])
+    }
+
+    /// `voids : SET [1:?] OF oriented_closed_shell`
+    #[inline]
+    pub fn voids(&self) -> Result<rt::List<'m, OrientedClosedShell<'m>>> {
+        support::get(self, attr::BrepWithVoids::Voids)
+    }
+}

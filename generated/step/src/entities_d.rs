@@ -1,0 +1,404 @@
+// @generated from the EXPRESS schema Ap242_managed_model_based_3d_engineering_mim_lf. Do not edit.
+// Translated from ISO 10303-242 edition 4, copyright ISO.
+
+//! Entities, each with its accessors, derivations and rules: the letter D.
+
+use super::numbering::{self as attr, entity, ty};
+use super::{access::Maybe, tables::SCHEMA, *};
+use ::express_runtime::private::{
+    self as support, eval, eval::{Connectives as _, Generic, Logical},
+};
+use ::express_runtime::{self as rt, Result};
+use super::entities::*;
+
+/// Derives `the_datum`.
+pub(super) fn datum_target_the_datum<'m>(
+    this: &Maybe<'m, Generic>,
+) -> Maybe<'m, Vec<Generic>> {
+    this.target_basis_relationship()
+        .query(|sar| sar.related_shape_aspect().is(entity::Datum))
+}
+
+/// Derives `combined_datum_target_string`.
+pub(super) fn datum_target_combined_datum_target_string<'m>(
+    this: &Maybe<'m, Generic>,
+) -> Maybe<'m, String> {
+    this.the_datum().at(1).identification() + this.target_id()
+}
+
+/// Derives `product_definitional`.
+pub(super) fn default_model_geometric_view_product_definitional<'m>(
+    _: &Maybe<'m, Generic>,
+) -> Maybe<'m, Logical> {
+    Maybe::from(false)
+}
+
+/// The entity `definitional_representation`.
+///
+/// Supertypes: [Representation].
+///
+/// Subtypes: `path_parameter_representation`.
+///
+/// Attributes:
+/// 1. [Representation::name] (required)
+/// 2. [Representation::items] (required)
+/// 3. [Representation::context_of_items] (required)
+///
+/// Derived: [Representation::id], [Representation::description].
+pub struct DefinitionalRepresentation<'m>(Representation<'m>);
+support::entity!(DefinitionalRepresentation: Representation, []);
+
+impl<'m> DefinitionalRepresentation<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        name: impl rt::Input<Label<'m>>,
+        items: impl rt::Input<rt::List<'m, RepresentationItem<'m>>>,
+        context_of_items: impl rt::Input<RepresentationContext<'m>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::Representation::Name, name.into_item()),
+            (attr::Representation::Items, items.into_item()),
+            (attr::Representation::ContextOfItems, context_of_items.into_item()),
+        ])
+    }
+}
+
+/// The entity `degenerate_toroidal_surface`.
+///
+/// Supertypes: [ToroidalSurface], [ElementarySurface], [Surface], [GeometricRepresentationItem],
+/// [RepresentationItem].
+///
+/// Attributes:
+/// 1. [RepresentationItem::name] (required)
+/// 2. [ElementarySurface::position] (required)
+/// 3. [ToroidalSurface::major_radius] (required)
+/// 4. [ToroidalSurface::minor_radius] (required)
+/// 5. [DegenerateToroidalSurface::select_outer] (required)
+///
+/// Derived: [GeometricRepresentationItem::dim].
+pub struct DegenerateToroidalSurface<'m>(ToroidalSurface<'m>);
+support::entity!(DegenerateToroidalSurface: ToroidalSurface, []);
+support::attributes!(DegenerateToroidalSurface<'m>; SELECT_OUTER: bool = SelectOuter);
+
+impl<'m> DegenerateToroidalSurface<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        name: impl rt::Input<Label<'m>>,
+        position: impl rt::Input<Axis2Placement3d<'m>>,
+        major_radius: impl rt::Input<PositiveLengthMeasure>,
+        minor_radius: impl rt::Input<PositiveLengthMeasure>,
+        select_outer: impl rt::Input<bool>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::RepresentationItem::Name, name.into_item()),
+            (attr::ElementarySurface::Position, position.into_item()),
+            (attr::ToroidalSurface::MajorRadius, major_radius.into_item()),
+            (attr::ToroidalSurface::MinorRadius, minor_radius.into_item()),
+            (attr::DegenerateToroidalSurface::SelectOuter, select_outer.into_item()),
+        ])
+    }
+
+    /// `select_outer : BOOLEAN`
+    #[inline]
+    pub fn select_outer(&self) -> Result<bool> {
+        support::get(self, attr::DegenerateToroidalSurface::SelectOuter)
+    }
+}
+
+/// The entity `derived_unit`.
+///
+/// Subtypes: `absorbed_dose_unit`, `acceleration_unit`, `area_unit`, `capacitance_unit`,
+/// `conductance_unit`, `dose_equivalent_unit`, `electric_charge_unit`, `electric_potential_unit`,
+/// `energy_unit`, `force_unit`, `frequency_unit`, `illuminance_unit`, `inductance_unit`,
+/// `magnetic_flux_density_unit`, `magnetic_flux_unit`, `power_unit`, `pressure_unit`,
+/// `radioactivity_unit`, `resistance_unit`, `thermal_resistance_unit`, `velocity_unit`,
+/// `volume_unit`.
+///
+/// Attributes:
+/// 1. [DerivedUnit::elements] (required)
+///
+/// Derived: [DerivedUnit::name].
+pub struct DerivedUnit<'m>(rt::Instance<'m>);
+support::entity!(DerivedUnit, [Unit]);
+support::attributes!(DerivedUnit<'m>; ELEMENTS: rt::List<'m, DerivedUnitElement<'m>> = Elements);
+
+impl<'m> DerivedUnit<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        elements: impl rt::Input<rt::List<'m, DerivedUnitElement<'m>>>,
+    ) -> rt::Draft<Self> {
+        support::draft([(attr::DerivedUnit::Elements, elements.into_item())])
+    }
+
+    /// `elements : SET [1:?] OF derived_unit_element`
+    #[inline]
+    pub fn elements(&self) -> Result<rt::List<'m, DerivedUnitElement<'m>>> {
+        support::get(self, attr::DerivedUnit::Elements)
+    }
+
+    /// Derived: `name : label`
+    #[inline]
+    pub fn name(&self) -> Result<Option<Label<'m>>> {
+        support::get(self, attr::DerivedUnit::Name)
+    }
+}
+
+/// Derives `name`.
+pub(super) fn derived_unit_name<'m>(
+    this: &Maybe<'m, DerivedUnit<'m>>,
+) -> Maybe<'m, String> {
+    algorithms::get_name_value(&this.cast())
+}
+
+/// The entity `derived_unit_element`.
+///
+/// Attributes:
+/// 1. [DerivedUnitElement::unit] (required)
+/// 2. [DerivedUnitElement::exponent] (required)
+pub struct DerivedUnitElement<'m>(rt::Instance<'m>);
+support::entity!(DerivedUnitElement, []);
+support::attributes!(DerivedUnitElement<'m>; UNIT: NamedUnit<'m> = Unit, EXPONENT: f64 = Exponent);
+
+impl<'m> DerivedUnitElement<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        unit: impl rt::Input<NamedUnit<'m>>,
+        exponent: impl rt::Input<f64>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::DerivedUnitElement::Unit, unit.into_item()),
+            (attr::DerivedUnitElement::Exponent, exponent.into_item()),
+        ])
+    }
+
+    /// `unit : named_unit`
+    #[inline]
+    pub fn unit(&self) -> Result<NamedUnit<'m>> {
+        support::get(self, attr::DerivedUnitElement::Unit)
+    }
+
+    /// `exponent : REAL`
+    #[inline]
+    pub fn exponent(&self) -> Result<f64> {
+        support::get(self, attr::DerivedUnitElement::Exponent)
+    }
+}
+
+/// The entity `dimensional_exponents`.
+///
+/// Attributes:
+/// 1. [DimensionalExponents::length_exponent] (required)
+/// 2. [DimensionalExponents::mass_exponent] (required)
+/// 3. [DimensionalExponents::time_exponent] (required)
+/// 4. [DimensionalExponents::electric_current_exponent] (required)
+/// 5. [DimensionalExponents::thermodynamic_temperature_exponent] (required)
+/// 6. [DimensionalExponents::amount_of_substance_exponent] (required)
+/// 7. [DimensionalExponents::luminous_intensity_exponent] (required)
+pub struct DimensionalExponents<'m>(rt::Instance<'m>);
+support::entity!(DimensionalExponents, []);
+support::attributes!(DimensionalExponents<'m>; LENGTH_EXPONENT: f64 = LengthExponent,
+    MASS_EXPONENT: f64 = MassExponent, TIME_EXPONENT: f64 = TimeExponent,
+    ELECTRIC_CURRENT_EXPONENT: f64 = ElectricCurrentExponent,
+    THERMODYNAMIC_TEMPERATURE_EXPONENT: f64 = ThermodynamicTemperatureExponent,
+    AMOUNT_OF_SUBSTANCE_EXPONENT: f64 = AmountOfSubstanceExponent,
+    LUMINOUS_INTENSITY_EXPONENT: f64 = LuminousIntensityExponent);
+
+impl DimensionalExponents<'_> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        length_exponent: impl rt::Input<f64>,
+        mass_exponent: impl rt::Input<f64>,
+        time_exponent: impl rt::Input<f64>,
+        electric_current_exponent: impl rt::Input<f64>,
+        thermodynamic_temperature_exponent: impl rt::Input<f64>,
+        amount_of_substance_exponent: impl rt::Input<f64>,
+        luminous_intensity_exponent: impl rt::Input<f64>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::DimensionalExponents::LengthExponent, length_exponent.into_item()),
+            (attr::DimensionalExponents::MassExponent, mass_exponent.into_item()),
+            (attr::DimensionalExponents::TimeExponent, time_exponent.into_item()),
+            (
+                attr::DimensionalExponents::ElectricCurrentExponent,
+                electric_current_exponent.into_item(),
+            ),
+            (
+                attr::DimensionalExponents::ThermodynamicTemperatureExponent,
+                thermodynamic_temperature_exponent.into_item(),
+            ),
+            (
+                attr::DimensionalExponents::AmountOfSubstanceExponent,
+                amount_of_substance_exponent.into_item(),
+            ),
+            (
+                attr::DimensionalExponents::LuminousIntensityExponent,
+                luminous_intensity_exponent.into_item(),
+            ),
+        ])
+    }
+
+    /// `length_exponent : REAL`
+    #[inline]
+    pub fn length_exponent(&self) -> Result<f64> {
+        support::get(self, attr::DimensionalExponents::LengthExponent)
+    }
+
+    /// `mass_exponent : REAL`
+    #[inline]
+    pub fn mass_exponent(&self) -> Result<f64> {
+        support::get(self, attr::DimensionalExponents::MassExponent)
+    }
+
+    /// `time_exponent : REAL`
+    #[inline]
+    pub fn time_exponent(&self) -> Result<f64> {
+        support::get(self, attr::DimensionalExponents::TimeExponent)
+    }
+
+    /// `electric_current_exponent : REAL`
+    #[inline]
+    pub fn electric_current_exponent(&self) -> Result<f64> {
+        support::get(self, attr::DimensionalExponents::ElectricCurrentExponent)
+    }
+
+    /// `thermodynamic_temperature_exponent : REAL`
+    #[inline]
+    pub fn thermodynamic_temperature_exponent(&self) -> Result<f64> {
+        support::get(self, attr::DimensionalExponents::ThermodynamicTemperatureExponent)
+    }
+
+    /// `amount_of_substance_exponent : REAL`
+    #[inline]
+    pub fn amount_of_substance_exponent(&self) -> Result<f64> {
+        support::get(self, attr::DimensionalExponents::AmountOfSubstanceExponent)
+    }
+
+    /// `luminous_intensity_exponent : REAL`
+    #[inline]
+    pub fn luminous_intensity_exponent(&self) -> Result<f64> {
+        support::get(self, attr::DimensionalExponents::LuminousIntensityExponent)
+    }
+}
+
+/// Derives `id`.
+pub(super) fn dimensional_size_id<'m>(this: &Maybe<'m, Generic>) -> Maybe<'m, String> {
+    algorithms::get_id_value(this)
+}
+
+/// The entity `direction`.
+///
+/// Supertypes: [GeometricRepresentationItem], [RepresentationItem].
+///
+/// Attributes:
+/// 1. [RepresentationItem::name] (required)
+/// 2. [Direction::direction_ratios] (required)
+///
+/// Derived: [GeometricRepresentationItem::dim].
+pub struct Direction<'m>(GeometricRepresentationItem<'m>);
+support::entity!(Direction: GeometricRepresentationItem, []);
+support::attributes!(Direction<'m>; DIRECTION_RATIOS: rt::List<'m, f64> = DirectionRatios);
+
+impl<'m> Direction<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        name: impl rt::Input<Label<'m>>,
+        direction_ratios: impl rt::Input<rt::List<'m, f64>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::RepresentationItem::Name, name.into_item()),
+            (attr::Direction::DirectionRatios, direction_ratios.into_item()),
+        ])
+    }
+
+    /// `direction_ratios : LIST [2:3] OF REAL`
+    #[inline]
+    pub fn direction_ratios(&self) -> Result<rt::List<'m, f64>> {
+        support::get(self, attr::Direction::DirectionRatios)
+    }
+}
+
+/// The entity `draughting_pre_defined_colour`.
+///
+/// Supertypes: [PreDefinedColour], [Colour], [PreDefinedItem].
+///
+/// Attributes:
+/// 1. [PreDefinedItem::name] (required)
+pub struct DraughtingPreDefinedColour<'m>(PreDefinedColour<'m>);
+support::entity!(DraughtingPreDefinedColour: PreDefinedColour, []);
+
+impl<'m> DraughtingPreDefinedColour<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(name: impl rt::Input<Label<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::PreDefinedItem::Name, name.into_item())])
+    }
+}
+
+/// The entity `dupin_cyclide_surface`.
+///
+/// Supertypes: [ElementarySurface], [Surface], [GeometricRepresentationItem], [RepresentationItem].
+///
+/// Attributes:
+/// 1. [RepresentationItem::name] (required)
+/// 2. [ElementarySurface::position] (required)
+/// 3. [DupinCyclideSurface::generalised_major_radius] (required)
+/// 4. [DupinCyclideSurface::generalised_minor_radius] (required)
+/// 5. [DupinCyclideSurface::skewness] (required)
+///
+/// Derived: [GeometricRepresentationItem::dim].
+pub struct DupinCyclideSurface<'m>(ElementarySurface<'m>);
+support::entity!(DupinCyclideSurface: ElementarySurface, []);
+support::attributes!(DupinCyclideSurface<'m>;
+    GENERALISED_MAJOR_RADIUS: PositiveLengthMeasure = GeneralisedMajorRadius,
+    GENERALISED_MINOR_RADIUS: PositiveLengthMeasure = GeneralisedMinorRadius,
+    SKEWNESS: LengthMeasure = Skewness);
+
+impl<'m> DupinCyclideSurface<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        name: impl rt::Input<Label<'m>>,
+        position: impl rt::Input<Axis2Placement3d<'m>>,
+        generalised_major_radius: impl rt::Input<PositiveLengthMeasure>,
+        generalised_minor_radius: impl rt::Input<PositiveLengthMeasure>,
+        skewness: impl rt::Input<LengthMeasure>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::RepresentationItem::Name, name.into_item()),
+            (attr::ElementarySurface::Position, position.into_item()),
+            (
+                attr::DupinCyclideSurface::GeneralisedMajorRadius,
+                generalised_major_radius.into_item(),
+            ),
+            (
+                attr::DupinCyclideSurface::GeneralisedMinorRadius,
+                generalised_minor_radius.into_item(),
+            ),
+            (attr::DupinCyclideSurface::Skewness, skewness.into_item()),
+        ])
+    }
+
+    /// `generalised_major_radius : positive_length_measure`
+    #[inline]
+    pub fn generalised_major_radius(&self) -> Result<PositiveLengthMeasure> {
+        support::get(self, attr::DupinCyclideSurface::GeneralisedMajorRadius)
+    }
+
+    /// `generalised_minor_radius : positive_length_measure`
+    #[inline]
+    pub fn generalised_minor_radius(&self) -> Result<PositiveLengthMeasure> {
+        support::get(self, attr::DupinCyclideSurface::GeneralisedMinorRadius)
+    }
+
+    /// `skewness : length_measure`
+    #[inline]
+    pub fn skewness(&self) -> Result<LengthMeasure> {
+        support::get(self, attr::DupinCyclideSurface::Skewness)
+    }
+}

@@ -1,0 +1,277 @@
+// @generated from the EXPRESS schema Ap242_managed_model_based_3d_engineering_mim_lf. Do not edit.
+// Translated from ISO 10303-242 edition 4, copyright ISO.
+
+//! Entities, each with its accessors, derivations and rules: the letter G.
+
+use super::numbering::{self as attr, entity, ty};
+use super::{access::Maybe, tables::SCHEMA, *};
+use ::express_runtime::private::{
+    self as support, eval, eval::{Connectives as _, Generic, Logical},
+};
+use ::express_runtime::{self as rt, Result};
+use super::entities::*;
+
+/// The entity `geometric_curve_set`.
+///
+/// Supertypes: [GeometricSet], [GeometricRepresentationItem], [RepresentationItem].
+///
+/// Attributes:
+/// 1. [RepresentationItem::name] (required)
+/// 2. [GeometricSet::elements] (required)
+///
+/// Derived: [GeometricRepresentationItem::dim].
+pub struct GeometricCurveSet<'m>(GeometricSet<'m>);
+support::entity!(GeometricCurveSet: GeometricSet, []);
+
+impl<'m> GeometricCurveSet<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        name: impl rt::Input<Label<'m>>,
+        elements: impl rt::Input<rt::List<'m, GeometricSetSelect<'m>>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::RepresentationItem::Name, name.into_item()),
+            (attr::GeometricSet::Elements, elements.into_item()),
+        ])
+    }
+}
+
+/// The entity `geometric_representation_context`.
+///
+/// Supertypes: [RepresentationContext].
+///
+/// Subtypes: `geometric_representation_context_with_parameter`,
+/// `path_parameter_representation_context`.
+///
+/// Attributes:
+/// 1. [RepresentationContext::context_identifier] (required)
+/// 2. [RepresentationContext::context_type] (required)
+/// 3. [GeometricRepresentationContext::coordinate_space_dimension] (required)
+///
+/// Inverses of supertypes: [RepresentationContext].
+pub struct GeometricRepresentationContext<'m>(RepresentationContext<'m>);
+support::entity!(GeometricRepresentationContext: RepresentationContext, []);
+support::attributes!(GeometricRepresentationContext<'m>;
+    COORDINATE_SPACE_DIMENSION: DimensionCount = CoordinateSpaceDimension);
+
+impl<'m> GeometricRepresentationContext<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        context_identifier: impl rt::Input<Identifier<'m>>,
+        context_type: impl rt::Input<Text<'m>>,
+        coordinate_space_dimension: impl rt::Input<DimensionCount>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (
+                attr::RepresentationContext::ContextIdentifier,
+                context_identifier.into_item(),
+            ),
+            (attr::RepresentationContext::ContextType, context_type.into_item()),
+            (
+                attr::GeometricRepresentationContext::CoordinateSpaceDimension,
+                coordinate_space_dimension.into_item(),
+            ),
+        ])
+    }
+
+    /// `coordinate_space_dimension : dimension_count`
+    #[inline]
+    pub fn coordinate_space_dimension(&self) -> Result<DimensionCount> {
+        support::get(
+            self,
+            attr::GeometricRepresentationContext::CoordinateSpaceDimension,
+        )
+    }
+}
+
+/// The entity `geometric_representation_item`.
+///
+/// Supertypes: [RepresentationItem].
+///
+/// Subtypes: `adjacent_triangulated_face_pair`, `angle_direction_reference`, `annotation_fill_area`,
+/// `annotation_placeholder_leader_line`, `annotation_placeholder_occurrence`, `annotation_plane`,
+/// `auxiliary_geometric_representation_item`, `block`, `boolean_result`, `camera_model`,
+/// `camera_model_d3_multi_clipping_intersection`, `camera_model_d3_multi_clipping_union`,
+/// `cartesian_11`, [CartesianTransformationOperator], `composite_text`,
+/// `conical_stepped_hole_transition`, [Curve], `curve_11`, `curve_segment_set`,
+/// `cyclide_segment_solid`, `cylindrical_11`, `defined_character_glyph`, `defined_symbol`,
+/// [Direction], `draughting_callout`, `eccentric_cone`, `edge_based_wireframe_model`, [EdgeCurve],
+/// `ellipsoid`, `explicit_geometric_constraint`, `external_image_placement_in_callout`,
+/// `externally_defined_hatch_style`, `externally_defined_tile_style`, `face_based_surface_model`,
+/// [FaceSurface], `faceted_primitive`, `fill_area_style_hatching`,
+/// `fill_area_style_tile_coloured_region`, `fill_area_style_tile_curve_with_style`,
+/// `fill_area_style_tile_symbol_with_style`, `fill_area_style_tiles`,
+/// `geometric_model_element_relationship`, [GeometricSet], `half_space_solid`,
+/// `hybrid_brep_edge_assignment`, `hybrid_brep_face_assignment`, `hybrid_brep_vertex_assignment`,
+/// `interpolated_configuration_sequence`, `kinematic_pair`, `kinematic_path`, `light_source`,
+/// `min_and_major_ply_orientation_basis`, `one_direction_repeat_factor`,
+/// `pair_representation_relationship`, `pair_value`, [Placement], `planar_extent`, [Point],
+/// `point_and_vector`, `point_array`, `point_path`, `polar_11`, [PolyLoop], `positioned_sketch`,
+/// `primitive_2d`, `procedural_shape_representation_sequence`, `rectangular_pyramid`,
+/// `repositioned_neutral_sketch`, `right_angular_wedge`, `right_circular_cone`,
+/// `right_circular_cylinder`, `rotation_about_direction`, `scanned_data_item`,
+/// [ShellBasedSurfaceModel], `shell_based_wireframe_model`, [SolidModel], `sphere`, `su_parameters`,
+/// `subsketch`, [Surface], `surface_patch_set`, `symbol_target`, `tessellated_edge_curve`,
+/// `tessellated_face_surface`, [TessellatedItem], `tessellated_vertex_point`, `text_literal`,
+/// `torus`, `triangulated_face_element`, [Vector], [VertexPoint], `volume`.
+///
+/// Attributes:
+/// 1. [RepresentationItem::name] (required)
+///
+/// Derived: [GeometricRepresentationItem::dim].
+pub struct GeometricRepresentationItem<'m>(RepresentationItem<'m>);
+support::entity!(GeometricRepresentationItem: RepresentationItem, [StyledItemTarget]);
+
+impl<'m> GeometricRepresentationItem<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(name: impl rt::Input<Label<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::RepresentationItem::Name, name.into_item())])
+    }
+
+    /// Derived: `dim : dimension_count`
+    #[inline]
+    pub fn dim(&self) -> Result<Option<DimensionCount>> {
+        support::get(self, attr::GeometricRepresentationItem::Dim)
+    }
+}
+
+/// Derives `dim`.
+pub(super) fn geometric_representation_item_dim<'m>(
+    this: &Maybe<'m, GeometricRepresentationItem<'m>>,
+) -> Maybe<'m, i64> {
+    algorithms::dimension_of(this)
+}
+
+/// The entity `geometric_set`.
+///
+/// Supertypes: [GeometricRepresentationItem], [RepresentationItem].
+///
+/// Subtypes: [GeometricCurveSet].
+///
+/// Attributes:
+/// 1. [RepresentationItem::name] (required)
+/// 2. [GeometricSet::elements] (required)
+///
+/// Derived: [GeometricRepresentationItem::dim].
+pub struct GeometricSet<'m>(GeometricRepresentationItem<'m>);
+support::entity!(GeometricSet: GeometricRepresentationItem, []);
+support::attributes!(GeometricSet<'m>; ELEMENTS: rt::List<'m, GeometricSetSelect<'m>> = Elements);
+
+impl<'m> GeometricSet<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        name: impl rt::Input<Label<'m>>,
+        elements: impl rt::Input<rt::List<'m, GeometricSetSelect<'m>>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::RepresentationItem::Name, name.into_item()),
+            (attr::GeometricSet::Elements, elements.into_item()),
+        ])
+    }
+
+    /// `elements : SET [1:?] OF geometric_set_select`
+    #[inline]
+    pub fn elements(&self) -> Result<rt::List<'m, GeometricSetSelect<'m>>> {
+        support::get(self, attr::GeometricSet::Elements)
+    }
+}
+
+/// Derives `controlling_shape`.
+pub(super) fn geometric_tolerance_controlling_shape<'m>(
+    this: &Maybe<'m, Generic>,
+) -> Maybe<'m, ProductDefinitionShape<'m>> {
+    algorithms::sts_get_product_definition_shape(&this.toleranced_shape_aspect())
+}
+
+/// Derives `id`.
+pub(super) fn geometric_tolerance_id<'m>(
+    this: &Maybe<'m, Generic>,
+) -> Maybe<'m, String> {
+    algorithms::get_id_value(this)
+}
+
+/// The entity `global_uncertainty_assigned_context`.
+///
+/// Supertypes: [RepresentationContext].
+///
+/// Attributes:
+/// 1. [RepresentationContext::context_identifier] (required)
+/// 2. [RepresentationContext::context_type] (required)
+/// 3. [GlobalUncertaintyAssignedContext::uncertainty] (required)
+///
+/// Inverses of supertypes: [RepresentationContext].
+pub struct GlobalUncertaintyAssignedContext<'m>(RepresentationContext<'m>);
+support::entity!(GlobalUncertaintyAssignedContext: RepresentationContext, []);
+support::attributes!(GlobalUncertaintyAssignedContext<'m>;
+    UNCERTAINTY: rt::List<'m, UncertaintyMeasureWithUnit<'m>> = Uncertainty);
+
+impl<'m> GlobalUncertaintyAssignedContext<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        context_identifier: impl rt::Input<Identifier<'m>>,
+        context_type: impl rt::Input<Text<'m>>,
+        uncertainty: impl rt::Input<rt::List<'m, UncertaintyMeasureWithUnit<'m>>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (
+                attr::RepresentationContext::ContextIdentifier,
+                context_identifier.into_item(),
+            ),
+            (attr::RepresentationContext::ContextType, context_type.into_item()),
+            (
+                attr::GlobalUncertaintyAssignedContext::Uncertainty,
+                uncertainty.into_item(),
+            ),
+        ])
+    }
+
+    /// `uncertainty : SET [1:?] OF uncertainty_measure_with_unit`
+    #[inline]
+    pub fn uncertainty(&self) -> Result<rt::List<'m, UncertaintyMeasureWithUnit<'m>>> {
+        support::get(self, attr::GlobalUncertaintyAssignedContext::Uncertainty)
+    }
+}
+
+/// The entity `global_unit_assigned_context`.
+///
+/// Supertypes: [RepresentationContext].
+///
+/// Attributes:
+/// 1. [RepresentationContext::context_identifier] (required)
+/// 2. [RepresentationContext::context_type] (required)
+/// 3. [GlobalUnitAssignedContext::units] (required)
+///
+/// Inverses of supertypes: [RepresentationContext].
+pub struct GlobalUnitAssignedContext<'m>(RepresentationContext<'m>);
+support::entity!(GlobalUnitAssignedContext: RepresentationContext, []);
+support::attributes!(GlobalUnitAssignedContext<'m>; UNITS: rt::List<'m, Unit<'m>> = Units);
+
+impl<'m> GlobalUnitAssignedContext<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        context_identifier: impl rt::Input<Identifier<'m>>,
+        context_type: impl rt::Input<Text<'m>>,
+        units: impl rt::Input<rt::List<'m, Unit<'m>>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (
+                attr::RepresentationContext::ContextIdentifier,
+                context_identifier.into_item(),
+            ),
+            (attr::RepresentationContext::ContextType, context_type.into_item()),
+            (attr::GlobalUnitAssignedContext::Units, units.into_item()),
+        ])
+    }
+
+    /// `units : SET [1:?] OF unit`
+    #[inline]
+    pub fn units(&self) -> Result<rt::List<'m, Unit<'m>>> {
+        support::get(self, attr::GlobalUnitAssignedContext::Units)
+    }
+}

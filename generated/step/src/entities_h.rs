@@ -1,0 +1,58 @@
+// @generated from the EXPRESS schema Ap242_managed_model_based_3d_engineering_mim_lf. Do not edit.
+// Translated from ISO 10303-242 edition 4, copyright ISO.
+
+//! Entities, each with its accessors, derivations and rules: the letter H.
+
+use super::numbering::{self as attr, entity, ty};
+use super::{access::Maybe, tables::SCHEMA, *};
+use ::express_runtime::private::{
+    self as support, eval, eval::{Connectives as _, Generic, Logical},
+};
+use ::express_runtime::{self as rt, Result};
+use super::entities::*;
+
+/// The entity `hyperbola`.
+///
+/// Supertypes: [Conic], [Curve], [GeometricRepresentationItem], [RepresentationItem].
+///
+/// Attributes:
+/// 1. [RepresentationItem::name] (required)
+/// 2. [Conic::position] (required)
+/// 3. [Hyperbola::semi_axis] (required)
+/// 4. [Hyperbola::semi_imag_axis] (required)
+///
+/// Derived: [GeometricRepresentationItem::dim].
+pub struct Hyperbola<'m>(Conic<'m>);
+support::entity!(Hyperbola: Conic, []);
+support::attributes!(Hyperbola<'m>; SEMI_AXIS: PositiveLengthMeasure = SemiAxis,
+    SEMI_IMAG_AXIS: PositiveLengthMeasure = SemiImagAxis);
+
+impl<'m> Hyperbola<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        name: impl rt::Input<Label<'m>>,
+        position: impl rt::Input<Axis2Placement<'m>>,
+        semi_axis: impl rt::Input<PositiveLengthMeasure>,
+        semi_imag_axis: impl rt::Input<PositiveLengthMeasure>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::RepresentationItem::Name, name.into_item()),
+            (attr::Conic::Position, position.into_item()),
+            (attr::Hyperbola::SemiAxis, semi_axis.into_item()),
+            (attr::Hyperbola::SemiImagAxis, semi_imag_axis.into_item()),
+        ])
+    }
+
+    /// `semi_axis : positive_length_measure`
+    #[inline]
+    pub fn semi_axis(&self) -> Result<PositiveLengthMeasure> {
+        support::get(self, attr::Hyperbola::SemiAxis)
+    }
+
+    /// `semi_imag_axis : positive_length_measure`
+    #[inline]
+    pub fn semi_imag_axis(&self) -> Result<PositiveLengthMeasure> {
+        support::get(self, attr::Hyperbola::SemiImagAxis)
+    }
+}

@@ -1,0 +1,106 @@
+// @generated from the EXPRESS schema Ap242_managed_model_based_3d_engineering_mim_lf. Do not edit.
+// Translated from ISO 10303-242 edition 4, copyright ISO.
+
+//! Entities, each with its accessors, derivations and rules: the letter I.
+
+use super::numbering::{self as attr, entity, ty};
+use super::{access::Maybe, tables::SCHEMA, *};
+use ::express_runtime::private::{
+    self as support, eval, eval::{Connectives as _, Generic, Logical},
+};
+use ::express_runtime::{self as rt, Result};
+use super::entities::*;
+
+/// The entity `intersection_curve`.
+///
+/// Supertypes: [SurfaceCurve], [Curve], [GeometricRepresentationItem], [RepresentationItem].
+///
+/// Attributes:
+/// 1. [RepresentationItem::name] (required)
+/// 2. [SurfaceCurve::curve_3d] (required)
+/// 3. [SurfaceCurve::associated_geometry] (required)
+/// 4. [SurfaceCurve::master_representation] (required)
+///
+/// Derived: [GeometricRepresentationItem::dim], [SurfaceCurve::basis_surface].
+pub struct IntersectionCurve<'m>(SurfaceCurve<'m>);
+support::entity!(IntersectionCurve: SurfaceCurve, []);
+
+impl<'m> IntersectionCurve<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        name: impl rt::Input<Label<'m>>,
+        curve_3d: impl rt::Input<Curve<'m>>,
+        associated_geometry: impl rt::Input<rt::List<'m, PcurveOrSurface<'m>>>,
+        master_representation: impl rt::Input<PreferredSurfaceCurveRepresentation>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::RepresentationItem::Name, name.into_item()),
+            (attr::SurfaceCurve::Curve3d, curve_3d.into_item()),
+            (attr::SurfaceCurve::AssociatedGeometry, associated_geometry.into_item()),
+            (attr::SurfaceCurve::MasterRepresentation, master_representation.into_item()),
+        ])
+    }
+}
+
+/// The entity `item_defined_transformation`.
+///
+/// Subtypes: `geometry_to_topology_item_association`, `kinematic_pair`, `link_motion_transformation`,
+/// `topology_to_geometry_item_association`, `transformation_with_derived_angle`.
+///
+/// Attributes:
+/// 1. [ItemDefinedTransformation::name] (required)
+/// 2. [ItemDefinedTransformation::description]
+/// 3. [ItemDefinedTransformation::transform_item_1] (required)
+/// 4. [ItemDefinedTransformation::transform_item_2] (required)
+pub struct ItemDefinedTransformation<'m>(rt::Instance<'m>);
+support::entity!(ItemDefinedTransformation, [Transformation]);
+support::attributes!(ItemDefinedTransformation<'m>; NAME: Label<'m> = Name,
+    DESCRIPTION: Text<'m> = Description, TRANSFORM_ITEM_1: RepresentationItem<'m> = TransformItem1,
+    TRANSFORM_ITEM_2: RepresentationItem<'m> = TransformItem2);
+
+impl<'m> ItemDefinedTransformation<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        name: impl rt::Input<Label<'m>>,
+        transform_item_1: impl rt::Input<RepresentationItem<'m>>,
+        transform_item_2: impl rt::Input<RepresentationItem<'m>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::ItemDefinedTransformation::Name, name.into_item()),
+            (
+                attr::ItemDefinedTransformation::TransformItem1,
+                transform_item_1.into_item(),
+            ),
+            (
+                attr::ItemDefinedTransformation::TransformItem2,
+                transform_item_2.into_item(),
+            ),
+        ])
+    }
+
+    /// `name : label`
+    #[inline]
+    pub fn name(&self) -> Result<Label<'m>> {
+        support::get(self, attr::ItemDefinedTransformation::Name)
+    }
+
+    /// `description : OPTIONAL text`
+    #[inline]
+    pub fn description(&self) -> Result<Option<Text<'m>>> {
+        support::get(self, attr::ItemDefinedTransformation::Description)
+    }
+
+    /// `transform_item_1 : representation_item`
+    #[inline]
+    pub fn transform_item_1(&self) -> Result<RepresentationItem<'m>> {
+        support::get(self, attr::ItemDefinedTransformation::TransformItem1)
+    }
+
+    /// `transform_item_2 : representation_item`
+    #[inline]
+    pub fn transform_item_2(&self) -> Result<RepresentationItem<'m>> {
+        support::get(self, attr::ItemDefinedTransformation::TransformItem2)
+    }
+}

@@ -1,0 +1,525 @@
+// @generated from the EXPRESS schema Ap242_managed_model_based_3d_engineering_mim_lf. Do not edit.
+// Translated from ISO 10303-242 edition 4, copyright ISO.
+
+//! Entities, each with its accessors, derivations and rules: the letter T.
+
+use super::numbering::{self as attr, entity, ty};
+use super::{access::Maybe, tables::SCHEMA, *};
+use ::express_runtime::private::{
+    self as support, eval, eval::{Connectives as _, Generic, Logical},
+};
+use ::express_runtime::{self as rt, Result};
+use super::entities::*;
+
+/// The abstract entity `tessellated_face`.
+///
+/// Supertypes: [TessellatedStructuredItem], [TessellatedItem], [GeometricRepresentationItem],
+/// [RepresentationItem].
+///
+/// Subtypes: [ComplexTriangulatedFace], `cubic_bezier_triangulated_face`, [TriangulatedFace].
+///
+/// Attributes:
+/// 1. [RepresentationItem::name] (required)
+/// 2. [TessellatedFace::coordinates] (required)
+/// 3. [TessellatedFace::pnmax] (required)
+/// 4. [TessellatedFace::normals] (required)
+/// 5. [TessellatedFace::geometric_link]
+///
+/// Derived: [GeometricRepresentationItem::dim].
+pub struct TessellatedFace<'m>(TessellatedStructuredItem<'m>);
+support::entity!(TessellatedFace: TessellatedStructuredItem, []);
+support::attributes!(TessellatedFace<'m>; COORDINATES: CoordinatesList<'m> = Coordinates,
+    PNMAX: i64 = Pnmax, NORMALS: rt::List<'m, rt::List<'m, f64>> = Normals,
+    GEOMETRIC_LINK: FaceOrSurface<'m> = GeometricLink);
+
+impl<'m> TessellatedFace<'m> {
+    /// `coordinates : coordinates_list`
+    #[inline]
+    pub fn coordinates(&self) -> Result<CoordinatesList<'m>> {
+        support::get(self, attr::TessellatedFace::Coordinates)
+    }
+
+    /// `pnmax : INTEGER`
+    #[inline]
+    pub fn pnmax(&self) -> Result<i64> {
+        support::get(self, attr::TessellatedFace::Pnmax)
+    }
+
+    /// `normals : LIST [0:?] OF LIST [3:3] OF REAL`
+    #[inline]
+    pub fn normals(&self) -> Result<rt::List<'m, rt::List<'m, f64>>> {
+        support::get(self, attr::TessellatedFace::Normals)
+    }
+
+    /// `geometric_link : OPTIONAL face_or_surface`
+    #[inline]
+    pub fn geometric_link(&self) -> Result<Option<FaceOrSurface<'m>>> {
+        support::get(self, attr::TessellatedFace::GeometricLink)
+    }
+}
+
+/// The abstract entity `tessellated_item`.
+///
+/// Supertypes: [GeometricRepresentationItem], [RepresentationItem].
+///
+/// Subtypes: [CoordinatesList], `repositioned_tessellated_item`, `tessellated_curve_set`,
+/// `tessellated_geometric_set`, `tessellated_point_set`, [TessellatedShell], [TessellatedSolid],
+/// [TessellatedStructuredItem], [TessellatedSurfaceSet], `tessellated_wire`.
+///
+/// Attributes:
+/// 1. [RepresentationItem::name] (required)
+///
+/// Derived: [GeometricRepresentationItem::dim].
+pub struct TessellatedItem<'m>(GeometricRepresentationItem<'m>);
+support::entity!(TessellatedItem: GeometricRepresentationItem, []);
+
+/// The entity `tessellated_shape_representation`.
+///
+/// Supertypes: [ShapeRepresentation], [Representation].
+///
+/// Subtypes: `tessellated_constructive_geometry_representation`,
+/// `tessellated_shape_representation_with_accuracy_parameters`.
+///
+/// Attributes:
+/// 1. [Representation::name] (required)
+/// 2. [Representation::items] (required)
+/// 3. [Representation::context_of_items] (required)
+///
+/// Derived: [Representation::id], [Representation::description].
+pub struct TessellatedShapeRepresentation<'m>(ShapeRepresentation<'m>);
+support::entity!(TessellatedShapeRepresentation: ShapeRepresentation, []);
+
+impl<'m> TessellatedShapeRepresentation<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        name: impl rt::Input<Label<'m>>,
+        items: impl rt::Input<rt::List<'m, RepresentationItem<'m>>>,
+        context_of_items: impl rt::Input<RepresentationContext<'m>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::Representation::Name, name.into_item()),
+            (attr::Representation::Items, items.into_item()),
+            (attr::Representation::ContextOfItems, context_of_items.into_item()),
+        ])
+    }
+}
+
+/// The entity `tessellated_shell`.
+///
+/// Supertypes: [TessellatedItem], [GeometricRepresentationItem], [RepresentationItem].
+///
+/// Attributes:
+/// 1. [RepresentationItem::name] (required)
+/// 2. [TessellatedShell::items] (required)
+/// 3. [TessellatedShell::topological_link]
+///
+/// Derived: [GeometricRepresentationItem::dim].
+pub struct TessellatedShell<'m>(TessellatedItem<'m>);
+support::entity!(TessellatedShell: TessellatedItem, []);
+support::attributes!(TessellatedShell<'m>;
+    ITEMS: rt::List<'m, TessellatedStructuredItem<'m>> = Items,
+    TOPOLOGICAL_LINK: ConnectedFaceSet<'m> = TopologicalLink);
+
+impl<'m> TessellatedShell<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        name: impl rt::Input<Label<'m>>,
+        items: impl rt::Input<rt::List<'m, TessellatedStructuredItem<'m>>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::RepresentationItem::Name, name.into_item()),
+            (attr::TessellatedShell::Items, items.into_item()),
+        ])
+    }
+
+    /// `items : SET [1:?] OF tessellated_structured_item`
+    #[inline]
+    pub fn items(&self) -> Result<rt::List<'m, TessellatedStructuredItem<'m>>> {
+        support::get(self, attr::TessellatedShell::Items)
+    }
+
+    /// `topological_link : OPTIONAL connected_face_set`
+    #[inline]
+    pub fn topological_link(&self) -> Result<Option<ConnectedFaceSet<'m>>> {
+        support::get(self, attr::TessellatedShell::TopologicalLink)
+    }
+}
+
+/// The entity `tessellated_solid`.
+///
+/// Supertypes: [TessellatedItem], [GeometricRepresentationItem], [RepresentationItem].
+///
+/// Attributes:
+/// 1. [RepresentationItem::name] (required)
+/// 2. [TessellatedSolid::items] (required)
+/// 3. [TessellatedSolid::geometric_link]
+///
+/// Derived: [GeometricRepresentationItem::dim].
+pub struct TessellatedSolid<'m>(TessellatedItem<'m>);
+support::entity!(TessellatedSolid: TessellatedItem, []);
+support::attributes!(TessellatedSolid<'m>;
+    ITEMS: rt::List<'m, TessellatedStructuredItem<'m>> = Items,
+    GEOMETRIC_LINK: ManifoldSolidBrep<'m> = GeometricLink);
+
+impl<'m> TessellatedSolid<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        name: impl rt::Input<Label<'m>>,
+        items: impl rt::Input<rt::List<'m, TessellatedStructuredItem<'m>>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::RepresentationItem::Name, name.into_item()),
+            (attr::TessellatedSolid::Items, items.into_item()),
+        ])
+    }
+
+    /// `items : SET [1:?] OF tessellated_structured_item`
+    #[inline]
+    pub fn items(&self) -> Result<rt::List<'m, TessellatedStructuredItem<'m>>> {
+        support::get(self, attr::TessellatedSolid::Items)
+    }
+
+    /// `geometric_link : OPTIONAL manifold_solid_brep`
+    #[inline]
+    pub fn geometric_link(&self) -> Result<Option<ManifoldSolidBrep<'m>>> {
+        support::get(self, attr::TessellatedSolid::GeometricLink)
+    }
+}
+
+/// The entity `tessellated_structured_item`.
+///
+/// Supertypes: [TessellatedItem], [GeometricRepresentationItem], [RepresentationItem].
+///
+/// Subtypes: `tessellated_edge`, [TessellatedFace], `tessellated_vertex`.
+///
+/// Attributes:
+/// 1. [RepresentationItem::name] (required)
+///
+/// Derived: [GeometricRepresentationItem::dim].
+pub struct TessellatedStructuredItem<'m>(TessellatedItem<'m>);
+support::entity!(TessellatedStructuredItem: TessellatedItem, []);
+
+impl<'m> TessellatedStructuredItem<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(name: impl rt::Input<Label<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::RepresentationItem::Name, name.into_item())])
+    }
+}
+
+/// The abstract entity `tessellated_surface_set`.
+///
+/// Supertypes: [TessellatedItem], [GeometricRepresentationItem], [RepresentationItem].
+///
+/// Subtypes: [ComplexTriangulatedSurfaceSet], [TriangulatedSurfaceSet].
+///
+/// Attributes:
+/// 1. [RepresentationItem::name] (required)
+/// 2. [TessellatedSurfaceSet::coordinates] (required)
+/// 3. [TessellatedSurfaceSet::pnmax] (required)
+/// 4. [TessellatedSurfaceSet::normals] (required)
+///
+/// Derived: [GeometricRepresentationItem::dim].
+pub struct TessellatedSurfaceSet<'m>(TessellatedItem<'m>);
+support::entity!(TessellatedSurfaceSet: TessellatedItem, []);
+support::attributes!(TessellatedSurfaceSet<'m>; COORDINATES: CoordinatesList<'m> = Coordinates,
+    PNMAX: i64 = Pnmax, NORMALS: rt::List<'m, rt::List<'m, f64>> = Normals);
+
+impl<'m> TessellatedSurfaceSet<'m> {
+    /// `coordinates : coordinates_list`
+    #[inline]
+    pub fn coordinates(&self) -> Result<CoordinatesList<'m>> {
+        support::get(self, attr::TessellatedSurfaceSet::Coordinates)
+    }
+
+    /// `pnmax : INTEGER`
+    #[inline]
+    pub fn pnmax(&self) -> Result<i64> {
+        support::get(self, attr::TessellatedSurfaceSet::Pnmax)
+    }
+
+    /// `normals : LIST [0:?] OF LIST [3:3] OF REAL`
+    #[inline]
+    pub fn normals(&self) -> Result<rt::List<'m, rt::List<'m, f64>>> {
+        support::get(self, attr::TessellatedSurfaceSet::Normals)
+    }
+}
+
+/// The entity `topological_representation_item`.
+///
+/// Supertypes: [RepresentationItem].
+///
+/// Subtypes: `connected_edge_set`, [ConnectedFaceSet], [Edge], [Face], [FaceBound], [Loop], [Path],
+/// [Vertex], `vertex_shell`, `wire_shell`.
+///
+/// Attributes:
+/// 1. [RepresentationItem::name] (required)
+///
+/// Derived: [TopologicalRepresentationItem::permanent_id],
+/// [TopologicalRepresentationItem::permanent_aggregate_id].
+pub struct TopologicalRepresentationItem<'m>(RepresentationItem<'m>);
+support::entity!(TopologicalRepresentationItem: RepresentationItem, [StyledItemTarget]);
+
+impl<'m> TopologicalRepresentationItem<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(name: impl rt::Input<Label<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::RepresentationItem::Name, name.into_item())])
+    }
+
+    /// Derived: `permanent_id : identifier`
+    #[inline]
+    pub fn permanent_id(&self) -> Result<Option<Identifier<'m>>> {
+        support::get(self, attr::TopologicalRepresentationItem::PermanentId)
+    }
+
+    /// Derived: `permanent_aggregate_id : identifier`
+    #[inline]
+    pub fn permanent_aggregate_id(&self) -> Result<Option<Identifier<'m>>> {
+        support::get(self, attr::TopologicalRepresentationItem::PermanentAggregateId)
+    }
+}
+
+/// Derives `permanent_id`.
+pub(super) fn topological_representation_item_permanent_id<'m>(
+    this: &Maybe<'m, TopologicalRepresentationItem<'m>>,
+) -> Maybe<'m, String> {
+    algorithms::get_id_value(&this.cast())
+}
+
+/// Derives `permanent_aggregate_id`.
+pub(super) fn topological_representation_item_permanent_aggregate_id<'m>(
+    this: &Maybe<'m, TopologicalRepresentationItem<'m>>,
+) -> Maybe<'m, String> {
+    algorithms::get_aggregate_id_value(&this.cast())
+}
+
+/// The entity `toroidal_surface`.
+///
+/// Supertypes: [ElementarySurface], [Surface], [GeometricRepresentationItem], [RepresentationItem].
+///
+/// Subtypes: [DegenerateToroidalSurface].
+///
+/// Attributes:
+/// 1. [RepresentationItem::name] (required)
+/// 2. [ElementarySurface::position] (required)
+/// 3. [ToroidalSurface::major_radius] (required)
+/// 4. [ToroidalSurface::minor_radius] (required)
+///
+/// Derived: [GeometricRepresentationItem::dim].
+pub struct ToroidalSurface<'m>(ElementarySurface<'m>);
+support::entity!(ToroidalSurface: ElementarySurface, []);
+support::attributes!(ToroidalSurface<'m>; MAJOR_RADIUS: PositiveLengthMeasure = MajorRadius,
+    MINOR_RADIUS: PositiveLengthMeasure = MinorRadius);
+
+impl<'m> ToroidalSurface<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        name: impl rt::Input<Label<'m>>,
+        position: impl rt::Input<Axis2Placement3d<'m>>,
+        major_radius: impl rt::Input<PositiveLengthMeasure>,
+        minor_radius: impl rt::Input<PositiveLengthMeasure>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::RepresentationItem::Name, name.into_item()),
+            (attr::ElementarySurface::Position, position.into_item()),
+            (attr::ToroidalSurface::MajorRadius, major_radius.into_item()),
+            (attr::ToroidalSurface::MinorRadius, minor_radius.into_item()),
+        ])
+    }
+
+    /// `major_radius : positive_length_measure`
+    #[inline]
+    pub fn major_radius(&self) -> Result<PositiveLengthMeasure> {
+        support::get(self, attr::ToroidalSurface::MajorRadius)
+    }
+
+    /// `minor_radius : positive_length_measure`
+    #[inline]
+    pub fn minor_radius(&self) -> Result<PositiveLengthMeasure> {
+        support::get(self, attr::ToroidalSurface::MinorRadius)
+    }
+}
+
+/// The entity `triangulated_face`.
+///
+/// Supertypes: [TessellatedFace], [TessellatedStructuredItem], [TessellatedItem],
+/// [GeometricRepresentationItem], [RepresentationItem].
+///
+/// Attributes:
+/// 1. [RepresentationItem::name] (required)
+/// 2. [TessellatedFace::coordinates] (required)
+/// 3. [TessellatedFace::pnmax] (required)
+/// 4. [TessellatedFace::normals] (required)
+/// 5. [TessellatedFace::geometric_link]
+/// 6. [TriangulatedFace::pnindex] (required)
+/// 7. [TriangulatedFace::triangles] (required)
+///
+/// Derived: [GeometricRepresentationItem::dim].
+pub struct TriangulatedFace<'m>(TessellatedFace<'m>);
+support::entity!(TriangulatedFace: TessellatedFace, []);
+support::attributes!(TriangulatedFace<'m>; PNINDEX: rt::List<'m, i64> = Pnindex,
+    TRIANGLES: rt::List<'m, rt::List<'m, i64>> = Triangles);
+
+impl<'m> TriangulatedFace<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        name: impl rt::Input<Label<'m>>,
+        coordinates: impl rt::Input<CoordinatesList<'m>>,
+        pnmax: impl rt::Input<i64>,
+        normals: impl rt::Input<rt::List<'m, rt::List<'m, f64>>>,
+        pnindex: impl rt::Input<rt::List<'m, i64>>,
+        triangles: impl rt::Input<rt::List<'m, rt::List<'m, i64>>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::RepresentationItem::Name, name.into_item()),
+            (attr::TessellatedFace::Coordinates, coordinates.into_item()),
+            (attr::TessellatedFace::Pnmax, pnmax.into_item()),
+            (attr::TessellatedFace::Normals, normals.into_item()),
+            (attr::TriangulatedFace::Pnindex, pnindex.into_item()),
+            (attr::TriangulatedFace::Triangles, triangles.into_item()),
+        ])
+    }
+
+    /// `pnindex : LIST [0:?] OF INTEGER`
+    #[inline]
+    pub fn pnindex(&self) -> Result<rt::List<'m, i64>> {
+        support::get(self, attr::TriangulatedFace::Pnindex)
+    }
+
+    /// `triangles : LIST [1:?] OF LIST [3:3] OF INTEGER`
+    #[inline]
+    pub fn triangles(&self) -> Result<rt::List<'m, rt::List<'m, i64>>> {
+        support::get(self, attr::TriangulatedFace::Triangles)
+    }
+}
+
+/// The entity `triangulated_surface_set`.
+///
+/// Supertypes: [TessellatedSurfaceSet], [TessellatedItem], [GeometricRepresentationItem],
+/// [RepresentationItem].
+///
+/// Attributes:
+/// 1. [RepresentationItem::name] (required)
+/// 2. [TessellatedSurfaceSet::coordinates] (required)
+/// 3. [TessellatedSurfaceSet::pnmax] (required)
+/// 4. [TessellatedSurfaceSet::normals] (required)
+/// 5. [TriangulatedSurfaceSet::pnindex] (required)
+/// 6. [TriangulatedSurfaceSet::triangles] (required)
+///
+/// Derived: [GeometricRepresentationItem::dim].
+pub struct TriangulatedSurfaceSet<'m>(TessellatedSurfaceSet<'m>);
+support::entity!(TriangulatedSurfaceSet: TessellatedSurfaceSet, []);
+support::attributes!(TriangulatedSurfaceSet<'m>; PNINDEX: rt::List<'m, i64> = Pnindex,
+    TRIANGLES: rt::List<'m, rt::List<'m, i64>> = Triangles);
+
+impl<'m> TriangulatedSurfaceSet<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        name: impl rt::Input<Label<'m>>,
+        coordinates: impl rt::Input<CoordinatesList<'m>>,
+        pnmax: impl rt::Input<i64>,
+        normals: impl rt::Input<rt::List<'m, rt::List<'m, f64>>>,
+        pnindex: impl rt::Input<rt::List<'m, i64>>,
+        triangles: impl rt::Input<rt::List<'m, rt::List<'m, i64>>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::RepresentationItem::Name, name.into_item()),
+            (attr::TessellatedSurfaceSet::Coordinates, coordinates.into_item()),
+            (attr::TessellatedSurfaceSet::Pnmax, pnmax.into_item()),
+            (attr::TessellatedSurfaceSet::Normals, normals.into_item()),
+            (attr::TriangulatedSurfaceSet::Pnindex, pnindex.into_item()),
+            (attr::TriangulatedSurfaceSet::Triangles, triangles.into_item()),
+        ])
+    }
+
+    /// `pnindex : LIST [0:?] OF INTEGER`
+    #[inline]
+    pub fn pnindex(&self) -> Result<rt::List<'m, i64>> {
+        support::get(self, attr::TriangulatedSurfaceSet::Pnindex)
+    }
+
+    /// `triangles : LIST [1:?] OF LIST [3:3] OF INTEGER`
+    #[inline]
+    pub fn triangles(&self) -> Result<rt::List<'m, rt::List<'m, i64>>> {
+        support::get(self, attr::TriangulatedSurfaceSet::Triangles)
+    }
+}
+
+/// The entity `trimmed_curve`.
+///
+/// Supertypes: [BoundedCurve], [Curve], [GeometricRepresentationItem], [RepresentationItem].
+///
+/// Attributes:
+/// 1. [RepresentationItem::name] (required)
+/// 2. [TrimmedCurve::basis_curve] (required)
+/// 3. [TrimmedCurve::trim_1] (required)
+/// 4. [TrimmedCurve::trim_2] (required)
+/// 5. [TrimmedCurve::sense_agreement] (required)
+/// 6. [TrimmedCurve::master_representation] (required)
+///
+/// Derived: [GeometricRepresentationItem::dim].
+pub struct TrimmedCurve<'m>(BoundedCurve<'m>);
+support::entity!(TrimmedCurve: BoundedCurve, []);
+support::attributes!(TrimmedCurve<'m>; BASIS_CURVE: Curve<'m> = BasisCurve,
+    TRIM_1: rt::List<'m, TrimmingSelect<'m>> = Trim1,
+    TRIM_2: rt::List<'m, TrimmingSelect<'m>> = Trim2, SENSE_AGREEMENT: bool = SenseAgreement,
+    MASTER_REPRESENTATION: TrimmingPreference = MasterRepresentation);
+
+impl<'m> TrimmedCurve<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        name: impl rt::Input<Label<'m>>,
+        basis_curve: impl rt::Input<Curve<'m>>,
+        trim_1: impl rt::Input<rt::List<'m, TrimmingSelect<'m>>>,
+        trim_2: impl rt::Input<rt::List<'m, TrimmingSelect<'m>>>,
+        sense_agreement: impl rt::Input<bool>,
+        master_representation: impl rt::Input<TrimmingPreference>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::RepresentationItem::Name, name.into_item()),
+            (attr::TrimmedCurve::BasisCurve, basis_curve.into_item()),
+            (attr::TrimmedCurve::Trim1, trim_1.into_item()),
+            (attr::TrimmedCurve::Trim2, trim_2.into_item()),
+            (attr::TrimmedCurve::SenseAgreement, sense_agreement.into_item()),
+            (attr::TrimmedCurve::MasterRepresentation, master_representation.into_item()),
+        ])
+    }
+
+    /// `basis_curve : curve`
+    #[inline]
+    pub fn basis_curve(&self) -> Result<Curve<'m>> {
+        support::get(self, attr::TrimmedCurve::BasisCurve)
+    }
+
+    /// `trim_1 : SET [1:2] OF trimming_select`
+    #[inline]
+    pub fn trim_1(&self) -> Result<rt::List<'m, TrimmingSelect<'m>>> {
+        support::get(self, attr::TrimmedCurve::Trim1)
+    }
+
+    /// `trim_2 : SET [1:2] OF trimming_select`
+    #[inline]
+    pub fn trim_2(&self) -> Result<rt::List<'m, TrimmingSelect<'m>>> {
+        support::get(self, attr::TrimmedCurve::Trim2)
+    }
+
+    /// `sense_agreement : BOOLEAN`
+    #[inline]
+    pub fn sense_agreement(&self) -> Result<bool> {
+        support::get(self, attr::TrimmedCurve::SenseAgreement)
+    }
+
+    /// `master_representation : trimming_preference`
+    #[inline]
+    pub fn master_representation(&self) -> Result<TrimmingPreference> {
+        support::get(self, attr::TrimmedCurve::MasterRepresentation)
+    }
+}

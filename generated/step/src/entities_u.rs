@@ -1,0 +1,142 @@
+// @generated from the EXPRESS schema Ap242_managed_model_based_3d_engineering_mim_lf. Do not edit.
+// Translated from ISO 10303-242 edition 4, copyright ISO.
+
+//! Entities, each with its accessors, derivations and rules: the letter U.
+
+use super::numbering::{self as attr, entity, ty};
+use super::{access::Maybe, tables::SCHEMA, *};
+use ::express_runtime::private::{
+    self as support, eval, eval::{Connectives as _, Generic, Logical},
+};
+use ::express_runtime::{self as rt, Result};
+use super::entities::*;
+
+/// The entity `uncertainty_measure_with_unit`.
+///
+/// Supertypes: [MeasureWithUnit].
+///
+/// Attributes:
+/// 1. [MeasureWithUnit::value_component] (required)
+/// 2. [MeasureWithUnit::unit_component] (required)
+/// 3. [UncertaintyMeasureWithUnit::name] (required)
+/// 4. [UncertaintyMeasureWithUnit::description]
+pub struct UncertaintyMeasureWithUnit<'m>(MeasureWithUnit<'m>);
+support::entity!(UncertaintyMeasureWithUnit: MeasureWithUnit, []);
+support::attributes!(UncertaintyMeasureWithUnit<'m>; NAME: Label<'m> = Name,
+    DESCRIPTION: Text<'m> = Description);
+
+impl<'m> UncertaintyMeasureWithUnit<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        value_component: impl rt::Input<MeasureValue<'m>>,
+        unit_component: impl rt::Input<Unit<'m>>,
+        name: impl rt::Input<Label<'m>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::MeasureWithUnit::ValueComponent, value_component.into_item()),
+            (attr::MeasureWithUnit::UnitComponent, unit_component.into_item()),
+            (attr::UncertaintyMeasureWithUnit::Name, name.into_item()),
+        ])
+    }
+
+    /// `name : label`
+    #[inline]
+    pub fn name(&self) -> Result<Label<'m>> {
+        support::get(self, attr::UncertaintyMeasureWithUnit::Name)
+    }
+
+    /// `description : OPTIONAL text`
+    #[inline]
+    pub fn description(&self) -> Result<Option<Text<'m>>> {
+        support::get(self, attr::UncertaintyMeasureWithUnit::Description)
+    }
+}
+
+/// The entity `uniform_curve`.
+///
+/// Supertypes: [BSplineCurve], [BoundedCurve], [Curve], [GeometricRepresentationItem],
+/// [RepresentationItem].
+///
+/// Attributes:
+/// 1. [RepresentationItem::name] (required)
+/// 2. [BSplineCurve::degree] (required)
+/// 3. [BSplineCurve::control_points_list] (required)
+/// 4. [BSplineCurve::curve_form] (required)
+/// 5. [BSplineCurve::closed_curve] (required)
+/// 6. [BSplineCurve::self_intersect] (required)
+///
+/// Derived: [GeometricRepresentationItem::dim], [BSplineCurve::upper_index_on_control_points],
+/// [BSplineCurve::control_points].
+pub struct UniformCurve<'m>(BSplineCurve<'m>);
+support::entity!(UniformCurve: BSplineCurve, []);
+
+impl<'m> UniformCurve<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        name: impl rt::Input<Label<'m>>,
+        degree: impl rt::Input<i64>,
+        control_points_list: impl rt::Input<rt::List<'m, CartesianPoint<'m>>>,
+        curve_form: impl rt::Input<BSplineCurveForm>,
+        closed_curve: impl rt::Input<rt::Logical>,
+        self_intersect: impl rt::Input<rt::Logical>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::RepresentationItem::Name, name.into_item()),
+            (attr::BSplineCurve::Degree, degree.into_item()),
+            (attr::BSplineCurve::ControlPointsList, control_points_list.into_item()),
+            (attr::BSplineCurve::CurveForm, curve_form.into_item()),
+            (attr::BSplineCurve::ClosedCurve, closed_curve.into_item()),
+            (attr::BSplineCurve::SelfIntersect, self_intersect.into_item()),
+        ])
+    }
+}
+
+/// The entity `uniform_surface`.
+///
+/// Supertypes: [BSplineSurface], [BoundedSurface], [Surface], [GeometricRepresentationItem],
+/// [RepresentationItem].
+///
+/// Attributes:
+/// 1. [RepresentationItem::name] (required)
+/// 2. [BSplineSurface::u_degree] (required)
+/// 3. [BSplineSurface::v_degree] (required)
+/// 4. [BSplineSurface::control_points_list] (required)
+/// 5. [BSplineSurface::surface_form] (required)
+/// 6. [BSplineSurface::u_closed] (required)
+/// 7. [BSplineSurface::v_closed] (required)
+/// 8. [BSplineSurface::self_intersect] (required)
+///
+/// Derived: [GeometricRepresentationItem::dim], [BSplineSurface::u_upper], [BSplineSurface::v_upper],
+/// [BSplineSurface::control_points].
+pub struct UniformSurface<'m>(BSplineSurface<'m>);
+support::entity!(UniformSurface: BSplineSurface, []);
+
+impl<'m> UniformSurface<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        name: impl rt::Input<Label<'m>>,
+        u_degree: impl rt::Input<i64>,
+        v_degree: impl rt::Input<i64>,
+        control_points_list: impl rt::Input<
+            rt::List<'m, rt::List<'m, CartesianPoint<'m>>>,
+        >,
+        surface_form: impl rt::Input<BSplineSurfaceForm>,
+        u_closed: impl rt::Input<rt::Logical>,
+        v_closed: impl rt::Input<rt::Logical>,
+        self_intersect: impl rt::Input<rt::Logical>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::RepresentationItem::Name, name.into_item()),
+            (attr::BSplineSurface::UDegree, u_degree.into_item()),
+            (attr::BSplineSurface::VDegree, v_degree.into_item()),
+            (attr::BSplineSurface::ControlPointsList, control_points_list.into_item()),
+            (attr::BSplineSurface::SurfaceForm, surface_form.into_item()),
+            (attr::BSplineSurface::UClosed, u_closed.into_item()),
+            (attr::BSplineSurface::VClosed, v_closed.into_item()),
+            (attr::BSplineSurface::SelfIntersect, self_intersect.into_item()),
+        ])
+    }
+}

@@ -1,0 +1,152 @@
+// @generated from the EXPRESS schema Ap242_managed_model_based_3d_engineering_mim_lf. Do not edit.
+// Translated from ISO 10303-242 edition 4, copyright ISO.
+
+//! Entities, each with its accessors, derivations and rules: the letter V.
+
+use super::numbering::{self as attr, entity, ty};
+use super::{access::Maybe, tables::SCHEMA, *};
+use ::express_runtime::private::{
+    self as support, eval, eval::{Connectives as _, Generic, Logical},
+};
+use ::express_runtime::{self as rt, Result};
+use super::entities::*;
+
+/// The entity `vector`.
+///
+/// Supertypes: [GeometricRepresentationItem], [RepresentationItem].
+///
+/// Attributes:
+/// 1. [RepresentationItem::name] (required)
+/// 2. [Vector::orientation] (required)
+/// 3. [Vector::magnitude] (required)
+///
+/// Derived: [GeometricRepresentationItem::dim].
+pub struct Vector<'m>(GeometricRepresentationItem<'m>);
+support::entity!(Vector: GeometricRepresentationItem, []);
+support::attributes!(Vector<'m>; ORIENTATION: Direction<'m> = Orientation,
+    MAGNITUDE: LengthMeasure = Magnitude);
+
+impl<'m> Vector<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        name: impl rt::Input<Label<'m>>,
+        orientation: impl rt::Input<Direction<'m>>,
+        magnitude: impl rt::Input<LengthMeasure>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::RepresentationItem::Name, name.into_item()),
+            (attr::Vector::Orientation, orientation.into_item()),
+            (attr::Vector::Magnitude, magnitude.into_item()),
+        ])
+    }
+
+    /// `orientation : direction`
+    #[inline]
+    pub fn orientation(&self) -> Result<Direction<'m>> {
+        support::get(self, attr::Vector::Orientation)
+    }
+
+    /// `magnitude : length_measure`
+    #[inline]
+    pub fn magnitude(&self) -> Result<LengthMeasure> {
+        support::get(self, attr::Vector::Magnitude)
+    }
+}
+
+/// The entity `vertex`.
+///
+/// Supertypes: [TopologicalRepresentationItem], [RepresentationItem].
+///
+/// Subtypes: `kinematic_link`, `tessellated_vertex_point`, [VertexPoint].
+///
+/// Attributes:
+/// 1. [RepresentationItem::name] (required)
+///
+/// Derived: [TopologicalRepresentationItem::permanent_id],
+/// [TopologicalRepresentationItem::permanent_aggregate_id].
+pub struct Vertex<'m>(TopologicalRepresentationItem<'m>);
+support::entity!(Vertex: TopologicalRepresentationItem, []);
+
+impl<'m> Vertex<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(name: impl rt::Input<Label<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::RepresentationItem::Name, name.into_item())])
+    }
+}
+
+/// The entity `vertex_loop`.
+///
+/// Supertypes: [Loop], [TopologicalRepresentationItem], [RepresentationItem].
+///
+/// Attributes:
+/// 1. [RepresentationItem::name] (required)
+/// 2. [VertexLoop::loop_vertex] (required)
+///
+/// Derived: [TopologicalRepresentationItem::permanent_id],
+/// [TopologicalRepresentationItem::permanent_aggregate_id].
+pub struct VertexLoop<'m>(Loop<'m>);
+support::entity!(VertexLoop: Loop, []);
+support::attributes!(VertexLoop<'m>; LOOP_VERTEX: Vertex<'m> = LoopVertex);
+
+impl<'m> VertexLoop<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        name: impl rt::Input<Label<'m>>,
+        loop_vertex: impl rt::Input<Vertex<'m>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::RepresentationItem::Name, name.into_item()),
+            (attr::VertexLoop::LoopVertex, loop_vertex.into_item()),
+        ])
+    }
+
+    /// `loop_vertex : vertex`
+    #[inline]
+    pub fn loop_vertex(&self) -> Result<Vertex<'m>> {
+        support::get(self, attr::VertexLoop::LoopVertex)
+    }
+}
+
+/// The entity `vertex_point`.
+///
+/// Supertypes: [GeometricRepresentationItem], [Vertex], [TopologicalRepresentationItem],
+/// [RepresentationItem].
+///
+/// Attributes:
+/// 1. [RepresentationItem::name] (required)
+/// 2. [VertexPoint::vertex_geometry] (required)
+///
+/// Derived: [TopologicalRepresentationItem::permanent_id],
+/// [TopologicalRepresentationItem::permanent_aggregate_id], [GeometricRepresentationItem::dim].
+pub struct VertexPoint<'m>(Vertex<'m>);
+support::entity!(VertexPoint: Vertex, [GeometricRepresentationItem]);
+support::attributes!(VertexPoint<'m>; VERTEX_GEOMETRY: Point<'m> = VertexGeometry);
+
+impl<'m> VertexPoint<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        name: impl rt::Input<Label<'m>>,
+        vertex_geometry: impl rt::Input<Point<'m>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::RepresentationItem::Name, name.into_item()),
+            (attr::VertexPoint::VertexGeometry, vertex_geometry.into_item()),
+        ])
+    }
+
+    /// `vertex_geometry : point`
+    #[inline]
+    pub fn vertex_geometry(&self) -> Result<Point<'m>> {
+        support::get(self, attr::VertexPoint::VertexGeometry)
+    }
+
+    /// Derived: `dim : dimension_count`
+    #[inline]
+    pub fn dim(&self) -> Result<Option<DimensionCount>> {
+        support::get(self, attr::GeometricRepresentationItem::Dim)
+    }
+}

@@ -1,0 +1,14 @@
+// @generated from the EXPRESS schema Ap242_managed_model_based_3d_engineering_mim_lf. Do not edit.
+// Translated from ISO 10303-242 edition 4, copyright ISO.
+
+//! The structure of the schema, which the runtime walks: the letter J.
+
+use super::numbering::{self as attr, entity, ty};
+use super::{access::Maybe as Maybe, algorithms, entities, types};
+use ::express_runtime::private::tables::{Bound::*, Culprits::*, Kind::*, *};
+use super::tables::*;
+
+pub(super) static ENTITIES_J: &[(EntityId, Entity)] = &[
+    (entity::Joggle, Entity::new("joggle", &[entity::FeatureDefinition])),
+    (entity::JoggleTermination, Entity::new("joggle_termination", &[entity::ShapeAspect])),
+];

@@ -1,0 +1,24 @@
+// @generated from the EXPRESS schema Ap242_managed_model_based_3d_engineering_mim_lf. Do not edit.
+// Translated from ISO 10303-242 edition 4, copyright ISO.
+
+//! Defined types, enumerations and selects, each with its rules.
+
+pub use super::types_a::*;
+pub use super::types_b::*;
+pub use super::types_c::*;
+pub use super::types_d::*;
+pub use super::types_e::*;
+pub use super::types_f::*;
+pub use super::types_g::*;
+pub use super::types_i::*;
+pub use super::types_k::*;
+pub use super::types_l::*;
+pub use super::types_m::*;
+pub use super::types_n::*;
+pub use super::types_p::*;
+pub use super::types_r::*;
+pub use super::types_s::*;
+pub use super::types_t::*;
+pub use super::types_u::*;
+pub use super::types_v::*;
+pub use super::types_y::*;

@@ -1,0 +1,79 @@
+// @generated from the EXPRESS schema Ap242_managed_model_based_3d_engineering_mim_lf. Do not edit.
+// Translated from ISO 10303-242 edition 4, copyright ISO.
+
+//! Defined types, enumerations and selects, each with its rules: the letter A.
+
+use super::numbering::{self as attr, entity, ty};
+use super::{access::Maybe, tables::SCHEMA, *};
+use ::express_runtime::private::{
+    self as support, eval, eval::{Connectives as _, Generic, Logical},
+};
+use ::express_runtime::{self as rt, Result};
+use super::types::*;
+
+/// `absorbed_dose_measure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct AbsorbedDoseMeasure(pub f64);
+support::defined!(AbsorbedDoseMeasure = f64, f64);
+support::plain!(AbsorbedDoseMeasure: f64);
+support::measure!(AbsorbedDoseMeasure: f64);
+support::is!(AbsorbedDoseMeasure: AbsorbedDoseMeasure, MeasureValue<'_>);
+
+/// `acceleration_measure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct AccelerationMeasure(pub f64);
+support::defined!(AccelerationMeasure = f64, f64);
+support::plain!(AccelerationMeasure: f64);
+support::measure!(AccelerationMeasure: f64);
+support::is!(AccelerationMeasure: AccelerationMeasure, MeasureValue<'_>);
+
+/// The select `advanced_brep_shape_representation_items_select`, with the members of the selects in it.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum AdvancedBrepShapeRepresentationItemsSelect<'m> {
+    Axis2Placement3d(Axis2Placement3d<'m>),
+    ManifoldSolidBrep(ManifoldSolidBrep<'m>),
+    MappedItem(MappedItem<'m>),
+}
+support::select!(AdvancedBrepShapeRepresentationItemsSelect<'m>, [Axis2Placement3d,
+    ManifoldSolidBrep, MappedItem], []);
+support::is!(AdvancedBrepShapeRepresentationItemsSelect<'_>: AdvancedBrepShapeRepresentationItemsSelect<'_>);
+
+/// The select `advanced_face_geometry_select`, with the members of the selects in it.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum AdvancedFaceGeometrySelect<'m> {
+    BSplineSurface(BSplineSurface<'m>),
+    ElementarySurface(ElementarySurface<'m>),
+    SweptSurface(SweptSurface<'m>),
+}
+support::select!(AdvancedFaceGeometrySelect<'m>, [BSplineSurface, ElementarySurface, SweptSurface],
+    []);
+support::is!(AdvancedFaceGeometrySelect<'_>: AdvancedFaceGeometrySelect<'_>);
+
+/// `amount_of_substance_measure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct AmountOfSubstanceMeasure(pub f64);
+support::defined!(AmountOfSubstanceMeasure = f64, f64);
+support::plain!(AmountOfSubstanceMeasure: f64);
+support::measure!(AmountOfSubstanceMeasure: f64);
+support::is!(AmountOfSubstanceMeasure: AmountOfSubstanceMeasure, MeasureValue<'_>);
+
+/// `area_measure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct AreaMeasure(pub f64);
+support::defined!(AreaMeasure = f64, f64);
+support::plain!(AreaMeasure: f64);
+support::measure!(AreaMeasure: f64);
+support::is!(AreaMeasure: AreaMeasure, MeasureValue<'_>);
+
+/// The select `axis2_placement`, with the members of the selects in it.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Axis2Placement<'m> {
+    Axis2Placement2d(Axis2Placement2d<'m>),
+    Axis2Placement3d(Axis2Placement3d<'m>),
+}
+support::select!(Axis2Placement<'m>, [Axis2Placement2d, Axis2Placement3d], []);
+support::is!(Axis2Placement<'_>: Axis2Placement<'_>,
+    MechanicalDesignGeometricPresentationRepresentationItems<'_>);

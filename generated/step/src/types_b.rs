@@ -1,0 +1,48 @@
+// @generated from the EXPRESS schema Ap242_managed_model_based_3d_engineering_mim_lf. Do not edit.
+// Translated from ISO 10303-242 edition 4, copyright ISO.
+
+//! Defined types, enumerations and selects, each with its rules: the letter B.
+
+use super::numbering::{self as attr, entity, ty};
+use super::{access::Maybe, tables::SCHEMA, *};
+use ::express_runtime::private::{
+    self as support, eval, eval::{Connectives as _, Generic, Logical},
+};
+use ::express_runtime::{self as rt, Result};
+use super::types::*;
+
+/// The enumeration `b_spline_curve_form`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum BSplineCurveForm {
+    PolylineForm,
+    CircularArc,
+    EllipticArc,
+    ParabolicArc,
+    HyperbolicArc,
+    Unspecified,
+}
+support::enumeration!(BSplineCurveForm, [PolylineForm, CircularArc, EllipticArc, ParabolicArc,
+    HyperbolicArc, Unspecified]);
+support::is!(BSplineCurveForm: BSplineCurveForm);
+
+/// The enumeration `b_spline_surface_form`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum BSplineSurfaceForm {
+    PlaneSurf,
+    CylindricalSurf,
+    ConicalSurf,
+    SphericalSurf,
+    ToroidalSurf,
+    SurfOfRevolution,
+    RuledSurf,
+    GeneralisedCone,
+    QuadricSurf,
+    SurfOfLinearExtrusion,
+    Unspecified,
+}
+support::enumeration!(BSplineSurfaceForm, [PlaneSurf, CylindricalSurf, ConicalSurf, SphericalSurf,
+    ToroidalSurf, SurfOfRevolution, RuledSurf, GeneralisedCone, QuadricSurf, SurfOfLinearExtrusion,
+    Unspecified]);
+support::is!(BSplineSurfaceForm: BSplineSurfaceForm);

@@ -1,0 +1,77 @@
+// @generated from the EXPRESS schema Ap242_managed_model_based_3d_engineering_mim_lf. Do not edit.
+// Translated from ISO 10303-242 edition 4, copyright ISO.
+
+//! Defined types, enumerations and selects, each with its rules: the letter C.
+
+use super::numbering::{self as attr, entity, ty};
+use super::{access::Maybe, tables::SCHEMA, *};
+use ::express_runtime::private::{
+    self as support, eval, eval::{Connectives as _, Generic, Logical},
+};
+use ::express_runtime::{self as rt, Result};
+use super::types::*;
+
+/// `capacitance_measure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct CapacitanceMeasure(pub f64);
+support::defined!(CapacitanceMeasure = f64, f64);
+support::plain!(CapacitanceMeasure: f64);
+support::measure!(CapacitanceMeasure: f64);
+support::is!(CapacitanceMeasure: CapacitanceMeasure, MeasureValue<'_>);
+
+/// `celsius_temperature_measure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct CelsiusTemperatureMeasure(pub f64);
+support::defined!(CelsiusTemperatureMeasure = f64, f64);
+support::plain!(CelsiusTemperatureMeasure: f64);
+support::measure!(CelsiusTemperatureMeasure: f64);
+support::is!(CelsiusTemperatureMeasure: CelsiusTemperatureMeasure, MeasureValue<'_>);
+
+/// The select `characterized_definition`, with the members of the selects in it.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum CharacterizedDefinition<'m> {
+    ProductDefinition(ProductDefinition<'m>),
+    ProductDefinitionRelationship(ProductDefinitionRelationship<'m>),
+    ProductDefinitionShape(ProductDefinitionShape<'m>),
+    ShapeAspect(ShapeAspect<'m>),
+    /// An instance of an entity that has no type here.
+    Other(rt::Instance<'m>),
+}
+support::select!(CharacterizedDefinition<'m>, [ProductDefinition, ProductDefinitionRelationship,
+    ProductDefinitionShape, ShapeAspect], [], Other);
+support::is!(CharacterizedDefinition<'_>: CharacterizedDefinition<'_>);
+
+/// `conductance_measure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct ConductanceMeasure(pub f64);
+support::defined!(ConductanceMeasure = f64, f64);
+support::plain!(ConductanceMeasure: f64);
+support::measure!(ConductanceMeasure: f64);
+support::is!(ConductanceMeasure: ConductanceMeasure, MeasureValue<'_>);
+
+/// `context_dependent_measure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct ContextDependentMeasure(pub f64);
+support::defined!(ContextDependentMeasure = f64, f64);
+support::plain!(ContextDependentMeasure: f64);
+support::measure!(ContextDependentMeasure: f64);
+support::is!(ContextDependentMeasure: ContextDependentMeasure, MeasureValue<'_>);
+
+/// `count_measure = NUMBER`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct CountMeasure(pub f64);
+support::defined!(CountMeasure = f64, f64);
+support::plain!(CountMeasure: f64);
+support::measure!(CountMeasure: f64);
+support::is!(CountMeasure: CountMeasure, MeasureValue<'_>);
+
+/// The select `curve_font_or_scaled_curve_font_select`, with the members of the selects in it.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum CurveFontOrScaledCurveFontSelect<'m> {
+    /// An instance of an entity that has no type here.
+    Other(rt::Instance<'m>),
+}
+support::select!(CurveFontOrScaledCurveFontSelect<'m>, [], [], Other);
+support::is!(CurveFontOrScaledCurveFontSelect<'_>: CurveFontOrScaledCurveFontSelect<'_>);

@@ -1,0 +1,71 @@
+// @generated from the EXPRESS schema Ap242_managed_model_based_3d_engineering_mim_lf. Do not edit.
+// Translated from ISO 10303-242 edition 4, copyright ISO.
+
+//! Defined types, enumerations and selects, each with its rules: the letter F.
+
+use super::numbering::{self as attr, entity, ty};
+use super::{access::Maybe, tables::SCHEMA, *};
+use ::express_runtime::private::{
+    self as support, eval, eval::{Connectives as _, Generic, Logical},
+};
+use ::express_runtime::{self as rt, Result};
+use super::types::*;
+
+/// The select `face_or_surface`, with the members of the selects in it.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum FaceOrSurface<'m> {
+    FaceSurface(FaceSurface<'m>),
+    Surface(Surface<'m>),
+}
+support::select!(FaceOrSurface<'m>, [FaceSurface, Surface], []);
+support::is!(FaceOrSurface<'_>: FaceOrSurface<'_>);
+
+/// The select `faceted_brep_shape_representation_items_select`, with the members of the selects in it.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum FacetedBrepShapeRepresentationItemsSelect<'m> {
+    Axis2Placement3d(Axis2Placement3d<'m>),
+    FacetedBrep(FacetedBrep<'m>),
+    MappedItem(MappedItem<'m>),
+}
+support::select!(FacetedBrepShapeRepresentationItemsSelect<'m>, [Axis2Placement3d, FacetedBrep,
+    MappedItem], []);
+support::is!(FacetedBrepShapeRepresentationItemsSelect<'_>: FacetedBrepShapeRepresentationItemsSelect<'_>);
+
+/// The select `fill_style_select`, with the members of the selects in it.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum FillStyleSelect<'m> {
+    FillAreaStyleColour(FillAreaStyleColour<'m>),
+    /// An instance of an entity that has no type here.
+    Other(rt::Instance<'m>),
+}
+support::select!(FillStyleSelect<'m>, [FillAreaStyleColour], [], Other);
+support::is!(FillStyleSelect<'_>: FillStyleSelect<'_>);
+
+/// `force_measure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct ForceMeasure(pub f64);
+support::defined!(ForceMeasure = f64, f64);
+support::plain!(ForceMeasure: f64);
+support::measure!(ForceMeasure: f64);
+support::is!(ForceMeasure: ForceMeasure, MeasureValue<'_>);
+
+/// The select `founded_item_select`, with the members of the selects in it.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum FoundedItemSelect<'m> {
+    FoundedItem(FoundedItem<'m>),
+    RepresentationItem(RepresentationItem<'m>),
+}
+support::select!(FoundedItemSelect<'m>, [FoundedItem, RepresentationItem], []);
+support::is!(FoundedItemSelect<'_>: FoundedItemSelect<'_>);
+
+/// `frequency_measure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct FrequencyMeasure(pub f64);
+support::defined!(FrequencyMeasure = f64, f64);
+support::plain!(FrequencyMeasure: f64);
+support::measure!(FrequencyMeasure: f64);
+support::is!(FrequencyMeasure: FrequencyMeasure, MeasureValue<'_>);

@@ -1,0 +1,26 @@
+// @generated from the EXPRESS schema Ap242_managed_model_based_3d_engineering_mim_lf. Do not edit.
+// Translated from ISO 10303-242 edition 4, copyright ISO.
+
+//! Defined types, enumerations and selects, each with its rules: the letter G.
+
+use super::numbering::{self as attr, entity, ty};
+use super::{access::Maybe, tables::SCHEMA, *};
+use ::express_runtime::private::{
+    self as support, eval, eval::{Connectives as _, Generic, Logical},
+};
+use ::express_runtime::{self as rt, Result};
+use super::types::*;
+
+/// The select `geometric_set_select`, with the members of the selects in it.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum GeometricSetSelect<'m> {
+    Curve(Curve<'m>),
+    Placement(Placement<'m>),
+    Point(Point<'m>),
+    Surface(Surface<'m>),
+    /// An instance of an entity that has no type here.
+    Other(rt::Instance<'m>),
+}
+support::select!(GeometricSetSelect<'m>, [Curve, Placement, Point, Surface], [], Other);
+support::is!(GeometricSetSelect<'_>: GeometricSetSelect<'_>);

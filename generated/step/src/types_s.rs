@@ -1,0 +1,198 @@
+// @generated from the EXPRESS schema Ap242_managed_model_based_3d_engineering_mim_lf. Do not edit.
+// Translated from ISO 10303-242 edition 4, copyright ISO.
+
+//! Defined types, enumerations and selects, each with its rules: the letter S.
+
+use super::numbering::{self as attr, entity, ty};
+use super::{access::Maybe, tables::SCHEMA, *};
+use ::express_runtime::private::{
+    self as support, eval, eval::{Connectives as _, Generic, Logical},
+};
+use ::express_runtime::{self as rt, Result};
+use super::types::*;
+
+/// `set_item_defined_transformation = SET [1:?] OF item_defined_transformation`
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct SetItemDefinedTransformation<'m>(
+    pub rt::List<'m, ItemDefinedTransformation<'m>>,
+);
+support::defined!(SetItemDefinedTransformation<'m> = rt::List<'m, ItemDefinedTransformation<'m>>,
+    Vec<ItemDefinedTransformation<'m>>);
+support::is!(SetItemDefinedTransformation<'_>: SetItemDefinedTransformation<'_>,
+    Transformation<'_>);
+
+/// `set_representation_item = SET [1:?] OF representation_item`
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct SetRepresentationItem<'m>(pub rt::List<'m, RepresentationItem<'m>>);
+support::defined!(SetRepresentationItem<'m> = rt::List<'m, RepresentationItem<'m>>,
+    Vec<RepresentationItem<'m>>);
+support::is!(SetRepresentationItem<'_>: SetRepresentationItem<'_>, StyledItemTarget<'_>);
+
+/// The enumeration `shading_surface_method`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum ShadingSurfaceMethod {
+    ConstantShading,
+    ColourShading,
+    DotShading,
+    NormalShading,
+}
+support::enumeration!(ShadingSurfaceMethod, [ConstantShading, ColourShading, DotShading,
+    NormalShading]);
+support::is!(ShadingSurfaceMethod: ShadingSurfaceMethod);
+
+/// The select `shell`, with the members of the selects in it.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Shell<'m> {
+    ClosedShell(ClosedShell<'m>),
+    OpenShell(OpenShell<'m>),
+    /// An instance of an entity that has no type here.
+    Other(rt::Instance<'m>),
+}
+support::select!(Shell<'m>, [ClosedShell, OpenShell], [], Other);
+support::is!(Shell<'_>: Shell<'_>);
+
+/// The enumeration `si_prefix`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum SiPrefix {
+    Exa,
+    Peta,
+    Tera,
+    Giga,
+    Mega,
+    Kilo,
+    Hecto,
+    Deca,
+    Deci,
+    Centi,
+    Milli,
+    Micro,
+    Nano,
+    Pico,
+    Femto,
+    Atto,
+}
+support::enumeration!(SiPrefix, [Exa, Peta, Tera, Giga, Mega, Kilo, Hecto, Deca, Deci, Centi,
+    Milli, Micro, Nano, Pico, Femto, Atto]);
+support::is!(SiPrefix: SiPrefix);
+
+/// The enumeration `si_unit_name`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum SiUnitName {
+    Metre,
+    Gram,
+    Second,
+    Ampere,
+    Kelvin,
+    Mole,
+    Candela,
+    Radian,
+    Steradian,
+    Hertz,
+    Newton,
+    Pascal,
+    Joule,
+    Watt,
+    Coulomb,
+    Volt,
+    Farad,
+    Ohm,
+    Siemens,
+    Weber,
+    Tesla,
+    Henry,
+    DegreeCelsius,
+    Lumen,
+    Lux,
+    Becquerel,
+    Gray,
+    Sievert,
+}
+support::enumeration!(SiUnitName, [Metre, Gram, Second, Ampere, Kelvin, Mole, Candela, Radian,
+    Steradian, Hertz, Newton, Pascal, Joule, Watt, Coulomb, Volt, Farad, Ohm, Siemens, Weber,
+    Tesla, Henry, DegreeCelsius, Lumen, Lux, Becquerel, Gray, Sievert]);
+support::is!(SiUnitName: SiUnitName);
+
+/// The select `size_select`, with the members of the selects in it.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum SizeSelect<'m> {
+    DescriptiveMeasure(DescriptiveMeasure<'m>),
+    MeasureWithUnit(MeasureWithUnit<'m>),
+    PositiveLengthMeasure(PositiveLengthMeasure),
+}
+support::select!(SizeSelect<'m>, [MeasureWithUnit], [DescriptiveMeasure, PositiveLengthMeasure]);
+support::is!(SizeSelect<'_>: SizeSelect<'_>);
+
+/// `solid_angle_measure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct SolidAngleMeasure(pub f64);
+support::defined!(SolidAngleMeasure = f64, f64);
+support::plain!(SolidAngleMeasure: f64);
+support::measure!(SolidAngleMeasure: f64);
+support::is!(SolidAngleMeasure: SolidAngleMeasure, MeasureValue<'_>);
+
+/// The enumeration `source`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Source {
+    Made,
+    Bought,
+    NotKnown,
+}
+support::enumeration!(Source, [Made, Bought, NotKnown]);
+support::is!(Source: Source);
+
+/// The select `styled_item_target`, with the members of the selects in it.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum StyledItemTarget<'m> {
+    GeometricRepresentationItem(GeometricRepresentationItem<'m>),
+    MappedItem(MappedItem<'m>),
+    Representation(Representation<'m>),
+    SetRepresentationItem(SetRepresentationItem<'m>),
+    TopologicalRepresentationItem(TopologicalRepresentationItem<'m>),
+    /// An instance of an entity that has no type here.
+    Other(rt::Instance<'m>),
+}
+support::select!(StyledItemTarget<'m>, [GeometricRepresentationItem, MappedItem, Representation,
+    TopologicalRepresentationItem], [SetRepresentationItem], Other);
+support::is!(StyledItemTarget<'_>: StyledItemTarget<'_>);
+
+/// The enumeration `surface_side`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum SurfaceSide {
+    Positive,
+    Negative,
+    Both,
+}
+support::enumeration!(SurfaceSide, [Positive, Negative, Both]);
+support::is!(SurfaceSide: SurfaceSide);
+
+/// The select `surface_side_style_select`, with the members of the selects in it.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum SurfaceSideStyleSelect<'m> {
+    SurfaceSideStyle(SurfaceSideStyle<'m>),
+    /// An instance of an entity that has no type here.
+    Other(rt::Instance<'m>),
+}
+support::select!(SurfaceSideStyleSelect<'m>, [SurfaceSideStyle], [], Other);
+support::is!(SurfaceSideStyleSelect<'_>: SurfaceSideStyleSelect<'_>);
+
+/// The select `surface_style_element_select`, with the members of the selects in it.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum SurfaceStyleElementSelect<'m> {
+    SurfaceStyleFillArea(SurfaceStyleFillArea<'m>),
+    SurfaceStyleRendering(SurfaceStyleRendering<'m>),
+    /// An instance of an entity that has no type here.
+    Other(rt::Instance<'m>),
+}
+support::select!(SurfaceStyleElementSelect<'m>, [SurfaceStyleFillArea, SurfaceStyleRendering], [],
+    Other);
+support::is!(SurfaceStyleElementSelect<'_>: SurfaceStyleElementSelect<'_>);

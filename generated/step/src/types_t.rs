@@ -1,0 +1,81 @@
+// @generated from the EXPRESS schema Ap242_managed_model_based_3d_engineering_mim_lf. Do not edit.
+// Translated from ISO 10303-242 edition 4, copyright ISO.
+
+//! Defined types, enumerations and selects, each with its rules: the letter T.
+
+use super::numbering::{self as attr, entity, ty};
+use super::{access::Maybe, tables::SCHEMA, *};
+use ::express_runtime::private::{
+    self as support, eval, eval::{Connectives as _, Generic, Logical},
+};
+use ::express_runtime::{self as rt, Result};
+use super::types::*;
+
+/// `text = STRING`
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Text<'m>(pub &'m str);
+support::defined!(Text<'m> = &'m str, String);
+support::plain!(Text<'_>: &str);
+support::is!(Text<'_>: Text<'_>);
+
+/// `thermodynamic_temperature_measure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct ThermodynamicTemperatureMeasure(pub f64);
+support::defined!(ThermodynamicTemperatureMeasure = f64, f64);
+support::plain!(ThermodynamicTemperatureMeasure: f64);
+support::measure!(ThermodynamicTemperatureMeasure: f64);
+support::is!(ThermodynamicTemperatureMeasure: ThermodynamicTemperatureMeasure, MeasureValue<'_>);
+
+/// `time_measure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct TimeMeasure(pub f64);
+support::defined!(TimeMeasure = f64, f64);
+support::plain!(TimeMeasure: f64);
+support::measure!(TimeMeasure: f64);
+support::is!(TimeMeasure: TimeMeasure, MeasureValue<'_>);
+
+/// The select `transformation`, with the members of the selects in it.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Transformation<'m> {
+    FunctionallyDefinedTransformation(FunctionallyDefinedTransformation<'m>),
+    ItemDefinedTransformation(ItemDefinedTransformation<'m>),
+    SetItemDefinedTransformation(SetItemDefinedTransformation<'m>),
+}
+support::select!(Transformation<'m>, [FunctionallyDefinedTransformation,
+    ItemDefinedTransformation], [SetItemDefinedTransformation]);
+support::is!(Transformation<'_>: Transformation<'_>);
+
+/// The enumeration `transition_code`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum TransitionCode {
+    Discontinuous,
+    Continuous,
+    ContSameGradient,
+    ContSameGradientSameCurvature,
+}
+support::enumeration!(TransitionCode, [Discontinuous, Continuous, ContSameGradient,
+    ContSameGradientSameCurvature]);
+support::is!(TransitionCode: TransitionCode);
+
+/// The enumeration `trimming_preference`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum TrimmingPreference {
+    Cartesian,
+    Parameter,
+    Unspecified,
+}
+support::enumeration!(TrimmingPreference, [Cartesian, Parameter, Unspecified]);
+support::is!(TrimmingPreference: TrimmingPreference);
+
+/// The select `trimming_select`, with the members of the selects in it.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum TrimmingSelect<'m> {
+    CartesianPoint(CartesianPoint<'m>),
+    ParameterValue(ParameterValue),
+}
+support::select!(TrimmingSelect<'m>, [CartesianPoint], [ParameterValue]);
+support::is!(TrimmingSelect<'_>: TrimmingSelect<'_>);

@@ -1,0 +1,31 @@
+// @generated from the EXPRESS schema Ap242_managed_model_based_3d_engineering_mim_lf. Do not edit.
+// Translated from ISO 10303-242 edition 4, copyright ISO.
+
+//! Defined types, enumerations and selects, each with its rules: the letter Y.
+
+use super::numbering::{self as attr, entity, ty};
+use super::{access::Maybe, tables::SCHEMA, *};
+use ::express_runtime::private::{
+    self as support, eval, eval::{Connectives as _, Generic, Logical},
+};
+use ::express_runtime::{self as rt, Result};
+use super::types::*;
+
+/// `year_number = INTEGER`
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct YearNumber(pub i64);
+support::defined!(YearNumber = i64, i64);
+support::plain!(YearNumber: i64);
+support::measure!(YearNumber: i64);
+support::is!(YearNumber: YearNumber);
+
+/// The enumeration `ypr_enumeration`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum YprEnumeration {
+    Yaw,
+    Pitch,
+    Roll,
+}
+support::enumeration!(YprEnumeration, [Yaw, Pitch, Roll]);
+support::is!(YprEnumeration: YprEnumeration);
