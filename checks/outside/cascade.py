@@ -1,0 +1,44 @@
+"""Open CASCADE judges the examples of `express-step`. The input is the corpus."""
+import os
+import subprocess
+import sys
+from pathlib import Path
+
+from common import INPUT, express, require
+from OCP.BRepCheck import BRepCheck_Analyzer
+from OCP.BRepGProp import BRepGProp
+from OCP.GProp import GProp_GProps
+from OCP.STEPControl import STEPControl_Reader
+from OCP.TopAbs import TopAbs_SOLID
+from OCP.TopExp import TopExp_Explorer
+
+EXAMPLES = Path(os.environ["EXPRESS_EXAMPLES"])
+
+
+def solids_in(path: str) -> list[list[float]]:
+    """The volume and the centre of each."""
+    reader = STEPControl_Reader()
+    reader.ReadFile(path)
+    reader.TransferRoots()
+    explorer = TopExp_Explorer(reader.OneShape(), TopAbs_SOLID)
+    found = []
+    while explorer.More():
+        require(BRepCheck_Analyzer(explorer.Current()).IsValid(), "a solid is not sound")
+        mass = GProp_GProps()
+        BRepGProp.VolumeProperties_s(explorer.Current(), mass)
+        found.append([round(it, 6) for it in (mass.Mass(), *mass.CentreOfMass().Coord())])
+        explorer.Next()
+    return found
+
+
+subprocess.run([EXAMPLES / "step_write", "blocks.stp"], check=True)
+os.environ["EXPRESS_SCHEMA_PATH"] = str(INPUT / "schemas")
+validated = express("validate", "blocks.stp", "--waive-known-defects")
+require(validated.returncode == 0, validated.stdout + validated.stderr)
+solids = solids_in("blocks.stp")
+require(solids == [[6000, 5, 10, 15], [6000, 40, 5, 20]], f"Open CASCADE reads {solids}")
+print("ok the written assembly is valid, and has its volumes and places")
+comparison = [sys.executable, INPUT / "tools/compare_solids.py", EXAMPLES / "step_solids", INPUT / "data/step/cad"]
+compared = subprocess.run(comparison, capture_output=True, text=True, errors="replace")
+require(compared.returncode == 0, compared.stdout[-2000:] + compared.stderr)
+print("ok solids:", compared.stdout.splitlines()[-1])

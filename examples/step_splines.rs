@@ -1,0 +1,51 @@
+//! STEP: prints the points, weights and knots of each rational B-spline curve.
+
+use std::iter::repeat_n;
+
+use express_step::runtime::Result;
+use express_step::*;
+
+#[derive(Debug, PartialEq)]
+struct Spline {
+    degree: i64,
+    points: Vec<Vec<f64>>,
+    weights: Vec<f64>,
+    knots: Vec<f64>,
+}
+
+fn splines(model: &Model) -> Result<Vec<Spline>> {
+    let mut all = Vec::new();
+    for curve in model.instances::<RationalBSplineCurve>() {
+        // One instance is of both entities.
+        let Some(knotted) = curve.downcast::<BSplineCurveWithKnots>() else { continue };
+        let point = |it: CartesianPoint| Ok(it.coordinates()?.iter().map(|it| it.0).collect());
+        let knots = knotted.knots()?.iter().zip(knotted.knot_multiplicities()?);
+        all.push(Spline {
+            degree: curve.degree()?,
+            points: curve.control_points_list()?.iter().map(point).collect::<Result<_>>()?,
+            weights: curve.weights_data()?.iter().collect(),
+            knots: knots
+                .flat_map(|(knot, count)| repeat_n(knot.0, count.clamp(0, 64) as usize))
+                .collect(),
+        });
+    }
+    Ok(all)
+}
+
+fn main() -> Result<()> {
+    let path = std::env::args().nth(1).unwrap_or("examples/models/arc.stp".to_owned());
+    splines(&Model::read(path)?)?.iter().for_each(|it| println!("{it:?}"));
+    Ok(())
+}
+
+#[test]
+fn a_quarter_circle_of_ap214_is_read() -> Result<()> {
+    let arc = Spline {
+        degree: 2,
+        points: vec![vec![1., 0., 0.], vec![1., 1., 0.], vec![0., 1., 0.]],
+        weights: vec![1., 0.7, 1.],
+        knots: vec![0., 0., 0., 1., 1., 1.],
+    };
+    assert_eq!(splines(&Model::read("models/arc.stp")?)?, [arc]);
+    Ok(())
+}
