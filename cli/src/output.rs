@@ -10,6 +10,8 @@ use express_runtime::tools::printable;
 pub struct Output {
     stream: Option<BufWriter<Stdout>>,
     has_colour: bool,
+    /// Where there is no stream from the start: what has been written.
+    kept: Option<Vec<u8>>,
 }
 
 impl Output {
@@ -18,11 +20,25 @@ impl Output {
         let is_dumb = std::env::var_os("TERM").is_some_and(|term| term == "dumb");
         let has_colour = !is_set("NO_COLOR")
             && (is_set("CLICOLOR_FORCE") || io::stdout().is_terminal() && !is_dumb);
-        Output { stream: Some(BufWriter::with_capacity(1 << 16, io::stdout())), has_colour }
+        Output {
+            stream: Some(BufWriter::with_capacity(1 << 16, io::stdout())),
+            has_colour,
+            kept: None,
+        }
+    }
+
+    #[cfg(feature = "pages")]
+    pub fn in_memory() -> Output {
+        Output { stream: None, has_colour: false, kept: Some(Vec::new()) }
+    }
+
+    #[cfg(feature = "pages")]
+    pub fn into_text(self) -> String {
+        String::from_utf8_lossy(&self.kept.unwrap_or_default()).into_owned()
     }
 
     pub fn is_closed(&self) -> bool {
-        self.stream.is_none()
+        self.stream.is_none() && self.kept.is_none()
     }
 
     /// `text`, made safe for a terminal, in the style of an SGR code if colour is on.
@@ -56,6 +72,7 @@ impl Default for Output {
 
 impl Write for Output {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        self.kept.iter_mut().for_each(|it| it.extend(bytes));
         self.attempt(|stream| stream.write_all(bytes)).map(|()| bytes.len())
     }
 

@@ -1,6 +1,7 @@
 //! The project's own tasks: `cargo xtask --help`.
 
 mod bench;
+mod browser;
 mod conformance;
 mod diff;
 mod generate;
@@ -39,6 +40,8 @@ enum Task {
     Schemas { corpus: PathBuf },
     /// Check XML, XSD, SARIF and the pages with other programs: lxml, jsonschema and Chromium
     Outside { corpus: PathBuf },
+    /// Build the page of examples/browser
+    Browser,
     /// Compare the three engines on random schemas
     Random(random::Arguments),
     /// Install, package and use the crates from an empty folder
@@ -59,6 +62,7 @@ fn run(task: Task) -> anyhow::Result<u8> {
         Task::Schemas { corpus } => schemas::run(&corpus)?,
         Task::Random(arguments) => random::run(&arguments)?,
         Task::Outside { corpus } => outside::run(&corpus)?,
+        Task::Browser => browser::build()?,
         Task::InstallCheck => install::run()?,
         Task::Readme => readme::run()?,
         Task::Bench(arguments) => bench::run(&arguments)?,

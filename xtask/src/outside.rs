@@ -13,17 +13,28 @@ pub fn run(corpus: &Path) -> Result<()> {
     let corpus = shell::corpus(corpus)?;
     let express = shell::express()?;
     let folder = shell::target().join("outside");
-    let python =
-        shell::python(&folder.join("python"), "lxml==6.* jsonschema==4.* playwright==1.*")?;
+    let python = shell::python(
+        &folder.join("python"),
+        "cadquery-ocp-novtk lxml==6.* jsonschema==4.* playwright==1.*",
+    )?;
+    crate::browser::build()?;
+    shell::run(&mut cargo(
+        &root(),
+        "build --package express-examples --example step_solids --example step_write",
+    ))?;
     for (script, input) in [
         ("xml_files.py", corpus.clone()),
         ("migration.py", corpus.clone()),
         ("sarif.py", sarif_schema(&folder)?),
-        ("pages.py", corpus),
+        ("pages.py", corpus.clone()),
+        ("browser.py", corpus.clone()),
+        ("cascade.py", corpus),
     ] {
         let mut command = Command::new(&python);
         command
             .current_dir(&folder)
+            .env("EXPRESS_PAGE", crate::browser::folder())
+            .env("EXPRESS_EXAMPLES", shell::target().join("debug/examples"))
             .arg(root().join("checks/outside").join(script))
             .args([&express, &input]);
         shell::run(&mut command)?;

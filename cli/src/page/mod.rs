@@ -1,5 +1,8 @@
 //! What the HTML reports share. A page is one file, and may load nothing.
 
+#[cfg(feature = "pages")]
+pub mod diff;
+
 use express_parser::tools::printable;
 
 /// Text as text, within an element or a quoted attribute.

@@ -147,7 +147,7 @@ pub fn diff(arguments: &Diff, library: &Library) -> Outcome {
         DiffFormat::Rust => diff.to_rust(&old, &new, None),
         DiffFormat::Text | DiffFormat::Mapping => diff.to_string(),
         DiffFormat::Html => {
-            super::diff_page::render(&diff, &old, &new, arguments.entity.as_deref())
+            crate::page::diff::render(&diff, &old, &new, arguments.entity.as_deref())
         }
         DiffFormat::Markdown => diff.to_markdown(),
         DiffFormat::Json => diff.to_json(),

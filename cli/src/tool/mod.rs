@@ -5,7 +5,6 @@ mod built_in;
 mod check;
 mod convert;
 mod diff;
-mod diff_page;
 mod dump;
 mod flatten;
 mod format;

@@ -5,6 +5,8 @@ mod check;
 mod details;
 mod fit;
 mod html;
+#[cfg(feature = "pages")]
+pub mod in_memory;
 mod inputs;
 mod json;
 mod reporter;

@@ -4,7 +4,7 @@ use express_diff::Outline;
 use express_diff::diff::pages::{AttributeRow, Page, pages};
 use express_diff::diff::{Change, Diff};
 
-use crate::page::{closing, escaped, opening};
+use super::{closing, escaped, opening};
 
 const TOOLS: &str = r#"<div class="tools">
 <label>Search <input type="search" id="search" placeholder="Entity, attribute or rule"></label>
@@ -29,7 +29,7 @@ pub fn render(diff: &Diff, old: &Outline, new: &Outline, only: Option<&str>) -> 
         format!("<p>{}.</p>\n<ul class=\"columns\">\n{kinds}</ul>\n{TOOLS}", diff.summary()),
         format!("<nav><details><summary>Index</summary><ul class=\"columns\">\n{links}</ul></details></nav>\n"),
         pages.iter().map(|it| section(diff, it)).collect(),
-        closing(include_str!("../page/changes.js")),
+        closing(include_str!("changes.js")),
     ]
     .concat()
 }
@@ -53,7 +53,7 @@ fn section(diff: &Diff, page: &Page) -> String {
         let old = escaped(&diff.old);
         let new = escaped(&diff.new);
         text += &format!(
-            "<h3>Attributes in order</h3><table><tr><th class=\"narrow\">AttributeRow<th>{old}<th>{new}\n{}</table>\n",
+            "<h3>Attributes in order</h3><table><tr><th class=\"narrow\">Place<th>{old}<th>{new}\n{}</table>\n",
             places.collect::<String>()
         );
     }

@@ -1,0 +1,45 @@
+//! `cargo xtask browser`: builds the page of `examples/browser` into `target/browser-page/`.
+
+use std::path::PathBuf;
+
+use anyhow::Result;
+
+use crate::shell::{self, cargo, root};
+
+pub fn folder() -> PathBuf {
+    shell::target().join("browser-page")
+}
+
+#[cfg(not(feature = "browser"))]
+pub fn build() -> Result<()> {
+    shell::run(&mut cargo(&root(), "run --quiet --package xtask --features browser -- browser"))
+}
+
+/// `EXPRESS_WASM_RUST` may name the `bin` folder of another Rust, one that has the target.
+#[cfg(feature = "browser")]
+pub fn build() -> Result<()> {
+    use anyhow::Context;
+
+    const TARGET: &str = "wasm32-unknown-unknown";
+    /// WebAssembly has no further thread to give a deep stack to.
+    const STACK_BYTES: usize = 32 << 20;
+
+    let words = format!(
+        "rustc --package express-browser --profile browser --target {TARGET} -- -C link-arg=-zstack-size={STACK_BYTES}"
+    );
+    let mut command = cargo(&root(), &words);
+    if let Some(bin) = std::env::var_os("EXPRESS_WASM_RUST").map(PathBuf::from) {
+        command.env("RUSTC", bin.join("rustc"));
+    }
+    shell::run(&mut command).with_context(|| format!("it needs `rustup target add {TARGET}`"))?;
+    wasm_bindgen_cli_support::Bindgen::new()
+        .input_path(shell::target().join(TARGET).join("browser/express_browser.wasm"))
+        .web(true)?
+        .omit_default_module_path(false)
+        .generate(folder())?;
+    for path in shell::files_in(&root().join("examples/browser/page"))? {
+        std::fs::copy(&path, folder().join(path.file_name().unwrap_or_default()))?;
+    }
+    println!("wrote {0}; serve it, as with `python3 -m http.server -d {0}`", folder().display());
+    Ok(())
+}
