@@ -61,7 +61,7 @@ pub fn run(root: &Path, arguments: &Arguments) -> Result<()> {
     let catalog = Catalog::read(&root.join(MANIFEST))?;
     let generated = root.join("generated");
     let crates = crates_of(&catalog)?;
-    let mut expected = Vec::<(PathBuf, String)>::new();
+    let mut expected = Vec::from_iter(crate::grammar::parser(root)?);
     let mut untouched = Vec::new();
     let mut problems = Vec::new();
     for one in &crates {

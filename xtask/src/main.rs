@@ -5,6 +5,7 @@ mod browser;
 mod conformance;
 mod diff;
 mod generate;
+mod grammar;
 mod install;
 mod outside;
 mod random;
@@ -24,7 +25,7 @@ use clap::Parser;
 #[derive(Parser)]
 #[command(bin_name = "cargo xtask")]
 enum Task {
-    /// Regenerate the crates in generated/
+    /// Regenerate the crates in generated/, and the parser for express.pest
     Gen(generate::Arguments),
     /// Download the official schemas into schemas/official/
     Fetch,

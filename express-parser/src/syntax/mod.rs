@@ -18,11 +18,8 @@ use crate::source::{Source, Span};
 use grammar::{Grammar, Rule};
 pub(crate) use scan::{Tokens, is_keyword, remark_content, scan};
 
-mod grammar {
-    #[derive(pest_derive::Parser)]
-    #[grammar = "syntax/express.pest"]
-    pub(super) struct Grammar;
-}
+#[rustfmt::skip]
+mod grammar;
 
 type Pair<'a> = pest::iterators::Pair<'a, Rule>;
 type Result<T> = std::result::Result<T, Diagnostic>;
