@@ -40,7 +40,12 @@ pub fn fetch(entry: &Entry, folder: &Path) -> Result<(PathBuf, bool), String> {
 
 fn download(entry: &Entry, address: &str) -> Result<Vec<u8>, String> {
     // The system's roots, since a company's proxy brings its own.
-    let tls = TlsConfig::builder().root_certs(RootCerts::PlatformVerifier).build();
+    let tls = TlsConfig::builder().root_certs(RootCerts::PlatformVerifier);
+    // ring builds in a fraction of the time that rustls's default takes. It is deprecated for its lack of
+    // post-quantum key exchange, but a schema is public, and is checked by its fingerprint.
+    #[allow(deprecated)]
+    let provider = rustls::crypto::ring::default_provider();
+    let tls = tls.unversioned_rustls_crypto_provider(provider.into()).build();
     let settings = ureq::Agent::config_builder()
         .tls_config(tls)
         .proxy(proxy_for(address, |name| std::env::var(name).ok())?)
