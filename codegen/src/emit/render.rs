@@ -47,6 +47,7 @@ fn code(group: TokenStream) -> String {
             continue;
         }
         let text = prettyplease::unparse(&syn::File {
+            frontmatter: None,
             shebang: None,
             attrs: Vec::new(),
             items: vec![item],
