@@ -49,3 +49,17 @@ fn a_quarter_circle_of_ap214_is_read() -> Result<()> {
     assert_eq!(splines(&Model::read("models/arc.stp")?)?, [arc]);
     Ok(())
 }
+
+#[test]
+fn a_file_of_another_protocol_is_not_judged_by_the_rules_of_ap242() -> Result<()> {
+    let text = std::fs::read_to_string("models/arc.stp")?
+        .replace("AUTOMOTIVE_DESIGN", "CONFIG_CONTROL_DESIGN");
+    let model =
+        Model::parse(text.replace("#1=", "#8=UNHEARD_OF();#9=DATED_EFFECTIVITY('e',$,$);#1="))?;
+    assert!(
+        model.problems().iter().any(|it| it.instances == [9] && it.message.contains("misread"))
+    );
+    let report = model.validate();
+    assert!(report.is_valid() && report.to_string().contains("`express validate`"), "{report}");
+    Ok(())
+}
