@@ -1,4 +1,5 @@
-//! The library's part in `cargo xtask bench`: `read FILE`, `copy FROM TO`, `each FILE...` and `edit COUNT`.
+//! The library's part in `cargo xtask bench`: `read FILE`, `copy FROM TO`, `step FILE...`,
+//! `each FILE...` and `edit COUNT`.
 
 use express_runtime::{AnyModel, ReadOptions};
 use express_schemas::{Catalog, Finder};
@@ -22,9 +23,16 @@ fn main() -> Result<(), Box<dyn Error>> {
             ];
             AnyModel::open(from, &schemas)?.save(to)?
         }
+        ["step", ref paths @ ..] => {
+            paths.iter().try_for_each(|it| express_step::Model::read(it).map(drop))?
+        }
         ["each", ref paths @ ..] => time_each(paths)?,
         ["edit", count] => edit(count.parse()?)?,
-        _ => return Err("usage: read FILE | copy FROM TO | each FILE... | edit COUNT".into()),
+        _ => {
+            return Err(
+                "usage: read FILE | copy FROM TO | step FILE... | each FILE... | edit COUNT".into(),
+            );
+        }
     }
     Ok(())
 }

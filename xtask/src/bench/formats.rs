@@ -42,6 +42,26 @@ impl Bench {
             self.validate("AP214, 52 MB", &self.scaled(ASSEMBLY, 110)?),
         ];
         table("Validate STEP, schema loading included", &jobs, self.runs)?;
+        let reader = |name: &str, program: &Path, which: &str| {
+            files.iter().fold(Job::new(name, program).words(which), |job, it| job.path(it))
+        };
+        let mut readers = vec![reader("express-step", &self.library, "step")];
+        if self.has_peers {
+            let source =
+                std::fs::read_to_string(root().join("checks/benchmarks/peers/step_readers.rs"))?;
+            let dependencies = "step-io = '=0.3.0'\ntruck-stepio = '=0.3.0'";
+            shell::run(&mut self.peer_crate(
+                "step_readers",
+                dependencies,
+                ("main.rs", &source),
+                "build --quiet --release",
+            )?)?;
+            let program = self.folder.join("target/release/step_readers");
+            readers.extend(
+                ["step-io", "truck-stepio"].map(|it| reader(&format!("{it} 0.3.0"), &program, it)),
+            );
+        }
+        table("Read the folder `cad`", &readers, self.runs)?;
         if !self.has_peers {
             return Ok(());
         }

@@ -40,6 +40,39 @@ fn face_set(count: usize) -> String {
     )
 }
 
+/// A closed, faceted shell: a prism with so many sides, whose ends are loops of as many points.
+fn prism(count: usize) -> String {
+    let point = |end: usize, side: usize| 10 + end * count + side % count;
+    let mut records = String::new();
+    for side in 0..count {
+        let (y, x) = (std::f64::consts::TAU * side as f64 / count as f64).sin_cos();
+        for end in 0..2 {
+            records += &format!(
+                "#{}=IFCCARTESIANPOINT(({:.9},{:.9},{end}.));\n",
+                point(end, side),
+                1e3 * x,
+                1e3 * y
+            );
+        }
+    }
+    let sides =
+        (0..count).map(|it| vec![point(0, it), point(0, it + 1), point(1, it + 1), point(1, it)]);
+    let bottom = (0..count).rev().map(|it| point(0, it)).collect();
+    let top = (0..count).map(|it| point(1, it)).collect();
+    let mut faces = Vec::new();
+    for (id, corners) in (10 + 2 * count..).step_by(3).zip(sides.chain([bottom, top])) {
+        let corners: Vec<String> = corners.iter().map(|it| format!("#{it}")).collect();
+        records += &format!(
+            "#{id}=IFCPOLYLOOP(({}));\n#{1}=IFCFACEOUTERBOUND(#{id},.T.);\n#{2}=IFCFACE((#{1}));\n",
+            corners.join(","),
+            id + 1,
+            id + 2
+        );
+        faces.push(format!("#{}", id + 2));
+    }
+    format!("{records}#1=IFCCLOSEDSHELL(({}));\n#2=IFCFACETEDBREP(#1);\n", faces.join(","))
+}
+
 fn property_set(count: usize) -> String {
     let properties: String =
         (1..=count).map(|id| format!("#{id}=IFCPROPERTYSINGLEVALUE('p{id}',$,$,$);\n")).collect();
@@ -118,6 +151,15 @@ impl Bench {
             };
             row(title, size, &job)?;
         }
+        row("The pack on a shell of 100,000 faces", 100_000, &|count| {
+            let model = self.synthetic_of("IFC4", &format!("{count}.ifc"), &prism(count))?;
+            Ok(Job::new("shell", &self.express)
+                .words("validate --rules buildingsmart")
+                .path(&model))
+        })?;
+        row("The pack on 111 MB", 40, &|copies| {
+            Ok(self.validate("pack", &self.scaled(HOUSE, copies)?).words("--rules buildingsmart"))
+        })?;
         row("A million edits, each followed by a lookup", 1_000_000, &|count| {
             Ok(Job::new("edit", &self.library).words(&format!("edit {count}")))
         })?;

@@ -22,6 +22,8 @@ pub struct Job {
 #[derive(Clone, Copy)]
 pub struct Cost {
     pub seconds: f64,
+    /// Of all its processes, in user and in system mode.
+    pub cpu_seconds: f64,
     pub megabytes: f64,
 }
 
@@ -69,7 +71,7 @@ impl Job {
         }
         let mut command = Command::new("/usr/bin/time");
         command
-            .args(["-f", "%M"])
+            .args(["-f", "%M %U %S"])
             .args(&self.line)
             .envs(self.environment.clone())
             .stdout(Stdio::null());
@@ -83,8 +85,11 @@ impl Job {
             "{} failed:\n{log}",
             self.name
         );
-        let kibibytes: f64 = log.lines().last().unwrap_or_default().parse()?;
-        Ok(Cost { seconds, megabytes: kibibytes * 1024.0 / 1e6 })
+        let figures = log.lines().last().unwrap_or_default().split(' ').map(str::parse);
+        let [kibibytes, user, system] = figures.collect::<Result<Vec<f64>, _>>()?[..] else {
+            anyhow::bail!("GNU time printed {log}")
+        };
+        Ok(Cost { seconds, cpu_seconds: user + system, megabytes: kibibytes * 1024.0 / 1e6 })
     }
 }
 
@@ -94,10 +99,14 @@ pub fn costs(jobs: &[Job], runs: u16) -> Result<Vec<Cost>> {
         .map(|_| jobs.iter().map(Job::run).collect())
         .collect::<Result<Vec<Vec<Cost>>>>()?;
     let cost = |job: usize| {
-        let mut times: Vec<f64> = rounds.iter().map(|round| round[job].seconds).collect();
-        times.sort_by(f64::total_cmp);
+        let median = |of: fn(&Cost) -> f64| {
+            let mut times: Vec<f64> = rounds.iter().map(|round| of(&round[job])).collect();
+            times.sort_by(f64::total_cmp);
+            times[times.len() / 2]
+        };
         Cost {
-            seconds: times[times.len() / 2],
+            seconds: median(|it| it.seconds),
+            cpu_seconds: median(|it| it.cpu_seconds),
             megabytes: rounds.iter().map(|round| round[job].megabytes).fold(0.0, f64::max),
         }
     };
@@ -107,7 +116,7 @@ pub fn costs(jobs: &[Job], runs: u16) -> Result<Vec<Cost>> {
 pub fn table(title: &str, jobs: &[Job], runs: u16) -> Result<()> {
     let costs = costs(jobs, runs)?;
     println!("\n| {title} | Median | Peak | Time ratio | Memory ratio |\n|---|--:|--:|--:|--:|");
-    for (job, Cost { seconds, megabytes }) in jobs.iter().zip(&costs) {
+    for (job, Cost { seconds, megabytes, .. }) in jobs.iter().zip(&costs) {
         let time = seconds / costs[0].seconds;
         let memory = megabytes / costs[0].megabytes;
         println!("| {} | {seconds:.3} s | {megabytes:.0} MB | {time:.1} | {memory:.1} |", job.name);

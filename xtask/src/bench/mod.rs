@@ -4,6 +4,7 @@ mod formats;
 mod growth;
 mod measure;
 mod peers;
+mod waits;
 
 use std::fs::File;
 use std::path::{Path, PathBuf};
@@ -27,6 +28,9 @@ pub struct Arguments {
     /// Leave out the peers, which are otherwise installed under target/bench/
     #[arg(long)]
     no_peers: bool,
+    /// The revision that `waits`, `install` and `tests` compare with
+    #[arg(long, default_value = "f5adb09")]
+    baseline: String,
 }
 
 #[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
@@ -38,6 +42,10 @@ enum Part {
     Migration,
     Compiler,
     Builds,
+    /// A cold build with a build.rs, and the generated crates
+    Waits,
+    Install,
+    Tests,
     Growth,
     /// Not a timing: whether IfcOpenShell reads what we write
     Interchange,
@@ -51,6 +59,7 @@ struct Bench {
     library: PathBuf,
     runs: u16,
     has_peers: bool,
+    baseline: String,
 }
 
 pub fn run(arguments: &Arguments) -> Result<()> {
@@ -70,9 +79,10 @@ pub fn run(arguments: &Arguments) -> Result<()> {
         library,
         runs: arguments.runs,
         has_peers: !arguments.no_peers,
+        baseline: arguments.baseline.clone(),
     };
     type Run = fn(&Bench) -> Result<()>;
-    let parts: [(Part, Run); 9] = [
+    let parts: [(Part, Run); 12] = [
         (Part::Models, Bench::models),
         (Part::Engine, Bench::engine),
         (Part::Step, Bench::step),
@@ -80,6 +90,9 @@ pub fn run(arguments: &Arguments) -> Result<()> {
         (Part::Migration, Bench::migration),
         (Part::Compiler, Bench::compiler),
         (Part::Builds, Bench::builds),
+        (Part::Waits, Bench::waits),
+        (Part::Install, Bench::install),
+        (Part::Tests, Bench::tests),
         (Part::Growth, Bench::growth),
         (Part::Interchange, Bench::interchange),
     ];
@@ -140,7 +153,15 @@ impl Bench {
         }
         table("Read 111 MB, every attribute decoded", &reading, self.runs)?;
         table("Read and validate 111 MB", &checking, self.runs)?;
-        table("Read and validate 2.5 MB", &checking_small, self.runs)
+        table("Read and validate 2.5 MB", &checking_small, self.runs)?;
+        for (title, model) in [("The pack on 2.5 MB", &small), ("The pack on 111 MB", &large)] {
+            let jobs = [
+                self.validate("without", model),
+                self.validate("with", model).words("--rules buildingsmart"),
+            ];
+            table(title, &jobs, self.runs)?;
+        }
+        Ok(())
     }
 
     fn compiler(&self) -> Result<()> {
