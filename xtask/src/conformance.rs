@@ -9,6 +9,9 @@ use crate::shell::{self, cargo, root};
 
 const SCORED: [&str; 6] = ["rules", "structure", "exports", "samples", "gherkin", "random"];
 
+/// Of buildingSMART's rules. `docs/packs.md` gives the reason.
+const DISPUTED_VERDICTS: &str = "1";
+
 /// The corpus's own tools, each with the folder that it judges.
 const CASES: [(&str, &str); 3] = [
     ("check_labels.py", "cases/rules"),
@@ -32,6 +35,13 @@ pub fn run(corpus: &Path) -> Result<()> {
             command.arg(corpus.join("tools").join(tool)).arg(&express).arg(corpus.join(cases)),
         )?;
     }
+    let mut normative = Command::new("python3");
+    normative
+        .env("EXPRESS_SCHEMA_PATH", corpus.join("schemas"))
+        .arg(corpus.join("tools/check_normative.py"));
+    shell::run(
+        normative.arg(&express).arg(corpus.join("data/ifc/normative")).arg(DISPUTED_VERDICTS),
+    )?;
     // Named together, the two packages share the build of their dependencies.
     shell::run(&mut cargo(
         &root(),

@@ -9,7 +9,7 @@ use express_codegen::tools::write_if_changed;
 use crate::shell::{self, files_in, root};
 
 const VERSION: &str = env!("CARGO_PKG_VERSION");
-const PUBLISHED: [&str; 13] = [
+const PUBLISHED: [&str; 14] = [
     "express-cli",
     "express-codegen",
     "express-diff",
@@ -18,6 +18,7 @@ const PUBLISHED: [&str; 13] = [
     "express-ifc2x3",
     "express-ifc4",
     "express-ifc4x3",
+    "express-step",
     "express-lower",
     "express-migrate",
     "express-parser",

@@ -5,6 +5,7 @@ mod changes;
 mod editing;
 mod files;
 mod migration;
+mod packs;
 mod schemas;
 mod step;
 mod xml;
@@ -87,7 +88,7 @@ fn main() -> Result<()> {
         bail!("usage: CORPUS EXPRESS [CHECK]...")
     };
     let corpus = Corpus { folder: folder.into(), express: express.into() };
-    let checks: [(&str, Check); 24] = [
+    let checks: [(&str, Check); 25] = [
         ("parsing and printing", schemas::round_trips),
         ("IFC rules", schemas::ifc_rules),
         ("AP239 from modules", schemas::modular),
@@ -103,6 +104,7 @@ fn main() -> Result<()> {
         ("reading and writing", files::round_trips),
         ("threads", files::threads),
         ("engines", files::engines),
+        ("pack", packs::engines),
         ("owners", files::owners),
         ("kept layout", editing::kept_layout),
         ("removal", editing::removal),

@@ -6,6 +6,7 @@ mod diff;
 mod faults;
 mod generate;
 mod migrate;
+mod packs;
 mod query;
 mod reports;
 mod schemas;
