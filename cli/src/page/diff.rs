@@ -13,6 +13,7 @@ const TOOLS: &str = r#"<div class="tools">
 </div>
 "#;
 
+/// A whole page. With `only`, it is about that entity.
 pub fn render(diff: &Diff, old: &Outline, new: &Outline, only: Option<&str>) -> String {
     let pages = pages(diff, old, new, only);
     let kinds: String = diff
