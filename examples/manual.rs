@@ -6,4 +6,6 @@
 #[doc = include_str!("../docs/diff.md")]
 #[doc = include_str!("../docs/engine.md")]
 #[doc = include_str!("../docs/migrating.md")]
+#[doc = include_str!("../docs/packs.md")]
+#[doc = include_str!("../docs/step.md")]
 struct Manual;
