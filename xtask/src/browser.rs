@@ -31,7 +31,8 @@ pub fn build() -> Result<()> {
     if let Some(bin) = std::env::var_os("EXPRESS_WASM_RUST").map(PathBuf::from) {
         command.env("RUSTC", bin.join("rustc"));
     }
-    shell::run(&mut command).with_context(|| format!("it needs `rustup target add {TARGET}`"))?;
+    shell::run(&mut command)
+        .with_context(|| format!("if the target is missing, run `rustup target add {TARGET}`"))?;
     wasm_bindgen_cli_support::Bindgen::new()
         .input_path(shell::target().join(TARGET).join("browser/express_browser.wasm"))
         .web(true)?
