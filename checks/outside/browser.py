@@ -49,6 +49,10 @@ def schemas(page: Page) -> None:
     require("html" in opened(page, old, new), "there is no diff")
     expect(page.frame_locator("#report").locator("h1")).to_have_text("Changes from IFC2X3 to IFC4")
     page.screenshot(path="browser-diff.png")
+    changes = page.frame_locator("#report")
+    changes.get_by_text("Index", exact=True).press("Enter")
+    changes.get_by_role("link", name="IfcWall", exact=True).press("Enter")
+    expect(changes.locator("#of-IfcWall")).to_be_in_viewport()
     own = opened(page, ROOT / "schemas/fp_nests.exp", ROOT / "examples/models/nests.ifc")
     require(own.get("fails") is False, f"a model of the page's schema gives {own.get('error')}")
 

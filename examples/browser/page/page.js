@@ -60,8 +60,11 @@ function show(heading, verdict, answer) {
     element(id).textContent = text;
     element(id).hidden = !text;
   }
-  element("report").srcdoc = answer.html ?? "";
-  element("report").hidden = !answer.html;
+  // A new frame each time leaves no history. The base keeps a report's own links within it.
+  const frame = /** @type {HTMLIFrameElement} */ (element("report").cloneNode());
+  frame.srcdoc = answer.html?.replace("<title>", '<base href="about:srcdoc"><title>') ?? "";
+  frame.hidden = !answer.html;
+  element("report").replaceWith(frame);
   element("swap").hidden = heading !== "Changes";
   element("heading").textContent = heading;
   status.textContent = answer.error ? "It has an error." : `${verdict} (${answer.seconds?.toFixed(2)} s)`;
@@ -92,6 +95,7 @@ async function open(files) {
   if (schemas.length === 1) {
     schemaName = schemas[0].name;
     schema.value = await schemas[0].text();
+    schema.scrollTo(0, 0);
   }
   if (models.length === 0) return compile();
   const bytes = new Uint8Array(await models[0].arrayBuffer());
