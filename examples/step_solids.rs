@@ -103,7 +103,7 @@ fn shapes_of(part: ProductDefinition<'_>) -> Result<Vec<Representation<'_>>> {
         shapes.push(shape);
         let ends = [ShapeRepresentationRelationship::REP_1, ShapeRepresentationRelationship::REP_2];
         for link in ends.into_iter().flat_map(|end| shape.used_in(end)) {
-            if link.used_in(ContextDependentShapeRepresentation::REPRESENTATION_RELATION).len() == 0
+            if link.used_in(ContextDependentShapeRepresentation::REPRESENTATION_RELATION).is_empty()
             {
                 pending.extend(
                     [link.rep_1()?, link.rep_2()?]
@@ -194,7 +194,7 @@ impl Walk {
 
 fn solids(model: &Model) -> Result<Vec<serde_json::Value>> {
     let is_root = |it: &ProductDefinition| {
-        it.used_in(NextAssemblyUsageOccurrence::RELATED_PRODUCT_DEFINITION).len() == 0
+        it.used_in(NextAssemblyUsageOccurrence::RELATED_PRODUCT_DEFINITION).is_empty()
     };
     let mut walk = Walk::default();
     model.instances().filter(is_root).try_for_each(|it| walk.part(it, Frame::WORLD))?;

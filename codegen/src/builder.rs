@@ -44,8 +44,6 @@ pub struct Builder {
     options: Options,
 }
 
-/// What translating a lowered schema gives.
-
 impl Builder {
     /// A builder with no schema yet.
     pub fn new() -> Builder {
@@ -256,7 +254,7 @@ impl Builder {
     /// Compiles in memory. Nothing is written or printed.
     pub fn compile(&self) -> Result<Generated, Error> {
         let rules: Vec<Source> =
-            self.rule_files.iter().map(|it| Source::read(it)).collect::<Result<_, _>>()?;
+            self.rule_files.iter().map(Source::read).collect::<Result<_, _>>()?;
         let Gathered { loader, knowledge, published, mut names } =
             gather(self.loader.clone(), &self.inputs, &rules)?;
         let mut knowledge = if self.is_informed { Knowledge::default() } else { knowledge };

@@ -95,10 +95,11 @@ impl Package {
 
     fn manifest(&self, generated: &Generated) -> String {
         let schema = &generated.schema().name;
+        let rules = if generated.left_out.is_empty() { " and compiled rules" } else { "" };
         // A JSON string is a TOML string.
         let quoted = |text: &str| serde_json::Value::from(text).to_string();
         let head = format!(
-            "{MARK}\n\n[package]\nname = {}\ndescription = \"Typed views and compiled rules for the EXPRESS schema {schema}\"\n",
+            "{MARK}\n\n[package]\nname = {}\ndescription = \"Typed views{rules} for the EXPRESS schema {schema}\"\n",
             quoted(&self.name)
         );
         let packs: String =

@@ -75,7 +75,7 @@ fn words_of(text: &str) -> impl Iterator<Item = String> {
 
 impl Pack {
     pub fn read(folder: &Path) -> Result<Pack, Error> {
-        Pack::from_files(&|name| Source::read(&folder.join(name)))
+        Pack::from_files(&|name| Source::read(folder.join(name)))
     }
 
     /// `read` gives a file of the pack by its name.

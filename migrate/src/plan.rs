@@ -14,7 +14,7 @@ pub(super) struct Plan<'a> {
 }
 
 pub(super) enum Outcome<'a> {
-    Kept(Kept<'a>),
+    Kept(Box<Kept<'a>>),
     /// Its entity is not in the old schema, so it is written as it was read.
     Foreign,
     Inlined(&'a Inline),
@@ -117,7 +117,7 @@ impl<'a> Planner<'a> {
             return plan(Outcome::Foreign);
         }
         let new = self.new.kind_of(&entities)?;
-        plan(Outcome::Kept(self.kept(old, new, rules)))
+        plan(Outcome::Kept(Box::new(self.kept(old, new, rules))))
     }
 
     /// Whether a rule keeps a value from the new attribute of its name. A rule for an entity that

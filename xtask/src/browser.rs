@@ -36,7 +36,8 @@ pub fn build() -> Result<()> {
     wasm_bindgen_cli_support::Bindgen::new()
         .input_path(shell::target().join(TARGET).join("browser/express_browser.wasm"))
         .web(true)?
-        .omit_default_module_path(false).remove_name_section(true)
+        .omit_default_module_path(false)
+        .remove_name_section(true)
         .generate(folder())?;
     for path in shell::files_in(&root().join("examples/browser/page"))? {
         std::fs::copy(&path, folder().join(path.file_name().unwrap_or_default()))?;
