@@ -28,6 +28,8 @@ fn main() -> Result<(), Error> {
     .map(|name| (name, schema(name)));
     let special = [
         ("filtered", schema("structure").keep(["gadget"])),
+        ("packed", schema("workshop").pack("schemas/tidy")),
+        ("trimmed", trimmed(schema("workshop"))),
         ("unruled", schema("structure").rules(false)),
         ("bindings", customised(schema("bindings"))),
     ];
@@ -45,4 +47,13 @@ fn customised(builder: Builder) -> Builder {
         .rename("pnt.x_crd", "x")
         .derive("cn*", "Default")
         .project_rules("schemas/bindings_rules.exp")
+}
+
+fn trimmed(builder: Builder) -> Builder {
+    builder
+        .keep(["shelf", "tool"])
+        .trim_selects(true)
+        .structure_only(true)
+        .alias("depot")
+        .other_layout(["depot"], ["crate"])
 }

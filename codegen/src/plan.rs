@@ -98,6 +98,9 @@ impl Plan {
         let mut roots = Unit::named_in(schema, clauses);
         roots.extend(rules.iter().copied().map(Unit::Algorithm));
         self.units = graph.called_from(roots);
+        self.uncompiled.retain(|name| {
+            rules.iter().any(|&id| name.split('.').next() == Some(&schema[id].name))
+        });
         self.pack_rules = Some(rules);
         self
     }

@@ -3,12 +3,13 @@
 use express_lower::Lowered;
 use express_lower::pack::Pack;
 use express_lower::rewrite::{Effects, Graph, Usage};
+use express_parser::tools::general_error;
 use express_parser::{Diagnostic, Source, ToolError as Error};
 
 use crate::analysis::{Access, Truths};
 use crate::context::Context;
 use crate::custom::Custom;
-use crate::emit::{self, Code, PackCode};
+use crate::emit::{self, Code, ModuleKind, PackCode};
 use crate::letters::Letters;
 use crate::names::Names;
 use crate::options::Options;
@@ -40,6 +41,25 @@ pub(crate) fn of_pack(
         names.extend(express_parser::parse(file)?.schemas.into_iter().map(|it| it.name.text));
     }
     let plan = Plan::new(lowered, &graph, &options)?.for_pack(&lowered.schema, &graph, &names);
+    if !plan.uncompiled.is_empty() {
+        let is_own = |it: &&Diagnostic| {
+            it.position().is_some_and(|(name, ..)| files.iter().any(|it| it.name() == name))
+        };
+        let faults = lowered.schema.warnings.iter().filter(is_own).cloned();
+        let summary = general_error(format!(
+            "these rules cannot be compiled: {}",
+            plan.uncompiled.join(", ")
+        ));
+        return Err(faults.chain([summary]).collect::<express_parser::Error>().into());
+    }
+    let is_taken =
+        ModuleKind::ALL.iter().any(|it| it.name() == pack.name()) || pack.name() == "runtime";
+    if is_taken || syn::parse_str::<syn::Ident>(pack.name()).is_err() {
+        return Err(Error::Invalid(format!(
+            "a pack cannot be called `{}`, which is no free name for a module",
+            pack.name()
+        )));
+    }
     Ok(translate(lowered, &graph, plan, &options, |context| emit::pack(context, pack))?.code)
 }
 

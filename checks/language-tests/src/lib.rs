@@ -15,7 +15,8 @@ macro_rules! schemas {
 
 schemas!(
     semantics, operators, algorithms, structure, joins, walks, corners, flow, imports, names,
-    limits, logic, redeclared, negation, deep_list, filtered, unruled, bindings, references
+    limits, logic, redeclared, negation, deep_list, filtered, unruled, bindings, references,
+    packed, trimmed
 );
 
 /// A whole file around the records in `data`, which begin on line 3.

@@ -4,11 +4,13 @@ mod bindings;
 mod conveniences;
 mod faults;
 mod limits;
+mod packs;
 mod reading;
 mod references;
 mod rules;
 mod snapshots;
 mod structure;
+mod trimming;
 mod walks;
 mod writing;
 
