@@ -5,6 +5,7 @@ mod constants;
 mod decisions;
 mod errors;
 mod fitting;
+mod functions;
 mod header;
 mod identifiers;
 mod mapping;

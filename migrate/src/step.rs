@@ -10,8 +10,8 @@ pub(super) struct Step {
     /// They last only as long as `old` and `new`, so nothing from them may leave the step.
     pub old_tables: &'static Schema,
     pub new_tables: &'static Schema,
-    /// All expressions, by position.
-    pub query: Option<Query>,
+    /// All expressions: the query of each one's file, and its position in that.
+    pub expressions: Vec<(Query, usize)>,
     /// Of two that apply, the earlier counts.
     pub rules: Vec<Rule>,
     pub items: Vec<ItemRule>,
@@ -83,7 +83,7 @@ pub(super) enum Value {
     New(EntityId, Option<usize>, Settings),
     /// The first that is not `?`.
     First(Vec<Value>),
-    /// One value for the whole model, by its name.
+    /// One value for the whole model, by a name that tells it from those of other files.
     Once(String, Box<Value>),
     /// A new identifier of this type.
     Identifier(TypeId),

@@ -23,7 +23,8 @@ impl Step {
         position: usize,
         instance: Instance<'m>,
     ) -> std::result::Result<Datum<'m>, &'static str> {
-        self.query.as_ref().ok_or("the mapping has no expressions")?.evaluate(position, instance)
+        let (query, position) = &self.expressions[position];
+        query.evaluate(*position, instance)
     }
 
     fn holds(

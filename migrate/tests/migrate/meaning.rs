@@ -102,3 +102,19 @@ fn values_that_had_one_type_keep_one() {
         "#1=A(AMOUNT(1.),(AMOUNT(2.),AMOUNT(2.5))); #2=A(COUNT(1),(COUNT(2)));"
     );
 }
+
+#[test]
+fn each_file_has_its_own_function_of_a_name() {
+    let mapping = |attribute: &str, factor: u8| {
+        let text = format!(
+            "version = 2\nfunctions = 'FUNCTION f(x : REAL) : REAL; RETURN ({factor} * x); END_FUNCTION;'\n\
+             [[entity]]\nname = 'a'\nwhen = 'x > 0'\nset.{attribute} = 'f({attribute})'"
+        );
+        express_migrate::Mapping::from_text(attribute, &text).unwrap()
+    };
+    let [old, new] = crate::schemas("{a; x, y : REAL;}");
+    let migration =
+        express_migrate::Migration::new(&old, &new, &mapping("x", 2).before(mapping("y", 3)));
+    let migrated = migration.unwrap().run(&crate::model(&old, "#1=A(1.,1.);")).unwrap();
+    assert_eq!(records(&migrated.model), "#1=A(2.,3.);");
+}

@@ -1,5 +1,7 @@
 //! Checks a mapping against both schemas, and resolves its names.
 
+mod values;
+
 use std::collections::BTreeMap;
 
 use express_engine::tools::{Question, Questions};
@@ -10,18 +12,18 @@ use express_runtime::private::tables::{Attribute, EntityId, Schema, Type, TypeId
 
 use crate::constants::mismatched_constant;
 use crate::mapping::{self, Mapping};
-use crate::step::{Decision, Fate, Inline, ItemRule, Retype, Rule, Settings, Step, Value, has};
+use crate::step::{Decision, Fate, Inline, ItemRule, Retype, Rule, Step, has};
 use express_parser::ToolError as Error;
-
-/// It stands for the model in `instances_of`, which any instance does, and reads no attribute.
-const MODEL: &str = "{model}";
 
 type Checked<T> = Result<T, String>;
 
 struct Checker {
     old: &'static Schema,
     new: &'static Schema,
+    /// Those of the file at hand.
     expressions: Vec<Question<'static>>,
+    /// The number of those of the earlier files.
+    compiled: usize,
     conditions: Vec<usize>,
     /// Those of the file at hand, less the ones being expanded.
     definitions: BTreeMap<String, mapping::Value>,
@@ -39,6 +41,7 @@ pub(super) fn check(old: &AnySchema, new: &AnySchema, mapping: &Mapping) -> Resu
         old: old_tables,
         new: new_tables,
         expressions: Vec::new(),
+        compiled: 0,
         conditions: Vec::new(),
         definitions: BTreeMap::new(),
         is_beside: false,
@@ -49,7 +52,7 @@ pub(super) fn check(old: &AnySchema, new: &AnySchema, mapping: &Mapping) -> Resu
         new: new.clone(),
         old_tables,
         new_tables,
-        query: None,
+        expressions: Vec::new(),
         rules: Vec::new(),
         items: Vec::new(),
         types: Vec::new(),
@@ -71,21 +74,7 @@ pub(super) fn check(old: &AnySchema, new: &AnySchema, mapping: &Mapping) -> Resu
             }
         };
         added.map_err(|problem| Error::Invalid(format!("{}: {problem}", file.name)))?;
-    }
-    let functions: String = mapping.files.iter().map(|it| it.functions.as_str()).collect();
-    if let Some(file) =
-        mapping.files.first().filter(|_| !checker.expressions.is_empty() || !functions.is_empty())
-    {
-        let functions = Some(Source::new(format!("the functions of {}", file.name), &functions));
-        let questions = Questions { expressions: checker.expressions, subject: None, functions };
-        let query = questions.compile(old)?;
-        if let Some(&position) = checker.conditions.iter().find(|&&it| !query.may_be_logical(it)) {
-            return Err(Error::Invalid(format!(
-                "{} is not a condition: its value is never TRUE or FALSE",
-                questions.expressions[position].expression.name()
-            )));
-        }
-        step.query = Some(query);
+        checker.compile(file, mapping, &mut step)?;
     }
     mismatched_constant(&step).map_or(Ok(step), |problem| Err(Error::Invalid(problem)))
 }
@@ -161,6 +150,37 @@ impl Checker {
         for name in file.precious.iter().flat_map(|it| it.split_whitespace()) {
             step.precious.get_or_insert_default().push(entity(self.old, name)?);
         }
+        Ok(())
+    }
+
+    /// Compiles the expressions of the file that has just been added.
+    fn compile(
+        &mut self,
+        file: &mapping::File,
+        mapping: &Mapping,
+        step: &mut Step,
+    ) -> Result<(), Error> {
+        if self.expressions.is_empty() && file.functions.is_empty() {
+            return Ok(());
+        }
+        let functions = crate::functions::visible_in(file, &mapping.files);
+        let questions = Questions {
+            expressions: std::mem::take(&mut self.expressions),
+            subject: None,
+            functions: Some(Source::new(format!("the functions of {}", file.name), &functions)),
+        };
+        let query = questions.compile(&step.old)?;
+        let conditions = std::mem::take(&mut self.conditions);
+        if let Some(position) =
+            conditions.iter().map(|it| it - self.compiled).find(|&it| !query.may_be_logical(it))
+        {
+            let place = questions.expressions[position].expression.name();
+            return Err(Error::Invalid(format!(
+                "{place} is not a condition: its value is never TRUE or FALSE"
+            )));
+        }
+        step.expressions.extend((0..questions.expressions.len()).map(|it| (query.clone(), it)));
+        self.compiled = step.expressions.len();
         Ok(())
     }
 
@@ -285,138 +305,5 @@ impl Checker {
             default: self.settings(id, target, &rule.default, "", &place)?,
             place,
         })
-    }
-
-    fn expression(&mut self, id: EntityId, text: &str, place: &str) -> usize {
-        self.expressions.push(Question {
-            entity: self.old.entity(id).name,
-            expression: Source::new(place, &text.replace(MODEL, "SELF")),
-        });
-        self.expressions.len() - 1
-    }
-
-    fn condition(&mut self, id: EntityId, text: &str, place: &str) -> usize {
-        let position = self.expression(id, text, &format!("{place}, when"));
-        self.conditions.push(position);
-        position
-    }
-
-    fn settings(
-        &mut self,
-        id: EntityId,
-        target: Option<EntityId>,
-        all: &BTreeMap<String, mapping::Value>,
-        each: &str,
-        place: &str,
-    ) -> Checked<Settings> {
-        let one = |(name, value): (&String, _)| {
-            explicit(self.new, target, name)?;
-            Ok((name.clone(), self.value(id, value, each, &format!("{place}, {name}"))?))
-        };
-        all.iter().map(one).collect()
-    }
-
-    /// `each` is the attribute that `{}` stands for.
-    fn value(
-        &mut self,
-        id: EntityId,
-        value: &mapping::Value,
-        each: &str,
-        place: &str,
-    ) -> Checked<Value> {
-        let filled = |text: &str, each: &str| {
-            if each.is_empty() { text.to_owned() } else { text.replace("{}", each) }
-        };
-        Ok(match value {
-            mapping::Value::Expression(text) => self.computed(id, &filled(text, each), place),
-            mapping::Value::List(all) => Value::List(
-                all.iter().map(|it| self.value(id, it, each, place)).collect::<Checked<_>>()?,
-            ),
-            mapping::Value::Typed(typed) => Value::Typed(
-                defined(self.new, &typed.ty)?,
-                Box::new(self.value(id, &typed.value, each, place)?),
-            ),
-            mapping::Value::Use(used) => {
-                let unknown = || format!("`{}` is not in [define], or uses itself", used.name);
-                let definition = self.definitions.remove(&used.name).ok_or_else(unknown)?;
-                let value = self.value(
-                    id,
-                    &definition,
-                    &used.of.as_ref().map_or(each.to_owned(), |it| filled(it, each)),
-                    place,
-                )?;
-                self.definitions.insert(used.name.clone(), definition);
-                match (used.once, value.is_constant()) {
-                    (false, _) => value,
-                    (true, true) => Value::Once(used.name.clone(), Box::new(value)),
-                    (true, false) => {
-                        return Err(format!(
-                            "`{}` reads an attribute, so it cannot be made once",
-                            used.name
-                        ));
-                    }
-                }
-            }
-            mapping::Value::First(choices) => Value::First(
-                choices
-                    .first
-                    .iter()
-                    .map(|it| self.value(id, it, each, place))
-                    .collect::<Checked<_>>()?,
-            ),
-            mapping::Value::Identifier(wanted) => {
-                let ty = defined(self.new, &wanted.identifier)?;
-                express_runtime::tools::identifier_of(self.new, ty, 0).ok_or_else(|| {
-                    format!("{} is not known to be an identifier", wanted.identifier)
-                })?;
-                Value::Identifier(ty)
-            }
-            mapping::Value::New(new) => {
-                let target = self.concrete(&new.new)?;
-                let mut one = |each: &str, otherwise: Option<&str>| {
-                    let when = new
-                        .when
-                        .as_deref()
-                        .or(otherwise)
-                        .map(|it| self.condition(id, &filled(it, each), place));
-                    Ok(Value::New(
-                        target,
-                        when,
-                        self.settings(id, Some(target), &new.set, each, place)?,
-                    ))
-                };
-                match &new.each {
-                    Some(names) => Value::List(
-                        names
-                            .split_whitespace()
-                            .map(|it| one(it, Some("EXISTS({})")))
-                            .collect::<Checked<_>>()?,
-                    ),
-                    None => one(each, None)?,
-                }
-            }
-        })
-    }
-
-    fn computed(&mut self, id: EntityId, text: &str, place: &str) -> Value {
-        if attributes(self.old, id)
-            .any(|it| it.is_explicit() && it.name.eq_ignore_ascii_case(text.trim()))
-        {
-            return Value::Attribute(text.trim().to_owned());
-        }
-        let code = text.split('\'').step_by(2).collect::<Vec<_>>().join(" ").replace(MODEL, "");
-        let named: Vec<&str> =
-            code.split(|c: char| !c.is_ascii_alphanumeric() && !"_.\\".contains(c)).collect();
-        // A function that is given SELF may read any of its attributes.
-        let is_read = |name: &str| {
-            has(&named, "SELF") && !self.is_beside
-                || named.iter().any(|path| has(&path.split(['.', '\\']).collect::<Vec<_>>(), name))
-        };
-        let reads = attributes(self.old, id)
-            .map(|it| it.name)
-            .filter(|it| is_read(it))
-            .map(str::to_owned)
-            .collect();
-        Value::Expression(self.expression(id, text, place), reads)
     }
 }
