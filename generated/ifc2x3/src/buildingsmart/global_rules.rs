@@ -138,10 +138,11 @@ pub(super) fn blt003_parts(model: &eval::ClauseRun) -> Logical {
         )
 }
 
-/// `acyclic : SIZEOF(QUERY(group <* IfcGroup | is_its_own_member(group))) = 0`
+/// `acyclic : SIZEOF(QUERY(group <* near_cycles(IfcGroup) | is_its_own_member(group))) = 0`
 pub(super) fn grp001_acyclic(model: &eval::ClauseRun) -> Logical {
     let ifc_group: Maybe<Vec<IfcGroup>> = model.population(entity::IfcGroup).into();
-    ifc_group.forbid(model, |group| algorithms::is_its_own_member(&group))
+    algorithms::near_cycles(&ifc_group)
+        .forbid(model, |group| algorithms::is_its_own_member(&group))
 }
 
 /// ```text

@@ -23,8 +23,8 @@ pub(super) static RULES: &[Rule] = &[
         .text("SIZEOF(QUERY(stair <* IfcStair | SIZEOF(QUERY(part <* parts_of(stair) | NOT (SIZEOF(['IFC.IFCSTAIRFLIGHT', 'IFC.IFCSLAB', 'IFC.IFCRAILING'] * TYPEOF(part)) > 0))) > 0)) = 0")
         .note("The parts of a stair should be flights, slabs and railings.").split(Some(entity::IfcStair)).only_warns(),
     Rule::new("GRP001.acyclic", &Global(global_rules::grp001_acyclic))
-        .text("SIZEOF(QUERY(group <* IfcGroup | is_its_own_member(group))) = 0")
-        .note("No group is a member of itself, directly or through other groups.").split(Some(entity::IfcGroup)),
+        .text("SIZEOF(QUERY(group <* near_cycles(IfcGroup) | is_its_own_member(group))) = 0")
+        .note("No group is a member of itself, directly or through other groups."),
     Rule::new("OJP001.local_placement", &Global(global_rules::ojp001_local_placement))
         .text("SIZEOF(QUERY(part <* IfcElement | ('IFC.IFCELEMENT' IN TYPEOF(whole_of(part))) AND NOT ('IFC.IFCLOCALPLACEMENT' IN TYPEOF(part.ObjectPlacement)))) = 0")
         .note("A part of an element has a local placement.").split(Some(entity::IfcElement)),

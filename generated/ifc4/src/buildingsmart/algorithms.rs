@@ -285,7 +285,8 @@ pub fn groups_of<'m>(
         if has_assignments
             .get_or_init(|| member.has_assignments())
             .at(i)
-            .is(entity::IfcRelAssignsToGroup)
+            .relating_group()
+            .exists()
         {
             groups
                 += has_assignments_2
@@ -295,6 +296,63 @@ pub fn groups_of<'m>(
         }
     }
     groups
+}
+
+/// The function `near_cycles`.
+///
+/// What is left once the groups without a group in them have been taken away, again and again:
+/// those
+/// in a cycle, or above one. \`all\` has the groups, and after them the groups of each in turn.
+pub fn near_cycles<'m>(
+    groups: &Maybe<'m, Vec<IfcGroup<'m>>>,
+) -> Maybe<'m, Vec<IfcGroup<'m>>> {
+    let Some(_frame) = eval::enter() else { return Maybe::UNSET };
+    let mut all: Maybe<Vec<IfcGroup>> = Maybe::empty_list();
+    let mut left: Maybe<Vec<IfcGroup>> = Maybe::empty_list();
+    let mut ends: Maybe<Vec<i64>> = Maybe::<Vec<i64>>::list([groups.sizeof()])
+        .into_list();
+    let mut members: Maybe<Vec<i64>> = Maybe::empty_list();
+    let mut free: Maybe<Vec<i64>> = Maybe::empty_list();
+    let mut next: Maybe<i64> = Maybe::from(1);
+    for i in eval::counting(1, groups.sizeof(), 1) {
+        all += groups.at(i);
+        members += 0;
+    }
+    for i in eval::counting(1, groups.sizeof(), 1) {
+        let above: Maybe<Vec<IfcGroup>> = algorithms::groups_of(&groups.at(i).cast());
+        for j in eval::counting(1, above.sizeof(), 1) {
+            all += above.at(j);
+        }
+        ends += all.sizeof();
+    }
+    let position: Maybe<Vec<i64>> = Maybe::of(eval::Value::first_positions(&all));
+    for k in eval::counting(groups.sizeof() + 1, all.sizeof(), 1) {
+        members.set_at(position.at(k), members.at(position.at(k)) + 1);
+    }
+    for i in eval::counting(1, groups.sizeof(), 1) {
+        if members.at(i).equals(0).is_true() {
+            free += i;
+        }
+    }
+    while eval::step() && next.at_most(free.sizeof()).is_true() {
+        for k in eval::counting(
+            ends.at(free.at(&next)) + 1,
+            ends.at(free.at(&next) + 1),
+            1,
+        ) {
+            members.set_at(position.at(k), members.at(position.at(k)) - 1);
+            if members.at(position.at(k)).equals(0).is_true() {
+                free += position.at(k);
+            }
+        }
+        next += 1;
+    }
+    for i in eval::counting(1, groups.sizeof(), 1) {
+        if members.at(i).greater(0).is_true() {
+            left += groups.at(i);
+        }
+    }
+    left
 }
 
 /// The function `is_its_own_member`.

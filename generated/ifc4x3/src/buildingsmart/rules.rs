@@ -182,8 +182,8 @@ pub(super) static RULES: &[Rule] = &[
         .text("SIZEOF(QUERY(stair <* IfcStair | SIZEOF(QUERY(part <* parts_of(stair) | NOT (SIZEOF(['IFC.IFCSTAIRFLIGHT', 'IFC.IFCSLAB', 'IFC.IFCRAILING'] * TYPEOF(part)) > 0))) > 0)) = 0")
         .note("The parts of a stair should be flights, slabs and railings.").split(Some(entity::IfcStair)).only_warns(),
     Rule::new("GRP001.acyclic", &Global(global_rules::grp001_acyclic))
-        .text("SIZEOF(QUERY(group <* IfcGroup | is_its_own_member(group))) = 0")
-        .note("No group is a member of itself, directly or through other groups.").split(Some(entity::IfcGroup)),
+        .text("SIZEOF(QUERY(group <* near_cycles(IfcGroup) | is_its_own_member(group))) = 0")
+        .note("No group is a member of itself, directly or through other groups."),
     Rule::new("OJT001.object_named", &Global(global_rules::ojt001_object_named))
         .text("SIZEOF(QUERY(o <* IfcObject | (name_of(o.PredefinedType) = 'USERDEFINED') AND (SIZEOF(o.IsTypedBy) = 0) AND (NVL(o.ObjectType, '') = ''))) = 0")
         .note("A USERDEFINED object without a type says in ObjectType what it is.").split(Some(entity::IfcObject)),
