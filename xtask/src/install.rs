@@ -25,8 +25,16 @@ const PUBLISHED: [&str; 14] = [
     "express-runtime",
     "express-schemas",
 ];
-const UNPUBLISHED: [&str; 7] =
-    ["xtask", "*-example*", "*-tests", "*-random*", "*-conformance", "*-benchmarks", "*-judges"];
+const UNPUBLISHED: [&str; 8] = [
+    "xtask",
+    "*-example*",
+    "*-tests",
+    "*-random*",
+    "*-conformance",
+    "*-benchmarks",
+    "*-judges",
+    "*-browser",
+];
 
 /// Unoptimised, and in one target folder for all steps: it is the sources that are on trial.
 fn cargo(folder: &Path, words: &str) -> Command {
