@@ -75,7 +75,12 @@ impl<'a, S> Pass<'a, S> {
                 String::new(),
             );
         }
-        for unused in kept.unused.iter().filter(|it| !it.takers.iter().any(|it| old.creates(it))) {
+        for unused in &kept.unused {
+            if unused.takers.iter().any(|it| old.creates(it)) {
+                let why = "it goes into an instance that is created beside it";
+                self.note_value(old, unused.slot, Effect::ValueReplaced, why, Harm::None);
+                continue;
+            }
             let why = match unused.decision {
                 Decision::Dropped => "the mapping has no place for it",
                 Decision::Lost => "the model says something else without it",
@@ -101,14 +106,14 @@ impl<'a, S> Pass<'a, S> {
     }
 
     pub(super) fn drop_value(&mut self, old: Old, slot: usize, why: &str, harm: Harm) {
+        self.note_value(old, slot, Effect::ValueDropped, why, harm);
+    }
+
+    fn note_value(&mut self, old: Old, slot: usize, effect: Effect, why: &str, harm: Harm) {
         let item = old.instance.item(slot);
         if !matches!(item, Item::Null | Item::Star) {
             let name = old.kind.slots[slot].map_or("(a surplus value)", |it| it.1.name);
-            self.note(
-                old,
-                Note::of(Effect::ValueDropped, name, why).loss(harm == Harm::Loss),
-                item.to_string(),
-            );
+            self.note(old, Note::of(effect, name, why).loss(harm == Harm::Loss), item.to_string());
         }
     }
 
