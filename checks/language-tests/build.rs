@@ -5,6 +5,7 @@ use express_codegen::{Builder, Error};
 
 fn main() -> Result<(), Error> {
     println!("cargo::rerun-if-changed=schemas");
+    println!("cargo::rerun-if-changed=packs");
     let schema =
         |name: &str| Builder::new().file(format!("schemas/{name}.exp")).search("schemas/modules");
     let whole = [
@@ -28,7 +29,7 @@ fn main() -> Result<(), Error> {
     .map(|name| (name, schema(name)));
     let special = [
         ("filtered", schema("structure").keep(["gadget"])),
-        ("packed", schema("workshop").pack("schemas/tidy")),
+        ("packed", schema("workshop").pack("packs/tidy")),
         ("trimmed", trimmed(schema("workshop"))),
         ("unruled", schema("structure").rules(false)),
         ("bindings", customised(schema("bindings"))),

@@ -18,6 +18,6 @@ fn a_compiled_pack_runs_only_when_asked_and_as_the_engine_runs_it() {
         lines,
         ["warning T1.tools [3]", "error shelves.lightest_first [4]", "error shelves.no_repeat [4]"]
     );
-    let loaded = ProjectRules::read(&model.schema(), "schemas/tidy").unwrap();
+    let loaded = ProjectRules::read(&model.schema(), "packs/tidy").unwrap();
     assert_eq!(loaded.add_to(model.validator()).unwrap().run(), report);
 }
