@@ -22,6 +22,13 @@ pub fn target() -> PathBuf {
 pub fn cargo(folder: &Path, words: &str) -> Command {
     let mut command = Command::new(std::env::var_os("CARGO").unwrap_or("cargo".into()));
     command.current_dir(folder).args(words.split_whitespace());
+    // Cargo sets these for xtask itself. ring's build script watches them, and would run again.
+    for (name, _) in std::env::vars_os() {
+        if ["CARGO_PKG_", "CARGO_MANIFEST_"].iter().any(|it| name.to_string_lossy().starts_with(it))
+        {
+            command.env_remove(name);
+        }
+    }
     command
 }
 
