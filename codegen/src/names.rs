@@ -186,7 +186,7 @@ impl Names {
             .chain(types)
             .chain(rules.map(|(id, it)| (2, id, (&it.name, &it.origin))))
             .collect();
-        all.sort_by_key(|(.., (_, origin))| {
+        tiny_sort::stable::sort_by_key(&mut all, |(.., (_, origin))| {
             let is_unseen = origin.schema != schema.name && origin.imported_as.is_empty();
             (
                 !origin.within.is_empty(),
@@ -205,7 +205,7 @@ impl Names {
             _ => None,
         };
         // A chosen name comes last, so that it never changes another.
-        all.sort_by_key(|&(table, id, _)| chosen_for(table, id).is_some());
+        tiny_sort::stable::sort_by_key(&mut all, |&(table, id, _)| chosen_for(table, id).is_some());
         for (table, id, (name, origin)) in all {
             if let Some(chosen) = chosen_for(table, id) {
                 check_chosen(

@@ -168,7 +168,9 @@ impl Loader {
         if failed(&diagnostics) || self.extras.skips_lints {
             diagnostics.retain(|it| !it.code().is_lint());
         }
-        diagnostics.sort_by(|a, b| (a.position(), a.message()).cmp(&(b.position(), b.message())));
+        tiny_sort::stable::sort_by(&mut diagnostics, |a, b| {
+            (a.position(), a.message()).cmp(&(b.position(), b.message()))
+        });
         diagnostics.dedup_by(|a, b| (a.position(), a.message()) == (b.position(), b.message()));
         if self.strict {
             diagnostics.iter_mut().for_each(|diagnostic| diagnostic.severity = Severity::Error);

@@ -26,7 +26,7 @@ fn schema_files(folder: &Path, mut levels: usize) -> Vec<PathBuf> {
         level.retain(|it| it.canonicalize().is_ok_and(|real| seen.insert(real)));
         let entries = level.iter().flat_map(std::fs::read_dir).flatten().flatten();
         let mut paths: Vec<PathBuf> = entries.map(|entry| entry.path()).collect();
-        paths.sort();
+        tiny_sort::stable::sort(&mut paths);
         let is_schema =
             |it: &&PathBuf| it.extension().is_some_and(|it| it.eq_ignore_ascii_case("exp"));
         files.extend(paths.iter().filter(is_schema).filter(|it| it.is_file()).cloned());

@@ -23,7 +23,7 @@ pub(super) fn expand(arguments: &[PathBuf]) -> Result<Vec<PathBuf>, String> {
                 EXTENSIONS.join(", .")
             ));
         }
-        paths[before..].sort();
+        tiny_sort::stable::sort(&mut paths[before..]);
     }
     Ok(paths)
 }

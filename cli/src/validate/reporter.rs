@@ -72,7 +72,7 @@ impl Checked {
         }
         let mut groups: Vec<Group> =
             all.into_iter().map(|((_, _, title, _), findings)| Group { title, findings }).collect();
-        groups.sort_by_key(|Group { findings, .. }| {
+        tiny_sort::stable::sort_by_key(&mut groups, |Group { findings, .. }| {
             let it = findings[0];
             (
                 !it.severity.fails(),

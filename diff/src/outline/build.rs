@@ -40,11 +40,17 @@ impl Outline {
             index: Default::default(),
             subtypes: Vec::new(),
         };
-        outline.entities.sort_by_cached_key(|it| it.name.to_ascii_lowercase());
-        outline.types.sort_by_cached_key(|it| it.name.to_ascii_lowercase());
-        outline.algorithms.sort_by_cached_key(|it| it.name.to_ascii_lowercase());
+        tiny_sort::stable::sort_by(&mut outline.entities, |a, b| by_name(&a.name, &b.name));
+        tiny_sort::stable::sort_by(&mut outline.types, |a, b| by_name(&a.name, &b.name));
+        tiny_sort::stable::sort_by(&mut outline.algorithms, |a, b| by_name(&a.name, &b.name));
         outline.indexed()
     }
+}
+
+/// Whatever the letter case.
+fn by_name(a: &str, b: &str) -> std::cmp::Ordering {
+    let lower = |letter: u8| letter.to_ascii_lowercase();
+    a.bytes().map(lower).cmp(b.bytes().map(lower))
 }
 
 struct Writer<'a>(&'a Schema);
@@ -245,7 +251,7 @@ impl Writer<'_> {
         let strings =
             self.0.constants.iter().filter(|it| matches!(it.ty, resolved::Type::String(..)));
         uses.extend(strings.filter(|it| is_named(&it.name)).map(|it| it.name.clone()));
-        uses.sort();
+        tiny_sort::stable::sort(&mut uses);
         uses.dedup();
         Logic {
             fingerprint: format!("{fingerprint:016x}"),

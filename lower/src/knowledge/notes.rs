@@ -34,7 +34,9 @@ impl<'a> NoteBook<'a> {
                 }
             }
         }
-        book.patterns.sort_by_key(|(start, end, _)| start.len() + end.len());
+        tiny_sort::stable::sort_by_key(&mut book.patterns, |(start, end, _)| {
+            start.len() + end.len()
+        });
         book
     }
 

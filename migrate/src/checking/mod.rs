@@ -135,7 +135,7 @@ impl Checker {
                 );
             }
         }
-        rules.sort_by_cached_key(|it| {
+        tiny_sort::stable::sort_by_key(&mut rules, |it| {
             std::cmp::Reverse(self.old.with_supertypes(&[it.entity]).len())
         });
         step.rules.append(&mut rules);

@@ -120,7 +120,7 @@ impl Store {
         let mut found = Vec::new();
         self.each_referrer(target, in_role(entity, via), |source, _| found.push(source));
         if found.len() > 1 {
-            found.sort();
+            found.sort_unstable();
             if kind != Kind::Bag {
                 found.dedup();
             }
@@ -157,7 +157,7 @@ impl Store {
     pub(crate) fn uses(&self, target: u32) -> Vec<(u32, usize)> {
         let mut found = Vec::new();
         self.each_referrer(target, |_, _| true, |source, slot| found.push((source, slot)));
-        found.sort();
+        found.sort_unstable();
         found.dedup();
         found
     }

@@ -106,7 +106,7 @@ impl Store {
                 }
             }
         }
-        changed.sort_unstable();
+        tiny_sort::stable::sort(&mut changed);
         changed
     }
 }

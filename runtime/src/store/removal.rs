@@ -30,8 +30,9 @@ impl<'m> RemovalPlan<'m> {
         // In rounds, so that a long list is looked at once for all that it loses together.
         while !round.is_empty() {
             plan.doomed.extend(&round);
-            let uses: BTreeSet<(u32, usize)> =
-                round.iter().flat_map(|&it| store.uses(it)).collect();
+            let mut uses: Vec<(u32, usize)> = round.iter().flat_map(|&it| store.uses(it)).collect();
+            uses.sort_unstable();
+            uses.dedup();
             let mut used = FxHashSet::default();
             for &cell in round.iter().flat_map(|&it| store.slots(it)) {
                 store.arena.references(cell, &mut |target| _ = used.insert(target));
@@ -59,11 +60,10 @@ impl<'m> RemovalPlan<'m> {
 
     /// The instances that stay, but lose a reference.
     pub fn changed(&self) -> impl Iterator<Item = u32> {
-        let users = self.touched.iter().map(|&(user, _)| user);
-        users
-            .filter(|&it| self.store.records[it as usize].shape != DAMAGED)
-            .collect::<BTreeSet<_>>()
-            .into_iter()
+        let mut users: Vec<u32> = self.touched.iter().map(|&(user, _)| user).collect();
+        users.dedup();
+        users.retain(|&it| self.store.records[it as usize].shape != DAMAGED);
+        users.into_iter()
     }
 
     /// The new value of each attribute that loses a reference.

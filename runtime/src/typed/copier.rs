@@ -106,7 +106,9 @@ impl<'m> Copier<'m> {
             self.copies
                 .insert(index, target.append(shape, &vec![Cell::NULL; source.slots(index).len()]));
         }
-        for &(index, slot) in plan.followed.iter().chain(&plan.trimmed).collect::<BTreeSet<_>>() {
+        let mut attributes = plan.trimmed.clone();
+        attributes.extend(plan.followed.iter().copied());
+        for (index, slot) in attributes {
             let mut copy_of =
                 |it| self.copy_in(target, it).map(|copy| Item::Reference(copy, target.stamp));
             let item = source

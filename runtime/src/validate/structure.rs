@@ -288,9 +288,9 @@ fn repeated_reference(cells: &[Cell]) -> Option<Cell> {
     if cells.len() <= 16 {
         return (1..cells.len()).find(|&at| cells[..at].contains(&cells[at])).map(|at| cells[at]);
     }
-    let mut sorted = cells.to_vec();
+    let mut sorted: Vec<u32> = cells.iter().filter_map(|it| it.as_reference()).collect();
     sorted.sort_unstable();
-    sorted.windows(2).find(|pair| pair[0] == pair[1]).map(|pair| pair[0])
+    sorted.windows(2).find(|pair| pair[0] == pair[1]).map(|pair| Cell::reference(pair[0]))
 }
 
 /// `at least 1 element`, `2 to 3 elements`

@@ -22,7 +22,7 @@ pub(super) fn repeats(
             }
         }
     }
-    found.sort_unstable();
+    tiny_sort::stable::sort(&mut found);
     found
 }
 

@@ -70,7 +70,7 @@ impl Reader<'_> {
         self.restore_dropped();
         self.tell_departures();
         self.store.widen_all();
-        self.store.problems.sort_by_key(|finding| finding.line);
+        tiny_sort::stable::sort_by_key(&mut self.store.problems, |finding| finding.line);
         Ok(self.store)
     }
 
@@ -198,7 +198,7 @@ impl Reader<'_> {
                 );
                 if let Some(order) = self.orders.get(&index) {
                     let ranks: FxHashMap<u64, usize> = order.iter().copied().zip(0..).collect();
-                    cells.sort_by_key(|cell| {
+                    tiny_sort::stable::sort_by_key(&mut cells, |cell| {
                         cell.as_reference().and_then(|it| ranks.get(&self.ids[it as usize]))
                     });
                 }
