@@ -29,6 +29,8 @@ pub(crate) struct Context<'a> {
     pub custom: &'a crate::custom::Custom,
     /// For each entity and type, the generated selects that list it, themselves or in a select within them.
     pub selects: FxHashMap<Named, Vec<Named>>,
+    /// For each type, what [`borrows`](Context::borrows) has found.
+    pub borrowing: Vec<std::sync::OnceLock<bool>>,
 }
 
 /// A rule that gets a function.
@@ -110,13 +112,17 @@ impl Context<'_> {
     /// Whether its Rust type borrows from a model.
     pub fn borrows(&self, named: Named) -> bool {
         let Named::Type(id) = named else { return true };
-        match self.schema.base_type(&Type::Named(named)) {
-            Type::Named(_) => {
-                self.schema.select_leaves(id).into_iter().any(|leaf| self.borrows(leaf))
+        *self.borrowing[id.index()].get_or_init(|| {
+            match self.schema.base_type(&Type::Named(named)) {
+                Type::Named(_) => {
+                    self.schema.select_leaves(id).into_iter().any(|leaf| self.borrows(leaf))
+                }
+                Type::Integer | Type::Real(_) | Type::Number | Type::Boolean | Type::Logical => {
+                    false
+                }
+                _ => true,
             }
-            Type::Integer | Type::Real(_) | Type::Number | Type::Boolean | Type::Logical => false,
-            _ => true,
-        }
+        })
     }
 
     pub fn tag_type(&self, tag: &Tag, life: Lifetime) -> TokenStream {

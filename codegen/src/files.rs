@@ -21,12 +21,15 @@ pub(crate) const FORMAT_SETTINGS: &str = "disable_all_formatting = true\n";
 /// kind that was generated.
 pub fn may_replace(path: &Path, text: &str) -> bool {
     let old = match path.is_file().then(|| fs::read(path)) {
+        Some(Ok(old)) if old.starts_with(HEADER.as_bytes()) && text.starts_with(HEADER) => {
+            return true;
+        }
         Some(Ok(old)) => String::from_utf8_lossy(&old).replace("\r\n", "\n"),
         unread => return unread.is_none(),
     };
     old.is_empty()
         || old == text
-        || [MARK, README_MARK, HEADER, XSD_HEADER]
+        || [MARK, README_MARK, XSD_HEADER]
             .iter()
             .any(|mark| old.starts_with(mark) && text.starts_with(mark))
         || [&old, text].iter().all(|it| Outline::from_json(it).is_ok())

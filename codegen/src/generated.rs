@@ -16,33 +16,20 @@ impl Generated {
     /// The code as one file, for `include!` or as a module.
     pub fn code(&self) -> String {
         let Code { header, lints, root, modules, packs, .. } = &self.code;
-        let indented = |text: &str| -> String {
-            text.lines()
-                .flat_map(|line| [if line.is_empty() { "" } else { "    " }, line, "\n"])
-                .collect()
-        };
-        let nested = |Module { kind, imports, items }: &Module| {
-            let mut text = format!("//! {}.\n\n{imports}", kind.summary());
-            items.iter().for_each(|item| text.extend(["\n", &item.text]));
-            let visibility = match kind {
-                _ if kind.is_public() => "pub ",
-                ModuleKind::Tables => "pub(super) ",
-                _ => "",
-            };
-            format!("\n{visibility}mod {} {{\n{}}}\n", kind.name(), indented(&text))
-        };
-        let mut inner = format!("use super::{{Model, Schema}};\n{}", self.code.exports());
-        inner.extend(modules.iter().map(nested));
-        for pack in packs {
-            let text = pack.head.clone() + &pack.modules.iter().map(nested).collect::<String>();
-            inner += &format!("\npub mod {} {{\n{}}}\n", pack.name, indented(&text));
-        }
         let exports = "#[allow(unused_imports)]\npub use self::generated_code::*;\n";
         let root = root.replace("&tables::", "&generated_code::tables::");
-        format!(
-            "{header}\n{exports}\n{root}\n#[allow(\n{lints})]\nmod generated_code {{\n{}}}\n",
-            indented(&inner)
-        )
+        let mut out =
+            format!("{header}\n{exports}\n{root}\n#[allow(\n{lints})]\nmod generated_code {{\n");
+        push_indented(&mut out, "use super::{Model, Schema};", 1);
+        push_indented(&mut out, &self.code.exports(), 1);
+        modules.iter().for_each(|module| push_module(&mut out, module, 1));
+        for pack in packs {
+            push_indented(&mut out, &format!("\npub mod {} {{", pack.name), 1);
+            push_indented(&mut out, &pack.head, 2);
+            pack.modules.iter().for_each(|module| push_module(&mut out, module, 2));
+            push_indented(&mut out, "}", 1);
+        }
+        out + "}\n"
     }
 
     /// The XML Schema of the schema's models, in the newer layout of ISO 10303-28.
@@ -80,6 +67,30 @@ impl Generated {
     /// The schema's outline, for a later [`diff`](crate::diff::diff).
     pub fn outline(&self) -> Outline {
         Outline::of(&self.lowered.schema)
+    }
+}
+
+fn push_module(out: &mut String, Module { kind, imports, items }: &Module, depth: usize) {
+    let visibility = match kind {
+        _ if kind.is_public() => "pub ",
+        ModuleKind::Tables => "pub(super) ",
+        _ => "",
+    };
+    push_indented(out, &format!("\n{visibility}mod {} {{", kind.name()), depth);
+    push_indented(out, &format!("//! {}.\n\n{imports}", kind.summary()), depth + 1);
+    for item in items {
+        out.push('\n');
+        push_indented(out, &item.text, depth + 1);
+    }
+    push_indented(out, "}", depth);
+}
+
+fn push_indented(out: &mut String, text: &str, depth: usize) {
+    let indent = "    ".repeat(depth);
+    for line in text.lines() {
+        out.push_str(if line.is_empty() { "" } else { &indent });
+        out.push_str(line);
+        out.push('\n');
     }
 }
 

@@ -79,6 +79,7 @@ fn translate<T>(
         truths: &Truths::new(lowered, &usage),
         letters: Letters::new(&names.entities),
         selects: plan.selects_by_member(schema),
+        borrowing: vec![Default::default(); schema.types.len()],
         custom: &custom,
         lowered,
         schema,

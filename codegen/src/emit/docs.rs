@@ -2,7 +2,7 @@
 
 use express_parser::schema::*;
 use express_parser::tools::printable;
-use proc_macro2::TokenStream;
+use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
 use super::render::DOC_BREAK;
@@ -12,12 +12,20 @@ use express_lower::Declarer;
 const WIDTH: usize = 96;
 
 pub(crate) fn doc(markdown: &str) -> TokenStream {
-    let line = |line: &str| match line {
-        "" => String::new(),
-        _ => format!(" {}", line.replace(DOC_BREAK, " ")),
-    };
-    let text = markdown.lines().map(line).collect::<Vec<_>>().join(DOC_BREAK);
-    if markdown.is_empty() { quote!() } else { quote!(#[doc = #text]) }
+    if markdown.is_empty() {
+        return quote!();
+    }
+    let mut text = String::with_capacity(2 * markdown.len());
+    for line in markdown.replace(DOC_BREAK, " ").lines() {
+        text += if line.is_empty() { "" } else { " " };
+        text += line;
+        text.push(DOC_BREAK);
+    }
+    text.pop();
+    // A raw string is neither escaped nor unescaped, but it cannot hold every text.
+    let raw = ["r#\"", &text, "\"#"].concat().parse();
+    let literal = raw.unwrap_or_else(|_| Literal::string(&text));
+    quote!(#[doc = #literal])
 }
 
 /// Joins the paragraphs that are not empty.
@@ -28,12 +36,13 @@ pub(super) fn paragraphs(parts: &[&str]) -> TokenStream {
 fn plain(text: &str) -> String {
     let line = |line: &str| {
         let line = printable(line.trim());
-        let mut escaped = String::new();
+        let mut escaped = String::with_capacity(line.len());
         let marker = line.find(|c: char| !c.is_ascii_digit());
         for (at, c) in line.char_indices() {
             let opens_block = Some(at) == marker && "-+=.)".contains(c);
             let is_link = c == ':' && line[at..].starts_with("://");
-            if "\\`*_[]<>#|~&".contains(c) || opens_block || is_link {
+            let is_markup = c.is_ascii_punctuation() && "\\`*_[]<>#|~&".contains(c);
+            if is_markup || opens_block || is_link {
                 escaped.push('\\');
             }
             escaped.push(c);
@@ -82,7 +91,7 @@ fn listed(lead: &str, items: impl Iterator<Item = String>) -> String {
         if line.len() + item.len() > WIDTH && !line.ends_with(':') {
             text += &(std::mem::take(&mut line) + "\n");
         }
-        line += &format!("{}{item},", if line.is_empty() { "" } else { " " });
+        line.extend([if line.is_empty() { "" } else { " " }, &item, ","]);
     }
     line.strip_suffix(',').map(|line| format!("{text}{line}.")).unwrap_or_default()
 }
@@ -150,14 +159,14 @@ impl Context<'_> {
     fn link(&self, named: Named) -> String {
         let name = self.names.named(named);
         if self.plan.has_view(named) {
-            format!("[{name}]")
+            ["[", name, "]"].concat()
         } else {
             format!("`{}`", self.schema.name_of(named))
         }
     }
 
     fn member_link(&self, owner: EntityId, method: &str) -> String {
-        format!("[{}::{method}]", self.names.entities[owner.index()])
+        ["[", &self.names.entities[owner.index()], "::", method, "]"].concat()
     }
 
     fn attribute_link(&self, id: AttributeId) -> String {

@@ -1,8 +1,8 @@
 //! `entities.rs`: a view for each entity, with its accessors, constructor, derivations and rules.
 
 use express_parser::schema::*;
-use proc_macro2::TokenStream;
-use quote::quote;
+use proc_macro2::{Delimiter, Group, TokenStream};
+use quote::{TokenStreamExt, quote};
 use rustc_hash::FxHashSet;
 use std::collections::BTreeMap;
 
@@ -63,12 +63,14 @@ fn members(context: &Context, id: EntityId) -> TokenStream {
     let by_deref = entity.supertypes.first().map_or(&[][..], |&first| &schema[first].lineage);
     let mut taken: FxHashSet<&str> = FxHashSet::default();
     let mut methods = Vec::new();
+    let mut named_types = Vec::new();
     for &owner in entity.lineage.iter().rev().filter(|owner| !by_deref.contains(owner)) {
         for &attribute in schema[owner].attributes.iter().filter(|&&it| context.has_accessor(it)) {
             let applies = owner == id
                 || schema.attribute_named(id, &schema[attribute].name) == Some(attribute);
             if applies && taken.insert(&context.names.methods[attribute.index()]) {
                 methods.push(accessor(context, attribute));
+                named_types.push(&schema[attribute].ty);
             }
         }
         let declarer = Declarer::Named(Named::Entity(owner));
@@ -94,28 +96,22 @@ fn members(context: &Context, id: EntityId) -> TokenStream {
         }
     }
     let name = context.type_ident(Named::Entity(id));
-    let constructor = (!entity.is_abstract).then(|| constructor(context, id));
-    let body = quote!(#constructor #(#methods)*);
-    match mentions_lifetime(body.clone()) {
-        _ if body.is_empty() => body,
-        true => quote!(impl<'m> #name<'m> { #body }),
-        false => quote!(impl #name<'_> { #body }),
+    if !entity.is_abstract {
+        let mut required = schema.effective_attributes(id);
+        required.retain(|&it| matches!(schema[it].kind, AttributeKind::Explicit(false)));
+        methods.insert(0, constructor(context, &required));
+        named_types.extend(required.iter().map(|&it| &schema[it].ty));
     }
-}
-
-fn mentions_lifetime(tokens: TokenStream) -> bool {
-    use proc_macro2::TokenTree::{Group, Ident, Punct};
-    let mut after_quote = false;
-    tokens.into_iter().any(|token| {
-        match (
-            std::mem::replace(&mut after_quote, matches!(&token, Punct(p) if p.as_char() == '\'')),
-            token,
-        ) {
-            (_, Group(group)) => mentions_lifetime(group.stream()),
-            (true, Ident(name)) => name == "m",
-            _ => false,
-        }
-    })
+    if methods.is_empty() {
+        return quote!();
+    }
+    let mut block = match named_types.iter().any(|it| context.type_borrows(it)) {
+        true => quote!(impl<'m> #name<'m>),
+        false => quote!(impl #name<'_>),
+    };
+    // `quote!` would copy every token of the methods.
+    block.append(Group::new(Delimiter::Brace, methods.into_iter().collect()));
+    block
 }
 
 fn constant(context: &Context, id: AttributeId) -> TokenStream {
@@ -195,10 +191,8 @@ fn accessor(context: &Context, id: AttributeId) -> TokenStream {
     }
 }
 
-fn constructor(context: &Context, id: EntityId) -> TokenStream {
+fn constructor(context: &Context, required: &[AttributeId]) -> TokenStream {
     let schema = context.schema;
-    let mut required = schema.effective_attributes(id);
-    required.retain(|&it| matches!(schema[it].kind, AttributeKind::Explicit(false)));
     let mut scope = Scope::default();
     let names: Vec<_> = required
         .iter()

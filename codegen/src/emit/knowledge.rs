@@ -6,7 +6,7 @@ use express_parser::schema::{EntityId, Named};
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
-use super::render::compact;
+use super::layout::compact;
 use crate::context::Context;
 
 /// A constant with one field a line.

@@ -6,6 +6,7 @@ mod docs;
 mod entities;
 mod functions;
 mod knowledge;
+mod layout;
 mod lints;
 mod module;
 mod numbering;

@@ -1,12 +1,12 @@
 //! Tokens to readable text.
 
-use proc_macro2::{Delimiter, Spacing, TokenStream, TokenTree};
+use proc_macro2::TokenStream;
 
+use super::layout::{filled, new_line, one_line};
 use crate::letters::Letters;
 
-const WIDTH: usize = 100;
 /// Stands between the lines of a doc comment, which is parsed far faster as one attribute than as many.
-pub(super) const DOC_BREAK: &str = "\u{1}";
+pub(super) const DOC_BREAK: char = '\u{1}';
 
 /// Formats each group of items, with blank lines between groups and before documented members.
 pub(super) fn render(groups: Vec<TokenStream>) -> String {
@@ -68,108 +68,6 @@ fn code(group: TokenStream) -> String {
             }
             previous = trimmed;
         }
-    }
-    out
-}
-
-/// Names, types, literals and calls, spaced as rustfmt would.
-fn one_line(tokens: TokenStream) -> String {
-    let mut out = String::new();
-    for token in tokens {
-        push_token(&mut out, &token, &|group| one_line(group.stream()));
-    }
-    out.truncate(out.trim_end().len());
-    out
-}
-
-fn push_token(out: &mut String, token: &TokenTree, inside: &dyn Fn(&proc_macro2::Group) -> String) {
-    match token {
-        TokenTree::Group(group) => {
-            let (open, close) = match group.delimiter() {
-                Delimiter::Bracket => ("[", "]"),
-                Delimiter::Brace => (" { ", " }"),
-                Delimiter::Parenthesis | Delimiter::None => ("(", ")"),
-            };
-            out.extend([open, &inside(group), close]);
-        }
-        TokenTree::Punct(punct) => match punct.as_char() {
-            ',' => out.push_str(", "),
-            '=' => out.push_str(" = "),
-            ';' => out.push_str("; "),
-            '-' if punct.spacing() == Spacing::Joint => out.push_str(" -"),
-            '>' if out.ends_with(" -") => out.push_str("> "),
-            '|' if out.starts_with('|') => out.push_str("| "),
-            '|' if !out.is_empty() => out.push_str(" | "),
-            ':' if punct.spacing() == Spacing::Alone && !out.ends_with(':') => out.push_str(": "),
-            other => out.push(other),
-        },
-        word => out.extend([
-            if out.ends_with(|c: char| c.is_alphanumeric() || c == '_') { " " } else { "" },
-            &word.to_string(),
-        ]),
-    }
-}
-
-/// `text` with its lines broken after commas; those after the first are `hanging` levels deeper.
-fn filled(text: &str, depth: usize, hanging: usize) -> String {
-    let mut out = String::new();
-    let mut column = 4 * depth;
-    let mut open = 0;
-    let mut before = [' ', ' '];
-    let pieces = text.split_inclusive(|next: char| {
-        open += i32::from(next == '<') - i32::from(next == '>' && before[1] != '-');
-        before = [before[1], next];
-        open == 0 && matches!(before, [',' | ';', ' '])
-    });
-    for piece in pieces {
-        if column + piece.len() > WIDTH && !out.is_empty() {
-            out.truncate(out.trim_end().len());
-            out += &new_line(depth + hanging);
-            column = 4 * (depth + hanging);
-        }
-        out += piece;
-        column += piece.len();
-    }
-    out
-}
-
-fn new_line(depth: usize) -> String {
-    format!("\n{}", "    ".repeat(depth))
-}
-
-/// An expression that breaks only within its `[…]`: calls go one a line, and plain names fill lines.
-/// prettyplease gives each argument of a long call its own line, which doubles the size of data.
-pub(super) fn compact(tokens: TokenStream, depth: usize) -> String {
-    let inside = |group: &proc_macro2::Group| {
-        if group.delimiter() != Delimiter::Bracket {
-            return compact(group.stream(), depth);
-        }
-        let line = one_line(group.stream());
-        if line.len() + 4 * depth < WIDTH / 2 {
-            return line;
-        }
-        let tokens: Vec<TokenTree> = group.stream().into_iter().collect();
-        let elements = tokens
-            .split(|token| matches!(token, TokenTree::Punct(punct) if punct.as_char() == ','));
-        let body = match line.contains(['(', '"', '{']) {
-            true => elements
-                .map(|it| compact(it.iter().cloned().collect(), depth + 1) + ",")
-                .collect::<Vec<_>>()
-                .join(&new_line(depth + 1)),
-            false => filled(&line, depth + 1, 0) + ",",
-        };
-        [new_line(depth + 1), body, new_line(depth)].concat()
-    };
-    let mut out = String::new();
-    let mut tokens = tokens.into_iter().peekable();
-    while let Some(token) = tokens.next() {
-        let is_prose = |it: &TokenTree| matches!(it, TokenTree::Ident(name) if name == "text" || name == "note");
-        if matches!(&token, TokenTree::Punct(it) if it.as_char() == '.')
-            && tokens.peek().is_some_and(is_prose)
-        {
-            out += &new_line(depth + 1);
-        }
-        push_token(&mut out, &token, &inside);
     }
     out
 }

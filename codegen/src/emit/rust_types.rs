@@ -15,6 +15,16 @@ impl Context<'_> {
         if self.borrows(named) { quote!(#name<#life>) } else { quote!(#name) }
     }
 
+    /// Whether its [`rust_type`](Context::rust_type) has a lifetime.
+    pub(super) fn type_borrows(&self, ty: &Type) -> bool {
+        match ty {
+            Type::Named(named) => self.borrows(*named),
+            Type::Integer | Type::Real(_) | Type::Number | Type::Boolean | Type::Logical => false,
+            Type::String(..) | Type::Binary(..) | Type::Aggregate(_) => true,
+            Type::AnyEntity | Type::Any => true,
+        }
+    }
+
     pub(super) fn rust_type(&self, ty: &Type, life: &TokenStream) -> TokenStream {
         match ty {
             Type::Named(named) => self.named_type(*named, life),

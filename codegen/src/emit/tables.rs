@@ -15,8 +15,8 @@ use quote::quote;
 
 use super::algorithms::{bound_function, condition_function};
 use super::knowledge;
+use super::layout::compact;
 use super::module::{Item, ModuleKind};
-use super::render::compact;
 use crate::context::{CompiledRule, Context, ident, kind_ident};
 use crate::options::OtherLayout;
 use crate::patterns::named_by;
