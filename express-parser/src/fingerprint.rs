@@ -16,7 +16,11 @@ use crate::syntax;
 /// # Ok::<(), express_parser::Error>(())
 /// ```
 pub fn fingerprint(source: &Source) -> Result<String, Error> {
-    Ok(format!("{:032x}", fnv1a(&syntax::scan(source, 0)?.text)))
+    let hash = match source.fingerprint().get() {
+        Some(&known) => known,
+        None => fnv1a(&syntax::scan(source, 0)?.text),
+    };
+    Ok(format!("{:032x}", source.fingerprint().get_or_init(|| hash)))
 }
 
 /// The digest of a rule or algorithm in canonical print.

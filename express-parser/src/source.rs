@@ -1,6 +1,7 @@
 //! Schema text: decoding, and places within it.
 
 use std::ops::Range;
+use std::sync::{Arc, OnceLock};
 
 use crate::encoding::{Encoding, utf16_units};
 
@@ -35,23 +36,30 @@ impl PartialEq for Span {
 #[derive(Clone, Debug)]
 pub struct Source {
     name: String,
-    text: String,
-    line_starts: Vec<usize>,
+    contents: Arc<Contents>,
     /// Whether its name is the path that it was read from.
     pub(crate) is_file: bool,
+}
+
+/// What the clones of a source share.
+#[derive(Debug, Default)]
+struct Contents {
+    text: String,
+    line_starts: OnceLock<Vec<usize>>,
+    fingerprint: OnceLock<u128>,
 }
 
 impl Source {
     /// Takes text from memory; `name` stands for it in diagnostics.
     pub fn new(name: impl Into<String>, text: &str) -> Source {
-        let text = text.trim_start_matches('\u{feff}').replace("\r\n", "\n").replace('\r', "\n");
-        let breaks = text.match_indices('\n').map(|(at, _)| at + 1);
-        Source {
-            name: name.into(),
-            line_starts: std::iter::once(0).chain(breaks).collect(),
-            text,
-            is_file: false,
+        let mut pieces = text.trim_start_matches('\u{feff}').split('\r');
+        let mut text = pieces.next().unwrap_or_default().to_owned();
+        for piece in pieces {
+            text += if piece.starts_with('\n') { "" } else { "\n" };
+            text += piece;
         }
+        let contents = Arc::new(Contents { text, ..Contents::default() });
+        Source { name: name.into(), contents, is_file: false }
     }
 
     /// Decodes UTF-8 or UTF-16, marked or not. Bytes that are neither are Latin-1.
@@ -66,14 +74,23 @@ impl Source {
 
     /// The decoded text.
     pub fn text(&self) -> &str {
-        &self.text
+        &self.contents.text
+    }
+
+    /// Where its fingerprint is kept, once that is known.
+    pub(crate) fn fingerprint(&self) -> &OnceLock<u128> {
+        &self.contents.fingerprint
     }
 
     /// The line that holds `offset`: its number from 1, and its range without the line end.
     pub(crate) fn line_at(&self, offset: usize) -> (usize, Range<usize>) {
-        let number = self.line_starts.partition_point(|&start| start <= offset);
-        let end = self.line_starts.get(number).map_or(self.text.len(), |next| next - 1);
-        (number, self.line_starts[number - 1]..end)
+        let line_starts = self.contents.line_starts.get_or_init(|| {
+            let breaks = self.text().match_indices('\n').map(|(at, _)| at + 1);
+            std::iter::once(0).chain(breaks).collect()
+        });
+        let number = line_starts.partition_point(|&start| start <= offset);
+        let end = line_starts.get(number).map_or(self.text().len(), |next| next - 1);
+        (number, line_starts[number - 1]..end)
     }
 }
 
@@ -82,6 +99,7 @@ fn decode(bytes: &[u8]) -> String {
         wide @ (Encoding::Utf16Little | Encoding::Utf16Big) => {
             String::from_utf16_lossy(&utf16_units(bytes, wide))
         }
+        _ if let Ok(text) = str::from_utf8(bytes) => text.to_owned(),
         Encoding::Utf8 | Encoding::Bytes => {
             let mut text = String::with_capacity(bytes.len());
             for chunk in bytes.utf8_chunks() {

@@ -111,7 +111,7 @@ pub(crate) fn scan(source: &Source, file: u32) -> Result<Tokens, Diagnostic> {
             continue;
         }
         if let Some((foreign, help)) =
-            FOREIGN.iter().find(|(it, _)| "!/&".contains(first) && rest.starts_with(it))
+            FOREIGN.iter().find(|(it, _)| matches!(first, '!' | '/' | '&') && rest.starts_with(it))
         {
             let message = format!("`{foreign}` is not EXPRESS");
             return Err(fail(Code::Syntax, at, foreign.len(), &message).with_help(*help));
