@@ -85,11 +85,24 @@ impl Clone for Collection<'_> {
 }
 
 impl<'m> StoredList<'m> {
+    #[inline(always)]
+    fn cells(&self) -> &[Cell] {
+        match self.cell.as_reference() {
+            Some(_) => std::slice::from_ref(&self.cell),
+            None => self.store.elements(self.cell),
+        }
+    }
+
     /// The instance that an element is, if it is one of the declared entity.
     #[inline(always)]
     pub(super) fn instance(&self, cell: Cell) -> Option<u32> {
-        let Type::Entity(entity) = self.ty.element else { return None };
-        cell.as_reference().filter(|&index| self.store.shape(index).is(entity))
+        let index = cell.as_reference()?;
+        let fits = match self.ty.element {
+            Type::Entity(entity) => self.store.shape(index).is(entity),
+            Type::AnyEntity => !self.store.shape(index).entities.is_empty(),
+            _ => false,
+        };
+        fits.then_some(index)
     }
 
     #[inline(always)]
@@ -103,7 +116,7 @@ impl<'m> StoredList<'m> {
 
 /// The elements of an aggregate; none for any other value.
 pub(crate) enum Elements<'a, 'm> {
-    Stored(std::slice::Iter<'m, Cell>, &'a StoredList<'m>),
+    Stored(std::slice::Iter<'a, Cell>, &'a StoredList<'m>),
     Built(std::slice::Iter<'a, Value<'m>>),
 }
 
@@ -179,9 +192,7 @@ impl<'m> Value<'m> {
     #[inline(always)]
     pub(crate) fn iter(&self) -> Elements<'_, 'm> {
         match self {
-            Value::StoredList(list, _) => {
-                Elements::Stored(list.store.elements(list.cell).iter(), list)
-            }
+            Value::StoredList(list, _) => Elements::Stored(list.cells().iter(), list),
             Value::Collection(collection, _) => Elements::Built(collection.items.iter()),
             _ => Elements::Built([].iter()),
         }

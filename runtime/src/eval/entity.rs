@@ -10,7 +10,7 @@ use crate::budget::mark_damage;
 use crate::budget::{Held, enter};
 use crate::fault::Fault;
 use crate::limits;
-use crate::store::{Cell, Store};
+use crate::store::{Cell, Store, in_role};
 use crate::tables::{
     Aggregate, AttributeId, Bound, Code, EntityId, Kind, Member, Named, Plain, Schema, Shape,
     Source, Type,
@@ -67,6 +67,42 @@ impl Store {
             mark_damage();
         }
         self.referrers(target, entity, via, kind)
+    }
+
+    /// [`users_in_role`](Store::users_in_role) as an aggregate of the kind `result`.
+    fn users_value(
+        &self,
+        target: u32,
+        entity: EntityId,
+        via: AttributeId,
+        repeats: Kind,
+        result: Kind,
+    ) -> Value<'_> {
+        self.few_users(target, in_role(entity, via), result).unwrap_or_else(|| {
+            self.instances_value(result, self.users_in_role(target, entity, via, repeats))
+        })
+    }
+
+    /// Most instances have no user in a role, or one. `None` for more, and in a damaged model.
+    #[inline]
+    fn few_users(
+        &self,
+        target: u32,
+        wanted: impl Fn(&Shape, usize) -> bool,
+        kind: Kind,
+    ) -> Option<Value<'_>> {
+        let mut count = 0;
+        let mut last = 0;
+        self.each_referrer(target, wanted, |source, _| {
+            count += 1;
+            last = source;
+        });
+        match count {
+            _ if !self.damaged.is_empty() => None,
+            0 => self.nothing(kind),
+            1 => self.single(kind, last),
+            _ => None,
+        }
     }
 
     /// The index and slot of each use of `target` in a record that is not damaged.
@@ -278,8 +314,9 @@ impl<'m> Value<'m> {
 
     fn inverse(&self, entity: EntityId, via: AttributeId, ty: &Type) -> Value<'m> {
         match (ty, self) {
-            (Type::Aggregate(many), Value::Instance(store, index)) => store
-                .instances_value(many.kind, store.users_in_role(*index, entity, via, many.kind)),
+            (Type::Aggregate(many), Value::Instance(store, index)) => {
+                store.users_value(*index, entity, via, many.kind, many.kind)
+            }
             (Type::Aggregate(many), _) => Collection::new(many.kind, Vec::new()).into_value(),
             (_, Value::Instance(store, index)) => {
                 match store.users_in_role(*index, entity, via, Kind::Set)[..] {
@@ -291,30 +328,35 @@ impl<'m> Value<'m> {
         }
     }
 
-    /// A bag of the instances that `find` gives for an instance of a model; for other values none.
-    fn users_by(&self, find: impl FnOnce(&Store, u32) -> Vec<u32>) -> Value<'m> {
+    /// The bag that `find` gives for an instance of a model; for other values an empty one.
+    fn users_by(&self, find: impl FnOnce(&'m Store, u32) -> Value<'m>) -> Value<'m> {
         match self {
             Value::Indeterminate => Value::Indeterminate,
-            Value::Instance(store, index) => store.instances_value(Kind::Bag, find(store, *index)),
+            Value::Instance(store, index) => find(store, *index),
             _ => Collection::new(Kind::Bag, Vec::new()).into_value(),
         }
     }
 
     /// `USEDIN(self, 'S.ENTITY.ATTRIBUTE')`
     pub fn users_in(&self, entity: EntityId, attribute: AttributeId) -> Value<'m> {
-        self.users_by(|store, index| store.users_in_role(index, entity, attribute, Kind::Set))
+        self.users_by(|store, index| {
+            store.users_value(index, entity, attribute, Kind::Set, Kind::Bag)
+        })
     }
 
     /// `USEDIN(self, '')`
     pub fn users(&self) -> Value<'m> {
         self.users_by(|store, index| {
-            store.sound_uses(index).into_iter().map(|(source, _)| source).collect()
+            store.few_users(index, |_, _| true, Kind::Bag).unwrap_or_else(|| {
+                let users = store.sound_uses(index).into_iter().map(|(source, _)| source);
+                store.instances_value(Kind::Bag, users)
+            })
         })
     }
 
     /// USEDIN with a role that names nothing.
     pub fn no_users(&self) -> Value<'m> {
-        self.users_by(|_, _| Vec::new())
+        self.users_by(|store, _| store.instances_value(Kind::Bag, []))
     }
 
     /// USEDIN with a role that is computed.

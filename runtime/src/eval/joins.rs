@@ -8,7 +8,7 @@ use std::cell::RefCell;
 use std::rc::Rc;
 
 use super::query::Condition;
-use super::value::{Collection, Probe, Value};
+use super::value::{Probe, Value};
 use crate::tables::{AttributeId, EntityId, Kind, Source, Type};
 
 impl<'m> Probe<'m> {
@@ -30,7 +30,7 @@ impl<'m> Probe<'m> {
                 });
             }
         }
-        Collection::new(if kind == Kind::Set { kind } else { ty.kind }, Vec::new()).into_value()
+        store.instances_value(if kind == Kind::Set { kind } else { ty.kind }, [])
     }
 }
 

@@ -7,13 +7,15 @@ use crate::store::Store;
 use crate::store::memo::Key;
 use crate::tables::Kind;
 
-/// An entry is a form (3 bits), a mark_damage (1), a height (12), a type (16) and a payload (32).
+/// An entry is a form (3 bits), a damage mark (1), a height (12), a type (16) and a payload (32).
 const INDETERMINATE: u64 = 1;
 const LOGICAL: u64 = 2;
 const INTEGER: u64 = 3;
 const INSTANCE: u64 = 4;
 const SHARED: u64 = 5;
 const EMPTY: u64 = 6;
+/// A set of one instance.
+const SINGLE: u64 = 7;
 const KINDS: [Kind; 3] = [Kind::List, Kind::Bag, Kind::Set];
 
 impl Store {
@@ -31,22 +33,33 @@ impl Store {
             Value::StoredList(list, _) if value.is_nothing() => {
                 (EMPTY, KINDS.iter().position(|it| *it == list.ty.kind)? as u32)
             }
-            Value::StoredList(..) => (SHARED, value.shared_entry()?),
+            Value::StoredList(list, _) => match value.as_single() {
+                Some((_, index)) if list.ty.kind == Kind::Set => (SINGLE, index),
+                Some((_, index)) => {
+                    self.has_room(5).then_some(())?;
+                    (SHARED, self.share(list.ty.kind, [index]))
+                }
+                None => (SHARED, value.shared_entry()?),
+            },
             Value::Collection(all, _)
                 if all.is_unbounded() && !matches!(all.kind, Kind::Array | Kind::Any) =>
             {
                 let indices: Vec<u32> =
                     all.items.iter().map(Value::known_index).collect::<Option<_>>()?;
-                self.has_room(indices.len() + 4).then_some(())?;
-                (SHARED, self.share(all.kind, indices))
+                if let (&[only], Kind::Set) = (&indices[..], all.kind) {
+                    (SINGLE, only)
+                } else {
+                    self.has_room(indices.len() + 4).then_some(())?;
+                    (SHARED, self.share(all.kind, indices))
+                }
             }
             _ => return None,
         };
-        let mark_damage = u64::from(cost.reads_damage);
+        let reads_damage = u64::from(cost.reads_damage);
         let height = u64::from(cost.height);
         Some(
             form << 61
-                | mark_damage << 60
+                | reads_damage << 60
                 | height << 48
                 | u64::from(value.tag().bits()?) << 32
                 | u64::from(payload),
@@ -65,6 +78,7 @@ impl Store {
             INTEGER => Value::Integer((payload as i32).into(), tag),
             INSTANCE => Value::Instance(self, payload),
             SHARED => self.shared(payload).with_tag(tag),
+            SINGLE => self.single(Kind::Set, payload).unwrap_or_default().with_tag(tag),
             EMPTY => self.nothing(KINDS[payload as usize]).unwrap_or_default().with_tag(tag),
             _ => Value::Indeterminate,
         }
@@ -145,12 +159,16 @@ impl<'m> Probe<'m> {
     /// Those that were added after the first `earlier`: none, an instance or a set.
     fn exceptions_after(&self, earlier: usize) -> Value<'m> {
         let mut all = self.exceptions.borrow_mut();
+        match all[earlier..] {
+            [] => return Value::Indeterminate,
+            [only] => return Value::Instance(self.store, only),
+            _ => {}
+        }
         let mut own = all.split_off(earlier);
         own.sort_unstable();
         own.dedup();
         all.extend(&own);
         match own[..] {
-            [] => Value::Indeterminate,
             [only] => Value::Instance(self.store, only),
             _ => self.store.instances_value(Kind::Set, own),
         }

@@ -20,6 +20,11 @@ impl<'m> Value<'m> {
             Some(Kind::Array) => {
                 self.map(&mut |item| if passes(&item) { item } else { Value::Indeterminate })
             }
+            Some(kind) if let Some((store, index)) = self.as_single() => {
+                let is_kept = step() && passes(&Value::Instance(store, index));
+                if is_kept { store.single(kind, index) } else { store.nothing(kind) }
+                    .unwrap_or_default()
+            }
             Some(kind) => {
                 let items: Vec<Value> = self.iter().take_while(|_| step()).filter(passes).collect();
                 self.emptied(kind)

@@ -151,6 +151,18 @@ impl<'m> Value<'m> {
                 self.prepended_to(other)
             };
         };
+        if let Some((store, index)) = other.as_single()
+            && (self.is_blank() || left == Kind::Set && self.stored_cell() == other.stored_cell())
+            && let Some(single) = store.single(left, index)
+        {
+            return single;
+        }
+        if self.is_blank() && other.is_nothing() && left == right {
+            return other.with_tag(Tag::NONE);
+        }
+        if self.as_single().is_some() && other.is_blank() {
+            return self.with_tag(Tag::NONE);
+        }
         // A set that is shared stays so where the other operand adds nothing.
         if left == Kind::Set && right == Kind::Set {
             if self.iter().len() == 0 && other.shared_entry().is_some() {
@@ -178,6 +190,12 @@ impl<'m> Value<'m> {
         let Some(kind) = self.kind().filter(|_| element.exists()) else {
             return Value::Indeterminate;
         };
+        if let Value::Instance(store, index) = element
+            && self.is_blank()
+            && let Some(single) = store.single(kind, index)
+        {
+            return single;
+        }
         let mut result = self.into_operand(kind);
         match result.collection_mut() {
             Some(set) if set.kind == Kind::Set && set.contains(&element) => {
@@ -220,7 +238,8 @@ impl<'m> Value<'m> {
         }
         let kind = if kinds.contains(&Some(Kind::Set)) { Kind::Set } else { Kind::Bag };
         if self.iter().len().min(other.iter().len()) == 0 {
-            return Collection::new(kind, Vec::new()).into_value();
+            let nothing = self.emptied(kind).or_else(|| other.emptied(kind));
+            return nothing.unwrap_or_else(|| Collection::new(kind, Vec::new()).into_value());
         }
         let mut pool = Pool::of(other, self.iter().len());
         Collection::new(kind, self.iter().filter(|item| pool.take(item)).collect()).into_value()
@@ -258,6 +277,10 @@ impl<'m> Value<'m> {
             && let Some(nothing) = self.emptied(kind)
         {
             return nothing.with_tag(self.tag());
+        }
+        if let Some(single) = self.as_single().and_then(|(store, index)| store.single(kind, index))
+        {
+            return single.with_tag(self.tag());
         }
         if let Some(collection) = self.collection_mut() {
             let low = i64::from(kind == Kind::Array);

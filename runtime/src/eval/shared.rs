@@ -44,6 +44,14 @@ impl Store {
         Some(Value::StoredList(StoredList { store: self, cell: Cell::EMPTY_LIST, ty }, Tag::NONE))
     }
 
+    /// A list, bag or set of one instance of a known entity. It takes no memory either.
+    #[inline]
+    pub(super) fn single(&self, kind: Kind, index: u32) -> Option<Value<'_>> {
+        let ty = TYPES.iter().find(|it| it.kind == kind)?;
+        let list = StoredList { store: self, cell: Cell::reference(index), ty };
+        (!self.shape(index).entities.is_empty()).then_some(Value::StoredList(list, Tag::NONE))
+    }
+
     /// All instances of an entity, as a global rule sees them.
     pub(crate) fn population(&self, entity: EntityId) -> Value<'_> {
         let gather = || Cell::computed(self.share(Kind::Set, self.indices_of(entity)));
@@ -69,6 +77,23 @@ impl<'m> Value<'m> {
         if let Value::StoredList(list, _) = self { list.store.nothing(kind) } else { None }
     }
 
+    /// The element of a [`Store::single`].
+    #[inline]
+    pub(super) fn as_single(&self) -> Option<(&'m Store, u32)> {
+        let Value::StoredList(list, _) = self else { return None };
+        Some((list.store, list.cell.as_reference()?))
+    }
+
+    /// Whether it has no element, and no bounds that an added one would have to keep.
+    #[inline]
+    pub(super) fn is_blank(&self) -> bool {
+        match self {
+            Value::Collection(all, _) => all.items.is_empty() && all.is_unbounded(),
+            _ => self.is_nothing(),
+        }
+    }
+
+    #[inline]
     pub(super) fn is_nothing(&self) -> bool {
         matches!(self, Value::StoredList(list, _) if list.cell == Cell::EMPTY_LIST && TYPES.as_ptr_range().contains(&std::ptr::from_ref(list.ty)))
     }

@@ -193,3 +193,42 @@ fn elements_take_a_type_in_place_only_if_nothing_else_changes() {
         assert_eq!(all.hibound().0, None);
     }
 }
+
+#[test]
+fn an_aggregate_of_one_instance_behaves_as_a_built_one() {
+    let store = chain(3);
+    let kinds = [Kind::List, Kind::Bag, Kind::Set];
+    let contents: [&[u32]; 4] = [&[], &[0], &[1], &[0, 1]];
+    let unbuilt = |kind, all: &[u32]| match *all {
+        [] => store.nothing(kind).unwrap(),
+        [only] => store.single(kind, only).unwrap(),
+        _ => nodes(&store, kind, all),
+    };
+    let whole = |it: Value| (indices(&it), it.kind(), it.lobound().0, it.hibound().0);
+    let operands: Vec<_> = kinds.iter().flat_map(|&kind| contents.map(|it| (kind, it))).collect();
+    for &(left_kind, left) in &operands {
+        for &(right_kind, right) in &operands {
+            let [quick, plain] = [
+                [unbuilt(left_kind, left), unbuilt(right_kind, right)],
+                [nodes(&store, left_kind, left), nodes(&store, right_kind, right)],
+            ]
+            .map(|[one, other]| {
+                let kept = one.query(&mut |it| it.known_index() == Some(1));
+                let grown = &one + node(&store, 0);
+                let converted = one.clone().into_kind(right_kind);
+                [&one + &other, &one * &other, &one - &other, kept, grown, converted].map(whole)
+            });
+            assert_eq!(quick, plain, "{left_kind:?} {left:?}, {right_kind:?} {right:?}");
+        }
+    }
+}
+
+#[test]
+fn a_sole_user_takes_no_memory_and_is_remembered() {
+    let store = chain(3);
+    let this = node(&store, 0);
+    let users = || this.users_in(NODE, NEXT);
+    assert_eq!(users().as_single().map(|(_, index)| index), Some(1));
+    assert_eq!(runs(0, &[&this], users), 1);
+    assert_eq!(runs(1, &[&this], || users().into_kind(Kind::Set)), 1);
+}

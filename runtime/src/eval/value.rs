@@ -38,6 +38,7 @@ pub enum Value<'m> {
 #[derive(Clone, Copy)]
 pub struct StoredList<'m> {
     pub(super) store: &'m Store,
+    /// The list, or a reference, which stands for the list of that one instance.
     pub(super) cell: Cell,
     pub(super) ty: &'static Aggregate,
 }

@@ -25,8 +25,9 @@ pub(crate) struct ReverseIndex {
     edited: FxHashMap<u32, BTreeMap<Edge, u32>>,
 }
 
+/// Whether a slot of a shape is the attribute `via` of an `entity`.
 #[inline]
-fn in_role(entity: EntityId, via: AttributeId) -> impl Fn(&Shape, usize) -> bool {
+pub(crate) fn in_role(entity: EntityId, via: AttributeId) -> impl Fn(&Shape, usize) -> bool {
     move |shape, slot| shape.is(entity) && shape.member(via).and_then(Member::slot) == Some(slot)
 }
 

@@ -28,7 +28,7 @@ pub(crate) use cell::{Arena, Cell, Content};
 pub(crate) use computed::{Computed, ComputedValues, FIRST_COMPUTED};
 pub(crate) use edit::refused;
 pub use header::Header;
-pub(crate) use index::ReverseIndex;
+pub(crate) use index::{ReverseIndex, in_role};
 pub use item::Item;
 pub(crate) use names::Names;
 pub(crate) use original::{Origin, Original, OriginalFile};
