@@ -1,6 +1,6 @@
 //! `migrate` with the shipped mappings, and `convert`.
 
-use express_diff::migrate::{Mapping, Migration};
+use express_migrate::{Mapping, Migration};
 use express_runtime::AnySchema;
 
 use crate::Folder;
