@@ -3,7 +3,7 @@
 use express_parser::schema::*;
 use express_parser::tools::printable;
 use proc_macro2::{Literal, TokenStream};
-use quote::quote;
+use quote::{ToTokens, quote};
 
 use super::render::DOC_BREAK;
 use crate::context::{CompiledRule, Context};
@@ -11,25 +11,38 @@ use express_lower::Declarer;
 
 const WIDTH: usize = 96;
 
-pub(crate) fn doc(markdown: &str) -> TokenStream {
-    if markdown.is_empty() {
-        return quote!();
+/// A doc comment, which is none if it is empty.
+pub(crate) struct Docs(String);
+
+pub(crate) fn doc(markdown: &str) -> Docs {
+    Docs(markdown.replace(DOC_BREAK, " "))
+}
+
+impl Docs {
+    pub(super) fn write(&self, out: &mut String, indent: &str) {
+        for line in self.0.lines().map(|line| line.trim_end_matches(' ')) {
+            out.extend([indent, if line.is_empty() { "///" } else { "/// " }, line, "\n"]);
+        }
     }
-    let mut text = String::with_capacity(2 * markdown.len());
-    for line in markdown.replace(DOC_BREAK, " ").lines() {
-        text += if line.is_empty() { "" } else { " " };
-        text += line;
-        text.push(DOC_BREAK);
+}
+
+impl ToTokens for Docs {
+    fn to_tokens(&self, tokens: &mut TokenStream) {
+        let mut text = String::with_capacity(2 * self.0.len());
+        for line in self.0.lines() {
+            text += if line.is_empty() { "" } else { " " };
+            text += line;
+            text.push(DOC_BREAK);
+        }
+        if text.pop().is_some() {
+            let literal = Literal::string(&text);
+            tokens.extend(quote!(#[doc = #literal]));
+        }
     }
-    text.pop();
-    // A raw string is neither escaped nor unescaped, but it cannot hold every text.
-    let raw = ["r#\"", &text, "\"#"].concat().parse();
-    let literal = raw.unwrap_or_else(|_| Literal::string(&text));
-    quote!(#[doc = #literal])
 }
 
 /// Joins the paragraphs that are not empty.
-pub(super) fn paragraphs(parts: &[&str]) -> TokenStream {
+pub(super) fn paragraphs(parts: &[&str]) -> Docs {
     doc(&parts.iter().copied().filter(|part| !part.is_empty()).collect::<Vec<_>>().join("\n\n"))
 }
 
@@ -120,7 +133,7 @@ impl Context<'_> {
         if self.options.without_text { String::new() } else { body.text.clone() }
     }
 
-    pub(super) fn rule_doc(&self, rule: CompiledRule) -> TokenStream {
+    pub(super) fn rule_doc(&self, rule: CompiledRule) -> Docs {
         let text = self.rule_text(&rule.written.body);
         let quoted = if text.is_empty() { text } else { fenced(&text) };
         let defects =
@@ -139,7 +152,7 @@ impl Context<'_> {
     }
 
     /// For a rule's function: its text where the schema may be quoted, and its note otherwise.
-    pub(super) fn test_doc(&self, rule: CompiledRule) -> TokenStream {
+    pub(super) fn test_doc(&self, rule: CompiledRule) -> Docs {
         match (self.rule_text(&rule.written.body), self.rule_note(rule)) {
             (text, _) if !text.is_empty() => {
                 doc(&quotation(&format!("{} : {text}", rule.written.label)))
@@ -149,7 +162,7 @@ impl Context<'_> {
         }
     }
 
-    pub(super) fn derivation_doc(&self, attribute: &Attribute, body: &Body) -> TokenStream {
+    pub(super) fn derivation_doc(&self, attribute: &Attribute, body: &Body) -> Docs {
         match self.rule_text(body).as_str() {
             "" => doc(&format!("Derives `{}`.", attribute.name)),
             text => doc(&quotation(&format!("{} := {text}", attribute.name))),
@@ -176,7 +189,7 @@ impl Context<'_> {
         }
     }
 
-    pub(super) fn entity_doc(&self, id: EntityId) -> TokenStream {
+    pub(super) fn entity_doc(&self, id: EntityId) -> Docs {
         let schema = self.schema;
         let entity = &self.schema[id];
         let title = format!(
@@ -235,7 +248,7 @@ impl Context<'_> {
         ])
     }
 
-    pub(super) fn attribute_doc(&self, id: AttributeId) -> TokenStream {
+    pub(super) fn attribute_doc(&self, id: AttributeId) -> Docs {
         let schema = self.schema;
         let attribute = &self.schema[id];
         let name = &attribute.name;

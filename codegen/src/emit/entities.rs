@@ -1,34 +1,39 @@
 //! `entities.rs`: a view for each entity, with its accessors, constructor, derivations and rules.
 
 use express_parser::schema::*;
-use proc_macro2::{Delimiter, Group, TokenStream};
-use quote::{TokenStreamExt, quote};
+use proc_macro2::TokenStream;
+use quote::quote;
 use rustc_hash::FxHashSet;
 use std::collections::BTreeMap;
 
 use super::algorithms::{derivations, rules};
-use super::render::macro_with_names;
+use super::docs::doc;
+use super::layout::one_line;
+use super::methods::{Method, block, list};
+use super::render::{macro_call, macro_with_names, render};
 use crate::context::CompiledRule;
 use crate::context::{Context, ident};
 use crate::names::Scope;
 use express_lower::Declarer;
 
-pub(super) fn emit(context: &Context, id: EntityId) -> Vec<TokenStream> {
+pub(super) fn emit(context: &Context, id: EntityId) -> String {
     let named = Named::Entity(id);
-    let mut items = if context.plan.has_view(named) {
-        vec![view(context, id), members(context, id)]
-    } else {
-        Vec::new()
-    };
-    items.extend(derivations(context, id));
-    items.extend(rules(context, Declarer::Named(named)));
-    items
+    let mut parts = Vec::new();
+    if context.plan.has_view(named) {
+        parts.push(view(context, id));
+        parts.extend(members(context, id));
+    }
+    let mut logic = derivations(context, id);
+    logic.extend(rules(context, Declarer::Named(named)));
+    if !logic.is_empty() {
+        parts.push(render(logic));
+    }
+    parts.join("\n")
 }
 
-fn view(context: &Context, id: EntityId) -> TokenStream {
+fn view(context: &Context, id: EntityId) -> String {
     let entity = &context.schema[id];
     let name = context.type_ident(Named::Entity(id));
-    let docs = context.entity_doc(id);
     let parent = entity.supertypes.first().map(|&parent| context.type_ident(Named::Entity(parent)));
     let field = parent.as_ref().map_or(quote!(rt::Instance), |parent| quote!(#parent));
     let by_parent =
@@ -39,15 +44,12 @@ fn view(context: &Context, id: EntityId) -> TokenStream {
     let is = is.map(|it| context.type_ident(it));
     let attributes = context.custom.attributes(Named::Entity(id));
     let parent = parent.iter();
-    let constants = constants(context, id);
-    quote! {
-        #docs
-        #attributes
-        pub struct #name<'m>(#field<'m>);
-
-        support::entity!(#name #(: #parent)*, [#(#is),*]);
-        #constants
-    }
+    let mut out = String::new();
+    context.entity_doc(id).write(&mut out, "");
+    out += &render(vec![quote!(#attributes pub struct #name<'m>(#field<'m>);)]);
+    out += &macro_call("support::entity", quote!(#name #(: #parent)*, [#(#is),*]));
+    out.extend(constants(context, id));
+    out
 }
 
 /// An entity, its supertypes, and the selects that list any of them.
@@ -56,7 +58,7 @@ fn wider_types(context: &Context, id: EntityId) -> Vec<Named> {
     context.with_selects(lineage.collect())
 }
 
-fn members(context: &Context, id: EntityId) -> TokenStream {
+fn members(context: &Context, id: EntityId) -> Option<String> {
     let schema = context.schema;
     let entity = &context.schema[id];
     // `Deref` brings what the first supertype has. What comes by the others is repeated here.
@@ -82,15 +84,12 @@ fn members(context: &Context, id: EntityId) -> TokenStream {
         };
         for rule @ CompiledRule { names, .. } in context.compiled_rules(declarer) {
             if (owner == id || !is_inherited(&names.method)) && taken.insert(&names.method) {
-                let docs = context.rule_doc(rule);
-                let method = ident(&names.method);
-                let function = ident(&names.function);
-                methods.push(quote! {
-                    #docs
-                    #[inline]
-                    pub fn #method(&self) -> rt::Outcome {
-                        support::check(self, #function)
-                    }
+                methods.push(Method {
+                    docs: context.rule_doc(rule),
+                    name: &names.method,
+                    parameters: vec!["&self".to_owned()],
+                    result: "rt::Outcome".to_owned(),
+                    body: format!("support::check(self, {})", names.function),
                 });
             }
         }
@@ -102,16 +101,11 @@ fn members(context: &Context, id: EntityId) -> TokenStream {
         methods.insert(0, constructor(context, &required));
         named_types.extend(required.iter().map(|&it| &schema[it].ty));
     }
-    if methods.is_empty() {
-        return quote!();
-    }
-    let mut block = match named_types.iter().any(|it| context.type_borrows(it)) {
-        true => quote!(impl<'m> #name<'m>),
-        false => quote!(impl #name<'_>),
+    let head = match named_types.iter().any(|it| context.type_borrows(it)) {
+        true => format!("impl<'m> {name}<'m>"),
+        false => format!("impl {name}<'_>"),
     };
-    // `quote!` would copy every token of the methods.
-    block.append(Group::new(Delimiter::Brace, methods.into_iter().collect()));
-    block
+    (!methods.is_empty()).then(|| block(&head, &methods))
 }
 
 fn constant(context: &Context, id: AttributeId) -> TokenStream {
@@ -131,7 +125,7 @@ fn settable(context: &Context, id: EntityId) -> impl Iterator<Item = AttributeId
     })
 }
 
-fn constants(context: &Context, id: EntityId) -> Option<TokenStream> {
+fn constants(context: &Context, id: EntityId) -> Option<String> {
     let own = settable(context, id).filter(|&it| context.schema[it].owner == id).map(|it| {
         let constant = constant(context, it);
         let id = ident(&context.names.attribute_ids[it.index()]);
@@ -139,7 +133,7 @@ fn constants(context: &Context, id: EntityId) -> Option<TokenStream> {
     });
     let own: Vec<_> = own.collect();
     let name = context.type_ident(Named::Entity(id));
-    (!own.is_empty()).then(|| quote!(support::attributes!(#name<'m>; #(#own),*);))
+    (!own.is_empty()).then(|| macro_call("support::attributes", quote!(#name<'m>; #(#own),*)))
 }
 
 /// `inherited.rs`: Rust inherits methods through `Deref`, but not constants.
@@ -166,45 +160,43 @@ pub(super) fn emit_inherited(context: &Context) -> Vec<String> {
     heirs.into_iter().map(item).collect()
 }
 
-fn accessor(context: &Context, id: AttributeId) -> TokenStream {
+fn accessor<'a>(context: &Context<'a>, id: AttributeId) -> Method<'a> {
     let attribute = &context.schema[id];
     let life = quote!('m);
-    let ty = context.rust_type(&attribute.ty, &life);
+    let ty = one_line(context.rust_type(&attribute.ty, &life));
     let (result, read) = match (&attribute.kind, &attribute.ty) {
         (AttributeKind::Inverse(source, _), Type::Aggregate(_)) => {
-            let source = context.named_type(Named::Entity(*source), &life);
-            (quote!(rt::Inverse<'m, #source>), quote!(inverse))
+            let source = one_line(context.named_type(Named::Entity(*source), &life));
+            (format!("rt::Inverse<'m, {source}>"), "inverse")
         }
-        (AttributeKind::Inverse(..), _) => (quote!(Result<#ty>), quote!(single_inverse)),
-        (AttributeKind::Explicit(false), _) => (quote!(Result<#ty>), quote!(get)),
-        _ => (quote!(Result<Option<#ty>>), quote!(get)),
+        (AttributeKind::Inverse(..), _) => (format!("Result<{ty}>"), "single_inverse"),
+        (AttributeKind::Explicit(false), _) => (format!("Result<{ty}>"), "get"),
+        _ => (format!("Result<Option<{ty}>>"), "get"),
     };
-    let docs = context.attribute_doc(id);
-    let method = ident(&context.names.methods[id.index()]);
-    let id = context.attribute_id(id);
-    quote! {
-        #docs
-        #[inline]
-        pub fn #method(&self) -> #result {
-            support::#read(self, #id)
-        }
+    Method {
+        docs: context.attribute_doc(id),
+        name: &context.names.methods[id.index()],
+        parameters: vec!["&self".to_owned()],
+        result,
+        body: format!("support::{read}(self, {})", one_line(context.attribute_id(id))),
     }
 }
 
-fn constructor(context: &Context, required: &[AttributeId]) -> TokenStream {
-    let schema = context.schema;
+fn constructor(context: &Context, required: &[AttributeId]) -> Method<'static> {
     let mut scope = Scope::default();
-    let names: Vec<_> = required
-        .iter()
-        .map(|it| ident(&scope.numbered(context.names.methods[it.index()].clone())))
-        .collect();
-    let types = required.iter().map(|&it| context.rust_type(&schema[it].ty, &quote!('m)));
-    let ids = required.iter().map(|&it| context.attribute_id(it));
-    quote! {
-        /// A draft with the required attributes.
-        #[inline]
-        pub fn new(#(#names: impl rt::Input<#types>),*) -> rt::Draft<Self> {
-            support::draft([#((#ids, #names.into_item())),*])
-        }
+    let mut parameters = Vec::new();
+    let mut values = Vec::new();
+    for &id in required {
+        let name = scope.numbered(context.names.methods[id.index()].clone());
+        let ty = one_line(context.rust_type(&context.schema[id].ty, &quote!('m)));
+        parameters.push(format!("{name}: impl rt::Input<{ty}>"));
+        values.push(format!("({}, {name}.into_item())", one_line(context.attribute_id(id))));
+    }
+    Method {
+        docs: doc("A draft with the required attributes."),
+        name: "new",
+        parameters,
+        result: "rt::Draft<Self>".to_owned(),
+        body: list("support::draft([", &values, "])", 2),
     }
 }

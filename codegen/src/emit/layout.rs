@@ -4,7 +4,7 @@ use std::fmt::Write;
 
 use proc_macro2::{Delimiter, Ident, Literal, Punct, Spacing, TokenStream, TokenTree};
 
-const WIDTH: usize = 100;
+pub(super) const WIDTH: usize = 100;
 
 /// A token that can be looked at twice. A stream of `proc_macro2` is copied whenever it is read.
 enum Token {

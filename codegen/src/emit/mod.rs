@@ -8,6 +8,7 @@ mod functions;
 mod knowledge;
 mod layout;
 mod lints;
+mod methods;
 mod module;
 mod numbering;
 mod pack;
@@ -58,7 +59,7 @@ fn tasks<'a>(context: &'a Context, entities: &'a [EntityId]) -> Vec<Task<'a>> {
     ];
     let entity = move |&id: &EntityId| Item {
         letter: context.letters.of(&context.names.entities[id.index()]),
-        text: render(entities::emit(context, id)),
+        text: entities::emit(context, id),
     };
     for some in entities.chunks(64) {
         tasks.push(Task {

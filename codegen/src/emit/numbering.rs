@@ -1,6 +1,6 @@
 //! `numbering.rs`: a constant for each entity, type and attribute, by which everything else names them.
 
-use super::render::{macro_with_names, render};
+use super::render::{macro_call, macro_with_names};
 use quote::quote;
 
 use crate::context::{Context, ident};
@@ -21,7 +21,7 @@ pub(super) fn emit(context: &Context) -> Vec<String> {
     let attributes = owners.map(|(entity, name)| {
         let name = ident(name);
         let attributes = entity.attributes.iter().map(|id| ident(&names.attribute_ids[id.index()]));
-        render(vec![quote!(support::attribute_ids!(#name: #(#attributes),*);)])
+        macro_call("support::attribute_ids", quote!(#name: #(#attributes),*))
     });
     vec![
         numbered(quote!(entity, EntityId,), &names.entities),

@@ -14,6 +14,11 @@ pub(super) fn render(groups: Vec<TokenStream>) -> String {
     groups.map(code).collect::<Vec<_>>().join("\n")
 }
 
+/// `path!(arguments);`
+pub(super) fn macro_call(path: &str, arguments: TokenStream) -> String {
+    filled(&format!("{path}!({});", one_line(arguments)), 0, 1) + "\n"
+}
+
 /// `support::name!(head [names]);`. In a long list each letter begins a line, so that a new name
 /// moves only those of its own letter.
 pub(super) fn macro_with_names(
@@ -42,8 +47,7 @@ fn code(group: TokenStream) -> String {
         if let syn::Item::Macro(syn::ItemMacro { mac, .. }) = item {
             let path: Vec<String> =
                 mac.path.segments.iter().map(|segment| segment.ident.to_string()).collect();
-            out += &filled(&format!("{}!({});", path.join("::"), one_line(mac.tokens)), 0, 1);
-            out.push('\n');
+            out += &macro_call(&path.join("::"), mac.tokens);
             continue;
         }
         let text = prettyplease::unparse(&syn::File {
