@@ -440,10 +440,7 @@ impl<'m> IfcAirToAirHeatRecoveryType<'m> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
             (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
-            (
-                attr::IfcAirToAirHeatRecoveryType::PredefinedType,
-                predefined_type.into_item(),
-            ),
+            (attr::IfcAirToAirHeatRecoveryType::PredefinedType, predefined_type.into_item()),
         ])
     }
 
@@ -968,19 +965,10 @@ impl<'m> IfcApplication<'m> {
         application_identifier: impl rt::Input<IfcIdentifier<'m>>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (
-                attr::IfcApplication::ApplicationDeveloper,
-                application_developer.into_item(),
-            ),
+            (attr::IfcApplication::ApplicationDeveloper, application_developer.into_item()),
             (attr::IfcApplication::Version, version.into_item()),
-            (
-                attr::IfcApplication::ApplicationFullName,
-                application_full_name.into_item(),
-            ),
-            (
-                attr::IfcApplication::ApplicationIdentifier,
-                application_identifier.into_item(),
-            ),
+            (attr::IfcApplication::ApplicationFullName, application_full_name.into_item()),
+            (attr::IfcApplication::ApplicationIdentifier, application_identifier.into_item()),
         ])
     }
 
@@ -1077,9 +1065,7 @@ impl<'m> IfcAppliedValue<'m> {
 
     /// Inverse: `ValueOfComponents : SET [0:?] OF IfcAppliedValueRelationship FOR ComponentOfTotal`
     #[inline]
-    pub fn value_of_components(
-        &self,
-    ) -> rt::Inverse<'m, IfcAppliedValueRelationship<'m>> {
+    pub fn value_of_components(&self) -> rt::Inverse<'m, IfcAppliedValueRelationship<'m>> {
         support::inverse(self, attr::IfcAppliedValue::ValueOfComponents)
     }
 
@@ -1128,15 +1114,9 @@ impl<'m> IfcAppliedValueRelationship<'m> {
         arithmetic_operator: impl rt::Input<IfcArithmeticOperatorEnum>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (
-                attr::IfcAppliedValueRelationship::ComponentOfTotal,
-                component_of_total.into_item(),
-            ),
+            (attr::IfcAppliedValueRelationship::ComponentOfTotal, component_of_total.into_item()),
             (attr::IfcAppliedValueRelationship::Components, components.into_item()),
-            (
-                attr::IfcAppliedValueRelationship::ArithmeticOperator,
-                arithmetic_operator.into_item(),
-            ),
+            (attr::IfcAppliedValueRelationship::ArithmeticOperator, arithmetic_operator.into_item()),
         ])
     }
 
@@ -1331,10 +1311,7 @@ impl<'m> IfcApprovalPropertyRelationship<'m> {
         approval: impl rt::Input<IfcApproval<'m>>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (
-                attr::IfcApprovalPropertyRelationship::ApprovedProperties,
-                approved_properties.into_item(),
-            ),
+            (attr::IfcApprovalPropertyRelationship::ApprovedProperties, approved_properties.into_item()),
             (attr::IfcApprovalPropertyRelationship::Approval, approval.into_item()),
         ])
     }
@@ -1375,14 +1352,8 @@ impl<'m> IfcApprovalRelationship<'m> {
         name: impl rt::Input<IfcLabel<'m>>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (
-                attr::IfcApprovalRelationship::RelatedApproval,
-                related_approval.into_item(),
-            ),
-            (
-                attr::IfcApprovalRelationship::RelatingApproval,
-                relating_approval.into_item(),
-            ),
+            (attr::IfcApprovalRelationship::RelatedApproval, related_approval.into_item()),
+            (attr::IfcApprovalRelationship::RelatingApproval, relating_approval.into_item()),
             (attr::IfcApprovalRelationship::Name, name.into_item()),
         ])
     }
@@ -1583,10 +1554,7 @@ impl<'m> IfcArbitraryProfileDefWithVoids<'m> {
         support::draft([
             (attr::IfcProfileDef::ProfileType, profile_type.into_item()),
             (attr::IfcArbitraryClosedProfileDef::OuterCurve, outer_curve.into_item()),
-            (
-                attr::IfcArbitraryProfileDefWithVoids::InnerCurves,
-                inner_curves.into_item(),
-            ),
+            (attr::IfcArbitraryProfileDefWithVoids::InnerCurves, inner_curves.into_item()),
         ])
     }
 
@@ -1823,10 +1791,7 @@ impl<'m> IfcAsymmetricIShapeProfileDef<'m> {
             (attr::IfcIShapeProfileDef::OverallDepth, overall_depth.into_item()),
             (attr::IfcIShapeProfileDef::WebThickness, web_thickness.into_item()),
             (attr::IfcIShapeProfileDef::FlangeThickness, flange_thickness.into_item()),
-            (
-                attr::IfcAsymmetricIShapeProfileDef::TopFlangeWidth,
-                top_flange_width.into_item(),
-            ),
+            (attr::IfcAsymmetricIShapeProfileDef::TopFlangeWidth, top_flange_width.into_item()),
         ])
     }
 

@@ -782,25 +782,19 @@ impl IfcBoundaryNodeCondition<'_> {
 
     /// `RotationalStiffnessX : OPTIONAL IfcRotationalStiffnessMeasure`
     #[inline]
-    pub fn rotational_stiffness_x(
-        &self,
-    ) -> Result<Option<IfcRotationalStiffnessMeasure>> {
+    pub fn rotational_stiffness_x(&self) -> Result<Option<IfcRotationalStiffnessMeasure>> {
         support::get(self, attr::IfcBoundaryNodeCondition::RotationalStiffnessX)
     }
 
     /// `RotationalStiffnessY : OPTIONAL IfcRotationalStiffnessMeasure`
     #[inline]
-    pub fn rotational_stiffness_y(
-        &self,
-    ) -> Result<Option<IfcRotationalStiffnessMeasure>> {
+    pub fn rotational_stiffness_y(&self) -> Result<Option<IfcRotationalStiffnessMeasure>> {
         support::get(self, attr::IfcBoundaryNodeCondition::RotationalStiffnessY)
     }
 
     /// `RotationalStiffnessZ : OPTIONAL IfcRotationalStiffnessMeasure`
     #[inline]
-    pub fn rotational_stiffness_z(
-        &self,
-    ) -> Result<Option<IfcRotationalStiffnessMeasure>> {
+    pub fn rotational_stiffness_z(&self) -> Result<Option<IfcRotationalStiffnessMeasure>> {
         support::get(self, attr::IfcBoundaryNodeCondition::RotationalStiffnessZ)
     }
 }
@@ -1035,10 +1029,7 @@ impl<'m> IfcBuilding<'m> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
             (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
-            (
-                attr::IfcSpatialStructureElement::CompositionType,
-                composition_type.into_item(),
-            ),
+            (attr::IfcSpatialStructureElement::CompositionType, composition_type.into_item()),
         ])
     }
 
@@ -1249,10 +1240,7 @@ impl<'m> IfcBuildingElementProxyType<'m> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
             (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
-            (
-                attr::IfcBuildingElementProxyType::PredefinedType,
-                predefined_type.into_item(),
-            ),
+            (attr::IfcBuildingElementProxyType::PredefinedType, predefined_type.into_item()),
         ])
     }
 
@@ -1328,10 +1316,7 @@ impl<'m> IfcBuildingStorey<'m> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
             (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
-            (
-                attr::IfcSpatialStructureElement::CompositionType,
-                composition_type.into_item(),
-            ),
+            (attr::IfcSpatialStructureElement::CompositionType, composition_type.into_item()),
         ])
     }
 

@@ -177,10 +177,7 @@ impl<'m> IfcCableCarrierFittingType<'m> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
             (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
-            (
-                attr::IfcCableCarrierFittingType::PredefinedType,
-                predefined_type.into_item(),
-            ),
+            (attr::IfcCableCarrierFittingType::PredefinedType, predefined_type.into_item()),
         ])
     }
 
@@ -246,10 +243,7 @@ impl<'m> IfcCableCarrierSegmentType<'m> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
             (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
-            (
-                attr::IfcCableCarrierSegmentType::PredefinedType,
-                predefined_type.into_item(),
-            ),
+            (attr::IfcCableCarrierSegmentType::PredefinedType, predefined_type.into_item()),
         ])
     }
 
@@ -543,10 +537,7 @@ impl<'m> IfcCartesianTransformationOperator2D<'m> {
     #[inline]
     pub fn new(local_origin: impl rt::Input<IfcCartesianPoint<'m>>) -> rt::Draft<Self> {
         support::draft([
-            (
-                attr::IfcCartesianTransformationOperator::LocalOrigin,
-                local_origin.into_item(),
-            ),
+            (attr::IfcCartesianTransformationOperator::LocalOrigin, local_origin.into_item()),
         ])
     }
 
@@ -644,10 +635,7 @@ impl<'m> IfcCartesianTransformationOperator2DnonUniform<'m> {
     #[inline]
     pub fn new(local_origin: impl rt::Input<IfcCartesianPoint<'m>>) -> rt::Draft<Self> {
         support::draft([
-            (
-                attr::IfcCartesianTransformationOperator::LocalOrigin,
-                local_origin.into_item(),
-            ),
+            (attr::IfcCartesianTransformationOperator::LocalOrigin, local_origin.into_item()),
         ])
     }
 
@@ -717,10 +705,7 @@ impl<'m> IfcCartesianTransformationOperator3D<'m> {
     #[inline]
     pub fn new(local_origin: impl rt::Input<IfcCartesianPoint<'m>>) -> rt::Draft<Self> {
         support::draft([
-            (
-                attr::IfcCartesianTransformationOperator::LocalOrigin,
-                local_origin.into_item(),
-            ),
+            (attr::IfcCartesianTransformationOperator::LocalOrigin, local_origin.into_item()),
         ])
     }
 
@@ -843,10 +828,7 @@ impl<'m> IfcCartesianTransformationOperator3DnonUniform<'m> {
     #[inline]
     pub fn new(local_origin: impl rt::Input<IfcCartesianPoint<'m>>) -> rt::Draft<Self> {
         support::draft([
-            (
-                attr::IfcCartesianTransformationOperator::LocalOrigin,
-                local_origin.into_item(),
-            ),
+            (attr::IfcCartesianTransformationOperator::LocalOrigin, local_origin.into_item()),
         ])
     }
 
@@ -1344,14 +1326,8 @@ impl<'m> IfcClassificationItemRelationship<'m> {
         related_items: impl rt::Input<rt::List<'m, IfcClassificationItem<'m>>>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (
-                attr::IfcClassificationItemRelationship::RelatingItem,
-                relating_item.into_item(),
-            ),
-            (
-                attr::IfcClassificationItemRelationship::RelatedItems,
-                related_items.into_item(),
-            ),
+            (attr::IfcClassificationItemRelationship::RelatingItem, relating_item.into_item()),
+            (attr::IfcClassificationItemRelationship::RelatedItems, related_items.into_item()),
         ])
     }
 
@@ -1384,10 +1360,7 @@ impl<'m> IfcClassificationNotation<'m> {
         notation_facets: impl rt::Input<rt::List<'m, IfcClassificationNotationFacet<'m>>>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (
-                attr::IfcClassificationNotation::NotationFacets,
-                notation_facets.into_item(),
-            ),
+            (attr::IfcClassificationNotation::NotationFacets, notation_facets.into_item()),
         ])
     }
 
@@ -1414,10 +1387,7 @@ impl<'m> IfcClassificationNotationFacet<'m> {
     #[inline]
     pub fn new(notation_value: impl rt::Input<IfcLabel<'m>>) -> rt::Draft<Self> {
         support::draft([
-            (
-                attr::IfcClassificationNotationFacet::NotationValue,
-                notation_value.into_item(),
-            ),
+            (attr::IfcClassificationNotationFacet::NotationValue, notation_value.into_item()),
         ])
     }
 
@@ -2244,10 +2214,7 @@ impl<'m> IfcConditionCriterion<'m> {
             (attr::IfcRoot::GlobalId, global_id.into_item()),
             (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
             (attr::IfcConditionCriterion::Criterion, criterion.into_item()),
-            (
-                attr::IfcConditionCriterion::CriterionDateTime,
-                criterion_date_time.into_item(),
-            ),
+            (attr::IfcConditionCriterion::CriterionDateTime, criterion_date_time.into_item()),
         ])
     }
 
@@ -2351,10 +2318,7 @@ impl<'m> IfcConnectionCurveGeometry<'m> {
         curve_on_relating_element: impl rt::Input<IfcCurveOrEdgeCurve<'m>>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (
-                attr::IfcConnectionCurveGeometry::CurveOnRelatingElement,
-                curve_on_relating_element.into_item(),
-            ),
+            (attr::IfcConnectionCurveGeometry::CurveOnRelatingElement, curve_on_relating_element.into_item()),
         ])
     }
 
@@ -2402,10 +2366,7 @@ impl<'m> IfcConnectionPointEccentricity<'m> {
         point_on_relating_element: impl rt::Input<IfcPointOrVertexPoint<'m>>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (
-                attr::IfcConnectionPointGeometry::PointOnRelatingElement,
-                point_on_relating_element.into_item(),
-            ),
+            (attr::IfcConnectionPointGeometry::PointOnRelatingElement, point_on_relating_element.into_item()),
         ])
     }
 
@@ -2450,10 +2411,7 @@ impl<'m> IfcConnectionPointGeometry<'m> {
         point_on_relating_element: impl rt::Input<IfcPointOrVertexPoint<'m>>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (
-                attr::IfcConnectionPointGeometry::PointOnRelatingElement,
-                point_on_relating_element.into_item(),
-            ),
+            (attr::IfcConnectionPointGeometry::PointOnRelatingElement, point_on_relating_element.into_item()),
         ])
     }
 
@@ -2493,10 +2451,7 @@ impl<'m> IfcConnectionPortGeometry<'m> {
         profile_of_port: impl rt::Input<IfcProfileDef<'m>>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (
-                attr::IfcConnectionPortGeometry::LocationAtRelatingElement,
-                location_at_relating_element.into_item(),
-            ),
+            (attr::IfcConnectionPortGeometry::LocationAtRelatingElement, location_at_relating_element.into_item()),
             (attr::IfcConnectionPortGeometry::ProfileOfPort, profile_of_port.into_item()),
         ])
     }
@@ -2540,10 +2495,7 @@ impl<'m> IfcConnectionSurfaceGeometry<'m> {
         surface_on_relating_element: impl rt::Input<IfcSurfaceOrFaceSurface<'m>>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (
-                attr::IfcConnectionSurfaceGeometry::SurfaceOnRelatingElement,
-                surface_on_relating_element.into_item(),
-            ),
+            (attr::IfcConnectionSurfaceGeometry::SurfaceOnRelatingElement, surface_on_relating_element.into_item()),
         ])
     }
 
@@ -2662,9 +2614,7 @@ impl<'m> IfcConstraint<'m> {
 
     /// Inverse: `Aggregates : SET [0:?] OF IfcConstraintAggregationRelationship FOR RelatingConstraint`
     #[inline]
-    pub fn aggregates(
-        &self,
-    ) -> rt::Inverse<'m, IfcConstraintAggregationRelationship<'m>> {
+    pub fn aggregates(&self) -> rt::Inverse<'m, IfcConstraintAggregationRelationship<'m>> {
         support::inverse(self, attr::IfcConstraint::Aggregates)
     }
 
@@ -2718,18 +2668,9 @@ impl<'m> IfcConstraintAggregationRelationship<'m> {
         logical_aggregator: impl rt::Input<IfcLogicalOperatorEnum>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (
-                attr::IfcConstraintAggregationRelationship::RelatingConstraint,
-                relating_constraint.into_item(),
-            ),
-            (
-                attr::IfcConstraintAggregationRelationship::RelatedConstraints,
-                related_constraints.into_item(),
-            ),
-            (
-                attr::IfcConstraintAggregationRelationship::LogicalAggregator,
-                logical_aggregator.into_item(),
-            ),
+            (attr::IfcConstraintAggregationRelationship::RelatingConstraint, relating_constraint.into_item()),
+            (attr::IfcConstraintAggregationRelationship::RelatedConstraints, related_constraints.into_item()),
+            (attr::IfcConstraintAggregationRelationship::LogicalAggregator, logical_aggregator.into_item()),
         ])
     }
 
@@ -2748,19 +2689,13 @@ impl<'m> IfcConstraintAggregationRelationship<'m> {
     /// `RelatingConstraint : IfcConstraint`
     #[inline]
     pub fn relating_constraint(&self) -> Result<IfcConstraint<'m>> {
-        support::get(
-            self,
-            attr::IfcConstraintAggregationRelationship::RelatingConstraint,
-        )
+        support::get(self, attr::IfcConstraintAggregationRelationship::RelatingConstraint)
     }
 
     /// `RelatedConstraints : LIST [1:?] OF UNIQUE IfcConstraint`
     #[inline]
     pub fn related_constraints(&self) -> Result<rt::List<'m, IfcConstraint<'m>>> {
-        support::get(
-            self,
-            attr::IfcConstraintAggregationRelationship::RelatedConstraints,
-        )
+        support::get(self, attr::IfcConstraintAggregationRelationship::RelatedConstraints)
     }
 
     /// `LogicalAggregator : IfcLogicalOperatorEnum`
@@ -2801,29 +2736,18 @@ impl<'m> IfcConstraintClassificationRelationship<'m> {
     #[inline]
     pub fn new(
         classified_constraint: impl rt::Input<IfcConstraint<'m>>,
-        related_classifications: impl rt::Input<
-            rt::List<'m, IfcClassificationNotationSelect<'m>>,
-        >,
+        related_classifications: impl rt::Input<rt::List<'m, IfcClassificationNotationSelect<'m>>>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (
-                attr::IfcConstraintClassificationRelationship::ClassifiedConstraint,
-                classified_constraint.into_item(),
-            ),
-            (
-                attr::IfcConstraintClassificationRelationship::RelatedClassifications,
-                related_classifications.into_item(),
-            ),
+            (attr::IfcConstraintClassificationRelationship::ClassifiedConstraint, classified_constraint.into_item()),
+            (attr::IfcConstraintClassificationRelationship::RelatedClassifications, related_classifications.into_item()),
         ])
     }
 
     /// `ClassifiedConstraint : IfcConstraint`
     #[inline]
     pub fn classified_constraint(&self) -> Result<IfcConstraint<'m>> {
-        support::get(
-            self,
-            attr::IfcConstraintClassificationRelationship::ClassifiedConstraint,
-        )
+        support::get(self, attr::IfcConstraintClassificationRelationship::ClassifiedConstraint)
     }
 
     /// `RelatedClassifications : SET [1:?] OF IfcClassificationNotationSelect`
@@ -2831,10 +2755,7 @@ impl<'m> IfcConstraintClassificationRelationship<'m> {
     pub fn related_classifications(
         &self,
     ) -> Result<rt::List<'m, IfcClassificationNotationSelect<'m>>> {
-        support::get(
-            self,
-            attr::IfcConstraintClassificationRelationship::RelatedClassifications,
-        )
+        support::get(self, attr::IfcConstraintClassificationRelationship::RelatedClassifications)
     }
 }
 
@@ -2860,14 +2781,8 @@ impl<'m> IfcConstraintRelationship<'m> {
         related_constraints: impl rt::Input<rt::List<'m, IfcConstraint<'m>>>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (
-                attr::IfcConstraintRelationship::RelatingConstraint,
-                relating_constraint.into_item(),
-            ),
-            (
-                attr::IfcConstraintRelationship::RelatedConstraints,
-                related_constraints.into_item(),
-            ),
+            (attr::IfcConstraintRelationship::RelatingConstraint, relating_constraint.into_item()),
+            (attr::IfcConstraintRelationship::RelatedConstraints, related_constraints.into_item()),
         ])
     }
 
@@ -3321,10 +3236,7 @@ impl<'m> IfcConversionBasedUnit<'m> {
             (attr::IfcNamedUnit::Dimensions, dimensions.into_item()),
             (attr::IfcNamedUnit::UnitType, unit_type.into_item()),
             (attr::IfcConversionBasedUnit::Name, name.into_item()),
-            (
-                attr::IfcConversionBasedUnit::ConversionFactor,
-                conversion_factor.into_item(),
-            ),
+            (attr::IfcConversionBasedUnit::ConversionFactor, conversion_factor.into_item()),
         ])
     }
 
@@ -3490,10 +3402,7 @@ impl IfcCoordinatedUniversalTimeOffset<'_> {
         sense: impl rt::Input<IfcAheadOrBehind>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (
-                attr::IfcCoordinatedUniversalTimeOffset::HourOffset,
-                hour_offset.into_item(),
-            ),
+            (attr::IfcCoordinatedUniversalTimeOffset::HourOffset, hour_offset.into_item()),
             (attr::IfcCoordinatedUniversalTimeOffset::Sense, sense.into_item()),
         ])
     }
@@ -3869,18 +3778,12 @@ impl<'m> IfcCraneRailAShapeProfileDef<'m> {
         support::draft([
             (attr::IfcProfileDef::ProfileType, profile_type.into_item()),
             (attr::IfcParameterizedProfileDef::Position, position.into_item()),
-            (
-                attr::IfcCraneRailAShapeProfileDef::OverallHeight,
-                overall_height.into_item(),
-            ),
+            (attr::IfcCraneRailAShapeProfileDef::OverallHeight, overall_height.into_item()),
             (attr::IfcCraneRailAShapeProfileDef::BaseWidth2, base_width2.into_item()),
             (attr::IfcCraneRailAShapeProfileDef::HeadWidth, head_width.into_item()),
             (attr::IfcCraneRailAShapeProfileDef::HeadDepth2, head_depth2.into_item()),
             (attr::IfcCraneRailAShapeProfileDef::HeadDepth3, head_depth3.into_item()),
-            (
-                attr::IfcCraneRailAShapeProfileDef::WebThickness,
-                web_thickness.into_item(),
-            ),
+            (attr::IfcCraneRailAShapeProfileDef::WebThickness, web_thickness.into_item()),
             (attr::IfcCraneRailAShapeProfileDef::BaseWidth4, base_width4.into_item()),
             (attr::IfcCraneRailAShapeProfileDef::BaseDepth1, base_depth1.into_item()),
             (attr::IfcCraneRailAShapeProfileDef::BaseDepth2, base_depth2.into_item()),
@@ -4007,17 +3910,11 @@ impl<'m> IfcCraneRailFShapeProfileDef<'m> {
         support::draft([
             (attr::IfcProfileDef::ProfileType, profile_type.into_item()),
             (attr::IfcParameterizedProfileDef::Position, position.into_item()),
-            (
-                attr::IfcCraneRailFShapeProfileDef::OverallHeight,
-                overall_height.into_item(),
-            ),
+            (attr::IfcCraneRailFShapeProfileDef::OverallHeight, overall_height.into_item()),
             (attr::IfcCraneRailFShapeProfileDef::HeadWidth, head_width.into_item()),
             (attr::IfcCraneRailFShapeProfileDef::HeadDepth2, head_depth2.into_item()),
             (attr::IfcCraneRailFShapeProfileDef::HeadDepth3, head_depth3.into_item()),
-            (
-                attr::IfcCraneRailFShapeProfileDef::WebThickness,
-                web_thickness.into_item(),
-            ),
+            (attr::IfcCraneRailFShapeProfileDef::WebThickness, web_thickness.into_item()),
             (attr::IfcCraneRailFShapeProfileDef::BaseDepth1, base_depth1.into_item()),
             (attr::IfcCraneRailFShapeProfileDef::BaseDepth2, base_depth2.into_item()),
         ])
@@ -4172,9 +4069,7 @@ support::attributes!(IfcCsgSolid<'m>; TREE_ROOT_EXPRESSION: IfcCsgSelect<'m> = T
 impl<'m> IfcCsgSolid<'m> {
     /// A draft with the required attributes.
     #[inline]
-    pub fn new(
-        tree_root_expression: impl rt::Input<IfcCsgSelect<'m>>,
-    ) -> rt::Draft<Self> {
+    pub fn new(tree_root_expression: impl rt::Input<IfcCsgSelect<'m>>) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcCsgSolid::TreeRootExpression, tree_root_expression.into_item()),
         ])
@@ -4214,14 +4109,8 @@ impl<'m> IfcCurrencyRelationship<'m> {
         rate_date_time: impl rt::Input<IfcDateAndTime<'m>>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (
-                attr::IfcCurrencyRelationship::RelatingMonetaryUnit,
-                relating_monetary_unit.into_item(),
-            ),
-            (
-                attr::IfcCurrencyRelationship::RelatedMonetaryUnit,
-                related_monetary_unit.into_item(),
-            ),
+            (attr::IfcCurrencyRelationship::RelatingMonetaryUnit, relating_monetary_unit.into_item()),
+            (attr::IfcCurrencyRelationship::RelatedMonetaryUnit, related_monetary_unit.into_item()),
             (attr::IfcCurrencyRelationship::ExchangeRate, exchange_rate.into_item()),
             (attr::IfcCurrencyRelationship::RateDateTime, rate_date_time.into_item()),
         ])
@@ -4508,9 +4397,7 @@ impl<'m> IfcCurveStyleFont<'m> {
     pub fn new(
         pattern_list: impl rt::Input<rt::List<'m, IfcCurveStyleFontPattern<'m>>>,
     ) -> rt::Draft<Self> {
-        support::draft([
-            (attr::IfcCurveStyleFont::PatternList, pattern_list.into_item()),
-        ])
+        support::draft([(attr::IfcCurveStyleFont::PatternList, pattern_list.into_item())])
     }
 
     /// `Name : OPTIONAL IfcLabel`
@@ -4547,10 +4434,7 @@ impl<'m> IfcCurveStyleFontAndScaling<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcCurveStyleFontAndScaling::CurveFont, curve_font.into_item()),
-            (
-                attr::IfcCurveStyleFontAndScaling::CurveFontScaling,
-                curve_font_scaling.into_item(),
-            ),
+            (attr::IfcCurveStyleFontAndScaling::CurveFontScaling, curve_font_scaling.into_item()),
         ])
     }
 
@@ -4592,14 +4476,8 @@ impl IfcCurveStyleFontPattern<'_> {
         invisible_segment_length: impl rt::Input<IfcPositiveLengthMeasure>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (
-                attr::IfcCurveStyleFontPattern::VisibleSegmentLength,
-                visible_segment_length.into_item(),
-            ),
-            (
-                attr::IfcCurveStyleFontPattern::InvisibleSegmentLength,
-                invisible_segment_length.into_item(),
-            ),
+            (attr::IfcCurveStyleFontPattern::VisibleSegmentLength, visible_segment_length.into_item()),
+            (attr::IfcCurveStyleFontPattern::InvisibleSegmentLength, invisible_segment_length.into_item()),
         ])
     }
 

@@ -442,14 +442,8 @@ impl<'m> IfcDimensionCalloutRelationship<'m> {
         related_draughting_callout: impl rt::Input<IfcDraughtingCallout<'m>>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (
-                attr::IfcDraughtingCalloutRelationship::RelatingDraughtingCallout,
-                relating_draughting_callout.into_item(),
-            ),
-            (
-                attr::IfcDraughtingCalloutRelationship::RelatedDraughtingCallout,
-                related_draughting_callout.into_item(),
-            ),
+            (attr::IfcDraughtingCalloutRelationship::RelatingDraughtingCallout, relating_draughting_callout.into_item()),
+            (attr::IfcDraughtingCalloutRelationship::RelatedDraughtingCallout, related_draughting_callout.into_item()),
         ])
     }
 
@@ -721,14 +715,8 @@ impl<'m> IfcDimensionPair<'m> {
         related_draughting_callout: impl rt::Input<IfcDraughtingCallout<'m>>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (
-                attr::IfcDraughtingCalloutRelationship::RelatingDraughtingCallout,
-                relating_draughting_callout.into_item(),
-            ),
-            (
-                attr::IfcDraughtingCalloutRelationship::RelatedDraughtingCallout,
-                related_draughting_callout.into_item(),
-            ),
+            (attr::IfcDraughtingCalloutRelationship::RelatingDraughtingCallout, relating_draughting_callout.into_item()),
+            (attr::IfcDraughtingCalloutRelationship::RelatedDraughtingCallout, related_draughting_callout.into_item()),
         ])
     }
 
@@ -825,22 +813,10 @@ impl IfcDimensionalExponents<'_> {
             (attr::IfcDimensionalExponents::LengthExponent, length_exponent.into_item()),
             (attr::IfcDimensionalExponents::MassExponent, mass_exponent.into_item()),
             (attr::IfcDimensionalExponents::TimeExponent, time_exponent.into_item()),
-            (
-                attr::IfcDimensionalExponents::ElectricCurrentExponent,
-                electric_current_exponent.into_item(),
-            ),
-            (
-                attr::IfcDimensionalExponents::ThermodynamicTemperatureExponent,
-                thermodynamic_temperature_exponent.into_item(),
-            ),
-            (
-                attr::IfcDimensionalExponents::AmountOfSubstanceExponent,
-                amount_of_substance_exponent.into_item(),
-            ),
-            (
-                attr::IfcDimensionalExponents::LuminousIntensityExponent,
-                luminous_intensity_exponent.into_item(),
-            ),
+            (attr::IfcDimensionalExponents::ElectricCurrentExponent, electric_current_exponent.into_item()),
+            (attr::IfcDimensionalExponents::ThermodynamicTemperatureExponent, thermodynamic_temperature_exponent.into_item()),
+            (attr::IfcDimensionalExponents::AmountOfSubstanceExponent, amount_of_substance_exponent.into_item()),
+            (attr::IfcDimensionalExponents::LuminousIntensityExponent, luminous_intensity_exponent.into_item()),
         ])
     }
 
@@ -871,10 +847,7 @@ impl IfcDimensionalExponents<'_> {
     /// `ThermodynamicTemperatureExponent : INTEGER`
     #[inline]
     pub fn thermodynamic_temperature_exponent(&self) -> Result<i64> {
-        support::get(
-            self,
-            attr::IfcDimensionalExponents::ThermodynamicTemperatureExponent,
-        )
+        support::get(self, attr::IfcDimensionalExponents::ThermodynamicTemperatureExponent)
     }
 
     /// `AmountOfSubstanceExponent : INTEGER`
@@ -1087,10 +1060,7 @@ impl<'m> IfcDistributionChamberElementType<'m> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
             (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
-            (
-                attr::IfcDistributionChamberElementType::PredefinedType,
-                predefined_type.into_item(),
-            ),
+            (attr::IfcDistributionChamberElementType::PredefinedType, predefined_type.into_item()),
         ])
     }
 
@@ -1154,10 +1124,7 @@ impl<'m> IfcDistributionControlElement<'m> {
     pub fn assigned_to_flow_element(
         &self,
     ) -> rt::Inverse<'m, IfcRelFlowControlElements<'m>> {
-        support::inverse(
-            self,
-            attr::IfcDistributionControlElement::AssignedToFlowElement,
-        )
+        support::inverse(self, attr::IfcDistributionControlElement::AssignedToFlowElement)
     }
 }
 
@@ -1309,9 +1276,7 @@ impl<'m> IfcDistributionFlowElement<'m> {
 
     /// Inverse: `HasControlElements : SET [0:1] OF IfcRelFlowControlElements FOR RelatingFlowElement`
     #[inline]
-    pub fn has_control_elements(
-        &self,
-    ) -> rt::Inverse<'m, IfcRelFlowControlElements<'m>> {
+    pub fn has_control_elements(&self) -> rt::Inverse<'m, IfcRelFlowControlElements<'m>> {
         support::inverse(self, attr::IfcDistributionFlowElement::HasControlElements)
     }
 }
@@ -1596,9 +1561,7 @@ impl<'m> IfcDocumentInformation<'m> {
 
     /// Inverse: `IsPointedTo : SET [0:?] OF IfcDocumentInformationRelationship FOR RelatedDocuments`
     #[inline]
-    pub fn is_pointed_to(
-        &self,
-    ) -> rt::Inverse<'m, IfcDocumentInformationRelationship<'m>> {
+    pub fn is_pointed_to(&self) -> rt::Inverse<'m, IfcDocumentInformationRelationship<'m>> {
         support::inverse(self, attr::IfcDocumentInformation::IsPointedTo)
     }
 
@@ -1630,14 +1593,8 @@ impl<'m> IfcDocumentInformationRelationship<'m> {
         related_documents: impl rt::Input<rt::List<'m, IfcDocumentInformation<'m>>>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (
-                attr::IfcDocumentInformationRelationship::RelatingDocument,
-                relating_document.into_item(),
-            ),
-            (
-                attr::IfcDocumentInformationRelationship::RelatedDocuments,
-                related_documents.into_item(),
-            ),
+            (attr::IfcDocumentInformationRelationship::RelatingDocument, relating_document.into_item()),
+            (attr::IfcDocumentInformationRelationship::RelatedDocuments, related_documents.into_item()),
         ])
     }
 
@@ -2098,10 +2055,7 @@ impl<'m> IfcDoorStyle<'m> {
             (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
             (attr::IfcDoorStyle::OperationType, operation_type.into_item()),
             (attr::IfcDoorStyle::ConstructionType, construction_type.into_item()),
-            (
-                attr::IfcDoorStyle::ParameterTakesPrecedence,
-                parameter_takes_precedence.into_item(),
-            ),
+            (attr::IfcDoorStyle::ParameterTakesPrecedence, parameter_takes_precedence.into_item()),
             (attr::IfcDoorStyle::Sizeable, sizeable.into_item()),
         ])
     }
@@ -2207,14 +2161,8 @@ impl<'m> IfcDraughtingCalloutRelationship<'m> {
         related_draughting_callout: impl rt::Input<IfcDraughtingCallout<'m>>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (
-                attr::IfcDraughtingCalloutRelationship::RelatingDraughtingCallout,
-                relating_draughting_callout.into_item(),
-            ),
-            (
-                attr::IfcDraughtingCalloutRelationship::RelatedDraughtingCallout,
-                related_draughting_callout.into_item(),
-            ),
+            (attr::IfcDraughtingCalloutRelationship::RelatingDraughtingCallout, relating_draughting_callout.into_item()),
+            (attr::IfcDraughtingCalloutRelationship::RelatedDraughtingCallout, related_draughting_callout.into_item()),
         ])
     }
 
@@ -2233,19 +2181,13 @@ impl<'m> IfcDraughtingCalloutRelationship<'m> {
     /// `RelatingDraughtingCallout : IfcDraughtingCallout`
     #[inline]
     pub fn relating_draughting_callout(&self) -> Result<IfcDraughtingCallout<'m>> {
-        support::get(
-            self,
-            attr::IfcDraughtingCalloutRelationship::RelatingDraughtingCallout,
-        )
+        support::get(self, attr::IfcDraughtingCalloutRelationship::RelatingDraughtingCallout)
     }
 
     /// `RelatedDraughtingCallout : IfcDraughtingCallout`
     #[inline]
     pub fn related_draughting_callout(&self) -> Result<IfcDraughtingCallout<'m>> {
-        support::get(
-            self,
-            attr::IfcDraughtingCalloutRelationship::RelatedDraughtingCallout,
-        )
+        support::get(self, attr::IfcDraughtingCalloutRelationship::RelatedDraughtingCallout)
     }
 }
 

@@ -288,17 +288,12 @@ impl<'m> IfcElectricDistributionPoint<'m> {
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
         owner_history: impl rt::Input<IfcOwnerHistory<'m>>,
-        distribution_point_function: impl rt::Input<
-            IfcElectricDistributionPointFunctionEnum,
-        >,
+        distribution_point_function: impl rt::Input<IfcElectricDistributionPointFunctionEnum>,
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
             (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
-            (
-                attr::IfcElectricDistributionPoint::DistributionPointFunction,
-                distribution_point_function.into_item(),
-            ),
+            (attr::IfcElectricDistributionPoint::DistributionPointFunction, distribution_point_function.into_item()),
         ])
     }
 
@@ -377,10 +372,7 @@ impl<'m> IfcElectricFlowStorageDeviceType<'m> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
             (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
-            (
-                attr::IfcElectricFlowStorageDeviceType::PredefinedType,
-                predefined_type.into_item(),
-            ),
+            (attr::IfcElectricFlowStorageDeviceType::PredefinedType, predefined_type.into_item()),
         ])
     }
 
@@ -579,10 +571,7 @@ impl<'m> IfcElectricTimeControlType<'m> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
             (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
-            (
-                attr::IfcElectricTimeControlType::PredefinedType,
-                predefined_type.into_item(),
-            ),
+            (attr::IfcElectricTimeControlType::PredefinedType, predefined_type.into_item()),
         ])
     }
 
@@ -641,10 +630,7 @@ impl<'m> IfcElectricalBaseProperties<'m> {
             (attr::IfcRoot::GlobalId, global_id.into_item()),
             (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
             (attr::IfcElectricalBaseProperties::InputVoltage, input_voltage.into_item()),
-            (
-                attr::IfcElectricalBaseProperties::InputFrequency,
-                input_frequency.into_item(),
-            ),
+            (attr::IfcElectricalBaseProperties::InputFrequency, input_frequency.into_item()),
             (attr::IfcElectricalBaseProperties::InputPhase, input_phase.into_item()),
         ])
     }
@@ -1637,10 +1623,7 @@ impl<'m> IfcExtendedMaterialProperties<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcMaterialProperties::Material, material.into_item()),
-            (
-                attr::IfcExtendedMaterialProperties::ExtendedProperties,
-                extended_properties.into_item(),
-            ),
+            (attr::IfcExtendedMaterialProperties::ExtendedProperties, extended_properties.into_item()),
             (attr::IfcExtendedMaterialProperties::Name, name.into_item()),
         ])
     }
@@ -1835,10 +1818,7 @@ impl<'m> IfcExtrudedAreaSolid<'m> {
         support::draft([
             (attr::IfcSweptAreaSolid::SweptArea, swept_area.into_item()),
             (attr::IfcSweptAreaSolid::Position, position.into_item()),
-            (
-                attr::IfcExtrudedAreaSolid::ExtrudedDirection,
-                extruded_direction.into_item(),
-            ),
+            (attr::IfcExtrudedAreaSolid::ExtrudedDirection, extruded_direction.into_item()),
             (attr::IfcExtrudedAreaSolid::Depth, depth.into_item()),
         ])
     }

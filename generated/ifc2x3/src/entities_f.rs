@@ -28,9 +28,7 @@ support::attributes!(IfcFace<'m>; BOUNDS: rt::List<'m, IfcFaceBound<'m>> = Bound
 impl<'m> IfcFace<'m> {
     /// A draft with the required attributes.
     #[inline]
-    pub fn new(
-        bounds: impl rt::Input<rt::List<'m, IfcFaceBound<'m>>>,
-    ) -> rt::Draft<Self> {
+    pub fn new(bounds: impl rt::Input<rt::List<'m, IfcFaceBound<'m>>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcFace::Bounds, bounds.into_item())])
     }
 
@@ -673,18 +671,9 @@ impl<'m> IfcFillAreaStyleHatching<'m> {
         hatch_line_angle: impl rt::Input<IfcPlaneAngleMeasure>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (
-                attr::IfcFillAreaStyleHatching::HatchLineAppearance,
-                hatch_line_appearance.into_item(),
-            ),
-            (
-                attr::IfcFillAreaStyleHatching::StartOfNextHatchLine,
-                start_of_next_hatch_line.into_item(),
-            ),
-            (
-                attr::IfcFillAreaStyleHatching::HatchLineAngle,
-                hatch_line_angle.into_item(),
-            ),
+            (attr::IfcFillAreaStyleHatching::HatchLineAppearance, hatch_line_appearance.into_item()),
+            (attr::IfcFillAreaStyleHatching::StartOfNextHatchLine, start_of_next_hatch_line.into_item()),
+            (attr::IfcFillAreaStyleHatching::HatchLineAngle, hatch_line_angle.into_item()),
         ])
     }
 
@@ -702,9 +691,7 @@ impl<'m> IfcFillAreaStyleHatching<'m> {
 
     /// `PointOfReferenceHatchLine : OPTIONAL IfcCartesianPoint`
     #[inline]
-    pub fn point_of_reference_hatch_line(
-        &self,
-    ) -> Result<Option<IfcCartesianPoint<'m>>> {
+    pub fn point_of_reference_hatch_line(&self) -> Result<Option<IfcCartesianPoint<'m>>> {
         support::get(self, attr::IfcFillAreaStyleHatching::PointOfReferenceHatchLine)
     }
 
@@ -954,10 +941,7 @@ impl<'m> IfcFireSuppressionTerminalType<'m> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
             (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
-            (
-                attr::IfcFireSuppressionTerminalType::PredefinedType,
-                predefined_type.into_item(),
-            ),
+            (attr::IfcFireSuppressionTerminalType::PredefinedType, predefined_type.into_item()),
         ])
     }
 
@@ -1677,9 +1661,7 @@ impl<'m> IfcFluidFlowProperties<'m> {
 
     /// `FlowConditionSingleValue : OPTIONAL IfcPositiveRatioMeasure`
     #[inline]
-    pub fn flow_condition_single_value(
-        &self,
-    ) -> Result<Option<IfcPositiveRatioMeasure>> {
+    pub fn flow_condition_single_value(&self) -> Result<Option<IfcPositiveRatioMeasure>> {
         support::get(self, attr::IfcFluidFlowProperties::FlowConditionSingleValue)
     }
 

@@ -268,24 +268,15 @@ impl<'m> IfcGeometricRepresentationContext<'m> {
         world_coordinate_system: impl rt::Input<IfcAxis2Placement<'m>>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (
-                attr::IfcGeometricRepresentationContext::CoordinateSpaceDimension,
-                coordinate_space_dimension.into_item(),
-            ),
-            (
-                attr::IfcGeometricRepresentationContext::WorldCoordinateSystem,
-                world_coordinate_system.into_item(),
-            ),
+            (attr::IfcGeometricRepresentationContext::CoordinateSpaceDimension, coordinate_space_dimension.into_item()),
+            (attr::IfcGeometricRepresentationContext::WorldCoordinateSystem, world_coordinate_system.into_item()),
         ])
     }
 
     /// `CoordinateSpaceDimension : IfcDimensionCount`
     #[inline]
     pub fn coordinate_space_dimension(&self) -> Result<IfcDimensionCount> {
-        support::get(
-            self,
-            attr::IfcGeometricRepresentationContext::CoordinateSpaceDimension,
-        )
+        support::get(self, attr::IfcGeometricRepresentationContext::CoordinateSpaceDimension)
     }
 
     /// `Precision : OPTIONAL REAL`
@@ -297,10 +288,7 @@ impl<'m> IfcGeometricRepresentationContext<'m> {
     /// `WorldCoordinateSystem : IfcAxis2Placement`
     #[inline]
     pub fn world_coordinate_system(&self) -> Result<IfcAxis2Placement<'m>> {
-        support::get(
-            self,
-            attr::IfcGeometricRepresentationContext::WorldCoordinateSystem,
-        )
+        support::get(self, attr::IfcGeometricRepresentationContext::WorldCoordinateSystem)
     }
 
     /// `TrueNorth : OPTIONAL IfcDirection`
@@ -369,14 +357,8 @@ impl<'m> IfcGeometricRepresentationSubContext<'m> {
         target_view: impl rt::Input<IfcGeometricProjectionEnum>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (
-                attr::IfcGeometricRepresentationSubContext::ParentContext,
-                parent_context.into_item(),
-            ),
-            (
-                attr::IfcGeometricRepresentationSubContext::TargetView,
-                target_view.into_item(),
-            ),
+            (attr::IfcGeometricRepresentationSubContext::ParentContext, parent_context.into_item()),
+            (attr::IfcGeometricRepresentationSubContext::TargetView, target_view.into_item()),
         ])
     }
 
@@ -401,28 +383,19 @@ impl<'m> IfcGeometricRepresentationSubContext<'m> {
     /// `UserDefinedTargetView : OPTIONAL IfcLabel`
     #[inline]
     pub fn user_defined_target_view(&self) -> Result<Option<IfcLabel<'m>>> {
-        support::get(
-            self,
-            attr::IfcGeometricRepresentationSubContext::UserDefinedTargetView,
-        )
+        support::get(self, attr::IfcGeometricRepresentationSubContext::UserDefinedTargetView)
     }
 
     /// Derived: `WorldCoordinateSystem : IfcAxis2Placement`
     #[inline]
     pub fn world_coordinate_system(&self) -> Result<Option<IfcAxis2Placement<'m>>> {
-        support::get(
-            self,
-            attr::IfcGeometricRepresentationSubContext::WorldCoordinateSystem,
-        )
+        support::get(self, attr::IfcGeometricRepresentationSubContext::WorldCoordinateSystem)
     }
 
     /// Derived: `CoordinateSpaceDimension : IfcDimensionCount`
     #[inline]
     pub fn coordinate_space_dimension(&self) -> Result<Option<IfcDimensionCount>> {
-        support::get(
-            self,
-            attr::IfcGeometricRepresentationSubContext::CoordinateSpaceDimension,
-        )
+        support::get(self, attr::IfcGeometricRepresentationSubContext::CoordinateSpaceDimension)
     }
 
     /// Derived: `TrueNorth : IfcDirection`

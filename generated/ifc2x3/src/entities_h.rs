@@ -231,24 +231,14 @@ impl<'m> IfcHygroscopicMaterialProperties<'m> {
 
     /// `UpperVaporResistanceFactor : OPTIONAL IfcPositiveRatioMeasure`
     #[inline]
-    pub fn upper_vapor_resistance_factor(
-        &self,
-    ) -> Result<Option<IfcPositiveRatioMeasure>> {
-        support::get(
-            self,
-            attr::IfcHygroscopicMaterialProperties::UpperVaporResistanceFactor,
-        )
+    pub fn upper_vapor_resistance_factor(&self) -> Result<Option<IfcPositiveRatioMeasure>> {
+        support::get(self, attr::IfcHygroscopicMaterialProperties::UpperVaporResistanceFactor)
     }
 
     /// `LowerVaporResistanceFactor : OPTIONAL IfcPositiveRatioMeasure`
     #[inline]
-    pub fn lower_vapor_resistance_factor(
-        &self,
-    ) -> Result<Option<IfcPositiveRatioMeasure>> {
-        support::get(
-            self,
-            attr::IfcHygroscopicMaterialProperties::LowerVaporResistanceFactor,
-        )
+    pub fn lower_vapor_resistance_factor(&self) -> Result<Option<IfcPositiveRatioMeasure>> {
+        support::get(self, attr::IfcHygroscopicMaterialProperties::LowerVaporResistanceFactor)
     }
 
     /// `IsothermalMoistureCapacity : OPTIONAL IfcIsothermalMoistureCapacityMeasure`
@@ -256,10 +246,7 @@ impl<'m> IfcHygroscopicMaterialProperties<'m> {
     pub fn isothermal_moisture_capacity(
         &self,
     ) -> Result<Option<IfcIsothermalMoistureCapacityMeasure>> {
-        support::get(
-            self,
-            attr::IfcHygroscopicMaterialProperties::IsothermalMoistureCapacity,
-        )
+        support::get(self, attr::IfcHygroscopicMaterialProperties::IsothermalMoistureCapacity)
     }
 
     /// `VaporPermeability : OPTIONAL IfcVaporPermeabilityMeasure`

@@ -132,20 +132,12 @@ impl<'m> IfcMaterialClassificationRelationship<'m> {
     /// A draft with the required attributes.
     #[inline]
     pub fn new(
-        material_classifications: impl rt::Input<
-            rt::List<'m, IfcClassificationNotationSelect<'m>>,
-        >,
+        material_classifications: impl rt::Input<rt::List<'m, IfcClassificationNotationSelect<'m>>>,
         classified_material: impl rt::Input<IfcMaterial<'m>>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (
-                attr::IfcMaterialClassificationRelationship::MaterialClassifications,
-                material_classifications.into_item(),
-            ),
-            (
-                attr::IfcMaterialClassificationRelationship::ClassifiedMaterial,
-                classified_material.into_item(),
-            ),
+            (attr::IfcMaterialClassificationRelationship::MaterialClassifications, material_classifications.into_item()),
+            (attr::IfcMaterialClassificationRelationship::ClassifiedMaterial, classified_material.into_item()),
         ])
     }
 
@@ -154,19 +146,13 @@ impl<'m> IfcMaterialClassificationRelationship<'m> {
     pub fn material_classifications(
         &self,
     ) -> Result<rt::List<'m, IfcClassificationNotationSelect<'m>>> {
-        support::get(
-            self,
-            attr::IfcMaterialClassificationRelationship::MaterialClassifications,
-        )
+        support::get(self, attr::IfcMaterialClassificationRelationship::MaterialClassifications)
     }
 
     /// `ClassifiedMaterial : IfcMaterial`
     #[inline]
     pub fn classified_material(&self) -> Result<IfcMaterial<'m>> {
-        support::get(
-            self,
-            attr::IfcMaterialClassificationRelationship::ClassifiedMaterial,
-        )
+        support::get(self, attr::IfcMaterialClassificationRelationship::ClassifiedMaterial)
     }
 }
 
@@ -192,24 +178,15 @@ impl<'m> IfcMaterialDefinitionRepresentation<'m> {
         represented_material: impl rt::Input<IfcMaterial<'m>>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (
-                attr::IfcProductRepresentation::Representations,
-                representations.into_item(),
-            ),
-            (
-                attr::IfcMaterialDefinitionRepresentation::RepresentedMaterial,
-                represented_material.into_item(),
-            ),
+            (attr::IfcProductRepresentation::Representations, representations.into_item()),
+            (attr::IfcMaterialDefinitionRepresentation::RepresentedMaterial, represented_material.into_item()),
         ])
     }
 
     /// `RepresentedMaterial : IfcMaterial`
     #[inline]
     pub fn represented_material(&self) -> Result<IfcMaterial<'m>> {
-        support::get(
-            self,
-            attr::IfcMaterialDefinitionRepresentation::RepresentedMaterial,
-        )
+        support::get(self, attr::IfcMaterialDefinitionRepresentation::RepresentedMaterial)
     }
 
     /// Checks `IfcMaterialDefinitionRepresentation.WR11`.
@@ -354,18 +331,9 @@ impl<'m> IfcMaterialLayerSetUsage<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcMaterialLayerSetUsage::ForLayerSet, for_layer_set.into_item()),
-            (
-                attr::IfcMaterialLayerSetUsage::LayerSetDirection,
-                layer_set_direction.into_item(),
-            ),
-            (
-                attr::IfcMaterialLayerSetUsage::DirectionSense,
-                direction_sense.into_item(),
-            ),
-            (
-                attr::IfcMaterialLayerSetUsage::OffsetFromReferenceLine,
-                offset_from_reference_line.into_item(),
-            ),
+            (attr::IfcMaterialLayerSetUsage::LayerSetDirection, layer_set_direction.into_item()),
+            (attr::IfcMaterialLayerSetUsage::DirectionSense, direction_sense.into_item()),
+            (attr::IfcMaterialLayerSetUsage::OffsetFromReferenceLine, offset_from_reference_line.into_item()),
         ])
     }
 
@@ -519,28 +487,19 @@ impl<'m> IfcMechanicalConcreteMaterialProperties<'m> {
     /// `CompressiveStrength : OPTIONAL IfcPressureMeasure`
     #[inline]
     pub fn compressive_strength(&self) -> Result<Option<IfcPressureMeasure>> {
-        support::get(
-            self,
-            attr::IfcMechanicalConcreteMaterialProperties::CompressiveStrength,
-        )
+        support::get(self, attr::IfcMechanicalConcreteMaterialProperties::CompressiveStrength)
     }
 
     /// `MaxAggregateSize : OPTIONAL IfcPositiveLengthMeasure`
     #[inline]
     pub fn max_aggregate_size(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
-        support::get(
-            self,
-            attr::IfcMechanicalConcreteMaterialProperties::MaxAggregateSize,
-        )
+        support::get(self, attr::IfcMechanicalConcreteMaterialProperties::MaxAggregateSize)
     }
 
     /// `AdmixturesDescription : OPTIONAL IfcText`
     #[inline]
     pub fn admixtures_description(&self) -> Result<Option<IfcText<'m>>> {
-        support::get(
-            self,
-            attr::IfcMechanicalConcreteMaterialProperties::AdmixturesDescription,
-        )
+        support::get(self, attr::IfcMechanicalConcreteMaterialProperties::AdmixturesDescription)
     }
 
     /// `Workability : OPTIONAL IfcText`
@@ -552,19 +511,13 @@ impl<'m> IfcMechanicalConcreteMaterialProperties<'m> {
     /// `ProtectivePoreRatio : OPTIONAL IfcNormalisedRatioMeasure`
     #[inline]
     pub fn protective_pore_ratio(&self) -> Result<Option<IfcNormalisedRatioMeasure>> {
-        support::get(
-            self,
-            attr::IfcMechanicalConcreteMaterialProperties::ProtectivePoreRatio,
-        )
+        support::get(self, attr::IfcMechanicalConcreteMaterialProperties::ProtectivePoreRatio)
     }
 
     /// `WaterImpermeability : OPTIONAL IfcText`
     #[inline]
     pub fn water_impermeability(&self) -> Result<Option<IfcText<'m>>> {
-        support::get(
-            self,
-            attr::IfcMechanicalConcreteMaterialProperties::WaterImpermeability,
-        )
+        support::get(self, attr::IfcMechanicalConcreteMaterialProperties::WaterImpermeability)
     }
 }
 
@@ -720,10 +673,7 @@ impl<'m> IfcMechanicalMaterialProperties<'m> {
     pub fn thermal_expansion_coefficient(
         &self,
     ) -> Result<Option<IfcThermalExpansionCoefficientMeasure>> {
-        support::get(
-            self,
-            attr::IfcMechanicalMaterialProperties::ThermalExpansionCoefficient,
-        )
+        support::get(self, attr::IfcMechanicalMaterialProperties::ThermalExpansionCoefficient)
     }
 
     /// Checks `IfcMechanicalMaterialProperties.WR21`.
@@ -824,10 +774,7 @@ impl<'m> IfcMechanicalSteelMaterialProperties<'m> {
     /// `ProportionalStress : OPTIONAL IfcPressureMeasure`
     #[inline]
     pub fn proportional_stress(&self) -> Result<Option<IfcPressureMeasure>> {
-        support::get(
-            self,
-            attr::IfcMechanicalSteelMaterialProperties::ProportionalStress,
-        )
+        support::get(self, attr::IfcMechanicalSteelMaterialProperties::ProportionalStress)
     }
 
     /// `PlasticStrain : OPTIONAL IfcPositiveRatioMeasure`

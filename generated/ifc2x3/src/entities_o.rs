@@ -567,9 +567,7 @@ impl<'m> IfcOpticalMaterialProperties<'m> {
 
     /// `ThermalIrEmissivityFront : OPTIONAL IfcPositiveRatioMeasure`
     #[inline]
-    pub fn thermal_ir_emissivity_front(
-        &self,
-    ) -> Result<Option<IfcPositiveRatioMeasure>> {
+    pub fn thermal_ir_emissivity_front(&self) -> Result<Option<IfcPositiveRatioMeasure>> {
         support::get(self, attr::IfcOpticalMaterialProperties::ThermalIrEmissivityFront)
     }
 
@@ -747,14 +745,8 @@ impl<'m> IfcOrganizationRelationship<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcOrganizationRelationship::Name, name.into_item()),
-            (
-                attr::IfcOrganizationRelationship::RelatingOrganization,
-                relating_organization.into_item(),
-            ),
-            (
-                attr::IfcOrganizationRelationship::RelatedOrganizations,
-                related_organizations.into_item(),
-            ),
+            (attr::IfcOrganizationRelationship::RelatingOrganization, relating_organization.into_item()),
+            (attr::IfcOrganizationRelationship::RelatedOrganizations, related_organizations.into_item()),
         ])
     }
 

@@ -159,14 +159,8 @@ impl<'m> IfcPermeableCoveringProperties<'m> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
             (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
-            (
-                attr::IfcPermeableCoveringProperties::OperationType,
-                operation_type.into_item(),
-            ),
-            (
-                attr::IfcPermeableCoveringProperties::PanelPosition,
-                panel_position.into_item(),
-            ),
+            (attr::IfcPermeableCoveringProperties::OperationType, operation_type.into_item()),
+            (attr::IfcPermeableCoveringProperties::PanelPosition, panel_position.into_item()),
         ])
     }
 
@@ -363,10 +357,7 @@ impl<'m> IfcPersonAndOrganization<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcPersonAndOrganization::ThePerson, the_person.into_item()),
-            (
-                attr::IfcPersonAndOrganization::TheOrganization,
-                the_organization.into_item(),
-            ),
+            (attr::IfcPersonAndOrganization::TheOrganization, the_organization.into_item()),
         ])
     }
 
@@ -419,14 +410,8 @@ impl<'m> IfcPhysicalComplexQuantity<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcPhysicalQuantity::Name, name.into_item()),
-            (
-                attr::IfcPhysicalComplexQuantity::HasQuantities,
-                has_quantities.into_item(),
-            ),
-            (
-                attr::IfcPhysicalComplexQuantity::Discrimination,
-                discrimination.into_item(),
-            ),
+            (attr::IfcPhysicalComplexQuantity::HasQuantities, has_quantities.into_item()),
+            (attr::IfcPhysicalComplexQuantity::Discrimination, discrimination.into_item()),
         ])
     }
 
@@ -1273,10 +1258,7 @@ impl<'m> IfcPolygonalBoundedHalfSpace<'m> {
             (attr::IfcHalfSpaceSolid::BaseSurface, base_surface.into_item()),
             (attr::IfcHalfSpaceSolid::AgreementFlag, agreement_flag.into_item()),
             (attr::IfcPolygonalBoundedHalfSpace::Position, position.into_item()),
-            (
-                attr::IfcPolygonalBoundedHalfSpace::PolygonalBoundary,
-                polygonal_boundary.into_item(),
-            ),
+            (attr::IfcPolygonalBoundedHalfSpace::PolygonalBoundary, polygonal_boundary.into_item()),
         ])
     }
 
@@ -1724,10 +1706,7 @@ impl<'m> IfcPresentationLayerAssignment<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcPresentationLayerAssignment::Name, name.into_item()),
-            (
-                attr::IfcPresentationLayerAssignment::AssignedItems,
-                assigned_items.into_item(),
-            ),
+            (attr::IfcPresentationLayerAssignment::AssignedItems, assigned_items.into_item()),
         ])
     }
 
@@ -1788,16 +1767,10 @@ impl<'m> IfcPresentationLayerWithStyle<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcPresentationLayerAssignment::Name, name.into_item()),
-            (
-                attr::IfcPresentationLayerAssignment::AssignedItems,
-                assigned_items.into_item(),
-            ),
+            (attr::IfcPresentationLayerAssignment::AssignedItems, assigned_items.into_item()),
             (attr::IfcPresentationLayerWithStyle::LayerOn, layer_on.into_item()),
             (attr::IfcPresentationLayerWithStyle::LayerFrozen, layer_frozen.into_item()),
-            (
-                attr::IfcPresentationLayerWithStyle::LayerBlocked,
-                layer_blocked.into_item(),
-            ),
+            (attr::IfcPresentationLayerWithStyle::LayerBlocked, layer_blocked.into_item()),
             (attr::IfcPresentationLayerWithStyle::LayerStyles, layer_styles.into_item()),
         ])
     }
@@ -1861,9 +1834,7 @@ impl<'m> IfcPresentationStyleAssignment<'m> {
     pub fn new(
         styles: impl rt::Input<rt::List<'m, IfcPresentationStyleSelect<'m>>>,
     ) -> rt::Draft<Self> {
-        support::draft([
-            (attr::IfcPresentationStyleAssignment::Styles, styles.into_item()),
-        ])
+        support::draft([(attr::IfcPresentationStyleAssignment::Styles, styles.into_item())])
     }
 
     /// `Styles : SET [1:?] OF IfcPresentationStyleSelect`
@@ -2119,10 +2090,7 @@ impl<'m> IfcProductDefinitionShape<'m> {
         representations: impl rt::Input<rt::List<'m, IfcRepresentation<'m>>>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (
-                attr::IfcProductRepresentation::Representations,
-                representations.into_item(),
-            ),
+            (attr::IfcProductRepresentation::Representations, representations.into_item()),
         ])
     }
 
@@ -2175,10 +2143,7 @@ impl<'m> IfcProductRepresentation<'m> {
         representations: impl rt::Input<rt::List<'m, IfcRepresentation<'m>>>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (
-                attr::IfcProductRepresentation::Representations,
-                representations.into_item(),
-            ),
+            (attr::IfcProductRepresentation::Representations, representations.into_item()),
         ])
     }
 
@@ -2230,9 +2195,7 @@ impl<'m> IfcProductsOfCombustionProperties<'m> {
 
     /// `SpecificHeatCapacity : OPTIONAL IfcSpecificHeatCapacityMeasure`
     #[inline]
-    pub fn specific_heat_capacity(
-        &self,
-    ) -> Result<Option<IfcSpecificHeatCapacityMeasure>> {
+    pub fn specific_heat_capacity(&self) -> Result<Option<IfcSpecificHeatCapacityMeasure>> {
         support::get(self, attr::IfcProductsOfCombustionProperties::SpecificHeatCapacity)
     }
 
@@ -2341,18 +2304,13 @@ impl<'m> IfcProject<'m> {
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
         owner_history: impl rt::Input<IfcOwnerHistory<'m>>,
-        representation_contexts: impl rt::Input<
-            rt::List<'m, IfcRepresentationContext<'m>>,
-        >,
+        representation_contexts: impl rt::Input<rt::List<'m, IfcRepresentationContext<'m>>>,
         units_in_context: impl rt::Input<IfcUnitAssignment<'m>>,
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
             (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
-            (
-                attr::IfcProject::RepresentationContexts,
-                representation_contexts.into_item(),
-            ),
+            (attr::IfcProject::RepresentationContexts, representation_contexts.into_item()),
             (attr::IfcProject::UnitsInContext, units_in_context.into_item()),
         ])
     }
@@ -2757,14 +2715,8 @@ impl<'m> IfcPropertyConstraintRelationship<'m> {
         related_properties: impl rt::Input<rt::List<'m, IfcProperty<'m>>>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (
-                attr::IfcPropertyConstraintRelationship::RelatingConstraint,
-                relating_constraint.into_item(),
-            ),
-            (
-                attr::IfcPropertyConstraintRelationship::RelatedProperties,
-                related_properties.into_item(),
-            ),
+            (attr::IfcPropertyConstraintRelationship::RelatingConstraint, relating_constraint.into_item()),
+            (attr::IfcPropertyConstraintRelationship::RelatedProperties, related_properties.into_item()),
         ])
     }
 
@@ -2842,14 +2794,8 @@ impl<'m> IfcPropertyDependencyRelationship<'m> {
         dependant_property: impl rt::Input<IfcProperty<'m>>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (
-                attr::IfcPropertyDependencyRelationship::DependingProperty,
-                depending_property.into_item(),
-            ),
-            (
-                attr::IfcPropertyDependencyRelationship::DependantProperty,
-                dependant_property.into_item(),
-            ),
+            (attr::IfcPropertyDependencyRelationship::DependingProperty, depending_property.into_item()),
+            (attr::IfcPropertyDependencyRelationship::DependantProperty, dependant_property.into_item()),
         ])
     }
 
@@ -2925,10 +2871,7 @@ impl<'m> IfcPropertyEnumeratedValue<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcProperty::Name, name.into_item()),
-            (
-                attr::IfcPropertyEnumeratedValue::EnumerationValues,
-                enumeration_values.into_item(),
-            ),
+            (attr::IfcPropertyEnumeratedValue::EnumerationValues, enumeration_values.into_item()),
         ])
     }
 
@@ -2998,10 +2941,7 @@ impl<'m> IfcPropertyEnumeration<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcPropertyEnumeration::Name, name.into_item()),
-            (
-                attr::IfcPropertyEnumeration::EnumerationValues,
-                enumeration_values.into_item(),
-            ),
+            (attr::IfcPropertyEnumeration::EnumerationValues, enumeration_values.into_item()),
         ])
     }
 
@@ -3125,10 +3065,7 @@ impl<'m> IfcPropertyReferenceValue<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcProperty::Name, name.into_item()),
-            (
-                attr::IfcPropertyReferenceValue::PropertyReference,
-                property_reference.into_item(),
-            ),
+            (attr::IfcPropertyReferenceValue::PropertyReference, property_reference.into_item()),
         ])
     }
 
@@ -3241,9 +3178,7 @@ impl<'m> IfcPropertySetDefinition<'m> {
     /// Inverse: `PropertyDefinitionOf : SET [0:1] OF IfcRelDefinesByProperties FOR
     /// RelatingPropertyDefinition`
     #[inline]
-    pub fn property_definition_of(
-        &self,
-    ) -> rt::Inverse<'m, IfcRelDefinesByProperties<'m>> {
+    pub fn property_definition_of(&self) -> rt::Inverse<'m, IfcRelDefinesByProperties<'m>> {
         support::inverse(self, attr::IfcPropertySetDefinition::PropertyDefinitionOf)
     }
 

@@ -429,10 +429,7 @@ impl<'m> IfcRectangleHollowProfileDef<'m> {
             (attr::IfcParameterizedProfileDef::Position, position.into_item()),
             (attr::IfcRectangleProfileDef::XDim, x_dim.into_item()),
             (attr::IfcRectangleProfileDef::YDim, y_dim.into_item()),
-            (
-                attr::IfcRectangleHollowProfileDef::WallThickness,
-                wall_thickness.into_item(),
-            ),
+            (attr::IfcRectangleHollowProfileDef::WallThickness, wall_thickness.into_item()),
         ])
     }
 
@@ -656,10 +653,7 @@ impl<'m> IfcRectangularTrimmedSurface<'m> {
         vsense: impl rt::Input<bool>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (
-                attr::IfcRectangularTrimmedSurface::BasisSurface,
-                basis_surface.into_item(),
-            ),
+            (attr::IfcRectangularTrimmedSurface::BasisSurface, basis_surface.into_item()),
             (attr::IfcRectangularTrimmedSurface::U1, u1.into_item()),
             (attr::IfcRectangularTrimmedSurface::V1, v1.into_item()),
             (attr::IfcRectangularTrimmedSurface::U2, u2.into_item()),
@@ -810,14 +804,8 @@ impl<'m> IfcReferencesValueDocument<'m> {
         referencing_values: impl rt::Input<rt::List<'m, IfcAppliedValue<'m>>>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (
-                attr::IfcReferencesValueDocument::ReferencedDocument,
-                referenced_document.into_item(),
-            ),
-            (
-                attr::IfcReferencesValueDocument::ReferencingValues,
-                referencing_values.into_item(),
-            ),
+            (attr::IfcReferencesValueDocument::ReferencedDocument, referenced_document.into_item()),
+            (attr::IfcReferencesValueDocument::ReferencingValues, referencing_values.into_item()),
         ])
     }
 
@@ -930,10 +918,7 @@ impl<'m> IfcReinforcementBarProperties<'m> {
         steel_grade: impl rt::Input<IfcLabel<'m>>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (
-                attr::IfcReinforcementBarProperties::TotalCrossSectionArea,
-                total_cross_section_area.into_item(),
-            ),
+            (attr::IfcReinforcementBarProperties::TotalCrossSectionArea, total_cross_section_area.into_item()),
             (attr::IfcReinforcementBarProperties::SteelGrade, steel_grade.into_item()),
         ])
     }
@@ -1002,17 +987,12 @@ impl<'m> IfcReinforcementDefinitionProperties<'m> {
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
         owner_history: impl rt::Input<IfcOwnerHistory<'m>>,
-        reinforcement_section_definitions: impl rt::Input<
-            rt::List<'m, IfcSectionReinforcementProperties<'m>>,
-        >,
+        reinforcement_section_definitions: impl rt::Input<rt::List<'m, IfcSectionReinforcementProperties<'m>>>,
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
             (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
-            (
-                attr::IfcReinforcementDefinitionProperties::ReinforcementSectionDefinitions,
-                reinforcement_section_definitions.into_item(),
-            ),
+            (attr::IfcReinforcementDefinitionProperties::ReinforcementSectionDefinitions, reinforcement_section_definitions.into_item()),
         ])
     }
 
@@ -1027,10 +1007,7 @@ impl<'m> IfcReinforcementDefinitionProperties<'m> {
     pub fn reinforcement_section_definitions(
         &self,
     ) -> Result<rt::List<'m, IfcSectionReinforcementProperties<'m>>> {
-        support::get(
-            self,
-            attr::IfcReinforcementDefinitionProperties::ReinforcementSectionDefinitions,
-        )
+        support::get(self, attr::IfcReinforcementDefinitionProperties::ReinforcementSectionDefinitions)
     }
 }
 
@@ -1225,30 +1202,12 @@ impl<'m> IfcReinforcingMesh<'m> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
             (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
-            (
-                attr::IfcReinforcingMesh::LongitudinalBarNominalDiameter,
-                longitudinal_bar_nominal_diameter.into_item(),
-            ),
-            (
-                attr::IfcReinforcingMesh::TransverseBarNominalDiameter,
-                transverse_bar_nominal_diameter.into_item(),
-            ),
-            (
-                attr::IfcReinforcingMesh::LongitudinalBarCrossSectionArea,
-                longitudinal_bar_cross_section_area.into_item(),
-            ),
-            (
-                attr::IfcReinforcingMesh::TransverseBarCrossSectionArea,
-                transverse_bar_cross_section_area.into_item(),
-            ),
-            (
-                attr::IfcReinforcingMesh::LongitudinalBarSpacing,
-                longitudinal_bar_spacing.into_item(),
-            ),
-            (
-                attr::IfcReinforcingMesh::TransverseBarSpacing,
-                transverse_bar_spacing.into_item(),
-            ),
+            (attr::IfcReinforcingMesh::LongitudinalBarNominalDiameter, longitudinal_bar_nominal_diameter.into_item()),
+            (attr::IfcReinforcingMesh::TransverseBarNominalDiameter, transverse_bar_nominal_diameter.into_item()),
+            (attr::IfcReinforcingMesh::LongitudinalBarCrossSectionArea, longitudinal_bar_cross_section_area.into_item()),
+            (attr::IfcReinforcingMesh::TransverseBarCrossSectionArea, transverse_bar_cross_section_area.into_item()),
+            (attr::IfcReinforcingMesh::LongitudinalBarSpacing, longitudinal_bar_spacing.into_item()),
+            (attr::IfcReinforcingMesh::TransverseBarSpacing, transverse_bar_spacing.into_item()),
         ])
     }
 
@@ -1864,10 +1823,7 @@ impl<'m> IfcRelAssignsToResource<'m> {
             (attr::IfcRoot::GlobalId, global_id.into_item()),
             (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
             (attr::IfcRelAssigns::RelatedObjects, related_objects.into_item()),
-            (
-                attr::IfcRelAssignsToResource::RelatingResource,
-                relating_resource.into_item(),
-            ),
+            (attr::IfcRelAssignsToResource::RelatingResource, relating_resource.into_item()),
         ])
     }
 
@@ -1986,10 +1942,7 @@ impl<'m> IfcRelAssociatesAppliedValue<'m> {
             (attr::IfcRoot::GlobalId, global_id.into_item()),
             (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
             (attr::IfcRelAssociates::RelatedObjects, related_objects.into_item()),
-            (
-                attr::IfcRelAssociatesAppliedValue::RelatingAppliedValue,
-                relating_applied_value.into_item(),
-            ),
+            (attr::IfcRelAssociatesAppliedValue::RelatingAppliedValue, relating_applied_value.into_item()),
         ])
     }
 
@@ -2033,10 +1986,7 @@ impl<'m> IfcRelAssociatesApproval<'m> {
             (attr::IfcRoot::GlobalId, global_id.into_item()),
             (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
             (attr::IfcRelAssociates::RelatedObjects, related_objects.into_item()),
-            (
-                attr::IfcRelAssociatesApproval::RelatingApproval,
-                relating_approval.into_item(),
-            ),
+            (attr::IfcRelAssociatesApproval::RelatingApproval, relating_approval.into_item()),
         ])
     }
 
@@ -2080,18 +2030,13 @@ impl<'m> IfcRelAssociatesClassification<'m> {
             (attr::IfcRoot::GlobalId, global_id.into_item()),
             (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
             (attr::IfcRelAssociates::RelatedObjects, related_objects.into_item()),
-            (
-                attr::IfcRelAssociatesClassification::RelatingClassification,
-                relating_classification.into_item(),
-            ),
+            (attr::IfcRelAssociatesClassification::RelatingClassification, relating_classification.into_item()),
         ])
     }
 
     /// `RelatingClassification : IfcClassificationNotationSelect`
     #[inline]
-    pub fn relating_classification(
-        &self,
-    ) -> Result<IfcClassificationNotationSelect<'m>> {
+    pub fn relating_classification(&self) -> Result<IfcClassificationNotationSelect<'m>> {
         support::get(self, attr::IfcRelAssociatesClassification::RelatingClassification)
     }
 }
@@ -2132,10 +2077,7 @@ impl<'m> IfcRelAssociatesConstraint<'m> {
             (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
             (attr::IfcRelAssociates::RelatedObjects, related_objects.into_item()),
             (attr::IfcRelAssociatesConstraint::Intent, intent.into_item()),
-            (
-                attr::IfcRelAssociatesConstraint::RelatingConstraint,
-                relating_constraint.into_item(),
-            ),
+            (attr::IfcRelAssociatesConstraint::RelatingConstraint, relating_constraint.into_item()),
         ])
     }
 
@@ -2185,10 +2127,7 @@ impl<'m> IfcRelAssociatesDocument<'m> {
             (attr::IfcRoot::GlobalId, global_id.into_item()),
             (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
             (attr::IfcRelAssociates::RelatedObjects, related_objects.into_item()),
-            (
-                attr::IfcRelAssociatesDocument::RelatingDocument,
-                relating_document.into_item(),
-            ),
+            (attr::IfcRelAssociatesDocument::RelatingDocument, relating_document.into_item()),
         ])
     }
 
@@ -2232,10 +2171,7 @@ impl<'m> IfcRelAssociatesLibrary<'m> {
             (attr::IfcRoot::GlobalId, global_id.into_item()),
             (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
             (attr::IfcRelAssociates::RelatedObjects, related_objects.into_item()),
-            (
-                attr::IfcRelAssociatesLibrary::RelatingLibrary,
-                relating_library.into_item(),
-            ),
+            (attr::IfcRelAssociatesLibrary::RelatingLibrary, relating_library.into_item()),
         ])
     }
 
@@ -2279,10 +2215,7 @@ impl<'m> IfcRelAssociatesMaterial<'m> {
             (attr::IfcRoot::GlobalId, global_id.into_item()),
             (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
             (attr::IfcRelAssociates::RelatedObjects, related_objects.into_item()),
-            (
-                attr::IfcRelAssociatesMaterial::RelatingMaterial,
-                relating_material.into_item(),
-            ),
+            (attr::IfcRelAssociatesMaterial::RelatingMaterial, relating_material.into_item()),
         ])
     }
 
@@ -2365,29 +2298,20 @@ impl<'m> IfcRelAssociatesProfileProperties<'m> {
             (attr::IfcRoot::GlobalId, global_id.into_item()),
             (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
             (attr::IfcRelAssociates::RelatedObjects, related_objects.into_item()),
-            (
-                attr::IfcRelAssociatesProfileProperties::RelatingProfileProperties,
-                relating_profile_properties.into_item(),
-            ),
+            (attr::IfcRelAssociatesProfileProperties::RelatingProfileProperties, relating_profile_properties.into_item()),
         ])
     }
 
     /// `RelatingProfileProperties : IfcProfileProperties`
     #[inline]
     pub fn relating_profile_properties(&self) -> Result<IfcProfileProperties<'m>> {
-        support::get(
-            self,
-            attr::IfcRelAssociatesProfileProperties::RelatingProfileProperties,
-        )
+        support::get(self, attr::IfcRelAssociatesProfileProperties::RelatingProfileProperties)
     }
 
     /// `ProfileSectionLocation : OPTIONAL IfcShapeAspect`
     #[inline]
     pub fn profile_section_location(&self) -> Result<Option<IfcShapeAspect<'m>>> {
-        support::get(
-            self,
-            attr::IfcRelAssociatesProfileProperties::ProfileSectionLocation,
-        )
+        support::get(self, attr::IfcRelAssociatesProfileProperties::ProfileSectionLocation)
     }
 
     /// `ProfileOrientation : OPTIONAL IfcOrientationSelect`
@@ -2453,10 +2377,7 @@ impl<'m> IfcRelConnectsElements<'m> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
             (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
-            (
-                attr::IfcRelConnectsElements::RelatingElement,
-                relating_element.into_item(),
-            ),
+            (attr::IfcRelConnectsElements::RelatingElement, relating_element.into_item()),
             (attr::IfcRelConnectsElements::RelatedElement, related_element.into_item()),
         ])
     }
@@ -2539,27 +2460,12 @@ impl<'m> IfcRelConnectsPathElements<'m> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
             (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
-            (
-                attr::IfcRelConnectsElements::RelatingElement,
-                relating_element.into_item(),
-            ),
+            (attr::IfcRelConnectsElements::RelatingElement, relating_element.into_item()),
             (attr::IfcRelConnectsElements::RelatedElement, related_element.into_item()),
-            (
-                attr::IfcRelConnectsPathElements::RelatingPriorities,
-                relating_priorities.into_item(),
-            ),
-            (
-                attr::IfcRelConnectsPathElements::RelatedPriorities,
-                related_priorities.into_item(),
-            ),
-            (
-                attr::IfcRelConnectsPathElements::RelatedConnectionType,
-                related_connection_type.into_item(),
-            ),
-            (
-                attr::IfcRelConnectsPathElements::RelatingConnectionType,
-                relating_connection_type.into_item(),
-            ),
+            (attr::IfcRelConnectsPathElements::RelatingPriorities, relating_priorities.into_item()),
+            (attr::IfcRelConnectsPathElements::RelatedPriorities, related_priorities.into_item()),
+            (attr::IfcRelConnectsPathElements::RelatedConnectionType, related_connection_type.into_item()),
+            (attr::IfcRelConnectsPathElements::RelatingConnectionType, relating_connection_type.into_item()),
         ])
     }
 
@@ -2619,10 +2525,7 @@ impl<'m> IfcRelConnectsPortToElement<'m> {
             (attr::IfcRoot::GlobalId, global_id.into_item()),
             (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
             (attr::IfcRelConnectsPortToElement::RelatingPort, relating_port.into_item()),
-            (
-                attr::IfcRelConnectsPortToElement::RelatedElement,
-                related_element.into_item(),
-            ),
+            (attr::IfcRelConnectsPortToElement::RelatedElement, related_element.into_item()),
         ])
     }
 
@@ -2725,14 +2628,8 @@ impl<'m> IfcRelConnectsStructuralActivity<'m> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
             (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
-            (
-                attr::IfcRelConnectsStructuralActivity::RelatingElement,
-                relating_element.into_item(),
-            ),
-            (
-                attr::IfcRelConnectsStructuralActivity::RelatedStructuralActivity,
-                related_structural_activity.into_item(),
-            ),
+            (attr::IfcRelConnectsStructuralActivity::RelatingElement, relating_element.into_item()),
+            (attr::IfcRelConnectsStructuralActivity::RelatedStructuralActivity, related_structural_activity.into_item()),
         ])
     }
 
@@ -2745,10 +2642,7 @@ impl<'m> IfcRelConnectsStructuralActivity<'m> {
     /// `RelatedStructuralActivity : IfcStructuralActivity`
     #[inline]
     pub fn related_structural_activity(&self) -> Result<IfcStructuralActivity<'m>> {
-        support::get(
-            self,
-            attr::IfcRelConnectsStructuralActivity::RelatedStructuralActivity,
-        )
+        support::get(self, attr::IfcRelConnectsStructuralActivity::RelatedStructuralActivity)
     }
 }
 
@@ -2783,14 +2677,8 @@ impl<'m> IfcRelConnectsStructuralElement<'m> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
             (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
-            (
-                attr::IfcRelConnectsStructuralElement::RelatingElement,
-                relating_element.into_item(),
-            ),
-            (
-                attr::IfcRelConnectsStructuralElement::RelatedStructuralMember,
-                related_structural_member.into_item(),
-            ),
+            (attr::IfcRelConnectsStructuralElement::RelatingElement, relating_element.into_item()),
+            (attr::IfcRelConnectsStructuralElement::RelatedStructuralMember, related_structural_member.into_item()),
         ])
     }
 
@@ -2803,10 +2691,7 @@ impl<'m> IfcRelConnectsStructuralElement<'m> {
     /// `RelatedStructuralMember : IfcStructuralMember`
     #[inline]
     pub fn related_structural_member(&self) -> Result<IfcStructuralMember<'m>> {
-        support::get(
-            self,
-            attr::IfcRelConnectsStructuralElement::RelatedStructuralMember,
-        )
+        support::get(self, attr::IfcRelConnectsStructuralElement::RelatedStructuralMember)
     }
 }
 
@@ -2851,33 +2736,21 @@ impl<'m> IfcRelConnectsStructuralMember<'m> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
             (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
-            (
-                attr::IfcRelConnectsStructuralMember::RelatingStructuralMember,
-                relating_structural_member.into_item(),
-            ),
-            (
-                attr::IfcRelConnectsStructuralMember::RelatedStructuralConnection,
-                related_structural_connection.into_item(),
-            ),
+            (attr::IfcRelConnectsStructuralMember::RelatingStructuralMember, relating_structural_member.into_item()),
+            (attr::IfcRelConnectsStructuralMember::RelatedStructuralConnection, related_structural_connection.into_item()),
         ])
     }
 
     /// `RelatingStructuralMember : IfcStructuralMember`
     #[inline]
     pub fn relating_structural_member(&self) -> Result<IfcStructuralMember<'m>> {
-        support::get(
-            self,
-            attr::IfcRelConnectsStructuralMember::RelatingStructuralMember,
-        )
+        support::get(self, attr::IfcRelConnectsStructuralMember::RelatingStructuralMember)
     }
 
     /// `RelatedStructuralConnection : IfcStructuralConnection`
     #[inline]
     pub fn related_structural_connection(&self) -> Result<IfcStructuralConnection<'m>> {
-        support::get(
-            self,
-            attr::IfcRelConnectsStructuralMember::RelatedStructuralConnection,
-        )
+        support::get(self, attr::IfcRelConnectsStructuralMember::RelatedStructuralConnection)
     }
 
     /// `AppliedCondition : OPTIONAL IfcBoundaryCondition`
@@ -2902,13 +2775,8 @@ impl<'m> IfcRelConnectsStructuralMember<'m> {
 
     /// `ConditionCoordinateSystem : OPTIONAL IfcAxis2Placement3D`
     #[inline]
-    pub fn condition_coordinate_system(
-        &self,
-    ) -> Result<Option<IfcAxis2Placement3D<'m>>> {
-        support::get(
-            self,
-            attr::IfcRelConnectsStructuralMember::ConditionCoordinateSystem,
-        )
+    pub fn condition_coordinate_system(&self) -> Result<Option<IfcAxis2Placement3D<'m>>> {
+        support::get(self, attr::IfcRelConnectsStructuralMember::ConditionCoordinateSystem)
     }
 }
 
@@ -2948,18 +2816,9 @@ impl<'m> IfcRelConnectsWithEccentricity<'m> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
             (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
-            (
-                attr::IfcRelConnectsStructuralMember::RelatingStructuralMember,
-                relating_structural_member.into_item(),
-            ),
-            (
-                attr::IfcRelConnectsStructuralMember::RelatedStructuralConnection,
-                related_structural_connection.into_item(),
-            ),
-            (
-                attr::IfcRelConnectsWithEccentricity::ConnectionConstraint,
-                connection_constraint.into_item(),
-            ),
+            (attr::IfcRelConnectsStructuralMember::RelatingStructuralMember, relating_structural_member.into_item()),
+            (attr::IfcRelConnectsStructuralMember::RelatedStructuralConnection, related_structural_connection.into_item()),
+            (attr::IfcRelConnectsWithEccentricity::ConnectionConstraint, connection_constraint.into_item()),
         ])
     }
 
@@ -3007,15 +2866,9 @@ impl<'m> IfcRelConnectsWithRealizingElements<'m> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
             (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
-            (
-                attr::IfcRelConnectsElements::RelatingElement,
-                relating_element.into_item(),
-            ),
+            (attr::IfcRelConnectsElements::RelatingElement, relating_element.into_item()),
             (attr::IfcRelConnectsElements::RelatedElement, related_element.into_item()),
-            (
-                attr::IfcRelConnectsWithRealizingElements::RealizingElements,
-                realizing_elements.into_item(),
-            ),
+            (attr::IfcRelConnectsWithRealizingElements::RealizingElements, realizing_elements.into_item()),
         ])
     }
 
@@ -3063,14 +2916,8 @@ impl<'m> IfcRelContainedInSpatialStructure<'m> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
             (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
-            (
-                attr::IfcRelContainedInSpatialStructure::RelatedElements,
-                related_elements.into_item(),
-            ),
-            (
-                attr::IfcRelContainedInSpatialStructure::RelatingStructure,
-                relating_structure.into_item(),
-            ),
+            (attr::IfcRelContainedInSpatialStructure::RelatedElements, related_elements.into_item()),
+            (attr::IfcRelContainedInSpatialStructure::RelatingStructure, relating_structure.into_item()),
         ])
     }
 
@@ -3133,14 +2980,8 @@ impl<'m> IfcRelCoversBldgElements<'m> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
             (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
-            (
-                attr::IfcRelCoversBldgElements::RelatingBuildingElement,
-                relating_building_element.into_item(),
-            ),
-            (
-                attr::IfcRelCoversBldgElements::RelatedCoverings,
-                related_coverings.into_item(),
-            ),
+            (attr::IfcRelCoversBldgElements::RelatingBuildingElement, relating_building_element.into_item()),
+            (attr::IfcRelCoversBldgElements::RelatedCoverings, related_coverings.into_item()),
         ])
     }
 
@@ -3313,10 +3154,7 @@ impl<'m> IfcRelDefinesByProperties<'m> {
             (attr::IfcRoot::GlobalId, global_id.into_item()),
             (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
             (attr::IfcRelDefines::RelatedObjects, related_objects.into_item()),
-            (
-                attr::IfcRelDefinesByProperties::RelatingPropertyDefinition,
-                relating_property_definition.into_item(),
-            ),
+            (attr::IfcRelDefinesByProperties::RelatingPropertyDefinition, relating_property_definition.into_item()),
         ])
     }
 
@@ -3399,14 +3237,8 @@ impl<'m> IfcRelFillsElement<'m> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
             (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
-            (
-                attr::IfcRelFillsElement::RelatingOpeningElement,
-                relating_opening_element.into_item(),
-            ),
-            (
-                attr::IfcRelFillsElement::RelatedBuildingElement,
-                related_building_element.into_item(),
-            ),
+            (attr::IfcRelFillsElement::RelatingOpeningElement, relating_opening_element.into_item()),
+            (attr::IfcRelFillsElement::RelatedBuildingElement, related_building_element.into_item()),
         ])
     }
 
@@ -3448,22 +3280,14 @@ impl<'m> IfcRelFlowControlElements<'m> {
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
         owner_history: impl rt::Input<IfcOwnerHistory<'m>>,
-        related_control_elements: impl rt::Input<
-            rt::List<'m, IfcDistributionControlElement<'m>>,
-        >,
+        related_control_elements: impl rt::Input<rt::List<'m, IfcDistributionControlElement<'m>>>,
         relating_flow_element: impl rt::Input<IfcDistributionFlowElement<'m>>,
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
             (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
-            (
-                attr::IfcRelFlowControlElements::RelatedControlElements,
-                related_control_elements.into_item(),
-            ),
-            (
-                attr::IfcRelFlowControlElements::RelatingFlowElement,
-                relating_flow_element.into_item(),
-            ),
+            (attr::IfcRelFlowControlElements::RelatedControlElements, related_control_elements.into_item()),
+            (attr::IfcRelFlowControlElements::RelatingFlowElement, relating_flow_element.into_item()),
         ])
     }
 
@@ -3519,14 +3343,8 @@ impl<'m> IfcRelInteractionRequirements<'m> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
             (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
-            (
-                attr::IfcRelInteractionRequirements::RelatedSpaceProgram,
-                related_space_program.into_item(),
-            ),
-            (
-                attr::IfcRelInteractionRequirements::RelatingSpaceProgram,
-                relating_space_program.into_item(),
-            ),
+            (attr::IfcRelInteractionRequirements::RelatedSpaceProgram, related_space_program.into_item()),
+            (attr::IfcRelInteractionRequirements::RelatingSpaceProgram, relating_space_program.into_item()),
         ])
     }
 
@@ -3684,14 +3502,8 @@ impl<'m> IfcRelOverridesProperties<'m> {
             (attr::IfcRoot::GlobalId, global_id.into_item()),
             (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
             (attr::IfcRelDefines::RelatedObjects, related_objects.into_item()),
-            (
-                attr::IfcRelDefinesByProperties::RelatingPropertyDefinition,
-                relating_property_definition.into_item(),
-            ),
-            (
-                attr::IfcRelOverridesProperties::OverridingProperties,
-                overriding_properties.into_item(),
-            ),
+            (attr::IfcRelDefinesByProperties::RelatingPropertyDefinition, relating_property_definition.into_item()),
+            (attr::IfcRelOverridesProperties::OverridingProperties, overriding_properties.into_item()),
         ])
     }
 
@@ -3748,10 +3560,7 @@ impl<'m> IfcRelProjectsElement<'m> {
             (attr::IfcRoot::GlobalId, global_id.into_item()),
             (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
             (attr::IfcRelProjectsElement::RelatingElement, relating_element.into_item()),
-            (
-                attr::IfcRelProjectsElement::RelatedFeatureElement,
-                related_feature_element.into_item(),
-            ),
+            (attr::IfcRelProjectsElement::RelatedFeatureElement, related_feature_element.into_item()),
         ])
     }
 
@@ -3799,14 +3608,8 @@ impl<'m> IfcRelReferencedInSpatialStructure<'m> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
             (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
-            (
-                attr::IfcRelReferencedInSpatialStructure::RelatedElements,
-                related_elements.into_item(),
-            ),
-            (
-                attr::IfcRelReferencedInSpatialStructure::RelatingStructure,
-                relating_structure.into_item(),
-            ),
+            (attr::IfcRelReferencedInSpatialStructure::RelatedElements, related_elements.into_item()),
+            (attr::IfcRelReferencedInSpatialStructure::RelatingStructure, relating_structure.into_item()),
         ])
     }
 
@@ -4016,10 +3819,7 @@ impl<'m> IfcRelServicesBuildings<'m> {
             (attr::IfcRoot::GlobalId, global_id.into_item()),
             (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
             (attr::IfcRelServicesBuildings::RelatingSystem, relating_system.into_item()),
-            (
-                attr::IfcRelServicesBuildings::RelatedBuildings,
-                related_buildings.into_item(),
-            ),
+            (attr::IfcRelServicesBuildings::RelatedBuildings, related_buildings.into_item()),
         ])
     }
 
@@ -4076,14 +3876,8 @@ impl<'m> IfcRelSpaceBoundary<'m> {
             (attr::IfcRoot::GlobalId, global_id.into_item()),
             (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
             (attr::IfcRelSpaceBoundary::RelatingSpace, relating_space.into_item()),
-            (
-                attr::IfcRelSpaceBoundary::PhysicalOrVirtualBoundary,
-                physical_or_virtual_boundary.into_item(),
-            ),
-            (
-                attr::IfcRelSpaceBoundary::InternalOrExternalBoundary,
-                internal_or_external_boundary.into_item(),
-            ),
+            (attr::IfcRelSpaceBoundary::PhysicalOrVirtualBoundary, physical_or_virtual_boundary.into_item()),
+            (attr::IfcRelSpaceBoundary::InternalOrExternalBoundary, internal_or_external_boundary.into_item()),
         ])
     }
 
@@ -4172,14 +3966,8 @@ impl<'m> IfcRelVoidsElement<'m> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
             (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
-            (
-                attr::IfcRelVoidsElement::RelatingBuildingElement,
-                relating_building_element.into_item(),
-            ),
-            (
-                attr::IfcRelVoidsElement::RelatedOpeningElement,
-                related_opening_element.into_item(),
-            ),
+            (attr::IfcRelVoidsElement::RelatingBuildingElement, relating_building_element.into_item()),
+            (attr::IfcRelVoidsElement::RelatedOpeningElement, related_opening_element.into_item()),
         ])
     }
 
@@ -4315,9 +4103,7 @@ impl<'m> IfcRepresentation<'m> {
 
     /// Inverse: `LayerAssignments : SET [0:?] OF IfcPresentationLayerAssignment FOR AssignedItems`
     #[inline]
-    pub fn layer_assignments(
-        &self,
-    ) -> rt::Inverse<'m, IfcPresentationLayerAssignment<'m>> {
+    pub fn layer_assignments(&self) -> rt::Inverse<'m, IfcPresentationLayerAssignment<'m>> {
         support::inverse(self, attr::IfcRepresentation::LayerAssignments)
     }
 
@@ -4382,9 +4168,7 @@ support::entity!(IfcRepresentationItem, [IfcLayeredItem]);
 impl<'m> IfcRepresentationItem<'m> {
     /// Inverse: `LayerAssignments : SET [0:?] OF IfcPresentationLayerAssignment FOR AssignedItems`
     #[inline]
-    pub fn layer_assignments(
-        &self,
-    ) -> rt::Inverse<'m, IfcPresentationLayerAssignment<'m>> {
+    pub fn layer_assignments(&self) -> rt::Inverse<'m, IfcPresentationLayerAssignment<'m>> {
         support::inverse(self, attr::IfcRepresentationItem::LayerAssignments)
     }
 
@@ -4417,10 +4201,7 @@ impl<'m> IfcRepresentationMap<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcRepresentationMap::MappingOrigin, mapping_origin.into_item()),
-            (
-                attr::IfcRepresentationMap::MappedRepresentation,
-                mapped_representation.into_item(),
-            ),
+            (attr::IfcRepresentationMap::MappedRepresentation, mapped_representation.into_item()),
         ])
     }
 
@@ -4908,10 +4689,7 @@ impl<'m> IfcRoundedRectangleProfileDef<'m> {
             (attr::IfcParameterizedProfileDef::Position, position.into_item()),
             (attr::IfcRectangleProfileDef::XDim, x_dim.into_item()),
             (attr::IfcRectangleProfileDef::YDim, y_dim.into_item()),
-            (
-                attr::IfcRoundedRectangleProfileDef::RoundingRadius,
-                rounding_radius.into_item(),
-            ),
+            (attr::IfcRoundedRectangleProfileDef::RoundingRadius, rounding_radius.into_item()),
         ])
     }
 

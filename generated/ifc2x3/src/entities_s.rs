@@ -290,10 +290,7 @@ impl<'m> IfcScheduleTimeControl<'m> {
     /// Inverse: `ScheduleTimeControlAssigned : IfcRelAssignsTasks FOR TimeForTask`
     #[inline]
     pub fn schedule_time_control_assigned(&self) -> Result<IfcRelAssignsTasks<'m>> {
-        support::single_inverse(
-            self,
-            attr::IfcScheduleTimeControl::ScheduleTimeControlAssigned,
-        )
+        support::single_inverse(self, attr::IfcScheduleTimeControl::ScheduleTimeControlAssigned)
     }
 }
 
@@ -367,50 +364,27 @@ impl<'m> IfcSectionReinforcementProperties<'m> {
         longitudinal_end_position: impl rt::Input<IfcLengthMeasure>,
         reinforcement_role: impl rt::Input<IfcReinforcingBarRoleEnum>,
         section_definition: impl rt::Input<IfcSectionProperties<'m>>,
-        cross_section_reinforcement_definitions: impl rt::Input<
-            rt::List<'m, IfcReinforcementBarProperties<'m>>,
-        >,
+        cross_section_reinforcement_definitions: impl rt::Input<rt::List<'m, IfcReinforcementBarProperties<'m>>>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (
-                attr::IfcSectionReinforcementProperties::LongitudinalStartPosition,
-                longitudinal_start_position.into_item(),
-            ),
-            (
-                attr::IfcSectionReinforcementProperties::LongitudinalEndPosition,
-                longitudinal_end_position.into_item(),
-            ),
-            (
-                attr::IfcSectionReinforcementProperties::ReinforcementRole,
-                reinforcement_role.into_item(),
-            ),
-            (
-                attr::IfcSectionReinforcementProperties::SectionDefinition,
-                section_definition.into_item(),
-            ),
-            (
-                attr::IfcSectionReinforcementProperties::CrossSectionReinforcementDefinitions,
-                cross_section_reinforcement_definitions.into_item(),
-            ),
+            (attr::IfcSectionReinforcementProperties::LongitudinalStartPosition, longitudinal_start_position.into_item()),
+            (attr::IfcSectionReinforcementProperties::LongitudinalEndPosition, longitudinal_end_position.into_item()),
+            (attr::IfcSectionReinforcementProperties::ReinforcementRole, reinforcement_role.into_item()),
+            (attr::IfcSectionReinforcementProperties::SectionDefinition, section_definition.into_item()),
+            (attr::IfcSectionReinforcementProperties::CrossSectionReinforcementDefinitions, cross_section_reinforcement_definitions.into_item()),
         ])
     }
 
     /// `LongitudinalStartPosition : IfcLengthMeasure`
     #[inline]
     pub fn longitudinal_start_position(&self) -> Result<IfcLengthMeasure> {
-        support::get(
-            self,
-            attr::IfcSectionReinforcementProperties::LongitudinalStartPosition,
-        )
+        support::get(self, attr::IfcSectionReinforcementProperties::LongitudinalStartPosition)
     }
 
     /// `LongitudinalEndPosition : IfcLengthMeasure`
     #[inline]
     pub fn longitudinal_end_position(&self) -> Result<IfcLengthMeasure> {
-        support::get(
-            self,
-            attr::IfcSectionReinforcementProperties::LongitudinalEndPosition,
-        )
+        support::get(self, attr::IfcSectionReinforcementProperties::LongitudinalEndPosition)
     }
 
     /// `TransversePosition : OPTIONAL IfcLengthMeasure`
@@ -436,10 +410,7 @@ impl<'m> IfcSectionReinforcementProperties<'m> {
     pub fn cross_section_reinforcement_definitions(
         &self,
     ) -> Result<rt::List<'m, IfcReinforcementBarProperties<'m>>> {
-        support::get(
-            self,
-            attr::IfcSectionReinforcementProperties::CrossSectionReinforcementDefinitions,
-        )
+        support::get(self, attr::IfcSectionReinforcementProperties::CrossSectionReinforcementDefinitions)
     }
 }
 
@@ -472,10 +443,7 @@ impl<'m> IfcSectionedSpine<'m> {
         support::draft([
             (attr::IfcSectionedSpine::SpineCurve, spine_curve.into_item()),
             (attr::IfcSectionedSpine::CrossSections, cross_sections.into_item()),
-            (
-                attr::IfcSectionedSpine::CrossSectionPositions,
-                cross_section_positions.into_item(),
-            ),
+            (attr::IfcSectionedSpine::CrossSectionPositions, cross_section_positions.into_item()),
         ])
     }
 
@@ -493,9 +461,7 @@ impl<'m> IfcSectionedSpine<'m> {
 
     /// `CrossSectionPositions : LIST [2:?] OF IfcAxis2Placement3D`
     #[inline]
-    pub fn cross_section_positions(
-        &self,
-    ) -> Result<rt::List<'m, IfcAxis2Placement3D<'m>>> {
+    pub fn cross_section_positions(&self) -> Result<rt::List<'m, IfcAxis2Placement3D<'m>>> {
         support::get(self, attr::IfcSectionedSpine::CrossSectionPositions)
     }
 
@@ -640,10 +606,7 @@ impl<'m> IfcServiceLife<'m> {
             (attr::IfcRoot::GlobalId, global_id.into_item()),
             (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
             (attr::IfcServiceLife::ServiceLifeType, service_life_type.into_item()),
-            (
-                attr::IfcServiceLife::ServiceLifeDuration,
-                service_life_duration.into_item(),
-            ),
+            (attr::IfcServiceLife::ServiceLifeDuration, service_life_duration.into_item()),
         ])
     }
 
@@ -768,18 +731,9 @@ impl<'m> IfcShapeAspect<'m> {
         part_of_product_definition_shape: impl rt::Input<IfcProductDefinitionShape<'m>>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (
-                attr::IfcShapeAspect::ShapeRepresentations,
-                shape_representations.into_item(),
-            ),
-            (
-                attr::IfcShapeAspect::ProductDefinitional,
-                product_definitional.into_item(),
-            ),
-            (
-                attr::IfcShapeAspect::PartOfProductDefinitionShape,
-                part_of_product_definition_shape.into_item(),
-            ),
+            (attr::IfcShapeAspect::ShapeRepresentations, shape_representations.into_item()),
+            (attr::IfcShapeAspect::ProductDefinitional, product_definitional.into_item()),
+            (attr::IfcShapeAspect::PartOfProductDefinitionShape, part_of_product_definition_shape.into_item()),
         ])
     }
 
@@ -1071,10 +1025,7 @@ impl<'m> IfcSite<'m> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
             (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
-            (
-                attr::IfcSpatialStructureElement::CompositionType,
-                composition_type.into_item(),
-            ),
+            (attr::IfcSpatialStructureElement::CompositionType, composition_type.into_item()),
         ])
     }
 
@@ -1395,9 +1346,7 @@ impl<'m> IfcSoundValue<'m> {
 
     /// `SoundLevelSingleValue : OPTIONAL IfcDerivedMeasureValue`
     #[inline]
-    pub fn sound_level_single_value(
-        &self,
-    ) -> Result<Option<IfcDerivedMeasureValue<'m>>> {
+    pub fn sound_level_single_value(&self) -> Result<Option<IfcDerivedMeasureValue<'m>>> {
         support::get(self, attr::IfcSoundValue::SoundLevelSingleValue)
     }
 }
@@ -1446,14 +1395,8 @@ impl<'m> IfcSpace<'m> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
             (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
-            (
-                attr::IfcSpatialStructureElement::CompositionType,
-                composition_type.into_item(),
-            ),
-            (
-                attr::IfcSpace::InteriorOrExteriorSpace,
-                interior_or_exterior_space.into_item(),
-            ),
+            (attr::IfcSpatialStructureElement::CompositionType, composition_type.into_item()),
+            (attr::IfcSpace::InteriorOrExteriorSpace, interior_or_exterior_space.into_item()),
         ])
     }
 
@@ -1592,14 +1535,8 @@ impl<'m> IfcSpaceProgram<'m> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
             (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
-            (
-                attr::IfcSpaceProgram::SpaceProgramIdentifier,
-                space_program_identifier.into_item(),
-            ),
-            (
-                attr::IfcSpaceProgram::StandardRequiredArea,
-                standard_required_area.into_item(),
-            ),
+            (attr::IfcSpaceProgram::SpaceProgramIdentifier, space_program_identifier.into_item()),
+            (attr::IfcSpaceProgram::StandardRequiredArea, standard_required_area.into_item()),
         ])
     }
 
@@ -1702,22 +1639,10 @@ impl<'m> IfcSpaceThermalLoadProperties<'m> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
             (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
-            (
-                attr::IfcSpaceThermalLoadProperties::ThermalLoadSource,
-                thermal_load_source.into_item(),
-            ),
-            (
-                attr::IfcSpaceThermalLoadProperties::PropertySource,
-                property_source.into_item(),
-            ),
-            (
-                attr::IfcSpaceThermalLoadProperties::MaximumValue,
-                maximum_value.into_item(),
-            ),
-            (
-                attr::IfcSpaceThermalLoadProperties::ThermalLoadType,
-                thermal_load_type.into_item(),
-            ),
+            (attr::IfcSpaceThermalLoadProperties::ThermalLoadSource, thermal_load_source.into_item()),
+            (attr::IfcSpaceThermalLoadProperties::PropertySource, property_source.into_item()),
+            (attr::IfcSpaceThermalLoadProperties::MaximumValue, maximum_value.into_item()),
+            (attr::IfcSpaceThermalLoadProperties::ThermalLoadType, thermal_load_type.into_item()),
         ])
     }
 
@@ -1760,28 +1685,19 @@ impl<'m> IfcSpaceThermalLoadProperties<'m> {
     /// `ThermalLoadTimeSeriesValues : OPTIONAL IfcTimeSeries`
     #[inline]
     pub fn thermal_load_time_series_values(&self) -> Result<Option<IfcTimeSeries<'m>>> {
-        support::get(
-            self,
-            attr::IfcSpaceThermalLoadProperties::ThermalLoadTimeSeriesValues,
-        )
+        support::get(self, attr::IfcSpaceThermalLoadProperties::ThermalLoadTimeSeriesValues)
     }
 
     /// `UserDefinedThermalLoadSource : OPTIONAL IfcLabel`
     #[inline]
     pub fn user_defined_thermal_load_source(&self) -> Result<Option<IfcLabel<'m>>> {
-        support::get(
-            self,
-            attr::IfcSpaceThermalLoadProperties::UserDefinedThermalLoadSource,
-        )
+        support::get(self, attr::IfcSpaceThermalLoadProperties::UserDefinedThermalLoadSource)
     }
 
     /// `UserDefinedPropertySource : OPTIONAL IfcLabel`
     #[inline]
     pub fn user_defined_property_source(&self) -> Result<Option<IfcLabel<'m>>> {
-        support::get(
-            self,
-            attr::IfcSpaceThermalLoadProperties::UserDefinedPropertySource,
-        )
+        support::get(self, attr::IfcSpaceThermalLoadProperties::UserDefinedPropertySource)
     }
 
     /// `ThermalLoadType : IfcThermalLoadTypeEnum`
@@ -2316,10 +2232,7 @@ impl<'m> IfcStructuralActivity<'m> {
     pub fn assigned_to_structural_item(
         &self,
     ) -> Result<IfcRelConnectsStructuralActivity<'m>> {
-        support::single_inverse(
-            self,
-            attr::IfcStructuralActivity::AssignedToStructuralItem,
-        )
+        support::single_inverse(self, attr::IfcStructuralActivity::AssignedToStructuralItem)
     }
 }
 
@@ -2362,10 +2275,7 @@ impl<'m> IfcStructuralAnalysisModel<'m> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
             (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
-            (
-                attr::IfcStructuralAnalysisModel::PredefinedType,
-                predefined_type.into_item(),
-            ),
+            (attr::IfcStructuralAnalysisModel::PredefinedType, predefined_type.into_item()),
         ])
     }
 
@@ -2671,14 +2581,8 @@ impl<'m> IfcStructuralLinearAction<'m> {
             (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
             (attr::IfcStructuralActivity::AppliedLoad, applied_load.into_item()),
             (attr::IfcStructuralActivity::GlobalOrLocal, global_or_local.into_item()),
-            (
-                attr::IfcStructuralAction::DestabilizingLoad,
-                destabilizing_load.into_item(),
-            ),
-            (
-                attr::IfcStructuralLinearAction::ProjectedOrTrue,
-                projected_or_true.into_item(),
-            ),
+            (attr::IfcStructuralAction::DestabilizingLoad, destabilizing_load.into_item()),
+            (attr::IfcStructuralLinearAction::ProjectedOrTrue, projected_or_true.into_item()),
         ])
     }
 
@@ -2760,43 +2664,23 @@ impl<'m> IfcStructuralLinearActionVarying<'m> {
             (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
             (attr::IfcStructuralActivity::AppliedLoad, applied_load.into_item()),
             (attr::IfcStructuralActivity::GlobalOrLocal, global_or_local.into_item()),
-            (
-                attr::IfcStructuralAction::DestabilizingLoad,
-                destabilizing_load.into_item(),
-            ),
-            (
-                attr::IfcStructuralLinearAction::ProjectedOrTrue,
-                projected_or_true.into_item(),
-            ),
-            (
-                attr::IfcStructuralLinearActionVarying::VaryingAppliedLoadLocation,
-                varying_applied_load_location.into_item(),
-            ),
-            (
-                attr::IfcStructuralLinearActionVarying::SubsequentAppliedLoads,
-                subsequent_applied_loads.into_item(),
-            ),
+            (attr::IfcStructuralAction::DestabilizingLoad, destabilizing_load.into_item()),
+            (attr::IfcStructuralLinearAction::ProjectedOrTrue, projected_or_true.into_item()),
+            (attr::IfcStructuralLinearActionVarying::VaryingAppliedLoadLocation, varying_applied_load_location.into_item()),
+            (attr::IfcStructuralLinearActionVarying::SubsequentAppliedLoads, subsequent_applied_loads.into_item()),
         ])
     }
 
     /// `VaryingAppliedLoadLocation : IfcShapeAspect`
     #[inline]
     pub fn varying_applied_load_location(&self) -> Result<IfcShapeAspect<'m>> {
-        support::get(
-            self,
-            attr::IfcStructuralLinearActionVarying::VaryingAppliedLoadLocation,
-        )
+        support::get(self, attr::IfcStructuralLinearActionVarying::VaryingAppliedLoadLocation)
     }
 
     /// `SubsequentAppliedLoads : LIST [1:?] OF IfcStructuralLoad`
     #[inline]
-    pub fn subsequent_applied_loads(
-        &self,
-    ) -> Result<rt::List<'m, IfcStructuralLoad<'m>>> {
-        support::get(
-            self,
-            attr::IfcStructuralLinearActionVarying::SubsequentAppliedLoads,
-        )
+    pub fn subsequent_applied_loads(&self) -> Result<rt::List<'m, IfcStructuralLoad<'m>>> {
+        support::get(self, attr::IfcStructuralLinearActionVarying::SubsequentAppliedLoads)
     }
 
     /// Derived: `VaryingAppliedLoads : LIST [2:?] OF IfcStructuralLoad`
@@ -2920,9 +2804,7 @@ impl<'m> IfcStructuralLoadGroup<'m> {
 
     /// Inverse: `SourceOfResultGroup : SET [0:1] OF IfcStructuralResultGroup FOR ResultForLoadGroup`
     #[inline]
-    pub fn source_of_result_group(
-        &self,
-    ) -> rt::Inverse<'m, IfcStructuralResultGroup<'m>> {
+    pub fn source_of_result_group(&self) -> rt::Inverse<'m, IfcStructuralResultGroup<'m>> {
         support::inverse(self, attr::IfcStructuralLoadGroup::SourceOfResultGroup)
     }
 
@@ -3093,28 +2975,19 @@ impl IfcStructuralLoadSingleDisplacement<'_> {
     /// `RotationalDisplacementRX : OPTIONAL IfcPlaneAngleMeasure`
     #[inline]
     pub fn rotational_displacement_rx(&self) -> Result<Option<IfcPlaneAngleMeasure>> {
-        support::get(
-            self,
-            attr::IfcStructuralLoadSingleDisplacement::RotationalDisplacementRX,
-        )
+        support::get(self, attr::IfcStructuralLoadSingleDisplacement::RotationalDisplacementRX)
     }
 
     /// `RotationalDisplacementRY : OPTIONAL IfcPlaneAngleMeasure`
     #[inline]
     pub fn rotational_displacement_ry(&self) -> Result<Option<IfcPlaneAngleMeasure>> {
-        support::get(
-            self,
-            attr::IfcStructuralLoadSingleDisplacement::RotationalDisplacementRY,
-        )
+        support::get(self, attr::IfcStructuralLoadSingleDisplacement::RotationalDisplacementRY)
     }
 
     /// `RotationalDisplacementRZ : OPTIONAL IfcPlaneAngleMeasure`
     #[inline]
     pub fn rotational_displacement_rz(&self) -> Result<Option<IfcPlaneAngleMeasure>> {
-        support::get(
-            self,
-            attr::IfcStructuralLoadSingleDisplacement::RotationalDisplacementRZ,
-        )
+        support::get(self, attr::IfcStructuralLoadSingleDisplacement::RotationalDisplacementRZ)
     }
 }
 
@@ -3149,10 +3022,7 @@ impl IfcStructuralLoadSingleDisplacementDistortion<'_> {
     /// `Distortion : OPTIONAL IfcCurvatureMeasure`
     #[inline]
     pub fn distortion(&self) -> Result<Option<IfcCurvatureMeasure>> {
-        support::get(
-            self,
-            attr::IfcStructuralLoadSingleDisplacementDistortion::Distortion,
-        )
+        support::get(self, attr::IfcStructuralLoadSingleDisplacementDistortion::Distortion)
     }
 }
 
@@ -3291,9 +3161,7 @@ impl IfcStructuralLoadTemperature<'_> {
 
     /// `DeltaT_Constant : OPTIONAL IfcThermodynamicTemperatureMeasure`
     #[inline]
-    pub fn delta_t_constant(
-        &self,
-    ) -> Result<Option<IfcThermodynamicTemperatureMeasure>> {
+    pub fn delta_t_constant(&self) -> Result<Option<IfcThermodynamicTemperatureMeasure>> {
         support::get(self, attr::IfcStructuralLoadTemperature::DeltaTConstant)
     }
 
@@ -3400,14 +3268,8 @@ impl<'m> IfcStructuralPlanarAction<'m> {
             (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
             (attr::IfcStructuralActivity::AppliedLoad, applied_load.into_item()),
             (attr::IfcStructuralActivity::GlobalOrLocal, global_or_local.into_item()),
-            (
-                attr::IfcStructuralAction::DestabilizingLoad,
-                destabilizing_load.into_item(),
-            ),
-            (
-                attr::IfcStructuralPlanarAction::ProjectedOrTrue,
-                projected_or_true.into_item(),
-            ),
+            (attr::IfcStructuralAction::DestabilizingLoad, destabilizing_load.into_item()),
+            (attr::IfcStructuralPlanarAction::ProjectedOrTrue, projected_or_true.into_item()),
         ])
     }
 
@@ -3489,43 +3351,23 @@ impl<'m> IfcStructuralPlanarActionVarying<'m> {
             (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
             (attr::IfcStructuralActivity::AppliedLoad, applied_load.into_item()),
             (attr::IfcStructuralActivity::GlobalOrLocal, global_or_local.into_item()),
-            (
-                attr::IfcStructuralAction::DestabilizingLoad,
-                destabilizing_load.into_item(),
-            ),
-            (
-                attr::IfcStructuralPlanarAction::ProjectedOrTrue,
-                projected_or_true.into_item(),
-            ),
-            (
-                attr::IfcStructuralPlanarActionVarying::VaryingAppliedLoadLocation,
-                varying_applied_load_location.into_item(),
-            ),
-            (
-                attr::IfcStructuralPlanarActionVarying::SubsequentAppliedLoads,
-                subsequent_applied_loads.into_item(),
-            ),
+            (attr::IfcStructuralAction::DestabilizingLoad, destabilizing_load.into_item()),
+            (attr::IfcStructuralPlanarAction::ProjectedOrTrue, projected_or_true.into_item()),
+            (attr::IfcStructuralPlanarActionVarying::VaryingAppliedLoadLocation, varying_applied_load_location.into_item()),
+            (attr::IfcStructuralPlanarActionVarying::SubsequentAppliedLoads, subsequent_applied_loads.into_item()),
         ])
     }
 
     /// `VaryingAppliedLoadLocation : IfcShapeAspect`
     #[inline]
     pub fn varying_applied_load_location(&self) -> Result<IfcShapeAspect<'m>> {
-        support::get(
-            self,
-            attr::IfcStructuralPlanarActionVarying::VaryingAppliedLoadLocation,
-        )
+        support::get(self, attr::IfcStructuralPlanarActionVarying::VaryingAppliedLoadLocation)
     }
 
     /// `SubsequentAppliedLoads : LIST [2:?] OF IfcStructuralLoad`
     #[inline]
-    pub fn subsequent_applied_loads(
-        &self,
-    ) -> Result<rt::List<'m, IfcStructuralLoad<'m>>> {
-        support::get(
-            self,
-            attr::IfcStructuralPlanarActionVarying::SubsequentAppliedLoads,
-        )
+    pub fn subsequent_applied_loads(&self) -> Result<rt::List<'m, IfcStructuralLoad<'m>>> {
+        support::get(self, attr::IfcStructuralPlanarActionVarying::SubsequentAppliedLoads)
     }
 
     /// Derived: `VaryingAppliedLoads : LIST [3:?] OF IfcStructuralLoad`
@@ -3589,10 +3431,7 @@ impl<'m> IfcStructuralPointAction<'m> {
             (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
             (attr::IfcStructuralActivity::AppliedLoad, applied_load.into_item()),
             (attr::IfcStructuralActivity::GlobalOrLocal, global_or_local.into_item()),
-            (
-                attr::IfcStructuralAction::DestabilizingLoad,
-                destabilizing_load.into_item(),
-            ),
+            (attr::IfcStructuralAction::DestabilizingLoad, destabilizing_load.into_item()),
         ])
     }
 
@@ -4079,19 +3918,13 @@ impl IfcStructuralSteelProfileProperties<'_> {
     /// `PlasticShapeFactorY : OPTIONAL IfcPositiveRatioMeasure`
     #[inline]
     pub fn plastic_shape_factor_y(&self) -> Result<Option<IfcPositiveRatioMeasure>> {
-        support::get(
-            self,
-            attr::IfcStructuralSteelProfileProperties::PlasticShapeFactorY,
-        )
+        support::get(self, attr::IfcStructuralSteelProfileProperties::PlasticShapeFactorY)
     }
 
     /// `PlasticShapeFactorZ : OPTIONAL IfcPositiveRatioMeasure`
     #[inline]
     pub fn plastic_shape_factor_z(&self) -> Result<Option<IfcPositiveRatioMeasure>> {
-        support::get(
-            self,
-            attr::IfcStructuralSteelProfileProperties::PlasticShapeFactorZ,
-        )
+        support::get(self, attr::IfcStructuralSteelProfileProperties::PlasticShapeFactorZ)
     }
 
     /// Checks `IfcStructuralSteelProfileProperties.WR31`.
@@ -4204,10 +4037,7 @@ impl<'m> IfcStructuralSurfaceMember<'m> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
             (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
-            (
-                attr::IfcStructuralSurfaceMember::PredefinedType,
-                predefined_type.into_item(),
-            ),
+            (attr::IfcStructuralSurfaceMember::PredefinedType, predefined_type.into_item()),
         ])
     }
 
@@ -4269,36 +4099,22 @@ impl<'m> IfcStructuralSurfaceMemberVarying<'m> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
             (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
-            (
-                attr::IfcStructuralSurfaceMember::PredefinedType,
-                predefined_type.into_item(),
-            ),
-            (
-                attr::IfcStructuralSurfaceMemberVarying::SubsequentThickness,
-                subsequent_thickness.into_item(),
-            ),
-            (
-                attr::IfcStructuralSurfaceMemberVarying::VaryingThicknessLocation,
-                varying_thickness_location.into_item(),
-            ),
+            (attr::IfcStructuralSurfaceMember::PredefinedType, predefined_type.into_item()),
+            (attr::IfcStructuralSurfaceMemberVarying::SubsequentThickness, subsequent_thickness.into_item()),
+            (attr::IfcStructuralSurfaceMemberVarying::VaryingThicknessLocation, varying_thickness_location.into_item()),
         ])
     }
 
     /// `SubsequentThickness : LIST [2:?] OF IfcPositiveLengthMeasure`
     #[inline]
-    pub fn subsequent_thickness(
-        &self,
-    ) -> Result<rt::List<'m, IfcPositiveLengthMeasure>> {
+    pub fn subsequent_thickness(&self) -> Result<rt::List<'m, IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcStructuralSurfaceMemberVarying::SubsequentThickness)
     }
 
     /// `VaryingThicknessLocation : IfcShapeAspect`
     #[inline]
     pub fn varying_thickness_location(&self) -> Result<IfcShapeAspect<'m>> {
-        support::get(
-            self,
-            attr::IfcStructuralSurfaceMemberVarying::VaryingThicknessLocation,
-        )
+        support::get(self, attr::IfcStructuralSurfaceMemberVarying::VaryingThicknessLocation)
     }
 
     /// Derived: `VaryingThickness : LIST [3:?] OF IfcPositiveLengthMeasure`
@@ -4698,10 +4514,7 @@ impl<'m> IfcSurfaceCurveSweptAreaSolid<'m> {
             (attr::IfcSurfaceCurveSweptAreaSolid::Directrix, directrix.into_item()),
             (attr::IfcSurfaceCurveSweptAreaSolid::StartParam, start_param.into_item()),
             (attr::IfcSurfaceCurveSweptAreaSolid::EndParam, end_param.into_item()),
-            (
-                attr::IfcSurfaceCurveSweptAreaSolid::ReferenceSurface,
-                reference_surface.into_item(),
-            ),
+            (attr::IfcSurfaceCurveSweptAreaSolid::ReferenceSurface, reference_surface.into_item()),
         ])
     }
 
@@ -4763,10 +4576,7 @@ impl<'m> IfcSurfaceOfLinearExtrusion<'m> {
         support::draft([
             (attr::IfcSweptSurface::SweptCurve, swept_curve.into_item()),
             (attr::IfcSweptSurface::Position, position.into_item()),
-            (
-                attr::IfcSurfaceOfLinearExtrusion::ExtrudedDirection,
-                extruded_direction.into_item(),
-            ),
+            (attr::IfcSurfaceOfLinearExtrusion::ExtrudedDirection, extruded_direction.into_item()),
             (attr::IfcSurfaceOfLinearExtrusion::Depth, depth.into_item()),
         ])
     }
@@ -5004,22 +4814,10 @@ impl<'m> IfcSurfaceStyleLighting<'m> {
         reflectance_colour: impl rt::Input<IfcColourRgb<'m>>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (
-                attr::IfcSurfaceStyleLighting::DiffuseTransmissionColour,
-                diffuse_transmission_colour.into_item(),
-            ),
-            (
-                attr::IfcSurfaceStyleLighting::DiffuseReflectionColour,
-                diffuse_reflection_colour.into_item(),
-            ),
-            (
-                attr::IfcSurfaceStyleLighting::TransmissionColour,
-                transmission_colour.into_item(),
-            ),
-            (
-                attr::IfcSurfaceStyleLighting::ReflectanceColour,
-                reflectance_colour.into_item(),
-            ),
+            (attr::IfcSurfaceStyleLighting::DiffuseTransmissionColour, diffuse_transmission_colour.into_item()),
+            (attr::IfcSurfaceStyleLighting::DiffuseReflectionColour, diffuse_reflection_colour.into_item()),
+            (attr::IfcSurfaceStyleLighting::TransmissionColour, transmission_colour.into_item()),
+            (attr::IfcSurfaceStyleLighting::ReflectanceColour, reflectance_colour.into_item()),
         ])
     }
 
@@ -5113,10 +4911,7 @@ impl<'m> IfcSurfaceStyleRendering<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcSurfaceStyleShading::SurfaceColour, surface_colour.into_item()),
-            (
-                attr::IfcSurfaceStyleRendering::ReflectanceMethod,
-                reflectance_method.into_item(),
-            ),
+            (attr::IfcSurfaceStyleRendering::ReflectanceMethod, reflectance_method.into_item()),
         ])
     }
 
@@ -5543,9 +5338,7 @@ impl<'m> IfcSymbolStyle<'m> {
     pub fn new(
         style_of_symbol: impl rt::Input<IfcSymbolStyleSelect<'m>>,
     ) -> rt::Draft<Self> {
-        support::draft([
-            (attr::IfcSymbolStyle::StyleOfSymbol, style_of_symbol.into_item()),
-        ])
+        support::draft([(attr::IfcSymbolStyle::StyleOfSymbol, style_of_symbol.into_item())])
     }
 
     /// `StyleOfSymbol : IfcSymbolStyleSelect`

@@ -549,9 +549,7 @@ impl<'m> IfcTelecomAddress<'m> {
 
     /// `ElectronicMailAddresses : OPTIONAL LIST [1:?] OF IfcLabel`
     #[inline]
-    pub fn electronic_mail_addresses(
-        &self,
-    ) -> Result<Option<rt::List<'m, IfcLabel<'m>>>> {
+    pub fn electronic_mail_addresses(&self) -> Result<Option<rt::List<'m, IfcLabel<'m>>>> {
         support::get(self, attr::IfcTelecomAddress::ElectronicMailAddresses)
     }
 
@@ -915,19 +913,13 @@ support::attributes!(IfcTextStyle<'m>;
 impl<'m> IfcTextStyle<'m> {
     /// A draft with the required attributes.
     #[inline]
-    pub fn new(
-        text_font_style: impl rt::Input<IfcTextFontSelect<'m>>,
-    ) -> rt::Draft<Self> {
-        support::draft([
-            (attr::IfcTextStyle::TextFontStyle, text_font_style.into_item()),
-        ])
+    pub fn new(text_font_style: impl rt::Input<IfcTextFontSelect<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcTextStyle::TextFontStyle, text_font_style.into_item())])
     }
 
     /// `TextCharacterAppearance : OPTIONAL IfcCharacterStyleSelect`
     #[inline]
-    pub fn text_character_appearance(
-        &self,
-    ) -> Result<Option<IfcCharacterStyleSelect<'m>>> {
+    pub fn text_character_appearance(&self) -> Result<Option<IfcCharacterStyleSelect<'m>>> {
         support::get(self, attr::IfcTextStyle::TextCharacterAppearance)
     }
 
@@ -1339,9 +1331,7 @@ impl<'m> IfcThermalMaterialProperties<'m> {
 
     /// `SpecificHeatCapacity : OPTIONAL IfcSpecificHeatCapacityMeasure`
     #[inline]
-    pub fn specific_heat_capacity(
-        &self,
-    ) -> Result<Option<IfcSpecificHeatCapacityMeasure>> {
+    pub fn specific_heat_capacity(&self) -> Result<Option<IfcSpecificHeatCapacityMeasure>> {
         support::get(self, attr::IfcThermalMaterialProperties::SpecificHeatCapacity)
     }
 
@@ -1440,9 +1430,7 @@ impl<'m> IfcTimeSeries<'m> {
     /// Inverse: `DocumentedBy : SET [0:1] OF IfcTimeSeriesReferenceRelationship FOR
     /// ReferencedTimeSeries`
     #[inline]
-    pub fn documented_by(
-        &self,
-    ) -> rt::Inverse<'m, IfcTimeSeriesReferenceRelationship<'m>> {
+    pub fn documented_by(&self) -> rt::Inverse<'m, IfcTimeSeriesReferenceRelationship<'m>> {
         support::inverse(self, attr::IfcTimeSeries::DocumentedBy)
     }
 }
@@ -1466,33 +1454,21 @@ impl<'m> IfcTimeSeriesReferenceRelationship<'m> {
         time_series_references: impl rt::Input<rt::List<'m, IfcDocumentSelect<'m>>>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (
-                attr::IfcTimeSeriesReferenceRelationship::ReferencedTimeSeries,
-                referenced_time_series.into_item(),
-            ),
-            (
-                attr::IfcTimeSeriesReferenceRelationship::TimeSeriesReferences,
-                time_series_references.into_item(),
-            ),
+            (attr::IfcTimeSeriesReferenceRelationship::ReferencedTimeSeries, referenced_time_series.into_item()),
+            (attr::IfcTimeSeriesReferenceRelationship::TimeSeriesReferences, time_series_references.into_item()),
         ])
     }
 
     /// `ReferencedTimeSeries : IfcTimeSeries`
     #[inline]
     pub fn referenced_time_series(&self) -> Result<IfcTimeSeries<'m>> {
-        support::get(
-            self,
-            attr::IfcTimeSeriesReferenceRelationship::ReferencedTimeSeries,
-        )
+        support::get(self, attr::IfcTimeSeriesReferenceRelationship::ReferencedTimeSeries)
     }
 
     /// `TimeSeriesReferences : SET [1:?] OF IfcDocumentSelect`
     #[inline]
     pub fn time_series_references(&self) -> Result<rt::List<'m, IfcDocumentSelect<'m>>> {
-        support::get(
-            self,
-            attr::IfcTimeSeriesReferenceRelationship::TimeSeriesReferences,
-        )
+        support::get(self, attr::IfcTimeSeriesReferenceRelationship::TimeSeriesReferences)
     }
 }
 
@@ -1534,19 +1510,14 @@ impl<'m> IfcTimeSeriesSchedule<'m> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
             (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
-            (
-                attr::IfcTimeSeriesSchedule::TimeSeriesScheduleType,
-                time_series_schedule_type.into_item(),
-            ),
+            (attr::IfcTimeSeriesSchedule::TimeSeriesScheduleType, time_series_schedule_type.into_item()),
             (attr::IfcTimeSeriesSchedule::TimeSeries, time_series.into_item()),
         ])
     }
 
     /// `ApplicableDates : OPTIONAL LIST [1:?] OF IfcDateTimeSelect`
     #[inline]
-    pub fn applicable_dates(
-        &self,
-    ) -> Result<Option<rt::List<'m, IfcDateTimeSelect<'m>>>> {
+    pub fn applicable_dates(&self) -> Result<Option<rt::List<'m, IfcDateTimeSelect<'m>>>> {
         support::get(self, attr::IfcTimeSeriesSchedule::ApplicableDates)
     }
 
@@ -1590,9 +1561,7 @@ support::attributes!(IfcTimeSeriesValue<'m>; LIST_VALUES: rt::List<'m, IfcValue<
 impl<'m> IfcTimeSeriesValue<'m> {
     /// A draft with the required attributes.
     #[inline]
-    pub fn new(
-        list_values: impl rt::Input<rt::List<'m, IfcValue<'m>>>,
-    ) -> rt::Draft<Self> {
+    pub fn new(list_values: impl rt::Input<rt::List<'m, IfcValue<'m>>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcTimeSeriesValue::ListValues, list_values.into_item())])
     }
 
@@ -1954,10 +1923,7 @@ impl<'m> IfcTrimmedCurve<'m> {
             (attr::IfcTrimmedCurve::Trim1, trim1.into_item()),
             (attr::IfcTrimmedCurve::Trim2, trim2.into_item()),
             (attr::IfcTrimmedCurve::SenseAgreement, sense_agreement.into_item()),
-            (
-                attr::IfcTrimmedCurve::MasterRepresentation,
-                master_representation.into_item(),
-            ),
+            (attr::IfcTrimmedCurve::MasterRepresentation, master_representation.into_item()),
         ])
     }
 
@@ -2126,10 +2092,7 @@ impl<'m> IfcTwoDirectionRepeatFactor<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcOneDirectionRepeatFactor::RepeatFactor, repeat_factor.into_item()),
-            (
-                attr::IfcTwoDirectionRepeatFactor::SecondRepeatFactor,
-                second_repeat_factor.into_item(),
-            ),
+            (attr::IfcTwoDirectionRepeatFactor::SecondRepeatFactor, second_repeat_factor.into_item()),
         ])
     }
 

@@ -178,10 +178,7 @@ impl<'m> IfcVertexBasedTextureMap<'m> {
         texture_points: impl rt::Input<rt::List<'m, IfcCartesianPoint<'m>>>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (
-                attr::IfcVertexBasedTextureMap::TextureVertices,
-                texture_vertices.into_item(),
-            ),
+            (attr::IfcVertexBasedTextureMap::TextureVertices, texture_vertices.into_item()),
             (attr::IfcVertexBasedTextureMap::TexturePoints, texture_points.into_item()),
         ])
     }
@@ -374,14 +371,8 @@ impl<'m> IfcVirtualGridIntersection<'m> {
         offset_distances: impl rt::Input<rt::List<'m, IfcLengthMeasure>>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (
-                attr::IfcVirtualGridIntersection::IntersectingAxes,
-                intersecting_axes.into_item(),
-            ),
-            (
-                attr::IfcVirtualGridIntersection::OffsetDistances,
-                offset_distances.into_item(),
-            ),
+            (attr::IfcVirtualGridIntersection::IntersectingAxes, intersecting_axes.into_item()),
+            (attr::IfcVirtualGridIntersection::OffsetDistances, offset_distances.into_item()),
         ])
     }
 

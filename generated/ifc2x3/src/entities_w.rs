@@ -263,9 +263,7 @@ impl<'m> IfcWaterProperties<'m> {
 
     /// `AlkalinityConcentration : OPTIONAL IfcIonConcentrationMeasure`
     #[inline]
-    pub fn alkalinity_concentration(
-        &self,
-    ) -> Result<Option<IfcIonConcentrationMeasure>> {
+    pub fn alkalinity_concentration(&self) -> Result<Option<IfcIonConcentrationMeasure>> {
         support::get(self, attr::IfcWaterProperties::AlkalinityConcentration)
     }
 
@@ -638,10 +636,7 @@ impl<'m> IfcWindowStyle<'m> {
             (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
             (attr::IfcWindowStyle::ConstructionType, construction_type.into_item()),
             (attr::IfcWindowStyle::OperationType, operation_type.into_item()),
-            (
-                attr::IfcWindowStyle::ParameterTakesPrecedence,
-                parameter_takes_precedence.into_item(),
-            ),
+            (attr::IfcWindowStyle::ParameterTakesPrecedence, parameter_takes_precedence.into_item()),
             (attr::IfcWindowStyle::Sizeable, sizeable.into_item()),
         ])
     }

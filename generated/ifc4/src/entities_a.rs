@@ -988,10 +988,7 @@ impl<'m> IfcAirToAirHeatRecoveryType<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
-            (
-                attr::IfcAirToAirHeatRecoveryType::PredefinedType,
-                predefined_type.into_item(),
-            ),
+            (attr::IfcAirToAirHeatRecoveryType::PredefinedType, predefined_type.into_item()),
         ])
     }
 
@@ -1256,19 +1253,10 @@ impl<'m> IfcApplication<'m> {
         application_identifier: impl rt::Input<IfcIdentifier<'m>>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (
-                attr::IfcApplication::ApplicationDeveloper,
-                application_developer.into_item(),
-            ),
+            (attr::IfcApplication::ApplicationDeveloper, application_developer.into_item()),
             (attr::IfcApplication::Version, version.into_item()),
-            (
-                attr::IfcApplication::ApplicationFullName,
-                application_full_name.into_item(),
-            ),
-            (
-                attr::IfcApplication::ApplicationIdentifier,
-                application_identifier.into_item(),
-            ),
+            (attr::IfcApplication::ApplicationFullName, application_full_name.into_item()),
+            (attr::IfcApplication::ApplicationIdentifier, application_identifier.into_item()),
         ])
     }
 
@@ -1560,14 +1548,8 @@ impl<'m> IfcApprovalRelationship<'m> {
         related_approvals: impl rt::Input<rt::List<'m, IfcApproval<'m>>>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (
-                attr::IfcApprovalRelationship::RelatingApproval,
-                relating_approval.into_item(),
-            ),
-            (
-                attr::IfcApprovalRelationship::RelatedApprovals,
-                related_approvals.into_item(),
-            ),
+            (attr::IfcApprovalRelationship::RelatingApproval, relating_approval.into_item()),
+            (attr::IfcApprovalRelationship::RelatedApprovals, related_approvals.into_item()),
         ])
     }
 
@@ -1761,10 +1743,7 @@ impl<'m> IfcArbitraryProfileDefWithVoids<'m> {
         support::draft([
             (attr::IfcProfileDef::ProfileType, profile_type.into_item()),
             (attr::IfcArbitraryClosedProfileDef::OuterCurve, outer_curve.into_item()),
-            (
-                attr::IfcArbitraryProfileDefWithVoids::InnerCurves,
-                inner_curves.into_item(),
-            ),
+            (attr::IfcArbitraryProfileDefWithVoids::InnerCurves, inner_curves.into_item()),
         ])
     }
 
@@ -1969,26 +1948,11 @@ impl IfcAsymmetricIShapeProfileDef<'_> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcProfileDef::ProfileType, profile_type.into_item()),
-            (
-                attr::IfcAsymmetricIShapeProfileDef::BottomFlangeWidth,
-                bottom_flange_width.into_item(),
-            ),
-            (
-                attr::IfcAsymmetricIShapeProfileDef::OverallDepth,
-                overall_depth.into_item(),
-            ),
-            (
-                attr::IfcAsymmetricIShapeProfileDef::WebThickness,
-                web_thickness.into_item(),
-            ),
-            (
-                attr::IfcAsymmetricIShapeProfileDef::BottomFlangeThickness,
-                bottom_flange_thickness.into_item(),
-            ),
-            (
-                attr::IfcAsymmetricIShapeProfileDef::TopFlangeWidth,
-                top_flange_width.into_item(),
-            ),
+            (attr::IfcAsymmetricIShapeProfileDef::BottomFlangeWidth, bottom_flange_width.into_item()),
+            (attr::IfcAsymmetricIShapeProfileDef::OverallDepth, overall_depth.into_item()),
+            (attr::IfcAsymmetricIShapeProfileDef::WebThickness, web_thickness.into_item()),
+            (attr::IfcAsymmetricIShapeProfileDef::BottomFlangeThickness, bottom_flange_thickness.into_item()),
+            (attr::IfcAsymmetricIShapeProfileDef::TopFlangeWidth, top_flange_width.into_item()),
         ])
     }
 
@@ -2038,17 +2002,13 @@ impl IfcAsymmetricIShapeProfileDef<'_> {
 
     /// `TopFlangeFilletRadius : OPTIONAL IfcNonNegativeLengthMeasure`
     #[inline]
-    pub fn top_flange_fillet_radius(
-        &self,
-    ) -> Result<Option<IfcNonNegativeLengthMeasure>> {
+    pub fn top_flange_fillet_radius(&self) -> Result<Option<IfcNonNegativeLengthMeasure>> {
         support::get(self, attr::IfcAsymmetricIShapeProfileDef::TopFlangeFilletRadius)
     }
 
     /// `BottomFlangeEdgeRadius : OPTIONAL IfcNonNegativeLengthMeasure`
     #[inline]
-    pub fn bottom_flange_edge_radius(
-        &self,
-    ) -> Result<Option<IfcNonNegativeLengthMeasure>> {
+    pub fn bottom_flange_edge_radius(&self) -> Result<Option<IfcNonNegativeLengthMeasure>> {
         support::get(self, attr::IfcAsymmetricIShapeProfileDef::BottomFlangeEdgeRadius)
     }
 
@@ -2091,10 +2051,7 @@ impl IfcAsymmetricIShapeProfileDef<'_> {
     /// The bottom fillets must fit between the web and the flange's edges.
     #[inline]
     pub fn check_valid_bottom_fillet_radius(&self) -> rt::Outcome {
-        support::check(
-            self,
-            ifc_asymmetric_i_shape_profile_def_valid_bottom_fillet_radius,
-        )
+        support::check(self, ifc_asymmetric_i_shape_profile_def_valid_bottom_fillet_radius)
     }
 
     /// Checks `IfcAsymmetricIShapeProfileDef.ValidTopFilletRadius`.
@@ -2268,10 +2225,7 @@ impl<'m> IfcAudioVisualApplianceType<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
-            (
-                attr::IfcAudioVisualApplianceType::PredefinedType,
-                predefined_type.into_item(),
-            ),
+            (attr::IfcAudioVisualApplianceType::PredefinedType, predefined_type.into_item()),
         ])
     }
 

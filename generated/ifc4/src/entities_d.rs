@@ -375,22 +375,10 @@ impl IfcDimensionalExponents<'_> {
             (attr::IfcDimensionalExponents::LengthExponent, length_exponent.into_item()),
             (attr::IfcDimensionalExponents::MassExponent, mass_exponent.into_item()),
             (attr::IfcDimensionalExponents::TimeExponent, time_exponent.into_item()),
-            (
-                attr::IfcDimensionalExponents::ElectricCurrentExponent,
-                electric_current_exponent.into_item(),
-            ),
-            (
-                attr::IfcDimensionalExponents::ThermodynamicTemperatureExponent,
-                thermodynamic_temperature_exponent.into_item(),
-            ),
-            (
-                attr::IfcDimensionalExponents::AmountOfSubstanceExponent,
-                amount_of_substance_exponent.into_item(),
-            ),
-            (
-                attr::IfcDimensionalExponents::LuminousIntensityExponent,
-                luminous_intensity_exponent.into_item(),
-            ),
+            (attr::IfcDimensionalExponents::ElectricCurrentExponent, electric_current_exponent.into_item()),
+            (attr::IfcDimensionalExponents::ThermodynamicTemperatureExponent, thermodynamic_temperature_exponent.into_item()),
+            (attr::IfcDimensionalExponents::AmountOfSubstanceExponent, amount_of_substance_exponent.into_item()),
+            (attr::IfcDimensionalExponents::LuminousIntensityExponent, luminous_intensity_exponent.into_item()),
         ])
     }
 
@@ -421,10 +409,7 @@ impl IfcDimensionalExponents<'_> {
     /// `ThermodynamicTemperatureExponent : INTEGER`
     #[inline]
     pub fn thermodynamic_temperature_exponent(&self) -> Result<i64> {
-        support::get(
-            self,
-            attr::IfcDimensionalExponents::ThermodynamicTemperatureExponent,
-        )
+        support::get(self, attr::IfcDimensionalExponents::ThermodynamicTemperatureExponent)
     }
 
     /// `AmountOfSubstanceExponent : INTEGER`
@@ -458,9 +443,7 @@ support::attributes!(IfcDirection<'m>; DIRECTION_RATIOS: rt::List<'m, IfcReal> =
 impl<'m> IfcDirection<'m> {
     /// A draft with the required attributes.
     #[inline]
-    pub fn new(
-        direction_ratios: impl rt::Input<rt::List<'m, IfcReal>>,
-    ) -> rt::Draft<Self> {
+    pub fn new(direction_ratios: impl rt::Input<rt::List<'m, IfcReal>>) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcDirection::DirectionRatios, direction_ratios.into_item()),
         ])
@@ -679,9 +662,7 @@ impl<'m> IfcDistributionChamberElement<'m> {
 
     /// `PredefinedType : OPTIONAL IfcDistributionChamberElementTypeEnum`
     #[inline]
-    pub fn predefined_type(
-        &self,
-    ) -> Result<Option<IfcDistributionChamberElementTypeEnum>> {
+    pub fn predefined_type(&self) -> Result<Option<IfcDistributionChamberElementTypeEnum>> {
         support::get(self, attr::IfcDistributionChamberElement::PredefinedType)
     }
 
@@ -768,10 +749,7 @@ impl<'m> IfcDistributionChamberElementType<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
-            (
-                attr::IfcDistributionChamberElementType::PredefinedType,
-                predefined_type.into_item(),
-            ),
+            (attr::IfcDistributionChamberElementType::PredefinedType, predefined_type.into_item()),
         ])
     }
 
@@ -786,10 +764,7 @@ impl<'m> IfcDistributionChamberElementType<'m> {
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
-        support::check(
-            self,
-            ifc_distribution_chamber_element_type_correct_predefined_type,
-        )
+        support::check(self, ifc_distribution_chamber_element_type_correct_predefined_type)
     }
 }
 
@@ -876,10 +851,7 @@ impl<'m> IfcDistributionControlElement<'m> {
     pub fn assigned_to_flow_element(
         &self,
     ) -> rt::Inverse<'m, IfcRelFlowControlElements<'m>> {
-        support::inverse(
-            self,
-            attr::IfcDistributionControlElement::AssignedToFlowElement,
-        )
+        support::inverse(self, attr::IfcDistributionControlElement::AssignedToFlowElement)
     }
 }
 
@@ -1022,9 +994,7 @@ impl<'m> IfcDistributionFlowElement<'m> {
 
     /// Inverse: `HasControlElements : SET [0:1] OF IfcRelFlowControlElements FOR RelatingFlowElement`
     #[inline]
-    pub fn has_control_elements(
-        &self,
-    ) -> rt::Inverse<'m, IfcRelFlowControlElements<'m>> {
+    pub fn has_control_elements(&self) -> rt::Inverse<'m, IfcRelFlowControlElements<'m>> {
         support::inverse(self, attr::IfcDistributionFlowElement::HasControlElements)
     }
 }
@@ -1328,9 +1298,7 @@ impl<'m> IfcDocumentInformation<'m> {
 
     /// Inverse: `IsPointedTo : SET [0:?] OF IfcDocumentInformationRelationship FOR RelatedDocuments`
     #[inline]
-    pub fn is_pointed_to(
-        &self,
-    ) -> rt::Inverse<'m, IfcDocumentInformationRelationship<'m>> {
+    pub fn is_pointed_to(&self) -> rt::Inverse<'m, IfcDocumentInformationRelationship<'m>> {
         support::inverse(self, attr::IfcDocumentInformation::IsPointedTo)
     }
 
@@ -1366,14 +1334,8 @@ impl<'m> IfcDocumentInformationRelationship<'m> {
         related_documents: impl rt::Input<rt::List<'m, IfcDocumentInformation<'m>>>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (
-                attr::IfcDocumentInformationRelationship::RelatingDocument,
-                relating_document.into_item(),
-            ),
-            (
-                attr::IfcDocumentInformationRelationship::RelatedDocuments,
-                related_documents.into_item(),
-            ),
+            (attr::IfcDocumentInformationRelationship::RelatingDocument, relating_document.into_item()),
+            (attr::IfcDocumentInformationRelationship::RelatedDocuments, related_documents.into_item()),
         ])
     }
 
@@ -1937,10 +1899,7 @@ impl<'m> IfcDoorStyle<'m> {
             (attr::IfcRoot::GlobalId, global_id.into_item()),
             (attr::IfcDoorStyle::OperationType, operation_type.into_item()),
             (attr::IfcDoorStyle::ConstructionType, construction_type.into_item()),
-            (
-                attr::IfcDoorStyle::ParameterTakesPrecedence,
-                parameter_takes_precedence.into_item(),
-            ),
+            (attr::IfcDoorStyle::ParameterTakesPrecedence, parameter_takes_precedence.into_item()),
             (attr::IfcDoorStyle::Sizeable, sizeable.into_item()),
         ])
     }
@@ -2123,10 +2082,7 @@ impl<'m> IfcDraughtingPreDefinedCurveFont<'m> {
     /// The Name must be one of the five standard line types in lower case, or 'by layer'.
     #[inline]
     pub fn check_pre_defined_curve_font_names(&self) -> rt::Outcome {
-        support::check(
-            self,
-            ifc_draughting_pre_defined_curve_font_pre_defined_curve_font_names,
-        )
+        support::check(self, ifc_draughting_pre_defined_curve_font_pre_defined_curve_font_names)
     }
 }
 

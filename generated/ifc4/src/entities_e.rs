@@ -347,9 +347,7 @@ impl<'m> IfcElectricDistributionBoard<'m> {
 
     /// `PredefinedType : OPTIONAL IfcElectricDistributionBoardTypeEnum`
     #[inline]
-    pub fn predefined_type(
-        &self,
-    ) -> Result<Option<IfcElectricDistributionBoardTypeEnum>> {
+    pub fn predefined_type(&self) -> Result<Option<IfcElectricDistributionBoardTypeEnum>> {
         support::get(self, attr::IfcElectricDistributionBoard::PredefinedType)
     }
 
@@ -437,10 +435,7 @@ impl<'m> IfcElectricDistributionBoardType<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
-            (
-                attr::IfcElectricDistributionBoardType::PredefinedType,
-                predefined_type.into_item(),
-            ),
+            (attr::IfcElectricDistributionBoardType::PredefinedType, predefined_type.into_item()),
         ])
     }
 
@@ -455,10 +450,7 @@ impl<'m> IfcElectricDistributionBoardType<'m> {
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
-        support::check(
-            self,
-            ifc_electric_distribution_board_type_correct_predefined_type,
-        )
+        support::check(self, ifc_electric_distribution_board_type_correct_predefined_type)
     }
 }
 
@@ -509,9 +501,7 @@ impl<'m> IfcElectricFlowStorageDevice<'m> {
 
     /// `PredefinedType : OPTIONAL IfcElectricFlowStorageDeviceTypeEnum`
     #[inline]
-    pub fn predefined_type(
-        &self,
-    ) -> Result<Option<IfcElectricFlowStorageDeviceTypeEnum>> {
+    pub fn predefined_type(&self) -> Result<Option<IfcElectricFlowStorageDeviceTypeEnum>> {
         support::get(self, attr::IfcElectricFlowStorageDevice::PredefinedType)
     }
 
@@ -599,10 +589,7 @@ impl<'m> IfcElectricFlowStorageDeviceType<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
-            (
-                attr::IfcElectricFlowStorageDeviceType::PredefinedType,
-                predefined_type.into_item(),
-            ),
+            (attr::IfcElectricFlowStorageDeviceType::PredefinedType, predefined_type.into_item()),
         ])
     }
 
@@ -617,10 +604,7 @@ impl<'m> IfcElectricFlowStorageDeviceType<'m> {
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
-        support::check(
-            self,
-            ifc_electric_flow_storage_device_type_correct_predefined_type,
-        )
+        support::check(self, ifc_electric_flow_storage_device_type_correct_predefined_type)
     }
 }
 
@@ -1041,10 +1025,7 @@ impl<'m> IfcElectricTimeControlType<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
-            (
-                attr::IfcElectricTimeControlType::PredefinedType,
-                predefined_type.into_item(),
-            ),
+            (attr::IfcElectricTimeControlType::PredefinedType, predefined_type.into_item()),
         ])
     }
 
@@ -2459,19 +2440,11 @@ impl<'m> IfcExternalReferenceRelationship<'m> {
     #[inline]
     pub fn new(
         relating_reference: impl rt::Input<IfcExternalReference<'m>>,
-        related_resource_objects: impl rt::Input<
-            rt::List<'m, IfcResourceObjectSelect<'m>>,
-        >,
+        related_resource_objects: impl rt::Input<rt::List<'m, IfcResourceObjectSelect<'m>>>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (
-                attr::IfcExternalReferenceRelationship::RelatingReference,
-                relating_reference.into_item(),
-            ),
-            (
-                attr::IfcExternalReferenceRelationship::RelatedResourceObjects,
-                related_resource_objects.into_item(),
-            ),
+            (attr::IfcExternalReferenceRelationship::RelatingReference, relating_reference.into_item()),
+            (attr::IfcExternalReferenceRelationship::RelatedResourceObjects, related_resource_objects.into_item()),
         ])
     }
 
@@ -2486,10 +2459,7 @@ impl<'m> IfcExternalReferenceRelationship<'m> {
     pub fn related_resource_objects(
         &self,
     ) -> Result<rt::List<'m, IfcResourceObjectSelect<'m>>> {
-        support::get(
-            self,
-            attr::IfcExternalReferenceRelationship::RelatedResourceObjects,
-        )
+        support::get(self, attr::IfcExternalReferenceRelationship::RelatedResourceObjects)
     }
 }
 
@@ -2670,10 +2640,7 @@ impl<'m> IfcExtrudedAreaSolid<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcSweptAreaSolid::SweptArea, swept_area.into_item()),
-            (
-                attr::IfcExtrudedAreaSolid::ExtrudedDirection,
-                extruded_direction.into_item(),
-            ),
+            (attr::IfcExtrudedAreaSolid::ExtrudedDirection, extruded_direction.into_item()),
             (attr::IfcExtrudedAreaSolid::Depth, depth.into_item()),
         ])
     }
@@ -2745,10 +2712,7 @@ impl<'m> IfcExtrudedAreaSolidTapered<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcSweptAreaSolid::SweptArea, swept_area.into_item()),
-            (
-                attr::IfcExtrudedAreaSolid::ExtrudedDirection,
-                extruded_direction.into_item(),
-            ),
+            (attr::IfcExtrudedAreaSolid::ExtrudedDirection, extruded_direction.into_item()),
             (attr::IfcExtrudedAreaSolid::Depth, depth.into_item()),
             (attr::IfcExtrudedAreaSolidTapered::EndSweptArea, end_swept_area.into_item()),
         ])

@@ -376,16 +376,11 @@ impl<'m> IfcIndexedPolygonalFaceWithVoids<'m> {
     #[inline]
     pub fn new(
         coord_index: impl rt::Input<rt::List<'m, IfcPositiveInteger>>,
-        inner_coord_indices: impl rt::Input<
-            rt::List<'m, rt::List<'m, IfcPositiveInteger>>,
-        >,
+        inner_coord_indices: impl rt::Input<rt::List<'m, rt::List<'m, IfcPositiveInteger>>>,
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcIndexedPolygonalFace::CoordIndex, coord_index.into_item()),
-            (
-                attr::IfcIndexedPolygonalFaceWithVoids::InnerCoordIndices,
-                inner_coord_indices.into_item(),
-            ),
+            (attr::IfcIndexedPolygonalFaceWithVoids::InnerCoordIndices, inner_coord_indices.into_item()),
         ])
     }
 
@@ -635,10 +630,7 @@ impl<'m> IfcIntersectionCurve<'m> {
         support::draft([
             (attr::IfcSurfaceCurve::Curve3D, curve3_d.into_item()),
             (attr::IfcSurfaceCurve::AssociatedGeometry, associated_geometry.into_item()),
-            (
-                attr::IfcSurfaceCurve::MasterRepresentation,
-                master_representation.into_item(),
-            ),
+            (attr::IfcSurfaceCurve::MasterRepresentation, master_representation.into_item()),
         ])
     }
 

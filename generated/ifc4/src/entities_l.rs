@@ -471,9 +471,7 @@ impl<'m> IfcLibraryInformation<'m> {
 
     /// Inverse: `LibraryInfoForObjects : SET [0:?] OF IfcRelAssociatesLibrary FOR RelatingLibrary`
     #[inline]
-    pub fn library_info_for_objects(
-        &self,
-    ) -> rt::Inverse<'m, IfcRelAssociatesLibrary<'m>> {
+    pub fn library_info_for_objects(&self) -> rt::Inverse<'m, IfcRelAssociatesLibrary<'m>> {
         support::inverse(self, attr::IfcLibraryInformation::LibraryInfoForObjects)
     }
 
@@ -534,9 +532,7 @@ impl<'m> IfcLibraryReference<'m> {
 
     /// Inverse: `LibraryRefForObjects : SET [0:?] OF IfcRelAssociatesLibrary FOR RelatingLibrary`
     #[inline]
-    pub fn library_ref_for_objects(
-        &self,
-    ) -> rt::Inverse<'m, IfcRelAssociatesLibrary<'m>> {
+    pub fn library_ref_for_objects(&self) -> rt::Inverse<'m, IfcRelAssociatesLibrary<'m>> {
         support::inverse(self, attr::IfcLibraryReference::LibraryRefForObjects)
     }
 }
@@ -560,23 +556,12 @@ impl<'m> IfcLightDistributionData<'m> {
     pub fn new(
         main_plane_angle: impl rt::Input<IfcPlaneAngleMeasure>,
         secondary_plane_angle: impl rt::Input<rt::List<'m, IfcPlaneAngleMeasure>>,
-        luminous_intensity: impl rt::Input<
-            rt::List<'m, IfcLuminousIntensityDistributionMeasure>,
-        >,
+        luminous_intensity: impl rt::Input<rt::List<'m, IfcLuminousIntensityDistributionMeasure>>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (
-                attr::IfcLightDistributionData::MainPlaneAngle,
-                main_plane_angle.into_item(),
-            ),
-            (
-                attr::IfcLightDistributionData::SecondaryPlaneAngle,
-                secondary_plane_angle.into_item(),
-            ),
-            (
-                attr::IfcLightDistributionData::LuminousIntensity,
-                luminous_intensity.into_item(),
-            ),
+            (attr::IfcLightDistributionData::MainPlaneAngle, main_plane_angle.into_item()),
+            (attr::IfcLightDistributionData::SecondaryPlaneAngle, secondary_plane_angle.into_item()),
+            (attr::IfcLightDistributionData::LuminousIntensity, luminous_intensity.into_item()),
         ])
     }
 
@@ -761,14 +746,8 @@ impl<'m> IfcLightIntensityDistribution<'m> {
         distribution_data: impl rt::Input<rt::List<'m, IfcLightDistributionData<'m>>>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (
-                attr::IfcLightIntensityDistribution::LightDistributionCurve,
-                light_distribution_curve.into_item(),
-            ),
-            (
-                attr::IfcLightIntensityDistribution::DistributionData,
-                distribution_data.into_item(),
-            ),
+            (attr::IfcLightIntensityDistribution::LightDistributionCurve, light_distribution_curve.into_item()),
+            (attr::IfcLightIntensityDistribution::DistributionData, distribution_data.into_item()),
         ])
     }
 
@@ -780,9 +759,7 @@ impl<'m> IfcLightIntensityDistribution<'m> {
 
     /// `DistributionData : LIST [1:?] OF IfcLightDistributionData`
     #[inline]
-    pub fn distribution_data(
-        &self,
-    ) -> Result<rt::List<'m, IfcLightDistributionData<'m>>> {
+    pub fn distribution_data(&self) -> Result<rt::List<'m, IfcLightDistributionData<'m>>> {
         support::get(self, attr::IfcLightIntensityDistribution::DistributionData)
     }
 }
@@ -927,26 +904,15 @@ impl<'m> IfcLightSourceGoniometric<'m> {
         colour_temperature: impl rt::Input<IfcThermodynamicTemperatureMeasure>,
         luminous_flux: impl rt::Input<IfcLuminousFluxMeasure>,
         light_emission_source: impl rt::Input<IfcLightEmissionSourceEnum>,
-        light_distribution_data_source: impl rt::Input<
-            IfcLightDistributionDataSourceSelect<'m>,
-        >,
+        light_distribution_data_source: impl rt::Input<IfcLightDistributionDataSourceSelect<'m>>,
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcLightSource::LightColour, light_colour.into_item()),
             (attr::IfcLightSourceGoniometric::Position, position.into_item()),
-            (
-                attr::IfcLightSourceGoniometric::ColourTemperature,
-                colour_temperature.into_item(),
-            ),
+            (attr::IfcLightSourceGoniometric::ColourTemperature, colour_temperature.into_item()),
             (attr::IfcLightSourceGoniometric::LuminousFlux, luminous_flux.into_item()),
-            (
-                attr::IfcLightSourceGoniometric::LightEmissionSource,
-                light_emission_source.into_item(),
-            ),
-            (
-                attr::IfcLightSourceGoniometric::LightDistributionDataSource,
-                light_distribution_data_source.into_item(),
-            ),
+            (attr::IfcLightSourceGoniometric::LightEmissionSource, light_emission_source.into_item()),
+            (attr::IfcLightSourceGoniometric::LightDistributionDataSource, light_distribution_data_source.into_item()),
         ])
     }
 
@@ -1029,18 +995,9 @@ impl<'m> IfcLightSourcePositional<'m> {
             (attr::IfcLightSource::LightColour, light_colour.into_item()),
             (attr::IfcLightSourcePositional::Position, position.into_item()),
             (attr::IfcLightSourcePositional::Radius, radius.into_item()),
-            (
-                attr::IfcLightSourcePositional::ConstantAttenuation,
-                constant_attenuation.into_item(),
-            ),
-            (
-                attr::IfcLightSourcePositional::DistanceAttenuation,
-                distance_attenuation.into_item(),
-            ),
-            (
-                attr::IfcLightSourcePositional::QuadricAttenuation,
-                quadric_attenuation.into_item(),
-            ),
+            (attr::IfcLightSourcePositional::ConstantAttenuation, constant_attenuation.into_item()),
+            (attr::IfcLightSourcePositional::DistanceAttenuation, distance_attenuation.into_item()),
+            (attr::IfcLightSourcePositional::QuadricAttenuation, quadric_attenuation.into_item()),
         ])
     }
 
@@ -1121,18 +1078,9 @@ impl<'m> IfcLightSourceSpot<'m> {
             (attr::IfcLightSource::LightColour, light_colour.into_item()),
             (attr::IfcLightSourcePositional::Position, position.into_item()),
             (attr::IfcLightSourcePositional::Radius, radius.into_item()),
-            (
-                attr::IfcLightSourcePositional::ConstantAttenuation,
-                constant_attenuation.into_item(),
-            ),
-            (
-                attr::IfcLightSourcePositional::DistanceAttenuation,
-                distance_attenuation.into_item(),
-            ),
-            (
-                attr::IfcLightSourcePositional::QuadricAttenuation,
-                quadric_attenuation.into_item(),
-            ),
+            (attr::IfcLightSourcePositional::ConstantAttenuation, constant_attenuation.into_item()),
+            (attr::IfcLightSourcePositional::DistanceAttenuation, distance_attenuation.into_item()),
+            (attr::IfcLightSourcePositional::QuadricAttenuation, quadric_attenuation.into_item()),
             (attr::IfcLightSourceSpot::Orientation, orientation.into_item()),
             (attr::IfcLightSourceSpot::SpreadAngle, spread_angle.into_item()),
             (attr::IfcLightSourceSpot::BeamWidthAngle, beam_width_angle.into_item()),

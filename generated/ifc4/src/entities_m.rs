@@ -232,20 +232,12 @@ impl<'m> IfcMaterialClassificationRelationship<'m> {
     /// A draft with the required attributes.
     #[inline]
     pub fn new(
-        material_classifications: impl rt::Input<
-            rt::List<'m, IfcClassificationSelect<'m>>,
-        >,
+        material_classifications: impl rt::Input<rt::List<'m, IfcClassificationSelect<'m>>>,
         classified_material: impl rt::Input<IfcMaterial<'m>>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (
-                attr::IfcMaterialClassificationRelationship::MaterialClassifications,
-                material_classifications.into_item(),
-            ),
-            (
-                attr::IfcMaterialClassificationRelationship::ClassifiedMaterial,
-                classified_material.into_item(),
-            ),
+            (attr::IfcMaterialClassificationRelationship::MaterialClassifications, material_classifications.into_item()),
+            (attr::IfcMaterialClassificationRelationship::ClassifiedMaterial, classified_material.into_item()),
         ])
     }
 
@@ -254,19 +246,13 @@ impl<'m> IfcMaterialClassificationRelationship<'m> {
     pub fn material_classifications(
         &self,
     ) -> Result<rt::List<'m, IfcClassificationSelect<'m>>> {
-        support::get(
-            self,
-            attr::IfcMaterialClassificationRelationship::MaterialClassifications,
-        )
+        support::get(self, attr::IfcMaterialClassificationRelationship::MaterialClassifications)
     }
 
     /// `ClassifiedMaterial : IfcMaterial`
     #[inline]
     pub fn classified_material(&self) -> Result<IfcMaterial<'m>> {
-        support::get(
-            self,
-            attr::IfcMaterialClassificationRelationship::ClassifiedMaterial,
-        )
+        support::get(self, attr::IfcMaterialClassificationRelationship::ClassifiedMaterial)
     }
 }
 
@@ -330,10 +316,7 @@ impl<'m> IfcMaterialConstituent<'m> {
     /// Inverse: `ToMaterialConstituentSet : IfcMaterialConstituentSet FOR MaterialConstituents`
     #[inline]
     pub fn to_material_constituent_set(&self) -> Result<IfcMaterialConstituentSet<'m>> {
-        support::single_inverse(
-            self,
-            attr::IfcMaterialConstituent::ToMaterialConstituentSet,
-        )
+        support::single_inverse(self, attr::IfcMaterialConstituent::ToMaterialConstituentSet)
     }
 }
 
@@ -437,24 +420,15 @@ impl<'m> IfcMaterialDefinitionRepresentation<'m> {
         represented_material: impl rt::Input<IfcMaterial<'m>>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (
-                attr::IfcProductRepresentation::Representations,
-                representations.into_item(),
-            ),
-            (
-                attr::IfcMaterialDefinitionRepresentation::RepresentedMaterial,
-                represented_material.into_item(),
-            ),
+            (attr::IfcProductRepresentation::Representations, representations.into_item()),
+            (attr::IfcMaterialDefinitionRepresentation::RepresentedMaterial, represented_material.into_item()),
         ])
     }
 
     /// `RepresentedMaterial : IfcMaterial`
     #[inline]
     pub fn represented_material(&self) -> Result<IfcMaterial<'m>> {
-        support::get(
-            self,
-            attr::IfcMaterialDefinitionRepresentation::RepresentedMaterial,
-        )
+        support::get(self, attr::IfcMaterialDefinitionRepresentation::RepresentedMaterial)
     }
 
     /// Checks `IfcMaterialDefinitionRepresentation.OnlyStyledRepresentations`.
@@ -462,10 +436,7 @@ impl<'m> IfcMaterialDefinitionRepresentation<'m> {
     /// A material can only have styled representations.
     #[inline]
     pub fn check_only_styled_representations(&self) -> rt::Outcome {
-        support::check(
-            self,
-            ifc_material_definition_representation_only_styled_representations,
-        )
+        support::check(self, ifc_material_definition_representation_only_styled_representations)
     }
 }
 
@@ -670,18 +641,9 @@ impl<'m> IfcMaterialLayerSetUsage<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcMaterialLayerSetUsage::ForLayerSet, for_layer_set.into_item()),
-            (
-                attr::IfcMaterialLayerSetUsage::LayerSetDirection,
-                layer_set_direction.into_item(),
-            ),
-            (
-                attr::IfcMaterialLayerSetUsage::DirectionSense,
-                direction_sense.into_item(),
-            ),
-            (
-                attr::IfcMaterialLayerSetUsage::OffsetFromReferenceLine,
-                offset_from_reference_line.into_item(),
-            ),
+            (attr::IfcMaterialLayerSetUsage::LayerSetDirection, layer_set_direction.into_item()),
+            (attr::IfcMaterialLayerSetUsage::DirectionSense, direction_sense.into_item()),
+            (attr::IfcMaterialLayerSetUsage::OffsetFromReferenceLine, offset_from_reference_line.into_item()),
         ])
     }
 
@@ -750,10 +712,7 @@ impl<'m> IfcMaterialLayerWithOffsets<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcMaterialLayer::LayerThickness, layer_thickness.into_item()),
-            (
-                attr::IfcMaterialLayerWithOffsets::OffsetDirection,
-                offset_direction.into_item(),
-            ),
+            (attr::IfcMaterialLayerWithOffsets::OffsetDirection, offset_direction.into_item()),
             (attr::IfcMaterialLayerWithOffsets::OffsetValues, offset_values.into_item()),
         ])
     }
@@ -909,10 +868,7 @@ impl<'m> IfcMaterialProfileSet<'m> {
         material_profiles: impl rt::Input<rt::List<'m, IfcMaterialProfile<'m>>>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (
-                attr::IfcMaterialProfileSet::MaterialProfiles,
-                material_profiles.into_item(),
-            ),
+            (attr::IfcMaterialProfileSet::MaterialProfiles, material_profiles.into_item()),
         ])
     }
 
@@ -967,10 +923,7 @@ impl<'m> IfcMaterialProfileSetUsage<'m> {
         for_profile_set: impl rt::Input<IfcMaterialProfileSet<'m>>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (
-                attr::IfcMaterialProfileSetUsage::ForProfileSet,
-                for_profile_set.into_item(),
-            ),
+            (attr::IfcMaterialProfileSetUsage::ForProfileSet, for_profile_set.into_item()),
         ])
     }
 
@@ -1019,14 +972,8 @@ impl<'m> IfcMaterialProfileSetUsageTapering<'m> {
         for_profile_end_set: impl rt::Input<IfcMaterialProfileSet<'m>>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (
-                attr::IfcMaterialProfileSetUsage::ForProfileSet,
-                for_profile_set.into_item(),
-            ),
-            (
-                attr::IfcMaterialProfileSetUsageTapering::ForProfileEndSet,
-                for_profile_end_set.into_item(),
-            ),
+            (attr::IfcMaterialProfileSetUsage::ForProfileSet, for_profile_set.into_item()),
+            (attr::IfcMaterialProfileSetUsageTapering::ForProfileEndSet, for_profile_end_set.into_item()),
         ])
     }
 
@@ -1073,10 +1020,7 @@ impl<'m> IfcMaterialProfileWithOffsets<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcMaterialProfile::Profile, profile.into_item()),
-            (
-                attr::IfcMaterialProfileWithOffsets::OffsetValues,
-                offset_values.into_item(),
-            ),
+            (attr::IfcMaterialProfileWithOffsets::OffsetValues, offset_values.into_item()),
         ])
     }
 
@@ -1147,14 +1091,8 @@ impl<'m> IfcMaterialRelationship<'m> {
         related_materials: impl rt::Input<rt::List<'m, IfcMaterial<'m>>>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (
-                attr::IfcMaterialRelationship::RelatingMaterial,
-                relating_material.into_item(),
-            ),
-            (
-                attr::IfcMaterialRelationship::RelatedMaterials,
-                related_materials.into_item(),
-            ),
+            (attr::IfcMaterialRelationship::RelatingMaterial, relating_material.into_item()),
+            (attr::IfcMaterialRelationship::RelatedMaterials, related_materials.into_item()),
         ])
     }
 
@@ -1367,10 +1305,7 @@ impl<'m> IfcMechanicalFastenerType<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
-            (
-                attr::IfcMechanicalFastenerType::PredefinedType,
-                predefined_type.into_item(),
-            ),
+            (attr::IfcMechanicalFastenerType::PredefinedType, predefined_type.into_item()),
         ])
     }
 

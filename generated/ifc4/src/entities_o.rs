@@ -647,14 +647,8 @@ impl<'m> IfcOrganizationRelationship<'m> {
         related_organizations: impl rt::Input<rt::List<'m, IfcOrganization<'m>>>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (
-                attr::IfcOrganizationRelationship::RelatingOrganization,
-                relating_organization.into_item(),
-            ),
-            (
-                attr::IfcOrganizationRelationship::RelatedOrganizations,
-                related_organizations.into_item(),
-            ),
+            (attr::IfcOrganizationRelationship::RelatingOrganization, relating_organization.into_item()),
+            (attr::IfcOrganizationRelationship::RelatedOrganizations, related_organizations.into_item()),
         ])
     }
 

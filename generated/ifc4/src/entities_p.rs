@@ -221,14 +221,8 @@ impl<'m> IfcPermeableCoveringProperties<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
-            (
-                attr::IfcPermeableCoveringProperties::OperationType,
-                operation_type.into_item(),
-            ),
-            (
-                attr::IfcPermeableCoveringProperties::PanelPosition,
-                panel_position.into_item(),
-            ),
+            (attr::IfcPermeableCoveringProperties::OperationType, operation_type.into_item()),
+            (attr::IfcPermeableCoveringProperties::PanelPosition, panel_position.into_item()),
         ])
     }
 
@@ -453,10 +447,7 @@ impl<'m> IfcPersonAndOrganization<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcPersonAndOrganization::ThePerson, the_person.into_item()),
-            (
-                attr::IfcPersonAndOrganization::TheOrganization,
-                the_organization.into_item(),
-            ),
+            (attr::IfcPersonAndOrganization::TheOrganization, the_organization.into_item()),
         ])
     }
 
@@ -509,14 +500,8 @@ impl<'m> IfcPhysicalComplexQuantity<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcPhysicalQuantity::Name, name.into_item()),
-            (
-                attr::IfcPhysicalComplexQuantity::HasQuantities,
-                has_quantities.into_item(),
-            ),
-            (
-                attr::IfcPhysicalComplexQuantity::Discrimination,
-                discrimination.into_item(),
-            ),
+            (attr::IfcPhysicalComplexQuantity::HasQuantities, has_quantities.into_item()),
+            (attr::IfcPhysicalComplexQuantity::Discrimination, discrimination.into_item()),
         ])
     }
 
@@ -1743,10 +1728,7 @@ impl<'m> IfcPolygonalBoundedHalfSpace<'m> {
             (attr::IfcHalfSpaceSolid::BaseSurface, base_surface.into_item()),
             (attr::IfcHalfSpaceSolid::AgreementFlag, agreement_flag.into_item()),
             (attr::IfcPolygonalBoundedHalfSpace::Position, position.into_item()),
-            (
-                attr::IfcPolygonalBoundedHalfSpace::PolygonalBoundary,
-                polygonal_boundary.into_item(),
-            ),
+            (attr::IfcPolygonalBoundedHalfSpace::PolygonalBoundary, polygonal_boundary.into_item()),
         ])
     }
 
@@ -2151,10 +2133,7 @@ impl<'m> IfcPresentationLayerAssignment<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcPresentationLayerAssignment::Name, name.into_item()),
-            (
-                attr::IfcPresentationLayerAssignment::AssignedItems,
-                assigned_items.into_item(),
-            ),
+            (attr::IfcPresentationLayerAssignment::AssignedItems, assigned_items.into_item()),
         ])
     }
 
@@ -2244,16 +2223,10 @@ impl<'m> IfcPresentationLayerWithStyle<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcPresentationLayerAssignment::Name, name.into_item()),
-            (
-                attr::IfcPresentationLayerAssignment::AssignedItems,
-                assigned_items.into_item(),
-            ),
+            (attr::IfcPresentationLayerAssignment::AssignedItems, assigned_items.into_item()),
             (attr::IfcPresentationLayerWithStyle::LayerOn, layer_on.into_item()),
             (attr::IfcPresentationLayerWithStyle::LayerFrozen, layer_frozen.into_item()),
-            (
-                attr::IfcPresentationLayerWithStyle::LayerBlocked,
-                layer_blocked.into_item(),
-            ),
+            (attr::IfcPresentationLayerWithStyle::LayerBlocked, layer_blocked.into_item()),
             (attr::IfcPresentationLayerWithStyle::LayerStyles, layer_styles.into_item()),
         ])
     }
@@ -2339,9 +2312,7 @@ impl<'m> IfcPresentationStyleAssignment<'m> {
     pub fn new(
         styles: impl rt::Input<rt::List<'m, IfcPresentationStyleSelect<'m>>>,
     ) -> rt::Draft<Self> {
-        support::draft([
-            (attr::IfcPresentationStyleAssignment::Styles, styles.into_item()),
-        ])
+        support::draft([(attr::IfcPresentationStyleAssignment::Styles, styles.into_item())])
     }
 
     /// `Styles : SET [1:?] OF IfcPresentationStyleSelect`
@@ -2637,10 +2608,7 @@ impl<'m> IfcProductDefinitionShape<'m> {
         representations: impl rt::Input<rt::List<'m, IfcRepresentation<'m>>>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (
-                attr::IfcProductRepresentation::Representations,
-                representations.into_item(),
-            ),
+            (attr::IfcProductRepresentation::Representations, representations.into_item()),
         ])
     }
 
@@ -2781,10 +2749,7 @@ impl<'m> IfcProfileProperties<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcExtendedProperties::Properties, properties.into_item()),
-            (
-                attr::IfcProfileProperties::ProfileDefinition,
-                profile_definition.into_item(),
-            ),
+            (attr::IfcProfileProperties::ProfileDefinition, profile_definition.into_item()),
         ])
     }
 
@@ -3322,14 +3287,8 @@ impl<'m> IfcPropertyDependencyRelationship<'m> {
         dependant_property: impl rt::Input<IfcProperty<'m>>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (
-                attr::IfcPropertyDependencyRelationship::DependingProperty,
-                depending_property.into_item(),
-            ),
-            (
-                attr::IfcPropertyDependencyRelationship::DependantProperty,
-                dependant_property.into_item(),
-            ),
+            (attr::IfcPropertyDependencyRelationship::DependingProperty, depending_property.into_item()),
+            (attr::IfcPropertyDependencyRelationship::DependantProperty, dependant_property.into_item()),
         ])
     }
 
@@ -3461,10 +3420,7 @@ impl<'m> IfcPropertyEnumeration<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcPropertyEnumeration::Name, name.into_item()),
-            (
-                attr::IfcPropertyEnumeration::EnumerationValues,
-                enumeration_values.into_item(),
-            ),
+            (attr::IfcPropertyEnumeration::EnumerationValues, enumeration_values.into_item()),
         ])
     }
 
@@ -3736,10 +3692,7 @@ impl<'m> IfcPropertySetTemplate<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
-            (
-                attr::IfcPropertySetTemplate::HasPropertyTemplates,
-                has_property_templates.into_item(),
-            ),
+            (attr::IfcPropertySetTemplate::HasPropertyTemplates, has_property_templates.into_item()),
         ])
     }
 
@@ -3757,9 +3710,7 @@ impl<'m> IfcPropertySetTemplate<'m> {
 
     /// `HasPropertyTemplates : SET [1:?] OF IfcPropertyTemplate`
     #[inline]
-    pub fn has_property_templates(
-        &self,
-    ) -> Result<rt::List<'m, IfcPropertyTemplate<'m>>> {
+    pub fn has_property_templates(&self) -> Result<rt::List<'m, IfcPropertyTemplate<'m>>> {
         support::get(self, attr::IfcPropertySetTemplate::HasPropertyTemplates)
     }
 
@@ -4226,10 +4177,7 @@ impl<'m> IfcProtectiveDeviceTrippingUnitType<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
-            (
-                attr::IfcProtectiveDeviceTrippingUnitType::PredefinedType,
-                predefined_type.into_item(),
-            ),
+            (attr::IfcProtectiveDeviceTrippingUnitType::PredefinedType, predefined_type.into_item()),
         ])
     }
 
@@ -4244,10 +4192,7 @@ impl<'m> IfcProtectiveDeviceTrippingUnitType<'m> {
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
-        support::check(
-            self,
-            ifc_protective_device_tripping_unit_type_correct_predefined_type,
-        )
+        support::check(self, ifc_protective_device_tripping_unit_type_correct_predefined_type)
     }
 }
 

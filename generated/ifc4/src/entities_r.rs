@@ -466,16 +466,10 @@ impl<'m> IfcRationalBSplineCurveWithKnots<'m> {
             (attr::IfcBSplineCurve::CurveForm, curve_form.into_item()),
             (attr::IfcBSplineCurve::ClosedCurve, closed_curve.into_item()),
             (attr::IfcBSplineCurve::SelfIntersect, self_intersect.into_item()),
-            (
-                attr::IfcBSplineCurveWithKnots::KnotMultiplicities,
-                knot_multiplicities.into_item(),
-            ),
+            (attr::IfcBSplineCurveWithKnots::KnotMultiplicities, knot_multiplicities.into_item()),
             (attr::IfcBSplineCurveWithKnots::Knots, knots.into_item()),
             (attr::IfcBSplineCurveWithKnots::KnotSpec, knot_spec.into_item()),
-            (
-                attr::IfcRationalBSplineCurveWithKnots::WeightsData,
-                weights_data.into_item(),
-            ),
+            (attr::IfcRationalBSplineCurveWithKnots::WeightsData, weights_data.into_item()),
         ])
     }
 
@@ -496,10 +490,7 @@ impl<'m> IfcRationalBSplineCurveWithKnots<'m> {
     /// There must be one weight for each control point.
     #[inline]
     pub fn check_same_num_of_weights_and_points(&self) -> rt::Outcome {
-        support::check(
-            self,
-            ifc_rational_b_spline_curve_with_knots_same_num_of_weights_and_points,
-        )
+        support::check(self, ifc_rational_b_spline_curve_with_knots_same_num_of_weights_and_points)
     }
 
     /// Checks `IfcRationalBSplineCurveWithKnots.WeightsGreaterZero`.
@@ -575,9 +566,7 @@ impl<'m> IfcRationalBSplineSurfaceWithKnots<'m> {
     pub fn new(
         u_degree: impl rt::Input<IfcInteger>,
         v_degree: impl rt::Input<IfcInteger>,
-        control_points_list: impl rt::Input<
-            rt::List<'m, rt::List<'m, IfcCartesianPoint<'m>>>,
-        >,
+        control_points_list: impl rt::Input<rt::List<'m, rt::List<'m, IfcCartesianPoint<'m>>>>,
         surface_form: impl rt::Input<IfcBSplineSurfaceForm>,
         u_closed: impl rt::Input<IfcLogical>,
         v_closed: impl rt::Input<IfcLogical>,
@@ -592,29 +581,17 @@ impl<'m> IfcRationalBSplineSurfaceWithKnots<'m> {
         support::draft([
             (attr::IfcBSplineSurface::UDegree, u_degree.into_item()),
             (attr::IfcBSplineSurface::VDegree, v_degree.into_item()),
-            (
-                attr::IfcBSplineSurface::ControlPointsList,
-                control_points_list.into_item(),
-            ),
+            (attr::IfcBSplineSurface::ControlPointsList, control_points_list.into_item()),
             (attr::IfcBSplineSurface::SurfaceForm, surface_form.into_item()),
             (attr::IfcBSplineSurface::UClosed, u_closed.into_item()),
             (attr::IfcBSplineSurface::VClosed, v_closed.into_item()),
             (attr::IfcBSplineSurface::SelfIntersect, self_intersect.into_item()),
-            (
-                attr::IfcBSplineSurfaceWithKnots::UMultiplicities,
-                u_multiplicities.into_item(),
-            ),
-            (
-                attr::IfcBSplineSurfaceWithKnots::VMultiplicities,
-                v_multiplicities.into_item(),
-            ),
+            (attr::IfcBSplineSurfaceWithKnots::UMultiplicities, u_multiplicities.into_item()),
+            (attr::IfcBSplineSurfaceWithKnots::VMultiplicities, v_multiplicities.into_item()),
             (attr::IfcBSplineSurfaceWithKnots::UKnots, u_knots.into_item()),
             (attr::IfcBSplineSurfaceWithKnots::VKnots, v_knots.into_item()),
             (attr::IfcBSplineSurfaceWithKnots::KnotSpec, knot_spec.into_item()),
-            (
-                attr::IfcRationalBSplineSurfaceWithKnots::WeightsData,
-                weights_data.into_item(),
-            ),
+            (attr::IfcRationalBSplineSurfaceWithKnots::WeightsData, weights_data.into_item()),
         ])
     }
 
@@ -635,10 +612,7 @@ impl<'m> IfcRationalBSplineSurfaceWithKnots<'m> {
     /// There must be one weight for each control point.
     #[inline]
     pub fn check_corresponding_weights_data_lists(&self) -> rt::Outcome {
-        support::check(
-            self,
-            ifc_rational_b_spline_surface_with_knots_corresponding_weights_data_lists,
-        )
+        support::check(self, ifc_rational_b_spline_surface_with_knots_corresponding_weights_data_lists)
     }
 
     /// Checks `IfcRationalBSplineSurfaceWithKnots.WeightValuesGreaterZero`.
@@ -646,10 +620,7 @@ impl<'m> IfcRationalBSplineSurfaceWithKnots<'m> {
     /// Every weight must be greater than zero.
     #[inline]
     pub fn check_weight_values_greater_zero(&self) -> rt::Outcome {
-        support::check(
-            self,
-            ifc_rational_b_spline_surface_with_knots_weight_values_greater_zero,
-        )
+        support::check(self, ifc_rational_b_spline_surface_with_knots_weight_values_greater_zero)
     }
 }
 
@@ -721,10 +692,7 @@ impl IfcRectangleHollowProfileDef<'_> {
             (attr::IfcProfileDef::ProfileType, profile_type.into_item()),
             (attr::IfcRectangleProfileDef::XDim, x_dim.into_item()),
             (attr::IfcRectangleProfileDef::YDim, y_dim.into_item()),
-            (
-                attr::IfcRectangleHollowProfileDef::WallThickness,
-                wall_thickness.into_item(),
-            ),
+            (attr::IfcRectangleHollowProfileDef::WallThickness, wall_thickness.into_item()),
         ])
     }
 
@@ -948,10 +916,7 @@ impl<'m> IfcRectangularTrimmedSurface<'m> {
         vsense: impl rt::Input<IfcBoolean>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (
-                attr::IfcRectangularTrimmedSurface::BasisSurface,
-                basis_surface.into_item(),
-            ),
+            (attr::IfcRectangularTrimmedSurface::BasisSurface, basis_surface.into_item()),
             (attr::IfcRectangularTrimmedSurface::U1, u1.into_item()),
             (attr::IfcRectangularTrimmedSurface::V1, v1.into_item()),
             (attr::IfcRectangularTrimmedSurface::U2, u2.into_item()),
@@ -1092,9 +1057,7 @@ support::attributes!(IfcRecurrencePattern<'m>;
 impl<'m> IfcRecurrencePattern<'m> {
     /// A draft with the required attributes.
     #[inline]
-    pub fn new(
-        recurrence_type: impl rt::Input<IfcRecurrenceTypeEnum>,
-    ) -> rt::Draft<Self> {
+    pub fn new(recurrence_type: impl rt::Input<IfcRecurrenceTypeEnum>) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcRecurrencePattern::RecurrenceType, recurrence_type.into_item()),
         ])
@@ -1291,10 +1254,7 @@ impl<'m> IfcReinforcementBarProperties<'m> {
         steel_grade: impl rt::Input<IfcLabel<'m>>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (
-                attr::IfcReinforcementBarProperties::TotalCrossSectionArea,
-                total_cross_section_area.into_item(),
-            ),
+            (attr::IfcReinforcementBarProperties::TotalCrossSectionArea, total_cross_section_area.into_item()),
             (attr::IfcReinforcementBarProperties::SteelGrade, steel_grade.into_item()),
         ])
     }
@@ -1363,16 +1323,11 @@ impl<'m> IfcReinforcementDefinitionProperties<'m> {
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
-        reinforcement_section_definitions: impl rt::Input<
-            rt::List<'m, IfcSectionReinforcementProperties<'m>>,
-        >,
+        reinforcement_section_definitions: impl rt::Input<rt::List<'m, IfcSectionReinforcementProperties<'m>>>,
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
-            (
-                attr::IfcReinforcementDefinitionProperties::ReinforcementSectionDefinitions,
-                reinforcement_section_definitions.into_item(),
-            ),
+            (attr::IfcReinforcementDefinitionProperties::ReinforcementSectionDefinitions, reinforcement_section_definitions.into_item()),
         ])
     }
 
@@ -1387,10 +1342,7 @@ impl<'m> IfcReinforcementDefinitionProperties<'m> {
     pub fn reinforcement_section_definitions(
         &self,
     ) -> Result<rt::List<'m, IfcSectionReinforcementProperties<'m>>> {
-        support::get(
-            self,
-            attr::IfcReinforcementDefinitionProperties::ReinforcementSectionDefinitions,
-        )
+        support::get(self, attr::IfcReinforcementDefinitionProperties::ReinforcementSectionDefinitions)
     }
 }
 
@@ -2509,10 +2461,7 @@ impl<'m> IfcRelAssignsToResource<'m> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
             (attr::IfcRelAssigns::RelatedObjects, related_objects.into_item()),
-            (
-                attr::IfcRelAssignsToResource::RelatingResource,
-                relating_resource.into_item(),
-            ),
+            (attr::IfcRelAssignsToResource::RelatingResource, relating_resource.into_item()),
         ])
     }
 
@@ -2596,10 +2545,7 @@ impl<'m> IfcRelAssociatesApproval<'m> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
             (attr::IfcRelAssociates::RelatedObjects, related_objects.into_item()),
-            (
-                attr::IfcRelAssociatesApproval::RelatingApproval,
-                relating_approval.into_item(),
-            ),
+            (attr::IfcRelAssociatesApproval::RelatingApproval, relating_approval.into_item()),
         ])
     }
 
@@ -2639,10 +2585,7 @@ impl<'m> IfcRelAssociatesClassification<'m> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
             (attr::IfcRelAssociates::RelatedObjects, related_objects.into_item()),
-            (
-                attr::IfcRelAssociatesClassification::RelatingClassification,
-                relating_classification.into_item(),
-            ),
+            (attr::IfcRelAssociatesClassification::RelatingClassification, relating_classification.into_item()),
         ])
     }
 
@@ -2683,10 +2626,7 @@ impl<'m> IfcRelAssociatesConstraint<'m> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
             (attr::IfcRelAssociates::RelatedObjects, related_objects.into_item()),
-            (
-                attr::IfcRelAssociatesConstraint::RelatingConstraint,
-                relating_constraint.into_item(),
-            ),
+            (attr::IfcRelAssociatesConstraint::RelatingConstraint, relating_constraint.into_item()),
         ])
     }
 
@@ -2732,10 +2672,7 @@ impl<'m> IfcRelAssociatesDocument<'m> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
             (attr::IfcRelAssociates::RelatedObjects, related_objects.into_item()),
-            (
-                attr::IfcRelAssociatesDocument::RelatingDocument,
-                relating_document.into_item(),
-            ),
+            (attr::IfcRelAssociatesDocument::RelatingDocument, relating_document.into_item()),
         ])
     }
 
@@ -2775,10 +2712,7 @@ impl<'m> IfcRelAssociatesLibrary<'m> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
             (attr::IfcRelAssociates::RelatedObjects, related_objects.into_item()),
-            (
-                attr::IfcRelAssociatesLibrary::RelatingLibrary,
-                relating_library.into_item(),
-            ),
+            (attr::IfcRelAssociatesLibrary::RelatingLibrary, relating_library.into_item()),
         ])
     }
 
@@ -2818,10 +2752,7 @@ impl<'m> IfcRelAssociatesMaterial<'m> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
             (attr::IfcRelAssociates::RelatedObjects, related_objects.into_item()),
-            (
-                attr::IfcRelAssociatesMaterial::RelatingMaterial,
-                relating_material.into_item(),
-            ),
+            (attr::IfcRelAssociatesMaterial::RelatingMaterial, relating_material.into_item()),
         ])
     }
 
@@ -2934,10 +2865,7 @@ impl<'m> IfcRelConnectsElements<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
-            (
-                attr::IfcRelConnectsElements::RelatingElement,
-                relating_element.into_item(),
-            ),
+            (attr::IfcRelConnectsElements::RelatingElement, relating_element.into_item()),
             (attr::IfcRelConnectsElements::RelatedElement, related_element.into_item()),
         ])
     }
@@ -3018,27 +2946,12 @@ impl<'m> IfcRelConnectsPathElements<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
-            (
-                attr::IfcRelConnectsElements::RelatingElement,
-                relating_element.into_item(),
-            ),
+            (attr::IfcRelConnectsElements::RelatingElement, relating_element.into_item()),
             (attr::IfcRelConnectsElements::RelatedElement, related_element.into_item()),
-            (
-                attr::IfcRelConnectsPathElements::RelatingPriorities,
-                relating_priorities.into_item(),
-            ),
-            (
-                attr::IfcRelConnectsPathElements::RelatedPriorities,
-                related_priorities.into_item(),
-            ),
-            (
-                attr::IfcRelConnectsPathElements::RelatedConnectionType,
-                related_connection_type.into_item(),
-            ),
-            (
-                attr::IfcRelConnectsPathElements::RelatingConnectionType,
-                relating_connection_type.into_item(),
-            ),
+            (attr::IfcRelConnectsPathElements::RelatingPriorities, relating_priorities.into_item()),
+            (attr::IfcRelConnectsPathElements::RelatedPriorities, related_priorities.into_item()),
+            (attr::IfcRelConnectsPathElements::RelatedConnectionType, related_connection_type.into_item()),
+            (attr::IfcRelConnectsPathElements::RelatingConnectionType, relating_connection_type.into_item()),
         ])
     }
 
@@ -3071,10 +2984,7 @@ impl<'m> IfcRelConnectsPathElements<'m> {
     /// A priority is from 0 to 100.
     #[inline]
     pub fn check_normalized_relating_priorities(&self) -> rt::Outcome {
-        support::check(
-            self,
-            ifc_rel_connects_path_elements_normalized_relating_priorities,
-        )
+        support::check(self, ifc_rel_connects_path_elements_normalized_relating_priorities)
     }
 
     /// Checks `IfcRelConnectsPathElements.NormalizedRelatedPriorities`.
@@ -3082,10 +2992,7 @@ impl<'m> IfcRelConnectsPathElements<'m> {
     /// A priority is from 0 to 100.
     #[inline]
     pub fn check_normalized_related_priorities(&self) -> rt::Outcome {
-        support::check(
-            self,
-            ifc_rel_connects_path_elements_normalized_related_priorities,
-        )
+        support::check(self, ifc_rel_connects_path_elements_normalized_related_priorities)
     }
 }
 
@@ -3148,10 +3055,7 @@ impl<'m> IfcRelConnectsPortToElement<'m> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
             (attr::IfcRelConnectsPortToElement::RelatingPort, relating_port.into_item()),
-            (
-                attr::IfcRelConnectsPortToElement::RelatedElement,
-                related_element.into_item(),
-            ),
+            (attr::IfcRelConnectsPortToElement::RelatedElement, related_element.into_item()),
         ])
     }
 
@@ -3265,14 +3169,8 @@ impl<'m> IfcRelConnectsStructuralActivity<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
-            (
-                attr::IfcRelConnectsStructuralActivity::RelatingElement,
-                relating_element.into_item(),
-            ),
-            (
-                attr::IfcRelConnectsStructuralActivity::RelatedStructuralActivity,
-                related_structural_activity.into_item(),
-            ),
+            (attr::IfcRelConnectsStructuralActivity::RelatingElement, relating_element.into_item()),
+            (attr::IfcRelConnectsStructuralActivity::RelatedStructuralActivity, related_structural_activity.into_item()),
         ])
     }
 
@@ -3285,10 +3183,7 @@ impl<'m> IfcRelConnectsStructuralActivity<'m> {
     /// `RelatedStructuralActivity : IfcStructuralActivity`
     #[inline]
     pub fn related_structural_activity(&self) -> Result<IfcStructuralActivity<'m>> {
-        support::get(
-            self,
-            attr::IfcRelConnectsStructuralActivity::RelatedStructuralActivity,
-        )
+        support::get(self, attr::IfcRelConnectsStructuralActivity::RelatedStructuralActivity)
     }
 }
 
@@ -3331,33 +3226,21 @@ impl<'m> IfcRelConnectsStructuralMember<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
-            (
-                attr::IfcRelConnectsStructuralMember::RelatingStructuralMember,
-                relating_structural_member.into_item(),
-            ),
-            (
-                attr::IfcRelConnectsStructuralMember::RelatedStructuralConnection,
-                related_structural_connection.into_item(),
-            ),
+            (attr::IfcRelConnectsStructuralMember::RelatingStructuralMember, relating_structural_member.into_item()),
+            (attr::IfcRelConnectsStructuralMember::RelatedStructuralConnection, related_structural_connection.into_item()),
         ])
     }
 
     /// `RelatingStructuralMember : IfcStructuralMember`
     #[inline]
     pub fn relating_structural_member(&self) -> Result<IfcStructuralMember<'m>> {
-        support::get(
-            self,
-            attr::IfcRelConnectsStructuralMember::RelatingStructuralMember,
-        )
+        support::get(self, attr::IfcRelConnectsStructuralMember::RelatingStructuralMember)
     }
 
     /// `RelatedStructuralConnection : IfcStructuralConnection`
     #[inline]
     pub fn related_structural_connection(&self) -> Result<IfcStructuralConnection<'m>> {
-        support::get(
-            self,
-            attr::IfcRelConnectsStructuralMember::RelatedStructuralConnection,
-        )
+        support::get(self, attr::IfcRelConnectsStructuralMember::RelatedStructuralConnection)
     }
 
     /// `AppliedCondition : OPTIONAL IfcBoundaryCondition`
@@ -3382,13 +3265,8 @@ impl<'m> IfcRelConnectsStructuralMember<'m> {
 
     /// `ConditionCoordinateSystem : OPTIONAL IfcAxis2Placement3D`
     #[inline]
-    pub fn condition_coordinate_system(
-        &self,
-    ) -> Result<Option<IfcAxis2Placement3D<'m>>> {
-        support::get(
-            self,
-            attr::IfcRelConnectsStructuralMember::ConditionCoordinateSystem,
-        )
+    pub fn condition_coordinate_system(&self) -> Result<Option<IfcAxis2Placement3D<'m>>> {
+        support::get(self, attr::IfcRelConnectsStructuralMember::ConditionCoordinateSystem)
     }
 }
 
@@ -3426,18 +3304,9 @@ impl<'m> IfcRelConnectsWithEccentricity<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
-            (
-                attr::IfcRelConnectsStructuralMember::RelatingStructuralMember,
-                relating_structural_member.into_item(),
-            ),
-            (
-                attr::IfcRelConnectsStructuralMember::RelatedStructuralConnection,
-                related_structural_connection.into_item(),
-            ),
-            (
-                attr::IfcRelConnectsWithEccentricity::ConnectionConstraint,
-                connection_constraint.into_item(),
-            ),
+            (attr::IfcRelConnectsStructuralMember::RelatingStructuralMember, relating_structural_member.into_item()),
+            (attr::IfcRelConnectsStructuralMember::RelatedStructuralConnection, related_structural_connection.into_item()),
+            (attr::IfcRelConnectsWithEccentricity::ConnectionConstraint, connection_constraint.into_item()),
         ])
     }
 
@@ -3483,15 +3352,9 @@ impl<'m> IfcRelConnectsWithRealizingElements<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
-            (
-                attr::IfcRelConnectsElements::RelatingElement,
-                relating_element.into_item(),
-            ),
+            (attr::IfcRelConnectsElements::RelatingElement, relating_element.into_item()),
             (attr::IfcRelConnectsElements::RelatedElement, related_element.into_item()),
-            (
-                attr::IfcRelConnectsWithRealizingElements::RealizingElements,
-                realizing_elements.into_item(),
-            ),
+            (attr::IfcRelConnectsWithRealizingElements::RealizingElements, realizing_elements.into_item()),
         ])
     }
 
@@ -3537,14 +3400,8 @@ impl<'m> IfcRelContainedInSpatialStructure<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
-            (
-                attr::IfcRelContainedInSpatialStructure::RelatedElements,
-                related_elements.into_item(),
-            ),
-            (
-                attr::IfcRelContainedInSpatialStructure::RelatingStructure,
-                relating_structure.into_item(),
-            ),
+            (attr::IfcRelContainedInSpatialStructure::RelatedElements, related_elements.into_item()),
+            (attr::IfcRelContainedInSpatialStructure::RelatingStructure, relating_structure.into_item()),
         ])
     }
 
@@ -3605,14 +3462,8 @@ impl<'m> IfcRelCoversBldgElements<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
-            (
-                attr::IfcRelCoversBldgElements::RelatingBuildingElement,
-                relating_building_element.into_item(),
-            ),
-            (
-                attr::IfcRelCoversBldgElements::RelatedCoverings,
-                related_coverings.into_item(),
-            ),
+            (attr::IfcRelCoversBldgElements::RelatingBuildingElement, relating_building_element.into_item()),
+            (attr::IfcRelCoversBldgElements::RelatedCoverings, related_coverings.into_item()),
         ])
     }
 
@@ -3845,14 +3696,8 @@ impl<'m> IfcRelDefinesByProperties<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
-            (
-                attr::IfcRelDefinesByProperties::RelatedObjects,
-                related_objects.into_item(),
-            ),
-            (
-                attr::IfcRelDefinesByProperties::RelatingPropertyDefinition,
-                relating_property_definition.into_item(),
-            ),
+            (attr::IfcRelDefinesByProperties::RelatedObjects, related_objects.into_item()),
+            (attr::IfcRelDefinesByProperties::RelatingPropertyDefinition, relating_property_definition.into_item()),
         ])
     }
 
@@ -3910,21 +3755,13 @@ impl<'m> IfcRelDefinesByTemplate<'m> {
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
-        related_property_sets: impl rt::Input<
-            rt::List<'m, IfcPropertySetDefinition<'m>>,
-        >,
+        related_property_sets: impl rt::Input<rt::List<'m, IfcPropertySetDefinition<'m>>>,
         relating_template: impl rt::Input<IfcPropertySetTemplate<'m>>,
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
-            (
-                attr::IfcRelDefinesByTemplate::RelatedPropertySets,
-                related_property_sets.into_item(),
-            ),
-            (
-                attr::IfcRelDefinesByTemplate::RelatingTemplate,
-                relating_template.into_item(),
-            ),
+            (attr::IfcRelDefinesByTemplate::RelatedPropertySets, related_property_sets.into_item()),
+            (attr::IfcRelDefinesByTemplate::RelatingTemplate, relating_template.into_item()),
         ])
     }
 
@@ -4019,14 +3856,8 @@ impl<'m> IfcRelFillsElement<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
-            (
-                attr::IfcRelFillsElement::RelatingOpeningElement,
-                relating_opening_element.into_item(),
-            ),
-            (
-                attr::IfcRelFillsElement::RelatedBuildingElement,
-                related_building_element.into_item(),
-            ),
+            (attr::IfcRelFillsElement::RelatingOpeningElement, relating_opening_element.into_item()),
+            (attr::IfcRelFillsElement::RelatedBuildingElement, related_building_element.into_item()),
         ])
     }
 
@@ -4067,21 +3898,13 @@ impl<'m> IfcRelFlowControlElements<'m> {
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
-        related_control_elements: impl rt::Input<
-            rt::List<'m, IfcDistributionControlElement<'m>>,
-        >,
+        related_control_elements: impl rt::Input<rt::List<'m, IfcDistributionControlElement<'m>>>,
         relating_flow_element: impl rt::Input<IfcDistributionFlowElement<'m>>,
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
-            (
-                attr::IfcRelFlowControlElements::RelatedControlElements,
-                related_control_elements.into_item(),
-            ),
-            (
-                attr::IfcRelFlowControlElements::RelatingFlowElement,
-                relating_flow_element.into_item(),
-            ),
+            (attr::IfcRelFlowControlElements::RelatedControlElements, related_control_elements.into_item()),
+            (attr::IfcRelFlowControlElements::RelatingFlowElement, relating_flow_element.into_item()),
         ])
     }
 
@@ -4136,14 +3959,8 @@ impl<'m> IfcRelInterferesElements<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
-            (
-                attr::IfcRelInterferesElements::RelatingElement,
-                relating_element.into_item(),
-            ),
-            (
-                attr::IfcRelInterferesElements::RelatedElement,
-                related_element.into_item(),
-            ),
+            (attr::IfcRelInterferesElements::RelatingElement, relating_element.into_item()),
+            (attr::IfcRelInterferesElements::RelatedElement, related_element.into_item()),
             (attr::IfcRelInterferesElements::ImpliedOrder, implied_order.into_item()),
         ])
     }
@@ -4282,10 +4099,7 @@ impl<'m> IfcRelProjectsElement<'m> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
             (attr::IfcRelProjectsElement::RelatingElement, relating_element.into_item()),
-            (
-                attr::IfcRelProjectsElement::RelatedFeatureElement,
-                related_feature_element.into_item(),
-            ),
+            (attr::IfcRelProjectsElement::RelatedFeatureElement, related_feature_element.into_item()),
         ])
     }
 
@@ -4331,14 +4145,8 @@ impl<'m> IfcRelReferencedInSpatialStructure<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
-            (
-                attr::IfcRelReferencedInSpatialStructure::RelatedElements,
-                related_elements.into_item(),
-            ),
-            (
-                attr::IfcRelReferencedInSpatialStructure::RelatingStructure,
-                relating_structure.into_item(),
-            ),
+            (attr::IfcRelReferencedInSpatialStructure::RelatedElements, related_elements.into_item()),
+            (attr::IfcRelReferencedInSpatialStructure::RelatingStructure, relating_structure.into_item()),
         ])
     }
 
@@ -4359,10 +4167,7 @@ impl<'m> IfcRelReferencedInSpatialStructure<'m> {
     /// Of the spatial structure, only spaces can be referenced in another part of it.
     #[inline]
     pub fn check_allowed_related_elements(&self) -> rt::Outcome {
-        support::check(
-            self,
-            ifc_rel_referenced_in_spatial_structure_allowed_related_elements,
-        )
+        support::check(self, ifc_rel_referenced_in_spatial_structure_allowed_related_elements)
     }
 }
 
@@ -4506,10 +4311,7 @@ impl<'m> IfcRelServicesBuildings<'m> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
             (attr::IfcRelServicesBuildings::RelatingSystem, relating_system.into_item()),
-            (
-                attr::IfcRelServicesBuildings::RelatedBuildings,
-                related_buildings.into_item(),
-            ),
+            (attr::IfcRelServicesBuildings::RelatedBuildings, related_buildings.into_item()),
         ])
     }
 
@@ -4566,18 +4368,9 @@ impl<'m> IfcRelSpaceBoundary<'m> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
             (attr::IfcRelSpaceBoundary::RelatingSpace, relating_space.into_item()),
-            (
-                attr::IfcRelSpaceBoundary::RelatedBuildingElement,
-                related_building_element.into_item(),
-            ),
-            (
-                attr::IfcRelSpaceBoundary::PhysicalOrVirtualBoundary,
-                physical_or_virtual_boundary.into_item(),
-            ),
-            (
-                attr::IfcRelSpaceBoundary::InternalOrExternalBoundary,
-                internal_or_external_boundary.into_item(),
-            ),
+            (attr::IfcRelSpaceBoundary::RelatedBuildingElement, related_building_element.into_item()),
+            (attr::IfcRelSpaceBoundary::PhysicalOrVirtualBoundary, physical_or_virtual_boundary.into_item()),
+            (attr::IfcRelSpaceBoundary::InternalOrExternalBoundary, internal_or_external_boundary.into_item()),
         ])
     }
 
@@ -4677,18 +4470,9 @@ impl<'m> IfcRelSpaceBoundary1stLevel<'m> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
             (attr::IfcRelSpaceBoundary::RelatingSpace, relating_space.into_item()),
-            (
-                attr::IfcRelSpaceBoundary::RelatedBuildingElement,
-                related_building_element.into_item(),
-            ),
-            (
-                attr::IfcRelSpaceBoundary::PhysicalOrVirtualBoundary,
-                physical_or_virtual_boundary.into_item(),
-            ),
-            (
-                attr::IfcRelSpaceBoundary::InternalOrExternalBoundary,
-                internal_or_external_boundary.into_item(),
-            ),
+            (attr::IfcRelSpaceBoundary::RelatedBuildingElement, related_building_element.into_item()),
+            (attr::IfcRelSpaceBoundary::PhysicalOrVirtualBoundary, physical_or_virtual_boundary.into_item()),
+            (attr::IfcRelSpaceBoundary::InternalOrExternalBoundary, internal_or_external_boundary.into_item()),
         ])
     }
 
@@ -4748,18 +4532,9 @@ impl<'m> IfcRelSpaceBoundary2ndLevel<'m> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
             (attr::IfcRelSpaceBoundary::RelatingSpace, relating_space.into_item()),
-            (
-                attr::IfcRelSpaceBoundary::RelatedBuildingElement,
-                related_building_element.into_item(),
-            ),
-            (
-                attr::IfcRelSpaceBoundary::PhysicalOrVirtualBoundary,
-                physical_or_virtual_boundary.into_item(),
-            ),
-            (
-                attr::IfcRelSpaceBoundary::InternalOrExternalBoundary,
-                internal_or_external_boundary.into_item(),
-            ),
+            (attr::IfcRelSpaceBoundary::RelatedBuildingElement, related_building_element.into_item()),
+            (attr::IfcRelSpaceBoundary::PhysicalOrVirtualBoundary, physical_or_virtual_boundary.into_item()),
+            (attr::IfcRelSpaceBoundary::InternalOrExternalBoundary, internal_or_external_boundary.into_item()),
         ])
     }
 
@@ -4807,14 +4582,8 @@ impl<'m> IfcRelVoidsElement<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
-            (
-                attr::IfcRelVoidsElement::RelatingBuildingElement,
-                relating_building_element.into_item(),
-            ),
-            (
-                attr::IfcRelVoidsElement::RelatedOpeningElement,
-                related_opening_element.into_item(),
-            ),
+            (attr::IfcRelVoidsElement::RelatingBuildingElement, relating_building_element.into_item()),
+            (attr::IfcRelVoidsElement::RelatedOpeningElement, related_opening_element.into_item()),
         ])
     }
 
@@ -4881,10 +4650,7 @@ impl<'m> IfcReparametrisedCompositeCurveSegment<'m> {
             (attr::IfcCompositeCurveSegment::Transition, transition.into_item()),
             (attr::IfcCompositeCurveSegment::SameSense, same_sense.into_item()),
             (attr::IfcCompositeCurveSegment::ParentCurve, parent_curve.into_item()),
-            (
-                attr::IfcReparametrisedCompositeCurveSegment::ParamLength,
-                param_length.into_item(),
-            ),
+            (attr::IfcReparametrisedCompositeCurveSegment::ParamLength, param_length.into_item()),
         ])
     }
 
@@ -4899,10 +4665,7 @@ impl<'m> IfcReparametrisedCompositeCurveSegment<'m> {
     /// ParamLength must be greater than zero.
     #[inline]
     pub fn check_positive_length_parameter(&self) -> rt::Outcome {
-        support::check(
-            self,
-            ifc_reparametrised_composite_curve_segment_positive_length_parameter,
-        )
+        support::check(self, ifc_reparametrised_composite_curve_segment_positive_length_parameter)
     }
 }
 
@@ -4966,9 +4729,7 @@ impl<'m> IfcRepresentation<'m> {
 
     /// Inverse: `LayerAssignments : SET [0:?] OF IfcPresentationLayerAssignment FOR AssignedItems`
     #[inline]
-    pub fn layer_assignments(
-        &self,
-    ) -> rt::Inverse<'m, IfcPresentationLayerAssignment<'m>> {
+    pub fn layer_assignments(&self) -> rt::Inverse<'m, IfcPresentationLayerAssignment<'m>> {
         support::inverse(self, attr::IfcRepresentation::LayerAssignments)
     }
 
@@ -5027,9 +4788,7 @@ support::entity!(IfcRepresentationItem, [IfcLayeredItem]);
 impl<'m> IfcRepresentationItem<'m> {
     /// Inverse: `LayerAssignment : SET [0:1] OF IfcPresentationLayerAssignment FOR AssignedItems`
     #[inline]
-    pub fn layer_assignment(
-        &self,
-    ) -> rt::Inverse<'m, IfcPresentationLayerAssignment<'m>> {
+    pub fn layer_assignment(&self) -> rt::Inverse<'m, IfcPresentationLayerAssignment<'m>> {
         support::inverse(self, attr::IfcRepresentationItem::LayerAssignment)
     }
 
@@ -5062,10 +4821,7 @@ impl<'m> IfcRepresentationMap<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcRepresentationMap::MappingOrigin, mapping_origin.into_item()),
-            (
-                attr::IfcRepresentationMap::MappedRepresentation,
-                mapped_representation.into_item(),
-            ),
+            (attr::IfcRepresentationMap::MappedRepresentation, mapped_representation.into_item()),
         ])
     }
 
@@ -5175,20 +4931,12 @@ impl<'m> IfcResourceApprovalRelationship<'m> {
     /// A draft with the required attributes.
     #[inline]
     pub fn new(
-        related_resource_objects: impl rt::Input<
-            rt::List<'m, IfcResourceObjectSelect<'m>>,
-        >,
+        related_resource_objects: impl rt::Input<rt::List<'m, IfcResourceObjectSelect<'m>>>,
         relating_approval: impl rt::Input<IfcApproval<'m>>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (
-                attr::IfcResourceApprovalRelationship::RelatedResourceObjects,
-                related_resource_objects.into_item(),
-            ),
-            (
-                attr::IfcResourceApprovalRelationship::RelatingApproval,
-                relating_approval.into_item(),
-            ),
+            (attr::IfcResourceApprovalRelationship::RelatedResourceObjects, related_resource_objects.into_item()),
+            (attr::IfcResourceApprovalRelationship::RelatingApproval, relating_approval.into_item()),
         ])
     }
 
@@ -5227,19 +4975,11 @@ impl<'m> IfcResourceConstraintRelationship<'m> {
     #[inline]
     pub fn new(
         relating_constraint: impl rt::Input<IfcConstraint<'m>>,
-        related_resource_objects: impl rt::Input<
-            rt::List<'m, IfcResourceObjectSelect<'m>>,
-        >,
+        related_resource_objects: impl rt::Input<rt::List<'m, IfcResourceObjectSelect<'m>>>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (
-                attr::IfcResourceConstraintRelationship::RelatingConstraint,
-                relating_constraint.into_item(),
-            ),
-            (
-                attr::IfcResourceConstraintRelationship::RelatedResourceObjects,
-                related_resource_objects.into_item(),
-            ),
+            (attr::IfcResourceConstraintRelationship::RelatingConstraint, relating_constraint.into_item()),
+            (attr::IfcResourceConstraintRelationship::RelatedResourceObjects, related_resource_objects.into_item()),
         ])
     }
 
@@ -5254,10 +4994,7 @@ impl<'m> IfcResourceConstraintRelationship<'m> {
     pub fn related_resource_objects(
         &self,
     ) -> Result<rt::List<'m, IfcResourceObjectSelect<'m>>> {
-        support::get(
-            self,
-            attr::IfcResourceConstraintRelationship::RelatedResourceObjects,
-        )
+        support::get(self, attr::IfcResourceConstraintRelationship::RelatedResourceObjects)
     }
 }
 
@@ -5887,10 +5624,7 @@ impl IfcRoundedRectangleProfileDef<'_> {
             (attr::IfcProfileDef::ProfileType, profile_type.into_item()),
             (attr::IfcRectangleProfileDef::XDim, x_dim.into_item()),
             (attr::IfcRectangleProfileDef::YDim, y_dim.into_item()),
-            (
-                attr::IfcRoundedRectangleProfileDef::RoundingRadius,
-                rounding_radius.into_item(),
-            ),
+            (attr::IfcRoundedRectangleProfileDef::RoundingRadius, rounding_radius.into_item()),
         ])
     }
 

@@ -271,10 +271,7 @@ impl<'m> IfcSeamCurve<'m> {
         support::draft([
             (attr::IfcSurfaceCurve::Curve3D, curve3_d.into_item()),
             (attr::IfcSurfaceCurve::AssociatedGeometry, associated_geometry.into_item()),
-            (
-                attr::IfcSurfaceCurve::MasterRepresentation,
-                master_representation.into_item(),
-            ),
+            (attr::IfcSurfaceCurve::MasterRepresentation, master_representation.into_item()),
         ])
     }
 
@@ -384,50 +381,27 @@ impl<'m> IfcSectionReinforcementProperties<'m> {
         longitudinal_end_position: impl rt::Input<IfcLengthMeasure>,
         reinforcement_role: impl rt::Input<IfcReinforcingBarRoleEnum>,
         section_definition: impl rt::Input<IfcSectionProperties<'m>>,
-        cross_section_reinforcement_definitions: impl rt::Input<
-            rt::List<'m, IfcReinforcementBarProperties<'m>>,
-        >,
+        cross_section_reinforcement_definitions: impl rt::Input<rt::List<'m, IfcReinforcementBarProperties<'m>>>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (
-                attr::IfcSectionReinforcementProperties::LongitudinalStartPosition,
-                longitudinal_start_position.into_item(),
-            ),
-            (
-                attr::IfcSectionReinforcementProperties::LongitudinalEndPosition,
-                longitudinal_end_position.into_item(),
-            ),
-            (
-                attr::IfcSectionReinforcementProperties::ReinforcementRole,
-                reinforcement_role.into_item(),
-            ),
-            (
-                attr::IfcSectionReinforcementProperties::SectionDefinition,
-                section_definition.into_item(),
-            ),
-            (
-                attr::IfcSectionReinforcementProperties::CrossSectionReinforcementDefinitions,
-                cross_section_reinforcement_definitions.into_item(),
-            ),
+            (attr::IfcSectionReinforcementProperties::LongitudinalStartPosition, longitudinal_start_position.into_item()),
+            (attr::IfcSectionReinforcementProperties::LongitudinalEndPosition, longitudinal_end_position.into_item()),
+            (attr::IfcSectionReinforcementProperties::ReinforcementRole, reinforcement_role.into_item()),
+            (attr::IfcSectionReinforcementProperties::SectionDefinition, section_definition.into_item()),
+            (attr::IfcSectionReinforcementProperties::CrossSectionReinforcementDefinitions, cross_section_reinforcement_definitions.into_item()),
         ])
     }
 
     /// `LongitudinalStartPosition : IfcLengthMeasure`
     #[inline]
     pub fn longitudinal_start_position(&self) -> Result<IfcLengthMeasure> {
-        support::get(
-            self,
-            attr::IfcSectionReinforcementProperties::LongitudinalStartPosition,
-        )
+        support::get(self, attr::IfcSectionReinforcementProperties::LongitudinalStartPosition)
     }
 
     /// `LongitudinalEndPosition : IfcLengthMeasure`
     #[inline]
     pub fn longitudinal_end_position(&self) -> Result<IfcLengthMeasure> {
-        support::get(
-            self,
-            attr::IfcSectionReinforcementProperties::LongitudinalEndPosition,
-        )
+        support::get(self, attr::IfcSectionReinforcementProperties::LongitudinalEndPosition)
     }
 
     /// `TransversePosition : OPTIONAL IfcLengthMeasure`
@@ -453,10 +427,7 @@ impl<'m> IfcSectionReinforcementProperties<'m> {
     pub fn cross_section_reinforcement_definitions(
         &self,
     ) -> Result<rt::List<'m, IfcReinforcementBarProperties<'m>>> {
-        support::get(
-            self,
-            attr::IfcSectionReinforcementProperties::CrossSectionReinforcementDefinitions,
-        )
+        support::get(self, attr::IfcSectionReinforcementProperties::CrossSectionReinforcementDefinitions)
     }
 }
 
@@ -489,10 +460,7 @@ impl<'m> IfcSectionedSpine<'m> {
         support::draft([
             (attr::IfcSectionedSpine::SpineCurve, spine_curve.into_item()),
             (attr::IfcSectionedSpine::CrossSections, cross_sections.into_item()),
-            (
-                attr::IfcSectionedSpine::CrossSectionPositions,
-                cross_section_positions.into_item(),
-            ),
+            (attr::IfcSectionedSpine::CrossSectionPositions, cross_section_positions.into_item()),
         ])
     }
 
@@ -510,9 +478,7 @@ impl<'m> IfcSectionedSpine<'m> {
 
     /// `CrossSectionPositions : LIST [2:?] OF IfcAxis2Placement3D`
     #[inline]
-    pub fn cross_section_positions(
-        &self,
-    ) -> Result<rt::List<'m, IfcAxis2Placement3D<'m>>> {
+    pub fn cross_section_positions(&self) -> Result<rt::List<'m, IfcAxis2Placement3D<'m>>> {
         support::get(self, attr::IfcSectionedSpine::CrossSectionPositions)
     }
 
@@ -877,10 +843,7 @@ impl<'m> IfcShapeAspect<'m> {
         product_definitional: impl rt::Input<IfcLogical>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (
-                attr::IfcShapeAspect::ShapeRepresentations,
-                shape_representations.into_item(),
-            ),
+            (attr::IfcShapeAspect::ShapeRepresentations, shape_representations.into_item()),
             (attr::IfcShapeAspect::ProductDefinitional, product_definitional.into_item()),
         ])
     }
@@ -3020,10 +2983,7 @@ impl<'m> IfcStructuralAnalysisModel<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
-            (
-                attr::IfcStructuralAnalysisModel::PredefinedType,
-                predefined_type.into_item(),
-            ),
+            (attr::IfcStructuralAnalysisModel::PredefinedType, predefined_type.into_item()),
         ])
     }
 
@@ -3336,10 +3296,7 @@ impl<'m> IfcStructuralCurveMember<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
-            (
-                attr::IfcStructuralCurveMember::PredefinedType,
-                predefined_type.into_item(),
-            ),
+            (attr::IfcStructuralCurveMember::PredefinedType, predefined_type.into_item()),
             (attr::IfcStructuralCurveMember::Axis, axis.into_item()),
         ])
     }
@@ -3408,10 +3365,7 @@ impl<'m> IfcStructuralCurveMemberVarying<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
-            (
-                attr::IfcStructuralCurveMember::PredefinedType,
-                predefined_type.into_item(),
-            ),
+            (attr::IfcStructuralCurveMember::PredefinedType, predefined_type.into_item()),
             (attr::IfcStructuralCurveMember::Axis, axis.into_item()),
         ])
     }
@@ -3457,10 +3411,7 @@ impl<'m> IfcStructuralCurveReaction<'m> {
             (attr::IfcRoot::GlobalId, global_id.into_item()),
             (attr::IfcStructuralActivity::AppliedLoad, applied_load.into_item()),
             (attr::IfcStructuralActivity::GlobalOrLocal, global_or_local.into_item()),
-            (
-                attr::IfcStructuralCurveReaction::PredefinedType,
-                predefined_type.into_item(),
-            ),
+            (attr::IfcStructuralCurveReaction::PredefinedType, predefined_type.into_item()),
         ])
     }
 
@@ -3724,9 +3675,7 @@ impl<'m> IfcStructuralLoadConfiguration<'m> {
     pub fn new(
         values: impl rt::Input<rt::List<'m, IfcStructuralLoadOrResult<'m>>>,
     ) -> rt::Draft<Self> {
-        support::draft([
-            (attr::IfcStructuralLoadConfiguration::Values, values.into_item()),
-        ])
+        support::draft([(attr::IfcStructuralLoadConfiguration::Values, values.into_item())])
     }
 
     /// `Values : LIST [1:?] OF IfcStructuralLoadOrResult`
@@ -3842,9 +3791,7 @@ impl<'m> IfcStructuralLoadGroup<'m> {
 
     /// Inverse: `SourceOfResultGroup : SET [0:1] OF IfcStructuralResultGroup FOR ResultForLoadGroup`
     #[inline]
-    pub fn source_of_result_group(
-        &self,
-    ) -> rt::Inverse<'m, IfcStructuralResultGroup<'m>> {
+    pub fn source_of_result_group(&self) -> rt::Inverse<'m, IfcStructuralResultGroup<'m>> {
         support::inverse(self, attr::IfcStructuralLoadGroup::SourceOfResultGroup)
     }
 
@@ -4044,28 +3991,19 @@ impl IfcStructuralLoadSingleDisplacement<'_> {
     /// `RotationalDisplacementRX : OPTIONAL IfcPlaneAngleMeasure`
     #[inline]
     pub fn rotational_displacement_rx(&self) -> Result<Option<IfcPlaneAngleMeasure>> {
-        support::get(
-            self,
-            attr::IfcStructuralLoadSingleDisplacement::RotationalDisplacementRX,
-        )
+        support::get(self, attr::IfcStructuralLoadSingleDisplacement::RotationalDisplacementRX)
     }
 
     /// `RotationalDisplacementRY : OPTIONAL IfcPlaneAngleMeasure`
     #[inline]
     pub fn rotational_displacement_ry(&self) -> Result<Option<IfcPlaneAngleMeasure>> {
-        support::get(
-            self,
-            attr::IfcStructuralLoadSingleDisplacement::RotationalDisplacementRY,
-        )
+        support::get(self, attr::IfcStructuralLoadSingleDisplacement::RotationalDisplacementRY)
     }
 
     /// `RotationalDisplacementRZ : OPTIONAL IfcPlaneAngleMeasure`
     #[inline]
     pub fn rotational_displacement_rz(&self) -> Result<Option<IfcPlaneAngleMeasure>> {
-        support::get(
-            self,
-            attr::IfcStructuralLoadSingleDisplacement::RotationalDisplacementRZ,
-        )
+        support::get(self, attr::IfcStructuralLoadSingleDisplacement::RotationalDisplacementRZ)
     }
 }
 
@@ -4101,10 +4039,7 @@ impl IfcStructuralLoadSingleDisplacementDistortion<'_> {
     /// `Distortion : OPTIONAL IfcCurvatureMeasure`
     #[inline]
     pub fn distortion(&self) -> Result<Option<IfcCurvatureMeasure>> {
-        support::get(
-            self,
-            attr::IfcStructuralLoadSingleDisplacementDistortion::Distortion,
-        )
+        support::get(self, attr::IfcStructuralLoadSingleDisplacementDistortion::Distortion)
     }
 }
 
@@ -4244,9 +4179,7 @@ impl IfcStructuralLoadTemperature<'_> {
 
     /// `DeltaTConstant : OPTIONAL IfcThermodynamicTemperatureMeasure`
     #[inline]
-    pub fn delta_t_constant(
-        &self,
-    ) -> Result<Option<IfcThermodynamicTemperatureMeasure>> {
+    pub fn delta_t_constant(&self) -> Result<Option<IfcThermodynamicTemperatureMeasure>> {
         support::get(self, attr::IfcStructuralLoadTemperature::DeltaTConstant)
     }
 
@@ -4337,10 +4270,7 @@ impl<'m> IfcStructuralPlanarAction<'m> {
             (attr::IfcRoot::GlobalId, global_id.into_item()),
             (attr::IfcStructuralActivity::AppliedLoad, applied_load.into_item()),
             (attr::IfcStructuralActivity::GlobalOrLocal, global_or_local.into_item()),
-            (
-                attr::IfcStructuralSurfaceAction::PredefinedType,
-                predefined_type.into_item(),
-            ),
+            (attr::IfcStructuralSurfaceAction::PredefinedType, predefined_type.into_item()),
         ])
     }
 
@@ -4478,9 +4408,7 @@ impl<'m> IfcStructuralPointConnection<'m> {
 
     /// `ConditionCoordinateSystem : OPTIONAL IfcAxis2Placement3D`
     #[inline]
-    pub fn condition_coordinate_system(
-        &self,
-    ) -> Result<Option<IfcAxis2Placement3D<'m>>> {
+    pub fn condition_coordinate_system(&self) -> Result<Option<IfcAxis2Placement3D<'m>>> {
         support::get(self, attr::IfcStructuralPointConnection::ConditionCoordinateSystem)
     }
 }
@@ -4702,10 +4630,7 @@ impl<'m> IfcStructuralSurfaceAction<'m> {
             (attr::IfcRoot::GlobalId, global_id.into_item()),
             (attr::IfcStructuralActivity::AppliedLoad, applied_load.into_item()),
             (attr::IfcStructuralActivity::GlobalOrLocal, global_or_local.into_item()),
-            (
-                attr::IfcStructuralSurfaceAction::PredefinedType,
-                predefined_type.into_item(),
-            ),
+            (attr::IfcStructuralSurfaceAction::PredefinedType, predefined_type.into_item()),
         ])
     }
 
@@ -4826,10 +4751,7 @@ impl<'m> IfcStructuralSurfaceMember<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
-            (
-                attr::IfcStructuralSurfaceMember::PredefinedType,
-                predefined_type.into_item(),
-            ),
+            (attr::IfcStructuralSurfaceMember::PredefinedType, predefined_type.into_item()),
         ])
     }
 
@@ -4896,10 +4818,7 @@ impl<'m> IfcStructuralSurfaceMemberVarying<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
-            (
-                attr::IfcStructuralSurfaceMember::PredefinedType,
-                predefined_type.into_item(),
-            ),
+            (attr::IfcStructuralSurfaceMember::PredefinedType, predefined_type.into_item()),
         ])
     }
 }
@@ -4944,10 +4863,7 @@ impl<'m> IfcStructuralSurfaceReaction<'m> {
             (attr::IfcRoot::GlobalId, global_id.into_item()),
             (attr::IfcStructuralActivity::AppliedLoad, applied_load.into_item()),
             (attr::IfcStructuralActivity::GlobalOrLocal, global_or_local.into_item()),
-            (
-                attr::IfcStructuralSurfaceReaction::PredefinedType,
-                predefined_type.into_item(),
-            ),
+            (attr::IfcStructuralSurfaceReaction::PredefinedType, predefined_type.into_item()),
         ])
     }
 
@@ -5187,10 +5103,7 @@ impl<'m> IfcSubContractResourceType<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
-            (
-                attr::IfcSubContractResourceType::PredefinedType,
-                predefined_type.into_item(),
-            ),
+            (attr::IfcSubContractResourceType::PredefinedType, predefined_type.into_item()),
         ])
     }
 
@@ -5311,10 +5224,7 @@ impl<'m> IfcSurfaceCurve<'m> {
         support::draft([
             (attr::IfcSurfaceCurve::Curve3D, curve3_d.into_item()),
             (attr::IfcSurfaceCurve::AssociatedGeometry, associated_geometry.into_item()),
-            (
-                attr::IfcSurfaceCurve::MasterRepresentation,
-                master_representation.into_item(),
-            ),
+            (attr::IfcSurfaceCurve::MasterRepresentation, master_representation.into_item()),
         ])
     }
 
@@ -5332,9 +5242,7 @@ impl<'m> IfcSurfaceCurve<'m> {
 
     /// `MasterRepresentation : IfcPreferredSurfaceCurveRepresentation`
     #[inline]
-    pub fn master_representation(
-        &self,
-    ) -> Result<IfcPreferredSurfaceCurveRepresentation> {
+    pub fn master_representation(&self) -> Result<IfcPreferredSurfaceCurveRepresentation> {
         support::get(self, attr::IfcSurfaceCurve::MasterRepresentation)
     }
 
@@ -5415,10 +5323,7 @@ impl<'m> IfcSurfaceCurveSweptAreaSolid<'m> {
         support::draft([
             (attr::IfcSweptAreaSolid::SweptArea, swept_area.into_item()),
             (attr::IfcSurfaceCurveSweptAreaSolid::Directrix, directrix.into_item()),
-            (
-                attr::IfcSurfaceCurveSweptAreaSolid::ReferenceSurface,
-                reference_surface.into_item(),
-            ),
+            (attr::IfcSurfaceCurveSweptAreaSolid::ReferenceSurface, reference_surface.into_item()),
         ])
     }
 
@@ -5554,10 +5459,7 @@ impl<'m> IfcSurfaceOfLinearExtrusion<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcSweptSurface::SweptCurve, swept_curve.into_item()),
-            (
-                attr::IfcSurfaceOfLinearExtrusion::ExtrudedDirection,
-                extruded_direction.into_item(),
-            ),
+            (attr::IfcSurfaceOfLinearExtrusion::ExtrudedDirection, extruded_direction.into_item()),
             (attr::IfcSurfaceOfLinearExtrusion::Depth, depth.into_item()),
         ])
     }
@@ -5687,17 +5589,13 @@ impl<'m> IfcSurfaceReinforcementArea<'m> {
 
     /// `SurfaceReinforcement1 : OPTIONAL LIST [2:3] OF IfcLengthMeasure`
     #[inline]
-    pub fn surface_reinforcement1(
-        &self,
-    ) -> Result<Option<rt::List<'m, IfcLengthMeasure>>> {
+    pub fn surface_reinforcement1(&self) -> Result<Option<rt::List<'m, IfcLengthMeasure>>> {
         support::get(self, attr::IfcSurfaceReinforcementArea::SurfaceReinforcement1)
     }
 
     /// `SurfaceReinforcement2 : OPTIONAL LIST [2:3] OF IfcLengthMeasure`
     #[inline]
-    pub fn surface_reinforcement2(
-        &self,
-    ) -> Result<Option<rt::List<'m, IfcLengthMeasure>>> {
+    pub fn surface_reinforcement2(&self) -> Result<Option<rt::List<'m, IfcLengthMeasure>>> {
         support::get(self, attr::IfcSurfaceReinforcementArea::SurfaceReinforcement2)
     }
 
@@ -5712,10 +5610,7 @@ impl<'m> IfcSurfaceReinforcementArea<'m> {
     /// It needs an area of surface or shear reinforcement.
     #[inline]
     pub fn check_surface_and_or_shear_area_specified(&self) -> rt::Outcome {
-        support::check(
-            self,
-            ifc_surface_reinforcement_area_surface_and_or_shear_area_specified,
-        )
+        support::check(self, ifc_surface_reinforcement_area_surface_and_or_shear_area_specified)
     }
 
     /// Checks `IfcSurfaceReinforcementArea.NonnegativeArea1`.
@@ -5925,22 +5820,10 @@ impl<'m> IfcSurfaceStyleLighting<'m> {
         reflectance_colour: impl rt::Input<IfcColourRgb<'m>>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (
-                attr::IfcSurfaceStyleLighting::DiffuseTransmissionColour,
-                diffuse_transmission_colour.into_item(),
-            ),
-            (
-                attr::IfcSurfaceStyleLighting::DiffuseReflectionColour,
-                diffuse_reflection_colour.into_item(),
-            ),
-            (
-                attr::IfcSurfaceStyleLighting::TransmissionColour,
-                transmission_colour.into_item(),
-            ),
-            (
-                attr::IfcSurfaceStyleLighting::ReflectanceColour,
-                reflectance_colour.into_item(),
-            ),
+            (attr::IfcSurfaceStyleLighting::DiffuseTransmissionColour, diffuse_transmission_colour.into_item()),
+            (attr::IfcSurfaceStyleLighting::DiffuseReflectionColour, diffuse_reflection_colour.into_item()),
+            (attr::IfcSurfaceStyleLighting::TransmissionColour, transmission_colour.into_item()),
+            (attr::IfcSurfaceStyleLighting::ReflectanceColour, reflectance_colour.into_item()),
         ])
     }
 
@@ -6035,10 +5918,7 @@ impl<'m> IfcSurfaceStyleRendering<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcSurfaceStyleShading::SurfaceColour, surface_colour.into_item()),
-            (
-                attr::IfcSurfaceStyleRendering::ReflectanceMethod,
-                reflectance_method.into_item(),
-            ),
+            (attr::IfcSurfaceStyleRendering::ReflectanceMethod, reflectance_method.into_item()),
         ])
     }
 

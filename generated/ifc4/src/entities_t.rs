@@ -769,9 +769,7 @@ impl<'m> IfcTaskTimeRecurring<'m> {
     /// A draft with the required attributes.
     #[inline]
     pub fn new(recurrence: impl rt::Input<IfcRecurrencePattern<'m>>) -> rt::Draft<Self> {
-        support::draft([
-            (attr::IfcTaskTimeRecurring::Recurrence, recurrence.into_item()),
-        ])
+        support::draft([(attr::IfcTaskTimeRecurring::Recurrence, recurrence.into_item())])
     }
 
     /// `Recurrence : IfcRecurrencePattern`
@@ -906,9 +904,7 @@ impl<'m> IfcTelecomAddress<'m> {
 
     /// `ElectronicMailAddresses : OPTIONAL LIST [1:?] OF IfcLabel`
     #[inline]
-    pub fn electronic_mail_addresses(
-        &self,
-    ) -> Result<Option<rt::List<'m, IfcLabel<'m>>>> {
+    pub fn electronic_mail_addresses(&self) -> Result<Option<rt::List<'m, IfcLabel<'m>>>> {
         support::get(self, attr::IfcTelecomAddress::ElectronicMailAddresses)
     }
 
@@ -1497,12 +1493,8 @@ support::attributes!(IfcTextStyle<'m>;
 impl<'m> IfcTextStyle<'m> {
     /// A draft with the required attributes.
     #[inline]
-    pub fn new(
-        text_font_style: impl rt::Input<IfcTextFontSelect<'m>>,
-    ) -> rt::Draft<Self> {
-        support::draft([
-            (attr::IfcTextStyle::TextFontStyle, text_font_style.into_item()),
-        ])
+    pub fn new(text_font_style: impl rt::Input<IfcTextFontSelect<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcTextStyle::TextFontStyle, text_font_style.into_item())])
     }
 
     /// `TextCharacterAppearance : OPTIONAL IfcTextStyleForDefinedFont`
@@ -1866,9 +1858,7 @@ impl<'m> IfcTextureVertexList<'m> {
 
     /// `TexCoordsList : LIST [1:?] OF LIST [2:2] OF IfcParameterValue`
     #[inline]
-    pub fn tex_coords_list(
-        &self,
-    ) -> Result<rt::List<'m, rt::List<'m, IfcParameterValue>>> {
+    pub fn tex_coords_list(&self) -> Result<rt::List<'m, rt::List<'m, IfcParameterValue>>> {
         support::get(self, attr::IfcTextureVertexList::TexCoordsList)
     }
 }
@@ -2004,9 +1994,7 @@ support::attributes!(IfcTimeSeriesValue<'m>; LIST_VALUES: rt::List<'m, IfcValue<
 impl<'m> IfcTimeSeriesValue<'m> {
     /// A draft with the required attributes.
     #[inline]
-    pub fn new(
-        list_values: impl rt::Input<rt::List<'m, IfcValue<'m>>>,
-    ) -> rt::Draft<Self> {
+    pub fn new(list_values: impl rt::Input<rt::List<'m, IfcValue<'m>>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcTimeSeriesValue::ListValues, list_values.into_item())])
     }
 
@@ -2551,9 +2539,7 @@ impl<'m> IfcTriangulatedFaceSet<'m> {
 
     /// `Normals : OPTIONAL LIST [1:?] OF LIST [3:3] OF IfcParameterValue`
     #[inline]
-    pub fn normals(
-        &self,
-    ) -> Result<Option<rt::List<'m, rt::List<'m, IfcParameterValue>>>> {
+    pub fn normals(&self) -> Result<Option<rt::List<'m, rt::List<'m, IfcParameterValue>>>> {
         support::get(self, attr::IfcTriangulatedFaceSet::Normals)
     }
 
@@ -2627,10 +2613,7 @@ impl<'m> IfcTrimmedCurve<'m> {
             (attr::IfcTrimmedCurve::Trim1, trim1.into_item()),
             (attr::IfcTrimmedCurve::Trim2, trim2.into_item()),
             (attr::IfcTrimmedCurve::SenseAgreement, sense_agreement.into_item()),
-            (
-                attr::IfcTrimmedCurve::MasterRepresentation,
-                master_representation.into_item(),
-            ),
+            (attr::IfcTrimmedCurve::MasterRepresentation, master_representation.into_item()),
         ])
     }
 

@@ -284,10 +284,7 @@ impl<'m> IfcUnitaryControlElementType<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
-            (
-                attr::IfcUnitaryControlElementType::PredefinedType,
-                predefined_type.into_item(),
-            ),
+            (attr::IfcUnitaryControlElementType::PredefinedType, predefined_type.into_item()),
         ])
     }
 

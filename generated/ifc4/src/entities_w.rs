@@ -840,10 +840,7 @@ impl<'m> IfcWindowStyle<'m> {
             (attr::IfcRoot::GlobalId, global_id.into_item()),
             (attr::IfcWindowStyle::ConstructionType, construction_type.into_item()),
             (attr::IfcWindowStyle::OperationType, operation_type.into_item()),
-            (
-                attr::IfcWindowStyle::ParameterTakesPrecedence,
-                parameter_takes_precedence.into_item(),
-            ),
+            (attr::IfcWindowStyle::ParameterTakesPrecedence, parameter_takes_precedence.into_item()),
             (attr::IfcWindowStyle::Sizeable, sizeable.into_item()),
         ])
     }

@@ -988,10 +988,7 @@ impl<'m> IfcAirToAirHeatRecoveryType<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
-            (
-                attr::IfcAirToAirHeatRecoveryType::PredefinedType,
-                predefined_type.into_item(),
-            ),
+            (attr::IfcAirToAirHeatRecoveryType::PredefinedType, predefined_type.into_item()),
         ])
     }
 
@@ -1272,19 +1269,10 @@ impl IfcAlignmentCantSegment<'_> {
         predefined_type: impl rt::Input<IfcAlignmentCantSegmentTypeEnum>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (
-                attr::IfcAlignmentCantSegment::StartDistAlong,
-                start_dist_along.into_item(),
-            ),
-            (
-                attr::IfcAlignmentCantSegment::HorizontalLength,
-                horizontal_length.into_item(),
-            ),
+            (attr::IfcAlignmentCantSegment::StartDistAlong, start_dist_along.into_item()),
+            (attr::IfcAlignmentCantSegment::HorizontalLength, horizontal_length.into_item()),
             (attr::IfcAlignmentCantSegment::StartCantLeft, start_cant_left.into_item()),
-            (
-                attr::IfcAlignmentCantSegment::StartCantRight,
-                start_cant_right.into_item(),
-            ),
+            (attr::IfcAlignmentCantSegment::StartCantRight, start_cant_right.into_item()),
             (attr::IfcAlignmentCantSegment::PredefinedType, predefined_type.into_item()),
         ])
     }
@@ -1399,26 +1387,11 @@ impl<'m> IfcAlignmentHorizontalSegment<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcAlignmentHorizontalSegment::StartPoint, start_point.into_item()),
-            (
-                attr::IfcAlignmentHorizontalSegment::StartDirection,
-                start_direction.into_item(),
-            ),
-            (
-                attr::IfcAlignmentHorizontalSegment::StartRadiusOfCurvature,
-                start_radius_of_curvature.into_item(),
-            ),
-            (
-                attr::IfcAlignmentHorizontalSegment::EndRadiusOfCurvature,
-                end_radius_of_curvature.into_item(),
-            ),
-            (
-                attr::IfcAlignmentHorizontalSegment::SegmentLength,
-                segment_length.into_item(),
-            ),
-            (
-                attr::IfcAlignmentHorizontalSegment::PredefinedType,
-                predefined_type.into_item(),
-            ),
+            (attr::IfcAlignmentHorizontalSegment::StartDirection, start_direction.into_item()),
+            (attr::IfcAlignmentHorizontalSegment::StartRadiusOfCurvature, start_radius_of_curvature.into_item()),
+            (attr::IfcAlignmentHorizontalSegment::EndRadiusOfCurvature, end_radius_of_curvature.into_item()),
+            (attr::IfcAlignmentHorizontalSegment::SegmentLength, segment_length.into_item()),
+            (attr::IfcAlignmentHorizontalSegment::PredefinedType, predefined_type.into_item()),
         ])
     }
 
@@ -1454,9 +1427,7 @@ impl<'m> IfcAlignmentHorizontalSegment<'m> {
 
     /// `GravityCenterLineHeight : OPTIONAL IfcPositiveLengthMeasure`
     #[inline]
-    pub fn gravity_center_line_height(
-        &self,
-    ) -> Result<Option<IfcPositiveLengthMeasure>> {
+    pub fn gravity_center_line_height(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcAlignmentHorizontalSegment::GravityCenterLineHeight)
     }
 
@@ -1603,24 +1574,12 @@ impl IfcAlignmentVerticalSegment<'_> {
         predefined_type: impl rt::Input<IfcAlignmentVerticalSegmentTypeEnum>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (
-                attr::IfcAlignmentVerticalSegment::StartDistAlong,
-                start_dist_along.into_item(),
-            ),
-            (
-                attr::IfcAlignmentVerticalSegment::HorizontalLength,
-                horizontal_length.into_item(),
-            ),
+            (attr::IfcAlignmentVerticalSegment::StartDistAlong, start_dist_along.into_item()),
+            (attr::IfcAlignmentVerticalSegment::HorizontalLength, horizontal_length.into_item()),
             (attr::IfcAlignmentVerticalSegment::StartHeight, start_height.into_item()),
-            (
-                attr::IfcAlignmentVerticalSegment::StartGradient,
-                start_gradient.into_item(),
-            ),
+            (attr::IfcAlignmentVerticalSegment::StartGradient, start_gradient.into_item()),
             (attr::IfcAlignmentVerticalSegment::EndGradient, end_gradient.into_item()),
-            (
-                attr::IfcAlignmentVerticalSegment::PredefinedType,
-                predefined_type.into_item(),
-            ),
+            (attr::IfcAlignmentVerticalSegment::PredefinedType, predefined_type.into_item()),
         ])
     }
 
@@ -1777,19 +1736,10 @@ impl<'m> IfcApplication<'m> {
         application_identifier: impl rt::Input<IfcIdentifier<'m>>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (
-                attr::IfcApplication::ApplicationDeveloper,
-                application_developer.into_item(),
-            ),
+            (attr::IfcApplication::ApplicationDeveloper, application_developer.into_item()),
             (attr::IfcApplication::Version, version.into_item()),
-            (
-                attr::IfcApplication::ApplicationFullName,
-                application_full_name.into_item(),
-            ),
-            (
-                attr::IfcApplication::ApplicationIdentifier,
-                application_identifier.into_item(),
-            ),
+            (attr::IfcApplication::ApplicationFullName, application_full_name.into_item()),
+            (attr::IfcApplication::ApplicationIdentifier, application_identifier.into_item()),
         ])
     }
 
@@ -2081,14 +2031,8 @@ impl<'m> IfcApprovalRelationship<'m> {
         related_approvals: impl rt::Input<rt::List<'m, IfcApproval<'m>>>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (
-                attr::IfcApprovalRelationship::RelatingApproval,
-                relating_approval.into_item(),
-            ),
-            (
-                attr::IfcApprovalRelationship::RelatedApprovals,
-                related_approvals.into_item(),
-            ),
+            (attr::IfcApprovalRelationship::RelatingApproval, relating_approval.into_item()),
+            (attr::IfcApprovalRelationship::RelatedApprovals, related_approvals.into_item()),
         ])
     }
 
@@ -2282,10 +2226,7 @@ impl<'m> IfcArbitraryProfileDefWithVoids<'m> {
         support::draft([
             (attr::IfcProfileDef::ProfileType, profile_type.into_item()),
             (attr::IfcArbitraryClosedProfileDef::OuterCurve, outer_curve.into_item()),
-            (
-                attr::IfcArbitraryProfileDefWithVoids::InnerCurves,
-                inner_curves.into_item(),
-            ),
+            (attr::IfcArbitraryProfileDefWithVoids::InnerCurves, inner_curves.into_item()),
         ])
     }
 
@@ -2490,26 +2431,11 @@ impl IfcAsymmetricIShapeProfileDef<'_> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcProfileDef::ProfileType, profile_type.into_item()),
-            (
-                attr::IfcAsymmetricIShapeProfileDef::BottomFlangeWidth,
-                bottom_flange_width.into_item(),
-            ),
-            (
-                attr::IfcAsymmetricIShapeProfileDef::OverallDepth,
-                overall_depth.into_item(),
-            ),
-            (
-                attr::IfcAsymmetricIShapeProfileDef::WebThickness,
-                web_thickness.into_item(),
-            ),
-            (
-                attr::IfcAsymmetricIShapeProfileDef::BottomFlangeThickness,
-                bottom_flange_thickness.into_item(),
-            ),
-            (
-                attr::IfcAsymmetricIShapeProfileDef::TopFlangeWidth,
-                top_flange_width.into_item(),
-            ),
+            (attr::IfcAsymmetricIShapeProfileDef::BottomFlangeWidth, bottom_flange_width.into_item()),
+            (attr::IfcAsymmetricIShapeProfileDef::OverallDepth, overall_depth.into_item()),
+            (attr::IfcAsymmetricIShapeProfileDef::WebThickness, web_thickness.into_item()),
+            (attr::IfcAsymmetricIShapeProfileDef::BottomFlangeThickness, bottom_flange_thickness.into_item()),
+            (attr::IfcAsymmetricIShapeProfileDef::TopFlangeWidth, top_flange_width.into_item()),
         ])
     }
 
@@ -2559,17 +2485,13 @@ impl IfcAsymmetricIShapeProfileDef<'_> {
 
     /// `TopFlangeFilletRadius : OPTIONAL IfcNonNegativeLengthMeasure`
     #[inline]
-    pub fn top_flange_fillet_radius(
-        &self,
-    ) -> Result<Option<IfcNonNegativeLengthMeasure>> {
+    pub fn top_flange_fillet_radius(&self) -> Result<Option<IfcNonNegativeLengthMeasure>> {
         support::get(self, attr::IfcAsymmetricIShapeProfileDef::TopFlangeFilletRadius)
     }
 
     /// `BottomFlangeEdgeRadius : OPTIONAL IfcNonNegativeLengthMeasure`
     #[inline]
-    pub fn bottom_flange_edge_radius(
-        &self,
-    ) -> Result<Option<IfcNonNegativeLengthMeasure>> {
+    pub fn bottom_flange_edge_radius(&self) -> Result<Option<IfcNonNegativeLengthMeasure>> {
         support::get(self, attr::IfcAsymmetricIShapeProfileDef::BottomFlangeEdgeRadius)
     }
 
@@ -2596,10 +2518,7 @@ impl IfcAsymmetricIShapeProfileDef<'_> {
     /// The bottom fillets must fit between the web and the flange's edges.
     #[inline]
     pub fn check_valid_bottom_fillet_radius(&self) -> rt::Outcome {
-        support::check(
-            self,
-            ifc_asymmetric_i_shape_profile_def_valid_bottom_fillet_radius,
-        )
+        support::check(self, ifc_asymmetric_i_shape_profile_def_valid_bottom_fillet_radius)
     }
 
     /// Checks `IfcAsymmetricIShapeProfileDef.ValidFlangeThickness`.
@@ -2789,10 +2708,7 @@ impl<'m> IfcAudioVisualApplianceType<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
-            (
-                attr::IfcAudioVisualApplianceType::PredefinedType,
-                predefined_type.into_item(),
-            ),
+            (attr::IfcAudioVisualApplianceType::PredefinedType, predefined_type.into_item()),
         ])
     }
 

@@ -166,10 +166,7 @@ impl<'m> IfcBSplineCurveWithKnots<'m> {
             (attr::IfcBSplineCurve::CurveForm, curve_form.into_item()),
             (attr::IfcBSplineCurve::ClosedCurve, closed_curve.into_item()),
             (attr::IfcBSplineCurve::SelfIntersect, self_intersect.into_item()),
-            (
-                attr::IfcBSplineCurveWithKnots::KnotMultiplicities,
-                knot_multiplicities.into_item(),
-            ),
+            (attr::IfcBSplineCurveWithKnots::KnotMultiplicities, knot_multiplicities.into_item()),
             (attr::IfcBSplineCurveWithKnots::Knots, knots.into_item()),
             (attr::IfcBSplineCurveWithKnots::KnotSpec, knot_spec.into_item()),
         ])
@@ -409,9 +406,7 @@ impl<'m> IfcBSplineSurfaceWithKnots<'m> {
     pub fn new(
         u_degree: impl rt::Input<IfcInteger>,
         v_degree: impl rt::Input<IfcInteger>,
-        control_points_list: impl rt::Input<
-            rt::List<'m, rt::List<'m, IfcCartesianPoint<'m>>>,
-        >,
+        control_points_list: impl rt::Input<rt::List<'m, rt::List<'m, IfcCartesianPoint<'m>>>>,
         surface_form: impl rt::Input<IfcBSplineSurfaceForm>,
         u_closed: impl rt::Input<IfcLogical>,
         v_closed: impl rt::Input<IfcLogical>,
@@ -425,22 +420,13 @@ impl<'m> IfcBSplineSurfaceWithKnots<'m> {
         support::draft([
             (attr::IfcBSplineSurface::UDegree, u_degree.into_item()),
             (attr::IfcBSplineSurface::VDegree, v_degree.into_item()),
-            (
-                attr::IfcBSplineSurface::ControlPointsList,
-                control_points_list.into_item(),
-            ),
+            (attr::IfcBSplineSurface::ControlPointsList, control_points_list.into_item()),
             (attr::IfcBSplineSurface::SurfaceForm, surface_form.into_item()),
             (attr::IfcBSplineSurface::UClosed, u_closed.into_item()),
             (attr::IfcBSplineSurface::VClosed, v_closed.into_item()),
             (attr::IfcBSplineSurface::SelfIntersect, self_intersect.into_item()),
-            (
-                attr::IfcBSplineSurfaceWithKnots::UMultiplicities,
-                u_multiplicities.into_item(),
-            ),
-            (
-                attr::IfcBSplineSurfaceWithKnots::VMultiplicities,
-                v_multiplicities.into_item(),
-            ),
+            (attr::IfcBSplineSurfaceWithKnots::UMultiplicities, u_multiplicities.into_item()),
+            (attr::IfcBSplineSurfaceWithKnots::VMultiplicities, v_multiplicities.into_item()),
             (attr::IfcBSplineSurfaceWithKnots::UKnots, u_knots.into_item()),
             (attr::IfcBSplineSurfaceWithKnots::VKnots, v_knots.into_item()),
             (attr::IfcBSplineSurfaceWithKnots::KnotSpec, knot_spec.into_item()),
@@ -1450,10 +1436,7 @@ impl IfcBoundaryEdgeCondition<'_> {
     pub fn translational_stiffness_by_length_x(
         &self,
     ) -> Result<Option<IfcModulusOfTranslationalSubgradeReactionSelect>> {
-        support::get(
-            self,
-            attr::IfcBoundaryEdgeCondition::TranslationalStiffnessByLengthX,
-        )
+        support::get(self, attr::IfcBoundaryEdgeCondition::TranslationalStiffnessByLengthX)
     }
 
     /// `TranslationalStiffnessByLengthY : OPTIONAL IfcModulusOfTranslationalSubgradeReactionSelect`
@@ -1461,10 +1444,7 @@ impl IfcBoundaryEdgeCondition<'_> {
     pub fn translational_stiffness_by_length_y(
         &self,
     ) -> Result<Option<IfcModulusOfTranslationalSubgradeReactionSelect>> {
-        support::get(
-            self,
-            attr::IfcBoundaryEdgeCondition::TranslationalStiffnessByLengthY,
-        )
+        support::get(self, attr::IfcBoundaryEdgeCondition::TranslationalStiffnessByLengthY)
     }
 
     /// `TranslationalStiffnessByLengthZ : OPTIONAL IfcModulusOfTranslationalSubgradeReactionSelect`
@@ -1472,10 +1452,7 @@ impl IfcBoundaryEdgeCondition<'_> {
     pub fn translational_stiffness_by_length_z(
         &self,
     ) -> Result<Option<IfcModulusOfTranslationalSubgradeReactionSelect>> {
-        support::get(
-            self,
-            attr::IfcBoundaryEdgeCondition::TranslationalStiffnessByLengthZ,
-        )
+        support::get(self, attr::IfcBoundaryEdgeCondition::TranslationalStiffnessByLengthZ)
     }
 
     /// `RotationalStiffnessByLengthX : OPTIONAL IfcModulusOfRotationalSubgradeReactionSelect`
@@ -1608,25 +1585,19 @@ impl IfcBoundaryNodeCondition<'_> {
 
     /// `RotationalStiffnessX : OPTIONAL IfcRotationalStiffnessSelect`
     #[inline]
-    pub fn rotational_stiffness_x(
-        &self,
-    ) -> Result<Option<IfcRotationalStiffnessSelect>> {
+    pub fn rotational_stiffness_x(&self) -> Result<Option<IfcRotationalStiffnessSelect>> {
         support::get(self, attr::IfcBoundaryNodeCondition::RotationalStiffnessX)
     }
 
     /// `RotationalStiffnessY : OPTIONAL IfcRotationalStiffnessSelect`
     #[inline]
-    pub fn rotational_stiffness_y(
-        &self,
-    ) -> Result<Option<IfcRotationalStiffnessSelect>> {
+    pub fn rotational_stiffness_y(&self) -> Result<Option<IfcRotationalStiffnessSelect>> {
         support::get(self, attr::IfcBoundaryNodeCondition::RotationalStiffnessY)
     }
 
     /// `RotationalStiffnessZ : OPTIONAL IfcRotationalStiffnessSelect`
     #[inline]
-    pub fn rotational_stiffness_z(
-        &self,
-    ) -> Result<Option<IfcRotationalStiffnessSelect>> {
+    pub fn rotational_stiffness_z(&self) -> Result<Option<IfcRotationalStiffnessSelect>> {
         support::get(self, attr::IfcBoundaryNodeCondition::RotationalStiffnessZ)
     }
 }
@@ -2112,10 +2083,7 @@ impl<'m> IfcBuildingElementPartType<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
-            (
-                attr::IfcBuildingElementPartType::PredefinedType,
-                predefined_type.into_item(),
-            ),
+            (attr::IfcBuildingElementPartType::PredefinedType, predefined_type.into_item()),
         ])
     }
 
@@ -2276,10 +2244,7 @@ impl<'m> IfcBuildingElementProxyType<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
-            (
-                attr::IfcBuildingElementProxyType::PredefinedType,
-                predefined_type.into_item(),
-            ),
+            (attr::IfcBuildingElementProxyType::PredefinedType, predefined_type.into_item()),
         ])
     }
 

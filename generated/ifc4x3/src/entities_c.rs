@@ -260,10 +260,7 @@ impl<'m> IfcCableCarrierFittingType<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
-            (
-                attr::IfcCableCarrierFittingType::PredefinedType,
-                predefined_type.into_item(),
-            ),
+            (attr::IfcCableCarrierFittingType::PredefinedType, predefined_type.into_item()),
         ])
     }
 
@@ -410,10 +407,7 @@ impl<'m> IfcCableCarrierSegmentType<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
-            (
-                attr::IfcCableCarrierSegmentType::PredefinedType,
-                predefined_type.into_item(),
-            ),
+            (attr::IfcCableCarrierSegmentType::PredefinedType, predefined_type.into_item()),
         ])
     }
 
@@ -961,9 +955,7 @@ impl<'m> IfcCartesianPointList2D<'m> {
     pub fn new(
         coord_list: impl rt::Input<rt::List<'m, rt::List<'m, IfcLengthMeasure>>>,
     ) -> rt::Draft<Self> {
-        support::draft([
-            (attr::IfcCartesianPointList2D::CoordList, coord_list.into_item()),
-        ])
+        support::draft([(attr::IfcCartesianPointList2D::CoordList, coord_list.into_item())])
     }
 
     /// `CoordList : LIST [1:?] OF LIST [2:2] OF IfcLengthMeasure`
@@ -1002,9 +994,7 @@ impl<'m> IfcCartesianPointList3D<'m> {
     pub fn new(
         coord_list: impl rt::Input<rt::List<'m, rt::List<'m, IfcLengthMeasure>>>,
     ) -> rt::Draft<Self> {
-        support::draft([
-            (attr::IfcCartesianPointList3D::CoordList, coord_list.into_item()),
-        ])
+        support::draft([(attr::IfcCartesianPointList3D::CoordList, coord_list.into_item())])
     }
 
     /// `CoordList : LIST [1:?] OF LIST [3:3] OF IfcLengthMeasure`
@@ -1137,10 +1127,7 @@ impl<'m> IfcCartesianTransformationOperator2D<'m> {
     #[inline]
     pub fn new(local_origin: impl rt::Input<IfcCartesianPoint<'m>>) -> rt::Draft<Self> {
         support::draft([
-            (
-                attr::IfcCartesianTransformationOperator::LocalOrigin,
-                local_origin.into_item(),
-            ),
+            (attr::IfcCartesianTransformationOperator::LocalOrigin, local_origin.into_item()),
         ])
     }
 
@@ -1238,10 +1225,7 @@ impl<'m> IfcCartesianTransformationOperator2DnonUniform<'m> {
     #[inline]
     pub fn new(local_origin: impl rt::Input<IfcCartesianPoint<'m>>) -> rt::Draft<Self> {
         support::draft([
-            (
-                attr::IfcCartesianTransformationOperator::LocalOrigin,
-                local_origin.into_item(),
-            ),
+            (attr::IfcCartesianTransformationOperator::LocalOrigin, local_origin.into_item()),
         ])
     }
 
@@ -1262,10 +1246,7 @@ impl<'m> IfcCartesianTransformationOperator2DnonUniform<'m> {
     /// The scale along the second axis must be greater than zero.
     #[inline]
     pub fn check_scale2_greater_zero(&self) -> rt::Outcome {
-        support::check(
-            self,
-            ifc_cartesian_transformation_operator2_dnon_uniform_scale2_greater_zero,
-        )
+        support::check(self, ifc_cartesian_transformation_operator2_dnon_uniform_scale2_greater_zero)
     }
 }
 
@@ -1314,10 +1295,7 @@ impl<'m> IfcCartesianTransformationOperator3D<'m> {
     #[inline]
     pub fn new(local_origin: impl rt::Input<IfcCartesianPoint<'m>>) -> rt::Draft<Self> {
         support::draft([
-            (
-                attr::IfcCartesianTransformationOperator::LocalOrigin,
-                local_origin.into_item(),
-            ),
+            (attr::IfcCartesianTransformationOperator::LocalOrigin, local_origin.into_item()),
         ])
     }
 
@@ -1440,10 +1418,7 @@ impl<'m> IfcCartesianTransformationOperator3DnonUniform<'m> {
     #[inline]
     pub fn new(local_origin: impl rt::Input<IfcCartesianPoint<'m>>) -> rt::Draft<Self> {
         support::draft([
-            (
-                attr::IfcCartesianTransformationOperator::LocalOrigin,
-                local_origin.into_item(),
-            ),
+            (attr::IfcCartesianTransformationOperator::LocalOrigin, local_origin.into_item()),
         ])
     }
 
@@ -1476,10 +1451,7 @@ impl<'m> IfcCartesianTransformationOperator3DnonUniform<'m> {
     /// The scale along the second axis must be greater than zero.
     #[inline]
     pub fn check_scale2_greater_zero(&self) -> rt::Outcome {
-        support::check(
-            self,
-            ifc_cartesian_transformation_operator3_dnon_uniform_scale2_greater_zero,
-        )
+        support::check(self, ifc_cartesian_transformation_operator3_dnon_uniform_scale2_greater_zero)
     }
 
     /// Checks `IfcCartesianTransformationOperator3DnonUniform.Scale3GreaterZero`.
@@ -1487,10 +1459,7 @@ impl<'m> IfcCartesianTransformationOperator3DnonUniform<'m> {
     /// The scale along the third axis must be greater than zero.
     #[inline]
     pub fn check_scale3_greater_zero(&self) -> rt::Outcome {
-        support::check(
-            self,
-            ifc_cartesian_transformation_operator3_dnon_uniform_scale3_greater_zero,
-        )
+        support::check(self, ifc_cartesian_transformation_operator3_dnon_uniform_scale3_greater_zero)
     }
 }
 
@@ -2164,10 +2133,7 @@ impl<'m> IfcClassificationReference<'m> {
     pub fn classification_ref_for_objects(
         &self,
     ) -> rt::Inverse<'m, IfcRelAssociatesClassification<'m>> {
-        support::inverse(
-            self,
-            attr::IfcClassificationReference::ClassificationRefForObjects,
-        )
+        support::inverse(self, attr::IfcClassificationReference::ClassificationRefForObjects)
     }
 
     /// Inverse: `HasReferences : SET [0:?] OF IfcClassificationReference FOR ReferencedSource`
@@ -2430,9 +2396,7 @@ impl<'m> IfcColourRgbList<'m> {
     /// A draft with the required attributes.
     #[inline]
     pub fn new(
-        colour_list: impl rt::Input<
-            rt::List<'m, rt::List<'m, IfcNormalisedRatioMeasure>>,
-        >,
+        colour_list: impl rt::Input<rt::List<'m, rt::List<'m, IfcNormalisedRatioMeasure>>>,
     ) -> rt::Draft<Self> {
         support::draft([(attr::IfcColourRgbList::ColourList, colour_list.into_item())])
     }
@@ -2719,10 +2683,7 @@ impl<'m> IfcCommunicationsApplianceType<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
-            (
-                attr::IfcCommunicationsApplianceType::PredefinedType,
-                predefined_type.into_item(),
-            ),
+            (attr::IfcCommunicationsApplianceType::PredefinedType, predefined_type.into_item()),
         ])
     }
 
@@ -3577,10 +3538,7 @@ impl<'m> IfcConnectionCurveGeometry<'m> {
         curve_on_relating_element: impl rt::Input<IfcCurveOrEdgeCurve<'m>>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (
-                attr::IfcConnectionCurveGeometry::CurveOnRelatingElement,
-                curve_on_relating_element.into_item(),
-            ),
+            (attr::IfcConnectionCurveGeometry::CurveOnRelatingElement, curve_on_relating_element.into_item()),
         ])
     }
 
@@ -3628,10 +3586,7 @@ impl<'m> IfcConnectionPointEccentricity<'m> {
         point_on_relating_element: impl rt::Input<IfcPointOrVertexPoint<'m>>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (
-                attr::IfcConnectionPointGeometry::PointOnRelatingElement,
-                point_on_relating_element.into_item(),
-            ),
+            (attr::IfcConnectionPointGeometry::PointOnRelatingElement, point_on_relating_element.into_item()),
         ])
     }
 
@@ -3676,10 +3631,7 @@ impl<'m> IfcConnectionPointGeometry<'m> {
         point_on_relating_element: impl rt::Input<IfcPointOrVertexPoint<'m>>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (
-                attr::IfcConnectionPointGeometry::PointOnRelatingElement,
-                point_on_relating_element.into_item(),
-            ),
+            (attr::IfcConnectionPointGeometry::PointOnRelatingElement, point_on_relating_element.into_item()),
         ])
     }
 
@@ -3716,10 +3668,7 @@ impl<'m> IfcConnectionSurfaceGeometry<'m> {
         surface_on_relating_element: impl rt::Input<IfcSurfaceOrFaceSurface<'m>>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (
-                attr::IfcConnectionSurfaceGeometry::SurfaceOnRelatingElement,
-                surface_on_relating_element.into_item(),
-            ),
+            (attr::IfcConnectionSurfaceGeometry::SurfaceOnRelatingElement, surface_on_relating_element.into_item()),
         ])
     }
 
@@ -3758,10 +3707,7 @@ impl<'m> IfcConnectionVolumeGeometry<'m> {
         volume_on_relating_element: impl rt::Input<IfcSolidOrShell<'m>>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (
-                attr::IfcConnectionVolumeGeometry::VolumeOnRelatingElement,
-                volume_on_relating_element.into_item(),
-            ),
+            (attr::IfcConnectionVolumeGeometry::VolumeOnRelatingElement, volume_on_relating_element.into_item()),
         ])
     }
 
@@ -3982,10 +3928,7 @@ impl<'m> IfcConstructionEquipmentResourceType<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
-            (
-                attr::IfcConstructionEquipmentResourceType::PredefinedType,
-                predefined_type.into_item(),
-            ),
+            (attr::IfcConstructionEquipmentResourceType::PredefinedType, predefined_type.into_item()),
         ])
     }
 
@@ -4000,10 +3943,7 @@ impl<'m> IfcConstructionEquipmentResourceType<'m> {
     /// A PredefinedType of USERDEFINED needs a ResourceType that says what it is.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
-        support::check(
-            self,
-            ifc_construction_equipment_resource_type_correct_predefined_type,
-        )
+        support::check(self, ifc_construction_equipment_resource_type_correct_predefined_type)
     }
 }
 
@@ -4122,10 +4062,7 @@ impl<'m> IfcConstructionMaterialResourceType<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
-            (
-                attr::IfcConstructionMaterialResourceType::PredefinedType,
-                predefined_type.into_item(),
-            ),
+            (attr::IfcConstructionMaterialResourceType::PredefinedType, predefined_type.into_item()),
         ])
     }
 
@@ -4140,10 +4077,7 @@ impl<'m> IfcConstructionMaterialResourceType<'m> {
     /// A PredefinedType of USERDEFINED needs a ResourceType that says what it is.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
-        support::check(
-            self,
-            ifc_construction_material_resource_type_correct_predefined_type,
-        )
+        support::check(self, ifc_construction_material_resource_type_correct_predefined_type)
     }
 }
 
@@ -4262,10 +4196,7 @@ impl<'m> IfcConstructionProductResourceType<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
-            (
-                attr::IfcConstructionProductResourceType::PredefinedType,
-                predefined_type.into_item(),
-            ),
+            (attr::IfcConstructionProductResourceType::PredefinedType, predefined_type.into_item()),
         ])
     }
 
@@ -4280,10 +4211,7 @@ impl<'m> IfcConstructionProductResourceType<'m> {
     /// A PredefinedType of USERDEFINED needs a ResourceType that says what it is.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
-        support::check(
-            self,
-            ifc_construction_product_resource_type_correct_predefined_type,
-        )
+        support::check(self, ifc_construction_product_resource_type_correct_predefined_type)
     }
 }
 
@@ -4729,10 +4657,7 @@ impl<'m> IfcConversionBasedUnit<'m> {
             (attr::IfcNamedUnit::Dimensions, dimensions.into_item()),
             (attr::IfcNamedUnit::UnitType, unit_type.into_item()),
             (attr::IfcConversionBasedUnit::Name, name.into_item()),
-            (
-                attr::IfcConversionBasedUnit::ConversionFactor,
-                conversion_factor.into_item(),
-            ),
+            (attr::IfcConversionBasedUnit::ConversionFactor, conversion_factor.into_item()),
         ])
     }
 
@@ -4791,14 +4716,8 @@ impl<'m> IfcConversionBasedUnitWithOffset<'m> {
             (attr::IfcNamedUnit::Dimensions, dimensions.into_item()),
             (attr::IfcNamedUnit::UnitType, unit_type.into_item()),
             (attr::IfcConversionBasedUnit::Name, name.into_item()),
-            (
-                attr::IfcConversionBasedUnit::ConversionFactor,
-                conversion_factor.into_item(),
-            ),
-            (
-                attr::IfcConversionBasedUnitWithOffset::ConversionOffset,
-                conversion_offset.into_item(),
-            ),
+            (attr::IfcConversionBasedUnit::ConversionFactor, conversion_factor.into_item()),
+            (attr::IfcConversionBasedUnitWithOffset::ConversionOffset, conversion_offset.into_item()),
         ])
     }
 
@@ -5299,13 +5218,8 @@ impl<'m> IfcCoordinateReferenceSystem<'m> {
 
     /// Inverse: `HasCoordinateOperation : SET [0:1] OF IfcCoordinateOperation FOR SourceCRS`
     #[inline]
-    pub fn has_coordinate_operation(
-        &self,
-    ) -> rt::Inverse<'m, IfcCoordinateOperation<'m>> {
-        support::inverse(
-            self,
-            attr::IfcCoordinateReferenceSystem::HasCoordinateOperation,
-        )
+    pub fn has_coordinate_operation(&self) -> rt::Inverse<'m, IfcCoordinateOperation<'m>> {
+        support::inverse(self, attr::IfcCoordinateReferenceSystem::HasCoordinateOperation)
     }
 
     /// Inverse: `WellKnownText : SET [0:1] OF IfcWellKnownText FOR CoordinateReferenceSystem`
@@ -5420,9 +5334,7 @@ impl<'m> IfcCostItem<'m> {
 
     /// `CostQuantities : OPTIONAL LIST [1:?] OF IfcPhysicalQuantity`
     #[inline]
-    pub fn cost_quantities(
-        &self,
-    ) -> Result<Option<rt::List<'m, IfcPhysicalQuantity<'m>>>> {
+    pub fn cost_quantities(&self) -> Result<Option<rt::List<'m, IfcPhysicalQuantity<'m>>>> {
         support::get(self, attr::IfcCostItem::CostQuantities)
     }
 }
@@ -5980,9 +5892,7 @@ support::attributes!(IfcCsgSolid<'m>; TREE_ROOT_EXPRESSION: IfcCsgSelect<'m> = T
 impl<'m> IfcCsgSolid<'m> {
     /// A draft with the required attributes.
     #[inline]
-    pub fn new(
-        tree_root_expression: impl rt::Input<IfcCsgSelect<'m>>,
-    ) -> rt::Draft<Self> {
+    pub fn new(tree_root_expression: impl rt::Input<IfcCsgSelect<'m>>) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcCsgSolid::TreeRootExpression, tree_root_expression.into_item()),
         ])
@@ -6025,14 +5935,8 @@ impl<'m> IfcCurrencyRelationship<'m> {
         exchange_rate: impl rt::Input<IfcPositiveRatioMeasure>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (
-                attr::IfcCurrencyRelationship::RelatingMonetaryUnit,
-                relating_monetary_unit.into_item(),
-            ),
-            (
-                attr::IfcCurrencyRelationship::RelatedMonetaryUnit,
-                related_monetary_unit.into_item(),
-            ),
+            (attr::IfcCurrencyRelationship::RelatingMonetaryUnit, relating_monetary_unit.into_item()),
+            (attr::IfcCurrencyRelationship::RelatedMonetaryUnit, related_monetary_unit.into_item()),
             (attr::IfcCurrencyRelationship::ExchangeRate, exchange_rate.into_item()),
         ])
     }
@@ -6506,9 +6410,7 @@ impl<'m> IfcCurveStyleFont<'m> {
     pub fn new(
         pattern_list: impl rt::Input<rt::List<'m, IfcCurveStyleFontPattern<'m>>>,
     ) -> rt::Draft<Self> {
-        support::draft([
-            (attr::IfcCurveStyleFont::PatternList, pattern_list.into_item()),
-        ])
+        support::draft([(attr::IfcCurveStyleFont::PatternList, pattern_list.into_item())])
     }
 
     /// `Name : OPTIONAL IfcLabel`
@@ -6547,14 +6449,8 @@ impl<'m> IfcCurveStyleFontAndScaling<'m> {
         curve_font_scaling: impl rt::Input<IfcPositiveRatioMeasure>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (
-                attr::IfcCurveStyleFontAndScaling::CurveStyleFont,
-                curve_style_font.into_item(),
-            ),
-            (
-                attr::IfcCurveStyleFontAndScaling::CurveFontScaling,
-                curve_font_scaling.into_item(),
-            ),
+            (attr::IfcCurveStyleFontAndScaling::CurveStyleFont, curve_style_font.into_item()),
+            (attr::IfcCurveStyleFontAndScaling::CurveFontScaling, curve_font_scaling.into_item()),
         ])
     }
 
@@ -6598,14 +6494,8 @@ impl IfcCurveStyleFontPattern<'_> {
         invisible_segment_length: impl rt::Input<IfcPositiveLengthMeasure>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (
-                attr::IfcCurveStyleFontPattern::VisibleSegmentLength,
-                visible_segment_length.into_item(),
-            ),
-            (
-                attr::IfcCurveStyleFontPattern::InvisibleSegmentLength,
-                invisible_segment_length.into_item(),
-            ),
+            (attr::IfcCurveStyleFontPattern::VisibleSegmentLength, visible_segment_length.into_item()),
+            (attr::IfcCurveStyleFontPattern::InvisibleSegmentLength, invisible_segment_length.into_item()),
         ])
     }
 
@@ -6626,10 +6516,7 @@ impl IfcCurveStyleFontPattern<'_> {
     /// The visible length cannot be negative.
     #[inline]
     pub fn check_visible_length_greater_equal_zero(&self) -> rt::Outcome {
-        support::check(
-            self,
-            ifc_curve_style_font_pattern_visible_length_greater_equal_zero,
-        )
+        support::check(self, ifc_curve_style_font_pattern_visible_length_greater_equal_zero)
     }
 }
 

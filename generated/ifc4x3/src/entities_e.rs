@@ -498,9 +498,7 @@ impl<'m> IfcElectricDistributionBoard<'m> {
 
     /// `PredefinedType : OPTIONAL IfcElectricDistributionBoardTypeEnum`
     #[inline]
-    pub fn predefined_type(
-        &self,
-    ) -> Result<Option<IfcElectricDistributionBoardTypeEnum>> {
+    pub fn predefined_type(&self) -> Result<Option<IfcElectricDistributionBoardTypeEnum>> {
         support::get(self, attr::IfcElectricDistributionBoard::PredefinedType)
     }
 
@@ -588,10 +586,7 @@ impl<'m> IfcElectricDistributionBoardType<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
-            (
-                attr::IfcElectricDistributionBoardType::PredefinedType,
-                predefined_type.into_item(),
-            ),
+            (attr::IfcElectricDistributionBoardType::PredefinedType, predefined_type.into_item()),
         ])
     }
 
@@ -606,10 +601,7 @@ impl<'m> IfcElectricDistributionBoardType<'m> {
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
-        support::check(
-            self,
-            ifc_electric_distribution_board_type_correct_predefined_type,
-        )
+        support::check(self, ifc_electric_distribution_board_type_correct_predefined_type)
     }
 }
 
@@ -660,9 +652,7 @@ impl<'m> IfcElectricFlowStorageDevice<'m> {
 
     /// `PredefinedType : OPTIONAL IfcElectricFlowStorageDeviceTypeEnum`
     #[inline]
-    pub fn predefined_type(
-        &self,
-    ) -> Result<Option<IfcElectricFlowStorageDeviceTypeEnum>> {
+    pub fn predefined_type(&self) -> Result<Option<IfcElectricFlowStorageDeviceTypeEnum>> {
         support::get(self, attr::IfcElectricFlowStorageDevice::PredefinedType)
     }
 
@@ -750,10 +740,7 @@ impl<'m> IfcElectricFlowStorageDeviceType<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
-            (
-                attr::IfcElectricFlowStorageDeviceType::PredefinedType,
-                predefined_type.into_item(),
-            ),
+            (attr::IfcElectricFlowStorageDeviceType::PredefinedType, predefined_type.into_item()),
         ])
     }
 
@@ -768,10 +755,7 @@ impl<'m> IfcElectricFlowStorageDeviceType<'m> {
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
-        support::check(
-            self,
-            ifc_electric_flow_storage_device_type_correct_predefined_type,
-        )
+        support::check(self, ifc_electric_flow_storage_device_type_correct_predefined_type)
     }
 }
 
@@ -912,10 +896,7 @@ impl<'m> IfcElectricFlowTreatmentDeviceType<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
-            (
-                attr::IfcElectricFlowTreatmentDeviceType::PredefinedType,
-                predefined_type.into_item(),
-            ),
+            (attr::IfcElectricFlowTreatmentDeviceType::PredefinedType, predefined_type.into_item()),
         ])
     }
 
@@ -930,10 +911,7 @@ impl<'m> IfcElectricFlowTreatmentDeviceType<'m> {
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
-        support::check(
-            self,
-            ifc_electric_flow_treatment_device_type_correct_predefined_type,
-        )
+        support::check(self, ifc_electric_flow_treatment_device_type_correct_predefined_type)
     }
 }
 
@@ -1354,10 +1332,7 @@ impl<'m> IfcElectricTimeControlType<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
-            (
-                attr::IfcElectricTimeControlType::PredefinedType,
-                predefined_type.into_item(),
-            ),
+            (attr::IfcElectricTimeControlType::PredefinedType, predefined_type.into_item()),
         ])
     }
 
@@ -2773,19 +2748,11 @@ impl<'m> IfcExternalReferenceRelationship<'m> {
     #[inline]
     pub fn new(
         relating_reference: impl rt::Input<IfcExternalReference<'m>>,
-        related_resource_objects: impl rt::Input<
-            rt::List<'m, IfcResourceObjectSelect<'m>>,
-        >,
+        related_resource_objects: impl rt::Input<rt::List<'m, IfcResourceObjectSelect<'m>>>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (
-                attr::IfcExternalReferenceRelationship::RelatingReference,
-                relating_reference.into_item(),
-            ),
-            (
-                attr::IfcExternalReferenceRelationship::RelatedResourceObjects,
-                related_resource_objects.into_item(),
-            ),
+            (attr::IfcExternalReferenceRelationship::RelatingReference, relating_reference.into_item()),
+            (attr::IfcExternalReferenceRelationship::RelatedResourceObjects, related_resource_objects.into_item()),
         ])
     }
 
@@ -2800,10 +2767,7 @@ impl<'m> IfcExternalReferenceRelationship<'m> {
     pub fn related_resource_objects(
         &self,
     ) -> Result<rt::List<'m, IfcResourceObjectSelect<'m>>> {
-        support::get(
-            self,
-            attr::IfcExternalReferenceRelationship::RelatedResourceObjects,
-        )
+        support::get(self, attr::IfcExternalReferenceRelationship::RelatedResourceObjects)
     }
 }
 
@@ -2984,10 +2948,7 @@ impl<'m> IfcExtrudedAreaSolid<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcSweptAreaSolid::SweptArea, swept_area.into_item()),
-            (
-                attr::IfcExtrudedAreaSolid::ExtrudedDirection,
-                extruded_direction.into_item(),
-            ),
+            (attr::IfcExtrudedAreaSolid::ExtrudedDirection, extruded_direction.into_item()),
             (attr::IfcExtrudedAreaSolid::Depth, depth.into_item()),
         ])
     }
@@ -3059,10 +3020,7 @@ impl<'m> IfcExtrudedAreaSolidTapered<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcSweptAreaSolid::SweptArea, swept_area.into_item()),
-            (
-                attr::IfcExtrudedAreaSolid::ExtrudedDirection,
-                extruded_direction.into_item(),
-            ),
+            (attr::IfcExtrudedAreaSolid::ExtrudedDirection, extruded_direction.into_item()),
             (attr::IfcExtrudedAreaSolid::Depth, depth.into_item()),
             (attr::IfcExtrudedAreaSolidTapered::EndSweptArea, end_swept_area.into_item()),
         ])

@@ -30,9 +30,7 @@ support::attributes!(IfcFace<'m>; BOUNDS: rt::List<'m, IfcFaceBound<'m>> = Bound
 impl<'m> IfcFace<'m> {
     /// A draft with the required attributes.
     #[inline]
-    pub fn new(
-        bounds: impl rt::Input<rt::List<'m, IfcFaceBound<'m>>>,
-    ) -> rt::Draft<Self> {
+    pub fn new(bounds: impl rt::Input<rt::List<'m, IfcFaceBound<'m>>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcFace::Bounds, bounds.into_item())])
     }
 
@@ -1011,18 +1009,9 @@ impl<'m> IfcFillAreaStyleHatching<'m> {
         hatch_line_angle: impl rt::Input<IfcPlaneAngleMeasure>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (
-                attr::IfcFillAreaStyleHatching::HatchLineAppearance,
-                hatch_line_appearance.into_item(),
-            ),
-            (
-                attr::IfcFillAreaStyleHatching::StartOfNextHatchLine,
-                start_of_next_hatch_line.into_item(),
-            ),
-            (
-                attr::IfcFillAreaStyleHatching::HatchLineAngle,
-                hatch_line_angle.into_item(),
-            ),
+            (attr::IfcFillAreaStyleHatching::HatchLineAppearance, hatch_line_appearance.into_item()),
+            (attr::IfcFillAreaStyleHatching::StartOfNextHatchLine, start_of_next_hatch_line.into_item()),
+            (attr::IfcFillAreaStyleHatching::HatchLineAngle, hatch_line_angle.into_item()),
         ])
     }
 
@@ -1040,9 +1029,7 @@ impl<'m> IfcFillAreaStyleHatching<'m> {
 
     /// `PointOfReferenceHatchLine : OPTIONAL IfcCartesianPoint`
     #[inline]
-    pub fn point_of_reference_hatch_line(
-        &self,
-    ) -> Result<Option<IfcCartesianPoint<'m>>> {
+    pub fn point_of_reference_hatch_line(&self) -> Result<Option<IfcCartesianPoint<'m>>> {
         support::get(self, attr::IfcFillAreaStyleHatching::PointOfReferenceHatchLine)
     }
 
@@ -1396,10 +1383,7 @@ impl<'m> IfcFireSuppressionTerminalType<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
-            (
-                attr::IfcFireSuppressionTerminalType::PredefinedType,
-                predefined_type.into_item(),
-            ),
+            (attr::IfcFireSuppressionTerminalType::PredefinedType, predefined_type.into_item()),
         ])
     }
 
@@ -1463,10 +1447,7 @@ impl<'m> IfcFixedReferenceSweptAreaSolid<'m> {
         support::draft([
             (attr::IfcSweptAreaSolid::SweptArea, swept_area.into_item()),
             (attr::IfcDirectrixCurveSweptAreaSolid::Directrix, directrix.into_item()),
-            (
-                attr::IfcFixedReferenceSweptAreaSolid::FixedReference,
-                fixed_reference.into_item(),
-            ),
+            (attr::IfcFixedReferenceSweptAreaSolid::FixedReference, fixed_reference.into_item()),
         ])
     }
 

@@ -315,10 +315,7 @@ impl<'m> IfcImpactProtectionDeviceType<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
-            (
-                attr::IfcImpactProtectionDeviceType::PredefinedType,
-                predefined_type.into_item(),
-            ),
+            (attr::IfcImpactProtectionDeviceType::PredefinedType, predefined_type.into_item()),
         ])
     }
 
@@ -531,16 +528,11 @@ impl<'m> IfcIndexedPolygonalFaceWithVoids<'m> {
     #[inline]
     pub fn new(
         coord_index: impl rt::Input<rt::List<'m, IfcPositiveInteger>>,
-        inner_coord_indices: impl rt::Input<
-            rt::List<'m, rt::List<'m, IfcPositiveInteger>>,
-        >,
+        inner_coord_indices: impl rt::Input<rt::List<'m, rt::List<'m, IfcPositiveInteger>>>,
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcIndexedPolygonalFace::CoordIndex, coord_index.into_item()),
-            (
-                attr::IfcIndexedPolygonalFaceWithVoids::InnerCoordIndices,
-                inner_coord_indices.into_item(),
-            ),
+            (attr::IfcIndexedPolygonalFaceWithVoids::InnerCoordIndices, inner_coord_indices.into_item()),
         ])
     }
 
@@ -580,10 +572,7 @@ impl<'m> IfcIndexedPolygonalTextureMap<'m> {
             (attr::IfcTextureCoordinate::Maps, maps.into_item()),
             (attr::IfcIndexedTextureMap::MappedTo, mapped_to.into_item()),
             (attr::IfcIndexedTextureMap::TexCoords, tex_coords.into_item()),
-            (
-                attr::IfcIndexedPolygonalTextureMap::TexCoordIndices,
-                tex_coord_indices.into_item(),
-            ),
+            (attr::IfcIndexedPolygonalTextureMap::TexCoordIndices, tex_coord_indices.into_item()),
         ])
     }
 
@@ -833,10 +822,7 @@ impl<'m> IfcIntersectionCurve<'m> {
         support::draft([
             (attr::IfcSurfaceCurve::Curve3D, curve3_d.into_item()),
             (attr::IfcSurfaceCurve::AssociatedGeometry, associated_geometry.into_item()),
-            (
-                attr::IfcSurfaceCurve::MasterRepresentation,
-                master_representation.into_item(),
-            ),
+            (attr::IfcSurfaceCurve::MasterRepresentation, master_representation.into_item()),
         ])
     }
 

@@ -504,9 +504,7 @@ impl<'m> IfcOffsetCurveByDistances<'m> {
 
     /// `OffsetValues : LIST [1:?] OF IfcPointByDistanceExpression`
     #[inline]
-    pub fn offset_values(
-        &self,
-    ) -> Result<rt::List<'m, IfcPointByDistanceExpression<'m>>> {
+    pub fn offset_values(&self) -> Result<rt::List<'m, IfcPointByDistanceExpression<'m>>> {
         support::get(self, attr::IfcOffsetCurveByDistances::OffsetValues)
     }
 
@@ -549,10 +547,7 @@ impl<'m> IfcOpenCrossProfileDef<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcProfileDef::ProfileType, profile_type.into_item()),
-            (
-                attr::IfcOpenCrossProfileDef::HorizontalWidths,
-                horizontal_widths.into_item(),
-            ),
+            (attr::IfcOpenCrossProfileDef::HorizontalWidths, horizontal_widths.into_item()),
             (attr::IfcOpenCrossProfileDef::Widths, widths.into_item()),
             (attr::IfcOpenCrossProfileDef::Slopes, slopes.into_item()),
         ])
@@ -820,14 +815,8 @@ impl<'m> IfcOrganizationRelationship<'m> {
         related_organizations: impl rt::Input<rt::List<'m, IfcOrganization<'m>>>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (
-                attr::IfcOrganizationRelationship::RelatingOrganization,
-                relating_organization.into_item(),
-            ),
-            (
-                attr::IfcOrganizationRelationship::RelatedOrganizations,
-                related_organizations.into_item(),
-            ),
+            (attr::IfcOrganizationRelationship::RelatingOrganization, relating_organization.into_item()),
+            (attr::IfcOrganizationRelationship::RelatedOrganizations, related_organizations.into_item()),
         ])
     }
 

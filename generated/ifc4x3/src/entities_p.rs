@@ -357,14 +357,8 @@ impl<'m> IfcPermeableCoveringProperties<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
-            (
-                attr::IfcPermeableCoveringProperties::OperationType,
-                operation_type.into_item(),
-            ),
-            (
-                attr::IfcPermeableCoveringProperties::PanelPosition,
-                panel_position.into_item(),
-            ),
+            (attr::IfcPermeableCoveringProperties::OperationType, operation_type.into_item()),
+            (attr::IfcPermeableCoveringProperties::PanelPosition, panel_position.into_item()),
         ])
     }
 
@@ -589,10 +583,7 @@ impl<'m> IfcPersonAndOrganization<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcPersonAndOrganization::ThePerson, the_person.into_item()),
-            (
-                attr::IfcPersonAndOrganization::TheOrganization,
-                the_organization.into_item(),
-            ),
+            (attr::IfcPersonAndOrganization::TheOrganization, the_organization.into_item()),
         ])
     }
 
@@ -645,14 +636,8 @@ impl<'m> IfcPhysicalComplexQuantity<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcPhysicalQuantity::Name, name.into_item()),
-            (
-                attr::IfcPhysicalComplexQuantity::HasQuantities,
-                has_quantities.into_item(),
-            ),
-            (
-                attr::IfcPhysicalComplexQuantity::Discrimination,
-                discrimination.into_item(),
-            ),
+            (attr::IfcPhysicalComplexQuantity::HasQuantities, has_quantities.into_item()),
+            (attr::IfcPhysicalComplexQuantity::Discrimination, discrimination.into_item()),
         ])
     }
 
@@ -1678,10 +1663,7 @@ impl<'m> IfcPointByDistanceExpression<'m> {
         basis_curve: impl rt::Input<IfcCurve<'m>>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (
-                attr::IfcPointByDistanceExpression::DistanceAlong,
-                distance_along.into_item(),
-            ),
+            (attr::IfcPointByDistanceExpression::DistanceAlong, distance_along.into_item()),
             (attr::IfcPointByDistanceExpression::BasisCurve, basis_curve.into_item()),
         ])
     }
@@ -1886,10 +1868,7 @@ impl<'m> IfcPolygonalBoundedHalfSpace<'m> {
             (attr::IfcHalfSpaceSolid::BaseSurface, base_surface.into_item()),
             (attr::IfcHalfSpaceSolid::AgreementFlag, agreement_flag.into_item()),
             (attr::IfcPolygonalBoundedHalfSpace::Position, position.into_item()),
-            (
-                attr::IfcPolygonalBoundedHalfSpace::PolygonalBoundary,
-                polygonal_boundary.into_item(),
-            ),
+            (attr::IfcPolygonalBoundedHalfSpace::PolygonalBoundary, polygonal_boundary.into_item()),
         ])
     }
 
@@ -2446,10 +2425,7 @@ impl<'m> IfcPresentationLayerAssignment<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcPresentationLayerAssignment::Name, name.into_item()),
-            (
-                attr::IfcPresentationLayerAssignment::AssignedItems,
-                assigned_items.into_item(),
-            ),
+            (attr::IfcPresentationLayerAssignment::AssignedItems, assigned_items.into_item()),
         ])
     }
 
@@ -2539,16 +2515,10 @@ impl<'m> IfcPresentationLayerWithStyle<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcPresentationLayerAssignment::Name, name.into_item()),
-            (
-                attr::IfcPresentationLayerAssignment::AssignedItems,
-                assigned_items.into_item(),
-            ),
+            (attr::IfcPresentationLayerAssignment::AssignedItems, assigned_items.into_item()),
             (attr::IfcPresentationLayerWithStyle::LayerOn, layer_on.into_item()),
             (attr::IfcPresentationLayerWithStyle::LayerFrozen, layer_frozen.into_item()),
-            (
-                attr::IfcPresentationLayerWithStyle::LayerBlocked,
-                layer_blocked.into_item(),
-            ),
+            (attr::IfcPresentationLayerWithStyle::LayerBlocked, layer_blocked.into_item()),
             (attr::IfcPresentationLayerWithStyle::LayerStyles, layer_styles.into_item()),
         ])
     }
@@ -2921,10 +2891,7 @@ impl<'m> IfcProductDefinitionShape<'m> {
         representations: impl rt::Input<rt::List<'m, IfcRepresentation<'m>>>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (
-                attr::IfcProductRepresentation::Representations,
-                representations.into_item(),
-            ),
+            (attr::IfcProductRepresentation::Representations, representations.into_item()),
         ])
     }
 
@@ -3065,10 +3032,7 @@ impl<'m> IfcProfileProperties<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcExtendedProperties::Properties, properties.into_item()),
-            (
-                attr::IfcProfileProperties::ProfileDefinition,
-                profile_definition.into_item(),
-            ),
+            (attr::IfcProfileProperties::ProfileDefinition, profile_definition.into_item()),
         ])
     }
 
@@ -3633,14 +3597,8 @@ impl<'m> IfcPropertyDependencyRelationship<'m> {
         dependant_property: impl rt::Input<IfcProperty<'m>>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (
-                attr::IfcPropertyDependencyRelationship::DependingProperty,
-                depending_property.into_item(),
-            ),
-            (
-                attr::IfcPropertyDependencyRelationship::DependantProperty,
-                dependant_property.into_item(),
-            ),
+            (attr::IfcPropertyDependencyRelationship::DependingProperty, depending_property.into_item()),
+            (attr::IfcPropertyDependencyRelationship::DependantProperty, dependant_property.into_item()),
         ])
     }
 
@@ -3772,10 +3730,7 @@ impl<'m> IfcPropertyEnumeration<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcPropertyEnumeration::Name, name.into_item()),
-            (
-                attr::IfcPropertyEnumeration::EnumerationValues,
-                enumeration_values.into_item(),
-            ),
+            (attr::IfcPropertyEnumeration::EnumerationValues, enumeration_values.into_item()),
         ])
     }
 
@@ -4047,10 +4002,7 @@ impl<'m> IfcPropertySetTemplate<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
-            (
-                attr::IfcPropertySetTemplate::HasPropertyTemplates,
-                has_property_templates.into_item(),
-            ),
+            (attr::IfcPropertySetTemplate::HasPropertyTemplates, has_property_templates.into_item()),
         ])
     }
 
@@ -4068,9 +4020,7 @@ impl<'m> IfcPropertySetTemplate<'m> {
 
     /// `HasPropertyTemplates : SET [1:?] OF IfcPropertyTemplate`
     #[inline]
-    pub fn has_property_templates(
-        &self,
-    ) -> Result<rt::List<'m, IfcPropertyTemplate<'m>>> {
+    pub fn has_property_templates(&self) -> Result<rt::List<'m, IfcPropertyTemplate<'m>>> {
         support::get(self, attr::IfcPropertySetTemplate::HasPropertyTemplates)
     }
 
@@ -4537,10 +4487,7 @@ impl<'m> IfcProtectiveDeviceTrippingUnitType<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
-            (
-                attr::IfcProtectiveDeviceTrippingUnitType::PredefinedType,
-                predefined_type.into_item(),
-            ),
+            (attr::IfcProtectiveDeviceTrippingUnitType::PredefinedType, predefined_type.into_item()),
         ])
     }
 
@@ -4555,10 +4502,7 @@ impl<'m> IfcProtectiveDeviceTrippingUnitType<'m> {
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
-        support::check(
-            self,
-            ifc_protective_device_tripping_unit_type_correct_predefined_type,
-        )
+        support::check(self, ifc_protective_device_tripping_unit_type_correct_predefined_type)
     }
 }
 

@@ -769,9 +769,7 @@ impl<'m> IfcTaskTimeRecurring<'m> {
     /// A draft with the required attributes.
     #[inline]
     pub fn new(recurrence: impl rt::Input<IfcRecurrencePattern<'m>>) -> rt::Draft<Self> {
-        support::draft([
-            (attr::IfcTaskTimeRecurring::Recurrence, recurrence.into_item()),
-        ])
+        support::draft([(attr::IfcTaskTimeRecurring::Recurrence, recurrence.into_item())])
     }
 
     /// `Recurrence : IfcRecurrencePattern`
@@ -906,9 +904,7 @@ impl<'m> IfcTelecomAddress<'m> {
 
     /// `ElectronicMailAddresses : OPTIONAL LIST [1:?] OF IfcLabel`
     #[inline]
-    pub fn electronic_mail_addresses(
-        &self,
-    ) -> Result<Option<rt::List<'m, IfcLabel<'m>>>> {
+    pub fn electronic_mail_addresses(&self) -> Result<Option<rt::List<'m, IfcLabel<'m>>>> {
         support::get(self, attr::IfcTelecomAddress::ElectronicMailAddresses)
     }
 
@@ -1638,12 +1634,8 @@ support::attributes!(IfcTextStyle<'m>;
 impl<'m> IfcTextStyle<'m> {
     /// A draft with the required attributes.
     #[inline]
-    pub fn new(
-        text_font_style: impl rt::Input<IfcTextFontSelect<'m>>,
-    ) -> rt::Draft<Self> {
-        support::draft([
-            (attr::IfcTextStyle::TextFontStyle, text_font_style.into_item()),
-        ])
+    pub fn new(text_font_style: impl rt::Input<IfcTextFontSelect<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcTextStyle::TextFontStyle, text_font_style.into_item())])
     }
 
     /// `TextCharacterAppearance : OPTIONAL IfcTextStyleForDefinedFont`
@@ -1938,10 +1930,7 @@ impl<'m> IfcTextureCoordinateIndices<'m> {
         tex_coords_of: impl rt::Input<IfcIndexedPolygonalFace<'m>>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (
-                attr::IfcTextureCoordinateIndices::TexCoordIndex,
-                tex_coord_index.into_item(),
-            ),
+            (attr::IfcTextureCoordinateIndices::TexCoordIndex, tex_coord_index.into_item()),
             (attr::IfcTextureCoordinateIndices::TexCoordsOf, tex_coords_of.into_item()),
         ])
     }
@@ -1986,20 +1975,12 @@ impl<'m> IfcTextureCoordinateIndicesWithVoids<'m> {
     pub fn new(
         tex_coord_index: impl rt::Input<rt::List<'m, IfcPositiveInteger>>,
         tex_coords_of: impl rt::Input<IfcIndexedPolygonalFace<'m>>,
-        inner_tex_coord_indices: impl rt::Input<
-            rt::List<'m, rt::List<'m, IfcPositiveInteger>>,
-        >,
+        inner_tex_coord_indices: impl rt::Input<rt::List<'m, rt::List<'m, IfcPositiveInteger>>>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (
-                attr::IfcTextureCoordinateIndices::TexCoordIndex,
-                tex_coord_index.into_item(),
-            ),
+            (attr::IfcTextureCoordinateIndices::TexCoordIndex, tex_coord_index.into_item()),
             (attr::IfcTextureCoordinateIndices::TexCoordsOf, tex_coords_of.into_item()),
-            (
-                attr::IfcTextureCoordinateIndicesWithVoids::InnerTexCoordIndices,
-                inner_tex_coord_indices.into_item(),
-            ),
+            (attr::IfcTextureCoordinateIndicesWithVoids::InnerTexCoordIndices, inner_tex_coord_indices.into_item()),
         ])
     }
 
@@ -2008,10 +1989,7 @@ impl<'m> IfcTextureCoordinateIndicesWithVoids<'m> {
     pub fn inner_tex_coord_indices(
         &self,
     ) -> Result<rt::List<'m, rt::List<'m, IfcPositiveInteger>>> {
-        support::get(
-            self,
-            attr::IfcTextureCoordinateIndicesWithVoids::InnerTexCoordIndices,
-        )
+        support::get(self, attr::IfcTextureCoordinateIndicesWithVoids::InnerTexCoordIndices)
     }
 }
 
@@ -2107,9 +2085,7 @@ impl<'m> IfcTextureVertexList<'m> {
 
     /// `TexCoordsList : LIST [1:?] OF LIST [2:2] OF IfcParameterValue`
     #[inline]
-    pub fn tex_coords_list(
-        &self,
-    ) -> Result<rt::List<'m, rt::List<'m, IfcParameterValue>>> {
+    pub fn tex_coords_list(&self) -> Result<rt::List<'m, rt::List<'m, IfcParameterValue>>> {
         support::get(self, attr::IfcTextureVertexList::TexCoordsList)
     }
 }
@@ -2303,9 +2279,7 @@ support::attributes!(IfcTimeSeriesValue<'m>; LIST_VALUES: rt::List<'m, IfcValue<
 impl<'m> IfcTimeSeriesValue<'m> {
     /// A draft with the required attributes.
     #[inline]
-    pub fn new(
-        list_values: impl rt::Input<rt::List<'m, IfcValue<'m>>>,
-    ) -> rt::Draft<Self> {
+    pub fn new(list_values: impl rt::Input<rt::List<'m, IfcValue<'m>>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcTimeSeriesValue::ListValues, list_values.into_item())])
     }
 
@@ -3043,9 +3017,7 @@ impl<'m> IfcTriangulatedFaceSet<'m> {
 
     /// `Normals : OPTIONAL LIST [1:?] OF LIST [3:3] OF IfcParameterValue`
     #[inline]
-    pub fn normals(
-        &self,
-    ) -> Result<Option<rt::List<'m, rt::List<'m, IfcParameterValue>>>> {
+    pub fn normals(&self) -> Result<Option<rt::List<'m, rt::List<'m, IfcParameterValue>>>> {
         support::get(self, attr::IfcTriangulatedFaceSet::Normals)
     }
 
@@ -3176,10 +3148,7 @@ impl<'m> IfcTrimmedCurve<'m> {
             (attr::IfcTrimmedCurve::Trim1, trim1.into_item()),
             (attr::IfcTrimmedCurve::Trim2, trim2.into_item()),
             (attr::IfcTrimmedCurve::SenseAgreement, sense_agreement.into_item()),
-            (
-                attr::IfcTrimmedCurve::MasterRepresentation,
-                master_representation.into_item(),
-            ),
+            (attr::IfcTrimmedCurve::MasterRepresentation, master_representation.into_item()),
         ])
     }
 

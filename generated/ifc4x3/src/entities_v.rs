@@ -780,14 +780,8 @@ impl<'m> IfcVirtualGridIntersection<'m> {
         offset_distances: impl rt::Input<rt::List<'m, IfcLengthMeasure>>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (
-                attr::IfcVirtualGridIntersection::IntersectingAxes,
-                intersecting_axes.into_item(),
-            ),
-            (
-                attr::IfcVirtualGridIntersection::OffsetDistances,
-                offset_distances.into_item(),
-            ),
+            (attr::IfcVirtualGridIntersection::IntersectingAxes, intersecting_axes.into_item()),
+            (attr::IfcVirtualGridIntersection::OffsetDistances, offset_distances.into_item()),
         ])
     }
 

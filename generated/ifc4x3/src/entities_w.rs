@@ -360,10 +360,7 @@ impl<'m> IfcWellKnownText<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcWellKnownText::WellKnownText, well_known_text.into_item()),
-            (
-                attr::IfcWellKnownText::CoordinateReferenceSystem,
-                coordinate_reference_system.into_item(),
-            ),
+            (attr::IfcWellKnownText::CoordinateReferenceSystem, coordinate_reference_system.into_item()),
         ])
     }
 
@@ -375,9 +372,7 @@ impl<'m> IfcWellKnownText<'m> {
 
     /// `CoordinateReferenceSystem : IfcCoordinateReferenceSystem`
     #[inline]
-    pub fn coordinate_reference_system(
-        &self,
-    ) -> Result<IfcCoordinateReferenceSystem<'m>> {
+    pub fn coordinate_reference_system(&self) -> Result<IfcCoordinateReferenceSystem<'m>> {
         support::get(self, attr::IfcWellKnownText::CoordinateReferenceSystem)
     }
 }

@@ -31,9 +31,7 @@ impl<'m> AdvancedBrepShapeRepresentation<'m> {
     #[inline]
     pub fn new(
         name: impl rt::Input<Label<'m>>,
-        items: impl rt::Input<
-            rt::List<'m, AdvancedBrepShapeRepresentationItemsSelect<'m>>,
-        >,
+        items: impl rt::Input<rt::List<'m, AdvancedBrepShapeRepresentationItemsSelect<'m>>>,
         context_of_items: impl rt::Input<RepresentationContext<'m>>,
     ) -> rt::Draft<Self> {
         support::draft([
@@ -110,9 +108,7 @@ impl<'m> ApplicationContext<'m> {
     /// A draft with the required attributes.
     #[inline]
     pub fn new(application: impl rt::Input<Label<'m>>) -> rt::Draft<Self> {
-        support::draft([
-            (attr::ApplicationContext::Application, application.into_item()),
-        ])
+        support::draft([(attr::ApplicationContext::Application, application.into_item())])
     }
 
     /// `application : label`
@@ -175,10 +171,7 @@ impl<'m> ApplicationContextElement<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::ApplicationContextElement::Name, name.into_item()),
-            (
-                attr::ApplicationContextElement::FrameOfReference,
-                frame_of_reference.into_item(),
-            ),
+            (attr::ApplicationContextElement::FrameOfReference, frame_of_reference.into_item()),
         ])
     }
 
@@ -220,14 +213,8 @@ impl<'m> ApplicationProtocolDefinition<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::ApplicationProtocolDefinition::Status, status.into_item()),
-            (
-                attr::ApplicationProtocolDefinition::ApplicationInterpretedModelSchemaName,
-                application_interpreted_model_schema_name.into_item(),
-            ),
-            (
-                attr::ApplicationProtocolDefinition::ApplicationProtocolYear,
-                application_protocol_year.into_item(),
-            ),
+            (attr::ApplicationProtocolDefinition::ApplicationInterpretedModelSchemaName, application_interpreted_model_schema_name.into_item()),
+            (attr::ApplicationProtocolDefinition::ApplicationProtocolYear, application_protocol_year.into_item()),
             (attr::ApplicationProtocolDefinition::Application, application.into_item()),
         ])
     }
@@ -241,10 +228,7 @@ impl<'m> ApplicationProtocolDefinition<'m> {
     /// `application_interpreted_model_schema_name : label`
     #[inline]
     pub fn application_interpreted_model_schema_name(&self) -> Result<Label<'m>> {
-        support::get(
-            self,
-            attr::ApplicationProtocolDefinition::ApplicationInterpretedModelSchemaName,
-        )
+        support::get(self, attr::ApplicationProtocolDefinition::ApplicationInterpretedModelSchemaName)
     }
 
     /// `application_protocol_year : year_number`
@@ -301,14 +285,8 @@ impl<'m> AssemblyComponentUsage<'m> {
         support::draft([
             (attr::ProductDefinitionRelationship::Id, id.into_item()),
             (attr::ProductDefinitionRelationship::Name, name.into_item()),
-            (
-                attr::ProductDefinitionRelationship::RelatingProductDefinition,
-                relating_product_definition.into_item(),
-            ),
-            (
-                attr::ProductDefinitionRelationship::RelatedProductDefinition,
-                related_product_definition.into_item(),
-            ),
+            (attr::ProductDefinitionRelationship::RelatingProductDefinition, relating_product_definition.into_item()),
+            (attr::ProductDefinitionRelationship::RelatedProductDefinition, related_product_definition.into_item()),
         ])
     }
 

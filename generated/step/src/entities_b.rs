@@ -163,10 +163,7 @@ impl<'m> BSplineCurveWithKnots<'m> {
             (attr::BSplineCurve::CurveForm, curve_form.into_item()),
             (attr::BSplineCurve::ClosedCurve, closed_curve.into_item()),
             (attr::BSplineCurve::SelfIntersect, self_intersect.into_item()),
-            (
-                attr::BSplineCurveWithKnots::KnotMultiplicities,
-                knot_multiplicities.into_item(),
-            ),
+            (attr::BSplineCurveWithKnots::KnotMultiplicities, knot_multiplicities.into_item()),
             (attr::BSplineCurveWithKnots::Knots, knots.into_item()),
             (attr::BSplineCurveWithKnots::KnotSpec, knot_spec.into_item()),
         ])
@@ -237,9 +234,7 @@ impl<'m> BSplineSurface<'m> {
         name: impl rt::Input<Label<'m>>,
         u_degree: impl rt::Input<i64>,
         v_degree: impl rt::Input<i64>,
-        control_points_list: impl rt::Input<
-            rt::List<'m, rt::List<'m, CartesianPoint<'m>>>,
-        >,
+        control_points_list: impl rt::Input<rt::List<'m, rt::List<'m, CartesianPoint<'m>>>>,
         surface_form: impl rt::Input<BSplineSurfaceForm>,
         u_closed: impl rt::Input<rt::Logical>,
         v_closed: impl rt::Input<rt::Logical>,
@@ -388,9 +383,7 @@ impl<'m> BSplineSurfaceWithKnots<'m> {
         name: impl rt::Input<Label<'m>>,
         u_degree: impl rt::Input<i64>,
         v_degree: impl rt::Input<i64>,
-        control_points_list: impl rt::Input<
-            rt::List<'m, rt::List<'m, CartesianPoint<'m>>>,
-        >,
+        control_points_list: impl rt::Input<rt::List<'m, rt::List<'m, CartesianPoint<'m>>>>,
         surface_form: impl rt::Input<BSplineSurfaceForm>,
         u_closed: impl rt::Input<rt::Logical>,
         v_closed: impl rt::Input<rt::Logical>,
@@ -410,14 +403,8 @@ impl<'m> BSplineSurfaceWithKnots<'m> {
             (attr::BSplineSurface::UClosed, u_closed.into_item()),
             (attr::BSplineSurface::VClosed, v_closed.into_item()),
             (attr::BSplineSurface::SelfIntersect, self_intersect.into_item()),
-            (
-                attr::BSplineSurfaceWithKnots::UMultiplicities,
-                u_multiplicities.into_item(),
-            ),
-            (
-                attr::BSplineSurfaceWithKnots::VMultiplicities,
-                v_multiplicities.into_item(),
-            ),
+            (attr::BSplineSurfaceWithKnots::UMultiplicities, u_multiplicities.into_item()),
+            (attr::BSplineSurfaceWithKnots::VMultiplicities, v_multiplicities.into_item()),
             (attr::BSplineSurfaceWithKnots::UKnots, u_knots.into_item()),
             (attr::BSplineSurfaceWithKnots::VKnots, v_knots.into_item()),
             (attr::BSplineSurfaceWithKnots::KnotSpec, knot_spec.into_item()),
@@ -548,9 +535,7 @@ impl<'m> BezierSurface<'m> {
         name: impl rt::Input<Label<'m>>,
         u_degree: impl rt::Input<i64>,
         v_degree: impl rt::Input<i64>,
-        control_points_list: impl rt::Input<
-            rt::List<'m, rt::List<'m, CartesianPoint<'m>>>,
-        >,
+        control_points_list: impl rt::Input<rt::List<'m, rt::List<'m, CartesianPoint<'m>>>>,
         surface_form: impl rt::Input<BSplineSurfaceForm>,
         u_closed: impl rt::Input<rt::Logical>,
         v_closed: impl rt::Input<rt::Logical>,

@@ -82,10 +82,7 @@ impl<'m> CartesianTransformationOperator<'m> {
         support::draft([
             (attr::RepresentationItem::Name, name.into_item()),
             (attr::FunctionallyDefinedTransformation::Name, name_2.into_item()),
-            (
-                attr::CartesianTransformationOperator::LocalOrigin,
-                local_origin.into_item(),
-            ),
+            (attr::CartesianTransformationOperator::LocalOrigin, local_origin.into_item()),
         ])
     }
 
@@ -165,10 +162,7 @@ impl<'m> CartesianTransformationOperator3d<'m> {
         support::draft([
             (attr::RepresentationItem::Name, name.into_item()),
             (attr::FunctionallyDefinedTransformation::Name, name_2.into_item()),
-            (
-                attr::CartesianTransformationOperator::LocalOrigin,
-                local_origin.into_item(),
-            ),
+            (attr::CartesianTransformationOperator::LocalOrigin, local_origin.into_item()),
         ])
     }
 
@@ -464,14 +458,8 @@ impl<'m> ComplexTriangulatedSurfaceSet<'m> {
             (attr::TessellatedSurfaceSet::Pnmax, pnmax.into_item()),
             (attr::TessellatedSurfaceSet::Normals, normals.into_item()),
             (attr::ComplexTriangulatedSurfaceSet::Pnindex, pnindex.into_item()),
-            (
-                attr::ComplexTriangulatedSurfaceSet::TriangleStrips,
-                triangle_strips.into_item(),
-            ),
-            (
-                attr::ComplexTriangulatedSurfaceSet::TriangleFans,
-                triangle_fans.into_item(),
-            ),
+            (attr::ComplexTriangulatedSurfaceSet::TriangleStrips, triangle_strips.into_item()),
+            (attr::ComplexTriangulatedSurfaceSet::TriangleFans, triangle_fans.into_item()),
         ])
     }
 
@@ -831,35 +819,21 @@ impl<'m> ContextDependentShapeRepresentation<'m> {
         represented_product_relation: impl rt::Input<ProductDefinitionShape<'m>>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (
-                attr::ContextDependentShapeRepresentation::RepresentationRelation,
-                representation_relation.into_item(),
-            ),
-            (
-                attr::ContextDependentShapeRepresentation::RepresentedProductRelation,
-                represented_product_relation.into_item(),
-            ),
+            (attr::ContextDependentShapeRepresentation::RepresentationRelation, representation_relation.into_item()),
+            (attr::ContextDependentShapeRepresentation::RepresentedProductRelation, represented_product_relation.into_item()),
         ])
     }
 
     /// `representation_relation : shape_representation_relationship`
     #[inline]
-    pub fn representation_relation(
-        &self,
-    ) -> Result<ShapeRepresentationRelationship<'m>> {
-        support::get(
-            self,
-            attr::ContextDependentShapeRepresentation::RepresentationRelation,
-        )
+    pub fn representation_relation(&self) -> Result<ShapeRepresentationRelationship<'m>> {
+        support::get(self, attr::ContextDependentShapeRepresentation::RepresentationRelation)
     }
 
     /// `represented_product_relation : product_definition_shape`
     #[inline]
     pub fn represented_product_relation(&self) -> Result<ProductDefinitionShape<'m>> {
-        support::get(
-            self,
-            attr::ContextDependentShapeRepresentation::RepresentedProductRelation,
-        )
+        support::get(self, attr::ContextDependentShapeRepresentation::RepresentedProductRelation)
     }
 
     /// Derived: `description : text`

@@ -223,22 +223,10 @@ impl DimensionalExponents<'_> {
             (attr::DimensionalExponents::LengthExponent, length_exponent.into_item()),
             (attr::DimensionalExponents::MassExponent, mass_exponent.into_item()),
             (attr::DimensionalExponents::TimeExponent, time_exponent.into_item()),
-            (
-                attr::DimensionalExponents::ElectricCurrentExponent,
-                electric_current_exponent.into_item(),
-            ),
-            (
-                attr::DimensionalExponents::ThermodynamicTemperatureExponent,
-                thermodynamic_temperature_exponent.into_item(),
-            ),
-            (
-                attr::DimensionalExponents::AmountOfSubstanceExponent,
-                amount_of_substance_exponent.into_item(),
-            ),
-            (
-                attr::DimensionalExponents::LuminousIntensityExponent,
-                luminous_intensity_exponent.into_item(),
-            ),
+            (attr::DimensionalExponents::ElectricCurrentExponent, electric_current_exponent.into_item()),
+            (attr::DimensionalExponents::ThermodynamicTemperatureExponent, thermodynamic_temperature_exponent.into_item()),
+            (attr::DimensionalExponents::AmountOfSubstanceExponent, amount_of_substance_exponent.into_item()),
+            (attr::DimensionalExponents::LuminousIntensityExponent, luminous_intensity_exponent.into_item()),
         ])
     }
 
@@ -372,14 +360,8 @@ impl<'m> DupinCyclideSurface<'m> {
         support::draft([
             (attr::RepresentationItem::Name, name.into_item()),
             (attr::ElementarySurface::Position, position.into_item()),
-            (
-                attr::DupinCyclideSurface::GeneralisedMajorRadius,
-                generalised_major_radius.into_item(),
-            ),
-            (
-                attr::DupinCyclideSurface::GeneralisedMinorRadius,
-                generalised_minor_radius.into_item(),
-            ),
+            (attr::DupinCyclideSurface::GeneralisedMajorRadius, generalised_major_radius.into_item()),
+            (attr::DupinCyclideSurface::GeneralisedMinorRadius, generalised_minor_radius.into_item()),
             (attr::DupinCyclideSurface::Skewness, skewness.into_item()),
         ])
     }

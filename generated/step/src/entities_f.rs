@@ -225,9 +225,7 @@ impl<'m> FacetedBrepShapeRepresentation<'m> {
     #[inline]
     pub fn new(
         name: impl rt::Input<Label<'m>>,
-        items: impl rt::Input<
-            rt::List<'m, FacetedBrepShapeRepresentationItemsSelect<'m>>,
-        >,
+        items: impl rt::Input<rt::List<'m, FacetedBrepShapeRepresentationItemsSelect<'m>>>,
         context_of_items: impl rt::Input<RepresentationContext<'m>>,
     ) -> rt::Draft<Self> {
         support::draft([
@@ -373,9 +371,7 @@ impl<'m> FunctionallyDefinedTransformation<'m> {
     /// A draft with the required attributes.
     #[inline]
     pub fn new(name: impl rt::Input<Label<'m>>) -> rt::Draft<Self> {
-        support::draft([
-            (attr::FunctionallyDefinedTransformation::Name, name.into_item()),
-        ])
+        support::draft([(attr::FunctionallyDefinedTransformation::Name, name.into_item())])
     }
 
     /// `name : label`

@@ -64,25 +64,16 @@ impl<'m> GeometricRepresentationContext<'m> {
         coordinate_space_dimension: impl rt::Input<DimensionCount>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (
-                attr::RepresentationContext::ContextIdentifier,
-                context_identifier.into_item(),
-            ),
+            (attr::RepresentationContext::ContextIdentifier, context_identifier.into_item()),
             (attr::RepresentationContext::ContextType, context_type.into_item()),
-            (
-                attr::GeometricRepresentationContext::CoordinateSpaceDimension,
-                coordinate_space_dimension.into_item(),
-            ),
+            (attr::GeometricRepresentationContext::CoordinateSpaceDimension, coordinate_space_dimension.into_item()),
         ])
     }
 
     /// `coordinate_space_dimension : dimension_count`
     #[inline]
     pub fn coordinate_space_dimension(&self) -> Result<DimensionCount> {
-        support::get(
-            self,
-            attr::GeometricRepresentationContext::CoordinateSpaceDimension,
-        )
+        support::get(self, attr::GeometricRepresentationContext::CoordinateSpaceDimension)
     }
 }
 
@@ -218,15 +209,9 @@ impl<'m> GlobalUncertaintyAssignedContext<'m> {
         uncertainty: impl rt::Input<rt::List<'m, UncertaintyMeasureWithUnit<'m>>>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (
-                attr::RepresentationContext::ContextIdentifier,
-                context_identifier.into_item(),
-            ),
+            (attr::RepresentationContext::ContextIdentifier, context_identifier.into_item()),
             (attr::RepresentationContext::ContextType, context_type.into_item()),
-            (
-                attr::GlobalUncertaintyAssignedContext::Uncertainty,
-                uncertainty.into_item(),
-            ),
+            (attr::GlobalUncertaintyAssignedContext::Uncertainty, uncertainty.into_item()),
         ])
     }
 
@@ -260,10 +245,7 @@ impl<'m> GlobalUnitAssignedContext<'m> {
         units: impl rt::Input<rt::List<'m, Unit<'m>>>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (
-                attr::RepresentationContext::ContextIdentifier,
-                context_identifier.into_item(),
-            ),
+            (attr::RepresentationContext::ContextIdentifier, context_identifier.into_item()),
             (attr::RepresentationContext::ContextType, context_type.into_item()),
             (attr::GlobalUnitAssignedContext::Units, units.into_item()),
         ])

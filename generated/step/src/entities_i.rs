@@ -69,14 +69,8 @@ impl<'m> ItemDefinedTransformation<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::ItemDefinedTransformation::Name, name.into_item()),
-            (
-                attr::ItemDefinedTransformation::TransformItem1,
-                transform_item_1.into_item(),
-            ),
-            (
-                attr::ItemDefinedTransformation::TransformItem2,
-                transform_item_2.into_item(),
-            ),
+            (attr::ItemDefinedTransformation::TransformItem1, transform_item_1.into_item()),
+            (attr::ItemDefinedTransformation::TransformItem2, transform_item_2.into_item()),
         ])
     }
 

@@ -66,9 +66,7 @@ impl<'m> ManifoldSurfaceShapeRepresentation<'m> {
     #[inline]
     pub fn new(
         name: impl rt::Input<Label<'m>>,
-        items: impl rt::Input<
-            rt::List<'m, ManifoldSurfaceShapeRepresentationSelect<'m>>,
-        >,
+        items: impl rt::Input<rt::List<'m, ManifoldSurfaceShapeRepresentationSelect<'m>>>,
         context_of_items: impl rt::Input<RepresentationContext<'m>>,
     ) -> rt::Draft<Self> {
         support::draft([
@@ -222,17 +220,12 @@ impl<'m> MechanicalDesignGeometricPresentationRepresentation<'m> {
     #[inline]
     pub fn new(
         name: impl rt::Input<Label<'m>>,
-        items: impl rt::Input<
-            rt::List<'m, MechanicalDesignGeometricPresentationRepresentationItems<'m>>,
-        >,
+        items: impl rt::Input<rt::List<'m, MechanicalDesignGeometricPresentationRepresentationItems<'m>>>,
         context_of_items: impl rt::Input<RepresentationContext<'m>>,
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::Representation::Name, name.into_item()),
-            (
-                attr::MechanicalDesignGeometricPresentationRepresentation::Items,
-                items.into_item(),
-            ),
+            (attr::MechanicalDesignGeometricPresentationRepresentation::Items, items.into_item()),
             (attr::Representation::ContextOfItems, context_of_items.into_item()),
         ])
     }
@@ -241,13 +234,8 @@ impl<'m> MechanicalDesignGeometricPresentationRepresentation<'m> {
     #[inline]
     pub fn items(
         &self,
-    ) -> Result<
-        rt::List<'m, MechanicalDesignGeometricPresentationRepresentationItems<'m>>,
-    > {
-        support::get(
-            self,
-            attr::MechanicalDesignGeometricPresentationRepresentation::Items,
-        )
+    ) -> Result<rt::List<'m, MechanicalDesignGeometricPresentationRepresentationItems<'m>>> {
+        support::get(self, attr::MechanicalDesignGeometricPresentationRepresentation::Items)
     }
 }
 

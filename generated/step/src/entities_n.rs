@@ -72,24 +72,15 @@ impl<'m> NextAssemblyUsageOccurrence<'m> {
         support::draft([
             (attr::ProductDefinitionRelationship::Id, id.into_item()),
             (attr::ProductDefinitionRelationship::Name, name.into_item()),
-            (
-                attr::ProductDefinitionRelationship::RelatingProductDefinition,
-                relating_product_definition.into_item(),
-            ),
-            (
-                attr::ProductDefinitionRelationship::RelatedProductDefinition,
-                related_product_definition.into_item(),
-            ),
+            (attr::ProductDefinitionRelationship::RelatingProductDefinition, relating_product_definition.into_item()),
+            (attr::ProductDefinitionRelationship::RelatedProductDefinition, related_product_definition.into_item()),
         ])
     }
 
     /// Derived: `product_definition_occurrence_id : identifier`
     #[inline]
     pub fn product_definition_occurrence_id(&self) -> Result<Option<Identifier<'m>>> {
-        support::get(
-            self,
-            attr::NextAssemblyUsageOccurrence::ProductDefinitionOccurrenceId,
-        )
+        support::get(self, attr::NextAssemblyUsageOccurrence::ProductDefinitionOccurrenceId)
     }
 }
 

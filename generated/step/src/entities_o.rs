@@ -182,10 +182,7 @@ impl<'m> OrientedClosedShell<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::RepresentationItem::Name, name.into_item()),
-            (
-                attr::OrientedClosedShell::ClosedShellElement,
-                closed_shell_element.into_item(),
-            ),
+            (attr::OrientedClosedShell::ClosedShellElement, closed_shell_element.into_item()),
             (attr::OrientedClosedShell::Orientation, orientation.into_item()),
         ])
     }

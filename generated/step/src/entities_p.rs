@@ -415,10 +415,7 @@ impl<'m> PresentationLayerAssignment<'m> {
         support::draft([
             (attr::PresentationLayerAssignment::Name, name.into_item()),
             (attr::PresentationLayerAssignment::Description, description.into_item()),
-            (
-                attr::PresentationLayerAssignment::AssignedItems,
-                assigned_items.into_item(),
-            ),
+            (attr::PresentationLayerAssignment::AssignedItems, assigned_items.into_item()),
         ])
     }
 
@@ -599,10 +596,7 @@ impl<'m> ProductContext<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::ApplicationContextElement::Name, name.into_item()),
-            (
-                attr::ApplicationContextElement::FrameOfReference,
-                frame_of_reference.into_item(),
-            ),
+            (attr::ApplicationContextElement::FrameOfReference, frame_of_reference.into_item()),
             (attr::ProductContext::DisciplineType, discipline_type.into_item()),
         ])
     }
@@ -726,14 +720,8 @@ impl<'m> ProductDefinitionContext<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::ApplicationContextElement::Name, name.into_item()),
-            (
-                attr::ApplicationContextElement::FrameOfReference,
-                frame_of_reference.into_item(),
-            ),
-            (
-                attr::ProductDefinitionContext::LifeCycleStage,
-                life_cycle_stage.into_item(),
-            ),
+            (attr::ApplicationContextElement::FrameOfReference, frame_of_reference.into_item()),
+            (attr::ProductDefinitionContext::LifeCycleStage, life_cycle_stage.into_item()),
         ])
     }
 
@@ -824,20 +812,14 @@ impl<'m> ProductDefinitionFormationWithSpecifiedSource<'m> {
         support::draft([
             (attr::ProductDefinitionFormation::Id, id.into_item()),
             (attr::ProductDefinitionFormation::OfProduct, of_product.into_item()),
-            (
-                attr::ProductDefinitionFormationWithSpecifiedSource::MakeOrBuy,
-                make_or_buy.into_item(),
-            ),
+            (attr::ProductDefinitionFormationWithSpecifiedSource::MakeOrBuy, make_or_buy.into_item()),
         ])
     }
 
     /// `make_or_buy : source`
     #[inline]
     pub fn make_or_buy(&self) -> Result<Source> {
-        support::get(
-            self,
-            attr::ProductDefinitionFormationWithSpecifiedSource::MakeOrBuy,
-        )
+        support::get(self, attr::ProductDefinitionFormationWithSpecifiedSource::MakeOrBuy)
     }
 }
 
@@ -877,14 +859,8 @@ impl<'m> ProductDefinitionRelationship<'m> {
         support::draft([
             (attr::ProductDefinitionRelationship::Id, id.into_item()),
             (attr::ProductDefinitionRelationship::Name, name.into_item()),
-            (
-                attr::ProductDefinitionRelationship::RelatingProductDefinition,
-                relating_product_definition.into_item(),
-            ),
-            (
-                attr::ProductDefinitionRelationship::RelatedProductDefinition,
-                related_product_definition.into_item(),
-            ),
+            (attr::ProductDefinitionRelationship::RelatingProductDefinition, relating_product_definition.into_item()),
+            (attr::ProductDefinitionRelationship::RelatedProductDefinition, related_product_definition.into_item()),
         ])
     }
 
@@ -908,20 +884,13 @@ impl<'m> ProductDefinitionRelationship<'m> {
 
     /// `relating_product_definition : product_definition_or_reference`
     #[inline]
-    pub fn relating_product_definition(
-        &self,
-    ) -> Result<ProductDefinitionOrReference<'m>> {
-        support::get(
-            self,
-            attr::ProductDefinitionRelationship::RelatingProductDefinition,
-        )
+    pub fn relating_product_definition(&self) -> Result<ProductDefinitionOrReference<'m>> {
+        support::get(self, attr::ProductDefinitionRelationship::RelatingProductDefinition)
     }
 
     /// `related_product_definition : product_definition_or_reference`
     #[inline]
-    pub fn related_product_definition(
-        &self,
-    ) -> Result<ProductDefinitionOrReference<'m>> {
+    pub fn related_product_definition(&self) -> Result<ProductDefinitionOrReference<'m>> {
         support::get(self, attr::ProductDefinitionRelationship::RelatedProductDefinition)
     }
 }
@@ -987,14 +956,8 @@ impl<'m> ProductDefinitionUsage<'m> {
         support::draft([
             (attr::ProductDefinitionRelationship::Id, id.into_item()),
             (attr::ProductDefinitionRelationship::Name, name.into_item()),
-            (
-                attr::ProductDefinitionRelationship::RelatingProductDefinition,
-                relating_product_definition.into_item(),
-            ),
-            (
-                attr::ProductDefinitionRelationship::RelatedProductDefinition,
-                related_product_definition.into_item(),
-            ),
+            (attr::ProductDefinitionRelationship::RelatingProductDefinition, relating_product_definition.into_item()),
+            (attr::ProductDefinitionRelationship::RelatedProductDefinition, related_product_definition.into_item()),
         ])
     }
 }
@@ -1125,10 +1088,7 @@ impl<'m> PropertyDefinitionRepresentation<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::PropertyDefinitionRepresentation::Definition, definition.into_item()),
-            (
-                attr::PropertyDefinitionRepresentation::UsedRepresentation,
-                used_representation.into_item(),
-            ),
+            (attr::PropertyDefinitionRepresentation::UsedRepresentation, used_representation.into_item()),
         ])
     }
 

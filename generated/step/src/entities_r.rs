@@ -109,9 +109,7 @@ impl<'m> RationalBSplineSurface<'m> {
         name: impl rt::Input<Label<'m>>,
         u_degree: impl rt::Input<i64>,
         v_degree: impl rt::Input<i64>,
-        control_points_list: impl rt::Input<
-            rt::List<'m, rt::List<'m, CartesianPoint<'m>>>,
-        >,
+        control_points_list: impl rt::Input<rt::List<'m, rt::List<'m, CartesianPoint<'m>>>>,
         surface_form: impl rt::Input<BSplineSurfaceForm>,
         u_closed: impl rt::Input<rt::Logical>,
         v_closed: impl rt::Input<rt::Logical>,
@@ -366,10 +364,7 @@ impl<'m> RepresentationContext<'m> {
         context_type: impl rt::Input<Text<'m>>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (
-                attr::RepresentationContext::ContextIdentifier,
-                context_identifier.into_item(),
-            ),
+            (attr::RepresentationContext::ContextIdentifier, context_identifier.into_item()),
             (attr::RepresentationContext::ContextType, context_type.into_item()),
         ])
     }
@@ -457,10 +452,7 @@ impl<'m> RepresentationMap<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::RepresentationMap::MappingOrigin, mapping_origin.into_item()),
-            (
-                attr::RepresentationMap::MappedRepresentation,
-                mapped_representation.into_item(),
-            ),
+            (attr::RepresentationMap::MappedRepresentation, mapped_representation.into_item()),
         ])
     }
 
@@ -580,19 +572,13 @@ impl<'m> RepresentationRelationshipWithTransformation<'m> {
             (attr::RepresentationRelationship::Name, name.into_item()),
             (attr::RepresentationRelationship::Rep1, rep_1.into_item()),
             (attr::RepresentationRelationship::Rep2, rep_2.into_item()),
-            (
-                attr::RepresentationRelationshipWithTransformation::TransformationOperator,
-                transformation_operator.into_item(),
-            ),
+            (attr::RepresentationRelationshipWithTransformation::TransformationOperator, transformation_operator.into_item()),
         ])
     }
 
     /// `transformation_operator : transformation`
     #[inline]
     pub fn transformation_operator(&self) -> Result<Transformation<'m>> {
-        support::get(
-            self,
-            attr::RepresentationRelationshipWithTransformation::TransformationOperator,
-        )
+        support::get(self, attr::RepresentationRelationshipWithTransformation::TransformationOperator)
     }
 }

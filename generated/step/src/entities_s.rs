@@ -155,10 +155,7 @@ impl<'m> ShapeDefinitionRepresentation<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::ShapeDefinitionRepresentation::Definition, definition.into_item()),
-            (
-                attr::ShapeDefinitionRepresentation::UsedRepresentation,
-                used_representation.into_item(),
-            ),
+            (attr::ShapeDefinitionRepresentation::UsedRepresentation, used_representation.into_item()),
         ])
     }
 
@@ -789,10 +786,7 @@ impl<'m> SurfaceStyleRenderingWithProperties<'m> {
         support::draft([
             (attr::SurfaceStyleRendering::RenderingMethod, rendering_method.into_item()),
             (attr::SurfaceStyleRendering::SurfaceColour, surface_colour.into_item()),
-            (
-                attr::SurfaceStyleRenderingWithProperties::Properties,
-                properties.into_item(),
-            ),
+            (attr::SurfaceStyleRenderingWithProperties::Properties, properties.into_item()),
         ])
     }
 

@@ -120,9 +120,7 @@ impl<'m> UniformSurface<'m> {
         name: impl rt::Input<Label<'m>>,
         u_degree: impl rt::Input<i64>,
         v_degree: impl rt::Input<i64>,
-        control_points_list: impl rt::Input<
-            rt::List<'m, rt::List<'m, CartesianPoint<'m>>>,
-        >,
+        control_points_list: impl rt::Input<rt::List<'m, rt::List<'m, CartesianPoint<'m>>>>,
         surface_form: impl rt::Input<BSplineSurfaceForm>,
         u_closed: impl rt::Input<rt::Logical>,
         v_closed: impl rt::Input<rt::Logical>,
