@@ -7,6 +7,8 @@ mod page;
 mod reading;
 mod sarif;
 #[cfg(feature = "tool")]
+mod schema_cache;
+#[cfg(feature = "tool")]
 #[doc(hidden)]
 pub mod tool;
 mod validate;

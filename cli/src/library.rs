@@ -200,12 +200,19 @@ impl Library {
                     .ok_or_else(|| not_built_in(located.source.name()))?);
             }
             let knowledge = self.knowledge(located.entry, options.knowledge)?;
-            let loader = options.search.iter().fold(located.add_to(loader()), Loader::search);
-            Ok(express_engine::tools::load_with(
-                loader,
-                &knowledge,
-                Engine::rewrites(options.engine),
-            )?)
+            let rewrites = Engine::rewrites(options.engine);
+            let lower = || {
+                let loader = loader().source(located.source.clone());
+                let loader = options.search.iter().fold(loader, Loader::search);
+                express_engine::tools::lower(loader, &knowledge, rewrites)
+            };
+            #[cfg(feature = "tool")]
+            if let Some(entry) = located.entry.filter(|_| rewrites != Rewrites::None) {
+                let text = located.source.text();
+                let lowered = crate::schema_cache::lowered(&entry.name, text, &knowledge, lower)?;
+                return Ok(express_engine::tools::link(lowered));
+            }
+            Ok(express_engine::tools::link(lower()?))
         })
     }
 }

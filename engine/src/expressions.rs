@@ -212,7 +212,7 @@ fn has_type(program: &Program, value: &Value, name: TypeName) -> bool {
     match name {
         TypeName::Declared(Named::Entity(id)) => value.is(entity(id)),
         TypeName::Declared(Named::Type(id)) => value.is_type(program.tables(), defined(id)),
-        TypeName::Keyword(keyword) => value.is_keyword(keyword),
+        TypeName::Keyword(keyword) => value.is_keyword(keyword.name()),
     }
 }
 

@@ -24,7 +24,7 @@ pub use query::Query;
 pub mod tools {
     pub use express_lower::{Knowledge, Rewrites};
 
-    pub use crate::loading::load_with;
+    pub use crate::loading::{link, load_with, lower};
     pub use crate::project::{ProjectOptions, compiled_project, load_pack, read_project};
     pub use crate::query::{Question, Questions};
 }

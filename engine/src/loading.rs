@@ -26,24 +26,36 @@ pub fn load_plain(loader: Loader) -> Result<AnySchema, Error> {
 
 /// As [`load`], with what is known about the schema beside its text.
 pub fn load_with(
-    mut loader: Loader,
+    loader: Loader,
     knowledge: &Knowledge,
     rewrites: Rewrites,
 ) -> Result<AnySchema, Error> {
+    lower(loader, knowledge, rewrites).map(link)
+}
+
+/// The first half of [`load_with`], which takes nearly all of its time.
+pub fn lower(
+    mut loader: Loader,
+    knowledge: &Knowledge,
+    rewrites: Rewrites,
+) -> Result<Lowered, Error> {
     loader.extras().skip_digests();
     loader.extras().skip_lints();
-    let lowered =
-        express_lower::lower(loader, knowledge, rewrites).map_err(|error| match error {
-            ToolError::Schema(error) => error,
-            ToolError::Invalid(problem) => general_error(problem).into(),
-            other => general_error(other.to_string()).into(),
-        })?;
-    Ok(with_deep_stack(|| {
+    express_lower::lower(loader, knowledge, rewrites).map_err(|error| match error {
+        ToolError::Schema(error) => error,
+        ToolError::Invalid(problem) => general_error(problem).into(),
+        other => general_error(other.to_string()).into(),
+    })
+}
+
+/// The second half of [`load_with`].
+pub fn link(lowered: Lowered) -> AnySchema {
+    with_deep_stack(|| {
         let arena = Arena::default();
         let program = arena.own(Program::new(lowered));
         let tables = *program.tables.get_or_init(|| Allocator { arena: &arena, program }.schema());
         tools::schema_of(tables, Some(arena.into_owner()))
-    }))
+    })
 }
 
 /// Links code that was resolved against the interface of `host`, which `arena` then keeps alive.

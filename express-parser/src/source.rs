@@ -9,6 +9,7 @@ use crate::encoding::{Encoding, utf16_units};
 ///
 /// All spans compare equal, so that two trees are equal when only their layout differs.
 #[derive(Clone, Copy, Debug, Default, Eq)]
+#[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub struct Span {
     pub(crate) file: u32,
     pub(crate) start: u32,
@@ -34,6 +35,7 @@ impl PartialEq for Span {
 
 /// The text of one schema file, with `\n` line ends.
 #[derive(Clone, Debug)]
+#[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub struct Source {
     name: String,
     contents: Arc<Contents>,
@@ -43,9 +45,12 @@ pub struct Source {
 
 /// What the clones of a source share.
 #[derive(Debug, Default)]
+#[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 struct Contents {
     text: String,
+    #[cfg_attr(feature = "stored", serde(skip))]
     line_starts: OnceLock<Vec<usize>>,
+    #[cfg_attr(feature = "stored", serde(skip))]
     fingerprint: OnceLock<u128>,
 }
 

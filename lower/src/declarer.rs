@@ -5,12 +5,14 @@ use express_parser::schema::*;
 
 /// What declares WHERE rules.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub enum Declarer {
     Named(Named),
     Rule(AlgorithmId),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub struct RuleId {
     pub declarer: Declarer,
     /// In its WHERE clause, from 0.

@@ -9,6 +9,7 @@ use crate::{Declarer, RuleId};
 
 const MOST_PATHS: usize = 6;
 
+#[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub struct Explanation {
     /// What the rule asks, in words.
     pub note: String,
@@ -20,12 +21,14 @@ pub struct Explanation {
 
 /// A chain of attributes, such as `Unit.UnitType`.
 #[derive(Clone, PartialEq)]
+#[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub struct Path {
     pub start: Start,
     pub names: Vec<String>,
 }
 
 #[derive(Clone, Copy, PartialEq)]
+#[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub enum Start {
     /// SELF.
     Instance,
@@ -35,6 +38,7 @@ pub enum Start {
 
 /// Which elements of a rule's outermost queries break it, and how many calls deep those queries are.
 #[derive(Clone, Copy, Debug, PartialEq)]
+#[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub enum Culprits {
     Passing { depth: u32 },
     Failing { depth: u32 },

@@ -6,11 +6,13 @@ use express_parser::schema::*;
 
 /// What project rules and queries can call.
 #[derive(Clone, Copy)]
+#[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub enum Callee {
     Function(AlgorithmId),
     Constant(ConstantId),
 }
 
+#[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub struct Callable {
     pub callee: Callee,
     /// Its name in the root schema.

@@ -7,6 +7,8 @@ pub mod interface;
 pub mod knowledge;
 pub mod pack;
 pub mod rewrite;
+#[cfg(feature = "stored")]
+pub mod stored;
 pub mod tables;
 
 use express_parser::schema::Schema;
@@ -18,6 +20,7 @@ pub use knowledge::Knowledge;
 pub use rewrite::Rewrites;
 
 /// A schema as both back ends take it.
+#[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub struct Lowered {
     /// With its code rewritten.
     pub schema: Schema,

@@ -87,6 +87,32 @@ fn a_fetched_schema_is_found_by_its_name_and_by_a_header() {
 }
 
 #[test]
+fn a_lowered_schema_is_kept_and_is_replaced_when_damaged_or_stale() {
+    let folder = with_manifest(serve().0, &[]).file("cache/s.exp", SCHEMA);
+    let kept = folder.0.path().join("cache/lowered/shapes1.bin");
+    let validate = |rule| _ = run(&folder, "validate a.stp", None).expect(1, &[rule]);
+    let written_at = || kept.metadata().unwrap().modified().unwrap();
+    validate("circle.positive");
+    let whole = std::fs::read(&kept).unwrap();
+    let first = written_at();
+    validate("circle.positive");
+    assert_eq!(written_at(), first);
+
+    std::fs::write(&kept, &whole[..whole.len() / 2]).unwrap();
+    validate("circle.positive");
+    assert_eq!(std::fs::read(&kept).unwrap(), whole);
+
+    // The fingerprint is the same, but reports differ.
+    let respelt = SCHEMA.replace("positive", "POSITIVE");
+    std::fs::write(folder.0.path().join("cache/s.exp"), respelt).unwrap();
+    validate("circle.POSITIVE");
+
+    std::fs::remove_file(&kept).unwrap();
+    std::fs::create_dir(&kept).unwrap();
+    validate("circle.POSITIVE");
+}
+
+#[test]
 fn another_text_is_not_kept() {
     let folder = with_manifest(serve().0, &["wrong"]);
     run(&folder, "fetch shapes1", None).expect(2, &["fingerprint", "get it with a browser"]);

@@ -71,6 +71,7 @@ impl<'a> Writer<'a> {
                 self.any_typed(value).method("is_type", [self.context.id(named)], Form::Bool)
             }
             TypeName::Keyword(keyword) => {
+                let keyword = keyword.name();
                 self.call_on(value, "is_keyword", [quote!(#keyword)], Form::Bool)
             }
         }

@@ -69,6 +69,7 @@ impl ExprKind {
 
 /// A literal value.
 #[derive(Clone, Debug, PartialEq)]
+#[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub enum Literal {
     /// `?`
     Indeterminate,
@@ -86,6 +87,7 @@ pub enum Literal {
 
 /// An operator before its operand.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub enum UnaryOp {
     /// `+`
     Plus,
@@ -126,6 +128,7 @@ macro_rules! binary_operators {
     ($($variant:ident $symbol:literal $level:ident,)*) => {
         /// An operator between two operands.
         #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        #[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
         pub enum BinaryOp {
             $(#[doc = concat!("`", $symbol, "`")] $variant,)*
         }

@@ -167,6 +167,7 @@ pub struct Aggregate {
 
 /// The keyword of a collection type.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub enum AggregateKind {
     /// `ARRAY`.
     Array,

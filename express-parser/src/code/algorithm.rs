@@ -7,6 +7,7 @@ use crate::source::Span;
 /// What all named declarations have.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
+#[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub struct Origin {
     /// The schema that declares it.
     pub schema: String,
@@ -23,6 +24,7 @@ pub struct Origin {
 /// A WHERE rule.
 #[derive(Debug)]
 #[non_exhaustive]
+#[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub struct Rule {
     /// Its label, or else its position in the clause from 1.
     pub label: String,
@@ -36,6 +38,7 @@ pub struct Rule {
 }
 
 #[derive(Debug)]
+#[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub enum Statement {
     /// The place is a variable with attribute, group and index qualifiers.
     Assign {
@@ -74,6 +77,7 @@ pub enum Statement {
 }
 
 #[derive(Debug)]
+#[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub struct CaseAction {
     pub labels: Vec<Expr>,
     pub body: Vec<Statement>,
@@ -81,6 +85,7 @@ pub struct CaseAction {
 
 /// `counter := from TO to BY by`
 #[derive(Debug)]
+#[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub struct Increment {
     pub counter: VariableId,
     pub from: Expr,
@@ -89,6 +94,7 @@ pub struct Increment {
 }
 
 #[derive(Debug)]
+#[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub struct Repeat {
     pub increment: Option<Increment>,
     pub while_test: Option<Expr>,
@@ -99,6 +105,7 @@ pub struct Repeat {
 }
 
 #[derive(Debug)]
+#[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub struct Algorithm {
     pub name: String,
     pub origin: Origin,
@@ -114,6 +121,7 @@ pub struct Algorithm {
 }
 
 #[derive(Clone, Debug)]
+#[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub enum AlgorithmKind {
     Function(Type),
     Procedure,
@@ -122,6 +130,7 @@ pub enum AlgorithmKind {
 }
 
 #[derive(Debug)]
+#[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub struct Constant {
     pub name: String,
     pub origin: Origin,
@@ -131,6 +140,7 @@ pub struct Constant {
 }
 
 #[derive(Debug)]
+#[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub struct Variable {
     pub name: String,
     pub ty: Type,
@@ -140,6 +150,7 @@ pub struct Variable {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub enum VariableKind {
     Parameter,
     VarParameter,

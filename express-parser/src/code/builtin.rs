@@ -3,6 +3,7 @@
 macro_rules! builtins {
     ($($variant:ident $name:literal $arity:literal,)* + $($added:ident $added_name:literal $added_arity:literal,)*) => {
         #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        #[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
         pub enum Builtin { $($variant,)* $($added,)* }
 
         impl Builtin {

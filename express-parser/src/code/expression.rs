@@ -8,6 +8,7 @@ use crate::ast::{AggregateKind, BinaryOp, Literal, UnaryOp};
 use crate::source::Span;
 
 #[derive(Clone, Debug)]
+#[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub struct Expr {
     pub kind: ExprKind,
     pub ty: Type,
@@ -15,6 +16,7 @@ pub struct Expr {
 }
 
 #[derive(Clone, Debug)]
+#[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub enum ExprKind {
     Literal(Literal),
     SelfValue,
@@ -131,6 +133,7 @@ pub enum ExprKind {
 pub const MOST_NAMESAKES: usize = 3;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
+#[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub enum QueryKind {
     /// `QUERY(…)`
     Select,
@@ -149,6 +152,7 @@ pub enum QueryKind {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
+#[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub enum ElementOp {
     Append,
     Prepend,
@@ -156,13 +160,34 @@ pub enum ElementOp {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
+#[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub enum TypeName {
     Declared(Named),
-    /// `REAL`, `LIST` and so on.
-    Keyword(&'static str),
+    Keyword(TypeKeyword),
+}
+
+/// `REAL`, `LIST` and so on.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
+pub struct TypeKeyword(usize);
+
+impl TypeKeyword {
+    const NAMES: [&str; 11] = [
+        "INTEGER", "REAL", "NUMBER", "STRING", "BINARY", "BOOLEAN", "LOGICAL", "ARRAY", "LIST",
+        "BAG", "SET",
+    ];
+
+    pub(crate) fn named(name: &str) -> Option<TypeKeyword> {
+        Self::NAMES.iter().position(|it| it.eq_ignore_ascii_case(name)).map(TypeKeyword)
+    }
+
+    pub fn name(self) -> &'static str {
+        Self::NAMES[self.0]
+    }
 }
 
 #[derive(Clone, Copy, Debug)]
+#[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub enum Role {
     Any,
     Attribute(EntityId, AttributeId),
@@ -212,6 +237,7 @@ impl Expr {
 /// The expression of a rule, a derived attribute or a bound.
 #[derive(Debug)]
 #[non_exhaustive]
+#[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub struct Body {
     #[doc(hidden)]
     pub expr: Expr,
@@ -225,6 +251,7 @@ pub struct Body {
 
 /// A data type.
 #[derive(Clone, Debug)]
+#[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub enum Type {
     /// An entity or a defined type.
     Named(Named),
@@ -253,6 +280,7 @@ pub enum Type {
 /// A collection type.
 #[derive(Debug)]
 #[non_exhaustive]
+#[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub struct Aggregate {
     /// Its keyword.
     pub kind: AggregateKind,
@@ -270,6 +298,7 @@ pub struct Aggregate {
 
 /// A bound, width or precision.
 #[derive(Clone, Debug)]
+#[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub enum Bound {
     /// `?`, or none given.
     Open,

@@ -5,16 +5,11 @@ use super::scopes::{is_entity, is_named_type};
 use super::typing::aggregate_of;
 use super::{Item, Resolver};
 use crate::ast::{AggregateKind, DeclarationKind};
-use crate::code::{BinaryOp, Builtin, Expr, ExprKind, Literal, Role, TypeName};
+use crate::code::{BinaryOp, Builtin, Expr, ExprKind, Literal, Role, TypeKeyword, TypeName};
 use crate::codes::Code;
 use crate::schema::*;
 use crate::source::Span;
 use crate::suggest::closest;
-
-const KEYWORD_TYPES: [&str; 11] = [
-    "INTEGER", "REAL", "NUMBER", "STRING", "BINARY", "BOOLEAN", "LOGICAL", "ARRAY", "LIST", "BAG",
-    "SET",
-];
 
 impl Resolver<'_> {
     /// `'S.E' IN TYPEOF(x)`. Strings that meet a TYPEOF in any other way are only checked.
@@ -64,10 +59,7 @@ impl Resolver<'_> {
 
     fn type_name(&self, name: &str) -> Option<TypeName> {
         let Some((schema, name)) = name.split_once('.') else {
-            return KEYWORD_TYPES
-                .into_iter()
-                .find(|keyword| keyword.eq_ignore_ascii_case(name))
-                .map(TypeName::Keyword);
+            return TypeKeyword::named(name).map(TypeName::Keyword);
         };
         let key = name.to_ascii_lowercase();
         let Some(declaration) = self.scopes.lookup(self.scopes.schema_named(schema)?, &key) else {

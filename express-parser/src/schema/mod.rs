@@ -61,6 +61,7 @@ tables! {
 /// A schema with everything it imports. Index it with an id.
 #[derive(Debug, Default)]
 #[non_exhaustive]
+#[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub struct Schema {
     /// Its name as declared.
     pub name: String,
@@ -85,15 +86,18 @@ pub struct Schema {
     pub questions: Vec<Body>,
 
     /// Problems that did not stop resolution.
+    #[cfg_attr(feature = "stored", serde(skip))]
     pub warnings: Vec<Diagnostic>,
     /// Every file that went into it.
     pub sources: Vec<Source>,
+    #[cfg_attr(feature = "stored", serde(skip))]
     pub(crate) allowances: crate::allow::Allowances,
 }
 
 /// An entity.
 #[derive(Debug)]
 #[non_exhaustive]
+#[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub struct Entity {
     /// Its name as declared.
     pub name: String,
@@ -119,6 +123,7 @@ pub struct Entity {
 
 /// Which subtypes an instance may combine.
 #[derive(Clone, Debug, PartialEq)]
+#[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub enum Subtypes {
     /// One subtype.
     Entity(EntityId),
@@ -135,6 +140,7 @@ pub enum Subtypes {
 /// One declaration or redeclaration of an attribute.
 #[derive(Debug)]
 #[non_exhaustive]
+#[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub struct Attribute {
     /// Its name here, after any `RENAMED`.
     pub name: String,
@@ -154,6 +160,7 @@ pub struct Attribute {
 
 /// Where an attribute's value comes from.
 #[derive(Debug)]
+#[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub enum AttributeKind {
     /// The data; `true` if `OPTIONAL`.
     Explicit(bool),
@@ -166,6 +173,7 @@ pub enum AttributeKind {
 /// A UNIQUE rule.
 #[derive(Debug)]
 #[non_exhaustive]
+#[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub struct UniqueRule {
     /// Its label, or else `UR` and its position in the clause from 1.
     pub label: String,
@@ -176,6 +184,7 @@ pub struct UniqueRule {
 /// A `TYPE` declaration.
 #[derive(Debug)]
 #[non_exhaustive]
+#[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub struct DefinedType {
     /// Its name as declared.
     pub name: String,
@@ -189,6 +198,7 @@ pub struct DefinedType {
 
 /// The values of a [`DefinedType`]. Extensions through `BASED_ON` are merged in.
 #[derive(Clone, Debug)]
+#[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub enum Underlying {
     /// Those of another type.
     Type(Type),

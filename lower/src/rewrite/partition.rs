@@ -15,6 +15,7 @@ use express_parser::code::{Builtin, Expr, ExprKind, QueryKind, Role, VariableKin
 use express_parser::schema::*;
 
 #[derive(Clone)]
+#[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub struct Partition {
     /// The entity whose instances are tested.
     pub population: EntityId,

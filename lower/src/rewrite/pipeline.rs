@@ -40,6 +40,7 @@ impl Rewrites {
 /// before:  FUNCTION f(item : e) : …   -- recursive, and climbs through USEDIN or an inverse
 /// after:   f(item) is looked up in a table of the model, and computed only if it is not there
 /// ```
+#[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub struct Memos(Vec<Option<u16>>);
 
 impl Memos {

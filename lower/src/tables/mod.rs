@@ -19,6 +19,7 @@ use crate::{Declarer, RuleId};
 pub(crate) use build::describe;
 pub use owners::{Container, Labelled, Link, Ownership};
 
+#[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub struct Tables {
     pub aliases: Vec<String>,
     pub header: Option<String>,
@@ -32,6 +33,7 @@ pub struct Tables {
     pub xml: xml::Xml,
 }
 
+#[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub struct Entity {
     pub name: String,
     pub qualified: Vec<String>,
@@ -45,6 +47,7 @@ pub struct Entity {
     pub xml_qualified: Vec<AttributeId>,
 }
 
+#[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub enum Subtypes {
     Is(EntityId),
     Exclusive(Vec<EntityId>),
@@ -54,11 +57,13 @@ pub enum Subtypes {
     TotalOver(Vec<EntityId>),
 }
 
+#[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub struct Unique {
     pub label: String,
     pub attributes: Vec<AttributeId>,
 }
 
+#[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub struct Attribute {
     pub id: AttributeId,
     pub name: String,
@@ -69,6 +74,7 @@ pub struct Attribute {
 }
 
 #[derive(Clone, Copy)]
+#[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub enum Source {
     Required,
     Optional,
@@ -76,6 +82,7 @@ pub enum Source {
     Inverse { via: AttributeId },
 }
 
+#[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub struct DefinedType {
     pub name: String,
     pub qualified: Vec<String>,
@@ -84,11 +91,13 @@ pub struct DefinedType {
     pub rules: Vec<Rule>,
 }
 
+#[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub struct Identifier {
     pub rule: String,
     pub alphabet: String,
 }
 
+#[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub enum Type {
     Entity(EntityId),
     Defined(TypeId),
@@ -108,6 +117,7 @@ pub enum Type {
 }
 
 #[derive(Clone, Copy)]
+#[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub enum Width {
     Any,
     AtMost(Bound),
@@ -115,6 +125,7 @@ pub enum Width {
 }
 
 #[derive(Clone, Copy)]
+#[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub enum Bound {
     Open,
     At(i64),
@@ -122,6 +133,7 @@ pub enum Bound {
     Computed(usize),
 }
 
+#[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub struct Aggregate {
     pub kind: AggregateKind,
     pub low: Bound,
@@ -132,6 +144,7 @@ pub struct Aggregate {
     pub xml_words: bool,
 }
 
+#[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub struct Rule {
     pub id: RuleId,
     pub name: String,
@@ -142,6 +155,7 @@ pub struct Rule {
     pub is_advice: bool,
 }
 
+#[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub struct Defect {
     pub note: String,
     /// A position among the `conditions` of the resolved rule.

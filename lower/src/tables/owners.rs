@@ -6,6 +6,7 @@ use express_parser::schema::{AttributeId, EntityId, Schema};
 
 use crate::knowledge::Owners;
 
+#[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub struct Ownership {
     pub findable: Vec<Labelled>,
     pub last_resort: Vec<Labelled>,
@@ -14,16 +15,19 @@ pub struct Ownership {
     pub containers: Vec<Container>,
 }
 
+#[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub struct Labelled {
     pub entity: EntityId,
     pub labels: Vec<String>,
 }
 
+#[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub struct Link {
     pub entity: EntityId,
     pub attribute: AttributeId,
 }
 
+#[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub struct Container {
     pub label: String,
     pub entity: EntityId,

@@ -9,6 +9,7 @@ use crate::knowledge::Binding;
 /// The XML attributes that every instance may have.
 const RESERVED: [&str; 7] = ["id", "ref", "href", "pos", "path", "proxy", "edo"];
 
+#[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub struct Xml {
     pub namespace: String,
     pub root: String,
@@ -28,6 +29,7 @@ pub struct Xml {
 
 /// How an attribute stands in the newer layout.
 #[derive(Clone, Copy, Debug, PartialEq)]
+#[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub enum XmlForm {
     /// An element; or nothing, for an attribute that is derived or inverse.
     Element,
@@ -38,11 +40,13 @@ pub enum XmlForm {
     BareInverse,
 }
 
+#[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub struct RowCount {
     pub attribute: AttributeId,
     pub terms: Vec<Term>,
 }
 
+#[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub enum Term {
     Number(i64),
     Plus(String),
@@ -50,6 +54,7 @@ pub enum Term {
     SizeOf(String),
 }
 
+#[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub struct SchemaWord {
     pub word: String,
     pub schema: String,

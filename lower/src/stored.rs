@@ -1,0 +1,99 @@
+//! A lowered schema as bytes, which are read far faster than its text.
+//!
+//! The bytes are a checksum and then the schema. The checksum also covers the [`Key`], so one test
+//! refuses both what is damaged and what is stale. Only the build that wrote them can read them.
+
+use std::hash::BuildHasher;
+
+use express_parser::tools::with_deep_stack;
+use rustc_hash::FxBuildHasher;
+
+use crate::{Knowledge, Lowered};
+
+/// Changes with the layout of the checksum or of the key.
+const VERSION: u32 = 1;
+const CHECKSUM_LENGTH: usize = size_of::<u64>();
+
+/// Everything that a schema, lowered with all rewrites, depends on.
+pub struct Key<'a> {
+    /// Tells this build of the program from every other.
+    pub build: &'a str,
+    pub text: &'a str,
+    pub knowledge: &'a Knowledge,
+}
+
+impl Key<'_> {
+    fn checksum(&self, schema: &[u8]) -> [u8; CHECKSUM_LENGTH] {
+        let knowledge = format!("{:?}", self.knowledge);
+        FxBuildHasher.hash_one((VERSION, self.build, self.text, knowledge, schema)).to_le_bytes()
+    }
+
+    /// `None` for a schema that imports from other texts, which the key does not cover.
+    pub fn write(&self, lowered: &Lowered) -> Option<Vec<u8>> {
+        let conditions = self.knowledge.defects.iter().filter(|it| it.when.is_some()).count();
+        if lowered.schema.sources.len() != 1 + conditions {
+            return None;
+        }
+        let room = vec![0; CHECKSUM_LENGTH];
+        let mut bytes = with_deep_stack(|| postcard::to_extend(lowered, room)).ok()?;
+        let checksum = self.checksum(&bytes[CHECKSUM_LENGTH..]);
+        bytes[..CHECKSUM_LENGTH].copy_from_slice(&checksum);
+        Some(bytes)
+    }
+
+    /// `None` unless the bytes are just as they were written for this key.
+    pub fn read(&self, bytes: &[u8]) -> Option<Lowered> {
+        let (checksum, schema) = bytes.split_first_chunk()?;
+        if *checksum != self.checksum(schema) {
+            return None;
+        }
+        with_deep_stack(|| postcard::from_bytes(schema)).ok()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use express_parser::Loader;
+
+    use super::*;
+    use crate::{Rewrites, lower};
+
+    const TEXT: &str = "SCHEMA s; ENTITY e; x : REAL; WHERE wr1: 'REAL' IN TYPEOF(x); END_ENTITY;
+        END_SCHEMA;";
+
+    fn lowered(loader: Loader) -> Lowered {
+        lower(loader, &Knowledge::default(), Rewrites::All).unwrap()
+    }
+
+    #[test]
+    fn only_the_same_bytes_under_the_same_key_are_read() {
+        let key = Key { build: "one", text: TEXT, knowledge: &Knowledge::default() };
+        let original = lowered(Loader::new().text("s", TEXT));
+        let bytes = key.write(&original).unwrap();
+        let read = key.read(&bytes).unwrap();
+        assert_eq!(
+            format!("{:?}", read.schema.entities),
+            format!("{:?}", original.schema.entities)
+        );
+        assert_eq!(key.write(&read).unwrap(), bytes);
+
+        for at in 0..bytes.len() {
+            let mut damaged = bytes.clone();
+            damaged[at] ^= 1;
+            assert!(key.read(&damaged).is_none(), "byte {at} changed");
+            assert!(key.read(&bytes[..at]).is_none(), "cut at {at}");
+        }
+        let knowledge = &Knowledge { aliases: vec!["t".into()], ..Knowledge::default() };
+        let text = &TEXT.replace("wr1", "WR1");
+        for stale in [Key { build: "two", ..key }, Key { text, ..key }, Key { knowledge, ..key }] {
+            assert!(stale.read(&bytes).is_none());
+        }
+    }
+
+    #[test]
+    fn a_schema_that_imports_is_not_written() {
+        let text = "SCHEMA t; USE FROM s; END_SCHEMA;";
+        let key = Key { build: "one", text, knowledge: &Knowledge::default() };
+        assert!(key.write(&lowered(Loader::new().text("t", text).text("s", TEXT))).is_none());
+    }
+}
