@@ -85,6 +85,31 @@ impl Bench {
         ))
     }
 
+    /// The schema of `examples/build-script`, compiled by espr in a `build.rs`.
+    pub(super) fn espr_cold_build(&self) -> Result<Job> {
+        let folder = self.folder.join("espr-user");
+        let dependencies = "ruststep = '=0.4.0'\nserde = { version = '1', features = ['derive'] }\n\
+             derive-new = '0.5'\nderive_more = '0.99'\n[build-dependencies]\nespr = '=0.4.0'";
+        let source = ("lib.rs", "include!(concat!(env!(\"OUT_DIR\"), \"/schema.rs\"));");
+        let mut fetch = self.peer_crate("espr-user", dependencies, source, "fetch --quiet")?;
+        std::fs::copy(
+            root().join("checks/benchmarks/peers/espr_build.rs"),
+            folder.join("build.rs"),
+        )?;
+        std::fs::copy(
+            root().join("examples/build-script/plumbing.exp"),
+            folder.join("schema.exp"),
+        )?;
+        shell::run(&mut fetch)?;
+        let cargo_here = |words| {
+            let mut command = cargo(&folder, words);
+            command.env("CARGO_TARGET_DIR", folder.join("target"));
+            command
+        };
+        shell::run(&mut cargo_here("clean --quiet"))?;
+        Ok(Job::of("espr", &cargo_here("build --quiet")))
+    }
+
     pub(super) fn interchange(&self) -> Result<()> {
         if !self.has_peers {
             println!("\nThe interchange check needs IfcOpenShell, and is left out.");

@@ -4,9 +4,10 @@ use std::path::{Path, PathBuf};
 use std::process::Command;
 
 use anyhow::Result;
+use express_codegen::tools::write_if_changed;
 
 use super::measure::{Job, costs};
-use super::{Bench, IFC4};
+use super::{AP242, Bench, IFC4};
 use crate::shell::{self, cargo, root};
 
 /// A checkout with a build folder of its own.
@@ -36,6 +37,29 @@ impl Tree {
         shell::run(&mut self.cargo(&build))?;
         shell::run(&mut self.cargo(&format!("clean --quiet --package express-{name}")))?;
         Ok(Job::of(name, self.cargo(&build).env("CARGO_INCREMENTAL", "0")))
+    }
+
+    /// The code that a `build.rs` generates from `schema`, with all else ready.
+    fn generated_alone(&self, schema: &Path) -> Result<Job> {
+        let folder = self.target.join("generated");
+        let runtime = self.source.join("runtime");
+        let codegen = self.source.join("codegen");
+        let manifest = format!(
+            "[package]\nname = 'generated'\nedition = '2021'\n\
+             [dependencies]\nexpress-runtime.path = {runtime:?}\n\
+             [build-dependencies]\nexpress-codegen.path = {codegen:?}\n[workspace]\n"
+        );
+        let builder =
+            format!("express_codegen::Builder::new().file({schema:?}).out_file(\"a.rs\")");
+        let script = format!("fn main() {{ {builder}.generate().unwrap(); }}");
+        let library = "include!(concat!(env!(\"OUT_DIR\"), \"/a.rs\"));";
+        write_if_changed(&folder.join("Cargo.toml"), manifest)?;
+        write_if_changed(&folder.join("build.rs"), script)?;
+        write_if_changed(&folder.join("src/lib.rs"), library)?;
+        std::fs::copy(self.source.join("Cargo.lock"), folder.join("Cargo.lock"))?;
+        let mut build = self.cargo("build --quiet");
+        build.current_dir(folder).env("CARGO_INCREMENTAL", "0");
+        Job::rebuild("generated", build)
     }
 
     fn generate(&self, express: &str, schema: &Path) -> Job {
@@ -72,7 +96,13 @@ impl Bench {
         let trees = self.trees()?;
         let cold = "build --quiet --package express-build-script-example";
         compare("Cold debug build of a crate with a build.rs", &trees, 1, |it| it.cold(cold))?;
+        if self.has_peers {
+            let espr = costs(&[self.espr_cold_build()?], 1)?[0].cpu_seconds;
+            println!("| The same with espr and ruststep 0.4.0 | | {espr:.2} s | |");
+        }
         compare("The IFC4 crate, debug", &trees, 1, |it| it.crate_alone("ifc4"))?;
+        let ap242 = self.corpus.join(AP242);
+        compare("AP242, debug", &trees, 1, |it| it.generated_alone(&ap242))?;
         let step = costs(&[trees[1].crate_alone("step")?], 1)?[0].cpu_seconds;
         println!("| The STEP crate, debug | | {step:.2} s | |");
         Ok(())
