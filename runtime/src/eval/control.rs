@@ -100,7 +100,11 @@ impl<T> Once<T> {
             return value;
         }
         let read_damage_before = take_damage_mark();
-        let value = compute();
+        self.keep(compute(), read_damage_before)
+    }
+
+    /// Apart from `get_or_init`, so that it is compiled once for each type and not for each use.
+    fn keep(&self, value: T, read_damage_before: bool) -> &T {
         let reads_damage = take_damage_mark();
         restore_damage_mark(read_damage_before || reads_damage);
         if has_failed() {
