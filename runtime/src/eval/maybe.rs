@@ -48,7 +48,11 @@ pub fn empty_list<'m>() -> Value<'m> {
 
 /// `[a, b]` of one Rust type.
 pub fn list<'m, const N: usize>(elements: [impl Into<Value<'m>>; N]) -> Value<'m> {
-    values(elements.map(Into::into))
+    let mut values = Vec::with_capacity(N);
+    for element in elements {
+        values.push(element.into());
+    }
+    Value::aggregate(values)
 }
 
 /// `[a, b]`
