@@ -66,7 +66,9 @@ impl Bench {
             return Ok(());
         }
         let python = self.python()?;
+        let mut own_times = Vec::new();
         let read = |_| -> Result<Vec<f64>> {
+            own_times.push(costs(&jobs[..1], 1)?[0].seconds);
             let printed = shell::output(
                 Command::new(&python)
                     .arg(root().join("checks/benchmarks/peers/cascade.py"))
@@ -81,8 +83,9 @@ impl Bench {
             "Open CASCADE did not time every file"
         );
         println!(
-            "\nOpen CASCADE reads the folder in {:.3} s.",
-            median(rounds.iter().map(|it| it.iter().sum()).collect())
+            "\nIn turns, Open CASCADE reads the folder in {:.3} s, and it is validated in {:.3} s.",
+            median(rounds.iter().map(|it| it.iter().sum()).collect()),
+            median(own_times)
         );
         let own = shell::output(
             Command::new(&self.library)
