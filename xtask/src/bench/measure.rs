@@ -113,6 +113,20 @@ pub fn costs(jobs: &[Job], runs: u16) -> Result<Vec<Cost>> {
     Ok((0..jobs.len()).map(cost).collect())
 }
 
+/// Runs two builds at once, on a core each. One after the other, a drift in the machine's speed
+/// would go into their ratio.
+pub fn builds_at_once(builds: [Job; 2]) -> Result<[Cost; 2]> {
+    let [first, second] = builds.map(|mut build| {
+        build.environment.push(("CARGO_BUILD_JOBS".into(), "1".into()));
+        build
+    });
+    std::thread::scope(|scope| {
+        let first = scope.spawn(|| first.run());
+        let second = second.run();
+        Ok([first.join().expect("timing does not panic")?, second?])
+    })
+}
+
 pub fn table(title: &str, jobs: &[Job], runs: u16) -> Result<()> {
     let costs = costs(jobs, runs)?;
     println!("\n| {title} | Median | Peak | Time ratio | Memory ratio |\n|---|--:|--:|--:|--:|");

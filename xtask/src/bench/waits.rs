@@ -6,7 +6,7 @@ use std::process::Command;
 use anyhow::Result;
 use express_codegen::tools::write_if_changed;
 
-use super::measure::{Job, costs};
+use super::measure::{Cost, Job, builds_at_once, costs};
 use super::{AP242, Bench, IFC4};
 use crate::shell::{self, cargo, root};
 
@@ -20,6 +20,8 @@ impl Tree {
     fn cargo(&self, words: &str) -> Command {
         let mut command = cargo(&self.source, words);
         command.env("CARGO_TARGET_DIR", &self.target);
+        // expect-test would otherwise take its snapshots from the checkout around this one.
+        command.env("CARGO_WORKSPACE_DIR", &self.source);
         command
     }
 
@@ -95,14 +97,14 @@ impl Bench {
     pub(super) fn waits(&self) -> Result<()> {
         let trees = self.trees()?;
         let cold = "build --quiet --package express-build-script-example";
-        compare("Cold debug build of a crate with a build.rs", &trees, 1, |it| it.cold(cold))?;
+        compare_builds("Cold debug build of a crate with a build.rs", &trees, |it| it.cold(cold))?;
         if self.has_peers {
-            let espr = costs(&[self.espr_cold_build()?], 1)?[0].cpu_seconds;
-            println!("| The same with espr and ruststep 0.4.0 | | {espr:.2} s | |");
+            let builds = [self.espr_cold_build()?, trees[1].cold(cold)?];
+            print_row("The same, beside espr with ruststep 0.4.0", &builds_at_once(builds)?);
         }
-        compare("The IFC4 crate, debug", &trees, 1, |it| it.crate_alone("ifc4"))?;
+        compare_builds("The IFC4 crate, debug", &trees, |it| it.crate_alone("ifc4"))?;
         let ap242 = self.corpus.join(AP242);
-        compare("AP242, debug", &trees, 1, |it| it.generated_alone(&ap242))?;
+        compare_builds("AP242, debug", &trees, |it| it.generated_alone(&ap242))?;
         let step = costs(&[trees[1].crate_alone("step")?], 1)?[0].cpu_seconds;
         println!("| The STEP crate, debug | | {step:.2} s | |");
         Ok(())
@@ -112,32 +114,36 @@ impl Bench {
         let trees = self.trees()?;
         let install =
             |it: &Tree| Ok(it.cold("install --quiet --locked --path cli --root")?.path(&it.target));
-        compare("`cargo install` of the command", &trees, 1, install)?;
-        compare("Generate IFC4", &trees, self.runs, |it| {
-            Ok(it.generate("bin/express", &self.corpus.join(IFC4)))
-        })
+        compare_builds("`cargo install` of the command", &trees, install)?;
+        self.compare_generators("Generate IFC4", &trees, "bin/express")
     }
 
     pub(super) fn tests(&self) -> Result<()> {
         let trees = self.trees()?;
-        compare("`cargo test --workspace`, cold", &trees, 1, |it| {
+        compare_builds("`cargo test --workspace`, cold", &trees, |it| {
             it.cold("test --quiet --workspace")
         })?;
-        compare("Generate IFC4, unoptimised", &trees, self.runs, |it| {
-            Ok(it.generate("debug/express", &self.corpus.join(IFC4)))
-        })
+        self.compare_generators("Generate IFC4, unoptimised", &trees, "debug/express")
+    }
+
+    fn compare_generators(&self, title: &str, trees: &[Tree; 2], express: &str) -> Result<()> {
+        let jobs = trees.each_ref().map(|it| it.generate(express, &self.corpus.join(IFC4)));
+        print_row(title, &costs(&jobs, self.runs)?);
+        Ok(())
     }
 }
 
-fn compare(
+fn compare_builds(
     title: &str,
     trees: &[Tree; 2],
-    runs: u16,
-    job: impl Fn(&Tree) -> Result<Job>,
+    build: impl Fn(&Tree) -> Result<Job>,
 ) -> Result<()> {
-    let costs = costs(&[job(&trees[0])?, job(&trees[1])?], runs)?;
+    print_row(title, &builds_at_once([build(&trees[0])?, build(&trees[1])?])?);
+    Ok(())
+}
+
+fn print_row(title: &str, costs: &[Cost]) {
     let earlier = costs[0].cpu_seconds;
     let now = costs[1].cpu_seconds;
     println!("| {title} | {earlier:.2} s | {now:.2} s | {:.2} |", now / earlier);
-    Ok(())
 }
