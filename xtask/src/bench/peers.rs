@@ -103,7 +103,7 @@ impl Bench {
         shell::run(&mut fetch)?;
         let cargo_here = |words| {
             let mut command = cargo(&folder, words);
-            command.env("CARGO_TARGET_DIR", folder.join("target"));
+            command.env("CARGO_TARGET_DIR", folder.join("target")).env("CARGO_INCREMENTAL", "0");
             command
         };
         shell::run(&mut cargo_here("clean --quiet"))?;

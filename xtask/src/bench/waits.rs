@@ -25,43 +25,70 @@ impl Tree {
         command
     }
 
-    fn cold(&self, words: &str) -> Result<Job> {
+    fn clean(&self) -> Result<()> {
         shell::run(&mut self.cargo("fetch --quiet"))?;
         if self.target.exists() {
             std::fs::remove_dir_all(&self.target)?;
         }
+        Ok(())
+    }
+
+    fn cold(&self, words: &str) -> Result<Job> {
+        self.clean()?;
         Ok(Job::of(words, &self.cargo(words)))
+    }
+
+    /// Cargo in a user's crate, which has the default profiles and not those of the workspace.
+    /// As for dependencies from git or a registry, nothing is compiled incrementally.
+    fn user_cargo(&self, name: &str, words: &str) -> Command {
+        let mut command = self.cargo(words);
+        command.current_dir(self.target.join(name)).env("CARGO_INCREMENTAL", "0");
+        command
+    }
+
+    fn write_user_crate(&self, name: &str, dependencies: &str, library: &str) -> Result<()> {
+        let folder = self.target.join(name);
+        let manifest =
+            format!("[workspace]\n[package]\nname = '{name}'\nedition = '2021'\n{dependencies}");
+        write_if_changed(&folder.join("Cargo.toml"), manifest)?;
+        write_if_changed(&folder.join("src/lib.rs"), library)?;
+        std::fs::copy(self.source.join("Cargo.lock"), folder.join("Cargo.lock"))?;
+        Ok(())
+    }
+
+    /// Writes a crate whose `build.rs` generates from `schema`, and gives the command that builds it.
+    fn generating_crate(&self, schema: &Path) -> Result<Command> {
+        let runtime = self.source.join("runtime");
+        let codegen = self.source.join("codegen");
+        let dependencies = format!(
+            "[dependencies]\nexpress-runtime.path = {runtime:?}\n\
+             [build-dependencies]\nexpress-codegen.path = {codegen:?}\n"
+        );
+        let library = "include!(concat!(env!(\"OUT_DIR\"), \"/a.rs\"));";
+        self.write_user_crate("generating", &dependencies, library)?;
+        let builder =
+            format!("express_codegen::Builder::new().file({schema:?}).out_file(\"a.rs\")");
+        let script = format!("fn main() {{ {builder}.generate().unwrap(); }}");
+        write_if_changed(&self.target.join("generating/build.rs"), script)?;
+        Ok(self.user_cargo("generating", "build --quiet"))
+    }
+
+    fn cold_build_script(&self) -> Result<Job> {
+        self.clean()?;
+        let schema = root().join("examples/build-script/plumbing.exp");
+        Ok(Job::of("build.rs", &self.generating_crate(&schema)?))
     }
 
     /// One generated crate, with its dependencies ready.
     fn crate_alone(&self, name: &str) -> Result<Job> {
-        let build = format!("build --quiet --package express-{name}");
-        shell::run(&mut self.cargo(&build))?;
-        shell::run(&mut self.cargo(&format!("clean --quiet --package express-{name}")))?;
-        Ok(Job::of(name, self.cargo(&build).env("CARGO_INCREMENTAL", "0")))
-    }
-
-    /// The code that a `build.rs` generates from `schema`, with all else ready.
-    fn generated_alone(&self, schema: &Path) -> Result<Job> {
-        let folder = self.target.join("generated");
-        let runtime = self.source.join("runtime");
-        let codegen = self.source.join("codegen");
-        let manifest = format!(
-            "[package]\nname = 'generated'\nedition = '2021'\n\
-             [dependencies]\nexpress-runtime.path = {runtime:?}\n\
-             [build-dependencies]\nexpress-codegen.path = {codegen:?}\n[workspace]\n"
-        );
-        let builder =
-            format!("express_codegen::Builder::new().file({schema:?}).out_file(\"a.rs\")");
-        let script = format!("fn main() {{ {builder}.generate().unwrap(); }}");
-        let library = "include!(concat!(env!(\"OUT_DIR\"), \"/a.rs\"));";
-        write_if_changed(&folder.join("Cargo.toml"), manifest)?;
-        write_if_changed(&folder.join("build.rs"), script)?;
-        write_if_changed(&folder.join("src/lib.rs"), library)?;
-        std::fs::copy(self.source.join("Cargo.lock"), folder.join("Cargo.lock"))?;
-        let mut build = self.cargo("build --quiet");
-        build.current_dir(folder).env("CARGO_INCREMENTAL", "0");
-        Job::rebuild("generated", build)
+        let path = self.source.join("generated").join(name);
+        let dependencies = format!("[dependencies]\nexpress-{name}.path = {path:?}\n");
+        self.write_user_crate(name, &dependencies, "")?;
+        let cargo =
+            |verb| self.user_cargo(name, &format!("{verb} --quiet --package express-{name}"));
+        shell::run(&mut cargo("build"))?;
+        shell::run(&mut cargo("clean"))?;
+        Ok(Job::of(name, &cargo("build")))
     }
 
     fn generate(&self, express: &str, schema: &Path) -> Job {
@@ -96,15 +123,16 @@ impl Bench {
 
     pub(super) fn waits(&self) -> Result<()> {
         let trees = self.trees()?;
-        let cold = "build --quiet --package express-build-script-example";
-        compare_builds("Cold debug build of a crate with a build.rs", &trees, |it| it.cold(cold))?;
+        let title = "Cold debug build of a crate with a build.rs";
+        compare_builds(title, &trees, Tree::cold_build_script)?;
         if self.has_peers {
-            let builds = [self.espr_cold_build()?, trees[1].cold(cold)?];
+            let builds = [self.espr_cold_build()?, trees[1].cold_build_script()?];
             print_row("The same, beside espr with ruststep 0.4.0", &builds_at_once(builds)?);
         }
         compare_builds("The IFC4 crate, debug", &trees, |it| it.crate_alone("ifc4"))?;
-        let ap242 = self.corpus.join(AP242);
-        compare_builds("AP242, debug", &trees, |it| it.generated_alone(&ap242))?;
+        compare_builds("AP242, debug", &trees, |it| {
+            Job::rebuild("AP242", it.generating_crate(&self.corpus.join(AP242))?)
+        })?;
         let step = costs(&[trees[1].crate_alone("step")?], 1)?[0].cpu_seconds;
         println!("| The STEP crate, debug | | {step:.2} s | |");
         Ok(())
