@@ -202,8 +202,7 @@ impl Library {
             let knowledge = self.knowledge(located.entry, options.knowledge)?;
             let rewrites = Engine::rewrites(options.engine);
             let lower = || {
-                let loader = loader().source(located.source.clone());
-                let loader = options.search.iter().fold(loader, Loader::search);
+                let loader = options.search.iter().fold(located.add_to(loader()), Loader::search);
                 express_engine::tools::lower(loader, &knowledge, rewrites)
             };
             #[cfg(feature = "tool")]
@@ -225,8 +224,8 @@ pub fn loader() -> Loader {
 }
 
 impl Located<'_> {
-    pub fn add_to(self, loader: Loader) -> Loader {
-        loader.source(self.source)
+    pub fn add_to(&self, loader: Loader) -> Loader {
+        loader.source(self.source.clone())
     }
 }
 
