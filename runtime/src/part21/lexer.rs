@@ -81,6 +81,17 @@ impl<'a> Lexer<'a> {
         }
     }
 
+    /// The quick way past what follows nearly every record.
+    #[inline(always)]
+    pub fn pass_line_end(&mut self) {
+        self.position += match self.bytes[self.position..] {
+            [b'\n', ..] => 1,
+            [b'\r', b'\n', ..] => 2,
+            _ => return,
+        };
+        self.line += 1;
+    }
+
     #[inline(never)]
     fn peek_past_anything(&mut self) -> Option<u8> {
         loop {

@@ -14,20 +14,24 @@ fn parse<T: std::str::FromStr>(bytes: &[u8]) -> Option<T> {
     std::str::from_utf8(bytes).ok()?.parse().ok()
 }
 
+/// As [`scan::name`], also for one that is very long or ends the file.
+#[cold]
+fn any_name(bytes: &[u8], at: usize) -> Option<(u64, usize)> {
+    let end = after_digits(bytes, at + 1);
+    Some((parse(&bytes[at + 1..end])?, end))
+}
+
 impl Lexer<'_> {
     /// `#123`
     #[inline(always)]
     pub(super) fn instance_name(&mut self) -> Lexed<u64> {
         let bytes = self.bytes;
         let at = self.position;
-        let slowly = || {
-            let end = after_digits(bytes, at + 1);
-            Some((parse(&bytes[at + 1..end])?, end))
-        };
         let name;
-        (name, self.position) = scan::name(bytes, at)
-            .or_else(slowly)
-            .ok_or("an instance name of digits, below 2^64")?;
+        (name, self.position) = match scan::name(bytes, at) {
+            Some(found) => found,
+            None => any_name(bytes, at).ok_or("an instance name of digits, below 2^64")?,
+        };
         Ok(name)
     }
 

@@ -24,6 +24,7 @@ impl<'a> Lexer<'a> {
             match self.record() {
                 Ok(()) => {
                     self.chunk.confirm_departures();
+                    self.pass_line_end();
                     return true;
                 }
                 Err(expected) => {
