@@ -349,7 +349,7 @@ impl Store {
             );
         }
         // The stable sort merges the sorted runs of the shapes.
-        tiny_sort::stable::sort(&mut found);
+        found.sort();
         found.dedup();
         found
     }
