@@ -18,6 +18,18 @@ pub enum Part {
     Collected,
 }
 
+/// The instances that a recursion is within, innermost first.
+struct Path<'a> {
+    index: u32,
+    outer: Option<&'a Path<'a>>,
+}
+
+impl Path<'_> {
+    fn is_cycle(&self) -> bool {
+        std::iter::successors(self.outer, |it| it.outer).any(|it| it.index == self.index)
+    }
+}
+
 impl<'m> Value<'m> {
     /// `None` for `?`.
     pub fn known(self) -> Option<Value<'m>> {
@@ -71,7 +83,7 @@ impl<'m> Value<'m> {
 
     /// The union of what is collected from the instances of a [`walk`](Value::walk) that avoids none.
     pub fn collect_reachable(&self, memo: u16, part: Step<'_, 'm>) -> Value<'m> {
-        self.collected_beyond(memo, part, &mut Vec::new(), None).unwrap_or_default()
+        self.collected_beyond(memo, part, None, None).unwrap_or_default()
     }
 
     /// `None` if it reaches a cycle. That is so from wherever the search came, so it is remembered too.
@@ -79,11 +91,14 @@ impl<'m> Value<'m> {
         &self,
         memo: u16,
         part: Step<'_, 'm>,
-        path: &mut Vec<u32>,
+        outer: Option<&Path>,
         mut all: Option<Value<'m>>,
     ) -> Option<Value<'m>> {
         let _frame = enter()?;
-        path.push(self.known_index().filter(|index| !path.contains(index))?);
+        let path = Path { index: self.known_index()?, outer };
+        if path.is_cycle() {
+            return None;
+        }
         let next = part(Part::Next, self.clone());
         let is_whole = next.is_plain_list()
             && next.iter().all(|node| {
@@ -94,7 +109,7 @@ impl<'m> Value<'m> {
                     } else {
                         Some(collected.distinct())
                     };
-                    node.collected_beyond(memo, part, path, own).unwrap_or_default()
+                    node.collected_beyond(memo, part, Some(&path), own).unwrap_or_default()
                 });
                 all = Some(match all.take() {
                     None => more,
@@ -102,7 +117,6 @@ impl<'m> Value<'m> {
                 });
                 all.as_ref().is_some_and(Value::exists)
             });
-        path.pop();
         is_whole.then(|| all.unwrap_or_else(empty_set))
     }
 }
