@@ -1,6 +1,7 @@
 //! Aggregates: building, indexing and querying them.
 
 use std::cell::{Cell as Mutable, OnceCell};
+use std::ops::Range;
 use std::rc::Rc;
 
 use super::int::Int;
@@ -121,6 +122,28 @@ pub(crate) enum Elements<'a, 'm> {
 }
 
 impl<'m> Elements<'_, 'm> {
+    /// Only those at these positions, as far as there are any.
+    pub(super) fn within(self, positions: Range<usize>) -> Self {
+        let end = positions.end.min(self.len());
+        let positions = positions.start.min(end)..end;
+        match self {
+            Elements::Stored(cells, list) => {
+                Elements::Stored(cells.as_slice()[positions].iter(), list)
+            }
+            Elements::Built(items) => Elements::Built(items.as_slice()[positions].iter()),
+        }
+    }
+
+    /// Passes over the next elements of a stored list while they refer to instances that `is_passed`.
+    #[inline]
+    pub(super) fn pass_over(&mut self, is_passed: impl Fn(u32) -> bool) {
+        if let Elements::Stored(cells, _) = self {
+            let rest = cells.as_slice();
+            let passed = rest.iter().take_while(|it| it.as_reference().is_some_and(&is_passed));
+            *cells = rest[passed.count()..].iter();
+        }
+    }
+
     /// Takes the next element if it is a stored instance of the declared entity.
     #[inline(always)]
     pub(super) fn next_instance(&mut self) -> Option<(&'m Store, u32)> {

@@ -84,16 +84,13 @@ impl<'m> ClauseRun<'m> {
         let (part, parts) = self.part;
         let share = source.iter().len().div_ceil(parts);
         let mut harmless = vec![false; if self.is_alike { self.store.shapes.len() } else { 0 }];
-        for item in source.iter().skip(part * share).take(share).take_while(|_| step()) {
-            let is_harmless = match item {
-                Value::Instance(store, index) => {
-                    harmless.get_mut(usize::from(store.records[index as usize].shape))
-                }
-                _ => None,
-            };
-            if is_harmless.as_deref() == Some(&true) {
-                continue;
+        let shape_of = |index: u32| usize::from(self.store.records[index as usize].shape);
+        let mut items = source.iter().within(part * share..(part + 1) * share);
+        loop {
+            if self.is_alike {
+                items.pass_over(|index| harmless[shape_of(index)]);
             }
+            let Some(item) = items.next().filter(|_| step()) else { break };
             let steps = steps_left();
             let passes = item.exists() && test(item.clone()) && !budget::has_failed();
             let reads_damage = take_damage_mark() || read_damage_before || lacks_others;
@@ -103,7 +100,10 @@ impl<'m> ClauseRun<'m> {
                     self.note(&item);
                 }
                 (true, true) => self.is_doubtful.set(true),
-                (false, _) => is_harmless.into_iter().for_each(|it| *it = true),
+                (false, _) if let (true, Value::Instance(_, index)) = (self.is_alike, &item) => {
+                    harmless[shape_of(*index)] = true
+                }
+                (false, _) => {}
             }
             // The first offender has settled the verdict.
             if self.is_broken.get() {
