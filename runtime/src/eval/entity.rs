@@ -120,11 +120,19 @@ impl Store {
         kind: Kind,
         indices: impl IntoIterator<Item = u32>,
     ) -> Value<'_> {
-        let items: Vec<Value> =
-            indices.into_iter().map(|index| Value::Instance(self, index)).collect();
-        self.nothing(kind)
-            .filter(|_| items.is_empty())
-            .unwrap_or_else(|| Collection::new(kind, items).into_value())
+        let mut indices = indices.into_iter().fuse();
+        let first = indices.next();
+        let second = indices.next();
+        let unbuilt = match (first, second) {
+            (None, _) => self.nothing(kind),
+            (Some(only), None) => self.single(kind, only),
+            _ => None,
+        };
+        unbuilt.unwrap_or_else(|| {
+            let all = first.into_iter().chain(second).chain(indices);
+            let items = all.map(|index| Value::Instance(self, index)).collect();
+            Collection::new(kind, items).into_value()
+        })
     }
 }
 
