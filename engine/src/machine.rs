@@ -3,7 +3,7 @@
 use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
-use express_parser::code::{Expr, VariableKind};
+use express_parser::code::{Expr, Statement, VariableKind};
 use express_parser::schema::*;
 use express_runtime::private::eval::{self, ClauseRun, Interpreted, Once, Value};
 
@@ -173,6 +173,14 @@ impl<'a, 'm> Machine<'a, 'm> {
 
     fn body(&mut self, id: AlgorithmId) -> Flow<'m> {
         let algorithm = &self.program.schema[id];
+        let mut statements = &algorithm.body[..];
+        // A shortcut reads only parameters, so it spares the first values of the locals too.
+        if let [Statement::Shortcut(value), rest @ ..] = statements {
+            if let Some(result) = self.value(value).known() {
+                return Flow::Return(result);
+            }
+            statements = rest;
+        }
         let first = self.variables.len();
         self.variables
             .extend(algorithm.locals.iter().map(|(local, _)| (*local, Value::Indeterminate)));
@@ -181,7 +189,7 @@ impl<'a, 'm> Machine<'a, 'm> {
                 self.variables[at].1 = self.value(value);
             }
         }
-        self.block(&algorithm.body)
+        self.block(statements)
     }
 
     fn clause(

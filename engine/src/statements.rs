@@ -27,9 +27,6 @@ impl<'m> Machine<'_, 'm> {
                 Statement::Return(value) => {
                     Flow::Return(value.as_ref().map_or(Value::Indeterminate, |it| self.value(it)))
                 }
-                Statement::Shortcut(value) => {
-                    self.value(value).known().map_or(Flow::Next, Flow::Return)
-                }
                 Statement::Escape => Flow::Escape,
                 Statement::Skip => Flow::Skip,
                 _ => self.rare_statement(statement),

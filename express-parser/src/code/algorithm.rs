@@ -70,6 +70,7 @@ pub enum Statement {
     /// Gives an ARRAY variable that is still `?` its places: the bounds of each dimension.
     Allocate(VariableId, Vec<[Expr; 2]>),
     /// Returns this value, unless it is `?`. The statements after it give the same, but slowly.
+    /// It is the first of a function, and reads only parameters.
     Shortcut(Expr),
     Escape,
     Skip,
