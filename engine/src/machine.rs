@@ -22,9 +22,11 @@ pub(crate) struct Machine<'a, 'm> {
     pub clause_run: Option<&'a ClauseRun<'m>>,
     /// Innermost last. The nearest variable with an id is the one in scope, also for a nested
     /// algorithm, since none can outlive the call around it.
-    pub variables: Vec<(VariableId, Value<'m>)>,
+    pub variables: Variables<'m>,
     pub caches: Vec<(VariableId, Rc<Once<Value<'m>>>)>,
 }
+
+type Variables<'m> = Vec<(VariableId, Value<'m>)>;
 
 /// How a block ends.
 pub(crate) enum Flow<'m> {
@@ -40,6 +42,8 @@ thread_local! {
     /// Constants, by the address of their expression. They point into programs, so they are dropped
     /// when the last entry returns.
     static CONSTANTS: RefCell<Vec<(*const Expr, Value<'static>)>> = const { RefCell::new(Vec::new()) };
+    /// Empty stacks of entries that have returned. Most rules take less time than growing one does.
+    static SPARE_STACKS: RefCell<Vec<Variables<'static>>> = const { RefCell::new(Vec::new()) };
 }
 
 struct Activation;
@@ -73,7 +77,7 @@ impl Interpreted for Entry {
         let mut machine =
             Machine::new(self.program, arguments.first().unwrap_or(&Value::Indeterminate));
         machine.clause_run = clause_run;
-        match self.logic {
+        let result = match self.logic {
             Logic::Rule { fault: Some(reason), .. } => not_compiled(reason),
             Logic::Value(value) | Logic::Rule { test: value, fault: None } => machine.value(value),
             Logic::Clause { rule, populations, test, fault } => {
@@ -85,13 +89,24 @@ impl Interpreted for Entry {
                 machine.variables.extend(parameters.zip(arguments.iter().cloned()));
                 machine.invoke(id, 0)
             }
-        }
+        };
+        machine.retire();
+        result
     }
 }
 
 impl<'a, 'm> Machine<'a, 'm> {
     fn new(program: &'static Program, this: &'a Value<'m>) -> Machine<'a, 'm> {
-        Machine { program, this, clause_run: None, variables: Vec::new(), caches: Vec::new() }
+        let variables = SPARE_STACKS.with_borrow_mut(Vec::pop).unwrap_or_default();
+        Machine { program, this, clause_run: None, variables, caches: Vec::new() }
+    }
+
+    /// Leaves the memory of its variables to the next machine.
+    fn retire(mut self) {
+        self.variables.clear();
+        // Collecting in place is the safe way to give an empty vector another lifetime.
+        let spare = self.variables.into_iter().map(|(id, _)| (id, Value::Indeterminate)).collect();
+        SPARE_STACKS.with_borrow_mut(|all| all.push(spare));
     }
 
     #[inline]
@@ -220,8 +235,9 @@ impl<'a, 'm> Machine<'a, 'm> {
             CONSTANTS.with_borrow(|all| Some(all.iter().find(|it| it.0 == address)?.1.clone()));
         known.unwrap_or_else(|| {
             let Some(_frame) = eval::enter() else { return Value::Indeterminate };
-            let value: Value<'static> =
-                Machine::new(self.program, &Value::Indeterminate).value(expression);
+            let mut machine = Machine::new(self.program, &Value::Indeterminate);
+            let value: Value<'static> = machine.value(expression);
+            machine.retire();
             if !eval::has_failed() {
                 ACTIVE.with(|it| it.update(|(count, _)| (count, true)));
                 CONSTANTS.with_borrow_mut(|all| all.push((address, value.clone())));
