@@ -12,6 +12,8 @@ use express_runtime::AnySchema;
 use express_schemas::{Catalog, Entry, Finder};
 
 use crate::failure::Failure;
+#[cfg(feature = "tool")]
+use crate::schema_cache::SchemaCache;
 
 #[derive(Clone, Copy, Debug, PartialEq, ValueEnum)]
 pub enum Engine {
@@ -190,6 +192,10 @@ impl Library {
                 Wanted::Entry(entry) if options.engine == Some(Engine::Compiled) => {
                     return Err(not_built_in(&entry.name).into());
                 }
+                #[cfg(feature = "tool")]
+                Wanted::Entry(entry) if let Some(schema) = self.cached(entry, options) => {
+                    return Ok(schema);
+                }
                 Wanted::Entry(entry) => self.locate_entry(entry)?,
                 Wanted::File(path) => self.locate(path)?,
             };
@@ -206,13 +212,30 @@ impl Library {
                 express_engine::tools::lower(loader, &knowledge, rewrites)
             };
             #[cfg(feature = "tool")]
-            if let Some(entry) = located.entry.filter(|_| rewrites != Rewrites::None) {
+            if let Some(entry) = located.entry.filter(|_| rewrites != Rewrites::None)
+                && let Some(cache) = SchemaCache::of(entry, &knowledge)
+            {
                 let text = located.source.text();
-                let lowered = crate::schema_cache::lowered(&entry.name, text, &knowledge, lower)?;
+                let lowered = match cache.read(text) {
+                    Some(stored) => stored,
+                    None => lower().inspect(|lowered| cache.write(text, lowered))?,
+                };
                 return Ok(express_engine::tools::link(lowered));
             }
             Ok(express_engine::tools::link(lower()?))
         })
+    }
+
+    /// A schema from the cache, without the scan of its text for the fingerprint, which takes longer.
+    #[cfg(feature = "tool")]
+    fn cached(&self, entry: &Entry, options: &Options) -> Option<AnySchema> {
+        if Engine::rewrites(options.engine) == Rewrites::None {
+            return None;
+        }
+        let source = self.finder.get_or_init(Finder::at_hand).first_candidate(entry)?;
+        let knowledge = self.knowledge(Some(entry), options.knowledge).ok()?;
+        let lowered = SchemaCache::of(entry, &knowledge)?.read(source.text())?;
+        Some(express_engine::tools::link(lowered))
     }
 }
 

@@ -5,26 +5,39 @@ use std::path::PathBuf;
 use express_codegen::tools::write_if_changed;
 use express_lower::stored::Key;
 use express_lower::{Knowledge, Lowered};
-use express_parser::Error;
+use express_schemas::Entry;
 
-/// The schema from the cache if it is there, whole and current; else what `lower` gives.
-pub fn lowered(
-    name: &str,
-    text: &str,
-    knowledge: &Knowledge,
-    lower: impl FnOnce() -> Result<Lowered, Error>,
-) -> Result<Lowered, Error> {
-    let (Some(path), Some(build)) = (path_of(name), this_build()) else { return lower() };
-    let key = Key { build: &build, text, knowledge };
-    if let Some(stored) = std::fs::read(&path).ok().and_then(|bytes| key.read(&bytes)) {
-        return Ok(stored);
+/// The place of one published schema in the cache.
+pub struct SchemaCache<'a> {
+    path: PathBuf,
+    build: String,
+    entry: &'a Entry,
+    knowledge: &'a Knowledge,
+}
+
+impl<'a> SchemaCache<'a> {
+    /// `None` if the system has no folder for it.
+    pub fn of(entry: &'a Entry, knowledge: &'a Knowledge) -> Option<SchemaCache<'a>> {
+        Some(SchemaCache { path: path_of(&entry.name)?, build: this_build()?, entry, knowledge })
     }
-    let lowered = lower()?;
-    if let Some(bytes) = key.write(&lowered) {
-        // A cache that cannot be written costs only time.
-        _ = write_if_changed(&path, bytes);
+
+    /// The schema if it is there, whole and of this very text, which is then known to be the entry's.
+    pub fn read(&self, text: &str) -> Option<Lowered> {
+        self.key(text).read(&std::fs::read(&self.path).ok()?)
     }
-    Ok(lowered)
+
+    /// `text` must have been found to be the entry's.
+    pub fn write(&self, text: &str, lowered: &Lowered) {
+        if let Some(bytes) = self.key(text).write(lowered) {
+            // A cache that cannot be written costs only time.
+            _ = write_if_changed(&self.path, bytes);
+        }
+    }
+
+    fn key<'k>(&'k self, text: &'k str) -> Key<'k> {
+        let fingerprint = self.entry.fingerprint.as_deref();
+        Key { build: &self.build, text, fingerprint, knowledge: self.knowledge }
+    }
 }
 
 fn path_of(name: &str) -> Option<PathBuf> {

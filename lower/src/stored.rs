@@ -11,7 +11,7 @@ use rustc_hash::FxBuildHasher;
 use crate::{Knowledge, Lowered};
 
 /// Changes with the layout of the checksum or of the key.
-const VERSION: u32 = 1;
+const VERSION: u32 = 2;
 const CHECKSUM_LENGTH: usize = size_of::<u64>();
 
 /// Everything that a schema, lowered with all rewrites, depends on.
@@ -19,13 +19,16 @@ pub struct Key<'a> {
     /// Tells this build of the program from every other.
     pub build: &'a str,
     pub text: &'a str,
+    /// The one that the text was found to have. It need not be worked out again for stored bytes.
+    pub fingerprint: Option<&'a str>,
     pub knowledge: &'a Knowledge,
 }
 
 impl Key<'_> {
     fn checksum(&self, schema: &[u8]) -> [u8; CHECKSUM_LENGTH] {
         let knowledge = format!("{:?}", self.knowledge);
-        FxBuildHasher.hash_one((VERSION, self.build, self.text, knowledge, schema)).to_le_bytes()
+        let all = (VERSION, self.build, self.text, self.fingerprint, knowledge, schema);
+        FxBuildHasher.hash_one(all).to_le_bytes()
     }
 
     /// `None` for a schema that imports from other texts, which the key does not cover.
@@ -67,7 +70,12 @@ mod tests {
 
     #[test]
     fn only_the_same_bytes_under_the_same_key_are_read() {
-        let key = Key { build: "one", text: TEXT, knowledge: &Knowledge::default() };
+        let key = Key {
+            build: "one",
+            text: TEXT,
+            fingerprint: Some("1"),
+            knowledge: &Knowledge::default(),
+        };
         let original = lowered(Loader::new().text("s", TEXT));
         let bytes = key.write(&original).unwrap();
         let read = key.read(&bytes).unwrap();
@@ -85,7 +93,12 @@ mod tests {
         }
         let knowledge = &Knowledge { aliases: vec!["t".into()], ..Knowledge::default() };
         let text = &TEXT.replace("wr1", "WR1");
-        for stale in [Key { build: "two", ..key }, Key { text, ..key }, Key { knowledge, ..key }] {
+        for stale in [
+            Key { build: "two", ..key },
+            Key { text, ..key },
+            Key { fingerprint: Some("2"), ..key },
+            Key { knowledge, ..key },
+        ] {
             assert!(stale.read(&bytes).is_none());
         }
     }
@@ -93,7 +106,7 @@ mod tests {
     #[test]
     fn a_schema_that_imports_is_not_written() {
         let text = "SCHEMA t; USE FROM s; END_SCHEMA;";
-        let key = Key { build: "one", text, knowledge: &Knowledge::default() };
+        let key = Key { build: "one", text, fingerprint: None, knowledge: &Knowledge::default() };
         assert!(key.write(&lowered(Loader::new().text("t", text).text("s", TEXT))).is_none());
     }
 }

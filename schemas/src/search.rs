@@ -76,13 +76,15 @@ impl Finder {
         self.text_of(entry)?.ok_or_else(absent)
     }
 
+    /// The text that [`find`](Finder::find) tries first, without the check that it is the right one.
+    pub fn first_candidate(&self, entry: &Entry) -> Option<Source> {
+        Source::read(self.0.iter().find(|it| is_named(it, entry))?).ok()
+    }
+
     /// The text of a published schema, under any name; `None` if it is absent. Another text under
     /// its own name is an error.
     pub fn find(&self, entry: &Entry) -> Result<Option<Source>, String> {
-        let has_its_name = |path: &&PathBuf| {
-            path.file_name().is_some_and(|it| it.eq_ignore_ascii_case(&entry.file))
-        };
-        let (named, others): (Vec<_>, Vec<_>) = self.0.iter().partition(has_its_name);
+        let (named, others): (Vec<_>, Vec<_>) = self.0.iter().partition(|it| is_named(it, entry));
         let mut impostor = None;
         for path in named {
             let source = Source::read(path).map_err(|_| "it cannot be read".to_owned());
@@ -104,4 +106,8 @@ impl Finder {
         let found = others.into_iter().flat_map(Source::read).find(is_it);
         impostor.filter(|_| found.is_none()).map_or(Ok(found), Err)
     }
+}
+
+fn is_named(path: &Path, entry: &Entry) -> bool {
+    path.file_name().is_some_and(|it| it.eq_ignore_ascii_case(&entry.file))
 }

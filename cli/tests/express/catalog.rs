@@ -41,9 +41,12 @@ fn serve() -> (SocketAddr, Receiver<String>) {
     (address, requests)
 }
 
+fn fingerprint() -> String {
+    express_parser::fingerprint(&express_parser::Source::new("s", SCHEMA)).unwrap()
+}
+
 fn with_manifest(server: SocketAddr, paths: &[&str]) -> Folder {
-    let fingerprint =
-        express_parser::fingerprint(&express_parser::Source::new("s", SCHEMA)).unwrap();
+    let fingerprint = fingerprint();
     let addresses: Vec<String> = paths.iter().map(|it| format!("http://{server}/{it}")).collect();
     let manifest = format!(
         "version = 2\n[[schema]]\nname = 'shapes1'\nfile = 's.exp'\ndeclares = 'SHAPES'\nfingerprint = '{fingerprint}'\naddresses = {addresses:?}"
@@ -106,6 +109,13 @@ fn a_lowered_schema_is_kept_and_is_replaced_when_damaged_or_stale() {
     let respelt = SCHEMA.replace("positive", "POSITIVE");
     std::fs::write(folder.0.path().join("cache/s.exp"), respelt).unwrap();
     validate("circle.POSITIVE");
+
+    // What is kept does not vouch for the text once the manifest asks for another.
+    let manifest = folder.read("manifest.toml");
+    let set_manifest = |text| std::fs::write(folder.0.path().join("manifest.toml"), text).unwrap();
+    set_manifest(manifest.replace(&fingerprint(), &"0".repeat(32)));
+    run(&folder, "validate a.stp", None).expect(2, &["its fingerprint is"]);
+    set_manifest(manifest);
 
     std::fs::remove_file(&kept).unwrap();
     std::fs::create_dir(&kept).unwrap();
