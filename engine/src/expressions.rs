@@ -171,6 +171,7 @@ impl<'m> Machine<'_, 'm> {
         test: &'static Expr,
     ) -> Value<'m> {
         let source = self.value(source);
+        let program = self.program;
         let clause_run = self.clause_run;
         let passes = &mut |item| self.with(variable, item, |this| this.is_true(test));
         match kind {
@@ -179,6 +180,9 @@ impl<'m> Machine<'_, 'm> {
             QueryKind::Any => source.any(passes).into(),
             QueryKind::None => source.none(passes).into(),
             QueryKind::Linked(of) => source.linked(entity(of), passes),
+            QueryKind::UsedBy { user, via } => {
+                source.used_by(entity(user), program.attribute(via), passes)
+            }
             QueryKind::Forbid => {
                 clause_run.expect("only a global rule forbids").forbid(&source, passes).into()
             }

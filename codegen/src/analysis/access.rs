@@ -15,7 +15,7 @@ use express_lower::{Declarer, Lowered};
 /// The methods that every value of a rule has.
 const TAKEN: &str = "of cast group used_in used_in_subtype nvl distinct known item take is_type type_names typed each_typed named into_real into_array \
     bounded prepended_to into_kind with_element set set_at assign allocate insert remove into_list into_set into_bag abs gathered acos asin atan cos \
-    exp log log2 log10 sin sqrt tan empty list at query linked map forbid count any none walk collect_reachable exists is is_in \
+    exp log log2 log10 sin sqrt tan empty list at query linked used_by map forbid count any none walk collect_reachable exists is is_in \
     is_among is_keyword equals differs same not_same less at_most greater at_least between strictly_between \
     at_least_and_below above_and_at_most logical like pow modulo int_div slice partial combine format odd sizeof hiindex \
     loindex hibound lobound blength char_count spelled_number rolesof usedin users users_in no_users value_in value_unique \

@@ -7,6 +7,7 @@ use quote::quote;
 use super::Writer;
 use super::fragment::{Form, Fragment, Level};
 use crate::analysis::Tag;
+use crate::context::Lifetime;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Verdict {
@@ -161,8 +162,11 @@ impl<'a> Writer<'a> {
         source: &'a Expr,
         test: &'a Expr,
     ) -> Fragment {
+        let all = match kind {
+            QueryKind::UsedBy { .. } => Tag::of(self.schema, self.context.plan, &source.ty),
+            _ => self.tag_of(variable).many(),
+        };
         let source = self.expression(source);
-        let all = self.tag_of(variable).many();
         let source = self.typed(source, &all);
         let mut mapped = Tag::Generic;
         if let (QueryKind::None, ExprKind::Unary(UnaryOp::Not, wanted)) = (kind, &test.kind)
@@ -190,6 +194,17 @@ impl<'a> Writer<'a> {
                 [self.context.id(Named::Entity(entity)), test],
                 Form::temporary(all),
             ),
+            QueryKind::UsedBy { user, via } => {
+                let context = self.context;
+                let ty = context.tag_type(&self.tag_of(variable), Lifetime::Elided);
+                let arguments = [context.id(Named::Entity(user)), context.attribute_id(via), test];
+                source.generic_method(
+                    "used_by",
+                    Some(quote!(#ty, _)),
+                    arguments,
+                    Form::temporary(all),
+                )
+            }
             QueryKind::Forbid => source.method("forbid", [quote!(model), test], Form::Logical),
         }
     }

@@ -59,3 +59,12 @@ fn a_join_goes_through_the_index() {
         assert_scales("TRUE", &rule, 20_000);
     }
 }
+
+#[test]
+fn a_test_for_a_user_runs_only_on_what_such_users_refer_to() {
+    // The first conjunct takes a step for each node.
+    let rule = "RULE r FOR (node); WHERE w : SIZEOF(QUERY(a <* node |
+        (SIZEOF(QUERY(b <* node | b :<>: a)) > 1) AND
+        (SIZEOF(QUERY(c <* USEDIN(a, 'S.NODE.NEXT') | SIZEOF(c.others) = 1)) > 0))) = 0; END_RULE;";
+    assert_scales("TRUE", rule, 20_000);
+}

@@ -149,6 +149,9 @@ pub enum QueryKind {
     Map,
     /// Of this entity's population, those that can pass a test which only intersects their inverses.
     Linked(EntityId),
+    /// Of a population, those that an instance of `user` which passes the test refers to through `via`.
+    /// The variable stands for that instance.
+    UsedBy { user: EntityId, via: AttributeId },
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]

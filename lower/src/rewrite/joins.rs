@@ -4,6 +4,13 @@
 //! before:  QUERY(k <* kit | p IN k.parts)
 //! after:   QUERY(k <* USEDIN(p, 'S.KIT.PARTS') | p IN k.parts)
 //! ```
+//!
+//! One that runs once is narrowed to what some users refer to, where its test asks for such a user:
+//!
+//! ```text
+//! before:  QUERY(p <* part | SIZEOF(QUERY(k <* USEDIN(p, 'S.KIT.PARTS') | k.name = 'spare')) > 0)
+//! after:   QUERY(p <* parts of each kit whose name is 'spare' | …the same…)
+//! ```
 
 use std::mem::take;
 
@@ -11,7 +18,7 @@ use super::effects::Effects;
 use super::uses::only_used;
 use super::variables::Usage;
 use express_parser::code::{
-    Algorithm, BinaryOp, Expr, ExprKind, QueryKind, Statement, VariableKind,
+    Algorithm, BinaryOp, Expr, ExprKind, QueryKind, Role, Statement, VariableKind,
 };
 use express_parser::schema::*;
 
@@ -31,7 +38,7 @@ pub(super) fn narrow(schema: &mut Schema, rule: AlgorithmId, usage: &Usage, effe
     schema[rule].rules = rules;
 }
 
-/// Only a query that runs many times is worth narrowing.
+/// Whether a query runs once or many times.
 #[derive(Clone, Copy, PartialEq)]
 enum Nesting {
     Outermost,
@@ -56,24 +63,53 @@ impl Joins<'_> {
     }
 
     fn expression(&self, expression: &mut Expr, nesting: Nesting) {
-        let ExprKind::Query { variable, source, test, .. } = &mut expression.kind else {
+        let ExprKind::Query { kind, variable, source, test } = &mut expression.kind else {
             return expression.each_child_mut(|child| self.expression(child, nesting));
         };
         self.expression(source, nesting);
-        if nesting == Nesting::InLoop
-            && let Some(VariableKind::Population(entity)) =
-                source.as_variable().map(|it| self.schema[it].kind)
+        if let Some(VariableKind::Population(entity)) =
+            source.as_variable().map(|it| self.schema[it].kind)
         {
-            self.narrow(source, entity, *variable, test);
+            match nesting {
+                Nesting::InLoop => self.narrow(source, entity, *variable, test),
+                Nesting::Outermost if *kind == QueryKind::Map => {}
+                Nesting::Outermost => self.narrow_to_used(source, *variable, test),
+            }
         }
         self.expression(test, Nesting::InLoop);
     }
 
+    /// What comes after a conjunct that may fail is not reached first, and so decides nothing.
+    fn deciding_conjuncts<'e>(&self, test: &'e Expr) -> Vec<&'e Expr> {
+        let conjuncts = test.conjuncts().into_iter();
+        conjuncts.take_while(|it| !self.effects.may_fail(self.schema, it)).collect()
+    }
+
+    /// Keeps in the source of `QUERY(variable <* source | test)` those with a user that `test` asks for.
+    fn narrow_to_used(&self, source: &mut Expr, variable: VariableId, test: &Expr) {
+        for conjunct in self.deciding_conjuncts(test) {
+            if let ExprKind::Query { kind: QueryKind::Any, variable: each, source: users, test: wanted } =
+                &conjunct.kind
+                && let ExprKind::UsedIn(used, Role::Attribute(user, via)) = &users.kind
+                && used.as_variable() == Some(variable)
+                && !self.usage.variables_in(wanted).contains(&variable)
+                // It will also be asked of instances that use none of the population.
+                && !self.effects.is_slow_or_may_fail(self.schema, wanted)
+            {
+                return source.wrap(|all| ExprKind::Query {
+                    kind: QueryKind::UsedBy { user: *user, via: *via },
+                    variable: *each,
+                    source: all,
+                    test: wanted.clone(),
+                });
+            }
+        }
+    }
+
     /// Takes the instances that cannot pass out of the source of `QUERY(variable <* source | test)`.
     fn narrow(&self, source: &mut Expr, entity: EntityId, variable: VariableId, test: &Expr) {
-        let conjuncts = test.conjuncts();
-        // What comes after a conjunct that may fail is not reached first, and so decides nothing.
-        let mut safe = conjuncts.iter().take_while(|it| !self.effects.may_fail(self.schema, it));
+        let deciding = self.deciding_conjuncts(test);
+        let mut safe = deciding.iter();
         if let Some((target, via)) = safe.clone().find_map(|it| self.reference_test(it, variable)) {
             source.wrap(|all| ExprKind::Referring {
                 population: all,

@@ -9,7 +9,18 @@ use std::rc::Rc;
 
 use super::query::Condition;
 use super::value::{Probe, Value};
-use crate::tables::{AttributeId, EntityId, Kind, Source, Type};
+use crate::budget::step;
+use crate::store::Store;
+use crate::tables::{AttributeId, EntityId, Kind, Member, Source, Type};
+
+impl Store {
+    /// Adds the instances that `source` refers to through `via`.
+    fn targets(&self, source: u32, via: AttributeId, found: &mut Vec<u32>) {
+        if let Some(slot) = self.shape(source).member(via).and_then(Member::slot) {
+            self.arena.references(self.slots(source)[slot], &mut |target| found.push(target));
+        }
+    }
+}
 
 impl<'m> Probe<'m> {
     /// `aggregate * probe.inverse`
@@ -22,12 +33,8 @@ impl<'m> Probe<'m> {
             return Value::Indeterminate;
         };
         for element in aggregate.iter() {
-            if let Value::Instance(_, index) = element
-                && let Some(slot) = store.shape(index).member(via).and_then(|member| member.slot())
-            {
-                store.arena.references(store.slots(index)[slot], &mut |target| {
-                    self.exceptions.borrow_mut().push(target)
-                });
+            if let Value::Instance(_, index) = element {
+                store.targets(index, via, &mut self.exceptions.borrow_mut());
             }
         }
         store.instances_value(if kind == Kind::Set { kind } else { ty.kind }, [])
@@ -47,6 +54,24 @@ impl<'m> Value<'m> {
                 .instances_value(Kind::Set, store.referrers(*index, entity, attribute, Kind::Set)),
             _ => self.clone(),
         }
+    }
+
+    /// Of a population, those that an instance of `user` which passes `test` refers to through `via`.
+    pub fn used_by(&self, user: EntityId, via: AttributeId, test: Condition<'_, 'm>) -> Value<'m> {
+        let Some(Value::Instance(store, _)) = self.iter().next() else { return self.clone() };
+        if store.can_read_damage() || store.count_of(user) > self.iter().len() {
+            return self.clone();
+        }
+        let mut used = Vec::new();
+        for index in store.indices_of(user) {
+            if step() && test(Value::Instance(store, index)) {
+                store.targets(index, via, &mut used);
+            }
+        }
+        used.sort_unstable();
+        used.dedup();
+        used.retain(|&index| self.shares(&Value::Instance(store, index)) == Some(true));
+        store.instances_value(Kind::Set, used)
     }
 
     /// Of the population of `entity`, those that can pass `test`, which uses its argument only to

@@ -255,6 +255,10 @@ macro_rules! __maybe {
                     Self(self.0.linked(entity, &mut |it| test(Typed(it, PhantomData)).into().is_true()), PhantomData)
                 }
 
+                pub fn used_by<U, R: Into<Logical>>(&self, user: EntityId, via: AttributeId, mut test: impl FnMut(Typed<'m, U>) -> R) -> Self {
+                    Self(self.0.used_by(user, via, &mut |it| test(Typed(it, PhantomData)).into().is_true()), PhantomData)
+                }
+
                 pub fn map<U>(&self, mut convert: impl FnMut(Typed<'m, T>) -> Typed<'m, U>) -> Typed<'m, Vec<U>> {
                     Typed(self.0.map(&mut |it| convert(Typed(it, PhantomData)).0), PhantomData)
                 }
