@@ -141,6 +141,7 @@ impl Allocator<'_> {
             }
         };
         attribute.original = row.original.map(|it| self.program.attribute(it));
+        attribute.counts = row.counts.map(|it| self.program.attribute(it));
         attribute.xml(knowledge::xml_form(row.xml))
     }
 

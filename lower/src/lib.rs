@@ -53,6 +53,9 @@ impl Lowered {
             for rule in &mut tables.global_rules {
                 rule.partition = rewritten.partitions.get(&rule.id).cloned();
             }
+            for attribute in tables.entities.iter_mut().flat_map(|it| &mut it.attributes) {
+                attribute.counts = rewritten.sizes.get(&attribute.id).copied();
+            }
             Lowered { schema, tables, memos: rewritten.memos }
         })
     }

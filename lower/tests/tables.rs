@@ -38,3 +38,26 @@ fn each_attribute_has_one_form_in_xml() {
     use XmlForm::*;
     assert_eq!(forms, [Attribute, Element, Attribute, Element, Rows, Dropped, Inverse]);
 }
+
+#[test]
+fn a_derivation_that_only_counts_an_own_attribute_is_marked() {
+    let counts = |derivation: &str| {
+        let text = format!(
+            "TYPE tally = INTEGER; END_TYPE; TYPE span = REAL; END_TYPE;
+             ENTITY e; all : LIST OF REAL; next : e; DERIVE size : {derivation}; END_ENTITY;"
+        );
+        let attributes = &tables(&text, "").entities[0].attributes;
+        attributes[2].counts.map(|it| it == attributes[0].id)
+    };
+    for plain in ["INTEGER := SIZEOF(all)", "tally := HIINDEX(SELF.all)"] {
+        assert_eq!(counts(plain), Some(true), "{plain}");
+    }
+    let others = [
+        "span := SIZEOF(all)",
+        "REAL := SIZEOF(all)",
+        "INTEGER := LOINDEX(all)",
+        "INTEGER := SIZEOF(all) + 1",
+        "INTEGER := SIZEOF(next.all)",
+    ];
+    assert_eq!(others.map(counts), [None; 5]);
+}

@@ -204,7 +204,8 @@ impl Printer<'_> {
                 if context.plan.has(Unit::Attribute(row.original.unwrap_or(row.id))) =>
             {
                 let function = ident(&context.names.derivations[row.id.index()]);
-                quote!(derived(#name, #ty, value!(entities::#function)))
+                let counted = row.counts.map(|it| context.attribute_id(it)).into_iter();
+                quote!(derived(#name, #ty, value!(entities::#function)) #(.counts(#counted))*)
             }
             Source::Derived => quote!(derived(#name, #ty, &Derive(left_out))),
             Source::Inverse { via } => {

@@ -9,8 +9,8 @@ mod joins;
 mod partition;
 mod pipeline;
 mod shortcuts;
+mod sizes;
 mod summary;
-
 mod uses;
 mod variables;
 

@@ -7,7 +7,7 @@ use super::graph::Graph;
 use super::hoisting::Hoister;
 use super::partition::{self, Partition};
 use super::variables::Usage;
-use super::{growth, joins, shortcuts};
+use super::{growth, joins, shortcuts, sizes};
 use crate::{Declarer, RuleId};
 use express_parser::code::{AlgorithmKind, Expr, ExprKind};
 use express_parser::schema::*;
@@ -55,18 +55,23 @@ impl Memos {
 pub(crate) struct Rewritten {
     pub memos: Memos,
     pub partitions: FxHashMap<RuleId, Partition>,
+    /// For each derived attribute that only counts the elements of another attribute, that one.
+    pub sizes: FxHashMap<AttributeId, AttributeId>,
 }
 
 pub(crate) fn apply(schema: &mut Schema, rewrites: Rewrites) -> Rewritten {
     let mut rewritten = Rewritten {
         memos: Memos(vec![None; schema.algorithms.len()]),
         partitions: FxHashMap::default(),
+        sizes: FxHashMap::default(),
     };
     let mut free_tables = match rewrites {
         Rewrites::All => 0..MEMO_TABLES,
         Rewrites::WithoutMemos => 0..0,
         Rewrites::None => return rewritten,
     };
+    let size = |id| Some((id, sizes::counted_by(schema, id)?));
+    rewritten.sizes.extend(AttributeId::all(schema).filter_map(size));
     let usage = Usage::new(schema);
     let effects = Effects::new(schema, &Graph::new(schema));
     shortcuts::add(schema, &usage, &effects, &mut free_tables);

@@ -87,6 +87,7 @@ impl Builder<'_> {
             ty: self.data_type(&attribute.ty, bounds),
             source,
             original: Some(attribute.original).filter(|&it| it != id),
+            counts: None,
             xml: self.xml.form(self.schema, id),
         }
     }

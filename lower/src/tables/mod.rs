@@ -70,6 +70,8 @@ pub struct Attribute {
     pub ty: Type,
     pub source: Source,
     pub original: Option<AttributeId>,
+    /// Where all that its derivation does is to count the elements of another attribute.
+    pub counts: Option<AttributeId>,
     pub xml: xml::XmlForm,
 }
 

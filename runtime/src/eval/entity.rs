@@ -227,7 +227,8 @@ impl<'m> Value<'m> {
             let Some(member) = store.shapes[usize::from(record.shape)].member(attribute) else {
                 return Value::Indeterminate;
             };
-            let cell = || store.arena.cells[record.start as usize + usize::from(member.slot)];
+            let cell_at = |slot: u16| store.arena.cells[record.start as usize + usize::from(slot)];
+            let cell = || cell_at(member.slot);
             match member.plain {
                 Plain::Entity(entity)
                     if let Some(target) = cell().as_reference()
@@ -243,6 +244,10 @@ impl<'m> Value<'m> {
                     return Value::Real(real, Tag::of(id));
                 }
                 Plain::Derived(code) => return self.derived(code),
+                Plain::Size { slot, ty } if cell_at(slot).is_list() => {
+                    let size = store.arena.elements(cell_at(slot)).len();
+                    return Value::Integer(size as i64, ty.map_or(Tag::NONE, Tag::of));
+                }
                 _ => return self.read(member),
             }
         }

@@ -242,6 +242,8 @@ pub struct Attribute {
     pub source: Source,
     /// The first declaration, if this is a redeclaration.
     pub original: Option<AttributeId>,
+    /// Where all that its derivation does is to count the elements of another attribute.
+    pub counts: Option<AttributeId>,
     pub xml: XmlForm,
 }
 
@@ -254,22 +256,20 @@ pub enum Source {
 }
 
 impl Attribute {
+    const fn new(name: &'static str, ty: Type, source: Source) -> Attribute {
+        Attribute { name, ty, source, original: None, counts: None, xml: XmlForm::Element }
+    }
+
     pub const fn required(name: &'static str, ty: Type) -> Attribute {
-        Attribute { name, ty, source: Source::Required, original: None, xml: XmlForm::Element }
+        Attribute::new(name, ty, Source::Required)
     }
 
     pub const fn optional(name: &'static str, ty: Type) -> Attribute {
-        Attribute { name, ty, source: Source::Optional, original: None, xml: XmlForm::Element }
+        Attribute::new(name, ty, Source::Optional)
     }
 
     pub const fn derived(name: &'static str, ty: Type, derivation: Code) -> Attribute {
-        Attribute {
-            name,
-            ty,
-            source: Source::Derived(derivation),
-            original: None,
-            xml: XmlForm::Element,
-        }
+        Attribute::new(name, ty, Source::Derived(derivation))
     }
 
     /// `ty` is the referring entity, or a set or bag of it.
@@ -279,19 +279,17 @@ impl Attribute {
         else {
             panic!("an inverse holds entities");
         };
-        Attribute {
-            name,
-            ty,
-            source: Source::Inverse(entity, via),
-            original: None,
-            xml: XmlForm::Element,
-        }
+        Attribute::new(name, ty, Source::Inverse(entity, via))
     }
 
     setters!(xml: XmlForm);
 
     pub const fn redeclares(self, original: AttributeId) -> Attribute {
         Attribute { original: Some(original), ..self }
+    }
+
+    pub const fn counts(self, counted: AttributeId) -> Attribute {
+        Attribute { counts: Some(counted), ..self }
     }
 
     pub fn is_explicit(&self) -> bool {

@@ -1,7 +1,7 @@
 //! What is settled once for each shape, so that the usual values need no walk over their types.
 
 use super::{
-    Aggregate, Attribute, Bound, Code, EntityId, Kind, Schema, Source, Type, TypeId, Width,
+    Aggregate, Attribute, Bound, Code, EntityId, Kind, Schema, Shape, Source, Type, TypeId, Width,
 };
 
 /// How an attribute is read, where that is simple.
@@ -12,6 +12,11 @@ pub(crate) enum Plain {
     /// With the defined type of its values.
     Real(TypeId),
     Derived(Code),
+    /// Derived as the size of the list in a slot, with the defined type of that number.
+    Size {
+        slot: u16,
+        ty: Option<TypeId>,
+    },
     Other,
 }
 
@@ -29,6 +34,14 @@ impl Plain {
             (_, Type::Defined(id)) if matches!(schema.base(id).0, Type::Real) => Plain::Real(id),
             _ => Plain::Other,
         }
+    }
+
+    /// For an attribute of `shape` that counts the elements of a stored list, bag or set.
+    pub fn size(shape: &Shape, declaration: &Attribute) -> Option<Plain> {
+        let counted = shape.member(declaration.counts?)?;
+        let ty = if let Type::Defined(id) = declaration.ty { Some(id) } else { None };
+        matches!(counted.plain, Plain::List(many) if many.kind != Kind::Array)
+            .then_some(Plain::Size { slot: counted.slot, ty })
     }
 }
 

@@ -251,6 +251,11 @@ impl Shape {
                 self.slots[slot] = Slot { member: Some(*member), also, sound, may_be_unset };
             }
         }
+        for position in 0..self.members.len() {
+            if let Some(size) = Plain::size(self, self.members[position].declaration) {
+                self.members[position].plain = size;
+            }
+        }
         let is_unbounded = |ty| {
             matches!(ty, Type::Aggregate(Aggregate { low: Bound::At(0), high: Bound::Open, .. }))
         };

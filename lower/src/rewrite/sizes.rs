@@ -1,0 +1,31 @@
+//! Finds the derived attributes that only count a list of their own instance, so that they are read as
+//! plain numbers.
+//!
+//! ```text
+//! before:  DERIVE dim : INTEGER := HIINDEX(coordinates);
+//! after:   dim is the length that the record has for `coordinates`, and no code runs
+//! ```
+//!
+//! The derivation still runs for a value that is not a stored list, bag or set.
+
+use express_parser::code::{Builtin, ExprKind};
+use express_parser::schema::*;
+
+/// The attribute whose elements `derived` counts.
+pub(super) fn counted_by(schema: &Schema, derived: AttributeId) -> Option<AttributeId> {
+    let Attribute { kind: AttributeKind::Derived(body), ty, .. } = &schema[derived] else {
+        return None;
+    };
+    let size = match (&body.expr.kind, ty, schema.base_type(ty)) {
+        (_, Type::Integer, _) => &body.expr,
+        (ExprKind::Convert(size), Type::Named(_), Type::Integer) => size,
+        _ => return None,
+    };
+    let list = size.operand_of(Builtin::SizeOf).or(size.operand_of(Builtin::HiIndex))?;
+    match &list.kind {
+        ExprKind::Attribute(base, ids) if matches!(base.kind, ExprKind::SelfValue) => {
+            Some(ids[0]).filter(|_| ids.len() == 1)
+        }
+        _ => None,
+    }
+}
