@@ -110,7 +110,7 @@ pub(super) static ENTITIES_D: &[(EntityId, Entity)] = &[
     ])),
     (entity::IfcDirection, Entity::new("IfcDirection", &[entity::IfcGeometricRepresentationItem]).attributes(&[
         Attribute::required("DirectionRatios", Type::Aggregate(&Aggregate::new(List, At(2), At(3), Type::Real).xml_words(true))).xml(XmlForm::Attribute),
-        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), value!(entities::ifc_direction_dim)),
+        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), value!(entities::ifc_direction_dim)).counts(attr::IfcDirection::DirectionRatios),
     ])),
     (entity::IfcDiscreteAccessory, Entity::new("IfcDiscreteAccessory", &[entity::IfcElementComponent])),
     (entity::IfcDiscreteAccessoryType, Entity::new("IfcDiscreteAccessoryType", &[entity::IfcElementComponentType])),

@@ -102,7 +102,7 @@ pub(super) static ENTITIES_C: &[(EntityId, Entity)] = &[
     ])),
     (entity::IfcCartesianPoint, Entity::new("IfcCartesianPoint", &[entity::IfcPoint]).attributes(&[
         Attribute::required("Coordinates", Type::Aggregate(&Aggregate::new(List, At(1), At(3), Type::Defined(ty::IfcLengthMeasure)).xml_words(true))).xml(XmlForm::Attribute),
-        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), value!(entities::ifc_cartesian_point_dim)),
+        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), value!(entities::ifc_cartesian_point_dim)).counts(attr::IfcCartesianPoint::Coordinates),
     ]).rules(&[
         Rule::new("IfcCartesianPoint.CP2Dor3D", rule!(entities::ifc_cartesian_point_cp2_dor3_d))
             .note("A point needs at least two coordinates.").reads(&[&["Coordinates"]]),
@@ -335,7 +335,7 @@ pub(super) static ENTITIES_C: &[(EntityId, Entity)] = &[
     (entity::IfcCompositeCurve, Entity::new("IfcCompositeCurve", &[entity::IfcBoundedCurve]).attributes(&[
         Attribute::required("Segments", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Entity(entity::IfcCompositeCurveSegment)))),
         Attribute::required("SelfIntersect", Type::Defined(ty::IfcLogical)).xml(XmlForm::Attribute),
-        Attribute::derived("NSegments", Type::Defined(ty::IfcInteger), value!(entities::ifc_composite_curve_n_segments)),
+        Attribute::derived("NSegments", Type::Defined(ty::IfcInteger), value!(entities::ifc_composite_curve_n_segments)).counts(attr::IfcCompositeCurve::Segments),
         Attribute::derived("ClosedCurve", Type::Defined(ty::IfcLogical), value!(entities::ifc_composite_curve_closed_curve)),
     ]).rules(&[
         Rule::new("IfcCompositeCurve.CurveContinuous", rule!(entities::ifc_composite_curve_curve_continuous))

@@ -63,7 +63,7 @@ pub(super) static ENTITIES_D: &[(EntityId, Entity)] = &[
     ])),
     (entity::IfcDirection, Entity::new("IfcDirection", &[entity::IfcGeometricRepresentationItem]).attributes(&[
         Attribute::required("DirectionRatios", Type::Aggregate(&Aggregate::new(List, At(2), At(3), Type::Defined(ty::IfcReal)).xml_words(true))).xml(XmlForm::Attribute),
-        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), value!(entities::ifc_direction_dim)),
+        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), value!(entities::ifc_direction_dim)).counts(attr::IfcDirection::DirectionRatios),
     ]).rules(&[
         Rule::new("IfcDirection.MagnitudeGreaterZero", rule!(entities::ifc_direction_magnitude_greater_zero))
             .note("A direction cannot be all zeros.").reads(&[&["DirectionRatios"]]),

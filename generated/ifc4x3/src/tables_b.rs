@@ -28,7 +28,7 @@ pub(super) static ENTITIES_B: &[(EntityId, Entity)] = &[
         Attribute::required("KnotMultiplicities", Type::Aggregate(&Aggregate::new(List, At(2), Open, Type::Defined(ty::IfcInteger)).xml_words(true))).xml(XmlForm::Attribute),
         Attribute::required("Knots", Type::Aggregate(&Aggregate::new(List, At(2), Open, Type::Defined(ty::IfcParameterValue)).xml_words(true))).xml(XmlForm::Attribute),
         Attribute::required("KnotSpec", Type::Defined(ty::IfcKnotType)).xml(XmlForm::Attribute),
-        Attribute::derived("UpperIndexOnKnots", Type::Defined(ty::IfcInteger), value!(entities::ifc_b_spline_curve_with_knots_upper_index_on_knots)),
+        Attribute::derived("UpperIndexOnKnots", Type::Defined(ty::IfcInteger), value!(entities::ifc_b_spline_curve_with_knots_upper_index_on_knots)).counts(attr::IfcBSplineCurveWithKnots::Knots),
     ]).rules(&[
         Rule::new("IfcBSplineCurveWithKnots.ConsistentBSpline", rule!(entities::ifc_b_spline_curve_with_knots_consistent_b_spline))
             .note("The knots must rise, and their multiplicities must suit the degree and the number of control points.").reads(&[
@@ -62,8 +62,8 @@ pub(super) static ENTITIES_B: &[(EntityId, Entity)] = &[
         Attribute::required("UKnots", Type::Aggregate(&Aggregate::new(List, At(2), Open, Type::Defined(ty::IfcParameterValue)).xml_words(true))).xml(XmlForm::Attribute),
         Attribute::required("VKnots", Type::Aggregate(&Aggregate::new(List, At(2), Open, Type::Defined(ty::IfcParameterValue)).xml_words(true))).xml(XmlForm::Attribute),
         Attribute::required("KnotSpec", Type::Defined(ty::IfcKnotType)).xml(XmlForm::Attribute),
-        Attribute::derived("KnotVUpper", Type::Defined(ty::IfcInteger), value!(entities::ifc_b_spline_surface_with_knots_knot_v_upper)),
-        Attribute::derived("KnotUUpper", Type::Defined(ty::IfcInteger), value!(entities::ifc_b_spline_surface_with_knots_knot_u_upper)),
+        Attribute::derived("KnotVUpper", Type::Defined(ty::IfcInteger), value!(entities::ifc_b_spline_surface_with_knots_knot_v_upper)).counts(attr::IfcBSplineSurfaceWithKnots::VKnots),
+        Attribute::derived("KnotUUpper", Type::Defined(ty::IfcInteger), value!(entities::ifc_b_spline_surface_with_knots_knot_u_upper)).counts(attr::IfcBSplineSurfaceWithKnots::UKnots),
     ]).rules(&[
         Rule::new("IfcBSplineSurfaceWithKnots.CorrespondingULists", rule!(entities::ifc_b_spline_surface_with_knots_corresponding_u_lists))
             .note("There must be one multiplicity for each knot in U.").reads(&[&["UMultiplicities"], &["KnotUUpper"]]),

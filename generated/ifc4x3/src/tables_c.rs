@@ -357,7 +357,7 @@ pub(super) static ENTITIES_C: &[(EntityId, Entity)] = &[
     ]).attributes(&[
         Attribute::required("Segments", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Entity(entity::IfcSegment)))),
         Attribute::required("SelfIntersect", Type::Defined(ty::IfcLogical)).xml(XmlForm::Attribute),
-        Attribute::derived("NSegments", Type::Defined(ty::IfcInteger), value!(entities::ifc_composite_curve_n_segments)),
+        Attribute::derived("NSegments", Type::Defined(ty::IfcInteger), value!(entities::ifc_composite_curve_n_segments)).counts(attr::IfcCompositeCurve::Segments),
         Attribute::derived("ClosedCurve", Type::Defined(ty::IfcLogical), value!(entities::ifc_composite_curve_closed_curve)),
     ]).rules(&[
         Rule::new("IfcCompositeCurve.CurveContinuous", rule!(entities::ifc_composite_curve_curve_continuous))

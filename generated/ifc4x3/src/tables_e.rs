@@ -40,7 +40,7 @@ pub(super) static ENTITIES_E: &[(EntityId, Entity)] = &[
     ])),
     (entity::IfcEdgeLoop, Entity::new("IfcEdgeLoop", &[entity::IfcLoop]).attributes(&[
         Attribute::required("EdgeList", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Entity(entity::IfcOrientedEdge)))),
-        Attribute::derived("Ne", Type::Defined(ty::IfcInteger), value!(entities::ifc_edge_loop_ne_)),
+        Attribute::derived("Ne", Type::Defined(ty::IfcInteger), value!(entities::ifc_edge_loop_ne_)).counts(attr::IfcEdgeLoop::EdgeList),
     ]).rules(&[
         Rule::new("IfcEdgeLoop.IsClosed", rule!(entities::ifc_edge_loop_is_closed))
             .note("The last edge must end at the vertex where the first begins.").reads(&[

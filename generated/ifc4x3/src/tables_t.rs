@@ -394,7 +394,7 @@ pub(super) static ENTITIES_T: &[(EntityId, Entity)] = &[
         Attribute::optional("Closed", Type::Defined(ty::IfcBoolean)).xml(XmlForm::Attribute),
         Attribute::required("CoordIndex", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Aggregate(&Aggregate::new(List, At(3), At(3), Type::Defined(ty::IfcPositiveInteger)).xml_words(true))).xml_words(true))).xml(XmlForm::Attribute),
         Attribute::optional("PnIndex", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Defined(ty::IfcPositiveInteger)).xml_words(true))).xml(XmlForm::Attribute),
-        Attribute::derived("NumberOfTriangles", Type::Defined(ty::IfcInteger), value!(entities::ifc_triangulated_face_set_number_of_triangles)),
+        Attribute::derived("NumberOfTriangles", Type::Defined(ty::IfcInteger), value!(entities::ifc_triangulated_face_set_number_of_triangles)).counts(attr::IfcTriangulatedFaceSet::CoordIndex),
     ])),
     (entity::IfcTriangulatedIrregularNetwork, Entity::new("IfcTriangulatedIrregularNetwork", &[entity::IfcTriangulatedFaceSet]).attributes(&[
         Attribute::required("Flags", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Defined(ty::IfcInteger)).xml_words(true))).xml(XmlForm::Attribute),

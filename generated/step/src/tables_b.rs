@@ -44,7 +44,7 @@ pub(super) static ENTITIES_B: &[(EntityId, Entity)] = &[
         Attribute::required("knot_multiplicities", Type::Aggregate(&Aggregate::new(List, At(2), Open, Type::Integer).xml_words(true))).xml(XmlForm::Attribute),
         Attribute::required("knots", Type::Aggregate(&Aggregate::new(List, At(2), Open, Type::Defined(ty::ParameterValue)).xml_words(true))).xml(XmlForm::Attribute),
         Attribute::required("knot_spec", Type::Defined(ty::KnotType)).xml(XmlForm::Attribute),
-        Attribute::derived("upper_index_on_knots", Type::Integer, value!(entities::b_spline_curve_with_knots_upper_index_on_knots)),
+        Attribute::derived("upper_index_on_knots", Type::Integer, value!(entities::b_spline_curve_with_knots_upper_index_on_knots)).counts(attr::BSplineCurveWithKnots::Knots),
     ])),
     (entity::BSplineFunction, Entity::new("b_spline_function", &[
         entity::MathsFunction, entity::UnaryGenericExpression,
@@ -94,8 +94,8 @@ pub(super) static ENTITIES_B: &[(EntityId, Entity)] = &[
         Attribute::required("u_knots", Type::Aggregate(&Aggregate::new(List, At(2), Open, Type::Defined(ty::ParameterValue)).xml_words(true))).xml(XmlForm::Attribute),
         Attribute::required("v_knots", Type::Aggregate(&Aggregate::new(List, At(2), Open, Type::Defined(ty::ParameterValue)).xml_words(true))).xml(XmlForm::Attribute),
         Attribute::required("knot_spec", Type::Defined(ty::KnotType)).xml(XmlForm::Attribute),
-        Attribute::derived("knot_u_upper", Type::Integer, value!(entities::b_spline_surface_with_knots_knot_u_upper)),
-        Attribute::derived("knot_v_upper", Type::Integer, value!(entities::b_spline_surface_with_knots_knot_v_upper)),
+        Attribute::derived("knot_u_upper", Type::Integer, value!(entities::b_spline_surface_with_knots_knot_u_upper)).counts(attr::BSplineSurfaceWithKnots::UKnots),
+        Attribute::derived("knot_v_upper", Type::Integer, value!(entities::b_spline_surface_with_knots_knot_v_upper)).counts(attr::BSplineSurfaceWithKnots::VKnots),
     ])),
     (entity::BSplineVolume, Entity::new("b_spline_volume", &[entity::Volume]).constraints(&[
         Subtypes::AndOr(&[

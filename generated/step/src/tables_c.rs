@@ -455,7 +455,7 @@ pub(super) static ENTITIES_C: &[(EntityId, Entity)] = &[
     (entity::CompositeCurve, Entity::new("composite_curve", &[entity::BoundedCurve]).attributes(&[
         Attribute::required("segments", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Entity(entity::CompositeCurveSegment)))),
         Attribute::required("self_intersect", Type::Logical).xml(XmlForm::Attribute),
-        Attribute::derived("n_segments", Type::Integer, value!(entities::composite_curve_n_segments)),
+        Attribute::derived("n_segments", Type::Integer, value!(entities::composite_curve_n_segments)).counts(attr::CompositeCurve::Segments),
         Attribute::derived("closed_curve", Type::Logical, value!(entities::composite_curve_closed_curve)),
     ])),
     (entity::CompositeCurveOnSurface, Entity::new("composite_curve_on_surface", &[entity::CompositeCurve]).attributes(&[

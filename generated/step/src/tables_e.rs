@@ -65,7 +65,7 @@ pub(super) static ENTITIES_E: &[(EntityId, Entity)] = &[
         Attribute::required("same_sense", Type::Boolean).xml(XmlForm::Attribute),
     ])),
     (entity::EdgeLoop, Entity::new("edge_loop", &[entity::Loop, entity::Path]).attributes(&[
-        Attribute::derived("ne", Type::Integer, value!(entities::edge_loop_ne_)),
+        Attribute::derived("ne", Type::Integer, value!(entities::edge_loop_ne_)).counts(attr::Path::EdgeList),
     ])),
     (entity::EdgeRound, Entity::new("edge_round", &[entity::TransitionFeature])),
     (entity::EdgeSealing, Entity::new("edge_sealing", &[entity::LineBasedLlai])),
