@@ -1,6 +1,6 @@
 //! The forms that the rewrites look for, each at random as it is or as a near miss.
 
-use crate::world::{Function, Kind, Source, Type, World};
+use crate::world::{Attribute, ENTITIES, Function, Kind, Source, Type, World};
 
 /// More elements than the runtime searches one by one.
 pub const LARGE: usize = 20;
@@ -150,6 +150,41 @@ impl World {
              (SIZEOF(one.{1} {operator} other.{1}) {count}) AND {further})) > 1)) = 0;\nEND_RULE;\n",
             inverse.owner, inverse.name
         )
+    }
+
+    /// A rule on the instances that have a user which passes a test.
+    pub fn rule_on_users(&mut self) -> String {
+        let (via, target) = self.reference();
+        self.scope = vec![("user".to_owned(), Type::Entity(via.owner))];
+        let any_test = self.expression(&Type::Logical, 1);
+        let usual = format!("'RANDOM.E{}' IN TYPEOF(user)", self.below(ENTITIES));
+        let near = self.or_near(&usual, &["user :<>: used"]);
+        let wanted = if self.random.bool() { any_test } else { near };
+        self.scope = vec![("used".to_owned(), Type::Entity(target))];
+        let mut conjuncts = [
+            self.expression(&Type::Logical, 1),
+            format!(
+                "(SIZEOF(QUERY(user <* USEDIN(used, 'RANDOM.E{}.{}') | {wanted})) {})",
+                via.owner,
+                via.name.to_uppercase(),
+                self.or_near("> 0", &["= 0", "> 1"])
+            ),
+        ];
+        self.random.shuffle(&mut conjuncts);
+        let test = conjuncts.join(&self.or_near(" AND ", &[" OR "]));
+        format!(
+            "RULE using FOR (e{target});\nWHERE w : SIZEOF(QUERY(used <* e{target} | {test})) = 0;\nEND_RULE;\n"
+        )
+    }
+
+    /// The size of an aggregate that the entity declares, if it has one.
+    pub fn size_in(&mut self, entity: usize) -> Option<String> {
+        let is_own_aggregate =
+            |it: &&Attribute| it.owner == entity && matches!(it.ty, Type::Many(..));
+        let names: Vec<_> =
+            self.attributes.iter().filter(is_own_aggregate).map(|it| it.name.clone()).collect();
+        let name = self.choose(names)?;
+        Some(format!("{}({name})", self.word("SIZEOF HIINDEX")))
     }
 
     /// A clause that tests each instance of a population alone, and perhaps only by its entities.

@@ -23,14 +23,16 @@ impl World {
         let entities: String = (0..ENTITIES).map(|it| self.declaration(it)).collect();
         let mut rules: String = (0..GLOBAL_RULES).map(|_| self.global_rule()).collect();
         rules += &self.rule_on_inverses();
+        rules += &self.rule_on_users();
         format!("SCHEMA random;\n{TYPES}{entities}{algorithms}{rules}END_SCHEMA;\n")
     }
 
     fn derive(&mut self, owner: usize) {
         self.scope = vec![("SELF".to_owned(), Type::Entity(owner))];
         let name = self.name('a');
-        let ty = self.any_type();
-        let source = Source::Derived(self.expression(&ty, 3));
+        let size = self.size_in(owner).filter(|_| self.one_in(6));
+        let ty = if size.is_some() { Type::Integer } else { self.any_type() };
+        let source = Source::Derived(size.unwrap_or_else(|| self.expression(&ty, 3)));
         self.attributes.push(Attribute {
             owner,
             name,

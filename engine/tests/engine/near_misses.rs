@@ -6,7 +6,10 @@ use express_runtime::AnySchema;
 const SCHEMA: &str = "SCHEMA s;
     ENTITY node; parts : LIST OF node; pair : ARRAY [0:1] OF OPTIONAL node; main : OPTIONAL node;
       DERIVE walked : SET OF node := above(SELF, []); gathered : SET OF node := gather(SELF);
-      INVERSE wholes : SET OF node FOR parts; END_ENTITY;
+        size : tally := HIINDEX(parts);
+      INVERSE wholes : SET OF node FOR parts;
+      WHERE small : size < 2; named : NOT ('S.TALLY' IN TYPEOF(size)); END_ENTITY;
+    TYPE tally = INTEGER; END_TYPE;
     FUNCTION above (item : node; seen : SET OF node) : SET OF node;
       LOCAL found : SET OF node := []; near : LIST OF node := item.parts; END_LOCAL;
       REPEAT i := 1 TO HIINDEX(near);
@@ -29,6 +32,7 @@ const SCHEMA: &str = "SCHEMA s;
       linked : SIZEOF(QUERY(a <* node | SIZEOF(QUERY(b <* node | meets(a, b))) > 1)) = 0;
       joined : SIZEOF(QUERY(a <* node | SIZEOF(QUERY(b <* node | b.main :=: a)) = 1)) = 0;
       held : SIZEOF(QUERY(a <* node | SIZEOF(QUERY(b <* node | a IN b.parts)) = 1)) = 0;
+      used : SIZEOF(QUERY(a <* node | SIZEOF(QUERY(c <* USEDIN(a, 'S.NODE.PARTS') | EXISTS(c.main))) > 0)) = 0;
     END_RULE; END_SCHEMA;";
 
 const EDITS: &[(&str, &str)] = &[
@@ -78,9 +82,22 @@ const EDITS: &[(&str, &str)] = &[
     ("a IN b.parts", "a IN b.wholes"),
     ("a IN b.parts", "a.main IN b.parts"),
     ("a IN b.parts", "b IN a.parts"),
+    ("EXISTS(c.main))) > 0", "EXISTS(c.main))) = 0"),
+    ("EXISTS(c.main))) > 0", "EXISTS(c.main))) > 1"),
+    ("EXISTS(c.main)", "NOT EXISTS(c.main)"),
+    ("EXISTS(c.main)", "c.main :=: a"),
+    ("EXISTS(c.main)", "1 / (SIZEOF(c.parts) - 1) > 0"),
+    ("USEDIN(a, 'S.NODE.PARTS')", "USEDIN(a.main, 'S.NODE.PARTS')"),
+    ("USEDIN(a, 'S.NODE.PARTS')", "USEDIN(a, 'S.NODE.PAIR')"),
+    ("tally := HIINDEX(parts)", "INTEGER := SIZEOF(parts)"),
+    ("HIINDEX(parts)", "HIINDEX(pair)"),
+    ("HIINDEX(parts)", "HIINDEX(wholes)"),
+    ("HIINDEX(parts)", "HIINDEX(walked)"),
+    ("HIINDEX(parts)", "HIINDEX(main.parts)"),
 ];
 
-const GRAPHS: [&str; 2] = [
+const GRAPHS: [&str; 3] = [
+    "#1=NODE($,($,$),#2); #2=NODE(#1,(#1,#9),$); #3=NODE((#1,7,#9),$,#2); #4=NODE((#1,#2),(#1;",
     "#1=NODE((),($,$),$); #2=NODE((#1),(#1,$),#1); #3=NODE((#1,#2),($,#2),#1); #4=NODE((#2,#3,#2),(#3,#1),#4);
      #5=NODE((#4,#6),(#4,#2),#3); #6=NODE((),($,$),$);",
     "#1=NODE((#2,#4),(#2,#3),#2); #2=NODE((#3,#1),(#3,#1),#1); #3=NODE((#3,#4),(#1,#4),$); #4=NODE((#5),($,$),#1); #5=NODE((),($,$),$);",

@@ -114,6 +114,7 @@ fn rewrite_of(part: &Expr) -> Option<&'static str> {
         ExprKind::Gathered(_) => "gathered search",
         ExprKind::Referring { .. } => "join",
         ExprKind::Query { kind: QueryKind::Linked(_), .. } => "join by inverses",
+        ExprKind::Query { kind: QueryKind::UsedBy { .. }, .. } => "join by users",
         ExprKind::Distinct(_) => "distinct",
         ExprKind::Walk { .. } => "walk",
         ExprKind::CollectReachable { .. } => "collect reachable",
@@ -137,6 +138,8 @@ fn every_rewrite_is_tried() {
                 expression.walk(&mut |part| rewrite_of(part).into_iter().for_each(&mut count));
             }
         }
+        let attributes = tables.entities.iter().flat_map(|it| &it.attributes);
+        attributes.filter_map(|it| it.counts).for_each(|_| count("size"));
         for partition in tables.global_rules.iter().filter_map(|it| it.partition.as_ref()) {
             count(if partition.alike_without.is_some() {
                 "partition by entities"
@@ -146,5 +149,5 @@ fn every_rewrite_is_tried() {
         }
     }
     println!("{counts:?}");
-    assert_eq!(counts.len(), 11, "{counts:?}");
+    assert_eq!(counts.len(), 13, "{counts:?}");
 }
