@@ -183,7 +183,7 @@ macro_rules! __select {
                     Some(match id {
                         $(entity::$entity => Self::$entity($crate::Entity::wrap(instance)),)*
                         $(_ => Self::$rest(instance),)?
-_ => return None,
+                        _ => return None,
                     })
                 }
                 $(($crate::private::tables::Named::Type(ty::$other), raw) => $crate::Data::decode(raw).map(Self::$other),)*
@@ -194,6 +194,7 @@ _ => return None,
                 $(Self::$other(value) => $crate::Data::into_value(value),)*
                 $(Self::$rest(value) => $crate::Data::into_value(value),)?
             },
+            #[inline]
             fn instance(&self) -> Option<$crate::Instance<'m>> {
                 match *self {
                     $(Self::$entity(view) => Some($crate::Entity::as_instance(&view)),)*
