@@ -27,9 +27,13 @@ macro_rules! comparisons {
         $(#[$doc])*
         #[inline]
         pub fn $name(&self, other: impl Into<Value<'m>>) -> Logical {
-let $a = self;
-let $b = &other.into();
-            $result
+            // Apart, so that it is not compiled again for each type of `other`.
+            #[inline]
+            fn compare<'m>($a: &Value<'m>, other: Value<'m>) -> Logical {
+                let $b = &other;
+                $result
+            }
+            compare(self, other.into())
         }
     )*};
 }
