@@ -34,13 +34,14 @@ impl Logical {
     /// AND, which evaluates `other` only if the result depends on it.
     #[inline]
     pub fn and<T: Into<Logical>>(self, other: impl FnOnce() -> T) -> Logical {
-        if self.is_false() { self } else { self & other().into() }
+        // A call before `other` is used would have rustc compile unwinding code for each closure.
+        if let Logical::False = self { self } else { self & other().into() }
     }
 
     /// OR, which evaluates `other` only if the result depends on it.
     #[inline]
     pub fn or<T: Into<Logical>>(self, other: impl FnOnce() -> T) -> Logical {
-        if self.is_true() { self } else { self | other().into() }
+        if let Logical::True = self { self } else { self | other().into() }
     }
 }
 

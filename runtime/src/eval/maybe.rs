@@ -12,19 +12,22 @@ use crate::tables::Kind;
 pub enum Generic {}
 
 /// AND and OR of a `bool`, whose right side is only evaluated if it is needed.
-pub trait Connectives: Into<Logical> {
+pub trait Connectives {
+    fn and<R: Into<Logical>>(self, right: impl FnOnce() -> R) -> Logical;
+    fn or<R: Into<Logical>>(self, right: impl FnOnce() -> R) -> Logical;
+}
+
+impl Connectives for bool {
     #[inline]
     fn and<R: Into<Logical>>(self, right: impl FnOnce() -> R) -> Logical {
-        Into::<Logical>::into(self).and(right)
+        if self { right().into() } else { Logical::False }
     }
 
     #[inline]
     fn or<R: Into<Logical>>(self, right: impl FnOnce() -> R) -> Logical {
-        Into::<Logical>::into(self).or(right)
+        if self { Logical::True } else { right().into() }
     }
 }
-
-impl Connectives for bool {}
 
 /// `?`
 pub const UNSET: Value<'static> = Value::Indeterminate;
