@@ -388,7 +388,7 @@ macro_rules! __maybe {
     (@changes $($operator:ident $name:ident $plain:ident),*) => {$(
         impl<'m, T, R: Into<Dynamic<'m>>> ::core::ops::$operator<R> for Typed<'m, T> {
             fn $name(&mut self, other: R) {
-                self.0 = self.0.take().$plain(Into::<Dynamic<'m>>::into(other));
+                self.0.change(Dynamic::$plain, other.into());
             }
         }
     )*};

@@ -177,6 +177,12 @@ impl<'m> Value<'m> {
         std::mem::take(self)
     }
 
+    /// `self := self operator other`
+    #[inline]
+    pub fn change(&mut self, operator: fn(Value<'m>, Value<'m>) -> Value<'m>, other: Value<'m>) {
+        *self = operator(self.take(), other);
+    }
+
     /// The upper-case name of an enumeration item, for CASE.
     pub fn item_name(&self) -> Option<&'static str> {
         if let Value::Item(name, ..) = self { Some(name) } else { None }
