@@ -173,7 +173,7 @@ impl<'m> Machine<'_, 'm> {
         let source = self.value(source);
         let program = self.program;
         let clause_run = self.clause_run;
-        let passes = &mut |item| self.with(variable, item, |this| this.is_true(test));
+        let passes = &mut |item: Value<'m>| self.with(variable, item, |this| this.is_true(test));
         match kind {
             QueryKind::Select => source.query(passes),
             QueryKind::Count => source.count(passes).into(),

@@ -92,7 +92,7 @@ impl<'m> ClauseRun<'m> {
             }
             let Some(item) = items.next().filter(|_| step()) else { break };
             let steps = steps_left();
-            let passes = item.exists() && test(item.clone()) && !budget::has_failed();
+            let passes = item.exists() && test.run(item.clone()).is_true() && !budget::has_failed();
             let reads_damage = take_damage_mark() || read_damage_before || lacks_others;
             match (passes, reads_damage) {
                 (true, false) => {

@@ -64,7 +64,7 @@ impl<'m> Value<'m> {
         }
         let mut used = Vec::new();
         for index in store.indices_of(user) {
-            if step() && test(Value::Instance(store, index)) {
+            if step() && test.run(Value::Instance(store, index)).is_true() {
                 store.targets(index, via, &mut used);
             }
         }
@@ -79,7 +79,7 @@ impl<'m> Value<'m> {
     pub fn linked(&self, entity: EntityId, test: Condition<'_, 'm>) -> Value<'m> {
         let Some(Value::Instance(store, _)) = self.iter().next() else { return self.clone() };
         let probe = Rc::new(Probe { store, exceptions: RefCell::default() });
-        if store.can_read_damage() || test(Value::Probe(probe.clone(), None)) {
+        if store.can_read_damage() || test.run(Value::Probe(probe.clone(), None)).is_true() {
             return self.clone();
         }
         let mut exceptions = probe.exceptions.take();

@@ -114,6 +114,17 @@ macro_rules! __maybe {
             use $crate::private::tables::{AttributeId, EntityId, TypeId};
             use self::$maybe as Typed;
 
+            /// A query's closure, for elements of the type `T`. Closures are taken as `Copy`, since rustc
+            /// would otherwise compile the code to drop each.
+            struct Asking<F, T>(F, PhantomData<fn() -> T>);
+
+            impl<'m, T, R: Into<Logical>, F: Fn(Typed<'m, T>) -> R> eval::ElementTest<'m> for Asking<F, T> {
+                #[inline]
+                fn run(&mut self, element: Dynamic<'m>) -> Logical {
+                    self.0(Typed(element, PhantomData)).into()
+                }
+            }
+
             impl<'m, T> Typed<'m, T> {
                 pub const UNSET: Self = Self(Dynamic::Indeterminate, PhantomData);
 
@@ -250,16 +261,16 @@ macro_rules! __maybe {
                     Typed(self.0.at(index), PhantomData)
                 }
 
-                pub fn query<R: Into<Logical>>(&self, mut test: impl FnMut(Typed<'m, T>) -> R) -> Self {
-                    Self(self.0.query(&mut |it| test(Typed(it, PhantomData)).into().is_true()), PhantomData)
+                pub fn query<R: Into<Logical>>(&self, test: impl Copy + Fn(Typed<'m, T>) -> R) -> Self {
+                    Self(self.0.query(&mut Asking(test, PhantomData)), PhantomData)
                 }
 
-                pub fn linked<R: Into<Logical>>(&self, entity: EntityId, mut test: impl FnMut(Typed<'m, T>) -> R) -> Self {
-                    Self(self.0.linked(entity, &mut |it| test(Typed(it, PhantomData)).into().is_true()), PhantomData)
+                pub fn linked<R: Into<Logical>>(&self, entity: EntityId, test: impl Copy + Fn(Typed<'m, T>) -> R) -> Self {
+                    Self(self.0.linked(entity, &mut Asking(test, PhantomData)), PhantomData)
                 }
 
-                pub fn used_by<U, R: Into<Logical>>(&self, user: EntityId, via: AttributeId, mut test: impl FnMut(Typed<'m, U>) -> R) -> Self {
-                    Self(self.0.used_by(user, via, &mut |it| test(Typed(it, PhantomData)).into().is_true()), PhantomData)
+                pub fn used_by<U, R: Into<Logical>>(&self, user: EntityId, via: AttributeId, test: impl Copy + Fn(Typed<'m, U>) -> R) -> Self {
+                    Self(self.0.used_by(user, via, &mut Asking(test, PhantomData)), PhantomData)
                 }
 
                 pub fn map<U>(&self, mut convert: impl FnMut(Typed<'m, T>) -> Typed<'m, U>) -> Typed<'m, Vec<U>> {
@@ -270,17 +281,12 @@ macro_rules! __maybe {
                     Self(self.0.each_into_type(&SCHEMA, id), PhantomData)
                 }
 
-                /// Whether the test is FALSE for no element.
-                pub fn all<R: Into<Logical>>(&self, mut test: impl FnMut(Typed<'m, T>) -> R) -> Logical {
-                    self.0.none(&mut |it| test(Typed(it, PhantomData)).into().is_false())
-                }
-
                 /// Each element that passes breaks a global rule.
-                pub fn forbid<R: Into<Logical>>(&self, model: &eval::ClauseRun<'m>, mut test: impl FnMut(Typed<'m, T>) -> R) -> Logical {
-                    model.forbid(&self.0, &mut |it| test(Typed(it, PhantomData)).into().is_true())
+                pub fn forbid<R: Into<Logical>>(&self, model: &eval::ClauseRun<'m>, test: impl Copy + Fn(Typed<'m, T>) -> R) -> Logical {
+                    model.forbid(&self.0, &mut Asking(test, PhantomData))
                 }
 
-                $crate::__maybe!(@tests count -> Int, any -> Logical, none -> Logical);
+                $crate::__maybe!(@tests count -> Int, any -> Logical, all -> Logical, none -> Logical);
             }
 
             impl<'m, T> Typed<'m, T> {
@@ -366,8 +372,8 @@ macro_rules! __maybe {
     )*};
     (@tests $($name:ident -> $result:ty),*) => {$(
         #[inline]
-        pub fn $name<R: Into<Logical>>(&self, mut test: impl FnMut(Typed<'m, T>) -> R) -> $result {
-            self.0.$name(&mut |it| test(Typed(it, PhantomData)).into().is_true())
+        pub fn $name<R: Into<Logical>>(&self, test: impl Copy + Fn(Typed<'m, T>) -> R) -> $result {
+            self.0.$name(&mut Asking(test, PhantomData))
         }
     )*};
     (@from [$($generic:ident)?] $from:ty => $to:ty, |$it:ident| $value:expr) => {

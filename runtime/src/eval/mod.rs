@@ -46,6 +46,7 @@ pub(crate) mod public {
         repeated, values,
     };
     pub use super::memory::remembered;
+    pub use super::query::ElementTest;
     pub use super::routine::{Interpreted, Routine, call, left_out};
     pub use super::value::{Value, not_compiled};
     pub use super::walks::Part;

@@ -7,14 +7,26 @@ use crate::budget::step;
 use crate::logical::Logical;
 use crate::tables::Kind;
 
-pub type Condition<'a, 'm> = &'a mut dyn FnMut(Value<'m>) -> bool;
+/// The test of a query. As a `dyn FnMut`, each would have rustc compile two more functions.
+pub trait ElementTest<'m> {
+    fn run(&mut self, element: Value<'m>) -> Logical;
+}
+
+impl<'m, F: FnMut(Value<'m>) -> bool> ElementTest<'m> for F {
+    #[inline]
+    fn run(&mut self, element: Value<'m>) -> Logical {
+        self(element).into()
+    }
+}
+
+pub type Condition<'a, 'm> = &'a mut dyn ElementTest<'m>;
 pub type Mapping<'a, 'm> = &'a mut dyn FnMut(Value<'m>) -> Value<'m>;
 
 impl<'m> Value<'m> {
     /// QUERY. An array keeps its indices, with `?` for what does not pass.
     pub fn query(&self, test: Condition<'_, 'm>) -> Value<'m> {
         let _watch = Watch::begin();
-        let mut passes = |item: &Value<'m>| item.exists() && test(item.clone());
+        let mut passes = |item: &Value<'m>| item.exists() && test.run(item.clone()).is_true();
         match self.kind() {
             None => Value::Indeterminate,
             Some(Kind::Array) => {
@@ -47,12 +59,13 @@ impl<'m> Value<'m> {
 
     /// `SIZEOF(QUERY(…))`
     pub fn count(&self, test: Condition<'_, 'm>) -> Int {
-        Int::count(self.passing(test, usize::MAX))
+        Int::count(self.count_giving(Logical::True, test, usize::MAX))
     }
 
     /// `SIZEOF(QUERY(…)) > 0`
     pub fn any(&self, test: Condition<'_, 'm>) -> Logical {
-        self.passing(test, 1).map_or(Logical::Unknown, |count| (count > 0).into())
+        self.count_giving(Logical::True, test, 1)
+            .map_or(Logical::Unknown, |count| (count > 0).into())
     }
 
     /// `SIZEOF(QUERY(…)) = 0`
@@ -60,8 +73,13 @@ impl<'m> Value<'m> {
         !self.any(test)
     }
 
-    /// How many elements pass, counting no further than `most`.
-    fn passing(&self, test: Condition<'_, 'm>, most: usize) -> Option<usize> {
+    /// `SIZEOF(QUERY(… | NOT test)) = 0`
+    pub fn all(&self, test: Condition<'_, 'm>) -> Logical {
+        self.count_giving(Logical::False, test, 1).map_or(Logical::Unknown, |it| (it == 0).into())
+    }
+
+    /// For how many elements the test is `wanted`, counting no further than `most`.
+    fn count_giving(&self, wanted: Logical, test: Condition<'_, 'm>, most: usize) -> Option<usize> {
         self.kind()?;
         let watch = Watch::begin();
         let mut count = 0;
@@ -69,14 +87,14 @@ impl<'m> Value<'m> {
         while items.len() > 0 && step() {
             // An instance is made where it is passed, since moving a value that was just made is slow.
             count += usize::from(match (items.next_instance(), &watch) {
-                (Some((store, index)), None) => test(Value::Instance(store, index)),
+                (Some((store, index)), None) => test.run(Value::Instance(store, index)) == wanted,
                 (instance, _) => {
                     let item = instance.map_or_else(
                         || items.next().unwrap_or_default(),
                         |it| Value::Instance(it.0, it.1),
                     );
                     item.exists() && {
-                        let passes = test(item.clone());
+                        let passes = test.run(item.clone()) == wanted;
                         watch.iter().for_each(|it| it.see(&item, passes));
                         passes
                     }

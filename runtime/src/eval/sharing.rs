@@ -213,7 +213,7 @@ fn an_aggregate_of_one_instance_behaves_as_a_built_one() {
                 [nodes(&store, left_kind, left), nodes(&store, right_kind, right)],
             ]
             .map(|[one, other]| {
-                let kept = one.query(&mut |it| it.known_index() == Some(1));
+                let kept = one.query(&mut |it: Value| it.known_index() == Some(1));
                 let grown = &one + node(&store, 0);
                 let converted = one.clone().into_kind(right_kind);
                 [&one + &other, &one * &other, &one - &other, kept, grown, converted].map(whole)
