@@ -21,7 +21,7 @@ pub use crate::{
 pub mod tables {
     pub use crate::eval::routine::{Routine::*, TypedTest, left_out};
     pub use crate::tables::*;
-    pub use crate::{__derive as value, __test as rule};
+    pub use crate::{__call as call, __derive as value, __test as rule};
 }
 
 /// The values and operations of EXPRESS, which compiled and interpreted rules share.

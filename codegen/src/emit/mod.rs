@@ -74,7 +74,7 @@ fn imports(context: &Context, module: ModuleKind, present: &[ModuleKind]) -> Tok
     match module {
         ModuleKind::Access => access::imports(),
         ModuleKind::Functions => functions::imports(),
-        ModuleKind::Tables => tables::imports(context, present),
+        ModuleKind::Tables => tables::imports(present),
         ModuleKind::Handles | ModuleKind::Numbering => quote!(
             use ::express_runtime::private as support;
         ),

@@ -21,13 +21,12 @@ use crate::context::{CompiledRule, Context, ident, kind_ident};
 use crate::options::OtherLayout;
 use crate::patterns::named_by;
 
-pub(super) fn imports(context: &Context, present: &[ModuleKind]) -> TokenStream {
-    let maybe = context.maybe();
+pub(super) fn imports(present: &[ModuleKind]) -> TokenStream {
     let has_logic = |it: &&ModuleKind| it.is_exported() || **it == ModuleKind::Algorithms;
     let logic = present.iter().filter(has_logic).map(|it| ident(it.name()));
     quote! {
         use super::numbering::{self as attr, entity, ty};
-        use super::{access::#maybe as Maybe #(, #logic)*};
+        use super::{#(#logic),*};
         use ::express_runtime::private::tables::{Bound::*, Culprits::*, Kind::*, *};
     }
 }
@@ -307,9 +306,7 @@ impl Printer<'_> {
         };
         let function = ident(function);
         let positions = (0..count).map(Literal::usize_unsuffixed);
-        let all = if count == 0 { quote!(_) } else { quote!(it) };
-        let code =
-            quote!(&Call(|#all| algorithms::#function(#(&Maybe::of(&it[#positions])),*).into()));
+        let code = quote!(call!(algorithms::#function #(, #positions)*));
         plan.has(unit).then(|| quote!(Function::new(#name, #signature, #code)))
     }
 

@@ -431,7 +431,22 @@ macro_rules! __test {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __derive {
-    ($function:path) => {
-        &$crate::private::tables::Derive(|it| $function(&it.into()).into())
-    };
+    ($function:path) => {{
+        fn derive<'m>(this: &$crate::private::eval::Value<'m>) -> $crate::private::eval::Value<'m> {
+            $function(&this.into()).into()
+        }
+        &$crate::private::tables::Derive(derive)
+    }};
+}
+
+/// The same for a function or a constant: `call!(function, 0, 1)` for one of two parameters.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __call {
+    ($function:path $(, $position:literal)*) => {{
+        fn call<'m>(_arguments: &[$crate::private::eval::Value<'m>]) -> $crate::private::eval::Value<'m> {
+            $function($(&(&_arguments[$position]).into()),*).into()
+        }
+        &$crate::private::tables::Call(call)
+    }};
 }
