@@ -3,7 +3,7 @@
 //! The structure of the schema, which the runtime walks.
 
 use super::numbering::{self as attr, entity, ty};
-use super::{access::Maybe as Maybe, entities, types};
+use super::{entities, types};
 use ::express_runtime::private::tables::{Bound::*, Culprits::*, Kind::*, *};
 
 pub static SCHEMA: Schema =

@@ -4,7 +4,7 @@
 //! The structure of the schema, which the runtime walks: the letter M.
 
 use super::numbering::{self as attr, entity, ty};
-use super::{access::Maybe as Maybe, algorithms, entities, global_rules, types};
+use super::{algorithms, entities, global_rules, types};
 use ::express_runtime::private::tables::{Bound::*, Culprits::*, Kind::*, *};
 use super::tables::*;
 
