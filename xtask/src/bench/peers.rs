@@ -10,6 +10,12 @@ use super::measure::Job;
 use super::{Bench, IFC4};
 use crate::shell::{self, cargo, files_in, root};
 
+fn cargo_into(target: &Path, folder: &Path, words: &str) -> Command {
+    let mut command = cargo(folder, words);
+    command.env("CARGO_TARGET_DIR", target).env("CARGO_INCREMENTAL", "0");
+    command
+}
+
 impl Bench {
     /// Cargo in a scratch crate with one source file.
     pub(super) fn peer_crate(
@@ -25,9 +31,7 @@ impl Bench {
         );
         write_if_changed(&folder.join("Cargo.toml"), &manifest)?;
         write_if_changed(&folder.join("src").join(source.0), source.1)?;
-        let mut command = cargo(&folder, words);
-        command.env("CARGO_TARGET_DIR", self.folder.join("target")).env("CARGO_INCREMENTAL", "0");
-        Ok(command)
+        Ok(cargo_into(&self.folder.join("target"), &folder, words))
     }
 
     pub(super) fn peer_readers(&self, model: &Path) -> Result<Vec<Job>> {
@@ -101,11 +105,7 @@ impl Bench {
             folder.join("schema.exp"),
         )?;
         shell::run(&mut fetch)?;
-        let cargo_here = |words| {
-            let mut command = cargo(&folder, words);
-            command.env("CARGO_TARGET_DIR", folder.join("target")).env("CARGO_INCREMENTAL", "0");
-            command
-        };
+        let cargo_here = |words| cargo_into(&folder.join("target"), &folder, words);
         shell::run(&mut cargo_here("clean --quiet"))?;
         Ok(Job::of("espr", &cargo_here("build --quiet")))
     }
