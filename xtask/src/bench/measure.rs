@@ -113,11 +113,21 @@ pub fn costs(jobs: &[Job], runs: u16) -> Result<Vec<Cost>> {
     Ok((0..jobs.len()).map(cost).collect())
 }
 
-/// Runs two builds at once, on a core each. One after the other, a drift in the machine's speed
-/// would go into their ratio.
+/// The first core that this process may use.
+fn first_core() -> Result<String> {
+    let status =
+        std::fs::read_to_string("/proc/self/status").context("builds are timed on Linux")?;
+    let cores = status.lines().find_map(|line| line.strip_prefix("Cpus_allowed_list:"));
+    let cores = cores.context("the system names no cores")?.trim();
+    Ok(cores.chars().take_while(char::is_ascii_digit).collect())
+}
+
+/// Runs two builds at once on the same core. The speed of a shared machine varies with the moment and
+/// with the core, and would otherwise go into their ratio.
 pub fn builds_at_once(builds: [Job; 2]) -> Result<[Cost; 2]> {
+    let core = first_core()?;
     let [first, second] = builds.map(|mut build| {
-        build.environment.push(("CARGO_BUILD_JOBS".into(), "1".into()));
+        build.line.splice(..0, ["taskset", "--cpu-list", &core].map(OsString::from));
         build
     });
     std::thread::scope(|scope| {
