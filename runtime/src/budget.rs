@@ -79,8 +79,8 @@ thread_local! {
             steps: Cell::new(u64::MAX),
             depth: Cell::new(limits::DEPTH),
             allowed: Cell::new(u64::MAX),
- lowest: Cell::new(0),
- reads_damage: Cell::new(false),
+            lowest: Cell::new(0),
+            reads_damage: Cell::new(false),
             fault: Cell::new(None),
             floor: Cell::new(0),
             has_deep_stack: Cell::new(false),
@@ -127,12 +127,17 @@ pub(crate) fn evaluate<T>(allowance: Allowance, work: impl FnOnce() -> T) -> Res
     });
     let result = work();
     // Values are also converted outside any evaluation, where nothing may cut them short.
-    let fault = STATE.with(|state| {
+    STATE.with(|state| {
         state.steps.set(u64::MAX);
         state.most_held.set(usize::MAX);
-        state.fault.take()
     });
-    fault.map_or(Ok(result), Err)
+    // Copying a fault that was just cleared would stall the processor.
+    if has_failed() { Err(take_fault()) } else { Ok(result) }
+}
+
+#[cold]
+fn take_fault() -> Fault {
+    STATE.with(|state| state.fault.take()).expect("the evaluation has failed")
 }
 
 /// As [`evaluate`], on any thread: work that outgrows the caller's stack is done again on a deep one.
@@ -167,6 +172,7 @@ pub(crate) fn stop(fault: Fault) {
     });
 }
 
+#[inline]
 pub fn has_failed() -> bool {
     STATE.with(|state| state.fault.get().is_some())
 }
