@@ -10,13 +10,14 @@ use express_parser::code::{BinaryOp, Expr, ExprKind, Literal};
 const TRAIT_METHODS: [&str; 9] =
     ["as_mut", "as_ref", "default", "deref_mut", "drop", "into_iter", "neg", "next", "not"];
 
-/// Statements follow the schema's, which may repeat a test, or assign what is never read.
-const OF_STATEMENTS: [&str; 5] = [
+/// Statements follow the schema's, which may repeat a test, or assign to no effect.
+const OF_STATEMENTS: [&str; 6] = [
     "unused_assignments",
     "clippy::collapsible_match",
     "clippy::if_same_then_else",
     "clippy::never_loop",
     "clippy::only_used_in_recursion",
+    "clippy::self_assignment",
 ];
 
 pub(super) fn allowed(context: &Context) -> Vec<&'static str> {
@@ -51,10 +52,10 @@ pub(super) fn allowed(context: &Context) -> Vec<&'static str> {
         logic(context.lowered, context.plan).into_iter().any(|it| it.any(&test))
     };
     let conditional = [
-("clippy::overly_complex_bool_expr", has(joins_a_constant)),
-("clippy::erasing_op", has(computes_with_zero)),
+        ("clippy::overly_complex_bool_expr", has(joins_a_constant)),
+        ("clippy::erasing_op", has(computes_with_zero)),
         ("clippy::needless_lifetimes", !context.lowered.tables.functions.is_empty()),
-("non_camel_case_types", types().any(|it| it.contains('_'))),
+        ("non_camel_case_types", types().any(|it| it.contains('_'))),
         ("non_snake_case", values.any(|it| it.contains("__")) || schema.variables.iter().any(|it| is_doubled(&it.name))),
         ("clippy::upper_case_acronyms", types().any(|it| it.len() > 2 && it.bytes().all(|byte| byte.is_ascii_uppercase()))),
         ("clippy::enum_variant_names", schema.types.iter().any(|it| !matches!(it.underlying, Underlying::Type(_)))),
