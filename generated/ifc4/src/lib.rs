@@ -29,6 +29,7 @@
     clippy::if_same_then_else,
     clippy::never_loop,
     clippy::only_used_in_recursion,
+    clippy::self_assignment,
 )]
 
 mod access;
