@@ -1,8 +1,5 @@
 #![doc = include_str!("../README.md")]
 
-// The generated parser names it.
-extern crate alloc;
-
 mod allow;
 pub mod ast;
 #[doc(hidden)]

@@ -2,10 +2,9 @@
 
 use std::sync::{Mutex, PoisonError};
 
-use pest::Parser;
-
+use super::Rule;
+use super::pattern::Pattern;
 use super::scan::{Tokens, is_keyword};
-use super::{Grammar, Rule};
 use crate::codes::Code;
 use crate::diagnostic::Diagnostic;
 use crate::source::{Source, Span};
@@ -13,7 +12,7 @@ use crate::suggest::closest;
 
 const MOST_LISTED: usize = 8;
 
-pub(super) fn explain(source: &Source, tokens: &Tokens, goal: Rule) -> Diagnostic {
+pub(super) fn explain(source: &Source, tokens: &Tokens, goal: &Pattern) -> Diagnostic {
     let (position, expected) = furthest_failure(goal, &tokens.text);
     let found = token_at(tokens, position);
     let previous = position.checked_sub(1).and_then(|end| {
@@ -30,7 +29,7 @@ pub(super) fn explain(source: &Source, tokens: &Tokens, goal: Rule) -> Diagnosti
             after_previous,
             format!(
                 "expected {wanted}, but the {} ends",
-                if goal == Rule::file { "file" } else { "text" }
+                if matches!(goal, Pattern::Node(Rule::file, _)) { "file" } else { "text" }
             ),
         );
     };
@@ -78,12 +77,12 @@ fn token_at(tokens: &Tokens, start: usize) -> Option<(&str, Span)> {
 }
 
 /// Parses again with pest's token tracking, which is too slow to leave on.
-fn furthest_failure(goal: Rule, text: &str) -> (usize, Vec<String>) {
+fn furthest_failure(goal: &Pattern, text: &str) -> (usize, Vec<String>) {
     // The switch is global to the process.
     static SWITCH: Mutex<()> = Mutex::new(());
     let _held = SWITCH.lock().unwrap_or_else(PoisonError::into_inner);
     pest::set_error_detail(true);
-    let attempts = Grammar::parse(goal, text).err().and_then(|error| error.parse_attempts());
+    let attempts = goal.parse(text).err().and_then(|error| error.parse_attempts());
     pest::set_error_detail(false);
     attempts.map_or((0, Vec::new()), |attempts| {
         let tokens = attempts.expected_tokens();

@@ -3,19 +3,18 @@
 mod declarations;
 mod error;
 mod expressions;
+mod pattern;
 mod scan;
 mod slips;
 mod statements;
 
 use std::ops::Range;
 
-use pest::Parser;
-
 use crate::ast::{File, Name};
 use crate::codes::Code;
 use crate::diagnostic::Diagnostic;
 use crate::source::{Source, Span};
-use grammar::{Grammar, Rule};
+use grammar::Rule;
 pub(crate) use scan::{Tokens, is_keyword, remark_content, scan};
 
 #[rustfmt::skip]
@@ -49,7 +48,7 @@ pub(crate) fn parse(source: &Source, file: u32) -> Result<(File, Vec<Range<usize
         Some(tree) => tree,
         None => Builder { source, tokens: &tokens, offset: 0 }
             .file(&tokens.text)
-            .ok_or_else(|| error::explain(source, &tokens, Rule::file))??,
+            .ok_or_else(|| error::explain(source, &tokens, &grammar::FILE))??,
     };
     Ok((tree, tokens.remarks))
 }
@@ -66,7 +65,7 @@ fn in_halves(source: &Source, tokens: &Tokens) -> Option<File> {
     let (offset, builder) =
         (ends.into_iter().flatten().min()?, |offset| Builder { source, tokens, offset });
     let rest = || {
-        let run = Grammar::parse(Rule::run, &text[offset..]).ok()?.next()?;
+        let run = grammar::RUN.parse(&text[offset..]).ok()?.next()?;
         builder(offset).declarations(&mut Children::of(run)).ok()
     };
     let (rest, start) =
@@ -79,8 +78,8 @@ fn in_halves(source: &Source, tokens: &Tokens) -> Option<File> {
 /// The tree of a text that is one expression.
 pub(crate) fn parse_expression(source: &Source, file: u32) -> Result<crate::ast::Expr> {
     let tokens = scan(source, file)?;
-    let Ok(mut pairs) = Grammar::parse(Rule::lone_expression, &tokens.text) else {
-        return Err(error::explain(source, &tokens, Rule::lone_expression));
+    let Ok(mut pairs) = grammar::LONE_EXPRESSION.parse(&tokens.text) else {
+        return Err(error::explain(source, &tokens, &grammar::LONE_EXPRESSION));
     };
     let mut children = Children::of(pairs.next().expect("a match yields its rule"));
     Builder { source, tokens: &tokens, offset: 0 }.expression(children.required())
@@ -101,7 +100,7 @@ impl Builder<'_> {
 
     /// `None` if the grammar refuses the text.
     fn file(&self, text: &str) -> Option<Result<File>> {
-        let mut children = Children::of(Grammar::parse(Rule::file, text).ok()?.next()?);
+        let mut children = Children::of(grammar::FILE.parse(text).ok()?.next()?);
         Some(children.each(Rule::schema, |pair| self.schema(pair)).map(|schemas| File { schemas }))
     }
 
@@ -157,7 +156,15 @@ impl<'a> Children<'a> {
         self.take(rule).map(build).transpose()
     }
 
-    fn each<T>(&mut self, rule: Rule, build: impl FnMut(Pair<'a>) -> Result<T>) -> Result<Vec<T>> {
-        std::iter::from_fn(|| self.take(rule)).map(build).collect()
+    fn each<T>(
+        &mut self,
+        rule: Rule,
+        mut build: impl FnMut(Pair<'a>) -> Result<T>,
+    ) -> Result<Vec<T>> {
+        let mut all = Vec::new();
+        while let Some(pair) = self.take(rule) {
+            all.push(build(pair)?);
+        }
+        Ok(all)
     }
 }
