@@ -26,16 +26,25 @@ pub(crate) fn both<A: Send, B>(
     first: impl FnOnce() -> A + Send,
     second: impl FnOnce() -> B,
 ) -> (A, B) {
-    let first = std::sync::Mutex::new(Some(first));
-    let run = || first.lock().ok().and_then(|mut it| it.take()).expect("it runs once")();
-    std::thread::scope(|scope| {
-        let thread = std::thread::Builder::new().stack_size(STACK_BYTES).spawn_scoped(scope, run);
-        let second = second();
-        match thread {
-            Ok(thread) => {
-                (thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)), second)
-            }
-            Err(_) => (run(), second),
-        }
-    })
+    let mut first = Some(first);
+    let mut second = Some(second);
+    let mut first_result = None;
+    let mut second_result = None;
+    let mut run_first = || first_result = first.take().map(|work| work());
+    let mut run_second = || second_result = second.take().map(|work| work());
+    run_both(&mut run_first, &mut run_second);
+    (first_result.expect("it has run"), second_result.expect("it has run"))
+}
+
+/// Not generic, since starting a thread is much code to compile.
+fn run_both(first: &mut (dyn FnMut() + Send), second: &mut dyn FnMut()) {
+    let has_run = std::thread::scope(|scope| {
+        let builder = std::thread::Builder::new().stack_size(STACK_BYTES);
+        let thread = builder.spawn_scoped(scope, &mut *first);
+        second();
+        thread.map(|it| it.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic))).is_ok()
+    });
+    if !has_run {
+        first();
+    }
 }

@@ -4,7 +4,8 @@
 //! fault every call returns `?` and every loop ends at once, and the result is discarded.
 
 use std::cell::Cell;
-use std::thread::{Builder, Scope, ScopedJoinHandle};
+use std::sync::{Mutex, PoisonError};
+use std::thread::Builder;
 
 use crate::fault::Fault;
 use crate::limits;
@@ -96,19 +97,35 @@ fn stack_position() -> usize {
     std::ptr::from_ref(std::hint::black_box(&marker)).addr()
 }
 
-/// Starts a thread whose stack holds the deepest evaluation allowed; `None` if the system will not.
-pub(crate) fn spawn_deep<'scope, T: Send + 'scope>(
-    scope: &'scope Scope<'scope, '_>,
-    work: impl FnOnce() -> T + Send + 'scope,
-) -> Option<ScopedJoinHandle<'scope, T>> {
+/// Runs `work` on each of up to `count` threads whose stacks hold the deepest evaluation allowed, and
+/// says how many the system gave. It is not generic, since starting a thread is much code to compile.
+pub(crate) fn on_deep_threads(count: usize, work: &(dyn Fn() + Sync)) -> usize {
     let start = || {
         STATE.with(|state| {
             state.has_deep_stack.set(true);
             state.floor.set(stack_position().saturating_sub(DEEP_STACK - (4 << 20)));
         });
-        work()
+        work();
     };
-    Builder::new().stack_size(DEEP_STACK).spawn_scoped(scope, start).ok()
+    std::thread::scope(|scope| {
+        let spawn = |_| Builder::new().stack_size(DEEP_STACK).spawn_scoped(scope, start).ok();
+        let threads: Vec<_> = (0..count).map_while(spawn).collect();
+        let started = threads.len();
+        for thread in threads {
+            thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic));
+        }
+        started
+    })
+}
+
+/// Runs `work` on one such thread; `None` if the system gives none.
+pub(crate) fn on_deep_thread<T: Send>(work: impl FnOnce() -> T + Send) -> Option<T> {
+    let mut work = Some(work);
+    let mut result = None;
+    let mut run = || result = work.take().map(|work| work());
+    let run: Mutex<&mut (dyn FnMut() + Send)> = Mutex::new(&mut run);
+    on_deep_threads(1, &|| run.lock().unwrap_or_else(PoisonError::into_inner)());
+    result
 }
 
 /// Runs one rule or derivation.
@@ -146,21 +163,16 @@ pub(crate) fn evaluate_anywhere<T: Send>(
     work: impl Fn() -> T + Sync,
 ) -> Result<T, Fault> {
     match evaluate(allowance, &work) {
-        Err(Fault::OutOfStack) => std::thread::scope(|scope| {
-            let thread =
-                spawn_deep(scope, || evaluate(allowance, &work)).ok_or(Fault::OutOfStack)?;
-            thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic))
-        }),
+        Err(Fault::OutOfStack) => {
+            on_deep_thread(|| evaluate(allowance, &work)).unwrap_or(Err(Fault::OutOfStack))
+        }
         result => result,
     }
 }
 
 /// Runs `work` on a deep stack, or on this one if the system gives none.
 pub(crate) fn on_deep_stack<T: Send>(work: impl Fn() -> T + Sync) -> T {
-    std::thread::scope(|scope| match spawn_deep(scope, &work) {
-        Some(thread) => thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)),
-        None => work(),
-    })
+    on_deep_thread(&work).unwrap_or_else(&work)
 }
 
 /// Stops the evaluation.

@@ -1,6 +1,5 @@
 //! Spreads numbered tasks over threads, with results in task order.
 
-use std::collections::BTreeMap;
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Mutex, PoisonError};
 
@@ -24,15 +23,36 @@ pub fn ordered<T: Send>(
     work: impl Fn(usize) -> T + Sync,
     mut consume: impl FnMut(T) + Send,
 ) {
+    let mut results = Vec::new();
+    results.resize_with(tasks, || None);
+    let results = Mutex::new(results);
+    let results = || results.lock().unwrap_or_else(PoisonError::into_inner);
+    let run = |task: usize| {
+        let result = work(task);
+        results()[task] = Some(result);
+    };
+    let mut hand_over = |task: usize| {
+        let result = results()[task].take();
+        result.map(&mut consume).is_some()
+    };
+    schedule(threads, tasks, &run, &mut hand_over);
+}
+
+/// `hand_over` consumes the result of a task, and says whether it was ready.
+fn schedule(
+    threads: usize,
+    tasks: usize,
+    run: &(dyn Fn(usize) + Sync),
+    hand_over: &mut (dyn FnMut(usize) -> bool + Send),
+) {
     let next_task = AtomicUsize::new(0);
-    let waiting = Mutex::new(BTreeMap::new());
-    let waiting = || waiting.lock().unwrap_or_else(PoisonError::into_inner);
-    let mut due = 0;
-    let take = |task: usize| waiting().remove(&task);
-    let drain = Mutex::new(move || {
-        while let Some(result) = take(due) {
-            consume(result);
-            due += 1;
+    let finished = AtomicUsize::new(0);
+    let due = AtomicUsize::new(0);
+    let drain = Mutex::new(|| {
+        let mut task = due.load(Ordering::Relaxed);
+        while task < tasks && hand_over(task) {
+            task += 1;
+            due.store(task, Ordering::Relaxed);
         }
     });
     let wait_and_drain = || drain.lock().unwrap_or_else(PoisonError::into_inner)();
@@ -42,26 +62,19 @@ pub fn ordered<T: Send>(
             if task >= tasks {
                 return;
             }
-            let result = work(task);
-            waiting().insert(task, result);
+            run(task);
+            let finished = finished.fetch_add(1, Ordering::Relaxed) + 1;
             // While another thread consumes, this one works on, unless results pile up.
             match drain.try_lock() {
                 Ok(mut drain) => drain(),
-                Err(_) if waiting().len() > threads => wait_and_drain(),
+                Err(_) if finished > due.load(Ordering::Relaxed) + 1 + threads => wait_and_drain(),
                 Err(_) => {}
             }
         }
     };
-    std::thread::scope(|scope| {
-        let started: Vec<_> =
-            (0..threads.min(tasks)).map_while(|_| budget::spawn_deep(scope, worker)).collect();
-        if started.is_empty() {
-            worker();
-        }
-        for thread in started {
-            thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic));
-        }
-    });
+    if budget::on_deep_threads(threads.min(tasks), &worker) == 0 {
+        worker();
+    }
     wait_and_drain();
 }
 

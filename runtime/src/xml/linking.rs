@@ -7,7 +7,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::envelope::{Envelope, text_of};
 use super::events::Unread;
 use super::reader::{FIRST_OTHER_ID, Link, NO_ID, Reader};
-use crate::budget::spawn_deep;
+use crate::budget::on_deep_thread;
 use crate::error::{Error, ErrorKind, Result, shortened};
 use crate::finding::{Finding, Severity};
 use crate::options::ReadOptions;
@@ -28,12 +28,8 @@ pub(crate) fn read(
     if cfg!(target_family = "wasm") {
         return read();
     }
-    std::thread::scope(|scope| {
-        let thread = spawn_deep(scope, read).ok_or_else(|| {
-            Error::new(ErrorKind::Limit, "the system gives no thread to read with")
-        })?;
-        thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic))
-    })
+    on_deep_thread(read)
+        .ok_or_else(|| Error::new(ErrorKind::Limit, "the system gives no thread to read with"))?
 }
 
 impl Reader<'_> {
