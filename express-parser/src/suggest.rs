@@ -2,10 +2,14 @@
 
 /// The candidate that `name` is most likely a misspelling of, whatever their letter case.
 pub fn closest<'a>(name: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
+    closest_of(name, &mut candidates.into_iter())
+}
+
+/// Not generic, so that it is compiled once.
+fn closest_of<'a>(name: &str, candidates: &mut dyn Iterator<Item = &'a str>) -> Option<&'a str> {
     let name = name.to_ascii_lowercase();
     let allowed = (name.len() / 3).clamp(1, 4);
     candidates
-        .into_iter()
         .filter(|candidate| candidate.len().abs_diff(name.len()) <= allowed)
         .filter(|candidate| letters_apart(&name, candidate) <= 2 * allowed)
         .map(|candidate| (strsim::osa_distance(&name, &candidate.to_ascii_lowercase()), candidate))

@@ -147,7 +147,10 @@ fn show_type(defined: &DefinedType, notes: Notes) -> Vec<String> {
 
 /// A heading over aligned columns; nothing for no rows.
 fn section(lines: &mut Vec<String>, heading: &str, rows: impl Iterator<Item = Vec<String>>) {
-    let rows: Vec<Vec<String>> = rows.collect();
+    aligned(lines, heading, &rows.collect::<Vec<_>>());
+}
+
+fn aligned(lines: &mut Vec<String>, heading: &str, rows: &[Vec<String>]) {
     let Some(first) = rows.first() else { return };
     let widths: Vec<usize> = (0..first.len())
         .map(|column| rows.iter().map(|row| row[column].len()).max().unwrap_or(0).min(70))
