@@ -141,7 +141,8 @@ struct SourceFile {
 
 /// A module's own file, and one for each letter. The first brings in what the others declare.
 fn split(Module { kind, imports, items }: &Module) -> Vec<SourceFile> {
-    let mut bodies = std::collections::BTreeMap::from([(None, String::new())]);
+    let mut bodies = std::collections::BTreeMap::new();
+    bodies.insert(None, String::new());
     for item in items {
         bodies.entry(item.letter).or_default().extend(["\n", &item.text]);
     }

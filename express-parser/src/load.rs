@@ -1,6 +1,5 @@
 //! Gathers the files of a schema, following its imports.
 
-use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
 use crate::allow::Allowances;
@@ -182,7 +181,7 @@ impl Loader {
         Ok((schema, files))
     }
 
-    fn index(&self) -> BTreeMap<String, Vec<PathBuf>> {
+    fn index(&self) -> rustc_hash::FxHashMap<String, Vec<PathBuf>> {
         let mut beside: Vec<&Path> = Vec::new();
         for input in &self.inputs {
             let path = match input {
@@ -298,7 +297,7 @@ impl Loader {
         for host in &self.extras.hosts {
             add_file(&mut files, host.clone(), FileRole::Imported, diagnostics);
         }
-        let mut other_names = std::collections::BTreeSet::new();
+        let mut other_names = Vec::new();
         for rules in &self.extras.rules {
             let count = files.len();
             add_file(&mut files, rules.clone(), FileRole::Rules, diagnostics);
@@ -310,6 +309,8 @@ impl Loader {
                 other_names.extend(guests::attach(added, host, &self.extras.aliases, diagnostics));
             }
         }
+        tiny_sort::stable::sort(&mut other_names);
+        other_names.dedup();
         for name in other_names {
             let alias = format!(
                 "SCHEMA {name}; USE FROM {}; END_SCHEMA;",
@@ -332,12 +333,12 @@ impl Loader {
                     continue;
                 }
                 let index = index.get_or_insert_with(|| self.index());
-                let Some(mut paths) = index.remove(&wanted.key()) else {
+                let Some(paths) = index.remove(&wanted.key()) else {
                     self.import_published(&wanted, &mut files, diagnostics);
                     continue;
                 };
                 // Later editions of a module mostly add to it.
-                paths.sort_by_cached_key(|path| std::cmp::Reverse(search::declaration_count(path)));
+                let paths = search::largest_first(paths);
                 if let [first, second, ..] = &paths[..] {
                     let name = &wanted.text;
                     let first = first.display();

@@ -1,7 +1,8 @@
 //! Finds the files that declare imported schemas.
 
-use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Path, PathBuf};
+
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::source::Source;
 use crate::syntax;
@@ -20,7 +21,7 @@ fn schema_files(folder: &Path, mut levels: usize) -> Vec<PathBuf> {
     let mut files = Vec::new();
     let mut level = vec![folder.to_owned()];
     // Links to folders can form cycles.
-    let mut seen = BTreeSet::new();
+    let mut seen = FxHashSet::default();
     while !level.is_empty() && levels > 0 {
         levels -= 1;
         level.retain(|it| it.canonicalize().is_ok_and(|real| seen.insert(real)));
@@ -39,16 +40,16 @@ fn schema_files(folder: &Path, mut levels: usize) -> Vec<PathBuf> {
 }
 
 /// For each lower-case schema name, the files that declare it in the first of `groups` that has any.
-pub(crate) fn index(groups: impl Iterator<Item = Vec<PathBuf>>) -> BTreeMap<String, Vec<PathBuf>> {
-    let mut index = BTreeMap::new();
+pub(crate) fn index(groups: impl Iterator<Item = Vec<PathBuf>>) -> FxHashMap<String, Vec<PathBuf>> {
+    let mut index = FxHashMap::default();
     for group in groups {
-        let mut found = BTreeMap::<String, Vec<PathBuf>>::new();
+        let mut found = FxHashMap::<String, Vec<PathBuf>>::default();
         for path in group {
             for name in read(&path).iter().flat_map(declared_schemas) {
                 found.entry(name).or_default().push(path.clone());
             }
         }
-        found.append(&mut index);
+        found.extend(index);
         index = found;
     }
     index
@@ -69,7 +70,17 @@ fn declared_schemas(source: &Source) -> Vec<String> {
     pairs.map(|pair| pair[1].to_ascii_lowercase()).collect()
 }
 
-pub(crate) fn declaration_count(path: &Path) -> usize {
+/// Those with most declarations first.
+pub(crate) fn largest_first(paths: Vec<PathBuf>) -> Vec<PathBuf> {
+    if paths.len() < 2 {
+        return paths;
+    }
+    let mut counted: Vec<_> = paths.into_iter().map(|it| (declaration_count(&it), it)).collect();
+    tiny_sort::stable::sort_by(&mut counted, |a, b| b.0.cmp(&a.0));
+    counted.into_iter().map(|(_, path)| path).collect()
+}
+
+fn declaration_count(path: &Path) -> usize {
     let parsed = read(path).and_then(|source| syntax::parse(&source, 0).ok());
     parsed.map_or(0, |(file, _)| file.schemas.iter().map(|schema| schema.declarations.len()).sum())
 }

@@ -1,7 +1,5 @@
 //! What the reports have in common, and the one in Markdown.
 
-use std::collections::BTreeMap;
-
 use express_parser::tools::printable;
 
 use super::Diff;
@@ -122,9 +120,10 @@ impl Diff {
 
     #[doc(hidden)]
     pub fn by_kind(&self) -> Vec<(String, Vec<&Change>)> {
-        let mut kinds = BTreeMap::<ChangeKind, Vec<&Change>>::new();
-        self.changes.iter().for_each(|change| kinds.entry(change.kind).or_default().push(change));
-        kinds.into_iter().map(|(kind, changes)| (kind.name().replace('_', " "), changes)).collect()
+        let mut changes: Vec<&Change> = self.changes.iter().collect();
+        tiny_sort::stable::sort_by_key(&mut changes, |it| it.kind);
+        let kinds = changes.chunk_by(|a, b| a.kind == b.kind);
+        kinds.map(|alike| (alike[0].kind.name().replace('_', " "), alike.to_vec())).collect()
     }
 
     /// Release notes: what matters most, and then each declaration.

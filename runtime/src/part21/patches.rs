@@ -21,7 +21,10 @@ impl Store {
     pub(super) fn patched<'a>(&self, original: &'a Original) -> Option<Patched<'a>> {
         let mut patched = Patched { file: &original.file, patches: Vec::new() };
         patched.header(self);
-        for (&index, (shape, cells)) in &original.edited {
+        let mut edited: Vec<u32> = original.edited.keys().copied().collect();
+        edited.sort_unstable();
+        for index in edited {
+            let (shape, cells) = &original.edited[&index];
             patched.record(self, index, *shape, cells)?;
         }
         patched.additions(self);

@@ -34,9 +34,10 @@ pub(crate) fn in_role(entity: EntityId, via: AttributeId) -> impl Fn(&Shape, usi
 impl ReverseIndex {
     fn change(&mut self, target: u32, edge: Edge, change: Change) {
         if !self.edited.contains_key(&target) {
-            let runs =
-                self.built.to(target).chunk_by(Edge::eq).map(|run| (run[0], run.len() as u32));
-            self.edited.insert(target, runs.collect());
+            let counts = self.edited.entry(target).or_default();
+            for run in self.built.to(target).chunk_by(Edge::eq) {
+                counts.insert(run[0], run.len() as u32);
+            }
         }
         let edges = self.edited.entry(target).or_default();
         let count = edges.entry(edge).or_default();

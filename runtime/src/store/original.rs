@@ -1,10 +1,10 @@
 //! The file that a model was read from, where its layout is to be kept.
 
-use std::collections::BTreeMap;
 use std::ops::Range;
 use std::sync::Arc;
 
 use encoding_rs::Encoding;
+use rustc_hash::FxHashMap;
 
 use super::cell::Cell;
 use super::header::Entry;
@@ -31,7 +31,7 @@ pub(crate) struct OriginalFile {
 pub(crate) struct Original {
     pub file: Arc<OriginalFile>,
     /// The shape and the values that each edited record was read with.
-    pub edited: BTreeMap<u32, (u16, Vec<Cell>)>,
+    pub edited: FxHashMap<u32, (u16, Vec<Cell>)>,
 }
 
 impl Original {
@@ -43,6 +43,6 @@ impl Original {
         end_of_data: usize,
     ) -> Original {
         let file = OriginalFile { text, origin, header, records, end_of_data };
-        Original { file: Arc::new(file), edited: BTreeMap::new() }
+        Original { file: Arc::new(file), edited: FxHashMap::default() }
     }
 }

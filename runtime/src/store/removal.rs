@@ -1,7 +1,5 @@
 //! What goes with an instance: whatever cannot stand without it, and whatever only it used.
 
-use std::collections::{BTreeMap, BTreeSet};
-
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::cell::{Cell, Content};
@@ -14,9 +12,9 @@ pub(crate) struct RemovalPlan<'m> {
     store: &'m Store,
     /// Instances of these stay even if nothing uses them any more.
     independent: &'static [EntityId],
-    pub doomed: BTreeSet<u32>,
-    /// The index and slot of each attribute that refers to a doomed instance.
-    touched: BTreeSet<(u32, usize)>,
+    doomed: FxHashSet<u32>,
+    /// The index and slot of each attribute that refers to a doomed instance, in file order.
+    touched: Vec<(u32, usize)>,
     /// For each instance that a doomed one uses, the users that keep it, last first.
     keepers: FxHashMap<u32, Vec<u32>>,
 }
@@ -55,7 +53,16 @@ impl<'m> RemovalPlan<'m> {
             plan.touched.extend(uses);
         }
         plan.touched.retain(|(user, _)| !plan.doomed.contains(user));
+        plan.touched.sort_unstable();
+        plan.touched.dedup();
         plan
+    }
+
+    /// The instances that go, in file order.
+    pub fn removed(&self) -> Vec<u32> {
+        let mut all: Vec<u32> = self.doomed.iter().copied().collect();
+        all.sort_unstable();
+        all
     }
 
     /// The instances that stay, but lose a reference.
@@ -67,7 +74,7 @@ impl<'m> RemovalPlan<'m> {
     }
 
     /// The new value of each attribute that loses a reference.
-    pub fn edits(&self) -> BTreeMap<(u32, usize), Item> {
+    fn edits(&self) -> Vec<((u32, usize), Item)> {
         let edit = |&(user, slot): &(u32, usize)| {
             ((user, slot), self.left_of(user, slot).unwrap_or(Item::Null))
         };
@@ -202,7 +209,7 @@ impl Store {
     pub(crate) fn remove_with_dependents(&mut self, root: u32) -> Result<()> {
         let plan = RemovalPlan::new(self, root);
         let edits = plan.edits();
-        let doomed = plan.doomed;
+        let doomed = plan.removed();
         let cells =
             edits.into_iter().map(|(place, item)| Ok((place, self.encode(&item, &Type::Any, 0)?)));
         for ((user, slot), cell) in cells.collect::<Result<Vec<_>>>()? {

@@ -16,7 +16,7 @@ impl Schema {
             .map(|id| Named::Entity(EntityId(id)))
             .chain(types.map(|id| Named::Type(TypeId(id))));
         let mut text = format!("SCHEMA {};\n", self.name);
-        let mut imports = std::collections::BTreeMap::<String, Vec<String>>::new();
+        let mut imports = Vec::new();
         for named in all {
             text += &match named {
                 Named::Entity(id) => self.entity_declaration(id),
@@ -31,21 +31,20 @@ impl Schema {
                 && !origin.eq_ignore_ascii_case(self.name)
                 && !name.contains('.')
             {
-                imports
-                    .entry(origin.to_owned())
-                    .or_default()
-                    .push(format!("{} AS {name}", self.local_name(named)));
+                imports.push((origin.to_owned(), format!("{} AS {name}", self.local_name(named))));
             }
         }
         for Function { name, signature, .. } in self.functions {
             text += &format!("FUNCTION {name} {signature}; END_FUNCTION;\n");
         }
         text += "END_SCHEMA;\n";
-        for (origin, items) in imports {
+        tiny_sort::stable::sort_by(&mut imports, |a, b| a.0.cmp(&b.0));
+        for items in imports.chunk_by(|a, b| a.0 == b.0) {
+            let origin = &items[0].0;
             text += &format!(
                 "SCHEMA {origin}; USE FROM {} ({}); END_SCHEMA;\n",
                 self.name,
-                joined(items)
+                joined(items.iter().map(|(_, item)| item.clone()))
             );
         }
         text

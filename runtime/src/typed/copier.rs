@@ -1,7 +1,5 @@
 //! Copying instances from one model to another.
 
-use std::collections::BTreeSet;
-
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Id;
@@ -41,10 +39,10 @@ pub struct Copier<'m> {
 /// What one call adds.
 #[derive(Default)]
 struct Plan {
-    new: BTreeSet<u32>,
+    new: FxHashSet<u32>,
     followed: FxHashSet<(u32, usize)>,
     /// The attributes that hold only what has been copied.
-    trimmed: BTreeSet<(u32, usize)>,
+    trimmed: Vec<(u32, usize)>,
 }
 
 impl<'m> Copier<'m> {
@@ -97,17 +95,20 @@ impl<'m> Copier<'m> {
         let root = source.checked(id.index, id.stamp)?;
         let plan = self.plan(root, target)?;
         target.check_room(plan.new.len())?;
-        let shapes = plan
-            .new
+        let mut new: Vec<u32> = plan.new.iter().copied().collect();
+        new.sort_unstable();
+        let shapes = new
             .iter()
             .map(|&it| target.shape_for(source.shape(it).layout.clone()))
             .collect::<Result<Vec<_>>>()?;
-        for (&index, shape) in plan.new.iter().zip(shapes) {
+        for (&index, shape) in new.iter().zip(shapes) {
             self.copies
                 .insert(index, target.append(shape, &vec![Cell::NULL; source.slots(index).len()]));
         }
-        let mut attributes = plan.trimmed.clone();
+        let mut attributes = plan.trimmed;
         attributes.extend(plan.followed.iter().copied());
+        attributes.sort_unstable();
+        attributes.dedup();
         for (index, slot) in attributes {
             let mut copy_of =
                 |it| self.copy_in(target, it).map(|copy| Item::Reference(copy, target.stamp));

@@ -21,7 +21,7 @@ impl<S> Model<S> {
         let plan = RemovalPlan::new(&self.store, self.store.checked(id.index, id.stamp)?);
         let name = |index| self.store.names.of(index);
         Ok(Removal {
-            removed: plan.doomed.iter().copied().map(name).collect(),
+            removed: plan.removed().into_iter().map(name).collect(),
             changed: plan.changed().map(name).collect(),
         })
     }
