@@ -199,11 +199,11 @@ impl Names {
         let mut tables = [schema.entities.len(), schema.types.len(), schema.algorithms.len()]
             .map(|count| vec![String::new(); count]);
         let mut scope = Scope::default();
-        let chosen_for = |table: usize, id: usize| match table {
-            0 => custom.type_names.get(&Named::Entity(EntityId::all(schema).nth(id)?)),
-            1 => custom.type_names.get(&Named::Type(TypeId::all(schema).nth(id)?)),
-            _ => None,
-        };
+        let named: [Vec<Named>; 2] = [
+            EntityId::all(schema).map(Named::Entity).collect(),
+            TypeId::all(schema).map(Named::Type).collect(),
+        ];
+        let chosen_for = |table: usize, id: usize| custom.type_names.get(&named.get(table)?[id]);
         // A chosen name comes last, so that it never changes another.
         tiny_sort::stable::sort_by_key(&mut all, |&(table, id, _)| chosen_for(table, id).is_some());
         for (table, id, (name, origin)) in all {
