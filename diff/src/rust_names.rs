@@ -16,11 +16,9 @@ const RESERVED_METHODS: &str = "new wrap as_instance upcast downcast handle clon
     borrow_mut into try_into eq ne hash fmt type_id into_value into_item";
 
 fn escaped(name: String, reserved: &[&str]) -> String {
-    if reserved.iter().any(|words| words.split(' ').any(|word| word == name)) {
-        name + "_"
-    } else {
-        name
-    }
+    // Few names occur in the text at all, and that is quicker to see.
+    let holds = |words: &&str| words.contains(&name) && words.split(' ').any(|word| word == name);
+    if reserved.iter().any(holds) { name + "_" } else { name }
 }
 
 /// `product_definition` is `ProductDefinition`; `IfcSIUnit` stays as it is.
