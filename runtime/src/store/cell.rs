@@ -139,9 +139,14 @@ impl Cell {
     pub fn as_name(self, text: &str) -> Option<u64> {
         match self.tag() {
             NAME => Some(self.0 & PAYLOAD),
-            LONG_NAME => self.text_in(text).parse().ok(),
+            LONG_NAME => self.long_name(text),
             _ => None,
         }
+    }
+
+    #[cold]
+    fn long_name(self, text: &str) -> Option<u64> {
+        self.text_in(text).parse().ok()
     }
 
     #[inline]
