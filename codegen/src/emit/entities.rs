@@ -46,7 +46,12 @@ fn view(context: &Context, id: EntityId) -> String {
     let parent = parent.iter();
     let mut out = String::new();
     context.entity_doc(id).write(&mut out, "");
-    out += &render(vec![quote!(#attributes pub struct #name<'m>(#field<'m>);)]);
+    // Only a user's attributes need the printer, which is slow.
+    out += &if attributes.is_empty() {
+        list(&format!("pub struct {name}<'m>("), &[one_line(quote!(#field<'m>))], ");", 0) + "\n"
+    } else {
+        render(vec![quote!(#attributes pub struct #name<'m>(#field<'m>);)])
+    };
     out += &macro_call("support::entity", quote!(#name #(: #parent)*, [#(#is),*]));
     out.extend(constants(context, id));
     out
