@@ -339,9 +339,7 @@ support::entity!(IfcGeometricRepresentationItem: IfcRepresentationItem, []);
 /// 10. [IfcGeometricRepresentationSubContext::user_defined_target_view]
 ///
 /// Inverses of supertypes: [IfcGeometricRepresentationContext], [IfcRepresentationContext].
-pub struct IfcGeometricRepresentationSubContext<'m>(
-    IfcGeometricRepresentationContext<'m>,
-);
+pub struct IfcGeometricRepresentationSubContext<'m>(IfcGeometricRepresentationContext<'m>);
 support::entity!(IfcGeometricRepresentationSubContext: IfcGeometricRepresentationContext, []);
 support::attributes!(IfcGeometricRepresentationSubContext<'m>;
     PARENT_CONTEXT: IfcGeometricRepresentationContext<'m> = ParentContext,

@@ -465,9 +465,7 @@ impl<'m> IfcMeasureWithUnit<'m> {
 /// Unique: `Material`.
 ///
 /// Rules of supertypes: [IfcMechanicalMaterialProperties].
-pub struct IfcMechanicalConcreteMaterialProperties<'m>(
-    IfcMechanicalMaterialProperties<'m>,
-);
+pub struct IfcMechanicalConcreteMaterialProperties<'m>(IfcMechanicalMaterialProperties<'m>);
 support::entity!(IfcMechanicalConcreteMaterialProperties: IfcMechanicalMaterialProperties, []);
 support::attributes!(IfcMechanicalConcreteMaterialProperties<'m>;
     COMPRESSIVE_STRENGTH: IfcPressureMeasure = CompressiveStrength,

@@ -320,9 +320,7 @@ support::entity!(IfcGeometricRepresentationItem: IfcRepresentationItem, []);
 /// Inverses of supertypes: [IfcGeometricRepresentationContext], [IfcRepresentationContext].
 ///
 /// Rules of supertypes: [IfcGeometricRepresentationContext].
-pub struct IfcGeometricRepresentationSubContext<'m>(
-    IfcGeometricRepresentationContext<'m>,
-);
+pub struct IfcGeometricRepresentationSubContext<'m>(IfcGeometricRepresentationContext<'m>);
 support::entity!(IfcGeometricRepresentationSubContext: IfcGeometricRepresentationContext, []);
 support::attributes!(IfcGeometricRepresentationSubContext<'m>;
     PARENT_CONTEXT: IfcGeometricRepresentationContext<'m> = ParentContext,

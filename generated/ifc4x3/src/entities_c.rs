@@ -1117,9 +1117,7 @@ pub(super) fn ifc_cartesian_transformation_operator_scale_greater_zero(
 /// Inverses of supertypes: [IfcRepresentationItem].
 ///
 /// Rules of supertypes: [IfcCartesianTransformationOperator].
-pub struct IfcCartesianTransformationOperator2D<'m>(
-    IfcCartesianTransformationOperator<'m>,
-);
+pub struct IfcCartesianTransformationOperator2D<'m>(IfcCartesianTransformationOperator<'m>);
 support::entity!(IfcCartesianTransformationOperator2D: IfcCartesianTransformationOperator, []);
 
 impl<'m> IfcCartesianTransformationOperator2D<'m> {
@@ -1284,9 +1282,7 @@ pub(super) fn ifc_cartesian_transformation_operator2_dnon_uniform_scale2_greater
 /// Inverses of supertypes: [IfcRepresentationItem].
 ///
 /// Rules of supertypes: [IfcCartesianTransformationOperator].
-pub struct IfcCartesianTransformationOperator3D<'m>(
-    IfcCartesianTransformationOperator<'m>,
-);
+pub struct IfcCartesianTransformationOperator3D<'m>(IfcCartesianTransformationOperator<'m>);
 support::entity!(IfcCartesianTransformationOperator3D: IfcCartesianTransformationOperator, []);
 support::attributes!(IfcCartesianTransformationOperator3D<'m>; AXIS3: IfcDirection<'m> = Axis3);
 

@@ -4471,9 +4471,7 @@ pub(super) fn ifc_protective_device_tripping_unit_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-pub struct IfcProtectiveDeviceTrippingUnitType<'m>(
-    IfcDistributionControlElementType<'m>,
-);
+pub struct IfcProtectiveDeviceTrippingUnitType<'m>(IfcDistributionControlElementType<'m>);
 support::entity!(IfcProtectiveDeviceTrippingUnitType: IfcDistributionControlElementType, []);
 support::attributes!(IfcProtectiveDeviceTrippingUnitType<'m>;
     PREDEFINED_TYPE: IfcProtectiveDeviceTrippingUnitTypeEnum = PredefinedType);

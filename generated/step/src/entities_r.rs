@@ -552,9 +552,7 @@ impl<'m> RepresentationRelationship<'m> {
 /// 3. [RepresentationRelationship::rep_1] (required)
 /// 4. [RepresentationRelationship::rep_2] (required)
 /// 5. [RepresentationRelationshipWithTransformation::transformation_operator] (required)
-pub struct RepresentationRelationshipWithTransformation<'m>(
-    RepresentationRelationship<'m>,
-);
+pub struct RepresentationRelationshipWithTransformation<'m>(RepresentationRelationship<'m>);
 support::entity!(RepresentationRelationshipWithTransformation: RepresentationRelationship, []);
 support::attributes!(RepresentationRelationshipWithTransformation<'m>;
     TRANSFORMATION_OPERATOR: Transformation<'m> = TransformationOperator);
