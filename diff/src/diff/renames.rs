@@ -116,15 +116,14 @@ fn respelt(text: &str, renames: &[Rename]) -> String {
 /// A copy of `outline` in which all that only follows the renames is as in `other`. Logic needs its text.
 pub(super) fn undone(outline: &Outline, other: &Outline, mut renames: Vec<Rename>) -> Outline {
     // Where an entity has both names, a rule could have turned from one attribute to the other.
-    let has_both = |outline: &Outline, rename: &Rename| {
-        outline.entities.iter().any(|entity| {
-            let members = outline.members(entity);
-            [&rename.own, &rename.other]
-                .iter()
-                .all(|name| members.iter().any(|it| it.attribute.is_some() && same(it.name, name)))
-        })
-    };
-    renames.retain(|it| !has_both(outline, it) && !has_both(other, it));
+    for side in [outline, other] {
+        for entity in &side.entities {
+            let members = side.members(entity);
+            let has =
+                |name: &str| members.iter().any(|it| it.attribute.is_some() && same(it.name, name));
+            renames.retain(|it| !(has(&it.own) && has(&it.other)));
+        }
+    }
     let mut other = other.clone();
     let digests = |it: &mut Logic| {
         [Some(it.fingerprint.clone()), it.ranges.as_ref().map(|it| it.shape.clone())]
