@@ -107,12 +107,10 @@ fn supertypes(versions: Versions, old: &Entity, new: &Entity) -> Option<Change> 
         .iter()
         .any(|it| is_common(&it.name) && !versions.old.is_a(&old.name, &it.name));
     let has_left = lost.iter().any(|it| is_common(&it.name));
-    let is_below = |it: &&Entity| {
-        !same(&it.name, &new.name)
-            && versions.new.is_a(&it.name, &new.name)
-            && versions.old.is_a(&it.name, &old.name)
-    };
-    let reaches = versions.new.entities.iter().filter(is_below).map(|it| it.name.clone()).collect();
+    let was_below =
+        |it: &&Entity| !same(&it.name, &new.name) && versions.old.is_a(&it.name, &old.name);
+    let reaches =
+        versions.new.family(&new.name).filter(was_below).map(|it| it.name.clone()).collect();
     let change = Change::new(
         SupertypeChanged,
         &new.name,
