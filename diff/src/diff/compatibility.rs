@@ -87,10 +87,12 @@ impl Versions<'_> {
             .leaves(&old.name)
             .or_else(|| self.old.entity(&old.name).map(|_| vec![&*old.name]))
         {
+            let selected = self.new.leaves(&new.name);
+            let is_select = selected.is_some();
+            let places = selected.unwrap_or_else(|| vec![&new.name]);
             // Only a select's values are written with their types.
             let fits = |leaf: &&str| {
-                self.new.admits(&new.name, leaf)
-                    && (self.old.entity(leaf).is_some() || self.new.leaves(&new.name).is_some())
+                self.new.is_among(&places, leaf) && (is_select || self.old.entity(leaf).is_some())
             };
             return held.iter().all(fits);
         }

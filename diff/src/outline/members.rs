@@ -181,7 +181,11 @@ impl Outline {
 
     /// Whether an instance of `given`, or a value typed as it, can stand where `place` is expected.
     pub(crate) fn admits(&self, place: &str, given: &str) -> bool {
-        let leaves = self.leaves(place).unwrap_or_else(|| vec![place]);
+        self.is_among(&self.leaves(place).unwrap_or_else(|| vec![place]), given)
+    }
+
+    /// Whether `given` is one of `leaves`, or a subtype or another name of one.
+    pub(crate) fn is_among(&self, leaves: &[&str], given: &str) -> bool {
         let is_leaf = |name: &str| leaves.iter().any(|leaf| leaf.eq_ignore_ascii_case(name));
         match self.entity(given) {
             Some(entity) => self.lineage(entity).iter().any(|it| is_leaf(&it.name)),
