@@ -41,14 +41,14 @@ struct Step {
 #[derive(Clone, Debug, Default, Deserialize)]
 #[serde(default)]
 struct EntityRule {
-    name: String,
+    name: Names,
     when: Option<String>,
     becomes: Option<String>,
     inline: Option<toml::Value>,
     drop: bool,
-    drop_values: String,
+    drop_values: Names,
     lose: bool,
-    lose_values: String,
+    lose_values: Names,
     set: BTreeMap<String, toml::Value>,
 }
 
@@ -56,8 +56,8 @@ struct EntityRule {
 #[serde(default)]
 struct ItemRule {
     #[serde(rename = "type")]
-    types: String,
-    name: String,
+    types: Names,
+    name: Names,
     becomes: String,
 }
 
@@ -71,8 +71,21 @@ pub(super) struct Fate {
     pub is_decided: bool,
 }
 
-fn lists(names: &str, name: &str) -> bool {
-    names.split_whitespace().any(|it| it == "*" || same(it, name))
+/// Names with spaces between them, where `*` is any.
+#[derive(Clone, Debug, Default, Deserialize)]
+#[serde(from = "String")]
+struct Names(Vec<String>);
+
+impl From<String> for Names {
+    fn from(text: String) -> Names {
+        Names(text.split_whitespace().map(str::to_owned).collect())
+    }
+}
+
+impl Names {
+    fn has(&self, name: &str) -> bool {
+        self.0.iter().any(|it| it == "*" || same(it, name))
+    }
 }
 
 /// The names in the expressions of a value.
@@ -123,7 +136,7 @@ impl Step {
         let lineage = outline.entity(entity).map(|it| outline.lineage(it)).unwrap_or_default();
         let names =
             [entity].into_iter().chain(lineage.iter().rev().skip(1).map(|it| it.name.as_str()));
-        names.map(|name| self.entity.iter().filter(|it| lists(&it.name, name)).collect()).collect()
+        names.map(|name| self.entity.iter().filter(|it| it.name.has(name)).collect()).collect()
     }
 
     /// `None` if it says nothing of the entity. An inlined one has the type of its value.
@@ -184,7 +197,7 @@ impl Versions<'_> {
                 let is_dropped = rules.iter().any(|it| {
                     it.when.is_none()
                         && it.becomes.is_none()
-                        && (lists(&it.drop_values, name) || lists(&it.lose_values, name))
+                        && (it.drop_values.has(name) || it.lose_values.has(name))
                 });
                 fate.is_decided |= is_dropped || !fed.is_empty();
                 next.extend((!is_dropped && fed.is_empty()).then(|| name.clone()));
@@ -214,8 +227,7 @@ impl Versions<'_> {
         let kept = |name: &str| after.iter().find(|it| same(it, name)).cloned();
         let mut name = item.to_owned();
         for step in &self.decisions.steps {
-            let rule =
-                step.item.iter().find(|it| lists(&it.types, enumeration) && lists(&it.name, &name));
+            let rule = step.item.iter().find(|it| it.types.has(enumeration) && it.name.has(&name));
             if let Some(rule) = rule.filter(|_| kept(&name).is_none()) {
                 let mut candidates = rule.becomes.split_whitespace();
                 name =
