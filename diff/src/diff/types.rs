@@ -119,12 +119,7 @@ fn items(versions: Versions, name: &str, before: &[String], after: &[String]) ->
 
 fn members(versions: Versions, name: &str, before: &[String], after: &[String]) -> Vec<Change> {
     let held = |outline: &'_ crate::Outline, member: &str| -> Vec<String> {
-        outline
-            .leaves(member)
-            .unwrap_or_else(|| vec![member])
-            .into_iter()
-            .map(str::to_owned)
-            .collect()
+        outline.held(member).into_iter().map(str::to_owned).collect()
     };
     // The Rust enum has a variant for each leaf, however deeply it is nested.
     let old_leaves = held(versions.old, name);

@@ -164,6 +164,11 @@ impl Outline {
         Some(leaves)
     }
 
+    /// What a value of that type can be: the leaves of a select, or else the type itself.
+    pub(crate) fn held<'a>(&'a self, name: &'a str) -> Vec<&'a str> {
+        self.leaves(name).unwrap_or_else(|| vec![name])
+    }
+
     /// Whether the select `outer` has the select `inner` among its members, at any depth.
     pub(crate) fn nests(&self, outer: &str, inner: &str) -> bool {
         let members = |name: &str| {
@@ -181,7 +186,7 @@ impl Outline {
 
     /// Whether an instance of `given`, or a value typed as it, can stand where `place` is expected.
     pub(crate) fn admits(&self, place: &str, given: &str) -> bool {
-        self.is_among(&self.leaves(place).unwrap_or_else(|| vec![place]), given)
+        self.is_among(&self.held(place), given)
     }
 
     /// Whether `given` is one of `leaves`, or a subtype or another name of one.
