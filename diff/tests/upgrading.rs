@@ -41,6 +41,19 @@ fn renaming_what_a_rule_uses_breaks_no_part_21_file() {
 }
 
 #[test]
+fn a_rule_that_turns_to_another_attribute_is_not_taken_to_follow_a_rename() {
+    let with_name = |name: &str| {
+        outline(&format!(
+            "ENTITY pipe; {name} : REAL; END_ENTITY;
+             ENTITY valve; bore, bores : REAL; WHERE w : {name} > 0; END_ENTITY;"
+        ))
+    };
+    let changes = diff(&with_name("bore"), &with_name("bores")).changes;
+    assert!(changes.iter().any(|it| it.kind == AttributeRenamed));
+    assert!(changes.iter().any(|it| it.subject == "valve.w" && it.breaks_files));
+}
+
+#[test]
 fn a_comparison_breaks_files_only_when_it_is_tightened() {
     let tight = pipe("bore : REAL; WHERE w : bore > 1;");
     let loose = pipe("bore : REAL; WHERE w : bore >= 0;");
