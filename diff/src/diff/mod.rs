@@ -47,7 +47,7 @@ pub use change::{Change, ChangeKind, Touched};
 pub use decisions::Decisions;
 #[doc(hidden)]
 pub use impact::{Record, RecordValue};
-use renames::{Rename, undone};
+use renames::{Rename, drop_ambiguous, undone};
 
 /// The changes from one schema to another. `Display` is the text report.
 #[derive(Clone, Debug, Serialize)]
@@ -81,24 +81,17 @@ pub fn diff(old: &Outline, new: &Outline) -> Diff {
 pub fn diff_with(old: &Outline, new: &Outline, decisions: &Decisions) -> Diff {
     let mut changes = compare(Versions { old, new, decisions });
     let renamed = changes.iter().filter(|it| it.kind == ChangeKind::AttributeRenamed);
-    let names: Vec<(String, String)> =
-        renamed.filter_map(|it| it.old.clone().zip(it.new.clone())).collect();
-    if !names.is_empty() {
+    let mut forward: Vec<Rename> = renamed
+        .filter_map(|it| Some(Rename { own: it.old.clone()?, other: it.new.clone()? }))
+        .collect();
+    if !forward.is_empty() {
         // Whichever side has the text of its logic can be told in the other's names.
         let [old, new] = express_parser::tools::with_deep_stack(|| {
-            let new = undone(
-                new,
-                old,
-                names.iter().cloned().map(|(other, own)| Rename { own, other }).collect(),
-            );
-            [
-                undone(
-                    old,
-                    &new,
-                    names.iter().cloned().map(|(own, other)| Rename { own, other }).collect(),
-                ),
-                new,
-            ]
+            drop_ambiguous(&mut forward, old);
+            drop_ambiguous(&mut forward, new);
+            let backward: Vec<Rename> = forward.iter().map(Rename::reversed).collect();
+            let new = undone(new, old, &backward);
+            [undone(old, &new, &forward), new]
         });
         changes = compare(Versions { old: &old, new: &new, decisions });
     }

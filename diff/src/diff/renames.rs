@@ -96,6 +96,13 @@ pub(super) struct Rename {
     pub other: String,
 }
 
+impl Rename {
+    /// The same, as the other outline sees it.
+    pub fn reversed(&self) -> Rename {
+        Rename { own: self.other.clone(), other: self.own.clone() }
+    }
+}
+
 /// The text with the other names. Within a string, only a role's last part is a name.
 fn respelt(text: &str, renames: &[Rename]) -> String {
     let is_in_word = |c: char| c.is_ascii_alphanumeric() || c == '_';
@@ -113,17 +120,18 @@ fn respelt(text: &str, renames: &[Rename]) -> String {
     result
 }
 
-/// A copy of `outline` in which all that only follows the renames is as in `other`. Logic needs its text.
-pub(super) fn undone(outline: &Outline, other: &Outline, mut renames: Vec<Rename>) -> Outline {
-    // Where an entity has both names, a rule could have turned from one attribute to the other.
-    for side in [outline, other] {
-        for entity in &side.entities {
-            let members = side.members(entity);
-            let has =
-                |name: &str| members.iter().any(|it| it.attribute.is_some() && same(it.name, name));
-            renames.retain(|it| !(has(&it.own) && has(&it.other)));
-        }
+/// Drops each rename of which an entity has both names: a rule could have turned from one attribute to the other.
+pub(super) fn drop_ambiguous(renames: &mut Vec<Rename>, outline: &Outline) {
+    for entity in &outline.entities {
+        let members = outline.members(entity);
+        let has =
+            |name: &str| members.iter().any(|it| it.attribute.is_some() && same(it.name, name));
+        renames.retain(|it| !(has(&it.own) && has(&it.other)));
     }
+}
+
+/// A copy of `outline` in which all that only follows the renames is as in `other`. Logic needs its text.
+pub(super) fn undone(outline: &Outline, other: &Outline, renames: &[Rename]) -> Outline {
     let mut other = other.clone();
     let digests = |it: &mut Logic| {
         [Some(it.fingerprint.clone()), it.ranges.as_ref().map(|it| it.shape.clone())]
@@ -134,7 +142,7 @@ pub(super) fn undone(outline: &Outline, other: &Outline, mut renames: Vec<Rename
         let Some(text) = logic
             .text
             .as_ref()
-            .map(|it| respelt(it, &renames))
+            .map(|it| respelt(it, renames))
             .filter(|it| Some(it) != logic.text.as_ref())
         else {
             continue;
@@ -155,7 +163,7 @@ pub(super) fn undone(outline: &Outline, other: &Outline, mut renames: Vec<Rename
     for entity in &mut result.entities {
         let Some(theirs) = other.entity(&entity.name) else { continue };
         let adopt = |name: &mut String, mut theirs: Vec<&String>| {
-            theirs.retain(|it| same(it, name) || same(it, &respelt(name, &renames)));
+            theirs.retain(|it| same(it, name) || same(it, &respelt(name, renames)));
             name.clone_from(
                 theirs
                     .iter()
