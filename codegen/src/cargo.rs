@@ -35,7 +35,7 @@ pub(crate) fn parts_to_watch(folder: &Path, output: &Path) -> Vec<PathBuf> {
     }
     let mut entries: Vec<PathBuf> =
         folder.read_dir().into_iter().flatten().flatten().map(|it| it.path()).collect();
-    tiny_sort::stable::sort(&mut entries);
+    entries.sort();
     let mut parts = Vec::new();
     for path in entries {
         let is_hidden = path.file_name().is_some_and(|it| it.as_encoded_bytes().starts_with(b"."));

@@ -186,7 +186,7 @@ impl Names {
             .chain(types)
             .chain(rules.map(|(id, it)| (2, id, (&it.name, &it.origin))))
             .collect();
-        tiny_sort::stable::sort_by_key(&mut all, |(.., (_, origin))| {
+        all.sort_by_key(|(.., (_, origin))| {
             let is_unseen = origin.schema != schema.name && origin.imported_as.is_empty();
             (
                 !origin.within.is_empty(),
@@ -205,7 +205,7 @@ impl Names {
         ];
         let chosen_for = |table: usize, id: usize| custom.type_names.get(&named.get(table)?[id]);
         // A chosen name comes last, so that it never changes another.
-        tiny_sort::stable::sort_by_key(&mut all, |&(table, id, _)| chosen_for(table, id).is_some());
+        all.sort_by_key(|&(table, id, _)| chosen_for(table, id).is_some());
         for (table, id, (name, origin)) in all {
             if let Some(chosen) = chosen_for(table, id) {
                 check_chosen(

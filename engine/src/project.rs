@@ -48,7 +48,7 @@ impl ProjectRules {
         for source in &sources {
             releases.extend(releases_named(host, source, options.names)?);
         }
-        tiny_sort::stable::sort(&mut releases);
+        releases.sort();
         releases.dedup();
         let others = releases.iter().filter(|name| !name.eq_ignore_ascii_case(host.name()));
         let aliases: String = others

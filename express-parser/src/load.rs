@@ -167,9 +167,7 @@ impl Loader {
         if failed(&diagnostics) || self.extras.skips_lints {
             diagnostics.retain(|it| !it.code().is_lint());
         }
-        tiny_sort::stable::sort_by(&mut diagnostics, |a, b| {
-            (a.position(), a.message()).cmp(&(b.position(), b.message()))
-        });
+        diagnostics.sort_by(|a, b| (a.position(), a.message()).cmp(&(b.position(), b.message())));
         diagnostics.dedup_by(|a, b| (a.position(), a.message()) == (b.position(), b.message()));
         if self.strict {
             diagnostics.iter_mut().for_each(|diagnostic| diagnostic.severity = Severity::Error);
@@ -309,7 +307,7 @@ impl Loader {
                 other_names.extend(guests::attach(added, host, &self.extras.aliases, diagnostics));
             }
         }
-        tiny_sort::stable::sort(&mut other_names);
+        other_names.sort();
         other_names.dedup();
         for name in other_names {
             let alias = format!(

@@ -27,7 +27,7 @@ fn schema_files(folder: &Path, mut levels: usize) -> Vec<PathBuf> {
         level.retain(|it| it.canonicalize().is_ok_and(|real| seen.insert(real)));
         let entries = level.iter().flat_map(std::fs::read_dir).flatten().flatten();
         let mut paths: Vec<PathBuf> = entries.map(|entry| entry.path()).collect();
-        tiny_sort::stable::sort(&mut paths);
+        paths.sort();
         let is_schema =
             |it: &&PathBuf| it.extension().is_some_and(|it| it.eq_ignore_ascii_case("exp"));
         files.extend(paths.iter().filter(is_schema).filter(|it| it.is_file()).cloned());
@@ -76,7 +76,7 @@ pub(crate) fn largest_first(paths: Vec<PathBuf>) -> Vec<PathBuf> {
         return paths;
     }
     let mut counted: Vec<_> = paths.into_iter().map(|it| (declaration_count(&it), it)).collect();
-    tiny_sort::stable::sort_by(&mut counted, |a, b| b.0.cmp(&a.0));
+    counted.sort_by(|a, b| b.0.cmp(&a.0));
     counted.into_iter().map(|(_, path)| path).collect()
 }
 

@@ -92,9 +92,7 @@ pub fn qualified_names(schema: &Schema, named: Named) -> Vec<String> {
         names.push(format!("{}.{}.{name}", origin.schema, origin.within.join(".")));
     } else if origin.schema != schema.name {
         let mut imported = origin.imported_as.clone();
-        tiny_sort::stable::sort_by_key(&mut imported, |alias| {
-            alias.eq_ignore_ascii_case(origin.visible_name(name))
-        });
+        imported.sort_by_key(|alias| alias.eq_ignore_ascii_case(origin.visible_name(name)));
         names.push(format!("{}.{name}", origin.schema));
         // The long form has what is imported implicitly under the one schema's name too.
         if imported.is_empty() && is_unique(schema, named) {

@@ -134,7 +134,7 @@ impl Log {
     }
 
     pub fn into_entries(mut self) -> Vec<Entry> {
-        tiny_sort::stable::sort_by_key(&mut self.entries, |it| (!it.is_loss, it.effect));
+        self.entries.sort_by_key(|it| (!it.is_loss, it.effect));
         self.entries
     }
 }

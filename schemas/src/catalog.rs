@@ -55,7 +55,7 @@ impl Catalog {
             manifest::parse(&Source::read(manifest)?)?;
         let folder = manifest.with_file_name("");
         let mut families: Vec<&String> = entries.iter().flat_map(|it| &it.family).collect();
-        tiny_sort::stable::sort(&mut families);
+        families.sort();
         families.dedup();
         let mut paths = vec![(String::new(), folder.join("known-defects.toml"))];
         for family in families {
@@ -65,7 +65,7 @@ impl Catalog {
         paths.retain(|(_, it): &(_, PathBuf)| {
             it.is_file() && it.extension().is_some_and(|it| it == "toml")
         });
-        tiny_sort::stable::sort(&mut paths);
+        paths.sort();
         let files = paths.into_iter().map(|(family, path)| Ok((family, Source::read(path)?)));
         Ok(Catalog { files: files.collect::<Result<_, Error>>()?, entries, crates })
     }
@@ -187,7 +187,7 @@ impl Catalog {
         };
         let mut ranked: Vec<(f64, &str)> =
             self.entries.iter().map(|it| (likeness(it), it.name.as_str())).collect();
-        tiny_sort::stable::sort_by(&mut ranked, |a, b| b.0.total_cmp(&a.0));
+        ranked.sort_by(|a, b| b.0.total_cmp(&a.0));
         ranked
             .into_iter()
             .take(3)

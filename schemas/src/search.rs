@@ -43,7 +43,7 @@ impl Finder {
         {
             let mut inner: Vec<PathBuf> =
                 root.read_dir().into_iter().flatten().flatten().map(|it| it.path()).collect();
-            tiny_sort::stable::sort(&mut inner);
+            inner.sort();
             files.extend(root.is_file().then(|| root.clone()));
             files.extend([root].iter().chain(&inner).flat_map(|it| schema_files_in(it)));
         }

@@ -23,7 +23,7 @@ pub(super) fn expand(arguments: &[PathBuf]) -> Result<Vec<PathBuf>, String> {
                 EXTENSIONS.join(", .")
             ));
         }
-        tiny_sort::stable::sort(&mut paths[before..]);
+        paths[before..].sort();
     }
     Ok(paths)
 }

@@ -72,7 +72,7 @@ impl Checked {
         }
         let mut groups: Vec<Group> =
             all.into_iter().map(|((_, _, title, _), findings)| Group { title, findings }).collect();
-        tiny_sort::stable::sort_by_key(&mut groups, |Group { findings, .. }| {
+        groups.sort_by_key(|Group { findings, .. }| {
             let it = findings[0];
             (
                 !it.severity.fails(),

@@ -52,7 +52,7 @@ fn digest(checked: &Checked, finding: &Finding, details: &Details) -> u64 {
         .filter(|_| details.owners.len() == details.owner_count)
         .map(labels)
         .collect();
-    tiny_sort::stable::sort(&mut parts);
+    parts.sort();
     parts.extend(
         [
             finding.rule.as_deref(),
@@ -112,7 +112,7 @@ fn result(rule: &str, uri: &str, finding: &Finding, details: &Details, fingerpri
 fn shares(counts: &[usize], mut room: usize) -> Vec<usize> {
     let mut order: Vec<usize> = (0..counts.len()).collect();
     let mut shares = vec![0; counts.len()];
-    tiny_sort::stable::sort_by_key(&mut order, |&at| counts[at]);
+    order.sort_by_key(|&at| counts[at]);
     for (done, at) in order.into_iter().enumerate() {
         shares[at] = counts[at].min(room / (counts.len() - done));
         room -= shares[at];

@@ -101,7 +101,7 @@ fn is_match(actions: &[CaseAction]) -> bool {
     else {
         return false;
     };
-    tiny_sort::stable::sort(&mut items);
+    items.sort();
     actions.len() > 1
         && items.windows(2).all(|pair| pair[0].0 == pair[1].0 && pair[0].1 != pair[1].1)
 }

@@ -85,7 +85,7 @@ fn reordered(pairs: &[(Option<&Member>, Option<&Member>)], after: &[Member]) -> 
     let old_order: Vec<(&Member, &Member)> =
         pairs.iter().filter_map(|(old, new)| old.zip(*new)).collect();
     let mut new_order = old_order.clone();
-    tiny_sort::stable::sort_by_key(&mut new_order, |(_, new)| position(after, new));
+    new_order.sort_by_key(|(_, new)| position(after, new));
     let displaced =
         old_order.iter().zip(&new_order).filter(|(was, is)| was.1.origin != is.1.origin);
     let (old, new): (Vec<&str>, Vec<&str>) =

@@ -175,7 +175,7 @@ impl Versions<'_> {
             names = names.into_iter().flat_map(onward).collect();
         }
         let mut names: Vec<String> = names.iter().filter_map(|it| spelt(it)).collect();
-        tiny_sort::stable::sort(&mut names);
+        names.sort();
         names.dedup();
         is_decided.then_some(names)
     }

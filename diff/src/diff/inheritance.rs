@@ -70,7 +70,7 @@ pub(super) fn compare(versions: Versions) -> Vec<Change> {
     }
     let mut changes = fold_moves(versions, told);
     for change in &mut changes {
-        tiny_sort::stable::sort(&mut change.reaches);
+        change.reaches.sort();
         let needs_value = change.is.as_ref().is_some_and(|it| it.is_required);
         if change.kind == AttributeAdded && needs_value
             || change.kind == AttributesReordered && (change.breaks_code || change.changes_meaning)
@@ -165,7 +165,7 @@ fn fold_moves(versions: Versions, told: Vec<Seen>) -> Vec<Change> {
                 .filter(is_common)
                 .collect();
             entities.extend(touched.iter().map(|name| (*name).to_owned()));
-            tiny_sort::stable::sort(entities);
+            entities.sort();
             // An abstract entity has no records of its own.
             let concrete: Vec<String> = touched
                 .iter()

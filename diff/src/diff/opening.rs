@@ -72,7 +72,7 @@ impl Diff {
         let mut changes: Vec<&Change> =
             self.changes.iter().filter(|it| !it.accepted && is_wanted(it)).collect();
         changes.dedup_by_key(|it| &it.subject);
-        tiny_sort::stable::sort_by_key(&mut changes, |it| std::cmp::Reverse(it.reaches.len()));
+        changes.sort_by_key(|it| std::cmp::Reverse(it.reaches.len()));
         let mut used = 0;
         let fits = |it: &&&Change| {
             used += it.subject.len() + 2;

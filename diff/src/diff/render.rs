@@ -121,7 +121,7 @@ impl Diff {
     #[doc(hidden)]
     pub fn by_kind(&self) -> Vec<(String, Vec<&Change>)> {
         let mut changes: Vec<&Change> = self.changes.iter().collect();
-        tiny_sort::stable::sort_by_key(&mut changes, |it| it.kind);
+        changes.sort_by_key(|it| it.kind);
         let kinds = changes.chunk_by(|a, b| a.kind == b.kind);
         kinds.map(|alike| (alike[0].kind.name().replace('_', " "), alike.to_vec())).collect()
     }

@@ -105,7 +105,7 @@ impl fmt::Display for Diff {
         let rest = self.write_repeats(f)?;
         let mut groups: Vec<&[&Change]> =
             rest.chunk_by(|a, b| a.declaration() == b.declaration()).collect();
-        tiny_sort::stable::sort_by_key(&mut groups, |all| {
+        groups.sort_by_key(|all| {
             self.changes.len() >= LONG || !all.iter().any(|it| it.changes_meaning)
         });
         for changes in groups {

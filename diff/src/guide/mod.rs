@@ -148,7 +148,7 @@ impl Guide<'_> {
                 [change.declaration()].into_iter().chain(change.reaches.iter().map(String::as_str)),
             );
         }
-        tiny_sort::stable::sort_by_key(&mut owners, |it| !it.eq_ignore_ascii_case(&was.declarer));
+        owners.sort_by_key(|it| !it.eq_ignore_ascii_case(&was.declarer));
         let is_used = |owner: &&str| {
             self.uses(|it, reached| {
                 (it.has(&word) || it.has(&word.to_ascii_uppercase()))

@@ -40,9 +40,9 @@ impl Outline {
             index: Default::default(),
             subtypes: Vec::new(),
         };
-        tiny_sort::stable::sort_by(&mut outline.entities, |a, b| by_name(&a.name, &b.name));
-        tiny_sort::stable::sort_by(&mut outline.types, |a, b| by_name(&a.name, &b.name));
-        tiny_sort::stable::sort_by(&mut outline.algorithms, |a, b| by_name(&a.name, &b.name));
+        outline.entities.sort_by(|a, b| by_name(&a.name, &b.name));
+        outline.types.sort_by(|a, b| by_name(&a.name, &b.name));
+        outline.algorithms.sort_by(|a, b| by_name(&a.name, &b.name));
         outline.indexed()
     }
 }
@@ -251,7 +251,7 @@ impl Writer<'_> {
         let strings =
             self.0.constants.iter().filter(|it| matches!(it.ty, resolved::Type::String(..)));
         uses.extend(strings.filter(|it| is_named(&it.name)).map(|it| it.name.clone()));
-        tiny_sort::stable::sort(&mut uses);
+        uses.sort();
         uses.dedup();
         Logic {
             fingerprint: format!("{fingerprint:016x}"),

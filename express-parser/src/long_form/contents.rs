@@ -159,7 +159,7 @@ impl<'a> Contents<'a> {
         let mut seen: FxHashMap<DeclarationId, &str> = FxHashMap::default();
         for &root in &self.scopes.roots {
             let mut bindings: Vec<_> = self.scopes.scopes[root].names.values().collect();
-            tiny_sort::stable::sort_by_key(&mut bindings, |it| {
+            bindings.sort_by_key(|it| {
                 (!it.spelling.eq_ignore_ascii_case(&self.names[it.declaration]), &it.spelling)
             });
             bindings
@@ -167,7 +167,7 @@ impl<'a> Contents<'a> {
                 .for_each(|it| _ = seen.entry(it.declaration).or_insert(&it.spelling));
         }
         let mut ids = self.outermost();
-        tiny_sort::stable::sort_by_key(&mut ids, |id| !seen.contains_key(id));
+        ids.sort_by_key(|id| !seen.contains_key(id));
         let mut taken = FxHashSet::default();
         for id in ids {
             let mut name = seen.get(&id).map_or(self.names[id].clone(), |it| it.to_string());

@@ -46,7 +46,7 @@ impl<'a> Edits<'a> {
     /// The edited text of `range`. An edit within another one has no effect.
     pub fn apply(mut self, range: Range<usize>) -> String {
         let source = self.file.source.text();
-        tiny_sort::stable::sort_by_key(&mut self.edits, |it| it.range.start);
+        self.edits.sort_by_key(|it| it.range.start);
         let mut text = String::new();
         let mut at = range.start;
         for edit in self.edits {

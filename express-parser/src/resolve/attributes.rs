@@ -24,7 +24,7 @@ impl Resolver<'_> {
             }
         });
         // Supertypes first, so that a redeclaration finds the original behind the one it names.
-        tiny_sort::stable::sort_by_key(&mut entities, |(id, ..)| self.schema[*id].lineage.len());
+        entities.sort_by_key(|(id, ..)| self.schema[*id].lineage.len());
         for (id, entity, scope) in entities {
             self.context.scope = scope;
             for (own, declared) in
@@ -242,7 +242,7 @@ impl Resolver<'_> {
         };
         let mut ranked: Vec<(u8, AttributeId)> =
             namesakes.iter().map(|id| (distance(id), *id)).collect();
-        tiny_sort::stable::sort(&mut ranked);
+        ranked.sort();
         // An entity with several supertypes joins otherwise unrelated hierarchies.
         let joined = |id: AttributeId| {
             let both = |entity| {

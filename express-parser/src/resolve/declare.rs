@@ -32,7 +32,7 @@ impl Resolver<'_> {
             scopes.needed().into_iter().zip(imported_as).enumerate()
         {
             if needed {
-                tiny_sort::stable::sort(&mut imported_as);
+                imported_as.sort();
                 self.items[id] = self.declare(id, imported_as);
                 let declared = &scopes.declared[id];
                 if let Some(Item::Named(named)) = self.items[id]

@@ -34,9 +34,7 @@ impl<'a> NoteBook<'a> {
                 }
             }
         }
-        tiny_sort::stable::sort_by_key(&mut book.patterns, |(start, end, _)| {
-            start.len() + end.len()
-        });
+        book.patterns.sort_by_key(|(start, end, _)| start.len() + end.len());
         book
     }
 

@@ -45,7 +45,7 @@ impl Usage {
                 used.extend(initial.flat_map(|it| usage.variables_in(it)));
                 let mut outer: Vec<VariableId> =
                     used.into_iter().filter(|&it| schema[it].owner != Some(id)).collect();
-                tiny_sort::stable::sort(&mut outer);
+                outer.sort();
                 changed |= outer != usage.captures[id.index()];
                 usage.captures[id.index()] = outer;
             }

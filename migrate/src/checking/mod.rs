@@ -135,9 +135,7 @@ impl Checker {
                 );
             }
         }
-        tiny_sort::stable::sort_by_key(&mut rules, |it| {
-            std::cmp::Reverse(self.old.with_supertypes(&[it.entity]).len())
-        });
+        rules.sort_by_key(|it| std::cmp::Reverse(self.old.with_supertypes(&[it.entity]).len()));
         step.rules.append(&mut rules);
         for rule in &file.item {
             step.items.push(self.item_rule(rule).map_err(|problem| {

@@ -122,7 +122,7 @@ impl<'m> Value<'m> {
         };
         spend(numbers.len());
         let mut order: Vec<usize> = (0..numbers.len()).collect();
-        tiny_sort::stable::sort_by(&mut order, |&a, &b| numbers[a].total_cmp(&numbers[b]));
+        order.sort_by(|&a, &b| numbers[a].total_cmp(&numbers[b]));
         list_of(order.into_iter().map(position))
     }
 

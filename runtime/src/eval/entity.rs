@@ -405,7 +405,7 @@ impl<'m> Value<'m> {
                     .into_iter()
                     .filter_map(|(source, slot)| store.shape(source).slots[slot].member);
                 let mut attributes: Vec<AttributeId> = uses.map(|member| member.original).collect();
-                tiny_sort::stable::sort_by_key(&mut attributes, |id| (id.0, id.1));
+                attributes.sort_by_key(|id| (id.0, id.1));
                 attributes.dedup();
                 for attribute in attributes {
                     let name = store.schema.attribute(attribute).name.to_ascii_uppercase();

@@ -78,7 +78,7 @@ impl<'m> Value<'m> {
                         .chain(schema.lookup().selects_holding(Named::Type(id)).iter().copied())
                 };
                 let mut types: Vec<TypeId> = self.defined_types(schema).flat_map(holders).collect();
-                tiny_sort::stable::sort(&mut types);
+                types.sort();
                 types.dedup();
                 let declared =
                     types.into_iter().flat_map(|id| schema.qualified_names(Named::Type(id)));

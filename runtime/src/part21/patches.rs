@@ -28,7 +28,7 @@ impl Store {
             patched.record(self, index, *shape, cells)?;
         }
         patched.additions(self);
-        tiny_sort::stable::sort_by_key(&mut patched.patches, |(span, _)| (span.start, span.end));
+        patched.patches.sort_by_key(|(span, _)| (span.start, span.end));
         Some(patched)
     }
 

@@ -370,7 +370,7 @@ impl Reader<'_> {
             let line = self.store.records[first as usize].line;
             self.store.problems.push(Finding::first_of(widened.len(), line, message));
         }
-        tiny_sort::stable::sort_by_key(&mut self.store.problems, |finding| finding.line);
+        self.store.problems.sort_by_key(|finding| finding.line);
         Ok(self.store)
     }
 }

@@ -102,7 +102,7 @@ pub(crate) fn push_record(out: &mut String, store: &Store, index: u32, most: usi
         parts.push((name, &rest[..*count]));
         rest = &rest[*count..];
     }
-    tiny_sort::stable::sort_by_key(&mut parts, |(name, _)| *name);
+    parts.sort_by_key(|(name, _)| *name);
     out.push('(');
     parts.into_iter().for_each(|(name, cells)| push_part(out, name, cells));
     out.push(')');

@@ -106,7 +106,7 @@ impl Store {
                 }
             }
         }
-        tiny_sort::stable::sort(&mut changed);
+        changed.sort();
         changed
     }
 }

@@ -93,7 +93,7 @@ fn evaluate(expression: &Subtypes, entities: &[EntityId]) -> Result<Match, Vec<E
     };
     let mut present: Vec<EntityId> =
         operands.iter().flat_map(|operand| operand.present.clone()).collect();
-    tiny_sort::stable::sort(&mut present);
+    present.sort();
     present.dedup();
     // An entity may stand in several operands, as in `ONEOF (a AND b, a AND c)`.
     let complete = match expression {

@@ -38,7 +38,7 @@ impl Schema {
             text += &format!("FUNCTION {name} {signature}; END_FUNCTION;\n");
         }
         text += "END_SCHEMA;\n";
-        tiny_sort::stable::sort_by(&mut imports, |a, b| a.0.cmp(&b.0));
+        imports.sort_by(|a, b| a.0.cmp(&b.0));
         for items in imports.chunk_by(|a, b| a.0 == b.0) {
             let origin = &items[0].0;
             text += &format!(

@@ -29,7 +29,7 @@ impl Lookup {
         let is_in_root = |name: &str| {
             name.split('.').next().unwrap_or_default().eq_ignore_ascii_case(schema.name)
         };
-        tiny_sort::stable::sort_by_key(&mut all, |(name, _)| !is_in_root(name));
+        all.sort_by_key(|(name, _)| !is_in_root(name));
         let mut names = FxHashMap::with_capacity_and_hasher(2 * all.len(), FxBuildHasher);
         for (qualified, named) in all {
             names

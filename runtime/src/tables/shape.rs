@@ -101,7 +101,7 @@ impl Layout {
             };
         }
         let mut parts: Vec<_> = all.into_iter().map(|entity| part(entity, own(entity))).collect();
-        tiny_sort::stable::sort(&mut parts);
+        parts.sort();
         Layout { parts, is_complex: true, is_foreign: false }
     }
 }
@@ -220,9 +220,7 @@ impl Shape {
                 })
             };
             let mut nearest: Vec<Member> = all().filter(|it| !overridden(it)).copied().collect();
-            tiny_sort::stable::sort_by_key(&mut nearest, |it| {
-                matches!(it.declaration.source, Source::Derived(_))
-            });
+            nearest.sort_by_key(|it| matches!(it.declaration.source, Source::Derived(_)));
             *member = nearest.pop().unwrap_or(*member);
             let original = schema.attribute(member.original);
             member.is_recoded = member.declaration.is_explicit()

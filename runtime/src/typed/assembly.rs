@@ -111,7 +111,7 @@ impl Assembly {
             .collect();
         store.names.highest = source.names.highest;
         let mut damaged: Vec<_> = source.damaged.iter().collect();
-        tiny_sort::stable::sort(&mut damaged);
+        damaged.sort();
         for (&index, text) in damaged {
             match source.names.of(index) {
                 name if source.names.find(name) == Some(index) => _ = store.names.push(name),

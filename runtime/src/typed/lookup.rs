@@ -160,7 +160,7 @@ impl Store {
                     .map(|it| self.normal(it, many.map_or(&Type::Any, |it| &it.element)))
                     .collect();
                 if many.is_some_and(|it| matches!(it.kind, Kind::Set | Kind::Bag)) {
-                    tiny_sort::stable::sort(&mut all);
+                    all.sort();
                 }
                 Normal::Many(all)
             }

@@ -170,7 +170,7 @@ impl<'de> Visitor<'de> for AnyVisitor {
     fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<AnyValue, A::Error> {
         let mut entries = std::iter::from_fn(|| map.next_entry::<String, AnyValue>().transpose())
             .collect::<Result<Vec<_>, _>>()?;
-        tiny_sort::stable::sort_by(&mut entries, |a, b| a.0.cmp(&b.0));
+        entries.sort_by(|a, b| a.0.cmp(&b.0));
         match &entries[..] {
             [(first, AnyValue(Item::Text(name))), (second, value)]
                 if first == "type" && second == "value" =>

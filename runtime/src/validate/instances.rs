@@ -71,7 +71,7 @@ impl<'r, 'm> Checker<'r, 'm> {
             self.check_alike(alike, overfull);
         }
         let mut placed: Vec<_> = self.subjects.into_iter().zip(self.findings).collect();
-        tiny_sort::stable::sort_by_key(&mut placed, |(index, _)| *index);
+        placed.sort_by_key(|(index, _)| *index);
         placed.into_iter().map(|(_, finding)| finding).collect()
     }
 

@@ -22,7 +22,7 @@ pub(super) fn repeats(
             }
         }
     }
-    tiny_sort::stable::sort(&mut found);
+    found.sort();
     found
 }
 

@@ -88,12 +88,12 @@ impl<'a> Reader<'a> {
         if !is_in_order && plain.len() == count {
             let mut sorted: Vec<(usize, Cell)> =
                 plain.into_iter().zip(self.open.drain(first..)).collect();
-            tiny_sort::stable::sort_by_key(&mut sorted, |(position, _)| *position);
+            sorted.sort_by_key(|(position, _)| *position);
             self.open.extend(sorted.into_iter().map(|(_, cell)| cell));
         }
         if positions.len() == count && !inner.is_empty() {
             let mut all: Vec<_> = positions.into_iter().zip(self.open.drain(first..)).collect();
-            tiny_sort::stable::sort_by(&mut all, |a, b| a.0.cmp(&b.0));
+            all.sort_by(|a, b| a.0.cmp(&b.0));
             return Ok(self.grouped(&all, 0));
         }
         let stated =

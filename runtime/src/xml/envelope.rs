@@ -90,7 +90,7 @@ impl Envelope {
             _ if name.starts_with("xmlns:") => hints.push((1, value)),
             _ => {}
         })?;
-        tiny_sort::stable::sort_by_key(&mut hints, |(rank, _)| *rank);
+        hints.sort_by_key(|(rank, _)| *rank);
         self.hints.splice(..0, hints.into_iter().map(|(_, value)| value.into_owned()));
         while let Some(child) = events.child(unit)? {
             match Part::of(&child) {
@@ -145,7 +145,7 @@ impl Envelope {
             schemas.iter().flat_map(|it| it.tables.xml.words).map(|it| (it.word, it.schema)),
         );
         words.retain(|(word, _)| !word.is_empty());
-        tiny_sort::stable::sort_by_key(&mut words, |(word, _)| std::cmp::Reverse(word.len()));
+        words.sort_by_key(|(word, _)| std::cmp::Reverse(word.len()));
         let own = |hint: &String| {
             schemas.iter().find(|it| it.tables.xml.namespace == *hint).map(AnySchema::name)
         };

@@ -66,7 +66,7 @@ impl Reader<'_> {
         self.restore_dropped();
         self.tell_departures();
         self.store.widen_all();
-        tiny_sort::stable::sort_by_key(&mut self.store.problems, |finding| finding.line);
+        self.store.problems.sort_by_key(|finding| finding.line);
         Ok(self.store)
     }
 
@@ -194,7 +194,7 @@ impl Reader<'_> {
                 );
                 if let Some(order) = self.orders.get(&index) {
                     let ranks: FxHashMap<u64, usize> = order.iter().copied().zip(0..).collect();
-                    tiny_sort::stable::sort_by_key(&mut cells, |cell| {
+                    cells.sort_by_key(|cell| {
                         cell.as_reference().and_then(|it| ranks.get(&self.ids[it as usize]))
                     });
                 }

@@ -124,7 +124,7 @@ impl<'a> Reader<'a> {
                 members.push((name, member));
             }
         }
-        tiny_sort::stable::sort_by_key(&mut members, |(_, member)| member.slot().is_none());
+        members.sort_by_key(|(_, member)| member.slot().is_none());
         Ok(self.kinds[usize::from(entity.0)]
             .insert(Rc::new(Kind { shape: id, blank, members }))
             .clone())
