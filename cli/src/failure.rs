@@ -2,7 +2,7 @@
 
 use std::io::Write;
 
-use express_parser::tools::printable;
+use express_parser::tools::single_line;
 
 #[derive(Clone, PartialEq)]
 pub enum Failure {
@@ -54,7 +54,7 @@ impl Failure {
     /// Prints it, and gives the exit status.
     pub fn report(&self) -> std::process::ExitCode {
         match self {
-            Failure::Message(message) => tell(&format!("error: {}", printable(message))),
+            Failure::Message(message) => tell(&format!("error: {}", single_line(message))),
             Failure::Diagnostics(text) => tell(text),
         }
         2.into()

@@ -3,10 +3,10 @@
 use std::path::{Path, PathBuf};
 
 use express_parser::Diagnostic;
-use express_parser::tools::printable;
+use express_parser::tools::single_line;
 
 pub(crate) fn watch(path: &Path) {
-    println!("cargo::rerun-if-changed={}", printable(&path.to_string_lossy()));
+    println!("cargo::rerun-if-changed={}", single_line(&path.to_string_lossy()));
 }
 
 pub(crate) fn warn(warning: &Diagnostic) {
@@ -19,7 +19,7 @@ pub(crate) fn warn(warning: &Diagnostic) {
         help.unwrap_or_default(),
         warning.code()
     );
-    println!("cargo::warning={}", printable(&line));
+    println!("cargo::warning={}", single_line(&line));
 }
 
 /// What to watch of a search folder. Cargo watches a folder at any depth, so one that holds the

@@ -2,6 +2,8 @@
 
 use std::fmt;
 
+use express_common::single_line;
+
 use crate::codes::Code;
 use crate::source::{Source, Span};
 
@@ -70,7 +72,7 @@ impl Diagnostic {
         let (last_line, last_extent) = source.line_at(range.end);
         let place = Excerpt {
             end: (last_line, text[last_extent.start..range.end].chars().count() + 1),
-            file: printable(source.name()),
+            file: single_line(source.name()),
             line,
             column,
             before: abridged(before, 0, EXCERPT_REACH),
@@ -132,7 +134,7 @@ impl Diagnostic {
 impl fmt::Display for Diagnostic {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let label = if self.severity == Severity::Error { "error" } else { "warning" };
-        write!(f, "{label}: {}", printable(&self.message))?;
+        write!(f, "{label}: {}", single_line(&self.message))?;
         if self.place.is_some() && self.code != Code::Input {
             write!(f, " [{}]", self.code)?;
         }
@@ -146,7 +148,7 @@ impl fmt::Display for Diagnostic {
             write!(f, "\n{line} | {before}{marked}{after}\n{gutter} | {indent}{carets}")?;
         }
         match &self.help {
-            Some(help) => write!(f, "\n{gutter} = help: {}", printable(help)),
+            Some(help) => write!(f, "\n{gutter} = help: {}", single_line(help)),
             None => Ok(()),
         }
     }
@@ -155,28 +157,10 @@ impl fmt::Display for Diagnostic {
 /// The first `head` and the last `tail` characters, with an ellipsis for any between them.
 fn abridged(text: &str, head: usize, tail: usize) -> String {
     let Some(left_out @ 1..) = text.chars().count().checked_sub(head + tail) else {
-        return printable(text);
+        return single_line(text);
     };
     let kept = text.chars().take(head).chain(['…']).chain(text.chars().skip(head + left_out));
-    printable(&kept.collect::<String>())
-}
-
-/// One line of `text` that cannot steer a terminal or reorder what surrounds it.
-pub fn printable(text: &str) -> String {
-    let mut shown = String::with_capacity(text.len());
-    for c in text.chars() {
-        match c {
-            '\t' | '\n' => shown.push(' '),
-            '\0'..='\u{1f}'
-            | '\u{7f}'..='\u{9f}'
-            | '\u{2028}'..='\u{202e}'
-            | '\u{2066}'..='\u{2069}' => {
-                shown.extend(c.escape_unicode());
-            }
-            _ => shown.push(c),
-        }
-    }
-    shown
+    single_line(&kept.collect::<String>())
 }
 
 /// Why a schema could not be loaded: all its errors, with the warnings found beside them.

@@ -1,5 +1,7 @@
 //! Bounds that keep every recursive walk over a schema within its stack.
 
+use express_common::Workers;
+
 /// Brackets, statements and aggregate types inside one another.
 pub(crate) const NESTING: usize = 200;
 /// The height of an expression's tree, to which each operator of a chain adds one.
@@ -11,9 +13,15 @@ pub(crate) const DECLARATIONS: usize = 65_000;
 
 const STACK_BYTES: usize = 128 << 20;
 
-/// Runs `work` on a stack that holds the deepest schema allowed, even unoptimised.
+/// Returns the settings for threads whose stacks hold the deepest schema that the limits allow,
+/// even in an unoptimised build.
+pub fn deep_stack_workers(threads: usize) -> Workers {
+    Workers::new(threads).stack_bytes(STACK_BYTES)
+}
+
+/// Runs `work` on a new thread with a deep stack, or on this thread if none can be started.
 pub fn with_deep_stack<T: Send>(work: impl FnOnce() -> T + Send) -> T {
-    both(work, || ()).0
+    deep_stack_workers(1).try_run(work).unwrap_or_else(|work| work())
 }
 
 pub(crate) fn drop_elsewhere(value: impl Send + 'static) {

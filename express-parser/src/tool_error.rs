@@ -25,7 +25,7 @@ impl fmt::Display for ToolError {
             ToolError::Schema(error) => error.fmt(f),
             ToolError::Io(path, error) => write!(f, "error: {}: {error}", path.display()),
             ToolError::Invalid(message) => {
-                write!(f, "error: {}", crate::diagnostic::printable(message))
+                write!(f, "error: {}", express_common::single_line(message))
             }
         }
     }

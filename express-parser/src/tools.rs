@@ -3,11 +3,12 @@
 
 use std::ops::Range;
 
+pub use express_common::single_line;
+
 use crate::diagnostic::Diagnostic;
-pub use crate::diagnostic::printable;
 pub use crate::extras::Extras;
 use crate::fingerprint::of_body;
-pub use crate::limits::with_deep_stack;
+pub use crate::limits::{deep_stack_workers, with_deep_stack};
 use crate::schema::Schema;
 pub use crate::search::{schema_files_below, schema_files_in};
 use crate::source::{Source, Span};

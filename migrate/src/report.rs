@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::fmt;
 
-use express_parser::tools::printable;
+use express_parser::tools::single_line;
 use express_runtime::Finding;
 use express_runtime::tools::shortened;
 use rustc_hash::FxHashSet;
@@ -224,7 +224,7 @@ fn write_samples(
     let (count, most, width) =
         if f.alternate() { (all.len(), usize::MAX, usize::MAX) } else { (all.len(), SAMPLES, 140) };
     all.take(most).try_for_each(|line| {
-        writeln!(f, "      {}", printable(shortened(&line, width).trim_end()))
+        writeln!(f, "      {}", single_line(shortened(&line, width).trim_end()))
     })?;
     if count > most { writeln!(f, "      and {} more", count - most) } else { Ok(()) }
 }
@@ -248,9 +248,9 @@ impl fmt::Display for Report {
                 writeln!(
                     f,
                     "  {} ({}): {}{step}",
-                    printable(subject),
+                    single_line(subject),
                     instances.len(),
-                    printable(reason)
+                    single_line(reason)
                 )?;
                 let sample = |(id, value): &(u64, String)| match effect {
                     Effect::HeaderNoteDropped => value.clone(),
@@ -274,7 +274,7 @@ impl fmt::Display for Report {
             });
             writeln!(f, "Errors {origin}")?;
             for (rule, all) in by_rule {
-                writeln!(f, "  {} ({})", printable(rule), all.len())?;
+                writeln!(f, "  {} ({})", single_line(rule), all.len())?;
                 write_samples(
                     f,
                     all.iter().map(|it| {

@@ -4,8 +4,8 @@
 //! fault every call returns `?` and every loop ends at once, and the result is discarded.
 
 use std::cell::Cell;
-use std::sync::{Mutex, PoisonError};
-use std::thread::Builder;
+
+use express_common::Workers;
 
 use crate::fault::Fault;
 use crate::limits;
@@ -97,35 +97,19 @@ fn stack_position() -> usize {
     std::ptr::from_ref(std::hint::black_box(&marker)).addr()
 }
 
-/// Runs `work` on each of up to `count` threads whose stacks hold the deepest evaluation allowed, and
-/// says how many the system gave. It is not generic, since starting a thread is much code to compile.
-pub(crate) fn on_deep_threads(count: usize, work: &(dyn Fn() + Sync)) -> usize {
-    let start = || {
+/// Returns the settings for threads whose stacks hold the deepest evaluation that the limits allow.
+pub(crate) fn deep_stack_workers(threads: usize) -> Workers {
+    Workers::new(threads).stack_bytes(DEEP_STACK).on_start(|| {
         STATE.with(|state| {
             state.has_deep_stack.set(true);
             state.floor.set(stack_position().saturating_sub(DEEP_STACK - (4 << 20)));
         });
-        work();
-    };
-    std::thread::scope(|scope| {
-        let spawn = |_| Builder::new().stack_size(DEEP_STACK).spawn_scoped(scope, start).ok();
-        let threads: Vec<_> = (0..count).map_while(spawn).collect();
-        let started = threads.len();
-        for thread in threads {
-            thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic));
-        }
-        started
     })
 }
 
-/// Runs `work` on one such thread; `None` if the system gives none.
+/// Runs `work` on a new thread with a deep stack. Returns `None` if no thread can be started.
 pub(crate) fn on_deep_thread<T: Send>(work: impl FnOnce() -> T + Send) -> Option<T> {
-    let mut work = Some(work);
-    let mut result = None;
-    let mut run = || result = work.take().map(|work| work());
-    let run: Mutex<&mut (dyn FnMut() + Send)> = Mutex::new(&mut run);
-    on_deep_threads(1, &|| run.lock().unwrap_or_else(PoisonError::into_inner)());
-    result
+    deep_stack_workers(1).try_run(work).ok()
 }
 
 /// Runs one rule or derivation.

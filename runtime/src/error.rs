@@ -1,5 +1,7 @@
 use std::fmt;
 
+pub(crate) use express_common::{printable, shortened};
+
 /// The result of reading, writing, editing or accessing a model.
 pub type Result<T> = std::result::Result<T, Error>;
 
@@ -82,25 +84,3 @@ impl fmt::Debug for Error {
 }
 
 impl std::error::Error for Error {}
-
-/// One line of `text` that cannot steer a terminal or reorder what surrounds it.
-pub fn printable(text: &str) -> String {
-    let is_unsafe =
-        |c: char| c.is_control() || matches!(c, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
-    text.chars().fold(String::new(), |mut shown, c| {
-        if is_unsafe(c) {
-            shown.extend(c.escape_default())
-        } else {
-            shown.push(c)
-        }
-        shown
-    })
-}
-
-/// At most `most` characters of `text`, with an ellipsis for the rest.
-pub fn shortened(text: &str, most: usize) -> String {
-    match text.char_indices().nth(most) {
-        Some((end, _)) => format!("{}…", &text[..end]),
-        None => text.to_owned(),
-    }
-}

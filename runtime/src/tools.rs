@@ -7,7 +7,8 @@ use crate::budget::Allowance;
 use crate::tables::{AnySchema, Code, Schema};
 use crate::{Datum, Instance, Result, Validator};
 
-pub use crate::error::{printable, shortened};
+pub use express_common::{printable, shortened};
+
 pub use crate::files::Document;
 pub use crate::parallel::{ordered, threads};
 pub use crate::store::Item;

@@ -9,9 +9,10 @@ use express_codegen::tools::write_if_changed;
 use crate::shell::{self, files_in, root};
 
 const VERSION: &str = env!("CARGO_PKG_VERSION");
-const PUBLISHED: [&str; 14] = [
+const PUBLISHED: [&str; 15] = [
     "express-cli",
     "express-codegen",
+    "express-common",
     "express-diff",
     "express-engine",
     "express-fp-nests",

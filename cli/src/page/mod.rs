@@ -3,11 +3,11 @@
 #[cfg(feature = "pages")]
 pub mod diff;
 
-use express_parser::tools::printable;
+use express_parser::tools::single_line;
 
 /// Text as text, within an element or a quoted attribute.
 pub fn escaped(text: &str) -> String {
-    printable(text)
+    single_line(text)
         .replace('&', "&amp;")
         .replace('<', "&lt;")
         .replace('>', "&gt;")

@@ -29,7 +29,7 @@ pub fn save(model: &AnyModel, path: &Path) -> Result<(), Failure> {
     for warning in model.save_with_warnings(path)? {
         complain("warning", &format!("{}: {}", path.display(), warning.message));
     }
-    tell(&express_parser::tools::printable(&format!(
+    tell(&express_parser::tools::single_line(&format!(
         "wrote {}: {} instances of {}",
         path.display(),
         model.len(),

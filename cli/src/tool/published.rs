@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 use std::process::ExitCode;
 
-use express_parser::tools::printable;
+use express_parser::tools::single_line;
 use express_schemas::Entry;
 
 use crate::failure::{Failure, tell};
@@ -27,7 +27,7 @@ pub fn list(library: &Library) -> Outcome {
             (false, Ok(None)) => format!("absent: `express fetch {}`", entry.name),
             (false, Err(failure)) => format!("absent: {}", failure.text()),
         };
-        printable(&format!("{:names$}  {:titles$}  {state}", entry.name, entry.title())) + "\n"
+        single_line(&format!("{:names$}  {:titles$}  {state}", entry.name, entry.title())) + "\n"
     };
     print(&entries.iter().map(row).collect::<String>())
 }

@@ -2,10 +2,9 @@
 
 use std::io::{self, IsTerminal};
 use std::path::{Path, PathBuf};
-use std::sync::OnceLock;
-use std::sync::atomic::{AtomicUsize, Ordering};
 use std::time::Duration;
 
+use express_common::Workers;
 use express_engine::ProjectRules;
 use express_engine::tools::{ProjectOptions, compiled_project, load_pack, read_project};
 use express_lower::pack::Pack;
@@ -50,27 +49,14 @@ pub(super) fn batch_length(paths: &[PathBuf]) -> usize {
 
 impl Checker<'_> {
     pub fn check_all(&self, paths: &[PathBuf]) -> Vec<Result<Checked, Failure>> {
-        let threads = threads(self.arguments.read.threads);
-        let results: Vec<_> = paths.iter().map(|_| OnceLock::new()).collect();
-        let next = AtomicUsize::new(0);
-        let work = || {
-            let positions = std::iter::repeat_with(|| next.fetch_add(1, Ordering::Relaxed));
-            for at in positions.take_while(|&at| at < paths.len()) {
-                let bar = if paths.len() == 1 {
-                    progress_bar(&paths[at].display().to_string())
-                } else {
-                    ProgressBar::hidden()
-                };
-                results[at].get_or_init(|| self.check(&paths[at], bar));
-            }
-        };
-        std::thread::scope(|scope| {
-            // If the system gives no more threads, this one does the rest.
-            (1..threads.min(paths.len()))
-                .for_each(|_| _ = std::thread::Builder::new().spawn_scoped(scope, work));
-            work();
-        });
-        results.into_iter().filter_map(OnceLock::into_inner).collect()
+        Workers::new(threads(self.arguments.read.threads)).map(paths, |path| {
+            let bar = if paths.len() == 1 {
+                progress_bar(&path.display().to_string())
+            } else {
+                ProgressBar::hidden()
+            };
+            self.check(path, bar)
+        })
     }
 
     fn check(&self, path: &Path, bar: ProgressBar) -> Result<Checked, Failure> {

@@ -1,7 +1,7 @@
 //! Doc comments. Text from a schema is escaped, so that it never becomes markup or a doctest.
 
 use express_parser::schema::*;
-use express_parser::tools::printable;
+use express_parser::tools::single_line;
 use proc_macro2::{Literal, TokenStream};
 use quote::{ToTokens, quote};
 
@@ -48,7 +48,7 @@ pub(super) fn paragraphs(parts: &[&str]) -> Docs {
 
 fn plain(text: &str) -> String {
     let line = |line: &str| {
-        let line = printable(line.trim());
+        let line = single_line(line.trim());
         let mut escaped = String::with_capacity(line.len());
         let marker = line.find(|c: char| !c.is_ascii_digit());
         for (at, c) in line.char_indices() {
@@ -87,12 +87,12 @@ fn wrapped(mut line: &str) -> Vec<&str> {
 
 /// One line of EXPRESS as a code block. It never begins with a backtick, so it cannot close the fence.
 fn fenced(text: &str) -> String {
-    format!("```text\n{}\n```", wrapped(&printable(text)).join("\n    "))
+    format!("```text\n{}\n```", wrapped(&single_line(text)).join("\n    "))
 }
 
 /// One line of EXPRESS: inline if it is short, and else as a block.
 pub(super) fn quotation(text: &str) -> String {
-    let text = printable(text);
+    let text = single_line(text);
     if text.len() < WIDTH - 2 && !text.contains('`') { format!("`{text}`") } else { fenced(&text) }
 }
 

@@ -17,10 +17,9 @@ mod rust_types;
 mod tables;
 mod types;
 
-use std::sync::OnceLock;
-use std::sync::atomic::{AtomicUsize, Ordering};
-
+use express_common::thread_count;
 use express_parser::schema::EntityId;
+use express_parser::tools::deep_stack_workers;
 use proc_macro2::TokenStream;
 use quote::quote;
 
@@ -103,7 +102,7 @@ pub(crate) fn modules(context: &Context) -> Code {
     let name = &context.schema.name;
     let notice = context.options.notice.iter().flat_map(|notice| notice.lines());
     let notice: String = notice
-        .map(|line| format!("// {}\n", express_parser::tools::printable(line).trim_end()))
+        .map(|line| format!("// {}\n", express_parser::tools::single_line(line).trim_end()))
         .collect();
     Code {
         header: format!("{HEADER} {name}. Do not edit.\n{notice}"),
@@ -116,23 +115,7 @@ pub(crate) fn modules(context: &Context) -> Code {
 }
 
 fn in_parallel(tasks: &[Task]) -> Vec<Vec<Item>> {
-    let results: Vec<_> = tasks.iter().map(|_| OnceLock::new()).collect();
-    let next = AtomicUsize::new(0);
-    let work = || {
-        for at in std::iter::repeat_with(|| next.fetch_add(1, Ordering::Relaxed))
-            .take_while(|&at| at < tasks.len())
-        {
-            results[at].get_or_init(&tasks[at].write);
-        }
-    };
-    std::thread::scope(|scope| {
-        let helpers = std::thread::available_parallelism().map_or(1, usize::from).min(4) - 1;
-        // If the system gives no more threads, this one does the rest.
-        let help = move || express_parser::tools::with_deep_stack(work);
-        (0..helpers).for_each(|_| _ = std::thread::Builder::new().spawn_scoped(scope, help));
-        work();
-    });
-    results.into_iter().filter_map(OnceLock::into_inner).collect()
+    deep_stack_workers(thread_count(0).min(4)).map(tasks, |task| (task.write)())
 }
 
 fn root(name: &str) -> Vec<TokenStream> {

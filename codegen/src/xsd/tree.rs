@@ -45,7 +45,7 @@ impl Xs {
 }
 
 pub(super) fn escaped(text: &str) -> String {
-    express_parser::tools::printable(text)
+    express_parser::tools::single_line(text)
         .replace('&', "&amp;")
         .replace('<', "&lt;")
         .replace('"', "&quot;")

@@ -3,7 +3,7 @@
 use std::fmt;
 
 use express_parser::ToolError as Error;
-use express_parser::tools::{printable, suggestion};
+use express_parser::tools::{single_line, suggestion};
 
 use super::change::Change;
 use super::pages::{AttributeRow, attribute_rows};
@@ -63,12 +63,12 @@ impl Focus {
             let changes: Vec<&Change> =
                 diff.changes.iter().filter(|it| section(it) == position).collect();
             if !changes.is_empty() {
-                writeln!(f, "\n{}", printable(heading))?;
+                writeln!(f, "\n{}", single_line(heading))?;
             }
             for change in changes {
-                writeln!(f, "  {}{}", printable(&self.line(change)), change.tag_text())?;
+                writeln!(f, "  {}{}", single_line(&self.line(change)), change.tag_text())?;
                 for line in change.own_notes().iter().chain(&change.body_lines()) {
-                    writeln!(f, "      {}", printable(line))?;
+                    writeln!(f, "      {}", single_line(line))?;
                 }
             }
         }
@@ -102,7 +102,7 @@ impl Focus {
         let [old, new] = &self.attributes;
         let cell = |rows: &[AttributeRow], at: usize| {
             rows.get(at)
-                .map(|it| printable(&format!("{} : {}", it.name, it.declaration)))
+                .map(|it| single_line(&format!("{} : {}", it.name, it.declaration)))
                 .unwrap_or_default()
         };
         let width =
@@ -111,8 +111,8 @@ impl Focus {
             writeln!(
                 f,
                 "\nAttributes\n      {:width$}  {}",
-                printable(&diff.old),
-                printable(&diff.new)
+                single_line(&diff.old),
+                single_line(&diff.new)
             )?;
         }
         for at in 0..old.len().max(new.len()) {

@@ -1,6 +1,6 @@
 //! What the reports have in common, and the one in Markdown.
 
-use express_parser::tools::printable;
+use express_parser::tools::single_line;
 
 use super::Diff;
 use super::change::{Change, ChangeKind};
@@ -88,7 +88,7 @@ impl Change {
         let only_in = |sign: char, text: &str, other: &str| {
             let others: Vec<&str> = other.lines().map(str::trim).collect();
             let own = text.lines().map(str::trim).filter(|line| !others.contains(line));
-            own.map(|line| format!("{sign} {}", printable(line))).collect::<Vec<_>>()
+            own.map(|line| format!("{sign} {}", single_line(line))).collect::<Vec<_>>()
         };
         [only_in('-', old, new), only_in('+', new, old)].concat()
     }
@@ -130,7 +130,7 @@ impl Diff {
     pub fn to_markdown(&self) -> String {
         let escaped = |text: &str| {
             let mark = |c: char| "\\`*_[]<>#|~&".contains(c).then_some('\\').into_iter().chain([c]);
-            printable(text).chars().flat_map(mark).collect::<String>()
+            single_line(text).chars().flat_map(mark).collect::<String>()
         };
         let kinds = self.by_kind();
         let mut lines = vec![format!(

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::fmt;
 
-use express_parser::tools::printable;
+use express_parser::tools::single_line;
 
 use super::Diff;
 use super::change::Change;
@@ -18,7 +18,7 @@ const WIDTH: usize = 100;
 impl Change {
     fn line(&self) -> String {
         let member = self.member().map(|it| format!("{it}: ")).unwrap_or_default();
-        printable(&member) + &printable(&self.description) + &self.tag_text()
+        single_line(&member) + &single_line(&self.description) + &self.tag_text()
     }
 
     /// Whether its line says all but which entities inherit it.
@@ -35,11 +35,11 @@ fn write_names(f: &mut fmt::Formatter<'_>, indent: &str, names: &[&str]) -> fmt:
     let mut line = String::new();
     for name in names {
         if !line.is_empty() && indent.len() + line.len() + name.len() > WIDTH {
-            writeln!(f, "{indent}{}", printable(std::mem::take(&mut line).trim_end()))?;
+            writeln!(f, "{indent}{}", single_line(std::mem::take(&mut line).trim_end()))?;
         }
         line.extend([name, ", "]);
     }
-    writeln!(f, "{indent}{}", printable(line.trim_end_matches(", ")))
+    writeln!(f, "{indent}{}", single_line(line.trim_end_matches(", ")))
 }
 
 impl Diff {
@@ -84,7 +84,7 @@ impl Diff {
             heirs
                 .iter()
                 .chain(&all[0].body_lines())
-                .try_for_each(|line| writeln!(f, "      {}", printable(line)))?;
+                .try_for_each(|line| writeln!(f, "      {}", single_line(line)))?;
         }
         Ok(changes().filter(|it| !alike.contains_key(&key(it))).collect())
     }
@@ -92,7 +92,13 @@ impl Diff {
 
 impl fmt::Display for Diff {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        writeln!(f, "{} -> {}: {}", printable(&self.old), printable(&self.new), self.summary())?;
+        writeln!(
+            f,
+            "{} -> {}: {}",
+            single_line(&self.old),
+            single_line(&self.new),
+            self.summary()
+        )?;
         if let Some(focus) = &self.focus {
             return focus.write(self, f);
         }
@@ -109,14 +115,14 @@ impl fmt::Display for Diff {
             self.changes.len() >= LONG || !all.iter().any(|it| it.changes_meaning)
         });
         for changes in groups {
-            writeln!(f, "\n{}", printable(changes[0].declaration()))?;
+            writeln!(f, "\n{}", single_line(changes[0].declaration()))?;
             for change in changes {
                 writeln!(f, "  {}", change.line())?;
                 change
                     .notes()
                     .iter()
                     .chain(&change.body_lines())
-                    .try_for_each(|line| writeln!(f, "      {}", printable(line)))?;
+                    .try_for_each(|line| writeln!(f, "      {}", single_line(line)))?;
             }
         }
         if self.changes.len() >= LONG {

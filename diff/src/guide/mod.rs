@@ -5,7 +5,7 @@ mod signatures;
 
 use std::collections::BTreeMap;
 
-use express_parser::tools::printable;
+use express_parser::tools::single_line;
 use rustc_hash::FxHashSet;
 
 use crate::diff::ChangeKind::*;
@@ -46,8 +46,8 @@ impl Diff {
         }
         let mut text = format!(
             "// {} -> {}: changes to code {}\n",
-            printable(&self.old),
-            printable(&self.new),
+            single_line(&self.old),
+            single_line(&self.new),
             entries.len()
         );
         for (is_silent, heading) in
@@ -62,7 +62,7 @@ impl Diff {
                     .chain(before.iter().map(|it| format!("- {it}")))
                     .chain(after.iter().map(|it| format!("+ {it}")));
                 text.extend(
-                    ["\n".to_owned()].into_iter().chain(lines.map(|it| printable(&it) + "\n")),
+                    ["\n".to_owned()].into_iter().chain(lines.map(|it| single_line(&it) + "\n")),
                 );
             }
         }

@@ -1,6 +1,6 @@
 //! Finding declarations by a pattern, and what refers to one.
 
-use express_parser::tools::{fits_pattern, printable};
+use express_parser::tools::{fits_pattern, single_line};
 
 use super::{Entity, Outline};
 
@@ -23,7 +23,7 @@ impl Outline {
             .chain(types)
             .chain(self.algorithms.iter().map(|it| (it.kind.as_str(), &it.name)));
         let line = |(kind, name): (&str, &String)| {
-            printable(&format!("{:11}{name}", kind.to_ascii_uppercase())) + "\n"
+            single_line(&format!("{:11}{name}", kind.to_ascii_uppercase())) + "\n"
         };
         all.filter(|(_, name)| fits_pattern(&pattern, name)).map(line).collect()
     }

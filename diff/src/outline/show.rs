@@ -1,6 +1,6 @@
 //! One declaration as text for people.
 
-use express_parser::tools::printable;
+use express_parser::tools::single_line;
 use express_parser::tools::suggestion;
 
 use super::members::{Category, Member};
@@ -53,7 +53,7 @@ impl Outline {
             );
             return Err(Error::Invalid(format!("{} declares no `{name}`{similar}", self.schema)));
         };
-        Ok(lines.iter().map(|line| printable(line.trim_end()) + "\n").collect())
+        Ok(lines.iter().map(|line| single_line(line.trim_end()) + "\n").collect())
     }
 
     fn show_entity(&self, entity: &Entity, notes: Notes) -> Vec<String> {
