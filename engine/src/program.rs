@@ -17,7 +17,7 @@ pub(crate) struct Program {
     pub tables: OnceLock<&'static rt::Schema>,
     attributes: Vec<rt::AttributeId>,
     /// By algorithm: the host's code, for those that only its interface declares.
-    pub hosted: Vec<Option<rt::Code>>,
+    pub hosted: Vec<Option<rt::ErasedRoutine>>,
 }
 
 /// What a routine in the tables evaluates.

@@ -36,7 +36,7 @@ impl Allocator<'_> {
         self.arena.own(tables)
     }
 
-    pub fn code(self, logic: Logic) -> rt::Code {
+    pub fn code(self, logic: Logic) -> rt::ErasedRoutine {
         self.arena.value(rt::Loaded(self.arena.value(Entry { program: self.program, logic })))
     }
 
@@ -53,7 +53,7 @@ impl Allocator<'_> {
     }
 
     /// The expression of a rule, or the condition of one of its defects.
-    fn test(self, rule: RuleId, test: &'static Expr) -> rt::Code {
+    fn test(self, rule: RuleId, test: &'static Expr) -> rt::ErasedRoutine {
         let fault = test.unresolved();
         self.code(match rule.declarer {
             Declarer::Named(_) => Logic::Rule { test, fault },

@@ -76,7 +76,7 @@ pub(crate) fn largest_first(paths: Vec<PathBuf>) -> Vec<PathBuf> {
         return paths;
     }
     let mut counted: Vec<_> = paths.into_iter().map(|it| (declaration_count(&it), it)).collect();
-    counted.sort_by(|a, b| b.0.cmp(&a.0));
+    counted.sort_by_key(|(count, _)| std::cmp::Reverse(*count));
     counted.into_iter().map(|(_, path)| path).collect()
 }
 

@@ -4,7 +4,7 @@
 use std::sync::{Mutex, PoisonError};
 
 use crate::budget::Allowance;
-use crate::tables::{AnySchema, Code, Schema};
+use crate::tables::{AnySchema, ErasedRoutine, Schema};
 use crate::{Datum, Instance, Result, Validator};
 
 pub use express_common::{printable, shortened};
@@ -58,14 +58,14 @@ pub fn identifier_of(tables: &Schema, ty: crate::tables::TypeId, bits: u128) -> 
 
 /// An expression that is evaluated for many instances.
 pub struct Expression {
-    code: Code,
+    code: ErasedRoutine,
     /// With the stamp of the model in which it has reached a limit. One that never ends would
     /// otherwise cost its whole allowance on every instance.
     lowered: Mutex<Option<(u32, Allowance)>>,
 }
 
 impl Expression {
-    pub fn new(code: Code) -> Expression {
+    pub fn new(code: ErasedRoutine) -> Expression {
         Expression { code, lowered: Mutex::default() }
     }
 

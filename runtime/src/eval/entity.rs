@@ -12,8 +12,8 @@ use crate::fault::Fault;
 use crate::limits;
 use crate::store::{Cell, Store, in_role};
 use crate::tables::{
-    Aggregate, AttributeId, Bound, Code, EntityId, Kind, Member, Named, Plain, Schema, Shape,
-    Source, Type,
+    Aggregate, AttributeId, Bound, EntityId, ErasedRoutine, Kind, Member, Named, Plain, Schema,
+    Shape, Source, Type,
 };
 
 impl<'m> Built<'m> {
@@ -255,7 +255,7 @@ impl<'m> Value<'m> {
     }
 
     #[inline(never)]
-    fn derived(&self, code: Code) -> Value<'m> {
+    fn derived(&self, code: ErasedRoutine) -> Value<'m> {
         let Some(_frame) = enter() else { return Value::Indeterminate };
         derive(code, self)
     }

@@ -7,7 +7,7 @@ use super::clause::ClauseRun;
 use super::value::{Value, fail};
 use crate::fault::Fault;
 use crate::logical::Logical;
-use crate::tables::Code;
+use crate::tables::ErasedRoutine;
 
 pub type GlobalTest = fn(&ClauseRun<'_>) -> Logical;
 
@@ -35,13 +35,13 @@ pub trait Interpreted: Sync + RefUnwindSafe {
 }
 
 #[inline]
-fn routine(code: Code) -> &'static Routine {
+fn routine(code: ErasedRoutine) -> &'static Routine {
     (code as &dyn Any).downcast_ref().expect("tables hold routines")
 }
 
 /// Calls a function, or with SELF as the one argument a derivation.
 #[inline]
-pub fn call<'m>(code: Code, arguments: &[Value<'m>]) -> Value<'m> {
+pub fn call<'m>(code: ErasedRoutine, arguments: &[Value<'m>]) -> Value<'m> {
     match routine(code) {
         Routine::Derive(derive) => derive(&arguments[0]),
         Routine::Call(function) => function(arguments),
@@ -51,19 +51,19 @@ pub fn call<'m>(code: Code, arguments: &[Value<'m>]) -> Value<'m> {
 }
 
 #[inline]
-pub(crate) fn derive<'m>(code: Code, this: &Value<'m>) -> Value<'m> {
+pub(crate) fn derive<'m>(code: ErasedRoutine, this: &Value<'m>) -> Value<'m> {
     call(code, std::slice::from_ref(this))
 }
 
 #[inline]
-pub(crate) fn test(code: Code, this: &Value) -> Logical {
+pub(crate) fn test(code: ErasedRoutine, this: &Value) -> Logical {
     match routine(code) {
         Routine::Test(test) => test.run(this),
         _ => derive(code, this).logical(),
     }
 }
 
-pub(crate) fn test_model(code: Code, clause_run: &ClauseRun) -> Logical {
+pub(crate) fn test_model(code: ErasedRoutine, clause_run: &ClauseRun) -> Logical {
     match routine(code) {
         Routine::Global(test) => test(clause_run),
         Routine::Loaded(logic) => logic.run(&[], Some(clause_run)).logical(),

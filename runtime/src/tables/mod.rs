@@ -38,7 +38,7 @@ pub enum Named {
 
 /// The logic of a rule, a derived attribute, a bound or a function. It is an `eval::Routine`, which
 /// works on stores and values; those are built on these tables, so its type cannot be named here.
-pub type Code = &'static (dyn Any + Sync + RefUnwindSafe);
+pub type ErasedRoutine = &'static (dyn Any + Sync + RefUnwindSafe);
 
 /// Defines setters that can be chained in a `static`.
 macro_rules! setters {
@@ -136,7 +136,7 @@ impl Schema {
         self.header.unwrap_or(self.name)
     }
 
-    pub fn function(&self, name: &str) -> Option<Code> {
+    pub fn function(&self, name: &str) -> Option<ErasedRoutine> {
         self.functions.iter().find(|it| it.name == name).map(|it| it.code)
     }
 
@@ -251,7 +251,7 @@ pub struct Attribute {
 pub enum Source {
     Required,
     Optional,
-    Derived(Code),
+    Derived(ErasedRoutine),
     Inverse(EntityId, AttributeId),
 }
 
@@ -268,7 +268,7 @@ impl Attribute {
         Attribute::new(name, ty, Source::Optional)
     }
 
-    pub const fn derived(name: &'static str, ty: Type, derivation: Code) -> Attribute {
+    pub const fn derived(name: &'static str, ty: Type, derivation: ErasedRoutine) -> Attribute {
         Attribute::new(name, ty, Source::Derived(derivation))
     }
 
@@ -335,7 +335,7 @@ pub enum Width {
 pub enum Bound {
     Open,
     At(i64),
-    Computed(Code),
+    Computed(ErasedRoutine),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -402,7 +402,7 @@ impl DefinedType {
 pub struct Rule {
     /// The declaring entity, type or global rule, a dot, and the label.
     pub(crate) name: &'static str,
-    pub(crate) test: Code,
+    pub(crate) test: ErasedRoutine,
     /// Its expression, for reports to quote. Empty if the schema's text may not be copied.
     pub(crate) text: &'static str,
     pub(crate) defects: &'static [Defect],
@@ -422,7 +422,7 @@ pub struct Rule {
 }
 
 impl Rule {
-    pub const fn new(name: &'static str, test: Code) -> Rule {
+    pub const fn new(name: &'static str, test: ErasedRoutine) -> Rule {
         Rule {
             name,
             test,
@@ -472,11 +472,11 @@ pub type Path = &'static [&'static str];
 pub struct Defect {
     pub note: &'static str,
     /// TRUE where the defect is the cause of a finding. Without one, it always is.
-    pub condition: Option<Code>,
+    pub condition: Option<ErasedRoutine>,
 }
 
 impl Defect {
-    pub const fn new(note: &'static str, condition: Option<Code>) -> Defect {
+    pub const fn new(note: &'static str, condition: Option<ErasedRoutine>) -> Defect {
         Defect { note, condition }
     }
 }
@@ -487,11 +487,11 @@ pub struct Function {
     pub name: &'static str,
     /// The rest of its head, as EXPRESS.
     pub signature: &'static str,
-    pub code: Code,
+    pub code: ErasedRoutine,
 }
 
 impl Function {
-    pub const fn new(name: &'static str, signature: &'static str, code: Code) -> Function {
+    pub const fn new(name: &'static str, signature: &'static str, code: ErasedRoutine) -> Function {
         Function { name, signature, code }
     }
 }

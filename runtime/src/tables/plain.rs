@@ -1,7 +1,8 @@
 //! What is settled once for each shape, so that the usual values need no walk over their types.
 
 use super::{
-    Aggregate, Attribute, Bound, Code, EntityId, Kind, Schema, Shape, Source, Type, TypeId, Width,
+    Aggregate, Attribute, Bound, EntityId, ErasedRoutine, Kind, Schema, Shape, Source, Type,
+    TypeId, Width,
 };
 
 /// How an attribute is read, where that is simple.
@@ -11,7 +12,7 @@ pub(crate) enum Plain {
     List(&'static Aggregate),
     /// With the defined type of its values.
     Real(TypeId),
-    Derived(Code),
+    Derived(ErasedRoutine),
     /// Derived as the size of the list in a slot, with the defined type of that number.
     Size {
         slot: u16,

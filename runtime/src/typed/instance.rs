@@ -13,7 +13,7 @@ use crate::error::{Error, ErrorKind, Result};
 use crate::eval::Value;
 use crate::eval::routine::derive;
 use crate::store::{Cell, Computed, FIRST_COMPUTED};
-use crate::tables::{AnySchema, Code};
+use crate::tables::{AnySchema, ErasedRoutine};
 use crate::tables::{AttributeId, Kind, Member, Shape};
 
 impl<'m> Instance<'m> {
@@ -167,7 +167,7 @@ impl<'m> Instance<'m> {
     /// The value of an expression with this instance as SELF, or why it has none.
     pub(crate) fn evaluate(
         self,
-        code: Code,
+        code: ErasedRoutine,
         allowance: Allowance,
     ) -> std::result::Result<Datum<'m>, Fault> {
         self.frozen(allowance, |this| derive(code, this))

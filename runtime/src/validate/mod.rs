@@ -11,7 +11,7 @@ mod unique;
 use crate::finding::{Finding, FindingKind, Severity, Wording};
 use crate::logical::Outcome;
 use crate::store::Store;
-use crate::tables::{AnySchema, Code, EntityId, Rule};
+use crate::tables::{AnySchema, EntityId, ErasedRoutine, Rule};
 
 /// A user's rule, given the index of an instance.
 type OwnTest<'m> = Box<dyn Fn(u32) -> Result<Outcome, String> + Sync + 'm>;
@@ -74,6 +74,6 @@ impl<'m> Run<'m> {
 }
 
 /// The note of the first known defect of `rule` that has no condition, or one that `holds`.
-fn known_defect(rule: &Rule, holds: impl Fn(Code) -> bool) -> Option<&'static str> {
+fn known_defect(rule: &Rule, holds: impl Fn(ErasedRoutine) -> bool) -> Option<&'static str> {
     rule.defects.iter().find(|it| it.condition.is_none_or(&holds)).map(|it| it.note)
 }
