@@ -2,10 +2,10 @@
 
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]
-#[doc = include_str!("../docs/models.md")]
-#[doc = include_str!("../docs/diff.md")]
-#[doc = include_str!("../docs/engine.md")]
-#[doc = include_str!("../docs/migrating.md")]
-#[doc = include_str!("../docs/packs.md")]
-#[doc = include_str!("../docs/step.md")]
+#[doc = include_str!("../docs/reference/models.md")]
+#[doc = include_str!("../docs/reference/diff.md")]
+#[doc = include_str!("../docs/reference/engine.md")]
+#[doc = include_str!("../docs/reference/migrating.md")]
+#[doc = include_str!("../docs/reference/packs.md")]
+#[doc = include_str!("../docs/reference/step.md")]
 struct Manual;

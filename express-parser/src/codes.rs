@@ -1,4 +1,4 @@
-//! The kinds of diagnostic. `docs/checking.md` has a row for each, and `tests/codes/` a fixture.
+//! The kinds of diagnostic. `docs/reference/checking.md` has a row for each, and `tests/codes/` a fixture.
 
 use std::fmt;
 use std::str::FromStr;

@@ -51,7 +51,7 @@ fn a_warning_fails_a_strict_load_unless_it_is_allowed() {
 
 #[test]
 fn each_code_has_a_row_in_the_manual() {
-    let manual = Path::new(env!("CARGO_MANIFEST_DIR")).join("../docs/checking.md");
+    let manual = Path::new(env!("CARGO_MANIFEST_DIR")).join("../docs/reference/checking.md");
     let manual = std::fs::read_to_string(manual).unwrap();
     for code in Code::ALL {
         assert!(manual.contains(&format!("| `{code}` | {} |", code.summary())), "{code}");

@@ -1,4 +1,4 @@
-//! Bounds on what input may make the runtime do. `docs/limits.md` explains them to users.
+//! Bounds on what input may make the runtime do. `docs/reference/limits.md` explains them to users.
 
 /// Bytes in a file, after unpacking and decoding. Offsets into the store are 32 bits wide.
 pub(crate) const FILE_BYTES: u64 = 4_000_000_000;

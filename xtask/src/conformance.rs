@@ -9,7 +9,7 @@ use crate::shell::{self, cargo, root};
 
 const SCORED: [&str; 6] = ["rules", "structure", "exports", "samples", "gherkin", "random"];
 
-/// Of buildingSMART's rules. `docs/packs.md` gives the reason.
+/// Of buildingSMART's rules. `docs/reference/packs.md` gives the reason.
 const DISPUTED_VERDICTS: &str = "1";
 
 /// The corpus's own tools, each with the folder that it judges.

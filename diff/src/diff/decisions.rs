@@ -8,7 +8,7 @@ use serde::Deserialize;
 
 use super::{Versions, same};
 
-/// The mappings that lead from the old schema to the new one. `docs/migrating.md` describes the files.
+/// The mappings that lead from the old schema to the new one. `docs/reference/migrating.md` describes the files.
 ///
 /// ```
 /// use express_diff::Outline;

@@ -1,4 +1,4 @@
-//! What is known about a schema beside its text. `docs/knowledge.md` describes the files.
+//! What is known about a schema beside its text. `docs/reference/knowledge.md` describes the files.
 
 mod names;
 mod notes;

@@ -1,5 +1,5 @@
 //! The functions that project rules, queries and mappings have beyond the standard's.
-//! `docs/packs.md` describes them.
+//! `docs/reference/packs.md` describes them.
 
 use rustc_hash::FxHashMap;
 

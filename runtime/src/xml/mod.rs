@@ -1,4 +1,4 @@
-//! ISO 10303-28 files, such as ifcXML. `docs/xml.md` describes the two layouts.
+//! ISO 10303-28 files, such as ifcXML. `docs/reference/xml.md` describes the two layouts.
 
 mod aggregates;
 mod binding;
