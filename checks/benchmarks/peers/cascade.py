@@ -14,7 +14,7 @@ def seconds(path: str) -> float:
 
 if __name__ == "__main__":
     Message.DefaultMessenger_s().ChangePrinters().Clear()
-    # The first read sets the protocol up.
+    # The first read also initialises Open CASCADE, so it is not reported.
     seconds(sys.argv[1])
     for path in sys.argv[1:]:
         print(seconds(path))

@@ -1,4 +1,5 @@
-//! Reads a file with a peer's library, every attribute decoded. Built only in a scratch folder.
+//! Reads a file with another project's library, and decodes every attribute. The benchmark builds
+//! this program in a scratch folder.
 
 fn main() {
     let arguments: Vec<String> = std::env::args().collect();
@@ -8,7 +9,7 @@ fn main() {
         let threads = std::thread::available_parallelism().map_or(1, usize::from);
         let outcome = openbim_step::parse_parallel_with(&bytes, Default::default(), threads).expect("a valid file");
         count = outcome.exchange.data.records.len();
-        // Freeing the model is not part of reading it.
+        // Skip freeing the model, because only reading is timed.
         std::mem::forget(outcome);
     } else {
         let mut scanner = ifc_lite_core::EntityScanner::new(&bytes);

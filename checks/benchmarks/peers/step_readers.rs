@@ -1,4 +1,5 @@
-//! Reads STEP files with a peer's library, and counts those that it takes. Built only in a scratch folder.
+//! Reads STEP files with another project's library, and counts the files that it accepts. The
+//! benchmark builds this program in a scratch folder.
 
 fn main() {
     let arguments: Vec<String> = std::env::args().collect();

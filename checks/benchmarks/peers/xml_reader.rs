@@ -1,4 +1,5 @@
-//! Reads ifcXML with the peer's library. Built only in a scratch folder.
+//! Reads ifcXML with another project's library. The benchmark builds this program in a scratch
+//! folder.
 
 use ifc_model::Codec;
 use ifc_xml::{XmlCodec, XmlProfile};
@@ -8,6 +9,6 @@ fn main() {
     let codec = XmlCodec::xsd(ifc_schema::ifc4().clone().into(), XmlProfile::Ifc4Add2Tc1);
     let model = codec.read_bytes(&bytes).expect("a valid file");
     println!("{} instances", model.len());
-    // Freeing the model is not part of reading it.
+    // Skip freeing the model, because only reading is timed.
     std::mem::forget(model);
 }

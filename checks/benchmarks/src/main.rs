@@ -1,5 +1,5 @@
-//! The library's part in `cargo xtask bench`: `read FILE`, `copy FROM TO`, `step FILE...`,
-//! `each FILE...` and `edit COUNT`.
+//! The work that `cargo xtask bench` times through the library. The commands are `read FILE`, `copy
+//! FROM TO`, `step FILE...`, `each FILE...` and `edit COUNT`.
 
 use express_runtime::{AnyModel, ReadOptions};
 use express_schemas::{Catalog, Finder};
@@ -68,7 +68,8 @@ fn time_each(paths: &[&str]) -> Result<(), Box<dyn Error>> {
     Ok(())
 }
 
-/// Nests ever more parts in one whole, and after each looks at inverses of both.
+/// Adds `count` parts to one assembly, and after each edit looks up an inverse of the part and of
+/// the assembly.
 fn edit(count: usize) -> Result<(), Box<dyn Error>> {
     let mut model = Model::new();
     let whole = model.create(IfcTank::new("whole"))?;

@@ -1,4 +1,5 @@
-//! Any bytes either are refused, or validate and survive being written.
+//! Any input must either be refused, or give a model that can be validated, written and read back
+//! unchanged.
 
 #![no_main]
 
@@ -12,6 +13,7 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let mut written = Vec::new();
     model.write(&mut written).unwrap();
     let again = Model::parse_with(written, &options).unwrap();
-    // Damaged text is written as it was, and may read differently beside new neighbours.
+    // A damaged record is written back as it was, and may parse differently next to other records.
+    // So only a model without damage must come back equal.
     assert!(again == model || model.problems().iter().any(|it| it.severity == Severity::Error));
 });

@@ -1,4 +1,5 @@
-//! Any bytes either are refused, or print as the same tree and go through the generator and the diff.
+//! Any input must either be refused, or print as text that parses to the same tree. The generator
+//! and the diff must not panic on it.
 
 #![no_main]
 

@@ -1,4 +1,5 @@
-//! Any XML either is refused, or validates and survives being written.
+//! Any XML must either be refused, or give a model that can be validated, written and read back
+//! unchanged.
 
 #![no_main]
 

@@ -19,7 +19,7 @@ schemas!(
     packed, trimmed
 );
 
-/// A whole file around the records in `data`, which begin on line 3.
+/// Returns a complete Part 21 file that holds the records in `data`. The records begin on line 3.
 pub fn file(schema: &str, data: &str) -> String {
     format!(
         "ISO-10303-21; HEADER; FILE_DESCRIPTION((''),'2;1'); FILE_NAME('','',(''),(''),'','','');\n\
@@ -27,12 +27,13 @@ pub fn file(schema: &str, data: &str) -> String {
     )
 }
 
-/// The model with these records.
+/// Parses the Part 21 records in `data` as a model of the schema `S`.
 pub fn model<S: Schema>(data: &str) -> Model<S> {
     Model::parse_with(file(S::tables().name(), data), &ReadOptions::new()).expect("a whole file")
 }
 
-/// Each finding of a validation as `#id rule`, or as `#id message` where it has no rule.
+/// Validates the records in `data`, and returns each finding as `#id rule`. A finding that is not
+/// about a rule is returned as `#id message`.
 pub fn findings<S: Schema>(data: &str) -> Vec<String> {
     let report = model::<S>(data).validate();
     let line = |it: &express_runtime::Finding| {

@@ -1,4 +1,4 @@
-//! Expressions of a wanted type.
+//! Generates random expressions of a given type.
 
 use crate::forms::LARGE;
 use crate::world::{COLOURS, ENTITIES, Kind, Type, World};
@@ -31,7 +31,8 @@ impl World {
         format!("[{}]", elements.join(", "))
     }
 
-    /// A variable, or an attribute of one. An attribute of a subtype is read through a group.
+    /// Returns a variable or a variable's attribute that has the type `ty`, if there is any. An
+    /// attribute of a subtype is read through a group qualifier, as in `x\e1.a`.
     fn path(&mut self, ty: &Type) -> Option<String> {
         let mut all = Vec::new();
         for (name, own) in &self.scope {
@@ -55,7 +56,8 @@ impl World {
         self.path(ty).filter(|_| !is_literal).unwrap_or_else(|| self.literal(ty))
     }
 
-    /// What can take a qualifier.
+    /// Returns an expression of the type `ty` that may be followed by `.attribute` or `[index]`, if
+    /// there is any.
     fn primary(&mut self, ty: &Type, depth: usize) -> Option<String> {
         if depth > 0 && self.one_in(3) {
             self.call(ty, depth - 1).or_else(|| self.path(ty))
@@ -81,7 +83,7 @@ impl World {
         ))
     }
 
-    /// An aggregate that is at hand, with its type.
+    /// Returns a random aggregate expression and its type.
     fn aggregate(&mut self, depth: usize) -> (String, Type) {
         let known =
             self.scope.iter().map(|it| &it.1).chain(self.attributes.iter().map(|it| &it.ty));
@@ -256,16 +258,16 @@ impl World {
     fn many(&mut self, kind: Kind, element: &Type, depth: usize) -> String {
         let ty = element.clone().many(kind);
         match (self.below(7), self.primary(&ty, depth), kind, element) {
-            (0, _, Kind::Bag | Kind::Set, &Type::Entity(user)) => {
+            (0, _, Kind::Bag | Kind::Set, &Type::Entity(referrer)) => {
                 let (via, target) = self.reference();
-                let users = format!(
+                let referrers = format!(
                     "USEDIN({}, 'RANDOM.E{}.{}')",
                     self.expression(&Type::Entity(target), depth),
                     via.owner,
                     via.name.to_uppercase()
                 );
-                if self.fits(&Type::Entity(via.owner), &Type::Entity(user)) {
-                    users
+                if self.fits(&Type::Entity(via.owner), &Type::Entity(referrer)) {
+                    referrers
                 } else {
                     self.leaf(&ty)
                 }

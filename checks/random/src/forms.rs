@@ -1,8 +1,10 @@
-//! The forms that the rewrites look for, each at random as it is or as a near miss.
+//! Generates the code patterns that the optimiser's rewrites look for. Each pattern is sometimes
+//! changed into a near miss, which the rewrite must leave alone.
 
 use crate::world::{Attribute, ENTITIES, Function, Kind, Source, Type, World};
 
-/// More elements than the runtime searches one by one.
+/// The size of a large aggregate. It is above the size at which the runtime switches from a linear
+/// search to a hash index.
 pub const LARGE: usize = 20;
 
 impl World {
@@ -10,29 +12,31 @@ impl World {
         self.functions.push(Function { name: name.to_owned(), parameters, result });
     }
 
-    /// Mostly `usual`.
+    /// Returns `usual` four times out of five, and otherwise one of the near misses in `misses`.
     fn or_near(&mut self, usual: &str, misses: &[&str]) -> String {
         let miss = self.choose(misses).filter(|_| self.one_in(5));
         miss.map_or(usual, |it| it).to_owned()
     }
 
-    /// Functions that all others may call.
+    /// Returns the declarations of one function for each pattern. Functions that are generated
+    /// later may call them.
     pub fn forms(&mut self) -> String {
         [self.walk(), self.collection(), self.copy(), self.search(), self.climb(), self.window()]
             .concat()
     }
 
-    fn users_of(&self, item: &str) -> String {
+    fn referrers_of(&self, item: &str) -> String {
         format!("USEDIN({item}, 'RANDOM.E0.{}')", self.attributes[0].name.to_uppercase())
     }
 
-    /// A recursion with a visited set, and a function that counts what it reaches.
+    /// Generates a recursive function that keeps a set of visited instances, and a second function
+    /// that counts the instances that the first one reaches.
     fn walk(&mut self) -> String {
-        let users = self.users_of("item");
+        let referrers = self.referrers_of("item");
         let next = match self.below(3) {
             0 => format!("item.{}", self.attributes[0].name),
-            1 => users,
-            _ => format!("QUERY(z <* {users} | NOT ('RANDOM.E1' IN TYPEOF(z)))"),
+            1 => referrers,
+            _ => format!("QUERY(z <* {referrers} | NOT ('RANDOM.E1' IN TYPEOF(z)))"),
         };
         let first = self.or_near("[]", &["[item]", "seen"]);
         let from = self.or_near("1", &["2"]);
@@ -49,12 +53,13 @@ impl World {
         )
     }
 
-    /// Collects something for each instance of the walk.
+    /// Generates a function that collects values from each instance that the function from
+    /// [`World::walk`] reaches.
     fn collection(&mut self) -> String {
         let avoided = self.or_near("[]", &["[item]"]);
         let subject = self.or_near("above[i]", &["item", "above[1]"]);
         let collected = match self.random.bool() {
-            true => self.users_of(&subject),
+            true => self.referrers_of(&subject),
             false => format!("{subject}.{}", self.attributes[0].name),
         };
         self.offer("collect", vec![Type::Entity(0)], Type::Entity(0).many(Kind::Set));
@@ -66,7 +71,8 @@ impl World {
         )
     }
 
-    /// Copies an aggregate into a set. A nested function may look at the set meanwhile.
+    /// Generates a function that copies an aggregate into a set. A nested function may read the set
+    /// while it is being filled.
     fn copy(&mut self) -> String {
         let element = self
             .choose([Type::Integer, Type::Real, Type::Text, Type::Entity(0)])
@@ -88,7 +94,8 @@ impl World {
         )
     }
 
-    /// Searches, in each round of a loop, a large aggregate that is the same in all, or is not.
+    /// Generates a loop that searches a large aggregate in each iteration. Usually the aggregate is
+    /// the same every time, so the optimiser can compute it once.
     fn search(&mut self) -> String {
         let ty = Type::Integer
             .many(self.choose([Kind::List, Kind::Set, Kind::Bag]).unwrap_or(Kind::Set));
@@ -107,20 +114,23 @@ impl World {
         )
     }
 
-    /// A recursion through an instance's users, whose results a model remembers.
+    /// Generates a function that recurses through the referrers of an instance. The optimiser
+    /// caches the results of such a function in the model.
     fn climb(&mut self) -> String {
-        let users = self.users_of("item");
-        // Only an instance of fewer entities is a step, so that there is no cycle.
+        let referrers = self.referrers_of("item");
+        // The function only recurses to a referrer that belongs to fewer entities, so the recursion
+        // always ends.
         self.offer("climb", vec![Type::Entity(0)], Type::Integer);
         format!(
-            "FUNCTION climb(item : e0) : INTEGER;\nLOCAL near : BAG OF e0 := {users}; total : INTEGER := 1; END_LOCAL;\n\
+            "FUNCTION climb(item : e0) : INTEGER;\nLOCAL near : BAG OF e0 := {referrers}; total : INTEGER := 1; END_LOCAL;\n\
              REPEAT i := 1 TO SIZEOF(near);\n\
              IF SIZEOF(TYPEOF(near[i])) < SIZEOF(TYPEOF(item)) THEN total := total + climb(near[i]); END_IF;\n\
              END_REPEAT;\nRETURN (total);\nEND_FUNCTION;\n"
         )
     }
 
-    /// An ARRAY whose bounds are computed, and an element of it as a VAR argument whose index changes.
+    /// Generates a function with an ARRAY whose bounds are computed. It passes an element as a VAR
+    /// argument to a procedure that also changes the element's index.
     fn window(&mut self) -> String {
         let low = self.word("low low-1 2*low");
         let place = self.word("cells[at] cells[at] cells[at+1] at");
@@ -136,7 +146,7 @@ impl World {
         )
     }
 
-    /// A rule on the instances that share a user with another.
+    /// Generates a global rule about pairs of instances that have a referrer in common.
     pub fn rule_on_inverses(&mut self) -> String {
         let inverses = self.attributes.iter().filter(|it| matches!(it.source, Source::Inverse(_)));
         let inverses: Vec<_> = inverses.cloned().collect();
@@ -152,19 +162,19 @@ impl World {
         )
     }
 
-    /// A rule on the instances that have a user which passes a test.
-    pub fn rule_on_users(&mut self) -> String {
+    /// Generates a global rule about the instances that have a referrer which passes a test.
+    pub fn rule_on_referrers(&mut self) -> String {
         let (via, target) = self.reference();
-        self.scope = vec![("user".to_owned(), Type::Entity(via.owner))];
+        self.scope = vec![("referrer".to_owned(), Type::Entity(via.owner))];
         let any_test = self.expression(&Type::Logical, 1);
-        let usual = format!("'RANDOM.E{}' IN TYPEOF(user)", self.below(ENTITIES));
-        let near = self.or_near(&usual, &["user :<>: used"]);
+        let usual = format!("'RANDOM.E{}' IN TYPEOF(referrer)", self.below(ENTITIES));
+        let near = self.or_near(&usual, &["referrer :<>: used"]);
         let wanted = if self.random.bool() { any_test } else { near };
         self.scope = vec![("used".to_owned(), Type::Entity(target))];
         let mut conjuncts = [
             self.expression(&Type::Logical, 1),
             format!(
-                "(SIZEOF(QUERY(user <* USEDIN(used, 'RANDOM.E{}.{}') | {wanted})) {})",
+                "(SIZEOF(QUERY(referrer <* USEDIN(used, 'RANDOM.E{}.{}') | {wanted})) {})",
                 via.owner,
                 via.name.to_uppercase(),
                 self.or_near("> 0", &["= 0", "> 1"])
@@ -177,7 +187,8 @@ impl World {
         )
     }
 
-    /// The size of an aggregate that the entity declares, if it has one.
+    /// Returns an expression for the size of one of the entity's own aggregate attributes, or
+    /// `None` if it has no such attribute.
     pub fn size_in(&mut self, entity: usize) -> Option<String> {
         let is_own_aggregate =
             |it: &&Attribute| it.owner == entity && matches!(it.ty, Type::Many(..));
@@ -187,7 +198,8 @@ impl World {
         Some(format!("{}({name})", self.word("SIZEOF HIINDEX")))
     }
 
-    /// A clause that tests each instance of a population alone, and perhaps only by its entities.
+    /// Generates a clause of a global rule that tests each instance of `entity` independently, so
+    /// that the optimiser can split it among threads.
     pub fn partitioned_clause(&mut self, entity: usize) -> String {
         self.scope = vec![("one".to_owned(), Type::Entity(entity))];
         let (via, _) = self.reference();

@@ -1,4 +1,5 @@
-//! Well-typed random schemas, and populations for them. One seed always gives the same texts.
+//! Generates random, well-typed schemas, each with a model to validate. The same seed always gives
+//! the same texts.
 
 mod expressions;
 mod forms;
@@ -11,13 +12,14 @@ use world::World;
 
 /// A schema called `random`, with a Part 21 file for it.
 pub struct Case {
-    /// Its EXPRESS.
+    /// The EXPRESS text of the schema.
     pub schema: String,
-    /// A few of the values are unset or of a wrong type, and in some cases records are damaged.
+    /// The text of the Part 21 file. A few values are unset or have the wrong type, and some files
+    /// have records that cannot be parsed.
     pub population: String,
 }
 
-/// The case for a seed.
+/// Generates the schema and the file for `seed`.
 pub fn case(seed: u64) -> Case {
     let mut world = World::new(seed);
     Case { schema: world.schema(), population: world.population() }

@@ -1,4 +1,4 @@
-//! The whole schema: its entities with their rules, and its global rules.
+//! Generates the whole schema: its entities with their rules, and its global rules.
 
 use crate::world::{Attribute, ENTITIES, Kind, Source, Type, World};
 
@@ -15,7 +15,8 @@ const GLOBAL_RULES: usize = 8;
 impl World {
     pub fn schema(&mut self) -> String {
         let mut algorithms = self.procedure() + &self.forms();
-        // Each can use all before it, so none of them is recursive.
+        // Each function and derived attribute can only use those that were generated before it, so
+        // none is recursive.
         for _ in 0..4 {
             algorithms.extend([self.function(), self.function()]);
             (0..ENTITIES).for_each(|owner| self.derive(owner));
@@ -23,7 +24,7 @@ impl World {
         let entities: String = (0..ENTITIES).map(|it| self.declaration(it)).collect();
         let mut rules: String = (0..GLOBAL_RULES).map(|_| self.global_rule()).collect();
         rules += &self.rule_on_inverses();
-        rules += &self.rule_on_users();
+        rules += &self.rule_on_referrers();
         format!("SCHEMA random;\n{TYPES}{entities}{algorithms}{rules}END_SCHEMA;\n")
     }
 
@@ -77,21 +78,22 @@ impl World {
         )
     }
 
-    /// Mostly a query over one population within a query over another, which refer to each other.
+    /// Generates a global rule. It is usually a query over the instances of one entity, nested in a
+    /// query over the instances that they refer to, or the other way round.
     fn global_rule(&mut self) -> String {
         let (via, target) = self.reference();
         let name = self.name('r');
-        let mut sides = [("user", via.owner), ("used", target)];
+        let mut sides = [("referrer", via.owner), ("used", target)];
         self.random.shuffle(&mut sides);
         self.scope = sides.map(|(name, entity)| (name.to_owned(), Type::Entity(entity))).into();
         let link = match (&via.ty, self.below(4)) {
             (_, 0) => format!(
-                "(user IN USEDIN(used, 'RANDOM.E{}.{}'))",
+                "(referrer IN USEDIN(used, 'RANDOM.E{}.{}'))",
                 via.owner,
                 via.name.to_uppercase()
             ),
-            (Type::Many(..), _) => format!("(used IN user.{})", via.name),
-            _ => format!("(user.{} {} used)", via.name, self.word(":=: :=: :=: = :<>:")),
+            (Type::Many(..), _) => format!("(used IN referrer.{})", via.name),
+            _ => format!("(referrer.{} {} used)", via.name, self.word(":=: :=: :=: = :<>:")),
         };
         let other = self.expression(&Type::Logical, 2);
         let test = match self.below(6) {

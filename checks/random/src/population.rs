@@ -1,10 +1,11 @@
-//! A Part 21 file for the schema.
+//! Generates a Part 21 file for the random schema.
 
 use crate::forms::LARGE;
 use crate::world::{COLOURS, ENTITIES, Kind, Source, Type, World};
 
 impl World {
-    /// Instance `#n` is of the entity `n % ENTITIES`.
+    /// Returns the text of the file. Instance `#n` belongs to the entity with the number `n %
+    /// ENTITIES`.
     pub fn population(&mut self) -> String {
         let has_damage = self.one_in(3);
         let mut records = String::new();

@@ -1,15 +1,16 @@
-//! Statements, and the functions and procedures that hold them.
+//! Generates random statements, functions and procedures.
 
 use crate::world::{COLOURS, Function, Kind, Source, Type, World};
 
-/// What the statements at a place may do.
+/// Describes the place where a statement is generated, which limits what the statement may do.
 #[derive(Clone, Copy)]
 struct Setting<'a> {
-    /// Those that may be assigned to.
+    /// The variables that the statement may assign to.
     variables: &'a [(String, Type)],
-    /// `None` in a procedure.
+    /// The return type of the enclosing function, or `None` in a procedure.
     result: Option<&'a Type>,
-    /// A procedure within the algorithm, which assigns to its variables.
+    /// The name of a nested procedure that the statement may call. That procedure assigns to the
+    /// variables of the enclosing function or procedure.
     nested: Option<&'a str>,
     is_in_loop: bool,
     depth: usize,
@@ -149,7 +150,8 @@ impl World {
         }
     }
 
-    /// The locals, of which the first is of the result's type, and the statements.
+    /// Returns the LOCAL block and the statements of a function or procedure. In a function, the
+    /// first local has the return type `result`.
     pub fn body(&mut self, result: Option<&Type>, mut variables: Vec<(String, Type)>) -> String {
         let mut text = "LOCAL\n".to_owned();
         let others = [self.any_type(), self.any_type(), Type::Integer];
@@ -185,13 +187,14 @@ impl World {
         nested + &text + "END_LOCAL;\n" + &statements
     }
 
-    /// It reads the variables of the algorithm around it.
+    /// Generates a nested function, which reads the variables of the function or procedure that
+    /// encloses it.
     fn nested_function(&mut self) -> String {
         let name = self.name('n');
         let (variable, result) = self.choose(self.scope.clone()).expect("there are locals");
         let value = if self.random.bool() { variable } else { self.expression(&result, 2) };
         let text = format!("FUNCTION {name} : {result}; RETURN ({value}); END_FUNCTION;\n");
-        // Several times, so that it is chosen often.
+        // List the function three times, so that random expressions call it often.
         for _ in 0..3 {
             self.functions.push(Function {
                 name: name.clone(),

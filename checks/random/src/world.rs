@@ -1,4 +1,4 @@
-//! The types, entities and functions that have been made up so far.
+//! The state of the generator: the entities, attributes and functions that it has invented so far.
 
 use std::fmt;
 
@@ -10,7 +10,7 @@ pub enum Kind {
     List,
     Set,
     Bag,
-    /// Its indices are 0 to 2.
+    /// An ARRAY with the indices 0 to 2.
     Array,
 }
 
@@ -21,7 +21,8 @@ pub enum Type {
     Logical,
     Text,
     Colour,
-    /// A select of `len`, `cnt`, `tag` and `e0`.
+    /// The SELECT type whose members are the defined types `len`, `cnt` and `tag`, and the entity
+    /// `e0`.
     Pick,
     Entity(usize),
     Many(Kind, Box<Type>),
@@ -39,10 +40,12 @@ pub struct Attribute {
     pub owner: usize,
     pub name: String,
     pub ty: Type,
-    /// `ty`, or a defined type that stands for it.
+    /// The type as the schema writes it: either `ty` itself, or the name of a defined type that is
+    /// based on `ty`.
     pub spelling: String,
     pub source: Source,
-    /// The position of the attribute that it redeclares.
+    /// If this attribute redeclares an inherited one, the index of that attribute in
+    /// `World::attributes`.
     pub original: Option<usize>,
 }
 
@@ -54,13 +57,13 @@ pub struct Function {
 
 pub struct World {
     pub random: fastrand::Rng,
-    /// By entity.
+    /// The supertype of each entity, indexed by the entity's number.
     pub supertypes: Vec<Option<usize>>,
     pub attributes: Vec<Attribute>,
     pub functions: Vec<Function>,
     /// The variables that an expression may read.
     pub scope: Vec<(String, Type)>,
-    /// How many the population has.
+    /// The number of instances in the generated model.
     pub instances: usize,
     names: usize,
 }
@@ -168,7 +171,7 @@ impl World {
         }
     }
 
-    /// The entity's supertypes, and then itself.
+    /// Returns the entity's supertypes from the root down, followed by the entity itself.
     pub fn lineage(&self, entity: usize) -> Vec<usize> {
         let mut all: Vec<usize> =
             std::iter::successors(Some(entity), |&it| self.supertypes[it]).collect();
@@ -185,7 +188,8 @@ impl World {
         }
     }
 
-    /// The first declarations that have a place in the part of a record that `owner` declares.
+    /// Returns the indices of the attributes that `owner` adds to a Part 21 record: its explicit
+    /// attributes that do not redeclare an inherited one.
     pub fn places(&self, owner: usize) -> Vec<usize> {
         let is_place = |it: &Attribute| {
             it.owner == owner
@@ -206,7 +210,8 @@ impl World {
         self.attributes.push(Attribute { owner, name, ty, spelling, source, original: None });
     }
 
-    /// An explicit attribute that refers to instances, and their entity.
+    /// Picks a random explicit attribute that refers to instances. Returns it with the entity that
+    /// it refers to.
     pub fn reference(&mut self) -> (Attribute, usize) {
         let target = |it: &Attribute| match if let Type::Many(_, element) = &it.ty {
             &**element

@@ -1,4 +1,5 @@
-//! Kinds of fault that are easy to have: redeclarations, and logic that a rewrite could change.
+//! Tests the constructs that a compiler easily gets wrong: redeclared attributes, and logic whose
+//! result a rewrite could change.
 
 use express_language_tests::{findings, logic, model, negation, redeclared};
 use express_runtime::{Result, Severity};

@@ -1,4 +1,4 @@
-//! Past a limit, the answer is a refusal: no hang, overflow or pass.
+//! Input that exceeds a limit is refused. It never causes a hang, a stack overflow or a false pass.
 
 use std::io::Write;
 

@@ -1,4 +1,4 @@
-//! What the code that is generated from the test schemas does.
+//! Tests the behaviour of the code that is generated from the test schemas.
 
 mod bindings;
 mod conveniences;
@@ -22,7 +22,8 @@ fn seeded(cases: u32) -> Config {
     Config { cases, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::default() }
 }
 
-/// The report of generated code, which the engine must give too, with its rewrites and without.
+/// Validates `model` with generated code, and returns the report. Asserts that the interpreter
+/// gives the same report, both with and without its rewrites.
 #[track_caller]
 fn agreed<S>(text: &str, model: &Model<S>) -> Report {
     let mut file = Vec::new();

@@ -1,4 +1,4 @@
-//! Files as exporters write them.
+//! Tests reading files in the odd forms that real exporters write.
 
 use express_language_tests::structure::*;
 use express_language_tests::{file, model};
@@ -8,7 +8,7 @@ fn sample(id: u64, text: &str) -> String {
     format!("#{id}=SAMPLE('{text}',$,$,$,$,$,$,$,$,$);")
 }
 
-/// The file of one sample, with `text` as raw bytes.
+/// Returns a file with one `sample` instance, whose string attribute holds the raw bytes `text`.
 fn file_with(text: &[u8]) -> Vec<u8> {
     let whole = file("STRUCTURE", &sample(1, "@"));
     let (before, after) = whole.split_once('@').unwrap();

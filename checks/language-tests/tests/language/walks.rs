@@ -1,4 +1,5 @@
-//! A shortcut gives the set that its function would, element for element.
+//! When a rewrite replaces a recursive function by a graph walk, the walk must return exactly the
+//! function's set.
 
 use express_engine::{Loader, load, load_plain};
 use express_language_tests::{file, walks};
@@ -7,7 +8,8 @@ use proptest::prelude::*;
 
 const SETS: [&str; 6] = ["wholes", "others", "inherited", "nearby", "short_walk", "later_parts"];
 
-/// Those derived attributes of each node, as generated code, the engine and the plain engine all give them.
+/// Returns the values of the derived attributes `names` for each node. Asserts that generated code
+/// and the interpreter, with and without rewrites, agree on them.
 fn derived(records: &str, names: &[&str]) -> Vec<String> {
     let text = || Loader::new().text("walks.exp", include_str!("../../schemas/walks.exp"));
     let values = |schema: AnySchema| -> Vec<String> {

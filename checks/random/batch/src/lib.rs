@@ -11,7 +11,8 @@ macro_rules! seeds {
             }
         )*
 
-        /// Each compiled schema, with the path of its text and its population less their extensions.
+        /// Returns each compiled schema with a path that lacks its extension. The schema's text and
+        /// its population are the two files at that path.
         pub fn all() -> Vec<(express_runtime::AnySchema, &'static str)> {
             vec![$(($seed::Schema.into(), concat!(env!("OUT_DIR"), "/", stringify!($seed)))),*]
         }

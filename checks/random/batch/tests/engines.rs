@@ -9,7 +9,8 @@ use express_parser::code::{Expr, ExprKind, QueryKind, Statement};
 use express_parser::schema::AlgorithmId;
 use express_runtime::{AnyModel, AnySchema, ReadOptions, Severity};
 
-/// Those in `EXPRESS_INTERPRETED_SEEDS`, such as `100..1100`.
+/// Returns the seeds of the schemas that are only interpreted. `EXPRESS_INTERPRETED_SEEDS`
+/// overrides them, as in `100..1100`.
 fn interpreted_seeds() -> Range<u64> {
     let seeds = std::env::var("EXPRESS_INTERPRETED_SEEDS").unwrap_or("4..24".to_owned());
     let (first, end) = seeds.split_once("..").unwrap();
