@@ -4,7 +4,7 @@ import subprocess
 import sys
 from pathlib import Path
 
-from common import INPUT, express, require
+from common import INPUT, ROOT, express, require
 from OCP.BRepCheck import BRepCheck_Analyzer
 from OCP.BRepGProp import BRepGProp
 from OCP.GProp import GProp_GProps
@@ -38,7 +38,7 @@ require(validated.returncode == 0, validated.stdout + validated.stderr)
 solids = solids_in("blocks.stp")
 require(solids == [[6000, 5, 10, 15], [6000, 40, 5, 20]], f"Open CASCADE reads {solids}")
 print("ok the written assembly is valid, and has its volumes and places")
-comparison = [sys.executable, INPUT / "tools/compare_solids.py", EXAMPLES / "step_solids", INPUT / "data/step/cad"]
+comparison = [sys.executable, ROOT / "checks/scorers/compare_solids.py", EXAMPLES / "step_solids", INPUT / "data/step/cad"]
 compared = subprocess.run(comparison, capture_output=True, text=True, errors="replace")
 require(compared.returncode == 0, compared.stdout[-2000:] + compared.stderr)
 print("ok solids:", compared.stdout.splitlines()[-1])

@@ -15,13 +15,15 @@ pub fn build() -> Result<()> {
     shell::run(&mut cargo(&root(), "run --quiet --package xtask --features browser -- browser"))
 }
 
-/// `EXPRESS_WASM_RUST` may name the `bin` folder of another Rust, one that has the target.
+/// Builds the page. If the default Rust lacks the WebAssembly target, the variable
+/// `EXPRESS_WASM_RUST` can name the `bin` folder of a Rust that has it.
 #[cfg(feature = "browser")]
 pub fn build() -> Result<()> {
     use anyhow::Context;
 
     const TARGET: &str = "wasm32-unknown-unknown";
-    /// WebAssembly has no further thread to give a deep stack to.
+    /// The main stack must be deep enough for any rule, because WebAssembly cannot start a thread
+    /// with a larger one.
     const STACK_BYTES: usize = 32 << 20;
 
     let words = format!(

@@ -11,7 +11,7 @@ use crate::shell::files_in;
 
 const MANIFEST: &str = "schemas/manifest.toml";
 
-/// Each generated crate has a copy of these, since it is published on its own.
+/// The files that are copied into each generated crate, because each is published on its own.
 const LEGAL_FILES: [&str; 3] = ["LICENSE-APACHE", "LICENSE-MIT", "NOTICE"];
 
 #[derive(clap::Args, Default)]
@@ -19,12 +19,12 @@ pub struct Arguments {
     /// Write nothing, and fail on a stale, missing or orphaned file
     #[arg(long)]
     check: bool,
-    /// With --check, pass over the crates whose official schema is absent
+    /// With --check, skip the crates whose published schema is not on this machine
     #[arg(long)]
     allow_missing: bool,
 }
 
-/// A folder of `generated/`.
+/// One of the crates in `generated/`.
 struct Crate<'a> {
     name: &'a str,
     entry: &'a Entry,
@@ -110,7 +110,8 @@ pub fn run(root: &Path, arguments: &Arguments) -> Result<()> {
         }
         std::fs::remove_file(&orphan)?;
         println!("removed {}", shown(&orphan));
-        // Only empty folders can be removed this way.
+        // Remove the folders that are now empty. `remove_dir` fails on the others, which is
+        // intended.
         orphan
             .ancestors()
             .skip(1)

@@ -2,18 +2,12 @@
 
 mod bench;
 mod browser;
-mod conformance;
+mod check;
 mod diff;
 mod generate;
 mod grammar;
-mod install;
-mod outside;
 mod random;
-mod readme;
-mod schemas;
 mod shell;
-mod step;
-mod tutorial;
 mod workshop;
 
 use std::ffi::OsString;
@@ -35,22 +29,33 @@ enum Task {
         #[arg(trailing_var_arg = true, allow_hyphen_values = true)]
         arguments: Vec<OsString>,
     },
-    /// Check findings, parsing, writing and diffs against the corpus
-    Conformance { corpus: PathBuf },
-    /// Generate and build the corpus's STEP and small schemas, and validate its STEP files
-    Schemas { corpus: PathBuf },
-    /// Check XML, XSD, SARIF and the pages with other programs: lxml, jsonschema and Chromium
-    Outside { corpus: PathBuf },
+    /// Run or list the checks that `cargo test` does not run
+    Check(check::Arguments),
     /// Build the page of examples/browser
     Browser,
     /// Compare the three engines on random schemas
     Random(random::Arguments),
-    /// Install, package and use the crates from an empty folder
-    InstallCheck,
-    /// Run the README's commands, and compare what it shows with what they print
-    Readme,
-    /// Time the product and its peers
+    /// Time the product and other tools that do the same work
     Bench(bench::Arguments),
+
+    /// Run one check in this process; `check` starts a process like this for each check
+    #[command(hide = true)]
+    RunCheck { name: String, corpus: PathBuf },
+    /// An older name for the checks of findings, files, schemas and diffs
+    #[command(hide = true)]
+    Conformance { corpus: PathBuf },
+    /// An older name for the checks that build crates from the corpus's schemas
+    #[command(hide = true)]
+    Schemas { corpus: PathBuf },
+    /// An older name for the checks that other programs judge
+    #[command(hide = true)]
+    Outside { corpus: PathBuf },
+    /// An older name for `check install/ manual/tutorial`
+    #[command(hide = true)]
+    InstallCheck,
+    /// An older name for `check manual/readme`
+    #[command(hide = true)]
+    Readme,
 }
 
 fn run(task: Task) -> anyhow::Result<u8> {
@@ -59,14 +64,23 @@ fn run(task: Task) -> anyhow::Result<u8> {
         Task::Gen(arguments) => generate::run(&root, &arguments)?,
         Task::Fetch => generate::fetch(&root)?,
         Task::Diff { arguments } => return diff::run(&root, &arguments),
-        Task::Conformance { corpus } => conformance::run(&corpus)?,
-        Task::Schemas { corpus } => schemas::run(&corpus)?,
-        Task::Random(arguments) => random::run(&arguments)?,
-        Task::Outside { corpus } => outside::run(&corpus)?,
+        Task::Check(arguments) => check::run(&arguments)?,
         Task::Browser => browser::build()?,
-        Task::InstallCheck => install::run()?,
-        Task::Readme => readme::run()?,
+        Task::Random(arguments) => random::run(&arguments)?,
         Task::Bench(arguments) => bench::run(&arguments)?,
+        Task::RunCheck { name, corpus } => check::run_one(&name, &corpus)?,
+        Task::Conformance { corpus } => check::run_matching(
+            "schemas/ rules/ ifc pack/ part21/ editing/ xml/ migration/ step/layouts step/files",
+            Some(corpus),
+        )?,
+        Task::Schemas { corpus } => {
+            check::run_matching("step/ schemas/small schemas/faulty rules/semantics", Some(corpus))?
+        }
+        Task::Outside { corpus } => {
+            check::run_matching("browser/ lxml sarif migration/values step/solids", Some(corpus))?
+        }
+        Task::InstallCheck => check::run_matching("install/ manual/tutorial", None)?,
+        Task::Readme => check::run_matching("manual/readme", None)?,
     }
     Ok(0)
 }

@@ -1,10 +1,10 @@
-//! `cargo xtask random`: more batches of random schemas than the tests have.
+//! `cargo xtask random`: runs the tests on random schemas with more seeds than `cargo test` uses.
 
 use anyhow::Result;
 
 use crate::shell::{self, cargo, root};
 
-/// Schemas in one build.
+/// How many schemas are compiled together in one build.
 const BATCH: u64 = 20;
 
 #[derive(clap::Args)]

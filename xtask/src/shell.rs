@@ -1,11 +1,12 @@
-//! Running other programs, and finding files.
+//! Helpers that run other programs and find files.
 
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 
 use anyhow::{Context, Result, ensure};
 
-/// The checkout. `cargo run` says where it is, which stays right if a target folder is shared.
+/// Returns the root folder of the repository. The path comes from `cargo run` if possible, because
+/// the path that was compiled in is wrong when two checkouts share a target folder.
 pub fn root() -> PathBuf {
     let own = std::env::var_os("CARGO_MANIFEST_DIR")
         .map_or(PathBuf::from(env!("CARGO_MANIFEST_DIR")), PathBuf::from);
@@ -18,11 +19,12 @@ pub fn target() -> PathBuf {
         .unwrap_or_else(|| root().join("target"))
 }
 
-/// Cargo in `folder`, with these words as arguments.
+/// Returns a cargo command that runs in `folder`. `words` holds its arguments, separated by spaces.
 pub fn cargo(folder: &Path, words: &str) -> Command {
     let mut command = Command::new(std::env::var_os("CARGO").unwrap_or("cargo".into()));
     command.current_dir(folder).args(words.split_whitespace());
-    // Cargo sets these for xtask itself. ring's build script watches them, and would run again.
+    // Cargo sets these variables when it runs xtask. If the inner cargo inherited them, it would
+    // rebuild the crate `ring`, whose build script watches them.
     for (name, _) in std::env::vars_os() {
         if ["CARGO_PKG_", "CARGO_MANIFEST_"].iter().any(|it| name.to_string_lossy().starts_with(it))
         {
@@ -38,7 +40,7 @@ pub fn run(command: &mut Command) -> Result<()> {
     Ok(())
 }
 
-/// The standard output of a command that must end with `status`.
+/// Runs a command, and returns its standard output. Fails unless the command exits with `status`.
 pub fn output(command: &mut Command, status: i32) -> Result<String> {
     let output = command
         .stderr(Stdio::inherit())
@@ -53,23 +55,32 @@ pub fn output(command: &mut Command, status: i32) -> Result<String> {
     Ok(text)
 }
 
-/// Builds the optimised `express` and returns its path.
+/// Builds the optimised `express`, and returns its path.
 pub fn express() -> Result<PathBuf> {
-    run(&mut cargo(&root(), "build --release --package express-cli"))?;
-    Ok(target().join("release/express"))
+    optimised("express")
 }
 
-/// The corpus, which must be there.
+/// Builds all the optimised programs that the checks use, and returns the path of the one named.
+///
+/// They are always built together. Cargo chooses the features of a dependency from the packages
+/// that are named, so separate builds would each compile the runtime and the IFC crates again.
+pub fn optimised(program: &str) -> Result<PathBuf> {
+    let packages = "-p express-cli -p express-conformance -p express-diff-judges";
+    run(&mut cargo(&root(), &format!("build --release {packages}")))?;
+    Ok(target().join("release").join(program))
+}
+
+/// Returns the absolute path of `folder`, or an error if that folder is not the corpus.
 pub fn corpus(folder: &Path) -> Result<PathBuf> {
     ensure!(
         folder.join("schemas").is_dir() && folder.join("data").is_dir(),
-        "{} is not the corpus: it has no schemas/ and data/",
+        "{} is not the corpus, since it has no schemas/ and data/; docs/conformance.md describes the corpus",
         folder.display()
     );
-    Ok(std::path::absolute(folder)?)
+    Ok(folder.canonicalize()?)
 }
 
-/// The files at any depth, sorted; none if the folder does not exist.
+/// Returns the files at any depth below `folder`, sorted. A missing folder counts as empty.
 pub fn files_in(folder: &Path) -> Result<Vec<PathBuf>> {
     let mut files = Vec::new();
     for entry in if folder.exists() { std::fs::read_dir(folder)?.collect() } else { Vec::new() } {
@@ -84,8 +95,13 @@ pub fn files_in(folder: &Path) -> Result<Vec<PathBuf>> {
     Ok(files)
 }
 
-/// The Python of a virtual environment in `folder`, which has `packages`.
+/// Creates a virtual environment in `folder` if there is none, installs the space-separated
+/// `packages` in it, and returns the path of its Python.
 pub fn python(folder: &Path, packages: &str) -> Result<PathBuf> {
+    // Two checks that run at the same time must not both install into the environment.
+    std::fs::create_dir_all(folder)?;
+    let lock = std::fs::File::create(folder.join("install.lock"))?;
+    lock.lock()?;
     let python = folder.join("bin/python");
     if !python.exists() {
         run(Command::new("python3").args(["-m", "venv"]).arg(folder))?;

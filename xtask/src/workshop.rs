@@ -1,4 +1,4 @@
-//! Generated crates in the target folder.
+//! Generates crates in the target folder and builds them, for checks and benchmarks.
 
 use std::ffi::OsStr;
 use std::path::{Path, PathBuf};
@@ -10,7 +10,8 @@ use serde_json::Value;
 
 use crate::shell::{self, cargo, root};
 
-/// Builds generated crates, sharing their dependencies.
+/// A folder of generated crates. They share one target folder, so their dependencies are built
+/// once.
 pub struct Workshop {
     pub express: PathBuf,
     folder: PathBuf,
@@ -27,12 +28,14 @@ impl Workshop {
         command
     }
 
-    /// Writes the crate, which is then known by the file's stem.
+    /// Generates a crate from `schema`. Returns the crate's name, which is the stem of the schema's
+    /// file.
     pub fn generate(&self, schema: &Path) -> Result<String> {
         self.generate_allowing(schema, &[])
     }
 
-    /// Exactly the rules in `faulty` must be left uncompiled.
+    /// Like [`Workshop::generate`], for a schema that has errors in some rules. Fails unless
+    /// `faulty` names exactly the rules that cannot be compiled.
     pub fn generate_allowing(&self, schema: &Path, faulty: &[&str]) -> Result<String> {
         let name = stem(schema).to_owned();
         let output = Command::new(&self.express)
@@ -50,7 +53,7 @@ impl Workshop {
                     .eq(faulty.iter().copied()),
             "{name} is not compiled whole:\n{log}"
         );
-        // The versions that the workspace has tested.
+        // Use the dependency versions that the workspace is tested with.
         let lock = self.folder.join(&name).join("Cargo.lock");
         if !lock.exists() {
             std::fs::copy(root().join("Cargo.lock"), lock)?;
@@ -58,10 +61,11 @@ impl Workshop {
         Ok(name)
     }
 
-    /// Builds a generated crate, which must give no warning, and returns its binary.
+    /// Builds a generated crate, and returns the path of its binary. Any warning is an error.
     pub fn build(&self, name: &str, profile: &str) -> Result<PathBuf> {
         let output = self
             .cargo(name, &format!("build --quiet --profile {profile} --message-format json"))
+            .env("CARGO_PROFILE_DEV_DEBUG", "false")
             .output()?;
         let messages: Vec<Value> = String::from_utf8_lossy(&output.stdout)
             .lines()
@@ -81,7 +85,8 @@ impl Workshop {
             .context("no binary was built")
     }
 
-    /// All of `schemas` as modules of one crate, under clippy in both editions.
+    /// Generates each of `schemas` as a module of one crate. That crate must build, and must pass
+    /// clippy in Rust editions 2021 and 2024.
     pub fn lint_together(&self, schemas: &[PathBuf]) -> Result<()> {
         let folder = self.folder.join("together");
         let mut modules = "#![deny(warnings)]\n".to_owned();
@@ -106,9 +111,11 @@ impl Workshop {
             std::fs::copy(root().join("Cargo.lock"), folder.join("Cargo.lock"))?;
             shell::run(&mut self.cargo("together", "clippy --quiet -- -D warnings"))?;
         }
-        shell::run(&mut self.cargo("together", "build --quiet"))?;
+        shell::run(
+            self.cargo("together", "build --quiet").env("CARGO_PROFILE_DEV_DEBUG", "false"),
+        )?;
         println!(
-            "ok {} small schemas build without warnings in editions 2021 and 2024",
+            "{} small schemas build without warnings in editions 2021 and 2024",
             schemas.len()
         );
         Ok(())
@@ -119,7 +126,8 @@ pub fn stem(path: &Path) -> &str {
     path.file_stem().and_then(OsStr::to_str).unwrap_or_default()
 }
 
-/// The findings in all files at `path`. A validator must exit with `status`.
+/// Runs `validator` on a file or folder, and returns the findings of its JSON report. Fails unless
+/// the validator exits with `status`.
 pub fn findings(validator: &Path, path: &Path, flags: &[&str], status: i32) -> Result<Vec<Value>> {
     let report: Value = serde_json::from_str(&shell::output(
         Command::new(validator).args(flags).args(["--format", "json"]).arg(path),

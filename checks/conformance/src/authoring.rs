@@ -1,4 +1,4 @@
-//! The judges of `check`, `fmt` and `flatten`.
+//! Checks the commands for schema authors: `check`, `fmt` and `flatten`.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Path, PathBuf};
@@ -9,13 +9,14 @@ use express_parser::schema::Schema;
 use express_parser::{Loader, Source, fingerprint, format_bytes};
 use express_runtime::{AnyModel, ReadOptions};
 
-use crate::Corpus;
+use crate::corpus::{Corpus, case};
 
 const AP203: &str = "schemas/library/modules/ap203_configuration_controlled_3d_design_of_mechanical_parts_and_assemblies";
 
-/// Each case says in its first line on which line its mistake is.
+/// Requires `express check` to report each schema of `checks/cases/check` at the line that the
+/// schema's first line names.
 pub fn mistakes(corpus: &Corpus) -> Result<String> {
-    let cases = corpus.files("cases/check", &["exp"])?;
+    let cases = corpus.files(case("check"), &["exp"])?;
     for path in &cases {
         let text = std::fs::read_to_string(path)?;
         let rest = text.split_once("on line ").context("a case names its line")?.1;
@@ -30,7 +31,9 @@ pub fn mistakes(corpus: &Corpus) -> Result<String> {
     Ok(format!("all {} are reported at their lines", cases.len()))
 }
 
-/// A change in a count is a new false alarm, or a defect to read and record.
+/// Compares the number of warnings in each published schema with `warnings.tsv`. If a count
+/// changes, read the new warnings: each is either a false alarm to fix, or a real defect to record
+/// in that table.
 pub fn warnings(corpus: &Corpus) -> Result<String> {
     let mut paths = Vec::new();
     for folder in ["ifc", "releases", "step"] {
@@ -57,7 +60,8 @@ pub fn warnings(corpus: &Corpus) -> Result<String> {
     Ok(format!("the recorded counts in {} published schemas", loaders.len()))
 }
 
-/// Read without the lexer, so that a fault in that cannot hide here.
+/// Returns the text in lower case and without white space. It does not use the lexer, so a bug in
+/// the lexer cannot hide a token that the formatter lost.
 fn letters(bytes: &[u8]) -> String {
     let source = Source::from_bytes("", bytes);
     source
@@ -92,7 +96,8 @@ struct Forms {
     path: PathBuf,
     short: Loader,
     published: PathBuf,
-    /// The types that only ours has. Strings in rules name them.
+    /// The types that our long form has and the published one lacks. We keep them because strings
+    /// in rules name them.
     more_types: &'static [&'static str],
 }
 
@@ -185,7 +190,8 @@ pub fn short_form_findings(corpus: &Corpus) -> Result<String> {
     Ok(format!("the same as the long form's, on {count} files"))
 }
 
-/// What a build script gets for a published schema's file.
+/// Requires code that is generated from a published schema's file to know the header names of that
+/// schema, and to give no warnings.
 pub fn published_bindings(corpus: &Corpus) -> Result<String> {
     let generated = Builder::new()
         .file(corpus.folder.join("schemas/step/AP214E3_2010.exp"))

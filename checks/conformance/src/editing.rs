@@ -1,20 +1,20 @@
-//! Edits of the corpus's models.
+//! Checks edits on the models of the corpus.
 
 use std::collections::BTreeSet;
 
 use anyhow::{Result, ensure};
 use express_runtime::{AnyModel, FindingKind, ReadOptions};
 
-use crate::{Corpus, ifc_schemas};
+use crate::corpus::{Corpus, case, ifc_schemas};
 
-/// The elements that are removed from each model, spread over its file.
+/// How many building elements are removed from each model. They are picked evenly from its file.
 const REMOVALS: usize = 8;
 
 pub fn kept_layout(corpus: &Corpus) -> Result<String> {
     let options = ReadOptions::new().keep_layout(true).any_schema(true).allow_cut_off(true);
     let mut edited = 0;
     let mut files = corpus.files("data", &["ifc", "stp", "step", "STEP", "STP"])?;
-    files.extend(corpus.files("cases/part21", &["ifc"])?);
+    files.extend(corpus.files(case("part21"), &["ifc"])?);
     for path in &files {
         let bytes = std::fs::read(path)?;
         let mut model = AnyModel::open_with(path, &ifc_schemas(), &options)?;
@@ -38,7 +38,8 @@ pub fn kept_layout(corpus: &Corpus) -> Result<String> {
             .zip(written[start..].iter().rev())
             .take_while(|(a, b)| a == b)
             .count();
-        // Two bytes a character in UTF-16.
+        // The changed part may be twice as long as the new text, because a UTF-16 file has two
+        // bytes for each character.
         ensure!(
             (1..=2 * "'<edited>'".len()).contains(&(written.len() - start - end)),
             "more than the one value changes in {}",

@@ -1,4 +1,4 @@
-//! The Part 21 files of the corpus.
+//! Checks reading, writing and validating on the Part 21 files of the corpus.
 
 use std::path::Path;
 
@@ -6,20 +6,20 @@ use anyhow::{Context, Result, ensure};
 use express_runtime::{ErrorKind, Model, ReadOptions, Schema};
 use serde_json::Value;
 
-use crate::Corpus;
+use crate::corpus::{Corpus, case};
 
 pub fn cases(corpus: &Corpus) -> Result<String> {
-    let expected = corpus.json("cases/part21/expected.json")?;
+    let expected = corpus.json(case("part21/expected.json"))?;
     let expected = expected.as_object().context("an object")?;
-    for (name, case) in expected {
-        let path = corpus.folder.join("cases/part21").join(name);
+    for (name, due) in expected {
+        let path = case("part21").join(name);
         let (status, report) = corpus.express("validate --format json", &path)?;
         let report: Value = serde_json::from_str(&report)?;
         let findings = report["files"][0]["findings"].as_array().context("findings")?;
         let lines: Vec<&Value> =
             findings.iter().filter(|it| it["severity"] == "error").map(|it| &it["line"]).collect();
         ensure!(
-            case["exit"] == status && lines == Vec::from_iter(case.get("error_line")),
+            due["exit"] == status && lines == Vec::from_iter(due.get("error_line")),
             "{name}: exit {status}, {findings:?}"
         );
         let dump = corpus.express("dump", &path)?.1;
@@ -28,7 +28,7 @@ pub fn cases(corpus: &Corpus) -> Result<String> {
             .filter_map(|line| serde_json::from_str::<Value>(line).ok())
             .find(|it| it["id"] == 1);
         ensure!(
-            first.is_some_and(|first| first["attributes"]["Name"] == case["name"]),
+            first.is_some_and(|first| first["attributes"]["Name"] == due["name"]),
             "{name}: {dump}"
         );
     }
@@ -36,7 +36,8 @@ pub fn cases(corpus: &Corpus) -> Result<String> {
 }
 
 pub fn odd(corpus: &Corpus) -> Result<String> {
-    // File, command, exit status, and words in its output.
+    // Each row holds a file, the command to run on it, the expected exit status, and a phrase that
+    // must be in the output.
     const EXPECTED: &[(&str, &str, i32, &str)] = &[
         ("BackSpaceInFileName.ifc", "validate", 1, "35 instances, 1 error\n"),
         ("DoubleBackSlashName.ifc", "dump", 0, r#""TextEndingInEscapedBackslash\\""#),
@@ -81,7 +82,8 @@ pub fn odd(corpus: &Corpus) -> Result<String> {
     Ok(format!("{} expectations", EXPECTED.len()))
 }
 
-/// `None` if the file is for another schema.
+/// Requires a model to be unchanged after it is written and read again. Returns its number of
+/// instances, or `None` if the file is not in the schema `S`.
 fn round_trip<S: Schema>(path: &Path, options: &ReadOptions) -> Result<Option<usize>> {
     let model = match Model::<S>::read_with(path, options) {
         Err(error) if error.kind() == ErrorKind::Schema => return Ok(None),
@@ -90,7 +92,8 @@ fn round_trip<S: Schema>(path: &Path, options: &ReadOptions) -> Result<Option<us
     let mut written = Vec::new();
     model.write(&mut written)?;
     let again = Model::<S>::parse_with(written, options)?;
-    // `==` goes through the writer, so the values are compared without it too.
+    // Comparing models with `==` uses the writer, which is under test here. So the values are also
+    // compared in their debug form.
     let values = |model: &Model<S>| -> Vec<String> {
         let sorted = |instance: express_runtime::Instance| {
             let mut values: Vec<String> =
@@ -122,7 +125,8 @@ pub fn round_trips(corpus: &Corpus) -> Result<String> {
             round_trip::<express_ifc4x3::Schema>,
         ];
         let count = attempts.iter().find_map(|attempt| attempt(path, &exact).transpose());
-        // Every entity of a STEP file is unknown to this schema, and must survive all the same.
+        // A STEP file is read with an unrelated schema, which knows none of its entities. Its
+        // records must still be written back unchanged.
         instances += count
             .or_else(|| round_trip::<express_fp_nests::Schema>(path, &any).transpose())
             .context("no schema")??;
@@ -173,7 +177,7 @@ pub fn engines(corpus: &Corpus) -> Result<String> {
             .collect();
         ensure!(differing.is_empty(), "{engine} differs from compiled on {differing:?}");
     }
-    for schema in corpus.files("cases/language", &["exp"])? {
+    for schema in corpus.files(case("language"), &["exp"])? {
         let run = |engine| {
             corpus.express(
                 &format!(

@@ -2,7 +2,7 @@
 
 use anyhow::{Result, ensure};
 
-use crate::Corpus;
+use crate::corpus::Corpus;
 
 pub fn engines(corpus: &Corpus) -> Result<String> {
     let mut findings = 0;

@@ -1,4 +1,4 @@
-//! The schemas of the corpus.
+//! Checks parsing, printing and compiling on the schemas of the corpus.
 
 use std::collections::BTreeSet;
 use std::path::PathBuf;
@@ -9,12 +9,14 @@ use express_codegen::{Builder, Outline};
 use express_parser::code::AlgorithmKind;
 use express_parser::{Loader, Source, parse};
 
-use crate::Corpus;
+use crate::corpus::Corpus;
 
-/// The first is invalid on purpose, and the second is an editor's notes.
+/// The `.exp` files of the corpus that must not parse. The first is invalid on purpose, and the
+/// second holds an editor's notes.
 const NOT_EXPRESS: [&str; 2] = ["fail_missing_semicolon.exp", "Revisedent.exp"];
 
-/// Every schema file but those, which must be refused.
+/// Returns every schema file of the corpus except those in [`NOT_EXPRESS`], after checking that the
+/// parser refuses these.
 pub fn valid_files(corpus: &Corpus) -> Result<Vec<PathBuf>> {
     let files = corpus.files("schemas", &["exp"])?.into_iter();
     let (invalid, valid): (Vec<_>, _) =
@@ -33,7 +35,8 @@ pub fn round_trips(corpus: &Corpus) -> Result<String> {
         let name = path.display();
         let printed = tree.to_string();
         ensure!(parse(&Source::new("printed", &printed))? == tree, "{name} prints as another tree");
-        // Some files only have to parse, and some modules import schemas that the corpus lacks.
+        // Not every file resolves: some only test the syntax, and some import schemas that are not
+        // in the corpus.
         let Ok(schema) = Loader::new().file(path).load() else { continue };
         let again = Loader::new()
             .text("printed", &printed)

@@ -1,4 +1,4 @@
-//! The crate `express-step`, on the files and the schemas of all three protocols.
+//! Checks the crate `express-step` against the files and schemas of AP203, AP214 and AP242.
 
 use std::collections::BTreeSet;
 
@@ -7,9 +7,9 @@ use express_parser::Loader;
 use express_parser::schema::{AttributeKind, EntityId, Schema};
 use express_schemas::{Catalog, Entry, Finder};
 
-use crate::{Corpus, contents};
+use crate::corpus::{Corpus, contents};
 
-/// The names of a record's values, in order.
+/// Returns the names of the attributes that a record of `entity` has in a file, in their order.
 fn layout(schema: &Schema, entity: EntityId) -> Vec<String> {
     let declared = schema[entity].lineage.iter().flat_map(|&it| &schema[it].attributes);
     let stored = declared.filter(|&&it| {
@@ -18,7 +18,8 @@ fn layout(schema: &Schema, entity: EntityId) -> Vec<String> {
     stored.map(|&it| schema[it].name.to_ascii_lowercase()).collect()
 }
 
-/// The entities of `own` that `other` lays out otherwise, without the subtypes of those.
+/// Returns the entities of `own` whose records have different attributes in the schema `other`. An
+/// entity is left out if one of its supertypes is already in the result.
 fn laid_out_otherwise(own: &Schema, other: &Schema) -> BTreeSet<String> {
     let namesake = |id: EntityId| {
         EntityId::all(other).find(|&it| other[it].name.eq_ignore_ascii_case(&own[id].name))
@@ -31,7 +32,8 @@ fn laid_out_otherwise(own: &Schema, other: &Schema) -> BTreeSet<String> {
     differing.iter().filter(is_first).map(|&id| own[id].name.to_ascii_lowercase()).collect()
 }
 
-/// Each name that the crate answers to has the layouts of all editions that a header may mean by it.
+/// Requires the manifest to list every entity whose attributes differ from those of `express-step`,
+/// in any schema edition that the crate accepts in a file header.
 pub fn layouts(corpus: &Corpus) -> Result<String> {
     let catalog = Catalog::built_in()?;
     let finder = Finder::new(&corpus.folder.join("schemas"));

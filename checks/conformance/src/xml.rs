@@ -1,12 +1,12 @@
-//! The XML files of the corpus, and its other models as XML.
+//! Checks reading the XML models of the corpus, and writing all its models as XML.
 
 use anyhow::{Context, Result, ensure};
 use express_runtime::{AnyModel, FindingKind, ReadOptions};
 use serde_json::Value;
 
-use crate::{Corpus, contents, ifc_schemas};
+use crate::corpus::{Corpus, contents, ifc_schemas};
 
-/// The rows of a table in `checks/conformance/xml/`.
+/// Splits a table of tab-separated values into rows, leaving out its comments.
 fn rows(table: &str) -> impl Iterator<Item = Vec<&str>> {
     table.lines().filter(|line| !line.starts_with('#')).map(|line| line.split('\t').collect())
 }
@@ -55,7 +55,7 @@ pub fn twins(corpus: &Corpus) -> Result<String> {
         for ((id, first), second) in plain.iter().zip(xml.values()) {
             ensure!(first["entity"] == second["entity"], "#{id} of {name} is of another entity");
             let attributes = first["attributes"].as_object().context("attributes")?;
-            // As text, 0. and -0. differ.
+            // The values are compared as text, because `0.` and `-0.` are equal as numbers.
             let differs = |(key, value): &(&String, &Value)| {
                 format!("{value:?}") != format!("{:?}", second["attributes"][*key])
             };

@@ -1,4 +1,4 @@
-//! The engine, STEP, XML and migration.
+//! The benchmarks of the interpreter, STEP files, XML and migration.
 
 use std::collections::HashSet;
 use std::path::{Path, PathBuf};
@@ -140,7 +140,8 @@ impl Bench {
             ("main.rs", &source),
             "build --quiet --release --ignore-rust-version",
         )?)?;
-        // The peer only takes the namespace of buildingSMART's current XSD.
+        // The other XML reader accepts only the namespace of buildingSMART's current XSD, so it
+        // gets a copy of the file with that namespace.
         let (own_name, current) = (
             "http://www.buildingsmart-tech.org/ifc/IFC4/Add2TC1",
             "https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/XML",
@@ -177,7 +178,9 @@ impl Bench {
         Ok(())
     }
 
-    /// IfcOpenShell must read the same substance from our result, which must have no more errors than its own.
+    /// Compares our migration with IfcOpenShell's. IfcOpenShell must find the same products and
+    /// property values in our result as in the original, and our result must have no more errors
+    /// than IfcOpenShell's result.
     pub(super) fn compare_migrations(&self, python: &Path) -> Result<()> {
         let ours = self.folder.join("migrated.ifc");
         let theirs = self.folder.join("peer.ifc");
@@ -188,7 +191,8 @@ impl Bench {
                 .output()?;
             Ok(serde_json::from_slice::<Value>(&output.stdout)?["files"][0].take())
         };
-        // The peer drops dangling references, so several in one attribute count as one fault.
+        // IfcOpenShell drops dangling references, while we keep them. For a fair count, several
+        // dangling references in one attribute count as one error.
         let errors = |path| -> Result<usize> {
             let report = report(path)?;
             let all = report["findings"].as_array().into_iter().flatten();

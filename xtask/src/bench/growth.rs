@@ -1,4 +1,5 @@
-//! Each shape of model that could be quadratic, at two sizes a factor of ten apart.
+//! Times each kind of model that could take quadratic time, at two sizes that are a factor of ten
+//! apart.
 
 use std::path::PathBuf;
 
@@ -40,7 +41,8 @@ fn face_set(count: usize) -> String {
     )
 }
 
-/// A closed, faceted shell: a prism with so many sides, whose ends are loops of as many points.
+/// Returns the records of a closed shell in the form of a prism with `count` sides. Each end face
+/// is one loop of `count` points.
 fn prism(count: usize) -> String {
     let point = |end: usize, side: usize| 10 + end * count + side % count;
     let mut records = String::new();
@@ -79,7 +81,7 @@ fn property_set(count: usize) -> String {
     format!("{properties}#0=IFCPROPERTYSET('{:022}',$,'Set',$,({}));\n", 0, names(1..=count))
 }
 
-/// A colour for each of many points, each of which overrides the same style.
+/// Returns the records of `count` coloured points, whose styles all override the same base style.
 fn styles(count: usize) -> String {
     let each = |id| {
         format!(
@@ -141,7 +143,8 @@ impl Bench {
             ("A set of 200,000 properties with unique names", 200_000, property_set),
         ];
         for (title, size, shape) in shapes {
-            // These models are valid, so a rule that gave up would fail the job.
+            // These models are valid, so the job must exit with 0. A rule that was not evaluated
+            // would fail it.
             let job = |size| {
                 Ok(Job::new(title, &self.express).words("validate").path(&self.synthetic_of(
                     "IFC4",

@@ -1,4 +1,4 @@
-//! Timing a process. Peak memory comes from GNU time.
+//! Measures the time and the peak memory of a process, with the help of GNU time.
 
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
@@ -15,14 +15,15 @@ pub struct Job {
     folder: Option<PathBuf>,
     environment: Vec<(OsString, OsString)>,
     may_find_errors: bool,
-    /// Is made to look changed before each run.
+    /// A source file whose modification time is updated before each run, so that cargo rebuilds its
+    /// crate.
     touched: Option<PathBuf>,
 }
 
 #[derive(Clone, Copy)]
 pub struct Cost {
     pub seconds: f64,
-    /// Of all its processes, in user and in system mode.
+    /// The CPU time of the job and its child processes, in user mode and in kernel mode.
     pub cpu_seconds: f64,
     pub megabytes: f64,
 }
@@ -32,7 +33,8 @@ impl Job {
         Job { name: name.to_owned(), line: vec![program.into()], ..Job::default() }
     }
 
-    /// A cargo command, which is run once now so that only its own crate is built again later.
+    /// Returns a job that rebuilds one crate. `command` runs once now, so that the dependencies are
+    /// already built when the job is timed.
     pub fn rebuild(name: &str, mut command: Command) -> Result<Job> {
         crate::shell::run(&mut command)?;
         let folder = command.get_current_dir().context("cargo runs in a folder")?;
@@ -60,7 +62,7 @@ impl Job {
         self
     }
 
-    /// Accepts exit status 1.
+    /// Treats exit status 1 as success, because a validator exits with 1 when it finds errors.
     pub fn may_find_errors(self) -> Job {
         Job { may_find_errors: true, ..self }
     }
@@ -93,7 +95,8 @@ impl Job {
     }
 }
 
-/// The median time and highest peak of each job. They take turns, so that drift hits all alike.
+/// Runs each job `runs` times, and returns its median time and its highest peak of memory. The jobs
+/// take turns, so that a change in the machine's load affects all of them alike.
 pub fn costs(jobs: &[Job], runs: u16) -> Result<Vec<Cost>> {
     let rounds = (0..runs)
         .map(|_| jobs.iter().map(Job::run).collect())
@@ -113,7 +116,7 @@ pub fn costs(jobs: &[Job], runs: u16) -> Result<Vec<Cost>> {
     Ok((0..jobs.len()).map(cost).collect())
 }
 
-/// The first core that this process may use.
+/// Returns the number of the first CPU core that this process is allowed to use.
 fn first_core() -> Result<String> {
     let status =
         std::fs::read_to_string("/proc/self/status").context("builds are timed on Linux")?;
@@ -122,8 +125,8 @@ fn first_core() -> Result<String> {
     Ok(cores.chars().take_while(char::is_ascii_digit).collect())
 }
 
-/// Runs two builds at once on the same core. The speed of a shared machine varies with the moment and
-/// with the core, and would otherwise go into their ratio.
+/// Runs two builds at the same time on the same core, and returns their costs. On a shared machine,
+/// speed varies over time and between cores, so separate runs would give a wrong ratio.
 pub fn builds_at_once(builds: [Job; 2]) -> Result<[Cost; 2]> {
     let core = first_core()?;
     let [first, second] = builds.map(|mut build| {

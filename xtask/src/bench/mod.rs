@@ -1,4 +1,5 @@
-//! `cargo xtask bench`: whole-process times and peak memory, printed as Markdown.
+//! `cargo xtask bench`: measures the time and peak memory of whole processes, and prints Markdown
+//! tables.
 
 mod formats;
 mod growth;
@@ -22,14 +23,14 @@ pub struct Arguments {
     /// The parts to run [default: all]
     #[arg(long, value_delimiter = ',')]
     only: Vec<Part>,
-    /// Runs of each job, of which the median is taken
+    /// How often each job runs; the median time is reported
     #[arg(long, default_value_t = 5, value_parser = clap::value_parser!(u16).range(1..))]
     runs: u16,
-    /// Leave out the peers, which are otherwise installed under target/bench/
+    /// Do not time other tools; otherwise they are installed under target/bench/
     #[arg(long)]
     no_peers: bool,
-    /// The revision that `waits`, `install` and `tests` compare with
-    #[arg(long, default_value = "f5adb09")]
+    /// The git revision that `waits`, `install` and `tests` compare the working tree with
+    #[arg(long, default_value = "HEAD")]
     baseline: String,
 }
 
@@ -47,7 +48,7 @@ enum Part {
     Install,
     Tests,
     Growth,
-    /// Not a timing: whether IfcOpenShell reads what we write
+    /// Check that IfcOpenShell reads the files that we write; nothing is timed
     Interchange,
 }
 
@@ -55,7 +56,8 @@ struct Bench {
     corpus: PathBuf,
     folder: PathBuf,
     express: PathBuf,
-    /// The binary of `checks/benchmarks/`.
+    /// The program in `checks/benchmarks/`, which calls the library for work that the command does
+    /// not offer.
     library: PathBuf,
     runs: u16,
     has_peers: bool,
@@ -64,7 +66,7 @@ struct Bench {
 
 pub fn run(arguments: &Arguments) -> Result<()> {
     let corpus = shell::corpus(&arguments.corpus)?;
-    let express = shell::express()?;
+    let express = shell::target().join("release/express");
     let folder = shell::target().join("bench");
     shell::run(&mut cargo(
         &root(),
@@ -108,7 +110,8 @@ const IFC4: &str = "schemas/ifc/IFC4.exp";
 const AP242: &str = "schemas/step/242_n8324_mim_lf.exp";
 
 impl Bench {
-    /// A model of the corpus, repeated.
+    /// Returns the path of a large model that holds `copies` copies of the corpus's model `source`.
+    /// The file is written on first use.
     fn scaled(&self, source: &str, copies: usize) -> Result<PathBuf> {
         let path = self.folder.join(format!(
             "{copies}x-{}",
@@ -118,7 +121,7 @@ impl Bench {
             let mut scale = Command::new("python3");
             let partial = self.folder.join("partial");
             scale
-                .arg(self.corpus.join("tools/scale_model.py"))
+                .arg(root().join("checks/benchmarks/scale_model.py"))
                 .arg(self.corpus.join(source))
                 .arg(copies.to_string());
             shell::run(scale.stdout(File::create(&partial)?))?;
@@ -127,7 +130,7 @@ impl Bench {
         Ok(path)
     }
 
-    /// `express` with the corpus's schemas at hand.
+    /// Returns a job that runs `express` with the corpus's schemas on its search path.
     fn command(&self, name: &str, words: &str) -> Job {
         Job::of(
             name,

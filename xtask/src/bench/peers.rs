@@ -1,4 +1,4 @@
-//! The peers, installed into the scratch folder and run as black boxes.
+//! Installs and runs the peers, which are the other tools that we compare our times with.
 
 use std::path::{Path, PathBuf};
 use std::process::Command;
@@ -17,7 +17,8 @@ fn cargo_into(target: &Path, folder: &Path, words: &str) -> Command {
 }
 
 impl Bench {
-    /// Cargo in a scratch crate with one source file.
+    /// Writes a scratch crate with one source file that calls a peer's library, and returns a cargo
+    /// command for that crate.
     pub(super) fn peer_crate(
         &self,
         name: &str,
@@ -89,7 +90,8 @@ impl Bench {
         ))
     }
 
-    /// The schema of `examples/build-script`, compiled by espr in a `build.rs`.
+    /// Returns a job that does a cold build of a crate in which espr, another EXPRESS compiler,
+    /// compiles the schema of `examples/build-script`.
     pub(super) fn espr_cold_build(&self) -> Result<Job> {
         let folder = self.folder.join("espr-user");
         let dependencies = "ruststep = '=0.4.0'\nserde = { version = '1', features = ['derive'] }\n\

@@ -1,4 +1,5 @@
-//! What users wait for while Rust builds, as CPU time beside that of an earlier revision.
+//! Measures the builds that users wait for, as CPU time, and compares each with the same build of
+//! another git revision.
 
 use std::path::{Path, PathBuf};
 use std::process::Command;
@@ -10,7 +11,7 @@ use super::measure::{Cost, Job, builds_at_once, costs};
 use super::{AP242, Bench, IFC4};
 use crate::shell::{self, cargo, root};
 
-/// A checkout with a build folder of its own.
+/// A checkout of the project, with its own target folder.
 struct Tree {
     source: PathBuf,
     target: PathBuf,
@@ -20,7 +21,8 @@ impl Tree {
     fn cargo(&self, words: &str) -> Command {
         let mut command = cargo(&self.source, words);
         command.env("CARGO_TARGET_DIR", &self.target);
-        // expect-test would otherwise take its snapshots from the checkout around this one.
+        // Tell expect-test where this checkout's snapshots are. Otherwise it would use those of the
+        // outer checkout, in whose target folder this one lies.
         command.env("CARGO_WORKSPACE_DIR", &self.source);
         command
     }
@@ -38,8 +40,9 @@ impl Tree {
         Ok(Job::of(words, &self.cargo(words)))
     }
 
-    /// Cargo in a user's crate, which has the default profiles and not those of the workspace.
-    /// As for dependencies from git or a registry, nothing is compiled incrementally.
+    /// Returns a cargo command for the scratch crate `name`, which stands for a user's project. It
+    /// uses cargo's default profiles, and turns off incremental compilation, as cargo does for
+    /// dependencies from git or a registry.
     fn user_cargo(&self, name: &str, words: &str) -> Command {
         let mut command = self.cargo(words);
         command.current_dir(self.target.join(name)).env("CARGO_INCREMENTAL", "0");
@@ -56,7 +59,8 @@ impl Tree {
         Ok(())
     }
 
-    /// Writes a crate whose `build.rs` generates from `schema`, and gives the command that builds it.
+    /// Writes a crate whose `build.rs` generates code from `schema`, and returns the command that
+    /// builds the crate.
     fn generating_crate(&self, schema: &Path) -> Result<Command> {
         let runtime = self.source.join("runtime");
         let codegen = self.source.join("codegen");
@@ -79,7 +83,8 @@ impl Tree {
         Ok(Job::of("build.rs", &self.generating_crate(&schema)?))
     }
 
-    /// One generated crate, with its dependencies ready.
+    /// Returns a job that builds only the crate `generated/NAME`. Its dependencies are built
+    /// beforehand, so that they are not timed.
     fn crate_alone(&self, name: &str) -> Result<Job> {
         let path = self.source.join("generated").join(name);
         let dependencies = format!("[dependencies]\nexpress-{name}.path = {path:?}\n");
@@ -101,9 +106,12 @@ impl Tree {
 }
 
 impl Bench {
-    /// The earlier revision, and then this checkout.
+    /// Returns a checkout of the baseline revision, followed by the working tree.
     fn trees(&self) -> Result<[Tree; 2]> {
-        let earlier = self.folder.join(format!("source-{}", self.baseline));
+        let mut resolve = Command::new("git");
+        resolve.current_dir(root()).args(["rev-parse", "--short", &self.baseline]);
+        let commit = shell::output(&mut resolve, 0)?.trim().to_owned();
+        let earlier = self.folder.join(format!("source-{commit}"));
         if !earlier.exists() {
             shell::run(
                 Command::new("git")
@@ -112,9 +120,9 @@ impl Bench {
             )?;
         }
         shell::run(
-            Command::new("git").args(["checkout", "--quiet", &self.baseline]).current_dir(&earlier),
+            Command::new("git").args(["checkout", "--quiet", &commit]).current_dir(&earlier),
         )?;
-        println!("\n| CPU time | {} | Now | Ratio |\n|---|--:|--:|--:|", self.baseline);
+        println!("\n| CPU time | {commit} | Now | Ratio |\n|---|--:|--:|--:|");
         Ok([
             Tree { source: earlier, target: self.folder.join("target-earlier") },
             Tree { source: root(), target: self.folder.join("target-now") },

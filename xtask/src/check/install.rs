@@ -1,4 +1,4 @@
-//! `cargo xtask install-check`: what a new user does, from an empty folder outside the checkout.
+//! Installs and uses the crates as a new user would, from an empty folder outside the checkout.
 
 use std::path::Path;
 use std::process::Command;
@@ -37,20 +37,26 @@ const UNPUBLISHED: [&str; 8] = [
     "*-browser",
 ];
 
-/// Unoptimised, and in one target folder for all steps: it is the sources that are on trial.
-fn cargo(folder: &Path, words: &str) -> Command {
-    let mut command = shell::cargo(folder, words);
+/// Makes the cargo commands that `command` starts share one target folder, so that dependencies are
+/// compiled once. They also leave out debug information, since only the sources are being checked.
+pub fn share_builds(command: &mut Command) {
     command
         .env("CARGO_TARGET_DIR", shell::target().join("install-check"))
-        .env("CARGO_INCREMENTAL", "0");
+        .env("CARGO_INCREMENTAL", "0")
+        .env("CARGO_PROFILE_DEV_DEBUG", "false");
+}
+
+fn cargo(folder: &Path, words: &str) -> Command {
+    let mut command = shell::cargo(folder, words);
+    share_builds(&mut command);
     command
 }
 
-pub fn run() -> Result<()> {
+/// Installs the last commit by its git URL. Uncommitted changes are not checked.
+pub fn from_git() -> Result<()> {
     let scratch = tempfile::tempdir()?;
     let scratch = scratch.path();
     let url = format!("file://{}", root().display());
-    println!("the git steps use the last commit; the packages use the working tree");
 
     shell::run(&mut cargo(
         scratch,
@@ -67,7 +73,6 @@ pub fn run() -> Result<()> {
         report.contains("IfcRelNests.NoSelfReference"),
         "the installed program reports:\n{report}"
     );
-    println!("ok cargo install --git");
 
     shell::run(
         express().arg("gen").arg(root().join("schemas/fp_nests.exp")).args(["--crate", "nests"]),
@@ -82,20 +87,25 @@ pub fn run() -> Result<()> {
         manifest.contains(&format!("git = \"{url}\", rev = ")),
         "the crate does not depend on the repository:\n{manifest}"
     );
-    println!("ok express gen --crate");
 
-    crate::tutorial::follow(scratch, &shell::target().join("install-check"))?;
-    println!("ok the tutorial");
+    downstream(&scratch.join("from-git"), &format!("{{ git = \"{url}\" }}"), "")
+}
 
-    downstream(&scratch.join("from-git"), &format!("{{ git = \"{url}\" }}"), "")?;
-    println!("ok build.rs from a git URL");
-
+/// Packages the working tree as for a registry, and uses the unpacked crates.
+pub fn from_packages() -> Result<()> {
+    let scratch = tempfile::tempdir()?;
+    let scratch = scratch.path();
+    // Cargo would verify each package in a build of its own. One crate that depends on all the
+    // packages compiles the same sources once.
+    let package = "package --quiet --workspace --allow-dirty --no-verify";
     let excluded = UNPUBLISHED.iter().flat_map(|name| ["--exclude", name]);
-    shell::run(cargo(&root(), "package --quiet --workspace --allow-dirty").args(excluded))?;
+    shell::run(cargo(&root(), package).args(excluded))?;
+    let mut uses_all =
+        "[package]\nname = 'uses-all'\nedition = '2024'\n[dependencies]\n".to_owned();
     let mut patches = "[patch.crates-io]\n".to_owned();
     for name in PUBLISHED {
         let archive = shell::target().join(format!("install-check/package/{name}-{VERSION}.crate"));
-        // Fresh times, or cargo would take these for the sources of an earlier run.
+        // `-m` gives the files the current time. Otherwise cargo would reuse an earlier run's build.
         shell::run(Command::new("tar").current_dir(scratch).arg("-xzmf").arg(archive))?;
         let notice = name.starts_with("express-ifc").then_some("NOTICE");
         for file in ["LICENSE-MIT", "LICENSE-APACHE", "README.md"].into_iter().chain(notice) {
@@ -104,15 +114,18 @@ pub fn run() -> Result<()> {
                 "{name} is packaged without its {file}"
             );
         }
+        uses_all += &format!("{name} = '={VERSION}'\n");
         patches += &format!("{name} = {{ path = \"../{name}-{VERSION}\" }}\n");
     }
-    downstream(&scratch.join("from-packages"), &format!("\"={VERSION}\""), &patches)?;
-    println!("ok cargo package, and build.rs from the packages");
-    Ok(())
+    write_if_changed(&scratch.join("uses-all/Cargo.toml"), uses_all + &patches)?;
+    write_if_changed(&scratch.join("uses-all/src/lib.rs"), "")?;
+    shell::run(&mut cargo(&scratch.join("uses-all"), "check --quiet -p uses-all -p express-cli"))?;
+    downstream(&scratch.join("from-packages"), &format!("\"={VERSION}\""), &patches)
 }
 
-/// Runs a copy of the example crate with this source for its two dependencies.
-fn downstream(folder: &Path, source: &str, more: &str) -> Result<()> {
+/// Copies `examples/build-script` to `folder` and runs it. `source` is the TOML that says where its
+/// two dependencies come from, and `patches` is appended to its `Cargo.toml`.
+fn downstream(folder: &Path, source: &str, patches: &str) -> Result<()> {
     let example = root().join("examples/build-script");
     for file in files_in(&example)? {
         write_if_changed(
@@ -122,7 +135,7 @@ fn downstream(folder: &Path, source: &str, more: &str) -> Result<()> {
     }
     let manifest = format!(
         "[package]\nname = \"downstream\"\nedition = \"2024\"\n[dependencies]\nexpress-runtime = {source}\n\
-         [build-dependencies]\nexpress-codegen = {source}\n{more}"
+         [build-dependencies]\nexpress-codegen = {source}\n{patches}"
     );
     write_if_changed(&folder.join("Cargo.toml"), &manifest)?;
     ensure!(
@@ -130,7 +143,7 @@ fn downstream(folder: &Path, source: &str, more: &str) -> Result<()> {
         "the example found nothing"
     );
 
-    // A change to the schema must reach the build, and its warning the user.
+    // After an edit to the schema, cargo must run the build script again and show its warning.
     let schema = folder.join("plumbing.exp");
     write_if_changed(&schema, std::fs::read_to_string(&schema)?.replace("bore / 2", "boar / 2"))?;
     let log = cargo(folder, "check").output().context("cannot start cargo")?.stderr;

@@ -1,78 +1,234 @@
-//! `cargo xtask readme`: keeps the README true. Its Rust is run by the doctests of `examples/`.
+//! Keeps the README, the tutorial and the guides true, by following them as a reader would.
 //!
-//! - In a `console` block, each `$` line is run, and the lines below it must be in its output.
-//! - A block after `<!-- file=PATH -->` must be a part of that file.
-//! - One after `<!-- generated=SCHEMA -->` must be a part of the code generated from that.
-//! - Each line of an `sh` block must be a step of `.ci/run`, or one that `install-check` takes.
+//! A page is read block by block. A comment on the line before a fenced block says what it is:
+//!
+//! | Comment | The block |
+//! |---|---|
+//! | `<!-- write=PATH -->` | is written to that file. |
+//! | `<!-- file=PATH -->` | must be a part of that file of the repository. |
+//! | `<!-- generated=SCHEMA -->` | must be a part of the Rust that is generated from that schema. |
+//! | `<!-- status=N -->` | is a `console` block whose last command must exit with `N`, and not with 0. |
+//! | `<!-- unchecked -->` | is only an illustration. |
+//!
+//! In a `console` block, each line that starts with `$` is run, and the lines below it must be in
+//! its output. Each line of an `sh` block must be one that CI runs elsewhere. A `rust` block is
+//! left to the doctests in `examples/manual.rs`. Any other block is an error, since nothing would
+//! notice when it goes out of date.
 
+use std::path::{Path, PathBuf};
 use std::process::Command;
 
-use anyhow::{Result, bail, ensure};
+use anyhow::{Context, Result, bail, ensure};
+use express_codegen::Builder;
+use express_codegen::tools::write_if_changed;
 
-use crate::shell::{self, root};
+use super::install;
+use crate::shell::{self, files_in, root};
 
-/// `install-check` runs this with the checkout's own URL.
+/// The install command that the manual shows. `install/git` runs it with the URL of the checkout.
 const INSTALL: &str = "cargo install --git \"file://$PWD\" express-cli";
 
-pub fn run() -> Result<()> {
-    let root = root();
-    let express = shell::express()?;
-    let read = |path: &str| std::fs::read_to_string(root.join(path));
-    let readme = read("README.md")?;
-    let mut blocks = 0;
-    let pieces: Vec<&str> = readme.split("```").collect();
-    for [before, block] in pieces.as_chunks().0 {
-        let (label, body) = block.split_once('\n').unwrap_or_default();
-        let mark = before.lines().last().and_then(|it| it.strip_prefix("<!-- "));
-        match (label, mark.and_then(|it| it.strip_suffix(" -->")?.split_once('='))) {
-            (_, Some(("file", path))) => contains(&read(path)?, body)?,
-            (_, Some(("generated", path))) => contains(
-                &express_codegen::Builder::new().file(root.join(path)).compile()?.code(),
-                body,
-            )?,
-            ("console", _) => {
-                for session in format!("\n{body}").split("\n$ ").skip(1) {
-                    let (line, shown) = session.split_once('\n').unwrap_or((session, ""));
-                    let script = format!("express() {{ \"$0\" \"$@\"; }}; {line}");
-                    let output = Command::new("sh")
-                        .arg("-c")
-                        .arg(script)
-                        .arg(&express)
-                        .current_dir(&root)
-                        .output()?;
-                    ensure!(
-                        matches!(output.status.code(), Some(0 | 1)),
-                        "`{line}` could not run: {output:?}"
-                    );
-                    contains(
-                        &String::from_utf8_lossy(&[output.stdout, output.stderr].concat()),
-                        shown,
-                    )?;
-                }
+/// Follows the README, whose commands run in the checkout.
+pub fn readme() -> Result<()> {
+    follow(&root().join("README.md"), &root())
+}
+
+/// Follows the front page of `express-codegen`, which starts beside a clone named `express`.
+pub fn tutorial() -> Result<()> {
+    let scratch = tempfile::tempdir()?;
+    shell::run(Command::new("ln").arg("-s").arg(root()).arg(scratch.path().join("express")))?;
+    follow(&root().join("codegen/README.md"), scratch.path())
+}
+
+/// Follows each guide in an empty folder.
+pub fn guides() -> Result<()> {
+    let pages = files_in(&root().join("docs/guides"))?;
+    ensure!(!pages.is_empty(), "docs/guides is empty");
+    pages.iter().try_for_each(|page| follow(page, tempfile::tempdir()?.path()))
+}
+
+fn follow(page: &Path, folder: &Path) -> Result<()> {
+    let name = page.strip_prefix(root())?.display();
+    let text = std::fs::read_to_string(page)?;
+    let mut reader = Reader { folder: folder.to_owned(), express: shell::express()? };
+    let blocks = blocks_of(&text);
+    for block in &blocks {
+        reader.follow(block).with_context(|| format!("{name}:{}", block.line))?;
+    }
+    println!("followed the {} blocks of {name}", blocks.len());
+    Ok(())
+}
+
+/// A fenced block of a Markdown page.
+#[derive(Debug, PartialEq)]
+struct Block<'a> {
+    /// The number of the line that opens the block.
+    line: usize,
+    /// The text of the HTML comment on the line before the block, or nothing.
+    comment: &'a str,
+    language: &'a str,
+    body: String,
+}
+
+fn blocks_of(page: &str) -> Vec<Block<'_>> {
+    let mut blocks = Vec::new();
+    let mut lines = (1..).zip(page.lines());
+    let mut previous = "";
+    while let Some((line, text)) = lines.next() {
+        if let Some(language) = text.strip_prefix("```") {
+            let comment = previous.strip_prefix("<!-- ").and_then(|it| it.strip_suffix(" -->"));
+            let inside = lines.by_ref().map(|(_, text)| text).take_while(|text| *text != "```");
+            let body = inside.map(|text| format!("{text}\n")).collect();
+            blocks.push(Block { line, comment: comment.unwrap_or_default(), language, body });
+        }
+        previous = text;
+    }
+    blocks
+}
+
+/// The state of someone who follows a page.
+struct Reader {
+    /// The current folder, which a `cd` command changes.
+    folder: PathBuf,
+    express: PathBuf,
+}
+
+impl Reader {
+    fn follow(&mut self, block: &Block) -> Result<()> {
+        let read = |path: &str| std::fs::read_to_string(root().join(path));
+        let body = &block.body;
+        match (block.comment.split_once('=').unwrap_or((block.comment, "")), block.language) {
+            (("write", path), _) => _ = write_if_changed(&self.folder.join(path), body)?,
+            (("file", path), _) => require_lines(&read(path)?, body)?,
+            (("generated", schema), _) => {
+                require_lines(&Builder::new().file(root().join(schema)).compile()?.code(), body)?
             }
-            ("sh", _) => {
+            (("status", status), "console") => self.run_commands(body, status.parse()?)?,
+            (("", _), "console") => self.run_commands(body, 0)?,
+            (("", _), "sh") => {
                 let steps = read(".ci/run")?;
                 for line in body.lines().filter(|line| *line != INSTALL) {
                     ensure!(steps.contains(line), "CI does not run `{line}`");
                 }
             }
-            ("rust", _) => {}
-            _ => bail!("nothing checks a block marked `{label}`"),
+            (("", _), "rust") | (("unchecked", _), _) => {}
+            (_, language) => bail!("nothing checks this `{language}` block"),
         }
-        blocks += 1;
+        Ok(())
     }
-    println!("ok the README's {blocks} blocks");
-    Ok(())
+
+    fn run_commands(&mut self, block: &str, last_status: i32) -> Result<()> {
+        let block = format!("\n{block}");
+        let mut commands = block.split("\n$ ").skip(1).peekable();
+        while let Some(command) = commands.next() {
+            let (line, shown) = command.split_once('\n').unwrap_or((command, ""));
+            if let Some(inner) = line.strip_prefix("cd ") {
+                self.folder.push(inner);
+                continue;
+            }
+            let output = self.shell(line)?.output()?;
+            let printed = String::from_utf8_lossy(&output.stdout);
+            let status = if commands.peek().is_none() { last_status } else { 0 };
+            ensure!(
+                output.status.code() == Some(status),
+                "`{line}` should exit with {status}, but has {}:\n{printed}",
+                output.status
+            );
+            require_lines(&printed, shown)?;
+        }
+        Ok(())
+    }
+
+    /// Returns the command that runs `line` with `express` on the search path, and with standard
+    /// error and standard output mixed as in a terminal.
+    fn shell(&self, line: &str) -> Result<Command> {
+        let known = std::env::var_os("PATH").unwrap_or_default();
+        let own = self.express.parent().map(Path::to_owned);
+        let mut command = Command::new("bash");
+        command
+            .args(["-c", &format!("exec 2>&1; {line}")])
+            .current_dir(&self.folder)
+            .env("EXPRESS", root())
+            .env(
+                "PATH",
+                std::env::join_paths(own.into_iter().chain(std::env::split_paths(&known)))?,
+            );
+        if self.folder != root() {
+            install::share_builds(&mut command);
+        }
+        Ok(command)
+    }
 }
 
-/// Whether the lines of `part` are in `whole`, in order. Indentation does not count, nor does `…`.
-pub fn contains(whole: &str, part: &str) -> Result<()> {
+/// Fails unless the lines of `shown` are in `whole`, in order. Indentation is ignored, and so is a
+/// line that is only `…`.
+fn require_lines(whole: &str, shown: &str) -> Result<()> {
     let mut lines = whole.lines().map(str::trim);
-    for wanted in part.lines().map(str::trim).filter(|line| !["", "…", "// …"].contains(line)) {
+    for wanted in shown.lines().map(str::trim).filter(|line| !["", "…", "// …"].contains(line))
+    {
         ensure!(
             lines.any(|line| line == wanted),
-            "the README shows `{wanted}`, which is not in:\n{whole}"
+            "the page shows `{wanted}`, which is not in:\n{whole}"
         );
     }
     Ok(())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn follow_text(page: &str) -> Result<()> {
+        let scratch = tempfile::tempdir()?;
+        let mut reader =
+            Reader { folder: scratch.path().to_owned(), express: "bin/express".into() };
+        blocks_of(page).iter().try_for_each(|block| reader.follow(block))
+    }
+
+    #[test]
+    fn a_page_fails_if_its_commands_print_something_else() {
+        let page = |shown| {
+            format!(
+                "<!-- write=a/b -->\n```text\none\n```\n```console\n$ cd a\n$ cat b\n{shown}\n```"
+            )
+        };
+        follow_text(&page("one")).unwrap();
+        assert!(follow_text(&page("two")).unwrap_err().to_string().contains("shows `two`"));
+    }
+
+    #[test]
+    fn a_failing_command_must_be_announced() {
+        assert!(follow_text("```console\n$ exit 1\n```").is_err());
+        follow_text("<!-- status=1 -->\n```console\n$ true\n$ exit 1\n```").unwrap();
+    }
+
+    #[test]
+    fn a_block_that_nothing_checks_is_an_error() {
+        assert!(follow_text("```text\nanything\n```").is_err());
+    }
+
+    /// Returns the files that the links on a page lead to. Links to other sites are left out.
+    fn linked_files(page: &Path) -> Vec<PathBuf> {
+        let text = std::fs::read_to_string(page).unwrap();
+        let prose: String = text.split('`').step_by(2).collect();
+        let targets = prose.split("](").skip(1).filter_map(|rest| rest.split([')', '#']).next());
+        let local = targets.filter(|it| !it.is_empty() && !it.contains("://"));
+        local.map(|it| page.with_file_name(it)).collect()
+    }
+
+    #[test]
+    fn the_index_links_to_every_page_and_every_link_leads_to_a_file() {
+        let index = root().join("docs/README.md");
+        let mut pages = files_in(&root().join("docs")).unwrap();
+        pages.retain(|it| it.extension().is_some_and(|extension| extension == "md"));
+        for page in pages.iter().filter(|it| **it != index) {
+            assert!(linked_files(&index).contains(page), "the index lacks {}", page.display());
+        }
+        for page in pages.iter().chain(&["README.md", "CONTRIBUTING.md"].map(|it| root().join(it)))
+        {
+            for target in linked_files(page) {
+                assert!(target.exists(), "{} links to {}", page.display(), target.display());
+            }
+        }
+    }
 }

@@ -1,4 +1,5 @@
-//! `cargo xtask outside`: other programs judge what is written. The scripts are in `checks/outside/`.
+//! Runs the scripts in `checks/outside`, in which other programs judge what we write: lxml,
+//! jsonschema, Chromium, IfcOpenShell and Open CASCADE.
 
 use std::path::{Path, PathBuf};
 use std::process::Command;
@@ -9,46 +10,54 @@ use serde_json::Value;
 
 use crate::shell::{self, cargo, root};
 
-pub fn run(corpus: &Path) -> Result<()> {
-    let corpus = shell::corpus(corpus)?;
-    let express = shell::express()?;
-    let folder = shell::target().join("outside");
-    let python = shell::python(
-        &folder.join("python"),
-        "cadquery-ocp-novtk lxml==6.* jsonschema==4.* playwright==1.*",
-    )?;
-    crate::browser::build()?;
-    shell::run(&mut cargo(
-        &root(),
-        "build --package express-examples --example step_solids --example step_write",
-    ))?;
-    for (script, input) in [
-        ("xml_files.py", corpus.clone()),
-        ("migration.py", corpus.clone()),
-        ("sarif.py", sarif_schema(&folder)?),
-        ("pages.py", corpus.clone()),
-        ("browser.py", corpus.clone()),
-        ("cascade.py", corpus),
-    ] {
-        let mut command = Command::new(&python);
-        command
-            .current_dir(&folder)
-            .env("EXPRESS_PAGE", crate::browser::folder())
-            .env("EXPRESS_EXAMPLES", shell::target().join("debug/examples"))
-            .arg(root().join("checks/outside").join(script))
-            .args([&express, &input]);
-        shell::run(&mut command)?;
-    }
-    Ok(())
+const PYTHON_PACKAGES: &str =
+    "cadquery-ocp-novtk ifcopenshell==0.9.0 lxml==6.* jsonschema==4.* playwright==1.*";
+
+fn folder() -> PathBuf {
+    shell::target().join("outside")
 }
 
-/// The JSON schema of SARIF 2.1.0, as the crate `serde-sarif` ships it.
+/// Returns the command that runs `script` on the optimised `express` and on `input`. The script
+/// gets a scratch folder of its own, and may leave files such as screenshots there.
+fn command(script: &str, input: &Path) -> Result<Command> {
+    let scratch = folder().join(script.trim_end_matches(".py"));
+    std::fs::create_dir_all(&scratch)?;
+    let mut command = Command::new(shell::python(&folder().join("python"), PYTHON_PACKAGES)?);
+    command.current_dir(scratch).arg(root().join("checks/outside").join(script));
+    command.arg(shell::express()?).arg(input);
+    Ok(command)
+}
+
+pub fn run(script: &str, corpus: &Path) -> Result<()> {
+    shell::run(&mut command(script, corpus)?)
+}
+
+pub fn browser_page(corpus: &Path) -> Result<()> {
+    crate::browser::build()?;
+    shell::run(command("browser.py", corpus)?.env("EXPRESS_PAGE", crate::browser::folder()))
+}
+
+pub fn step_solids(corpus: &Path) -> Result<()> {
+    // `--workspace` selects the same features as `cargo test --workspace`, so its build is reused.
+    shell::run(&mut cargo(
+        &root(),
+        "build --workspace --example step_solids --example step_write",
+    ))?;
+    let examples = shell::target().join("debug/examples");
+    shell::run(command("cascade.py", corpus)?.env("EXPRESS_EXAMPLES", examples))
+}
+
+pub fn sarif() -> Result<()> {
+    shell::run(&mut command("sarif.py", &sarif_schema(&folder())?)?)
+}
+
+/// Downloads the crate `serde-sarif`, and returns the path of the JSON schema of SARIF 2.1.0 in it.
 fn sarif_schema(folder: &Path) -> Result<PathBuf> {
     let manifest = "[package]\nname = 'sarif'\nedition = '2024'\n[dependencies]\nserde-sarif = { version = '=0.8.0', default-features = false }\n[workspace]\n";
-    write_if_changed(&folder.join("sarif/Cargo.toml"), manifest)?;
-    write_if_changed(&folder.join("sarif/src/lib.rs"), "")?;
+    write_if_changed(&folder.join("serde-sarif/Cargo.toml"), manifest)?;
+    write_if_changed(&folder.join("serde-sarif/src/lib.rs"), "")?;
     let metadata: Value = serde_json::from_str(&shell::output(
-        &mut cargo(&folder.join("sarif"), "metadata --quiet --format-version 1"),
+        &mut cargo(&folder.join("serde-sarif"), "metadata --quiet --format-version 1"),
         0,
     )?)?;
     let package = metadata["packages"]

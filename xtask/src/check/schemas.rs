@@ -1,22 +1,18 @@
-//! `cargo xtask schemas`: generates and builds the corpus's schemas, and validates its STEP files.
+//! Generates crates from small schemas, builds them, and checks what their rules find.
 
 use std::collections::BTreeSet;
 use std::path::Path;
-use std::time::Instant;
 
 use anyhow::{Result, ensure};
 
-use crate::shell::{self, files_in, root};
-use crate::step::Exports;
+use crate::shell::{files_in, root};
 use crate::workshop::{Workshop, findings, stem};
 
-/// They have only to parse, or are invalid on purpose.
+/// The small schemas from which no crate can be generated: they only test the parser, or are
+/// invalid on purpose.
 const UNRESOLVABLE: [&str; 4] = ["fail_missing_semicolon", "syntax", "remark", "multiple"];
-const AP239_MODULES: &str = "10303-0439-arm-ap239_product_life_cycle_support";
 
-pub fn run(corpus: &Path) -> Result<()> {
-    let corpus = shell::corpus(corpus)?;
-    let workshop = Workshop::new()?;
+pub fn small(corpus: &Path) -> Result<()> {
     let mut small = [
         files_in(&corpus.join("schemas/small"))?,
         files_in(&root().join("checks/language-tests/schemas"))?,
@@ -27,35 +23,12 @@ pub fn run(corpus: &Path) -> Result<()> {
             && !UNRESOLVABLE.contains(&stem(path))
             && stem(path) != "imports"
     });
-    workshop.lint_together(&small)?;
-    semantics(&workshop, &corpus)?;
-    published_nests(&workshop, &corpus)?;
-
-    let exports = Exports::validate(&workshop.express, &corpus)?;
-    exports.check_traces()?;
-    exports.check_planted_faults()?;
-    let modules = corpus.join(format!("schemas/modular/{AP239_MODULES}.exp"));
-    let mut schemas = files_in(&corpus.join("schemas/step"))?;
-    schemas.extend(
-        exports
-            .schemas()
-            .filter(|it| !it.starts_with(corpus.join("schemas/step")))
-            .chain([modules]),
-    );
-    let mut compared = 0;
-    for schema in schemas {
-        let name = workshop.generate(&schema)?;
-        let start = Instant::now();
-        let validator = workshop.build(&name, "dev")?;
-        println!("ok {name} builds with every rule ({:.0} s)", start.elapsed().as_secs_f64());
-        compared += exports.compare_engines(&schema, &validator)?;
-    }
-    ensure!(compared == exports.len(), "only {compared} STEP files were compared");
-    Ok(())
+    Workshop::new()?.lint_together(&small)
 }
 
-fn semantics(workshop: &Workshop, corpus: &Path) -> Result<()> {
-    let schema = corpus.join("cases/language/semantics.exp");
+pub fn semantics() -> Result<()> {
+    let workshop = Workshop::new()?;
+    let schema = root().join("checks/cases/language/semantics.exp");
     let validator = workshop.build(&workshop.generate(&schema)?, "dev")?;
     let found = findings(&validator, &schema.with_extension("stp"), &["--unknown"], 1)?;
     let flags =
@@ -80,11 +53,11 @@ fn semantics(workshop: &Workshop, corpus: &Path) -> Result<()> {
         Some(format!("\"probe.{label}\" \"{severity}\""))
     });
     ensure!(expected.eq(found.iter().cloned()), "semantics.exp gives {found:#?}");
-    println!("ok semantics.exp gives each rule the result in its label");
     Ok(())
 }
 
-fn published_nests(workshop: &Workshop, corpus: &Path) -> Result<()> {
+pub fn published_nests(corpus: &Path) -> Result<()> {
+    let workshop = Workshop::new()?;
     let name = workshop.generate_allowing(
         &corpus.join("schemas/small/fp_nests_as_published.exp"),
         &["IfcObject.WR1"],
@@ -107,6 +80,5 @@ fn published_nests(workshop: &Workshop, corpus: &Path) -> Result<()> {
         "IfcRoot.UR1 error",
     ];
     ensure!(found.iter().eq(expected), "FP_NESTS as published gives {found:?}");
-    println!("ok FP_NESTS as published runs all but its one faulty rule");
     Ok(())
 }

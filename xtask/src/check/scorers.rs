@@ -1,53 +1,56 @@
-//! `cargo xtask conformance`: the recorded verdicts, and the checks in `checks/conformance/`.
+//! Runs the scripts in `checks/scorers`, which compare the command's results with expected ones.
 
 use std::path::Path;
 use std::process::Command;
 
 use anyhow::Result;
 
-use crate::shell::{self, cargo, root};
+use crate::shell::{self, root};
 
-const SCORED: [&str; 6] = ["rules", "structure", "exports", "samples", "gherkin", "random"];
+/// The folders below `data/ifc` in the corpus that have a `verdicts.tsv`.
+const FOLDERS_WITH_VERDICTS: [&str; 6] =
+    ["rules", "structure", "exports", "samples", "gherkin", "random"];
 
-/// Of buildingSMART's rules. `docs/reference/packs.md` gives the reason.
-const DISPUTED_VERDICTS: &str = "1";
+/// How many of the recorded verdicts on buildingSMART's rules we dispute. `docs/reference/packs.md`
+/// gives the reason.
+const DISPUTED_PACK_VERDICTS: &str = "1";
 
-/// The corpus's own tools, each with the folder that it judges.
-const CASES: [(&str, &str); 3] = [
-    ("check_labels.py", "cases/rules"),
-    ("check_cases.py", "cases/files"),
-    ("check_migrations.py", "cases/migration"),
-];
+pub fn ifc_verdicts(corpus: &Path) -> Result<()> {
+    let mut score = scorer("score.py")?;
+    score.args(FOLDERS_WITH_VERDICTS.map(|folder| corpus.join("data/ifc").join(folder)));
+    shell::run(score.arg("--disputes").arg(root().join("checks/conformance/disputes.tsv")))
+}
 
-pub fn run(corpus: &Path) -> Result<()> {
-    let corpus = shell::corpus(corpus)?;
-    let express = shell::express()?;
-    let mut score = Command::new("python3");
-    score
-        .arg(corpus.join("tools/score.py"))
-        .arg(&express)
-        .args(SCORED.map(|folder| corpus.join("data/ifc").join(folder)));
-    shell::run(score.arg("--disputes").arg(root().join("checks/conformance/disputes.tsv")))?;
-    for (tool, cases) in CASES {
-        let mut command = Command::new("python3");
-        command.env("EXPRESS_SCHEMA_PATH", corpus.join("schemas"));
-        shell::run(
-            command.arg(corpus.join("tools").join(tool)).arg(&express).arg(corpus.join(cases)),
-        )?;
-    }
-    let mut normative = Command::new("python3");
-    normative
-        .env("EXPRESS_SCHEMA_PATH", corpus.join("schemas"))
-        .arg(corpus.join("tools/check_normative.py"));
-    shell::run(
-        normative.arg(&express).arg(corpus.join("data/ifc/normative")).arg(DISPUTED_VERDICTS),
-    )?;
-    // Named together, the two packages share the build of their dependencies.
-    shell::run(&mut cargo(
-        &root(),
-        "build --release --package express-cli --package express-conformance",
-    ))?;
-    shell::run(
-        Command::new(shell::target().join("release/express-conformance")).arg(corpus).arg(express),
-    )
+pub fn pack_verdicts(corpus: &Path) -> Result<()> {
+    let mut score = scorer("check_normative.py")?;
+    score.env("EXPRESS_SCHEMA_PATH", corpus.join("schemas"));
+    shell::run(score.arg(corpus.join("data/ifc/normative")).arg(DISPUTED_PACK_VERDICTS))
+}
+
+pub fn rule_cases() -> Result<()> {
+    score_cases("check_labels.py", "rules")
+}
+
+pub fn file_cases() -> Result<()> {
+    score_cases("check_cases.py", "files")
+}
+
+pub fn migration_cases() -> Result<()> {
+    score_cases("check_migrations.py", "migration")
+}
+
+pub fn command_cases() -> Result<()> {
+    score_cases("check_commands.py", "commands")
+}
+
+/// Runs `script` on a folder of `checks/cases`.
+fn score_cases(script: &str, folder: &str) -> Result<()> {
+    shell::run(scorer(script)?.arg(root().join("checks/cases").join(folder)))
+}
+
+/// Returns the command that runs `script` on the optimised `express`.
+fn scorer(script: &str) -> Result<Command> {
+    let mut command = Command::new("python3");
+    command.arg(root().join("checks/scorers").join(script)).arg(shell::express()?);
+    Ok(command)
 }

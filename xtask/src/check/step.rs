@@ -1,4 +1,5 @@
-//! The STEP files of the corpus: their findings are traced, and are the same under each engine.
+//! Validates the STEP files of the corpus. No other validator has recorded verdicts for them, so
+//! the findings are compared with explanations of our own, and between the three engines.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Path, PathBuf};
@@ -7,20 +8,57 @@ use std::process::Command;
 use anyhow::{Context, Result, ensure};
 use serde_json::Value;
 
-use crate::shell::{self, root};
+use crate::shell::{self, files_in, root};
+use crate::workshop::Workshop;
 
-/// On these, `plain` runs out of steps or takes minutes.
-const TOO_SLOW_FOR_PLAIN: &str = include_str!("../../checks/conformance/step/slow.txt");
-/// In the folder `cad`, a check is traced if it fires in so many files. Elsewhere all are.
-const COMMON: usize = 3;
+/// The names of the files on which the engine `plain` runs out of steps or takes minutes.
+const TOO_SLOW_FOR_PLAIN: &str = include_str!("../../../checks/conformance/step/slow.txt");
+/// In the corpus's folder `cad`, a broken check needs a row in `findings.tsv` once it is broken in
+/// this many files. In the other folders, every broken check needs a row.
+const MIN_CAD_FILES_TO_TRACE: usize = 3;
+const AP239_MODULES: &str = "schemas/modular/10303-0439-arm-ap239_product_life_cycle_support.exp";
 
-pub struct Exports<'a> {
-    express: &'a Path,
-    corpus: &'a Path,
-    /// The JSON report of each file, with the path of its schema.
-    files: Vec<(Value, PathBuf)>,
+/// Builds a crate for each STEP schema, and compares its findings with those of the other engines.
+pub fn engines(corpus: &Path) -> Result<()> {
+    let workshop = Workshop::new()?;
+    let exports = Exports::validate(corpus)?;
+    let mut schemas = BTreeSet::from_iter(files_in(&corpus.join("schemas/step"))?);
+    schemas.extend(exports.files.iter().map(|it| it.schema.clone()));
+    schemas.insert(corpus.join(AP239_MODULES));
+    let mut compared = 0;
+    for schema in schemas {
+        let name = workshop.generate(&schema)?;
+        let validator = workshop.build(&name, "dev")?;
+        println!("{name} builds with every rule");
+        compared += exports.compare_engines(&schema, &validator)?;
+    }
+    ensure!(compared == exports.files.len(), "only {compared} STEP files were compared");
+    Ok(())
 }
 
+pub fn traced_findings(corpus: &Path) -> Result<()> {
+    Exports::validate(corpus)?.check_traces()
+}
+
+pub fn planted_faults(corpus: &Path) -> Result<()> {
+    Exports::validate(corpus)?.check_planted_faults()
+}
+
+/// The STEP files of the corpus, after the interpreter has validated them.
+struct Exports<'a> {
+    express: PathBuf,
+    corpus: &'a Path,
+    files: Vec<Export>,
+}
+
+struct Export {
+    /// The file's entry in the JSON report.
+    report: Value,
+    /// The schema that the file's header names.
+    schema: PathBuf,
+}
+
+/// Returns the rows of a table in `checks/conformance/step`, without its comments.
 fn rows(table: &str) -> Result<Vec<Vec<String>>> {
     let text = std::fs::read_to_string(root().join("checks/conformance/step").join(table))?;
     Ok(text
@@ -49,8 +87,8 @@ fn reports(command: &mut Command) -> Result<Vec<Value>> {
 }
 
 impl<'a> Exports<'a> {
-    pub fn validate(express: &'a Path, corpus: &'a Path) -> Result<Exports<'a>> {
-        let mut exports = Exports { express, corpus, files: Vec::new() };
+    fn validate(corpus: &'a Path) -> Result<Exports<'a>> {
+        let mut exports = Exports { express: shell::express()?, corpus, files: Vec::new() };
         let listed = shell::output(&mut exports.command("schemas"), 0)?;
         for file in reports(exports.command("validate").arg(corpus.join("data/step")))? {
             let is_its_line =
@@ -60,33 +98,24 @@ impl<'a> Exports<'a> {
                 .find(is_its_line)
                 .and_then(|it| it.split_once("at hand: "))
                 .context("a schema")?;
-            exports.files.push((file, schema.into()));
+            exports.files.push(Export { schema: schema.into(), report: file });
         }
-        println!("ok {} STEP files open by their headers", exports.len());
         Ok(exports)
     }
 
     fn command(&self, word: &str) -> Command {
-        let mut command = Command::new(self.express);
+        let mut command = Command::new(&self.express);
         command.env("EXPRESS_SCHEMA_PATH", self.corpus.join("schemas")).arg(word);
         command
     }
 
-    pub fn len(&self) -> usize {
-        self.files.len()
-    }
-
-    pub fn schemas(&self) -> impl Iterator<Item = PathBuf> {
-        self.files.iter().map(|it| it.1.clone()).collect::<BTreeSet<_>>().into_iter()
-    }
-
-    pub fn check_traces(&self) -> Result<()> {
+    fn check_traces(&self) -> Result<()> {
         let mut fired = BTreeMap::<(String, String), BTreeSet<&Path>>::new();
         let traces = rows("findings.tsv")?;
         for (file, finding) in self
             .files
             .iter()
-            .flat_map(|(file, _)| findings(file).map(move |it| (file, it)))
+            .flat_map(|file| findings(&file.report).map(|it| (&file.report, it)))
             .filter(|it| it.1["severity"] != "warning")
         {
             let folder = path_of(file)
@@ -119,7 +148,7 @@ impl<'a> Exports<'a> {
         }
         let fired: BTreeSet<_> = fired
             .into_iter()
-            .filter(|((folder, _), files)| folder != "cad" || files.len() >= COMMON)
+            .filter(|((folder, _), files)| folder != "cad" || files.len() >= MIN_CAD_FILES_TO_TRACE)
             .map(|it| it.0)
             .collect();
         let traced: BTreeSet<_> =
@@ -130,11 +159,11 @@ impl<'a> Exports<'a> {
             &fired - &traced,
             &traced - &fired
         );
-        println!("ok the STEP files break exactly the {} traced checks", traced.len());
+        println!("the STEP files break exactly the {} traced checks", traced.len());
         Ok(())
     }
 
-    pub fn check_planted_faults(&self) -> Result<()> {
+    fn check_planted_faults(&self) -> Result<()> {
         shell::output(
             self.command("validate").arg(root().join("checks/conformance/step/sound.stp")),
             0,
@@ -159,15 +188,17 @@ impl<'a> Exports<'a> {
                 "{new} gives:\n{report}"
             );
         }
-        println!("ok each of {} planted faults heads its report", planted.len());
+        println!("each of {} planted faults heads its report", planted.len());
         Ok(())
     }
 
-    /// Gives the number of files that are of this schema.
-    pub fn compare_engines(&self, schema: &Path, compiled: &Path) -> Result<usize> {
+    /// Requires the validator `compiled` and the engine `plain` to give the interpreter's findings
+    /// on the files that are written in `schema`. Returns the number of these files.
+    fn compare_engines(&self, schema: &Path, compiled: &Path) -> Result<usize> {
         let own: Vec<&Value> =
-            self.files.iter().filter(|it| it.1 == schema).map(|it| &it.0).collect();
-        // Reading is the same for all, but each tells in its own words of a header that names another schema.
+            self.files.iter().filter(|it| it.schema == schema).map(|it| &it.report).collect();
+        // Syntax findings are left out. All engines share one reader, but a generated validator words
+        // its warning differently when the header names another schema.
         let checked = |file: &Value| {
             findings(file).filter(|it| it["kind"] != "syntax").cloned().collect::<Vec<_>>()
         };
@@ -196,7 +227,7 @@ impl<'a> Exports<'a> {
                     );
                 }
                 println!(
-                    "ok {engine} agrees with interpreted on {} of its {} files",
+                    "{engine} agrees with interpreted on {} of its {} files",
                     files.len(),
                     own.len()
                 );

@@ -1,0 +1,109 @@
+//! The list of all checks.
+
+use std::path::Path;
+
+use anyhow::Result;
+
+use super::{install, library, manual, outside, schemas, scorers, step};
+
+/// One entry of [`CHECKS`].
+pub struct Check {
+    /// The name has the form `subject/detail`, so that a filter can select a whole subject.
+    pub name: &'static str,
+    /// What is known to be true once the check has passed.
+    pub shows: &'static str,
+    pub action: Action,
+}
+
+/// How a check is run.
+pub enum Action {
+    /// A function that needs only this repository.
+    Alone(fn() -> Result<()>),
+    /// A function that takes the folder of the corpus.
+    WithCorpus(fn(&Path) -> Result<()>),
+    /// The function of the same name in `checks/conformance`, which calls the project's libraries
+    /// on the corpus.
+    Library,
+    /// A script in `checks/outside`, in which another program judges what we write for the corpus.
+    Outside(&'static str),
+}
+
+use Action::{Alone, Library, Outside, WithCorpus};
+
+impl Check {
+    pub fn needs_corpus(&self) -> bool {
+        !matches!(self.action, Alone(_))
+    }
+
+    pub fn run(&self, corpus: &Path) -> Result<()> {
+        match self.action {
+            Alone(run) => run(),
+            WithCorpus(run) => run(corpus),
+            Library => {
+                let listed = CHECKS.iter().filter(|it| matches!(it.action, Library));
+                library::run(self.name, listed.map(|it| it.name), corpus)
+            }
+            Outside(script) => outside::run(script, corpus),
+        }
+    }
+}
+
+const fn check(name: &'static str, action: Action, shows: &'static str) -> Check {
+    Check { name, shows, action }
+}
+
+/// The checks start in this order. The longest come first, so that the run does not end with one
+/// busy core.
+#[rustfmt::skip]
+pub const CHECKS: &[Check] = &[
+    check("step/engines", WithCorpus(step::engines), "Every STEP schema builds without warnings, and the three engines agree on the STEP files"),
+    check("install/git", Alone(install::from_git), "`cargo install --git`, `gen --crate` and a `build.rs` work from an empty folder"),
+    check("install/packages", Alone(install::from_packages), "The packaged crates compile, have their licences, and serve a `build.rs`"),
+    check("manual/tutorial", Alone(manual::tutorial), "The tutorial's files and commands give the output that it shows"),
+    check("manual/guides", Alone(manual::guides), "Each guide's files and commands give the output that it shows"),
+    check("manual/readme", Alone(manual::readme), "The README's commands and snippets are true"),
+    check("browser/page", WithCorpus(outside::browser_page), "The WebAssembly page works in Chromium"),
+    check("browser/reports", Outside("pages.py"), "The HTML reports work in Chromium"),
+    check("diff/random", Alone(library::diff_of_random_schemas), "On random edits, the diff agrees with the generated APIs, rustc and the validator"),
+    check("diff/releases", WithCorpus(library::diff_of_releases), "Between published releases, the diff names every item of the generated API that breaks"),
+    check("diff/ifc", Library, "The diffs of IFC releases agree with IfcOpenShell's schema tables"),
+    check("migration/values", Outside("migration.py"), "Every value of a migrated IFC model is in the new model or in the report"),
+    check("migration/there-and-back", Library, "A model that is migrated and migrated back differs only as the reports say"),
+    check("migration/cases", Alone(scorers::migration_cases), "The models of `checks/cases/migration` keep their meaning, or report a loss"),
+    check("command/cases", Alone(scorers::command_cases), "The commands of `checks/cases/commands` give their expected results"),
+    check("command/sarif", Alone(outside::sarif), "SARIF reports fit the JSON schema of SARIF 2.1.0"),
+    check("schemas/small", WithCorpus(schemas::small), "The small schemas build without warnings, in Rust editions 2021 and 2024"),
+    check("schemas/faulty", WithCorpus(schemas::published_nests), "A schema with a faulty rule still runs its other rules"),
+    check("schemas/printing", Library, "Every schema prints as text that parses to the same tree"),
+    check("schemas/formatting", Library, "`fmt` keeps every token and remark, and a second run changes nothing"),
+    check("schemas/mistakes", Library, "`check` reports each mistake of `checks/cases/check` at its line"),
+    check("schemas/warnings", Library, "The published schemas give the warnings that `warnings.tsv` counts"),
+    check("schemas/modules", Library, "AP239's modules give the same entities as its long form"),
+    check("schemas/long-forms", Library, "`flatten` gives the entities and types of the published long forms"),
+    check("schemas/short-forms", Library, "A short form and its long form give the same findings"),
+    check("schemas/bindings", Library, "A build script gets the header names of a published schema"),
+    check("rules/semantics", Alone(schemas::semantics), "Generated code gives each rule of `semantics.exp` the result in its label"),
+    check("rules/cases", Alone(scorers::rule_cases), "Each rule of `checks/cases/rules` has the result in its label"),
+    check("ifc/rules", Library, "Every rule of the three IFC schemas compiles"),
+    check("ifc/verdicts", WithCorpus(scorers::ifc_verdicts), "The findings match the recorded verdicts of two other validators"),
+    check("ifc/engines", Library, "The three engines give the same findings"),
+    check("ifc/threads", Library, "The findings do not depend on the number of threads"),
+    check("ifc/owners", Library, "Every finding in two faulty exports leads to a building element"),
+    check("pack/verdicts", WithCorpus(scorers::pack_verdicts), "The buildingSMART pack matches its recorded verdicts"),
+    check("pack/engines", Library, "The three engines give the same findings for the pack"),
+    check("part21/cases", Library, "The files of `checks/cases/part21` are decoded as expected"),
+    check("part21/damaged", Alone(scorers::file_cases), "The files of `checks/cases/files` give their expected findings"),
+    check("part21/odd", Library, "Oddly encoded exports are read"),
+    check("part21/round-trips", Library, "Every model is written and read back unchanged"),
+    check("editing/layout", Library, "With `keep_layout`, an edit changes only the bytes of the edited value"),
+    check("editing/removal", Library, "Removing an element adds no structure or inverse error"),
+    check("xml/reading", Library, "Every XML model has its recorded number of instances"),
+    check("xml/twins", Library, "Models that exist in both formats have the same instances and findings"),
+    check("xml/round-trips", Library, "Every model is written as XML and read back unchanged"),
+    check("xml/lxml", Outside("xml_files.py"), "lxml accepts the XML and the XSDs that we write"),
+    check("step/findings", WithCorpus(step::traced_findings), "The STEP files break only the checks that `findings.tsv` explains"),
+    check("step/planted", WithCorpus(step::planted_faults), "A fault that is planted in a real export comes first in the report"),
+    check("step/layouts", Library, "The manifest lists each entity whose attributes differ between STEP protocols"),
+    check("step/files", Library, "`express-step` reads and saves every CAD export unchanged"),
+    check("step/solids", WithCorpus(outside::step_solids), "Open CASCADE finds the same solids as the STEP examples"),
+];

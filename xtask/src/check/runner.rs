@@ -1,0 +1,137 @@
+//! Selects checks, runs several at a time, and reports their results.
+
+use std::path::{Path, PathBuf};
+use std::process::Command;
+use std::time::Instant;
+
+use anyhow::{Context, Result, ensure};
+use express_common::{Workers, thread_count};
+
+use super::list::{CHECKS, Check};
+use crate::shell;
+
+#[derive(clap::Args, Default)]
+pub struct Arguments {
+    /// Run only the checks whose name contains one of these texts, such as `xml/` or `engines`
+    filters: Vec<String>,
+    /// Print the selected checks and what each shows, and run none
+    #[arg(long)]
+    list: bool,
+    /// The folder of the corpus [default: ../shared, beside the checkout]
+    #[arg(long, value_name = "DIR")]
+    corpus: Option<PathBuf>,
+    /// Leave out the checks that need the corpus, and name them
+    #[arg(long, conflicts_with = "corpus")]
+    no_corpus: bool,
+    /// How many checks run at a time [default: one for each core]
+    #[arg(long, default_value_t = 0, hide_default_value = true)]
+    jobs: usize,
+}
+
+pub fn run(arguments: &Arguments) -> Result<()> {
+    let mut checks = select(&arguments.filters)?;
+    if arguments.no_corpus {
+        let left_out = checks.extract_if(.., |it| it.needs_corpus());
+        let names: Vec<&str> = left_out.map(|it| it.name).collect();
+        println!("These checks need the corpus, and are left out: {}\n", names.join(", "));
+        ensure!(!checks.is_empty(), "every selected check needs the corpus");
+    }
+    if arguments.list {
+        print_list(checks);
+        return Ok(());
+    }
+    let mut corpus = arguments.corpus.clone().unwrap_or_else(|| shell::root().join("../shared"));
+    if checks.iter().any(|it| it.needs_corpus()) {
+        corpus = shell::corpus(&corpus)?;
+    }
+
+    // A check may rebuild xtask with other features, which replaces the file of this program.
+    let scratch = tempfile::tempdir()?;
+    let program = scratch.path().join("xtask");
+    std::fs::copy(std::env::current_exe()?, &program)?;
+    let workers = Workers::new(thread_count(arguments.jobs));
+    let passed = workers.map(&checks, |check| run_in_child(&program, check, &corpus));
+
+    let failed: Vec<&str> =
+        checks.iter().zip(passed).filter(|(_, passed)| !passed).map(|(it, _)| it.name).collect();
+    println!("checks: {} passed, {} failed", checks.len() - failed.len(), failed.len());
+    ensure!(failed.is_empty(), "these checks failed: {}", failed.join(" "));
+    Ok(())
+}
+
+/// Runs the checks that match any of the space-separated `filters`.
+pub fn run_matching(filters: &str, corpus: Option<PathBuf>) -> Result<()> {
+    let filters = filters.split(' ').map(str::to_owned).collect();
+    run(&Arguments { filters, corpus, ..Arguments::default() })
+}
+
+/// Runs the check with exactly this name, in this process.
+pub fn run_one(name: &str, corpus: &Path) -> Result<()> {
+    let check = CHECKS.iter().find(|it| it.name == name);
+    check.with_context(|| format!("there is no check named `{name}`"))?.run(corpus)
+}
+
+/// Returns the checks that match any filter, or all checks if there is no filter. A filter that
+/// matches nothing is an error, so that a typing mistake cannot look like a pass.
+fn select(filters: &[String]) -> Result<Vec<&'static Check>> {
+    for filter in filters {
+        ensure!(
+            CHECKS.iter().any(|it| it.name.contains(filter)),
+            "no check has `{filter}` in its name; `cargo xtask check --list` shows the names"
+        );
+    }
+    let is_selected =
+        |check: &&Check| filters.is_empty() || filters.iter().any(|it| check.name.contains(it));
+    Ok(CHECKS.iter().filter(is_selected).collect())
+}
+
+fn print_list(mut checks: Vec<&Check>) {
+    checks.sort_by_key(|it| it.name);
+    for check in checks {
+        let needs = if check.needs_corpus() { "corpus" } else { "" };
+        println!("{:26}{needs:8}{}", check.name, check.shows);
+    }
+}
+
+/// Runs a check in a process of its own, so that its output can be printed in one piece when it
+/// ends. Returns whether the check passed.
+fn run_in_child(program: &Path, check: &Check, corpus: &Path) -> bool {
+    let start = Instant::now();
+    let output = Command::new(program).args(["run-check", check.name]).arg(corpus).output();
+    let passed = output.as_ref().is_ok_and(|it| it.status.success());
+    let log = match output {
+        // The standard error of a check that passed holds only the progress of its builds.
+        Ok(output) if passed => output.stdout,
+        Ok(output) => [output.stdout, output.stderr].concat(),
+        Err(error) => format!("cannot start the check: {error}").into_bytes(),
+    };
+    let log: String =
+        String::from_utf8_lossy(&log).lines().map(|line| format!("    {line}\n")).collect();
+    let verdict = if passed { "ok" } else { "FAILED" };
+    print!("{verdict} {} ({} s)\n{log}", check.name, start.elapsed().as_secs());
+    passed
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn names(filters: &[&str]) -> Result<Vec<&'static str>> {
+        let filters: Vec<String> = filters.iter().map(|it| it.to_string()).collect();
+        Ok(select(&filters)?.iter().map(|it| it.name).collect())
+    }
+
+    #[test]
+    fn filters_select_checks_by_a_part_of_their_name() {
+        assert_eq!(
+            names(&["editing/", "twins"]).unwrap(),
+            ["editing/layout", "editing/removal", "xml/twins"]
+        );
+        assert_eq!(names(&[]).unwrap().len(), CHECKS.len());
+    }
+
+    #[test]
+    fn a_filter_that_matches_nothing_is_an_error() {
+        assert!(names(&["xml/", "xlm/"]).unwrap_err().to_string().contains("`xlm/`"));
+    }
+}
