@@ -7,7 +7,7 @@ use express_codegen::Outline;
 use express_codegen::diff::ChangeKind::{self, *};
 use express_codegen::diff::{Change, diff};
 
-use crate::Corpus;
+use crate::corpus::Corpus;
 
 fn split(change: &Change) -> (&str, &str) {
     change.subject.split_once('.').unwrap_or((&change.subject, ""))

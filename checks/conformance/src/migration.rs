@@ -6,7 +6,7 @@ use anyhow::{Context, Result, ensure};
 use express_migrate::{Effect, Mapping, Migrated, Migration, Report};
 use express_runtime::{AnyModel, FindingKind};
 
-use crate::{Corpus, contents, ifc_schemas};
+use crate::corpus::{Corpus, contents, ifc_schemas};
 use serde_json::Value;
 
 const NAMES: [&str; 3] = ["ifc2x3", "ifc4", "ifc4x3"];
