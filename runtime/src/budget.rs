@@ -31,11 +31,11 @@ impl Allowance {
         Allowance { steps: u64::MAX, depth: limits::DEPTH, elements: usize::MAX / 2 };
 
     pub fn for_rule(values: usize) -> Allowance {
-        Allowance::scaled(values, limits::STEPS_PER_VALUE.0)
+        Allowance::scaled(values, limits::STEPS_PER_VALUE)
     }
 
     pub fn for_global_rule(values: usize) -> Allowance {
-        Allowance::scaled(values, limits::STEPS_PER_VALUE.1)
+        Allowance::scaled(values, limits::GLOBAL_STEPS_PER_VALUE)
     }
 
     /// What the next run of the same code gets, if this one has reached a limit.
@@ -174,7 +174,7 @@ pub fn has_failed() -> bool {
 }
 
 /// Goes on after a fault that is not a limit. False if there is still a fault.
-pub(crate) fn forgive(steps: u64) -> bool {
+pub(crate) fn resume_after_fault(steps: u64) -> bool {
     STATE.with(|state| match state.fault.get() {
         None => true,
         Some(fault) if fault.is_limit() => false,
@@ -235,7 +235,7 @@ pub(crate) struct Cost {
 /// Runs `work` on an allowance of steps of its own, which the caller has not paid for. Whether a
 /// rule stays within its limits then does not depend on which thread first asked for a result.
 #[inline]
-pub(crate) fn apart<T>(work: impl FnOnce() -> T) -> (T, Cost) {
+pub(crate) fn with_own_steps<T>(work: impl FnOnce() -> T) -> (T, Cost) {
     let (steps, lowest, read_damage_before) = STATE.with(|state| {
         (
             state.steps.replace(state.allowed.get()),
@@ -259,7 +259,7 @@ pub(crate) fn apart<T>(work: impl FnOnce() -> T) -> (T, Cost) {
 
 /// Has the effects of a call whose result is remembered.
 #[inline]
-pub(crate) fn revisit(height: u32, reads_damage: bool) {
+pub(crate) fn replay_call(height: u32, reads_damage: bool) {
     STATE.with(|state| {
         state.reads_damage.set(state.reads_damage.get() || reads_damage);
         match state.depth.get().checked_sub(height) {

@@ -27,7 +27,9 @@ pub(crate) const DEPTH: u32 = 2_000;
 /// Steps for one rule on one instance, before the allowance for the model's size.
 pub(crate) const STEPS: u64 = 20_000_000;
 /// Further steps for each value in the model: for a WHERE rule, and for a global rule.
-pub(crate) const STEPS_PER_VALUE: (u64, u64) = (20, 2_000);
+pub(crate) const STEPS_PER_VALUE: u64 = 20;
+/// The extra steps that a global rule gets for each record and value in the model.
+pub(crate) const GLOBAL_STEPS_PER_VALUE: u64 = 2_000;
 /// Elements that a rule holds at once, before the allowance for the model's size.
 pub(crate) const ELEMENTS: usize = 4_000_000;
 /// Bytes in a string that a rule builds.

@@ -3,6 +3,7 @@
 
 use rustc_hash::FxHashMap;
 
+use super::shared;
 use super::value::{Collection, Tag, Value};
 use crate::budget::{mark_damage, spend};
 use crate::store::Store;
@@ -23,7 +24,7 @@ fn position<'m>(from_zero: usize) -> Value<'m> {
 
 /// An inverse attribute, as the references that fill it.
 struct Role {
-    user: EntityId,
+    referrer: EntityId,
     via: AttributeId,
 }
 
@@ -31,7 +32,9 @@ fn roles_named(shape: &Shape, names: &[Value]) -> Vec<Role> {
     let is_named =
         |own: &str| names.iter().filter_map(Value::text).any(|it| it.eq_ignore_ascii_case(own));
     let role = |member: &crate::tables::Member| match member.declaration.source {
-        Source::Inverse(user, via) if is_named(member.declaration.name) => Some(Role { user, via }),
+        Source::Inverse(referrer, via) if is_named(member.declaration.name) => {
+            Some(Role { referrer, via })
+        }
         _ => None,
     };
     shape.members.iter().filter_map(role).collect()
@@ -56,7 +59,7 @@ impl<'m> Value<'m> {
         if store.damaged_entities.keys().any(|&index| store.may_have_been(index, entity)) {
             mark_damage();
         }
-        store.population(entity)
+        shared::population(store, entity)
     }
 
     /// The strings in the first value of an entry of the header of this one's model.
@@ -156,18 +159,18 @@ impl<'m> Value<'m> {
             for &cell in store.slots(at) {
                 store.arena.references(cell, &mut |target| pending.push(target));
             }
-            let fills_one = |user: &Shape, slot: usize| {
-                let via = user.slots[slot].member.map(|it| it.original);
+            let fills_one = |referrer: &Shape, slot: usize| {
+                let via = referrer.slots[slot].member.map(|it| it.original);
                 roles[shape]
                     .iter()
-                    .any(|it| via == Some(it.via) && user.entities.contains(&it.user))
+                    .any(|it| via == Some(it.via) && referrer.entities.contains(&it.referrer))
             };
             if !roles[shape].is_empty() {
-                store.each_referrer(at, fills_one, |user, _| pending.push(user));
+                store.each_referrer(at, fills_one, |referrer, _| pending.push(referrer));
             }
         }
         let rest = (0..store.records.len() as u32)
             .filter(|&it| !is_reached[it as usize] && store.is_instance(it));
-        store.shared(store.share(Kind::Set, rest))
+        shared::kept(store, shared::keep(store, Kind::Set, rest))
     }
 }

@@ -5,9 +5,8 @@ use std::ops::Range;
 use std::rc::Rc;
 
 use super::int::Int;
-use super::load;
-use super::load::bound;
-use super::value::{Collection, StoredList, Tag, Value, fail};
+use super::load::{bound, load};
+use super::value::{Collection, DeclaredBounds, StoredList, Tag, Value, fail};
 use crate::budget::{Held, spend};
 use crate::fault::Fault;
 use crate::limits;
@@ -134,12 +133,12 @@ impl<'m> Elements<'_, 'm> {
         }
     }
 
-    /// Passes over the next elements of a stored list while they refer to instances that `is_passed`.
+    /// Passes over the next elements of a stored list while they refer to instances that `is_skipped`.
     #[inline]
-    pub(super) fn pass_over(&mut self, is_passed: impl Fn(u32) -> bool) {
+    pub(super) fn skip_instances(&mut self, is_skipped: impl Fn(u32) -> bool) {
         if let Elements::Stored(cells, _) = self {
             let rest = cells.as_slice();
-            let passed = rest.iter().take_while(|it| it.as_reference().is_some_and(&is_passed));
+            let passed = rest.iter().take_while(|it| it.as_reference().is_some_and(&is_skipped));
             *cells = rest[passed.count()..].iter();
         }
     }
@@ -282,7 +281,9 @@ impl<'m> Value<'m> {
                 bound(list.ty.low, None).or(Some(i64::from(list.ty.kind == Kind::Array)))
             }
             Value::Collection(collection, _) => match collection.declared {
-                Some((ty, store, owner)) => bound(ty.low, Some(&Value::Instance(store, owner))),
+                Some(DeclaredBounds { ty, store, owner }) => {
+                    bound(ty.low, Some(&Value::Instance(store, owner)))
+                }
                 None => Some(collection.low),
             },
             _ => None,
@@ -294,7 +295,9 @@ impl<'m> Value<'m> {
             Value::StoredList(list, _) => Int(bound(list.ty.high, None)),
             Value::Collection(collection, _) if collection.kind == Kind::Array => self.hiindex(),
             Value::Collection(collection, _) => Int(match collection.declared {
-                Some((ty, store, owner)) => bound(ty.high, Some(&Value::Instance(store, owner))),
+                Some(DeclaredBounds { ty, store, owner }) => {
+                    bound(ty.high, Some(&Value::Instance(store, owner)))
+                }
                 None => collection.high,
             }),
             _ => Int(None),

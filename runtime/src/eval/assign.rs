@@ -72,7 +72,7 @@ impl<'m> Value<'m> {
                     }
                     None => {
                         *self = fail(Fault::NoResult(
-                            "it assigns to an attribute that is not an explicit one of the instance",
+                            "it assigns to an attribute that is derived or inverse, or that the instance lacks",
                         ))
                     }
                 }

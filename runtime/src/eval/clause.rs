@@ -3,20 +3,35 @@
 use std::cell::{Cell as Mutable, RefCell};
 
 use super::query::Condition;
+use super::shared;
 use super::trace;
 use super::value::Value;
 use crate::budget::{
-    self, Allowance, forgive, restore_damage_mark, step, steps_left, take_damage_mark,
+    self, Allowance, restore_damage_mark, resume_after_fault, step, steps_left, take_damage_mark,
 };
 use crate::fault::Fault;
 use crate::logical::{Logical, Outcome};
 use crate::store::{Cell, Store};
 use crate::tables::{EntityId, Rule};
 
+/// One of the equal parts into which the population of a global rule is cut, to share it among
+/// threads.
+#[derive(Clone, Copy)]
+pub(crate) struct Portion {
+    /// Which part this is, counted from 0.
+    pub position: usize,
+    /// How many parts there are.
+    pub count: usize,
+}
+
+impl Portion {
+    const WHOLE: Portion = Portion { position: 0, count: 1 };
+}
+
 pub struct ClauseRun<'m> {
     store: &'m Store,
     /// Which of how many parts of the outermost query's source this evaluation tests.
-    part: (usize, usize),
+    portion: Portion,
     /// Whether that query's test is the same for all instances of one shape.
     is_alike: bool,
     offenders: RefCell<Vec<u32>>,
@@ -28,20 +43,24 @@ pub struct ClauseRun<'m> {
 }
 
 impl<'m> ClauseRun<'m> {
-    pub(crate) fn new(store: &'m Store, part: (usize, usize)) -> ClauseRun<'m> {
+    pub(crate) fn new(store: &'m Store) -> ClauseRun<'m> {
         let (offenders, is_broken, is_doubtful, incomplete) = Default::default();
-        ClauseRun { store, part, is_alike: false, offenders, is_broken, is_doubtful, incomplete }
+        ClauseRun {
+            store,
+            portion: Portion::WHOLE,
+            is_alike: false,
+            offenders,
+            is_broken,
+            is_doubtful,
+            incomplete,
+        }
     }
 
     /// One of some parts of a clause.
-    pub(crate) fn of_clause(
-        store: &'m Store,
-        clause: &Rule,
-        part: (usize, usize),
-    ) -> ClauseRun<'m> {
+    pub(crate) fn of_clause(store: &'m Store, clause: &Rule, portion: Portion) -> ClauseRun<'m> {
         let are_absent = |all: &[EntityId]| all.iter().all(|&it| store.count_of(it) == 0);
         let is_alike = store.damaged.is_empty() && clause.alike_without.is_some_and(are_absent);
-        ClauseRun { is_alike, ..ClauseRun::new(store, part) }
+        ClauseRun { portion, is_alike, ..ClauseRun::new(store) }
     }
 
     /// The outcome of a clause, and the indices of its offenders.
@@ -62,7 +81,7 @@ impl<'m> ClauseRun<'m> {
     pub fn population(&self, entity: EntityId) -> Value<'m> {
         trace::population(entity);
         let store = self.store;
-        let all = self.store.population(entity);
+        let all = shared::population(self.store, entity);
         if store.damaged_entities.keys().any(|&index| store.may_have_been(index, entity)) {
             self.incomplete.borrow_mut().extend(all.stored_cell());
         }
@@ -81,14 +100,14 @@ impl<'m> ClauseRun<'m> {
         let lacks_others =
             self.incomplete.borrow().iter().any(|&it| source.stored_cell() != Some(it));
         let read_damage_before = take_damage_mark();
-        let (part, parts) = self.part;
-        let share = source.iter().len().div_ceil(parts);
+        let Portion { position, count } = self.portion;
+        let share = source.iter().len().div_ceil(count);
         let mut harmless = vec![false; if self.is_alike { self.store.shapes.len() } else { 0 }];
         let shape_of = |index: u32| usize::from(self.store.records[index as usize].shape);
-        let mut items = source.iter().within(part * share..(part + 1) * share);
+        let mut items = source.iter().within(position * share..(position + 1) * share);
         loop {
             if self.is_alike {
-                items.pass_over(|index| harmless[shape_of(index)]);
+                items.skip_instances(|index| harmless[shape_of(index)]);
             }
             let Some(item) = items.next().filter(|_| step()) else { break };
             let steps = steps_left();
@@ -107,7 +126,7 @@ impl<'m> ClauseRun<'m> {
             }
             // The first offender has settled the verdict.
             if self.is_broken.get() {
-                forgive(steps);
+                resume_after_fault(steps);
             }
         }
         restore_damage_mark(read_damage_before);

@@ -70,7 +70,7 @@ impl<'m> Value<'m> {
         at_least |a, b| b.precedes(a, Order::AtMost);
     }
 
-    /// `{low < self <= high}`; `closed` tells which ends are `<=`.
+    /// `{low < self <= high}`; `closed` identifies which ends are `<=`.
     pub fn is_within(&self, low: &Value<'m>, high: &Value<'m>, orders: [Order; 2]) -> Logical {
         match low.exists() && high.exists() {
             true => low.precedes(self, orders[0]) & self.precedes(high, orders[1]),
@@ -150,7 +150,7 @@ impl<'m> Value<'m> {
 
     /// By value if `compared` is given, and else by instance.
     fn compare(&self, other: &Value<'m>, compared: Option<&mut Compared>) -> Logical {
-        if compared.is_none() && self.tag().sets_apart(other.tag()) {
+        if compared.is_none() && self.tag().differs_in_select(other.tag()) {
             return Logical::False;
         }
         if let Some(order) = self.order(other) {
@@ -300,7 +300,7 @@ fn hash_text(text: &str) -> u64 {
     if text.len() > "AGGREGATE".len() && !text.contains('.') {
         return FxBuildHasher.hash_one(text);
     }
-    // One bit tells the cases of a letter apart.
+    // One bit identifies the cases of a letter apart.
     let mut hasher = FxHasher::default();
     let (words, rest) = text.as_bytes().as_chunks::<8>();
     words

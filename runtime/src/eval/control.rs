@@ -15,7 +15,7 @@ pub fn counting_numbers<'m>(
     by: Value<'m>,
 ) -> impl Iterator<Item = Value<'m>> {
     if by.number() == Some(0.0) {
-        fail(Fault::NoResult("it counts in steps of zero"));
+        fail(Fault::NoResult("a REPEAT loop counts in steps of zero"));
     }
     let is_rising = by.greater(0).is_true();
     let is_complete = by.exists();
@@ -53,9 +53,9 @@ impl Counting {
                     by,
                 };
             }
-            _ if from.exists() && to.exists() && by.exists() => {
-                drop(fail(Fault::NoResult("it counts in steps of zero, or in fractions")))
-            }
+            _ if from.exists() && to.exists() && by.exists() => drop(fail(Fault::NoResult(
+                "a REPEAT loop counts in steps of zero, or its integer counter gets a fraction",
+            ))),
             _ => {}
         }
         Counting { next: None, last: 0, by: 0 }
@@ -77,16 +77,21 @@ impl Iterator for Counting {
 
 /// A place for a value that a loop reads in every round but that none of them changes.
 pub fn once<T>() -> Once<T> {
-    Once(OnceCell::new(), OnceCell::new())
+    Once { computed: OnceCell::new(), failed: OnceCell::new() }
 }
 
 /// The value with whether it rests on something that could not be read; and one that has failed.
-pub struct Once<T>(OnceCell<(T, bool)>, OnceCell<T>);
+pub struct Once<T> {
+    /// The value, and whether computing it read damaged data.
+    computed: OnceCell<(T, bool)>,
+    /// Holds the result of a failed computation, only so that a reference can be returned.
+    failed: OnceCell<T>,
+}
 
 impl<T> Once<T> {
     #[inline]
     pub fn get(&self) -> Option<&T> {
-        let (value, reads_damage) = self.0.get()?;
+        let (value, reads_damage) = self.computed.get()?;
         if *reads_damage {
             mark_damage();
         }
@@ -108,9 +113,9 @@ impl<T> Once<T> {
         let reads_damage = take_damage_mark();
         restore_damage_mark(read_damage_before || reads_damage);
         if has_failed() {
-            self.1.get_or_init(|| value)
+            self.failed.get_or_init(|| value)
         } else {
-            &self.0.get_or_init(|| (value, reads_damage)).0
+            &self.computed.get_or_init(|| (value, reads_damage)).0
         }
     }
 }

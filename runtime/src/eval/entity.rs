@@ -2,18 +2,16 @@
 
 use std::rc::Rc;
 
-use super::load;
-use super::load::load_narrowed;
+use super::load::{bound, load, load_narrowed};
 use super::routine::derive;
-use super::value::{Built, Collection, StoredList, Tag, Value, fail};
-use crate::budget::mark_damage;
+use super::value::{Built, StoredList, Tag, Value, fail};
 use crate::budget::{Held, enter};
 use crate::fault::Fault;
 use crate::limits;
-use crate::store::{Cell, Store, in_role};
+use crate::store::Cell;
 use crate::tables::{
-    Aggregate, AttributeId, Bound, EntityId, ErasedRoutine, Kind, Member, Named, Plain, Schema,
-    Shape, Source, Type,
+    Aggregate, AttributeId, Bound, EntityId, ErasedRoutine, Kind, Member, Plain, Schema, Shape,
+    Source, Type,
 };
 
 impl<'m> Built<'m> {
@@ -50,89 +48,6 @@ impl<'m> Built<'m> {
             .map(|member| member.map_or(Value::Indeterminate, |member| value_of(member.original)))
             .collect();
         Built::value(schema, shape, values)
-    }
-}
-
-impl Store {
-    /// The referrers of `target`, which may lack one that is damaged.
-    #[inline]
-    fn users_in_role(
-        &self,
-        target: u32,
-        entity: EntityId,
-        via: AttributeId,
-        kind: Kind,
-    ) -> Vec<u32> {
-        if self.has_damaged_referrer(target, entity) {
-            mark_damage();
-        }
-        self.referrers(target, entity, via, kind)
-    }
-
-    /// [`users_in_role`](Store::users_in_role) as an aggregate of the kind `result`.
-    fn users_value(
-        &self,
-        target: u32,
-        entity: EntityId,
-        via: AttributeId,
-        repeats: Kind,
-        result: Kind,
-    ) -> Value<'_> {
-        self.few_users(target, in_role(entity, via), result).unwrap_or_else(|| {
-            self.instances_value(result, self.users_in_role(target, entity, via, repeats))
-        })
-    }
-
-    /// Most instances have no user in a role, or one. `None` for more, and in a damaged model.
-    #[inline]
-    fn few_users(
-        &self,
-        target: u32,
-        wanted: impl Fn(&Shape, usize) -> bool,
-        kind: Kind,
-    ) -> Option<Value<'_>> {
-        let mut count = 0;
-        let mut last = 0;
-        self.each_referrer(target, wanted, |source, _| {
-            count += 1;
-            last = source;
-        });
-        match count {
-            _ if !self.damaged.is_empty() => None,
-            0 => self.nothing(kind),
-            1 => self.single(kind, last),
-            _ => None,
-        }
-    }
-
-    /// The index and slot of each use of `target` in a record that is not damaged.
-    fn sound_uses(&self, target: u32) -> Vec<(u32, usize)> {
-        let mut uses = self.uses(target);
-        if !self.damaged.is_empty() && uses.extract_if(.., |it| !self.is_instance(it.0)).count() > 0
-        {
-            mark_damage();
-        }
-        uses
-    }
-
-    pub(super) fn instances_value(
-        &self,
-        kind: Kind,
-        indices: impl IntoIterator<Item = u32>,
-    ) -> Value<'_> {
-        let mut indices = indices.into_iter().fuse();
-        let first = indices.next();
-        let second = indices.next();
-        let unbuilt = match (first, second) {
-            (None, _) => self.nothing(kind),
-            (Some(only), None) => self.single(kind, only),
-            _ => None,
-        };
-        unbuilt.unwrap_or_else(|| {
-            let all = first.into_iter().chain(second).chain(indices);
-            let items = all.map(|index| Value::Instance(self, index)).collect();
-            Collection::new(kind, items).into_value()
-        })
     }
 }
 
@@ -251,7 +166,7 @@ impl<'m> Value<'m> {
                 _ => return self.read(member),
             }
         }
-        self.get_unstored(attribute)
+        self.get_of_other_value(attribute)
     }
 
     #[inline(never)]
@@ -261,10 +176,10 @@ impl<'m> Value<'m> {
     }
 
     #[inline(never)]
-    fn get_unstored(&self, attribute: AttributeId) -> Value<'m> {
+    fn get_of_other_value(&self, attribute: AttributeId) -> Value<'m> {
         match (self.shape().and_then(|shape| shape.member(attribute)), self) {
             (Some(member), _) => self.read(member),
-            (None, Value::Probe(probe, _)) => Value::Probe(probe.clone(), Some(attribute)),
+            (None, Value::Probe(probe)) => probe.inverse(attribute),
             (None, _) => Value::Indeterminate,
         }
     }
@@ -317,106 +232,10 @@ impl<'m> Value<'m> {
             value = value.map(&mut |it| self.with_own_indices(it, inner)).with_tag(value.tag());
         }
         if let (Kind::Array, Bound::Computed(_)) = (ty.kind, ty.low)
-            && let (Some(low), Some(array)) =
-                (super::load::bound(ty.low, Some(self)), value.collection_mut())
+            && let (Some(low), Some(array)) = (bound(ty.low, Some(self)), value.collection_mut())
         {
             array.low = low;
         }
         value
-    }
-
-    fn inverse(&self, entity: EntityId, via: AttributeId, ty: &Type) -> Value<'m> {
-        match (ty, self) {
-            (Type::Aggregate(many), Value::Instance(store, index)) => {
-                store.users_value(*index, entity, via, many.kind, many.kind)
-            }
-            (Type::Aggregate(many), _) => Collection::new(many.kind, Vec::new()).into_value(),
-            (_, Value::Instance(store, index)) => {
-                match store.users_in_role(*index, entity, via, Kind::Set)[..] {
-                    [only] => Value::Instance(store, only),
-                    _ => Value::Indeterminate,
-                }
-            }
-            _ => Value::Indeterminate,
-        }
-    }
-
-    /// The bag that `find` gives for an instance of a model; for other values an empty one.
-    fn users_by(&self, find: impl FnOnce(&'m Store, u32) -> Value<'m>) -> Value<'m> {
-        match self {
-            Value::Indeterminate => Value::Indeterminate,
-            Value::Instance(store, index) => find(store, *index),
-            _ => Collection::new(Kind::Bag, Vec::new()).into_value(),
-        }
-    }
-
-    /// `USEDIN(self, 'S.ENTITY.ATTRIBUTE')`
-    pub fn users_in(&self, entity: EntityId, attribute: AttributeId) -> Value<'m> {
-        self.users_by(|store, index| {
-            store.users_value(index, entity, attribute, Kind::Set, Kind::Bag)
-        })
-    }
-
-    /// `USEDIN(self, '')`
-    pub fn users(&self) -> Value<'m> {
-        self.users_by(|store, index| {
-            store.few_users(index, |_, _| true, Kind::Bag).unwrap_or_else(|| {
-                let users = store.sound_uses(index).into_iter().map(|(source, _)| source);
-                store.instances_value(Kind::Bag, users)
-            })
-        })
-    }
-
-    /// USEDIN with a role that names nothing.
-    pub fn no_users(&self) -> Value<'m> {
-        self.users_by(|store, _| store.instances_value(Kind::Bag, []))
-    }
-
-    /// USEDIN with a role that is computed.
-    pub fn usedin(&self, role: &Value) -> Value<'m> {
-        let find =
-            |role: &str| {
-                let schema = self.schema()?;
-                let (entity, name) = role.rsplit_once('.')?;
-                let named = schema
-                    .lookup()
-                    .named(&entity.to_ascii_uppercase())
-                    .filter(|_| entity.contains('.'));
-                let Named::Entity(entity) = named? else { return None };
-                Some(self.users_in(
-                    entity,
-                    schema.shape_of(&[entity]).member_named(schema, name)?.original,
-                ))
-            };
-        match role.text() {
-            None => Value::Indeterminate,
-            Some("") => self.users(),
-            Some(role) => find(role).unwrap_or_else(|| self.no_users()),
-        }
-    }
-
-    pub fn rolesof(&self) -> Value<'m> {
-        let mut roles = Vec::new();
-        match self {
-            Value::Indeterminate => return Value::Indeterminate,
-            Value::Instance(store, index) => {
-                let uses = store
-                    .sound_uses(*index)
-                    .into_iter()
-                    .filter_map(|(source, slot)| store.shape(source).slots[slot].member);
-                let mut attributes: Vec<AttributeId> = uses.map(|member| member.original).collect();
-                attributes.sort_by_key(|id| (id.0, id.1));
-                attributes.dedup();
-                for attribute in attributes {
-                    let name = store.schema.attribute(attribute).name.to_ascii_uppercase();
-                    let owners = store.schema.qualified_names(Named::Entity(attribute.0));
-                    roles.extend(owners.iter().map(|owner| {
-                        Value::BuiltText(format!("{owner}.{name}").into(), Tag::NAME)
-                    }));
-                }
-            }
-            _ => {}
-        }
-        Collection::new(Kind::Set, roles).into_value()
     }
 }

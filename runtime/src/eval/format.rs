@@ -20,7 +20,7 @@ impl<'m> Value<'m> {
             _ => symbolic(number, exact, format),
         };
         text.map_or_else(
-            || fail(Fault::NoResult("it gives FORMAT a malformed format")),
+            || fail(Fault::NoResult("it calls FORMAT with a format string that is not valid")),
             |text| Value::BuiltText(text.into(), Tag::NONE),
         )
     }

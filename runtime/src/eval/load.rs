@@ -1,6 +1,6 @@
 //! Stored cells as values. What is missing or of the wrong type is `?`.
 
-use super::value::{Built, Collection, StoredList, Tag, Value};
+use super::value::{Built, Collection, DeclaredBounds, StoredList, Tag, Value, logical_symbol};
 use crate::budget::mark_damage;
 use crate::logical::Logical;
 use crate::store::{Cell, Computed, Content, FIRST_COMPUTED, Store};
@@ -92,7 +92,7 @@ fn with_bounds<'m>(
     match owner {
         // Only an array needs its bound to be indexed; any other's might be computed from this very list.
         Some(Value::Instance(store, index)) if ty.kind != Kind::Array => {
-            all.declared = Some((ty, store, *index))
+            all.declared = Some(DeclaredBounds { ty, store, owner: *index })
         }
         _ => all.low = bound(ty.low, owner).unwrap_or(all.low),
     }
@@ -127,7 +127,7 @@ fn load_rare<'m>(
         }
         (Content::Binary(bits), Type::Binary(_) | Type::Any) => Value::binary(bits).with_tag(tag),
         (Content::Typed(symbol, value), Type::Select(_) | Type::Any) => {
-            match store.typed_member(symbol, tag.id().filter(|_| !matches!(base, Type::Any))) {
+            match typed_member(store, symbol, tag.id().filter(|_| !matches!(base, Type::Any))) {
                 Some(given) if store.schema.members(given).is_some() => {
                     load(store, value, &Type::Defined(given), None)
                 }
@@ -144,74 +144,72 @@ fn load_rare<'m>(
         (Content::List(cells), Type::Any) => {
             Value::aggregate(cells.iter().map(|&cell| load(store, cell, base, None)).collect())
         }
-        (Content::Computed(entry), _) => store.thaw(entry),
+        (Content::Computed(entry), _) => thaw(store, entry),
         _ => Value::Indeterminate,
     }
 }
 
-impl Store {
-    /// The type that `NAME(…)` names, if a value of `select`, or with `None` of GENERIC, can be one.
-    pub(crate) fn typed_member(&self, symbol: u32, select: Option<TypeId>) -> Option<TypeId> {
-        let Some(Named::Type(given)) = self.symbols[symbol as usize].named else { return None };
-        select
-            .is_none_or(|select| self.schema.lookup().holds(select, Named::Type(given)))
-            .then_some(given)
-    }
+/// The type that `NAME(…)` names, if a value of `select`, or with `None` of GENERIC, can be one.
+pub(crate) fn typed_member(store: &Store, symbol: u32, select: Option<TypeId>) -> Option<TypeId> {
+    let Some(Named::Type(given)) = store.symbols[symbol as usize].named else { return None };
+    select
+        .is_none_or(|select| store.schema.lookup().holds(select, Named::Type(given)))
+        .then_some(given)
+}
 
-    /// A stored or a derived instance.
-    #[inline]
-    pub(crate) fn instance_value(&self, index: u32) -> Value<'_> {
-        index
-            .checked_sub(FIRST_COMPUTED)
-            .map_or(Value::Instance(self, index), |entry| self.thaw(entry))
-    }
+/// A stored or a derived instance.
+#[inline]
+pub(crate) fn instance_value(store: &Store, index: u32) -> Value<'_> {
+    index
+        .checked_sub(FIRST_COMPUTED)
+        .map_or(Value::Instance(store, index), |entry| thaw(store, entry))
+}
 
-    /// Keeps a derived value until the next edit.
-    pub(crate) fn freeze(&self, value: &Value) -> Cell {
-        let keep = |computed| Cell::computed(self.computed.keep(computed));
-        let all = |values: &mut dyn Iterator<Item = Value>| {
-            values.take_while(|_| crate::budget::spend(4)).map(|it| self.freeze(&it)).collect()
-        };
-        let cell = match value {
-            Value::Indeterminate | Value::Probe(..) => Cell::NULL,
-            Value::Real(value, _) => Cell::real(*value),
-            Value::Instance(_, index) => Cell::reference(*index),
-            Value::Integer(value, _) => keep(Computed::Integer(*value)),
-            Value::Logical(value, _) => keep(Computed::Symbol(super::logical_symbol(*value), None)),
-            Value::Item(name, position, _) => keep(Computed::Symbol(name, Some(*position))),
-            Value::Text(..) | Value::BuiltText(..) => {
-                keep(Computed::Text(value.text().unwrap_or_default().into()))
-            }
-            Value::Binary(bits, _) => keep(Computed::Binary((**bits).into())),
-            Value::Built(built) => {
-                keep(Computed::Entity(built.shape, all(&mut built.values.iter().cloned())))
-            }
-            Value::StoredList(..) | Value::Collection(..) => {
-                let kind = value.kind().unwrap_or(Kind::Any);
-                let low = value.lobound().0.unwrap_or(0);
-                keep(Computed::List(kind, low, all(&mut value.iter())))
-            }
-        };
-        value.tag().id().map_or(cell, |id| keep(Computed::Typed(id, cell)))
-    }
-
-    fn thaw(&self, entry: u32) -> Value<'_> {
-        let all =
-            |cells: &[Cell]| cells.iter().map(|&cell| load(self, cell, &Type::Any, None)).collect();
-        match self.computed.get(entry) {
-            Computed::Integer(value) => (*value).into(),
-            Computed::Text(text) => (&**text).into(),
-            Computed::Binary(bits) => Value::binary(bits),
-            Computed::Symbol(name, Some(position)) => Value::Item(name, *position, Tag::NONE),
-            Computed::Symbol("U", None) => Logical::Unknown.into(),
-            Computed::Symbol(name, None) => (*name == "T").into(),
-            Computed::List(kind, low, cells) => {
-                let mut collection = Collection::new(*kind, all(cells));
-                collection.low = *low;
-                collection.into_value()
-            }
-            Computed::Typed(id, cell) => load(self, *cell, &Type::Any, None).with_tag(Tag::of(*id)),
-            Computed::Entity(shape, cells) => Built::value(self.schema, shape, all(cells)),
+/// Keeps a derived value until the next edit.
+pub(crate) fn freeze(store: &Store, value: &Value) -> Cell {
+    let keep = |computed| Cell::computed(store.computed.keep(computed));
+    let all = |values: &mut dyn Iterator<Item = Value>| {
+        values.take_while(|_| crate::budget::spend(4)).map(|it| freeze(store, &it)).collect()
+    };
+    let cell = match value {
+        Value::Indeterminate | Value::Probe(..) => Cell::NULL,
+        Value::Real(value, _) => Cell::real(*value),
+        Value::Instance(_, index) => Cell::reference(*index),
+        Value::Integer(value, _) => keep(Computed::Integer(*value)),
+        Value::Logical(value, _) => keep(Computed::Symbol(logical_symbol(*value), None)),
+        Value::Item(name, position, _) => keep(Computed::Symbol(name, Some(*position))),
+        Value::Text(..) | Value::BuiltText(..) => {
+            keep(Computed::Text(value.text().unwrap_or_default().into()))
         }
+        Value::Binary(bits, _) => keep(Computed::Binary((**bits).into())),
+        Value::Built(built) => {
+            keep(Computed::Entity(built.shape, all(&mut built.values.iter().cloned())))
+        }
+        Value::StoredList(..) | Value::Collection(..) => {
+            let kind = value.kind().unwrap_or(Kind::Any);
+            let low = value.lobound().0.unwrap_or(0);
+            keep(Computed::List(kind, low, all(&mut value.iter())))
+        }
+    };
+    value.tag().id().map_or(cell, |id| keep(Computed::Typed(id, cell)))
+}
+
+fn thaw(store: &Store, entry: u32) -> Value<'_> {
+    let all =
+        |cells: &[Cell]| cells.iter().map(|&cell| load(store, cell, &Type::Any, None)).collect();
+    match store.computed.get(entry) {
+        Computed::Integer(value) => (*value).into(),
+        Computed::Text(text) => (&**text).into(),
+        Computed::Binary(bits) => Value::binary(bits),
+        Computed::Symbol(name, Some(position)) => Value::Item(name, *position, Tag::NONE),
+        Computed::Symbol("U", None) => Logical::Unknown.into(),
+        Computed::Symbol(name, None) => (*name == "T").into(),
+        Computed::List(kind, low, cells) => {
+            let mut collection = Collection::new(*kind, all(cells));
+            collection.low = *low;
+            collection.into_value()
+        }
+        Computed::Typed(id, cell) => load(store, *cell, &Type::Any, None).with_tag(Tag::of(*id)),
+        Computed::Entity(shape, cells) => Built::value(store.schema, shape, all(cells)),
     }
 }

@@ -116,9 +116,9 @@ macro_rules! __maybe {
 
             /// A query's closure, for elements of the type `T`. Closures are taken as `Copy`, since rustc
             /// would otherwise compile the code to drop each.
-            struct Asking<F, T>(F, PhantomData<fn() -> T>);
+            struct TypedCondition<F, T>(F, PhantomData<fn() -> T>);
 
-            impl<'m, T, R: Into<Logical>, F: Fn(Typed<'m, T>) -> R> eval::ElementTest<'m> for Asking<F, T> {
+            impl<'m, T, R: Into<Logical>, F: Fn(Typed<'m, T>) -> R> eval::ElementTest<'m> for TypedCondition<F, T> {
                 #[inline]
                 fn run(&mut self, element: Dynamic<'m>) -> Logical {
                     self.0(Typed(element, PhantomData)).into()
@@ -151,7 +151,7 @@ macro_rules! __maybe {
 
                 /// The same for an attribute that `E` inherits.
                 pub fn used_in_subtype<E: $crate::Entity<'m>>(&self, attribute: AttributeId) -> Typed<'m, Vec<E>> {
-                    Typed(self.0.users_in(E::ID, attribute), PhantomData)
+                    Typed(self.0.referrers_in(E::ID, attribute), PhantomData)
                 }
 
                 #[inline]
@@ -262,15 +262,15 @@ macro_rules! __maybe {
                 }
 
                 pub fn query<R: Into<Logical>>(&self, test: impl Copy + Fn(Typed<'m, T>) -> R) -> Self {
-                    Self(self.0.query(&mut Asking(test, PhantomData)), PhantomData)
+                    Self(self.0.query(&mut TypedCondition(test, PhantomData)), PhantomData)
                 }
 
                 pub fn linked<R: Into<Logical>>(&self, entity: EntityId, test: impl Copy + Fn(Typed<'m, T>) -> R) -> Self {
-                    Self(self.0.linked(entity, &mut Asking(test, PhantomData)), PhantomData)
+                    Self(self.0.linked(entity, &mut TypedCondition(test, PhantomData)), PhantomData)
                 }
 
-                pub fn used_by<U, R: Into<Logical>>(&self, user: EntityId, via: AttributeId, test: impl Copy + Fn(Typed<'m, U>) -> R) -> Self {
-                    Self(self.0.used_by(user, via, &mut Asking(test, PhantomData)), PhantomData)
+                pub fn used_by<U, R: Into<Logical>>(&self, referrer: EntityId, via: AttributeId, test: impl Copy + Fn(Typed<'m, U>) -> R) -> Self {
+                    Self(self.0.used_by(referrer, via, &mut TypedCondition(test, PhantomData)), PhantomData)
                 }
 
                 pub fn map<U>(&self, mut convert: impl FnMut(Typed<'m, T>) -> Typed<'m, U>) -> Typed<'m, Vec<U>> {
@@ -283,7 +283,7 @@ macro_rules! __maybe {
 
                 /// Each element that passes breaks a global rule.
                 pub fn forbid<R: Into<Logical>>(&self, model: &eval::ClauseRun<'m>, test: impl Copy + Fn(Typed<'m, T>) -> R) -> Logical {
-                    model.forbid(&self.0, &mut Asking(test, PhantomData))
+                    model.forbid(&self.0, &mut TypedCondition(test, PhantomData))
                 }
 
                 $crate::__maybe!(@tests count -> Int, any -> Logical, all -> Logical, none -> Logical);
@@ -373,7 +373,7 @@ macro_rules! __maybe {
     (@tests $($name:ident -> $result:ty),*) => {$(
         #[inline]
         pub fn $name<R: Into<Logical>>(&self, test: impl Copy + Fn(Typed<'m, T>) -> R) -> $result {
-            self.0.$name(&mut Asking(test, PhantomData))
+            self.0.$name(&mut TypedCondition(test, PhantomData))
         }
     )*};
     (@from [$($generic:ident)?] $from:ty => $to:ty, |$it:ident| $value:expr) => {

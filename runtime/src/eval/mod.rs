@@ -11,27 +11,31 @@ pub(crate) mod clause;
 mod compare;
 mod control;
 #[cfg(test)]
-mod costs;
+mod cost_tests;
 mod entity;
 mod format;
 mod int;
 mod joins;
 mod load;
 mod maybe;
+mod memo_entry;
 mod memory;
+mod probe;
 mod query;
+mod referrers;
 pub(crate) mod routine;
 mod sets;
 mod shared;
 #[cfg(test)]
-mod sharing;
+mod sharing_tests;
 mod text;
 pub(crate) mod trace;
 mod types;
 mod value;
 mod walks;
 
-pub(crate) use load::{bound, load, load_narrowed};
+pub(crate) use load::{bound, freeze, instance_value, load, load_narrowed, typed_member};
+pub(crate) use shared::population;
 pub use value::Value;
 pub(crate) use value::{Tag, logical_symbol};
 

@@ -1,6 +1,7 @@
 //! QUERY, and what is asked of its result.
 
 use super::int::Int;
+use super::shared;
 use super::trace::Watch;
 use super::value::{Collection, Value};
 use crate::budget::step;
@@ -34,8 +35,12 @@ impl<'m> Value<'m> {
             }
             Some(kind) if let Some((store, index)) = self.as_single() => {
                 let is_kept = step() && passes(&Value::Instance(store, index));
-                if is_kept { store.single(kind, index) } else { store.nothing(kind) }
-                    .unwrap_or_default()
+                if is_kept {
+                    shared::single(store, kind, index)
+                } else {
+                    shared::empty(store, kind)
+                }
+                .unwrap_or_default()
             }
             Some(kind) => {
                 let items: Vec<Value> = self.iter().take_while(|_| step()).filter(passes).collect();

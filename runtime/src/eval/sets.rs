@@ -2,6 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
+use super::shared;
 use super::trace;
 use super::value::Tag;
 use super::value::{Collection, Value};
@@ -32,7 +33,7 @@ impl<'m> Collection<'m> {
         })
     }
 
-    fn has_holes(&self) -> bool {
+    fn has_indeterminate(&self) -> bool {
         match self.index.get() {
             Some(index) => index.contains_key(&Value::Indeterminate.hash()),
             None => self.items.iter().any(|item| !item.exists()),
@@ -93,9 +94,9 @@ impl<'m> Value<'m> {
             Value::Collection(..) if self.kind().is_some() => {
                 aggregate.any_is(|item| item.is_same(self))
             }
-            Value::Collection(collection, _) if !collection.has_holes() => Logical::False,
+            Value::Collection(collection, _) if !collection.has_indeterminate() => Logical::False,
             Value::StoredList(..) => aggregate
-                .shares(self)
+                .shared_contains(self)
                 .map_or_else(|| aggregate.any_is(|item| item.is_same(self)), Logical::from),
             _ => Logical::Unknown,
         }
@@ -152,15 +153,16 @@ impl<'m> Value<'m> {
             };
         };
         if let Some((store, index)) = other.as_single()
-            && (self.is_blank() || left == Kind::Set && self.stored_cell() == other.stored_cell())
-            && let Some(single) = store.single(left, index)
+            && (self.is_empty_and_unbounded()
+                || left == Kind::Set && self.stored_cell() == other.stored_cell())
+            && let Some(single) = shared::single(store, left, index)
         {
             return single;
         }
-        if self.is_blank() && other.is_nothing() && left == right {
+        if self.is_empty_and_unbounded() && other.is_unallocated_empty() && left == right {
             return other.with_tag(Tag::NONE);
         }
-        if self.as_single().is_some() && other.is_blank() {
+        if self.as_single().is_some() && other.is_empty_and_unbounded() {
             return self.with_tag(Tag::NONE);
         }
         // A set that is shared stays so where the other operand adds nothing.
@@ -169,7 +171,8 @@ impl<'m> Value<'m> {
                 return other.with_tag(Tag::NONE);
             }
             let is_within = || {
-                other.iter().len() <= FEW && other.iter().all(|it| self.shares(&it) == Some(true))
+                other.iter().len() <= FEW
+                    && other.iter().all(|it| self.shared_contains(&it) == Some(true))
             };
             if self
                 .shared_entry()
@@ -191,8 +194,8 @@ impl<'m> Value<'m> {
             return Value::Indeterminate;
         };
         if let Value::Instance(store, index) = element
-            && self.is_blank()
-            && let Some(single) = store.single(kind, index)
+            && self.is_empty_and_unbounded()
+            && let Some(single) = shared::single(store, kind, index)
         {
             return single;
         }
@@ -227,10 +230,8 @@ impl<'m> Value<'m> {
 
     /// `*` of two aggregates.
     pub(super) fn intersection(&self, other: &Value<'m>) -> Value<'m> {
-        if let (Value::Probe(probe, Some(inverse)), aggregate)
-        | (aggregate, Value::Probe(probe, Some(inverse))) = (self, other)
-        {
-            return probe.intersect(*inverse, aggregate);
+        if let (Value::Probe(probe), aggregate) | (aggregate, Value::Probe(probe)) = (self, other) {
+            return probe.intersect(aggregate);
         }
         let kinds = [self.kind(), other.kind()];
         if kinds.contains(&None) {
@@ -273,12 +274,13 @@ impl<'m> Value<'m> {
         if self.kind().is_none_or(|own| own == kind) || kind == Kind::Any {
             return self;
         }
-        if self.is_nothing()
+        if self.is_unallocated_empty()
             && let Some(nothing) = self.emptied(kind)
         {
             return nothing.with_tag(self.tag());
         }
-        if let Some(single) = self.as_single().and_then(|(store, index)| store.single(kind, index))
+        if let Some(single) =
+            self.as_single().and_then(|(store, index)| shared::single(store, kind, index))
         {
             return single.with_tag(self.tag());
         }

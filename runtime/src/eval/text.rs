@@ -17,7 +17,7 @@ impl<'m> Value<'m> {
     }
 
     /// A string or binary, whichever `self` is.
-    fn like_self(&self, text: &str) -> Value<'m> {
+    fn with_characters(&self, text: &str) -> Value<'m> {
         match self {
             _ if text.len() > limits::STRING_BYTES => fail(Fault::TooLarge),
             Value::Binary(..) => Value::binary(text),
@@ -37,7 +37,7 @@ impl<'m> Value<'m> {
     pub(super) fn concatenated(&self, other: &Value) -> Value<'m> {
         match self.characters().zip(other.characters()) {
             Some((a, b)) if self.text().is_some() == other.text().is_some() => {
-                self.like_self(&[a, b].concat())
+                self.with_characters(&[a, b].concat())
             }
             _ => Value::Indeterminate,
         }
@@ -60,13 +60,16 @@ impl<'m> Value<'m> {
     }
 
     pub(super) fn substring(&self, first: &Value, last: &Value) -> Value<'m> {
-        self.split(first, last).map_or(Value::Indeterminate, |[_, part, _]| self.like_self(part))
+        self.split(first, last)
+            .map_or(Value::Indeterminate, |[_, part, _]| self.with_characters(part))
     }
 
     /// With characters `first` to `last` replaced.
     pub(super) fn spliced(&self, first: &Value, last: &Value, new: &Value) -> Option<Value<'m>> {
         let [before, _, after] = self.split(first, last)?;
-        Some(self.like_self(&[before, new.characters()?, after].concat()).with_tag(self.tag()))
+        Some(
+            self.with_characters(&[before, new.characters()?, after].concat()).with_tag(self.tag()),
+        )
     }
 
     /// VALUE: the number that a string spells.

@@ -29,18 +29,24 @@ thread_local! {
 }
 
 /// An outermost query of a rule that is traced.
-pub(super) struct Watch(&'static Schema, Culprits);
+pub(super) struct Watch {
+    schema: &'static Schema,
+    wanted: Culprits,
+}
 
 impl Watch {
     #[inline]
     pub fn begin() -> Option<Watch> {
-        Some(Watch(TRACED.get()?, TRACE.with_borrow_mut(|trace| trace.wanted.take())?))
+        Some(Watch {
+            schema: TRACED.get()?,
+            wanted: TRACE.with_borrow_mut(|trace| trace.wanted.take())?,
+        })
     }
 
     pub fn see(&self, element: &Value, passes: bool) {
-        let (Culprits::Passing(depth) | Culprits::Failing(depth)) = self.1;
-        if depth == budget::depth() && passes == matches!(self.1, Culprits::Passing(_)) {
-            let element = element.to_item(self.0);
+        let (Culprits::Passing(depth) | Culprits::Failing(depth)) = self.wanted;
+        if depth == budget::depth() && passes == matches!(self.wanted, Culprits::Passing(_)) {
+            let element = element.to_item(self.schema);
             TRACE.with_borrow_mut(|trace| {
                 trace.culprits.extend((trace.culprits.len() < MOST_CULPRITS).then_some(element))
             });
@@ -50,7 +56,9 @@ impl Watch {
 
 impl Drop for Watch {
     fn drop(&mut self) {
-        TRACE.with_borrow_mut(|trace| trace.wanted = trace.culprits.is_empty().then_some(self.1));
+        TRACE.with_borrow_mut(|trace| {
+            trace.wanted = trace.culprits.is_empty().then_some(self.wanted)
+        });
     }
 }
 

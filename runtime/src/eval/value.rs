@@ -1,15 +1,16 @@
 //! The value of an expression.
 
-use std::cell::{Cell as Mutable, OnceCell, RefCell};
+use std::cell::{Cell as Mutable, OnceCell};
 use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 
+use super::probe::Probe;
 use crate::budget::{Held, stop};
 use crate::fault::Fault;
 use crate::logical::Logical;
 use crate::store::{Cell, Item, Store};
-use crate::tables::{Aggregate, AttributeId, Kind, Named, Schema, Shape, Type, TypeId};
+use crate::tables::{Aggregate, Kind, Named, Schema, Shape, Type, TypeId};
 
 /// Cheap to clone: what a model holds is borrowed, and what a rule builds is shared until changed.
 #[derive(Clone, Default)]
@@ -31,7 +32,7 @@ pub enum Value<'m> {
     Built(Rc<Built<'m>>),
     Collection(Rc<Collection<'m>>, Tag),
     /// A stand-in for many instances, or for one inverse of theirs.
-    Probe(Rc<Probe<'m>>, Option<AttributeId>),
+    Probe(Probe<'m>),
 }
 
 /// A list in a model, whose elements are loaded as they are asked for.
@@ -50,7 +51,7 @@ pub struct Collection<'m> {
     pub(crate) low: i64,
     pub(super) high: Option<i64>,
     /// A stored list's type and owner, where its bounds are computed. They may read this very list.
-    pub(super) declared: Option<(&'static Aggregate, &'m Store, u32)>,
+    pub(super) declared: Option<DeclaredBounds<'m>>,
     pub(crate) items: Vec<Value<'m>>,
     pub(super) depth: usize,
     /// The position of an element for each hash. Built once searches have become frequent.
@@ -70,11 +71,14 @@ pub struct Built<'m> {
     pub(super) _held: Held,
 }
 
-/// Stands for every instance whose inverses are disjoint from whatever a test intersects them
-/// with, and collects the instances for which that is not so.
-pub struct Probe<'m> {
-    pub(super) store: &'m Store,
-    pub(super) exceptions: RefCell<Vec<u32>>,
+/// The declared type of a stored list whose bounds are expressions, and the instance that those
+/// expressions read.
+#[derive(Clone, Copy)]
+pub(super) struct DeclaredBounds<'m> {
+    pub ty: &'static Aggregate,
+    pub store: &'m Store,
+    /// The index of the instance that has the list as an attribute.
+    pub owner: u32,
 }
 
 /// Stops the evaluation.
@@ -127,7 +131,7 @@ impl Tag {
 
     /// `SLANT(0.)` and `ROTATION(0.)` are equal, but are not the same element of a set.
     #[inline]
-    pub(super) fn sets_apart(self, other: Tag) -> bool {
+    pub(super) fn differs_in_select(self, other: Tag) -> bool {
         self.is_chosen && other.is_chosen && self.id != other.id
     }
 }

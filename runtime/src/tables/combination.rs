@@ -2,7 +2,9 @@
 //!
 //! Each constraint is evaluated against the set at hand; the allowed sets are never listed.
 
-use super::{EntityId, Schema, Subtypes};
+use super::entities::Subtypes;
+use super::ids::EntityId;
+use super::schema::Schema;
 
 /// Those of `entities` that have no subtype among them.
 pub(super) fn leaves(schema: &Schema, entities: &[EntityId]) -> Vec<EntityId> {

@@ -3,7 +3,7 @@
 use std::panic::RefUnwindSafe;
 use std::sync::Arc;
 
-use super::Schema;
+use super::schema::Schema;
 
 /// What holds the tables of a schema that was loaded at run time.
 pub type Owner = Arc<dyn Send + Sync + RefUnwindSafe>;
@@ -50,7 +50,7 @@ impl AnySchema {
         self.tables.entities.iter().map(|entity| entity.name)
     }
 
-    /// The attributes by which a person tells one instance of an entity from another: those of its
+    /// The attributes by which a person identifies one instance of an entity from another: those of its
     /// UNIQUE rules and those called `id` or `name`, or else the first three.
     pub fn identifying_attributes(&self, entity: &str) -> Vec<&str> {
         let Some(id) = self.tables.entity_named(entity) else { return Vec::new() };
@@ -92,7 +92,7 @@ impl AnySchema {
                 .iter()
                 .any(|it| it.identifier.is_some_and(|it| it.rule == name)) =>
             {
-                Some("It must spell 128 bits in the prescribed digits.".to_owned())
+                Some("The identifier must encode a 128-bit number in the digits that the schema prescribes.".to_owned())
             }
             None => unique(),
         }

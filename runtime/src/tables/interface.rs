@@ -2,7 +2,11 @@
 //!
 //! Entities, types and attributes are in the order of the tables, so that positions are ids.
 
-use super::{Attribute, Bound, EntityId, Function, Kind, Named, Schema, Source, Type, TypeId};
+use super::entities::{Attribute, Source};
+use super::ids::{EntityId, Named, TypeId};
+use super::rules::Function;
+use super::schema::Schema;
+use super::types::{Bound, Kind, Type};
 
 fn joined(items: impl IntoIterator<Item = String>) -> String {
     items.into_iter().collect::<Vec<_>>().join(", ")

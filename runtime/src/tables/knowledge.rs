@@ -1,6 +1,6 @@
 //! What is known about a schema beside its text. `docs/reference/knowledge.md` describes the files that say it.
 
-use super::{AttributeId, EntityId};
+use super::ids::{AttributeId, EntityId};
 
 /// By which instances a person finds the others.
 #[derive(Clone, Copy)]
@@ -101,7 +101,7 @@ pub enum Term {
     SizeOf(&'static str),
 }
 
-/// A word in a namespace that tells a file's schema.
+/// A word in a namespace that identifies a file's schema.
 pub struct SchemaWord {
     pub word: &'static str,
     pub schema: &'static str,

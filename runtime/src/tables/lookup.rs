@@ -2,8 +2,11 @@
 
 use rustc_hash::{FxBuildHasher, FxHashMap};
 
-use super::shape::Constructed;
-use super::{EntityId, Kind, Named, Rule, Schema, Type, TypeId};
+use super::ids::{EntityId, Named, TypeId};
+use super::rules::Rule;
+use super::schema::Schema;
+use super::shape::{Constructed, Member, Shape};
+use super::types::{Kind, Type};
 
 pub(crate) struct Lookup {
     /// By upper-case name, both plain and with the schema's in front.
@@ -115,26 +118,26 @@ impl Schema {
         of_entities.chain(self.types.iter().flat_map(|it| it.rules)).chain(self.rules)
     }
 
-    pub(crate) fn identifying(&self, shape: &super::Shape) -> Vec<super::Member> {
+    pub(crate) fn identifying(&self, shape: &Shape) -> Vec<Member> {
         let found = self.naming(shape);
         if found.is_empty() { shape.stored().take(3).collect() } else { found }
     }
 
     /// The attributes of its UNIQUE rules, and those called `id` or `name`.
-    pub(crate) fn naming(&self, shape: &super::Shape) -> Vec<super::Member> {
+    pub(crate) fn naming(&self, shape: &Shape) -> Vec<Member> {
         let rules = shape.entities.iter().flat_map(|&id| self.entity(id).unique);
         let keys: Vec<_> = rules
             .flat_map(|rule| rule.attributes.iter().filter_map(|&id| shape.member(id)))
             .collect();
-        let tells = |it: &super::Member| {
+        let identifies = |it: &Member| {
             keys.iter().any(|key| key.original == it.original)
                 || ["id", "name"].iter().any(|name| name.eq_ignore_ascii_case(it.declaration.name))
         };
-        shape.stored().filter(tells).collect()
+        shape.stored().filter(identifies).collect()
     }
 
     /// The shape of an instance of `entities` that a rule constructs.
-    pub(crate) fn shape_of(&'static self, entities: &[EntityId]) -> &'static super::Shape {
+    pub(crate) fn shape_of(&'static self, entities: &[EntityId]) -> &'static Shape {
         self.lookup().constructed.shape(self, entities)
     }
 

@@ -1,9 +1,10 @@
 //! What is settled once for each shape, so that the usual values need no walk over their types.
 
-use super::{
-    Aggregate, Attribute, Bound, EntityId, ErasedRoutine, Kind, Schema, Shape, Source, Type,
-    TypeId, Width,
-};
+use super::entities::{Attribute, Source};
+use super::ids::{EntityId, ErasedRoutine, TypeId};
+use super::schema::Schema;
+use super::shape::Shape;
+use super::types::{Aggregate, Bound, Kind, Type, Width};
 
 /// How an attribute is read, where that is simple.
 #[derive(Clone, Copy)]
@@ -57,11 +58,21 @@ pub(crate) enum Sound {
     /// `*`
     Star,
     /// Of at most so many bytes.
-    Text(usize),
+    Text {
+        max_bytes: usize,
+    },
     /// The least and the greatest size of a list of reals.
-    Reals(usize, usize),
+    Reals {
+        min_len: usize,
+        max_len: usize,
+    },
     /// The same for references, and whether they must differ.
-    Entities(EntityId, usize, usize, bool),
+    Entities {
+        entity: EntityId,
+        min_len: usize,
+        max_len: usize,
+        is_unique: bool,
+    },
     #[default]
     None,
 }
@@ -80,9 +91,9 @@ impl Sound {
             (_, Type::Real) => Sound::Real,
             (_, Type::Enumeration(items)) => Sound::Symbols(items),
             (_, Type::Boolean) => Sound::Symbols(&["T", "F"]),
-            (_, Type::String(Width::Any)) => Sound::Text(usize::MAX),
+            (_, Type::String(Width::Any)) => Sound::Text { max_bytes: usize::MAX },
             (_, Type::String(Width::AtMost(bound))) => {
-                size(*bound, usize::MAX).map_or(Sound::None, Sound::Text)
+                size(*bound, usize::MAX).map_or(Sound::None, |max_bytes| Sound::Text { max_bytes })
             }
             (Type::Aggregate(many), _) if many.kind != Kind::Array => {
                 let is_unique = many.unique || many.kind == Kind::Set;
@@ -90,9 +101,11 @@ impl Sound {
                     Sound::of(schema, &many.element),
                     size(many.low, 0).zip(size(many.high, usize::MAX)),
                 ) {
-                    (Sound::Real, Some((low, high))) if !is_unique => Sound::Reals(low, high),
-                    (Sound::Entity(entity), Some((low, high))) => {
-                        Sound::Entities(entity, low, high, is_unique)
+                    (Sound::Real, Some((min_len, max_len))) if !is_unique => {
+                        Sound::Reals { min_len, max_len }
+                    }
+                    (Sound::Entity(entity), Some((min_len, max_len))) => {
+                        Sound::Entities { entity, min_len, max_len, is_unique }
                     }
                     _ => Sound::None,
                 }
@@ -121,10 +134,13 @@ mod tests {
             (length, Sound::Real),
             (Type::Enumeration(&["A"]), Sound::Symbols(&["A"])),
             (Type::Boolean, Sound::Symbols(&["T", "F"])),
-            (Type::String(Width::Any), Sound::Text(usize::MAX)),
-            (Type::Defined(WORD), Sound::Text(3)),
-            (many(Kind::List, Bound::At(3), length), Sound::Reals(1, 3)),
-            (many(Kind::Set, Bound::Open, node), Sound::Entities(NODE, 1, usize::MAX, true)),
+            (Type::String(Width::Any), Sound::Text { max_bytes: usize::MAX }),
+            (Type::Defined(WORD), Sound::Text { max_bytes: 3 }),
+            (many(Kind::List, Bound::At(3), length), Sound::Reals { min_len: 1, max_len: 3 }),
+            (
+                many(Kind::Set, Bound::Open, node),
+                Sound::Entities { entity: NODE, min_len: 1, max_len: usize::MAX, is_unique: true },
+            ),
             (many(Kind::Set, Bound::At(3), length), Sound::None),
             (many(Kind::Array, Bound::At(3), length), Sound::None),
             (many(Kind::List, Bound::Computed(&()), node), Sound::None),

@@ -3,10 +3,12 @@
 use std::sync::OnceLock;
 
 use super::combination;
+use super::entities::{Attribute, Source};
+use super::ids::{AttributeId, EntityId, Named, TypeId};
 use super::plain::{Plain, Sound};
-use super::{
-    Aggregate, Attribute, AttributeId, Bound, EntityId, Named, Rule, Schema, Source, Type, TypeId,
-};
+use super::rules::Rule;
+use super::schema::Schema;
+use super::types::{Aggregate, Bound, Type};
 
 const ABSENT: u16 = u16::MAX;
 
@@ -158,7 +160,7 @@ impl Shape {
                     listed.push(entity);
                     spellings.push(name);
                 }
-                // The reader tells of these once.
+                // The reader identifies of these once.
                 _ if layout.is_foreign || name.starts_with('!') => spellings.push(name),
                 _ => {
                     shape.problems.push(format!("{name} is not an entity of {}", schema.name));

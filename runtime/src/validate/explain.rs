@@ -3,7 +3,7 @@
 use crate::budget::{Allowance, evaluate, evaluate_anywhere};
 use crate::error::shortened;
 use crate::eval::clause::ClauseRun;
-use crate::eval::{Tag, Value, routine, trace};
+use crate::eval::{Tag, Value, population, routine, trace};
 use crate::finding::{Finding, FindingKind};
 use crate::part21::{push_cell, push_item};
 use crate::store::{Item, Store};
@@ -15,18 +15,35 @@ const MOST_CHARACTERS: usize = 160;
 /// Names, each with its value as text.
 type Values = Vec<(String, String)>;
 
-impl Store {
-    pub(crate) fn values_behind(&self, finding: &Finding) -> Values {
+/// Returns the values that help a person to understand `finding`, each with its name.
+pub(crate) fn values_behind(store: &Store, finding: &Finding) -> Values {
+    Explainer { store }.values_behind(finding)
+}
+
+/// Looks up and formats the values behind the findings of one model.
+struct Explainer<'s> {
+    store: &'s Store,
+}
+
+impl Explainer<'_> {
+    fn values_behind(&self, finding: &Finding) -> Values {
         let is_its_rule = |rule: &&Rule| finding.rule.as_deref() == Some(rule.name);
-        let Some(index) =
-            finding.instance.and_then(|id| self.names.find(id)).filter(|&it| self.is_instance(it))
+        let Some(index) = finding
+            .instance
+            .and_then(|id| self.store.names.find(id))
+            .filter(|&it| self.store.is_instance(it))
         else {
-            let rule =
-                self.schema.rules.iter().find(is_its_rule).filter(|_| finding.instances.is_empty());
+            let rule = self
+                .store
+                .schema
+                .rules
+                .iter()
+                .find(is_its_rule)
+                .filter(|_| finding.instances.is_empty());
             return rule.map(|rule| self.populations(rule)).unwrap_or_default();
         };
         let mut values =
-            match (finding.kind, self.shape(index).rules.iter().copied().find(is_its_rule)) {
+            match (finding.kind, self.store.shape(index).rules.iter().copied().find(is_its_rule)) {
                 (FindingKind::Unique, _) => {
                     self.key(index, finding.rule.as_deref().unwrap_or_default())
                 }
@@ -50,49 +67,55 @@ impl Store {
 
     /// A rule asks for its populations before it takes any step.
     fn populations(&self, rule: &Rule) -> Values {
-        let clause_run = ClauseRun::new(self, (0, 1));
+        let clause_run = ClauseRun::new(self.store);
         let no_steps = Allowance { steps: 0, ..Allowance::WITHOUT_MODEL };
         let run = || _ = evaluate(no_steps, || routine::test_model(rule.test, &clause_run));
-        let population =
-            |id| (self.schema.entity(id).name.to_owned(), self.shown(&self.population(id), 1));
-        trace::of(self.schema, None, run).populations.into_iter().map(population).collect()
+        let named = |id| {
+            (
+                self.store.schema.entity(id).name.to_owned(),
+                self.shown(&population(self.store, id), 1),
+            )
+        };
+        trace::of(self.store.schema, None, run).populations.into_iter().map(named).collect()
     }
 
     fn key(&self, index: u32, rule: &str) -> Values {
-        let entities = self.shape(index).entities.iter().map(|&id| self.schema.entity(id));
+        let entities =
+            self.store.shape(index).entities.iter().map(|&id| self.store.schema.entity(id));
         let rules =
             entities.flat_map(|entity| entity.unique.iter().map(move |it| (entity.name, it)));
         let own = rules.filter(|(entity, it)| rule.split_once('.') == Some((entity, it.label)));
         let attributes = own.flat_map(|(_, it)| it.attributes);
         attributes
-            .filter_map(|&id| self.value_at(index, &[self.schema.attribute(id).name]))
+            .filter_map(|&id| self.value_at(index, &[self.store.schema.attribute(id).name]))
             .collect()
     }
 
     fn as_written(&self, index: u32, attribute: &str) -> Option<(String, String)> {
-        let slot = self.shape(index).member_named(self.schema, attribute)?.slot()?;
+        let slot = self.store.shape(index).member_named(self.store.schema, attribute)?.slot()?;
         let mut text = String::new();
-        push_cell(&mut text, self, self.slots(index)[slot], MOST_ELEMENTS);
+        push_cell(&mut text, self.store, self.store.slots(index)[slot], MOST_ELEMENTS);
         Some((attribute.to_owned(), shortened(&text, MOST_CHARACTERS)))
     }
 
     /// The rule is run again, to see which elements decide it.
     fn decisive(&self, index: u32, rule: &Rule) -> Values {
-        let this = Value::Instance(self, index);
-        let run =
-            || _ = evaluate(Allowance::for_rule(self.size()), || routine::test(rule.test, &this));
-        let trace = trace::of(self.schema, rule.culprits, run);
+        let this = Value::Instance(self.store, index);
+        let run = || {
+            _ = evaluate(Allowance::for_rule(self.store.size()), || routine::test(rule.test, &this))
+        };
+        let trace = trace::of(self.store.schema, rule.culprits, run);
         let mut values = Values::new();
         values.extend(trace.repeated.map(|it| (Finding::REPEATED.to_owned(), self.shown_item(it))));
         for culprit in trace.culprits {
             values.push((Finding::AT_FAULT.to_owned(), self.shown_item(culprit.clone())));
             if let Item::Reference(element, _) = culprit
-                && (element as usize) < self.records.len()
+                && (element as usize) < self.store.records.len()
             {
                 let own = rule.culprit_reads.iter().filter_map(|path| self.value_at(element, path));
-                values.extend(
-                    own.map(|(name, value)| (format!("#{}.{name}", self.names.of(element)), value)),
-                );
+                values.extend(own.map(|(name, value)| {
+                    (format!("#{}.{name}", self.store.names.of(element)), value)
+                }));
             }
         }
         values.extend(rule.reads.iter().filter_map(|path| self.value_at(index, path)));
@@ -108,9 +131,9 @@ impl Store {
     /// The name and the value at the end of a path such as `Unit.UnitType`, if it leads somewhere.
     fn value_at(&self, index: u32, path: &[&str]) -> Option<(String, String)> {
         let (first, rest) = path.split_first()?;
-        let member = self.shape(index).member_named(self.schema, first)?;
-        let shown = evaluate_anywhere(Allowance::for_rule(self.size()), || {
-            let start = Value::Instance(self, index).read(member);
+        let member = self.store.shape(index).member_named(self.store.schema, first)?;
+        let shown = evaluate_anywhere(Allowance::for_rule(self.store.size()), || {
+            let start = Value::Instance(self.store, index).read(member);
             let end = rest.iter().fold(start, |value, name| self.follow(&value, name));
             (rest.is_empty() || end.exists()).then(|| self.shown(&end, 3))
         });
@@ -126,21 +149,24 @@ impl Store {
             let all = value.map(&mut |element| self.follow(&element, name));
             return if all.iter().any(|it| it.exists()) { all } else { Value::Indeterminate };
         }
-        let member = value.shape().and_then(|shape| shape.member_named(self.schema, name));
+        let member = value.shape().and_then(|shape| shape.member_named(self.store.schema, name));
         member.map_or(Value::Indeterminate, |member| value.read(member))
     }
 
     fn shown_item(&self, item: Item) -> String {
         match item {
-            Item::Reference(index, _) if (index as usize) < self.records.len() => {
-                self.shown(&Value::Instance(self, index), 0)
+            Item::Reference(index, _) if (index as usize) < self.store.records.len() => {
+                self.shown(&Value::Instance(self.store, index), 0)
             }
             Item::Reference(..) => "a derived instance".to_owned(),
             Item::Typed(_, value) if matches!(*value, Item::Text(_)) => self.shown_item(*value),
             Item::Text(text) => self.shown(&Value::from(text.as_str()), 0),
             other => {
                 let named = other.with_references(&mut |index| {
-                    self.records.get(index as usize).map(|_| Item::Name(self.names.of(index)))
+                    self.store
+                        .records
+                        .get(index as usize)
+                        .map(|_| Item::Name(self.store.names.of(index)))
                 });
                 let mut text = String::new();
                 named.iter().for_each(|it| push_item(&mut text, it));
@@ -161,12 +187,12 @@ impl Store {
         };
         match value {
             _ if value.tag().id().is_some_and(|id| value.tag() == Tag::chosen(id)) => {
-                let name = value.tag().id().map_or("", |id| self.schema.defined(id).name);
+                let name = value.tag().id().map_or("", |id| self.store.schema.defined(id).name);
                 format!("{name}({})", self.shown(&value.clone().with_tag(Tag::NONE), depth))
             }
             Value::Indeterminate => "?".to_owned(),
             Value::Instance(_, index) => {
-                format!("#{} {}", self.names.of(*index), self.shape(*index).name)
+                format!("#{} {}", self.store.names.of(*index), self.store.shape(*index).name)
             }
             Value::Built(_) => {
                 let members = value.shape().into_iter().flat_map(|shape| shape.stored());
@@ -181,7 +207,10 @@ impl Store {
             _ => value.text().map(|text| format!("'{}'", shortened(text, 100))).unwrap_or_else(
                 || {
                     let mut text = String::new();
-                    push_item(&mut text, &value.clone().with_tag(Tag::NONE).to_item(self.schema));
+                    push_item(
+                        &mut text,
+                        &value.clone().with_tag(Tag::NONE).to_item(self.store.schema),
+                    );
                     text
                 },
             ),

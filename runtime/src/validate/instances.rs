@@ -4,8 +4,7 @@ use std::ops::Range;
 
 use rustc_hash::FxHashSet;
 
-use super::Run;
-use super::known_defect;
+use super::run::{Run, known_defect};
 use crate::budget::judged;
 use crate::budget::{Allowance, evaluate};
 use crate::eval::routine::test;
@@ -32,12 +31,12 @@ pub(super) struct Checker<'r, 'm> {
     pub path: Vec<usize>,
     pub first_finding: usize,
     /// The instance, the rule and the place of each finding of a type's rule.
-    pub told: FxHashSet<(u32, Option<String>, String)>,
+    pub reported: FxHashSet<(u32, Option<String>, String)>,
     /// Whether the type at hand narrows the one by which the value is encoded.
     pub is_narrowing: bool,
     allowance: Allowance,
     /// Rules that have reached a limit in this block, each with what it is allowed from then on.
-    curbed: Vec<(&'static str, Allowance)>,
+    lowered_allowances: Vec<(&'static str, Allowance)>,
 }
 
 impl<'r, 'm> Checker<'r, 'm> {
@@ -53,10 +52,10 @@ impl<'r, 'm> Checker<'r, 'm> {
             attribute: "",
             path: Vec::new(),
             first_finding: 0,
-            told: FxHashSet::default(),
+            reported: FxHashSet::default(),
             is_narrowing: false,
             allowance,
-            curbed: Vec::new(),
+            lowered_allowances: Vec::new(),
         }
     }
 
@@ -133,10 +132,10 @@ impl<'r, 'm> Checker<'r, 'm> {
     #[inline(always)]
     pub fn rule(&mut self, rule: &'static Rule, value: &Value<'m>) -> Option<Finding> {
         let allowance = self
-            .curbed
+            .lowered_allowances
             .iter()
             .find(|(name, _)| *name == rule.name)
-            .map_or(self.allowance, |(_, curbed)| *curbed);
+            .map_or(self.allowance, |(_, lowered_allowances)| *lowered_allowances);
         match evaluate(allowance, || judged(|| test(rule.test, value))) {
             Ok(Logical::True) => None,
             Ok(Logical::Unknown) if !self.run.report_unknown => None,
@@ -153,7 +152,7 @@ impl<'r, 'm> Checker<'r, 'm> {
         allowance: Allowance,
     ) -> Option<Finding> {
         if let Err(fault) = result {
-            self.curb(rule.name, allowance, fault);
+            self.lower_allowance(rule.name, allowance, fault);
         }
         let outcome = result.map_or_else(Outcome::from, Outcome::from);
         let finding = self.run.finding(FindingKind::Where, rule.name, rule.note, outcome)?;
@@ -164,10 +163,10 @@ impl<'r, 'm> Checker<'r, 'm> {
     /// A rule that never ends would cost its whole allowance on each of a million instances, so
     /// each time it reaches a limit, that limit is lowered for the rest of the block.
     #[cold]
-    fn curb(&mut self, rule: &'static str, allowance: Allowance, fault: Fault) {
+    fn lower_allowance(&mut self, rule: &'static str, allowance: Allowance, fault: Fault) {
         let Some(allowance) = allowance.after(fault) else { return };
-        self.curbed.retain(|(name, _)| *name != rule);
-        self.curbed.push((rule, allowance));
+        self.lowered_allowances.retain(|(name, _)| *name != rule);
+        self.lowered_allowances.push((rule, allowance));
     }
 
     /// The value of a bound or width; `None` if it is open, or has been reported as not evaluated.
@@ -215,7 +214,9 @@ impl<'r, 'm> Checker<'r, 'm> {
             let role = store.schema.attribute(via).name;
             let is_in_doubt = count < low && store.has_damaged_referrer(self.index, entity);
             let (severity, doubt) = match is_in_doubt {
-                true => (Severity::NotEvaluated, "; a damaged record mentions it"),
+                true => {
+                    (Severity::NotEvaluated, "; a damaged record may be the one that refers to it")
+                }
                 false => (Severity::Error, ""),
             };
             let message = format!(

@@ -15,9 +15,9 @@ pub(super) fn overfull(store: &Store) -> FxHashSet<u32> {
     let mut overfull = FxHashSet::default();
     for ((entity, via), most) in limits {
         let mut targets = Vec::new();
-        for user in store.indices_of(entity) {
-            if let Some(slot) = store.shape(user).member(via).and_then(|it| it.slot()) {
-                store.arena.references(store.slots(user)[slot], &mut |it| targets.push(it));
+        for referrer in store.indices_of(entity) {
+            if let Some(slot) = store.shape(referrer).member(via).and_then(|it| it.slot()) {
+                store.arena.references(store.slots(referrer)[slot], &mut |it| targets.push(it));
             }
         }
         targets.sort_unstable();
@@ -29,7 +29,7 @@ pub(super) fn overfull(store: &Store) -> FxHashSet<u32> {
 #[cfg(test)]
 mod tests {
     #[test]
-    fn only_an_instance_with_more_users_than_an_inverse_allows_is_overfull() {
+    fn only_an_instance_with_more_referrers_than_an_inverse_allows_is_overfull() {
         let store = crate::fixture::store("#1=NODE(#2,()); #2=NODE(#1,(#2)); #3=NODE(#1,(#2));");
         assert_eq!(Vec::from_iter(super::overfull(&store)), [0]);
     }

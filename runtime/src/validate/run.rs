@@ -1,149 +1,74 @@
-//! Spreads the checks of a model over threads.
+//! The settings of one validation, and how the outcome of a rule becomes a finding.
 
-use rustc_hash::FxHashSet;
-
-use super::instances::Checker;
-use super::inverse_bounds::overfull;
-use super::{Run, known_defect, unique};
-use crate::eval::clause::ClauseRun;
-use crate::eval::routine::test_model;
-use crate::fault::Fault;
-use crate::finding::{Finding, FindingKind, Report, Severity};
+use crate::finding::{Finding, FindingKind, Severity, Wording};
 use crate::logical::Outcome;
-use crate::parallel;
-use crate::tables::{EntityId, Rule};
+use crate::store::Store;
+use crate::tables::{AnySchema, EntityId, ErasedRoutine, Rule};
 
-/// Instances in one task. It is fixed, so that findings do not depend on the number of threads.
-const BLOCK: usize = 4096;
-/// The most tasks for one clause of a global rule.
-const MOST_PARTS: usize = 16;
+/// A user's rule, given the index of an instance.
+type OwnTest<'m> = Box<dyn Fn(u32) -> Result<Outcome, String> + Sync + 'm>;
 
-enum Task {
-    Unique(EntityId, usize),
-    /// Which of how many parts.
-    Global(&'static Rule, (usize, usize)),
-    Instances(usize),
+/// A validation, for any schema.
+pub(crate) struct Run<'m> {
+    pub store: &'m Store,
+    pub report_unknown: bool,
+    pub threads: usize,
+    /// Holders of further global rules.
+    pub projects: Vec<AnySchema>,
+    pub own_rules: Vec<(EntityId, String, OwnTest<'m>)>,
 }
 
-enum Done {
-    Findings(Vec<Finding>),
-    /// With the indices of the offenders.
-    Part(Outcome, Vec<u32>),
-}
-
-impl Run<'_> {
-    /// Whole-model tasks are the longest, so they start first.
-    fn tasks(&self) -> Vec<Task> {
-        let store = self.store;
-        let schema = self.store.schema;
-        let entities = (0..).map(EntityId).zip(schema.entities).filter(|_| !schema.structure_only);
-        let unique = entities.flat_map(|(id, entity)| {
-            (0..entity.unique.len()).map(move |rule| Task::Unique(id, rule))
-        });
-        let rules = schema.rules.iter().chain(self.projects.iter().flat_map(|it| it.tables.rules));
-        let global = rules.flat_map(|rule| {
-            let size = rule.split.map_or(0, |entity| store.count_of(entity));
-            let parts = size.div_ceil(BLOCK).clamp(1, MOST_PARTS);
-            (0..parts).map(move |part| Task::Global(rule, (part, parts)))
-        });
-        let instances = (0..store.records.len()).step_by(BLOCK).map(Task::Instances);
-        unique.chain(global).chain(instances).collect()
+impl<'m> Run<'m> {
+    pub fn new(store: &'m Store) -> Run<'m> {
+        Run {
+            store,
+            report_unknown: false,
+            threads: 0,
+            projects: Vec::new(),
+            own_rules: Vec::new(),
+        }
     }
 
-    fn work(&self, task: &Task, overfull: &FxHashSet<u32>) -> Done {
-        let store = self.store;
-        Done::Findings(match *task {
-            Task::Unique(entity, rule) => unique::check(store, entity, rule),
-            Task::Global(rule, part) => {
-                let (outcome, offenders) =
-                    ClauseRun::of_clause(store, rule, part).run(|it| test_model(rule.test, it));
-                return Done::Part(outcome, offenders);
+    /// `None` for an outcome that is not reported.
+    #[inline]
+    pub(super) fn finding(
+        &self,
+        kind: FindingKind,
+        rule: &str,
+        note: &str,
+        outcome: Outcome,
+    ) -> Option<Finding> {
+        let (severity, message) = match outcome {
+            Outcome::Satisfied => return None,
+            Outcome::Unknown if !self.report_unknown => return None,
+            Outcome::Unknown => (Severity::Unknown, format!("{rule} is UNKNOWN")),
+            Outcome::Violated if note.is_empty() => {
+                (Severity::Error, format!("{rule} is FALSE, so the rule is broken"))
             }
-            Task::Instances(first) => Checker::new(self)
-                .check(first as u32..(first + BLOCK).min(store.records.len()) as u32, overfull),
+            Outcome::Violated => {
+                (Severity::Error, format!("{rule} is FALSE: {}", note.trim_end_matches('.')))
+            }
+            Outcome::NotEvaluated(reason) => {
+                (Severity::NotEvaluated, format!("{rule} was not evaluated: {reason}"))
+            }
+        };
+        let wording = match outcome {
+            Outcome::Unknown => Wording::OnlyUnknown,
+            Outcome::Violated if !note.is_empty() => Wording::OnlyNote,
+            _ => Wording::RuleFirst,
+        };
+        Some(Finding {
+            rule: Some(rule.to_owned()),
+            wording,
+            ..Finding::new(severity, kind, message)
         })
     }
+}
 
-    /// `progress` is told the number of tasks done and their total.
-    pub fn report(&self, progress: &(dyn Fn(usize, usize) + Sync)) -> Report {
-        let tasks = self.tasks();
-        let schema = self.store.schema;
-        let mut findings = self.store.problems.clone();
-        let mut whole_model = Vec::new();
-        let mut done = 0;
-        let mut verdict = Outcome::Satisfied;
-        let mut offenders = Vec::new();
-        let threads = parallel::threads(self.threads);
-        self.store.build_index(threads);
-        let overfull = overfull(self.store);
-        let work = |task: usize| self.work(&tasks[task], &overfull);
-        parallel::ordered(threads, tasks.len(), work, |result| {
-            match (result, &tasks[done]) {
-                (Done::Findings(found), Task::Instances(_)) => findings.extend(found),
-                (Done::Findings(found), _) => whole_model.extend(found),
-                (Done::Part(outcome, found), task) => {
-                    let &Task::Global(rule, (part, parts)) = task else {
-                        unreachable!("a part is of a rule")
-                    };
-                    // As in one pass: the first offender or fault decides, and a doubt decides nothing.
-                    if verdict.holds() || verdict == Fault::ReadsDamage.into() && !outcome.holds() {
-                        verdict = outcome;
-                    }
-                    offenders.extend(found);
-                    if part + 1 == parts {
-                        let outcome = std::mem::replace(&mut verdict, Outcome::Satisfied);
-                        whole_model.extend(self.global(
-                            rule,
-                            outcome,
-                            std::mem::take(&mut offenders),
-                        ));
-                    }
-                }
-            }
-            done += 1;
-            progress(done, tasks.len());
-        });
-        findings.append(&mut whole_model);
-        if let [first, others @ ..] = schema.left_out {
-            let message = format!(
-                "{first} and {} other rules were left out of the generated code, and are not checked",
-                others.len()
-            );
-            findings.push(Finding::new(Severity::Warning, FindingKind::Global, message));
-        }
-        if schema.structure_only {
-            self.qualify(&mut findings);
-        }
-        Report { findings, left_out: schema.left_out }
-    }
-
-    /// Says that only the structure was checked. That of another schema's file is not held against it.
-    fn qualify(&self, findings: &mut Vec<Finding>) {
-        let name = self.store.schema.name;
-        if !self.store.header.schemas().any(|it| it.eq_ignore_ascii_case(name)) {
-            let misfits = findings.iter_mut().filter(|it| it.kind == FindingKind::Structure);
-            misfits.for_each(|it| it.severity = Severity::Warning);
-        }
-        let message = format!(
-            "only the syntax was checked, and that values fit the attributes of {name}; \
-             `express validate` checks a file by the rules of its own schema"
-        );
-        findings.push(Finding::new(Severity::Warning, FindingKind::Global, message));
-    }
-
-    fn global(&self, rule: &Rule, outcome: Outcome, offenders: Vec<u32>) -> Option<Finding> {
-        let mut finding = self.finding(FindingKind::Global, rule.name, rule.note, outcome)?;
-        let clause_run = |test| ClauseRun::new(self.store, (0, 1)).run(|it| test_model(test, it)).0;
-        finding.known_defect = known_defect(rule, |when| clause_run(when) == Outcome::Satisfied);
-        if outcome.is_violated() {
-            if rule.is_advice {
-                finding.severity = Severity::Warning;
-            }
-            finding.instances =
-                offenders.into_iter().map(|index| self.store.names.of(index)).collect();
-            finding.instances.sort_unstable();
-            finding.instances.dedup();
-        }
-        Some(finding)
-    }
+/// The note of the first known defect of `rule` that has no condition, or one that `holds`.
+pub(super) fn known_defect(
+    rule: &Rule,
+    holds: impl Fn(ErasedRoutine) -> bool,
+) -> Option<&'static str> {
+    rule.defects.iter().find(|it| it.condition.is_none_or(&holds)).map(|it| it.note)
 }

@@ -3,8 +3,7 @@
 use super::instances::{Checker, cardinality};
 use crate::budget::{Allowance, evaluate};
 use crate::error::shortened;
-use crate::eval::load_narrowed;
-use crate::eval::{Value, load};
+use crate::eval::{Value, load, load_narrowed, typed_member};
 use crate::finding::{Finding, FindingKind, Severity, Wording};
 use crate::part21::push_cell;
 use crate::store::{Cell, Content};
@@ -38,14 +37,17 @@ impl<'m> Checker<'_, 'm> {
                     .any(|item| item.len() == text.len() && item.bytes().eq(text.iter().copied()))
             }),
             Sound::Star => cell == Cell::STAR,
-            Sound::Text(most) => cell.short_text_length().is_some_and(|length| length <= most),
-            Sound::Reals(low, high) => {
-                list(low, high).is_some_and(|all| all.iter().all(|it| it.is_real()))
+            Sound::Text { max_bytes } => {
+                cell.short_text_length().is_some_and(|length| length <= max_bytes)
             }
-            Sound::Entities(entity, low, high, is_unique) => list(low, high).is_some_and(|all| {
-                all.iter().all(|it| is_a(it, entity))
-                    && (!is_unique || repeated_reference(all).is_none())
-            }),
+            Sound::Reals { min_len, max_len } => {
+                list(min_len, max_len).is_some_and(|all| all.iter().all(|it| it.is_real()))
+            }
+            Sound::Entities { entity, min_len, max_len, is_unique } => list(min_len, max_len)
+                .is_some_and(|all| {
+                    all.iter().all(|it| is_a(it, entity))
+                        && (!is_unique || repeated_reference(all).is_none())
+                }),
             Sound::None => false,
         }
     }
@@ -189,7 +191,7 @@ impl<'m> Checker<'_, 'm> {
             (Content::Symbol(symbol), Type::Logical, _)
                 if matches!(store.symbol_text(symbol), "T" | "F" | "U") => {}
             (Content::Typed(symbol, value), Type::Select(_), Some(_)) => {
-                match store.typed_member(symbol, defined) {
+                match typed_member(store, symbol, defined) {
                     Some(_) if value == Cell::NULL => {
                         return self.error(&format!(
                             "is {}, which names a type but has no value",

@@ -15,12 +15,12 @@ impl<'m> Checker<'_, 'm> {
         let value =
             evaluate(Allowance::UNLIMITED, || load(store, cell, &Type::Defined(id), Some(&this)))
                 .unwrap_or_default();
-        let misspelt = self.misspelt(&value, id);
+        let malformed_identifier = self.malformed_identifier(&value, id);
         for mut finding in
-            self.broken_rules(&value, id, &mut Vec::new()).into_iter().chain(misspelt)
+            self.broken_rules(&value, id, &mut Vec::new()).into_iter().chain(malformed_identifier)
         {
             // Each declaration of a redeclared attribute leads here.
-            if self.told.insert((self.index, finding.rule.clone(), self.place())) {
+            if self.reported.insert((self.index, finding.rule.clone(), self.place())) {
                 finding.message =
                     format!("{} ({} = {})", finding.message, self.place(), self.shown(cell));
                 self.push(Finding {
@@ -74,7 +74,7 @@ impl<'m> Checker<'_, 'm> {
     }
 
     /// The warning for an identifier that spells no 128 bits. A wrong length has its own error.
-    fn misspelt(&self, value: &Value, id: TypeId) -> Option<Finding> {
+    fn malformed_identifier(&self, value: &Value, id: TypeId) -> Option<Finding> {
         let schema = self.store.schema;
         let identifier = schema.chain(id).find_map(|id| schema.defined(id).identifier)?;
         let text = value.text().filter(|text| identifier.decode(text).is_none())?;
@@ -83,7 +83,7 @@ impl<'m> Checker<'_, 'm> {
             Some(c) => format!("`{c}` is not one of its digits"),
             None => "its first digit is too high for 128 bits".to_owned(),
         };
-        let message = format!("{} is not kept: {problem}", identifier.rule);
+        let message = format!("{} is broken: {problem}", identifier.rule);
         let finding = Finding::new(Severity::Warning, FindingKind::Where, message);
         Some(Finding { rule: Some(identifier.rule.to_owned()), ..finding })
     }

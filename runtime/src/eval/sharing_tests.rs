@@ -4,7 +4,9 @@ use std::cell::Cell;
 use std::rc::Rc;
 
 use super::memory::remembered;
-use super::value::{Collection, Probe, Tag, Value};
+use super::probe::Probe;
+use super::shared;
+use super::value::{Collection, Tag, Value};
 use super::walks::Part;
 use crate::budget::{Allowance, enter, evaluate, steps_left};
 use crate::fault::Fault;
@@ -44,9 +46,9 @@ fn small_values_and_aggregates_of_instances_are_remembered() {
     let of_kind = |kind| nodes(&store, kind, &[1, 0]);
     let mut kept =
         vec![Value::Indeterminate, true.into(), (-7).into(), Value::from(7).named(LENGTH)];
-    kept.extend([node(&store, 1), store.shared(store.share(Kind::Bag, [0, 0]))]);
+    kept.extend([node(&store, 1), shared::kept(&store, shared::keep(&store, Kind::Bag, [0, 0]))]);
     for kind in [Kind::List, Kind::Bag, Kind::Set] {
-        kept.extend([of_kind(kind), store.nothing(kind).unwrap()]);
+        kept.extend([of_kind(kind), shared::empty(&store, kind).unwrap()]);
     }
     let mut others = vec![1.5.into(), "a".into(), (1 << 40).into(), node(&store, 1).get(PARTS)];
     others.extend([of_kind(Kind::Array), of_kind(Kind::Any), nodes(&store, Kind::Set, &[2])]);
@@ -82,21 +84,21 @@ fn a_full_memory_keeps_only_what_takes_no_room() {
 }
 
 #[test]
-fn a_probe_gets_the_exceptions_of_a_remembered_call() {
+fn a_probe_gets_the_candidates_of_a_remembered_call() {
     let store = chain(3);
     let this = node(&store, 0);
     for (memo, found) in (0..).zip([vec![], vec![2], vec![1, 2]]) {
         for order in [[0, 1], [1, 0]] {
             let is_computed = [(); 2].map(|()| {
-                let probe = Rc::new(Probe { store: &store, exceptions: vec![0].into() });
+                let probe = Probe::with_candidates(&store, vec![0]);
                 let mut ran = false;
-                let arguments = [this.clone(), Value::Probe(probe.clone(), None)];
+                let arguments = [this.clone(), Value::Probe(probe.clone())];
                 remembered(memo, &order.map(|it| &arguments[it]), || {
-                    probe.exceptions.borrow_mut().extend(&found);
+                    probe.candidates().borrow_mut().extend(&found);
                     ran = true;
                     Value::from(true)
                 });
-                assert_eq!(probe.exceptions.take()[1..], found);
+                assert_eq!(probe.candidates().take()[1..], found);
                 ran
             });
             assert_eq!(is_computed, [true, false]);
@@ -120,9 +122,9 @@ fn a_remembered_call_is_as_deep_as_it_was_and_a_failed_one_is_not_kept() {
 fn what_is_empty_takes_no_memory_and_keeps_its_kind() {
     let store = chain(2);
     let none = node(&store, 1).get(PARTS).query(&mut |_| false);
-    assert!(none.is_nothing() && none.kind() == Some(Kind::Set));
+    assert!(none.is_unallocated_empty() && none.kind() == Some(Kind::Set));
     let list = none.into_kind(Kind::List);
-    assert!(list.is_nothing() && list.kind() == Some(Kind::List));
+    assert!(list.is_unallocated_empty() && list.kind() == Some(Kind::List));
 }
 
 #[test]
@@ -132,16 +134,16 @@ fn a_population_is_searched_by_halves_and_another_shared_set_by_a_scan() {
         let search = || (node(&store, 159).is_in(all).is_true(), limits::STEPS - steps_left());
         evaluate(Allowance::WITHOUT_MODEL, search).unwrap()
     };
-    let shared = store.shared(store.share(Kind::Set, (0..160).rev()));
-    assert_eq!([steps(&store.population(NODE)), steps(&shared)], [(true, 0), (true, 10)]);
-    assert!(store.population(NODE).gathered().is_population());
+    let shared = shared::kept(&store, shared::keep(&store, Kind::Set, (0..160).rev()));
+    assert_eq!([steps(&shared::population(&store, NODE)), steps(&shared)], [(true, 0), (true, 10)]);
+    assert!(shared::population(&store, NODE).gathered().is_population());
     assert!(matches!(shared.gathered(), Value::Collection(..)));
 }
 
 #[test]
 fn a_shared_set_stays_shared_until_it_grows() {
     let store = chain(20);
-    let shared = |kind, count| store.shared(store.share(kind, 0..count));
+    let shared = |kind, count| shared::kept(&store, shared::keep(&store, kind, 0..count));
     let set = shared(Kind::Set, 18);
     let many = |kind, indices: &[u32]| nodes(&store, kind, indices);
     let is_kept = |sum: Value| sum.shared_entry().is_some();
@@ -162,7 +164,12 @@ fn distinct_takes_lists_bags_and_sets_of_simple_values() {
     assert_eq!(distinct(nodes(&store, Kind::List, &[0, 0, 1])), Some(vec![0, 1]));
     assert!(!node(&store, 1).get(PARTS).distinct().exists());
     assert!(!nodes(&store, Kind::Array, &[0]).distinct().exists());
-    assert!(store.shared(store.share(Kind::Set, [0, 1])).distinct().shared_entry().is_some());
+    assert!(
+        shared::kept(&store, shared::keep(&store, Kind::Set, [0, 1]))
+            .distinct()
+            .shared_entry()
+            .is_some()
+    );
 }
 
 #[test]
@@ -170,7 +177,7 @@ fn collecting_takes_from_all_beyond_its_start_and_gives_up_on_a_cycle() {
     let collect_reachable = |store: &Store| {
         let crops = node(store, 3).collect_reachable(0, &mut |part, it| match part {
             Part::Next => it.get(PARTS),
-            Part::Collected => it.users_in(NODE, NEXT),
+            Part::Collected => it.referrers_in(NODE, NEXT),
         });
         indices(&crops)
     };
@@ -200,8 +207,8 @@ fn an_aggregate_of_one_instance_behaves_as_a_built_one() {
     let kinds = [Kind::List, Kind::Bag, Kind::Set];
     let contents: [&[u32]; 4] = [&[], &[0], &[1], &[0, 1]];
     let unbuilt = |kind, all: &[u32]| match *all {
-        [] => store.nothing(kind).unwrap(),
-        [only] => store.single(kind, only).unwrap(),
+        [] => shared::empty(&store, kind).unwrap(),
+        [only] => shared::single(&store, kind, only).unwrap(),
         _ => nodes(&store, kind, all),
     };
     let whole = |it: Value| (indices(&it), it.kind(), it.lobound().0, it.hibound().0);
@@ -224,11 +231,11 @@ fn an_aggregate_of_one_instance_behaves_as_a_built_one() {
 }
 
 #[test]
-fn a_sole_user_takes_no_memory_and_is_remembered() {
+fn a_sole_referrer_takes_no_memory_and_is_remembered() {
     let store = chain(3);
     let this = node(&store, 0);
-    let users = || this.users_in(NODE, NEXT);
-    assert_eq!(users().as_single().map(|(_, index)| index), Some(1));
-    assert_eq!(runs(0, &[&this], users), 1);
-    assert_eq!(runs(1, &[&this], || users().into_kind(Kind::Set)), 1);
+    let referrers = || this.referrers_in(NODE, NEXT);
+    assert_eq!(referrers().as_single().map(|(_, index)| index), Some(1));
+    assert_eq!(runs(0, &[&this], referrers), 1);
+    assert_eq!(runs(1, &[&this], || referrers().into_kind(Kind::Set)), 1);
 }

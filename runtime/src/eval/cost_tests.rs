@@ -93,7 +93,7 @@ fn what_may_be_a_type_name_hashes_alike_in_any_case() {
 fn a_call_that_runs_apart_tells_its_steps_and_its_height() {
     let measured = evaluate(Allowance::WITHOUT_MODEL, || {
         let _outer = enter();
-        let (_, cost) = apart(|| _ = (enter(), enter(), spend(5)));
+        let (_, cost) = with_own_steps(|| _ = (enter(), enter(), spend(5)));
         (cost.steps, cost.height, limits::STEPS - steps_left())
     });
     assert_eq!(measured, Ok((7, 2, 1)));

@@ -1,0 +1,172 @@
+//! Finds the referrers of an instance, for INVERSE attributes, USEDIN and ROLESOF.
+//!
+//! A *referrer* is an instance that refers to another instance. A *role* is the entity and the
+//! attribute through which it does so.
+
+use super::shared;
+use super::value::{Collection, Tag, Value};
+use crate::budget::mark_damage;
+use crate::store::{Store, in_role};
+use crate::tables::{AttributeId, EntityId, Kind, Member, Named, Shape, Type};
+
+/// Appends to `found` the instances that `source` refers to through the attribute `via`.
+pub(super) fn push_targets(store: &Store, source: u32, via: AttributeId, found: &mut Vec<u32>) {
+    if let Some(slot) = store.shape(source).member(via).and_then(Member::slot) {
+        store.arena.references(store.slots(source)[slot], &mut |target| found.push(target));
+    }
+}
+
+/// The referrers of `target`, which may lack one that is damaged.
+#[inline]
+fn referrers_in_role(
+    store: &Store,
+    target: u32,
+    entity: EntityId,
+    via: AttributeId,
+    kind: Kind,
+) -> Vec<u32> {
+    if store.has_damaged_referrer(target, entity) {
+        mark_damage();
+    }
+    store.referrers(target, entity, via, kind)
+}
+
+/// [`referrers_in_role`](Store::referrers_in_role) as an aggregate of the kind `result`.
+fn referrers_value(
+    store: &Store,
+    target: u32,
+    entity: EntityId,
+    via: AttributeId,
+    repeats: Kind,
+    result: Kind,
+) -> Value<'_> {
+    at_most_one_referrer(store, target, in_role(entity, via), result).unwrap_or_else(|| {
+        shared::instances(store, result, referrers_in_role(store, target, entity, via, repeats))
+    })
+}
+
+/// Most instances have no user in a role, or one. `None` for more, and in a damaged model.
+#[inline]
+fn at_most_one_referrer(
+    store: &Store,
+    target: u32,
+    wanted: impl Fn(&Shape, usize) -> bool,
+    kind: Kind,
+) -> Option<Value<'_>> {
+    let mut count = 0;
+    let mut last = 0;
+    store.each_referrer(target, wanted, |source, _| {
+        count += 1;
+        last = source;
+    });
+    match count {
+        _ if !store.damaged.is_empty() => None,
+        0 => shared::empty(store, kind),
+        1 => shared::single(store, kind, last),
+        _ => None,
+    }
+}
+
+/// The index and slot of each use of `target` in a record that is not damaged.
+fn undamaged_uses(store: &Store, target: u32) -> Vec<(u32, usize)> {
+    let mut uses = store.uses(target);
+    if !store.damaged.is_empty() && uses.extract_if(.., |it| !store.is_instance(it.0)).count() > 0 {
+        mark_damage();
+    }
+    uses
+}
+
+impl<'m> Value<'m> {
+    pub(super) fn inverse(&self, entity: EntityId, via: AttributeId, ty: &Type) -> Value<'m> {
+        match (ty, self) {
+            (Type::Aggregate(many), Value::Instance(store, index)) => {
+                referrers_value(store, *index, entity, via, many.kind, many.kind)
+            }
+            (Type::Aggregate(many), _) => Collection::new(many.kind, Vec::new()).into_value(),
+            (_, Value::Instance(store, index)) => {
+                match referrers_in_role(store, *index, entity, via, Kind::Set)[..] {
+                    [only] => Value::Instance(store, only),
+                    _ => Value::Indeterminate,
+                }
+            }
+            _ => Value::Indeterminate,
+        }
+    }
+
+    /// The bag that `find` gives for an instance of a model; for other values an empty one.
+    fn referrers_by(&self, find: impl FnOnce(&'m Store, u32) -> Value<'m>) -> Value<'m> {
+        match self {
+            Value::Indeterminate => Value::Indeterminate,
+            Value::Instance(store, index) => find(store, *index),
+            _ => Collection::new(Kind::Bag, Vec::new()).into_value(),
+        }
+    }
+
+    /// `USEDIN(self, 'S.ENTITY.ATTRIBUTE')`
+    pub fn referrers_in(&self, entity: EntityId, attribute: AttributeId) -> Value<'m> {
+        self.referrers_by(|store, index| {
+            referrers_value(store, index, entity, attribute, Kind::Set, Kind::Bag)
+        })
+    }
+
+    /// `USEDIN(self, '')`
+    pub fn referrers(&self) -> Value<'m> {
+        self.referrers_by(|store, index| {
+            at_most_one_referrer(store, index, |_, _| true, Kind::Bag).unwrap_or_else(|| {
+                let referrers = undamaged_uses(store, index).into_iter().map(|(source, _)| source);
+                shared::instances(store, Kind::Bag, referrers)
+            })
+        })
+    }
+
+    /// USEDIN with a role that names nothing.
+    pub fn no_referrers(&self) -> Value<'m> {
+        self.referrers_by(|store, _| shared::instances(store, Kind::Bag, []))
+    }
+
+    /// USEDIN with a role that is computed.
+    pub fn usedin(&self, role: &Value) -> Value<'m> {
+        let find = |role: &str| {
+            let schema = self.schema()?;
+            let (entity, name) = role.rsplit_once('.')?;
+            let named = schema
+                .lookup()
+                .named(&entity.to_ascii_uppercase())
+                .filter(|_| entity.contains('.'));
+            let Named::Entity(entity) = named? else { return None };
+            Some(self.referrers_in(
+                entity,
+                schema.shape_of(&[entity]).member_named(schema, name)?.original,
+            ))
+        };
+        match role.text() {
+            None => Value::Indeterminate,
+            Some("") => self.referrers(),
+            Some(role) => find(role).unwrap_or_else(|| self.no_referrers()),
+        }
+    }
+
+    pub fn rolesof(&self) -> Value<'m> {
+        let mut roles = Vec::new();
+        match self {
+            Value::Indeterminate => return Value::Indeterminate,
+            Value::Instance(store, index) => {
+                let uses = undamaged_uses(store, *index)
+                    .into_iter()
+                    .filter_map(|(source, slot)| store.shape(source).slots[slot].member);
+                let mut attributes: Vec<AttributeId> = uses.map(|member| member.original).collect();
+                attributes.sort_by_key(|id| (id.0, id.1));
+                attributes.dedup();
+                for attribute in attributes {
+                    let name = store.schema.attribute(attribute).name.to_ascii_uppercase();
+                    let owners = store.schema.qualified_names(Named::Entity(attribute.0));
+                    roles.extend(owners.iter().map(|owner| {
+                        Value::BuiltText(format!("{owner}.{name}").into(), Tag::NAME)
+                    }));
+                }
+            }
+            _ => {}
+        }
+        Collection::new(Kind::Set, roles).into_value()
+    }
+}

@@ -1,0 +1,159 @@
+//! Spreads the checks of a model over threads.
+
+use rustc_hash::FxHashSet;
+
+use super::instances::Checker;
+use super::inverse_bounds::overfull;
+use super::run::{Run, known_defect};
+use super::unique;
+use crate::eval::clause::{ClauseRun, Portion};
+use crate::eval::routine::test_model;
+use crate::fault::Fault;
+use crate::finding::{Finding, FindingKind, Report, Severity};
+use crate::logical::Outcome;
+use crate::parallel;
+use crate::tables::{EntityId, Rule};
+
+/// Instances in one task. It is fixed, so that findings do not depend on the number of threads.
+const BLOCK: usize = 4096;
+/// The most tasks for one clause of a global rule.
+const MOST_PORTIONS: usize = 16;
+
+/// A piece of a validation that one thread does.
+enum Task {
+    /// Checks the UNIQUE rule at position `rule` of `entity`.
+    Unique { entity: EntityId, rule: usize },
+    /// Checks one clause of a global rule on a portion of its population.
+    Global { rule: &'static Rule, portion: Portion },
+    /// Checks the [`BLOCK`] instances that start at the index `first`.
+    Instances { first: usize },
+}
+
+/// The result of a [`Task`].
+enum Done {
+    Findings(Vec<Finding>),
+    /// The result of a [`Task::Global`], with the indices of the instances that break the rule.
+    Portion {
+        outcome: Outcome,
+        offenders: Vec<u32>,
+    },
+}
+
+impl Run<'_> {
+    /// Whole-model tasks are the longest, so they start first.
+    fn tasks(&self) -> Vec<Task> {
+        let store = self.store;
+        let schema = self.store.schema;
+        let entities = (0..).map(EntityId).zip(schema.entities).filter(|_| !schema.structure_only);
+        let unique = entities.flat_map(|(id, entity)| {
+            (0..entity.unique.len()).map(move |rule| Task::Unique { entity: id, rule })
+        });
+        let rules = schema.rules.iter().chain(self.projects.iter().flat_map(|it| it.tables.rules));
+        let global = rules.flat_map(|rule| {
+            let size = rule.split.map_or(0, |entity| store.count_of(entity));
+            let count = size.div_ceil(BLOCK).clamp(1, MOST_PORTIONS);
+            (0..count)
+                .map(move |position| Task::Global { rule, portion: Portion { position, count } })
+        });
+        let instances =
+            (0..store.records.len()).step_by(BLOCK).map(|first| Task::Instances { first });
+        unique.chain(global).chain(instances).collect()
+    }
+
+    fn work(&self, task: &Task, overfull: &FxHashSet<u32>) -> Done {
+        let store = self.store;
+        Done::Findings(match *task {
+            Task::Unique { entity, rule } => unique::check(store, entity, rule),
+            Task::Global { rule, portion } => {
+                let (outcome, offenders) =
+                    ClauseRun::of_clause(store, rule, portion).run(|it| test_model(rule.test, it));
+                return Done::Portion { outcome, offenders };
+            }
+            Task::Instances { first } => Checker::new(self)
+                .check(first as u32..(first + BLOCK).min(store.records.len()) as u32, overfull),
+        })
+    }
+
+    /// `progress` is told the number of tasks done and their total.
+    pub fn report(&self, progress: &(dyn Fn(usize, usize) + Sync)) -> Report {
+        let tasks = self.tasks();
+        let schema = self.store.schema;
+        let mut findings = self.store.problems.clone();
+        let mut whole_model = Vec::new();
+        let mut done = 0;
+        let mut verdict = Outcome::Satisfied;
+        let mut offenders = Vec::new();
+        let threads = parallel::threads(self.threads);
+        self.store.build_index(threads);
+        let overfull = overfull(self.store);
+        let work = |task: usize| self.work(&tasks[task], &overfull);
+        parallel::ordered(threads, tasks.len(), work, |result| {
+            match (result, &tasks[done]) {
+                (Done::Findings(found), Task::Instances { .. }) => findings.extend(found),
+                (Done::Findings(found), _) => whole_model.extend(found),
+                (Done::Portion { outcome, offenders: found }, task) => {
+                    let &Task::Global { rule, portion } = task else {
+                        unreachable!("only a global rule is cut into portions")
+                    };
+                    // As in one pass: the first offender or fault decides, and a doubt decides nothing.
+                    if verdict.holds() || verdict == Fault::ReadsDamage.into() && !outcome.holds() {
+                        verdict = outcome;
+                    }
+                    offenders.extend(found);
+                    if portion.position + 1 == portion.count {
+                        let outcome = std::mem::replace(&mut verdict, Outcome::Satisfied);
+                        whole_model.extend(self.global(
+                            rule,
+                            outcome,
+                            std::mem::take(&mut offenders),
+                        ));
+                    }
+                }
+            }
+            done += 1;
+            progress(done, tasks.len());
+        });
+        findings.append(&mut whole_model);
+        if let [first, others @ ..] = schema.left_out {
+            let message = format!(
+                "{first} and {} other rules were left out of the generated code, and are not checked",
+                others.len()
+            );
+            findings.push(Finding::new(Severity::Warning, FindingKind::Global, message));
+        }
+        if schema.structure_only {
+            self.note_structure_only(&mut findings);
+        }
+        Report { findings, left_out: schema.left_out }
+    }
+
+    /// Says that only the structure was checked. That of another schema's file is not held against it.
+    fn note_structure_only(&self, findings: &mut Vec<Finding>) {
+        let name = self.store.schema.name;
+        if !self.store.header.schemas().any(|it| it.eq_ignore_ascii_case(name)) {
+            let misfits = findings.iter_mut().filter(|it| it.kind == FindingKind::Structure);
+            misfits.for_each(|it| it.severity = Severity::Warning);
+        }
+        let message = format!(
+            "only the syntax was checked, and that values fit the attributes of {name}; \
+             `express validate` checks a file by the rules of its own schema"
+        );
+        findings.push(Finding::new(Severity::Warning, FindingKind::Global, message));
+    }
+
+    fn global(&self, rule: &Rule, outcome: Outcome, offenders: Vec<u32>) -> Option<Finding> {
+        let mut finding = self.finding(FindingKind::Global, rule.name, rule.note, outcome)?;
+        let clause_run = |test| ClauseRun::new(self.store).run(|it| test_model(test, it)).0;
+        finding.known_defect = known_defect(rule, |when| clause_run(when) == Outcome::Satisfied);
+        if outcome.is_violated() {
+            if rule.is_advice {
+                finding.severity = Severity::Warning;
+            }
+            finding.instances =
+                offenders.into_iter().map(|index| self.store.names.of(index)).collect();
+            finding.instances.sort_unstable();
+            finding.instances.dedup();
+        }
+        Some(finding)
+    }
+}
