@@ -1,7 +1,11 @@
-//! What one evaluation may spend, and why it stopped.
+//! Limits the steps, call depth and memory of an *evaluation* (one run of a rule or a derived
+//! attribute), and records why it stopped.
 //!
-//! The state is per thread, so compiled rules pass no context and return no `Result`. After a
-//! fault every call returns `?` and every loop ends at once, and the result is discarded.
+//! The state is thread-local, so compiled rules pass no context and return no `Result`. After a
+//! fault, every call returns `?` and every loop ends at once, and the result is discarded.
+//!
+//! The state also has a *damage mark*. It is set when the evaluation reads a damaged record or a
+//! value in another file, because a FALSE result cannot then be trusted.
 
 use std::cell::Cell;
 
@@ -11,25 +15,34 @@ use crate::fault::Fault;
 use crate::limits;
 use crate::logical::Logical;
 
+/// The stack size, in bytes, of the threads that run rules.
 const DEEP_STACK: usize = 64 << 20;
-/// What a rule may use of a caller's stack, whose size is unknown, before it moves to a deep one.
+/// The bytes of stack that a rule may use on a caller's thread, whose stack size is unknown. A rule
+/// that needs more is run again on a thread with a deep stack.
 const BORROWED_STACK: usize = 128 << 10;
 
+/// The limits for one evaluation.
 #[derive(Clone, Copy)]
 pub(crate) struct Allowance {
+    /// The number of calls, loop iterations and element operations.
     pub steps: u64,
+    /// The number of calls that may be nested.
     pub depth: u32,
+    /// The number of aggregate elements and attribute values that may be in memory at once.
     pub elements: usize,
 }
 
 impl Allowance {
+    /// The limits before any extra is added for the size of a model.
     pub const WITHOUT_MODEL: Allowance =
         Allowance { steps: limits::STEPS, depth: limits::DEPTH, elements: limits::ELEMENTS };
 
-    /// For work that is linear in the model, or that has already been done once within limits.
+    /// No limit on steps or memory. Use it for work that is linear in the size of the model, or
+    /// that has already finished once within the limits.
     pub const UNLIMITED: Allowance =
         Allowance { steps: u64::MAX, depth: limits::DEPTH, elements: usize::MAX / 2 };
 
+    /// Returns the limits for a WHERE rule in a model with `values` records and values.
     pub fn for_rule(values: usize) -> Allowance {
         Allowance::scaled(values, limits::STEPS_PER_VALUE)
     }
@@ -38,7 +51,8 @@ impl Allowance {
         Allowance::scaled(values, limits::GLOBAL_STEPS_PER_VALUE)
     }
 
-    /// What the next run of the same code gets, if this one has reached a limit.
+    /// Returns the smaller allowance for the next run of a rule that has stopped with `fault`.
+    /// Returns `None` if the fault is no reason to lower it.
     pub fn after(self, fault: Fault) -> Option<Allowance> {
         match fault {
             Fault::TooDeep => {
@@ -58,19 +72,23 @@ impl Allowance {
 }
 
 struct State {
+    /// The steps that are left. A fault sets this to 0, which ends all loops and calls.
     steps: Cell<u64>,
-    /// What `steps` was when the evaluation began.
+    /// The steps that the evaluation began with.
     allowed: Cell<u64>,
+    /// How many more calls may be nested.
     depth: Cell<u32>,
-    /// The least that `depth` has been.
+    /// The lowest value that `depth` has had. It measures how deeply a cached call recursed.
     lowest: Cell<u32>,
-    /// Whether something was `?` or missing only because it could not be read.
+    /// The damage mark: whether a value was `?` or missing only because it could not be read.
     reads_damage: Cell<bool>,
     fault: Cell<Option<Fault>>,
-    /// The lowest stack address that may be used.
+    /// The lowest stack address that the evaluation may use. The stack grows downwards.
     floor: Cell<usize>,
     has_deep_stack: Cell<bool>,
+    /// The number of elements that this thread's values hold now.
     held: Cell<usize>,
+    /// The limit on `held`.
     most_held: Cell<usize>,
 }
 
@@ -112,7 +130,7 @@ pub(crate) fn on_deep_thread<T: Send>(work: impl FnOnce() -> T + Send) -> Option
     deep_stack_workers(1).try_run(work).ok()
 }
 
-/// Runs one rule or derivation.
+/// Runs `work` as one evaluation within `allowance`. Returns the fault that stopped it, if any.
 #[inline]
 pub(crate) fn evaluate<T>(allowance: Allowance, work: impl FnOnce() -> T) -> Result<T, Fault> {
     STATE.with(|state| {
@@ -127,12 +145,12 @@ pub(crate) fn evaluate<T>(allowance: Allowance, work: impl FnOnce() -> T) -> Res
         state.fault.set(None);
     });
     let result = work();
-    // Values are also converted outside any evaluation, where nothing may cut them short.
+    // Values are also converted outside any evaluation, and no limit may interrupt that.
     STATE.with(|state| {
         state.steps.set(u64::MAX);
         state.most_held.set(usize::MAX);
     });
-    // Copying a fault that was just cleared would stall the processor.
+    // Test for a fault before copying it. Copying one that was just cleared stalls the processor.
     if has_failed() { Err(take_fault()) } else { Ok(result) }
 }
 
@@ -141,7 +159,8 @@ fn take_fault() -> Fault {
     STATE.with(|state| state.fault.take()).expect("the evaluation has failed")
 }
 
-/// As [`evaluate`], on any thread: work that outgrows the caller's stack is done again on a deep one.
+/// Like [`evaluate`], but safe on a thread with a small stack. If `work` needs more stack, it is
+/// run again on a new thread with a deep stack.
 pub(crate) fn evaluate_anywhere<T: Send>(
     allowance: Allowance,
     work: impl Fn() -> T + Sync,
@@ -154,12 +173,12 @@ pub(crate) fn evaluate_anywhere<T: Send>(
     }
 }
 
-/// Runs `work` on a deep stack, or on this one if the system gives none.
+/// Runs `work` on a thread with a deep stack, or on the current thread if none can be started.
 pub(crate) fn on_deep_stack<T: Send>(work: impl Fn() -> T + Sync) -> T {
     on_deep_thread(&work).unwrap_or_else(&work)
 }
 
-/// Stops the evaluation.
+/// Stops the current evaluation with `fault`. If it has already stopped, the first fault is kept.
 #[cold]
 pub(crate) fn stop(fault: Fault) {
     STATE.with(|state| {
@@ -168,12 +187,14 @@ pub(crate) fn stop(fault: Fault) {
     });
 }
 
+/// Returns true if the current evaluation has been stopped by a fault.
 #[inline]
 pub fn has_failed() -> bool {
     STATE.with(|state| state.fault.get().is_some())
 }
 
-/// Goes on after a fault that is not a limit. False if there is still a fault.
+/// Clears a fault such as a division by zero, and lets the evaluation continue with `steps` steps.
+/// Returns false, and keeps the fault, if the evaluation has reached a limit.
 pub(crate) fn resume_after_fault(steps: u64) -> bool {
     STATE.with(|state| match state.fault.get() {
         None => true,
@@ -186,7 +207,7 @@ pub(crate) fn resume_after_fault(steps: u64) -> bool {
     })
 }
 
-/// The calls that are open, in an evaluation that has the whole depth.
+/// Returns the number of calls in progress. This is right only if the allowance has the full depth.
 pub(crate) fn depth() -> u32 {
     limits::DEPTH - STATE.with(|state| state.depth.get())
 }
@@ -195,25 +216,26 @@ pub(crate) fn steps_left() -> u64 {
     STATE.with(|state| state.steps.get())
 }
 
-/// Notes that the result rests on something that could not be read.
+/// Sets the damage mark, to note that the result depends on data that could not be read.
 #[cold]
 pub(crate) fn mark_damage() {
     STATE.with(|state| state.reads_damage.set(true));
 }
 
-/// Whether anything has rested on what could not be read since the mark was last taken. Clears it.
+/// Returns the damage mark and clears it.
 #[inline]
 pub(crate) fn take_damage_mark() -> bool {
     STATE.with(|state| state.reads_damage.take())
 }
 
-/// Puts back what [`take_damage_mark`] gave.
+/// Sets the damage mark to a value that [`take_damage_mark`] returned earlier.
 #[inline]
 pub(crate) fn restore_damage_mark(reads_damage: bool) {
     STATE.with(|state| state.reads_damage.set(reads_damage));
 }
 
-/// Runs a rule. FALSE does not count if it rests on something that could not be read.
+/// Runs a rule's test. If it is FALSE after reading damaged data, stops the evaluation, so that the
+/// rule is reported as not evaluated and not as broken.
 #[inline]
 pub(crate) fn judged(test: impl FnOnce() -> Logical) -> Logical {
     let result = test();
@@ -223,17 +245,19 @@ pub(crate) fn judged(test: impl FnOnce() -> Logical) -> Logical {
     result
 }
 
-/// What a call has cost.
+/// The resources that a call has used, as [`with_own_steps`] measures them.
 #[derive(Clone, Copy)]
 pub(crate) struct Cost {
     pub steps: u64,
-    /// The levels of calls within it.
+    /// How deeply further calls were nested inside the call.
     pub height: u32,
     pub reads_damage: bool,
 }
 
-/// Runs `work` on an allowance of steps of its own, which the caller has not paid for. Whether a
-/// rule stays within its limits then does not depend on which thread first asked for a result.
+/// Runs `work` with a fresh allowance of steps, does not charge the caller, and returns the cost.
+///
+/// Cached calls run this way. Otherwise the first rule to ask for a result would pay for it, and
+/// whether a rule stays within its limits would depend on the timing of threads.
 #[inline]
 pub(crate) fn with_own_steps<T>(work: impl FnOnce() -> T) -> (T, Cost) {
     let (steps, lowest, read_damage_before) = STATE.with(|state| {
@@ -257,7 +281,8 @@ pub(crate) fn with_own_steps<T>(work: impl FnOnce() -> T) -> (T, Cost) {
     })
 }
 
-/// Has the effects of a call whose result is remembered.
+/// Has the same effect on the depth limit and the damage mark as running a cached call again. The
+/// arguments come from the call's [`Cost`].
 #[inline]
 pub(crate) fn replay_call(height: u32, reads_damage: bool) {
     STATE.with(|state| {
@@ -269,7 +294,7 @@ pub(crate) fn replay_call(height: u32, reads_damage: bool) {
     });
 }
 
-/// Pays for `steps` steps. False once the evaluation must stop.
+/// Spends `steps` steps of the allowance. Returns false if the evaluation must stop.
 #[inline]
 pub(crate) fn spend(steps: usize) -> bool {
     let is_paid = STATE.with(|state| {
@@ -281,16 +306,17 @@ pub(crate) fn spend(steps: usize) -> bool {
     is_paid.is_some()
 }
 
-/// Pays for one round of a loop. False once the evaluation must stop.
+/// Spends one step, for one iteration of a loop. Returns false if the evaluation must stop.
 #[inline]
 pub fn step() -> bool {
     spend(1)
 }
 
-/// One level of calls, until it is dropped.
+/// Counts one call against the depth limit, until it is dropped.
 pub struct Frame(());
 
-/// Begins a call. `None` once the evaluation must stop.
+/// Begins a call, which lasts until the frame is dropped. Returns `None` if the evaluation must
+/// stop.
 #[inline]
 pub fn enter() -> Option<Frame> {
     let fault = STATE.with(|state| match state.depth.get() {
@@ -320,7 +346,7 @@ impl Drop for Frame {
     }
 }
 
-/// Elements that count against the evaluation's memory until this is dropped.
+/// Counts a number of elements against the evaluation's memory limit, until it is dropped.
 #[derive(Default)]
 pub(crate) struct Held(usize);
 
@@ -331,7 +357,8 @@ impl Held {
         held
     }
 
-    /// False once the evaluation must stop.
+    /// Counts `elements` more, and spends a step for each. Returns false if the evaluation must
+    /// stop.
     pub fn grow(&mut self, elements: usize) -> bool {
         if STATE.with(|state| state.held.get().saturating_add(elements) > state.most_held.get()) {
             stop(Fault::TooLarge);

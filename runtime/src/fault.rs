@@ -1,9 +1,10 @@
-//! Why an evaluation stopped.
+//! The reasons why the evaluation of a rule can stop without a result.
 
 use std::fmt;
 
 use crate::logical::Outcome;
 
+/// The reason why an evaluation stopped. [`Fault::reason`] describes each in words.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Fault {
     OutOfSteps,
@@ -15,16 +16,17 @@ pub(crate) enum Fault {
     OutOfDomain,
     NoSuchElement,
     ReadsDamage,
-    /// Any other operation that has no result, with the reason.
+    /// Any other operation that has no result. The text is the reason.
     NoResult(&'static str),
 }
 
 impl Fault {
-    /// Whether an allowance has run out, rather than an operation failed.
+    /// Returns true if the evaluation reached a limit, and false if an operation failed.
     pub fn is_limit(self) -> bool {
         matches!(self, Fault::OutOfSteps | Fault::TooDeep | Fault::TooLarge | Fault::OutOfStack)
     }
 
+    /// Returns the words that follow "was not evaluated:" in a finding. "It" is the rule.
     pub fn reason(self) -> &'static str {
         match self {
             Fault::OutOfSteps => "it ran out of steps; a loop or a recursion may never end",

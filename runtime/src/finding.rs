@@ -1,4 +1,4 @@
-//! What validation finds.
+//! The findings that reading and validating a model produce, and the report that lists them.
 
 use std::fmt;
 
@@ -10,11 +10,11 @@ use crate::error::printable;
 pub enum Severity {
     /// The model is invalid.
     Error,
-    /// A rule has no result, so the model is not known to be valid.
+    /// A rule could not be evaluated, so the model is not known to be valid.
     NotEvaluated,
     /// A harmless departure from the standard.
     Warning,
-    /// A rule is UNKNOWN, which does not break it. Reported only on request.
+    /// A rule is UNKNOWN, which does not break it. This is reported only on request.
     Unknown,
     /// A finding that the user has chosen to accept.
     Waived,
@@ -24,92 +24,100 @@ pub enum Severity {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum FindingKind {
-    /// Reading the file.
+    /// A problem found while reading the file.
     Syntax,
-    /// Entities, attribute counts, types, bounds, widths, duplicates and references.
+    /// A record does not fit its entity: a wrong name, attribute count, type, size, width or
+    /// reference, or a duplicate element.
     Structure,
-    /// The cardinality of an INVERSE attribute.
+    /// An INVERSE attribute has too few or too many instances.
     Inverse,
     /// A UNIQUE rule.
     Unique,
-    /// A WHERE rule of an entity or a type, or a rule of the user's own.
+    /// A WHERE rule of an entity or a type, or a rule that a program has added to the validator.
     Where,
     /// A global RULE.
     Global,
 }
 
 impl Severity {
-    /// Its name in JSON reports.
+    /// Returns the name of the severity in JSON reports, such as `not_evaluated`.
     pub fn as_str(self) -> &'static str {
         ["error", "not_evaluated", "warning", "unknown", "waived"][self as usize]
     }
 
-    /// Whether it keeps a model from being valid.
+    /// Returns true if a finding of this severity keeps a model from being valid.
     pub fn fails(self) -> bool {
         matches!(self, Severity::Error | Severity::NotEvaluated)
     }
 }
 
 impl FindingKind {
-    /// Its name in JSON reports.
+    /// Returns the name of the kind in JSON reports, such as `structure`.
     pub fn as_str(self) -> &'static str {
         ["syntax", "structure", "inverse", "unique", "where", "global"][self as usize]
     }
 }
 
-/// One result of reading or validating a model.
+/// One problem or remark from reading or validating a model.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Finding {
-    /// How much it matters.
+    /// How much the finding matters.
     pub severity: Severity,
-    /// Which kind of check made it.
+    /// Which kind of check made the finding.
     pub kind: FindingKind,
-    /// The declaring entity, type or global rule, a dot, and the label or the inverse's name.
+    /// The name of the rule, as `Declarer.Label`. The declarer is an entity, a type or a global
+    /// rule. For an inverse attribute, the label is the attribute's name.
     pub rule: Option<String>,
-    /// The instance at fault. For a type's rule, the one that holds the value.
+    /// The number of the instance at fault, such as 12 for `#12`. For a type's rule, this is the
+    /// instance that holds the value.
     pub instance: Option<u64>,
-    /// The attribute at fault.
+    /// The name of the attribute at fault.
     pub attribute: Option<String>,
-    /// The line in the file.
+    /// The line in the file, counted from 1.
     pub line: Option<u32>,
-    /// What is wrong.
+    /// What is wrong, in words.
     pub message: String,
-    /// What is known to be wrong with the rule itself, as its schema publishes it.
+    /// A note on a known mistake in the published rule, if that mistake may be the cause.
     pub known_defect: Option<&'static str>,
-    /// The instances that break a global rule, in ascending order, where its form tells them.
+    /// The numbers of the instances that break a global rule, in ascending order. It is empty if
+    /// the rule is not written in a way that singles out instances.
     pub instances: Vec<u64>,
-    /// The `id` that the instance has in an XML file.
+    /// The `id` of the instance, if the model was read from XML.
     pub xml_id: Option<String>,
-    /// Whether it only tells of a reference to an instance whose entity is unknown.
+    /// Whether the finding is only a consequence of another: it reports a reference to an instance
+    /// whose entity is unknown.
     pub is_echo: bool,
     pub(crate) wording: Wording,
 }
 
-/// How the message of a finding is built.
+/// The form of a finding's message, from which [`Finding::particulars`] knows what to leave out.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Wording {
     Plain,
-    /// It stands for further findings like it.
+    /// The message says that more findings like it were left out.
     FirstOfMore,
-    /// It begins with the name of the rule.
+    /// The message begins with the name of the rule.
     RuleFirst,
-    /// It only says that the rule is FALSE, and gives the rule's note.
+    /// The message only says that the rule is FALSE, and gives the rule's note.
     OnlyNote,
-    /// It only says that the rule is UNKNOWN.
+    /// The message only says that the rule is UNKNOWN.
     OnlyUnknown,
 }
 
 impl Finding {
-    /// Among [`values_behind`](crate::Model::values_behind), the name of a last entry which says that the rule reads more.
+    /// The name of a last entry in [`values_behind`](crate::Model::values_behind), which says that
+    /// the rule reads more values than are listed.
     pub const MORE: &str = "more";
-    /// Among [`values_behind`](crate::Model::values_behind), the name of an element that a query finds at fault.
+    /// The name of an entry in [`values_behind`](crate::Model::values_behind) that shows an element
+    /// which makes the rule fail.
     pub const AT_FAULT: &str = "at fault";
-    /// Likewise, the name of a value that is there twice.
+    /// The name of an entry in [`values_behind`](crate::Model::values_behind) that shows a value
+    /// which occurs twice.
     pub const REPEATED: &str = "there twice";
 
-    /// What the message says beyond the name and the note of the rule, for a report that shows those
-    /// once above its findings. It may be empty.
+    /// Returns the message without the rule's name and note, for a report that shows those once as
+    /// a heading. The result may be empty.
     pub fn particulars(&self) -> &str {
         match self.wording {
             Wording::Plain | Wording::FirstOfMore => &self.message,
@@ -122,7 +130,7 @@ impl Finding {
         }
     }
 
-    /// A finding about a whole file. Set its fields to say more.
+    /// Creates a finding about a whole file. Set its fields to name a rule, an instance or a line.
     pub fn new(severity: Severity, kind: FindingKind, message: String) -> Finding {
         Finding {
             severity,
@@ -140,7 +148,7 @@ impl Finding {
         }
     }
 
-    /// One warning for `count` departures of a kind.
+    /// Creates one syntax warning for a problem that occurs `count` times, first on `line`.
     pub(crate) fn first_of(count: usize, line: u32, message: &str) -> Finding {
         let others = if count > 1 { format!(" (the first of {count})") } else { String::new() };
         Finding::syntax(Severity::Warning, line, format!("{message}{others}"))
@@ -160,7 +168,8 @@ impl fmt::Display for Finding {
     }
 }
 
-/// The findings of one validation: those from reading, then by instance, then UNIQUE and global rules.
+/// The findings of one validation. Findings from reading the file come first, then those of each
+/// instance, then those of UNIQUE and global rules.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Report {
     pub(crate) findings: Vec<Finding>,
@@ -168,38 +177,40 @@ pub struct Report {
 }
 
 impl Report {
-    /// Whether there is no error, and every rule was evaluated.
+    /// Returns true if there is no error and every rule was evaluated.
     pub fn is_valid(&self) -> bool {
         !self.findings.iter().any(|finding| finding.severity.fails())
     }
 
-    /// Every finding, in an order that depends only on the model.
+    /// Returns all findings. Their order depends only on the model, and not on the number of
+    /// threads.
     pub fn findings(&self) -> &[Finding] {
         &self.findings
     }
 
-    /// The same report, with the severity [`Severity::Waived`] for what `waivers` accept.
+    /// Returns the report with each finding that `waivers` accept marked as [`Severity::Waived`].
     pub fn waive(self, waivers: &crate::Waivers) -> Report {
         Report { findings: waivers.apply(self.findings), ..self }
     }
 
-    /// The findings, to keep or change them.
+    /// Consumes the report and returns its findings.
     pub fn into_findings(self) -> Vec<Finding> {
         self.findings
     }
 
-    /// The rules that were not checked because the builder was told to leave them out.
+    /// Returns the names of the rules that were not checked, because the builder was told to leave
+    /// them out of the generated code.
     pub fn left_out(&self) -> &'static [&'static str] {
         self.left_out
     }
 
-    /// The findings whose severity is [`Severity::Error`].
+    /// Returns the findings whose severity is [`Severity::Error`].
     pub fn errors(&self) -> impl Iterator<Item = &Finding> {
         self.findings.iter().filter(|finding| finding.severity == Severity::Error)
     }
 }
 
-/// One finding a line.
+/// Writes one finding on each line.
 impl fmt::Display for Report {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.findings.iter().try_for_each(|finding| writeln!(f, "{finding}"))

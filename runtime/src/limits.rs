@@ -1,36 +1,39 @@
-//! Bounds on what input may make the runtime do. `docs/reference/limits.md` explains them to users.
+//! The limits that keep any input from using unbounded time or memory. `docs/reference/limits.md`
+//! explains them to users.
 
-/// Bytes in a file, after unpacking and decoding. Offsets into the store are 32 bits wide.
+/// The greatest size of a file in bytes, after unpacking and decoding. Offsets into the store are
+/// 32 bits wide.
 pub(crate) const FILE_BYTES: u64 = 4_000_000_000;
-/// A zip archive may unpack to this many times its size…
+/// A zip archive may unpack to this many times its own size, or to [`ZIP_ALLOWANCE`] if that is
+/// more.
 #[cfg(feature = "zip")]
 pub(crate) const ZIP_RATIO: u64 = 100;
-/// …or to this many bytes, if that is more.
+/// The number of bytes that any zip archive may unpack to, however small it is.
 #[cfg(feature = "zip")]
 pub(crate) const ZIP_ALLOWANCE: u64 = 64 << 20;
-/// Parentheses inside one another in a record, and computed values inside one another.
+/// How deeply parentheses may be nested in a record, and values that a rule builds in one another.
 pub(crate) const NESTING: usize = 128;
-/// Elements inside one another in an XML file. Real files that nest their instances reach about 100.
-/// WebAssembly reads on its caller's stack.
+/// How deeply elements may be nested in an XML file. Real files reach about 100. The limit is lower
+/// on WebAssembly, which cannot start a thread with a deep stack.
 #[cfg(feature = "xml")]
 pub(crate) const XML_DEPTH: usize = if cfg!(target_family = "wasm") { 250 } else { 5_000 };
-/// Attributes in one record.
+/// The greatest number of attributes in one record.
 pub(crate) const SLOTS: usize = 1_000;
-/// Distinct combinations of entity names and attribute counts in a model.
+/// The greatest number of shapes (combinations of entity names and attribute counts) in a model.
 pub(crate) const SHAPES: usize = 20_000;
-/// Attributes in all those combinations together.
+/// The greatest number of attributes in all shapes of a model together.
 pub(crate) const SLOTS_OF_SHAPES: usize = 1_000_000;
-/// Damaged records after which a file is taken not to be a model at all.
+/// The greatest number of damaged records. A file with more is rejected as not being a model.
 pub(crate) const DAMAGED_RECORDS: usize = 1_000_000;
-/// Calls and derived attributes inside one another.
+/// How deeply function calls and derived attributes may be nested.
 pub(crate) const DEPTH: u32 = 2_000;
-/// Steps for one rule on one instance, before the allowance for the model's size.
+/// The steps that one evaluation of a rule may take, before the extra for the model's size.
 pub(crate) const STEPS: u64 = 20_000_000;
-/// Further steps for each value in the model: for a WHERE rule, and for a global rule.
+/// The extra steps that a WHERE rule gets for each record and value in the model.
 pub(crate) const STEPS_PER_VALUE: u64 = 20;
 /// The extra steps that a global rule gets for each record and value in the model.
 pub(crate) const GLOBAL_STEPS_PER_VALUE: u64 = 2_000;
-/// Elements that a rule holds at once, before the allowance for the model's size.
+/// The elements that a rule may hold in memory at once, before the extra for the model's size.
 pub(crate) const ELEMENTS: usize = 4_000_000;
-/// Bytes in a string that a rule builds.
+/// The greatest length, in bytes, of a string that a rule builds.
 pub(crate) const STRING_BYTES: usize = 16 << 20;

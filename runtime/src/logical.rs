@@ -1,3 +1,5 @@
+//! The three-valued logic of EXPRESS, and the outcome of a rule.
+
 use std::ops::{BitAnd, BitOr, BitXor, Not};
 
 /// EXPRESS's three-valued `LOGICAL`. `&`, `|`, `^` and `!` are AND, OR, XOR and NOT.
@@ -19,26 +21,27 @@ pub enum Logical {
 }
 
 impl Logical {
-    /// Whether it is `TRUE`.
+    /// Returns true for `TRUE`, and false for `FALSE` and `UNKNOWN`.
     #[inline]
     pub fn is_true(self) -> bool {
         self == Logical::True
     }
 
-    /// Whether it is `FALSE`.
+    /// Returns true for `FALSE`, and false for `TRUE` and `UNKNOWN`.
     #[inline]
     pub fn is_false(self) -> bool {
         self == Logical::False
     }
 
-    /// AND, which evaluates `other` only if the result depends on it.
+    /// Returns `self AND other`. It calls `other` only if `self` is not `FALSE`.
     #[inline]
     pub fn and<T: Into<Logical>>(self, other: impl FnOnce() -> T) -> Logical {
-        // A call before `other` is used would have rustc compile unwinding code for each closure.
+        // This matches on `self` instead of calling `is_false`. A call here could unwind, so rustc
+        // would compile code to drop each closure.
         if let Logical::False = self { self } else { self & other().into() }
     }
 
-    /// OR, which evaluates `other` only if the result depends on it.
+    /// Returns `self OR other`. It calls `other` only if `self` is not `TRUE`.
     #[inline]
     pub fn or<T: Into<Logical>>(self, other: impl FnOnce() -> T) -> Logical {
         if let Logical::True = self { self } else { self | other().into() }
@@ -52,13 +55,14 @@ impl From<bool> for Logical {
     }
 }
 
-/// `TRUE`, `FALSE` or `UNKNOWN`.
+/// Writes `TRUE`, `FALSE` or `UNKNOWN`.
 impl std::fmt::Display for Logical {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         f.pad(["FALSE", "UNKNOWN", "TRUE"][*self as usize])
     }
 }
 
+/// Implements the operators between a `Logical` and a `bool`, in both orders.
 macro_rules! after_bool {
     ($($operator:ident $name:ident),*) => {$(
         impl $operator<bool> for Logical {
@@ -125,21 +129,21 @@ impl BitXor for Logical {
 pub enum Outcome {
     /// The rule is TRUE.
     Satisfied,
-    /// The rule is FALSE, which alone breaks it.
+    /// The rule is FALSE. This is the only outcome that breaks a rule.
     Violated,
     /// The rule is UNKNOWN or indeterminate, which does not break it.
     Unknown,
-    /// The rule has no result, for this reason.
+    /// The rule could not be evaluated. The text gives the reason.
     NotEvaluated(&'static str),
 }
 
 impl Outcome {
-    /// Whether the rule was evaluated and is not broken.
+    /// Returns true if the rule was evaluated and is not broken.
     pub fn holds(self) -> bool {
         matches!(self, Outcome::Satisfied | Outcome::Unknown)
     }
 
-    /// Whether the rule was evaluated and is broken.
+    /// Returns true if the rule was evaluated and is broken.
     pub fn is_violated(self) -> bool {
         self == Outcome::Violated
     }

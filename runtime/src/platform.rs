@@ -1,4 +1,5 @@
-//! The clock, random numbers and the process, which bare WebAssembly has only through JavaScript.
+//! Access to the clock, random numbers and the process id. WebAssembly without an operating system
+//! gets the first two from JavaScript.
 
 pub(crate) use own::{process_id, random_bits, seconds_since_1970};
 
@@ -14,7 +15,8 @@ mod own {
         Some(std::time::UNIX_EPOCH.elapsed().ok()?.as_secs())
     }
 
-    /// The standard library keys its hashers from the system's random source.
+    /// Returns 128 random bits. They come from `RandomState`, which the standard library seeds from
+    /// the system's random source.
     pub fn random_bits() -> u128 {
         let keys = RandomState::new();
         let half = |which: u8| u128::from(keys.hash_one((process_id(), which)));
@@ -45,7 +47,8 @@ mod own {
         None
     }
 
-    /// Anything that could be made up here would be the same on every run.
+    /// Panics, because without a random source the bits would be the same on every run, and
+    /// identifiers would collide.
     #[cfg(not(feature = "js"))]
     pub fn random_bits() -> u128 {
         panic!("this target has no random source: turn on the feature `js`, or use `from_uuid`")

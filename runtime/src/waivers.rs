@@ -1,4 +1,4 @@
-//! Findings that the user has chosen to accept.
+//! Waivers, which mark findings that the user has chosen to accept.
 
 use std::path::Path;
 
@@ -6,7 +6,8 @@ use crate::error::{Error, ErrorKind, Result};
 use crate::finding::{Finding, Severity};
 use crate::tables::AnySchema;
 
-/// Rules whose findings are counted, but do not make a model invalid.
+/// A list of rules whose findings the user accepts. Such findings are still reported, but do not
+/// make a model invalid.
 ///
 /// ```
 /// use express_fp_nests::{IfcRelNests, IfcTank, Model};
@@ -30,16 +31,19 @@ pub struct Waivers {
 
 #[derive(Clone, Debug)]
 struct Waiver {
-    /// `Declarer.Label`, or `Declarer` for all its rules.
+    /// The rule as `Declarer.Label`, or just `Declarer` for all rules of an entity, type or global
+    /// rule.
     rule: String,
-    /// Empty for all instances.
+    /// The numbers of the instances that the waiver covers. If it is empty, all are covered.
     instances: Vec<u64>,
-    /// Whether it is from a file for several schemas, most of which lack its rule.
+    /// Whether the waiver comes from a file that serves several schemas. A schema that lacks its
+    /// rule is then no sign of a misspelling.
     is_general: bool,
 }
 
 impl Waiver {
-    /// `None` for a line with only a comment, which begins with a `#` that no digit follows.
+    /// Parses one line of a waiver file. Returns `None` if the line is blank or only a comment. A
+    /// comment begins with a `#` that is not followed by a digit.
     fn parse(line: &str) -> std::result::Result<Option<Waiver>, String> {
         let is_comment = |word: &&str| {
             word.strip_prefix('#')
@@ -62,6 +66,7 @@ impl Waiver {
         }))
     }
 
+    /// Returns true if this waiver is for the rule named `rule`.
     fn names(&self, rule: &str) -> bool {
         [rule, rule.split('.').next().unwrap_or(rule)]
             .iter()
@@ -69,34 +74,37 @@ impl Waiver {
     }
 }
 
-/// A line of a waiver file, after which a rule need not be in the schemas at hand.
+/// The comment that marks a waiver file as serving several schemas. Waivers after this line may
+/// name rules that the current schemas lack.
 const GENERAL: &str = "# For several schemas.";
 
 impl Waivers {
-    /// None yet.
+    /// Creates an empty set of waivers.
     pub fn new() -> Waivers {
         Waivers::default()
     }
 
-    /// Also waives the findings that a known defect of the schema causes.
+    /// Sets whether to also waive the findings that a known defect of the schema causes.
     pub fn known_defects(self, waived: bool) -> Waivers {
         Waivers { known_defects: waived, ..self }
     }
 
-    /// Adds `Entity.Label`, or `Entity` for all its rules. Instances such as `#12` may follow.
+    /// Adds one waiver: `Entity.Label` for one rule, or `Entity` for all its rules. To waive only
+    /// some instances, list them after the rule, as in `Entity.Label #12 #15`.
     pub fn add(&mut self, waiver: &str) -> Result<()> {
         self.all.extend(Waiver::parse(waiver).map_err(|it| Error::new(ErrorKind::Format, it))?);
         Ok(())
     }
 
-    /// Adds a file with a waiver on each line.
+    /// Adds the waivers in a file, which has one on each line.
     pub fn add_file(&mut self, path: impl AsRef<Path>) -> Result<()> {
         let path = path.as_ref();
         let bytes = std::fs::read(path).map_err(|error| Error::from(error).in_file(path))?;
         self.add_text(&path.display().to_string(), &encoding_rs::UTF_8.decode(&bytes).0)
     }
 
-    /// [`add_file`](Waivers::add_file) from memory; `name` stands for the text in errors.
+    /// Adds the waivers in `text`, which has the format of a waiver file. Error messages use `name`
+    /// as the file's name.
     pub fn add_text(&mut self, name: &str, text: &str) -> Result<()> {
         let mut is_general = false;
         let mut added = Vec::new();
@@ -111,7 +119,8 @@ impl Waivers {
         Ok(())
     }
 
-    /// Marks what is waived. A global finding of which only some instances are becomes two.
+    /// Marks the waived findings. If only some instances of a global rule's finding are waived, it
+    /// is split into a waived finding and one that is not.
     pub(crate) fn apply(&self, findings: Vec<Finding>) -> Vec<Finding> {
         let mut marked = Vec::with_capacity(findings.len());
         for mut finding in findings {
@@ -139,7 +148,8 @@ impl Waivers {
         marked
     }
 
-    /// The waivers that name no rule of any of `schemas`, and so are probably misspelt.
+    /// Returns the rule names in these waivers that none of `schemas` has, and that are therefore
+    /// probably misspelt.
     pub fn unknown_rules(&self, schemas: &[AnySchema]) -> Vec<&str> {
         let mut unknown: Vec<&Waiver> = self.all.iter().filter(|it| !it.is_general).collect();
         for schema in schemas {

@@ -1,5 +1,5 @@
-//! The functions that project rules, queries and mappings have beyond the standard's.
-//! `docs/reference/packs.md` describes them.
+//! The extra built-in functions of project rules, queries and mappings, which ISO 10303-11 does not
+//! have. `docs/reference/packs.md` describes them.
 
 use rustc_hash::FxHashMap;
 
@@ -9,7 +9,8 @@ use crate::budget::{mark_damage, spend};
 use crate::store::Store;
 use crate::tables::{AttributeId, EntityId, Kind, Shape, Source};
 
-/// A schema's name before it does not count, so that one text serves several releases.
+/// Looks up an entity by name. A prefix such as `SCHEMA.` is ignored, so that one rule works with
+/// several releases of a schema.
 fn entity_named(store: &Store, name: &str) -> Option<EntityId> {
     store.schema.entity_named(name.rsplit('.').next()?)
 }
@@ -18,16 +19,19 @@ fn list_of<'m>(items: impl Iterator<Item = Value<'m>>) -> Value<'m> {
     Collection::new(Kind::List, items.collect()).into_value()
 }
 
+/// Converts a position that counts from 0 to an EXPRESS index, which counts from 1.
 fn position<'m>(from_zero: usize) -> Value<'m> {
     Value::Integer(from_zero as i64 + 1, Tag::NONE)
 }
 
-/// An inverse attribute, as the references that fill it.
+/// The references that make up an inverse attribute: those from instances of the entity `referrer`,
+/// through the attribute `via`.
 struct Role {
     referrer: EntityId,
     via: AttributeId,
 }
 
+/// Returns the roles of the inverse attributes of `shape` whose names are in `names`.
 fn roles_named(shape: &Shape, names: &[Value]) -> Vec<Role> {
     let is_named =
         |own: &str| names.iter().filter_map(Value::text).any(|it| it.eq_ignore_ascii_case(own));
@@ -41,7 +45,8 @@ fn roles_named(shape: &Shape, names: &[Value]) -> Vec<Role> {
 }
 
 impl<'m> Value<'m> {
-    /// That of an instance, or of a population even if it is empty.
+    /// Returns the model that an instance, or an aggregate of instances, belongs to. A population
+    /// knows its model even when it is empty.
     fn model(&self) -> Option<&'m Store> {
         match self {
             Value::Instance(store, _) => Some(store),
@@ -51,7 +56,7 @@ impl<'m> Value<'m> {
         }
     }
 
-    /// All instances of `entity` in this one's model.
+    /// Returns all instances of the entity named `entity`, in the model that `self` belongs to.
     pub fn instances_of(&self, entity: &Value) -> Value<'m> {
         let found =
             self.model().and_then(|store| Some((store, entity_named(store, entity.text()?)?)));
@@ -62,7 +67,8 @@ impl<'m> Value<'m> {
         shared::population(store, entity)
     }
 
-    /// The strings in the first value of an entry of the header of this one's model.
+    /// Returns the strings in the first value of the header entry `keyword`, such as `FILE_SCHEMA`,
+    /// of the model that `self` belongs to.
     pub fn header_texts(&self, keyword: &Value) -> Value<'m> {
         let Some((store, keyword)) = self.model().zip(keyword.text()) else {
             return Value::Indeterminate;
@@ -71,7 +77,8 @@ impl<'m> Value<'m> {
         list_of(store.header.texts(&keyword, 0).map(|it| Value::BuiltText(it.into(), Tag::NONE)))
     }
 
-    /// The name of an instance's own entity, or of an enumeration's item, in upper case.
+    /// Returns the name of an instance's most specific entity, or of an enumeration item, in upper
+    /// case.
     pub fn name_of(&self) -> Value<'m> {
         let name = self.item_name().or_else(|| Some(self.shape()?.name.as_str()));
         name.map_or(Value::Indeterminate, |it| {
@@ -79,7 +86,8 @@ impl<'m> Value<'m> {
         })
     }
 
-    /// A hash that is the same for instance-equal values. It is quick for a list of numbers.
+    /// Returns a hash that is the same for instance-equal (`:=:`) values. Unlike [`Value::hash`],
+    /// it hashes a list of numbers in order, which needs no sorting.
     fn hash_in_order(&self) -> u64 {
         let is_of_numbers = self.kind().is_some() && self.iter().all(|it| it.number().is_some());
         match self.kind() {
@@ -90,7 +98,8 @@ impl<'m> Value<'m> {
         }
     }
 
-    /// For each element, the position of the first that is instance-equal to it.
+    /// Returns, for each element, the position of the first element that is instance-equal to it.
+    /// For `[7, 8, 7]` the result is `[1, 2, 1]`.
     pub fn first_positions(&self) -> Value<'m> {
         if self.kind().is_none() {
             return Value::Indeterminate;
@@ -110,14 +119,16 @@ impl<'m> Value<'m> {
                 key = key.wrapping_add(1);
             }
         };
-        // `?` equals nothing, and would make each search longer than the last.
+        // An aggregate that contains `?` is refused. `?` equals nothing, so each one would take a
+        // new key and make later searches longer.
         match items.iter().all(Value::exists) {
             true => list_of(items.iter().enumerate().map(first_of)),
             false => Value::Indeterminate,
         }
     }
 
-    /// The positions of an aggregate's numbers, from the least number to the greatest.
+    /// Returns the positions of an aggregate's numbers in ascending order of the numbers. For `[30,
+    /// 10, 20]` the result is `[2, 3, 1]`.
     pub fn sort_order(&self) -> Value<'m> {
         let numbers: Option<Vec<f64>> = self.iter().map(|it| it.number()).collect();
         let Some(numbers) = numbers.filter(|_| self.kind().is_some()) else {
@@ -129,8 +140,10 @@ impl<'m> Value<'m> {
         list_of(order.into_iter().map(position))
     }
 
-    /// The instances of the model that none of these leads to, through explicit attributes and the
-    /// `inverses` of those names. An instance of the entity `end` is reached, but leads no further.
+    /// Returns the instances of the model that cannot be reached from the instances in `self`.
+    ///
+    /// The search follows explicit attributes, and the inverse attributes named in `inverses`. An
+    /// instance of the entity named `end` counts as reached, but the search stops there.
     pub fn unreached(&self, inverses: &Value, end: &Value) -> Value<'m> {
         let Some(store) = self.model() else { return Value::Indeterminate };
         if !store.damaged.is_empty() {

@@ -1,4 +1,4 @@
-//! Aggregates: building, indexing and querying them.
+//! Builds and indexes aggregates (arrays, lists, bags and sets), and reads their sizes and bounds.
 
 use std::cell::{Cell as Mutable, OnceCell};
 use std::ops::Range;
@@ -13,7 +13,7 @@ use crate::limits;
 use crate::store::{Cell, Store};
 use crate::tables::{Kind, Type};
 
-/// What an empty collection weighs, in elements.
+/// The memory that a collection takes beside its elements, counted in elements.
 const OVERHEAD: usize = 4;
 
 impl<'m> Collection<'m> {
@@ -36,11 +36,13 @@ impl<'m> Collection<'m> {
         collection
     }
 
+    /// Returns true if the bounds are the default `[0:?]`.
     pub(super) fn is_unbounded(&self) -> bool {
         self.low == 0 && self.high.is_none() && self.declared.is_none()
     }
 
-    /// Whether an element of this depth may be put in.
+    /// Prepares to hold an element that is nested `depth` levels deep. If that passes the nesting
+    /// limit, stops the evaluation and returns false.
     pub(super) fn admit(&mut self, depth: usize) -> bool {
         if depth >= limits::NESTING {
             return fail(Fault::TooLarge).exists();
@@ -49,6 +51,8 @@ impl<'m> Collection<'m> {
         true
     }
 
+    /// Inserts `item` before the element at `position`, counted from 0. Does nothing if that passes
+    /// a limit, which stops the evaluation.
     pub(super) fn insert(&mut self, position: usize, item: Value<'m>) {
         if self.admit(item.depth())
             && self.held.grow(1)
@@ -93,7 +97,8 @@ impl<'m> StoredList<'m> {
         }
     }
 
-    /// The instance that an element is, if it is one of the declared entity.
+    /// Returns the index of the instance that the element `cell` refers to, if the instance is of
+    /// the list's declared entity. This is the fast path for reading an element.
     #[inline(always)]
     pub(super) fn instance(&self, cell: Cell) -> Option<u32> {
         let index = cell.as_reference()?;
@@ -114,14 +119,14 @@ impl<'m> StoredList<'m> {
     }
 }
 
-/// The elements of an aggregate; none for any other value.
+/// An iterator over the elements of an aggregate. It is empty for any other value.
 pub(crate) enum Elements<'a, 'm> {
     Stored(std::slice::Iter<'a, Cell>, &'a StoredList<'m>),
     Built(std::slice::Iter<'a, Value<'m>>),
 }
 
 impl<'m> Elements<'_, 'm> {
-    /// Only those at these positions, as far as there are any.
+    /// Keeps only the elements at `positions`. Positions past the end are ignored.
     pub(super) fn within(self, positions: Range<usize>) -> Self {
         let end = positions.end.min(self.len());
         let positions = positions.start.min(end)..end;
@@ -133,7 +138,8 @@ impl<'m> Elements<'_, 'm> {
         }
     }
 
-    /// Passes over the next elements of a stored list while they refer to instances that `is_skipped`.
+    /// Skips the next elements of a stored list for as long as they refer to instances for which
+    /// `is_skipped` returns true.
     #[inline]
     pub(super) fn skip_instances(&mut self, is_skipped: impl Fn(u32) -> bool) {
         if let Elements::Stored(cells, _) = self {
@@ -143,7 +149,8 @@ impl<'m> Elements<'_, 'm> {
         }
     }
 
-    /// Takes the next element if it is a stored instance of the declared entity.
+    /// Takes the next element if it is a stored instance of the declared entity, and returns its
+    /// model and index. Otherwise returns `None` and takes nothing.
     #[inline(always)]
     pub(super) fn next_instance(&mut self) -> Option<(&'m Store, u32)> {
         let Elements::Stored(cells, list) = self else { return None };
@@ -181,12 +188,13 @@ impl<'m> Iterator for Elements<'_, 'm> {
 impl ExactSizeIterator for Elements<'_, '_> {}
 
 impl<'m> Value<'m> {
-    /// `[a, b, c]`
+    /// Evaluates the aggregate initialiser `[a, b, c]`.
     pub fn aggregate(items: Vec<Value<'m>>) -> Value<'m> {
         Collection::new(Kind::Any, items).into_value()
     }
 
-    /// `[a : 2, b : 1]`
+    /// Evaluates an initialiser with repetitions, such as `[a : 2, b : 1]`. Each run is an element
+    /// and its count.
     pub fn repeated(runs: &[(Value<'m>, Value<'m>)]) -> Value<'m> {
         let mut items = Vec::new();
         for (item, count) in runs {
@@ -202,6 +210,7 @@ impl<'m> Value<'m> {
         Value::aggregate(items)
     }
 
+    /// Returns the kind of aggregate that the value is, or `None` if it is not an aggregate.
     #[inline]
     pub(crate) fn kind(&self) -> Option<Kind> {
         match self {
@@ -220,7 +229,8 @@ impl<'m> Value<'m> {
         }
     }
 
-    /// The aggregate as one that can be changed, copied first if it is stored or shared.
+    /// Returns the aggregate for changing. It is copied first if it belongs to the model or if
+    /// another value shares it. Returns `None` if the value is not an aggregate.
     pub(super) fn collection_mut(&mut self) -> Option<&mut Collection<'m>> {
         if let Value::StoredList(..) = self {
             *self = self.loaded();
@@ -232,12 +242,14 @@ impl<'m> Value<'m> {
         }
     }
 
-    /// The same value, with a stored list loaded whole so that it can be searched quickly.
+    /// Returns the same value, but with a stored list loaded into a collection, which can get a
+    /// hash index for repeated searches.
     pub fn gathered(&self) -> Value<'m> {
         if self.is_population() {
             return self.clone();
         }
-        // A search may end before it comes to a damaged element, so loading one must not count.
+        // A search may end before it reaches a damaged element. So loading must not mark the rule
+        // as having read damage, and a list with a damaged element stays as it is.
         let read_damage_before = crate::budget::take_damage_mark();
         let loaded = self.loaded();
         let has_damage = crate::budget::take_damage_mark();
@@ -245,6 +257,7 @@ impl<'m> Value<'m> {
         if has_damage { self.clone() } else { loaded }
     }
 
+    /// Copies a stored list into a collection. Any other value is returned as it is.
     fn loaded(&self) -> Value<'m> {
         let Value::StoredList(list, tag) = self else { return self.clone() };
         let mut collection = Collection::new(list.ty.kind, self.iter().collect());
@@ -270,6 +283,7 @@ impl<'m> Value<'m> {
         if self.kind() == Some(Kind::Array) { self.last_index() } else { self.sizeof() }
     }
 
+    /// Returns the last index of an array. It is out of line to keep the inlined `hiindex` small.
     #[inline(never)]
     fn last_index(&self) -> Int {
         self.lobound() + (self.sizeof() - 1)
@@ -304,7 +318,7 @@ impl<'m> Value<'m> {
         }
     }
 
-    /// A list, set or bag with the bounds that its place declares.
+    /// Gives a list, set or bag the bounds that are declared for the variable it is assigned to.
     pub fn bounded(mut self, low: impl Into<Value<'m>>, high: impl Into<Value<'m>>) -> Value<'m> {
         let low = low.into().integer();
         let high = high.into().integer();
@@ -314,20 +328,22 @@ impl<'m> Value<'m> {
         self
     }
 
-    /// The position from 0 that an index means.
+    /// Converts an EXPRESS index into a position that counts from 0. Returns `None` for an index
+    /// below the first, and if `self` is not an aggregate.
     #[inline]
     pub(super) fn position(&self, index: &Value) -> Option<usize> {
         usize::try_from(index.integer()?.checked_sub(self.loindex().0?)?).ok()
     }
 
-    /// `self[index]`
+    /// Evaluates `self[index]`.
     #[inline]
     pub fn at(&self, index: impl Into<Value<'m>>) -> Value<'m> {
         self.element(&index.into())
     }
 
     pub(super) fn element(&self, index: &Value<'m>) -> Value<'m> {
-        // Each arm makes its value in place, since moving one that was just made stalls the processor.
+        // Each arm builds its result directly in the return place. Moving a value that was just
+        // built stalls the processor.
         match (self.position(index), self.iter()) {
             (Some(at), Elements::Stored(cells, list)) if at < cells.len() => {
                 list.element(cells.as_slice()[at])

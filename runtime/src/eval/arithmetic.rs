@@ -8,6 +8,7 @@ use crate::fault::Fault;
 
 use crate::logical::Logical;
 
+/// Wraps the result of a real operation. NaN or an infinity stops the evaluation.
 #[inline]
 fn real<'m>(result: f64) -> Value<'m> {
     match result {
@@ -25,11 +26,14 @@ macro_rules! real_functions {
     )*};
 }
 
+/// Returns `x` if it is positive, and otherwise NaN, so that `LOG(0)` is reported as outside the
+/// domain and not as an overflow.
 fn positive(x: f64) -> f64 {
     if x > 0.0 { x } else { f64::NAN }
 }
 
 impl<'m> Value<'m> {
+    /// Applies `integers` if both operands are integers, and otherwise `reals`.
     #[inline]
     fn numeric(
         &self,
@@ -80,7 +84,8 @@ impl<'m> Value<'m> {
         }
     }
 
-    /// Quotient rounded down, and the remainder, which has the divisor's sign. Reals are truncated.
+    /// Returns the quotient rounded down, and the remainder, which has the sign of the divisor.
+    /// Real operands are truncated first. The error is the `?` that the operator should return.
     fn divided(&self, other: &Value) -> Result<(i128, i128), Value<'m>> {
         let whole = |value: &Value| match value {
             Value::Integer(value, _) => Ok(i128::from(*value)),
@@ -94,26 +99,27 @@ impl<'m> Value<'m> {
         Ok(((a - remainder) / b, remainder))
     }
 
-    /// DIV
+    /// Evaluates `self DIV other`.
     pub fn int_div(&self, other: impl Into<Value<'m>>) -> Value<'m> {
         self.divided(&other.into())
             .map_or_else(|none| none, |(quotient, _)| Int::checked(quotient.try_into().ok()).into())
     }
 
-    /// MOD
+    /// Evaluates `self MOD other`.
     pub fn modulo(&self, other: impl Into<Value<'m>>) -> Value<'m> {
         self.divided(&other.into())
             .map_or_else(|none| none, |(_, remainder)| (remainder as i64).into())
     }
 
-    /// `**`
+    /// Evaluates `self ** exponent`.
     pub fn pow(&self, exponent: impl Into<Value<'m>>) -> Value<'m> {
         let exponent = exponent.into();
         match (self, &exponent, self.number().zip(exponent.number())) {
             (.., None) => Value::Indeterminate,
             (.., Some((0.0, power))) if power < 0.0 => fail(Fault::DivisionByZero),
             (Value::Integer(base, _), Value::Integer(power @ 0.., _), _) => {
-                // Past 64, only the parity of the power can matter to a result that fits.
+                // With a power above 64, only the bases 0, 1 and -1 do not overflow. For those it
+                // only matters whether the power is odd, so it is reduced to 64 or 65.
                 Int::checked(base.checked_pow((*power).min(64 + power % 2) as u32)).into()
             }
             (.., Some((base, power))) => real(base.powf(power)),
@@ -128,7 +134,7 @@ impl<'m> Value<'m> {
         self.integer().map_or(Logical::Unknown, |value| (value % 2 != 0).into())
     }
 
-    /// The angle whose tangent is `self / other`, from -π/2 to π/2.
+    /// Evaluates ATAN: the angle whose tangent is `self / other`, from -π/2 to π/2.
     pub fn atan(&self, other: &Value<'m>) -> Value<'m> {
         self.number()
             .zip(other.number())
@@ -157,6 +163,7 @@ macro_rules! operators {
             #[inline]
             fn $name(self, other: T) -> Value<'m> {
                 let other = other.into();
+                // Two reals are the most common operands, so that case is inlined into the rule.
                 if let (Value::Real(a, _), Value::Real(b, _)) = (&self, &other)
                     && a.$name(b).is_finite()
                 {

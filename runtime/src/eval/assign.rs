@@ -1,4 +1,4 @@
-//! Assignment to a part of a variable, INSERT and REMOVE.
+//! Assigns to a part of a variable, as in `a[1].b := x`, and implements INSERT and REMOVE.
 
 use super::value::{Collection, Value, fail};
 use crate::budget::spend;
@@ -6,11 +6,12 @@ use crate::fault::Fault;
 use crate::limits;
 use crate::tables::{AttributeId, Kind};
 
-/// A qualifier on the left of `:=`.
+/// One qualifier on the left of `:=`: `[index]`, `[first:last]` or `.attribute`.
 pub enum Step<'a, 'm> {
     Index(Value<'m>),
     Range(Value<'m>, Value<'m>),
-    /// The first of these that the instance has.
+    /// `.attribute`. Several entities may declare an attribute of that name, and the first in this
+    /// list that the instance has is assigned.
     Attribute(&'a [AttributeId]),
 }
 
@@ -25,7 +26,8 @@ impl<'m> Step<'_, 'm> {
 }
 
 impl<'m> Value<'m> {
-    /// `self.path := value`. A `?` on the way takes the assignment and stays `?`.
+    /// Assigns `value` to the part of `self` that `path` leads to. If a value on the path is `?`,
+    /// it stays `?` and nothing else happens.
     pub fn assign(&mut self, path: &[Step<'_, 'm>], value: Value<'m>) {
         if value.depth() + path.len() > limits::NESTING {
             *self = fail(Fault::TooLarge);
@@ -44,7 +46,8 @@ impl<'m> Value<'m> {
                         collection.admit(depth);
                         collection.items[position].assign(rest, value);
                     }
-                    // Schemas fill an empty list by assigning to the place after its end.
+                    // Published schemas fill an empty list by assigning to the index after its end,
+                    // so that appends.
                     (Some(position), Some(collection))
                         if position == collection.items.len()
                             && rest.is_empty()
@@ -80,7 +83,8 @@ impl<'m> Value<'m> {
         }
     }
 
-    /// Gives an ARRAY variable that is still `?` its places, with these bounds for each dimension.
+    /// If an ARRAY variable is still `?`, makes it an array full of `?`, so that its elements can
+    /// be assigned. `dimensions` has the first and last index of each dimension.
     pub fn allocate(&mut self, dimensions: &[(Value<'m>, Value<'m>)]) {
         if !self.exists() {
             let wrap = |element, (low, high): &(Value<'m>, Value<'m>)| {
@@ -90,7 +94,8 @@ impl<'m> Value<'m> {
         }
     }
 
-    /// Runs `change` on a list and a position in it, if both exist.
+    /// Calls `change` with the list and the position. If either is `?`, the list becomes `?`.
+    /// `change` returns false if the position is out of range, which stops the evaluation.
     fn change_list(
         &mut self,
         position: &Value,
@@ -107,14 +112,15 @@ impl<'m> Value<'m> {
         }
     }
 
-    /// INSERT: after the element at `position`, or at the start for 0.
+    /// Runs INSERT: puts `element` after the element at `position`, or at the start if `position`
+    /// is 0.
     pub fn insert(&mut self, element: Value<'m>, position: impl Into<Value<'m>>) {
         self.change_list(&position.into(), |list, position| {
             (position <= list.items.len()).then(|| list.insert(position, element)).is_some()
         });
     }
 
-    /// REMOVE
+    /// Runs REMOVE: deletes the element at `position`, counted from 1.
     pub fn remove(&mut self, position: impl Into<Value<'m>>) {
         self.change_list(&position.into(), |list, position| {
             list.index.take();

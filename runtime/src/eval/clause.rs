@@ -1,4 +1,5 @@
-//! One evaluation of a clause of a global rule, and the instances that break it.
+//! Evaluates one WHERE clause of a global rule, and collects the *offenders*: the instances that
+//! break it.
 
 use std::cell::{Cell as Mutable, RefCell};
 
@@ -28,21 +29,28 @@ impl Portion {
     const WHOLE: Portion = Portion { position: 0, count: 1 };
 }
 
+/// The state of one evaluation of a global rule's clause. The rule gets its populations from here,
+/// and reports its offenders here.
 pub struct ClauseRun<'m> {
     store: &'m Store,
-    /// Which of how many parts of the outermost query's source this evaluation tests.
+    /// The part of the outermost query's source that this evaluation tests.
     portion: Portion,
-    /// Whether that query's test is the same for all instances of one shape.
+    /// Whether the outermost query's test gives the same result for all instances of one shape (the
+    /// same entities). If so, one harmless instance clears the rest of its shape.
     is_alike: bool,
+    /// The indices of the instances that break the clause.
     offenders: RefCell<Vec<u32>>,
+    /// Whether the clause is certainly broken, whatever its expression returns.
     is_broken: Mutable<bool>,
-    /// Whether an element would break the rule, but for what could not be read.
+    /// Whether an element seems to break the clause, but its test read damaged data and so cannot
+    /// be trusted.
     is_doubtful: Mutable<bool>,
-    /// The populations that lack a damaged record.
+    /// The populations that may be missing an instance, because its record is damaged.
     incomplete: RefCell<Vec<Cell>>,
 }
 
 impl<'m> ClauseRun<'m> {
+    /// Prepares to evaluate a whole clause.
     pub(crate) fn new(store: &'m Store) -> ClauseRun<'m> {
         let (offenders, is_broken, is_doubtful, incomplete) = Default::default();
         ClauseRun {
@@ -56,14 +64,14 @@ impl<'m> ClauseRun<'m> {
         }
     }
 
-    /// One of some parts of a clause.
+    /// Prepares to evaluate `clause` on one portion of its population.
     pub(crate) fn of_clause(store: &'m Store, clause: &Rule, portion: Portion) -> ClauseRun<'m> {
         let are_absent = |all: &[EntityId]| all.iter().all(|&it| store.count_of(it) == 0);
         let is_alike = store.damaged.is_empty() && clause.alike_without.is_some_and(are_absent);
         ClauseRun { portion, is_alike, ..ClauseRun::new(store) }
     }
 
-    /// The outcome of a clause, and the indices of its offenders.
+    /// Runs `test`, and returns the outcome of the clause with the indices of its offenders.
     pub(crate) fn run(self, test: impl FnOnce(&ClauseRun<'m>) -> Logical) -> (Outcome, Vec<u32>) {
         let allowance = Allowance::for_global_rule(self.store.size());
         let result = budget::evaluate(allowance, || budget::judged(|| test(&self)));
@@ -77,7 +85,7 @@ impl<'m> ClauseRun<'m> {
         (outcome, self.offenders.take())
     }
 
-    /// All instances of an entity.
+    /// Returns the set of all instances of `entity`, including those of its subtypes.
     pub fn population(&self, entity: EntityId) -> Value<'m> {
         trace::population(entity);
         let store = self.store;
@@ -94,8 +102,11 @@ impl<'m> ClauseRun<'m> {
         }
     }
 
-    /// `SIZEOF(QUERY(x <* source | test)) = 0`. The rule is broken by each element that passes,
-    /// though the result is TRUE, so that further conjuncts name their offenders too.
+    /// Evaluates `SIZEOF(QUERY(x <* source | test)) = 0`, and records each element that passes
+    /// `test` as an offender.
+    ///
+    /// It returns TRUE even if there are offenders, so that the next operand of an AND still runs
+    /// and records its offenders too. [`ClauseRun::run`] reports the clause as broken.
     pub fn forbid(&self, source: &Value<'m>, test: Condition<'_, 'm>) -> Logical {
         let lacks_others =
             self.incomplete.borrow().iter().any(|&it| source.stored_cell() != Some(it));
@@ -124,7 +135,8 @@ impl<'m> ClauseRun<'m> {
                 }
                 (false, _) => {}
             }
-            // The first offender has settled the verdict.
+            // Once there is an offender, the clause is broken for certain. A fault in another
+            // element must not end the search for more offenders.
             if self.is_broken.get() {
                 resume_after_fault(steps);
             }
@@ -133,7 +145,9 @@ impl<'m> ClauseRun<'m> {
         if source.kind().is_some() { Logical::True } else { Logical::Unknown }
     }
 
-    /// A conjunct, which if FALSE is broken by the instances in `offenders`.
+    /// Takes `test`, the result of one operand of the clause's AND. If it is certainly FALSE,
+    /// records the instances that `offenders` returns, and returns TRUE so that the next operand
+    /// runs too. Otherwise returns `test`.
     pub fn blame(&self, test: Logical, offenders: impl FnOnce() -> Value<'m>) -> Logical {
         let reads_damage = take_damage_mark();
         restore_damage_mark(reads_damage);

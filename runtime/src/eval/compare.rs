@@ -1,4 +1,5 @@
-//! Value and instance comparison (clause 12.2), and hashes that agree with them.
+//! Compares values by value (`=`) and by instance (`:=:`), as ISO 10303-11 clause 12.2 defines, and
+//! computes hashes that agree with those comparisons.
 
 use std::cmp::Ordering;
 use std::hash::{BuildHasher, Hasher};
@@ -12,10 +13,11 @@ use crate::budget::{enter, spend, step};
 use crate::logical::Logical;
 use crate::tables::Kind;
 
-/// Pairs of instances under comparison or compared, by identity. It ends cycles.
+/// The result for each pair of instances that has been compared, keyed by their identities. A pair
+/// that is still being compared counts as equal, so that a cycle of references ends.
 type Compared = FxHashMap<(usize, usize), Logical>;
 
-/// `<` or `<=`.
+/// The operator `<` or `<=`.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Order {
     Less,
@@ -27,7 +29,8 @@ macro_rules! comparisons {
         $(#[$doc])*
         #[inline]
         pub fn $name(&self, other: impl Into<Value<'m>>) -> Logical {
-            // Apart, so that it is not compiled again for each type of `other`.
+            // This inner function is not generic, so it is compiled once and not for each type of
+            // `other`.
             #[inline]
             fn compare<'m>($a: &Value<'m>, other: Value<'m>) -> Logical {
                 let $b = &other;
@@ -56,13 +59,13 @@ impl<'m> Value<'m> {
     }
 
     comparisons! {
-        /// `=`
+        /// Evaluates `self = other`.
         equals |a, b| a.is_equal(b);
-        /// `<>`
+        /// Evaluates `self <> other`.
         differs |a, b| !a.is_equal(b);
-        /// `:=:`
+        /// Evaluates `self :=: other`.
         same |a, b| a.is_same(b);
-        /// `:<>:`
+        /// Evaluates `self :<>: other`.
         not_same |a, b| !a.is_same(b);
         less |a, b| a.precedes(b, Order::Less);
         at_most |a, b| a.precedes(b, Order::AtMost);
@@ -70,7 +73,7 @@ impl<'m> Value<'m> {
         at_least |a, b| b.precedes(a, Order::AtMost);
     }
 
-    /// `{low < self <= high}`; `closed` identifies which ends are `<=`.
+    /// Evaluates an interval such as `{low < self <= high}`. `orders` holds its two operators.
     pub fn is_within(&self, low: &Value<'m>, high: &Value<'m>, orders: [Order; 2]) -> Logical {
         match low.exists() && high.exists() {
             true => low.precedes(self, orders[0]) & self.precedes(high, orders[1]),
@@ -88,6 +91,8 @@ impl<'m> Value<'m> {
         }
     }
 
+    /// Orders two simple values. Returns `None` if they have no order, as with `?`, aggregates and
+    /// instances. The two most common cases are inlined.
     #[inline]
     fn order(&self, other: &Value) -> Option<Ordering> {
         match (self, other) {
@@ -116,6 +121,8 @@ impl<'m> Value<'m> {
         }
     }
 
+    /// Returns a number that identifies an instance. It is odd for a stored instance, and an even
+    /// address for a constructed one.
     #[inline]
     fn identity(&self) -> Option<usize> {
         match self {
@@ -125,6 +132,7 @@ impl<'m> Value<'m> {
         }
     }
 
+    /// Evaluates `self :=: other`, with the most common cases inlined.
     #[inline]
     pub(crate) fn is_same(&self, other: &Value<'m>) -> Logical {
         match (self, other) {
@@ -148,7 +156,7 @@ impl<'m> Value<'m> {
         self.compare(other, Some(&mut Compared::default()))
     }
 
-    /// By value if `compared` is given, and else by instance.
+    /// Compares by value (`=`) if `compared` is given, and otherwise by instance (`:=:`).
     fn compare(&self, other: &Value<'m>, compared: Option<&mut Compared>) -> Logical {
         if compared.is_none() && self.tag().differs_in_select(other.tag()) {
             return Logical::False;
@@ -224,7 +232,8 @@ impl<'m> Value<'m> {
             });
             return all.unwrap_or(Logical::False);
         }
-        // Identical elements pair off by hash; only the rest are tried against each other.
+        // A set or bag has no order. Identical elements are first paired by hash, and only the
+        // remaining elements are compared each with each.
         let mut pool = Pool::of(other, self.iter().len());
         let unmatched: Vec<Value<'m>> = self.iter().filter(|item| !pool.take(item)).collect();
         let mut theirs = pool.rest();
@@ -243,7 +252,7 @@ impl<'m> Value<'m> {
         result
     }
 
-    /// The same for values that are instance-equal.
+    /// Returns a hash that is the same for instance-equal (`:=:`) values.
     pub(crate) fn hash(&self) -> u64 {
         match self {
             Value::Indeterminate | Value::Probe(..) => 0,
@@ -262,7 +271,8 @@ impl<'m> Value<'m> {
         }
     }
 
-    /// The same for values that may be equal, looking `depth` levels down. `None` if a part is `?`.
+    /// Returns a hash that is the same for value-equal (`=`) values, looking `depth` levels into
+    /// instances and aggregates. Returns `None` if it meets a `?`.
     pub(super) fn value_hash(&self, depth: u32) -> Option<u64> {
         let sum = |parts: &mut dyn Iterator<Item = Value<'m>>| match depth {
             0 => Some(0),
@@ -280,27 +290,31 @@ impl<'m> Value<'m> {
     }
 }
 
-/// Neither order nor repeats count, since `[a, b, a]` equals the set of `b` and `a`.
+/// Combines the hashes of elements. Order and repeats are ignored, because the initialiser `[a, b,
+/// a]` equals the set of `b` and `a`.
 fn hash_parts(mut hashes: Vec<u64>) -> u64 {
     hashes.sort_unstable();
     hashes.dedup();
     mix(hashes.into_iter().fold(0, u64::wrapping_add))
 }
 
-/// Spreads every bit over the whole word, so that sums of hashes stay apart.
+/// Spreads each bit of `value` over the whole result, so that sums of hashes rarely collide.
 fn mix(value: u64) -> u64 {
     let product = u128::from(value ^ 0x5bd1_e995_7f4a_7c15) * 0x9e37_79b9_7f4a_7c15;
     (product >> 64) as u64 ^ product as u64
 }
 
-/// A type name matches in any letter case and always has a dot or is a short keyword, so only such
-/// strings are folded. Identifiers that differ in case alone then still hash apart.
+/// Hashes a string, ignoring letter case only if the string could be a type name.
+///
+/// Type names compare equal in any case, and they either contain a dot or are a short keyword.
+/// Other strings keep their case, so that identifiers which differ only in case get different
+/// hashes.
 fn hash_text(text: &str) -> u64 {
     spend(text.len() / 256);
     if text.len() > "AGGREGATE".len() && !text.contains('.') {
         return FxBuildHasher.hash_one(text);
     }
-    // One bit identifies the cases of a letter apart.
+    // Setting bit 0x20 turns an upper-case ASCII letter into lower case.
     let mut hasher = FxHasher::default();
     let (words, rest) = text.as_bytes().as_chunks::<8>();
     words

@@ -1,4 +1,5 @@
-//! Loop counters, and values that are computed once.
+//! Supports control flow in rules: loop counters, values that are computed once, and variables that
+//! nested functions change.
 
 use std::cell::{OnceCell, RefCell};
 
@@ -8,7 +9,8 @@ use crate::budget::{enter, has_failed, step};
 use crate::budget::{mark_damage, restore_damage_mark, take_damage_mark};
 use crate::fault::Fault;
 
-/// The values of a REPEAT counter. With a `?` among the three there are none.
+/// Returns the values of the counter in `REPEAT i := from TO to BY by`, where they may be reals.
+/// There are no values if any argument is `?`.
 pub fn counting_numbers<'m>(
     from: Value<'m>,
     to: Value<'m>,
@@ -27,7 +29,8 @@ pub fn counting_numbers<'m>(
     })
 }
 
-/// The values of a REPEAT counter that is an integer.
+/// Returns the values of the counter in `REPEAT i := from TO to BY by`, where the counter is an
+/// integer. This is faster than [`counting_numbers`].
 pub fn counting<'m>(
     from: impl Into<Value<'m>>,
     to: impl Into<Value<'m>>,
@@ -36,6 +39,7 @@ pub fn counting<'m>(
     Counting::new(&from.into(), &to.into(), &by.into())
 }
 
+/// The iterator that [`counting`] returns.
 pub struct Counting {
     next: Option<i64>,
     last: i64,
@@ -75,12 +79,12 @@ impl Iterator for Counting {
     }
 }
 
-/// A place for a value that a loop reads in every round but that none of them changes.
+/// Returns an empty cache for an expression that a loop reads in every iteration but never changes.
 pub fn once<T>() -> Once<T> {
     Once { computed: OnceCell::new(), failed: OnceCell::new() }
 }
 
-/// The value with whether it rests on something that could not be read; and one that has failed.
+/// A value that is computed at its first use, and is then reused.
 pub struct Once<T> {
     /// The value, and whether computing it read damaged data.
     computed: OnceCell<(T, bool)>,
@@ -89,6 +93,8 @@ pub struct Once<T> {
 }
 
 impl<T> Once<T> {
+    /// Returns the value if it has been computed. If computing it read damaged data, the current
+    /// evaluation is marked as having read damage too.
     #[inline]
     pub fn get(&self) -> Option<&T> {
         let (value, reads_damage) = self.computed.get()?;
@@ -98,7 +104,8 @@ impl<T> Once<T> {
         Some(value)
     }
 
-    /// A value whose evaluation has failed is computed again, since a global rule may go on.
+    /// Returns the value, calling `compute` the first time. A failed computation is not cached,
+    /// because a global rule may continue after a fault.
     #[inline]
     pub fn get_or_init(&self, compute: impl FnOnce() -> T) -> &T {
         if let Some(value) = self.get() {
@@ -108,7 +115,8 @@ impl<T> Once<T> {
         self.keep(compute(), read_damage_before)
     }
 
-    /// Apart from `get_or_init`, so that it is compiled once for each type and not for each use.
+    /// Stores a computed value. This is separate from `get_or_init` so that it is compiled once for
+    /// each type, and not for each closure.
     fn keep(&self, value: T, read_damage_before: bool) -> &T {
         let reads_damage = take_damage_mark();
         restore_damage_mark(read_damage_before || reads_damage);
@@ -120,7 +128,7 @@ impl<T> Once<T> {
     }
 }
 
-/// One thread's copy of a CONSTANT.
+/// The cached value of an EXPRESS CONSTANT. Each thread has its own copy.
 #[derive(Default)]
 pub struct Constant(OnceCell<Value<'static>>);
 
@@ -137,6 +145,7 @@ impl Constant {
 /// A variable that a nested function or procedure changes.
 pub struct Shared<'a, T>(RefCell<Home<'a, T>>);
 
+/// Where the value of a [`Shared`] variable lives.
 enum Home<'a, T> {
     Own(T),
     Callers(&'a mut T),
@@ -147,7 +156,7 @@ impl<'a, T: Clone> Shared<'a, T> {
         Shared(Home::Own(value).into())
     }
 
-    /// For a VAR parameter.
+    /// Shares a VAR parameter, so that changes go to the caller's variable.
     pub fn over(variable: &'a mut T) -> Shared<'a, T> {
         Shared(Home::Callers(variable).into())
     }

@@ -1,4 +1,5 @@
-//! Work that grows with a value is paid for in steps, and hashing keeps it from growing faster.
+//! Tests that operations cost steps in proportion to the size of their operands, and that hashing
+//! keeps set operations linear.
 
 use std::collections::HashSet;
 
@@ -12,6 +13,7 @@ use crate::limits;
 use crate::logical::Logical;
 use crate::tables::Kind;
 
+/// Returns the number of steps that `work` spends.
 fn steps<T>(work: impl FnOnce() -> T) -> u64 {
     let spent = || (work(), limits::STEPS - steps_left()).1;
     evaluate(Allowance::WITHOUT_MODEL, spent).unwrap()
@@ -90,7 +92,7 @@ fn what_may_be_a_type_name_hashes_alike_in_any_case() {
 }
 
 #[test]
-fn a_call_that_runs_apart_tells_its_steps_and_its_height() {
+fn a_call_with_its_own_steps_reports_its_steps_and_its_height() {
     let measured = evaluate(Allowance::WITHOUT_MODEL, || {
         let _outer = enter();
         let (_, cost) = with_own_steps(|| _ = (enter(), enter(), spend(5)));
@@ -185,7 +187,7 @@ fn a_copy_of_an_aggregate_has_its_bounds() {
 }
 
 #[test]
-fn a_value_that_a_loop_needs_is_computed_once_and_keeps_its_doubt() {
+fn a_value_that_a_loop_needs_is_computed_once_and_keeps_its_damage_mark() {
     let place = once();
     let mut runs = 0;
     for _ in 0..2 {

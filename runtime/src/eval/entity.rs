@@ -1,4 +1,4 @@
-//! Instances: their attributes, their users, and those that rules construct.
+//! Reads the attributes of instances, and builds the instances that rules construct.
 
 use std::rc::Rc;
 
@@ -15,6 +15,7 @@ use crate::tables::{
 };
 
 impl<'m> Built<'m> {
+    /// Builds an instance from one value for each slot (attribute position) of `shape`.
     pub(super) fn value(
         schema: &'static Schema,
         shape: &'static Shape,
@@ -33,7 +34,7 @@ impl<'m> Built<'m> {
         }))
     }
 
-    /// An instance of `entities` whose attributes come from `value_of`.
+    /// Builds an instance of `entities`, calling `value_of` for each explicit attribute.
     fn of(
         schema: &'static Schema,
         entities: &[EntityId],
@@ -52,7 +53,8 @@ impl<'m> Built<'m> {
 }
 
 impl<'m> Value<'m> {
-    /// `a(…) || b(…)`: the entities, and for each the values of its own explicit attributes.
+    /// Evaluates the constructors `a(…) || b(…)`. `values` holds, for each of `entities`, the
+    /// values of the explicit attributes that the entity itself declares.
     pub fn construct(
         schema: &'static Schema,
         entities: &[EntityId],
@@ -67,7 +69,7 @@ impl<'m> Value<'m> {
         })
     }
 
-    /// `self || other`
+    /// Evaluates `self || other`, which joins two partial instances into one.
     pub fn combine(&self, other: &Value<'m>) -> Value<'m> {
         let (Some(schema), Some(left), Some(right)) = (self.schema(), self.shape(), other.shape())
         else {
@@ -79,7 +81,8 @@ impl<'m> Value<'m> {
         })
     }
 
-    /// `self\entity` as an operand of `||`: only that entity's own attributes.
+    /// Evaluates `self\entity` as an operand of `||`. The result has only the attributes that
+    /// `entity` itself declares.
     pub fn partial(&self, entity: EntityId) -> Value<'m> {
         let own = |attribute: AttributeId| {
             if attribute.0 == entity { self.get(attribute) } else { Value::Indeterminate }
@@ -89,6 +92,7 @@ impl<'m> Value<'m> {
             .map_or(Value::Indeterminate, |schema| Built::of(schema, &[entity], own))
     }
 
+    /// Returns the value of an explicit attribute, or `?` if the attribute is derived or absent.
     fn stored(&self, attribute: AttributeId) -> Value<'m> {
         let member = self.shape().and_then(|shape| shape.member(attribute));
         member
@@ -96,7 +100,8 @@ impl<'m> Value<'m> {
             .map_or(Value::Indeterminate, |member| self.read(member))
     }
 
-    /// The instance as one that can be changed. A model's instance is copied, never changed.
+    /// Returns the instance for changing. An instance of the model is copied first, because rules
+    /// never change the model.
     pub(super) fn built_mut(&mut self) -> Option<&mut Built<'m>> {
         if let Value::Instance(store, index) = *self {
             *self = Built::of(store.schema, &store.shape(index).entities, |attribute| {
@@ -114,6 +119,8 @@ impl<'m> Value<'m> {
         }
     }
 
+    /// Returns the shape (the entities and attributes) of an instance, or `None` for any other
+    /// value.
     #[inline]
     pub(crate) fn shape(&self) -> Option<&Shape> {
         match self {
@@ -123,20 +130,21 @@ impl<'m> Value<'m> {
         }
     }
 
-    /// `'S.ENTITY' IN TYPEOF(self)`
+    /// Evaluates `'S.ENTITY' IN TYPEOF(self)`.
     #[inline]
     pub fn is(&self, entity: EntityId) -> bool {
         self.shape().is_some_and(|shape| shape.is(entity))
     }
 
-    /// `self\entity`
+    /// Evaluates `self\entity`, which is `?` unless `self` is an instance of `entity`.
     pub fn narrowed_to(&self, entity: EntityId) -> Value<'m> {
         if self.is(entity) { self.clone() } else { Value::Indeterminate }
     }
 
-    /// `self.attribute`
+    /// Evaluates `self.attribute`.
     pub fn get(&self, attribute: AttributeId) -> Value<'m> {
-        // References, reals and lists of a stored instance are most of what rules read.
+        // Rules mostly read references, reals and lists of stored instances. These fast paths
+        // handle them without looking at the attribute's type.
         if let Value::Instance(store, index) = *self {
             let record = store.records[index as usize];
             let Some(member) = store.shapes[usize::from(record.shape)].member(attribute) else {
@@ -169,12 +177,14 @@ impl<'m> Value<'m> {
         self.get_of_other_value(attribute)
     }
 
+    /// Computes a derived attribute. It is out of line, so that the fast paths of `get` stay small.
     #[inline(never)]
     fn derived(&self, code: ErasedRoutine) -> Value<'m> {
         let Some(_frame) = enter() else { return Value::Indeterminate };
         derive(code, self)
     }
 
+    /// Evaluates `self.attribute` where `self` is not a stored instance.
     #[inline(never)]
     fn get_of_other_value(&self, attribute: AttributeId) -> Value<'m> {
         match (self.shape().and_then(|shape| shape.member(attribute)), self) {
@@ -184,7 +194,8 @@ impl<'m> Value<'m> {
         }
     }
 
-    /// The first of several attributes of one name that the instance has.
+    /// Evaluates `self.name` where several entities declare that name. Reads the first of
+    /// `attributes` that the instance has.
     pub fn get_any(&self, attributes: impl IntoIterator<Item = AttributeId>) -> Value<'m> {
         let member = self
             .shape()
@@ -192,7 +203,8 @@ impl<'m> Value<'m> {
         member.map_or(Value::Indeterminate, |member| self.read(member))
     }
 
-    /// The attribute of this name, where many entities have one; `likely` is tried first.
+    /// Evaluates `self.name` where too many entities declare that name to list them. Tries the
+    /// attribute `likely` first, and then searches by name.
     pub fn get_named(&self, likely: AttributeId, name: &str) -> Value<'m> {
         let member = self.shape().and_then(|shape| {
             shape.member(likely).or_else(|| shape.member_named(self.schema()?, name))
@@ -200,6 +212,7 @@ impl<'m> Value<'m> {
         member.map_or(Value::Indeterminate, |member| self.read(member))
     }
 
+    /// Reads any attribute of an instance, without the fast paths of [`Value::get`].
     #[inline(never)]
     pub(crate) fn read(&self, member: &Member) -> Value<'m> {
         match (member.declaration.source, self, member.slot()) {
@@ -224,8 +237,8 @@ impl<'m> Value<'m> {
         }
     }
 
-    /// An attribute's value with the first indices that its type computes from this instance, as a
-    /// stored one has them.
+    /// Gives an array in a constructed instance the first index that its type computes from the
+    /// instance, as in `ARRAY [first : last] OF REAL`. Nested arrays get theirs too.
     #[cold]
     fn with_own_indices(&self, mut value: Value<'m>, ty: &Aggregate) -> Value<'m> {
         if let Type::Aggregate(inner) = ty.element {

@@ -1,9 +1,9 @@
-//! FORMAT (clause 15.9).
+//! The built-in function FORMAT, which writes a number as text (ISO 10303-11 clause 15.9).
 
 use super::value::{Tag, Value, fail};
 use crate::fault::Fault;
 
-/// The most characters that a format may ask for.
+/// The limit on a format's width, on its number of decimals, and on its own length.
 const WIDEST: usize = 1_000;
 
 impl<'m> Value<'m> {
@@ -20,13 +20,15 @@ impl<'m> Value<'m> {
             _ => symbolic(number, exact, format),
         };
         text.map_or_else(
-            || fail(Fault::NoResult("it calls FORMAT with a format string that is not valid")),
+            || fail(Fault::NoResult("it calls FORMAT with a malformed format string")),
             |text| Value::BuiltText(text.into(), Tag::NONE),
         )
     }
 }
 
-/// `[sign]width[.decimals]type`; a width that begins with 0 pads with zeros.
+/// Applies a format of the form `[sign]width[.decimals]type`, such as `+7.2F`. A width that begins
+/// with 0 pads with zeros. `exact` is the magnitude of an integer, which a real might round.
+/// Returns `None` if the format is not valid.
 fn symbolic(number: f64, exact: Option<u64>, format: &str) -> Option<String> {
     let unsigned = format.strip_prefix(['+', '-']).unwrap_or(format);
     let (size, style) = unsigned.split_at_checked(unsigned.len().checked_sub(1)?)?;
@@ -68,7 +70,7 @@ fn fixed(magnitude: f64, decimals: usize) -> String {
     rounded(&magnitude.to_string(), decimals)
 }
 
-/// Rounds a number's shortest decimal spelling, with halves away from zero.
+/// Rounds the decimal number in `digits` to `decimals` places. Halves round away from zero.
 fn rounded(digits: &str, decimals: usize) -> String {
     let (whole, fraction) = digits.split_once('.').unwrap_or((digits, ""));
     let padded = fraction.bytes().chain(std::iter::repeat(b'0'));
@@ -89,7 +91,7 @@ fn rounded(digits: &str, decimals: usize) -> String {
     text
 }
 
-/// `1.23E+02`, or with `leading_zero` `0.12E+03`.
+/// Writes a number as `1.23E+02`, or as `0.12E+03` if `leading_zero` is set.
 fn exponential(magnitude: f64, decimals: usize, leading_zero: bool) -> Option<String> {
     let text = format!("{magnitude:e}");
     let decimals = decimals.saturating_sub(leading_zero.into());
@@ -108,7 +110,8 @@ fn exponential(magnitude: f64, decimals: usize, leading_zero: bool) -> Option<St
     })
 }
 
-/// `#` is a digit. The last of `.` and `,` is the decimal mark, unless it only groups digits.
+/// Applies a picture format such as `#,###.##`, in which `#` stands for a digit. The last `.` or
+/// `,` is the decimal mark, unless it only separates groups of digits.
 fn picture(number: f64, format: &str) -> String {
     let mark = format.rfind(['.', ',']).filter(|&at| {
         let symbol = &format[at..=at];
@@ -145,7 +148,7 @@ fn picture(number: f64, format: &str) -> String {
             '.' | ',' => reversed.push(digits.pop().unwrap_or(' ')),
             _ => reversed.push(literal(c)),
         }
-        // Digits that do not fit widen the result.
+        // If the number has more digits than the picture, the result grows to hold them.
         if places == 0 {
             reversed.extend(digits.drain(..).rev());
         }

@@ -1,4 +1,4 @@
-//! Integers whose type is known when the rule is compiled: sizes, indices and loop counters.
+//! A fast type for values that the compiler knows to be integers: sizes, indices and loop counters.
 
 use std::ops::{Add, Mul, Sub};
 
@@ -24,6 +24,7 @@ impl Int {
         Int(count.map(|count| count as i64))
     }
 
+    /// Wraps the result of checked arithmetic. `None` means overflow, which stops the evaluation.
     #[inline]
     pub(super) fn checked(result: Option<i64>) -> Int {
         if result.is_none() {

@@ -1,8 +1,12 @@
-//! Narrows a population to the instances that can pass a query, through the reverse index.
+//! Narrows a population (all instances of an entity) to the instances that can pass a query, by
+//! following references.
 //!
-//! Global rules query one population within another, which is quadratic as written. The compiler
-//! proves when these apply; the query's whole test still runs on what they leave. Nothing is narrowed where the
-//! test could read damage in what is left out, since that bears on the verdict.
+//! Global rules often query one population inside another, which takes quadratic time. Where the
+//! compiler proves it safe, it calls one of these functions first, and the query's whole test then
+//! runs on the narrowed set. `probe.rs` has a third such function.
+//!
+//! Nothing is narrowed in a model with damaged data, because a skipped test might have read the
+//! damage, and that affects the outcome.
 
 use super::query::Condition;
 use super::referrers::push_targets;
@@ -12,7 +16,8 @@ use crate::budget::step;
 use crate::tables::{AttributeId, EntityId, Kind};
 
 impl<'m> Value<'m> {
-    /// Of the population of `entity`, those whose attribute can be or hold `target`.
+    /// Narrows `self`, the population of `entity`, to the instances whose `attribute` is or
+    /// contains `target`. This serves a query such as `QUERY(l <* line | l.start :=: target)`.
     pub fn referring_to(
         &self,
         target: &Value<'m>,
@@ -29,7 +34,11 @@ impl<'m> Value<'m> {
         }
     }
 
-    /// Of a population, those that an instance of `user` which passes `test` refers to through `via`.
+    /// Narrows the population `self` to the instances that are referred to, through `via`, by an
+    /// instance of `referrer` that passes `test`.
+    ///
+    /// In `QUERY(p <* point | SIZEOF(USEDIN(p, 'S.LINE.START')) > 0)`, only points that start a
+    /// line can match. So this walks the lines, unless there are more lines than points.
     pub fn used_by(
         &self,
         referrer: EntityId,

@@ -1,4 +1,5 @@
-//! Stored cells as values. What is missing or of the wrong type is `?`.
+//! Converts between cells, the 8-byte form in which a model stores values, and the values that
+//! rules use. A cell that is unset or of the wrong type loads as `?`.
 
 use super::value::{Built, Collection, DeclaredBounds, StoredList, Tag, Value, logical_symbol};
 use crate::budget::mark_damage;
@@ -6,7 +7,8 @@ use crate::logical::Logical;
 use crate::store::{Cell, Computed, Content, FIRST_COMPUTED, Store};
 use crate::tables::{Aggregate, Bound, Kind, Named, Type, TypeId};
 
-/// `owner` is the instance whose attributes a computed bound reads.
+/// Returns the value of a bound, or `None` if it is open or evaluates to `?`. `owner` is the
+/// instance whose attributes a computed bound reads.
 pub(crate) fn bound(bound: Bound, owner: Option<&Value>) -> Option<i64> {
     match bound {
         Bound::Open => None,
@@ -18,6 +20,8 @@ pub(crate) fn bound(bound: Bound, owner: Option<&Value>) -> Option<i64> {
     }
 }
 
+/// Loads `cell` as a value of the type `ty`. `owner` is the instance that has the cell, and is
+/// needed for computed bounds. The common cases are inlined, and [`load_rare`] has the rest.
 #[inline]
 pub(crate) fn load<'m>(
     store: &'m Store,
@@ -54,6 +58,8 @@ pub(crate) fn load<'m>(
     }
 }
 
+/// Returns `?` for a reference to an instance of the wrong type. If the instance could not be read,
+/// marks the evaluation as having read damage.
 #[cold]
 fn mismatch<'m>(store: &Store, index: u32) -> Value<'m> {
     if store.is_unread(index) {
@@ -62,7 +68,8 @@ fn mismatch<'m>(store: &Store, index: u32) -> Value<'m> {
     Value::Indeterminate
 }
 
-/// As [`load`], where `ty` narrows the type by which the cell is encoded.
+/// Like [`load`], for a redeclared attribute. The cell is encoded for the attribute's first
+/// declaration, and `ty` is the narrower type of the redeclaration.
 pub(crate) fn load_narrowed<'m>(
     store: &'m Store,
     cell: Cell,
@@ -83,6 +90,7 @@ pub(crate) fn load_narrowed<'m>(
     }
 }
 
+/// Builds an aggregate of `items` with the bounds that `ty` computes from `owner`.
 fn with_bounds<'m>(
     items: Vec<Value<'m>>,
     ty: &'static Aggregate,
@@ -90,7 +98,8 @@ fn with_bounds<'m>(
 ) -> Value<'m> {
     let mut all = Collection::new(ty.kind, items);
     match owner {
-        // Only an array needs its bound to be indexed; any other's might be computed from this very list.
+        // The bounds of a list, bag or set are computed only when asked for, because they may read
+        // this same list. An array needs its first index at once.
         Some(Value::Instance(store, index)) if ty.kind != Kind::Array => {
             all.declared = Some(DeclaredBounds { ty, store, owner: *index })
         }
@@ -149,7 +158,8 @@ fn load_rare<'m>(
     }
 }
 
-/// The type that `NAME(…)` names, if a value of `select`, or with `None` of GENERIC, can be one.
+/// Returns the type that a typed value `NAME(…)` names, where `symbol` is the name. Returns `None`
+/// if it is not a type, or not a member of `select`. Pass no `select` for a GENERIC value.
 pub(crate) fn typed_member(store: &Store, symbol: u32, select: Option<TypeId>) -> Option<TypeId> {
     let Some(Named::Type(given)) = store.symbols[symbol as usize].named else { return None };
     select
@@ -157,7 +167,8 @@ pub(crate) fn typed_member(store: &Store, symbol: u32, select: Option<TypeId>) -
         .then_some(given)
 }
 
-/// A stored or a derived instance.
+/// Returns the instance with this index. Indices from `FIRST_COMPUTED` up stand for instances that
+/// a derivation has constructed.
 #[inline]
 pub(crate) fn instance_value(store: &Store, index: u32) -> Value<'_> {
     index
@@ -165,7 +176,8 @@ pub(crate) fn instance_value(store: &Store, index: u32) -> Value<'_> {
         .map_or(Value::Instance(store, index), |entry| thaw(store, entry))
 }
 
-/// Keeps a derived value until the next edit.
+/// Stores a computed value in the model until the next edit, and returns a cell for it. The typed
+/// API can then read it like any stored value.
 pub(crate) fn freeze(store: &Store, value: &Value) -> Cell {
     let keep = |computed| Cell::computed(store.computed.keep(computed));
     let all = |values: &mut dyn Iterator<Item = Value>| {
@@ -194,6 +206,7 @@ pub(crate) fn freeze(store: &Store, value: &Value) -> Cell {
     value.tag().id().map_or(cell, |id| keep(Computed::Typed(id, cell)))
 }
 
+/// Loads a value that [`freeze`] has stored.
 fn thaw(store: &Store, entry: u32) -> Value<'_> {
     let all =
         |cells: &[Cell]| cells.iter().map(|&cell| load(store, cell, &Type::Any, None)).collect();

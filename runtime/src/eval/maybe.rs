@@ -1,17 +1,20 @@
-//! The typed values of generated rules.
+//! The typed values that generated rules are written with.
 //!
-//! A `Maybe<T>` is a value whose declared type is `T`. It may be `?`, and an ill-typed schema may put
-//! anything in it, so it holds a [`Value`] and `T` only decides which methods it has. Each schema gets
-//! its own from a macro, since attributes are its methods and only a type's own crate can add those.
+//! A `Maybe<T>` is a value whose declared type is `T`. It may be `?`, and an ill-typed schema may
+//! put anything in it. So it holds an untyped [`Value`], and `T` only decides which methods it has.
+//!
+//! A macro defines `Maybe` anew in each generated crate, because the schema's attributes are its
+//! methods, and only the crate that defines a type can add methods to it. Most other methods
+//! forward to the method of `Value` with the same name, which documents them.
 
 use super::value::Value;
 use crate::logical::Logical;
 use crate::tables::Kind;
 
-/// The declared type of a value that can be anything.
+/// The `T` of a `Maybe<T>` whose declared type is GENERIC.
 pub enum Generic {}
 
-/// AND and OR of a `bool`, whose right side is only evaluated if it is needed.
+/// Gives `bool` the AND and OR of EXPRESS. The right side is evaluated only if it is needed.
 pub trait Connectives {
     fn and<R: Into<Logical>>(self, right: impl FnOnce() -> R) -> Logical;
     fn or<R: Into<Logical>>(self, right: impl FnOnce() -> R) -> Logical;
@@ -29,10 +32,10 @@ impl Connectives for bool {
     }
 }
 
-/// `?`
+/// The indeterminate value `?`.
 pub const UNSET: Value<'static> = Value::Indeterminate;
 
-/// `[]`
+/// Evaluates the empty initialiser `[]`.
 pub fn empty<'m>() -> Value<'m> {
     Value::aggregate(Vec::new())
 }
@@ -49,7 +52,7 @@ pub fn empty_list<'m>() -> Value<'m> {
     empty().into_kind(Kind::List)
 }
 
-/// `[a, b]` of one Rust type.
+/// Evaluates `[a, b]` where the elements all have one Rust type.
 pub fn list<'m, const N: usize>(elements: [impl Into<Value<'m>>; N]) -> Value<'m> {
     let mut values = Vec::with_capacity(N);
     for element in elements {
@@ -58,12 +61,12 @@ pub fn list<'m, const N: usize>(elements: [impl Into<Value<'m>>; N]) -> Value<'m
     Value::aggregate(values)
 }
 
-/// `[a, b]`
+/// Evaluates `[a, b]` where the elements are already values.
 pub fn values<const N: usize>(elements: [Value<'_>; N]) -> Value<'_> {
     Value::aggregate(elements.into())
 }
 
-/// `[a : 2, b : 1]`
+/// Evaluates an initialiser with repetitions, such as `[a : 2, b : 1]`.
 pub fn repeated<'m>(runs: &[(Value<'m>, Value<'m>)]) -> Value<'m> {
     Value::repeated(runs)
 }
@@ -72,7 +75,8 @@ pub fn binary<'m>(bits: &str) -> Value<'m> {
     Value::binary(bits)
 }
 
-/// `reads!(Maybe<'m, Entity<'m>>; method = Owner::Attribute -> Type, …);`
+/// Defines the methods that read an entity's attributes in rules: `reads!(Maybe<'m, Entity<'m>>;
+/// method = Owner::Attribute -> Type, …);`
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __reads {
@@ -89,7 +93,7 @@ macro_rules! __reads {
     (@get $value:expr, $($id:expr),+) => { $value.get_any([$($id),+]) };
 }
 
-/// `maybe!(Maybe);` It expands where `SCHEMA` is in scope.
+/// Defines the type `Maybe` in a generated crate: `maybe!(Maybe);`. `SCHEMA` must be in scope.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __maybe {
@@ -97,7 +101,7 @@ macro_rules! __maybe {
         /// A value of the type `T`, or `?`.
         pub struct $maybe<'m, T>(pub $crate::private::eval::Value<'m>, pub ::core::marker::PhantomData<fn() -> T>);
 
-        // In lower case, which no entity is.
+        // The name is in lower case so that it cannot clash with the type of an entity.
         #[allow(non_camel_case_types)]
         pub struct typed_test<T>(pub fn(&$maybe<'_, T>) -> $crate::Logical);
 
@@ -114,8 +118,9 @@ macro_rules! __maybe {
             use $crate::private::tables::{AttributeId, EntityId, TypeId};
             use self::$maybe as Typed;
 
-            /// A query's closure, for elements of the type `T`. Closures are taken as `Copy`, since rustc
-            /// would otherwise compile the code to drop each.
+            /// Adapts a query's closure, which takes a typed element, to the runtime's untyped
+            /// test. The closures must be `Copy`, so that rustc compiles no drop code for each of
+            /// them.
             struct TypedCondition<F, T>(F, PhantomData<fn() -> T>);
 
             impl<'m, T, R: Into<Logical>, F: Fn(Typed<'m, T>) -> R> eval::ElementTest<'m> for TypedCondition<F, T> {
@@ -133,23 +138,23 @@ macro_rules! __maybe {
                     Self(value.into(), PhantomData)
                 }
 
-                /// The same value under another declared type.
+                /// Returns the same value with another declared type.
                 #[inline]
                 pub fn cast<U>(&self) -> Typed<'m, U> {
                     Typed(self.0.clone(), PhantomData)
                 }
 
-                /// `self\E`
+                /// Evaluates `self\E`.
                 pub fn group<E: $crate::Entity<'m>>(&self) -> Typed<'m, E> {
                     Typed(self.0.narrowed_to(E::ID), PhantomData)
                 }
 
-                /// `USEDIN(self, 'S.E.ATTRIBUTE')`
+                /// Evaluates `USEDIN(self, 'S.E.ATTRIBUTE')`.
                 pub fn used_in<E: $crate::Entity<'m>, K>(&self, role: $crate::Attribute<E, K>) -> Typed<'m, Vec<E>> {
                     self.used_in_subtype($crate::private::attribute_id(role))
                 }
 
-                /// The same for an attribute that `E` inherits.
+                /// Like `used_in`, for an attribute that `E` inherits.
                 pub fn used_in_subtype<E: $crate::Entity<'m>>(&self, attribute: AttributeId) -> Typed<'m, Vec<E>> {
                     Typed(self.0.referrers_in(E::ID, attribute), PhantomData)
                 }
@@ -281,7 +286,7 @@ macro_rules! __maybe {
                     Self(self.0.each_into_type(&SCHEMA, id), PhantomData)
                 }
 
-                /// Each element that passes breaks a global rule.
+                /// Records each element that passes `test` as breaking the current global rule.
                 pub fn forbid<R: Into<Logical>>(&self, model: &eval::ClauseRun<'m>, test: impl Copy + Fn(Typed<'m, T>) -> R) -> Logical {
                     model.forbid(&self.0, &mut TypedCondition(test, PhantomData))
                 }
@@ -418,7 +423,7 @@ macro_rules! __maybe {
     };
 }
 
-/// A rule's function as the tables hold it.
+/// Wraps the function of a WHERE rule in the form that the schema's tables hold.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __test {
@@ -427,7 +432,7 @@ macro_rules! __test {
     };
 }
 
-/// The same for a derived attribute or a bound.
+/// Wraps the function of a derived attribute or a bound in the form that the schema's tables hold.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __derive {
@@ -439,7 +444,8 @@ macro_rules! __derive {
     }};
 }
 
-/// The same for a function or a constant: `call!(function, 0, 1)` for one of two parameters.
+/// Wraps a function or a constant in the form that the schema's tables hold. The numbers are the
+/// positions of its parameters: `call!(function, 0, 1)` wraps a function that has two.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __call {

@@ -36,7 +36,8 @@ pub(super) fn reserve(store: &Store, elements: usize) -> bool {
     store.computed.reserve(elements, Allowance::for_rule(store.size()).elements)
 }
 
-/// `None` for a value that an entry cannot stand for.
+/// Packs the result of a call and its cost into an entry. Returns `None` if the value has none of
+/// the forms above, or if the model has no room to keep it.
 pub(super) fn pack(store: &Store, value: &Value, cost: Cost) -> Option<u64> {
     let (form, payload) = match value {
         Value::Indeterminate => (INDETERMINATE, 0),

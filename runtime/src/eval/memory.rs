@@ -1,4 +1,6 @@
-//! Remembers the results of functions of instances, until the model is edited.
+//! Caches the results of functions whose arguments are one or two instances. The cache (a *memo
+//! table* for each function) is part of the model, is shared by all threads, and is cleared by an
+//! edit.
 
 use super::memo_entry;
 use super::probe::ProbeCall;
@@ -7,7 +9,8 @@ use crate::budget::{has_failed, spend, step, with_own_steps};
 use crate::store::memo::Key;
 
 impl Value<'_> {
-    /// The index of an instance that is of an entity of the schema.
+    /// Returns the index of a stored instance. Returns `None` for any other value, and for an
+    /// instance whose entity the schema does not have.
     #[inline]
     pub(super) fn known_index(&self) -> Option<u32> {
         match self {
@@ -19,7 +22,8 @@ impl Value<'_> {
     }
 }
 
-/// The result of a function whose memo table is `memo`, from `compute` if it is not known.
+/// Returns the cached result of a function for `arguments`, or calls `compute` and caches its
+/// result if it can. `memo` is the number of the function's memo table.
 #[inline]
 pub fn remembered<'m, T: From<Value<'m>> + Into<Value<'m>>>(
     memo: u16,
@@ -31,6 +35,7 @@ pub fn remembered<'m, T: From<Value<'m>> + Into<Value<'m>>>(
         .into()
 }
 
+/// Does the work of [`remembered`]. It is not generic, so it is compiled only once.
 fn recall<'m>(
     memo: u16,
     arguments: &[&Value<'m>],

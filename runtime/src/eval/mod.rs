@@ -1,7 +1,8 @@
-//! EXPRESS values and operations (ISO 10303-11 clauses 12, 15 and 16), which compiled rules call.
+//! The values and operations of EXPRESS (ISO 10303-11 clauses 12, 15 and 16). Generated rules and
+//! the engine both call them.
 //!
-//! An operation on `?` or on a value of the wrong type gives `?` or UNKNOWN. One that has no result,
-//! such as division by zero, stops the rule through `fail`.
+//! An operation on `?`, or on a value of the wrong type, gives `?` or UNKNOWN. An operation that
+//! has no result, such as division by zero, calls `fail`, which stops the rule.
 
 mod added;
 mod aggregate;
@@ -39,6 +40,7 @@ pub(crate) use shared::population;
 pub use value::Value;
 pub(crate) use value::{Tag, logical_symbol};
 
+/// The items that generated code and the engine use, through `private::eval`.
 pub(crate) mod public {
     pub use super::assign::Step;
     pub use super::clause::ClauseRun;

@@ -1,4 +1,4 @@
-//! QUERY, and what is asked of its result.
+//! Evaluates QUERY, and has shortcuts for rules that only count its result.
 
 use super::int::Int;
 use super::shared;
@@ -8,7 +8,8 @@ use crate::budget::step;
 use crate::logical::Logical;
 use crate::tables::Kind;
 
-/// The test of a query. As a `dyn FnMut`, each would have rustc compile two more functions.
+/// The test of a query. It is a trait of its own, because `dyn FnMut` would make rustc compile two
+/// more functions for each closure.
 pub trait ElementTest<'m> {
     fn run(&mut self, element: Value<'m>) -> Logical;
 }
@@ -20,11 +21,14 @@ impl<'m, F: FnMut(Value<'m>) -> bool> ElementTest<'m> for F {
     }
 }
 
+/// The test of a query, as the query functions take it.
 pub type Condition<'a, 'm> = &'a mut dyn ElementTest<'m>;
+/// A function that is applied to each element of an aggregate.
 pub type Mapping<'a, 'm> = &'a mut dyn FnMut(Value<'m>) -> Value<'m>;
 
 impl<'m> Value<'m> {
-    /// QUERY. An array keeps its indices, with `?` for what does not pass.
+    /// Evaluates `QUERY(x <* self | test)`. An array keeps its indices, and has `?` in place of
+    /// each element that does not pass.
     pub fn query(&self, test: Condition<'_, 'm>) -> Value<'m> {
         let _watch = Watch::begin();
         let mut passes = |item: &Value<'m>| item.exists() && test.run(item.clone()).is_true();
@@ -51,7 +55,7 @@ impl<'m> Value<'m> {
         }
     }
 
-    /// The aggregate with the value of `convert` in place of each element.
+    /// Returns an aggregate of the same kind, with `convert` applied to each element.
     pub fn map(&self, convert: Mapping<'_, 'm>) -> Value<'m> {
         let Some(kind) = self.kind() else { return self.clone() };
         let mut all =
@@ -62,35 +66,38 @@ impl<'m> Value<'m> {
         all.into_value()
     }
 
-    /// `SIZEOF(QUERY(…))`
+    /// Evaluates `SIZEOF(QUERY(x <* self | test))` without building the result of the query.
     pub fn count(&self, test: Condition<'_, 'm>) -> Int {
         Int::count(self.count_giving(Logical::True, test, usize::MAX))
     }
 
-    /// `SIZEOF(QUERY(…)) > 0`
+    /// Evaluates `SIZEOF(QUERY(x <* self | test)) > 0`, stopping at the first element that passes.
     pub fn any(&self, test: Condition<'_, 'm>) -> Logical {
         self.count_giving(Logical::True, test, 1)
             .map_or(Logical::Unknown, |count| (count > 0).into())
     }
 
-    /// `SIZEOF(QUERY(…)) = 0`
+    /// Evaluates `SIZEOF(QUERY(x <* self | test)) = 0`, stopping at the first element that passes.
     pub fn none(&self, test: Condition<'_, 'm>) -> Logical {
         !self.any(test)
     }
 
-    /// `SIZEOF(QUERY(… | NOT test)) = 0`
+    /// Evaluates `SIZEOF(QUERY(x <* self | NOT test)) = 0`, stopping at the first element for which
+    /// `test` is FALSE.
     pub fn all(&self, test: Condition<'_, 'm>) -> Logical {
         self.count_giving(Logical::False, test, 1).map_or(Logical::Unknown, |it| (it == 0).into())
     }
 
-    /// For how many elements the test is `wanted`, counting no further than `most`.
+    /// Counts the elements for which `test` gives `wanted`, and stops counting at `most`. Returns
+    /// `None` if `self` is not an aggregate.
     fn count_giving(&self, wanted: Logical, test: Condition<'_, 'm>, most: usize) -> Option<usize> {
         self.kind()?;
         let watch = Watch::begin();
         let mut count = 0;
         let mut items = self.iter();
         while items.len() > 0 && step() {
-            // An instance is made where it is passed, since moving a value that was just made is slow.
+            // The first arm is the fast path for stored instances. It builds the value directly as
+            // the argument, because moving a value that was just built is slow.
             count += usize::from(match (items.next_instance(), &watch) {
                 (Some((store, index)), None) => test.run(Value::Instance(store, index)) == wanted,
                 (instance, _) => {

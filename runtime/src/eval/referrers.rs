@@ -16,7 +16,8 @@ pub(super) fn push_targets(store: &Store, source: u32, via: AttributeId, found: 
     }
 }
 
-/// The referrers of `target`, which may lack one that is damaged.
+/// Returns the instances of `entity` that refer to `target` through `via`. If a damaged record may
+/// be another such referrer, marks the evaluation as having read damage.
 #[inline]
 fn referrers_in_role(
     store: &Store,
@@ -31,7 +32,8 @@ fn referrers_in_role(
     store.referrers(target, entity, via, kind)
 }
 
-/// [`referrers_in_role`](Store::referrers_in_role) as an aggregate of the kind `result`.
+/// Returns [`referrers_in_role`] as an aggregate of the kind `result`. If `repeats` is a bag, a
+/// referrer appears once for each of its references.
 fn referrers_value(
     store: &Store,
     target: u32,
@@ -45,7 +47,8 @@ fn referrers_value(
     })
 }
 
-/// Most instances have no user in a role, or one. `None` for more, and in a damaged model.
+/// The fast path for an instance with no referrer or one, which is the usual case and needs no
+/// allocation. Returns `None` if there are more, or if the model has damaged records.
 #[inline]
 fn at_most_one_referrer(
     store: &Store,
@@ -67,7 +70,8 @@ fn at_most_one_referrer(
     }
 }
 
-/// The index and slot of each use of `target` in a record that is not damaged.
+/// Returns the referrer's index and the slot (attribute position) of each reference to `target`.
+/// References from damaged records are left out, and mark the evaluation as having read damage.
 fn undamaged_uses(store: &Store, target: u32) -> Vec<(u32, usize)> {
     let mut uses = store.uses(target);
     if !store.damaged.is_empty() && uses.extract_if(.., |it| !store.is_instance(it.0)).count() > 0 {
@@ -77,6 +81,8 @@ fn undamaged_uses(store: &Store, target: u32) -> Vec<(u32, usize)> {
 }
 
 impl<'m> Value<'m> {
+    /// Evaluates an inverse attribute of the type `ty`, which holds the instances of `entity` that
+    /// refer to `self` through `via`.
     pub(super) fn inverse(&self, entity: EntityId, via: AttributeId, ty: &Type) -> Value<'m> {
         match (ty, self) {
             (Type::Aggregate(many), Value::Instance(store, index)) => {
@@ -93,7 +99,8 @@ impl<'m> Value<'m> {
         }
     }
 
-    /// The bag that `find` gives for an instance of a model; for other values an empty one.
+    /// Calls `find` if `self` is a stored instance. Nothing can refer to any other value, so that
+    /// gives an empty bag, and `?` gives `?`.
     fn referrers_by(&self, find: impl FnOnce(&'m Store, u32) -> Value<'m>) -> Value<'m> {
         match self {
             Value::Indeterminate => Value::Indeterminate,
@@ -102,14 +109,14 @@ impl<'m> Value<'m> {
         }
     }
 
-    /// `USEDIN(self, 'S.ENTITY.ATTRIBUTE')`
+    /// Evaluates `USEDIN(self, 'S.ENTITY.ATTRIBUTE')`.
     pub fn referrers_in(&self, entity: EntityId, attribute: AttributeId) -> Value<'m> {
         self.referrers_by(|store, index| {
             referrers_value(store, index, entity, attribute, Kind::Set, Kind::Bag)
         })
     }
 
-    /// `USEDIN(self, '')`
+    /// Evaluates `USEDIN(self, '')`, which lists the referrers in every role.
     pub fn referrers(&self) -> Value<'m> {
         self.referrers_by(|store, index| {
             at_most_one_referrer(store, index, |_, _| true, Kind::Bag).unwrap_or_else(|| {
@@ -119,12 +126,12 @@ impl<'m> Value<'m> {
         })
     }
 
-    /// USEDIN with a role that names nothing.
+    /// Evaluates USEDIN with a role that names no attribute of the schema.
     pub fn no_referrers(&self) -> Value<'m> {
         self.referrers_by(|store, _| shared::instances(store, Kind::Bag, []))
     }
 
-    /// USEDIN with a role that is computed.
+    /// Evaluates USEDIN with a role whose text is only known at run time.
     pub fn usedin(&self, role: &Value) -> Value<'m> {
         let find = |role: &str| {
             let schema = self.schema()?;

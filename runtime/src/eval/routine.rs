@@ -1,4 +1,5 @@
-//! The logic that tables point to, and how it is called.
+//! Calls the logic that a schema's tables point to: rules, derived attributes, bounds and
+//! functions.
 
 use std::any::Any;
 use std::panic::RefUnwindSafe;
@@ -11,6 +12,7 @@ use crate::tables::ErasedRoutine;
 
 pub type GlobalTest = fn(&ClauseRun<'_>) -> Logical;
 
+/// A piece of a schema's logic that can be run. The tables hold it as an [`ErasedRoutine`].
 pub enum Routine {
     /// A WHERE rule of an entity or a type.
     Test(&'static dyn TypedTest),
@@ -20,17 +22,20 @@ pub enum Routine {
     Global(GlobalTest),
     /// A function or a constant.
     Call(for<'m> fn(&[Value<'m>]) -> Value<'m>),
-    /// Any of them, in a schema that was loaded at run time.
+    /// Any of the above in a schema that was loaded at run time, which the engine interprets.
     Loaded(&'static dyn Interpreted),
 }
 
-/// A rule's function, whatever type it gives SELF. A closure for each rule would build more slowly.
+/// The function of a WHERE rule, whatever type it declares for SELF. Wrapping each rule in a
+/// closure instead would make generated crates slower to build.
 pub trait TypedTest: Sync + RefUnwindSafe {
     fn run(&self, this: &Value) -> Logical;
 }
 
+/// Logic that the engine interprets.
 pub trait Interpreted: Sync + RefUnwindSafe {
-    /// `arguments` is SELF alone, a function's, or none for a global rule, which has a `clause_run`.
+    /// Runs the logic. `arguments` holds SELF for a WHERE rule or a derivation, and the arguments
+    /// for a function. A global rule gets no arguments, but a `clause_run`.
     fn run<'m>(&self, arguments: &[Value<'m>], clause_run: Option<&ClauseRun<'m>>) -> Value<'m>;
 }
 
@@ -39,7 +44,7 @@ fn routine(code: ErasedRoutine) -> &'static Routine {
     (code as &dyn Any).downcast_ref().expect("tables hold routines")
 }
 
-/// Calls a function, or with SELF as the one argument a derivation.
+/// Calls a function. For a derived attribute, pass SELF as the only argument.
 #[inline]
 pub fn call<'m>(code: ErasedRoutine, arguments: &[Value<'m>]) -> Value<'m> {
     match routine(code) {
@@ -50,11 +55,13 @@ pub fn call<'m>(code: ErasedRoutine, arguments: &[Value<'m>]) -> Value<'m> {
     }
 }
 
+/// Computes a derived attribute or a bound, with `this` as SELF.
 #[inline]
 pub(crate) fn derive<'m>(code: ErasedRoutine, this: &Value<'m>) -> Value<'m> {
     call(code, std::slice::from_ref(this))
 }
 
+/// Evaluates a WHERE rule, with `this` as SELF.
 #[inline]
 pub(crate) fn test(code: ErasedRoutine, this: &Value) -> Logical {
     match routine(code) {
@@ -63,6 +70,7 @@ pub(crate) fn test(code: ErasedRoutine, this: &Value) -> Logical {
     }
 }
 
+/// Evaluates one clause of a global rule.
 pub(crate) fn test_model(code: ErasedRoutine, clause_run: &ClauseRun) -> Logical {
     match routine(code) {
         Routine::Global(test) => test(clause_run),
@@ -71,7 +79,8 @@ pub(crate) fn test_model(code: ErasedRoutine, clause_run: &ClauseRun) -> Logical
     }
 }
 
-/// Stands for a derivation that a filter has left out.
+/// Takes the place of a derived attribute that the builder was told not to generate. It stops any
+/// rule that reads the attribute.
 pub fn left_out<'m>(_: &Value<'m>) -> Value<'m> {
     fail(Fault::NoResult("it reads a derived attribute that was left out of the generated code"))
 }

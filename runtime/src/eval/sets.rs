@@ -1,4 +1,5 @@
-//! Membership, union, intersection and difference, all by instance equality.
+//! Membership, union, intersection and difference of aggregates. Elements are compared by instance
+//! equality (`:=:`).
 
 use rustc_hash::FxHashMap;
 
@@ -10,10 +11,12 @@ use crate::budget::{spend, step};
 use crate::logical::Logical;
 use crate::tables::Kind;
 
-/// Up to this many elements, a scan beats hashing.
+/// The number of elements up to which a scan is faster than hashing.
 const FEW: usize = 16;
 
 impl<'m> Collection<'m> {
+    /// Returns true if an element is instance-equal to `item`. A large collection builds a hash
+    /// index at its third search.
     fn contains(&self, item: &Value<'m>) -> bool {
         let is_item = |other: &Value<'m>| other.is_same(item).is_true();
         self.searches.set(self.searches.get().saturating_add(1));
@@ -27,12 +30,14 @@ impl<'m> Collection<'m> {
         spend(self.items.len() / 4) && self.items.iter().any(is_item)
     }
 
+    /// Returns the hash index, building it if necessary.
     fn hashed(&self) -> &FxHashMap<u64, usize> {
         self.index.get_or_init(|| {
             self.items.iter().map(Value::hash).zip(0..self.items.len()).rev().collect()
         })
     }
 
+    /// Returns true if any element is `?`.
     fn has_indeterminate(&self) -> bool {
         match self.index.get() {
             Some(index) => index.contains_key(&Value::Indeterminate.hash()),
@@ -40,6 +45,7 @@ impl<'m> Collection<'m> {
         }
     }
 
+    /// Appends `item`, unless this is a set that already contains it.
     fn include(&mut self, item: Value<'m>) {
         if self.kind != Kind::Set || !self.contains(&item) {
             self.push(item);
@@ -47,14 +53,18 @@ impl<'m> Collection<'m> {
     }
 }
 
-/// Elements from which each match takes one away.
+/// The elements of an aggregate, each of which can be matched only once. Bags need this: `[a, a] -
+/// [a]` removes one `a`.
 pub(super) struct Pool<'m> {
+    /// The elements, if they are searched by a scan.
     few: Vec<Value<'m>>,
+    /// The elements by hash, if they are searched by hashing.
     many: FxHashMap<u64, Vec<Value<'m>>>,
 }
 
 impl<'m> Pool<'m> {
-    /// For few elements or few `searches`, nothing is hashed.
+    /// Makes a pool that will be searched `searches` times. It hashes the elements only if both
+    /// they and the searches are many.
     pub fn of(aggregate: &Value<'m>, searches: usize) -> Pool<'m> {
         let mut pool = Pool { few: Vec::new(), many: FxHashMap::default() };
         match aggregate.iter() {
@@ -68,6 +78,7 @@ impl<'m> Pool<'m> {
         pool
     }
 
+    /// Removes one element that is instance-equal to `item`. Returns false if there is none.
     pub fn take(&mut self, item: &Value<'m>) -> bool {
         let candidates = if self.many.is_empty() {
             Some(&mut self.few)
@@ -79,18 +90,20 @@ impl<'m> Pool<'m> {
         found.map(|position| candidates.swap_remove(position)).is_some()
     }
 
+    /// Returns the elements that have not been taken.
     pub fn rest(self) -> Vec<Value<'m>> {
         self.few.into_iter().chain(self.many.into_values().flatten()).collect()
     }
 }
 
 impl<'m> Value<'m> {
-    /// `self IN aggregate`
+    /// Evaluates `self IN aggregate`.
     pub fn is_in(&self, aggregate: &Value<'m>) -> Logical {
         match aggregate {
             _ if !self.exists() => Logical::Unknown,
             Value::Collection(collection, _) if collection.contains(self) => Logical::True,
-            // An aggregate may differ from an element only where one of the two has `?`.
+            // If `self` is itself an aggregate, a `?` inside it or inside an element can make the
+            // result UNKNOWN. So it is compared with each element.
             Value::Collection(..) if self.kind().is_some() => {
                 aggregate.any_is(|item| item.is_same(self))
             }
@@ -102,12 +115,13 @@ impl<'m> Value<'m> {
         }
     }
 
-    /// `self IN [literals]`
+    /// Evaluates `self IN [a, b, c]` for literal elements, without building the aggregate.
     pub fn is_among<const N: usize>(&self, literals: [impl Into<Value<'m>>; N]) -> Logical {
         let is_there = literals.into_iter().any(|it| it.into().is_same(self).is_true());
         if self.exists() { is_there.into() } else { Logical::Unknown }
     }
 
+    /// Returns the OR of `test` over all elements.
     fn any_is(&self, test: impl Fn(&Value<'m>) -> Logical) -> Logical {
         let mut result = if self.kind().is_some() { Logical::False } else { Logical::Unknown };
         let mut items = self.iter();
@@ -143,7 +157,7 @@ impl<'m> Value<'m> {
         result
     }
 
-    /// `+` where either side is an aggregate.
+    /// Evaluates `self + other` where at least one side is an aggregate.
     pub(super) fn union(self, other: Value<'m>) -> Value<'m> {
         let (Some(left), Some(right)) = (self.kind(), other.kind()) else {
             return if self.kind().is_some() {
@@ -152,6 +166,8 @@ impl<'m> Value<'m> {
                 self.prepended_to(other)
             };
         };
+        // Fast paths: if one side is empty and the other has at most one instance, nothing is
+        // allocated.
         if let Some((store, index)) = other.as_single()
             && (self.is_empty_and_unbounded()
                 || left == Kind::Set && self.stored_cell() == other.stored_cell())
@@ -165,7 +181,8 @@ impl<'m> Value<'m> {
         if self.as_single().is_some() && other.is_empty_and_unbounded() {
             return self.with_tag(Tag::NONE);
         }
-        // A set that is shared stays so where the other operand adds nothing.
+        // If one side is a set that the model keeps and the other adds nothing, return that set
+        // without copying it.
         if left == Kind::Set && right == Kind::Set {
             if self.iter().len() == 0 && other.shared_entry().is_some() {
                 return other.with_tag(Tag::NONE);
@@ -188,7 +205,7 @@ impl<'m> Value<'m> {
         result
     }
 
-    /// `aggregate + element`, also where the element is itself an aggregate.
+    /// Evaluates `self + element`, adding `element` as one element even if it is an aggregate.
     pub fn with_element(self, element: Value<'m>) -> Value<'m> {
         let Some(kind) = self.kind().filter(|_| element.exists()) else {
             return Value::Indeterminate;
@@ -210,7 +227,7 @@ impl<'m> Value<'m> {
         result
     }
 
-    /// `element + aggregate`
+    /// Evaluates `self + aggregate`, where `self` is one element. In a list it goes first.
     pub fn prepended_to(self, aggregate: Value<'m>) -> Value<'m> {
         let Some(kind @ (Kind::List | Kind::Array | Kind::Any)) =
             aggregate.kind().filter(|_| self.exists())
@@ -224,11 +241,12 @@ impl<'m> Value<'m> {
         result
     }
 
+    /// Converts the aggregate to the kind that a union has. An array becomes a list.
     fn into_operand(self, kind: Kind) -> Value<'m> {
         self.into_kind(if kind == Kind::Array { Kind::List } else { kind }).with_tag(Tag::NONE)
     }
 
-    /// `*` of two aggregates.
+    /// Evaluates `self * other` for two aggregates.
     pub(super) fn intersection(&self, other: &Value<'m>) -> Value<'m> {
         if let (Value::Probe(probe), aggregate) | (aggregate, Value::Probe(probe)) = (self, other) {
             return probe.intersect(aggregate);
@@ -246,7 +264,7 @@ impl<'m> Value<'m> {
         Collection::new(kind, self.iter().filter(|item| pool.take(item)).collect()).into_value()
     }
 
-    /// `-` where the left side is an aggregate.
+    /// Evaluates `self - other` where `self` is an aggregate.
     pub(super) fn difference(&self, other: Value<'m>) -> Value<'m> {
         let Some(kind) = self.kind().filter(|_| other.exists()) else {
             return Value::Indeterminate;
@@ -258,18 +276,19 @@ impl<'m> Value<'m> {
         Collection::new(kind, self.iter().filter(|item| !pool.take(item)).collect()).into_value()
     }
 
-    /// `aggregate - element`, where the element is itself an aggregate.
+    /// Evaluates `self - element`, treating `element` as one element even if it is an aggregate.
     pub fn without_element(&self, element: Value<'m>) -> Value<'m> {
         self.difference(if element.exists() { Value::aggregate(vec![element]) } else { element })
     }
 
-    /// `<=` of two aggregates.
+    /// Evaluates `self <= other` for two aggregates.
     pub(super) fn is_subset(&self, other: &Value<'m>) -> Logical {
         let mut pool = Pool::of(other, self.iter().len());
         self.iter().all(|item| pool.take(&item)).into()
     }
 
-    /// The value in a variable of this kind. A set drops repeated elements.
+    /// Converts an aggregate for assignment to a variable of this kind. A set drops repeated
+    /// elements.
     pub fn into_kind(mut self, kind: Kind) -> Value<'m> {
         if self.kind().is_none_or(|own| own == kind) || kind == Kind::Any {
             return self;
@@ -299,7 +318,8 @@ impl<'m> Value<'m> {
         self
     }
 
-    /// The value in an ARRAY variable with this first index. An array keeps its own.
+    /// Converts an aggregate for assignment to an ARRAY variable whose first index is `low`. A
+    /// value that is already an array keeps its own indices.
     pub fn into_array(self, low: impl Into<Value<'m>>) -> Value<'m> {
         if self.kind().is_none_or(|own| own == Kind::Array) {
             return self;

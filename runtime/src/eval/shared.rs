@@ -1,4 +1,8 @@
-//! Aggregates of a model's instances that the model keeps, so that rules and threads share them.
+//! Aggregates of instances that a rule can use without allocating.
+//!
+//! A *shared* aggregate is kept in the model until the next edit, so all rules and threads can use
+//! it. An aggregate that is empty, or has one instance, needs no storage at all. All of them are
+//! represented as a [`StoredList`].
 
 use super::value::{Collection, StoredList, Tag, Value};
 use crate::budget::spend;
@@ -9,7 +13,8 @@ const fn of_instances(kind: Kind) -> Aggregate {
     Aggregate::new(kind, Bound::At(0), Bound::Open, Type::AnyEntity)
 }
 
-/// Told apart by address. The last is a set in file order.
+/// The types of the aggregates that this module makes. They are recognised by their addresses. The
+/// last is the type of a population, whose instances are in file order.
 static TYPES: [Aggregate; 4] = [
     of_instances(Kind::List),
     of_instances(Kind::Bag),
@@ -17,11 +22,13 @@ static TYPES: [Aggregate; 4] = [
     of_instances(Kind::Set).unique(true),
 ];
 
-/// Keeps a list, bag or set until the next edit, and returns its entry.
+/// Keeps a list, bag or set in the model until the next edit. Returns the number by which [`kept`]
+/// finds it.
 pub(super) fn keep(store: &Store, kind: Kind, indices: impl IntoIterator<Item = u32>) -> u32 {
     store.computed.keep(Computed::List(kind, 0, indices.into_iter().map(Cell::reference).collect()))
 }
 
+/// Returns the aggregate for which [`keep`] returned `entry`.
 #[inline]
 pub(super) fn kept(store: &Store, entry: u32) -> Value<'_> {
     let ty = match store.computed.get(entry) {
@@ -32,14 +39,16 @@ pub(super) fn kept(store: &Store, entry: u32) -> Value<'_> {
     Value::StoredList(StoredList { store, cell: Cell::computed(entry), ty }, Tag::NONE)
 }
 
-/// An empty list, bag or set. Most that rules make are, and this one takes no memory.
+/// Returns an empty list, bag or set without allocating, or `None` for another kind. Most
+/// aggregates that rules make are empty.
 #[inline]
 pub(super) fn empty(store: &Store, kind: Kind) -> Option<Value<'_>> {
     let ty = TYPES.iter().find(|it| it.kind == kind)?;
     Some(Value::StoredList(StoredList { store, cell: Cell::EMPTY_LIST, ty }, Tag::NONE))
 }
 
-/// A list, bag or set of one instance of a known entity. It takes no memory either.
+/// Returns a list, bag or set of one instance without allocating. Returns `None` for another kind,
+/// or if the schema does not have the instance's entity.
 #[inline]
 pub(super) fn single(store: &Store, kind: Kind, index: u32) -> Option<Value<'_>> {
     let ty = TYPES.iter().find(|it| it.kind == kind)?;
@@ -47,13 +56,14 @@ pub(super) fn single(store: &Store, kind: Kind, index: u32) -> Option<Value<'_>>
     (!store.shape(index).entities.is_empty()).then_some(Value::StoredList(list, Tag::NONE))
 }
 
-/// All instances of an entity, as a global rule sees them.
+/// Returns the population of `entity`: the set of all its instances, including those of subtypes.
 pub(crate) fn population(store: &Store, entity: EntityId) -> Value<'_> {
     let gather = || Cell::computed(keep(store, Kind::Set, store.indices_of(entity)));
     let cell = store.computed.population(entity, gather);
     Value::StoredList(StoredList { store, cell, ty: &TYPES[3] }, Tag::NONE)
 }
 
+/// Returns an aggregate of the instances at `indices`. It avoids allocating for fewer than two.
 pub(super) fn instances(
     store: &Store,
     kind: Kind,
@@ -75,30 +85,32 @@ pub(super) fn instances(
 }
 
 impl<'m> Value<'m> {
+    /// Returns the cell of a stored list, which identifies the list.
     pub(super) fn stored_cell(&self) -> Option<Cell> {
         if let Value::StoredList(list, _) = self { Some(list.cell) } else { None }
     }
 
-    /// The entry of a shared aggregate.
+    /// Returns the number that [`keep`] gave this aggregate, or `None` if it is not a shared one.
     #[inline]
     pub(super) fn shared_entry(&self) -> Option<u32> {
         self.stored_cell()?.as_computed()
     }
 
-    /// [`Store::nothing`], if this is a list of a store.
+    /// Returns an [`empty`] aggregate of `kind`. Returns `None` unless `self` is a stored list,
+    /// since no other aggregate knows its model.
     #[inline]
     pub(super) fn emptied(&self, kind: Kind) -> Option<Value<'m>> {
         if let Value::StoredList(list, _) = self { empty(list.store, kind) } else { None }
     }
 
-    /// The element of a [`Store::single`].
+    /// Returns the model and the index of the instance, if this aggregate was made by [`single`].
     #[inline]
     pub(super) fn as_single(&self) -> Option<(&'m Store, u32)> {
         let Value::StoredList(list, _) = self else { return None };
         Some((list.store, list.cell.as_reference()?))
     }
 
-    /// Whether it has no element, and no bounds that an added one would have to keep.
+    /// Returns true for an empty aggregate that has no declared bounds for a result to inherit.
     #[inline]
     pub(super) fn is_empty_and_unbounded(&self) -> bool {
         match self {
@@ -107,6 +119,7 @@ impl<'m> Value<'m> {
         }
     }
 
+    /// Returns true if this aggregate was made by [`empty`].
     #[inline]
     pub(super) fn is_unallocated_empty(&self) -> bool {
         matches!(self, Value::StoredList(list, _) if list.cell == Cell::EMPTY_LIST && TYPES.as_ptr_range().contains(&std::ptr::from_ref(list.ty)))
@@ -116,7 +129,8 @@ impl<'m> Value<'m> {
         matches!(self, Value::StoredList(list, _) if std::ptr::eq(list.ty, &TYPES[3]))
     }
 
-    /// Whether a shared aggregate holds `item`; `None` for any other value.
+    /// Returns whether a shared aggregate contains `item`, or `None` if `self` is not a shared
+    /// aggregate.
     #[inline]
     pub(super) fn shared_contains(&self, item: &Value) -> Option<bool> {
         let (Value::StoredList(list, _), Some(_)) = (self, self.shared_entry()) else {

@@ -1,4 +1,5 @@
-//! What is remembered or shared is worked out once, and is the same value as ever.
+//! Tests that cached results and shared aggregates are computed only once, and equal the values
+//! that they stand for.
 
 use std::cell::Cell;
 use std::rc::Rc;
@@ -27,7 +28,7 @@ fn indices(all: &Value) -> Option<Vec<u32>> {
     all.kind().and_then(|_| all.iter().map(|it| it.known_index()).collect())
 }
 
-/// How often `compute` runs in two calls, which must both give its value.
+/// Makes the same cached call twice, checks both results, and returns how often `compute` ran.
 fn runs<'m>(memo: u16, arguments: &[&Value<'m>], compute: impl Fn() -> Value<'m>) -> usize {
     let count = Cell::new(0);
     let whole = |it: Value| (it.to_item(&SCHEMA), it.kind(), it.hibound().0);

@@ -1,4 +1,4 @@
-//! Strings and binaries.
+//! Operations on strings and binaries.
 
 use super::int::Int;
 use super::value::{Tag, Value, fail};
@@ -7,16 +7,18 @@ use crate::fault::Fault;
 use crate::limits;
 use crate::logical::Logical;
 
-/// Bytes that cost one step to copy or scan.
+/// The number of bytes that can be copied or scanned for one step of the budget.
 const BYTES_PER_STEP: usize = 16;
 
 impl<'m> Value<'m> {
+    /// Returns the text of a string or the digits of a binary, and pays the steps for scanning
+    /// them.
     fn characters(&self) -> Option<&str> {
         let text = if let Value::Binary(bits, _) = self { Some(&**bits) } else { self.text() };
         text.filter(|text| spend(text.len() / BYTES_PER_STEP))
     }
 
-    /// A string or binary, whichever `self` is.
+    /// Returns `text` as a binary if `self` is a binary, and otherwise as a string.
     fn with_characters(&self, text: &str) -> Value<'m> {
         match self {
             _ if text.len() > limits::STRING_BYTES => fail(Fault::TooLarge),
@@ -25,7 +27,7 @@ impl<'m> Value<'m> {
         }
     }
 
-    /// LENGTH
+    /// Evaluates LENGTH.
     pub fn char_count(&self) -> Int {
         Int::count(self.text().and(self.characters()).map(|text| text.chars().count()))
     }
@@ -43,12 +45,13 @@ impl<'m> Value<'m> {
         }
     }
 
-    /// `self[first:last]`
+    /// Evaluates `self[first:last]`.
     pub fn slice(&self, first: impl Into<Value<'m>>, last: impl Into<Value<'m>>) -> Value<'m> {
         self.substring(&first.into(), &last.into())
     }
 
-    /// The text before, in and after characters `first` to `last`, counted from 1.
+    /// Splits the text into the parts before, within and after the characters `first` to `last`,
+    /// counted from 1. Returns `None` if they are out of range.
     fn split(&self, first: &Value, last: &Value) -> Option<[&str; 3]> {
         let text = self.characters()?;
         let first = usize::try_from(first.integer()?).ok()?;
@@ -64,7 +67,8 @@ impl<'m> Value<'m> {
             .map_or(Value::Indeterminate, |[_, part, _]| self.with_characters(part))
     }
 
-    /// With characters `first` to `last` replaced.
+    /// Returns a copy in which `new` replaces the characters `first` to `last`, or `None` if they
+    /// are out of range.
     pub(super) fn spliced(&self, first: &Value, last: &Value, new: &Value) -> Option<Value<'m>> {
         let [before, _, after] = self.split(first, last)?;
         Some(
@@ -72,7 +76,7 @@ impl<'m> Value<'m> {
         )
     }
 
-    /// VALUE: the number that a string spells.
+    /// Evaluates VALUE: parses a string as a number, and gives `?` if it is not one.
     pub fn spelled_number(&self) -> Value<'m> {
         let text = self.text().and(self.characters()).unwrap_or_default().trim_matches(' ');
         if !text.strip_prefix(['+', '-']).unwrap_or(text).starts_with(|c: char| c.is_ascii_digit())
@@ -95,7 +99,8 @@ impl<'m> Value<'m> {
     }
 }
 
-/// LIKE (clause 12.2.5). Tracks every position that the pattern so far can reach, so nothing backtracks.
+/// Evaluates `text LIKE pattern` (ISO 10303-11 clause 12.2.5). It tracks every position in the text
+/// that the pattern so far can reach, so it never backtracks.
 fn matches(text: &str, pattern: &str) -> bool {
     let text: Vec<char> = text.chars().collect();
     let mut reached = vec![false; text.len() + 1];
@@ -104,7 +109,7 @@ fn matches(text: &str, pattern: &str) -> bool {
     while let Some(symbol) = symbols.next().filter(|_| spend(1 + text.len() / BYTES_PER_STEP)) {
         if let '*' | '&' | '$' = symbol {
             let mut is_running = false;
-            // `$` ends before or after the space that ends its word.
+            // `$` matches a word, either with or without the space that follows it.
             let mut follows_word = false;
             for (position, reached) in reached.iter_mut().enumerate() {
                 let next = text.get(position);

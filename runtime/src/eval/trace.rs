@@ -1,6 +1,8 @@
-//! What decides a rule, recorded only while a report runs it again to explain a finding.
+//! Records which values decide a rule. Tracing is on only while a report runs a rule again to
+//! explain a finding.
 //!
-//! Nothing here depends on the rewrites, so every back end gives the same explanation.
+//! What is recorded does not depend on the compiler's rewrites, so generated code and the engine
+//! give the same explanation.
 
 use std::cell::{Cell, RefCell};
 
@@ -11,30 +13,34 @@ use crate::tables::{Culprits, EntityId, Schema};
 
 const MOST_CULPRITS: usize = 3;
 
+/// The values that were recorded during one run of a rule.
 #[derive(Default)]
 pub(crate) struct Trace {
-    /// Elements at fault in the first outermost query that has any.
+    /// The elements that make the rule fail. They come from the first outermost query that has any.
     pub culprits: Vec<Item>,
-    /// The first string or number that a set, or VALUE_UNIQUE, met twice.
+    /// The first string or number that was added to a set twice, or that VALUE_UNIQUE found twice.
     pub repeated: Option<Item>,
+    /// The entities whose populations a global rule asked for.
     pub populations: Vec<EntityId>,
-    /// `None` within a query, and once there are culprits.
+    /// Which elements count as culprits. It is `None` inside a query, so that nested queries record
+    /// nothing, and after culprits have been found.
     wanted: Option<Culprits>,
 }
 
 thread_local! {
-    /// The schema, while a trace is on.
+    /// The schema of the rule that is being traced, or `None` if tracing is off.
     static TRACED: Cell<Option<&'static Schema>> = const { Cell::new(None) };
     static TRACE: RefCell<Trace> = RefCell::default();
 }
 
-/// An outermost query of a rule that is traced.
+/// Records the culprits of an outermost query, from when the query begins until this is dropped.
 pub(super) struct Watch {
     schema: &'static Schema,
     wanted: Culprits,
 }
 
 impl Watch {
+    /// Returns `None` if tracing is off, or if this query should record nothing.
     #[inline]
     pub fn begin() -> Option<Watch> {
         Some(Watch {
@@ -43,6 +49,7 @@ impl Watch {
         })
     }
 
+    /// Notes whether `element` passed the query's test, and records it if that makes it a culprit.
     pub fn see(&self, element: &Value, passes: bool) {
         let (Culprits::Passing(depth) | Culprits::Failing(depth)) = self.wanted;
         if depth == budget::depth() && passes == matches!(self.wanted, Culprits::Passing(_)) {
@@ -62,6 +69,7 @@ impl Drop for Watch {
     }
 }
 
+/// Records that `element` occurred twice, if tracing is on.
 #[inline]
 pub(super) fn repeated(element: &Value) {
     if let Some(schema) =
@@ -73,12 +81,14 @@ pub(super) fn repeated(element: &Value) {
     }
 }
 
+/// Records that a global rule asked for the population of `entity`, if tracing is on.
 pub(super) fn population(entity: EntityId) {
     if TRACED.get().is_some() {
         TRACE.with_borrow_mut(|trace| trace.populations.push(entity));
     }
 }
 
+/// Runs `work` with tracing on, and returns what was recorded.
 pub(crate) fn of(schema: &'static Schema, wanted: Option<Culprits>, work: impl FnOnce()) -> Trace {
     TRACE.set(Trace { wanted, ..Trace::default() });
     TRACED.set(Some(schema));

@@ -1,4 +1,5 @@
-//! TYPEOF (clause 15.25), and the defined types that values carry.
+//! Evaluates TYPEOF (ISO 10303-11 clause 15.25), and gives values the defined types of the
+//! variables they are assigned to.
 
 use std::rc::Rc;
 
@@ -10,12 +11,12 @@ use crate::logical::Logical;
 use crate::tables::{EntityId, Kind, Named, Schema, Type, TypeId};
 
 impl<'m> Value<'m> {
-    /// Its defined type, and those that that renames.
+    /// Returns the value's defined type, followed by the defined types that it is based on.
     fn defined_types<'s>(&self, schema: &'s Schema) -> impl Iterator<Item = TypeId> + use<'s> {
         self.tag().id().into_iter().flat_map(|id| schema.chain(id))
     }
 
-    /// `'S.TYPE' IN TYPEOF(self)`
+    /// Evaluates `'S.TYPE' IN TYPEOF(self)`.
     pub fn is_type(&self, schema: &Schema, wanted: TypeId) -> bool {
         match self.shape() {
             Some(shape) => shape.is_in_select(wanted),
@@ -28,6 +29,7 @@ impl<'m> Value<'m> {
         }
     }
 
+    /// Returns the names of the built-in types that TYPEOF lists for this value.
     fn keywords(&self) -> &'static [&'static str] {
         match (self, self.kind()) {
             (Value::Integer(..), _) => &["INTEGER", "REAL", "NUMBER"],
@@ -44,12 +46,12 @@ impl<'m> Value<'m> {
         }
     }
 
-    /// `'REAL' IN TYPEOF(self)`
+    /// Evaluates a test for a built-in type, such as `'REAL' IN TYPEOF(self)`.
     pub fn is_keyword(&self, keyword: &str) -> bool {
         self.keywords().contains(&keyword)
     }
 
-    /// `SIZEOF(['S.A', 'S.B'] * TYPEOF(self))`, for entities.
+    /// Evaluates `SIZEOF(['S.A', 'S.B'] * TYPEOF(self))` where all the names are entities.
     pub fn count_entities(&self, entities: &[EntityId]) -> Int {
         Int::count(Some(
             self.shape()
@@ -57,11 +59,13 @@ impl<'m> Value<'m> {
         ))
     }
 
-    /// The same for any types, given the result of a test for each.
+    /// Evaluates `SIZEOF(['S.A', 'S.B'] * TYPEOF(self))` for any types. `tests` returns, for each
+    /// name, whether the value is of that type.
     pub fn count_types<const N: usize>(&self, tests: impl FnOnce(&Value<'m>) -> [bool; N]) -> Int {
         Int::count(Some(tests(self).into_iter().filter(|&is_a| is_a).count()))
     }
 
+    /// Evaluates `TYPEOF(self)`.
     pub fn type_names(&self, schema: &Schema) -> Value<'m> {
         let built = |name: &String| Value::BuiltText(name.as_str().into(), Tag::NAME);
         let names = match self {
@@ -90,21 +94,22 @@ impl<'m> Value<'m> {
         Collection::new(Kind::Set, names).into_value()
     }
 
-    /// The value in a place of type REAL.
+    /// Converts the value for assignment to a REAL variable: an integer becomes a real.
     #[inline]
     pub fn into_real(self) -> Value<'m> {
         if let Value::Integer(value, tag) = self { Value::Real(value as f64, tag) } else { self }
     }
 
-    /// [`into_type`](Value::into_type) for a type that changes nothing but the name.
+    /// A faster [`into_type`](Value::into_type), for a defined type that needs no conversion of the
+    /// value.
     #[inline]
     pub fn named(self, id: TypeId) -> Value<'m> {
         if self.tag().id().is_some() { self } else { self.with_tag(Tag::of(id)) }
     }
 
-    /// The aggregate with each element in a place of a defined type.
+    /// Applies [`into_type`](Value::into_type) to each element of an aggregate.
     pub fn each_into_type(mut self, schema: &Schema, id: TypeId) -> Value<'m> {
-        // An initialiser of numbers, which is the usual case, is changed where it is.
+        // Fast path: an initialiser of reals, which is the usual case, is changed in place.
         if let Value::Collection(all, Tag::NONE) = &mut self
             && let Some(all) =
                 Rc::get_mut(all).filter(|it| it.kind == Kind::Any && it.is_unbounded())
@@ -122,7 +127,8 @@ impl<'m> Value<'m> {
         self.map(&mut |it| it.into_type(schema, id))
     }
 
-    /// The value in a place of a defined type. One that has a type already keeps it.
+    /// Converts the value for assignment to a variable of the defined type `id`. A value that
+    /// already has a defined type keeps that type.
     pub fn into_type(self, schema: &Schema, id: TypeId) -> Value<'m> {
         let tag = if self.tag().id().is_some() { self.tag() } else { Tag::of(id) };
         match schema.base(id).0 {

@@ -1,4 +1,4 @@
-//! The value of an expression.
+//! Defines [`Value`], the result of any EXPRESS expression.
 
 use std::cell::{Cell as Mutable, OnceCell};
 use std::rc::Rc;
@@ -12,34 +12,39 @@ use crate::logical::Logical;
 use crate::store::{Cell, Item, Store};
 use crate::tables::{Aggregate, Kind, Named, Schema, Shape, Type, TypeId};
 
-/// Cheap to clone: what a model holds is borrowed, and what a rule builds is shared until changed.
+/// The value of an EXPRESS expression. It is cheap to clone: data of the model is borrowed, and
+/// data that a rule builds is shared until it is changed.
 #[derive(Clone, Default)]
 pub enum Value<'m> {
-    /// `?`
+    /// The indeterminate value `?`.
     #[default]
     Indeterminate,
     Logical(Logical, Tag),
     Integer(i64, Tag),
     Real(f64, Tag),
+    /// A string that is borrowed from the model or from the rule's source.
     Text(&'m str, Tag),
-    /// An enumeration item and its position.
+    /// An enumeration item: its upper-case name, and its position in the enumeration.
     Item(&'static str, u16, Tag),
+    /// An instance of a model, given by the index of its record.
     Instance(&'m Store, u32),
     StoredList(StoredList<'m>, Tag),
+    /// A string that a rule has built.
     BuiltText(Rc<str>, Tag),
-    /// Bits, as `0` and `1`.
+    /// A binary, as a string of the characters `0` and `1`.
     Binary(Rc<str>, Tag),
     Built(Rc<Built<'m>>),
     Collection(Rc<Collection<'m>>, Tag),
-    /// A stand-in for many instances, or for one inverse of theirs.
+    /// A placeholder that one rewrite passes to a query's test in place of an instance. `probe.rs`
+    /// explains it, and holds all its logic.
     Probe(Probe<'m>),
 }
 
-/// A list in a model, whose elements are loaded as they are asked for.
+/// An aggregate that is stored in a model. Its elements are loaded one by one, as they are needed.
 #[derive(Clone, Copy)]
 pub struct StoredList<'m> {
     pub(super) store: &'m Store,
-    /// The list, or a reference, which stands for the list of that one instance.
+    /// The cell of the list. If the cell is a reference instead, the list has that one instance.
     pub(super) cell: Cell,
     pub(super) ty: &'static Aggregate,
 }
@@ -47,27 +52,36 @@ pub struct StoredList<'m> {
 /// An aggregate that a rule has built.
 pub struct Collection<'m> {
     pub(crate) kind: Kind,
-    /// An array's first index, or else the least size.
+    /// The first index of an array, or the lower bound on the size of any other aggregate.
     pub(crate) low: i64,
+    /// The upper bound on the size, or `None` if there is none.
     pub(super) high: Option<i64>,
-    /// A stored list's type and owner, where its bounds are computed. They may read this very list.
+    /// Replaces `low` and `high` for a loaded list whose bounds are expressions. They are evaluated
+    /// only when asked for, because they may read this same list.
     pub(super) declared: Option<DeclaredBounds<'m>>,
     pub(crate) items: Vec<Value<'m>>,
+    /// How many built values are nested here, counting this one.
     pub(super) depth: usize,
-    /// The position of an element for each hash. Built once searches have become frequent.
+    /// Maps the hash of an element to the position of the first element with that hash. It is built
+    /// once the collection has been searched a few times.
     pub(super) index: OnceCell<FxHashMap<u64, usize>>,
+    /// How often the collection has been searched, up to 255.
     pub(super) searches: Mutable<u8>,
+    /// Counts the elements against the evaluation's memory limit.
     pub(super) held: Held,
 }
 
-/// An instance that a rule has constructed. It is a value: assigning it copies it.
+/// An instance that a rule has constructed. Unlike an instance of the model, it is copied when it
+/// is assigned.
 #[derive(Clone)]
 pub struct Built<'m> {
     pub(super) schema: &'static Schema,
     pub(super) shape: &'static Shape,
-    /// One for each slot of the shape.
+    /// One value for each slot (attribute position) of the shape.
     pub(super) values: Vec<Value<'m>>,
+    /// How many built values are nested here, counting this one.
     pub(super) depth: usize,
+    /// Counts the values against the evaluation's memory limit.
     pub(super) _held: Held,
 }
 
@@ -81,29 +95,32 @@ pub(super) struct DeclaredBounds<'m> {
     pub owner: u32,
 }
 
-/// Stops the evaluation.
+/// Stops the current evaluation with `fault`, and returns `?` for the caller to pass on.
 #[cold]
 pub(crate) fn fail<'m>(fault: Fault) -> Value<'m> {
     stop(fault);
     Value::Indeterminate
 }
 
-/// Stands for an expression that could not be compiled.
+/// Takes the place of an expression that could not be compiled. It stops any rule that reaches it,
+/// and gives `reason`.
 pub fn not_compiled<'m>(reason: &'static str) -> Value<'m> {
     fail(Fault::NoResult(reason))
 }
 
-/// The defined type that a value has, if any.
+/// Records which defined type a value has, if any. TYPEOF reports it.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Tag {
     id: u16,
-    /// Read from a select, where the type is a part of the value.
+    /// Whether the value was read from a select, as in `SLANT(0.)`. The type then counts when
+    /// values are compared with `:=:`.
     is_chosen: bool,
 }
 
 impl Tag {
+    /// The tag of a value that has no defined type.
     pub(crate) const NONE: Tag = Tag::of(TypeId(u16::MAX));
-    /// Marks a string from TYPEOF or ROLESOF, whose letter case does not count.
+    /// Marks a string that TYPEOF or ROLESOF returned. Comparisons with it ignore letter case.
     pub(super) const NAME: Tag = Tag::of(TypeId(u16::MAX - 1));
 
     #[inline]
@@ -111,6 +128,7 @@ impl Tag {
         Tag { id, is_chosen: false }
     }
 
+    /// Returns the tag of a value that was read from a select, with the name of this type.
     pub(crate) fn chosen(TypeId(id): TypeId) -> Tag {
         Tag { id, is_chosen: true }
     }
@@ -120,7 +138,8 @@ impl Tag {
         (self.id < Tag::NAME.id).then_some(TypeId(self.id))
     }
 
-    /// `None` if it says more than which type.
+    /// Packs the tag into 16 bits. Returns `None` for a value from a select, whose tag does not
+    /// fit.
     pub(super) fn bits(self) -> Option<u16> {
         (!self.is_chosen).then_some(self.id)
     }
@@ -129,14 +148,15 @@ impl Tag {
         Tag { id, is_chosen: false }
     }
 
-    /// `SLANT(0.)` and `ROTATION(0.)` are equal, but are not the same element of a set.
+    /// Returns true if both values come from selects and have different types. `SLANT(0.)` and
+    /// `ROTATION(0.)` are equal, but a set can hold both.
     #[inline]
     pub(super) fn differs_in_select(self, other: Tag) -> bool {
         self.is_chosen && other.is_chosen && self.id != other.id
     }
 }
 
-/// Matches each variant that has a tag, binding it to `$tag`.
+/// A pattern that matches each variant that has a tag, and binds the tag to `$tag`.
 macro_rules! tagged {
     ($tag:ident) => {
         Value::Logical(_, $tag)
@@ -156,7 +176,7 @@ impl<'m> Value<'m> {
         Value::Binary(bits.into(), Tag::NONE)
     }
 
-    /// The item at `position` in an enumeration.
+    /// Returns the item at `position` in an enumeration type.
     pub fn item(schema: &Schema, enumeration: TypeId, position: usize) -> Value<'m> {
         match schema.base(enumeration).0 {
             Type::Enumeration(items) => {
@@ -171,28 +191,29 @@ impl<'m> Value<'m> {
         !matches!(self, Value::Indeterminate)
     }
 
-    /// NVL, which evaluates `substitute` only if it is needed.
+    /// Evaluates NVL. It calls `substitute` only if `self` is `?`.
     pub fn nvl(&self, substitute: impl FnOnce() -> Value<'m>) -> Value<'m> {
         if self.exists() { self.clone() } else { substitute() }
     }
 
-    /// Moves the value out of a variable that is about to be assigned, so that it can grow in place.
+    /// Moves the value out of a variable that is about to be assigned. In `x := x + y`, this lets
+    /// `x` grow in place instead of being copied.
     pub fn take(&mut self) -> Value<'m> {
         std::mem::take(self)
     }
 
-    /// `self := self operator other`
+    /// Runs the assignment `self := self operator other` without copying `self`.
     #[inline]
     pub fn change(&mut self, operator: fn(Value<'m>, Value<'m>) -> Value<'m>, other: Value<'m>) {
         *self = operator(self.take(), other);
     }
 
-    /// The upper-case name of an enumeration item, for CASE.
+    /// Returns the upper-case name of an enumeration item, or `None` for any other value.
     pub fn item_name(&self) -> Option<&'static str> {
         if let Value::Item(name, ..) = self { Some(name) } else { None }
     }
 
-    /// UNKNOWN for anything but a logical.
+    /// Returns the value as a logical. Any other value, including `?`, gives UNKNOWN.
     #[inline]
     pub fn logical(&self) -> Logical {
         if let Value::Logical(value, _) = self { *value } else { Logical::Unknown }
@@ -207,7 +228,7 @@ impl<'m> Value<'m> {
         }
     }
 
-    /// An integer, or a real that is one.
+    /// Returns the value of an integer, or of a real that is a whole number.
     #[inline]
     pub(crate) fn integer(&self) -> Option<i64> {
         match self {
@@ -239,7 +260,8 @@ impl<'m> Value<'m> {
         self
     }
 
-    /// How many built values lie inside one another here. Dropping and comparing recurse that deep.
+    /// Returns how many built values are nested inside one another here. It is limited, because
+    /// dropping and comparing a value recurse that deep.
     pub(super) fn depth(&self) -> usize {
         match self {
             Value::Built(built) => built.depth,
@@ -248,7 +270,8 @@ impl<'m> Value<'m> {
         }
     }
 
-    /// The value as it would be stored, with the name of its type.
+    /// Converts the value to the form in which a file has it, with the name of its defined type if
+    /// it has one.
     pub(crate) fn to_item(&self, schema: &Schema) -> Item {
         let item = match self {
             Value::Indeterminate | Value::Probe(..) => Item::Null,
@@ -273,6 +296,7 @@ impl<'m> Value<'m> {
     }
 }
 
+/// Returns the letter that stands for a logical in a Part 21 file.
 pub(crate) fn logical_symbol(value: Logical) -> &'static str {
     ["F", "U", "T"][value as usize]
 }

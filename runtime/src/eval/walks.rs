@@ -1,4 +1,7 @@
-//! The shortcuts for functions that fill a set. Each gives up with `?` on what it was not made for.
+//! Fast replacements for schema functions that collect a set, usually by recursion.
+//!
+//! Each returns `?` for data that it does not handle, and the rule then runs the function as
+//! written.
 
 use rustc_hash::FxHashSet;
 
@@ -9,16 +12,19 @@ use super::value::{Collection, Tag, Value};
 use crate::budget::{enter, step};
 use crate::tables::Kind;
 
-/// Gives the instances one step from an instance, or what is collected from it.
+/// A callback that returns the given [`Part`] for an instance.
 type Step<'a, 'm> = &'a mut dyn FnMut(Part, Value<'m>) -> Value<'m>;
 
+/// What [`Value::collect_reachable`] asks its callback for.
 #[derive(Clone, Copy)]
 pub enum Part {
+    /// The instances that are one step away from the given instance.
     Next,
+    /// The values that the given instance adds to the result.
     Collected,
 }
 
-/// The instances that a recursion is within, innermost first.
+/// The instances that a recursion is currently visiting, as a linked list with the innermost first.
 struct Path<'a> {
     index: u32,
     outer: Option<&'a Path<'a>>,
@@ -31,7 +37,7 @@ impl Path<'_> {
 }
 
 impl<'m> Value<'m> {
-    /// `None` for `?`.
+    /// Returns the value, or `None` if it is `?`.
     pub fn known(self) -> Option<Value<'m>> {
         self.exists().then_some(self)
     }
@@ -40,13 +46,15 @@ impl<'m> Value<'m> {
         matches!(self.kind(), Some(Kind::List | Kind::Bag | Kind::Set))
     }
 
-    /// The set of the elements of a list, bag or set.
+    /// Returns the set of the elements of a list, bag or set. Gives `?` if an element is `?` or is
+    /// itself an aggregate.
     pub fn distinct(self) -> Value<'m> {
         let is_whole = self.shared_entry().is_some()
             || self.iter().all(|it| it.exists() && it.kind().is_none());
         match self.kind() {
             _ if !is_whole || !self.is_plain_list() => Value::Indeterminate,
-            // A stored set may be invalid, and hold an element twice.
+            // In an invalid model, a stored set may hold an element twice. Converting it to a bag
+            // and back removes the repeat.
             Some(Kind::Set) if self.shared_entry().is_none() => {
                 self.into_kind(Kind::Bag).into_kind(Kind::Set)
             }
@@ -55,7 +63,8 @@ impl<'m> Value<'m> {
         .with_tag(Tag::NONE)
     }
 
-    /// The instances that `next` leads to from this one, depth first, not passing any in `avoided`.
+    /// Returns the set of instances that can be reached from `self` by applying `next` repeatedly,
+    /// in depth-first order. The search never enters `self` again, nor an instance in `avoided`.
     pub fn walk(&self, avoided: &Value<'m>, next: Mapping<'_, 'm>) -> Value<'m> {
         self.search(avoided, next).unwrap_or_default()
     }
@@ -81,12 +90,16 @@ impl<'m> Value<'m> {
         Some(Collection::new(Kind::Set, found).into_value())
     }
 
-    /// The union of what is collected from the instances of a [`walk`](Value::walk) that avoids none.
+    /// Returns the union of the values collected from every instance that can be reached from
+    /// `self`, not counting `self`. The result for each instance is cached in the memo table
+    /// `memo`. Gives `?` if the references form a cycle.
     pub fn collect_reachable(&self, memo: u16, part: Step<'_, 'm>) -> Value<'m> {
         self.collected_beyond(memo, part, None, None).unwrap_or_default()
     }
 
-    /// `None` if it reaches a cycle. That is so from wherever the search came, so it is remembered too.
+    /// Adds to `all` the values collected from the instances beyond `self`. Returns `None` if the
+    /// search reaches a cycle. Any other search through `self` would reach the cycle too, so that
+    /// failure is cached as well.
     fn collected_beyond(
         &self,
         memo: u16,

@@ -1,12 +1,14 @@
-//! Whether one instance may be all of a set of entities (ISO 10303-11 clauses 9.2.5 and 9.7).
+//! Checks whether one instance may belong to a given set of entities at once (ISO 10303-11 clauses
+//! 9.2.5 and 9.7).
 //!
-//! Each constraint is evaluated against the set at hand; the allowed sets are never listed.
+//! Each supertype constraint is evaluated against the given set. The allowed sets are never listed,
+//! since there can be exponentially many.
 
 use super::entities::Subtypes;
 use super::ids::EntityId;
 use super::schema::Schema;
 
-/// Those of `entities` that have no subtype among them.
+/// Returns the members of `entities` that have no subtype in `entities`.
 pub(super) fn leaves(schema: &Schema, entities: &[EntityId]) -> Vec<EntityId> {
     let is_parent = |entity: &EntityId| {
         entities.iter().any(|&other| schema.entity(other).supertypes.contains(entity))
@@ -14,7 +16,8 @@ pub(super) fn leaves(schema: &Schema, entities: &[EntityId]) -> Vec<EntityId> {
     entities.iter().copied().filter(|entity| !is_parent(entity)).collect()
 }
 
-/// `entities` holds all supertypes of its members.
+/// Returns a message for each reason why no instance may be all of `entities`. The list must
+/// include all supertypes of its members.
 pub(super) fn problems(schema: &Schema, entities: &[EntityId]) -> Vec<String> {
     let list = |ids: &[EntityId]| {
         ids.iter().map(|&id| schema.entity(id).name).collect::<Vec<_>>().join(", ")
@@ -56,14 +59,17 @@ pub(super) fn problems(schema: &Schema, entities: &[EntityId]) -> Vec<String> {
     problems
 }
 
-/// The entities of the instance that an expression names, and whether it allows exactly those.
+/// The result of comparing a supertype expression with the entities of an instance.
 #[derive(Default)]
 struct Match {
+    /// The instance's entities that the expression names.
     present: Vec<EntityId>,
+    /// Whether the expression allows exactly that combination. False if `present` is empty.
     complete: bool,
 }
 
-/// The error holds entities that a ONEOF keeps apart.
+/// Compares a supertype expression with the entities of an instance. The error lists entities that
+/// a ONEOF forbids together.
 fn evaluate(expression: &Subtypes, entities: &[EntityId]) -> Result<Match, Vec<EntityId>> {
     let single = |id: &EntityId| match entities.contains(id) {
         true => Match { present: vec![*id], complete: true },
@@ -74,7 +80,8 @@ fn evaluate(expression: &Subtypes, entities: &[EntityId]) -> Result<Match, Vec<E
         Subtypes::TotalOver(_) => return Ok(Match::default()),
         Subtypes::Exclusive(ids) => ids.iter().map(single).collect(),
         Subtypes::OneOf(operands) => {
-            // What one choice keeps apart, another may allow together.
+            // One operand may forbid a combination that another allows, as in `ONEOF (ONEOF (a, b),
+            // a AND b)`. The combination is then allowed.
             let choice =
                 |it| evaluate(it, entities).map_err(|rivals| (rivals, present_in(it, entities)));
             let (allowed, refused): (Vec<_>, Vec<_>) =
@@ -97,7 +104,7 @@ fn evaluate(expression: &Subtypes, entities: &[EntityId]) -> Result<Match, Vec<E
         operands.iter().flat_map(|operand| operand.present.clone()).collect();
     present.sort();
     present.dedup();
-    // An entity may stand in several operands, as in `ONEOF (a AND b, a AND c)`.
+    // An entity may appear in several operands, as in `ONEOF (a AND b, a AND c)`.
     let complete = match expression {
         Subtypes::And(_) => operands.iter().all(|operand| operand.complete),
         Subtypes::AndOr(_) => {
@@ -118,7 +125,7 @@ fn evaluate(expression: &Subtypes, entities: &[EntityId]) -> Result<Match, Vec<E
     Ok(Match { complete: complete && !present.is_empty(), present })
 }
 
-/// Those of `entities` that an expression names.
+/// Returns the members of `entities` that `expression` names.
 fn present_in(expression: &Subtypes, entities: &[EntityId]) -> Vec<EntityId> {
     let among = |ids: &[EntityId]| ids.iter().copied().filter(|id| entities.contains(id)).collect();
     match expression {
@@ -130,8 +137,8 @@ fn present_in(expression: &Subtypes, entities: &[EntityId]) -> Vec<EntityId> {
     }
 }
 
-/// Whether `entities` are joined by the subtype links among themselves. Two hierarchies that only
-/// meet in a subtype can be combined through that subtype alone (annex B).
+/// Returns true if subtype links within `entities` connect them all. Two hierarchies that meet only
+/// in a common subtype can be combined only if that subtype is included (annex B).
 fn is_connected(schema: &Schema, entities: &[EntityId]) -> bool {
     let mut reached = Vec::new();
     let mut rest = entities.to_vec();

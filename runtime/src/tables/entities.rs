@@ -6,19 +6,23 @@ use super::rules::Rule;
 use super::setters::setters;
 use super::types::{Aggregate, Type};
 
+/// The declaration of an entity.
 #[derive(Clone, Copy)]
 pub struct Entity {
     pub name: &'static str,
-    /// Its `SCHEMA.NAME`s, if it is not simply declared in the root schema.
+    /// The names that TYPEOF lists for the entity, as `SCHEMA.NAME`. It is empty if the only one is
+    /// the entity's own name in the root schema.
     pub qualified: &'static [&'static str],
     pub is_abstract: bool,
     pub supertypes: &'static [EntityId],
     pub constraints: &'static [Subtypes],
+    /// The attributes that the entity itself declares or redeclares.
     pub attributes: &'static [Attribute],
 
     pub unique: &'static [Unique],
     pub rules: &'static [Rule],
-    /// The attributes that XML names as `Entity.Attribute`, since an earlier one has their name.
+    /// The attributes that are called `Entity.Attribute` in XML, because an earlier attribute has
+    /// the same name.
     pub xml_qualified: &'static [AttributeId],
 }
 
@@ -60,9 +64,10 @@ impl Entity {
     );
 }
 
+/// A supertype expression, which limits the subtypes that one instance may combine.
 pub enum Subtypes {
     Is(EntityId),
-    /// `ONEOF` over plain entities.
+    /// A `ONEOF` whose operands are all entity names.
     Exclusive(&'static [EntityId]),
     OneOf(&'static [Subtypes]),
     And(&'static [Subtypes]),
@@ -70,22 +75,25 @@ pub enum Subtypes {
     TotalOver(&'static [EntityId]),
 }
 
+/// The declaration of an explicit, derived or inverse attribute.
 pub struct Attribute {
     pub name: &'static str,
     pub ty: Type,
     pub source: Source,
-    /// The first declaration, if this is a redeclaration.
+    /// The attribute's first declaration, if this is a redeclaration.
     pub original: Option<AttributeId>,
-    /// Where all that its derivation does is to count the elements of another attribute.
+    /// If this attribute is derived as just `SIZEOF(other)`, the attribute `other`.
     pub counts: Option<AttributeId>,
     pub xml: XmlForm,
 }
 
+/// Where the value of an attribute comes from.
 #[derive(Clone, Copy)]
 pub enum Source {
     Required,
     Optional,
     Derived(ErasedRoutine),
+    /// The instances of this entity that refer to the instance through this attribute.
     Inverse(EntityId, AttributeId),
 }
 
@@ -106,7 +114,7 @@ impl Attribute {
         Attribute::new(name, ty, Source::Derived(derivation))
     }
 
-    /// `ty` is the referring entity, or a set or bag of it.
+    /// Declares an inverse attribute. `ty` must be the referring entity, or a set or bag of it.
     pub const fn inverse(name: &'static str, ty: Type, via: AttributeId) -> Attribute {
         let (Type::Entity(entity)
         | Type::Aggregate(&Aggregate { element: Type::Entity(entity), .. })) = ty
@@ -134,13 +142,13 @@ impl Attribute {
         matches!(self.source, Source::Inverse(..))
     }
 
-    /// Whether a Part 21 record has a place for it.
+    /// Returns true if this declaration adds a value to a Part 21 record.
     pub(crate) fn has_slot(&self) -> bool {
         self.is_explicit() && self.original.is_none()
     }
 }
 
-/// The table of entities, from parts in which each row has its id.
+/// Builds the table of entities from several lists, putting each entity at the position of its id.
 pub const fn by_id<const N: usize>(parts: &[&[(EntityId, Entity)]]) -> [Entity; N] {
     let mut all = [Entity::new("", &[]); N];
     let mut part = 0;

@@ -1,14 +1,16 @@
-//! A schema's tables, with what keeps them alive.
+//! Defines [`AnySchema`], a handle that keeps a schema's tables alive.
 
 use std::panic::RefUnwindSafe;
 use std::sync::Arc;
 
 use super::schema::Schema;
 
-/// What holds the tables of a schema that was loaded at run time.
+/// Owns the memory of the tables of a schema that was loaded at run time. The tables are freed when
+/// the last clone is dropped.
 pub type Owner = Arc<dyn Send + Sync + RefUnwindSafe>;
 
-/// A schema without its static type: a generated one, or one that `express-engine` has loaded.
+/// A schema that is chosen at run time. It is either a generated schema, or a schema that
+/// `express-engine` has loaded.
 ///
 /// ```
 /// use express_runtime::AnySchema;
@@ -17,9 +19,9 @@ pub type Owner = Arc<dyn Send + Sync + RefUnwindSafe>;
 /// ```
 #[derive(Clone)]
 pub struct AnySchema {
-    /// Only `'static` in name if there is an owner: nothing from them may outlive that. The names of
-    /// attributes and enumeration items, and the texts of defects and faults, do get out of a model,
-    /// so the engine interns them.
+    /// If `owner` is set, these tables are not really `'static`: no reference into them may outlive
+    /// `owner`. The API does hand out attribute names, enumeration items, and the texts of defects
+    /// and faults as `'static`, so the engine interns those strings.
     pub(crate) tables: &'static Schema,
     pub(crate) owner: Option<Owner>,
 }
@@ -29,29 +31,30 @@ impl AnySchema {
         AnySchema { tables, owner }
     }
 
-    /// Its name as declared.
+    /// Returns the name of the schema, as it is declared.
     pub fn name(&self) -> &str {
         self.tables.name
     }
 
-    /// Whether a file whose header has this name is read as this schema.
+    /// Returns true if a file whose header names the schema `name` is read as this schema.
     pub fn answers_to(&self, name: &str) -> bool {
         let names = [self.tables.name].into_iter().chain(self.tables.merged.iter().copied());
         names.chain(self.tables.aliases.iter().copied()).any(|own| own.eq_ignore_ascii_case(name))
     }
 
-    /// Whether it has an entity of that name, in any letter case.
+    /// Returns true if the schema has an entity called `name`, in any letter case.
     pub fn has_entity(&self, name: &str) -> bool {
         self.tables.entity_named(name).is_some()
     }
 
-    /// The names of its entities.
+    /// Returns the names of the schema's entities.
     pub fn entity_names(&self) -> impl Iterator<Item = &str> {
         self.tables.entities.iter().map(|entity| entity.name)
     }
 
-    /// The attributes by which a person identifies one instance of an entity from another: those of its
-    /// UNIQUE rules and those called `id` or `name`, or else the first three.
+    /// Returns the attributes that help a person to recognise an instance of `entity`. They are the
+    /// attributes of its UNIQUE rules and any called `id` or `name`. If there are none, they are
+    /// its first three attributes.
     pub fn identifying_attributes(&self, entity: &str) -> Vec<&str> {
         let Some(id) = self.tables.entity_named(entity) else { return Vec::new() };
         self.tables
@@ -61,7 +64,7 @@ impl AnySchema {
             .collect()
     }
 
-    /// The name of everything that a finding can give as its rule.
+    /// Returns every name that can appear as the [`rule`](crate::Finding::rule) of a finding.
     pub fn rule_names(&self) -> Vec<String> {
         let mut names: Vec<String> = self.tables.where_rules().map(|it| it.name.into()).collect();
         names
@@ -74,8 +77,9 @@ impl AnySchema {
         names
     }
 
-    /// What a WHERE or UNIQUE rule such as `Entity.Label` asks, in words: a note that ships with a
-    /// published schema, or else the rule's remark.
+    /// Describes in words what the WHERE or UNIQUE rule `name`, such as `Entity.Label`, requires.
+    /// For a WHERE rule, this is the note that ships with a published schema, or else the remark
+    /// beside the rule. Returns `None` if there is no description.
     pub fn rule_note(&self, name: &str) -> Option<String> {
         let tables = self.tables;
         let unique = || {
@@ -98,7 +102,8 @@ impl AnySchema {
         }
     }
 
-    /// The expression of a rule, if the schema may be quoted.
+    /// Returns the EXPRESS text of the WHERE rule `name`. Returns `None` if there is no such rule,
+    /// or if the schema's text may not be quoted.
     pub fn rule_text(&self, name: &str) -> Option<&str> {
         let rule = self.tables.where_rules().find(|rule| rule.name == name)?;
         Some(rule.text).filter(|text| !text.is_empty())

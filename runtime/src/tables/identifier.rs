@@ -1,10 +1,11 @@
-//! Strings that spell 128 bits, most significant digit first.
+//! Encodes 128-bit identifiers, such as GUIDs, as strings of a fixed length.
 
+/// How a string type encodes a 128-bit number. The most significant digit comes first.
 #[derive(Clone, Copy)]
 pub struct Identifier {
-    /// The name of the warning for a string that does not.
+    /// The rule name under which an invalid identifier is reported.
     pub(crate) rule: &'static str,
-    /// ASCII digits in the order of their values.
+    /// The digits, as ASCII characters in ascending order of value.
     pub(crate) alphabet: &'static str,
 }
 
@@ -13,6 +14,7 @@ impl Identifier {
         self.alphabet.len() as u128
     }
 
+    /// Returns the number of digits in an identifier.
     pub(crate) fn digits(&self) -> usize {
         u128::MAX.ilog(self.base()) as usize + 1
     }
@@ -26,7 +28,8 @@ impl Identifier {
         digits.into_iter().map(char::from).collect()
     }
 
-    /// `None` for another length, a character outside the alphabet, or more than 128 bits.
+    /// Returns the number that `text` encodes. Returns `None` if the text has the wrong length, has
+    /// a character outside the alphabet, or needs more than 128 bits.
     pub(crate) fn decode(&self, text: &str) -> Option<u128> {
         let push = |value: u128, byte: u8| {
             let digit = memchr::memchr(byte, self.alphabet.as_bytes())?;

@@ -3,22 +3,27 @@
 use std::any::Any;
 use std::panic::RefUnwindSafe;
 
+/// The position of an entity in its schema's table of entities.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct EntityId(pub u16);
 
+/// The position of a defined type in its schema's table of types.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct TypeId(pub u16);
 
-/// An entity, and the position of one of its own attribute declarations.
+/// Identifies an attribute by the entity that declares it, and its position among that entity's own
+/// declarations.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct AttributeId(pub EntityId, pub u16);
 
+/// An entity or a defined type.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Named {
     Entity(EntityId),
     Type(TypeId),
 }
 
-/// The logic of a rule, a derived attribute, a bound or a function. It is an `eval::Routine`, which
-/// works on stores and values; those are built on these tables, so its type cannot be named here.
+/// The logic of a rule, a derived attribute, a bound or a function. It is always an
+/// `eval::Routine`. Its type is erased because `eval` imports these tables, so they cannot import
+/// it.
 pub type ErasedRoutine = &'static (dyn Any + Sync + RefUnwindSafe);

@@ -1,6 +1,8 @@
-//! A schema's tables as EXPRESS without logic, against which project rules and queries are resolved.
+//! Prints a schema's tables as EXPRESS declarations without rules or function bodies. Project rules
+//! and queries are resolved against this text.
 //!
-//! Entities, types and attributes are in the order of the tables, so that positions are ids.
+//! Entities, types and attributes are printed in the order of the tables, so that they get the same
+//! ids when the text is parsed.
 
 use super::entities::{Attribute, Source};
 use super::ids::{EntityId, Named, TypeId};
@@ -30,7 +32,8 @@ impl Schema {
                     self.type_text(&self.defined(id).underlying)
                 ),
             };
-            // TYPEOF also names an imported declaration by its own schema.
+            // TYPEOF also lists an imported declaration under the name of its original schema, so
+            // that schema is printed too.
             if let Some((origin, name)) = self.qualified_names(named)[0].split_once('.')
                 && !origin.eq_ignore_ascii_case(self.name)
                 && !name.contains('.')
@@ -54,7 +57,8 @@ impl Schema {
         text
     }
 
-    /// Its name in files, with its id if another declaration has that.
+    /// Returns the name under which a declaration is printed. This is its name in Part 21 files, or
+    /// a name made from its id if another declaration already has that name.
     fn local_name(&self, named: Named) -> String {
         let keyword = self.keyword(named);
         let own = self.name_of(named);

@@ -1,15 +1,18 @@
-//! What is known about a schema beside its text. `docs/reference/knowledge.md` describes the files that say it.
+//! Tables for facts about a schema that its EXPRESS text does not state. They come from knowledge
+//! files, which `docs/reference/knowledge.md` describes.
 
 use super::ids::{AttributeId, EntityId};
 
-/// By which instances a person finds the others.
+/// Says how to find the *owners* of an instance: the nearby instances that a person can look up in
+/// an application, such as the wall that a point belongs to.
 #[derive(Clone, Copy)]
 pub struct Ownership {
+    /// The entities whose instances can be owners.
     pub findable: &'static [Labelled],
-    /// Owners for what no findable instance uses.
+    /// The entities that serve as owners when no instance of a `findable` entity is found.
     pub last_resort: &'static [Labelled],
     pub links: &'static [Link],
-    /// The entities whose instances mean something though nothing uses them.
+    /// The entities whose instances are meaningful even when nothing refers to them.
     pub independent: &'static [EntityId],
     pub containers: &'static [Container],
 }
@@ -24,36 +27,40 @@ impl Ownership {
     };
 }
 
-/// An entity, and the attributes that a person knows its instances by.
+/// An entity, with the names of the attributes by which a person recognises its instances.
 pub struct Labelled {
     pub entity: EntityId,
     pub labels: &'static [&'static str],
 }
 
-/// An attribute that leads from an instance to what it is about.
+/// An attribute that leads from an instance of `entity` to the instance that it describes. The
+/// search for owners follows it.
 pub struct Link {
     pub entity: EntityId,
     pub attribute: AttributeId,
 }
 
-/// What an owner stands in, such as a storey.
+/// Something that contains an owner and helps a person to locate it, such as a storey.
 pub struct Container {
+    /// What reports call the container.
     pub label: &'static str,
     pub entity: EntityId,
-    /// The attribute of `entity` that is shown.
+    /// The attribute of `entity` whose value reports show.
     pub attribute: &'static str,
-    /// Chains of attributes, each of which leads one step towards an instance of `entity`.
+    /// Paths of attribute names. Following one path moves one step from an instance towards its
+    /// container.
     pub through: &'static [&'static [&'static str]],
 }
 
-/// What the binding to XML says of a whole schema.
+/// The settings for reading and writing a schema's models as XML.
 #[derive(Clone, Copy)]
 pub struct Xml {
     pub namespace: &'static str,
     pub root: &'static str,
     pub prefix: &'static str,
-    /// Whether files have the older layout, in which every value is an element.
+    /// Whether files use the older XML layout, in which every value is an element.
     pub is_older: bool,
+    /// Whether the element of an [`XmlForm::BareInverse`] may be repeated, for several referrers.
     pub repeats_bare_inverses: bool,
     pub row_counts: &'static [RowCount],
     pub words: &'static [SchemaWord],
@@ -71,29 +78,33 @@ impl Xml {
     };
 }
 
-/// How an attribute stands in the newer layout of XML.
+/// How an attribute is written in the newer XML layout.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum XmlForm {
-    /// An element; or nothing, for an attribute that is derived or inverse.
+    /// A child element. A derived or inverse attribute of this form is not written.
     Element,
+    /// An XML attribute.
     Attribute,
-    /// An element, with an element of words for each row.
+    /// A list of lists, written as an element with one child for each row. A row's values are
+    /// separated by spaces.
     Rows,
-    /// Nothing, since an inverse stands for it.
+    /// Not written, because the other instance writes the relation as an inverse.
     Dropped,
-    /// An inverse that is an element around its instances.
+    /// An inverse attribute, written as an element that contains the referrers.
     Inverse,
-    /// An inverse whose element is the instance itself.
+    /// An inverse attribute whose element is the referrer itself, with no wrapper.
     BareInverse,
 }
 
-/// The number of rows of a list of lists that a file has flat, as a sum.
+/// Says how many rows a list of lists has, where a file writes it as one flat list. The number is
+/// the sum of `terms`.
 pub struct RowCount {
     pub attribute: AttributeId,
     pub terms: &'static [Term],
 }
 
-/// A name is that of another attribute of the instance. A list of integers counts as their sum.
+/// One term of a [`RowCount`]. A name refers to another attribute of the same instance. If that
+/// attribute is a list of integers, `Plus` and `Minus` use their sum.
 pub enum Term {
     Number(i64),
     Plus(&'static str),
@@ -101,7 +112,7 @@ pub enum Term {
     SizeOf(&'static str),
 }
 
-/// A word in a namespace that identifies a file's schema.
+/// A word which, if it appears in the namespace of an XML file, identifies the file's schema.
 pub struct SchemaWord {
     pub word: &'static str,
     pub schema: &'static str,

@@ -1,4 +1,4 @@
-//! What the runtime works out from a schema's tables, once.
+//! Answers questions about a schema's names and types, using indexes that are built on first use.
 
 use rustc_hash::{FxBuildHasher, FxHashMap};
 
@@ -8,14 +8,16 @@ use super::schema::Schema;
 use super::shape::{Constructed, Member, Shape};
 use super::types::{Kind, Type};
 
+/// Indexes over a schema's tables.
 pub(crate) struct Lookup {
-    /// By upper-case name, both plain and with the schema's in front.
+    /// Entities and types by upper-case name, both as `NAME` and as `SCHEMA.NAME`.
     names: FxHashMap<String, Named>,
-    /// The selects that hold each entity or type at any depth, in id order.
+    /// For each entity or type, the selects that contain it directly or through nested selects,
+    /// sorted by id.
     selects: FxHashMap<Named, Vec<TypeId>>,
-    /// For each select, whether a select nested in it has rules.
+    /// Indexed by type id: whether the type is a select with a nested select that has rules.
     nested_rules: Vec<bool>,
-    /// For each type, whether any rule applies to its values.
+    /// Indexed by type id: whether any rule applies to values of the type.
     rules: Vec<bool>,
     pub(super) constructed: Constructed,
 }
@@ -28,7 +30,8 @@ impl Lookup {
         let all = all
             .flat_map(|named| schema.qualified_names(named).into_iter().map(move |it| (it, named)));
         let mut all: Vec<(String, Named)> = all.collect();
-        // The root schema's names come first: an import may have taken another's own name with AS.
+        // Names in the root schema take priority, because an import renamed with AS may have the
+        // name of a declaration in another schema.
         let is_in_root = |name: &str| {
             name.split('.').next().unwrap_or_default().eq_ignore_ascii_case(schema.name)
         };
@@ -107,23 +110,25 @@ impl Schema {
         }
     }
 
-    /// Whether a select holds an entity or a type, at any depth.
+    /// Returns true if `select` contains `member`, directly or through nested selects.
     pub fn holds(&self, select: TypeId, member: Named) -> bool {
         self.lookup().holds(select, member)
     }
 
-    /// The WHERE rules of entities, of types and of global rules.
+    /// Returns all WHERE rules: those of entities, of types and of global rules.
     pub(crate) fn where_rules(&self) -> impl Iterator<Item = &'static Rule> {
         let of_entities = self.entities.iter().flat_map(|it| it.rules);
         of_entities.chain(self.types.iter().flat_map(|it| it.rules)).chain(self.rules)
     }
 
+    /// Returns the attributes of [`Schema::naming`], or the first three if there are none.
     pub(crate) fn identifying(&self, shape: &Shape) -> Vec<Member> {
         let found = self.naming(shape);
         if found.is_empty() { shape.stored().take(3).collect() } else { found }
     }
 
-    /// The attributes of its UNIQUE rules, and those called `id` or `name`.
+    /// Returns the stored attributes of `shape` that are in a UNIQUE rule, or are called `id` or
+    /// `name`.
     pub(crate) fn naming(&self, shape: &Shape) -> Vec<Member> {
         let rules = shape.entities.iter().flat_map(|&id| self.entity(id).unique);
         let keys: Vec<_> = rules
@@ -136,12 +141,13 @@ impl Schema {
         shape.stored().filter(identifies).collect()
     }
 
-    /// The shape of an instance of `entities` that a rule constructs.
+    /// Returns the shape of an instance of `entities` that a rule constructs.
     pub(crate) fn shape_of(&'static self, entities: &[EntityId]) -> &'static Shape {
         self.lookup().constructed.shape(self, entities)
     }
 
-    /// A defined type and those it renames, outermost first.
+    /// Returns `id`, followed by the defined types that it is based on. For `TYPE a = b; TYPE b =
+    /// REAL;` the chain of `a` is `a`, `b`.
     pub fn chain(&self, id: TypeId) -> impl Iterator<Item = TypeId> {
         std::iter::successors(Some(id), |&id| match self.defined(id).underlying {
             Type::Defined(inner) => Some(inner),
@@ -149,7 +155,8 @@ impl Schema {
         })
     }
 
-    /// What a defined type is in the end, and the last type in its chain.
+    /// Follows a defined type to the first underlying type that is not a defined type. Returns that
+    /// type, and the id of the defined type that declares it.
     #[inline]
     pub(crate) fn base(&self, mut id: TypeId) -> (&'static Type, TypeId) {
         loop {
@@ -160,11 +167,13 @@ impl Schema {
         }
     }
 
-    /// `ty`, or for a defined type what it is in the end.
+    /// Returns the type that a defined type is ultimately based on. Any other type is returned as
+    /// it is.
     pub fn unfolded<'t>(&self, ty: &'t Type) -> &'t Type {
         if let Type::Defined(id) = ty { self.base(*id).0 } else { ty }
     }
 
+    /// Returns the direct members of a select, or `None` if the type is not a select.
     pub fn members(&self, select: TypeId) -> Option<&'static [Named]> {
         match self.base(select).0 {
             Type::Select(members) => Some(members),
@@ -172,12 +181,14 @@ impl Schema {
         }
     }
 
-    /// The member of `select` that a value of type `given` is: `given` or a type it renames.
+    /// Returns the member of `select` that a value of the type `given` belongs to. That is `given`
+    /// itself, or a type that `given` is based on.
     pub fn member_for(&self, select: TypeId, given: TypeId) -> Option<TypeId> {
         self.chain(given).find(|&id| self.lookup().holds(select, Named::Type(id)))
     }
 
-    /// The types other than selects that a select holds at any depth.
+    /// Returns the defined types that `select` contains, directly or through nested selects. The
+    /// nested selects themselves are left out.
     pub fn typed_leaves(&self, select: TypeId) -> impl Iterator<Item = TypeId> {
         let all = (0..self.types.len() as u16).map(TypeId);
         all.filter(move |&id| {
@@ -185,7 +196,8 @@ impl Schema {
         })
     }
 
-    /// The member of `select` that `narrow` is a special case of.
+    /// Returns the member of `select` that the type `narrow` specialises. This is needed where a
+    /// subtype redeclares a select attribute as `narrow`.
     pub(crate) fn member_like(&self, select: TypeId, narrow: &Type) -> Option<TypeId> {
         let is_alike = |&leaf: &TypeId| match (self.base(leaf).0, self.unfolded(narrow)) {
             (Type::Aggregate(a), Type::Aggregate(b)) => a.kind == b.kind,
@@ -199,11 +211,13 @@ impl Schema {
         }
     }
 
-    /// Whether a value of `narrow` may be written otherwise as a value of `original`.
+    /// Returns true if redeclaring an attribute from `original` to `narrow` can make its values
+    /// look different from ordinary values of `narrow`. Files follow `original`: a select member is
+    /// written as `LENGTH(1.)`, and an integer may be written as the real `1.`.
     pub(crate) fn recodes(&self, narrow: &Type, original: &Type) -> bool {
         let mut narrow = narrow;
         let mut original = original;
-        // A type may be a list of itself.
+        // The loop is bounded because a type may be a list of itself.
         for _ in 0..crate::limits::NESTING {
             match (self.unfolded(narrow), self.unfolded(original)) {
                 (Type::Aggregate(a), Type::Aggregate(b)) => {
@@ -229,7 +243,7 @@ impl Schema {
         }
     }
 
-    /// Its names in the result of TYPEOF.
+    /// Returns the upper-case `SCHEMA.NAME` strings that TYPEOF lists for an entity or type.
     pub(crate) fn qualified_names(&self, named: Named) -> Vec<String> {
         let listed = match named {
             Named::Entity(id) => self.entity(id).qualified,
@@ -241,13 +255,14 @@ impl Schema {
         }
     }
 
-    /// The keyword that stands for it in a Part 21 file.
+    /// Returns the keyword for an entity or type in a Part 21 file.
     pub fn keyword(&self, named: Named) -> String {
         let last = self.qualified_names(named).pop().unwrap_or_default();
         last.split_once('.').unwrap_or_default().1.to_owned()
     }
 
-    /// `entities` and all their supertypes, each after its own, in Part 21 attribute order.
+    /// Returns `entities` and all their supertypes, each after its own supertypes. This is the
+    /// order of attributes in a Part 21 record.
     pub fn with_supertypes(&self, entities: &[EntityId]) -> Vec<EntityId> {
         fn visit(schema: &Schema, entity: EntityId, found: &mut Vec<EntityId>) {
             if !found.contains(&entity) {
@@ -264,7 +279,8 @@ impl Schema {
         found
     }
 
-    /// `ty` for a message, with what kind of value a defined type is.
+    /// Like [`Schema::describe`], but also says what kind of value a defined type needs, as in
+    /// `label (a string)`.
     pub(crate) fn spell_out(&self, ty: &Type) -> String {
         let kind = match (ty, self.unfolded(ty)) {
             (Type::Defined(_), Type::Integer) => " (an integer)",
@@ -279,7 +295,7 @@ impl Schema {
         self.describe(ty) + kind
     }
 
-    /// `ty` for a message.
+    /// Returns the name of `ty` for a message, such as `LIST OF REAL`.
     pub fn describe(&self, ty: &Type) -> String {
         match ty {
             Type::Entity(id) => self.entity(*id).name,

@@ -1,4 +1,5 @@
-//! The static description of a schema, which generated code fills in and the runtime walks.
+//! The *tables*: a static description of a schema, which the runtime reads. Generated code contains
+//! them as source, and the engine allocates them.
 
 mod combination;
 mod entities;

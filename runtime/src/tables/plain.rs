@@ -1,4 +1,5 @@
-//! What is settled once for each shape, so that the usual values need no walk over their types.
+//! Fast paths for reading and checking attributes. They are chosen once for each shape (kind of
+//! record), so that common values need no look at their declared types.
 
 use super::entities::{Attribute, Source};
 use super::ids::{EntityId, ErasedRoutine, TypeId};
@@ -6,19 +7,23 @@ use super::schema::Schema;
 use super::shape::Shape;
 use super::types::{Aggregate, Bound, Kind, Type, Width};
 
-/// How an attribute is read, where that is simple.
+/// The fast way to read an attribute in a rule, if it has one.
 #[derive(Clone, Copy)]
 pub(crate) enum Plain {
+    /// A stored reference to an instance of this entity.
     Entity(EntityId),
+    /// A stored aggregate whose bounds are not computed.
     List(&'static Aggregate),
-    /// With the defined type of its values.
+    /// A stored real of this defined type.
     Real(TypeId),
     Derived(ErasedRoutine),
-    /// Derived as the size of the list in a slot, with the defined type of that number.
+    /// An attribute that is derived as the size of the list in `slot`. `ty` is the defined type of
+    /// the result, if it has one.
     Size {
         slot: u16,
         ty: Option<TypeId>,
     },
+    /// There is no fast way.
     Other,
 }
 
@@ -38,7 +43,8 @@ impl Plain {
         }
     }
 
-    /// For an attribute of `shape` that counts the elements of a stored list, bag or set.
+    /// Returns [`Plain::Size`] if `declaration` only counts the elements of a list, bag or set that
+    /// `shape` stores.
     pub fn size(shape: &Shape, declaration: &Attribute) -> Option<Plain> {
         let counted = shape.member(declaration.counts?)?;
         let ty = if let Type::Defined(id) = declaration.ty { Some(id) } else { None };
@@ -47,32 +53,37 @@ impl Plain {
     }
 }
 
-/// Values of a type that certainly give no finding. Any other value gets the whole check.
+/// A quick test for an attribute's value. A value that passes it certainly gives no finding, and
+/// any other value gets the full check.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub(crate) enum Sound {
+    /// A reference to an instance of this entity.
     Entity(EntityId),
+    /// A reference to an instance that belongs to this select.
     Select(TypeId),
     Real,
-    /// The items of an enumeration, or the truth values.
+    /// One of these symbols, which are the items of an enumeration or the two booleans.
     Symbols(&'static [&'static str]),
-    /// `*`
+    /// The `*` that is written for an attribute which a subtype redeclares as derived.
     Star,
-    /// Of at most so many bytes.
+    /// A string of at most `max_bytes` bytes.
     Text {
         max_bytes: usize,
     },
-    /// The least and the greatest size of a list of reals.
+    /// A list of `min_len` to `max_len` reals.
     Reals {
         min_len: usize,
         max_len: usize,
     },
-    /// The same for references, and whether they must differ.
+    /// A list of `min_len` to `max_len` references to instances of `entity`. If `is_unique` is set,
+    /// they must all differ.
     Entities {
         entity: EntityId,
         min_len: usize,
         max_len: usize,
         is_unique: bool,
     },
+    /// There is no quick test.
     #[default]
     None,
 }

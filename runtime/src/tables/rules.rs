@@ -3,26 +3,32 @@
 use super::ids::{EntityId, ErasedRoutine};
 use super::setters::setters;
 
+/// A WHERE rule of an entity or a type, or one clause of a global rule.
 #[derive(Clone, Copy)]
 pub struct Rule {
-    /// The declaring entity, type or global rule, a dot, and the label.
+    /// The name in the form `Declarer.Label`, where the declarer is an entity, a type or a global
+    /// rule.
     pub(crate) name: &'static str,
     pub(crate) test: ErasedRoutine,
-    /// Its expression, for reports to quote. Empty if the schema's text may not be copied.
+    /// The rule's EXPRESS text, for reports to quote. It is empty if the schema's text may not be
+    /// copied.
     pub(crate) text: &'static str,
     pub(crate) defects: &'static [Defect],
-    /// The population by whose parts a clause of a global rule can be evaluated.
+    /// Set for a global rule that tests each instance of this entity separately. The instances can
+    /// then be divided among threads.
     pub(crate) split: Option<EntityId>,
-    /// In a model without these entities, that test is the same for all instances of one shape.
+    /// If the model has no instance of these entities, the test of the `split` population gives the
+    /// same result for all instances of one shape.
     pub(crate) alike_without: Option<&'static [EntityId]>,
-    /// What it asks, in words.
+    /// What the rule requires, in words. It may be empty.
     pub(crate) note: &'static str,
-    /// The chains of attributes that it reads of SELF, such as `["Unit", "UnitType"]`.
+    /// The paths of attributes that the rule reads from SELF, such as `["Unit", "UnitType"]`. An
+    /// empty last path means that the rule reads more than is listed.
     pub(crate) reads: &'static [Path],
-    /// Those that it reads of an element at fault.
+    /// The paths of attributes that the rule reads from an element at fault.
     pub(crate) culprit_reads: &'static [Path],
     pub(crate) culprits: Option<Culprits>,
-    /// Whether breaking it is only a warning.
+    /// Whether breaking the rule gives only a warning.
     pub(crate) is_advice: bool,
 }
 
@@ -62,21 +68,22 @@ impl Rule {
     }
 }
 
-/// Which elements of a rule's outermost queries are at fault if it is FALSE, and how many calls
-/// deep those queries are.
+/// Says which elements are at fault when a rule is FALSE: those that pass its outermost queries, or
+/// those that fail them. The number is how many function calls deep those queries are.
 #[derive(Clone, Copy)]
 pub enum Culprits {
     Passing(u32),
     Failing(u32),
 }
 
-/// The names of attributes, each read of the value of the one before it.
+/// A chain of attribute names. `["Unit", "UnitType"]` stands for `Unit.UnitType`.
 pub type Path = &'static [&'static str];
 
-/// What is known to be wrong with a rule as published.
+/// A known mistake in a rule of a published schema.
 pub struct Defect {
     pub note: &'static str,
-    /// TRUE where the defect is the cause of a finding. Without one, it always is.
+    /// A test that is TRUE where this defect is the cause of a finding. `None` means that it is the
+    /// cause of all the rule's findings.
     pub condition: Option<ErasedRoutine>,
 }
 
@@ -90,7 +97,7 @@ impl Defect {
 #[derive(Clone, Copy)]
 pub struct Function {
     pub name: &'static str,
-    /// The rest of its head, as EXPRESS.
+    /// The parameters and the result type, as EXPRESS text.
     pub signature: &'static str,
     pub code: ErasedRoutine,
 }

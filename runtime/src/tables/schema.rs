@@ -10,31 +10,37 @@ use super::rules::{Function, Rule};
 use super::setters::setters;
 use super::types::{DefinedType, Type};
 
+/// Everything that the runtime knows about one schema.
 pub struct Schema {
     pub name: &'static str,
-    /// Schemas merged into this one.
+    /// The names of the schemas that were merged into this one.
     pub merged: &'static [&'static str],
-    /// Names in a file's header that are read as this schema, with a warning.
+    /// Other schema names that a file's header may give. Such a file is read as this schema, with a
+    /// warning.
     pub aliases: &'static [&'static str],
-    /// What a new model's header says, if that is more than its name.
+    /// The schema name to write in the header of a new model, if it differs from `name`.
     pub header: Option<&'static str>,
-    /// Where it holds only a pack's rules: what a report says of them.
+    /// If these tables hold only the rules of a pack, the notice that reports show about the pack.
+    /// Otherwise it is empty.
     pub notice: &'static str,
-    /// Whether validation leaves out all rules, keys and bounds of inverses.
+    /// Whether validation checks only the structure, and skips WHERE, UNIQUE and global rules and
+    /// the bounds of inverses.
     pub structure_only: bool,
     pub other_layouts: &'static [OtherLayout],
     pub entities: &'static [Entity],
     pub types: &'static [DefinedType],
+    /// The clauses of the global rules.
     pub rules: &'static [Rule],
     pub functions: &'static [Function],
-    /// Rules that the builder was told not to compile.
+    /// The names of the rules that the builder was told not to compile.
     pub left_out: &'static [&'static str],
     pub ownership: Ownership,
     pub xml: Xml,
     lookup: OnceLock<Lookup>,
 }
 
-/// Entities that have other attributes in files whose header has one of these names.
+/// Says that `entities` have different attributes in files whose header gives one of the schema
+/// names in `headers`.
 pub struct OtherLayout {
     pub(crate) headers: &'static [&'static str],
     pub(crate) entities: &'static [EntityId],
@@ -122,7 +128,8 @@ impl Schema {
         &self.types[usize::from(id.0)]
     }
 
-    /// The first declaration of an attribute.
+    /// Returns the first declaration of an attribute. That is `id` itself, unless `id` is a
+    /// redeclaration.
     pub fn original(&self, id: AttributeId) -> AttributeId {
         self.attribute(id).original.unwrap_or(id)
     }

@@ -1,6 +1,6 @@
 //! The macro that gives the tables their builder methods.
 
-/// Defines setters that can be chained in a `static`.
+/// Defines a `const` builder method for each field, so that a table can be built in a `static`.
 macro_rules! setters {
     ($($field:ident: $ty:ty),*) => {$(
         pub const fn $field(mut self, $field: $ty) -> Self {

@@ -1,4 +1,5 @@
-//! What all records with the same entity names and attribute counts share.
+//! Defines [`Shape`], which holds what is common to all records that are written with the same
+//! entity names and attribute counts.
 
 use std::sync::OnceLock;
 
@@ -10,63 +11,76 @@ use super::rules::Rule;
 use super::schema::Schema;
 use super::types::{Aggregate, Bound, Type};
 
+/// Marks a missing position in `first_member` or in [`Member::slot`].
 const ABSENT: u16 = u16::MAX;
 
-/// How a record is written.
+/// The entity names and attribute counts that a record is written with. Each layout has one
+/// [`Shape`].
 #[derive(Clone, Default, PartialEq, Eq, Hash)]
 pub(crate) struct Layout {
-    /// Upper-case names, each with the number of attributes that follow it.
+    /// Each entity name in upper case, with the number of values that follow it.
     pub parts: Vec<(Box<str>, usize)>,
-    /// Whether each part has only its own attributes: `(A(…) B(…))`.
+    /// Whether the record is written as `(A(…) B(…))`, where each part has only its own attributes.
     pub is_complex: bool,
-    /// Whether it is in a DATA section of another schema.
+    /// Whether the record is in a DATA section that belongs to another schema.
     pub is_foreign: bool,
 }
 
+/// Everything that follows from a record's [`Layout`]: its entities, the position of each
+/// attribute, and the checks that apply. It is worked out once, and shared by all such records.
 #[derive(Clone, Default)]
 pub(crate) struct Shape {
     pub layout: Layout,
-    /// As the schema spells it; the parts of a complex instance are joined by `+`.
+    /// The entity name as the schema spells it. The parts of a complex instance are joined by `+`.
     pub name: String,
-    /// Every entity it is, supertypes first.
+    /// All entities that the instance belongs to, with supertypes before their subtypes.
     pub entities: Vec<EntityId>,
-    /// For each entity of the schema, where its attributes begin in `members`.
+    /// Indexed by entity id: the position in `members` of the entity's first attribute, or
+    /// [`ABSENT`] if the instance is not of that entity.
     first_member: Box<[u16]>,
-    /// One for each attribute declaration of each of `entities`.
+    /// One member for each attribute declaration of each of `entities`.
     pub members: Vec<Member>,
+    /// One slot for each value in the record, in the order of the file.
     pub slots: Vec<Slot>,
-    /// The inverses whose cardinality is anything but `[0:?]`.
+    /// The inverse attributes whose size needs a check, which is all but those with the bounds
+    /// `[0:?]`.
     pub bounded_inverses: Vec<Member>,
-    /// Bits by type id.
+    /// A bit set, indexed by type id, of the selects that the instance belongs to.
     selects: Box<[u64]>,
     pub rules: Vec<&'static Rule>,
-    /// What is wrong with any record of this shape.
+    /// The error messages that apply to every record of this shape, such as for a wrong number of
+    /// attributes.
     pub problems: Vec<String>,
     type_names: OnceLock<Vec<String>>,
 }
 
-/// An attribute as it applies to instances of one shape.
+/// An attribute as it applies to the instances of one shape, after any redeclarations.
 #[derive(Clone, Copy)]
 pub(crate) struct Member {
+    /// The attribute's first declaration.
     pub original: AttributeId,
-    /// The most specific declaration, and its id.
+    /// The most specific declaration of the attribute.
     pub declaration: &'static Attribute,
+    /// The id of `declaration`.
     pub declared_as: AttributeId,
+    /// The position of the attribute's value in the record, or [`ABSENT`] if it has none.
     pub slot: u16,
     pub plain: Plain,
-    /// Whether its values may be written otherwise than its own type would have them.
+    /// Whether the attribute is redeclared so that its values, which are encoded for the first
+    /// declaration, may need converting. See [`Schema::recodes`].
     pub is_recoded: bool,
 }
 
-/// A place in a record.
+/// One position in a record, with what is needed to check the value there.
 #[derive(Clone, Default)]
 pub(crate) struct Slot {
-    /// `None` in an unknown entity, and past the last attribute.
+    /// The attribute at this position. It is `None` if the entity is unknown, or if the record has
+    /// more values than attributes.
     pub member: Option<Member>,
-    /// The other declarations of an attribute that is redeclared, which all still hold.
+    /// The other declarations of a redeclared attribute. The value must fit all of them too.
     pub also: Vec<&'static Attribute>,
     pub sound: Sound,
-    /// Whether `$` gives no finding.
+    /// Whether the value may be `$`.
     pub may_be_unset: bool,
 }
 
@@ -76,7 +90,8 @@ impl Member {
         (self.slot != ABSENT).then_some(self.slot.into())
     }
 
-    /// The role and the upper bound of an inverse that may be empty, if that bound is a number.
+    /// For an inverse with the bounds `[0:n]`, returns the referring entity, its attribute, and
+    /// `n`. Returns `None` for any other attribute.
     #[inline]
     pub fn as_optional_inverse(&self) -> Option<(EntityId, AttributeId, usize)> {
         match (self.declaration.source, self.declaration.ty) {
@@ -90,7 +105,7 @@ impl Member {
 }
 
 impl Layout {
-    /// The layout that Part 21 prescribes for an instance of all of `entities`.
+    /// Returns the layout that Part 21 prescribes for an instance of all of `entities`.
     pub fn of(schema: &Schema, entities: &[EntityId]) -> Layout {
         let all = schema.with_supertypes(entities);
         let own = |entity: EntityId| slot_attributes(schema, entity).count();
@@ -108,6 +123,7 @@ impl Layout {
     }
 }
 
+/// Returns the attributes that `entity` itself adds to a record.
 fn slot_attributes(schema: &Schema, entity: EntityId) -> impl Iterator<Item = AttributeId> {
     let declared = (0..).zip(schema.entity(entity).attributes);
     declared
@@ -116,7 +132,7 @@ fn slot_attributes(schema: &Schema, entity: EntityId) -> impl Iterator<Item = At
 }
 
 impl Shape {
-    /// A shape that is of no entity.
+    /// Returns the shape of a damaged record, which has `slots` values and belongs to no entity.
     pub fn opaque(slots: usize) -> Shape {
         Shape {
             name: "damaged record".into(),
@@ -160,7 +176,8 @@ impl Shape {
                     listed.push(entity);
                     spellings.push(name);
                 }
-                // The reader identifies of these once.
+                // The reader reports records of other schemas and user-defined entities (`!NAME`)
+                // once for the file, so they are no problem of the shape.
                 _ if layout.is_foreign || name.starts_with('!') => spellings.push(name),
                 _ => {
                     shape.problems.push(format!("{name} is not an entity of {}", schema.name));
@@ -186,6 +203,8 @@ impl Shape {
         shape
     }
 
+    /// Fills in the members, slots, rules and selects. `places` has the attribute for each position
+    /// in the record.
     fn add_members(&mut self, schema: &'static Schema, places: &[Option<AttributeId>]) {
         self.first_member = vec![ABSENT; schema.entities.len()].into();
         self.selects = vec![0; schema.types.len().div_ceil(64)].into();
@@ -282,12 +301,13 @@ impl Shape {
         self.members.get(usize::from(first) + usize::from(position))
     }
 
-    /// The attributes whose values a record stores, in its order.
+    /// Returns the explicit attributes, in the order in which a record stores them.
     pub fn stored(&self) -> impl Iterator<Item = Member> {
         self.slots.iter().filter_map(|slot| slot.member).filter(|it| it.declaration.is_explicit())
     }
 
-    /// The attribute that has or had this name.
+    /// Finds an attribute by name, in any letter case. A renamed attribute is found by its old name
+    /// too.
     pub fn member_named(&self, schema: &Schema, name: &str) -> Option<&Member> {
         let declared = self.entities.iter().flat_map(|&entity| schema.entity(entity).attributes);
         self.members
@@ -297,7 +317,7 @@ impl Shape {
             .map(|(member, _)| member)
     }
 
-    /// The result of TYPEOF.
+    /// Returns the names that TYPEOF lists for an instance of this shape.
     pub fn type_names(&self, schema: &Schema) -> &[String] {
         self.type_names.get_or_init(|| {
             let selects =
@@ -309,9 +329,11 @@ impl Shape {
     }
 }
 
-/// The shapes of constructed instances: a chain for each last entity, which threads extend unlocked.
+/// Caches the shapes of instances that rules construct. There is one linked list for each entity,
+/// chosen by the last entity in the constructor. Threads append to the lists without a lock.
 pub(super) struct Constructed(Box<[Link]>);
 
+/// The rest of a linked list: the constructor's entities, their shape, and the next link.
 #[derive(Default)]
 struct Link(OnceLock<Box<(Vec<EntityId>, Shape, Link)>>);
 

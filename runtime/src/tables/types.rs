@@ -5,6 +5,7 @@ use super::ids::{EntityId, ErasedRoutine, Named, TypeId};
 use super::rules::Rule;
 use super::setters::setters;
 
+/// The type of an attribute or an element, or the underlying type of a defined type.
 #[derive(Clone, Copy)]
 pub enum Type {
     Entity(EntityId),
@@ -19,10 +20,13 @@ pub enum Type {
     Aggregate(&'static Aggregate),
     Enumeration(&'static [&'static str]),
     Select(&'static [Named]),
+    /// GENERIC_ENTITY.
     AnyEntity,
+    /// GENERIC.
     Any,
 }
 
+/// The declared length of a string or a binary.
 #[derive(Clone, Copy)]
 pub enum Width {
     Any,
@@ -30,23 +34,29 @@ pub enum Width {
     Exactly(Bound),
 }
 
+/// A bound of an aggregate, or the number in a [`Width`].
 #[derive(Clone, Copy)]
 pub enum Bound {
+    /// No bound, which is written `?`.
     Open,
     At(i64),
+    /// An expression, which may read the attributes of the instance.
     Computed(ErasedRoutine),
 }
 
+/// The kind of an aggregate.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Kind {
     Array,
     List,
     Bag,
     Set,
-    /// An aggregate initialiser, which takes the kind of what it meets.
+    /// An aggregate initialiser such as `[1, 2]`. It takes the kind of the variable or operand that
+    /// it is used with.
     Any,
 }
 
+/// An ARRAY, LIST, BAG or SET type.
 pub struct Aggregate {
     pub kind: Kind,
     pub low: Bound,
@@ -54,7 +64,7 @@ pub struct Aggregate {
     pub element: Type,
     pub optional: bool,
     pub unique: bool,
-    /// Whether XML can have it as words between spaces.
+    /// Whether XML can write the elements as one text, separated by spaces.
     pub xml_words: bool,
 }
 
@@ -65,7 +75,8 @@ impl Aggregate {
 
     setters!(optional: bool, unique: bool, xml_words: bool);
 
-    /// Whether a list must be loaded while its owner is at hand.
+    /// Returns true if a bound at any level of nesting is an expression. Loading such an aggregate
+    /// needs the instance that owns it.
     #[inline]
     pub(crate) fn has_computed_bounds(&self) -> bool {
         let mut levels = std::iter::successors(Some(self), |ty| {
@@ -76,11 +87,13 @@ impl Aggregate {
     }
 }
 
+/// A TYPE declaration.
 #[derive(Clone, Copy)]
 pub struct DefinedType {
     pub name: &'static str,
     pub qualified: &'static [&'static str],
     pub underlying: Type,
+    /// Set if the type's values are known to encode 128-bit identifiers.
     pub identifier: Option<Identifier>,
     pub rules: &'static [Rule],
 }

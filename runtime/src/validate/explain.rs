@@ -1,4 +1,4 @@
-//! The values behind a finding, for reports to show.
+//! Finds the values that caused a finding, and formats them for a report.
 
 use crate::budget::{Allowance, evaluate, evaluate_anywhere};
 use crate::error::shortened;
@@ -9,10 +9,12 @@ use crate::part21::{push_cell, push_item};
 use crate::store::{Item, Store};
 use crate::tables::Rule;
 
+/// The number of elements of an aggregate that are shown.
 const MOST_ELEMENTS: usize = 6;
+/// The length to which the text of one value is shortened.
 const MOST_CHARACTERS: usize = 160;
 
-/// Names, each with its value as text.
+/// Pairs of a name and the text of its value.
 type Values = Vec<(String, String)>;
 
 /// Returns the values that help a person to understand `finding`, each with its name.
@@ -57,7 +59,8 @@ impl Explainer<'_> {
                     .filter_map(|name| self.as_written(index, name))
                     .collect(),
             };
-        // A value means little without the name of what holds it.
+        // Also show the instance's `name` attribute, if it has one, so that a person can recognise
+        // the instance.
         let name =
             self.value_at(index, &["name"]).filter(|(_, it)| it.starts_with('\'') && it != "''");
         values
@@ -65,7 +68,8 @@ impl Explainer<'_> {
         values
     }
 
-    /// A rule asks for its populations before it takes any step.
+    /// Returns the populations that a global rule is about. A rule asks for them before it spends a
+    /// step, so running it with no steps reveals them.
     fn populations(&self, rule: &Rule) -> Values {
         let clause_run = ClauseRun::new(self.store);
         let no_steps = Allowance { steps: 0, ..Allowance::WITHOUT_MODEL };
@@ -79,6 +83,7 @@ impl Explainer<'_> {
         trace::of(self.store.schema, None, run).populations.into_iter().map(named).collect()
     }
 
+    /// Returns the values of the attributes of the UNIQUE rule named `rule`.
     fn key(&self, index: u32, rule: &str) -> Values {
         let entities =
             self.store.shape(index).entities.iter().map(|&id| self.store.schema.entity(id));
@@ -91,6 +96,7 @@ impl Explainer<'_> {
             .collect()
     }
 
+    /// Returns the value of an explicit attribute as a Part 21 file has it.
     fn as_written(&self, index: u32, attribute: &str) -> Option<(String, String)> {
         let slot = self.store.shape(index).member_named(self.store.schema, attribute)?.slot()?;
         let mut text = String::new();
@@ -98,7 +104,8 @@ impl Explainer<'_> {
         Some((attribute.to_owned(), shortened(&text, MOST_CHARACTERS)))
     }
 
-    /// The rule is run again, to see which elements decide it.
+    /// Runs a WHERE rule again with tracing on, and returns the elements at fault and the
+    /// attributes that the rule reads.
     fn decisive(&self, index: u32, rule: &Rule) -> Values {
         let this = Value::Instance(self.store, index);
         let run = || {
@@ -128,7 +135,9 @@ impl Explainer<'_> {
         values
     }
 
-    /// The name and the value at the end of a path such as `Unit.UnitType`, if it leads somewhere.
+    /// Follows a path of attributes such as `Unit.UnitType` from an instance, and returns the
+    /// path's name and its value. Returns `None` if the instance lacks the first attribute, or if a
+    /// longer path ends in `?`.
     fn value_at(&self, index: u32, path: &[&str]) -> Option<(String, String)> {
         let (first, rest) = path.split_first()?;
         let member = self.store.shape(index).member_named(self.store.schema, first)?;
@@ -143,7 +152,7 @@ impl Explainer<'_> {
         Some((name, shortened(&shown, MOST_CHARACTERS)))
     }
 
-    /// The attribute of an instance, or of each instance in an aggregate.
+    /// Reads the attribute `name` of an instance, or of each instance in an aggregate.
     fn follow<'m>(&self, value: &Value<'m>, name: &str) -> Value<'m> {
         if value.kind().is_some() {
             let all = value.map(&mut |element| self.follow(&element, name));
@@ -175,6 +184,7 @@ impl Explainer<'_> {
         }
     }
 
+    /// Formats a value, showing `depth` levels of the elements inside it.
     fn shown(&self, value: &Value, depth: usize) -> String {
         let list = |items: &mut dyn ExactSizeIterator<Item = Value>| {
             let total = items.len();

@@ -1,4 +1,5 @@
-//! The checks of one block of instances: structure, inverse cardinality and WHERE rules.
+//! Checks one block of instances: their structure, the sizes of their inverse attributes, and their
+//! WHERE rules.
 
 use std::ops::Range;
 
@@ -15,27 +16,33 @@ use crate::logical::{Logical, Outcome};
 use crate::store::Store;
 use crate::tables::{Bound, Kind, Member, Rule, Source, Type};
 
-/// Referrers named in a message.
+/// The number of referrers that a message lists.
 const MOST_NAMED: usize = 5;
 
+/// The state of one thread while it checks a block of instances.
 pub(super) struct Checker<'r, 'm> {
     pub run: &'r Run<'m>,
     pub store: &'m Store,
     pub findings: Vec<Finding>,
-    /// The instance that each finding is about.
+    /// For each of `findings`, the index of the instance that it is about.
     subjects: Vec<u32>,
-    /// The instance being checked.
+    /// The index of the instance that is being checked.
     pub index: u32,
-    /// The attribute being checked, the positions within it, and where its findings begin.
+    /// The name of the attribute that is being checked.
     pub attribute: &'static str,
+    /// The position of the current element within that attribute, for each level of nesting.
     pub path: Vec<usize>,
+    /// The position in `findings` of the first finding about that attribute.
     pub first_finding: usize,
-    /// The instance, the rule and the place of each finding of a type's rule.
+    /// The instance, rule and place of each finding about a type's rule, so that none is reported
+    /// twice.
     pub reported: FxHashSet<(u32, Option<String>, String)>,
-    /// Whether the type at hand narrows the one by which the value is encoded.
+    /// Whether the value is being checked against a redeclared type, which is narrower than the
+    /// type that the value is encoded for.
     pub is_narrowing: bool,
     allowance: Allowance,
-    /// Rules that have reached a limit in this block, each with what it is allowed from then on.
+    /// The rules that have reached a limit in this block, by name, each with the smaller allowance
+    /// that it gets from now on.
     lowered_allowances: Vec<(&'static str, Allowance)>,
 }
 
@@ -59,7 +66,10 @@ impl<'r, 'm> Checker<'r, 'm> {
         }
     }
 
-    /// `overfull` has all instances with too many users for an inverse that may be empty.
+    /// Checks the instances at `indices`, and returns the findings in the order of the instances.
+    ///
+    /// An inverse that may be empty, and has a fixed upper bound, is checked only for the instances
+    /// in `overfull`. No other instance can have too many referrers for it.
     pub fn check(mut self, indices: Range<u32>, overfull: &FxHashSet<u32>) -> Vec<Finding> {
         let store = self.store;
         let mut by_shape = vec![Vec::new(); store.shapes.len()];
@@ -74,7 +84,8 @@ impl<'r, 'm> Checker<'r, 'm> {
         placed.into_iter().map(|(_, finding)| finding).collect()
     }
 
-    /// Each check runs over all instances of one shape, so that the processor can predict its branches.
+    /// Checks instances that all have one shape (the same entities and attribute count). Each check
+    /// runs over all of them before the next begins, which lets the processor predict its branches.
     fn check_alike(&mut self, indices: &[u32], overfull: &FxHashSet<u32>) {
         let store = self.store;
         let shape = self.store.shape(indices[0]);
@@ -129,6 +140,8 @@ impl<'r, 'm> Checker<'r, 'm> {
         self.findings.push(self.store.locate(finding, self.index));
     }
 
+    /// Evaluates a WHERE rule with `value` as SELF. Returns `None` if there is nothing to report.
+    /// That usual case is inlined, and [`Checker::unmet`] handles the rest.
     #[inline(always)]
     pub fn rule(&mut self, rule: &'static Rule, value: &Value<'m>) -> Option<Finding> {
         let allowance = self
@@ -143,6 +156,7 @@ impl<'r, 'm> Checker<'r, 'm> {
         }
     }
 
+    /// Builds the finding for a rule that was FALSE, UNKNOWN or not evaluated.
     #[cold]
     fn unmet(
         &mut self,
@@ -160,8 +174,9 @@ impl<'r, 'm> Checker<'r, 'm> {
         Some(Finding { known_defect: known_defect(rule, holds), ..finding })
     }
 
-    /// A rule that never ends would cost its whole allowance on each of a million instances, so
-    /// each time it reaches a limit, that limit is lowered for the rest of the block.
+    /// Lowers the allowance of a rule that has reached a limit, for the rest of this block.
+    /// Otherwise a rule that never ends would spend its whole allowance on each of a million
+    /// instances.
     #[cold]
     fn lower_allowance(&mut self, rule: &'static str, allowance: Allowance, fault: Fault) {
         let Some(allowance) = allowance.after(fault) else { return };
@@ -169,7 +184,8 @@ impl<'r, 'm> Checker<'r, 'm> {
         self.lowered_allowances.push((rule, allowance));
     }
 
-    /// The value of a bound or width; `None` if it is open, or has been reported as not evaluated.
+    /// Returns the value of a bound or a width for the current instance. Returns `None` if it is
+    /// open or `?`, or if its evaluation fails, which is reported.
     #[inline]
     pub fn bound(&mut self, wanted: Bound) -> Option<i64> {
         match wanted {
@@ -188,6 +204,7 @@ impl<'r, 'm> Checker<'r, 'm> {
         }
     }
 
+    /// Checks that the current instance has as many referrers as an inverse attribute allows.
     fn inverse(&mut self, member: &Member) {
         let store = self.store;
         let declaration = member.declaration;
@@ -237,6 +254,7 @@ impl<'r, 'm> Checker<'r, 'm> {
     }
 }
 
+/// Describes a range of sizes in words, such as `at least 1` or `2 to 3`.
 pub(super) fn cardinality(low: i64, high: Option<i64>) -> String {
     match high {
         None => format!("at least {low}"),

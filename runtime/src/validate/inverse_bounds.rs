@@ -1,10 +1,12 @@
-//! Finds the few instances that may have too many users for an inverse, so that the rest need no lookup.
+//! Finds the few instances that may have too many referrers for an inverse attribute, so that the
+//! other instances need no check.
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::store::Store;
 
-/// A superset of the instances that pass the upper bound of one of the model's optional inverses.
+/// Returns every instance that exceeds the upper bound of an inverse that may be empty, such as
+/// `SET [0:1]`. It may also return instances that do not, so each is checked again.
 pub(super) fn overfull(store: &Store) -> FxHashSet<u32> {
     let mut limits = FxHashMap::default();
     let inverses = store.shapes.iter().flat_map(|shape| &shape.bounded_inverses);

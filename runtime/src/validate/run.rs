@@ -5,16 +5,20 @@ use crate::logical::Outcome;
 use crate::store::Store;
 use crate::tables::{AnySchema, EntityId, ErasedRoutine, Rule};
 
-/// A user's rule, given the index of an instance.
+/// A rule that a program has added as a Rust closure. It takes the index of an instance. An error
+/// is the reason why it has no outcome.
 type OwnTest<'m> = Box<dyn Fn(u32) -> Result<Outcome, String> + Sync + 'm>;
 
-/// A validation, for any schema.
+/// The model and the settings of one validation.
 pub(crate) struct Run<'m> {
     pub store: &'m Store,
+    /// Whether a rule that is UNKNOWN gives a finding.
     pub report_unknown: bool,
+    /// The number of threads to use, or 0 for a default that depends on the number of cores.
     pub threads: usize,
-    /// Holders of further global rules.
+    /// Project rules and packs, each loaded as a schema whose global rules are checked too.
     pub projects: Vec<AnySchema>,
+    /// The rules that a program has added: the entity that each applies to, its name and its test.
     pub own_rules: Vec<(EntityId, String, OwnTest<'m>)>,
 }
 
@@ -29,7 +33,8 @@ impl<'m> Run<'m> {
         }
     }
 
-    /// `None` for an outcome that is not reported.
+    /// Builds the finding for the outcome of a rule. `note` says in words what the rule asks, and
+    /// may be empty. Returns `None` for an outcome that is not reported.
     #[inline]
     pub(super) fn finding(
         &self,
@@ -65,7 +70,8 @@ impl<'m> Run<'m> {
     }
 }
 
-/// The note of the first known defect of `rule` that has no condition, or one that `holds`.
+/// Returns the note of the first known defect of `rule` that applies. A defect applies if it has no
+/// condition, or if `holds` returns true for its condition.
 pub(super) fn known_defect(
     rule: &Rule,
     holds: impl Fn(ErasedRoutine) -> bool,

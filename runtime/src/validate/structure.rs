@@ -1,4 +1,4 @@
-//! Whether each value fits its attribute.
+//! Checks that each stored value fits the type of its attribute.
 
 use super::instances::{Checker, cardinality};
 use crate::budget::{Allowance, evaluate};
@@ -9,10 +9,13 @@ use crate::part21::push_cell;
 use crate::store::{Cell, Content};
 use crate::tables::{Aggregate, Kind, Slot, Sound, Source, Type, Width};
 
-/// Structure findings for one attribute. A list of a million bad elements is one mistake.
+/// The greatest number of structure errors reported for one attribute of an instance. A list of a
+/// million bad elements is really one mistake.
 const MOST_PER_ATTRIBUTE: usize = 10;
 
 impl<'m> Checker<'_, 'm> {
+    /// The fast path: returns true if `cell` certainly gives no finding. False only means that the
+    /// full check, [`Checker::slot`], must run.
     #[inline(always)]
     pub(super) fn is_sound(&self, slot: &Slot, cell: Cell) -> bool {
         let store = self.store;
@@ -52,7 +55,7 @@ impl<'m> Checker<'_, 'm> {
         }
     }
 
-    /// For a value that is not certainly sound.
+    /// Runs the full check on the value of one attribute of the current instance.
     pub(super) fn slot(&mut self, slot: &Slot, cell: Cell) {
         let Some(member) = &slot.member else { return };
         let declaration = member.declaration;
@@ -67,7 +70,7 @@ impl<'m> Checker<'_, 'm> {
                 for each in [&declaration].into_iter().chain(&slot.also) {
                     self.is_narrowing = member.is_recoded && each.original.is_some();
                     self.value(cell, &each.ty);
-                    // A value of the wrong type is one mistake, however many declarations say so.
+                    // Report a value of the wrong type once, and not again for each declaration.
                     let found = &self.findings[self.first_finding..];
                     if found.iter().any(|it| it.rule.is_none() && it.severity.fails()) {
                         break;
@@ -78,6 +81,7 @@ impl<'m> Checker<'_, 'm> {
         }
     }
 
+    /// Formats a cell for a message. A reference also gets the name of its entity.
     pub(super) fn shown(&self, cell: Cell) -> String {
         let mut text = String::new();
         push_cell(&mut text, self.store, cell, 6);
@@ -87,13 +91,15 @@ impl<'m> Checker<'_, 'm> {
         }
     }
 
-    /// `Points[2][1]`
+    /// Returns the place that is being checked, such as `Points[2][1]`.
     pub(super) fn place(&self) -> String {
         self.path
             .iter()
             .fold(self.attribute.to_owned(), |place, position| format!("{place}[{}]", position + 1))
     }
 
+    /// Reports `problem` at the current place. Once the attribute has reached its limit of
+    /// findings, the last one says instead that there are more.
     #[cold]
     pub(super) fn attribute_finding(&mut self, severity: Severity, problem: &str) {
         let alike = self.findings[self.first_finding..]
@@ -123,6 +129,7 @@ impl<'m> Checker<'_, 'm> {
         self.attribute_finding(Severity::Error, problem);
     }
 
+    /// Reports that `cell` is not of the type `ty`.
     #[cold]
     fn mismatch(&mut self, cell: Cell, ty: &Type) {
         match self.store.arena.content(cell) {
@@ -134,7 +141,7 @@ impl<'m> Checker<'_, 'm> {
                 self.attribute_finding(Severity::NotEvaluated, &problem)
             }
             Content::Name(name) => self.error(&format!("refers to #{name}, which does not exist")),
-            // That record has its own finding.
+            // The record that could not be read is reported by itself, so references to it are not.
             Content::Reference(index) if self.store.is_unread(index) => {}
             content => {
                 let first = self.findings.len();
@@ -146,6 +153,7 @@ impl<'m> Checker<'_, 'm> {
         }
     }
 
+    /// Checks that `cell` is a value of the type `ty`, and that it keeps the rules of that type.
     #[inline]
     fn value(&mut self, cell: Cell, ty: &Type) {
         if self.is_narrowing {
@@ -211,6 +219,7 @@ impl<'m> Checker<'_, 'm> {
         }
     }
 
+    /// Checks the length of a string or binary. `unit` is "character" or "bit", for the message.
     #[inline]
     fn width(&mut self, width: Width, text: &str, unit: &str) {
         let (Width::AtMost(bound) | Width::Exactly(bound)) = width else { return };
@@ -255,7 +264,8 @@ impl<'m> Checker<'_, 'm> {
         }
     }
 
-    /// Coordinates are most of a model, and need no look at each one's type.
+    /// The fast path for coordinates, which make up most of a model. Returns true if all cells are
+    /// reals and their type has no rules, so that no element needs a check of its own.
     #[inline]
     fn are_plain_reals(&self, cells: &[Cell], element: &Type) -> bool {
         let schema = self.store.schema;
@@ -263,7 +273,7 @@ impl<'m> Checker<'_, 'm> {
             && matches!(element, Type::Defined(id) if matches!(schema.base(*id).0, Type::Real) && !schema.lookup().has_rules(*id))
     }
 
-    /// An element that is instance-equal to another.
+    /// Returns an element that is instance-equal to another element, if there is one.
     fn repeated(&self, cells: &[Cell], element: &Type) -> Option<Cell> {
         if cells.iter().all(|cell| cell.as_reference().is_some()) {
             return repeated_reference(cells);
@@ -285,6 +295,8 @@ impl<'m> Checker<'_, 'm> {
     }
 }
 
+/// Returns a reference that occurs twice in `cells`. A short list is scanned, and a long one is
+/// sorted.
 #[inline]
 fn repeated_reference(cells: &[Cell]) -> Option<Cell> {
     if cells.len() <= 16 {
@@ -295,7 +307,7 @@ fn repeated_reference(cells: &[Cell]) -> Option<Cell> {
     sorted.windows(2).find(|pair| pair[0] == pair[1]).map(|pair| Cell::reference(pair[0]))
 }
 
-/// `at least 1 element`, `2 to 3 elements`
+/// Describes a range of sizes with its unit, such as `at least 1 element` or `2 to 3 elements`.
 fn counted(low: i64, high: Option<i64>, unit: &str) -> String {
     format!("{} {unit}{}", cardinality(low, high), if high.unwrap_or(low) == 1 { "" } else { "s" })
 }

@@ -1,4 +1,5 @@
-//! Spreads the checks of a model over threads.
+//! Cuts a validation into tasks, runs them on several threads, and joins their findings into a
+//! report.
 
 use rustc_hash::FxHashSet;
 
@@ -14,9 +15,10 @@ use crate::logical::Outcome;
 use crate::parallel;
 use crate::tables::{EntityId, Rule};
 
-/// Instances in one task. It is fixed, so that findings do not depend on the number of threads.
+/// The number of instances in one task. It is fixed, so that the findings do not depend on the
+/// number of threads.
 const BLOCK: usize = 4096;
-/// The most tasks for one clause of a global rule.
+/// The greatest number of tasks that one clause of a global rule is cut into.
 const MOST_PORTIONS: usize = 16;
 
 /// A piece of a validation that one thread does.
@@ -40,7 +42,7 @@ enum Done {
 }
 
 impl Run<'_> {
-    /// Whole-model tasks are the longest, so they start first.
+    /// Lists all tasks. UNIQUE and global rules come first, because they take longest.
     fn tasks(&self) -> Vec<Task> {
         let store = self.store;
         let schema = self.store.schema;
@@ -74,7 +76,8 @@ impl Run<'_> {
         })
     }
 
-    /// `progress` is told the number of tasks done and their total.
+    /// Runs the validation. After each task, calls `progress` with the number of tasks done and
+    /// their total.
     pub fn report(&self, progress: &(dyn Fn(usize, usize) + Sync)) -> Report {
         let tasks = self.tasks();
         let schema = self.store.schema;
@@ -95,7 +98,9 @@ impl Run<'_> {
                     let &Task::Global { rule, portion } = task else {
                         unreachable!("only a global rule is cut into portions")
                     };
-                    // As in one pass: the first offender or fault decides, and a doubt decides nothing.
+                    // Join the portions as if the clause had run in one pass: the first violation
+                    // or fault decides. Only "reads damage" gives way to a later violation or
+                    // fault.
                     if verdict.holds() || verdict == Fault::ReadsDamage.into() && !outcome.holds() {
                         verdict = outcome;
                     }
@@ -127,7 +132,8 @@ impl Run<'_> {
         Report { findings, left_out: schema.left_out }
     }
 
-    /// Says that only the structure was checked. That of another schema's file is not held against it.
+    /// Adds the warning that only the structure was checked. If the file's header names another
+    /// schema, also turns its structure errors into warnings.
     fn note_structure_only(&self, findings: &mut Vec<Finding>) {
         let name = self.store.schema.name;
         if !self.store.header.schemas().any(|it| it.eq_ignore_ascii_case(name)) {
@@ -141,6 +147,8 @@ impl Run<'_> {
         findings.push(Finding::new(Severity::Warning, FindingKind::Global, message));
     }
 
+    /// Builds the finding for a clause of a global rule, or returns `None` if there is nothing to
+    /// report.
     fn global(&self, rule: &Rule, outcome: Outcome, offenders: Vec<u32>) -> Option<Finding> {
         let mut finding = self.finding(FindingKind::Global, rule.name, rule.note, outcome)?;
         let clause_run = |test| ClauseRun::new(self.store).run(|it| test_model(test, it)).0;

@@ -1,4 +1,4 @@
-//! The WHERE rules of the types that a stored value has.
+//! Checks stored values against the WHERE rules of their defined types.
 
 use super::instances::Checker;
 use crate::budget::{Allowance, evaluate};
@@ -19,7 +19,8 @@ impl<'m> Checker<'_, 'm> {
         for mut finding in
             self.broken_rules(&value, id, &mut Vec::new()).into_iter().chain(malformed_identifier)
         {
-            // Each declaration of a redeclared attribute leads here.
+            // A redeclared attribute is checked once for each declaration, so skip a finding that
+            // has already been reported.
             if self.reported.insert((self.index, finding.rule.clone(), self.place())) {
                 finding.message =
                     format!("{} ({} = {})", finding.message, self.place(), self.shown(cell));
@@ -32,7 +33,9 @@ impl<'m> Checker<'_, 'm> {
         }
     }
 
-    /// The rules of a type, of those it renames, and of the nested selects that the value is in.
+    /// Evaluates the rules of the type `id`, of the types that it is based on, and of the nested
+    /// selects that contain the value. `within` lists the selects that are being checked already,
+    /// so that a cycle of selects ends.
     fn broken_rules(
         &mut self,
         value: &Value<'m>,
@@ -45,7 +48,8 @@ impl<'m> Checker<'_, 'm> {
         if !schema.lookup().has_nested_rules(id) {
             return findings;
         }
-        // A value may be in a select by several members, and one whose rules it keeps is enough.
+        // A value may belong to a select through several members. It is enough that the rules of
+        // one member hold, so keep the findings of the member with the fewest failures.
         within.push(id);
         let mut fewest: Option<Vec<Finding>> = None;
         for &member in schema.members(id).unwrap_or_default() {
@@ -73,7 +77,8 @@ impl<'m> Checker<'_, 'm> {
         findings
     }
 
-    /// The warning for an identifier that spells no 128 bits. A wrong length has its own error.
+    /// Returns a warning if the type is known to be a 128-bit identifier and the value is not a
+    /// valid one. A value of the wrong length gives none, because the width check reports it.
     fn malformed_identifier(&self, value: &Value, id: TypeId) -> Option<Finding> {
         let schema = self.store.schema;
         let identifier = schema.chain(id).find_map(|id| schema.defined(id).identifier)?;

@@ -1,4 +1,4 @@
-//! UNIQUE rules, over an entity and all its subtypes.
+//! Checks UNIQUE rules. A rule covers the instances of its entity and of all subtypes.
 
 use crate::budget::{Allowance, evaluate};
 use crate::eval::Value;
@@ -6,7 +6,9 @@ use crate::finding::{Finding, FindingKind, Severity, Wording};
 use crate::store::Store;
 use crate::tables::{EntityId, Unique};
 
-/// Each position that repeats an earlier one, with that one. `hashes` pairs a hash with a position.
+/// Finds duplicates. `hashes` pairs the hash of each item with its position, and `is_same` compares
+/// the items at two positions. Returns the position of each duplicate, with the position of the
+/// first item that it equals.
 pub(super) fn repeats(
     mut hashes: Vec<(u64, usize)>,
     is_same: impl Fn(usize, usize) -> bool,
@@ -26,6 +28,7 @@ pub(super) fn repeats(
     found
 }
 
+/// Checks the UNIQUE rule at position `rule` of `entity`.
 pub(super) fn check(store: &Store, entity: EntityId, rule: usize) -> Vec<Finding> {
     let owner = store.schema.entity(entity);
     let allowance = Allowance::for_rule(store.size());
@@ -47,7 +50,7 @@ pub(super) fn check(store: &Store, entity: EntityId, rule: usize) -> Vec<Finding
     let mut findings = Vec::new();
     let mut hashes = Vec::new();
     for index in store.indices_of(entity).into_iter().map(|index| index as usize) {
-        // A key with a `?` in it is equal to no other.
+        // A key that contains `?` equals no other key, so it gets no hash.
         let hash = || {
             key(index).try_fold(0u64, |hash, value| {
                 value.exists().then(|| hash.rotate_left(5) ^ value.hash())

@@ -1,4 +1,5 @@
-//! The laws of three-valued logic, and of sets and bags against counting.
+//! Tests the laws of three-valued logic, and compares set and bag operations with a simple count of
+//! elements.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::sync::LazyLock;
@@ -77,6 +78,7 @@ static QUERY: LazyLock<Query> = LazyLock::new(|| {
     Query::new(&SCHEMA, "e", &[&bags[..], &tests].concat()).unwrap()
 });
 
+/// Returns how often each number occurs.
 fn counts(all: impl IntoIterator<Item = i64>) -> BTreeMap<i64, usize> {
     let mut counts = BTreeMap::new();
     all.into_iter().for_each(|it| *counts.entry(it).or_default() += 1);
@@ -84,7 +86,7 @@ fn counts(all: impl IntoIterator<Item = i64>) -> BTreeMap<i64, usize> {
 }
 
 fn bag() -> impl Strategy<Value = Vec<i64>> {
-    // Large ones get an index.
+    // Generate both small and large bags, because only large ones are searched by hash.
     prop_oneof![prop::collection::vec(0..3i64, 0..4), prop::collection::vec(0..90i64, 0..120)]
 }
 

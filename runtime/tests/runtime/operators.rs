@@ -1,4 +1,5 @@
-//! Each operator and built-in against its definition in ISO 10303-11, clauses 12 and 15.
+//! Tests each operator and built-in function against its definition in ISO 10303-11, clauses 12 and
+//! 15.
 
 use express_engine::Query;
 
@@ -15,7 +16,9 @@ const DECLARATIONS: &str = "
 const RECORDS: &str = r#"#1=PROBE($,$,'caf\X\E9',"15",.MEDIUM.,GAP(2.),(3,1,3),(1,2),(1,1,2),(7,$,9),#2,#3,#4);
     #2=NODE('x',#4); #3=NODE('x',#4); #4=LEAF('y',#4,5);"#;
 
-/// Each row is an expression, `=>`, and its value; or `!` and words of why it has none.
+/// Evaluates each row of `table` on instance `#1`. A row is `expression => value`, or `expression
+/// => !words` if the evaluation must fail with a reason that contains the words. Rows end with `;`
+/// or a new line.
 #[track_caller]
 fn check(table: &str) {
     let rows: Vec<(&str, &str)> = table

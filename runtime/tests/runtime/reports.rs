@@ -1,11 +1,12 @@
-//! What a finding says, the values behind it, and who owns its instance.
+//! Tests the messages of findings, the values that explain them, and the owners of their instances.
 
 use express_runtime::{AnyModel, Finding};
 
 use crate::{model, schema, schema_knowing};
 
-/// Each finding's message, and then its values.
-fn told(model: &AnyModel) -> Vec<String> {
+/// Validates the model, and returns one line for each finding: its message, followed by the values
+/// behind it.
+fn explained(model: &AnyModel) -> Vec<String> {
     let line = |it: &Finding| {
         it.message.clone()
             + &model
@@ -31,7 +32,7 @@ fn the_values_are_those_that_decide() {
            RETURN (SIZEOF(names) = SIZEOF(items));
          END_FUNCTION;",
     );
-    let told = told(&model(
+    let told = explained(&model(
         &schema,
         "#1=ITEM('a',1.); #2=ITEM('b',10.); #3=ITEM('a',1.); #4=BOX((#1,#2,#3));",
     ));
@@ -49,7 +50,7 @@ fn the_values_are_those_that_decide() {
 }
 
 #[test]
-fn structure_is_told_in_plain_words() {
+fn structure_is_reported_in_plain_words() {
     let schema = schema(
         "TYPE stamp = INTEGER; END_TYPE; TYPE word = STRING(3); END_TYPE; TYPE any_ = SELECT (stamp, word); END_TYPE;
          ENTITY e; at : stamp; value_ : any_; some : LIST [1:2] OF REAL; others : SET [0:2] OF e; END_ENTITY;",
@@ -63,10 +64,10 @@ fn structure_is_told_in_plain_words() {
         ("1,WORD('a'),(1.),(#1,#1)", "more than once"),
         ("1,WORD('a'),(1.),(#2)", "#2, which does not exist"),
     ] {
-        let told = told(&model(&schema, &format!("#1=E({values});")));
+        let told = explained(&model(&schema, &format!("#1=E({values});")));
         assert!(told.len() == 1 && told[0].contains(words), "{told:?}");
     }
-    assert_eq!(told(&model(&schema, r"#1=E(1,WORD('\X\E9bc'),(1.,1.),(#1));")), [""; 0]);
+    assert_eq!(explained(&model(&schema, r"#1=E(1,WORD('\X\E9bc'),(1.,1.),(#1));")), [""; 0]);
 }
 
 #[test]
@@ -171,7 +172,8 @@ fn the_element_at_fault_is_found_in_each_usual_form() {
                LOCAL count : INTEGER := {large}; END_LOCAL; RETURN (count = SIZEOF(items));
              END_FUNCTION;"
         ));
-        let told = told(&model(&schema, "#1=ITEM(1.); #2=ITEM(10.); #3=BOX((#1,#2));")).remove(0);
+        let told =
+            explained(&model(&schema, "#1=ITEM(1.); #2=ITEM(10.); #3=BOX((#1,#2));")).remove(0);
         assert_eq!(told.split_once("at fault: ").map(|it| &it.1[..2]), at_fault, "{test}: {told}");
     }
 }
@@ -233,7 +235,7 @@ fn an_element_at_fault_is_shown_whatever_it_is() {
             "TYPE word = STRING; END_TYPE; TYPE pick = SELECT (word); END_TYPE;
              ENTITY e; all_ : LIST OF {ty}; WHERE w : SIZEOF(QUERY(x <* all_ | EXISTS(x))) = 0; END_ENTITY;"
         ));
-        let told = told(&model(&schema, &format!("#1=E(({value}));"))).remove(0);
+        let told = explained(&model(&schema, &format!("#1=E(({value}));"))).remove(0);
         let at_fault = told.split(" | ").find_map(|it| it.strip_prefix("at fault: ")).unwrap();
         assert!(at_fault.contains(shown) && at_fault.len() < 200, "{told}");
     }
@@ -245,5 +247,5 @@ fn the_values_are_those_that_each_function_reads() {
         "ENTITY e; x, y : REAL; WHERE w : first(SELF) > second(SELF); END_ENTITY;
          FUNCTION first (it : e) : REAL; RETURN (it.x); END_FUNCTION; FUNCTION second (it : e) : REAL; RETURN (it.y); END_FUNCTION;",
     );
-    assert!(told(&model(&schema, "#1=E(1.,2.);"))[0].ends_with("| x: 1. | y: 2."));
+    assert!(explained(&model(&schema, "#1=E(1.,2.);"))[0].ends_with("| x: 1. | y: 2."));
 }

@@ -1,4 +1,4 @@
-//! Values of every form, as they are read, derived, stored again, looked up, removed and serialised.
+//! Tests how values of every type are read, derived, stored, looked up, removed and serialised.
 
 use std::collections::HashSet;
 use std::sync::LazyLock;
@@ -111,9 +111,9 @@ fn removal_leaves_a_hole_only_where_one_is_allowed() {
 }
 
 #[test]
-fn a_refusal_to_remove_counts_the_users_that_it_does_not_name() {
-    let users: String = (2..40).map(|id| format!("#{id}=GROUP((#1));")).collect();
-    let mut model = model(&SCHEMA, &format!("#1=POINT(1.); {users}"));
+fn a_refusal_to_remove_counts_the_referrers_that_it_does_not_name() {
+    let referrers: String = (2..40).map(|id| format!("#{id}=GROUP((#1));")).collect();
+    let mut model = model(&SCHEMA, &format!("#1=POINT(1.); {referrers}"));
     let error = model.remove(handle(&model, 1)).unwrap_err().to_string();
     let named = error.matches('#').count() - 1;
     assert!(error.contains(&format!(" and {} more", 38 - named)), "{error}");
@@ -153,7 +153,8 @@ fn a_very_long_list_is_whole_and_its_repeat_is_found() {
     );
 }
 
-/// The instance and severity of each finding of a validation that is not about syntax.
+/// Validates the model, and returns the instance and severity of each finding that is not about
+/// syntax.
 fn verdicts(model: &AnyModel) -> Vec<(Option<u64>, Severity)> {
     let all = model.validate().into_findings();
     all.iter().skip(model.problems().len()).map(|it| (it.instance, it.severity)).collect()
@@ -165,13 +166,13 @@ fn what_cannot_be_worked_out_is_not_evaluated() {
         "ENTITY bounded; n : INTEGER; all_ : LIST [0:1 DIV n] OF INTEGER; END_ENTITY;
          ENTITY keyed; n : INTEGER; DERIVE key : REAL := 1 / n; UNIQUE one : key; END_ENTITY;
          ENTITY held; INVERSE by_ : holder FOR it; END_ENTITY; ENTITY holder; it : held; END_ENTITY;
-         ENTITY lone; WHERE w : SIZEOF(USEDIN(SELF, 'S.USER.IT')) > 0; END_ENTITY; ENTITY user; it : lone; END_ENTITY;",
+         ENTITY lone; WHERE w : SIZEOF(USEDIN(SELF, 'S.REFERRER.IT')) > 0; END_ENTITY; ENTITY referrer; it : lone; END_ENTITY;",
     );
     for records in [
         "#1=BOUNDED(0,());",
         "#1=KEYED(0); #2=KEYED(1);",
         "#1=HELD();\n#2=HOLDER(#1 #1);",
-        "#1=LONE();\n#2=USER(#1 #1);",
+        "#1=LONE();\n#2=REFERRER(#1 #1);",
     ] {
         assert_eq!(
             verdicts(&model(&schema, records)),
@@ -205,7 +206,7 @@ fn a_global_rule_that_reaches_damage_is_not_evaluated() {
 }
 
 #[test]
-fn a_mismatch_is_told_what_its_type_stands_for() {
+fn a_mismatch_says_what_kind_of_value_its_type_needs() {
     for (underlying, words) in [
         ("REAL", "a number"),
         ("STRING", "a string"),
@@ -228,10 +229,10 @@ fn a_mismatch_is_told_what_its_type_stands_for() {
 fn findings_of_other_kinds_have_values_too() {
     let schema = schema(
         "TYPE len = REAL; END_TYPE; TYPE pick = SELECT (len, e); END_TYPE;
-         ENTITY e; it : pick; INVERSE users : SET [0:0] OF user FOR used; WHERE w : it > 9; END_ENTITY; ENTITY user; used : e; END_ENTITY;
-         RULE r FOR (user); WHERE w : SIZEOF(user) > 5; END_RULE;",
+         ENTITY e; it : pick; INVERSE referrers : SET [0:0] OF referrer FOR used; WHERE w : it > 9; END_ENTITY; ENTITY referrer; used : e; END_ENTITY;
+         RULE r FOR (referrer); WHERE w : SIZEOF(referrer) > 5; END_RULE;",
     );
-    let model = model(&schema, "#1=E(LEN(2.)); #2=USER(#1);");
+    let model = model(&schema, "#1=E(LEN(2.)); #2=REFERRER(#1);");
     let first = |it| {
         model.values_behind(it).into_iter().next().map(|(name, value)| format!("{name}: {value}"))
     };
@@ -239,12 +240,14 @@ fn findings_of_other_kinds_have_values_too() {
     let values: HashSet<String> = report.findings().iter().filter_map(first).collect();
     assert_eq!(
         values,
-        ["it: len(2.)", "users: [#2 user]", "user: [#2 user]"].map(String::from).into()
+        ["it: len(2.)", "referrers: [#2 referrer]", "referrer: [#2 referrer]"]
+            .map(String::from)
+            .into()
     );
 }
 
 #[test]
-fn only_a_damaged_user_puts_all_uses_in_doubt() {
+fn only_a_damaged_referrer_puts_all_uses_in_doubt() {
     let schema = schema("ENTITY lone; WHERE w : SIZEOF(USEDIN(SELF, '')) > 0; END_ENTITY;");
     let model = model(&schema, "#1=LONE();\n#2=LONE();\n#3=LONE(#1 #1);");
     assert_eq!(verdicts(&model), [(Some(1), Severity::NotEvaluated), (Some(2), Severity::Error)]);
@@ -268,7 +271,7 @@ fn a_value_in_another_file_is_named() {
 }
 
 #[test]
-fn removal_keeps_what_stands_on_its_own_or_has_another_user() {
+fn removal_keeps_what_stands_on_its_own_or_has_another_referrer() {
     let schema = schema(
         "ENTITY part; id : STRING; uses : LIST OF thing; UNIQUE one : id; END_ENTITY;
          ENTITY thing; next : OPTIONAL thing; END_ENTITY; ENTITY named SUBTYPE OF (thing); id : STRING; UNIQUE one : id; END_ENTITY;",
@@ -310,8 +313,8 @@ fn doubt_passes_through_what_is_computed_once() {
     let schema = schema(
         "ENTITY node; next : OPTIONAL node; WHERE climbed : is_open(SELF); looped : all_open(SELF); END_ENTITY;
          FUNCTION is_open (n : node) : BOOLEAN;
-           LOCAL users : BAG OF node := USEDIN(n, 'S.NODE.NEXT'); END_LOCAL;
-           IF SIZEOF(users) > 0 THEN RETURN (is_open(users[1])); END_IF;
+           LOCAL referrers : BAG OF node := USEDIN(n, 'S.NODE.NEXT'); END_LOCAL;
+           IF SIZEOF(referrers) > 0 THEN RETURN (is_open(referrers[1])); END_IF;
            RETURN (FALSE);
          END_FUNCTION;
          FUNCTION all_open (n : node) : BOOLEAN;
@@ -335,8 +338,8 @@ fn an_edit_drops_what_was_remembered_or_derived() {
     let schema = schema(
         "ENTITY node; next : OPTIONAL node; DERIVE top : node := highest(SELF); UNIQUE one : top; END_ENTITY;
          FUNCTION highest (n : node) : node;
-           LOCAL users : BAG OF node := USEDIN(n, 'S.NODE.NEXT'); END_LOCAL;
-           IF SIZEOF(users) > 0 THEN RETURN (highest(users[1])); END_IF;
+           LOCAL referrers : BAG OF node := USEDIN(n, 'S.NODE.NEXT'); END_LOCAL;
+           IF SIZEOF(referrers) > 0 THEN RETURN (highest(referrers[1])); END_IF;
            RETURN (n);
          END_FUNCTION;",
     );
