@@ -76,9 +76,9 @@ impl<'m> Machine<'_, 'm> {
                 })
             }
             ExprKind::UsedIn(value, role) => self.peek(value, |it| match *role {
-                Role::Any => it.users(),
-                Role::Nothing => it.no_users(),
-                Role::Attribute(user, via) => it.users_in(entity(user), program.attribute(via)),
+                Role::Any => it.referrers(),
+                Role::Nothing => it.no_referrers(),
+                Role::Attribute(user, via) => it.referrers_in(entity(user), program.attribute(via)),
             }),
             ExprKind::Convert(value) => converted(program, self.value(value), &expression.ty),
             _ => self.rare(expression),

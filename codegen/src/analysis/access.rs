@@ -18,7 +18,7 @@ const TAKEN: &str = "of cast group used_in used_in_subtype nvl distinct known it
     exp log log2 log10 sin sqrt tan empty list at query linked used_by map forbid count any none walk collect_reachable exists is is_in \
     is_among is_keyword equals differs same not_same less at_most greater at_least between strictly_between \
     at_least_and_below above_and_at_most logical like pow modulo int_div slice partial combine format odd sizeof hiindex \
-    loindex hibound lobound blength char_count spelled_number rolesof usedin users users_in no_users value_in value_unique \
+    loindex hibound lobound blength char_count spelled_number rolesof usedin referrers referrers_in no_referrers value_in value_unique \
     count_entities count_types referring_to narrowed_to without_element from";
 
 #[derive(Default)]

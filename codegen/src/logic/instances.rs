@@ -48,7 +48,7 @@ impl<'a> Writer<'a> {
         let Role::Attribute(entity, via) = role else {
             return self.call_on(
                 value,
-                if let Role::Any = role { "users" } else { "no_users" },
+                if let Role::Any = role { "referrers" } else { "no_referrers" },
                 [],
                 Form::Dynamic,
             );
@@ -71,7 +71,7 @@ impl<'a> Writer<'a> {
             }
             None => self.call_on(
                 value,
-                "users_in",
+                "referrers_in",
                 [context.id(Named::Entity(entity)), context.attribute_id(via)],
                 Form::Dynamic,
             ),

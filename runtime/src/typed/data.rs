@@ -102,7 +102,7 @@ impl<'m> Raw<'m> {
         let (given, cell) = match (self.computed(), self.content()) {
             (Some(Computed::Typed(given, cell)), _) => (*given, *cell),
             (_, Content::Typed(symbol, cell)) => {
-                (self.store.typed_member(symbol, Some(select))?, cell)
+                (crate::eval::typed_member(self.store, symbol, Some(select))?, cell)
             }
             _ => {
                 let entities =
@@ -219,7 +219,7 @@ impl<'m> Data<'m> for Instance<'m> {
     }
 
     fn into_value(self) -> Value<'m> {
-        self.store.instance_value(self.index)
+        crate::eval::instance_value(self.store, self.index)
     }
 
     fn instance(&self) -> Option<Instance<'m>> {

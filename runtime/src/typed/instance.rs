@@ -161,7 +161,7 @@ impl<'m> Instance<'m> {
         compute: impl Fn(&Value<'m>) -> Value<'m> + Sync,
     ) -> std::result::Result<Cell, Fault> {
         let store = self.store;
-        evaluate_anywhere(allowance, || store.freeze(&compute(&self.into_value())))
+        evaluate_anywhere(allowance, || crate::eval::freeze(store, &compute(&self.into_value())))
     }
 
     /// The value of an expression with this instance as SELF, or why it has none.

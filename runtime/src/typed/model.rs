@@ -203,7 +203,7 @@ impl<S> Model<S> {
     /// # Ok::<(), express_runtime::Error>(())
     /// ```
     pub fn values_behind(&self, finding: &Finding) -> Vec<(String, String)> {
-        self.store.values_behind(finding)
+        crate::validate::values_behind(&self.store, finding)
     }
 
     /// Finds the instances by which a person would know others.

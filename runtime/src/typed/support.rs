@@ -90,7 +90,7 @@ pub fn check_value<'m, T: From<Value<'m>>>(
 }
 
 pub fn check_model<S>(model: &Model<S>, test: GlobalTest) -> Outcome {
-    on_deep_stack(|| ClauseRun::new(&model.store, (0, 1)).run(test).0)
+    on_deep_stack(|| ClauseRun::new(&model.store).run(test).0)
 }
 
 /// The constant of a supertype's attribute, as one of a subtype.
