@@ -1,8 +1,8 @@
-//! What the tools have a loader resolve together with a schema.
+//! Loader settings that only this project's other crates use, such as project rules and queries.
 
 use crate::source::Source;
 
-/// The settings of a [`Loader`](crate::Loader) that are no part of the stable API.
+/// The settings of a [`Loader`](crate::Loader) that are not part of the stable API.
 #[derive(Clone, Debug, Default)]
 pub struct Extras {
     pub(crate) hosts: Vec<Source>,
@@ -11,15 +11,17 @@ pub struct Extras {
     pub(crate) skips_digests: bool,
     pub(crate) skips_lints: bool,
     pub(crate) rules: Vec<Source>,
-    /// Further names by which the rules may mean the given schema.
+    /// Other names by which the project rules may refer to the given schema.
     pub(crate) aliases: Vec<String>,
     pub(crate) importer: Option<Importer>,
 }
 
-/// Gives the text of a schema that no folder has. The error says why a known one is not at hand.
+/// Looks up a published schema by name, for an import that no folder satisfies. Returns `Ok(None)`
+/// if the name is unknown, and an error message if the schema is known but its text is not
+/// available.
 pub type Importer = fn(&str) -> Result<Option<Source>, String>;
 
-/// An expression, and the name of what it is read within.
+/// An expression, with the name of the entity or the rule in whose scope it is resolved.
 #[derive(Clone, Debug)]
 pub(crate) struct Scoped<T> {
     pub scope: String,
@@ -27,39 +29,46 @@ pub(crate) struct Scoped<T> {
 }
 
 impl Extras {
-    /// Adds the interface of a schema against whose tables the given ones are to run. It is kept
-    /// whole and in order, `USE` takes its functions too, and an importer's own names hide its.
+    /// Adds a host: a schema that is already compiled, and on whose models the given schemas will
+    /// run. `interface` is the host's declarations as EXPRESS text.
+    ///
+    /// With a host, every declaration is kept in its original order, `USE` also imports functions,
+    /// and a schema's own names shadow the names that it imports.
     pub fn add_host(&mut self, interface: Source) {
         self.hosts.push(interface);
     }
 
-    /// Adds a project's rules, which become those of the given schema. They may call it by `aliases`.
+    /// Adds a file of project rules, which are merged into the given schema. The file may refer to
+    /// the schema by any name in `aliases`.
     pub fn add_rules(&mut self, rules: Source, aliases: &[String]) {
         self.rules.push(rules);
         self.aliases.extend_from_slice(aliases);
     }
 
-    /// Sets what is asked for an import that no folder has.
+    /// Sets the function that supplies an imported schema when no folder has it.
     pub fn import_with(&mut self, importer: Importer) {
         self.importer = Some(importer);
     }
 
-    /// Adds to the schema's `questions` an expression that is read as in the WHERE clause of `entity`.
+    /// Adds a question: an expression that is resolved as if it stood in the WHERE clause of
+    /// `entity`. The result is appended to `Schema::questions`.
     pub fn add_question(&mut self, entity: &str, expression: Source) {
         self.questions.push(Scoped { scope: entity.to_owned(), expression });
     }
 
-    /// Adds to the `conditions` of a rule such as `entity.label` an expression that is read as it is.
+    /// Adds an expression that is resolved in the scope of `rule`, which is written as
+    /// `entity.label`. The result is appended to that rule's `conditions`.
     pub fn add_condition(&mut self, rule: &str, expression: Source) {
         self.conditions.push(Scoped { scope: rule.to_owned(), expression });
     }
 
-    /// Leaves out the checks that only give lints, which saves time.
+    /// Skips the checks that can only report lints, which saves time.
     pub fn skip_lints(&mut self) {
         self.skips_lints = true;
     }
 
-    /// Leaves the fingerprints and the printed text of logic empty, which saves time.
+    /// Skips computing the fingerprints and the printed text of rules and functions, which saves
+    /// time.
     pub fn skip_digests(&mut self) {
         self.skips_digests = true;
     }

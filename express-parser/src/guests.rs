@@ -1,13 +1,16 @@
-//! A project's rules that are resolved together with the schema that they are for.
+//! Connects a file of project rules to its host, which is the schema that the rules are written
+//! for.
 
 use crate::ast::{DeclarationKind, Name};
 use crate::codes::Code;
 use crate::diagnostic::Diagnostic;
 use crate::syntax::ParsedFile;
 
-/// Makes each `USE FROM` in a file of rules mean `host`. One of them must already name it, by its
-/// declared name or by one of `aliases`; the others are taken for other releases. It gives the names
-/// that it has replaced, in lower case, which the file's strings may still use.
+/// Redirects every `USE FROM` in a file of project rules to the schema `host`.
+///
+/// The file may name several releases of a schema, but one of them must be `host`, by its declared
+/// name or by one of `aliases`. Returns the lower-case schema names that were replaced, because
+/// strings in the rules may still use them.
 pub(crate) fn attach(
     file: &mut ParsedFile,
     host: &Name,

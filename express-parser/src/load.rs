@@ -1,4 +1,4 @@
-//! Gathers the files of a schema, following its imports.
+//! The [`Loader`], which reads a schema's files, follows their imports, and runs the resolver.
 
 use std::path::{Path, PathBuf};
 
@@ -16,10 +16,12 @@ use crate::{ast, guests, resolve, search, syntax};
 
 /// Parses and resolves a schema with everything it imports.
 ///
-/// Of the schemas given, those that no other imports are merged into the result, which takes the
-/// name of the first. Imports are sought in the given files, then in the search folders, then
-/// beside the given files. Of several files in one folder that declare the same schema, the one
-/// with the most declarations is taken, with a warning.
+/// You may give several schemas. The ones that no other given schema imports are the *root*
+/// schemas. They are merged into one result, which takes the name of the first root.
+///
+/// The loader looks for an imported schema in the given files, then in the search folders, and then
+/// in the folders of the given files. If several files in one folder declare the schema, it takes
+/// the file with the most declarations and reports a warning.
 ///
 /// ```
 /// let schema = express_parser::Loader::new()
@@ -38,6 +40,7 @@ pub struct Loader {
     extras: Extras,
 }
 
+/// A schema that the caller gave to the loader.
 #[derive(Clone, Debug)]
 enum Input {
     File(PathBuf),
@@ -62,7 +65,7 @@ impl Source {
 }
 
 impl Loader {
-    /// A loader with no input yet.
+    /// Returns a loader that has no input yet.
     pub fn new() -> Loader {
         Loader::default()
     }
@@ -73,30 +76,32 @@ impl Loader {
         self
     }
 
-    /// Adds schema text; `name` stands for it in diagnostics.
+    /// Adds a schema from a string. Diagnostics show `name` where they would show a file's path.
     pub fn text(self, name: &str, text: &str) -> Loader {
         self.source(Source::new(name, text))
     }
 
-    /// Adds a folder whose `.exp` files, at any depth, may hold imported schemas.
+    /// Adds a folder to search for imported schemas. Every `.exp` file in it is considered, at any
+    /// depth.
     pub fn search(mut self, folder: impl Into<PathBuf>) -> Loader {
         self.search.push(folder.into());
         self
     }
 
-    /// Makes every warning an error.
+    /// Sets whether every warning is treated as an error.
     pub fn strict(mut self, strict: bool) -> Loader {
         self.strict = strict;
         self
     }
 
-    /// Turns a warning off. An error cannot be.
+    /// Turns off the warning that has this code. If the code belongs to an error, nothing changes.
     pub fn allow(mut self, code: Code) -> Loader {
         self.allowed.push(code);
         self
     }
 
-    /// Adds a text. If it was [`read`](Source::read) from a file, imports are sought beside that.
+    /// Adds a schema that is already in memory. If it came from [`Source::read`], the folder of its
+    /// file is searched for imported schemas.
     pub fn source(mut self, source: Source) -> Loader {
         self.inputs.push(Input::Text(source));
         self
@@ -107,7 +112,8 @@ impl Loader {
         &mut self.extras
     }
 
-    /// Reads, parses and resolves. The error holds every problem found.
+    /// Reads, parses and resolves the schema. On failure, the error lists every problem that was
+    /// found.
     pub fn load(&self) -> Result<Schema, Error> {
         with_deep_stack(|| {
             let (mut schema, files) = self.resolve()?;
@@ -122,7 +128,8 @@ impl Loader {
         })
     }
 
-    /// The schema as one text that imports nothing, named `name` or else as the schema is.
+    /// Returns the long form: the text of one schema that contains everything that this schema
+    /// imports. It is called `name`, or keeps the schema's name if `name` is `None`.
     ///
     /// ```
     /// let text = express_parser::Loader::new()
@@ -150,7 +157,8 @@ impl Loader {
         let additions = self.parse_extras(&mut files)?;
         let mut schema = resolve::resolve(&files, &additions, &mut diagnostics);
         schema.allowances = Allowances::new(&self.allowed, &files, &mut diagnostics);
-        // A host's own faults have been told when it was loaded, and a published schema's are not the user's.
+        // Drop the warnings about host schemas and published schemas. A host's warnings were
+        // reported when it was first loaded, and the user cannot fix a published schema.
         let is_of_host = |it: &Diagnostic| {
             let published =
                 files.iter().filter(|it| it.role == FileRole::Published).map(|it| &it.source);
@@ -163,7 +171,8 @@ impl Loader {
         diagnostics.retain(|it| {
             it.severity == Severity::Error || !is_of_host(it) && !schema.allowances.covers(it)
         });
-        // An error leaves holes in the schema, which lints would take for further mistakes.
+        // An error leaves parts of the schema unresolved, which the lints would report as further
+        // mistakes.
         if failed(&diagnostics) || self.extras.skips_lints {
             diagnostics.retain(|it| !it.code().is_lint());
         }
@@ -179,6 +188,8 @@ impl Loader {
         Ok((schema, files))
     }
 
+    /// Maps each lower-case schema name to the files that declare it, looking first in the search
+    /// folders and then beside the given files.
     fn index(&self) -> rustc_hash::FxHashMap<String, Vec<PathBuf>> {
         let mut beside: Vec<&Path> = Vec::new();
         for input in &self.inputs {
@@ -197,7 +208,8 @@ impl Loader {
         search::index(below.chain(beside.iter().map(|folder| search::schema_files_in(folder))))
     }
 
-    /// Parses the questions and the conditions, each as a file of its own.
+    /// Parses the questions and conditions of [`Extras`]. Each is appended to `files`, so that a
+    /// diagnostic can point into its text.
     fn parse_extras(&self, files: &mut Vec<ParsedFile>) -> Result<Additions, Error> {
         let schemas = || files.iter().flat_map(|it| &it.tree.schemas);
         let is_missing = |it: &ast::Interface| {
@@ -232,7 +244,7 @@ impl Loader {
             has_digests: !self.extras.skips_digests,
             has_lints: !self.extras.skips_lints,
             has_added_functions: !self.extras.hosts.is_empty() || !self.extras.rules.is_empty(),
-            schemas_at_hand: if lacks_an_import {
+            available_schemas: if lacks_an_import {
                 self.index().into_keys().collect()
             } else {
                 Vec::new()
@@ -240,7 +252,10 @@ impl Loader {
         })
     }
 
-    /// If its declared name is another, a schema of the wanted name passes its declarations on.
+    /// Asks the importer of [`Extras`] for the published schema `wanted`, and adds it to `files`.
+    ///
+    /// The published text may declare another name than the one that was asked for. In that case a
+    /// small schema named `wanted` is added too, which imports everything from the published one.
     fn import_published(
         &self,
         wanted: &ast::Name,
@@ -276,6 +291,7 @@ impl Loader {
         }
     }
 
+    /// Parses the given files, the extras, and every file that they import, directly or not.
     fn parse_all(&self, diagnostics: &mut Vec<Diagnostic>) -> Result<Vec<ParsedFile>, Error> {
         if self.inputs.is_empty() {
             return Err(Diagnostic::general("no schema file was given".into()).into());
@@ -335,7 +351,8 @@ impl Loader {
                     self.import_published(&wanted, &mut files, diagnostics);
                     continue;
                 };
-                // Later editions of a module mostly add to it.
+                // Prefer the largest file, because a later edition of a module usually adds
+                // declarations.
                 let paths = search::largest_first(paths);
                 if let [first, second, ..] = &paths[..] {
                     let name = &wanted.text;
@@ -349,8 +366,9 @@ impl Loader {
                         wanted.span,
                         message,
                     );
-                    diagnostics
-                        .push(warning.with_help("give the file you mean as a further schema file"));
+                    diagnostics.push(warning.with_help(
+                        "to choose one, name its file together with the main schema file",
+                    ));
                 }
                 add_file(&mut files, Source::read(&paths[0])?, FileRole::Imported, diagnostics);
             }
@@ -360,6 +378,7 @@ impl Loader {
     }
 }
 
+/// Parses `source` and appends it to `files`, unless a file with the same text is already there.
 fn add_file(
     files: &mut Vec<ParsedFile>,
     source: Source,

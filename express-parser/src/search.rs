@@ -7,12 +7,12 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use crate::source::Source;
 use crate::syntax;
 
-/// The `.exp` files directly in `folder`, by name.
+/// Returns the `.exp` files directly in `folder`, sorted by name.
 pub fn schema_files_in(folder: &Path) -> Vec<PathBuf> {
     schema_files(folder, 1)
 }
 
-/// The `.exp` files in `folder` at any depth: nearest first, then by name.
+/// Returns the `.exp` files in `folder` at any depth, sorted by depth and then by path.
 pub fn schema_files_below(folder: &Path) -> Vec<PathBuf> {
     schema_files(folder, usize::MAX)
 }
@@ -20,7 +20,7 @@ pub fn schema_files_below(folder: &Path) -> Vec<PathBuf> {
 fn schema_files(folder: &Path, mut levels: usize) -> Vec<PathBuf> {
     let mut files = Vec::new();
     let mut level = vec![folder.to_owned()];
-    // Links to folders can form cycles.
+    // Symbolic links can form cycles, so each real folder is visited only once.
     let mut seen = FxHashSet::default();
     while !level.is_empty() && levels > 0 {
         levels -= 1;
@@ -39,7 +39,8 @@ fn schema_files(folder: &Path, mut levels: usize) -> Vec<PathBuf> {
     files
 }
 
-/// For each lower-case schema name, the files that declare it in the first of `groups` that has any.
+/// Maps each lower-case schema name to the files that declare it. `groups` are lists of files in
+/// order of priority, and a name gets only the files of the first group that declares it.
 pub(crate) fn index(groups: impl Iterator<Item = Vec<PathBuf>>) -> FxHashMap<String, Vec<PathBuf>> {
     let mut index = FxHashMap::default();
     for group in groups {
@@ -59,9 +60,11 @@ fn read(path: &Path) -> Option<Source> {
     std::fs::read(path).ok().map(|bytes| Source::from_bytes("", &bytes))
 }
 
-/// The lower-case names of the schemas in a file, without parsing it.
+/// Returns the lower-case names of the schemas in a file. It only scans the text, which is faster
+/// than parsing it.
 fn declared_schemas(source: &Source) -> Vec<String> {
-    // A file with a lexical error must still be found, so that its error is the one reported.
+    // If scanning fails, search the raw text. The file must still be found, so that the user sees
+    // its syntax error and not "schema not found".
     let text =
         syntax::scan(source, 0).map_or_else(|_| source.text().to_owned(), |tokens| tokens.text);
     let words: Vec<&str> =
@@ -70,7 +73,7 @@ fn declared_schemas(source: &Source) -> Vec<String> {
     pairs.map(|pair| pair[1].to_ascii_lowercase()).collect()
 }
 
-/// Those with most declarations first.
+/// Sorts schema files so that the file with the most declarations comes first.
 pub(crate) fn largest_first(paths: Vec<PathBuf>) -> Vec<PathBuf> {
     if paths.len() < 2 {
         return paths;

@@ -1,4 +1,4 @@
-//! Long forms.
+//! Tests of the long form, which is a modular schema written as one schema without imports.
 
 use express_parser::Loader;
 

@@ -1,4 +1,4 @@
-//! Names, types and imports.
+//! Tests of how names, types and imports are resolved, and of the diagnostics for mistakes in them.
 
 use express_parser::{Diagnostic, Loader, Severity};
 
@@ -6,7 +6,7 @@ fn loader(body: &str) -> Loader {
     Loader::new().text("a.exp", &format!("SCHEMA s;\n{body}\nEND_SCHEMA;"))
 }
 
-fn told(diagnostics: &[Diagnostic]) -> Vec<String> {
+fn summaries(diagnostics: &[Diagnostic]) -> Vec<String> {
     diagnostics
         .iter()
         .map(|it| {
@@ -26,7 +26,7 @@ fn all_errors_are_reported_in_one_run() {
          ENTITY a; INVERSE i : SET OF point FOR y; UNIQUE z; END_ENTITY;",
     );
     assert_eq!(
-        told(error.load().unwrap_err().diagnostics()),
+        summaries(error.load().unwrap_err().diagnostics()),
         [
             "2: `REEL` is not declared did you mean `REAL`?",
             "3: `piont` is not declared did you mean `point`?",
@@ -113,7 +113,7 @@ fn a_fault_in_a_rule_is_a_warning_unless_strict() {
          END_ENTITY;",
     );
     assert_eq!(
-        told(&loader.load().unwrap().warnings),
+        summaries(&loader.load().unwrap().warnings),
         [
             "3: `ratng` is not declared did you mean `rating`?",
             "4: 'S.TRANFORMER' names no type, so TYPEOF never holds it did you mean `S.TRANSFORMER`?",
@@ -189,7 +189,7 @@ fn each_fault_in_an_expression_is_named() {
         let body = format!(
             "ENTITY e; DERIVE d : e := SELF; END_ENTITY; FUNCTION f (it : e; x : REAL; all : LIST OF REAL) : REAL; {statement} RETURN (x); END_FUNCTION; {declarations}"
         );
-        assert_eq!(told(&loader(&body).load().unwrap().warnings), [format!("2: {warning}")]);
+        assert_eq!(summaries(&loader(&body).load().unwrap().warnings), [format!("2: {warning}")]);
     }
 }
 

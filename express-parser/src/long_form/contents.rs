@@ -1,4 +1,4 @@
-//! Which declarations a long form holds, and under which names.
+//! Decides which declarations a long form contains, and what they are called in it.
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -13,7 +13,8 @@ pub(super) struct Contents<'a> {
     pub schema: &'a Schema,
     resolved: FxHashMap<DeclarationId, Named>,
     declarations: FxHashMap<Named, DeclarationId>,
-    /// By declaration: the lower-case names of the variables and attributes in sight of it.
+    /// For each declaration, the lower-case names of the variables and attributes that are visible
+    /// in it.
     hiding: Vec<FxHashSet<String>>,
     is_kept: Vec<bool>,
     names: Vec<String>,
@@ -66,14 +67,15 @@ impl<'a> Contents<'a> {
         names
     }
 
-    /// The declaration that a name within the declaration `id` means.
+    /// Returns the declaration that a name inside the declaration `id` refers to.
     pub fn meaning(&self, id: DeclarationId, mention: &Mention) -> Option<DeclarationId> {
         let is_hidden =
             mention.role == Role::Value && self.hiding[id].contains(&mention.name.key());
         self.scopes.meaning(id, mention).filter(|_| !is_hidden)
     }
 
-    /// A select does not import its members (clause 11.4.3).
+    /// Returns what the declaration `id` imports implicitly. A select does not import its members
+    /// (clause 11.4.3).
     fn dependencies(&self, id: DeclarationId) -> Vec<DeclarationId> {
         let mut found = Vec::new();
         for mention in Mentions::of(self.scopes.declared[id].ast).names {
@@ -88,7 +90,7 @@ impl<'a> Contents<'a> {
         found
     }
 
-    /// The enumerations in sight of the declaration `id` that have an item.
+    /// Returns the enumerations that are visible to the declaration `id` and that contain `item`.
     fn enumerations_with(&self, item: &str, id: DeclarationId) -> Vec<DeclarationId> {
         let has_item = |other: &DeclarationId| match &self.scopes.declared[*other].ast.kind {
             DeclarationKind::Type(ast::Underlying::Enumeration(choices), _) => {
@@ -102,8 +104,8 @@ impl<'a> Contents<'a> {
         bindings.map(|it| it.declaration).filter(has_item).collect()
     }
 
-    /// A select goes if it only served to extend another, if it is imported and nothing uses it, or
-    /// if it has no member left and only other selects list it.
+    /// Drops each select that only extends another, that is imported but unused, or that has no
+    /// members left and is only listed in other selects.
     fn drop_spare_selects(&mut self) {
         let kept: Vec<DeclarationId> =
             (0..self.is_kept.len()).filter(|&id| self.is_kept[id]).collect();
@@ -136,7 +138,8 @@ impl<'a> Contents<'a> {
             && (choices.based_on.is_some() || !self.scopes.roots.contains(&declared.scope))
     }
 
-    /// What a declaration still mentions in the long form, in its strings too.
+    /// Returns the declarations that `id` refers to in the long form, including through type names
+    /// in strings.
     fn uses(&self, id: DeclarationId) -> Vec<DeclarationId> {
         let declared = &self.scopes.declared[id];
         let mut found = self.dependencies(id);
@@ -153,8 +156,8 @@ impl<'a> Contents<'a> {
         found
     }
 
-    /// What the roots see keeps the name that they see. Any other declaration whose name is taken
-    /// gets that of its schema in front.
+    /// Names each declaration as the root schemas do. If the name is taken, the name of the
+    /// declaring schema is put in front of it.
     fn choose_names(&mut self) {
         let mut seen: FxHashMap<DeclarationId, &str> = FxHashMap::default();
         for &root in &self.scopes.roots {
@@ -187,7 +190,8 @@ impl<'a> Contents<'a> {
         (0..self.is_kept.len()).filter(|&id| self.is_kept[id] && is_outermost(id)).collect()
     }
 
-    /// By kind, then by name, as ISO publishes long forms.
+    /// Returns the declarations sorted by kind and then by name, as in the long forms that ISO
+    /// publishes.
     pub fn in_order(&self) -> Vec<DeclarationId> {
         let mut ids = self.outermost();
         ids.sort_by_cached_key(|&id| {
@@ -209,7 +213,8 @@ impl<'a> Contents<'a> {
         &self.names[id]
     }
 
-    /// The long form's name for what `name` means in the declaration `id`, if it holds that.
+    /// Returns the long form's name for what `name` refers to in the declaration `id`, or `None` if
+    /// that was left out.
     pub fn kept_name(&self, id: DeclarationId, name: &ast::Name) -> Option<&str> {
         let meant = self.scopes.lookup(self.scopes.declared[id].scope, &name.key())?;
         self.is_kept[meant].then(|| self.name(meant))
@@ -222,7 +227,8 @@ impl<'a> Contents<'a> {
         }
     }
 
-    /// The members that a select has left, with those of its bases and extensions.
+    /// Returns the remaining members of a select, including the members of its bases and
+    /// extensions.
     pub fn members(&self, id: DeclarationId) -> Option<Vec<&str>> {
         Some(self.member_ids(id)?.into_iter().map(|it| self.name(it)).collect())
     }
@@ -234,7 +240,7 @@ impl<'a> Contents<'a> {
         )
     }
 
-    /// The items of an enumeration, with those of its bases and extensions.
+    /// Returns the items of an enumeration, including the items of its bases and extensions.
     pub fn items(&self, id: DeclarationId) -> Option<Vec<&str>> {
         let Underlying::Enumeration(items) = self.underlying(id)? else { return None };
         Some(items.iter().map(String::as_str).collect())

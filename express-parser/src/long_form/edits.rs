@@ -1,4 +1,4 @@
-//! Replacements in the text of a file.
+//! Collects replacements in the text of a schema file, and applies them.
 
 use std::ops::Range;
 
@@ -20,7 +20,8 @@ impl<'a> Edits<'a> {
         Edits { file, edits: Vec::new() }
     }
 
-    /// The remarks within `range` move behind `text`.
+    /// Replaces `range` with `text`. Any remarks inside the range are kept, and placed after
+    /// `text`.
     pub fn replace(&mut self, range: Range<usize>, mut text: String) {
         for remark in self.file.remarks.iter().filter(|it| range.contains(&it.start)) {
             text = format!("{text} {}\n", &self.file.source.text()[remark.clone()]);
@@ -34,7 +35,7 @@ impl<'a> Edits<'a> {
         }
     }
 
-    /// Replaces what stands between a declaration's name and its first `;`.
+    /// Replaces the text between a declaration's name and its first `;`.
     pub fn replace_head(&mut self, name: &Name, text: String) {
         let start = name.span.range().end;
         let source = self.file.source.text();
@@ -43,7 +44,8 @@ impl<'a> Edits<'a> {
         self.replace(start..end.unwrap_or(source.len()), text);
     }
 
-    /// The edited text of `range`. An edit within another one has no effect.
+    /// Returns the text of `range` with all edits applied. An edit that lies inside another edit is
+    /// ignored.
     pub fn apply(mut self, range: Range<usize>) -> String {
         let source = self.file.source.text();
         self.edits.sort_by_key(|it| it.range.start);

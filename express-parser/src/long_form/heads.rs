@@ -1,4 +1,5 @@
-//! Rewrites the lists that may name what a long form lacks: members, items and subtypes.
+//! Rewrites the lists of select members, enumeration items and subtypes, so that they name only
+//! what the long form contains.
 
 use super::contents::Contents;
 use super::edits::Edits;
@@ -27,7 +28,8 @@ pub(super) fn rewrite(contents: &Contents, id: DeclarationId, edits: &mut Edits)
     }
 }
 
-/// `None` if the type can stay as it is written. One with an empty list has to be extensible.
+/// Returns the new right side of a select or an enumeration whose choices are `list`, or `None` if
+/// the written text is already right. A type with no choices must be EXTENSIBLE to be valid.
 fn closed(written: &Choices, list: Option<Vec<&str>>, keyword: &str, lead: &str) -> Option<String> {
     let list = list?;
     let is_same = written.items.len() == list.len()
@@ -80,7 +82,8 @@ impl Head<'_> {
         text + " END_SUBTYPE_CONSTRAINT;"
     }
 
-    /// A supertype expression without the subtypes that are not there (annex C).
+    /// Prints a supertype expression without the subtypes that the long form lacks (annex C).
+    /// Returns `None` if no subtype remains.
     fn pruned(&self, subtypes: &Subtypes) -> Option<Pruned> {
         let operands = match subtypes {
             Subtypes::Entity(name) => {
@@ -94,7 +97,8 @@ impl Head<'_> {
         let lacks_one = left.len() < operands.len();
         match subtypes {
             _ if left.is_empty() => None,
-            // What needs a missing partner can have no instance: it excludes itself.
+            // In `a AND b`, if `b` is missing then `a` can have no instance. `ONEOF (a, a)` says
+            // that in EXPRESS.
             Subtypes::And(_) if lacks_one => {
                 let text = Pruned::joined(left, " ANDOR ").text;
                 Some(Pruned::whole(&format!("ONEOF ({text}, {text})")))

@@ -1,6 +1,8 @@
-//! The long form: one schema that holds all that a short form imports (ISO 10303-11 annex G).
+//! Writes a long form: one schema that contains everything that a modular schema imports (ISO
+//! 10303-11 annex G).
 //!
-//! Each declaration is copied as text, so it keeps its remarks, and is edited only where it must be.
+//! Each declaration is copied as text, so that it keeps its remarks, and is edited only where
+//! necessary.
 
 mod contents;
 mod edits;
@@ -48,7 +50,7 @@ pub(crate) fn write(
     format(&Source::new(name, &format!("SCHEMA {name};\n{constants}{others}END_SCHEMA;\n")))
 }
 
-/// A declaration's text with the remarks about it.
+/// Returns the edited text of a declaration, with the remarks that describe it.
 fn declaration(
     files: &[ParsedFile],
     contents: &Contents,

@@ -1,4 +1,5 @@
-//! The strings that name a type or a role: `'SCHEMA.ENTITY'`, `'SCHEMA.' + 'ENTITY.ATTRIBUTE'`.
+//! Finds and rewrites the strings that name a type or a role, such as `'SCHEMA.ENTITY'` or
+//! `'SCHEMA.' + 'ENTITY.ATTRIBUTE'`.
 
 use super::edits::Edits;
 use crate::ast::{BinaryOp, Expr, ExprKind, Literal};
@@ -56,7 +57,8 @@ impl<'a> Qualified<'a> {
         })
     }
 
-    /// The first literal takes the new names, and each keeps what it held beyond the old ones.
+    /// Puts the new names into the first literal. Each literal keeps the text that followed the old
+    /// names.
     pub fn rewrite(&self, schema_name: &str, name: Option<&str>, edits: &mut Edits) {
         let name = name.filter(|it| !it.eq_ignore_ascii_case(&self.name));
         let mut old_length = self.qualifier.len() + name.map_or(0, |_| 1 + self.name.len());

@@ -1,4 +1,4 @@
-//! Signatures and bodies of functions, procedures and global rules.
+//! Resolves the signatures and bodies of functions, procedures and global rules.
 
 use super::bounds::changed_names;
 use super::declare::indeterminate;
@@ -21,7 +21,7 @@ impl Resolver<'_> {
             let variable = self.variable(&parameter.name.text, ty, kind);
             self.schema[id].parameters.push(variable);
             if !parameter.is_var && self.has_computed_index(&parameter.ty) {
-                self.late_arrays.push(variable);
+                self.computed_index_parameters.push(variable);
             }
         }
         for name in &algorithm.populations {
@@ -36,7 +36,9 @@ impl Resolver<'_> {
         }
     }
 
-    /// `aliases` are places that the parameters at those positions stand for.
+    /// Resolves the locals, statements and WHERE clause of an algorithm. `aliases` is empty, except
+    /// for a copy of a procedure (see `references.rs`). There, each entry is a parameter's position
+    /// and the argument that replaces the parameter.
     pub(super) fn algorithm_body(
         &mut self,
         id: AlgorithmId,
@@ -61,9 +63,10 @@ impl Resolver<'_> {
                 .bindings
                 .push((algorithm.parameters[*position].name.text.clone(), place.clone()));
         }
-        self.index_arrays(id, algorithm);
+        self.reindex_array_parameters(id, algorithm);
         self.context.changed = changed_names(algorithm);
-        // Callers keep the result type without its computed bounds, which read these parameters.
+        // Resolve the result type again, now with its computed bounds. Callers use the type without
+        // them, because the bounds may read this function's parameters.
         self.context.result = algorithm.result.as_ref().map(|result| self.data_type(result));
         let first_local = self.context.bindings.len();
         let mut positions = Vec::new();
@@ -76,7 +79,8 @@ impl Resolver<'_> {
             self.schema[id].locals.push((variable, None));
         }
         self.context.changed.clear();
-        // A first value may read the variables before it. Later ones are still `?`.
+        // A local's initial value may read the locals that are declared before it. Later locals
+        // read as `?`.
         let locals = self.context.bindings[first_local..].to_vec();
         for (number, local) in algorithm.locals.iter().enumerate() {
             let Some(initial) = &local.initial else { continue };
@@ -94,7 +98,8 @@ impl Resolver<'_> {
         self.schema[id].rules = rules;
     }
 
-    /// A nested algorithm sees the variables of those around it, which were resolved before it.
+    /// Brings the parameters and locals of the enclosing algorithms into scope. Those algorithms
+    /// have already been resolved.
     fn bind_enclosing_variables(&mut self, declared: &Declared) {
         let openers: Vec<usize> =
             self.scopes.chain(declared.scope).filter_map(|scope| scope.opener).collect();
@@ -109,6 +114,7 @@ impl Resolver<'_> {
         }
     }
 
+    /// Reports each parameter or local whose name is already taken by another.
     fn check_distinct(&mut self, algorithm: &ast::Algorithm) {
         let mut seen = rustc_hash::FxHashSet::default();
         for ast::Variable { name, .. } in algorithm.parameters.iter().chain(&algorithm.locals) {

@@ -1,4 +1,5 @@
-//! Attribute declarations, redeclarations and inverses, and access to attributes in expressions.
+//! Resolves attribute declarations, including redeclarations and inverses, and reads of attributes
+//! in expressions.
 
 use super::declare::{append, indeterminate};
 use super::{Item, Resolver};
@@ -8,6 +9,33 @@ use crate::codes::Code;
 use crate::schema::*;
 use crate::source::Span;
 use crate::suggest::closest;
+
+/// How the entity that declares an attribute is related to the entity that it is read from. The
+/// closest relation sorts first.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Relation {
+    /// The entity declares or inherits the attribute.
+    Inherited,
+    /// A subtype of the entity declares the attribute.
+    Subtype,
+    /// The two entities share a supertype, so one complex instance may belong to both.
+    SharedSupertype,
+    Unrelated,
+}
+
+impl Relation {
+    fn between(schema: &Schema, entity: EntityId, declarer: EntityId) -> Relation {
+        if schema.is_a(entity, declarer) {
+            Relation::Inherited
+        } else if schema.is_a(declarer, entity) {
+            Relation::Subtype
+        } else if schema[declarer].lineage.iter().any(|&shared| schema.is_a(entity, shared)) {
+            Relation::SharedSupertype
+        } else {
+            Relation::Unrelated
+        }
+    }
+}
 
 impl Resolver<'_> {
     pub(super) fn declare_attributes(&mut self) {
@@ -23,7 +51,8 @@ impl Resolver<'_> {
                 entities.push((id, entity, declared.scope));
             }
         });
-        // Supertypes first, so that a redeclaration finds the original behind the one it names.
+        // Link supertypes first. A redeclaration may name another redeclaration, whose `original`
+        // must already be set.
         entities.sort_by_key(|(id, ..)| self.schema[*id].lineage.len());
         for (id, entity, scope) in entities {
             self.context.scope = scope;
@@ -112,16 +141,17 @@ impl Resolver<'_> {
         );
     }
 
-    /// The attribute of `entity` that a declaration refers to.
+    /// Finds the attribute of `entity` that a redeclaration, an inverse or a UNIQUE rule refers to,
+    /// and reports an error if there is none.
     pub(super) fn attribute_in(
         &mut self,
         entity: EntityId,
         reference: &ast::AttributeRef,
     ) -> Option<AttributeId> {
-        let mut holder = entity;
+        let mut declarer = entity;
         if let Some(qualifier) = &reference.entity {
-            holder = self.entity(qualifier)?;
-            if !self.schema.is_a(entity, holder) {
+            declarer = self.entity(qualifier)?;
+            if !self.schema.is_a(entity, declarer) {
                 let message = format!(
                     "`{}` is not a supertype of `{}`",
                     qualifier.text, self.schema[entity].name
@@ -131,22 +161,23 @@ impl Resolver<'_> {
             }
         }
         let name = &reference.name;
-        self.check_unambiguous(&Type::Named(Named::Entity(holder)), name);
-        let found = self.schema.attribute_named(holder, &name.text);
+        self.check_unambiguous(&Type::Named(Named::Entity(declarer)), name);
+        let found = self.schema.attribute_named(declarer, &name.text);
         if found.is_none() {
             let message =
-                format!("`{}` has no attribute `{}`", self.schema[holder].name, name.text);
+                format!("`{}` has no attribute `{}`", self.schema[declarer].name, name.text);
             self.report.suggest(
                 Code::UndeclaredAttribute,
                 name.span,
                 message,
-                closest(&name.text, attribute_names(&self.schema, holder)),
+                closest(&name.text, attribute_names(&self.schema, declarer)),
             );
         }
         found
     }
 
-    /// Resolves the types again, now with their bounds, and links inverses.
+    /// Resolves the types of an entity's attributes a second time, now with their computed bounds.
+    /// It also links each inverse to the attribute after its FOR.
     pub(super) fn attribute_types(&mut self, id: EntityId, entity: &ast::Entity) {
         self.context.self_type = Some(Type::Named(Named::Entity(id)));
         for (own, declared) in
@@ -188,18 +219,22 @@ impl Resolver<'_> {
         self.schema[id].kind = AttributeKind::Inverse(source, via);
     }
 
-    /// `base.name`. Schemas read attributes that only a subtype or one member of a select has.
+    /// Resolves `base.name`. Published schemas read attributes that the type of `base` lacks, but
+    /// that a subtype or a member of a select has. The result then lists every attribute of that
+    /// name, most likely first.
     pub(super) fn attribute_access(&mut self, base: Expr, name: &ast::Name, span: Span) -> Expr {
         self.check_unambiguous(&base.ty, name);
-        let holders = self.entities_of(&base.ty);
+        let base_entities = self.entities_of(&base.ty);
         if let (Type::Named(Named::Entity(entity)), [_]) =
-            (self.schema.base_type(&base.ty), &holders[..])
+            (self.schema.base_type(&base.ty), &base_entities[..])
             && let Some(id) = self.schema.attribute_named(*entity, &name.text)
         {
             return self.attribute_of(base, id, span);
         }
-        // Schemas also qualify an enumeration item by a value of its type.
-        if let (Type::Named(Named::Type(id)), []) = (self.schema.base_type(&base.ty), &holders[..])
+        // Published schemas also write `value.item`, where `item` belongs to the enumeration type
+        // of `value`.
+        if let (Type::Named(Named::Type(id)), []) =
+            (self.schema.base_type(&base.ty), &base_entities[..])
         {
             let mut enumerations =
                 self.schema.select_contents(*id).into_iter().chain([Named::Type(*id)]);
@@ -211,8 +246,8 @@ impl Resolver<'_> {
             }
         }
         let schema = &self.schema;
-        let Some(namesakes) = self.attributes_by_name.get(&name.key()) else {
-            let known = holders.iter().flat_map(|&holder| attribute_names(schema, holder));
+        let Some(same_name) = self.attributes_by_name.get(&name.key()) else {
+            let known = base_entities.iter().flat_map(|&it| attribute_names(schema, it));
             let all = || {
                 closest(
                     &name.text,
@@ -229,29 +264,24 @@ impl Resolver<'_> {
                 similar.flatten().map(str::to_owned).as_deref(),
             );
         };
-        // 0: inherited by a holder. 1: of a subtype. 2: of a relative, in a complex instance.
         let distance = |&id: &AttributeId| {
             let owner = schema[id].owner;
-            let to = |&holder: &EntityId| match () {
-                _ if schema.is_a(holder, owner) => 0,
-                _ if schema.is_a(owner, holder) => 1,
-                _ if schema[owner].lineage.iter().any(|&shared| schema.is_a(holder, shared)) => 2,
-                _ => 3,
-            };
-            holders.iter().map(to).min().unwrap_or(0)
+            let relations = base_entities.iter().map(|&it| Relation::between(schema, it, owner));
+            relations.min().unwrap_or(Relation::Inherited)
         };
-        let mut ranked: Vec<(u8, AttributeId)> =
-            namesakes.iter().map(|id| (distance(id), *id)).collect();
+        let mut ranked: Vec<(Relation, AttributeId)> =
+            same_name.iter().map(|id| (distance(id), *id)).collect();
         ranked.sort();
-        // An entity with several supertypes joins otherwise unrelated hierarchies.
+        // An unrelated entity's attribute can still be present, if some entity is a subtype of
+        // both.
         let joined = |id: AttributeId| {
             let both = |entity| {
                 schema.is_a(entity, schema[id].owner)
-                    && holders.iter().any(|&h| schema.is_a(entity, h))
+                    && base_entities.iter().any(|&h| schema.is_a(entity, h))
             };
             EntityId::all(schema).any(both)
         };
-        if ranked[0].0 == 3 && !ranked.iter().any(|&(_, id)| joined(id)) {
+        if ranked[0].0 == Relation::Unrelated && !ranked.iter().any(|&(_, id)| joined(id)) {
             let message = format!(
                 "a `{}` has no attribute `{}`, so this is always `?`",
                 schema.type_text(&base.ty),
@@ -259,14 +289,18 @@ impl Resolver<'_> {
             );
             self.report.add(Code::ForeignAttribute, name.span, message);
         }
-        let likely = ranked.iter().filter(|(distance, _)| *distance <= ranked[0].0.max(2));
+        let likely = ranked
+            .iter()
+            .filter(|(distance, _)| *distance <= ranked[0].0.max(Relation::SharedSupertype));
         let ty = self.common_type(likely.map(|&(_, id)| &schema[id].ty));
         let candidates = ranked.into_iter().map(|(_, id)| id).collect();
         Expr { kind: ExprKind::Attribute(Box::new(base), candidates), ty, span }
     }
 
+    /// Returns an expression that reads the attribute `id` of `base`.
     pub(super) fn attribute_of(&self, mut base: Expr, id: AttributeId, span: Span) -> Expr {
-        // Reading an attribute tests for the entity that declares it, which makes that group redundant.
+        // Simplify `x\e.a` to `x.a` where the group cannot change the result: when `e` declares
+        // `a`, or when `x` is SELF and is known to be an `e`.
         if let ExprKind::Group(inner, entity) = base.kind {
             let is_self = matches!((&inner.kind, &inner.ty), (ExprKind::SelfValue, Type::Named(Named::Entity(own))) if self.schema.is_a(*own, entity));
             base = match is_self || self.schema[id].owner == entity {
@@ -282,6 +316,7 @@ impl Resolver<'_> {
     }
 }
 
+/// Returns the names of all attributes of `entity`, including inherited ones.
 pub(super) fn attribute_names(schema: &Schema, entity: EntityId) -> impl Iterator<Item = &str> {
     let declared = schema[entity].lineage.iter().flat_map(|&ancestor| &schema[ancestor].attributes);
     declared.map(|&id| schema[id].name.as_str())

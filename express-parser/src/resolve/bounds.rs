@@ -1,4 +1,5 @@
-//! Bounds that are expressions: when they are evaluated, and how values come to carry them.
+//! Handles aggregate bounds that are expressions, such as `ARRAY [lo:hi]`: when they are evaluated,
+//! and how they are attached to values.
 
 use super::Resolver;
 use super::scopes::algorithm_of;
@@ -8,8 +9,10 @@ use crate::code::{Builtin, Expr, ExprKind, Literal, Statement, VariableKind};
 use crate::schema::*;
 
 impl Resolver<'_> {
-    /// The bounds of a variable are those at the algorithm's entry, so one that may change is kept.
-    pub(super) fn pinned(&mut self, bound: Expr) -> Expr {
+    /// Makes a bound keep the value that it had when the algorithm started, as the standard
+    /// requires. If the bound reads a variable that the algorithm may change, it is copied into a
+    /// new local, and that local is returned.
+    pub(super) fn frozen_at_entry(&mut self, bound: Expr) -> Expr {
         let changes = |part: &Expr| {
             let name = part.as_variable().map(|id| self.schema[id].name.to_ascii_lowercase());
             name.is_some_and(|name| self.context.changed.contains(&name))
@@ -17,14 +20,14 @@ impl Resolver<'_> {
         let Some(algorithm) = self.context.algorithm.filter(|_| bound.any(&changes)) else {
             return bound;
         };
-        // No EXPRESS name holds a space, so this one hides none.
+        // An EXPRESS name cannot contain a space, so this name shadows no variable of the schema.
         let id = self.variable("first bound", bound.ty.clone(), VariableKind::Local);
         let pinned = bound.with_kind(ExprKind::Variable(id), bound.ty.clone());
         self.schema[algorithm].locals.push((id, Some(bound)));
         pinned
     }
 
-    /// Whether a type holds an ARRAY whose first index is no constant.
+    /// Whether `ty` contains an ARRAY whose lower bound is not a constant.
     pub(super) fn has_computed_index(&self, ty: &ast::Type) -> bool {
         let ast::Type::Aggregate(many) = ty else { return false };
         let is_computed =
@@ -32,8 +35,10 @@ impl Resolver<'_> {
         many.kind == AggregateKind::Array && is_computed || self.has_computed_index(&many.element)
     }
 
-    /// Such a parameter comes as its caller has it, and a local of its name takes it as the declared type.
-    pub(super) fn index_arrays(&mut self, id: AlgorithmId, algorithm: &ast::Algorithm) {
+    /// If an ARRAY parameter's lower bound is computed, shadows the parameter with a local that is
+    /// indexed from that bound. The caller cannot do this, because the bound may read other
+    /// parameters.
+    pub(super) fn reindex_array_parameters(&mut self, id: AlgorithmId, algorithm: &ast::Algorithm) {
         for (parameter, written) in
             self.schema[id].parameters.clone().into_iter().zip(&algorithm.parameters)
         {
@@ -52,7 +57,8 @@ impl Resolver<'_> {
         }
     }
 
-    /// A bound's value here. `None` if it is open, or reads an instance that is not at hand.
+    /// Returns an expression for the value of `bound`, with the span of `place`. Returns `None` if
+    /// the bound is `?`, or if it reads an attribute of an instance that is not the current SELF.
     pub(super) fn bound_value_at(&self, bound: &Bound, place: &Expr) -> Option<Expr> {
         match bound {
             Bound::Open => None,
@@ -66,19 +72,23 @@ impl Resolver<'_> {
         }
     }
 
+    /// Returns expressions for the lower and upper bound of `ty`, with `?` for a bound that is not
+    /// available.
     fn bounds_at(&self, ty: &Aggregate, place: &Expr) -> [Expr; 2] {
         let unknown = || place.with_kind(ExprKind::Literal(Literal::Indeterminate), Type::Any);
         [&ty.low, &ty.high].map(|it| self.bound_value_at(it, place).unwrap_or_else(unknown))
     }
 
-    /// A computed list, set or bag does not carry its bounds, so they are taken from its declaration.
+    /// Attaches the declared bounds to `value`, so that HIBOUND and LOBOUND can return them. A
+    /// list, set or bag that was computed at run time does not know its bounds, unlike one that is
+    /// stored in the model.
     pub(super) fn attach_bounds(&self, value: &mut Expr) {
         let Type::Aggregate(ty) = self.schema.base_type(&value.ty).clone() else { return };
         let is_computed = match &value.kind {
             ExprKind::Variable(id) => {
                 self.schema[*id].kind == VariableKind::Local || matches!(ty.high, Bound::Fixed(_))
             }
-            // A derivation attaches those that read SELF.
+            // A derived attribute with computed bounds already got them in `derivation`.
             ExprKind::Attribute(_, ids) => {
                 !matches!(self.schema[ids[0]].kind, AttributeKind::Explicit(_)) && !is_computed(&ty)
             }
@@ -95,7 +105,8 @@ impl Resolver<'_> {
         value.wrap(|value| ExprKind::Bounded { value, low, high });
     }
 
-    /// The value of a derived attribute.
+    /// Resolves the expression of a derived attribute, and converts its value to the attribute's
+    /// type `ty`.
     pub(super) fn derivation(&mut self, value: &ast::Expr, ty: &Type) -> Expr {
         let mut value = self.expression(value);
         self.expect_stored(&mut value, ty);
@@ -111,7 +122,8 @@ impl Resolver<'_> {
         value
     }
 
-    /// Whether an algorithm's text has HIBOUND or LOBOUND, so that its arguments need their bounds.
+    /// Whether the algorithm has a list, set or bag parameter and its text mentions HIBOUND or
+    /// LOBOUND. If so, callers must attach the bounds to their arguments.
     pub(super) fn asks_for_bounds(&self, id: AlgorithmId) -> bool {
         let is_list = |&it: &VariableId| matches!(&self.schema[it].ty, Type::Aggregate(ty) if ty.kind != AggregateKind::Array);
         let span = self.schema[id].origin.span;
@@ -123,7 +135,8 @@ impl Resolver<'_> {
             })
     }
 
-    /// A local ARRAY has its places before anything is assigned to it as a whole.
+    /// Returns a statement that allocates a local ARRAY, if `place` is an element of one that has
+    /// no initial value. Without it, `a[1] := x` would have no array to assign into.
     pub(super) fn allocation(&self, place: &Expr) -> Option<Statement> {
         let id = place.place_variable().filter(|_| place.as_variable().is_none())?;
         let mut ty = self.schema.base_type(&self.schema[id].ty);
@@ -140,7 +153,7 @@ impl Resolver<'_> {
     }
 }
 
-/// The type with AGGREGATE at each level.
+/// Returns `ty` with every LIST, SET, BAG and ARRAY in it replaced by AGGREGATE.
 pub(super) fn of_any_kind(ty: &Type) -> Type {
     match ty {
         Type::Aggregate(many) => aggregate_of(AggregateKind::Any, of_any_kind(&many.element)),
@@ -152,7 +165,8 @@ fn is_computed(ty: &Aggregate) -> bool {
     [&ty.low, &ty.high].iter().any(|it| matches!(it, Bound::Computed(..)))
 }
 
-/// The lower-case names that an algorithm, or one within it, assigns to or passes to a procedure.
+/// Returns the lower-case names of the variables that an algorithm, or an algorithm nested in it,
+/// may change: by assignment, through an ALIAS, or by passing them to a procedure.
 pub(super) fn changed_names(algorithm: &ast::Algorithm) -> Vec<String> {
     let nested = algorithm.declarations.iter().filter_map(algorithm_of);
     let mut names: Vec<String> = nested.flat_map(changed_names).collect();
@@ -171,6 +185,7 @@ pub(super) fn changed_names(algorithm: &ast::Algorithm) -> Vec<String> {
     names
 }
 
+/// Returns the lower-case name of the variable at the start of a path such as `a.b[1]`.
 fn root_name(place: &ast::Expr) -> Option<String> {
     use ast::ExprKind::*;
     match &place.kind {

@@ -1,7 +1,7 @@
-//! Calls of built-in and declared functions, and entity constructors.
+//! Resolves calls of built-in functions, declared functions and entity constructors.
 
 use super::bounds::of_any_kind;
-use super::queries::fused;
+use super::queries::with_query_kind;
 use super::typing::{REAL, STRING, aggregate_of};
 use super::{Item, Resolver};
 use crate::ast::{self, AggregateKind, DeclarationKind};
@@ -35,7 +35,7 @@ impl Resolver<'_> {
                     arguments.iter().map(|argument| self.expression(argument)).collect();
                 self.builtin(builtin, arguments, span)
             }
-            (Some(&(_, _, arity)), _) => self.miscounted(name, arity, arguments),
+            (Some(&(_, _, arity)), _) => self.wrong_argument_count(name, arity, arguments),
             (_, Some(Item::Named(Named::Entity(id)))) => {
                 self.constructor(id, name, arguments, span)
             }
@@ -63,7 +63,8 @@ impl Resolver<'_> {
         }
     }
 
-    pub(super) fn miscounted(
+    /// Warns that a call has the wrong number of arguments, and returns a placeholder for the call.
+    pub(super) fn wrong_argument_count(
         &mut self,
         name: &ast::Name,
         wanted: usize,
@@ -78,7 +79,8 @@ impl Resolver<'_> {
         )
     }
 
-    /// The arguments of a function or procedure, or what stands in for the faulty call.
+    /// Resolves the arguments of a call of the function or procedure `id`. If the call is invalid,
+    /// the error is a placeholder expression for it.
     pub(super) fn arguments(
         &mut self,
         id: AlgorithmId,
@@ -87,7 +89,7 @@ impl Resolver<'_> {
     ) -> Result<Vec<Expr>, Expr> {
         let parameters = self.schema[id].parameters.clone();
         if parameters.len() != given.len() {
-            return Err(self.miscounted(name, parameters.len(), given));
+            return Err(self.wrong_argument_count(name, parameters.len(), given));
         }
         let argument = |(parameter, given): (VariableId, &ast::Expr)| {
             if self.schema[parameter].kind == VariableKind::VarParameter {
@@ -100,7 +102,11 @@ impl Resolver<'_> {
             self.check_qualified_names(&value);
             let ty = self.schema[parameter].ty.clone();
             self.expect_stored(&mut value, &ty);
-            let ty = if self.late_arrays.contains(&parameter) { of_any_kind(&ty) } else { ty };
+            let ty = if self.computed_index_parameters.contains(&parameter) {
+                of_any_kind(&ty)
+            } else {
+                ty
+            };
             Ok(self.convert(value, &ty))
         };
         parameters.into_iter().zip(given).map(argument).collect()
@@ -124,10 +130,12 @@ impl Resolver<'_> {
         let mut parts = vec![own(id)];
         let wanted = parts[0].1.len();
         if wanted != arguments.len() {
-            // The standard wants `supertype(…) || subtype(…)`, but schemas also list all values at once.
+            // A constructor should take only the entity's own attributes, as in `supertype(…) ||
+            // subtype(…)`. But published schemas also pass the inherited attributes in the same
+            // call.
             parts = self.schema[id].lineage.iter().map(|&entity| own(entity)).collect();
             if parts.iter().map(|(_, types)| types.len()).sum::<usize>() != arguments.len() {
-                return self.miscounted(name, wanted, arguments);
+                return self.wrong_argument_count(name, wanted, arguments);
             }
         }
         let mut arguments = arguments.iter();
@@ -154,7 +162,12 @@ impl Resolver<'_> {
             SizeOf
                 if matches!(arguments[0].kind, ExprKind::Query { kind: QueryKind::Select, .. }) =>
             {
-                return fused(arguments.swap_remove(0), QueryKind::Count, Type::Integer, span);
+                return with_query_kind(
+                    arguments.swap_remove(0),
+                    QueryKind::Count,
+                    Type::Integer,
+                    span,
+                );
             }
             SizeOf => {
                 self.type_count(&arguments[0]).map(|kind| Expr { kind, ty: Type::Integer, span })

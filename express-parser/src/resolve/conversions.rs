@@ -1,4 +1,5 @@
-//! What a value becomes when it is stored in a variable, parameter, attribute or result.
+//! Converts a value to the declared type of the variable, parameter, attribute or result that it is
+//! stored in.
 
 use super::Resolver;
 use crate::ast::{self, AggregateKind};
@@ -14,6 +15,8 @@ impl Resolver<'_> {
         self.convert(value, place)
     }
 
+    /// Wraps `value` in the conversions that storing it as the type `place` needs, such as from
+    /// INTEGER to REAL or from LIST to SET.
     pub(super) fn convert(&mut self, mut value: Expr, place: &Type) -> Expr {
         if matches!(value.kind, ExprKind::Literal(Literal::Indeterminate)) {
             return value;
@@ -51,6 +54,7 @@ impl Resolver<'_> {
         value
     }
 
+    /// Makes `value` an ARRAY whose first index is the computed lower bound of `array`.
     fn index_from_bound(&self, value: &mut Expr, array: &Aggregate) {
         if let Some(low) = self.bound_value_at(&array.low, value) {
             value.wrap(|value| ExprKind::IntoArray { value, low: Box::new(low) });
@@ -79,7 +83,8 @@ impl Resolver<'_> {
         }
     }
 
-    /// Warns of an initialiser that has not one element for each place of its array.
+    /// Warns if an aggregate initialiser has more or fewer elements than the ARRAY that it is
+    /// assigned to.
     fn check_fill(&mut self, value: &Expr, array: &Aggregate) {
         let (ExprKind::Aggregate(elements), AggregateKind::Array) = (&value.kind, array.kind)
         else {
@@ -103,11 +108,13 @@ impl Resolver<'_> {
         }
     }
 
-    /// Whether elements are known to be of another kind than their places, at any level.
+    /// Whether elements of the type `source` need converting to be stored as `target`, at any level
+    /// of nesting.
     fn differs_within(&self, source: &Type, target: &Type) -> bool {
         match (self.schema.base_type(source), self.schema.base_type(target)) {
             (Type::Integer | Type::Number, Type::Real(_)) => true,
-            // A defined type may be a list of itself, so the comparison ends at one.
+            // Do not descend into a defined type: it may be a list of itself, and the recursion
+            // would never end.
             (Type::Aggregate(own), Type::Aggregate(wanted))
                 if !matches!(source, Type::Named(_)) =>
             {
@@ -118,7 +125,9 @@ impl Resolver<'_> {
         }
     }
 
-    /// Several enumerations may have an item of one name; its neighbour tells which is meant.
+    /// Decides which enumeration a bare item belongs to, when several have an item of that name. If
+    /// `neighbour`, the type that the item is compared with or assigned to, has the item, then
+    /// `value` becomes that type's item.
     pub(super) fn retype_item(&mut self, value: &mut Expr, neighbour: &Type) {
         match &mut value.kind {
             ExprKind::Aggregate(elements) => {
@@ -142,6 +151,7 @@ impl Resolver<'_> {
         }
     }
 
+    /// Returns the item `name` of the enumeration `id`, or of the enumeration that `id` stands for.
     pub(super) fn item_of(&self, id: TypeId, name: &str) -> Option<ExprKind> {
         match &self.schema[id].underlying {
             Underlying::Enumeration(items) => Some(ExprKind::Item {

@@ -1,4 +1,5 @@
-//! Gives each needed declaration its id, so that later passes can refer to it.
+//! The resolver's first pass. It gives each declaration an id and an empty entry in the schema, so
+//! that later passes can refer to it.
 
 use super::scopes::{DeclarationId, Declared};
 use super::{Item, Resolver};
@@ -10,7 +11,8 @@ use crate::source::Span;
 use crate::{fingerprint, limits, print};
 
 impl Resolver<'_> {
-    /// False if the schema is too large to go on with.
+    /// Declares everything that the root schemas need. Returns `false` if the schema exceeds the
+    /// size limit, in which case resolution must stop.
     pub(super) fn declare_all(&mut self) -> bool {
         let scopes = self.scopes;
         let root = &scopes.schemas[scopes.roots[0]].name;
@@ -61,6 +63,8 @@ impl Resolver<'_> {
         fits
     }
 
+    /// Adds an empty entry for one declaration to the schema. Returns `None` for a subtype
+    /// constraint, which has no entry of its own.
     fn declare(&mut self, id: DeclarationId, imported_as: Vec<String>) -> Option<Item> {
         let Declared { ast, scope, .. } = self.scopes.declared[id];
         let openers = self.scopes.chain(scope).filter_map(|scope| scope.opener);
@@ -133,11 +137,13 @@ impl Resolver<'_> {
     }
 }
 
+/// Pushes `item` onto `table`, and returns its index.
 pub(super) fn append<T>(table: &mut Vec<T>, item: T) -> u32 {
     table.push(item);
     table.len() as u32 - 1
 }
 
+/// Returns the literal `?`.
 pub(super) fn indeterminate(span: Span) -> Expr {
     Expr { kind: ExprKind::Literal(Literal::Indeterminate), ty: Type::Any, span }
 }

@@ -1,6 +1,8 @@
-//! Whether an operand of `+` or `-` is one element of the other, or more of its elements.
+//! Decides whether `a + b` adds `b` as one element of `a`, or adds all the elements of `b`. The
+//! same goes for `a - b`.
 //!
-//! Values cannot tell: `[1, 2]` is two elements of a list of numbers, and one of a list of lists.
+//! This needs the static types: `[1, 2]` is two elements for a list of numbers, but one element for
+//! a list of lists.
 
 use super::Resolver;
 use super::typing::aggregate_of;
@@ -8,11 +10,29 @@ use crate::ast::{self, AggregateKind};
 use crate::code::{BinaryOp, ElementOp, Expr, ExprKind, QueryKind};
 use crate::schema::*;
 
-/// A type may be a list of itself.
-const DEEPEST: usize = 16;
+/// The limit on the `depth` of a comparison of nested types. It is needed because a type may be a
+/// list of itself.
+const MAX_DEPTH: usize = 16;
+
+/// The label of a generic type. `LIST OF SET OF GENERIC : t` has the name `t` and two levels.
+#[derive(Clone, PartialEq)]
+pub(super) struct TypeLabel {
+    /// The label in lower case.
+    name: String,
+    /// The number of aggregate types around the `GENERIC`.
+    levels: usize,
+}
+
+impl TypeLabel {
+    /// Returns the label of this aggregate's elements, or `None` if it is not an aggregate.
+    pub fn of_element(self) -> Option<TypeLabel> {
+        Some(TypeLabel { levels: self.levels.checked_sub(1)?, ..self })
+    }
+}
 
 impl Resolver<'_> {
-    /// The operation and its type, if one operand is an element that may be an aggregate itself.
+    /// If one operand is itself an aggregate but must be treated as a single element of the other,
+    /// returns that operation and the type of its result.
     pub(super) fn element_operation(
         &self,
         op: BinaryOp,
@@ -30,11 +50,11 @@ impl Resolver<'_> {
         Some((op, aggregate_of(kind, ty.element.clone())))
     }
 
+    /// Whether `part` may be an aggregate, and yet is one element of `whole`.
     fn is_element(&self, part: &Expr, whole: &Expr) -> bool {
         let Type::Aggregate(many) = self.schema.base_type(&whole.ty) else { return false };
-        if let (Some((label, depth)), Some((outer, levels))) = (self.label(part), self.label(whole))
-        {
-            return label == outer && depth + 1 == levels;
+        if let (Some(part), Some(whole)) = (self.label(part), self.label(whole)) {
+            return whole.of_element() == Some(part);
         }
         self.may_be_aggregate(&part.ty)
             && self.value_fits(part, &many.element, 0)
@@ -45,7 +65,7 @@ impl Resolver<'_> {
         self.choices(ty).iter().any(|it| matches!(self.schema.base_type(it), Type::Aggregate(_)))
     }
 
-    /// The members of a select, or else the type itself.
+    /// Returns the members of `ty` if it is a select, and otherwise `ty` alone.
     fn choices(&self, ty: &Type) -> Vec<Type> {
         match ty {
             Type::Named(Named::Type(id)) if self.schema.select_members(*id).is_some() => {
@@ -55,7 +75,7 @@ impl Resolver<'_> {
         }
     }
 
-    /// Whether `value` has as many levels of aggregates as a place of type `place` can hold.
+    /// Whether `value` is nested as deeply as the type `place`, so that it could be stored there.
     fn value_fits(&self, value: &Expr, place: &Type, depth: usize) -> bool {
         let ExprKind::Aggregate(elements) = &value.kind else {
             return self.type_fits(&value.ty, place, depth);
@@ -69,7 +89,7 @@ impl Resolver<'_> {
     }
 
     fn type_fits(&self, ty: &Type, place: &Type, depth: usize) -> bool {
-        if depth > DEEPEST || matches!((ty, place), (Type::Named(a), Type::Named(b)) if a == b) {
+        if depth > MAX_DEPTH || matches!((ty, place), (Type::Named(a), Type::Named(b)) if a == b) {
             return true;
         }
         let places = self.choices(place);
@@ -87,6 +107,7 @@ impl Resolver<'_> {
         })
     }
 
+    /// Records the type label of `variable`, if `ty` is `GENERIC : label` or an aggregate of it.
     pub(super) fn note_label(&mut self, variable: VariableId, mut ty: &ast::Type) {
         let mut levels = 0;
         while let ast::Type::Aggregate(many) = ty {
@@ -94,19 +115,15 @@ impl Resolver<'_> {
             levels += 1;
         }
         if let ast::Type::Generic(Some(label)) = ty {
-            self.labels.insert(variable, (label.key(), levels));
+            self.labels.insert(variable, TypeLabel { name: label.key(), levels });
         }
     }
 
-    /// The label of a value that is `GENERIC : label` within so many aggregates.
-    pub(super) fn label(&self, value: &Expr) -> Option<(&str, usize)> {
+    /// Returns the type label of `value`, if its type is `GENERIC : label` or an aggregate of it.
+    pub(super) fn label(&self, value: &Expr) -> Option<TypeLabel> {
         match &value.kind {
-            ExprKind::Variable(id) => {
-                self.labels.get(id).map(|(label, levels)| (&**label, *levels))
-            }
-            ExprKind::Index(whole, _) => {
-                self.label(whole).and_then(|(label, levels)| Some((label, levels.checked_sub(1)?)))
-            }
+            ExprKind::Variable(id) => self.labels.get(id).cloned(),
+            ExprKind::Index(whole, _) => self.label(whole)?.of_element(),
             ExprKind::Binary(BinaryOp::Add | BinaryOp::Subtract | BinaryOp::Multiply, whole, _)
             | ExprKind::Element(ElementOp::Append | ElementOp::Remove, whole, _)
             | ExprKind::Element(ElementOp::Prepend, _, whole)

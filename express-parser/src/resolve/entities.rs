@@ -1,4 +1,4 @@
-//! The supertype graph and its constraints, and the rules of entities.
+//! Resolves the supertypes and supertype constraints of entities, and their UNIQUE and WHERE rules.
 
 use super::scopes::{is_entity, is_named_type};
 use super::{Item, Resolver};
@@ -10,6 +10,7 @@ use crate::suggest::closest;
 use crate::{fingerprint, limits, print};
 
 impl Resolver<'_> {
+    /// Fills in the supertypes, subtypes and supertype constraints of every entity.
     pub(super) fn link_entities(&mut self) {
         self.each_item(|this, item, declared| {
             let (Item::Named(Named::Entity(id)), DeclarationKind::Entity(entity)) =
@@ -58,7 +59,9 @@ impl Resolver<'_> {
         }
     }
 
-    /// Fills in `lineage`, cutting any link that closes a cycle or goes too deep.
+    /// Fills in the entity's `lineage`, the list of all its supertypes followed by itself. A
+    /// supertype that closes a cycle or exceeds the depth limit is reported and removed. `below`
+    /// holds the subtypes whose lineage is waiting for this one.
     fn trace_lineage(&mut self, id: EntityId, below: &mut Vec<EntityId>) {
         if !self.schema[id].lineage.is_empty() {
             return;
@@ -113,7 +116,8 @@ impl Resolver<'_> {
         }
     }
 
-    /// `None` if none of the entities in it was imported.
+    /// Resolves a supertype expression of the entity `id`, leaving out the subtypes that were not
+    /// imported. Returns `None` if no subtype remains.
     fn subtypes(&mut self, id: EntityId, subtypes: &ast::Subtypes) -> Option<Subtypes> {
         let (operands, combine): (_, fn(_) -> _) = match subtypes {
             ast::Subtypes::Entity(name) => return self.subtype(id, name).map(Subtypes::Entity),
@@ -126,13 +130,16 @@ impl Resolver<'_> {
         if kept.is_empty() {
             return None;
         }
-        // What needs a partner that is not there cannot be instantiated (annex C).
+        // In `a AND b`, if `b` was not imported then `a` can have no instance (annex C). An empty
+        // ONEOF, which nothing matches, takes the place of `b`.
         if matches!(subtypes, ast::Subtypes::And(_)) && kept.len() < operands.len() {
             kept.push(Subtypes::OneOf(Vec::new()));
         }
         Some(combine(kept))
     }
 
+    /// Resolves one name in a supertype expression of `id`. Returns `None`, without a diagnostic,
+    /// if the subtype is declared but was not imported.
     fn subtype(&mut self, id: EntityId, name: &ast::Name) -> Option<EntityId> {
         let declared = self.scopes.lookup(self.context.scope, &name.key());
         if declared.is_some_and(|declared| self.items[declared].is_none()) {
@@ -146,25 +153,30 @@ impl Resolver<'_> {
         Some(subtype)
     }
 
-    /// The entity that `name` must be.
+    /// Looks up `name`, and reports an error if it is not an entity.
     pub(super) fn entity(&mut self, name: &ast::Name) -> Option<EntityId> {
         if let Some(Item::Named(Named::Entity(id))) = self.lookup(name) {
             return Some(id);
         }
-        self.misnamed(name, "an entity", is_entity);
+        self.report_wrong_name(name, "an entity", is_entity);
         None
     }
 
-    /// The entity or defined type that `name` must be.
+    /// Looks up `name`, and reports an error if it is not an entity or a defined type.
     pub(super) fn named(&mut self, name: &ast::Name) -> Option<Named> {
         if let Some(Item::Named(named)) = self.lookup(name) {
             return Some(named);
         }
-        self.misnamed(name, "an entity or a type", is_named_type);
+        self.report_wrong_name(name, "an entity or a type", is_named_type);
         None
     }
 
-    fn misnamed(&mut self, name: &ast::Name, what: &str, wanted: fn(&DeclarationKind) -> bool) {
+    fn report_wrong_name(
+        &mut self,
+        name: &ast::Name,
+        what: &str,
+        wanted: fn(&DeclarationKind) -> bool,
+    ) {
         const SIMPLE_TYPES: [&str; 7] =
             ["INTEGER", "REAL", "NUMBER", "STRING", "BINARY", "BOOLEAN", "LOGICAL"];
         let message = match self.lookup(name) {
@@ -199,6 +211,7 @@ impl Resolver<'_> {
         self.schema[id].rules = self.rules(&self.schema[id].name.clone(), &entity.rules);
     }
 
+    /// Resolves the WHERE clause of the entity, type or global rule that is named `declarer`.
     pub(super) fn rules(&mut self, declarer: &str, rules: &[ast::DomainRule]) -> Vec<Rule> {
         let mut resolved: Vec<Rule> = Vec::new();
         for (position, rule) in (1..).zip(rules) {
@@ -224,7 +237,7 @@ impl Resolver<'_> {
         resolved
     }
 
-    /// The further expressions that the loader was given for a rule.
+    /// Resolves the expressions that `Extras::add_condition` added for the rule `declarer.label`.
     fn conditions(&mut self, declarer: &str, label: &str) -> Vec<Expr> {
         let is_this = |(owner, own): (&str, &str)| {
             owner.eq_ignore_ascii_case(declarer) && own.eq_ignore_ascii_case(label)
@@ -246,6 +259,7 @@ impl Resolver<'_> {
         conditions
     }
 
+    /// Combines a resolved expression with the fingerprint and the text of its `written` form.
     pub(super) fn body(&self, written: &ast::Expr, expr: Expr) -> Body {
         let mut body = Body { expr, fingerprint: 0, text: String::new(), span: written.span };
         if self.extras.has_digests {

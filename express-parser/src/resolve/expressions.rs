@@ -1,8 +1,8 @@
-//! Names and operators in expressions.
+//! Resolves the names and operators in expressions, and gives each expression a type.
 
 use super::attributes::attribute_names;
 use super::declare::append;
-use super::queries::{existence, fused};
+use super::queries::{existence, with_query_kind};
 use super::scopes::is_entity;
 use super::typing::{REAL, STRING, aggregate_of};
 use super::{Item, Resolver, folding};
@@ -115,8 +115,8 @@ impl Resolver<'_> {
                 let element = self.element_type(&source.ty);
                 let variable =
                     self.variable(&name.text, element.clone(), VariableKind::QueryElement);
-                if let Some((label, levels @ 1..)) = self.label(&source) {
-                    self.labels.insert(variable, (label.to_owned(), levels - 1));
+                if let Some(label) = self.label(&source).and_then(|it| it.of_element()) {
+                    self.labels.insert(variable, label);
                 }
                 self.bind(variable);
                 let test = Box::new(self.condition(test));
@@ -161,7 +161,7 @@ impl Resolver<'_> {
         }
         if let Some(kind) = existence(op, &left, &right) {
             let query = if left.as_integer().is_some() { right } else { left };
-            return fused(query, kind, Type::Logical, span);
+            return with_query_kind(query, kind, Type::Logical, span);
         }
         for operand in [&mut left, &mut right].into_iter().filter(|_| op == Combine) {
             if let ExprKind::Group(base, entity) = &operand.kind {
@@ -195,11 +195,14 @@ impl Resolver<'_> {
         Expr { kind: ExprKind::Binary(op, Box::new(left), Box::new(right)), ty, span }
     }
 
+    /// Adds a variable to the schema, owned by the current algorithm. Call `bind` to bring it into
+    /// scope.
     pub(super) fn variable(&mut self, name: &str, ty: Type, kind: VariableKind) -> VariableId {
         let variable = Variable { name: name.to_owned(), ty, kind, owner: self.context.algorithm };
         VariableId(append(&mut self.schema.variables, variable))
     }
 
+    /// Brings a variable into scope under its name.
     pub(super) fn bind(&mut self, id: VariableId) {
         let Variable { name, ty, .. } = &self.schema[id];
         let value = Expr { kind: ExprKind::Variable(id), ty: ty.clone(), span: Span::default() };
@@ -213,7 +216,7 @@ impl Resolver<'_> {
         }
     }
 
-    /// The variable, alias or attribute of SELF that `name` means.
+    /// Returns the variable, alias or attribute of SELF that `name` refers to, if there is one.
     fn bound_value(&self, name: &ast::Name) -> Option<Expr> {
         let mut bindings = self.context.bindings.iter().rev();
         if let Some((_, value)) = bindings.find(|(bound, _)| bound.eq_ignore_ascii_case(&name.text))
@@ -233,6 +236,8 @@ impl Resolver<'_> {
         self.bound_value(name).is_some()
     }
 
+    /// Resolves a name that stands alone in an expression. Variables and attributes take
+    /// precedence, then constants and functions, and then enumeration items.
     fn name(&mut self, name: &ast::Name, whole: &ast::Expr) -> Expr {
         let span = name.span;
         if let Some(value) = self.bound_value(name) {
@@ -288,6 +293,7 @@ impl Resolver<'_> {
         }
     }
 
+    /// Returns the name of a value in scope that `name` is probably a misspelling of.
     fn similar_value(&self, name: &ast::Name) -> Option<String> {
         let variables = self.context.bindings.iter().map(|(name, _)| name.as_str());
         let attributes =
@@ -304,7 +310,8 @@ impl Resolver<'_> {
         near.or_else(|| closest(&name.text, items)).map(str::to_owned)
     }
 
-    /// `enumeration.item`, if that is what `base.name` is.
+    /// Resolves `base.name` as an enumeration item that is qualified by its type, as in
+    /// `colour.red`. Returns `None` if it should be read as an attribute instead.
     fn qualified_item(&mut self, base: &ast::Expr, name: &ast::Name, span: Span) -> Option<Expr> {
         let ast::ExprKind::Name(type_name) = &base.kind else { return None };
         let Item::Named(Named::Type(id)) = self.lookup(type_name)? else { return None };

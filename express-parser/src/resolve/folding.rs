@@ -1,18 +1,23 @@
-//! Evaluates the constant strings and integers that bounds, type names and roles are made of.
+//! Evaluates constant strings and numbers at compile time, for use in bounds and in the arguments
+//! of TYPEOF and USEDIN.
 
 use super::Resolver;
 use super::scopes::ScopeId;
 use crate::ast::{self, BinaryOp, DeclarationKind, Literal, UnaryOp};
 
-/// Operations spent on one expression, which also stops constants that refer to themselves.
+/// The most steps that evaluating one expression may take. The limit also stops a constant that
+/// refers to itself.
 const FUEL: u32 = 256;
 
 impl Resolver<'_> {
+    /// Returns the value of `expression`, if it consists only of literals, constants and simple
+    /// arithmetic.
     pub(super) fn constant_value(&self, expression: &ast::Expr) -> Option<Literal> {
         self.fold(expression, None, &mut { FUEL })
     }
 
-    /// `within` is the scope of the constant being expanded, where no variable can hide a name.
+    /// Evaluates `expression`. Inside the definition of a constant, `within` is that constant's
+    /// scope, and the current variables do not shadow any name.
     fn fold(
         &self,
         expression: &ast::Expr,
@@ -37,6 +42,7 @@ impl Resolver<'_> {
     }
 }
 
+/// Applies a sign to a literal. Returns `None` if it is not a number, or on overflow.
 pub(super) fn signed(op: UnaryOp, operand: &Literal) -> Option<Literal> {
     match (op, operand) {
         (UnaryOp::Plus, Literal::Integer(_) | Literal::Real(_)) => Some(operand.clone()),
@@ -46,6 +52,8 @@ pub(super) fn signed(op: UnaryOp, operand: &Literal) -> Option<Literal> {
     }
 }
 
+/// Joins two strings, or does arithmetic on two integers. Returns `None` for other operands, or on
+/// overflow.
 pub(super) fn combined(op: BinaryOp, left: &Literal, right: &Literal) -> Option<Literal> {
     match (left, right) {
         (Literal::String(a), Literal::String(b)) if op == BinaryOp::Add => {

@@ -1,11 +1,12 @@
-//! What is said of a name that is not in sight.
+//! Reports undeclared names, with advice on how to import or correct them.
 
 use super::Resolver;
 use crate::ast::{self, DeclarationKind};
 use crate::codes::Code;
 
 impl Resolver<'_> {
-    /// Reports a name that means nothing here. `similar` is the nearest that does.
+    /// Reports that `name` is not declared in the current scope. `similar` is a declared name to
+    /// suggest instead.
     pub(super) fn undeclared(
         &mut self,
         code: Code,
@@ -22,7 +23,8 @@ impl Resolver<'_> {
         }
     }
 
-    /// The missing schema has its own error, and is the one mistake.
+    /// Whether `name` could have been imported from a schema that was not found. The missing schema
+    /// is already reported, and a second diagnostic would only be noise.
     fn may_come_from_missing_schema(&self, name: &ast::Name) -> bool {
         let key = name.key();
         let offers = |it: &ast::Interface| {
@@ -35,7 +37,7 @@ impl Resolver<'_> {
         interfaces.any(|it| self.scopes.schema_named(&it.schema.text).is_none() && offers(it))
     }
 
-    /// How to import the name, if another schema at hand declares it.
+    /// Returns advice on how to import `name`, if another loaded schema declares it.
     fn import_for(&self, name: &ast::Name) -> Option<String> {
         let key = name.key();
         if self.scopes.lookup(self.context.scope, &key).is_some() {
@@ -53,12 +55,13 @@ impl Resolver<'_> {
             _ => "REFERENCE",
         };
         Some(format!(
-            "`{schema}` has it; import it with `{keyword} FROM {schema} ({});`",
+            "schema `{schema}` declares it; import it with `{keyword} FROM {schema} ({});`",
             declaration.name.text
         ))
     }
 
-    /// As [`undeclared`](Resolver::undeclared), and stands in for the expression.
+    /// Reports `name` as [`undeclared`](Resolver::undeclared) does, and returns a placeholder for
+    /// the expression.
     pub(super) fn unresolved_name(
         &mut self,
         code: Code,

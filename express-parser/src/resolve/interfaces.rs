@@ -1,4 +1,4 @@
-//! USE and REFERENCE (ISO 10303-11 clause 11).
+//! Imports between schemas, with `USE FROM` and `REFERENCE FROM` (ISO 10303-11 clause 11).
 
 use super::reporter::Reporter;
 use super::scopes::{Binding, ScopeId, Scopes, is_named_type};
@@ -7,21 +7,22 @@ use crate::codes::Code;
 use crate::suggest::closest;
 
 impl Scopes<'_> {
-    /// Binds every imported name, and settles which schemas are roots.
-    pub fn import(&mut self, schemas_at_hand: &[String], report: &mut Reporter) {
-        // Schemas import each other in cycles, so names spread until nothing changes.
+    /// Adds the imported names to each schema's scope. Then narrows `roots` to the given schemas
+    /// that no other given schema imports.
+    pub fn import(&mut self, available_schemas: &[String], report: &mut Reporter) {
+        // Schemas may import each other in a cycle, so repeat until no scope gains a name.
         let mut changed = true;
         while std::mem::take(&mut changed) {
             for importer in (0..self.schemas.len()).rev() {
                 for interface in &self.schemas[importer].interfaces {
                     for (key, offered) in self.offers(importer, interface) {
                         let names = &mut self.scopes[importer].names;
-                        let is_news = names.get(&key).is_none_or(|known| {
+                        let is_new = names.get(&key).is_none_or(|known| {
                             known.declaration == offered.declaration
                                 && known.referenced
                                 && !offered.referenced
                         });
-                        if is_news {
+                        if is_new {
                             names.insert(key, offered);
                             changed = true;
                         }
@@ -33,7 +34,7 @@ impl Scopes<'_> {
             schema
                 .interfaces
                 .iter()
-                .for_each(|interface| self.check(importer, interface, schemas_at_hand, report));
+                .for_each(|interface| self.check(importer, interface, available_schemas, report));
         }
         let reached: Vec<Vec<ScopeId>> =
             self.roots.iter().map(|&root| self.imported_by(root)).collect();
@@ -49,7 +50,7 @@ impl Scopes<'_> {
         });
     }
 
-    /// `schema` and all that it imports, directly or not.
+    /// Returns `schema` and every schema that it imports, directly or not.
     pub fn imported_by(&self, schema: ScopeId) -> Vec<ScopeId> {
         let mut found = vec![schema];
         let mut next = 0;
@@ -63,12 +64,14 @@ impl Scopes<'_> {
         found
     }
 
+    /// Returns the names that one `USE` or `REFERENCE` brings into `importer`, each with its
+    /// lower-case key.
     fn offers(&self, importer: ScopeId, interface: &Interface) -> Vec<(String, Binding)> {
         let Some(source) = self.schema_named(&interface.schema.text) else { return Vec::new() };
         let names = &self.scopes[source].names;
         let kind = |binding: &Binding| &self.declared[binding.declaration].ast.kind;
         let is_used = |binding: &Binding| {
-            interface.is_use && (self.is_guest(importer) || is_named_type(kind(binding)))
+            interface.is_use && (self.is_project_rules(importer) || is_named_type(kind(binding)))
         };
         let importable = |binding: &&Binding| {
             !matches!(kind(binding), DeclarationKind::Rule(_) | DeclarationKind::Constraint(_))
@@ -95,7 +98,8 @@ impl Scopes<'_> {
         named.collect()
     }
 
-    /// Warns of an item that the standard does not let this interface import. It is imported all the same.
+    /// Warns if the standard does not allow `interface` to import `name`. The name is imported
+    /// anyway.
     fn check_item(
         &self,
         importer: ScopeId,
@@ -106,7 +110,10 @@ impl Scopes<'_> {
     ) {
         let binding = &self.scopes[source].names[&name.key()];
         let declared = &self.declared[binding.declaration];
-        if interface.is_use && !self.is_guest(importer) && !is_named_type(&declared.ast.kind) {
+        if interface.is_use
+            && !self.is_project_rules(importer)
+            && !is_named_type(&declared.ast.kind)
+        {
             let message = format!(
                 "USE takes entities and types, so `{}` is imported as by REFERENCE",
                 name.text
@@ -119,7 +126,7 @@ impl Scopes<'_> {
             );
         } else if binding.referenced {
             let message = format!(
-                "`{}` only references `{}`, and so cannot pass it on",
+                "`{}` only references `{}`, so other schemas cannot import it from there",
                 interface.schema.text, name.text
             );
             let help = format!("import it from `{}`", self.schema_of(declared.scope).name.text);
@@ -131,7 +138,7 @@ impl Scopes<'_> {
         &self,
         importer: ScopeId,
         interface: &Interface,
-        schemas_at_hand: &[String],
+        available_schemas: &[String],
         report: &mut Reporter,
     ) {
         let from = &interface.schema;
@@ -141,7 +148,7 @@ impl Scopes<'_> {
                 self.schemas
                     .iter()
                     .map(|it| &it.name.text)
-                    .chain(schemas_at_hand)
+                    .chain(available_schemas)
                     .map(String::as_str),
             );
             let error = report.at(
@@ -149,7 +156,7 @@ impl Scopes<'_> {
                 from.span,
                 format!("schema `{}` was not found", from.text),
             );
-            let help = "add the folder that holds it with `-I DIR`, or `search` in a build script";
+            let help = "add its folder to the search path (`-I DIR` on the command line)";
             return report.push(error.with_help(help).suggesting(similar));
         };
         let offers = self.offers(importer, interface);
@@ -163,8 +170,10 @@ impl Scopes<'_> {
                     similar,
                 );
             } else if !offers.iter().any(|(key, _)| *key == alias.as_ref().unwrap_or(name).key()) {
-                let message =
-                    format!("`{}` cannot be imported: rules cannot be imported", name.text);
+                let message = format!(
+                    "`{}` is a rule or a subtype constraint, and rules cannot be imported by name",
+                    name.text
+                );
                 report.add(Code::InvalidImport, name.span, message);
             } else {
                 self.check_item(importer, source, interface, name, report);
@@ -172,7 +181,7 @@ impl Scopes<'_> {
         }
         let kept = |key: &String| &self.declared[self.scopes[importer].names[key].declaration];
         let clashes = offers.iter().filter(|(key, offered)| {
-            let is_hidden = self.is_guest(importer) && kept(key).scope == importer;
+            let is_hidden = self.is_project_rules(importer) && kept(key).scope == importer;
             !std::ptr::eq(kept(key), &self.declared[offered.declaration]) && !is_hidden
         });
         let count = clashes.clone().count();
@@ -183,8 +192,10 @@ impl Scopes<'_> {
             } else {
                 String::new()
             };
-            let message =
-                format!("`{}` from here clashes with that of `{other}`{more}", offered.spelling);
+            let message = format!(
+                "the imported `{0}` clashes with the `{0}` of schema `{other}`{more}",
+                offered.spelling
+            );
             report.advise(
                 Code::ImportClash,
                 from.span,

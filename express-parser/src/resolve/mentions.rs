@@ -1,32 +1,39 @@
-//! The names and strings that one declaration holds, without those of its nested declarations.
+//! Collects the names and expressions that occur in one declaration. The declarations nested in it
+//! are not searched.
 
 use super::scopes::algorithm_of;
 use crate::ast::*;
 
-/// What a name does where it stands.
+/// How a name is used at the place where it occurs.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Role {
-    /// It names a declaration that this one cannot do without.
+    /// The name refers to a declaration that must be imported along with this one, such as a
+    /// supertype or a called function.
     Dependency,
-    /// It stands alone in an expression, so it may be a variable, an attribute or an item too.
+    /// The name stands alone in an expression, so it may also be a variable, an attribute or an
+    /// enumeration item.
     Value,
-    /// It is a member of a select.
+    /// The name is listed as a member of a select.
     Member,
-    /// It is an entity that a rule or a constraint is about, or that qualifies an attribute.
+    /// The name is an entity after a rule's FOR, or the entity in a qualified attribute such as
+    /// `SELF\entity.name`.
     Constrained,
 }
 
+/// One occurrence of a name.
 pub(crate) struct Mention<'a> {
     pub name: &'a Name,
     pub role: Role,
 }
 
+/// Everything that one declaration refers to or binds.
 #[derive(Default)]
 pub(crate) struct Mentions<'a> {
     pub names: Vec<Mention<'a>>,
-    /// Parameters, locals, counters, aliases and the variables of queries.
+    /// The names that the declaration binds: parameters, locals, loop counters, aliases and query
+    /// variables.
     pub variables: Vec<&'a Name>,
-    /// The outermost expressions.
+    /// The expressions that are not part of a larger expression.
     pub expressions: Vec<&'a Expr>,
 }
 

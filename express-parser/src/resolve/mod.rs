@@ -1,7 +1,8 @@
-//! Syntax trees to a resolved schema.
+//! The resolver, which turns syntax trees into a [`Schema`] in which every name is an id.
 //!
-//! A name that is missing from the structure is an error. One that is missing from an expression
-//! is a warning: only the rules that reach it cannot be evaluated.
+//! An unknown name in a declaration, such as an attribute's type, is an error. An unknown name in
+//! an expression is only a warning: the schema still loads, and the rules that reach the name are
+//! reported as not evaluated.
 
 mod algorithms;
 mod attributes;
@@ -41,21 +42,27 @@ use crate::syntax::ParsedFile;
 use reporter::Reporter;
 use scopes::{ScopeId, Scopes};
 
-/// The loader's extras, parsed.
+/// The loader's [`Extras`](crate::extras::Extras) in the form that the resolver needs, with their
+/// expressions parsed.
 #[derive(Default)]
 pub(crate) struct Additions {
     pub questions: Vec<Scoped<ast::Expr>>,
     pub conditions: Vec<Scoped<ast::Expr>>,
+    /// Whether the schemas will run on the models of a host, which is a schema that is already
+    /// compiled.
     pub has_host: bool,
+    /// Whether to compute the fingerprints and the printed text of rules and functions.
     pub has_digests: bool,
     pub has_lints: bool,
-    /// Whether `Builtin::ADDED` may be called.
+    /// Whether expressions may call the extra built-in functions for project rules,
+    /// `Builtin::ADDED`.
     pub has_added_functions: bool,
-    /// The lower-case names of the schemas that files at hand declare, if an import was not found.
-    pub schemas_at_hand: Vec<String>,
+    /// The lower-case names of all schemas in the searched folders, for suggesting a correction to
+    /// an import. It is empty if every import was found.
+    pub available_schemas: Vec<String>,
 }
 
-/// What each name means in each schema.
+/// Works out which declaration each name refers to in each schema, following the imports.
 pub(crate) fn scopes<'a>(
     files: &'a [ParsedFile],
     extras: &Additions,
@@ -63,10 +70,12 @@ pub(crate) fn scopes<'a>(
 ) -> Scopes<'a> {
     let mut reporter = Reporter { files, diagnostics, muted: false, has_lints: extras.has_lints };
     let mut scopes = Scopes::new(files, extras, &mut reporter);
-    scopes.import(&extras.schemas_at_hand, &mut reporter);
+    scopes.import(&extras.available_schemas, &mut reporter);
     scopes
 }
 
+/// Resolves the parsed files into one schema. If `diagnostics` gains an error, the schema is
+/// incomplete.
 pub(crate) fn resolve(
     files: &[ParsedFile],
     extras: &Additions,
@@ -86,12 +95,14 @@ pub(crate) fn resolve(
         context: Context::default(),
         facts: checks::Facts::default(),
         aliased: Vec::new(),
-        late_arrays: Vec::new(),
+        computed_index_parameters: Vec::new(),
         implicit: FxHashMap::default(),
     };
     if resolver.declare_all() {
         resolver.link_entities();
-        // Bounds may read attributes and call functions, so types are first resolved without them.
+        // A bound may read attributes and call functions, whose types must be known first. So this
+        // pass resolves types without their computed bounds. It is muted because the next pass
+        // repeats its work.
         resolver.report.muted = true;
         resolver.resolve_signatures();
         resolver.report.muted = false;
@@ -107,7 +118,7 @@ pub(crate) fn resolve(
     resolver.schema
 }
 
-/// What a declaration became.
+/// The id that a declaration has in the resolved schema.
 #[derive(Clone, Copy)]
 enum Item {
     Named(Named),
@@ -115,44 +126,61 @@ enum Item {
     Algorithm(AlgorithmId),
 }
 
-/// What the expression being resolved can see.
+/// The surroundings of the expression or statement that is being resolved.
 #[derive(Default)]
 struct Context {
     scope: ScopeId,
+    /// The type of `SELF`, or `None` outside an entity or a defined type.
     self_type: Option<Type>,
     algorithm: Option<AlgorithmId>,
+    /// The result type of the enclosing function.
     result: Option<Type>,
-    /// Variables and aliases, innermost last.
+    /// The variables and aliases in scope, each with the expression that its name stands for. The
+    /// innermost comes last.
     bindings: Vec<(String, Expr)>,
+    /// The number of `REPEAT` statements around the current statement.
     loops: usize,
-    /// The lower-case names that the algorithm may change, while its declarations are resolved.
+    /// The lower-case names of the variables that the algorithm may assign to. It is filled only
+    /// while the types of the algorithm's result and locals are resolved.
     changed: Vec<String>,
-    /// Whether a bound's SELF is this SELF.
+    /// Whether a derived attribute's value is being converted to its declared type. Only then does
+    /// `SELF` in the type's bounds mean the current instance.
     is_deriving: bool,
 }
 
+/// The state of the resolver. Its methods are spread over the files of this folder, by subject.
 struct Resolver<'a> {
     scopes: &'a Scopes<'a>,
     extras: &'a Additions,
-    /// The label of each variable that is `GENERIC : label` within so many aggregates.
-    labels: FxHashMap<VariableId, (String, usize)>,
+    /// The type label of each variable whose type is `GENERIC : label`, or an aggregate of it.
+    labels: FxHashMap<VariableId, elements::TypeLabel>,
     report: Reporter<'a>,
     schema: Schema,
-    /// By declaration; `None` for what is not imported.
+    /// The resolved id of each declaration, indexed by `DeclarationId`. It is `None` for a subtype
+    /// constraint, and for a declaration that is not imported.
     items: Vec<Option<Item>>,
+    /// The attributes of all entities, by lower-case name.
     attributes_by_name: FxHashMap<String, Vec<AttributeId>>,
+    /// For each lower-case item name, the enumerations that have the item, and its position in
+    /// each.
     items_by_name: FxHashMap<String, Vec<(TypeId, usize)>>,
     context: Context,
     facts: checks::Facts,
+    /// The copies of procedures whose bodies are being resolved, outermost first. See
+    /// `references.rs`.
     aliased: Vec<references::Aliased>,
-    /// The parameters with an ARRAY whose first index only their own algorithm can compute.
-    late_arrays: Vec<VariableId>,
-    /// By lower-case name: the entities and types that come from other schemas, if only one has the name.
+    /// The parameters whose type has an ARRAY with a computed lower bound. A caller cannot convert
+    /// its argument to that type, because the bound may read other parameters.
+    computed_index_parameters: Vec<VariableId>,
+    /// The entities and types of all loaded schemas, by lower-case name, for type names in strings.
+    /// The value is `None` if several declarations share the name. The map is empty if there is
+    /// only one schema.
     implicit: FxHashMap<String, Option<Named>>,
 }
 
 impl<'a> Resolver<'a> {
-    /// Runs `work` on each declaration that is part of the result, in its scope.
+    /// Calls `work` for each declaration that is part of the resolved schema, with `self.context`
+    /// set to the declaration's scope.
     fn each_item(&mut self, mut work: impl FnMut(&mut Self, Item, &'a scopes::Declared<'a>)) {
         for (declared, item) in self.scopes.declared.iter().zip(self.items.clone()) {
             if let Some(item) = item {
@@ -165,6 +193,7 @@ impl<'a> Resolver<'a> {
         }
     }
 
+    /// Resolves the types of all declarations, which expressions need before they can be resolved.
     fn resolve_signatures(&mut self) {
         self.each_item(|this, item, declared| match (item, &declared.ast.kind) {
             (
@@ -188,6 +217,7 @@ impl<'a> Resolver<'a> {
         self.declare_attributes();
     }
 
+    /// Resolves all expressions and statements, including the computed bounds of types.
     fn resolve_bodies(&mut self) {
         self.each_item(|this, item, declared| {
             if let (Item::Named(Named::Entity(id)), ast::DeclarationKind::Entity(entity)) =
@@ -229,7 +259,7 @@ impl<'a> Resolver<'a> {
         &self.scopes.schema_of(self.context.scope).name.text
     }
 
-    /// Warns, and stands in for an expression that cannot be compiled.
+    /// Reports a warning, and returns a placeholder for an expression that cannot be compiled.
     fn unresolved(
         &mut self,
         code: Code,

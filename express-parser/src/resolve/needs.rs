@@ -1,12 +1,14 @@
-//! Which declarations the roots need: what they see, and what that implicitly imports (clause 11.4).
+//! Works out which declarations the root schemas need: the ones that they declare or import by
+//! name, and the ones that those depend on (ISO 10303-11 clause 11.4).
 
 use super::mentions::{Mention, Mentions, Role};
 use super::scopes::{DeclarationId, Scopes};
 use crate::ast::{DeclarationKind, Name};
 
 impl Scopes<'_> {
-    /// For each declaration, whether it is part of the resolved schema. A select brings its members,
-    /// which the standard does not ask for: generated code has a type for each.
+    /// Returns, for each declaration, whether it is part of the resolved schema. All members of a
+    /// needed select are included. The standard does not require that, but generated code needs a
+    /// Rust type for each member.
     pub fn needed(&self) -> Vec<bool> {
         if self.has_host || self.roots.len() == self.schemas.len() {
             return vec![true; self.declared.len()];
@@ -18,13 +20,15 @@ impl Scopes<'_> {
         })
     }
 
-    /// The declaration that a name within the declaration `id` means, if no variable hides it.
+    /// Returns the declaration that a name inside the declaration `id` refers to, assuming that no
+    /// variable or attribute shadows it.
     pub fn meaning(&self, id: DeclarationId, mention: &Mention) -> Option<DeclarationId> {
         let declared = &self.declared[id];
         self.lookup(declared.inner.unwrap_or(declared.scope), &mention.name.key())
     }
 
-    /// For each declaration, whether the roots see it or `dependencies` lead to it from there.
+    /// Returns, for each declaration, whether it is visible in a root schema or can be reached from
+    /// there by following `dependencies`.
     pub fn needed_by(
         &self,
         dependencies: impl Fn(DeclarationId) -> Vec<DeclarationId>,
@@ -33,7 +37,7 @@ impl Scopes<'_> {
         let visible = self
             .roots
             .iter()
-            .chain(&self.guests)
+            .chain(&self.project_rules)
             .flat_map(|&root| self.scopes[root].names.values());
         let mut pending: Vec<DeclarationId> = visible.map(|binding| binding.declaration).collect();
         let in_reach: Vec<usize> =
@@ -49,7 +53,8 @@ impl Scopes<'_> {
                     declared.inner.iter().flat_map(|&inner| self.scopes[inner].names.values());
                 pending.extend(nested.map(|binding| binding.declaration));
             }
-            // A rule or constraint comes along once all that it constrains is there.
+            // A global rule or a subtype constraint is imported once all the entities after its FOR
+            // are.
             for (id, declared) in self.declared.iter().enumerate() {
                 let subjects = match &declared.ast.kind {
                     DeclarationKind::Rule(rule) => &rule.populations[..],

@@ -1,4 +1,5 @@
-//! Queries of which only the size is wanted, and the instances that break a global rule.
+//! Recognises common uses of QUERY. `SIZEOF(QUERY(…))` needs no aggregate to be built, and in a
+//! global rule a query often identifies the instances that break the rule.
 
 use super::Resolver;
 use super::typing::aggregate_of;
@@ -7,16 +8,17 @@ use crate::code::{BinaryOp, Builtin, Expr, ExprKind, QueryKind, UnaryOp};
 use crate::schema::*;
 use crate::source::Span;
 
-/// A query as one of another kind.
-pub(super) fn fused(mut query: Expr, new: QueryKind, ty: Type, span: Span) -> Expr {
+/// Returns `query` with its kind, type and span replaced.
+pub(super) fn with_query_kind(mut query: Expr, new: QueryKind, ty: Type, span: Span) -> Expr {
     if let ExprKind::Query { kind, .. } = &mut query.kind {
         *kind = new;
     }
     Expr { ty, span, ..query }
 }
 
-/// `size op count`, if a comparison has a literal count on either side.
-fn oriented<'e>(
+/// If one side of a comparison is an integer literal, returns the comparison with the literal on
+/// the right. For example, `0 < size` becomes `(size, >, 0)`.
+fn with_literal_on_right<'e>(
     op: BinaryOp,
     left: &'e Expr,
     right: &'e Expr,
@@ -33,10 +35,11 @@ fn oriented<'e>(
     as_written.or_else(|| Some((right, mirrored, left.as_integer()?)))
 }
 
-/// What `SIZEOF(QUERY(…)) = 0` and its like ask.
+/// Recognises comparisons such as `SIZEOF(QUERY(…)) = 0`, which only ask whether any element
+/// passes. Returns the kind of query that gives the same answer.
 pub(super) fn existence(op: BinaryOp, left: &Expr, right: &Expr) -> Option<QueryKind> {
     use BinaryOp::*;
-    let (size, op, count) = oriented(op, left, right)?;
+    let (size, op, count) = with_literal_on_right(op, left, right)?;
     match (&size.kind, op, count) {
         (ExprKind::Query { kind: QueryKind::Count, .. }, Equal | LessEqual, 0)
         | (ExprKind::Query { kind: QueryKind::Count, .. }, Less, 1) => Some(QueryKind::None),
@@ -47,7 +50,9 @@ pub(super) fn existence(op: BinaryOp, left: &Expr, right: &Expr) -> Option<Query
 }
 
 impl Resolver<'_> {
-    /// Makes each conjunct of a global rule that has a usual form tell which instances break it.
+    /// Rewrites a WHERE clause of a global rule so that a violation can name the instances that
+    /// cause it. Each operand of an AND is handled separately, and only common forms are
+    /// recognised.
     pub(super) fn name_offenders(&self, clause: &mut Expr) {
         match &mut clause.kind {
             ExprKind::Binary(BinaryOp::And, left, right) => {
@@ -58,7 +63,8 @@ impl Resolver<'_> {
             ExprKind::Unary(UnaryOp::Not, any)
                 if matches!(any.kind, ExprKind::Query { kind: QueryKind::Any, .. }) =>
             {
-                *clause = fused((**any).clone(), QueryKind::Forbid, Type::Logical, clause.span);
+                *clause =
+                    with_query_kind((**any).clone(), QueryKind::Forbid, Type::Logical, clause.span);
             }
             ExprKind::Binary(op, left, right) => {
                 if let Some(offenders) = offenders(*op, left, right) {
@@ -70,27 +76,30 @@ impl Resolver<'_> {
     }
 }
 
-/// The aggregate whose size an expression is.
+/// If `size` is the SIZEOF of an aggregate, returns that aggregate.
 fn counted(size: &Expr) -> Option<Expr> {
     let many = aggregate_of(AggregateKind::Any, Type::Any);
     match size.kind {
         ExprKind::Query { kind: QueryKind::Count, .. } => {
-            Some(fused(size.clone(), QueryKind::Select, many, size.span))
+            Some(with_query_kind(size.clone(), QueryKind::Select, many, size.span))
         }
         _ => size.operand_of(Builtin::SizeOf).cloned(),
     }
 }
 
+/// Returns an expression for the instances that make the comparison `left op right` FALSE, if it
+/// has a recognised form.
 fn offenders(op: BinaryOp, left: &Expr, right: &Expr) -> Option<Expr> {
     use BinaryOp::*;
-    // There are too many of them.
-    if let Some((size, Equal | Less | LessEqual, _)) = oriented(op, left, right) {
+    // In `SIZEOF(x) <= 1`, the elements of `x` are the offenders.
+    if let Some((size, Equal | Less | LessEqual, _)) = with_literal_on_right(op, left, right) {
         return counted(size);
     }
     [(left, right), (right, left)].into_iter().filter(|_| op == Equal).find_map(|(some, all)| {
         match (&some.kind, &all.kind) {
             (_, ExprKind::Aggregate(none)) if none.is_empty() => Some(some.clone()),
-            // `SIZEOF(QUERY(x <* e | …)) = SIZEOF(e)`: those that do not pass.
+            // In `SIZEOF(QUERY(x <* e | …)) = SIZEOF(e)`, the elements that fail the test are the
+            // offenders.
             (ExprKind::Query { kind: QueryKind::Count, source, .. }, _) => {
                 let whole = all.operand_of(Builtin::SizeOf)?.as_variable()?;
                 let rest = ExprKind::Binary(Subtract, source.clone(), Box::new(counted(some)?));

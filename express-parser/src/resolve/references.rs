@@ -1,6 +1,9 @@
-//! VAR arguments. Both back ends copy them in and out, which is passing by reference unless the
-//! procedure can reach the same variable in two ways. Such a call gets a copy of the procedure in
-//! which each VAR parameter is an alias of its argument.
+//! Passes VAR arguments to procedures by reference.
+//!
+//! Both back ends copy a VAR argument into the procedure, and copy it back afterwards. That behaves
+//! like a reference, unless the procedure can reach one variable in two ways, as in `swap(a, a)`.
+//! Such a call gets its own copy of the procedure, in which each VAR parameter is replaced by its
+//! argument.
 
 use super::declare::{append, indeterminate};
 use super::mentions::Mentions;
@@ -9,19 +12,23 @@ use super::{Context, Item, Resolver};
 use crate::code::{Algorithm, AlgorithmKind, Expr, Statement, VariableKind};
 use crate::schema::*;
 
-/// Copies within copies, which a recursion that passes on parts of its arguments would make forever.
-const MOST_NESTED: usize = 4;
+/// The limit on copies of procedures that are made while resolving other copies. Without it, a
+/// recursive procedure that passes on parts of its arguments would be copied forever.
+const MAX_NESTED_COPIES: usize = 4;
 
-/// A copy whose body is being resolved.
+/// A copy of a procedure whose body is being resolved. A recursive call with the same variables
+/// reuses it.
 pub(super) struct Aliased {
     procedure: DeclarationId,
-    /// Its VAR arguments; `None` for one that is only a part of a variable.
+    /// The variable that is passed for each VAR parameter, or `None` if the argument is only a part
+    /// of a variable, such as `a[1]`.
     variables: Vec<Option<VariableId>>,
     copy: AlgorithmId,
 }
 
 impl Resolver<'_> {
-    /// The statements of a call of the procedure `id`.
+    /// Returns the statements for a call of the procedure `id`: any set-up of its VAR arguments,
+    /// followed by the call.
     pub(super) fn call_by_reference(
         &mut self,
         procedure: DeclarationId,
@@ -50,16 +57,20 @@ impl Resolver<'_> {
         statements
     }
 
+    /// Whether the procedure could reach the variable of one of its VAR arguments in a second way.
     fn may_overlap(&self, procedure: DeclarationId, places: &[(usize, Expr)]) -> bool {
         let roots: Vec<VariableId> =
             places.iter().filter_map(|(_, it)| it.place_variable()).collect();
         let mut roots_in_turn = roots.iter().enumerate();
-        roots_in_turn
-            .any(|(at, root)| roots[..at].contains(root) || self.is_in_reach(procedure, *root))
+        roots_in_turn.any(|(at, root)| {
+            roots[..at].contains(root) || self.is_reachable_by_name(procedure, *root)
+        })
     }
 
-    /// Whether the procedure lies within the variable's algorithm, and any algorithm there names the variable.
-    fn is_in_reach(&self, procedure: DeclarationId, variable: VariableId) -> bool {
+    /// Whether the procedure could also reach `variable` by name. That is so if the procedure is
+    /// nested in the algorithm that declares the variable, and any algorithm nested there mentions
+    /// the name.
+    fn is_reachable_by_name(&self, procedure: DeclarationId, variable: VariableId) -> bool {
         let is_owner = |id: &DeclarationId| matches!(self.items[*id], Some(Item::Algorithm(it)) if Some(it) == self.schema[variable].owner);
         let around = |id: DeclarationId| {
             self.scopes.chain(self.scopes.declared[id].scope).filter_map(|it| it.opener)
@@ -74,7 +85,9 @@ impl Resolver<'_> {
         })
     }
 
-    /// `None` if no copy can be made: its own nested algorithms would see the original's variables.
+    /// Returns a copy of the procedure in which each VAR parameter is replaced by its argument in
+    /// `places`. Returns `None` if copies are nested too deeply, or if the procedure has nested
+    /// algorithms, which would still use the original's variables.
     fn aliased(
         &mut self,
         procedure: DeclarationId,
@@ -93,7 +106,7 @@ impl Resolver<'_> {
         }
         let has_algorithms =
             algorithm_of(declared.ast)?.declarations.iter().any(|it| algorithm_of(it).is_some());
-        if has_algorithms || self.aliased.len() >= MOST_NESTED {
+        if has_algorithms || self.aliased.len() >= MAX_NESTED_COPIES {
             return None;
         }
         let caller = &self.schema[self.context.algorithm?];

@@ -8,7 +8,8 @@ use crate::source::Span;
 use crate::syntax::{ParsedFile, remark_content};
 
 impl Resolver<'_> {
-    /// The text of the remarks that describe what stands at `span`.
+    /// Returns the text of the remarks that describe the declaration at `span`, without their
+    /// delimiters. `allow(…)` remarks are left out.
     pub(super) fn remark(&self, span: Span) -> Option<String> {
         let file = &self.report.files[span.file as usize];
         let remarks =
@@ -22,7 +23,9 @@ impl Resolver<'_> {
     }
 }
 
-/// The remarks on the lines right above `span`, and the one that ends its first line or follows its first `;`.
+/// Returns the byte ranges of the remarks that describe the declaration at `span`. These are the
+/// remarks on the lines directly above it, and a remark that ends its first line or follows its
+/// first `;`.
 pub(crate) fn remarks_about(file: &ParsedFile, span: Span) -> Vec<&Range<usize>> {
     let text = file.source.text();
     let start = span.range().start;
@@ -47,7 +50,8 @@ pub(crate) fn remarks_about(file: &ParsedFile, span: Span) -> Vec<&Range<usize>>
         match text[start..remark.start].split_once(';') {
             None => is_on_first_line,
             Some((_, rest)) if is_blank(rest) => true,
-            // On a line of several declarations, a remark is about the last.
+            // If a line has several declarations, a remark at its end describes only the last of
+            // them.
             Some(_) => {
                 is_on_first_line && text.get(span.range().end..remark.start).is_some_and(is_blank)
             }

@@ -1,4 +1,4 @@
-//! Collects diagnostics.
+//! Collects the resolver's errors and warnings.
 
 use crate::codes::Code;
 use crate::diagnostic::Diagnostic;
@@ -8,7 +8,9 @@ use crate::syntax::ParsedFile;
 pub(crate) struct Reporter<'a> {
     pub files: &'a [ParsedFile],
     pub diagnostics: &'a mut Vec<Diagnostic>,
+    /// Whether diagnostics are discarded, during a pass whose work is repeated later.
     pub muted: bool,
+    /// Whether lints are reported. If not, the checks that only find lints can be skipped.
     pub has_lints: bool,
 }
 
@@ -27,7 +29,7 @@ impl Reporter<'_> {
         self.push(self.at(code, span, message));
     }
 
-    /// With the name that was probably meant.
+    /// Reports a diagnostic, with "did you mean `name`?" if a name is given.
     pub fn suggest(
         &mut self,
         code: Code,
@@ -38,6 +40,7 @@ impl Reporter<'_> {
         self.push(self.at(code, span, message).suggesting(name));
     }
 
+    /// Reports a diagnostic with a line of help.
     pub fn advise(
         &mut self,
         code: Code,
@@ -48,7 +51,8 @@ impl Reporter<'_> {
         self.push(self.at(code, span, message).with_help(help));
     }
 
-    /// Suggestions cost a pass over all names, which a file of nothing but mistakes must not pay.
+    /// Whether to look for "did you mean" suggestions. Each search goes through all names, which
+    /// would be too slow for a file with thousands of mistakes.
     pub fn wants_suggestions(&self) -> bool {
         !self.muted && self.diagnostics.len() < 2_000
     }

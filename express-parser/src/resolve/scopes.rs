@@ -1,4 +1,4 @@
-//! Which declaration each name means, in each schema and algorithm.
+//! The scopes of schemas and algorithms, which map each name to the declaration that it refers to.
 
 use rustc_hash::FxHashMap;
 
@@ -7,40 +7,54 @@ use crate::ast::{self, DeclarationKind};
 use crate::codes::Code;
 use crate::syntax::{FileRole, ParsedFile};
 
+/// An index into [`Scopes::scopes`].
 pub(crate) type ScopeId = usize;
+/// An index into [`Scopes::declared`].
 pub(crate) type DeclarationId = usize;
 
+/// A declaration, and the scope that it is declared in.
 pub(crate) struct Declared<'a> {
     pub ast: &'a ast::Declaration,
     pub scope: ScopeId,
-    /// The scope that an algorithm opens.
+    /// The scope of the declarations nested in this function, procedure or rule. It is `None` for
+    /// other kinds of declaration.
     pub inner: Option<ScopeId>,
 }
 
 pub(crate) struct Scope {
-    /// The algorithm that opens it; `None` for a schema.
+    /// The function, procedure or rule that this scope belongs to, or `None` for the scope of a
+    /// schema.
     pub opener: Option<DeclarationId>,
+    /// The scope of the enclosing schema. For a schema's scope, this is its own id.
     pub schema: ScopeId,
+    /// The names that are declared in this scope or imported into it, keyed in lower case.
     pub names: FxHashMap<String, Binding>,
 }
 
+/// What one name in a scope refers to.
 #[derive(Clone)]
 pub(crate) struct Binding {
     pub declaration: DeclarationId,
+    /// The name in its original letter case. For an import with `AS`, this is the new name.
     pub spelling: String,
-    /// Imported by REFERENCE only, and so not passed on to importers.
+    /// Whether the name was imported only by `REFERENCE`. A schema that imports this whole schema
+    /// does not get such a name.
     pub referenced: bool,
 }
 
-/// The first scopes are those of `schemas`, in the same order.
+/// The scopes and declarations of all loaded schemas. The scope of `schemas[i]` is `scopes[i]`, and
+/// the scopes of algorithms follow.
 pub(crate) struct Scopes<'a> {
     pub schemas: Vec<&'a ast::Schema>,
-    /// The schemas that make up the result.
+    /// The schemas that were given to the loader and that no other given schema imports. The
+    /// resolved schema consists of these and what they import.
     pub roots: Vec<ScopeId>,
-    /// Whether the roots run against the tables of a host schema.
+    /// Whether the root schemas will run on the models of a host, which is a schema that is already
+    /// compiled.
     pub has_host: bool,
-    /// The schemas of a project's rules, which are part of the result too.
-    pub guests: Vec<ScopeId>,
+    /// The schemas that contain project rules. Like the roots, they are part of the resolved
+    /// schema.
+    pub project_rules: Vec<ScopeId>,
     pub scopes: Vec<Scope>,
     pub declared: Vec<Declared<'a>>,
 }
@@ -55,7 +69,7 @@ impl<'a> Scopes<'a> {
             schemas: Vec::new(),
             roots: Vec::new(),
             has_host: additions.has_host,
-            guests: Vec::new(),
+            project_rules: Vec::new(),
             scopes: Vec::new(),
             declared: Vec::new(),
         };
@@ -65,7 +79,7 @@ impl<'a> Scopes<'a> {
                 let name = &schema.name;
                 if this.schema_named(&name.text).is_none() {
                     this.roots.extend((file.role == FileRole::Given).then_some(id));
-                    this.guests.extend((file.role == FileRole::Rules).then_some(id));
+                    this.project_rules.extend((file.role == FileRole::Rules).then_some(id));
                     this.schemas.push(schema);
                     this.scopes.push(Scope {
                         opener: None,
@@ -117,9 +131,10 @@ impl<'a> Scopes<'a> {
         }
     }
 
-    /// Whether a schema is one of project rules: `USE` takes functions too, and its own names hide others.
-    pub fn is_guest(&self, schema: ScopeId) -> bool {
-        self.has_host || self.guests.contains(&schema)
+    /// Whether `schema` contains project rules. In project rules, `USE` also imports functions, and
+    /// the schema's own names shadow imported names.
+    pub fn is_project_rules(&self, schema: ScopeId) -> bool {
+        self.has_host || self.project_rules.contains(&schema)
     }
 
     pub fn schema_named(&self, name: &str) -> Option<ScopeId> {
@@ -130,18 +145,19 @@ impl<'a> Scopes<'a> {
         self.schemas[self.scopes[scope].schema]
     }
 
-    /// `scope` and those around it, innermost first.
+    /// Returns `scope` and the scopes that enclose it, innermost first.
     pub fn chain(&self, scope: ScopeId) -> impl Iterator<Item = &Scope> {
         std::iter::successors(Some(&self.scopes[scope]), |scope| {
             Some(&self.scopes[self.declared[scope.opener?].scope])
         })
     }
 
+    /// Returns the declaration that the lower-case name `key` refers to in `scope`.
     pub fn lookup(&self, scope: ScopeId, key: &str) -> Option<DeclarationId> {
         self.chain(scope).find_map(|scope| scope.names.get(key)).map(|binding| binding.declaration)
     }
 
-    /// The names in sight of `scope` whose declarations are of a wanted kind.
+    /// Returns the names that are visible in `scope` and whose declarations satisfy `wanted`.
     pub fn visible(
         &self,
         scope: ScopeId,
@@ -154,6 +170,8 @@ impl<'a> Scopes<'a> {
     }
 }
 
+/// Returns the body of a function, a procedure or a global rule, and `None` for any other
+/// declaration.
 pub(super) fn algorithm_of(declaration: &ast::Declaration) -> Option<&ast::Algorithm> {
     match &declaration.kind {
         DeclarationKind::Function(body)

@@ -1,4 +1,5 @@
-//! Statements. ALIAS and BEGIN leave no trace: an alias is replaced by what it stands for.
+//! Resolves statements. ALIAS and BEGIN do not appear in the result: their bodies are inlined, and
+//! each use of an alias is replaced by the expression that it stands for.
 
 use super::{Item, Resolver};
 use crate::ast::{self, DeclarationKind, StatementKind};
@@ -27,6 +28,8 @@ impl Resolver<'_> {
         block
     }
 
+    /// Resolves one statement, which may become several or none. If it cannot be compiled, the
+    /// error is a placeholder expression that holds the reason.
     fn statement(&mut self, statement: &ast::Statement) -> Result<Vec<Statement>, Expr> {
         Ok(vec![match &statement.kind {
             StatementKind::Null => return Ok(Vec::new()),
@@ -114,7 +117,8 @@ impl Resolver<'_> {
         self.unresolved(code, span, message.to_owned(), None)
     }
 
-    /// Something that can be assigned to.
+    /// Resolves the target of an assignment or a VAR argument. If it cannot be assigned to, the
+    /// error is a placeholder expression.
     pub(super) fn place(&mut self, place: &ast::Expr) -> Result<Expr, Expr> {
         let resolved = self.expression(place);
         match resolved.place_variable().map(|id| self.schema[id].kind) {
@@ -130,7 +134,9 @@ impl Resolver<'_> {
         }
     }
 
-    /// An alias or a VAR argument keeps naming the same element when its index variable changes.
+    /// Copies each index in `target` into a new local, with an assignment that is appended to
+    /// `setup`. An alias or a VAR argument such as `a[i]` then keeps referring to the same element
+    /// when `i` changes.
     pub(super) fn pin_indices(&mut self, target: &mut Expr, setup: &mut Vec<Statement>) {
         match &mut target.kind {
             ExprKind::Attribute(base, _) | ExprKind::Group(base, _) => {
@@ -141,7 +147,8 @@ impl Resolver<'_> {
                 if let (false, Some(algorithm)) =
                     (matches!(index.kind, ExprKind::Literal(_)), self.context.algorithm)
                 {
-                    // No EXPRESS name holds a space, so this one hides none.
+                    // An EXPRESS name cannot contain a space, so this name shadows no variable of
+                    // the schema.
                     let id = self.variable("fixed index", Type::Integer, VariableKind::Local);
                     self.schema[algorithm].locals.push((id, None));
                     let pinned =
@@ -176,8 +183,8 @@ impl Resolver<'_> {
                 list: self.place(list)?,
                 position: self.expression(position),
             }),
-            (_, "insert", _) => Err(self.miscounted(name, 3, arguments)),
-            (_, "remove", _) => Err(self.miscounted(name, 2, arguments)),
+            (_, "insert", _) => Err(self.wrong_argument_count(name, 3, arguments)),
+            (_, "remove", _) => Err(self.wrong_argument_count(name, 2, arguments)),
             _ => {
                 let procedures = self.scopes.visible(self.context.scope, |kind| {
                     matches!(kind, DeclarationKind::Procedure(_))

@@ -1,4 +1,5 @@
-//! Settles the constant strings that TYPEOF and USEDIN take, and warns of those that name nothing.
+//! Resolves the constant strings that are used with TYPEOF and USEDIN, and warns about strings that
+//! name nothing.
 
 use super::attributes::attribute_names;
 use super::scopes::{is_entity, is_named_type};
@@ -12,7 +13,8 @@ use crate::source::Span;
 use crate::suggest::closest;
 
 impl Resolver<'_> {
-    /// `'S.E' IN TYPEOF(x)`. Strings that meet a TYPEOF in any other way are only checked.
+    /// Turns `'SCHEMA.ENTITY' IN TYPEOF(x)` into a direct type test. For any other operator between
+    /// strings and a TYPEOF, it only checks the strings and returns `None`.
     pub(super) fn type_test(
         &mut self,
         op: BinaryOp,
@@ -31,7 +33,8 @@ impl Resolver<'_> {
         (op == BinaryOp::In).then(|| ExprKind::IsA(Box::new(value.clone()), self.type_name(name)))
     }
 
-    /// The operand of `SIZEOF(['S.E', …] * TYPEOF(x))`.
+    /// Turns `SIZEOF(['SCHEMA.ENTITY', …] * TYPEOF(x))` into a count of direct type tests.
+    /// `operand` is the argument of the SIZEOF.
     pub(super) fn type_count(&self, operand: &Expr) -> Option<ExprKind> {
         let ExprKind::Binary(BinaryOp::Multiply, left, right) = &operand.kind else { return None };
         let (value, list) =
@@ -46,7 +49,8 @@ impl Resolver<'_> {
         Some(ExprKind::CountTypes(Box::new(value.clone()), names))
     }
 
-    /// Checks strings passed to a function, if they begin with the name of a schema.
+    /// Checks the strings in a function's argument that have the form `'SCHEMA.NAME'`, and warns if
+    /// they name no type.
     pub(super) fn check_qualified_names(&mut self, value: &Expr) {
         for (name, span) in strings(value) {
             let Some((schema, rest)) = name.split_once('.') else { continue };
@@ -57,13 +61,15 @@ impl Resolver<'_> {
         }
     }
 
+    /// Returns the type that a string such as `'SCHEMA.ENTITY'` or `'REAL'` names.
     fn type_name(&self, name: &str) -> Option<TypeName> {
         let Some((schema, name)) = name.split_once('.') else {
             return TypeKeyword::named(name).map(TypeName::Keyword);
         };
         let key = name.to_ascii_lowercase();
         let Some(declaration) = self.scopes.lookup(self.scopes.schema_named(schema)?, &key) else {
-            // In the long form every schema's name is the one name, and so stands for all that is imported.
+            // The named schema does not have this name. Accept a declaration of any loaded schema,
+            // because the string would match it in the long form, where all schemas have one name.
             return self.implicit.get(&key).copied().flatten().map(TypeName::Declared);
         };
         match self.items[declaration]? {
@@ -72,7 +78,8 @@ impl Resolver<'_> {
         }
     }
 
-    /// Whether `S.N` is declared, even if it was not imported.
+    /// Whether `'SCHEMA.NAME'` names an entity or a type of that schema, even one that was not
+    /// imported.
     fn is_declared(&self, qualified: &str) -> bool {
         let found = qualified.split_once('.').and_then(|(schema, name)| {
             self.scopes.lookup(self.scopes.schema_named(schema)?, &name.to_ascii_lowercase())
@@ -110,6 +117,8 @@ impl Resolver<'_> {
         Some(format!("{schema}.{name}").to_ascii_uppercase())
     }
 
+    /// Resolves a call of USEDIN. Returns `None` if its role is not a constant string, and so must
+    /// be looked up at run time.
     pub(super) fn used_in(&mut self, arguments: &[Expr], span: Span) -> Option<Expr> {
         let role = match string(&arguments[1])? {
             "" => Role::Any,
@@ -125,15 +134,16 @@ impl Resolver<'_> {
                 Role::Nothing
             }),
         };
-        let user = match role {
+        let referrer = match role {
             Role::Attribute(entity, _) => Type::Named(Named::Entity(entity)),
             _ => Type::AnyEntity,
         };
         let kind = ExprKind::UsedIn(Box::new(arguments[0].clone()), role);
-        Some(Expr { kind, ty: aggregate_of(AggregateKind::Bag, user), span })
+        Some(Expr { kind, ty: aggregate_of(AggregateKind::Bag, referrer), span })
     }
 
-    /// The error is the role that was probably meant.
+    /// Resolves a role such as `'SCHEMA.ENTITY.ATTRIBUTE'`. If it names no explicit attribute, the
+    /// error holds the role that was probably meant, if any.
     fn role(&self, role: &str) -> Result<Role, Option<String>> {
         let (entity_name, attribute) = role.rsplit_once('.').ok_or(None)?;
         let Some(TypeName::Declared(Named::Entity(entity))) = self.type_name(entity_name) else {
@@ -163,7 +173,8 @@ fn string(expression: &Expr) -> Option<&str> {
     }
 }
 
-/// A constant string, or those in an aggregate initialiser.
+/// Returns the string if `expression` is a constant string, or the constant strings in it if it is
+/// an aggregate initialiser.
 fn strings(expression: &Expr) -> Vec<(&str, Span)> {
     match &expression.kind {
         ExprKind::Aggregate(elements) => {
@@ -173,6 +184,7 @@ fn strings(expression: &Expr) -> Vec<(&str, Span)> {
     }
 }
 
+/// If `expression` is `TYPEOF(x)`, returns `x`.
 fn type_of(expression: &Expr) -> Option<&Expr> {
     match &expression.kind {
         ExprKind::Builtin(Builtin::TypeOf, arguments) => arguments.first(),
@@ -180,6 +192,7 @@ fn type_of(expression: &Expr) -> Option<&Expr> {
     }
 }
 
+/// Whether `expression` is a TYPEOF, or a union, difference or intersection with one.
 fn holds_type_names(expression: &Expr) -> bool {
     match &expression.kind {
         ExprKind::Binary(BinaryOp::Add | BinaryOp::Subtract | BinaryOp::Multiply, left, right) => {

@@ -1,4 +1,5 @@
-//! Data types, and the enumerations and selects that extend each other.
+//! Resolves data types, and merges the enumerations and selects that extend each other with
+//! `BASED_ON`.
 
 use std::sync::Arc;
 
@@ -55,13 +56,15 @@ impl Resolver<'_> {
             _ if self.report.muted => Bound::Open,
             _ => {
                 let expr = self.expression(bound);
-                let expr = self.pinned(expr);
+                let expr = self.frozen_at_entry(expr);
                 let text = print::canonical_expression(bound, self.schema_name());
                 Bound::Computed(Arc::new(self.body(bound, expr)), text)
             }
         }
     }
 
+    /// Reports each defined type that is defined as itself or through too long a chain, and makes
+    /// it GENERIC so that later passes terminate.
     pub(super) fn break_type_cycles(&mut self) {
         for id in TypeId::all(&self.schema) {
             let renamed = |id: &TypeId| match self.schema[*id].underlying {
@@ -76,7 +79,7 @@ impl Resolver<'_> {
                 let message = match chain.contains(&id) {
                     true => format!("`{name}` is defined as itself"),
                     false => format!(
-                        "`{name}` is more than {} defined types from a value",
+                        "`{name}` is defined through a chain of more than {} types",
                         limits::INHERITANCE_DEPTH
                     ),
                 };
@@ -114,7 +117,8 @@ impl Resolver<'_> {
                     "a defined type cannot be generic",
                 );
             }
-            // A link that `break_type_cycles` cut stays cut.
+            // Only a type that can have bounds is replaced. Storing a named type again could
+            // restore a cycle that `break_type_cycles` removed.
             if !matches!(ty, Type::Named(_)) {
                 self.schema[id].underlying = Underlying::Type(ty);
             }
@@ -123,7 +127,9 @@ impl Resolver<'_> {
         self.schema[id].rules = self.rules(&self.schema[id].name.clone(), rules);
     }
 
-    /// Gives each enumeration and select its own choices, its bases' and its extensions'.
+    /// Fills in the items of each enumeration and the members of each select. A type gets its own
+    /// choices, the choices of the types that it is `BASED_ON`, and the choices of the types that
+    /// are based on it.
     pub(super) fn link_choices(&mut self) {
         let mut own: Vec<Underlying> =
             self.schema.types.iter().map(|defined| defined.underlying.clone()).collect();
@@ -195,6 +201,8 @@ impl Resolver<'_> {
         }
     }
 
+    /// Resolves the name after `BASED_ON`, and reports an error unless it is an extensible type of
+    /// the same kind as `extension`.
     fn extended_type(&mut self, base: &ast::Name, extension: &ast::Underlying) -> Option<TypeId> {
         let named = self.named(base)?;
         let declared =
@@ -223,7 +231,7 @@ impl Resolver<'_> {
                 self.report.add(
                     Code::InvalidExtension,
                     base.span,
-                    format!("`{}` is another kind of type", base.text),
+                    format!("`{}` is another kind of type; a SELECT must be based on a SELECT, and an ENUMERATION on an ENUMERATION", base.text),
                 );
                 None
             }
@@ -231,6 +239,7 @@ impl Resolver<'_> {
     }
 }
 
+/// Appends to `target` the items or members of `source` that it does not have yet.
 fn merge(target: &mut Underlying, source: &Underlying) {
     fn add<T: Clone>(known: &mut Vec<T>, more: &[T], same: fn(&T, &T) -> bool) {
         let fresh: Vec<T> =

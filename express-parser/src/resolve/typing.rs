@@ -1,4 +1,4 @@
-//! Static types of expressions, conversions on assignment, and type mismatches.
+//! Works out the static types of expressions, and warns about type mismatches.
 
 use std::sync::Arc;
 
@@ -11,7 +11,8 @@ use crate::schema::*;
 pub(super) const STRING: Type = Type::String(Bound::Open, false);
 pub(super) const REAL: Type = Type::Real(Bound::Open);
 
-/// Values of different classes never compare with or stand in for each other.
+/// A broad category of values. Values of different classes can never be compared, or assigned to
+/// each other.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Class {
     Number,
@@ -24,6 +25,7 @@ pub(super) enum Class {
 }
 
 impl Class {
+    /// The classes whose values can be compared with `<` and `>`.
     pub const ORDERED: &[Class] =
         &[Class::Number, Class::Logical, Class::String, Class::Binary, Class::Item];
 }
@@ -42,6 +44,7 @@ impl std::fmt::Display for Class {
     }
 }
 
+/// Returns an aggregate type with unknown bounds.
 pub(super) fn aggregate_of(kind: AggregateKind, element: Type) -> Type {
     let low = Bound::Open;
     let high = Bound::Open;
@@ -56,7 +59,8 @@ pub(super) fn aggregate_of(kind: AggregateKind, element: Type) -> Type {
 }
 
 impl Resolver<'_> {
-    /// The entities that a value of `ty` can be, as far as that is known.
+    /// Returns the entity that `ty` names, or the entities in it if it is a select. For any other
+    /// type, the list is empty.
     pub(super) fn entities_of(&self, ty: &Type) -> Vec<EntityId> {
         let entity = |named| if let Named::Entity(id) = named { Some(id) } else { None };
         match self.schema.base_type(ty) {
@@ -68,6 +72,7 @@ impl Resolver<'_> {
         }
     }
 
+    /// Returns the type of `x[i]`, where `x` has the type `ty`.
     pub(super) fn element_type(&self, ty: &Type) -> Type {
         match self.schema.base_type(ty) {
             Type::Aggregate(aggregate) => aggregate.element.clone(),
@@ -77,7 +82,8 @@ impl Resolver<'_> {
         }
     }
 
-    /// The type that all of `types` are, as far as they agree.
+    /// Returns a type that covers all of `types`. It is GENERIC if they have nothing useful in
+    /// common.
     pub(super) fn common_type<'t>(&self, mut types: impl Iterator<Item = &'t Type>) -> Type {
         let first = types.next().cloned().unwrap_or(Type::Any);
         types.fold(first, |common, other| match (&common, other) {
@@ -101,7 +107,7 @@ impl Resolver<'_> {
         matches!(self.schema.base_type(ty), Type::Integer | Type::Real(_) | Type::Number)
     }
 
-    /// The type of a sum or product of numbers.
+    /// Returns the type of a sum or a product of two numbers.
     pub(super) fn numeric_type(&self, left: &Type, right: &Type) -> Type {
         match (self.schema.base_type(left), self.schema.base_type(right)) {
             (Type::Integer, Type::Integer) => Type::Integer,
@@ -126,14 +132,16 @@ impl Resolver<'_> {
                     _ if op == Add || a.kind == AggregateKind::Bag && b.kind == a.kind => a.kind,
                     _ => AggregateKind::Any,
                 };
-                // An operand whose elements are not known is taken to agree with the other.
+                // If one operand's element type is unknown, assume that it matches the other
+                // operand's.
                 let known =
                     [&a.element, &b.element].into_iter().filter(|it| !matches!(it, Type::Any));
                 aggregate_of(kind, self.common_type(known))
             }
             (Subtract, Type::Aggregate(a), _) => aggregate_of(a.kind, a.element.clone()),
             (Add, Type::Aggregate(many), other) | (Add, other, Type::Aggregate(many)) => {
-                // What is not known may be an aggregate, whose kind an initialiser then takes.
+                // An operand of unknown type may be an aggregate itself. If it is on the left, it
+                // decides the kind of the result.
                 let keeps_kind = many.kind != AggregateKind::Array
                     && (self.class(other).is_some()
                         || matches!(self.schema.base_type(left), Type::Aggregate(_)));
@@ -154,7 +162,7 @@ impl Resolver<'_> {
         }
     }
 
-    /// `None` for a select, and for a type that is not known.
+    /// Returns the class of the values of `ty`, or `None` for a select or an unknown type.
     pub(super) fn class(&self, ty: &Type) -> Option<Class> {
         Some(match self.schema.base_type(ty) {
             Type::Integer | Type::Real(_) | Type::Number => Class::Number,
@@ -170,7 +178,8 @@ impl Resolver<'_> {
         })
     }
 
-    /// Warns if `value` can never be of the `expected` type. It is still compiled as written.
+    /// Warns if `value` can never have the `expected` type. The expression is still compiled as
+    /// written.
     pub(super) fn expect(&mut self, value: &Expr, expected: &Type) {
         if let (Some(found), Some(wanted)) = (self.class(&value.ty), self.class(expected))
             && found != wanted
@@ -185,7 +194,8 @@ impl Resolver<'_> {
         }
     }
 
-    /// As [`expect`](Resolver::expect), for a value that is stored in a place of that type.
+    /// Checks `value` as [`expect`](Resolver::expect) does, when it is to be stored in a variable,
+    /// parameter or attribute of the type `place`.
     pub(super) fn expect_stored(&mut self, value: &mut Expr, place: &Type) {
         self.retype_item(value, place);
         self.expect(value, place);
@@ -199,7 +209,7 @@ impl Resolver<'_> {
     }
 }
 
-/// Bounds and widths aside.
+/// Whether two types are equal, ignoring their bounds and widths.
 fn same_type(a: &Type, b: &Type) -> bool {
     match (a, b) {
         (Type::Named(a), Type::Named(b)) => a == b,

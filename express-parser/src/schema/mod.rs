@@ -24,10 +24,11 @@ use crate::diagnostic::Diagnostic;
 
 use crate::source::{Source, Span};
 
+/// Lets a [`Schema`] be indexed by each kind of id, and gives each id type an `all` function.
 macro_rules! tables {
     ($($id:ident => $table:ident: $item:ty;)*) => {$(
         impl $id {
-            /// All ids of this kind in `schema`, in declaration order.
+            /// Returns all ids of this kind in `schema`, in declaration order.
             pub fn all(schema: &Schema) -> impl Iterator<Item = $id> + use<> {
                 (0..schema.$table.len() as u32).map($id)
             }
@@ -58,22 +59,23 @@ tables! {
     VariableId => variables: Variable;
 }
 
-/// A schema with everything it imports. Index it with an id.
+/// A schema together with everything it imports. Index it with an id, as in `schema[entity_id]`.
 #[derive(Debug, Default)]
 #[non_exhaustive]
 #[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub struct Schema {
-    /// Its name as declared.
+    /// The schema's name, spelled as it is declared.
     pub name: String,
-    /// Other schemas given with it that nothing imports. Their declarations are merged in.
+    /// The names of the other schemas that were given to the loader and that no schema imports.
+    /// Their declarations are merged into this schema.
     pub merged: Vec<String>,
-    /// The remark on the `SCHEMA` line or before it.
+    /// The remark on the `SCHEMA` line or directly above it.
     pub remark: Option<String>,
-    /// Entities.
+    /// All entities, indexed by [`EntityId`].
     pub entities: Vec<Entity>,
-    /// Defined types, enumerations and selects.
+    /// All defined types, including enumerations and selects, indexed by [`TypeId`].
     pub types: Vec<DefinedType>,
-    /// Attribute declarations of all entities.
+    /// The attribute declarations of all entities, indexed by [`AttributeId`].
     pub attributes: Vec<Attribute>,
     #[doc(hidden)]
     pub algorithms: Vec<Algorithm>,
@@ -81,59 +83,61 @@ pub struct Schema {
     pub constants: Vec<Constant>,
     #[doc(hidden)]
     pub variables: Vec<Variable>,
-    /// The expressions that the loader was asked to resolve beside the schema.
+    /// The resolved expressions that were added with `Extras::add_question`, in the same order.
     #[doc(hidden)]
     pub questions: Vec<Body>,
 
-    /// Problems that did not stop resolution.
+    /// The problems that were found but did not stop the schema from loading.
     #[cfg_attr(feature = "stored", serde(skip))]
     pub warnings: Vec<Diagnostic>,
-    /// Every file that went into it.
+    /// The text of every file that was parsed for this schema.
     pub sources: Vec<Source>,
     #[cfg_attr(feature = "stored", serde(skip))]
     pub(crate) allowances: crate::allow::Allowances,
 }
 
-/// An entity.
+/// An `ENTITY` declaration.
 #[derive(Debug)]
 #[non_exhaustive]
 #[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub struct Entity {
-    /// Its name as declared.
+    /// The entity's name, spelled as it is declared.
     pub name: String,
-    /// Where it comes from.
+    /// The schema and the place where the entity is declared.
     pub origin: Origin,
-    /// Whether it only exists through a subtype.
+    /// Whether the entity is `ABSTRACT`, so that each instance must also belong to a subtype.
     pub is_abstract: bool,
-    /// Direct supertypes, as listed.
+    /// The direct supertypes, in the order of the `SUBTYPE OF` list.
     pub supertypes: Vec<EntityId>,
-    /// Direct subtypes.
+    /// The entities that list this entity in their `SUBTYPE OF`.
     pub subtypes: Vec<EntityId>,
-    /// All supertypes and then itself, in the order of their attributes in a Part 21 record.
+    /// All direct and indirect supertypes, followed by the entity itself. A record in a Part 21
+    /// file lists its attributes in this order.
     pub lineage: Vec<EntityId>,
-    /// From its `SUPERTYPE OF` and every `SUBTYPE_CONSTRAINT` for it.
+    /// The limits on how subtypes may be combined, from the entity's `SUPERTYPE OF` and from every
+    /// `SUBTYPE_CONSTRAINT` for it.
     pub constraints: Vec<Subtypes>,
-    /// The attributes it declares or redeclares.
+    /// The attributes that the entity declares or redeclares, without those that it only inherits.
     pub attributes: Vec<AttributeId>,
-    /// Its UNIQUE rules.
+    /// The rules of the entity's own `UNIQUE` clause.
     pub unique: Vec<UniqueRule>,
-    /// Its WHERE rules.
+    /// The rules of the entity's own `WHERE` clause.
     pub rules: Vec<Rule>,
 }
 
-/// Which subtypes an instance may combine.
+/// A supertype expression, which limits the subtypes that one instance may belong to at once.
 #[derive(Clone, Debug, PartialEq)]
 #[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub enum Subtypes {
-    /// One subtype.
+    /// The instance belongs to this subtype.
     Entity(EntityId),
-    /// At most one operand.
+    /// `ONEOF`: the instance matches at most one of the operands.
     OneOf(Vec<Subtypes>),
-    /// All operands or none.
+    /// `AND`: the instance matches all of the operands or none of them.
     And(Vec<Subtypes>),
-    /// Any operands.
+    /// `ANDOR`: the instance may match any combination of the operands.
     AndOr(Vec<Subtypes>),
-    /// At least one of these.
+    /// `TOTAL_OVER`: the instance belongs to at least one of these subtypes.
     TotalOver(Vec<EntityId>),
 }
 
@@ -142,19 +146,20 @@ pub enum Subtypes {
 #[non_exhaustive]
 #[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub struct Attribute {
-    /// Its name here, after any `RENAMED`.
+    /// The attribute's name in this declaration. If it is `RENAMED`, this is the new name.
     pub name: String,
-    /// The entity that holds this declaration.
+    /// The entity that contains this declaration.
     pub owner: EntityId,
-    /// The first declaration of the same attribute; itself unless this is a redeclaration.
+    /// For a redeclaration, the declaration in a supertype that first introduced the attribute.
+    /// Otherwise, this attribute's own id.
     pub original: AttributeId,
-    /// Its type.
+    /// The type of the attribute's values.
     pub ty: Type,
-    /// Where its value comes from.
+    /// Whether the attribute is explicit, derived or inverse.
     pub kind: AttributeKind,
-    /// The remark before it or on its line.
+    /// The remark above the declaration or at the end of its line.
     pub remark: Option<String>,
-    /// The whole declaration.
+    /// The position of the whole declaration in the source text.
     pub span: Span,
 }
 
@@ -162,22 +167,23 @@ pub struct Attribute {
 #[derive(Debug)]
 #[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub enum AttributeKind {
-    /// The data; `true` if `OPTIONAL`.
+    /// The value is stored in the data. The field is `true` if the attribute is `OPTIONAL`.
     Explicit(bool),
-    /// An expression.
+    /// The value is computed by this expression, from a `DERIVE` clause.
     Derived(Body),
-    /// Instances of this entity that refer through this attribute.
+    /// The value is the instances of the given entity that refer to this instance through the given
+    /// attribute, from an `INVERSE` clause.
     Inverse(EntityId, AttributeId),
 }
 
-/// A UNIQUE rule.
+/// One rule of a `UNIQUE` clause.
 #[derive(Debug)]
 #[non_exhaustive]
 #[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub struct UniqueRule {
-    /// Its label, or else `UR` and its position in the clause from 1.
+    /// The rule's label. A rule without a label is named by its position: `UR1`, `UR2` and so on.
     pub label: String,
-    /// The attributes that are unique together.
+    /// The attributes whose combined values must differ between any two instances.
     pub attributes: Vec<AttributeId>,
 }
 
@@ -186,24 +192,25 @@ pub struct UniqueRule {
 #[non_exhaustive]
 #[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub struct DefinedType {
-    /// Its name as declared.
+    /// The type's name, spelled as it is declared.
     pub name: String,
-    /// Where it comes from.
+    /// The schema and the place where the type is declared.
     pub origin: Origin,
-    /// What its values are.
+    /// The right side of the declaration, which says what values the type has.
     pub underlying: Underlying,
-    /// Its WHERE rules.
+    /// The rules of the type's own `WHERE` clause.
     pub rules: Vec<Rule>,
 }
 
-/// The values of a [`DefinedType`]. Extensions through `BASED_ON` are merged in.
+/// The right side of a [`DefinedType`]. An enumeration or a select also lists the choices of the
+/// types that it is `BASED_ON`, and of the types that are based on it.
 #[derive(Clone, Debug)]
 #[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub enum Underlying {
-    /// Those of another type.
+    /// The values of another type, as in `TYPE length = REAL`.
     Type(Type),
-    /// These items, in order.
+    /// An `ENUMERATION` with these items, in order.
     Enumeration(Vec<String>),
-    /// Those of these members.
+    /// A `SELECT`, whose values are the values of any of these members.
     Select(Vec<Named>),
 }

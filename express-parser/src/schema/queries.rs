@@ -1,9 +1,10 @@
-//! Questions that a resolved schema answers.
+//! Methods that look things up in a resolved schema.
 
 use super::*;
 
 impl Schema {
-    /// The entity of that name, in any letter case.
+    /// Finds an entity by its declared name or by a name that it is imported under, ignoring letter
+    /// case.
     pub fn entity_named(&self, name: &str) -> Option<EntityId> {
         EntityId::all(self).find(|&id| {
             let Entity { name: own, origin, .. } = &self[id];
@@ -12,10 +13,12 @@ impl Schema {
         })
     }
 
-    /// The attribute that `name` means within `entity`: the nearest declaration of that name.
+    /// Finds the attribute that `name` means within `entity`, which may be inherited. A subtype's
+    /// declaration takes precedence over its supertype's.
     pub fn attribute_named(&self, entity: EntityId, name: &str) -> Option<AttributeId> {
         let declared = self[entity].lineage.iter().flat_map(|&ancestor| &self[ancestor].attributes);
-        // Supertypes come first, so of two unrelated attributes the first parent's wins.
+        // If two unrelated supertypes both declare the name, the supertype that is listed first
+        // wins.
         declared.copied().filter(|&id| self[id].name.eq_ignore_ascii_case(name)).reduce(
             |best, next| {
                 if self.is_a(self[next].owner, self[best].owner) { next } else { best }
@@ -28,7 +31,8 @@ impl Schema {
         self[entity].lineage.contains(&ancestor)
     }
 
-    /// For each attribute of `entity`, inherited ones first, the declaration that applies to it.
+    /// Returns all attributes of `entity`, inherited ones first. For an attribute that is
+    /// redeclared, it returns the redeclaration that applies to `entity`.
     pub fn effective_attributes(&self, entity: EntityId) -> Vec<AttributeId> {
         let mut effective: Vec<AttributeId> = Vec::new();
         let is_derived = |id: AttributeId| matches!(self[id].kind, AttributeKind::Derived(_));
@@ -43,7 +47,7 @@ impl Schema {
         effective
     }
 
-    /// The name of an entity or a defined type.
+    /// Returns the declared name of an entity or a defined type.
     pub fn name_of(&self, named: Named) -> &str {
         match named {
             Named::Entity(id) => &self[id].name,
@@ -51,7 +55,8 @@ impl Schema {
         }
     }
 
-    /// `ty` without the defined types that only rename another.
+    /// Follows defined types such as `TYPE length = REAL` to the type that they stand for. It stops
+    /// at an enumeration or a select.
     pub fn base_type<'a>(&'a self, mut ty: &'a Type) -> &'a Type {
         while let Type::Named(Named::Type(id)) = ty
             && let Underlying::Type(inner) = &self[*id].underlying
@@ -61,7 +66,8 @@ impl Schema {
         ty
     }
 
-    /// The members of a select, or of the select that a defined type renames.
+    /// Returns the direct members of a select, also through a defined type that stands for a
+    /// select. Returns `None` for any other type.
     pub fn select_members(&self, id: TypeId) -> Option<&[Named]> {
         match &self[id].underlying {
             Underlying::Select(members) => Some(members),
@@ -70,7 +76,8 @@ impl Schema {
         }
     }
 
-    /// Everything a select holds at any depth, nested selects too, each once.
+    /// Returns the members of a select and of the selects nested in it, each once. The nested
+    /// selects are included too.
     pub fn select_contents(&self, id: TypeId) -> Vec<Named> {
         let mut seen = rustc_hash::FxHashSet::from_iter([Named::Type(id)]);
         let mut contents = Vec::new();
@@ -85,7 +92,8 @@ impl Schema {
         contents.split_off(1)
     }
 
-    /// The entities and the types other than selects that a select holds at any depth.
+    /// Returns the members of a select and of the selects nested in it, without the nested selects
+    /// themselves.
     pub fn select_leaves(&self, id: TypeId) -> Vec<Named> {
         let mut leaves = self.select_contents(id);
         leaves.retain(
@@ -94,7 +102,7 @@ impl Schema {
         leaves
     }
 
-    /// `ty` as EXPRESS, such as `SET [1:?] OF point`.
+    /// Formats `ty` as EXPRESS, such as `SET [1:?] OF point`.
     pub fn type_text(&self, ty: &Type) -> String {
         let sized = |keyword: &str, width: &Bound, fixed: bool| match width {
             Bound::Open => keyword.to_owned(),
@@ -124,12 +132,12 @@ impl Schema {
         }
     }
 
-    /// The source text of a span.
+    /// Returns the source text that `span` covers.
     pub fn text(&self, span: Span) -> &str {
         &self.sources[span.file as usize].text()[span.range()]
     }
 
-    /// Where an entity or a defined type comes from.
+    /// Returns the schema and the place where an entity or a defined type is declared.
     pub fn origin_of(&self, named: Named) -> &Origin {
         match named {
             Named::Entity(id) => &self[id].origin,
@@ -137,7 +145,8 @@ impl Schema {
         }
     }
 
-    /// The entity, and the first declaration of the attribute, that `Entity.Attribute` names.
+    /// Looks up a path such as `Entity.Attribute`. Returns the entity, and the declaration that
+    /// first introduced the attribute.
     pub fn attribute_at(&self, path: &str) -> Option<(EntityId, AttributeId)> {
         let (entity, name) = path.split_once('.')?;
         let entity = self.entity_named(entity)?;
@@ -156,7 +165,8 @@ impl std::fmt::Display for Bound {
 }
 
 impl Origin {
-    /// The name that the root schema knows a declaration by, given its own.
+    /// Returns the name that a declaration has in the root schema. That is `own`, its declared
+    /// name, unless the root schema imports it only under other names with `AS`.
     pub fn visible_name<'a>(&'a self, own: &'a str) -> &'a str {
         let keeps_own = self.imported_as.iter().any(|known| known.eq_ignore_ascii_case(own));
         self.imported_as.first().filter(|_| !keeps_own).map_or(own, String::as_str)
