@@ -107,11 +107,6 @@ impl Loader {
         self
     }
 
-    #[doc(hidden)]
-    pub fn extras(&mut self) -> &mut Extras {
-        &mut self.extras
-    }
-
     /// Reads, parses and resolves the schema. On failure, the error lists every problem that was
     /// found.
     pub fn load(&self) -> Result<Schema, Error> {
@@ -375,6 +370,18 @@ impl Loader {
             next += 1;
         }
         Ok(files)
+    }
+}
+
+/// Gives this project's other crates access to the unstable settings of a [`Loader`].
+pub trait LoaderExtras {
+    /// Returns the settings, so that they can be changed.
+    fn extras(&mut self) -> &mut Extras;
+}
+
+impl LoaderExtras for Loader {
+    fn extras(&mut self) -> &mut Extras {
+        &mut self.extras
     }
 }
 
