@@ -37,7 +37,7 @@ def unescaped(match: re.Match[str]) -> str:
 
 
 def atoms(text: str) -> Iterator[Atom]:
-    """An item and a string of the same letters are one value, as are 4 and 4.0."""
+    """Yields the simple values in Part 21 text. The item .RED. equals the string 'red', and 4 equals 4.0."""
     for string, name, item, number in ATOM.findall(text):
         if string:
             yield "'" + ESCAPE.sub(unescaped, string[1:-1]).upper()
@@ -60,28 +60,29 @@ def records(path: Path) -> dict[int, str]:
 
 
 def unaccounted(old: dict[int, str], new: dict[int, str], report: dict[str, Any]) -> list[str]:
-    told: dict[int, Counter[Atom]] = {}
+    """Returns a message for each old instance with a value that is in neither the new model nor the report."""
+    reported: dict[int, Counter[Atom]] = {}
     inlined: set[Atom] = set()
     for entry in report["entries"]:
         for row in entry["instances"]:
             name, value = row["instance"], row.get("value", "")
             if entry["effect"] == "instance_created":
-                told.setdefault(int(value.removeprefix("for #")), Counter()).update(atoms(new[name]))
+                reported.setdefault(int(value.removeprefix("for #")), Counter()).update(atoms(new[name]))
             else:
-                told.setdefault(name, Counter()).update(atoms(value))
+                reported.setdefault(name, Counter()).update(atoms(value))
             if entry["effect"] == "instance_inlined":
                 inlined.add(f"#{name}")
     faults = []
     for name, record in old.items():
         if new.get(name) != record:
-            rest = Counter(atoms(record)) - Counter(atoms(new.get(name, ""))) - told.get(name, Counter())
+            rest = Counter(atoms(record)) - Counter(atoms(new.get(name, ""))) - reported.get(name, Counter())
             if gone := [it for it in rest if it not in inlined]:
                 faults.append(f"#{name} lost {gone[:3]} in silence")
     return faults
 
 
 def unexplained(findings: list[dict[str, Any]], report: dict[str, Any]) -> list[str]:
-    """The errors of instances of which the report names no missing fact and no loss."""
+    """Returns the errors on instances for which the report names no missing or dropped value."""
     effects = {"value_missing", "value_dropped", "instance_dropped"}
     entries = [it for it in report["entries"] if it["effect"] in effects]
     named = {row["instance"] for it in entries for row in it["instances"]}
@@ -111,13 +112,13 @@ def judge(express: str, model: Path) -> Verdict:
     schema, old_errors = errors(express, model)
     for target in NEIGHBOURS.get(schema, []):
         with tempfile.TemporaryDirectory() as scratch:
-            out, told = Path(scratch, "new.ifc"), Path(scratch, "report.json")
-            options = ["--to", target, "--allow-loss", "--report", str(told)]
+            out, reported = Path(scratch, "new.ifc"), Path(scratch, "report.json")
+            options = ["--to", target, "--allow-loss", "--report", str(reported)]
             run = subprocess.run([express, "migrate", model, out, *options], capture_output=True)
             if not out.exists():
                 verdict.faults.append(f"{model} to {target}: {run.stderr.decode()}")
                 continue
-            old, report = records(model), json.loads(told.read_text())
+            old, report = records(model), json.loads(reported.read_text())
             faults = unaccounted(old, records(out), report)
             verdict.counts.update({"runs": 1, "instances": len(old)})
             if not old_errors:

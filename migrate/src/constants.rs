@@ -1,4 +1,4 @@
-//! Tries a mapping's constants before any model is touched.
+//! Checks that each constant in a mapping fits its attribute, before any model is migrated.
 
 use express_runtime::AnyModel;
 use express_runtime::private::tables::Type;
@@ -9,7 +9,8 @@ use crate::plan::Planner;
 use crate::step::{Fate, Step};
 use crate::values::Old;
 
-/// A constant of the mapping that does not fit its attribute.
+/// Returns an error message for the first constant that does not fit its attribute, such as
+/// `default.colour = "'blue'"` where the enumeration has no such item. Returns `None` if all fit.
 pub(super) fn mismatched_constant(step: &Step) -> Option<String> {
     let mut planner = Planner::new(step).ok()?;
     let empty = AnyModel::empty(&step.old);

@@ -1,4 +1,4 @@
-//! What a mapping leaves open, and the starting file that lists it.
+//! Finds the decisions that a mapping has not made yet, and writes a starting file that lists them.
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -10,45 +10,59 @@ use crate::plan::{Fill, Kept, Outcome, Plan, Planner};
 use crate::step::Decision;
 use crate::step::{Step, has};
 
+/// Why an attribute needs a decision.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Question {
-    /// Where does the value go?
+    /// The new entity lacks the attribute, so its value needs somewhere to go.
     Gone,
-    /// What is its value, which is required?
+    /// The attribute is now required, so it needs a value where the old model has none.
     Required,
-    /// What is its value, which is of quite another type?
+    /// The attribute's old and new types have no value in common, so the value needs converting.
     Retyped,
 }
 
+/// The decisions that a mapping has not made yet.
 #[derive(Default)]
 struct Open {
+    /// The old entities that the new schema lacks.
     entities: Vec<EntityId>,
+    /// For each question and attribute name, the ids of the old entities that it concerns.
     attributes: BTreeMap<(Question, &'static str), BTreeSet<u16>>,
-    /// By enumeration.
+    /// For each old enumeration, the items that the new enumeration lacks.
     items: BTreeMap<&'static str, BTreeSet<&'static str>>,
-    /// Those that a select can no longer hold.
+    /// The old defined types that a select can no longer hold.
     types: BTreeSet<&'static str>,
-    /// Each entity that has instances in both schemas, with its supertypes.
+    /// Each old entity whose instances are kept, as a list of its supertypes followed by itself.
     kept: Vec<Vec<EntityId>>,
 }
 
-/// The type within any aggregates.
+/// Returns the element type of a possibly nested aggregate, or `ty` itself if it is no aggregate.
 fn innermost(schema: &Schema, ty: &Type) -> Type {
     let inner = |ty: &Type| {
         if let Type::Aggregate(many) = schema.unfolded(ty) { Some(many.element) } else { None }
     };
-    // A type may be a list of itself.
+    // The depth is limited, because a type may be a list of itself.
     std::iter::successors(Some(*ty), inner).take(16).last().unwrap_or(*ty)
 }
 
-/// Types with different results have no value in common. A select may have any.
-fn family(base: &Type) -> Option<u8> {
+/// A group of types. Types of different families have no value in common.
+#[derive(PartialEq)]
+enum Family {
+    Instance,
+    Number,
+    Logical,
+    Text,
+    Binary,
+}
+
+/// Returns the family of a type, or `None` for a select, which can hold values of any family.
+fn family(base: &Type) -> Option<Family> {
     match base {
-        Type::Entity(_) | Type::AnyEntity => Some(0),
-        Type::Integer | Type::Real | Type::Number => Some(1),
-        Type::Boolean | Type::Logical => Some(2),
-        Type::String(_) | Type::Enumeration(_) => Some(3),
-        Type::Binary(_) => Some(4),
+        Type::Entity(_) | Type::AnyEntity => Some(Family::Instance),
+        Type::Integer | Type::Real | Type::Number => Some(Family::Number),
+        Type::Boolean | Type::Logical => Some(Family::Logical),
+        Type::String(_) | Type::Enumeration(_) => Some(Family::Text),
+        Type::Binary(_) => Some(Family::Binary),
         _ => None,
     }
 }
@@ -88,7 +102,7 @@ impl Open {
             .filter(|it| it.decision == Decision::Undecided)
             .filter_map(|it| plan.old.slots[it.slot]);
         let mut asked: Vec<_> = gone.map(|(_, it)| (Question::Gone, it.name)).collect();
-        for place in &kept.places {
+        for place in &kept.slots {
             let source = match place.fill {
                 Fill::Copied(slot) => plan.old.slots[slot],
                 Fill::Set(super::step::Value::Attribute(name)) => plan
@@ -160,7 +174,8 @@ impl Open {
         }
     }
 
-    /// The fewest entities whose subtypes are all that the question is open for, by name.
+    /// Returns the names of the highest supertypes that cover exactly `entities`, so that the
+    /// starting file asks a question once for a supertype and not again for each subtype.
     fn highest(
         &self,
         schema: &Schema,

@@ -1,4 +1,4 @@
-//! Tells where each error of a migrated model comes from.
+//! Sorts the validation errors of a migrated model by where they come from.
 
 use express_runtime::{AnyModel, Finding, FindingKind, Model};
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -9,11 +9,13 @@ fn failing<S>(model: &Model<S>) -> Vec<Finding> {
     model.validate().into_findings().into_iter().filter(|it| it.severity.fails()).collect()
 }
 
+/// Returns the entity or type that declares the broken rule: `pipe` for the rule `pipe.wr1`.
 fn declarer(finding: &Finding) -> Option<&str> {
     finding.rule.as_deref()?.split('.').next()
 }
 
-pub(super) fn sorted_out<S>(old: &Model<S>, new: &AnyModel, touched: &FxHashSet<u64>) -> Errors {
+/// Validates `new` and sorts its errors. `touched` holds the instances that the migration changed.
+pub(super) fn by_origin<S>(old: &Model<S>, new: &AnyModel, touched: &FxHashSet<u64>) -> Errors {
     let mut errors = Errors::default();
     let after = failing(new);
     if after.is_empty() {
@@ -31,13 +33,14 @@ pub(super) fn sorted_out<S>(old: &Model<S>, new: &AnyModel, touched: &FxHashSet<
         let is_same = |it: &Finding| {
             it.rule == finding.rule && (it.attribute == finding.attribute || it.attribute.is_none())
         };
-        // One rule that has gone and one that has come, broken by the same instance, are taken for one.
+        // A rule may only have been renamed. So if the instance broke a rule that was removed, and
+        // now breaks a rule that was added to the same entity, the error counts as an old error.
         let is_relabelled = |it: &Finding| {
             is_new_rule
                 && it.rule.as_ref().is_some_and(|rule| !new_rules.contains(rule))
                 && declarer(it) == declarer(&finding)
         };
-        let is_of_ours = match finding.kind {
+        let is_caused_by_migration = match finding.kind {
             FindingKind::Syntax | FindingKind::Structure => true,
             _ => {
                 !is_new_rule
@@ -52,7 +55,7 @@ pub(super) fn sorted_out<S>(old: &Model<S>, new: &AnyModel, touched: &FxHashSet<
             || earlier.iter().position(is_relabelled).map(|at| earlier.remove(at)).is_some()
         {
             errors.already_there.push(finding);
-        } else if is_of_ours {
+        } else if is_caused_by_migration {
             errors.unavoidable.push(finding);
         } else {
             errors.from_new_rules.push(finding);

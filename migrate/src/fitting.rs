@@ -1,4 +1,5 @@
-//! Fits a value of an old type to a new one.
+//! Converts a value from its type in the old schema to its type in the new schema. This is called
+//! *fitting* the value.
 
 use express_runtime::private::tables::{
     Aggregate, Bound, EntityId, Kind, Named, Schema, Type, TypeId, Width,
@@ -7,52 +8,69 @@ use express_runtime::tools::Item;
 
 use crate::step::{ItemRule, Retype, Step};
 
-/// Instances may be inlined in one another, and in a cycle.
-const DEEPEST: usize = 64;
+/// How deeply values may nest. The limit stops instances that are inlined into each other in a
+/// cycle.
+const MAX_DEPTH: usize = 64;
 
-/// What a reference leads to.
+/// What becomes of the instance that a reference points to.
 pub(super) enum Target<'k> {
-    /// Its entities in the old schema, and in the new.
-    Kept(&'k [EntityId], &'k [EntityId]),
-    /// The value that stands for it, with its old type.
-    Inlined(Item, Type),
+    /// The instance is kept. The fields list its entities, supertypes included, in each schema.
+    Kept {
+        old: &'k [EntityId],
+        new: &'k [EntityId],
+    },
+    /// The instance is inlined: `item`, of the old type `ty`, replaces each reference to it.
+    Inlined {
+        item: Item,
+        ty: Type,
+    },
     Dropped,
-    /// Nothing, or an instance of no known entity.
+    /// The reference is dangling, or the instance's entity is not in the old schema.
     Unknown,
 }
 
-/// Why a value, or a part of one, is not carried over.
+/// Why a value, or an element of a list, is not carried over.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Cause {
+    /// It refers to an instance that is dropped.
     TargetDropped,
+    /// The new type cannot hold it.
     Mismatch,
+    /// It is an enumeration item that the mapping drops.
     ItemDropped,
+    /// It is an enumeration item that the new schema lacks and the mapping does not mention.
     ItemUndecided,
+    /// It is a duplicate in an aggregate whose elements must now be unique.
     Repeated,
 }
 
-/// Follows a reference. It is told the new type of the place that the reference stands in.
+/// Looks up what becomes of an instance. The arguments are the instance's name and the new type of
+/// the attribute that refers to the instance.
 type Lookup<'a, 'k> = &'k mut dyn FnMut(u64, &Type) -> Target<'a>;
 
+/// Fits one value, and records what had to be dropped or replaced on the way.
 pub(super) struct Fitter<'a, 'k> {
     step: &'a Step,
     target: Lookup<'a, 'k>,
     depth: usize,
-    /// The types that change in this record, since one of its values needs that.
+    /// Changes of type that apply to all values of the current record, because one of its values
+    /// needs the change. See [`add_retypes`].
     pub retypes: &'k [Retype],
-    /// Whether a list has fewer elements than its new type wants, through no fault of the old model.
+    /// Whether a list that was long enough for its old type is too short for its new type.
     pub is_short: bool,
+    /// The values, or elements of lists, that were left out.
     pub lost: Vec<(Item, Cause)>,
-    /// Each old value with what stands for it.
+    /// Each value that was replaced, paired with its replacement.
     pub replaced: Vec<(Item, Item)>,
-    /// The items whose names are to be kept in another attribute.
-    pub to_name: Vec<(&'a ItemRule, String)>,
+    /// The enumeration items whose old names must be written to another attribute (`named_in`).
+    pub items_to_name: Vec<(&'a ItemRule, String)>,
 }
 
 fn id_of(ty: &Type) -> Option<TypeId> {
     if let Type::Defined(id) = ty { Some(*id) } else { None }
 }
 
+/// Returns whether an attribute of type `ty` may refer to an instance of `entities`.
 fn admits(schema: &Schema, ty: &Type, entities: &[EntityId]) -> bool {
     match (schema.unfolded(ty), id_of(ty)) {
         (Type::Entity(entity), _) => entities.contains(entity),
@@ -63,7 +81,7 @@ fn admits(schema: &Schema, ty: &Type, entities: &[EntityId]) -> bool {
     }
 }
 
-/// Whether a value without parts is written as `base` wants it.
+/// Returns whether `item` is a simple value (no list or reference) that is valid for `base`.
 fn is_of(item: &Item, base: &Type) -> bool {
     match (item, base) {
         (Item::Symbol(name), Type::Enumeration(items)) => items.contains(&name.as_str()),
@@ -77,7 +95,8 @@ fn is_of(item: &Item, base: &Type) -> bool {
     }
 }
 
-/// Whether a value is of the kind that `base` holds, but too long or too fine for it.
+/// Returns whether `item` is a string that is too long for `base`, or a real with a fraction where
+/// `base` is INTEGER.
 fn overflows(item: &Item, base: &Type) -> bool {
     match (item, base) {
         (Item::Text(text), Type::String(Width::AtMost(Bound::At(most)))) => {
@@ -88,12 +107,12 @@ fn overflows(item: &Item, base: &Type) -> bool {
     }
 }
 
-/// An integer is read where a real belongs.
+/// Like [`is_of`], but also accepts an integer for a REAL, as the file reader does.
 fn fits_loosely(item: &Item, base: &Type) -> bool {
     is_of(item, base) || matches!((item, base), (Item::Integer(_), Type::Real))
 }
 
-/// The real that an integer is exactly.
+/// Converts an integer to a real. Returns `None` for other values, or if precision would be lost.
 fn as_real(item: &Item) -> Option<Item> {
     let Item::Integer(value) = *item else { return None };
     (value as f64 as i128 == i128::from(value)).then_some(Item::Real(value as f64))
@@ -111,7 +130,8 @@ fn least_size(many: &Aggregate) -> usize {
     }
 }
 
-/// Adds the change of type that a typed value needs, or any in a list, since its own type is too narrow.
+/// Finds the typed values in `item` that overflow their type in the new schema, such as
+/// `COUNT(2.5)` once `count` is an INTEGER. Adds the `[types]` entry for each such type to `found`.
 pub(super) fn add_retypes(step: &Step, item: &Item, found: &mut Vec<Retype>) {
     let (before, after) = step.tables();
     match item {
@@ -138,7 +158,7 @@ impl<'a: 'k, 'k> Fitter<'a, 'k> {
             is_short: false,
             lost: Vec::new(),
             replaced: Vec::new(),
-            to_name: Vec::new(),
+            items_to_name: Vec::new(),
         }
     }
 
@@ -152,10 +172,13 @@ impl<'a: 'k, 'k> Fitter<'a, 'k> {
         Some(new)
     }
 
-    /// `None` where nothing of it is left. A value that did not fit its old type either stays as it is.
-    /// The old type of a computed value is `Any`.
+    /// Converts `item` from the type `old` to the type `new`. Returns `None` if all of it is
+    /// dropped.
+    ///
+    /// A value that was already invalid for `old` is returned unchanged. Pass `Type::Any` as `old`
+    /// for a value that the mapping computed.
     pub fn fit(&mut self, item: Item, old: &Type, new: &Type) -> Option<Item> {
-        if self.depth == DEEPEST {
+        if self.depth == MAX_DEPTH {
             return self.lose(item, Cause::Mismatch);
         }
         self.depth += 1;
@@ -174,13 +197,13 @@ impl<'a: 'k, 'k> Fitter<'a, 'k> {
                 self.list(items, was, many)
             }
             (item @ Item::List(_), _) if !matches!(was, Type::Aggregate(_) | Type::Any) => {
-                self.as_it_is(item)
+                self.unconverted(item)
             }
-            (item @ Item::Typed(..), _) => self.as_it_is(item),
+            (item @ Item::Typed(..), _) => self.unconverted(item),
             (item, Type::Select(_))
                 if matches!(item, Item::List(_)) || fits_loosely(&item, was) =>
             {
-                self.chosen(item, old, new)
+                self.for_select(item, old, new)
             }
             (Item::List(items), _) => self.single(items, was, new),
             (item @ Item::Integer(_), Type::Number) if matches!(was, Type::Integer | Type::Any) => {
@@ -197,14 +220,17 @@ impl<'a: 'k, 'k> Fitter<'a, 'k> {
         fitted
     }
 
-    /// Only its references are followed.
-    pub fn as_it_is(&mut self, item: Item) -> Option<Item> {
+    /// Returns `item` without converting it, except that references to dropped or inlined instances
+    /// are removed or replaced.
+    pub fn unconverted(&mut self, item: Item) -> Option<Item> {
         match item {
             Item::Name(name) => self.reference(name, &Type::Any, &Type::Any),
             Item::List(items) => {
-                Some(Item::List(items.into_iter().filter_map(|it| self.as_it_is(it)).collect()))
+                Some(Item::List(items.into_iter().filter_map(|it| self.unconverted(it)).collect()))
             }
-            Item::Typed(name, value) => Some(Item::Typed(name, Box::new(self.as_it_is(*value)?))),
+            Item::Typed(name, value) => {
+                Some(Item::Typed(name, Box::new(self.unconverted(*value)?)))
+            }
             other => Some(other),
         }
     }
@@ -212,19 +238,24 @@ impl<'a: 'k, 'k> Fitter<'a, 'k> {
     fn reference(&mut self, name: u64, old: &Type, new: &Type) -> Option<Item> {
         let (before, after) = self.step.tables();
         match ((self.target)(name, new), after.unfolded(new)) {
-            (Target::Dropped, _) | (Target::Inlined(Item::Null, _), _) => {
+            (Target::Dropped, _) | (Target::Inlined { item: Item::Null, .. }, _) => {
                 self.lose(Item::Name(name), Cause::TargetDropped)
             }
-            (Target::Inlined(value, ty), _) => self.fit(value, &ty, new),
+            (Target::Inlined { item, ty }, _) => self.fit(item, &ty, new),
             (Target::Unknown, _) => Some(Item::Name(name)),
-            (Target::Kept(was, is), _) if admits(after, new, is) || !admits(before, old, was) => {
+            (Target::Kept { old: was, new: is }, _)
+                if admits(after, new, is) || !admits(before, old, was) =>
+            {
                 Some(Item::Name(name))
             }
-            (Target::Kept(..), Type::Aggregate(many)) => self.as_list(Item::Name(name), old, many),
-            (Target::Kept(..), _) => self.lose(Item::Name(name), Cause::Mismatch),
+            (Target::Kept { .. }, Type::Aggregate(many)) => {
+                self.as_list(Item::Name(name), old, many)
+            }
+            (Target::Kept { .. }, _) => self.lose(Item::Name(name), Cause::Mismatch),
         }
     }
 
+    /// Wraps a single value in a list, for an attribute that has become an aggregate.
     fn as_list(&mut self, item: Item, old: &Type, many: &Aggregate) -> Option<Item> {
         let only = self.fit(item, old, &many.element)?;
         self.is_short |= least_size(many) > 1;
@@ -241,11 +272,12 @@ impl<'a: 'k, 'k> Fitter<'a, 'k> {
         let mut pending: Vec<(Item, Type, usize)> =
             items.into_iter().rev().map(|it| (it, *element, 0)).collect();
         while let Some((item, ty, depth)) = pending.pop() {
-            // An instance that is inlined as a list gives its elements in its place.
+            // If an element is inlined as a list, the elements of that list are spliced in.
             if let Item::Name(name) = item
-                && depth < DEEPEST
+                && depth < MAX_DEPTH
                 && !matches!(after.unfolded(&many.element), Type::Aggregate(_))
-                && let Target::Inlined(Item::List(inner), ty) = (self.target)(name, &many.element)
+                && let Target::Inlined { item: Item::List(inner), ty } =
+                    (self.target)(name, &many.element)
             {
                 let element = if let Type::Aggregate(it) = self.step.old_tables.unfolded(&ty) {
                     it.element
@@ -255,7 +287,7 @@ impl<'a: 'k, 'k> Fitter<'a, 'k> {
                 pending.extend(inner.into_iter().rev().map(|it| (it, element, depth + 1)));
                 has_inlined = true;
             } else {
-                has_inlined |= matches!(item, Item::Name(name) if matches!((self.target)(name, &many.element), Target::Inlined(..)));
+                has_inlined |= matches!(item, Item::Name(name) if matches!((self.target)(name, &many.element), Target::Inlined { .. }));
                 fitted.extend(
                     self.fit(item, &ty, &many.element).or(many.optional.then_some(Item::Null)),
                 );
@@ -282,7 +314,8 @@ impl<'a: 'k, 'k> Fitter<'a, 'k> {
         }
     }
 
-    /// Where one value takes the place of an aggregate, it is the first that fits.
+    /// Returns the first element that fits, for an aggregate that has become a single value. The
+    /// other elements are recorded as lost.
     fn single(&mut self, items: Vec<Item>, was: &Type, new: &Type) -> Option<Item> {
         let element = if let Type::Aggregate(old) = was { &old.element } else { &Type::Any };
         let mut rest = items.into_iter();
@@ -291,6 +324,7 @@ impl<'a: 'k, 'k> Fitter<'a, 'k> {
         first
     }
 
+    /// Fits a value that is written with the name of its type, such as `LEN(1.5)`.
     fn typed(&mut self, name: String, value: Item, old: &Type, new: &Type) -> Option<Item> {
         let (before, after) = self.step.tables();
         let own = before
@@ -320,7 +354,7 @@ impl<'a: 'k, 'k> Fitter<'a, 'k> {
                 Some(fitted)
             }
             (None, _) if matches!(old, Type::Any) => self.fit(value, old, new),
-            (None, _) => self.as_it_is(Item::Typed(name, Box::new(value))),
+            (None, _) => self.unconverted(Item::Typed(name, Box::new(value))),
         }
     }
 
@@ -329,8 +363,9 @@ impl<'a: 'k, 'k> Fitter<'a, 'k> {
         Some(Item::Typed(self.step.new_tables.keyword(Named::Type(member)), Box::new(value)))
     }
 
-    /// A value for a select, which needs the name of its type.
-    fn chosen(&mut self, item: Item, old: &Type, new: &Type) -> Option<Item> {
+    /// Fits a value to a select. A value in a select is written with the name of its type, so this
+    /// chooses the member of the select to write it as.
+    fn for_select(&mut self, item: Item, old: &Type, new: &Type) -> Option<Item> {
         let (before, after) = self.step.tables();
         let select = id_of(new)?;
         let chain = || id_of(old).into_iter().flat_map(|it| before.chain(it));
@@ -354,9 +389,9 @@ impl<'a: 'k, 'k> Fitter<'a, 'k> {
                 .filter(|it: &Vec<_>| it.len() == 1)
                 .unwrap_or_default();
         }
-        let roomy =
+        let fitting =
             members.iter().find(|&&it| !overflows(&item, after.unfolded(&Type::Defined(it))));
-        let Some(&member) = roomy.or(members.first()) else {
+        let Some(&member) = fitting.or(members.first()) else {
             return match item {
                 Item::List(items) => self.single(items, before.unfolded(old), new),
                 other => self.lose(other, Cause::Mismatch),
@@ -373,7 +408,7 @@ impl<'a: 'k, 'k> Fitter<'a, 'k> {
         }
     }
 
-    /// A value that is not written as `base` wants it.
+    /// Converts a simple value that is not valid for `base` as it is written.
     fn converted(&mut self, item: Item, old: &Type, base: &Type) -> Option<Item> {
         match (&item, base) {
             (_, Type::Real) if let Some(real) = as_real(&item) => Some(real),
@@ -396,7 +431,7 @@ impl<'a: 'k, 'k> Fitter<'a, 'k> {
             (Item::Symbol(name), Type::Enumeration(items)) => {
                 match self.step.item_rule(id_of(old), name, items) {
                     Some((rule, new)) => {
-                        self.to_name.push((rule, name.clone()));
+                        self.items_to_name.push((rule, name.clone()));
                         match new {
                             Some(new) => self.replace(item, Item::Symbol(new.to_owned())),
                             None => self.lose(item, Cause::ItemDropped),

@@ -1,4 +1,4 @@
-//! The functions that the expressions of one mapping file may call.
+//! Collects the EXPRESS functions that the expressions of one mapping file may call.
 
 use std::collections::BTreeSet;
 
@@ -8,14 +8,15 @@ use crate::mapping::File;
 
 const OPENING: &str = "SCHEMA functions; ";
 
-/// Its own, and those of the other files whose names it leaves free.
+/// Returns the text of the functions in `own`, followed by the functions of the other files in
+/// `all`. Where two files declare the same name, only the first declaration is kept.
 pub(super) fn visible_in(own: &File, all: &[File]) -> String {
     let mut text = String::new();
     let mut names = BTreeSet::new();
     for file in [own].into_iter().chain(all.iter().filter(|it| !std::ptr::eq(*it, own))) {
         let whole = Source::new("", &format!("{OPENING}{}\nEND_SCHEMA;", file.functions));
         let mut kept = whole.text().to_owned();
-        // What does not parse is passed on, for the compiler to report.
+        // Text with a syntax error is passed on unchanged, so that the compiler reports the error.
         let tree = express_parser::parse(&whole).ok();
         let declarations: Vec<_> = tree.iter().flat_map(|it| &it.schemas[0].declarations).collect();
         let name = |it: &&express_parser::ast::Declaration| it.name.text.to_ascii_lowercase();

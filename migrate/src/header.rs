@@ -1,18 +1,20 @@
-//! Takes out of a header's description the notes that are no longer true.
+//! Removes notes such as `ViewDefinition [CoordinationView]` from the description in a file's
+//! header, where they apply only to the old schema.
 
-/// The description without some of its notes.
+/// A header's description, split into the lines that stay and the notes that were removed.
 #[derive(Debug, PartialEq)]
 pub(super) struct Cleared {
     pub lines: Vec<String>,
     pub notes: Vec<String>,
 }
 
-/// A note is a keyword with what follows it in square brackets, on one line or over several.
+/// Removes each note that starts with one of `keywords`. A note is a keyword followed by text in
+/// square brackets, and may span several lines.
 pub(super) fn without_notes<'l>(
     lines: impl Iterator<Item = &'l str>,
     keywords: &[String],
 ) -> Cleared {
-    // No line of a header has this character unless it is escaped.
+    // The lines are joined with a control character, which a header can hold only as an escape.
     const LINE_END: &str = "\u{1e}";
     let mut text = lines.collect::<Vec<_>>().join(LINE_END);
     let mut notes = Vec::new();

@@ -1,14 +1,16 @@
-//! New identifiers: the same for one model on every run, and others for every other model.
+//! Generates identifiers for new instances. They are derived from the old model, so migrating a
+//! model twice gives the same identifiers, and migrating another model gives different identifiers.
 
 use std::hash::{DefaultHasher, Hash, Hasher};
 
 use express_runtime::Model;
 
 pub(super) struct Identifiers {
-    /// It has taken in the whole old model, and a byte for each half of an identifier given out.
+    /// A hash of the whole old model. One more byte is hashed for each 64 bits that are generated.
     state: DefaultHasher,
 }
 
+/// Hashes all bytes that are written to it.
 struct Hashing<'h>(&'h mut DefaultHasher);
 
 impl std::io::Write for Hashing<'_> {
@@ -25,7 +27,7 @@ impl std::io::Write for Hashing<'_> {
 impl Identifiers {
     pub fn of<S>(model: &Model<S>) -> Identifiers {
         let mut state = DefaultHasher::new();
-        // A model that can be written only in part still gives that part.
+        // If writing fails, the bytes written so far are still a usable seed.
         model.write(Hashing(&mut state)).is_ok().hash(&mut state);
         Identifiers { state }
     }
@@ -35,7 +37,7 @@ impl Identifiers {
         self.state.finish().into()
     }
 
-    /// A UUID of version 8, which RFC 9562 leaves to whoever makes it.
+    /// Returns the next UUID. It has version 8, whose bits RFC 9562 leaves to the application.
     pub fn next_uuid(&mut self) -> u128 {
         const VERSION_AND_VARIANT: u128 = 0xf << 76 | 0b11 << 62;
         let bits = self.half() << 64 | self.half();

@@ -22,35 +22,39 @@ pub use mapping::Mapping;
 pub use report::{Effect, Entry, Errors, Report};
 use step::Step;
 
-/// A way from one schema to another, which has been checked against both.
+/// Moves models from one schema to another. Its mapping has been checked against both schemas.
 pub struct Migration {
     first: Step,
     others: Vec<Step>,
 }
 
-/// What [`Migration::run`] gives.
+/// The result of [`Migration::run`]: the new model and the report on it.
 #[derive(Debug)]
 #[non_exhaustive]
 pub struct Migrated {
-    /// The model in the new schema. Look at [`Report::has_loss`] before you keep it.
+    /// The model in the new schema. Check [`Report::has_loss`] before you keep it.
     pub model: AnyModel,
-    /// What became of each thing that could not stay as it was, and the errors of the result.
+    /// Every change that the migration made, and the validation errors of the new model.
     pub report: Report,
 }
 
 impl Migration {
-    /// With [`Mapping::default`], only what needs no decision is carried over.
+    /// Checks `mapping` against both schemas, and returns the migration from `old` to `new`.
+    ///
+    /// With [`Mapping::default`], only the entities and attributes that keep their names are
+    /// carried over.
     pub fn new(old: &AnySchema, new: &AnySchema, mapping: &Mapping) -> Result<Migration, Error> {
         Ok(Migration { first: checking::check(old, new, mapping)?, others: Vec::new() })
     }
 
-    /// This migration and then `next`, which must start from the schema that this one ends in.
+    /// Returns a migration that runs this migration and then `next`. Fails unless `next` starts
+    /// from the schema that this migration ends in.
     pub fn then(mut self, next: Migration) -> Result<Migration, Error> {
         let end = &self.others.last().unwrap_or(&self.first).new;
         let start = &next.first.old;
         if end != start {
             return Err(Error::Invalid(format!(
-                "a migration to {} cannot go on with one from another schema, {}",
+                "cannot chain the migrations: the first ends in {}, but the next starts from {}",
                 end.name(),
                 start.name()
             )));
@@ -63,22 +67,26 @@ impl Migration {
         [&self.first].into_iter().chain(&self.others)
     }
 
-    /// The entities, attributes and enumeration items that the new schema has no place for, and
-    /// that the mapping says nothing of.
+    /// Returns the names of the entities, attributes and enumeration items that the new schema
+    /// lacks and that the mapping does not mention.
     pub fn undecided(&self) -> Vec<String> {
         self.steps().flat_map(decisions::undecided).collect()
     }
 
-    /// A mapping file for the first step, with a comment to fill in for each open decision.
+    /// Returns the text of a mapping file to start from. It has a commented-out table for each
+    /// decision that the first step of this migration still needs.
     pub fn starting_file(&self) -> String {
         decisions::starting_file(&self.first)
     }
 
-    /// Builds the new model, and validates it and the old one. Instances keep their names.
+    /// Builds the new model and validates it. Each instance keeps its name, such as `#12`.
+    ///
+    /// If the new model has errors, the old model is validated too, so that the report can say
+    /// which errors were already there.
     pub fn run<S>(&self, model: &Model<S>) -> Result<Migrated, Error> {
         if model.schema() != self.first.old {
             return Err(Error::Invalid(format!(
-                "the model is not of the migration's first schema, {}",
+                "the migration starts from {}, but the model has another schema",
                 self.first.old.name()
             )));
         }
@@ -88,7 +96,7 @@ impl Migration {
         for step in &self.others {
             migrated = pass::run(step, &migrated, &mut log).map_err(failed)?;
         }
-        let errors = errors::sorted_out(model, &migrated, &log.touched);
+        let errors = errors::by_origin(model, &migrated, &log.touched);
         let from = model.schema().name().to_owned();
         let to = migrated.schema().name().to_owned();
         let report = Report {

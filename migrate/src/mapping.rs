@@ -1,4 +1,4 @@
-//! A mapping file as it is written.
+//! Reads a mapping file into types that mirror its TOML. Names are not looked up here.
 
 use std::collections::BTreeMap;
 use std::path::Path;
@@ -10,20 +10,22 @@ use serde::Deserialize;
 
 use express_parser::ToolError as Error;
 
-/// Each version only adds keys to the one before.
+/// The newest version of the file format. Each version only adds keys to the version before.
 pub(super) const VERSION: u32 = 2;
 
-/// The decisions that a diff cannot make: what becomes of an entity, an attribute or an item that
-/// the new schema lacks, and where new values come from.
+/// Says what becomes of each entity, attribute or enumeration item that the new schema lacks, and
+/// where the values of new attributes come from. It is read from a TOML file.
 #[derive(Clone, Debug, Default)]
 pub struct Mapping {
-    /// Of two decisions on one thing, that of the earlier file counts.
+    /// The files, by priority: where two files decide the same thing, the earlier file wins.
     pub(super) files: Vec<File>,
 }
 
+/// One mapping file. `docs/reference/migrating.md` describes each key.
 #[derive(Clone, Debug, Default, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub(super) struct File {
+    /// The file's path or label, for error messages.
     #[serde(skip)]
     pub name: String,
     version: Option<u32>,
@@ -39,13 +41,15 @@ pub(super) struct File {
     pub header: HeaderRule,
 }
 
+/// The `[header]` table.
 #[derive(Clone, Debug, Default, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub(super) struct HeaderRule {
     pub drop_notes: String,
 }
 
-/// Like all lists of names here, `name` and `drop_values` have spaces between them.
+/// An `[[entity]]` table. `name`, `drop_values` and `lose_values` each hold several names,
+/// separated by spaces.
 #[derive(Clone, Debug, Default, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub(super) struct EntityRule {
@@ -64,6 +68,7 @@ pub(super) struct EntityRule {
     pub default: BTreeMap<String, Value>,
 }
 
+/// An `[[item]]` table, which says what becomes of some enumeration items.
 #[derive(Clone, Debug, Default, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub(super) struct ItemRule {
@@ -76,6 +81,7 @@ pub(super) struct ItemRule {
     pub always: bool,
 }
 
+/// A value that the mapping gives to an attribute of the new model.
 #[derive(Clone, Debug, Deserialize)]
 #[serde(
     untagged,
@@ -137,7 +143,7 @@ impl Mapping {
         Mapping::parse(&Source::read(path.as_ref())?)
     }
 
-    /// Reads the text of one; `name` stands for it in errors.
+    /// Reads a mapping from the text of a file. Error messages call the file `name`.
     pub fn from_text(name: &str, text: &str) -> Result<Mapping, Error> {
         Mapping::parse(&Source::new(name, text))
     }
@@ -151,7 +157,7 @@ impl Mapping {
         match from_toml::<Mark>(source)?.version {
             Some(1..=VERSION) => Ok(Mapping { files: vec![File { name, ..from_toml(source)? }] }),
             Some(other) => Err(Error::Invalid(format!(
-                "{name}: it has version {other}; this release reads 1 to {VERSION}"
+                "{name}: the mapping has version {other}, but this release reads versions 1 to {VERSION}"
             ))),
             None => {
                 Err(Error::Invalid(format!("{name}: a mapping begins with `version = {VERSION}`")))
@@ -159,14 +165,15 @@ impl Mapping {
         }
     }
 
-    /// Both mappings as one. Where they disagree, this one counts.
+    /// Combines two mappings. Where they disagree, `self` wins over `other`.
     #[must_use]
     pub fn before(mut self, other: Mapping) -> Mapping {
         self.files.extend(other.files);
         self
     }
 
-    /// Whether its `from` and `to`, where it has them, name these schemas.
+    /// Returns whether the mapping's `from` names `old` and its `to` names `new`. A key that is
+    /// left out matches every schema.
     pub fn is_for(&self, old: &AnySchema, new: &AnySchema) -> bool {
         self.files.iter().all(|it| it.is_for(old, new))
     }

@@ -1,4 +1,5 @@
-//! What becomes of the records of one kind.
+//! Works out a *plan* for each kind of record: what its instances become, and where each new
+//! attribute gets its value. A *slot* is the position of an attribute in a record.
 
 use express_runtime::private::tables::{Attribute, AttributeId, EntityId, Schema, Source, Type};
 use express_runtime::tools::{Assembly, RecordKind};
@@ -6,39 +7,44 @@ use express_runtime::{AnyModel, Result};
 
 use crate::step::{Decision, Fate, Inline, Rule, Settings, Step, Value, has};
 
+/// What to do with the old instances that have the same entities and match the same rules.
 pub(super) struct Plan<'a> {
     pub old: RecordKind,
     pub outcome: Outcome<'a>,
-    /// The instances that are created beside it.
+    /// Further instances to create for each old instance.
     pub also: Vec<&'a Value>,
 }
 
 pub(super) enum Outcome<'a> {
     Kept(Box<Kept<'a>>),
-    /// Its entity is not in the old schema, so it is written as it was read.
+    /// The instance's entity is not in the old schema, so its record is copied unchanged.
     Foreign,
     Inlined(&'a Inline),
     Dropped(Decision),
 }
 
+/// How to build the new record of an instance that is kept.
 pub(super) struct Kept<'a> {
     pub new: RecordKind,
-    pub places: Vec<NewSlot<'a>>,
-    /// The old places whose values go nowhere.
+    pub slots: Vec<NewSlot<'a>>,
+    /// The old slots whose values no new attribute receives.
     pub unused: Vec<Unused<'a>>,
-    /// The old attributes whose values are a loss unless something is made of them.
+    /// The old attributes whose values count as a loss, unless the mapping computes a value from
+    /// them.
     pub precious: Vec<&'a str>,
-    /// The old place for each of whose elements there is a record.
+    /// The old slot of a list that is split: each element gets a new record of its own.
     pub split: Option<usize>,
-    /// The old places with values of selects, if there can be several in one record.
+    /// The old slots that hold select values which `[types]` may retype. Empty unless a record can
+    /// hold several such values, which must then be retyped together.
     pub selects: Vec<usize>,
 }
 
+/// An old attribute whose value no new attribute receives.
 pub(super) struct Unused<'a> {
     pub slot: usize,
     pub decision: Decision,
-    /// The instances beside it that take the value, if they are created.
-    pub takers: Vec<&'a Value>,
+    /// The values in `also` that read the attribute. If one is created, the value is not dropped.
+    pub moved_into: Vec<&'a Value>,
 }
 
 /// An attribute of the new record.
@@ -49,12 +55,16 @@ pub(super) struct NewSlot<'a> {
     pub default: Option<&'a Value>,
 }
 
+/// Where a new attribute gets its value.
 #[derive(Clone, Copy)]
 pub(super) enum Fill<'a> {
+    /// The attribute is derived, so it is written as `*`.
     Derived,
-    /// From this place of the old record.
+    /// The value is copied from this slot of the old record.
     Copied(usize),
+    /// The mapping's `set` gives the value.
     Set(&'a Value),
+    /// The attribute is new and has no value, unless it has a default.
     Nothing,
 }
 
@@ -66,7 +76,7 @@ impl NewSlot<'_> {
 
 pub(super) struct Planner<'a> {
     step: &'a Step,
-    /// They hold no instance, and only tell the places of records.
+    /// An empty model of each schema, used only to look up the slots of records.
     old: Assembly,
     new: Assembly,
 }
@@ -89,7 +99,7 @@ impl<'a> Planner<'a> {
         self.step.rules.iter().filter(|it| kind.entities.contains(&it.entity)).collect()
     }
 
-    /// `rules` are those that hold for the instances in question.
+    /// Returns the plan for records of the kind `old`, given the `rules` whose conditions are true.
     pub fn plan(&mut self, old: &RecordKind, rules: &[&'a Rule]) -> Result<Plan<'a>> {
         let schema = self.step.old_tables;
         let mut entities = Vec::new();
@@ -101,7 +111,8 @@ impl<'a> Planner<'a> {
         for &leaf in old.entities.iter().filter(is_leaf) {
             let lineage = schema.with_supertypes(&[leaf]);
             let namesake = self.step.namesake(leaf);
-            // A subtype that the new schema has stays what it is, unless a condition picks it.
+            // A supertype's rule changes a subtype only if the new schema lacks the subtype, or if
+            // the rule has a condition.
             let applies = |it: &&&Rule| {
                 it.entity == leaf
                     || lineage.contains(&it.entity) && (namesake.is_none() || it.when.is_some())
@@ -120,8 +131,9 @@ impl<'a> Planner<'a> {
         plan(Outcome::Kept(Box::new(self.kept(old, new, rules))))
     }
 
-    /// Whether a rule keeps a value from the new attribute of its name. A rule for an entity that
-    /// has no such attribute does not speak of a subtype that has.
+    /// Returns whether `rule` stops the old attribute `name` from being copied to the new attribute
+    /// of that name. If the attribute has only moved down from the rule's entity to a subtype, the
+    /// subtype's instances keep their values.
     fn withholds(&self, rule: &Rule, old: &RecordKind, name: &str) -> bool {
         let (before, after) = self.step.tables();
         let target = match rule.fate {
@@ -183,7 +195,11 @@ impl<'a> Planner<'a> {
             rules.iter().flat_map(|it| &it.lose_values).map(String::as_str).collect();
         let unused = |(slot, own): (usize, &Option<(AttributeId, &Attribute)>)| {
             let Some((_, attribute)) = own else {
-                return Some(Unused { slot, decision: Decision::Undecided, takers: Vec::new() });
+                return Some(Unused {
+                    slot,
+                    decision: Decision::Undecided,
+                    moved_into: Vec::new(),
+                });
             };
             let takes_it = |place: &NewSlot| match place.fill {
                 Fill::Copied(source) => source == slot,
@@ -195,21 +211,24 @@ impl<'a> Planner<'a> {
                     && it.attribute.name.eq_ignore_ascii_case(attribute.name)
             });
             let also = rules.iter().flat_map(|it| &it.also);
-            let takers: Vec<&Value> = also.filter(|it| it.reads(attribute.name)).collect();
+            let moved_into: Vec<&Value> = also.filter(|it| it.reads(attribute.name)).collect();
             let decision = if has(&precious, attribute.name) {
                 Decision::Lost
-            } else if is_replaced || is_named(attribute.name) || is_named("*") || !takers.is_empty()
+            } else if is_replaced
+                || is_named(attribute.name)
+                || is_named("*")
+                || !moved_into.is_empty()
             {
                 Decision::Dropped
             } else {
                 Decision::Undecided
             };
             let is_taken = places.iter().any(takes_it);
-            (attribute.is_explicit() && !is_taken).then_some(Unused { slot, decision, takers })
+            (attribute.is_explicit() && !is_taken).then_some(Unused { slot, decision, moved_into })
         };
         let unused = old.slots.iter().enumerate().filter_map(unused).collect();
         let split = rules.iter().find_map(|it| slot_named(old, it.split.as_ref()?));
-        Kept { unused, precious, split, selects: self.selects(old), places, new }
+        Kept { unused, precious, split, selects: self.selects(old), slots: places, new }
     }
 }
 
@@ -217,7 +236,8 @@ pub(super) fn slot_named(kind: &RecordKind, name: &str) -> Option<usize> {
     kind.slots.iter().position(|it| it.is_some_and(|(_, it)| it.name.eq_ignore_ascii_case(name)))
 }
 
-/// The old place of the attribute of the same name. Where an entity has several, their declarers must agree too.
+/// Returns the old slot of the attribute that has the same name as a new attribute. If several
+/// attributes of a record share the name, the entities that declare them must match too.
 fn namesake(
     schemas: (&Schema, &Schema),
     old: &RecordKind,

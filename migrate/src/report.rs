@@ -1,4 +1,4 @@
-//! What a migration did, as data, text and JSON.
+//! The report of a migration, as Rust types, as text and as JSON.
 
 use std::collections::BTreeMap;
 use std::fmt;
@@ -10,8 +10,9 @@ use rustc_hash::FxHashSet;
 use serde::Serialize;
 use serde_json::{Value, json};
 
+/// The version of the JSON format.
 const VERSION: u32 = 1;
-/// The instances of an entry that the short text shows.
+/// How many instances of each entry the short text shows.
 const SAMPLES: usize = 3;
 
 /// What happened to an instance or a value. In JSON, the names are in snake case.
@@ -19,61 +20,66 @@ const SAMPLES: usize = 3;
 #[serde(rename_all = "snake_case")]
 #[non_exhaustive]
 pub enum Effect {
-    /// An expression of the mapping has no result.
+    /// An expression of the mapping could not be evaluated.
     NotEvaluated,
     /// The instance is not in the new model.
     InstanceDropped,
-    /// The value, or this element of it, is not in the new model.
+    /// A value, or one element of a list, is not in the new model.
     ValueDropped,
-    /// A required attribute is `$`, or a list is too short, since no fact is made up.
+    /// A required attribute is unset, or a list is too short, because the old model has no value
+    /// for it.
     ValueMissing,
-    /// The attribute has a value that the mapping gives.
+    /// An attribute got a constant or a default value from the mapping.
     DefaultFilled,
-    /// Another value stands for it.
+    /// A value was replaced by a different value, or was moved to another instance.
     ValueReplaced,
-    /// The attribute has a value that comes from the old instance's.
+    /// An attribute got a value that the mapping computed from the old instance.
     ValueComputed,
-    /// It is an instance of another entity, under the same name.
+    /// The instance now has a different entity. It keeps its name, such as `#12`.
     InstanceReplaced,
-    /// A value stands wherever it was referred to.
+    /// The instance was removed, and each reference to it was replaced by a value.
     InstanceInlined,
     /// The instance is new.
     InstanceCreated,
-    /// A note of the header is not true of the new model. Its entry has 0 for an instance's name.
+    /// A note in the header was removed, because it applies only to the old schema. The entry gives
+    /// 0 as the name of the instance.
     HeaderNoteDropped,
 }
 
-/// One thing that happened, with all the instances that it happened to.
+/// One kind of change, with all the instances that it affected.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Entry {
     /// What happened.
     pub effect: Effect,
-    /// `Entity` or `Entity.Attribute`.
+    /// The old entity or attribute that changed, as `Entity` or `Entity.Attribute`.
     pub subject: String,
-    /// Why or how, in words.
+    /// Why or how it changed, as a phrase for people to read.
     pub reason: String,
-    /// The schema that this step of the migration led to.
+    /// The name of the schema that was being migrated to. In a chain of migrations, this can be an
+    /// intermediate schema.
     pub step: String,
-    /// Whether something precious is lost, or something that no mapping decides.
+    /// Whether the change loses information, so that a person should accept it first.
     pub is_loss: bool,
-    /// The name of each instance, and the value in question as Part 21 would write it.
+    /// The name of each affected instance (12 for `#12`), with the value concerned in the syntax of
+    /// a STEP file. The value is empty if the change concerns no single value.
     pub instances: Vec<(u64, String)>,
 }
 
-/// The errors of the new model, by where they come from.
+/// The validation errors of the new model, sorted by where they come from.
 #[derive(Clone, Debug, Default, PartialEq)]
 #[non_exhaustive]
 pub struct Errors {
-    /// Those that the old model had too.
+    /// Errors that the old model had too.
     pub already_there: Vec<Finding>,
-    /// Those from rules that the new schema adds or changes.
+    /// Errors from rules that the new schema adds or changes.
     pub from_new_rules: Vec<Finding>,
-    /// Those that the migration could not avoid.
+    /// Errors that the migration caused, for example because a required value is not known.
     pub unavoidable: Vec<Finding>,
 }
 
-/// All that a migration changed. `{}` is a short text, and `{:#}` names every instance.
+/// Every change that a migration made. Format it with `{}` for a short text, or with `{:#}` to list
+/// every instance.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Report {
@@ -83,12 +89,13 @@ pub struct Report {
     pub to: String,
     /// The number of instances before and after.
     pub instances: [usize; 2],
-    /// Losses first, and then by effect.
+    /// The changes. Losses come first, and then entries are ordered by effect.
     pub entries: Vec<Entry>,
     /// The result of validating the new model.
     pub errors: Errors,
 }
 
+/// A change to one instance. The changes of one entity that have equal notes form one [`Entry`].
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) struct Note {
     effect: Effect,
@@ -97,11 +104,15 @@ pub(super) struct Note {
     is_loss: bool,
 }
 
+/// Collects the changes while a migration runs.
 #[derive(Default)]
 pub(super) struct Log {
+    /// The changes of the current step, by the entity's name and the note.
     open: BTreeMap<(String, Note), Vec<(u64, String)>>,
+    /// The changes of the finished steps.
     entries: Vec<Entry>,
-    /// The instances that have changed in more than their form, or have lost a user.
+    /// The instances that were changed, or whose referrer was dropped. A new validation error on
+    /// such an instance is blamed on the migration.
     pub touched: FxHashSet<u64>,
 }
 
@@ -121,7 +132,7 @@ impl Log {
         self.open.entry((entity.to_owned(), note)).or_default().push((instance, value));
     }
 
-    /// Takes over the log of one step.
+    /// Adds the changes of a finished step. `step` is the name of the step's new schema.
     pub fn append(&mut self, other: Log, step: &str) {
         self.touched.extend(other.touched);
         self.entries.extend(other.open.into_iter().map(
@@ -157,32 +168,49 @@ impl Effect {
     }
 }
 
+/// The errors that have one origin.
+struct Origin<'e> {
+    /// The origin's key in JSON.
+    key: &'static str,
+    /// The words that follow "errors" in the text.
+    phrase: &'static str,
+    findings: &'e [Finding],
+}
+
 impl Errors {
     /// Whether the new model is valid.
     pub fn is_empty(&self) -> bool {
-        self.by_origin().iter().all(|it| it.2.is_empty())
+        self.by_origin().iter().all(|it| it.findings.is_empty())
     }
 
-    fn by_origin(&self) -> [(&'static str, &'static str, &[Finding]); 3] {
+    fn by_origin(&self) -> [Origin<'_>; 3] {
         [
-            ("unavoidable", "that the migration could not avoid", &self.unavoidable),
-            (
-                "from_new_rules",
-                "from rules that the new schema adds or changes",
-                &self.from_new_rules,
-            ),
-            ("already_there", "that were there", &self.already_there),
+            Origin {
+                key: "unavoidable",
+                phrase: "that the migration could not avoid",
+                findings: &self.unavoidable,
+            },
+            Origin {
+                key: "from_new_rules",
+                phrase: "from rules that the new schema adds or changes",
+                findings: &self.from_new_rules,
+            },
+            Origin {
+                key: "already_there",
+                phrase: "that were there",
+                findings: &self.already_there,
+            },
         ]
     }
 }
 
 impl Report {
-    /// Whether an entry is a loss, so that the new model should not be kept without a look at it.
+    /// Returns whether any entry is a loss. If so, read the report before you keep the new model.
     pub fn has_loss(&self) -> bool {
         self.entries.iter().any(|it| it.is_loss)
     }
 
-    /// The whole report as versioned JSON.
+    /// Returns the whole report as JSON, in the format `express-migration-report`, version 1.
     pub fn to_json(&self) -> String {
         let entry = |it: &Entry| {
             let one = |(id, value): &(u64, String)| {
@@ -204,7 +232,7 @@ impl Report {
             .errors
             .by_origin()
             .into_iter()
-            .map(|(key, _, all)| (key, all.iter().map(finding).collect::<Value>()))
+            .map(|it| (it.key, it.findings.iter().map(finding).collect::<Value>()))
             .collect();
         let instances = json!({"before": self.instances[0], "after": self.instances[1]});
         format!(
@@ -217,6 +245,7 @@ impl Report {
     }
 }
 
+/// Writes the lines below an entry: all of them for `{:#}`, and otherwise the first few, shortened.
 fn write_samples(
     f: &mut fmt::Formatter<'_>,
     all: impl ExactSizeIterator<Item = String>,
@@ -260,8 +289,8 @@ impl fmt::Display for Report {
             }
             writeln!(f)?;
         }
-        for (_, origin, findings) in
-            self.errors.by_origin().into_iter().filter(|it| !it.2.is_empty())
+        for Origin { phrase, findings, .. } in
+            self.errors.by_origin().into_iter().filter(|it| !it.findings.is_empty())
         {
             let mut by_rule = BTreeMap::<&str, Vec<&Finding>>::new();
             findings.iter().for_each(|it| {
@@ -272,7 +301,7 @@ impl fmt::Display for Report {
                     .or_default()
                     .push(it)
             });
-            writeln!(f, "Errors {origin}")?;
+            writeln!(f, "Errors {phrase}")?;
             for (rule, all) in by_rule {
                 writeln!(f, "  {} ({})", single_line(rule), all.len())?;
                 write_samples(
@@ -296,7 +325,7 @@ impl fmt::Display for Report {
             "errors: {}",
             self.errors
                 .by_origin()
-                .map(|(_, origin, all)| format!("{} {origin}", all.len()))
+                .map(|it| format!("{} {}", it.findings.len(), it.phrase))
                 .join(", ")
         )
     }

@@ -1,27 +1,30 @@
-//! A mapping whose names have been found in two schemas.
+//! A mapping whose names have been looked up in the old and the new schema.
 
 use express_engine::Query;
 use express_runtime::AnySchema;
 use express_runtime::private::tables::{EntityId, Schema, TypeId};
 
+/// One step of a migration: from a schema to the next, by one mapping.
 pub(super) struct Step {
     pub old: AnySchema,
     pub new: AnySchema,
-    /// They last only as long as `old` and `new`, so nothing from them may leave the step.
+    /// The tables of `old`. Despite `'static`, they live only as long as `old` does, and
+    /// `new_tables` as long as `new`. So no reference into them may outlive the step.
     pub old_tables: &'static Schema,
     pub new_tables: &'static Schema,
-    /// All expressions: the query of each one's file, and its position in that.
+    /// Every expression of the mapping, as its file's compiled query and its index in that query.
     pub expressions: Vec<(Query, usize)>,
-    /// Of two that apply, the earlier counts.
+    /// The `[[entity]]` tables, by priority: where two rules apply, the earlier rule wins.
     pub rules: Vec<Rule>,
     pub items: Vec<ItemRule>,
-    /// What a value in a select is typed as, where its own type will not do.
+    /// The `[types]` table: the new type of a value in a select, used only if the value's own type
+    /// cannot hold it in the new schema.
     pub types: Vec<Retype>,
-    /// What it is typed as in any case.
+    /// The `[retype]` table: the new type of a value in a select, used always.
     pub retypes: Vec<Retype>,
-    /// The keywords of the notes that leave the header's description.
+    /// The keywords of the notes to remove from the header's description.
     pub dropped_notes: Vec<String>,
-    /// The old entities whose loss must be allowed; all, if the mapping does not say.
+    /// The old entities whose instances count as a loss when dropped. `None` means all entities.
     pub precious: Option<Vec<EntityId>>,
 }
 
@@ -31,76 +34,100 @@ pub(super) struct Retype {
     pub new: TypeId,
 }
 
+/// An `[[entity]]` table, for one of the entities that it names.
 pub(super) struct Rule {
-    /// Its file and its entity, for errors.
+    /// The file and the entity's name, for error messages.
     pub place: String,
     pub entity: EntityId,
+    /// The index in [`Step::expressions`] of the condition under which the rule applies.
     pub when: Option<usize>,
     pub fate: Option<Fate>,
-    /// `*` stands for all.
+    /// The old attributes whose values are dropped. `*` means all attributes.
     pub drop_values: Vec<String>,
-    /// Those of `drop_values` without which the model says something else.
+    /// The attributes in `drop_values` whose values count as a loss when dropped.
     pub lose_values: Vec<String>,
-    /// The attribute for each of whose elements there is an instance.
+    /// A list attribute. The new model gets one instance for each element of the list.
     pub split: Option<String>,
-    /// The instances that are created beside it.
+    /// Further instances to create for each old instance.
     pub also: Vec<Value>,
     pub set: Settings,
     pub default: Settings,
 }
 
+/// New attributes by name, each with the value that the mapping gives it.
 pub(super) type Settings = Vec<(String, Value)>;
 
+/// What becomes of an instance as a whole.
 pub(super) enum Fate {
     Becomes(EntityId),
     Inline(Inline),
     Drop(Decision),
 }
 
+/// The value that replaces each reference to an inlined instance.
 pub(super) struct Inline {
     pub value: Value,
-    /// What stands for it instead, in an attribute of that new type.
+    /// Values to use in place of `value`, where the referring attribute has the given new type.
     pub by_type: Vec<(TypeId, Value)>,
 }
 
-/// What the mapping says of something that the new model lacks.
+/// What the mapping says about an instance or a value that the new model lacks.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Decision {
+    /// The mapping does not mention it.
     Undecided,
+    /// The mapping drops it on purpose.
     Dropped,
-    /// The rest of the model says something else without it.
+    /// The mapping drops it and declares a loss, because the model's meaning changes.
     Lost,
 }
 
+/// A value that the mapping gives, with its names looked up.
 pub(super) enum Value {
     /// An explicit attribute of the old instance.
     Attribute(String),
-    /// A position in the query, and the explicit attributes that the expression names.
-    Expression(usize, Vec<String>),
+    /// An EXPRESS expression. `index` points into [`Step::expressions`], and `reads` lists the
+    /// attributes of the old instance that the expression names.
+    Expression {
+        index: usize,
+        reads: Vec<String>,
+    },
     List(Vec<Value>),
     Typed(TypeId, Box<Value>),
-    /// An instance to create, if the condition at that position holds.
-    New(EntityId, Option<usize>, Settings),
-    /// The first that is not `?`.
+    /// A new instance of `entity`. If the condition `when` is not TRUE, the value is `?`.
+    New {
+        entity: EntityId,
+        when: Option<usize>,
+        settings: Settings,
+    },
+    /// The first of these values that is not `?`.
     First(Vec<Value>),
-    /// One value for the whole model, by a name that tells it from those of other files.
-    Once(String, Box<Value>),
+    /// A value that is computed once and shared by the whole model. `key` is unique across files.
+    Once {
+        key: String,
+        value: Box<Value>,
+    },
     /// A new identifier of this type.
     Identifier(TypeId),
 }
 
+/// An `[[item]]` table, which says what becomes of some enumeration items.
 pub(super) struct ItemRule {
-    /// Empty for all, as is `names`.
+    /// The old enumerations that the rule applies to. Empty means all enumerations.
     pub types: Vec<TypeId>,
+    /// The old items that the rule applies to. Empty means all items.
     pub names: Vec<String>,
-    /// The first that the new enumeration has is taken. If there is none at all, the value is dropped.
+    /// Candidates for the new item: the first that the new enumeration has is used. If this list is
+    /// empty, the value is dropped.
     pub becomes: Vec<String>,
-    /// The first of these attributes that the instance has gets the old item's name, unless it is set.
+    /// Attributes that can keep the old item's name as text. The first that the new entity has is
+    /// used, if it is unset.
     pub named_in: Vec<String>,
-    /// Whether it holds even if the new enumeration has the item.
+    /// Whether the rule applies even if the new enumeration still has the old item.
     pub always: bool,
 }
 
+/// Returns whether `names` contains `name`, ignoring letter case.
 pub(super) fn has(names: &[impl AsRef<str>], name: &str) -> bool {
     names.iter().any(|it| it.as_ref().eq_ignore_ascii_case(name))
 }
@@ -110,7 +137,7 @@ impl Value {
         self.names_any(&|it| it.eq_ignore_ascii_case(attribute))
     }
 
-    /// Whether it is the same for every instance.
+    /// Returns whether the value reads no attribute of the old instance.
     pub fn is_constant(&self) -> bool {
         !self.names_any(&|_| true)
     }
@@ -118,11 +145,11 @@ impl Value {
     fn names_any(&self, test: &dyn Fn(&str) -> bool) -> bool {
         match self {
             Value::Attribute(name) => test(name),
-            Value::Expression(_, names) => names.iter().any(|it| test(it)),
+            Value::Expression { reads, .. } => reads.iter().any(|it| test(it)),
             Value::List(all) | Value::First(all) => all.iter().any(|it| it.names_any(test)),
             Value::Identifier(_) => false,
-            Value::Typed(_, value) | Value::Once(_, value) => value.names_any(test),
-            Value::New(_, _, settings) => settings.iter().any(|(_, it)| it.names_any(test)),
+            Value::Typed(_, value) | Value::Once { value, .. } => value.names_any(test),
+            Value::New { settings, .. } => settings.iter().any(|(_, it)| it.names_any(test)),
         }
     }
 }
@@ -132,7 +159,8 @@ impl Step {
         (self.old_tables, self.new_tables)
     }
 
-    /// The new entity of the same name, if it can have instances.
+    /// Returns the new entity with the same name, or `None` if it is missing or has become
+    /// abstract.
     pub fn namesake(&self, entity: EntityId) -> Option<EntityId> {
         let (old, new) = self.tables();
         new.entity_named(old.entity(entity).name)
@@ -153,13 +181,14 @@ impl Step {
         })
     }
 
-    /// Whether an item is replaced even though the new enumeration has its name.
+    /// Returns whether a rule with `always = true` applies to the enumeration item.
     pub fn replaces(&self, ty: Option<TypeId>, item: &str) -> bool {
         self.items.iter().any(|it| it.always && has(&it.names, item))
             && self.item_rules(ty, item).any(|it| it.always)
     }
 
-    /// The rule for an item that cannot stay, with the one of `items` that it becomes.
+    /// Finds the rule for an old enumeration item. Returns the rule and the replacement, which is
+    /// among `items`, or is `None` if the rule drops the value.
     pub fn item_rule(
         &self,
         ty: Option<TypeId>,

@@ -1,4 +1,4 @@
-//! The plan of each instance, and the values that a mapping computes from one.
+//! Chooses the plan of each old instance, and evaluates a mapping's values on an old instance.
 
 use express_runtime::private::tables::{EntityId, Named, Source, Type, TypeId};
 use express_runtime::tools::{Item, RawRecord, RecordKind, record_kinds};
@@ -8,12 +8,13 @@ use rustc_hash::FxHashMap;
 use crate::plan::{Fill, NewSlot, Plan, Planner, slot_named};
 use crate::step::{Rule, Settings, Step, Value};
 
-/// The plans for one model.
+/// The plans for all instances of one model. A plan says what an instance becomes.
 pub(super) struct Plans<'a> {
+    /// First the default plan of each kind of record, then the plans that conditions select.
     pub all: Vec<Plan<'a>>,
-    /// The instances that a condition gives another plan than that of their kind.
+    /// For each instance that a conditional rule may apply to, the index of its plan in `all`.
     chosen: FxHashMap<u64, usize>,
-    /// Each instance for which a condition has no value, with the reason.
+    /// The instances for which a condition could not be evaluated, each with the reason.
     pub unevaluated: Vec<(u64, &'static str)>,
 }
 
@@ -73,6 +74,7 @@ impl<'a> Plans<'a> {
         Ok(plans)
     }
 
+    /// Returns the index in `all` of the instance's plan.
     pub fn number_of(&self, instance: Instance) -> usize {
         self.chosen.get(&instance.id()).copied().unwrap_or(instance.record_kind())
     }
@@ -82,16 +84,17 @@ impl<'a> Plans<'a> {
     }
 }
 
-/// An instance of the old model, as the source of values.
+/// An instance of the old model, from which the mapping reads values.
 #[derive(Clone, Copy)]
 pub(super) struct Old<'a> {
     pub step: &'a Step,
     pub kind: &'a RecordKind,
     pub instance: Instance<'a>,
-    /// Where it is split: the one element that stands for a list.
+    /// The list element whose record is being built, if the mapping splits the instance.
     pub part: Option<Part<'a>>,
 }
 
+/// One element of a split list. Reading the list's attribute returns only this element.
 #[derive(Clone, Copy)]
 pub(super) struct Part<'a> {
     pub slot: usize,
@@ -99,18 +102,20 @@ pub(super) struct Part<'a> {
     pub ty: &'a Type,
 }
 
-/// A value that only the new model can give.
+/// A request for a value that cannot be computed from the old instance alone, because it needs a
+/// new instance or a new identifier.
 pub(super) enum Wanted<'a> {
     Instance(EntityId, &'a Settings),
-    Once(&'a str, &'a Value),
+    Once { key: &'a str, value: &'a Value },
     Identifier(TypeId),
 }
 
 impl<'a> Old<'a> {
-    /// The elements in a place, with their type, if it has a list.
+    /// Returns the elements of the list in `slot` with their type, or `None` if the slot holds no
+    /// list or an empty list.
     pub fn elements(&self, slot: usize) -> Option<(Vec<Item>, Type)> {
         let schema = self.step.old_tables;
-        let (item, ty) = match self.place(slot) {
+        let (item, ty) = match self.slot(slot) {
             (Item::Typed(name, list), _) => (*list, Type::Defined(schema.type_named(&name)?)),
             untyped => untyped,
         };
@@ -122,14 +127,15 @@ impl<'a> Old<'a> {
         }
     }
 
-    /// The places of the attributes that a value is made from.
+    /// Returns the slots of the old attributes that `value` reads.
     pub fn read_by(&self, value: &Value) -> Vec<usize> {
         let is_read =
             |&slot: &usize| self.kind.slots[slot].is_some_and(|it| value.reads(it.1.name));
         (0..self.kind.slots.len()).filter(is_read).collect()
     }
-    /// The value in a place with the type that it is written as. A `*` is derived.
-    pub fn place(&self, slot: usize) -> (Item, Type) {
+    /// Returns the value in `slot` with its old type. For a derived attribute (`*`), returns the
+    /// computed value.
+    pub fn slot(&self, slot: usize) -> (Item, Type) {
         if let Some(part) = self.part.filter(|it| it.slot == slot) {
             return (part.element.clone(), *part.ty);
         }
@@ -143,25 +149,26 @@ impl<'a> Old<'a> {
         }
     }
 
-    /// Whether a value is an instance whose condition holds.
+    /// Returns whether `value` describes a new instance whose `when` condition is true.
     pub fn creates(&self, value: &Value) -> bool {
-        matches!(value, Value::New(_, when, _) if self.step.holds(*when, self.instance) == Ok(true))
+        matches!(value, Value::New { when, .. } if self.step.holds(*when, self.instance) == Ok(true))
     }
 
-    /// All its values, as Part 21 writes them.
+    /// Returns all values of the instance in the syntax of a STEP file, for the report.
     pub fn record(&self) -> String {
         Item::List((0..self.kind.slots.len()).map(|slot| self.instance.item(slot)).collect())
             .to_string()
     }
 
-    /// Whether the old schema required the value too, and it was not there.
-    pub fn lacked(&self, place: &NewSlot) -> bool {
-        let Fill::Copied(slot) = place.fill else { return false };
+    /// Returns whether the attribute was already required in the old schema, and was unset.
+    pub fn lacked(&self, slot: &NewSlot) -> bool {
+        let Fill::Copied(slot) = slot.fill else { return false };
         self.kind.slots[slot].is_some_and(|(_, it)| matches!(it.source, Source::Required))
             && self.instance.item(slot) == Item::Null
     }
 
-    /// The value with its old type, or why an expression in it was not evaluated.
+    /// Evaluates `value`, and returns the result with its old type. `create` is called for each new
+    /// instance or identifier. The error says why an expression could not be evaluated.
     pub fn value<'v>(
         &self,
         value: &'v Value,
@@ -169,8 +176,9 @@ impl<'a> Old<'a> {
     ) -> std::result::Result<(Item, Type), &'static str> {
         let item = match value {
             Value::Attribute(name) => {
-                return Ok(slot_named(self.kind, name)
-                    .map_or((Item::Null, Type::Any), |it| self.place(it)));
+                return Ok(
+                    slot_named(self.kind, name).map_or((Item::Null, Type::Any), |it| self.slot(it))
+                );
             }
             Value::First(choices) => {
                 for choice in choices {
@@ -181,16 +189,16 @@ impl<'a> Old<'a> {
                 }
                 Item::Null
             }
-            Value::Once(name, value) => create(Wanted::Once(name, value)),
+            Value::Once { key, value } => create(Wanted::Once { key, value }),
             Value::Identifier(ty) => create(Wanted::Identifier(*ty)),
-            Value::Expression(position, _) => self.step.evaluate(*position, self.instance)?.into(),
+            Value::Expression { index, .. } => self.step.evaluate(*index, self.instance)?.into(),
             Value::List(parts) => {
                 let mut all = Vec::new();
                 for part in parts {
                     match (self.value(part, create)?, part) {
                         ((Item::Null, _), _) => {}
                         ((Item::List(each), _), Value::List(inner))
-                            if inner.iter().all(|it| matches!(it, Value::New(..))) =>
+                            if inner.iter().all(|it| matches!(it, Value::New { .. })) =>
                         {
                             all.extend(each)
                         }
@@ -206,14 +214,15 @@ impl<'a> Old<'a> {
                 }
                 bare => Item::Typed(self.step.new_tables.keyword(Named::Type(*ty)), Box::new(bare)),
             },
-            Value::New(entity, when, settings) if self.step.holds(*when, self.instance)? => {
+            Value::New { entity, when, settings } if self.step.holds(*when, self.instance)? => {
                 create(Wanted::Instance(*entity, settings))
             }
-            Value::New(..) => Item::Null,
+            Value::New { .. } => Item::Null,
         };
         Ok((item, Type::Any))
     }
 
+    /// Wraps a simple value in the name of its old type, so that a select can tell what it is.
     fn with_its_type(&self, item: Item, ty: &Type) -> Item {
         match (&item, ty) {
             (Item::Typed(..) | Item::Name(_), _) => item,

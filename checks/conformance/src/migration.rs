@@ -1,4 +1,5 @@
-//! Every model of the corpus goes to the next release of IFC, and back.
+//! Migrates every IFC model of the corpus to the next release and back, and checks that the reports
+//! name every instance that changed.
 
 use std::collections::BTreeSet;
 
@@ -18,6 +19,7 @@ fn shipped(from: usize, to: usize) -> Result<Migration> {
     Ok(Migration::new(&ifc_schemas()[from], &ifc_schemas()[to], &Mapping::from_text(path, text)?)?)
 }
 
+/// Returns the instances that the report lists under the wanted effects.
 fn named(report: &Report, is_wanted: impl Fn(Effect) -> bool) -> BTreeSet<u64> {
     report
         .entries
@@ -28,7 +30,7 @@ fn named(report: &Report, is_wanted: impl Fn(Effect) -> bool) -> BTreeSet<u64> {
         .collect()
 }
 
-/// What is new in the structure must be a missing fact that the report names.
+/// Checks that each new structure error is a missing value that the report names.
 fn check_structure(old: &AnyModel, report: &Report) -> Result<()> {
     let was_faulty: BTreeSet<_> = old
         .validate()
@@ -55,7 +57,7 @@ fn check_structure(old: &AnyModel, report: &Report) -> Result<()> {
     Ok(())
 }
 
-/// A NUMBER may be written as either.
+/// Converts every number to a real, since a NUMBER may come back as `4.` where it was `4`.
 fn as_reals(value: &Value) -> Value {
     match value {
         Value::Number(number) => number.as_f64().into(),
@@ -65,7 +67,8 @@ fn as_reals(value: &Value) -> Value {
     }
 }
 
-/// Gives the number of instances that no report names, all of which must be as they were.
+/// Checks that each instance that neither report names came back unchanged, and returns how many
+/// such instances there are.
 fn check_return(original: &AnyModel, there: &Report, back: &Migrated) -> Result<usize> {
     let mut listed = &named(there, |_| true) | &named(&back.report, |_| true);
     for inlined in named(there, |it| it == Effect::InstanceInlined) {
@@ -73,7 +76,8 @@ fn check_return(original: &AnyModel, there: &Report, back: &Migrated) -> Result<
             original.instance(inlined).into_iter().flat_map(|it| it.referrers()).map(|it| it.id()),
         );
     }
-    // A record that is too short or too long gets the places that its entity has.
+    // A record with too few or too many values is rewritten with the right number, so it may
+    // differ.
     listed.extend(
         original
             .validate()

@@ -1,4 +1,4 @@
-//! `migrate`, and `diff --format mapping`.
+//! The commands `express migrate` and `express diff --format mapping`.
 
 use std::path::Path;
 use std::process::ExitCode;
@@ -14,6 +14,8 @@ use crate::library::Library;
 use crate::output::{Outcome, print};
 use crate::reading::ReadArguments;
 
+/// Returns the migration from `old` to `new`. It chains the shipped mappings between the two
+/// schemas, and puts the user's mapping `own` before the first shipped mapping that it matches.
 fn migration(
     old: &AnySchema,
     new: &AnySchema,
@@ -24,7 +26,7 @@ fn migration(
     let name = |schema: &AnySchema| {
         library.built_in.iter().find(|it| it.schema.name() == schema.name()).map(|it| it.name)
     };
-    // A file of the user's may have a published schema's name without being that schema.
+    // A user's schema may share a published schema's name, so compare the entities too.
     let is_known = |it: &AnySchema| {
         library.built_in.iter().any(|own| own.schema.entity_names().eq(it.entity_names()))
     };
@@ -94,11 +96,12 @@ pub fn migrate(arguments: &Migrate, library: &Library) -> Outcome {
         None => {}
     }
     let has_failed = is_refused || !report.errors.is_empty();
-    // The program is about to end, which frees them faster.
+    // Skip freeing the models: the program is about to exit, and that releases the memory faster.
     std::mem::forget((model, migrated));
     Ok(ExitCode::from(u8::from(has_failed)))
 }
 
+/// Prints a mapping file that lists the decisions needed to migrate between two schemas.
 pub fn starting_file(arguments: &Diff, library: &Library) -> Outcome {
     let schema = |argument: &Path| match argument
         .extension()

@@ -1,4 +1,4 @@
-//! `migrate` with the shipped mappings, and `convert`.
+//! Tests `express migrate` with the shipped IFC mappings, and `express convert`.
 
 use express_migrate::{Mapping, Migration};
 use express_runtime::AnySchema;

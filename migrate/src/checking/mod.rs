@@ -1,4 +1,4 @@
-//! Checks a mapping against both schemas, and resolves its names.
+//! Checks a mapping against the old and the new schema, and looks up the names in it.
 
 mod values;
 
@@ -20,20 +20,25 @@ type Checked<T> = Result<T, String>;
 struct Checker {
     old: &'static Schema,
     new: &'static Schema,
-    /// Those of the file at hand.
+    /// The expressions of the current file, which are not compiled yet.
     expressions: Vec<Question<'static>>,
-    /// The number of those of the earlier files.
+    /// The number of expressions in the earlier files.
     compiled: usize,
+    /// The indices of the current file's expressions that must be TRUE or FALSE.
     conditions: Vec<usize>,
-    /// Those of the file at hand, less the ones being expanded.
+    /// The current file's `[define]` table. A definition is removed while it is being expanded, so
+    /// that a definition that uses itself is detected.
     definitions: BTreeMap<String, mapping::Value>,
-    /// Whether SELF is only referred to, as by an instance that is created beside it.
-    is_beside: bool,
+    /// Whether a value in `also` is being resolved. There, `SELF` is only a reference to the
+    /// instance, and does not count as reading its attributes.
+    is_in_also: bool,
 }
 
 pub(super) fn check(old: &AnySchema, new: &AnySchema, mapping: &Mapping) -> Result<Step, Error> {
-    // SAFETY: the tables go into a `Checker`, which ends with this call, and into a `Step`, which holds
-    // clones of both schemas. What leaves a step, in errors and reports, is copied into `String`s.
+    // SAFETY: `tables_of` returns `&'static` references that are really valid only while the schema
+    // is alive. They are stored in a `Checker`, which is dropped before this call returns, and in a
+    // `Step`, which owns clones of both schemas. Errors and reports copy names into `String`s, so
+    // no reference outlives the step.
     #[allow(unsafe_code)]
     let [old_tables, new_tables] =
         [old, new].map(|it| unsafe { express_runtime::tools::tables_of(it) });
@@ -44,7 +49,7 @@ pub(super) fn check(old: &AnySchema, new: &AnySchema, mapping: &Mapping) -> Resu
         compiled: 0,
         conditions: Vec::new(),
         definitions: BTreeMap::new(),
-        is_beside: false,
+        is_in_also: false,
     };
 
     let mut step = Step {
@@ -67,7 +72,7 @@ pub(super) fn check(old: &AnySchema, new: &AnySchema, mapping: &Mapping) -> Resu
                 let [from, to] =
                     [&file.from, &file.to].map(|it| it.as_deref().unwrap_or("any schema"));
                 Err(format!(
-                    "it leads from {from} to {to}, not from {} to {}",
+                    "the mapping leads from {from} to {to}, not from {} to {}",
                     old.name(),
                     new.name()
                 ))
@@ -97,7 +102,8 @@ fn attributes(schema: &Schema, entity: EntityId) -> impl Iterator<Item = &'stati
     schema.with_supertypes(&[entity]).into_iter().flat_map(|it| schema.entity(it).attributes)
 }
 
-/// With no entity, any of the schema may have it.
+/// Checks that `entity` has an explicit attribute called `name`. If `entity` is `None`, checks that
+/// some entity of the schema has it.
 fn explicit(schema: &Schema, entity: Option<EntityId>, name: &str) -> Checked<()> {
     let all: Vec<&Attribute> = entity.map_or_else(
         || schema.entities.iter().flat_map(|it| it.attributes).collect(),
@@ -115,6 +121,7 @@ fn explicit(schema: &Schema, entity: Option<EntityId>, name: &str) -> Checked<()
     }
 }
 
+/// Splits a list of names at spaces. `*` means all names, and gives an empty list.
 fn words(text: &str) -> Vec<String> {
     text.split_whitespace().filter(|&it| it != "*").map(str::to_owned).collect()
 }
@@ -213,7 +220,8 @@ impl Checker {
                 |it| matches!(schema.unfolded(&it), Type::Enumeration(items) if has(items, name)),
             )
         };
-        // The new enumeration may have another name, and then any will do.
+        // If the new schema has no enumeration of the same name, an item of any enumeration is
+        // accepted.
         let namesakes: Option<Vec<TypeId>> =
             types.iter().map(|&it| self.new.type_named(self.old.defined(it).name)).collect();
         for (schema, types, names) in
@@ -274,7 +282,7 @@ impl Checker {
         let target = match fate {
             Some(Fate::Becomes(target)) => Some(target),
             Some(_) if !rule.set.is_empty() || !rule.default.is_empty() => {
-                return Err("what is dropped or inlined has no attributes to set".to_owned());
+                return Err("an instance that is dropped or inlined has no attributes to set; remove `set` and `default`".to_owned());
             }
             _ => self.new.entity_named(self.old.entity(id).name),
         };
@@ -282,10 +290,10 @@ impl Checker {
         for name in words(&rule.drop_values).iter().chain(&lose_values).chain(&rule.split) {
             explicit(self.old, Some(id), name)?;
         }
-        self.is_beside = true;
+        self.is_in_also = true;
         let also = rule.also.iter().map(|it| self.value(id, it, "", &format!("{place}, also")));
         let also = also.collect::<Checked<_>>()?;
-        self.is_beside = false;
+        self.is_in_also = false;
         Ok(Rule {
             entity: id,
             when: rule.when.as_ref().map(|it| self.condition(id, it, &place)),

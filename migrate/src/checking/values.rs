@@ -1,4 +1,4 @@
-//! Resolves the values and the conditions of a mapping.
+//! Looks up the names in a mapping's values and conditions, and expands its definitions.
 
 use std::collections::BTreeMap;
 
@@ -10,7 +10,8 @@ use super::{Checked, Checker, attributes, defined, explicit};
 use crate::mapping;
 use crate::step::{Settings, Value, has};
 
-/// It stands for the model in `instances_of`, which any instance does, and reads no attribute.
+/// The placeholder for the model in `instances_of({model}, …)`. It is replaced by `SELF`, since any
+/// instance identifies its model, but it does not count as reading the instance's attributes.
 const MODEL: &str = "{model}";
 
 impl Checker {
@@ -43,7 +44,8 @@ impl Checker {
         all.iter().map(one).collect()
     }
 
-    /// `each` is the attribute that `{}` stands for.
+    /// Resolves a value that is evaluated on the old entity `id`. `each` is the text that replaces
+    /// `{}` in its expressions, and `place` locates it in error messages.
     pub(super) fn value(
         &mut self,
         id: EntityId,
@@ -75,12 +77,13 @@ impl Checker {
                 self.definitions.insert(used.name.clone(), definition);
                 match (used.once, value.is_constant()) {
                     (false, _) => value,
-                    (true, true) => {
-                        Value::Once(format!("{} {}", self.compiled, used.name), Box::new(value))
-                    }
+                    (true, true) => Value::Once {
+                        key: format!("{} {}", self.compiled, used.name),
+                        value: Box::new(value),
+                    },
                     (true, false) => {
                         return Err(format!(
-                            "`{}` reads an attribute, so it cannot be made once",
+                            "`{}` reads an attribute, so it cannot be shared with `once = true`",
                             used.name
                         ));
                     }
@@ -96,7 +99,7 @@ impl Checker {
             mapping::Value::Identifier(wanted) => {
                 let ty = defined(self.new, &wanted.identifier)?;
                 express_runtime::tools::identifier_of(self.new, ty, 0).ok_or_else(|| {
-                    format!("{} is not known to be an identifier", wanted.identifier)
+                    format!("`identifier` needs a type that a knowledge file declares as an identifier, and {} is not declared so", wanted.identifier)
                 })?;
                 Value::Identifier(ty)
             }
@@ -108,11 +111,8 @@ impl Checker {
                         .as_deref()
                         .or(otherwise)
                         .map(|it| self.condition(id, &filled(it, each), place));
-                    Ok(Value::New(
-                        target,
-                        when,
-                        self.settings(id, Some(target), &new.set, each, place)?,
-                    ))
+                    let settings = self.settings(id, Some(target), &new.set, each, place)?;
+                    Ok(Value::New { entity: target, when, settings })
                 };
                 match &new.each {
                     Some(names) => Value::List(
@@ -127,6 +127,7 @@ impl Checker {
         })
     }
 
+    /// Resolves an expression, and works out which attributes of the entity `id` it reads.
     fn computed(&mut self, id: EntityId, text: &str, place: &str) -> Value {
         if attributes(self.old, id)
             .any(|it| it.is_explicit() && it.name.eq_ignore_ascii_case(text.trim()))
@@ -138,7 +139,7 @@ impl Checker {
             code.split(|c: char| !c.is_ascii_alphanumeric() && !"_.\\".contains(c)).collect();
         // A function that is given SELF may read any of its attributes.
         let is_read = |name: &str| {
-            has(&named, "SELF") && !self.is_beside
+            has(&named, "SELF") && !self.is_in_also
                 || named.iter().any(|path| has(&path.split(['.', '\\']).collect::<Vec<_>>(), name))
         };
         let reads = attributes(self.old, id)
@@ -146,6 +147,6 @@ impl Checker {
             .filter(|it| is_read(it))
             .map(str::to_owned)
             .collect();
-        Value::Expression(self.expression(id, text, place), reads)
+        Value::Expression { index: self.expression(id, text, place), reads }
     }
 }

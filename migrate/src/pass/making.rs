@@ -1,4 +1,5 @@
-//! The values of the new model: computed, created, inlined, and fitted to their types.
+//! Produces the values of the new model: evaluates them, creates or inlines the instances that they
+//! need, and converts them to their new types.
 
 use express_runtime::Instance;
 use express_runtime::private::tables::{EntityId, Source, Type, TypeId};
@@ -13,11 +14,13 @@ use crate::step::{Inline, Settings, Value};
 use crate::values::{Old, Wanted};
 
 impl<'a, S> Pass<'a, S> {
+    /// Evaluates `value` and converts the result to `ty`, the type of the new attribute `name`.
     pub(super) fn computed(&mut self, old: Old, name: &str, value: &'a Value, ty: &Type) -> Item {
         let value = self.evaluated(old, name, value);
         self.fitted(old, name, value, Some(ty))
     }
 
+    /// Evaluates `value`, and returns the result with its old type. A failure is logged as a loss.
     pub(super) fn evaluated(&mut self, old: Old, name: &str, value: &'a Value) -> (Item, Type) {
         old.value(value, &mut |wanted| self.make(old, wanted)).unwrap_or_else(|why| {
             self.note(old, Note::of(Effect::NotEvaluated, name, why).loss(true), String::new());
@@ -29,17 +32,17 @@ impl<'a, S> Pass<'a, S> {
         match wanted {
             Wanted::Instance(entity, settings) => self.create(old, entity, settings),
             Wanted::Identifier(ty) => self.new_identifier(ty).unwrap_or(Item::Null),
-            Wanted::Once(name, value) => {
-                if !self.made_once.contains_key(name) {
+            Wanted::Once { key, value } => {
+                if !self.made_once.contains_key(key) {
                     let (item, _) = self.evaluated(old, "", value);
-                    self.made_once.insert(name, item);
+                    self.made_once.insert(key, item);
                 }
-                self.made_once[name].clone()
+                self.made_once[key].clone()
             }
         }
     }
 
-    /// `None` if the type is not an identifier.
+    /// Returns a new identifier of the type `ty`, or `None` if `ty` is not a type of identifiers.
     pub(super) fn new_identifier(&mut self, ty: TypeId) -> Option<Item> {
         identifier_of(self.step.new_tables, ty, 0)?;
         let uuid = self.identifiers.get_or_insert_with(|| Identifiers::of(self.model)).next_uuid();
@@ -91,7 +94,9 @@ impl<'a, S> Pass<'a, S> {
             Outcome::Dropped(_) => Target::Dropped,
             _ if self.dependents_dropped.contains(&name) => Target::Dropped,
             Outcome::Foreign => Target::Unknown,
-            Outcome::Kept(kept) => Target::Kept(&plan.old.entities, &kept.new.entities),
+            Outcome::Kept(kept) => {
+                Target::Kept { old: &plan.old.entities, new: &kept.new.entities }
+            }
             Outcome::Inlined(inline) => self.inline(instance, inline, wanted),
         }
     }
@@ -102,9 +107,10 @@ impl<'a, S> Pass<'a, S> {
         let only_as = special.map(|it| it.0);
         let known = self.inlined.entry(instance.id()).or_default();
         if let Some(it) = known.iter().find(|it| it.only_as == only_as) {
-            return Target::Inlined(it.item.clone(), it.ty);
+            return Target::Inlined { item: it.item.clone(), ty: it.ty };
         }
-        // What it creates may refer back to it.
+        // Cache a placeholder first, because an instance that the value creates may refer back
+        // here.
         let position = known.len();
         known.push(Inlined { only_as, item: Item::Null, ty: Type::Any });
         let value = special.map_or(&inline.value, |it| &it.1);
@@ -112,14 +118,20 @@ impl<'a, S> Pass<'a, S> {
         let (item, ty) = self.evaluated(old, "", value);
         let read = old.read_by(value);
         for slot in (0..old.kind.slots.len()).filter(|it| !read.contains(it)) {
-            self.drop_value(old, slot, "it is no part of what is inlined", Harm::None);
+            self.drop_value(
+                old,
+                slot,
+                "the value that replaces the instance does not include it",
+                Harm::None,
+            );
         }
         self.inlined.entry(instance.id()).or_default()[position] =
             Inlined { only_as, item: item.clone(), ty };
-        Target::Inlined(item, ty)
+        Target::Inlined { item, ty }
     }
 
-    /// With no new type, only the value's references are followed.
+    /// Converts a value to the new type `ty`, and logs what is dropped or replaced. If `ty` is
+    /// `None`, only the references in the value are updated.
     pub(super) fn fitted(
         &mut self,
         old: Old,
@@ -136,9 +148,9 @@ impl<'a, S> Pass<'a, S> {
             matches!(&item, Item::List(all) if all.is_empty()) && !matches!(was, Type::Any);
         let fitted = match ty {
             Some(ty) => fitter.fit(item, &was, ty),
-            None => fitter.as_it_is(item),
+            None => fitter.unconverted(item),
         };
-        let Fitter { lost, mut replaced, mut to_name, is_short, .. } = fitter;
+        let Fitter { lost, mut replaced, mut items_to_name, is_short, .. } = fitter;
         if is_short {
             self.note(
                 old,
@@ -152,11 +164,15 @@ impl<'a, S> Pass<'a, S> {
         }
         replaced
             .extend((is_empty && fitted.is_none()).then(|| (Item::List(Vec::new()), Item::Null)));
-        self.to_name.append(&mut to_name);
+        self.items_to_name.append(&mut items_to_name);
         for (before, after) in replaced {
             self.note(
                 old,
-                Note::of(Effect::ValueReplaced, name, "the new type does not hold it as it was"),
+                Note::of(
+                    Effect::ValueReplaced,
+                    name,
+                    "the new type cannot store the old value unchanged",
+                ),
                 format!("{before} by {after}"),
             );
         }
@@ -165,7 +181,7 @@ impl<'a, S> Pass<'a, S> {
                 if let Item::Name(name) = item { self.model.instance(name) } else { None };
             let is_precious = |it: Instance| step.is_precious(&self.plans.of(it).old.entities);
             let (why, is_loss) = match cause {
-                Cause::TargetDropped => ("what it referred to is dropped", false),
+                Cause::TargetDropped => ("the instance that it refers to was dropped", false),
                 Cause::Mismatch => (
                     "it does not fit the new type",
                     is_precious(old.instance) && referred.is_none_or(is_precious),
@@ -175,7 +191,7 @@ impl<'a, S> Pass<'a, S> {
                     "the new enumeration lacks the item, and no mapping says what it becomes",
                     true,
                 ),
-                Cause::Repeated => ("the new type holds each element once", false),
+                Cause::Repeated => ("the new type does not allow duplicate elements", false),
             };
             self.has_lost_reference |= referred.is_some();
             self.log.touched.extend(referred.map(|it| it.id()));

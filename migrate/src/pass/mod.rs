@@ -1,4 +1,4 @@
-//! Writes the records of the new model, and logs what could not stay as it was.
+//! Runs one step of a migration: writes the records of the new model, and logs every change.
 
 mod making;
 mod records;
@@ -15,7 +15,7 @@ use crate::report::{Effect, Log, Note};
 use crate::step::{Decision, ItemRule, Retype, Step};
 use crate::values::{Old, Plans};
 
-/// Whether dropping something keeps the new model from being written without consent.
+/// Whether a change counts as a loss, which the person who migrates must accept first.
 #[derive(Clone, Copy, PartialEq)]
 enum Harm {
     None,
@@ -28,42 +28,47 @@ impl Harm {
     }
 }
 
-/// A record that is not yet written.
+/// A new instance that is waiting to be written.
 struct Created {
     name: u64,
     kind: usize,
     items: Vec<Item>,
 }
 
-/// The value that stands for an instance.
+/// The value that replaces the references to an inlined instance.
 struct Inlined {
-    /// The new type for which the mapping has this value of its own.
+    /// The new type that this value is meant for (`inline_as`), or `None` for the general value.
     only_as: Option<TypeId>,
     item: Item,
     ty: Type,
 }
 
+/// The state of one pass over the old model.
 struct Pass<'a, S> {
     step: &'a Step,
     model: &'a Model<S>,
     plans: &'a Plans<'a>,
-    /// Those that are dropped because what they need is.
+    /// The instances that are dropped because a required attribute referred to a dropped instance.
     dependents_dropped: FxHashSet<u64>,
+    /// The new model.
     out: Assembly,
-    /// By plan: the number of its kind in `out`.
+    /// For each plan, the number of its kind of record in `out`, once a record has been written.
     kinds: Vec<Option<usize>>,
-    /// What has been created for the instance at hand, and is not yet written.
+    /// The instances that were created for the current old instance and are not written yet.
     created: Vec<Created>,
-    /// The values of inlined instances, so that what they create is created once.
+    /// The value of each inlined instance. It is cached, so that any instances that the value
+    /// creates are created only once.
     inlined: FxHashMap<u64, Vec<Inlined>>,
-    /// The values that are made once for the whole model.
+    /// The values that are shared by the whole model (`once = true`), by their keys.
     made_once: FxHashMap<&'a str, Item>,
     identifiers: Option<Identifiers>,
-    /// The types that change in the record at hand.
+    /// The changes of type that apply to all select values of the current record.
     retypes: Vec<Retype>,
-    to_name: Vec<(&'a ItemRule, String)>,
-    /// Whether a reference has been lost since this was cleared.
+    /// The old enumeration items whose names the current record must keep as text (`named_in`).
+    items_to_name: Vec<(&'a ItemRule, String)>,
+    /// Whether a reference was dropped from the attribute that is being converted.
     has_lost_reference: bool,
+    /// An error from creating an instance, which is returned once the current record is finished.
     failure: Option<express_runtime::Error>,
     log: Log,
 }
@@ -73,11 +78,12 @@ pub(super) fn run<S>(step: &Step, model: &Model<S>, log: &mut Log) -> Result<Any
     let mut dependents_dropped = FxHashSet::default();
     let mut gone: Vec<Instance> =
         model.iter().filter(|&it| matches!(plans.of(it).outcome, Outcome::Dropped(_))).collect();
-    // What falls only for a value that does not fit is found while writing, and takes a second round.
+    // While writing, an instance may turn out to lose a required reference because it does not fit
+    // the new type. The instance is then dropped too, and the model is written again.
     loop {
         let mut trial = Pass::new(step, model, &plans, dependents_dropped)?;
         trial.dependents_dropped.extend(gone.iter().map(Instance::id));
-        trial.spread(gone);
+        trial.drop_dependents(gone);
         let mut pass = Pass::new(step, model, &plans, trial.dependents_dropped)?;
         gone = Vec::new();
         for instance in model.iter() {
@@ -111,7 +117,7 @@ impl<'a, S> Pass<'a, S> {
             made_once: FxHashMap::default(),
             identifiers: None,
             retypes: Vec::new(),
-            to_name: Vec::new(),
+            items_to_name: Vec::new(),
             has_lost_reference: false,
             failure: None,
             log: Log::default(),
@@ -122,19 +128,20 @@ impl<'a, S> Pass<'a, S> {
         Old { step: self.step, kind: &self.plans.of(instance).old, instance, part: None }
     }
 
-    /// Drops what cannot stand without `gone`, at any distance.
-    fn spread(&mut self, mut gone: Vec<Instance<'a>>) {
-        // In waves, so that an instance that holds many of them is looked at once for all.
+    /// Drops every instance that requires an instance in `gone`, directly or indirectly.
+    fn drop_dependents(&mut self, mut gone: Vec<Instance<'a>>) {
+        // Work level by level, so that a referrer of many dropped instances is converted only once.
         while !gone.is_empty() {
             let mut seen = FxHashSet::default();
-            let mut users: Vec<Instance> = gone.drain(..).flat_map(|it| it.referrers()).collect();
-            while let Some(user) = users.pop() {
-                match &self.plans.of(user).outcome {
-                    _ if self.dependents_dropped.contains(&user.id())
-                        || !seen.insert(user.id()) => {}
-                    Outcome::Inlined(_) => users.extend(user.referrers()),
-                    Outcome::Kept(kept) if self.records(self.old(user), kept).is_empty() => {
-                        gone.push(user)
+            let mut referrers: Vec<Instance> =
+                gone.drain(..).flat_map(|it| it.referrers()).collect();
+            while let Some(referrer) = referrers.pop() {
+                match &self.plans.of(referrer).outcome {
+                    _ if self.dependents_dropped.contains(&referrer.id())
+                        || !seen.insert(referrer.id()) => {}
+                    Outcome::Inlined(_) => referrers.extend(referrer.referrers()),
+                    Outcome::Kept(kept) if self.records(self.old(referrer), kept).is_empty() => {
+                        gone.push(referrer)
                     }
                     _ => {}
                 }
@@ -145,7 +152,8 @@ impl<'a, S> Pass<'a, S> {
         }
     }
 
-    /// False if the instance turns out not to stand.
+    /// Writes the new records of an old instance. Returns `false` if the instance must be dropped,
+    /// because it has lost a required reference.
     fn write(&mut self, instance: Instance<'a>) -> Result<bool> {
         let plan = self.plans.of(instance);
         let old = self.old(instance);
@@ -156,27 +164,28 @@ impl<'a, S> Pass<'a, S> {
                 self.drop(old, "the mapping drops it", harm);
             }
             Outcome::Dropped(Decision::Lost) => {
-                self.drop(old, "the model says something else without it", Harm::Loss);
+                self.drop(old, "the new schema cannot store it, and the meaning of the model changes without it", Harm::Loss);
             }
             Outcome::Dropped(Decision::Undecided) => {
                 self.drop(
                     old,
-                    "the new schema lacks it, and no mapping says what it becomes",
+                    "the new schema lacks the entity, and no mapping says what it becomes",
                     Harm::Loss,
                 );
             }
             _ if self.dependents_dropped.contains(&instance.id()) => {
                 self.drop(
                     old,
-                    "it cannot stand without what was dropped",
+                    "a required attribute referred to an instance that was dropped",
                     Harm::loss_if(is_precious()),
                 );
                 return Ok(true);
             }
             Outcome::Inlined(_) => {}
             Outcome::Foreign => {
-                let as_it_is = |slot| self.fitted(old, "", (instance.item(slot), Type::Any), None);
-                let items: Vec<Item> = (0..old.kind.slots.len()).map(as_it_is).collect();
+                let unconverted =
+                    |slot| self.fitted(old, "", (instance.item(slot), Type::Any), None);
+                let items: Vec<Item> = (0..old.kind.slots.len()).map(unconverted).collect();
                 let kind = self.new_kind(instance, None)?;
                 self.out.push(instance.id(), kind, &items)?;
             }
@@ -206,9 +215,10 @@ impl<'a, S> Pass<'a, S> {
         Ok(kind)
     }
 
-    /// A further record of an instance that is split. It gets identifiers of its own.
+    /// Writes the second or a later record of an instance that is split. The record gets a new name
+    /// and new identifiers.
     fn write_split_off(&mut self, old: Old, kept: &Kept, mut items: Vec<Item>) -> Result<()> {
-        for (place, item) in kept.places.iter().zip(&mut items) {
+        for (place, item) in kept.slots.iter().zip(&mut items) {
             if let (Type::Defined(ty), Item::Text(_)) = (place.attribute.ty, &item)
                 && let Some(own) = self.new_identifier(ty)
             {
@@ -232,25 +242,26 @@ impl<'a, S> Pass<'a, S> {
                 for Inlined { only_as, item, .. } in values {
                     let fitted = only_as.map(|ty| {
                         format!(
-                            ", filled in or cut to make it {},",
+                            ", completed or shortened to fit {},",
                             self.step.new_tables.defined(ty).name
                         )
                     });
                     let why = format!(
-                        "its value{} stands where it was referred to",
+                        "its value{} replaces each reference to it",
                         fitted.unwrap_or_default()
                     );
-                    // The value may keep only a part of the record.
+                    // The report shows the whole old record, since the value may keep only a part
+                    // of it.
                     self.note(old, note(&why), format!("{item} from {}", old.record()));
                 }
             }
             None if instance.referrers().any(is_inlined) => {
-                self.note(old, note("it is a part of another that is inlined"), old.record());
+                self.note(old, note("it is part of another inlined instance"), old.record());
             }
             None => {
                 self.drop(
                     old,
-                    "it can only be inlined, and nothing that is left refers to it",
+                    "the new schema stores it only as a value of another instance, and no instance that is kept refers to it",
                     Harm::None,
                 );
             }
@@ -263,7 +274,11 @@ impl<'a, S> Pass<'a, S> {
             self.out.describe(cleared.lines);
         }
         for text in cleared.notes {
-            let note = Note::of(Effect::HeaderNoteDropped, "", "it is not true of the new model");
+            let note = Note::of(
+                Effect::HeaderNoteDropped,
+                "",
+                "the note applies only to the old schema, so it was removed",
+            );
             self.log.add("FILE_DESCRIPTION", note, 0, Item::Text(text).to_string());
         }
     }
@@ -291,7 +306,7 @@ impl<'a, S> Pass<'a, S> {
         self.log.add(&old.kind.name, note, old.instance.id(), value);
     }
 
-    /// Logs the whole record.
+    /// Logs that an instance is dropped, with all its values.
     fn drop(&mut self, old: Old, why: &str, harm: Harm) {
         self.log
             .touched

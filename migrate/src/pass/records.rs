@@ -1,4 +1,4 @@
-//! The new record of an instance that is kept.
+//! Builds the new record of an instance that is kept.
 
 use express_runtime::private::tables::Type;
 use express_runtime::tools::{Item, RawRecord};
@@ -19,7 +19,8 @@ fn is_given(item: &Item) -> bool {
 }
 
 impl<'a, S> Pass<'a, S> {
-    /// One, unless it is split. None if it cannot stand.
+    /// Returns the new records of an instance: usually one, several if the instance is split, and
+    /// none if it has lost a required reference.
     pub(super) fn records(&mut self, old: Old, kept: &'a Kept<'a>) -> Vec<Vec<Item>> {
         self.retypes.clear();
         for &slot in &kept.selects {
@@ -34,20 +35,20 @@ impl<'a, S> Pass<'a, S> {
         elements.iter().filter_map(record).collect()
     }
 
-    /// `None` if a required attribute has lost what it referred to.
+    /// Builds one new record. Returns `None` if a required attribute has lost its reference.
     fn record(&mut self, old: Old, kept: &'a Kept<'a>) -> Option<Vec<Item>> {
-        let mut items = Vec::with_capacity(kept.places.len());
-        self.to_name.clear();
-        for place in &kept.places {
+        let mut items = Vec::with_capacity(kept.slots.len());
+        self.items_to_name.clear();
+        for place in &kept.slots {
             self.has_lost_reference = false;
-            items.push(self.place(old, kept, place));
+            items.push(self.attribute(old, kept, place));
             if self.has_lost_reference && place.is_required() && items.last() == Some(&Item::Null) {
                 return None;
             }
         }
-        for (rule, item) in std::mem::take(&mut self.to_name) {
+        for (rule, item) in std::mem::take(&mut self.items_to_name) {
             let at = rule.named_in.iter().find_map(|name| {
-                kept.places.iter().position(|it| it.attribute.name.eq_ignore_ascii_case(name))
+                kept.slots.iter().position(|it| it.attribute.name.eq_ignore_ascii_case(name))
             });
             if let Some(at) = at.filter(|&at| items[at] == Item::Null) {
                 items[at] = Item::Text(item);
@@ -55,14 +56,14 @@ impl<'a, S> Pass<'a, S> {
                     old,
                     Note::of(
                         Effect::ValueComputed,
-                        kept.places[at].attribute.name,
-                        "it names the item that was replaced",
+                        kept.slots[at].attribute.name,
+                        "it keeps the name of the enumeration item that was replaced",
                     ),
                     items[at].to_string(),
                 );
             }
         }
-        for (place, _) in kept.places.iter().zip(&items).filter(|(place, item)| {
+        for (place, _) in kept.slots.iter().zip(&items).filter(|(place, item)| {
             place.is_required() && **item == Item::Null && !old.lacked(place)
         }) {
             self.note(
@@ -76,14 +77,16 @@ impl<'a, S> Pass<'a, S> {
             );
         }
         for unused in &kept.unused {
-            if unused.takers.iter().any(|it| old.creates(it)) {
-                let why = "it goes into an instance that is created beside it";
+            if unused.moved_into.iter().any(|it| old.creates(it)) {
+                let why = "it was moved to a new instance";
                 self.note_value(old, unused.slot, Effect::ValueReplaced, why, Harm::None);
                 continue;
             }
             let why = match unused.decision {
-                Decision::Dropped => "the mapping has no place for it",
-                Decision::Lost => "the model says something else without it",
+                Decision::Dropped => "the mapping drops it",
+                Decision::Lost => {
+                    "the new schema cannot store it, and the meaning of the model changes without it"
+                }
                 Decision::Undecided => {
                     "the new schema lacks the attribute, and no mapping says where it goes"
                 }
@@ -117,13 +120,14 @@ impl<'a, S> Pass<'a, S> {
         }
     }
 
-    fn place(&mut self, old: Old, kept: &Kept, place: &NewSlot<'a>) -> Item {
+    /// Returns the value of one attribute of the new record.
+    fn attribute(&mut self, old: Old, kept: &Kept, place: &NewSlot<'a>) -> Item {
         let name = place.attribute.name;
         let ty = &self.step.new_tables.attribute(place.id).ty;
         let source = match place.fill {
             Fill::Derived => return Item::Star,
             Fill::Nothing => (Item::Null, Type::Any),
-            Fill::Copied(slot) => old.place(slot),
+            Fill::Copied(slot) => old.slot(slot),
             Fill::Set(value) => self.evaluated(old, name, value),
         };
         let mut had_value = is_given(&source.0);
@@ -158,7 +162,7 @@ impl<'a, S> Pass<'a, S> {
             Item::Null => read.for_each(|slot| {
                 let is_precious =
                     old.kind.slots[slot].is_some_and(|it| has(&kept.precious, it.1.name));
-                let why = format!("the mapping makes no {name} of it");
+                let why = format!("the mapping could not compute {name} from it");
                 self.drop_value(old, slot, &why, Harm::loss_if(is_precious));
             }),
             _ if value.is_constant() => self.note(
@@ -167,7 +171,8 @@ impl<'a, S> Pass<'a, S> {
                 item.to_string(),
             ),
             _ => {
-                // An expression may keep only a part of what it reads.
+                // The report shows the old values too, since an expression may keep only a part of
+                // them.
                 let sources = Item::List(read.map(|slot| old.instance.item(slot)).collect());
                 self.note(
                     old,

@@ -1,4 +1,4 @@
-//! What becomes of records under each kind of change.
+//! Tests the new records and the report for each kind of change to a schema.
 
 use express_migrate::Migrated;
 
@@ -6,7 +6,8 @@ use crate::{COLOURS, records, run};
 
 const MEASURES: &str = "TYPE len = REAL; END_TYPE; TYPE cnt = <<REAL>><<INTEGER>>; END_TYPE; TYPE m = SELECT (len, cnt); END_TYPE;";
 
-/// Schemas, mapping, records before and after, and the report's entries; `!` marks a loss.
+/// Each case has the schemas (see `schemas` for the notation), the mapping, the old records, the
+/// new records and the report's entries. `!` marks an entry that is a loss.
 const CASES: &[[&str; 5]] = &[
     ["{a; x : LIST OF <<>><<UNIQUE>> a;}", "", "#1=A((#1,#1));", "#1=A((#1));", "ValueDropped a.x"],
     ["{a; x : OPTIONAL LIST [<<1>><<2>>:?] OF a;}", "", "#1=A(());", "#1=A(());", ""],

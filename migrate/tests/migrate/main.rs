@@ -1,4 +1,4 @@
-//! Migration between small schemas.
+//! Tests of migration between small schemas, and the helpers that they share.
 
 mod changes;
 mod meaning;
@@ -7,7 +7,8 @@ use express_engine::{Loader, load};
 use express_migrate::{Effect, Mapping, Migrated, Migration};
 use express_runtime::{AnyModel, AnySchema, ReadOptions};
 
-/// `{a; …}` is short for `ENTITY a; … END_ENTITY;`, and `<<old>><<new>>` marks a difference.
+/// Loads an old and a new schema from one text. `{a; …}` is short for `ENTITY a; … END_ENTITY;`. In
+/// `<<x>><<y>>`, the old schema gets `x` and the new schema gets `y`.
 fn schemas(both: &str) -> [AnySchema; 2] {
     [("v1", 0), ("v2", 1)].map(|(name, side)| {
         let part = |(at, it): (usize, &str)| {

@@ -1,11 +1,11 @@
-//! What a mapping can do to keep a model's meaning, and when it must admit a loss.
+//! Tests the features with which a mapping keeps a model's meaning or declares a loss.
 
 use express_migrate::Effect;
 
 use crate::{records, run};
 
 #[test]
-fn a_value_comes_from_a_user_or_from_the_whole_model() {
+fn a_value_comes_from_a_referrer_or_from_the_whole_model() {
     let migrated = run(
         "{unit; factor : REAL;} {job; hours : REAL; <<>><<plan : OPTIONAL plan;>>} {plan; <<jobs : SET OF job;>><<>>}",
         r#"

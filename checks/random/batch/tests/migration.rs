@@ -1,4 +1,5 @@
-//! A random population that is migrated and brought back differs only where a report says so.
+//! Migrates random models to an edited schema and back, and checks that an instance differs only if
+//! a report names it.
 
 use std::collections::HashSet;
 
@@ -6,7 +7,8 @@ use express_engine::{Loader, load};
 use express_migrate::{Mapping, Migration};
 use express_runtime::{AnyModel, Instance};
 
-/// Edits of a schema's text: some widen its types, and some lose values.
+/// Two sets of replacements in a schema's text. The first widens types, and the second narrows
+/// them, which loses values.
 const EDITS: [&[(&str, &str)]; 2] = [
     &[("INTEGER", "NUMBER"), ("BOOLEAN", "LOGICAL")],
     &[("REAL", "INTEGER"), ("LOGICAL", "BOOLEAN"), ("STRING", "STRING (1)")],
