@@ -1,4 +1,5 @@
-//! Evaluates expressions, through the same operations that generated code calls.
+//! Evaluates expressions. It calls the same runtime operations as generated code does, so the two
+//! give the same results.
 
 use express_parser::ast::AggregateKind;
 use express_parser::code::{
@@ -6,13 +7,16 @@ use express_parser::code::{
 };
 use express_parser::schema::*;
 use express_runtime::Logical;
-use express_runtime::private::eval::{Order, Part, Value};
+use express_runtime::private::eval::{Order, Value};
 
 use crate::machine::{Machine, not_compiled};
 use crate::program::{Program, defined, entity, kind};
 
 impl<'m> Machine<'_, 'm> {
-    /// The commonest forms come first, so that they need no large frame.
+    /// Evaluates an expression.
+    ///
+    /// The work is split by how common the expression is: this function, then `compound`, then
+    /// `rare`. That keeps the stack frames of the common cases small.
     #[inline]
     pub fn value(&mut self, expression: &'static Expr) -> Value<'m> {
         match &expression.kind {
@@ -24,7 +28,8 @@ impl<'m> Machine<'_, 'm> {
         }
     }
 
-    /// Gives `look` the value, without copying SELF or a variable.
+    /// Evaluates `expression` and passes a reference to its value to `look`. This avoids cloning
+    /// the value of SELF or of a variable.
     #[inline]
     pub fn peek<T>(&mut self, expression: &'static Expr, look: impl FnOnce(&Value<'m>) -> T) -> T {
         match &expression.kind {
@@ -34,6 +39,7 @@ impl<'m> Machine<'_, 'm> {
         }
     }
 
+    /// Evaluates `base.name`, where `ids` lists the attributes that the name may mean.
     fn attribute(&mut self, base: &'static Expr, ids: &[AttributeId]) -> Value<'m> {
         let program = self.program;
         self.peek(base, |base| match ids {
@@ -45,11 +51,11 @@ impl<'m> Machine<'_, 'm> {
         })
     }
 
+    /// Evaluates the common expressions that `value` does not handle itself.
     fn compound(&mut self, expression: &'static Expr) -> Value<'m> {
         let program = self.program;
         match &expression.kind {
             ExprKind::Literal(value) => literal(value),
-            ExprKind::Take(id) => self.variable_mut(*id).take(),
             ExprKind::Item { enumeration: id, position } => {
                 Value::item(program.tables(), defined(*id), *position)
             }
@@ -78,13 +84,17 @@ impl<'m> Machine<'_, 'm> {
             ExprKind::UsedIn(value, role) => self.peek(value, |it| match *role {
                 Role::Any => it.referrers(),
                 Role::Nothing => it.no_referrers(),
-                Role::Attribute(user, via) => it.referrers_in(entity(user), program.attribute(via)),
+                Role::Attribute(referrer, via) => {
+                    it.referrers_in(entity(referrer), program.attribute(via))
+                }
             }),
             ExprKind::Convert(value) => converted(program, self.value(value), &expression.ty),
+            ExprKind::Extension(extension) => self.optimized(extension),
             _ => self.rare(expression),
         }
     }
 
+    /// Evaluates the uncommon expressions, which neither `value` nor `compound` handles.
     #[inline(never)]
     fn rare(&mut self, expression: &'static Expr) -> Value<'m> {
         let program = self.program;
@@ -129,37 +139,24 @@ impl<'m> Machine<'_, 'm> {
                 let clause_run = self.clause_run.expect("only a global rule blames");
                 clause_run.blame(self.truth(test), || self.value(offenders)).into()
             }
-            ExprKind::Once { cache: id, value } => {
-                let (_, cache) = self
-                    .caches
-                    .iter()
-                    .rfind(|(own, _)| own == id)
-                    .expect("a loop around it has it");
-                cache.get().cloned().unwrap_or_else({
-                    let cache = cache.clone();
-                    move || cache.get_or_init(|| self.value(value)).clone()
-                })
-            }
-            ExprKind::Cached { caches: ids, query } => {
-                self.with_caches(ids, |this| this.value(query))
-            }
-            ExprKind::Gathered(value) => self.value(value).gathered(),
-            ExprKind::Distinct(value) => self.value(value).distinct(),
-            ExprKind::Referring { population: all, target, entity: of, via } => self
-                .value(all)
-                .referring_to(&self.value(target), entity(*of), program.attribute(*via)),
-            ExprKind::Walk { node, start, avoided, next } => {
-                self.value(start).walk(&self.value(avoided), &mut |at| {
-                    self.with(*node, at, |this| this.value(next))
-                })
-            }
-            ExprKind::CollectReachable { memo, node, start, next, collected } => {
-                self.value(start).collect_reachable(*memo, &mut |part, at| {
-                    let wanted = if let Part::Next = part { next } else { collected };
-                    self.with(*node, at, |this| this.value(wanted))
-                })
-            }
-            _ => unreachable!("the commoner forms have been taken"),
+            ExprKind::Literal(_)
+            | ExprKind::SelfValue
+            | ExprKind::Variable(_)
+            | ExprKind::Item { .. }
+            | ExprKind::Attribute(..)
+            | ExprKind::Group(..)
+            | ExprKind::Index(..)
+            | ExprKind::Unary(..)
+            | ExprKind::Binary(..)
+            | ExprKind::Element(..)
+            | ExprKind::Builtin(..)
+            | ExprKind::Query { .. }
+            | ExprKind::Call(..)
+            | ExprKind::IsA(..)
+            | ExprKind::CountTypes(..)
+            | ExprKind::UsedIn(..)
+            | ExprKind::Convert(_)
+            | ExprKind::Extension(_) => unreachable!("`value` or `compound` handles these"),
         }
     }
 
@@ -171,7 +168,6 @@ impl<'m> Machine<'_, 'm> {
         test: &'static Expr,
     ) -> Value<'m> {
         let source = self.value(source);
-        let program = self.program;
         let clause_run = self.clause_run;
         let passes = &mut |item: Value<'m>| self.with(variable, item, |this| this.is_true(test));
         match kind {
@@ -179,10 +175,6 @@ impl<'m> Machine<'_, 'm> {
             QueryKind::Count => source.count(passes).into(),
             QueryKind::Any => source.any(passes).into(),
             QueryKind::None => source.none(passes).into(),
-            QueryKind::Linked(of) => source.linked(entity(of), passes),
-            QueryKind::UsedBy { user, via } => {
-                source.used_by(entity(user), program.attribute(via), passes)
-            }
             QueryKind::Forbid => {
                 clause_run.expect("only a global rule forbids").forbid(&source, passes).into()
             }
@@ -192,7 +184,7 @@ impl<'m> Machine<'_, 'm> {
         }
     }
 
-    /// The value as a logical.
+    /// Evaluates an expression as TRUE, FALSE or UNKNOWN. `?` counts as UNKNOWN.
     pub fn truth(&mut self, expression: &'static Expr) -> Logical {
         let program = self.program;
         match &expression.kind {
@@ -211,6 +203,7 @@ impl<'m> Machine<'_, 'm> {
     }
 }
 
+/// Returns whether `name` is in `TYPEOF(value)`.
 #[inline]
 fn has_type(program: &Program, value: &Value, name: TypeName) -> bool {
     match name {
@@ -220,6 +213,7 @@ fn has_type(program: &Program, value: &Value, name: TypeName) -> bool {
     }
 }
 
+/// Converts `value` to the declared type `ty`, for an [`ExprKind::Convert`].
 fn converted<'m>(program: &Program, value: Value<'m>, ty: &Type) -> Value<'m> {
     match ty {
         Type::Aggregate(target) => match (target.kind, &target.low) {

@@ -6,6 +6,7 @@ mod knowledge;
 mod loading;
 mod machine;
 mod operators;
+mod optimized;
 mod program;
 mod project;
 mod query;
@@ -18,8 +19,8 @@ pub use loading::{load, load_plain};
 pub use project::ProjectRules;
 pub use query::Query;
 
-/// What the migration and the command line need beyond the public API. It is a contract between
-/// crates of one version, and no part of the stable API.
+/// Items that `express-migrate` and the `express` command need beyond the public API. They are a
+/// contract between crates of the same version, and are not stable.
 #[doc(hidden)]
 pub mod tools {
     pub use express_lower::{Knowledge, Rewrites};

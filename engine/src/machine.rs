@@ -1,4 +1,4 @@
-//! The interpreter's state: its variables, and the calls that make them.
+//! The interpreter's state, and how it calls functions, procedures and rules.
 
 use std::cell::{Cell, RefCell};
 use std::rc::Rc;
@@ -10,48 +10,72 @@ use express_runtime::private::eval::{self, ClauseRun, Interpreted, Once, Value};
 use crate::arena::interned;
 use crate::program::{Logic, Program, entity};
 
-/// A routine in the tables.
+/// An entry point into the interpreter. The runtime's tables hold one for each rule, derived
+/// attribute, computed bound and callable function.
 pub(crate) struct Entry {
     pub program: &'static Program,
     pub logic: Logic,
 }
 
+/// The state of one evaluation, which starts when the runtime calls an [`Entry`].
 pub(crate) struct Machine<'a, 'm> {
     pub program: &'static Program,
+    /// The value of SELF.
     pub this: &'a Value<'m>,
+    /// While a global rule runs: supplies the instances of each entity, and collects the instances
+    /// that break the rule.
     pub clause_run: Option<&'a ClauseRun<'m>>,
-    /// Innermost last. The nearest variable with an id is the one in scope, also for a nested
-    /// algorithm, since none can outlive the call around it.
+    /// The stack of variables, innermost last. A lookup takes the last variable with the wanted id.
+    /// This also finds the outer variables of a nested function, because that function can only run
+    /// during a call of the enclosing one.
     pub variables: Variables<'m>,
+    /// The caches of the loops and queries in progress, innermost last. Each holds a value that is
+    /// computed only once for the whole loop.
     pub caches: Vec<(VariableId, Rc<Once<Value<'m>>>)>,
 }
 
 type Variables<'m> = Vec<(VariableId, Value<'m>)>;
 
-/// How a block ends.
+/// Says how a block of statements ended, and so what runs next.
 pub(crate) enum Flow<'m> {
+    /// The block ran to its end.
     Next,
+    /// A SKIP ended the current iteration of the innermost loop.
     Skip,
+    /// An ESCAPE left the innermost loop.
     Escape,
     Return(Value<'m>),
 }
 
+/// What the interpreter is doing on one thread.
+#[derive(Clone, Copy)]
+struct Active {
+    /// How many calls of [`Entry::run`] are in progress. A rule that reads a derived attribute
+    /// starts a second call inside the first.
+    entries: u32,
+    /// Whether `CONSTANTS` holds any value, and so must be cleared when the last call returns.
+    has_constants: bool,
+}
+
 thread_local! {
-    /// Entries that are running on this thread, and whether they have computed a constant.
-    static ACTIVE: Cell<(u32, bool)> = const { Cell::new((0, false)) };
-    /// Constants, by the address of their expression. They point into programs, so they are dropped
-    /// when the last entry returns.
+    /// Counts the evaluations in progress on this thread.
+    static ACTIVE: Cell<Active> = const { Cell::new(Active { entries: 0, has_constants: false }) };
+    /// The values of the constants computed so far, keyed by the address of the constant's
+    /// expression. The values may point into a schema that is later freed, so they are cleared when
+    /// the outermost evaluation returns.
     static CONSTANTS: RefCell<Vec<(*const Expr, Value<'static>)>> = const { RefCell::new(Vec::new()) };
-    /// Empty stacks of entries that have returned. Most rules take less time than growing one does.
+    /// Empty variable stacks from finished evaluations, kept for reuse. Allocating a new stack
+    /// would take longer than most rules do.
     static SPARE_STACKS: RefCell<Vec<Variables<'static>>> = const { RefCell::new(Vec::new()) };
 }
 
+/// A guard that counts one evaluation in progress. Dropping the outermost guard clears `CONSTANTS`.
 struct Activation;
 
 impl Activation {
     #[inline]
     fn new() -> Activation {
-        ACTIVE.with(|it| it.update(|(count, has_constants)| (count + 1, has_constants)));
+        ACTIVE.with(|it| it.update(|old| Active { entries: old.entries + 1, ..old }));
         Activation
     }
 }
@@ -59,14 +83,15 @@ impl Activation {
 impl Drop for Activation {
     #[inline]
     fn drop(&mut self) {
-        let (count, has_constants) = ACTIVE.get();
-        ACTIVE.set((count - 1, has_constants && count > 1));
-        if count == 1 && has_constants {
+        let Active { entries, has_constants } = ACTIVE.get();
+        ACTIVE.set(Active { entries: entries - 1, has_constants: has_constants && entries > 1 });
+        if entries == 1 && has_constants {
             CONSTANTS.take();
         }
     }
 }
 
+/// Marks the current rule as not evaluated, because it reached logic that could not be compiled.
 pub(crate) fn not_compiled<'m>(reason: &str) -> Value<'m> {
     eval::not_compiled(interned(&format!("it could not be compiled: {reason}")))
 }
@@ -101,10 +126,11 @@ impl<'a, 'm> Machine<'a, 'm> {
         Machine { program, this, clause_run: None, variables, caches: Vec::new() }
     }
 
-    /// Leaves the memory of its variables to the next machine.
+    /// Ends this evaluation, and keeps its variable stack for reuse by the next one.
     fn retire(mut self) {
         self.variables.clear();
-        // Collecting in place is the safe way to give an empty vector another lifetime.
+        // The spare stacks have the lifetime `'static`. Collecting the empty vector changes its
+        // lifetime without `unsafe`, and reuses its allocation.
         let spare = self.variables.into_iter().map(|(id, _)| (id, Value::Indeterminate)).collect();
         SPARE_STACKS.with_borrow_mut(|all| all.push(spare));
     }
@@ -114,6 +140,7 @@ impl<'a, 'm> Machine<'a, 'm> {
         self.variables.iter().rposition(|(own, _)| *own == id)
     }
 
+    /// Returns the value of a variable, or `?` if the variable is not on the stack yet.
     #[inline]
     pub fn variable(&self, id: VariableId) -> &Value<'m> {
         self.position(id).map_or(&Value::Indeterminate, |at| &self.variables[at].1)
@@ -125,7 +152,7 @@ impl<'a, 'm> Machine<'a, 'm> {
         &mut self.variables[at].1
     }
 
-    /// Runs `inside` with one more variable.
+    /// Runs `inside` with the variable `id` set to `value`.
     #[inline]
     pub fn with<T>(
         &mut self,
@@ -139,6 +166,7 @@ impl<'a, 'm> Machine<'a, 'm> {
         result
     }
 
+    /// Runs `inside` with a new, empty cache for each of `ids`.
     pub fn with_caches<T>(&mut self, ids: &[VariableId], inside: impl FnOnce(&mut Self) -> T) -> T {
         self.caches.extend(ids.iter().map(|&id| (id, Rc::new(eval::once()))));
         let result = inside(self);
@@ -146,9 +174,15 @@ impl<'a, 'm> Machine<'a, 'm> {
         result
     }
 
-    /// Calls a function, or a procedure, whose parameters stay on the stack from the returned position.
+    /// Calls a function or a procedure. Returns its result, and the index in `self.variables` of
+    /// its first parameter.
+    ///
+    /// The parameters stay on the stack so that VAR parameters can be copied back. The caller must
+    /// remove them.
     pub fn call(&mut self, id: AlgorithmId, arguments: &'static [Expr]) -> (Value<'m>, usize) {
-        // In a recursive call the arguments read the caller's parameters, so they are named last.
+        // In a recursive call, the arguments read the caller's parameters, which have the same ids
+        // as the callee's. So the new values get their ids only after all arguments have been
+        // evaluated.
         const UNNAMED: VariableId = VariableId::NONE;
         let first = self.variables.len();
         for argument in arguments {
@@ -160,7 +194,8 @@ impl<'a, 'm> Machine<'a, 'm> {
         (self.invoke(id, first), first)
     }
 
-    /// Runs an algorithm whose parameters are the variables from `first` on.
+    /// Runs an algorithm whose parameters are already in `self.variables[first..]`. It uses the
+    /// host schema's implementation, or a result cached in the model, where there is one.
     fn invoke(&mut self, id: AlgorithmId, first: usize) -> Value<'m> {
         if let Some(code) = self.program.hosted[id.index()] {
             let arguments: Vec<Value> =
@@ -178,6 +213,7 @@ impl<'a, 'm> Machine<'a, 'm> {
         }
     }
 
+    /// Runs an algorithm's body one call level deeper. Returns `?` if that exceeds a limit.
     fn activate(&mut self, id: AlgorithmId) -> Value<'m> {
         let Some(_frame) = eval::enter() else { return Value::Indeterminate };
         match self.body(id) {
@@ -186,13 +222,15 @@ impl<'a, 'm> Machine<'a, 'm> {
         }
     }
 
+    /// Initialises an algorithm's locals and runs its statements.
     fn body(&mut self, id: AlgorithmId) -> Flow<'m> {
         let algorithm = &self.program.schema[id];
         let mut statements = &algorithm.body[..];
-        // A shortcut reads only parameters, so it spares the first values of the locals too.
-        if let [Statement::Shortcut(value), rest @ ..] = statements {
-            if let Some(result) = self.value(value).known() {
-                return Flow::Return(result);
+        // A shortcut (a faster way to the result, added by a rewrite) reads only parameters. So try
+        // it before computing the initial values of the locals.
+        if let [shortcut @ Statement::Extension(_), rest @ ..] = statements {
+            if let returned @ Flow::Return(_) = self.rare_statement(shortcut) {
+                return returned;
             }
             statements = rest;
         }
@@ -207,6 +245,9 @@ impl<'a, 'm> Machine<'a, 'm> {
         self.block(statements)
     }
 
+    /// Runs a global rule's statements, and then evaluates `test`, which is one of its WHERE rules.
+    /// `read` lists the `FOR` variables to fill with instances. `fault` is the reason why `test`
+    /// could not be compiled, if it could not.
     fn clause(
         &mut self,
         rule: AlgorithmId,
@@ -228,6 +269,8 @@ impl<'a, 'm> Machine<'a, 'm> {
         }
     }
 
+    /// Returns the value of a constant. It is computed at most once for each outermost evaluation,
+    /// unless computing it fails.
     pub fn constant(&self, id: ConstantId) -> Value<'m> {
         let expression = &self.program.schema[id].value;
         let address = std::ptr::from_ref(expression);
@@ -239,7 +282,7 @@ impl<'a, 'm> Machine<'a, 'm> {
             let value: Value<'static> = machine.value(expression);
             machine.retire();
             if !eval::has_failed() {
-                ACTIVE.with(|it| it.update(|(count, _)| (count, true)));
+                ACTIVE.with(|it| it.update(|old| Active { has_constants: true, ..old }));
                 CONSTANTS.with_borrow_mut(|all| all.push((address, value.clone())));
             }
             value

@@ -1,5 +1,6 @@
-//! Runs statements.
+//! Runs the statements of functions, procedures and global rules.
 
+use express_lower::optimized::OptimizedStatement;
 use express_parser::code::{
     CaseAction, Expr, ExprKind, Increment, Repeat, Statement, VariableKind,
 };
@@ -10,6 +11,7 @@ use express_runtime::private::tables as rt;
 use crate::machine::{Flow, Machine, not_compiled};
 
 impl<'m> Machine<'_, 'm> {
+    /// Runs `statements` in order, until they end or one of them leaves the block.
     pub fn block(&mut self, statements: &'static [Statement]) -> Flow<'m> {
         for statement in statements {
             let flow = match statement {
@@ -22,7 +24,7 @@ impl<'m> Machine<'_, 'm> {
                     self.block(chosen)
                 }
                 Statement::Repeat(repeat) => {
-                    self.with_caches(&repeat.caches, |this| this.repeat(repeat))
+                    self.with_caches(&repeat.temporaries, |this| this.repeat(repeat))
                 }
                 Statement::Return(value) => {
                     Flow::Return(value.as_ref().map_or(Value::Indeterminate, |it| self.value(it)))
@@ -38,8 +40,10 @@ impl<'m> Machine<'_, 'm> {
         Flow::Next
     }
 
+    /// Runs the uncommon statements. They are kept out of `block` so that its stack frame stays
+    /// small.
     #[inline(never)]
-    fn rare_statement(&mut self, statement: &'static Statement) -> Flow<'m> {
+    pub fn rare_statement(&mut self, statement: &'static Statement) -> Flow<'m> {
         match statement {
             Statement::Case { selector, actions, otherwise } => {
                 let selector = self.value(selector);
@@ -63,12 +67,21 @@ impl<'m> Machine<'_, 'm> {
                 self.variable_mut(*id).allocate(&bounds);
             }
             Statement::Unresolved(reason) => drop(not_compiled(reason)),
-            _ => unreachable!("the commoner forms have been taken"),
+            Statement::Extension(extension) => {
+                let OptimizedStatement::Shortcut { value } = OptimizedStatement::decode(extension);
+                return self.value(value).known().map_or(Flow::Next, Flow::Return);
+            }
+            Statement::Assign { .. }
+            | Statement::If { .. }
+            | Statement::Repeat(_)
+            | Statement::Return(_)
+            | Statement::Escape
+            | Statement::Skip => unreachable!("`block` handles these"),
         }
         Flow::Next
     }
 
-    /// The place's qualifiers are evaluated before the value.
+    /// Assigns the result of `value` to `place`. In `a[i] := v`, `i` is evaluated before `v`.
     #[inline]
     fn assign(&mut self, place: &'static Expr, value: impl FnOnce(&mut Self) -> Value<'m>) {
         if let Some(id) = place.as_variable() {
@@ -87,6 +100,8 @@ impl<'m> Machine<'_, 'm> {
         self.variable_mut(id).assign(&steps.collect::<Vec<_>>(), value);
     }
 
+    /// Evaluates the qualifiers of `place`, such as `.b` and `[i]` in `a.b[i]`, and appends them to
+    /// `all` from left to right.
     fn qualifiers(&mut self, place: &'static Expr, all: &mut Vec<Qualifier<'m>>) {
         match &place.kind {
             ExprKind::Group(base, _) => self.qualifiers(base, all),
@@ -108,7 +123,8 @@ impl<'m> Machine<'_, 'm> {
         }
     }
 
-    /// Changes a plain variable in place, and any other place through a copy.
+    /// Applies `change` to the value at `place`. A plain variable is changed directly. A part of a
+    /// variable, such as `a[i]`, is copied, changed and assigned back.
     fn change<T>(
         &mut self,
         place: &'static Expr,
@@ -124,7 +140,7 @@ impl<'m> Machine<'_, 'm> {
         self.assign(place, |_| copy);
     }
 
-    /// VAR parameters are copied in, and back when the procedure returns.
+    /// Calls a procedure. VAR arguments are copied in, and copied back when the procedure returns.
     fn procedure(&mut self, id: AlgorithmId, arguments: &'static [Expr]) {
         let (_, first) = self.call(id, arguments);
         let parameters = self.variables.split_off(first);
@@ -152,7 +168,8 @@ impl<'m> Machine<'_, 'm> {
         end.unwrap_or(Flow::Next)
     }
 
-    /// How the loop ends; `None` if it goes on.
+    /// Runs one iteration of a loop. Returns `None` if the loop continues, and otherwise what runs
+    /// after the loop.
     #[inline]
     fn round(&mut self, repeat: &'static Repeat) -> Option<Flow<'m>> {
         if repeat.while_test.as_ref().is_some_and(|test| !self.is_true(test)) {
@@ -170,7 +187,8 @@ impl<'m> Machine<'_, 'm> {
     }
 }
 
-/// A [`Step`] that owns its attributes.
+/// One evaluated qualifier of an assignment's target. It is like the runtime's [`Step`], but owns
+/// its list of attributes.
 enum Qualifier<'m> {
     Attribute(Vec<rt::AttributeId>),
     Index(Value<'m>),

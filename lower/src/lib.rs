@@ -5,6 +5,7 @@ mod declarer;
 pub mod explain;
 pub mod interface;
 pub mod knowledge;
+pub mod optimized;
 pub mod pack;
 pub mod rewrite;
 #[cfg(feature = "stored")]
@@ -19,16 +20,20 @@ pub use declarer::{Declarer, RuleId};
 pub use knowledge::Knowledge;
 pub use rewrite::Rewrites;
 
-/// A schema as both back ends take it.
+/// A schema with its logic optimised and its tables described. It is the input of both back ends:
+/// the code generator and the interpreter.
 #[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub struct Lowered {
-    /// With its code rewritten.
+    /// The resolved schema, after the rewrites have changed its logic.
     pub schema: Schema,
+    /// Describes what the runtime's tables must contain.
     pub tables: tables::Tables,
+    /// Says which functions have their results cached in the model.
     pub memos: rewrite::Memos,
 }
 
-/// Loads a schema together with the conditions of its known defects, and lowers it.
+/// Loads a schema, checks `knowledge` against it, and lowers it. The `when` conditions of known
+/// defects are resolved together with the schema.
 pub fn lower(
     loader: Loader,
     knowledge: &Knowledge,
@@ -40,14 +45,15 @@ pub fn lower(
 }
 
 impl Lowered {
-    /// Lowers a schema about which nothing is known beside its text.
+    /// Lowers a schema that has no knowledge files.
     pub fn of(schema: Schema, rewrites: Rewrites) -> Lowered {
         Lowered::new(schema, &Knowledge::default(), rewrites)
     }
 
     fn new(mut schema: Schema, knowledge: &Knowledge, rewrites: Rewrites) -> Lowered {
         with_deep_stack(|| {
-            // Reports speak of rules as they are written, so the tables come first.
+            // Reports explain a rule as it was written, so describe the tables before the rewrites
+            // change the rules.
             let mut tables = tables::describe(&schema, knowledge);
             let rewritten = rewrite::apply(&mut schema, rewrites);
             for rule in &mut tables.global_rules {

@@ -1,8 +1,10 @@
-//! The trees that the resolver and the rewrites make. `UPDATE_EXPECT=1 cargo test` rewrites the snapshots.
+//! Snapshot tests of the trees that the resolver and the rewrites produce. Run `UPDATE_EXPECT=1
+//! cargo test` to update the snapshots.
 
 use expect_test::expect_file;
 use express_lower::explain::{Culprits, Path, Start};
 use express_lower::interface::{callables, is_visible};
+use express_lower::optimized::{Optimized, OptimizedStatement};
 use express_lower::{Declarer, Lowered, Rewrites, tables};
 use express_parser::Loader;
 use express_parser::code::{Expr, ExprKind, Statement};
@@ -20,7 +22,10 @@ fn tree(schema: &Schema, expression: &Expr) -> String {
     let head = match &expression.kind {
         ExprKind::Literal(value) => format!("{value:?}"),
         ExprKind::Variable(id) => schema[*id].name.clone(),
-        ExprKind::Once { cache: id, .. } => format!("Once<{}>", schema[*id].name),
+        ExprKind::Extension(extension) => match Optimized::decode(extension) {
+            Optimized::ComputeOnce { cache, .. } => format!("ComputeOnce<{}>", schema[cache].name),
+            other => variant(&other),
+        },
         ExprKind::Item { enumeration: id, position } => format!("{}#{position}", schema[*id].name),
         ExprKind::Attribute(_, ids) => ids.iter().map(attribute).collect::<Vec<_>>().join("|"),
         ExprKind::Unary(op, _) => format!("{op:?}"),
@@ -44,7 +49,11 @@ fn statements(schema: &Schema, block: &[Statement], depth: usize) -> String {
     let one = |statement: &Statement| {
         let (expressions, blocks) = statement.parts();
         let operands: Vec<String> = expressions.iter().map(|it| tree(schema, it)).collect();
-        let line = format!("{}{} {}", "  ".repeat(depth), variant(statement), operands.join(", "));
+        let name = match statement {
+            Statement::Extension(extension) => variant(&OptimizedStatement::decode(extension)),
+            other => variant(other),
+        };
+        let line = format!("{}{name} {}", "  ".repeat(depth), operands.join(", "));
         let inner = blocks.iter().map(|it| statements(schema, it, depth + 1));
         format!("{}\n{}", line.trim_end(), inner.collect::<String>())
     };

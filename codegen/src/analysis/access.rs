@@ -1,4 +1,5 @@
-//! The attributes that the logic reads and the instances that it constructs, each of which gets a function.
+//! Finds the attributes that the logic reads and the entities that it constructs, and names the
+//! Rust function that is generated for each.
 
 use std::collections::BTreeMap;
 
@@ -12,7 +13,8 @@ use crate::names::{Names, Scope, variable_name};
 use crate::plan::Plan;
 use express_lower::{Declarer, Lowered};
 
-/// The methods that every value of a rule has.
+/// The names of the methods that the runtime defines on every value in a rule. An attribute's
+/// method gets a trailing `_` if its name is in this list.
 const TAKEN: &str = "of cast group used_in used_in_subtype nvl distinct known item take is_type type_names typed each_typed named into_real into_array \
     bounded prepended_to into_kind with_element set set_at assign allocate insert remove into_list into_set into_bag abs gathered acos asin atan cos \
     exp log log2 log10 sin sqrt tan empty list at query linked used_by map forbid count any none walk collect_reachable exists is is_in \
@@ -21,15 +23,21 @@ const TAKEN: &str = "of cast group used_in used_in_subtype nvl distinct known it
     loindex hibound lobound blength char_count spelled_number rolesof usedin referrers referrers_in no_referrers value_in value_unique \
     count_entities count_types referring_to narrowed_to without_element from";
 
+/// The names and result types of the generated functions that read attributes and construct
+/// instances.
 #[derive(Default)]
 pub(crate) struct Access {
-    /// By the type that is read and the attributes that are tried: the method, and the type that it gives.
+    /// The name and result type of each method that reads an attribute. The outer key is the type
+    /// that the method is called on. The inner key lists the attributes that the EXPRESS name may
+    /// mean.
     pub reads: BTreeMap<Tag, BTreeMap<Vec<AttributeId>, (String, Tag)>>,
-    /// By the entities that are given: the function, and the type that it gives.
+    /// The name and result type of each constructor function, keyed by the entities that the
+    /// EXPRESS expression joins with `||`.
     pub constructors: BTreeMap<Vec<EntityId>, (String, Tag)>,
 }
 
-/// The `x` of `x\e.a`, where that means the same as `x.a`.
+/// Simplifies the `base` of an attribute access. Returns `x` if `base` is `x\e` and `x\e.a` means
+/// the same as `x.a`. Otherwise returns `base`.
 pub(crate) fn without_needless_group<'e>(
     schema: &Schema,
     base: &'e Expr,
@@ -113,7 +121,7 @@ impl Access {
     }
 }
 
-/// The outermost expressions of all that is compiled.
+/// Returns the top-level expressions of all logic that `plan` selects for generation.
 pub(crate) fn logic<'s>(lowered: &'s Lowered, plan: &Plan) -> Vec<&'s Expr> {
     let schema = &lowered.schema;
     let declarers = Declarer::all(schema).filter(|&it| plan.has_rules(schema, it));

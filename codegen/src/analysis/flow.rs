@@ -1,23 +1,31 @@
-//! Follows one variable through statements, as rustc will.
+//! Tracks where one variable is read and assigned, in the way that rustc will. The generated code
+//! can then use `mut` and initial values only where they are needed, and so compiles without
+//! warnings.
 
+use express_lower::optimized::Optimized;
 use express_lower::rewrite::Usage;
 use express_parser::code::{Expr, ExprKind, Statement};
 use express_parser::schema::VariableId;
 
 use super::outline::Node;
 
-/// What the variable may be at a place, as bits. None at all is a place that is not reached.
+/// The states that the variable may be in at one point of the function, as a set of the bits
+/// `UNSET` (not yet assigned) and `SET`. The empty set means that the point is never reached.
 type State = u8;
+const UNREACHABLE: State = 0;
 const UNSET: State = 1;
 const SET: State = 2;
 
-/// Whether the printed expression names the variable.
+/// Returns whether the Rust that is generated for `expression` uses the variable `id`.
 pub(crate) fn mentions(usage: &Usage, expression: &Expr, id: VariableId) -> bool {
     let mut found = match &expression.kind {
         ExprKind::IsA(_, None) => return false,
-        ExprKind::Variable(own) | ExprKind::Take(own) | ExprKind::Once { cache: own, .. } => {
-            *own == id
-        }
+        ExprKind::Variable(own) => *own == id,
+        ExprKind::Extension(extension) => match Optimized::decode(extension) {
+            Optimized::TakeVariable { variable: own }
+            | Optimized::ComputeOnce { cache: own, .. } => own == id,
+            _ => false,
+        },
         ExprKind::Call(callee, _) => usage.captures(*callee).contains(&id),
         _ => false,
     };
@@ -25,20 +33,25 @@ pub(crate) fn mentions(usage: &Usage, expression: &Expr, id: VariableId) -> bool
     found
 }
 
+/// How one variable is used in a block of statements.
 pub(crate) struct Flow<'a> {
     usage: &'a Usage,
     id: VariableId,
     pub is_read: bool,
+    /// Whether the variable may be read before it has been assigned.
     pub is_read_unset: bool,
+    /// Whether any statement assigns to the whole variable.
     pub is_assigned: bool,
-    /// Whether it changes after it has a value.
+    /// Whether the variable may be changed when it already has a value.
     pub changes: bool,
-    /// For each loop around the place at hand, the states at its `break`s and at its `continue`s.
+    /// For each enclosing loop: the variable's possible states at the loop's `break`s, and at its
+    /// `continue`s.
     loops: Vec<(State, State)>,
 }
 
 impl<'a> Flow<'a> {
-    /// The variable has no value when `block` begins. `after` is evaluated when that ends.
+    /// Analyses the variable `id` in `block`, assuming that it is unassigned at the start. `after`
+    /// holds expressions that are evaluated after the block.
     pub fn of(usage: &'a Usage, id: VariableId, block: &[Node], after: &[&Expr]) -> Flow<'a> {
         let mut flow = Flow {
             usage,
@@ -54,13 +67,13 @@ impl<'a> Flow<'a> {
         flow
     }
 
-    /// Whether a variable that starts with a value must be `mut`.
+    /// Returns whether the variable needs `mut` if it is declared with an initial value.
     pub fn ever_changes(&self) -> bool {
         self.is_assigned || self.changes
     }
 
     fn read(&mut self, expressions: &[&Expr], state: State) {
-        if state != 0 && expressions.iter().any(|it| mentions(self.usage, it, self.id)) {
+        if state != UNREACHABLE && expressions.iter().any(|it| mentions(self.usage, it, self.id)) {
             self.used(state);
         }
     }
@@ -74,16 +87,19 @@ impl<'a> Flow<'a> {
         block.iter().fold(state, |state, node| self.node(node, state))
     }
 
+    /// Records how `node` uses the variable. Takes the variable's state before the node, and
+    /// returns its state after it.
     fn node(&mut self, node: &Node, state: State) -> State {
         match node {
             Node::Plain(statement) => self.statement(statement, state),
-            Node::Loop(_, body) => {
+            Node::Loop { body, .. } => {
                 let mut start = state;
-                let mut exits = 0;
-                // A second round sees all that a first can leave.
+                let mut exits = UNREACHABLE;
+                // Two passes are enough: the second starts from every state that the first can end
+                // in.
                 for _ in 0..2 {
                     self.read(&node.expressions(), start);
-                    self.loops.push((0, 0));
+                    self.loops.push((UNREACHABLE, UNREACHABLE));
                     let end = self.block(body, start);
                     let (breaks, continues) = self.loops.pop().unwrap_or_default();
                     exits |= breaks;
@@ -141,6 +157,6 @@ impl<'a> Flow<'a> {
             (Statement::Return(_) | Statement::Escape | Statement::Skip, _) => {}
             _ => return state,
         }
-        0
+        UNREACHABLE
     }
 }

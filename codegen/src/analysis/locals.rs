@@ -1,4 +1,6 @@
-//! Where a local is declared: at its first assignment if it can be, and in the smallest block.
+//! Decides where to put the `let` of each local variable: in the smallest possible block, and at
+//! the first assignment if possible. EXPRESS declares all locals at the top, which would be
+//! unidiomatic Rust.
 
 use express_lower::rewrite::Usage;
 use express_parser::code::{Expr, Statement};
@@ -7,30 +9,44 @@ use express_parser::schema::VariableId;
 use super::flow::{Flow, mentions};
 use super::outline::{Node, diverges};
 
+/// One `let` statement to generate for a local variable.
 pub(crate) struct Declaration {
     pub id: VariableId,
-    /// The address of the node that it comes before; 0 for the end of the algorithm.
-    pub node: usize,
+    pub position: Position,
     pub start: Start,
     pub is_mutable: bool,
     pub is_read: bool,
 }
 
+/// Where a `let` statement stands in a function.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Position {
+    /// Directly before a [`Node`], which is identified by its address in memory.
+    Before { address: usize },
+    /// After the last statement of a global rule, where only the WHERE clause reads the variable.
+    End,
+}
+
+/// Says how a declared variable gets its first value.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Start {
-    /// The node gives its first value: an assignment, or a choice that ends in one on every way.
+    /// `let x = …;`. The value comes from the following node, which is an assignment, or an `if` or
+    /// `match` whose branches end in one.
     ByNode,
-    /// It is assigned later, but before it is read.
+    /// `let x;`. The variable is assigned later, but always before it is read.
     Later,
+    /// The variable starts as `?`, because it may be read before it is assigned.
     Unset,
 }
 
 impl Node<'_> {
-    pub fn address(&self) -> usize {
-        std::ptr::from_ref(self).addr()
+    /// Returns the position directly before this node.
+    pub fn position(&self) -> Position {
+        Position::Before { address: std::ptr::from_ref(self).addr() }
     }
 }
 
+/// Returns whether `node` itself uses the variable `id`. Its nested blocks are not searched.
 fn names(usage: &Usage, node: &Node, id: VariableId) -> bool {
     node.expressions().into_iter().any(|it| mentions(usage, it, id))
         || match node {
@@ -40,13 +56,15 @@ fn names(usage: &Usage, node: &Node, id: VariableId) -> bool {
         }
 }
 
+/// Returns whether the Rust that is generated for `block` uses the variable `id`, at any depth.
 pub(crate) fn mentioned_in(usage: &Usage, block: &[Node], id: VariableId) -> bool {
     block.iter().any(|node| {
         names(usage, node, id) || node.blocks().into_iter().any(|it| mentioned_in(usage, it, id))
     })
 }
 
-/// For a local without a first value. `after` is evaluated when `body` ends.
+/// Returns the `let` statements for the local `id`, which has no initial value. There may be
+/// several, in separate branches. `after` holds expressions that are evaluated after `body`.
 pub(crate) fn declarations(
     usage: &Usage,
     id: VariableId,
@@ -56,7 +74,8 @@ pub(crate) fn declarations(
     Placer { usage, id }.place(body, after, Rounds::One).unwrap_or_default()
 }
 
-/// How often a block may run in one call.
+/// Says whether a block runs at most once in a call of the function (`One`), or is inside a loop
+/// (`Many`).
 #[derive(Clone, Copy, PartialEq)]
 enum Rounds {
     One,
@@ -73,14 +92,20 @@ impl Placer<'_> {
         mentioned_in(self.usage, std::slice::from_ref(node), self.id)
     }
 
-    /// `None` if a round of a loop may read what the one before it has left.
+    /// Places the variable's declarations within `block`. Returns `None` if they must be outside
+    /// the enclosing loop, because an iteration may read the value from the one before.
     fn place(&self, block: &[Node], after: &[&Expr], rounds: Rounds) -> Option<Vec<Declaration>> {
         let usage = self.usage;
         let id = self.id;
         let is_read_after = after.iter().any(|it| mentions(usage, it, id));
         let Some(first) = block.iter().position(|it| self.is_in(it)) else {
-            let unset =
-                Declaration { id, node: 0, start: Start::Unset, is_mutable: false, is_read: true };
+            let unset = Declaration {
+                id,
+                position: Position::End,
+                start: Start::Unset,
+                is_mutable: false,
+                is_read: true,
+            };
             return Some(Vec::from_iter((is_read_after && !diverges(block)).then_some(unset)));
         };
         let node = &block[first];
@@ -88,7 +113,7 @@ impl Placer<'_> {
             && !names(usage, node, id)
             && !block[first + 1..].iter().any(|it| self.is_in(it))
         {
-            let rounds = if let Node::Loop(..) = node { Rounds::Many } else { rounds };
+            let rounds = if let Node::Loop { .. } = node { Rounds::Many } else { rounds };
             let inner = node.blocks().into_iter().map(|it| self.place(it, &[], rounds));
             if let Some(all) = inner.collect::<Option<Vec<_>>>() {
                 return Some(all.into_iter().flatten().collect());
@@ -96,7 +121,7 @@ impl Placer<'_> {
         }
         let declared = |start, is_mutable, is_read| Declaration {
             id,
-            node: node.address(),
+            position: node.position(),
             start,
             is_mutable,
             is_read,
@@ -118,8 +143,11 @@ impl Placer<'_> {
         Some(all)
     }
 
-    /// Whether every way through the node ends in an assignment, which is all that names the variable.
-    /// The blocks that lead out of it instead are added to `exits`: each has a variable of its own.
+    /// Returns whether `node` can be the initialiser in `let x = node;`: each branch ends by
+    /// assigning the variable, and does not use it earlier.
+    ///
+    /// A branch may instead leave through RETURN, ESCAPE or SKIP. Such branches are appended to
+    /// `exits`, and get their own declarations.
     fn gives<'n, 's>(&self, node: &'n Node<'s>, exits: &mut Vec<&'n [Node<'s>]>) -> bool {
         let ends_so = |block: &'n [Node<'s>]| {
             if diverges(block) {
@@ -132,7 +160,7 @@ impl Placer<'_> {
         };
         match node {
             Node::Plain(Statement::Assign { place, .. }) => place.as_variable() == Some(self.id),
-            Node::If(..) | Node::Match(..) => {
+            Node::If { .. } | Node::Match { .. } => {
                 !diverges(std::slice::from_ref(node)) && node.blocks().into_iter().all(ends_so)
             }
             _ => false,

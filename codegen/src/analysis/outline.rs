@@ -1,28 +1,40 @@
-//! Statements as Rust will have them: without dead code, with no `else` after a `return`, and with
-//! CASE as a `match` or a chain of tests.
+//! Rearranges EXPRESS statements into the structure that the generated Rust will have. It removes
+//! unreachable statements, removes `else` after `return`, and turns CASE into a `match` or a chain
+//! of `if`s.
 
 use express_parser::code::{CaseAction, Expr, ExprKind, Increment, Literal, Repeat, Statement};
 use express_parser::schema::Type;
 
+/// One statement, in the structure that the generated Rust will have.
 pub(crate) enum Node<'a> {
-    /// One that holds no other.
+    /// A statement that contains no other statements.
     Plain(&'a Statement),
-    /// Keeps the selector of a CASE for its tests.
+    /// Evaluates the selector of a CASE into a variable, for the `if`s that follow to compare.
     Selector(&'a Expr),
-    /// All tests must hold.
-    If(Vec<Test<'a>>, Vec<Node<'a>>, Vec<Node<'a>>),
-    /// The labels are different items of one enumeration. The last block is for all others.
-    Match(&'a Expr, Vec<(&'a [Expr], Vec<Node<'a>>)>, Vec<Node<'a>>),
-    Loop(&'a Repeat, Vec<Node<'a>>),
+    /// An `if` whose condition is all of `tests` joined by `&&`.
+    If { tests: Vec<Test<'a>>, then: Vec<Node<'a>>, otherwise: Vec<Node<'a>> },
+    /// A `match` on an enumeration, in which no item occurs twice. `otherwise` is the `_` arm.
+    Match { selector: &'a Expr, arms: Vec<Arm<'a>>, otherwise: Vec<Node<'a>> },
+    /// A REPEAT statement. `repeat` supplies the loop's controls.
+    Loop { repeat: &'a Repeat, body: Vec<Node<'a>> },
 }
 
+/// One arm of a [`Node::Match`]. Each label is an enumeration item.
+pub(crate) struct Arm<'a> {
+    pub labels: &'a [Expr],
+    pub body: Vec<Node<'a>>,
+}
+
+/// One condition of a [`Node::If`].
 #[derive(Clone, Copy)]
 pub(crate) enum Test<'a> {
+    /// Holds if the expression is TRUE.
     IsTrue(&'a Expr),
-    /// A selector, and its labels.
-    Selects(&'a Expr, &'a [Expr]),
+    /// Holds if the selector of a CASE equals one of `labels`.
+    Selects { selector: &'a Expr, labels: &'a [Expr] },
 }
 
+/// Converts a block of statements into nodes.
 pub(crate) fn outline(block: &[Statement]) -> Vec<Node<'_>> {
     let mut nodes = Vec::new();
     for statement in block {
@@ -34,8 +46,13 @@ pub(crate) fn outline(block: &[Statement]) -> Vec<Node<'_>> {
                 nodes.extend(choice(Test::IsTrue(test), outline(then), outline(otherwise)))
             }
             Statement::Case { selector, actions, otherwise } if is_match(actions) => {
-                let arms = actions.iter().map(|it| (&it.labels[..], outline(&it.body)));
-                nodes.push(Node::Match(selector, arms.collect(), outline(otherwise)));
+                let arms =
+                    actions.iter().map(|it| Arm { labels: &it.labels, body: outline(&it.body) });
+                nodes.push(Node::Match {
+                    selector,
+                    arms: arms.collect(),
+                    otherwise: outline(otherwise),
+                });
             }
             Statement::Case { selector, actions, otherwise } if is_on_tests(selector, actions) => {
                 nodes.extend(actions.iter().rfold(
@@ -53,17 +70,21 @@ pub(crate) fn outline(block: &[Statement]) -> Vec<Node<'_>> {
                 nodes.extend(actions.iter().rfold(
                     outline(otherwise),
                     |rest, CaseAction { labels, body }| {
-                        choice(Test::Selects(selector, labels), outline(body), rest)
+                        choice(Test::Selects { selector, labels }, outline(body), rest)
                     },
                 ));
             }
-            Statement::Repeat(repeat) => nodes.push(Node::Loop(repeat, outline(&repeat.body))),
+            Statement::Repeat(repeat) => {
+                nodes.push(Node::Loop { repeat, body: outline(&repeat.body) })
+            }
             plain => nodes.push(Node::Plain(plain)),
         }
     }
     nodes
 }
 
+/// Builds an `if`. If `then` always leaves the block, `otherwise` follows the `if` and needs no
+/// `else`. Nested `if`s without an `else` are merged into one.
 fn choice<'a>(
     test: Test<'a>,
     mut then: Vec<Node<'a>>,
@@ -71,16 +92,18 @@ fn choice<'a>(
 ) -> Vec<Node<'a>> {
     let mut tests = vec![test];
     let rest = if diverges(&then) { std::mem::take(&mut otherwise) } else { Vec::new() };
-    if let ([Node::If(more, inner, other)], []) = (&mut then[..], &otherwise[..])
+    if let ([Node::If { tests: more, then: inner, otherwise: other }], []) =
+        (&mut then[..], &otherwise[..])
         && other.is_empty()
     {
         tests.append(more);
         then = std::mem::take(inner);
     }
-    [Node::If(tests, then, otherwise)].into_iter().chain(rest).collect()
+    [Node::If { tests, then, otherwise }].into_iter().chain(rest).collect()
 }
 
-/// `CASE TRUE OF`, with one test for each action.
+/// Returns whether a CASE is `CASE TRUE OF` with one logical label for each action, and so is
+/// really a chain of `if`s.
 fn is_on_tests(selector: &Expr, actions: &[CaseAction]) -> bool {
     let is_test =
         |labels: &[Expr]| matches!(labels, [it] if matches!(it.ty, Type::Boolean | Type::Logical));
@@ -88,6 +111,8 @@ fn is_on_tests(selector: &Expr, actions: &[CaseAction]) -> bool {
         && actions.iter().all(|it| is_test(&it.labels))
 }
 
+/// Returns whether a CASE can be a `match`: it has several actions, and its labels are distinct
+/// items of one enumeration.
 fn is_match(actions: &[CaseAction]) -> bool {
     let item = |label: &Expr| {
         if let ExprKind::Item { enumeration: id, position } = label.kind {
@@ -106,13 +131,14 @@ fn is_match(actions: &[CaseAction]) -> bool {
         && items.windows(2).all(|pair| pair[0].0 == pair[1].0 && pair[0].1 != pair[1].1)
 }
 
-/// Whether nothing after the block is reached.
+/// Returns whether every path through `block` ends in RETURN, ESCAPE or SKIP, so that a statement
+/// after it would be unreachable.
 pub(crate) fn diverges(block: &[Node]) -> bool {
     match block.last() {
         Some(Node::Plain(statement)) => {
             matches!(statement, Statement::Return(_) | Statement::Escape | Statement::Skip)
         }
-        Some(choice @ (Node::If(..) | Node::Match(..))) => {
+        Some(choice @ (Node::If { .. } | Node::Match { .. })) => {
             choice.blocks().into_iter().all(diverges)
         }
         _ => false,
@@ -123,27 +149,28 @@ impl<'a> Node<'a> {
     pub fn blocks(&self) -> Vec<&[Node<'a>]> {
         match self {
             Node::Plain(_) | Node::Selector(_) => Vec::new(),
-            Node::If(_, then, otherwise) => vec![then, otherwise],
-            Node::Match(_, arms, otherwise) => {
-                arms.iter().map(|it| &it.1[..]).chain([&otherwise[..]]).collect()
+            Node::If { then, otherwise, .. } => vec![then, otherwise],
+            Node::Match { arms, otherwise, .. } => {
+                arms.iter().map(|it| &it.body[..]).chain([&otherwise[..]]).collect()
             }
-            Node::Loop(_, body) => vec![body],
+            Node::Loop { body, .. } => vec![body],
         }
     }
 
-    /// Those that are printed, apart from the ones in its blocks.
+    /// Returns the expressions that appear in the Rust for this node, without those in its nested
+    /// blocks.
     pub fn expressions(&self) -> Vec<&'a Expr> {
         let of_test = |test: &Test<'a>| match *test {
             Test::IsTrue(test) => vec![test],
-            Test::Selects(selector, labels) => {
+            Test::Selects { selector, labels } => {
                 selector.as_variable().map(|_| selector).into_iter().chain(labels).collect()
             }
         };
         match self {
             Node::Plain(statement) => statement.parts().0,
-            Node::Selector(selector) | Node::Match(selector, ..) => vec![selector],
-            Node::If(tests, ..) => tests.iter().flat_map(of_test).collect(),
-            Node::Loop(repeat, body) => {
+            Node::Selector(selector) | Node::Match { selector, .. } => vec![selector],
+            Node::If { tests, .. } => tests.iter().flat_map(of_test).collect(),
+            Node::Loop { repeat, body } => {
                 let control = repeat
                     .increment
                     .iter()
@@ -155,10 +182,11 @@ impl<'a> Node<'a> {
     }
 }
 
+/// Returns whether `block` contains a SKIP that is not inside a nested loop.
 fn skips(block: &[Node]) -> bool {
     block.iter().any(|node| match node {
         Node::Plain(statement) => matches!(statement, Statement::Skip),
-        Node::Loop(..) => false,
+        Node::Loop { .. } => false,
         _ => node.blocks().into_iter().any(skips),
     })
 }

@@ -1,22 +1,28 @@
-//! The `T` of a `Maybe<T>`.
+//! Chooses the Rust type of a value in generated rules. Such a value is a `Maybe<T>`, which may be
+//! `?`, and a [`Tag`] describes the `T`.
 
 use express_parser::schema::*;
 
 use crate::plan::Plan;
 
-/// A type may be a list of itself.
+/// The deepest nesting of aggregates that gets a precise type. A limit is needed because a type may
+/// be a list of itself.
 const DEEPEST: usize = 4;
 
+/// The `T` of a `Maybe<T>` in generated code. It determines which methods the value has.
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) enum Tag {
-    /// An entity, an enumeration or a select that has a Rust type.
+    /// An entity, an enumeration or a select for which a Rust type is generated.
     Named(Named),
     Integer,
     Real,
+    /// BOOLEAN or LOGICAL.
     Truth,
     Text,
     Bits,
+    /// An aggregate, with the type of its elements.
     Many(Box<Tag>),
+    /// A value whose type is not known, or has no generated Rust type.
     Generic,
 }
 
@@ -40,6 +46,7 @@ impl Tag {
         }
     }
 
+    /// Returns the type of an aggregate whose elements have this type.
     pub fn many(self) -> Tag {
         Tag::Many(Box::new(self))
     }

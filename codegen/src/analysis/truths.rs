@@ -1,6 +1,8 @@
-//! The functions and locals whose value is never `?`, and so can be a plain `bool` or `Logical`.
+//! Finds the logical functions and locals whose value is never `?`. Generated code gives them the
+//! type `bool` or `Logical`, and not a `Maybe`.
 
 use express_lower::Lowered;
+use express_lower::optimized::Optimized;
 use express_lower::rewrite::Usage;
 use express_parser::code::{
     AlgorithmKind, BinaryOp, Builtin, Expr, ExprKind, Literal, QueryKind, Statement, UnaryOp,
@@ -11,19 +13,23 @@ use rustc_hash::FxHashMap;
 use super::flow::Flow;
 use super::outline::{diverges, outline};
 
+/// The Rust type of a logical value that is never `?`. It is `Bool` if the value is never UNKNOWN
+/// either.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Truth {
     Bool,
     Logical,
 }
 
+/// A function's result, or a local variable, that may turn out never to be `?`.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-enum Holder {
+enum Candidate {
     Function(AlgorithmId),
     Local(VariableId),
 }
 
-pub(crate) struct Truths(FxHashMap<Holder, Truth>);
+/// The functions and locals that are never `?`, each with its Rust type.
+pub(crate) struct Truths(FxHashMap<Candidate, Truth>);
 
 impl Truths {
     pub fn new(lowered: &Lowered, usage: &Usage) -> Truths {
@@ -31,19 +37,20 @@ impl Truths {
             .flat_map(|id| candidates(lowered, usage, id))
             .collect();
         let mut truths =
-            Truths(candidates.iter().map(|(holder, _)| (*holder, Truth::Bool)).collect());
-        // Each starts as a `bool`, and widens until all its values fit.
+            Truths(candidates.iter().map(|(candidate, _)| (*candidate, Truth::Bool)).collect());
+        // Assume at first that every candidate is a `bool`. Widen it to `Logical`, or drop it,
+        // until its type fits every value that it is given.
         let mut has_changed = true;
         while std::mem::take(&mut has_changed) {
-            for (holder, values) in &candidates {
-                let old = truths.0.get(holder).copied();
+            for (candidate, values) in &candidates {
+                let old = truths.0.get(candidate).copied();
                 let new = old.and_then(|old| {
                     values.iter().try_fold(old, |widest, it| Some(widest.max(truths.of(it)?)))
                 });
                 has_changed |= new != old;
                 match new {
-                    Some(truth) => truths.0.insert(*holder, truth),
-                    None => truths.0.remove(holder),
+                    Some(truth) => truths.0.insert(*candidate, truth),
+                    None => truths.0.remove(candidate),
                 };
             }
         }
@@ -51,13 +58,14 @@ impl Truths {
     }
 
     pub fn of_function(&self, id: AlgorithmId) -> Option<Truth> {
-        self.0.get(&Holder::Function(id)).copied()
+        self.0.get(&Candidate::Function(id)).copied()
     }
 
     pub fn of_variable(&self, id: VariableId) -> Option<Truth> {
-        self.0.get(&Holder::Local(id)).copied()
+        self.0.get(&Candidate::Local(id)).copied()
     }
 
+    /// Returns the Rust type of `expression`, or `None` if it is not logical or may be `?`.
     fn of(&self, expression: &Expr) -> Option<Truth> {
         use BinaryOp::*;
         let widest =
@@ -68,9 +76,11 @@ impl Truths {
             | ExprKind::Builtin(Builtin::Exists, _) => Some(Truth::Bool),
             ExprKind::Variable(id) => self.of_variable(*id),
             ExprKind::Call(id, _) => self.of_function(*id),
-            ExprKind::Once { value: inner, .. } | ExprKind::Cached { query: inner, .. } => {
-                self.of(inner)
-            }
+            ExprKind::Extension(extension) => match Optimized::decode(extension) {
+                Optimized::ComputeOnce { value: inner, .. }
+                | Optimized::WithCaches { query: inner, .. } => self.of(inner),
+                _ => None,
+            },
             ExprKind::Unary(UnaryOp::Not, operand) => widest(&[operand]),
             ExprKind::Binary(And | Or | Xor, left, right) => widest(&[left, right]),
             ExprKind::Binary(
@@ -89,12 +99,13 @@ impl Truths {
     }
 }
 
-/// An algorithm's result and locals that can be plain if their values are, each with those values.
+/// Returns the logical result and locals of an algorithm that always get a value before they are
+/// read. Each comes with the expressions that are returned or assigned to it.
 fn candidates<'s>(
     lowered: &'s Lowered,
     usage: &Usage,
     id: AlgorithmId,
-) -> Vec<(Holder, Vec<&'s Expr>)> {
+) -> Vec<(Candidate, Vec<&'s Expr>)> {
     let schema = &lowered.schema;
     let algorithm = &schema[id];
     let is_truth = |ty: &Type| matches!(ty, Type::Boolean | Type::Logical);
@@ -108,7 +119,7 @@ fn candidates<'s>(
         let results = statements.iter().filter_map(|it| {
             if let Statement::Return(value) = it { Some(value.as_ref()) } else { None }
         });
-        found.extend(results.collect::<Option<_>>().map(|all| (Holder::Function(id), all)));
+        found.extend(results.collect::<Option<_>>().map(|all| (Candidate::Function(id), all)));
     }
     let clauses = algorithm.rules.iter().flat_map(Rule::tests).collect::<Vec<_>>();
     let first_values: Vec<&Expr> = algorithm.locals.iter().flat_map(|(_, value)| value).collect();
@@ -132,7 +143,8 @@ fn candidates<'s>(
                 && !Flow::of(usage, *local, &body, &clauses).is_read_unset
         };
         found.extend(
-            (is_whole && (first.is_some() || is_set())).then_some((Holder::Local(*local), values)),
+            (is_whole && (first.is_some() || is_set()))
+                .then_some((Candidate::Local(*local), values)),
         );
     }
     found

@@ -1,4 +1,5 @@
-//! Whole functions: their heads, parameters and first locals.
+//! Writes complete Rust functions: the signature, the parameters and the initial locals around a
+//! translated body.
 
 use express_parser::code::{AlgorithmKind, Expr, ExprKind, VariableKind};
 use express_parser::schema::*;
@@ -8,16 +9,19 @@ use quote::quote;
 use super::fragment::{Form, Fragment, Hold};
 use super::statements::Tail;
 use super::{Storage, Writer};
-use crate::analysis::{Flow, Node, Tag, declarations, diverges, mentions, outline};
+use crate::analysis::{Flow, Node, Position, Tag, declarations, diverges, mentions, outline};
 use crate::context::Lifetime;
 use crate::context::ident;
 
 impl<'a> Writer<'a> {
+    /// Writes the parameter that holds SELF. Call it after translating the body, which shows
+    /// whether SELF is used.
     fn own_parameter(&self, life: Lifetime) -> TokenStream {
         let ty = self.context.maybe_type(self.own.as_ref().unwrap_or(&Tag::Generic), life);
         if self.reads_self { quote!(this: &#ty) } else { quote!(_: &#ty) }
     }
 
+    /// Writes the function for one WHERE rule of the entity or type `declarer`.
     pub fn rule(mut self, name: &Ident, declarer: Named, test: &'a Expr) -> TokenStream {
         self.own = Some(self.context.tag(&Type::Named(declarer)));
         let test = self.whole_test(test);
@@ -25,13 +29,15 @@ impl<'a> Writer<'a> {
         quote!(pub(super) fn #name(#this) -> Logical { #test })
     }
 
-    /// A rule with a fault in its own text is never evaluated, even where it could be cut short.
+    /// Translates a rule's expression. If any part of it could not be compiled, the whole rule
+    /// reports "not evaluated", even if AND or OR would have skipped that part.
     fn whole_test(&mut self, test: &'a Expr) -> TokenStream {
         let value = test.unresolved().map_or_else(|| self.expression(test), Fragment::not_compiled);
         self.logical(value).body()
     }
 
-    /// A derived attribute of `owner`, or a bound.
+    /// Writes the function that computes a derived attribute or a bound. `owner` is the entity that
+    /// SELF is an instance of, if there is one.
     pub fn derivation(
         mut self,
         name: &Ident,
@@ -48,6 +54,7 @@ impl<'a> Writer<'a> {
         quote!(pub(super) fn #name<'m>(#this) -> #result { #value })
     }
 
+    /// Writes a function that returns a constant, and caches the value for each thread.
     pub fn constant(mut self, id: ConstantId) -> TokenStream {
         let name = ident(&self.context.names.constants[id.index()]);
         let tag = self.context.tag(&self.schema[id].ty);
@@ -63,6 +70,7 @@ impl<'a> Writer<'a> {
         }
     }
 
+    /// Writes the Rust function for an EXPRESS function or procedure.
     pub fn algorithm(mut self, id: AlgorithmId) -> TokenStream {
         self.algorithm = Some(id);
         let algorithm = &self.schema[id];
@@ -111,7 +119,9 @@ impl<'a> Writer<'a> {
         quote!(pub fn #name #life(#(#parameters),*) -> #result { #body })
     }
 
-    /// The parameter, and the statement that copies it if the function changes it.
+    /// Returns the declaration of a parameter, and a statement for the start of the body. The
+    /// statement makes a mutable local for the parameter if the body changes it, and is otherwise
+    /// empty.
     fn parameter(
         &mut self,
         id: AlgorithmId,
@@ -151,6 +161,7 @@ impl<'a> Writer<'a> {
         (parameter, copy)
     }
 
+    /// Returns whether the initial value of any local of the algorithm `id` reads `variable`.
     fn is_in_first_values(&self, id: AlgorithmId, variable: VariableId) -> bool {
         self.schema[id]
             .locals
@@ -159,7 +170,8 @@ impl<'a> Writer<'a> {
             .any(|it| mentions(self.context.usage, it, variable))
     }
 
-    /// One clause of a global rule, after the rule's statements.
+    /// Writes the function for one WHERE rule of a global rule. It runs the global rule's
+    /// statements, and then evaluates `test`.
     pub fn global_rule(mut self, name: &Ident, id: AlgorithmId, test: &'a Expr) -> TokenStream {
         self.algorithm = Some(id);
         let body = outline(&self.schema[id].body);
@@ -177,14 +189,15 @@ impl<'a> Writer<'a> {
         }
         let locals = self.locals(id, &body, after);
         let statements = self.block(&body, if diverges(&body) { Tail::Result } else { Tail::None });
-        let last = self.declare_before(0);
+        let last = self.declare_before(Position::End);
         let test = (!diverges(&body)).then(|| self.whole_test(test));
         let all = quote!(#start #locals #statements #last #test);
         let model = if names(all.clone(), "model") { quote!(model) } else { quote!(_) };
         quote!(pub(super) fn #name(#model: &eval::ClauseRun) -> Logical { #all })
     }
 
-    /// Declares the locals that must be there from the start, and plans the others.
+    /// Writes the `let` statements of the locals that must exist from the start of the function.
+    /// The other locals are added to `self.declarations`, to be declared where they are first used.
     fn locals(&mut self, id: AlgorithmId, body: &[Node], after: &[&Expr]) -> TokenStream {
         let usage = self.context.usage;
         let mut tokens = quote!();
@@ -222,7 +235,8 @@ impl<'a> Writer<'a> {
     }
 }
 
-/// A literal or `[]`, whose evaluation cannot fail.
+/// Returns whether `value` is a literal or `[]`. Evaluating those cannot fail, so an unused one can
+/// be left out.
 fn is_literal(value: &Expr) -> bool {
     match &value.kind {
         ExprKind::Literal(_) => true,
@@ -232,6 +246,7 @@ fn is_literal(value: &Expr) -> bool {
     }
 }
 
+/// Returns whether the identifier `name` occurs anywhere in `tokens`.
 fn names(tokens: TokenStream, name: &str) -> bool {
     tokens.into_iter().any(|token| match token {
         proc_macro2::TokenTree::Group(group) => names(group.stream(), name),

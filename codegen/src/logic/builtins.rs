@@ -1,4 +1,4 @@
-//! Built-in functions, and the type tests that TYPEOF becomes.
+//! Translates calls of built-in functions, and type tests such as `'S.E' IN TYPEOF(x)`.
 
 use express_parser::code::{Builtin, Expr, TypeName};
 use express_parser::schema::Named;
@@ -48,7 +48,8 @@ impl<'a> Writer<'a> {
             others.push(self.value_reference(argument));
         }
         if Builtin::ADDED.iter().any(|it| it.0 == builtin) {
-            // As methods of a rule's values, they would take these names from a schema's attributes.
+            // The functions that this compiler adds are called as `Value::name(x)`. If they were
+            // methods, they would clash with the methods for attributes of the same name.
             let subject = self.value_reference(subject);
             let name = crate::context::ident(name);
             return Fragment::atom(quote!(eval::Value::#name(#subject #(, #others)*)), form);

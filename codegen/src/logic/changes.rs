@@ -1,5 +1,7 @@
-//! Statements that change a variable or a part of one.
+//! Translates the statements that change a variable or a part of one: assignments, INSERT, REMOVE
+//! and procedure calls.
 
+use express_lower::optimized::Optimized;
 use express_parser::code::{BinaryOp, Expr, ExprKind, Statement};
 use express_parser::schema::*;
 use proc_macro2::{Ident, TokenStream};
@@ -11,12 +13,13 @@ use crate::analysis::{Tag, mentions};
 use crate::context::Lifetime;
 
 impl<'a> Writer<'a> {
-    /// The whole new value of a variable.
+    /// Translates `value`, and converts it to the Rust type of the variable `id`.
     pub(super) fn value_for(&mut self, id: VariableId, value: &'a Expr) -> Fragment {
         let tag = self.tag_of(id);
         let written = self.expression(value);
-        // A cast would copy what was taken to grow in place.
-        if written.tag() != tag && value.any(&|it| matches!(it.kind, ExprKind::Take(_))) {
+        // The value was moved out of its variable so that it can grow in place. `cast` would copy
+        // it, so use `Maybe::of`, which takes ownership.
+        if written.tag() != tag && value.any(&|it| taken(it).is_some()) {
             let maybe = self.context.maybe();
             let tokens = written.tokens;
             return Fragment::atom(quote!(#maybe::of(#tokens)), Form::temporary(tag));
@@ -39,7 +42,8 @@ impl<'a> Writer<'a> {
         }
     }
 
-    /// The operator and the `y` of `x := x + y` on a number, or on an aggregate that grows in place.
+    /// If the assignment `x := x + y` can be written as `x += y`, returns the operator and `y`.
+    /// This applies to `+`, `-` and `*` on numbers, and to aggregates that grow in place.
     fn update(&self, id: VariableId, value: &'a Expr) -> Option<(TokenStream, &'a Expr)> {
         let ExprKind::Binary(op, left, right) = &value.kind else { return None };
         let operator = match op {
@@ -48,9 +52,9 @@ impl<'a> Writer<'a> {
             BinaryOp::Multiply => quote!(*=),
             _ => return None,
         };
-        let is_in_place = match left.kind {
-            ExprKind::Take(own) => own == id,
-            _ => {
+        let is_in_place = match taken(left) {
+            Some(own) => own == id,
+            None => {
                 left.as_variable() == Some(id)
                     && matches!(self.tag_of(id), Tag::Integer | Tag::Real)
             }
@@ -69,7 +73,8 @@ impl<'a> Writer<'a> {
         }
     }
 
-    /// An operand of a call that changes `place`, which it therefore must not borrow.
+    /// Translates an argument for a method that changes `place`. If the argument is the variable
+    /// being changed, it is cloned, because Rust forbids borrowing it twice.
     fn argument(&mut self, value: &'a Expr, place: &Expr) -> Fragment {
         let is_it = value.as_variable() == place.place_variable();
         let written = self.expression(value);
@@ -98,7 +103,7 @@ impl<'a> Writer<'a> {
         self.in_place(id, call)
     }
 
-    /// Calls a method that changes a variable.
+    /// Writes `variable.call;` for a method call that changes the variable `id`.
     fn in_place(&mut self, id: VariableId, call: TokenStream) -> TokenStream {
         match self.variables[&id].clone() {
             (name, Storage::Shared { .. }) => {
@@ -109,7 +114,9 @@ impl<'a> Writer<'a> {
         }
     }
 
-    /// Each step, and the method and operand that take it if it is the only one.
+    /// Translates the qualifiers of an assignment's target, such as `.b` and `[i]` in `a.b[i]`.
+    /// Each gives an `eval::Step`, and perhaps a simpler method with its argument, such as `set_at`
+    /// and `i`, to use if it is the only qualifier.
     fn path(
         &mut self,
         part: &'a Expr,
@@ -143,7 +150,7 @@ impl<'a> Writer<'a> {
         path
     }
 
-    /// INSERT, REMOVE, a procedure call, or the allocation of an array.
+    /// Translates INSERT, REMOVE, a procedure call, or the allocation of an array.
     pub(super) fn change(&mut self, statement: &'a Statement) -> TokenStream {
         let (place, method, operands) = match statement {
             Statement::Call(id, arguments) => return self.procedure_call(*id, arguments),
@@ -171,7 +178,8 @@ impl<'a> Writer<'a> {
         quote!(#before #copy.#call; #after)
     }
 
-    /// The statement that copies a place into a new variable, that variable, and the statement that stores it back.
+    /// Prepares to change `place` through a temporary copy. Returns the statement that makes the
+    /// copy, the copy's name, and the statement that assigns the copy back.
     fn through_copy(
         &mut self,
         place: &'a Expr,
@@ -220,5 +228,13 @@ impl<'a> Writer<'a> {
         }
         let call = self.call(id, passed);
         quote!(#before #call; #after)
+    }
+}
+
+/// Returns the variable whose value `expression` moves out, or `None` if it is not such a move.
+fn taken(expression: &Expr) -> Option<VariableId> {
+    match Optimized::of(expression)? {
+        Optimized::TakeVariable { variable } => Some(variable),
+        _ => None,
     }
 }

@@ -1,4 +1,4 @@
-//! Logical operators, comparisons and queries.
+//! Translates logical operators, comparisons and queries.
 
 use express_parser::code::{BinaryOp, Expr, ExprKind, Literal, QueryKind, UnaryOp};
 use express_parser::schema::*;
@@ -7,8 +7,8 @@ use quote::quote;
 use super::Writer;
 use super::fragment::{Form, Fragment, Level};
 use crate::analysis::Tag;
-use crate::context::Lifetime;
 
+/// The logical value that a condition is compared with.
 #[derive(Clone, Copy, PartialEq)]
 enum Verdict {
     True,
@@ -16,11 +16,12 @@ enum Verdict {
 }
 
 impl<'a> Writer<'a> {
-    /// A `bool` for "`test` is TRUE".
+    /// Writes a Rust `bool` that is true if `test` is TRUE, and false if it is FALSE or UNKNOWN.
     pub(super) fn is_true(&mut self, test: &'a Expr) -> Fragment {
         self.is(test, Verdict::True)
     }
 
+    /// Writes a Rust `bool` that is true if `test` has the value `wanted`.
     fn is(&mut self, test: &'a Expr, wanted: Verdict) -> Fragment {
         match (&test.kind, wanted) {
             (ExprKind::Unary(UnaryOp::Not, operand), Verdict::True) => {
@@ -46,6 +47,8 @@ impl<'a> Writer<'a> {
         }
     }
 
+    /// Translates AND, OR or XOR. The right operand of AND and OR is evaluated lazily if it is slow
+    /// or may fail.
     pub(super) fn connective(&mut self, op: BinaryOp, left: &'a Expr, right: &'a Expr) -> Fragment {
         let is_lazy =
             op != BinaryOp::Xor && self.context.effects.is_slow_or_may_fail(self.schema, right);
@@ -92,7 +95,7 @@ impl<'a> Writer<'a> {
             };
             return if op == Equal { is_so } else { is_so.negated() };
         }
-        // A literal reads better as the argument.
+        // Turn `0 < x` into `x.greater(0)`, because a literal reads better as the argument.
         let is_mirrored = matches!(left.form, Form::Literal(_));
         if is_mirrored {
             std::mem::swap(&mut left, &mut right);
@@ -128,7 +131,7 @@ impl<'a> Writer<'a> {
         let element = self.expression(element);
         let all = self.expression(all);
         match (&all.form, &all.tokens) {
-            (Form::Elements(..), literals) if are_literals => {
+            (Form::Elements { .. }, literals) if are_literals => {
                 self.call_on(element, "is_among", [quote!([#literals])], Form::Logical)
             }
             _ => self.call_on(element, "is_in", [self.value_reference(all)], Form::Logical),
@@ -146,8 +149,9 @@ impl<'a> Writer<'a> {
         self.call_on(item, method, [low.operand(), high.operand()], Form::Logical)
     }
 
-    /// A test that passes if TRUE. AND and OR go no further than is needed to tell that.
-    fn condition(&mut self, test: &'a Expr) -> Fragment {
+    /// Translates the test of a query, where it only matters whether the result is TRUE. AND and OR
+    /// therefore become `&&` and `||`.
+    pub(super) fn condition(&mut self, test: &'a Expr) -> Fragment {
         if is_compound(test) {
             return self.is_true(test);
         }
@@ -162,10 +166,7 @@ impl<'a> Writer<'a> {
         source: &'a Expr,
         test: &'a Expr,
     ) -> Fragment {
-        let all = match kind {
-            QueryKind::UsedBy { .. } => Tag::of(self.schema, self.context.plan, &source.ty),
-            _ => self.tag_of(variable).many(),
-        };
+        let all = self.tag_of(variable).many();
         let source = self.expression(source);
         let source = self.typed(source, &all);
         let mut mapped = Tag::Generic;
@@ -189,28 +190,12 @@ impl<'a> Writer<'a> {
             QueryKind::Count => source.method("count", [test], Form::Int),
             QueryKind::Any => source.method("any", [test], Form::Logical),
             QueryKind::None => source.method("none", [test], Form::Logical),
-            QueryKind::Linked(entity) => source.method(
-                "linked",
-                [self.context.id(Named::Entity(entity)), test],
-                Form::temporary(all),
-            ),
-            QueryKind::UsedBy { user, via } => {
-                let context = self.context;
-                let ty = context.tag_type(&self.tag_of(variable), Lifetime::Elided);
-                let arguments = [context.id(Named::Entity(user)), context.attribute_id(via), test];
-                source.generic_method(
-                    "used_by",
-                    Some(quote!(#ty, _)),
-                    arguments,
-                    Form::temporary(all),
-                )
-            }
             QueryKind::Forbid => source.method("forbid", [quote!(model), test], Form::Logical),
         }
     }
 }
 
-/// Whether it is an AND or an OR, negated or not.
+/// Returns whether `test` is an AND or an OR, possibly inside NOTs.
 fn is_compound(test: &Expr) -> bool {
     match &test.kind {
         ExprKind::Unary(UnaryOp::Not, operand) => is_compound(operand),

@@ -1,4 +1,5 @@
-//! From the Rust type that a fragment has to the one that its place needs.
+//! Converts a generated expression (a [`Fragment`]) from the Rust type that it has to the type that
+//! its context needs.
 
 use proc_macro2::TokenStream;
 use quote::quote;
@@ -8,7 +9,8 @@ use super::fragment::{Form, Fragment, Hold};
 use crate::analysis::{Tag, Truth};
 use crate::context::Lifetime;
 
-/// Whether a type must be written, or Rust knows it from its place.
+/// Says whether generated code must spell out a type, as in `Maybe::<T>::of(x)`, or rustc can infer
+/// it from the context.
 #[derive(PartialEq)]
 enum Annotation {
     Written,
@@ -16,7 +18,7 @@ enum Annotation {
 }
 
 impl Writer<'_> {
-    /// A `Maybe<tag>` or a reference to one.
+    /// Converts `fragment` to a `Maybe<T>` or a reference to one, where `tag` describes `T`.
     fn as_typed(&self, fragment: Fragment, tag: &Tag, annotation: Annotation) -> Fragment {
         let maybe = self.context.maybe();
         let tokens = &fragment.tokens;
@@ -29,11 +31,13 @@ impl Writer<'_> {
             (Form::Typed(..), _) => return fragment.generic_method("cast", ty, [], form),
             (Form::Unset, _) => quote!(#path::UNSET),
             (Form::Empty(_), Tag::Many(_)) => quote!(#path::#tokens()),
-            (Form::Elements(..), Tag::Many(_)) if tokens.is_empty() => quote!(#path::empty()),
-            (Form::Elements(own, true), Tag::Many(wanted)) if *own == **wanted => {
+            (Form::Elements { .. }, Tag::Many(_)) if tokens.is_empty() => quote!(#path::empty()),
+            (Form::Elements { element: own, implies_type: true }, Tag::Many(wanted))
+                if *own == **wanted =>
+            {
                 quote!(#maybe::from([#tokens]))
             }
-            (Form::Elements(..), Tag::Many(_)) => quote!(#path::list([#tokens])),
+            (Form::Elements { .. }, Tag::Many(_)) => quote!(#path::list([#tokens])),
             _ if fragment.is_plain() && fragment.tag() == *tag && !matches!(tag, Tag::Named(_)) => {
                 quote!(#maybe::from(#tokens))
             }
@@ -45,26 +49,29 @@ impl Writer<'_> {
         Fragment::atom(tokens, form)
     }
 
-    /// A receiver for the methods of `Maybe<tag>`.
+    /// Converts `fragment` so that the methods of `Maybe<T>` can be called on it, where `tag`
+    /// describes `T`.
     pub(super) fn typed(&self, fragment: Fragment, tag: &Tag) -> Fragment {
         self.as_typed(fragment, tag, Annotation::Written)
     }
 
-    /// A receiver for the methods of every `Maybe`.
+    /// Converts `fragment` to a `Maybe` of whichever type suits it, so that the methods common to
+    /// every `Maybe` can be called on it.
     pub(super) fn any_typed(&self, fragment: Fragment) -> Fragment {
         let tag = fragment.tag();
         self.typed(fragment, &tag)
     }
 
-    /// A receiver for the methods of `Value`.
+    /// Converts `fragment` so that the methods of `eval::Value` can be called on it.
     pub(super) fn subject(&self, fragment: Fragment) -> Fragment {
         match fragment.form {
-            Form::Dynamic | Form::Unset | Form::Elements(..) => fragment.into_operand(),
+            Form::Dynamic | Form::Unset | Form::Elements { .. } => fragment.into_operand(),
             _ => self.any_typed(fragment),
         }
     }
 
-    /// Calls a method of `Value`.
+    /// Writes a call of the `eval::Value` method `name` on `fragment`. `form` is the type of the
+    /// result.
     pub(super) fn call_on(
         &self,
         fragment: Fragment,
@@ -75,7 +82,7 @@ impl Writer<'_> {
         self.subject(fragment).method(name, arguments, form)
     }
 
-    /// The same `Maybe`, not in any variable.
+    /// Converts `fragment` to an owned `Maybe`, cloning it if it is a variable or a reference.
     pub(super) fn detached(&self, fragment: Fragment) -> Fragment {
         match self.any_typed(fragment) {
             temporary @ Fragment { form: Form::Typed(_, Hold::Temporary), .. } => temporary,
@@ -86,7 +93,8 @@ impl Writer<'_> {
         }
     }
 
-    /// Calls a method that takes a `Maybe` and gives one of the same type.
+    /// Writes a call of the method `name`, which takes a `Maybe` by value and returns the same
+    /// type.
     pub(super) fn consume(
         &self,
         fragment: Fragment,
@@ -98,20 +106,21 @@ impl Writer<'_> {
         receiver.method(name, arguments, form)
     }
 
-    /// `Maybe<tag>`, where the place says so.
+    /// Converts `fragment` to an owned `Maybe<T>`, for a context from which rustc can infer `T`.
     pub(super) fn owned(&self, fragment: Fragment, tag: &Tag) -> Fragment {
         self.detached(self.as_typed(fragment, tag, Annotation::Inferred))
     }
 
-    /// `&Maybe<tag>`, where the place says so.
+    /// Converts `fragment` to a `&Maybe<T>`, for a context from which rustc can infer `T`.
     pub(super) fn borrowed(&self, fragment: Fragment, tag: &Tag) -> TokenStream {
         reference(self.as_typed(fragment, tag, Annotation::Inferred))
     }
 
-    /// What Rust takes for a `&Value`.
+    /// Converts `fragment` to a reference that can be passed as a `&Value`.
     pub(super) fn value_reference(&self, fragment: Fragment) -> TokenStream {
         match self.subject(fragment) {
-            // Rust would want the block's own value to be a `Value`.
+            // In `&{ … }`, rustc would expect the block itself to be a `Value`. Dereference its
+            // `Maybe` explicitly.
             block @ Fragment { form: Form::Typed(..), .. } if block.is_block() => {
                 block.prefixed(quote!(&*)).tokens
             }
@@ -119,6 +128,7 @@ impl Writer<'_> {
         }
     }
 
+    /// Converts `fragment` to a `Logical`.
     pub(super) fn logical(&self, fragment: Fragment) -> Fragment {
         let tokens = &fragment.tokens;
         match fragment.form {
@@ -132,12 +142,13 @@ impl Writer<'_> {
         }
     }
 
-    /// A `Logical` or a `bool`.
+    /// Converts `fragment` to a `Logical`, unless it is already a `bool`.
     pub(super) fn truth(&self, fragment: Fragment) -> Fragment {
         if fragment.form == Form::Bool { fragment } else { self.logical(fragment) }
     }
 
-    /// The value for a variable or a result, which is plain if `truth` says so.
+    /// Converts `fragment` to the type of a variable or a function result. That is `bool` or
+    /// `Logical` if `truth` is given, and otherwise the `Maybe` that `tag` describes.
     pub(super) fn stored(&self, fragment: Fragment, tag: &Tag, truth: Option<Truth>) -> Fragment {
         match truth {
             Some(Truth::Bool) => fragment,
@@ -146,6 +157,7 @@ impl Writer<'_> {
         }
     }
 
+    /// Writes the Rust type that [`stored`](Self::stored) converts to.
     pub(super) fn stored_type(
         &self,
         tag: &Tag,

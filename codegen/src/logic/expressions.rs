@@ -1,5 +1,7 @@
-//! Expressions other than conditions, built-in functions and those on instances.
+//! Translates an expression to Rust. Literals, arithmetic, aggregates, conversions and calls are
+//! handled here, and the other kinds in the neighbouring files.
 
+use express_lower::optimized::Optimized;
 use express_parser::ast::AggregateKind;
 use express_parser::code::{BinaryOp, ElementOp, Expr, ExprKind, Literal, UnaryOp};
 use express_parser::schema::*;
@@ -8,10 +10,11 @@ use quote::quote;
 
 use super::fragment::{Form, Fragment, Hold, Level};
 use super::{Storage, Writer};
-use crate::analysis::{Tag, mentions};
+use crate::analysis::Tag;
 use crate::context::ident;
 
 impl<'a> Writer<'a> {
+    /// Translates any expression, and returns the Rust tokens with their Rust type.
     pub(super) fn expression(&mut self, expression: &'a Expr) -> Fragment {
         let context = self.context;
         match &expression.kind {
@@ -87,20 +90,12 @@ impl<'a> Writer<'a> {
             ExprKind::Construct(parts) => self.construct(parts),
             ExprKind::IsA(value, name) => self.type_test(value, *name),
             ExprKind::CountTypes(value, names) => self.type_count(value, names),
-            ExprKind::UsedIn(value, role) => self.users(value, *role),
+            ExprKind::UsedIn(value, role) => self.referrers(value, *role),
             ExprKind::Convert(value) => {
                 let value = self.expression(value);
                 self.converted(value, &expression.ty)
             }
             ExprKind::Unresolved(reason) => Fragment::not_compiled(reason),
-            _ => self.rare(expression),
-        }
-    }
-
-    /// What the resolver and the rewrites make for particular cases.
-    fn rare(&mut self, expression: &'a Expr) -> Fragment {
-        let context = self.context;
-        match &expression.kind {
             ExprKind::Partial(base, id) => {
                 let base = self.expression(base);
                 self.call_on(base, "partial", [context.id(Named::Entity(*id))], Form::Dynamic)
@@ -131,90 +126,21 @@ impl<'a> Writer<'a> {
                 let test = self.logical(test).tokens;
                 Fragment::atom(quote!(model.blame(#test, || #offenders)), Form::Logical)
             }
-            ExprKind::Take(id) => {
-                self.variable(*id).method("take", [], Form::temporary(self.tag_of(*id)))
-            }
-            ExprKind::Once { cache: id, value } => {
-                let cache = self.variables[id].0.clone();
-                let value = self.expression(value);
-                let value = if value.is_plain() { value } else { self.detached(value) };
-                let form = value.form.clone();
-                let compute = self.lazy(value);
-                let kept = |form| Fragment::atom(quote!(#cache.get_or_init(#compute)), form);
-                match form {
-                    Form::Typed(tag, _) => kept(Form::Typed(tag, Hold::Borrowed)),
-                    plain => kept(plain).prefixed(quote!(*)),
-                }
-            }
-            ExprKind::Cached { caches: ids, query } => {
-                let caches =
-                    self.caches(ids.iter().filter(|&&id| mentions(context.usage, query, id)));
-                self.expression(query).after(caches)
-            }
-            ExprKind::Gathered(value) => {
-                let value = self.expression(value);
-                let form = Form::temporary(value.tag());
-                self.any_typed(value).method("gathered", [], form)
-            }
-            ExprKind::Distinct(value) => {
-                let value = self.expression(value);
-                self.consume(value, "distinct", [])
-            }
-            ExprKind::Referring { population: all, target, entity, via } => {
-                let all = self.expression(all);
-                let target = self.expression(target);
-                let arguments = [
-                    self.value_reference(target),
-                    context.id(Named::Entity(*entity)),
-                    context.attribute_id(*via),
-                ];
-                self.call_on(all, "referring_to", arguments, Form::Dynamic)
-            }
-            ExprKind::Walk { node, start, avoided, next } => {
-                let start = self.expression(start);
-                let avoided = self.expression(avoided);
-                let (next, tag) = self.step_from(*node, next);
-                self.typed(start, &self.tag_of(*node)).method(
-                    "walk",
-                    [self.value_reference(avoided), next],
-                    Form::temporary(tag),
-                )
-            }
-            ExprKind::CollectReachable { memo, node, start, next, collected } => {
-                let start = self.expression(start);
-                let (next, _) = self.step_from(*node, next);
-                let (collected, tag) = self.step_from(*node, collected);
-                let arguments = [Fragment::integer((*memo).into()).tokens, next, collected];
-                self.typed(start, &self.tag_of(*node)).method(
-                    "collect_reachable",
-                    arguments,
-                    Form::temporary(tag),
-                )
-            }
-            _ => unreachable!("the commoner forms have been taken"),
+            ExprKind::Extension(extension) => self.optimized(Optimized::decode(extension)),
         }
     }
 
-    fn step_from(&mut self, node: VariableId, step: &'a Expr) -> (TokenStream, Tag) {
-        let mut tag = Tag::Generic;
-        let closure = self.closure(node, step, |this| {
-            let value = this.expression(step);
-            tag = value.tag();
-            this.detached(value)
-        });
-        (closure, tag)
-    }
-
+    /// Writes the conversion of `value` to the declared type `ty`.
     fn converted(&mut self, value: Fragment, ty: &Type) -> Fragment {
-        if let (Form::Elements(..), Type::Aggregate(target)) = (&value.form, ty)
+        if let (Form::Elements { .. }, Type::Aggregate(target)) = (&value.form, ty)
             && value.tokens.is_empty()
             && !matches!(target.kind, AggregateKind::Array | AggregateKind::Any)
         {
             let name = ident(&format!("empty_{}", target.kind.keyword().to_ascii_lowercase()));
             return Fragment::atom(quote!(#name), Form::Empty(self.context.tag(ty)));
         }
-        // What has no type of its own yet gets that of its place.
-        let value = if let Form::Dynamic | Form::Elements(..) = value.form {
+        // A `Value` or a bare list of elements has no static type yet, so give it the target type.
+        let value = if let Form::Dynamic | Form::Elements { .. } = value.form {
             self.typed(value, &self.context.tag(ty))
         } else {
             value
@@ -242,7 +168,8 @@ impl<'a> Writer<'a> {
         }
     }
 
-    /// A call, with the outer variables that a nested algorithm uses.
+    /// Writes a call of the algorithm `id`. A nested algorithm also gets the outer variables that
+    /// it uses, as extra arguments.
     pub(super) fn call(&self, id: AlgorithmId, mut arguments: Vec<TokenStream>) -> TokenStream {
         let usage = self.context.usage;
         let maybe = self.context.maybe();
@@ -280,7 +207,8 @@ impl<'a> Writer<'a> {
         }
     }
 
-    /// The defined type and the number of a conversion to a real of that type.
+    /// If `expression` converts a number to a defined type based on REAL, such as a length measure,
+    /// returns that type and the number.
     fn as_measure(&self, expression: &'a Expr) -> Option<(Named, &'a Expr)> {
         match (&expression.kind, &expression.ty, self.schema.base_type(&expression.ty)) {
             (ExprKind::Convert(number), Type::Named(named), Type::Real(_)) => {
@@ -290,6 +218,8 @@ impl<'a> Writer<'a> {
         }
     }
 
+    /// Translates the elements of an aggregate initialiser. They stay a plain Rust array if they
+    /// can all be given the same Rust type, and are otherwise each converted to a `Value`.
     fn elements(&mut self, elements: impl Iterator<Item = &'a Expr>) -> Fragment {
         let values: Vec<Fragment> = elements.map(|it| self.expression(it)).collect();
         let tag = values.first().map_or(Tag::Generic, Fragment::tag);
@@ -299,14 +229,17 @@ impl<'a> Writer<'a> {
             alike = values.iter().cloned().map(|it| self.detached(it)).collect();
         }
         if are_alike(&alike) {
-            let is_telling = alike.first().is_some_and(|it| {
+            let implies_type = alike.first().is_some_and(|it| {
                 matches!(
                     it.form,
                     Form::Typed(..) | Form::Literal(Tag::Real | Tag::Integer | Tag::Text)
                 )
             });
             let tokens = alike.into_iter().map(|it| it.tokens);
-            return Fragment::atom(quote!(#(#tokens),*), Form::Elements(tag, is_telling));
+            return Fragment::atom(
+                quote!(#(#tokens),*),
+                Form::Elements { element: tag, implies_type },
+            );
         }
         let values = values.into_iter().map(Fragment::value);
         Fragment::atom(quote!(eval::values([#(#values),*])), Form::Dynamic)
@@ -361,7 +294,7 @@ impl<'a> Writer<'a> {
             _ if left.tag() == Tag::Integer && right.tag() == Tag::Real => {
                 (self.typed(left, &Tag::Real), Tag::Real)
             }
-            (Form::Elements(..), _) => (self.any_typed(left.clone()), left.tag()),
+            (Form::Elements { .. }, _) => (self.any_typed(left.clone()), left.tag()),
             _ => (self.subject(left.clone()).into_operand(), left.tag()),
         };
         let form = result_of(&left, if op == BinaryOp::Divide { Tag::Real } else { tag });
@@ -369,7 +302,8 @@ impl<'a> Writer<'a> {
     }
 }
 
-/// An operator gives a `Value` for a `Value`, and else a `Maybe`.
+/// Returns the type of an arithmetic result. It is a `Value` if the left operand is a `Value`, and
+/// otherwise the `Maybe` that `tag` describes.
 fn result_of(left: &Fragment, tag: Tag) -> Form {
     if left.form == Form::Dynamic { Form::Dynamic } else { Form::temporary(tag) }
 }
@@ -393,6 +327,7 @@ fn literal(value: &Literal) -> Fragment {
         Literal::Real(value) if value.is_sign_negative() => {
             literal(&Literal::Real(-value)).prefixed(quote!(-))
         }
+        // `Debug` writes `1e300` where `proc_macro2::Literal::f64_unsuffixed` would write 301 digits.
         Literal::Real(value) => Fragment::atom(
             format!("{value:?}").parse().expect("a finite real is a Rust literal"),
             real,

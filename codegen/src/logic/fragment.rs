@@ -1,4 +1,5 @@
-//! A Rust expression with its Rust type and precedence.
+//! A generated Rust expression, together with its Rust type and its operator precedence. These tell
+//! the generator where conversions and parentheses are needed.
 
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
@@ -6,32 +7,42 @@ use quote::quote;
 use crate::analysis::{Tag, Truth};
 use crate::context::ident;
 
+/// The Rust type of a [`Fragment`].
 #[derive(Clone, PartialEq)]
 pub(super) enum Form {
-    /// A `Maybe`.
+    /// A `Maybe<T>`, or a reference to one.
     Typed(Tag, Hold),
-    /// A `Value`.
+    /// An `eval::Value`, whose EXPRESS type is only known at run time.
     Dynamic,
-    /// `?`, which has no tokens until its place is known.
+    /// The value `?`. Its final tokens depend on the type that the context needs.
     Unset,
-    /// The tokens are the elements of an aggregate initialiser, all of one Rust type, and
-    /// whether that type tells the aggregate's.
-    Elements(Tag, bool),
-    /// `[]` as a set, bag or list. The tokens name the function that makes it.
+    /// The comma-separated elements of an aggregate initialiser, which all have the same Rust type.
+    /// `implies_type` says whether rustc can infer the aggregate's type from the elements.
+    Elements {
+        element: Tag,
+        implies_type: bool,
+    },
+    /// An empty set, bag or list. The tokens are the name of the function that creates it, such as
+    /// `empty_set`.
     Empty(Tag),
     Logical,
     Bool,
+    /// An `eval::Int`: an integer that may be `?`.
     Int,
-    /// A number, a string or an enumeration item.
+    /// A Rust literal for a number or a string, or the path of an enumeration item.
     Literal(Tag),
 }
 
+/// Says how a generated expression holds its `Maybe`, and so whether it must be borrowed or cloned.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Hold {
-    /// It is not kept anywhere.
+    /// An owned temporary value, which can be moved.
     Temporary,
+    /// A variable that owns the value, and must not be moved from.
     Variable,
+    /// A `&Maybe`.
     Borrowed,
+    /// A `&mut Maybe`.
     Mutable,
 }
 
@@ -47,15 +58,16 @@ impl From<Truth> for Form {
     }
 }
 
-/// Rust's precedence, loosest first.
+/// The precedence of a Rust expression's outermost operator, from lowest to highest.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
 pub(super) enum Level {
     Block,
-    /// It was in brackets.
+    /// The expression's parentheses were removed and its operator is not known, so it always gets
+    /// parentheses as an operand.
     Unknown,
     Or,
     And,
-    /// `|`, `^` and `&`, which are bracketed whenever they are mixed.
+    /// `|`. This and the next two, `^` and `&`, always get parentheses when they are mixed.
     BitOr,
     BitXor,
     BitAnd,
@@ -65,6 +77,7 @@ pub(super) enum Level {
     Atom,
 }
 
+/// A generated Rust expression, with its Rust type and its precedence.
 #[derive(Clone)]
 pub(super) struct Fragment {
     pub tokens: TokenStream,
@@ -73,6 +86,7 @@ pub(super) struct Fragment {
 }
 
 impl Fragment {
+    /// Creates a fragment that never needs parentheses, such as a name or a call.
     pub fn atom(tokens: TokenStream, form: Form) -> Fragment {
         Fragment { tokens, form, level: Level::Atom }
     }
@@ -91,11 +105,11 @@ impl Fragment {
         Fragment::atom(quote!(#literal), Form::Literal(Tag::Integer))
     }
 
-    /// The type that it has, or would most plainly be given.
+    /// Returns the `T` for which a `Maybe<T>` holds this fragment most naturally.
     pub fn tag(&self) -> Tag {
         match &self.form {
             Form::Typed(tag, _) | Form::Literal(tag) | Form::Empty(tag) => tag.clone(),
-            Form::Elements(tag, _) => tag.clone().many(),
+            Form::Elements { element: tag, .. } => tag.clone().many(),
             Form::Logical | Form::Bool => Tag::Truth,
             Form::Int => Tag::Integer,
             Form::Dynamic | Form::Unset => Tag::Generic,
@@ -106,7 +120,7 @@ impl Fragment {
         matches!(self.form, Form::Int | Form::Literal(Tag::Integer))
     }
 
-    /// Whether it is `Copy`, and no `Maybe` or `Value`.
+    /// Returns whether the fragment's Rust type is `Copy`, unlike a `Maybe` or a `Value`.
     pub fn is_plain(&self) -> bool {
         matches!(self.form, Form::Logical | Form::Bool | Form::Int | Form::Literal(_))
     }
@@ -115,7 +129,7 @@ impl Fragment {
         self.level == Level::Block
     }
 
-    /// `{ setup; self }`
+    /// Writes the block `{ setup self }`, or just `self` if there are no `setup` statements.
     pub fn after(self, setup: TokenStream) -> Fragment {
         let tokens = &self.tokens;
         if setup.is_empty() {
@@ -125,7 +139,8 @@ impl Fragment {
         }
     }
 
-    /// The tokens as the end of a block, where they need no braces of their own.
+    /// Returns the tokens for use as the last expression of a block. If the fragment is itself a
+    /// block, its braces are removed.
     pub fn body(self) -> TokenStream {
         match self.tokens.clone().into_iter().next() {
             Some(proc_macro2::TokenTree::Group(block)) if self.level == Level::Block => {
@@ -135,6 +150,7 @@ impl Fragment {
         }
     }
 
+    /// Returns the tokens, in parentheses if the fragment's precedence is lower than `level`.
     fn within(self, level: Level) -> TokenStream {
         let tokens = self.tokens;
         if self.level < level { quote!((#tokens)) } else { tokens }
@@ -151,14 +167,14 @@ impl Fragment {
     }
 
     pub fn prefixed(self, operator: TokenStream) -> Fragment {
-        // rustc warns of `--x`.
+        // Write `-(-x)`, because rustc warns about `--x`.
         let form = self.form.clone();
         let level = if self.starts_with(&operator) { Level::Atom } else { Level::Prefix };
         let operand = self.within(level);
         Fragment { tokens: quote!(#operator #operand), form, level: Level::Prefix }
     }
 
-    /// `!self`, for a `bool` or a `Logical`.
+    /// Writes `!self` for a `bool` or a `Logical`. A double negation is removed.
     pub fn negated(self) -> Fragment {
         if !self.starts_with(&quote!(!)) {
             return self.prefixed(quote!(!));
@@ -198,7 +214,7 @@ impl Fragment {
         Fragment { tokens: quote!(#left #operator #right), form, level }
     }
 
-    /// Calls a method of the fragment's own Rust type.
+    /// Writes `self.name(arguments)` without converting `self`. `form` is the type of the result.
     pub fn method(
         self,
         name: &str,
@@ -222,7 +238,8 @@ impl Fragment {
         Fragment::atom(quote!(#receiver.#name #(::<#ty>)*(#(#arguments),*)), form)
     }
 
-    /// Anything that converts into a `Value`, without moving out of a variable.
+    /// Converts the fragment to an argument of type `impl Into<Value>`. A variable is borrowed, so
+    /// that it is not moved.
     pub fn into_operand(self) -> Fragment {
         let tokens = &self.tokens;
         match &self.form {
@@ -234,10 +251,10 @@ impl Fragment {
                 form: Form::Typed(tag.clone(), Hold::Borrowed),
                 ..self.prefixed(quote!(&*))
             },
-            Form::Elements(..) if tokens.is_empty() => {
+            Form::Elements { .. } if tokens.is_empty() => {
                 Fragment::atom(quote!(eval::empty()), Form::Dynamic)
             }
-            Form::Elements(..) => Fragment::atom(quote!(eval::list([#tokens])), Form::Dynamic),
+            Form::Elements { .. } => Fragment::atom(quote!(eval::list([#tokens])), Form::Dynamic),
             Form::Empty(_) => Fragment::atom(quote!(eval::#tokens()), Form::Dynamic),
             Form::Unset => Fragment { form: Form::Dynamic, ..self },
             _ => self,
@@ -248,7 +265,8 @@ impl Fragment {
         self.into_operand().tokens
     }
 
-    /// A `Value`, where the place says so.
+    /// Converts the fragment to a `Value`, for a context from which rustc can infer the target of
+    /// `.into()`.
     pub fn value(self) -> TokenStream {
         match self.into_operand() {
             dynamic if dynamic.form == Form::Dynamic => dynamic.tokens,

@@ -1,4 +1,5 @@
-//! Attributes, groups, users and constructors.
+//! Translates the expressions that work on instances: attribute access, group qualifiers (`x\e`),
+//! USEDIN and entity constructors.
 
 use express_parser::code::{Expr, Role};
 use express_parser::schema::*;
@@ -19,7 +20,7 @@ impl<'a> Writer<'a> {
         self.typed(base, &tag).method(method, [], Form::temporary(result.clone()))
     }
 
-    /// The Rust type of an entity, unless a filter has left that out.
+    /// Returns the generated Rust type of an entity, or `None` if a filter left the entity out.
     fn view(&self, id: EntityId) -> Option<Tag> {
         Some(self.context.tag(&Type::Named(Named::Entity(id)))).filter(|it| *it != Tag::Generic)
     }
@@ -42,7 +43,8 @@ impl<'a> Writer<'a> {
         }
     }
 
-    pub(super) fn users(&mut self, value: &'a Expr, role: Role) -> Fragment {
+    /// Translates `USEDIN(value, role)`.
+    pub(super) fn referrers(&mut self, value: &'a Expr, role: Role) -> Fragment {
         let value = self.expression(value);
         let context = self.context;
         let Role::Attribute(entity, via) = role else {
@@ -94,7 +96,8 @@ impl<'a> Writer<'a> {
     }
 }
 
-/// The attributes that an entity's constructor takes.
+/// Returns the attributes that an entity's EXPRESS constructor takes: the explicit attributes that
+/// the entity itself introduces.
 pub(crate) fn own_slots(schema: &Schema, entity: EntityId) -> impl Iterator<Item = AttributeId> {
     let is_slot = |&id: &AttributeId| {
         schema[id].original == id && matches!(schema[id].kind, AttributeKind::Explicit(_))

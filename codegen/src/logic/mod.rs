@@ -1,4 +1,4 @@
-//! Rules, derived attributes, functions, procedures and constants as Rust functions.
+//! Translates rules, derived attributes, functions, procedures and constants into Rust functions.
 
 mod algorithms;
 mod builtins;
@@ -8,6 +8,7 @@ mod conversions;
 mod expressions;
 mod fragment;
 mod instances;
+mod optimized;
 mod statements;
 
 use express_parser::code::{AlgorithmKind, Expr};
@@ -22,35 +23,45 @@ use crate::names::{Scope, variable_name};
 use fragment::{Form, Fragment, Hold};
 pub(crate) use instances::own_slots;
 
-/// Writes one function.
+/// Generates the tokens of one Rust function. The files of this module each add the methods for one
+/// kind of EXPRESS construct.
 pub(crate) struct Writer<'a> {
     context: &'a Context<'a>,
     schema: &'a Schema,
+    /// The Rust names that are in use in the function.
     scope: Scope,
+    /// The Rust name and type of each EXPRESS variable that has been declared.
     variables: FxHashMap<VariableId, (Ident, Storage)>,
-    /// The locals that are declared among the statements.
+    /// The `let` statements that are still to be written, each with its position.
     declarations: Vec<Declaration>,
-    /// The variable that holds each selector, by the address of its expression.
+    /// The Rust variable that holds the selector of each CASE, keyed by the address of the
+    /// selector's expression.
     selectors: Vec<(*const Expr, Fragment)>,
-    /// The UNTIL test of each REPEAT around it.
+    /// The UNTIL condition of each enclosing REPEAT, innermost last. A SKIP must test it before
+    /// `continue`.
     untils: Vec<Option<&'a Expr>>,
+    /// The function, procedure or global rule being translated, if it is one of those.
     algorithm: Option<AlgorithmId>,
     /// The type of SELF.
     own: Option<Tag>,
+    /// Whether the code written so far uses SELF. If not, the parameter is named `_`.
     reads_self: bool,
 }
 
-/// The Rust type of a variable.
+/// The Rust type of a generated variable.
 #[derive(Clone, Copy, PartialEq)]
 enum Storage {
+    /// A `Maybe<T>`, or a reference to one.
     Typed(Hold),
+    /// A `bool` or a `Logical`.
     Plain(Truth),
+    /// An `eval::Int`, used for the counter of a loop over integers.
     Int,
+    /// An `eval::Value`, whose EXPRESS type is only known at run time.
     Dynamic,
-    /// A `Shared`, or a reference to one.
-    Shared {
-        is_own: bool,
-    },
+    /// An `eval::Shared`, which lets a nested algorithm change the variable. `is_own` is true in
+    /// the algorithm that declares the variable, and false in a nested one, which gets a reference.
+    Shared { is_own: bool },
 }
 
 impl<'a> Writer<'a> {
@@ -86,11 +97,14 @@ impl<'a> Writer<'a> {
         }
     }
 
+    /// Reserves an unused Rust name, which is `wanted` with a number added if necessary.
     fn fresh(&mut self, wanted: &str) -> Ident {
         ident(&self.scope.numbered(variable_name(wanted)))
     }
 
-    /// A variable that is declared again in another branch keeps its name.
+    /// Chooses and returns the Rust name of the variable `id`. The name starts with `_` if the
+    /// variable is never read. Declaring the variable again, in another branch, gives the same
+    /// name.
     fn declare(&mut self, id: VariableId, storage: Storage, is_read: bool) -> Ident {
         self.release(id);
         let name = ident(&self.scope.numbered(format!(
@@ -109,14 +123,16 @@ impl<'a> Writer<'a> {
         }
     }
 
-    /// Declares the places of values that are computed once.
+    /// Writes a `let` for each cache in `ids`. A cache holds a value that is computed only once for
+    /// a whole loop.
     fn caches<'i>(&mut self, ids: impl Iterator<Item = &'i VariableId>) -> TokenStream {
         let is_read = true;
         let names = ids.map(|&id| self.declare(id, Storage::Dynamic, is_read));
         quote!(#(let #names = eval::once();)*)
     }
 
-    /// `|variable| body`, where `body` is what `write` makes of `expression`.
+    /// Writes the closure `|variable| body`. `write` must produce the body by translating
+    /// `expression`.
     fn closure(
         &mut self,
         variable: VariableId,
@@ -130,7 +146,8 @@ impl<'a> Writer<'a> {
         quote!(|#name| #body)
     }
 
-    /// `|| value`, or the function that is all it calls.
+    /// Writes the closure `|| value`. If `value` is just a call `f()`, writes `f`, as clippy
+    /// requires.
     fn lazy(&self, value: Fragment) -> TokenStream {
         let tokens: Vec<proc_macro2::TokenTree> = value.tokens.clone().into_iter().collect();
         let is_path = |part: &proc_macro2::TokenTree| {
@@ -148,7 +165,8 @@ impl<'a> Writer<'a> {
         }
     }
 
-    /// A local that a first value reaches before its own declaration is still `?`.
+    /// Writes a read of the variable `id`. A local that is not declared yet reads as `?`, which
+    /// happens when the initial value of an earlier local names it.
     fn variable(&self, id: VariableId) -> Fragment {
         let Some((name, storage)) = self.variables.get(&id) else { return Fragment::unset() };
         match *storage {

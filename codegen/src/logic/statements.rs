@@ -1,5 +1,6 @@
-//! Blocks, choices and loops.
+//! Translates blocks of statements, IF, CASE and REPEAT.
 
+use express_lower::optimized::OptimizedStatement;
 use express_parser::code::{AlgorithmKind, Expr, ExprKind, Increment, Repeat, Statement};
 use express_parser::schema::*;
 use proc_macro2::TokenStream;
@@ -7,20 +8,24 @@ use quote::quote;
 
 use super::fragment::{Form, Fragment, Hold, Level};
 use super::{Storage, Writer};
-use crate::analysis::{Declaration, Node, Start, Tag, Test, diverges, mentioned_in};
+use crate::analysis::{Arm, Declaration, Node, Position, Start, Tag, Test, diverges, mentioned_in};
 use crate::context::Lifetime;
 
-/// What the end of a block is.
+/// Says what the last statement of a block must produce, so that the Rust can end in an expression
+/// where that is idiomatic.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Tail {
+    /// The block produces no value, and more code may follow it.
     None,
-    /// The end of a procedure.
+    /// The block ends a procedure, so a final `return` is left out.
     End,
-    /// The end of a function, which the block's value is the result of.
+    /// The block ends a function, so its value is the function's result.
     Result,
-    /// The first value of a local.
+    /// The block is the initialiser of this local, so a final `x := value` is written as just
+    /// `value`.
     Value(VariableId),
-    /// Both: the local is returned as it is, so it is never declared.
+    /// The block assigns this local, which the function then returns unchanged. The assigned value
+    /// is written as the function's result, and the local is never declared.
     Returned(VariableId),
 }
 
@@ -28,8 +33,8 @@ impl<'a> Writer<'a> {
     pub(super) fn block(&mut self, nodes: &[Node<'a>], tail: Tail) -> TokenStream {
         let mut tokens = quote!();
         for (position, node) in nodes.iter().enumerate() {
-            tokens.extend(self.declare_before(node.address()));
-            let first = self.declarations.iter().position(|it| it.node == node.address());
+            tokens.extend(self.declare_before(node.position()));
+            let first = self.declarations.iter().position(|it| it.position == node.position());
             let written = match first.map(|it| self.declarations.remove(it)) {
                 Some(declaration)
                     if tail == Tail::Result
@@ -52,7 +57,7 @@ impl<'a> Writer<'a> {
         tokens
     }
 
-    /// Whether the nodes do nothing but return the variable as it is.
+    /// Returns whether `nodes` is just `RETURN (variable);`, with no conversion needed.
     fn only_returns(&self, nodes: &[Node], variable: VariableId) -> bool {
         let ([Node::Plain(Statement::Return(Some(value)))], Some(id)) = (nodes, self.algorithm)
         else {
@@ -64,7 +69,7 @@ impl<'a> Writer<'a> {
             && truths.of_variable(variable) == truths.of_function(id)
     }
 
-    /// `let name: Type`
+    /// Writes `let name: Type`, with `mut` if necessary.
     fn head(&mut self, declaration: &Declaration) -> TokenStream {
         let id = declaration.id;
         let is_mutable = declaration.is_mutable.then(|| quote!(mut));
@@ -77,8 +82,9 @@ impl<'a> Writer<'a> {
         quote!(let #is_mutable #name: #ty)
     }
 
-    /// The declarations that stand before a node. One that the node gives its value to is left.
-    pub(super) fn declare_before(&mut self, node: usize) -> TokenStream {
+    /// Writes the `let` statements that belong at `position`. If the node there initialises a
+    /// variable, that one declaration stays in `self.declarations` for `block` to write.
+    pub(super) fn declare_before(&mut self, position: Position) -> TokenStream {
         let mut tokens = quote!();
         let mut is_given = false;
         let mut is_plain = |it: &mut Declaration| {
@@ -86,7 +92,7 @@ impl<'a> Writer<'a> {
         };
         for declaration in self
             .declarations
-            .extract_if(.., |it| it.node == node && is_plain(it))
+            .extract_if(.., |it| it.position == position && is_plain(it))
             .collect::<Vec<_>>()
         {
             let head = self.head(&declaration);
@@ -114,9 +120,9 @@ impl<'a> Writer<'a> {
                 let value = value.tokens;
                 quote!(let #name = #value;)
             }
-            Node::If(tests, then, otherwise) => self.choice(tests, then, otherwise, tail),
-            Node::Match(selector, arms, otherwise) => {
-                let ExprKind::Item { enumeration, .. } = arms[0].0[0].kind else {
+            Node::If { tests, then, otherwise } => self.choice(tests, then, otherwise, tail),
+            Node::Match { selector, arms, otherwise } => {
+                let ExprKind::Item { enumeration, .. } = arms[0].labels[0].kind else {
                     unreachable!("a match is on items")
                 };
                 let selector = self.expression(selector);
@@ -125,7 +131,7 @@ impl<'a> Writer<'a> {
                     .method("item", [], Form::Dynamic)
                     .tokens;
                 let mut written = Vec::new();
-                for (labels, action) in arms {
+                for Arm { labels, body: action } in arms {
                     let items =
                         labels.iter().map(|it| self.expression(it).tokens).collect::<Vec<_>>();
                     let action = self.block(action, tail);
@@ -134,14 +140,14 @@ impl<'a> Writer<'a> {
                 let otherwise = self.block(otherwise, tail);
                 quote!(match #selector { #(#written)* _ => { #otherwise } })
             }
-            Node::Loop(repeat, body) => self.repeat(node, repeat, body),
+            Node::Loop { repeat, body } => self.repeat(node, repeat, body),
         }
     }
 
     fn test(&mut self, test: Test<'a>) -> Fragment {
         let (selector, labels) = match test {
             Test::IsTrue(test) => return self.is_true(test),
-            Test::Selects(selector, labels) => (selector, labels),
+            Test::Selects { selector, labels } => (selector, labels),
         };
         let kept =
             self.selectors.iter().find(|it| std::ptr::eq(it.0, selector)).map(|it| it.1.clone());
@@ -170,8 +176,8 @@ impl<'a> Writer<'a> {
         let test = tests
             .reduce(|all, more| all.infix(quote!(&&), Level::And, more, Form::Bool))
             .expect("a choice has a test");
-        let is_chain = matches!(otherwise, [Node::If(..)])
-            && self.declarations.iter().all(|it| it.node != otherwise[0].address());
+        let is_chain = matches!(otherwise, [Node::If { .. }])
+            && self.declarations.iter().all(|it| it.position != otherwise[0].position());
         let then = self.block(then, tail);
         let rest = self.block(otherwise, tail);
         let (test, then, rest) = if then.is_empty() {
@@ -212,7 +218,8 @@ impl<'a> Writer<'a> {
                     }
                 }
             }
-            Statement::Shortcut(value) => {
+            Statement::Extension(extension) => {
+                let OptimizedStatement::Shortcut { value } = OptimizedStatement::decode(extension);
                 let value = self.expression(value);
                 let tag = self.algorithm.map_or(Tag::Generic, |id| self.result_tag(id));
                 let value = self
@@ -230,11 +237,18 @@ impl<'a> Writer<'a> {
                 let fault = Fragment::not_compiled(reason).tokens;
                 quote!(#fault;)
             }
-            _ => self.change(statement),
+            Statement::Call(..)
+            | Statement::Insert { .. }
+            | Statement::Remove { .. }
+            | Statement::Allocate(..) => self.change(statement),
+            Statement::If { .. } | Statement::Case { .. } | Statement::Repeat(_) => {
+                unreachable!("`outline` turns these into nodes of their own")
+            }
         }
     }
 
-    /// `None` in a procedure.
+    /// Translates the operand of RETURN to the function's result type. Returns `None` in a
+    /// procedure.
     fn result(&mut self, value: Option<&'a Expr>) -> Option<Fragment> {
         let id = self.algorithm?;
         match self.schema[id].kind {
@@ -258,13 +272,14 @@ impl<'a> Writer<'a> {
     fn repeat(&mut self, node: &Node<'a>, repeat: &'a Repeat, body: &[Node<'a>]) -> TokenStream {
         let usage = self.context.usage;
         let is_used = |id: VariableId| mentioned_in(usage, std::slice::from_ref(node), id);
-        let setup = self.caches(repeat.caches.iter().filter(|&&id| is_used(id)));
+        let setup = self.caches(repeat.temporaries.iter().filter(|&&id| is_used(id)));
         let counting = repeat.increment.as_ref().map(|Increment { counter, from, to, by }| {
             let from = self.expression(from);
             let to = self.expression(to);
             let operands =
                 [from, to, by.as_ref().map_or(Fragment::integer(1), |by| self.expression(by))];
-            // A count that borrowed a variable would keep the loop from changing it.
+            // The counter's iterator must not borrow a variable, or the loop's body could not
+            // change that variable.
             let (storage, count, operands) = match self.schema[*counter].ty {
                 Type::Integer => (Storage::Int, quote!(counting), operands.map(Fragment::operand)),
                 _ => (Storage::Dynamic, quote!(counting_numbers), operands.map(Fragment::value)),
@@ -290,7 +305,8 @@ impl<'a> Writer<'a> {
         quote!(#setup #head { #(if #stop { break; })* #statements #until })
     }
 
-    /// The end of a round of the innermost REPEAT.
+    /// Writes `if until_condition { break; }` for the innermost REPEAT, or nothing if it has no
+    /// UNTIL.
     fn until(&mut self) -> TokenStream {
         let test =
             self.untils.last().copied().flatten().map(|test| self.is_true(test).tokens).into_iter();

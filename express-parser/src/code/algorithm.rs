@@ -1,23 +1,27 @@
-//! Statements, and the declarations that hold logic.
+//! Resolved statements, and the declarations that contain logic: rules, functions, procedures and
+//! constants.
 
 use super::expression::{Body, Expr, Type};
+use super::extension::Extension;
 use super::ids::*;
 use crate::source::Span;
 
-/// What all named declarations have.
+/// Where a named declaration comes from: its schema, its place in the text, and its imports.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 #[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub struct Origin {
-    /// The schema that declares it.
+    /// The name of the schema that contains the declaration.
     pub schema: String,
-    /// The names, after any `AS`, under which the root schema imports it.
+    /// The names under which the root schema imports the declaration, after any renaming with `AS`.
+    /// The root schema is the one being compiled.
     pub imported_as: Vec<String>,
-    /// The algorithms it is nested in, outermost first.
+    /// The names of the functions, procedures or rules that enclose the declaration, outermost
+    /// first. It is empty for a top-level declaration.
     pub within: Vec<String>,
-    /// The remark before it or on its first line.
+    /// The remark (an EXPRESS comment) before the declaration or on its first line.
     pub remark: Option<String>,
-    /// The whole declaration.
+    /// The position of the whole declaration in the source text.
     pub span: Span,
 }
 
@@ -26,57 +30,57 @@ pub struct Origin {
 #[non_exhaustive]
 #[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub struct Rule {
-    /// Its label, or else its position in the clause from 1.
+    /// The rule's label. A rule without a label is named by its position in the WHERE clause,
+    /// counting from 1.
     pub label: String,
-    /// What must not be FALSE.
+    /// The rule's expression. The rule is broken only if the expression is FALSE.
     pub body: Body,
-    /// The remark before it or on its line.
+    /// The remark (an EXPRESS comment) before the rule or on its line.
     pub remark: Option<String>,
-    /// The further expressions that the loader was given for it.
+    /// Extra expressions that the loader was asked to resolve in this rule's scope. Each says when
+    /// a known defect of the rule applies.
     #[doc(hidden)]
     pub conditions: Vec<Expr>,
 }
 
+/// A resolved statement.
 #[derive(Debug)]
 #[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub enum Statement {
-    /// The place is a variable with attribute, group and index qualifiers.
-    Assign {
-        place: Expr,
-        value: Expr,
-    },
+    /// `place := value;`, where `place` is a variable with any attribute, group and index
+    /// qualifiers, such as `p.coordinates[1]`.
+    Assign { place: Expr, value: Expr },
+    /// A call of a procedure, with its arguments.
     Call(AlgorithmId, Vec<Expr>),
-    Insert {
-        list: Expr,
-        element: Expr,
-        position: Expr,
-    },
-    Remove {
-        list: Expr,
-        position: Expr,
-    },
-    If {
-        test: Expr,
-        then: Vec<Statement>,
-        otherwise: Vec<Statement>,
-    },
-    Case {
-        selector: Expr,
-        actions: Vec<CaseAction>,
-        otherwise: Vec<Statement>,
-    },
+    /// `INSERT(list, element, position);`
+    Insert { list: Expr, element: Expr, position: Expr },
+    /// `REMOVE(list, position);`
+    Remove { list: Expr, position: Expr },
+    /// `IF test THEN then ELSE otherwise END_IF;`. The `otherwise` block also runs if `test` is
+    /// UNKNOWN.
+    If { test: Expr, then: Vec<Statement>, otherwise: Vec<Statement> },
+    /// A CASE statement. It runs the first action that has a label equal to `selector`, or
+    /// `otherwise` if there is no such action.
+    Case { selector: Expr, actions: Vec<CaseAction>, otherwise: Vec<Statement> },
+    /// A REPEAT loop.
     Repeat(Box<Repeat>),
+    /// `RETURN`, with the function's result. A procedure returns no value.
     Return(Option<Expr>),
-    /// Gives an ARRAY variable that is still `?` its places: the bounds of each dimension.
+    /// Creates the elements of an ARRAY variable that is still `?`, so that they can be assigned
+    /// one by one. It holds the `[low, high]` bounds of each dimension.
     Allocate(VariableId, Vec<[Expr; 2]>),
-    /// Returns this value, unless it is `?`. The statements after it give the same, but slowly.
-    /// It is the first of a function, and reads only parameters.
-    Shortcut(Expr),
+    /// `ESCAPE;`, which leaves the innermost loop.
     Escape,
+    /// `SKIP;`, which ends the current iteration of the innermost loop.
     Skip,
+    /// A statement that could not be compiled, with the reason. A rule that reaches it is reported
+    /// as not evaluated.
     Unresolved(String),
+    /// An operation that a later stage of the compiler defines. The parser never creates it.
+    Extension(Box<Extension>),
 }
 
+/// One branch of a CASE statement: `label, label : body`.
 #[derive(Debug)]
 #[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub struct CaseAction {
@@ -84,7 +88,8 @@ pub struct CaseAction {
     pub body: Vec<Statement>,
 }
 
-/// `counter := from TO to BY by`
+/// The counting control of a REPEAT loop: `counter := from TO to BY by`. The step is 1 if `by` is
+/// `None`.
 #[derive(Debug)]
 #[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub struct Increment {
@@ -94,17 +99,23 @@ pub struct Increment {
     pub by: Option<Expr>,
 }
 
+/// A REPEAT loop. It may have any combination of the three controls.
 #[derive(Debug)]
 #[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub struct Repeat {
+    /// The loop's counter, if it has one.
     pub increment: Option<Increment>,
+    /// The WHILE condition, which is tested before each iteration.
     pub while_test: Option<Expr>,
+    /// The UNTIL condition, which is tested after each iteration.
     pub until_test: Option<Expr>,
     pub body: Vec<Statement>,
-    /// The places of the `Once` values that last for the whole loop.
-    pub caches: Vec<VariableId>,
+    /// The [temporary](VariableKind::Temporary) variables that are created each time the loop
+    /// starts, and that last until it ends. The parser leaves this list empty.
+    pub temporaries: Vec<VariableId>,
 }
 
+/// A function, a procedure or a global rule. EXPRESS calls all three *algorithms*.
 #[derive(Debug)]
 #[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub struct Algorithm {
@@ -112,24 +123,30 @@ pub struct Algorithm {
     pub origin: Origin,
     pub kind: AlgorithmKind,
     pub parameters: Vec<VariableId>,
-    /// Each with its first value.
+    /// The LOCAL variables, each with its initial value if it has one.
     pub locals: Vec<(VariableId, Option<Expr>)>,
     pub body: Vec<Statement>,
-    /// The WHERE clause of a global rule.
+    /// The WHERE rules of a global rule. It is empty for a function or a procedure.
     pub rules: Vec<Rule>,
 
+    /// A hash of the declaration's text that ignores layout, remarks and letter case.
     pub fingerprint: u64,
 }
 
+/// Says whether an [`Algorithm`] is a function, a procedure or a global rule.
 #[derive(Clone, Debug)]
 #[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub enum AlgorithmKind {
+    /// A FUNCTION, with its result type.
     Function(Type),
+    /// A PROCEDURE.
     Procedure,
-    /// Its parameters are the populations after `FOR`.
+    /// A global RULE. Its parameters are the entities after `FOR`, and each holds all instances of
+    /// that entity.
     Rule,
 }
 
+/// A declaration in a CONSTANT block.
 #[derive(Debug)]
 #[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub struct Constant {
@@ -137,28 +154,39 @@ pub struct Constant {
     pub origin: Origin,
     pub ty: Type,
     pub value: Expr,
+    /// A hash of the declaration's text that ignores layout, remarks and letter case.
     pub fingerprint: u64,
 }
 
+/// A parameter, a local, or the variable of a loop or a query.
 #[derive(Debug)]
 #[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub struct Variable {
     pub name: String,
     pub ty: Type,
     pub kind: VariableKind,
-    /// `None` in the expression of a WHERE rule, derived attribute or constant.
+    /// The algorithm that declares the variable. It is `None` for a variable outside every
+    /// algorithm, such as that of a QUERY in an entity's WHERE rule.
     pub owner: Option<AlgorithmId>,
 }
 
+/// Says how a [`Variable`] is declared.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub enum VariableKind {
+    /// A parameter that is passed by value.
     Parameter,
+    /// A procedure's VAR parameter. The caller sees changes to it.
     VarParameter,
+    /// A variable in a LOCAL block.
     Local,
+    /// An entity name after a global rule's `FOR`. It holds the entity's *population*: the set of
+    /// all its instances.
     Population(EntityId),
+    /// The counter of a REPEAT loop.
     Counter,
+    /// The `x` of `QUERY(x <* source | test)`.
     QueryElement,
-    /// Holds a `Once` value.
-    Cache,
+    /// A variable that is not in the EXPRESS text, and that a later stage of the compiler adds.
+    Temporary,
 }

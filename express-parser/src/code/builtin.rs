@@ -1,18 +1,24 @@
-//! The built-in functions (clause 15), and those that only rules, queries and mappings have.
+//! The built-in functions: those of ISO 10303-11 clause 15, and a few that this compiler adds for
+//! project rules, queries and migration mappings.
 
+/// Declares [`Builtin`] from rows of `Variant "name" number_of_arguments`. The rows after `+` are
+/// the functions that this compiler adds.
 macro_rules! builtins {
     ($($variant:ident $name:literal $arity:literal,)* + $($added:ident $added_name:literal $added_arity:literal,)*) => {
+        /// A function that EXPRESS code can call without declaring it.
         #[derive(Clone, Copy, Debug, PartialEq, Eq)]
         #[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
         pub enum Builtin { $($variant,)* $($added,)* }
 
         impl Builtin {
-            /// Each function with its lower-case name and its number of arguments.
+            /// The standard's functions, each with its lower-case name and its number of arguments.
             pub const ALL: &[(Builtin, &str, usize)] = &[$((Builtin::$variant, $name, $arity),)*];
 
-            /// Those that are not of the standard. Their names are not reserved.
+            /// The functions that this compiler adds, each with its name and its number of
+            /// arguments. Their names are not reserved, so a schema may declare its own.
             pub const ADDED: &[(Builtin, &str, usize)] = &[$((Builtin::$added, $added_name, $added_arity),)*];
 
+            /// Returns the function's name in lower case.
             pub fn name(self) -> &'static str {
                 match self {
                     $(Builtin::$variant => $name,)*

@@ -1,175 +1,147 @@
-//! Expressions, and the types whose bounds are expressions in turn.
+//! Resolved expressions and data types. They share a file because each contains the other: an
+//! expression has a type, and a type's bounds can be expressions.
 
 use std::sync::Arc;
 
 use super::builtin::Builtin;
+use super::extension::Extension;
 use super::ids::*;
 use crate::ast::{AggregateKind, BinaryOp, Literal, UnaryOp};
 use crate::source::Span;
 
+/// A resolved expression, with its type and its position in the source text.
 #[derive(Clone, Debug)]
 #[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub struct Expr {
     pub kind: ExprKind,
+    /// The type that is known at compile time. It is [`Type::Any`] if only the data can tell.
     pub ty: Type,
     pub span: Span,
 }
 
+/// The operation that an [`Expr`] performs, with its operands.
 #[derive(Clone, Debug)]
 #[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub enum ExprKind {
+    /// A number, string, binary or logical literal, or `?`.
     Literal(Literal),
+    /// `SELF`.
     SelfValue,
+    /// Reads a parameter, a local, or the variable of a loop or a query.
     Variable(VariableId),
+    /// Reads a constant that the schema declares.
     Constant(ConstantId),
-    Item {
-        enumeration: TypeId,
-        position: usize,
-    },
-    /// The first of these attributes that the instance has.
+    /// An enumeration item. `position` is its index among the items of `enumeration`.
+    Item { enumeration: TypeId, position: usize },
+    /// `base.name`. Several attributes are listed if `base` may be of several entities that each
+    /// declare `name`. The first attribute that the instance has is read.
     Attribute(Box<Expr>, Vec<AttributeId>),
+    /// `base\entity`: the instance `base` if it is of that entity, and otherwise `?`.
     Group(Box<Expr>, EntityId),
+    /// `base[index]`: one element of an aggregate, or one character or bit.
     Index(Box<Expr>, Box<Expr>),
-    /// `base[first:last]`
-    Slice {
-        base: Box<Expr>,
-        first: Box<Expr>,
-        last: Box<Expr>,
-    },
+    /// `base[first:last]`: a part of a string or a binary.
+    Slice { base: Box<Expr>, first: Box<Expr>, last: Box<Expr> },
+    /// An operator with one operand: `+`, `-` or `NOT`.
     Unary(UnaryOp, Box<Expr>),
+    /// An operator with its left and right operands.
     Binary(BinaryOp, Box<Expr>, Box<Expr>),
-    /// `+` or `-` where one operand is a single element of the other, even if it is an aggregate.
+    /// A `+` or `-` that adds or removes one element, even if that element is itself an aggregate.
+    /// In `rows + row`, the list `row` becomes one element of `rows`.
     Element(ElementOp, Box<Expr>, Box<Expr>),
-    /// `x\entity` as an operand of `||`.
+    /// `x\entity` as an operand of `||`. It is the part of `x` that consists of the attributes
+    /// which `entity` itself declares.
     Partial(Box<Expr>, EntityId),
-    /// Elements, each with its repetition.
+    /// An aggregate initialiser such as `[a, b : 3]`. Each element has its repetition count, if one
+    /// is given.
     Aggregate(Vec<(Expr, Option<Expr>)>),
-    /// `{low < item <= high}`
-    Interval {
-        low: Box<Expr>,
-        item: Box<Expr>,
-        high: Box<Expr>,
-        ops: [BinaryOp; 2],
-    },
-    /// `test` is evaluated for each element of `source`.
-    Query {
-        kind: QueryKind,
-        variable: VariableId,
-        source: Box<Expr>,
-        test: Box<Expr>,
-    },
+    /// An interval test such as `{low < item <= high}`. `ops` holds the two comparisons, from left
+    /// to right.
+    Interval { low: Box<Expr>, item: Box<Expr>, high: Box<Expr>, ops: [BinaryOp; 2] },
+    /// Evaluates `test` with `variable` set to each element of `source`, as in `QUERY(variable <*
+    /// source | test)`. `kind` says what is made of the results.
+    Query { kind: QueryKind, variable: VariableId, source: Box<Expr>, test: Box<Expr> },
+    /// A call of a built-in function, with its arguments.
     Builtin(Builtin, Vec<Expr>),
+    /// A call of a function that the schema declares, with its arguments.
     Call(AlgorithmId, Vec<Expr>),
-    /// Constructors joined by `||`, each with the values of its own explicit attributes.
+    /// One or more entity constructors joined by `||`, such as `item('a') || point()`. Each has the
+    /// values of the explicit attributes that its entity declares.
     Construct(Vec<(EntityId, Vec<Expr>)>),
-    /// `'S.E' IN TYPEOF(x)`; `None` if the string names nothing.
+    /// The type test `'S.E' IN TYPEOF(x)`. The name is `None` if the string names no type, and the
+    /// test is then FALSE.
     IsA(Box<Expr>, Option<TypeName>),
-    /// `SIZEOF(['S.E', …] * TYPEOF(x))`
+    /// `SIZEOF(['S.A', 'S.B'] * TYPEOF(x))`: how many of the listed types `x` has.
     CountTypes(Box<Expr>, Vec<TypeName>),
+    /// `USEDIN(x, role)` with a constant role: the instances that refer to `x`.
     UsedIn(Box<Expr>, Role),
-    /// The value as it is once stored in a place of this expression's type.
+    /// Converts a value to this expression's type, as happens when it is assigned or passed as an
+    /// argument. For example, an INTEGER becomes a REAL, or `[1, 2]` a SET.
     Convert(Box<Expr>),
-    /// What could not be compiled, and why.
+    /// An expression that could not be compiled, with the reason. A rule that reaches it is
+    /// reported as not evaluated.
     Unresolved(String),
-    /// The value as an ARRAY whose first index is `low`.
-    IntoArray {
-        value: Box<Expr>,
-        low: Box<Expr>,
-    },
-    /// A list, set or bag, with the bounds that HIBOUND and LOBOUND are to give.
-    Bounded {
-        value: Box<Expr>,
-        low: Box<Expr>,
-        high: Box<Expr>,
-    },
-    /// A conjunct of a global rule, with the instances that break the rule if it is FALSE.
-    Blame {
-        test: Box<Expr>,
-        offenders: Box<Expr>,
-    },
-
-    // Only the rewrites make these.
-    /// Moves the value out of a variable that is about to be assigned.
-    Take(VariableId),
-    /// Evaluated at its first use, and kept in `cache`.
-    Once {
-        cache: VariableId,
-        value: Box<Expr>,
-    },
-    /// A query, and the `Once` values that last for this one evaluation of it.
-    Cached {
-        caches: Vec<VariableId>,
-        query: Box<Expr>,
-    },
-    /// An aggregate in a form that is quick to search.
-    Gathered(Box<Expr>),
-    /// Of the `population` of `entity`, those whose attribute `via` can be or hold `target`.
-    Referring {
-        population: Box<Expr>,
-        target: Box<Expr>,
-        entity: EntityId,
-        via: AttributeId,
-    },
-    /// The set of an aggregate's elements; `?` if one of them is.
-    Distinct(Box<Expr>),
-    /// All that is reached from `start` without passing `avoided`. `next` gives the neighbours of `node`.
-    Walk {
-        node: VariableId,
-        start: Box<Expr>,
-        avoided: Box<Expr>,
-        next: Box<Expr>,
-    },
-    /// The union of `collected` for each `node` that is reached from `start`. Results are kept in a memo table.
-    CollectReachable {
-        memo: u16,
-        node: VariableId,
-        start: Box<Expr>,
-        next: Box<Expr>,
-        collected: Box<Expr>,
-    },
+    /// Converts `value` to an ARRAY whose first index is `low`, where `low` is only known at run
+    /// time.
+    IntoArray { value: Box<Expr>, low: Box<Expr> },
+    /// Attaches declared bounds to a list, set or bag, so that LOBOUND returns `low` and HIBOUND
+    /// returns `high`.
+    Bounded { value: Box<Expr>, low: Box<Expr>, high: Box<Expr> },
+    /// Evaluates `test`, which is a global rule's condition or one operand of its `AND`. If `test`
+    /// is FALSE, the report names the instances in `offenders`.
+    Blame { test: Box<Expr>, offenders: Box<Expr> },
+    /// An operation that a later stage of the compiler defines. The parser never creates it.
+    Extension(Box<Extension>),
 }
 
-/// Up to so many attributes of one name are tried in turn. More are found by that name.
+/// The largest number of attributes in an [`ExprKind::Attribute`] that a back end tries one by one.
+/// If there are more, it looks the attribute up by its name.
 pub const MOST_NAMESAKES: usize = 3;
 
+/// Says what an [`ExprKind::Query`] computes. The resolver recognises common uses of QUERY, so that
+/// they need not build the aggregate of passing elements.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub enum QueryKind {
-    /// `QUERY(…)`
+    /// `QUERY(…)`: the elements that pass the test.
     Select,
-    /// `SIZEOF(QUERY(…))`
+    /// `SIZEOF(QUERY(…))`: the number of elements that pass the test.
     Count,
-    /// `SIZEOF(QUERY(…)) > 0`, which stops at the first element that passes.
+    /// `SIZEOF(QUERY(…)) > 0`. Evaluation stops at the first element that passes.
     Any,
-    /// `SIZEOF(QUERY(…)) = 0`, likewise.
+    /// `SIZEOF(QUERY(…)) = 0`. Evaluation stops at the first element that passes.
     None,
-    /// `None` as a conjunct of a global rule: each element that passes breaks the rule.
+    /// `SIZEOF(QUERY(…)) = 0` as the condition of a global rule. Every element is tested, and the
+    /// report names each one that passes.
     Forbid,
-    /// The aggregate with the expression's value in place of each element.
+    /// Replaces each element by the value of the query's `test`, which need not be logical here.
+    /// The resolver uses this to convert the elements of an aggregate.
     Map,
-    /// Of this entity's population, those that can pass a test which only intersects their inverses.
-    Linked(EntityId),
-    /// Of a population, those that an instance of `user` which passes the test refers to through `via`.
-    /// The variable stands for that instance.
-    UsedBy { user: EntityId, via: AttributeId },
 }
 
+/// The operation of an [`ExprKind::Element`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub enum ElementOp {
+    /// `aggregate + element`
     Append,
+    /// `element + aggregate`
     Prepend,
+    /// `aggregate - element`
     Remove,
 }
 
+/// A type that a string names in a test against TYPEOF.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub enum TypeName {
+    /// An entity or a defined type, as in `'S.POINT'`.
     Declared(Named),
+    /// A built-in type, as in `'REAL'`.
     Keyword(TypeKeyword),
 }
 
-/// `REAL`, `LIST` and so on.
+/// A built-in type that TYPEOF can return, such as `REAL` or `LIST`.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub struct TypeKeyword(usize);
@@ -180,44 +152,54 @@ impl TypeKeyword {
         "BAG", "SET",
     ];
 
+    /// Returns the keyword that is spelled `name` in any letter case, if there is one.
     pub(crate) fn named(name: &str) -> Option<TypeKeyword> {
         Self::NAMES.iter().position(|it| it.eq_ignore_ascii_case(name)).map(TypeKeyword)
     }
 
+    /// Returns the keyword in upper case.
     pub fn name(self) -> &'static str {
         Self::NAMES[self.0]
     }
 }
 
+/// The resolved second argument of USEDIN, which says through which attribute the referring
+/// instances must refer.
 #[derive(Clone, Copy, Debug)]
 #[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub enum Role {
+    /// The empty string: any attribute counts.
     Any,
+    /// `'S.ENTITY.ATTRIBUTE'`: only this attribute, in instances of this entity, counts.
     Attribute(EntityId, AttributeId),
+    /// A string that names no attribute, so USEDIN finds no instance.
     Nothing,
 }
 
 impl Expr {
-    /// Another expression at the same place.
+    /// Returns a new expression that has this expression's position in the source text.
     pub fn with_kind(&self, kind: ExprKind, ty: Type) -> Expr {
         Expr { kind, ty, span: self.span }
     }
 
-    /// Replaces the expression by one of the same type that holds it.
+    /// Replaces this expression by a new parent node, which `outer` builds from the old expression.
+    /// The type and the source position stay the same.
     pub fn wrap(&mut self, outer: impl FnOnce(Box<Expr>) -> ExprKind) {
         let kind = std::mem::replace(&mut self.kind, ExprKind::SelfValue);
         self.kind = outer(Box::new(self.with_kind(kind, self.ty.clone())));
     }
 
+    /// Returns the variable's id if this expression is just a variable.
     pub fn as_variable(&self) -> Option<VariableId> {
         if let ExprKind::Variable(id) = self.kind { Some(id) } else { None }
     }
 
+    /// Returns the value if this expression is an integer literal.
     pub fn as_integer(&self) -> Option<i64> {
         if let ExprKind::Literal(Literal::Integer(value)) = self.kind { Some(value) } else { None }
     }
 
-    /// The operand of a call of `builtin`.
+    /// Returns the first argument if this expression is a call of `builtin`.
     pub fn operand_of(&self, builtin: Builtin) -> Option<&Expr> {
         match &self.kind {
             ExprKind::Builtin(called, arguments) if *called == builtin => arguments.first(),
@@ -225,7 +207,8 @@ impl Expr {
         }
     }
 
-    /// The variable that this expression is a part of, if it can be assigned to.
+    /// Returns the variable that an assignment to this expression would change, such as `p` for
+    /// `p.coordinates[1]`. Returns `None` if it cannot be assigned to.
     pub fn place_variable(&self) -> Option<VariableId> {
         match &self.kind {
             ExprKind::Attribute(base, _) | ExprKind::Group(base, _) | ExprKind::Index(base, _) => {
@@ -237,22 +220,24 @@ impl Expr {
     }
 }
 
-/// The expression of a rule, a derived attribute or a bound.
+/// The whole expression of a WHERE rule, a derived attribute or a computed bound.
 #[derive(Debug)]
 #[non_exhaustive]
 #[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub struct Body {
+    /// The resolved expression. It is not part of the stable API.
     #[doc(hidden)]
     pub expr: Expr,
-    /// A digest that ignores layout, remarks, letter case and the schema's name in strings.
+    /// A hash of the expression, for comparing versions of a schema. It ignores layout, remarks,
+    /// letter case, and the schema's name inside strings.
     pub fingerprint: u64,
     /// The expression printed on one line, without remarks.
     pub text: String,
-    /// Where it stands.
+    /// The position of the expression in the source text.
     pub span: Span,
 }
 
-/// A data type.
+/// The type of an attribute, a variable or an expression.
 #[derive(Clone, Debug)]
 #[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub enum Type {
@@ -260,7 +245,7 @@ pub enum Type {
     Named(Named),
     /// `INTEGER`.
     Integer,
-    /// `REAL`, with its precision.
+    /// `REAL`, with its precision in significant digits.
     Real(Bound),
     /// `NUMBER`.
     Number,
@@ -268,45 +253,46 @@ pub enum Type {
     Boolean,
     /// `LOGICAL`.
     Logical,
-    /// `STRING`, with its width and whether that is `FIXED`.
+    /// `STRING`, with its width in characters, and `true` if that width is `FIXED`.
     String(Bound, bool),
-    /// `BINARY`, with its width and whether that is `FIXED`.
+    /// `BINARY`, with its width in bits, and `true` if that width is `FIXED`.
     Binary(Bound, bool),
-    /// A collection.
+    /// An ARRAY, LIST, BAG or SET.
     Aggregate(Arc<Aggregate>),
-    /// `GENERIC_ENTITY`.
+    /// `GENERIC_ENTITY`: an instance of any entity.
     AnyEntity,
-    /// `GENERIC`, or not known before the data is.
+    /// `GENERIC`, or the type of an expression that is only known at run time.
     Any,
 }
 
-/// A collection type.
+/// An ARRAY, LIST, BAG or SET type.
 #[derive(Debug)]
 #[non_exhaustive]
 #[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub struct Aggregate {
-    /// Its keyword.
+    /// Says whether the type is an ARRAY, a LIST, a BAG or a SET.
     pub kind: AggregateKind,
-    /// The least size, or an array's first index.
+    /// The minimum number of elements, or the first index of an ARRAY.
     pub low: Bound,
-    /// The greatest size, or an array's last index.
+    /// The maximum number of elements, or the last index of an ARRAY.
     pub high: Bound,
-    /// `OF OPTIONAL`.
+    /// Whether the type says `OF OPTIONAL`, so that elements may be missing.
     pub optional: bool,
-    /// `OF UNIQUE`.
+    /// Whether the type says `OF UNIQUE`, so that no element may occur twice.
     pub unique: bool,
-    /// The type of its elements.
+    /// The type of the elements.
     pub element: Type,
 }
 
-/// A bound, width or precision.
+/// A number in a type: an aggregate's bound, the width of a string or binary, or the precision of a
+/// real.
 #[derive(Clone, Debug)]
 #[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub enum Bound {
-    /// `?`, or none given.
+    /// There is no limit: the schema says `?`, or gives no number.
     Open,
-    /// A constant.
+    /// A number that is known at compile time.
     Fixed(i64),
-    /// An expression, with its canonical text.
+    /// An expression that is evaluated at run time, and its text in a normalised form.
     Computed(Arc<Body>, String),
 }

@@ -1,4 +1,5 @@
-//! The ids by which declarations refer to each other.
+//! The ids by which resolved declarations refer to each other. Each id is an index into one of the
+//! schema's lists, so `schema[id]` returns the declaration.
 
 macro_rules! ids {
     ($($(#[$doc:meta])* $id:ident;)*) => {$(
@@ -8,7 +9,7 @@ macro_rules! ids {
         pub struct $id(pub(crate) u32);
 
         impl $id {
-            /// Its position in the schema's table.
+            /// Returns the index of the declaration in the schema's list of such declarations.
             pub fn index(self) -> usize {
                 self.0 as usize
             }
@@ -17,42 +18,42 @@ macro_rules! ids {
 }
 
 ids! {
-    /// Names an [`Entity`](crate::schema::Entity).
+    /// Identifies an [`Entity`](crate::schema::Entity) within its schema.
     EntityId;
-    /// Names a [`DefinedType`](crate::schema::DefinedType).
+    /// Identifies a [`DefinedType`](crate::schema::DefinedType) within its schema.
     TypeId;
-    /// Names an [`Attribute`](crate::schema::Attribute).
+    /// Identifies an [`Attribute`](crate::schema::Attribute) within its schema.
     AttributeId;
-    /// Names an [`Algorithm`](crate::code::Algorithm).
+    /// Identifies an [`Algorithm`](crate::code::Algorithm) within its schema.
     AlgorithmId;
-    /// Names a [`Constant`](crate::code::Constant).
+    /// Identifies a [`Constant`](crate::code::Constant) within its schema.
     ConstantId;
-    /// Names a [`Variable`](crate::code::Variable).
+    /// Identifies a [`Variable`](crate::code::Variable) within its schema.
     VariableId;
 }
 
 impl AlgorithmId {
-    /// The id of the algorithm at a position of the schema's table.
+    /// Returns the id of `schema.algorithms[index]`.
     pub fn at(index: usize) -> AlgorithmId {
         AlgorithmId(index as u32)
     }
 }
 
 impl VariableId {
-    /// The id of the variable at a position of the schema's table.
+    /// Returns the id of `schema.variables[index]`.
     pub fn at(index: usize) -> VariableId {
         VariableId(index as u32)
     }
-    /// Names no variable.
+    /// A placeholder id that belongs to no variable.
     pub const NONE: VariableId = VariableId(u32::MAX);
 }
 
-/// An entity or a defined type.
+/// The id of either an entity or a defined type.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub enum Named {
-    /// An entity.
+    /// An ENTITY declaration.
     Entity(EntityId),
-    /// A defined type.
+    /// A TYPE declaration.
     Type(TypeId),
 }

@@ -1,9 +1,13 @@
-//! Resolved expressions and algorithms. This is the contract between the resolver and the back ends
-//! of the same version, and no part of the stable API.
+//! The resolved form of a schema's logic: expressions, statements and algorithms in which every
+//! name has been replaced by an id and every expression has a type.
+//!
+//! The resolver builds these trees, and the later stages of the compiler read them. This module is
+//! a contract between crates of the same version, and is not part of the stable API.
 
 mod algorithm;
 mod builtin;
 mod expression;
+mod extension;
 mod ids;
 mod traversal;
 
@@ -11,4 +15,5 @@ pub use crate::ast::{BinaryOp, Literal, UnaryOp};
 pub use algorithm::*;
 pub use builtin::Builtin;
 pub use expression::*;
+pub use extension::{Extension, ExtensionArgument};
 pub use ids::*;

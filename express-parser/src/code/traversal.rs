@@ -1,34 +1,31 @@
-//! Visiting the parts of expressions, statements and algorithms.
+//! Methods that visit the parts of expressions, statements and algorithms.
 
 use super::algorithm::{Algorithm, CaseAction, Increment, Repeat, Rule, Statement};
 use super::expression::{Expr, ExprKind};
 
-/// Writes a visitor twice: for shared and for mutable references.
+/// Defines three visiting methods with the given names. It is used twice: once for shared
+/// references, and once with `mut` for mutable references.
 macro_rules! visitors {
     ($child:ident, $part:ident, $test:ident, $($mut:tt)?) => {
         impl Expr {
+            /// Calls `visit` with each expression directly inside this one.
             pub fn $child<'a>(&'a $($mut)? self, mut visit: impl FnMut(&'a $($mut)? Expr)) {
                 use ExprKind::*;
                 match &$($mut)? self.kind {
-                    Literal(_) | SelfValue | Variable(_) | Take(_) | Constant(_) | Item { .. }
+                    Literal(_) | SelfValue | Variable(_) | Constant(_) | Item { .. }
                     | Unresolved(_) => {}
                     Attribute(inner, _) | Group(inner, _) | Partial(inner, _) | Unary(_, inner)
-                    | IsA(inner, _) | CountTypes(inner, _) | UsedIn(inner, _) | Convert(inner)
-                    | Once { value: inner, .. } | Cached { query: inner, .. } | Gathered(inner)
-                    | Distinct(inner) => visit(inner),
+                    | IsA(inner, _) | CountTypes(inner, _) | UsedIn(inner, _) | Convert(inner) => visit(inner),
                     Index(left, right) | Binary(_, left, right) | Element(_, left, right)
                     | Query { source: left, test: right, .. }
                     | IntoArray { value: left, low: right }
-                    | Blame { test: left, offenders: right }
-                    | Referring { population: left, target: right, .. } => {
+                    | Blame { test: left, offenders: right } => {
                         visit(left);
                         visit(right);
                     }
                     Slice { base: a, first: b, last: c }
                     | Interval { low: a, item: b, high: c, .. }
-                    | Bounded { value: a, low: b, high: c }
-                    | Walk { start: a, avoided: b, next: c, .. }
-                    | CollectReachable { start: a, next: b, collected: c, .. } => {
+                    | Bounded { value: a, low: b, high: c } => {
                         visit(a);
                         visit(b);
                         visit(c);
@@ -41,6 +38,9 @@ macro_rules! visitors {
                     Builtin(_, arguments) | Call(_, arguments) => {
                         IntoIterator::into_iter(arguments).for_each(visit)
                     }
+                    Extension(extension) => {
+                        IntoIterator::into_iter(&$($mut)? extension.operands).for_each(visit)
+                    }
                     Construct(parts) => {
                         IntoIterator::into_iter(parts).flat_map(|(_, values)| values).for_each(visit)
                     }
@@ -49,7 +49,8 @@ macro_rules! visitors {
         }
 
         impl Statement {
-            /// Its own expressions, and the blocks directly within it.
+            /// Returns the expressions and the blocks of statements directly inside this statement.
+            /// For an IF, these are its test and its two branches.
             pub fn $part(&$($mut)? self) -> (Vec<&$($mut)? Expr>, Vec<&$($mut)? [Statement]>) {
                 use Statement as S;
                 match self {
@@ -74,7 +75,7 @@ macro_rules! visitors {
                         (control.chain(while_test).chain(until_test).collect(), vec![body])
                     }
                     S::Return(value) => (Vec::from_iter(value), vec![]),
-                    S::Shortcut(value) => (vec![value], vec![]),
+                    S::Extension(extension) => (Vec::from_iter(&$($mut)? extension.operands), vec![]),
                     S::Allocate(_, bounds) => (IntoIterator::into_iter(bounds).flatten().collect(), vec![]),
                     S::Escape | S::Skip | S::Unresolved(_) => (vec![], vec![]),
                 }
@@ -82,7 +83,7 @@ macro_rules! visitors {
         }
 
         impl Rule {
-            /// Its expression, and its conditions.
+            /// Returns the rule's expression, followed by its [`conditions`](Rule::conditions).
             pub fn $test(&$($mut)? self) -> impl Iterator<Item = &$($mut)? Expr> {
                 [&$($mut)? self.body.expr].into_iter().chain(&$($mut)? self.conditions)
             }
@@ -94,13 +95,15 @@ visitors!(each_child, parts, tests,);
 visitors!(each_child_mut, parts_mut, tests_mut, mut);
 
 impl Expr {
-    /// Visits this expression and all within it, outermost first.
+    /// Calls `visit` with this expression and every expression nested in it, parents before their
+    /// children.
     pub fn walk<'a>(&'a self, visit: &mut dyn FnMut(&'a Expr)) {
         visit(self);
         self.each_child(|child| child.walk(visit));
     }
 
-    /// The first answer of `test` for this expression or one within it.
+    /// Applies `test` to this expression and those nested in it, parents first, and returns the
+    /// first result that is not `None`.
     pub fn find<'a, T>(&'a self, test: &impl Fn(&'a Expr) -> Option<T>) -> Option<T> {
         let mut found = test(self);
         self.each_child(|child| {
@@ -111,11 +114,13 @@ impl Expr {
         found
     }
 
+    /// Returns whether `test` holds for this expression or any expression nested in it.
     pub fn any(&self, test: &dyn Fn(&Expr) -> bool) -> bool {
         self.find(&|part| test(part).then_some(())).is_some()
     }
 
-    /// Why the first part of this expression that could not be compiled could not.
+    /// If a part of this expression could not be compiled, returns the reason for the first such
+    /// part.
     pub fn unresolved(&self) -> Option<&str> {
         self.find(&|part| match &part.kind {
             ExprKind::Unresolved(reason) => Some(reason.as_str()),
@@ -123,7 +128,7 @@ impl Expr {
         })
     }
 
-    /// The operands of a chain of ANDs.
+    /// Splits `a AND b AND c` into `[a, b, c]`. Any other expression gives a list of just itself.
     pub fn conjuncts(&self) -> Vec<&Expr> {
         match &self.kind {
             ExprKind::Binary(crate::ast::BinaryOp::And, left, right) => {
@@ -135,7 +140,7 @@ impl Expr {
 }
 
 impl Statement {
-    /// The statements of `block` at any depth, in source order.
+    /// Returns all statements of `block`, including nested ones, in source order.
     pub fn flatten(block: &[Statement]) -> Vec<&Statement> {
         let mut all = Vec::new();
         for statement in block {
@@ -147,7 +152,8 @@ impl Statement {
 }
 
 impl Algorithm {
-    /// Its outermost expressions: first values, and those of statements at any depth.
+    /// Returns the initial values of the locals, and the top-level expressions of every statement
+    /// at any depth. A global rule's WHERE clause is not included.
     pub fn expressions(&self) -> Vec<&Expr> {
         let initial = self.locals.iter().filter_map(|(_, value)| value.as_ref());
         let stated =

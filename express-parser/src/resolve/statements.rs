@@ -222,6 +222,6 @@ impl Resolver<'_> {
         let body = self.block(&repeat.body);
         self.context.loops -= 1;
         self.context.bindings.truncate(outer);
-        Repeat { increment, while_test, until_test, body, caches: Vec::new() }
+        Repeat { increment, while_test, until_test, body, temporaries: Vec::new() }
     }
 }

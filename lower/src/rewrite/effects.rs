@@ -1,27 +1,36 @@
-//! What evaluating an expression can do beside giving its value.
+//! Finds the side effects of evaluating an expression: it may fail, or create instances. A rewrite
+//! may only skip, move or reuse an evaluation if that cannot be noticed.
 
 use rustc_hash::FxHashSet;
 
 use super::graph::{Graph, Unit};
+use crate::optimized::Optimized;
 use express_parser::code::{
     AlgorithmKind, BinaryOp, Builtin, Expr, ExprKind, Increment, Statement, UnaryOp,
 };
 use express_parser::schema::*;
 
+/// The side effects of every function, constant and derived attribute of a schema.
 pub struct Effects {
-    /// The original declarations of attributes that are derived or inverse somewhere.
+    /// The attributes that are inverse, or that some entity derives. Each is listed by its first
+    /// declaration.
     computed: FxHashSet<AttributeId>,
+    /// The units that may create an instance, directly or through a call.
     constructing: FxHashSet<Unit>,
+    /// The units that may fail, directly or through a call.
     failing: FxHashSet<Unit>,
-    /// Those that go from an instance to its users, and recursively so.
+    /// The units that reach both a recursion and a lookup of referrers (USEDIN or an inverse
+    /// attribute).
     climbing: FxHashSet<Unit>,
 }
 
+/// Returns whether `part` itself, ignoring its operands, creates an instance.
 fn constructs(_: &Schema, part: &Expr) -> bool {
     matches!(part.kind, ExprKind::Construct(_) | ExprKind::Binary(BinaryOp::Combine, ..))
 }
 
-/// The limits aside.
+/// Returns whether `part` itself, ignoring its operands, may fail, as a division by zero does.
+/// Running out of steps, depth or memory does not count.
 fn fails(schema: &Schema, part: &Expr) -> bool {
     use {BinaryOp::*, Builtin::*};
     match &part.kind {
@@ -40,7 +49,8 @@ fn fails(schema: &Schema, part: &Expr) -> bool {
     }
 }
 
-fn finds_users(schema: &Schema, part: &Expr) -> bool {
+/// Returns whether `part` itself looks up the instances that refer to some instance.
+fn finds_referrers(schema: &Schema, part: &Expr) -> bool {
     match &part.kind {
         ExprKind::Attribute(_, ids) => matches!(schema[ids[0]].kind, AttributeKind::Inverse(..)),
         other => matches!(other, ExprKind::UsedIn(..) | ExprKind::Builtin(Builtin::UsedIn, _)),
@@ -50,7 +60,8 @@ fn finds_users(schema: &Schema, part: &Expr) -> bool {
 impl Effects {
     pub fn new(schema: &Schema, graph: &Graph) -> Effects {
         let is_computed = |it: &&Attribute| !matches!(it.kind, AttributeKind::Explicit(_));
-        // Changing an attribute copies the instance.
+        // Assigning to an attribute makes a changed copy of the instance, which is a new instance.
+        // A procedure may do the same.
         let copies = |statement: &Statement| match statement {
             Statement::Assign { place, .. }
             | Statement::Insert { list: place, .. }
@@ -74,27 +85,30 @@ impl Effects {
             computed: schema.attributes.iter().filter(is_computed).map(|it| it.original).collect(),
             constructing: graph.reaching(&constructs, &copies),
             failing: graph.reaching(&fails, &can_fail),
-            climbing: &graph.reaching(&finds_users, &|_| false) & &graph.recursive(),
+            climbing: &graph.reaching(&finds_referrers, &|_| false) & &graph.recursive(),
         }
     }
 
-    /// Whether some instance may derive this attribute, or has it as an inverse.
+    /// Returns whether the attribute is inverse, or is derived in at least one entity.
     pub fn is_computed(&self, schema: &Schema, id: AttributeId) -> bool {
         self.computed.contains(&schema[id].original)
     }
 
-    /// Whether each evaluation may give new instances, which `:=:` tells apart.
+    /// Returns whether each evaluation of `expression` may return newly created instances. Such a
+    /// value cannot be reused, because `:=:` would notice.
     pub fn gives_new_instances(&self, schema: &Schema, expression: &Expr) -> bool {
         may_hold_instances(schema, &expression.ty, 0)
             && reaches(schema, expression, constructs, &self.constructing)
     }
 
-    /// Whether it may have no result, other than by passing a limit.
+    /// Returns whether evaluating `expression` may fail. Running out of steps, depth or memory does
+    /// not count.
     pub fn may_fail(&self, schema: &Schema, expression: &Expr) -> bool {
         reaches(schema, expression, fails, &self.failing)
     }
 
-    /// Whether evaluating it when its value is not needed could be noticed.
+    /// Returns whether `expression` is costly or may fail. If neither, it is harmless to evaluate
+    /// it even when its value is not needed.
     pub fn is_slow_or_may_fail(&self, schema: &Schema, expression: &Expr) -> bool {
         expression.any(&|part| match &part.kind {
             ExprKind::Call(..)
@@ -109,18 +123,24 @@ impl Effects {
                 builtin,
                 Builtin::Exists | Builtin::SizeOf | Builtin::HiIndex | Builtin::LoIndex
             ),
+            ExprKind::Extension(extension) => matches!(
+                Optimized::decode(extension),
+                Optimized::FilterByInverses { .. } | Optimized::FilterByReferrers { .. }
+            ),
             _ => fails(schema, part),
         })
     }
 
-    /// Whether a function neither fails nor constructs, so that its parts can be evaluated in any order.
+    /// Returns whether a function can neither fail nor create instances. If so, its parts can be
+    /// evaluated in any order.
     pub(super) fn is_total(&self, id: AlgorithmId) -> bool {
         let unit = Unit::Algorithm(id);
         !self.failing.contains(&unit) && !self.constructing.contains(&unit)
     }
 
-    /// A function of one or two instances that climbs through their users repeats most of its work
-    /// for their neighbours.
+    /// Returns whether to cache a function's results in the model. That pays for a recursive
+    /// function of one or two instances that follows their referrers, because calls for nearby
+    /// instances repeat most of the same work.
     pub(super) fn is_worth_remembering(&self, schema: &Schema, id: AlgorithmId) -> bool {
         let function = &schema[id];
         let is_instance = |&it: &VariableId| {
@@ -135,6 +155,7 @@ impl Effects {
     }
 }
 
+/// Returns whether a part of `expression` satisfies `is_part`, or uses one of `units`.
 fn reaches(
     schema: &Schema,
     expression: &Expr,
@@ -148,9 +169,11 @@ fn reaches(
     })
 }
 
+/// Returns whether a value of `ty` can be or contain an instance. `depth` counts the enclosing
+/// aggregates.
 fn may_hold_instances(schema: &Schema, ty: &Type, depth: usize) -> bool {
     match schema.base_type(ty) {
-        // A type may be a list of itself.
+        // Limit the depth, because a type may be a list of itself.
         Type::Aggregate(many) => depth > 16 || may_hold_instances(schema, &many.element, depth + 1),
         Type::Named(Named::Type(id)) => schema.select_members(*id).is_some(),
         other => matches!(other, Type::Named(_) | Type::AnyEntity | Type::Any),

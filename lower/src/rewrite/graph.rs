@@ -1,32 +1,41 @@
-//! Which logic reaches which other logic.
+//! The call graph of a schema: which functions, constants and derived attributes each piece of
+//! logic uses.
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use express_parser::code::{Expr, ExprKind, Statement};
 use express_parser::schema::*;
 
-/// A piece of logic that other logic can reach.
+/// A node of the call graph: a declaration that logic can use.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub enum Unit {
-    /// For a global rule, all but its clauses.
+    /// A function, a procedure or a global rule. A global rule's WHERE clause is not part of the
+    /// unit.
     Algorithm(AlgorithmId),
     Constant(ConstantId),
-    /// All derivations of an attribute, by its original declaration.
+    /// An attribute, identified by its first declaration. The unit includes every expression that
+    /// derives the attribute in any subtype.
     Attribute(AttributeId),
+    /// An enumeration type, which logic uses by naming one of its items.
     Enumeration(TypeId),
 }
 
 type Edges = FxHashMap<Unit, Vec<Unit>>;
 
+/// The call graph of a schema.
 pub struct Graph<'a> {
     schema: &'a Schema,
+    /// Each unit that has logic, with its top-level expressions and all its statements.
     code: Vec<(Unit, Vec<&'a Expr>, Vec<&'a Statement>)>,
-    uses: Edges,
-    users: Edges,
+    /// For each unit, the units that it uses directly.
+    dependencies: Edges,
+    /// For each unit, the units that use it directly.
+    dependents: Edges,
 }
 
 impl Unit {
-    /// Calls `visit` with what `part` itself names, leaving out its operands.
+    /// Calls `visit` with each unit that the node `part` uses directly. The operands of `part` are
+    /// not searched.
     pub fn named_by(schema: &Schema, part: &Expr, mut visit: impl FnMut(Unit)) {
         match &part.kind {
             ExprKind::Call(id, _) => visit(Unit::Algorithm(*id)),
@@ -39,6 +48,8 @@ impl Unit {
         }
     }
 
+    /// Returns the units that the expressions use directly, at any depth of nesting. A unit may be
+    /// listed more than once.
     pub fn named_in<'e>(schema: &Schema, all: impl IntoIterator<Item = &'e Expr>) -> Vec<Unit> {
         let mut units = Vec::new();
         for expression in all {
@@ -62,64 +73,71 @@ impl<'a> Graph<'a> {
             _ => None,
         });
         let code: Vec<_> = algorithms.chain(constants).chain(derived).collect();
-        let mut uses = Edges::default();
-        let mut users = Edges::default();
+        let mut dependencies = Edges::default();
+        let mut dependents = Edges::default();
         for (unit, expressions, statements) in &code {
             let mut used = Unit::named_in(schema, expressions.iter().copied());
             used.extend(statements.iter().filter_map(|statement| match statement {
                 Statement::Call(callee, _) => Some(Unit::Algorithm(*callee)),
                 _ => None,
             }));
-            used.iter().for_each(|&callee| users.entry(callee).or_default().push(*unit));
-            uses.entry(*unit).or_default().append(&mut used);
+            used.iter().for_each(|&callee| dependents.entry(callee).or_default().push(*unit));
+            dependencies.entry(*unit).or_default().append(&mut used);
         }
-        Graph { schema, code, uses, users }
+        Graph { schema, code, dependencies, dependents }
     }
 
-    /// `roots` and all that they reach.
+    /// Returns `roots` and every unit that they use, directly or indirectly.
     pub fn reached_from(&self, roots: Vec<Unit>) -> FxHashSet<Unit> {
-        closure(roots, &self.uses)
+        closure(roots, &self.dependencies)
     }
 
-    /// The same, but not what derived attributes use, for code that finds those in a schema's tables.
+    /// Like [`reached_from`](Self::reached_from), but leaves out attributes and does not follow
+    /// their derivations. This suits a rule pack, which reads derived attributes through the
+    /// schema's tables.
     pub fn called_from(&self, roots: Vec<Unit>) -> FxHashSet<Unit> {
-        let mut calls = self.uses.clone();
+        let mut calls = self.dependencies.clone();
         calls.retain(|unit, _| !matches!(unit, Unit::Attribute(_)));
         let mut reached = closure(roots, &calls);
         reached.retain(|unit| !matches!(unit, Unit::Attribute(_)));
         reached
     }
 
-    /// The units that have or reach such a part of an expression, or such a statement.
+    /// Returns the units that contain an expression satisfying `is_part` or a statement satisfying
+    /// `is_statement`, and all units that use those directly or indirectly.
     pub fn reaching(
         &self,
         is_part: &dyn Fn(&Schema, &Expr) -> bool,
         is_statement: &dyn Fn(&Statement) -> bool,
     ) -> FxHashSet<Unit> {
-        let holders = self.code.iter().filter(|(_, expressions, statements)| {
+        let direct = self.code.iter().filter(|(_, expressions, statements)| {
             statements.iter().any(|it| is_statement(it))
                 || expressions.iter().any(|it| it.any(&|part| is_part(self.schema, part)))
         });
-        closure(holders.map(|(unit, ..)| *unit).collect(), &self.users)
+        closure(direct.map(|(unit, ..)| *unit).collect(), &self.dependents)
     }
 
-    /// The units that reach a recursion: what is left once all that ends has been peeled off.
+    /// Returns the units that are recursive, or that use a recursive unit.
+    ///
+    /// It repeatedly removes the units that use no remaining unit. Only units that lead to a cycle
+    /// are never removed.
     pub fn recursive(&self) -> FxHashSet<Unit> {
         let mut open: FxHashMap<Unit, usize> =
-            self.uses.iter().map(|(&unit, used)| (unit, used.len())).collect();
+            self.dependencies.iter().map(|(&unit, used)| (unit, used.len())).collect();
         let is_leaf = |unit: &Unit| open.get(unit).is_none_or(|&count| count == 0);
-        let mut ended: Vec<Unit> = self.users.keys().copied().filter(is_leaf).collect();
+        let mut ended: Vec<Unit> = self.dependents.keys().copied().filter(is_leaf).collect();
         while let Some(unit) = ended.pop() {
-            for user in self.users.get(&unit).into_iter().flatten() {
-                let count = open.entry(*user).or_default();
+            for dependent in self.dependents.get(&unit).into_iter().flatten() {
+                let count = open.entry(*dependent).or_default();
                 *count -= 1;
-                ended.extend((*count == 0).then_some(*user));
+                ended.extend((*count == 0).then_some(*dependent));
             }
         }
         open.into_iter().filter(|&(_, count)| count > 0).map(|(unit, _)| unit).collect()
     }
 }
 
+/// Returns the units in `pending`, and all units that can be reached from them along `edges`.
 fn closure(mut pending: Vec<Unit>, edges: &Edges) -> FxHashSet<Unit> {
     let mut reached = FxHashSet::default();
     while let Some(unit) = pending.pop() {

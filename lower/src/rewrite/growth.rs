@@ -1,14 +1,19 @@
-//! Lets an aggregate grow in place, rather than be copied for each element that it gains.
+//! Lets an aggregate grow in place, so that it is not copied for each element that it gains.
 //!
 //! ```text
 //! before:  all := all + a + b;
-//! after:   all := take(all) + a + b;   -- `take` moves the value out of the variable
+//! after:   all := take_variable(all) + a + b;
 //! ```
+//!
+//! `take_variable` moves the value out of `all`. The value then has no other owner, so `+` can append
+//! to it directly.
 
 use super::variables::Usage;
+use crate::optimized::Optimized;
 use express_parser::code::{BinaryOp, ElementOp, Expr, ExprKind, Statement};
 use express_parser::schema::*;
 
+/// Applies the rewrite to every assignment in `block`, at any depth.
 pub(super) fn in_place(schema: &Schema, usage: &Usage, block: &mut [Statement]) {
     for statement in block {
         if let Statement::Assign { place, value } = statement
@@ -21,9 +26,13 @@ pub(super) fn in_place(schema: &Schema, usage: &Usage, block: &mut [Statement]) 
     }
 }
 
+/// If `value` is `target + a + b`, and neither `a` nor `b` reads `target`, replaces `target` by a
+/// move out of that variable.
 fn take_leftmost(usage: &Usage, target: VariableId, value: &mut Expr) {
     match &mut value.kind {
-        ExprKind::Variable(id) if *id == target => value.kind = ExprKind::Take(target),
+        ExprKind::Variable(id) if *id == target => {
+            value.kind = Optimized::TakeVariable { variable: target }.into_kind()
+        }
         ExprKind::Convert(inner) => take_leftmost(usage, target, inner),
         ExprKind::Binary(BinaryOp::Add, left, right)
         | ExprKind::Element(ElementOp::Append, left, right)

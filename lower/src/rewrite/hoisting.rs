@@ -1,43 +1,54 @@
-//! Computes once what a loop or a query would otherwise compute in every round.
+//! Hoisting: computes a value once if it is the same in every iteration of a loop or a query.
 //!
 //! ```text
 //! before:  QUERY(p <* parts | p IN members(kit))
-//! after:   known := members(kit);   -- at its first use
+//! after:   known := members(kit);   -- evaluated when it is first needed
 //!          QUERY(p <* parts | p IN known)
 //! ```
 //!
-//! Schemas index a derived array or search a query's result inside a loop, which is quadratic as
-//! written. The value is computed at its first use, so a round that never needs it never fails on it.
+//! Published schemas often index a derived array, or search a query's result, inside a loop. As
+//! written, that takes quadratic time.
+//!
+//! The value is not computed before the loop, but when it is first needed. So a loop that never needs
+//! the value cannot fail because of it.
 
 use super::effects::Effects;
 use super::variables::{Usage, Variables};
+use crate::optimized::{Optimized, query_parts_mut};
 use express_parser::code::{
     Algorithm, BinaryOp, Builtin, Expr, ExprKind, Increment, Statement, Variable, VariableKind,
 };
 use express_parser::schema::*;
 
+/// Walks through logic, and wraps each costly value that a loop does not change in an
+/// [`Optimized::ComputeOnce`].
 pub(super) struct Hoister<'a> {
     schema: &'a Schema,
     usage: &'a Usage,
     effects: &'a Effects,
+    /// The algorithm being visited, if any.
     owner: Option<AlgorithmId>,
-    /// The loops and queries around the place at hand, outermost first.
+    /// The loops and queries that enclose the expression being visited, outermost first.
     loops: Vec<Loop>,
-    /// New variables, to follow the schema's.
+    /// The cache variables created so far. Their ids assume that the caller appends them to
+    /// `schema.variables`.
     caches: Vec<Variable>,
 }
 
-/// What a hoisted value is for.
+/// Says how a hoisted value is used.
 #[derive(PartialEq)]
 enum Purpose {
     Value,
-    /// The right side of `IN`. A stored list is then loaded whole, so that it can get a hash index.
+    /// The value is the right operand of `IN`. A list from the model is then loaded completely, so
+    /// that it can get a hash index.
     Search,
 }
 
+/// A REPEAT or a query that encloses the expression being visited.
 struct Loop {
-    /// What differs from one round to the next.
+    /// The variables whose values may change from one iteration to the next.
     varying: Variables,
+    /// The caches that this loop must create when it starts.
     caches: Vec<VariableId>,
 }
 
@@ -57,7 +68,7 @@ impl<'a> Hoister<'a> {
         algorithm.rules.iter_mut().flat_map(Rule::tests_mut).for_each(|it| self.expression(it));
     }
 
-    /// An expression that is in no algorithm.
+    /// Hoists within an expression that is outside every algorithm, such as an entity's WHERE rule.
     pub fn outside(&mut self, expression: &mut Expr) {
         self.owner = None;
         self.expression(expression);
@@ -72,13 +83,14 @@ impl<'a> Hoister<'a> {
                         varying.insert(*counter);
                         [from, to].into_iter().chain(by).for_each(|it| self.expression(it));
                     }
-                    repeat.caches = self.in_loop(varying, |this| {
+                    repeat.temporaries = self.in_loop(varying, |this| {
                         let tests = repeat.while_test.iter_mut().chain(&mut repeat.until_test);
                         tests.for_each(|test| this.expression(test));
                         this.block(&mut repeat.body);
                     });
                 }
-                // A place that is changed is also read, but is never invariant.
+                // The target of an assignment is visited like any other expression. It is never
+                // hoisted, because its variable changes in the loop.
                 _ => {
                     let (expressions, blocks) = statement.parts_mut();
                     expressions.into_iter().for_each(|it| self.expression(it));
@@ -88,7 +100,8 @@ impl<'a> Hoister<'a> {
         }
     }
 
-    /// Returns the caches that must be empty when the loop begins.
+    /// Runs `inside` within one more loop, in which the variables `varying` change. Returns the
+    /// caches that this loop must create when it starts.
     fn in_loop(&mut self, varying: Variables, inside: impl FnOnce(&mut Self)) -> Vec<VariableId> {
         self.loops.push(Loop { varying, caches: Vec::new() });
         inside(self);
@@ -102,15 +115,17 @@ impl<'a> Hoister<'a> {
         {
             return;
         }
-        match &mut expression.kind {
-            ExprKind::Query { variable, source, test, .. } => {
-                self.expression(source);
-                let varying = Variables::from_iter([*variable]);
-                let caches = self.in_loop(varying, |this| this.expression(test));
-                if !caches.is_empty() {
-                    expression.wrap(|query| ExprKind::Cached { caches, query });
-                }
+        if let Some((variable, source, test)) = query_parts_mut(expression) {
+            self.expression(source);
+            let varying = Variables::from_iter([variable]);
+            let caches = &self.in_loop(varying, |this| this.expression(test));
+            if !caches.is_empty() {
+                expression
+                    .wrap(|query| Optimized::WithCaches { caches, query: *query }.into_kind());
             }
+            return;
+        }
+        match &mut expression.kind {
             ExprKind::Binary(BinaryOp::In, element, searched) => {
                 self.expression(element);
                 if !self.hoist(searched, Purpose::Search) {
@@ -121,6 +136,7 @@ impl<'a> Hoister<'a> {
         }
     }
 
+    /// Returns whether `expression` takes long enough to be worth caching.
     fn is_costly(&self, expression: &Expr) -> bool {
         match &expression.kind {
             ExprKind::Call(..)
@@ -133,11 +149,17 @@ impl<'a> Hoister<'a> {
             ExprKind::Binary(BinaryOp::Add | BinaryOp::Subtract | BinaryOp::Multiply, ..) => {
                 matches!(expression.ty, Type::Aggregate(_))
             }
+            ExprKind::Extension(extension) => matches!(
+                Optimized::decode(extension),
+                Optimized::FilterByInverses { .. } | Optimized::FilterByReferrers { .. }
+            ),
             _ => false,
         }
     }
 
-    /// The outermost loop in which the value of `expression` never changes.
+    /// Returns the index in `self.loops` of the outermost loop during which the value of
+    /// `expression` stays the same. Returns `None` if there is no such loop, or if the value may
+    /// not be reused.
     fn invariant_from(&self, expression: &Expr) -> Option<usize> {
         let used = self.loops.first().map(|_| self.usage.variables_in(expression))?;
         let changes = self.loops.iter().rposition(|it| !it.varying.is_disjoint(&used));
@@ -148,7 +170,8 @@ impl<'a> Hoister<'a> {
         .then_some(first)
     }
 
-    /// False if the expression varies.
+    /// Makes `expression` compute its value only once for an enclosing loop. Returns `false`, and
+    /// changes nothing, if the value may differ between iterations.
     fn hoist(&mut self, expression: &mut Expr, purpose: Purpose) -> bool {
         let Some(first) = self.invariant_from(expression) else { return false };
         let name = match &expression.kind {
@@ -166,14 +189,14 @@ impl<'a> Hoister<'a> {
                 | ExprKind::Call(..)
         );
         if purpose == Purpose::Search && may_be_stored {
-            expression.wrap(ExprKind::Gathered);
+            expression.wrap(|list| Optimized::Searchable { aggregate: *list }.into_kind());
         }
         let cache = VariableId::at(self.schema.variables.len() + self.caches.len());
         let ty = expression.ty.clone();
-        let kind = VariableKind::Cache;
+        let kind = VariableKind::Temporary;
         self.caches.push(Variable { name, ty, kind, owner: self.owner });
         self.loops[first].caches.push(cache);
-        expression.wrap(|value| ExprKind::Once { cache, value });
+        expression.wrap(|value| Optimized::ComputeOnce { cache, value: *value }.into_kind());
         true
     }
 }

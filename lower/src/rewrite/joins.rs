@@ -1,15 +1,27 @@
-//! Narrows a query over a population, inside another loop, through the reverse index.
+//! Makes a global rule's query test fewer instances, by finding the candidates in the model's index
+//! of references. The query's own test is kept, so its result does not change.
+//!
+//! A query over a *population* (all instances of an entity) inside another loop takes quadratic time.
+//! Here, only the kits that refer to `p` can pass:
 //!
 //! ```text
 //! before:  QUERY(k <* kit | p IN k.parts)
 //! after:   QUERY(k <* USEDIN(p, 'S.KIT.PARTS') | p IN k.parts)
 //! ```
 //!
-//! One that runs once is narrowed to what some users refer to, where its test asks for such a user:
+//! The same holds if the test only intersects an inverse attribute with some other aggregate:
+//!
+//! ```text
+//! before:  QUERY(p <* part | SIZEOF(wanted * p.kits) > 0)
+//! after:   QUERY(p <* the parts of the kits in `wanted` | SIZEOF(wanted * p.kits) > 0)
+//! ```
+//!
+//! A query that runs only once is narrowed if its test requires a certain *referrer*, which is an
+//! instance that refers to the tested one. Here, only the parts of a spare kit can pass:
 //!
 //! ```text
 //! before:  QUERY(p <* part | SIZEOF(QUERY(k <* USEDIN(p, 'S.KIT.PARTS') | k.name = 'spare')) > 0)
-//! after:   QUERY(p <* parts of each kit whose name is 'spare' | …the same…)
+//! after:   QUERY(p <* the parts of the kits named 'spare' | …the same test…)
 //! ```
 
 use std::mem::take;
@@ -17,11 +29,13 @@ use std::mem::take;
 use super::effects::Effects;
 use super::uses::only_used;
 use super::variables::Usage;
+use crate::optimized::Optimized;
 use express_parser::code::{
     Algorithm, BinaryOp, Expr, ExprKind, QueryKind, Role, Statement, VariableKind,
 };
 use express_parser::schema::*;
 
+/// Narrows every suitable query in the global rule `rule`.
 pub(super) fn narrow(schema: &mut Schema, rule: AlgorithmId, usage: &Usage, effects: &Effects) {
     let Algorithm { locals, body, rules, .. } = &mut schema[rule];
     let mut locals = take(locals);
@@ -38,7 +52,8 @@ pub(super) fn narrow(schema: &mut Schema, rule: AlgorithmId, usage: &Usage, effe
     schema[rule].rules = rules;
 }
 
-/// Whether a query runs once or many times.
+/// Says whether a query runs once (`Outermost`), or once for each iteration of an enclosing loop or
+/// query (`InLoop`).
 #[derive(Clone, Copy, PartialEq)]
 enum Nesting {
     Outermost,
@@ -73,62 +88,66 @@ impl Joins<'_> {
             match nesting {
                 Nesting::InLoop => self.narrow(source, entity, *variable, test),
                 Nesting::Outermost if *kind == QueryKind::Map => {}
-                Nesting::Outermost => self.narrow_to_used(source, *variable, test),
+                Nesting::Outermost => self.narrow_by_referrers(source, *variable, test),
             }
         }
         self.expression(test, Nesting::InLoop);
     }
 
-    /// What comes after a conjunct that may fail is not reached first, and so decides nothing.
+    /// Splits `test` at its ANDs, and returns the operands before the first one that may fail. Only
+    /// these may be used to skip instances: skipping on a later operand could hide the failure.
     fn deciding_conjuncts<'e>(&self, test: &'e Expr) -> Vec<&'e Expr> {
         let conjuncts = test.conjuncts().into_iter();
         conjuncts.take_while(|it| !self.effects.may_fail(self.schema, it)).collect()
     }
 
-    /// Keeps in the source of `QUERY(variable <* source | test)` those with a user that `test` asks for.
-    fn narrow_to_used(&self, source: &mut Expr, variable: VariableId, test: &Expr) {
+    /// Narrows the `source` of `QUERY(variable <* source | test)`, if `test` requires `variable` to
+    /// have a referrer that meets some condition.
+    fn narrow_by_referrers(&self, source: &mut Expr, variable: VariableId, test: &Expr) {
         for conjunct in self.deciding_conjuncts(test) {
-            if let ExprKind::Query { kind: QueryKind::Any, variable: each, source: users, test: wanted } =
+            if let ExprKind::Query { kind: QueryKind::Any, variable: each, source: referrers, test: wanted } =
                 &conjunct.kind
-                && let ExprKind::UsedIn(used, Role::Attribute(user, via)) = &users.kind
+                && let ExprKind::UsedIn(used, Role::Attribute(referrer, via)) = &referrers.kind
                 && used.as_variable() == Some(variable)
                 && !self.usage.variables_in(wanted).contains(&variable)
-                // It will also be asked of instances that use none of the population.
+                // The narrowed query evaluates `wanted` for every instance of the referrer's
+                // entity, even those that the original never reached. So it must be cheap and safe.
                 && !self.effects.is_slow_or_may_fail(self.schema, wanted)
             {
-                return source.wrap(|all| ExprKind::Query {
-                    kind: QueryKind::UsedBy { user: *user, via: *via },
-                    variable: *each,
-                    source: all,
-                    test: wanted.clone(),
+                return source.wrap(|all| {
+                    Optimized::FilterByReferrers {
+                        population: *all,
+                        referrer: *referrer,
+                        via: *via,
+                        variable: *each,
+                        test: (**wanted).clone(),
+                    }
+                    .into_kind()
                 });
             }
         }
     }
 
-    /// Takes the instances that cannot pass out of the source of `QUERY(variable <* source | test)`.
+    /// Narrows the `source` of a `QUERY(variable <* source | test)` that is inside a loop, by
+    /// removing instances that cannot pass `test`. `source` holds all instances of `entity`.
     fn narrow(&self, source: &mut Expr, entity: EntityId, variable: VariableId, test: &Expr) {
         let deciding = self.deciding_conjuncts(test);
         let mut safe = deciding.iter();
         if let Some((target, via)) = safe.clone().find_map(|it| self.reference_test(it, variable)) {
-            source.wrap(|all| ExprKind::Referring {
-                population: all,
-                target: Box::new(target.clone()),
-                entity,
-                via,
+            let target = target.clone();
+            source.wrap(|all| {
+                Optimized::ReferrersOf { population: *all, target, entity, via }.into_kind()
             });
         } else if let Some(&first) = safe.next()
             && self.usage.variables_in(first).contains(&variable)
             && self.only_intersects(first, variable, entity)
         {
-            let first = Box::new(first.clone());
-            source.wrap(|all| ExprKind::Query {
-                kind: QueryKind::Linked(entity),
-                variable,
-                source: all,
-                test: first,
+            let test = first.clone();
+            source.wrap(|all| {
+                Optimized::FilterByInverses { population: *all, entity, variable, test }.into_kind()
             });
-            // The first conjunct is the costly one, and would now run a second time.
+            // The query's test would now evaluate the costly first operand a second time for each
+            // candidate. Filter by the cheap operands first, so that fewer candidates remain.
             for &cheap in safe.filter(|it| !self.effects.is_slow_or_may_fail(self.schema, it)) {
                 let cheap = Box::new(cheap.clone());
                 source.wrap(|all| ExprKind::Query {
@@ -141,7 +160,9 @@ impl Joins<'_> {
         }
     }
 
-    /// The target and attribute of `target :=: variable.attribute` or `target IN variable.attribute`.
+    /// If `test` is `target :=: variable.attribute` or `target IN variable.attribute`, returns the
+    /// target and the attribute. The attribute must be stored, and the target must be cheap and
+    /// independent of `variable`.
     fn reference_test<'e>(
         &self,
         test: &'e Expr,
@@ -160,7 +181,8 @@ impl Joins<'_> {
         oriented(left, right).or_else(|| oriented(right, left).filter(|_| *op == BinaryOp::Same))
     }
 
-    /// Whether `variable`, an instance of `entity`, is only used in `aggregate * variable.inverse`.
+    /// Returns whether `test` uses `variable` only in the form `aggregate * variable.some_inverse`.
+    /// `variable` is an instance of `entity`.
     fn only_intersects(&self, test: &Expr, variable: VariableId, entity: EntityId) -> bool {
         let is_inverse = |operand: &Expr, variable| {
             attribute_of(operand, variable).is_some_and(|id| {
@@ -189,6 +211,8 @@ impl Joins<'_> {
     }
 }
 
+/// If `expression` is `variable.attribute`, and the name can mean only one attribute, returns that
+/// attribute.
 fn attribute_of(expression: &Expr, variable: VariableId) -> Option<AttributeId> {
     match &expression.kind {
         ExprKind::Attribute(base, ids)

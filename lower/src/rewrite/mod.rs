@@ -1,5 +1,9 @@
-//! Rewrites of resolved code that make it faster and change no result. Both back ends consume them;
-//! the interpreter without them is their oracle.
+//! The optimiser. A *rewrite* changes a schema's resolved logic so that it runs faster and gives
+//! the same results.
+//!
+//! Both back ends run the rewritten logic. Tests compare them with the interpreter running the
+//! original logic. The rewrites are in `growth`, `hoisting`, `joins`, `partition`, `shortcuts` and
+//! `sizes`. `pipeline` applies them, and the other files analyse the logic for them.
 
 mod effects;
 mod graph;

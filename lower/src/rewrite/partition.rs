@@ -1,29 +1,34 @@
-//! Finds the clauses of global rules that only test each instance of a population, so that threads
-//! can share them.
+//! Finds the global rules that test each instance of an entity on its own, so that the validator can
+//! split the instances among threads.
 //!
 //! ```text
 //! before:  SIZEOF(QUERY(p <* part | p.mass < 0)) = 0
-//! after:   SIZEOF(QUERY(p <* first_half | p.mass < 0)) + SIZEOF(QUERY(p <* second_half | p.mass < 0)) = 0
+//! after:   SIZEOF(QUERY(p <* first_half | p.mass < 0)) = 0    -- on one thread
+//!          SIZEOF(QUERY(p <* second_half | p.mass < 0)) = 0   -- on another
 //! ```
 //!
-//! If the test looks at nothing but an instance's entities, one instance answers for all that have
-//! the same.
+//! If the test depends only on which entities an instance is of, the validator evaluates it for one
+//! instance of each combination of entities, and reuses the answer.
 
 use super::uses::only_used;
 use super::variables::Usage;
 use express_parser::code::{Builtin, Expr, ExprKind, QueryKind, Role, VariableKind};
 use express_parser::schema::*;
 
+/// Describes a WHERE rule of a global rule that can be checked for each instance separately.
 #[derive(Clone)]
 #[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub struct Partition {
     /// The entity whose instances are tested.
     pub population: EntityId,
-    /// In a model without these entities, the test is the same for instances of the same entities.
+    /// If this is `Some`, and the model has no instances of the listed entities, then the test
+    /// depends only on which entities an instance is of. The list holds the entities that the test
+    /// looks for with USEDIN.
     pub alike_without: Option<Vec<EntityId>>,
 }
 
-/// How a clause of `rule` can be evaluated in parts, if it can.
+/// Returns how `clause`, a WHERE rule of the global rule `rule`, can be split. Returns `None` if it
+/// must be evaluated as a whole.
 pub(super) fn of(
     schema: &Schema,
     usage: &Usage,
@@ -38,31 +43,34 @@ pub(super) fn of(
     };
     (schema[rule].body.is_empty() && schema[rule].locals.is_empty()).then(|| Partition {
         population,
-        alike_without: users_sought(schema, usage, test, *variable),
+        alike_without: referrers_sought(schema, usage, test, *variable),
     })
 }
 
-/// The entities among which a test seeks users of the variable, if it otherwise only asks for its type.
-fn users_sought(
+/// Returns the entities in which `test` looks for referrers of `variable`. Returns `None` if `test`
+/// uses `variable` for anything but those lookups and tests of its type.
+fn referrers_sought(
     schema: &Schema,
     usage: &Usage,
     test: &Expr,
     variable: VariableId,
 ) -> Option<Vec<EntityId>> {
-    let mut users = Vec::new();
+    let mut referrers = Vec::new();
     let is_alike = only_used(schema, usage, test, variable, &mut |part, variable| {
-        let (operand, user) = match &part.kind {
+        let (operand, referrer) = match &part.kind {
             ExprKind::IsA(operand, _) | ExprKind::CountTypes(operand, _) => (&**operand, None),
             ExprKind::Builtin(Builtin::Exists | Builtin::TypeOf | Builtin::NameOf, all) => {
                 (&all[0], None)
             }
-            ExprKind::UsedIn(operand, Role::Attribute(user, _)) => (&**operand, Some(*user)),
+            ExprKind::UsedIn(operand, Role::Attribute(referrer, _)) => {
+                (&**operand, Some(*referrer))
+            }
             _ => return None,
         };
         (operand.as_variable() == Some(variable)).then(|| {
-            users.extend(user.filter(|it| !users.contains(it)));
+            referrers.extend(referrer.filter(|it| !referrers.contains(it)));
             Vec::new()
         })
     });
-    is_alike.then_some(users)
+    is_alike.then_some(referrers)
 }

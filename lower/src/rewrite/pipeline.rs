@@ -1,4 +1,4 @@
-//! The order of the rewrites.
+//! Applies the rewrites to a schema, in the right order.
 
 use std::mem::take;
 
@@ -13,52 +13,57 @@ use express_parser::code::{AlgorithmKind, Expr, ExprKind};
 use express_parser::schema::*;
 use rustc_hash::FxHashMap;
 
-/// As many as a model has.
+/// The number of memo tables (caches of function results) that the runtime gives each model.
 const MEMO_TABLES: u16 = 256;
 
-/// Which rewrites are applied.
+/// Selects which rewrites (optimisations) are applied to a schema's logic.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Rewrites {
+    /// Every rewrite.
     All,
-    /// All but those that keep results in the model. Its memo tables are numbered for one schema, so
-    /// project rules and queries may not use them.
+    /// Every rewrite except those that cache results in the model. A model's caches are numbered
+    /// for its own schema, so project rules and queries must not use them.
     WithoutMemos,
-    /// The code runs as written, as the oracle for the others.
+    /// No rewrite: the logic runs as written. Tests use this as the reference for correct results.
     None,
 }
 
 impl Rewrites {
-    /// Those of these that suit code which runs against another schema's tables.
+    /// Returns the rewrites to use for project rules or queries, which run on another schema's
+    /// models. `All` becomes `WithoutMemos`.
     pub fn for_guest(self) -> Rewrites {
         if self == Rewrites::All { Rewrites::WithoutMemos } else { self }
     }
 }
 
-/// The functions whose results a model remembers.
+/// Says which functions are memoised: their results are cached in a *memo table* of the model.
 ///
 /// ```text
-/// before:  FUNCTION f(item : e) : …   -- recursive, and climbs through USEDIN or an inverse
-/// after:   f(item) is looked up in a table of the model, and computed only if it is not there
+/// before:  FUNCTION depth(item : part) : INTEGER;   -- recurses through USEDIN or an inverse
+/// after:   depth(item) is looked up in the model, and is computed only if it is not there yet
 /// ```
 #[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub struct Memos(Vec<Option<u16>>);
 
 impl Memos {
-    /// The number of a function's table.
+    /// Returns the number of the memo table for `function`, or `None` if its results are not
+    /// cached.
     #[inline]
     pub fn table(&self, function: AlgorithmId) -> Option<u16> {
         self.0[function.index()]
     }
 }
 
-/// What the rewrites decide beside changing code.
+/// The results of the rewrites that are recorded outside the schema's logic.
 pub(crate) struct Rewritten {
     pub memos: Memos,
     pub partitions: FxHashMap<RuleId, Partition>,
-    /// For each derived attribute that only counts the elements of another attribute, that one.
+    /// Maps each derived attribute that only counts elements to the attribute whose elements it
+    /// counts.
     pub sizes: FxHashMap<AttributeId, AttributeId>,
 }
 
+/// Applies the selected rewrites to the logic of `schema`, in place.
 pub(crate) fn apply(schema: &mut Schema, rewrites: Rewrites) -> Rewritten {
     let mut rewritten = Rewritten {
         memos: Memos(vec![None; schema.algorithms.len()]),
@@ -95,7 +100,8 @@ pub(crate) fn apply(schema: &mut Schema, rewrites: Rewrites) -> Rewritten {
 }
 
 fn grow_and_hoist(schema: &mut Schema, usage: &Usage, effects: &Effects) {
-    // These rewrites read the schema while they change its code, so that is taken out.
+    // These rewrites need `&Schema` while they change its logic. So move the logic out of the
+    // schema, and put it back at the end.
     let mut algorithms = take(&mut schema.algorithms);
     let mut bodies: Vec<Expr> = outside_algorithms(schema).map(placeholder).collect();
     let mut hoister = Hoister::new(schema, usage, effects);
@@ -110,11 +116,13 @@ fn grow_and_hoist(schema: &mut Schema, usage: &Usage, effects: &Effects) {
     outside_algorithms(schema).zip(bodies).for_each(|(place, body)| *place = body);
 }
 
+/// Moves `expression` out and returns it, leaving a placeholder behind.
 fn placeholder(expression: &mut Expr) -> Expr {
     std::mem::replace(expression, expression.with_kind(ExprKind::SelfValue, Type::Any))
 }
 
-/// The expressions of derived attributes, WHERE rules, constants and questions.
+/// Returns the expressions that are outside every algorithm: those of derived attributes, WHERE
+/// rules of entities and types, constants, and queries.
 fn outside_algorithms(schema: &mut Schema) -> impl Iterator<Item = &mut Expr> {
     let derived = schema.attributes.iter_mut().filter_map(|it| match &mut it.kind {
         AttributeKind::Derived(body) => Some(&mut body.expr),

@@ -1,56 +1,67 @@
-//! Gives functions that fill a set a faster way to the same set, element for element.
+//! Gives a function that fills a set in loops a *shortcut*: a faster expression for the same set, with
+//! the elements in the same order. Three patterns are recognised.
 //!
 //! A loop that copies an aggregate into the set becomes one operation:
 //!
 //! ```text
 //! before:  REPEAT i := 1 TO HIINDEX(bag); result := result + bag[i]; END_REPEAT;
-//! after:   result := distinct(bag);
+//! after:   result := distinct_elements(bag);
 //! ```
 //!
-//! A recursion that carries the instances on its path follows every path. It finds each instance
-//! first where a depth-first search would, so it becomes one:
+//! A recursion that only avoids the instances on its current path explores every path of a graph,
+//! which takes exponential time. It becomes a *walk*: a depth-first search that visits each instance
+//! once.
 //!
 //! ```text
 //! before:  REPEAT i := 1 TO HIINDEX(next);
-//!            IF NOT (next[i] IN seen + item) THEN result := result + next[i] + f(next[i], seen + item); END_IF;
+//!            IF NOT (next[i] IN seen + item) THEN
+//!              result := result + next[i] + f(next[i], seen + item);
+//!            END_IF;
 //!          END_REPEAT;
-//! after:   result := walk(item, avoiding seen);
+//! after:   result := reachable(item, avoiding seen);
 //! ```
 //!
-//! A loop that collects something for each instance of such a walk becomes a recursion whose results
-//! are remembered and shared, so that the walk's own set is never built:
+//! A loop that collects something from each instance of a walk becomes a recursion whose results are
+//! cached in the model. The set of walked instances is then never built:
 //!
 //! ```text
 //! before:  above := f(item, []);
-//!          REPEAT i := 1 TO HIINDEX(above); result := result + users(above[i]); END_REPEAT;
-//! after:   result := collect_reachable(item, users);
+//!          REPEAT i := 1 TO HIINDEX(above); result := result + owners(above[i]); END_REPEAT;
+//! after:   result := collect_reachable(item, owners);
 //! ```
 //!
-//! A shortcut gives up with `?` on anything unusual, such as a cycle, and the function then runs as written.
+//! If a shortcut meets anything unusual, such as a cycle, it returns `?`. The function's original
+//! statements then run.
 
 use std::ops::Range;
 
 use rustc_hash::FxHashMap;
 
 use super::effects::Effects;
-use super::summary::{self, Term, bare, is_empty};
+use super::summary::{self, Term, is_empty, without_set_conversions};
 use super::variables::Usage;
+use crate::optimized::{Optimized, OptimizedStatement};
 use express_parser::code::{
-    AlgorithmKind, BinaryOp, ElementOp, Expr, ExprKind, Statement, UnaryOp, Variable, VariableKind,
+    AlgorithmKind, BinaryOp, ElementOp, Expr, ExprKind, UnaryOp, Variable, VariableKind,
 };
 use express_parser::schema::*;
 
-/// A function of a start and the instances to avoid.
+/// Describes a recursive function that searches a graph. It has two parameters: the instance to
+/// start from, and the instances to avoid.
 #[derive(Clone)]
 struct Walk {
-    /// The positions of those two among its parameters.
+    /// The index of the parameter that holds the instance to start from.
     start: usize,
+    /// The index of the parameter that holds the instances to avoid.
     avoided: usize,
-    /// The instances one step from `item`.
+    /// The parameter at index `start`.
     item: VariableId,
+    /// The expression that computes the neighbours of `item`.
     next: Expr,
 }
 
+/// Inserts a shortcut at the start of every function that has one of the patterns. `memos` holds
+/// the numbers of the memo tables that are still free.
 pub(super) fn add(schema: &mut Schema, usage: &Usage, effects: &Effects, memos: &mut Range<u16>) {
     let summary = |id: AlgorithmId| {
         let function = &schema[id];
@@ -74,18 +85,23 @@ pub(super) fn add(schema: &mut Schema, usage: &Usage, effects: &Effects, memos: 
             Some(walk) => Some(writer.walk(walk)),
             None => writer.union(&terms),
         };
-        schema[owner].body.splice(..0, shortcut.map(Statement::Shortcut));
+        let statement =
+            shortcut.map(|value| OptimizedStatement::Shortcut { value }.into_statement());
+        schema[owner].body.splice(..0, statement);
     }
 }
 
-/// For each `x` of `next(item)` that is not in `seen + item`: `x`, and all of `f(x, seen + item)`.
+/// Recognises the function `id` as a graph search. Its `terms` must say: for each neighbour `x` of
+/// `item` that is not in `seen + item`, add `x` and all of `f(x, seen + item)`.
 fn as_walk(schema: &Schema, usage: &Usage, id: AlgorithmId, terms: &[Term]) -> Option<Walk> {
-    let [Term::Each(each, next, inner)] = terms else { return None };
-    let [Term::If(test, added)] = &inner[..] else { return None };
+    let [Term::Each { element: each, source: next, terms: inner }] = terms else { return None };
+    let [Term::If { test, terms: added }] = &inner[..] else { return None };
     let [Term::Element(element), Term::All(rest)] = &added[..] else { return None };
     let ExprKind::Unary(UnaryOp::Not, test) = &test.kind else { return None };
     let ExprKind::Binary(BinaryOp::In, tested, seen) = &test.kind else { return None };
-    let ExprKind::Call(callee, arguments) = &bare(schema, rest).kind else { return None };
+    let ExprKind::Call(callee, arguments) = &without_set_conversions(schema, rest).kind else {
+        return None;
+    };
     let is_each = |it: &Expr| it.as_variable() == Some(*each);
     let (&[_, _], Some(start)) = (&schema[id].parameters[..], arguments.iter().position(is_each))
     else {
@@ -93,7 +109,7 @@ fn as_walk(schema: &Schema, usage: &Usage, id: AlgorithmId, terms: &[Term]) -> O
     };
     let avoided = 1usize.checked_sub(start)?;
     let [item, path] = [start, avoided].map(|position| schema[id].parameters[position]);
-    let is_longer_path = |it: &Expr| match &bare(schema, it).kind {
+    let is_longer_path = |it: &Expr| match &without_set_conversions(schema, it).kind {
         ExprKind::Binary(BinaryOp::Add, left, right)
         | ExprKind::Element(ElementOp::Append, left, right) => {
             (left.as_variable(), right.as_variable()) == (Some(path), Some(item))
@@ -109,18 +125,19 @@ fn as_walk(schema: &Schema, usage: &Usage, id: AlgorithmId, terms: &[Term]) -> O
     .then(|| Walk { start, avoided, item, next: next.clone() })
 }
 
+/// Builds the shortcut expression of the function `owner`.
 struct Writer<'a> {
     schema: &'a mut Schema,
     usage: &'a Usage,
     walks: &'a FxHashMap<AlgorithmId, Walk>,
     memos: &'a mut Range<u16>,
     owner: AlgorithmId,
-    /// The type of the set.
+    /// The type of the set that the function returns.
     ty: Type,
 }
 
 impl Writer<'_> {
-    /// A variable for the instance that a walk is at.
+    /// Adds a variable to the schema, to hold the instance that the search is visiting.
     fn node(&mut self, walk: &Walk) -> VariableId {
         let ty = self.schema[walk.item].ty.clone();
         let kind = VariableKind::QueryElement;
@@ -133,18 +150,20 @@ impl Writer<'_> {
         VariableId::at(self.schema.variables.len() - 1)
     }
 
+    /// Builds the shortcut of a function that is itself a graph search.
     fn walk(&mut self, walk: &Walk) -> Expr {
         let [start, avoided] = [walk.start, walk.avoided].map(|position| {
             let id = self.schema[self.owner].parameters[position];
             walk.next.with_kind(ExprKind::Variable(id), self.schema[id].ty.clone())
         });
         let node = self.node(walk);
-        let next = Box::new(renamed(&walk.next, walk.item, node));
-        let kind =
-            ExprKind::Walk { node, start: Box::new(start), avoided: Box::new(avoided), next };
+        let next = renamed(&walk.next, walk.item, node);
+        let kind = Optimized::Reachable { node, start, avoided, next }.into_kind();
         walk.next.with_kind(kind, self.ty.clone())
     }
 
+    /// Builds the union of the sets that `terms` describe. Returns `None` if any term has no faster
+    /// form.
     fn union(&mut self, terms: &[Term]) -> Option<Expr> {
         let sets: Vec<Expr> = terms.iter().map(|term| self.set(term)).collect::<Option<_>>()?;
         sets.into_iter().reduce(|mut all, more| {
@@ -153,14 +172,16 @@ impl Writer<'_> {
         })
     }
 
+    /// Builds a fast expression for the set that `term` describes, if the term copies an aggregate
+    /// or collects from a graph search.
     fn set(&mut self, term: &Term) -> Option<Expr> {
         if let Some(source) = copied(term) {
-            return Some(
-                source.with_kind(ExprKind::Distinct(Box::new(source.clone())), self.ty.clone()),
-            );
+            let kind = Optimized::DistinctElements { aggregate: source.clone() }.into_kind();
+            return Some(source.with_kind(kind, self.ty.clone()));
         }
-        let Term::Each(each, source, inner) = term else { return None };
-        let ExprKind::Call(callee, arguments) = &bare(self.schema, source).kind else {
+        let Term::Each { element: each, source, terms: inner } = term else { return None };
+        let ExprKind::Call(callee, arguments) = &without_set_conversions(self.schema, source).kind
+        else {
             return None;
         };
         let (walk, [collected]) = (self.walks.get(callee)?, &inner[..]) else { return None };
@@ -169,22 +190,23 @@ impl Writer<'_> {
         is_empty(self.schema, &arguments[walk.avoided]).then_some(())?;
         let memo = self.memos.next()?;
         let node = self.node(walk);
-        let kind = ExprKind::CollectReachable {
+        let kind = Optimized::CollectReachable {
             memo,
             node,
-            start: Box::new(arguments[walk.start].clone()),
-            next: Box::new(renamed(&walk.next, walk.item, node)),
-            collected: Box::new(renamed(collected, *each, node)),
-        };
+            start: arguments[walk.start].clone(),
+            next: renamed(&walk.next, walk.item, node),
+            collected: renamed(collected, *each, node),
+        }
+        .into_kind();
         Some(source.with_kind(kind, self.ty.clone()))
     }
 }
 
-/// The aggregate, all of whose elements a term adds.
+/// If `term` just adds every element of an aggregate, returns that aggregate.
 fn copied(term: &Term) -> Option<&Expr> {
     match term {
         Term::All(source) => Some(source),
-        Term::Each(each, source, inner) => {
+        Term::Each { element: each, source, terms: inner } => {
             matches!(&inner[..], [Term::Element(it)] if it.as_variable() == Some(*each))
                 .then_some(source)
         }
@@ -192,6 +214,7 @@ fn copied(term: &Term) -> Option<&Expr> {
     }
 }
 
+/// Returns a copy of `expression` that reads the variable `new` in place of `old`.
 fn renamed(expression: &Expr, old: VariableId, new: VariableId) -> Expr {
     fn rename(part: &mut Expr, old: VariableId, new: VariableId) {
         if part.as_variable() == Some(old) {

@@ -1,17 +1,18 @@
-//! Finds the derived attributes that only count a list of their own instance, so that they are read as
-//! plain numbers.
+//! Finds the derived attributes that only count the elements of another attribute, so that reading
+//! them runs no EXPRESS logic.
 //!
 //! ```text
 //! before:  DERIVE dim : INTEGER := HIINDEX(coordinates);
-//! after:   dim is the length that the record has for `coordinates`, and no code runs
+//! after:   `dim` is read directly as the length of the stored list `coordinates`
 //! ```
 //!
-//! The derivation still runs for a value that is not a stored list, bag or set.
+//! The original expression still runs if the counted value is not a stored list, bag or set.
 
 use express_parser::code::{Builtin, ExprKind};
 use express_parser::schema::*;
 
-/// The attribute whose elements `derived` counts.
+/// If `derived` is `SIZEOF` or `HIINDEX` of another attribute of the same instance, returns that
+/// attribute.
 pub(super) fn counted_by(schema: &Schema, derived: AttributeId) -> Option<AttributeId> {
     let Attribute { kind: AttributeKind::Derived(body), ty, .. } = &schema[derived] else {
         return None;

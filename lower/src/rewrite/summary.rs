@@ -1,4 +1,6 @@
-//! Reads a function that fills a set in loops as a description of that set.
+//! Summarises a function that fills a set in loops as a list of [`Term`]s, which say what it adds
+//! to the set. The terms mention no local variables, so `shortcuts` can match them however the
+//! function was written.
 
 use rustc_hash::FxHashMap;
 
@@ -9,17 +11,22 @@ use express_parser::code::{
 };
 use express_parser::schema::*;
 
-/// A part of the set, in terms of the function's parameters alone.
+/// One contribution to the set that a function returns. Local variables in its expressions have
+/// been replaced by their values.
 pub(super) enum Term {
+    /// Adds one element.
     Element(Expr),
-    /// The elements of an aggregate.
+    /// Adds all elements of an aggregate.
     All(Expr),
-    /// The terms for each element of an aggregate, which a loop's counter now stands for.
-    Each(VariableId, Expr, Vec<Term>),
-    If(Expr, Vec<Term>),
+    /// Adds `terms` once for each element of `source`. Inside `terms`, the variable `element`
+    /// (originally the loop's counter) holds the element itself.
+    Each { element: VariableId, source: Expr, terms: Vec<Term> },
+    /// Adds `terms` only if `test` is TRUE.
+    If { test: Expr, terms: Vec<Term> },
 }
 
-/// The terms of the set that `function` returns, in the order in which it adds them.
+/// Returns what `function` adds to the set that it returns, in order. Returns `None` if the
+/// function does anything that terms cannot describe.
 pub(super) fn of(schema: &Schema, usage: &Usage, function: &Algorithm) -> Option<Vec<Term>> {
     let (Statement::Return(Some(result)), body) = function.body.split_last()? else { return None };
     let set =
@@ -28,51 +35,59 @@ pub(super) fn of(schema: &Schema, usage: &Usage, function: &Algorithm) -> Option
         return None;
     }
     let values = function.locals.iter().map(|(local, _)| (*local, None)).collect();
-    let mut reader = Reader { schema, usage, set, values, loops: Vec::new(), is_begun: false };
+    let mut reader =
+        Reader { schema, usage, set, values, loops: Vec::new(), is_initialised: false };
     for (local, value) in &function.locals {
         if let Some(value) = value {
             reader.assignment(*local, value, Depth::Outermost)?.is_empty().then_some(())?;
         }
     }
-    reader.block(body, Depth::Outermost).filter(|_| reader.is_begun)
+    reader.block(body, Depth::Outermost).filter(|_| reader.is_initialised)
 }
 
-/// Without the conversions that only make a set of it.
-pub(super) fn bare<'e>(schema: &Schema, expression: &'e Expr) -> &'e Expr {
+/// Returns `expression` without any conversions to SET around it.
+pub(super) fn without_set_conversions<'e>(schema: &Schema, expression: &'e Expr) -> &'e Expr {
     match (&expression.kind, &expression.ty) {
         (ExprKind::Convert(inner), Type::Aggregate(_))
             if kind_of(schema, expression) == Some(AggregateKind::Set) =>
         {
-            bare(schema, inner)
+            without_set_conversions(schema, inner)
         }
         _ => expression,
     }
 }
 
+/// Returns whether `expression` is `[]`.
 pub(super) fn is_empty(schema: &Schema, expression: &Expr) -> bool {
-    matches!(&bare(schema, expression).kind, ExprKind::Aggregate(elements) if elements.is_empty())
+    matches!(&without_set_conversions(schema, expression).kind, ExprKind::Aggregate(elements) if elements.is_empty())
 }
 
 fn kind_of(schema: &Schema, expression: &Expr) -> Option<AggregateKind> {
     if let Type::Aggregate(it) = schema.base_type(&expression.ty) { Some(it.kind) } else { None }
 }
 
-/// Only a statement of the outermost block is sure to run, and so can give the set its first value.
+/// Says whether a statement is in the function's outermost block. Only such a statement is certain
+/// to run, so only it can initialise the set.
 #[derive(Clone, Copy, PartialEq)]
 enum Depth {
     Outermost,
     Inner,
 }
 
+/// Reads a function's statements in order, and turns them into terms. Its methods return `None` on
+/// meeting anything that terms cannot describe.
 struct Reader<'a> {
     schema: &'a Schema,
     usage: &'a Usage,
+    /// The variable that the function returns.
     set: VariableId,
-    /// Each local and counter, with its value where that is known.
+    /// The current value of each local and loop counter, as an expression. `None` means that the
+    /// value is unknown here.
     values: FxHashMap<VariableId, Option<Expr>>,
-    /// The counter and the aggregate of each loop around the statement at hand.
+    /// For each enclosing loop: its counter, and the variable whose elements it goes through.
     loops: Vec<(VariableId, VariableId)>,
-    is_begun: bool,
+    /// Whether `set` has been assigned `[]` yet.
+    is_initialised: bool,
 }
 
 impl Reader<'_> {
@@ -87,7 +102,7 @@ impl Reader<'_> {
                 Statement::If { test, then, otherwise } if otherwise.is_empty() => {
                     terms.push(match &then[..] {
                         [Statement::Repeat(repeat)] if guards(test, repeat) => self.each(repeat)?,
-                        _ => Term::If(self.value(test)?, self.inner(then)?),
+                        _ => Term::If { test: self.value(test)?, terms: self.inner(then)? },
                     })
                 }
                 _ => return None,
@@ -96,7 +111,8 @@ impl Reader<'_> {
         Some(terms)
     }
 
-    /// What a block assigns is unknown when it begins again, and after it.
+    /// Reads the body of a loop or an IF. The variables that it assigns count as unknown both at
+    /// its start and after it, because it may run any number of times.
     fn inner(&mut self, block: &[Statement]) -> Option<Vec<Term>> {
         let assigned = self.usage.assigned_in(block);
         self.values.extend(assigned.iter().map(|&it| (it, None)));
@@ -118,7 +134,7 @@ impl Reader<'_> {
         self.loops.push((counter, variable));
         let terms = self.inner(&repeat.body)?;
         self.loops.pop();
-        Some(Term::Each(counter, source, terms))
+        Some(Term::Each { element: counter, source, terms })
     }
 
     fn assignment(&mut self, to: VariableId, value: &Expr, depth: Depth) -> Option<Vec<Term>> {
@@ -127,14 +143,14 @@ impl Reader<'_> {
             self.values.insert(to, Some(value));
             return Some(Vec::new());
         }
-        if !self.is_begun {
-            self.is_begun = depth == Depth::Outermost && is_empty(self.schema, value);
-            return self.is_begun.then(Vec::new);
+        if !self.is_initialised {
+            self.is_initialised = depth == Depth::Outermost && is_empty(self.schema, value);
+            return self.is_initialised.then(Vec::new);
         }
-        self.additions(bare(self.schema, value))
+        self.additions(without_set_conversions(self.schema, value))
     }
 
-    /// The terms of `set + a + b`.
+    /// Returns the terms for `a` and `b` in `set + a + b`.
     fn additions(&self, sum: &Expr) -> Option<Vec<Term>> {
         let (left, right, is_element) = match &sum.kind {
             ExprKind::Binary(BinaryOp::Add, left, right) => {
@@ -149,16 +165,19 @@ impl Reader<'_> {
         Some(terms)
     }
 
-    /// The expression with each local replaced by its value.
+    /// Returns `expression` with each local replaced by its value. Returns `None` if a value is
+    /// unknown or the result is too large.
     fn value(&self, expression: &Expr) -> Option<Expr> {
         let mut value = expression.clone();
         let mut parts = 0;
         let is_known = self.substitute(&mut value);
-        // Each assignment can double the size.
+        // Limit the size of the result, because each assignment such as `x := x + x` can double it.
         value.walk(&mut |_| parts += 1);
         (is_known && parts < 200).then_some(value)
     }
 
+    /// Replaces the locals in `expression` by their values, and `list[counter]` by the loop's
+    /// element. Returns `false` if a value is unknown.
     fn substitute(&self, expression: &mut Expr) -> bool {
         if let ExprKind::Index(list, index) = &expression.kind
             && let Some(pair) = index.as_variable().zip(list.as_variable())
@@ -170,14 +189,15 @@ impl Reader<'_> {
         if let Some(known) = expression.as_variable().and_then(|id| self.values.get(&id)) {
             return known.clone().map(|value| *expression = value).is_some();
         }
-        // A nested function reads variables that cannot be replaced in it.
+        // A nested function may read this function's locals directly, where they cannot be
+        // replaced.
         let mut is_known = !matches!(expression.kind, ExprKind::Call(callee, _) if !self.usage.captures(callee).is_empty());
         expression.each_child_mut(|child| is_known &= self.substitute(child));
         is_known
     }
 }
 
-/// The counter and the aggregate of `REPEAT i := 1 TO HIINDEX(x)`.
+/// If the loop is `REPEAT i := 1 TO HIINDEX(x)` or `… TO SIZEOF(x)`, returns `i` and `x`.
 fn walked(repeat: &Repeat) -> Option<(VariableId, &Expr)> {
     let Increment { counter, from, to, by } = repeat.increment.as_ref()?;
     let is_plain = repeat.while_test.is_none()
@@ -187,7 +207,8 @@ fn walked(repeat: &Repeat) -> Option<(VariableId, &Expr)> {
     is_plain.then_some((*counter, list))
 }
 
-/// Whether `test` is `SIZEOF(x) > 0` for the `x` of a loop, which is as good as no test.
+/// Returns whether `test` is `SIZEOF(x) > 0` and `repeat` loops over `x`. An IF with that test
+/// around the loop changes nothing.
 fn guards(test: &Expr, repeat: &Repeat) -> bool {
     let ExprKind::Binary(op, size, least) = &test.kind else { return false };
     let sized = size.operand_of(Builtin::SizeOf).and_then(Expr::as_variable);

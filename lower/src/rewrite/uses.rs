@@ -1,12 +1,16 @@
-//! Whether a variable is only used in certain ways, also by the functions that it is passed to.
+//! Checks that a variable is only used in certain ways, following it into the functions that it is
+//! passed to.
 
 use super::variables::Usage;
 use express_parser::code::{Expr, ExprKind, Statement};
 use express_parser::schema::*;
 
-/// For a part that uses the variable in an allowed way, its operands that remain to be looked at.
+/// Decides whether an expression is an allowed use of the variable. If so, it returns the operands
+/// that must still be checked. If it returns `None`, the search continues inside the expression.
 type Allowed<'a> = dyn for<'e> FnMut(&'e Expr, VariableId) -> Option<Vec<&'e Expr>> + 'a;
 
+/// Returns whether `allowed` accepts every use of `variable` in `expression`, and in the functions
+/// that the variable is passed to.
 pub(super) fn only_used(
     schema: &Schema,
     usage: &Usage,
@@ -21,7 +25,7 @@ struct Uses<'a, 'f> {
     schema: &'a Schema,
     usage: &'a Usage,
     allowed: &'a mut Allowed<'f>,
-    /// The parameters that the variable has reached.
+    /// The parameters that the variable is passed to, and that have been or are being checked.
     followed: Vec<VariableId>,
 }
 
@@ -50,6 +54,7 @@ impl Uses<'_, '_> {
         }
     }
 
+    /// Returns whether the function `callee` uses `parameter` only in allowed ways.
     fn follow(&mut self, callee: AlgorithmId, parameter: VariableId) -> bool {
         if self.followed.contains(&parameter) {
             return true;
@@ -57,8 +62,9 @@ impl Uses<'_, '_> {
         self.followed.push(parameter);
         let function = &self.schema[callee];
         let statements = Statement::flatten(&function.body);
-        // If the variable reached two parameters, the function could compare it with itself. The
-        // caller replaces it by a stand-in for many instances, for which that has no single answer.
+        // Refuse a function that receives the variable in two parameters, because it could compare
+        // them. A rewrite replaces the variable by one value that represents many instances, and
+        // for that value the comparison has no single answer.
         function.parameters.iter().filter(|it| self.followed.contains(it)).count() == 1
             && !statements.into_iter().any(|it| matches!(it, Statement::Call(..)))
             && function.expressions().into_iter().all(|it| self.are_allowed(it, parameter))

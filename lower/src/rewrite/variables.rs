@@ -1,16 +1,22 @@
-//! Which variables are assigned, and which a nested algorithm takes from those around it.
+//! Finds which variables are read and assigned, and which variables a nested algorithm *captures*,
+//! that is, uses from an enclosing algorithm.
 
+use crate::optimized::Optimized;
 use express_parser::code::{Expr, ExprKind, Statement, VariableKind};
 use express_parser::schema::*;
 use rustc_hash::FxHashSet;
 
 pub type Variables = FxHashSet<VariableId>;
 
+/// Facts about how a schema's algorithms use their variables.
 pub struct Usage {
+    /// The variables that any statement changes.
     assigned: Variables,
-    /// Assigned by an algorithm that is nested in their own.
+    /// The variables that a nested algorithm changes, although an enclosing algorithm declares
+    /// them.
     shared: Variables,
-    /// By algorithm: the outer variables that it or its callees use. They become further parameters.
+    /// The outer variables that each algorithm or its callees use, indexed by the algorithm's id.
+    /// Generated Rust passes them as extra parameters.
     captures: Vec<Vec<VariableId>>,
     var_parameters: Vec<Vec<bool>>,
 }
@@ -53,23 +59,28 @@ impl Usage {
         usage
     }
 
+    /// Returns whether any statement changes the variable.
     pub fn is_assigned(&self, id: VariableId) -> bool {
         self.assigned.contains(&id)
     }
 
+    /// Returns whether a nested algorithm changes the variable. Any call may then change its value.
     pub fn is_shared(&self, id: VariableId) -> bool {
         self.shared.contains(&id)
     }
 
+    /// Returns the variables of enclosing algorithms that the algorithm `id` uses, directly or
+    /// through calls.
     pub fn captures(&self, id: AlgorithmId) -> &[VariableId] {
         &self.captures[id.index()]
     }
 
+    /// Returns, for each parameter of the algorithm `id`, whether it is a VAR parameter.
     pub fn var_parameters(&self, id: AlgorithmId) -> &[bool] {
         &self.var_parameters[id.index()]
     }
 
-    /// The variables that statements change, counters included.
+    /// Returns the variables that the statements of `block` change, including loop counters.
     pub fn assigned_in(&self, block: &[Statement]) -> Variables {
         let mut assigned = Variables::default();
         for statement in Statement::flatten(block) {
@@ -95,16 +106,27 @@ impl Usage {
         assigned
     }
 
-    /// The variables that an expression reads from outside itself, also through what it calls.
+    /// Returns the variables that `expression` reads, including those captured by the functions
+    /// that it calls. The variables of its own queries are left out.
     pub fn variables_in(&self, expression: &Expr) -> Variables {
         let mut used = Variables::default();
         let mut bound = Vec::new();
         expression.walk(&mut |part| match &part.kind {
-            ExprKind::Variable(id) | ExprKind::Take(id) => _ = used.insert(*id),
+            ExprKind::Variable(id) => _ = used.insert(*id),
             ExprKind::Call(callee, _) => used.extend(self.captures(*callee)),
-            ExprKind::Query { variable: id, .. }
-            | ExprKind::Walk { node: id, .. }
-            | ExprKind::CollectReachable { node: id, .. } => bound.push(*id),
+            ExprKind::Query { variable, .. } => bound.push(*variable),
+            ExprKind::Extension(extension) => match Optimized::decode(extension) {
+                Optimized::TakeVariable { variable } => _ = used.insert(variable),
+                Optimized::FilterByInverses { variable, .. }
+                | Optimized::FilterByReferrers { variable, .. }
+                | Optimized::Reachable { node: variable, .. }
+                | Optimized::CollectReachable { node: variable, .. } => bound.push(variable),
+                Optimized::ComputeOnce { .. }
+                | Optimized::WithCaches { .. }
+                | Optimized::Searchable { .. }
+                | Optimized::ReferrersOf { .. }
+                | Optimized::DistinctElements { .. } => {}
+            },
             _ => {}
         });
         bound.iter().for_each(|id| _ = used.remove(id));
@@ -129,7 +151,8 @@ impl Usage {
     }
 }
 
-/// The populations that a clause of a global rule, or the statements before it, may read.
+/// Returns the `FOR` variables of the global rule `rule` that its statements or `clause` may read.
+/// Only for these must the model's instances be collected.
 pub fn populations_read(schema: &Schema, rule: AlgorithmId, clause: &Expr) -> Vec<VariableId> {
     let is_nested = |id: &AlgorithmId| !schema[*id].origin.within.is_empty();
     let statements = Statement::flatten(&schema[rule].body);

@@ -4,8 +4,9 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::ops::Range;
 
 use express_engine::{Loader, load, load_plain};
+use express_lower::optimized::Optimized;
 use express_lower::{Lowered, Rewrites};
-use express_parser::code::{Expr, ExprKind, QueryKind, Statement};
+use express_parser::code::{Expr, Statement};
 use express_parser::schema::AlgorithmId;
 use express_runtime::{AnyModel, AnySchema, ReadOptions, Severity};
 
@@ -109,17 +110,17 @@ fn the_rewrites_change_no_result() {
 }
 
 fn rewrite_of(part: &Expr) -> Option<&'static str> {
-    Some(match part.kind {
-        ExprKind::Take(_) => "growth in place",
-        ExprKind::Once { .. } => "hoisting",
-        ExprKind::Gathered(_) => "gathered search",
-        ExprKind::Referring { .. } => "join",
-        ExprKind::Query { kind: QueryKind::Linked(_), .. } => "join by inverses",
-        ExprKind::Query { kind: QueryKind::UsedBy { .. }, .. } => "join by users",
-        ExprKind::Distinct(_) => "distinct",
-        ExprKind::Walk { .. } => "walk",
-        ExprKind::CollectReachable { .. } => "collect reachable",
-        _ => return None,
+    Some(match Optimized::of(part)? {
+        Optimized::TakeVariable { .. } => "growth in place",
+        Optimized::ComputeOnce { .. } => "hoisting",
+        Optimized::Searchable { .. } => "gathered search",
+        Optimized::ReferrersOf { .. } => "join",
+        Optimized::FilterByInverses { .. } => "join by inverses",
+        Optimized::FilterByReferrers { .. } => "join by referrers",
+        Optimized::DistinctElements { .. } => "distinct",
+        Optimized::Reachable { .. } => "walk",
+        Optimized::CollectReachable { .. } => "collect reachable",
+        Optimized::WithCaches { .. } => return None,
     })
 }
 
