@@ -1,4 +1,5 @@
-//! Allocates the parts of the tables that tell of owners and of XML.
+//! Allocates the parts of the runtime's tables that come from knowledge files: how reports find an
+//! instance's owners, and how the schema is written as XML.
 
 use express_lower::tables::xml::{Term, XmlForm};
 use express_lower::tables::{Container, Labelled};

@@ -1,4 +1,4 @@
-//! Loading a schema.
+//! Turns a schema's text into an [`AnySchema`] whose rules the interpreter runs.
 
 use express_lower::{Knowledge, Lowered, Rewrites};
 
@@ -10,21 +10,25 @@ use crate::arena::Arena;
 use crate::program::Program;
 use crate::tables::Allocator;
 
-/// Loads a schema, with which models are read and checked as by its generated crate.
+/// Loads a schema at run time. Models that use the result are read and validated exactly as with
+/// the schema's generated crate.
 ///
-/// It is freed with the last model and the last clone of the result.
+/// The schema's memory is freed when the result, its clones and all its models have been dropped.
 pub fn load(loader: Loader) -> Result<AnySchema, Error> {
     load_with(loader, &Knowledge::default(), Rewrites::All)
 }
 
-/// As [`load`], but the rules run exactly as written, with no rewrite and no cache.
+/// Loads a schema like [`load`], but its rules run exactly as written, with no optimisation and no
+/// cached results.
 ///
-/// That can be very slow. It is there to check the faster ways against.
+/// Validation can then be very slow. Use this to check that the optimisations do not change a
+/// result.
 pub fn load_plain(loader: Loader) -> Result<AnySchema, Error> {
     load_with(loader, &Knowledge::default(), Rewrites::None)
 }
 
-/// As [`load`], with what is known about the schema beside its text.
+/// Loads a schema like [`load`], with the contents of its knowledge files and a choice of
+/// optimisations.
 pub fn load_with(
     loader: Loader,
     knowledge: &Knowledge,
@@ -33,7 +37,8 @@ pub fn load_with(
     lower(loader, knowledge, rewrites).map(link)
 }
 
-/// The first half of [`load_with`], which takes nearly all of its time.
+/// Parses, resolves and optimises a schema. This is the first step of [`load_with`], and takes
+/// nearly all of its time. Pass the result to [`link`].
 pub fn lower(
     mut loader: Loader,
     knowledge: &Knowledge,
@@ -48,7 +53,8 @@ pub fn lower(
     })
 }
 
-/// The second half of [`load_with`].
+/// Allocates the runtime's tables for a schema that [`lower`] returned. This is the second step of
+/// [`load_with`].
 pub fn link(lowered: Lowered) -> AnySchema {
     with_deep_stack(|| {
         let arena = Arena::default();
@@ -58,7 +64,9 @@ pub fn link(lowered: Lowered) -> AnySchema {
     })
 }
 
-/// Links code that was resolved against the interface of `host`, which `arena` then keeps alive.
+/// Connects project rules or a query to the tables of `host`, the schema of the models that they
+/// run on. `lowered` must have been resolved against [`interface`] of `host`. `arena` owns the
+/// result, and keeps `host` alive.
 pub(crate) fn link_to_host(host: &AnySchema, lowered: Lowered, arena: &Arena) -> &'static Program {
     let tables = arena.tables_of(host);
     let mut program = Program::new(lowered);
@@ -69,7 +77,8 @@ pub(crate) fn link_to_host(host: &AnySchema, lowered: Lowered, arena: &Arena) ->
     arena.own(program)
 }
 
-/// The declarations of `host` as a file, for diagnostics to name.
+/// Prints the declarations of `host` as EXPRESS, followed by the text `more`. Project rules and
+/// queries are resolved against this source, so they do not need the schema's own text.
 pub(crate) fn interface(host: &AnySchema, more: &str) -> Source {
     Source::new(format!("the declarations of {}", host.name()), &(tools::interface_of(host) + more))
 }

@@ -1,4 +1,4 @@
-//! Operators and built-in functions, by the runtime's definitions.
+//! Evaluates operators and built-in functions by calling the runtime's definition of each.
 
 use express_parser::code::{BinaryOp, Builtin, ElementOp, Expr, ExprKind, UnaryOp};
 use express_runtime::Logical;
@@ -7,7 +7,8 @@ use express_runtime::private::eval::Value;
 use crate::machine::Machine;
 
 impl<'m> Machine<'_, 'm> {
-    /// Whether `test` is TRUE. Operands are evaluated only while they can change that.
+    /// Returns whether `test` is TRUE. AND and OR skip their right operand if the left one decides
+    /// the answer.
     pub fn is_true(&mut self, test: &'static Expr) -> bool {
         match &test.kind {
             ExprKind::Unary(UnaryOp::Not, operand) => self.is_false(operand),
@@ -21,6 +22,8 @@ impl<'m> Machine<'_, 'm> {
         }
     }
 
+    /// Returns whether `test` is FALSE. This is not the opposite of `is_true`, because `test` may
+    /// be UNKNOWN.
     fn is_false(&mut self, test: &'static Expr) -> bool {
         match &test.kind {
             ExprKind::Unary(UnaryOp::Not, operand) => self.is_true(operand),
@@ -42,7 +45,8 @@ impl<'m> Machine<'_, 'm> {
         }
     }
 
-    /// `None`, with nothing evaluated, for an operator whose result is not a logical.
+    /// Evaluates a comparison or a logical operator. For any other operator, returns `None` and
+    /// evaluates neither operand.
     pub fn relation(
         &mut self,
         op: BinaryOp,

@@ -1,4 +1,5 @@
-//! A resolved schema, linked to the tables that its code runs against.
+//! A lowered schema together with the runtime's tables, and the conversion of the parser's ids to
+//! the runtime's.
 
 use std::sync::OnceLock;
 
@@ -9,28 +10,37 @@ use express_parser::code::Expr;
 use express_parser::schema::*;
 use express_runtime::private::tables as rt;
 
+/// Everything that the interpreter needs to run the logic of a schema, of project rules or of a
+/// query.
 pub(crate) struct Program {
     pub schema: Schema,
+    /// The description from which the runtime's tables are allocated.
     pub description: Tables,
     pub memos: Memos,
-    /// Its own, or its host's. Entities and types have the same numbers in both.
+    /// The runtime's tables. Project rules and queries use the tables of their *host*, the schema
+    /// of the models that they run on. Entities and types have the same numbers here as in
+    /// `schema`.
     pub tables: OnceLock<&'static rt::Schema>,
+    /// The runtime's id of each attribute, indexed by the parser's id.
     attributes: Vec<rt::AttributeId>,
-    /// By algorithm: the host's code, for those that only its interface declares.
+    /// The host schema's implementation of each algorithm, indexed by the algorithm's id. It is
+    /// `None` for an algorithm whose body is in `schema`.
     pub hosted: Vec<Option<rt::ErasedRoutine>>,
 }
 
-/// What a routine in the tables evaluates.
+/// The piece of logic that one entry point in the runtime's tables evaluates.
 #[derive(Clone, Copy)]
 pub(crate) enum Logic {
-    /// With SELF.
+    /// An expression that may read SELF: a derived attribute, a computed bound or a query.
     Value(&'static Expr),
-    /// The same, but not at all if there is a `fault`: the reason why a part could not be compiled.
+    /// A WHERE rule of an entity or a type. If a part of `test` could not be compiled, `fault`
+    /// holds the reason and `test` is never evaluated.
     Rule {
         test: &'static Expr,
         fault: Option<&'static str>,
     },
-    /// A clause of a global rule with the populations that it reads, likewise.
+    /// One WHERE rule of the global rule `rule`. `populations` lists the `FOR` variables that it
+    /// reads. If `test` could not be compiled, `fault` holds the reason.
     Clause {
         rule: AlgorithmId,
         populations: &'static [VariableId],
@@ -64,11 +74,13 @@ impl Program {
     }
 }
 
+/// Converts the parser's id of an entity to the runtime's.
 #[inline]
 pub(crate) fn entity(id: EntityId) -> rt::EntityId {
     rt::EntityId(id.index() as u16)
 }
 
+/// Converts the parser's id of a defined type to the runtime's.
 #[inline]
 pub(crate) fn defined(id: TypeId) -> rt::TypeId {
     rt::TypeId(id.index() as u16)

@@ -1,4 +1,5 @@
-//! A project's own rules, beside those of a schema.
+//! Loads project rules: extra global rules that are checked together with the rules of a model's
+//! schema.
 
 use std::path::{Path, PathBuf};
 
@@ -16,24 +17,30 @@ use express_lower::{Lowered, Rewrites};
 use express_parser::tools::{diagnostic_at, error_at, general_error};
 use express_runtime::tools;
 
-/// Global rules in a schema of their own, which says `USE FROM` the schema of the models.
+/// Extra global rules for models of an existing schema.
 ///
-/// They see its entities, types, functions and constants, and its text is not needed. Any other
-/// schema that they name with `USE` is taken for another release; `REFERENCE` imports as usual.
+/// The rules are written in an EXPRESS schema of their own, which says `USE FROM` the models'
+/// schema. They can use that schema's entities, types, functions and constants, even if its text is
+/// not available.
+///
+/// If the rules `USE` further schemas, those are taken to be other releases of the models' schema,
+/// and are not loaded. To import from another file, use `REFERENCE`.
 #[derive(Clone, Debug)]
 pub struct ProjectRules {
+    /// The schema of the models that the rules are for.
     host: AnySchema,
     rules: AnySchema,
     warnings: Vec<Diagnostic>,
 }
 
 impl ProjectRules {
-    /// Reads the rules in a file, or the pack in a folder, for models of `schema`. Imports are sought beside the file.
+    /// Reads rules for models of `schema`. `path` is an EXPRESS file, or the folder of a rule pack.
+    /// Imported schemas are looked for in the file's folder.
     pub fn read(schema: &AnySchema, path: impl AsRef<Path>) -> Result<ProjectRules, Error> {
         read_project(schema, path.as_ref(), &ProjectOptions::DEFAULT)
     }
 
-    /// [`read`](ProjectRules::read) from memory; `name` stands for the text in diagnostics.
+    /// Reads rules for models of `schema` from a string. Diagnostics use `name` as the file name.
     pub fn from_text(schema: &AnySchema, name: &str, text: &str) -> Result<ProjectRules, Error> {
         ProjectRules::load(schema, vec![Source::new(name, text)], None, &ProjectOptions::DEFAULT)
     }
@@ -59,7 +66,9 @@ impl ProjectRules {
         loader.extras().add_host(interface(host, &aliases));
         let mut schema = loader.load()?;
         check_declarations(host, &schema)?;
-        // A name that this release lacks may be meant for another.
+        // The warnings that are not lints are mostly about unknown names. In rules for several
+        // releases, such a name may belong to another release, so it is an error only if it leaves
+        // some logic uncompiled.
         let mut warnings = std::mem::take(&mut schema.warnings);
         let faults: Vec<Diagnostic> =
             warnings.iter().filter(|it| !it.code().is_lint()).cloned().collect();
@@ -86,7 +95,8 @@ impl ProjectRules {
         })
     }
 
-    /// Has `validator` check these rules too. Its model must be of the schema that they were read for.
+    /// Makes `validator` check these rules too. Returns an error if the validator's model does not
+    /// use the schema that the rules were read for.
     pub fn add_to<'m, S>(
         &self,
         validator: Validator<'m, S>,
@@ -94,29 +104,33 @@ impl ProjectRules {
         tools::add_project(validator, &self.host, self.rules.clone())
     }
 
-    /// Likely mistakes; and in rules for several releases, the names that this one does not have.
+    /// Returns warnings about likely mistakes in the rules. For rules that serve several releases
+    /// of a schema, they also list the names that this release lacks.
     pub fn warnings(&self) -> &[Diagnostic] {
         &self.warnings
     }
 
-    /// What a pack says of its results, such as the rules that it does not check. Empty for a file.
+    /// Returns the text that a rule pack adds to reports, such as which rules it does not check. It
+    /// is empty for rules from a single file.
     pub fn notice(&self) -> &str {
         tools::notice_of(&self.rules)
     }
 
-    /// A schema that has only the rules, to look up their names, notes and texts.
+    /// Returns a schema that contains only these rules. Use it to look up their names, notes and
+    /// EXPRESS text.
     pub fn rules(&self) -> &AnySchema {
         &self.rules
     }
 }
 
-/// How project rules are loaded.
+/// Options for loading project rules.
 pub struct ProjectOptions<'a> {
     /// Folders in which to look for imported schemas.
     pub search: &'a [PathBuf],
-    /// Further names by which the rules may mean the model's schema.
+    /// Other names that the rules may use for the model's schema in `USE FROM`.
     pub names: &'a [&'a str],
-    /// Those that keep results in the model are never applied.
+    /// The optimisations to apply. Rewrites that cache results in the model are never applied to
+    /// project rules.
     pub rewrites: Rewrites,
 }
 
@@ -124,7 +138,7 @@ impl ProjectOptions<'_> {
     const DEFAULT: Self = ProjectOptions { search: &[], names: &[], rewrites: Rewrites::All };
 }
 
-/// [`ProjectRules::read`] with options.
+/// Reads rules like [`ProjectRules::read`], with the given options.
 pub fn read_project(
     schema: &AnySchema,
     path: &Path,
@@ -136,7 +150,7 @@ pub fn read_project(
     }
 }
 
-/// The rules of a pack that apply to models of `schema`.
+/// Loads the rules of `pack` that apply to models of `schema`.
 pub fn load_pack(
     schema: &AnySchema,
     pack: &Pack,
@@ -151,12 +165,13 @@ pub fn load_pack(
     ProjectRules::load(schema, pack.sources_for(&is_host)?, Some(pack), &options)
 }
 
-/// The rules of a pack that was compiled for `host`.
+/// Wraps the rules of a pack that was compiled to Rust for the schema `host`.
 pub fn compiled_project(host: &AnySchema, rules: AnySchema) -> ProjectRules {
     ProjectRules { host: host.clone(), rules, warnings: Vec::new() }
 }
 
-/// The lower-case names by which the rules mean the schema of a model. One must be that of `host`.
+/// Returns the lower-case names of the schema releases that the rules in `source` are written for.
+/// Returns an error if none of them is `host` or one of its other `names`.
 fn releases_named(host: &AnySchema, source: &Source, names: &[&str]) -> Result<Vec<String>, Error> {
     let file = express_parser::parse(source)?;
     let is_host =
@@ -177,6 +192,7 @@ fn releases_named(host: &AnySchema, source: &Source, names: &[&str]) -> Result<V
     Ok(named.iter().map(|it| it.text.to_ascii_lowercase()).collect())
 }
 
+/// Returns an error if the rules declare an entity, a type or a subtype constraint.
 fn check_declarations(host: &AnySchema, schema: &Schema) -> Result<(), Error> {
     let origins =
         schema.entities.iter().map(|it| &it.origin).chain(schema.types.iter().map(|it| &it.origin));
@@ -193,6 +209,7 @@ fn check_declarations(host: &AnySchema, schema: &Schema) -> Result<(), Error> {
     if errors.is_empty() { Ok(()) } else { Err(errors.into_iter().collect()) }
 }
 
+/// Returns whether any constant or algorithm of `schema` has a part that could not be compiled.
 fn has_unresolved(schema: &Schema) -> bool {
     let is_faulty = |expression: &Expr| expression.unresolved().is_some();
     schema.constants.iter().any(|it| is_faulty(&it.value))

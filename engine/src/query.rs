@@ -1,4 +1,4 @@
-//! Expressions that are evaluated for instances of one entity.
+//! Compiles EXPRESS expressions at run time, and evaluates them for instances of a model.
 
 use std::sync::Arc;
 
@@ -15,11 +15,17 @@ use crate::program::Logic;
 use crate::tables::Allocator;
 use express_parser::schema::{Named, Type};
 
-/// EXPRESS expressions, each read as in the WHERE clause of an entity.
+/// A list of compiled EXPRESS expressions that can be evaluated for instances of an entity.
+///
+/// Each expression is read as if it stood in the entity's WHERE clause, so it can name SELF and the
+/// entity's attributes.
 #[derive(Clone)]
 pub struct Query {
+    /// The schema of the models that the expressions are for.
     host: AnySchema,
     expressions: Vec<Compiled>,
+    /// Keeps alive the memory that `expressions` points into. It is the last field, so that it is
+    /// dropped last.
     _owner: Owner,
 }
 
@@ -29,27 +35,30 @@ struct Compiled {
     may_be_logical: bool,
 }
 
-/// An expression, and the entity that is its SELF.
+/// One expression to compile, and the entity for whose instances it is evaluated.
 pub struct Question<'a> {
-    /// In any letter case.
+    /// The name of the entity that SELF is an instance of, in any letter case.
     pub entity: &'a str,
-    /// Its name stands for it in diagnostics.
+    /// The expression's text. Diagnostics use the source's name as the file name.
     pub expression: Source,
 }
 
-/// What a [`Query`] is made of.
+/// The input from which a [`Query`] is compiled. Unlike with [`Query::new`], each expression may be
+/// for a different entity.
 #[derive(Default)]
 pub struct Questions<'a> {
-    /// A query evaluates them by position.
+    /// The expressions. [`Query::evaluate`] selects one by its index in this list.
     pub expressions: Vec<Question<'a>>,
-    /// An entity that must be in the schema even if there is no expression.
+    /// The name of an entity that the schema must have. It is checked even if `expressions` is
+    /// empty.
     pub subject: Option<&'a str>,
-    /// EXPRESS declarations that the expressions may call.
+    /// EXPRESS text that declares extra functions for the expressions to call.
     pub functions: Option<Source>,
 }
 
 impl Questions<'_> {
-    /// What the compiler would warn of is an error here, unless it is only a lint.
+    /// Compiles the expressions for models of `host`. Compiler warnings, such as an unknown
+    /// attribute, are returned as errors. Lints are not checked.
     pub fn compile(&self, host: &AnySchema) -> Result<Query, Error> {
         let mut entities = self.expressions.iter().map(|it| it.entity).chain(self.subject);
         if let Some(entity) = entities.find(|it| !host.has_entity(it)) {
@@ -90,7 +99,8 @@ impl Questions<'_> {
 }
 
 impl Query {
-    /// What the compiler would warn of is an error here, unless it is only a lint.
+    /// Compiles `expressions` for instances of the entity named `entity`. Compiler warnings, such
+    /// as an unknown attribute, are returned as errors. Lints are not checked.
     pub fn new(schema: &AnySchema, entity: &str, expressions: &[&str]) -> Result<Query, Error> {
         let question = |(number, text): (usize, &&str)| Question {
             entity,
@@ -100,15 +110,20 @@ impl Query {
         Questions { expressions, subject: Some(entity), functions: None }.compile(schema)
     }
 
-    /// Whether the expression at `position` can serve as a condition.
+    /// Returns whether the expression at index `position` can have a logical value, and so can be
+    /// used as a filter.
     pub fn may_be_logical(&self, position: usize) -> bool {
         self.expressions.get(position).is_some_and(|it| it.may_be_logical)
     }
 
-    /// The value of the expression at `position` with `instance` as SELF, or why it has none.
+    /// Evaluates the expression at index `position` with `instance` as SELF. The error says why it
+    /// could not be evaluated.
     ///
-    /// Each time that it passes a limit in one model, that limit is lowered for it.
-    /// `?` is [`Datum::Null`], and a logical is the item `T`, `F` or `U`.
+    /// `?` is returned as [`Datum::Null`], and a logical as the enumeration item `T`, `F` or `U`.
+    ///
+    /// Each time the expression exceeds a limit on steps or depth, that limit is lowered for later
+    /// calls on the same model. An endless expression thus fails quickly on the remaining
+    /// instances.
     pub fn evaluate<'m>(
         &self,
         position: usize,
@@ -116,8 +131,8 @@ impl Query {
     ) -> Result<Datum<'m>, &'static str> {
         match self.expressions.get(position) {
             Some(it) if instance.schema() == self.host => it.expression.evaluate(instance),
-            Some(_) => Err("the instance is of another schema"),
-            None => Err("the query has no such expression"),
+            Some(_) => Err("the query was compiled for a different schema than the instance's"),
+            None => Err("the query has no expression at that position"),
         }
     }
 }

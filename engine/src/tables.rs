@@ -1,4 +1,5 @@
-//! Allocates the runtime's tables from their lowered description.
+//! Builds the runtime's tables in memory, from the description that `express-lower` made. Generated
+//! code has the same tables as statics.
 
 use express_lower::explain::{Culprits, Start};
 use express_lower::interface::{Callable, Callee};
@@ -14,6 +15,8 @@ use crate::knowledge;
 use crate::machine::Entry;
 use crate::program::{Logic, Program, defined, entity, kind};
 
+/// Converts each part of a program's description to the runtime's type of the same name, and stores
+/// it in `arena`.
 #[derive(Clone, Copy)]
 pub(crate) struct Allocator<'a> {
     pub arena: &'a Arena,
@@ -36,6 +39,7 @@ impl Allocator<'_> {
         self.arena.own(tables)
     }
 
+    /// Returns a routine that the runtime can call to have the interpreter evaluate `logic`.
     pub fn code(self, logic: Logic) -> rt::ErasedRoutine {
         self.arena.value(rt::Loaded(self.arena.value(Entry { program: self.program, logic })))
     }
@@ -52,7 +56,8 @@ impl Allocator<'_> {
         self.arena.slice(rules.iter().map(|it| self.rule(it)))
     }
 
-    /// The expression of a rule, or the condition of one of its defects.
+    /// Returns a routine that evaluates `test` in the scope of `rule`. `test` is the rule's
+    /// expression, or the condition of one of its known defects.
     fn test(self, rule: RuleId, test: &'static Expr) -> rt::ErasedRoutine {
         let fault = test.unresolved();
         self.code(match rule.declarer {

@@ -1,4 +1,5 @@
-//! It counts the memory of its whole process, so it is alone in it.
+//! Tests that loading schemas repeatedly does not leak memory. It measures the whole process, so it
+//! is in a test binary of its own.
 
 use express_engine::{Loader, load};
 use express_runtime::AnyModel;

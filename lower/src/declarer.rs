@@ -1,26 +1,29 @@
-//! Names a WHERE rule by what declares it.
+//! Identifies a WHERE rule by the declaration that contains it and its position there.
 
 use express_parser::code::AlgorithmKind;
 use express_parser::schema::*;
 
-/// What declares WHERE rules.
+/// A declaration that can have a WHERE clause.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub enum Declarer {
+    /// An entity or a defined type.
     Named(Named),
+    /// A global RULE.
     Rule(AlgorithmId),
 }
 
+/// Identifies one WHERE rule of a schema.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub struct RuleId {
     pub declarer: Declarer,
-    /// In its WHERE clause, from 0.
+    /// The index of the rule in its declarer's WHERE clause, counting from 0.
     pub position: usize,
 }
 
 impl Declarer {
-    /// Entities, then types, then global rules.
+    /// Returns all entities, then all defined types, then all global rules.
     pub fn all(schema: &Schema) -> impl Iterator<Item = Declarer> {
         let entities = EntityId::all(schema).map(Named::Entity);
         let types = TypeId::all(schema).map(Named::Type);
@@ -48,7 +51,7 @@ impl Declarer {
         }
     }
 
-    /// The name under which one of its rules is reported.
+    /// Returns the name that reports use for `rule`, such as `circle.positive`.
     pub fn rule_name(self, schema: &Schema, rule: &Rule) -> String {
         [self.name(schema), ".", &rule.label].concat()
     }

@@ -1,5 +1,6 @@
-//! What a report shows of a rule that is broken: a note, the values that the rule reads, and the
-//! elements at fault. It is worked out from the rule as written, before any rewrite.
+//! Works out what a report shows for a broken rule: a note, the attribute values that the rule
+//! reads, and the *culprits*, which are the elements of an aggregate that break the rule. It looks
+//! at the rule as written, before any rewrite.
 
 use express_parser::code::{BinaryOp, Builtin, Expr, ExprKind, QueryKind, UnaryOp};
 use express_parser::schema::*;
@@ -7,19 +8,24 @@ use express_parser::schema::*;
 use crate::knowledge::{Knowledge, NoteBook};
 use crate::{Declarer, RuleId};
 
+/// The largest number of attribute values that a report shows for one rule.
 const MOST_PATHS: usize = 6;
 
+/// What a report shows when one rule is broken.
 #[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub struct Explanation {
-    /// What the rule asks, in words.
+    /// A sentence that says what the rule requires. It is empty if the rule has no note.
     pub note: String,
-    /// Whether the note is the schema's own text.
+    /// Whether the note comes from a remark in the schema, and not from a knowledge file.
     pub is_remark: bool,
+    /// The attributes that the rule reads, whose values the report shows.
     pub reads: Vec<Path>,
+    /// Says which elements of an aggregate break the rule. It is `None` if the rule's form does not
+    /// reveal that.
     pub culprits: Option<Culprits>,
 }
 
-/// A chain of attributes, such as `Unit.UnitType`.
+/// A chain of attribute names, such as `Unit.UnitType`, and the instance from which it starts.
 #[derive(Clone, PartialEq)]
 #[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub struct Path {
@@ -27,20 +33,24 @@ pub struct Path {
     pub names: Vec<String>,
 }
 
+/// The instance from which a [`Path`] starts.
 #[derive(Clone, Copy, PartialEq)]
 #[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub enum Start {
-    /// SELF.
+    /// SELF: the instance that the rule is checked for.
     Instance,
-    /// An element that a query finds at fault.
+    /// An element of an aggregate that breaks the rule. See [`Culprits`].
     Culprit,
 }
 
-/// Which elements of a rule's outermost queries break it, and how many calls deep those queries are.
+/// Says which elements of a rule's outermost QUERY break the rule. `depth` is 0 if the query is in
+/// the rule itself, and 1 if it is in a function that the rule calls.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub enum Culprits {
+    /// The elements that pass the query's test, as in `SIZEOF(QUERY(…)) = 0`.
     Passing { depth: u32 },
+    /// The elements that fail the query's test, as in `SIZEOF(QUERY(x <* all | …)) = SIZEOF(all)`.
     Failing { depth: u32 },
 }
 
@@ -70,7 +80,8 @@ pub(crate) fn explain(
         };
         finder.visit(&rule.body.expr);
         if finder.found.len() > MOST_PATHS {
-            // An empty path stands for the rest.
+            // Replace the surplus paths by one empty path, which tells the report that some were
+            // left out.
             finder.found.splice(MOST_PATHS.., [Path { start: Start::Instance, names: Vec::new() }]);
         }
         explanation.reads = finder.found;
@@ -81,16 +92,20 @@ pub(crate) fn explain(
 /// Collects the chains of attributes that an expression reads.
 struct PathFinder<'a> {
     schema: &'a Schema,
-    /// The variables that hold SELF or an element at fault.
+    /// The variables in scope that hold SELF or an element that breaks the rule.
     variables: Vec<(VariableId, Start)>,
     found: Vec<Path>,
-    /// Whether the next query is one whose elements are at fault.
+    /// Whether the elements of the next query visited are the ones that break the rule. It is false
+    /// inside such a query, because only outermost queries count.
     follows_culprits: bool,
+    /// Whether the body of a called function is being visited. Calls are followed only one level
+    /// deep.
     is_in_call: bool,
 }
 
 impl PathFinder<'_> {
-    /// `None` for a value that is not reached by attributes alone.
+    /// Returns the chain of attributes that `expression` reads, or `None` if its value is computed
+    /// in some other way.
     fn path(&self, expression: &Expr) -> Option<Path> {
         let at = |start| Path { start, names: Vec::new() };
         match &expression.kind {
@@ -132,7 +147,8 @@ impl PathFinder<'_> {
         }
     }
 
-    /// A rule such as `is_valid(SELF)` names no attribute, so those that the function reads are shown.
+    /// Visits a call. A rule such as `is_valid(SELF)` names no attribute itself, so this collects
+    /// the attributes that the function reads from SELF.
     fn visit_call(&mut self, id: AlgorithmId, arguments: &[Expr]) {
         arguments.iter().for_each(|it| self.visit(it));
         let function = &self.schema[id];
@@ -151,6 +167,8 @@ impl PathFinder<'_> {
     }
 }
 
+/// Returns which elements break the rule `test`. Returns `None` unless all of its outermost queries
+/// give the same answer.
 fn culprits(schema: &Schema, test: &Expr) -> Option<Culprits> {
     if let ExprKind::Call(id, _) = &test.kind {
         return requires_all_to_pass(&schema[*id].expressions())
@@ -162,7 +180,8 @@ fn culprits(schema: &Schema, test: &Expr) -> Option<Culprits> {
     by_query.iter().all(|it| *it == Some(first)).then_some(first)
 }
 
-/// Whether a function counts the elements that pass a query, and compares that with their number.
+/// Returns whether a function's `expressions` have the form `n := SIZEOF(QUERY(…)); RETURN (n =
+/// SIZEOF(all));`, which requires every element to pass.
 fn requires_all_to_pass(expressions: &[&Expr]) -> bool {
     let has = |test: &dyn Fn(&Expr) -> bool| expressions.iter().any(|it| it.any(test));
     let compares = |it: &Expr| match &it.kind {
@@ -188,15 +207,15 @@ fn is_count(expression: &Expr) -> bool {
     matches!(expression.kind, ExprKind::Query { kind: QueryKind::Count, .. })
 }
 
-/// Whether a test stands under an even or an odd number of NOTs.
+/// Says whether a test is inside an even (`Positive`) or an odd (`Negated`) number of NOTs.
 #[derive(Clone, Copy, PartialEq)]
 enum Sense {
     Positive,
     Negated,
 }
 
-/// Adds, for each outermost query of `test`, which of its elements break the rule; `None` if its
-/// form does not tell.
+/// For each outermost query in `test`, appends to `found` which of its elements break the rule.
+/// Appends `None` for a query whose form does not reveal that.
 fn collect_culprits(test: &Expr, sense: Sense, found: &mut Vec<Option<Culprits>>) {
     use {BinaryOp::*, Sense::*};
     let passing = Some(Culprits::Passing { depth: 0 });

@@ -1,10 +1,14 @@
-//! The names and signatures by which data and other schemas know a schema's declarations.
+//! Works out the names and signatures under which a schema's declarations appear to data files,
+//! project rules and queries.
+//!
+//! The *root schema* is the one being compiled. It may import declarations from other schemas, and
+//! rename them.
 
 use express_parser::ast::AggregateKind;
 use express_parser::code::AlgorithmKind;
 use express_parser::schema::*;
 
-/// What project rules and queries can call.
+/// A function or a constant that project rules and queries can use.
 #[derive(Clone, Copy)]
 #[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub enum Callee {
@@ -12,16 +16,18 @@ pub enum Callee {
     Constant(ConstantId),
 }
 
+/// A function or a constant, with what is needed to declare it to project rules and queries.
 #[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub struct Callable {
     pub callee: Callee,
-    /// Its name in the root schema.
+    /// The name that the function or constant has in the root schema, after any renaming.
     pub name: String,
-    /// The rest of its head as an EXPRESS function, without bounds: `(x : REAL) : REAL`.
+    /// The parameters and result type in EXPRESS, such as `(x : REAL) : REAL`. A constant is
+    /// written like a function without parameters. Size bounds are left out.
     pub signature: String,
 }
 
-/// The functions and constants that have a name in the root schema.
+/// Returns the functions and constants that the root schema declares or imports by name.
 pub fn callables(schema: &Schema) -> Vec<Callable> {
     let mut all = Vec::new();
     let mut add = |callee, name: &str, origin: &Origin, signature| {
@@ -55,7 +61,8 @@ fn signature(schema: &Schema, parameters: &[VariableId], result: &Type) -> Strin
     }
 }
 
-/// `ty` as a parameter's type, in the root schema's names.
+/// Prints `ty` in EXPRESS as a parameter's type. A type that has no name in the root schema is
+/// printed as `GENERIC`.
 fn type_text(schema: &Schema, ty: &Type) -> String {
     match ty {
         Type::Named(named) => {
@@ -77,13 +84,15 @@ fn type_text(schema: &Schema, ty: &Type) -> String {
     }
 }
 
-/// Whether a declaration has a name in the root schema.
+/// Returns whether the root schema can name a declaration: it is not nested in an algorithm, and
+/// the root schema declares or imports it.
 pub fn is_visible(schema: &Schema, origin: &Origin) -> bool {
     origin.within.is_empty() && (origin.schema == schema.name || !origin.imported_as.is_empty())
 }
 
-/// A declaration's upper-case names in TYPEOF, of which files use the last. None are listed for
-/// one that is simply declared in the root schema.
+/// Returns the upper-case names, such as `GEOMETRY.POINT`, that TYPEOF gives for an imported or
+/// nested declaration. Data files use the last name. The list is empty for a top-level declaration
+/// of the root schema.
 pub fn qualified_names(schema: &Schema, named: Named) -> Vec<String> {
     let name = schema.name_of(named);
     let origin = schema.origin_of(named);
@@ -94,7 +103,8 @@ pub fn qualified_names(schema: &Schema, named: Named) -> Vec<String> {
         let mut imported = origin.imported_as.clone();
         imported.sort_by_key(|alias| alias.eq_ignore_ascii_case(origin.visible_name(name)));
         names.push(format!("{}.{name}", origin.schema));
-        // The long form has what is imported implicitly under the one schema's name too.
+        // An implicitly imported declaration also gets the root schema's prefix, as it would in the
+        // long form (all schemas merged into one).
         if imported.is_empty() && is_unique(schema, named) {
             imported.push(name.to_owned());
         }
@@ -104,6 +114,7 @@ pub fn qualified_names(schema: &Schema, named: Named) -> Vec<String> {
     names
 }
 
+/// Returns whether no other entity or type has the name of `named`.
 fn is_unique(schema: &Schema, named: Named) -> bool {
     let name = schema.name_of(named);
     let entities = schema.entities.iter().map(|it| (&it.name, &it.origin));

@@ -1,4 +1,5 @@
-//! A rule pack: a folder of project rules, with a `pack.toml` that says where and how each applies.
+//! Reads a rule pack: a folder of project rules, with a `pack.toml` that says which schema releases
+//! each rule applies to and how it is reported.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::Path;
@@ -14,33 +15,38 @@ use crate::tables::Rule;
 pub const MANIFEST: &str = "pack.toml";
 const VERSION: u32 = 1;
 
+/// The contents of `pack.toml`.
 #[derive(Clone, Debug, Deserialize)]
 #[serde(deny_unknown_fields)]
 struct Manifest {
     version: u32,
     name: String,
-    /// A name by which its files may mean any of `releases`.
+    /// A schema name that the pack's files may put after `USE FROM` to mean any of `releases`.
     family: Option<String>,
+    /// The names of the schemas that the pack is for, separated by spaces.
     releases: String,
     files: Vec<String>,
     #[serde(default)]
     notice: String,
     #[serde(default)]
     rules: BTreeMap<String, Entry>,
-    /// By code: what it would take to check the rule.
+    /// The rules that the pack does not implement. Maps each rule's code to what would be needed to
+    /// check it.
     #[serde(default)]
     unchecked: BTreeMap<String, String>,
 }
 
+/// The settings of one rule in `pack.toml`.
 #[derive(Clone, Debug, Default, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 struct Entry {
     severity: Severity,
-    /// `*` stands for any schema that the files can be read for.
+    /// The schemas that this rule is for, if they differ from the pack's. `*` means any schema that
+    /// the pack's files can be loaded for.
     releases: Option<String>,
-    /// What findings call it, if not by its own name.
+    /// The name that findings use for the rule. By default they use the name of the RULE.
     code: Option<String>,
-    /// That of the definition which it follows. It is only a record.
+    /// The version of the published rule that this rule implements. It is only documentation.
     #[serde(rename = "version")]
     _version: Option<u32>,
 }
@@ -53,16 +59,18 @@ enum Severity {
     Warning,
 }
 
+/// A rule pack whose manifest and EXPRESS files have been read, but not yet compiled.
 #[derive(Clone, Debug)]
 pub struct Pack {
     manifest: Manifest,
-    /// The manifest's file, for errors.
+    /// The path of `pack.toml`, for error messages.
     place: String,
     sources: Vec<Source>,
 }
 
-/// An algorithm of one of a pack's files.
+/// A rule, function or procedure in one of a pack's files.
 struct Declared {
+    /// The index of the file in `Pack::sources`.
     file: usize,
     name: String,
     bytes: std::ops::Range<usize>,
@@ -78,7 +86,8 @@ impl Pack {
         Pack::from_files(&|name| Source::read(folder.join(name)))
     }
 
-    /// `read` gives a file of the pack by its name.
+    /// Reads a pack from any kind of storage. `read` is called with the name of each file in the
+    /// pack.
     pub fn from_files(read: &dyn Fn(&str) -> Result<Source, Error>) -> Result<Pack, Error> {
         let source = read(MANIFEST)?;
         let manifest: Manifest = from_toml(&source)?;
@@ -86,18 +95,18 @@ impl Pack {
         let pack = Pack { manifest, place: source.name().to_owned(), sources };
         if pack.manifest.version != VERSION {
             let version = pack.manifest.version;
-            return Err(
-                pack.faulty(&format!("it has version {version}; this release reads {VERSION}"))
-            );
+            return Err(pack.faulty(&format!(
+                "it has version {version}, but this release of express only reads version {VERSION}"
+            )));
         }
-        // The name becomes that of a module and of a feature.
+        // The name is also used for a Rust module and a Cargo feature.
         let is_plain = |c: char| c.is_ascii_lowercase() || c.is_ascii_digit() || c == '_';
         match pack.name().starts_with(|c: char| c.is_ascii_lowercase())
             && pack.name().chars().all(is_plain)
         {
             true => Ok(pack),
             false => Err(pack.faulty(
-                "its `name` must be a lower-case letter, and then such letters, digits and `_`",
+                "the pack's `name` must start with a lower-case letter, and contain only lower-case letters, digits and `_`",
             )),
         }
     }
@@ -118,7 +127,8 @@ impl Pack {
         self.manifest.family.as_deref()
     }
 
-    /// What a report says of the pack.
+    /// Returns the text that reports show for this pack: its own notice, and the rules that it does
+    /// not check.
     pub fn notice(&self) -> String {
         let mut codes_by_need = BTreeMap::<&str, Vec<&str>>::new();
         for (code, need) in &self.manifest.unchecked {
@@ -155,15 +165,18 @@ impl Pack {
         Ok(all)
     }
 
-    /// Its files with only the rules for one release, and what those call. The rest may name what
-    /// that release lacks, so it is blanked out, which leaves each line where it was.
+    /// Returns the pack's files with only the rules for one schema release, and the functions that
+    /// those rules call.
+    ///
+    /// The other algorithms may use names that this release lacks, so they are replaced by spaces.
+    /// That keeps line numbers right in diagnostics.
     pub fn sources_for(&self, is_release: &dyn Fn(&str) -> bool) -> Result<Vec<Source>, Error> {
         let algorithms = self.algorithms()?;
         let is_declared = |name: &str| {
             algorithms.iter().any(|it| it.is_rule && it.name.eq_ignore_ascii_case(name))
         };
         if let Some(name) = self.manifest.rules.keys().find(|it| !is_declared(it)) {
-            return Err(self.faulty(&format!("none of its files has the RULE `{name}`")));
+            return Err(self.faulty(&format!("none of the pack's files has the RULE `{name}`; correct or remove its entry under [rules]")));
         }
         let applies = |rule: &Declared| {
             let own = self.entry(&rule.name).and_then(|it| it.releases.as_deref());
@@ -175,7 +188,7 @@ impl Pack {
             algorithms.iter().partition(|it| it.is_rule && applies(it));
         if pending.is_empty() {
             return Err(self.faulty(&format!(
-                "it is for {}, and not for the model's schema",
+                "the pack has no rule for the model's schema; it is for {}",
                 self.manifest.releases
             )));
         }
@@ -200,7 +213,8 @@ impl Pack {
             .collect())
     }
 
-    /// Gives the clauses of its rules their codes and severities.
+    /// Applies the codes and severities from `pack.toml` to `clauses`, the WHERE rules of the
+    /// pack's global rules.
     pub fn classify(&self, clauses: &mut [Rule]) {
         for clause in clauses {
             let Some((rule, label)) = clause.name.split_once('.') else { continue };

@@ -1,7 +1,9 @@
-//! A lowered schema as bytes, which are read far faster than its text.
+//! Saves a lowered schema as bytes for a cache. Reading them is much faster than compiling the
+//! schema's text again.
 //!
-//! The bytes are a checksum and then the schema. The checksum also covers the [`Key`], so one test
-//! refuses both what is damaged and what is stale. Only the build that wrote them can read them.
+//! The bytes are a checksum followed by the schema. The checksum also covers the [`Key`], so one
+//! comparison rejects both damaged and outdated bytes. Only the build of the program that wrote the
+//! bytes can read them.
 
 use std::hash::BuildHasher;
 
@@ -10,16 +12,20 @@ use rustc_hash::FxBuildHasher;
 
 use crate::{Knowledge, Lowered};
 
-/// Changes with the layout of the checksum or of the key.
+/// The version of the format. Increase it when the checksum or the key changes.
 const VERSION: u32 = 2;
 const CHECKSUM_LENGTH: usize = size_of::<u64>();
 
-/// Everything that a schema, lowered with all rewrites, depends on.
+/// The inputs that determine a lowered schema, given that all rewrites are applied. If any of them
+/// changes, the stored bytes are outdated.
 pub struct Key<'a> {
-    /// Tells this build of the program from every other.
+    /// A string that is different for every build of the program.
     pub build: &'a str,
+    /// The schema's EXPRESS text.
     pub text: &'a str,
-    /// The one that the text was found to have. It need not be worked out again for stored bytes.
+    /// The fingerprint (a hash that identifies a published schema) that `text` is expected to have.
+    /// Bytes are only written after it was checked, so a successful read makes that check
+    /// unnecessary.
     pub fingerprint: Option<&'a str>,
     pub knowledge: &'a Knowledge,
 }
@@ -31,7 +37,8 @@ impl Key<'_> {
         FxBuildHasher.hash_one(all).to_le_bytes()
     }
 
-    /// `None` for a schema that imports from other texts, which the key does not cover.
+    /// Serialises `lowered`. Returns `None` if the schema imports from other files, because the key
+    /// would not notice a change to those.
     pub fn write(&self, lowered: &Lowered) -> Option<Vec<u8>> {
         let conditions = self.knowledge.defects.iter().filter(|it| it.when.is_some()).count();
         if lowered.schema.sources.len() != 1 + conditions {
@@ -44,7 +51,8 @@ impl Key<'_> {
         Some(bytes)
     }
 
-    /// `None` unless the bytes are just as they were written for this key.
+    /// Deserialises a schema. Returns `None` if the bytes are damaged, or were written with a
+    /// different key.
     pub fn read(&self, bytes: &[u8]) -> Option<Lowered> {
         let (checksum, schema) = bytes.split_first_chunk()?;
         if *checksum != self.checksum(schema) {

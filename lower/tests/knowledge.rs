@@ -1,9 +1,11 @@
-//! Knowledge files that are wrong, or that are about another schema.
+//! Tests the errors for knowledge files that are malformed, or that name things which the schema
+//! lacks.
 
 use express_lower::{Knowledge, Rewrites, lower};
 use express_parser::{Loader, Source};
 
-/// What is wrong with the file, if anything is.
+/// Loads `text` as a knowledge file for a small schema, and returns the error message if there is
+/// one.
 fn fault(text: &str) -> Option<String> {
     let schema = "SCHEMA s; TYPE key = STRING; END_TYPE; TYPE n = INTEGER; END_TYPE; ENTITY e; id : key; WHERE w : TRUE; END_ENTITY; END_SCHEMA;";
     let knowledge = match Knowledge::parse(&Source::new("k.toml", text)) {

@@ -1,4 +1,4 @@
-//! The description of the tables.
+//! Tests the description of the runtime's tables that lowering produces.
 
 use express_lower::tables::Tables;
 use express_lower::tables::xml::XmlForm;

@@ -1,4 +1,4 @@
-//! Constants, assignments and attributes, as the engine evaluates them.
+//! Tests how the interpreter evaluates constants, assignments and attributes.
 
 use express_engine::Query;
 

@@ -1,4 +1,4 @@
-//! Global rules that have a fault or a known defect.
+//! Tests global rules that cannot be compiled completely, or that have a known defect.
 
 use express_engine::Loader;
 use express_lower::Knowledge;

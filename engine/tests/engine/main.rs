@@ -1,4 +1,4 @@
-//! Loading schemas at run time, project rules and queries.
+//! Tests loading schemas at run time, project rules and queries.
 
 mod expressions;
 mod global_rules;

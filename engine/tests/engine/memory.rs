@@ -1,4 +1,5 @@
-//! A schema is freed with its last user, and not before.
+//! Tests that a loaded schema stays alive while anything uses it, and that results outlive it
+//! safely.
 
 use express_engine::{ProjectRules, Query};
 
@@ -19,7 +20,7 @@ fn what_outlives_its_schema_stays_valid() {
     let report = rules.add_to(model.validator()).unwrap().run();
     let name = model.instance(1).unwrap().values().next().unwrap().0;
     drop((model, query, rules));
-    // Freed memory would be taken by these.
+    // If the schema's memory had been freed, these allocations would be likely to overwrite it.
     let _others: Vec<_> = (0..20).map(|_| (shop(), vec![0xff_u8; 4_096])).collect();
     assert_eq!((name, report.findings()[1].rule.as_deref()), (Some("name"), Some("few.w")));
 }

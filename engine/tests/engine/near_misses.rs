@@ -1,4 +1,5 @@
-//! Code that is one edit away from the form of a rewrite still means what it says.
+//! Tests logic that differs slightly from a pattern that a rewrite recognises. Its result must be
+//! the same with and without the rewrites.
 
 use express_engine::{Loader, load, load_plain};
 use express_runtime::AnySchema;

@@ -1,4 +1,4 @@
-//! Project rules.
+//! Tests loading project rules, which are checked together with the rules of a model's schema.
 
 use express_engine::ProjectRules;
 

@@ -1,11 +1,13 @@
-//! Each rewrite makes a rule cheap enough for a model on which, as written, it would run out of steps.
+//! Tests that each rewrite takes effect. Each rule here runs out of steps as written, and finishes
+//! once it is rewritten.
 
 use express_engine::{Loader, load, load_plain};
 use express_runtime::{AnySchema, Finding, Severity};
 
 const NODE: &str = "SCHEMA s; ENTITY node; next : OPTIONAL node; others : SET OF node; WHERE w : TEST; END_ENTITY;";
 
-/// A chain in which each node refers to the two before it.
+/// Validates a model of nodes in which each node refers to the two before it, and returns the
+/// findings.
 fn findings(schema: AnySchema, count: usize) -> Vec<Finding> {
     let record = |id: usize| format!("#{id}=NODE(#{},(#{},#{}));", id - 1, id - 1, id - 2);
     let records = "#1=NODE($,()); #2=NODE(#1,(#1));".to_owned()
@@ -62,7 +64,7 @@ fn a_join_goes_through_the_index() {
 
 #[test]
 fn a_test_for_a_user_runs_only_on_what_such_users_refer_to() {
-    // The first conjunct takes a step for each node.
+    // The first operand of the AND costs one step for each node of the model.
     let rule = "RULE r FOR (node); WHERE w : SIZEOF(QUERY(a <* node |
         (SIZEOF(QUERY(b <* node | b :<>: a)) > 1) AND
         (SIZEOF(QUERY(c <* USEDIN(a, 'S.NODE.NEXT') | SIZEOF(c.others) = 1)) > 0))) = 0; END_RULE;";

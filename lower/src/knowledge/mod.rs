@@ -1,4 +1,5 @@
-//! What is known about a schema beside its text. `docs/reference/knowledge.md` describes the files.
+//! Reads knowledge files: TOML files with facts about a schema that its EXPRESS text does not
+//! state. `docs/reference/knowledge.md` describes the format.
 
 mod names;
 mod notes;
@@ -15,11 +16,11 @@ pub(crate) use xml::Binding;
 
 const VERSION: u32 = 1;
 
-/// One file.
+/// The contents of one knowledge file.
 #[derive(Default, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 struct File {
-    /// A file without one is of version 1.
+    /// The version of the file format. It is 1 if the file does not say.
     version: Option<u32>,
     defect: Vec<Defect>,
     identifier: Vec<Identifier>,
@@ -28,7 +29,8 @@ struct File {
     xml: Vec<Binding>,
 }
 
-/// Any number of files. Where two speak of the same thing, the later counts.
+/// The combined contents of any number of knowledge files. Notes, owners and XML settings in a
+/// later file override those in an earlier file.
 #[derive(Clone, Debug, Default)]
 pub struct Knowledge {
     pub defects: Vec<Defect>,
@@ -36,28 +38,35 @@ pub struct Knowledge {
     pub notes: Vec<Notes>,
     pub(crate) owners: Vec<Owners>,
     pub(crate) xml: Vec<Binding>,
-    /// Whether it is about a published schema, whose remarks are no notes.
+    /// Whether the schema is a published one. The remarks of a published schema are not used as
+    /// notes for its rules.
     pub is_published: bool,
-    /// Further names in a file's header that mean this schema. The manifest gives them.
+    /// Other names by which a data file's header may refer to this schema. They come from the
+    /// manifest of published schemas.
     pub aliases: Vec<String>,
-    /// What the header of a new model names: the schema with its object identifier.
+    /// The text to write in FILE_SCHEMA of a new model: the schema's name with its object
+    /// identifier.
     pub header: Option<String>,
 }
 
-/// A rule that is wrong as published.
+/// A known defect: a rule that is wrong in the published schema, and so rejects good data.
 #[derive(Clone, Debug, Default, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Defect {
-    /// The names in the manifest that it is for; all if there are none.
+    /// The published schemas that have the defect, by their names in the manifest. An empty list
+    /// means all of them.
     #[serde(default)]
     pub schemas: Vec<String>,
+    /// The rule's name, such as `pipe.thin_wall`.
     pub rule: String,
+    /// The explanation that reports add to the rule's findings.
     pub note: String,
-    /// An expression that is TRUE where the defect is the cause of a finding.
+    /// An EXPRESS expression that is TRUE when the defect is what caused a finding. If it is
+    /// `None`, every finding of the rule is attributed to the defect.
     pub when: Option<String>,
 }
 
-/// A string type that spells a UUID's 128 bits in the digits of an alphabet.
+/// Declares that a string type holds a UUID, written as a number in the digits of `alphabet`.
 #[derive(Clone, Debug, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Identifier {
@@ -65,12 +74,13 @@ pub struct Identifier {
     pub schemas: Vec<String>,
     #[serde(rename = "type")]
     pub ty: String,
-    /// Follows the type's name in the name of the warning.
+    /// The label of the warning for a malformed value. The warning is named `Type.label`.
     pub label: String,
     pub alphabet: String,
 }
 
 impl Identifier {
+    /// Returns an error message if the alphabet is not usable.
     fn problem(&self) -> Option<String> {
         let Identifier { ty, alphabet, .. } = self;
         let is_repeated = |(at, c): (usize, char)| alphabet[..at].contains(c);
@@ -79,7 +89,7 @@ impl Identifier {
     }
 }
 
-/// Reads a TOML file, with its place in the error.
+/// Parses a TOML file. An error gives the file's name and the position of the mistake.
 pub fn from_toml<T: serde::de::DeserializeOwned>(source: &Source) -> Result<T, Error> {
     toml::from_str(source.text())
         .map_err(|error| error_at(source, error.span().unwrap_or_default(), error.message()).into())
@@ -90,7 +100,11 @@ impl Knowledge {
         let file: File = from_toml(source)?;
         let version = file.version.filter(|&it| it != VERSION);
         let problem = version
-            .map(|it| format!("it has version {it}; this release reads {VERSION}"))
+            .map(|it| {
+                format!(
+                    "it has version {it}, but this release of express only reads version {VERSION}"
+                )
+            })
             .or_else(|| file.identifier.iter().find_map(Identifier::problem))
             .or_else(|| file.xml.iter().find_map(Binding::problem));
         if let Some(problem) = problem {
@@ -106,6 +120,7 @@ impl Knowledge {
         })
     }
 
+    /// Adds the contents of a file that comes later, and so takes precedence.
     pub fn add(&mut self, later: Knowledge) {
         self.defects.extend(later.defects);
         self.identifiers.extend(later.identifiers);
@@ -117,7 +132,8 @@ impl Knowledge {
         self.is_published |= later.is_published;
     }
 
-    /// Keeps what is for the schema that has this name in the manifest.
+    /// Removes the entries that are not for `schema`, the name of a published schema, and marks the
+    /// rest as knowledge about a published schema.
     pub fn keep_for(&mut self, schema: &str) {
         let applies = |names: &[String]| names.is_empty() || names.iter().any(|it| it == schema);
         self.defects.retain(|it| applies(&it.schemas));
@@ -129,7 +145,7 @@ impl Knowledge {
         self.is_published = true;
     }
 
-    /// Every name of the manifest that it mentions.
+    /// Returns every name of a published schema that an entry lists in its `schemas` key.
     pub fn schemas(&self) -> impl Iterator<Item = &String> {
         let of_defects = self.defects.iter().flat_map(|it| &it.schemas);
         of_defects
@@ -138,11 +154,13 @@ impl Knowledge {
             .chain(self.xml.iter().flat_map(|it| &it.schemas))
     }
 
+    /// Returns the identifier entry for the type named `ty`, in any letter case.
     pub fn identifier(&self, ty: &str) -> Option<&Identifier> {
         self.identifiers.iter().find(|it| it.ty.eq_ignore_ascii_case(ty))
     }
 
-    /// Has the loader resolve the conditions of the known defects, each in the scope of its rule.
+    /// Tells the loader to resolve the `when` condition of each known defect, in the scope of the
+    /// defect's rule.
     pub(crate) fn add_conditions(&self, mut loader: Loader) -> Loader {
         for Defect { rule, when, .. } in &self.defects {
             if let Some(text) = when {

@@ -1,4 +1,5 @@
-//! Whether what a knowledge file names is in the schema.
+//! Checks that the rules, entities, attributes and types named in knowledge files exist in the
+//! schema.
 
 use express_parser::schema::*;
 use express_parser::tools::suggestion;
@@ -7,7 +8,7 @@ use super::Knowledge;
 use crate::Declarer;
 
 impl Knowledge {
-    /// The error tells of the first name that the schema lacks.
+    /// Returns an error message about the first name that the schema lacks, if there is one.
     pub(crate) fn check_names(&self, schema: &Schema) -> Result<(), String> {
         self.check_defects(schema)?;
         let exists = |name: &str| match name.contains('.') {
@@ -18,7 +19,7 @@ impl Knowledge {
         let of_xml = self.xml.iter().filter(|it| !it.is_shared).flat_map(|it| it.names());
         if let Some(name) = of_owners.chain(of_xml).find(|it| !exists(it)) {
             return Err(format!(
-                "`{name}` is named among the owners or in the XML binding, but {} does not have it",
+                "`{name}` is named among the owners or in the XML binding of a knowledge file, but {} has no such entity or attribute",
                 schema.name
             ));
         }
@@ -48,6 +49,9 @@ impl Knowledge {
             return Ok(());
         };
         let similar = suggestion(rule, rules.iter().map(String::as_str));
-        Err(format!("`{rule}` has a known defect, but is not a rule of {}{similar}", schema.name))
+        Err(format!(
+            "a knowledge file lists a defect of `{rule}`, which is not a rule of {}{similar}",
+            schema.name
+        ))
     }
 }

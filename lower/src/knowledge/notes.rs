@@ -1,23 +1,28 @@
-//! What rules ask, in words.
+//! Notes: sentences that say what a rule requires, for reports and generated documentation.
 
 use std::collections::BTreeMap;
 
 use rustc_hash::FxHashMap;
 use serde::Deserialize;
 
+/// One `[[notes]]` table of a knowledge file.
 #[derive(Clone, Debug, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Notes {
     #[serde(default)]
     pub schemas: Vec<String>,
-    /// Names of rules between spaces, each with at most one `*`, and their note. `{}` in it is the declarer.
+    /// Maps a space-separated list of rule names to their note. Each name may contain one `*` as a
+    /// wildcard. `{}` in the note is replaced by the name of the declaration that contains the
+    /// rule.
     rules: BTreeMap<String, String>,
 }
 
-/// A name beats a pattern, a longer pattern a shorter one, and later notes earlier ones.
+/// Looks up the note of a rule. An exact name takes precedence over a pattern, a longer pattern
+/// over a shorter one, and a later entry over an earlier one.
 pub struct NoteBook<'a> {
     named: FxHashMap<String, &'a str>,
-    /// What a name must begin and end with; the longest last.
+    /// For each pattern: the text before its `*`, the text after it, and the note. The longest
+    /// patterns come last.
     patterns: Vec<(String, String, &'a str)>,
 }
 

@@ -1,4 +1,6 @@
-//! The `[owners]` table: by which instances a person finds the others.
+//! The `[owners]` table of a knowledge file. An *owner* is an instance that a person can find in
+//! their authoring tool, such as a wall. A report names the owners of a faulty instance, such as a
+//! point of that wall.
 
 use std::collections::BTreeMap;
 
@@ -7,18 +9,25 @@ use serde::Deserialize;
 #[derive(Clone, Debug, Default, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub(crate) struct Owners {
-    /// Entities, each with the attributes that a person knows its instances by.
+    /// Maps each entity whose instances can be owners to the attributes that a report shows for
+    /// them.
     pub findable: BTreeMap<String, Vec<String>>,
+    /// Like `findable`, for entities that count as owners only if no other owner is found.
     pub last_resort: BTreeMap<String, Vec<String>>,
+    /// The attributes, as `Entity.Attribute`, that lead from a relationship to the instances that
+    /// it is about.
     pub links: Vec<String>,
+    /// The entities whose instances are kept by a removal even if nothing refers to them any more.
     pub independent: Vec<String>,
     #[serde(rename = "place")]
     pub containers: Vec<Container>,
-    /// Several releases share it, so each may lack some of what it names.
+    /// Whether the table serves several releases of a schema. If so, a name that this release lacks
+    /// is ignored, and is not an error.
     #[serde(skip)]
     pub is_shared: bool,
 }
 
+/// An `[[owners.place]]` table: how to find where an owner is, such as on which storey.
 #[derive(Clone, Debug, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub(crate) struct Container {
@@ -28,7 +37,7 @@ pub(crate) struct Container {
 }
 
 impl Owners {
-    /// The entities, and each `Entity.Attribute`, that it names.
+    /// Returns every entity name and every `Entity.Attribute` that the table mentions.
     pub fn names(&self) -> impl Iterator<Item = &String> {
         let entities = self.findable.keys().chain(self.last_resort.keys());
         entities

@@ -1,9 +1,11 @@
-//! An `[[xml]]` table: where a schema's XML departs from the default binding.
+//! The `[[xml]]` table of a knowledge file, which says how a schema's XML format differs from the
+//! default.
 
 use std::collections::BTreeMap;
 
 use serde::Deserialize;
 
+/// One `[[xml]]` table. `docs/reference/xml.md` describes each key.
 #[derive(Clone, Debug, Default, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub(crate) struct Binding {
@@ -20,12 +22,14 @@ pub(crate) struct Binding {
     pub by_rows: Vec<String>,
     pub row_counts: BTreeMap<String, Vec<String>>,
     pub words: BTreeMap<String, String>,
-    /// Several releases share it, so each may lack some of what it names.
+    /// Whether the table serves several releases of a schema. If so, a name that this release lacks
+    /// is ignored, and is not an error.
     #[serde(skip)]
     pub is_shared: bool,
 }
 
 impl Binding {
+    /// Returns an error message if `root`, `prefix` or `layout` is not valid.
     pub fn problem(&self) -> Option<String> {
         let is_name = |text: &&String| {
             text.starts_with(|c: char| c.is_ascii_alphabetic())
@@ -35,17 +39,17 @@ impl Binding {
             return Some(format!("`{name}` is not a name that XML allows"));
         }
         let layout = self.layout.iter().find(|it| !["older", "newer"].contains(&it.as_str()))?;
-        Some(format!("the layout is `older` or `newer`, not `{layout}`"))
+        Some(format!("`layout` must be `older` or `newer`, not `{layout}`"))
     }
 
-    /// Each `Entity.Attribute` that it names.
+    /// Returns every `Entity.Attribute` that the table mentions.
     pub fn names(&self) -> impl Iterator<Item = &String> {
         let lists =
             [&self.dropped, &self.inverses, &self.bare_inverses, &self.tagless, &self.by_rows];
         lists.into_iter().flatten().chain(self.row_counts.keys())
     }
 
-    /// One binding in which each key has the value of the last of `all` that gives it one.
+    /// Combines several tables into one. If more than one table sets a key, the last one wins.
     pub fn merged(all: &[Binding]) -> Binding {
         let text =
             |key: fn(&Binding) -> &Option<String>| all.iter().rev().find_map(|it| key(it).clone());

@@ -1,4 +1,4 @@
-//! From a resolved schema to the description of its tables.
+//! Builds the description of the runtime's tables from a resolved schema and its knowledge files.
 
 use std::sync::Arc;
 
@@ -40,11 +40,13 @@ struct Builder<'a> {
     bounds: Vec<Arc<Body>>,
 }
 
-/// Who evaluates the computed bounds of a type.
+/// Says where a computed bound, such as the `n` in `LIST [1:n]`, is evaluated.
 #[derive(Clone, Copy)]
 enum BoundsBy {
+    /// The tables get a routine for the bound, and the validator checks values against it.
     Tables,
-    /// Those of a derived attribute are part of its expression.
+    /// The type is that of a derived attribute, whose expression already applies the bound. The
+    /// tables leave the bound open.
     Derivation,
 }
 
@@ -174,7 +176,8 @@ impl Builder<'_> {
         (0..declarer.rules(self.schema).len()).map(rule).collect()
     }
 
-    /// The loader has resolved their conditions in this same order.
+    /// Returns the known defects of the rule named `rule`. Their conditions are numbered in the
+    /// order of the knowledge files, which is also the order in which the loader resolved them.
     fn defects(&self, rule: &str) -> Vec<Defect> {
         let mut conditions = 0..;
         let own = self.knowledge.defects.iter().filter(|it| it.rule.eq_ignore_ascii_case(rule));
@@ -186,7 +189,8 @@ impl Builder<'_> {
     }
 }
 
-/// Whether a supertype expression forbids anything: `ONEOF (a)` and `a ANDOR b` do not.
+/// Returns whether a supertype expression forbids any combination of subtypes. `ONEOF (a)` and `a
+/// ANDOR b` forbid nothing.
 fn restricts(expression: &resolved::Subtypes) -> bool {
     use resolved::Subtypes::*;
     match expression {

@@ -1,7 +1,9 @@
-//! What the runtime's tables hold for a schema, as owned data. Every decision about them is made
-//! here: codegen prints this description, and the engine allocates it.
+//! Describes, as owned data, what the runtime's tables contain for a schema. The code generator
+//! prints this description as Rust, and the engine builds it in memory. Neither makes a decision of
+//! its own, so they cannot disagree.
 //!
-//! Each type has a namesake in `express_runtime::private::tables`, which says what its fields mean.
+//! Most types here have a counterpart of the same name in `express_runtime::private::tables`, which
+//! documents the fields.
 
 mod build;
 mod owners;
@@ -19,6 +21,7 @@ use crate::{Declarer, RuleId};
 pub(crate) use build::describe;
 pub use owners::{Container, Labelled, Link, Ownership};
 
+/// The description of all tables of one schema.
 #[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub struct Tables {
     pub aliases: Vec<String>,
@@ -27,7 +30,8 @@ pub struct Tables {
     pub types: Vec<DefinedType>,
     pub global_rules: Vec<Rule>,
     pub functions: Vec<Callable>,
-    /// The computed bounds and widths of stored values and inverses.
+    /// The expressions of the bounds and widths that must be computed at run time, such as the `n`
+    /// in `LIST [1:n]`. [`Bound::Computed`] indexes this list.
     pub bounds: Vec<Arc<Body>>,
     pub ownership: Ownership,
     pub xml: xml::Xml,
@@ -39,7 +43,7 @@ pub struct Entity {
     pub qualified: Vec<String>,
     pub is_abstract: bool,
     pub supertypes: Vec<EntityId>,
-    /// Only those that forbid something.
+    /// The entity's supertype constraints, without those that allow every combination of subtypes.
     pub constraints: Vec<Subtypes>,
     pub attributes: Vec<Attribute>,
     pub unique: Vec<Unique>,
@@ -69,12 +73,16 @@ pub struct Attribute {
     pub name: String,
     pub ty: Type,
     pub source: Source,
+    /// If this attribute redeclares an inherited attribute: the first declaration.
     pub original: Option<AttributeId>,
-    /// Where all that its derivation does is to count the elements of another attribute.
+    /// If this is a derived attribute that only counts the elements of another attribute: the
+    /// attribute that it counts.
     pub counts: Option<AttributeId>,
     pub xml: xml::XmlForm,
 }
 
+/// Says where an attribute's value comes from: the data file (`Required` and `Optional`), an
+/// expression, or the instances that refer to this one through `via`.
 #[derive(Clone, Copy)]
 #[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub enum Source {
@@ -111,7 +119,7 @@ pub enum Type {
     String(Width),
     Binary(Width),
     Aggregate(Box<Aggregate>),
-    /// In upper case.
+    /// An enumeration, with its items in upper case.
     Enumeration(Vec<String>),
     Select(Vec<Named>),
     AnyEntity,
@@ -131,7 +139,7 @@ pub enum Width {
 pub enum Bound {
     Open,
     At(i64),
-    /// A position in [`Tables::bounds`].
+    /// The index of the bound's expression in [`Tables::bounds`].
     Computed(usize),
 }
 
@@ -152,15 +160,17 @@ pub struct Rule {
     pub name: String,
     pub explanation: Explanation,
     pub defects: Vec<Defect>,
+    /// For a global rule that can be split among threads: how to split it.
     pub partition: Option<Partition>,
-    /// Whether breaking it is only a warning.
+    /// Whether a violation of the rule is reported as a warning, and not as an error.
     pub is_advice: bool,
 }
 
 #[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub struct Defect {
     pub note: String,
-    /// A position among the `conditions` of the resolved rule.
+    /// The index of the defect's `when` expression in the resolved rule's `conditions`. It is
+    /// `None` if the defect applies to every finding of the rule.
     pub condition: Option<usize>,
 }
 

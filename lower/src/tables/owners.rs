@@ -1,4 +1,5 @@
-//! What is known about owners, with its names resolved. What the schema lacks is passed over.
+//! Resolves the names in the `[owners]` tables of knowledge files to ids. Names that the schema
+//! lacks are skipped.
 
 use std::collections::BTreeMap;
 
@@ -6,6 +7,8 @@ use express_parser::schema::{AttributeId, EntityId, Schema};
 
 use crate::knowledge::Owners;
 
+/// Says which instances a report names as the owners of a faulty instance. The fields are those of
+/// the `[owners]` table in `docs/reference/knowledge.md`.
 #[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub struct Ownership {
     pub findable: Vec<Labelled>,
@@ -15,6 +18,7 @@ pub struct Ownership {
     pub containers: Vec<Container>,
 }
 
+/// An entity whose instances can be owners, with the names of the attributes to show for them.
 #[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub struct Labelled {
     pub entity: EntityId,

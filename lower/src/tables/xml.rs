@@ -1,12 +1,16 @@
-//! The binding of a schema to XML (ISO 10303-28). The XSD and the runtime's writer both follow what
-//! is decided here.
+//! Decides how a schema's instances are written as XML (ISO 10303-28). The generated XSD and the
+//! runtime's writer both follow these decisions.
+//!
+//! A list is written as *words* if its values share one string, separated by spaces, as in
+//! `Coordinates="0 1.5 2"`.
 
 use express_parser::ast::AggregateKind;
 use express_parser::schema::*;
 
 use crate::knowledge::Binding;
 
-/// The XML attributes that every instance may have.
+/// The names of XML attributes that any instance may have. An EXPRESS attribute with one of these
+/// names is written as an element.
 const RESERVED: [&str; 7] = ["id", "ref", "href", "pos", "path", "proxy", "edo"];
 
 #[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
@@ -18,7 +22,8 @@ pub struct Xml {
     pub repeats_bare_inverses: bool,
     pub row_counts: Vec<RowCount>,
     pub words: Vec<SchemaWord>,
-    /// Whether some list of strings is written as words.
+    /// Whether the binding writes any list of strings or binaries as one space-separated XML
+    /// attribute.
     pub has_text_as_words: bool,
     dropped: Vec<AttributeId>,
     inverses: Vec<AttributeId>,
@@ -27,25 +32,33 @@ pub struct Xml {
     by_rows: Vec<AttributeId>,
 }
 
-/// How an attribute stands in the newer layout.
+/// Says how an EXPRESS attribute is written in the newer of the two XML layouts.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub enum XmlForm {
-    /// An element; or nothing, for an attribute that is derived or inverse.
+    /// As a child element. A derived or inverse attribute with this form is not written at all.
     Element,
+    /// As an XML attribute.
     Attribute,
+    /// As a list of lists that has one element for each row.
     Rows,
+    /// Not at all, because the reference is written from the other end, as an inverse.
     Dropped,
+    /// An inverse attribute, written as an element around the referring instances.
     Inverse,
+    /// An inverse attribute whose element is itself the referring instance.
     BareInverse,
 }
 
+/// Says how many rows a list of lists has, for files that write it flat and give no `arraySize`.
 #[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub struct RowCount {
     pub attribute: AttributeId,
     pub terms: Vec<Term>,
 }
 
+/// One term of a [`RowCount`]'s sum: a number, an attribute's value added or subtracted, or an
+/// attribute's size.
 #[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub enum Term {
     Number(i64),
@@ -54,20 +67,22 @@ pub enum Term {
     SizeOf(String),
 }
 
+/// A word that identifies `schema` when it occurs in a document's namespace.
 #[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub struct SchemaWord {
     pub word: String,
     pub schema: String,
 }
 
-/// Whether strings and binaries count as words.
+/// Says whether a list of strings or binaries may be written as space-separated words.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Text {
     Included,
     Excluded,
 }
 
-/// How many elements an aggregate has.
+/// The minimum and maximum number of elements of an aggregate. `most` is `None` if no maximum is
+/// known.
 #[derive(Clone, Copy)]
 pub struct Size {
     pub least: i64,
@@ -105,7 +120,8 @@ impl Xml {
         }
     }
 
-    /// A redeclaration has none of its own: files follow the first declaration.
+    /// Returns how an attribute is written. A redeclared attribute gets the default form, which is
+    /// not used: files follow the first declaration.
     pub fn form(&self, schema: &Schema, id: AttributeId) -> XmlForm {
         match schema[id].kind {
             _ if schema[id].original != id => XmlForm::Element,
@@ -119,7 +135,7 @@ impl Xml {
         }
     }
 
-    /// Whether its values fit in an XML attribute of its name.
+    /// Returns whether the attribute `id` can be written as an XML attribute.
     fn is_simple(&self, schema: &Schema, id: AttributeId) -> bool {
         let Attribute { name, ty, .. } = &schema[id];
         let text = if self.tagless.contains(&id) { Text::Included } else { Text::Excluded };
@@ -164,7 +180,8 @@ impl Size {
     }
 }
 
-/// An aggregate and the unnamed ones within it, outermost first.
+/// Returns `outer` and the aggregate types written inside it, outermost first. `LIST OF SET OF
+/// REAL` has two levels.
 pub fn levels(outer: &Aggregate) -> Vec<&Aggregate> {
     std::iter::successors(Some(outer), |it| match &it.element {
         Type::Aggregate(inner) => Some(inner),
@@ -173,6 +190,8 @@ pub fn levels(outer: &Aggregate) -> Vec<&Aggregate> {
     .collect()
 }
 
+/// Returns whether a value of `ty` is a number, a logical or an enumeration item, and so never
+/// contains a space.
 fn is_word(schema: &Schema, ty: &Type) -> bool {
     match schema.base_type(ty) {
         Type::Named(Named::Type(id)) => schema.select_members(*id).is_none(),
@@ -181,7 +200,8 @@ fn is_word(schema: &Schema, ty: &Type) -> bool {
     }
 }
 
-/// Whether an aggregate can be written as words between spaces, and be cut into its rows again.
+/// Returns whether an aggregate can be written as space-separated values without losing its
+/// structure. Nested aggregates must have a fixed size, so that the rows can be told apart again.
 pub fn is_words(schema: &Schema, ty: &Type, text: Text) -> bool {
     let Type::Aggregate(outer) = schema.base_type(ty) else { return false };
     let levels = levels(outer);
@@ -193,7 +213,8 @@ pub fn is_words(schema: &Schema, ty: &Type, text: Text) -> bool {
         && levels[1..].iter().all(|it| is_fixed(Size::of(it)))
 }
 
-/// The attributes of an entity that XML names as `Entity.Attribute`, since an earlier one has their name.
+/// Returns the attributes of `entity` that XML must name as `Entity.Attribute`, because an
+/// attribute inherited earlier has the same name.
 pub(super) fn qualified_attributes(schema: &Schema, entity: EntityId) -> Vec<AttributeId> {
     let declared = schema[entity].lineage.iter().flat_map(|&it| &schema[it].attributes);
     let first: Vec<AttributeId> =
