@@ -36,7 +36,7 @@ pub fn file(records: &str) -> String {
 }
 
 pub fn read(document: Document) -> crate::Result<Store> {
-    document.read(&[AnySchema::new(&SCHEMA, None)])
+    document.read(&[AnySchema::new(&SCHEMA, None)]).map(|(store, _)| store)
 }
 
 pub fn store(records: &str) -> Store {

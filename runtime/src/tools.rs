@@ -76,11 +76,11 @@ impl Expression {
     ) -> std::result::Result<Datum<'m>, &'static str> {
         let store = instance.store;
         let lowered = || self.lowered.lock().unwrap_or_else(PoisonError::into_inner);
-        let own = lowered().filter(|(stamp, _)| *stamp == store.stamp);
+        let own = lowered().filter(|(stamp, _)| *stamp == store.stamps.current());
         let allowance = own.map_or(Allowance::for_rule(store.size()), |(_, it)| it);
         instance.evaluate(self.code, allowance).map_err(|fault| {
             if let Some(less) = allowance.after(fault) {
-                *lowered() = Some((store.stamp, less));
+                *lowered() = Some((store.stamps.current(), less));
             }
             fault.reason()
         })

@@ -73,7 +73,7 @@ const NO_FEATURE: &str =
 
 #[cfg(not(feature = "zip"))]
 pub(super) fn unpack(_: Container, _: &[u8], _: &mut Vec<Finding>) -> Result<Vec<u8>> {
-    Err(super::bytes::unreadable(NO_FEATURE))
+    Err(super::format::format_error(NO_FEATURE))
 }
 
 #[cfg(not(feature = "zip"))]

@@ -4,14 +4,10 @@ use std::io::Read;
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
 
-use super::format::is_xml;
+use super::format::{format_error, is_xml};
 use crate::error::{Error, ErrorKind, Result};
 use crate::finding::{Finding, Severity};
 use crate::options::ReadOptions;
-
-pub(super) fn unreadable(message: impl Into<String>) -> Error {
-    Error::new(ErrorKind::Format, message)
-}
 
 /// Reads up to one byte past `most`, so that the caller can tell that there was more.
 pub(super) fn read_all(input: impl Read, expected: u64, most: u64) -> Result<Vec<u8>> {
@@ -32,7 +28,7 @@ pub(super) fn decode(
 ) -> Result<Option<&'static Encoding>> {
     let named = options.encoding.as_ref().map(|label| {
         let unknown = || {
-            unreadable(format!(
+            format_error(format!(
                 "`{label}` is not an encoding; try utf-8, windows-1251, iso-8859-2 or shift_jis"
             ))
         };
@@ -41,7 +37,7 @@ pub(super) fn decode(
     let named = named.transpose()?;
     let (encoding, mark) = match (Encoding::for_bom(bytes), &bytes[..]) {
         (_, [0xFF, 0xFE, 0, 0, ..] | [0, 0, 0xFE, 0xFF, ..]) => {
-            return Err(unreadable("the file is UTF-32; save it as UTF-8"));
+            return Err(format_error("the file is UTF-32; save it as UTF-8"));
         }
         (Some((marked, length)), _) => (Some(marked), length),
         (None, [1..=0x7F, 0, ..]) => (Some(UTF_16LE), 0),

@@ -4,14 +4,15 @@ use std::io::{Read, Seek};
 use std::path::Path;
 
 use super::archive::{Container, unpack};
-use super::bytes::{decode, read_all, unreadable};
-use super::format::{is_html, is_xml};
+use super::bytes::{decode, read_all};
+use super::format::{format_error, is_html, is_xml};
+use super::provenance::Provenance;
 use crate::error::{Error, ErrorKind, Result};
 use crate::finding::{Finding, Severity};
 use crate::limits;
 use crate::options::ReadOptions;
-use crate::part21::{self, Head, Input};
-use crate::store::{Header, Origin, Store};
+use crate::part21::{self, Head, Input, Origin};
+use crate::store::{Header, Store};
 use crate::tables::AnySchema;
 
 /// The start of a file, in whose first half a header must end for the rest to stay on disk.
@@ -73,7 +74,7 @@ impl Document {
             xml_body(bytes, notes)?
         } else {
             let mut head =
-                part21::read_head(&bytes).ok_or_else(|| unreadable(what_it_is(&bytes)))?;
+                part21::read_head(&bytes).ok_or_else(|| format_error(what_it_is(&bytes)))?;
             head.problems.extend(notes);
             Body::Part21(head, Input::in_memory(bytes))
         };
@@ -102,7 +103,7 @@ impl Document {
     }
 
     /// Reads the instances with the first of `schemas` that the header names.
-    pub(crate) fn read(mut self, schemas: &[AnySchema]) -> Result<Store> {
+    pub(crate) fn read(mut self, schemas: &[AnySchema]) -> Result<(Store, Provenance)> {
         self.settle_schema(schemas);
         let wanted: Vec<String> = self.header().schemas().map(str::to_owned).collect();
         let among = |names: &[&str]| {
@@ -130,7 +131,7 @@ impl Document {
         let problem = match (self.header().schemas().next(), &self.body) {
             (Some(name), _) => format!("the file is for the schema {name}"),
             (None, Body::Part21(head, input)) if head.end >= input.size => {
-                return unreadable("the file is cut off within its header");
+                return format_error("the file is cut off within its header");
             }
             (None, Body::Part21(..)) => "the header has no readable FILE_SCHEMA".to_owned(),
             #[cfg(feature = "xml")]
@@ -142,24 +143,34 @@ impl Document {
     }
 
     /// Reads the instances with `schema`. `warning` says why, if that is a guess.
-    pub(crate) fn read_as(self, schema: &AnySchema, warning: Option<String>) -> Result<Store> {
+    pub(crate) fn read_as(
+        self,
+        schema: &AnySchema,
+        warning: Option<String>,
+    ) -> Result<(Store, Provenance)> {
         let guess = |line| warning.map(|it| Finding::syntax(Severity::Warning, line, it));
         let is_named = self.header().schemas().any(|name| schema.answers_to(name));
+        let is_misnamed = !is_named && self.options.any_schema && !schema.name().is_empty();
+        let mut provenance = Provenance { is_misnamed, ..Provenance::default() };
         let mut store = match self.body {
             Body::Part21(mut head, input) => {
                 head.problems.extend(guess(head.schema_line));
-                part21::read(input, self.origin, head, &self.options, schema)?
+                let (store, source) =
+                    part21::read(input, self.origin, head, &self.options, schema)?;
+                provenance.part21 = source;
+                store
             }
             #[cfg(feature = "xml")]
             Body::Xml(mut envelope, bytes) => {
                 envelope.problems.extend(guess(1));
-                crate::xml::read(bytes, envelope, &self.options, schema)?
+                let (store, ids) = crate::xml::read(bytes, envelope, &self.options, schema)?;
+                provenance.xml_ids = Some(ids);
+                store
             }
         };
         let warnings = other_layouts(&store);
         store.problems.extend(warnings);
-        store.is_misnamed = !is_named && self.options.any_schema && !schema.name().is_empty();
-        Ok(store)
+        Ok((store, provenance))
     }
 }
 
@@ -193,7 +204,7 @@ fn xml_body(mut bytes: Vec<u8>, notes: Vec<Finding>) -> Result<Body> {
 
 #[cfg(not(feature = "xml"))]
 fn xml_body(_: Vec<u8>, _: Vec<Finding>) -> Result<Body> {
-    Err(unreadable(super::format::NO_XML))
+    Err(format_error(super::format::NO_XML))
 }
 
 /// The header in the start of a file, if the file needs no unpacking or decoding, and what follows

@@ -1,10 +1,11 @@
 //! The two formats of a model.
 
-use std::io::Write;
+use crate::error::{Error, ErrorKind};
 
-use crate::error::Result;
-use crate::finding::Finding;
-use crate::store::Store;
+/// Returns the error for content that a file format does not allow.
+pub(super) fn format_error(message: impl Into<String>) -> Error {
+    Error::new(ErrorKind::Format, message)
+}
 
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Format {
@@ -21,17 +22,6 @@ impl Format {
     pub(super) fn for_name(name: &str) -> Format {
         let extension = name.rsplit_once('.').unwrap_or_default().1.to_ascii_lowercase();
         if extension.ends_with("xml") || extension == "stpx" { Format::Xml } else { Format::Part21 }
-    }
-
-    /// Gives the warnings about what was written.
-    pub fn write(self, store: &Store, out: &mut dyn Write) -> Result<Vec<Finding>> {
-        match self {
-            Format::Part21 => Ok(store.write(out).map(|()| Vec::new())?),
-            #[cfg(feature = "xml")]
-            Format::Xml => crate::xml::write(store, out),
-            #[cfg(not(feature = "xml"))]
-            Format::Xml => Err(super::bytes::unreadable(NO_XML)),
-        }
     }
 }
 

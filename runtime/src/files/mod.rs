@@ -4,11 +4,12 @@ mod archive;
 mod bytes;
 mod document;
 mod format;
+mod provenance;
 mod save;
 #[cfg(feature = "zip")]
 mod zipped;
 
 pub use document::Document;
-#[cfg(feature = "xml")]
 pub(crate) use format::Format;
+pub(crate) use provenance::Provenance;
 pub(crate) use save::save;

@@ -7,6 +7,7 @@ use std::sync::atomic::{AtomicU32, Ordering};
 
 use super::archive::{Container, pack};
 use super::format::Format;
+use super::provenance::Provenance;
 use crate::finding::Finding;
 use crate::store::Store;
 
@@ -15,7 +16,11 @@ const MOST_LINKS: usize = 40;
 
 /// Writes a model in the format that its name asks for, packed if the file there is or the name
 /// asks for that. Gives the warnings about what was written.
-pub(crate) fn save(path: &Path, store: &Store) -> io::Result<Vec<Finding>> {
+pub(crate) fn save(
+    path: &Path,
+    store: &Store,
+    provenance: &Provenance,
+) -> io::Result<Vec<Finding>> {
     let target = followed(path)?;
     let old = match fs::metadata(&target) {
         Ok(old) if !old.is_file() => return Err(io::Error::other("it is not a regular file")),
@@ -40,14 +45,14 @@ pub(crate) fn save(path: &Path, store: &Store) -> io::Result<Vec<Finding>> {
         None => path.file_name().unwrap_or_default().to_string_lossy().into_owned(),
     };
     // An archive whose layout was kept stays as it is, byte for byte.
-    let untouched = store.untouched_archive().filter(|it| {
+    let untouched = provenance.part21.untouched_archive(store).filter(|it| {
         Container::of(it) == container
             && Format::for_name(&name) == Format::Part21
             && archive.as_deref().is_none_or(|old| old == *it)
     });
     let mut content = |name: &str, out: &mut dyn Write| {
-        Format::for_name(name)
-            .write(store, out)
+        provenance
+            .write(store, Format::for_name(name), out)
             .map(|found| warnings = found)
             .map_err(io::Error::other)
     };

@@ -1,6 +1,5 @@
 //! Finding the one model in a zip archive, and unpacking within limits.
 
-use std::fmt::Display;
 use std::fs::File;
 use std::io::{self, Cursor, Read, Write};
 use std::path::Path;
@@ -8,8 +7,8 @@ use std::path::Path;
 use zip::write::SimpleFileOptions;
 use zip::{DateTime, ZipArchive, ZipWriter};
 
-use super::bytes::{decode, read_all, unreadable};
-use super::format::{Format, is_xml};
+use super::bytes::{decode, read_all};
+use super::format::{Format, format_error, is_xml};
 use crate::error::{Error, ErrorKind, Result};
 use crate::finding::{Finding, Severity};
 use crate::limits;
@@ -18,8 +17,10 @@ use crate::part21::begins_as_model;
 
 type Archive<'a> = ZipArchive<Cursor<&'a [u8]>>;
 
-fn broken(error: impl Display) -> Error {
-    unreadable(format!("the archive cannot be unpacked: {error}"))
+/// Returns the error for an archive that cannot be unpacked because of `cause`.
+fn broken(cause: impl Into<Box<dyn std::error::Error + Send + Sync>>) -> Error {
+    let cause = cause.into();
+    format_error(format!("the archive cannot be unpacked: {cause}")).caused_by(cause)
 }
 
 fn most_bytes(packed: &[u8]) -> u64 {
@@ -72,7 +73,7 @@ fn open(packed: &[u8]) -> Result<Archive<'_>> {
         entries += 1;
     }
     if entries > archive.len() {
-        return Err(unreadable("the zip archive holds several files under one name; unpack it"));
+        return Err(format_error("the zip archive holds several files under one name; unpack it"));
     }
     Ok(archive)
 }
@@ -124,7 +125,7 @@ fn find_model(archive: &mut Archive, mut budget: u64, notes: &mut Vec<Finding>) 
     let may_be_model =
         |name: &str| models.first().is_none_or(|(_, model)| kind(model) == kind(name));
     if let Some((name, error)) = closed.iter().find(|(name, _)| may_be_model(name)) {
-        return Err(unreadable(format!("{name}: {error}")));
+        return Err(format_error(format!("{name}: {error}")).caused_by(error.clone()));
     }
     notes.extend(closed.iter().map(|(name, _)| {
         let message =
@@ -135,9 +136,9 @@ fn find_model(archive: &mut Archive, mut budget: u64, notes: &mut Vec<Finding>) 
         [(position, _)] => Ok(*position),
         [] => {
             let names: Vec<&str> = archive.file_names().take(5).collect();
-            Err(unreadable(format!("the zip archive holds no model, only: {}", names.join(", "))))
+            Err(format_error(format!("the zip archive holds no model, only: {}", names.join(", "))))
         }
-        [(_, first), (_, second), ..] => Err(unreadable(format!(
+        [(_, first), (_, second), ..] => Err(format_error(format!(
             "the zip archive holds several models, such as {first} and {second}; unpack it"
         ))),
     }

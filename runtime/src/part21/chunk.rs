@@ -50,15 +50,32 @@ pub(super) struct ReadRecord {
     pub text: Range<u32>,
 }
 
-/// Whether it is complex, and each part's symbol and attribute count.
-pub(super) type ReadLayout = (bool, Vec<(u32, usize)>);
+/// The entity names and attribute counts that a record is written with.
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub(super) struct ReadLayout {
+    /// Whether the record is written in parentheses, as `(A(…)B(…))`.
+    pub is_complex: bool,
+    /// The symbol of each entity name, with the number of values that follow it.
+    pub parts: Vec<(u32, usize)>,
+}
 
 pub(super) enum Event {
-    /// `DATA`, with its text, its end and the schema that it names.
-    SectionStart(Vec<u8>, usize, Option<String>),
+    /// The statement that opens a DATA section.
+    SectionStart {
+        /// The statement's text, without its `;`.
+        opening: Vec<u8>,
+        /// The byte offset in the chunk at which the statement ends.
+        end: usize,
+        /// The schema that the statement names, if any.
+        schema: Option<String>,
+    },
     SectionEnd,
-    /// An ANCHOR or REFERENCE section, with the instance names that it defines.
-    ForeignSection(Vec<u8>, Vec<u64>),
+    /// An ANCHOR or REFERENCE section.
+    UninterpretedSection {
+        text: Vec<u8>,
+        /// The instance names that the section defines.
+        defined: Vec<u64>,
+    },
     /// `#name = &SCOPE`
     ScopeStart(u64),
     /// `ENDSCOPE`. The next record or damage is the rest of the one that began the scope.
@@ -118,15 +135,29 @@ impl Departure {
     }
 }
 
-/// Each kind with its first line and its count.
+/// How often one kind of departure from the standard occurs.
+pub(super) struct Tally {
+    pub kind: Departure,
+    pub first_line: u32,
+    pub count: usize,
+}
+
+/// The departures found so far, with one entry for each kind.
 #[derive(Default)]
-pub(super) struct Departures(pub Vec<(Departure, u32, usize)>);
+pub(super) struct Departures(pub Vec<Tally>);
 
 impl Departures {
-    pub fn add(&mut self, departure: Departure, line: u32, count: usize) {
-        match self.0.iter_mut().find(|(known, ..)| *known == departure) {
-            Some((.., total)) => *total += count,
-            None => self.0.push((departure, line, count)),
+    pub fn add(&mut self, kind: Departure, line: u32, count: usize) {
+        match self.0.iter_mut().find(|tally| tally.kind == kind) {
+            Some(tally) => tally.count += count,
+            None => self.0.push(Tally { kind, first_line: line, count }),
+        }
+    }
+
+    /// Adds the departures of a later part of the file, whose line 0 is the line `first_line`.
+    pub fn merge(&mut self, later: &Departures, first_line: u32) {
+        for tally in &later.0 {
+            self.add(tally.kind, first_line + tally.first_line, tally.count);
         }
     }
 }
@@ -143,7 +174,8 @@ impl Chunk {
 
     /// Whether it would have been read alike whatever follows it.
     pub fn is_regular(&self) -> bool {
-        let is_usual = |event: &Event| matches!(event, Event::SectionStart(..) | Event::SectionEnd);
+        let is_usual =
+            |event: &Event| matches!(event, Event::SectionStart { .. } | Event::SectionEnd);
         !self.has_recovered && self.events.iter().all(|(.., event)| is_usual(event))
     }
 
@@ -179,8 +211,10 @@ impl Chunk {
     #[inline(always)]
     pub fn simple_layout(&mut self, symbol: u32, count: usize) -> u32 {
         if self.last_layout[symbol as usize].0 != count {
-            self.last_layout[symbol as usize] =
-                (count, self.layout((false, vec![(symbol, count)])));
+            self.last_layout[symbol as usize] = (
+                count,
+                self.layout(ReadLayout { is_complex: false, parts: vec![(symbol, count)] }),
+            );
         }
         self.last_layout[symbol as usize].1
     }

@@ -1,6 +1,6 @@
 //! Reads records and their values.
 
-use super::chunk::{Chunk, Departure, ReadRecord};
+use super::chunk::{Chunk, Departure, ReadLayout, ReadRecord};
 use super::scan;
 use crate::limits;
 use crate::store::{Cell, Item};
@@ -335,7 +335,7 @@ impl<'a> Lexer<'a> {
             parts.push(self.part()?);
         }
         self.expect(b';', "`;`")?;
-        Ok(self.chunk.layout((true, parts)))
+        Ok(self.chunk.layout(ReadLayout { is_complex: true, parts }))
     }
 
     /// Where each attribute of the record that comes next stands.
@@ -367,8 +367,9 @@ impl<'a> Lexer<'a> {
         let (symbol, _) = self.part()?;
         self.expect(b';', "`;`")?;
         let Chunk { arena, symbols, open, .. } = &*self.chunk;
-        let values =
-            open.iter().map(|&cell| Item::from_cell(arena, cell, &|id| &*symbols[id as usize], 0));
+        let values = open.iter().map(|&cell| {
+            Item::from_cell(arena, cell, &|id| &*symbols[id as usize], &|_| Item::Null)
+        });
         Ok((symbols[symbol as usize].to_string(), values.collect()))
     }
 }

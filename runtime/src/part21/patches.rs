@@ -7,8 +7,9 @@ use encoding_rs::{UTF_16BE, UTF_16LE};
 
 use super::chunk::Chunk;
 use super::lexer::Lexer;
+use super::source::{OriginalFile, Section, Source};
 use super::writer::{entry_text, push_cell, push_record};
-use crate::store::{Cell, DAMAGED, Original, OriginalFile, REMOVED, Store};
+use crate::store::{Cell, DAMAGED, OldRecord, REMOVED, Store};
 
 pub(super) struct Patched<'a> {
     file: &'a OriginalFile,
@@ -16,36 +17,36 @@ pub(super) struct Patched<'a> {
     patches: Vec<(Range<usize>, Vec<u8>)>,
 }
 
-impl Store {
-    /// `None` if the opening or the end of a `&SCOPE` would have to change.
-    pub(super) fn patched<'a>(&self, original: &'a Original) -> Option<Patched<'a>> {
-        let mut patched = Patched { file: &original.file, patches: Vec::new() };
-        patched.header(self);
-        let mut edited: Vec<u32> = original.edited.keys().copied().collect();
+fn cell_text(store: &Store, cell: Cell) -> String {
+    let mut text = String::new();
+    push_cell(&mut text, store, cell, usize::MAX);
+    text
+}
+
+fn record_text(store: &Store, index: u32) -> Vec<u8> {
+    let mut text = String::new();
+    push_record(&mut text, store, index, usize::MAX);
+    (text + ";").into_bytes()
+}
+
+impl<'a> Patched<'a> {
+    /// Works out the patches for all edits of `store`. Returns `None` if the layout was not kept, or
+    /// if an edited record is the owner of a `&SCOPE`, which cannot be patched.
+    pub fn new(store: &Store, source: &'a Source) -> Option<Patched<'a>> {
+        let (file, baseline) = source.original.as_deref().zip(store.baseline.as_ref())?;
+        let mut patched = Patched { file, patches: Vec::new() };
+        patched.header(store);
+        let mut edited: Vec<u32> = baseline.edited.keys().copied().collect();
         edited.sort_unstable();
         for index in edited {
-            let (shape, cells) = &original.edited[&index];
-            patched.record(self, index, *shape, cells)?;
+            let OldRecord { shape, cells } = &baseline.edited[&index];
+            patched.record(store, index, *shape, cells)?;
         }
-        patched.additions(self);
+        patched.additions(store, source.added_section(store));
         patched.patches.sort_by_key(|(span, _)| (span.start, span.end));
         Some(patched)
     }
 
-    fn spelled(&self, cell: Cell) -> String {
-        let mut text = String::new();
-        push_cell(&mut text, self, cell, usize::MAX);
-        text
-    }
-
-    fn record_text(&self, index: u32) -> Vec<u8> {
-        let mut text = String::new();
-        push_record(&mut text, self, index, usize::MAX);
-        (text + ";").into_bytes()
-    }
-}
-
-impl Patched<'_> {
     fn line_end(&self) -> &'static [u8] {
         let text = &self.file.text;
         match memchr::memchr2(b'\r', b'\n', text).map(|at| &text[at..]) {
@@ -87,13 +88,13 @@ impl Patched<'_> {
             _ if now == REMOVED => self.patches.push((self.with_its_line(span), Vec::new())),
             Ok(spans) if now == shape && spans.len() == cells.len() => {
                 for ((span, &old), &new) in spans.into_iter().zip(cells).zip(store.slots(index)) {
-                    let text = store.spelled(new);
-                    if text != store.spelled(old) {
+                    let text = cell_text(store, new);
+                    if text != cell_text(store, old) {
                         self.patches.push((span, text.into_bytes()));
                     }
                 }
             }
-            _ => self.patches.push((span, store.record_text(index))),
+            _ => self.patches.push((span, record_text(store, index))),
         }
         Some(())
     }
@@ -112,18 +113,16 @@ impl Patched<'_> {
         }
     }
 
-    fn additions(&mut self, store: &Store) {
+    fn additions(&mut self, store: &Store, section: Option<&Section>) {
         let text = &self.file.text;
         let line_end = self.line_end();
         let mut added = Vec::new();
+        if let Some(Section { opening, .. }) = section {
+            added.extend([line_end, b"ENDSEC;", line_end, opening, b";"].concat());
+        }
         for index in self.file.records.len() as u32..store.records.len() as u32 {
-            if let Some((_, opening)) =
-                store.sections[self.sections_read(store)..].iter().find(|it| it.0 == index)
-            {
-                added.extend([line_end, b"ENDSEC;", line_end, opening, b";"].concat());
-            }
             if store.is_instance(index) {
-                added.extend([line_end, &store.record_text(index)].concat());
+                added.extend([line_end, &record_text(store, index)].concat());
             }
         }
         // A comment that follows the last record on its line stays beside it.
@@ -133,10 +132,6 @@ impl Patched<'_> {
         let is_only_remark = Lexer::new(line, &mut chunk).peek().is_none();
         let at = self.file.end_of_data + if is_only_remark { line.len() } else { 0 };
         self.patches.extend((!added.is_empty()).then_some((at..at, added)));
-    }
-
-    fn sections_read(&self, store: &Store) -> usize {
-        store.sections.len() - usize::from(store.has_added_section)
     }
 
     pub fn write(&self, out: &mut dyn Write) -> io::Result<()> {

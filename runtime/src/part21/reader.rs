@@ -2,17 +2,18 @@
 
 use std::ops::Range;
 
-use super::chunk::{Chunk, Departure, Departures, Event};
+use super::chunk::{Chunk, Departure, Departures, Event, ReadLayout, Tally};
 use super::header::Head;
 use super::input::Input;
 use super::lexer::{count_lines, record_name};
+use super::source::{Origin, OriginalFile, Section, Source};
 use super::stretches::Stretches;
 use crate::error::{Error, ErrorKind, Result};
 use crate::finding::{Finding, Severity};
 use crate::limits::DAMAGED_RECORDS;
 use crate::options::ReadOptions;
 use crate::parallel;
-use crate::store::{Cell, DAMAGED, Origin, Original, Record, Store};
+use crate::store::{Baseline, Cell, DAMAGED, Record, Store};
 use crate::tables::{AnySchema, Layout};
 
 pub(crate) fn read(
@@ -21,7 +22,7 @@ pub(crate) fn read(
     head: Head,
     options: &ReadOptions,
     schema: &AnySchema,
-) -> Result<Store> {
+) -> Result<(Store, Source)> {
     let threads = parallel::threads(options.threads);
     let mut store = Store::new(schema, head.header);
     store.reserve_for(input.size);
@@ -29,6 +30,7 @@ pub(crate) fn read(
     let mut reader = Reader {
         input: &input,
         store,
+        source: Source::default(),
         position: head.end,
         line: head.lines + 1,
         departures: Departures::default(),
@@ -41,10 +43,7 @@ pub(crate) fn read(
         spans: options.keep_layout.then(Vec::new),
         end_of_data: head.end,
     };
-    head.departures
-        .0
-        .into_iter()
-        .for_each(|(kind, line, count)| reader.departures.add(kind, line + 1, count));
+    reader.departures.merge(&head.departures, 1);
 
     let named = options
         .encoding
@@ -74,19 +73,22 @@ pub(crate) fn read(
     outcome?;
     let spans = reader.spans.take();
     let end_of_data = reader.end_of_data;
-    let mut store = reader.finish(origin.encoding.is_some(), options.allow_cut_off)?;
+    let (mut store, mut source) =
+        reader.finish(origin.encoding.is_some(), options.allow_cut_off)?;
     if let Some(records) = spans {
         let header = store.header.entries.iter().cloned().zip(head.spans).collect();
-        store.original =
-            Some(Original::new(input.into_whole()?, origin, header, records, end_of_data));
+        let text = input.into_whole()?;
+        source.original = Some(OriginalFile { text, origin, header, records, end_of_data }.into());
+        store.baseline = Some(Baseline::new(store.records.len()));
     }
     store.resolve_names(threads);
-    Ok(store)
+    Ok((store, source))
 }
 
 struct Reader<'a> {
     input: &'a Input,
     store: Store,
+    source: Source,
     position: usize,
     /// The line at `position`.
     line: u32,
@@ -113,7 +115,7 @@ impl Reader<'_> {
         }
         let symbols: Vec<u32> = chunk.symbols.iter().map(|text| self.store.intern(text)).collect();
         let layout = |id: u32, is_foreign: bool| {
-            let (is_complex, parts) = &chunk.layouts[id as usize];
+            let ReadLayout { is_complex, parts } = &chunk.layouts[id as usize];
             let parts = parts
                 .iter()
                 .map(|&(symbol, count)| (chunk.symbols[symbol as usize].clone(), count));
@@ -123,11 +125,7 @@ impl Reader<'_> {
         let mut shapes: Vec<[Option<(u16, bool)>; 2]> = vec![[None; 2]; chunk.layouts.len()];
         let offset = self.store.arena.cells.len() as u32;
         self.store.arena.absorb(&chunk.arena, &symbols);
-        chunk
-            .departures
-            .0
-            .iter()
-            .for_each(|&(kind, line, count)| self.departures.add(kind, self.line + line, count));
+        self.departures.merge(&chunk.departures, self.line);
 
         let mut events = chunk.events.drain(..).peekable();
         for (position, record) in chunk.records.iter().enumerate() {
@@ -213,15 +211,16 @@ impl Reader<'_> {
                 self.scope_name = Some(self.scopes.pop().map(|(name, _)| name));
                 true
             }
-            Event::SectionStart(opening, end, schema) => {
+            Event::SectionStart { opening, end, schema } => {
                 self.enter_section(schema, line);
                 self.end_of_data = self.position + end;
-                self.store.sections.push((self.store.records.len() as u32, opening));
+                let first_record = self.store.records.len() as u32;
+                self.source.sections.push(Section { first_record, opening });
                 self.in_section = true;
                 !was_in_section
             }
             Event::SectionEnd => std::mem::take(&mut self.in_section),
-            Event::ForeignSection(mut text, defined) => {
+            Event::UninterpretedSection { mut text, defined } => {
                 let names = &mut self.store.names;
                 names.highest = mentioned(&text).fold(names.highest, u64::max);
                 if !text
@@ -233,7 +232,7 @@ impl Reader<'_> {
                 {
                     text.extend(b"\nENDSEC;");
                 }
-                self.store.foreign_sections.push(text);
+                self.source.uninterpreted_sections.push(text);
                 self.store.external.extend(defined);
                 let message = "an ANCHOR or REFERENCE section is kept, but not interpreted";
                 self.store.problems.push(Finding::syntax(Severity::Warning, line, message));
@@ -277,7 +276,9 @@ impl Reader<'_> {
             "DATA('added after line {line}',('{}'))",
             store.schema.name.to_ascii_uppercase()
         );
-        store.next_section = self.is_foreign.then(|| opening.into_bytes());
+        // `finish` sets `first_record`, once the number of records is known.
+        self.source.section_for_new_records =
+            self.is_foreign.then(|| Section { first_record: 0, opening: opening.into_bytes() });
         store.problems.extend(foreign.map(|name| {
             let message = format!(
                 "this DATA section is of the schema {name}; its instances are kept, but not checked"
@@ -309,7 +310,8 @@ impl Reader<'_> {
             store.damaged_entities.insert(store.records.len() as u32, entity);
         }
         let list = store.arena.list(&cells);
-        store.damaged.insert(store.records.len() as u32, text.to_vec());
+        store.damaged.insert(store.records.len() as u32);
+        self.source.damaged_texts.insert(store.records.len() as u32, text.to_vec());
         store.push(Record { start: store.arena.cells.len() as u32, line, shape: DAMAGED });
         store.arena.cells.push(list);
         store
@@ -318,7 +320,7 @@ impl Reader<'_> {
         Ok(())
     }
 
-    fn finish(mut self, is_decoded: bool, allow_cut_off: bool) -> Result<Store> {
+    fn finish(mut self, is_decoded: bool, allow_cut_off: bool) -> Result<(Store, Source)> {
         let problems = &mut self.store.problems;
         let mut buffer = Vec::new();
         let rest = self.input.part(self.position..self.input.size, &mut buffer)?;
@@ -359,9 +361,9 @@ impl Reader<'_> {
             );
             problems.push(Finding { instance: Some(name), ..finding });
         }
-        for (kind, line, count) in self.departures.0 {
+        for Tally { kind, first_line, count } in self.departures.0 {
             if !(is_decoded && kind == Departure::Utf8) {
-                problems.push(Finding::first_of(count, line, kind.message()));
+                problems.push(Finding::first_of(count, first_line, kind.message()));
             }
         }
         let widened = self.store.widen_all();
@@ -371,7 +373,10 @@ impl Reader<'_> {
             self.store.problems.push(Finding::first_of(widened.len(), line, message));
         }
         self.store.problems.sort_by_key(|finding| finding.line);
-        Ok(self.store)
+        if let Some(section) = &mut self.source.section_for_new_records {
+            section.first_record = self.store.records.len() as u32;
+        }
+        Ok((self.store, self.source))
     }
 }
 

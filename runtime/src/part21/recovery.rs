@@ -55,7 +55,7 @@ impl<'a> Lexer<'a> {
             _ if self.is_at_word("DATA") => self.data_section(start).map(Some),
             _ if self.is_at_word("ENDSCOPE") => self.scope_end(start, line).map(|()| None),
             _ if self.statement_is("ANCHOR") || self.statement_is("REFERENCE") => {
-                Ok(Some(self.foreign_section(start)))
+                Ok(Some(self.uninterpreted_section(start)))
             }
             _ => Err("a record such as `#1=NAME(…);`"),
         };

@@ -26,15 +26,12 @@ impl Lexer<'_> {
         if !is_closed {
             self.depart(Departure::Sections);
         }
-        Ok(Event::SectionStart(
-            opening.to_vec(),
-            if is_closed { self.position } else { end },
-            schema,
-        ))
+        let end = if is_closed { self.position } else { end };
+        Ok(Event::SectionStart { opening: opening.to_vec(), end, schema })
     }
 
     /// Reads up to the section's `ENDSEC;`, or to the first statement that cannot be one of its own.
-    pub(super) fn foreign_section(&mut self, start: usize) -> Event {
+    pub(super) fn uninterpreted_section(&mut self, start: usize) -> Event {
         let mut defined = Vec::new();
         while !self.statement_is("ENDSEC") {
             let rest = &self.bytes[self.position..];
@@ -46,7 +43,8 @@ impl Lexer<'_> {
             self.line += count_lines(&rest[..length]);
             self.position += length;
         }
-        Event::ForeignSection(self.bytes[start..self.position].trim_ascii_end().to_vec(), defined)
+        let text = self.bytes[start..self.position].trim_ascii_end().to_vec();
+        Event::UninterpretedSection { text, defined }
     }
 
     /// After the `#name =` that begins at `start`, `&SCOPE`.

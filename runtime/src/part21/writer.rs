@@ -1,63 +1,9 @@
 //! Writes a store as a Part 21 file, in ASCII.
 
 use std::fmt::Write as _;
-use std::io::{self, BufWriter, Write};
 
 use crate::store::header::Entry;
-use crate::store::{Cell, Content, DAMAGED, Item, REMOVED, Store};
-
-impl Store {
-    pub(crate) fn write(&self, out: &mut dyn Write) -> io::Result<()> {
-        if let Some(patched) = self.original.as_ref().and_then(|it| self.patched(it)) {
-            return patched.write(out);
-        }
-        let mut out = BufWriter::with_capacity(1 << 16, out);
-        let mut line = |parts: &[&[u8]]| {
-            parts
-                .iter()
-                .try_for_each(|part| out.write_all(part))
-                .and_then(|()| out.write_all(b"\n"))
-        };
-        line(&[b"ISO-10303-21;\nHEADER;"])?;
-        let mut text = String::new();
-        self.header_to_write().entries.iter().try_for_each(|entry| line(&[&entry_text(entry)]))?;
-        line(&[b"ENDSEC;"])?;
-        self.foreign_sections.iter().try_for_each(|section| line(&[section]))?;
-        // Records before the first DATA line join its section, and new ones the last.
-        let mut sections = self.sections.iter().peekable();
-        line(&[&self.opening(sections.next().map_or(b"DATA", |(_, opening)| opening)), b";"])?;
-        for index in 0..=self.records.len() as u32 {
-            while let Some((_, opening)) = sections.next_if(|(first, _)| *first == index) {
-                line(&[b"ENDSEC;\n", &self.opening(opening), b";"])?;
-            }
-            match self.records.get(index as usize).map(|record| record.shape) {
-                None | Some(REMOVED) => {}
-                Some(DAMAGED) => line(&[&self.damaged[&index]])?,
-                Some(_) => {
-                    text.clear();
-                    push_record(&mut text, self, index, usize::MAX);
-                    line(&[text.as_bytes(), b";"])?;
-                }
-            }
-        }
-        line(&[b"ENDSEC;\nEND-ISO-10303-21;"])?;
-        out.flush()
-    }
-
-    /// A section that names the header's schema is renamed with the header.
-    fn opening(&self, as_read: &[u8]) -> Vec<u8> {
-        let old = self.header.schemas().next().filter(|_| self.is_misnamed);
-        let found = old.and_then(|old| {
-            let quoted = format!("'{}", old.to_ascii_uppercase());
-            let start =
-                memchr::memmem::rfind(&as_read.to_ascii_uppercase(), quoted.as_bytes())? + 1;
-            Some((start, start + memchr::memchr(b'\'', &as_read[start..])?))
-        });
-        let Some((start, end)) = found else { return as_read.to_vec() };
-        [&as_read[..start], self.schema.name.to_ascii_uppercase().as_bytes(), &as_read[end..]]
-            .concat()
-    }
-}
+use crate::store::{Cell, Content, Item, Store};
 
 pub(super) fn entry_text(entry: &Entry) -> Vec<u8> {
     match entry {
@@ -139,7 +85,7 @@ pub(crate) fn push_cell(out: &mut String, store: &Store, cell: Cell, most: usize
 
 pub(crate) fn push_item(out: &mut String, item: &Item) {
     match item {
-        Item::Null | Item::Reference(..) => out.push('$'),
+        Item::Null | Item::Reference { .. } => out.push('$'),
         Item::Star => out.push('*'),
         Item::Integer(value) => _ = write!(out, "{value}"),
         Item::Real(value) => push_real(out, *value),

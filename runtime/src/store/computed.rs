@@ -19,8 +19,13 @@ pub(crate) enum Computed {
     Binary(Box<str>),
     /// An enumeration item with its position, or `T`, `F` or `U` with none.
     Symbol(&'static str, Option<u16>),
-    /// Kind, first index and elements.
-    List(Kind, i64, Box<[Cell]>),
+    /// An aggregate of any kind.
+    List {
+        kind: Kind,
+        /// The EXPRESS index of the first element. It is 1 unless the aggregate is an ARRAY.
+        low: i64,
+        cells: Box<[Cell]>,
+    },
     Typed(TypeId, Cell),
     Entity(&'static Shape, Box<[Cell]>),
 }
@@ -71,7 +76,7 @@ impl ComputedValues {
     /// None if the entry is no list.
     #[inline(never)]
     pub fn elements(&self, entry: u32) -> &[Cell] {
-        if let Computed::List(_, _, cells) = self.get(entry) { cells } else { &[] }
+        if let Computed::List { cells, .. } = self.get(entry) { cells } else { &[] }
     }
 
     /// The kept value of an attribute, computed if this is the first time.

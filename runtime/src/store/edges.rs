@@ -3,8 +3,14 @@
 //! Most references are to a record nearby. So each thread sorts those within a piece of the model by
 //! itself, and only the pieces that are referred to from afar are merged with those references.
 
-use super::Store;
+use std::collections::BTreeMap;
+
+use rustc_hash::FxHashMap;
+
+use super::cell::Arena;
+use super::record::Record;
 use crate::parallel;
+use crate::tables::Shape;
 
 /// Shape, slot and index of the referrer, most significant first.
 pub(super) type Edge = u64;
@@ -20,19 +26,27 @@ struct Piece {
     edges: Vec<Edge>,
 }
 
-/// Calls `visit` with the target and edge of each reference in the given slots of a record.
-#[inline(always)]
-pub(super) fn edges_from(
-    store: &Store,
-    source: u32,
-    only: Option<usize>,
-    mut visit: impl FnMut(u32, Edge),
-) {
-    let shape = u64::from(store.records[source as usize].shape);
-    for (slot, &cell) in store.slots(source).iter().enumerate() {
-        if only.is_none_or(|only| only == slot) {
-            let edge = shape << 48 | (slot as u64) << 32 | u64::from(source);
-            store.arena.references(cell, &mut |target| visit(target, edge));
+/// The parts of a store that say which record refers to which.
+#[derive(Clone, Copy)]
+pub(super) struct Graph<'a> {
+    pub records: &'a [Record],
+    pub shapes: &'a [Shape],
+    pub arena: &'a Arena,
+}
+
+impl Graph<'_> {
+    /// Calls `visit` with the target's index and the edge of each reference in the record `source`.
+    /// If `only` names a slot, the other slots are skipped.
+    #[inline(always)]
+    pub fn edges_from(self, source: u32, only: Option<usize>, mut visit: impl FnMut(u32, Edge)) {
+        let Record { start, shape, .. } = self.records[source as usize];
+        let cells =
+            &self.arena.cells[start as usize..][..self.shapes[usize::from(shape)].slots.len()];
+        for (slot, &cell) in cells.iter().enumerate() {
+            if only.is_none_or(|only| only == slot) {
+                let edge = u64::from(shape) << 48 | (slot as u64) << 32 | u64::from(source);
+                self.arena.references(cell, &mut |target| visit(target, edge));
+            }
         }
     }
 }
@@ -86,14 +100,14 @@ impl Piece {
 }
 
 impl Edges {
-    pub fn of(store: &Store, threads: usize) -> Edges {
-        let count = store.records.len().div_ceil(PIECE);
+    pub fn of(graph: Graph, threads: usize) -> Edges {
+        let count = graph.records.len().div_ceil(PIECE);
         let own = |number: usize| {
-            let records = number * PIECE..store.records.len().min((number + 1) * PIECE);
+            let records = number * PIECE..graph.records.len().min((number + 1) * PIECE);
             let mut near = Vec::with_capacity(2 * records.len());
             let mut far = Vec::new();
             for source in records.clone() {
-                edges_from(store, source as u32, None, |target, edge| {
+                graph.edges_from(source as u32, None, |target, edge| {
                     match target as usize / PIECE == number {
                         true => near.push((target % PIECE as u32, edge)),
                         false => far.push((target, edge)),
@@ -130,6 +144,39 @@ impl Edges {
         match piece.starts.get(target as usize % PIECE..) {
             Some(&[start, end, ..]) => &piece.edges[start as usize..end as usize],
             _ => &[],
+        }
+    }
+}
+
+/// What an edit does to a reference.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Change {
+    Added,
+    Removed,
+}
+
+/// For each instance, the references that point to it.
+pub(crate) struct ReverseIndex {
+    /// The references as they were when the index was built.
+    pub(super) built: Edges,
+    /// The edges, with their multiplicities, to each instance whose referrers have changed.
+    pub(super) edited: FxHashMap<u32, BTreeMap<Edge, u32>>,
+}
+
+impl ReverseIndex {
+    /// Adds or removes one reference to `target`.
+    pub(super) fn change(&mut self, target: u32, edge: Edge, change: Change) {
+        if !self.edited.contains_key(&target) {
+            let counts = self.edited.entry(target).or_default();
+            for run in self.built.to(target).chunk_by(Edge::eq) {
+                counts.insert(run[0], run.len() as u32);
+            }
+        }
+        let edges = self.edited.entry(target).or_default();
+        let count = edges.entry(edge).or_default();
+        *count = if change == Change::Added { *count + 1 } else { count.saturating_sub(1) };
+        if *count == 0 {
+            edges.remove(&edge);
         }
     }
 }

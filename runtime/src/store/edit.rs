@@ -1,10 +1,12 @@
 //! Creating, changing and removing instances. A refused edit changes nothing.
 
+use super::baseline::OldRecord;
 use super::cell::Cell;
 use super::computed::FIRST_COMPUTED;
-use super::index::Change;
+use super::edges::Change;
 use super::item::Item;
-use super::{DAMAGED, REMOVED, Record, Store};
+use super::population::Store;
+use super::record::{DAMAGED, REMOVED, Record};
 use crate::error::{Error, ErrorKind, Result};
 use crate::limits;
 use crate::tables::Member;
@@ -20,13 +22,14 @@ pub(crate) fn refused(message: impl Into<String>) -> Error {
 impl Store {
     /// The index behind a handle, if it is of an instance that this store still has.
     pub(crate) fn checked(&self, index: u32, stamp: u32) -> Result<u32> {
-        let problem = match self.records.get(index as usize) {
-            _ if index >= FIRST_COMPUTED => {
-                "a derived value is not an instance of the model".to_owned()
-            }
-            Some(record) if stamp == self.stamp && record.shape != REMOVED => return Ok(index),
-            Some(_) if stamp == self.stamp => format!("#{} has been removed", self.names.of(index)),
-            _ => "this id is from another model".to_owned(),
+        let problem = if index >= FIRST_COMPUTED {
+            "a derived value is not an instance of the model".to_owned()
+        } else if !self.has_record(index, stamp) {
+            "this id is from another model".to_owned()
+        } else if self.records[index as usize].shape == REMOVED {
+            format!("#{} has been removed", self.names.of(index))
+        } else {
+            return Ok(index);
         };
         Err(Error::new(ErrorKind::Instance, problem))
     }
@@ -55,8 +58,6 @@ impl Store {
     pub(crate) fn append(&mut self, shape: u16, cells: &[Cell]) -> u32 {
         self.names.push(self.names.highest + 1).expect("the name is above all in use");
         let index = self.records.len() as u32;
-        self.has_added_section |= self.next_section.is_some();
-        self.sections.extend(self.next_section.take().map(|opening| (index, opening)));
         self.push(Record { start: self.arena.cells.len() as u32, line: 0, shape });
         self.arena.cells.extend(cells);
         self.after_change(index, None);
@@ -66,12 +67,14 @@ impl Store {
     /// `slot` is the only one that will change.
     fn before_change(&mut self, index: u32, slot: Option<usize>) {
         self.update_index(index, slot, Change::Removed);
-        if let Some(mut original) = self.original.take() {
-            if (index as usize) < original.file.records.len() {
-                let as_read = || (self.records[index as usize].shape, self.slots(index).to_vec());
-                original.edited.entry(index).or_insert_with(as_read);
+        if let Some(mut baseline) = self.baseline.take() {
+            if (index as usize) < baseline.records {
+                baseline.edited.entry(index).or_insert_with(|| OldRecord {
+                    shape: self.records[index as usize].shape,
+                    cells: self.slots(index).to_vec(),
+                });
             }
-            self.original = Some(original);
+            self.baseline = Some(baseline);
         }
     }
 
@@ -164,7 +167,7 @@ impl Store {
             Item::Text(text) => self.arena.string(text),
             Item::Binary(bits) => self.arena.binary(bits),
             Item::Symbol(name) => Cell::symbol(self.intern(name)),
-            Item::Reference(index, stamp) => Cell::reference(self.checked(*index, *stamp)?),
+            Item::Reference { index, stamp } => Cell::reference(self.checked(*index, *stamp)?),
             Item::Name(name) => self.arena.name(*name),
             Item::List(items) => {
                 let element = if let Type::Aggregate(aggregate) = base {
@@ -244,7 +247,7 @@ impl Store {
 
     /// With `unlink`, references to the instance are taken out of lists and otherwise unset.
     pub(crate) fn remove(&mut self, index: u32) -> Result<()> {
-        let uses = self.uses_by_others(index);
+        let uses = self.references_from_others(index);
         if !uses.is_empty() {
             let mut names: Vec<u64> =
                 uses.iter().map(|&(source, _)| self.names.of(source)).collect();
@@ -266,7 +269,7 @@ impl Store {
         self.remove_and_unlink(index)
     }
 
-    fn uses_by_others(&self, index: u32) -> Vec<(u32, usize)> {
+    fn references_from_others(&self, index: u32) -> Vec<(u32, usize)> {
         let mut uses = self.uses(index);
         uses.retain(|&(source, _)| source != index);
         uses
@@ -274,7 +277,7 @@ impl Store {
 
     pub(crate) fn remove_and_unlink(&mut self, index: u32) -> Result<()> {
         let mut changes = Vec::new();
-        for (source, slot) in self.uses_by_others(index) {
+        for (source, slot) in self.references_from_others(index) {
             let item = self.item(self.slots(source)[slot]);
             let ty = self.shape(source).slots[slot].member.map(|member| member.declaration.ty);
             let item = match (item, ty) {
@@ -283,11 +286,11 @@ impl Store {
                     Item::List(
                         items
                             .into_iter()
-                            .map(|item| item.without(index, self.stamp).unwrap_or(Item::Null))
+                            .map(|item| item.without(index).unwrap_or(Item::Null))
                             .collect(),
                     )
                 }
-                (item, _) => item.without(index, self.stamp).unwrap_or(Item::Null),
+                (item, _) => item.without(index).unwrap_or(Item::Null),
             };
             changes.push((source, slot, self.encode(&item, &Type::Any, 0)?));
         }

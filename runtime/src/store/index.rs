@@ -3,49 +3,19 @@
 //! The references to an instance are sorted by role, which is the referrer's shape and slot. A
 //! lookup jumps over the roles it does not want, so it costs the size of its answer.
 
-use std::collections::BTreeMap;
-
 use rustc_hash::FxHashMap;
 
-use super::Store;
-use super::edges::{Edge, Edges, edges_from};
+use super::cell::Content;
+use super::edges::{Change, Edge, Edges, ReverseIndex};
+use super::population::Store;
+use super::record::DAMAGED;
 use crate::tables::{AttributeId, EntityId, Kind};
 use crate::tables::{Member, Shape};
-
-/// What an edit does to a reference.
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum Change {
-    Added,
-    Removed,
-}
-
-pub(crate) struct ReverseIndex {
-    built: Edges,
-    /// The edges, with their multiplicities, to each instance whose referrers have changed.
-    edited: FxHashMap<u32, BTreeMap<Edge, u32>>,
-}
 
 /// Whether a slot of a shape is the attribute `via` of an `entity`.
 #[inline]
 pub(crate) fn in_role(entity: EntityId, via: AttributeId) -> impl Fn(&Shape, usize) -> bool {
     move |shape, slot| shape.is(entity) && shape.member(via).and_then(Member::slot) == Some(slot)
-}
-
-impl ReverseIndex {
-    fn change(&mut self, target: u32, edge: Edge, change: Change) {
-        if !self.edited.contains_key(&target) {
-            let counts = self.edited.entry(target).or_default();
-            for run in self.built.to(target).chunk_by(Edge::eq) {
-                counts.insert(run[0], run.len() as u32);
-            }
-        }
-        let edges = self.edited.entry(target).or_default();
-        let count = edges.entry(edge).or_default();
-        *count = if change == Change::Added { *count + 1 } else { count.saturating_sub(1) };
-        if *count == 0 {
-            edges.remove(&edge);
-        }
-    }
 }
 
 impl Store {
@@ -58,7 +28,7 @@ impl Store {
     #[inline]
     pub(crate) fn build_index(&self, threads: usize) -> &ReverseIndex {
         self.index.get_or_init(|| ReverseIndex {
-            built: Edges::of(self, threads),
+            built: Edges::of(self.graph(), threads),
             edited: FxHashMap::default(),
         })
     }
@@ -66,7 +36,8 @@ impl Store {
     /// Tells the index that a record's references, in one slot or all, have come or are about to go.
     pub(super) fn update_index(&mut self, source: u32, slot: Option<usize>, change: Change) {
         if let Some(mut index) = self.index.take() {
-            edges_from(self, source, slot, |target, edge| index.change(target, edge, change));
+            self.graph()
+                .edges_from(source, slot, |target, edge| index.change(target, edge, change));
             self.index = index.into();
         }
     }
@@ -135,7 +106,7 @@ impl Store {
     pub(crate) fn has_damaged_referrer(&self, target: u32, entity: EntityId) -> bool {
         !self.damaged.is_empty() && {
             let mut found = false;
-            let damaged = &self.shapes[usize::from(super::DAMAGED)];
+            let damaged = &self.shapes[usize::from(DAMAGED)];
             let is_damaged = |shape: &Shape, _| std::ptr::eq(shape, damaged);
             self.each_referrer(target, is_damaged, |source, _| {
                 found |= self.may_have_been(source, entity)
@@ -162,5 +133,17 @@ impl Store {
         found.sort_unstable();
         found.dedup();
         found
+    }
+
+    /// Whether any value is, or refers to, something that could not be read.
+    pub(crate) fn can_read_damage(&self) -> bool {
+        self.computed.can_read_damage(|| {
+            let foreign =
+                self.shapes.iter().zip(&self.by_shape).filter(|(shape, _)| shape.layout.is_foreign);
+            !self.damaged.is_empty()
+                || !self.external.is_empty()
+                || (0..self.symbols.len() as u32).any(|it| self.is_external(Content::Symbol(it)))
+                || foreign.flat_map(|(_, all)| all).any(|&it| !self.uses(it).is_empty())
+        })
     }
 }

@@ -11,8 +11,13 @@ pub enum Item {
     Text(String),
     Binary(String),
     Symbol(String),
-    /// The index of an instance, and the stamp of its store.
-    Reference(u32, u32),
+    /// A reference to an instance in a store.
+    Reference {
+        /// The instance's position in its store.
+        index: u32,
+        /// Identifies the store that made the instance, so that other stores refuse the reference.
+        stamp: u32,
+    },
     /// The name of an instance that has not been found.
     Name(u64),
     List(Vec<Item>),
@@ -24,9 +29,9 @@ impl Item {
         arena: &Arena,
         cell: Cell,
         symbol: &impl Fn(u32) -> &'a str,
-        stamp: u32,
+        reference: &impl Fn(u32) -> Item,
     ) -> Item {
-        let nested = |cell| Item::from_cell(arena, cell, symbol, stamp);
+        let nested = |cell| Item::from_cell(arena, cell, symbol, reference);
         match arena.content(cell) {
             Content::Null | Content::Computed(_) => Item::Null,
             Content::Star => Item::Star,
@@ -35,7 +40,7 @@ impl Item {
             Content::Text(text) => Item::Text(text.to_owned()),
             Content::Binary(bits) => Item::Binary(bits.to_owned()),
             Content::Symbol(id) => Item::Symbol(symbol(id).to_owned()),
-            Content::Reference(index) => Item::Reference(index, stamp),
+            Content::Reference(index) => reference(index),
             Content::Name(name) => Item::Name(name),
             Content::List(elements) => Item::List(elements.iter().copied().map(nested).collect()),
             Content::Typed(id, value) => {
@@ -51,7 +56,7 @@ impl Item {
         change: &mut impl FnMut(u32) -> Option<Item>,
     ) -> Option<Item> {
         match self {
-            Item::Reference(index, _) => change(index),
+            Item::Reference { index, .. } => change(index),
             Item::List(items) => Some(Item::List(
                 items.into_iter().filter_map(|item| item.with_references(change)).collect(),
             )),
@@ -63,9 +68,14 @@ impl Item {
     }
 
     /// Without its references to one instance; `None` if it is such a reference.
-    pub(super) fn without(self, target: u32, stamp: u32) -> Option<Item> {
-        self.with_references(&mut |index| {
-            (index != target).then_some(Item::Reference(index, stamp))
-        })
+    pub(super) fn without(self, target: u32) -> Option<Item> {
+        match self {
+            Item::Reference { index, .. } if index == target => None,
+            Item::List(items) => Some(Item::List(
+                items.into_iter().filter_map(|item| item.without(target)).collect(),
+            )),
+            Item::Typed(name, value) => Some(Item::Typed(name, Box::new(value.without(target)?))),
+            other => Some(other),
+        }
     }
 }

@@ -1,8 +1,8 @@
 //! Attributes that a subtype narrows. Part 21 encodes their values by the first declaration, so a
 //! value may name its type, or be a real, where the narrower type would have it plain or whole.
 
-use super::Store;
 use super::cell::{Cell, Content};
+use super::population::Store;
 use crate::tables::{Named, Type, TypeId};
 
 /// What becomes of an integer where the first declaration has a real.

@@ -4,7 +4,8 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::cell::{Cell, Content};
 use super::item::Item;
-use super::{DAMAGED, Store};
+use super::population::Store;
+use super::record::DAMAGED;
 use crate::error::Result;
 use crate::tables::{Bound, EntityId, Kind, Member, Named, Source, Type};
 

@@ -1,8 +1,10 @@
 //! Pointing all references to one instance at another.
 
 use super::cell::Cell;
+use super::edit::refused;
 use super::item::Item;
-use super::{DAMAGED, Store, refused};
+use super::population::Store;
+use super::record::DAMAGED;
 use crate::error::Result;
 use crate::eval::load;
 use crate::tables::{Kind, Named, Type};
@@ -59,10 +61,10 @@ impl Replacement<'_> {
     /// `None` if the old instance was of the type, and the new one is not.
     fn within(&self, item: Item, ty: &Type) -> Option<Item> {
         let store = self.store;
-        let new = Item::Reference(self.new, store.stamp);
+        let new = store.reference(self.new);
         let fits = |index| load(store, Cell::reference(index), ty, None).exists();
         match item {
-            Item::Reference(index, _) if index == self.old => {
+            Item::Reference { index, .. } if index == self.old => {
                 (fits(self.new) || !fits(index)).then_some(new)
             }
             Item::List(items) => {

@@ -1,12 +1,11 @@
 //! A model whose schema is chosen at run time.
 
-use std::marker::PhantomData;
 use std::path::Path;
 
 use super::model::Model;
-use super::{Schema, Untyped};
+use super::schema::{Schema, Untyped};
 use crate::error::Result;
-use crate::files::Document;
+use crate::files::{Document, Provenance};
 use crate::options::ReadOptions;
 use crate::store::{Header, Store};
 use crate::tables::AnySchema;
@@ -25,13 +24,10 @@ use crate::tables::AnySchema;
 pub type AnyModel = Model<Untyped>;
 
 impl AnyModel {
-    pub(super) fn of(store: Store) -> AnyModel {
-        Model { store, schema: PhantomData }
-    }
-
     /// A model of `schema` with no instances.
     pub fn empty(schema: &AnySchema) -> AnyModel {
-        AnyModel::of(Store::new(schema, Header::new(schema.tables.header_name())))
+        let store = Store::new(schema, Header::new(schema.tables.header_name()));
+        Model::from_parts((store, Provenance::default()))
     }
 
     /// The same model with the types of `S`; or itself back, if it is of another schema.
@@ -43,7 +39,7 @@ impl AnyModel {
     #[expect(clippy::result_large_err, reason = "both are the model")]
     pub fn into_typed<S: Schema>(self) -> std::result::Result<Model<S>, AnyModel> {
         match self.schema() == AnySchema::of::<S>() {
-            true => Ok(Model { store: self.store, schema: PhantomData }),
+            true => Ok(Model::from_parts((self.store, self.provenance))),
             false => Err(self),
         }
     }
@@ -60,7 +56,7 @@ impl AnyModel {
         options: &ReadOptions,
     ) -> Result<AnyModel> {
         let store = Document::open(path.as_ref(), options).and_then(|it| it.read(schemas));
-        store.map(AnyModel::of).map_err(|error| error.in_file(path.as_ref()))
+        store.map(Model::from_parts).map_err(|error| error.in_file(path.as_ref()))
     }
 
     /// [`open_with`](AnyModel::open_with) from memory.
@@ -76,18 +72,18 @@ impl AnyModel {
 impl<S> Model<S> {
     /// The same model without its types. Its handles stay valid.
     pub fn into_any(self) -> AnyModel {
-        AnyModel::of(self.store)
+        Model::from_parts((self.store, self.provenance))
     }
 }
 
 impl Document {
     /// Reads the instances with the first of `schemas` that the header names.
     pub fn into_model(self, schemas: &[AnySchema]) -> Result<AnyModel> {
-        self.read(schemas).map(AnyModel::of)
+        self.read(schemas).map(Model::from_parts)
     }
 
     /// Reads the instances with `schema`. `warning` says why, if that is a guess.
     pub fn into_model_of(self, schema: &AnySchema, warning: Option<String>) -> Result<AnyModel> {
-        self.read_as(schema, warning).map(AnyModel::of)
+        self.read_as(schema, warning).map(Model::from_parts)
     }
 }

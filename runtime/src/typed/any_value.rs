@@ -2,12 +2,14 @@
 
 use super::data::{Bits, Data, Declared};
 use super::datum::Datum;
-use super::{Id, Instance};
+use super::handle::Id;
+use super::instance::Instance;
+use super::list::List;
 use crate::eval::logical_symbol;
 use crate::logical::Logical;
 use crate::store::Item;
 
-/// A value for [`Model::set_named`](super::Model::set_named), which fits it to its attribute.
+/// A value for [`Model::set_named`](crate::Model::set_named), which fits it to its attribute.
 ///
 /// It is made from strings, numbers, truth values, handles, generated values and [`Datum`]s, and from
 /// options, arrays and vectors of those. A string can stand for an enumeration item.
@@ -52,13 +54,13 @@ conversions! {
     [] Logical, |value| Item::Symbol(logical_symbol(value).to_owned());
     [] Bits<'_>, |bits| Item::Binary(bits.as_str().to_owned());
     ['m, T: Declared<'m> ] T, |value| super::sorts::generated_item(value);
-    [T] Id<T>, |id| Item::Reference(id.index, id.stamp);
-    [] Instance<'_>, |instance| Item::Reference(instance.index, instance.store.stamp);
-    [] Datum<'_>, |datum| item_of(datum, &|it| Item::Reference(it.index, it.store.stamp));
+    [T] Id<T>, |id| id.reference();
+    [] Instance<'_>, |instance| instance.store.reference(instance.index);
+    [] Datum<'_>, |datum| item_of(datum, &|it| it.store.reference(it.index));
     [T: Into<AnyValue>] Option<T>, |value| value.map_or(Item::Null, |it| it.into().0);
     [T: Into<AnyValue>] Vec<T>, |all| Item::List(all.into_iter().map(|it| it.into().0).collect());
     [T: Into<AnyValue>, const N: usize] [T; N], |all| Item::List(all.into_iter().map(|it| it.into().0).collect());
-    ['m, T: Data<'m>] super::List<'m, T>, |all| Item::List(all.cells.iter().map(|&cell| all.store.item(cell)).collect());
+    ['m, T: Data<'m>] List<'m, T>, |all| Item::List(all.cells.iter().map(|&cell| all.store.item(cell)).collect());
 }
 
 pub(super) fn item_of(datum: Datum, reference: &dyn Fn(Instance) -> Item) -> Item {

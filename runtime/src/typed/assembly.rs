@@ -1,11 +1,12 @@
 //! Builds a model record by record, with names that the caller chooses. The migration writes with it.
 
-use super::Instance;
 use super::any_model::AnyModel;
 use super::any_value::item_of;
 use super::datum::Datum;
+use super::instance::Instance;
 use super::model::Model;
 use crate::error::{Error, ErrorKind, Result};
+use crate::files::Provenance;
 use crate::finding::Finding;
 use crate::store::{Cell, DAMAGED, Item, Record, Store};
 use crate::tables::{AnySchema, Attribute, AttributeId, EntityId, Layout, Schema, Shape, Type};
@@ -82,6 +83,8 @@ impl From<Datum<'_>> for Item {
 pub struct Assembly {
     tables: &'static Schema,
     store: Store,
+    provenance: Provenance,
+    /// A buffer for the values of the record that is being added.
     cells: Vec<Cell>,
 }
 
@@ -93,6 +96,8 @@ impl Assembly {
         schema: &AnySchema,
         tables: &'static Schema,
     ) -> Result<Assembly> {
+        let old_file = &source.provenance.part21;
+        let mut provenance = Provenance::default();
         let (source, mut store) = (&source.store, Store::new(schema, source.header().clone()));
         if source.shapes.iter().any(|it| it.layout.is_foreign) {
             return Err(Error::new(
@@ -101,8 +106,8 @@ impl Assembly {
             ));
         }
         store.header.set_schema(&tables.header_name().to_ascii_uppercase());
-        (store.foreign_sections, store.external) =
-            (source.foreign_sections.clone(), source.external.clone());
+        provenance.part21.uninterpreted_sections = old_file.uninterpreted_sections.clone();
+        store.external = source.external.clone();
         store.problems = source
             .problems
             .iter()
@@ -110,19 +115,20 @@ impl Assembly {
             .map(|it| Finding { line: None, ..it.clone() })
             .collect();
         store.names.highest = source.names.highest;
-        let mut damaged: Vec<_> = source.damaged.iter().collect();
+        let mut damaged: Vec<_> = old_file.damaged_texts.iter().collect();
         damaged.sort();
         for (&index, text) in damaged {
             match source.names.of(index) {
                 name if source.names.find(name) == Some(index) => _ = store.names.push(name),
                 _ => store.names.skip(),
             }
-            store.damaged.insert(store.records.len() as u32, text.clone());
+            store.damaged.insert(store.records.len() as u32);
+            provenance.part21.damaged_texts.insert(store.records.len() as u32, text.clone());
             let list = store.arena.list(&[]);
             store.push(Record { start: store.arena.cells.len() as u32, line: 0, shape: DAMAGED });
             store.arena.cells.push(list);
         }
-        Ok(Assembly { tables, store, cells: Vec::new() })
+        Ok(Assembly { tables, store, provenance, cells: Vec::new() })
     }
 
     /// Replaces the lines of the header's description.
@@ -168,6 +174,6 @@ impl Assembly {
 
     pub fn finish(mut self) -> AnyModel {
         self.store.resolve_names(crate::parallel::threads(0));
-        AnyModel::of(self.store)
+        Model::from_parts((self.store, self.provenance))
     }
 }

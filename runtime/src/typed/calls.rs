@@ -1,7 +1,7 @@
 //! Calling a schema's functions and constants from Rust.
 
 use super::any_value::AnyValue;
-use super::data::{Data, Raw};
+use super::data::{Data, Decode, Raw};
 use super::datum::Datum;
 use super::model::Model;
 use crate::budget::{Allowance, evaluate_anywhere};
@@ -57,12 +57,12 @@ fn evaluated<'m>(store: &'m Store, name: &str, arguments: &[(Item, Parameter)]) 
 
 fn check_handles(store: &Store, item: &Item) -> Result<()> {
     match item {
-        Item::Reference(index, stamp)
-            if store.computed.has_instance(*index) && *stamp == store.stamp =>
+        Item::Reference { index, stamp }
+            if store.computed.has_instance(*index) && *stamp == store.stamps.of(*index) =>
         {
             Ok(())
         }
-        Item::Reference(index, stamp) => store.checked(*index, *stamp).map(drop),
+        Item::Reference { index, stamp } => store.checked(*index, *stamp).map(drop),
         Item::List(items) => items.iter().try_for_each(|it| check_handles(store, it)),
         Item::Typed(_, value) => check_handles(store, value),
         _ => Ok(()),
@@ -102,7 +102,7 @@ fn value_of<'m>(store: &'m Store, item: &Item, parameter: Parameter) -> Value<'m
         (Item::Real(value), _) => (*value).into(),
         (Item::Text(text), _) => Value::BuiltText(text.as_str().into(), Tag::NONE),
         (Item::Binary(bits), _) => Value::binary(bits),
-        (Item::Reference(index, _), _) => crate::eval::instance_value(store, *index),
+        (Item::Reference { index, .. }, _) => store.instance_value(*index),
         (Item::Null | Item::Star | Item::Name(_), _) => Value::Indeterminate,
     };
     match parameter {

@@ -2,7 +2,7 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::Id;
+use super::handle::{AnyId, Id};
 use super::model::Model;
 use crate::error::{Error, ErrorKind, Result};
 use crate::store::{Cell, Item, Store, refused};
@@ -29,8 +29,9 @@ use crate::tables::{Kind, Source, Type};
 pub struct Copier<'m> {
     source: &'m Store,
     inverses: Vec<String>,
-    /// The stamp of the model that holds the copies.
-    target: Option<u32>,
+    /// The handle of the copy that was made last. If a target lacks that record, the target is
+    /// another model than before, and the copier forgets what it has copied.
+    newest: Option<AnyId>,
     copies: FxHashMap<u32, u32>,
     /// The attributes that were copied whole, by index and slot.
     followed: FxHashSet<(u32, usize)>,
@@ -48,8 +49,8 @@ struct Plan {
 impl<'m> Copier<'m> {
     /// A copier that follows no inverse.
     pub fn new<S>(source: &'m Model<S>) -> Copier<'m> {
-        let (inverses, target, copies, followed) = Default::default();
-        Copier { source: &source.store, inverses, target, copies, followed }
+        let (inverses, newest, copies, followed) = Default::default();
+        Copier { source: &source.store, inverses, newest, copies, followed }
     }
 
     /// Also copies the instances in the INVERSE attributes of these names, for each copied instance
@@ -89,8 +90,8 @@ impl<'m> Copier<'m> {
             );
             return Err(Error::new(ErrorKind::Schema, message));
         }
-        if self.target.replace(target.stamp) != Some(target.stamp) {
-            (self.copies, self.followed) = Default::default();
+        if self.newest.is_some_and(|it| !target.has_record(it.index, it.stamp)) {
+            (self.newest, self.copies, self.followed) = Default::default();
         }
         let root = source.checked(id.index, id.stamp)?;
         let plan = self.plan(root, target)?;
@@ -102,16 +103,16 @@ impl<'m> Copier<'m> {
             .map(|&it| target.shape_for(source.shape(it).layout.clone()))
             .collect::<Result<Vec<_>>>()?;
         for (&index, shape) in new.iter().zip(shapes) {
-            self.copies
-                .insert(index, target.append(shape, &vec![Cell::NULL; source.slots(index).len()]));
+            let copy = target.append(shape, &vec![Cell::NULL; source.slots(index).len()]);
+            self.copies.insert(index, copy);
+            self.newest = Some(Id::at(target, copy));
         }
         let mut attributes = plan.trimmed;
         attributes.extend(plan.followed.iter().copied());
         attributes.sort_unstable();
         attributes.dedup();
         for (index, slot) in attributes {
-            let mut copy_of =
-                |it| self.copy_in(target, it).map(|copy| Item::Reference(copy, target.stamp));
+            let mut copy_of = |it| self.copy_in(target, it).map(|copy| target.reference(copy));
             let item = source
                 .item(source.slots(index)[slot])
                 .with_references(&mut copy_of)
@@ -163,13 +164,13 @@ impl<'m> Copier<'m> {
                     ))
                     .about([name]));
                 }
-                pending.extend(self.users(index));
+                pending.extend(self.followed_referrers(index));
             }
         }
         Ok(plan)
     }
 
-    fn users(&self, index: u32) -> Vec<(u32, Option<usize>)> {
+    fn followed_referrers(&self, index: u32) -> Vec<(u32, Option<usize>)> {
         let source = self.source;
         let mut found = Vec::new();
         for member in self

@@ -1,21 +1,40 @@
 //! From stored values to the Rust types that accessors return.
 
-use super::{Entity, Instance, Schema};
+use super::instance::{Entity, Instance};
+use super::schema::Schema;
 use crate::eval::Value;
 use crate::logical::Logical;
 use crate::store::{Cell, Computed, Content, FIRST_COMPUTED, Store};
 use crate::tables::{Named, TypeId};
 
-/// A Rust type that an attribute can be read as. Generated code implements it.
-pub trait Data<'m>: Sized {
-    #[doc(hidden)]
+/// A Rust type that an attribute can be *read* as, such as `f64`, `&str`, [`List`](crate::List) or
+/// any generated type.
+///
+/// Use it as a bound in generic code that reads attributes. It is implemented for all such types
+/// already. Its counterpart for *writing* is [`Input`](crate::Input). If the attribute's type is
+/// known only at run time, read a [`Datum`](crate::Datum) and write an [`AnyValue`](crate::AnyValue).
+/// [`Given`](crate::Given) holds an `Input` that has been converted already.
+///
+/// ```
+/// use express_runtime::{Data, List};
+///
+/// fn last<'m, T: Data<'m>>(list: List<'m, T>) -> Option<T> {
+///     list.iter().next_back()
+/// }
+/// ```
+pub trait Data<'m>: Decode<'m> {}
+
+impl<'m, T: Decode<'m>> Data<'m> for T {}
+
+/// The methods behind [`Data`], which only the runtime and generated code call.
+pub trait Decode<'m>: Sized {
+    /// Converts a stored value to this type. Returns `None` if the value is of another type.
     fn decode(raw: Raw<'m>) -> Option<Self>;
 
-    #[doc(hidden)]
+    /// Converts the value to the form that rules compute with.
     fn into_value(self) -> Value<'m>;
 
-    /// The instance that it is, stored or constructed.
-    #[doc(hidden)]
+    /// Returns the instance that this value refers to, or `None` if it is not a reference.
     #[inline]
     fn instance(&self) -> Option<Instance<'m>> {
         None
@@ -23,9 +42,10 @@ pub trait Data<'m>: Sized {
 }
 
 /// A generated entity, defined type, enumeration or select.
-#[doc(hidden)]
-pub trait Declared<'m>: Data<'m> {
+pub trait Declared<'m>: Decode<'m> {
+    /// The schema that declares the type.
     type Schema: Schema;
+    /// The type's id in the schema's tables.
     const NAMED: Named;
 }
 
@@ -34,8 +54,8 @@ pub trait Declared<'m>: Data<'m> {
     message = "`{Self}` takes no plain value or list",
     note = "an entity takes a handle, an enumeration a variant, and a select a value of one of its members, as in `Member(value)`"
 )]
-#[doc(hidden)]
 pub trait Kind {
+    /// The plain Rust type that can be given for it: `String`, `f64`, `Vec<E>` and so on.
     type Base;
 }
 
@@ -63,7 +83,7 @@ impl<'m> Raw<'m> {
                 Computed::Integer(value) => Content::Integer(*value),
                 Computed::Text(text) => Content::Text(text),
                 Computed::Binary(bits) => Content::Binary(bits),
-                Computed::List(_, _, cells) => Content::List(cells),
+                Computed::List { cells, .. } => Content::List(cells),
                 Computed::Entity(..) => Content::Reference(FIRST_COMPUTED + entry),
                 Computed::Typed(_, cell) => Raw { cell: *cell, ..self }.content(),
                 Computed::Symbol(..) => Content::Computed(entry),
@@ -149,7 +169,7 @@ impl<'m> Bits<'m> {
 
 macro_rules! simple_data {
     ($($ty:ty { $($content:pat => $value:expr),* } |$own:ident| $into:expr;)*) => {$(
-        impl<'m> Data<'m> for $ty {
+        impl<'m> Decode<'m> for $ty {
             #[inline]
             fn decode(raw: Raw<'m>) -> Option<Self> {
                 match raw.content() {
@@ -173,7 +193,7 @@ simple_data! {
     Bits<'m> { Content::Binary(bits) => Bits(bits) } |bits| Value::binary(bits.0);
 }
 
-impl<'m> Data<'m> for Logical {
+impl<'m> Decode<'m> for Logical {
     fn decode(raw: Raw<'m>) -> Option<Logical> {
         [Logical::True, Logical::False, Logical::Unknown]
             .into_iter()
@@ -185,7 +205,7 @@ impl<'m> Data<'m> for Logical {
     }
 }
 
-impl<'m> Data<'m> for bool {
+impl<'m> Decode<'m> for bool {
     fn decode(raw: Raw<'m>) -> Option<bool> {
         Logical::decode(raw).filter(|&value| value != Logical::Unknown).map(Logical::is_true)
     }
@@ -195,7 +215,7 @@ impl<'m> Data<'m> for bool {
     }
 }
 
-impl<'m, T: Data<'m>> Data<'m> for Option<T> {
+impl<'m, T: Decode<'m>> Decode<'m> for Option<T> {
     #[inline]
     fn decode(raw: Raw<'m>) -> Option<Option<T>> {
         if raw.cell == Cell::NULL { Some(None) } else { T::decode(raw).map(Some) }
@@ -210,7 +230,7 @@ impl<'m, T: Data<'m>> Data<'m> for Option<T> {
     }
 }
 
-impl<'m> Data<'m> for Instance<'m> {
+impl<'m> Decode<'m> for Instance<'m> {
     #[inline]
     fn decode(raw: Raw<'m>) -> Option<Instance<'m>> {
         let Content::Reference(index) = raw.content() else { return None };
@@ -227,7 +247,7 @@ impl<'m> Data<'m> for Instance<'m> {
     }
 }
 
-impl<'m, T: Entity<'m>> Data<'m> for T {
+impl<'m, T: Entity<'m>> Decode<'m> for T {
     #[inline]
     fn decode(raw: Raw<'m>) -> Option<T> {
         Instance::decode(raw)?.downcast()

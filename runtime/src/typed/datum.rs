@@ -1,7 +1,7 @@
 //! Values without their static type.
 
-use super::Instance;
-use super::data::{Bits, Data, Raw};
+use super::data::{Bits, Decode, Raw};
+use super::instance::Instance;
 use super::list::List;
 use crate::eval::{Tag, Value};
 use crate::store::Content;
@@ -174,7 +174,7 @@ impl fmt::Display for Datum<'_> {
     }
 }
 
-impl<'m> Data<'m> for Datum<'m> {
+impl<'m> Decode<'m> for Datum<'m> {
     fn decode(raw: Raw<'m>) -> Option<Datum<'m>> {
         Some(Datum::of(raw))
     }

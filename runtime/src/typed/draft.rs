@@ -3,7 +3,8 @@
 use std::marker::PhantomData;
 
 use super::input::Input;
-use super::{Entity, Is};
+use super::instance::Entity;
+use super::schema::Is;
 use crate::error::Result;
 use crate::store::{Item, refused};
 use crate::tables::{AttributeId, EntityId, Schema};
@@ -22,7 +23,7 @@ impl<O, K> Clone for Attribute<O, K> {
 
 impl<O, K> Copy for Attribute<O, K> {}
 
-/// An instance of `T` to be given to [`Model::create`](super::Model::create).
+/// An instance of `T` to be given to [`Model::create`](crate::Model::create).
 ///
 /// An entity's `new` takes every required attribute, so leaving one out does not compile:
 ///

@@ -1,9 +1,11 @@
 //! Changing a model. Inverse attributes are right after each edit, and a refused edit changes nothing.
 
 use super::draft::{Attribute, Draft};
+use super::handle::Id;
 use super::input::Input;
+use super::instance::Entity;
 use super::model::Model;
-use super::{Entity, Id, Is, Schema};
+use super::schema::{Is, Schema};
 use crate::error::Result;
 use crate::store::Item;
 

@@ -3,8 +3,8 @@
 use std::marker::PhantomData;
 
 use super::data::{Declared, Kind};
-use super::sorts::{Fits, Sorted};
-use super::{Is, Schema};
+
+use super::schema::{Is, Schema};
 use crate::store::Item;
 
 /// A Rust value that can be stored in an attribute of type `K`, or given to a parameter of that type.
@@ -20,16 +20,6 @@ use crate::store::Item;
 pub trait Input<K> {
     #[doc(hidden)]
     fn into_item(self) -> Item;
-}
-
-impl<K, T: Sorted> Input<K> for T
-where
-    T::Sort: Fits<T, K>,
-{
-    #[inline]
-    fn into_item(self) -> Item {
-        T::Sort::item(self)
-    }
 }
 
 /// `?` or `$`, for any type. A bare `None` would need its type written out.

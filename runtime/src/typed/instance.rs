@@ -1,20 +1,18 @@
-//! An instance without its static type.
+//! Views of an instance: the untyped [`Instance`], and the [`Entity`] trait of generated types.
 
 use std::fmt;
-use std::marker::PhantomData;
 
-use super::data::{Data, Raw};
-use super::datum::Datum;
-use super::{AnyId, Attribute, Entity, Id, Instance, Inverse, Schema};
-use crate::fault::Fault;
+use super::handle::{AnyId, Id};
+use super::schema::{Is, Schema};
+use crate::store::{Cell, Computed, FIRST_COMPUTED, Store};
+use crate::tables::{AnySchema, EntityId, Shape};
 
-use crate::budget::{Allowance, evaluate_anywhere};
-use crate::error::{Error, ErrorKind, Result};
-use crate::eval::Value;
-use crate::eval::routine::derive;
-use crate::store::{Cell, Computed, FIRST_COMPUTED};
-use crate::tables::{AnySchema, ErasedRoutine};
-use crate::tables::{AttributeId, Kind, Member, Shape};
+/// An instance of any entity, known to the schema or not. `==` is identity, as EXPRESS's `:=:`.
+#[derive(Clone, Copy)]
+pub struct Instance<'m> {
+    pub(crate) store: &'m Store,
+    pub(crate) index: u32,
+}
 
 impl<'m> Instance<'m> {
     #[inline]
@@ -66,114 +64,6 @@ impl<'m> Instance<'m> {
             .then(|| T::wrap(*self))
     }
 
-    /// An explicit, derived or inverse attribute, by its name in any letter case.
-    pub fn attribute(&self, name: &str) -> Result<Datum<'m>> {
-        match self.shape().member_named(self.store.schema, name) {
-            Some(member) => self.raw(member).map(Datum::of),
-            None => Err(self.error(name, "is not one of its attributes")),
-        }
-    }
-
-    /// The values in its record, each with the name of its attribute if the schema has one for it.
-    pub fn values(&self) -> impl Iterator<Item = (Option<&'static str>, Datum<'m>)> + use<'m> {
-        let (shape, cells) = self.record();
-        let store = self.store;
-        let names =
-            shape.slots.iter().map(|slot| slot.member.map(|member| member.declaration.name));
-        names.zip(cells.iter().map(move |&cell| Datum::of(Raw { store, cell })))
-    }
-
-    /// The instances that refer to this one, in file order.
-    pub fn referrers(&self) -> impl Iterator<Item = Instance<'m>> + use<'m> {
-        let store = self.store;
-        let mut uses = self.store.uses(self.index);
-        uses.dedup_by_key(|(source, _)| *source);
-        uses.into_iter()
-            .filter(|&(index, _)| store.is_instance(index))
-            .map(move |(index, _)| Instance { store, index })
-    }
-
-    /// The instances that refer to this one through an attribute, in file order, as USEDIN gives them.
-    ///
-    /// ```
-    /// use express_fp_nests::{IfcRelNests, IfcTank, Model};
-    ///
-    /// let mut model = Model::new();
-    /// let tank = model.create(IfcTank::new("0YvctVUKr0kugbFTf53O9L"))?;
-    /// let part = model.create(IfcTank::new("1YvctVUKr0kugbFTf53O9L"))?;
-    /// model.create(IfcRelNests::new("2YvctVUKr0kugbFTf53O9L", tank, [part]))?;
-    /// assert_eq!(model.get(part)?.used_in(IfcRelNests::RELATED_OBJECTS).len(), 1);
-    /// assert!(model.get(tank)?.used_in(IfcRelNests::RELATED_OBJECTS).is_empty());
-    /// # Ok::<(), express_runtime::Error>(())
-    /// ```
-    pub fn used_in<O: Entity<'m>, K>(&self, attribute: Attribute<O, K>) -> Inverse<'m, O> {
-        let store = self.store;
-        let can_be_used = !self.is_constructed() && std::ptr::eq(store.schema, O::Schema::tables());
-        let users =
-            can_be_used.then(|| store.referrers(self.index, O::ID, attribute.id, Kind::Set));
-        Inverse { store, indices: users.unwrap_or_default().into_iter(), entity: PhantomData }
-    }
-
-    #[cold]
-    pub(super) fn error(self, attribute: &str, problem: &str) -> Error {
-        Error::new(ErrorKind::Attribute, format!("{self:?}: {attribute} {problem}"))
-            .about([self.id()])
-    }
-
-    #[inline]
-    fn raw(self, member: &Member) -> Result<Raw<'m>> {
-        let store = self.store;
-        let cell = match member.slot() {
-            _ if !member.declaration.is_explicit() => self.computed(member)?,
-            Some(slot) => self.record().1[slot],
-            None => return Err(self.error(member.declaration.name, "is missing from its record")),
-        };
-        Ok(Raw { store, cell })
-    }
-
-    #[inline]
-    pub(super) fn typed<T: Data<'m>>(self, attribute: AttributeId) -> Result<T> {
-        let raw = self.raw_attribute(attribute)?;
-        T::decode(raw)
-            .or_else(|| self.narrowed(attribute))
-            .ok_or_else(|| self.mismatch(attribute, raw))
-    }
-
-    /// The value of a redeclared attribute without what its encoding adds.
-    #[cold]
-    fn narrowed<T: Data<'m>>(self, attribute: AttributeId) -> Option<T> {
-        let member = self.shape().member(attribute).filter(|it| it.is_recoded)?;
-        let cell = self.computed(member).ok().filter(|&cell| cell != Cell::NULL)?;
-        T::decode(Raw { store: self.store, cell })
-    }
-
-    fn computed(self, member: &Member) -> Result<Cell> {
-        self.store.computed.recall((self.index, member.original), || {
-            self.frozen(Allowance::for_rule(self.store.size()), |this| this.read(member)).map_err(
-                |fault| self.error(member.declaration.name, &format!("cannot be derived: {fault}")),
-            )
-        })
-    }
-
-    fn frozen(
-        self,
-        allowance: Allowance,
-        compute: impl Fn(&Value<'m>) -> Value<'m> + Sync,
-    ) -> std::result::Result<Cell, Fault> {
-        let store = self.store;
-        evaluate_anywhere(allowance, || crate::eval::freeze(store, &compute(&self.into_value())))
-    }
-
-    /// The value of an expression with this instance as SELF, or why it has none.
-    pub(crate) fn evaluate(
-        self,
-        code: ErasedRoutine,
-        allowance: Allowance,
-    ) -> std::result::Result<Datum<'m>, Fault> {
-        self.frozen(allowance, |this| derive(code, this))
-            .map(|cell| Datum::of(Raw { store: self.store, cell }))
-    }
-
     /// Its model's schema.
     pub fn schema(&self) -> AnySchema {
         self.store.any_schema()
@@ -182,22 +72,6 @@ impl<'m> Instance<'m> {
     /// Whether it is an instance of the entity of that name, in any letter case, or of a subtype.
     pub fn is_a(&self, entity: &str) -> bool {
         self.store.schema.entity_named(entity).is_some_and(|id| self.shape().is(id))
-    }
-
-    fn raw_attribute(self, attribute: AttributeId) -> Result<Raw<'m>> {
-        match self.shape().member(attribute) {
-            Some(member) => self.raw(member),
-            None => Err(self.error(
-                self.store.schema.attribute(attribute).name,
-                "is not one of its attributes",
-            )),
-        }
-    }
-
-    #[cold]
-    fn mismatch(self, attribute: AttributeId, raw: Raw) -> Error {
-        let declaration = self.store.schema.attribute(attribute);
-        self.error(declaration.name, &super::mismatch::describe(raw, &declaration.ty))
     }
 }
 
@@ -218,5 +92,52 @@ impl std::hash::Hash for Instance<'_> {
 impl fmt::Debug for Instance<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "#{} {}", self.id(), self.entity_name())
+    }
+}
+
+/// The part of [`Entity`] that only the runtime and generated code call.
+pub trait View<'m> {
+    /// The entity's position in the schema's tables.
+    const ID: EntityId;
+
+    /// Gives `instance` this type, without checking that it is an instance of the entity.
+    fn wrap(instance: Instance<'m>) -> Self;
+}
+
+/// A generated entity type: a `Copy` view of an instance in a model.
+///
+/// A view dereferences to its first supertype, and in the end to [`Instance`].
+///
+/// ```
+/// use express_fp_nests::{IfcObject, IfcRoot, IfcTank, Model};
+/// use express_runtime::Entity;
+///
+/// let mut model = Model::new();
+/// let id = model.create(IfcTank::new("0YvctVUKr0kugbFTf53O9L"))?;
+/// let root: IfcRoot = model.get(id)?.upcast();
+/// assert!(root.downcast::<IfcObject>().is_some());
+/// # Ok::<(), express_runtime::Error>(())
+/// ```
+pub trait Entity<'m>: Copy + View<'m> {
+    /// The schema that declares it.
+    type Schema: Schema;
+    /// The same entity in a model that is borrowed for `'a`.
+    type At<'a>: Entity<'a, Schema = Self::Schema>;
+
+    /// The instance without its type.
+    fn as_instance(&self) -> Instance<'m>;
+
+    /// The instance as one of its supertypes.
+    fn upcast<T: Entity<'m>>(&self) -> T
+    where
+        Self: Is<T>,
+    {
+        T::wrap(self.as_instance())
+    }
+
+    /// A handle that outlives the borrow of the model, for editing.
+    fn handle(&self) -> Id<Self::At<'static>> {
+        let Instance { store, index } = self.as_instance();
+        Id::at(store, index)
     }
 }

@@ -3,8 +3,8 @@
 use std::fmt::{self, Debug};
 use std::marker::PhantomData;
 
-use super::data::{Data, Raw};
-use super::{Entity, Instance};
+use super::data::{Data, Decode, Raw};
+use super::instance::{Entity, Instance};
 use crate::eval::Value;
 use crate::store::{Cell, Content, Store};
 
@@ -43,7 +43,7 @@ impl<'m, T: Data<'m>> List<'m, T> {
     }
 }
 
-impl<'m, T: Data<'m>> Data<'m> for List<'m, T> {
+impl<'m, T: Data<'m>> Decode<'m> for List<'m, T> {
     fn decode(raw: Raw<'m>) -> Option<List<'m, T>> {
         let Content::List(cells) = raw.content() else { return None };
         cells

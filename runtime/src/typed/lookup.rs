@@ -7,8 +7,10 @@ use rustc_hash::FxBuildHasher;
 use super::any_value::AnyValue;
 use super::draft::Attribute;
 use super::input::Input;
+use super::instance::{Entity, Instance, View};
 use super::model::Model;
-use super::{Entity, Instance, Schema};
+use super::schema::Schema;
+use super::untyped_editing::value_for;
 use crate::budget::{Allowance, evaluate_anywhere};
 use crate::error::{Error, ErrorKind, Result};
 use crate::eval::Value;
@@ -37,10 +39,8 @@ impl<S: Schema> Model<S> {
         value: impl Input<K>,
     ) -> Result<Option<O::At<'_>>> {
         let key = [(self.store.schema.original(attribute.id), value.into_item())];
-        Ok(self
-            .store
-            .lookup(O::ID, &key)?
-            .map(|index| Entity::wrap(Instance { store: &self.store, index })))
+        Ok(find_by_key(&self.store, O::ID, &key)?
+            .map(|index| View::wrap(Instance { store: &self.store, index })))
     }
 }
 
@@ -56,116 +56,110 @@ impl<S> Model<S> {
         let shape = store.schema.shape_of(&[entity]);
         let part = |(name, value): (&str, AnyValue)| match shape.member_named(store.schema, name) {
             Some(member) if !member.declaration.is_explicit() => Ok((member.original, value.0)),
-            _ => store.value_for(shape, name, value.0),
+            _ => value_for(store, shape, name, value.0),
         };
         let key = key.into_iter().map(part).collect::<Result<Vec<_>>>()?;
-        Ok(store.lookup(entity, &key)?.map(|index| Instance { store, index }))
+        Ok(find_by_key(store, entity, &key)?.map(|index| Instance { store, index }))
     }
 }
 
-impl Store {
-    fn lookup(&self, entity: EntityId, key: &[(AttributeId, Item)]) -> Result<Option<u32>> {
-        let schema = self.schema;
-        let given = |id: &AttributeId| {
-            key.iter()
-                .find(|it| it.0 == schema.original(*id))
-                .map(|it| self.normal(&it.1, &schema.attribute(*id).ty))
-        };
-        let owners = schema.shape_of(&[entity]).entities.iter();
-        let mut rules = owners.flat_map(|&owner| {
-            (0..).zip(schema.entity(owner).unique).map(move |(at, it)| ((owner, at), it.attributes))
-        });
-        let found = rules.find_map(|(rule, ids)| {
-            Some((
-                rule,
-                ids,
-                ids.iter()
-                    .map(given)
-                    .collect::<Option<Vec<_>>>()
-                    .filter(|_| ids.len() == key.len())?,
-            ))
-        });
-        let Some((rule, attributes, wanted)) = found else {
-            let names: Vec<&str> = key.iter().map(|it| schema.attribute(it.0).name).collect();
-            let message = format!(
-                "no UNIQUE rule of {} is over {}",
-                schema.entity(entity).name,
-                names.join(" and ")
-            );
-            return Err(Error::new(ErrorKind::Attribute, message));
-        };
-        let entry = |index: u32| {
-            Some((FxBuildHasher.hash_one(self.key_of(index, rule.0, attributes)?), index))
-        };
-        let mut all = self.keys.lock();
-        let index = all.entry(rule).or_insert_with(|| {
-            let mut declarations = schema
-                .entities
-                .iter()
-                .flat_map(|it| it.attributes.iter())
-                .filter(|it| !it.is_explicit());
-            let is_derived = attributes.iter().any(|&id| !schema.attribute(id).is_explicit())
-                || declarations.any(|it| {
-                    attributes.iter().any(|&id| it.original == Some(schema.original(id)))
-                });
-            KeyIndex {
-                entries: self.indices_of(rule.0).into_iter().filter_map(entry).collect(),
-                changed: Vec::new(),
-                is_derived,
-            }
-        });
-        index.entries.extend(index.changed.drain(..).filter_map(entry));
-        let hash = FxBuildHasher.hash_one(&wanted);
-        let mut candidates = index.entries.range((hash, 0)..=(hash, u32::MAX)).map(|it| it.1);
-        Ok(candidates.find(|&it| self.key_of(it, entity, attributes).as_ref() == Some(&wanted)))
-    }
-
-    /// `None` if it is no instance of `entity`, or a part of its key is `?`.
-    fn key_of(
-        &self,
-        index: u32,
-        entity: EntityId,
-        attributes: &[AttributeId],
-    ) -> Option<Vec<Normal>> {
-        self.shape(index).is(entity).then_some(())?;
-        let part = |&id: &AttributeId| {
-            let value = Some(Value::Instance(self, index).get(id)).filter(Value::exists)?;
-            Some(self.normal(&value.to_item(self.schema), &self.schema.attribute(id).ty))
-        };
-        evaluate_anywhere(Allowance::for_rule(self.size()), || {
-            attributes.iter().map(part).collect()
-        })
-        .ok()?
-    }
-
-    fn normal(&self, item: &Item, ty: &Type) -> Normal {
-        match (item, self.schema.unfolded(ty)) {
-            (Item::Typed(name, value), Type::Select(_)) => {
-                Normal::Many(vec![Normal::Text(name.clone()), self.normal(value, &Type::Any)])
-            }
-            (Item::Typed(_, value), _) => self.normal(value, ty),
-            (Item::Integer(value), _) => Normal::Whole(*value),
-            (Item::Real(value), _) if *value == *value as i64 as f64 => {
-                Normal::Whole(*value as i64)
-            }
-            (Item::Real(value), _) => Normal::Real(value.to_bits()),
-            (Item::Text(text) | Item::Binary(text) | Item::Symbol(text), _) => {
-                Normal::Text(text.clone())
-            }
-            (Item::Reference(index, stamp), _) => Normal::Instance(*index, *stamp),
-            (Item::List(items), base) => {
-                let many = if let Type::Aggregate(many) = base { Some(many) } else { None };
-                let mut all: Vec<Normal> = items
-                    .iter()
-                    .map(|it| self.normal(it, many.map_or(&Type::Any, |it| &it.element)))
-                    .collect();
-                if many.is_some_and(|it| matches!(it.kind, Kind::Set | Kind::Bag)) {
-                    all.sort();
-                }
-                Normal::Many(all)
-            }
-            (Item::Null | Item::Star | Item::Name(_), _) => Normal::Unset,
+fn find_by_key(
+    store: &Store,
+    entity: EntityId,
+    key: &[(AttributeId, Item)],
+) -> Result<Option<u32>> {
+    let schema = store.schema;
+    let given = |id: &AttributeId| {
+        key.iter()
+            .find(|it| it.0 == schema.original(*id))
+            .map(|it| normal(store, &it.1, &schema.attribute(*id).ty))
+    };
+    let owners = schema.shape_of(&[entity]).entities.iter();
+    let mut rules = owners.flat_map(|&owner| {
+        (0..).zip(schema.entity(owner).unique).map(move |(at, it)| ((owner, at), it.attributes))
+    });
+    let found = rules.find_map(|(rule, ids)| {
+        Some((
+            rule,
+            ids,
+            ids.iter().map(given).collect::<Option<Vec<_>>>().filter(|_| ids.len() == key.len())?,
+        ))
+    });
+    let Some((rule, attributes, wanted)) = found else {
+        let names: Vec<&str> = key.iter().map(|it| schema.attribute(it.0).name).collect();
+        let message = format!(
+            "no UNIQUE rule of {} is over {}",
+            schema.entity(entity).name,
+            names.join(" and ")
+        );
+        return Err(Error::new(ErrorKind::Attribute, message));
+    };
+    let entry = |index: u32| {
+        Some((FxBuildHasher.hash_one(key_of(store, index, rule.0, attributes)?), index))
+    };
+    let mut all = store.keys.lock();
+    let index = all.entry(rule).or_insert_with(|| {
+        let mut declarations = schema
+            .entities
+            .iter()
+            .flat_map(|it| it.attributes.iter())
+            .filter(|it| !it.is_explicit());
+        let is_derived = attributes.iter().any(|&id| !schema.attribute(id).is_explicit())
+            || declarations
+                .any(|it| attributes.iter().any(|&id| it.original == Some(schema.original(id))));
+        KeyIndex {
+            entries: store.indices_of(rule.0).into_iter().filter_map(entry).collect(),
+            changed: Vec::new(),
+            is_derived,
         }
+    });
+    index.entries.extend(index.changed.drain(..).filter_map(entry));
+    let hash = FxBuildHasher.hash_one(&wanted);
+    let mut candidates = index.entries.range((hash, 0)..=(hash, u32::MAX)).map(|it| it.1);
+    Ok(candidates.find(|&it| key_of(store, it, entity, attributes).as_ref() == Some(&wanted)))
+}
+
+/// `None` if it is no instance of `entity`, or a part of its key is `?`.
+fn key_of(
+    store: &Store,
+    index: u32,
+    entity: EntityId,
+    attributes: &[AttributeId],
+) -> Option<Vec<Normal>> {
+    store.shape(index).is(entity).then_some(())?;
+    let part = |&id: &AttributeId| {
+        let value = Some(Value::Instance(store, index).get(id)).filter(Value::exists)?;
+        Some(normal(store, &value.to_item(store.schema), &store.schema.attribute(id).ty))
+    };
+    evaluate_anywhere(Allowance::for_rule(store.size()), || attributes.iter().map(part).collect())
+        .ok()?
+}
+
+fn normal(store: &Store, item: &Item, ty: &Type) -> Normal {
+    match (item, store.schema.unfolded(ty)) {
+        (Item::Typed(name, value), Type::Select(_)) => {
+            Normal::Many(vec![Normal::Text(name.clone()), normal(store, value, &Type::Any)])
+        }
+        (Item::Typed(_, value), _) => normal(store, value, ty),
+        (Item::Integer(value), _) => Normal::Whole(*value),
+        (Item::Real(value), _) if *value == *value as i64 as f64 => Normal::Whole(*value as i64),
+        (Item::Real(value), _) => Normal::Real(value.to_bits()),
+        (Item::Text(text) | Item::Binary(text) | Item::Symbol(text), _) => {
+            Normal::Text(text.clone())
+        }
+        (Item::Reference { index, stamp }, _) => Normal::Instance { index: *index, stamp: *stamp },
+        (Item::List(items), base) => {
+            let many = if let Type::Aggregate(many) = base { Some(many) } else { None };
+            let mut all: Vec<Normal> = items
+                .iter()
+                .map(|it| normal(store, it, many.map_or(&Type::Any, |it| &it.element)))
+                .collect();
+            if many.is_some_and(|it| matches!(it.kind, Kind::Set | Kind::Bag)) {
+                all.sort();
+            }
+            Normal::Many(all)
+        }
+        (Item::Null | Item::Star | Item::Name(_), _) => Normal::Unset,
     }
 }
 
@@ -176,6 +170,6 @@ enum Normal {
     Whole(i64),
     Real(u64),
     Text(String),
-    Instance(u32, u32),
+    Instance { index: u32, stamp: u32 },
     Many(Vec<Normal>),
 }

@@ -36,7 +36,7 @@ macro_rules! __attribute_ids {
 #[macro_export]
 macro_rules! __entity {
     ($name:ident: $parent:ident, [$($is:ident),* $(,)?]) => {
-        $crate::__entity!(@view $name, $parent<'m>, [$($is),*], $crate::Entity::wrap, $crate::Entity::as_instance);
+        $crate::__entity!(@view $name, $parent<'m>, [$($is),*], $crate::private::View::wrap, $crate::Entity::as_instance);
 
         #[diagnostic::do_not_recommend]
         impl<'m, __T> $crate::Is<__T> for $name<'m> where $parent<'m>: $crate::Is<__T> {}
@@ -45,15 +45,18 @@ macro_rules! __entity {
         $crate::__entity!(@view $name, $crate::Instance<'m>, [$($is),*], ::core::convert::identity, ::core::clone::Clone::clone);
     };
     (@view $name:ident, $target:ty, [$($is:ident),*], $wrap:path, $unwrap:path) => {
-        impl<'m> $crate::Entity<'m> for $name<'m> {
-            type Schema = Schema;
-            type At<'a> = $name<'a>;
+        impl<'m> $crate::private::View<'m> for $name<'m> {
             const ID: $crate::private::tables::EntityId = entity::$name;
 
             #[inline]
             fn wrap(instance: $crate::Instance<'m>) -> Self {
                 Self($wrap(instance))
             }
+        }
+
+        impl<'m> $crate::Entity<'m> for $name<'m> {
+            type Schema = Schema;
+            type At<'a> = $name<'a>;
 
             #[inline]
             fn as_instance(&self) -> $crate::Instance<'m> {

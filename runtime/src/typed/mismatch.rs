@@ -1,7 +1,7 @@
 //! Tells why a stored value is not of its attribute's type.
 
-use super::Instance;
-use super::data::{Data, Raw};
+use super::data::{Decode, Raw};
+use super::instance::Instance;
 use crate::error::shortened;
 use crate::eval::load;
 use crate::store::{Cell, Content};

@@ -3,13 +3,13 @@
 use std::marker::PhantomData;
 use std::path::Path;
 
+use super::handle::Id;
+use super::instance::{Entity, Instance, View};
 use super::owners::Owners;
+use super::schema::Schema;
 use super::validator::Validator;
-use super::{Entity, Id, Instance, Schema};
 use crate::error::{Error, ErrorKind, Result};
-use crate::files::Document;
-#[cfg(feature = "xml")]
-use crate::files::Format;
+use crate::files::{Document, Format, Provenance};
 use crate::finding::{Finding, Report};
 use crate::options::ReadOptions;
 use crate::part21::push_record;
@@ -34,16 +34,15 @@ use crate::tables::AnySchema;
 /// ```
 pub struct Model<S> {
     pub(super) store: Store,
-    pub(super) schema: PhantomData<fn() -> S>,
+    pub(super) provenance: Provenance,
+    schema: PhantomData<fn() -> S>,
 }
 
 impl<S: Schema> Model<S> {
     /// A model with no instances.
     pub fn new() -> Model<S> {
-        Model {
-            store: Store::new(&AnySchema::of::<S>(), Header::new(S::tables().header_name())),
-            schema: PhantomData,
-        }
+        let store = Store::new(&AnySchema::of::<S>(), Header::new(S::tables().header_name()));
+        Model::from_parts((store, Provenance::default()))
     }
 
     /// Reads a Part 21 file or, with the `xml` feature, XML. Either may be packed with zip or gzip.
@@ -73,7 +72,7 @@ impl<S: Schema> Model<S> {
     }
 
     fn from_document(document: Document) -> Result<Model<S>> {
-        Ok(Model { store: document.read(&[AnySchema::of::<S>()])?, schema: PhantomData })
+        document.read(&[AnySchema::of::<S>()]).map(Model::from_parts)
     }
 
     /// The instances of an entity and its subtypes, in file order.
@@ -98,7 +97,7 @@ impl<S: Schema> Model<S> {
 
     /// The instance behind a handle, unless it has been removed or is another model's.
     pub fn get<'a, T: Entity<'a, Schema = S>>(&self, id: Id<T>) -> Result<T::At<'_>> {
-        Ok(Entity::wrap(Instance {
+        Ok(View::wrap(Instance {
             store: &self.store,
             index: self.store.checked(id.index, id.stamp)?,
         }))
@@ -106,6 +105,11 @@ impl<S: Schema> Model<S> {
 }
 
 impl<S> Model<S> {
+    /// Wraps a store, whose schema must be `S` unless `S` is `Untyped`.
+    pub(super) fn from_parts((store, provenance): (Store, Provenance)) -> Model<S> {
+        Model { store, provenance, schema: PhantomData }
+    }
+
     /// Its schema.
     pub fn schema(&self) -> AnySchema {
         self.store.any_schema()
@@ -113,7 +117,7 @@ impl<S> Model<S> {
 
     /// Writes a Part 21 file, with unknown entities and damaged records as they were read.
     pub fn write(&self, mut out: impl std::io::Write) -> Result<()> {
-        Ok(self.store.write(&mut out)?)
+        self.provenance.write(&self.store, Format::Part21, &mut out).map(drop)
     }
 
     /// Writes to `path`. An existing file is replaced atomically, and is untouched on failure.
@@ -127,7 +131,7 @@ impl<S> Model<S> {
 
     /// [`save`](Model::save), which also tells where XML departs from the schema's XSD to keep the data.
     pub fn save_with_warnings(&self, path: impl AsRef<Path>) -> Result<Vec<Finding>> {
-        crate::files::save(path.as_ref(), &self.store)
+        crate::files::save(path.as_ref(), &self.store, &self.provenance)
             .map_err(|error| Error::from(error).in_file(path.as_ref()))
     }
 
@@ -136,8 +140,8 @@ impl<S> Model<S> {
     /// Nothing is written if XML cannot carry all of it, such as a complex instance or a control character.
     #[cfg(feature = "xml")]
     pub fn write_xml(&self, mut out: impl std::io::Write) -> Result<Vec<Finding>> {
-        Format::Xml.write(&self.store, &mut std::io::sink())?;
-        Format::Xml.write(&self.store, &mut out)
+        self.provenance.write(&self.store, Format::Xml, &mut std::io::sink())?;
+        self.provenance.write(&self.store, Format::Xml, &mut out)
     }
 
     /// The errors and warnings from reading. A report from [`validate`](Model::validate) has them too.
@@ -218,7 +222,7 @@ impl<S> Model<S> {
 
     /// A validation with options or rules of your own.
     pub fn validator(&self) -> Validator<'_, S> {
-        Validator::new(&self.store)
+        Validator::new(&self.store, &self.provenance)
     }
 }
 
@@ -231,7 +235,7 @@ impl<S: Schema> Default for Model<S> {
 /// Handles to the instances that both have work in both.
 impl<S> Clone for Model<S> {
     fn clone(&self) -> Model<S> {
-        Model { store: self.store.clone(), schema: PhantomData }
+        Model::from_parts((self.store.clone(), self.provenance.clone()))
     }
 }
 
@@ -245,18 +249,20 @@ impl<S> std::fmt::Debug for Model<S> {
 /// are compared bit for bit.
 impl<S> PartialEq for Model<S> {
     fn eq(&self, other: &Model<S>) -> bool {
-        fn records(store: &Store) -> impl Iterator<Item = Vec<u8>> {
+        fn records<S>(model: &Model<S>) -> impl Iterator<Item = Vec<u8>> {
+            let store = &model.store;
             let present = (0..store.records.len() as u32)
                 .filter(|&index| store.records[index as usize].shape != REMOVED);
             present.map(|index| {
-                store.damaged.get(&index).cloned().unwrap_or_else(|| {
+                model.provenance.part21.damaged_texts.get(&index).cloned().unwrap_or_else(|| {
                     let mut text = String::new();
                     push_record(&mut text, store, index, usize::MAX);
                     text.into_bytes()
                 })
             })
         }
-        self.store.header_to_write() == other.store.header_to_write()
-            && records(&self.store).eq(records(&other.store))
+        self.provenance.header_to_write(&self.store)
+            == other.provenance.header_to_write(&other.store)
+            && records(self).eq(records(other))
     }
 }

@@ -5,8 +5,8 @@ use std::sync::{Mutex, PoisonError};
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::Instance;
 use super::datum::Datum;
+use super::instance::Instance;
 use crate::store::Store;
 use crate::tables::{Container, Labelled, Shape};
 

@@ -1,6 +1,6 @@
 //! Removing an instance together with what depends on it.
 
-use super::Id;
+use super::handle::Id;
 use super::model::Model;
 use crate::error::Result;
 use crate::store::RemovalPlan;

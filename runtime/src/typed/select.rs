@@ -3,7 +3,8 @@
 use std::fmt;
 
 use super::data::Data;
-use super::{Entity, Instance};
+use super::datum::Datum;
+use super::instance::{Entity, Instance};
 use crate::eval::Value;
 use crate::logical::Logical;
 use crate::tables::EntityId;
@@ -30,10 +31,10 @@ pub fn as_bool<'m>(select: impl Data<'m>) -> Option<bool> {
     }
 }
 
-/// As a [`Datum`](super::Datum) is shown.
+/// As a [`Datum`] is shown.
 pub fn show<'m>(select: impl Data<'m>, f: &mut fmt::Formatter<'_>) -> fmt::Result {
     match select.instance() {
-        Some(instance) => fmt::Display::fmt(&super::Datum::Instance(instance), f),
+        Some(instance) => fmt::Display::fmt(&Datum::Instance(instance), f),
         None => fmt::Display::fmt(&Shown(select.into_value()), f),
     }
 }
@@ -109,7 +110,7 @@ impl<'m> Chosen<'m> {
 #[macro_export]
 macro_rules! match_entity {
     ($value:expr, { $($($entity:ident)::+ ($view:pat) => $arm:expr,)* _ => $rest:expr $(,)? }) => {{
-        let chosen = $crate::private::Chosen::among(&$value, &[$(<$($entity)::+ as $crate::Entity>::ID),*]);
+        let chosen = $crate::private::Chosen::among(&$value, &[$(<$($entity)::+ as $crate::private::View>::ID),*]);
         $(if let ::core::option::Option::Some($view) = chosen.as_arm::<$($entity)::+>() { $arm } else)* { $rest }
     }};
 }

@@ -2,9 +2,9 @@
 
 use serde::ser::{Serialize, SerializeMap, Serializer};
 
-use super::Instance;
 use super::data::Raw;
 use super::datum::Datum;
+use super::instance::Instance;
 use super::model::Model;
 use crate::tables::{Named, Type};
 

@@ -10,8 +10,10 @@ use serde::ser::{self, Serialize, SerializeMap, Serializer};
 
 use super::any_value::AnyValue;
 use super::data::{Bits, Data, Declared};
+use super::handle::Id;
+use super::instance::{Entity, Instance};
 use super::list::{Inverse, List};
-use super::{Entity, Id, Instance, Schema};
+use super::schema::Schema;
 use crate::logical::Logical;
 use crate::store::Item;
 
@@ -112,7 +114,7 @@ impl Serialize for AnyValue {
             Item::Binary(bits) => Bits(bits).serialize(out),
             Item::List(items) => out.collect_seq(items.iter().map(whole)),
             Item::Typed(name, value) => typed(name, &whole(value), out),
-            Item::Reference(..) | Item::Name(_) => Err(ser::Error::custom(
+            Item::Reference { .. } | Item::Name(_) => Err(ser::Error::custom(
                 "an AnyValue that refers to an instance cannot be serialised; serialise the handle",
             )),
         }

@@ -2,9 +2,11 @@
 //! type. The compiler thus names the one condition that fails, and gives the note that belongs to it.
 
 use super::data::{Bits, Data, Declared, Kind};
+use super::handle::Id;
 use super::input::{Given, Input, Unset};
+use super::instance::{Entity, Instance};
 use super::list::{Inverse, List};
-use super::{Entity, Id, Instance, Is, Schema};
+use super::schema::{Is, Schema};
 use crate::eval::logical_symbol;
 use crate::logical::Logical;
 use crate::store::Item;
@@ -20,6 +22,16 @@ pub trait Sorted {
 /// Values of `T`, which is of this sort, fit the type `K`.
 pub trait Fits<T, K> {
     fn item(value: T) -> Item;
+}
+
+impl<K, T: Sorted> Input<K> for T
+where
+    T::Sort: Fits<T, K>,
+{
+    #[inline]
+    fn into_item(self) -> Item {
+        T::Sort::item(self)
+    }
 }
 
 /// For each sort: its name, and its types with their generic parameters.
@@ -59,14 +71,14 @@ impl<'m, K, T: Declared<'m> + Is<K>> Fits<T, K> for Generated {
 
 pub(super) fn generated_item<'m, T: Declared<'m>>(value: T) -> Item {
     match value.instance() {
-        Some(Instance { store, index }) => Item::Reference(index, store.stamp),
+        Some(Instance { store, index }) => store.reference(index),
         None => value.into_value().to_item(T::Schema::tables()),
     }
 }
 
 impl<K, T: Is<K>> Fits<Id<T>, K> for Handle {
     fn item(id: Id<T>) -> Item {
-        Item::Reference(id.index, id.stamp)
+        id.reference()
     }
 }
 

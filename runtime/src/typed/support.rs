@@ -3,11 +3,13 @@
 use std::marker::PhantomData;
 
 use super::data::Data;
-pub use super::data::{Declared, Kind, Raw};
+pub use super::data::{Declared, Decode, Kind, Raw};
 use super::draft::{Attribute, Draft};
+pub use super::instance::View;
+use super::instance::{Entity, Instance};
 use super::list::Inverse;
 use super::model::Model;
-use super::{Entity, Instance};
+pub use super::validator::IntoOutcome;
 use crate::budget::judged;
 use crate::budget::on_deep_stack;
 use crate::budget::{Allowance, evaluate_anywhere};

@@ -1,8 +1,8 @@
 //! Changing a model by the names of entities and attributes.
 
 use super::any_value::AnyValue;
+use super::handle::{AnyId, Id};
 use super::model::Model;
-use super::{AnyId, Id};
 use crate::error::{Result, shortened};
 use crate::store::{Item, Store, refused};
 use crate::tables::{AttributeId, Named, Shape, Type};
@@ -31,7 +31,7 @@ impl<S> Model<S> {
             .collect::<Result<Vec<_>>>()?;
         let shape = self.store.schema.shape_of(&entities);
         let values =
-            values.into_iter().map(|(name, value)| self.store.value_for(shape, name, value.0));
+            values.into_iter().map(|(name, value)| value_for(&self.store, shape, name, value.0));
         let values = values.collect::<Result<Vec<_>>>()?;
         let index = self.store.create(&entities, Some(&values))?;
         Ok(Id::at(&self.store, index))
@@ -46,122 +46,120 @@ impl<S> Model<S> {
     ) -> Result<()> {
         let index = self.store.checked(id.index, id.stamp)?;
         let (attribute, item) =
-            self.store.value_for(self.store.shape(index), attribute, value.into().0)?;
+            value_for(&self.store, self.store.shape(index), attribute, value.into().0)?;
         self.store.set(index, attribute, &item)
     }
 }
 
-impl Store {
-    pub(super) fn value_for(
-        &self,
-        shape: &Shape,
-        name: &str,
-        item: Item,
-    ) -> Result<(AttributeId, Item)> {
-        let fail = |problem: &str| refused(format!("{}: {name} {problem}", shape.name));
-        let member = shape
-            .member_named(self.schema, name)
-            .ok_or_else(|| fail("is not one of its attributes"))?;
-        match item {
-            _ if member.declaration.is_inverse() => {
-                Err(fail("is an inverse; set the attribute that it is FOR"))
-            }
-            _ if !member.declaration.is_explicit() => Err(fail("is derived")),
-            Item::Null => Ok((member.original, item)),
-            _ => Ok((
-                member.original,
-                self.fitted(&item, &member.declaration.ty, 0).map_err(|it| fail(&it))?,
-            )),
+pub(super) fn value_for(
+    store: &Store,
+    shape: &Shape,
+    name: &str,
+    item: Item,
+) -> Result<(AttributeId, Item)> {
+    let fail = |problem: &str| refused(format!("{}: {name} {problem}", shape.name));
+    let member = shape
+        .member_named(store.schema, name)
+        .ok_or_else(|| fail("is not one of its attributes"))?;
+    match item {
+        _ if member.declaration.is_inverse() => {
+            Err(fail("is an inverse; set the attribute that it is FOR"))
         }
+        _ if !member.declaration.is_explicit() => Err(fail("is derived")),
+        Item::Null => Ok((member.original, item)),
+        _ => Ok((
+            member.original,
+            fitted(store, &item, &member.declaration.ty, 0).map_err(|it| fail(&it))?,
+        )),
     }
+}
 
-    /// The item as a value of the type, or what is wrong with it.
-    fn fitted(&self, item: &Item, ty: &Type, depth: usize) -> std::result::Result<Item, String> {
-        let schema = self.schema;
-        let select = if let Type::Defined(id) = ty { Some(*id) } else { None };
-        let mismatch = |found: &str| {
-            format!("should be {}, but is {}", schema.spell_out(ty), shortened(found, 80))
-        };
-        let as_written = || {
-            let mut text = String::new();
-            crate::part21::push_item(&mut text, item);
-            mismatch(&text)
-        };
-        Ok(match (item, schema.unfolded(ty), select) {
-            _ if depth > crate::limits::NESTING => return Err("is nested too deeply".to_owned()),
-            (Item::Reference(index, stamp), base, _) => {
-                let shape = self.shape(
-                    self.checked(*index, *stamp)
-                        .map_err(|error| format!("cannot be set: {error}"))?,
-                );
-                match (base, select) {
-                    (Type::Entity(entity), _) if shape.is(*entity) => item.clone(),
-                    (Type::Select(_), Some(select)) if shape.is_in_select(select) => item.clone(),
-                    (Type::AnyEntity | Type::Any, _) => item.clone(),
-                    _ => {
-                        return Err(mismatch(&format!(
-                            "#{} {}",
-                            self.names.of(*index),
-                            shape.name
-                        )));
-                    }
+/// The item as a value of the type, or what is wrong with it.
+fn fitted(
+    store: &Store,
+    item: &Item,
+    ty: &Type,
+    depth: usize,
+) -> std::result::Result<Item, String> {
+    let schema = store.schema;
+    let select = if let Type::Defined(id) = ty { Some(*id) } else { None };
+    let mismatch = |found: &str| {
+        format!("should be {}, but is {}", schema.spell_out(ty), shortened(found, 80))
+    };
+    let as_written = || {
+        let mut text = String::new();
+        crate::part21::push_item(&mut text, item);
+        mismatch(&text)
+    };
+    Ok(match (item, schema.unfolded(ty), select) {
+        _ if depth > crate::limits::NESTING => return Err("is nested too deeply".to_owned()),
+        (Item::Reference { index, stamp }, base, _) => {
+            let shape = store.shape(
+                store.checked(*index, *stamp).map_err(|error| format!("cannot be set: {error}"))?,
+            );
+            match (base, select) {
+                (Type::Entity(entity), _) if shape.is(*entity) => item.clone(),
+                (Type::Select(_), Some(select)) if shape.is_in_select(select) => item.clone(),
+                (Type::AnyEntity | Type::Any, _) => item.clone(),
+                _ => {
+                    return Err(mismatch(&format!("#{} {}", store.names.of(*index), shape.name)));
                 }
             }
-            (Item::Typed(name, value), Type::Select(_), Some(select)) => {
-                let member = schema
-                    .type_named(name)
-                    .and_then(|it| schema.member_for(select, it))
-                    .ok_or_else(as_written)?;
-                let value = self.fitted(value, &Type::Defined(member), depth + 1)?;
-                if schema.members(member).is_some() {
-                    value
+        }
+        (Item::Typed(name, value), Type::Select(_), Some(select)) => {
+            let member = schema
+                .type_named(name)
+                .and_then(|it| schema.member_for(select, it))
+                .ok_or_else(as_written)?;
+            let value = fitted(store, value, &Type::Defined(member), depth + 1)?;
+            if schema.members(member).is_some() {
+                value
+            } else {
+                Item::Typed(schema.keyword(Named::Type(member)), Box::new(value))
+            }
+        }
+        (_, Type::Any, _) => item.clone(),
+        (Item::Typed(_, value), ..) => fitted(store, value, ty, depth + 1)?,
+        (_, Type::Select(_), Some(select)) => {
+            let fitting = schema.typed_leaves(select).filter_map(|it| {
+                Some((it, fitted(store, item, &Type::Defined(it), depth + 1).ok()?))
+            });
+            match &fitting.take(2).collect::<Vec<_>>()[..] {
+                [(only, value)] => {
+                    Item::Typed(schema.keyword(Named::Type(*only)), Box::new(value.clone()))
+                }
+                [(first, _), _] => {
+                    return Err(format!(
+                        "needs the value's type, as in `AnyValue::typed(\"{}\", …)`",
+                        schema.defined(*first).name
+                    ));
+                }
+                _ => return Err(as_written()),
+            }
+        }
+        (Item::List(items), Type::Aggregate(many), _) => {
+            let each = |it: &Item| {
+                if many.optional && *it == Item::Null {
+                    Ok(Item::Null)
                 } else {
-                    Item::Typed(schema.keyword(Named::Type(member)), Box::new(value))
+                    fitted(store, it, &many.element, depth + 1)
                 }
-            }
-            (_, Type::Any, _) => item.clone(),
-            (Item::Typed(_, value), ..) => self.fitted(value, ty, depth + 1)?,
-            (_, Type::Select(_), Some(select)) => {
-                let fitting = schema.typed_leaves(select).filter_map(|it| {
-                    Some((it, self.fitted(item, &Type::Defined(it), depth + 1).ok()?))
-                });
-                match &fitting.take(2).collect::<Vec<_>>()[..] {
-                    [(only, value)] => {
-                        Item::Typed(schema.keyword(Named::Type(*only)), Box::new(value.clone()))
-                    }
-                    [(first, _), _] => {
-                        return Err(format!(
-                            "needs the value's type, as in `AnyValue::typed(\"{}\", …)`",
-                            schema.defined(*first).name
-                        ));
-                    }
-                    _ => return Err(as_written()),
-                }
-            }
-            (Item::List(items), Type::Aggregate(many), _) => {
-                let each = |it: &Item| {
-                    if many.optional && *it == Item::Null {
-                        Ok(Item::Null)
-                    } else {
-                        self.fitted(it, &many.element, depth + 1)
-                    }
-                };
-                Item::List(items.iter().map(each).collect::<std::result::Result<_, _>>()?)
-            }
-            (Item::Text(name) | Item::Symbol(name), Type::Enumeration(items), _) => Item::Symbol(
-                (*items.iter().find(|it| it.eq_ignore_ascii_case(name)).ok_or_else(as_written)?)
-                    .to_owned(),
-            ),
-            (Item::Integer(value), Type::Real, _) => Item::Real(*value as f64),
-            (Item::Symbol(name), Type::Boolean, _) if matches!(&**name, "T" | "F") => item.clone(),
-            (Item::Symbol(name), Type::Logical, _) if matches!(&**name, "T" | "F" | "U") => {
-                item.clone()
-            }
-            (Item::Integer(_), Type::Integer | Type::Number, _)
-            | (Item::Real(_), Type::Real | Type::Number, _)
-            | (Item::Text(_), Type::String(_), _)
-            | (Item::Binary(_), Type::Binary(_), _) => item.clone(),
-            _ => return Err(as_written()),
-        })
-    }
+            };
+            Item::List(items.iter().map(each).collect::<std::result::Result<_, _>>()?)
+        }
+        (Item::Text(name) | Item::Symbol(name), Type::Enumeration(items), _) => Item::Symbol(
+            (*items.iter().find(|it| it.eq_ignore_ascii_case(name)).ok_or_else(as_written)?)
+                .to_owned(),
+        ),
+        (Item::Integer(value), Type::Real, _) => Item::Real(*value as f64),
+        (Item::Symbol(name), Type::Boolean, _) if matches!(&**name, "T" | "F") => item.clone(),
+        (Item::Symbol(name), Type::Logical, _) if matches!(&**name, "T" | "F" | "U") => {
+            item.clone()
+        }
+        (Item::Integer(_), Type::Integer | Type::Number, _)
+        | (Item::Real(_), Type::Real | Type::Number, _)
+        | (Item::Text(_), Type::String(_), _)
+        | (Item::Binary(_), Type::Binary(_), _) => item.clone(),
+        _ => return Err(as_written()),
+    })
 }

@@ -2,8 +2,9 @@
 
 use std::marker::PhantomData;
 
-use super::{Entity, Instance};
+use super::instance::{Entity, Instance};
 use crate::error::{Error, ErrorKind};
+use crate::files::Provenance;
 use crate::finding::Report;
 use crate::logical::{Logical, Outcome};
 use crate::store::Store;
@@ -13,14 +14,19 @@ use crate::validate::Run;
 /// What a rule of your own may return: `bool`, [`Logical`], [`Outcome`], or a `Result` of one.
 ///
 /// An `Err` is reported as not evaluated.
-pub trait Verdict {
-    #[doc(hidden)]
+pub trait Verdict: IntoOutcome {}
+
+/// The method behind [`Verdict`], which only the runtime calls.
+pub trait IntoOutcome {
+    /// Returns the rule's outcome, or the reason why the rule could not be evaluated.
     fn judge(self) -> Result<Outcome, String>;
 }
 
 macro_rules! verdicts {
     ($($ty:ty),*) => {$(
-        impl Verdict for $ty {
+        impl Verdict for $ty {}
+
+        impl IntoOutcome for $ty {
             fn judge(self) -> Result<Outcome, String> {
                 Ok(self.into())
             }
@@ -30,7 +36,9 @@ macro_rules! verdicts {
 
 verdicts!(bool, Logical, Outcome);
 
-impl<T: Verdict> Verdict for crate::Result<T> {
+impl<T: Verdict> Verdict for crate::Result<T> {}
+
+impl<T: Verdict> IntoOutcome for crate::Result<T> {
     fn judge(self) -> Result<Outcome, String> {
         self.map_err(|error| error.to_string())?.judge()
     }
@@ -48,11 +56,15 @@ impl<T: Verdict> Verdict for crate::Result<T> {
 /// # Ok::<(), express_runtime::Error>(())
 /// ```
 #[must_use = "nothing is checked until `run`"]
-pub struct Validator<'m, S>(Run<'m>, PhantomData<fn() -> S>);
+pub struct Validator<'m, S> {
+    run: Run<'m>,
+    provenance: &'m Provenance,
+    schema: PhantomData<fn() -> S>,
+}
 
 impl<'m, S> Validator<'m, S> {
-    pub(crate) fn new(store: &'m Store) -> Validator<'m, S> {
-        Validator(Run::new(store), PhantomData)
+    pub(crate) fn new(store: &'m Store, provenance: &'m Provenance) -> Validator<'m, S> {
+        Validator { run: Run::new(store), provenance, schema: PhantomData }
     }
 
     /// Adds a rule for every instance of `T`. It is reported as `T`'s name, a dot, and `label`.
@@ -61,9 +73,9 @@ impl<'m, S> Validator<'m, S> {
         label: &str,
         test: impl Fn(T) -> V + Sync + 'm,
     ) -> Self {
-        let store = self.0.store;
-        let name = format!("{}.{label}", self.0.store.schema.entity(T::ID).name);
-        self.0.own_rules.push((
+        let store = self.run.store;
+        let name = format!("{}.{label}", self.run.store.schema.entity(T::ID).name);
+        self.run.own_rules.push((
             T::ID,
             name,
             Box::new(move |index| test(T::wrap(Instance { store, index })).judge()),
@@ -74,7 +86,7 @@ impl<'m, S> Validator<'m, S> {
     /// Also checks the global rules of `project`, which were loaded for `host`.
     /// Also checks the rules of a pack, which a generated crate has behind the feature of its name.
     pub fn pack(mut self, pack: &Pack<S>) -> Self {
-        self.0.projects.push(pack.rules());
+        self.run.projects.push(pack.rules());
         self
     }
 
@@ -83,26 +95,26 @@ impl<'m, S> Validator<'m, S> {
         host: &AnySchema,
         project: AnySchema,
     ) -> crate::error::Result<Self> {
-        if *host != self.0.store.any_schema() {
+        if *host != self.run.store.any_schema() {
             let message = format!(
                 "the rules of {} were loaded for another schema than the model's",
                 project.name()
             );
             return Err(Error::new(ErrorKind::Schema, message));
         }
-        self.0.projects.push(project);
+        self.run.projects.push(project);
         Ok(self)
     }
 
     /// Also reports rules whose result is UNKNOWN.
     pub fn report_unknown(mut self, wanted: bool) -> Self {
-        self.0.report_unknown = wanted;
+        self.run.report_unknown = wanted;
         self
     }
 
     /// The number of threads; by default one for each core, up to 8. Findings are the same for any.
     pub fn threads(mut self, threads: usize) -> Self {
-        self.0.threads = threads;
+        self.run.threads = threads;
         self
     }
 
@@ -113,7 +125,9 @@ impl<'m, S> Validator<'m, S> {
 
     /// As [`run`](Validator::run). `progress` is told the number of tasks done and their total.
     pub fn run_with_progress(&self, progress: &(dyn Fn(usize, usize) + Sync)) -> Report {
-        self.0.report(progress)
+        let mut report = self.run.report(progress);
+        self.provenance.add_xml_ids(&mut report.findings);
+        report
     }
 }
 

@@ -9,7 +9,7 @@ macro_rules! __declared {
     ($name:ident, $ty:ty, |$raw:ident| $decode:expr, |$own:ident| $into:expr $(, $more:item)?) => {
         // A select may have no member, or one.
         #[allow(unreachable_code, unreachable_patterns, unused_variables)]
-        impl<'m> $crate::Data<'m> for $ty {
+        impl<'m> $crate::private::Decode<'m> for $ty {
             #[inline]
             fn decode($raw: $crate::private::Raw<'m>) -> Option<Self> {
                 $decode
@@ -49,8 +49,8 @@ macro_rules! __defined {
         $crate::__declared!(
             $name,
             $name $(<$life>)?,
-            |raw| $crate::Data::decode(raw).map(Self),
-            |own| $crate::private::retyped($crate::Data::into_value(own.0), &SCHEMA, ty::$name)
+            |raw| $crate::private::Decode::decode(raw).map(Self),
+            |own| $crate::private::retyped($crate::private::Decode::into_value(own.0), &SCHEMA, ty::$name)
         );
 
         impl $(<$life>)? ::core::ops::Deref for $name $(<$life>)? {
@@ -179,20 +179,20 @@ macro_rules! __select {
             $name $(<$life>)?,
             |raw| match raw.member(ty::$name)? {
                 ($crate::private::tables::Named::Entity(id), raw) => {
-                    let instance: $crate::Instance = $crate::Data::decode(raw)?;
+                    let instance: $crate::Instance = $crate::private::Decode::decode(raw)?;
                     Some(match id {
-                        $(entity::$entity => Self::$entity($crate::Entity::wrap(instance)),)*
+                        $(entity::$entity => Self::$entity($crate::private::View::wrap(instance)),)*
                         $(_ => Self::$rest(instance),)?
                         _ => return None,
                     })
                 }
-                $(($crate::private::tables::Named::Type(ty::$other), raw) => $crate::Data::decode(raw).map(Self::$other),)*
+                $(($crate::private::tables::Named::Type(ty::$other), raw) => $crate::private::Decode::decode(raw).map(Self::$other),)*
                 _ => None,
             },
             |own| match own {
-                $(Self::$entity(value) => $crate::Data::into_value(value),)*
-                $(Self::$other(value) => $crate::Data::into_value(value),)*
-                $(Self::$rest(value) => $crate::Data::into_value(value),)?
+                $(Self::$entity(value) => $crate::private::Decode::into_value(value),)*
+                $(Self::$other(value) => $crate::private::Decode::into_value(value),)*
+                $(Self::$rest(value) => $crate::private::Decode::into_value(value),)?
             },
             #[inline]
             fn instance(&self) -> Option<$crate::Instance<'m>> {
@@ -217,7 +217,7 @@ macro_rules! __select {
             /// The instance that it holds.
             #[inline]
             pub fn as_instance(&self) -> Option<$crate::Instance<$model>> {
-                $crate::Data::instance(self)
+                $crate::private::Decode::instance(self)
             }
 
             /// The real or the integer that it holds, of whatever type.

@@ -9,16 +9,37 @@ use crate::store::header::{DESCRIPTION, NAME, SCHEMA};
 use crate::store::{Header, Item};
 use crate::tables::AnySchema;
 
-/// The fields of a header in order, each with its place in a Part 21 header and whether that is a list.
-pub(super) const HEADER_FIELDS: [(&str, &str, usize, bool); 8] = [
-    ("name", NAME, 0, false),
-    ("time_stamp", NAME, 1, false),
-    ("author", NAME, 2, true),
-    ("organization", NAME, 3, true),
-    ("preprocessor_version", NAME, 4, false),
-    ("originating_system", NAME, 5, false),
-    ("authorization", NAME, 6, false),
-    ("documentation", DESCRIPTION, 0, true),
+/// An element of an XML header, and where a Part 21 header has the same information.
+pub(super) struct HeaderField {
+    pub element: &'static str,
+    /// The Part 21 header entry, such as `FILE_NAME`.
+    pub keyword: &'static str,
+    /// The position of the value within that entry.
+    pub position: usize,
+    /// Whether Part 21 has a list of lines there, where XML has one text.
+    is_list: bool,
+}
+
+impl HeaderField {
+    const fn text(element: &'static str, keyword: &'static str, position: usize) -> HeaderField {
+        HeaderField { element, keyword, position, is_list: false }
+    }
+
+    const fn lines(element: &'static str, keyword: &'static str, position: usize) -> HeaderField {
+        HeaderField { element, keyword, position, is_list: true }
+    }
+}
+
+/// The elements of an XML header, in the order in which they are written.
+pub(super) const HEADER_FIELDS: [HeaderField; 8] = [
+    HeaderField::text("name", NAME, 0),
+    HeaderField::text("time_stamp", NAME, 1),
+    HeaderField::lines("author", NAME, 2),
+    HeaderField::lines("organization", NAME, 3),
+    HeaderField::text("preprocessor_version", NAME, 4),
+    HeaderField::text("originating_system", NAME, 5),
+    HeaderField::text("authorization", NAME, 6),
+    HeaderField::lines("documentation", DESCRIPTION, 0),
 ];
 
 /// Elements that are looked at to tell which schema fits.
@@ -111,8 +132,8 @@ impl Envelope {
         while let Some(field) = events.child(header)? {
             let mut parts = Vec::new();
             texts_within(events, &field, 3, &mut parts)?;
-            if let Some(&(_, keyword, position, is_list)) =
-                HEADER_FIELDS.iter().find(|it| it.0 == field.name)
+            if let Some(&HeaderField { keyword, position, is_list, .. }) =
+                HEADER_FIELDS.iter().find(|it| it.element == field.name)
             {
                 let text = parts.join("\n");
                 let lines =

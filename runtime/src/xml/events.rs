@@ -164,11 +164,8 @@ impl<'a> Events<'a> {
             let event = match self.reader.read_event() {
                 Ok(event) => event,
                 Err(error) => {
-                    return Err(self.error(
-                        self.reader.error_position() as usize,
-                        ErrorKind::Format,
-                        error,
-                    ));
+                    let position = self.reader.error_position() as usize;
+                    return Err(self.error(position, ErrorKind::Format, &error).caused_by(error));
                 }
             };
             match &event {
@@ -246,6 +243,7 @@ impl<'a> Events<'a> {
                     ErrorKind::Format,
                     format!("in <{}>, {error}", element.name),
                 )
+                .caused_by(error)
             })?;
             let mut value = attribute.value;
             let offset = attribute.key.0.as_ptr().addr() - element.rest.as_ptr().addr();
@@ -274,7 +272,7 @@ impl<'a> Events<'a> {
         let expanded = quick_xml::escape::unescape(text).map_err(|error| {
             let problem =
                 format!("{error}; only XML's own five entities and character references are read");
-            self.error(position, ErrorKind::Format, problem)
+            self.error(position, ErrorKind::Format, problem).caused_by(error)
         })?;
         match expanded.bytes().any(is_forbidden) {
             true => Err(self.error(position, ErrorKind::Format, CONTROL)),

@@ -6,7 +6,8 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::envelope::{Envelope, text_of};
 use super::events::Unread;
-use super::reader::{FIRST_OTHER_ID, Link, NO_ID, Reader};
+use super::ids::Ids;
+use super::reader::{Departure, FIRST_OTHER_ID, Link, NO_ID, Reader};
 use crate::budget::on_deep_thread;
 use crate::error::{Error, ErrorKind, Result, shortened};
 use crate::finding::{Finding, Severity};
@@ -20,7 +21,7 @@ pub(crate) fn read(
     envelope: Envelope,
     options: &ReadOptions,
     schema: &AnySchema,
-) -> Result<Store> {
+) -> Result<(Store, Ids)> {
     let mut store = Store::new(schema, envelope.header);
     store.problems = envelope.problems;
     // Instances nest, and reading follows them.
@@ -33,7 +34,7 @@ pub(crate) fn read(
 }
 
 impl Reader<'_> {
-    fn read_all(mut self, options: &ReadOptions) -> Result<Store> {
+    fn read_all(mut self, options: &ReadOptions) -> Result<(Store, Ids)> {
         let root = self.events.root()?;
         match self.document(&root) {
             Err(error) if options.allow_cut_off && error.kind() == ErrorKind::Format => {
@@ -61,17 +62,18 @@ impl Reader<'_> {
             }
         }
         self.tell_unread();
-        self.name_instances();
+        let ids = self.name_instances();
         self.store.resolve_names(parallel::threads(options.threads));
         self.restore_dropped();
         self.tell_departures();
         self.store.widen_all();
         self.store.problems.sort_by_key(|finding| finding.line);
-        Ok(self.store)
+        ids.add_to(&mut self.store.problems);
+        Ok((self.store, ids))
     }
 
     /// `i12` is `#12`. Any other instance is named above those.
-    fn name_instances(&mut self) {
+    fn name_instances(&mut self) -> Ids {
         let mut others = vec![""; self.other_ids.len()];
         self.other_ids.iter().for_each(|(id, code)| others[(code - FIRST_OTHER_ID) as usize] = id);
         let mut next = self.highest + 1;
@@ -92,7 +94,7 @@ impl Reader<'_> {
             other.iter().for_each(|&other| _ = names[other].get_or_insert(name));
             if name != code && code != NO_ID {
                 ids.insert(
-                    index,
+                    name,
                     other.map_or_else(|| format!("i{code}").into(), |it| others[it].into()),
                 );
             }
@@ -120,7 +122,6 @@ impl Reader<'_> {
                 .for_each(|cell| rename(cell, &mut self.store.arena));
             self.store.arena.cells = cells;
         }
-        self.store.xml_ids = Some((self.highest, ids));
         self.store.names.highest = next - 1;
         let store = &mut self.store;
         for (index, first, code) in repeats {
@@ -154,6 +155,7 @@ impl Reader<'_> {
                 store.problems.extend(finding);
             }
         }
+        Ids { highest: self.highest, others: ids }
     }
 
     fn restore_dropped(&mut self) {
@@ -230,7 +232,7 @@ impl Reader<'_> {
     }
 
     fn tell_departures(&mut self) {
-        for (message, position, count) in std::mem::take(&mut self.departures) {
+        for Departure { message, position, count } in std::mem::take(&mut self.departures) {
             let line = self.events.line(position);
             self.store.problems.push(Finding::first_of(count, line, message));
         }

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use super::binding::INSTANCE;
 use super::events::{Element, local};
-use super::reader::Reader;
+use super::reader::{Prefix, Reader};
 use crate::error::{Result, shortened};
 use crate::finding::Severity;
 
@@ -27,14 +27,6 @@ impl Marks<'_> {
     pub fn are_of_an_instance(&self) -> bool {
         self.id.is_some() || self.target.is_some() || self.ty.is_some() || !self.values.is_empty()
     }
-}
-
-/// An `xmlns:name` declaration.
-pub(super) struct Prefix<'a> {
-    name: &'a str,
-    is_xsi: bool,
-    /// That of the element which has it.
-    depth: usize,
 }
 
 /// An XSD ignores the spaces around any value but a string.

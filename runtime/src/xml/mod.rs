@@ -5,6 +5,7 @@ mod binding;
 mod elements;
 mod envelope;
 mod events;
+mod ids;
 mod linking;
 mod marks;
 mod reader;
@@ -14,5 +15,6 @@ mod values;
 mod writer;
 
 pub(crate) use envelope::Envelope;
+pub(crate) use ids::Ids;
 pub(crate) use linking::read;
 pub(crate) use writer::write;

@@ -34,6 +34,22 @@ pub(super) struct Link {
     pub position: usize,
 }
 
+/// One kind of harmless departure from the standard, and how often it occurs.
+pub(super) struct Departure {
+    pub message: &'static str,
+    /// The byte offset of the first occurrence.
+    pub position: usize,
+    pub count: usize,
+}
+
+/// An `xmlns:name` declaration.
+pub(super) struct Prefix<'a> {
+    pub name: &'a str,
+    pub is_xsi: bool,
+    /// That of the element which has it.
+    pub depth: usize,
+}
+
 pub(super) struct Reader<'a> {
     pub events: Events<'a>,
     pub store: Store,
@@ -48,7 +64,7 @@ pub(super) struct Reader<'a> {
     /// The values of the lists that are still open.
     pub open: Vec<Cell>,
     /// Each harmless departure, with its first position and its count.
-    pub departures: Vec<(&'static str, usize, usize)>,
+    pub departures: Vec<Departure>,
     /// The places of numbers whose comma may also part thousands or elements.
     pub doubtful_commas: Vec<(usize, String)>,
     pub has_decimal_commas: bool,
@@ -56,7 +72,7 @@ pub(super) struct Reader<'a> {
     /// The lists and typed values around the place at hand, within its record.
     pub nesting: usize,
     /// The prefixes that are declared around the place at hand, innermost last.
-    pub prefixes: Vec<super::marks::Prefix<'a>>,
+    pub prefixes: Vec<Prefix<'a>>,
     type_symbols: FxHashMap<TypeId, u32>,
     kinds: Vec<Option<Rc<Kind>>>,
     names: FxHashMap<Box<str>, Option<Named>>,
@@ -181,9 +197,9 @@ impl<'a> Reader<'a> {
 
     #[cold]
     pub fn depart(&mut self, message: &'static str, position: usize) {
-        match self.departures.iter_mut().find(|it| it.0 == message) {
-            Some((.., count)) => *count += 1,
-            None => self.departures.push((message, position, 1)),
+        match self.departures.iter_mut().find(|it| it.message == message) {
+            Some(known) => known.count += 1,
+            None => self.departures.push(Departure { message, position, count: 1 }),
         }
     }
 }

@@ -5,11 +5,11 @@ use std::io::Write;
 
 use super::binding::INSTANCE;
 use super::binding::{attribute_name, form_of, is_written_inverse};
-use super::envelope::HEADER_FIELDS;
+use super::envelope::{HEADER_FIELDS, HeaderField};
 use super::spelling::{Spelled, Speller, push_escaped};
 use crate::error::{Error, ErrorKind, Result};
 use crate::finding::{Finding, FindingKind, Severity};
-use crate::store::{Cell, Content, DAMAGED, REMOVED, Store};
+use crate::store::{Cell, Content, DAMAGED, Header, REMOVED, Store};
 use crate::tables::{AttributeId, EntityId, Kind, Member, Shape, Source, Type, XmlForm};
 
 const COMMON: &str = "urn:iso.org:standard:10303:part(28):version(2):xmlschema:common";
@@ -29,15 +29,13 @@ struct Writer<'m> {
     warnings: Vec<(Finding, usize)>,
 }
 
-pub(crate) fn write(store: &Store, out: &mut dyn Write) -> Result<Vec<Finding>> {
+pub(crate) fn write(store: &Store, header: &Header, out: &mut dyn Write) -> Result<Vec<Finding>> {
     let refused = |what: String| Error::new(ErrorKind::Format, format!("XML cannot carry {what}"));
-    if !store.foreign_sections.is_empty() {
-        return Err(refused("an ANCHOR or REFERENCE section".to_owned()));
-    }
     let speller = Speller { store, out: String::new() };
     let forms: Vec<Form> = store.shapes.iter().map(|shape| form(store, shape)).collect();
     let mut writer = Writer { speller, warnings: Vec::new() };
-    let closing = writer.opening().map_err(|what| refused(format!("{what} in the header")))?;
+    let closing =
+        writer.opening(header).map_err(|what| refused(format!("{what} in the header")))?;
     for (index, record) in (0..).zip(&store.records).filter(|(_, record)| record.shape != REMOVED) {
         let name = store.names.of(index);
         let form = &forms[usize::from(record.shape)];
@@ -97,15 +95,14 @@ fn form(store: &Store, shape: &Shape) -> Form {
 
 impl Writer<'_> {
     /// Writes all up to the first instance, and gives what follows the last.
-    fn opening(&mut self) -> std::result::Result<String, String> {
+    fn opening(&mut self, header: &Header) -> std::result::Result<String, String> {
         let store = self.speller.store;
         let crate::tables::Xml { namespace, root, prefix, is_older, .. } = store.schema.xml;
-        let header = store.header_to_write();
         let mut own = String::new();
         let mut fields = String::new();
         push_escaped(&mut own, namespace)?;
         let tag = if is_older { "ex:" } else { "" };
-        for (name, keyword, position, _) in HEADER_FIELDS {
+        for HeaderField { element: name, keyword, position, .. } in HEADER_FIELDS {
             let mut text = header.texts(keyword, position).collect::<Vec<_>>().join("\n");
             if name == "time_stamp" && !is_date_time(&text) {
                 if !text.is_empty() {

@@ -1,0 +1,28 @@
+//! Remembers what records held before they were edited, so that a writer can find what changed.
+
+use rustc_hash::FxHashMap;
+
+use super::cell::Cell;
+
+/// The state of a store at an earlier moment, kept as its differences from the present state.
+#[derive(Clone)]
+pub(crate) struct Baseline {
+    /// How many records the store had at that moment.
+    pub records: usize,
+    /// The earlier content of each record that has been edited since, by record index.
+    pub edited: FxHashMap<u32, OldRecord>,
+}
+
+/// The shape and the values that a record had before its first edit.
+#[derive(Clone)]
+pub(crate) struct OldRecord {
+    pub shape: u16,
+    pub cells: Vec<Cell>,
+}
+
+impl Baseline {
+    /// Starts to track the edits of a store that now has `records` records.
+    pub fn new(records: usize) -> Baseline {
+        Baseline { records, edited: FxHashMap::default() }
+    }
+}

@@ -1,0 +1,373 @@
+//! The [`Store`] itself: its fields, and the lookups that need no index of references.
+
+use std::sync::OnceLock;
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::baseline::Baseline;
+use super::cell::{Arena, Cell, Content};
+use super::computed::ComputedValues;
+use super::edges::{Graph, ReverseIndex};
+use super::header::Header;
+use super::item::Item;
+use super::keys::Keys;
+use super::names::Names;
+use super::record::{DAMAGED, Record};
+use super::stamps::Stamps;
+use crate::error::{Error, ErrorKind, Result};
+use crate::finding::Finding;
+use crate::limits;
+use crate::tables::{AnySchema, EntityId, Layout, Named, Owner, Schema, Shape};
+
+/// An upper-case word from a file: an entity, a type or an enumeration item.
+#[derive(Clone)]
+pub(crate) struct Symbol {
+    pub text: Box<str>,
+    pub named: Option<Named>,
+}
+
+/// The instances of one model, for any schema, whether or not they are valid.
+///
+/// What only a file format needs, such as Part 21 sections, is kept in `files::Provenance`.
+pub struct Store {
+    pub(crate) schema: &'static Schema,
+    pub(crate) header: Header,
+    /// The attribute values of all records.
+    pub(crate) arena: Arena,
+    /// All records in file order, removed and damaged records included. An instance's *index* is
+    /// its position here, and never changes.
+    pub(crate) records: Vec<Record>,
+    pub(crate) names: Names,
+    /// The shapes in use. A shape describes all records that have the same entity names and
+    /// attribute counts. [`Record::shape`] is a position in this list.
+    pub(crate) shapes: Vec<Shape>,
+    /// The position in `shapes` for each combination of entity names and attribute counts.
+    shape_ids: FxHashMap<Layout, u16>,
+    /// For each shape, the indices of the records that have it or once had it. An edit that
+    /// changes a record's shape leaves the old entry in place.
+    pub(super) by_shape: Vec<Vec<u32>>,
+    /// The number of attribute slots in all shapes together, which is limited.
+    slot_count: usize,
+    /// The interned upper-case words. A cell refers to a word by its position here.
+    pub(crate) symbols: Vec<Symbol>,
+    symbol_ids: FxHashMap<Box<str>, u32>,
+    /// The indices of the records that could not be parsed.
+    pub(crate) damaged: FxHashSet<u32>,
+    /// The entity of each damaged record whose text still names an entity of the schema.
+    pub(crate) damaged_entities: FxHashMap<u32, EntityId>,
+    /// The names of instances that are declared to be in other files. A reference to one of these
+    /// names is not dangling.
+    pub(crate) external: FxHashSet<u64>,
+    /// The errors and warnings that were found while reading.
+    pub(crate) problems: Vec<Finding>,
+    /// What the edited records held at first. It is `None` unless a writer needs to know.
+    pub(crate) baseline: Option<Baseline>,
+    pub(crate) keys: Keys,
+    pub(crate) computed: ComputedValues,
+    pub(super) index: OnceLock<ReverseIndex>,
+    /// The number of records that have been removed.
+    pub(super) removed: usize,
+    pub(crate) stamps: Stamps,
+    /// Keeps `schema` alive if it was loaded at run time. This field comes last, so that it is
+    /// dropped after every field that points into the schema.
+    owner: Option<Owner>,
+}
+
+/// Handles to existing instances work in both stores, but a handle to an instance that is added
+/// later works only in the store that made it. The clone builds its own indexes and caches.
+impl Clone for Store {
+    fn clone(&self) -> Store {
+        Store {
+            arena: self.arena.clone(),
+            records: self.records.clone(),
+            names: self.names.clone(),
+            shapes: self.shapes.clone(),
+            shape_ids: self.shape_ids.clone(),
+            by_shape: self.by_shape.clone(),
+            slot_count: self.slot_count,
+            symbols: self.symbols.clone(),
+            symbol_ids: self.symbol_ids.clone(),
+            damaged: self.damaged.clone(),
+            damaged_entities: self.damaged_entities.clone(),
+            external: self.external.clone(),
+            problems: self.problems.clone(),
+            baseline: self.baseline.clone(),
+            removed: self.removed,
+            stamps: self.stamps.branch(self.records.len() as u32),
+            ..Store::new(&self.any_schema(), self.header.clone())
+        }
+    }
+}
+
+impl Store {
+    pub(crate) fn new(schema: &AnySchema, header: Header) -> Store {
+        Store {
+            schema: schema.tables,
+            owner: schema.owner.clone(),
+            header,
+            arena: Arena::default(),
+            records: Vec::new(),
+            names: Names::default(),
+            shapes: vec![Shape::opaque(0), Shape::opaque(1)],
+            shape_ids: FxHashMap::default(),
+            by_shape: vec![Vec::new(), Vec::new()],
+            slot_count: 0,
+            symbols: Vec::new(),
+            symbol_ids: FxHashMap::default(),
+            damaged: FxHashSet::default(),
+            damaged_entities: FxHashMap::default(),
+            external: FxHashSet::default(),
+            problems: Vec::new(),
+            baseline: None,
+            keys: Keys::default(),
+            computed: ComputedValues::default(),
+            index: OnceLock::new(),
+            removed: 0,
+            stamps: Stamps::new(),
+        }
+    }
+
+    pub(crate) fn any_schema(&self) -> AnySchema {
+        AnySchema::new(self.schema, self.owner.clone())
+    }
+
+    pub(crate) fn entity_named(&self, name: &str) -> Result<EntityId> {
+        let unknown = || {
+            Error::new(ErrorKind::Schema, format!("{} has no entity `{name}`", self.schema.name))
+        };
+        self.schema.entity_named(name).ok_or_else(unknown)
+    }
+
+    /// The number of records and values, with which the limits on rules grow.
+    pub(crate) fn size(&self) -> usize {
+        self.arena.cells.len() + self.records.len()
+    }
+
+    /// `finding` with the name and the line of an instance.
+    pub(crate) fn locate(&self, finding: Finding, index: u32) -> Finding {
+        let line = Some(self.records[index as usize].line).filter(|&line| line > 0);
+        Finding { instance: Some(self.names.of(index)), line, ..finding }
+    }
+
+    /// Makes room for what a file of this size usually holds. Pages that stay unused cost nothing.
+    pub(crate) fn reserve_for(&mut self, bytes: usize) {
+        _ = self.arena.cells.try_reserve(bytes / 8);
+        _ = self.arena.text.try_reserve(bytes / 4);
+        _ = self.records.try_reserve(bytes / 40);
+    }
+
+    /// Returns an owned copy of the value in `cell`.
+    pub(crate) fn item(&self, cell: Cell) -> Item {
+        Item::from_cell(&self.arena, cell, &|id| self.symbol_text(id), &|index| {
+            self.reference(index)
+        })
+    }
+
+    /// Returns a reference to the instance at `index`, with the stamp that this store accepts for it.
+    #[inline]
+    pub(crate) fn reference(&self, index: u32) -> Item {
+        Item::Reference { index, stamp: self.stamps.of(index) }
+    }
+
+    /// Whether `index` and `stamp` identify a record of this store. The record may have been removed.
+    #[inline]
+    pub(crate) fn has_record(&self, index: u32, stamp: u32) -> bool {
+        (index as usize) < self.records.len() && stamp == self.stamps.of(index)
+    }
+
+    /// Borrows the parts of the store from which the reverse index is built.
+    pub(super) fn graph(&self) -> Graph<'_> {
+        Graph { records: &self.records, shapes: &self.shapes, arena: &self.arena }
+    }
+
+    /// Turns every name that an instance has into its index.
+    pub(crate) fn resolve_names(&mut self, threads: usize) {
+        let names = &self.names;
+        let text = &self.arena.text;
+        let work = |_, cells: &mut [Cell]| {
+            let mut highest_missing = 0;
+            for cell in cells {
+                if let Some(name) = cell.as_name(text) {
+                    match names.find(name) {
+                        Some(index) => *cell = Cell::reference(index),
+                        None => highest_missing = highest_missing.max(name),
+                    }
+                }
+            }
+            highest_missing
+        };
+        let mut highest = names.highest;
+        crate::parallel::over_pieces(threads, &mut self.arena.cells, 1 << 18, work, |missing| {
+            highest = highest.max(missing)
+        });
+        self.names.highest = highest;
+    }
+
+    pub(crate) fn len(&self) -> usize {
+        self.records.len() - self.removed - self.damaged.len()
+    }
+
+    #[inline]
+    pub(crate) fn shape(&self, index: u32) -> &Shape {
+        &self.shapes[usize::from(self.records[index as usize].shape)]
+    }
+
+    #[inline]
+    pub(crate) fn slots(&self, index: u32) -> &[Cell] {
+        let record = self.records[index as usize];
+        &self.arena.cells[record.start as usize..]
+            [..self.shapes[usize::from(record.shape)].slots.len()]
+    }
+
+    #[inline]
+    pub(crate) fn is_instance(&self, index: u32) -> bool {
+        self.records[index as usize].shape > DAMAGED
+    }
+
+    /// The elements of a list, stored or computed.
+    #[inline(always)]
+    pub(crate) fn elements(&self, list: Cell) -> &[Cell] {
+        match list.as_computed() {
+            Some(entry) => self.computed.elements(entry),
+            None => self.arena.elements(list),
+        }
+    }
+
+    /// Whether a value stands for one that is in another file.
+    #[inline]
+    pub(crate) fn is_external(&self, content: Content) -> bool {
+        match content {
+            Content::Name(name) => self.external.contains(&name),
+            Content::Symbol(symbol) => self.symbol_text(symbol).starts_with(['@', '#']),
+            _ => false,
+        }
+    }
+
+    /// Whether a record is damaged, or is of another schema.
+    pub(crate) fn is_unread(&self, index: u32) -> bool {
+        self.records[index as usize].shape == DAMAGED || self.shape(index).layout.is_foreign
+    }
+
+    /// Whether a record is damaged, and may have been meant as an instance of `entity`.
+    pub(crate) fn may_have_been(&self, index: u32, entity: EntityId) -> bool {
+        let is_kind = |&named: &EntityId| self.schema.with_supertypes(&[named]).contains(&entity);
+        self.records[index as usize].shape == DAMAGED
+            && self.damaged_entities.get(&index).is_none_or(is_kind)
+    }
+
+    /// The indices of all instances, in file order.
+    pub(crate) fn indices(&self) -> impl Iterator<Item = u32> {
+        (0..self.records.len() as u32).filter(|&index| self.is_instance(index))
+    }
+
+    /// At least the number of instances of `entity`, and that if the model has not been edited.
+    pub(crate) fn count_of(&self, entity: EntityId) -> usize {
+        let shapes = self.shapes.iter().zip(&self.by_shape);
+        shapes.filter(|(shape, _)| shape.is(entity)).map(|(_, records)| records.len()).sum()
+    }
+
+    /// The number of records whose layout `schema` does not have.
+    pub(crate) fn mismatches(&self, schema: &'static Schema) -> usize {
+        let fits = |shape: &Shape| match std::ptr::eq(schema, self.schema) {
+            true => shape.problems.is_empty(),
+            false => Shape::new(schema, shape.layout.clone()).problems.is_empty(),
+        };
+        let used = self.shapes.iter().zip(&self.by_shape).skip(usize::from(DAMAGED) + 1);
+        used.filter(|(shape, _)| !fits(shape)).map(|(_, records)| records.len()).sum()
+    }
+
+    /// The indices of the instances of `entity` and its subtypes, in file order.
+    pub(crate) fn indices_of(&self, entity: EntityId) -> Vec<u32> {
+        let mut found = Vec::new();
+        for (id, (_, records)) in self
+            .shapes
+            .iter()
+            .zip(&self.by_shape)
+            .enumerate()
+            .filter(|(_, (shape, _))| shape.is(entity))
+        {
+            found.extend(
+                records
+                    .iter()
+                    .filter(|&&index| usize::from(self.records[index as usize].shape) == id),
+            );
+        }
+        // The stable sort merges the sorted runs of the shapes.
+        found.sort();
+        found.dedup();
+        found
+    }
+
+    #[inline]
+    pub(crate) fn symbol_text(&self, symbol: u32) -> &str {
+        &self.symbols[symbol as usize].text
+    }
+
+    pub(crate) fn intern(&mut self, upper_case: &str) -> u32 {
+        if let Some(&symbol) = self.symbol_ids.get(upper_case) {
+            return symbol;
+        }
+        let symbol = self.symbols.len() as u32;
+        self.symbols.push(Symbol {
+            text: upper_case.into(),
+            named: self.schema.lookup().named(upper_case),
+        });
+        self.symbol_ids.insert(upper_case.into(), symbol);
+        symbol
+    }
+
+    pub(crate) fn shape_for(&mut self, layout: Layout) -> Result<u16> {
+        if let Some(&shape) = self.shape_ids.get(&layout) {
+            return Ok(shape);
+        }
+        if self.shapes.len() >= limits::SHAPES {
+            let message = format!(
+                "more than {} different combinations of entity names and attribute counts",
+                limits::SHAPES
+            );
+            return Err(Error::new(ErrorKind::Limit, message));
+        }
+        self.slot_count += layout.parts.iter().map(|(_, count)| count).sum::<usize>();
+        if self.slot_count > limits::SLOTS_OF_SHAPES {
+            let message = format!(
+                "the different entities have more than {} attributes in all",
+                limits::SLOTS_OF_SHAPES
+            );
+            return Err(Error::new(ErrorKind::Limit, message));
+        }
+        let shape = self.shapes.len() as u16;
+        self.shapes.push(Shape::new(self.schema, layout.clone()));
+        self.by_shape.push(Vec::new());
+        self.shape_ids.insert(layout, shape);
+        Ok(shape)
+    }
+
+    /// Adds a record whose name has just been added to `names`.
+    #[inline(always)]
+    pub(crate) fn push(&mut self, record: Record) {
+        self.by_shape[usize::from(record.shape)].push(self.records.len() as u32);
+        self.records.push(record);
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::fixture::{NODE, SCHEMA, chain, store};
+
+    #[test]
+    fn the_room_that_is_reserved_is_of_the_order_of_the_file() {
+        let mut store = store("");
+        store.reserve_for(80_000);
+        let room =
+            [store.arena.cells.capacity(), store.arena.text.capacity(), store.records.capacity()];
+        assert_eq!(room, [10_000, 20_000, 2_000]);
+    }
+
+    #[test]
+    fn instances_and_mismatches_are_counted_without_damaged_records() {
+        assert_eq!(chain(3).count_of(NODE), 3);
+        let other = Box::leak(Box::new(crate::tables::Schema::new("other", &[], &[])));
+        let store = store("#1=NODE($,()); #2=NODE(); #3=NODE(1 1);");
+        assert_eq!([store.mismatches(&SCHEMA), store.mismatches(other)], [1, 2]);
+    }
+}

@@ -1,0 +1,77 @@
+//! Stamps, which let a store refuse a handle to an instance that another store made.
+//!
+//! A handle holds a record's index and that record's stamp. Two stores give one index the same
+//! stamp only if they have the same instance there, because one store was cloned from the other
+//! after the instance was made.
+
+use std::sync::atomic::{AtomicU32, Ordering};
+
+/// Consecutive records that share a stamp. A run ends where the next run begins.
+#[derive(Clone, Copy)]
+struct Run {
+    /// The index of the run's first record.
+    first: u32,
+    stamp: u32,
+}
+
+impl Run {
+    /// Starts a run with a stamp that is higher than all stamps given out so far.
+    fn starting_at(first: u32) -> Run {
+        static NEXT_STAMP: AtomicU32 = AtomicU32::new(0);
+        Run { first, stamp: NEXT_STAMP.fetch_add(1, Ordering::Relaxed) }
+    }
+}
+
+/// The stamp of every record index in one store.
+pub(crate) struct Stamps {
+    /// The runs before `current`, in the order of their records.
+    earlier: Vec<Run>,
+    /// The run that new records join. No other store adds records with this stamp.
+    current: Run,
+}
+
+impl Stamps {
+    pub fn new() -> Stamps {
+        Stamps { earlier: Vec::new(), current: Run::starting_at(0) }
+    }
+
+    /// Returns the stamps for a store that keeps the first `kept` records and then goes its own way.
+    ///
+    /// Handles to the kept records stay valid. Every index from `kept` on gets a new stamp, so no
+    /// existing handle matches a record that is added there.
+    pub fn branch(&self, kept: u32) -> Stamps {
+        let runs = self.earlier.iter().copied().chain([self.current]);
+        let earlier = runs.take_while(|run| run.first < kept).collect();
+        Stamps { earlier, current: Run::starting_at(kept) }
+    }
+
+    /// Returns the stamp of the record at `index`, or the stamp that a record added there will get.
+    #[inline]
+    pub fn of(&self, index: u32) -> u32 {
+        if index >= self.current.first {
+            return self.current.stamp;
+        }
+        self.earlier[self.earlier.partition_point(|run| run.first <= index) - 1].stamp
+    }
+
+    /// Returns the stamp that new records get. It tells this store from all others, clones included.
+    pub fn current(&self) -> u32 {
+        self.current.stamp
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::Stamps;
+
+    #[test]
+    fn a_branch_shares_only_the_stamps_of_the_records_that_it_keeps() {
+        let parent = Stamps::new().branch(2).branch(4);
+        for kept in 0..7 {
+            let branch = parent.branch(kept);
+            let shared: Vec<u32> = (0..9).filter(|&it| branch.of(it) == parent.of(it)).collect();
+            assert_eq!(shared, Vec::from_iter(0..kept));
+            assert!((0..9).map(|it| branch.of(it)).is_sorted());
+        }
+    }
+}

@@ -1,0 +1,143 @@
+//! Reads the attributes of an [`Instance`], by name or for a generated accessor.
+
+use std::marker::PhantomData;
+
+use super::data::{Data, Decode, Raw};
+use super::datum::Datum;
+use super::draft::Attribute;
+use super::instance::{Entity, Instance};
+use super::list::Inverse;
+use super::schema::Schema;
+use crate::budget::{Allowance, evaluate_anywhere};
+use crate::error::{Error, ErrorKind, Result};
+use crate::eval::Value;
+use crate::eval::routine::derive;
+use crate::fault::Fault;
+use crate::store::Cell;
+use crate::tables::{AttributeId, ErasedRoutine, Kind, Member};
+
+impl<'m> Instance<'m> {
+    /// An explicit, derived or inverse attribute, by its name in any letter case.
+    pub fn attribute(&self, name: &str) -> Result<Datum<'m>> {
+        match self.shape().member_named(self.store.schema, name) {
+            Some(member) => self.raw(member).map(Datum::of),
+            None => Err(self.error(name, "is not one of its attributes")),
+        }
+    }
+
+    /// The values in its record, each with the name of its attribute if the schema has one for it.
+    pub fn values(&self) -> impl Iterator<Item = (Option<&'static str>, Datum<'m>)> + use<'m> {
+        let (shape, cells) = self.record();
+        let store = self.store;
+        let names =
+            shape.slots.iter().map(|slot| slot.member.map(|member| member.declaration.name));
+        names.zip(cells.iter().map(move |&cell| Datum::of(Raw { store, cell })))
+    }
+
+    /// The instances that refer to this one, in file order.
+    pub fn referrers(&self) -> impl Iterator<Item = Instance<'m>> + use<'m> {
+        let store = self.store;
+        let mut uses = self.store.uses(self.index);
+        uses.dedup_by_key(|(source, _)| *source);
+        uses.into_iter()
+            .filter(|&(index, _)| store.is_instance(index))
+            .map(move |(index, _)| Instance { store, index })
+    }
+
+    /// The instances that refer to this one through an attribute, in file order, as USEDIN gives them.
+    ///
+    /// ```
+    /// use express_fp_nests::{IfcRelNests, IfcTank, Model};
+    ///
+    /// let mut model = Model::new();
+    /// let tank = model.create(IfcTank::new("0YvctVUKr0kugbFTf53O9L"))?;
+    /// let part = model.create(IfcTank::new("1YvctVUKr0kugbFTf53O9L"))?;
+    /// model.create(IfcRelNests::new("2YvctVUKr0kugbFTf53O9L", tank, [part]))?;
+    /// assert_eq!(model.get(part)?.used_in(IfcRelNests::RELATED_OBJECTS).len(), 1);
+    /// assert!(model.get(tank)?.used_in(IfcRelNests::RELATED_OBJECTS).is_empty());
+    /// # Ok::<(), express_runtime::Error>(())
+    /// ```
+    pub fn used_in<O: Entity<'m>, K>(&self, attribute: Attribute<O, K>) -> Inverse<'m, O> {
+        let store = self.store;
+        let can_be_used = !self.is_constructed() && std::ptr::eq(store.schema, O::Schema::tables());
+        let users =
+            can_be_used.then(|| store.referrers(self.index, O::ID, attribute.id, Kind::Set));
+        Inverse { store, indices: users.unwrap_or_default().into_iter(), entity: PhantomData }
+    }
+
+    #[cold]
+    pub(super) fn error(self, attribute: &str, problem: &str) -> Error {
+        Error::new(ErrorKind::Attribute, format!("{self:?}: {attribute} {problem}"))
+            .about([self.id()])
+    }
+
+    #[inline]
+    fn raw(self, member: &Member) -> Result<Raw<'m>> {
+        let store = self.store;
+        let cell = match member.slot() {
+            _ if !member.declaration.is_explicit() => self.computed(member)?,
+            Some(slot) => self.record().1[slot],
+            None => return Err(self.error(member.declaration.name, "is missing from its record")),
+        };
+        Ok(Raw { store, cell })
+    }
+
+    #[inline]
+    pub(super) fn typed<T: Data<'m>>(self, attribute: AttributeId) -> Result<T> {
+        let raw = self.raw_attribute(attribute)?;
+        T::decode(raw)
+            .or_else(|| self.narrowed(attribute))
+            .ok_or_else(|| self.mismatch(attribute, raw))
+    }
+
+    /// The value of a redeclared attribute without what its encoding adds.
+    #[cold]
+    fn narrowed<T: Data<'m>>(self, attribute: AttributeId) -> Option<T> {
+        let member = self.shape().member(attribute).filter(|it| it.is_recoded)?;
+        let cell = self.computed(member).ok().filter(|&cell| cell != Cell::NULL)?;
+        T::decode(Raw { store: self.store, cell })
+    }
+
+    fn computed(self, member: &Member) -> Result<Cell> {
+        self.store.computed.recall((self.index, member.original), || {
+            self.frozen(Allowance::for_rule(self.store.size()), |this| this.read(member)).map_err(
+                |fault| self.error(member.declaration.name, &format!("cannot be derived: {fault}")),
+            )
+        })
+    }
+
+    fn frozen(
+        self,
+        allowance: Allowance,
+        compute: impl Fn(&Value<'m>) -> Value<'m> + Sync,
+    ) -> std::result::Result<Cell, Fault> {
+        let store = self.store;
+        evaluate_anywhere(allowance, || store.freeze(&compute(&self.into_value())))
+    }
+
+    /// The value of an expression with this instance as SELF, or why it has none.
+    pub(crate) fn evaluate(
+        self,
+        code: ErasedRoutine,
+        allowance: Allowance,
+    ) -> std::result::Result<Datum<'m>, Fault> {
+        self.frozen(allowance, |this| derive(code, this))
+            .map(|cell| Datum::of(Raw { store: self.store, cell }))
+    }
+
+    fn raw_attribute(self, attribute: AttributeId) -> Result<Raw<'m>> {
+        match self.shape().member(attribute) {
+            Some(member) => self.raw(member),
+            None => Err(self.error(
+                self.store.schema.attribute(attribute).name,
+                "is not one of its attributes",
+            )),
+        }
+    }
+
+    #[cold]
+    fn mismatch(self, attribute: AttributeId, raw: Raw) -> Error {
+        let declaration = self.store.schema.attribute(attribute);
+        self.error(declaration.name, &super::mismatch::describe(raw, &declaration.ty))
+    }
+}

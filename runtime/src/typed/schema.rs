@@ -1,0 +1,35 @@
+//! The traits that tie generated types to their schema and to each other.
+
+use crate::tables::{self, AnySchema};
+
+/// Takes the place of the schema in an [`AnyModel`](crate::AnyModel), and of the entity in an
+/// [`AnyId`](crate::AnyId), where they are known only at run time.
+#[derive(Debug)]
+pub enum Untyped {}
+
+/// A schema for which Rust code was generated. The generated `Model` type is
+/// [`Model<S>`](crate::Model).
+pub trait Schema: 'static {
+    #[doc(hidden)]
+    fn tables() -> &'static tables::Schema;
+}
+
+impl AnySchema {
+    /// A generated schema.
+    pub fn of<S: Schema>() -> AnySchema {
+        AnySchema::new(S::tables(), None)
+    }
+}
+
+impl<S: Schema> From<S> for AnySchema {
+    fn from(_: S) -> AnySchema {
+        AnySchema::of::<S>()
+    }
+}
+
+/// `Self` is `T`, a subtype of `T`, or one of those for a member of the select `T`.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a `{T}`",
+    note = "`{T}` takes itself, its subtypes and, if it is a select, its members and their subtypes; `downcast` gives a view as a subtype"
+)]
+pub trait Is<T> {}
