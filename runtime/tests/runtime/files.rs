@@ -138,3 +138,20 @@ fn utf_32_is_refused_by_name() {
     let error = AnyModel::from_bytes(bytes, &[sample().schema()], &ReadOptions::new()).unwrap_err();
     assert!(error.to_string().contains("UTF-32"), "{error}");
 }
+
+#[test]
+fn an_error_gives_its_cause_as_its_source() {
+    use std::error::Error as _;
+    use std::io;
+
+    let folder = tempfile::tempdir().unwrap();
+    let missing = express_fp_nests::Model::read(folder.path().join("missing.ifc")).unwrap_err();
+    let cause = missing.source().unwrap().downcast_ref::<io::Error>().unwrap();
+    assert_eq!(cause.kind(), io::ErrorKind::NotFound);
+    let has_cause =
+        |bytes: &[u8]| express_fp_nests::Model::parse(bytes).unwrap_err().source().is_some();
+    assert!(has_cause(b"PK\x03\x04 is not an archive") && has_cause(b"<a></b>"));
+    assert!(!has_cause(b"no model"));
+    // Holding a cause must not cost `Error` its unwind safety.
+    assert!(std::panic::catch_unwind(|| missing.clone() == missing).unwrap());
+}

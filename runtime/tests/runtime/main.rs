@@ -2,6 +2,7 @@
 
 mod editing;
 mod files;
+mod handles;
 mod large;
 mod laws;
 mod layout;
