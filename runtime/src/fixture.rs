@@ -1,4 +1,4 @@
-//! A small schema as tables, for the tests of the runtime's insides.
+//! A small schema, written as tables, and helpers for the runtime's unit tests.
 
 use crate::files::Document;
 use crate::options::ReadOptions;
@@ -31,6 +31,7 @@ static TYPES: [DefinedType; 3] = [
 
 pub static SCHEMA: Schema = Schema::new("s", &ENTITIES, &TYPES);
 
+/// Returns the text of a Part 21 file that holds `records`.
 pub fn file(records: &str) -> String {
     format!("ISO-10303-21;HEADER;FILE_SCHEMA(('S'));ENDSEC;DATA;{records}ENDSEC;END-ISO-10303-21;")
 }
@@ -43,7 +44,8 @@ pub fn store(records: &str) -> Store {
     read(Document::new(file(records).into(), &ReadOptions::new()).unwrap()).unwrap()
 }
 
-/// Each node has the one before it as its `next` and as its part.
+/// Returns a store of `length` nodes. Each node after the first has the previous node as its `next`
+/// and as its only part.
 pub fn chain(length: usize) -> Store {
     let links = (2..=length).map(|id| format!("#{id}=NODE(#{0},(#{0}));\n", id - 1));
     store(&format!("#1=NODE($,());{}", links.collect::<String>()))

@@ -1,4 +1,5 @@
-/// How to read a file.
+/// Options for reading a file, for [`Model::read_with`](crate::Model::read_with) and similar
+/// methods.
 ///
 /// ```
 /// use express_fp_nests::Model;
@@ -20,35 +21,37 @@ pub struct ReadOptions {
 }
 
 impl ReadOptions {
-    /// The defaults.
+    /// Returns the default options.
     pub fn new() -> ReadOptions {
         ReadOptions::default()
     }
 
-    /// The encoding of bytes outside ASCII, such as `windows-1251` or `shift_jis`.
+    /// Sets the encoding of bytes outside ASCII, by a label such as `windows-1251` or `shift_jis`.
     ///
-    /// By default they are UTF-8 where valid, and otherwise guessed to be Windows-1252. A
-    /// one-byte encoding also replaces ISO 8859-1 for `\S\` escapes, as some exporters need.
+    /// By default, such bytes are read as UTF-8 where that is valid, and otherwise as Windows-1252.
+    /// A one-byte encoding also replaces ISO 8859-1 for `\S\` escapes, which the files of some
+    /// programs need.
     pub fn encoding(mut self, label: impl Into<String>) -> ReadOptions {
         self.encoding = Some(label.into());
         self
     }
 
-    /// Reads the file whichever schema its header names. It is then written under the name of the
-    /// schema that it was read with, unless its layout is kept.
+    /// Sets whether to read the file even if its header names another schema. When the model is
+    /// written, the header then names the schema that was used, unless the layout is kept.
     pub fn any_schema(mut self, allowed: bool) -> ReadOptions {
         self.any_schema = allowed;
         self
     }
 
-    /// Keeps what there is of a file that ends too early, with an error among its problems.
+    /// Sets whether to accept a file that ends too early. The model then has the instances that
+    /// were read, and an error among its [`problems`](crate::Model::problems).
     pub fn allow_cut_off(mut self, allowed: bool) -> ReadOptions {
         self.allow_cut_off = allowed;
         self
     }
 
-    /// Keeps the bytes of a Part 21 file, so that writing the model changes only the values, records
-    /// and header entries that were edited. The file stays in memory beside the model.
+    /// Sets whether to keep the bytes of a Part 21 file, so that writing the model changes only the
+    /// values, records and header entries that were edited. The whole file then stays in memory.
     ///
     /// ```
     /// use express_fp_nests::{IfcTank, Model};
@@ -68,7 +71,8 @@ impl ReadOptions {
         self
     }
 
-    /// The number of threads; by default one for each core, up to 8. The model is the same for any.
+    /// Sets the number of threads. The default is one for each core, up to 8. The model does not
+    /// depend on it.
     pub fn threads(mut self, threads: usize) -> ReadOptions {
         self.threads = threads;
         self

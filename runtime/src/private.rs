@@ -1,5 +1,5 @@
-//! What generated code is written with. Each release generates code for itself, so this is no part
-//! of the stable API.
+//! The items that generated code uses. This module is not stable API, because generated code is
+//! tied to the runtime of the same release.
 
 #[cfg(feature = "serde")]
 pub use serde;
@@ -17,7 +17,8 @@ pub use crate::{
     __maybe as maybe, __measure as measure, __plain as plain, __reads as reads, __select as select,
 };
 
-/// The static description of a schema, which generated code has as source and the engine allocates.
+/// The tables that describe a schema. Generated code has them as statics, and the engine builds
+/// them at run time.
 pub mod tables {
     pub use crate::eval::routine::{Routine::*, TypedTest, left_out};
     pub use crate::tables::*;

@@ -1,5 +1,5 @@
-//! What the engine, the migration and the command line need beyond the public API. It is a contract
-//! between crates of one version, and no part of the stable API.
+//! The items that the engine, the migration and the command need beyond the public API. This module
+//! is not stable API: it works only between crates of the same version.
 
 use std::sync::{Mutex, PoisonError};
 
@@ -15,17 +15,18 @@ pub use crate::store::Item;
 pub use crate::tables::Owner;
 pub use crate::typed::assembly::{Assembly, RawRecord, RecordKind, record_kinds};
 
-/// Where this crate's source was when it was compiled.
+/// The folder that held this crate's source when it was compiled.
 pub const SOURCE_FOLDER: &str = env!("CARGO_MANIFEST_DIR");
 
-/// A schema with these tables. It keeps `owner` alive, as do its models.
+/// Wraps `tables` as a schema. `owner` is what holds the tables' memory, if they are not truly
+/// static. The schema, its clones and its models all keep `owner` alive.
 pub fn schema_of(tables: &'static Schema, owner: Option<Owner>) -> AnySchema {
     AnySchema::new(tables, owner)
 }
 
-/// The tables of a schema.
+/// Returns the tables of a schema, with a `'static` lifetime that may be longer than they live.
 ///
-/// Safe code cannot have them, since it could then read them after they are freed:
+/// The function is unsafe because safe code could otherwise read tables that have been freed:
 ///
 /// ```compile_fail,E0133
 /// let schema = express_runtime::AnySchema::from(express_fp_nests::Schema);
@@ -34,60 +35,76 @@ pub fn schema_of(tables: &'static Schema, owner: Option<Owner>) -> AnySchema {
 ///
 /// # Safety
 ///
-/// The tables of a schema that was loaded at run time are freed with it. Nothing that is reached
-/// through the result may be used once `schema` and all its clones are gone.
+/// The caller must keep `schema`, or a clone of it, alive for as long as it uses the result. The
+/// same goes for every reference that it reads out of the result, such as a name or an attribute,
+/// although those are typed `'static` too.
+///
+/// That is enough to keep the references valid, because an `AnySchema` is made in two ways only:
+///
+/// 1. From a generated schema or pack. Its tables are `static` items, and are never freed.
+/// 2. By [`schema_of`], with an `owner` that holds the tables' memory. `Owner` is an `Arc`, of
+///    which the `AnySchema` and each of its clones hold one count until they are dropped. So the
+///    memory is not freed while any of them is alive.
+///
+/// `Model::schema` and `Instance::schema` only rebuild such a schema from the same tables and a
+/// further count of the same owner.
 #[allow(unsafe_code)]
 pub unsafe fn tables_of(schema: &AnySchema) -> &'static Schema {
     schema.tables
 }
 
-/// A schema's declarations as EXPRESS, without logic.
+/// Prints a schema's declarations as EXPRESS, without their rules and other logic.
 pub fn interface_of(schema: &AnySchema) -> String {
     schema.tables.interface()
 }
 
-/// What a report says of the rules of a pack. It is empty for any other schema.
+/// Returns the notice that reports show for a rule pack. It is empty for a schema that is not a
+/// pack.
 pub fn notice_of(rules: &AnySchema) -> &str {
     rules.tables.notice
 }
 
-/// 128 bits as a value of `ty`, if that is known to be an identifier.
+/// Encodes `bits` as a value of `ty`. Returns `None` unless `ty` is known to be an identifier type,
+/// whose strings encode 128 bits.
 pub fn identifier_of(tables: &Schema, ty: crate::tables::TypeId, bits: u128) -> Option<String> {
     Some(tables.chain(ty).find_map(|it| tables.defined(it).identifier)?.encode(bits))
 }
 
 /// An expression that is evaluated for many instances.
 pub struct Expression {
-    code: ErasedRoutine,
-    /// With the stamp of the model in which it has reached a limit. One that never ends would
-    /// otherwise cost its whole allowance on every instance.
-    lowered: Mutex<Option<(u32, Allowance)>>,
+    routine: ErasedRoutine,
+    /// The reduced limits that apply once the expression has exceeded a limit, with the stamp of
+    /// the model in which it did. Without them, an endless expression would use up the full limits
+    /// on every instance.
+    reduced_limits: Mutex<Option<(u32, Allowance)>>,
 }
 
 impl Expression {
-    pub fn new(code: ErasedRoutine) -> Expression {
-        Expression { code, lowered: Mutex::default() }
+    pub fn new(routine: ErasedRoutine) -> Expression {
+        Expression { routine, reduced_limits: Mutex::default() }
     }
 
-    /// Its value with `instance` as SELF, or why it has none.
+    /// Evaluates the expression with `instance` as SELF. The error is the reason why evaluation
+    /// failed.
     pub fn evaluate<'m>(
         &self,
         instance: Instance<'m>,
     ) -> std::result::Result<Datum<'m>, &'static str> {
         let store = instance.store;
-        let lowered = || self.lowered.lock().unwrap_or_else(PoisonError::into_inner);
-        let own = lowered().filter(|(stamp, _)| *stamp == store.stamps.current());
+        let reduced_limits = || self.reduced_limits.lock().unwrap_or_else(PoisonError::into_inner);
+        let own = reduced_limits().filter(|(stamp, _)| *stamp == store.stamps.current());
         let allowance = own.map_or(Allowance::for_rule(store.size()), |(_, it)| it);
-        instance.evaluate(self.code, allowance).map_err(|fault| {
+        instance.evaluate(self.routine, allowance).map_err(|fault| {
             if let Some(less) = allowance.after(fault) {
-                *lowered() = Some((store.stamps.current(), less));
+                *reduced_limits() = Some((store.stamps.current(), less));
             }
             fault.reason()
         })
     }
 }
 
-/// Has `validator` also check the global rules of `project`, which were loaded for `host`.
+/// Makes `validator` also check the global rules of `project`. Fails unless `host`, the schema that
+/// they were loaded for, is the model's schema.
 pub fn add_project<'m, S>(
     validator: Validator<'m, S>,
     host: &AnySchema,

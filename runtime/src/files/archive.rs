@@ -1,4 +1,4 @@
-//! Models that are packed with zip or gzip.
+//! Recognises, unpacks and packs models in zip or gzip files.
 
 use std::fs::File;
 use std::io::{self, Write};
@@ -9,17 +9,19 @@ use super::zipped;
 use crate::error::Result;
 use crate::finding::Finding;
 
+/// The ways in which a model's file can be packed.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Container {
     Zip,
     Gzip,
 }
 
-/// Writes a model's bytes, for a file or an entry of this name.
+/// A callback that writes the model. It gets the name of the file or archive entry, which decides
+/// the format.
 pub(super) type Content<'a> = &'a mut dyn FnMut(&str, &mut dyn Write) -> io::Result<()>;
 
 impl Container {
-    /// By a file's first bytes.
+    /// Recognises a packed file by its first bytes. Returns `None` for a file that is not packed.
     pub fn of(bytes: &[u8]) -> Option<Container> {
         match bytes {
             [b'P', b'K', 3, 4, ..] | [b'P', b'K', 5, 6, ..] => Some(Container::Zip),
@@ -28,7 +30,7 @@ impl Container {
         }
     }
 
-    /// By a file's name.
+    /// Returns the container that the extension of `path` asks for, such as zip for `.ifczip`.
     pub fn for_name(path: &Path) -> Option<Container> {
         match path.extension()?.to_ascii_lowercase().to_str()? {
             "gz" => Some(Container::Gzip),
@@ -37,6 +39,7 @@ impl Container {
     }
 }
 
+/// Returns the bytes of the model in `packed`, and adds any warnings to `notes`.
 #[cfg(feature = "zip")]
 pub(super) fn unpack(
     container: Container,
@@ -49,7 +52,8 @@ pub(super) fn unpack(
     }
 }
 
-/// `old` is the archive that is being replaced, whose other entries are kept.
+/// Writes a packed file that holds `content` under `name`. If an archive is being replaced, `old`
+/// is its bytes, and its other entries are kept.
 #[cfg(feature = "zip")]
 pub(super) fn pack(
     container: Container,

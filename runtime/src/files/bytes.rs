@@ -1,4 +1,4 @@
-//! Reading bytes, and turning them into UTF-8.
+//! Reads a file's bytes, and decodes them to UTF-8.
 
 use std::io::Read;
 
@@ -9,7 +9,8 @@ use crate::error::{Error, ErrorKind, Result};
 use crate::finding::{Finding, Severity};
 use crate::options::ReadOptions;
 
-/// Reads up to one byte past `most`, so that the caller can tell that there was more.
+/// Reads at most `most + 1` bytes, so that the caller can detect input that exceeds `most`. Memory
+/// for `expected` bytes is reserved first.
 pub(super) fn read_all(input: impl Read, expected: u64, most: u64) -> Result<Vec<u8>> {
     let mut bytes = Vec::new();
     let no_memory = |_| {
@@ -20,7 +21,8 @@ pub(super) fn read_all(input: impl Read, expected: u64, most: u64) -> Result<Vec
     Ok(bytes)
 }
 
-/// Turns UTF-16, or the encoding that the caller named, into UTF-8. Gives the encoding if it did.
+/// Decodes `bytes` to UTF-8 in place, if they are UTF-16 or if the options or an XML declaration
+/// name an encoding. Returns the encoding that was decoded, if any, and adds warnings to `notes`.
 pub(super) fn decode(
     bytes: &mut Vec<u8>,
     options: &ReadOptions,
@@ -64,7 +66,9 @@ pub(super) fn decode(
     Ok(Some(encoding))
 }
 
-/// The encoding that an XML declaration names, unless that is UTF-8 or cannot be true of it.
+/// Returns the encoding that an XML declaration names. Returns `None` for UTF-8, which needs no
+/// decoding, and for encodings such as UTF-16, in which the declaration could not have been read as
+/// ASCII.
 fn declared(bytes: &[u8]) -> Option<&'static Encoding> {
     let declaration = bytes.strip_prefix(b"<?xml")?.split(|&byte| byte == b'>').next()?;
     let rest = &declaration[memchr::memmem::find(declaration, b"encoding")?..];

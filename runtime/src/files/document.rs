@@ -1,4 +1,4 @@
-//! From the bytes of a file to text and a header, before a schema is chosen.
+//! Opens a file and reads its header, so that a schema can be chosen before the instances are read.
 
 use std::io::{Read, Seek};
 use std::path::Path;
@@ -15,7 +15,8 @@ use crate::part21::{self, Head, Input, Origin};
 use crate::store::{Header, Store};
 use crate::tables::AnySchema;
 
-/// The start of a file, in whose first half a header must end for the rest to stay on disk.
+/// How many bytes are read to find the header. If the header ends in the first half of them, the
+/// rest of the file is read from disk piece by piece and not loaded whole.
 const START_BYTES: u64 = 32 << 10;
 
 /// A file that has been unpacked and decoded, and whose header has been read.
@@ -25,6 +26,7 @@ pub struct Document {
     options: ReadOptions,
 }
 
+/// The parsed header and the unparsed content of a file, in either format.
 enum Body {
     Part21(Head, Input),
     #[cfg(feature = "xml")]
@@ -93,7 +95,8 @@ impl Document {
         !matches!(self.body, Body::Part21(..))
     }
 
-    /// XML may name no schema. Its header then gets the one that its namespace or its elements point to.
+    /// If the file is XML that names no schema, picks the schema that its namespace or its elements
+    /// suggest, and puts that name in the header.
     #[cfg_attr(not(feature = "xml"), expect(unused_variables))]
     pub fn settle_schema(&mut self, schemas: &[AnySchema]) {
         #[cfg(feature = "xml")]
@@ -119,14 +122,15 @@ impl Document {
         let Some((schema, named)) = aliased.or(forced) else {
             let known = schemas.iter().map(AnySchema::name).collect::<Vec<_>>().join(", ");
             return Err(self.unknown_schema(&format!(
-                "available: {known}; `ReadOptions::any_schema` reads it all the same"
+                "available: {known}; set `ReadOptions::any_schema` to read it anyway"
             )));
         };
         let warning = format!("the header names {named}; the file is read as {}", schema.name());
         self.read_as(schema, Some(warning))
     }
 
-    /// Why no schema fits the header, followed by `advice`.
+    /// Returns the error for a file whose header names no available schema. `advice` is added to
+    /// the message.
     pub fn unknown_schema(&self, advice: &str) -> Error {
         let problem = match (self.header().schemas().next(), &self.body) {
             (Some(name), _) => format!("the file is for the schema {name}"),
@@ -142,7 +146,8 @@ impl Document {
         Error::new(ErrorKind::Schema, format!("{problem}; {advice}"))
     }
 
-    /// Reads the instances with `schema`. `warning` says why, if that is a guess.
+    /// Reads the instances with `schema`, whatever the header names. If the schema is a guess,
+    /// `warning` explains the choice, and is added to the model's problems.
     pub(crate) fn read_as(
         self,
         schema: &AnySchema,
@@ -174,7 +179,9 @@ impl Document {
     }
 }
 
-/// A warning for each entity that the file's own schema lays out otherwise, if it has instances.
+/// Warns of entities that may be misread, because the header names a release in which they are
+/// known to have other attributes than in the schema used. Entities without instances get no
+/// warning.
 fn other_layouts(store: &Store) -> Vec<Finding> {
     let mut warnings = Vec::new();
     for layout in store.schema.other_layouts {
@@ -207,14 +214,15 @@ fn xml_body(_: Vec<u8>, _: Vec<Finding>) -> Result<Body> {
     Err(format_error(super::format::NO_XML))
 }
 
-/// The header in the start of a file, if the file needs no unpacking or decoding, and what follows
-/// cannot change how the header is read.
+/// Parses the header from the first bytes of a file. Returns `None` unless the file is plain Part
+/// 21 whose header has no errors and ends in the first half of `start`.
 fn plain_head(start: &[u8]) -> Option<Head> {
     let head = part21::read_head(start)?;
     let is_sound = head.problems.iter().all(|it| it.severity != Severity::Error);
     (is_sound && head.end < start.len() / 2 && start[..head.end].ends_with(b";")).then_some(head)
 }
 
+/// Returns the error message for content that is not a model, naming what it seems to be.
 fn what_it_is(bytes: &[u8]) -> &'static str {
     match bytes.trim_ascii_start() {
         [] => "the file is empty",
@@ -231,7 +239,8 @@ mod tests {
     use super::{Document, ReadOptions, START_BYTES};
     use crate::fixture::{file, read};
 
-    /// Whether a file is still needed once it has been opened.
+    /// Whether `Document::open` leaves the records on disk. It finds out by emptying the file after
+    /// opening it.
     fn stays_on_disk(text: &str, options: &ReadOptions) -> bool {
         let file = tempfile::NamedTempFile::new().unwrap();
         let open = || {

@@ -1,4 +1,4 @@
-//! The two formats of a model.
+//! Tells the two file formats, Part 21 and XML, apart.
 
 use crate::error::{Error, ErrorKind};
 
@@ -18,14 +18,15 @@ pub(super) const NO_XML: &str =
     "this is XML (ifcXML or Part 28), and express-runtime was built without its `xml` feature";
 
 impl Format {
-    /// By the name of a file that is not packed.
+    /// Returns the format that a file name's extension asks for. The name must not end in `.zip` or
+    /// `.gz`.
     pub(super) fn for_name(name: &str) -> Format {
         let extension = name.rsplit_once('.').unwrap_or_default().1.to_ascii_lowercase();
         if extension.ends_with("xml") || extension == "stpx" { Format::Xml } else { Format::Part21 }
     }
 }
 
-/// Whether decoded text begins with a tag, and is no web page.
+/// Whether the decoded `text` begins with a tag and is not an HTML page.
 pub(super) fn is_xml(text: &[u8]) -> bool {
     text.trim_ascii_start().starts_with(b"<") && !is_html(text)
 }

@@ -1,4 +1,5 @@
-//! Files of either format: unpacking, decoding, choosing a schema, and replacing a file safely.
+//! The handling of files that both formats share: unpacking, decoding, choosing a schema, and
+//! replacing a file safely.
 
 mod archive;
 mod bytes;

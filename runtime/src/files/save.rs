@@ -1,4 +1,5 @@
-//! Replaces a file, so that it is the old one or the new one at all times.
+//! Saves a model atomically: at every moment the path holds either the whole old file or the whole
+//! new file.
 
 use std::fs::{self, File, Metadata};
 use std::io::{self, Read, Write};
@@ -11,11 +12,12 @@ use super::provenance::Provenance;
 use crate::finding::Finding;
 use crate::store::Store;
 
-/// Links that may follow one another.
+/// The longest chain of symbolic links that is followed. A longer chain is taken to be a cycle.
 const MOST_LINKS: usize = 40;
 
-/// Writes a model in the format that its name asks for, packed if the file there is or the name
-/// asks for that. Gives the warnings about what was written.
+/// Writes a model to `path`, in the format that the name asks for, and returns the writer's
+/// warnings. The model is packed if the existing file is an archive, or if the name asks for an
+/// archive.
 pub(crate) fn save(
     path: &Path,
     store: &Store,
@@ -33,7 +35,8 @@ pub(crate) fn save(
     };
     let mut start = Vec::new();
     if old.is_some() {
-        // Renaming would succeed even where the file may not be written.
+        // Open the file for writing to check the permission, since renaming over it would succeed
+        // without that permission.
         File::options().read(true).write(true).open(&target)?.take(4).read_to_end(&mut start)?;
     }
     let found = Container::of(&start);
@@ -44,7 +47,8 @@ pub(crate) fn save(
         Some(_) => entry_name(path),
         None => path.file_name().unwrap_or_default().to_string_lossy().into_owned(),
     };
-    // An archive whose layout was kept stays as it is, byte for byte.
+    // If the model came from an archive with `keep_layout` and was not edited, write the same bytes
+    // back.
     let untouched = provenance.part21.untouched_archive(store).filter(|it| {
         Container::of(it) == container
             && Format::for_name(&name) == Format::Part21
@@ -64,7 +68,8 @@ pub(crate) fn save(
     Ok(warnings)
 }
 
-/// `a.ifczip` holds `a.ifc`, and `a.stp.zip` holds `a.stp`.
+/// Returns the name for the model inside a new archive: `a.ifc` for `a.ifczip`, and `a.stp` for
+/// `a.stp.zip`.
 fn entry_name(archive: &Path) -> String {
     let name = archive.file_name().unwrap_or_default().to_string_lossy();
     let lower = name.to_ascii_lowercase();
@@ -73,7 +78,8 @@ fn entry_name(archive: &Path) -> String {
     name.get(..name.len().saturating_sub(suffix)).unwrap_or(&name).trim_end_matches('.').to_owned()
 }
 
-/// Through symbolic links it is the file that is replaced, or made.
+/// Follows symbolic links from `path`, so that saving replaces the file and not a link to it. The
+/// file need not exist.
 fn followed(path: &Path) -> io::Result<PathBuf> {
     let mut path = path.to_owned();
     for _ in 0..MOST_LINKS {
@@ -85,13 +91,16 @@ fn followed(path: &Path) -> io::Result<PathBuf> {
     Err(io::Error::other("its symbolic links form a cycle"))
 }
 
+/// Calls `write` on a temporary file beside `path`, and then renames that file to `path`. The owner
+/// and permissions are copied from `old`.
 fn replace(
     path: &Path,
     old: Option<&Metadata>,
     write: impl FnOnce(&mut File) -> io::Result<()>,
 ) -> io::Result<()> {
     static SERIAL: AtomicU32 = AtomicU32::new(0);
-    // A killed run with the same process id may have left its file.
+    // Try further names if one is taken: a killed process with the same id may have left its
+    // temporary file.
     let (temporary, mut file) = loop {
         let serial = SERIAL.fetch_add(1, Ordering::Relaxed);
         let temporary =

@@ -1,4 +1,5 @@
-//! Finding the one model in a zip archive, and unpacking within limits.
+//! Reads and writes zip archives that hold one model, and unpacks gzip. Unpacking stops at a size
+//! limit.
 
 use std::fs::File;
 use std::io::{self, Cursor, Read, Write};
@@ -23,13 +24,16 @@ fn broken(cause: impl Into<Box<dyn std::error::Error + Send + Sync>>) -> Error {
     format_error(format!("the archive cannot be unpacked: {cause}")).caused_by(cause)
 }
 
+/// Returns the largest size to which `packed` may expand.
 fn most_bytes(packed: &[u8]) -> u64 {
     (packed.len() as u64 * limits::ZIP_RATIO).clamp(limits::ZIP_ALLOWANCE, limits::FILE_BYTES)
 }
 
 fn expands(most: u64) -> Error {
-    let message =
-        format!("the archive expands to more than {} MB; unpack it if that is right", most >> 20);
+    let message = format!(
+        "the archive expands to more than {} MB; if that size is expected, unpack it first",
+        most >> 20
+    );
     Error::new(ErrorKind::Limit, message)
 }
 
@@ -37,7 +41,8 @@ pub(super) fn gunzip(packed: &[u8]) -> Result<Vec<u8>> {
     let most = most_bytes(packed);
     let mut bytes = Vec::new();
     let mut rest = packed;
-    // Zeros after the last member are padding, as a tape adds it.
+    // A gzip file may have several members. Zeros after the last member are padding, and are
+    // ignored.
     while rest.iter().any(|&it| it != 0) && bytes.len() as u64 <= most {
         let member = flate2::bufread::GzDecoder::new(&mut rest);
         member.take(most + 1 - bytes.len() as u64).read_to_end(&mut bytes).map_err(broken)?;
@@ -49,7 +54,7 @@ pub(super) fn unzip(packed: &[u8], notes: &mut Vec<Finding>) -> Result<Vec<u8>> 
     let mut archive = open(packed)?;
     let position = find_model(&mut archive, most_bytes(packed), notes)?;
     let entry = archive.by_index(position).map_err(broken)?;
-    // The size in the archive is only a claim, so reading stops just past it.
+    // The size that the archive states may be false, so read at most one byte more than that.
     let claimed = Some(entry.size())
         .filter(|&it| it <= most_bytes(packed))
         .ok_or_else(|| expands(most_bytes(packed)))?;
@@ -61,7 +66,8 @@ pub(super) fn unzip(packed: &[u8], notes: &mut Vec<Finding>) -> Result<Vec<u8>> 
     }
 }
 
-/// The zip library keeps one of several entries with one name, so the directory is counted here.
+/// Opens a zip archive, and refuses it if two entries have the same name. The zip library would
+/// silently keep only one of them, so this counts the directory's entries itself.
 fn open(packed: &[u8]) -> Result<Archive<'_>> {
     let archive = ZipArchive::new(Cursor::new(packed)).map_err(broken)?;
     let mut rest = packed.get(archive.central_directory_start() as usize..).unwrap_or_default();
@@ -78,7 +84,8 @@ fn open(packed: &[u8]) -> Result<Archive<'_>> {
     Ok(archive)
 }
 
-/// The format that an entry begins in, after any comments. `budget` is the bytes left for those.
+/// Returns the format of the entry at `position`, or `None` if the entry is not a model. Long
+/// leading comments make it read further, and the bytes read are subtracted from `budget`.
 fn format_of(archive: &mut Archive, position: usize, budget: &mut u64) -> Result<Option<Format>> {
     let mut length = 4096;
     loop {
@@ -100,6 +107,7 @@ fn format_of(archive: &mut Archive, position: usize, budget: &mut u64) -> Result
     }
 }
 
+/// Returns the position of the archive's only model. Fails if there is none, or more than one.
 fn find_model(archive: &mut Archive, mut budget: u64, notes: &mut Vec<Finding>) -> Result<usize> {
     let mut models = Vec::new();
     let mut closed = Vec::new();
@@ -110,7 +118,8 @@ fn find_model(archive: &mut Archive, mut budget: u64, notes: &mut Vec<Finding>) 
             Err(error) => closed.push((name, error)),
         }
     }
-    // Beside a model, plain XML is an attachment.
+    // Rank the candidates: Part 21 first, then XML with a model's extension such as `.ifcxml`, then
+    // other XML. Lower ranks count as attachments.
     let rank = |(_, name, format): &(usize, String, Format)| match format {
         Format::Part21 => 2,
         Format::Xml => u8::from(
@@ -129,7 +138,7 @@ fn find_model(archive: &mut Archive, mut budget: u64, notes: &mut Vec<Finding>) 
     }
     notes.extend(closed.iter().map(|(name, _)| {
         let message =
-            format!("{name} in the archive cannot be unpacked, and is taken for an attachment");
+            format!("{name} in the archive cannot be unpacked, and is assumed not to be the model");
         Finding::syntax(Severity::Warning, 1, message)
     }));
     match &models[..] {
@@ -144,7 +153,8 @@ fn find_model(archive: &mut Archive, mut budget: u64, notes: &mut Vec<Finding>) 
     }
 }
 
-/// In UTC, since the runtime knows no time zones.
+/// Returns the current time for an archive entry. It is in UTC, because the runtime has no time
+/// zone data.
 fn now() -> Option<DateTime> {
     let stamp = crate::store::header::now();
     let two_digits = |at: usize| stamp.get(at..at + 2)?.parse().ok();
@@ -160,7 +170,8 @@ fn now() -> Option<DateTime> {
     .ok()
 }
 
-/// Writes an archive with the model under `name`, or in place of the one in `old`.
+/// Writes a zip archive with the model under `name`. If `old` is given, its other entries are
+/// copied, and the model keeps the name that it has there.
 pub(super) fn zip(
     out: &mut File,
     name: &str,

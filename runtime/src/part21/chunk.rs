@@ -1,4 +1,4 @@
-//! What one thread reads from one stretch of a file. It needs no schema.
+//! The result of parsing one stretch of a file on one thread. Parsing needs no schema.
 
 use std::ops::Range;
 
@@ -7,46 +7,58 @@ use rustc_hash::FxHashMap;
 use super::scan::RecentWords;
 use crate::store::{Arena, Cell};
 
-/// Lines and positions count from 0 at the chunk's start, and symbols and layouts are its own.
+/// The records parsed from one stretch of a file.
+///
+/// Lines and byte positions count from 0 at the chunk's start. Symbol and layout ids are local to
+/// the chunk, and the reader translates them when it adds the chunk to the store.
 #[derive(Default)]
 pub(super) struct Chunk {
     pub arena: Arena,
     pub records: Vec<ReadRecord>,
-    /// Each with the number of records before it, and its line.
+    /// The statements that are not sound records. Each comes with the number of records before it,
+    /// and with its line.
     pub events: Vec<(usize, u32, Event)>,
-    /// How many of those are damage.
+    /// The number of `Event::Damaged` entries in `events`.
     pub damaged: usize,
     pub symbols: Vec<Box<str>>,
     symbol_ids: FxHashMap<Box<[u8]>, u32>,
-    /// Those in upper case.
+    /// A cache in front of `symbol_ids`, for words that were written in upper case.
     pub recent_words: RecentWords,
-    /// The string being read: as it is written, and decoded.
+    /// Reusable buffers for the string being read: its raw bytes, and its decoded text.
     pub scratch: (Vec<u8>, String),
     pub layouts: Vec<ReadLayout>,
     layout_ids: FxHashMap<ReadLayout, u32>,
-    /// For each symbol, the attribute count and layout it last began a record with.
+    /// For each symbol id, the attribute count and the layout id of the last record with that
+    /// entity name. This saves a hash lookup for most records.
     last_layout: Vec<(usize, u32)>,
     pub departures: Departures,
-    /// Those of the record being read. They count once it has proved sound.
+    /// The departures found in the current record, each with its line. They are moved to
+    /// `departures` only if the record turns out to be undamaged.
     pub pending: Vec<(Departure, u32)>,
-    /// What `\S\` means until a string names a page; `None` for ISO 8859-1.
+    /// The code page for `\S\` escapes in a string that selects no page itself. `None` means ISO
+    /// 8859-1.
     pub page: Option<&'static encoding_rs::Encoding>,
-    /// The values of the lists that are still open.
+    /// A stack of the values read so far in the lists whose `)` has not been reached.
     pub open: Vec<Cell>,
-    /// Whether a record could not be read at the first attempt.
+    /// Whether the first attempt to parse some record failed.
     pub has_recovered: bool,
-    /// Where it begins in the file.
+    /// The byte offset in the file at which the chunk begins.
     pub base: usize,
-    /// Up to the first statement of the next.
+    /// The chunk's length in bytes, up to the first statement of the next chunk.
     pub length: usize,
+    /// The number of line ends in the chunk.
     pub lines: u32,
 }
 
+/// A record that was parsed without error.
 pub(super) struct ReadRecord {
     pub name: u64,
+    /// The position of the record's first value in the chunk's arena.
     pub start: u32,
+    /// The position of the record's layout in `Chunk::layouts`.
     pub layout: u32,
     pub line: u32,
+    /// The byte range of the record's text in the chunk.
     pub text: Range<u32>,
 }
 
@@ -59,6 +71,7 @@ pub(super) struct ReadLayout {
     pub parts: Vec<(u32, usize)>,
 }
 
+/// A statement that is not a sound record, and that the reader must handle in file order.
 pub(super) enum Event {
     /// The statement that opens a DATA section.
     SectionStart {
@@ -76,9 +89,10 @@ pub(super) enum Event {
         /// The instance names that the section defines.
         defined: Vec<u64>,
     },
-    /// `#name = &SCOPE`
+    /// The start of a scope, `#name = &SCOPE`, with the name of the record that owns the scope.
     ScopeStart(u64),
-    /// `ENDSCOPE`. The next record or damage is the rest of the one that began the scope.
+    /// The keyword `ENDSCOPE`. The next record, sound or damaged, holds the values of the scope's
+    /// owner.
     ScopeEnd,
     FileEnd,
     Damaged {
@@ -88,7 +102,8 @@ pub(super) enum Event {
     },
 }
 
-/// The harmless ways in which files depart from the standard.
+/// A way in which a file departs from the standard but can still be read. Each kind gives one
+/// warning.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Departure {
     LowerCase,
@@ -121,7 +136,7 @@ impl Departure {
             Departure::Utf8 => "a string holds raw bytes outside ASCII, which are read as UTF-8",
             Departure::Guessed => {
                 "a string holds raw bytes that are not UTF-8; reading them as Windows-1252 is a guess, \
-                 which `--encoding` (`ReadOptions::encoding`) overrides"
+                 which `--encoding` overrides"
             }
             Departure::LowerHex => "hexadecimal digits are not in upper case",
             Departure::Scope => {
@@ -163,7 +178,7 @@ impl Departures {
 }
 
 impl Chunk {
-    /// A new chunk in the memory of this one.
+    /// Returns an empty chunk that reuses this chunk's allocations.
     pub fn emptied(self) -> Chunk {
         let Chunk { mut arena, mut records, .. } = self;
         arena.cells.clear();
@@ -172,13 +187,16 @@ impl Chunk {
         Chunk { arena, records, ..Chunk::default() }
     }
 
-    /// Whether it would have been read alike whatever follows it.
+    /// Whether the chunk holds only sound records and the starts and ends of DATA sections. If so,
+    /// the bytes after the stretch could not have changed how it was parsed.
     pub fn is_regular(&self) -> bool {
         let is_usual =
             |event: &Event| matches!(event, Event::SectionStart { .. } | Event::SectionEnd);
         !self.has_recovered && self.events.iter().all(|(.., event)| is_usual(event))
     }
 
+    /// Counts the pending departures, once the statement that has them has been parsed without
+    /// error.
     #[inline]
     pub fn confirm_departures(&mut self) {
         if !self.pending.is_empty() {
@@ -186,7 +204,8 @@ impl Chunk {
         }
     }
 
-    /// The symbol of an ASCII word in any letter case, and whether it was all upper case.
+    /// Interns an ASCII word in upper case. Returns its symbol id, and whether the word was in
+    /// upper case already.
     pub fn symbol(&mut self, word: &[u8]) -> (u32, bool) {
         if let Some(&known) = self.symbol_ids.get(word) {
             return (known, true);
@@ -208,6 +227,8 @@ impl Chunk {
         })
     }
 
+    /// Returns the layout id for a record that is not complex, with the entity name `symbol` and
+    /// `count` values.
     #[inline(always)]
     pub fn simple_layout(&mut self, symbol: u32, count: usize) -> u32 {
         if self.last_layout[symbol as usize].0 != count {

@@ -1,4 +1,4 @@
-//! Reading the HEADER section.
+//! Reads the HEADER section.
 
 use super::chunk::{Chunk, Departure, Departures};
 use super::header_schema::faults;
@@ -7,20 +7,23 @@ use crate::finding::{Finding, Severity};
 use crate::store::header::{DESCRIPTION, Entry, Header, NAME, SCHEMA};
 use std::ops::Range;
 
-/// A header as read, and where the rest of the file begins.
+/// A parsed header, with the position at which the rest of the file begins.
 pub(crate) struct Head {
     pub header: Header,
     pub problems: Vec<Finding>,
     pub(super) departures: Departures,
-    /// Where each entry of the header stands.
+    /// The byte range of each entry of `header` in the file.
     pub(super) spans: Vec<Range<usize>>,
+    /// The byte offset at which the header ends.
     pub end: usize,
-    /// Line ends before `end`.
+    /// The number of line ends before `end`.
     pub lines: u32,
+    /// The line of the FILE_SCHEMA entry, or 1 if there is none.
     pub schema_line: u32,
 }
 
-/// `None` if the text does not begin as a Part 21 file does.
+/// Parses the header at the start of `bytes`. Returns `None` if they do not begin with
+/// `ISO-10303-21`.
 pub(crate) fn read(bytes: &[u8]) -> Option<Head> {
     let mut chunk = Chunk::default();
     let mut lexer = Lexer::new(bytes, &mut chunk);
@@ -76,7 +79,8 @@ pub(crate) fn read(bytes: &[u8]) -> Option<Head> {
     Some(Head { header, problems, departures: chunk.departures, spans, end, lines, schema_line })
 }
 
-/// Whether `start` begins as a Part 21 file does; `None` if more of it is needed to tell.
+/// Whether `start`, the first bytes of a file, begins with `ISO-10303-21`. Returns `None` if more
+/// bytes are needed to decide, as when `start` ends inside a comment.
 #[cfg(feature = "zip")]
 pub(crate) fn begins_as_model(start: &[u8]) -> Option<bool> {
     let mut chunk = Chunk::default();

@@ -1,9 +1,10 @@
-//! The header schema of ISO 10303-21 (clause 8.2).
+//! Checks header entries against the header schema of ISO 10303-21 (clause 8.2).
 
 use crate::store::Item;
 use crate::store::header::{DESCRIPTION, Entry, Header, NAME, SCHEMA};
 
-/// Strings have their greatest lengths.
+/// The type of a value in a header entry. A number is the greatest length of a string, in
+/// characters.
 #[derive(Clone, Copy)]
 enum Kind {
     Text(usize),
@@ -18,7 +19,8 @@ use Kind::*;
 const ANY: usize = usize::MAX;
 const LINE: Kind = Text(256);
 
-/// The first three are required, once each and in this order.
+/// The header entries that the standard defines, each with its attributes. The first three are
+/// required, once each and in this order.
 const ENTITIES: [(&str, &[(&str, Kind)]); 7] = [
     (DESCRIPTION, &[("description", Texts(256)), ("implementation_level", LINE)]),
     (
@@ -47,12 +49,14 @@ const ENTITIES: [(&str, &[(&str, Kind)]); 7] = [
     ("SCHEMA_POPULATION", &[("external_file_identifications", Table)]),
 ];
 
-/// What is wrong with an entry that follows those of `earlier`.
+/// Returns a message for each fault in a header entry. `earlier` holds the entries before it, for
+/// checking order and repetition.
 pub(super) fn faults(earlier: &Header, keyword: &str, values: &[Item]) -> Vec<String> {
     let rank = |keyword: &str| ENTITIES.iter().position(|(name, _)| *name == keyword);
     let Some(own) = rank(keyword) else {
-        let unknown =
-            format!("{keyword} is not an entity of the header; one of your own begins with `!`");
+        let unknown = format!(
+            "{keyword} is not an entity of the header; a user-defined entry must begin with `!`"
+        );
         return Vec::from_iter((!keyword.starts_with('!')).then_some(unknown));
     };
     let attributes = ENTITIES[own].1;
@@ -60,7 +64,7 @@ pub(super) fn faults(earlier: &Header, keyword: &str, values: &[Item]) -> Vec<St
     let is_later = |entry: &&Entry| matches!(entry, Entry::Read(name, _) if rank(name).is_some_and(|it| it >= own));
     if let Some(Entry::Read(other, _)) = earlier.entries.iter().find(is_later).filter(|_| own < 3) {
         faults.push(match other == keyword {
-            true => format!("{keyword} is given twice; the first counts"),
+            true => format!("{keyword} is given twice; the first is used"),
             false => format!("{keyword} must come before {other}"),
         });
     }
@@ -83,6 +87,7 @@ pub(super) fn faults(earlier: &Header, keyword: &str, values: &[Item]) -> Vec<St
     faults
 }
 
+/// Says why `value` is not of the type `kind`, or returns `None` if it is.
 fn fault(kind: Kind, value: &Item) -> Option<String> {
     let within = |kind, items: &[Item]| {
         items.iter().find_map(|it| fault(kind, it)).map(|it| format!("has an element that {it}"))

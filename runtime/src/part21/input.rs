@@ -1,4 +1,5 @@
-//! The text of a file. One on disk is read piece by piece, and only as a whole if it must be.
+//! The bytes of a file, in memory or on disk. A file on disk is read piece by piece, and is loaded
+//! whole only when that is needed.
 
 use std::fs::File;
 use std::io::{self, Read, Seek, SeekFrom};
@@ -20,7 +21,7 @@ impl Input {
         Input { file: Some(file.into()), whole: OnceLock::new(), size }
     }
 
-    /// `buffer` is used if the bytes are not in memory.
+    /// Returns the bytes in `range`. If the file is not in memory, they are read into `buffer`.
     pub fn part<'a>(
         &'a self,
         range: Range<usize>,
@@ -42,6 +43,7 @@ impl Input {
         }
     }
 
+    /// Returns the whole file, and loads it if it is still on disk.
     pub fn whole(&self) -> io::Result<&[u8]> {
         if let Some(whole) = self.whole.get() {
             return Ok(whole);

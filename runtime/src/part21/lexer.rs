@@ -1,22 +1,25 @@
-//! Reads records and their values.
+//! Parses records and their values into a chunk.
 
 use super::chunk::{Chunk, Departure, ReadLayout, ReadRecord};
 use super::scan;
 use crate::limits;
 use crate::store::{Cell, Item};
 
-/// The error is what was expected at the lexer's position.
+/// The result of parsing. The error describes what was expected at the lexer's position, such as "a
+/// value".
 pub(super) type Lexed<T> = Result<T, &'static str>;
 
 pub(super) struct Lexer<'a> {
     pub bytes: &'a [u8],
-    /// Their beginning, where that is known to be UTF-8.
+    /// A prefix of `bytes` that is known to be valid UTF-8, so that strings within it need no
+    /// check. It may be empty.
     pub text: &'a str,
     pub position: usize,
-    /// Line ends passed.
+    /// The number of line ends before `position`.
     pub line: u32,
     pub chunk: &'a mut Chunk,
-    /// No comment ends after this position; spares a search for each further `/*`.
+    /// A position after which there is known to be no `*/`. It saves searching the rest of the file
+    /// again for each further `/*`.
     no_comment_end: usize,
 }
 
@@ -30,13 +33,14 @@ const IS_WORD: [bool; 256] = {
     table
 };
 
-/// Line ends of any convention.
+/// Counts the line ends in `bytes`. Each of LF, CR and CR LF counts as one.
 pub(crate) fn count_lines(bytes: &[u8]) -> u32 {
     let ends = memchr::memchr2_iter(b'\n', b'\r', bytes);
     ends.filter(|&at| bytes[at] == b'\n' || bytes.get(at + 1) != Some(&b'\n')).count() as u32
 }
 
-/// The name of the record that begins `bytes`, if `#digits =` does.
+/// If `bytes` begins with `#digits =`, returns `Some` with the instance name. The inner `None`
+/// means that the name does not fit in 64 bits.
 pub(super) fn record_name(bytes: &[u8]) -> Option<Option<u64>> {
     let rest = bytes.strip_prefix(b"#")?;
     let (digits, rest) =
@@ -45,7 +49,8 @@ pub(super) fn record_name(bytes: &[u8]) -> Option<Option<u64>> {
         .then(|| String::from_utf8_lossy(digits).parse().ok())
 }
 
-/// The value at `at` and its end, if it is one of those that make up most of a file.
+/// The fast path for the commonest values: references, `$` and plain numbers. Returns the value at
+/// `at` and the position after it, or `None` if the general parser is needed.
 #[inline(always)]
 fn usual_value(bytes: &[u8], at: usize) -> Option<(Cell, usize)> {
     match *bytes.get(at)? {
@@ -65,11 +70,12 @@ impl<'a> Lexer<'a> {
         Lexer { position, ..self }
     }
 
+    /// Notes a departure from the standard on the current line.
     pub fn depart(&mut self, departure: Departure) {
         self.chunk.pending.push((departure, self.line));
     }
 
-    /// The next byte that is not white space or in a comment.
+    /// Skips white space and comments, and returns the next byte without consuming it.
     #[inline(always)]
     pub fn peek(&mut self) -> Option<u8> {
         loop {
@@ -81,7 +87,8 @@ impl<'a> Lexer<'a> {
         }
     }
 
-    /// The quick way past what follows nearly every record.
+    /// Skips one line end, if one comes next. It is a fast path, because a line end follows nearly
+    /// every record.
     #[inline(always)]
     pub fn pass_line_end(&mut self) {
         self.position += match self.bytes[self.position..] {
@@ -92,6 +99,7 @@ impl<'a> Lexer<'a> {
         self.line += 1;
     }
 
+    /// The slow path of [`Lexer::peek`], which also skips line ends and comments.
     #[inline(never)]
     fn peek_past_anything(&mut self) -> Option<u8> {
         loop {
@@ -106,6 +114,7 @@ impl<'a> Lexer<'a> {
         }
     }
 
+    /// Skips a comment, if one begins here and has an end. Returns whether it did.
     #[cold]
     pub fn skip_comment(&mut self) -> bool {
         let rest = &self.bytes[self.position..];
@@ -121,6 +130,7 @@ impl<'a> Lexer<'a> {
         true
     }
 
+    /// Consumes `byte` if it comes next, and returns whether it did.
     #[inline(always)]
     pub fn eat(&mut self, byte: u8) -> bool {
         let found = self.peek() == Some(byte);
@@ -140,7 +150,8 @@ impl<'a> Lexer<'a> {
             && rest.get(word.len()).is_none_or(|&next| !IS_WORD[usize::from(next)])
     }
 
-    /// Passes `word;` if that comes next.
+    /// Consumes `word` and its `;` if the word comes next, and returns whether it did. A missing
+    /// `;` is noted as a departure.
     pub fn statement_is(&mut self, word: &str) -> bool {
         let found = self.is_at_word(word);
         if found {
@@ -152,7 +163,8 @@ impl<'a> Lexer<'a> {
         found
     }
 
-    /// The symbol of the word that begins `skip` bytes ahead.
+    /// Consumes a word and returns its symbol id. The first `skip` bytes belong to the word
+    /// whatever they are, which allows a prefix such as `!` or `@`.
     #[inline(always)]
     fn word(&mut self, skip: usize) -> u32 {
         if let Some((key, length)) = scan::word(self.bytes, self.position)
@@ -164,6 +176,7 @@ impl<'a> Lexer<'a> {
         self.new_word(skip)
     }
 
+    /// The slow path of [`Lexer::word`], for a word that is not in the cache of recent words.
     #[inline(never)]
     fn new_word(&mut self, skip: usize) -> u32 {
         let rest = &self.bytes[self.position..];
@@ -181,7 +194,8 @@ impl<'a> Lexer<'a> {
         symbol
     }
 
-    /// `NAME(values)`: the symbol and the number of values, which are left in `open`.
+    /// Parses `NAME(values)`, and pushes the values onto `chunk.open`. Returns the name's symbol id
+    /// and the number of values.
     #[inline(always)]
     fn part(&mut self) -> Lexed<(u32, usize)> {
         if !matches!(self.peek(), Some(b'A'..=b'Z' | b'a'..=b'z' | b'_' | b'!')) {
@@ -196,7 +210,8 @@ impl<'a> Lexer<'a> {
         Ok((symbol, self.chunk.open.len() - before))
     }
 
-    /// `(a, b)`, pushed to `open`.
+    /// Parses a list such as `(a, b)`, and pushes its values onto `chunk.open`. `depth` is the
+    /// list's nesting depth, from 1.
     pub fn values(&mut self, depth: usize) -> Lexed<()> {
         self.expect(b'(', "`(`")?;
         if depth > limits::NESTING {
@@ -205,7 +220,8 @@ impl<'a> Lexer<'a> {
         if self.eat(b')') {
             return Ok(());
         }
-        // The position is kept in a register until a value needs the rest of the lexer.
+        // Track the position in a local, which stays in a register, and update `self.position` only
+        // for the slow path.
         let bytes = self.bytes;
         let mut at = self.position;
         loop {
@@ -269,12 +285,14 @@ impl<'a> Lexer<'a> {
         }
     }
 
-    /// `@3`, `@NAME` or `#NAME`: a value or a constant that is defined outside the file.
+    /// Parses `@3`, `@NAME` or `#NAME`, which name a value or a constant defined outside the file.
+    /// `may_begin` tests the byte after the `@` or `#`.
     #[cold]
     fn external(&mut self, may_begin: fn(&u8) -> bool) -> Option<Cell> {
         self.bytes.get(self.position + 1).is_some_and(may_begin).then(|| Cell::symbol(self.word(1)))
     }
 
+    /// Parses a value with its type, such as `LENGTH(2.5)`.
     fn typed(&mut self, depth: usize) -> Lexed<Cell> {
         let start = self.position;
         let before = self.chunk.open.len();
@@ -296,7 +314,7 @@ impl<'a> Lexer<'a> {
         }
     }
 
-    /// `#name = …;`, which is added to the chunk.
+    /// Parses a record, `#name = …;`, and adds it to the chunk.
     #[inline(always)]
     pub fn record(&mut self) -> Lexed<()> {
         let first = self.position as u32;
@@ -306,7 +324,8 @@ impl<'a> Lexer<'a> {
         self.record_body(name, first, line)
     }
 
-    /// What follows the `=` of a record that began at `first`.
+    /// Parses the part of a record after its `=`, and adds the record to the chunk. `first` is the
+    /// byte position at which the record began.
     #[inline(always)]
     pub fn record_body(&mut self, name: u64, first: u32, line: u32) -> Lexed<()> {
         self.chunk.open.clear();
@@ -324,7 +343,7 @@ impl<'a> Lexer<'a> {
         Ok(())
     }
 
-    /// The parts of a complex instance, up to its `;`.
+    /// Parses the parts of a complex instance, `A(…)B(…));`, and returns their layout id.
     #[inline(never)]
     fn complex_layout(&mut self) -> Lexed<u32> {
         let mut parts = vec![self.part()?];
@@ -338,7 +357,7 @@ impl<'a> Lexer<'a> {
         Ok(self.chunk.layout(ReadLayout { is_complex: true, parts }))
     }
 
-    /// Where each attribute of the record that comes next stands.
+    /// Parses the next record, and returns the byte range of each of its attribute values.
     pub fn slot_spans(&mut self) -> Lexed<Vec<std::ops::Range<usize>>> {
         self.instance_name()?;
         self.expect(b'=', "`=`")?;
@@ -361,7 +380,7 @@ impl<'a> Lexer<'a> {
         }
     }
 
-    /// `NAME(values);`
+    /// Parses a header entry, `NAME(values);`, and returns its keyword and its values.
     pub fn header_entry(&mut self) -> Lexed<(String, Vec<Item>)> {
         self.chunk.open.clear();
         let (symbol, _) = self.part()?;

@@ -1,4 +1,4 @@
-//! ISO 10303-21 exchange files.
+//! Reads and writes ISO 10303-21 exchange files ("Part 21"), such as `.ifc` and `.stp` files.
 
 mod chunk;
 mod header;

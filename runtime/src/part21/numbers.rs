@@ -1,11 +1,12 @@
-//! Integers, reals, instance names and binaries.
+//! Parses integers, reals, instance names and binaries in all their forms. `scan` has the fast
+//! paths.
 
 use super::chunk::Departure;
 use super::lexer::{Lexed, Lexer};
 use super::scan;
 use crate::store::Cell;
 
-/// The end of the digits from `at`.
+/// Returns the position after the run of digits that starts at `at`.
 fn after_digits(bytes: &[u8], at: usize) -> usize {
     at + bytes[at..].iter().take_while(|byte| byte.is_ascii_digit()).count()
 }
@@ -14,7 +15,7 @@ fn parse<T: std::str::FromStr>(bytes: &[u8]) -> Option<T> {
     std::str::from_utf8(bytes).ok()?.parse().ok()
 }
 
-/// As [`scan::name`], also for one that is very long or ends the file.
+/// The slow path of [`scan::name`], for a name that is very long or is near the end of the input.
 #[cold]
 fn any_name(bytes: &[u8], at: usize) -> Option<(u64, usize)> {
     let end = after_digits(bytes, at + 1);
@@ -22,7 +23,7 @@ fn any_name(bytes: &[u8], at: usize) -> Option<(u64, usize)> {
 }
 
 impl Lexer<'_> {
-    /// `#123`
+    /// Parses an instance name, such as `#123`.
     #[inline(always)]
     pub(super) fn instance_name(&mut self) -> Lexed<u64> {
         let bytes = self.bytes;
@@ -35,7 +36,8 @@ impl Lexer<'_> {
         Ok(name)
     }
 
-    /// Any number, however it is written.
+    /// Parses an integer or a real. A real in a form that the standard forbids, such as `.5`, is
+    /// accepted and noted as a departure.
     #[inline(never)]
     pub(super) fn number(&mut self) -> Lexed<Cell> {
         let bytes = self.bytes;
@@ -67,7 +69,8 @@ impl Lexer<'_> {
         Ok(Cell::real(value))
     }
 
-    /// `"2FF"`: the number of padding bits, then hexadecimal digits.
+    /// Parses a binary such as `"2FF"`. The first digit is the number of padding bits, and the rest
+    /// is hexadecimal.
     pub(super) fn binary(&mut self) -> Lexed<Cell> {
         let rest = &self.bytes[self.position + 1..];
         let length = rest.iter().take_while(|byte| byte.is_ascii_hexdigit()).count();

@@ -1,4 +1,4 @@
-//! Writes a file whose layout was kept: its own bytes, with a patch for each edit.
+//! Writes a file that was read with `keep_layout`: its original bytes, with a patch for each edit.
 
 use std::io::{self, Write};
 use std::ops::Range;
@@ -11,9 +11,10 @@ use super::source::{OriginalFile, Section, Source};
 use super::writer::{entry_text, push_cell, push_record};
 use crate::store::{Cell, DAMAGED, OldRecord, REMOVED, Store};
 
+/// An original file, with the changes to apply as it is written.
 pub(super) struct Patched<'a> {
     file: &'a OriginalFile,
-    /// Stretches of the decoded text, in order, each with the ASCII that replaces it.
+    /// The byte ranges of the decoded text to replace, in order, each with its new ASCII text.
     patches: Vec<(Range<usize>, Vec<u8>)>,
 }
 
@@ -47,6 +48,7 @@ impl<'a> Patched<'a> {
         Some(patched)
     }
 
+    /// Returns the line end that the file uses, judged by its first line.
     fn line_end(&self) -> &'static [u8] {
         let text = &self.file.text;
         match memchr::memchr2(b'\r', b'\n', text).map(|at| &text[at..]) {
@@ -56,7 +58,7 @@ impl<'a> Patched<'a> {
         }
     }
 
-    /// Entries are only ever changed or added.
+    /// Adds patches for the header entries that were changed or added. Entries cannot be removed.
     fn header(&mut self, store: &Store) {
         let mut old = self.file.header.iter().peekable();
         for entry in &store.header.entries {
@@ -72,7 +74,8 @@ impl<'a> Patched<'a> {
         }
     }
 
-    /// `shape` and `cells` are the record as it was read.
+    /// Adds patches for one edited record, whose `shape` and `cells` are given as they were read.
+    /// Returns `None` if the record owns a `&SCOPE`.
     fn record(&mut self, store: &Store, index: u32, shape: u16, cells: &[Cell]) -> Option<()> {
         if shape == DAMAGED {
             return Some(());
@@ -99,7 +102,8 @@ impl<'a> Patched<'a> {
         Some(())
     }
 
-    /// A record that is alone on its lines goes with the line end before it.
+    /// Extends the range of a removed record over the line end before it, if the record has its
+    /// lines to itself. This avoids leaving an empty line.
     fn with_its_line(&self, span: Range<usize>) -> Range<usize> {
         let text = &self.file.text;
         let is_blank = |byte: &&u8| matches!(byte, b' ' | b'\t');
@@ -113,6 +117,7 @@ impl<'a> Patched<'a> {
         }
     }
 
+    /// Adds a patch that inserts the new records, after opening `section` if they need one.
     fn additions(&mut self, store: &Store, section: Option<&Section>) {
         let text = &self.file.text;
         let line_end = self.line_end();
@@ -125,7 +130,8 @@ impl<'a> Patched<'a> {
                 added.extend([line_end, &record_text(store, index)].concat());
             }
         }
-        // A comment that follows the last record on its line stays beside it.
+        // If only a comment follows the last record on its line, insert after the comment, so that
+        // the comment stays with its record.
         let rest = &text[self.file.end_of_data..];
         let line = &rest[..memchr::memchr2(b'\r', b'\n', rest).unwrap_or(rest.len())];
         let mut chunk = Chunk::default();
@@ -138,7 +144,8 @@ impl<'a> Patched<'a> {
         let origin = &self.file.origin;
         let mut written = 0;
         let raw = origin.raw.as_deref().unwrap_or(&self.file.text);
-        // The decoder is fed until it has reached a place in the decoded text.
+        // Patches have offsets in the decoded text, but the raw bytes are written. `in_raw`
+        // converts an offset by decoding byte by byte until it is reached.
         let mut decoder = origin.encoding.map(|it| it.new_decoder_with_bom_removal());
         let mut fed = 0;
         let mut decoded = 0;

@@ -1,4 +1,4 @@
-//! Reads a file's body on several threads and joins the results into a store.
+//! Parses a file's records on several threads, and joins the resulting chunks into a store.
 
 use std::ops::Range;
 
@@ -16,6 +16,8 @@ use crate::parallel;
 use crate::store::{Baseline, Cell, DAMAGED, Record, Store};
 use crate::tables::{AnySchema, Layout};
 
+/// Reads everything after the header `head`. Returns the instances, and the file's other content
+/// that is needed to write it back.
 pub(crate) fn read(
     input: Input,
     origin: Origin,
@@ -85,26 +87,32 @@ pub(crate) fn read(
     Ok((store, source))
 }
 
+/// Adds chunks to the store in file order, and tracks the sections and scopes that span chunks.
 struct Reader<'a> {
     input: &'a Input,
     store: Store,
     source: Source,
+    /// The byte offset in the file at which the next chunk must begin.
     position: usize,
-    /// The line at `position`.
+    /// The line number at `position`.
     line: u32,
     departures: Departures,
     in_section: bool,
-    /// Whether the section at hand is of another schema.
+    /// Whether the current DATA section names another schema.
     is_foreign: bool,
-    /// The name and line of each record whose scope is open.
+    /// The name and the line of each record whose `&SCOPE` has not ended yet, innermost last.
     scopes: Vec<(u64, u32)>,
-    /// After `ENDSCOPE`: the name of the record that follows, if a scope was open.
+    /// This is `Some` just after `ENDSCOPE`, and holds the name to give the next record. It holds
+    /// `None` if no scope was open.
     scope_name: Option<Option<u64>>,
+    /// Whether `END-ISO-10303-21;` has been reached.
     is_finished: bool,
+    /// Whether the file ends with a damaged record, as a file that is cut off usually does.
     ends_damaged: bool,
-    /// Where each record stands, if the layout is kept.
+    /// The byte range of each record in the file. It is `None` unless the layout is kept.
     spans: Option<Vec<Range<u32>>>,
-    /// The end of the last record, or of the opening of the last DATA section.
+    /// The byte offset at which new records would go: after the last record, or after the last DATA
+    /// statement if that is later.
     end_of_data: usize,
 }
 
@@ -121,7 +129,8 @@ impl Reader<'_> {
                 .map(|&(symbol, count)| (chunk.symbols[symbol as usize].clone(), count));
             Layout { parts: parts.collect(), is_complex: *is_complex, is_foreign }
         };
-        // For each layout, in this schema's sections and in others: its shape, and whether it is user-defined.
+        // Cache the shape id of each layout, and whether its entity is user-defined (`!NAME`). The
+        // second entry of each pair is for sections of another schema.
         let mut shapes: Vec<[Option<(u16, bool)>; 2]> = vec![[None; 2]; chunk.layouts.len()];
         let offset = self.store.arena.cells.len() as u32;
         self.store.arena.absorb(&chunk.arena, &symbols);
@@ -153,7 +162,12 @@ impl Reader<'_> {
             let text = self.in_file(record.text.start as usize..record.text.end as usize);
             let Some(name) = self.scope_name.take().unwrap_or(Some(record.name)) else {
                 self.store.names.skip();
-                self.keep_damaged(None, text, line, "`ENDSCOPE` ends no `&SCOPE`".to_owned())?;
+                self.keep_damaged(
+                    None,
+                    text,
+                    line,
+                    "`ENDSCOPE` has no matching `&SCOPE`".to_owned(),
+                )?;
                 continue;
             };
             match self.store.names.push(name) {
@@ -187,7 +201,7 @@ impl Reader<'_> {
         Ok(())
     }
 
-    /// A range of the chunk at hand, as one of the file.
+    /// Converts a byte range in the current chunk to a byte range in the file.
     fn in_file(&self, range: Range<usize>) -> Range<usize> {
         self.position + range.start..self.position + range.end
     }
@@ -260,10 +274,12 @@ impl Reader<'_> {
         Ok(())
     }
 
-    /// `schema` is the one that the section names.
+    /// Notes the start of a DATA section, and reports it if it is of another schema. `schema` is
+    /// the name in the DATA statement.
     fn enter_section(&mut self, schema: Option<String>, line: u32) {
         let store = &mut self.store;
-        // The file is read as our schema in place of the first that its header names.
+        // The model's schema replaces the first schema in the header, so a section with that name
+        // is ours too, unless a later name in the header is the model's schema.
         let is_ours = |name: &String| {
             let mut others = store.header.schemas();
             store.any_schema().answers_to(name)
@@ -287,7 +303,8 @@ impl Reader<'_> {
         }));
     }
 
-    /// Keeps a record's text, and the names in it so that what it refers to is not removed unseen.
+    /// Adds a record that could not be parsed, and reports `problem`. The names in its text count
+    /// as references, so that those instances cannot be removed unnoticed.
     fn keep_damaged(
         &mut self,
         name: Option<u64>,
@@ -320,6 +337,8 @@ impl Reader<'_> {
         Ok(())
     }
 
+    /// Reports what can be judged only at the end of the file. `is_decoded` says that the file was
+    /// converted to UTF-8, so raw UTF-8 in its strings is not a departure.
     fn finish(mut self, is_decoded: bool, allow_cut_off: bool) -> Result<(Store, Source)> {
         let problems = &mut self.store.problems;
         let mut buffer = Vec::new();
@@ -368,7 +387,7 @@ impl Reader<'_> {
         }
         let widened = self.store.widen_all();
         if let Some(&first) = widened.first() {
-            let message = "a redeclared attribute is written by its narrower type; Part 21 wants the encoding of its first declaration";
+            let message = "a redeclared attribute is written as its narrower type, but Part 21 requires the encoding of its first declaration";
             let line = self.store.records[first as usize].line;
             self.store.problems.push(Finding::first_of(widened.len(), line, message));
         }
@@ -380,7 +399,7 @@ impl Reader<'_> {
     }
 }
 
-/// The instance names anywhere in a text.
+/// Returns every instance name (`#12`) in `text`, even inside strings and comments.
 fn mentioned(text: &[u8]) -> impl Iterator<Item = u64> {
     memchr::memchr_iter(b'#', text).filter_map(|at| {
         let digits = text[at + 1..].iter().take_while(|byte| byte.is_ascii_digit()).count();

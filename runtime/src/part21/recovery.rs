@@ -1,10 +1,10 @@
-//! The statements of a file's body, and going on after one that is damaged.
+//! Parses the statements after the header, and recovers from damaged statements.
 
 use super::chunk::{Chunk, Event, ReadRecord};
 use super::lexer::record_name;
 use super::lexer::{Lexer, count_lines};
 
-/// Reads the statements that begin before `stop`.
+/// Parses the statements of `bytes` that begin before the offset `stop` into `chunk`.
 pub(super) fn read_chunk(bytes: &[u8], stop: usize, chunk: &mut Chunk) {
     let mut lexer = Lexer::new(bytes, chunk);
     lexer.text = str::from_utf8(&bytes[..stop]).unwrap_or_default();
@@ -15,7 +15,8 @@ pub(super) fn read_chunk(bytes: &[u8], stop: usize, chunk: &mut Chunk) {
 }
 
 impl<'a> Lexer<'a> {
-    /// False at the end of the file's last section, and once so much is damaged that the file will be refused.
+    /// Parses one statement. Returns `false` if parsing should stop: at `END-ISO-10303-21`, or when
+    /// so many records are damaged that the file will be refused.
     #[inline]
     fn statement(&mut self) -> bool {
         let start = self.position;
@@ -46,7 +47,8 @@ impl<'a> Lexer<'a> {
         goes_on
     }
 
-    /// `None` if it was the end of a record.
+    /// Parses a statement that does not begin with `#`. Returns `None` for `ENDSCOPE`, which adds
+    /// its own event and record to the chunk.
     #[cold]
     fn section_statement(&mut self, start: usize, line: u32) -> Option<Event> {
         let read = match () {
@@ -66,7 +68,9 @@ impl<'a> Lexer<'a> {
         })
     }
 
-    /// `None` if the record was sound after all: some writers wrap lines within tokens.
+    /// Handles a record that failed to parse. Some programs wrap lines in the middle of a token, so
+    /// the record is tried again without its line ends. Returns `None` if that succeeds, and
+    /// otherwise the damage.
     #[cold]
     fn recover(&mut self, start: usize, line: u32, expected: &'static str) -> Option<Event> {
         let problem = self.complaint(expected);
@@ -92,6 +96,7 @@ impl<'a> Lexer<'a> {
         })
     }
 
+    /// Returns a message that says what was `expected`, and quotes what is at the current position.
     pub(super) fn complaint(&self, expected: &str) -> String {
         let rest = &self.bytes[self.position..];
         let shown = rest[..rest.len().min(24)]
@@ -105,10 +110,10 @@ impl<'a> Lexer<'a> {
         }
     }
 
-    /// Moves past the damaged statement at `start`, and returns its text.
+    /// Skips the damaged statement that begins at `start`, and returns its text.
     ///
-    /// It ends at its `;`, or before the next record. A quote may be what is missing, so a record
-    /// at the start of a line counts even within what seems to be a string.
+    /// The statement ends at its `;`, or before the next record. The damage may be a missing quote,
+    /// so a record at the start of a line ends the statement even inside what looks like a string.
     pub(super) fn skip_damaged(&mut self, start: usize, line: u32) -> &'a [u8] {
         let bytes = self.bytes;
         let mut in_string = false;

@@ -1,17 +1,21 @@
-//! Scanning eight bytes at a time. Where too few are left, the caller goes byte by byte.
+//! The lexer's fast paths, which examine eight bytes at a time as one `u64`.
+//!
+//! A function returns `None` if too few bytes are left, or if the text is unusual. The caller then
+//! parses byte by byte.
 
 use crate::store::Cell;
 
-/// A 1 in each byte.
+/// The value `0x0101…01`. Multiplying a byte by it repeats the byte eight times.
 const EACH: u64 = u64::MAX / 255;
 const HIGH_BITS: u64 = EACH * 0x80;
-/// The powers of ten that a double holds exactly.
+/// The powers of ten that an `f64` represents exactly.
 const POWERS: [f64; 23] = [
     1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16,
     1e17, 1e18, 1e19, 1e20, 1e21, 1e22,
 ];
+/// The factor that makes room for `n` more decimal digits, at position `n`.
 const SHIFTS: [u64; 9] = [1, 10, 100, 1_000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000];
-/// Any number of this many digits fits in a `u64`.
+/// The largest number of decimal digits that always fits in a `u64`.
 const SAFE_DIGITS: usize = 19;
 
 #[inline(always)]
@@ -19,25 +23,28 @@ fn eight(bytes: &[u8], at: usize) -> Option<u64> {
     Some(u64::from_le_bytes(*bytes.get(at..)?.first_chunk()?))
 }
 
-/// Has the high bit of the first byte that is below `limit`, and none of an earlier byte.
+/// Finds the first of eight bytes that is less than `limit`: the lowest set bit of the result is
+/// that byte's high bit. Higher bits are meaningless. The result is 0 if there is no such byte.
 #[inline(always)]
 fn below(eight: u64, limit: u8) -> u64 {
     eight.wrapping_sub(EACH * u64::from(limit)) & !eight & HIGH_BITS
 }
 
-/// The value and the number of the digits at `at`, of which it takes up to eight.
+/// Parses up to eight digits at `at`. Returns their value and how many there are.
 #[inline(always)]
 fn few_digits(bytes: &[u8], at: usize) -> Option<(u64, usize)> {
     let values = eight(bytes, at)? ^ (EACH * u64::from(b'0'));
     let count = ((values.wrapping_add(EACH * 0x76) | values) & HIGH_BITS).trailing_zeros() / 8;
-    // Neighbours are joined into pairs, the pairs into fours, and those into one.
+    // Combine the digits in three steps: into two-digit numbers, then four-digit numbers, then one
+    // number.
     let singles = values.unbounded_shl(64 - 8 * count);
     let pairs = (singles * 10 + (singles >> 8)) & 0x00FF_00FF_00FF_00FF;
     let fours = (pairs * 100 + (pairs >> 16)) & 0x0000_FFFF_0000_FFFF;
     Some(((fours * 10_000 + (fours >> 32)) & 0xFFFF_FFFF, count as usize))
 }
 
-/// `value` with the digits from `at` appended, wrapping on overflow, and their end.
+/// Appends the digits at `at` to the decimal number `value`, wrapping on overflow. Returns the
+/// result and the position after the digits.
 #[inline(always)]
 fn digits(bytes: &[u8], mut at: usize, mut value: u64) -> Option<(u64, usize)> {
     loop {
@@ -49,13 +56,14 @@ fn digits(bytes: &[u8], mut at: usize, mut value: u64) -> Option<(u64, usize)> {
     }
 }
 
-/// The name after the `#` at `at`, and its end.
+/// Parses the instance name whose `#` is at `at`. Returns the name and the position after it.
 #[inline(always)]
 pub(super) fn name(bytes: &[u8], at: usize) -> Option<(u64, usize)> {
     digits(bytes, at + 1, 0).filter(|(_, end)| (1..=SAFE_DIGITS).contains(&(end - at - 1)))
 }
 
-/// The number at `at` and its end, if it is written as the standard wants and is quick to convert.
+/// Parses the number at `at`, and returns it with the position after it. Returns `None` unless the
+/// number has the standard's form and few enough digits to be converted exactly.
 #[inline(always)]
 pub(super) fn number(bytes: &[u8], at: usize) -> Option<(Cell, usize)> {
     let is_negative = bytes[at] == b'-';
@@ -70,7 +78,8 @@ pub(super) fn number(bytes: &[u8], at: usize) -> Option<(Cell, usize)> {
     if end - first - 1 > SAFE_DIGITS || mantissa >= 1 << 53 {
         return None;
     }
-    // One division or multiplication of two exact doubles is correctly rounded.
+    // The mantissa and the power of ten are both exact in an `f64`, so one multiplication or
+    // division gives the correctly rounded result.
     let mantissa = mantissa as i64 as f64;
     let decimals = end - point - 1;
     let magnitude = match bytes[end] {
@@ -91,10 +100,12 @@ pub(super) fn number(bytes: &[u8], at: usize) -> Option<(Cell, usize)> {
     Some((Cell::real(if is_negative { -magnitude } else { magnitude }), end))
 }
 
-/// A word and the punctuation after it, padded with zeros.
+/// The key of a word in [`RecentWords`]: the word's bytes and the punctuation byte after it, padded
+/// with zeros to 32 bytes.
 pub(super) type WordKey = [u64; 4];
 
-/// The symbols of recent words. Each word has one place, from which another may drive it.
+/// A small cache from words to symbol ids. Each word hashes to one entry, and replaces any other
+/// word in that entry.
 pub(super) struct RecentWords(Box<[(WordKey, u32); 256]>);
 
 impl Default for RecentWords {
@@ -121,7 +132,8 @@ impl RecentWords {
     }
 }
 
-/// The key and the length of what stands at `at` before a byte below `0`, such as `(` or `.`.
+/// Returns the cache key and the length of the word at `at`. The word ends at the first byte that
+/// is less than `b'0'`, such as `(` or `.`, which must be within 32 bytes.
 #[inline(always)]
 pub(super) fn word(bytes: &[u8], at: usize) -> Option<(WordKey, usize)> {
     let block = bytes.get(at..)?.first_chunk::<32>()?;
@@ -137,7 +149,8 @@ pub(super) fn word(bytes: &[u8], at: usize) -> Option<(WordKey, usize)> {
     None
 }
 
-/// The position of the first quote, backslash or byte outside printable ASCII from `at` on.
+/// Returns the position of the first byte from `at` on that is a quote, a backslash, or not
+/// printable ASCII.
 #[inline(always)]
 pub(super) fn end_of_plain_text(bytes: &[u8], mut at: usize) -> Option<usize> {
     loop {

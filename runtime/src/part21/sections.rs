@@ -1,11 +1,12 @@
-//! What stands between records: the openings of DATA sections, ANCHOR and REFERENCE sections, and scopes.
+//! Parses the statements between records: DATA statements, ANCHOR and REFERENCE sections, and
+//! scopes.
 
 use super::chunk::{Departure, Event};
 use super::lexer::{Lexed, Lexer, count_lines, record_name};
 use crate::store::Content;
 
 impl Lexer<'_> {
-    /// `DATA;` or `DATA('name', ('SCHEMA'));`
+    /// Parses `DATA;` or `DATA('name', ('SCHEMA'));`, which begins at `start`.
     pub(super) fn data_section(&mut self, start: usize) -> Lexed<Event> {
         self.position += "DATA".len();
         self.chunk.open.clear();
@@ -30,7 +31,8 @@ impl Lexer<'_> {
         Ok(Event::SectionStart { opening: opening.to_vec(), end, schema })
     }
 
-    /// Reads up to the section's `ENDSEC;`, or to the first statement that cannot be one of its own.
+    /// Skips the rest of an ANCHOR or REFERENCE section, and returns its text. The section ends at
+    /// its `ENDSEC;`, or before the first statement that cannot belong to it.
     pub(super) fn uninterpreted_section(&mut self, start: usize) -> Event {
         let mut defined = Vec::new();
         while !self.statement_is("ENDSEC") {
@@ -47,7 +49,7 @@ impl Lexer<'_> {
         Event::UninterpretedSection { text, defined }
     }
 
-    /// After the `#name =` that begins at `start`, `&SCOPE`.
+    /// Consumes `&SCOPE`, if it directly follows the `#name =` that begins at `start`.
     pub(super) fn scope_start(&mut self, start: usize) -> Option<Event> {
         let name = record_name(&self.bytes[start..])??;
         let is_first = self.bytes[start..self.position].trim_ascii_end().ends_with(b"=");
@@ -57,7 +59,8 @@ impl Lexer<'_> {
         Some(Event::ScopeStart(name))
     }
 
-    /// `ENDSCOPE /#2, #3/ NAME(…);`. The reader gives the record its name.
+    /// Parses `ENDSCOPE /#2, #3/ NAME(…);`. The record is added with the name 0, and the reader
+    /// later gives it the name of the scope's owner.
     pub(super) fn scope_end(&mut self, start: usize, line: u32) -> Lexed<()> {
         self.chunk.events.push((self.chunk.records.len(), line, Event::ScopeEnd));
         self.position += "ENDSCOPE".len();
@@ -72,7 +75,8 @@ impl Lexer<'_> {
     }
 }
 
-/// The length of `<name> = …;`, `#1 = <address>;` or `@1 = <address>;`, if one begins `bytes`.
+/// Returns the length of the ANCHOR or REFERENCE entry at the start of `bytes`, if there is one. An
+/// entry is `<name> = …;`, `#1 = <address>;` or `@1 = <address>;`.
 fn entry_length(bytes: &[u8]) -> Option<usize> {
     let is_reference = |bytes: &[u8]| {
         let value = memchr::memchr(b'=', bytes).map(|at| bytes[at + 1..].trim_ascii_start());
@@ -93,7 +97,8 @@ fn entry_length(bytes: &[u8]) -> Option<usize> {
         };
         at += opening + memchr::memmem::find(&bytes[at + opening..], closing)? + closing.len();
     }
-    // A quote or a `;` that is missing must not hide records.
+    // If a quote or a `;` is missing, the entry seems to run on over later records. Reject it then,
+    // so that those records are still read.
     let is_record = |start: usize| {
         let follows_statement =
             bytes[..start].trim_ascii_end().ends_with(b";") || bytes[..start].ends_with(b"\n");

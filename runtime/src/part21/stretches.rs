@@ -1,7 +1,9 @@
-//! Cuts a file's body where records seem to begin, and reads each stretch on its own.
+//! Cuts a file into *stretches* at places where a record seems to begin, so that threads can parse
+//! them separately.
 //!
-//! A cut may fall within a string or a comment. The stretch before it then seems damaged, and is read
-//! again with the rest of the file in sight. If it ends elsewhere, the next is read again from there.
+//! A cut may fall inside a string or a comment. The stretch before the cut then looks damaged, and
+//! is parsed again with the rest of the file available. If its last statement then ends past the
+//! cut, the reader parses the next stretch again from there.
 
 use std::io;
 use std::ops::Range;
@@ -14,14 +16,16 @@ use super::input::Input;
 use super::lexer::record_name;
 use super::recovery::read_chunk;
 
+/// The least size of a stretch, in bytes. Only the last stretch can be shorter.
 const STRETCH_BYTES: usize = 256 << 10;
-/// Read at a time in the search for a cut.
+/// The number of bytes read at a time while searching for a place to cut.
 const PROBE_BYTES: usize = 2 << 10;
 
 pub(super) struct Stretches<'a> {
     input: &'a Input,
+    /// The default code page for `\S\` escapes. `None` means ISO 8859-1.
     page: Option<&'static Encoding>,
-    /// Memory that has been touched is far cheaper than new memory.
+    /// Chunks to reuse. Reusing memory is much faster than getting new pages from the system.
     spare_chunks: Mutex<Vec<Chunk>>,
     spare_buffers: Mutex<Vec<Vec<u8>>>,
 }
@@ -39,7 +43,7 @@ impl<'a> Stretches<'a> {
         Stretches { input, page, spare_chunks: Mutex::default(), spare_buffers: Mutex::default() }
     }
 
-    /// The stretches from `start` to the end of the file.
+    /// Divides the bytes from `start` to the end of the file into stretches.
     pub fn cut(&self, mut start: usize) -> io::Result<Vec<Range<usize>>> {
         let size = self.input.size;
         let mut all = Vec::new();
@@ -62,7 +66,7 @@ impl<'a> Stretches<'a> {
         Ok(all)
     }
 
-    /// Reads the statements that begin in `stretch`.
+    /// Parses the statements that begin within `stretch`.
     pub fn read(&self, stretch: Range<usize>) -> io::Result<Chunk> {
         let read = |bytes: &[u8]| {
             let mut chunk = take(&self.spare_chunks).emptied();
@@ -81,6 +85,7 @@ impl<'a> Stretches<'a> {
         Ok(read(&self.input.whole()?[stretch.start..]))
     }
 
+    /// Keeps the allocations of `chunk` for a later stretch.
     pub fn recycle(&self, chunk: Chunk) {
         put(&self.spare_chunks, chunk);
     }

@@ -1,4 +1,4 @@
-//! Strings: their escapes, code pages and raw bytes (ISO 10303-21 clause 6.4.3).
+//! Parses strings, with their escapes, code pages and raw bytes (ISO 10303-21 clause 6.4.3).
 
 use encoding_rs::*;
 
@@ -7,7 +7,8 @@ use super::lexer::{Lexed, Lexer, count_lines};
 use super::scan;
 use crate::store::Cell;
 
-/// `\PB\` to `\PI\`. Windows-1254 agrees with ISO 8859-9 wherever `\S\` reaches.
+/// The code pages that the escapes `\PB\` to `\PI\` select. Windows-1254 stands in for ISO 8859-9,
+/// since the two agree on all characters that `\S\` can express.
 const PAGES: [&Encoding; 8] = [
     ISO_8859_2,
     ISO_8859_3,
@@ -36,6 +37,8 @@ impl Lexer<'_> {
         self.escaped_string()
     }
 
+    /// The slow path of [`Lexer::string`], for a string that has escapes, line ends or bytes
+    /// outside printable ASCII.
     #[inline(never)]
     fn escaped_string(&mut self) -> Lexed<Cell> {
         let rest = &self.bytes[self.position + 1..];
@@ -54,9 +57,11 @@ impl Lexer<'_> {
     }
 }
 
-/// Gives the length of a string with its last quote, and its `content` without line ends or doubled quotes.
+/// Copies a string's content to `content`, dropping line ends and undoubling quotes. `bytes` starts
+/// after the opening quote. Returns the length up to and including the closing quote, or `None` if
+/// there is none.
 fn unquote(bytes: &[u8], content: &mut Vec<u8>) -> Option<usize> {
-    // Line ends are no part of the data, wherever they fall.
+    // A line end is never part of the data, even between the two quotes of a doubled quote.
     let next = |from: usize| (from..bytes.len()).find(|&at| !matches!(bytes[at], b'\r' | b'\n'));
     let mut at = 0;
     loop {
@@ -69,7 +74,8 @@ fn unquote(bytes: &[u8], content: &mut Vec<u8>) -> Option<usize> {
         }
         let second = next(at + 1).filter(|&second| bytes[second] == b'\'');
         at = match second {
-            // `\S\'` is a character. Some writers double its quote, and then no delimiter follows.
+            // In `\S\'` the quote is the escape's character. Some programs double that quote, so a
+            // second quote ends the string only if `,` or `)` follows it.
             Some(second) if awaits_character(content) => {
                 let following = bytes[second + 1..].iter().find(|byte| !byte.is_ascii_whitespace());
                 if matches!(following, Some(b',' | b')')) { at + 1 } else { second + 1 }
@@ -82,12 +88,14 @@ fn unquote(bytes: &[u8], content: &mut Vec<u8>) -> Option<usize> {
     }
 }
 
-/// Whether `content` ends in a `\S\` that is an escape, unlike those in `\\S\` and `\X0\S\`.
+/// Whether `content` ends with the escape `\S\`, which takes the next byte as its character. The
+/// same three bytes at the end of `\\S\` or `\X0\S\` are not that escape.
 fn awaits_character(content: &[u8]) -> bool {
     if !content.ends_with(b"\\S\\") {
         return false;
     }
-    // No escape holds a space other than as its last character, so one is a safe place to start.
+    // Scan forward from the last space. A space can only be the last byte of an escape, so the byte
+    // after it is never inside one.
     let window = &content[content.len().saturating_sub(256)..];
     let mut rest =
         &window[window.iter().rposition(|&byte| byte == b' ').map_or(0, |space| space + 1)..];
@@ -103,9 +111,10 @@ fn awaits_character(content: &[u8]) -> bool {
     }
 }
 
+/// Decodes the escapes and raw bytes of one string.
 struct Decoder {
     text: String,
-    /// `None` for ISO 8859-1.
+    /// The code page for `\S\` escapes. `None` means ISO 8859-1.
     page: Option<&'static Encoding>,
     departures: Vec<Departure>,
 }
@@ -146,7 +155,7 @@ impl Decoder {
         }
     }
 
-    /// Decodes the escape that begins `bytes`, and returns what follows it.
+    /// Decodes the escape at the start of `bytes`, and returns the bytes after it.
     fn escape<'a>(&mut self, bytes: &'a [u8]) -> &'a [u8] {
         match &bytes[1..] {
             [b'\\', rest @ ..] => {
@@ -167,9 +176,9 @@ impl Decoder {
                 return rest;
             }
             [b'X', b'\\', high, low, rest @ ..] => {
-                if let Some(code) = hexadecimal(&[*high, *low]) {
+                if let Some(unit) = hexadecimal(&[*high, *low]) {
                     self.check_case(&[*high, *low]);
-                    self.text.push(char::from(code as u8));
+                    self.text.push(char::from(unit as u8));
                     return rest;
                 }
             }
@@ -178,7 +187,7 @@ impl Decoder {
                     return rest;
                 }
             }
-            // Print control directives, which are no part of the value.
+            // `\N\` and `\F\` only control printing, and are not part of the value.
             [b'N' | b'F', b'\\', rest @ ..] => return rest,
             _ => {}
         }
@@ -187,7 +196,9 @@ impl Decoder {
         &bytes[1..]
     }
 
-    /// Codes of `width` digits up to `\X0\`.
+    /// Decodes the characters of an `\X2\` or `\X4\` escape, each `width` hexadecimal digits long,
+    /// up to `\X0\`. Returns the bytes after the escape, or `None` if it is too malformed to
+    /// decode.
     fn wide<'a>(&mut self, bytes: &'a [u8], width: usize) -> Option<&'a [u8]> {
         let (digits, rest) =
             bytes.split_at(bytes.iter().take_while(|byte| byte.is_ascii_hexdigit()).count());
@@ -198,15 +209,15 @@ impl Decoder {
             return None;
         }
         self.check_case(digits);
-        let codes = digits.chunks(width).filter_map(hexadecimal);
+        let units = digits.chunks(width).filter_map(hexadecimal);
         let mut is_sound = terminated.is_some() && !digits.is_empty();
         let push = |character: Option<char>| {
             is_sound &= character.is_some();
             self.text.push(character.unwrap_or(char::REPLACEMENT_CHARACTER));
         };
         match width {
-            4 => char::decode_utf16(codes.map(|code| code as u16)).map(Result::ok).for_each(push),
-            _ => codes.map(char::from_u32).for_each(push),
+            4 => char::decode_utf16(units.map(|unit| unit as u16)).map(Result::ok).for_each(push),
+            _ => units.map(char::from_u32).for_each(push),
         }
         if !is_sound {
             self.depart(Departure::Escape);

@@ -1,4 +1,4 @@
-//! Writes a store as a Part 21 file, in ASCII.
+//! Formats records, header entries and values as Part 21 text, in ASCII.
 
 use std::fmt::Write as _;
 
@@ -31,7 +31,8 @@ fn push_list<T>(
     out.push(')');
 }
 
-/// `#1=NAME(…)`. Lists stop after `most` elements, for messages.
+/// Appends the record at `index` as `#1=NAME(…)`, without a `;`. Each list is cut after `most`
+/// elements, which keeps messages short.
 pub(crate) fn push_record(out: &mut String, store: &Store, index: u32, most: usize) {
     let layout = &store.shape(index).layout;
     let mut rest = store.slots(index);
@@ -54,6 +55,7 @@ pub(crate) fn push_record(out: &mut String, store: &Store, index: u32, most: usi
     out.push(')');
 }
 
+/// Appends the value in `cell`. Each list is cut after `most` elements.
 pub(crate) fn push_cell(out: &mut String, store: &Store, cell: Cell, most: usize) {
     match store.arena.content(cell) {
         Content::Null | Content::Computed(_) => out.push('$'),
@@ -83,6 +85,7 @@ pub(crate) fn push_cell(out: &mut String, store: &Store, cell: Cell, most: usize
     }
 }
 
+/// Appends `item`. A reference by index is written as `$`, because only its store knows the name.
 pub(crate) fn push_item(out: &mut String, item: &Item) {
     match item {
         Item::Null | Item::Reference { .. } => out.push('$'),
@@ -102,7 +105,7 @@ pub(crate) fn push_item(out: &mut String, item: &Item) {
     }
 }
 
-/// The shortest digits that read back to the same bits.
+/// Appends a real with the fewest digits that read back to the same bits.
 fn push_real(out: &mut String, value: f64) {
     let text = format!("{value:?}");
     let (mantissa, exponent) = text.split_once('e').unwrap_or((&text, ""));
@@ -115,6 +118,8 @@ fn push_real(out: &mut String, value: f64) {
     }
 }
 
+/// Appends a quoted string, with `\X2\` and `\X4\` escapes for all characters outside printable
+/// ASCII.
 fn push_string(out: &mut String, text: &str) {
     let mut open = 0;
     out.push('\'');
@@ -150,7 +155,7 @@ fn push_binary(out: &mut String, bits: &str) {
     out.push('"');
 }
 
-/// As Part 21 writes it.
+/// Formats the value in Part 21 syntax.
 impl std::fmt::Display for Item {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         let mut text = String::new();

@@ -1,8 +1,9 @@
-//! A value as a file has it, in eight bytes, and the arena that holds what does not fit.
+//! The cell, which holds one value in eight bytes, and the arena, which holds lists and strings.
 //!
-//! A real is its own bits. Files hold no NaN, so every other value is a tag and a 48-bit payload
-//! within the negative NaNs.
+//! A real is stored as its own bits. Files cannot contain NaN, so the bit patterns of negative NaNs
+//! are free: every other value is stored in one of them, as a 16-bit tag and a 48-bit payload.
 
+/// One value in eight bytes. [`Arena::content`] unpacks it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) struct Cell(u64);
 
@@ -13,42 +14,46 @@ const REFERENCE: u64 = 0xFFF4;
 const NAME: u64 = 0xFFF5;
 const SYMBOL: u64 = 0xFFF6;
 const COMPUTED: u64 = 0xFFF7;
-// These point into the arena's cells,
+// The payload of the next two tags is a start and a length in `Arena::cells`.
 const LIST: u64 = 0xFFF8;
 const TYPED: u64 = 0xFFF9;
-// and these into its text.
+// The payload of the next four tags is a start and a length in `Arena::text`.
 const TEXT: u64 = 0xFFFA;
 const BINARY: u64 = 0xFFFB;
 const LONG_INTEGER: u64 = 0xFFFC;
 const LONG_NAME: u64 = 0xFFFD;
 
 const PAYLOAD: u64 = (1 << 48) - 1;
-/// A length that says the real one is stored just before the content.
+/// The largest length that fits in a cell. A cell with this length belongs to a list or string
+/// whose true length is stored in the arena, just before the content.
 const LONG: usize = 0xFFFF;
+/// The number of decimal digits in which the length of a long string is stored.
 const LENGTH_DIGITS: usize = 10;
 
-/// A cell, unpacked.
+/// The value in a [`Cell`], in a form that can be matched on.
 #[derive(Clone, Copy)]
 pub(crate) enum Content<'a> {
-    /// `$`
+    /// No value, written `$` in Part 21.
     Null,
-    /// `*`
+    /// The placeholder `*` for an attribute that a subtype derives.
     Star,
     Integer(i64),
     Real(f64),
     Text(&'a str),
-    /// Bits, as `0` and `1`.
+    /// A BINARY value, with one character, `0` or `1`, for each bit.
     Binary(&'a str),
-    /// An enumeration item; `T`, `F` or `U`; or with its `@` or `#` the name of a value in another file.
+    /// The id of an interned word. The word is an enumeration item, a logical (`T`, `F` or `U`), or
+    /// the name of a value in another file, such as `@3`.
     Symbol(u32),
-    /// The index of an instance.
+    /// A reference to the record with this index.
     Reference(u32),
-    /// The name of an instance that has not been found.
+    /// A reference by name (12 for `#12`) that is not resolved yet, or that no record answers to.
     Name(u64),
     List(&'a [Cell]),
-    /// The symbol of a type's name, and the value.
+    /// A value written with its type, such as `LENGTH(2.5)`: the symbol id of the type's name, and
+    /// the value.
     Typed(u32, Cell),
-    /// An entry among the store's derived values.
+    /// A value that was computed and not read: the number of its entry in `ComputedValues`.
     Computed(u32),
 }
 
@@ -67,13 +72,13 @@ impl Cell {
         Cell(value.to_bits())
     }
 
-    /// `None` for an integer that needs the arena.
+    /// Returns the cell for an integer, or `None` if the integer needs more than 48 bits.
     #[inline]
     pub fn small_integer(value: i64) -> Option<Cell> {
         (value << 16 >> 16 == value).then_some(Cell::tagged(INTEGER, value as u64 & PAYLOAD))
     }
 
-    /// `None` for a name that needs the arena.
+    /// Returns the cell for an unresolved reference, or `None` if the name needs more than 48 bits.
     #[inline]
     pub fn small_name(name: u64) -> Option<Cell> {
         (name <= PAYLOAD).then_some(Cell::tagged(NAME, name))
@@ -123,7 +128,8 @@ impl Cell {
         self.tag() == LIST
     }
 
-    /// The length in bytes of a string that is not long.
+    /// Returns a string's length in bytes. Returns `None` if the cell is not a string, or if the
+    /// string is too long for its length to fit in the cell.
     #[inline]
     pub fn short_text_length(self) -> Option<usize> {
         Some(self.extent().1).filter(|&length| self.tag() == TEXT && length != LONG)
@@ -134,7 +140,8 @@ impl Cell {
         self.tag() < NULL
     }
 
-    /// The name of an unresolved reference; a long one is read from `text`.
+    /// Returns the instance name if the cell is an unresolved reference. `text` is the arena's
+    /// text, which holds the names that do not fit in a cell.
     #[inline]
     pub fn as_name(self, text: &str) -> Option<u64> {
         match self.tag() {
@@ -149,6 +156,7 @@ impl Cell {
         self.text_in(text).parse().ok()
     }
 
+    /// Splits the payload into a start in the arena and a length.
     #[inline]
     fn extent(self) -> (usize, usize) {
         ((self.0 >> 16) as u32 as usize, self.0 as u16 as usize)
@@ -164,7 +172,8 @@ impl Cell {
     }
 }
 
-/// Lists and strings, end to end.
+/// Holds the values of all records, the elements of all lists, and the text of all strings, each
+/// appended after the last. Cells point into it by offset.
 #[derive(Clone, Default)]
 pub(crate) struct Arena {
     pub cells: Vec<Cell>,
@@ -194,7 +203,7 @@ impl Arena {
         }
     }
 
-    /// The elements of a cell that is a list.
+    /// Returns the elements of `list`, which must be a list cell.
     #[inline(always)]
     pub fn elements(&self, list: Cell) -> &[Cell] {
         let (start, length) = match list.extent() {
@@ -206,24 +215,26 @@ impl Arena {
 
     #[inline]
     pub fn integer(&mut self, value: i64) -> Cell {
-        Cell::small_integer(value).unwrap_or_else(|| self.spelled(LONG_INTEGER, &value.to_string()))
+        Cell::small_integer(value)
+            .unwrap_or_else(|| self.text_cell(LONG_INTEGER, &value.to_string()))
     }
 
     pub fn name(&mut self, name: u64) -> Cell {
-        Cell::small_name(name).unwrap_or_else(|| self.spelled(LONG_NAME, &name.to_string()))
+        Cell::small_name(name).unwrap_or_else(|| self.text_cell(LONG_NAME, &name.to_string()))
     }
 
     #[inline]
     pub fn string(&mut self, text: &str) -> Cell {
-        self.spelled(TEXT, text)
+        self.text_cell(TEXT, text)
     }
 
     pub fn binary(&mut self, bits: &str) -> Cell {
-        self.spelled(BINARY, bits)
+        self.text_cell(BINARY, bits)
     }
 
+    /// Appends `text` to the arena, and returns a cell with `tag` that points to it.
     #[inline]
-    fn spelled(&mut self, tag: u64, text: &str) -> Cell {
+    fn text_cell(&mut self, tag: u64, text: &str) -> Cell {
         if text.len() >= LONG {
             self.text.push_str(&format!("{:0LENGTH_DIGITS$}", text.len()));
         }
@@ -249,13 +260,14 @@ impl Arena {
         cell
     }
 
-    /// Whether offsets still fit in a cell after adding `other`.
+    /// Whether all offsets would still fit in 32 bits after `other` is appended.
     pub fn has_room_for(&self, other: &Arena) -> bool {
         (self.cells.len() + other.cells.len()).max(self.text.len() + other.text.len())
             < u32::MAX as usize
     }
 
-    /// Appends `other`, whose symbols become those in `symbols`.
+    /// Appends the content of `other`, and adjusts its offsets. `symbols` maps each symbol id of
+    /// `other` to the id that the same word has here.
     pub fn absorb(&mut self, other: &Arena, symbols: &[u32]) {
         let cells = (self.cells.len() as u64) << 16;
         let text = (self.text.len() as u64) << 16;
@@ -268,7 +280,8 @@ impl Arena {
         }));
     }
 
-    /// Calls `visit` with each instance that `cell` refers to, at any depth.
+    /// Calls `visit` with the index of each instance that `cell` refers to, also inside nested
+    /// lists.
     #[inline(always)]
     pub fn references(&self, cell: Cell, visit: &mut impl FnMut(u32)) {
         if let Some(index) = cell.as_reference() {
@@ -286,6 +299,8 @@ impl Arena {
         }
     }
 
+    /// The recursive call of [`Arena::references`]. It is kept out of line so that `references` can
+    /// be inlined.
     #[inline(never)]
     fn inner_references(&self, cell: Cell, visit: &mut impl FnMut(u32)) {
         self.references(cell, visit);
@@ -297,6 +312,7 @@ fn long_length(text: &str, start: usize) -> usize {
     text[start - LENGTH_DIGITS..start].parse().unwrap_or(0)
 }
 
+/// Returns a cell that points to `length` cells or bytes of the arena, from `start` on.
 #[inline]
 fn spanning(tag: u64, start: usize, length: usize) -> Cell {
     Cell::tagged(tag, u64::from(start as u32) << 16 | length.min(LONG) as u64)

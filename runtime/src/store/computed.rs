@@ -1,4 +1,6 @@
-//! Keeps the values of derived attributes, so that `Copy` views can point at them until the next edit.
+//! Caches what is computed from a model, such as derived attributes, until the model's next edit.
+//!
+//! Views are `Copy` and cannot own a computed value, so they borrow it from this cache.
 
 use std::sync::atomic::{AtomicU32, AtomicUsize, Ordering};
 use std::sync::{Mutex, OnceLock, PoisonError};
@@ -10,14 +12,17 @@ use super::memo::Memo;
 use crate::tables::EntityId;
 use crate::tables::{AttributeId, Kind, Shape, TypeId};
 
-/// Instance indices from here up name a [`Computed::Entity`].
+/// The first index for instances that an expression has constructed. The index `FIRST_COMPUTED + n`
+/// means the [`Computed::Entity`] in entry `n`, and no record.
 pub(crate) const FIRST_COMPUTED: u32 = 1 << 31;
 
+/// A computed value that does not fit in a cell.
 pub(crate) enum Computed {
     Integer(i64),
     Text(Box<str>),
     Binary(Box<str>),
-    /// An enumeration item with its position, or `T`, `F` or `U` with none.
+    /// An enumeration item with its position in the enumeration, or a logical (`T`, `F` or `U`)
+    /// with `None`.
     Symbol(&'static str, Option<u16>),
     /// An aggregate of any kind.
     List {
@@ -26,26 +31,37 @@ pub(crate) enum Computed {
         low: i64,
         cells: Box<[Cell]>,
     },
+    /// A value with the defined type that it has.
     Typed(TypeId, Cell),
+    /// An instance that an expression has constructed: its shape and its attribute values.
     Entity(&'static Shape, Box<[Cell]>),
 }
 
 type Block = Box<[OnceLock<Computed>]>;
 
-/// Grows through a shared reference. Block `n` holds `2^n` entries and never moves.
+/// The cache of computed values. Threads can add to it through a shared reference.
 #[derive(Default)]
 pub(crate) struct ComputedValues {
+    /// The entries. Block `n` holds `2^n` of them, so adding a block never moves an entry that is
+    /// borrowed.
     blocks: [OnceLock<Block>; 32],
+    /// The number of entries in use.
     count: AtomicU32,
+    /// The value of each derived or inverse attribute that was read, by instance index and
+    /// attribute.
     known: Mutex<FxHashMap<(u32, AttributeId), Cell>>,
+    /// For each entity whose instances were asked for, the list of those instances.
     populations: Mutex<FxHashMap<EntityId, Cell>>,
+    /// The cached results of schema functions, with one table for each function.
     memos: OnceLock<Box<[OnceLock<Memo>]>>,
-    /// The elements and entries that are remembered.
+    /// The number of list elements and table entries that are cached, which
+    /// [`ComputedValues::reserve`] limits.
     weight: AtomicUsize,
+    /// The cached result of `Store::can_read_damage`.
     can_read_damage: OnceLock<bool>,
 }
 
-/// Memo tables in one model.
+/// The largest number of functions whose results one model can cache.
 const MEMOS: usize = 256;
 
 impl ComputedValues {
@@ -56,6 +72,7 @@ impl ComputedValues {
         &entries[(entry + 1 - (1 << block)) as usize]
     }
 
+    /// Adds `value` to the cache, and returns the number of its entry.
     pub fn keep(&self, value: Computed) -> u32 {
         let entry = self.count.fetch_add(1, Ordering::Relaxed);
         self.entry(entry).get_or_init(|| value);
@@ -66,20 +83,21 @@ impl ComputedValues {
         self.entry(entry).get().expect("entries are only named once kept")
     }
 
-    /// Whether `index` is that of a constructed instance that is still kept.
+    /// Whether `index` belongs to a constructed instance that is still in the cache.
     pub fn has_instance(&self, index: u32) -> bool {
         let entry =
             index.checked_sub(FIRST_COMPUTED).filter(|&it| it < self.count.load(Ordering::Relaxed));
         entry.is_some_and(|it| matches!(self.entry(it).get(), Some(Computed::Entity(..))))
     }
 
-    /// None if the entry is no list.
+    /// Returns the elements of the list in `entry`, or an empty slice if the entry is not a list.
     #[inline(never)]
     pub fn elements(&self, entry: u32) -> &[Cell] {
         if let Computed::List { cells, .. } = self.get(entry) { cells } else { &[] }
     }
 
-    /// The kept value of an attribute, computed if this is the first time.
+    /// Returns the cached value for `key`, an instance index and an attribute. Calls `compute` if
+    /// there is no value yet.
     pub fn recall<E>(
         &self,
         key: (u32, AttributeId),
@@ -93,7 +111,8 @@ impl ComputedValues {
         Ok(*known().entry(key).or_insert(cell))
     }
 
-    /// The list of an entity's instances, made by `gather` if this is the first time.
+    /// Returns the cached list of the instances of `entity`. Calls `gather` if there is no list
+    /// yet.
     pub fn population(&self, entity: EntityId, gather: impl FnOnce() -> Cell) -> Cell {
         *self
             .populations
@@ -103,6 +122,8 @@ impl ComputedValues {
             .or_insert_with(gather)
     }
 
+    /// Returns the table of cached results for the function `number`, in a model with `instances`
+    /// records.
     #[inline]
     pub fn memo(&self, number: u16, instances: usize) -> &Memo {
         let memos = self.memos.get_or_init(|| (0..MEMOS).map(|_| OnceLock::new()).collect());
@@ -113,11 +134,13 @@ impl ComputedValues {
         *self.can_read_damage.get_or_init(find_out)
     }
 
-    /// Counts `elements` against the limit on what is remembered. False if they do not fit.
+    /// Accounts for `elements` more cached elements. Returns `false` if the total now exceeds
+    /// `limit`, in which case the caller should not cache them.
     pub fn reserve(&self, elements: usize, limit: usize) -> bool {
         self.weight.fetch_add(elements, Ordering::Relaxed) + elements <= limit
     }
 
+    /// Empties the cache. Every edit calls this, so it does nothing if the cache is empty already.
     pub fn clear(&mut self) {
         if *self.count.get_mut() > 0
             || self.memos.get().is_some()

@@ -1,7 +1,9 @@
-//! The references of a model, sorted by their targets.
+//! The data of the reverse index: all references of a model, sorted by the instance that they point
+//! to (their *target*).
 //!
-//! Most references are to a record nearby. So each thread sorts those within a piece of the model by
-//! itself, and only the pieces that are referred to from afar are merged with those references.
+//! Most references point to a nearby record. So the records are divided into pieces, and each
+//! thread sorts the references that stay within one piece. The few that cross pieces are merged in
+//! afterwards.
 
 use std::collections::BTreeMap;
 
@@ -12,15 +14,19 @@ use super::record::Record;
 use crate::parallel;
 use crate::tables::Shape;
 
-/// Shape, slot and index of the referrer, most significant first.
+/// One reference, seen from its target. From the most significant bits down, it holds the
+/// referrer's shape (16 bits), the slot that holds the reference (16) and the referrer's index
+/// (32).
 pub(super) type Edge = u64;
 
-/// Records in a piece.
+/// The number of consecutive records that one thread indexes at a time.
 const PIECE: usize = 8 << 10;
 
+/// The edges that point to each record, as they were when the index was built.
 pub(super) struct Edges(Vec<Piece>);
 
-/// The edges to its record `i` are `edges[starts[i]..starts[i + 1]]`.
+/// The edges that point into one range of records. The edges to the range's record `i` are
+/// `edges[starts[i]..starts[i + 1]]`.
 struct Piece {
     starts: Vec<u32>,
     edges: Vec<Edge>,
@@ -52,7 +58,8 @@ impl Graph<'_> {
 }
 
 impl Piece {
-    /// `references` are by the position of their targets among its `records`.
+    /// Sorts `references` into a piece of `records` records. Each reference is a target's position
+    /// within the piece, and the edge that points to it.
     fn new(records: usize, references: &[(u32, Edge)]) -> Piece {
         let mut starts = vec![0u32; records + 2];
         references.iter().for_each(|&(target, _)| starts[target as usize + 2] += 1);
@@ -74,7 +81,8 @@ impl Piece {
         Piece { starts, edges }
     }
 
-    /// Adds references, moving the edges between their targets in runs.
+    /// Inserts more references. It works backwards from the end, so that each existing edge moves
+    /// only once.
     fn merge(&mut self, mut references: Vec<(u32, Edge)>) {
         references.sort_unstable();
         let mut old_end = self.edges.len();
@@ -137,7 +145,8 @@ impl Edges {
         Edges(pieces)
     }
 
-    /// In order. None for a record that was added later.
+    /// Returns the sorted edges that point to `target`. The slice is empty for a record that was
+    /// added after the index was built.
     #[inline]
     pub fn to(&self, target: u32) -> &[Edge] {
         let Some(piece) = self.0.get(target as usize / PIECE) else { return &[] };
@@ -148,7 +157,7 @@ impl Edges {
     }
 }
 
-/// What an edit does to a reference.
+/// Whether an edit adds a reference or removes one.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Change {
     Added,
@@ -159,7 +168,8 @@ pub(super) enum Change {
 pub(crate) struct ReverseIndex {
     /// The references as they were when the index was built.
     pub(super) built: Edges,
-    /// The edges, with their multiplicities, to each instance whose referrers have changed.
+    /// For each instance whose referrers were edited, all edges that point to it and how often each
+    /// occurs. An entry here replaces the instance's edges in `built`.
     pub(super) edited: FxHashMap<u32, BTreeMap<Edge, u32>>,
 }
 

@@ -12,15 +12,18 @@ use crate::limits;
 use crate::tables::Member;
 use crate::tables::{AttributeId, EntityId, Kind, Layout, Named, Source, Type};
 
-/// Referrers named in the message of a refused removal. The error's `instances` has them all.
+/// The largest number of referrers that the message of a refused removal names. `Error::instances`
+/// lists all of them.
 const MOST_NAMED: usize = 20;
 
+/// Returns the error for an edit that cannot be made.
 pub(crate) fn refused(message: impl Into<String>) -> Error {
     Error::new(ErrorKind::Edit, message)
 }
 
 impl Store {
-    /// The index behind a handle, if it is of an instance that this store still has.
+    /// Checks a handle's `index` and `stamp`, and returns the index. Fails if the handle is from
+    /// another model, or if its instance was removed or is only a computed value.
     pub(crate) fn checked(&self, index: u32, stamp: u32) -> Result<u32> {
         let problem = if index >= FIRST_COMPUTED {
             "a derived value is not an instance of the model".to_owned()
@@ -34,7 +37,8 @@ impl Store {
         Err(Error::new(ErrorKind::Instance, problem))
     }
 
-    /// Adds an instance of `entities`; with no `values`, every attribute is left unset.
+    /// Adds an instance of `entities`, and returns its index. If `values` is `None`, all attributes
+    /// are left unset, the required ones too.
     pub(crate) fn create(
         &mut self,
         entities: &[EntityId],
@@ -45,16 +49,17 @@ impl Store {
         Ok(self.append(shape, &cells))
     }
 
-    /// Whether there are names and indices for `count` more instances.
+    /// Fails if there are not enough unused names or indices for `count` more instances.
     pub(crate) fn check_room(&self, count: usize) -> Result<()> {
         let fits = self.names.highest.checked_add(count as u64).is_some()
             && self.records.len() + count <= FIRST_COMPUTED as usize;
         fits.then_some(()).ok_or_else(|| {
-            Error::new(ErrorKind::Limit, "no instance name is left above those in use")
+            Error::new(ErrorKind::Limit, "no more instances can be added: there is no free name above the highest name in use")
         })
     }
 
-    /// Adds a record, for which there must be room.
+    /// Adds a record under the next free name, and returns its index. Call [`Store::check_room`]
+    /// first.
     pub(crate) fn append(&mut self, shape: u16, cells: &[Cell]) -> u32 {
         self.names.push(self.names.highest + 1).expect("the name is above all in use");
         let index = self.records.len() as u32;
@@ -64,7 +69,9 @@ impl Store {
         index
     }
 
-    /// `slot` is the only one that will change.
+    /// Prepares for a change to the record at `index`: takes its references out of the reverse
+    /// index, and saves its old content in the baseline. `slot` is the slot that will change, or
+    /// `None` for all.
     fn before_change(&mut self, index: u32, slot: Option<usize>) {
         self.update_index(index, slot, Change::Removed);
         if let Some(mut baseline) = self.baseline.take() {
@@ -78,13 +85,15 @@ impl Store {
         }
     }
 
+    /// Brings the indexes and caches up to date after the record at `index` has changed.
     fn after_change(&mut self, index: u32, slot: Option<usize>) {
         self.update_index(index, slot, Change::Added);
         self.keys.note_change(index, self.records.len());
         self.computed.clear();
     }
 
-    /// Gives an instance other entities and values under the same name.
+    /// Replaces the entities and values of the instance at `index`. It keeps its name and its
+    /// referrers.
     pub(crate) fn replace(
         &mut self,
         index: u32,
@@ -107,6 +116,8 @@ impl Store {
         self.after_change(index, None);
     }
 
+    /// Returns the shape id and the cells for an instance of `entities`. If `values` is given, it
+    /// must cover every required attribute.
     fn encode_record(
         &mut self,
         entities: &[EntityId],
@@ -135,6 +146,8 @@ impl Store {
         Ok((id, cells))
     }
 
+    /// Stores `item` as the value of the attribute `member`. A redeclared attribute is encoded by
+    /// the type of its first declaration, as Part 21 requires.
     pub(crate) fn encode_for(&mut self, member: &Member, item: &Item) -> Result<Cell> {
         let narrow = &member.declaration.ty;
         let original = &self.schema.attribute(member.original).ty;
@@ -146,6 +159,8 @@ impl Store {
             .unwrap_or(cell))
     }
 
+    /// Stores `item` in the arena as a value of `ty`, and returns its cell. `depth` is the number
+    /// of lists and typed values around the item.
     pub(crate) fn encode(&mut self, item: &Item, ty: &Type, depth: usize) -> Result<Cell> {
         if depth >= limits::NESTING
             || self.arena.cells.len().max(self.arena.text.len()) as u64 > limits::FILE_BYTES
@@ -188,7 +203,8 @@ impl Store {
                 let value = self.encode(value, &named, depth + 1)?;
                 self.arena.typed(symbol, value)
             }
-            // Only a select's values are written with their type.
+            // Only a value in a select is written with its type, so the type's name is dropped
+            // here.
             Item::Typed(_, value) => self.encode(value, ty, depth)?,
         })
     }
@@ -222,11 +238,12 @@ impl Store {
         self.after_change(index, Some(slot));
     }
 
-    /// Gives a record that was too short all its slots, and `cell` in that of `attribute`.
+    /// Sets `attribute` to `cell` in a record that was read with too few values to have a slot for
+    /// it. The record is rewritten with all the slots that its entities need.
     fn complete_record(&mut self, index: u32, attribute: AttributeId, cell: Cell) -> Result<()> {
         if self.shape(index).slots.iter().any(|slot| slot.member.is_none()) {
             let name = self.names.of(index);
-            return Err(refused(format!("#{name} holds values that no attribute accounts for"))
+            return Err(refused(format!("#{name} has values that no attribute accounts for, so its record cannot be extended"))
                 .about([name]));
         }
         let id = self.shape_for(Layout::of(self.schema, &self.shape(index).entities))?;
@@ -245,7 +262,8 @@ impl Store {
         Ok(())
     }
 
-    /// With `unlink`, references to the instance are taken out of lists and otherwise unset.
+    /// Removes the instance at `index`. Fails, naming the referrers, if another instance refers to
+    /// it.
     pub(crate) fn remove(&mut self, index: u32) -> Result<()> {
         let uses = self.references_from_others(index);
         if !uses.is_empty() {
@@ -275,6 +293,8 @@ impl Store {
         uses
     }
 
+    /// Removes the instance at `index`. References to it are taken out of lists, and otherwise
+    /// unset.
     pub(crate) fn remove_and_unlink(&mut self, index: u32) -> Result<()> {
         let mut changes = Vec::new();
         for (source, slot) in self.references_from_others(index) {
@@ -303,6 +323,7 @@ impl Store {
         Ok(())
     }
 
+    /// Marks the record at `index` as removed, without looking at its referrers.
     pub(super) fn erase(&mut self, index: u32) {
         self.rewrite(index, REMOVED, &[]);
         self.removed += 1;

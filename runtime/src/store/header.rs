@@ -1,4 +1,4 @@
-//! The HEADER section.
+//! A model's header: its description, its author, the schema that it names, and so on.
 
 use super::item::Item;
 
@@ -15,9 +15,12 @@ pub struct Header {
     pub(crate) entries: Vec<Entry>,
 }
 
+/// One statement of the header.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Entry {
+    /// An entry that was parsed: its keyword, such as `FILE_NAME`, and its values.
     Read(String, Vec<Item>),
+    /// The text of an entry that could not be parsed.
     Damaged(Vec<u8>),
 }
 
@@ -35,10 +38,12 @@ fn text(text: &str) -> Item {
     Item::Text(text.to_owned())
 }
 
+/// Returns a list that holds one string.
 fn one(line: &str) -> Item {
     Item::List(vec![text(line)])
 }
 
+/// Returns the values of an empty header entry with this keyword.
 pub(crate) fn blank(keyword: &str) -> Vec<Item> {
     match keyword {
         DESCRIPTION => vec![one(""), text("2;1")],
@@ -48,7 +53,7 @@ pub(crate) fn blank(keyword: &str) -> Vec<Item> {
 }
 
 impl Header {
-    /// With empty fields, and no FILE_SCHEMA.
+    /// Returns a header with empty FILE_DESCRIPTION and FILE_NAME entries, and no FILE_SCHEMA.
     #[cfg(feature = "xml")]
     pub(crate) fn blank() -> Header {
         Header {
@@ -75,6 +80,7 @@ impl Header {
         })
     }
 
+    /// Returns the string, or the list of strings, at `position` in the entry `keyword`.
     pub(crate) fn texts(&self, keyword: &str, position: usize) -> impl Iterator<Item = &str> {
         let items = match self.values(keyword).and_then(|values| values.get(position)) {
             Some(Item::List(items)) => &items[..],
@@ -85,6 +91,8 @@ impl Header {
             .filter_map(|item| if let Item::Text(text) = item { Some(text.as_str()) } else { None })
     }
 
+    /// Sets the value at `position` in the entry `keyword`. A missing entry is inserted where Part
+    /// 21 requires it.
     pub(crate) fn set(&mut self, keyword: &str, position: usize, value: Item) {
         if self.values(keyword).is_none() {
             let earlier = [DESCRIPTION, NAME].into_iter().take_while(|it| *it != keyword);
@@ -102,58 +110,59 @@ impl Header {
         }
     }
 
-    /// The schemas that `FILE_SCHEMA` names, without their object identifiers.
+    /// Returns the schema names in `FILE_SCHEMA`, without any object identifier such as `{ 1 0
+    /// 10303 214 }`.
     pub fn schemas(&self) -> impl Iterator<Item = &str> {
         self.texts(SCHEMA, 0)
             .map(|name| name.split('{').next().unwrap_or(name).trim().trim_end_matches('.'))
     }
 
-    /// The strings of `FILE_SCHEMA` as written, with any object identifiers.
+    /// Returns the strings of `FILE_SCHEMA` as they are written, object identifiers included.
     pub fn schema_identifiers(&self) -> impl Iterator<Item = &str> {
         self.texts(SCHEMA, 0)
     }
 
-    /// The lines of `FILE_DESCRIPTION`.
+    /// Returns the lines of the description in `FILE_DESCRIPTION`.
     pub fn description(&self) -> impl Iterator<Item = &str> {
         self.texts(DESCRIPTION, 0)
     }
 
-    /// The name in `FILE_NAME`.
+    /// Returns the file's name as `FILE_NAME` records it.
     pub fn name(&self) -> Option<&str> {
         self.texts(NAME, 0).next()
     }
 
-    /// When the file was made, in ISO 8601 form.
+    /// Returns the time at which the file was made, in ISO 8601 form.
     pub fn time_stamp(&self) -> Option<&str> {
         self.texts(NAME, 1).next()
     }
 
-    /// The first schema that `FILE_SCHEMA` names.
+    /// Returns the first schema name in `FILE_SCHEMA`.
     pub fn schema(&self) -> Option<&str> {
         self.schemas().next()
     }
 
-    /// The lines that name the author.
+    /// Returns the lines that name the author.
     pub fn author(&self) -> impl Iterator<Item = &str> {
         self.texts(NAME, 2)
     }
 
-    /// The lines that name the author's organisation.
+    /// Returns the lines that name the author's organisation.
     pub fn organization(&self) -> impl Iterator<Item = &str> {
         self.texts(NAME, 3)
     }
 
-    /// The program that wrote the file.
+    /// Returns the name of the program that wrote the file.
     pub fn preprocessor_version(&self) -> Option<&str> {
         self.texts(NAME, 4).next()
     }
 
-    /// Who has authorised the file.
+    /// Returns the name of the person who authorised the file.
     pub fn authorization(&self) -> Option<&str> {
         self.texts(NAME, 6).next()
     }
 
-    /// The program that the data comes from.
+    /// Returns the name of the program that the data comes from.
     pub fn originating_system(&self) -> Option<&str> {
         self.texts(NAME, 5).next()
     }
@@ -168,7 +177,7 @@ impl Header {
         self.set(NAME, 0, text(name));
     }
 
-    /// Sets the time stamp. A new model has the time it was made, in UTC.
+    /// Sets the time stamp. A new model starts with the time at which it was made, in UTC.
     pub fn set_time_stamp(&mut self, time_stamp: &str) {
         self.set(NAME, 1, text(time_stamp));
     }
@@ -188,21 +197,24 @@ impl Header {
         self.set(NAME, 3, one(organization));
     }
 
-    /// Says who has authorised the file.
+    /// Sets the name of the person who authorised the file.
     pub fn set_authorization(&mut self, authorization: &str) {
         self.set(NAME, 6, text(authorization));
     }
 
-    /// Names the program that the data comes from.
+    /// Sets the name of the program that the data comes from.
     pub fn set_originating_system(&mut self, system: &str) {
         self.set(NAME, 5, text(system));
     }
 }
 
+/// Returns the current time in UTC as an ISO 8601 time stamp, or an empty string if the platform
+/// has no clock.
 pub(crate) fn now() -> String {
     crate::platform::seconds_since_1970().map(time_stamp).unwrap_or_default()
 }
 
+/// Returns the number of days in a month. January is month 1.
 pub(crate) fn days_in(year: u64, month: u64) -> u64 {
     let is_leap = year.is_multiple_of(4) && (!year.is_multiple_of(100) || year.is_multiple_of(400));
     match month {
@@ -212,7 +224,7 @@ pub(crate) fn days_in(year: u64, month: u64) -> u64 {
     }
 }
 
-/// `seconds` count from the start of 1970.
+/// Formats a time, given in seconds since the start of 1970, as `2024-12-31T12:54:15`.
 fn time_stamp(seconds: u64) -> String {
     let mut year = 1970;
     let mut month = 1;

@@ -1,7 +1,8 @@
-//! Who refers to whom. It serves INVERSE, USEDIN, ROLESOF and removal.
+//! Finds the referrers of an instance, for INVERSE, USEDIN, ROLESOF and removal.
 //!
-//! The references to an instance are sorted by role, which is the referrer's shape and slot. A
-//! lookup jumps over the roles it does not want, so it costs the size of its answer.
+//! The references to an instance are sorted by *role*: the referrer's shape and the slot that holds
+//! the reference. A lookup skips each unwanted role as a whole, so its cost depends on the size of
+//! the answer and not on the number of all referrers.
 
 use rustc_hash::FxHashMap;
 
@@ -12,19 +13,21 @@ use super::record::DAMAGED;
 use crate::tables::{AttributeId, EntityId, Kind};
 use crate::tables::{Member, Shape};
 
-/// Whether a slot of a shape is the attribute `via` of an `entity`.
+/// Returns a filter for [`Store::each_referrer`] that accepts only references held in the attribute
+/// `via` of an instance of `entity`.
 #[inline]
 pub(crate) fn in_role(entity: EntityId, via: AttributeId) -> impl Fn(&Shape, usize) -> bool {
     move |shape, slot| shape.is(entity) && shape.member(via).and_then(Member::slot) == Some(slot)
 }
 
 impl Store {
-    /// Built on first use, and kept up to date from then on.
+    /// Returns the reverse index. It is built on first use, and every later edit updates it.
     #[inline]
     pub(crate) fn reverse_index(&self) -> &ReverseIndex {
         self.build_index(1)
     }
 
+    /// Returns the reverse index, and builds it on `threads` threads if it does not exist yet.
     #[inline]
     pub(crate) fn build_index(&self, threads: usize) -> &ReverseIndex {
         self.index.get_or_init(|| ReverseIndex {
@@ -33,7 +36,8 @@ impl Store {
         })
     }
 
-    /// Tells the index that a record's references, in one slot or all, have come or are about to go.
+    /// Adds or removes the references that the record `source` holds in `slot`, or in all slots for
+    /// `None`. Does nothing if the index has not been built.
     pub(super) fn update_index(&mut self, source: u32, slot: Option<usize>, change: Change) {
         if let Some(mut index) = self.index.take() {
             self.graph()
@@ -42,7 +46,8 @@ impl Store {
         }
     }
 
-    /// Calls `visit` with the index and slot of each reference to `target` in a wanted role.
+    /// Calls `visit` with the referrer's index and slot for each reference to `target`. `wanted`
+    /// gets a referrer's shape and slot, and returns whether to visit such references.
     #[inline]
     pub(crate) fn each_referrer(
         &self,
@@ -79,9 +84,11 @@ impl Store {
         }
     }
 
-    /// The instances of `entity` that refer to `target` through `via`, in file order.
+    /// Returns the indices of the instances of `entity` that refer to `target` through `via`, in
+    /// file order.
     ///
-    /// With `repeats`, one that refers several times is listed as often.
+    /// If `kind` is `Bag`, an instance is listed once for each of its references. Otherwise it is
+    /// listed once.
     #[inline]
     pub(crate) fn referrers(
         &self,
@@ -101,7 +108,8 @@ impl Store {
         found
     }
 
-    /// Whether a damaged record that may be an `entity` mentions `target`.
+    /// Whether the text of a damaged record mentions `target`, and that record may have been meant
+    /// as an instance of `entity`.
     #[inline]
     pub(crate) fn has_damaged_referrer(&self, target: u32, entity: EntityId) -> bool {
         !self.damaged.is_empty() && {
@@ -115,7 +123,8 @@ impl Store {
         }
     }
 
-    /// Calls `visit` with up to `most` referrers of `target`, at a cost that does not grow with the rest.
+    /// Calls `visit` with the index of at most `most` referrers of `target`. The remaining
+    /// referrers cost no time.
     pub(crate) fn each_referrer_up_to(&self, target: u32, most: usize, visit: impl FnMut(u32)) {
         let index = self.reverse_index();
         match index.edited.get(&target) {
@@ -126,7 +135,8 @@ impl Store {
         }
     }
 
-    /// The index and slot of every use of `target`, each once, in file order.
+    /// Returns the referrer's index and slot for each attribute that refers to `target`, in file
+    /// order and without duplicates.
     pub(crate) fn uses(&self, target: u32) -> Vec<(u32, usize)> {
         let mut found = Vec::new();
         self.each_referrer(target, |_, _| true, |source, slot| found.push((source, slot)));
@@ -135,7 +145,8 @@ impl Store {
         found
     }
 
-    /// Whether any value is, or refers to, something that could not be read.
+    /// Whether a rule could come across a value that was not read: a damaged record, a value in
+    /// another file, or an instance of another schema that is referred to.
     pub(crate) fn can_read_damage(&self) -> bool {
         self.computed.can_read_damage(|| {
             let foreign =

@@ -1,15 +1,21 @@
-//! A value that owns its content: on its way into a store, or in a header.
+//! An owned value, which needs no arena. It is the form of header values and of values about to be
+//! stored.
 
 use super::cell::{Arena, Cell, Content};
 
+/// A value that owns its strings and lists.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Item {
+    /// No value, written `$` in Part 21.
     Null,
+    /// The placeholder `*` for an attribute that a subtype derives.
     Star,
     Integer(i64),
     Real(f64),
     Text(String),
+    /// A BINARY value, with one character, `0` or `1`, for each bit.
     Binary(String),
+    /// An enumeration item in upper case, or a logical (`T`, `F` or `U`).
     Symbol(String),
     /// A reference to an instance in a store.
     Reference {
@@ -18,13 +24,16 @@ pub enum Item {
         /// Identifies the store that made the instance, so that other stores refuse the reference.
         stamp: u32,
     },
-    /// The name of an instance that has not been found.
+    /// A reference by name (12 for `#12`) that has not been resolved to an instance.
     Name(u64),
     List(Vec<Item>),
+    /// A value with the upper-case name of its type, as a select holds it.
     Typed(String, Box<Item>),
 }
 
 impl Item {
+    /// Copies `cell` out of `arena`. `symbol` gives the text for a symbol id, and `reference` gives
+    /// the item for an instance index.
     pub(crate) fn from_cell<'a>(
         arena: &Arena,
         cell: Cell,
@@ -49,8 +58,9 @@ impl Item {
         }
     }
 
-    /// With each reference replaced by what `change` gives for its index. Where that is `None`, the
-    /// reference is left out of its list.
+    /// Replaces each reference with the item that `change` returns for its index. If `change`
+    /// returns `None`, the reference is dropped from its list; outside a list, the whole result is
+    /// `None`.
     pub(crate) fn with_references(
         self,
         change: &mut impl FnMut(u32) -> Option<Item>,
@@ -67,7 +77,8 @@ impl Item {
         }
     }
 
-    /// Without its references to one instance; `None` if it is such a reference.
+    /// Drops all references to the instance `target` from the value's lists. Returns `None` if the
+    /// value itself is a reference to `target`.
     pub(super) fn without(self, target: u32) -> Option<Item> {
         match self {
             Item::Reference { index, .. } if index == target => None,

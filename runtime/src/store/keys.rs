@@ -1,4 +1,7 @@
-//! The indexes of UNIQUE rules. Each is built at its first use, and catches up with edits at the next.
+//! The indexes that find an instance by the attributes of a UNIQUE rule (its *key*).
+//!
+//! An index is built at the first lookup. Edits only note which records changed, and the next
+//! lookup indexes those records again.
 
 use std::collections::BTreeSet;
 use std::sync::{Mutex, MutexGuard, PoisonError};
@@ -7,18 +10,22 @@ use rustc_hash::FxHashMap;
 
 use crate::tables::EntityId;
 
+/// The index for one UNIQUE rule.
 pub(crate) struct KeyIndex {
-    /// Hashes of keys, with their instances. Entries may be stale, so a hit must be checked.
+    /// The hash of each instance's key, with the instance's index. An edit leaves the old entry in
+    /// place, so a match must be checked against the instance.
     pub entries: BTreeSet<(u64, u32)>,
-    /// The records that have changed since.
+    /// The indices of the records that were edited since the last lookup.
     pub changed: Vec<u32>,
-    /// Whether an edit of one instance can change the key of another.
+    /// Whether the key includes a derived or inverse attribute. An edit to one instance can then
+    /// change the key of another, so every edit drops the index.
     pub is_derived: bool,
 }
 
 type Indexes = FxHashMap<(EntityId, usize), KeyIndex>;
 
-/// By entity and position of the rule.
+/// A model's key indexes. Each is found by the entity that declares the UNIQUE rule and the rule's
+/// position in that entity.
 #[derive(Default)]
 pub(crate) struct Keys(Mutex<Indexes>);
 
@@ -27,7 +34,8 @@ impl Keys {
         self.0.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
-    /// An index that is mostly stale or behind is dropped, since building it again is as quick.
+    /// Notes that the record at `index` was edited, in a store of `records` records. Drops each
+    /// index that has so many outdated entries that building it again is as quick as updating it.
     pub fn note_change(&mut self, index: u32, records: usize) {
         self.0.get_mut().unwrap_or_else(PoisonError::into_inner).retain(|_, key| {
             key.changed.push(index);

@@ -1,17 +1,25 @@
-//! The remembered results of one function, which all threads share. An entry of 0 is none.
+//! A cache of the results of one schema function, shared by all threads.
+//!
+//! The caller packs each result into a `u64`. The value 0 means that no result is cached.
 
 use std::sync::atomic::{AtomicU64, Ordering};
 use std::sync::{Mutex, MutexGuard, OnceLock, PoisonError};
 
 use rustc_hash::FxHashMap;
 
+/// The number of consecutive instances whose entries are allocated together.
 const PAGE: usize = 1024;
+/// The number of separately locked maps for pairs. Using many keeps threads from waiting for each
+/// other.
 const SHARDS: usize = 64;
 
+/// The arguments for which a result is cached.
 #[derive(Clone, Copy)]
 pub(crate) enum Key {
-    /// One of four tables, and an instance.
+    /// A call with one instance: the number of a table (0 to 3), and the instance's index. The
+    /// caller uses different tables for different forms of call.
     Single(usize, u32),
+    /// A call with two instances, given by their indices.
     Pair(u32, u32),
 }
 

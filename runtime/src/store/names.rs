@@ -1,16 +1,19 @@
-//! Instance names (`#12`) and the indices they stand for.
+//! Maps between the names of instances (12 for `#12`) and the indices of their records.
 
 use std::collections::HashMap;
 
+/// Marks an entry of `Names::dense` whose name no record has.
 const ABSENT: u32 = u32::MAX;
 
 #[derive(Clone, Default)]
 pub(crate) struct Names {
     by_index: Vec<u64>,
-    /// Indices by name, for names that are not much larger than the number of instances.
+    /// The record index for each name, with the name as the position. It holds only names that are
+    /// not much larger than the number of records, so that it stays small.
     dense: Vec<u32>,
+    /// The record index for each name that is too large for `dense`.
     sparse: HashMap<u64, u32>,
-    /// The largest name in use or referred to. New instances are named above it.
+    /// The largest name that a record has or refers to. New instances get higher names.
     pub highest: u64,
 }
 
@@ -34,7 +37,8 @@ impl Names {
         self.sparse.get(&name).copied()
     }
 
-    /// Names the next record. The error is the record that has the name already.
+    /// Gives the next record the name `name`. If an earlier record has that name, returns the
+    /// earlier record's index as the error, and `find` keeps returning the earlier record.
     #[inline(always)]
     pub fn push(&mut self, name: u64) -> Result<(), u32> {
         let index = self.by_index.len() as u32;
@@ -54,7 +58,7 @@ impl Names {
         Ok(())
     }
 
-    /// Passes over a record that has no name.
+    /// Notes that the next record has no name, as when the record is too damaged to show one.
     pub fn skip(&mut self) {
         self.by_index.push(0);
     }

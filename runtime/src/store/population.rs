@@ -19,10 +19,11 @@ use crate::finding::Finding;
 use crate::limits;
 use crate::tables::{AnySchema, EntityId, Layout, Named, Owner, Schema, Shape};
 
-/// An upper-case word from a file: an entity, a type or an enumeration item.
+/// An interned upper-case word: the name of an entity, a type or an enumeration item.
 #[derive(Clone)]
 pub(crate) struct Symbol {
     pub text: Box<str>,
+    /// The entity or type that has this name in the schema, if any.
     pub named: Option<Named>,
 }
 
@@ -138,18 +139,20 @@ impl Store {
         self.schema.entity_named(name).ok_or_else(unknown)
     }
 
-    /// The number of records and values, with which the limits on rules grow.
+    /// Returns the number of records plus the number of values. The limits on rule evaluation grow
+    /// with this size.
     pub(crate) fn size(&self) -> usize {
         self.arena.cells.len() + self.records.len()
     }
 
-    /// `finding` with the name and the line of an instance.
+    /// Returns `finding` with the name and the line of the instance at `index` filled in.
     pub(crate) fn locate(&self, finding: Finding, index: u32) -> Finding {
         let line = Some(self.records[index as usize].line).filter(|&line| line > 0);
         Finding { instance: Some(self.names.of(index)), line, ..finding }
     }
 
-    /// Makes room for what a file of this size usually holds. Pages that stay unused cost nothing.
+    /// Reserves the memory that a file of `bytes` bytes usually needs. Reserving too much is
+    /// harmless, because the system does not allocate pages that are never touched.
     pub(crate) fn reserve_for(&mut self, bytes: usize) {
         _ = self.arena.cells.try_reserve(bytes / 8);
         _ = self.arena.text.try_reserve(bytes / 4);
@@ -180,7 +183,8 @@ impl Store {
         Graph { records: &self.records, shapes: &self.shapes, arena: &self.arena }
     }
 
-    /// Turns every name that an instance has into its index.
+    /// Replaces each reference by name with a reference by index. A name that no record has stays
+    /// as it is, and new instances will be named above it.
     pub(crate) fn resolve_names(&mut self, threads: usize) {
         let names = &self.names;
         let text = &self.arena.text;
@@ -203,6 +207,7 @@ impl Store {
         self.names.highest = highest;
     }
 
+    /// Returns the number of instances, which excludes removed and damaged records.
     pub(crate) fn len(&self) -> usize {
         self.records.len() - self.removed - self.damaged.len()
     }
@@ -212,6 +217,7 @@ impl Store {
         &self.shapes[usize::from(self.records[index as usize].shape)]
     }
 
+    /// Returns the attribute values of the record at `index`, in the order of its slots.
     #[inline]
     pub(crate) fn slots(&self, index: u32) -> &[Cell] {
         let record = self.records[index as usize];
@@ -219,12 +225,13 @@ impl Store {
             [..self.shapes[usize::from(record.shape)].slots.len()]
     }
 
+    /// Whether the record at `index` is neither removed nor damaged.
     #[inline]
     pub(crate) fn is_instance(&self, index: u32) -> bool {
         self.records[index as usize].shape > DAMAGED
     }
 
-    /// The elements of a list, stored or computed.
+    /// Returns the elements of `list`, whether it was read from the file or computed.
     #[inline(always)]
     pub(crate) fn elements(&self, list: Cell) -> &[Cell] {
         match list.as_computed() {
@@ -233,7 +240,7 @@ impl Store {
         }
     }
 
-    /// Whether a value stands for one that is in another file.
+    /// Whether `content` names an instance or a value that another file defines.
     #[inline]
     pub(crate) fn is_external(&self, content: Content) -> bool {
         match content {
@@ -243,30 +250,33 @@ impl Store {
         }
     }
 
-    /// Whether a record is damaged, or is of another schema.
+    /// Whether the record's values cannot be interpreted, because it is damaged or is in a DATA
+    /// section of another schema.
     pub(crate) fn is_unread(&self, index: u32) -> bool {
         self.records[index as usize].shape == DAMAGED || self.shape(index).layout.is_foreign
     }
 
-    /// Whether a record is damaged, and may have been meant as an instance of `entity`.
+    /// Whether the record at `index` is damaged, and may have been meant as an instance of
+    /// `entity`.
     pub(crate) fn may_have_been(&self, index: u32, entity: EntityId) -> bool {
         let is_kind = |&named: &EntityId| self.schema.with_supertypes(&[named]).contains(&entity);
         self.records[index as usize].shape == DAMAGED
             && self.damaged_entities.get(&index).is_none_or(is_kind)
     }
 
-    /// The indices of all instances, in file order.
+    /// Returns the indices of all instances, in file order.
     pub(crate) fn indices(&self) -> impl Iterator<Item = u32> {
         (0..self.records.len() as u32).filter(|&index| self.is_instance(index))
     }
 
-    /// At least the number of instances of `entity`, and that if the model has not been edited.
+    /// Returns the number of instances of `entity` and its subtypes. The number is exact for an
+    /// unedited model, and may be too high after edits.
     pub(crate) fn count_of(&self, entity: EntityId) -> usize {
         let shapes = self.shapes.iter().zip(&self.by_shape);
         shapes.filter(|(shape, _)| shape.is(entity)).map(|(_, records)| records.len()).sum()
     }
 
-    /// The number of records whose layout `schema` does not have.
+    /// Returns the number of records whose entity names or attribute counts do not fit `schema`.
     pub(crate) fn mismatches(&self, schema: &'static Schema) -> usize {
         let fits = |shape: &Shape| match std::ptr::eq(schema, self.schema) {
             true => shape.problems.is_empty(),
@@ -276,7 +286,7 @@ impl Store {
         used.filter(|(shape, _)| !fits(shape)).map(|(_, records)| records.len()).sum()
     }
 
-    /// The indices of the instances of `entity` and its subtypes, in file order.
+    /// Returns the indices of the instances of `entity` and its subtypes, in file order.
     pub(crate) fn indices_of(&self, entity: EntityId) -> Vec<u32> {
         let mut found = Vec::new();
         for (id, (_, records)) in self
@@ -292,7 +302,7 @@ impl Store {
                     .filter(|&&index| usize::from(self.records[index as usize].shape) == id),
             );
         }
-        // The stable sort merges the sorted runs of the shapes.
+        // Each shape contributed a sorted run, and the stable sort merges such runs quickly.
         found.sort();
         found.dedup();
         found
@@ -303,6 +313,7 @@ impl Store {
         &self.symbols[symbol as usize].text
     }
 
+    /// Returns the symbol id of a word, and adds the word if it is new.
     pub(crate) fn intern(&mut self, upper_case: &str) -> u32 {
         if let Some(&symbol) = self.symbol_ids.get(upper_case) {
             return symbol;
@@ -316,6 +327,8 @@ impl Store {
         symbol
     }
 
+    /// Returns the id of the shape for `layout`, and adds the shape if it is new. Fails at the
+    /// limit on shapes.
     pub(crate) fn shape_for(&mut self, layout: Layout) -> Result<u16> {
         if let Some(&shape) = self.shape_ids.get(&layout) {
             return Ok(shape);
@@ -330,7 +343,7 @@ impl Store {
         self.slot_count += layout.parts.iter().map(|(_, count)| count).sum::<usize>();
         if self.slot_count > limits::SLOTS_OF_SHAPES {
             let message = format!(
-                "the different entities have more than {} attributes in all",
+                "the combinations of entities in this model have more than {} attributes in total",
                 limits::SLOTS_OF_SHAPES
             );
             return Err(Error::new(ErrorKind::Limit, message));
@@ -342,7 +355,7 @@ impl Store {
         Ok(shape)
     }
 
-    /// Adds a record whose name has just been added to `names`.
+    /// Adds a record. The caller must just have added the record's name to `names`.
     #[inline(always)]
     pub(crate) fn push(&mut self, record: Record) {
         self.by_shape[usize::from(record.shape)].push(self.records.len() as u32);

@@ -1,15 +1,18 @@
 //! The record: what a store keeps for each instance, apart from the instance's name and values.
 
-/// The shape of an instance that was removed.
+/// The shape id that marks a record whose instance was removed.
 pub(crate) const REMOVED: u16 = 0;
-/// The shape of a record that could not be read. Its one slot lists the names found in its text.
+/// The shape id that marks a record that could not be parsed. Such a record has one slot, which
+/// lists the instance names found in its text.
 pub(crate) const DAMAGED: u16 = 1;
 
+/// Where one instance's values are, and how to interpret them.
 #[derive(Clone, Copy)]
 pub(crate) struct Record {
-    /// Where its attributes begin in the arena.
+    /// The position in `Arena::cells` of the record's first value. The other values follow it.
     pub start: u32,
-    /// 0 for an instance that was not read from a file.
+    /// The line on which the record begins, or 0 if it was not read from a file.
     pub line: u32,
+    /// The position of the record's shape in `Store::shapes`, or [`REMOVED`] or [`DAMAGED`].
     pub shape: u16,
 }

@@ -1,11 +1,14 @@
-//! Attributes that a subtype narrows. Part 21 encodes their values by the first declaration, so a
-//! value may name its type, or be a real, where the narrower type would have it plain or whole.
+//! Converts the values of attributes that a subtype redeclares with a narrower type.
+//!
+//! Part 21 encodes such a value by the attribute's first declaration. For example, if a subtype
+//! narrows a select to its member `length`, the file still has `LENGTH(2.5)` and not `2.5`.
 
 use super::cell::{Cell, Content};
 use super::population::Store;
 use crate::tables::{Named, Type, TypeId};
 
-/// What becomes of an integer where the first declaration has a real.
+/// Whether [`Store::widened`] converts an integer to a real where the first declaration is REAL or
+/// NUMBER.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Integers {
     BecomeReals,
@@ -21,7 +24,8 @@ impl Store {
         }
     }
 
-    /// The cell and the type to read, where `ty` narrows the type that `cell` is encoded by.
+    /// Prepares `cell` to be read as the redeclared type `ty`, by removing a type name that only
+    /// the first declaration needs. Returns the cell and the type to read it as.
     pub(crate) fn narrowed(&self, cell: Cell, ty: &Type) -> (Cell, Type) {
         let schema = self.schema;
         let Content::Typed(symbol, value) = self.arena.content(cell) else { return (cell, *ty) };
@@ -39,8 +43,8 @@ impl Store {
         narrow.map_or((cell, *ty), |narrow| (value, narrow))
     }
 
-    /// A value of the type `narrow` as `original` encodes it; `None` if it is so already.
-    /// `reals` also turns integers into reals.
+    /// Encodes a value of the redeclared type `narrow` as the first declaration's type `original`
+    /// requires. Returns `None` if the encoding needs no change.
     pub(crate) fn widened(
         &mut self,
         cell: Cell,
@@ -86,7 +90,8 @@ impl Store {
         Some(self.arena.typed(symbol, value))
     }
 
-    /// Encodes anew the values that a file has by their narrowest type, and returns their records.
+    /// Corrects all values that the file wrongly encoded by their redeclared type. Returns the
+    /// record index of each corrected value, in file order.
     pub(crate) fn widen_all(&mut self) -> Vec<u32> {
         let mut changed = Vec::new();
         for shape in 0..self.shapes.len() {

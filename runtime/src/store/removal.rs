@@ -1,4 +1,5 @@
-//! What goes with an instance: whatever cannot stand without it, and whatever only it used.
+//! Works out which other instances to remove along with an instance: those that would be invalid
+//! without it, and those that only removed instances refer to.
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -9,26 +10,31 @@ use super::record::DAMAGED;
 use crate::error::Result;
 use crate::tables::{Bound, EntityId, Kind, Member, Named, Source, Type};
 
+/// The effects of removing one instance with its dependents, worked out before anything changes.
 pub(crate) struct RemovalPlan<'m> {
     store: &'m Store,
-    /// Instances of these stay even if nothing uses them any more.
+    /// The entities whose instances mean something on their own, and so stay even if nothing refers
+    /// to them any more.
     independent: &'static [EntityId],
-    doomed: FxHashSet<u32>,
-    /// The index and slot of each attribute that refers to a doomed instance, in file order.
+    /// The indices of the instances to remove.
+    to_remove: FxHashSet<u32>,
+    /// The referrer's index and slot for each attribute that will lose a reference, in file order.
     touched: Vec<(u32, usize)>,
-    /// For each instance that a doomed one uses, the users that keep it, last first.
+    /// A cache of [`RemovalPlan::keepers_of`] for the instances that a removed instance refers to.
+    /// Referrers that are being removed are popped off the end of each list.
     keepers: FxHashMap<u32, Vec<u32>>,
 }
 
 impl<'m> RemovalPlan<'m> {
     pub fn new(store: &'m Store, root: u32) -> RemovalPlan<'m> {
         let independent = store.schema.ownership.independent;
-        let (doomed, touched, keepers) = Default::default();
-        let mut plan = RemovalPlan { store, independent, doomed, touched, keepers };
+        let (to_remove, touched, keepers) = Default::default();
+        let mut plan = RemovalPlan { store, independent, to_remove, touched, keepers };
         let mut round = vec![root];
-        // In rounds, so that a long list is looked at once for all that it loses together.
+        // Each round handles a whole batch of instances, so a long list that loses many elements is
+        // examined once for the batch and not once for each element.
         while !round.is_empty() {
-            plan.doomed.extend(&round);
+            plan.to_remove.extend(&round);
             let mut uses: Vec<(u32, usize)> = round.iter().flat_map(|&it| store.uses(it)).collect();
             uses.sort_unstable();
             uses.dedup();
@@ -36,65 +42,70 @@ impl<'m> RemovalPlan<'m> {
             for &cell in round.iter().flat_map(|&it| store.slots(it)) {
                 store.arena.references(cell, &mut |target| _ = used.insert(target));
             }
-            let is_left = |plan: &RemovalPlan, index: u32| {
-                store.is_instance(index) && !plan.doomed.contains(&index)
+            let stays = |plan: &RemovalPlan, index: u32| {
+                store.is_instance(index) && !plan.to_remove.contains(&index)
             };
             round = uses
                 .iter()
-                .filter(|&&(user, slot)| is_left(&plan, user) && plan.falls(user, slot))
+                .filter(|&&(referrer, slot)| {
+                    stays(&plan, referrer) && plan.must_be_removed(referrer, slot)
+                })
                 .map(|it| it.0)
                 .collect();
-            round.extend(
-                used.into_iter().filter(|&it| {
-                    is_left(&plan, it) && (plan.lacks_users(it) || plan.is_unused(it))
-                }),
-            );
+            round.extend(used.into_iter().filter(|&it| {
+                stays(&plan, it) && (plan.breaks_inverse_bound(it) || plan.is_unused(it))
+            }));
             round.sort_unstable();
             round.dedup();
             plan.touched.extend(uses);
         }
-        plan.touched.retain(|(user, _)| !plan.doomed.contains(user));
+        plan.touched.retain(|(referrer, _)| !plan.to_remove.contains(referrer));
         plan.touched.sort_unstable();
         plan.touched.dedup();
         plan
     }
 
-    /// The instances that go, in file order.
+    /// Returns the indices of the instances to remove, in file order.
     pub fn removed(&self) -> Vec<u32> {
-        let mut all: Vec<u32> = self.doomed.iter().copied().collect();
+        let mut all: Vec<u32> = self.to_remove.iter().copied().collect();
         all.sort_unstable();
         all
     }
 
-    /// The instances that stay, but lose a reference.
+    /// Returns the indices of the instances that stay but lose a reference.
     pub fn changed(&self) -> impl Iterator<Item = u32> {
-        let mut users: Vec<u32> = self.touched.iter().map(|&(user, _)| user).collect();
-        users.dedup();
-        users.retain(|&it| self.store.records[it as usize].shape != DAMAGED);
-        users.into_iter()
+        let mut referrers: Vec<u32> = self.touched.iter().map(|&(referrer, _)| referrer).collect();
+        referrers.dedup();
+        referrers.retain(|&it| self.store.records[it as usize].shape != DAMAGED);
+        referrers.into_iter()
     }
 
-    /// The new value of each attribute that loses a reference.
+    /// Returns the referrer's index, the slot and the new value for each attribute that loses a
+    /// reference.
     fn edits(&self) -> Vec<((u32, usize), Item)> {
-        let edit = |&(user, slot): &(u32, usize)| {
-            ((user, slot), self.left_of(user, slot).unwrap_or(Item::Null))
+        let edit = |&(referrer, slot): &(u32, usize)| {
+            ((referrer, slot), self.remaining_value(referrer, slot).unwrap_or(Item::Null))
         };
         self.touched.iter().map(edit).collect()
     }
 
-    fn left_of(&self, user: u32, slot: usize) -> Option<Item> {
-        let ty =
-            self.store.shape(user).slots[slot].member.map_or(&Type::Any, |it| &it.declaration.ty);
-        self.without_doomed(self.store.slots(user)[slot], ty)
+    /// Returns what remains of an attribute's value after the removal, or `None` if no valid value
+    /// remains.
+    fn remaining_value(&self, referrer: u32, slot: usize) -> Option<Item> {
+        let ty = self.store.shape(referrer).slots[slot]
+            .member
+            .map_or(&Type::Any, |it| &it.declaration.ty);
+        self.without_removed(self.store.slots(referrer)[slot], ty)
     }
 
-    /// `None` if what is left is no value of the type.
-    fn without_doomed(&self, cell: Cell, ty: &Type) -> Option<Item> {
+    /// Returns the value in `cell` without its references to removed instances. Returns `None` if
+    /// the rest is not a value of `ty`, as when a list falls below its lower bound.
+    fn without_removed(&self, cell: Cell, ty: &Type) -> Option<Item> {
         let store = self.store;
         match (store.arena.content(cell), store.schema.unfolded(ty)) {
-            (Content::Reference(index), _) if self.doomed.contains(&index) => None,
+            (Content::Reference(index), _) if self.to_remove.contains(&index) => None,
             (Content::List(cells), Type::Aggregate(many)) => {
-                let left = cells.iter().map(|&cell| self.without_doomed(cell, &many.element));
+                let left = cells.iter().map(|&cell| self.without_removed(cell, &many.element));
                 let left: Vec<Item> = match many.kind {
                     Kind::Array => left
                         .map(|it| it.or(many.optional.then_some(Item::Null)))
@@ -112,7 +123,7 @@ impl<'m> RemovalPlan<'m> {
                     .then_some(Item::List(left))
             }
             (Content::List(cells), _) => Some(Item::List(
-                cells.iter().filter_map(|&cell| self.without_doomed(cell, &Type::Any)).collect(),
+                cells.iter().filter_map(|&cell| self.without_removed(cell, &Type::Any)).collect(),
             )),
             (Content::Typed(symbol, value), _) => {
                 let named = store.symbols[symbol as usize].named;
@@ -120,24 +131,26 @@ impl<'m> RemovalPlan<'m> {
                     if let Some(Named::Type(id)) = named { Type::Defined(id) } else { Type::Any };
                 Some(Item::Typed(
                     store.symbol_text(symbol).to_owned(),
-                    Box::new(self.without_doomed(value, &inner)?),
+                    Box::new(self.without_removed(value, &inner)?),
                 ))
             }
             _ => Some(store.item(cell)),
         }
     }
 
-    /// Whether an attribute that loses its references takes its instance along.
-    fn falls(&self, user: u32, slot: usize) -> bool {
-        let place = &self.store.shape(user).slots[slot];
+    /// Whether `referrer` must be removed too, because its attribute in `slot` is left without a
+    /// value. That is so if the attribute is required, or if `referrer` is only an attachment.
+    fn must_be_removed(&self, referrer: u32, slot: usize) -> bool {
+        let place = &self.store.shape(referrer).slots[slot];
         let declarations =
             place.member.iter().map(|it| it.declaration).chain(place.also.iter().copied());
         let is_required = { declarations }.any(|it| matches!(it.source, Source::Required));
-        self.left_of(user, slot).is_none() && (is_required || self.is_attachment(user))
+        self.remaining_value(referrer, slot).is_none()
+            && (is_required || self.is_attachment(referrer))
     }
 
-    /// Whether an inverse falls below its lower bound.
-    fn lacks_users(&self, index: u32) -> bool {
+    /// Whether the removal takes one of the instance's INVERSE attributes below its lower bound.
+    fn breaks_inverse_bound(&self, index: u32) -> bool {
         self.store.shape(index).bounded_inverses.iter().any(|member| {
             let Source::Inverse(entity, via) = member.declaration.source else { return false };
             let (least, kind) = match member.declaration.ty {
@@ -147,7 +160,7 @@ impl<'m> RemovalPlan<'m> {
                 _ => (1, Kind::Set),
             };
             let all = self.store.referrers(index, entity, via, kind);
-            let left = all.iter().filter(|it| !self.doomed.contains(it)).count();
+            let left = all.iter().filter(|it| !self.to_remove.contains(it)).count();
             left < all.len() && (left as i64) < least
         })
     }
@@ -156,67 +169,76 @@ impl<'m> RemovalPlan<'m> {
         self.independent.iter().any(|&entity| self.store.shape(index).is(entity))
     }
 
-    /// An instance that only adds to others, as a style does to a shape: nothing uses it, and it
-    /// names nothing independent that stays.
+    /// Whether the instance is an *attachment*, which only adds information to other instances, as
+    /// a style does to a shape. Nothing refers to an attachment, and it refers to no independent
+    /// instance that stays.
     fn is_attachment(&self, index: u32) -> bool {
         let mut is_attachment = self.store.is_instance(index) && !self.is_independent(index);
         for &cell in self.store.slots(index) {
             self.store.arena.references(cell, &mut |target| {
                 is_attachment = is_attachment
-                    && (self.doomed.contains(&target) || !self.is_independent(target));
+                    && (self.to_remove.contains(&target) || !self.is_independent(target));
             });
         }
         is_attachment && self.store.uses(index).is_empty()
     }
 
-    /// The users of an instance, but for the attachments that go with it. An entry of a catalogue is
-    /// no attachment: either it could do without the catalogue, or its like has just been removed.
+    /// Returns the referrers that are a reason to keep the instance at `index`. These are all its
+    /// referrers except the attachments that would be removed with it.
+    ///
+    /// The entries of a shared catalogue do count as reasons. An entry is recognised because its
+    /// reference is optional, or because an instance that refers through the same attribute is
+    /// being removed.
     fn keepers_of(&self, index: u32) -> Vec<u32> {
         let store = self.store;
-        let member = |&(user, slot): &(u32, usize)| store.shape(user).slots[slot].member;
+        let member = |&(referrer, slot): &(u32, usize)| store.shape(referrer).slots[slot].member;
         let uses = store.uses(index);
         let lost: FxHashSet<_> = uses
             .iter()
-            .filter(|(user, _)| self.doomed.contains(user))
+            .filter(|(referrer, _)| self.to_remove.contains(referrer))
             .filter_map(member)
             .map(|it| it.original)
             .collect();
-        let goes_along = |user: u32, role: Member| {
+        let goes_along = |referrer: u32, role: Member| {
             let inverts = |it: &Member| matches!(it.declaration.source, Source::Inverse(_, via) if store.schema.original(via) == role.original);
             let mut links = store.schema.ownership.links.iter();
             let is_bound = links.any(|it| store.schema.original(it.attribute) == role.original)
                 || matches!(role.declaration.source, Source::Required)
                     && !lost.contains(&role.original);
-            is_bound && store.shape(index).members.iter().any(inverts) && self.is_attachment(user)
+            is_bound
+                && store.shape(index).members.iter().any(inverts)
+                && self.is_attachment(referrer)
         };
         let keeps = |place: &&(u32, usize)| {
             place.0 != index && !member(place).is_some_and(|role| goes_along(place.0, role))
         };
-        uses.iter().filter(keeps).map(|&(user, _)| user).collect()
+        uses.iter().filter(keeps).map(|&(referrer, _)| referrer).collect()
     }
 
+    /// Whether the instance should be removed because all the referrers that kept it are being
+    /// removed.
     fn is_unused(&mut self, index: u32) -> bool {
         if self.is_independent(index) {
             return false;
         }
         let mut keepers = self.keepers.remove(&index).unwrap_or_else(|| self.keepers_of(index));
-        while keepers.pop_if(|user| self.doomed.contains(user)).is_some() {}
+        while keepers.pop_if(|referrer| self.to_remove.contains(referrer)).is_some() {}
         self.keepers.entry(index).or_insert(keepers).is_empty()
     }
 }
 
 impl Store {
-    /// Removes an instance with all that goes with it.
+    /// Removes the instance at `root` and its dependents, as [`RemovalPlan`] works them out.
     pub(crate) fn remove_with_dependents(&mut self, root: u32) -> Result<()> {
         let plan = RemovalPlan::new(self, root);
         let edits = plan.edits();
-        let doomed = plan.removed();
+        let to_remove = plan.removed();
         let cells =
             edits.into_iter().map(|(place, item)| Ok((place, self.encode(&item, &Type::Any, 0)?)));
-        for ((user, slot), cell) in cells.collect::<Result<Vec<_>>>()? {
-            self.set_slot(user, slot, cell);
+        for ((referrer, slot), cell) in cells.collect::<Result<Vec<_>>>()? {
+            self.set_slot(referrer, slot, cell);
         }
-        doomed.into_iter().for_each(|index| self.erase(index));
+        to_remove.into_iter().for_each(|index| self.erase(index));
         Ok(())
     }
 }

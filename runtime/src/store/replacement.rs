@@ -1,4 +1,4 @@
-//! Pointing all references to one instance at another.
+//! Redirects all references from one instance to another.
 
 use super::cell::Cell;
 use super::edit::refused;
@@ -16,49 +16,55 @@ struct Replacement<'m> {
 }
 
 impl Store {
-    /// Gives the instances that have changed. If one of them cannot hold `new`, none changes.
+    /// Makes the referrers of `old` refer to `new`, and returns their indices. Fails without
+    /// changing anything if an attribute cannot hold `new`.
     pub(crate) fn replace_references(&mut self, old: u32, new: u32) -> Result<Vec<u32>> {
         let mut uses = self.uses(old);
-        uses.retain(|&(user, _)| user != new && old != new);
+        uses.retain(|&(referrer, _)| referrer != new && old != new);
         uses.dedup();
         let replacement = Replacement { store: self, old, new };
         let items = uses
             .iter()
-            .map(|&(user, slot)| replacement.attribute(user, slot))
+            .map(|&(referrer, slot)| replacement.attribute(referrer, slot))
             .collect::<Result<Vec<Item>>>()?;
         let cells = items
             .iter()
             .map(|item| self.encode(item, &Type::Any, 0))
             .collect::<Result<Vec<Cell>>>()?;
-        for (&(user, slot), cell) in uses.iter().zip(cells) {
-            self.set_slot(user, slot, cell);
+        for (&(referrer, slot), cell) in uses.iter().zip(cells) {
+            self.set_slot(referrer, slot, cell);
         }
-        uses.dedup_by_key(|(user, _)| *user);
-        Ok(uses.into_iter().map(|(user, _)| user).collect())
+        uses.dedup_by_key(|(referrer, _)| *referrer);
+        Ok(uses.into_iter().map(|(referrer, _)| referrer).collect())
     }
 }
 
 impl Replacement<'_> {
-    fn attribute(&self, user: u32, slot: usize) -> Result<Item> {
+    /// Returns the new value for the attribute in `slot` of `referrer`.
+    fn attribute(&self, referrer: u32, slot: usize) -> Result<Item> {
         let store = self.store;
-        let name = store.names.of(user);
-        if store.records[user as usize].shape == DAMAGED {
+        let name = store.names.of(referrer);
+        if store.records[referrer as usize].shape == DAMAGED {
             return Err(refused(format!(
                 "#{name} is damaged, so its references cannot be replaced"
             ))
             .about([name]));
         }
-        let declaration = store.shape(user).slots[slot].member.map(|it| it.declaration);
+        let declaration = store.shape(referrer).slots[slot].member.map(|it| it.declaration);
         let ty = declaration.map_or(&Type::Any, |it| &it.ty);
-        self.within(store.item(store.slots(user)[slot]), ty).ok_or_else(|| {
+        self.within(store.item(store.slots(referrer)[slot]), ty).ok_or_else(|| {
             let attribute = declaration.map_or("an attribute", |it| it.name);
             let new = format!("#{} {}", store.names.of(self.new), store.shape(self.new).name);
-            refused(format!("#{name} {}: {attribute} cannot hold {new}", store.shape(user).name))
-                .about([name])
+            refused(format!(
+                "#{name} {}: {attribute} cannot hold {new}",
+                store.shape(referrer).name
+            ))
+            .about([name])
         })
     }
 
-    /// `None` if the old instance was of the type, and the new one is not.
+    /// Replaces the references within `item`, a value of `ty`. Returns `None` if the old instance
+    /// fits the type and the new instance does not.
     fn within(&self, item: Item, ty: &Type) -> Option<Item> {
         let store = self.store;
         let new = store.reference(self.new);

@@ -10,7 +10,8 @@ use crate::options::ReadOptions;
 use crate::store::{Header, Store};
 use crate::tables::AnySchema;
 
-/// A model of whichever schema its file names, reached by the names of entities and attributes.
+/// A model whose schema is chosen at run time, from the name in its file. Entities and attributes
+/// are accessed by name.
 ///
 /// ```
 /// use express_runtime::{AnyModel, ReadOptions};
@@ -24,13 +25,14 @@ use crate::tables::AnySchema;
 pub type AnyModel = Model<Untyped>;
 
 impl AnyModel {
-    /// A model of `schema` with no instances.
+    /// Creates a model of `schema` with no instances.
     pub fn empty(schema: &AnySchema) -> AnyModel {
         let store = Store::new(schema, Header::new(schema.tables.header_name()));
         Model::from_parts((store, Provenance::default()))
     }
 
-    /// The same model with the types of `S`; or itself back, if it is of another schema.
+    /// Converts the model to a typed model of the schema `S`, without copying. If the model is of
+    /// another schema, it is returned unchanged as the error.
     ///
     /// ```
     /// let any = express_fp_nests::Model::new().into_any();
@@ -49,7 +51,7 @@ impl AnyModel {
         AnyModel::open_with(path, schemas, &ReadOptions::new())
     }
 
-    /// [`open`](AnyModel::open) with options.
+    /// Like [`open`](AnyModel::open), with options.
     pub fn open_with(
         path: impl AsRef<Path>,
         schemas: &[AnySchema],
@@ -59,7 +61,7 @@ impl AnyModel {
         store.map(Model::from_parts).map_err(|error| error.in_file(path.as_ref()))
     }
 
-    /// [`open_with`](AnyModel::open_with) from memory.
+    /// Like [`open_with`](AnyModel::open_with), but reads the file's content from memory.
     pub fn from_bytes(
         bytes: impl Into<Vec<u8>>,
         schemas: &[AnySchema],
@@ -70,7 +72,7 @@ impl AnyModel {
 }
 
 impl<S> Model<S> {
-    /// The same model without its types. Its handles stay valid.
+    /// Converts the model to an [`AnyModel`], without copying. Its handles stay valid.
     pub fn into_any(self) -> AnyModel {
         Model::from_parts((self.store, self.provenance))
     }
@@ -82,7 +84,8 @@ impl Document {
         self.read(schemas).map(Model::from_parts)
     }
 
-    /// Reads the instances with `schema`. `warning` says why, if that is a guess.
+    /// Reads the instances with `schema`, whatever the header names. If the schema is a guess,
+    /// `warning` explains the choice, and is added to the model's problems.
     pub fn into_model_of(self, schema: &AnySchema, warning: Option<String>) -> Result<AnyModel> {
         self.read_as(schema, warning).map(Model::from_parts)
     }

@@ -1,4 +1,4 @@
-//! Values for attributes that are named at run time.
+//! [`AnyValue`], the value to write to an attribute that is named at run time.
 
 use super::data::{Bits, Data, Declared};
 use super::datum::Datum;
@@ -9,10 +9,15 @@ use crate::eval::logical_symbol;
 use crate::logical::Logical;
 use crate::store::Item;
 
-/// A value for [`Model::set_named`](crate::Model::set_named), which fits it to its attribute.
+/// An owned value to *write* to an attribute that is named at run time, as with
+/// [`Model::set_named`](crate::Model::set_named). The model checks at run time that it fits.
 ///
-/// It is made from strings, numbers, truth values, handles, generated values and [`Datum`]s, and from
-/// options, arrays and vectors of those. A string can stand for an enumeration item.
+/// It converts from strings, numbers, truth values, handles, generated values and [`Datum`]s, and
+/// from options, arrays and vectors of those. A string can be given for an enumeration item.
+///
+/// Reading by name gives a [`Datum`] instead, which borrows the model. With generated types, the
+/// compiler does the checking: write an [`Input`](crate::Input) or a [`Given`](crate::Given), and
+/// read a [`Data`] type.
 ///
 /// ```
 /// use express_runtime::AnyValue;
@@ -24,10 +29,11 @@ use crate::store::Item;
 pub struct AnyValue(pub(super) Item);
 
 impl AnyValue {
-    /// `$`
+    /// The absence of a value, written `$` in Part 21. It unsets an optional attribute.
     pub const UNSET: AnyValue = AnyValue(Item::Null);
 
-    /// A value with the name of its type, as a select needs where several of its members could hold it.
+    /// Returns `value` marked with the name of its type. A select needs the name if several of its
+    /// members could hold the value.
     pub fn typed(name: &str, value: impl Into<AnyValue>) -> AnyValue {
         AnyValue(Item::Typed(name.to_ascii_uppercase(), Box::new(value.into().0)))
     }
@@ -63,6 +69,7 @@ conversions! {
     ['m, T: Data<'m>] List<'m, T>, |all| Item::List(all.cells.iter().map(|&cell| all.store.item(cell)).collect());
 }
 
+/// Converts `datum` to an owned item. `reference` gives the item for each instance in it.
 pub(super) fn item_of(datum: Datum, reference: &dyn Fn(Instance) -> Item) -> Item {
     match datum {
         Datum::Null => Item::Null,

@@ -1,4 +1,5 @@
-//! Builds a model record by record, with names that the caller chooses. The migration writes with it.
+//! Builds a model record by record, with instance names that the caller chooses. Migration uses it
+//! to write the new model.
 
 use super::any_model::AnyModel;
 use super::any_value::item_of;
@@ -11,22 +12,27 @@ use crate::finding::Finding;
 use crate::store::{Cell, DAMAGED, Item, Record, Store};
 use crate::tables::{AnySchema, Attribute, AttributeId, EntityId, Layout, Schema, Shape, Type};
 
-/// What all records with the same entities and attribute counts share.
+/// Describes all records that have the same entity names and attribute counts.
 #[derive(Clone)]
 pub struct RecordKind {
-    /// Its number within its model.
+    /// The number that identifies this kind within its model.
     pub number: usize,
+    /// The entity's name, or the names joined by `+` for a complex instance.
     pub name: String,
-    /// Supertypes first; none if a part of it is not an entity of the schema.
+    /// The entities of such a record, supertypes first. It is empty if the record names an entity
+    /// that the schema lacks.
     pub entities: Vec<EntityId>,
-    /// For each place, the attribute's first declaration and the one that applies.
+    /// For each value in the record, the id of the attribute's first declaration and the
+    /// declaration that applies here. It is `None` for a value that belongs to no attribute.
     pub slots: Vec<Option<(AttributeId, &'static Attribute)>>,
+    /// The ways in which such a record does not fit the schema.
     pub problems: Vec<String>,
 }
 
 impl RecordKind {
-    /// Declarations are taken from `tables`, which are those of the store: only a caller that already
-    /// has them may be given their `'static`.
+    /// Describes the shape `number` of `store`. The `'static` declarations are taken from the
+    /// caller's `tables` and not from the store, so that safe code gains no reference that could
+    /// outlive a loaded schema.
     fn of(store: &Store, tables: &'static Schema, number: usize) -> RecordKind {
         let shape: &Shape = &store.shapes[number];
         let is_known =
@@ -45,19 +51,20 @@ impl RecordKind {
     }
 }
 
-/// Every kind of record in a model, by number. `tables` are those of its schema.
+/// Returns every kind of record in `model`, in the order of their numbers. `tables` must be the
+/// tables of the model's schema.
 pub fn record_kinds<S>(model: &Model<S>, tables: &'static Schema) -> Vec<RecordKind> {
     (0..model.store.shapes.len())
         .map(|number| RecordKind::of(&model.store, tables, number))
         .collect()
 }
 
-/// An instance as its file has it.
+/// Gives access to an instance's values by position, as its file has them.
 pub trait RawRecord {
-    /// The number of its [`RecordKind`].
+    /// Returns the number of the instance's [`RecordKind`].
     fn record_kind(&self) -> usize;
 
-    /// The value in a place of its record, with references as names.
+    /// Returns the value at position `slot` of the record. References are given as `Item::Name`.
     fn item(&self, slot: usize) -> Item;
 }
 
@@ -72,7 +79,8 @@ impl RawRecord for Instance<'_> {
     }
 }
 
-/// With references as names; a constructed instance is `?`.
+/// Converts references to `Item::Name`. An instance that an expression has constructed has no name,
+/// and becomes `Item::Null`.
 impl From<Datum<'_>> for Item {
     fn from(datum: Datum) -> Item {
         item_of(datum, &|it| if it.is_constructed() { Item::Null } else { Item::Name(it.id()) })
@@ -89,8 +97,9 @@ pub struct Assembly {
 }
 
 impl Assembly {
-    /// An empty model of `schema` with the header of `source`, and with whatever that holds apart from
-    /// its instances. `tables` are those of `schema`.
+    /// Starts a model of `schema` that is to replace `source`. It gets the header, the damaged
+    /// records, the reading errors and the ANCHOR and REFERENCE sections of `source`, but no
+    /// instances. `tables` must be the tables of `schema`.
     pub fn succeeding<S>(
         source: &Model<S>,
         schema: &AnySchema,
@@ -137,25 +146,28 @@ impl Assembly {
         self.store.header.set(crate::store::header::DESCRIPTION, 0, lines);
     }
 
+    /// Returns the kind of record for an instance of `entities`.
     pub fn kind_of(&mut self, entities: &[EntityId]) -> Result<RecordKind> {
         let number = self.store.shape_for(Layout::of(self.store.schema, entities))?;
         Ok(RecordKind::of(&self.store, self.tables, number.into()))
     }
 
-    /// The kind that is written exactly as one of `source` is.
+    /// Returns the kind of record that has the same entity names and attribute counts as the kind
+    /// numbered `kind` in `source`.
     pub fn kind_like<S>(&mut self, source: &Model<S>, kind: usize) -> Result<RecordKind> {
         let number = self.store.shape_for(source.store.shapes[kind].layout.clone())?;
         Ok(RecordKind::of(&self.store, self.tables, number.into()))
     }
 
-    /// A name above all that the source has or mentions.
+    /// Returns an unused instance name, above all names that the source model has or refers to.
     pub fn new_name(&mut self) -> Result<u64> {
         self.store.check_room(1)?;
         self.store.names.highest += 1;
         Ok(self.store.names.highest)
     }
 
-    /// `items` has one for each place, with references as names.
+    /// Adds the instance `#name`, of the kind numbered `kind`. `items` must have one value for each
+    /// slot of that kind, with references given as `Item::Name`.
     pub fn push(&mut self, name: u64, kind: usize, items: &[Item]) -> Result<()> {
         self.cells.clear();
         for item in items {
@@ -172,6 +184,7 @@ impl Assembly {
         Ok(())
     }
 
+    /// Resolves the references, and returns the model.
     pub fn finish(mut self) -> AnyModel {
         self.store.resolve_names(crate::parallel::threads(0));
         Model::from_parts((self.store, self.provenance))

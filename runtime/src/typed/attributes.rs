@@ -17,7 +17,7 @@ use crate::store::Cell;
 use crate::tables::{AttributeId, ErasedRoutine, Kind, Member};
 
 impl<'m> Instance<'m> {
-    /// An explicit, derived or inverse attribute, by its name in any letter case.
+    /// Reads an explicit, derived or inverse attribute by its name, in any letter case.
     pub fn attribute(&self, name: &str) -> Result<Datum<'m>> {
         match self.shape().member_named(self.store.schema, name) {
             Some(member) => self.raw(member).map(Datum::of),
@@ -25,7 +25,8 @@ impl<'m> Instance<'m> {
         }
     }
 
-    /// The values in its record, each with the name of its attribute if the schema has one for it.
+    /// Iterates over the values in the instance's record. Each comes with its attribute's name, or
+    /// with `None` if the schema has no attribute at that position.
     pub fn values(&self) -> impl Iterator<Item = (Option<&'static str>, Datum<'m>)> + use<'m> {
         let (shape, cells) = self.record();
         let store = self.store;
@@ -34,7 +35,7 @@ impl<'m> Instance<'m> {
         names.zip(cells.iter().map(move |&cell| Datum::of(Raw { store, cell })))
     }
 
-    /// The instances that refer to this one, in file order.
+    /// Iterates over the instances that refer to this instance, in file order.
     pub fn referrers(&self) -> impl Iterator<Item = Instance<'m>> + use<'m> {
         let store = self.store;
         let mut uses = self.store.uses(self.index);
@@ -44,7 +45,8 @@ impl<'m> Instance<'m> {
             .map(move |(index, _)| Instance { store, index })
     }
 
-    /// The instances that refer to this one through an attribute, in file order, as USEDIN gives them.
+    /// Returns the instances that refer to this instance through `attribute`, in file order, as
+    /// EXPRESS's USEDIN does.
     ///
     /// ```
     /// use express_fp_nests::{IfcRelNests, IfcTank, Model};
@@ -60,9 +62,9 @@ impl<'m> Instance<'m> {
     pub fn used_in<O: Entity<'m>, K>(&self, attribute: Attribute<O, K>) -> Inverse<'m, O> {
         let store = self.store;
         let can_be_used = !self.is_constructed() && std::ptr::eq(store.schema, O::Schema::tables());
-        let users =
+        let referrers =
             can_be_used.then(|| store.referrers(self.index, O::ID, attribute.id, Kind::Set));
-        Inverse { store, indices: users.unwrap_or_default().into_iter(), entity: PhantomData }
+        Inverse { store, indices: referrers.unwrap_or_default().into_iter(), entity: PhantomData }
     }
 
     #[cold]
@@ -82,6 +84,8 @@ impl<'m> Instance<'m> {
         Ok(Raw { store, cell })
     }
 
+    /// Reads `attribute` as a `T`. Every generated accessor of an explicit or derived attribute
+    /// ends up here.
     #[inline]
     pub(super) fn typed<T: Data<'m>>(self, attribute: AttributeId) -> Result<T> {
         let raw = self.raw_attribute(attribute)?;
@@ -90,7 +94,8 @@ impl<'m> Instance<'m> {
             .ok_or_else(|| self.mismatch(attribute, raw))
     }
 
-    /// The value of a redeclared attribute without what its encoding adds.
+    /// Reads a redeclared attribute as its narrower type. It is the fallback for a value that the
+    /// file encodes by the first declaration, for example with a type name around it.
     #[cold]
     fn narrowed<T: Data<'m>>(self, attribute: AttributeId) -> Option<T> {
         let member = self.shape().member(attribute).filter(|it| it.is_recoded)?;
@@ -98,6 +103,7 @@ impl<'m> Instance<'m> {
         T::decode(Raw { store: self.store, cell })
     }
 
+    /// Evaluates the attribute `member` as a rule would, and caches the result until the next edit.
     fn computed(self, member: &Member) -> Result<Cell> {
         self.store.computed.recall((self.index, member.original), || {
             self.frozen(Allowance::for_rule(self.store.size()), |this| this.read(member)).map_err(
@@ -106,6 +112,8 @@ impl<'m> Instance<'m> {
         })
     }
 
+    /// Runs `compute` on this instance within the limits of `allowance`, and keeps the result in
+    /// the store's cache so that it can be borrowed.
     fn frozen(
         self,
         allowance: Allowance,
@@ -115,13 +123,13 @@ impl<'m> Instance<'m> {
         evaluate_anywhere(allowance, || store.freeze(&compute(&self.into_value())))
     }
 
-    /// The value of an expression with this instance as SELF, or why it has none.
+    /// Evaluates an expression with this instance as SELF, within the limits of `allowance`.
     pub(crate) fn evaluate(
         self,
-        code: ErasedRoutine,
+        routine: ErasedRoutine,
         allowance: Allowance,
     ) -> std::result::Result<Datum<'m>, Fault> {
-        self.frozen(allowance, |this| derive(code, this))
+        self.frozen(allowance, |this| derive(routine, this))
             .map(|cell| Datum::of(Raw { store: self.store, cell }))
     }
 

@@ -1,4 +1,4 @@
-//! Calling a schema's functions and constants from Rust.
+//! Lets generated wrappers call a schema's functions and read its constants.
 
 use super::any_value::AnyValue;
 use super::data::{Data, Decode, Raw};
@@ -11,19 +11,25 @@ use crate::logical::Logical;
 use crate::store::{Cell, Item, Store};
 use crate::tables::{Kind, Named, Type, TypeId};
 
-/// What a parameter's type makes of a plain value.
+/// The declared type of a function's parameter, as far as it is needed to convert a Rust argument.
 #[derive(Clone, Copy)]
 pub enum Parameter {
+    /// A type whose values need no conversion.
     Plain,
+    /// A defined type, which the argument is marked with.
     Defined(TypeId),
-    /// With the first index of an array.
+    /// An aggregate: its kind, the index of its first element if it is an ARRAY, and its element
+    /// type.
     Many(Kind, i64, &'static Parameter),
 }
 
+/// Converts the argument for a GENERIC parameter.
 pub fn generic(value: impl Into<AnyValue>) -> Item {
     value.into().0
 }
 
+/// Calls the function or constant `name` of the model's schema. Returns `None` if the result is
+/// `?`.
 pub fn call<'m, S, T: Data<'m>>(
     model: &'m Model<S>,
     name: &str,
@@ -40,13 +46,13 @@ pub fn call<'m, S, T: Data<'m>>(
 }
 
 fn evaluated<'m>(store: &'m Store, name: &str, arguments: &[(Item, Parameter)]) -> Result<Raw<'m>> {
-    let code =
+    let function =
         store.schema.function(name).expect("the tables have each function that can be called");
     arguments.iter().try_for_each(|(item, _)| check_handles(store, item))?;
     let cell = evaluate_anywhere(Allowance::for_rule(store.size()), || {
         let values: Vec<Value> =
             arguments.iter().map(|(item, parameter)| value_of(store, item, *parameter)).collect();
-        crate::eval::freeze(store, &routine::call(code, &values))
+        store.freeze(&routine::call(function, &values))
     });
     let cell: Cell = cell.map_err(|fault| {
         let kind = if fault.is_limit() { ErrorKind::Limit } else { ErrorKind::Attribute };
@@ -55,6 +61,8 @@ fn evaluated<'m>(store: &'m Store, name: &str, arguments: &[(Item, Parameter)]) 
     Ok(Raw { store, cell })
 }
 
+/// Fails if `item` refers to an instance that is neither in `store` nor constructed by one of its
+/// expressions.
 fn check_handles(store: &Store, item: &Item) -> Result<()> {
     match item {
         Item::Reference { index, stamp }
@@ -69,6 +77,7 @@ fn check_handles(store: &Store, item: &Item) -> Result<()> {
     }
 }
 
+/// Converts an argument to the value that the function computes with.
 fn value_of<'m>(store: &'m Store, item: &Item, parameter: Parameter) -> Value<'m> {
     let schema = store.schema;
     let value = match (item, parameter) {

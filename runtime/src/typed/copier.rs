@@ -1,4 +1,4 @@
-//! Copying instances from one model to another.
+//! Copies instances from one model to another.
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -8,9 +8,11 @@ use crate::error::{Error, ErrorKind, Result};
 use crate::store::{Cell, Item, Store, refused};
 use crate::tables::{Kind, Source, Type};
 
-/// Copies instances into another model of the same schema, with all that they refer to.
+/// Copies instances into another model of the same schema, together with everything that they refer
+/// to.
 ///
-/// It remembers what it has copied, so what several instances share is copied once.
+/// The copier remembers what it has copied, so an instance that several others share is copied only
+/// once.
 ///
 /// ```
 /// use express_fp_nests::{IfcRelNests, IfcTank, Model};
@@ -28,33 +30,40 @@ use crate::tables::{Kind, Source, Type};
 /// ```
 pub struct Copier<'m> {
     source: &'m Store,
+    /// The names of the INVERSE attributes to follow.
     inverses: Vec<String>,
     /// The handle of the copy that was made last. If a target lacks that record, the target is
     /// another model than before, and the copier forgets what it has copied.
     newest: Option<AnyId>,
+    /// Maps the index of each copied instance in the source to the index of its copy.
     copies: FxHashMap<u32, u32>,
-    /// The attributes that were copied whole, by index and slot.
+    /// The source index and slot of each attribute whose references have all been copied.
     followed: FxHashSet<(u32, usize)>,
 }
 
-/// What one call adds.
+/// What one call of [`Copier::copy`] will do, worked out before the target is changed.
 #[derive(Default)]
 struct Plan {
+    /// The source indices of the instances to copy.
     new: FxHashSet<u32>,
+    /// The source index and slot of each attribute to copy in full.
     followed: FxHashSet<(u32, usize)>,
-    /// The attributes that hold only what has been copied.
+    /// The source index and slot of each attribute through which an inverse was followed. Its copy
+    /// keeps only the references to instances that are copied anyway.
     trimmed: Vec<(u32, usize)>,
 }
 
 impl<'m> Copier<'m> {
-    /// A copier that follows no inverse.
+    /// Creates a copier that follows no INVERSE attribute.
     pub fn new<S>(source: &'m Model<S>) -> Copier<'m> {
         let (inverses, newest, copies, followed) = Default::default();
         Copier { source: &source.store, inverses, newest, copies, followed }
     }
 
-    /// Also copies the instances in the INVERSE attributes of these names, for each copied instance
-    /// that has one. The attribute that such an inverse is FOR is trimmed to what is copied.
+    /// Makes the copier also copy the instances in the INVERSE attributes with these names.
+    ///
+    /// Such an instance may refer to many others through the attribute that the inverse is FOR. Its
+    /// copy keeps only the references to instances that are copied too.
     pub fn follow(
         mut self,
         inverses: impl IntoIterator<Item = impl Into<String>>,
@@ -77,9 +86,10 @@ impl<'m> Copier<'m> {
         Ok(self)
     }
 
-    /// Gives the handle of the copy. New instances are named above all in `target`, in the order of the source.
+    /// Copies the instance `id` into `target`, and returns the handle of the copy. New instances
+    /// get names above all names in `target`, in the order that they have in the source.
     ///
-    /// It is refused, and nothing changes, if it would reach an instance that is missing or damaged.
+    /// The copy is refused, and nothing changes, if it would include a missing or damaged instance.
     pub fn copy<T, S>(&mut self, id: Id<T>, target: &mut Model<S>) -> Result<Id<T>> {
         let source = self.source;
         let target = &mut target.store;
@@ -124,7 +134,8 @@ impl<'m> Copier<'m> {
         Ok(Id::at(target, self.copies[&root]))
     }
 
-    /// A copy may have been removed since.
+    /// Returns the index in `target` of the copy of `index`. Returns `None` if there is no copy, or
+    /// if the copy has been removed.
     fn copy_in(&self, target: &Store, index: u32) -> Option<u32> {
         self.copies
             .get(&index)
@@ -133,7 +144,8 @@ impl<'m> Copier<'m> {
     }
 
     fn plan(&self, root: u32, target: &Store) -> Result<Plan> {
-        // Each instance comes with the slot through which an inverse has reached it.
+        // An entry of `pending` is an instance to visit, with the slot to trim if it was reached
+        // through an inverse.
         let source = self.source;
         let mut plan = Plan::default();
         let mut pending = vec![(root, None)];
@@ -170,6 +182,8 @@ impl<'m> Copier<'m> {
         Ok(plan)
     }
 
+    /// Returns the instances in the followed inverses of `index`, each with the slot through which
+    /// it refers to `index`.
     fn followed_referrers(&self, index: u32) -> Vec<(u32, Option<usize>)> {
         let source = self.source;
         let mut found = Vec::new();
@@ -179,18 +193,17 @@ impl<'m> Copier<'m> {
             .filter_map(|name| source.shape(index).member_named(source.schema, name))
         {
             if let Source::Inverse(entity, via) = member.declaration.source {
-                let users = source.referrers(index, entity, via, Kind::Set).into_iter();
-                found.extend(
-                    users.map(|user| {
-                        (user, source.shape(user).member(via).and_then(|it| it.slot()))
-                    }),
-                );
+                let referrers = source.referrers(index, entity, via, Kind::Set).into_iter();
+                found.extend(referrers.map(|referrer| {
+                    (referrer, source.shape(referrer).member(via).and_then(|it| it.slot()))
+                }));
             }
         }
         found
     }
 }
 
+/// Returns the first name in `item` that no instance has.
 fn dangling(item: &Item) -> Option<u64> {
     match item {
         Item::Name(name) => Some(*name),

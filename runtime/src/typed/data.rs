@@ -1,4 +1,4 @@
-//! From stored values to the Rust types that accessors return.
+//! Converts stored values to the Rust types that accessors return.
 
 use super::instance::{Entity, Instance};
 use super::schema::Schema;
@@ -49,7 +49,7 @@ pub trait Declared<'m>: Decode<'m> {
     const NAMED: Named;
 }
 
-/// A type that plain Rust values can stand for. `Base` names their kind.
+/// A type of attribute that accepts plain Rust values, such as strings, numbers or vectors.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` takes no plain value or list",
     note = "an entity takes a handle, an enumeration a variant, and a select a value of one of its members, as in `Member(value)`"
@@ -59,7 +59,8 @@ pub trait Kind {
     type Base;
 }
 
-/// A stored or a derived value.
+/// A value that has not been converted to a Rust type yet: a cell, with the store that it belongs
+/// to.
 #[derive(Clone, Copy)]
 pub struct Raw<'m> {
     pub(super) store: &'m Store,
@@ -75,7 +76,9 @@ impl<'m> Raw<'m> {
         }
     }
 
-    /// A derived value reads as a stored one, without its type. An item stays `Computed`.
+    /// Unpacks the value. A computed value is returned like a stored value, without its defined
+    /// type. The exception is a computed enumeration item or logical, which stays
+    /// `Content::Computed`; [`Raw::symbol`] reads it.
     #[inline]
     pub(super) fn content(self) -> Content<'m> {
         match self.store.arena.content(self.cell) {
@@ -92,7 +95,8 @@ impl<'m> Raw<'m> {
         }
     }
 
-    /// An enumeration item, or `T`, `F` or `U`.
+    /// Returns the name of an enumeration item, or `T`, `F` or `U` for a logical. Returns `None`
+    /// for other values.
     pub(super) fn symbol(self) -> Option<&'m str> {
         match self.content() {
             Content::Symbol(symbol) => Some(self.store.symbol_text(symbol)),
@@ -107,7 +111,8 @@ impl<'m> Raw<'m> {
         }
     }
 
-    /// The position of the item in an enumeration.
+    /// Returns the value's position among the items of `enumeration`, or `None` if it is not one of
+    /// them.
     pub fn item(self, enumeration: TypeId) -> Option<usize> {
         let crate::tables::Type::Enumeration(items) = self.store.schema.base(enumeration).0 else {
             return None;
@@ -116,7 +121,8 @@ impl<'m> Raw<'m> {
         items.iter().position(|item| *item == symbol)
     }
 
-    /// The most specific member of `select` that the value is, and the value without its type.
+    /// Finds the most specific member of `select` that the value belongs to. Returns that member,
+    /// and the value without its type name.
     pub fn member(self, select: TypeId) -> Option<(Named, Raw<'m>)> {
         let schema = self.store.schema;
         let (given, cell) = match (self.computed(), self.content()) {
@@ -151,17 +157,18 @@ impl<'m> Raw<'m> {
 pub struct Bits<'m>(pub(super) &'m str);
 
 impl<'m> Bits<'m> {
-    /// `None` unless `digits` is all `0` and `1`.
+    /// Creates a value from a string of `0` and `1`. Returns `None` if the string has any other
+    /// character.
     pub fn new(digits: &'m str) -> Option<Bits<'m>> {
         digits.bytes().all(|digit| matches!(digit, b'0' | b'1')).then_some(Bits(digits))
     }
 
-    /// The bits as `0` and `1`.
+    /// Returns the bits as a string of `0` and `1`.
     pub fn as_str(self) -> &'m str {
         self.0
     }
 
-    /// The bits, first to last.
+    /// Iterates over the bits, from first to last.
     pub fn iter(self) -> impl ExactSizeIterator<Item = bool> + use<'m> {
         self.0.bytes().map(|digit| digit == b'1')
     }

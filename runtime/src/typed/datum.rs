@@ -1,4 +1,4 @@
-//! Values without their static type.
+//! [`Datum`], the value that is read from an attribute named at run time.
 
 use super::data::{Bits, Decode, Raw};
 use super::instance::Instance;
@@ -8,7 +8,13 @@ use crate::store::Content;
 use crate::tables::{Named, Type};
 use std::fmt;
 
-/// A value as the file has it, whether or not it fits its attribute.
+/// A value *read* from a model without a static type, as the file has it, even if it does not fit
+/// its attribute. [`Instance::attribute`] returns it, and it borrows the model.
+///
+/// Use it when the attribute is named at run time, or to inspect invalid data. Generated accessors
+/// return precise types instead, which implement [`Data`](crate::Data). To write by name, use
+/// [`AnyValue`](crate::AnyValue), into which a `Datum` converts. [`Input`](crate::Input) and
+/// [`Given`](crate::Given) are for writing with generated types.
 ///
 /// ```
 /// use express_fp_nests::{IfcTank, Model};
@@ -22,44 +28,45 @@ use std::fmt;
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub enum Datum<'m> {
-    /// `$`
+    /// No value, written `$` in Part 21.
     Null,
-    /// `*`, which stands for a value that a subtype derives.
+    /// The placeholder `*`, which a file has for an attribute that a subtype derives.
     Derived,
     /// An integer.
     Integer(i64),
     /// A real.
     Real(f64),
-    /// A decoded string.
+    /// A string, with its escapes decoded.
     String(&'m str),
     /// A binary.
     Binary(Bits<'m>),
-    /// An enumeration item in upper case, or `T`, `F` or `U`.
+    /// An enumeration item in upper case, or a logical as `T`, `F` or `U`.
     Enumeration(&'m str),
-    /// A reference.
+    /// A reference to an instance.
     Instance(Instance<'m>),
-    /// A reference to a name that no instance has, or that a damaged record has.
+    /// A reference to an instance that is missing or damaged. It holds the name: 12 for `#12`.
     Dangling(u64),
-    /// A value that another file defines, by its name, such as `@3`.
+    /// The name of a value that another file defines, such as `@3`.
     External(&'m str),
-    /// An aggregate.
+    /// A LIST, SET, BAG or ARRAY.
     List(List<'m, Datum<'m>>),
-    /// A value with the name of its type, as in a select.
+    /// A value with the name of its type, as a select holds it: `LENGTH(2.5)` in Part 21.
     Typed(&'m str, Box<Datum<'m>>),
 }
 
 impl<'m> Datum<'m> {
-    /// The value without the name of its type.
+    /// Returns the value inside a [`Datum::Typed`], or the datum itself for other variants.
     pub fn untyped(&self) -> &Datum<'m> {
         if let Datum::Typed(_, value) = self { value.untyped() } else { self }
     }
 
-    /// Whether it is `$`.
+    /// Whether there is no value.
     pub fn is_null(&self) -> bool {
         matches!(self, Datum::Null)
     }
 
-    /// A string, or the name of an enumeration item. Like its kin, this looks through a type's name.
+    /// Returns the text of a string, or the name of an enumeration item. Like all `as_` methods, it
+    /// looks inside a [`Datum::Typed`].
     pub fn as_str(&self) -> Option<&'m str> {
         if let Datum::String(text) | Datum::Enumeration(text) = self.untyped() {
             Some(text)
@@ -68,12 +75,12 @@ impl<'m> Datum<'m> {
         }
     }
 
-    /// An integer.
+    /// Returns the value if it is an integer.
     pub fn as_i64(&self) -> Option<i64> {
         if let Datum::Integer(value) = self.untyped() { Some(*value) } else { None }
     }
 
-    /// A real or an integer.
+    /// Returns the value if it is a real or an integer.
     pub fn as_f64(&self) -> Option<f64> {
         if let Datum::Real(value) = self.untyped() {
             Some(*value)
@@ -82,7 +89,7 @@ impl<'m> Datum<'m> {
         }
     }
 
-    /// `.T.` or `.F.`
+    /// Returns the value if it is TRUE or FALSE. UNKNOWN gives `None`.
     pub fn as_bool(&self) -> Option<bool> {
         if let Datum::Enumeration(item @ ("T" | "F")) = self.untyped() {
             Some(*item == "T")
@@ -91,17 +98,17 @@ impl<'m> Datum<'m> {
         }
     }
 
-    /// A reference.
+    /// Returns the instance if the value is a reference to one.
     pub fn as_instance(&self) -> Option<Instance<'m>> {
         if let Datum::Instance(instance) = self.untyped() { Some(*instance) } else { None }
     }
 
-    /// An aggregate.
+    /// Returns the elements if the value is an aggregate.
     pub fn as_list(&self) -> Option<List<'m, Datum<'m>>> {
         if let Datum::List(list) = self.untyped() { Some(*list) } else { None }
     }
 
-    /// The instance that it is, or those that it holds at any depth.
+    /// Iterates over all instances that the value refers to, also inside nested aggregates.
     pub fn instances(&self) -> impl Iterator<Item = Instance<'m>> + use<'m> {
         let mut found = Vec::from_iter(self.as_instance());
         found.extend(
@@ -140,7 +147,8 @@ impl<'m> Datum<'m> {
     }
 }
 
-/// As EXPRESS would write it, but a string on its own has no quotes and no type is named.
+/// Formats the value in EXPRESS syntax, with two exceptions: a string outside an aggregate has no
+/// quotes, and type names are left out.
 impl fmt::Display for Datum<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let quoted = |it: Datum| match it.untyped() {

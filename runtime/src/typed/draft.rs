@@ -1,4 +1,5 @@
-//! Instances that are not in a model yet, and the names of attributes.
+//! [`Draft`], an instance that is not in a model yet, and [`Attribute`], a typed name for an
+//! attribute.
 
 use std::marker::PhantomData;
 
@@ -9,7 +10,8 @@ use crate::error::Result;
 use crate::store::{Item, refused};
 use crate::tables::{AttributeId, EntityId, Schema};
 
-/// An explicit attribute of the entity `O` that holds a `K`, such as `IfcRoot::NAME`.
+/// Identifies an explicit attribute that belongs to the entity `O` and has the type `K`. Generated
+/// entities have a constant of this type for each attribute, such as `IfcRoot::NAME`.
 pub struct Attribute<O, K> {
     pub(super) id: AttributeId,
     pub(super) types: PhantomData<fn() -> (O, K)>,
@@ -31,7 +33,7 @@ impl<O, K> Copy for Attribute<O, K> {}
 /// express_fp_nests::IfcTank::new();
 /// ```
 ///
-/// Nor does an instance of the wrong entity:
+/// Passing an instance of the wrong entity does not compile either:
 ///
 /// ```compile_fail,E0277
 /// use express_fp_nests::{IfcOwnerHistory, IfcRelNests, IfcTank, runtime::Id};
@@ -44,13 +46,14 @@ impl<O, K> Copy for Attribute<O, K> {}
 pub struct Draft<T> {
     pub(super) entities: Vec<EntityId>,
     pub(super) values: Vec<(AttributeId, Item)>,
-    /// The attributes that `with` has set.
+    /// The attributes that were set by [`Draft::with`], and not by the entity's constructor.
     pub(super) named: Vec<AttributeId>,
     pub(super) entity: PhantomData<fn() -> T>,
 }
 
 impl<'a, T: Entity<'a>> Draft<T> {
-    /// Sets an attribute, usually an optional one. A model refuses the draft if its entity derives that.
+    /// Sets an attribute, usually an optional one. If the instance's entity derives the attribute,
+    /// the model will refuse the draft.
     pub fn with<O, K>(mut self, attribute: Attribute<O, K>, value: impl Input<K>) -> Draft<T>
     where
         T: Is<O>,
@@ -60,7 +63,8 @@ impl<'a, T: Entity<'a>> Draft<T> {
         self
     }
 
-    /// Makes it a complex instance that is also `other`. For attributes they share, `other` wins.
+    /// Combines two drafts into one complex instance, which is of both entities. If both drafts set
+    /// an attribute, the value in `other` is used.
     pub fn and<'b, U: Entity<'b, Schema = T::Schema>>(mut self, mut other: Draft<U>) -> Draft<T> {
         self.entities.append(&mut other.entities);
         self.values.append(&mut other.values);
@@ -68,7 +72,8 @@ impl<'a, T: Entity<'a>> Draft<T> {
         self
     }
 
-    /// Makes it a complex instance that is also a `U`, which must need no further values.
+    /// Makes the draft a complex instance that is also of the entity `U`. If `U` has required
+    /// attributes of its own, use [`and`](Draft::and) instead.
     pub fn also<'b, U: Entity<'b, Schema = T::Schema>>(mut self) -> Draft<T> {
         self.entities.push(U::ID);
         self
@@ -76,7 +81,9 @@ impl<'a, T: Entity<'a>> Draft<T> {
 }
 
 impl<T> Draft<T> {
-    /// A constructor must give what a complex instance goes on to derive, but `with` need not.
+    /// Fails if [`Draft::with`] set an attribute that an instance of `entities` derives. Values
+    /// from constructors are not checked: a constructor requires them even if another part of a
+    /// complex instance derives them.
     pub(super) fn check_for(&self, entities: &[EntityId], schema: &'static Schema) -> Result<()> {
         let members = self.named.iter().filter_map(|&id| {
             Some((schema.shape_of(entities), schema.shape_of(entities).member(id)?))

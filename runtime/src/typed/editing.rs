@@ -1,4 +1,5 @@
-//! Changing a model. Inverse attributes are right after each edit, and a refused edit changes nothing.
+//! Edits a model through generated types. INVERSE attributes are up to date after each edit, and a
+//! refused edit changes nothing.
 
 use super::draft::{Attribute, Draft};
 use super::handle::Id;
@@ -10,17 +11,20 @@ use crate::error::Result;
 use crate::store::Item;
 
 impl<S: Schema> Model<S> {
-    /// Adds an instance, named above all names in use.
+    /// Adds an instance, and returns its handle. The instance gets a name above all names in use.
     ///
-    /// It is refused if a handle in it is stale, a real is not finite, or its entities cannot be
-    /// combined. Bounds and rules are left to [`validate`](Model::validate).
+    /// The draft is refused if it holds a handle that is from another model or whose instance was
+    /// removed, if a real is not finite, or if its entities cannot be combined. Bounds and rules
+    /// are checked only by [`validate`](Model::validate).
     pub fn create<'a, T: Entity<'a, Schema = S>>(&mut self, draft: Draft<T>) -> Result<Id<T>> {
         draft.check_for(&draft.entities, S::tables())?;
         let index = self.store.create(&draft.entities, Some(&draft.values))?;
         Ok(Id::at(&self.store, index))
     }
 
-    /// Adds an instance with no values yet, so that a cycle can be made. It is invalid until filled.
+    /// Adds an instance with no values, so that instances can refer to each other in a cycle. Give
+    /// it values with [`fill`](Model::fill); until then, missing required values make the model
+    /// invalid.
     ///
     /// ```
     /// use express_fp_nests::{IfcRelNests, IfcTank, Model};
@@ -39,8 +43,8 @@ impl<S: Schema> Model<S> {
         Ok(Id::at(&self.store, index))
     }
 
-    /// Gives an instance all the values of `draft`. It keeps its name, its referrers and its
-    /// entities, and gains those of the draft.
+    /// Replaces all values of an instance with the values of `draft`. The instance keeps its name,
+    /// its referrers and its entities, and also becomes an instance of the draft's entities.
     pub fn fill<'a, T: Entity<'a, Schema = S>, U: Is<T>>(
         &mut self,
         id: Id<T>,
@@ -52,7 +56,8 @@ impl<S: Schema> Model<S> {
         self.store.replace(index, &entities, &draft.values)
     }
 
-    /// Sets an attribute, named by its constant on the entity that declares it.
+    /// Sets an attribute of the instance `id`. `attribute` is a generated constant, such as
+    /// `IfcRoot::NAME`.
     pub fn set<'a, T, O, K>(
         &mut self,
         id: Id<T>,
@@ -65,7 +70,7 @@ impl<S: Schema> Model<S> {
         self.store.set(self.store.checked(id.index, id.stamp)?, attribute.id, &value.into_item())
     }
 
-    /// Takes the value from an OPTIONAL attribute.
+    /// Removes the value of an OPTIONAL attribute. Fails if the attribute is required.
     pub fn unset<'a, T, O, K>(&mut self, id: Id<T>, attribute: Attribute<O, K>) -> Result<()>
     where
         T: Entity<'a, Schema = S> + Is<O>,
@@ -75,7 +80,8 @@ impl<S: Schema> Model<S> {
 }
 
 impl<S> Model<S> {
-    /// Removes an instance. If others refer to it, it stays, and the error names them.
+    /// Removes an instance. If other instances refer to it, the removal is refused, and the error
+    /// names them.
     ///
     /// ```
     /// use express_fp_nests::{IfcRelNests, IfcTank, Model};
@@ -93,10 +99,12 @@ impl<S> Model<S> {
         self.store.remove(self.store.checked(id.index, id.stamp)?)
     }
 
-    /// Makes every instance that refers to `old` refer to `new`, and gives their names. `old` stays,
-    /// and so do the references that `new` itself has to it. A set that has both keeps one.
+    /// Makes every instance that refers to `old` refer to `new`, and returns the names of the
+    /// changed instances. `old` is not removed, and references from `new` to `old` are left alone.
+    /// A SET that held both ends up with `new` once.
     ///
-    /// It is refused, and nothing changes, if an attribute cannot hold the entity of `new`.
+    /// The edit is refused, and nothing changes, if an attribute cannot hold an instance of `new`'s
+    /// entity.
     ///
     /// ```
     /// use express_fp_nests::{IfcRelNests, IfcTank, Model};

@@ -1,31 +1,39 @@
-//! Whether a file's instances fit another schema far better than the one that it was read with.
+//! Detects a file whose instances fit another schema much better than the schema that it was read
+//! with.
 
 use super::model::Model;
 use crate::tables::AnySchema;
 
-/// The other schema must have fewer mismatches by this factor.
+/// Another schema is suggested only if the current schema has at least this many times as many
+/// mismatches.
 const FAR_BETTER: usize = 10;
-/// Fewer mismatches than this, and than one in a hundred, are taken for slips.
+/// Mismatches are taken for isolated mistakes if there are fewer than this many, and they affect
+/// under 1% of the instances.
 const SLIPS: usize = 20;
 
-/// What [`Model::better_schema`] finds.
+/// A schema that fits a model much better than its own, as found by [`Model::better_schema`].
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct BetterSchema {
-    /// Its position among the candidates.
+    /// The schema's position in the list of candidates.
     pub position: usize,
-    /// The number of instances that do not fit it either.
+    /// The number of instances that do not fit this schema either.
     pub mismatches: usize,
 }
 
 impl<S> Model<S> {
-    /// How many instances its schema has no entity for, or another number of attributes.
+    /// Returns the number of instances that do not fit the schema, for example because their entity
+    /// is unknown or they have the wrong number of attributes.
     pub fn mismatches(&self) -> usize {
         self.store.mismatches(self.store.schema)
     }
 
-    /// The best of `candidates`, if it has a tenth of the [`mismatches`](Model::mismatches) or fewer,
-    /// and there are too many of those to be slips. A file's header may name the wrong release.
+    /// Looks for a schema that fits the instances much better, as happens when a file's header
+    /// names the wrong release.
+    ///
+    /// Returns the candidate with the fewest [`mismatches`](Model::mismatches), if it has at most a
+    /// tenth as many as the model's schema. Returns `None` if the model has only a few: under 20,
+    /// and under 1% of its instances.
     ///
     /// ```
     /// let model = express_fp_nests::Model::new();

@@ -35,7 +35,7 @@ pub struct Id<T> {
     pub(super) index: u32,
     /// Identifies the store that made the instance. See `store::stamps`.
     pub(super) stamp: u32,
-    /// The instance's name in a file.
+    /// The instance's name in a file (12 for `#12`), which serialisation writes.
     pub(super) name: u64,
     entity: PhantomData<fn() -> T>,
 }
@@ -52,12 +52,13 @@ impl<T> Id<T> {
         Item::Reference { index: self.index, stamp: self.stamp }
     }
 
-    /// The same handle without its entity.
+    /// Converts the handle to an [`AnyId`], which does not know its entity.
     pub fn untyped(self) -> AnyId {
         Id { index: self.index, stamp: self.stamp, name: self.name, entity: PhantomData }
     }
 
-    /// The same handle for a supertype, as a list of different subtypes needs.
+    /// Converts the handle to a handle of a supertype, for example to put different subtypes in one
+    /// list.
     pub fn upcast<U>(self) -> Id<U>
     where
         T: Is<U>,
@@ -88,7 +89,7 @@ impl<T> PartialOrd for Id<T> {
     }
 }
 
-/// Within a model, the order of the file.
+/// Handles of one model are ordered as their instances are in the file.
 impl<T> Ord for Id<T> {
     fn cmp(&self, other: &Id<T>) -> std::cmp::Ordering {
         (self.stamp, self.index).cmp(&(other.stamp, other.index))

@@ -1,4 +1,4 @@
-//! The Rust values that an attribute of each type accepts.
+//! The traits and types for writing attributes through generated types.
 
 use std::marker::PhantomData;
 
@@ -7,14 +7,20 @@ use super::data::{Declared, Kind};
 use super::schema::{Is, Schema};
 use crate::store::Item;
 
-/// A Rust value that can be stored in an attribute of type `K`, or given to a parameter of that type.
+/// A Rust value that can be *written* to an attribute of type `K`, or passed for a function
+/// parameter of that type. The compiler checks that the value fits.
 ///
-/// | Attribute | Accepts |
+/// Constructors and setters take `impl Input<K>`, so you rarely name this trait. Its counterpart
+/// for reading is [`Data`](crate::Data). [`Given`] wraps any `Input` in one concrete type. If the
+/// attribute is named at run time, write an [`AnyValue`](crate::AnyValue) and read a
+/// [`Datum`](crate::Datum) instead.
+///
+/// | Attribute type | Accepts |
 /// |---|---|
 /// | a simple type, or a type defined on one | `&str`, `String`, `i64`, `f64`, `bool`, [`Logical`](crate::Logical), [`Bits`](crate::Bits) |
 /// | a defined type or an enumeration | a value of that type |
-/// | an entity | the [`Id`](crate::Id) or a view of it or of a subtype |
-/// | a select | the same of a member or of a member's subtype; a value of a member; a [`Given`] |
+/// | an entity | a handle ([`Id`](crate::Id)) or a view, of that entity or of a subtype |
+/// | a select | a handle or a view of a member entity or of its subtypes; a value of a member type; a [`Given`] |
 /// | an aggregate | an array, a slice, a `Vec`, a [`List`](crate::List) or an [`Inverse`](crate::Inverse) of what its elements accept |
 /// | an optional attribute | also an `Option` of any of these, or [`Unset`] |
 pub trait Input<K> {
@@ -22,11 +28,17 @@ pub trait Input<K> {
     fn into_item(self) -> Item;
 }
 
-/// `?` or `$`, for any type. A bare `None` would need its type written out.
+/// The absence of a value (`?` in EXPRESS, `$` in Part 21), for an attribute or parameter of any
+/// type. Unlike `None`, it needs no type annotation.
 #[derive(Clone, Copy, Debug)]
 pub struct Unset;
 
-/// Any value for an attribute of type `K`, so that one list can hold values of different Rust types.
+/// An [`Input`] for an attribute of type `K` that has been converted to one concrete, owned type.
+///
+/// Use it to put values of different Rust types in one list, or to give a select an aggregate. It
+/// is checked at compile time, unlike [`AnyValue`](crate::AnyValue), which is for attributes named
+/// at run time. It is only for writing: reading gives a [`Data`](crate::Data) type or a
+/// [`Datum`](crate::Datum).
 ///
 /// ```
 /// use express_fp_nests::IfcLabel;
@@ -37,12 +49,13 @@ pub struct Unset;
 pub struct Given<K>(pub(super) Item, PhantomData<fn() -> K>);
 
 impl<K> Given<K> {
-    /// Wraps anything that `K` accepts.
+    /// Wraps any value that an attribute of type `K` accepts.
     pub fn new(value: impl Input<K>) -> Given<K> {
         Given(value.into_item(), PhantomData)
     }
 
-    /// A value of `T`, a member of the select `K`. This is how a select is given an aggregate.
+    /// Wraps `value` as a value of `T`, which is a member of the select `K`. Use it to give a
+    /// select an aggregate, since a plain list does not say which member it is.
     pub fn typed<'m, T: Declared<'m> + Is<K> + Kind>(value: impl Input<T>) -> Given<K> {
         let name = T::Schema::tables().keyword(T::NAMED);
         Given(Item::Typed(name, Box::new(value.into_item())), PhantomData)

@@ -7,7 +7,8 @@ use super::schema::{Is, Schema};
 use crate::store::{Cell, Computed, FIRST_COMPUTED, Store};
 use crate::tables::{AnySchema, EntityId, Shape};
 
-/// An instance of any entity, known to the schema or not. `==` is identity, as EXPRESS's `:=:`.
+/// A view of an instance of any entity, even an entity that the schema lacks. `==` compares
+/// identity, like EXPRESS's `:=:`.
 #[derive(Clone, Copy)]
 pub struct Instance<'m> {
     pub(crate) store: &'m Store,
@@ -15,6 +16,7 @@ pub struct Instance<'m> {
 }
 
 impl<'m> Instance<'m> {
+    /// Returns the instance's shape and its attribute values, whether it is stored or constructed.
     #[inline]
     pub(super) fn record(self) -> (&'m Shape, &'m [Cell]) {
         match self.index.checked_sub(FIRST_COMPUTED).map(|entry| self.store.computed.get(entry)) {
@@ -28,22 +30,26 @@ impl<'m> Instance<'m> {
         self.record().0
     }
 
-    /// Its name in the file: 12 for `#12`. An instance that a derived attribute constructs has 0.
+    /// Returns the instance's name in the file: 12 for `#12`. Returns 0 for an instance that an
+    /// expression has constructed.
     pub fn id(&self) -> u64 {
         if self.index < FIRST_COMPUTED { self.store.names.of(self.index) } else { 0 }
     }
 
-    /// Whether a derived attribute has constructed it, so that it is not in the model.
+    /// Whether the instance was constructed by a derived attribute or a function, and so is not
+    /// part of the model.
     pub fn is_constructed(&self) -> bool {
         self.index >= FIRST_COMPUTED
     }
 
-    /// A handle that outlives the borrow of the model, for editing.
+    /// Returns a handle to the instance. The handle does not borrow the model, so it can be used
+    /// for editing.
     pub fn handle(&self) -> AnyId {
         Id::at(self.store, self.index)
     }
 
-    /// The line it was read from.
+    /// Returns the line on which the instance begins in its file, or `None` if it was not read from
+    /// a file.
     pub fn line(&self) -> Option<u32> {
         self.store
             .records
@@ -52,24 +58,27 @@ impl<'m> Instance<'m> {
             .filter(|&line| line > 0)
     }
 
-    /// Its entity as the schema spells it. The parts of a complex instance are joined by `+`.
+    /// Returns the name of the instance's entity, as the schema spells it. For a complex instance,
+    /// the names are joined by `+`.
     pub fn entity_name(&self) -> &'m str {
         &self.shape().name
     }
 
-    /// The instance as a `T`, if it is one.
+    /// Returns a view of the instance as the entity `T`, or `None` if it is not an instance of `T`
+    /// or of a subtype.
     #[inline]
     pub fn downcast<T: Entity<'m>>(&self) -> Option<T> {
         (self.shape().is(T::ID) && std::ptr::eq(self.store.schema, T::Schema::tables()))
             .then(|| T::wrap(*self))
     }
 
-    /// Its model's schema.
+    /// Returns the schema of the instance's model.
     pub fn schema(&self) -> AnySchema {
         self.store.any_schema()
     }
 
-    /// Whether it is an instance of the entity of that name, in any letter case, or of a subtype.
+    /// Whether this is an instance of the entity named `entity`, or of a subtype. The name may be
+    /// in any letter case.
     pub fn is_a(&self, entity: &str) -> bool {
         self.store.schema.entity_named(entity).is_some_and(|id| self.shape().is(id))
     }
@@ -104,9 +113,9 @@ pub trait View<'m> {
     fn wrap(instance: Instance<'m>) -> Self;
 }
 
-/// A generated entity type: a `Copy` view of an instance in a model.
+/// A generated entity type, which is a `Copy` view of an instance in a model.
 ///
-/// A view dereferences to its first supertype, and in the end to [`Instance`].
+/// A view dereferences to its first supertype, and so on up to [`Instance`].
 ///
 /// ```
 /// use express_fp_nests::{IfcObject, IfcRoot, IfcTank, Model};
@@ -119,15 +128,15 @@ pub trait View<'m> {
 /// # Ok::<(), express_runtime::Error>(())
 /// ```
 pub trait Entity<'m>: Copy + View<'m> {
-    /// The schema that declares it.
+    /// The schema that declares the entity.
     type Schema: Schema;
-    /// The same entity in a model that is borrowed for `'a`.
+    /// The same entity type with another lifetime: the view into a model that is borrowed for `'a`.
     type At<'a>: Entity<'a, Schema = Self::Schema>;
 
-    /// The instance without its type.
+    /// Returns the untyped view of the instance.
     fn as_instance(&self) -> Instance<'m>;
 
-    /// The instance as one of its supertypes.
+    /// Returns a view of the instance as one of its supertypes.
     fn upcast<T: Entity<'m>>(&self) -> T
     where
         Self: Is<T>,
@@ -135,7 +144,8 @@ pub trait Entity<'m>: Copy + View<'m> {
         T::wrap(self.as_instance())
     }
 
-    /// A handle that outlives the borrow of the model, for editing.
+    /// Returns a handle to the instance. The handle does not borrow the model, so it can be used
+    /// for editing.
     fn handle(&self) -> Id<Self::At<'static>> {
         let Instance { store, index } = self.as_instance();
         Id::at(store, index)

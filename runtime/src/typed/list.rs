@@ -1,4 +1,4 @@
-//! Aggregates and inverse attributes.
+//! The types that accessors return for aggregates and for INVERSE attributes.
 
 use std::fmt::{self, Debug};
 use std::marker::PhantomData;
@@ -18,26 +18,27 @@ pub struct List<'m, T> {
 }
 
 impl<'m, T: Data<'m>> List<'m, T> {
+    /// Creates a list without checking that each cell can be read as a `T`.
     pub(super) fn unchecked(store: &'m Store, cells: &'m [Cell]) -> List<'m, T> {
         List { store, cells, element: PhantomData }
     }
 
-    /// The number of elements.
+    /// Returns the number of elements.
     pub fn len(&self) -> usize {
         self.cells.len()
     }
 
-    /// Whether there are none.
+    /// Whether the list has no elements.
     pub fn is_empty(&self) -> bool {
         self.cells.is_empty()
     }
 
-    /// The element at a position.
+    /// Returns the element at `position`, counted from 0, or `None` if the list is too short.
     pub fn get(&self, position: usize) -> Option<T> {
         T::decode(Raw { store: self.store, cell: *self.cells.get(position)? })
     }
 
-    /// The elements.
+    /// Iterates over the elements.
     pub fn iter(&self) -> ListIter<'m, T> {
         ListIter(*self)
     }
@@ -86,7 +87,7 @@ impl<'m, T: Data<'m>> IntoIterator for List<'m, T> {
     }
 }
 
-/// The elements of a [`List`].
+/// An iterator over the elements of a [`List`].
 pub struct ListIter<'m, T>(List<'m, T>);
 
 impl<'m, T: Data<'m>> Iterator for ListIter<'m, T> {
@@ -109,7 +110,7 @@ impl<'m, T: Data<'m>> DoubleEndedIterator for ListIter<'m, T> {
 
 impl<'m, T: Data<'m>> ExactSizeIterator for ListIter<'m, T> {}
 
-/// The instances in an INVERSE attribute, in file order.
+/// An iterator over the instances in an INVERSE attribute, in file order.
 #[derive(Clone)]
 pub struct Inverse<'m, T> {
     pub(super) store: &'m Store,
@@ -118,12 +119,12 @@ pub struct Inverse<'m, T> {
 }
 
 impl<T> Inverse<'_, T> {
-    /// The number of instances left.
+    /// Returns the number of instances that the iterator has not yielded yet.
     pub fn len(&self) -> usize {
         self.indices.len()
     }
 
-    /// Whether none are left.
+    /// Whether the iterator has no more instances.
     pub fn is_empty(&self) -> bool {
         self.len() == 0
     }

@@ -1,4 +1,4 @@
-//! Finding an instance by the attributes of a UNIQUE rule.
+//! Finds an instance by the attributes of a UNIQUE rule.
 
 use std::hash::BuildHasher;
 
@@ -19,10 +19,11 @@ use crate::store::{Item, Store};
 use crate::tables::{AttributeId, EntityId, Kind, Type};
 
 impl<S: Schema> Model<S> {
-    /// The instance whose attribute has this value, where a UNIQUE rule is over that attribute alone.
+    /// Finds the instance whose `attribute` has `value`. Fails unless the schema has a UNIQUE rule
+    /// on that attribute alone.
     ///
-    /// The first lookup builds an index, which then follows every edit. If the model breaks the
-    /// rule, the result is the first such instance.
+    /// The first lookup builds an index, which stays valid across edits. If the model breaks the
+    /// rule and several instances match, the first in the file is returned.
     ///
     /// ```
     /// use express_fp_nests::{IfcTank, Model};
@@ -45,7 +46,8 @@ impl<S: Schema> Model<S> {
 }
 
 impl<S> Model<S> {
-    /// [`lookup`](Model::lookup) by names, for any UNIQUE rule of the entity: `key` has each of its attributes.
+    /// Like [`lookup`](Model::lookup), with the entity and attributes named at run time. `key` must
+    /// give a value for each attribute of one UNIQUE rule, which may have several.
     pub fn lookup_named<'a>(
         &self,
         entity: &str,
@@ -63,6 +65,8 @@ impl<S> Model<S> {
     }
 }
 
+/// Returns the index of the first instance of `entity` that has the values in `key`. Fails unless
+/// a UNIQUE rule covers exactly the attributes in `key`.
 fn find_by_key(
     store: &Store,
     entity: EntityId,
@@ -119,7 +123,8 @@ fn find_by_key(
     Ok(candidates.find(|&it| key_of(store, it, entity, attributes).as_ref() == Some(&wanted)))
 }
 
-/// `None` if it is no instance of `entity`, or a part of its key is `?`.
+/// Returns the values of `attributes` for the instance at `index`. Returns `None` if it is not an
+/// instance of `entity`, or if a value is `?`.
 fn key_of(
     store: &Store,
     index: u32,
@@ -163,7 +168,8 @@ fn normal(store: &Store, item: &Item, ty: &Type) -> Normal {
     }
 }
 
-/// A value in a form that is the same for all that are equal to it.
+/// A value in a normal form, so that values that are equal in EXPRESS also hash and compare as
+/// equal. For example, `2.0` becomes `2`, and sets are sorted.
 #[derive(PartialEq, Eq, PartialOrd, Ord, Hash)]
 enum Normal {
     Unset,

@@ -1,8 +1,10 @@
-//! Ids, and the trait implementations of generated entities, which keep the generated source short.
+//! Macros that generated code calls to define ids and to implement the traits of entities. They
+//! keep the generated source short.
 //!
-//! They expand where `entity`, `ty`, `SCHEMA` and `Schema` of one schema are in scope.
+//! They must be called where one schema's `entity`, `ty`, `SCHEMA` and `Schema` are in scope.
 
-/// `ids!(module, IdType, [First, Second]);` numbers the names from 0.
+/// `ids!(module, IdType, [First, Second]);` defines a module with an id constant for each name,
+/// numbered from 0.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __ids {
@@ -16,7 +18,8 @@ macro_rules! __ids {
     };
 }
 
-/// `attribute_ids!(Entity: First, Second);` makes `Entity::First` and `Entity::Second`.
+/// `attribute_ids!(Entity: First, Second);` defines the attribute ids `Entity::First` and
+/// `Entity::Second`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __attribute_ids {
@@ -31,7 +34,9 @@ macro_rules! __attribute_ids {
     };
 }
 
-/// `entity!(Name: FirstSupertype, [the supertypes and selects that it does not have by that one]);`
+/// `entity!(Name: FirstSupertype, [Other, …]);` implements the traits of an entity's view. The list
+/// names the supertypes and selects that the entity does not already have through its first
+/// supertype.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __entity {
@@ -112,19 +117,21 @@ macro_rules! __entity {
     };
 }
 
-/// `attributes!(Entity<'m>; CONSTANT: Type = Id);`
+/// `attributes!(Entity<'m>; CONSTANT: Type = Id);` defines an `Attribute` constant for each
+/// attribute that the entity declares.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __attributes {
     ($entity:ident<$life:lifetime>; $($constant:ident: $ty:ty = $id:ident),* $(,)?) => {
         impl<$life> $entity<$life> {$(
-            /// Names the attribute, to set it.
+            /// Identifies this attribute, for `Model::set`, `Draft::with` and similar methods.
             pub const $constant: $crate::Attribute<Self, $ty> = $crate::private::attribute(attr::$entity::$id);
         )*}
     };
 }
 
-/// `inherited!(Owner<'m>(CONSTANT: Type); [Heir, Heir]);`
+/// `inherited!(Owner<'m>(CONSTANT: Type); [Subtype, …]);` repeats the `Attribute` constants of
+/// `Owner` on each of the subtypes.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __inherited {
@@ -133,18 +140,19 @@ macro_rules! __inherited {
     };
     (@for $heir:ident, $owner:ident<$life:lifetime>($($constant:ident: $ty:ty),*)) => {
         impl<$life> $heir<$life> {$(
-            /// Names an inherited attribute, to set it.
+            /// Identifies this inherited attribute, for `Model::set`, `Draft::with` and similar
+            /// methods.
             pub const $constant: $crate::Attribute<Self, $ty> = $crate::private::inherited($owner::$constant);
         )*}
     };
 }
 
-/// `handles!([First, Second]);`
+/// `handles!([First, Second]);` defines an alias for the `Id` type of each entity.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __handles {
     ([$($name:ident),* $(,)?]) => {$(
-        /// A handle that borrows no model.
+        /// A handle to an instance of this entity. It does not borrow the model.
         pub type $name = $crate::Id<super::entities::$name<'static>>;
     )*};
 }

@@ -1,11 +1,13 @@
-//! Arithmetic with the defined types of numbers. A result is a plain number, since its unit may differ.
+//! Arithmetic for defined types of numbers, such as lengths. A result is a plain number, because
+//! its unit may differ from the operands' units.
 
-/// A plain number of the type `N`, or a defined type of one.
+/// An operand of arithmetic: the plain number type `N`, or a defined type that wraps an `N`.
 #[diagnostic::on_unimplemented(
     message = "a `{Self}` is neither an `{N}` nor a measure of one",
     note = "a real is written with a point, as in `2.0`, and an integer without"
 )]
 pub trait Number<N> {
+    /// Returns the plain number.
     fn plain(self) -> N;
 }
 
@@ -21,7 +23,8 @@ impl Number<i64> for i64 {
     }
 }
 
-/// `measure!(Name: f64);`
+/// `measure!(Name: f64);` implements `+`, `-`, `*`, `/`, negation and `Sum` for a defined type of
+/// numbers.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __measure {

@@ -1,4 +1,4 @@
-//! Tells why a stored value is not of its attribute's type.
+//! Explains why a stored value is not of its attribute's type.
 
 use super::data::{Decode, Raw};
 use super::instance::Instance;
@@ -7,7 +7,8 @@ use crate::eval::load;
 use crate::store::{Cell, Content};
 use crate::tables::Type;
 
-/// What follows the attribute's name in the error. In an aggregate it is about the element at fault.
+/// Returns the part of an accessor's error message that follows the attribute's name, such as "has
+/// no value". For an aggregate, it describes the first wrong element.
 pub(super) fn describe(raw: Raw, ty: &Type) -> String {
     if raw.cell == Cell::NULL {
         return "has no value".to_owned();
@@ -17,7 +18,7 @@ pub(super) fn describe(raw: Raw, ty: &Type) -> String {
     let mut found = String::new();
     crate::part21::push_cell(&mut found, raw.store, raw.cell, 8);
     if found == "$" && path.is_empty() {
-        return "is derived as a value of another type".to_owned();
+        return "is derived, but the result is not of its declared type".to_owned();
     }
     let entity = match (Instance::decode(raw), raw.content()) {
         (Some(instance), _) => format!(" {}", instance.entity_name()),
@@ -33,7 +34,8 @@ pub(super) fn describe(raw: Raw, ty: &Type) -> String {
     )
 }
 
-/// The first part of a value that is not of its type. `path` gains its positions, counted from 1.
+/// Finds the first part of a value that is not of its type, and returns that part with the expected
+/// type. Its position is written to `path`, as in `[2][1]`, counting from 1.
 fn at_fault<'m, 't>(raw: Raw<'m>, ty: &'t Type, path: &mut String) -> Option<(Raw<'m>, &'t Type)> {
     let (Content::List(cells), Type::Aggregate(many)) =
         (raw.content(), raw.store.schema.unfolded(ty))

@@ -1,4 +1,5 @@
-//! The typed API: models, views of instances, and the values that go in and come out.
+//! The public API for models: reading and editing them, views of instances, and the values that are
+//! read and written.
 
 mod any_model;
 mod any_value;

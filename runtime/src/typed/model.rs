@@ -1,4 +1,4 @@
-//! Reading, looking into and writing a model.
+//! [`Model`], with the methods that read, query and write it.
 
 use std::marker::PhantomData;
 use std::path::Path;
@@ -16,7 +16,7 @@ use crate::part21::push_record;
 use crate::store::{Header, REMOVED, Store};
 use crate::tables::AnySchema;
 
-/// A population of instances of the schema `S`, valid or not.
+/// A collection of instances of the schema `S`, such as the content of one file. It may be invalid.
 ///
 /// ```
 /// use express_fp_nests::{IfcObject, IfcRelNests, IfcRoot, IfcTank, Model};
@@ -39,21 +39,23 @@ pub struct Model<S> {
 }
 
 impl<S: Schema> Model<S> {
-    /// A model with no instances.
+    /// Creates a model with no instances.
     pub fn new() -> Model<S> {
         let store = Store::new(&AnySchema::of::<S>(), Header::new(S::tables().header_name()));
         Model::from_parts((store, Provenance::default()))
     }
 
-    /// Reads a Part 21 file or, with the `xml` feature, XML. Either may be packed with zip or gzip.
+    /// Reads a Part 21 file or, with the `xml` feature, an XML file. Either may be packed with zip
+    /// or gzip.
     ///
-    /// A file that is cut off or is for another schema is an error. A damaged record is not: it is
-    /// among the [`problems`](Model::problems), and makes the model invalid.
+    /// Reading fails if the file is cut off or is for another schema. A damaged record does not
+    /// make it fail: the record is listed in [`problems`](Model::problems), and makes the model
+    /// invalid.
     pub fn read(path: impl AsRef<Path>) -> Result<Model<S>> {
         Model::read_with(path, &ReadOptions::new())
     }
 
-    /// [`read`](Model::read) with options.
+    /// Like [`read`](Model::read), with options.
     pub fn read_with(path: impl AsRef<Path>, options: &ReadOptions) -> Result<Model<S>> {
         let path = path.as_ref();
         Document::open(path, options)
@@ -61,12 +63,12 @@ impl<S: Schema> Model<S> {
             .map_err(|error| error.in_file(path))
     }
 
-    /// [`read`](Model::read) from memory.
+    /// Like [`read`](Model::read), but takes the file's content from memory.
     pub fn parse(bytes: impl Into<Vec<u8>>) -> Result<Model<S>> {
         Model::parse_with(bytes, &ReadOptions::new())
     }
 
-    /// [`parse`](Model::parse) with options.
+    /// Like [`parse`](Model::parse), with options.
     pub fn parse_with(bytes: impl Into<Vec<u8>>, options: &ReadOptions) -> Result<Model<S>> {
         Model::from_document(Document::new(bytes.into(), options)?)
     }
@@ -75,7 +77,7 @@ impl<S: Schema> Model<S> {
         document.read(&[AnySchema::of::<S>()]).map(Model::from_parts)
     }
 
-    /// The instances of an entity and its subtypes, in file order.
+    /// Iterates over the instances of the entity `T` and its subtypes, in file order.
     pub fn instances<'m, T: Entity<'m, Schema = S>>(&'m self) -> impl ExactSizeIterator<Item = T> {
         self.store
             .indices_of(T::ID)
@@ -83,7 +85,8 @@ impl<S: Schema> Model<S> {
             .map(|index| T::wrap(Instance { store: &self.store, index }))
     }
 
-    /// The instance named `#id`, which must be a `T`.
+    /// Returns the instance named `#id` as a `T`. Fails if there is no such instance, or if it is
+    /// not a `T`.
     pub fn find<'m, T: Entity<'m, Schema = S>>(&'m self, id: u64) -> Result<T> {
         let fail = |problem: String| {
             Error::new(ErrorKind::Instance, format!("#{id} {problem}")).about([id])
@@ -95,7 +98,8 @@ impl<S: Schema> Model<S> {
             .ok_or_else(|| fail(format!("is {}, not {wanted}", instance.entity_name())))
     }
 
-    /// The instance behind a handle, unless it has been removed or is another model's.
+    /// Returns a view of the instance that a handle identifies. Fails if the instance has been
+    /// removed, or if the handle is from another model.
     pub fn get<'a, T: Entity<'a, Schema = S>>(&self, id: Id<T>) -> Result<T::At<'_>> {
         Ok(View::wrap(Instance {
             store: &self.store,
@@ -110,56 +114,64 @@ impl<S> Model<S> {
         Model { store, provenance, schema: PhantomData }
     }
 
-    /// Its schema.
+    /// Returns the model's schema.
     pub fn schema(&self) -> AnySchema {
         self.store.any_schema()
     }
 
-    /// Writes a Part 21 file, with unknown entities and damaged records as they were read.
+    /// Writes the model as a Part 21 file. Unknown entities and damaged records are written as they
+    /// were read.
     pub fn write(&self, mut out: impl std::io::Write) -> Result<()> {
         self.provenance.write(&self.store, Format::Part21, &mut out).map(drop)
     }
 
-    /// Writes to `path`. An existing file is replaced atomically, and is untouched on failure.
+    /// Saves the model to `path`. An existing file is replaced atomically, and is left untouched on
+    /// failure.
     ///
-    /// A name that ends in `xml` or `.stpx`, before any `.zip` or `.gz`, gets XML; any other Part 21.
-    /// An archive stays one and keeps its attachments; a new name that ends in `zip`, `.stpZ` or
-    /// `.gz` makes one. A file that is read-only, or is not a regular file, is refused.
+    /// The format is XML if the name ends in `xml` or `.stpx`, ignoring any `.zip` or `.gz`, and
+    /// Part 21 otherwise. An existing archive stays an archive and keeps its other entries. A new
+    /// file is packed if its name ends in `zip`, `.stpZ` or `.gz`. Saving over a read-only file, or
+    /// anything that is not a regular file, fails.
     pub fn save(&self, path: impl AsRef<Path>) -> Result<()> {
         self.save_with_warnings(path).map(drop)
     }
 
-    /// [`save`](Model::save), which also tells where XML departs from the schema's XSD to keep the data.
+    /// Like [`save`](Model::save), but returns a warning for each place where XML had to depart
+    /// from the schema's XSD to keep the data.
     pub fn save_with_warnings(&self, path: impl AsRef<Path>) -> Result<Vec<Finding>> {
         crate::files::save(path.as_ref(), &self.store, &self.provenance)
             .map_err(|error| Error::from(error).in_file(path.as_ref()))
     }
 
-    /// Writes the model as XML, and tells where that departs from the schema's XSD to keep the data.
+    /// Writes the model as XML. Returns a warning for each place where the XML had to depart from
+    /// the schema's XSD to keep the data.
     ///
-    /// Nothing is written if XML cannot carry all of it, such as a complex instance or a control character.
+    /// If XML cannot represent part of the model, such as a complex instance or a control
+    /// character, this fails and writes nothing.
     #[cfg(feature = "xml")]
     pub fn write_xml(&self, mut out: impl std::io::Write) -> Result<Vec<Finding>> {
+        // Do a dry run first, so that nothing is written if the model is refused.
         self.provenance.write(&self.store, Format::Xml, &mut std::io::sink())?;
         self.provenance.write(&self.store, Format::Xml, &mut out)
     }
 
-    /// The errors and warnings from reading. A report from [`validate`](Model::validate) has them too.
+    /// Returns the errors and warnings that were found while reading. The report from
+    /// [`validate`](Model::validate) includes them too.
     pub fn problems(&self) -> &[Finding] {
         &self.store.problems
     }
 
-    /// The HEADER section.
+    /// Returns the model's header.
     pub fn header(&self) -> &Header {
         &self.store.header
     }
 
-    /// The HEADER section, to change it.
+    /// Returns the model's header for editing.
     pub fn header_mut(&mut self) -> &mut Header {
         &mut self.store.header
     }
 
-    /// The number of instances, those of unknown entities included.
+    /// Returns the number of instances, including instances of unknown entities.
     pub fn len(&self) -> usize {
         self.store.len()
     }
@@ -169,12 +181,13 @@ impl<S> Model<S> {
         self.len() == 0
     }
 
-    /// Every instance, in file order.
+    /// Iterates over all instances, in file order.
     pub fn iter(&self) -> impl Iterator<Item = Instance<'_>> {
         self.store.indices().map(|index| Instance { store: &self.store, index })
     }
 
-    /// The instances of the entity of that name, in any letter case, and of its subtypes, in file order.
+    /// Iterates over the instances of the entity named `entity` and its subtypes, in file order.
+    /// The name may be in any letter case. Fails if the schema has no such entity.
     pub fn instances_of(
         &self,
         entity: &str,
@@ -183,7 +196,7 @@ impl<S> Model<S> {
         Ok(indices.into_iter().map(|index| Instance { store: &self.store, index }))
     }
 
-    /// The instance named `#id`.
+    /// Returns the instance named `#id`, or `None` if it is missing or damaged.
     pub fn instance(&self, id: u64) -> Option<Instance<'_>> {
         let index = self.store.names.find(id).filter(|&index| self.store.is_instance(index))?;
         Some(Instance { store: &self.store, index })
@@ -194,7 +207,8 @@ impl<S> Model<S> {
         self.validator().run()
     }
 
-    /// The values that decide a finding, each with its name, such as `Unit.UnitType`.
+    /// Returns the values that led to a finding, as pairs of an attribute path (such as
+    /// `Unit.UnitType`) and the value as text.
     ///
     /// ```
     /// use express_fp_nests::{IfcRelNests, IfcTank, Model};
@@ -210,17 +224,18 @@ impl<S> Model<S> {
         crate::validate::values_behind(&self.store, finding)
     }
 
-    /// Finds the instances by which a person would know others.
+    /// Returns a finder of *owners*: the instances, such as a named wall, by which a person can
+    /// locate a low-level instance, such as one of the wall's points.
     pub fn owners(&self) -> Owners<'_> {
         Owners::new(&self.store)
     }
 
-    /// The instance behind a handle, without its type.
+    /// Like [`get`](Model::get), but takes any handle and returns an untyped view.
     pub fn instance_at<T>(&self, id: Id<T>) -> Result<Instance<'_>> {
         Ok(Instance { store: &self.store, index: self.store.checked(id.index, id.stamp)? })
     }
 
-    /// A validation with options or rules of your own.
+    /// Starts a validation to which you can add options and rules of your own.
     pub fn validator(&self) -> Validator<'_, S> {
         Validator::new(&self.store, &self.provenance)
     }
@@ -232,7 +247,8 @@ impl<S: Schema> Default for Model<S> {
     }
 }
 
-/// Handles to the instances that both have work in both.
+/// Handles to the instances that exist at the time of cloning work in both models. A handle to an
+/// instance that is added later works only in the model that it was added to.
 impl<S> Clone for Model<S> {
     fn clone(&self) -> Model<S> {
         Model::from_parts((self.store.clone(), self.provenance.clone()))

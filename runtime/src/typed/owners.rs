@@ -1,4 +1,6 @@
-//! Which instance a person would look for in their tool, given one that only a file shows.
+//! Finds the *owners* of an instance: the instances that a person can look up in their own tool.
+//!
+//! For example, a point appears only in the file, but the wall whose shape includes it has a name.
 
 use std::collections::VecDeque;
 use std::sync::{Mutex, PoisonError};
@@ -10,23 +12,27 @@ use super::instance::Instance;
 use crate::store::Store;
 use crate::tables::{Container, Labelled, Shape};
 
-/// Owners that are described. The rest are counted.
+/// The largest number of owners that are described for one instance. Further owners are only
+/// counted.
 const MOST_NAMED: usize = 5;
-/// Steps from an owner to what it stands in.
+/// The largest number of steps that are followed from an owner to a container, such as its storey.
 const FARTHEST_CONTAINER: usize = 32;
 
-/// An instance that a person can find, with the texts that they find it by.
+/// An instance that a person can look up in their own tool, with the labels to look it up by.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Owner<'m> {
-    /// The instance.
+    /// The owning instance.
     pub instance: Instance<'m>,
-    /// Names and values. Those that are unset or empty are left out.
+    /// The name and the value of each label, such as `("Name", "Wall 1")`. Unset and empty values
+    /// are left out.
     pub labels: Vec<(String, String)>,
 }
 
-/// Finds the owners of instances. Which entities count is part of what is known about a schema;
-/// by default they are those with a UNIQUE rule or an attribute called `id` or `name`.
+/// Finds the [`Owner`]s of instances.
+///
+/// A schema's knowledge file says which entities count as owners. By default, they are the entities
+/// that have a UNIQUE rule or an attribute called `id` or `name`.
 ///
 /// ```
 /// use express_fp_nests::{IfcOwnerHistory, IfcRoot, IfcTank, Model};
@@ -41,28 +47,37 @@ pub struct Owner<'m> {
 /// ```
 pub struct Owners<'m> {
     store: &'m Store,
-    /// By shape.
+    /// How the search treats each shape of record, by shape id.
     roles: Vec<Role>,
+    /// The number of instances after which one search stops.
     most_visited: usize,
-    /// What each relationship is about. A long list would otherwise be read once for each of its elements.
+    /// A cache of the possible owners that each relationship refers to, by the relationship's
+    /// index. Without it, a long list would be read again for each of its elements.
     subjects: Mutex<FxHashMap<u32, Vec<u32>>>,
 }
 
+/// Whether the instances of an entity can be owners.
 #[derive(Clone, Copy, PartialEq)]
 enum Rank {
+    /// They are owners.
     Findable,
+    /// They are owners only if the search finds no `Findable` instance.
     LastResort,
+    /// They are never owners, and the search passes through them.
     None,
 }
 
+/// How the search treats the records of one shape.
 struct Role {
     rank: Rank,
+    /// The names of the attributes that identify such an instance to a person.
     labels: Vec<&'static str>,
-    /// The slots that lead from an instance to what it is about.
+    /// The slots that refer to what such an instance describes, such as the shape that a style
+    /// applies to. The search follows them in place of the instance's referrers.
     links: Vec<usize>,
 }
 
-/// One search, nearest first.
+/// The state of one breadth-first search for owners.
 #[derive(Default)]
 struct Search {
     seen: FxHashSet<u32>,
@@ -103,7 +118,8 @@ impl<'m> Owners<'m> {
         }
     }
 
-    /// Ends each search after about so many instances, so that a count may be too low.
+    /// Stops each search after it has visited about `instances` instances. The number of owners
+    /// reported may then be too low.
     pub fn visiting_at_most(self, instances: usize) -> Owners<'m> {
         Owners { most_visited: instances, ..self }
     }
@@ -112,8 +128,10 @@ impl<'m> Owners<'m> {
         &self.roles[usize::from(self.store.records[index as usize].shape)]
     }
 
-    /// The instance itself if a person can find it, or else the first few of the nearest that use it;
-    /// and how many there are.
+    /// Returns the first five owners of `instance`, and the total number of its owners.
+    ///
+    /// An instance that a person can look up is its own owner. Otherwise the owners are the nearest
+    /// such instances that refer to it, directly or indirectly.
     pub fn of(&self, instance: Instance<'m>) -> (Vec<Owner<'m>>, usize) {
         if !std::ptr::eq(instance.store, self.store) || instance.is_constructed() {
             return (Vec::new(), 0);
@@ -123,7 +141,8 @@ impl<'m> Owners<'m> {
         self.spread(&mut search);
         let mut fallback = Vec::new();
         if search.found.is_empty() {
-            // A type or a group may still lead to what it describes.
+            // Only last resorts, such as types or groups, were found. Search on from them, since
+            // they may lead to a real owner.
             fallback = std::mem::take(&mut search.last_resorts);
             fallback.iter().for_each(|&it| {
                 self.nearest(self.outward(it))
@@ -141,6 +160,7 @@ impl<'m> Owners<'m> {
         (owners.iter().take(MOST_NAMED).map(|&index| self.describe(index)).collect(), owners.len())
     }
 
+    /// Adds the instance at `index` to the search, unless it was seen before.
     fn reach(&self, search: &mut Search, index: u32) {
         if self.store.is_instance(index) && search.seen.insert(index) {
             match self.role(index).rank {
@@ -151,6 +171,7 @@ impl<'m> Owners<'m> {
         }
     }
 
+    /// Continues the search until no instance is waiting, or the limit on visits is reached.
     fn spread(&self, search: &mut Search) {
         while let Some(index) =
             search.waiting.pop_front().filter(|_| search.seen.len() < self.most_visited)
@@ -159,13 +180,13 @@ impl<'m> Owners<'m> {
         }
     }
 
-    /// Goes on only through the users that say what they are about.
+    /// Like [`Owners::spread`], but first drops the waiting instances that have no link slots.
     fn spread_by_links(&self, search: &mut Search) {
         search.waiting.retain(|&it| !self.role(it).links.is_empty());
         self.spread(search);
     }
 
-    /// What an instance is about, if it says so; or else its users.
+    /// Returns the instances in the link slots of `index` or, if there are none, its referrers.
     fn outward(&self, index: u32) -> Vec<u32> {
         let store = self.store;
         let mut next = Vec::new();
@@ -173,18 +194,19 @@ impl<'m> Owners<'m> {
             store.arena.references(store.slots(index)[slot], &mut |it| next.push(it));
         }
         if next.is_empty() {
-            store.each_referrer_up_to(index, self.most_visited, |user| next.push(user));
+            store.each_referrer_up_to(index, self.most_visited, |referrer| next.push(referrer));
         }
         next
     }
 
-    /// Where the search goes from an instance.
+    /// Returns the instances that the search visits next after `index`.
     fn neighbours(&self, index: u32) -> Vec<u32> {
         let next = self.outward(index);
         if !next.is_empty() {
             return self.nearest(next);
         }
-        // What nothing uses is a relationship, and is about the instances that it names.
+        // An instance with no referrers is taken to be a relationship, so continue with the
+        // possible owners that it refers to.
         let mut known = self.subjects.lock().unwrap_or_else(PoisonError::into_inner);
         let subjects = known.entry(index).or_insert_with(|| {
             let mut named = Vec::new();
@@ -198,7 +220,8 @@ impl<'m> Owners<'m> {
         subjects.iter().copied().take(self.most_visited).collect()
     }
 
-    /// Whoever uses an instance directly is nearer than all beyond.
+    /// Sorts `next`. If it includes an owner, also drops the instances that cannot be owners,
+    /// because any owner found through them would be farther away.
     fn nearest(&self, mut next: Vec<u32>) -> Vec<u32> {
         if next.iter().any(|&it| self.role(it).rank == Rank::Findable) {
             next.retain(|&it| self.role(it).rank != Rank::None);
@@ -231,6 +254,8 @@ fn text_of(instance: Instance, attribute: &str) -> Option<String> {
     }
 }
 
+/// Follows the container's attribute paths from `instance` until it reaches an instance of the
+/// container's entity, and returns that instance's label.
 fn name_of_container(mut instance: Instance, container: &Container) -> Option<String> {
     for _ in 0..FARTHEST_CONTAINER {
         let along = |path: &&[&str]| {

@@ -1,22 +1,25 @@
-//! Removing an instance together with what depends on it.
+//! Removes an instance together with the instances that depend on it.
 
 use super::handle::Id;
 use super::model::Model;
 use crate::error::Result;
 use crate::store::RemovalPlan;
 
-/// What [`Model::remove_with_dependents`] does, by the names of instances in file order.
+/// The effects of [`Model::remove_with_dependents`]. Instances are given by name (12 for `#12`), in
+/// file order.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Removal {
-    /// The instance itself, what cannot stand without it, and what only these used.
+    /// The instance itself, the instances that would be invalid without it, and the instances that
+    /// only those referred to.
     pub removed: Vec<u64>,
     /// The instances that stay, but lose a reference.
     pub changed: Vec<u64>,
 }
 
 impl<S> Model<S> {
-    /// What [`remove_with_dependents`](Model::remove_with_dependents) would do. Nothing changes.
+    /// Returns what [`remove_with_dependents`](Model::remove_with_dependents) would do, without
+    /// changing the model.
     pub fn preview_removal<T>(&self, id: Id<T>) -> Result<Removal> {
         let plan = RemovalPlan::new(&self.store, self.store.checked(id.index, id.stamp)?);
         let name = |index| self.store.names.of(index);
@@ -26,13 +29,14 @@ impl<S> Model<S> {
         })
     }
 
-    /// Removes an instance, and with it:
+    /// Removes an instance, and also:
     ///
-    /// - each that would lack a required value, or an inverse that it must have;
-    /// - each that only removed ones used, unless it means something on its own. By default that is
-    ///   so for an entity with a UNIQUE rule.
+    /// - each instance that would be left without a required value, or with too few instances in an
+    ///   INVERSE attribute;
+    /// - each instance that only removed instances referred to, unless it means something on its
+    ///   own. By default, an instance does if its entity has a UNIQUE rule.
     ///
-    /// Other references are taken out of their lists, or unset.
+    /// Other references to removed instances are taken out of their lists, or unset.
     ///
     /// ```
     /// use express_fp_nests::{IfcRelNests, IfcTank, Model};

@@ -15,7 +15,7 @@ pub trait Schema: 'static {
 }
 
 impl AnySchema {
-    /// A generated schema.
+    /// Returns the generated schema `S` as an `AnySchema`.
     pub fn of<S: Schema>() -> AnySchema {
         AnySchema::new(S::tables(), None)
     }
@@ -27,7 +27,8 @@ impl<S: Schema> From<S> for AnySchema {
     }
 }
 
-/// `Self` is `T`, a subtype of `T`, or one of those for a member of the select `T`.
+/// Marks the types that can be used where a `T` is expected: `T` and its subtypes and, if `T` is a
+/// select, its members and their subtypes.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a `{T}`",
     note = "`{T}` takes itself, its subtypes and, if it is a select, its members and their subtypes; `downcast` gives a view as a subtype"

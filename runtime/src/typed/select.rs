@@ -1,4 +1,5 @@
-//! What all selects do with their values, and the match over subtypes.
+//! The implementations of the methods that all generated selects have, and the `match_entity!`
+//! macro.
 
 use std::fmt;
 
@@ -31,7 +32,7 @@ pub fn as_bool<'m>(select: impl Data<'m>) -> Option<bool> {
     }
 }
 
-/// As a [`Datum`] is shown.
+/// Formats a select's value in the same way as a [`Datum`].
 pub fn show<'m>(select: impl Data<'m>, f: &mut fmt::Formatter<'_>) -> fmt::Result {
     match select.instance() {
         Some(instance) => fmt::Display::fmt(&Datum::Instance(instance), f),
@@ -39,6 +40,7 @@ pub fn show<'m>(select: impl Data<'m>, f: &mut fmt::Formatter<'_>) -> fmt::Resul
     }
 }
 
+/// Formats a value that rules compute with in the same way as a [`Datum`].
 struct Shown<'m>(Value<'m>);
 
 impl fmt::Display for Shown<'_> {
@@ -64,13 +66,15 @@ impl fmt::Display for Shown<'_> {
     }
 }
 
-/// The instance that a `match_entity!` is about, and the entity of the arm that it takes.
+/// The decision of a `match_entity!`: the instance, and the entity of the arm to run. It holds
+/// `None` if the `_` arm applies.
 #[derive(Clone, Copy)]
 pub struct Chosen<'m>(Option<(Instance<'m>, EntityId)>);
 
 impl<'m> Chosen<'m> {
-    /// A subtype has more supertypes than any of them has. The id settles a tie, so that the order of
-    /// the arms never does.
+    /// Chooses the most specific of the entities in `arms` that `value` is an instance of. That is
+    /// the entity with the most supertypes. The lower id wins a tie, so the order of the arms never
+    /// matters.
     pub fn among(value: &impl Data<'m>, arms: &[EntityId]) -> Chosen<'m> {
         Chosen(value.instance().and_then(|instance| {
             let schema = instance.store.schema;
@@ -81,12 +85,13 @@ impl<'m> Chosen<'m> {
         }))
     }
 
+    /// Returns the instance as a `T`, if the arm for `T` was chosen.
     pub fn as_arm<T: Entity<'m>>(self) -> Option<T> {
         self.0.filter(|(_, entity)| *entity == T::ID)?.0.downcast()
     }
 }
 
-/// A `match` over the entity of a view, a select or an [`Instance`](crate::Instance). The most
+/// A `match` over the entity of a view, a select or an [`Instance`]. The most
 /// specific arm wins, whatever the order.
 ///
 /// Each arm ends with a comma, and `_` takes the rest. If an instance is of two arms of which neither

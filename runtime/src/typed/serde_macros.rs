@@ -1,4 +1,5 @@
-//! The serde implementations of generated types. Without the feature they expand to nothing.
+//! The macro that implements serde's traits for generated types. Without the `serde` feature, it
+//! expands to nothing.
 
 #[cfg(not(feature = "serde"))]
 #[doc(hidden)]

@@ -1,4 +1,4 @@
-//! Instances for serde, in the shape that `express dump` prints.
+//! Serialises models and instances with serde, in the form that `express dump` prints.
 
 use serde::ser::{Serialize, SerializeMap, Serializer};
 
@@ -8,14 +8,14 @@ use super::instance::Instance;
 use super::model::Model;
 use crate::tables::{Named, Type};
 
-/// A sequence of its instances.
+/// Serialises the model as a sequence of its instances.
 impl<S> Serialize for Model<S> {
     fn serialize<W: Serializer>(&self, out: W) -> Result<W::Ok, W::Error> {
         out.collect_seq(self.iter().collect::<Vec<_>>())
     }
 }
 
-/// A map of `id`, `entity` and `attributes`.
+/// Serialises the instance as a map with the keys `id`, `entity` and `attributes`.
 ///
 /// ```
 /// let mut model = express_fp_nests::Model::new();
@@ -34,13 +34,15 @@ impl Serialize for Instance<'_> {
     }
 }
 
-/// With no type at hand, `T` and `F` are truth values and `U` is an item.
+/// A datum does not know its declared type, so `T` and `F` are serialised as booleans, and `U` as
+/// the string `"U"`.
 impl Serialize for Datum<'_> {
     fn serialize<W: Serializer>(&self, out: W) -> Result<W::Ok, W::Error> {
         Shown { datum: self.clone(), ty: &Type::Boolean, of: None }.serialize(out)
     }
 }
 
+/// Serialises an instance's values as a map from attribute names.
 struct Attributes<'m>(Instance<'m>);
 
 impl Serialize for Attributes<'_> {
@@ -65,10 +67,12 @@ impl Serialize for Attributes<'_> {
     }
 }
 
-/// A value with its declared type, which tells a truth value from an item.
+/// A value with its declared type. The type decides whether `T` is the boolean `true` or an
+/// enumeration item.
 struct Shown<'a, 'm> {
     datum: Datum<'m>,
     ty: &'a Type,
+    /// The instance that has the value, which gives access to the schema.
     of: Option<Instance<'m>>,
 }
 

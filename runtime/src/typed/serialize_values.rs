@@ -1,4 +1,5 @@
-//! Values for serde, in the shape that they have as attributes of an instance.
+//! Serialises and deserialises single values with serde, in the form that they have as attributes
+//! of a serialised instance.
 
 use std::fmt;
 
@@ -17,7 +18,7 @@ use super::schema::Schema;
 use crate::logical::Logical;
 use crate::store::Item;
 
-/// `{"ref": 12}` for the instance `#12`.
+/// Serialises the handle of the instance `#12` as `{"ref": 12}`.
 impl<T> Serialize for Id<T> {
     fn serialize<W: Serializer>(&self, out: W) -> Result<W::Ok, W::Error> {
         out.collect_map([("ref", self.name)])
@@ -36,14 +37,14 @@ impl<'m, T: Entity<'m> + Serialize> Serialize for Inverse<'m, T> {
     }
 }
 
-/// `{"binary": "101"}`
+/// Serialises the bits as `{"binary": "101"}`.
 impl Serialize for Bits<'_> {
     fn serialize<W: Serializer>(&self, out: W) -> Result<W::Ok, W::Error> {
         out.collect_map([("binary", self.as_str())])
     }
 }
 
-/// `true`, `false` or `"UNKNOWN"`.
+/// Serialises the value as `true`, `false` or `"UNKNOWN"`.
 impl Serialize for Logical {
     fn serialize<W: Serializer>(&self, out: W) -> Result<W::Ok, W::Error> {
         match self {
@@ -63,7 +64,8 @@ impl<'de> Deserialize<'de> for Logical {
     }
 }
 
-/// A select's value: a reference, or a map of `type` and `value`.
+/// Serialises the value in a select: an instance as a reference, and any other value as a map of
+/// `type` and `value`.
 pub fn serialize_member<'m, T, W>(value: &T, out: W) -> Result<W::Ok, W::Error>
 where
     T: Declared<'m> + Serialize,
@@ -83,8 +85,9 @@ fn typed<W: Serializer>(name: &str, value: &impl Serialize, out: W) -> Result<W:
     map.end()
 }
 
-/// The member `T` of a select, if `given` names it. Only a select of numbers, truth values and items
-/// borrows nothing.
+/// Deserialises `given` as the member `T` of a select. Returns `None` if `given` names another
+/// type. Only numbers, truth values and enumeration items are handled, because selects with other
+/// members borrow a model and cannot be deserialised.
 pub fn deserialize_member<T, E>(given: &AnyValue) -> Option<Result<T, E>>
 where
     T: Declared<'static> + DeserializeOwned,
@@ -100,7 +103,8 @@ where
     })
 }
 
-/// A handle within it is an error, since only its model knows the name of the instance.
+/// Serialising fails if the value contains a handle, because only the model knows the instance's
+/// name.
 impl Serialize for AnyValue {
     fn serialize<W: Serializer>(&self, out: W) -> Result<W::Ok, W::Error> {
         let whole = |item: &Item| AnyValue(item.clone());

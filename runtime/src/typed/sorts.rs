@@ -1,5 +1,8 @@
-//! How [`Input`] is implemented. Each Rust type is of one sort, and each sort has one way to fit a
-//! type. The compiler thus names the one condition that fails, and gives the note that belongs to it.
+//! Implements [`Input`] so that a value of the wrong type gets a helpful compiler error.
+//!
+//! Each Rust type belongs to one *sort*, such as text, handle or list, and each sort has exactly
+//! one implementation of [`Fits`]. So the compiler can name the one condition that fails, and show
+//! the note written for it.
 
 use super::data::{Bits, Data, Declared, Kind};
 use super::handle::Id;
@@ -11,6 +14,7 @@ use crate::eval::logical_symbol;
 use crate::logical::Logical;
 use crate::store::Item;
 
+/// Assigns a Rust type to its sort.
 #[diagnostic::on_unimplemented(
     message = "a `{Self}` cannot be stored in an attribute",
     note = "an integer is an `i64`, a real is an `f64`, an instance is its handle, and a list is an array, a slice or a `Vec`"
@@ -19,7 +23,8 @@ pub trait Sorted {
     type Sort;
 }
 
-/// Values of `T`, which is of this sort, fit the type `K`.
+/// Implemented by a sort if the Rust type `T`, which is of that sort, can be stored in an attribute
+/// of type `K`.
 pub trait Fits<T, K> {
     fn item(value: T) -> Item;
 }
@@ -34,7 +39,8 @@ where
     }
 }
 
-/// For each sort: its name, and its types with their generic parameters.
+/// Defines a marker type for each sort, and assigns the listed Rust types to it. The brackets hold
+/// each type's generic parameters.
 macro_rules! sorts {
     ($($sort:ident: $([$($generics:tt)*] $ty:ty),*;)*) => {$(
         pub enum $sort {}
@@ -69,6 +75,7 @@ impl<'m, K, T: Declared<'m> + Is<K>> Fits<T, K> for Generated {
     }
 }
 
+/// Converts a value of a generated type to an item.
 pub(super) fn generated_item<'m, T: Declared<'m>>(value: T) -> Item {
     match value.instance() {
         Some(Instance { store, index }) => store.reference(index),
@@ -94,7 +101,7 @@ impl<K> Fits<Unset, K> for Nothing {
     }
 }
 
-/// The type of a value that is there: `K` for both `K` and `Option<K>`.
+/// Strips the `Option` from an attribute's type: `Present` is `K` for both `K` and `Option<K>`.
 pub trait Presence {
     type Present;
 }
@@ -136,7 +143,8 @@ impl<T> Kind for List<'_, T> {
     type Base = Vec<T>;
 }
 
-/// For each trait: its note, and the bases that have it.
+/// Defines traits such as `TakesText`, each with its compiler message and note, and implements each
+/// for the plain types that accept such a value.
 macro_rules! bases {
     ($($name:ident $message:literal $note:literal: $($base:ty),*;)*) => {$(
         #[diagnostic::on_unimplemented(message = $message, note = $note)]

@@ -1,4 +1,4 @@
-//! What the accessors, constructors and rule methods of generated types call.
+//! The functions that generated accessors, constructors and rule methods call.
 
 use std::marker::PhantomData;
 
@@ -21,11 +21,13 @@ use crate::logical::{Logical, Outcome};
 use crate::store::Item;
 use crate::tables::{self, AttributeId, Source, Type, TypeId};
 
+/// Reads an explicit or derived attribute as a `T`.
 #[inline]
 pub fn get<'m, T: Data<'m>>(view: &impl Entity<'m>, attribute: AttributeId) -> Result<T> {
     view.as_instance().typed(attribute)
 }
 
+/// Reads an INVERSE attribute that is a SET or a BAG.
 pub fn inverse<'m, T>(instance: &Instance<'m>, attribute: AttributeId) -> Inverse<'m, T> {
     Inverse {
         store: instance.store,
@@ -34,7 +36,7 @@ pub fn inverse<'m, T>(instance: &Instance<'m>, attribute: AttributeId) -> Invers
     }
 }
 
-/// An inverse that is exactly one instance.
+/// Reads an INVERSE attribute that is not an aggregate. Fails unless exactly one instance is in it.
 pub fn single_inverse<'m, T: Entity<'m>>(
     instance: &Instance<'m>,
     attribute: AttributeId,
@@ -48,6 +50,8 @@ pub fn single_inverse<'m, T: Entity<'m>>(
     }
 }
 
+/// Returns the indices of the instances in the INVERSE `attribute`, taking any redeclaration into
+/// account.
 fn referrers(instance: &Instance, attribute: AttributeId) -> Vec<u32> {
     let own = instance.store.schema.attribute(attribute);
     let declaration = instance.shape().member(attribute).map_or(own, |member| member.declaration);
@@ -71,6 +75,7 @@ pub const fn attribute_id<O, K>(attribute: Attribute<O, K>) -> AttributeId {
     attribute.id
 }
 
+/// Creates a draft from the values of an entity's required attributes.
 pub fn draft<'m, T: Entity<'m>, const N: usize>(values: [(AttributeId, Item); N]) -> Draft<T> {
     Draft { entities: vec![T::ID], values: values.into(), named: Vec::new(), entity: PhantomData }
 }
@@ -79,11 +84,13 @@ fn outcome(allowance: Allowance, test: &(dyn Fn() -> Logical + Sync)) -> Outcome
     evaluate_anywhere(allowance, || judged(test)).map_or_else(Outcome::from, Outcome::from)
 }
 
+/// Evaluates one WHERE rule of an entity on an instance.
 pub fn check<'m, T: From<Value<'m>>>(view: &impl Entity<'m>, test: fn(&T) -> Logical) -> Outcome {
     let instance = view.as_instance();
     outcome(Allowance::for_rule(instance.store.size()), &|| test(&instance.into_value().into()))
 }
 
+/// Evaluates one WHERE rule of a defined type on a value.
 pub fn check_value<'m, T: From<Value<'m>>>(
     value: &(impl Data<'m> + Clone + Sync),
     test: fn(&T) -> Logical,
@@ -91,16 +98,17 @@ pub fn check_value<'m, T: From<Value<'m>>>(
     outcome(Allowance::WITHOUT_MODEL, &|| test(&value.clone().into_value().into()))
 }
 
+/// Evaluates one clause of a global rule on a model.
 pub fn check_model<S>(model: &Model<S>, test: GlobalTest) -> Outcome {
     on_deep_stack(|| ClauseRun::new(&model.store).run(test).0)
 }
 
-/// The constant of a supertype's attribute, as one of a subtype.
+/// Converts a supertype's `Attribute` constant to the constant for its subtype `O`.
 pub const fn inherited<O, P, K>(attribute: Attribute<P, K>) -> Attribute<O, K> {
     Attribute { id: attribute.id, types: PhantomData }
 }
 
-/// The position of the item that `text` names in any letter case.
+/// Returns the position in `enumeration` of the item named `text`, in any letter case.
 pub fn parse_item(schema: &tables::Schema, enumeration: TypeId, text: &str) -> Result<usize> {
     let (Type::Enumeration(items), name) =
         (schema.base(enumeration).0, schema.defined(enumeration).name)
@@ -123,12 +131,13 @@ pub fn decode_uuid(schema: &tables::Schema, id: TypeId, text: &str) -> Option<u1
     identifier(schema, id).decode(text)
 }
 
-/// A UUID of version 4.
+/// Returns a random UUID of version 4.
 pub fn random_uuid() -> u128 {
     crate::platform::random_bits() & !(0xF << 76 | 0x3 << 62) | 0x4 << 76 | 0x2 << 62
 }
 
-/// The value of a newtype's field as a value of the newtype.
+/// Marks `value`, which came from the field of a generated newtype, as a value of the newtype's
+/// defined type `id`. A select's value keeps the type of its member.
 pub fn retyped<'m>(value: Value<'m>, schema: &tables::Schema, id: TypeId) -> Value<'m> {
     if schema.members(id).is_some() {
         value

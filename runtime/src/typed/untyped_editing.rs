@@ -1,4 +1,4 @@
-//! Changing a model by the names of entities and attributes.
+//! Edits a model with entities and attributes that are named at run time.
 
 use super::any_value::AnyValue;
 use super::handle::{AnyId, Id};
@@ -8,9 +8,11 @@ use crate::store::{Item, Store, refused};
 use crate::tables::{AttributeId, Named, Shape, Type};
 
 impl<S> Model<S> {
-    /// Adds an instance of the entity of that name; `a+b` makes a complex one. Names are in any letter case.
+    /// Adds an instance of the entity named `entity`. Join names with `+`, as in `a+b`, for a
+    /// complex instance. All names may be in any letter case.
     ///
-    /// It is refused if a value does not fit its attribute, or a required attribute has none.
+    /// The edit is refused if a value does not fit its attribute, or if a required attribute has no
+    /// value.
     ///
     /// ```
     /// let mut model = express_runtime::AnyModel::empty(&express_fp_nests::Schema.into());
@@ -37,7 +39,8 @@ impl<S> Model<S> {
         Ok(Id::at(&self.store, index))
     }
 
-    /// Sets the attribute of that name, or with `None` unsets it.
+    /// Sets the attribute named `attribute`, in any letter case. A value of `None` unsets the
+    /// attribute.
     pub fn set_named<T>(
         &mut self,
         id: Id<T>,
@@ -51,6 +54,7 @@ impl<S> Model<S> {
     }
 }
 
+/// Finds the explicit attribute called `name` in `shape`, and converts `item` to its type.
 pub(super) fn value_for(
     store: &Store,
     shape: &Shape,
@@ -74,7 +78,8 @@ pub(super) fn value_for(
     }
 }
 
-/// The item as a value of the type, or what is wrong with it.
+/// Converts `item` to a value of `ty`, for example a string to an enumeration item. The error says
+/// why it does not fit, in words that follow the attribute's name.
 fn fitted(
     store: &Store,
     item: &Item,

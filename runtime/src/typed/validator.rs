@@ -1,4 +1,4 @@
-//! Validation with options, and with rules of the user's own.
+//! [`Validator`], which validates a model with options, rule packs and rules written in Rust.
 
 use std::marker::PhantomData;
 
@@ -11,9 +11,10 @@ use crate::store::Store;
 use crate::tables::AnySchema;
 use crate::validate::Run;
 
-/// What a rule of your own may return: `bool`, [`Logical`], [`Outcome`], or a `Result` of one.
+/// The result of a rule that you write in Rust: a `bool`, a [`Logical`], an [`Outcome`], or a
+/// `Result` of one of those.
 ///
-/// An `Err` is reported as not evaluated.
+/// If the rule returns `Err`, it is reported as not evaluated.
 pub trait Verdict: IntoOutcome {}
 
 /// The method behind [`Verdict`], which only the runtime calls.
@@ -67,7 +68,8 @@ impl<'m, S> Validator<'m, S> {
         Validator { run: Run::new(store), provenance, schema: PhantomData }
     }
 
-    /// Adds a rule for every instance of `T`. It is reported as `T`'s name, a dot, and `label`.
+    /// Adds a rule that `test` checks on every instance of `T`. Findings name the rule as
+    /// `Entity.label`.
     pub fn rule<T: Entity<'m, Schema = S>, V: Verdict>(
         mut self,
         label: &str,
@@ -83,13 +85,15 @@ impl<'m, S> Validator<'m, S> {
         self
     }
 
-    /// Also checks the global rules of `project`, which were loaded for `host`.
-    /// Also checks the rules of a pack, which a generated crate has behind the feature of its name.
+    /// Also checks the rules of `pack`. A generated crate provides each of its packs behind a Cargo
+    /// feature with the pack's name.
     pub fn pack(mut self, pack: &Pack<S>) -> Self {
         self.run.projects.push(pack.rules());
         self
     }
 
+    /// Also checks the global rules of `project`. Fails unless `host`, the schema that they were
+    /// loaded for, is the model's schema.
     pub(crate) fn with_project(
         mut self,
         host: &AnySchema,
@@ -106,24 +110,26 @@ impl<'m, S> Validator<'m, S> {
         Ok(self)
     }
 
-    /// Also reports rules whose result is UNKNOWN.
+    /// Sets whether rules whose result is UNKNOWN are reported too. By default they are not.
     pub fn report_unknown(mut self, wanted: bool) -> Self {
         self.run.report_unknown = wanted;
         self
     }
 
-    /// The number of threads; by default one for each core, up to 8. Findings are the same for any.
+    /// Sets the number of threads. The default is one for each core, up to 8. The findings do not
+    /// depend on it.
     pub fn threads(mut self, threads: usize) -> Self {
         self.run.threads = threads;
         self
     }
 
-    /// Checks everything.
+    /// Runs all checks, and returns the findings.
     pub fn run(&self) -> Report {
         self.run_with_progress(&|_, _| {})
     }
 
-    /// As [`run`](Validator::run). `progress` is told the number of tasks done and their total.
+    /// Like [`run`](Validator::run), but calls `progress` with the number of finished tasks and the
+    /// total number of tasks.
     pub fn run_with_progress(&self, progress: &(dyn Fn(usize, usize) + Sync)) -> Report {
         let mut report = self.run.report(progress);
         self.provenance.add_xml_ids(&mut report.findings);
@@ -131,7 +137,7 @@ impl<'m, S> Validator<'m, S> {
     }
 }
 
-/// Compiled rules for models of the schema `S`, beside the schema's own. See [`Validator::pack`].
+/// A compiled set of additional rules for models of the schema `S`. Pass it to [`Validator::pack`].
 pub struct Pack<S>(&'static crate::tables::Schema, PhantomData<fn() -> S>);
 
 impl<S> Pack<S> {
@@ -140,12 +146,13 @@ impl<S> Pack<S> {
         Pack(tables, PhantomData)
     }
 
-    /// A schema that has only the rules, to look up their names and notes.
+    /// Returns the pack's rules as a schema, in which their names and notes can be looked up.
     pub fn rules(&self) -> AnySchema {
         AnySchema::new(self.0, None)
     }
 
-    /// What its results are worth, and which rules it does not check.
+    /// Returns a text that says how far the pack's results can be relied on, and which rules it
+    /// does not check.
     pub fn notice(&self) -> &'static str {
         self.0.notice
     }

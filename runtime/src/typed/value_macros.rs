@@ -1,13 +1,14 @@
-//! The trait implementations of generated defined types, enumerations and selects.
+//! Macros that generated code calls to implement the traits of defined types, enumerations and
+//! selects.
 //!
-//! They expand where `entity`, `ty`, `SCHEMA` and `Schema` of one schema are in scope.
+//! They must be called where one schema's `entity`, `ty`, `SCHEMA` and `Schema` are in scope.
 
-/// What defined types, enumerations and selects have in common.
+/// Implements `Decode` and `Declared`, which defined types, enumerations and selects all need.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __declared {
     ($name:ident, $ty:ty, |$raw:ident| $decode:expr, |$own:ident| $into:expr $(, $more:item)?) => {
-        // A select may have no member, or one.
+        // A select with no members, or with only one, would trigger these lints.
         #[allow(unreachable_code, unreachable_patterns, unused_variables)]
         impl<'m> $crate::private::Decode<'m> for $ty {
             #[inline]
@@ -32,7 +33,8 @@ macro_rules! __declared {
     };
 }
 
-/// `is!(Type: Itself, WhatItRenames, SelectsThatListIt);`
+/// `is!(Type: A, B);` implements `Is<A>` and `Is<B>`. The list holds the type itself, the types
+/// that it is defined as, and the selects that include it.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __is {
@@ -41,7 +43,8 @@ macro_rules! __is {
     };
 }
 
-/// `defined!(Name = Field, Base);`, where `Base` is the kind of plain Rust value that can stand for it.
+/// `defined!(Name = Field, Base);` implements the traits of a defined type's newtype. `Base` is the
+/// plain Rust type that can be given in its place.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __defined {
@@ -70,7 +73,8 @@ macro_rules! __defined {
     };
 }
 
-/// `plain!(Name: Plain, …);` shows a newtype as its value, and compares it with plain values.
+/// `plain!(Name: Plain, …);` makes a newtype display as its inner value, and compare with the
+/// listed plain types.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __plain {
@@ -99,23 +103,23 @@ macro_rules! __plain {
     };
 }
 
-/// `identifier!(Name);` for a string type that spells a UUID.
+/// `identifier!(Name);` adds UUID conversions to a string type whose values encode a UUID.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __identifier {
     ($name:ident) => {
         impl $name<'_> {
-            /// A new one, from a random UUID.
+            /// Returns a new identifier, made from a random UUID.
             pub fn generate() -> String {
                 Self::from_uuid($crate::private::random_uuid())
             }
 
-            /// The spelling of a UUID, given as its 128 bits.
+            /// Returns the identifier that encodes the 128 bits of `uuid`.
             pub fn from_uuid(uuid: u128) -> String {
                 $crate::private::encode_uuid(&SCHEMA, ty::$name, uuid)
             }
 
-            /// The 128 bits of its UUID; `None` if it spells none.
+            /// Returns the 128 bits that the identifier encodes, or `None` if it is malformed.
             pub fn to_uuid(&self) -> Option<u128> {
                 $crate::private::decode_uuid(&SCHEMA, ty::$name, self.0)
             }
@@ -123,7 +127,7 @@ macro_rules! __identifier {
     };
 }
 
-/// `enumeration!(Name, [First, Second]);`
+/// `enumeration!(Name, [First, Second]);` implements the traits and methods of an enumeration.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __enumeration {
@@ -133,10 +137,10 @@ macro_rules! __enumeration {
         $crate::__serde!(enumeration $name);
 
         impl $name {
-            /// Every item, in the schema's order.
+            /// All items, in the order in which the schema declares them.
             pub const ALL: &'static [Self] = &[$(Self::$item),*];
 
-            /// The item's name in upper case, as a file has it.
+            /// Returns the item's name in upper case, as a file has it.
             #[inline]
             pub fn name(self) -> &'static str {
                 SCHEMA.item_name(ty::$name, self as usize)
@@ -150,7 +154,7 @@ macro_rules! __enumeration {
             }
         }
 
-        /// By the item's name in the schema, in any letter case.
+        /// Parses an item's name in the schema, in any letter case.
         impl ::core::str::FromStr for $name {
             type Err = $crate::Error;
 
@@ -169,7 +173,8 @@ macro_rules! __enumeration {
     };
 }
 
-/// `select!(Name, [entities], [other members]);`
+/// `select!(Name, [entities], [other members]);` implements the traits and methods of a select. An
+/// optional last argument names a variant for instances of any other entity.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __select {
@@ -208,44 +213,46 @@ macro_rules! __select {
     };
     (@methods $name:ident $(<$life:lifetime>)?, $model:lifetime $(, $unused:lifetime)?) => {
         impl $(<$life>)? $name $(<$life>)? {
-            /// The instance that it holds, as a `T`.
+            /// Returns the instance in this select as a `T`, or `None` if the select holds anything
+            /// else.
             #[inline]
             pub fn downcast<__T: $crate::Entity<$model>>(&self) -> Option<__T> {
                 self.as_instance()?.downcast()
             }
 
-            /// The instance that it holds.
+            /// Returns the instance in this select, or `None` if the value is not an instance.
             #[inline]
             pub fn as_instance(&self) -> Option<$crate::Instance<$model>> {
                 $crate::private::Decode::instance(self)
             }
 
-            /// The real or the integer that it holds, of whatever type.
+            /// Returns the value if it is a real or an integer, whatever its defined type.
             #[inline]
             pub fn as_f64(&self) -> Option<f64> {
                 $crate::private::select::as_f64(*self)
             }
 
-            /// The integer that it holds, of whatever type.
+            /// Returns the value if it is an integer, whatever its defined type.
             #[inline]
             pub fn as_i64(&self) -> Option<i64> {
                 $crate::private::select::as_i64(*self)
             }
 
-            /// The string that it holds, or the name of the item.
+            /// Returns the text of a string, or the name of an enumeration item.
             #[inline]
             pub fn as_str(&self) -> Option<&$model str> {
                 $crate::private::select::as_str(*self)
             }
 
-            /// The TRUE or FALSE that it holds.
+            /// Returns the value if it is TRUE or FALSE.
             #[inline]
             pub fn as_bool(&self) -> Option<bool> {
                 $crate::private::select::as_bool(*self)
             }
         }
 
-        /// The value without the name of its type; `#12` for an instance.
+        /// Formats the value without the name of its type. An instance is formatted as its name,
+        /// such as `#12`.
         impl $(<$life>)? ::core::fmt::Display for $name $(<$life>)? {
             #[inline]
             fn fmt(&self, f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {

@@ -1,10 +1,13 @@
-//! Aggregates that have an element for each value. Lists of lists may be flat.
+//! Reads aggregates that are written with one child element for each value.
+//!
+//! A list of lists may be written flat, in which case its rows must be worked out from sizes or
+//! positions.
 
 use super::binding::{fixed_size, levels};
 use super::events::{Element, local};
 use super::marks::Marks;
 use super::reader::Reader;
-use super::values::Holder;
+use super::values::Destination;
 use crate::error::Result;
 use crate::finding::Severity;
 use crate::store::{Cell, Content};
@@ -15,14 +18,16 @@ fn numbers(text: &str) -> Option<Vec<usize>> {
 }
 
 impl<'a> Reader<'a> {
+    /// Reads the content of `element` as an aggregate of type `ty`.
     pub fn aggregate(
         &mut self,
         element: &Element<'a>,
         marks: Marks<'a>,
         ty: &'static Aggregate,
-        place: Holder,
+        place: Destination,
     ) -> Result<Cell> {
-        // Some bindings let the element of a set be its one instance.
+        // Some bindings write a set of one instance as that instance's element, with no element
+        // around it.
         if marks.target.is_some()
             || marks.ty.as_deref().is_some_and(|name| self.entity(local(name)).is_some())
         {
@@ -30,7 +35,7 @@ impl<'a> Reader<'a> {
             return Ok(self.store.arena.list(&[only]));
         }
         let marks = &marks;
-        self.refuse_values(element, marks);
+        self.report_stray_values(element, marks);
         let Some(first) = self.events.child(element)? else {
             let is_empty =
                 marks.array_size.as_deref() == Some("0") && self.events.text.trim().is_empty();
@@ -47,12 +52,14 @@ impl<'a> Reader<'a> {
         Ok(cell.unwrap_or(Cell::NULL))
     }
 
+    /// Reads the children of `element` as the values of an aggregate. `is_by_rows` says that each
+    /// child is a whole row of a list of lists.
     fn elements(
         &mut self,
         element: &Element<'a>,
         marks: &Marks<'a>,
         ty: &'static Aggregate,
-        place: Holder,
+        place: Destination,
         is_by_rows: bool,
     ) -> Result<Cell> {
         let inner = if let (Type::Aggregate(_), false) = (ty.element, is_by_rows) {
@@ -62,7 +69,8 @@ impl<'a> Reader<'a> {
         };
         let leaf = &inner.last().unwrap_or(&ty).element;
         let first = self.open.len();
-        // Only positions that say more than the order does are kept.
+        // `positions` collects the `pos` attributes that have one number for each level of a list
+        // of lists. `plain` collects those that have a single number.
         let mut positions: Vec<Vec<usize>> = Vec::new();
         let mut last = None;
         let mut plain = Vec::new();
@@ -110,15 +118,16 @@ impl<'a> Reader<'a> {
         }
         if sizes.contains(&None) && (count > 1 || matches!(ty.low, Bound::At(2..))) {
             let message = format!(
-                "<{}> is a list of lists, but has no `arraySize` to tell its rows",
+                "<{}> is a list of lists, but has no `arraySize` to say how long its rows are",
                 element.name
             );
-            self.tell(Severity::Error, element.position, message);
+            self.report(Severity::Error, element.position, message);
         }
         Ok(self.close_list(first, sizes.into_iter()))
     }
 
-    /// `all` is sorted by position.
+    /// Builds nested lists from values with their positions, which have one number for each level.
+    /// `all` must be sorted by position, and `level` is the level to group by.
     fn grouped(&mut self, all: &[(Vec<usize>, Cell)], level: usize) -> Cell {
         let cells: Vec<Cell> = match all[0].0.len() == level + 1 {
             true => all.iter().map(|it| it.1).collect(),
@@ -130,8 +139,9 @@ impl<'a> Reader<'a> {
         self.store.arena.list(&cells)
     }
 
-    /// The number of rows that the binding works out from the instance's other attributes.
-    fn row_count(&self, place: Holder) -> Option<usize> {
+    /// Returns the number of rows of a flat list of lists, if the binding's `row_counts` can
+    /// compute it from the instance's other attributes.
+    fn row_count(&self, place: Destination) -> Option<usize> {
         let store = &self.store;
         let (index, attribute) = place?;
         let known = store.schema.xml.row_counts.iter().find(|it| it.attribute == attribute)?;

@@ -1,14 +1,16 @@
-//! What the reader and the writer both need of the binding, whose decisions are in the tables.
+//! Helpers that the reader and the writer share for the *binding*: the rules, kept in the schema's
+//! tables, for how each attribute appears in XML.
 
 use crate::tables::{Aggregate, AttributeId, Bound, Kind, Schema, Shape, Type, XmlForm};
 
-/// Followed by its name, the namespace of a schema that is given none.
+/// The start of the default namespace for a schema. The schema's name is appended to it.
 pub(super) const NAMESPACE: &str = "urn:express:";
 
 /// The namespace of `xsi:type` and `xsi:nil`.
 pub(super) const INSTANCE: &str = "http://www.w3.org/2001/XMLSchema-instance";
 
-/// The form of an attribute, by its first declaration, in the schema's layout.
+/// Returns how an attribute is written in XML. `id` must be the attribute's first declaration. In
+/// the older layout, every XML attribute becomes an element.
 pub(super) fn form_of(schema: &Schema, id: AttributeId) -> XmlForm {
     match schema.attribute(id).xml {
         XmlForm::Attribute if schema.xml.is_older => XmlForm::Element,
@@ -16,11 +18,13 @@ pub(super) fn form_of(schema: &Schema, id: AttributeId) -> XmlForm {
     }
 }
 
+/// Whether `id` is an INVERSE attribute that the binding writes.
 pub(super) fn is_written_inverse(schema: &Schema, id: AttributeId) -> bool {
     matches!(form_of(schema, id), XmlForm::Inverse | XmlForm::BareInverse)
 }
 
-/// An aggregate and the unnamed ones within it, outermost first.
+/// Returns `outer` and the aggregate types nested directly within it, outermost first. `LIST OF SET
+/// OF REAL` has two levels.
 pub(super) fn levels(outer: &'static Aggregate) -> Vec<&'static Aggregate> {
     std::iter::successors(Some(outer), |it| {
         if let Type::Aggregate(inner) = it.element { Some(inner) } else { None }
@@ -28,6 +32,8 @@ pub(super) fn levels(outer: &'static Aggregate) -> Vec<&'static Aggregate> {
     .collect()
 }
 
+/// Returns the number of elements that every value of `ty` has, or `None` if that number can vary
+/// or is 0.
 pub(super) fn fixed_size(ty: &Aggregate) -> Option<usize> {
     let (Bound::At(low), Bound::At(high)) = (ty.low, ty.high) else { return None };
     let size = if ty.kind == Kind::Array {
@@ -38,7 +44,8 @@ pub(super) fn fixed_size(ty: &Aggregate) -> Option<usize> {
     usize::try_from(size).ok().filter(|&it| it > 0)
 }
 
-/// An attribute's name, after that of its entity if an earlier attribute has the same.
+/// Returns an attribute's name in XML. It is `Entity.name` if an earlier attribute of the instance
+/// has the same name.
 pub(super) fn attribute_name(schema: &Schema, shape: &Shape, id: AttributeId) -> String {
     let name = schema.attribute(id).name;
     let qualified = shape.entities.last().map_or(&[][..], |&it| schema.entity(it).xml_qualified);

@@ -1,4 +1,4 @@
-//! Instances, and their attributes and inverses.
+//! Reads the elements that are instances, with their explicit and inverse attributes.
 
 use super::envelope::Part;
 use super::events::{Element, local};
@@ -9,7 +9,8 @@ use crate::finding::Severity;
 use crate::store::Cell;
 use crate::tables::{EntityId, Layout, Member, Source, Type};
 
-/// What ISO 10303-28 lets an element say about the instances within it.
+/// The XML attributes that ISO 10303-28 allows on a *unit*, an element that contains instances.
+/// They are ignored.
 const OF_A_UNIT: [&str; 8] = [
     "configuration",
     "defaultLanguage",
@@ -21,7 +22,7 @@ const OF_A_UNIT: [&str; 8] = [
     "version",
 ];
 
-/// How a file gives an attribute of an instance.
+/// Whether a file gives an instance's attribute as an XML attribute or as a child element.
 #[derive(PartialEq)]
 enum Markup {
     Attribute,
@@ -29,17 +30,19 @@ enum Markup {
 }
 
 impl<'a> Reader<'a> {
-    /// The root holds instances, or is one.
+    /// Reads the whole document. The root element either contains instances or is itself an
+    /// instance.
     pub fn document(&mut self, root: &Element<'a>) -> Result<()> {
         let Some(entity) = self.entity(root.name) else { return self.unit(root) };
         let marks = self.marks(root)?;
         self.instance(root, marks, Some(entity)).map(drop)
     }
 
-    /// The envelope has read its text.
+    /// Skips a header element, and reports anything unexpected in it.
+    /// [`Envelope`](super::envelope::Envelope) has read its text already.
     fn header(&mut self, element: &Element<'a>) -> Result<()> {
         let marks = self.marks(element)?;
-        self.refuse_values(element, &marks);
+        self.report_stray_values(element, &marks);
         let mut is_leaf = true;
         while let Some(child) = self.events.child(element)? {
             is_leaf = false;
@@ -50,10 +53,11 @@ impl<'a> Reader<'a> {
         }
         Ok(())
     }
+    /// Reads an element that contains instances, such as `<uos>`.
     fn unit(&mut self, unit: &Element<'a>) -> Result<()> {
         let mut marks = self.marks(unit)?;
         marks.values.retain(|(name, _)| !OF_A_UNIT.contains(&local(name)));
-        self.refuse_values(unit, &marks);
+        self.report_stray_values(unit, &marks);
         while let Some(child) = self.events.child(unit)? {
             match (self.entity(child.name), Part::of(&child)) {
                 (None, Part::Unit) => self.unit(&child)?,
@@ -73,7 +77,8 @@ impl<'a> Reader<'a> {
         Ok(())
     }
 
-    /// An instance or a reference to one. `declared` is its entity unless `xsi:type` gives that.
+    /// Reads an element that is an instance or a reference to one. `declared` is the entity to
+    /// assume if the element has no `xsi:type`.
     pub fn instance(
         &mut self,
         element: &Element<'a>,
@@ -89,7 +94,7 @@ impl<'a> Reader<'a> {
                 return self.reference(element, target, marks.is_href, has_content);
             }
             self.depart(
-                "an instance also has a `ref` or an `href`, which is passed over",
+                "an instance also has a `ref` or an `href`, which is ignored",
                 element.position,
             );
         }
@@ -128,21 +133,22 @@ impl<'a> Reader<'a> {
         has_content: bool,
     ) -> Result<Cell> {
         if is_href {
-            self.depart("`href` stands for `ref`; no address is opened", element.position);
+            self.depart("`href` is read as `ref`; no address is opened", element.position);
         }
         if has_content {
             let message = format!(
                 "this refers to `{}`, so its own values are not read",
                 shortened(target, 60)
             );
-            self.tell(Severity::Warning, element.position, message);
+            self.report(Severity::Warning, element.position, message);
             self.salvage(element)?;
         }
-        let code = self.code(if is_href { target.trim_start_matches('#') } else { target });
-        Ok(self.store.arena.name(code))
+        let key = self.key(if is_href { target.trim_start_matches('#') } else { target });
+        Ok(self.store.arena.name(key))
     }
 
-    /// Its record has no values. The validator reports the entity.
+    /// Adds a record without values for an element whose entity the schema lacks, so that
+    /// references to it still resolve.
     fn unknown(&mut self, element: &Element<'a>, name: &str, id: Option<&str>) -> Result<Cell> {
         let keyword: String = name
             .chars()
@@ -157,11 +163,12 @@ impl<'a> Reader<'a> {
             shortened(name, 80),
             self.store.schema.name
         );
-        self.tell(Severity::Error, element.position, message);
+        self.report(Severity::Error, element.position, message);
         self.salvage(element).map(|()| Cell::reference(index))
     }
 
-    /// Reads the instances with an id that lie within what cannot be read, since others may refer to them.
+    /// Skips an element that cannot be read, but still reads the instances inside it that have an
+    /// id, because other instances may refer to them.
     pub fn salvage(&mut self, element: &Element<'a>) -> Result<()> {
         let before = self.events.unread.len();
         while let Some(child) = self.events.child(element)? {
@@ -173,12 +180,13 @@ impl<'a> Reader<'a> {
                 self.salvage(&child)?;
             }
         }
-        // The finding about the whole stands for its parts.
+        // The caller reports the element as a whole, so drop the reports about its parts.
         self.events.unread.truncate(before);
         self.events.take_text();
         Ok(())
     }
 
+    /// Reads the child elements of the instance at `index` as its attributes.
     fn children(&mut self, element: &Element<'a>, kind: &Kind, index: u32) -> Result<()> {
         while let Some(child) = self.events.child(element)? {
             self.note_order(index);
@@ -212,7 +220,8 @@ impl<'a> Reader<'a> {
         Ok(())
     }
 
-    /// What an element holds that is an instance itself, or has an element for each.
+    /// Reads the instances of an attribute's element. The element either is one instance itself, or
+    /// has a child for each instance.
     pub fn instances_in(
         &mut self,
         element: &Element<'a>,
@@ -243,7 +252,8 @@ impl<'a> Reader<'a> {
         Ok(found)
     }
 
-    /// `None`, and a finding, for a name that takes no value.
+    /// Looks up the attribute `name` of an entity. Reports a finding and returns `None` if there is
+    /// no such attribute, or if it cannot be given a value.
     #[inline]
     fn member(
         &mut self,
@@ -259,17 +269,15 @@ impl<'a> Reader<'a> {
             {
                 return Some(*member);
             }
-            Some(_) => self.depart(
-                "a derived attribute is given a value, which is passed over",
-                element.position,
-            ),
+            Some(_) => self
+                .depart("a derived attribute is given a value, which is ignored", element.position),
             None => {
                 let entity = &self.store.shapes[usize::from(kind.shape)].name;
                 let message = format!(
                     "{entity} has no attribute {}, so that value is not read",
                     shortened(name, 80)
                 );
-                self.tell(Severity::Error, element.position, message);
+                self.report(Severity::Error, element.position, message);
             }
         }
         None
@@ -283,21 +291,23 @@ impl<'a> Reader<'a> {
         if *place == Cell::NULL {
             *place = cell;
         } else {
-            self.tell(
+            self.report(
                 Severity::Error,
                 element.position,
-                format!("{} is given twice; the first counts", member.declaration.name),
+                format!("{} is given twice; the first is used", member.declaration.name),
             );
         }
     }
 
+    /// If an `<?express-order …?>` instruction was just passed, keeps the ids that it lists for the
+    /// record at `index`.
     #[inline]
     fn note_order(&mut self, index: u32) {
         if let Some(ids) =
             self.events.instruction.take().and_then(|it| it.strip_prefix("express-order "))
         {
-            let codes = ids.split_ascii_whitespace().map(|id| self.code(id)).collect();
-            self.orders.insert(index, codes);
+            let keys = ids.split_ascii_whitespace().map(|id| self.key(id)).collect();
+            self.orders.insert(index, keys);
         }
     }
 }

@@ -1,4 +1,5 @@
-//! What surrounds the instances: the header, and whatever tells the schema.
+//! Reads what comes before the instances: the header, and the namespaces and other hints at the
+//! schema.
 
 use std::borrow::Cow;
 
@@ -42,21 +43,23 @@ pub(super) const HEADER_FIELDS: [HeaderField; 8] = [
     HeaderField::lines("documentation", DESCRIPTION, 0),
 ];
 
-/// Elements that are looked at to tell which schema fits.
+/// The number of tags that are examined to guess the schema of a file that names none.
 const SAMPLE: usize = 20_000;
 
+/// The start of an XML file, read before its schema is known.
 pub(crate) struct Envelope {
     pub header: Header,
     pub problems: Vec<Finding>,
-    /// Namespaces and addresses that may name the schema, the most telling first.
+    /// The namespaces and schema locations that may reveal the schema, the most reliable first.
     hints: Vec<String>,
 }
 
-/// What an element at the top of a document is.
+/// The role of an element near the root of a document.
 pub(super) enum Part {
     Header,
-    /// It holds instances.
+    /// An element that contains instances, called a unit of serialisation (`<uos>`).
     Unit,
+    /// An element that describes the schema, and holds no data.
     Description,
     Instance,
 }
@@ -77,11 +80,12 @@ pub(super) fn text_of(bytes: &[u8]) -> &str {
 }
 
 impl Envelope {
-    /// Makes `bytes` valid UTF-8, and reads up to the first instance.
+    /// Reads the document up to its first instance. If `bytes` are not valid UTF-8, they are first
+    /// converted in place from Windows-1252.
     pub fn read(bytes: &mut Vec<u8>, mut problems: Vec<Finding>) -> Result<Envelope> {
         if let Err(error) = std::str::from_utf8(bytes) {
             let line = crate::part21::count_lines(&bytes[..error.valid_up_to()]) + 1;
-            let message = "the file is not UTF-8; reading it as Windows-1252 is a guess, which `--encoding` (`ReadOptions::encoding`) overrides";
+            let message = "the file is not UTF-8; reading it as Windows-1252 is a guess, which `--encoding` overrides";
             problems.push(Finding::syntax(Severity::Warning, line, message));
             *bytes = encoding_rs::WINDOWS_1252
                 .decode_without_bom_handling(bytes)
@@ -103,6 +107,7 @@ impl Envelope {
         Ok(envelope)
     }
 
+    /// Collects the header and the hints at the schema from `unit` and from the unit inside it.
     fn look_into<'a>(&mut self, events: &mut Events<'a>, unit: &Element<'a>) -> Result<()> {
         let mut hints = Vec::new();
         events.each_attribute(unit, |name, value| match (name, local(name)) {
@@ -144,7 +149,8 @@ impl Envelope {
                     if is_list { lines() } else { Item::Text(text.clone()) },
                 );
             } else {
-                let message = format!("<{}> is no field of a header, and is not read", field.name);
+                let message =
+                    format!("<{}> is not a field of the header, and is not read", field.name);
                 self.problems.push(Finding::syntax(
                     Severity::Warning,
                     events.line(field.position),
@@ -155,7 +161,8 @@ impl Envelope {
         Ok(())
     }
 
-    /// Gives a header that names no schema the one that a namespace names, or else the one that fits best.
+    /// If the header names no schema, fills in the schema that a namespace indicates, or else the
+    /// one of `schemas` that fits the elements best.
     pub fn settle_schema(&mut self, bytes: &[u8], schemas: &[AnySchema]) {
         if self.header.values(SCHEMA).is_some() {
             return;
@@ -189,6 +196,8 @@ impl Envelope {
     }
 }
 
+/// Adds the text of each childless element within `element` to `found`, looking at most `depth`
+/// levels down.
 fn texts_within<'a>(
     events: &mut Events<'a>,
     element: &Element<'a>,
@@ -206,7 +215,8 @@ fn texts_within<'a>(
     Ok(())
 }
 
-/// Whether `word` stands in `text`, in any letter case, with no letter or digit beside it.
+/// Whether `text` contains `word`, in any letter case, with no letter or digit directly before or
+/// after it.
 fn has_word(text: &str, word: &str) -> bool {
     let text = text.to_ascii_uppercase();
     let word = word.to_ascii_uppercase();
@@ -216,7 +226,8 @@ fn has_word(text: &str, word: &str) -> bool {
     })
 }
 
-/// The first schema that knows the most names of elements and attributes, if it knows an entity.
+/// Returns the schema that knows the most names of elements and attributes in `text`. Returns
+/// `None` if no schema knows any of the entities.
 fn best_fit<'s>(text: &str, schemas: &'s [AnySchema]) -> Option<&'s AnySchema> {
     let tags = text
         .split('<')

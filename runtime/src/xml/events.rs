@@ -1,4 +1,6 @@
-//! The elements and the text of a document. No DTD is read, and no entity but XML's own is expanded.
+//! A cursor over the elements and text of an XML document, which also tracks what the reader skips.
+//!
+//! No DTD is read, and only XML's five predefined entities are expanded.
 
 use std::borrow::Cow;
 
@@ -13,46 +15,54 @@ use crate::part21::count_lines;
 /// A start tag.
 #[derive(Clone, Copy)]
 pub(super) struct Element<'a> {
-    /// Without its prefix.
+    /// The element's name, without its namespace prefix.
     pub name: &'a str,
-    /// All that follows the name.
+    /// The rest of the tag after the name, which holds the XML attributes.
     rest: &'a str,
+    /// The byte offset of the tag's `<` in the document.
     pub position: usize,
-    /// The elements around it.
+    /// The number of elements that enclose this element.
     pub depth: usize,
 }
 
 pub(super) struct Events<'a> {
     source: &'a str,
     reader: Reader<&'a [u8]>,
-    /// The elements that are open.
+    /// The number of elements that have started and not yet ended.
     depth: usize,
-    /// A child that was looked at and put back.
+    /// The element given to [`Events::put_back`], which the next request for a child returns again.
     returned: Option<Element<'a>>,
-    /// The text since the last start tag, and the processing instruction that was last passed.
+    /// The text read since the last start tag.
     pub text: String,
+    /// The content of the last processing instruction that was passed.
     pub instruction: Option<&'a str>,
     pub has_doctype: bool,
-    /// A position with its line, from which the next is counted.
+    /// The last byte offset whose line was asked for, and that line. The next count continues from
+    /// there.
     counted: (usize, u32),
-    /// The line at the start of each block, as far as one has been asked for.
+    /// The line number at the start of each block of `BLOCK` bytes. It is filled only as far as
+    /// needed.
     block_lines: Vec<u32>,
-    /// What has been passed over, each with its position.
+    /// The text and elements that were skipped, each with its byte offset. The reader reports them
+    /// as errors.
     pub unread: Vec<(usize, Unread<'a>)>,
-    /// How much of `text` has been accounted for.
+    /// The number of bytes of `text` that [`Events::account_for_text`] has dealt with.
     accounted: usize,
-    /// Whether the last tag was a start tag.
+    /// Whether the last tag was a start tag, so that an end tag now would close an element with no
+    /// children.
     is_leaf: bool,
-    /// Where an element ended whose text nobody has taken yet.
+    /// The offset of the end tag of an element whose text has not been claimed with
+    /// [`Events::take_text`] yet.
     untaken: Option<usize>,
 }
 
+/// Content of the document that was skipped.
 pub(super) enum Unread<'a> {
     Text,
     Element(&'a str),
 }
 
-/// Bytes between two positions whose line is kept.
+/// The distance in bytes between the offsets whose line numbers are cached.
 const BLOCK: usize = 4096;
 
 const CONTROL: &str = "XML cannot hold a control character";
@@ -60,6 +70,7 @@ fn is_forbidden(byte: u8) -> bool {
     byte < b' ' && !matches!(byte, b'\t' | b'\n' | b'\r')
 }
 
+/// Returns `name` without its namespace prefix.
 pub(super) fn local(name: &str) -> &str {
     name.bytes().position(|byte| byte == b':').map_or(name, |colon| &name[colon + 1..])
 }
@@ -85,6 +96,7 @@ impl<'a> Events<'a> {
         }
     }
 
+    /// Returns the line number of a byte offset.
     pub fn line(&mut self, position: usize) -> u32 {
         let bytes = self.source.as_bytes();
         let position = position.min(bytes.len());
@@ -103,12 +115,13 @@ impl<'a> Events<'a> {
         self.counted.1
     }
 
-    /// Notes that the text of the element which has just ended is read.
+    /// Marks the text of the element that has just ended as used, so that it is not reported as
+    /// unread.
     pub fn take_text(&mut self) {
         self.untaken = None;
     }
 
-    /// Passes over the rest of an element that holds nothing of the model.
+    /// Skips the rest of an element that holds no model data, without reporting its content.
     pub fn skip(&mut self, element: &Element) -> Result<()> {
         let before = self.unread.len();
         while self.child(element)?.is_some() {}
@@ -117,7 +130,8 @@ impl<'a> Events<'a> {
         Ok(())
     }
 
-    /// At a tag: text that stands beside elements is nobody's, and that of a leaf waits to be taken.
+    /// Decides, at each tag, whether the text before the tag is unread. Text beside child elements
+    /// always is. The text of a childless element is unread unless it is taken before the next tag.
     #[inline]
     fn account_for_text(&mut self, position: usize, is_of_leaf: bool) {
         self.unread.extend(self.untaken.take().map(|it| (it, Unread::Text)));
@@ -145,7 +159,8 @@ impl<'a> Events<'a> {
             .ok_or_else(|| self.error(end, ErrorKind::Format, "this XML has no element"))
     }
 
-    /// The next child of `parent`; `None` at its end. What is left of an earlier child is passed over.
+    /// Returns the next child of `parent`, or `None` at the end of `parent`. Any unread rest of the
+    /// previous child is skipped.
     #[inline]
     pub fn child(&mut self, parent: &Element) -> Result<Option<Element<'a>>> {
         self.next_at(parent.depth + 1)
@@ -226,7 +241,8 @@ impl<'a> Events<'a> {
         Ok(None)
     }
 
-    /// Each XML attribute, with its name as written.
+    /// Calls `visit` with the name, prefix included, and the unescaped value of each XML attribute
+    /// of `element`.
     #[inline]
     pub fn each_attribute(
         &mut self,

@@ -1,4 +1,5 @@
-//! Reads a document, names its instances, and gives back the attributes that XML drops for inverses.
+//! Reads a whole document, and then links its instances: it turns ids into names, and restores the
+//! attributes that XML writes only as inverses.
 
 use std::collections::BTreeMap;
 
@@ -24,13 +25,14 @@ pub(crate) fn read(
 ) -> Result<(Store, Ids)> {
     let mut store = Store::new(schema, envelope.header);
     store.problems = envelope.problems;
-    // Instances nest, and reading follows them.
+    // The reader recurses into nested instances, so it needs a thread with a large stack.
     let read = || Reader::new(text_of(&bytes), store).read_all(options);
     if cfg!(target_family = "wasm") {
         return read();
     }
-    on_deep_thread(read)
-        .ok_or_else(|| Error::new(ErrorKind::Limit, "the system gives no thread to read with"))?
+    on_deep_thread(read).ok_or_else(|| {
+        Error::new(ErrorKind::Limit, "the system could not start a thread to read the XML")
+    })?
 }
 
 impl Reader<'_> {
@@ -53,7 +55,7 @@ impl Reader<'_> {
             Err(error) => return Err(error),
             Ok(()) => {
                 if let Ok(second) = self.events.root() {
-                    self.tell(
+                    self.report(
                         Severity::Error,
                         second.position,
                         "elements after the first root are not read".to_owned(),
@@ -61,51 +63,53 @@ impl Reader<'_> {
                 }
             }
         }
-        self.tell_unread();
+        self.report_unread();
         let ids = self.name_instances();
         self.store.resolve_names(parallel::threads(options.threads));
         self.restore_dropped();
-        self.tell_departures();
+        self.report_departures();
         self.store.widen_all();
         self.store.problems.sort_by_key(|finding| finding.line);
         ids.add_to(&mut self.store.problems);
         Ok((self.store, ids))
     }
 
-    /// `i12` is `#12`. Any other instance is named above those.
+    /// Gives every record a name, and returns the ids behind the names. The id `i12` becomes `#12`,
+    /// and all other instances get names above those. Reports repeated ids and references to
+    /// missing ids.
     fn name_instances(&mut self) -> Ids {
         let mut others = vec![""; self.other_ids.len()];
-        self.other_ids.iter().for_each(|(id, code)| others[(code - FIRST_OTHER_ID) as usize] = id);
+        self.other_ids.iter().for_each(|(id, key)| others[(key - FIRST_OTHER_ID) as usize] = id);
         let mut next = self.highest + 1;
         let mut names = vec![None; others.len()];
         let mut ids = FxHashMap::default();
         let mut repeats = Vec::new();
-        for (index, &code) in (0..).zip(&self.ids) {
+        for (index, &key) in (0..).zip(&self.ids) {
             let other =
-                code.checked_sub(FIRST_OTHER_ID).filter(|_| code != NO_ID).map(|it| it as usize);
+                key.checked_sub(FIRST_OTHER_ID).filter(|_| key != NO_ID).map(|it| it as usize);
             let first = match other {
                 Some(other) => names[other],
-                None => Some(code).filter(|_| code != NO_ID),
+                None => Some(key).filter(|_| key != NO_ID),
             };
             let first = first.and_then(|name| self.store.names.find(name));
-            let name = if code < FIRST_OTHER_ID && first.is_none() { code } else { next };
+            let name = if key < FIRST_OTHER_ID && first.is_none() { key } else { next };
             next += u64::from(name == next);
             _ = self.store.names.push(name);
             other.iter().for_each(|&other| _ = names[other].get_or_insert(name));
-            if name != code && code != NO_ID {
+            if name != key && key != NO_ID {
                 ids.insert(
                     name,
-                    other.map_or_else(|| format!("i{code}").into(), |it| others[it].into()),
+                    other.map_or_else(|| format!("i{key}").into(), |it| others[it].into()),
                 );
             }
-            repeats.extend(first.map(|first| (index, first, code)));
+            repeats.extend(first.map(|first| (index, first, key)));
         }
         let mut used = FxHashSet::default();
         let mut missing = BTreeMap::new();
         let mut rename = |cell: &mut Cell, arena: &mut crate::store::Arena| {
-            let Some(code) = cell.as_name(&arena.text) else { return };
-            used.extend((!repeats.is_empty()).then_some(code));
-            if let Some(other) = code.checked_sub(FIRST_OTHER_ID).map(|it| it as usize) {
+            let Some(key) = cell.as_name(&arena.text) else { return };
+            used.extend((!repeats.is_empty()).then_some(key));
+            if let Some(other) = key.checked_sub(FIRST_OTHER_ID).map(|it| it as usize) {
                 let name = *names[other].get_or_insert_with(|| {
                     missing.insert(next, others[other]);
                     next += 1;
@@ -124,14 +128,14 @@ impl Reader<'_> {
         }
         self.store.names.highest = next - 1;
         let store = &mut self.store;
-        for (index, first, code) in repeats {
-            let (severity, outcome) = if used.contains(&code) {
-                (Severity::Error, "references are taken to mean that one")
+        for (index, first, key) in repeats {
+            let (severity, outcome) = if used.contains(&key) {
+                (Severity::Error, "references to the id go to the earlier instance")
             } else {
                 (Severity::Warning, "both are read")
             };
             let message = format!(
-                "its id is already given on line {}; {outcome}",
+                "the same id is already used on line {}; {outcome}",
                 store.records[first as usize].line
             );
             store.problems.push(store.locate(Finding::syntax(severity, 0, message), index));
@@ -145,7 +149,7 @@ impl Reader<'_> {
             {
                 let message = |id| {
                     format!(
-                        "no instance has the id `{}`, for which #{name} stands",
+                        "no instance has the id `{}`; other findings call it #{name}",
                         shortened(id, 60)
                     )
                 };
@@ -158,6 +162,8 @@ impl Reader<'_> {
         Ids { highest: self.highest, others: ids }
     }
 
+    /// Fills in the attributes that the binding drops. An instance that is written inside an
+    /// inverse of another instance gets a reference to that instance.
     fn restore_dropped(&mut self) {
         let mut owners = BTreeMap::<(u32, usize), Vec<(u32, usize)>>::new();
         for Link { instance, via, owner, position } in std::mem::take(&mut self.links) {
@@ -170,7 +176,7 @@ impl Reader<'_> {
                 None => {
                     let entity = store.schema.entity(via.0).name;
                     let name = store.schema.attribute(via).name;
-                    self.tell(Severity::Error, position, format!("this inverse holds something that is no {entity}, so no {name} refers back"));
+                    self.report(Severity::Error, position, format!("this inverse holds something that is not an instance of {entity}, so its {name} cannot be set"));
                 }
             }
         }
@@ -209,52 +215,56 @@ impl Reader<'_> {
             store.arena.references(kept, &mut |it| held.push(it));
             for (_, position) in found.into_iter().filter(|it| !held.contains(&it.0)) {
                 let message = format!(
-                    "the instance in this inverse has another {}, which counts",
+                    "the instance in this inverse already has a different {}, which is kept",
                     member.declaration.name
                 );
-                self.tell(Severity::Error, position, message);
+                self.report(Severity::Error, position, message);
             }
         }
     }
 
-    fn tell_unread(&mut self) {
+    fn report_unread(&mut self) {
         for (position, unread) in std::mem::take(&mut self.events.unread) {
             let message = match unread {
                 Unread::Text => {
-                    "the text here is no value of an attribute, and is not read".to_owned()
+                    "the text here is not the value of an attribute, and is not read".to_owned()
                 }
                 Unread::Element(name) => {
-                    format!("<{}> has no place here, and is not read", shortened(name, 80))
+                    format!("<{}> is not expected here, and is not read", shortened(name, 80))
                 }
             };
-            self.tell(Severity::Error, position, message);
+            self.report(Severity::Error, position, message);
         }
     }
 
-    fn tell_departures(&mut self) {
+    fn report_departures(&mut self) {
         for Departure { message, position, count } in std::mem::take(&mut self.departures) {
             let line = self.events.line(position);
             self.store.problems.push(Finding::first_of(count, line, message));
         }
-        // Where other numbers have a comma that can only be a decimal one, so have these.
+        // An ambiguous comma, as in `1,000`, is reported only if no other number in the file
+        // clearly has a decimal comma.
         for (position, word) in std::mem::take(&mut self.doubtful_commas)
             .into_iter()
             .filter(|_| !self.has_decimal_commas)
             .collect::<Vec<_>>()
         {
-            let message =
-                format!("`{word}` is read with a decimal comma, but could mean something else");
-            self.tell(Severity::Error, position, message);
+            let message = format!(
+                "`{word}` is read with a decimal comma, but the comma could also separate thousands or list elements"
+            );
+            self.report(Severity::Error, position, message);
         }
         if self.unlisted > 0 {
-            let message =
-                format!("{} further things were not read, and are not listed", self.unlisted);
+            let message = format!(
+                "{} further problems were found while reading, and are not listed",
+                self.unlisted
+            );
             self.store.problems.push(Finding::syntax(Severity::Error, 1, message));
         }
     }
 }
 
-/// The names in a value that have not been resolved.
+/// Returns the names of the unresolved references within a value.
 fn names_in(store: &Store, cell: Cell) -> Vec<u64> {
     match store.arena.content(cell) {
         Content::Name(name) => vec![name],

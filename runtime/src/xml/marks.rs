@@ -1,4 +1,5 @@
-//! The XML attributes of an element: those of the document's structure, and those that give values.
+//! Sorts an element's XML attributes into *marks*, such as `id` and `ref`, and the attributes that
+//! hold values.
 
 use std::borrow::Cow;
 
@@ -8,28 +9,35 @@ use super::reader::{Prefix, Reader};
 use crate::error::{Result, shortened};
 use crate::finding::Severity;
 
+/// The XML attributes of one element.
 #[derive(Default)]
 pub(super) struct Marks<'a> {
     pub id: Option<Cow<'a, str>>,
+    /// The id that the element refers to, from `ref` or `href`.
     pub target: Option<Cow<'a, str>>,
+    /// Whether `target` came from `href`.
     pub is_href: bool,
+    /// The value of `xsi:type`.
     pub ty: Option<Cow<'a, str>>,
     pub is_nil: bool,
+    /// The element's position within an aggregate.
     pub pos: Option<Cow<'a, str>>,
     pub array_size: Option<Cow<'a, str>>,
+    /// The number of padding bits at the end of a binary.
     pub extra_bits: Option<Cow<'a, str>>,
-    /// All others, each with its name as written.
+    /// The XML attributes that are not marks, each with its name as written. They hold values of an
+    /// instance.
     pub values: Vec<(&'a str, Cow<'a, str>)>,
 }
 
 impl Marks<'_> {
-    /// Whether the element is itself an instance or a reference, rather than around one.
+    /// Whether the element is itself an instance or a reference, and not just a wrapper around one.
     pub fn are_of_an_instance(&self) -> bool {
         self.id.is_some() || self.target.is_some() || self.ty.is_some() || !self.values.is_empty()
     }
 }
 
-/// An XSD ignores the spaces around any value but a string.
+/// Trims the value of a mark. XML Schema ignores white space around all values except strings.
 fn trimmed(value: Cow<str>) -> Cow<str> {
     match value {
         Cow::Borrowed(text) => text.trim_ascii().into(),
@@ -41,7 +49,8 @@ impl<'a> Reader<'a> {
     #[inline]
     pub fn marks(&mut self, element: &Element<'a>) -> Result<Marks<'a>> {
         let mut marks = Marks::default();
-        // A prefix may be declared after its use on the same element.
+        // An element may use a prefix before it declares it, so `xsi` attributes are handled after
+        // all declarations.
         let mut of_xsi = Vec::new();
         let prefixes = &mut self.prefixes;
         while prefixes.pop_if(|it| it.depth >= element.depth).is_some() {}
@@ -88,16 +97,17 @@ impl<'a> Reader<'a> {
         Ok(marks)
     }
 
-    /// Reports the attributes of an element that is no instance.
+    /// Reports each value attribute of `element` as an error. Call it for elements that are not
+    /// instances.
     #[inline]
-    pub fn refuse_values(&mut self, element: &Element, marks: &Marks) {
+    pub fn report_stray_values(&mut self, element: &Element, marks: &Marks) {
         for (name, _) in &marks.values {
             let message = format!(
                 "<{}> takes no attribute {}, so that value is not read",
                 element.name,
                 shortened(name, 80)
             );
-            self.tell(Severity::Error, element.position, message);
+            self.report(Severity::Error, element.position, message);
         }
     }
 }

@@ -1,4 +1,5 @@
-//! ISO 10303-28 files, such as ifcXML. `docs/reference/xml.md` describes the two layouts.
+//! Reads and writes ISO 10303-28 files, such as ifcXML. `docs/reference/xml.md` describes the older
+//! and the newer layout.
 
 mod aggregates;
 mod binding;

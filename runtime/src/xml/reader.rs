@@ -1,4 +1,4 @@
-//! The state of reading, and what it knows of each name.
+//! The state of the XML reader, with its caches of names and entities.
 
 use std::rc::Rc;
 
@@ -11,22 +11,26 @@ use crate::finding::{Finding, Severity};
 use crate::store::{Cell, Record, Store};
 use crate::tables::{AttributeId, EntityId, Layout, Member, Named, TypeId};
 
-/// Codes from here up stand for ids that are not of the form `i12`; those below for its number.
+/// While reading, each id is represented by a number, its *key*. The id `i12` has the key 12. Ids
+/// of any other form get keys from this value up.
 pub(super) const FIRST_OTHER_ID: u64 = 1 << 47;
+/// The key for a record that has no id.
 pub(super) const NO_ID: u64 = u64::MAX;
 
-/// Findings of one file, after which they are only counted.
+/// The largest number of findings that are listed for one file. Further findings are only counted.
 const MOST_FINDINGS: usize = 100_000;
 
-/// How the instances of one entity are read.
+/// What the reader needs to know about one entity, worked out once for all its instances.
 pub(super) struct Kind {
     pub shape: u16,
-    /// What a record holds before anything is read into it.
+    /// The initial values of a record: `*` for derived attributes, and `$` for the others.
     pub blank: Vec<Cell>,
+    /// The entity's attributes, each with a name that XML may use for it.
     pub members: Vec<(String, Member)>,
 }
 
-/// An instance that stands in an inverse of its owner, and so refers to that through `via`.
+/// A reference that the file implies: `instance` is written inside an inverse of `owner`, so its
+/// attribute `via` must refer to `owner`.
 pub(super) struct Link {
     pub instance: Cell,
     pub via: AttributeId,
@@ -42,36 +46,41 @@ pub(super) struct Departure {
     pub count: usize,
 }
 
-/// An `xmlns:name` declaration.
+/// The declaration of a namespace prefix, `xmlns:name="…"`.
 pub(super) struct Prefix<'a> {
     pub name: &'a str,
     pub is_xsi: bool,
-    /// That of the element which has it.
+    /// The depth of the element that declares the prefix.
     pub depth: usize,
 }
 
 pub(super) struct Reader<'a> {
     pub events: Events<'a>,
     pub store: Store,
-    /// The code of each record's id.
+    /// The key of each record's id, by record index. See [`FIRST_OTHER_ID`].
     pub ids: Vec<u64>,
+    /// The key of each id that is not of the form `i12`.
     pub other_ids: FxHashMap<Box<str>, u64>,
     /// The highest number in an id or a reference of the form `i12`.
     pub highest: u64,
     pub links: Vec<Link>,
-    /// The order that a record's dropped attribute had: its index, and the codes.
+    /// The id keys that an `<?express-order …?>` instruction lists, by record index. They give the
+    /// order of the aggregate that is restored from inverses.
     pub orders: FxHashMap<u32, Vec<u64>>,
-    /// The values of the lists that are still open.
+    /// A stack of the values read so far in the aggregates that have not ended.
     pub open: Vec<Cell>,
-    /// Each harmless departure, with its first position and its count.
+    /// The harmless departures from the standard found so far, with one entry for each kind.
     pub departures: Vec<Departure>,
-    /// The places of numbers whose comma may also part thousands or elements.
+    /// The byte offset and text of each number whose comma could also separate thousands or list
+    /// elements.
     pub doubtful_commas: Vec<(usize, String)>,
+    /// Whether some number has a comma that can only be a decimal comma.
     pub has_decimal_commas: bool,
+    /// The number of findings that were dropped after [`MOST_FINDINGS`].
     pub unlisted: usize,
-    /// The lists and typed values around the place at hand, within its record.
+    /// The number of lists and typed values around the current value, within its record.
     pub nesting: usize,
-    /// The prefixes that are declared around the place at hand, innermost last.
+    /// The namespace prefixes that are in scope at the current element, innermost last.
     pub prefixes: Vec<Prefix<'a>>,
     type_symbols: FxHashMap<TypeId, u32>,
     kinds: Vec<Option<Rc<Kind>>>,
@@ -101,7 +110,7 @@ impl<'a> Reader<'a> {
         }
     }
 
-    /// The entity or type of a name in any letter case.
+    /// Returns the entity or type called `name`, in any letter case.
     #[inline]
     pub fn named(&mut self, name: &str) -> Option<Named> {
         if let Some(&known) = self.names.get(name) {
@@ -130,7 +139,7 @@ impl<'a> Reader<'a> {
             .iter()
             .map(|it| if is_derived(it.member) { Cell::STAR } else { Cell::NULL })
             .collect();
-        // An attribute is also known by the name that a subtype gives it.
+        // Accept both an attribute's original name and the name that a subtype renames it to.
         let first =
             shape.members.iter().map(|it| (attribute_name(schema, shape, it.original), *it));
         let renamed = shape.members.iter().map(|it| (it.declaration.name.to_owned(), *it));
@@ -162,15 +171,16 @@ impl<'a> Reader<'a> {
         element: &Element,
     ) -> u32 {
         let line = self.events.line(element.position);
-        let code = id.map_or(NO_ID, |id| self.code(id));
-        self.ids.push(code);
+        let key = id.map_or(NO_ID, |id| self.key(id));
+        self.ids.push(key);
         self.store.push(Record { start: self.store.arena.cells.len() as u32, line, shape });
         self.store.arena.cells.extend_from_slice(cells);
         self.ids.len() as u32 - 1
     }
 
+    /// Returns the key that represents `id`. See [`FIRST_OTHER_ID`].
     #[inline]
-    pub fn code(&mut self, id: &str) -> u64 {
+    pub fn key(&mut self, id: &str) -> u64 {
         let digits = id
             .strip_prefix('i')
             .filter(|it| it.len() < 15 && (!it.starts_with(['0', '+']) || *it == "0"));
@@ -185,8 +195,9 @@ impl<'a> Reader<'a> {
             .unwrap_or_else(|| *self.other_ids.entry(id.into()).or_insert(next))
     }
 
+    /// Adds a finding for the byte offset `position`.
     #[cold]
-    pub fn tell(&mut self, severity: Severity, position: usize, message: String) {
+    pub fn report(&mut self, severity: Severity, position: usize, message: String) {
         if self.store.problems.len() >= MOST_FINDINGS {
             self.unlisted += 1;
             return;
@@ -195,6 +206,7 @@ impl<'a> Reader<'a> {
         self.store.problems.push(Finding::syntax(severity, line, message));
     }
 
+    /// Counts a harmless departure from the standard. Each kind is reported once, at the end.
     #[cold]
     pub fn depart(&mut self, message: &'static str, position: usize) {
         match self.departures.iter_mut().find(|it| it.message == message) {

@@ -1,11 +1,15 @@
-//! Values from text. Text that is no value of its type is kept as a string, which the validator reports.
+//! Parses simple values, and lists of them, from XML text.
+//!
+//! Text that is not a value of the expected type is stored as a string, so that the validator
+//! reports it.
 
 use super::binding::{fixed_size, levels};
 use super::reader::Reader;
 use crate::store::Cell;
 use crate::tables::{Aggregate, Bound, Type};
 
-/// What a comma in a number can be. The only word of a list may be two numbers.
+/// What a comma in a number may mean. If a list's whole text is `1,5`, the comma may separate two
+/// numbers.
 #[derive(Clone, Copy, PartialEq)]
 enum Comma {
     IsDecimal,
@@ -44,7 +48,8 @@ impl Reader<'_> {
         cell.unwrap_or_else(|| self.store.arena.string(word))
     }
 
-    /// `may_be_two` tells that a comma could also part two elements.
+    /// Parses `word` as a number of type `ty`, allowing a decimal comma. Returns `None` if it is
+    /// not a finite number.
     #[inline]
     fn number(&mut self, word: &str, ty: &Type, comma: Comma, position: usize) -> Option<Cell> {
         if !matches!(ty, Type::Real)
@@ -72,7 +77,8 @@ impl Reader<'_> {
         Some(value)
     }
 
-    /// A list whose elements stand between spaces. Inner lists are cut by their sizes.
+    /// Parses a list whose elements are separated by spaces. A list of lists is divided by the
+    /// fixed sizes of its inner types.
     pub fn words(&mut self, text: &str, ty: &'static Aggregate, position: usize) -> Cell {
         if text.is_empty() && matches!(ty.low, Bound::At(1..)) {
             return Cell::NULL;
@@ -99,8 +105,9 @@ impl Reader<'_> {
         self.close_list(first, inner.iter().map(|it| fixed_size(it)))
     }
 
-    /// The open values from `first` on as one list, cut into inner ones of these sizes, outermost
-    /// first. A level without a size has one list.
+    /// Pops the values from position `first` of `self.open`, and returns them as one list. `sizes`
+    /// gives the size of the inner lists at each level, outermost first. A level whose size is
+    /// `None` gets one inner list.
     pub fn close_list(
         &mut self,
         first: usize,
@@ -129,7 +136,8 @@ fn is_name(word: &str) -> bool {
         && word.bytes().all(|it| it.is_ascii_alphanumeric() || it == b'_')
 }
 
-/// Hexadecimal digits, whose last `extra` bits only fill the last byte.
+/// Converts hexadecimal digits to a string of `0` and `1`, and drops the last `extra` bits, which
+/// are padding.
 fn bits(hex: &str, extra: Option<&str>) -> Option<String> {
     let nibbles = hex.chars().map(|it| it.to_digit(16).map(|nibble| format!("{nibble:04b}")));
     let mut bits: String = nibbles.collect::<Option<_>>()?;

@@ -1,4 +1,4 @@
-//! Values as XML. Each function gives, for a value that XML cannot carry, what that value is.
+//! Writes single values as XML.
 
 use std::fmt::Write;
 
@@ -6,8 +6,11 @@ use super::binding::{fixed_size, levels};
 use crate::store::{Cell, Content, Store};
 use crate::tables::{Aggregate, Bound, Kind, Named, Type, XmlForm};
 
+/// The result of writing a value. If XML cannot represent the value, the error describes it in
+/// words that follow "XML cannot carry".
 pub(super) type Spelled = Result<(), String>;
 
+/// Appends values of `store` to `out` as XML.
 pub(super) struct Speller<'m> {
     pub store: &'m Store,
 
@@ -38,14 +41,14 @@ impl Speller<'_> {
         match self.store.arena.content(cell) {
             Content::Name(name) => format!("a reference to #{name}, which does not exist"),
             _ => format!(
-                "{}, which is no {}",
+                "{}, which is not a value of type {}",
                 crate::error::shortened(&shown, 80),
                 self.store.schema.describe(ty)
             ),
         }
     }
 
-    /// A simple value, or a list of them between spaces.
+    /// Writes a simple value as text, or a list of simple values separated by spaces.
     pub fn text(&mut self, cell: Cell, ty: &Type) -> Spelled {
         let store = self.store;
         let out = &mut self.out;
@@ -81,7 +84,8 @@ impl Speller<'_> {
         Ok(())
     }
 
-    /// Whether a value would be read back the same from [`text`](Speller::text).
+    /// Whether the value would be read back unchanged if [`text`](Speller::text) wrote it. A list
+    /// of strings that contain spaces would not.
     pub fn survives_as_text(&self, cell: Cell, ty: &Type) -> bool {
         match (self.store.arena.content(cell), self.store.schema.unfolded(ty)) {
             (Content::Binary(bits), _) => !bits.is_empty() && bits.len() % 8 == 0,
@@ -93,7 +97,8 @@ impl Speller<'_> {
         }
     }
 
-    /// The same for an element of a list, which a reader tells from the next by spaces and by counting.
+    /// Like [`Speller::survives_as_text`], for an element of a list. A reader splits such elements
+    /// at spaces, and finds the ends of inner lists by their fixed size.
     fn survives_among_words(&self, cell: Cell, ty: &Type) -> bool {
         match (self.store.arena.content(cell), self.store.schema.unfolded(ty)) {
             (Content::Text(text), _) => !text.is_empty() && !text.contains([' ', '\t', '\r', '\n']),
@@ -106,6 +111,7 @@ impl Speller<'_> {
         }
     }
 
+    /// Returns the entity name and the instance name of the instance that `cell` refers to.
     fn referred(&self, cell: Cell, ty: &Type) -> Result<(&'static str, u64), String> {
         let index = cell.as_reference().ok_or_else(|| self.mismatch(cell, ty))?;
         let name = self.store.names.of(index);
@@ -115,14 +121,15 @@ impl Speller<'_> {
         Ok((self.store.schema.entity(*entity).name, name))
     }
 
-    /// An element that is itself the reference.
+    /// Writes a reference as the element `name` itself, with no child element.
     pub fn bare_reference(&mut self, name: &str, cell: Cell, ty: &Type) -> Spelled {
         let (entity, id) = self.referred(cell, ty)?;
         _ = write!(self.out, r#"<{name} xsi:type="{entity}" ref="i{id}" xsi:nil="true"/>"#);
         Ok(())
     }
 
-    /// The element of an attribute or of a typed value. `marks` are its further XML attributes.
+    /// Writes the element `name` for an attribute or a typed value. `marks` is inserted into the
+    /// start tag, and holds any further XML attributes.
     pub fn element(
         &mut self,
         name: &str,
@@ -181,7 +188,8 @@ impl Speller<'_> {
         Ok(())
     }
 
-    /// The rest of an aggregate's start tag, and an element for each value. A list of lists is flat.
+    /// Finishes the start tag of an aggregate, and writes one element for each value. A list of
+    /// lists is written flat.
     fn items(&mut self, list: Cell, ty: &'static Aggregate) -> Spelled {
         let levels = levels(ty);
         let prefix =
@@ -211,7 +219,8 @@ impl Speller<'_> {
             let kinds: Vec<String> = levels.iter().map(|it| collection_type(it)).collect();
             _ = write!(self.out, r#" ex:cType="{}""#, kinds.join(" "));
         }
-        // Without its size, an empty element is read as no value where the list must have one.
+        // If the list needs at least one value, a reader takes an empty element for no value at
+        // all. An explicit size of 0 prevents that.
         let is_too_short = leaves.is_empty() && !matches!(ty.low, Bound::At(0) | Bound::Open);
         if is_too_short || levels.len() > 1 && is_regular && !leaves.is_empty() {
             let sizes: Vec<String> = sizes.iter().map(|it| it.1.to_string()).collect();
@@ -236,7 +245,7 @@ impl Speller<'_> {
         Ok(())
     }
 
-    /// A value in an element that is named after its entity or its type.
+    /// Writes a value as an element that is named after the value's entity or type.
     pub fn item(&mut self, marks: &str, cell: Cell, ty: &Type) -> Spelled {
         let store = self.store;
         match (store.arena.content(cell), store.schema.unfolded(ty)) {
@@ -261,6 +270,7 @@ impl Speller<'_> {
         }
     }
 
+    /// Returns the name of the element that holds one value of `ty`, such as `double-wrapper`.
     fn wrapper(&self, ty: &Type) -> String {
         let schema = self.store.schema;
         let is_older = self.store.schema.xml.is_older;
@@ -287,6 +297,7 @@ impl Speller<'_> {
     }
 }
 
+/// Returns the word for `ty` in the older layout's `cType` attribute, such as `list-unique`.
 fn collection_type(ty: &Aggregate) -> String {
     let is_ordered = matches!(ty.kind, Kind::List | Kind::Array);
     let marks = [(ty.optional, "-optional"), (ty.unique && is_ordered, "-unique")];

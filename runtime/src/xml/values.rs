@@ -1,4 +1,4 @@
-//! The value that an element holds, by the type of its place.
+//! Reads the value in an element, according to the type that is expected there.
 
 use super::events::{Element, local};
 use super::marks::Marks;
@@ -9,8 +9,9 @@ use crate::limits;
 use crate::store::Cell;
 use crate::tables::{AttributeId, Named, Type, TypeId, Width};
 
-/// The record and the attribute that a value is for, where it is the whole of that.
-pub(super) type Holder = Option<(u32, AttributeId)>;
+/// The record index and the attribute that a value is read for. It is `None` if the value is only
+/// part of an attribute's value.
+pub(super) type Destination = Option<(u32, AttributeId)>;
 
 impl<'a> Reader<'a> {
     pub fn value(
@@ -18,7 +19,7 @@ impl<'a> Reader<'a> {
         element: &Element<'a>,
         marks: Marks<'a>,
         ty: &Type,
-        place: Holder,
+        place: Destination,
     ) -> Result<Cell> {
         let schema = self.store.schema;
         let mut cells = match *schema.unfolded(ty) {
@@ -34,7 +35,7 @@ impl<'a> Reader<'a> {
                 };
             }
             _ => {
-                self.refuse_values(element, &marks);
+                self.report_stray_values(element, &marks);
                 let Some(first) = self.events.child(element)? else {
                     return Ok(self.text_within(element, &marks, ty));
                 };
@@ -51,7 +52,8 @@ impl<'a> Reader<'a> {
             self.events.take_text();
             cells.push(self.store.arena.string(self.events.text.trim()));
         }
-        // The validator reports a list where one value belongs.
+        // If there are several values where one is expected, store them as a list, which the
+        // validator will report.
         Ok(if cells.len() > 1 {
             self.store.arena.list(&cells)
         } else {
@@ -59,7 +61,8 @@ impl<'a> Reader<'a> {
         })
     }
 
-    /// The text of an element that has no children and has been read to its end.
+    /// Parses the text of `element` as a value of `ty`. The element must have no children, and must
+    /// have been read to its end.
     pub fn text_within(&mut self, element: &Element, marks: &Marks, ty: &Type) -> Cell {
         self.events.take_text();
         let text = std::mem::take(&mut self.events.text);
@@ -71,7 +74,7 @@ impl<'a> Reader<'a> {
         cell
     }
 
-    /// An element that is named after an entity or a type, in a place of type `ty`.
+    /// Reads an element that is named after an entity or a type, where a value of `ty` is expected.
     pub fn item(&mut self, element: &Element<'a>, marks: Marks<'a>, ty: &Type) -> Result<Cell> {
         let is_chosen = matches!(self.store.schema.unfolded(ty), Type::Select(_) | Type::Any);
         let takes_instances = is_chosen || matches!(ty, Type::Entity(_) | Type::AnyEntity);
@@ -89,6 +92,7 @@ impl<'a> Reader<'a> {
         }
     }
 
+    /// Reads a select's value of the defined type `id`, and stores it with the type's name.
     fn typed(&mut self, element: &Element<'a>, marks: Marks<'a>, id: TypeId) -> Result<Cell> {
         let schema = self.store.schema;
         let Some(value) =
@@ -103,21 +107,22 @@ impl<'a> Reader<'a> {
         Ok(self.store.arena.typed(symbol, value))
     }
 
-    /// Reads a value that lies within another; `None`, and a finding, past the limit on that.
+    /// Calls `read` for a value that is nested within another value. If the nesting is too deep,
+    /// reports a finding and returns `None`.
     pub fn nested(
         &mut self,
         element: &Element,
         read: impl FnOnce(&mut Self) -> Result<Cell>,
     ) -> Result<Option<Cell>> {
         if self.nesting + 2 >= limits::NESTING {
-            self.tell(
+            self.report(
                 Severity::Error,
                 element.position,
                 "values are nested too deeply here, and are not read".to_owned(),
             );
             return Ok(None);
         }
-        // After an error, `read` may leave any count behind.
+        // Restore the count from a copy, because `read` may leave it changed if it fails.
         let around = self.nesting;
         self.nesting += 1;
         let cell = read(self);

@@ -1,4 +1,5 @@
-//! Writes a store as XML. Every instance stands at the top, with its name in its id.
+//! Writes a store as XML. Instances are not nested: each is a top-level element, and `#12` gets the
+//! id `i12`.
 
 use std::fmt::Write as _;
 use std::io::Write;
@@ -14,18 +15,19 @@ use crate::tables::{AttributeId, EntityId, Kind, Member, Shape, Source, Type, Xm
 
 const COMMON: &str = "urn:iso.org:standard:10303:part(28):version(2):xmlschema:common";
 
-/// How the instances of one shape are written.
+/// How to write the records of one shape, which all have the same entities and attribute counts.
 #[derive(Default)]
 struct Form {
-    /// In the order of their elements: explicit attributes and then inverses, entity by entity.
+    /// The attributes with their XML names, in the order of writing: entity by entity, each with
+    /// its explicit attributes and then its inverses.
     members: Vec<(String, Member)>,
-    /// Why XML cannot carry them.
+    /// The reason why XML cannot represent such records, if it cannot.
     fault: Option<String>,
 }
 
 struct Writer<'m> {
     speller: Speller<'m>,
-    /// The first of each kind, with their number.
+    /// The first warning with each message, and how often that message occurred.
     warnings: Vec<(Finding, usize)>,
 }
 
@@ -94,7 +96,8 @@ fn form(store: &Store, shape: &Shape) -> Form {
 }
 
 impl Writer<'_> {
-    /// Writes all up to the first instance, and gives what follows the last.
+    /// Writes everything before the first instance. Returns the closing tags to write after the
+    /// last instance.
     fn opening(&mut self, header: &Header) -> std::result::Result<String, String> {
         let store = self.speller.store;
         let crate::tables::Xml { namespace, root, prefix, is_older, .. } = store.schema.xml;
@@ -109,7 +112,7 @@ impl Writer<'_> {
                     self.warn(
                         None,
                         format!(
-                            "the time stamp `{text}` is no date and time of XML, so it is replaced"
+                            "the time stamp `{text}` is not a valid XML date and time, so it is replaced by the current time"
                         ),
                     );
                 }
@@ -178,7 +181,7 @@ impl Writer<'_> {
                             .map_err(|what| format!("{name} holds {what}"))?;
                         self.speller.out.push('"');
                     } else {
-                        self.warn(Some(index), format!("{entity}.{name} cannot be split at spaces, so it is an element, which the XSD does not allow"));
+                        self.warn(Some(index), format!("{entity}.{name} cannot be split at spaces, so it is written as an element, which the XSD does not allow"));
                         elements.push((name, member, Some(cell)));
                     }
                 }
@@ -189,7 +192,9 @@ impl Writer<'_> {
         let start = self.speller.out.len();
         for (name, member, cell) in elements {
             let written = match (cell, member.declaration.source) {
-                (None, Source::Inverse(user, via)) => self.inverse(index, name, member, user, via),
+                (None, Source::Inverse(referrer_entity, via)) => {
+                    self.inverse(index, name, member, referrer_entity, via)
+                }
                 (None, _) => Ok(()),
                 (Some(cell), _) => self.explicit(index, name, member, cell),
             };
@@ -203,6 +208,8 @@ impl Writer<'_> {
         Ok(())
     }
 
+    /// Writes an explicit attribute as an element. An attribute that the binding drops is left out
+    /// if inverses can restore it.
     fn explicit(&mut self, index: u32, name: &str, member: &Member, cell: Cell) -> Spelled {
         let store = self.speller.store;
         let id = member.original;
@@ -217,7 +224,7 @@ impl Writer<'_> {
                 }
                 None => {
                     let entity = &store.shape(index).name;
-                    self.warn(Some(index), format!("no inverse stands for this {entity}.{name}, so it is an element, which the XSD does not allow"));
+                    self.warn(Some(index), format!("{entity}.{name} cannot be restored from an inverse here, so it is written as an element, which the XSD does not allow"));
                 }
             }
         }
@@ -230,7 +237,8 @@ impl Writer<'_> {
         )
     }
 
-    /// The instances in a dropped attribute, if their inverses give all of it back.
+    /// Returns the instances that a dropped attribute refers to, if a reader can restore the whole
+    /// value from their written inverses. Otherwise returns `None`.
     fn owners(&self, index: u32, attribute: AttributeId) -> Option<Vec<u32>> {
         let store = self.speller.store;
         let shape = store.shape(index);
@@ -241,7 +249,7 @@ impl Writer<'_> {
             std::slice::from_ref(&cell)
         };
         let stands_for_it = |member: &Member| {
-            matches!(member.declaration.source, Source::Inverse(user, via) if shape.is(user) && store.schema.original(via) == attribute)
+            matches!(member.declaration.source, Source::Inverse(referrer_entity, via) if shape.is(referrer_entity) && store.schema.original(via) == attribute)
                 && is_written_inverse(store.schema, member.original)
         };
         let owner = |cell: &Cell| {
@@ -252,23 +260,24 @@ impl Writer<'_> {
         (is_distinct && !owners.is_empty()).then_some(owners)
     }
 
-    /// Only an inverse that stands for a dropped attribute says anything new.
+    /// Writes an INVERSE attribute, but only if the binding drops the attribute that it is FOR. Any
+    /// other inverse would repeat what the file has already.
     fn inverse(
         &mut self,
         index: u32,
         name: &str,
         member: &Member,
-        user: EntityId,
+        referrer_entity: EntityId,
         via: AttributeId,
     ) -> Spelled {
         let store = self.speller.store;
-        let ty = Type::Entity(user);
+        let ty = Type::Entity(referrer_entity);
         if form_of(store.schema, store.schema.original(via)) != XmlForm::Dropped {
             return Ok(());
         }
-        let users = store.referrers(index, user, via, Kind::Set);
+        let referrers = store.referrers(index, referrer_entity, via, Kind::Set);
         if form_of(store.schema, member.original) == XmlForm::BareInverse {
-            if users.len() > 1 && !store.schema.xml.repeats_bare_inverses {
+            if referrers.len() > 1 && !store.schema.xml.repeats_bare_inverses {
                 self.warn(
                     Some(index),
                     format!(
@@ -276,20 +285,22 @@ impl Writer<'_> {
                     ),
                 );
             }
-            return users
+            return referrers
                 .into_iter()
                 .try_for_each(|it| self.speller.bare_reference(name, Cell::reference(it), &ty));
         }
-        if !users.is_empty() {
+        if !referrers.is_empty() {
             _ = write!(self.speller.out, "<{name}>");
-            users.into_iter().try_for_each(|it| self.speller.item("", Cell::reference(it), &ty))?;
+            referrers
+                .into_iter()
+                .try_for_each(|it| self.speller.item("", Cell::reference(it), &ty))?;
             _ = write!(self.speller.out, "</{name}>");
         }
         Ok(())
     }
 }
 
-/// Whether `text` is an `xs:dateTime`.
+/// Whether `text` is a valid XML Schema `dateTime`, such as `2024-12-31T12:54:15Z`.
 fn is_date_time(text: &str) -> bool {
     let has_form = |text: &str, form: &str| {
         text.len() == form.len()

@@ -1,4 +1,4 @@
-//! Edits by name, the indices that follow them, copying and removal.
+//! Tests editing by name, copying and removal, and that the indexes stay correct after edits.
 
 use std::sync::LazyLock;
 
@@ -22,18 +22,21 @@ fn ids<'m>(instances: impl Iterator<Item = Instance<'m>>) -> Vec<u64> {
 }
 
 fn assert_indices_match_a_scan(model: &AnyModel) {
-    let held = |user: Instance, name| ids(user.attribute(name).unwrap().instances());
+    let held = |referrer: Instance, name| ids(referrer.attribute(name).unwrap().instances());
     for node in model.iter() {
         for (inverse, forward) in [("before", "next"), ("linked", "links")] {
-            let scanned = model.iter().flat_map(|user| {
-                held(user, forward).into_iter().filter(|&it| it == node.id()).map(move |_| user)
+            let scanned = model.iter().flat_map(|referrer| {
+                held(referrer, forward)
+                    .into_iter()
+                    .filter(|&it| it == node.id())
+                    .map(move |_| referrer)
             });
             assert_eq!(held(node, inverse), ids(scanned));
         }
-        let users = model
-            .iter()
-            .filter(|&user| ["next", "links"].iter().any(|it| held(user, it).contains(&node.id())));
-        assert_eq!(ids(node.referrers()), ids(users));
+        let referrers = model.iter().filter(|&referrer| {
+            ["next", "links"].iter().any(|it| held(referrer, it).contains(&node.id()))
+        });
+        assert_eq!(ids(node.referrers()), ids(referrers));
     }
     for key in 0..6 {
         let first = model.iter().find(|it| it.attribute("key").unwrap() == Datum::Integer(key));

@@ -1,4 +1,4 @@
-//! Saving loses nothing.
+//! Tests that saving a model loses nothing, and how failures with files are reported.
 
 use std::fs;
 
@@ -89,7 +89,7 @@ fn an_untouched_archive_is_saved_as_it_was_read() {
     let sample = sample();
     let path = folder.path().join("a.stp.gz");
     sample.save(&path).unwrap();
-    // A time stamp, which a new archive would not have.
+    // Give the archive a time stamp that a newly written archive would not have.
     let mut bytes = fs::read(&path).unwrap();
     bytes[4] = 1;
     let is_kept = |edit: fn(&mut AnyModel)| {

@@ -1,4 +1,5 @@
-//! A model that is read, indexed and checked in pieces is what it would be in one.
+//! Tests that a model large enough to be read, indexed and validated in pieces gives the same
+//! results as it would in one piece.
 
 use express_runtime::{AnyModel, ReadOptions, Severity};
 
@@ -9,7 +10,8 @@ const DECLARATIONS: &str =
     "ENTITY e; text : STRING; near, far : e; INVERSE from_afar : SET [0:1] OF e FOR far;
     WHERE w : text <> 'bad'; END_ENTITY;";
 
-/// On disk and in memory, which must agree. `odd` follows each thousandth record on its line.
+/// Reads a large file both from disk and from memory, and asserts that the models agree. `odd` is
+/// inserted after every thousandth record, on the same line.
 fn read(odd: &str) -> AnyModel {
     let record = |id: u64| {
         let text = if id.is_multiple_of(7_000) { "bad" } else { "ok" };
@@ -34,8 +36,9 @@ fn references_from_near_and_far_are_found_and_findings_are_in_file_order() {
     let places: Vec<_> = report.findings().iter().map(|it| (it.instance, it.line)).collect();
     assert_eq!(places, [(Some(7_000), Some(7_002)), (Some(14_000), Some(14_002))]);
     for id in [2, 8_192, 8_193, 16_384, 16_385, COUNT - 1] {
-        let users: Vec<u64> = model.instance(id).unwrap().referrers().map(|it| it.id()).collect();
-        assert_eq!(users, [(id + 1).min(COUNT + 1 - id), (id + 1).max(COUNT + 1 - id)]);
+        let referrers: Vec<u64> =
+            model.instance(id).unwrap().referrers().map(|it| it.id()).collect();
+        assert_eq!(referrers, [(id + 1).min(COUNT + 1 - id), (id + 1).max(COUNT + 1 - id)]);
     }
 }
 

@@ -1,4 +1,4 @@
-//! `keep_layout`: an edit leaves every byte that it does not touch.
+//! Tests that with `keep_layout` an edit changes only the bytes that it must.
 
 use express_runtime::{AnyId, AnyModel, ReadOptions};
 
@@ -7,7 +7,8 @@ FILE_NAME('old', '', (''), (''), '', '', '');\r\nFILE_SCHEMA(('S'));\r\nENDSEC;\
 #1 = NODE( 'caf\xc3\xa9' , 1.50E0 , $ );\r\n#2=NODE('a;b',/* ) */2.,#1); /* next */\r\n#3=NODE('cut;\r\n\
 #4=NODE('',0.,$);\r\nENDSEC;\r\nEND-ISO-10303-21;\r\n/* signed */";
 
-/// The bytes after `edit`, which is given the handles of `#1`, `#2` and `#4`.
+/// Applies `edit` to a model, and returns the written bytes. `edit` gets the handles of `#1`, `#2`
+/// and `#4`.
 fn edited(bytes: &[u8], edit: impl FnOnce(&mut AnyModel, [AnyId; 3])) -> Vec<u8> {
     let schema = crate::schema(
         "ENTITY node; label : STRING; size : REAL; next : OPTIONAL node; END_ENTITY;",

@@ -1,4 +1,5 @@
-//! The runtime on schemas that are loaded as the tests run, so that nothing need be generated.
+//! Tests of the runtime. Most load their schemas with the engine, so that no code needs to be
+//! generated for them.
 
 mod editing;
 mod files;
@@ -22,7 +23,7 @@ use express_parser::Source;
 use express_runtime::{AnyId, AnyModel, AnySchema, ReadOptions};
 use proptest::test_runner::{Config, RngSeed};
 
-/// The schema `s` with these declarations.
+/// Loads a schema named `s` that has these declarations.
 fn schema(declarations: &str) -> AnySchema {
     schema_knowing(declarations, "")
 }
@@ -37,7 +38,7 @@ fn schema_knowing(declarations: &str, knowledge: &str) -> AnySchema {
     .unwrap()
 }
 
-/// The records begin on line 3.
+/// Returns the text of a Part 21 file that holds `records`, which begin on line 3.
 fn file(records: &str) -> String {
     let header =
         "ISO-10303-21;HEADER;FILE_DESCRIPTION((''),'2;1');FILE_NAME('','',(''),(''),'','','');";
@@ -62,7 +63,7 @@ fn written(model: &AnyModel) -> String {
     String::from_utf8(bytes).unwrap()
 }
 
-/// The records as they are written, with a space between them.
+/// Writes the model, and returns its records joined by spaces.
 fn records(model: &AnyModel) -> String {
     written(model).lines().filter(|line| line.starts_with('#')).collect::<Vec<_>>().join(" ")
 }

@@ -1,4 +1,4 @@
-//! Copies of a model, its header, and what it says of itself.
+//! Tests cloning and comparing models, their headers, and their descriptive methods.
 
 use std::collections::HashSet;
 use std::hash::{BuildHasher, RandomState};

@@ -1,4 +1,4 @@
-//! The rarer forms of Part 21: what is read of each, and what is reported.
+//! Tests what is read and what is reported for the rarer forms of Part 21.
 
 use std::sync::LazyLock;
 
@@ -9,7 +9,8 @@ use crate::{file, read, records, written};
 static SCHEMA: LazyLock<AnySchema> =
     LazyLock::new(|| crate::schema("ENTITY e; n : OPTIONAL INTEGER; END_ENTITY;"));
 
-/// The one problem of a file has these words; with none, it has no problem.
+/// Asserts that a file has exactly one problem, whose message contains the given words. If no words
+/// are given, asserts that it has no problem.
 #[track_caller]
 fn assert_told(text: &str, words: &str) -> AnyModel {
     let model = read(&SCHEMA, text);
@@ -35,7 +36,7 @@ fn the_header_is_held_to_its_schema() {
         ("SCHEMA_POPULATION((('a',$,$)));", ""),
         ("SCHEMA_POPULATION(('a'));", "should be a list"),
         ("!MINE(1);", ""),
-        ("MINE(1);", "one of your own begins with `!`"),
+        ("MINE(1);", "a user-defined entry must begin with `!`"),
     ] {
         assert_told(&file("").replacen("ENDSEC;", &format!("{entry}ENDSEC;"), 1), words);
     }
@@ -63,7 +64,7 @@ fn a_record_is_read_or_its_fault_is_named() {
         ("#1=E(\"4F\");", "a digit from 0 to 3"),
         ("#1=E(\"0ff\");", "not in upper case"),
         (r"#1=E('a\N\b\F\');", ""),
-        ("#1=E(1);ENDSCOPE E(2);", "ends no `&SCOPE`"),
+        ("#1=E(1);ENDSCOPE E(2);", "has no matching `&SCOPE`"),
         ("#1=&SCOPE #2=E(1);", "has no `ENDSCOPE`"),
     ] {
         let model = read(&SCHEMA, file(record));

@@ -1,4 +1,5 @@
-//! A narrowed attribute is encoded by its first declaration, and read by its last.
+//! Tests that a redeclared attribute is written by the type of its first declaration, and read by
+//! its narrowest type.
 
 use express_runtime::{AnyValue, Severity};
 

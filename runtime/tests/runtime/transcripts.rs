@@ -1,4 +1,5 @@
-//! All that is read, said and written for odd input. `UPDATE_EXPECT=1 cargo test` rewrites these.
+//! Compares what is read, reported and written for unusual input with the files in `transcripts/`.
+//! `UPDATE_EXPECT=1 cargo test` rewrites those files.
 
 use expect_test::expect_file;
 use express_runtime::{AnyModel, Finding};
@@ -12,7 +13,7 @@ fn told(findings: &[Finding]) -> String {
     findings.iter().map(line).collect()
 }
 
-/// What stands between the header and the end when a model is written, on one line.
+/// Writes a model, and returns the part after the header as one line.
 fn body(model: &AnyModel) -> String {
     let text = written(model);
     let (_, rest) = text.split_once("ENDSEC;\n").unwrap();
@@ -21,7 +22,8 @@ fn body(model: &AnyModel) -> String {
         .replace('\n', " ")
 }
 
-/// Each case is a line, in which `⏎` is a line feed and `␍` a carriage return.
+/// Each line of the cases file is one case, in which `⏎` stands for a line feed and `␍` for a
+/// carriage return.
 fn transcript(cases: &str, outcome: impl Fn(&str) -> String) -> String {
     let each =
         |case: &str| format!("{case}\n{}", outcome(&case.replace('⏎', "\n").replace('␍', "\r")));
@@ -43,7 +45,8 @@ fn part_21() {
         .assert_eq(&transcript(include_str!("transcripts/part21.cases"), outcome));
 }
 
-/// `TYPE <- a | b` gives the type, and a line with a record for each value.
+/// Parses a case of the form `TYPE <- a | b`. Returns the type, and the text of one record for each
+/// value.
 fn type_and_records(case: &str) -> (&str, String) {
     let (ty, values) = case.split_once(" <- ").unwrap();
     (ty, (1..).zip(values.split(" | ")).map(|(id, it)| format!("#{id}=E({it});\n")).collect())
@@ -124,12 +127,12 @@ fn a_rule_that_reaches_a_limit_gets_less_for_the_rest_of_its_block() {
 }
 
 #[test]
-fn an_overfull_inverse_names_its_first_users() {
+fn an_overfull_inverse_names_its_first_referrers() {
     let schema = schema(
         "ENTITY e; next : OPTIONAL e; INVERSE before : SET [0:1] OF e FOR next; END_ENTITY;",
     );
-    let message = |users: u64| {
-        let records: String = (2..2 + users).map(|id| format!("#{id}=E(#1);")).collect();
+    let message = |referrers: u64| {
+        let records: String = (2..2 + referrers).map(|id| format!("#{id}=E(#1);")).collect();
         let report = model(&schema, &format!("#1=E($); {records} #99=E(#1 1);")).validate();
         told(&report.findings()[1..]).split_once("but has ").unwrap().1.trim().to_owned()
     };

@@ -1,4 +1,4 @@
-//! XML in both layouts, and as real writers have it.
+//! Tests reading XML in both layouts, including the forms that real programs write.
 
 use std::sync::LazyLock;
 
@@ -23,7 +23,8 @@ fn document(body: &str) -> String {
     )
 }
 
-/// The body, the records that it gives, and words of its one problem if it has one.
+/// Checks cases that each give a document's body, the records expected from it, and words of its
+/// only problem, if it has one.
 const CASES: &[(&str, &str, &str)] = &[
     ("<part id='i12' name='a &amp; &#233;'/>", r"#12=PART('a & \X2\00E9\X0\',$);", ""),
     (
@@ -78,11 +79,11 @@ const CASES: &[(&str, &str, &str)] = &[
         "",
     ),
     ("<tank id='i1' volume='0,25'/>", "#1=TANK($,$,0.25);", "decimal comma"),
-    ("<part id='i1'><next href='i1'/></part>", "#1=PART($,#1);", "`href` stands for `ref`"),
+    ("<part id='i1'><next href='i1'/></part>", "#1=PART($,#1);", "`href` is read as `ref`"),
     (
         "<part id='i1' name='a'/><part id='i1' name='b'/>",
         "#1=PART('a',$); #2=PART('b',$);",
-        "already given on line 3",
+        "already used on line 3",
     ),
     ("<part id='i1' colour='red'/>", "#1=PART($,$);", "no attribute colour"),
     ("<part id='i1' name='a'><name>b</name></part>", "#1=PART('a',$);", "given twice"),
@@ -112,7 +113,7 @@ const CASES: &[(&str, &str, &str)] = &[
         "#1=PART($,$); #2=PART($,$);",
         "no attribute lid",
     ),
-    ("<part id='i1' nests='i1'/>", "#1=PART($,$);", "passed over"),
+    ("<part id='i1' nests='i1'/>", "#1=PART($,$);", "which is ignored"),
     ("<part id='i1'><next><name>n</name></next></part>", "#1=PART($,#2); #2=PART('n',$);", ""),
     ("<part id='i1'><next><part xsi:nil='true'/></next></part>", "#1=PART($,$);", ""),
     ("<part id='i1'><next>text</next></part>", "#1=PART($,'text');", ""),
@@ -191,12 +192,12 @@ const CASES: &[(&str, &str, &str)] = &[
     (
         "<part id='i1'><nests><part id='i2'/></nests></part>",
         "#1=PART($,$); #2=PART($,$);",
-        "is no nest",
+        "is not an instance of nest",
     ),
     (
         "<part id='i1'><nests><nest id='i2'><whole id='i3'/></nest></nests></part>",
         "#1=PART($,$); #2=NEST(#3,$); #3=PART($,$);",
-        "has another whole",
+        "already has a different whole",
     ),
     ("<part id='i1'/></model><model>", "#1=PART($,$);", "after the first root"),
 ];
@@ -365,13 +366,13 @@ fn a_header_field_may_have_an_element_for_each_line() {
 #[test]
 fn a_repeated_id_is_an_error_where_something_refers_to_it() {
     let twice = "<part id='i1'/><part id='i1'/>";
-    for user in [
+    for referrer in [
         "<part><next ref='i1'/></part>",
         "<nest><whole ref='i1'/><parts><part ref='i1'/></parts></nest>",
     ] {
-        let model = read(&SCHEMA, document(&format!("{twice}{user}")));
+        let model = read(&SCHEMA, document(&format!("{twice}{referrer}")));
         assert!(
-            model.problems()[0].message.contains("references are taken to mean"),
+            model.problems()[0].message.contains("go to the earlier instance"),
             "{:?}",
             model.problems()
         );

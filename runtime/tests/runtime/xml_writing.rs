@@ -1,4 +1,5 @@
-//! A model goes to XML and back, or is refused by name.
+//! Tests that a model either survives being written as XML and read back, or is refused with an
+//! error that names the instance.
 
 use serde_json::json;
 
@@ -47,11 +48,11 @@ fn what_xml_cannot_carry_is_refused_and_nothing_is_left() {
         ("#1=PART($ $);", "damaged"),
         ("#1=PART($);", "wrong number of attributes"),
         ("#1=PART($,#2); #2=PUMP();", "#2, which is damaged or of an unknown entity"),
-        ("#1=TANK($,$,'big');", "'big', which is no len"),
-        ("#1=DATA(.X.,$,$,$);", ".X., which is no LOGICAL"),
-        ("#1=DATA($,$,$,GALLON(1.));", "GALLON(1.), which is no any_"),
+        ("#1=TANK($,$,'big');", "'big', which is not a value of type len"),
+        ("#1=DATA(.X.,$,$,$);", ".X., which is not a value of type LOGICAL"),
+        ("#1=DATA($,$,$,GALLON(1.));", "GALLON(1.), which is not a value of type any_"),
         ("#1=TABLE($,$,$,(()));", "an empty list within a list"),
-        ("#1=TABLE($,$,$,(#1));", "#1, which is no LIST OF part"),
+        ("#1=TABLE($,$,$,(#1));", "#1, which is not a value of type LIST OF part"),
     ] {
         let error =
             model(&schema, records).save(folder.path().join("a.xml")).unwrap_err().to_string();
@@ -67,7 +68,8 @@ const KITS: &str = "ENTITY part; INVERSE kits : SET OF kit FOR parts; END_ENTITY
       rows : OPTIONAL LIST OF ARRAY [0:1] OF INTEGER; END_ENTITY;
     ENTITY a; x : INTEGER; END_ENTITY; ENTITY b; x : INTEGER; END_ENTITY; ENTITY both SUBTYPE OF (a, b); END_ENTITY;";
 
-/// The XML of these records, from which the same are read.
+/// Writes `records` as XML, asserts that reading the XML gives the same records, and returns the
+/// XML.
 #[track_caller]
 fn there_and_back(binding: &str, given: &str) -> String {
     let original = model(&schema_knowing(KITS, binding), given);
@@ -122,12 +124,12 @@ fn what_is_changed_for_xml_or_outside_its_xsd_is_warned_of() {
         .replace("FILE_NAME('',''", "FILE_NAME('','noon'");
     let warnings = read(&schema, text).write_xml(Vec::new()).unwrap();
     assert!(
-        warnings.len() == 2 && warnings[0].message.contains("`noon` is no date"),
+        warnings.len() == 2 && warnings[0].message.contains("`noon` is not a valid XML date"),
         "{warnings:?}"
     );
     assert!(
         warnings[1].instance == Some(2)
-            && warnings[1].message.contains("no inverse stands for")
+            && warnings[1].message.contains("cannot be restored from an inverse")
             && warnings[1].message.ends_with("(the first of 2)")
             && !warnings[0].message.contains("first of"),
         "{warnings:?}"
