@@ -27,7 +27,7 @@ pub(crate) enum Computed {
     /// An aggregate of any kind.
     List {
         kind: Kind,
-        /// The EXPRESS index of the first element. It is 1 unless the aggregate is an ARRAY.
+        /// The EXPRESS index of the first element, if the aggregate is an ARRAY.
         low: i64,
         cells: Box<[Cell]>,
     },
