@@ -1,4 +1,6 @@
 use std::fmt;
+use std::panic::AssertUnwindSafe;
+use std::sync::Arc;
 
 pub(crate) use express_common::{printable, shortened};
 
@@ -14,6 +16,19 @@ struct Details {
     kind: ErrorKind,
     message: String,
     instances: Vec<u64>,
+    cause: Option<Cause>,
+}
+
+/// The lower-level error behind an [`Error`]. It is only ever read, so a panic cannot leave it
+/// half changed.
+#[derive(Clone)]
+struct Cause(Arc<AssertUnwindSafe<Box<dyn std::error::Error + Send + Sync>>>);
+
+/// Causes are compared by their messages.
+impl PartialEq for Cause {
+    fn eq(&self, other: &Cause) -> bool {
+        self.0.to_string() == other.0.to_string()
+    }
 }
 
 /// The kinds of [`Error`].
@@ -40,7 +55,21 @@ pub enum ErrorKind {
 
 impl Error {
     pub(crate) fn new(kind: ErrorKind, message: impl Into<String>) -> Error {
-        Error(Box::new(Details { kind, message: message.into(), instances: Vec::new() }))
+        Error(Box::new(Details {
+            kind,
+            message: message.into(),
+            instances: Vec::new(),
+            cause: None,
+        }))
+    }
+
+    /// Records the lower-level error that `source()` returns.
+    pub(crate) fn caused_by(
+        mut self,
+        cause: impl Into<Box<dyn std::error::Error + Send + Sync>>,
+    ) -> Error {
+        self.0.cause = Some(Cause(Arc::new(AssertUnwindSafe(cause.into()))));
+        self
     }
 
     pub(crate) fn about(mut self, instances: impl IntoIterator<Item = u64>) -> Error {
@@ -67,7 +96,9 @@ impl Error {
 impl From<std::io::Error> for Error {
     fn from(error: std::io::Error) -> Error {
         // One of ours may have passed through a writer.
-        error.downcast().unwrap_or_else(|error| Error::new(ErrorKind::Io, error.to_string()))
+        error
+            .downcast()
+            .unwrap_or_else(|error| Error::new(ErrorKind::Io, error.to_string()).caused_by(error))
     }
 }
 
@@ -83,4 +114,8 @@ impl fmt::Debug for Error {
     }
 }
 
-impl std::error::Error for Error {}
+impl std::error::Error for Error {
+    fn source(&self) -> Option<&(dyn std::error::Error + 'static)> {
+        Some(&*self.0.cause.as_ref()?.0.0)
+    }
+}

@@ -200,7 +200,7 @@ pub(crate) fn freeze(store: &Store, value: &Value) -> Cell {
         Value::StoredList(..) | Value::Collection(..) => {
             let kind = value.kind().unwrap_or(Kind::Any);
             let low = value.lobound().0.unwrap_or(0);
-            keep(Computed::List(kind, low, all(&mut value.iter())))
+            keep(Computed::List { kind, low, cells: all(&mut value.iter()) })
         }
     };
     value.tag().id().map_or(cell, |id| keep(Computed::Typed(id, cell)))
@@ -217,7 +217,7 @@ fn thaw(store: &Store, entry: u32) -> Value<'_> {
         Computed::Symbol(name, Some(position)) => Value::Item(name, *position, Tag::NONE),
         Computed::Symbol("U", None) => Logical::Unknown.into(),
         Computed::Symbol(name, None) => (*name == "T").into(),
-        Computed::List(kind, low, cells) => {
+        Computed::List { kind, low, cells } => {
             let mut collection = Collection::new(*kind, all(cells));
             collection.low = *low;
             collection.into_value()

@@ -25,15 +25,19 @@ static TYPES: [Aggregate; 4] = [
 /// Keeps a list, bag or set in the model until the next edit. Returns the number by which [`kept`]
 /// finds it.
 pub(super) fn keep(store: &Store, kind: Kind, indices: impl IntoIterator<Item = u32>) -> u32 {
-    store.computed.keep(Computed::List(kind, 0, indices.into_iter().map(Cell::reference).collect()))
+    store.computed.keep(Computed::List {
+        kind,
+        low: 0,
+        cells: indices.into_iter().map(Cell::reference).collect(),
+    })
 }
 
 /// Returns the aggregate for which [`keep`] returned `entry`.
 #[inline]
 pub(super) fn kept(store: &Store, entry: u32) -> Value<'_> {
     let ty = match store.computed.get(entry) {
-        Computed::List(Kind::List, ..) => &TYPES[0],
-        Computed::List(Kind::Bag, ..) => &TYPES[1],
+        Computed::List { kind: Kind::List, .. } => &TYPES[0],
+        Computed::List { kind: Kind::Bag, .. } => &TYPES[1],
         _ => &TYPES[2],
     };
     Value::StoredList(StoredList { store, cell: Cell::computed(entry), ty }, Tag::NONE)

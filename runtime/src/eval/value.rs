@@ -283,8 +283,8 @@ impl<'m> Value<'m> {
             }
             Value::Binary(bits, _) => Item::Binary(bits.to_string()),
             Value::Item(name, ..) => Item::Symbol((*name).to_owned()),
-            Value::Instance(store, index) => Item::Reference(*index, store.stamp),
-            Value::Built(_) => Item::Reference(crate::store::FIRST_COMPUTED, 0),
+            Value::Instance(store, index) => store.reference(*index),
+            Value::Built(_) => Item::Reference { index: crate::store::FIRST_COMPUTED, stamp: 0 },
             Value::StoredList(..) | Value::Collection(..) => {
                 Item::List(self.iter().map(|it| it.to_item(schema)).collect())
             }

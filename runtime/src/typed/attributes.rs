@@ -120,7 +120,7 @@ impl<'m> Instance<'m> {
         compute: impl Fn(&Value<'m>) -> Value<'m> + Sync,
     ) -> std::result::Result<Cell, Fault> {
         let store = self.store;
-        evaluate_anywhere(allowance, || store.freeze(&compute(&self.into_value())))
+        evaluate_anywhere(allowance, || crate::eval::freeze(store, &compute(&self.into_value())))
     }
 
     /// Evaluates an expression with this instance as SELF, within the limits of `allowance`.

@@ -52,7 +52,7 @@ fn evaluated<'m>(store: &'m Store, name: &str, arguments: &[(Item, Parameter)]) 
     let cell = evaluate_anywhere(Allowance::for_rule(store.size()), || {
         let values: Vec<Value> =
             arguments.iter().map(|(item, parameter)| value_of(store, item, *parameter)).collect();
-        store.freeze(&routine::call(function, &values))
+        crate::eval::freeze(store, &routine::call(function, &values))
     });
     let cell: Cell = cell.map_err(|fault| {
         let kind = if fault.is_limit() { ErrorKind::Limit } else { ErrorKind::Attribute };
@@ -111,7 +111,7 @@ fn value_of<'m>(store: &'m Store, item: &Item, parameter: Parameter) -> Value<'m
         (Item::Real(value), _) => (*value).into(),
         (Item::Text(text), _) => Value::BuiltText(text.as_str().into(), Tag::NONE),
         (Item::Binary(bits), _) => Value::binary(bits),
-        (Item::Reference { index, .. }, _) => store.instance_value(*index),
+        (Item::Reference { index, .. }, _) => crate::eval::instance_value(store, *index),
         (Item::Null | Item::Star | Item::Name(_), _) => Value::Indeterminate,
     };
     match parameter {

@@ -116,7 +116,7 @@ impl Explainer<'_> {
         values.extend(trace.repeated.map(|it| (Finding::REPEATED.to_owned(), self.shown_item(it))));
         for culprit in trace.culprits {
             values.push((Finding::AT_FAULT.to_owned(), self.shown_item(culprit.clone())));
-            if let Item::Reference(element, _) = culprit
+            if let Item::Reference { index: element, .. } = culprit
                 && (element as usize) < self.store.records.len()
             {
                 let own = rule.culprit_reads.iter().filter_map(|path| self.value_at(element, path));
@@ -164,10 +164,10 @@ impl Explainer<'_> {
 
     fn shown_item(&self, item: Item) -> String {
         match item {
-            Item::Reference(index, _) if (index as usize) < self.store.records.len() => {
+            Item::Reference { index, .. } if (index as usize) < self.store.records.len() => {
                 self.shown(&Value::Instance(self.store, index), 0)
             }
-            Item::Reference(..) => "a derived instance".to_owned(),
+            Item::Reference { .. } => "a derived instance".to_owned(),
             Item::Typed(_, value) if matches!(*value, Item::Text(_)) => self.shown_item(*value),
             Item::Text(text) => self.shown(&Value::from(text.as_str()), 0),
             other => {
