@@ -1,24 +1,32 @@
-//! The kinds of diagnostic. `docs/reference/checking.md` has a row for each, and `tests/codes/` a fixture.
+//! The table of diagnostic codes.
+//!
+//! Each code has one explanation: a Markdown file beside the source file that reports the code.
+//! `tests/explanations.rs` runs the examples in those files, and generates
+//! `docs/reference/diagnostics.md` from them.
 
 use std::fmt;
 use std::str::FromStr;
 
 use crate::suggest::suggestion;
 
-/// How much a kind of diagnostic matters.
+/// How serious the diagnostics of one code are.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Level {
     /// The schema cannot be used.
     Error,
-    /// A warning, but an error in a query or in project rules.
+    /// A mistake that can change the result of a rule. It is a warning in a schema, because
+    /// published schemas have such mistakes. It is an error in a query or in project rules.
     Fault,
-    /// A warning everywhere. It never changes what a schema means.
+    /// A mistake that the compiler only points out. It is always a warning, and the schema is
+    /// compiled the same way whether or not it is looked for.
     Lint,
 }
 
+/// Defines `Code` from rows of: the variant, its name, and the path of its explanation.
 macro_rules! codes {
-    ($($level:ident { $($variant:ident $name:literal $summary:literal;)* })*) => {
-        /// The kind of a [`Diagnostic`](crate::Diagnostic). Its name never changes.
+    ($($level:ident { $($variant:ident $name:literal $explanation:literal;)* })*) => {
+        /// The kind of problem that a [`Diagnostic`](crate::Diagnostic) reports. A code's name stays
+        /// the same in every release.
         ///
         /// ```
         /// use express_parser::Code;
@@ -28,21 +36,30 @@ macro_rules! codes {
         #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
         #[non_exhaustive]
         pub enum Code {
-            $($(#[doc = $summary] $variant,)*)*
+            $($(#[doc = include_str!($explanation)] $variant,)*)*
         }
 
         impl Code {
-            /// Every code.
+            /// All codes, with the errors first.
             pub const ALL: &[Code] = &[$($(Code::$variant,)*)*];
 
-            /// Its name in reports, in `--allow` and in remarks.
+            /// Returns the name that reports show, and that `--allow` and `allow(…)` remarks
+            /// accept.
             pub fn name(self) -> &'static str {
                 match self { $($(Code::$variant => $name,)*)* }
             }
 
-            /// What it means, in one sentence.
-            pub fn summary(self) -> &'static str {
-                match self { $($(Code::$variant => $summary,)*)* }
+            /// Returns the explanation of this code, as Markdown.
+            ///
+            /// It has four sections with `##` headings: what the check finds, why that is a
+            /// mistake, an example, and the fix.
+            ///
+            /// ```
+            /// let text = express_parser::Code::MissingReturn.explanation();
+            /// assert!(text.contains("## Example"));
+            /// ```
+            pub fn explanation(self) -> &'static str {
+                match self { $($(Code::$variant => include_str!($explanation),)*)* }
             }
 
             pub(crate) fn level(self) -> Level {
@@ -54,86 +71,94 @@ macro_rules! codes {
 
 codes! {
     Error {
-        Input "input" "A file, a folder or a setting cannot be used.";
-        Syntax "syntax" "The text is not EXPRESS.";
-        Limit "limit" "The schema passes a limit of size or depth.";
-        DeclaredTwice "declared-twice" "A name is declared or listed twice.";
-        UndeclaredType "undeclared-type" "A declaration names an entity or a type that is not there.";
-        UndeclaredAttribute "undeclared-attribute" "A declaration names an attribute that the entity lacks.";
-        SchemaNotFound "schema-not-found" "An imported schema is not at hand.";
-        InvalidImport "invalid-import" "The other schema lacks the name, or it is that of a rule.";
-        ImportClash "import-clash" "An imported name is already taken.";
-        InheritanceCycle "inheritance-cycle" "An entity is its own supertype, or a type is defined as itself.";
-        InvalidRedeclaration "invalid-redeclaration" "What is redeclared is not inherited, or changes its kind.";
-        InvalidInverse "invalid-inverse" "An inverse does not hold entities, or is not FOR an explicit attribute.";
-        InvalidExtension "invalid-extension" "BASED_ON names no extensible type of the same kind.";
-        BoundsReversed "bounds-reversed" "The lower bound is above the upper bound.";
-        GenericType "generic-type" "A defined type is GENERIC.";
+        Input "input" "input.md";
+        Syntax "syntax" "syntax/syntax.md";
+        Limit "limit" "syntax/limit.md";
+        DeclaredTwice "declared-twice" "resolve/declared-twice.md";
+        UndeclaredType "undeclared-type" "resolve/undeclared-type.md";
+        UndeclaredAttribute "undeclared-attribute" "resolve/undeclared-attribute.md";
+        SchemaNotFound "schema-not-found" "resolve/schema-not-found.md";
+        InvalidImport "invalid-import" "resolve/invalid-import.md";
+        ImportClash "import-clash" "resolve/import-clash.md";
+        InheritanceCycle "inheritance-cycle" "resolve/inheritance-cycle.md";
+        InvalidRedeclaration "invalid-redeclaration" "resolve/invalid-redeclaration.md";
+        InvalidInverse "invalid-inverse" "resolve/invalid-inverse.md";
+        InvalidExtension "invalid-extension" "resolve/invalid-extension.md";
+        BoundsReversed "bounds-reversed" "resolve/bounds-reversed.md";
+        GenericType "generic-type" "resolve/generic-type.md";
     }
     Fault {
-        UndeclaredName "undeclared-name" "An expression names something that is not there.";
-        MisusedName "misused-name" "A name is used as what it is not, such as a type as a value.";
-        ArgumentCount "argument-count" "A call has the wrong number of arguments.";
-        MisplacedStatement "misplaced-statement" "ESCAPE or SKIP stands outside a loop, or a value is returned outside a function.";
-        NotAssignable "not-assignable" "A constant, a counter or another fixed value is changed.";
-        TypeMismatch "type-mismatch" "A value is of another class than its place, such as a string for a number.";
-        ForeignAttribute "foreign-attribute" "An attribute is read of an entity that can never have it.";
-        UnknownTypeName "unknown-type-name" "A string for TYPEOF names no type.";
-        UnknownRole "unknown-role" "A string for USEDIN names no explicit attribute.";
-        ArrayFill "array-fill" "An initialiser has not one element for each place of its array.";
-        RepeatedLabel "repeated-label" "Two WHERE rules have one label.";
-        NotASubtype "not-a-subtype" "A supertype expression names an entity that is no subtype.";
-        TypeRenamesEntity "type-renames-entity" "A defined type is an entity.";
-        AmbiguousSchema "ambiguous-schema" "Several files declare an imported schema.";
-        RustNameClash "rust-name-clash" "Two declarations would have one name in Rust.";
+        UndeclaredName "undeclared-name" "resolve/undeclared-name.md";
+        MisusedName "misused-name" "resolve/misused-name.md";
+        ArgumentCount "argument-count" "resolve/argument-count.md";
+        MisplacedStatement "misplaced-statement" "resolve/misplaced-statement.md";
+        NotAssignable "not-assignable" "resolve/not-assignable.md";
+        TypeMismatch "type-mismatch" "resolve/type-mismatch.md";
+        ForeignAttribute "foreign-attribute" "resolve/foreign-attribute.md";
+        UnknownTypeName "unknown-type-name" "resolve/unknown-type-name.md";
+        UnknownRole "unknown-role" "resolve/unknown-role.md";
+        ArrayFill "array-fill" "resolve/array-fill.md";
+        RepeatedLabel "repeated-label" "resolve/repeated-label.md";
+        NotASubtype "not-a-subtype" "resolve/not-a-subtype.md";
+        TypeRenamesEntity "type-renames-entity" "resolve/type-renames-entity.md";
+        AmbiguousSchema "ambiguous-schema" "ambiguous-schema.md";
+        RustNameClash "rust-name-clash" "rust-name-clash.md";
     }
     Lint {
-        UseOfAlgorithm "use-of-algorithm" "USE names a function, a procedure or a constant.";
-        ImportOfReference "import-of-reference" "A name is imported from a schema that only references it.";
-        RedeclarationNotNarrower "redeclaration-not-narrower" "A redeclared type is no specialisation of the inherited one.";
-        RedeclarationOptional "redeclaration-optional" "A required attribute is redeclared as OPTIONAL.";
-        RedeclaredTwice "redeclared-twice" "An entity redeclares one attribute twice.";
-        InheritedNameClash "inherited-name-clash" "A new attribute has the name of an inherited one.";
-        AmbiguousAttribute "ambiguous-attribute" "A name is inherited from two supertypes, and is used without a group.";
-        AmbiguousItem "ambiguous-item" "An item is of several enumerations, and nothing tells which is meant.";
-        InverseCannotRefer "inverse-cannot-refer" "The attribute after FOR can never refer to the entity.";
-        ExclusiveSupertypes "exclusive-supertypes" "An entity has supertypes that ONEOF keeps apart, so it can have no instance.";
-        LabelClash "label-clash" "A label is also that of another rule, or the name of an attribute.";
-        ReservedName "reserved-name" "A name is that of a built-in function, procedure or constant.";
-        InvalidBound "invalid-bound" "A bound is missing, negative, `?` or not an integer where it may not be.";
-        InvalidWidth "invalid-width" "A width or a precision is not a positive integer.";
-        GenericAttribute "generic-attribute" "A value that must be stored has a generalised type.";
-        TypeLabel "type-label" "A generic result has no label, or a label is that of no parameter.";
-        EmptyType "empty-type" "A select or an enumeration has nothing in it, and is not extensible.";
-        RepeatedChoice "repeated-choice" "A select lists a member twice, or an extension repeats its base.";
-        SelectCycle "select-cycle" "A select holds itself.";
-        ValueInEntitySelect "value-in-entity-select" "A GENERIC_ENTITY select has a member that is no entity.";
-        CircularValue "circular-value" "A constant or a derived attribute is computed from itself.";
-        RuleWithoutSelf "rule-without-self" "A WHERE rule reads neither SELF nor an attribute.";
-        MissingReturn "missing-return" "A function can end without giving a value.";
-        AssignmentToComputed "assignment-to-computed" "A derived or inverse attribute is assigned.";
-        IncompatibleTypes "incompatible-types" "Two entities, enumerations, selects or aggregates have no value in common.";
-        RealAsInteger "real-as-integer" "A real stands where an integer is needed.";
-        InvalidOperand "invalid-operand" "An operator, a built-in or a statement is not defined for a value of this type.";
-        InvalidQualifier "invalid-qualifier" "An attribute, a group or an index is applied to a value that has none.";
-        IndexOutOfBounds "index-out-of-bounds" "A constant index lies outside the bounds.";
-        UnknownCode "unknown-code" "An `allow` remark names no warning.";
+        UseOfAlgorithm "use-of-algorithm" "resolve/use-of-algorithm.md";
+        ImportOfReference "import-of-reference" "resolve/import-of-reference.md";
+        RedeclarationNotNarrower "redeclaration-not-narrower" "resolve/checks/redeclaration-not-narrower.md";
+        RedeclarationOptional "redeclaration-optional" "resolve/checks/redeclaration-optional.md";
+        RedeclaredTwice "redeclared-twice" "resolve/checks/redeclared-twice.md";
+        InheritedNameClash "inherited-name-clash" "resolve/checks/inherited-name-clash.md";
+        AmbiguousAttribute "ambiguous-attribute" "resolve/checks/ambiguous-attribute.md";
+        AmbiguousItem "ambiguous-item" "resolve/checks/ambiguous-item.md";
+        InverseCannotRefer "inverse-cannot-refer" "resolve/checks/inverse-cannot-refer.md";
+        ExclusiveSupertypes "exclusive-supertypes" "resolve/checks/exclusive-supertypes.md";
+        LabelClash "label-clash" "resolve/checks/label-clash.md";
+        ReservedName "reserved-name" "resolve/checks/reserved-name.md";
+        InvalidBound "invalid-bound" "resolve/checks/invalid-bound.md";
+        InvalidWidth "invalid-width" "resolve/checks/invalid-width.md";
+        GenericAttribute "generic-attribute" "resolve/checks/generic-attribute.md";
+        TypeLabel "type-label" "resolve/checks/type-label.md";
+        EmptyType "empty-type" "resolve/checks/empty-type.md";
+        RepeatedChoice "repeated-choice" "resolve/checks/repeated-choice.md";
+        SelectCycle "select-cycle" "resolve/checks/select-cycle.md";
+        ValueInEntitySelect "value-in-entity-select" "resolve/checks/value-in-entity-select.md";
+        CircularValue "circular-value" "resolve/checks/circular-value.md";
+        RuleWithoutSelf "rule-without-self" "resolve/checks/rule-without-self.md";
+        MissingReturn "missing-return" "resolve/checks/missing-return.md";
+        AssignmentToComputed "assignment-to-computed" "resolve/checks/assignment-to-computed.md";
+        IncompatibleTypes "incompatible-types" "resolve/checks/incompatible-types.md";
+        RealAsInteger "real-as-integer" "resolve/checks/real-as-integer.md";
+        InvalidOperand "invalid-operand" "resolve/checks/invalid-operand.md";
+        InvalidQualifier "invalid-qualifier" "resolve/checks/invalid-qualifier.md";
+        IndexOutOfBounds "index-out-of-bounds" "resolve/checks/index-out-of-bounds.md";
+        UnknownCode "unknown-code" "unknown-code.md";
     }
 }
 
 impl Code {
-    /// Whether it is a warning, which can be allowed, rather than an error.
+    /// Returns one sentence that says what this code reports. It is the first sentence of the
+    /// [`explanation`](Code::explanation).
+    pub fn summary(self) -> &'static str {
+        let is_text = |line: &&str| !line.is_empty() && !line.starts_with('#');
+        self.explanation().lines().find(is_text).unwrap_or_default()
+    }
+
+    /// Returns `true` for a warning, which can be turned off, and `false` for an error.
     pub fn is_warning(self) -> bool {
         self.level() != Level::Error
     }
 
-    /// Whether it is a warning that never changes what a schema means, and is no error even in
-    /// project rules.
+    /// Returns `true` for a warning that stays a warning in queries and project rules. The other
+    /// warnings become errors there.
     pub fn is_lint(self) -> bool {
         self.level() == Level::Lint
     }
 
-    /// The warning of this name. The error says why there is none.
+    /// Returns the warning code called `name`, or a message saying that the name is unknown or
+    /// belongs to an error.
     pub fn warning_named(name: &str) -> Result<Code, String> {
         let code: Code = name.parse()?;
         code.is_warning()
@@ -148,7 +173,7 @@ impl fmt::Display for Code {
     }
 }
 
-/// By its name, in any letter case, and with `_` for `-`.
+/// Parses the name of a code. Letter case is ignored, and `_` may be written for `-`.
 impl FromStr for Code {
     type Err = String;
 

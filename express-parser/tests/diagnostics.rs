@@ -1,7 +1,9 @@
-//! Diagnostics in full. `UPDATE_EXPECT=1 cargo test` rewrites the snapshot.
+//! Tests the text and the location of diagnostics. `UPDATE_EXPECT=1 cargo test` rewrites the
+//! snapshot `diagnostics.txt`.
 
-use express_parser::Loader;
+use express_parser::{Diagnostic, Loader};
 
+/// Schema bodies with mistakes, in the order of their messages in `diagnostics.txt`.
 const FAULTS: &[&str] = &[
     "ENTITY a; x : REAL END_ENTITY;",
     "ENTITY a; x : STRING; WHERE w : x = 'open; END_ENTITY;",
@@ -32,7 +34,7 @@ const FAULTS: &[&str] = &[
 
 #[test]
 fn each_has_its_place_and_cause() {
-    let told = |declarations: &&str| match Loader::new()
+    let report = |declarations: &&str| match Loader::new()
         .text("s.exp", &format!("SCHEMA s;\n{declarations}\nEND_SCHEMA;"))
         .load()
     {
@@ -41,7 +43,39 @@ fn each_has_its_place_and_cause() {
         }
         Err(error) => error.to_string(),
     };
-    let all: Vec<String> = FAULTS.iter().map(told).collect();
+    let all: Vec<String> = FAULTS.iter().map(report).collect();
     assert!(all.iter().all(|it| it.contains("s.exp:")), "{all:#?}");
     expect_test::expect_file!["diagnostics.txt"].assert_eq(&(all.join("\n\n----\n") + "\n"));
+}
+
+fn diagnostics(loader: Loader) -> Vec<Diagnostic> {
+    loader.load().map_or_else(|error| error.diagnostics().to_vec(), |schema| schema.warnings)
+}
+
+#[test]
+fn a_common_mistake_gets_one_error_with_a_hint() {
+    let other = "END_SCHEMA; SCHEMA parts; ENTITY bolt; END_ENTITY; ENTITY nut; END_ENTITY;";
+    for (body, wanted) in [
+        ("ENTITY a; x : REAL; ENTITY b; END_ENTITY;", "END_ENTITY"),
+        ("ENTITY a; x : REAL; WHERE w : x > 0; UNIQUE u : x; END_ENTITY;", "before"),
+        ("ENTITY a; x : REAL; WHERE w : x != 0; END_ENTITY;", "`<>`"),
+        ("// A remark.\n", "`--`"),
+        ("ENTITY a; x : SET [1:*] OF REAL; END_ENTITY;", "`?`"),
+        ("ENTITY a SUBTIPE OF (b); END_ENTITY;", "`SUBTYPE`"),
+        (&format!("USE FROM parts (bolt); ENTITY a; x : nut; END_ENTITY; {other}"), "`parts`"),
+        (&format!("USE FROM prats; ENTITY a; x : nut; y : bolt; END_ENTITY; {other}"), "`parts`"),
+    ] {
+        let found =
+            diagnostics(Loader::new().text("s.exp", &format!("SCHEMA s; {body} END_SCHEMA;")));
+        let [only] = &found[..] else { panic!("{body}: {found:#?}") };
+        let said = format!("{} {}", only.message(), only.help().unwrap_or_default());
+        assert!(said.contains(wanted), "{body}: {said}");
+    }
+}
+
+#[test]
+fn a_span_has_its_closing_parenthesis() {
+    let text = "SCHEMA s; ENTITY a; x : REAL; WHERE w : 2 * (x + 1); END_ENTITY; END_SCHEMA;";
+    let found = diagnostics(Loader::new().text("s.exp", text));
+    assert_eq!(found[0].end(), Some((1, text.find("); END").unwrap() + 2)));
 }
