@@ -1,5 +1,7 @@
-//! Writes the rules of `express.pest` as a table, so that no user's build has to compile pest's
-//! generator, or the closures that it writes.
+//! Generates the parser's `grammar.rs`, a table of data, from `express.pest`.
+//!
+//! With the table checked in, users do not have to compile pest's code generator or the large
+//! parser that it would write.
 
 use std::fmt::Write;
 use std::path::{Path, PathBuf};
@@ -12,7 +14,8 @@ const FOLDER: &str = "express-parser/src/syntax";
 const HEAD: &str = "// @generated from express.pest by `cargo xtask gen`. Do not edit.\n\n\
                     use super::pattern::Pattern::{self, *};\n\n";
 
-/// The path and the text of the table, if `root` has a grammar.
+/// Returns the path and the new contents of `grammar.rs`, or `None` if there is no `express.pest`
+/// under `root`.
 pub fn parser(root: &Path) -> Result<Option<(PathBuf, String)>> {
     let path = root.join(FOLDER).join("express.pest");
     if !path.exists() {
@@ -22,6 +25,7 @@ pub fn parser(root: &Path) -> Result<Option<(PathBuf, String)>> {
     Ok(Some((path.with_file_name("grammar.rs"), text)))
 }
 
+/// Converts the text of a pest grammar to the Rust source of the table.
 fn table(grammar: &str) -> Result<String> {
     let (_, rules) = pest_meta::parse_and_optimize(grammar)
         .map_err(|errors| anyhow!("in express.pest:\n{}", errors[0]))?;
@@ -42,7 +46,7 @@ fn table(grammar: &str) -> Result<String> {
         if rule.ty != RuleType::Silent {
             writeln!(names, "    {name},")?;
         }
-        writeln!(patterns, "pub static {}: Pattern = {whole};", name.to_uppercase())?;
+        writeln!(patterns, "pub static {}: Pattern<Rule> = {whole};", name.to_uppercase())?;
     }
     Ok(format!(
         "{HEAD}#[allow(non_camel_case_types, clippy::upper_case_acronyms)]\n\
@@ -51,6 +55,7 @@ fn table(grammar: &str) -> Result<String> {
     ))
 }
 
+/// Returns the Rust expression for the `Pattern` that matches `expression`.
 fn pattern(expression: &Expr) -> Result<String> {
     Ok(match expression {
         Expr::Str(text) => format!("Text({text:?})"),
@@ -70,7 +75,8 @@ fn pattern(expression: &Expr) -> Result<String> {
     })
 }
 
-/// The members of a chain of one operator, which pest nests to the right.
+/// Flattens a chain such as `a ~ b ~ c`, which pest stores as `a ~ (b ~ c)`, into comma-separated
+/// patterns.
 fn operands(chain: &Expr) -> Result<String> {
     let mut members = Vec::new();
     let mut rest = chain;
@@ -93,9 +99,9 @@ mod tests {
         let text = table(r#"list = { "(" ~ item* ~ ")" } item = _{ "a" | "b" | list }"#).unwrap();
         assert!(text.ends_with(
             "pub enum Rule {\n    EOI,\n    list,\n}\n\n\
-             pub static LIST: Pattern = \
+             pub static LIST: Pattern<Rule> = \
              Node(Rule::list, &Sequence(&[Text(\"(\"), Repeated(&Use(&ITEM)), Text(\")\")]));\n\
-             pub static ITEM: Pattern = Choice(&[Text(\"a\"), Text(\"b\"), Use(&LIST)]);\n"
+             pub static ITEM: Pattern<Rule> = Choice(&[Text(\"a\"), Text(\"b\"), Use(&LIST)]);\n"
         ));
     }
 

@@ -1,10 +1,17 @@
-//! Builds schemas and their declarations.
+//! Converts pest's parse tree for schemas and declarations to the syntax tree.
 
-use super::{Builder, Children, Pair, Result, Rule, first_token};
+use super::builder::{Builder, Children, Pair, Result, first_token};
+use super::grammar::{self, Rule};
 use crate::ast::*;
 
 impl Builder<'_> {
-    pub(super) fn schema(&self, pair: Pair) -> Result<Schema> {
+    /// Parses `text`, the tokens of a whole file. Returns `None` if they do not match the grammar.
+    pub(super) fn file(&self, text: &str) -> Option<Result<File>> {
+        let mut children = Children::of(grammar::FILE.parse(text).ok()?.next()?);
+        Some(children.each(Rule::schema, |pair| self.schema(pair)).map(|schemas| File { schemas }))
+    }
+
+    fn schema(&self, pair: Pair) -> Result<Schema> {
         let parts = &mut Children::of(pair);
         let name = self.name(parts.required());
         let version = parts.take(Rule::string).or_else(|| parts.take(Rule::encoded));
@@ -156,7 +163,7 @@ impl Builder<'_> {
         })
     }
 
-    /// One declaration, which may name several explicit attributes.
+    /// Builds the attributes of one attribute declaration. `x, y : REAL;` declares two.
     fn attributes(&self, pair: Pair) -> Result<Vec<Attribute>> {
         let rule = pair.as_rule();
         let span = self.span(&pair);
@@ -237,6 +244,7 @@ impl Builder<'_> {
         })
     }
 
+    /// Builds the parameters or local variables that come next in `children`. `rule` says which.
     fn variables(&self, children: &mut Children, rule: Rule) -> Result<Vec<Variable>> {
         let mut variables = Vec::new();
         while let Some(pair) = children.take(rule) {

@@ -1,8 +1,8 @@
-//! Turns a failed parse into a message: where, what was expected, and a likely fix.
+//! Builds the message for a syntax error: its location, what was expected, and a likely fix.
 
 use std::sync::{Mutex, PoisonError};
 
-use super::Rule;
+use super::grammar::Rule;
 use super::pattern::Pattern;
 use super::scan::{Tokens, is_keyword};
 use crate::codes::Code;
@@ -10,9 +10,10 @@ use crate::diagnostic::Diagnostic;
 use crate::source::{Source, Span};
 use crate::suggest::closest;
 
+/// The most expected tokens that a message lists by name.
 const MOST_LISTED: usize = 8;
 
-pub(super) fn explain(source: &Source, tokens: &Tokens, goal: &Pattern) -> Diagnostic {
+pub(super) fn explain(source: &Source, tokens: &Tokens, goal: &Pattern<Rule>) -> Diagnostic {
     let (position, expected) = furthest_failure(goal, &tokens.text);
     let found = token_at(tokens, position);
     let previous = position.checked_sub(1).and_then(|end| {
@@ -49,7 +50,8 @@ pub(super) fn explain(source: &Source, tokens: &Tokens, goal: &Pattern) -> Diagn
     if let Some(keyword) = misspelt(token, &expected) {
         return error.suggesting(Some(&keyword));
     }
-    // A misspelt keyword passes as a name, so the parse fails one token later.
+    // The grammar accepts a misspelt keyword as a name and fails at the next token, so check the
+    // previous token too.
     if let Some((start, (word, at))) = previous.filter(|(_, (word, _))| word.len() > 2) {
         let (_, expected_there) = furthest_failure(goal, &tokens.text[..start]);
         if let Some(keyword) = misspelt(word, &expected_there) {
@@ -71,13 +73,15 @@ pub(super) fn explain(source: &Source, tokens: &Tokens, goal: &Pattern) -> Diagn
     error
 }
 
+/// the end of the file.
+/// Returns the text and the span of the token at the offset `start` of `tokens.text`, or `None` at
 fn token_at(tokens: &Tokens, start: usize) -> Option<(&str, Span)> {
     let length = tokens.text.get(start..)?.find(' ')?;
     Some((&tokens.text[start..start + length], tokens.span(start..start + length + 1)))
 }
 
 /// Parses again with pest's token tracking, which is too slow to leave on.
-fn furthest_failure(goal: &Pattern, text: &str) -> (usize, Vec<String>) {
+fn furthest_failure(goal: &Pattern<Rule>, text: &str) -> (usize, Vec<String>) {
     // The switch is global to the process.
     static SWITCH: Mutex<()> = Mutex::new(());
     let _held = SWITCH.lock().unwrap_or_else(PoisonError::into_inner);
@@ -93,6 +97,8 @@ fn furthest_failure(goal: &Pattern, text: &str) -> (usize, Vec<String>) {
     })
 }
 
+/// such as "an expression".
+/// Words a list of expected tokens for a message. Whole groups of tokens are replaced by a phrase
 fn describe(expected: &[String]) -> String {
     const OPERATORS: &str =
         "= IN AND OR + * <> > < <= >= - / :=: :<>: || ** XOR DIV MOD LIKE . \\ [ (";

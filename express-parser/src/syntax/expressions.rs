@@ -1,6 +1,8 @@
-//! Builds expressions, with the precedence of ISO 10303-11 clause 12.1.
+//! Converts pest's parse tree for expressions to the syntax tree. The grammar yields a flat list of
+//! operands and operators, and this file applies the precedence of ISO 10303-11 clause 12.1.
 
-use super::{Builder, Children, Pair, Result, Rule, first_token};
+use super::builder::{Builder, Children, Pair, Result, first_token};
+use super::grammar::Rule;
 use crate::ast::{BinaryOp, Expr, ExprKind, Literal, Precedence, UnaryOp};
 use crate::limits;
 use crate::source::Span;
@@ -18,7 +20,8 @@ impl Builder<'_> {
         children.each(Rule::expression, |pair| self.expression(pair))
     }
 
-    /// Operands joined by operators that bind at least as tightly as `loosest`.
+    /// Builds an expression from the next operands and operators. Stops before the first operator
+    /// that binds more loosely than `loosest`.
     fn chain(&self, children: &mut Children, loosest: Precedence) -> Result<Expr> {
         let mut left = self.operand(children)?;
         let mut previous = None;
@@ -53,6 +56,7 @@ impl Builder<'_> {
         self.node(ExprKind::Unary(op, Box::new(operand)), span)
     }
 
+    /// Wraps `base` in each `.attribute`, `\entity` and `[index]` that comes next in `children`.
     pub(super) fn qualified(&self, mut base: Expr, children: &mut Children) -> Result<Expr> {
         let is_qualifier =
             |pair: &Pair| matches!(pair.as_rule(), Rule::attribute | Rule::group | Rule::index);
@@ -157,6 +161,7 @@ impl Builder<'_> {
         })
     }
 
+    /// Creates an expression, or returns an error if its tree would be higher than the limit.
     pub(super) fn node(&self, kind: ExprKind, span: Span) -> Result<Expr> {
         let mut height = 1;
         kind.for_each_child(|child| height = height.max(child.height + 1));

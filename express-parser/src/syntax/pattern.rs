@@ -1,39 +1,45 @@
-//! The forms that the grammar's table is made of, and how pest matches each.
+//! The building blocks of the grammar table in `grammar.rs`, and how pest matches each of them.
 //!
-//! pest's own generator writes a closure for each form, which takes far longer to compile.
+//! The grammar is a table of data because the parser code that pest would generate takes far longer
+//! to compile.
 
 use pest::error::Error;
 use pest::iterators::Pairs;
-use pest::{Atomicity, ParseResult, ParserState};
+use pest::{Atomicity, ParseResult, ParserState, RuleType};
 
-use super::grammar::Rule;
+type State<'a, R> = Box<ParserState<'a, R>>;
 
-type State<'a> = Box<ParserState<'a, Rule>>;
-
-pub enum Pattern {
+/// A part of a grammar. `R` is the enum that names the grammar's rules.
+pub enum Pattern<R: 'static> {
+    /// Matches at the start of the input.
     Start,
+    /// Matches at the end of the input.
     End,
     Text(&'static str),
+    /// Matches one character in this inclusive range.
     Between(char, char),
-    /// Everything before the first of these texts.
+    /// Skips ahead to the first occurrence of any of these texts, or to the end of the input.
     Until(&'static [&'static str]),
-    /// Another rule of the grammar.
-    Use(&'static Pattern),
-    /// What matches becomes a pair in the tree.
-    Node(Rule, &'static Pattern),
-    Atomic(&'static Pattern),
-    Sequence(&'static [Pattern]),
-    Choice(&'static [Pattern]),
-    Optional(&'static Pattern),
-    Repeated(&'static Pattern),
+    /// Matches another rule of the grammar.
+    Use(&'static Pattern<R>),
+    /// Matches the inner pattern, and records the match as a node in pest's parse tree.
+    Node(R, &'static Pattern<R>),
+    /// Matches the inner pattern as a single token, with no nodes inside it.
+    Atomic(&'static Pattern<R>),
+    Sequence(&'static [Pattern<R>]),
+    /// Matches the first of these alternatives that fits.
+    Choice(&'static [Pattern<R>]),
+    Optional(&'static Pattern<R>),
+    /// Matches the inner pattern zero or more times.
+    Repeated(&'static Pattern<R>),
 }
 
-impl Pattern {
-    pub fn parse<'a>(&self, text: &'a str) -> Result<Pairs<'a, Rule>, Error<Rule>> {
+impl<R: RuleType> Pattern<R> {
+    pub fn parse<'a>(&self, text: &'a str) -> Result<Pairs<'a, R>, Error<R>> {
         pest::state(text, |state| self.advance(state))
     }
 
-    fn advance<'a>(&self, mut state: State<'a>) -> ParseResult<State<'a>> {
+    fn advance<'a>(&self, mut state: State<'a, R>) -> ParseResult<State<'a, R>> {
         match *self {
             Pattern::Start => state.start_of_input(),
             Pattern::End => state.end_of_input(),

@@ -1,4 +1,7 @@
-//! The lexical layer: drops remarks, settles letter case and word boundaries, and limits nesting.
+//! The scanner, which splits source text into tokens before the grammar sees it.
+//!
+//! It removes remarks (comments), writes keywords in upper case and names in lower case, and puts
+//! one space after each token. It also rejects nesting that is too deep for the parser's stack.
 
 use std::ops::Range;
 use std::sync::LazyLock;
@@ -10,7 +13,9 @@ use crate::diagnostic::Diagnostic;
 use crate::limits;
 use crate::source::{Source, Span};
 
-/// Built-in functions and constants are not here: schemas in use name attributes after them.
+/// The words that cannot be used as names. The standard also reserves the names of built-in
+/// functions and constants, but they are left out here because published schemas use them as
+/// attribute names.
 #[rustfmt::skip]
 const KEYWORDS: &[&str] = &[
     "ABSTRACT", "AGGREGATE", "ALIAS", "AND", "ANDOR", "ARRAY", "AS", "BAG", "BASED_ON", "BEGIN",
@@ -26,34 +31,39 @@ const KEYWORDS: &[&str] = &[
     "WITH", "XOR",
 ];
 
+/// The symbols of more than one character. A symbol comes before any symbol that is its prefix.
 const LONG_SYMBOLS: &[&str] = &[":<>:", ":=:", ":=", "<*", "<=", "<>", ">=", "**", "||"];
 
-/// What other languages have, each with what EXPRESS has in its place.
-const FOREIGN: [(&str, &str); 5] = [
+/// Symbols that people bring from other languages, each with a hint on what to write in EXPRESS.
+const FOREIGN_SYMBOLS: [(&str, &str); 5] = [
     ("!=", "\"not equal\" is written `<>`"),
     ("!", "negation is written `NOT`"),
     ("&&", "write `AND`, and put each comparison in parentheses"),
-    ("//", "a remark begins with `--`"),
-    ("/*", "a remark stands between `(*` and `*)`"),
+    ("//", "a comment begins with `--`"),
+    ("/*", "a comment is written between `(*` and `*)`"),
 ];
 
+/// Returns whether `word`, which must be in upper case, is a keyword.
 pub(crate) fn is_keyword(word: &str) -> bool {
     static ALL: LazyLock<FxHashSet<&str>> = LazyLock::new(|| KEYWORDS.iter().copied().collect());
     word.len() <= "END_SUBTYPE_CONSTRAINT".len() && ALL.contains(word)
 }
 
-/// A file as the grammar reads it.
+/// The tokens of a file, in the normalised form that the grammar matches.
 pub(crate) struct Tokens {
-    /// Each token followed by one space.
+    /// All the tokens, each followed by one space.
     pub text: String,
-    /// For each byte of `text`, its offset in the source. A space maps to its token's end.
+    /// The offset in the source of each byte of `text`. The space after a token has the offset of
+    /// the token's end.
     origins: Vec<u32>,
+    /// The index of the file, as in [`Span`].
     file: u32,
+    /// The byte range of each remark in the source, in order.
     pub remarks: Vec<Range<usize>>,
 }
 
 impl Tokens {
-    /// Where each token stands in the source.
+    /// Returns the byte range of each token in the source, in order.
     pub fn ranges(&self) -> Vec<Range<usize>> {
         let mut ranges = Vec::new();
         let mut start = 0;
@@ -68,12 +78,14 @@ impl Tokens {
         ranges
     }
 
-    /// The source span of a non-empty run of whole tokens.
+    /// Converts a range of `text` to a span in the source. The range must cover one or more whole
+    /// tokens, including the last token's space.
     pub fn span(&self, range: Range<usize>) -> Span {
         Span { file: self.file, start: self.origins[range.start], end: self.origins[range.end - 1] }
     }
 }
 
+/// Splits `source` into tokens, or returns the first error. `file` is the index to put in spans.
 pub(crate) fn scan(source: &Source, file: u32) -> Result<Tokens, Diagnostic> {
     let text = source.text();
     if u32::try_from(text.len()).is_err() {
@@ -110,8 +122,9 @@ pub(crate) fn scan(source: &Source, file: u32) -> Result<Tokens, Diagnostic> {
             at += length;
             continue;
         }
-        if let Some((foreign, help)) =
-            FOREIGN.iter().find(|(it, _)| matches!(first, '!' | '/' | '&') && rest.starts_with(it))
+        if let Some((foreign, help)) = FOREIGN_SYMBOLS
+            .iter()
+            .find(|(it, _)| matches!(first, '!' | '/' | '&') && rest.starts_with(it))
         {
             let message = format!("`{foreign}` is not EXPRESS");
             return Err(fail(Code::Syntax, at, foreign.len(), &message).with_help(*help));
@@ -142,13 +155,15 @@ pub(crate) fn scan(source: &Source, file: u32) -> Result<Tokens, Diagnostic> {
     Ok(tokens)
 }
 
-/// A remark without its delimiters and tag.
+/// Returns the text of a remark without `--`, `(*` and `*)`. A leading tag is removed too, such as
+/// the `"s.pipe"` in `(*"s.pipe" A tube. *)`.
 pub(crate) fn remark_content(remark: &str) -> &str {
     let inner = remark.strip_prefix("--").unwrap_or_else(|| &remark[2..remark.len() - 2]);
     let tagged = inner.strip_prefix('"').and_then(|rest| rest.split_once('"'));
     tagged.filter(|(tag, _)| !tag.contains(' ')).map_or(inner, |(_, rest)| rest)
 }
 
+/// Returns the length in bytes of the remark at the start of `text`, or `None` if it has no `*)`.
 fn remark_length(text: &str) -> Option<usize> {
     if text.starts_with("--") {
         return Some(text.find('\n').unwrap_or(text.len()));
@@ -166,6 +181,8 @@ fn remark_length(text: &str) -> Option<usize> {
     Some(at)
 }
 
+/// `first`. The error is a message for the user.
+/// Returns the length in bytes of the token at the start of `text`, whose first character is
 fn token_length(text: &str, first: char) -> Result<usize, String> {
     let bytes = text.as_bytes();
     let run = |from: usize, allowed: fn(&u8) -> bool| {
@@ -198,7 +215,7 @@ fn token_length(text: &str, first: char) -> Result<usize, String> {
                 .into()),
         },
         '%' => match run(1, |byte| matches!(byte, b'0' | b'1')) {
-            1 => Err("`%` must be followed by bits".into()),
+            1 => Err("`%` must be followed by bits, as in `%0101`".into()),
             end => Ok(end),
         },
         '(' | ')' | '[' | ']' | '{' | '}' | ',' | ';' | '.' | '=' | '+' | '-' | '/' | '\\'
@@ -206,20 +223,24 @@ fn token_length(text: &str, first: char) -> Result<usize, String> {
         ':' | '<' | '>' | '*' | '|' => {
             Ok(LONG_SYMBOLS.iter().find(|symbol| text.starts_with(**symbol)).map_or(1, |s| s.len()))
         }
-        _ => {
-            Err(format!("`{first}` (U+{:04X}) may only stand in strings and remarks", first as u32))
-        }
+        _ => Err(format!(
+            "`{first}` (U+{:04X}) is only allowed in strings and remarks",
+            first as u32
+        )),
     }
 }
 
-/// How deep the grammar will recurse at a token.
+/// Tracks how deeply the tokens so far are nested, which is how deeply the parser will recurse.
 #[derive(Default)]
 struct Nesting {
+    /// The number of open brackets, statements, functions and procedures.
     blocks: usize,
+    /// The number of aggregate keywords since the last `;`. `LIST OF SET OF REAL` has two.
     element_types: usize,
 }
 
 impl Nesting {
+    /// Takes the next token into account, and returns the depth after it.
     fn after(&mut self, token: &str) -> usize {
         match token {
             "(" | "[" | "{" | "IF" | "REPEAT" | "CASE" | "BEGIN" | "ALIAS" | "FUNCTION"

@@ -1,13 +1,16 @@
-//! Help for the ordinary slips that end a parse.
+//! Hints for common syntax mistakes, such as `==` for `=` or a forgotten `END_ENTITY`.
 
-/// The clauses of an entity, in the order that they must have.
+/// The keywords that start the clauses of an entity, in the order that the grammar requires.
 const CLAUSES: [&str; 4] = ["DERIVE", "INVERSE", "UNIQUE", "WHERE"];
 
-/// What can only begin a declaration or end a schema.
+/// The keywords that start a declaration or a schema.
 const OPENERS: [&str; 8] =
     ["ENTITY", "TYPE", "FUNCTION", "PROCEDURE", "RULE", "SUBTYPE_CONSTRAINT", "CONSTANT", "SCHEMA"];
 
-/// `before` gives the tokens that precede `token`, nearest first.
+/// Returns a hint if the parser's failure at `token` looks like a common mistake.
+///
+/// `before` yields the tokens before `token`, nearest first. `expected` lists the tokens that the
+/// grammar would have accepted.
 pub(super) fn help<'a>(
     token: &str,
     before: impl Iterator<Item = &'a str> + Clone,
@@ -29,18 +32,21 @@ pub(super) fn help<'a>(
     }
 }
 
+/// Returns a hint if the keyword `clause` repeats the entity's previous clause, or belongs before
+/// it.
 fn misplaced_clause<'a>(clause: &str, before: impl Iterator<Item = &'a str>) -> Option<String> {
     let rank = |word: &str| CLAUSES.iter().position(|it| *it == word);
     let mut own =
         before.take_while(|it| !OPENERS.contains(it) && !it.starts_with("END")).peekable();
-    // UNIQUE also stands in `LIST OF UNIQUE`, so a clause is known by the `;` before it.
+    // `UNIQUE` also appears in `LIST OF UNIQUE`, so a keyword only starts a clause if it follows a
+    // `;`.
     let earlier = std::iter::from_fn(|| Some((own.next()?, *own.peek()?)))
         .find(|(word, previous)| rank(word).is_some() && *previous == ";")?
         .0;
     match rank(earlier).cmp(&rank(clause)) {
         std::cmp::Ordering::Less => None,
         std::cmp::Ordering::Equal => {
-            Some(format!("there is one `{clause}` clause, with all its entries below it"))
+            Some(format!("write `{clause}` only once, and put all its entries below it"))
         }
         std::cmp::Ordering::Greater => Some(format!(
             "`{clause}` comes before `{earlier}`: the order is {}",

@@ -1,6 +1,7 @@
-//! Builds statements.
+//! Converts pest's parse tree for statements to the syntax tree.
 
-use super::{Builder, Children, Pair, Result, Rule};
+use super::builder::{Builder, Children, Pair, Result};
+use super::grammar::Rule;
 use crate::ast::{Expr, ExprKind, Increment, Name, Repeat, Statement, StatementKind};
 
 impl Builder<'_> {
@@ -47,6 +48,7 @@ impl Builder<'_> {
         Ok(Statement { kind, span })
     }
 
+    /// Builds a statement that starts with a name, which is a procedure call or an assignment.
     fn action(&self, parts: &mut Children) -> Result<StatementKind> {
         let name = self.name(parts.required());
         if let Some(arguments) = parts.take(Rule::arguments) {
@@ -58,6 +60,8 @@ impl Builder<'_> {
         Ok(StatementKind::Assign(self.place(name, parts)?, self.expression(parts.required())?))
     }
 
+    /// Builds the target of an assignment or an alias: a variable and its qualifiers, as in
+    /// `a.b[1]`.
     fn place(&self, variable: Name, parts: &mut Children) -> Result<Expr> {
         let span = variable.span;
         self.qualified(self.node(ExprKind::Name(variable), span)?, parts)
