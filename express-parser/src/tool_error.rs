@@ -1,15 +1,17 @@
+//! The error type shared by the crates that build on the parser.
+
 use std::fmt;
 use std::path::PathBuf;
 
-/// Why a tool that works on schemas could not do so. The crates for generating, comparing and
-/// migrating each have it as their `Error`.
+/// The error type of the crates that generate code from schemas, compare schemas and migrate
+/// models. Each of those crates exports it as `Error`.
 #[non_exhaustive]
 pub enum ToolError {
     /// The schema could not be read, parsed or resolved.
     Schema(crate::Error),
-    /// This file could not be read or written.
+    /// The file at this path could not be read or written.
     Io(PathBuf, std::io::Error),
-    /// An option or an outline is not usable. The message says how to mend it.
+    /// An option or another input is not valid. The message says how to fix it.
     Invalid(String),
 }
 
@@ -31,11 +33,20 @@ impl fmt::Display for ToolError {
     }
 }
 
-// A build script's `main` and `unwrap` print with `Debug`.
+// `Debug` prints the readable form, because `unwrap` and a failing `main` in a build script show
+// errors with `Debug`.
 impl fmt::Debug for ToolError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "\n{self}")
     }
 }
 
-impl std::error::Error for ToolError {}
+impl std::error::Error for ToolError {
+    fn source(&self) -> Option<&(dyn std::error::Error + 'static)> {
+        match self {
+            ToolError::Schema(error) => Some(error),
+            ToolError::Io(_, error) => Some(error),
+            ToolError::Invalid(_) => None,
+        }
+    }
+}
