@@ -1,4 +1,5 @@
-//! Warnings that the user has turned off: everywhere, or by a remark such as `-- allow(missing-return)`.
+//! Tracks which warnings the user has turned off: everywhere with `--allow`, or in one place with a
+//! remark such as `-- allow(missing-return)`. A remark is a comment in EXPRESS.
 
 use std::ops::Range;
 
@@ -8,26 +9,32 @@ use crate::diagnostic::Diagnostic;
 use crate::source::Span;
 use crate::syntax::{ParsedFile, remark_content};
 
+/// The warnings that are turned off in a schema.
 #[derive(Debug, Default)]
 pub(crate) struct Allowances {
     everywhere: Vec<Code>,
     local: Vec<Allowance>,
 }
 
+/// One warning code that a remark turns off in a part of one file.
 #[derive(Debug)]
 struct Allowance {
     code: Code,
+    /// The index of the file, as in [`Span`].
     file: u32,
+    /// The warning is dropped if it starts within this byte range of the file.
     bytes: Range<usize>,
 }
 
-/// The names in an `allow(…)` remark; `None` for any other remark. A reason may follow them.
+/// Returns the text between the parentheses of an `allow(…)` remark, or `None` for any other
+/// remark.
 pub(crate) fn allowed_names(remark: &str) -> Option<&str> {
     Some(remark_content(remark).trim_start().strip_prefix("allow(")?.split_once(')')?.0)
 }
 
 impl Allowances {
-    /// Reports the remarks that name no warning.
+    /// Collects the `allow(…)` remarks of `files`. Adds a warning to `diagnostics` for each listed
+    /// name that is not a warning's code.
     pub fn new(
         everywhere: &[Code],
         files: &[ParsedFile],
@@ -65,6 +72,7 @@ impl Allowances {
         Allowances { everywhere: everywhere.to_vec(), local }
     }
 
+    /// Returns whether `diagnostic` is a warning that has been turned off at its location.
     pub fn covers(&self, diagnostic: &Diagnostic) -> bool {
         let code = diagnostic.code();
         let is_here = |it: &Allowance| {
@@ -78,8 +86,11 @@ impl Allowances {
     }
 }
 
-/// What a remark is about: the line that it ends, or else the next line of code. That is widened to
-/// whatever declaration or schema begins on the line, and to any attribute or rule that touches it.
+/// Returns the byte range to which the remark `file.remarks[position]` applies.
+///
+/// A remark after code applies to its own line, and a remark on a line of its own applies to the
+/// next line of code. The range then grows to include each schema or declaration that begins on the
+/// line, and each attribute or rule that has a part on the line.
 fn reach(file: &ParsedFile, position: usize) -> Range<usize> {
     let text = file.source.text();
     let remark = &file.remarks[position];
@@ -106,6 +117,8 @@ fn reach(file: &ParsedFile, position: usize) -> Range<usize> {
     reach
 }
 
+/// that have a part on `line`.
+/// Extends `reach` over the declarations that begin on `line`, and over the attributes and rules
 fn widen(declarations: &[Declaration], line: &Range<usize>, reach: &mut Range<usize>) {
     let touches = |span: &Span| span.range().start < line.end && line.start < span.range().end;
     for declaration in declarations.iter().filter(|it| touches(&it.span)) {

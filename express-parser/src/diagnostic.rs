@@ -1,4 +1,4 @@
-//! Errors and warnings, and how they are shown.
+//! Errors and warnings about a schema, and their display with an excerpt of the source.
 
 use std::fmt;
 
@@ -7,8 +7,8 @@ use express_common::single_line;
 use crate::codes::Code;
 use crate::source::{Source, Span};
 
-/// Characters of a long line shown on either side of the place.
-const EXCERPT_REACH: usize = 80;
+/// The most characters that an excerpt shows before the marked text, and also after it.
+const EXCERPT_CHARS: usize = 80;
 
 /// Whether a diagnostic stops compilation.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -20,30 +20,35 @@ pub enum Severity {
     Warning,
 }
 
-/// One problem with a schema. `Display` shows it with its source line.
+/// One error or warning about a schema. `Display` prints the message, the location and the source
+/// line.
 #[derive(Clone, Debug)]
 pub struct Diagnostic {
     pub(crate) severity: Severity,
     code: Code,
-    /// The file and the offset that it is about.
+    /// The source text that the message is about. `None` for a problem such as a missing file.
     pub(crate) span: Option<Span>,
     message: String,
     help: Option<String>,
     place: Option<Box<Excerpt>>,
 }
 
+/// The location of a diagnostic, and its source line cut into three parts for display.
 #[derive(Clone, Debug)]
 struct Excerpt {
     file: String,
     line: usize,
     column: usize,
+    /// The line and column just after the last character of the span.
     end: (usize, usize),
     before: String,
+    /// The part of the line that is underlined with `^`.
     marked: String,
     after: String,
 }
 
 impl Diagnostic {
+    /// Creates an `input` error that has no location in any source text.
     pub(crate) fn general(message: String) -> Diagnostic {
         Diagnostic {
             severity: Severity::Error,
@@ -55,6 +60,7 @@ impl Diagnostic {
         }
     }
 
+    /// Creates a diagnostic about `span` in `source`. Its severity follows from `code`.
     pub(crate) fn at(
         code: Code,
         source: &Source,
@@ -68,16 +74,16 @@ impl Diagnostic {
         let before = &text[extent.start..range.start];
         let column = before.chars().count() + 1;
         let marked = &text[range.start..end];
-        let half = EXCERPT_REACH / 2;
+        let half = EXCERPT_CHARS / 2;
         let (last_line, last_extent) = source.line_at(range.end);
         let place = Excerpt {
             end: (last_line, text[last_extent.start..range.end].chars().count() + 1),
             file: single_line(source.name()),
             line,
             column,
-            before: abridged(before, 0, EXCERPT_REACH),
+            before: abridged(before, 0, EXCERPT_CHARS),
             marked: abridged(marked, half, half),
-            after: abridged(&text[end..extent.end], EXCERPT_REACH, 0),
+            after: abridged(&text[end..extent.end], EXCERPT_CHARS, 0),
         };
         Diagnostic {
             severity: if code.is_warning() { Severity::Warning } else { Severity::Error },
@@ -93,6 +99,7 @@ impl Diagnostic {
         Diagnostic { help: Some(help.into()), ..self }
     }
 
+    /// Sets the help to "did you mean `name`?" if there is a name.
     pub(crate) fn suggesting(self, name: Option<&str>) -> Diagnostic {
         match name {
             Some(name) => self.with_help(format!("did you mean `{name}`?")),
@@ -100,32 +107,34 @@ impl Diagnostic {
         }
     }
 
-    /// Its kind.
+    /// Returns the code that identifies the kind of problem.
     pub fn code(&self) -> Code {
         self.code
     }
 
-    /// Error or warning.
+    /// Returns whether this is an error or a warning.
     pub fn severity(&self) -> Severity {
         self.severity
     }
 
-    /// What is wrong.
+    /// Returns the text that says what is wrong, without the location.
     pub fn message(&self) -> &str {
         &self.message
     }
 
-    /// A likely fix.
+    /// Returns advice on how to fix the problem, if there is any.
     pub fn help(&self) -> Option<&str> {
         self.help.as_deref()
     }
 
-    /// The line and column just after what it is about.
+    /// Returns the line and column just after the reported text, both counted from 1. Returns
+    /// `None` if the diagnostic has no location.
     pub fn end(&self) -> Option<(usize, usize)> {
         self.place.as_ref().map(|place| place.end)
     }
 
-    /// File, line and column, both counted from 1.
+    /// Returns the file name, line and column at which the reported text starts. Lines and columns
+    /// count from 1. Returns `None` if the diagnostic has no location.
     pub fn position(&self) -> Option<(&str, usize, usize)> {
         self.place.as_ref().map(|place| (place.file.as_str(), place.line, place.column))
     }
@@ -154,7 +163,7 @@ impl fmt::Display for Diagnostic {
     }
 }
 
-/// The first `head` and the last `tail` characters, with an ellipsis for any between them.
+/// Shortens `text` to its first `head` and last `tail` characters, with `…` in place of the rest.
 fn abridged(text: &str, head: usize, tail: usize) -> String {
     let Some(left_out @ 1..) = text.chars().count().checked_sub(head + tail) else {
         return single_line(text);
@@ -163,7 +172,7 @@ fn abridged(text: &str, head: usize, tail: usize) -> String {
     single_line(&kept.collect::<String>())
 }
 
-/// Why a schema could not be loaded: all its errors, with the warnings found beside them.
+/// The error from loading a schema. It holds all the errors and warnings that were found.
 #[derive(Clone)]
 pub struct Error {
     diagnostics: Vec<Diagnostic>,
@@ -179,12 +188,13 @@ impl Error {
         Error { diagnostics: vec![diagnostic], unreadable: true }
     }
 
-    /// The problems, in source order.
+    /// Returns the errors and warnings, in source order.
     pub fn diagnostics(&self) -> &[Diagnostic] {
         &self.diagnostics
     }
 
-    /// Whether a file or folder could not be read, as opposed to holding a faulty schema.
+    /// Returns `true` if a file or folder could not be read, and `false` if the mistake is in a
+    /// schema's text.
     pub fn is_unreadable(&self) -> bool {
         self.unreadable
     }
@@ -196,7 +206,7 @@ impl From<Diagnostic> for Error {
     }
 }
 
-/// Makes an error of each diagnostic.
+/// Collects diagnostics into one `Error`, and turns each warning among them into an error.
 impl FromIterator<Diagnostic> for Error {
     fn from_iter<I: IntoIterator<Item = Diagnostic>>(diagnostics: I) -> Error {
         Error::new(
@@ -215,7 +225,8 @@ impl fmt::Display for Error {
     }
 }
 
-// `main` and `unwrap` print errors with `Debug`, and a build script's author reads that.
+// `Debug` prints the readable form, because `unwrap` and a failing `main` in a build script show
+// errors with `Debug`.
 impl fmt::Debug for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "\n{self}")

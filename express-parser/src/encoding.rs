@@ -1,10 +1,12 @@
-//! How a schema file's text is stored, so that it can be written back the same way.
+//! Detects the encoding and line ends of a schema file, so that the formatter can write the file
+//! back in the same form.
 
-/// A file's encoding and line ends.
+/// The way in which a file's text is stored as bytes.
 #[derive(Clone, Copy)]
 pub(crate) struct Storage {
     encoding: Encoding,
     line_end: &'static str,
+    /// Whether the file starts with a byte order mark.
     has_mark: bool,
 }
 
@@ -13,11 +15,14 @@ pub(crate) enum Encoding {
     Utf8,
     Utf16Little,
     Utf16Big,
-    /// Any other file. Each byte is read as one character, and so is written back as it was.
+    /// Any other encoding, such as Latin-1. Each byte is read as one character, so that it can be
+    /// written back unchanged.
     Bytes,
 }
 
 impl Encoding {
+    /// first character.
+    /// Guesses the encoding. UTF-16 is recognised by a byte order mark, or by a zero byte in the
     pub fn of(bytes: &[u8]) -> Encoding {
         match bytes {
             [0xFF, 0xFE, ..] | [1..=0x7F, 0, ..] => Encoding::Utf16Little,
@@ -36,7 +41,8 @@ pub(crate) fn utf16_units(bytes: &[u8], encoding: Encoding) -> Vec<u16> {
 const UTF8_MARK: &[u8] = b"\xEF\xBB\xBF";
 
 impl Storage {
-    /// The text and how it is stored; `None` for UTF-16 that is not well formed.
+    /// Decodes a file, and returns its text together with how it was stored. Returns `None` for
+    /// malformed UTF-16.
     pub fn decode(bytes: &[u8]) -> Option<(String, Storage)> {
         let encoding = Encoding::of(bytes);
         let text = match encoding {
@@ -56,14 +62,15 @@ impl Storage {
         };
         let counts = |end: &str| text.matches(end).count();
         let pairs = counts("\r\n");
-        // Where a file has several kinds, the commonest is taken.
+        // If the file mixes several kinds of line end, use the most frequent kind.
         let kinds = [("\r", counts("\r") - pairs), ("\r\n", pairs), ("\n", counts("\n") - pairs)];
         let line_end = kinds.into_iter().max_by_key(|it| it.1).map_or("\n", |it| it.0);
         let has_mark = text.starts_with('\u{feff}') || bytes.starts_with(UTF8_MARK);
         Some((text, Storage { encoding, line_end, has_mark }))
     }
 
-    /// `text` has `\n` line ends and no byte order mark.
+    /// Converts `text` to bytes in this encoding and with these line ends. `text` must have `\n`
+    /// line ends and no byte order mark.
     pub fn encode(self, text: &str) -> Vec<u8> {
         let text = text.replace('\n', self.line_end);
         let utf16 = |bytes: fn(u16) -> [u8; 2]| {

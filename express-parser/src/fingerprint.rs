@@ -1,12 +1,14 @@
-//! Digests of schema text. Manifests and outlines store them, so they must never change.
+//! Hashes of schema text. These hashes are stored in users' files, such as the baselines of
+//! `express diff`, so the way they are computed must never change.
 
 use crate::diagnostic::Error;
 use crate::source::Source;
 use crate::syntax;
 
-/// A digest of a file's tokens: layout, remarks and letter case outside strings do not count.
+/// Returns a hash of a file's tokens, as 32 hexadecimal digits. Layout, remarks and letter case
+/// outside strings do not affect the hash.
 ///
-/// It tells one release of a schema from another; it is not a cryptographic hash.
+/// Use it to tell one release of a schema from another. It is not a cryptographic hash.
 ///
 /// ```
 /// use express_parser::{Source, fingerprint};
@@ -23,12 +25,13 @@ pub fn fingerprint(source: &Source) -> Result<String, Error> {
     Ok(format!("{:032x}", source.fingerprint().get_or_init(|| hash)))
 }
 
-/// The digest of a rule or algorithm in canonical print.
+/// Hashes an expression or a declaration, given in the canonical form that `crate::print` writes.
 pub(crate) fn of_body(canonical: &str) -> u64 {
     let hash = fnv1a(canonical);
     (hash >> 64) as u64 ^ hash as u64
 }
 
+/// Computes the 128-bit FNV-1a hash of `text`.
 fn fnv1a(text: &str) -> u128 {
     const OFFSET_BASIS: u128 = 0x6c62272e07bb014262b821756295c58d;
     const PRIME: u128 = 0x0000000001000000000000000000013b;

@@ -10,14 +10,12 @@ mod encoding;
 mod extras;
 mod fingerprint;
 mod format;
-mod long_form;
-
 mod guests;
 mod limits;
 mod load;
+mod long_form;
 mod print;
 mod resolve;
-
 pub mod schema;
 mod search;
 mod source;
@@ -32,11 +30,8 @@ pub use codes::Code;
 pub use diagnostic::{Diagnostic, Error, Severity};
 pub use fingerprint::fingerprint;
 pub use format::{format, format_bytes};
-
 pub use load::Loader;
-
 pub use source::{Source, Span};
-
 pub use tool_error::ToolError;
 
 /// Parses one file without resolving its names. The tree's `Display` prints it as EXPRESS.

@@ -1,27 +1,30 @@
-//! Schema text: decoding, and places within it.
+//! The decoded text of a schema file, and byte ranges within that text.
 
 use std::ops::Range;
 use std::sync::{Arc, OnceLock};
 
 use crate::encoding::{Encoding, utf16_units};
 
-/// A stretch of a [`Source`].
+/// A range of bytes in a [`Source`].
 ///
-/// All spans compare equal, so that two trees are equal when only their layout differs.
+/// Any two spans compare as equal. That lets `==` on syntax trees ignore differences in layout. To
+/// compare locations, use [`Span::range`].
 #[derive(Clone, Copy, Debug, Default, Eq)]
 #[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub struct Span {
+    /// The index of the file among all files that were loaded for the schema.
     pub(crate) file: u32,
     pub(crate) start: u32,
     pub(crate) end: u32,
 }
 
 impl Span {
-    /// The byte range in [`Source::text`].
+    /// Returns the range of bytes in [`Source::text`].
     pub fn range(self) -> Range<usize> {
         self.start as usize..self.end as usize
     }
 
+    /// Returns the span from the start of this span to the end of `last`.
     pub(crate) fn to(self, last: Span) -> Span {
         Span { end: last.end, ..self }
     }
@@ -39,15 +42,16 @@ impl PartialEq for Span {
 pub struct Source {
     name: String,
     contents: Arc<Contents>,
-    /// Whether its name is the path that it was read from.
+    /// Whether `name` is the path of a file from which the text was read.
     pub(crate) is_file: bool,
 }
 
-/// What the clones of a source share.
+/// The text of a [`Source`] and the values cached from it, shared by all clones of the source.
 #[derive(Debug, Default)]
 #[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 struct Contents {
     text: String,
+    /// The byte offset at which each line starts, computed on first use.
     #[cfg_attr(feature = "stored", serde(skip))]
     line_starts: OnceLock<Vec<usize>>,
     #[cfg_attr(feature = "stored", serde(skip))]
@@ -55,7 +59,7 @@ struct Contents {
 }
 
 impl Source {
-    /// Takes text from memory; `name` stands for it in diagnostics.
+    /// Creates a source from text in memory. Diagnostics show `name` as the file name.
     pub fn new(name: impl Into<String>, text: &str) -> Source {
         let mut pieces = text.trim_start_matches('\u{feff}').split('\r');
         let mut text = pieces.next().unwrap_or_default().to_owned();
@@ -67,27 +71,29 @@ impl Source {
         Source { name: name.into(), contents, is_file: false }
     }
 
-    /// Decodes UTF-8 or UTF-16, marked or not. Bytes that are neither are Latin-1.
+    /// Creates a source from UTF-8 or UTF-16 bytes, with or without a byte order mark. Bytes that
+    /// are not valid UTF-8 are read as Latin-1.
     pub fn from_bytes(name: impl Into<String>, bytes: &[u8]) -> Source {
         Source::new(name, &decode(bytes))
     }
 
-    /// The path or name given when it was made.
+    /// Returns the path or name that diagnostics show for this source.
     pub fn name(&self) -> &str {
         &self.name
     }
 
-    /// The decoded text.
+    /// Returns the decoded text.
     pub fn text(&self) -> &str {
         &self.contents.text
     }
 
-    /// Where its fingerprint is kept, once that is known.
+    /// Returns the cache for the result of [`fingerprint`](crate::fingerprint()).
     pub(crate) fn fingerprint(&self) -> &OnceLock<u128> {
         &self.contents.fingerprint
     }
 
-    /// The line that holds `offset`: its number from 1, and its range without the line end.
+    /// Finds the line that contains the byte `offset`. Returns its number, counted from 1, and its
+    /// byte range without the line end.
     pub(crate) fn line_at(&self, offset: usize) -> (usize, Range<usize>) {
         let line_starts = self.contents.line_starts.get_or_init(|| {
             let breaks = self.text().match_indices('\n').map(|(at, _)| at + 1);

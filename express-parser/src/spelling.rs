@@ -1,13 +1,15 @@
-//! The words of an identifier.
+//! Splits identifiers into words, and matches them against patterns with `*`.
 
 use heck::ToSnakeCase;
 
-/// The words of a name in lower case, between underscores: `IfcSIUnit` is `ifc_si_unit`.
+/// Converts a name to snake case, keeping the underscores that it already has. For example,
+/// `CurveSIUnit` becomes `curve_si_unit`.
 pub fn snake_case(name: &str) -> String {
     name.split('_').map(str::to_snake_case).collect::<Vec<_>>().join("_")
 }
 
-/// In any letter case. `*` stands for any run of characters.
+/// Returns whether `name` matches `pattern`, ignoring letter case. A `*` in the pattern matches any
+/// sequence of characters, including the empty one.
 pub fn fits_pattern(pattern: &str, name: &str) -> bool {
     let pattern = pattern.to_ascii_lowercase();
     let name = name.to_ascii_lowercase();

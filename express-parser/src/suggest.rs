@@ -1,11 +1,13 @@
-//! "Did you mean".
+//! Finds the name that a misspelt name was probably meant to be, for "did you mean" hints.
 
-/// The candidate that `name` is most likely a misspelling of, whatever their letter case.
+/// Returns the candidate that is most similar to `name`, ignoring letter case. Returns `None` if no
+/// candidate is close enough to be a likely misspelling.
 pub fn closest<'a>(name: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
     closest_of(name, &mut candidates.into_iter())
 }
 
-/// Not generic, so that it is compiled once.
+/// The body of [`closest`]. It is a separate, non-generic function so that it is compiled only
+/// once.
 fn closest_of<'a>(name: &str, candidates: &mut dyn Iterator<Item = &'a str>) -> Option<&'a str> {
     let name = name.to_ascii_lowercase();
     let allowed = (name.len() / 3).clamp(1, 4);
@@ -18,14 +20,18 @@ fn closest_of<'a>(name: &str, candidates: &mut dyn Iterator<Item = &'a str>) -> 
         .map(|(_, candidate)| candidate)
 }
 
-/// `; did you mean …?`, or nothing.
+/// Returns the text ``; did you mean `x`?`` to append to a message, or an empty string if no
+/// candidate is close to `name`.
 pub fn suggestion<'a>(name: &str, candidates: impl IntoIterator<Item = &'a str>) -> String {
     closest(name, candidates)
         .map(|similar| format!("; did you mean `{similar}`?"))
         .unwrap_or_default()
 }
 
-/// How many letters one has that the other lacks. An edit changes that by at most two.
+/// Counts the letters that one name has and the other lacks, ignoring their order.
+///
+/// One edit changes this count by at most two, so the count is a cheap way to rule out a candidate
+/// before computing the edit distance.
 fn letters_apart(one: &str, other: &str) -> usize {
     let mut counts = [0isize; 32];
     one.bytes().for_each(|byte| counts[usize::from(byte % 32)] += 1);

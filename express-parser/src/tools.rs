@@ -1,5 +1,5 @@
-//! What the project's other crates need of the parser. It is a contract between crates of one
-//! version, and no part of the stable API.
+//! Parser internals that the other crates of this project use. They are not part of the stable API,
+//! and may change in any release.
 
 use std::ops::Range;
 
@@ -16,18 +16,19 @@ pub use crate::spelling::{fits_pattern, snake_case};
 pub use crate::suggest::{closest, suggestion};
 use crate::{ast, print};
 
-/// An error that has no place.
+/// Creates an `input` error that has no location in any source text.
 pub fn general_error(message: String) -> Diagnostic {
     Diagnostic::general(message)
 }
 
-/// An error about some bytes of a text.
+/// Creates an `input` error that points at the range `bytes` of `source`.
 pub fn error_at(source: &Source, bytes: Range<usize>, message: impl Into<String>) -> Diagnostic {
     let span = Span { file: 0, start: bytes.start as u32, end: bytes.end as u32 };
     Diagnostic::at(crate::Code::Input, source, span, message)
 }
 
-/// A diagnostic about a part of a resolved schema; `None` if it has been allowed there.
+/// Creates a diagnostic that points at `span` in a resolved schema. Returns `None` if the user has
+/// turned that warning off at that location.
 pub fn diagnostic_at(
     schema: &Schema,
     code: crate::Code,
@@ -38,17 +39,19 @@ pub fn diagnostic_at(
     Some(diagnostic).filter(|it| !schema.allowances.covers(it))
 }
 
-/// Parses the text of a rule or a derivation.
+/// Parses one EXPRESS expression. Returns `None` if `text` has a syntax error.
 pub fn parse_expression(text: &str) -> Option<ast::Expr> {
     crate::syntax::parse_expression(&Source::new("", text), 0).ok()
 }
 
-/// The digest that a resolved schema of this name has for an expression.
+/// Returns the hash that `expression` has as a rule or derivation in the schema named `schema`. The
+/// hash ignores layout, remarks and the letter case of names.
 pub fn digest_expression(expression: &ast::Expr, schema: &str) -> u64 {
     of_body(&print::canonical_expression(expression, schema))
 }
 
-/// The same for the text of a function, a procedure or a global rule.
+/// Returns the hash that the function, procedure or global rule in `text` has in the schema named
+/// `schema`. Returns `None` if `text` has a syntax error.
 pub fn digest_algorithm(text: &str, schema: &str) -> Option<u64> {
     let file = crate::parse(&Source::new("", &format!("SCHEMA s; {text}\nEND_SCHEMA;"))).ok()?;
     Some(of_body(&print::canonical_declaration(

@@ -1,4 +1,4 @@
-//! The formatter.
+//! Tests the formatter.
 
 use express_parser::{Source, format, format_bytes};
 

@@ -1,8 +1,9 @@
-//! Parsing and printing.
+//! Tests the parser, and that printing a syntax tree and parsing it again gives the same tree.
 
 use express_parser::{Source, fingerprint, parse};
 use proptest::prelude::*;
 
+/// Returns a schema whose only WHERE rule is `expression`.
 fn in_rule(expression: &str) -> Source {
     Source::new(
         "a.exp",
@@ -117,6 +118,7 @@ fn fingerprints_never_change() {
     );
 }
 
+/// Generates the text of random expressions.
 fn expression() -> impl Strategy<Value = String> + Clone {
     let leaf = prop_oneof![
         "[a-c]",
@@ -144,6 +146,7 @@ fn expression() -> impl Strategy<Value = String> + Clone {
     })
 }
 
+/// Generates the text of random statements.
 fn statement() -> impl Strategy<Value = String> {
     let leaf = (expression(), 0..5).prop_map(|(e, form)| {
         [
@@ -187,7 +190,7 @@ proptest! {
         );
         let tree = parse(&Source::new("first", &text))?;
         prop_assert_eq!(&parse(&Source::new("printed", &tree.to_string()))?, &tree);
-        // Whatever it makes of these names, the resolver must not panic.
+        // The schema uses undeclared names, so the resolver must return an error and not panic.
         prop_assert!(express_parser::Loader::new().text("first", &text).load().is_err());
     }
 }

@@ -1,13 +1,16 @@
-use super::Name;
+//! The syntax tree of expressions, and the precedence of operators.
+
+use super::name::Name;
 use crate::source::Span;
 
 /// An expression. `Display` prints it as EXPRESS.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Expr {
-    /// Its form.
+    /// The kind of expression, with its operands.
     pub kind: ExprKind,
-    /// Where it stands.
+    /// The location of the expression in the source, including any parentheses around it.
     pub span: Span,
+    /// The number of levels in this expression's tree. A literal or a name has the height 1.
     pub(crate) height: u16,
 }
 
@@ -15,33 +18,35 @@ pub struct Expr {
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub enum ExprKind {
-    /// A literal.
+    /// A literal value, such as `1.5` or `'text'`.
     Literal(Literal),
-    /// `SELF`
+    /// `SELF`: the instance or value that the enclosing rule or derivation is about.
     SelfValue,
-    /// A variable, attribute, constant, enumeration item, population or function.
+    /// A bare name. It may be a variable, an attribute, a constant, an enumeration item, a function
+    /// without parameters, or an entity whose instances a global rule reads.
     Name(Name),
     /// A function call or an entity constructor.
     Call(Name, Vec<Expr>),
-    /// `base.name`
+    /// `base.name`: an attribute of an instance, or an item of an enumeration.
     Attribute(Box<Expr>, Name),
-    /// `base\entity`
+    /// `base\entity`: the instance `base`, viewed as one of the entities that it belongs to.
     Group(Box<Expr>, Name),
-    /// `base[first]` or `base[first:last]`
+    /// `base[first]` for one element, or `base[first:last]` for a part of a string or binary.
     Index(Box<Expr>, Box<Expr>, Option<Box<Expr>>),
-    /// A sign or `NOT`.
+    /// A unary `+`, `-` or `NOT`, and its operand.
     Unary(UnaryOp, Box<Expr>),
-    /// Two operands and an operator.
+    /// A binary operator, and its left and right operands.
     Binary(BinaryOp, Box<Expr>, Box<Expr>),
-    /// `[element : repetition, …]`
+    /// An aggregate value such as `[a, b : 3]`. Each element has an optional number of repetitions.
     Aggregate(Vec<(Expr, Option<Expr>)>),
-    /// `{low < item <= high}`
+    /// A range test such as `{low < item <= high}`, with its three operands and two operators.
     Interval(Box<[Expr; 3]>, [BinaryOp; 2]),
-    /// `QUERY(variable <* source | test)`
+    /// `QUERY(variable <* source | test)`: the elements of `source` for which `test` is TRUE.
     Query(Name, Box<Expr>, Box<Expr>),
 }
 
 impl ExprKind {
+    /// Calls `visit` on each direct operand, in source order.
     pub(crate) fn for_each_child<'a>(&'a self, mut visit: impl FnMut(&'a Expr)) {
         match self {
             ExprKind::Literal(_) | ExprKind::SelfValue | ExprKind::Name(_) => {}
@@ -71,7 +76,7 @@ impl ExprKind {
 #[derive(Clone, Debug, PartialEq)]
 #[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub enum Literal {
-    /// `?`
+    /// `?`, the indeterminate value.
     Indeterminate,
     /// `TRUE`, `FALSE`, or `None` for `UNKNOWN`.
     Logical(Option<bool>),
@@ -79,9 +84,9 @@ pub enum Literal {
     Integer(i64),
     /// A finite real number.
     Real(f64),
-    /// A simple or encoded string, decoded.
+    /// A string, with its quotes removed and its escapes decoded.
     String(String),
-    /// Bits, as `0` and `1`.
+    /// A binary value such as `%0101`, stored as a string of `0` and `1`.
     Binary(String),
 }
 
@@ -109,6 +114,7 @@ pub(crate) enum Precedence {
 }
 
 impl Precedence {
+    /// Returns the next tighter level. `Primary` is the tightest, and returns itself.
     pub(crate) fn tighter(self) -> Precedence {
         match self {
             Precedence::Relation => Precedence::Sum,
@@ -119,6 +125,8 @@ impl Precedence {
         }
     }
 
+    /// `a < b < c` is not.
+    /// Returns whether operators of this level can be chained: `a - b - c` is allowed, but
     pub(crate) fn associates(self) -> bool {
         matches!(self, Precedence::Sum | Precedence::Product)
     }

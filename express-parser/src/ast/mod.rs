@@ -1,75 +1,64 @@
-//! The syntax tree. Equality ignores layout and remarks.
+//! The syntax tree of a schema file, before any name is resolved.
 //!
-//! Parentheses leave no node, and `a, b : T` is two declarations.
+//! Comparing two trees with `==` ignores layout and remarks. Parentheses have no node of their own,
+//! and `a, b : T` becomes two separate declarations.
 
 mod expression;
+mod name;
 mod statement;
 
 pub(crate) use expression::Precedence;
 pub use expression::{BinaryOp, Expr, ExprKind, Literal, UnaryOp};
+pub use name::Name;
 pub use statement::{Increment, Repeat, Statement, StatementKind};
 
 use crate::source::Span;
-
-/// An identifier as written.
-#[derive(Clone, Debug, PartialEq)]
-#[non_exhaustive]
-pub struct Name {
-    /// Its spelling. EXPRESS ignores letter case.
-    pub text: String,
-    /// Where it stands.
-    pub span: Span,
-}
-
-impl Name {
-    pub(crate) fn key(&self) -> String {
-        self.text.to_ascii_lowercase()
-    }
-}
 
 /// A parsed file. `Display` prints it as EXPRESS.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct File {
-    /// One or more schemas.
+    /// The schemas in the file, in source order.
     pub schemas: Vec<Schema>,
 }
 
-/// `SCHEMA … END_SCHEMA`.
+/// A schema, from `SCHEMA` to `END_SCHEMA`.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Schema {
-    /// Its name.
+    /// The name of the schema.
     pub name: Name,
-    /// The string after its name.
+    /// The optional version string after the name, as in `SCHEMA plant 'v2';`.
     pub version: Option<String>,
-    /// What it imports.
+    /// The `USE FROM` and `REFERENCE FROM` clauses.
     pub interfaces: Vec<Interface>,
-    /// What it declares.
+    /// The top-level declarations, in source order.
     pub declarations: Vec<Declaration>,
 }
 
-/// `USE FROM` or `REFERENCE FROM`.
+/// An import from another schema: a `USE FROM` or `REFERENCE FROM` clause.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Interface {
-    /// `USE` rather than `REFERENCE`.
+    /// `true` for `USE FROM`, and `false` for `REFERENCE FROM`.
     pub is_use: bool,
-    /// The other schema.
+    /// The name of the schema to import from.
     pub schema: Name,
-    /// Each name with its `AS` name. Empty for the whole schema.
+    /// The imported names, each with the new name after `AS` if there is one. The list is empty if
+    /// the whole schema is imported.
     pub items: Vec<(Name, Option<Name>)>,
 }
 
-/// A named declaration in a schema or an algorithm.
+/// A named declaration, either at the top level of a schema or inside a function, procedure or
+/// global rule.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Declaration {
-    /// The name declared.
+    /// The name that is declared.
     pub name: Name,
-    /// What it stands for.
+    /// The kind of declaration, with its contents.
     pub kind: DeclarationKind,
-    /// The whole declaration.
+    /// The location of the whole declaration in the source.
     pub span: Span,
 }
 
@@ -77,31 +66,31 @@ pub struct Declaration {
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub enum DeclarationKind {
-    /// A constant's type and value.
+    /// A constant, with its type and its value.
     Constant(Type, Expr),
-    /// `TYPE`, with its WHERE rules.
+    /// A `TYPE` declaration, with its definition and its WHERE rules.
     Type(Underlying, Vec<DomainRule>),
-    /// `ENTITY`.
+    /// An `ENTITY` declaration.
     Entity(Entity),
-    /// `SUBTYPE_CONSTRAINT`.
+    /// A `SUBTYPE_CONSTRAINT` declaration.
     Constraint(Constraint),
-    /// `FUNCTION`.
+    /// A `FUNCTION` declaration.
     Function(Algorithm),
-    /// `PROCEDURE`.
+    /// A `PROCEDURE` declaration.
     Procedure(Algorithm),
-    /// `RULE`.
+    /// A global rule, which is declared with `RULE` and checks a whole model.
     Rule(Algorithm),
 }
 
-/// The right side of a `TYPE` declaration.
+/// The part of a `TYPE` declaration after the `=`.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub enum Underlying {
-    /// Another type.
+    /// Another data type, as in `TYPE size = REAL;`.
     Type(Type),
-    /// `ENUMERATION`.
+    /// An `ENUMERATION`, whose values are named items.
     Enumeration(Choices),
-    /// `SELECT`.
+    /// A `SELECT`, whose values are those of any of its member types.
     Select(Choices),
 }
 
@@ -109,13 +98,14 @@ pub enum Underlying {
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Choices {
-    /// `EXTENSIBLE`.
+    /// Whether the type is `EXTENSIBLE`, which lets other types add choices to it.
     pub extensible: bool,
-    /// `GENERIC_ENTITY`.
+    /// Whether the select is marked `GENERIC_ENTITY`, which allows only entities as members.
     pub entities_only: bool,
-    /// `BASED_ON`.
+    /// The type named after `BASED_ON`, which this type extends.
     pub based_on: Option<Name>,
-    /// The items or members listed here.
+    /// The enumeration items or select members that this declaration lists, without those of its
+    /// base type.
     pub items: Vec<Name>,
 }
 
@@ -123,27 +113,30 @@ pub struct Choices {
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub enum Type {
-    /// An entity or a defined type.
+    /// The name of an entity or of a defined type.
     Named(Name),
     /// `INTEGER`.
     Integer,
     /// `NUMBER`.
     Number,
-    /// `BOOLEAN`.
+    /// `BOOLEAN`, which is TRUE or FALSE.
     Boolean,
-    /// `LOGICAL`.
+    /// `LOGICAL`, which is TRUE, FALSE or UNKNOWN.
     Logical,
-    /// `REAL`, with its precision.
+    /// `REAL`, with its precision in digits if one is given.
     Real(Option<Box<Expr>>),
-    /// `STRING`, with its width and whether that is `FIXED`.
+    /// `STRING`, with its width in characters if one is given. The flag is `true` if the width is
+    /// `FIXED`, and `false` if it is a maximum.
     String(Option<Box<Expr>>, bool),
-    /// `BINARY`, with its width and whether that is `FIXED`.
+    /// `BINARY`, with its width in bits if one is given. The flag is `true` if the width is
+    /// `FIXED`, and `false` if it is a maximum.
     Binary(Option<Box<Expr>>, bool),
-    /// A collection.
+    /// A collection type, such as `LIST [1:?] OF REAL`.
     Aggregate(Box<Aggregate>),
-    /// `GENERIC`, with its label.
+    /// `GENERIC`, which stands for any type. The name is the type label `t` in `GENERIC : t`.
     Generic(Option<Name>),
-    /// `GENERIC_ENTITY`, with its label.
+    /// `GENERIC_ENTITY`, which stands for any entity. The name is the type label `t` in
+    /// `GENERIC_ENTITY : t`.
     GenericEntity(Option<Name>),
 }
 
@@ -151,17 +144,18 @@ pub enum Type {
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Aggregate {
-    /// Its keyword.
+    /// Whether this is an array, a list, a bag, a set or a general `AGGREGATE`.
     pub kind: AggregateKind,
-    /// The label of an `AGGREGATE`.
+    /// The type label `t` in `AGGREGATE : t OF …`.
     pub label: Option<Name>,
-    /// Lower and upper bound.
+    /// The lower and the upper bound, if they are written. For an ARRAY they are the first and last
+    /// index, and otherwise they limit the number of elements.
     pub bounds: Option<(Expr, Expr)>,
-    /// `OF OPTIONAL`.
+    /// Whether elements may be missing, as in `ARRAY [1:3] OF OPTIONAL REAL`.
     pub optional: bool,
-    /// `OF UNIQUE`.
+    /// Whether the elements must all differ, as in `LIST OF UNIQUE point`.
     pub unique: bool,
-    /// The type of its elements.
+    /// The type of the elements.
     pub element: Type,
 }
 
@@ -169,20 +163,20 @@ pub struct Aggregate {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub enum AggregateKind {
-    /// `ARRAY`.
+    /// `ARRAY`: a fixed number of elements, with a declared range of indices.
     Array,
-    /// `LIST`.
+    /// `LIST`: ordered elements, indexed from 1.
     List,
-    /// `BAG`.
+    /// `BAG`: unordered elements, which may repeat.
     Bag,
-    /// `SET`.
+    /// `SET`: unordered elements, which do not repeat.
     Set,
-    /// `AGGREGATE`.
+    /// `AGGREGATE`: stands for any of the other four kinds.
     Any,
 }
 
 impl AggregateKind {
-    /// The keyword, in upper case.
+    /// Returns the EXPRESS keyword for this kind, in upper case.
     pub fn keyword(self) -> &'static str {
         match self {
             AggregateKind::Array => "ARRAY",
@@ -198,31 +192,32 @@ impl AggregateKind {
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Entity {
-    /// `ABSTRACT`.
+    /// Whether the entity is `ABSTRACT`, so that each of its instances must also belong to a
+    /// subtype.
     pub is_abstract: bool,
-    /// `SUPERTYPE OF`.
+    /// The expression after `SUPERTYPE OF`, which limits how subtypes may be combined.
     pub subtypes: Option<Subtypes>,
-    /// `SUBTYPE OF`.
+    /// The direct supertypes, as listed after `SUBTYPE OF`.
     pub supertypes: Vec<Name>,
-    /// Explicit, then derived, then inverse attributes.
+    /// The attributes in source order, which is explicit, then derived, then inverse.
     pub attributes: Vec<Attribute>,
-    /// `UNIQUE`.
+    /// The rules of the `UNIQUE` clause.
     pub unique: Vec<UniqueRule>,
-    /// `WHERE`.
+    /// The rules of the `WHERE` clause.
     pub rules: Vec<DomainRule>,
 }
 
-/// Which subtypes an instance may combine.
+/// A supertype expression, which says which subtypes one instance may belong to at the same time.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub enum Subtypes {
-    /// One subtype.
+    /// The name of one subtype.
     Entity(Name),
-    /// `ONEOF`.
+    /// `ONEOF (a, b)`: an instance matches at most one of the operands.
     OneOf(Vec<Subtypes>),
-    /// `AND`.
+    /// `a AND b`: an instance matches all of the operands or none.
     And(Vec<Subtypes>),
-    /// `ANDOR`.
+    /// `a ANDOR b`: an instance may match any combination of the operands.
     AndOr(Vec<Subtypes>),
 }
 
@@ -230,13 +225,14 @@ pub enum Subtypes {
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Constraint {
-    /// The supertype it constrains.
+    /// The entity after `FOR`, whose subtypes are constrained.
     pub entity: Name,
-    /// `ABSTRACT SUPERTYPE`.
+    /// Whether the constraint says `ABSTRACT SUPERTYPE`, which makes the entity abstract.
     pub is_abstract: bool,
-    /// `TOTAL_OVER`.
+    /// The subtypes after `TOTAL_OVER`. Each instance of the entity must belong to at least one of
+    /// them.
     pub total_over: Vec<Name>,
-    /// Its supertype expression.
+    /// The expression that limits how the entity's subtypes may be combined.
     pub subtypes: Option<Subtypes>,
 }
 
@@ -244,15 +240,15 @@ pub struct Constraint {
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Attribute {
-    /// Its name, qualified if it redeclares an inherited attribute.
+    /// The attribute's name. A redeclaration also names the supertype, as in `SELF\pipe.bore`.
     pub name: AttributeRef,
-    /// `RENAMED`.
+    /// The new name after `RENAMED` in a redeclaration.
     pub renamed: Option<Name>,
-    /// Its type.
+    /// The declared type of the attribute.
     pub ty: Type,
-    /// Where its value comes from.
+    /// Whether the attribute is explicit, derived or inverse.
     pub kind: AttributeKind,
-    /// The whole declaration.
+    /// The location of the whole declaration in the source.
     pub span: Span,
 }
 
@@ -260,21 +256,23 @@ pub struct Attribute {
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub enum AttributeKind {
-    /// The data; `true` if `OPTIONAL`.
+    /// An explicit attribute, whose value is stored in the model. The flag is `true` if it is
+    /// `OPTIONAL`.
     Explicit(bool),
-    /// An expression.
+    /// A derived attribute, whose value is computed by this expression.
     Derived(Expr),
-    /// The instances that refer through the attribute after `FOR`.
+    /// An inverse attribute. Its value is the instances that refer to this instance through the
+    /// attribute named after `FOR`.
     Inverse(AttributeRef),
 }
 
-/// An attribute's name, perhaps with its entity.
+/// The name of an attribute, optionally qualified by an entity, as in `SELF\pipe.bore`.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct AttributeRef {
-    /// The entity that qualifies it.
+    /// The entity before the dot, if there is one.
     pub entity: Option<Name>,
-    /// The attribute.
+    /// The name of the attribute.
     pub name: Name,
 }
 
@@ -282,11 +280,11 @@ pub struct AttributeRef {
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct UniqueRule {
-    /// Its label.
+    /// The rule's name, written before a colon.
     pub label: Option<Name>,
-    /// The attributes that are unique together.
+    /// The attributes whose combination of values must differ between any two instances.
     pub attributes: Vec<AttributeRef>,
-    /// The whole rule.
+    /// The location of the whole rule in the source.
     pub span: Span,
 }
 
@@ -294,11 +292,11 @@ pub struct UniqueRule {
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct DomainRule {
-    /// Its label.
+    /// The rule's name, written before a colon.
     pub label: Option<Name>,
-    /// What must not be FALSE.
+    /// The condition. The rule is broken only if the condition is FALSE.
     pub test: Expr,
-    /// The whole rule.
+    /// The location of the whole rule in the source.
     pub span: Span,
 }
 
@@ -306,20 +304,22 @@ pub struct DomainRule {
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Algorithm {
-    /// Formal parameters.
+    /// The parameters of a function or procedure.
     pub parameters: Vec<Variable>,
-    /// A function's result type.
+    /// The result type of a function. `None` for a procedure or a global rule.
     pub result: Option<Type>,
+    /// The location of the result type in the source.
     pub(crate) result_span: Option<Span>,
-    /// The entities after a rule's `FOR`.
+    /// The entities listed after `FOR` in a global rule. Inside the rule, each name stands for the
+    /// set of all instances of that entity.
     pub populations: Vec<Name>,
-    /// Nested declarations.
+    /// The declarations nested inside this one, such as helper functions.
     pub declarations: Vec<Declaration>,
-    /// `LOCAL`.
+    /// The variables of the `LOCAL` block.
     pub locals: Vec<Variable>,
-    /// Its statements.
+    /// The statements, in order.
     pub body: Vec<Statement>,
-    /// A rule's `WHERE` clause.
+    /// The `WHERE` clause of a global rule.
     pub rules: Vec<DomainRule>,
 }
 
@@ -327,12 +327,12 @@ pub struct Algorithm {
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Variable {
-    /// Its name.
+    /// The name of the parameter or variable.
     pub name: Name,
-    /// `VAR`.
+    /// Whether this is a `VAR` parameter of a procedure, whose changes the caller sees.
     pub is_var: bool,
-    /// Its type.
+    /// The declared type of the parameter or variable.
     pub ty: Type,
-    /// A local variable's first value.
+    /// The initial value after `:=`. Only a local variable can have one.
     pub initial: Option<Expr>,
 }

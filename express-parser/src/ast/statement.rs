@@ -1,14 +1,16 @@
-use super::Name;
+//! The syntax tree of statements.
+
 use super::expression::Expr;
+use super::name::Name;
 use crate::source::Span;
 
 /// A statement.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Statement {
-    /// What it does.
+    /// The kind of statement, with its parts.
     pub kind: StatementKind,
-    /// Where it stands.
+    /// The location of the statement in the source.
     pub span: Span,
 }
 
@@ -16,32 +18,33 @@ pub struct Statement {
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub enum StatementKind {
-    /// `;`
+    /// The empty statement `;`.
     Null,
-    /// `place := value`
+    /// An assignment `target := value`, with the target first.
     Assign(Expr, Expr),
     /// A procedure call.
     Call(Name, Vec<Expr>),
-    /// `IF test THEN … ELSE …`
+    /// An `IF` statement: the condition, the `THEN` branch and the `ELSE` branch.
     If(Expr, Vec<Statement>, Vec<Statement>),
-    /// `CASE selector OF labels : … OTHERWISE : …`
+    /// A `CASE` statement: the selector, each list of labels with its statement, and the
+    /// `OTHERWISE` statement.
     Case(Expr, Vec<(Vec<Expr>, Statement)>, Option<Box<Statement>>),
-    /// `REPEAT`
+    /// A `REPEAT` loop.
     Repeat(Box<Repeat>),
-    /// `ALIAS name FOR place; …`
+    /// `ALIAS name FOR target; …`, which gives `target` a short name within the statements.
     Alias(Name, Expr, Vec<Statement>),
-    /// `BEGIN … END`
+    /// A block of statements between `BEGIN` and `END`.
     Compound(Vec<Statement>),
-    /// `RETURN`
+    /// `RETURN`, with the value to return if there is one.
     Return(Option<Expr>),
-    /// `ESCAPE`
+    /// `ESCAPE`, which leaves the innermost loop, like Rust's `break`.
     Escape,
-    /// `SKIP`
+    /// `SKIP`, which ends the current iteration of the innermost loop, like Rust's `continue`.
     Skip,
 }
 
 impl StatementKind {
-    /// The statements directly within it.
+    /// Returns the statements that are nested directly inside this statement.
     pub(crate) fn inner_statements(&self) -> Vec<&Statement> {
         match self {
             StatementKind::If(_, then, otherwise) => then.iter().chain(otherwise).collect(),
@@ -57,30 +60,30 @@ impl StatementKind {
     }
 }
 
-/// A loop.
+/// A `REPEAT` loop. It may have any combination of a counter, a WHILE test and an UNTIL test.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Repeat {
-    /// Its counter.
+    /// The loop's counter, as in `i := 1 TO n`.
     pub increment: Option<Increment>,
-    /// `WHILE`.
+    /// The `WHILE` condition, which is tested before each iteration.
     pub while_test: Option<Expr>,
-    /// `UNTIL`.
+    /// The `UNTIL` condition, which is tested after each iteration.
     pub until_test: Option<Expr>,
-    /// Its statements.
+    /// The statements inside the loop.
     pub body: Vec<Statement>,
 }
 
-/// `variable := from TO to BY by`
+/// The counter of a loop: `variable := from TO to BY by`.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Increment {
-    /// The counter.
+    /// The name of the counter.
     pub variable: Name,
-    /// Its first value.
+    /// The counter's first value.
     pub from: Expr,
-    /// Its bound.
+    /// The last value that the counter may take.
     pub to: Expr,
-    /// Its step.
+    /// The amount added after each iteration. `None` means 1.
     pub by: Option<Expr>,
 }

@@ -1,21 +1,22 @@
-//! Breaks one declaration or statement that is too long for a line.
+//! Breaks a declaration or statement that is too long for one line.
 //!
-//! It is cut at its loosest operators outside brackets, and each piece that is still too long is cut
-//! in turn.
+//! The tokens are cut at the most loosely binding operators outside brackets. Each piece that is
+//! still too long is cut in the same way.
 
 use std::ops::Range;
 
 use super::tokens::Token;
 use super::writer::{Break, WIDTH, Writer};
 
+/// The number of columns in one level of indentation.
 pub(super) const STEP: usize = 2;
 
-/// Where a run of tokens may be cut, loosest first.
+/// A kind of operator or separator at which a line may be broken, ordered from loosest to tightest.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Joint {
     Parameters,
     List,
-    /// `:=`, the `|` of a query, and the parts of a REPEAT or an inverse.
+    /// `:=`, the `|` of a query, and the keywords `FOR`, `WHILE` and `UNTIL`.
     Clause,
     Relation,
     Or,
@@ -41,7 +42,8 @@ impl Joint {
         })
     }
 
-    /// Whether each piece gets a line, rather than as many as fit.
+    /// Returns `true` if each piece gets its own line, and `false` if a line takes as many pieces
+    /// as fit.
     fn is_stacked(self) -> bool {
         matches!(self, Joint::Parameters | Joint::List | Joint::Or | Joint::And)
     }
@@ -50,9 +52,11 @@ impl Joint {
 pub(super) struct Lines<'a> {
     tokens: &'a [Token<'a>],
     pub writer: Writer,
-    /// For each token, the width of all before it on one line. A remark that ends a line counts as too wide.
+    /// `offsets[i]` is the width of the first `i` tokens if they were all on one line. A remark
+    /// that ends its line counts as a full line, so that tokens around it never fit on one line.
     offsets: Vec<usize>,
-    /// For each token, the position after it or, for an opening bracket, after its partner.
+    /// `ends[i]` is the index of the token after token `i`. For an opening bracket, it is the index
+    /// after the matching closing bracket.
     ends: Vec<usize>,
 }
 
@@ -83,24 +87,28 @@ impl<'a> Lines<'a> {
         Lines { tokens, writer: Writer::default(), offsets, ends }
     }
 
-    /// The positions from `start` on that are within no brackets opened there.
+    /// Returns the indices of the tokens from `start` on, skipping the contents and the closing
+    /// bracket of each opening bracket.
     pub fn outermost(&self, start: usize) -> impl Iterator<Item = usize> {
         std::iter::successors(Some(start), |&at| self.ends.get(at).copied())
             .take_while(|&at| at < self.tokens.len())
     }
 
-    /// Writes a declaration or a statement whose line break has been requested.
+    /// Writes the tokens in `range`, on several lines if needed. The caller must already have
+    /// requested the line break before them.
     pub fn write(&mut self, range: Range<usize>) {
         self.run(range, self.writer.indent() + 2 * STEP);
     }
 
-    /// The width of a run on one line, without the remarks before it.
+    /// Returns the width of the tokens in `range` on one line, without the remarks before the first
+    /// token.
     fn width(&self, range: &Range<usize>) -> usize {
         self.tokens[range.start].text.chars().count() + self.offsets[range.end]
             - self.offsets[range.start + 1]
     }
 
-    /// The width of the closing brackets and the punctuation that cling to the token before `next`.
+    /// Returns the width of the closing brackets and punctuation from token `next` on, which must
+    /// stay on the previous token's line.
     fn tail(&self, next: usize) -> usize {
         let clinging = self.tokens[next..].iter().take_while(|it| {
             it.remarks.is_empty() && (it.is_closer() || matches!(&*it.text, "," | ";"))
@@ -117,12 +125,14 @@ impl<'a> Lines<'a> {
         self.writer.write(&self.tokens[at], room, hanging);
     }
 
-    /// Lines after the first have the indent `hanging`.
+    /// Writes the tokens in `range`, and cuts them at their loosest joints if they do not fit.
+    /// Continuation lines get the indent `hanging`.
     fn run(&mut self, range: Range<usize>, hanging: usize) {
         if range.is_empty() || self.fits(&range, self.writer.column()) {
             return range.for_each(|at| self.token(at, hanging));
         }
-        // An operator at either end has nothing to be parted from.
+        // Ignore an operator at either end of the range, since a cut there would leave an empty
+        // piece.
         let inner = self.outermost(range.start).take_while(|&at| at + 1 < range.end).skip(1);
         let joints: Vec<(Joint, usize)> =
             inner.filter_map(|at| Some((Joint::of(&self.tokens[at])?, at))).collect();
@@ -145,7 +155,8 @@ impl<'a> Lines<'a> {
         }
     }
 
-    /// A piece that needs several lines anyway stays if it is one list in brackets, or a call.
+    /// Returns whether `piece` should start on a new line. A call or a bracketed list that is too
+    /// long even for a new line starts on the current line.
     fn is_better_below(&self, piece: &Range<usize>, hanging: usize) -> bool {
         let has_joint = self
             .outermost(piece.start)
@@ -155,7 +166,7 @@ impl<'a> Lines<'a> {
             && (self.fits(piece, hanging) || has_joint || self.writer.column() > WIDTH / 2)
     }
 
-    /// A run that has no joint outside its brackets.
+    /// Writes tokens that have no joint outside brackets, and breaks lines inside the brackets.
     fn operand(&mut self, range: Range<usize>, hanging: usize) {
         let parts: Vec<usize> =
             self.outermost(range.start).take_while(|&at| at < range.end).collect();
@@ -177,7 +188,8 @@ impl<'a> Lines<'a> {
         }
     }
 
-    /// Whether what does not fit after its opening bracket begins on the next line: a list always does.
+    /// Returns whether the `content` of a bracket, which does not fit on the current line, should
+    /// start on a new line. A list always does.
     fn opens_below(&self, content: &Range<usize>, indent: usize) -> bool {
         let mut joints = self
             .outermost(content.start)

@@ -1,5 +1,7 @@
-//! The formatter. It works on tokens, so that it can change nothing but white space and the case of
-//! keywords, and keeps every remark between the same two tokens.
+//! The formatter behind `express fmt`.
+//!
+//! It works on tokens and not on the syntax tree. That way it can only change white space and the
+//! case of keywords, and every remark (comment) stays between the same two tokens.
 
 mod lines;
 mod structure;
@@ -12,7 +14,7 @@ use crate::limits::with_deep_stack;
 use crate::source::Source;
 use crate::syntax;
 
-/// A schema file in the one style. It is an error if the file does not parse.
+/// Returns the text of a schema file in the standard layout, or an error if the file does not parse.
 ///
 /// ```
 /// use express_parser::{Source, format};
@@ -31,7 +33,7 @@ pub fn format(source: &Source) -> Result<String, Error> {
             .is_none_or(|it| it.text != scanned.text || it.remarks.len() != scanned.remarks.len())
         {
             let message = format!(
-                "{} is left as it is: the formatter would have changed its tokens",
+                "{} was not changed, because formatting would alter its meaning; this is a bug in the formatter",
                 source.name()
             );
             return Err(Diagnostic::general(message).into());
@@ -40,12 +42,12 @@ pub fn format(source: &Source) -> Result<String, Error> {
     })
 }
 
-/// As [`format()`], keeping the file's encoding, byte order mark and line ends. `name` stands for it
-/// in diagnostics.
+/// Formats the bytes of a file like [`format()`], and keeps their encoding, byte order mark and
+/// line ends. Diagnostics show `name` as the file name.
 pub fn format_bytes(name: &str, bytes: &[u8]) -> Result<Vec<u8>, Error> {
     let Some((text, storage)) = Storage::decode(bytes) else {
         return Err(Diagnostic::general(format!(
-            "{name} begins as UTF-16, but is not well formed"
+            "{name} starts like UTF-16 text, but is not valid UTF-16"
         ))
         .into());
     };

@@ -1,9 +1,13 @@
-//! Which tokens begin a line, and how far it is indented. The file is known to parse.
+//! Lays out schemas, declarations and statements: decides which tokens start a line, and how far
+//! each line is indented. `lines.rs` breaks the lines that are too long.
+//!
+//! The file has already been parsed, so this code can assume that the tokens follow the grammar.
 
 use super::lines::{Lines, STEP};
 use super::tokens::Token;
 use super::writer::{Break, Gap};
 
+/// Returns the formatted text of a file.
 pub(super) fn lay_out(tokens: &[Token]) -> String {
     let mut layout = Layout { tokens, lines: Lines::new(tokens), next: 0 };
     while layout.peek() == "SCHEMA" {
@@ -17,6 +21,7 @@ pub(super) fn lay_out(tokens: &[Token]) -> String {
 struct Layout<'a> {
     tokens: &'a [Token<'a>],
     lines: Lines<'a>,
+    /// The index of the first token that has not been written yet.
     next: usize,
 }
 
@@ -25,11 +30,13 @@ impl Layout<'_> {
         &self.tokens[self.next].text
     }
 
+    /// Makes the next token start a new line.
     fn request(&mut self, indent: usize, gap: Gap) {
         self.lines.writer.request(Break { indent, remark_indent: indent, gap });
     }
 
-    /// The position of the next of these tokens that is outside brackets.
+    /// Returns the index of the next token that is one of `wanted`, skipping over anything in
+    /// brackets.
     fn find(&self, wanted: &[&str]) -> usize {
         let found =
             self.lines.outermost(self.next).find(|&at| wanted.contains(&&*self.tokens[at].text));
@@ -45,13 +52,14 @@ impl Layout<'_> {
         self.write_up_to(self.find(&[last]) + 1);
     }
 
-    /// A line that ends with the token `last`.
+    /// Starts a new line, and writes the tokens up to and including `last`.
     fn line(&mut self, indent: usize, last: &str) {
         self.request(indent, Gap::Kept);
         self.write_through(last);
     }
 
-    /// `END_IF;` or the like. The remarks above it belong to what it ends.
+    /// Writes a closing line such as `END_IF;`. Remarks above that line are indented like the body
+    /// that it closes.
     fn close(&mut self, indent: usize) {
         self.lines.writer.request(Break { indent, remark_indent: indent + STEP, gap: Gap::None });
         self.write_through(";");
@@ -71,7 +79,8 @@ impl Layout<'_> {
         self.write_through(";");
     }
 
-    /// Its line break has been requested.
+    /// Writes an import, a declaration, or a CONSTANT or LOCAL block. The caller must already have
+    /// requested the line break before it.
     fn declaration(&mut self, indent: usize) {
         match self.peek() {
             "USE" | "REFERENCE" => return self.write_through(";"),
@@ -136,7 +145,8 @@ impl Layout<'_> {
         }
     }
 
-    /// The token that ends the first line of the next statement, if that holds others.
+    /// If the next statement contains other statements, returns the token that ends its first line,
+    /// such as `THEN` for an IF.
     fn end_of_head(&self) -> Option<&'static str> {
         match self.peek() {
             "IF" => Some("THEN"),

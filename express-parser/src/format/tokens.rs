@@ -1,4 +1,5 @@
-//! A file's tokens, each with the remarks before it and whether a space sets it off.
+//! Prepares a file's tokens for layout: attaches each remark to the token after it, capitalises
+//! keywords, and decides where spaces go.
 
 use std::borrow::Cow;
 use std::ops::Range;
@@ -9,24 +10,27 @@ use crate::code::Builtin;
 use crate::syntax::{Tokens, is_keyword};
 
 pub(super) struct Token<'a> {
-    /// As it is to be written. The last token of a file is empty, and only holds remarks.
+    /// The text to write. An extra token with empty text ends the file, to carry the final remarks.
     pub text: Cow<'a, str>,
+    /// The remarks between the previous token and this token.
     pub remarks: Vec<Remark<'a>>,
     pub has_space_before: bool,
-    /// Whether an empty line stands right before it.
+    /// Whether the source has an empty line directly before this token.
     pub follows_gap: bool,
-    /// Whether it is a sign, rather than an operator between two operands.
+    /// Whether this token is a unary `+` or `-`, as in `-1`.
     pub is_sign: bool,
 }
 
 pub(super) struct Remark<'a> {
     pub text: &'a str,
+    /// Whether the remark is the first thing on its line in the source.
     pub begins_line: bool,
+    /// Whether the source has an empty line directly before this remark.
     pub follows_gap: bool,
 }
 
 impl Remark<'_> {
-    /// Whether no token can follow on its line.
+    /// Returns whether the next token must go on a new line after this remark.
     pub fn ends_line(&self) -> bool {
         self.begins_line || self.text.starts_with("--")
     }
@@ -53,6 +57,7 @@ impl Token<'_> {
     }
 }
 
+/// Returns the tokens of the source `text`, which `scanned` must have been scanned from.
 pub(super) fn read<'a>(text: &'a str, scanned: &Tokens) -> Vec<Token<'a>> {
     let mut remarks = scanned.remarks.iter().peekable();
     let mut tokens = Vec::new();
@@ -60,7 +65,7 @@ pub(super) fn read<'a>(text: &'a str, scanned: &Tokens) -> Vec<Token<'a>> {
     for range in scanned.ranges().into_iter().chain([Range { start: text.len(), end: text.len() }])
     {
         let mut breaks_before = |range: &Range<usize>| {
-            // The start of a file is the start of a line.
+            // The start of the file counts as a line break.
             let count = text[end..range.start].matches('\n').count() + usize::from(end == 0);
             end = range.end;
             count
@@ -88,7 +93,8 @@ pub(super) fn read<'a>(text: &'a str, scanned: &Tokens) -> Vec<Token<'a>> {
     tokens
 }
 
-/// The built-in functions and procedures are keywords too, unless the file declares one of their names.
+/// Writes the names in calls of built-in functions and procedures in upper case. Skips a name that
+/// the file declares itself.
 fn capitalise_builtins(tokens: &mut [Token]) {
     let declarations = tokens.windows(2).filter(|pair| {
         matches!(&*pair[0].text, "FUNCTION" | "PROCEDURE" | "ENTITY" | "RULE" | "FROM")
@@ -110,7 +116,9 @@ fn capitalise_builtins(tokens: &mut [Token]) {
     }
 }
 
+/// Sets `has_space_before` and `is_sign` on each token.
 fn set_spaces(tokens: &mut [Token]) {
+    // For each bracket that is open, whether it is a square bracket.
     let mut open: Vec<bool> = Vec::new();
     for at in 1..tokens.len() {
         let previous = &tokens[at - 1];
@@ -122,7 +130,7 @@ fn set_spaces(tokens: &mut [Token]) {
         }
         let is_in_square_brackets = open.last() == Some(&true);
         let has_space = match (&*previous.text, &*token.text) {
-            // `1.` would be a real.
+            // Without the space, `1 .` would become the real number `1.`.
             (number, ".") if number.starts_with(|c: char| c.is_ascii_digit()) => true,
             ("(" | "[" | "{" | "." | "\\", _) | (_, "," | ";" | ")" | "]" | "}" | "." | "\\") => {
                 false

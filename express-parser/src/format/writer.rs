@@ -1,30 +1,35 @@
-//! Puts tokens and remarks on lines.
+//! Writes tokens and remarks to the output text, and keeps track of the column and the indent.
 
 use super::tokens::Token;
 
+/// The number of characters that fit on a line.
 pub(super) const WIDTH: usize = 100;
 
-/// Deeper code is not indented further, so that there is always room for it.
+/// The largest indent in columns. Code that is nested more deeply stays at this indent, so that it
+/// still has room.
 const DEEPEST_INDENT: usize = 60;
 
+/// Whether a line break also leaves an empty line.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Gap {
     None,
-    /// An empty line stays if the file has one.
+    /// Leave an empty line only if the source has one there.
     Kept,
     Always,
 }
 
-/// A line break that waits for the remarks that end the line.
+/// A line break that has been requested but not yet written. It is delayed so that a trailing
+/// remark can stay on the current line.
 #[derive(Clone, Copy)]
 pub(super) struct Break {
     pub indent: usize,
-    /// Of the remarks that have lines of their own before the token.
+    /// The indent for remarks that are on lines of their own before the next token.
     pub remark_indent: usize,
     pub gap: Gap,
 }
 
 impl Break {
+    /// Returns a break for a continuation line, which never leaves an empty line.
     pub fn within_statement(indent: usize) -> Break {
         Break { indent, remark_indent: indent, gap: Gap::None }
     }
@@ -34,28 +39,32 @@ impl Break {
 pub(super) struct Writer {
     out: String,
     column: usize,
+    /// The indent of the current line.
     indent: usize,
     pending: Option<Break>,
 }
 
 impl Writer {
-    /// The next token begins a line.
+    /// Makes the next token start a new line.
     pub fn request(&mut self, wanted: Break) {
         self.pending = Some(wanted);
     }
 
-    /// Where the next token would begin, without its space.
+    /// Returns the column at which the next token would start, not counting a space before it.
     pub fn column(&self) -> usize {
         self.pending.map_or(self.column, |it| it.indent.min(DEEPEST_INDENT))
     }
 
-    /// That of the line on which the next token would stand.
+    /// Returns the indent of the line on which the next token would be written.
     pub fn indent(&self) -> usize {
         self.pending.map_or(self.indent, |it| it.indent)
     }
 
-    /// `room` is the width of the token and of what cannot be parted from it. If a remark or the lack
-    /// of that room ends the line, the next has the indent `hanging`.
+    /// Writes `token` and the remarks before it.
+    ///
+    /// `room` is the number of columns needed for the token and for the tokens that must stay on
+    /// its line. If they do not fit, or a remark ends the line, the token starts a new line with
+    /// the indent `hanging`.
     pub fn write(&mut self, token: &Token, room: usize, hanging: usize) {
         let mut pending = self.pending.take();
         let mut gap = pending.map_or(Gap::None, |it| it.gap);
@@ -78,7 +87,7 @@ impl Writer {
         match pending {
             _ if token.text.is_empty() => {}
             Some(wanted) => {
-                // A long string moves left as far as it must.
+                // Reduce the indent if that lets a long token, such as a string, fit.
                 let indent = wanted
                     .indent
                     .min(DEEPEST_INDENT)
@@ -113,7 +122,8 @@ impl Writer {
     }
 }
 
-/// The line ends before a remark or a token. An empty line that is required comes only once.
+/// Returns the newline characters to write before a remark or a token. Changes `Gap::Always` to
+/// `Gap::Kept`, so that the forced empty line comes only before the first remark.
 fn take_gap(gap: &mut Gap, follows_gap: bool) -> &'static str {
     match *gap {
         Gap::Always => {

@@ -1,4 +1,6 @@
-use super::Printer;
+//! Prints schemas, declarations and data types.
+
+use super::printer::Printer;
 use crate::ast::*;
 
 impl Printer<'_> {

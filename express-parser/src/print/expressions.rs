@@ -1,9 +1,23 @@
-use super::Printer;
+//! Prints expressions, with only the parentheses that precedence requires.
+
+use super::printer::Printer;
 use crate::ast::{BinaryOp, Expr, ExprKind, Literal, Precedence, UnaryOp};
 
 impl Printer<'_> {
-    /// Prints with parentheses if the expression binds more loosely than `place` needs.
-    pub(super) fn operand(&mut self, expression: &Expr, place: Precedence) -> &mut Self {
+    pub(super) fn expression(&mut self, expression: &Expr) -> &mut Self {
+        self.operand(expression, Precedence::Relation)
+    }
+
+    /// Prints `lead` and then the expression, or nothing if there is no expression.
+    pub(super) fn expression_after(&mut self, lead: &str, expression: Option<&Expr>) -> &mut Self {
+        match expression {
+            Some(expression) => self.text(lead).expression(expression),
+            None => self,
+        }
+    }
+
+    /// Prints `expression`, in parentheses if it binds more loosely than the precedence `place`.
+    fn operand(&mut self, expression: &Expr, place: Precedence) -> &mut Self {
         if let Some(schema) = self.canonical_in
             && let Some(text) = constant_string(expression)
         {
@@ -13,13 +27,15 @@ impl Printer<'_> {
             > match &expression.kind {
                 ExprKind::Binary(op, ..) => op.precedence(),
                 ExprKind::Unary(..) => Precedence::Unary,
-                // `1 .a` must not become the real `1.` and a name.
+                // An integer needs parentheses before a qualifier, or `(1).a` would be read back as
+                // the real `1.` and a name.
                 ExprKind::Literal(Literal::Integer(_)) => Precedence::Unary,
                 _ => Precedence::Primary,
             };
         self.text_if(bracketed, "(").bare(&expression.kind).text_if(bracketed, ")")
     }
 
+    /// Prints an expression without parentheses around it.
     fn bare(&mut self, kind: &ExprKind) -> &mut Self {
         match kind {
             ExprKind::Literal(literal) => self.literal(literal),
@@ -93,6 +109,7 @@ impl Printer<'_> {
         }
     }
 
+    /// Prints a string literal. Text that is not all printable ASCII is written in hexadecimal.
     pub(super) fn string(&mut self, text: &str) -> &mut Self {
         if text.bytes().all(|byte| matches!(byte, b' '..=b'~')) {
             return self.text("'").text(&text.replace('\'', "''")).text("'");
@@ -102,6 +119,7 @@ impl Printer<'_> {
     }
 }
 
+/// Returns the value of a string literal, or of several string literals joined by `+`.
 fn constant_string(expression: &Expr) -> Option<String> {
     match &expression.kind {
         ExprKind::Literal(Literal::String(text)) => Some(text.clone()),
@@ -113,7 +131,8 @@ fn constant_string(expression: &Expr) -> Option<String> {
     }
 }
 
-/// A type or role name without its schema, in upper case. Other strings are unchanged.
+/// Turns a qualified name such as `plant.pipe` into `.PIPE` if it starts with `schema`. Returns any
+/// other text unchanged.
 fn without_schema(text: String, schema: &str) -> String {
     match text.split_once('.') {
         Some((prefix, name)) if prefix.eq_ignore_ascii_case(schema) => {

@@ -1,4 +1,6 @@
-use super::Printer;
+//! Prints statements.
+
+use super::printer::Printer;
 use crate::ast::{Repeat, Statement, StatementKind};
 
 impl Printer<'_> {

@@ -1,4 +1,5 @@
-//! Redeclarations, inherited names and inverses (clause 9.2).
+//! Checks redeclared attributes, names that clash with inherited ones, and inverse attributes (ISO
+//! 10303-11 clause 9.2).
 
 use crate::ast;
 use crate::codes::Code;
@@ -30,7 +31,8 @@ impl Resolver<'_> {
         }
     }
 
-    /// The declarations of an attribute in an entity and its supertypes, the most general first.
+    /// Returns every declaration and redeclaration of the attribute `original` in `entity` and its
+    /// supertypes, starting with the most general.
     fn declarations_in(
         &self,
         entity: EntityId,
@@ -40,6 +42,7 @@ impl Resolver<'_> {
         all.copied().filter(move |&it| self.schema[it].original == original)
     }
 
+    /// Checks that the redeclaration `id` only narrows what the supertypes declare.
     fn check_redeclaration(&mut self, id: AttributeId) {
         let Attribute { name, owner, original, ty, kind, span, .. } = &self.schema[id];
         let inherited: Vec<&Attribute> = self
@@ -51,7 +54,7 @@ impl Resolver<'_> {
         let mut found = Vec::new();
         if let Some(wider) = inherited.iter().find(|it| !self.specialises(ty, &it.ty)) {
             let message = format!(
-                "`{name}` is `{}` in `{}`, and `{}` does not narrow that",
+                "`{name}` is `{}` in `{}`, and `{}` is not a narrower type",
                 self.schema.type_text(&wider.ty),
                 self.schema[wider.owner].name,
                 self.schema.type_text(ty)
@@ -71,6 +74,7 @@ impl Resolver<'_> {
         found.into_iter().for_each(|it| self.report.push(it));
     }
 
+    /// Checks that no other inherited attribute is already called `name`.
     fn check_new_name(&mut self, id: AttributeId, name: &ast::Name) {
         let Attribute { owner, original, .. } = self.schema[id];
         let supertypes = self.schema[owner].lineage.iter().filter(|&&it| it != owner);
@@ -83,13 +87,15 @@ impl Resolver<'_> {
             let message =
                 format!("`{}` is already an attribute of the supertype `{supertype}`", name.text);
             let help = format!(
-                "to narrow that one, write `SELF\\{supertype}.{}`; otherwise choose another name",
+                "to redeclare the inherited attribute, write `SELF\\{supertype}.{}`; otherwise choose another name",
                 other.name
             );
             self.report.advise(Code::InheritedNameClash, name.span, message, help);
         }
     }
 
+    /// an inverse for it. `forward` is the name written after FOR.
+    /// Checks that the attribute `via` of the entity `source` can refer to `entity`, which declares
     fn check_inverse(
         &mut self,
         entity: EntityId,
@@ -104,14 +110,15 @@ impl Resolver<'_> {
                 "`{}.{}` is {}, so it never refers to an instance of `{}`",
                 self.schema[source].name,
                 forward.text,
-                self.a(ty),
+                self.of_type(ty),
                 self.schema[entity].name
             );
             self.report.add(Code::InverseCannotRefer, forward.span, message);
         }
     }
 
-    /// Whether a value of `ty` can be, or hold at any depth, an instance of `entity`.
+    /// Returns whether a value of `ty` can be an instance of `entity`, or contain one at any depth.
+    /// `seen` lists the defined types already visited, so that a recursive type ends the search.
     fn can_refer(&self, ty: &Type, entity: EntityId, seen: &mut Vec<TypeId>) -> bool {
         if let Type::Named(Named::Type(id)) = ty {
             if seen.contains(id) {
@@ -122,7 +129,7 @@ impl Resolver<'_> {
         let Some(alternatives) = self.alternatives(ty) else { return true };
         alternatives.iter().any(|it| match self.schema.base_type(it) {
             Type::Named(Named::Entity(held)) => self.can_be_both(*held, entity),
-            Type::Aggregate(many) => self.can_refer(&many.element, entity, seen),
+            Type::Aggregate(aggregate) => self.can_refer(&aggregate.element, entity, seen),
             other => matches!(other, Type::Any | Type::AnyEntity),
         })
     }

@@ -1,4 +1,5 @@
-//! Whether two types have a value in common (clause 12.11). In doubt they have.
+//! Decides whether two types have a value in common (ISO 10303-11 clause 12.11). When that cannot
+//! be decided, the answer is yes, so that there are no false warnings.
 
 use crate::code::{Expr, ExprKind};
 use crate::codes::Code;
@@ -6,10 +7,12 @@ use crate::resolve::Resolver;
 use crate::schema::*;
 use crate::source::Span;
 
-/// A type may be a list of itself.
-const DEEPEST: usize = 8;
+/// The most levels of nested aggregates to compare. A limit is needed because a type may be a list
+/// of itself.
+const MAX_DEPTH: usize = 8;
 
-/// For each entity, the least position among those that it is joined to.
+/// Returns a family number for each entity, by entity index. Two entities get the same number if
+/// any chain of subtype and supertype links connects them.
 pub(super) fn families(schema: &Schema) -> Vec<usize> {
     let mut families = vec![usize::MAX; schema.entities.len()];
     for first in EntityId::all(schema) {
@@ -24,7 +27,8 @@ pub(super) fn families(schema: &Schema) -> Vec<usize> {
     families
 }
 
-/// Two entities of `present` that a ONEOF of `supertype` keeps apart.
+/// Returns two entities for which `present` is true, and which a ONEOF of `supertype` forbids an
+/// instance to combine. Returns `None` if there is no such pair.
 pub(super) fn excluded_pair(
     schema: &Schema,
     supertype: EntityId,
@@ -32,8 +36,9 @@ pub(super) fn excluded_pair(
 ) -> Option<[EntityId; 2]> {
     let search = |constraint| {
         let mut mentioned = Vec::new();
-        mentions(constraint, present, &mut mentioned);
-        // An entity that stands in two places may be allowed by the other one.
+        collect_present(constraint, present, &mut mentioned);
+        // Skip a constraint that names one of the entities twice. In `ONEOF (a, b) ANDOR ONEOF (a,
+        // c)`, the second `a` may allow what the first forbids.
         let is_repeated = |at: usize| mentioned[..at].contains(&mentioned[at]);
         (mentioned.len() > 1 && !(0..mentioned.len()).any(is_repeated))
             .then(|| conflict(constraint, present))?
@@ -41,16 +46,22 @@ pub(super) fn excluded_pair(
     schema[supertype].constraints.iter().find_map(search)
 }
 
-fn mentions(expression: &Subtypes, present: &dyn Fn(EntityId) -> bool, found: &mut Vec<EntityId>) {
+/// Appends to `found` each entity in `expression` for which `present` is true.
+fn collect_present(
+    expression: &Subtypes,
+    present: &dyn Fn(EntityId) -> bool,
+    found: &mut Vec<EntityId>,
+) {
     match expression {
         Subtypes::Entity(id) => found.extend(present(*id).then_some(*id)),
         Subtypes::OneOf(operands) | Subtypes::And(operands) | Subtypes::AndOr(operands) => {
-            operands.iter().for_each(|it| mentions(it, present, found))
+            operands.iter().for_each(|it| collect_present(it, present, found))
         }
         Subtypes::TotalOver(_) => {}
     }
 }
 
+/// Returns two present entities that are in different operands of one ONEOF in `expression`.
 fn conflict(expression: &Subtypes, present: &dyn Fn(EntityId) -> bool) -> Option<[EntityId; 2]> {
     let (Subtypes::OneOf(operands) | Subtypes::And(operands) | Subtypes::AndOr(operands)) =
         expression
@@ -59,7 +70,7 @@ fn conflict(expression: &Subtypes, present: &dyn Fn(EntityId) -> bool) -> Option
     };
     let mut taken = operands.iter().filter_map(|operand| {
         let mut found = Vec::new();
-        mentions(operand, present, &mut found);
+        collect_present(operand, present, &mut found);
         found.first().copied()
     });
     match (expression, taken.next(), taken.next()) {
@@ -69,7 +80,7 @@ fn conflict(expression: &Subtypes, present: &dyn Fn(EntityId) -> bool) -> Option
 }
 
 impl Resolver<'_> {
-    /// Whether one instance can be of both entities.
+    /// Returns whether one instance can belong to both entities.
     pub(super) fn can_be_both(&self, a: EntityId, b: EntityId) -> bool {
         let schema = &self.schema;
         if schema.is_a(a, b) || schema.is_a(b, a) {
@@ -79,11 +90,14 @@ impl Resolver<'_> {
         let mut shared = schema[a].lineage.iter().filter(|&&it| schema.is_a(b, it));
         self.facts.families[a.index()] == self.facts.families[b.index()]
             && (shared.all(|&it| excluded_pair(schema, it, &present).is_none())
-                // Such a subtype has a lint of its own.
+                // A declared subtype of both entities counts even if a ONEOF forbids it, because
+                // `exclusive-supertypes` already reports that mistake.
                 || EntityId::all(schema).any(|it| schema.is_a(it, a) && schema.is_a(it, b)))
     }
 
-    /// What a select holds, or else the type itself. `None` if a later schema may add to it.
+    /// Returns the types that a value of `ty` can have: the members of a select with nested selects
+    /// expanded, or else just `ty`. Returns `None` if the members are not all known, because a
+    /// select is extensible or empty.
     pub(super) fn alternatives(&self, ty: &Type) -> Option<Vec<Type>> {
         let base = self.schema.base_type(ty);
         let &Type::Named(Named::Type(id)) = base else { return Some(vec![ty.clone()]) };
@@ -104,29 +118,31 @@ impl Resolver<'_> {
         Some(leaves).filter(|it| !it.is_empty())
     }
 
+    /// Returns whether some value can be of both types.
     pub(super) fn overlap(&self, a: &Type, b: &Type) -> bool {
         self.overlap_within(a, b, 0)
     }
 
+    /// The body of `overlap`. `depth` is the number of aggregates around the two types.
     fn overlap_within(&self, a: &Type, b: &Type, depth: usize) -> bool {
         match (self.schema.base_type(a), self.schema.base_type(b)) {
             (Type::Any, _) | (_, Type::Any) => true,
             (Type::Named(a), Type::Named(b)) if a == b => true,
-            _ if depth > DEEPEST => true,
+            _ if depth > MAX_DEPTH => true,
             _ if self.class(a).is_some() && self.class(b).is_some() => {
-                self.plain_overlap(a, b, depth)
+                self.overlap_without_selects(a, b, depth)
             }
             _ => match (self.alternatives(a), self.alternatives(b)) {
-                (Some(these), Some(those)) => {
-                    these.iter().any(|a| those.iter().any(|b| self.plain_overlap(a, b, depth)))
-                }
+                (Some(these), Some(those)) => these
+                    .iter()
+                    .any(|a| those.iter().any(|b| self.overlap_without_selects(a, b, depth))),
                 _ => true,
             },
         }
     }
 
-    /// For two types that are no selects.
-    fn plain_overlap(&self, a: &Type, b: &Type, depth: usize) -> bool {
+    /// Returns whether some value can be of both types, where neither type is a select.
+    fn overlap_without_selects(&self, a: &Type, b: &Type, depth: usize) -> bool {
         match (self.schema.base_type(a), self.schema.base_type(b)) {
             (Type::Any, _) | (_, Type::Any) => true,
             (Type::Named(Named::Entity(a)), Type::Named(Named::Entity(b))) => {
@@ -153,37 +169,48 @@ impl Resolver<'_> {
         }
     }
 
-    /// The part of `value` that can never be of the type that it meets, and what to say of it.
+    /// If `value` can never be of the type `expected`, returns the location and the message for a
+    /// warning. In an aggregate such as `[a, b]`, the first element that does not fit is reported.
     pub(super) fn incompatibility(&self, value: &Expr, expected: &Type) -> Option<(Span, String)> {
-        if let (ExprKind::Aggregate(elements), Type::Aggregate(many)) =
+        if let (ExprKind::Aggregate(elements), Type::Aggregate(aggregate)) =
             (&value.kind, self.schema.base_type(expected))
         {
             return elements
                 .iter()
-                .find_map(|(element, _)| self.incompatibility(element, &many.element));
+                .find_map(|(element, _)| self.incompatibility(element, &aggregate.element));
         }
         (!self.overlap(&value.ty, expected)).then(|| {
             (
                 value.span,
-                format!("this is {}, which can never be {}", self.a(&value.ty), self.a(expected)),
+                format!(
+                    "this is {}, which can never be {}",
+                    self.of_type(&value.ty),
+                    self.of_type(expected)
+                ),
             )
         })
     }
 
-    /// A type for a message, without bounds.
-    pub(super) fn a(&self, ty: &Type) -> String {
-        format!("of type `{}`", self.plain_text(ty))
+    /// Returns a phrase such as ``of type `LIST OF point` `` for use in a message. Bounds are left
+    /// out.
+    pub(super) fn of_type(&self, ty: &Type) -> String {
+        format!("of type `{}`", self.type_text_without_bounds(ty))
     }
 
-    fn plain_text(&self, ty: &Type) -> String {
+    fn type_text_without_bounds(&self, ty: &Type) -> String {
         match ty {
-            Type::Aggregate(many) => {
-                format!("{} OF {}", many.kind.keyword(), self.plain_text(&many.element))
+            Type::Aggregate(aggregate) => {
+                format!(
+                    "{} OF {}",
+                    aggregate.kind.keyword(),
+                    self.type_text_without_bounds(&aggregate.element)
+                )
             }
             _ => self.schema.type_text(ty),
         }
     }
 
+    /// Reports `incompatible-types` if `value` can never be of the type `expected`.
     pub(in crate::resolve) fn check_compatible(&mut self, value: &Expr, expected: &Type) {
         if !self.report.muted
             && let Some((span, message)) = self.incompatibility(value, expected)
@@ -192,10 +219,12 @@ impl Resolver<'_> {
         }
     }
 
+    /// element of an aggregate such as `[1, 2.5]`.
+    /// Reports `real-as-integer` if `value` is a REAL and the type `place` is INTEGER. Checks each
     pub(in crate::resolve) fn check_whole_number(&mut self, value: &Expr, place: &Type) {
         match (&value.kind, self.schema.base_type(&value.ty), self.schema.base_type(place)) {
-            (ExprKind::Aggregate(elements), _, Type::Aggregate(many)) => {
-                let place = many.element.clone();
+            (ExprKind::Aggregate(elements), _, Type::Aggregate(aggregate)) => {
+                let place = aggregate.element.clone();
                 elements.iter().for_each(|(element, _)| self.check_whole_number(element, &place));
             }
             (_, Type::Real(_), Type::Integer) => {

@@ -1,10 +1,10 @@
-//! Constants and derived attributes that are computed from themselves.
+//! Finds constants and derived attributes that are computed from themselves.
 
 use std::hash::Hash;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::Lint;
+use super::lint::Lint;
 use crate::code::{Builtin, Expr, ExprKind};
 use crate::codes::Code;
 use crate::schema::*;
@@ -37,7 +37,8 @@ pub(super) fn check(schema: &Schema, lints: &mut Vec<Lint>) {
     for entity in
         schema.entities.iter().filter(|it| it.attributes.iter().any(|&id| is_derived(schema, id)))
     {
-        // Supertypes come first, so the nearest derivation of each attribute stays.
+        // `lineage` lists supertypes before subtypes. So if a subtype derives an attribute again,
+        // its formula replaces the supertype's in the map.
         let reads = entity
             .lineage
             .iter()
@@ -56,7 +57,8 @@ fn is_derived(schema: &Schema, id: AttributeId) -> bool {
     matches!(schema[id].kind, AttributeKind::Derived(_))
 }
 
-/// The first declarations of the attributes of SELF that an expression always reads.
+/// Returns the attributes of SELF that `expression` always reads. A redeclared attribute is
+/// identified by its first declaration.
 fn attributes_read(schema: &Schema, expression: &Expr) -> Vec<AttributeId> {
     let mut read = Vec::new();
     always_evaluated(expression, &mut |part| {
@@ -69,7 +71,8 @@ fn attributes_read(schema: &Schema, expression: &Expr) -> Vec<AttributeId> {
     read
 }
 
-/// Visits all but the substitute of an NVL and the test of a query, which may never be reached.
+/// Calls `visit` on each part of `expression` that is always evaluated. That excludes the second
+/// argument of NVL and the condition of a QUERY.
 fn always_evaluated(expression: &Expr, visit: &mut dyn FnMut(&Expr)) {
     visit(expression);
     match &expression.kind {
@@ -79,6 +82,7 @@ fn always_evaluated(expression: &Expr, visit: &mut dyn FnMut(&Expr)) {
     }
 }
 
+/// Returns whether following the edges in `reads` from `start` leads back to `start`.
 fn reaches_itself<T: Copy + Eq + Hash>(start: T, reads: &FxHashMap<T, Vec<T>>) -> bool {
     let mut seen = FxHashSet::default();
     let mut pending = vec![start];

@@ -1,4 +1,5 @@
-//! Entities, selects and enumerations as wholes.
+//! Checks the declarations of entities, selects and enumerations: their supertypes, rule labels and
+//! lists of choices.
 
 use super::compatibility::excluded_pair;
 use crate::ast::{self, DeclarationKind};
@@ -8,6 +9,7 @@ use crate::resolve::scopes::DeclarationId;
 use crate::resolve::{Item, Resolver};
 use crate::schema::*;
 
+/// Returns the body of a select or an enumeration, or `None` for any other declaration.
 pub(super) fn choices_of(declaration: &ast::Declaration) -> Option<&ast::Choices> {
     match &declaration.kind {
         DeclarationKind::Type(
@@ -30,20 +32,22 @@ impl<'a> Resolver<'a> {
                 .iter()
                 .find_map(|&it| Some((it, excluded_pair(schema, it, &present)?)))
         };
-        // It is told of the entity that first brings the two together.
+        // Report only the entity that first combines the two supertypes, and not each of its
+        // subtypes too.
         if schema[id].supertypes.len() > 1
             && let Some((supertype, [a, b])) = excluded(id)
             && schema[id].supertypes.iter().all(|&it| excluded(it).is_none())
         {
             let message = format!(
-                "`{}` can have no instance: it is both `{}` and `{}`, which a ONEOF of `{}` keeps apart",
+                "`{}` can have no instance: it is both `{}` and `{}`, which a ONEOF of `{}` forbids",
                 name.text, schema[a].name, schema[b].name, schema[supertype].name
             );
             self.report.add(Code::ExclusiveSupertypes, name.span, message);
         }
     }
 
-    /// Two WHERE rules of one label have a diagnostic of their own.
+    /// Reports a label that repeats a UNIQUE rule's label or an attribute's name. The resolver
+    /// itself reports two WHERE rules with the same label.
     fn check_labels(&mut self, id: EntityId, written: &ast::Entity) {
         let unique: Vec<&ast::Name> = written.unique.iter().flat_map(|it| &it.label).collect();
         let all = unique.iter().copied().chain(written.rules.iter().flat_map(|it| &it.label));
@@ -68,8 +72,7 @@ impl<'a> Resolver<'a> {
         let may_be_self =
             |part: &Expr| matches!(part.kind, ExprKind::SelfValue | ExprKind::Unresolved(_));
         for rule in rules.iter().filter(|it| !it.body.expr.any(&may_be_self)) {
-            let message =
-                "this rule reads neither SELF nor an attribute, so it is the same for every value";
+            let message = "this rule reads neither SELF nor an attribute, so its result is the same for every value";
             self.report.add(Code::RuleWithoutSelf, rule.body.span, message);
         }
     }
@@ -82,7 +85,10 @@ impl<'a> Resolver<'a> {
             self.report.add(
                 Code::EmptyType,
                 name.span,
-                format!("`{}` can have no value, and is not EXTENSIBLE", name.text),
+                format!(
+                    "`{}` has no choices and is not EXTENSIBLE, so it can have no value",
+                    name.text
+                ),
             );
         }
         let bases = self.bases(choices);
@@ -96,11 +102,11 @@ impl<'a> Resolver<'a> {
         if self.schema.select_members(id).is_none() {
             return;
         }
-        if self.holds_itself(id) {
+        if self.contains_itself(id) {
             self.report.add(
                 Code::SelectCycle,
                 name.span,
-                format!("`{}` is among its own members", name.text),
+                format!("`{}` is a member of itself", name.text),
             );
         }
         if choices.entities_only || bases.iter().any(|it| it.entities_only) {
@@ -108,7 +114,8 @@ impl<'a> Resolver<'a> {
         }
     }
 
-    /// The types that `choices` extends, nearest first.
+    /// Returns the chain of types that `choices` extends through BASED_ON, starting with its direct
+    /// base.
     fn bases(&self, choices: &ast::Choices) -> Vec<&'a ast::Choices> {
         let scopes = self.scopes;
         let base_of =
@@ -123,7 +130,8 @@ impl<'a> Resolver<'a> {
             .collect()
     }
 
-    fn holds_itself(&self, select: TypeId) -> bool {
+    /// Returns whether `select` is a member of itself, directly or through other selects.
+    fn contains_itself(&self, select: TypeId) -> bool {
         let mut seen = Vec::new();
         let mut pending = vec![select];
         while let Some(id) = pending.pop() {
@@ -141,12 +149,14 @@ impl<'a> Resolver<'a> {
         false
     }
 
+    /// Checks that `member`, which is listed in a GENERIC_ENTITY select, has only instances as
+    /// values.
     fn check_entity_member(&mut self, member: &ast::Name) {
         if let Some(Item::Named(named)) = self.lookup(member)
             && !self.specialises(&Type::Named(named), &Type::AnyEntity)
         {
             let message = format!(
-                "`{}` has values that are no instances, but the select is GENERIC_ENTITY",
+                "`{}` has values that are not instances, but the select is GENERIC_ENTITY",
                 member.text
             );
             self.report.add(Code::ValueInEntitySelect, member.span, message);

@@ -1,6 +1,7 @@
-//! Operands and qualifiers that a value's type rules out (clauses 12 and 15).
+//! Finds operators, built-in functions and qualifiers that are applied to the wrong kind of value
+//! (ISO 10303-11 clauses 12 and 15).
 
-use super::Lint;
+use super::lint::Lint;
 use crate::ast::AggregateKind;
 use crate::code::{BinaryOp, Builtin, Expr, ExprKind};
 use crate::codes::Code;
@@ -9,63 +10,84 @@ use crate::resolve::typing::Class;
 use crate::schema::*;
 
 impl Resolver<'_> {
-    /// One node, without those within it.
+    /// Checks that the direct operands of `expression` suit it. The caller visits the nested
+    /// expressions.
     pub(super) fn check_expression(&self, expression: &Expr, lints: &mut Vec<Lint>) {
         use Class::*;
         match &expression.kind {
             ExprKind::Attribute(base, _) => {
-                lints.extend(self.needs(base, &[Instance], "has no attributes").map(qualifier));
+                lints.extend(
+                    self.require_class(base, &[Instance], "has no attributes")
+                        .map(as_qualifier_lint),
+                );
             }
             ExprKind::Index(base, index) => {
                 lints.extend(
-                    self.needs(base, &[Aggregate, String, Binary], "cannot be indexed")
-                        .map(qualifier),
+                    self.require_class(base, &[Aggregate, String, Binary], "cannot be indexed")
+                        .map(as_qualifier_lint),
                 );
                 lints.extend(self.check_index(base, index));
             }
             ExprKind::Slice { base, last, .. } => {
-                lints.extend(self.needs(base, &[String, Binary], "has no ranges").map(qualifier));
-                lints.extend(self.needs(last, &[Number], "is no index"));
+                lints.extend(
+                    self.require_class(
+                        base,
+                        &[String, Binary],
+                        "cannot be indexed with `[first:last]`",
+                    )
+                    .map(as_qualifier_lint),
+                );
+                lints.extend(self.require_class(last, &[Number], "cannot be an index"));
             }
             ExprKind::Binary(op, left, right) => {
                 lints.extend(self.check_operands(*op, left, right))
             }
             ExprKind::Interval { low, item, high, .. } => {
-                lints.extend(self.needs(item, Class::ORDERED, "has no order"));
+                lints.extend(self.require_class(
+                    item,
+                    Class::ORDERED,
+                    "cannot be compared with `<`",
+                ));
                 lints.extend(
                     [low, high].into_iter().filter_map(|it| self.incompatible(it, &item.ty)),
                 );
             }
             ExprKind::Aggregate(elements) => {
                 let counts = elements.iter().flat_map(|(_, count)| count);
-                lints.extend(
-                    counts
-                        .filter_map(|it| self.needs(it, &[Number], "is no number of repetitions")),
-                );
+                lints.extend(counts.filter_map(|it| {
+                    self.require_class(it, &[Number], "cannot be a number of repetitions")
+                }));
             }
             ExprKind::Builtin(builtin, arguments) => {
-                for (argument, classes) in arguments.iter().zip(parameters(*builtin)) {
-                    if !self.is_among(argument, classes) {
+                for (argument, classes) in arguments.iter().zip(parameter_classes(*builtin)) {
+                    if !self.can_be_of_class(argument, classes) {
                         let problem =
-                            format!("is no argument for {}", builtin.name().to_ascii_uppercase());
-                        lints.extend(self.needs(argument, classes, &problem));
+                            format!("{} does not accept here", builtin.name().to_ascii_uppercase());
+                        lints.extend(self.require_class(argument, classes, &problem));
                     }
                 }
             }
             ExprKind::UsedIn(target, _) => {
-                lints.extend(self.needs(target, &[Instance], "is no argument for USEDIN"))
+                lints.extend(self.require_class(target, &[Instance], "USEDIN does not accept here"))
             }
             _ => {}
         }
     }
 
-    /// A select, or a value whose type is not known, may be of any class.
-    fn is_among(&self, value: &Expr, classes: &[Class]) -> bool {
+    /// Returns whether `value` can be of one of `classes`, such as number or string. A select or a
+    /// value of unknown type can be of any class.
+    fn can_be_of_class(&self, value: &Expr, classes: &[Class]) -> bool {
         self.class(&value.ty).is_none_or(|it| classes.contains(&it))
     }
 
-    /// The lint for a value that is of none of `classes`.
-    pub(super) fn needs(&self, value: &Expr, classes: &[Class], problem: &str) -> Option<Lint> {
+    /// Returns an `invalid-operand` warning if `value` is known to be of none of `classes`.
+    /// `problem` completes the message "this is a string, which …".
+    pub(super) fn require_class(
+        &self,
+        value: &Expr,
+        classes: &[Class],
+        problem: &str,
+    ) -> Option<Lint> {
         let class = self.class(&value.ty).filter(|it| !classes.contains(it))?;
         Some(Lint {
             code: Code::InvalidOperand,
@@ -74,16 +96,18 @@ impl Resolver<'_> {
         })
     }
 
+    /// Returns an `incompatible-types` warning if `value` can never be of the type `expected`.
     pub(super) fn incompatible(&self, value: &Expr, expected: &Type) -> Option<Lint> {
         let (span, message) = self.incompatibility(value, expected)?;
         Some(Lint { code: Code::IncompatibleTypes, span, message })
     }
 
+    /// Checks the operands of the binary operators that the resolver does not check itself.
     fn check_operands(&self, op: BinaryOp, left: &Expr, right: &Expr) -> Option<Lint> {
         use {BinaryOp::*, Class::*};
         let both = |classes: &[Class]| {
-            let faulty = [left, right].into_iter().find(|it| !self.is_among(it, classes))?;
-            self.needs(faulty, classes, &format!("is no operand for `{}`", op.symbol()))
+            let faulty = [left, right].into_iter().find(|it| !self.can_be_of_class(it, classes))?;
+            self.require_class(faulty, classes, &format!("`{}` does not accept here", op.symbol()))
         };
         match (op, self.class(&left.ty), self.class(&right.ty)) {
             (In, _, Some(Aggregate)) => self.check_membership(left, right),
@@ -103,6 +127,7 @@ impl Resolver<'_> {
         }
     }
 
+    /// Checks that `element IN all` can ever be true, judging by the types.
     fn check_membership(&self, element: &Expr, all: &Expr) -> Option<Lint> {
         match &all.kind {
             ExprKind::Aggregate(choices) => {
@@ -112,31 +137,37 @@ impl Resolver<'_> {
         }
     }
 
+    /// Returns a warning if `index` is a constant outside the declared bounds of `base`.
     fn check_index(&self, base: &Expr, index: &Expr) -> Option<Lint> {
         let position = index.as_integer()?;
-        let Type::Aggregate(many) = self.schema.base_type(&base.ty) else { return None };
-        let is_below = match (many.kind, &many.low) {
+        let Type::Aggregate(aggregate) = self.schema.base_type(&base.ty) else { return None };
+        let is_below = match (aggregate.kind, &aggregate.low) {
             (AggregateKind::Array, Bound::Fixed(first)) => position < *first,
             (AggregateKind::Array | AggregateKind::Any, _) => false,
             _ => position < 1,
         };
-        (is_below || matches!(many.high, Bound::Fixed(last) if position > last)).then(|| Lint {
-            code: Code::IndexOutOfBounds,
-            span: index.span,
-            message: format!(
-                "`{}` has no element {position}, so this is always `?`",
-                self.schema.type_text(&base.ty)
-            ),
+        (is_below || matches!(aggregate.high, Bound::Fixed(last) if position > last)).then(|| {
+            Lint {
+                code: Code::IndexOutOfBounds,
+                span: index.span,
+                message: format!(
+                    "`{}` has no element {position}, so this is always `?`",
+                    self.schema.type_text(&base.ty)
+                ),
+            }
         })
     }
 }
 
-fn qualifier(lint: Lint) -> Lint {
+/// Changes the code of a warning to `invalid-qualifier`.
+fn as_qualifier_lint(lint: Lint) -> Lint {
     Lint { code: Code::InvalidQualifier, ..lint }
 }
 
-/// The classes that each argument may have, as far as they are limited. The resolver checks aggregates.
-fn parameters(builtin: Builtin) -> &'static [&'static [Class]] {
+/// Returns, for each parameter of `builtin`, the classes of value that it accepts. The list is
+/// empty if there is nothing to check here; the resolver checks the parameters that must be
+/// aggregates.
+fn parameter_classes(builtin: Builtin) -> &'static [&'static [Class]] {
     use Builtin::*;
     match builtin {
         Abs | Acos | Asin | Cos | Exp | Log | Log2 | Log10 | Odd | Sin | Sqrt | Tan => {

@@ -1,13 +1,16 @@
-//! The lints: mistakes that ISO 10303-11 forbids or that cannot be meant, in a schema that still compiles.
+//! The lints: checks for things that ISO 10303-11 forbids or that cannot be intended, but that do
+//! not stop a schema from compiling. A lint never changes the resolved schema.
 //!
-//! Most run once everything is resolved. Those that need to know how a name was written are called
-//! by the resolver as it goes. None changes the result.
+//! Most lints run from `check_all`, after everything is resolved. The resolver calls the others
+//! while it works, because they need to know how a name was written. The Markdown files in this
+//! folder explain each lint to users.
 
 mod attributes;
 mod compatibility;
 mod cycles;
 mod declarations;
 mod expressions;
+mod lint;
 mod names;
 mod specialisation;
 mod statements;
@@ -19,30 +22,26 @@ use rustc_hash::FxHashSet;
 
 use super::{Item, Resolver};
 use crate::ast::{self, DeclarationKind};
-use crate::codes::Code;
 use crate::schema::*;
-use crate::source::Span;
+use lint::Lint;
 
-/// What the lints know beyond the resolved schema.
+/// Information that the lints need and that the resolved schema does not hold.
 #[derive(Default)]
 pub(super) struct Facts {
-    /// By entity: a number that those share which are joined by any chain of subtypes and supertypes.
+    /// The family number of each entity, by entity index. Two entities have the same number if any
+    /// chain of subtype and supertype links connects them.
     families: Vec<usize>,
-    /// The selects and enumerations that are EXTENSIBLE.
+    /// The selects and enumerations that are declared EXTENSIBLE.
     extensible: FxHashSet<TypeId>,
-    /// By file and offset: the bare items of several enumerations that no neighbour has settled yet.
+    /// The uses of a bare item name that several enumerations have, keyed by file index and byte
+    /// offset. A use is removed once its context shows which enumeration is meant, and the rest are
+    /// reported as ambiguous.
     shared_items: BTreeMap<(u32, u32), ast::Name>,
 }
 
-/// A mistake that has been found while the schema was borrowed.
-struct Lint {
-    code: Code,
-    span: Span,
-    message: String,
-}
-
 impl Resolver<'_> {
-    /// Runs between the signatures and the bodies.
+    /// Fills in `self.facts`. Call this after the declarations' types are resolved and before any
+    /// expression is, because resolving an expression runs some lints.
     pub(super) fn gather_facts(&mut self) {
         self.facts.families = compatibility::families(&self.schema);
         self.each_item(|this, item, declared| {
@@ -54,6 +53,7 @@ impl Resolver<'_> {
         });
     }
 
+    /// Runs all the lints that need the fully resolved schema.
     pub(super) fn check_all(&mut self) {
         let mut lints = Vec::new();
         self.each_item(|this, item, declared| {
@@ -85,7 +85,8 @@ impl Resolver<'_> {
     }
 }
 
-/// The outermost expressions of a schema's logic.
+/// Returns every top-level expression in the schema's derived attributes, rules, constants,
+/// functions and procedures.
 fn all_expressions(schema: &Schema) -> impl Iterator<Item = &crate::code::Expr> {
     let derived = schema.attributes.iter().filter_map(|it| match &it.kind {
         AttributeKind::Derived(body) => Some(&body.expr),

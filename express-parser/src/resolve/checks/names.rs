@@ -1,4 +1,5 @@
-//! Names that are reserved, or that could mean two things.
+//! Finds names that are reserved or ambiguous, and `value\entity` with an entity that the value can
+//! never belong to.
 
 use crate::ast::{self, DeclarationKind};
 use crate::code::{Builtin, Expr};
@@ -8,7 +9,8 @@ use crate::resolve::scopes::algorithm_of;
 use crate::schema::*;
 use crate::source::Span;
 
-/// What clause 7.2 reserves beside the keywords and the built-in functions.
+/// The built-in procedures and constants. ISO 10303-11 clause 7.2 reserves their names, like those
+/// of the built-in functions.
 const OTHER_RESERVED: [&str; 4] = ["insert", "remove", "pi", "const_e"];
 
 impl Resolver<'_> {
@@ -37,7 +39,7 @@ impl Resolver<'_> {
             let mut reserved = Builtin::ALL.iter().map(|it| it.1).chain(OTHER_RESERVED);
             if reserved.any(|it| it.eq_ignore_ascii_case(&name.text)) {
                 let message = format!(
-                    "`{}` is the name of a built-in, which other compilers refuse as a name",
+                    "`{}` is the name of a built-in, so other compilers may refuse this declaration",
                     name.text
                 );
                 self.report.add(Code::ReservedName, name.span, message);
@@ -45,10 +47,11 @@ impl Resolver<'_> {
         }
     }
 
-    /// `name` is read of a value of `holder`, with no group to say whose attribute it is.
-    pub(in crate::resolve) fn check_unambiguous(&mut self, holder: &Type, name: &ast::Name) {
+    /// Reports `ambiguous-attribute` if the entity `base` inherits two different attributes called
+    /// `name`.
+    pub(in crate::resolve) fn check_unambiguous(&mut self, base: &Type, name: &ast::Name) {
         let schema = &self.schema;
-        let &Type::Named(Named::Entity(entity)) = holder else { return };
+        let &Type::Named(Named::Entity(entity)) = base else { return };
         if !self.report.has_lints
             || schema[entity].lineage.iter().all(|&it| schema[it].supertypes.len() < 2)
         {
@@ -57,7 +60,8 @@ impl Resolver<'_> {
         let Some(taken) = schema.attribute_named(entity, &name.text).map(|it| &schema[it]) else {
             return;
         };
-        // A name that has been RENAMED, or that a nearer entity has declared again, is out of the way.
+        // Another attribute of this name does not compete if it has been RENAMED, or if the chosen
+        // attribute hides it by being declared in a subtype.
         let rival =
             schema.effective_attributes(entity).into_iter().map(|it| &schema[it]).find(|it| {
                 it.name.eq_ignore_ascii_case(&name.text)
@@ -70,41 +74,50 @@ impl Resolver<'_> {
                 "`{}` is inherited from both `{first}` and `{}`",
                 name.text, schema[rival.owner].name
             );
-            let help = format!("that of `{first}` is taken; say so with `\\{first}.{}`", name.text);
+            let help = format!(
+                "the attribute of `{first}` is used; to make that explicit, write `\\{first}.{}`",
+                name.text
+            );
             self.report.advise(Code::AmbiguousAttribute, name.span, message, help);
         }
     }
 
+    /// Checks the group qualifier `base\entity`: reports it if `base` can never be of that entity.
     pub(in crate::resolve) fn check_group(&mut self, base: &Expr, entity: EntityId, span: Span) {
         let group = Type::Named(Named::Entity(entity));
         if self.report.has_lints && !self.report.muted && !self.overlap(&base.ty, &group) {
             let message = format!(
                 "a value {} is never an instance of `{}`, so this is always `?`",
-                self.a(&base.ty),
+                self.of_type(&base.ty),
                 self.schema[entity].name
             );
             self.report.add(Code::InvalidQualifier, span, message);
         }
     }
 
+    /// unless `settle_shared_item` is called for it.
+    /// Records a bare use of an item name that several enumerations have. The use is reported
+    /// later,
     pub(in crate::resolve) fn note_shared_item(&mut self, name: &ast::Name) {
         if self.report.has_lints && !self.report.muted {
             self.facts.shared_items.insert((name.span.file, name.span.start), name.clone());
         }
     }
 
-    /// The item within `span` has met a value or a place of one enumeration.
+    /// Marks the enumeration item within `span` as unambiguous, because it is compared with or
+    /// assigned to a value of a known enumeration.
     pub(in crate::resolve) fn settle_shared_item(&mut self, span: Span) {
         let within = (span.file, span.start)..(span.file, span.end);
         self.facts.shared_items.extract_if(within, |_, _| true).for_each(drop);
     }
 
+    /// Reports `ambiguous-item` for each recorded use that was never settled.
     pub(super) fn report_shared_items(&mut self) {
         for name in std::mem::take(&mut self.facts.shared_items).into_values() {
             let owners: Vec<TypeId> =
                 self.items_by_name[&name.key()].iter().map(|it| it.0).collect();
-            // An extension and its base have the same item, not two of one name.
             let [first, second, ..] = owners[..] else { continue };
+            // An extension inherits the items of its base type, so both names mean the same item.
             if owners.iter().any(|it| self.facts.extensible.contains(it)) {
                 continue;
             }
@@ -113,7 +126,10 @@ impl Resolver<'_> {
                 "`{}` is an item of both `{first}` and `{}`",
                 name.text, self.schema[second].name
             );
-            let help = format!("that of `{first}` is taken; say so with `{first}.{}`", name.text);
+            let help = format!(
+                "the item of `{first}` is used; to make that explicit, write `{first}.{}`",
+                name.text
+            );
             self.report.advise(Code::AmbiguousItem, name.span, message, help);
         }
     }

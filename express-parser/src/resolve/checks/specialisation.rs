@@ -1,23 +1,28 @@
-//! Whether one type is a specialisation of another (clause 9.2.7), as a redeclaration must be.
+//! Decides whether one type is a specialisation of another (ISO 10303-11 clause 9.2.7). The type of
+//! a redeclared attribute must be a specialisation of the inherited type.
 
 use crate::ast::AggregateKind;
 use crate::resolve::Resolver;
 use crate::schema::*;
 
-/// A type may be a list of itself.
-const DEEPEST: usize = 8;
+/// The most levels of nested aggregates to compare. A limit is needed because a type may be a list
+/// of itself.
+const MAX_DEPTH: usize = 8;
 
 impl Resolver<'_> {
-    /// Whether every value of `narrow` is one of `wide`. The names of defined types do not count.
+    /// Returns whether every value of `narrow` is also a value of `wide`. A defined type such as
+    /// `TYPE size = REAL;` is treated like its underlying type.
     pub(super) fn specialises(&self, narrow: &Type, wide: &Type) -> bool {
         self.specialises_within(narrow, wide, 0)
     }
 
     fn specialises_within(&self, narrow: &Type, wide: &Type, depth: usize) -> bool {
-        if depth > DEEPEST || matches!((narrow, wide), (Type::Named(a), Type::Named(b)) if a == b) {
+        if depth > MAX_DEPTH || matches!((narrow, wide), (Type::Named(a), Type::Named(b)) if a == b)
+        {
             return true;
         }
-        // A later schema may add to an extensible select, but what it has now must fit.
+        // If `narrow` is an extensible select, only the members that it has now are required to
+        // fit.
         let leaves = |ty: &Type| match self.schema.base_type(ty) {
             Type::Named(Named::Type(id)) if self.schema.select_members(*id).is_some() => {
                 self.schema.select_leaves(*id).into_iter().map(Type::Named).collect()
@@ -25,13 +30,14 @@ impl Resolver<'_> {
             _ => vec![ty.clone()],
         };
         let Some(places) = self.alternatives(wide) else { return true };
-        leaves(narrow)
-            .iter()
-            .all(|narrow| places.iter().any(|wide| self.plainly_specialises(narrow, wide, depth)))
+        leaves(narrow).iter().all(|narrow| {
+            places.iter().any(|wide| self.specialises_without_selects(narrow, wide, depth))
+        })
     }
 
-    /// For two types that are no selects.
-    fn plainly_specialises(&self, narrow: &Type, wide: &Type, depth: usize) -> bool {
+    /// Returns whether every value of `narrow` is also a value of `wide`, where neither type is a
+    /// select.
+    fn specialises_without_selects(&self, narrow: &Type, wide: &Type, depth: usize) -> bool {
         use Type::*;
         let schema = &self.schema;
         match (schema.base_type(narrow), schema.base_type(wide)) {
@@ -57,6 +63,7 @@ impl Resolver<'_> {
     }
 }
 
+/// Returns whether both types are enumerations, and `wide` has every item of `narrow`.
 fn has_only_items_of(schema: &Schema, narrow: TypeId, wide: TypeId) -> bool {
     match (&schema[narrow].underlying, &schema[wide].underlying) {
         (Underlying::Enumeration(some), Underlying::Enumeration(all)) => {
@@ -66,7 +73,8 @@ fn has_only_items_of(schema: &Schema, narrow: TypeId, wide: TypeId) -> bool {
     }
 }
 
-/// For upper bounds and widths. One that is computed may be anything.
+/// Returns whether the upper bound or width `bound` is at most `limit`. Returns `true` if either is
+/// computed at run time, since it could have any value.
 fn is_at_most(bound: &Bound, limit: &Bound) -> bool {
     match (bound, limit) {
         (Bound::Fixed(bound), Bound::Fixed(limit)) => bound <= limit,
@@ -75,7 +83,8 @@ fn is_at_most(bound: &Bound, limit: &Bound) -> bool {
     }
 }
 
-/// The elements aside.
+/// Returns whether the kind, bounds, OPTIONAL and UNIQUE of `narrow` are at least as strict as
+/// those of `wide`. The element types are not compared.
 fn narrows(narrow: &Aggregate, wide: &Aggregate) -> bool {
     let is_of_kind = narrow.kind == wide.kind
         || matches!(

@@ -1,6 +1,7 @@
-//! Statements whose operands are of the wrong type, and functions that can end without a value.
+//! Checks the types of the values that statements use, and finds functions that can end without
+//! returning a value.
 
-use super::Lint;
+use super::lint::Lint;
 use crate::ast::{self, AggregateKind, StatementKind};
 use crate::code::{Expr, ExprKind, Literal, Statement};
 use crate::codes::Code;
@@ -10,13 +11,13 @@ use crate::schema::*;
 
 impl Resolver<'_> {
     pub(super) fn check_statements(&self, id: AlgorithmId, lints: &mut Vec<Lint>) {
-        let number = |value: &Expr, problem| self.needs(value, &[Class::Number], problem);
+        let number = |value: &Expr, problem| self.require_class(value, &[Class::Number], problem);
         for statement in Statement::flatten(&self.schema[id].body) {
             match statement {
                 Statement::Assign { place, .. } => lints.extend(self.check_place(place)),
                 Statement::Insert { list, position, .. } | Statement::Remove { list, position } => {
                     lints.extend(self.check_list(list).or_else(|| self.check_place(list)));
-                    lints.extend(number(position, "is no position in a list"));
+                    lints.extend(number(position, "cannot be a position in a list"));
                 }
                 Statement::Case { selector, actions, .. } => {
                     let labels = actions.iter().flat_map(|it| &it.labels);
@@ -27,13 +28,19 @@ impl Resolver<'_> {
                         .increment
                         .iter()
                         .flat_map(|it| [&it.from, &it.to].into_iter().chain(&it.by));
-                    lints.extend(control.filter_map(|it| number(it, "a loop cannot count with")));
+                    lints.extend(
+                        control.filter_map(|it| {
+                            number(it, "cannot be the start, end or step of a loop")
+                        }),
+                    );
                 }
                 _ => {}
             }
         }
     }
 
+    /// part of one.
+    /// Returns a warning if the assignment target `place` is a derived or inverse attribute, or a
     fn check_place(&self, place: &Expr) -> Option<Lint> {
         let is_stored =
             |&id: &AttributeId| matches!(self.schema[id].kind, AttributeKind::Explicit(_));
@@ -53,21 +60,26 @@ impl Resolver<'_> {
         }
     }
 
+    /// Returns a warning if the first argument of INSERT or REMOVE is known not to be a LIST.
     fn check_list(&self, list: &Expr) -> Option<Lint> {
         match self.schema.base_type(&list.ty) {
-            Type::Aggregate(many)
-                if matches!(many.kind, AggregateKind::List | AggregateKind::Any) =>
+            Type::Aggregate(aggregate)
+                if matches!(aggregate.kind, AggregateKind::List | AggregateKind::Any) =>
             {
                 None
             }
             _ => self.class(&list.ty).map(|_| Lint {
                 code: Code::InvalidOperand,
                 span: list.span,
-                message: format!("this is {}, but INSERT and REMOVE take a LIST", self.a(&list.ty)),
+                message: format!(
+                    "this is {}, but INSERT and REMOVE take a LIST",
+                    self.of_type(&list.ty)
+                ),
             }),
         }
     }
 
+    /// Reports each `RETURN;` without a value in a function, and a function that can reach its end.
     pub(super) fn check_returns(
         &mut self,
         id: AlgorithmId,
@@ -81,23 +93,24 @@ impl Resolver<'_> {
                     Code::MissingReturn,
                     statement.span,
                     "this RETURN has no value",
-                    "write `RETURN (?);` if there is none",
+                    "write `RETURN (?);` to return the indeterminate value",
                 );
             }
             pending.extend(statement.kind.inner_statements());
         }
         if !self.always_returns(&self.schema[id].body) {
             let message =
-                format!("`{}` can reach its end without a RETURN, and then gives `?`", name.text);
+                format!("`{}` can reach its end without a RETURN, and then returns `?`", name.text);
             self.report.advise(
                 Code::MissingReturn,
                 name.span,
                 message,
-                "end it with `RETURN (?);` if that is meant",
+                "return a value on every path, or end the function with `RETURN (?);`",
             );
         }
     }
 
+    /// Returns whether execution can never get past the end of `block`.
     fn always_returns(&self, block: &[Statement]) -> bool {
         block.iter().any(|statement| match statement {
             Statement::Return(_) | Statement::Unresolved(_) => true,
@@ -108,7 +121,7 @@ impl Resolver<'_> {
                 let labels = || actions.iter().flat_map(|it| &it.labels);
                 actions.iter().all(|it| self.always_returns(&it.body))
                     && (self.always_returns(otherwise)
-                        || self.covers(labels().collect(), &selector.ty))
+                        || self.has_label_for_each_value(labels().collect(), &selector.ty))
             }
             Statement::Repeat(repeat) => {
                 let is_true = |test: &Expr| {
@@ -125,8 +138,9 @@ impl Resolver<'_> {
         })
     }
 
-    /// Whether there is a label for each value of an enumeration, a BOOLEAN or a LOGICAL.
-    fn covers(&self, labels: Vec<&Expr>, selector: &Type) -> bool {
+    /// Returns whether the `labels` of a CASE statement list every value of the type `selector`.
+    /// Only an enumeration, a BOOLEAN or a LOGICAL can be listed in full.
+    fn has_label_for_each_value(&self, labels: Vec<&Expr>, selector: &Type) -> bool {
         let has_truth = |wanted| {
             labels.iter().any(
                 |it| matches!(it.kind, ExprKind::Literal(Literal::Logical(own)) if own == wanted),
@@ -148,7 +162,7 @@ impl Resolver<'_> {
     }
 }
 
-/// Whether a loop's body has an ESCAPE of its own.
+/// Returns whether `body` contains an ESCAPE that leaves this loop, as opposed to a nested loop.
 fn leaves_loop(body: &[Statement]) -> bool {
     body.iter().any(|statement| match statement {
         Statement::Escape => true,

@@ -1,4 +1,6 @@
-//! Bounds, widths and generalised types, as they are written (clauses 8 and 9.5.3).
+//! Checks the bounds, widths and type labels written in data types, and where generalised types are
+//! used (ISO 10303-11 clauses 8 and 9.5.3). The generalised types are GENERIC, GENERIC_ENTITY and
+//! AGGREGATE.
 
 use crate::ast::{self, AggregateKind, DeclarationKind, Literal};
 use crate::codes::Code;
@@ -7,35 +9,43 @@ use crate::resolve::{Item, Resolver};
 use crate::schema::*;
 use crate::source::Span;
 
-/// What a type is written for.
+/// The purpose of a data type, which decides how specific the type must be.
 #[derive(Clone, Copy, PartialEq)]
-enum Use {
-    /// Values that a model holds. Their type must be complete.
+enum Purpose {
+    /// The type of a value that is stored. It must not be generalised, and an ARRAY must have both
+    /// bounds.
     Stored,
-    /// Parameters, variables and results; derived attributes; and those of an abstract entity.
+    /// The type of a parameter, variable, result, derived or inverse attribute, or attribute of an
+    /// abstract entity. It may be generalised.
     General,
 }
 
-/// A type and the element types within it, outermost first.
+/// Returns `ty` and each element type nested in it, outermost first.
 fn levels(ty: &ast::Type) -> impl Iterator<Item = &ast::Type> {
     std::iter::successors(Some(ty), |it| match it {
-        ast::Type::Aggregate(many) => Some(&many.element),
+        ast::Type::Aggregate(aggregate) => Some(&aggregate.element),
         _ => None,
     })
 }
 
-/// For a generalised type, its label if it has one.
+/// Returns `None` if `ty` is not GENERIC, GENERIC_ENTITY or AGGREGATE. Otherwise returns `Some`
+/// with the type's optional label.
 fn label_of(ty: &ast::Type) -> Option<&Option<ast::Name>> {
     match ty {
         ast::Type::Generic(label) | ast::Type::GenericEntity(label) => Some(label),
-        ast::Type::Aggregate(many) if many.kind == AggregateKind::Any => Some(&many.label),
+        ast::Type::Aggregate(aggregate) if aggregate.kind == AggregateKind::Any => {
+            Some(&aggregate.label)
+        }
         _ => None,
     }
 }
 
+/// Returns whether `ty` or one of its element types is GENERIC, GENERIC_ENTITY or AGGREGATE.
 fn is_generalised(ty: &Type) -> bool {
     match ty {
-        Type::Aggregate(many) => many.kind == AggregateKind::Any || is_generalised(&many.element),
+        Type::Aggregate(aggregate) => {
+            aggregate.kind == AggregateKind::Any || is_generalised(&aggregate.element)
+        }
         other => matches!(other, Type::Any | Type::AnyEntity),
     }
 }
@@ -54,7 +64,7 @@ impl Resolver<'_> {
                     self.check_type(
                         &attribute.ty,
                         attribute.span,
-                        if is_stored { Use::Stored } else { Use::General },
+                        if is_stored { Purpose::Stored } else { Purpose::General },
                     );
                     self.check_computed_bounds(&self.schema[own].ty.clone());
                 }
@@ -64,22 +74,25 @@ impl Resolver<'_> {
                 _,
                 DeclarationKind::Type(ast::Underlying::Type(ty), _)
                 | DeclarationKind::Constant(ty, _),
-            ) => self.check_type(ty, name.span, Use::Stored),
+            ) => self.check_type(ty, name.span, Purpose::Stored),
             (Item::Algorithm(id), _) => self.check_variables(id, declared),
             _ => {}
         }
     }
 
+    /// Checks the types of the parameters, local variables and result of a function, procedure or
+    /// rule.
     fn check_variables(&mut self, id: AlgorithmId, declared: &Declared) {
         let Some(algorithm) = algorithm_of(declared.ast) else { return };
-        // Its variables hide constants of the same names in its bounds.
+        // Bring the variables into scope, so that a bound that names a variable is not mistaken for
+        // a constant of the same name.
         let locals = self.schema[id].locals.iter().map(|it| it.0);
         let variables: Vec<VariableId> =
             self.schema[id].parameters.iter().copied().chain(locals).collect();
         variables.iter().for_each(|&it| self.bind(it));
         variables.iter().for_each(|&it| self.check_computed_bounds(&self.schema[it].ty.clone()));
         for variable in algorithm.parameters.iter().chain(&algorithm.locals) {
-            self.check_type(&variable.ty, variable.name.span, Use::General);
+            self.check_type(&variable.ty, variable.name.span, Purpose::General);
         }
         let openers = self.scopes.chain(self.context.scope).filter_map(|it| it.opener);
         let parameters = openers
@@ -103,22 +116,28 @@ impl Resolver<'_> {
         }
         if let Some(result) = &algorithm.result {
             let span = algorithm.result_span.unwrap_or(declared.ast.name.span);
-            self.check_type(result, span, Use::General);
+            self.check_type(result, span, Purpose::General);
             if levels(result).any(|it| matches!(it, ast::Type::Generic(None))) {
                 let message = "a GENERIC result needs the type label of a parameter";
-                self.report.advise(Code::TypeLabel, span, message, "write `GENERIC : t` for both");
+                self.report.advise(
+                    Code::TypeLabel,
+                    span,
+                    message,
+                    "write `GENERIC : t` for both the parameter and the result",
+                );
             }
         }
     }
 
-    fn check_type(&mut self, ty: &ast::Type, span: Span, purpose: Use) {
-        if purpose == Use::Stored && levels(ty).any(|it| label_of(it).is_some()) {
-            let message = "only a parameter, or an attribute of an ABSTRACT entity, may have a generalised type";
+    /// Checks the constant bounds and widths in `ty`, and that a stored type is not generalised.
+    fn check_type(&mut self, ty: &ast::Type, span: Span, purpose: Purpose) {
+        if purpose == Purpose::Stored && levels(ty).any(|it| label_of(it).is_some()) {
+            let message = "GENERIC, GENERIC_ENTITY and AGGREGATE cannot be the type of a stored value, except in an ABSTRACT entity";
             self.report.add(Code::GenericAttribute, span, message);
         }
         for level in levels(ty) {
             match level {
-                ast::Type::Aggregate(many) => self.check_bounds(many, span, purpose),
+                ast::Type::Aggregate(aggregate) => self.check_bounds(aggregate, span, purpose),
                 ast::Type::Real(Some(width))
                 | ast::Type::String(Some(width), _)
                 | ast::Type::Binary(Some(width), _)
@@ -130,7 +149,7 @@ impl Resolver<'_> {
                     self.report.add(
                         Code::InvalidWidth,
                         width.span,
-                        "a width or a precision is a positive integer",
+                        "a width or a precision must be a positive integer",
                     );
                 }
                 _ => {}
@@ -138,10 +157,10 @@ impl Resolver<'_> {
         }
     }
 
-    fn check_bounds(&mut self, many: &ast::Aggregate, span: Span, purpose: Use) {
-        let is_array = many.kind == AggregateKind::Array;
-        let Some((low, high)) = &many.bounds else {
-            if is_array && purpose == Use::Stored {
+    fn check_bounds(&mut self, aggregate: &ast::Aggregate, span: Span, purpose: Purpose) {
+        let is_array = aggregate.kind == AggregateKind::Array;
+        let Some((low, high)) = &aggregate.bounds else {
+            if is_array && purpose == Purpose::Stored {
                 self.report.add(
                     Code::InvalidBound,
                     span,
@@ -159,21 +178,22 @@ impl Resolver<'_> {
                 Some(Literal::Indeterminate) if is_low && !is_array => {
                     "the lower bound cannot be `?`; write 0"
                 }
-                Some(Literal::Indeterminate) if is_array && purpose == Use::Stored => {
-                    "an ARRAY has a fixed size, so neither bound can be `?`; a LIST has none"
+                Some(Literal::Indeterminate) if is_array && purpose == Purpose::Stored => {
+                    "an ARRAY has a fixed size, so neither bound can be `?`; use a LIST if the size varies"
                 }
                 None | Some(Literal::Integer(_) | Literal::Indeterminate) => continue,
-                Some(_) => "a bound is an integer",
+                Some(_) => "a bound must be an integer",
             };
             self.report.add(Code::InvalidBound, bound.span, problem);
         }
     }
 
+    /// Checks that each bound or width that is computed at run time can be an integer.
     fn check_computed_bounds(&mut self, ty: &Type) {
         let (code, bounds) = match ty {
-            Type::Aggregate(many) => {
-                self.check_computed_bounds(&many.element);
-                (Code::InvalidBound, vec![&many.low, &many.high])
+            Type::Aggregate(aggregate) => {
+                self.check_computed_bounds(&aggregate.element);
+                (Code::InvalidBound, vec![&aggregate.low, &aggregate.high])
             }
             Type::Real(width) | Type::String(width, _) | Type::Binary(width, _) => {
                 (Code::InvalidWidth, vec![width])
@@ -188,13 +208,14 @@ impl Resolver<'_> {
                 self.report.add(
                     code,
                     body.span,
-                    format!("this is {}, where an integer is needed", self.a(&body.expr.ty)),
+                    format!("this is {}, where an integer is needed", self.of_type(&body.expr.ty)),
                 );
             }
         }
     }
 
-    /// An entity that has instances must narrow what an abstract supertype has left general.
+    /// Reports an entity that is not abstract, but inherits an attribute of a generalised type
+    /// without redeclaring it with a specific type.
     fn check_inherited_generics(&mut self, id: EntityId, name: &ast::Name) {
         let schema = &self.schema;
         let is_open = |it: &Attribute| {
@@ -210,7 +231,7 @@ impl Resolver<'_> {
             schema.effective_attributes(id).into_iter().map(|it| &schema[it]).find(|it| is_open(it))
         {
             let message = format!(
-                "`{}` is not ABSTRACT, so it must redeclare `{}` with a complete type",
+                "`{}` is not ABSTRACT, so it must redeclare `{}` with a specific type",
                 name.text, open.name
             );
             self.report.add(Code::GenericAttribute, name.span, message);
