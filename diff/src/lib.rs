@@ -2,10 +2,12 @@
 
 pub mod diff;
 mod guide;
+mod names;
 mod outline;
-#[allow(missing_docs)]
+mod report;
 mod request;
 mod rust_names;
+mod sides;
 
 #[cfg(feature = "migrate")]
 pub use express_migrate as migrate;
@@ -17,7 +19,12 @@ pub use outline::Outline;
 /// between crates of one version, and no part of the stable API.
 #[doc(hidden)]
 pub mod tools {
-    pub use crate::request::{Request, has_unaccepted};
+    pub use crate::diff::impact::{Record, RecordValue, narrow_to_model};
+    pub use crate::diff::rows::AttributeRow;
+    pub use crate::outline::{is_outline_path, show_with_notes};
+    pub use crate::report::{Page, by_kind, details, pages};
+    pub use crate::request::{Breakage, Comparison, Request, ShippedMapping};
+    pub use crate::sides::{Both, Side};
     pub mod rust_names {
         pub use crate::rust_names::*;
     }

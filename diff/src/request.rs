@@ -1,30 +1,74 @@
-//! What `express diff` and `cargo xtask diff` both do with two outlines.
+//! The steps that `express diff` and `cargo xtask diff` share, from two outlines to the verdict of
+//! `--deny`.
 
 use std::path::PathBuf;
 
 use express_parser::{Source, ToolError as Error};
 
+use crate::diff::impact::{Record, narrow_to_model};
 use crate::diff::{Accepted, Change, Decisions, Diff, diff_with};
+use crate::guide::Mentions;
 use crate::outline::Outline;
 
+/// The options of the command that affect the comparison.
 #[derive(Default)]
 pub struct Request {
-    /// The user's, which replaces those that ship.
+    /// The file that `--mapping` names. If it is given, `shipped` is ignored.
     pub mapping: Option<PathBuf>,
-    /// Each with its name and its text.
-    pub shipped: Vec<(&'static str, &'static str)>,
+    /// The built-in mappings that lead from the old schema to the new schema, in order.
+    pub shipped: Vec<ShippedMapping>,
+    /// The file that `--accept` names.
     pub accept: Option<PathBuf>,
+    /// The entity or type that `--entity` limits the report to.
     pub entity: Option<String>,
+    /// The folder of Rust source that `--code` names.
+    pub code: Option<PathBuf>,
+}
+
+/// A mapping file that is built into the command.
+pub struct ShippedMapping {
+    /// The file's name, for error messages.
+    pub name: &'static str,
+    /// The file's contents.
+    pub text: &'static str,
+}
+
+/// What `--deny` can forbid a change to break.
+#[derive(Clone, Copy)]
+pub enum Breakage {
+    /// Part 21 files.
+    Files,
+    /// Rust programs that use the generated code.
+    Code,
+    /// XML files.
+    Xml,
+}
+
+/// The result of a [`Request`].
+pub struct Comparison<'a> {
+    /// The changes to report.
+    pub diff: Diff,
+    /// The names that the Rust source in the `--code` folder mentions, if that flag was given.
+    pub program: Option<Mentions>,
+    old: &'a Outline,
+    new: &'a Outline,
+    /// Whether an unaccepted change breaks code. This is recorded before `--model` drops changes,
+    /// because code breaks whatever a model contains.
+    breaks_code: bool,
+    /// Whether an unaccepted change breaks XML only, as a rename does. `--model` looks at records
+    /// in their Part 21 form, so it cannot rule these changes out.
+    breaks_only_xml: bool,
 }
 
 impl Request {
-    /// `warn` is told of each accepted change that is none.
-    pub fn compare(
+    /// Compares the outlines. `warn` receives a message for each entry of the `--accept` file that
+    /// matches no change.
+    pub fn compare<'a>(
         &self,
-        old: &Outline,
-        new: &Outline,
+        old: &'a Outline,
+        new: &'a Outline,
         warn: impl Fn(&str),
-    ) -> Result<Diff, Error> {
+    ) -> Result<Comparison<'a>, Error> {
         let decisions = match &self.mapping {
             Some(path) => {
                 Decisions::new().then(&path.display().to_string(), Source::read(path)?.text())?
@@ -32,23 +76,52 @@ impl Request {
             None => self
                 .shipped
                 .iter()
-                .try_fold(Decisions::new(), |all, (name, text)| all.then(name, text))?,
+                .try_fold(Decisions::new(), |all, it| all.then(it.name, it.text))?,
         };
         let mut diff = diff_with(old, new, &decisions);
         if let Some(path) = &self.accept {
             let name = path.display().to_string();
             for subject in diff.accept(&Accepted::from_text(&name, Source::read(path)?.text())?) {
-                warn(&format!("{name} accepts a change to {subject} that is not there"));
+                warn(&format!(
+                    "{name} accepts a change to {subject} that is not there; update or remove that entry"
+                ));
             }
         }
         if let Some(entity) = &self.entity {
             diff.narrow_to(entity, old, new)?;
         }
-        Ok(diff)
+        Ok(Comparison {
+            program: self.code.as_ref().map(Mentions::read).transpose()?,
+            breaks_code: has_unaccepted(&diff, |it| it.breaks_code),
+            breaks_only_xml: has_unaccepted(&diff, |it| it.breaks_xml && !it.breaks_files),
+            diff,
+            old,
+            new,
+        })
     }
 }
 
-/// Whether a change that has not been accepted passes `test`.
-pub fn has_unaccepted(diff: &Diff, test: impl Fn(&Change) -> bool) -> bool {
+impl Comparison<'_> {
+    /// Keeps only the changes that can make the model with these records invalid.
+    pub fn narrow_to_model<'r>(&mut self, records: impl Iterator<Item = Record<'r>>) {
+        narrow_to_model(&mut self.diff, self.old, self.new, records);
+    }
+
+    /// Returns the upgrade guide for Rust, limited to what the `--code` folder mentions.
+    pub fn rust_guide(&self) -> String {
+        self.diff.to_rust(self.old, self.new, self.program.as_ref())
+    }
+
+    /// Returns whether a change that has not been accepted causes `breakage`.
+    pub fn breaks(&self, breakage: Breakage) -> bool {
+        match breakage {
+            Breakage::Files => has_unaccepted(&self.diff, |it| it.breaks_files),
+            Breakage::Code => self.breaks_code,
+            Breakage::Xml => self.breaks_only_xml || has_unaccepted(&self.diff, |it| it.breaks_xml),
+        }
+    }
+}
+
+fn has_unaccepted(diff: &Diff, test: impl Fn(&Change) -> bool) -> bool {
     diff.changes.iter().any(|it| !it.accepted && test(it))
 }

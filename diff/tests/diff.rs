@@ -1,8 +1,9 @@
-//! An old and a new schema for every kind of change.
+//! Tests each kind of change with a small old and new schema, and checks what the change breaks.
 
 use express_diff::Outline;
 use express_diff::diff::ChangeKind::{self, *};
 use express_diff::diff::{Diff, diff};
+use express_diff::tools::Side;
 
 fn outline(name: &str, body: &str) -> Outline {
     let text = format!(
@@ -12,12 +13,13 @@ fn outline(name: &str, body: &str) -> Outline {
     Outline::of(&express_parser::Loader::new().text("s.exp", &text).load().unwrap())
 }
 
-/// `{a; …}` is short for `ENTITY a; … END_ENTITY;`.
+/// Compares two schema bodies, in which `{a; …}` is short for `ENTITY a; … END_ENTITY;`.
 fn between(old: &str, new: &str) -> Diff {
     diff(&outline("s", old), &outline("s", new))
 }
 
-/// The kind, the subject, what it breaks (`f`iles, `c`ode), and a schema in which `<<old>><<new>>` differs.
+/// Each row has the kind of change, its subject, what it breaks (`f` for files and `c` for code),
+/// and a schema in which `<<old>><<new>>` marks the difference.
 const FIXTURES: &[(ChangeKind, &str, &str, &str)] = &[
     (EntityAdded, "a", "", "<<>><<{a;}>>"),
     (EntityRemoved, "a", "fc", "<<{a;}>><<>>"),
@@ -150,20 +152,21 @@ const FIXTURES: &[(ChangeKind, &str, &str, &str)] = &[
     ),
 ];
 
-/// The old schema for 0, and the new one for 1.
-fn version(fixture: &str, which: usize) -> String {
+/// Returns the schema body that a fixture has on one side.
+fn version(fixture: &str, side: Side) -> String {
     let mut pieces = fixture.split("<<");
     let start = pieces.next().unwrap().to_owned();
     pieces.enumerate().fold(start, |text, (position, piece)| {
         let (choice, rest) = piece.split_once(">>").unwrap();
-        text + if position % 2 == which { choice } else { "" } + rest
+        let owner = if position % 2 == 0 { Side::Old } else { Side::New };
+        text + if owner == side { choice } else { "" } + rest
     })
 }
 
 #[test]
 fn each_fixture_is_exactly_its_change() {
     for &(kind, subject, breaks, fixture) in FIXTURES {
-        let changes = between(&version(fixture, 0), &version(fixture, 1)).changes;
+        let changes = between(&version(fixture, Side::Old), &version(fixture, Side::New)).changes;
         let found: Vec<_> = changes
             .iter()
             .map(|it| (it.kind, it.subject.as_str(), it.breaks_files, it.breaks_code))
@@ -173,7 +176,9 @@ fn each_fixture_is_exactly_its_change() {
             [(kind, subject, breaks.contains('f'), breaks.contains('c'))],
             "{fixture}"
         );
-        assert!(between(&version(fixture, 1), &version(fixture, 1)).changes.is_empty());
+        assert!(
+            between(&version(fixture, Side::New), &version(fixture, Side::New)).changes.is_empty()
+        );
     }
     for kind in ChangeKind::ALL.iter().filter(|it| **it != SchemaRenamed) {
         assert!(FIXTURES.iter().any(|fixture| fixture.0 == *kind), "{kind:?} has no fixture");
@@ -193,10 +198,10 @@ fn layout_case_and_order_are_no_change_and_a_new_schema_name_is_one() {
 }
 
 #[test]
-fn an_inherited_change_is_told_once_with_what_it_reaches() {
+fn an_inherited_change_is_reported_once_with_what_it_reaches() {
     let fixture = "{a; x : <<>><<OPTIONAL>> REAL;} {b SUBTYPE OF (a);} {c SUBTYPE OF (b);} {d;}";
-    let old = outline("s", &version(fixture, 0));
-    let new = outline("s", &version(fixture, 1));
+    let old = outline("s", &version(fixture, Side::Old));
+    let new = outline("s", &version(fixture, Side::New));
     let mut changes = diff(&old, &new);
     assert!(matches!(&changes.changes[..], [only] if only.reaches == ["b", "c"]));
     changes.narrow_to("C", &old, &new).unwrap();
@@ -228,7 +233,7 @@ fn a_changed_rule_is_quoted_only_from_source() {
     assert!(stored.changes[0].kind == RuleChanged && stored.changes[0].old.is_none());
 }
 
-/// These two files stand for what users have stored, and are never regenerated.
+/// The files in `stored/` represent outlines that users have saved. They are never regenerated.
 #[test]
 fn a_version_1_outline_still_matches_its_schema() {
     let stored = Outline::from_json(include_str!("stored/version-1.json")).unwrap();
@@ -271,7 +276,7 @@ fn xml_goes_by_names_and_part_21_by_places() {
 }
 
 #[test]
-fn a_long_diff_opens_with_the_gravest_and_folds_repeats() {
+fn a_long_diff_opens_with_the_most_serious_changes_and_folds_repeats() {
     let entities = |clause: &str| {
         (0..40).map(|it| format!("{{e{it}; x : REAL; {clause}}}")).collect::<String>()
     };

@@ -1,10 +1,13 @@
-//! Whole diffs, and what they touch in a model. `UPDATE_EXPECT=1 cargo test` rewrites the snapshots.
+//! Snapshot tests of whole reports, and tests of which records of a model a change touches.
+//! `UPDATE_EXPECT=1 cargo test` rewrites the snapshots.
 
 use expect_test::expect_file;
 use express_diff::Outline;
-use express_diff::diff::{Diff, Record, RecordValue, diff};
+use express_diff::diff::{Diff, diff};
+use express_diff::tools::{Record, RecordValue, narrow_to_model};
 
-/// `{a; …}` is short for `ENTITY a; … END_ENTITY;`, and `<<old|new>>` marks a difference.
+/// Returns the old and the new outline of a schema in which `<<old|new>>` marks a difference, and
+/// `{a; …}` is short for `ENTITY a; … END_ENTITY;`.
 fn outlines(both: &str) -> [Outline; 2] {
     [0, 1].map(|side| {
         let part = |it: &str| match it.split_once(">>") {
@@ -20,13 +23,13 @@ fn outlines(both: &str) -> [Outline; 2] {
     })
 }
 
-fn told(diff: &Diff) -> String {
+fn changes_as_lines(diff: &Diff) -> String {
     let json: serde_json::Value = serde_json::from_str(&diff.to_json()).unwrap();
     let line = |change: &serde_json::Value| {
         let fields = change.as_object().unwrap().iter();
-        let is_telling =
+        let is_set =
             |value: &serde_json::Value| !["false", "null", "[]"].contains(&&*value.to_string());
-        let fields = fields.filter(|(name, value)| *name != "kind" && is_telling(value));
+        let fields = fields.filter(|(name, value)| *name != "kind" && is_set(value));
         format!(
             "  {}\n",
             fields.map(|(name, value)| format!("{name}={value}")).collect::<Vec<_>>().join(" ")
@@ -39,7 +42,7 @@ fn told(diff: &Diff) -> String {
 fn each_change_has_its_words_its_values_and_its_reach() {
     let outcome = |case: &str| {
         let [old, new] = outlines(case);
-        format!("{case}\n{}", told(&diff(&old, &new)))
+        format!("{case}\n{}", changes_as_lines(&diff(&old, &new)))
     };
     expect_file!["transcripts/changes.txt"].assert_eq(
         &include_str!("transcripts/changes.cases").lines().map(outcome).collect::<String>(),
@@ -122,7 +125,8 @@ fn a_change_touches_only_the_records_that_it_can_break() {
         let [old, new] = outlines(case);
         let count = values.len();
         let mut diff = diff(&old, &new);
-        diff.narrow_to_model(
+        narrow_to_model(
+            &mut diff,
             &old,
             &new,
             (1..).zip(values).map(|(id, it)| Record { id, entity: "a", values: vec![it] }),

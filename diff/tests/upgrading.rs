@@ -1,4 +1,5 @@
-//! What the diff tells someone who upgrades: renames, silent changes, the gate and the Rust guide.
+//! Tests of what a person who upgrades relies on: renames, changes of meaning, accepted changes and
+//! the Rust guide.
 
 use express_diff::Outline;
 use express_diff::diff::ChangeKind::*;
@@ -84,7 +85,10 @@ fn only_the_listed_changes_are_accepted() {
     assert_eq!(accepted, [("pipe.bore", true), ("pipe.code", false)]);
 
     let error = Accepted::from_text("agreed.txt", "\nattribute_remove pipe.bore").unwrap_err();
-    assert!(error.to_string().contains("agreed.txt:2: `attribute_remove` is no kind"), "{error}");
+    assert!(
+        error.to_string().contains("agreed.txt:2: `attribute_remove` is not a kind"),
+        "{error}"
+    );
 }
 
 #[test]

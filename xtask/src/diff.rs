@@ -1,13 +1,14 @@
-//! `cargo xtask diff`. It builds no generated crate, unless it is asked for what only `express` can do.
+//! `cargo xtask diff`, which takes the arguments of `express diff` but avoids building the
+//! generated crates. For an argument that needs them, such as `--model`, it builds and runs
+//! `express`.
 
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 
 use anyhow::Result;
 use clap::{Parser, ValueEnum};
-use express_diff::diff::Change;
-use express_diff::tools::{Request, has_unaccepted};
-use express_diff::{Mentions, Outline};
+use express_diff::Outline;
+use express_diff::tools::{self, Request, ShippedMapping, is_outline_path};
 use express_parser::Loader;
 use express_schemas::{Catalog, Finder};
 
@@ -50,7 +51,8 @@ enum Breakage {
     Xml,
 }
 
-/// Gives the exit status.
+/// Runs the comparison that the command-line arguments `words` ask for, and returns the exit
+/// status.
 pub fn run(root: &Path, words: &[OsString]) -> Result<u8> {
     match Arguments::try_parse_from(words) {
         Ok(arguments) => compare(root, &arguments).or_else(|error| {
@@ -79,33 +81,34 @@ fn compare(root: &Path, arguments: &Arguments) -> Result<u8> {
         shipped: catalog
             .mappings_between(old.schema(), new.schema())?
             .iter()
-            .map(|it| (it.path, it.text))
+            .map(|it| ShippedMapping { name: it.path, text: it.text })
             .collect(),
         accept: arguments.accept.clone(),
         entity: arguments.entity.clone(),
+        code: arguments.code.clone(),
     };
-    let diff = request.compare(&old, &new, |it| eprintln!("warning: {it}"))?;
-    let program = arguments.code.as_ref().map(Mentions::read).transpose()?;
+    let comparison = request.compare(&old, &new, |it| eprintln!("warning: {it}"))?;
     let report = match arguments.format {
-        _ if program.is_some() => diff.to_rust(&old, &new, program.as_ref()),
-        Format::Text => diff.to_string(),
-        Format::Markdown => diff.to_markdown(),
-        Format::Json => diff.to_json(),
-        Format::Rust => diff.to_rust(&old, &new, None),
+        _ if comparison.program.is_some() => comparison.rust_guide(),
+        Format::Text => comparison.diff.to_string(),
+        Format::Markdown => comparison.diff.to_markdown(),
+        Format::Json => comparison.diff.to_json(),
+        Format::Rust => comparison.rust_guide(),
     };
-    // A reader such as `head` may have gone.
+    // A failed write is ignored, because a program such as `head` may have closed the pipe.
     _ = std::io::Write::write_all(&mut std::io::stdout(), report.as_bytes());
-    let is_denied = |change: &Change| {
-        arguments.deny.iter().any(|breakage| match breakage {
-            Breakage::Files => change.breaks_files,
-            Breakage::Code => change.breaks_code,
-            Breakage::Xml => change.breaks_xml,
+    let is_denied = |breakage: &Breakage| {
+        comparison.breaks(match breakage {
+            Breakage::Files => tools::Breakage::Files,
+            Breakage::Code => tools::Breakage::Code,
+            Breakage::Xml => tools::Breakage::Xml,
         })
     };
-    Ok(has_unaccepted(&diff, is_denied).into())
+    Ok(arguments.deny.iter().any(is_denied).into())
 }
 
-/// A published schema whose text is absent has the outline of its crate.
+/// Returns the outline for a command-line argument. If it names a published schema whose text is
+/// not on this machine, the outline stored in that schema's generated crate is used.
 fn outline(
     root: &Path,
     argument: &Path,
@@ -123,7 +126,7 @@ fn outline(
             }
             Err(why) => anyhow::bail!("error: {why}"),
         },
-        None if argument.extension().is_some_and(|it| it.eq_ignore_ascii_case("json")) => {
+        None if is_outline_path(argument) => {
             return Ok(Outline::read(argument)?);
         }
         None => Loader::new().file(argument),

@@ -1,11 +1,12 @@
-//! `diff --format html`
+//! The HTML page that `express diff --format html` prints.
 
 use express_diff::Outline;
-use express_diff::diff::pages::{AttributeRow, Page, pages};
 use express_diff::diff::{Change, Diff};
+use express_diff::tools::{AttributeRow, Both, Page, by_kind, details, pages};
 
 use super::{closing, escaped, opening};
 
+/// The search box and the filter above the sections. `changes.js` makes them work.
 const TOOLS: &str = r#"<div class="tools">
 <label>Search <input type="search" id="search" placeholder="Entity, attribute or rule"></label>
 <label><input type="checkbox" id="breaking"> Only what breaks files</label>
@@ -13,11 +14,10 @@ const TOOLS: &str = r#"<div class="tools">
 </div>
 "#;
 
-/// A whole page. With `only`, it is about that entity.
+/// Returns the whole HTML page. If `only` is given, the page has a section for just that entity.
 pub fn render(diff: &Diff, old: &Outline, new: &Outline, only: Option<&str>) -> String {
     let pages = pages(diff, old, new, only);
-    let kinds: String = diff
-        .by_kind()
+    let kinds: String = by_kind(diff)
         .iter()
         .map(|(kind, all)| format!("<li>{} {kind}</li>\n", all.len()))
         .collect();
@@ -35,6 +35,7 @@ pub fn render(diff: &Diff, old: &Outline, new: &Outline, only: Option<&str>) -> 
     .concat()
 }
 
+/// Returns the section for one declaration: a table of its changes, and a table of its attributes.
 fn section(diff: &Diff, page: &Page) -> String {
     let class = if page.changes.iter().any(|it| it.breaks_files || it.breaks_xml) {
         " class=\"breaks\""
@@ -46,7 +47,7 @@ fn section(diff: &Diff, page: &Page) -> String {
     let mut text = format!(
         "<section id=\"of-{name}\"{class}><h2>{name}</h2>\n<table><tr><th>What<th colspan=\"2\">Change<th>Can break\n{rows}</table>\n"
     );
-    let [before, after] = &page.attributes;
+    let Both { old: before, new: after } = &page.attributes;
     if page.is_entity && before.len() + after.len() > 0 {
         let places = (0..before.len().max(after.len())).map(|at| {
             format!("<tr><td>{}{}{}\n", at + 1, cell(before.get(at)), cell(after.get(at)))
@@ -61,6 +62,7 @@ fn section(diff: &Diff, page: &Page) -> String {
     text + "</section>\n"
 }
 
+/// Returns the table row for one change. An inherited change links to the entity that declares it.
 fn row(page: &Page, change: &Change) -> String {
     let (declarer, member) =
         change.subject.split_once('.').unwrap_or((&change.subject, &change.subject));
@@ -70,8 +72,7 @@ fn row(page: &Page, change: &Change) -> String {
     } else {
         format!(" <a class=\"dim\" href=\"#of-{0}\">from {0}</a>", escaped(declarer))
     };
-    let details: String = change
-        .details()
+    let details: String = details(change)
         .iter()
         .filter(|_| is_own)
         .map(|it| format!("<div class=\"dim\">{}</div>", escaped(it)))
@@ -82,7 +83,8 @@ fn row(page: &Page, change: &Change) -> String {
         (change.breaks_code, "code"),
         (change.changes_meaning, "meaning"),
     ];
-    let broken: Vec<&str> = broken.into_iter().filter(|it| it.0).map(|it| it.1).collect();
+    let broken: Vec<&str> =
+        broken.into_iter().filter_map(|(is_broken, what)| is_broken.then_some(what)).collect();
     format!(
         "<tr><td>{}{source}<td colspan=\"2\">{}{details}<td class=\"error\">{}\n",
         escaped(member),
@@ -91,6 +93,7 @@ fn row(page: &Page, change: &Change) -> String {
     )
 }
 
+/// Returns the table cell for one attribute, which is empty if that version has fewer attributes.
 fn cell(place: Option<&AttributeRow>) -> String {
     let Some(place) = place else { return "<td>".to_owned() };
     let [name, declaration, declarer] =

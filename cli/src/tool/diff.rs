@@ -1,11 +1,13 @@
-//! `diff`, and the outlines that it and `show` work on.
+//! The commands `express diff` and `express show`, which both work on outlines of schemas.
 
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
-use express_diff::diff::{Record, RecordValue};
-use express_diff::tools::{Request, has_unaccepted};
-use express_diff::{Mentions, Outline};
+use express_diff::Outline;
+use express_diff::tools::{
+    self, Comparison, Record, RecordValue, Request, ShippedMapping, is_outline_path,
+    show_with_notes,
+};
 use express_parser::Loader;
 use express_runtime::private::tables;
 use express_runtime::{AnyModel, Datum};
@@ -16,6 +18,8 @@ use crate::library::{Engine, Library, Options, Wanted};
 use crate::output::{Outcome, complain, print};
 use crate::reading::{ReadArguments, Search};
 
+/// Runs `express show`. It describes the declaration called `name`, or else lists the declarations
+/// that match `name` as a pattern.
 pub fn show(
     argument: &Path,
     name: &str,
@@ -29,7 +33,7 @@ pub fn show(
         return print(&fitting);
     }
     let schema = match library.built_in(argument).filter(|_| knowledge.is_empty()) {
-        _ if is_outline(argument) => None,
+        _ if is_outline_path(argument) => None,
         Some(built_in) => Some(built_in.schema.clone()),
         None => {
             let wanted = library.entry(argument)?.map_or(Wanted::File(argument), Wanted::Entry);
@@ -39,41 +43,40 @@ pub fn show(
             )?)
         }
     };
-    print(&outline.show_with_notes(name, &|rule| schema.as_ref()?.rule_note(rule))?)
+    print(&show_with_notes(&outline, name, &|rule| schema.as_ref()?.rule_note(rule))?)
 }
 
-fn is_outline(argument: &Path) -> bool {
-    argument.extension().is_some_and(|it| it.eq_ignore_ascii_case("json"))
-}
-
+/// Returns the outline for a command-line argument: a schema's name, a schema file or a stored outline.
 fn outline(argument: &Path, search: &Search, library: &Library) -> Result<Outline, Failure> {
     if let Some(built_in) = library.built_in(argument) {
         return Ok(built_in.outline(library));
     }
-    if is_outline(argument) {
+    if is_outline_path(argument) {
         return Ok(Outline::read(argument)?);
     }
     let loader = library.locate(argument)?.add_to(crate::library::loader());
     Ok(Outline::of(&search.folders.iter().fold(loader, Loader::search).load()?))
 }
 
-/// Without `--schema` the records are read bare, since an outline cannot be loaded as a schema.
+/// Reads the model that `--model` names. Unless `--schema` is given, a Part 21 file is read without
+/// a schema, because `old` may be an outline, which cannot be loaded as one.
 fn model(
     path: &Path,
     old: &Path,
     read: &ReadArguments,
     library: &Library,
 ) -> Result<AnyModel, Failure> {
-    static BARE: tables::Schema = tables::Schema::new("", &[], &[]);
+    static EMPTY_SCHEMA: tables::Schema = tables::Schema::new("", &[], &[]);
     let document = read.document(path)?;
     let schema = match read.given_schema(library)? {
-        // XML cannot be read bare, since it does not have attributes in their places.
+        // XML names its attributes, so the old schema is needed to put them in order.
         None if document.is_xml() => read.schema_named(old, library)?,
-        given => given.unwrap_or(express_runtime::tools::schema_of(&BARE, None)),
+        given => given.unwrap_or(express_runtime::tools::schema_of(&EMPTY_SCHEMA, None)),
     };
     Ok(document.into_model_of(&schema, None)?)
 }
 
+/// Runs `express diff`.
 pub fn diff(arguments: &Diff, library: &Library) -> Outcome {
     if let DiffFormat::Mapping = arguments.format {
         return super::migrate::starting_file(arguments, library);
@@ -89,77 +92,74 @@ pub fn diff(arguments: &Diff, library: &Library) -> Outcome {
     let shipped = library.catalog()?.mappings_between(old.schema(), new.schema())?;
     let request = Request {
         mapping: arguments.mapping.clone(),
-        shipped: shipped.iter().map(|it| (it.path, it.text)).collect(),
+        shipped: shipped.iter().map(|it| ShippedMapping { name: it.path, text: it.text }).collect(),
         accept: arguments.accept.clone(),
         entity: arguments.entity.clone(),
+        code: arguments.code.clone(),
     };
-    let mut diff = request.compare(&old, &new, |it| complain("warning", it))?;
-    let program = arguments.code.as_ref().map(Mentions::read).transpose()?;
-    // Code breaks whatever a model holds.
-    let breaks_code = has_unaccepted(&diff, |change| change.breaks_code);
-
-    // A rename touches no record, so counting instances cannot rule it out.
-    let renames = has_unaccepted(&diff, |change| change.breaks_xml && !change.breaks_files);
+    let mut comparison = request.compare(&old, &new, |it| complain("warning", it))?;
     if let Some(path) = &arguments.model {
-        let model =
-            model(path, &arguments.old, &arguments.read, library).map_err(|it| it.of(path))?;
-        let header = model.header();
-        if arguments.read.schema.is_none()
-            && header.schemas().next().is_some()
-            && !header.schemas().any(|name| name.eq_ignore_ascii_case(old.schema()))
-        {
-            let named = header.schemas().next().unwrap_or("no schema");
-            complain(
-                "warning",
-                &format!(
-                    "{} names {named}, but is read as the old schema, {}",
-                    path.display(),
-                    old.schema()
-                ),
-            );
-        }
-        if let Some(first) = model.problems().iter().find(|it| it.severity.fails()) {
-            complain(
-                "warning",
-                &format!("{}: only what could be read is counted ({first})", path.display()),
-            );
-        }
-        let records = model.iter().map(|instance| Record {
-            id: instance.id(),
-            entity: instance.entity_name(),
-            values: instance.values().map(|(_, datum)| record_value(datum)).collect(),
-        });
-        diff.narrow_to_model(&old, &new, records);
-        let command = format!(
-            "express migrate {} --schema {} --to {} --dry-run",
-            path.display(),
-            arguments.old.display(),
-            arguments.new.display()
-        );
-        let advice = match is_outline(&arguments.old) || is_outline(&arguments.new) {
-    true => "to see exactly what does, give `express migrate` both schemas, since an outline has no rules".to_owned(),
-    false => format!("`{command}` tells exactly what does"),
-};
-        complain("note", &format!("these changes can break the model; {advice}"));
+        narrow_to_model(&mut comparison, path, arguments, library)?;
     }
+    let diff = &comparison.diff;
     print(&match arguments.format {
-        _ if program.is_some() => diff.to_rust(&old, &new, program.as_ref()),
-        DiffFormat::Rust => diff.to_rust(&old, &new, None),
+        _ if comparison.program.is_some() => comparison.rust_guide(),
+        DiffFormat::Rust => comparison.rust_guide(),
         DiffFormat::Text | DiffFormat::Mapping => diff.to_string(),
         DiffFormat::Html => {
-            crate::page::diff::render(&diff, &old, &new, arguments.entity.as_deref())
+            crate::page::diff::render(diff, &old, &new, arguments.entity.as_deref())
         }
         DiffFormat::Markdown => diff.to_markdown(),
         DiffFormat::Json => diff.to_json(),
     })?;
-    let is_denied = |breakage: &Breakage| match breakage {
-        Breakage::Files => has_unaccepted(&diff, |change| change.breaks_files),
-        Breakage::Code => breaks_code,
-        Breakage::Xml => renames || has_unaccepted(&diff, |change| change.breaks_xml),
+    let is_denied = |breakage: &Breakage| {
+        comparison.breaks(match breakage {
+            Breakage::Files => tools::Breakage::Files,
+            Breakage::Code => tools::Breakage::Code,
+            Breakage::Xml => tools::Breakage::Xml,
+        })
     };
     Ok(ExitCode::from(u8::from(arguments.deny.iter().any(is_denied))))
 }
 
+/// Keeps only the changes that can make the model at `path` invalid.
+fn narrow_to_model(
+    comparison: &mut Comparison,
+    path: &Path,
+    arguments: &Diff,
+    library: &Library,
+) -> Result<(), Failure> {
+    let model = model(path, &arguments.old, &arguments.read, library).map_err(|it| it.of(path))?;
+    let file = path.display();
+    let old_name = &comparison.diff.old;
+    let header = model.header();
+    if arguments.read.schema.is_none()
+        && let Some(named) = header.schemas().next()
+        && !header.schemas().any(|name| name.eq_ignore_ascii_case(old_name))
+    {
+        let message = format!("{file} names {named}, but is read as the old schema, {old_name}");
+        complain("warning", &message);
+    }
+    if let Some(first) = model.problems().iter().find(|it| it.severity.fails()) {
+        complain("warning", &format!("{file}: only what could be read is counted ({first})"));
+    }
+    comparison.narrow_to_model(model.iter().map(|instance| Record {
+        id: instance.id(),
+        entity: instance.entity_name(),
+        values: instance.values().map(|(_, datum)| record_value(datum)).collect(),
+    }));
+    let advice = if is_outline_path(&arguments.old) || is_outline_path(&arguments.new) {
+        "`express migrate --dry-run` with both schemas (outlines have no rules)".to_owned()
+    } else {
+        let (old, new) = (arguments.old.display(), arguments.new.display());
+        format!("`express migrate {file} --schema {old} --to {new} --dry-run`")
+    };
+    complain("note", &format!("these changes can break the model; to see which do, run {advice}"));
+    Ok(())
+}
+
+/// Converts a value of the runtime into the form that the diff reads, since the diff crate does not
+/// depend on the runtime.
 fn record_value(datum: Datum) -> RecordValue {
     match datum {
         Datum::Null => RecordValue::Unset,

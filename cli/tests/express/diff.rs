@@ -1,3 +1,5 @@
+//! Tests of `express diff`: its exit status, and what `--model` keeps.
+
 use serde_json::{Value, json};
 
 use crate::{Folder, PARTS};

@@ -1,30 +1,33 @@
-//! The changes that a team has agreed to.
+//! The list of changes that a team has agreed to, as `--accept` reads it.
 
 use express_parser::ToolError as Error;
 use express_parser::tools::suggestion;
 use serde::Deserialize;
 
 use super::change::{Change, ChangeKind};
-use super::{Diff, same};
+use super::result::Diff;
+use crate::names::same;
 
-/// Changes that a gate lets pass: the lines of a file, or a JSON report that was kept.
+/// A list of changes that `--deny` lets pass. It is read from lines of text, or from a JSON report
+/// that was saved earlier.
 #[derive(Clone, Debug)]
 pub struct Accepted(Vec<Entry>);
 
+/// One accepted change. A field that is `None` matches any value.
 #[derive(Clone, Debug, Deserialize)]
 struct Entry {
     kind: Option<String>,
     subject: String,
-    /// Where given, what the subject must have been and must be.
+    /// The value that the change's `old` must have. `new` works the same way.
     old: Option<String>,
     new: Option<String>,
-    /// An item or a member, whether it comes or goes.
+    /// The enumeration item or select member that the change must add or remove.
     #[serde(skip)]
     choice: Option<String>,
 }
 
 impl Accepted {
-    /// `name` stands for the text in errors.
+    /// Parses a list of accepted changes. `name` identifies the file in errors.
     pub fn from_text(name: &str, text: &str) -> Result<Accepted, Error> {
         #[derive(Deserialize)]
         struct Report {
@@ -44,12 +47,14 @@ impl Accepted {
             let (kind, subject, choice) = match words[..] {
                 [] | ["version", "1"] => continue,
                 ["version", other] => {
-                    return refuse(format!("it has version {other}; this release reads 1"));
+                    return refuse(format!(
+                        "this file has version {other}; this release reads version 1"
+                    ));
                 }
                 [subject] => (None, subject, None),
                 [kind, _] | [kind, _, _] if !kinds.iter().any(|it| it == kind) => {
                     return refuse(format!(
-                        "`{kind}` is no kind of change{}",
+                        "`{kind}` is not a kind of change{}",
                         suggestion(kind, kinds.iter().map(String::as_str))
                     ));
                 }
@@ -91,7 +96,8 @@ impl Entry {
 }
 
 impl Diff {
-    /// Marks the changes that `accepted` lists. Gives the subjects that it lists in vain.
+    /// Marks the changes that `accepted` lists. Returns the subject of each entry that matches no
+    /// change.
     pub fn accept(&mut self, accepted: &Accepted) -> Vec<String> {
         for change in &mut self.changes {
             change.accepted |= accepted.0.iter().any(|it| it.covers(change));

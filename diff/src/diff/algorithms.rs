@@ -1,4 +1,4 @@
-//! Functions, procedures, constants and global rules.
+//! Compares functions, procedures, constants and global rules.
 
 use rustc_hash::FxHashSet;
 
@@ -7,10 +7,12 @@ use super::change::ChangeKind;
 use super::change::ChangeKind::*;
 use super::compatibility::same_in_rust;
 use super::probe::Probe;
-use super::{Versions, rules};
+use super::rules;
+use super::versions::Versions;
 use crate::outline::{Algorithm, Logic, Outline};
 
-/// The noun, and the kinds for added, removed and changed.
+/// Returns the algorithm's noun for reports, and the kinds of change for adding, removing and
+/// changing it.
 fn terms(algorithm: &Algorithm) -> (&str, [ChangeKind; 3]) {
     match algorithm.kind.as_str() {
         "rule" => ("global rule", [GlobalRuleAdded, GlobalRuleRemoved, GlobalRuleChanged]),
@@ -69,7 +71,7 @@ pub(super) fn compare(versions: Versions) -> Vec<Change> {
                         && (old.result.is_none() || has_same_signature(old, new)),
                 );
             changes.push(
-                users(versions.new, &new.name)
+                dependents(versions.new, &new.name)
                     .into_iter()
                     .fold(change, |change, probe| change.breaking_files(probe)),
             );
@@ -78,8 +80,9 @@ pub(super) fn compare(versions: Versions) -> Vec<Change> {
     changes
 }
 
-/// Where the rules and derivations apply that reach a function or constant.
-fn users(outline: &Outline, name: &str) -> Vec<Probe> {
+/// Returns probes for the instances whose rules or derived attributes use the function or constant
+/// `name`, directly or through other functions.
+fn dependents(outline: &Outline, name: &str) -> Vec<Probe> {
     let mut reaching = FxHashSet::from_iter([name]);
     let uses = |logic: &Logic, reaching: &FxHashSet<&str>| {
         logic.uses.iter().any(|used| reaching.contains(used.as_str()))

@@ -1,25 +1,29 @@
-//! The explicit, derived and inverse attributes of one entity.
+//! Compares the explicit, derived and inverse attributes of one entity.
 
 use super::change::Change;
 use super::change::ChangeKind::*;
 use super::compatibility::{same_in_rust, same_type};
 use super::inverses::{self, is_unbounded};
 use super::names::respelt;
-use super::pairing::{Seen, pair};
+use super::pairing::{MemberChange, pair};
 use super::probe::{Probe, Test};
-use super::renames::{Sides, position};
-use super::{Versions, same};
+use super::renames::{EntityMembers, position};
+use super::versions::Versions;
+use crate::names::same;
 use crate::outline::{Attribute, Category, Member, Type};
 use crate::rust_names::method_name;
 
-pub(super) fn compare<'a>(versions: Versions, sides: Sides<'_, 'a>) -> Vec<Seen<'a>> {
-    let Sides { before, after, .. } = sides;
+pub(super) fn compare<'a>(
+    versions: Versions,
+    members: EntityMembers<'_, 'a>,
+) -> Vec<MemberChange<'a>> {
+    let EntityMembers { before, after, .. } = members;
     let is_unmoved = |old: &Member, new: &Member| {
-        same(old.origin.0, new.origin.0) && same(old.origin.1, new.origin.1)
+        same(old.origin.entity, new.origin.entity) && same(old.origin.name, new.origin.name)
     };
     let is_namesake = |old: &Member, new: &Member| same(old.name, new.name);
-    let is_renamed = |old: &Member, new: &Member| sides.is_known_rename(versions, old, new);
-    let seems_renamed = |old: &Member, new: &Member| sides.is_likely_rename(versions, old, new);
+    let is_renamed = |old: &Member, new: &Member| members.is_known_rename(versions, old, new);
+    let seems_renamed = |old: &Member, new: &Member| members.is_likely_rename(versions, old, new);
     let mut seen = Vec::new();
     for category in [Category::Explicit, Category::Derived, Category::Inverse] {
         let pairs = pair(
@@ -30,14 +34,16 @@ pub(super) fn compare<'a>(versions: Versions, sides: Sides<'_, 'a>) -> Vec<Seen<
         );
         for &(old, new) in &pairs {
             let changes = match (old, new) {
-                (Some(old), Some(new)) => changed(versions, sides, old, new),
-                (Some(old), None) => vec![removed(versions, sides, old)],
+                (Some(old), Some(new)) => changed(versions, members, old, new),
+                (Some(old), None) => vec![removed(versions, members, old)],
                 (None, new) => new.map(added).into_iter().collect(),
             };
-            seen.extend(changes.into_iter().map(|change| Seen::new(change, old, new)));
+            seen.extend(changes.into_iter().map(|change| MemberChange::new(change, old, new)));
         }
         if category == Category::Explicit {
-            seen.extend(reordered(&pairs, after).map(|change| Seen::new(change, None, None)));
+            seen.extend(
+                reordered(&pairs, after).map(|change| MemberChange::new(change, None, None)),
+            );
         }
     }
     seen
@@ -60,7 +66,7 @@ fn added(new: &Member) -> Change {
     }
 }
 
-fn removed(versions: Versions, sides: Sides, old: &Member) -> Change {
+fn removed(versions: Versions, members: EntityMembers, old: &Member) -> Change {
     let (kind, noun) = match old.category {
         Category::Explicit => (AttributeRemoved, "attribute"),
         Category::Inverse => (InverseRemoved, "inverse"),
@@ -69,14 +75,14 @@ fn removed(versions: Versions, sides: Sides, old: &Member) -> Change {
     let change = Change::new(kind, old.name, format!("{noun} removed"))
         .breaking_files_if(kind == AttributeRemoved, Probe::Own)
         .with_breaks_code(true);
-    let fed = sides.fate(versions, old).feeds;
-    let heirs = sides
+    let fed = members.fate(versions, old).feeds;
+    let successors = members
         .after
         .iter()
         .filter(|it| it.attribute.is_some() && fed.iter().any(|name| same(name, it.name)));
     Change {
         old: old.attribute.map(Attribute::declaration),
-        replaced_by: heirs.map(|it| it.name.to_owned()).collect(),
+        replaced_by: successors.map(|it| it.name.to_owned()).collect(),
         ..change
     }
 }
@@ -90,7 +96,7 @@ fn reordered(pairs: &[(Option<&Member>, Option<&Member>)], after: &[Member]) -> 
         old_order.iter().zip(&new_order).filter(|(was, is)| was.1.origin != is.1.origin);
     let (old, new): (Vec<&str>, Vec<&str>) =
         displaced.map(|(was, is)| (was.0.name, is.1.name)).unzip();
-    // A constructor takes the required ones by their places.
+    // The generated constructor takes the required attributes by position.
     let [old_places, new_places] = [&old_order, &new_order].map(|order| {
         order
             .iter()
@@ -115,12 +121,13 @@ fn reordered(pairs: &[(Option<&Member>, Option<&Member>)], after: &[Member]) -> 
     })
 }
 
-fn changed(versions: Versions, sides: Sides, old: &Member, new: &Member) -> Vec<Change> {
+fn changed(versions: Versions, members: EntityMembers, old: &Member, new: &Member) -> Vec<Change> {
     let Some((before, after)) = old.attribute.zip(new.attribute) else { return Vec::new() };
     let mut changes = Vec::new();
     let change = |kind, description: String| Change::new(kind, new.name, description);
     if !same(old.name, new.name) {
-        let guess = !same(old.origin.1, new.origin.1) && !sides.is_known_rename(versions, old, new);
+        let guess =
+            !same(old.origin.name, new.origin.name) && !members.is_known_rename(versions, old, new);
         let description =
             format!("{}renamed from {}", if guess { "probably " } else { "" }, old.name);
         let renamed =
@@ -131,8 +138,8 @@ fn changed(versions: Versions, sides: Sides, old: &Member, new: &Member) -> Vec<
         });
     }
     changes.extend(respelt(new.name, old.name, new.name, method_name));
-    let from = old.origin.0;
-    let to = new.origin.0;
+    let from = old.origin.entity;
+    let to = new.origin.entity;
     if !same(from, to) {
         changes.push(
             change(AttributeMoved, format!("moved {}", route(versions, from, to)))
@@ -150,7 +157,7 @@ fn changed(versions: Versions, sides: Sides, old: &Member, new: &Member) -> Vec<
             } else {
                 "is derived by another expression".to_owned()
             };
-            // Rules may read it.
+            // A rule may read the derived value, so a new expression can break files.
             let differs = was.fingerprint != is.fingerprint;
             let change = change(DerivedChanged, description)
                 .breaking_files_if(differs, Probe::Own)
@@ -172,12 +179,13 @@ fn changed(versions: Versions, sides: Sides, old: &Member, new: &Member) -> Vec<
         (None, None) if old.category == Category::Explicit => {
             changes.extend(explicit(versions, old.name, before, after))
         }
-        (None, None) => changes.extend(inverses::compare(versions, before, after, sides.after)),
+        (None, None) => changes.extend(inverses::compare(versions, before, after, members.after)),
     }
     changes
 }
 
-/// `down from A`, `up from A` or `here from A`.
+/// Describes the direction of a move between two entities: `down from A`, `up from A`, or `here
+/// from A` if neither inherits from the other.
 pub(super) fn route(versions: Versions, from: &str, to: &str) -> String {
     let is_below = |a, b| versions.old.is_a(a, b) || versions.new.is_a(a, b);
     format!(
@@ -213,13 +221,14 @@ fn explicit(
         ),
         _ => None,
     });
-    let mut tell =
+    let mut report =
         |kind, noun: &str, from: String, to: String, is_kept: bool, test, breaks_code| {
             if !same(&from, &to) {
                 let change =
                     Change::new(kind, &after.name, format!("{noun} changed from {from} to {to}"))
                         .values(from, to);
-                // Order and repeats mean something else.
+                // The Rust type stays the same, but the order of elements and duplicates now mean
+                // something else.
                 let changes_meaning = kind == AggregateKindChanged
                     && old
                         .aggregates
@@ -242,7 +251,7 @@ fn explicit(
     let to = element(new);
     let test =
         if versions.gains_rules(old, new) { Test::IsSet } else { Test::Mismatches(new.clone()) };
-    tell(
+    report(
         AttributeTypeChanged,
         "type",
         from.to_string(),
@@ -272,7 +281,7 @@ fn explicit(
         let is_kept = levels().all(|(old, new)| new.keeps_elements_of(old))
             && (keeps_sizes || !has_same_bounds);
         let misshapen = || Test::IsMisshapen(new.aggregates.clone());
-        tell(
+        report(
             AggregateKindChanged,
             "aggregate",
             kinds(old),
@@ -281,7 +290,7 @@ fn explicit(
             misshapen(),
             levels().any(|(old, new)| old.optional != new.optional),
         );
-        tell(
+        report(
             AggregateBoundsChanged,
             "bounds",
             bounds(old),

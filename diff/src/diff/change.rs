@@ -1,11 +1,14 @@
+//! The `Change` type, and the catalogue of the kinds of change.
+
 use serde::Serialize;
 
 use super::probe::Probe;
 use crate::outline::Category;
+use crate::sides::Both;
 
 macro_rules! kinds {
     ($($kind:ident $doc:literal,)*) => {
-        /// The catalogue of changes. In JSON, the names are in snake case.
+        /// The kind of a [`Change`]. JSON reports write these names in snake case.
         #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize)]
         #[serde(rename_all = "snake_case")]
         #[non_exhaustive]
@@ -14,7 +17,7 @@ macro_rules! kinds {
         }
 
         impl ChangeKind {
-            /// Every kind.
+            /// Every kind of change.
             pub const ALL: &[ChangeKind] = &[$(ChangeKind::$kind),*];
         }
     };
@@ -76,19 +79,19 @@ kinds! {
 }
 
 impl ChangeKind {
-    /// Its name in JSON.
+    /// Returns the kind's name as JSON reports write it, such as `entity_added`.
     pub(crate) fn name(self) -> String {
         express_parser::tools::snake_case(&format!("{self:?}"))
     }
 }
 
-/// An attribute or a rule in one of the versions.
+/// The attribute or rule that a change is about, as one version of the schema declares it.
 #[derive(Clone, Debug)]
-pub(crate) struct Side {
+pub(crate) struct MemberVersion {
     pub name: String,
     pub declarer: String,
     pub category: Category,
-    /// Whether a constructor takes it.
+    /// Whether the member is a required attribute, and so a parameter of the generated constructor.
     pub is_required: bool,
 }
 
@@ -96,31 +99,35 @@ pub(crate) struct Side {
 #[derive(Clone, Debug, Serialize)]
 #[non_exhaustive]
 pub struct Change {
-    /// What kind of difference it is.
+    /// The kind of change.
     pub kind: ChangeKind,
-    /// An entity, type or function, or `Entity.Attribute`, or `Entity.Label`.
+    /// What changed: the name of an entity, type or function, or `Entity.Attribute`, or
+    /// `Entity.Label`.
     pub subject: String,
     /// Whether a Part 21 file that was valid can become invalid.
     pub breaks_files: bool,
-    /// Whether an XML file that was valid can become invalid. XML goes by names, and Part 21 by places.
+    /// Whether an XML file that was valid can become invalid. This can differ from `breaks_files`,
+    /// because XML identifies attributes by name and Part 21 by position.
     pub breaks_xml: bool,
     /// Whether Rust written against the old bindings can stop compiling.
     pub breaks_code: bool,
     /// Whether Rust that still compiles can give other results.
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     pub changes_meaning: bool,
-    /// Whether it is a rename that no mapping confirms.
+    /// Whether the change is a rename that was guessed, because no mapping file confirms it.
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     pub guess: bool,
-    /// Whether it is among the [`Accepted`](super::Accepted) ones.
+    /// Whether the [`Accepted`](crate::diff::Accepted) list that was applied to the diff includes
+    /// this change.
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     pub accepted: bool,
     /// What happened to the subject, in words.
     pub description: String,
-    /// What it was: a name, a type, or the text of a rule if both schemas were read from source.
+    /// The old name or type. For a rule or function it is the old text, provided that both outlines
+    /// were made from source.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub old: Option<String>,
-    /// What it is now.
+    /// The new name, type or text, in the same form as `old`.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub new: Option<String>,
     /// The subtypes, in both schemas, that inherit the change.
@@ -132,34 +139,37 @@ pub struct Change {
     /// For a move: the entities that did not have it before.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub gained_by: Vec<String>,
-    /// For a removed entity: the added one that is probably the same under a new name.
+    /// For a removed entity, the added entity that is probably the same entity under a new name.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub likely_renamed_to: Option<String>,
-    /// For what is removed: the names that a mapping gives in its place. For a narrowed inverse: those
-    /// that hold the rest.
+    /// For something that was removed, the names that a mapping file gives in its place. For an
+    /// inverse that now contains fewer entities, the other inverses that contain the rest.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub replaced_by: Vec<String>,
-    /// The instances it touches, if a model was given.
+    /// The instances that the change can make invalid, if a model was given.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub touches: Option<Touched>,
+    /// The tests that find the instances of a model which this change can make invalid.
     #[serde(skip)]
     pub(super) probes: Vec<Probe>,
+    /// For a change to an attribute or rule, its old version.
     #[serde(skip)]
-    pub(crate) was: Option<Side>,
+    pub(crate) was: Option<MemberVersion>,
+    /// For a change to an attribute or rule, its new version.
     #[serde(skip)]
-    pub(crate) is: Option<Side>,
-    /// For an inverse: the entity that it held, and the one that it holds.
+    pub(crate) is: Option<MemberVersion>,
+    /// For an inverse, the entity whose instances it contains.
     #[serde(skip)]
-    pub(super) sources: [Option<String>; 2],
+    pub(crate) referrers: Both<Option<String>>,
 }
 
 /// The instances of a model that a change can make invalid.
 #[derive(Clone, Debug, Default, Serialize)]
 #[non_exhaustive]
 pub struct Touched {
-    /// How many there are.
+    /// The number of instances.
     pub count: usize,
-    /// The first few.
+    /// The names (the `n` of `#n`) of the first five instances.
     pub samples: Vec<u64>,
 }
 
@@ -190,11 +200,12 @@ impl Change {
             replaced_by: Vec::new(),
             was: None,
             is: None,
-            sources: [None, None],
+            referrers: Both::default(),
         }
     }
 
-    /// It breaks files, at the instances that `probe` finds.
+    /// Marks the change as breaking both Part 21 and XML files, at the instances that `probe`
+    /// finds.
     pub(super) fn breaking_files(mut self, probe: Probe) -> Change {
         self.breaks_files = true;
         self.breaks_xml = true;
@@ -206,7 +217,7 @@ impl Change {
         if condition { self.breaking_files(probe) } else { self }
     }
 
-    /// For a change that means something else to XML than to Part 21.
+    /// Overrides `breaks_xml`, for a change that affects XML and Part 21 differently.
     pub(super) fn with_breaks_xml(self, breaks_xml: bool) -> Change {
         Change { breaks_xml, ..self }
     }
@@ -219,12 +230,12 @@ impl Change {
         Change { changes_meaning, ..self }
     }
 
-    /// The attribute or label in its subject.
+    /// Returns the part of the subject after the dot: an attribute's name or a rule's label.
     pub(crate) fn member(&self) -> Option<&str> {
         self.subject.split_once('.').map(|(_, member)| member)
     }
 
-    pub(super) fn is_move(&self) -> bool {
+    pub(crate) fn is_move(&self) -> bool {
         matches!(self.kind, ChangeKind::AttributeMoved | ChangeKind::RuleMoved)
     }
 
@@ -232,7 +243,7 @@ impl Change {
         Change { old: Some(old.to_string()), new: Some(new.to_string()), ..self }
     }
 
-    /// Old against new, if both texts are at hand.
+    /// Sets `old` and `new` to the texts of the logic, if both outlines have them.
     pub(super) fn texts(self, old: &crate::outline::Logic, new: &crate::outline::Logic) -> Change {
         match (&old.text, &new.text) {
             (Some(old), Some(new)) => self.values(old, new),
@@ -240,7 +251,7 @@ impl Change {
         }
     }
 
-    /// The subject without its attribute or label.
+    /// Returns the part of the subject before the dot: the name of an entity, type or algorithm.
     pub(crate) fn declaration(&self) -> &str {
         self.subject.split('.').next().unwrap_or_default()
     }

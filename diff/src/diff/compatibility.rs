@@ -1,12 +1,14 @@
-//! Whether every value of an old type is still a value of a new one.
+//! Decides whether every value of an old type is still a valid value of a new type.
 
-use super::{Versions, missing, same};
+use super::versions::Versions;
+use crate::names::{missing, same};
 use crate::outline::{Aggregate, Outline, Type};
 
-/// A type with its defined types unfolded, down to a simple type, entity, enumeration or select.
+/// Returns `ty` with each defined type replaced by its definition, until the element type is a
+/// simple type, an entity, an enumeration or a select.
 pub(super) fn unfolded(outline: &Outline, ty: &Type) -> Type {
     let mut ty = ty.clone();
-    // A type may be a list of itself.
+    // The number of rounds is limited, because a type can be a list of itself.
     for _ in 0..16 {
         let Some(inner) = outline.chain(&ty.name).last().and_then(|it| it.underlying.as_ref())
         else {
@@ -24,7 +26,8 @@ pub(super) fn unfolded(outline: &Outline, ty: &Type) -> Type {
 }
 
 impl Aggregate {
-    /// The least and greatest number of elements; `None` for bounds that are expressions.
+    /// Returns the least and the greatest number of elements, or `None` if a bound is an
+    /// expression.
     pub(super) fn sizes(&self) -> Option<(i64, i64)> {
         let low = self.low.parse::<i64>().ok()?;
         let high = if self.high == "?" { i64::MAX } else { self.high.parse().ok()? };
@@ -52,7 +55,8 @@ impl Aggregate {
 }
 
 impl Versions<'_> {
-    /// Whether what `old` allowed is valid as `new`, written the same way.
+    /// Returns whether every value that was valid for `old` is valid for `new`, as it is written in
+    /// the file.
     pub(super) fn accepts(self, old: &Type, new: &Type) -> bool {
         let before = unfolded(self.old, old);
         let after = unfolded(self.new, new);
@@ -71,7 +75,7 @@ impl Versions<'_> {
                 .map(|rule| rule.body.fingerprint.clone())
                 .collect()
         };
-        missing(&rules(self.new, new), &rules(self.old, old)).next().is_some()
+        !missing(&rules(self.new, new), &rules(self.old, old)).is_empty()
     }
 
     fn accepts_base(self, old: &Type, new: &Type) -> bool {
@@ -79,8 +83,7 @@ impl Versions<'_> {
             outline.defined(&ty.name).and_then(|it| it.items.clone())
         };
         if let Some(before) = items(self.old, old) {
-            return items(self.new, new)
-                .is_some_and(|after| missing(&before, &after).next().is_none());
+            return items(self.new, new).is_some_and(|after| missing(&before, &after).is_empty());
         }
         if let Some(held) = self
             .old
@@ -90,7 +93,8 @@ impl Versions<'_> {
             let selected = self.new.leaves(&new.name);
             let is_select = selected.is_some();
             let places = selected.unwrap_or_else(|| vec![&new.name]);
-            // Only a select's values are written with their types.
+            // A file writes the name of a value's type only in a select, so a typed value needs a
+            // select in the new schema too.
             let fits = |leaf: &&str| {
                 self.new.is_among(&places, leaf) && (is_select || self.old.entity(leaf).is_some())
             };
@@ -109,7 +113,7 @@ impl Versions<'_> {
     }
 }
 
-/// Whether the Rust type of an accessor stays the same.
+/// Returns whether attributes of the two types have the same Rust type.
 pub(super) fn same_in_rust(old: &Type, new: &Type) -> bool {
     let shape = |ty: &Type| {
         let name = if ty.name == "NUMBER" { "REAL" } else { &ty.name };

@@ -1,11 +1,13 @@
-//! Entities as wholes: added, removed, their supertypes, abstractness and subtype constraints.
+//! Compares entities apart from their attributes and rules: which exist, their supertypes, whether
+//! they are abstract, and their subtype constraints.
 
 use std::collections::BTreeSet;
 
 use super::change::Change;
 use super::change::ChangeKind::*;
 use super::probe::Probe;
-use super::{Versions, same};
+use super::versions::Versions;
+use crate::names::same;
 use crate::outline::{Entity, Outline, Subtypes};
 
 pub(super) fn compare(versions: Versions) -> Vec<Change> {
@@ -48,7 +50,8 @@ pub(super) fn compare(versions: Versions) -> Vec<Change> {
     changes
 }
 
-/// The added entity that has taken over the subtypes, or the place and attributes, of a removed one.
+/// Guesses the new name of a removed entity. The guess is the one added entity that has taken over
+/// its subtypes, or that has the same supertypes and attributes.
 fn successor(versions: Versions, removed: &Entity, added: &[&Entity]) -> Option<String> {
     let children: Vec<&Entity> = versions
         .old
@@ -92,7 +95,7 @@ fn supertypes(versions: Versions, old: &Entity, new: &Entity) -> Option<Change> 
         .into_iter()
         .filter(|it| !versions.new.is_a(&new.name, &it.name))
         .collect();
-    // Its instances may be referred to as what they no longer are.
+    // A file may refer to an instance through a select that listed one of the lost supertypes.
     let was_selected = |select: &&crate::outline::DefinedType| {
         select.members.iter().flatten().any(|member| lost.iter().any(|it| same(&it.name, member)))
             && versions.new.defined(&select.name).is_some()
@@ -126,7 +129,8 @@ fn supertypes(versions: Versions, old: &Entity, new: &Entity) -> Option<Change> 
     })
 }
 
-/// What a constraint demands of the subtypes that both versions have, in a form that ignores order.
+/// Returns what the entity's constraints demand of the subtypes that both versions have, in a form
+/// that ignores the order of operands.
 fn demands(
     outline: &Outline,
     entity: &Entity,

@@ -1,60 +1,78 @@
-//! Which instances of a model each change can make invalid.
+//! Finds the instances of a model that each change can make invalid, for `--model`.
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use super::change::Touched;
 use super::compatibility::unfolded;
+use super::decisions::Decisions;
 use super::probe::{Probe, Test};
-use super::{Diff, Versions, same};
+use super::result::Diff;
+use super::versions::Versions;
+use crate::names::same;
 use crate::outline::{Aggregate, Category, Member, Outline, Type};
 
 const SAMPLES: usize = 5;
 
-/// An instance as a file has it, read without a schema.
+/// An instance as a file writes it, read without a schema.
 pub struct Record<'a> {
+    /// The instance's name: the `n` of `#n`.
     pub id: u64,
-    /// Its keyword; those of a complex instance are joined by `+`.
+    /// The entity's name. The names of the parts of a complex instance are joined by `+`.
     pub entity: &'a str,
+    /// The attribute values, in the order of the file.
     pub values: Vec<RecordValue<'a>>,
 }
 
+/// A value in a [`Record`].
 #[derive(PartialEq, Eq, Hash)]
+#[allow(missing_docs)]
 pub enum RecordValue<'a> {
     Unset,
     Integer(i64),
-    /// By its bits.
+    /// A real number, as the bits of an `f64` so that it can be hashed.
     Real(u64),
     Text(&'a str),
     Item(&'a str),
-    /// The instance's name and its `entity`.
+    /// A reference, with the `id` and the `entity` of the record that it refers to.
     Reference(u64, &'a str),
     Typed(&'a str, Box<RecordValue<'a>>),
     List(Vec<RecordValue<'a>>),
     Other,
 }
 
-/// What all records with the same keywords share.
+/// What is worked out once for all records that have the same entity names.
 struct Layout<'a> {
     slots: Vec<Member<'a>>,
-    /// Each change that may touch them, with the slot to test and the test.
+    /// The index of each change that may touch these records. If the change only touches some
+    /// values, it comes with the position to look at and the test to apply.
     candidates: Vec<(usize, Option<(usize, &'a Test)>)>,
 }
 
 struct Search<'a> {
     versions: Versions<'a>,
-    /// By lower-case type name: each change with its probe for values of that type.
+    /// For each lower-case type name, the probes that look at values of that type, each with the
+    /// index of its change.
     by_type: FxHashMap<String, Vec<(usize, &'a Probe)>>,
 }
 
+/// Counts the records that each change can make invalid, and drops the changes that touch none.
+pub fn narrow_to_model<'r>(
+    diff: &mut Diff,
+    old: &Outline,
+    new: &Outline,
+    records: impl Iterator<Item = Record<'r>>,
+) {
+    diff.narrow_to_model(old, new, records);
+}
+
 impl Diff {
-    /// Counts the records that each change can make invalid, and drops the changes that touch none.
-    #[doc(hidden)]
-    pub fn narrow_to_model<'r>(
+    fn narrow_to_model<'r>(
         &mut self,
         old: &Outline,
         new: &Outline,
         records: impl Iterator<Item = Record<'r>>,
     ) {
-        let decisions = super::Decisions::new();
+        let decisions = Decisions::new();
         let mut search = Search {
             versions: Versions { old, new, decisions: &decisions },
             by_type: FxHashMap::default(),
@@ -76,7 +94,7 @@ impl Diff {
             }
         }
         let mut layouts = FxHashMap::default();
-        let mut touched = vec![super::Touched::default(); self.changes.len()];
+        let mut touched = vec![Touched::default(); self.changes.len()];
         for record in records {
             let layout =
                 layouts.entry(record.entity).or_insert_with(|| self.layout(old, record.entity));
@@ -114,7 +132,7 @@ impl Diff {
         let own = |part: &&'a crate::outline::Entity| {
             let name = part.name.as_str();
             old.members(part).into_iter().filter(move |it| {
-                it.category == Category::Explicit && (!is_complex || it.origin.0 == name)
+                it.category == Category::Explicit && (!is_complex || it.origin.entity == name)
             })
         };
         let slots: Vec<Member> = parts.iter().flat_map(own).collect();
@@ -161,7 +179,8 @@ impl Search<'_> {
         }
     }
 
-    /// `levels` of lists are still expected above the base of `ty`.
+    /// Returns whether `value` does not fit `ty`. `levels` is the number of nested lists that must
+    /// still enclose the elements.
     fn mismatches(&self, value: &RecordValue, ty: &Type, levels: usize) -> bool {
         let new = self.versions.new;
         let name = ty.name.as_str();
@@ -195,7 +214,8 @@ impl Search<'_> {
         }
     }
 
-    /// Notes the changes to the types that `value`, declared as `ty` or as lists of it, has.
+    /// Adds to `hits` each change to a defined type that can make `value` invalid. `value` is
+    /// declared as `ty`, or as an aggregate of `ty`.
     fn values(&self, value: &RecordValue, ty: &str, hits: &mut FxHashSet<usize>, depth: usize) {
         let Versions { old, new, .. } = self.versions;
         let Some(defined) = old.defined(ty).filter(|_| depth < 256 && *value != RecordValue::Unset)

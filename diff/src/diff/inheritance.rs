@@ -1,17 +1,21 @@
-//! Compares what each entity has, inherited or not, and tells each change once.
+//! Compares the attributes and rules of each entity, including inherited ones, and reports each
+//! change once.
 //!
-//! A change is first seen on every entity that it reaches. It is then told at the highest of them,
-//! and what entities lose or gain by a move is folded into that move.
+//! A change to a supertype is first found on every entity that inherits it. It is reported at the
+//! highest of those entities, and the others are listed in `reaches`. When an attribute or rule
+//! moves, its removal from some entities and its addition to others become part of the move.
 
 use rustc_hash::FxHashMap;
 
 use super::change::Change;
 use super::change::ChangeKind::*;
 use super::compatibility::same_in_rust;
-use super::pairing::{Seen, Signature};
+use super::pairing::{MemberChange, Signature};
 use super::probe::Probe;
-use super::renames::Sides;
-use super::{Versions, attributes, rules, same};
+use super::renames::EntityMembers;
+use super::versions::Versions;
+use super::{attributes, rules};
+use crate::names::same;
 use crate::outline::{Category, Entity, Member, Outline, Type};
 
 pub(super) fn compare(versions: Versions) -> Vec<Change> {
@@ -22,8 +26,9 @@ pub(super) fn compare(versions: Versions) -> Vec<Change> {
         .filter_map(|new| Some((versions.old.entity(&new.name)?, new)))
         .collect();
     common.sort_by_cached_key(|(_, new)| versions.new.lineage(new).len());
-    let mut told: Vec<Seen> = Vec::new();
-    // For each entity and signature, the position in `told`.
+    let mut reported: Vec<MemberChange> = Vec::new();
+    // For each entity and each change found on it, the index in `reported` of the entry that covers
+    // the change.
     let mut places = FxHashMap::<(&str, Signature), usize>::default();
     for (old, new) in common {
         let before = versions.old.members(old);
@@ -31,44 +36,44 @@ pub(super) fn compare(versions: Versions) -> Vec<Change> {
         let lineage = versions.new.lineage(new);
         for mut seen in attributes::compare(
             versions,
-            Sides { entity: &old.name, before: &before, after: &after },
+            EntityMembers { entity: &old.name, before: &before, after: &after },
         )
         .into_iter()
         .chain(rules::compare(versions, &before, &after))
         {
             let signature = seen.signature();
-            let teller = seen.passing_declarer(versions).unwrap_or(&new.name);
-            let mut tellers = lineage.iter().map(|it| it.name.as_str()).chain([teller]);
-            let place = tellers
+            let owner = seen.added_or_removed_declarer(versions).unwrap_or(&new.name);
+            let mut owners = lineage.iter().map(|it| it.name.as_str()).chain([owner]);
+            let place = owners
                 .find_map(|name| places.get(&(name, signature.clone())).copied())
                 .unwrap_or_else(|| {
                     let change = &mut seen.change;
                     change.subject = if change.subject.is_empty() {
-                        teller.to_owned()
+                        owner.to_owned()
                     } else {
-                        format!("{teller}.{}", change.subject)
+                        format!("{owner}.{}", change.subject)
                     };
                     match (&seen.old, &seen.new) {
-                        (None, Some(it)) if !same(it.origin.0, teller) => {
-                            change.description += &format!(", inherited from {}", it.origin.0)
+                        (None, Some(it)) if !same(it.origin.entity, owner) => {
+                            change.description += &format!(", inherited from {}", it.origin.entity)
                         }
-                        (Some(it), None) if !same(it.origin.0, teller) => {
+                        (Some(it), None) if !same(it.origin.entity, owner) => {
                             change.description +=
-                                &format!(", no longer inherited from {}", it.origin.0)
+                                &format!(", no longer inherited from {}", it.origin.entity)
                         }
                         _ => {}
                     }
-                    told.push(seen);
-                    told.len() - 1
+                    reported.push(seen);
+                    reported.len() - 1
                 });
-            if !same(told[place].change.declaration(), &new.name) {
-                told[place].change.reaches.push(new.name.clone());
+            if !same(reported[place].change.declaration(), &new.name) {
+                reported[place].change.reaches.push(new.name.clone());
             }
-            places.insert((teller, signature.clone()), place);
+            places.insert((owner, signature.clone()), place);
             places.insert((&new.name, signature), place);
         }
     }
-    let mut changes = fold_moves(versions, told);
+    let mut changes = fold_moves(versions, reported);
     for change in &mut changes {
         change.reaches.sort();
         let needs_value = change.is.as_ref().is_some_and(|it| it.is_required);
@@ -86,7 +91,8 @@ pub(super) fn compare(versions: Versions) -> Vec<Change> {
     changes
 }
 
-/// A call still compiles where another member now has the name: one that is inherited, or renumbered.
+/// Corrects `breaks_code` for a rule or attribute that was removed, relabelled or moved. A call of
+/// its method still compiles if another member now has the same name, such as an inherited rule.
 fn judge_by_methods(versions: Versions, change: &mut Change) {
     let Some(was) = &change.was else { return };
     let is_rule = was.category == Category::Rule;
@@ -97,8 +103,8 @@ fn judge_by_methods(versions: Versions, change: &mut Change) {
                 && if is_rule { it.category == Category::Rule } else { it.attribute.is_some() }
         }))
     };
-    let heirs = change.reaches.iter().chain(&change.lost_by).map(String::as_str);
-    let is_lost = [change.declaration()].into_iter().chain(heirs).any(|it| {
+    let subtypes = change.reaches.iter().chain(&change.lost_by).map(String::as_str);
+    let is_lost = [change.declaration()].into_iter().chain(subtypes).any(|it| {
         has_it(versions.old, it) == Some(true) && has_it(versions.new, it) == Some(false)
     });
     let alters_constructors = was.is_required && !change.lost_by.is_empty()
@@ -107,7 +113,8 @@ fn judge_by_methods(versions: Versions, change: &mut Change) {
     change.changes_meaning = is_rule && !is_lost;
 }
 
-/// For a change that shows in nothing but constructors. One that takes the same types as before still compiles.
+/// Corrects `breaks_code` for a change that only affects constructors. A call of a constructor
+/// still compiles if the parameter types are the same as before.
 fn judge_by_constructors(versions: Versions, change: &mut Change) {
     let parameters = |outline: &'_ Outline, name: &str| -> Option<Vec<Type>> {
         let members = outline.members(outline.entity(name).filter(|it| !it.is_abstract)?);
@@ -132,11 +139,12 @@ fn judge_by_constructors(versions: Versions, change: &mut Change) {
     change.changes_meaning = compiles.contains(&true);
 }
 
-fn fold_moves(versions: Versions, told: Vec<Seen>) -> Vec<Change> {
-    let (mut moves, others): (Vec<Seen>, Vec<Seen>) =
-        told.into_iter().partition(|it| it.change.is_move());
+/// Merges into each move the removals and additions that the move causes on other entities.
+fn fold_moves(versions: Versions, reported: Vec<MemberChange>) -> Vec<Change> {
+    let (mut moves, others): (Vec<MemberChange>, Vec<MemberChange>) =
+        reported.into_iter().partition(|it| it.change.is_move());
     let mut changes = Vec::new();
-    for Seen { change, old, new } in others {
+    for MemberChange { change, old, new } in others {
         let is_side_of = |moved: &Option<Member>, member: &Member| {
             moved
                 .as_ref()
@@ -146,12 +154,14 @@ fn fold_moves(versions: Versions, told: Vec<Seen>) -> Vec<Change> {
         for moved in &mut moves {
             let entities = match (&old, &new) {
                 (Some(it), None)
-                    if is_side_of(&moved.old, it) && same(it.origin.0, change.declaration()) =>
+                    if is_side_of(&moved.old, it)
+                        && same(it.origin.entity, change.declaration()) =>
                 {
                     &mut moved.change.lost_by
                 }
                 (None, Some(it))
-                    if is_side_of(&moved.new, it) && same(it.origin.0, change.declaration()) =>
+                    if is_side_of(&moved.new, it)
+                        && same(it.origin.entity, change.declaration()) =>
                 {
                     &mut moved.change.gained_by
                 }
@@ -166,7 +176,7 @@ fn fold_moves(versions: Versions, told: Vec<Seen>) -> Vec<Change> {
                 .collect();
             entities.extend(touched.iter().map(|name| (*name).to_owned()));
             entities.sort();
-            // An abstract entity has no records of its own.
+            // Only concrete entities count, because an abstract entity has no records of its own.
             let concrete: Vec<String> = touched
                 .iter()
                 .filter_map(|name| versions.old.entity(name))

@@ -1,13 +1,15 @@
-//! An inverse that both versions have.
+//! Compares an inverse attribute that both versions have.
 
 use super::change::Change;
 use super::change::ChangeKind::InverseChanged;
 use super::compatibility::same_in_rust;
 use super::probe::Probe;
-use super::render::some_of;
-use super::{Versions, same};
+use super::versions::Versions;
+use crate::names::abbreviated_list;
+use crate::names::same;
 use crate::outline::{Attribute, Member, Outline};
 
+/// Returns whether the inverse allows any number of referrers, so that no file can violate it.
 pub(super) fn is_unbounded(inverse: &Attribute) -> bool {
     inverse.ty.aggregates.first().is_some_and(|many| many.sizes() == Some((0, i64::MAX)))
 }
@@ -16,7 +18,8 @@ fn has_same_role(one: &Attribute, other: &Attribute) -> bool {
     one.inverse_of.iter().zip(&other.inverse_of).all(|(a, b)| same(a, b))
 }
 
-/// The highest entities of both versions that the inverse holds in `own`, but not in `other`.
+/// Returns the entities that the inverse contains in the version `own` but not in the version
+/// `other`. Subtypes of a returned entity are left out.
 fn only_held(own: (&Outline, &Attribute), other: (&Outline, &Attribute)) -> Vec<String> {
     let is_only = |name: &str| {
         other.0.entity(name).is_some_and(|it| !it.is_abstract)
@@ -30,7 +33,8 @@ fn only_held(own: (&Outline, &Attribute), other: (&Outline, &Attribute)) -> Vec<
     highest.map(|it| it.name.clone()).collect()
 }
 
-/// `siblings` are the members of the new entity, among which another inverse may have taken over.
+/// Returns the change from `before` to `after`, if they differ. `siblings` are the members of the
+/// new entity, among which another inverse may now contain the entities that this inverse lost.
 pub(super) fn compare(
     versions: Versions,
     before: &Attribute,
@@ -47,14 +51,16 @@ pub(super) fn compare(
         false => format!("inverse changed from {was} to {is}"),
     };
     for (verb, names) in [("no longer holds", &lost), ("now also holds", &gained)] {
-        description.extend((!names.is_empty()).then(|| format!("; it {verb} {}", some_of(names))));
+        description.extend(
+            (!names.is_empty()).then(|| format!("; it {verb} {}", abbreviated_list(names))),
+        );
     }
     let takes_over = |it: &&Attribute| {
         it.inverse_of.is_some()
             && has_same_role(it, before)
             && lost.iter().any(|name| versions.new.is_a(name, &it.ty.name))
     };
-    let heirs = siblings.iter().filter_map(|it| it.attribute).filter(takes_over);
+    let successors = siblings.iter().filter_map(|it| it.attribute).filter(takes_over);
     let holds_the_same = has_same_role(before, after) && lost.is_empty() && gained.is_empty();
     let sizes = |it: &Attribute| it.ty.aggregates.first().map_or(Some((1, 1)), |many| many.sizes());
     let is_looser =
@@ -66,5 +72,5 @@ pub(super) fn compare(
         .breaking_files_if(!(is_unbounded(after) || counts_the_same && is_looser), Probe::Own)
         .with_breaks_code(!same_in_rust(&before.ty, &after.ty))
         .with_changes_meaning(!counts_the_same);
-    Some(Change { replaced_by: heirs.map(|it| it.name.clone()).collect(), ..change })
+    Some(Change { replaced_by: successors.map(|it| it.name.clone()).collect(), ..change })
 }

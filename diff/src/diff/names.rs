@@ -1,15 +1,17 @@
-//! Names that differ: the schema's own, and those whose letter case gives Rust another.
+//! Compares names: the schema's own name, and names whose new letter case gives them another name
+//! in Rust.
 
 use super::change::Change;
 use super::change::ChangeKind::{LetterCaseChanged, SchemaRenamed};
-use super::{Versions, same};
+use super::versions::Versions;
+use crate::names::same;
 use crate::rust_names::{item_name, type_name, variable_name};
 
 pub(super) fn compare(Versions { old, new, .. }: Versions) -> Vec<Change> {
     let mut changes = Vec::new();
     if !same(old.schema(), new.schema()) {
         let description = format!(
-            "schema renamed from {}, which old files and the name of the generated file have",
+            "schema renamed from {}; old files and the generated Rust file still have that name",
             old.schema()
         );
         let change = Change::new(SchemaRenamed, new.schema(), description)
@@ -39,6 +41,8 @@ pub(super) fn compare(Versions { old, new, .. }: Versions) -> Vec<Change> {
     changes
 }
 
+/// Returns a change if `old` and `new` differ only in letter case and `rust_name` turns them into
+/// different Rust names.
 pub(super) fn respelt(
     subject: &str,
     old: &str,

@@ -1,24 +1,37 @@
-//! Finding the old and the new form of one member.
+//! Matches each attribute or rule of the old entity with its counterpart in the new entity.
 
-use super::Versions;
-use super::change::{Change, ChangeKind, Side};
+use super::change::{Change, ChangeKind, MemberVersion};
+use super::versions::Versions;
 use crate::outline::{Category, Member};
+use crate::sides::Both;
 
-/// A change as one entity sees it. Its subject is only the member's name so far.
-pub(super) struct Seen<'a> {
+/// A change to an attribute or rule, as found on one entity. Its subject is only the member's name,
+/// until the entity to report it at has been chosen.
+pub(super) struct MemberChange<'a> {
     pub change: Change,
     pub old: Option<Member<'a>>,
     pub new: Option<Member<'a>>,
 }
 
-/// The same on every entity that one change reaches.
-pub(super) type Signature = (ChangeKind, String, String);
+/// Identifies a change. It is equal on all entities that inherit the same change.
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub(super) struct Signature {
+    kind: ChangeKind,
+    member: String,
+    /// The entity that first declares the member.
+    origins: Both<Option<String>>,
+    description: String,
+}
 
-impl<'a> Seen<'a> {
-    pub fn new(change: Change, old: Option<&Member<'a>>, new: Option<&Member<'a>>) -> Seen<'a> {
-        let side = |it: &Member| Side {
+impl<'a> MemberChange<'a> {
+    pub fn new(
+        change: Change,
+        old: Option<&Member<'a>>,
+        new: Option<&Member<'a>>,
+    ) -> MemberChange<'a> {
+        let side = |it: &Member| MemberVersion {
             name: it.name.to_owned(),
-            declarer: it.origin.0.to_owned(),
+            declarer: it.origin.entity.to_owned(),
             category: it.category,
             is_required: it.is_required(),
         };
@@ -28,24 +41,25 @@ impl<'a> Seen<'a> {
         let change = Change {
             was: old.map(side),
             is: new.map(side),
-            sources: [old, new].map(source),
+            referrers: Both { old, new }.map(source),
             ..change
         };
-        Seen { change, old: old.cloned(), new: new.cloned() }
+        MemberChange { change, old: old.cloned(), new: new.cloned() }
     }
 
     pub fn signature(&self) -> Signature {
-        let owners = [&self.old, &self.new]
-            .map(|member| member.as_ref().map_or("", |member| member.origin.0));
-        (
-            self.change.kind,
-            self.change.subject.clone(),
-            format!("{owners:?} {}", self.change.description),
-        )
+        let members = Both { old: &self.old, new: &self.new };
+        Signature {
+            kind: self.change.kind,
+            member: self.change.subject.clone(),
+            origins: members.map(|it| it.as_ref().map(|it| it.origin.entity.to_owned())),
+            description: self.change.description.clone(),
+        }
     }
 
-    /// The entity that brings or takes the member by itself coming or going.
-    pub fn passing_declarer(&self, versions: Versions) -> Option<&'a str> {
+    /// Returns the entity that declares the member, if only one version has that entity. The change
+    /// is then reported there, and not at each of its subtypes.
+    pub fn added_or_removed_declarer(&self, versions: Versions) -> Option<&'a str> {
         match (&self.old, &self.new) {
             (_, Some(new)) => Some(new.declarer).filter(|name| versions.old.entity(name).is_none()),
             (Some(old), None) => {
@@ -56,10 +70,11 @@ impl<'a> Seen<'a> {
     }
 }
 
-/// A test of whether an old and a new member are the same one.
+/// A test of whether an old member and a new member are the same member.
 pub(super) type Likeness<'t> = &'t dyn Fn(&Member, &Member) -> bool;
 
-/// Pairs the members of a category by the first of `likenesses` that finds a partner.
+/// Pairs the old and new members of one category. The tests in `likenesses` are tried in order,
+/// each on the members that are still unpaired. A member without a partner is paired with `None`.
 pub(super) fn pair<'m, 'a>(
     category: Category,
     before: &'m [Member<'a>],

@@ -1,13 +1,13 @@
-//! What to look for in a model, for each change.
+//! Probes, which describe the instances of a model that a change can make invalid.
 
 use crate::outline::{Aggregate, Type};
 
-/// Finds the instances that a change touches. Names are those of the old schema.
+/// Describes the instances that a change can make invalid. All names are names in the old schema.
 #[derive(Clone, Debug)]
 pub(super) enum Probe {
     /// Instances of the change's own entity and of those it reaches.
     Own,
-    /// Those of them whose attribute passes a test.
+    /// The instances that `Own` finds, if the value of the named attribute passes the test.
     Attribute(String, Test),
     /// Instances of these entities, but not of their subtypes.
     Exactly(Vec<String>),
@@ -27,6 +27,7 @@ pub(super) enum Probe {
     Member(String, String),
 }
 
+/// A test that an attribute's value passes if the change can make it invalid.
 #[derive(Clone, Debug)]
 pub(super) enum Test {
     IsUnset,

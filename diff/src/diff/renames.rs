@@ -1,20 +1,22 @@
-//! Which attributes have new names, and the logic that differs by nothing else.
+//! Recognises renamed attributes, and rules that differ only by those renames.
 
 use rustc_hash::FxHashSet;
 
 use super::compatibility::{same_type, unfolded};
-use super::{Versions, same};
+use super::versions::Versions;
+use crate::names::same;
 use crate::outline::{Category, Logic, Member, Outline, Ranges, Type};
 use express_parser::tools::{digest_algorithm, digest_expression, parse_expression, snake_case};
 
 /// The old and the new members of one entity.
 #[derive(Clone, Copy)]
-pub(super) struct Sides<'m, 'a> {
+pub(super) struct EntityMembers<'m, 'a> {
     pub entity: &'m str,
     pub before: &'m [Member<'a>],
     pub after: &'m [Member<'a>],
 }
 
+/// Returns the index of `member` among the members of its own category.
 pub(super) fn position<'m, 'a: 'm>(
     members: impl IntoIterator<Item = &'m Member<'a>>,
     member: &Member,
@@ -25,8 +27,8 @@ pub(super) fn position<'m, 'a: 'm>(
         .position(|it| it.origin == member.origin)
 }
 
-impl Sides<'_, '_> {
-    pub fn fate(self, versions: Versions, old: &Member) -> super::decisions::Fate {
+impl EntityMembers<'_, '_> {
+    pub fn fate(self, versions: Versions, old: &Member) -> super::successors::Fate {
         let others =
             self.before.iter().filter(|it| it.attribute.is_some() && it.origin != old.origin);
         versions.fate(self.entity, old.name, &others.map(|it| it.name).collect::<Vec<_>>())
@@ -37,7 +39,8 @@ impl Sides<'_, '_> {
             return false;
         }
         let fate = self.fate(versions, old);
-        // An item that moves to another enumeration, while its own stays, answers another question.
+        // If the old enumeration still exists but the new attribute has another type, the new
+        // attribute describes something else and is not a rename.
         let asks_anew = old.attribute.zip(new.attribute).is_some_and(|(was, is)| {
             !same(&was.ty.name, &is.ty.name)
                 && versions.new.defined(&was.ty.name).is_some_and(|it| it.items.is_some())
@@ -45,8 +48,9 @@ impl Sides<'_, '_> {
         fate.is_rename && same(&fate.feeds[0], new.name) && !asks_anew
     }
 
-    /// It must have the old one's place; and either its very type in a record of the same length, or a
-    /// related type and most of its name.
+    /// Guesses whether `new` is `old` under another name. It must have the same position. It must
+    /// also have either the same type in an entity with as many attributes as before, or a related
+    /// type and a similar name.
     pub fn is_likely_rename(self, versions: Versions, old: &Member, new: &Member) -> bool {
         let Some((was, is)) =
             old.attribute.zip(new.attribute).filter(|_| old.category == Category::Explicit)
@@ -56,13 +60,15 @@ impl Sides<'_, '_> {
         let own = |members: &[Member], it: &Member| {
             let own: Vec<_> = members
                 .iter()
-                .filter(|other| other.category == it.category && other.origin.0 == it.origin.0)
+                .filter(|other| {
+                    other.category == it.category && other.origin.entity == it.origin.entity
+                })
                 .collect();
             (position(own.iter().copied(), it), own.len())
         };
         let (old_place, old_count) = own(self.before, old);
         let (new_place, new_count) = own(self.after, new);
-        let has_same_owner = same(old.origin.0, new.origin.0);
+        let has_same_owner = same(old.origin.entity, new.origin.entity);
         let keeps_place = position(self.before, old) == position(self.after, new)
             || has_same_owner && old_place == new_place;
         let is_twin = has_same_owner && old_count == new_count && same_type(&was.ty, &is.ty);
@@ -80,7 +86,7 @@ fn shares_most_words(old: &str, new: &str) -> bool {
         || express_parser::tools::closest(&old, [new.as_str()]).is_some()
 }
 
-/// Whether two types are close enough for one attribute to have had both.
+/// Returns whether two types are similar enough to belong to two versions of one attribute.
 fn is_related(versions: Versions, old: &Type, new: &Type) -> bool {
     let before = unfolded(versions.old, old);
     let after = unfolded(versions.new, new);
@@ -97,13 +103,14 @@ pub(super) struct Rename {
 }
 
 impl Rename {
-    /// The same, as the other outline sees it.
+    /// Returns the rename in the opposite direction.
     pub fn reversed(&self) -> Rename {
         Rename { own: self.other.clone(), other: self.own.clone() }
     }
 }
 
-/// The text with the other names. Within a string, only a role's last part is a name.
+/// Returns `text` with the renames applied. Inside a string, only a word after a dot is replaced,
+/// as in the role `'S.PIPE.BORE'`.
 fn respelt(text: &str, renames: &[Rename]) -> String {
     let is_in_word = |c: char| c.is_ascii_alphanumeric() || c == '_';
     let mut result = String::new();
@@ -120,7 +127,8 @@ fn respelt(text: &str, renames: &[Rename]) -> String {
     result
 }
 
-/// Drops each rename of which an entity has both names: a rule could have turned from one attribute to the other.
+/// Drops each rename for which some entity has attributes of both names, because a rule could then
+/// have switched from one attribute to the other.
 pub(super) fn drop_ambiguous(renames: &mut Vec<Rename>, outline: &Outline) {
     for entity in &outline.entities {
         let members = outline.members(entity);
@@ -130,7 +138,8 @@ pub(super) fn drop_ambiguous(renames: &mut Vec<Rename>, outline: &Outline) {
     }
 }
 
-/// A copy of `outline` in which all that only follows the renames is as in `other`. Logic needs its text.
+/// Returns a copy of `outline` in which everything that differs from `other` only by the renames is
+/// made equal to `other`. Rules are only adjusted if `outline` has their text.
 pub(super) fn undone(outline: &Outline, other: &Outline, renames: &[Rename]) -> Outline {
     let mut other = other.clone();
     let digests = |it: &mut Logic| {

@@ -1,12 +1,13 @@
-//! WHERE and UNIQUE rules.
+//! Compares WHERE rules and UNIQUE rules.
 
 use super::attributes::route;
 use super::change::Change;
 use super::change::ChangeKind::*;
 use super::names::respelt;
-use super::pairing::{Seen, pair};
+use super::pairing::{MemberChange, pair};
 use super::probe::Probe;
-use super::{Versions, same};
+use super::versions::Versions;
+use crate::names::same;
 use crate::outline::{Category, Member, Rule};
 use express_parser::tools::snake_case;
 
@@ -26,7 +27,7 @@ pub(super) fn compare<'a>(
     versions: Versions,
     before: &[Member<'a>],
     after: &[Member<'a>],
-) -> Vec<Seen<'a>> {
+) -> Vec<MemberChange<'a>> {
     let has_same_owner = |old: &Member, new: &Member| same(old.declarer, new.declarer);
     let has_same_name =
         |old: &Member, new: &Member| has_same_owner(old, new) && same(old.name, new.name);
@@ -43,7 +44,7 @@ pub(super) fn compare<'a>(
             [UniqueAdded, UniqueRemoved, UniqueRelabelled, UniqueChanged],
         ),
     ] {
-        // Only a WHERE rule has a method.
+        // The generated code has a method for each WHERE rule, but none for a UNIQUE rule.
         let has_method = category == Category::Rule;
         for (old, new) in pair(
             category,
@@ -74,7 +75,7 @@ pub(super) fn compare<'a>(
                         None => {
                             let was = old.key.join(", ");
                             let is = new.key.join(", ");
-                            let is_looser = super::missing(old.key, new.key).next().is_none();
+                            let is_looser = crate::names::missing(old.key, new.key).is_empty();
                             Change::new(
                                 changed,
                                 new.name,
@@ -116,13 +117,14 @@ pub(super) fn compare<'a>(
                 }
                 _ => continue,
             };
-            seen.push(Seen::new(change, old, new));
+            seen.push(MemberChange::new(change, old, new));
         }
     }
     seen
 }
 
-/// The rules of a type or a global rule, which nothing inherits. `probe` finds where they apply.
+/// Compares the WHERE rules of a type or a global rule, which nothing inherits. `probe` finds the
+/// instances that they apply to.
 pub(super) fn compare_own(
     versions: Versions,
     owner: &str,
@@ -132,8 +134,9 @@ pub(super) fn compare_own(
 ) -> Vec<Change> {
     let before: Vec<_> = Member::of_rules(owner, old).collect();
     let after: Vec<_> = Member::of_rules(owner, new).collect();
-    let told = |Seen { mut change, old, .. }| {
-        // Its method may now be that of another rule.
+    let with_owner = |MemberChange { mut change, old, .. }| {
+        // If another rule now has the old label, a call of the old method still compiles but checks
+        // that other rule.
         if change.breaks_code
             && old.is_some_and(|old| {
                 new.iter().any(|it| snake_case(&it.label) == snake_case(old.name))
@@ -144,5 +147,5 @@ pub(super) fn compare_own(
         let probes = change.probes.iter().map(|_| probe.clone()).collect();
         Change { subject: format!("{owner}.{}", change.subject), probes, ..change }
     };
-    compare(versions, &before, &after).into_iter().map(told).collect()
+    compare(versions, &before, &after).into_iter().map(with_owner).collect()
 }

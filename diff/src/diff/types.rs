@@ -1,10 +1,12 @@
-//! Defined types, enumerations and selects.
+//! Compares defined types, enumerations and selects.
 
 use super::change::Change;
 use super::change::ChangeKind::*;
 use super::compatibility::{same_in_rust, same_type};
 use super::probe::Probe;
-use super::{Versions, missing, rules, same};
+use super::rules;
+use super::versions::Versions;
+use crate::names::{missing, same};
 use crate::outline::{DefinedType, Type};
 
 pub(super) fn compare(versions: Versions) -> Vec<Change> {
@@ -13,7 +15,7 @@ pub(super) fn compare(versions: Versions) -> Vec<Change> {
         added.map(|it| Change::new(TypeAdded, &it.name, "type added")).collect();
     for old in &versions.old.types {
         let Some(new) = versions.new.defined(&old.name) else {
-            // A file names a type only where it is a select's member.
+            // A file writes a type's name only for a value in a select.
             let is_selected = versions
                 .old
                 .types
@@ -83,13 +85,13 @@ fn underlying(
 }
 
 fn items(versions: Versions, name: &str, before: &[String], after: &[String]) -> Vec<Change> {
-    // An exhaustive `match` breaks on a new variant too.
-    let added = missing(after, before).map(|item| Change {
+    // A new item breaks code too, because an exhaustive `match` lacks the new variant.
+    let added = missing(after, before).into_iter().map(|item| Change {
         new: Some(item.clone()),
         ..Change::new(EnumerationItemAdded, name, format!("item {item} added"))
             .with_breaks_code(true)
     });
-    let removed = missing(before, after).map(|item| {
+    let removed = missing(before, after).into_iter().map(|item| {
         let change = Change::new(EnumerationItemRemoved, name, format!("item {item} removed"));
         Change {
             old: Some(item.clone()),
@@ -121,24 +123,25 @@ fn members(versions: Versions, name: &str, before: &[String], after: &[String]) 
     let held = |outline: &'_ crate::Outline, member: &str| -> Vec<String> {
         outline.held(member).into_iter().map(str::to_owned).collect()
     };
-    // The Rust enum has a variant for each leaf, however deeply it is nested.
+    // The generated enum has a variant for each member of the select and of the selects nested in
+    // it.
     let old_leaves = held(versions.old, name);
     let new_leaves = held(versions.new, name);
-    let added = missing(after, before).map(|member| {
-        let is_new_variant = missing(&held(versions.new, member), &old_leaves).next().is_some();
+    let added = missing(after, before).into_iter().map(|member| {
+        let is_new_variant = !missing(&held(versions.new, member), &old_leaves).is_empty();
         Change {
             new: Some(member.clone()),
             ..Change::new(SelectMemberAdded, name, format!("member {member} added"))
                 .with_breaks_code(is_new_variant)
         }
     });
-    let removed = missing(before, after).map(|member| {
+    let removed = missing(before, after).into_iter().map(|member| {
         let leaves = held(versions.old, member);
         let breaks = leaves.iter().any(|leaf| !versions.new.admits(name, leaf));
         let change = Change::new(SelectMemberRemoved, name, format!("member {member} removed"));
         let change = change
             .breaking_files_if(breaks, Probe::Member(name.to_owned(), member.clone()))
-            .with_breaks_code(missing(&leaves, &new_leaves).next().is_some());
+            .with_breaks_code(!missing(&leaves, &new_leaves).is_empty());
         let successors = versions.successors(member).unwrap_or_default().into_iter();
         Change {
             old: Some(member.clone()),

@@ -1,14 +1,17 @@
-//! The outline of a resolved schema.
+//! Builds an outline from a resolved schema.
 
 use express_parser::code::{AlgorithmKind, Expr, ExprKind, Statement, VariableKind};
 use express_parser::schema::{
     self as resolved, AttributeKind, Bound, Named, Origin, Schema, Underlying,
 };
 
-use super::*;
+use super::lookup::Outline;
+use super::ranges::Ranges;
+use super::records::*;
 
 impl Outline {
-    /// The outline of a resolved schema. It can quote rules until it is stored.
+    /// Returns the outline of a resolved schema. Unlike an outline that was read from JSON, it
+    /// keeps the text of each rule, so reports can quote it.
     pub fn of(schema: &Schema) -> Outline {
         express_parser::tools::with_deep_stack(|| Outline::on_this_stack(schema))
     }
@@ -32,27 +35,18 @@ impl Outline {
                 ),
                 ..Algorithm::default()
             });
-        let mut outline = Outline {
-            schema: schema.name.clone(),
-            entities: entities.map(|id| writer.entity(id)).collect(),
-            types: types.map(|id| writer.defined(id)).collect(),
-            algorithms: algorithms.map(|id| writer.algorithm(id)).chain(constants).collect(),
-            index: Default::default(),
-            subtypes: Vec::new(),
-        };
-        outline.entities.sort_by(|a, b| by_name(&a.name, &b.name));
-        outline.types.sort_by(|a, b| by_name(&a.name, &b.name));
-        outline.algorithms.sort_by(|a, b| by_name(&a.name, &b.name));
-        outline.indexed()
+        let mut entities: Vec<_> = entities.map(|id| writer.entity(id)).collect();
+        let mut types: Vec<_> = types.map(|id| writer.defined(id)).collect();
+        let mut algorithms: Vec<_> =
+            algorithms.map(|id| writer.algorithm(id)).chain(constants).collect();
+        entities.sort_by_cached_key(|it| it.name.to_ascii_lowercase());
+        types.sort_by_cached_key(|it| it.name.to_ascii_lowercase());
+        algorithms.sort_by_cached_key(|it| it.name.to_ascii_lowercase());
+        Outline::new(schema.name.clone(), entities, types, algorithms)
     }
 }
 
-/// Whatever the letter case.
-fn by_name(a: &str, b: &str) -> std::cmp::Ordering {
-    let lower = |letter: u8| letter.to_ascii_lowercase();
-    a.bytes().map(lower).cmp(b.bytes().map(lower))
-}
-
+/// Converts the declarations of a resolved schema into the records of an outline.
 struct Writer<'a>(&'a Schema);
 
 impl Writer<'_> {
@@ -243,7 +237,8 @@ impl Writer<'_> {
                 _ => {}
             });
         }
-        // The resolver puts a string constant's value in place of its name.
+        // The resolver replaces the name of a string constant by its value, so only the text shows
+        // which string constants are used.
         let is_named = |name: &str| {
             text.split(|c: char| !c.is_alphanumeric() && c != '_')
                 .any(|word| word.eq_ignore_ascii_case(name))

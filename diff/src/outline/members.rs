@@ -1,12 +1,23 @@
-//! What an entity has once inheritance is taken into account, and what a type holds.
+//! Queries that follow inheritance and selects: the attributes and rules that an entity has, and
+//! the values that a type allows.
 
 use std::collections::BTreeSet;
 
-use super::{Attribute, DefinedType, Entity, Logic, Outline, Rule};
+use super::lookup::Outline;
+use super::records::{Attribute, DefinedType, Entity, Logic, Rule};
 
+/// The entity that first declares a member, and the member's name in that entity.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct Origin<'a> {
+    pub entity: &'a str,
+    pub name: &'a str,
+}
+
+/// The kind of a [`Member`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Category {
-    /// Has a place in the record, even if a subtype derives it.
+    /// An attribute that has a position in a Part 21 record, even if a subtype redeclares it as
+    /// derived.
     Explicit,
     Derived,
     Inverse,
@@ -14,16 +25,19 @@ pub(crate) enum Category {
     Rule,
 }
 
-/// An attribute or a rule, own or inherited.
+/// An attribute or a rule of an entity, whether the entity declares it or inherits it.
 #[derive(Clone)]
 pub(crate) struct Member<'a> {
     pub category: Category,
     pub name: &'a str,
-    /// The entity that first declares it, and the name it has there.
-    pub origin: (&'a str, &'a str),
-    /// The entity whose declaration applies.
+    /// The member's first declaration, which identifies it across subtypes.
+    pub origin: Origin<'a>,
+    /// The entity whose declaration applies. It differs from `origin.entity` if a subtype
+    /// redeclares the attribute.
     pub declarer: &'a str,
+    /// The declaration that applies, or `None` for a rule.
     pub attribute: Option<&'a Attribute>,
+    /// The expression of a derived attribute or a WHERE rule.
     pub logic: Option<&'a Logic>,
     /// The attributes of a UNIQUE rule.
     pub key: &'a [String],
@@ -34,7 +48,7 @@ impl<'a> Member<'a> {
         Member {
             category,
             name,
-            origin: (owner, name),
+            origin: Origin { entity: owner, name },
             declarer: owner,
             attribute: None,
             logic: None,
@@ -49,6 +63,7 @@ impl<'a> Member<'a> {
         })
     }
 
+    /// Returns whether a record must give a value for this member.
     pub fn is_required(&self) -> bool {
         self.category == Category::Explicit
             && self.attribute.is_some_and(|it| !it.optional && it.derived.is_none())
@@ -56,7 +71,8 @@ impl<'a> Member<'a> {
 }
 
 impl Outline {
-    /// The entity's supertypes and then itself, in Part 21 attribute order.
+    /// Returns the entity's lineage: all its supertypes and then the entity itself, in the order in
+    /// which a Part 21 record lists their attributes.
     pub(crate) fn lineage<'a>(&'a self, entity: &'a Entity) -> Vec<&'a Entity> {
         fn visit<'a>(outline: &'a Outline, entity: &'a Entity, found: &mut Vec<&'a Entity>) {
             if !found.iter().any(|known| std::ptr::eq(*known, entity)) {
@@ -73,22 +89,23 @@ impl Outline {
         found
     }
 
+    /// Returns whether `entity` is `ancestor` or one of its subtypes.
     pub(crate) fn is_a(&self, entity: &str, ancestor: &str) -> bool {
         self.entity(entity).is_some_and(|it| {
             self.lineage(it).iter().any(|it| it.name.eq_ignore_ascii_case(ancestor))
         })
     }
 
+    /// Returns the direct subtypes of the entity `name`.
     pub(crate) fn subtypes_of<'a>(&'a self, name: &'a str) -> impl Iterator<Item = &'a Entity> {
-        self.entities
-            .iter()
-            .filter(move |it| it.supertypes.iter().any(|parent| parent.eq_ignore_ascii_case(name)))
+        let positions = self.entity_position(name).into_iter().flat_map(|it| &self.subtypes[it]);
+        positions.map(|&position| &self.entities[position])
     }
 
-    /// The entity and its subtypes at any depth, in the order of the outline.
+    /// Returns the entity `name` and all its subtypes at any depth, in the order of the outline.
     pub(crate) fn family(&self, name: &str) -> impl Iterator<Item = &Entity> {
         let mut found = BTreeSet::new();
-        let mut pending = Vec::from_iter(self.index[0].get(&name.to_ascii_lowercase()).copied());
+        let mut pending = Vec::from_iter(self.entity_position(name));
         while let Some(position) = pending.pop() {
             if found.insert(position) {
                 pending.extend(&self.subtypes[position]);
@@ -97,7 +114,7 @@ impl Outline {
         found.into_iter().map(|position| &self.entities[position])
     }
 
-    /// Inherited ones first.
+    /// Returns all attributes and rules of `entity`, with inherited members before its own.
     pub(crate) fn members<'a>(&'a self, entity: &'a Entity) -> Vec<Member<'a>> {
         let mut members: Vec<Member> = Vec::new();
         for owner in self.lineage(entity) {
@@ -112,10 +129,8 @@ impl Outline {
                     logic: attribute.derived.as_ref(),
                     ..Member::new(category, &owner.name, &attribute.name)
                 };
-                let original = attribute
-                    .redeclares
-                    .as_ref()
-                    .map(|(entity, name)| (entity.as_str(), name.as_str()));
+                let original =
+                    attribute.redeclares.as_ref().map(|(entity, name)| Origin { entity, name });
                 match members
                     .iter_mut()
                     .find(|it| it.attribute.is_some() && Some(it.origin) == original)
@@ -137,7 +152,8 @@ impl Outline {
         members
     }
 
-    /// The type of that name and those it renames, outermost first.
+    /// Returns the type `name`, then the type that it is defined as, and so on. For `TYPE a = b;
+    /// TYPE b = REAL;` the chain of `a` is `a`, `b`.
     pub(crate) fn chain<'a>(
         &'a self,
         name: &str,
@@ -148,7 +164,8 @@ impl Outline {
         std::iter::successors(self.defined(name), renamed).take(128)
     }
 
-    /// What a select holds at any depth, other selects aside. `None` if `name` is not a select.
+    /// Returns the members of the select `name`, with each nested select replaced by its own
+    /// members. Returns `None` if `name` is not a select.
     pub(crate) fn leaves(&self, name: &str) -> Option<Vec<&str>> {
         let members = |name: &str| self.chain(name).last()?.members.as_deref();
         let mut pending: Vec<&str> = members(name)?.iter().map(String::as_str).collect();
@@ -164,12 +181,13 @@ impl Outline {
         Some(leaves)
     }
 
-    /// What a value of that type can be: the leaves of a select, or else the type itself.
+    /// Returns the types that a value declared as `name` can have: the leaves of a select, or else
+    /// `name` itself.
     pub(crate) fn held<'a>(&'a self, name: &'a str) -> Vec<&'a str> {
         self.leaves(name).unwrap_or_else(|| vec![name])
     }
 
-    /// Whether the select `outer` has the select `inner` among its members, at any depth.
+    /// Returns whether the select `outer` has the select `inner` among its members, at any depth.
     pub(crate) fn nests(&self, outer: &str, inner: &str) -> bool {
         let members = |name: &str| {
             self.chain(name).last().and_then(|it| it.members.as_deref()).unwrap_or_default()
@@ -184,12 +202,14 @@ impl Outline {
         seen.iter().flat_map(|it| self.chain(it)).any(|it| it.name.eq_ignore_ascii_case(inner))
     }
 
-    /// Whether an instance of `given`, or a value typed as it, can stand where `place` is expected.
+    /// Returns whether an instance or a value of the type `given` is allowed where `place` is
+    /// declared.
     pub(crate) fn admits(&self, place: &str, given: &str) -> bool {
         self.is_among(&self.held(place), given)
     }
 
-    /// Whether `given` is one of `leaves`, or a subtype or another name of one.
+    /// Returns whether `given` is one of `leaves`, a subtype of one, or a type that is defined as
+    /// one.
     pub(crate) fn is_among(&self, leaves: &[&str], given: &str) -> bool {
         let is_leaf = |name: &str| leaves.iter().any(|leaf| leaf.eq_ignore_ascii_case(name));
         match self.entity(given) {

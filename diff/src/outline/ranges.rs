@@ -1,29 +1,29 @@
-//! The comparisons with numbers in a rule, by which a diff tells that a rule was only loosened.
+//! Finds the comparisons with numbers in a rule, so that a diff can recognise a rule that was only
+//! loosened, such as `x > 1` becoming `x >= 0`.
 
 use express_parser::ast::{BinaryOp, Expr, ExprKind, Literal, UnaryOp};
 use express_parser::tools::{digest_expression, parse_expression};
 use serde::{Deserialize, Serialize};
 
-use super::is_default;
-
-/// A rule with its comparisons taken apart.
+/// A rule, split into its comparisons with numbers and everything else.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Ranges {
-    /// A digest of all the rest.
+    /// A digest of the rule with each comparison replaced by the operand that is not a number.
     pub shape: String,
+    /// The range of each comparison, in source order.
     all: Vec<Range>,
 }
 
-/// The numbers that pass one comparison.
+/// The numbers for which one comparison is TRUE. An end that is `None` is unbounded.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
 struct Range {
-    #[serde(skip_serializing_if = "is_default")]
+    #[serde(skip_serializing_if = "Option::is_none")]
     low: Option<End>,
-    #[serde(skip_serializing_if = "is_default")]
+    #[serde(skip_serializing_if = "Option::is_none")]
     high: Option<End>,
-    /// Whether the comparison stands under a NOT.
-    #[serde(skip_serializing_if = "is_default")]
+    /// Whether the comparison is inside an odd number of NOTs.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
     negated: bool,
 }
 
@@ -34,7 +34,8 @@ struct End {
 }
 
 impl Ranges {
-    /// `None` if no comparison with a number decides the rule through AND, OR and NOT alone.
+    /// Returns the ranges of the rule `text`. Only comparisons that are joined to the top of the
+    /// rule by AND, OR and NOT count, and the result is `None` if there are none.
     pub fn of(text: &str, schema: &str) -> Option<Ranges> {
         let mut rule = parse_expression(text)?;
         let mut all = Vec::new();
@@ -43,10 +44,10 @@ impl Ranges {
             .then(|| Ranges { shape: format!("{:016x}", digest_expression(&rule, schema)), all })
     }
 
-    /// Whether this rule is FALSE only where `old` was.
+    /// Returns whether this rule accepts every value that `old` accepts.
     pub fn admits_all_of(&self, old: &Ranges) -> bool {
         let is_looser = |(new, old): (&Range, &Range)| {
-            if new.negated { old.holds(new) } else { new.holds(old) }
+            if new.negated { old.contains(new) } else { new.contains(old) }
         };
         self.shape == old.shape
             && self.all.len() == old.all.len()
@@ -55,7 +56,7 @@ impl Ranges {
 }
 
 impl Range {
-    fn holds(&self, other: &Range) -> bool {
+    fn contains(&self, other: &Range) -> bool {
         let reaches = |own: Option<End>, other: Option<End>, sign: f64| match (own, other) {
             (Some(own), Some(other)) => {
                 own.at * sign > other.at * sign
@@ -67,7 +68,7 @@ impl Range {
     }
 }
 
-/// Only what a real holds exactly.
+/// Returns the value of a numeric literal, unless an `f64` cannot hold it exactly.
 fn number(expression: &Expr) -> Option<f64> {
     match &expression.kind {
         ExprKind::Literal(Literal::Integer(value)) => {
@@ -79,7 +80,8 @@ fn number(expression: &Expr) -> Option<f64> {
     }
 }
 
-/// Leaves `+operand` in place of each comparison. `around` is the range of one that admits anything here.
+/// Moves each comparison with a number from `expression` into `all`, and leaves `+operand` in its
+/// place. `around` is an unbounded range that records whether `expression` is negated.
 fn take_ranges(expression: &mut Expr, around: &Range, all: &mut Vec<Range>) {
     use BinaryOp::*;
     let end = |at: f64, op: BinaryOp| Some(End { at, included: !matches!(op, Less | Greater) });

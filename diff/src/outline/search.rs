@@ -1,12 +1,13 @@
-//! Finding declarations by a pattern, and what refers to one.
+//! Searches for declarations by name, and for the attributes that can refer to an entity.
 
 use express_parser::tools::{fits_pattern, single_line};
 
-use super::{Entity, Outline};
+use super::lookup::Outline;
+use super::records::Entity;
 
 impl Outline {
-    /// A line for each declaration whose name fits, with its kind. `*` stands for any run of
-    /// characters; a pattern without one may be any part of a name.
+    /// Returns a line with the kind and name of each declaration that matches `pattern`. `*`
+    /// matches any run of characters. A pattern without `*` matches any part of a name.
     ///
     /// ```
     /// let text = "SCHEMA s; ENTITY hose; END_ENTITY; TYPE hose_size = REAL; END_TYPE; END_SCHEMA;";
@@ -28,7 +29,8 @@ impl Outline {
         all.filter(|(_, name)| fits_pattern(&pattern, name)).map(line).collect()
     }
 
-    /// Each explicit attribute that can hold an instance of `entity`, with its type.
+    /// Returns a table row, with name and type, for each explicit attribute that can refer to an
+    /// instance of `entity`.
     pub(super) fn referrers(&self, entity: &Entity) -> Vec<Vec<String>> {
         let mut rows = Vec::new();
         for owner in &self.entities {
@@ -46,6 +48,8 @@ impl Outline {
         rows
     }
 
+    /// Returns whether a value of the type `place` can be or contain an instance of `entity`.
+    /// `seen` lists the defined types already visited, because a type can contain itself.
     fn can_hold<'a>(&'a self, place: &'a str, entity: &str, seen: &mut Vec<&'a str>) -> bool {
         let Some(defined) = self.defined(place).filter(|_| !seen.contains(&place)) else {
             return self.is_a(entity, place);

@@ -1,16 +1,19 @@
-//! One declaration as text for people.
+//! Describes one declaration as text, for `express show`.
 
 use express_parser::tools::single_line;
 use express_parser::tools::suggestion;
 
+use super::lookup::Outline;
 use super::members::{Category, Member};
-use super::{DefinedType, Entity, Outline};
+use super::records::{DefinedType, Entity};
 use express_parser::ToolError as Error;
 
+/// Returns the note for the rule called `Entity.Label`, if it has one.
 type Notes<'a> = &'a dyn Fn(&str) -> Option<String>;
 
 impl Outline {
-    /// Describes an entity with all it inherits, a type, a function or a global rule.
+    /// Describes the entity, type, function or global rule called `name`. An entity's description
+    /// includes everything that it inherits.
     ///
     /// ```
     /// let text = "SCHEMA s; ENTITY a; x : OPTIONAL REAL; END_ENTITY; ENTITY b SUBTYPE OF (a); END_ENTITY; END_SCHEMA;";
@@ -22,9 +25,7 @@ impl Outline {
         self.show_with_notes(name, &|_| None)
     }
 
-    /// [`show`](Outline::show), with the note that `notes` gives for each `Entity.Label`.
-    #[doc(hidden)]
-    pub fn show_with_notes(&self, name: &str, notes: Notes) -> Result<String, Error> {
+    fn show_with_notes(&self, name: &str, notes: Notes) -> Result<String, Error> {
         let lines = if let Some(entity) = self.entity(name) {
             self.show_entity(entity, notes)
         } else if let Some(defined) = self.defined(name) {
@@ -51,7 +52,7 @@ impl Outline {
                 name,
                 names.chain(self.algorithms.iter().map(|it| &it.name)).map(String::as_str),
             );
-            return Err(Error::Invalid(format!("{} declares no `{name}`{similar}", self.schema)));
+            return Err(Error::Invalid(format!("{} declares no `{name}`{similar}", self.schema())));
         };
         Ok(lines.iter().map(|line| single_line(line.trim_end()) + "\n").collect())
     }
@@ -123,6 +124,12 @@ impl Outline {
     }
 }
 
+/// Does the same as [`Outline::show`], and adds the note that `notes` returns for each rule.
+pub fn show_with_notes(outline: &Outline, name: &str, notes: Notes) -> Result<String, Error> {
+    outline.show_with_notes(name, notes)
+}
+
+/// Appends the section that lists WHERE rules, each with its note and its text.
 fn rules<'a>(lines: &mut Vec<String>, rules: impl Iterator<Item = Member<'a>>, notes: Notes) {
     let rows = rules.flat_map(|rule| {
         let name = format!("{}.{}", rule.declarer, rule.name);
@@ -145,7 +152,8 @@ fn show_type(defined: &DefinedType, notes: Notes) -> Vec<String> {
     lines
 }
 
-/// A heading over aligned columns; nothing for no rows.
+/// Appends a heading and the rows below it in aligned columns. Appends nothing if there are no
+/// rows.
 fn section(lines: &mut Vec<String>, heading: &str, rows: impl Iterator<Item = Vec<String>>) {
     aligned(lines, heading, &rows.collect::<Vec<_>>());
 }

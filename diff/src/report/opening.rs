@@ -1,16 +1,16 @@
-//! The first screen of a long report: what matters most.
+//! The opening of a long report, which lists the most serious changes by topic.
 
-use super::Diff;
-use super::change::Change;
-use super::change::ChangeKind::{self, *};
+use super::wording::CHANGED_MEANING;
+use crate::diff::ChangeKind::{self, *};
+use crate::diff::{Change, Diff};
 
-/// A diff with fewer changes is read whole, and needs no opening and no folding.
+/// The number of changes from which a report gets an opening and groups repeated changes.
 pub(super) const LONG: usize = 40;
-/// Characters of the names under one heading. The rest are counted.
-const ROOM: usize = 260;
+/// The most characters of names under one heading. Further names are only counted.
+const MOST_CHARACTERS: usize = 260;
 
-/// The changes that lose data or demand new data, each with its heading.
-const GRAVEST: [(&[ChangeKind], &str); 5] = [
+/// The kinds of change that make files lose data or need new data, each with its heading.
+const DATA_TOPICS: [(&[ChangeKind], &str); 5] = [
     (&[EntityRemoved], "Entities that files can no longer hold"),
     (&[EntityMadeAbstract], "Entities that became abstract"),
     (&[AttributeRemoved], "Attributes that are gone"),
@@ -18,8 +18,9 @@ const GRAVEST: [(&[ChangeKind], &str); 5] = [
     (&[EnumerationItemRemoved, SelectMemberRemoved], "Types that lost items or members"),
 ];
 
-/// The changes after which code compiles and gives other results, each with its heading.
-const SILENT: [(&[ChangeKind], &str); 5] = [
+/// The kinds of change after which code still compiles but gives other results, each with its
+/// heading.
+const MEANING_TOPICS: [(&[ChangeKind], &str); 5] = [
     (&[InverseChanged], "inverses that hold other instances"),
     (&[SupertypeChanged], "entities that left or joined a supertype"),
     (
@@ -40,14 +41,15 @@ const SILENT: [(&[ChangeKind], &str); 5] = [
             FunctionChanged,
             ConstantChanged,
         ],
-        "values that are computed otherwise",
+        "values that are computed differently",
     ),
     (&[RuleRemoved, RuleRelabelled, RuleMoved], "methods that now check another rule"),
 ];
 
+/// One heading of the opening, with the subjects of its changes.
 pub(super) struct Topic {
     pub heading: String,
-    /// The last may be a count of the rest.
+    /// The subjects of the changes. If there are too many, the last element is `and N more`.
     pub names: Vec<String>,
 }
 
@@ -56,18 +58,19 @@ impl Diff {
         if self.changes.len() < LONG {
             return Vec::new();
         }
-        let silent = SILENT.iter().map(|(kinds, heading)| {
-            self.topic(&format!("{}: {heading}", super::text::SILENT), |it| {
+        let about_meaning = MEANING_TOPICS.iter().map(|(kinds, heading)| {
+            self.topic(&format!("{}: {heading}", CHANGED_MEANING), |it| {
                 it.changes_meaning && kinds.contains(&it.kind)
             })
         });
-        let gravest = GRAVEST.iter().map(|(kinds, heading)| {
+        let about_data = DATA_TOPICS.iter().map(|(kinds, heading)| {
             self.topic(heading, |it| it.breaks_xml && kinds.contains(&it.kind))
         });
-        silent.chain(gravest).flatten().collect()
+        about_meaning.chain(about_data).flatten().collect()
     }
 
-    /// What reaches the most entities comes first.
+    /// Collects the unaccepted changes that `is_wanted` selects, starting with the change that
+    /// reaches the most entities. Returns `None` if there are none.
     fn topic(&self, heading: &str, is_wanted: impl Fn(&Change) -> bool) -> Option<Topic> {
         let mut changes: Vec<&Change> =
             self.changes.iter().filter(|it| !it.accepted && is_wanted(it)).collect();
@@ -76,7 +79,7 @@ impl Diff {
         let mut used = 0;
         let fits = |it: &&&Change| {
             used += it.subject.len() + 2;
-            used < ROOM
+            used < MOST_CHARACTERS
         };
         let mut names: Vec<String> =
             changes.iter().take_while(fits).map(|it| it.subject.clone()).collect();

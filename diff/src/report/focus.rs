@@ -1,39 +1,45 @@
-//! A diff as one entity or type sees it.
+//! The text report for one entity or type, as `--entity` prints it.
 
 use std::fmt;
 
 use express_parser::ToolError as Error;
 use express_parser::tools::{single_line, suggestion};
 
-use super::change::Change;
-use super::pages::{AttributeRow, attribute_rows};
-use super::{Diff, same};
+use super::wording::CHANGED_MEANING;
+use crate::diff::{AttributeRow, Change, Diff, Focus, attribute_rows};
+use crate::names::same;
 use crate::outline::Outline;
+use crate::sides::{Both, Side};
 
-#[derive(Clone, Debug)]
-pub(super) struct Focus {
-    name: String,
-    attributes: [Vec<AttributeRow>; 2],
+/// The parts of the report, in the order in which they are printed.
+#[derive(Clone, Copy, PartialEq)]
+enum Section {
+    ChangedMeaning,
+    /// The changes to the entity itself, and the changes that it inherits.
+    Own,
+    /// The changes to inverses of other entities that can contain this entity.
+    Inverses,
 }
 
 impl Change {
+    /// Returns whether the change applies to the entity or type `name`, directly or by inheritance.
     fn is_on(&self, name: &str) -> bool {
         let others = self.reaches.iter().chain(&self.lost_by).chain(&self.gained_by);
         others.map(String::as_str).chain([self.declaration()]).any(|it| same(it, name))
     }
 
-    /// Whether it is to an inverse that can hold the entity, in either version.
-    fn is_filled_by(&self, name: &str, outlines: [&Outline; 2]) -> bool {
-        self.sources
-            .iter()
-            .zip(outlines)
-            .any(|(source, outline)| source.as_ref().is_some_and(|it| outline.is_a(name, it)))
+    /// Returns whether the change is to an inverse that can contain the entity `name`, in either version.
+    fn is_filled_by(&self, name: &str, outlines: Both<&Outline>) -> bool {
+        [Side::Old, Side::New].into_iter().any(|side| {
+            self.referrers[side].as_ref().is_some_and(|it| outlines[side].is_a(name, it))
+        })
     }
 }
 
 impl Diff {
-    /// Keeps the changes to one entity or type, inherited ones included, and those to the inverses
-    /// that hold it. `old` and `new` are the outlines that were compared; a name that neither has is an error.
+    /// Keeps only the changes to the entity or type `name`, including inherited changes and changes
+    /// to inverses that can contain it. `old` and `new` are the outlines that were compared.
+    /// Returns an error if neither declares `name`.
     pub fn narrow_to(&mut self, name: &str, old: &Outline, new: &Outline) -> Result<(), Error> {
         let spelt = |it: &Outline| {
             it.entity(name).map(|it| &it.name).or(it.defined(name).map(|it| &it.name)).cloned()
@@ -45,23 +51,27 @@ impl Diff {
             );
             return Err(Error::Invalid(format!("neither schema has an entity `{name}`{similar}")));
         };
-        self.changes.retain(|it| it.is_on(&name) || it.is_filled_by(&name, [old, new]));
+        self.changes.retain(|it| it.is_on(&name) || it.is_filled_by(&name, Both { old, new }));
         self.focus = Some(Focus { attributes: attribute_rows(old, new, &name), name });
         Ok(())
     }
 }
 
 impl Focus {
-    pub fn write(&self, diff: &Diff, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+    pub(super) fn write(&self, diff: &Diff, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let section = |it: &Change| match it {
-            _ if it.changes_meaning => 0,
-            _ if it.is_on(&self.name) => 1,
-            _ => 2,
+            _ if it.changes_meaning => Section::ChangedMeaning,
+            _ if it.is_on(&self.name) => Section::Own,
+            _ => Section::Inverses,
         };
-        let headings = [super::text::SILENT, &self.name, "Inverses that hold it"];
-        for (position, heading) in headings.into_iter().enumerate() {
+        let headings = [
+            (Section::ChangedMeaning, CHANGED_MEANING),
+            (Section::Own, &self.name),
+            (Section::Inverses, "Inverses that hold it"),
+        ];
+        for (wanted, heading) in headings {
             let changes: Vec<&Change> =
-                diff.changes.iter().filter(|it| section(it) == position).collect();
+                diff.changes.iter().filter(|it| section(it) == wanted).collect();
             if !changes.is_empty() {
                 writeln!(f, "\n{}", single_line(heading))?;
             }
@@ -75,6 +85,7 @@ impl Focus {
         self.write_attributes(diff, f)
     }
 
+    /// Describes `change` from the point of view of the entity that the report is about.
     fn line(&self, change: &Change) -> String {
         let has_it = |names: &[String]| names.iter().any(|it| same(it, &self.name));
         let Change { subject, description, .. } = change;
@@ -98,8 +109,10 @@ impl Focus {
         }
     }
 
+    /// Writes the old attributes beside the new ones, and marks with `*` each position that
+    /// differs.
     fn write_attributes(&self, diff: &Diff, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let [old, new] = &self.attributes;
+        let Both { old, new } = &self.attributes;
         let cell = |rows: &[AttributeRow], at: usize| {
             rows.get(at)
                 .map(|it| single_line(&format!("{} : {}", it.name, it.declaration)))

@@ -1,22 +1,15 @@
-//! What the reports have in common, and the one in Markdown.
+//! The words that all report formats share: tags, notes and the summary.
 
 use express_parser::tools::single_line;
 
-use super::Diff;
-use super::change::{Change, ChangeKind};
+use crate::diff::{Change, ChangeKind, Diff};
+use crate::names::abbreviated_list;
 
-const MOST_NAMED: usize = 5;
-
-pub(super) fn some_of(names: &[String]) -> String {
-    let more = names
-        .len()
-        .checked_sub(MOST_NAMED)
-        .filter(|&more| more > 0)
-        .map(|more| format!(" and {more} more"));
-    names[..names.len().min(MOST_NAMED)].join(", ") + &more.unwrap_or_default()
-}
+/// The heading over the changes after which Rust code still compiles but gives other results.
+pub(super) const CHANGED_MEANING: &str = "Compiles, but means something else";
 
 impl Change {
+    /// Returns the labels that say what the change breaks, such as `breaks files`.
     pub(super) fn tags(&self) -> impl Iterator<Item = &'static str> {
         let meaning = self.changes_meaning.then_some("changes meaning");
         meaning
@@ -30,7 +23,7 @@ impl Change {
         self.tags().map(|it| format!("  [{it}]")).collect()
     }
 
-    /// Whether all that it does is to give a rule another label.
+    /// Returns whether the change only gives a rule another label.
     pub(super) fn is_relabelling(&self) -> bool {
         matches!(self.kind, ChangeKind::RuleRelabelled | ChangeKind::UniqueRelabelled)
             && !self.changes_meaning
@@ -45,6 +38,7 @@ impl Change {
         }
     }
 
+    /// Returns the remarks that a report prints below the change.
     pub(super) fn notes(&self) -> Vec<String> {
         let lists = [
             ("reaches", &self.reaches),
@@ -54,14 +48,14 @@ impl Change {
         let lists = lists
             .into_iter()
             .filter(|(_, names)| !names.is_empty())
-            .map(|(lead, names)| format!("{lead} {}", some_of(names)));
+            .map(|(lead, names)| format!("{lead} {}", abbreviated_list(names)));
         self.own_notes().into_iter().chain(lists).collect()
     }
 
-    /// Those that do not list other entities.
+    /// Returns the remarks other than the lists of entities that the change reaches.
     pub(super) fn own_notes(&self) -> Vec<String> {
         let lead = if self.kind == ChangeKind::InverseChanged { "see" } else { "replaced by" };
-        let heirs = (!self.replaced_by.is_empty())
+        let successors = (!self.replaced_by.is_empty())
             .then(|| format!("{lead} {}", self.replaced_by.join(", ")));
         let hint =
             self.likely_renamed_to.iter().map(|name| format!("hint: probably renamed to {name}"));
@@ -71,10 +65,11 @@ impl Change {
             let more = if touched.count > samples.len() { " …" } else { "" };
             format!("touches {} instance{plural}: {}{more}", touched.count, samples.join(" "))
         });
-        touches.chain(heirs).chain(hint).collect()
+        touches.chain(successors).chain(hint).collect()
     }
 
-    /// Old against new, as the lines that differ, where the description does not hold them.
+    /// For a changed rule or function, returns the lines of its text that differ. Old lines begin
+    /// with `-`, and new lines with `+`.
     pub(super) fn body_lines(&self) -> Vec<String> {
         use ChangeKind::*;
         let (
@@ -95,7 +90,7 @@ impl Change {
 }
 
 impl Diff {
-    #[doc(hidden)]
+    /// Returns one line that counts the changes, such as `2 changes, 0 can change meaning, …`.
     pub fn summary(&self) -> String {
         let count =
             |test: fn(&Change) -> bool| self.changes.iter().filter(|change| test(change)).count();
@@ -117,66 +112,17 @@ impl Diff {
         let counts: String = all.map(|(count, what)| format!(", {count} {what}")).collect();
         format!("{total} change{}{counts}", if total == 1 { "" } else { "s" })
     }
-
-    #[doc(hidden)]
-    pub fn by_kind(&self) -> Vec<(String, Vec<&Change>)> {
-        let mut changes: Vec<&Change> = self.changes.iter().collect();
-        changes.sort_by_key(|it| it.kind);
-        let kinds = changes.chunk_by(|a, b| a.kind == b.kind);
-        kinds.map(|alike| (alike[0].kind.name().replace('_', " "), alike.to_vec())).collect()
-    }
-
-    /// Release notes: what matters most, and then each declaration.
-    pub fn to_markdown(&self) -> String {
-        let escaped = |text: &str| {
-            let mark = |c: char| "\\`*_[]<>#|~&".contains(c).then_some('\\').into_iter().chain([c]);
-            single_line(text).chars().flat_map(mark).collect::<String>()
-        };
-        let kinds = self.by_kind();
-        let mut lines = vec![format!(
-            "# Changes from {} to {}\n\n{}.",
-            escaped(&self.old),
-            escaped(&self.new),
-            capitalised(&self.summary())
-        )];
-        for topic in self.opening() {
-            lines.push(format!(
-                "\n**{}:** {}",
-                escaped(&topic.heading),
-                escaped(&topic.names.join(", "))
-            ));
-        }
-        if !kinds.is_empty() {
-            lines.push("\n| Change | Count |\n|---|--:|".to_owned());
-            lines.extend(
-                kinds.iter().map(|(kind, changes)| {
-                    format!("| {} | {} |", capitalised(kind), changes.len())
-                }),
-            );
-        }
-        for changes in self.changes.chunk_by(|a, b| a.declaration() == b.declaration()) {
-            lines.push(format!("\n## {}\n", escaped(changes[0].declaration())));
-            for change in changes {
-                let notes: String =
-                    change.notes().iter().map(|note| format!("; {}", escaped(note))).collect();
-                let breaks: String = change.tags().map(|breaks| format!(" (*{breaks}*)")).collect();
-                lines.push(format!(
-                    "- **{}**: {}{notes}{breaks}",
-                    escaped(&change.subject),
-                    escaped(&change.description)
-                ));
-                // Every line of the body begins with a sign, so none can close the fence.
-                let body = change.body_lines();
-                lines.extend(
-                    (!body.is_empty())
-                        .then(|| format!("  ```diff\n  {}\n  ```", body.join("\n  "))),
-                );
-            }
-        }
-        lines.join("\n") + "\n"
-    }
 }
 
-fn capitalised(text: &str) -> String {
-    text[..1].to_ascii_uppercase() + &text[1..]
+/// Groups the changes by kind. Each group comes with the kind's name in words.
+pub fn by_kind(diff: &Diff) -> Vec<(String, Vec<&Change>)> {
+    let mut changes: Vec<&Change> = diff.changes.iter().collect();
+    changes.sort_by_key(|it| it.kind);
+    let kinds = changes.chunk_by(|a, b| a.kind == b.kind);
+    kinds.map(|alike| (alike[0].kind.name().replace('_', " "), alike.to_vec())).collect()
+}
+
+/// Returns the lines that a report prints below the change's own line.
+pub fn details(change: &Change) -> Vec<String> {
+    [change.notes(), change.body_lines()].concat()
 }

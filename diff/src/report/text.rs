@@ -1,18 +1,19 @@
-//! The text report: what matters most, what repeats, and then each declaration.
+//! The text report. A long report has an opening, then the changes that repeat, and then the other
+//! changes by declaration.
 
 use std::collections::BTreeMap;
 use std::fmt;
 
 use express_parser::tools::single_line;
 
-use super::Diff;
-use super::change::Change;
 use super::opening::LONG;
-use super::render::some_of;
+use super::wording::{by_kind, details};
+use crate::diff::{Change, Diff};
+use crate::names::abbreviated_list;
 
-pub(super) const SILENT: &str = "Compiles, but means something else";
-/// So many changes that say the same become one entry.
+/// A long report prints identical changes as one entry if there are at least this many.
 const REPEATS: usize = 4;
+/// The column at which a list of names wraps.
 const WIDTH: usize = 100;
 
 impl Change {
@@ -21,7 +22,8 @@ impl Change {
         single_line(&member) + &single_line(&self.description) + &self.tag_text()
     }
 
-    /// Whether its line says all but which entities inherit it.
+    /// Returns whether the change can share an entry with identical changes, because it has no
+    /// notes of its own to print.
     fn can_be_folded(&self) -> bool {
         self.touches.is_none()
             && self.likely_renamed_to.is_none()
@@ -51,7 +53,8 @@ impl Diff {
         writeln!(f, "\nAll changes, by kind:")
     }
 
-    /// They rename a method and a finding, and nothing else.
+    /// Lists the rules that only have a new label. These come last, because a new label only
+    /// renames a Rust method and the findings of the rule.
     fn write_relabelled(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let relabelled = self.changes.iter().filter(|it| it.is_relabelling());
         let names: Vec<String> = relabelled
@@ -64,7 +67,8 @@ impl Diff {
         write_names(f, "  ", &names.iter().map(String::as_str).collect::<Vec<_>>())
     }
 
-    /// Writes each change that repeats once, and gives the others.
+    /// Writes one entry for each group of identical changes, and returns the changes that are in no
+    /// group.
     fn write_repeats(&self, f: &mut fmt::Formatter<'_>) -> Result<Vec<&Change>, fmt::Error> {
         let key = |it: &Change| it.can_be_folded().then(|| (it.kind, it.line(), it.body_lines()));
         let mut alike = BTreeMap::<_, Vec<&Change>>::new();
@@ -79,9 +83,10 @@ impl Diff {
         for all in alike.values() {
             writeln!(f, "  {}  ({} times)", all[0].line(), all.len())?;
             write_names(f, "      ", &all.iter().map(|it| it.declaration()).collect::<Vec<_>>())?;
-            let heirs: Vec<String> = all.iter().flat_map(|it| it.reaches.clone()).collect();
-            let heirs = (!heirs.is_empty()).then(|| format!("reaches {}", some_of(&heirs)));
-            heirs
+            let reached: Vec<String> = all.iter().flat_map(|it| it.reaches.clone()).collect();
+            let reached =
+                (!reached.is_empty()).then(|| format!("reaches {}", abbreviated_list(&reached)));
+            reached
                 .iter()
                 .chain(&all[0].body_lines())
                 .try_for_each(|line| writeln!(f, "      {}", single_line(line)))?;
@@ -105,7 +110,7 @@ impl fmt::Display for Diff {
         if self.changes.len() >= LONG {
             self.write_opening(f)?;
         }
-        self.by_kind()
+        by_kind(self)
             .iter()
             .try_for_each(|(kind, changes)| writeln!(f, "{:>7}  {kind}", changes.len()))?;
         let rest = self.write_repeats(f)?;
@@ -118,10 +123,8 @@ impl fmt::Display for Diff {
             writeln!(f, "\n{}", single_line(changes[0].declaration()))?;
             for change in changes {
                 writeln!(f, "  {}", change.line())?;
-                change
-                    .notes()
+                details(change)
                     .iter()
-                    .chain(&change.body_lines())
                     .try_for_each(|line| writeln!(f, "      {}", single_line(line)))?;
             }
         }

@@ -1,0 +1,118 @@
+//! The `Outline` type, and finding its declarations by name.
+
+use rustc_hash::FxHashMap;
+
+use super::records::{Algorithm, DefinedType, Entity, Logic, Rule};
+
+/// The structure of a schema, which is all that [`diff`](crate::diff::diff) needs. A stored outline
+/// holds none of the schema's text, so it can be committed even if the schema cannot.
+///
+/// ```
+/// use express_diff::Outline;
+///
+/// let schema = express_parser::Loader::new().text("s.exp", "SCHEMA s; ENTITY a; END_ENTITY; END_SCHEMA;").load()?;
+/// let stored = Outline::of(&schema).to_json();
+/// assert_eq!(Outline::from_json(&stored)?.schema(), "s");
+/// # Ok::<(), express_diff::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Outline {
+    schema: String,
+    pub(crate) entities: Vec<Entity>,
+    pub(crate) types: Vec<DefinedType>,
+    pub(crate) algorithms: Vec<Algorithm>,
+    entity_positions: Positions,
+    type_positions: Positions,
+    algorithm_positions: Positions,
+    /// For each entity, the positions in `entities` of its direct subtypes.
+    pub(super) subtypes: Vec<Vec<usize>>,
+}
+
+/// The position of each declaration in its list, by lower-case name.
+#[derive(Clone, Debug)]
+struct Positions(FxHashMap<String, usize>);
+
+impl Positions {
+    fn of<'a>(names: impl Iterator<Item = &'a String>) -> Positions {
+        Positions(names.map(|name| name.to_ascii_lowercase()).zip(0..).collect())
+    }
+
+    fn get(&self, name: &str) -> Option<usize> {
+        self.0.get(&name.to_ascii_lowercase()).copied()
+    }
+}
+
+impl Outline {
+    pub(super) fn new(
+        schema: String,
+        entities: Vec<Entity>,
+        types: Vec<DefinedType>,
+        algorithms: Vec<Algorithm>,
+    ) -> Outline {
+        let entity_positions = Positions::of(entities.iter().map(|it| &it.name));
+        let mut subtypes = vec![Vec::new(); entities.len()];
+        for (position, entity) in entities.iter().enumerate() {
+            for parent in entity.supertypes.iter().filter_map(|it| entity_positions.get(it)) {
+                subtypes[parent].push(position);
+            }
+        }
+        Outline {
+            type_positions: Positions::of(types.iter().map(|it| &it.name)),
+            algorithm_positions: Positions::of(algorithms.iter().map(|it| &it.name)),
+            entity_positions,
+            subtypes,
+            schema,
+            entities,
+            types,
+            algorithms,
+        }
+    }
+
+    /// Returns the schema's name.
+    pub fn schema(&self) -> &str {
+        &self.schema
+    }
+
+    /// Returns the logic of every rule, derived attribute and algorithm.
+    pub(crate) fn logic_mut(&mut self) -> impl Iterator<Item = &mut Logic> {
+        fn bodies(rules: &mut [Rule]) -> impl Iterator<Item = &mut Logic> {
+            rules.iter_mut().map(|it| &mut it.body)
+        }
+        let of_entities = self.entities.iter_mut().flat_map(|it| {
+            it.attributes.iter_mut().flat_map(|it| &mut it.derived).chain(bodies(&mut it.rules))
+        });
+        let of_algorithms =
+            self.algorithms.iter_mut().flat_map(|it| bodies(&mut it.rules).chain([&mut it.body]));
+        of_entities
+            .chain(self.types.iter_mut().flat_map(|it| bodies(&mut it.rules)))
+            .chain(of_algorithms)
+    }
+
+    /// Returns the position in `entities` of the entity called `name`, in any letter case.
+    pub(super) fn entity_position(&self, name: &str) -> Option<usize> {
+        self.entity_positions.get(name)
+    }
+
+    pub(crate) fn entity(&self, name: &str) -> Option<&Entity> {
+        self.entity_position(name).map(|position| &self.entities[position])
+    }
+
+    /// Returns the `TYPE` declaration called `name`, in any letter case.
+    pub(crate) fn defined(&self, name: &str) -> Option<&DefinedType> {
+        self.type_positions.get(name).map(|position| &self.types[position])
+    }
+
+    pub(crate) fn algorithm(&self, name: &str) -> Option<&Algorithm> {
+        self.algorithm_positions.get(name).map(|position| &self.algorithms[position])
+    }
+
+    /// Returns the expression of the rule called `Entity.Label`. Returns `None` if there is no such
+    /// rule, or if the outline was read from JSON, which holds no text.
+    pub fn rule_text(&self, rule: &str) -> Option<&str> {
+        let (owner, label) = rule.split_once('.')?;
+        let rules =
+            self.entity(owner).map(|it| &it.rules).or(self.defined(owner).map(|it| &it.rules));
+        let rules = rules.or_else(|| self.algorithm(owner).map(|it| &it.rules))?;
+        rules.iter().find(|rule| rule.label.eq_ignore_ascii_case(label))?.body.text.as_deref()
+    }
+}

@@ -1,0 +1,189 @@
+//! The declarations that an outline holds. Their serialised form is the stored format, so a change
+//! to a field needs a new `VERSION` in `stored.rs`.
+
+use serde::{Deserialize, Serialize};
+
+use super::ranges::Ranges;
+
+fn is_default<T: Default + PartialEq>(value: &T) -> bool {
+    *value == T::default()
+}
+
+/// Declares structs whose fields are left out of the JSON when they have their default value.
+macro_rules! records {
+    ($($(#[$doc:meta])* struct $name:ident { $($(#[$about:meta])* $field:ident: $ty:ty,)* })*) => {$(
+        $(#[$doc])*
+        #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+        #[serde(default)]
+        pub(crate) struct $name {
+            $($(#[$about])* #[serde(skip_serializing_if = "is_default")] pub $field: $ty,)*
+        }
+    )*};
+}
+
+records! {
+    /// An entity with its own declarations. `Outline::members` adds the inherited ones.
+    struct Entity {
+        name: String,
+        #[serde(rename = "abstract")]
+        is_abstract: bool,
+        supertypes: Vec<String>,
+        /// Which subtypes an instance may combine, from `SUPERTYPE OF` and `SUBTYPE_CONSTRAINT`.
+        constraints: Vec<Subtypes>,
+        attributes: Vec<Attribute>,
+        unique: Vec<Unique>,
+        rules: Vec<Rule>,
+    }
+
+    /// An explicit, derived or inverse attribute, or a redeclaration of one.
+    struct Attribute {
+        name: String,
+        /// For a redeclaration, the entity that first declares the attribute, and the attribute's
+        /// name in that entity.
+        redeclares: Option<(String, String)>,
+        optional: bool,
+        #[serde(rename = "type")]
+        ty: Type,
+        /// The expression of a derived attribute.
+        derived: Option<Logic>,
+        /// For an inverse, the name of the attribute after `FOR`.
+        inverse_of: Option<String>,
+    }
+
+    /// A data type such as `LIST [1:?] OF SET [0:2] OF STRING(8)`.
+    struct Type {
+        /// The aggregates around the element type, outermost first.
+        aggregates: Vec<Aggregate>,
+        /// The element type: the name of an entity or a defined type, or a keyword such as `REAL`.
+        name: String,
+        /// The width of a string or binary, or the precision of a real. It is empty if none is
+        /// given.
+        width: String,
+        fixed: bool,
+    }
+
+    /// One level of an aggregate type, such as `LIST [1:?] OF UNIQUE`.
+    struct Aggregate {
+        /// `LIST`, `SET`, `BAG`, `ARRAY` or `AGGREGATE`.
+        kind: String,
+        /// The lower bound as text: a number, `?`, or an expression. `high` has the same form.
+        low: String,
+        high: String,
+        optional: bool,
+        unique: bool,
+    }
+
+    /// A UNIQUE rule.
+    struct Unique {
+        label: String,
+        attributes: Vec<String>,
+    }
+
+    /// A WHERE rule.
+    struct Rule {
+        label: String,
+        body: Logic,
+    }
+
+    /// A `TYPE` declaration. It has `items` if it is an enumeration, `members` if it is a select,
+    /// and otherwise `underlying`.
+    struct DefinedType {
+        name: String,
+        underlying: Option<Type>,
+        items: Option<Vec<String>>,
+        members: Option<Vec<String>>,
+        rules: Vec<Rule>,
+    }
+
+    /// A function, procedure, constant or global rule.
+    struct Algorithm {
+        name: String,
+        /// `function`, `procedure`, `constant` or `rule`.
+        kind: String,
+        /// The declaration's logic. The WHERE rules of a global rule are in `rules` instead.
+        body: Logic,
+        /// The entities after the `FOR` of a global rule.
+        populations: Vec<String>,
+        /// The parameter types of a function.
+        parameters: Vec<Type>,
+        /// The result type of a function, or the type of a constant.
+        result: Option<Type>,
+        rules: Vec<Rule>,
+    }
+}
+
+/// What an outline keeps of an expression or an algorithm, in place of its text.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Logic {
+    /// A digest of the text that ignores layout, remarks and the letter case of names.
+    pub fingerprint: String,
+    /// The names of the functions, procedures and constants that the text mentions.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub uses: Vec<String>,
+    /// The comparisons with numbers in a WHERE rule, if the rule has any.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub ranges: Option<Ranges>,
+    /// The source text, for quoting in reports. It is not stored, so it is `None` in an outline
+    /// that was read from JSON.
+    #[serde(skip)]
+    pub text: Option<String>,
+}
+
+/// A supertype expression such as `ONEOF (a, b) ANDOR c`.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub(crate) enum Subtypes {
+    OneOf(Vec<Subtypes>),
+    And(Vec<Subtypes>),
+    AndOr(Vec<Subtypes>),
+    TotalOver(Vec<Subtypes>),
+    #[serde(untagged)]
+    Entity(String),
+}
+
+impl Attribute {
+    /// Returns the text after the colon of the attribute's declaration, leaving out any derivation.
+    pub(crate) fn declaration(&self) -> String {
+        let via = self.inverse_of.as_ref().map(|via| format!(" FOR {via}")).unwrap_or_default();
+        format!("{}{}{via}", if self.optional { "OPTIONAL " } else { "" }, self.ty)
+    }
+}
+
+impl DefinedType {
+    /// Returns the text after the `=` of the type's declaration, leaving out any items or members.
+    pub(crate) fn definition(&self) -> String {
+        let keyword = if self.items.is_some() { "ENUMERATION" } else { "SELECT" };
+        self.underlying.as_ref().map_or(keyword.to_owned(), Type::to_string)
+    }
+}
+
+impl std::fmt::Display for Type {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        for Aggregate { kind, low, high, optional, unique } in &self.aggregates {
+            let optional = if *optional { "OPTIONAL " } else { "" };
+            let unique = if *unique { "UNIQUE " } else { "" };
+            write!(f, "{kind} [{low}:{high}] OF {optional}{unique}")?;
+        }
+        match self.width.as_str() {
+            "" => f.write_str(&self.name),
+            width => write!(f, "{}({width}){}", self.name, if self.fixed { " FIXED" } else { "" }),
+        }
+    }
+}
+
+impl std::fmt::Display for Subtypes {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        let (lead, separator, operands) = match self {
+            Subtypes::Entity(name) => return f.write_str(name),
+            Subtypes::OneOf(operands) => ("ONEOF ", ", ", operands),
+            Subtypes::TotalOver(operands) => ("TOTAL_OVER ", ", ", operands),
+            Subtypes::And(operands) => ("", " AND ", operands),
+            Subtypes::AndOr(operands) => ("", " ANDOR ", operands),
+        };
+        write!(
+            f,
+            "{lead}({})",
+            operands.iter().map(Subtypes::to_string).collect::<Vec<_>>().join(separator)
+        )
+    }
+}

@@ -1,0 +1,110 @@
+//! Writing an outline as JSON, and reading the outlines of this and every earlier release.
+
+use std::path::Path;
+
+use express_parser::ToolError as Error;
+use serde::{Deserialize, Serialize};
+
+use super::lookup::Outline;
+use super::records::{Algorithm, DefinedType, Entity};
+
+const FORMAT: &str = "express-outline";
+/// Version 2 adds the ranges of rules and the signatures of functions.
+const VERSION: u64 = 2;
+
+/// The fields of a stored outline other than its format and version.
+#[derive(Deserialize)]
+struct Contents {
+    schema: String,
+    entities: Vec<Entity>,
+    types: Vec<DefinedType>,
+    algorithms: Vec<Algorithm>,
+}
+
+/// Returns whether `path` names a stored outline rather than a schema, judging by its extension.
+pub fn is_outline_path(path: &Path) -> bool {
+    path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("json"))
+}
+
+impl Outline {
+    /// Returns the outline as JSON, with a format version and one declaration on each line.
+    pub fn to_json(&self) -> String {
+        fn lines<T: Serialize>(records: &[T]) -> String {
+            let lines = records.iter().map(|record| {
+                serde_json::to_string(record).expect("outlines have string keys only")
+            });
+            lines.collect::<Vec<_>>().join(",\n")
+        }
+        format!(
+            "{{\"format\":\"{FORMAT}\",\"version\":{VERSION},\"schema\":{},\n\"entities\":[\n{}\n],\n\"types\":[\n{}\n],\n\"algorithms\":[\n{}\n]}}\n",
+            serde_json::Value::from(self.schema()),
+            lines(&self.entities),
+            lines(&self.types),
+            lines(&self.algorithms)
+        )
+    }
+
+    /// Reads JSON that [`to_json`](Outline::to_json) wrote, in this release or an earlier one.
+    pub fn from_json(json: &str) -> Result<Outline, Error> {
+        #[derive(Deserialize)]
+        struct Head {
+            format: String,
+            version: u64,
+        }
+        let invalid = |why: &dyn std::fmt::Display| {
+            Error::Invalid(format!("this is not a schema outline: {why}"))
+        };
+        match serde_json::from_str(json).map_err(|error| invalid(&error))? {
+            Head { format, .. } if format != FORMAT => {
+                Err(invalid(&format!("its format is `{format}`")))
+            }
+            Head { version: 1..=VERSION, .. } => {
+                let Contents { schema, entities, types, algorithms } =
+                    serde_json::from_str(json).map_err(|error| invalid(&error))?;
+                let outline = Outline::new(schema, entities, types, algorithms);
+                outline.check_supertypes().map_err(|why| invalid(&why)).map(|()| outline)
+            }
+            Head { version, .. } => Err(Error::Invalid(format!(
+                "this outline has version {version}; this release reads up to {VERSION}, so update it or write the outline again"
+            ))),
+        }
+    }
+
+    /// Reads a stored outline if the file's name ends in `.json`. Otherwise loads the file as a
+    /// schema and returns its outline.
+    pub fn read(path: impl AsRef<Path>) -> Result<Outline, Error> {
+        let path = path.as_ref();
+        if !is_outline_path(path) {
+            return Ok(Outline::of(&express_parser::Loader::new().file(path).load()?));
+        }
+        Outline::from_json(express_parser::Source::read(path)?.text()).map_err(
+            |error| match error {
+                Error::Invalid(why) => Error::Invalid(format!("{}: {why}", path.display())),
+                other => other,
+            },
+        )
+    }
+
+    /// Checks that every supertype exists and that no entity inherits from itself. A stored outline
+    /// may have been edited by hand, and a cycle would make later searches loop forever.
+    fn check_supertypes(&self) -> Result<(), String> {
+        const DEEPEST: usize = 101;
+        let mut depths = vec![0; self.entities.len()];
+        for _ in 0..=DEEPEST {
+            let before = depths.clone();
+            for (position, entity) in self.entities.iter().enumerate() {
+                for parent in &entity.supertypes {
+                    let known = self.entity_position(parent);
+                    let parent = known.ok_or_else(|| {
+                        format!("the supertype {parent} of {} is missing", entity.name)
+                    })?;
+                    depths[position] = depths[position].max(depths[parent] + 1);
+                }
+            }
+            if depths == before {
+                return Ok(());
+            }
+        }
+        Err("its supertypes form a cycle".to_owned())
+    }
+}

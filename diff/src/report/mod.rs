@@ -1,0 +1,11 @@
+//! The reports of a diff: text, Markdown, and the data behind the HTML page.
+
+mod focus;
+mod markdown;
+mod opening;
+mod pages;
+mod text;
+mod wording;
+
+pub use pages::{Page, pages};
+pub use wording::{by_kind, details};
