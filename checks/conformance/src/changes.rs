@@ -1,4 +1,5 @@
-//! The diff of the IFC releases against the recorded one, which lists inherited changes at every entity.
+//! Compares the diff between IFC releases with the list of changes in the corpus, which was
+//! computed from IfcOpenShell's tables. That list repeats an inherited change at every subtype.
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -9,10 +10,13 @@ use express_codegen::diff::{Change, diff};
 
 use crate::corpus::Corpus;
 
+/// Splits a change's subject into the entity and the attribute. The attribute is empty if there is
+/// none.
 fn split(change: &Change) -> (&str, &str) {
     change.subject.split_once('.').unwrap_or((&change.subject, ""))
 }
 
+/// Checks that the diff finds exactly the listed changes, and returns a summary.
 pub fn agree(corpus: &Corpus) -> Result<String> {
     let recorded = corpus.json("data/ifc/schema-changes.json")?;
     let mut total = 0;
@@ -41,7 +45,8 @@ pub fn agree(corpus: &Corpus) -> Result<String> {
                 .collect()
         };
 
-        // Several moves of one attribute list the same entities.
+        // For each entity, the attributes that it gains (1) or loses (-1). This is a set because
+        // several moves of one attribute can list the same entity.
         let mut growth = BTreeMap::<String, BTreeSet<(&str, i32)>>::new();
         for change in &changes {
             let (gains, losses) = match change.kind {
@@ -60,7 +65,8 @@ pub fn agree(corpus: &Corpus) -> Result<String> {
         }
         growth.retain(|_, steps| steps.iter().map(|(_, step)| step).sum::<i32>() != 0);
 
-        // The record knows no renames, so it cannot tell what else happened to a renamed attribute.
+        // The corpus's list does not recognise renames, so it has no other changes to a renamed
+        // attribute.
         let renamed = attributes(AttributeRenamed);
         for (list, found) in [
             ("entities_added", subjects(EntityAdded)),
@@ -84,7 +90,8 @@ pub fn agree(corpus: &Corpus) -> Result<String> {
     Ok(format!("all {total} recorded changes, and no other of their kinds"))
 }
 
-/// Whether a moved attribute has no place in a record.
+/// Returns whether a moved attribute is an inverse or derived, and so has no position in a record.
+/// `show` begins the row of an explicit attribute with its position instead of its name.
 fn is_inverse(new: &Outline, change: &Change) -> bool {
     let (entity, attribute) = split(change);
     let is_its_row = |line: &str| line.split_whitespace().next() == Some(attribute);

@@ -1,4 +1,4 @@
-//! The public API of generated code, read from that code alone.
+//! Reads the public API of generated code from that code alone, so that it can judge the diff.
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -6,15 +6,17 @@ use anyhow::Result;
 use proc_macro2::{TokenStream, TokenTree};
 use quote::ToTokens;
 
-/// The owner of the schema's functions.
+/// The module that holds the schema's functions. It is the `owner` of their items.
 pub const FUNCTIONS: &str = "functions";
 
+/// One thing that a program can use, such as a method of a generated type.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Item {
     pub owner: String,
     pub member: Member,
 }
 
+/// The part of its owner that an [`Item`] is.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Member {
     /// The type itself.
@@ -23,7 +25,7 @@ pub enum Member {
     Method(String),
     Constant(String),
     Variant(String),
-    /// It goes where this supertype or select is wanted.
+    /// The owner can be passed where the named supertype or select is expected.
     Is(String),
 }
 
@@ -34,7 +36,8 @@ pub struct Signature {
 }
 
 impl Signature {
-    /// Lifetimes are elided where a program names a type.
+    /// Returns the parameter and result types without lifetimes, which a program does not have to
+    /// name.
     fn plain(&self) -> Vec<String> {
         let plain = |it: &String| {
             it.replace("< 'm >", "")
@@ -50,6 +53,7 @@ impl Signature {
 #[derive(Default)]
 pub struct Api {
     pub items: BTreeMap<Item, Signature>,
+    /// For each entity type, the first supertype, which it dereferences to.
     parents: BTreeMap<String, String>,
 }
 
@@ -66,7 +70,7 @@ fn idents(tokens: TokenStream) -> Vec<String> {
     tokens.into_iter().flat_map(each).collect()
 }
 
-/// The name and the type of each `NAME: Type`, with or without `= Id`.
+/// Parses a list of `NAME: Type` or `NAME: Type = Id`, and returns each name with its type.
 fn constants(list: TokenStream) -> Vec<(String, String)> {
     let one = |input: syn::parse::ParseStream| {
         let name: syn::Ident = input.parse()?;
@@ -98,7 +102,7 @@ impl Api {
         self.items.insert(Item { owner: owner.to_string(), member }, signature);
     }
 
-    /// Methods come through `Deref`, and so does all that the parent is.
+    /// Gives `entity` the methods and conversions of `parent`, which it reaches through `Deref`.
     fn inherit(&mut self, entity: &str, parent: &str) {
         let first = Item { owner: parent.to_owned(), member: Member::Whole };
         let of_parent = self.items.range(first..).take_while(|(it, _)| it.owner == parent);
@@ -172,6 +176,7 @@ impl Api {
         self.add(owner, member, Signature { parameters: parameters.collect(), result });
     }
 
+    /// Adds the items that a call of the runtime's macro `name` declares.
     fn expansion(&mut self, name: &str, tokens: &TokenStream) {
         let names = idents(tokens.clone());
         let groups: Vec<TokenStream> = tokens
@@ -206,8 +211,8 @@ impl Api {
         }
     }
 
-    /// What a program can no longer rely on: items that are gone or changed, and the variants that an
-    /// exhaustive `match` lacks.
+    /// Returns the items that a program can no longer rely on in `new`: items that are gone or
+    /// changed, and new variants, which an exhaustive `match` lacks.
     pub fn broken_in(&self, new: &Api) -> BTreeSet<Item> {
         let differs = |(item, old): &(&Item, &Signature)| {
             new.items.get(item).is_none_or(|it| it.plain() != old.plain())

@@ -1,4 +1,5 @@
-//! The judge of `breaks_code`: each broken item has a change, and each change has a broken item.
+//! Judges `breaks_code`. Each broken item of the generated API must be explained by a change, and
+//! each change that claims to break code must explain a broken item.
 
 use std::collections::BTreeSet;
 
@@ -8,12 +9,13 @@ use express_codegen::diff::{Change, Diff};
 
 use crate::api::{FUNCTIONS, Item, Member};
 
-/// A name as both EXPRESS and Rust would have it.
+/// Returns `name` in lower case without underscores, so that its EXPRESS and Rust spellings are
+/// equal.
 fn letters(name: &str) -> String {
     name.replace('_', "").to_lowercase()
 }
 
-/// A change with the names that it is about.
+/// A change that claims to break code, with the names of the types and members that it is about.
 struct Claim<'a> {
     change: &'a Change,
     declaration: String,
@@ -27,7 +29,7 @@ impl Claim<'_> {
             .subject
             .split_once('.')
             .map_or((&change.subject[..], None), |(a, b)| (a, Some(b)));
-        let heirs = change
+        let subtypes = change
             .reaches
             .iter()
             .chain(&change.lost_by)
@@ -42,7 +44,7 @@ impl Claim<'_> {
         Claim {
             change,
             declaration: letters(declaration),
-            owners: heirs.chain([declaration]).map(letters).collect(),
+            owners: subtypes.chain([declaration]).map(letters).collect(),
             members: member
                 .into_iter()
                 .chain(earlier.and_then(|it| it.rsplit('.').next()))
@@ -52,7 +54,8 @@ impl Claim<'_> {
         }
     }
 
-    /// The item's names are in [`letters`].
+    /// Returns whether this change explains why the item is broken. The item's names must have been
+    /// normalised with [`letters`].
     fn covers(&self, Item { owner, member }: &Item) -> bool {
         let is_owner = self.owners.contains(owner);
         let is_of_member = self.change.subject.contains('.');
@@ -101,7 +104,7 @@ pub fn judge(diff: &Diff, broken: &BTreeSet<Item>) -> Result<()> {
     let broken: Vec<Item> = broken.iter().map(in_letters).collect();
     let claims: Vec<Claim> =
         diff.changes.iter().filter(|it| it.breaks_code).map(Claim::of).collect();
-    let untold: Vec<&Item> =
+    let unexplained: Vec<&Item> =
         broken.iter().filter(|item| !claims.iter().any(|it| it.covers(item))).collect();
     let is_idle = |claim: &&Claim| match claim.change.kind {
         SchemaRenamed => diff.old.eq_ignore_ascii_case(&diff.new),
@@ -113,10 +116,10 @@ pub fn judge(diff: &Diff, broken: &BTreeSet<Item>) -> Result<()> {
         .map(|it| format!("{}: {}", it.change.subject, it.change.description))
         .collect();
     ensure!(
-        untold.is_empty() && idle.is_empty(),
+        unexplained.is_empty() && idle.is_empty(),
         "{} broken items have no change, such as {:?}\n{} changes break no item, such as {:?}",
-        untold.len(),
-        &untold[..untold.len().min(6)],
+        unexplained.len(),
+        &unexplained[..unexplained.len().min(6)],
         idle.len(),
         &idle[..idle.len().min(6)]
     );

@@ -1,11 +1,12 @@
-//! Random edits of a sketch. A random schema is an empty one after many edits.
+//! Random edits of a sketch, which is a small schema. A random sketch is made by applying many
+//! edits to an empty one.
 
 use express_parser::Loader;
 use fastrand::Rng;
 
 use crate::sketch::*;
 
-/// `None` if it does not apply.
+/// Changes a sketch at random. Returns `None` if the sketch has nothing to apply the edit to.
 type Edit = fn(&mut Sketch, &mut Rng) -> Option<()>;
 
 const GROWING: [Edit; 8] = [
@@ -45,7 +46,8 @@ pub fn edited(sketch: &Sketch, random: &mut Rng) -> Sketch {
     edited_by(sketch, &[&GROWING[..], &CHANGING, &CHANGING].concat(), random)
 }
 
-/// Tries until the schema is another one, and has no warning.
+/// Applies one of `edits`. It retries until the result differs from `sketch` and loads without a
+/// warning.
 fn edited_by(sketch: &Sketch, edits: &[Edit], random: &mut Rng) -> Sketch {
     loop {
         let mut copy = sketch.clone();
@@ -143,7 +145,7 @@ fn set_inverse(sketch: &mut Sketch, random: &mut Rng) -> Option<()> {
     let declarer = random.choice(sketch.lineage(source))?;
     let via = random.choice(&declarer.attributes)?.name.clone();
     let source = source.name.clone();
-    let fresh = sketch.fresh("users");
+    let fresh = sketch.fresh("referrers");
     let inverse = &mut any(&mut sketch.entities, random)?.inverse;
     *inverse = Some(Inverse {
         name: inverse.take().map_or(fresh, |it| it.name),
@@ -217,7 +219,7 @@ fn change_attribute(sketch: &mut Sketch, random: &mut Rng) -> Option<()> {
     Some(())
 }
 
-/// Up or down one level.
+/// Moves an attribute or a rule between an entity and its direct supertype.
 fn move_attribute(sketch: &mut Sketch, random: &mut Rng) -> Option<()> {
     let below = random.choice(0..sketch.entities.len())?;
     let above = sketch
@@ -235,7 +237,7 @@ fn move_attribute(sketch: &mut Sketch, random: &mut Rng) -> Option<()> {
     Some(())
 }
 
-/// With all that names it.
+/// Renames an attribute, and updates the rules and inverses that name it.
 fn rename_attribute(sketch: &mut Sketch, random: &mut Rng) -> Option<()> {
     let new = sketch.fresh("slot");
     let old = std::mem::replace(

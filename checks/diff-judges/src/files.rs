@@ -1,4 +1,4 @@
-//! The judge of `breaks_files` and `breaks_xml`.
+//! Validates files, to judge `breaks_files` and `breaks_xml`.
 
 use anyhow::Result;
 use express_parser::Loader;
@@ -8,14 +8,15 @@ pub fn load(text: &str) -> Result<AnySchema> {
     Ok(express_engine::load(Loader::new().text("schema.exp", text))?)
 }
 
-/// One model as Part 21, and as XML if that can carry it.
+/// One model as a Part 21 file, and as an XML file if XML can represent it.
 pub struct Files {
     pub part21: Vec<u8>,
     pub xml: Option<Vec<u8>>,
 }
 
 impl Files {
-    /// `None` unless the records are valid.
+    /// Returns the files that hold `records`, or `None` if the records are not valid under
+    /// `schema`.
     pub fn of(schema: &AnySchema, records: &str) -> Option<Files> {
         let part21 = format!(
             "ISO-10303-21; HEADER; FILE_DESCRIPTION((''),'2;1'); FILE_NAME('','',(''),(''),'','',''); FILE_SCHEMA(('{}')); ENDSEC;\nDATA;\n{records}ENDSEC; END-ISO-10303-21;\n",

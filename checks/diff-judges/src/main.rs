@@ -1,4 +1,5 @@
-//! The judges of the diff: `express-diff-judges SCHEMAS [CORPUS]`. Each random schema gets 25 edits.
+//! Checks the diff's claims against generated code, rustc and the validator. Run it as
+//! `express-diff-judges SCHEMAS [CORPUS]`, where `SCHEMAS` is the number of random schemas to edit.
 
 mod api;
 mod code;
@@ -17,7 +18,8 @@ use express_codegen::Builder;
 
 use trial::Release;
 
-/// The releases of each family, oldest first, within the corpus's `schemas`.
+/// The releases of each family of schemas, oldest first, as paths below the corpus's `schemas`
+/// folder.
 const RELEASES: [&str; 4] = [
     "releases/IFC2X2_FINAL ifc/IFC2X3_TC1 ifc/IFC4 releases/IFC4X1 releases/IFC4X2 releases/IFC4X3_RC1 releases/IFC4X3_RC2
      releases/IFC4X3_RC3 releases/IFC4X3_RC4 releases/IFC4X3_TC1 releases/IFC4X3_ADD1 ifc/IFC4X3_ADD2",
@@ -26,7 +28,7 @@ const RELEASES: [&str; 4] = [
     "releases/ap242e1 releases/ap242e2 releases/ap242e3 releases/ap242e4",
 ];
 
-/// Trials that rustc confirms.
+/// The number of trials whose generated code is compiled with rustc.
 const SAMPLE: usize = 40;
 
 fn releases(corpus: &Path) -> Result<()> {

@@ -1,4 +1,4 @@
-//! Random records for a sketch. The validator says which populations are valid.
+//! Makes random records for a sketch. They may be invalid, so the caller validates them.
 
 use fastrand::Rng;
 
@@ -6,7 +6,7 @@ use crate::sketch::{Attribute, Entity, Sketch, TypeKind, pick};
 
 struct Population<'a> {
     sketch: &'a Sketch,
-    /// That of `#1` first.
+    /// The entity of each record, starting with `#1`.
     entities: Vec<&'a Entity>,
 }
 

@@ -1,5 +1,5 @@
-//! rustc's word on the API judge: a use of each old item compiles against the old code, and against
-//! the new code exactly if the item is not broken.
+//! Checks the API comparison with rustc. A use of each old item must compile against the old code,
+//! and must compile against the new code exactly if the item is not broken.
 
 use std::collections::BTreeSet;
 use std::path::Path;
@@ -15,12 +15,14 @@ pub struct Pair {
     pub new: String,
 }
 
+/// A function that uses one item, and whether rustc should reject it.
 struct Probe {
     code: String,
     is_broken: bool,
 }
 
-/// A function on one line that uses an item as it was; `None` for those that another covers.
+/// Returns a one-line function, without its name, that uses `item` with its old signature. Returns
+/// `None` for a variant, which the `match` on its enum covers.
 fn use_of(api: &Api, item: &Item, Signature { parameters, result }: &Signature) -> Option<String> {
     let owner = &item.owner;
     let exact = |it: &String| it.replace("impl rt :: Input", "rt :: Given");
@@ -78,7 +80,8 @@ fn probes(pair: &Pair) -> Result<[Vec<Probe>; 2]> {
     Ok([all(false), all(true)])
 }
 
-/// Gives the number of uses that rustc has judged, and how many of those it has refused.
+/// Compiles a use of every item of each pair. Returns the number of uses, and the number that rustc
+/// rejected.
 pub fn confirm(pairs: &[Pair], root: &Path) -> Result<(usize, usize)> {
     let folder = tempfile::tempdir()?;
     let mut lines = vec!["#![allow(warnings)]".to_owned()];

@@ -1,4 +1,4 @@
-//! A small random schema, in a form that is easy to edit.
+//! A sketch is a small schema, held in a form that is easy to edit at random.
 
 use fastrand::Rng;
 
@@ -7,11 +7,12 @@ pub struct Sketch {
     pub name: String,
     pub types: Vec<Type>,
     pub entities: Vec<Entity>,
-    /// What the function `small` compares with; `None` if there is no such function.
+    /// The number that the function `small` compares its argument with, or `None` if the schema
+    /// lacks that function.
     pub small: Option<i64>,
     /// The entity that a global rule counts, and how many it allows.
     pub census: Option<(String, usize)>,
-    /// How many names have been made.
+    /// The number of names made so far, which keeps each new name unique.
     pub names: usize,
 }
 
@@ -35,10 +36,10 @@ pub struct Entity {
     pub supertype: Option<String>,
     pub is_abstract: bool,
     pub attributes: Vec<Attribute>,
-    /// With its value.
+    /// The name and the constant value of the entity's derived attribute.
     pub derived: Option<(String, i64)>,
     pub inverse: Option<Inverse>,
-    /// The attribute that is unique.
+    /// The attribute that the entity's UNIQUE rule names.
     pub unique: Option<String>,
     pub rules: Vec<Rule>,
 }
@@ -70,7 +71,7 @@ pub struct Inverse {
 pub struct Rule {
     pub label: String,
     pub subject: String,
-    /// With `{}` for the subject and `#` for the number.
+    /// The rule's text, in which `{}` stands for `subject` and `#` for `number`.
     pub form: &'static str,
     pub number: i64,
 }
@@ -103,7 +104,8 @@ impl Sketch {
         self.entities.iter().find(|it| it.name.eq_ignore_ascii_case(name))
     }
 
-    /// Its supertypes and then itself. A cycle, which an edit may make, is cut short.
+    /// Returns the entity's supertypes, followed by the entity itself. The length is limited,
+    /// because an edit can make a cycle.
     pub fn lineage<'a>(&'a self, entity: &'a Entity) -> Vec<&'a Entity> {
         let upwards = std::iter::successors(Some(entity), |it| self.entity(it.supertype.as_ref()?));
         upwards.take(20).collect::<Vec<_>>().into_iter().rev().collect()

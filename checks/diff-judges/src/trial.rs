@@ -1,4 +1,5 @@
-//! One random schema under one random edit, or a few, before both judges.
+//! Runs trials. A trial edits a random schema once or twice, and checks what the diff says about
+//! code and about files.
 
 use anyhow::{Result, ensure};
 use express_codegen::diff::{Diff, diff};
@@ -12,7 +13,7 @@ use crate::sketch::Sketch;
 use crate::witnesses::WITNESSES;
 use crate::{code, edits, population};
 
-/// Trials that start from one random schema.
+/// The number of trials that start from each random schema.
 const TRIALS_OF_A_SCHEMA: usize = 20;
 const POPULATIONS_TRIED: usize = 150;
 
@@ -20,7 +21,8 @@ const POPULATIONS_TRIED: usize = 150;
 pub struct Tally {
     pub edits: usize,
     pub broken_items: usize,
-    /// The valid files that a diff has called safe, and that were then validated anew.
+    /// The number of times that the diff called a valid file safe, and the file was validated under
+    /// the new schema.
     pub safe_files: usize,
 }
 
@@ -28,7 +30,7 @@ pub fn compile(text: &str) -> Result<Generated> {
     Ok(Builder::new().text("schema.exp", text).compile()?)
 }
 
-/// One version of a schema, as both judges need it.
+/// One version of a schema, with its outline and its generated code.
 pub struct Release {
     outline: Outline,
     code: String,
@@ -42,7 +44,8 @@ impl Release {
     }
 }
 
-/// Gives the diff, and the number of items that it has had to cover. The old side is a stored baseline.
+/// Checks `breaks_code`, and returns the diff with the number of broken items. The old outline goes
+/// through JSON first, as a stored baseline does.
 pub fn judge_code(old: &Release, new: &Release) -> Result<(Diff, usize)> {
     let diff = diff(&Outline::from_json(&old.outline.to_json())?, &new.outline);
     let broken = old.api.broken_in(&new.api);
@@ -50,7 +53,8 @@ pub fn judge_code(old: &Release, new: &Release) -> Result<(Diff, usize)> {
     Ok((diff, broken.len()))
 }
 
-/// Also gives the code of each trial.
+/// Runs the trials of each seed in `schemas`, and returns the old and new Rust that each trial
+/// generated.
 pub fn run(schemas: std::ops::Range<u64>, tally: &mut Tally) -> Result<Vec<Pair>> {
     let mut pairs = Vec::new();
     let mut failures = Vec::new();

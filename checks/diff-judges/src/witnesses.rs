@@ -1,13 +1,15 @@
-//! For each kind of change that can break files, a file that it breaks.
+//! For each kind of change that can break files, a witness: a file that such a change does break.
 
 use anyhow::{Context, Result, ensure};
 use express_codegen::diff::ChangeKind::{self, *};
 use express_codegen::diff::diff;
+use express_diff::tools::Side;
 
 use crate::files::{Files, is_valid, load};
 use crate::trial::compile;
 
-/// The kind; a schema in which `<<old>><<new>>` differs, and `{a; …}` is an entity; and the records.
+/// Each row has the kind of change, a schema, and the records of the file. In the schema,
+/// `<<old>><<new>>` marks the difference, and `{a; …}` is short for an entity.
 pub const WITNESSES: [(ChangeKind, &str, &str); 31] = [
     (SchemaRenamed, "{a;}", "#1=A();"),
     (EntityRemoved, "<<{a;}>><<>> {b;}", "#1=A();"),
@@ -90,14 +92,15 @@ pub const WITNESSES: [(ChangeKind, &str, &str); 31] = [
     ),
 ];
 
-/// The old schema for 0, and the new one for 1.
-fn version(kind: ChangeKind, fixture: &str, which: usize) -> String {
+/// Returns the schema that a witness has on one side.
+fn version(kind: ChangeKind, fixture: &str, side: Side) -> String {
     let mut pieces = fixture.split("<<");
     let mut body = pieces.next().unwrap_or_default().to_owned();
     for (position, (choice, rest)) in pieces.filter_map(|it| it.split_once(">>")).enumerate() {
-        body.extend([if position % 2 == which { choice } else { "" }, rest]);
+        let owner = if position % 2 == 0 { Side::Old } else { Side::New };
+        body.extend([if owner == side { choice } else { "" }, rest]);
     }
-    let name = if kind == SchemaRenamed { which } else { 0 };
+    let name = if kind == SchemaRenamed { format!("{side:?}") } else { String::new() };
     format!(
         "SCHEMA s{name}; {} END_SCHEMA;",
         body.replace('{', "ENTITY ").replace('}', " END_ENTITY;")
@@ -106,11 +109,11 @@ fn version(kind: ChangeKind, fixture: &str, which: usize) -> String {
 
 pub fn check() -> Result<()> {
     for (kind, fixture, records) in WITNESSES {
-        let [old, new] = [0, 1].map(|it| version(kind, fixture, it));
+        let [old, new] = [Side::Old, Side::New].map(|it| version(kind, fixture, it));
         let changes = diff(&compile(&old)?.outline(), &compile(&new)?.outline()).changes;
         ensure!(
             changes.iter().any(|it| it.kind == kind && it.breaks_files),
-            "{kind:?} is not told: {changes:?}"
+            "{kind:?} is not reported: {changes:?}"
         );
         let files = Files::of(&load(&old)?, records)
             .with_context(|| format!("the file of {kind:?} was never valid"))?;
