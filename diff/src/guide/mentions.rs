@@ -1,4 +1,4 @@
-//! Which generated items some Rust source may use, judged by the words in it.
+//! Finds the generated items that a Rust program may use, by looking for their names in its source.
 
 use std::path::Path;
 
@@ -8,16 +8,20 @@ use rustc_hash::FxHashSet;
 use crate::outline::Outline;
 use crate::rust_names::{method_name, type_name};
 
-/// The names in a program, outside its comments and strings.
+/// The identifiers that occur in a Rust program, outside its `//` comments and its strings.
+///
+/// Pass it to [`Diff::to_rust`](crate::diff::Diff::to_rust) to list only the changes that may
+/// affect the program.
 #[derive(Clone, Debug, Default)]
 pub struct Mentions {
     words: FxHashSet<String>,
-    /// Each `Type::name`.
+    /// Each pair of identifiers that the program joins with `::`, such as `Pipe::new`.
     paths: FxHashSet<String>,
 }
 
 impl Mentions {
-    /// Those in a Rust file, or in all below a folder. Generated files and cargo's target folder are left out.
+    /// Collects the identifiers of one Rust file, or of all the Rust files in a folder at any
+    /// depth. It skips generated files, hidden folders and cargo's target folder.
     pub fn read(path: impl AsRef<Path>) -> Result<Mentions, Error> {
         let root = path.as_ref();
         let mut mentions = Mentions::default();
@@ -29,9 +33,7 @@ impl Mentions {
                 && (path == root
                     || !is_hidden && !path.is_symlink() && !path.join("CACHEDIR.TAG").exists())
             {
-                let entries = path.read_dir().map_err(|error| {
-                    Error::Invalid(format!("cannot read {}: {error}", path.display()))
-                })?;
+                let entries = path.read_dir().map_err(|error| Error::Io(path.clone(), error))?;
                 pending.extend(entries.flatten().map(|it| it.path()));
             } else if path == root
                 || path.extension().is_some_and(|it| it == "rs") && path.is_file()
@@ -40,14 +42,18 @@ impl Mentions {
             }
         }
         match mentions.words.is_empty() {
-            true => Err(Error::Invalid(format!("{} has no Rust source", root.display()))),
+            true => Err(Error::Invalid(format!(
+                "{} has no Rust source; give a .rs file, or a folder that contains some",
+                root.display()
+            ))),
             false => Ok(mentions),
         }
     }
 
-    /// Adds those in a text.
-    pub fn add(&mut self, code: &str) {
-        for line in code.lines().filter(|_| !code.starts_with("// @generated")) {
+    /// Adds the identifiers in the text of one Rust file. It ignores a text that starts with `//
+    /// @generated`.
+    pub fn add(&mut self, source: &str) {
+        for line in source.lines().filter(|_| !source.starts_with("// @generated")) {
             let outside_strings: Vec<&str> = line.split('"').step_by(2).collect();
             let line = outside_strings.join(" ");
             let line = line.split("//").next().unwrap_or_default();
@@ -67,7 +73,9 @@ impl Mentions {
         self.paths.contains(&format!("{owner}::{name}"))
     }
 
-    /// The entities and types that it names, and those that the accessors it names lead to from there.
+    /// Returns the EXPRESS names of the entities and types that the program can get values of.
+    /// These are the ones that it names, and the result types of the accessors that it may call on
+    /// them.
     pub(super) fn reach<'a>(&self, outline: &'a Outline) -> FxHashSet<&'a str> {
         let names = outline
             .entities

@@ -1,45 +1,66 @@
-//! The generated items for each part of an outline, as Rust spells them. Lifetimes are left out.
+//! The Rust signatures that the upgrade guide shows for the declarations of an outline. They leave
+//! out lifetimes, to be shorter.
 
 use crate::outline::{Algorithm, Category, DefinedType, Member, Outline, Type};
-use crate::rust_names::{check_name, method_name, type_name, variable_name};
+use crate::rust_names::{
+    Accessor, ExpressType, Innermost, Level, RustType, check_name, method_name, type_name,
+    variable_name,
+};
 
-pub(super) fn rust_type(ty: &Type) -> String {
-    let element = match ty.name.as_str() {
-        "INTEGER" => "i64".to_owned(),
-        "REAL" | "NUMBER" => "f64".to_owned(),
-        "BOOLEAN" => "bool".to_owned(),
-        "LOGICAL" => "Logical".to_owned(),
-        "STRING" => "&str".to_owned(),
-        "BINARY" => "Bits".to_owned(),
-        "GENERIC" => "Datum".to_owned(),
-        "GENERIC_ENTITY" => "Instance".to_owned(),
-        name => type_name(name),
+/// Converts an outline's type, which names a built-in type by its EXPRESS keyword.
+fn express_type(ty: &Type) -> ExpressType<&str> {
+    let innermost = match ty.name.as_str() {
+        "INTEGER" => Innermost::Integer,
+        "REAL" | "NUMBER" => Innermost::Real,
+        "BOOLEAN" => Innermost::Boolean,
+        "LOGICAL" => Innermost::Logical,
+        "STRING" => Innermost::String,
+        "BINARY" => Innermost::Binary,
+        "GENERIC" => Innermost::Generic,
+        "GENERIC_ENTITY" => Innermost::GenericEntity,
+        name => Innermost::Declared(name),
     };
-    let wrap = |inner, many: &crate::outline::Aggregate| {
-        if many.optional { format!("List<Option<{inner}>>") } else { format!("List<{inner}>") }
-    };
-    ty.aggregates.iter().rfold(element, wrap)
+    let levels = ty.aggregates.iter().map(|it| Level { has_optional_elements: it.optional });
+    ExpressType { levels: levels.collect(), innermost }
 }
 
-/// The method for a member, on the entity `owner`. A UNIQUE rule has none.
+/// Writes a Rust type without lifetimes or paths, as in `Result<List<f64>>`.
+fn text(ty: &RustType<&str>) -> String {
+    match ty {
+        RustType::Generated(name) => type_name(name),
+        RustType::Str => "&str".to_owned(),
+        RustType::InScope { name, argument } | RustType::Runtime { name, argument, .. } => argument
+            .as_ref()
+            .map_or_else(|| (*name).to_owned(), |it| format!("{name}<{}>", text(it))),
+    }
+}
+
+fn rust_type(ty: &Type) -> String {
+    text(&express_type(ty).rust_type())
+}
+
+/// Returns the signature of the method that `owner` has for an attribute or a WHERE rule. Returns
+/// `None` for a UNIQUE rule, which has no method.
 pub(super) fn method(owner: &str, member: &Member) -> Option<String> {
-    let owner = type_name(owner);
-    let Some(attribute) = member.attribute else {
-        return (member.category == Category::Rule)
-            .then(|| format!("{owner}::{}() -> Outcome", check_name(member.name)));
-    };
-    let ty = rust_type(&attribute.ty);
-    let result = match member.category {
-        Category::Inverse if !attribute.ty.aggregates.is_empty() => {
-            format!("Inverse<{}>", type_name(&attribute.ty.name))
+    let (name, result) = match member.attribute {
+        Some(attribute) => {
+            let accessor = match member.category {
+                Category::Inverse => Accessor::Inverse,
+                _ if attribute.optional || attribute.derived.is_some() => Accessor::MayBeUnset,
+                _ => Accessor::Required,
+            };
+            (method_name(member.name), express_type(&attribute.ty).accessor_result(accessor))
         }
-        _ if attribute.optional || attribute.derived.is_some() => format!("Result<Option<{ty}>>"),
-        _ => format!("Result<{ty}>"),
+        None if member.category == Category::Rule => {
+            (check_name(member.name), RustType::CHECK_RESULT)
+        }
+        None => return None,
     };
-    Some(format!("{owner}::{}() -> {result}", method_name(member.name)))
+    Some(format!("{}::{name}() -> {}", type_name(owner), text(&result)))
 }
 
-/// `None` for an abstract entity.
+/// Returns the signature of an entity's `new`. Returns `None` if the entity is abstract or is not
+/// in the outline.
 pub(super) fn constructor(outline: &Outline, name: &str) -> Option<String> {
     let entity = outline.entity(name).filter(|it| !it.is_abstract)?;
     let parameter =
@@ -53,7 +74,8 @@ pub(super) fn constructor(outline: &Outline, name: &str) -> Option<String> {
     Some(format!("{}::new({})", type_name(&entity.name), parameters.join(", ")))
 }
 
-/// An entity with its supertypes, a type, a global rule or a function.
+/// Returns one line of Rust for the entity, defined type, global rule, function or constant called
+/// `name`. Returns `None` if the outline has no such declaration, or if it is a procedure.
 pub(super) fn declaration(outline: &Outline, name: &str) -> Option<String> {
     if let Some(entity) = outline.entity(name) {
         let supertypes: Vec<String> = entity.supertypes.iter().map(|it| type_name(it)).collect();
@@ -80,9 +102,6 @@ fn algorithm(algorithm: &Algorithm) -> Option<String> {
     }
     let parameters: String =
         algorithm.parameters.iter().map(|it| format!(", {}", rust_type(it))).collect();
-    let result = rust_type(algorithm.result.as_ref()?);
-    Some(format!(
-        "functions::{}(&Model{parameters}) -> Result<Option<{result}>>",
-        variable_name(&algorithm.name)
-    ))
+    let result = text(&express_type(algorithm.result.as_ref()?).function_result());
+    Some(format!("functions::{}(&Model{parameters}) -> {result}", variable_name(&algorithm.name)))
 }

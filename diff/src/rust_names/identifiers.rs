@@ -1,4 +1,7 @@
-//! The Rust name of each EXPRESS name, where no other takes it first. The generator and the diff share them.
+//! The Rust identifier for each EXPRESS name.
+//!
+//! Each function looks at one name alone. If two declarations would get the same identifier, the
+//! generator adds a suffix to the later one.
 
 use express_parser::tools::snake_case;
 use heck::ToUpperCamelCase;
@@ -6,22 +9,26 @@ use heck::ToUpperCamelCase;
 const KEYWORDS: &str = "abstract as async await become box break const continue crate do dyn else enum extern \
     false final fn for gen if impl in let loop macro match mod move mut override priv pub ref return self static \
     struct super trait true try type typeof unsafe unsized use virtual where while yield";
-/// Rust's prelude, and what stands beside the generated types.
+/// The names in Rust's prelude, and the names that generated code declares for every schema.
 const RESERVED_TYPES: &str = "Self Option Some None Result Ok Err Box Vec String ToString ToOwned Clone Copy Send \
     Sync Sized Unpin Drop Fn FnMut FnOnce AsyncFn AsyncFnMut AsyncFnOnce From Into TryFrom TryInto AsRef AsMut \
     Default Eq PartialEq Ord PartialOrd Iterator IntoIterator FromIterator Extend DoubleEndedIterator \
     ExactSizeIterator Future IntoFuture Model Schema SCHEMA OUTLINE";
-/// The methods that every view has through a trait or as its constructor.
+/// The methods that every generated entity type already has: `new`, and those of its traits.
 const RESERVED_METHODS: &str = "new wrap as_instance upcast downcast handle clone clone_from to_owned deref borrow \
     borrow_mut into try_into eq ne hash fmt type_id into_value into_item";
 
+/// Appends `_` to `name` if it is a reserved word. Each string in `reserved` is a list of words
+/// separated by spaces.
 fn escaped(name: String, reserved: &[&str]) -> String {
-    // Few names occur in the text at all, and that is quicker to see.
-    let holds = |words: &&str| words.contains(&name) && words.split(' ').any(|word| word == name);
-    if reserved.iter().any(holds) { name + "_" } else { name }
+    // The substring search is fast and rules out most names, so it comes before the exact test.
+    let lists_name =
+        |words: &&str| words.contains(&name) && words.split(' ').any(|word| word == name);
+    if reserved.iter().any(lists_name) { name + "_" } else { name }
 }
 
-/// `product_definition` is `ProductDefinition`; `IfcSIUnit` stays as it is.
+/// Converts a name to upper camel case: `product_definition` becomes `ProductDefinition`. Capitals
+/// in a word of mixed case are kept, so `IfcSIUnit` does not change.
 pub fn camel(name: &str) -> String {
     let mut result = String::new();
     for word in name.split('_') {
@@ -37,42 +44,55 @@ pub fn camel(name: &str) -> String {
     result
 }
 
-/// Of a function, a constant or a variable.
+/// Returns the Rust name of a function, a constant or a variable. Besides keywords, it avoids the
+/// three placeholder names that clippy warns about.
 pub fn variable_name(name: &str) -> String {
     escaped(snake_case(name), &[KEYWORDS, "foo baz quux"])
 }
 
-/// Of an entity, a type or a global rule.
+/// Returns the name of the Rust type for an entity, a defined type or a global rule.
 pub fn type_name(name: &str) -> String {
     escaped(camel(name), &[RESERVED_TYPES])
 }
 
-/// Of an attribute's accessor.
+/// Returns the name of the method that reads an attribute.
 pub fn method_name(name: &str) -> String {
     escaped(snake_case(name), &[KEYWORDS, RESERVED_METHODS])
 }
 
-/// Of the method that checks a rule.
+/// Returns the name of the method that checks the rule with this label.
 pub fn check_name(label: &str) -> String {
     format!("check_{}", snake_case(label))
 }
 
-/// Of an enumeration's item.
+/// Returns the name of the constant with which a program sets an attribute, such as `GLOBAL_ID`.
+/// `method` is the name of the method that reads the attribute.
+pub fn constant_name(method: &str) -> String {
+    method.to_ascii_uppercase()
+}
+
+/// Returns the default name of the file that a build script generates for a schema.
+pub fn file_name(schema: &str) -> String {
+    format!("{}.rs", schema.to_ascii_lowercase())
+}
+
+/// Returns the name of the enum variant for an enumeration item.
 pub fn item_name(name: &str) -> String {
     escaped(camel(name), &["Self ALL"])
 }
 
-/// Of the constant that holds an attribute's id.
+/// Returns the name of the private constant that holds an attribute's id.
 pub fn id_name(name: &str) -> String {
     escaped(camel(name), &["Self"])
 }
 
-/// Whether a name that the user has chosen for a type is Rust's or the generated code's own.
+/// Whether a type cannot have this name, because Rust or the generated code already uses it.
 pub fn is_reserved_type(name: &str) -> bool {
     escaped(name.to_owned(), &[KEYWORDS, RESERVED_TYPES]) != name
 }
 
-/// The same for a method.
+/// Whether an attribute's method cannot have this name, because Rust or the generated code already
+/// uses it.
 pub fn is_reserved_method(name: &str) -> bool {
     escaped(name.to_owned(), &[KEYWORDS, RESERVED_METHODS]) != name
 }
