@@ -1,7 +1,8 @@
-//! What every XSD has: the root, the header, and the attributes of instances and aggregates.
+//! The declarations that every XSD has: the root element, the header, and the XML attributes of
+//! instances and aggregates.
 
-use super::Xsd;
 use super::tree::{Xs, xs};
+use super::writer::Xsd;
 
 const HEADER_FIELDS: [&str; 8] = [
     "name",
@@ -14,6 +15,7 @@ const HEADER_FIELDS: [&str; 8] = [
     "documentation",
 ];
 
+/// The values of the XML attribute `cType`, which says what kind of aggregate an element holds.
 const COLLECTIONS: [&str; 8] = [
     "array",
     "list",
@@ -25,10 +27,12 @@ const COLLECTIONS: [&str; 8] = [
     "list-unique",
 ];
 
+/// Declares an optional XML attribute.
 pub(super) fn optional(name: &str, ty: impl ToString) -> Xs {
     xs("attribute").set("name", name).set("type", ty).set("use", "optional")
 }
 
+/// Declares a simple type whose values are lists of `item`, separated by spaces.
 pub(super) fn list_of(item: impl ToString) -> Xs {
     xs("simpleType").with(xs("list").set("itemType", item))
 }
@@ -43,6 +47,8 @@ pub(super) fn enumeration(
 }
 
 impl Xsd<'_> {
+    /// Declares the root element and its header. ISO 10303-28 calls the root a `uos` (unit of
+    /// serialization).
     pub(super) fn envelope(&self) -> Vec<Xs> {
         let root = self.tables.xml.root.as_str();
         let field = |name| {
@@ -55,7 +61,7 @@ impl Xsd<'_> {
             .set("name", "header")
             .set("minOccurs", 0)
             .with(xs("complexType").with(xs("sequence").with_all(HEADER_FIELDS.map(field))));
-        let marks = [
+        let attributes = [
             optional("id", "xs:ID"),
             optional("express", self.own("Seq-anyURI")),
             optional("configuration", self.own("Seq-anyURI")),
@@ -71,7 +77,7 @@ impl Xsd<'_> {
                 .set("name", "uos")
                 .set("abstract", true)
                 .with(xs("sequence").with(header))
-                .with_all(marks),
+                .with_all(attributes),
             xs("element")
                 .set("name", root)
                 .set("type", self.own(root))
@@ -83,10 +89,14 @@ impl Xsd<'_> {
         ]
     }
 
-    pub(super) fn instance_marks(&self) -> Xs {
+    /// Returns a reference to the XML attributes `id`, `path` and `pos`, which any instance or
+    /// wrapped value can have.
+    pub(super) fn instance_attributes(&self) -> Xs {
         xs("attributeGroup").set("ref", self.own("instanceAttributes"))
     }
 
+    /// Declares the base type `Entity`, and the types and XML attributes that do not depend on the
+    /// schema.
     pub(super) fn common(&self) -> Vec<Xs> {
         let numbers = || {
             xs("simpleType").with(
@@ -105,7 +115,7 @@ impl Xsd<'_> {
             xs("complexType").set("name", "Entity").set("abstract", true).with_all([
                 optional("href", "xs:anyURI"),
                 optional("ref", "xs:IDREF"),
-                self.instance_marks(),
+                self.instance_attributes(),
             ]),
             xs("attributeGroup").set("name", "instanceAttributes").with_all([
                 optional("id", "xs:ID"),

@@ -1,11 +1,17 @@
-//! An element and a type for each entity.
+//! Declares an XML element and a complex type for each entity.
 
 use express_lower::tables::xml::XmlForm;
 use express_parser::schema::*;
 
-use super::Xsd;
 use super::base::optional;
 use super::tree::{Xs, xs};
+use super::writer::Xsd;
+
+/// The declarations for an entity's EXPRESS attributes. Each becomes a child element or an XML attribute.
+struct Members {
+    elements: Vec<Xs>,
+    attributes: Vec<Xs>,
+}
 
 impl Xsd<'_> {
     pub(super) fn entity(&self, id: EntityId) -> Vec<Xs> {
@@ -24,14 +30,15 @@ impl Xsd<'_> {
         ];
         let (inherited, own) =
             entity.lineage.split_at(parent.map_or(0, |it| schema[it].lineage.len()));
-        // What it derives is taken out of its supertype's content.
+        // If the entity redeclares an inherited attribute as derived, files omit that attribute. An
+        // extension cannot remove an element, so an intermediate `-temp` type removes it first.
         let is_derived = |it: &AttributeId| matches!(schema[*it].kind, AttributeKind::Derived(_));
         if entity.attributes.iter().any(|it| {
             is_derived(it)
                 && inherited.contains(&schema[schema[*it].original].owner)
                 && self.has_element(schema[*it].original)
         }) {
-            let sequence = xs("sequence").with_all(self.members(id, inherited).0);
+            let sequence = xs("sequence").with_all(self.members(id, inherited).elements);
             let restriction =
                 xs("complexContent").with(xs("restriction").set("base", &base).with(sequence));
             all.push(
@@ -42,7 +49,7 @@ impl Xsd<'_> {
             );
             base = self.own(&format!("{name}-temp"));
         }
-        let (elements, attributes) = self.members(id, own);
+        let Members { elements, attributes } = self.members(id, own);
         let sequence = (!elements.is_empty()).then(|| xs("sequence").with_all(elements));
         let content = xs("complexContent")
             .with(xs("extension").set("base", base).with_all(sequence).with_all(attributes));
@@ -59,13 +66,15 @@ impl Xsd<'_> {
         self.tables.xml.form(self.schema, id)
     }
 
+    /// Whether an explicit attribute is written as a child element.
     fn has_element(&self, id: AttributeId) -> bool {
         matches!(self.schema[id].kind, AttributeKind::Explicit(_))
             && matches!(self.form(id), XmlForm::Element | XmlForm::Rows)
     }
 
-    /// The elements and the XML attributes that `owners` give an instance of `entity`.
-    fn members(&self, entity: EntityId, owners: &[EntityId]) -> (Vec<Xs>, Vec<Xs>) {
+    /// Declares the attributes that an instance of `entity` has from `owners`, which are among the
+    /// entity and its supertypes.
+    fn members(&self, entity: EntityId, owners: &[EntityId]) -> Members {
         let schema = self.schema;
         let mut elements = Vec::new();
         let mut attributes = Vec::new();
@@ -84,7 +93,9 @@ impl Xsd<'_> {
             let is_derived =
                 |it: &Attribute| it.original == id && matches!(it.kind, AttributeKind::Derived(_));
             match attribute.kind {
-                AttributeKind::Inverse(user, _) => elements.extend(self.inverse(id, &name, user)),
+                AttributeKind::Inverse(referrer, _) => {
+                    elements.extend(self.inverse(id, &name, referrer))
+                }
                 AttributeKind::Explicit(_)
                     if self.form(id) == XmlForm::Dropped
                         || effective.iter().any(|&it| is_derived(&schema[it])) => {}
@@ -99,14 +110,15 @@ impl Xsd<'_> {
                         .set("name", name)
                         .set_if(is_nillable, "nillable", true)
                         .set_if(may_be_absent, "minOccurs", 0);
-                    elements.push(self.holding(element, &attribute.ty, self.form(id)));
+                    elements.push(self.with_content(element, &attribute.ty, self.form(id)));
                 }
                 _ => {}
             }
         }
-        (elements, attributes)
+        Members { elements, attributes }
     }
 
+    /// Declares an XML attribute that holds a value of the type `ty`.
     fn attribute(&self, name: &str, ty: &Type) -> Xs {
         match (ty, self.schema.base_type(ty)) {
             (Type::Aggregate(many), _) => {
@@ -119,7 +131,9 @@ impl Xsd<'_> {
         }
     }
 
-    fn inverse(&self, id: AttributeId, name: &str, user: EntityId) -> Option<Xs> {
+    /// Declares the child element in which an inverse attribute nests its referrers, which are
+    /// instances of `referrer`. Returns `None` if the inverse is not written in XML.
+    fn inverse(&self, id: AttributeId, name: &str, referrer: EntityId) -> Option<Xs> {
         let element = xs("element").set("name", name);
         let ty = &self.schema[id].ty;
         if self.form(id) == XmlForm::BareInverse {
@@ -129,7 +143,7 @@ impl Xsd<'_> {
                 if is_many && self.tables.xml.repeats_bare_inverses { "unbounded" } else { "1" };
             return Some(
                 element
-                    .set("type", self.instance_of(user))
+                    .set("type", self.instance_of(referrer))
                     .set("nillable", true)
                     .set("minOccurs", 0)
                     .set("maxOccurs", most),
@@ -140,11 +154,12 @@ impl Xsd<'_> {
             .set("nillable", true)
             .set("minOccurs", 0);
         Some(match ty {
-            Type::Aggregate(_) => self.holding(element, ty, XmlForm::Element),
-            _ => element.with(
-                xs("complexType")
-                    .with(xs("sequence").with(xs("element").set("ref", self.instance_of(user)))),
-            ),
+            Type::Aggregate(_) => self.with_content(element, ty, XmlForm::Element),
+            _ => {
+                element.with(xs("complexType").with(
+                    xs("sequence").with(xs("element").set("ref", self.instance_of(referrer))),
+                ))
+            }
         })
     }
 }

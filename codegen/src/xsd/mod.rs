@@ -1,41 +1,26 @@
-//! The XML Schema of a schema's models, in the newer layout of ISO 10303-28.
+//! Writes the XML Schema (XSD) that describes a schema's XML files, in the newer layout of ISO
+//! 10303-28.
 //!
-//! The form of each attribute is decided in `express_lower::tables::xml`, for the runtime's writer too.
+//! `express_lower::tables::xml` decides how each attribute appears in XML. The runtime's XML writer
+//! follows the same decisions, so its files match the XSD.
 
 mod base;
 mod entities;
 mod tree;
 mod types;
-
-use std::cell::RefCell;
-use std::collections::BTreeMap;
+mod writer;
 
 use express_lower::Lowered;
-use express_lower::tables::Tables;
-use express_parser::schema::*;
-use rustc_hash::FxHashSet;
+use express_parser::schema::{EntityId, TypeId};
 
 use crate::files::XSD_HEADER;
-use tree::{Xs, escaped};
+use tree::escaped;
+use writer::Xsd;
 
-struct Xsd<'a> {
-    schema: &'a Schema,
-    tables: &'a Tables,
-    /// The entities that have a subtype which is not below them by first supertypes. XML Schema has
-    /// single inheritance, so a place for one of these takes any instance.
-    mixed_in: FxHashSet<EntityId>,
-    /// The wrappers and row types that have been referred to, by name.
-    helpers: RefCell<BTreeMap<String, Xs>>,
-}
-
-pub(crate) fn write(Lowered { schema, tables, .. }: &Lowered) -> String {
-    let mut xsd =
-        Xsd { schema, tables, mixed_in: FxHashSet::default(), helpers: RefCell::default() };
-
-    for entity in &schema.entities {
-        let by_first = entity.supertypes.first().map_or(&[][..], |&first| &schema[first].lineage);
-        xsd.mixed_in.extend(entity.lineage[by_first.len()..entity.lineage.len() - 1].iter());
-    }
+/// Returns the text of the XSD for a schema.
+pub(crate) fn write(lowered: &Lowered) -> String {
+    let Lowered { schema, tables, .. } = lowered;
+    let xsd = Xsd::new(lowered);
     let mut all = xsd.envelope();
     all.extend(EntityId::all(schema).flat_map(|id| xsd.entity(id)));
     all.extend(TypeId::all(schema).flat_map(|id| xsd.defined(id)));
@@ -49,16 +34,4 @@ pub(crate) fn write(Lowered { schema, tables, .. }: &Lowered) -> String {
     );
     all.iter().for_each(|it| it.write(&mut out, 1));
     out + "</xs:schema>\n"
-}
-
-impl Xsd<'_> {
-    /// A name in the schema's own namespace.
-    fn own(&self, name: &str) -> String {
-        format!("{}:{name}", self.tables.xml.prefix)
-    }
-
-    /// The element or type that stands for an instance of the entity.
-    fn instance_of(&self, id: EntityId) -> String {
-        self.own(if self.mixed_in.contains(&id) { "Entity" } else { &self.schema[id].name })
-    }
 }

@@ -1,16 +1,19 @@
-//! XML Schema elements, and their text.
+//! A small tree of XML Schema elements, which can write itself as text.
 
+/// An element in the `xs:` namespace, such as `<xs:complexType>`.
 pub(super) struct Xs {
     name: &'static str,
     attributes: Vec<(&'static str, String)>,
     children: Vec<Xs>,
 }
 
+/// Returns the empty element `<xs:name/>`.
 pub(super) fn xs(name: &'static str) -> Xs {
     Xs { name, attributes: Vec::new(), children: Vec::new() }
 }
 
 impl Xs {
+    /// Adds an XML attribute.
     pub fn set(mut self, name: &'static str, value: impl ToString) -> Xs {
         self.attributes.push((name, value.to_string()));
         self
@@ -20,6 +23,7 @@ impl Xs {
         if is_wanted { self.set(name, value) } else { self }
     }
 
+    /// Adds a child element.
     pub fn with(self, child: Xs) -> Xs {
         self.with_all([child])
     }
@@ -29,6 +33,7 @@ impl Xs {
         self
     }
 
+    /// Appends the element to `out`, indented by `depth` levels.
     pub fn write(&self, out: &mut String, depth: usize) {
         let indent = "  ".repeat(depth);
         out.extend([&indent, "<xs:", self.name]);
@@ -44,6 +49,7 @@ impl Xs {
     }
 }
 
+/// Escapes `text` for use as the value of an XML attribute.
 pub(super) fn escaped(text: &str) -> String {
     express_parser::tools::single_line(text)
         .replace('&', "&amp;")

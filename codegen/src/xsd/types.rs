@@ -1,14 +1,19 @@
-//! Defined types, selects, aggregates, and the wrappers of values.
+//! Declares the XML types for defined types, selects and aggregates.
+//!
+//! A *wrapper* is an element such as `<size-wrapper>` that holds one simple value, where XML needs
+//! an element that names the value's type.
 
 use express_lower::tables::xml::{Size, Text, XmlForm, is_words, levels};
 use express_parser::ast::AggregateKind;
 use express_parser::schema::*;
 
-use super::Xsd;
 use super::base::{enumeration, list_of};
 use super::tree::{Xs, xs};
+use super::writer::Xsd;
 
-/// The number of all values of a list of lists. A validator needs memory for each that it counts to.
+/// Returns the bounds on the total number of values in a possibly nested aggregate. An XML
+/// validator needs memory in proportion to a bound, so the lower bound is capped at 1,000 and a
+/// larger upper bound is dropped.
 fn flat_size(outer: &Aggregate) -> Size {
     let product = |all: Size, level: Size| Size {
         least: all.least.saturating_mul(level.least),
@@ -23,6 +28,7 @@ fn flat_size(outer: &Aggregate) -> Size {
 }
 
 impl Xsd<'_> {
+    /// Returns the name of the XML type for `ty`.
     pub(super) fn type_name(&self, ty: &Type) -> String {
         match ty {
             Type::Named(Named::Entity(id)) => self.instance_of(*id),
@@ -38,7 +44,8 @@ impl Xsd<'_> {
         }
     }
 
-    /// A simple type for the words of an aggregate.
+    /// Declares a simple type for an aggregate whose values are written as text, separated by
+    /// spaces.
     pub(super) fn words(&self, outer: &Aggregate) -> Xs {
         let Size { least: low, most: high } = flat_size(outer);
         let leaf = &levels(outer).pop().unwrap_or(outer).element;
@@ -53,13 +60,14 @@ impl Xsd<'_> {
         xs("simpleType").with(xs("restriction").with(list_of(item)).with_all(facets))
     }
 
+    /// Returns the name of the `xs:group` for a select type, or `None` if `ty` is not a select.
     fn select(&self, ty: &Type) -> Option<String> {
         let Type::Named(Named::Type(id)) = ty else { return None };
         self.schema.select_members(*id).map(|_| self.own(&self.schema[*id].name))
     }
 
-    /// `element` with the content of a place of this type.
-    pub(super) fn holding(&self, element: Xs, ty: &Type, form: XmlForm) -> Xs {
+    /// Completes the declaration of `element`, so that it holds a value of the type `ty`.
+    pub(super) fn with_content(&self, element: Xs, ty: &Type, form: XmlForm) -> Xs {
         match (ty, self.select(ty)) {
             (_, Some(select)) => {
                 element.with(xs("complexType").with(xs("group").set("ref", select)))
@@ -86,7 +94,7 @@ impl Xsd<'_> {
         }
     }
 
-    /// An element for each value, and the attributes of an aggregate.
+    /// Declares the content of an aggregate that is written with one child element for each value.
     fn items(&self, outer: &Aggregate) -> Vec<Xs> {
         let Size { least: low, most: high } = flat_size(outer);
         let leaf = &levels(outer).pop().unwrap_or(outer).element;
@@ -98,11 +106,13 @@ impl Xsd<'_> {
             xs(kind).set("ref", &item).set_if(low != 1, "minOccurs", low).set("maxOccurs", most);
         [if kind == "group" { each } else { xs("sequence").with(each) }]
             .into_iter()
-            .chain(self.aggregate_marks(outer, &item))
+            .chain(self.aggregate_attributes(outer, &item))
             .collect()
     }
 
-    fn aggregate_marks(&self, outer: &Aggregate, item: &str) -> [Xs; 3] {
+    /// Declares the XML attributes that describe an aggregate: its element type, its kind and its
+    /// size.
+    fn aggregate_attributes(&self, outer: &Aggregate, item: &str) -> [Xs; 3] {
         let kind = |it: &Aggregate| {
             let is_unique =
                 it.unique && matches!(it.kind, AggregateKind::List | AggregateKind::Array);
@@ -113,15 +123,16 @@ impl Xsd<'_> {
             ]
             .concat()
         };
-        let mark = |name| xs("attribute").set("ref", self.own(name));
+        let attribute = |name| xs("attribute").set("ref", self.own(name));
         let kinds: Vec<String> = levels(outer).into_iter().map(kind).collect();
         [
-            mark("itemType").set("fixed", item),
-            mark("cType").set("fixed", kinds.join(" ")),
-            mark("arraySize").set("use", "optional"),
+            attribute("itemType").set("fixed", item),
+            attribute("cType").set("fixed", kinds.join(" ")),
+            attribute("arraySize").set("use", "optional"),
         ]
     }
 
+    /// Returns the part of a wrapper's name that comes before `-wrapper`.
     fn wrapper_stem(&self, ty: &Type) -> String {
         match ty {
             Type::String(..) | Type::Any => "string".to_owned(),
@@ -129,7 +140,8 @@ impl Xsd<'_> {
         }
     }
 
-    /// The element that is named after an entity or a type.
+    /// Returns the name of the element for one value of the type `ty`: the entity's own element, or
+    /// a wrapper. A wrapper is also added to `helpers`, so that it gets declared.
     fn item(&self, ty: &Type) -> String {
         if let Type::Named(Named::Entity(_)) | Type::AnyEntity = ty {
             return self.type_name(ty);
@@ -137,7 +149,8 @@ impl Xsd<'_> {
         let name = format!("{}-wrapper", self.wrapper_stem(ty));
         let is_complex = matches!(self.schema.base_type(ty), Type::Aggregate(_))
             && !is_words(self.schema, ty, Text::Excluded);
-        let extension = xs("extension").set("base", self.type_name(ty)).with(self.instance_marks());
+        let extension =
+            xs("extension").set("base", self.type_name(ty)).with(self.instance_attributes());
         let content =
             xs(if is_complex { "complexContent" } else { "simpleContent" }).with(extension);
         let wrapper = xs("element")
@@ -148,6 +161,7 @@ impl Xsd<'_> {
         self.own(&name)
     }
 
+    /// Returns the declarations for a defined type, an enumeration or a select.
     pub(super) fn defined(&self, id: TypeId) -> Vec<Xs> {
         let schema = self.schema;
         let name = &self.schema[id].name;
@@ -173,13 +187,14 @@ impl Xsd<'_> {
         let extending = |base: String| xs("extension").set("base", base);
         match schema.base_type(ty) {
             Type::Aggregate(many) if is_words(schema, &own, Text::Excluded) => {
-                let marks = self.aggregate_marks(
+                let attributes = self.aggregate_attributes(
                     many,
                     &self.type_name(&levels(many).pop().unwrap_or(many).element),
                 );
                 vec![
-                    complex
-                        .with(xs("simpleContent").with(extending(self.own(&list)).with_all(marks))),
+                    complex.with(
+                        xs("simpleContent").with(extending(self.own(&list)).with_all(attributes)),
+                    ),
                     self.words(many).set("name", list),
                 ]
             }
@@ -210,7 +225,8 @@ impl Xsd<'_> {
         }
     }
 
-    /// A choice must not hold an element that can also stand for another of its elements.
+    /// Returns an element for each member of a select. It leaves out an entity whose supertype is
+    /// also a member, because XML Schema forbids a choice in which one element could match twice.
     fn choices(&self, select: TypeId) -> Vec<Xs> {
         let leaves = self.schema.select_leaves(select);
         let entities: Vec<EntityId> = leaves

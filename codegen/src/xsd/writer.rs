@@ -1,0 +1,45 @@
+//! The state that the parts of the XSD writer share.
+
+use std::cell::RefCell;
+use std::collections::BTreeMap;
+
+use express_lower::Lowered;
+use express_lower::tables::Tables;
+use express_parser::schema::*;
+use rustc_hash::FxHashSet;
+
+use super::tree::Xs;
+
+/// Builds the declarations of one XSD.
+pub(super) struct Xsd<'a> {
+    pub schema: &'a Schema,
+    pub tables: &'a Tables,
+    /// The entities that some subtype inherits from other than through its first supertype. XML
+    /// Schema has only single inheritance, so an attribute of such a type must accept any instance.
+    pub mixed_in: FxHashSet<EntityId>,
+    /// The wrapper elements and row types that other declarations have referred to, by name. They
+    /// are written at the end of the XSD.
+    pub helpers: RefCell<BTreeMap<String, Xs>>,
+}
+
+impl Xsd<'_> {
+    pub fn new(Lowered { schema, tables, .. }: &Lowered) -> Xsd<'_> {
+        let mut mixed_in = FxHashSet::default();
+        for entity in &schema.entities {
+            let by_first =
+                entity.supertypes.first().map_or(0, |&first| schema[first].lineage.len());
+            mixed_in.extend(&entity.lineage[by_first..entity.lineage.len() - 1]);
+        }
+        Xsd { schema, tables, mixed_in, helpers: RefCell::default() }
+    }
+
+    /// Returns `name` with the prefix of the schema's own XML namespace.
+    pub fn own(&self, name: &str) -> String {
+        format!("{}:{name}", self.tables.xml.prefix)
+    }
+
+    /// Returns the name of the XML element and type that accept every instance of an entity.
+    pub fn instance_of(&self, id: EntityId) -> String {
+        self.own(if self.mixed_in.contains(&id) { "Entity" } else { &self.schema[id].name })
+    }
+}
