@@ -1,5 +1,8 @@
+//! The [`Builder`], which is the public entry point of the generator.
+
 use std::path::{Path, PathBuf};
 
+use express_diff::tools::rust_names::file_name;
 use express_lower::knowledge::{Defect, Knowledge};
 use express_lower::pack::Pack;
 use express_lower::{Rewrites, lower};
@@ -7,7 +10,7 @@ use express_parser::ToolError as Error;
 use express_parser::tools::with_deep_stack;
 use express_parser::{Code, Loader, Source};
 
-use crate::emit::PackCode;
+use crate::emit::PackSource;
 use crate::files::write_if_changed;
 use crate::generated::Generated;
 use crate::inputs::{Gathered, Input, gather};
@@ -16,7 +19,10 @@ use crate::cargo;
 use crate::options::{Options, OtherLayout, Setting};
 use crate::translation::{self, Translated};
 
-/// Compiles a schema to Rust.
+/// Compiles an EXPRESS schema to Rust.
+///
+/// Add a schema and choose options. Then call [`generate`](Builder::generate) in a build script, or
+/// [`compile`](Builder::compile) to get the code in memory.
 ///
 /// ```
 /// let generated = express_codegen::Builder::new()
@@ -33,8 +39,9 @@ pub struct Builder {
     rule_files: Vec<PathBuf>,
     packs: Vec<PathBuf>,
     strict: bool,
-    /// Whether the caller has given all that is known about a published schema.
-    is_informed: bool,
+    /// Whether to ignore the built-in knowledge of published schemas, because the caller has
+    /// supplied it through [`with_published_knowledge`].
+    skips_built_in_knowledge: bool,
     knowledge: Knowledge,
     knowledge_files: Vec<PathBuf>,
     search: Vec<PathBuf>,
@@ -45,67 +52,74 @@ pub struct Builder {
 }
 
 impl Builder {
-    /// A builder with no schema yet.
+    /// Returns a builder with no schema and the default options.
     pub fn new() -> Builder {
         Builder::default()
     }
 
-    /// Adds a schema file. Schemas that no other imports are merged; use two builders to keep them apart.
+    /// Adds a schema file. If you add several schemas that do not import each other, they are
+    /// merged into one set of types. Use two builders to keep them apart.
     ///
-    /// If the first is a published schema, it is compiled as [`published`](Builder::published) would.
+    /// If the first file contains a published schema, it is compiled as if it had been added with
+    /// [`published`](Builder::published).
     pub fn file(mut self, path: impl Into<PathBuf>) -> Builder {
         self.inputs.push(Input::File(path.into()));
         self
     }
 
-    /// Adds a schema that `express schemas` lists, such as `"ap214e3"`, with its known defects, its
-    /// notes, the names that headers give it, and its object identifier.
+    /// Adds a published schema by the name that `express schemas` lists, such as `"ap214e3"`. It
+    /// comes with what this project knows about it: its known defects, notes on its rules, the
+    /// names that file headers use for it, and its object identifier.
     ///
-    /// Its text is sought in `schemas/`, on `EXPRESS_SCHEMA_PATH`, and where `express fetch` puts it.
-    /// A build never uses the network. Warnings about that text are left out.
+    /// The builder looks for the schema's text in `schemas/`, on `EXPRESS_SCHEMA_PATH`, and in the
+    /// folder that `express fetch` downloads to. It never uses the network, and it does not report
+    /// warnings about the published text.
     pub fn published(mut self, name: impl Into<String>) -> Builder {
         self.inputs.push(Input::Published(name.into()));
         self
     }
 
-    /// Adds a file of project rules, as `express validate --rules` takes it. Each becomes a global rule
-    /// of the generated code.
+    /// Adds a file of your project's own rules, in the format of `express validate --rules`. Each
+    /// rule becomes a global rule of the generated code.
     pub fn project_rules(mut self, path: impl Into<PathBuf>) -> Builder {
         self.rule_files.push(path.into());
         self
     }
 
-    /// Compiles a rule pack into a module of the pack's name, whose `PACK` a validator can be given.
-    /// `pack` is a folder, or the name of a pack that ships with the generator: `buildingsmart`.
+    /// Compiles a rule pack (an optional set of extra rules) into a module with the pack's name. To
+    /// run the rules, pass the module's `PACK` to a validator.
+    ///
+    /// `pack` is the pack's folder, or the name of a built-in pack such as `buildingsmart`.
     pub fn pack(mut self, pack: impl Into<PathBuf>) -> Builder {
         self.packs.push(pack.into());
         self
     }
 
-    /// Adds schema text; `name` stands for it in diagnostics.
+    /// Adds a schema from a string. Diagnostics show `name` as its file name.
     pub fn text(self, name: &str, text: &str) -> Builder {
         self.source(Source::new(name, text))
     }
 
-    /// Adds a folder in which to look, at any depth, for imported schemas, before those of the given files.
+    /// Adds a folder in which to look for imported schemas, including its subfolders. It is
+    /// searched before the folders that contain the added files.
     pub fn search(mut self, folder: impl Into<PathBuf>) -> Builder {
         let folder = folder.into();
         self.search.push(folder.clone());
         Builder { loader: self.loader.search(folder), ..self }
     }
 
-    /// Makes every warning an error.
+    /// With `true`, treats every warning about the schema as an error.
     pub fn strict(self, strict: bool) -> Builder {
         Builder { strict, ..self }
     }
 
-    /// Turns a warning off.
+    /// Turns off the warnings that have this diagnostic code.
     pub fn allow(self, code: Code) -> Builder {
         Builder { loader: self.loader.allow(code), ..self }
     }
 
-    /// Gives an entity, a type, or an attribute as in `"entity.attribute"`, a Rust name of your own.
-    /// Files and reports keep the schema's.
+    /// Chooses the Rust name of an entity, a type or an attribute. Write an attribute's `target` as
+    /// `"entity.attribute"`. Model files and validation reports still use the EXPRESS name.
     ///
     /// ```
     /// let text = "SCHEMA s; ENTITY pnt; x_crd : REAL; END_ENTITY; END_SCHEMA;";
@@ -119,8 +133,8 @@ impl Builder {
         self
     }
 
-    /// Puts an attribute, such as `"#[must_use]"`, on the entities and types that `pattern` names. It
-    /// is read as in [`keep`](Builder::keep).
+    /// Puts a Rust attribute, such as `"#[must_use]"`, on the entities and types that match
+    /// `pattern`. [`keep`](Builder::keep) describes the syntax of patterns.
     pub fn type_attribute(
         mut self,
         pattern: impl Into<String>,
@@ -130,50 +144,59 @@ impl Builder {
         self
     }
 
-    /// [`type_attribute`](Builder::type_attribute) with `#[derive(traits)]`.
+    /// Adds `#[derive(traits)]` to the entities and types that match `pattern`. It is a shorthand
+    /// for [`type_attribute`](Builder::type_attribute).
     pub fn derive(self, pattern: impl Into<String>, traits: &str) -> Builder {
         self.type_attribute(pattern, format!("#[derive({traits})]"))
     }
 
-    /// Where [`generate`](Builder::generate) writes. The default is `OUT_DIR`.
+    /// Sets the folder that [`generate`](Builder::generate) writes to. The default is cargo's
+    /// `OUT_DIR`.
     pub fn out_dir(self, folder: impl Into<PathBuf>) -> Builder {
         Builder { out_dir: Some(folder.into()), ..self }
     }
 
-    /// The file within the output folder. The default is the schema's name in lower case, with `.rs`.
+    /// Sets the name of the Rust file in the output folder. The default is the schema's name in
+    /// lower case, followed by `.rs`.
     pub fn out_file(self, name: impl Into<PathBuf>) -> Builder {
         Builder { out_file: Some(name.into()), ..self }
     }
 
-    /// Also writes the schema's XSD, under this name within the output folder. Its binding comes from
-    /// the [`knowledge`](Builder::knowledge) files.
+    /// Also writes the XML Schema (XSD) for the schema's XML files, as `name` in the output folder.
+    /// A [`knowledge`](Builder::knowledge) file can change how attributes are written in XML.
     pub fn xsd(self, name: impl Into<PathBuf>) -> Builder {
         Builder { xsd_file: Some(name.into()), ..self }
     }
 
-    /// With `false`, leaves out WHERE and global rules. Structure, inverses and UNIQUE are still checked.
+    /// With `false`, leaves out WHERE rules and global rules. Validation then still checks
+    /// attribute types, inverse attributes and UNIQUE rules.
     pub fn rules(mut self, compile: bool) -> Builder {
         self.options.without_rules = !compile;
         self
     }
 
-    /// With [`keep`](Builder::keep), an entity gets no type merely for being in a select. Such a select
-    /// has the variant `Other`, with an untyped instance. In STEP one select can reach hundreds of entities.
+    /// With `true`, [`keep`](Builder::keep) does not generate an entity just because a kept select
+    /// contains it. The select gets a variant `Other` instead, which holds an untyped instance.
+    ///
+    /// This shortens builds for STEP schemas, where one select can pull in hundreds of entities.
     pub fn trim_selects(mut self, wanted: bool) -> Builder {
         self.options.trims_selects = wanted;
         self
     }
 
-    /// Has `validate` check only that values fit their attributes, and say so: no WHERE, UNIQUE or
-    /// global rule, and no bound of an inverse. In a file that names an [`alias`](Builder::alias), what
-    /// does not fit is a warning. It suits types that read the files of several related schemas.
+    /// With `true`, validation checks only that each value fits its attribute, and the report says
+    /// so. It skips WHERE, UNIQUE and global rules, and the bounds of inverse attributes.
+    ///
+    /// Use this for one set of types that reads the files of several related schemas. If a file's
+    /// header names an [`alias`](Builder::alias), a value that does not fit is only a warning.
     pub fn structure_only(mut self, wanted: bool) -> Builder {
         self.options.structure_only = wanted;
         self
     }
 
-    /// Tells that `entities` have other attributes, or another order of them, in the files whose header
-    /// names one of `headers`. Reading such a file warns of their instances, in the model's `problems`.
+    /// Declares that `entities` have different attributes, or a different order of attributes, in
+    /// files whose header names one of the schemas in `headers`. Reading such a file adds a warning
+    /// about instances of these entities to the model's `problems`.
     pub fn other_layout(
         mut self,
         headers: impl IntoIterator<Item = impl Into<String>>,
@@ -186,38 +209,41 @@ impl Builder {
         self
     }
 
-    /// Generates only these entities, their supertypes, and the types of their explicit and derived
-    /// attributes.
+    /// Generates only the entities that match these patterns, together with their supertypes and
+    /// the types of their explicit and derived attributes.
     ///
-    /// `surface+` is `surface` with its subtypes, and `*` stands for any run of characters. A type or
-    /// a function can be named too.
+    /// A pattern is the name of an entity, a type or a function. In it, `*` matches any run of
+    /// characters. A final `+`, as in `surface+`, adds the entity's subtypes.
     ///
-    /// Instances of other entities still load and have their structure checked.
-    /// [`Generated::left_out`] lists the rules that are then not checked.
+    /// Instances of other entities can still be read, and validation still checks their attribute
+    /// values. [`Generated::left_out`] lists the rules that are no longer checked.
     pub fn keep(mut self, entities: impl IntoIterator<Item = impl Into<String>>) -> Builder {
         self.options.keep.get_or_insert_default().extend(entities.into_iter().map(Into::into));
         self
     }
 
-    /// With `false`, copies neither remarks nor the text of rules, as a copyrighted schema needs.
+    /// With `false`, the generated code contains neither the schema's remarks nor the text of its
+    /// rules. Use this if the schema's copyright does not let you copy its text.
     pub fn quote_schema(mut self, quote: bool) -> Builder {
         self.options.without_text = !quote;
         self
     }
 
-    /// A notice, such as an attribution, for the top of the generated code.
+    /// Puts a notice, such as a copyright attribution, at the top of the generated code.
     pub fn notice(mut self, text: impl Into<String>) -> Builder {
         self.options.notice = Some(text.into());
         self
     }
 
-    /// Another name under which files are read as this schema, with a warning.
+    /// Also accepts files whose header gives `name` as their schema. Reading such a file gives a
+    /// warning.
     pub fn alias(mut self, name: impl Into<String>) -> Builder {
         self.knowledge.aliases.push(name.into());
         self
     }
 
-    /// Notes that a rule, as in `Entity.Label`, is wrong as published. Its findings carry the note.
+    /// Records that a rule is wrong as the schema publishes it. Write `rule` as `Entity.Label`.
+    /// Each finding of that rule then shows `note`.
     pub fn known_defect(mut self, rule: impl Into<String>, note: impl Into<String>) -> Builder {
         self.knowledge.defects.push(Defect {
             rule: rule.into(),
@@ -227,50 +253,47 @@ impl Builder {
         self
     }
 
-    /// Adds a file of what is known about the schema beside its text, such as its known defects.
+    /// Adds a knowledge file: a TOML file of facts that the schema's text does not state, such as
+    /// its known defects.
     pub fn knowledge(mut self, path: impl Into<PathBuf>) -> Builder {
         self.knowledge_files.push(path.into());
         self
     }
 
-    /// Adds a text. If it was read from a file, imports are sought beside that.
+    /// Adds a schema that is already in memory. If the [`Source`] was read from a file, that file's
+    /// folder is searched for imported schemas.
     pub fn source(mut self, source: Source) -> Builder {
         self.inputs.push(Input::Text(source));
         self
     }
 
-    #[doc(hidden)]
-    pub fn knowing(mut self, more: Knowledge) -> Builder {
-        self.knowledge.add(more);
-        self.is_informed = true;
-        self
-    }
-
-    /// The schema as one EXPRESS text that imports nothing, named `name` or else as the schema is.
+    /// Returns the schema's long form: one EXPRESS schema that contains everything it imports. It
+    /// is called `name`, or keeps the schema's own name if `name` is `None`.
     pub fn long_form(&self, name: Option<&str>) -> Result<String, Error> {
         Ok(gather(self.loader.clone(), &self.inputs, &[])?.loader.long_form(name)?)
     }
 
-    /// Compiles in memory. Nothing is written or printed.
+    /// Compiles the schema and returns the result, without writing a file or printing anything.
     pub fn compile(&self) -> Result<Generated, Error> {
         let rules: Vec<Source> =
             self.rule_files.iter().map(Source::read).collect::<Result<_, _>>()?;
         let Gathered { loader, knowledge, published, mut names } =
             gather(self.loader.clone(), &self.inputs, &rules)?;
-        let mut knowledge = if self.is_informed { Knowledge::default() } else { knowledge };
+        let mut knowledge =
+            if self.skips_built_in_knowledge { Knowledge::default() } else { knowledge };
         knowledge.add(self.knowledge.clone());
         for path in &self.knowledge_files {
             knowledge.add(Knowledge::parse(&Source::read(path)?)?);
         }
         let mut lowered = lower(loader, &knowledge, Rewrites::All)?;
-        let Translated { mut code, plan, mut warnings } =
+        let Translated { mut source, plan, mut warnings } =
             with_deep_stack(|| translation::of_schema(&lowered, &self.options))?;
         names.push(lowered.schema.name.clone());
         for path in &self.packs {
-            code.packs.push(self.compile_pack(path, &names)?);
+            source.packs.push(self.compile_pack(path, &names)?);
         }
         warnings.splice(0..0, lowered.schema.warnings.drain(..));
-        // Nobody who builds with a published schema can mend its text.
+        // Drop warnings about published schemas, because the user cannot correct their text.
         warnings.retain(|it| {
             it.position().is_none_or(|(file, ..)| published.iter().all(|it| it != file))
         });
@@ -278,11 +301,12 @@ impl Builder {
             return Err(express_parser::Error::from_iter(warnings).into());
         }
         lowered.schema.warnings = warnings;
-        Ok(Generated { lowered, code, left_out: plan.left_out, uncompiled: plan.uncompiled })
+        Ok(Generated { lowered, source, left_out: plan.left_out, uncompiled: plan.uncompiled })
     }
 
-    /// `names` are those of the schema.
-    fn compile_pack(&self, path: &Path, names: &[String]) -> Result<PackCode, Error> {
+    /// Compiles the rule pack at `path`, or the built-in pack of that name. `names` are all the
+    /// names by which the pack's files may refer to the schema.
+    fn compile_pack(&self, path: &Path, names: &[String]) -> Result<PackSource, Error> {
         let shipped =
             path.to_str().filter(|_| !path.exists()).and_then(express_schemas::shipped_pack);
         let pack = shipped.unwrap_or_else(|| Pack::read(path))?;
@@ -298,8 +322,8 @@ impl Builder {
         with_deep_stack(|| translation::of_pack(&lowered, &self.options, &pack, &files))
     }
 
-    /// Compiles for a build script: writes the file if it has changed, and tells cargo of every
-    /// file read and every warning.
+    /// Compiles the schema from a build script. It writes the Rust file if its text has changed,
+    /// tells cargo which inputs to watch, and passes warnings on to cargo.
     pub fn generate(&self) -> Result<Generated, Error> {
         let missing = || {
             Error::Invalid(
@@ -312,9 +336,8 @@ impl Builder {
             .or_else(|| std::env::var_os("OUT_DIR").map(PathBuf::from))
             .ok_or_else(missing)?;
         let generated = self.compile()?;
-        let name = self.out_file.clone().unwrap_or_else(|| {
-            format!("{}.rs", generated.schema().name.to_ascii_lowercase()).into()
-        });
+        let name =
+            self.out_file.clone().unwrap_or_else(|| file_name(&generated.schema().name).into());
         let path = folder.join(name);
         write_if_changed(&path, generated.code())?;
         if let Some(name) = &self.xsd_file {
@@ -343,4 +366,13 @@ impl Builder {
         }
         generated.warnings().iter().for_each(cargo::warn);
     }
+}
+
+/// Gives `builder` the knowledge (known defects, notes and header names) of a published schema, in
+/// place of the knowledge that is built into this crate. It is for callers that read their own
+/// manifest of schemas.
+pub fn with_published_knowledge(mut builder: Builder, knowledge: Knowledge) -> Builder {
+    builder.knowledge.add(knowledge);
+    builder.skips_built_in_knowledge = true;
+    builder
 }

@@ -1,14 +1,16 @@
-//! What a build script tells cargo.
+//! Prints the `cargo::` lines with which a build script talks to cargo.
 
 use std::path::{Path, PathBuf};
 
 use express_parser::Diagnostic;
 use express_parser::tools::single_line;
 
+/// Tells cargo to run the build script again when `path` changes.
 pub(crate) fn watch(path: &Path) {
     println!("cargo::rerun-if-changed={}", single_line(&path.to_string_lossy()));
 }
 
+/// Tells cargo to show a warning about the schema.
 pub(crate) fn warn(warning: &Diagnostic) {
     let place = warning.position().map(|(file, line, column)| format!("{file}:{line}:{column}: "));
     let help = warning.help().map(|help| format!(" ({help})"));
@@ -22,11 +24,15 @@ pub(crate) fn warn(warning: &Diagnostic) {
     println!("cargo::warning={}", single_line(&line));
 }
 
-/// What to watch of a search folder. Cargo watches a folder at any depth, so one that holds the
-/// build's output would never be fresh. Its schema files and its other folders stand for it.
+/// Returns the paths that cargo should watch for a search folder. Usually that is the folder
+/// itself.
+///
+/// Cargo watches a folder at any depth. So if the folder contains the build's `output`, every build
+/// would trigger another. In that case the result is the folder's schema files and its other
+/// subfolders.
 pub(crate) fn parts_to_watch(folder: &Path, output: &Path) -> Vec<PathBuf> {
     let real = |path: &Path| path.canonicalize().unwrap_or_else(|_| path.to_owned());
-    // Cargo marks its target folder so.
+    // Cargo puts a `CACHEDIR.TAG` file in its target folder.
     if folder.join("CACHEDIR.TAG").exists() || real(folder) == real(output) {
         return Vec::new();
     }
@@ -39,8 +45,8 @@ pub(crate) fn parts_to_watch(folder: &Path, output: &Path) -> Vec<PathBuf> {
     let mut parts = Vec::new();
     for path in entries {
         let is_hidden = path.file_name().is_some_and(|it| it.as_encoded_bytes().starts_with(b"."));
-        let leads_up = real(folder).starts_with(real(&path));
-        if path.is_dir() && !is_hidden && !leads_up {
+        let links_to_ancestor = real(folder).starts_with(real(&path));
+        if path.is_dir() && !is_hidden && !links_to_ancestor {
             parts.extend(parts_to_watch(&path, output));
         } else if path.extension().is_some_and(|it| it.eq_ignore_ascii_case("exp")) {
             parts.push(path);

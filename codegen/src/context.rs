@@ -1,5 +1,6 @@
-//! What every emitter works from.
+//! The data that every emitter reads, and helpers that spell generated names as tokens.
 
+use express_diff::tools::rust_names::constant_name;
 use express_lower::rewrite::{Effects, Usage};
 use express_lower::{Declarer, Lowered, tables};
 use express_parser::ast::AggregateKind;
@@ -14,38 +15,49 @@ use crate::names::{Names, RuleNames};
 use crate::options::Options;
 use crate::plan::Plan;
 
+/// Everything that is known about a schema before any Rust is emitted. All threads share one
+/// context.
 pub(crate) struct Context<'a> {
     pub lowered: &'a Lowered,
-    /// That of `lowered`.
+    /// A shorthand for `&lowered.schema`.
     pub schema: &'a Schema,
+    /// Which types, rules and functions to generate.
     pub plan: &'a Plan,
     pub names: &'a Names,
+    /// How the schema's functions use their variables.
     pub usage: &'a Usage,
+    /// Which expressions may be slow or may fail.
     pub effects: &'a Effects,
     pub options: &'a Options,
+    /// The attributes that rules read, and the entities that they construct.
     pub access: &'a Access,
+    /// Which functions and variables can be a plain `bool` or `Logical` in Rust.
     pub truths: &'a Truths,
     pub letters: Letters,
     pub custom: &'a crate::custom::Custom,
-    /// For each entity and type, the generated selects that list it, themselves or in a select within them.
+    /// For each entity and type, the generated selects that contain it, directly or through a
+    /// nested select.
     pub selects: FxHashMap<Named, Vec<Named>>,
-    /// For each type, what [`borrows`](Context::borrows) has found.
+    /// Caches the result of [`borrows`](Context::borrows) for each defined type.
     pub borrowing: Vec<std::sync::OnceLock<bool>>,
 }
 
-/// A rule that gets a function.
+/// A WHERE rule for which Rust is generated.
 #[derive(Clone, Copy)]
 pub(crate) struct CompiledRule<'a> {
+    /// The rule as the schema declares it.
     pub written: &'a Rule,
+    /// The rule's row in the tables, which has its full name, its note and its known defects.
     pub row: &'a tables::Rule,
     pub names: &'a RuleNames,
 }
 
-/// Whether the lifetime of a model is written in a type.
+/// Whether to write the model's lifetime in a Rust type.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Lifetime {
-    /// As `'m`, which a signature needs.
+    /// Write `Pipe<'m>`, as a function's signature needs.
     Named,
+    /// Write just `Pipe`, and let rustc infer the lifetime.
     Elided,
 }
 
@@ -53,16 +65,19 @@ pub(crate) fn ident(name: &str) -> Ident {
     Ident::new(name, Span::call_site())
 }
 
+/// Returns the name of the runtime's `Kind` variant for a kind of aggregate, such as `List`.
 pub(crate) fn kind_ident(kind: AggregateKind) -> Ident {
     ident(&format!("{kind:?}"))
 }
 
 impl Context<'_> {
+    /// Returns the name of the Rust type for an entity or a defined type.
     pub fn type_ident(&self, named: Named) -> Ident {
         ident(self.names.named(named))
     }
 
-    /// A declarer's rules; none if they are left out.
+    /// Returns the WHERE rules of an entity, a type or a global rule. It returns none if the
+    /// builder's options leave them out.
     pub fn compiled_rules(&self, declarer: Declarer) -> impl Iterator<Item = CompiledRule<'_>> {
         let names = match declarer {
             Declarer::Named(Named::Entity(id)) => &self.names.entity_rules[id.index()],
@@ -80,7 +95,8 @@ impl Context<'_> {
         })
     }
 
-    /// An inverse has none if a filter has left out the entity that it holds.
+    /// Whether an attribute gets a method. Only an inverse attribute can lack one: that happens
+    /// when `Builder::keep` leaves out the entity of its referrers.
     pub fn has_accessor(&self, id: AttributeId) -> bool {
         match self.schema[id].kind {
             AttributeKind::Inverse(source, _) => self.plan.has_view(Named::Entity(source)),
@@ -88,7 +104,7 @@ impl Context<'_> {
         }
     }
 
-    /// `members`, and then each select that holds one of them.
+    /// Returns `members`, followed by each generated select that contains any of them.
     pub fn with_selects(&self, mut members: Vec<Named>) -> Vec<Named> {
         let selects: Vec<Named> =
             members.iter().filter_map(|it| self.selects.get(it)).flatten().copied().collect();
@@ -100,16 +116,19 @@ impl Context<'_> {
         members
     }
 
+    /// Returns the `T` in the `Maybe<T>` with which compiled rules hold a value of the type `ty`.
     pub fn tag(&self, ty: &Type) -> Tag {
         Tag::of(self.schema, self.plan, ty)
     }
 
-    /// The type of a rule's values, under a name that the schema has left free.
+    /// Returns the name of the type `Maybe`, which holds values in compiled rules. It gets another
+    /// name if the schema declares a `Maybe` itself.
     pub fn maybe(&self) -> Ident {
         ident(&self.names.maybe)
     }
 
-    /// Whether its Rust type borrows from a model.
+    /// Whether the Rust type of an entity or a defined type has a lifetime, because it borrows from
+    /// the model.
     pub fn borrows(&self, named: Named) -> bool {
         let Named::Type(id) = named else { return true };
         *self.borrowing[id.index()].get_or_init(|| {
@@ -125,6 +144,7 @@ impl Context<'_> {
         })
     }
 
+    /// Returns the Rust type that `tag` stands for, to be used as the `T` of `Maybe<T>`.
     pub fn tag_type(&self, tag: &Tag, life: Lifetime) -> TokenStream {
         let borrowing =
             |name: TokenStream| if life == Lifetime::Named { quote!(#name<'m>) } else { name };
@@ -150,24 +170,27 @@ impl Context<'_> {
         }
     }
 
-    /// `Maybe<T>`
+    /// Returns the type `Maybe<T>`, where `tag` gives the `T`.
     pub fn maybe_type(&self, tag: &Tag, life: Lifetime) -> TokenStream {
         let maybe = self.maybe();
         let ty = self.tag_type(tag, life);
         if life == Lifetime::Named { quote!(#maybe<'m, #ty>) } else { quote!(#maybe<#ty>) }
     }
 
-    /// `entity::Name` or `ty::Name`
+    /// Returns the path of the constant that holds the id of an entity or a type: `entity::Name` or
+    /// `ty::Name`.
     pub fn id(&self, named: Named) -> TokenStream {
         let name = self.type_ident(named);
         if let Named::Entity(_) = named { quote!(entity::#name) } else { quote!(ty::#name) }
     }
 
-    /// The typed constant that names an explicit attribute on its entity.
+    /// Returns the name of the public constant with which a program sets an attribute, such as
+    /// `BORE`.
     pub fn constant_ident(&self, id: AttributeId) -> Ident {
-        ident(&self.names.methods[id.index()].to_ascii_uppercase())
+        ident(&constant_name(&self.names.methods[id.index()]))
     }
 
+    /// Returns the path of the constant that holds an attribute's id, such as `attr::Pipe::Bore`.
     pub fn attribute_id(&self, id: AttributeId) -> TokenStream {
         let owner = self.type_ident(Named::Entity(self.schema[id].owner));
         let name = ident(&self.names.attribute_ids[id.index()]);

@@ -1,4 +1,4 @@
-//! The names and attributes that a user has chosen for generated items.
+//! Resolves the builder's `rename` and `type_attribute` settings against the schema.
 
 use express_parser::ToolError as Error;
 use express_parser::schema::*;
@@ -8,14 +8,17 @@ use rustc_hash::FxHashMap;
 use syn::parse::Parser;
 
 use crate::options::{Options, Setting};
-use crate::patterns::{fits_nothing, named_by};
+use crate::patterns::{named_by, no_match_error};
 
+/// The Rust names and Rust attributes that the user has chosen for declarations.
 #[derive(Default)]
 pub(crate) struct Custom {
     pub type_names: FxHashMap<Named, String>,
-    /// By the first declaration, so that a redeclaration has the same name.
+    /// The chosen accessor names. The key is the attribute's original declaration, so that
+    /// redeclarations in subtypes get the same name.
     pub method_names: FxHashMap<AttributeId, String>,
-    /// As text, since tokens cannot be shared between threads.
+    /// The Rust attributes for each type. They are stored as text, because tokens cannot be shared
+    /// between threads.
     attributes: FxHashMap<Named, String>,
 }
 
@@ -33,7 +36,7 @@ impl Custom {
             })?;
             let all = named_by(schema, target);
             if all.is_empty() {
-                return Err(fits_nothing(schema, "give an attribute to", target));
+                return Err(no_match_error(schema, "give an attribute to", target));
             }
             all.into_iter()
                 .for_each(|it| *custom.attributes.entry(it).or_default() += &format!("{text}\n"));
@@ -46,26 +49,35 @@ impl Custom {
         if syn::parse_str::<syn::Ident>(text).is_err()
             || !text.bytes().all(|it| it.is_ascii_alphanumeric() || it == b'_')
         {
-            return refuse(format!("`{text}` is not a plain Rust name"));
+            return refuse(format!(
+                "`{text}` is not a plain Rust name; use ASCII letters, digits and `_`, and no keyword"
+            ));
         }
         let (owner, attribute) =
             target.split_once('.').map_or((&target[..], None), |(owner, it)| (owner, Some(it)));
         match (&named_by(schema, owner)[..], attribute) {
-            ([], _) => return Err(fits_nothing(schema, "rename", owner)),
+            ([], _) => return Err(no_match_error(schema, "rename", owner)),
             (&[named], None) => _ = self.type_names.insert(named, text.clone()),
             (&[Named::Entity(entity)], Some(name)) => match schema.attribute_named(entity, name) {
                 Some(id) => _ = self.method_names.insert(schema[id].original, text.clone()),
                 None => return refuse(format!("`{owner}` has no attribute `{name}`")),
             },
-            ([_], _) => return refuse(format!("`{owner}` is no entity")),
-            _ => return refuse("it names several declarations".to_owned()),
+            ([_], _) => {
+                return refuse(format!("`{owner}` is not an entity, so it has no attributes"));
+            }
+            _ => {
+                return refuse(
+                    "it matches several declarations; give the name of just one".to_owned(),
+                );
+            }
         }
         Ok(())
     }
 
+    /// Returns the Rust attributes that the user has added to an entity or a type.
     pub fn attributes(&self, named: Named) -> TokenStream {
         self.attributes
             .get(&named)
-            .map_or(quote!(), |it| it.parse().expect("it has been parsed before"))
+            .map_or(quote!(), |it| it.parse().expect("`Custom::new` has checked the syntax"))
     }
 }

@@ -1,4 +1,5 @@
-//! Writing generated files without losing anything.
+//! Writes generated files safely. It recognises files that a person wrote, and never leaves a file
+//! half written.
 
 use std::fs::{self, File};
 use std::io::{self, Write};
@@ -8,17 +9,21 @@ use express_diff::Outline;
 use express_parser::ToolError as Error;
 
 /// The first line of a generated crate's manifest.
-pub(crate) const MARK: &str = "# Generated from an EXPRESS schema. Do not edit.";
+pub(crate) const MANIFEST_MARK: &str = "# Generated from an EXPRESS schema. Do not edit.";
 
 /// The start of every generated Rust file.
 pub(crate) const HEADER: &str = "// @generated from the EXPRESS schema";
+/// The first line of a generated crate's README.
 pub(crate) const README_MARK: &str = "<!-- Generated from an EXPRESS schema. Do not edit. -->";
+/// The start of every generated XSD.
 pub(crate) const XSD_HEADER: &str =
     "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<!-- Generated from the EXPRESS schema";
+/// The `rustfmt.toml` of a generated crate, which stops `cargo fmt` from changing its files.
 pub(crate) const FORMAT_SETTINGS: &str = "disable_all_formatting = true\n";
 
-/// Whether nothing is lost if `text` is written to `path`: no file is there, or one of the same
-/// kind that was generated.
+/// Whether `text` can be written to `path` without destroying someone's work. That is so if the
+/// file is missing, is empty, already contains `text`, or is a generated file of the same kind as
+/// `text`.
 pub fn may_replace(path: &Path, text: &str) -> bool {
     let old = match path.is_file().then(|| fs::read(path)) {
         Some(Ok(old)) if old.starts_with(HEADER.as_bytes()) && text.starts_with(HEADER) => {
@@ -29,14 +34,14 @@ pub fn may_replace(path: &Path, text: &str) -> bool {
     };
     old.is_empty()
         || old == text
-        || [MARK, README_MARK, XSD_HEADER]
+        || [MANIFEST_MARK, README_MARK, XSD_HEADER]
             .iter()
             .any(|mark| old.starts_with(mark) && text.starts_with(mark))
         || [&old, text].iter().all(|it| Outline::from_json(it).is_ok())
 }
 
-/// Leaves a file that already has `text` untouched, so that nothing is rebuilt. True if it wrote.
-/// On failure the old file is whole.
+/// Writes `text` to `path`, and returns whether it wrote. If the file already contains `text` it is
+/// not touched, so that cargo rebuilds nothing. If writing fails, the old file is unchanged.
 pub fn write_if_changed(path: &Path, text: impl AsRef<[u8]>) -> Result<bool, Error> {
     let bytes = text.as_ref();
     if path.is_file() && fs::read(path).is_ok_and(|old| old == bytes) {
@@ -45,11 +50,13 @@ pub fn write_if_changed(path: &Path, text: impl AsRef<[u8]>) -> Result<bool, Err
     write(path, bytes).map(|()| true).map_err(|error| Error::Io(path.to_owned(), error))
 }
 
+/// Writes a temporary file and then renames it to `path`, so that a failure leaves the old file
+/// intact.
 fn write(path: &Path, bytes: &[u8]) -> io::Result<()> {
     path.parent().filter(|it| !it.as_os_str().is_empty()).map_or(Ok(()), fs::create_dir_all)?;
     let old = fs::metadata(path).ok();
     match &old {
-        // A device or a pipe has nothing to lose, and nor has a link to nothing.
+        // A device, a pipe or a dangling link has no contents to protect, so write to it directly.
         Some(old) if !old.is_file() => return fs::write(path, bytes),
         None if path.is_symlink() => return fs::write(path, bytes),
         Some(old) if old.permissions().readonly() => {
@@ -59,7 +66,7 @@ fn write(path: &Path, bytes: &[u8]) -> io::Result<()> {
     }
     let path = path.canonicalize().unwrap_or_else(|_| path.to_owned());
     let name = path.file_name().unwrap_or_default().display();
-    // A killed run with the same process id may have left its file.
+    // An earlier run with the same process id may have been killed and left its temporary file.
     let mut temporaries =
         (0..).map(|it| path.with_file_name(format!(".{name}.{}-{it}.tmp", std::process::id())));
     let temporary = temporaries.find(|it| it.symlink_metadata().is_err()).unwrap_or_default();

@@ -1,27 +1,29 @@
+//! The result of compiling a schema, and its arrangement as a single Rust file.
+
 use express_parser::Diagnostic;
 use express_parser::schema::Schema;
 
-use crate::emit::{Code, Module, ModuleKind};
+use crate::emit::{Module, ModuleKind, RustSource};
 use express_diff::Outline;
 
 /// A schema compiled to Rust.
 pub struct Generated {
     pub(crate) lowered: express_lower::Lowered,
-    pub(crate) code: Code,
+    pub(crate) source: RustSource,
     pub(crate) left_out: Vec<String>,
     pub(crate) uncompiled: Vec<String>,
 }
 
 impl Generated {
-    /// The code as one file, for `include!` or as a module.
+    /// Returns the generated Rust as one file, which you can `include!` or save as a module.
     pub fn code(&self) -> String {
-        let Code { header, lints, root, modules, packs, .. } = &self.code;
+        let RustSource { header, file_root, modules, packs, .. } = &self.source;
         let exports = "#[allow(unused_imports)]\npub use self::generated_code::*;\n";
-        let root = root.replace("&tables::", "&generated_code::tables::");
+        let allowed = self.source.allowed_lints();
         let mut out =
-            format!("{header}\n{exports}\n{root}\n#[allow(\n{lints})]\nmod generated_code {{\n");
+            format!("{header}\n{exports}\n{file_root}\n#[{allowed}]\nmod generated_code {{\n");
         push_indented(&mut out, "use super::{Model, Schema};", 1);
-        push_indented(&mut out, &self.code.exports(), 1);
+        push_indented(&mut out, &self.source.exports(), 1);
         modules.iter().for_each(|module| push_module(&mut out, module, 1));
         for pack in packs {
             push_indented(&mut out, &format!("\npub mod {} {{", pack.name), 1);
@@ -32,7 +34,8 @@ impl Generated {
         out + "}\n"
     }
 
-    /// The XML Schema of the schema's models, in the newer layout of ISO 10303-28.
+    /// Returns the XML Schema (XSD) that describes this schema's XML files. It follows the newer of
+    /// the two layouts of ISO 10303-28.
     ///
     /// ```
     /// let text = "SCHEMA shapes; ENTITY circle; radius : REAL; END_ENTITY; END_SCHEMA;";
@@ -44,32 +47,37 @@ impl Generated {
         express_parser::tools::with_deep_stack(|| crate::xsd::write(&self.lowered))
     }
 
-    /// The resolved schema.
+    /// Returns the resolved schema that the code was generated from.
     pub fn schema(&self) -> &Schema {
         &self.lowered.schema
     }
 
-    /// Problems that did not stop compilation.
+    /// Returns the problems in the schema that did not stop compilation.
     pub fn warnings(&self) -> &[Diagnostic] {
         &self.lowered.schema.warnings
     }
 
-    /// The rules that [`keep`](crate::Builder::keep) or [`rules`](crate::Builder::rules) left out.
+    /// Returns the names of the rules that were not generated because of
+    /// [`keep`](crate::Builder::keep), [`rules`](crate::Builder::rules) or
+    /// [`structure_only`](crate::Builder::structure_only).
     pub fn left_out(&self) -> &[String] {
         &self.left_out
     }
 
-    /// The rules that reach a fault in the schema, and are reported as not evaluated when they do.
+    /// Returns the names of the rules that depend on a mistake in the schema, such as an undeclared
+    /// name. If validation reaches the mistake, it reports the rule as not evaluated.
     pub fn uncompiled(&self) -> &[String] {
         &self.uncompiled
     }
 
-    /// The schema's outline, for a later [`diff`](crate::diff::diff).
+    /// Returns the schema's outline: a summary that you can store, and later compare with another
+    /// version by calling [`diff`](crate::diff::diff).
     pub fn outline(&self) -> Outline {
         Outline::of(&self.lowered.schema)
     }
 }
 
+/// Appends `mod name { … }`, indented by `depth` levels.
 fn push_module(out: &mut String, Module { kind, imports, items }: &Module, depth: usize) {
     let visibility = match kind {
         _ if kind.is_public() => "pub ",

@@ -1,4 +1,4 @@
-//! The schemas that a builder is given, and what is known about the published ones among them.
+//! Reads the schemas that were added to a builder, and recognises published schemas among them.
 
 use std::path::PathBuf;
 
@@ -6,24 +6,29 @@ use express_lower::Knowledge;
 use express_parser::{Loader, Source, ToolError as Error};
 use express_schemas::{Catalog, Finder};
 
+/// A schema that was added to a builder.
 #[derive(Clone, Debug)]
 pub(crate) enum Input {
     File(PathBuf),
     Text(Source),
-    /// By its name in the manifest.
+    /// The name of a published schema, as `express schemas` lists it.
     Published(String),
 }
 
+/// The inputs of a builder, read and ready to be lowered.
 pub(crate) struct Gathered {
     pub loader: Loader,
-    /// That of the first input, if it is a published schema.
+    /// The built-in knowledge about the first input. It is empty unless that input is a published
+    /// schema.
     pub knowledge: Knowledge,
-    /// The names of the sources that are published schemas.
+    /// The file names of the inputs that are published schemas.
     pub published: Vec<String>,
-    /// What rules may call the schema, beside its declared name.
+    /// Other names by which project rules and packs may refer to the schema, besides its declared
+    /// name.
     pub names: Vec<String>,
 }
 
+/// Reads `inputs`, and adds them and the files of project `rules` to `loader`.
 pub(crate) fn gather(
     mut loader: Loader,
     inputs: &[Input],

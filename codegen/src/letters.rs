@@ -1,18 +1,22 @@
-//! The letter by which a large schema's declarations are sorted into files and lines, so that a new
-//! declaration moves no others.
+//! Groups the declarations of a large schema by initial letter. A generated crate has one file for
+//! each letter, so adding a declaration never moves another to a different file.
 
 use rustc_hash::FxHashMap;
 
-/// Up to so many entities, or functions, stay in one file.
+/// A schema with at most this many entities is not split by letter. The module `algorithms` is
+/// split only if it also has more than this many functions.
 pub(crate) const MOST_IN_ONE_FILE: usize = 100;
 
+/// Finds the letter under which a Rust name is sorted.
 pub(crate) struct Letters {
     is_large: bool,
-    /// A first word that most entities have, such as `ifc`, and that therefore tells none apart.
+    /// The word that more than half of the entity names start with, in lower case, such as `ifc`.
+    /// It is skipped when a name's letter is chosen. It is empty if there is no such word.
     prefix: String,
 }
 
 impl Letters {
+    /// Creates the grouping for a schema whose entities have these Rust names.
     pub fn new(entities: &[String]) -> Letters {
         let mut counts = FxHashMap::<&str, usize>::default();
         for name in entities {
@@ -27,7 +31,8 @@ impl Letters {
         }
     }
 
-    /// The first letter of a Rust name after the common word; `None` in a small schema.
+    /// Returns the first letter of `name` after the common prefix: `w` for `IfcWall`. Returns
+    /// `None` if the schema is too small to be split.
     pub fn of(&self, name: &str) -> Option<char> {
         let name = self.is_large.then(|| name.to_ascii_lowercase())?;
         let first = |text: &str| text.chars().find(char::is_ascii_alphabetic);

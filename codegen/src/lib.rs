@@ -13,7 +13,6 @@ mod letters;
 mod logic;
 mod names;
 mod options;
-#[allow(missing_docs)]
 mod package;
 mod patterns;
 mod plan;
@@ -25,10 +24,11 @@ pub use express_diff::{Error, Outline, diff};
 pub use express_parser::Code;
 pub use generated::Generated;
 
-/// What the command line and `cargo xtask` need beyond the public API. It is a contract between
-/// crates of one version, and no part of the stable API.
+/// Items that the `express` command and `cargo xtask` need. They are not part of the stable API,
+/// and may change in any release.
 #[doc(hidden)]
 pub mod tools {
+    pub use crate::builder::with_published_knowledge;
     pub use crate::files::{may_replace, write_if_changed};
     pub use crate::package::{Package, Placement};
 }

@@ -1,7 +1,8 @@
-//! Rust names for EXPRESS names.
+//! Gives each declaration of a schema a Rust name that is unique in its scope.
 //!
-//! A name depends on its own spelling alone, unless an earlier declaration in its scope maps to the
-//! same one. It then takes a suffix that also depends on its own spelling alone.
+//! `express_diff::tools::rust_names` converts each name on its own, and this file settles clashes.
+//! If two declarations convert to the same name, the later one gets a suffix. The suffix is a hash
+//! of its EXPRESS name, so it stays the same when other declarations are added.
 
 pub(crate) use express_diff::tools::rust_names::variable_name;
 use express_diff::tools::rust_names::{
@@ -16,12 +17,14 @@ use rustc_hash::FxHashSet;
 
 use crate::custom::Custom;
 
-/// The names taken in one Rust scope.
+/// The names that are already in use in one Rust scope.
 #[derive(Default)]
 pub(crate) struct Scope(FxHashSet<String>);
 
 impl Scope {
-    /// For names that users never see.
+    /// Takes the name `wanted` if it is free, and otherwise the first free one of `wanted_2`,
+    /// `wanted_3` and so on. The number can change when the schema does, so prefer [`Names::claim`]
+    /// for public names.
     pub fn numbered(&mut self, wanted: String) -> String {
         let mut candidates =
             [wanted.clone()].into_iter().chain((2..).map(|number| format!("{wanted}_{number}")));
@@ -32,130 +35,87 @@ impl Scope {
         self.0.contains(name)
     }
 
+    /// Makes `name` free again, for example at the end of a block.
     pub fn release(&mut self, name: &str) {
         self.0.remove(name);
     }
 }
 
-/// By id.
+/// The Rust name of every declaration. Each list is indexed by the declaration's id.
 #[derive(Default)]
 pub(crate) struct Names {
     pub entities: Vec<String>,
     pub types: Vec<String>,
-    /// For each type, its enumeration items.
+    /// For each defined type, the variant names of its enumeration items. The list is empty for
+    /// other types.
     pub items: Vec<Vec<String>>,
+    /// For each attribute, the name of the method that reads it.
     pub methods: Vec<String>,
-    /// The constant that holds each attribute's id, and the function that derives it.
+    /// For each attribute, the name of the constant that holds its id.
     pub attribute_ids: Vec<String>,
+    /// For each attribute, the name of the function that computes it if it is derived.
     pub derivations: Vec<String>,
-    /// A function's or procedure's function, or the type that has a global rule's methods.
+    /// For each function or procedure, the name of its Rust function. For each global rule, the
+    /// name of its struct.
     pub algorithms: Vec<String>,
     pub constants: Vec<String>,
-    /// For each entity, type and algorithm: the method and the function of each of its rules.
+    /// For each entity, the names for its WHERE rules. The next two fields are the same for defined
+    /// types and global rules.
     pub entity_rules: Vec<Vec<RuleNames>>,
     pub type_rules: Vec<Vec<RuleNames>>,
     pub global_rules: Vec<Vec<RuleNames>>,
-    /// The type of a rule's values.
+    /// The name of the type that holds values in compiled rules. It is `Maybe` unless the schema
+    /// uses that name.
     pub maybe: String,
+    /// A warning for each name that got a suffix because of a clash.
     pub warnings: Vec<Diagnostic>,
 }
 
+/// The Rust names for one WHERE rule.
 pub(crate) struct RuleNames {
+    /// The public `check_*` method.
     pub method: String,
+    /// The private function that evaluates the rule.
     pub function: String,
 }
 
+/// A declaration that becomes a Rust type.
+#[derive(Clone, Copy)]
+enum TypeDeclaration {
+    Named(Named),
+    GlobalRule(AlgorithmId),
+}
+
 impl Names {
+    /// Names every declaration. It fails if a name that the user has chosen is already taken.
     pub fn new(schema: &Schema, custom: &Custom) -> Result<Names, Error> {
         let mut names = Names::default();
         names.name_types(schema, custom)?;
-        // The schema's functions and those of its rules and derived attributes see each other.
+        // The Rust functions for EXPRESS functions, constants, rules and derived attributes can be
+        // in scope together, so no two of them may have the same name.
         let mut functions = Scope::default();
+        let mut function_name =
+            |origin: &Origin, name: &str| functions.numbered(variable_name(&nested(origin, name)));
         for (algorithm, rust) in schema.algorithms.iter().zip(&mut names.algorithms) {
-            if rust.is_empty() {
-                *rust =
-                    functions.numbered(variable_name(&nested(&algorithm.origin, &algorithm.name)));
+            if !matches!(algorithm.kind, AlgorithmKind::Rule) {
+                *rust = function_name(&algorithm.origin, &algorithm.name);
             }
         }
-        let constants = schema
-            .constants
-            .iter()
-            .map(|it| functions.numbered(variable_name(&nested(&it.origin, &it.name))));
-        names.constants = constants.collect();
-        for (entity, rust) in schema.entities.iter().zip(names.entities.clone()) {
-            let mut members = Scope::default();
-            let mut ids = Scope::default();
-            for attribute in entity.attributes.iter().map(|&id| &schema[id]) {
-                let chosen = custom.method_names.get(&attribute.original).filter(|_| {
-                    attribute.name.eq_ignore_ascii_case(&schema[attribute.original].name)
-                });
-                if let Some(name) = chosen {
-                    let others = entity
-                        .lineage
-                        .iter()
-                        .flat_map(|&it| &schema[it].attributes)
-                        .map(|&it| &schema[it]);
-                    let mut others = others.filter(|it| it.original != attribute.original);
-                    let is_taken = others.any(|it| {
-                        *name
-                            == custom
-                                .method_names
-                                .get(&it.original)
-                                .cloned()
-                                .unwrap_or(snake_case(&it.name))
-                    });
-                    check_chosen(name, &attribute.name, is_taken || is_reserved_method(name))?;
-                }
-                let wanted = chosen.cloned().unwrap_or_else(|| method_name(&attribute.name));
-                // One entity may redeclare attributes of the same name from two supertypes.
-                let method = match schema[attribute.original].owner {
-                    owner if members.0.contains(&wanted) && schema[owner].name != entity.name => {
-                        members.numbered(format!("{}_{wanted}", snake_case(&schema[owner].name)))
-                    }
-                    _ => names.claim(schema, &mut members, wanted, &attribute.name, attribute.span),
-                };
-                names.attribute_ids.push(ids.numbered(id_name(&attribute.name)));
-                names
-                    .derivations
-                    .push(functions.numbered(format!("{}_{method}", snake_case(&rust))));
-                names.methods.push(method);
-            }
-            let rules =
-                names.name_rules(schema, &rust, &entity.rules, &mut members, &mut functions);
-            names.entity_rules.push(rules);
+        names.constants =
+            schema.constants.iter().map(|it| function_name(&it.origin, &it.name)).collect();
+        for id in EntityId::all(schema) {
+            names.name_entity_members(schema, custom, id, &mut functions)?;
         }
-        for (defined, rust) in schema.types.iter().zip(names.types.clone()) {
-            let rules = names.name_rules(
-                schema,
-                &rust,
-                &defined.rules,
-                &mut Scope::default(),
-                &mut functions,
-            );
-            names.type_rules.push(rules);
-            let mut scope = Scope::default();
-            let mut items = Vec::new();
-            for item in if let Underlying::Enumeration(items) = &defined.underlying {
-                &items[..]
-            } else {
-                &[]
-            } {
-                items.push(names.claim(
-                    schema,
-                    &mut scope,
-                    item_name(item),
-                    item,
-                    defined.origin.span,
-                ));
-            }
-            names.items.push(items);
+        for id in TypeId::all(schema) {
+            names.name_type_members(schema, id, &mut functions);
         }
         for algorithm in &schema.algorithms {
+            let methods = &mut Scope::default();
             let rules = names.name_rules(
                 schema,
                 &algorithm.name,
                 &algorithm.rules,
-                &mut Scope::default(),
+                methods,
                 &mut functions,
             );
             names.global_rules.push(rules);
@@ -163,88 +123,134 @@ impl Names {
         Ok(names)
     }
 
-    /// Entities, types and global rules share a scope, and claim their names in source order.
+    /// Names the Rust types of entities, defined types and global rules, which share one scope.
     fn name_types(&mut self, schema: &Schema, custom: &Custom) -> Result<(), Error> {
-        let entities = schema
-            .entities
-            .iter()
-            .map(|it| (&it.name, &it.origin))
-            .enumerate()
-            .map(|(id, it)| (0, id, it));
-        let types = schema
-            .types
-            .iter()
-            .map(|it| (&it.name, &it.origin))
-            .enumerate()
-            .map(|(id, it)| (1, id, it));
-        let rules = schema
-            .algorithms
-            .iter()
-            .enumerate()
-            .filter(|(_, it)| matches!(it.kind, AlgorithmKind::Rule));
-        let mut all: Vec<_> = entities
-            .chain(types)
-            .chain(rules.map(|(id, it)| (2, id, (&it.name, &it.origin))))
+        let name_and_origin = |declaration| match declaration {
+            TypeDeclaration::Named(named) => (schema.name_of(named), schema.origin_of(named)),
+            TypeDeclaration::GlobalRule(id) => (schema[id].name.as_str(), &schema[id].origin),
+        };
+        let chosen_name = |declaration| match declaration {
+            TypeDeclaration::Named(named) => custom.type_names.get(&named),
+            TypeDeclaration::GlobalRule(_) => None,
+        };
+        let entities = EntityId::all(schema).map(Named::Entity);
+        let named = entities.chain(TypeId::all(schema).map(Named::Type));
+        let rules =
+            AlgorithmId::all(schema).filter(|&id| matches!(schema[id].kind, AlgorithmKind::Rule));
+        let mut all: Vec<_> = named
+            .map(TypeDeclaration::Named)
+            .chain(rules.map(TypeDeclaration::GlobalRule))
             .collect();
-        all.sort_by_key(|(.., (_, origin))| {
-            let is_unseen = origin.schema != schema.name && origin.imported_as.is_empty();
-            (
-                !origin.within.is_empty(),
-                is_unseen,
-                origin.schema != schema.name,
-                &origin.schema,
-                origin.span.range().start,
-            )
+        // In a clash, the declaration that sorts first keeps the name. Names that the user has chosen
+        // sort last, so that they never change another name.
+        all.sort_by_key(|&declaration| {
+            let (_, origin) = name_and_origin(declaration);
+            let is_chosen = chosen_name(declaration).is_some();
+            let is_nested = !origin.within.is_empty();
+            let is_imported = origin.schema != schema.name;
+            let is_imported_implicitly = is_imported && origin.imported_as.is_empty();
+            let place = (&origin.schema, origin.span.range().start);
+            (is_chosen, is_nested, is_imported_implicitly, is_imported, place)
         });
-        let mut tables = [schema.entities.len(), schema.types.len(), schema.algorithms.len()]
-            .map(|count| vec![String::new(); count]);
+        self.entities = vec![String::new(); schema.entities.len()];
+        self.types = vec![String::new(); schema.types.len()];
+        self.algorithms = vec![String::new(); schema.algorithms.len()];
         let mut scope = Scope::default();
-        let named: [Vec<Named>; 2] = [
-            EntityId::all(schema).map(Named::Entity).collect(),
-            TypeId::all(schema).map(Named::Type).collect(),
-        ];
-        let chosen_for = |table: usize, id: usize| custom.type_names.get(&named.get(table)?[id]);
-        // A chosen name comes last, so that it never changes another.
-        all.sort_by_key(|&(table, id, _)| chosen_for(table, id).is_some());
-        for (table, id, (name, origin)) in all {
-            if let Some(chosen) = chosen_for(table, id) {
-                check_chosen(
-                    chosen,
-                    name,
-                    !scope.0.insert(chosen.clone()) || is_reserved_type(chosen),
-                )?;
-                tables[table][id] = chosen.clone();
-                continue;
+        for declaration in all {
+            let (name, origin) = name_and_origin(declaration);
+            let rust = if let Some(chosen) = chosen_name(declaration) {
+                if !scope.0.insert(chosen.clone()) || is_reserved_type(chosen) {
+                    return Err(name_taken_error(name, chosen));
+                }
+                chosen.clone()
+            } else {
+                let visible = nested(origin, origin.visible_name(name));
+                let mut wanted = type_name(&visible);
+                if scope.has(&wanted) && origin.schema != schema.name {
+                    wanted = camel(&origin.schema) + &wanted;
+                }
+                self.claim(schema, &mut scope, wanted, &visible, origin.span)
+            };
+            match declaration {
+                TypeDeclaration::Named(Named::Entity(id)) => self.entities[id.index()] = rust,
+                TypeDeclaration::Named(Named::Type(id)) => self.types[id.index()] = rust,
+                TypeDeclaration::GlobalRule(id) => self.algorithms[id.index()] = rust,
             }
-            let visible = nested(origin, origin.visible_name(name));
-            let mut wanted = type_name(&visible);
-            if scope.0.contains(&wanted) && origin.schema != schema.name {
-                wanted = camel(&origin.schema) + &wanted;
-            }
-            tables[table][id] = self.claim(schema, &mut scope, wanted, &visible, origin.span);
         }
-        [self.entities, self.types, self.algorithms] = tables;
         self.maybe = ["Maybe", "Perhaps"]
             .into_iter()
             .map(str::to_owned)
             .chain((2..).map(|it| format!("Maybe{it}")))
-            .find(|it| !scope.0.contains(it))
+            .find(|it| !scope.has(it))
             .unwrap_or_default();
         Ok(())
     }
 
+    /// Names the attributes and rules of an entity. Call it for each entity in order of id, because
+    /// it appends to lists that are indexed by id.
+    fn name_entity_members(
+        &mut self,
+        schema: &Schema,
+        custom: &Custom,
+        id: EntityId,
+        functions: &mut Scope,
+    ) -> Result<(), Error> {
+        let entity = &schema[id];
+        let entity_name = self.entities[id.index()].clone();
+        let mut methods = Scope::default();
+        let mut ids = Scope::default();
+        for attribute in entity.attributes.iter().map(|&id| &schema[id]) {
+            let wanted = wanted_method_name(schema, custom, entity, attribute)?;
+            let first_owner = &schema[schema[attribute.original].owner].name;
+            // An entity can redeclare both `SELF\left.x` and `SELF\right.x`. The second method is
+            // then called `right_x`.
+            let method = if methods.has(&wanted) && *first_owner != entity.name {
+                methods.numbered(format!("{}_{wanted}", snake_case(first_owner)))
+            } else {
+                self.claim(schema, &mut methods, wanted, &attribute.name, attribute.span)
+            };
+            self.attribute_ids.push(ids.numbered(id_name(&attribute.name)));
+            self.derivations
+                .push(functions.numbered(format!("{}_{method}", snake_case(&entity_name))));
+            self.methods.push(method);
+        }
+        let rules = self.name_rules(schema, &entity_name, &entity.rules, &mut methods, functions);
+        self.entity_rules.push(rules);
+        Ok(())
+    }
+
+    /// Names the rules and enumeration items of a defined type. Call it for each type in order of id.
+    fn name_type_members(&mut self, schema: &Schema, id: TypeId, functions: &mut Scope) {
+        let defined = &schema[id];
+        let name = self.types[id.index()].clone();
+        let rules =
+            self.name_rules(schema, &name, &defined.rules, &mut Scope::default(), functions);
+        self.type_rules.push(rules);
+        let mut scope = Scope::default();
+        let mut variants = Vec::new();
+        if let Underlying::Enumeration(items) = &defined.underlying {
+            let span = defined.origin.span;
+            for item in items {
+                variants.push(self.claim(schema, &mut scope, item_name(item), item, span));
+            }
+        }
+        self.items.push(variants);
+    }
+
+    /// Names the method and the function for each of `rules`, which the declaration called `owner`
+    /// has.
     fn name_rules(
         &mut self,
         schema: &Schema,
         owner: &str,
         rules: &[Rule],
-        members: &mut Scope,
+        methods: &mut Scope,
         functions: &mut Scope,
     ) -> Vec<RuleNames> {
         let name = |rule: &Rule| RuleNames {
             method: self.claim(
                 schema,
-                members,
+                methods,
                 check_name(&rule.label),
                 &rule.label,
                 rule.body.span,
@@ -258,6 +264,8 @@ impl Names {
         rules.iter().map(name).collect()
     }
 
+    /// Takes the name `wanted` in `scope`. If it is in use, this adds a hash of the EXPRESS name
+    /// `express` as a suffix, and records a warning at `span`.
     fn claim(
         &mut self,
         schema: &Schema,
@@ -274,7 +282,7 @@ impl Names {
         });
         let name = scope.numbered(format!("{wanted}_{digest:04x}"));
         let message = format!(
-            "`{express}` is `{name}` in Rust, because an earlier declaration is `{wanted}`"
+            "`{express}` is called `{name}` in Rust, because an earlier declaration already has the name `{wanted}`"
         );
         self.warnings.extend(express_parser::tools::diagnostic_at(
             schema,
@@ -293,15 +301,37 @@ impl Names {
     }
 }
 
-fn check_chosen(chosen: &str, express: &str, is_taken: bool) -> Result<(), Error> {
-    match is_taken {
-        true => {
-            Err(Error::Invalid(format!("cannot rename `{express}`: the name `{chosen}` is taken")))
-        }
-        false => Ok(()),
+/// Returns the name that the user has chosen for an attribute's method, or else the default name.
+/// It fails if the chosen name is reserved, or is the name of another attribute of `entity`.
+fn wanted_method_name(
+    schema: &Schema,
+    custom: &Custom,
+    entity: &Entity,
+    attribute: &Attribute,
+) -> Result<String, Error> {
+    let chosen_for = |it: &Attribute| custom.method_names.get(&it.original);
+    // A redeclaration with RENAMED has a name of its own, which the user's choice does not replace.
+    let has_original_name = attribute.name.eq_ignore_ascii_case(&schema[attribute.original].name);
+    let Some(chosen) = chosen_for(attribute).filter(|_| has_original_name) else {
+        return Ok(method_name(&attribute.name));
+    };
+    let all = entity.lineage.iter().flat_map(|&it| &schema[it].attributes).map(|&it| &schema[it]);
+    let mut others = all.filter(|it| it.original != attribute.original);
+    let is_taken =
+        others.any(|it| *chosen == chosen_for(it).cloned().unwrap_or_else(|| snake_case(&it.name)));
+    if is_taken || is_reserved_method(chosen) {
+        return Err(name_taken_error(&attribute.name, chosen));
     }
+    Ok(chosen.clone())
 }
 
+fn name_taken_error(express: &str, chosen: &str) -> Error {
+    Error::Invalid(format!(
+        "cannot rename `{express}`: the name `{chosen}` is taken; choose another name"
+    ))
+}
+
+/// Prefixes `name` with the names of the functions that it is declared inside, as in `outer_inner`.
 fn nested(origin: &Origin, name: &str) -> String {
     origin.within.iter().map(String::as_str).chain([name]).collect::<Vec<_>>().join("_")
 }

@@ -1,26 +1,33 @@
-//! What a builder has been told to generate.
+//! The builder's settings that affect the generated Rust.
 
+/// The builder's settings. [`Builder`](crate::Builder) documents each of them on the method that
+/// sets it.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Options {
     pub without_rules: bool,
+    /// Whether the schema's remarks and the text of its rules must not be copied into the output.
     pub without_text: bool,
     pub structure_only: bool,
     pub trims_selects: bool,
     pub other_layouts: Vec<OtherLayout>,
+    /// The patterns given to `Builder::keep`. `None` means that everything is generated.
     pub keep: Option<Vec<String>>,
     pub notice: Option<String>,
     pub renames: Vec<Setting>,
     pub attributes: Vec<Setting>,
 }
 
-/// A piece of Rust for the declarations that `target` names.
+/// One call of `Builder::rename` or `Builder::type_attribute`.
 #[derive(Clone, Debug)]
 pub(crate) struct Setting {
+    /// The pattern that selects the declarations.
     pub target: String,
+    /// The Rust name or the Rust attribute to give them.
     pub text: String,
 }
 
-/// Entities that have other attributes in files whose header has one of these names.
+/// One call of `Builder::other_layout`: `entities` have different attributes in files whose header
+/// names one of `headers`.
 #[derive(Clone, Debug)]
 pub(crate) struct OtherLayout {
     pub headers: Vec<String>,

@@ -1,63 +1,80 @@
-//! Generated code as a crate of its own.
+//! Arranges generated Rust as a crate: a manifest, a README and a file for each module.
 
 use std::path::PathBuf;
 
-use crate::emit::{Module, PackCode};
-use crate::files::{FORMAT_SETTINGS, MARK, README_MARK};
+use crate::emit::{Module, PackSource};
+use crate::files::{FORMAT_SETTINGS, MANIFEST_MARK, README_MARK};
 use crate::generated::Generated;
 
-/// A crate to be generated.
+/// The settings for a generated crate.
 pub struct Package {
+    /// The crate's name, as its `Cargo.toml` gives it.
     pub name: String,
+    /// Where the crate finds `express-runtime`.
     pub placement: Placement,
 }
 
+/// Where a generated crate finds `express-runtime`.
 pub enum Placement {
-    /// A member of this project's workspace.
+    /// The crate is a library in this project's own workspace.
     Workspace,
-    /// A crate that stands alone and has a binary, with the folder of `express-runtime`.
-    Alone(PathBuf),
-    /// The same, with the URL and the revision of the repository that has the runtime.
-    FromGit { url: String, revision: String },
+    /// The crate is its own workspace, and depends on the runtime by path. It also has a binary
+    /// that validates files.
+    Alone {
+        /// The folder of `express-runtime`.
+        runtime: PathBuf,
+    },
+    /// Like `Alone`, but the crate depends on the runtime in a git repository.
+    FromGit {
+        /// The URL of the git repository that contains `express-runtime`.
+        url: String,
+        /// The commit to depend on.
+        revision: String,
+    },
 }
 
 impl Package {
-    /// Each file's path within the crate, and its text.
+    /// Returns the files of the crate, each as its relative path and its text.
     pub fn files(&self, generated: &Generated) -> Vec<(String, String)> {
-        let code = &generated.code;
+        let source = &generated.source;
         let mut declarations = String::new();
         let mut sources = Vec::new();
-        for module in &code.modules {
+        for module in &source.modules {
             for SourceFile { name, text } in split(module) {
                 let visibility = if module.kind.is_public() { "pub " } else { "" };
                 declarations += &format!("{visibility}mod {name};\n");
-                sources.push((format!("src/{name}.rs"), format!("{}\n{text}", code.header)));
+                sources.push((format!("src/{name}.rs"), format!("{}\n{text}", source.header)));
             }
         }
-        for PackCode { name: pack, head, modules } in &code.packs {
+        for PackSource { name: pack, head, modules } in &source.packs {
             declarations += &format!("#[cfg(feature = \"{pack}\")]\npub mod {pack};\n");
-            let mut own = format!("{}\n{head}\n", code.header);
+            let mut own = format!("{}\n{head}\n", source.header);
             for SourceFile { name, text } in modules.iter().flat_map(split) {
                 own += &format!("mod {name};\n");
-                sources.push((format!("src/{pack}/{name}.rs"), format!("{}\n{text}", code.header)));
+                sources
+                    .push((format!("src/{pack}/{name}.rs"), format!("{}\n{text}", source.header)));
             }
             sources.push((format!("src/{pack}/mod.rs"), own));
         }
         let head = format!(
-            "{}\n{}\n#![allow(\n{})]\n",
-            code.header,
+            "{}\n{}\n#![{}]\n",
+            source.header,
             self.front_page(generated),
-            code.lints
+            source.allowed_lints()
         );
-        let outline =
-            "#[doc(hidden)]\npub const OUTLINE: &str = include_str!(\"../outline.json\");\n";
+        let outline = "/// A summary of the schema as JSON, which `express diff` can compare with another version.\n\
+            pub const OUTLINE: &str = include_str!(\"../outline.json\");\n";
         let mut files = vec![
             ("Cargo.toml".to_owned(), self.manifest(generated)),
             ("rustfmt.toml".to_owned(), FORMAT_SETTINGS.to_owned()),
             ("outline.json".to_owned(), generated.outline().to_json()),
             (
                 "src/lib.rs".to_owned(),
-                format!("{head}\n{declarations}\n{}{}\n{outline}", code.exports(), code.root),
+                format!(
+                    "{head}\n{declarations}\n{}{}\n{outline}",
+                    source.exports(),
+                    source.crate_root
+                ),
             ),
         ];
         files.append(&mut sources);
@@ -66,20 +83,24 @@ impl Package {
             let run = format!("express_cli::main::<{}::Schema>()", self.name.replace('-', "_"));
             files.push((
                 "src/main.rs".to_owned(),
-                format!("{}\nfn main() -> std::process::ExitCode {{\n    {run}\n}}\n", code.header),
+                format!(
+                    "{}\nfn main() -> std::process::ExitCode {{\n    {run}\n}}\n",
+                    source.header
+                ),
             ));
         }
         files
     }
 
-    /// The crate's documentation, with an example.
+    /// Returns the crate's documentation as Markdown, with an example. `fence` is the label of the
+    /// example's code block.
     fn introduction(&self, generated: &Generated, fence: &str) -> String {
         let name = self.name.replace('-', "_");
         format!(
             "{}\n\n```{fence}\nfn main() -> {name}::runtime::Result<()> {{\n    \
          let model = {name}::Model::read(\"model.stp\")?;\n    \
          print!(\"{{}}\", model.validate());\n    Ok(())\n}}\n```\n",
-            generated.code.docs
+            generated.source.docs
         )
     }
 
@@ -96,14 +117,14 @@ impl Package {
     fn manifest(&self, generated: &Generated) -> String {
         let schema = &generated.schema().name;
         let rules = if generated.left_out.is_empty() { " and compiled rules" } else { "" };
-        // A JSON string is a TOML string.
+        // JSON and TOML escape strings in the same way.
         let quoted = |text: &str| serde_json::Value::from(text).to_string();
         let head = format!(
-            "{MARK}\n\n[package]\nname = {}\ndescription = \"Typed views{rules} for the EXPRESS schema {schema}\"\n",
+            "{MANIFEST_MARK}\n\n[package]\nname = {}\ndescription = \"Rust types{rules} for the EXPRESS schema {schema}\"\n",
             quoted(&self.name)
         );
         let packs: String =
-            generated.code.packs.iter().map(|it| format!("{} = []\n", it.name)).collect();
+            generated.source.packs.iter().map(|it| format!("{} = []\n", it.name)).collect();
         let features = packs
             + "js = [\"express-runtime/js\"]\nserde = [\"express-runtime/serde\"]\nxml = [\"express-runtime/xml\"]\n";
         let [cli, runtime] = match &self.placement {
@@ -115,7 +136,7 @@ impl Package {
                      [dependencies]\nexpress-runtime.workspace = true\n\n[lints]\nworkspace = true\n"
                 );
             }
-            Placement::Alone(runtime) => [runtime.with_file_name("cli"), runtime.clone()]
+            Placement::Alone { runtime } => [runtime.with_file_name("cli"), runtime.clone()]
                 .map(|it| format!("path = {}", quoted(&it.to_string_lossy()))),
             Placement::FromGit { url, revision } => {
                 [(); 2].map(|()| format!("git = {}, rev = {}", quoted(url), quoted(revision)))
@@ -134,12 +155,13 @@ impl Package {
 }
 
 struct SourceFile {
-    /// Without `.rs`.
+    /// The file's name without `.rs`, which is also the name of its Rust module.
     name: String,
     text: String,
 }
 
-/// A module's own file, and one for each letter. The first brings in what the others declare.
+/// Returns a module's main file and, in a large schema, one more file for each initial letter. The
+/// main file re-exports the items of the others.
 fn split(Module { kind, imports, items }: &Module) -> Vec<SourceFile> {
     let mut bodies = std::collections::BTreeMap::new();
     bodies.insert(None, String::new());
@@ -161,7 +183,7 @@ fn split(Module { kind, imports, items }: &Module) -> Vec<SourceFile> {
         Some(letter) => SourceFile {
             name: format!("{name}_{letter}"),
             text: format!(
-                "//! {summary}: the letter {}.\n\n{imports}use super::{name}::*;\n{body}",
+                "//! {summary}.\n//!\n//! This file contains the names that are sorted under the letter {}.\n\n{imports}use super::{name}::*;\n{body}",
                 letter.to_ascii_uppercase()
             ),
         },

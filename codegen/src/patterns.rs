@@ -1,11 +1,12 @@
-//! The declarations that a builder's setting names: `surface`, `surface+`, `b_spline_c*`.
+//! Matches the patterns that a builder takes, such as `surface`, `surface+` and `b_spline_c*`,
+//! against a schema.
 
 use express_parser::ToolError as Error;
 use express_parser::schema::*;
 use express_parser::tools::{fits_pattern, suggestion};
 
-/// The entities and types that fit. `*` stands for any run of characters, and a final `+` adds the
-/// subtypes of each entity.
+/// Returns the entities and types that match `pattern`. `*` matches any run of characters, and a
+/// final `+` adds the subtypes of each matching entity.
 pub(crate) fn named_by(schema: &Schema, pattern: &str) -> Vec<Named> {
     let stem = pattern.strip_suffix('+');
     let is_named = |named: Named| {
@@ -27,8 +28,9 @@ pub(crate) fn named_by(schema: &Schema, pattern: &str) -> Vec<Named> {
         .collect()
 }
 
-/// The error for a pattern that fits nothing. `action` is as in "cannot keep".
-pub(crate) fn fits_nothing(schema: &Schema, action: &str, pattern: &str) -> Error {
+/// Returns the error for a pattern that matches nothing. `action` is the verb that follows "cannot"
+/// in the message, such as `keep`.
+pub(crate) fn no_match_error(schema: &Schema, action: &str, pattern: &str) -> Error {
     let names =
         schema.entities.iter().map(|it| &it.name).chain(schema.types.iter().map(|it| &it.name));
     let similar = suggestion(pattern.trim_end_matches('+'), names.map(String::as_str));

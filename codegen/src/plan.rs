@@ -1,4 +1,5 @@
-//! What is generated: everything, or what a filter's entities need.
+//! Decides which types, rules and functions to generate: all of them, or only what the declarations
+//! given to `Builder::keep` need.
 
 use express_lower::interface::Callee;
 
@@ -8,18 +9,25 @@ use express_parser::schema::*;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::options::Options;
-use crate::patterns::{fits_nothing, named_by};
+use crate::patterns::{named_by, no_match_error};
 use express_lower::rewrite::{Graph, Unit};
 use express_lower::{Declarer, Lowered};
 
+/// The parts of a schema that are generated.
 pub(crate) struct Plan {
     /// The entities and types that get a Rust type.
     views: FxHashSet<Named>,
+    /// The functions, procedures, constants and derived attributes to compile, and the enumerations
+    /// that they use.
     units: FxHashSet<Unit>,
     with_rules: bool,
-    /// Where only a pack's logic is generated: the global rules that are its own.
+    /// The global rules of the rule pack that is being generated. It is `None` when the schema's
+    /// own code is being generated.
     pack_rules: Option<Vec<AlgorithmId>>,
+    /// The names of the rules that the builder's options leave out.
     pub left_out: Vec<String>,
+    /// The names of the generated rules that depend on a mistake in the schema, such as an
+    /// undeclared name.
     pub uncompiled: Vec<String>,
 }
 
@@ -44,7 +52,7 @@ impl Plan {
         plan.add_views(lowered, options, &mut roots)?;
         let laid_out = options.other_layouts.iter().flat_map(|it| &it.entities);
         if let Some(name) = { laid_out }.find(|it| named_by(schema, it).is_empty()) {
-            return Err(fits_nothing(schema, "give another layout to", name));
+            return Err(no_match_error(schema, "give another layout to", name));
         }
         for id in EntityId::all(schema) {
             let keys = schema[id].unique.iter().flat_map(|rule| &rule.attributes);
@@ -87,7 +95,8 @@ impl Plan {
         Ok(plan)
     }
 
-    /// Narrows it to the rules of the schemas of these names, and what they call. The schema's own code has the rest.
+    /// Limits the plan to a rule pack's global rules and the functions that they call. `names` are
+    /// the names of the schemas that the pack's files declare.
     pub fn for_pack(mut self, schema: &Schema, graph: &Graph, names: &[String]) -> Plan {
         let is_own = |&id: &AlgorithmId| {
             matches!(schema[id].kind, AlgorithmKind::Rule)
@@ -105,6 +114,8 @@ impl Plan {
         self
     }
 
+    /// Returns the computed bounds and widths that need a function. A rule pack needs none, because
+    /// the schema's own code has them.
     pub fn bounds<'l>(
         &self,
         lowered: &'l Lowered,
@@ -112,7 +123,8 @@ impl Plan {
         if self.pack_rules.is_some() { &[] } else { &lowered.tables.bounds }
     }
 
-    /// `roots` gains the functions that the filter names.
+    /// Chooses the entities and types that get a Rust type. If a `keep` pattern matches a function
+    /// or a constant, this also adds it to `roots`.
     fn add_views(
         &mut self,
         lowered: &Lowered,
@@ -137,7 +149,7 @@ impl Plan {
                 .filter(|it| express_parser::tools::fits_pattern(pattern, &it.name));
             let callees: Vec<Callee> = callables.map(|it| it.callee).collect();
             if named.is_empty() && callees.is_empty() {
-                return Err(fits_nothing(schema, "keep", pattern));
+                return Err(no_match_error(schema, "keep", pattern));
             }
             pending.extend(named);
             for callee in callees {
@@ -160,7 +172,8 @@ impl Plan {
                 Named::Type(id) => match &schema[id].underlying {
                     Underlying::Type(ty) => pending.extend(innermost(ty)),
                     Underlying::Select(_) if options.trims_selects => {
-                        // The selects within it are no part of its type, which has their members.
+                        // The enum has variants for the members of nested selects, so the nested
+                        // selects need no types of their own.
                         let leaves = schema.select_leaves(id).into_iter();
                         pending.extend(leaves.filter(|it| matches!(it, Named::Type(_))));
                     }
@@ -172,12 +185,14 @@ impl Plan {
         Ok(())
     }
 
-    /// An enumeration that only logic needs has a type too, though not its rules.
+    /// Whether an entity or a defined type gets a Rust type. An enumeration that only rules or
+    /// functions use gets one too, but its own WHERE rules are left out.
     pub fn has_view(&self, named: Named) -> bool {
         self.views.contains(&named)
             || matches!(named, Named::Type(id) if self.has(Unit::Enumeration(id)))
     }
 
+    /// Returns, for each entity and type, the generated selects that contain it at any depth.
     pub fn selects_by_member(&self, schema: &Schema) -> FxHashMap<Named, Vec<Named>> {
         let mut selects = FxHashMap::<Named, Vec<Named>>::default();
         for id in TypeId::all(schema).filter(|&id| self.has_view(Named::Type(id))) {
@@ -190,10 +205,13 @@ impl Plan {
         selects
     }
 
+    /// Whether a function, procedure, constant or derived attribute is compiled.
     pub fn has(&self, unit: Unit) -> bool {
         self.units.contains(&unit)
     }
 
+    /// Whether the WHERE rules of `declarer` are generated. A global rule is generated only if
+    /// every entity in its `FOR (…)` list has a Rust type.
     pub fn has_rules(&self, schema: &Schema, declarer: Declarer) -> bool {
         if let Some(rules) = &self.pack_rules {
             return matches!(declarer, Declarer::Rule(id) if rules.contains(&id));
@@ -214,7 +232,7 @@ pub(crate) fn unit_of(callee: Callee) -> Unit {
     }
 }
 
-/// Those of its parameters and of its result.
+/// Returns the types of a function's parameters and result, or the type of a constant.
 fn types_of(schema: &Schema, callee: Callee) -> Vec<&Type> {
     match callee {
         Callee::Constant(id) => vec![&schema[id].ty],
@@ -229,7 +247,8 @@ fn types_of(schema: &Schema, callee: Callee) -> Vec<&Type> {
     }
 }
 
-/// The entity or defined type within any aggregates.
+/// Returns the entity or defined type inside any aggregates: `pipe` for `LIST OF SET OF pipe`.
+/// Returns `None` if the innermost type is built in.
 pub(crate) fn innermost(ty: &Type) -> Option<Named> {
     match ty {
         Type::Named(named) => Some(*named),

@@ -1,4 +1,5 @@
-//! From a lowered schema to its code.
+//! Runs the steps from a lowered schema to Rust source: choose what to generate, name it, analyse
+//! it and emit it.
 
 use express_lower::Lowered;
 use express_lower::pack::Pack;
@@ -9,32 +10,39 @@ use express_parser::{Diagnostic, Source, ToolError as Error};
 use crate::analysis::{Access, Truths};
 use crate::context::Context;
 use crate::custom::Custom;
-use crate::emit::{self, Code, ModuleKind, PackCode};
+use crate::emit::{self, ModuleKind, PackSource, RustSource};
 use crate::letters::Letters;
 use crate::names::Names;
 use crate::options::Options;
 use crate::plan::Plan;
 
+/// Generated Rust, together with what was found out while generating it.
 pub(crate) struct Translated<T> {
-    pub code: T,
+    pub source: T,
     pub plan: Plan,
+    /// A warning for each declaration whose Rust name clashed with that of another.
     pub warnings: Vec<Diagnostic>,
 }
 
-pub(crate) fn of_schema(lowered: &Lowered, options: &Options) -> Result<Translated<Code>, Error> {
+/// Generates the Rust for a schema.
+pub(crate) fn of_schema(
+    lowered: &Lowered,
+    options: &Options,
+) -> Result<Translated<RustSource>, Error> {
     let graph = Graph::new(&lowered.schema);
-    translate(lowered, &graph, Plan::new(lowered, &graph, options)?, options, emit::modules)
+    translate(lowered, &graph, Plan::new(lowered, &graph, options)?, options, emit::schema_source)
 }
 
-/// `lowered` is the schema together with `files`, which are the pack's.
+/// Generates the Rust for a rule pack. `files` are the pack's EXPRESS files, and `lowered` is the
+/// schema merged with them.
 pub(crate) fn of_pack(
     lowered: &Lowered,
     options: &Options,
     pack: &Pack,
     files: &[Source],
-) -> Result<PackCode, Error> {
+) -> Result<PackSource, Error> {
     let graph = Graph::new(&lowered.schema);
-    // Only the pack's own text is quoted here.
+    // Only the pack's rules are generated here, so quoting them copies none of the schema's text.
     let options = Options { without_text: false, ..options.clone() };
     let mut names = Vec::new();
     for file in files {
@@ -56,13 +64,15 @@ pub(crate) fn of_pack(
         ModuleKind::ALL.iter().any(|it| it.name() == pack.name()) || pack.name() == "runtime";
     if is_taken || syn::parse_str::<syn::Ident>(pack.name()).is_err() {
         return Err(Error::Invalid(format!(
-            "a pack cannot be called `{}`, which is no free name for a module",
+            "the pack `{}` cannot become a Rust module, because that name is reserved or is not an identifier; rename the pack",
             pack.name()
         )));
     }
-    Ok(translate(lowered, &graph, plan, &options, |context| emit::pack(context, pack))?.code)
+    Ok(translate(lowered, &graph, plan, &options, |context| emit::pack_source(context, pack))?
+        .source)
 }
 
+/// Builds the [`Context`] for `plan`, and calls `emit` with it.
 fn translate<T>(
     lowered: &Lowered,
     graph: &Graph,
@@ -74,7 +84,7 @@ fn translate<T>(
     let custom = Custom::new(schema, options)?;
     let names = Names::new(schema, &custom)?;
     let usage = Usage::new(schema);
-    let code = emit(&Context {
+    let source = emit(&Context {
         access: &Access::new(lowered, &plan, &names),
         truths: &Truths::new(lowered, &usage),
         letters: Letters::new(&names.entities),
@@ -89,5 +99,5 @@ fn translate<T>(
         effects: &Effects::new(schema, graph),
         options,
     });
-    Ok(Translated { code, plan, warnings: names.warnings })
+    Ok(Translated { source, plan, warnings: names.warnings })
 }

@@ -1,11 +1,12 @@
-//! `access.rs` and `new.rs`: how rules read attributes, and construct instances.
+//! Emits the modules `access` and `new`, with which compiled rules read attributes and construct
+//! instances.
 
 use express_parser::code::MOST_NAMESAKES;
 use express_parser::schema::*;
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use super::docs::doc;
+use super::markdown::doc;
 use crate::context::Lifetime;
 use crate::context::{Context, ident};
 use crate::logic::own_slots;
@@ -19,6 +20,8 @@ pub(super) fn imports() -> TokenStream {
     }
 }
 
+/// Declares the type `Maybe<T>`, and gives it a method for each attribute that a rule reads from a
+/// `T`.
 pub(super) fn emit_reads(context: &Context) -> Vec<TokenStream> {
     let maybe = context.maybe();
     let reads = context.access.reads.iter().map(|(tag, reads)| {
@@ -40,6 +43,7 @@ pub(super) fn emit_reads(context: &Context) -> Vec<TokenStream> {
     [quote!(support::maybe!(#maybe);)].into_iter().chain(reads).collect()
 }
 
+/// Emits a function for each entity, or `a || b` combination of entities, that a rule constructs.
 pub(super) fn emit_constructors(context: &Context) -> Vec<TokenStream> {
     let schema = context.schema;
     let constructor = |(entities, (name, result)): (&Vec<EntityId>, &(String, _))| {
@@ -57,7 +61,7 @@ pub(super) fn emit_constructors(context: &Context) -> Vec<TokenStream> {
             parts.push(quote!(&[#(#values),*]));
         }
         let docs = doc(&format!(
-            "`{}`",
+            "Constructs an instance of `{}`.",
             entities.iter().map(|&it| schema[it].name.as_str()).collect::<Vec<_>>().join(" || ")
         ));
         let name = ident(name);

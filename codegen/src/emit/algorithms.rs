@@ -1,4 +1,5 @@
-//! Which logic is compiled, and under which names. Rules and derivations stand beside their declarers.
+//! Emits the module `algorithms`, and the functions that compute derived attributes. The function
+//! bodies come from `crate::logic`.
 
 use express_lower::rewrite::Unit;
 use express_parser::code::AlgorithmKind;
@@ -6,25 +7,19 @@ use express_parser::schema::*;
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 
-use super::docs::{doc, paragraphs};
-use super::module::Item;
-use super::render::render;
+use super::item::Item;
+use super::markdown::{doc, paragraphs};
 use crate::context::{Context, ident};
 use crate::letters::MOST_IN_ONE_FILE;
 use crate::logic::Writer;
-use express_lower::Declarer;
 
-/// No other function's name begins with an underscore.
+/// Returns the name of the function that computes a bound or a width, such as the `n` in `LIST
+/// [1:n]`. No EXPRESS name starts with an underscore, so the name cannot clash.
 pub(super) fn bound_function(number: usize) -> Ident {
     format_ident!("_bound_{number}")
 }
 
-/// Tells whether a rule's known defect is the cause of a finding.
-pub(super) fn condition_function(rule: &str, number: usize) -> Ident {
-    format_ident!("_{rule}_defect_{number}")
-}
-
-/// What all logic is written with.
+/// Returns the `use` declarations of every module that contains compiled EXPRESS expressions.
 pub(super) fn imports(context: &Context) -> TokenStream {
     let maybe = context.maybe();
     quote! {
@@ -35,26 +30,7 @@ pub(super) fn imports(context: &Context) -> TokenStream {
     }
 }
 
-pub(super) fn rules(context: &Context, declarer: Declarer) -> Vec<TokenStream> {
-    let mut items = Vec::new();
-    for rule in context.compiled_rules(declarer) {
-        let function = &rule.names.function;
-        let mut tests = vec![(context.test_doc(rule), ident(function), &rule.written.body.expr)];
-        for (number, test) in rule.written.conditions.iter().enumerate() {
-            let docs = doc("Whether its known defect is what breaks the rule above.");
-            tests.push((docs, condition_function(function, number), test));
-        }
-        for (docs, name, test) in tests {
-            let function = match declarer {
-                Declarer::Rule(id) => Writer::new(context).global_rule(&name, id, test),
-                Declarer::Named(named) => Writer::new(context).rule(&name, named, test),
-            };
-            items.push(quote!(#docs #function));
-        }
-    }
-    items
-}
-
+/// Emits a function for each derived attribute that the entity `owner` declares.
 pub(super) fn derivations(context: &Context, owner: EntityId) -> Vec<TokenStream> {
     let derivation = |&id: &AttributeId| {
         let attribute = &context.schema[id];
@@ -70,7 +46,7 @@ pub(super) fn derivations(context: &Context, owner: EntityId) -> Vec<TokenStream
     context.schema[owner].attributes.iter().filter_map(derivation).collect()
 }
 
-/// `algorithms.rs`
+/// Emits the schema's constants, functions and procedures, and the functions that compute bounds.
 pub(super) fn emit(context: &Context) -> Vec<Item> {
     let are_many = context.schema.algorithms.len() > MOST_IN_ONE_FILE;
     let schema = context.schema;
@@ -81,7 +57,7 @@ pub(super) fn emit(context: &Context) -> Vec<Item> {
     for id in ConstantId::all(schema).filter(|&id| context.plan.has(Unit::Constant(id))) {
         let docs = docs("constant", &schema[id].name, &schema[id].origin);
         let function = Writer::new(context).constant(id);
-        items.push(render(vec![quote!(#docs #function)]).into());
+        items.push(quote!(#docs #function).into());
     }
     for id in AlgorithmId::all(schema).filter(|&id| context.plan.has(Unit::Algorithm(id))) {
         let kind = match schema[id].kind {
@@ -92,7 +68,7 @@ pub(super) fn emit(context: &Context) -> Vec<Item> {
         let docs = docs(kind, &schema[id].name, &schema[id].origin);
         let function = Writer::new(context).algorithm(id);
         let letter = context.letters.of(&context.names.algorithms[id.index()]).filter(|_| are_many);
-        items.push(Item { letter, text: render(vec![quote!(#docs #function)]) });
+        items.push(Item { letter, docs: None, blocks: vec![quote!(#docs #function)] });
     }
     for (number, body) in context.plan.bounds(context.lowered).iter().enumerate() {
         let function = Writer::new(context).derivation(
@@ -101,8 +77,8 @@ pub(super) fn emit(context: &Context) -> Vec<Item> {
             &Type::Integer,
             &body.expr,
         );
-        let docs = doc("A bound or a width that is computed.");
-        items.push(render(vec![quote!(#docs #function)]).into());
+        let docs = doc("Computes a bound or a width that the schema gives as an expression.");
+        items.push(quote!(#docs #function).into());
     }
     items
 }

@@ -1,125 +1,164 @@
-//! `entities.rs`: a view for each entity, with its accessors, constructor, derivations and rules.
+//! Emits the modules `entities` and `inherited`.
+//!
+//! Each entity becomes a *view*: a small `Copy` struct that points to an instance in a model. A view
+//! wraps the view of the entity's first supertype, and inherits that view's methods through `Deref`.
 
+use std::collections::BTreeMap;
+
+use express_diff::tools::rust_names::Accessor;
+use express_lower::Declarer;
 use express_parser::schema::*;
 use proc_macro2::TokenStream;
 use quote::quote;
 use rustc_hash::FxHashSet;
-use std::collections::BTreeMap;
 
-use super::algorithms::{derivations, rules};
-use super::docs::doc;
-use super::layout::one_line;
-use super::methods::{Method, block, list};
-use super::render::{macro_call, macro_with_names, render};
-use crate::context::CompiledRule;
+use super::algorithms::derivations;
+use super::item::{Item, impl_block};
+use super::markdown::doc;
+use super::rules::{check_method, rule_functions};
+use super::rust_types::express_type;
 use crate::context::{Context, ident};
 use crate::names::Scope;
-use express_lower::Declarer;
 
-pub(super) fn emit(context: &Context, id: EntityId) -> String {
+/// Emits an entity's view and methods, and the functions for its derived attributes and rules.
+pub(super) fn emit(context: &Context, id: EntityId) -> Item {
     let named = Named::Entity(id);
-    let mut parts = Vec::new();
+    let mut blocks = Vec::new();
+    let mut docs = None;
     if context.plan.has_view(named) {
-        parts.push(view(context, id));
-        parts.extend(members(context, id));
+        docs = Some(context.entity_doc(id));
+        blocks.push(view(context, id));
+        blocks.extend(methods(context, id));
     }
-    let mut logic = derivations(context, id);
-    logic.extend(rules(context, Declarer::Named(named)));
-    if !logic.is_empty() {
-        parts.push(render(logic));
-    }
-    parts.join("\n")
+    blocks.extend(derivations(context, id));
+    blocks.extend(rule_functions(context, Declarer::Named(named)));
+    Item { letter: context.letters.of(context.names.named(named)), docs, blocks }
 }
 
-fn view(context: &Context, id: EntityId) -> String {
-    let entity = &context.schema[id];
-    let name = context.type_ident(Named::Entity(id));
-    let parent = entity.supertypes.first().map(|&parent| context.type_ident(Named::Entity(parent)));
-    let field = parent.as_ref().map_or(quote!(rt::Instance), |parent| quote!(#parent));
-    let by_parent =
-        entity.supertypes.first().map(|&it| wider_types(context, it)).unwrap_or_default();
-    let is = wider_types(context, id)
-        .into_iter()
-        .filter(|it| *it != Named::Entity(id) && !by_parent.contains(it));
-    let is = is.map(|it| context.type_ident(it));
-    let attributes = context.custom.attributes(Named::Entity(id));
+/// Emits an entity's struct, and the macro calls that give it its traits and constants.
+fn view(context: &Context, id: EntityId) -> TokenStream {
+    let named = Named::Entity(id);
+    let attributes = context.custom.attributes(named);
+    let name = context.type_ident(named);
+    let first_supertype = context.schema[id].supertypes.first().copied();
+    let parent = first_supertype.map(|it| context.type_ident(Named::Entity(it)));
+    let field = parent.as_ref().map_or_else(|| quote!(rt::Instance), |parent| quote!(#parent));
     let parent = parent.iter();
-    let mut out = String::new();
-    context.entity_doc(id).write(&mut out, "");
-    // Only a user's attributes need the printer, which is slow.
-    out += &if attributes.is_empty() {
-        list(&format!("pub struct {name}<'m>("), &[one_line(quote!(#field<'m>))], ");", 0) + "\n"
-    } else {
-        render(vec![quote!(#attributes pub struct #name<'m>(#field<'m>);)])
-    };
-    out += &macro_call("support::entity", quote!(#name #(: #parent)*, [#(#is),*]));
-    out.extend(constants(context, id));
-    out
+    // The macro gives the view every conversion that its first supertype has, so list only the rest.
+    let inherited = first_supertype.map(|it| accepting_types(context, it)).unwrap_or_default();
+    let accepting = accepting_types(context, id).into_iter();
+    let accepting = accepting.filter(|it| *it != named && !inherited.contains(it));
+    let accepting = accepting.map(|it| context.type_ident(it));
+    let constants = own_constants(context, id);
+    quote! {
+        #attributes
+        pub struct #name<'m>(#field<'m>);
+        support::entity!(#name #(: #parent)*, [#(#accepting),*]);
+        #constants
+    }
 }
 
-/// An entity, its supertypes, and the selects that list any of them.
-fn wider_types(context: &Context, id: EntityId) -> Vec<Named> {
+/// Returns the types that accept an instance of the entity: the entity itself, its supertypes, and
+/// the selects that contain any of these.
+fn accepting_types(context: &Context, id: EntityId) -> Vec<Named> {
     let lineage = context.schema[id].lineage.iter().rev().map(|&it| Named::Entity(it));
     context.with_selects(lineage.collect())
 }
 
-fn members(context: &Context, id: EntityId) -> Option<String> {
+/// Emits the `impl` block with an entity's `new`, accessors and `check_*` methods. Returns `None` if
+/// the block would be empty.
+fn methods(context: &Context, id: EntityId) -> Option<TokenStream> {
     let schema = context.schema;
-    let entity = &context.schema[id];
-    // `Deref` brings what the first supertype has. What comes by the others is repeated here.
-    let by_deref = entity.supertypes.first().map_or(&[][..], |&first| &schema[first].lineage);
-    let mut taken: FxHashSet<&str> = FxHashSet::default();
+    let entity = &schema[id];
     let mut methods = Vec::new();
-    let mut named_types = Vec::new();
+    // The types in the methods' signatures decide whether the block must name the lifetime.
+    let mut signature_types = Vec::new();
+    if !entity.is_abstract {
+        let mut required = schema.effective_attributes(id);
+        required.retain(|&it| matches!(schema[it].kind, AttributeKind::Explicit(false)));
+        methods.push(constructor(context, &required));
+        signature_types.extend(required.iter().map(|&it| &schema[it].ty));
+    }
+    // `Deref` provides the methods of the first supertype and of its supertypes. The methods of all
+    // other supertypes must be repeated here.
+    let by_deref = entity.supertypes.first().map_or(&[][..], |&first| &schema[first].lineage);
+    let has_check_by_deref = |method: &str| {
+        let mut rules = by_deref.iter().flat_map(|it| &context.names.entity_rules[it.index()]);
+        rules.any(|it| it.method == method)
+    };
+    let mut taken: FxHashSet<&str> = FxHashSet::default();
     for &owner in entity.lineage.iter().rev().filter(|owner| !by_deref.contains(owner)) {
         for &attribute in schema[owner].attributes.iter().filter(|&&it| context.has_accessor(it)) {
             let applies = owner == id
                 || schema.attribute_named(id, &schema[attribute].name) == Some(attribute);
             if applies && taken.insert(&context.names.methods[attribute.index()]) {
                 methods.push(accessor(context, attribute));
-                named_types.push(&schema[attribute].ty);
+                signature_types.push(&schema[attribute].ty);
             }
         }
-        let declarer = Declarer::Named(Named::Entity(owner));
-        let is_inherited = |method: &str| {
-            by_deref
-                .iter()
-                .flat_map(|it| &context.names.entity_rules[it.index()])
-                .any(|it| it.method == method)
-        };
-        for rule @ CompiledRule { names, .. } in context.compiled_rules(declarer) {
-            if (owner == id || !is_inherited(&names.method)) && taken.insert(&names.method) {
-                methods.push(Method {
-                    docs: context.rule_doc(rule),
-                    name: &names.method,
-                    parameters: vec!["&self".to_owned()],
-                    result: "rt::Outcome".to_owned(),
-                    body: format!("support::check(self, {})", names.function),
-                });
+        for rule in context.compiled_rules(Declarer::Named(Named::Entity(owner))) {
+            let method = &rule.names.method;
+            if (owner == id || !has_check_by_deref(method)) && taken.insert(method) {
+                methods.push(check_method(context, rule));
             }
         }
     }
     let name = context.type_ident(Named::Entity(id));
-    if !entity.is_abstract {
-        let mut required = schema.effective_attributes(id);
-        required.retain(|&it| matches!(schema[it].kind, AttributeKind::Explicit(false)));
-        methods.insert(0, constructor(context, &required));
-        named_types.extend(required.iter().map(|&it| &schema[it].ty));
-    }
-    let head = match named_types.iter().any(|it| context.type_borrows(it)) {
-        true => format!("impl<'m> {name}<'m>"),
-        false => format!("impl {name}<'_>"),
+    let head = match signature_types.iter().any(|it| context.type_borrows(it)) {
+        true => quote!(impl<'m> #name<'m>),
+        false => quote!(impl #name<'_>),
     };
-    (!methods.is_empty()).then(|| block(&head, &methods))
+    impl_block(head, methods)
 }
 
-fn constant(context: &Context, id: AttributeId) -> TokenStream {
-    let name = context.constant_ident(id);
-    let ty = context.rust_type(&context.schema[id].ty, &quote!('m));
-    quote!(#name: #ty)
+/// Emits the method that reads an attribute.
+fn accessor(context: &Context, id: AttributeId) -> TokenStream {
+    let attribute = &context.schema[id];
+    let (accessor, read) = match (&attribute.kind, &attribute.ty) {
+        (AttributeKind::Inverse(..), Type::Aggregate(_)) => (Accessor::Inverse, quote!(inverse)),
+        (AttributeKind::Inverse(..), _) => (Accessor::Inverse, quote!(single_inverse)),
+        (AttributeKind::Explicit(false), _) => (Accessor::Required, quote!(get)),
+        _ => (Accessor::MayBeUnset, quote!(get)),
+    };
+    let docs = context.attribute_doc(id);
+    let name = ident(&context.names.methods[id.index()]);
+    let result = express_type(&attribute.ty).accessor_result(accessor);
+    let result = context.type_tokens(&result, &quote!('m));
+    let id = context.attribute_id(id);
+    quote! {
+        #docs
+        #[inline]
+        pub fn #name(&self) -> #result {
+            support::#read(self, #id)
+        }
+    }
 }
 
-/// The explicit attributes that have a constant on an entity: its own, and then those it inherits.
+/// Emits an entity's `new`, which has a parameter for each of the `required` attributes.
+fn constructor(context: &Context, required: &[AttributeId]) -> TokenStream {
+    let mut scope = Scope::default();
+    let mut parameters = Vec::new();
+    let mut values = Vec::new();
+    for &id in required {
+        let name = ident(&scope.numbered(context.names.methods[id.index()].clone()));
+        let ty = context.rust_type(&context.schema[id].ty, &quote!('m));
+        let id = context.attribute_id(id);
+        parameters.push(quote!(#name: impl rt::Input<#ty>));
+        values.push(quote!((#id, #name.into_item())));
+    }
+    let docs =
+        doc("Drafts an instance from its required attributes. `Model::create` adds it to a model.");
+    quote! {
+        #docs
+        #[inline]
+        pub fn new(#(#parameters),*) -> rt::Draft<Self> {
+            support::draft([#(#values),*])
+        }
+    }
+}
+
+/// Returns the attributes for which an entity has a constant such as `Pipe::BORE`: its own explicit
+/// attributes, and then the inherited ones.
 fn settable(context: &Context, id: EntityId) -> impl Iterator<Item = AttributeId> {
     let schema = context.schema;
     let mut taken = FxHashSet::default();
@@ -130,7 +169,15 @@ fn settable(context: &Context, id: EntityId) -> impl Iterator<Item = AttributeId
     })
 }
 
-fn constants(context: &Context, id: EntityId) -> Option<String> {
+/// Returns `NAME: Type`, which is how the runtime's macros take the constant for an attribute.
+fn constant(context: &Context, id: AttributeId) -> TokenStream {
+    let name = context.constant_ident(id);
+    let ty = context.rust_type(&context.schema[id].ty, &quote!('m));
+    quote!(#name: #ty)
+}
+
+/// Emits the constants for the explicit attributes that an entity declares itself, if it has any.
+fn own_constants(context: &Context, id: EntityId) -> Option<TokenStream> {
     let own = settable(context, id).filter(|&it| context.schema[it].owner == id).map(|it| {
         let constant = constant(context, it);
         let id = ident(&context.names.attribute_ids[it.index()]);
@@ -138,70 +185,26 @@ fn constants(context: &Context, id: EntityId) -> Option<String> {
     });
     let own: Vec<_> = own.collect();
     let name = context.type_ident(Named::Entity(id));
-    (!own.is_empty()).then(|| macro_call("support::attributes", quote!(#name<'m>; #(#own),*)))
+    (!own.is_empty()).then(|| quote!(support::attributes!(#name<'m>; #(#own),*);))
 }
 
-/// `inherited.rs`: Rust inherits methods through `Deref`, but not constants.
-pub(super) fn emit_inherited(context: &Context) -> Vec<String> {
+/// Emits the constants for inherited attributes, because `Deref` passes on methods but not
+/// constants. All subtypes that inherit the same attributes from an entity share one macro call.
+pub(super) fn emit_inherited(context: &Context) -> Vec<Item> {
     let schema = context.schema;
-    let mut heirs = BTreeMap::<Vec<AttributeId>, Vec<_>>::new();
+    let mut subtypes = BTreeMap::<Vec<AttributeId>, Vec<EntityId>>::new();
     for id in EntityId::all(schema).filter(|&id| context.plan.has_view(Named::Entity(id))) {
         let inherited: Vec<AttributeId> =
             settable(context, id).filter(|&it| schema[it].owner != id).collect();
-        for some in inherited.chunk_by(|&a, &b| schema[a].owner == schema[b].owner) {
-            heirs.entry(some.to_vec()).or_default().push(context.names.named(Named::Entity(id)));
+        for attributes in inherited.chunk_by(|&a, &b| schema[a].owner == schema[b].owner) {
+            subtypes.entry(attributes.to_vec()).or_default().push(id);
         }
     }
-    let item = |(some, heirs): (Vec<AttributeId>, Vec<_>)| {
-        let owner = context.type_ident(Named::Entity(schema[some[0]].owner));
-        let constants = some.iter().map(|&it| constant(context, it));
-        macro_with_names(
-            "inherited",
-            quote!(#owner<'m>(#(#constants),*);),
-            &heirs,
-            &context.letters,
-        )
+    let item = |(attributes, subtypes): (Vec<AttributeId>, Vec<EntityId>)| {
+        let owner = context.type_ident(Named::Entity(schema[attributes[0]].owner));
+        let constants = attributes.iter().map(|&it| constant(context, it));
+        let subtypes = subtypes.iter().map(|&it| context.type_ident(Named::Entity(it)));
+        quote!(support::inherited!(#owner<'m>(#(#constants),*); [#(#subtypes),*]);).into()
     };
-    heirs.into_iter().map(item).collect()
-}
-
-fn accessor<'a>(context: &Context<'a>, id: AttributeId) -> Method<'a> {
-    let attribute = &context.schema[id];
-    let life = quote!('m);
-    let ty = one_line(context.rust_type(&attribute.ty, &life));
-    let (result, read) = match (&attribute.kind, &attribute.ty) {
-        (AttributeKind::Inverse(source, _), Type::Aggregate(_)) => {
-            let source = one_line(context.named_type(Named::Entity(*source), &life));
-            (format!("rt::Inverse<'m, {source}>"), "inverse")
-        }
-        (AttributeKind::Inverse(..), _) => (format!("Result<{ty}>"), "single_inverse"),
-        (AttributeKind::Explicit(false), _) => (format!("Result<{ty}>"), "get"),
-        _ => (format!("Result<Option<{ty}>>"), "get"),
-    };
-    Method {
-        docs: context.attribute_doc(id),
-        name: &context.names.methods[id.index()],
-        parameters: vec!["&self".to_owned()],
-        result,
-        body: format!("support::{read}(self, {})", one_line(context.attribute_id(id))),
-    }
-}
-
-fn constructor(context: &Context, required: &[AttributeId]) -> Method<'static> {
-    let mut scope = Scope::default();
-    let mut parameters = Vec::new();
-    let mut values = Vec::new();
-    for &id in required {
-        let name = scope.numbered(context.names.methods[id.index()].clone());
-        let ty = one_line(context.rust_type(&context.schema[id].ty, &quote!('m)));
-        parameters.push(format!("{name}: impl rt::Input<{ty}>"));
-        values.push(format!("({}, {name}.into_item())", one_line(context.attribute_id(id))));
-    }
-    Method {
-        docs: doc("A draft with the required attributes."),
-        name: "new",
-        parameters,
-        result: "rt::Draft<Self>".to_owned(),
-        body: list("support::draft([", &values, "])", 2),
-    }
+    subtypes.into_iter().map(item).collect()
 }

@@ -1,4 +1,5 @@
-//! `functions.rs`: the schema's functions and constants, as a Rust program calls them.
+//! Emits the public module `functions`, through which a Rust program calls the schema's functions
+//! and reads its constants.
 
 use express_lower::interface::{Callable, Callee};
 use express_parser::ast::AggregateKind;
@@ -7,9 +8,9 @@ use express_parser::schema::*;
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
-use super::docs::paragraphs;
-use super::module::Item;
-use super::render::render;
+use super::item::Item;
+use super::markdown::{paragraphs, sentence};
+use super::rust_types::express_type;
 use crate::context::{Context, ident, kind_ident};
 use crate::names::{Scope, variable_name};
 use crate::plan::{innermost, unit_of};
@@ -25,15 +26,16 @@ pub(super) fn imports() -> TokenStream {
 pub(super) fn emit(context: &Context) -> Vec<Item> {
     let callables =
         context.lowered.tables.functions.iter().filter(|it| context.plan.has(unit_of(it.callee)));
-    callables.filter_map(|it| function(context, it)).map(|it| render(vec![it]).into()).collect()
+    callables.filter_map(|it| function(context, it)).map(Item::from).collect()
 }
 
-/// `None` if a filter has left out one of its types.
+/// Emits the public wrapper of a function or constant. Returns `None` if its signature needs a type
+/// that `Builder::keep` has left out.
 fn function(context: &Context, callable: &Callable) -> Option<TokenStream> {
     let schema = context.schema;
-    let (kind, rust_name, origin, parameters, result) = match callable.callee {
+    let (action, rust_name, origin, parameters, result) = match callable.callee {
         Callee::Constant(id) => (
-            "constant",
+            "Returns the constant",
             &context.names.constants[id.index()],
             &schema[id].origin,
             &[][..],
@@ -42,7 +44,7 @@ fn function(context: &Context, callable: &Callable) -> Option<TokenStream> {
         Callee::Function(id) => {
             let AlgorithmKind::Function(result) = &schema[id].kind else { return None };
             (
-                "function",
+                "Calls the function",
                 &context.names.algorithms[id.index()],
                 &schema[id].origin,
                 &schema[id].parameters[..],
@@ -72,24 +74,29 @@ fn function(context: &Context, callable: &Callable) -> Option<TokenStream> {
     }
     let name = &callable.name;
     let summary = format!(
-        "The {kind} `{name}{}`. `?` is `None`.",
+        "{action} `{name}{}`.",
         if callable.signature.starts_with(':') {
             format!(" {}", callable.signature)
         } else {
             callable.signature.clone()
         }
     );
-    let docs = paragraphs(&[&summary, &context.remark(&origin.remark)]);
+    let docs = paragraphs(&[
+        &sentence(&summary),
+        &context.remark(&origin.remark),
+        "The result is `None` if the value is indeterminate (`?` in EXPRESS).",
+    ]);
     let rust_name = ident(rust_name);
-    let result = context.rust_type(result, &quote!('m));
+    let result = context.type_tokens(&express_type(result).function_result(), &quote!('m));
     Some(quote! {
         #docs
-        pub fn #rust_name<'m>(#model: &'m Model, #(#heads),*) -> Result<Option<#result>> {
+        pub fn #rust_name<'m>(#model: &'m Model, #(#heads),*) -> #result {
             support::call(#model, #name, &[#(#arguments),*])
         }
     })
 }
 
+/// Whether `ty` is `GENERIC` or `GENERIC_ENTITY`, or an aggregate of either.
 fn is_generic(ty: &Type) -> bool {
     match ty {
         Type::Aggregate(many) => is_generic(&many.element),
@@ -97,7 +104,8 @@ fn is_generic(ty: &Type) -> bool {
     }
 }
 
-/// In full, since the schema's own types are in scope.
+/// Returns the `support::Parameter` that tells the runtime how to convert an argument to the type
+/// `ty`. Paths are written in full, because the schema may have types with the same names.
 fn parameter(context: &Context, ty: &Type) -> TokenStream {
     match ty {
         Type::Named(named @ Named::Type(_)) => {
@@ -105,9 +113,10 @@ fn parameter(context: &Context, ty: &Type) -> TokenStream {
             quote!(support::Parameter::Defined(#id))
         }
         Type::Aggregate(many) => {
-            // The function itself gives an array a first index that it computes.
-            let is_late = many.kind == AggregateKind::Array && !matches!(many.low, Bound::Fixed(_));
-            let kind = kind_ident(if is_late { AggregateKind::Any } else { many.kind });
+            // If an array's lower bound is computed, the called function applies that bound itself.
+            let is_computed =
+                many.kind == AggregateKind::Array && !matches!(many.low, Bound::Fixed(_));
+            let kind = kind_ident(if is_computed { AggregateKind::Any } else { many.kind });
             let low =
                 Literal::i64_unsuffixed(if let Bound::Fixed(low) = many.low { low } else { 1 });
             let element = parameter(context, &many.element);

@@ -1,4 +1,4 @@
-//! The parts of `tables.rs` that tell of owners and of XML.
+//! Emits the two constants of the module `tables` that a schema's knowledge files can influence.
 
 use express_lower::tables::xml::Term;
 use express_lower::tables::{Container, Labelled, Link};
@@ -6,17 +6,10 @@ use express_parser::schema::{EntityId, Named};
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
-use super::layout::compact;
 use crate::context::Context;
 
-/// A constant with one field a line.
-fn constant(name: &str, ty: &str, fields: Vec<TokenStream>) -> String {
-    let fields: String =
-        fields.into_iter().map(|it| format!("    {},\n", compact(it, 1))).collect();
-    format!("const {name}: {ty} = {ty} {{\n{fields}}};\n")
-}
-
-pub(super) fn ownership(context: &Context) -> String {
+/// Emits `OWNERSHIP`, with which a report names the object that a faulty instance belongs to.
+pub(super) fn ownership(context: &Context) -> TokenStream {
     let known = &context.lowered.tables.ownership;
     let id = |entity: &EntityId| context.id(Named::Entity(*entity));
     let labelled = |Labelled { entity, labels }: &Labelled| {
@@ -37,17 +30,18 @@ pub(super) fn ownership(context: &Context) -> String {
     let links = known.links.iter().map(link);
     let independent = known.independent.iter().map(id);
     let containers = known.containers.iter().map(container);
-    let fields = vec![
+    let fields = [
         quote!(findable: &[#(#findable),*]),
         quote!(last_resort: &[#(#last_resort),*]),
         quote!(links: &[#(#links),*]),
         quote!(independent: &[#(#independent),*]),
         quote!(containers: &[#(#containers),*]),
     ];
-    constant("OWNERSHIP", "Ownership", fields)
+    quote!(const OWNERSHIP: Ownership = Ownership { #(#fields),* };)
 }
 
-pub(super) fn xml(context: &Context) -> String {
+/// Emits `XML`, the schema-wide settings for reading and writing XML files.
+pub(super) fn xml(context: &Context) -> TokenStream {
     let xml = &context.lowered.tables.xml;
     let express_lower::tables::xml::Xml {
         namespace,
@@ -67,7 +61,7 @@ pub(super) fn xml(context: &Context) -> String {
         let schema = &it.schema;
         quote!(SchemaWord { word: #word, schema: #schema })
     });
-    let fields = vec![
+    let fields = [
         quote!(namespace: #namespace),
         quote!(root: #root),
         quote!(prefix: #prefix),
@@ -76,7 +70,7 @@ pub(super) fn xml(context: &Context) -> String {
         quote!(row_counts: &[#(#row_counts),*]),
         quote!(words: &[#(#words),*]),
     ];
-    constant("XML", "Xml", fields)
+    quote!(const XML: Xml = Xml { #(#fields),* };)
 }
 
 fn term(term: &Term) -> TokenStream {

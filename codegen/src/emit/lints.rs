@@ -1,4 +1,5 @@
-//! The lints that a schema's own names and logic force generated code to allow.
+//! Chooses the lints that generated code allows. Most are allowed only if the schema's names or
+//! expressions could trigger them.
 
 use express_parser::schema::*;
 
@@ -6,12 +7,14 @@ use crate::analysis::logic;
 use crate::context::Context;
 use express_parser::code::{BinaryOp, Expr, ExprKind, Literal};
 
-/// The methods of the standard traits that take no argument.
+/// Methods of standard traits that take no argument. clippy warns about an accessor with one of
+/// these names.
 const TRAIT_METHODS: [&str; 9] =
     ["as_mut", "as_ref", "default", "deref_mut", "drop", "into_iter", "neg", "next", "not"];
 
-/// Statements follow the schema's, which may repeat a test, or assign to no effect.
-const OF_STATEMENTS: [&str; 6] = [
+/// Lints that translated statements can trigger. Each EXPRESS statement is translated as it is
+/// written, even if it repeats a test or assigns a value that is never read.
+const STATEMENT_LINTS: [&str; 6] = [
     "unused_assignments",
     "clippy::collapsible_match",
     "clippy::if_same_then_else",
@@ -20,6 +23,7 @@ const OF_STATEMENTS: [&str; 6] = [
     "clippy::self_assignment",
 ];
 
+/// Returns the names of the lints to allow for this schema.
 pub(super) fn allowed(context: &Context) -> Vec<&'static str> {
     let schema = context.schema;
     let names = context.names;
@@ -45,7 +49,8 @@ pub(super) fn allowed(context: &Context) -> Vec<&'static str> {
         .chain(rules);
     let has_method = |test: &dyn Fn(&str) -> bool| names.methods.iter().any(|it| test(it));
     let is_doubled = |name: &String| name.contains("__") || name.ends_with('_');
-    let has_long_head = EntityId::all(schema).any(|id| schema.effective_attributes(id).len() > 7)
+    let has_many_parameters = EntityId::all(schema)
+        .any(|id| schema.effective_attributes(id).len() > 7)
         || AlgorithmId::all(schema)
             .any(|id| schema[id].parameters.len() + context.usage.captures(id).len().max(1) > 7);
     let has = |test: fn(&Expr) -> bool| {
@@ -59,28 +64,31 @@ pub(super) fn allowed(context: &Context) -> Vec<&'static str> {
         ("non_snake_case", values.any(|it| it.contains("__")) || schema.variables.iter().any(|it| is_doubled(&it.name))),
         ("clippy::upper_case_acronyms", types().any(|it| it.len() > 2 && it.bytes().all(|byte| byte.is_ascii_uppercase()))),
         ("clippy::enum_variant_names", schema.types.iter().any(|it| !matches!(it.underlying, Underlying::Type(_)))),
-        ("clippy::too_many_arguments", has_long_head || !context.access.constructors.is_empty()),
+        ("clippy::too_many_arguments", has_many_parameters || !context.access.constructors.is_empty()),
         ("clippy::type_complexity", schema.attributes.iter().any(|it| matches!(&it.ty, Type::Aggregate(outer) if matches!(outer.element, Type::Aggregate(_))))),
         ("clippy::wrong_self_convention", has_method(&|it| ["to_", "from_", "into_"].iter().any(|start| it.starts_with(start)))),
         ("clippy::should_implement_trait", has_method(&|it| TRAIT_METHODS.contains(&it))),
         ("clippy::len_without_is_empty", has_method(&|it| it == "len")),
     ];
-    // A program may use little of a schema, and a schema may test the same thing twice.
+    // These are always allowed: a program may use only a small part of the generated code, and a
+    // schema's conditions may be redundant.
     let mut all = vec!["dead_code", "unused_imports", "clippy::nonminimal_bool", "clippy::eq_op"];
     all.extend(conditional.into_iter().filter(|(_, is_forced)| *is_forced).map(|(lint, _)| lint));
     all.extend(
-        OF_STATEMENTS
+        STATEMENT_LINTS
             .into_iter()
             .filter(|_| schema.algorithms.iter().any(|it| !it.body.is_empty())),
     );
     all
 }
 
+/// Returns the names of the structs that are generated for global rules.
 fn rule_types<'a>(context: &Context<'a>) -> impl Iterator<Item = &'a String> {
     context.names.algorithms.iter().filter(|it| it.starts_with(|c: char| c.is_ascii_uppercase()))
 }
 
-/// `x OR TRUE`, or a test that is known to be one of the two.
+/// Whether `part` is an AND or an OR with a constant truth value in an operand, as in `x OR TRUE`.
+/// A type test that can never be true counts as a constant.
 fn joins_a_constant(part: &Expr) -> bool {
     let is_constant = |it: &Expr| {
         matches!(it.kind, ExprKind::Literal(Literal::Logical(Some(_))) | ExprKind::IsA(_, None))
@@ -88,6 +96,7 @@ fn joins_a_constant(part: &Expr) -> bool {
     matches!(&part.kind, ExprKind::Binary(BinaryOp::And | BinaryOp::Or, left, right) if left.any(&is_constant) || right.any(&is_constant))
 }
 
+/// Whether `part` is a multiplication or a division with the literal 0 as an operand.
 fn computes_with_zero(part: &Expr) -> bool {
     matches!(&part.kind, ExprKind::Binary(BinaryOp::Multiply | BinaryOp::Divide, left, right) if [left, right].iter().any(|it| it.as_integer() == Some(0)))
 }

@@ -1,39 +1,38 @@
-//! `numbering.rs`: a constant for each entity, type and attribute, by which everything else names them.
+//! Emits the modules `numbering` and `id`, which are macro calls that list the schema's names.
 
-use super::render::{macro_call, macro_with_names};
+use express_parser::schema::{EntityId, Named};
+use proc_macro2::TokenStream;
 use quote::quote;
 
+use super::item::Item;
 use crate::context::{Context, ident};
-use express_parser::schema::{EntityId, Named};
 
-pub(super) fn emit(context: &Context) -> Vec<String> {
+pub(super) fn imports() -> TokenStream {
+    quote! { use ::express_runtime::private as support; }
+}
+
+/// Emits a constant for the index of each entity, type and attribute. Other generated code uses
+/// these constants in place of numbers, so adding a declaration does not change that code.
+pub(super) fn emit(context: &Context) -> Vec<Item> {
     let names = context.names;
-    let numbered = |head, all: &[String]| {
-        let all: Vec<&str> = all.iter().map(String::as_str).collect();
-        macro_with_names("ids", head, &all, &context.letters)
-    };
-    let owners = context
-        .schema
-        .entities
-        .iter()
-        .zip(&names.entities)
-        .filter(|(entity, _)| !entity.attributes.is_empty());
-    let attributes = owners.map(|(entity, name)| {
+    let entities = names.entities.iter().map(|it| ident(it));
+    let types = names.types.iter().map(|it| ident(it));
+    let owners = context.schema.entities.iter().zip(&names.entities);
+    let attributes = owners.filter(|(it, _)| !it.attributes.is_empty()).map(|(entity, name)| {
         let name = ident(name);
         let attributes = entity.attributes.iter().map(|id| ident(&names.attribute_ids[id.index()]));
-        macro_call("support::attribute_ids", quote!(#name: #(#attributes),*))
+        quote!(support::attribute_ids!(#name: #(#attributes),*);)
     });
     vec![
-        numbered(quote!(entity, EntityId,), &names.entities),
-        numbered(quote!(ty, TypeId,), &names.types),
-        attributes.collect(),
+        quote!(support::ids!(entity, EntityId, [#(#entities),*]);).into(),
+        quote!(support::ids!(ty, TypeId, [#(#types),*]);).into(),
+        quote!(#(#attributes)*).into(),
     ]
 }
 
-/// `id.rs`
-pub(super) fn emit_handles(context: &Context) -> Vec<String> {
-    let all = EntityId::all(context.schema).map(Named::Entity);
-    let names: Vec<&str> =
-        all.filter(|&it| context.plan.has_view(it)).map(|it| context.names.named(it)).collect();
-    vec![macro_with_names("handles", quote!(), &names, &context.letters)]
+/// Emits a handle type, such as `id::Pipe`, for each entity that has a Rust type.
+pub(super) fn emit_handles(context: &Context) -> Vec<Item> {
+    let entities = EntityId::all(context.schema).map(Named::Entity);
+    let names = entities.filter(|&it| context.plan.has_view(it)).map(|it| context.type_ident(it));
+    vec![quote!(support::handles!([#(#names),*]);).into()]
 }

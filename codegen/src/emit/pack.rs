@@ -1,49 +1,50 @@
-//! A pack's module. It has logic of its own, and takes the types and the numbering from its parent.
+//! Emits the module of a rule pack. It has its own rules and functions, and uses the types and the
+//! `numbering` module of the schema's code.
 
 use express_lower::Declarer;
 use express_lower::pack::Pack;
 use quote::quote;
 
-use super::module::{Item, Module, ModuleKind, PackCode};
-use super::render::render;
-use super::{access, algorithms, tables};
+use super::item::Item;
+use super::module_kind::ModuleKind;
+use super::rules::rule_functions;
+use super::source::{Module, PackSource};
+use super::{access, algorithms, print, tables};
 use crate::context::Context;
 
-pub(crate) fn pack(context: &Context, pack: &Pack) -> PackCode {
-    let logic = || algorithms::imports(context);
-    let clauses =
-        Declarer::global_rules(context.schema).map(|it| render(algorithms::rules(context, it)));
+/// Generates all the Rust for a rule pack.
+pub(crate) fn pack_source(context: &Context, pack: &Pack) -> PackSource {
+    let module = |kind, imports, mut items: Vec<Item>| {
+        // A pack's modules are never split into a file for each letter.
+        items.iter_mut().for_each(|it| it.letter = None);
+        let items = print::items(kind, items, &context.letters);
+        Module { kind, imports: print::rust(imports), items }
+    };
+    let logic_imports = || algorithms::imports(context);
     let table_imports = quote! {
         use super::{global_rules, numbering::entity};
         use ::express_runtime::private::tables::{Culprits::*, *};
     };
-    let module = |kind, imports, mut items: Vec<Item>| {
-        items.retain(|it| !it.text.is_empty());
-        items.iter_mut().for_each(|it| it.letter = None);
-        Module { kind, imports: render(vec![imports]), items }
-    };
+    let rules = Declarer::global_rules(context.schema).map(|it| rule_functions(context, it).into());
+    let constructors = vec![access::emit_constructors(context).into()];
     let mut modules = vec![
-        module(
-            ModuleKind::Access,
-            access::imports(),
-            vec![render(access::emit_reads(context)).into()],
-        ),
-        module(ModuleKind::Algorithms, logic(), algorithms::emit(context)),
-        module(ModuleKind::GlobalRules, logic(), clauses.map(Item::from).collect()),
-        module(
-            ModuleKind::Constructors,
-            logic(),
-            vec![render(access::emit_constructors(context)).into()],
-        ),
+        module(ModuleKind::Access, access::imports(), vec![access::emit_reads(context).into()]),
+        module(ModuleKind::Algorithms, logic_imports(), algorithms::emit(context)),
+        module(ModuleKind::GlobalRules, logic_imports(), rules.collect()),
+        module(ModuleKind::Constructors, logic_imports(), constructors),
         module(ModuleKind::PackRules, table_imports, tables::emit_pack(context, pack)),
     ];
     modules.retain(|it| !it.items.is_empty());
     let name = pack.name();
-    let head = format!(
-        "//! The rule pack `{name}`: `model.validator().pack(&{name}::PACK).run()`.\n\n\
-         use super::*;\n\n\
-         /// Its rules. [`Pack::notice`](::express_runtime::Pack::notice) says what they leave unchecked.\n\
-         pub static PACK: ::express_runtime::Pack<Schema> = ::express_runtime::Pack::new(&rules::TABLES);\n"
+    let docs = format!(
+        "//! The rule pack `{name}`.\n//!\n\
+         //! To check a model with it, call `model.validator().pack(&{name}::PACK).run()`.\n"
     );
-    PackCode { name: name.to_owned(), head, modules }
+    let imports = print::rust(quote! { use super::*; });
+    let item = print::rust(quote! {
+        #[doc = " The rules of this pack."]
+        #[doc = " [`Pack::notice`](::express_runtime::Pack::notice) says what they do not check."]
+        pub static PACK: ::express_runtime::Pack<Schema> = ::express_runtime::Pack::new(&rules::TABLES);
+    });
+    PackSource { name: name.to_owned(), head: [docs, imports, item].join("\n"), modules }
 }

@@ -1,67 +1,90 @@
-//! The Rust type of each EXPRESS type.
+//! Spells Rust types as tokens. Which Rust type an EXPRESS type has is decided in
+//! `express_diff::tools::rust_names`, so that the upgrade guide shows the same types.
 
+use express_diff::tools::rust_names::{ExpressType, Innermost, Level, RustType};
 use express_parser::schema::*;
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use crate::context::Context;
+use crate::context::{Context, ident};
 
-/// rustc gives up on types that are nested much deeper, so the elements of such an aggregate are untyped.
-const MOST_LEVELS: usize = 40;
+/// Returns the parts of a resolved type that decide its Rust type.
+pub(super) fn express_type(mut ty: &Type) -> ExpressType<Named> {
+    let mut levels = Vec::new();
+    let innermost = loop {
+        match ty {
+            Type::Aggregate(aggregate) => {
+                levels.push(Level { has_optional_elements: aggregate.optional });
+                ty = &aggregate.element;
+            }
+            Type::Named(named) => break Innermost::Declared(*named),
+            Type::Integer => break Innermost::Integer,
+            Type::Real(_) | Type::Number => break Innermost::Real,
+            Type::Boolean => break Innermost::Boolean,
+            Type::Logical => break Innermost::Logical,
+            Type::String(..) => break Innermost::String,
+            Type::Binary(..) => break Innermost::Binary,
+            Type::Any => break Innermost::Generic,
+            Type::AnyEntity => break Innermost::GenericEntity,
+        }
+    };
+    ExpressType { levels, innermost }
+}
 
 impl Context<'_> {
-    pub(super) fn named_type(&self, named: Named, life: &TokenStream) -> TokenStream {
+    /// Returns the Rust type of a value of the type `ty`. `lifetime` is the model's lifetime, such
+    /// as `'m` or `'_`.
+    pub(super) fn rust_type(&self, ty: &Type, lifetime: &TokenStream) -> TokenStream {
+        self.type_tokens(&express_type(ty).rust_type(), lifetime)
+    }
+
+    /// Returns the Rust type of an entity or a defined type, with `lifetime` if it needs one.
+    pub(super) fn named_type(&self, named: Named, lifetime: &TokenStream) -> TokenStream {
         let name = self.type_ident(named);
-        if self.borrows(named) { quote!(#name<#life>) } else { quote!(#name) }
+        if self.borrows(named) { quote!(#name<#lifetime>) } else { quote!(#name) }
     }
 
-    /// Whether its [`rust_type`](Context::rust_type) has a lifetime.
-    pub(super) fn type_borrows(&self, ty: &Type) -> bool {
-        match ty {
-            Type::Named(named) => self.borrows(*named),
-            Type::Integer | Type::Real(_) | Type::Number | Type::Boolean | Type::Logical => false,
-            Type::String(..) | Type::Binary(..) | Type::Aggregate(_) => true,
-            Type::AnyEntity | Type::Any => true,
-        }
-    }
-
-    pub(super) fn rust_type(&self, ty: &Type, life: &TokenStream) -> TokenStream {
-        match ty {
-            Type::Named(named) => self.named_type(*named, life),
-            Type::Integer => quote!(i64),
-            Type::Real(_) | Type::Number => quote!(f64),
-            Type::Boolean => quote!(bool),
-            Type::Logical => quote!(rt::Logical),
-            Type::String(..) => quote!(&#life str),
-            Type::Binary(..) => quote!(rt::Bits<#life>),
-
-            Type::Aggregate(aggregate) => {
-                let element = self.element_type(aggregate, life);
-                quote!(rt::List<#life, #element>)
+    /// Spells `ty` as generated modules do. They import `express_runtime` as `rt`.
+    pub(super) fn type_tokens(&self, ty: &RustType<Named>, lifetime: &TokenStream) -> TokenStream {
+        let (path, borrows, argument) = match ty {
+            RustType::Generated(named) => return self.named_type(*named, lifetime),
+            RustType::Str => return quote!(&#lifetime str),
+            RustType::InScope { name, argument } => {
+                let name = ident(name);
+                (quote!(#name), false, argument)
             }
-            Type::AnyEntity => quote!(rt::Instance<#life>),
-            Type::Any => quote!(rt::Datum<#life>),
+            RustType::Runtime { name, borrows, argument } => {
+                let name = ident(name);
+                (quote!(rt::#name), *borrows, argument)
+            }
+        };
+        match (borrows, argument.as_ref().map(|it| self.type_tokens(it, lifetime))) {
+            (true, Some(argument)) => quote!(#path<#lifetime, #argument>),
+            (true, None) => quote!(#path<#lifetime>),
+            (false, Some(argument)) => quote!(#path<#argument>),
+            (false, None) => path,
         }
     }
 
-    fn element_type(&self, aggregate: &Aggregate, life: &TokenStream) -> TokenStream {
-        let levels = std::iter::successors(Some(aggregate), |it| {
-            if let Type::Aggregate(inner) = &it.element { Some(inner) } else { None }
-        });
-        let element = self.rust_type(
-            if levels.count() > MOST_LEVELS { &Type::Any } else { &aggregate.element },
-            life,
-        );
-        if aggregate.optional { quote!(Option<#element>) } else { element }
+    /// Whether the Rust type of `ty` has a lifetime, because its values borrow from the model.
+    pub(super) fn type_borrows(&self, ty: &Type) -> bool {
+        match express_type(ty).rust_type() {
+            RustType::Generated(named) => self.borrows(named),
+            RustType::Str => true,
+            RustType::InScope { .. } => false,
+            RustType::Runtime { borrows, .. } => borrows,
+        }
     }
 
-    /// The `Base` that says which plain Rust values stand for a defined type.
+    /// Returns the plain Rust type that a program may pass in place of a defined type whose
+    /// underlying type is `ty`. For `TYPE size = REAL` it is `f64`. It is `()` if there is none.
     pub(super) fn input_kind(&self, ty: &Type) -> TokenStream {
         match self.schema.base_type(ty) {
             Type::Named(_) => quote!(()),
             Type::String(..) => quote!(String),
-            Type::Aggregate(aggregate) => {
-                let element = self.element_type(aggregate, &quote!('m));
+            aggregate @ Type::Aggregate(_) => {
+                let element =
+                    self.type_tokens(&express_type(aggregate).element_type(), &quote!('m));
                 quote!(Vec<#element>)
             }
             simple => self.rust_type(simple, &quote!('static)),

@@ -1,4 +1,7 @@
-//! `tables.rs`: prints the lowered description of the tables, which the runtime walks.
+//! Emits the module `tables`: static data that describes the schema to the runtime.
+//!
+//! `express-lower` has decided what the tables say. This file only spells each row as a Rust
+//! expression.
 
 use std::collections::BTreeMap;
 
@@ -13,14 +16,16 @@ use express_parser::schema::{AttributeId, EntityId, Named, TypeId};
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::quote;
 
-use super::algorithms::{bound_function, condition_function};
+use super::algorithms::bound_function;
+use super::item::Item;
 use super::knowledge;
-use super::layout::compact;
-use super::module::{Item, ModuleKind};
+use super::module_kind::ModuleKind;
+use super::rules::condition_function;
 use crate::context::{CompiledRule, Context, ident, kind_ident};
 use crate::options::OtherLayout;
 use crate::patterns::named_by;
 
+/// Returns the module's `use` declarations. `present` lists the modules that are generated.
 pub(super) fn imports(present: &[ModuleKind]) -> TokenStream {
     let has_logic = |it: &&ModuleKind| it.is_exported() || **it == ModuleKind::Algorithms;
     let logic = present.iter().filter(has_logic).map(|it| ident(it.name()));
@@ -33,7 +38,7 @@ pub(super) fn imports(present: &[ModuleKind]) -> TokenStream {
 
 pub(super) fn emit(context: &Context) -> Vec<Item> {
     let Context { schema, lowered, .. } = context;
-    let printer = Printer { context };
+    let rows = Rows { context };
     let name = &schema.name;
     let settings = [
         texts("merged", &schema.merged),
@@ -45,70 +50,74 @@ pub(super) fn emit(context: &Context) -> Vec<Item> {
         },
         setting(
             "other_layouts",
-            context.options.other_layouts.iter().map(|it| printer.other_layout(it)),
+            context.options.other_layouts.iter().map(|it| rows.other_layout(it)),
         ),
     ];
-    let head =
-        quote!(Schema::new(#name, ENTITIES, TYPES).rules(RULES).functions(FUNCTIONS) #(#settings)*);
-    let head = compact(head, 0);
-    let global_rules = Declarer::global_rules(schema).flat_map(|it| printer.rules(it));
-    let functions = lowered.tables.functions.iter().filter_map(|it| printer.function(it));
-    let mut items: Vec<Item> = vec![
-        format!("pub static SCHEMA: Schema =\n    {head}\n        .ownership(OWNERSHIP)\n        .xml(XML);\n").into(),
-        knowledge::ownership(context).into(),
-        knowledge::xml(context).into(),
-    ];
-    items.append(&mut printer.entities());
+    let head = quote! {
+        pub static SCHEMA: Schema = Schema::new(#name, ENTITIES, TYPES)
+            .rules(RULES)
+            .functions(FUNCTIONS)
+            #(#settings)*
+            .ownership(OWNERSHIP)
+            .xml(XML);
+    };
+    let global_rules = Declarer::global_rules(schema).flat_map(|it| rows.rules(it));
+    let functions = lowered.tables.functions.iter().filter_map(|it| rows.function(it));
+    let mut items: Vec<Item> =
+        vec![head.into(), knowledge::ownership(context).into(), knowledge::xml(context).into()];
+    items.append(&mut rows.entities());
     items.push(
-        table("TYPES", "DefinedType", TypeId::all(schema).map(|id| printer.defined(id))).into(),
+        table("TYPES", quote!(DefinedType), TypeId::all(schema).map(|id| rows.defined(id))).into(),
     );
-    items.push(table("RULES", "Rule", global_rules).into());
-    items.push(table("FUNCTIONS", "Function", functions).into());
+    items.push(table("RULES", quote!(Rule), global_rules).into());
+    items.push(table("FUNCTIONS", quote!(Function), functions).into());
     items
 }
 
-/// The table of a pack, which has nothing but rules.
+/// Emits the tables of a rule pack, which list only rules.
 pub(super) fn emit_pack(context: &Context, pack: &Pack) -> Vec<Item> {
-    let printer = Printer { context };
+    let rows = Rows { context };
     let name = pack.name();
     let notice = pack.notice();
-    let head = compact(quote!(Schema::new(#name, &[], &[]).rules(RULES).notice(#notice)), 0);
-    let rules = Declarer::global_rules(context.schema).flat_map(|it| printer.rules(it));
-    vec![
-        format!("pub(super) static TABLES: Schema =\n    {head};\n").into(),
-        table("RULES", "Rule", rules).into(),
-    ]
+    let head = quote! {
+        pub(super) static TABLES: Schema = Schema::new(#name, &[], &[]).rules(RULES).notice(#notice);
+    };
+    let rules = Declarer::global_rules(context.schema).flat_map(|it| rows.rules(it));
+    vec![head.into(), table("RULES", quote!(Rule), rules).into()]
 }
 
-fn table(name: &str, element: &str, rows: impl Iterator<Item = TokenStream>) -> String {
-    let rows: String = rows.map(|it| format!("    {},\n", compact(it, 1))).collect();
-    let opening = if rows.is_empty() { "" } else { "\n" };
-    format!("pub(super) static {name}: &[{element}] = &[{opening}{rows}];\n")
+/// Returns `static NAME: &[Element] = &[rows];`.
+fn table(name: &str, element: TokenStream, rows: impl Iterator<Item = TokenStream>) -> TokenStream {
+    let name = ident(name);
+    quote!(pub(super) static #name: &[#element] = &[#(#rows),*];)
 }
 
-/// `.name(&[items])`, or nothing for no items.
+/// Returns the method call `.name(&[items])`, or no tokens if there are no items.
 fn setting(name: &str, items: impl IntoIterator<Item = TokenStream>) -> TokenStream {
     let name = ident(name);
     let items = Vec::from_iter(items);
     if items.is_empty() { quote!() } else { quote!(.#name(&[#(#items),*])) }
 }
 
+/// Returns the method call `.name(&["a", "b"])`, or no tokens if `all` is empty.
 fn texts(name: &str, all: &[String]) -> TokenStream {
     setting(name, all.iter().map(|it| quote!(#it)))
 }
 
-/// `.name("text")`, or nothing for an empty text.
+/// Returns the method call `.name("text")`, or `None` if the text is empty.
 fn text(name: &str, text: &str) -> Option<TokenStream> {
     let name = ident(name);
     (!text.is_empty()).then(|| quote!(.#name(#text)))
 }
 
-struct Printer<'a> {
+/// Builds the Rust expression for each row of the tables.
+struct Rows<'a> {
     context: &'a Context<'a>,
 }
 
-impl Printer<'_> {
-    /// In a large schema there is a part of the table for each letter.
+impl Rows<'_> {
+    /// Emits the table `ENTITIES`. In a large schema it is joined from one smaller table for each
+    /// initial letter, so that a crate can put each in its own file.
     fn entities(&self) -> Vec<Item> {
         let Context { schema, names, letters, .. } = self.context;
         let mut parts = BTreeMap::<char, Vec<TokenStream>>::new();
@@ -121,19 +130,24 @@ impl Printer<'_> {
         }
         if parts.is_empty() {
             return vec![
-                table("ENTITIES", "Entity", EntityId::all(schema).map(|id| self.entity(id))).into(),
+                table("ENTITIES", quote!(Entity), EntityId::all(schema).map(|id| self.entity(id)))
+                    .into(),
             ];
         }
         let part_name = |letter: &char| format!("ENTITIES_{}", letter.to_ascii_uppercase());
         let part_names = parts.keys().map(|it| ident(&part_name(it)));
-        let all = compact(quote!(&[#(#part_names),*]), 0);
-        let count = schema.entities.len();
-        let mut items =
-            vec![format!("static ENTITIES: &[Entity] = &by_id::<{count}>({all});\n").into()];
+        let count = Literal::usize_unsuffixed(schema.entities.len());
+        let whole = quote!(static ENTITIES: &[Entity] = &by_id::<#count>(&[#(#part_names),*]););
+        let mut items = vec![whole.into()];
         for (letter, rows) in parts {
             items.push(Item {
                 letter: Some(letter),
-                text: table(&part_name(&letter), "(EntityId, Entity)", rows.into_iter()),
+                docs: None,
+                blocks: vec![table(
+                    &part_name(&letter),
+                    quote!((EntityId, Entity)),
+                    rows.into_iter(),
+                )],
             });
         }
         items
@@ -295,7 +309,7 @@ impl Printer<'_> {
         }
     }
 
-    /// `None` if a filter has left it out.
+    /// Returns the row for a function or constant, or `None` if the builder's options leave it out.
     fn function(&self, Callable { callee, name, signature }: &Callable) -> Option<TokenStream> {
         let Context { schema, names, plan, .. } = *self.context;
         let (unit, function, count) = match *callee {
@@ -306,8 +320,8 @@ impl Printer<'_> {
         };
         let function = ident(function);
         let positions = (0..count).map(Literal::usize_unsuffixed);
-        let code = quote!(call!(algorithms::#function #(, #positions)*));
-        plan.has(unit).then(|| quote!(Function::new(#name, #signature, #code)))
+        let call = quote!(call!(algorithms::#function #(, #positions)*));
+        plan.has(unit).then(|| quote!(Function::new(#name, #signature, #call)))
     }
 
     fn rules(&self, declarer: Declarer) -> Vec<TokenStream> {
@@ -316,14 +330,14 @@ impl Printer<'_> {
 
     fn rule(&self, rule: CompiledRule) -> TokenStream {
         let Rule { id, name, explanation, defects, partition, is_advice } = rule.row;
-        let code = |function: Ident| match id.declarer {
+        let reference = |function: Ident| match id.declarer {
             Declarer::Rule(_) => quote!(&Global(global_rules::#function)),
             Declarer::Named(Named::Type(_)) => quote!(rule!(types::#function)),
             Declarer::Named(Named::Entity(_)) => quote!(rule!(entities::#function)),
         };
         let defect = |Defect { note, condition }: &Defect| match condition {
             Some(number) => {
-                let condition = code(condition_function(&rule.names.function, *number));
+                let condition = reference(condition_function(&rule.names.function, *number));
                 quote!(Defect::new(#note, Some(#condition)))
             }
             None => quote!(Defect::new(#note, None)),
@@ -345,7 +359,7 @@ impl Printer<'_> {
             let absent = it.alike_without.iter().map(|all| self.entity_ids(all));
             quote!(.split(Some(#population)) #(.alike_without(Some(#absent)))*)
         });
-        let test = code(ident(&rule.names.function));
+        let test = reference(ident(&rule.names.function));
         let settings = [
             text("text", &self.context.rule_text(&rule.written.body)),
             text("note", self.context.rule_note(rule)),

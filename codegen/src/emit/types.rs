@@ -1,17 +1,16 @@
-//! `types.rs` and `global_rules.rs`: defined types, enumerations, selects, and the types that carry global rules.
+//! Emits the modules `types` and `global_rules`.
 
+use express_lower::Declarer;
 use express_parser::schema::*;
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use super::algorithms::rules;
-use super::docs::paragraphs;
-use super::module::Item;
-use super::render::render;
-use crate::context::CompiledRule;
+use super::item::{Item, impl_block};
+use super::markdown::{Docs, doc, paragraphs, sentence};
+use super::rules::{check_method, rule_functions};
 use crate::context::{Context, ident};
-use express_lower::Declarer;
 
+/// Emits each defined type, enumeration and select, together with its WHERE rules.
 pub(super) fn emit(context: &Context) -> Vec<Item> {
     let item = |id: TypeId| {
         let named = Named::Type(id);
@@ -21,8 +20,8 @@ pub(super) fn emit(context: &Context) -> Vec<Item> {
             Declarer::Named(named),
             &context.named_type(named, &quote!('_)),
         ));
-        parts.extend(rules(context, Declarer::Named(named)));
-        Item { letter: context.letters.of(context.names.named(named)), text: render(parts) }
+        parts.extend(rule_functions(context, Declarer::Named(named)));
+        Item { letter: context.letters.of(context.names.named(named)), docs: None, blocks: parts }
     };
     TypeId::all(context.schema)
         .filter(|&id| context.plan.has_view(Named::Type(id)))
@@ -30,6 +29,7 @@ pub(super) fn emit(context: &Context) -> Vec<Item> {
         .collect()
 }
 
+/// Emits a unit struct for each global rule, with a `check_*` method for each of its WHERE clauses.
 pub(super) fn emit_global_rules(context: &Context) -> Vec<Item> {
     let mut items = Vec::new();
     for declarer in Declarer::global_rules(context.schema) {
@@ -44,155 +44,149 @@ pub(super) fn emit_global_rules(context: &Context) -> Vec<Item> {
             ]);
             let mut parts = vec![quote!(#docs #[derive(Debug)] pub struct #name;)];
             parts.extend(rule_methods(context, declarer, &quote!(#name)));
-            parts.extend(rules(context, declarer));
-            items.push(render(parts).into());
+            parts.extend(rule_functions(context, declarer));
+            items.push(parts.into());
         }
     }
     items
 }
 
+/// Emits the Rust type for a `TYPE` declaration, with the macro calls that implement its traits.
 fn declaration(context: &Context, id: TypeId) -> TokenStream {
-    let schema = context.schema;
-    let named = Named::Type(id);
+    let item = match &context.schema[id].underlying {
+        Underlying::Type(underlying) => newtype(context, id, underlying),
+        Underlying::Enumeration(_) => enumeration(context, id),
+        Underlying::Select(_) => select(context, id),
+    };
     let any = quote!('_);
-    let defined = &schema[id];
-    let name = context.type_ident(named);
-    let own = context.named_type(named, &quote!('m));
-    let docs = |summary: String| paragraphs(&[&summary, &context.remark(&defined.origin.remark)]);
-    let attributes = context.custom.attributes(named);
-    let item = match &defined.underlying {
-        Underlying::Type(ty) => {
-            let docs =
-                docs(format!("`{} = {}`", defined.name, schema.type_text(ty).replace('`', " ")));
-            let field = context.rust_type(ty, &quote!('m));
-            let kind = context.input_kind(ty);
-            let ordering = match schema.base_type(ty) {
-                Type::Real(_) | Type::Number => quote!(PartialOrd),
-                Type::Named(_) | Type::Aggregate(_) => quote!(),
-                _ => quote!(Eq, PartialOrd, Ord, Hash),
-            };
-            let plain = match schema.base_type(ty) {
-                Type::String(..) => Some(quote!(&str)),
-                Type::Integer | Type::Real(_) | Type::Number | Type::Boolean | Type::Logical => {
-                    Some(kind.clone())
-                }
-                _ => None,
-            };
-            let plain = plain.into_iter();
-            let is_number =
-                matches!(schema.base_type(ty), Type::Integer | Type::Real(_) | Type::Number);
-            let measure = is_number.then(|| quote!(support::measure!(#name: #kind);));
-            let target = context.named_type(named, &any);
-            let identifier = context.lowered.tables.types[id.index()]
-                .identifier
-                .as_ref()
-                .map(|_| quote!(support::identifier!(#name);));
-            quote! {
-                #docs
-                #[derive(Clone, Copy, Debug, PartialEq, #ordering)]
-                #attributes
-                pub struct #own(pub #field);
-                support::defined!(#own = #field, #kind);
-                #(support::plain!(#target: #plain);)*
-                #measure
-                #identifier
-            }
-        }
-        Underlying::Enumeration(_) => {
-            let docs = docs(format!("The enumeration `{}`.", defined.name));
-            let variants: Vec<_> =
-                context.names.items[id.index()].iter().map(|item| ident(item)).collect();
-            quote! {
-                #docs
-                #[allow(missing_docs)]
-                #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-                #attributes
-                pub enum #name { #(#variants),* }
-
-                support::enumeration!(#name, [#(#variants),*]);
-            }
-        }
-        Underlying::Select(_) => {
-            let docs = docs(format!(
-                "The select `{}`, with the members of the selects in it.",
-                defined.name
-            ));
-            let mut leaves = schema.select_leaves(id);
-            let is_trimmed = leaves.extract_if(.., |it| !context.plan.has_view(*it)).count() > 0;
-            let is_free = |name: &String| leaves.iter().all(|&it| context.names.named(it) != name);
-            let mut names_for_rest = (0..).map(|count| format!("Other{}", "_".repeat(count)));
-            let rest: Vec<_> = names_for_rest
-                .find(is_free)
-                .filter(|_| is_trimmed)
-                .iter()
-                .map(|it| ident(it))
-                .collect();
-            let rest_doc = super::doc("An instance of an entity that has no type here.");
-            let variants = leaves.iter().map(|&leaf| {
-                let variant = context.type_ident(leaf);
-                let field = context.named_type(leaf, &quote!('m));
-                quote!(#variant(#field))
-            });
-            let names = |entities: bool| {
-                let wanted =
-                    leaves.iter().filter(move |leaf| matches!(leaf, Named::Entity(_)) == entities);
-                wanted.map(|&leaf| context.type_ident(leaf))
-            };
-            let entities = names(true);
-            let others = names(false);
-            quote! {
-                #docs
-                #[allow(missing_docs)]
-                #[derive(Clone, Copy, Debug, PartialEq)]
-                #attributes
-                pub enum #own { #(#variants,)* #(#rest_doc #rest(rt::Instance<'m>),)* }
-
-                support::select!(#own, [#(#entities),*], [#(#others),*] #(, #rest)*);
-            }
-        }
-    };
-    let renamed = |named: &Named| match named {
-        Named::Type(id) => {
-            if let Underlying::Type(Type::Named(inner)) = &schema[*id].underlying {
-                Some(*inner)
-            } else {
-                None
-            }
-        }
-        Named::Entity(_) => None,
-    };
-    // A select takes a value only under the name of one of its members.
-    let renamed = std::iter::successors(Some(named), renamed).skip(1);
-    let is = context
-        .with_selects(vec![named])
-        .into_iter()
-        .chain(renamed.filter(|it| !context.with_selects(vec![named]).contains(it)))
-        .map(|it| context.named_type(it, &any));
-    let target = context.named_type(named, &any);
-    quote!(#item support::is!(#target: #(#is),*);)
+    let target = context.named_type(Named::Type(id), &any);
+    let accepting = accepting_types(context, id).into_iter().map(|it| context.named_type(it, &any));
+    quote!(#item support::is!(#target: #(#accepting),*);)
 }
 
+/// Returns the types that accept a value of the type `id`: the type itself, the selects that contain
+/// it, and the named types that it is defined as.
+///
+/// With `TYPE a = b`, a select that contains only `b` is not included, because a select stores each
+/// value under the name of one of its own members.
+fn accepting_types(context: &Context, id: TypeId) -> Vec<Named> {
+    let mut types = context.with_selects(vec![Named::Type(id)]);
+    let mut current = Named::Type(id);
+    while let Named::Type(id) = current
+        && let Underlying::Type(Type::Named(underlying)) = context.schema[id].underlying
+    {
+        if !types.contains(&underlying) {
+            types.push(underlying);
+        }
+        current = underlying;
+    }
+    types
+}
+
+fn type_docs(context: &Context, id: TypeId, summary: &str) -> Docs {
+    paragraphs(&[&sentence(summary), &context.remark(&context.schema[id].origin.remark)])
+}
+
+/// Emits a struct that wraps one value, for a declaration such as `TYPE size = REAL`.
+fn newtype(context: &Context, id: TypeId, underlying: &Type) -> TokenStream {
+    let schema = context.schema;
+    let named = Named::Type(id);
+    let text = schema.type_text(underlying).replace('`', " ");
+    let docs = type_docs(context, id, &format!("The defined type `{} = {text}`.", schema[id].name));
+    let attributes = context.custom.attributes(named);
+    let name = context.type_ident(named);
+    let own = context.named_type(named, &quote!('m));
+    let target = context.named_type(named, &quote!('_));
+    let field = context.rust_type(underlying, &quote!('m));
+    let input = context.input_kind(underlying);
+    let base = schema.base_type(underlying);
+    let ordering = match base {
+        Type::Real(_) | Type::Number => quote!(PartialOrd),
+        Type::Named(_) | Type::Aggregate(_) => quote!(),
+        _ => quote!(Eq, PartialOrd, Ord, Hash),
+    };
+    let comparisons = match base {
+        Type::String(..) => quote!(support::plain!(#target: &str);),
+        Type::Integer | Type::Real(_) | Type::Number | Type::Boolean | Type::Logical => {
+            quote!(support::plain!(#target: #input);)
+        }
+        _ => quote!(),
+    };
+    let is_number = matches!(base, Type::Integer | Type::Real(_) | Type::Number);
+    let arithmetic = is_number.then(|| quote!(support::measure!(#name: #input);));
+    let is_identifier = context.lowered.tables.types[id.index()].identifier.is_some();
+    let identifier = is_identifier.then(|| quote!(support::identifier!(#name);));
+    quote! {
+        #docs
+        #[derive(Clone, Copy, Debug, PartialEq, #ordering)]
+        #attributes
+        pub struct #own(pub #field);
+        support::defined!(#own = #field, #input);
+        #comparisons
+        #arithmetic
+        #identifier
+    }
+}
+
+fn enumeration(context: &Context, id: TypeId) -> TokenStream {
+    let docs = type_docs(context, id, &format!("The enumeration `{}`.", context.schema[id].name));
+    let attributes = context.custom.attributes(Named::Type(id));
+    let name = context.type_ident(Named::Type(id));
+    let variants: Vec<_> = context.names.items[id.index()].iter().map(|it| ident(it)).collect();
+    quote! {
+        #docs
+        #[allow(missing_docs)]
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+        #attributes
+        pub enum #name { #(#variants),* }
+        support::enumeration!(#name, [#(#variants),*]);
+    }
+}
+
+/// Emits an enum with a variant for each member of a select. If some members have no Rust type, it
+/// also gets the variant `Other`.
+fn select(context: &Context, id: TypeId) -> TokenStream {
+    let summary = format!(
+        "The select `{}`. The members of nested selects are variants too.",
+        context.schema[id].name
+    );
+    let docs = type_docs(context, id, &summary);
+    let attributes = context.custom.attributes(Named::Type(id));
+    let own = context.named_type(Named::Type(id), &quote!('m));
+    let (members, left_out): (Vec<_>, Vec<_>) =
+        context.schema.select_leaves(id).into_iter().partition(|&it| context.plan.has_view(it));
+    let variants = members.iter().map(|&member| {
+        let variant = context.type_ident(member);
+        let field = context.named_type(member, &quote!('m));
+        quote!(#variant(#field))
+    });
+    let mut other = "Other".to_owned();
+    while members.iter().any(|&it| context.names.named(it) == other) {
+        other.push('_');
+    }
+    let other = Vec::from_iter((!left_out.is_empty()).then(|| ident(&other)));
+    let other_doc = doc("An instance of an entity for which no Rust type was generated.");
+    let (entities, types): (Vec<Named>, Vec<Named>) =
+        members.iter().partition(|it| matches!(it, Named::Entity(_)));
+    let entities = entities.into_iter().map(|it| context.type_ident(it));
+    let types = types.into_iter().map(|it| context.type_ident(it));
+    quote! {
+        #docs
+        #[allow(missing_docs)]
+        #[derive(Clone, Copy, Debug, PartialEq)]
+        #attributes
+        pub enum #own { #(#variants,)* #(#other_doc #other(rt::Instance<'m>),)* }
+        support::select!(#own, [#(#entities),*], [#(#types),*] #(, #other)*);
+    }
+}
+
+/// Emits `impl target { … }` with a `check_*` method for each rule of `declarer`. Returns `None` if
+/// there are no rules.
 fn rule_methods(
     context: &Context,
     declarer: Declarer,
     target: &TokenStream,
 ) -> Option<TokenStream> {
-    let method = |rule @ CompiledRule { names, .. }: CompiledRule| {
-        let docs = context.rule_doc(rule);
-        let method = ident(&names.method);
-        let function = ident(&names.function);
-        let (receiver, check) = match declarer {
-            Declarer::Rule(_) => (quote!(model: &Model), quote!(check_model(model, #function))),
-            Declarer::Named(_) => (quote!(&self), quote!(check_value(self, #function))),
-        };
-        quote! {
-            #docs
-            #[inline]
-            pub fn #method(#receiver) -> rt::Outcome {
-                support::#check
-            }
-        }
-    };
-    let methods: Vec<TokenStream> = context.compiled_rules(declarer).map(method).collect();
-    (!methods.is_empty()).then(|| quote!(impl #target { #(#methods)* }))
+    let methods = context.compiled_rules(declarer).map(|rule| check_method(context, rule));
+    impl_block(quote!(impl #target), methods.collect())
 }

@@ -1,4 +1,5 @@
-//! The builder. `language-tests` compiles and runs what it generates.
+//! Tests the builder's inputs, outputs and errors. The crate in `checks/language-tests` compiles
+//! and runs generated code.
 
 use express_codegen::Builder;
 

@@ -1,4 +1,4 @@
-//! Patterns, chosen names, attributes, published schemas and project rules.
+//! Tests patterns, renaming, added Rust attributes, published schemas and project rules.
 
 use express_codegen::{Builder, Code};
 

@@ -1,4 +1,4 @@
-//! What `keep` and `rules` leave out.
+//! Tests what `Builder::keep` leaves out.
 
 use crate::builder;
 

@@ -1,4 +1,4 @@
-//! The tables, and the files of a crate.
+//! Tests how tables are printed, and how a generated crate is divided into files.
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -17,9 +17,9 @@ fn constraints_imports_and_long_lists_are_in_the_tables() {
          END_SCHEMA; SCHEMA other; ENTITY far; END_ENTITY;",
         names("subtype_", 24)
     ));
-    let is_telling =
+    let is_relevant =
         |item: &&str| item.contains("pub struct Top<") || item.contains("Entity::new(");
-    let items: String = code.split_inclusive("\n\n").filter(is_telling).collect();
+    let items: String = code.split_inclusive("\n\n").filter(is_relevant).collect();
     expect_test::expect_file!["../snapshots/tables.rs.txt"].assert_eq(&items);
 }
 
@@ -40,7 +40,8 @@ fn a_crate_has_a_manifest_and_a_program_unless_it_is_of_the_workspace() {
     expect_test::expect_file!["../snapshots/crate.txt"].assert_eq(&from_git);
 }
 
-/// The files of a crate for entities called `Acme…`, one of which has them all as its subtypes.
+/// Returns the files of a crate with the declarations in `more`, the entity `AcmeRoot`, and 400
+/// subtypes of it whose names also start with `Acme`.
 fn large_crate(more: &str) -> BTreeMap<String, String> {
     let entity = |number: usize| {
         let letter = char::from(b'B' + (number / 20) as u8);

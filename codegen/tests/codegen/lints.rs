@@ -1,4 +1,4 @@
-//! The lints that generated code allows.
+//! Tests which lints generated code allows.
 
 use crate::{code_of, names};
 

@@ -1,4 +1,5 @@
-//! Generating code. `language-tests` compiles and runs what is generated.
+//! Tests the text that the generator writes. The crate in `checks/language-tests` compiles and runs
+//! generated code.
 
 mod builder;
 mod choices;
@@ -6,10 +7,12 @@ mod filters;
 mod layout;
 mod lints;
 mod names;
+mod signatures;
 mod snapshots;
 
 use express_codegen::Builder;
 
+/// Returns a builder for the schema `s` with the declarations in `body`.
 fn builder(body: &str) -> Builder {
     Builder::new().text("s.exp", &format!("SCHEMA s; {body} END_SCHEMA;"))
 }
@@ -18,6 +21,7 @@ fn code_of(body: &str) -> String {
     builder(body).compile().unwrap().code()
 }
 
+/// Returns a list such as `a0, a1, a2`.
 fn names(prefix: &str, count: usize) -> String {
     (0..count).map(|it| format!("{prefix}{it}")).collect::<Vec<_>>().join(", ")
 }

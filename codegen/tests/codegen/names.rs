@@ -1,4 +1,4 @@
-//! Which declaration gets which Rust name.
+//! Tests which declaration gets which Rust name when names clash.
 
 use crate::code_of;
 

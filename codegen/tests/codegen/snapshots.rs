@@ -1,4 +1,5 @@
-//! What is generated for two schemas. `UPDATE_EXPECT=1 cargo test` rewrites the snapshots.
+//! Compares the Rust and the XSD for two schemas with stored snapshots. `UPDATE_EXPECT=1 cargo
+//! test` rewrites the snapshots.
 
 use expect_test::expect_file;
 use express_codegen::{Builder, Generated};

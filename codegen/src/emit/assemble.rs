@@ -1,0 +1,132 @@
+//! Runs the emitters on several threads, and collects what they print into modules.
+
+use express_common::thread_count;
+use express_parser::schema::EntityId;
+use express_parser::tools::{deep_stack_workers, single_line};
+use proc_macro2::TokenStream;
+use quote::quote;
+
+use super::item::Item;
+use super::markdown::doc;
+use super::module_kind::ModuleKind;
+use super::source::{Module, RustSource};
+use super::{
+    access, algorithms, docs, entities, functions, lints, numbering, print, tables, types,
+};
+use crate::context::Context;
+use crate::files::HEADER;
+
+const MAX_THREADS: usize = 4;
+
+/// Entities are most of the output, so they are divided into tasks of this size.
+const ENTITIES_PER_TASK: usize = 64;
+
+/// Work for one thread: emitting some or all of the items of a module.
+struct Task<'a> {
+    module: ModuleKind,
+    emit: Box<dyn Fn() -> Vec<Item> + Sync + 'a>,
+}
+
+/// Generates all the Rust for a schema, apart from its rule packs.
+pub(crate) fn schema_source(context: &Context) -> RustSource {
+    let name = &context.schema.name;
+    let notice = context.options.notice.iter().flat_map(|notice| notice.lines());
+    let notice: String =
+        notice.map(|line| format!("// {}\n", single_line(line).trim_end())).collect();
+    let print_root = |tables| root(name, tables).map(print::rust).join("\n");
+    RustSource {
+        header: format!("{HEADER} {name}. Do not edit.\n{notice}"),
+        docs: docs::of_crate(context),
+        lints: lints::allowed(context),
+        crate_root: print_root(quote!(tables)),
+        file_root: print_root(quote!(generated_code::tables)),
+        modules: modules(context),
+        packs: Vec::new(),
+    }
+}
+
+fn modules(context: &Context) -> Vec<Module> {
+    let entities: Vec<EntityId> = EntityId::all(context.schema).collect();
+    let tasks = tasks(context, &entities);
+    // Tokens cannot be sent to another thread, so each task prints its own items.
+    let printed = deep_stack_workers(thread_count(0).min(MAX_THREADS))
+        .map(&tasks, |task| print::items(task.module, (task.emit)(), &context.letters));
+    let empty = |kind| Module { kind, imports: String::new(), items: Vec::new() };
+    let mut modules = Vec::from(ModuleKind::ALL.map(empty));
+    for (task, items) in tasks.iter().zip(printed) {
+        modules[task.module as usize].items.extend(items);
+    }
+    modules.retain(|it| !it.items.is_empty());
+    let present: Vec<ModuleKind> = modules.iter().map(|it| it.kind).collect();
+    for module in &mut modules {
+        module.imports = print::rust(imports(context, module.kind, &present));
+    }
+    modules
+}
+
+fn tasks<'a>(context: &'a Context, entities: &'a [EntityId]) -> Vec<Task<'a>> {
+    let whole = |module, emit: fn(&Context) -> Vec<Item>| Task {
+        module,
+        emit: Box::new(move || emit(context)),
+    };
+    let mut tasks = vec![
+        whole(ModuleKind::Tables, tables::emit),
+        whole(ModuleKind::Types, types::emit),
+        whole(ModuleKind::Algorithms, algorithms::emit),
+        whole(ModuleKind::Functions, functions::emit),
+        whole(ModuleKind::GlobalRules, types::emit_global_rules),
+        whole(ModuleKind::Access, |it| vec![access::emit_reads(it).into()]),
+        whole(ModuleKind::Constructors, |it| vec![access::emit_constructors(it).into()]),
+        whole(ModuleKind::Inherited, entities::emit_inherited),
+        whole(ModuleKind::Numbering, numbering::emit),
+        whole(ModuleKind::Handles, numbering::emit_handles),
+    ];
+    tasks.extend(entities.chunks(ENTITIES_PER_TASK).map(|chunk| Task {
+        module: ModuleKind::Entities,
+        emit: Box::new(move || chunk.iter().map(|&id| entities::emit(context, id)).collect()),
+    }));
+    tasks
+}
+
+/// Returns the `use` declarations of `module`. `present` lists the modules that are generated.
+fn imports(context: &Context, module: ModuleKind, present: &[ModuleKind]) -> TokenStream {
+    match module {
+        ModuleKind::Access => access::imports(),
+        ModuleKind::Functions => functions::imports(),
+        ModuleKind::Tables => tables::imports(present),
+        ModuleKind::Handles | ModuleKind::Numbering => numbering::imports(),
+        _ => algorithms::imports(context),
+    }
+}
+
+/// Emits the top-level items for the schema called `name`. `tables` is the path from the top level
+/// to the module `tables`.
+fn root(name: &str, tables: TokenStream) -> [TokenStream; 4] {
+    let schema_doc = doc(&format!("Stands for the EXPRESS schema `{name}` in generic types."));
+    let model_doc =
+        doc(&format!("A set of instances of the schema `{name}`, such as the contents of a file."));
+    [
+        quote! {
+            #[allow(unused_imports)]
+            #[doc(no_inline)]
+            pub use ::express_runtime::{self as runtime, Entity as _};
+        },
+        quote! {
+            #schema_doc
+            #[derive(Debug)]
+            pub struct Schema;
+        },
+        quote! {
+            impl ::express_runtime::Schema for Schema {
+                fn tables() -> &'static ::express_runtime::private::tables::Schema {
+                    &#tables::SCHEMA
+                }
+            }
+        },
+        quote! {
+            #model_doc
+            #[allow(dead_code)]
+            pub type Model = ::express_runtime::Model<Schema>;
+        },
+    ]
+}

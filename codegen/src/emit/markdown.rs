@@ -1,0 +1,106 @@
+//! Builds the Markdown of doc comments. Text from a schema is escaped, so that rustdoc never reads
+//! it as markup or runs it as a doctest.
+
+use express_parser::tools::single_line;
+use proc_macro2::TokenStream;
+use quote::{ToTokens, quote};
+
+/// The longest line of a doc comment, in bytes, unless the line has no space to break at.
+const WIDTH: usize = 96;
+
+/// The Markdown of a doc comment. In `quote!` it becomes one `#[doc]` attribute for each line.
+pub(super) struct Docs(String);
+
+impl Docs {
+    pub fn lines(&self) -> std::str::Lines<'_> {
+        self.0.lines()
+    }
+}
+
+impl ToTokens for Docs {
+    fn to_tokens(&self, tokens: &mut TokenStream) {
+        for line in self.lines() {
+            let line = [" ", line].concat();
+            tokens.extend(quote!(#[doc = #line]));
+        }
+    }
+}
+
+pub(super) fn doc(markdown: &str) -> Docs {
+    Docs(markdown.to_owned())
+}
+
+/// Returns a doc comment with one paragraph for each of `parts` that is not empty.
+pub(super) fn paragraphs(parts: &[&str]) -> Docs {
+    doc(&parts.iter().copied().filter(|part| !part.is_empty()).collect::<Vec<_>>().join("\n\n"))
+}
+
+/// Wraps `text`, and escapes each character that Markdown would read as markup.
+pub(super) fn escaped(text: &str) -> String {
+    let line = |line: &str| {
+        let line = single_line(line.trim());
+        let mut escaped = String::with_capacity(line.len());
+        let marker = line.find(|c: char| !c.is_ascii_digit());
+        for (at, c) in line.char_indices() {
+            let opens_block = Some(at) == marker && "-+=.)".contains(c);
+            let is_link = c == ':' && line[at..].starts_with("://");
+            let is_markup = c.is_ascii_punctuation() && "\\`*_[]<>#|~&".contains(c);
+            if is_markup || opens_block || is_link {
+                escaped.push('\\');
+            }
+            escaped.push(c);
+        }
+        escaped
+    };
+    let lines = text.lines().flat_map(wrapped);
+    lines.map(line).collect::<Vec<_>>().join("\n")
+}
+
+/// Splits a line at spaces into pieces that fit [`WIDTH`]. It never splits before a backtick or a
+/// tilde, because a line that starts with one could close a code block.
+fn wrapped(mut line: &str) -> Vec<&str> {
+    let mut pieces = Vec::new();
+    while line.len() > WIDTH {
+        let mut breaks = line
+            .match_indices(' ')
+            .map(|(at, _)| at)
+            .filter(|&at| at > 0 && !line[at..].trim_start().starts_with(['`', '~']))
+            .peekable();
+        let fitting = std::iter::from_fn(|| breaks.next_if(|&at| at <= WIDTH - 4)).last();
+        let Some(at) = fitting.or_else(|| breaks.next()) else { break };
+        pieces.push(line[..at].trim_end());
+        line = line[at..].trim_start();
+    }
+    pieces.push(line);
+    pieces
+}
+
+/// Returns one line of EXPRESS as a code block. EXPRESS never starts with a backtick, so the text
+/// cannot close the block.
+pub(super) fn fenced(text: &str) -> String {
+    format!("```text\n{}\n```", wrapped(&single_line(text)).join("\n    "))
+}
+
+/// Returns one line of EXPRESS as inline code if it is short, and as a code block otherwise.
+pub(super) fn quotation(text: &str) -> String {
+    let text = single_line(text);
+    if text.len() < WIDTH - 2 && !text.contains('`') { format!("`{text}`") } else { fenced(&text) }
+}
+
+/// Returns the wrapped sentence `lead: a, b, c.`, or an empty string if there are no items.
+pub(super) fn listed(lead: &str, items: impl Iterator<Item = String>) -> String {
+    let mut text = String::new();
+    let mut line = format!("{lead}:");
+    for item in items {
+        if line.len() + item.len() > WIDTH && !line.ends_with(':') {
+            text += &(std::mem::take(&mut line) + "\n");
+        }
+        line.extend([if line.is_empty() { "" } else { " " }, &item, ","]);
+    }
+    line.strip_suffix(',').map(|line| format!("{text}{line}.")).unwrap_or_default()
+}
+
+/// Returns `text` wrapped to the width of a doc comment. It is not escaped.
+pub(super) fn sentence(text: &str) -> String {
+    wrapped(text).join("\n")
+}

@@ -1,0 +1,96 @@
+//! The modules that generated code consists of.
+
+/// Identifies a generated module. [`ModuleKind::summary`] says what each one contains.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum ModuleKind {
+    Access,
+    Algorithms,
+    Entities,
+    Functions,
+    GlobalRules,
+    Handles,
+    Inherited,
+    Constructors,
+    Numbering,
+    Tables,
+    Types,
+    /// The table of a rule pack's rules. The schema's own code does not have this module.
+    PackRules,
+}
+
+impl ModuleKind {
+    /// The modules of a schema's own code, in the order in which they are written. The order must
+    /// be that of the variants, because `kind as usize` is used as an index.
+    pub const ALL: [ModuleKind; 11] = {
+        use ModuleKind::*;
+        [
+            Access,
+            Algorithms,
+            Entities,
+            Functions,
+            GlobalRules,
+            Handles,
+            Inherited,
+            Constructors,
+            Numbering,
+            Tables,
+            Types,
+        ]
+    };
+
+    /// Returns the module's name in generated code.
+    pub fn name(self) -> &'static str {
+        match self {
+            ModuleKind::Access => "access",
+            ModuleKind::Entities => "entities",
+            ModuleKind::Algorithms => "algorithms",
+            ModuleKind::Functions => "functions",
+            ModuleKind::GlobalRules => "global_rules",
+            ModuleKind::Handles => "id",
+            ModuleKind::Inherited => "inherited",
+            ModuleKind::Constructors => "new",
+            ModuleKind::Numbering => "numbering",
+            ModuleKind::PackRules => "rules",
+            ModuleKind::Tables => "tables",
+            ModuleKind::Types => "types",
+        }
+    }
+
+    /// Returns the module's doc comment, without its final full stop.
+    pub fn summary(self) -> &'static str {
+        match self {
+            ModuleKind::Access => "The methods with which compiled rules read attributes",
+            ModuleKind::Entities => "The entities, each with its attributes and rules",
+            ModuleKind::Algorithms => {
+                "The schema's functions, procedures and constants, in the form that rules call"
+            }
+            ModuleKind::Functions => {
+                "The schema's functions and constants. Instances that they construct live until the model's next edit"
+            }
+            ModuleKind::GlobalRules => "The global rules, which check a model as a whole",
+            ModuleKind::Handles => {
+                "A handle type for each entity. A handle identifies an instance without borrowing the model"
+            }
+            ModuleKind::Inherited => {
+                "The constants for setting inherited attributes, repeated on each subtype"
+            }
+            ModuleKind::Constructors => "The entity constructors that rules and functions call",
+            ModuleKind::Numbering => {
+                "Constants for the index of each entity, type and attribute in the schema's tables"
+            }
+            ModuleKind::PackRules => "The table that lists the pack's rules",
+            ModuleKind::Tables => "The tables that describe the schema to the runtime",
+            ModuleKind::Types => "The defined types, enumerations and selects, each with its rules",
+        }
+    }
+
+    /// Whether the module is `pub`, so that programs write paths such as `id::Pipe`.
+    pub fn is_public(self) -> bool {
+        matches!(self, ModuleKind::Functions | ModuleKind::Handles)
+    }
+
+    /// Whether the module's public items are re-exported at the top level of the generated code.
+    pub fn is_exported(self) -> bool {
+        matches!(self, ModuleKind::Entities | ModuleKind::GlobalRules | ModuleKind::Types)
+    }
+}

@@ -1,0 +1,59 @@
+//! Emits the two items of each WHERE rule: a public `check_*` method, and the private function that
+//! evaluates the rule. Entities, defined types and global rules all use this file.
+
+use express_diff::tools::rust_names::RustType;
+use express_lower::Declarer;
+use express_parser::schema::Named;
+use proc_macro2::{Ident, TokenStream};
+use quote::{format_ident, quote};
+
+use super::markdown::doc;
+use crate::context::{CompiledRule, Context, ident};
+use crate::logic::Writer;
+
+/// Emits the public method with which a program checks one rule.
+pub(super) fn check_method(context: &Context, rule: CompiledRule) -> TokenStream {
+    let docs = context.rule_doc(rule);
+    let method = ident(&rule.names.method);
+    let function = ident(&rule.names.function);
+    let result = context.type_tokens(&RustType::CHECK_RESULT, &quote!('m));
+    let (parameter, call) = match rule.row.id.declarer {
+        Declarer::Named(Named::Entity(_)) => (quote!(&self), quote!(check(self, #function))),
+        Declarer::Named(Named::Type(_)) => (quote!(&self), quote!(check_value(self, #function))),
+        Declarer::Rule(_) => (quote!(model: &Model), quote!(check_model(model, #function))),
+    };
+    quote! {
+        #docs
+        #[inline]
+        pub fn #method(#parameter) -> #result {
+            support::#call
+        }
+    }
+}
+
+/// Returns the name of the function that tests whether a violation is due to a known defect of the
+/// rule. `rule` is the name of the rule's own function, and `number` counts the rule's conditions.
+pub(super) fn condition_function(rule: &str, number: usize) -> Ident {
+    format_ident!("_{rule}_defect_{number}")
+}
+
+/// Emits a function for each rule of `declarer`, and for each condition of a rule's known defects.
+pub(super) fn rule_functions(context: &Context, declarer: Declarer) -> Vec<TokenStream> {
+    let mut items = Vec::new();
+    for rule in context.compiled_rules(declarer) {
+        let function = &rule.names.function;
+        let mut tests = vec![(context.test_doc(rule), ident(function), &rule.written.body.expr)];
+        for (number, test) in rule.written.conditions.iter().enumerate() {
+            let docs = doc("Tests whether a violation is due to a known defect of the rule above.");
+            tests.push((docs, condition_function(function, number), test));
+        }
+        for (docs, name, test) in tests {
+            let function = match declarer {
+                Declarer::Rule(id) => Writer::new(context).global_rule(&name, id, test),
+                Declarer::Named(named) => Writer::new(context).rule(&name, named, test),
+            };
+            items.push(quote!(#docs #function));
+        }
+    }
+    items
+}

@@ -1,0 +1,60 @@
+//! Printed Rust source, before it is arranged as one file or as the files of a crate.
+
+use super::module_kind::ModuleKind;
+
+/// All the Rust that is generated for one schema.
+pub(crate) struct RustSource {
+    /// The `// @generated` comment that starts each file.
+    pub header: String,
+    /// The Markdown for the front page of a generated crate.
+    pub docs: String,
+    /// The lints that the generated code allows.
+    pub lints: Vec<&'static str>,
+    /// The top-level items (`Schema`, `Model` and `runtime`) for the `lib.rs` of a crate.
+    pub crate_root: String,
+    /// The same items for a single file, in which the modules are inside `mod generated_code`.
+    pub file_root: String,
+    /// The modules that have at least one item.
+    pub modules: Vec<Module>,
+    pub packs: Vec<PackSource>,
+}
+
+/// The Rust that is generated for a rule pack. It becomes a public module called `name`.
+pub(crate) struct PackSource {
+    pub name: String,
+    /// The start of the pack's module: its documentation, its imports and the static `PACK`.
+    pub head: String,
+    /// The private modules inside the pack's module.
+    pub modules: Vec<Module>,
+}
+
+/// One generated module.
+pub(crate) struct Module {
+    pub kind: ModuleKind,
+    /// The `use` declarations. A module that is split into several files repeats them in each file.
+    pub imports: String,
+    pub items: Vec<PrintedItem>,
+}
+
+/// The text of Rust items that stay together in one file.
+pub(crate) struct PrintedItem {
+    /// Selects the file when a large crate is split by letter, as in `entities_w.rs`. `None` selects
+    /// the module's main file.
+    pub letter: Option<char>,
+    pub text: String,
+}
+
+impl RustSource {
+    /// Returns a line such as `pub use self::entities::*;` for each module whose items are
+    /// re-exported at the top level.
+    pub fn exports(&self) -> String {
+        let exported = self.modules.iter().filter(|it| it.kind.is_exported());
+        exported.map(|it| format!("pub use self::{}::*;\n", it.kind.name())).collect()
+    }
+
+    /// Returns `allow(…)` with one lint on each line.
+    pub fn allowed_lints(&self) -> String {
+        let lines: String = self.lints.iter().map(|lint| format!("    {lint},\n")).collect();
+        format!("allow(\n{lines})")
+    }
+}
