@@ -6,6 +6,7 @@ use express_parser::schema::*;
 use proc_macro2::TokenStream;
 use quote::quote;
 
+use super::item::Block;
 use super::markdown::doc;
 use crate::context::Lifetime;
 use crate::context::{Context, ident};
@@ -22,7 +23,7 @@ pub(super) fn imports() -> TokenStream {
 
 /// Declares the type `Maybe<T>`, and gives it a method for each attribute that a rule reads from a
 /// `T`.
-pub(super) fn emit_reads(context: &Context) -> Vec<TokenStream> {
+pub(super) fn emit_reads(context: &Context) -> Vec<Block> {
     let maybe = context.maybe();
     let reads = context.access.reads.iter().map(|(tag, reads)| {
         let methods = reads.iter().map(|(ids, (name, result))| {
@@ -40,11 +41,11 @@ pub(super) fn emit_reads(context: &Context) -> Vec<TokenStream> {
         let ty = context.maybe_type(tag, Lifetime::Named);
         quote!(support::reads!(#ty; #(#methods),*);)
     });
-    [quote!(support::maybe!(#maybe);)].into_iter().chain(reads).collect()
+    [quote!(support::maybe!(#maybe);)].into_iter().chain(reads).map(Block::from).collect()
 }
 
 /// Emits a function for each entity, or `a || b` combination of entities, that a rule constructs.
-pub(super) fn emit_constructors(context: &Context) -> Vec<TokenStream> {
+pub(super) fn emit_constructors(context: &Context) -> Vec<Block> {
     let schema = context.schema;
     let constructor = |(entities, (name, result)): (&Vec<EntityId>, &(String, _))| {
         let mut scope = Scope::default();
@@ -67,12 +68,12 @@ pub(super) fn emit_constructors(context: &Context) -> Vec<TokenStream> {
         let name = ident(name);
         let result = context.maybe_type(result, Lifetime::Named);
         let ids = entities.iter().map(|&it| context.id(Named::Entity(it)));
-        quote! {
-            #docs
+        let tokens = quote! {
             pub fn #name<'m>(#(#parameters),*) -> #result {
                 eval::Value::construct(&SCHEMA, &[#(#ids),*], &[#(#parts),*]).into()
             }
-        }
+        };
+        Block::new(docs, tokens)
     };
     context.access.constructors.iter().map(constructor).collect()
 }

@@ -7,7 +7,7 @@ use express_parser::schema::*;
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 
-use super::item::Item;
+use super::item::{Block, Item};
 use super::markdown::{doc, paragraphs};
 use crate::context::{Context, ident};
 use crate::letters::MOST_IN_ONE_FILE;
@@ -31,7 +31,7 @@ pub(super) fn imports(context: &Context) -> TokenStream {
 }
 
 /// Emits a function for each derived attribute that the entity `owner` declares.
-pub(super) fn derivations(context: &Context, owner: EntityId) -> Vec<TokenStream> {
+pub(super) fn derivations(context: &Context, owner: EntityId) -> Vec<Block> {
     let derivation = |&id: &AttributeId| {
         let attribute = &context.schema[id];
         let name = ident(&context.names.derivations[id.index()]);
@@ -40,7 +40,7 @@ pub(super) fn derivations(context: &Context, owner: EntityId) -> Vec<TokenStream
             let docs = context.derivation_doc(attribute, body);
             let function =
                 Writer::new(context).derivation(&name, Some(owner), &attribute.ty, &body.expr);
-            quote!(#docs #function)
+            Block::new(docs, function)
         })
     };
     context.schema[owner].attributes.iter().filter_map(derivation).collect()
@@ -57,7 +57,7 @@ pub(super) fn emit(context: &Context) -> Vec<Item> {
     for id in ConstantId::all(schema).filter(|&id| context.plan.has(Unit::Constant(id))) {
         let docs = docs("constant", &schema[id].name, &schema[id].origin);
         let function = Writer::new(context).constant(id);
-        items.push(quote!(#docs #function).into());
+        items.push(vec![Block::new(docs, function)].into());
     }
     for id in AlgorithmId::all(schema).filter(|&id| context.plan.has(Unit::Algorithm(id))) {
         let kind = match schema[id].kind {
@@ -68,7 +68,7 @@ pub(super) fn emit(context: &Context) -> Vec<Item> {
         let docs = docs(kind, &schema[id].name, &schema[id].origin);
         let function = Writer::new(context).algorithm(id);
         let letter = context.letters.of(&context.names.algorithms[id.index()]).filter(|_| are_many);
-        items.push(Item { letter, docs: None, blocks: vec![quote!(#docs #function)] });
+        items.push(Item { letter, blocks: vec![Block::new(docs, function)] });
     }
     for (number, body) in context.plan.bounds(context.lowered).iter().enumerate() {
         let function = Writer::new(context).derivation(
@@ -78,7 +78,7 @@ pub(super) fn emit(context: &Context) -> Vec<Item> {
             &body.expr,
         );
         let docs = doc("Computes a bound or a width that the schema gives as an expression.");
-        items.push(quote!(#docs #function).into());
+        items.push(vec![Block::new(docs, function)].into());
     }
     items
 }

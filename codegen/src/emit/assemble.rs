@@ -6,7 +6,7 @@ use express_parser::tools::{deep_stack_workers, single_line};
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use super::item::Item;
+use super::item::{Block, Item};
 use super::markdown::doc;
 use super::module_kind::ModuleKind;
 use super::source::{Module, RustSource};
@@ -33,7 +33,7 @@ pub(crate) fn schema_source(context: &Context) -> RustSource {
     let notice = context.options.notice.iter().flat_map(|notice| notice.lines());
     let notice: String =
         notice.map(|line| format!("// {}\n", single_line(line).trim_end())).collect();
-    let print_root = |tables| root(name, tables).map(print::rust).join("\n");
+    let print_root = |tables| print::blocks(root(name, tables));
     RustSource {
         header: format!("{HEADER} {name}. Do not edit.\n{notice}"),
         docs: docs::of_crate(context),
@@ -101,32 +101,34 @@ fn imports(context: &Context, module: ModuleKind, present: &[ModuleKind]) -> Tok
 
 /// Emits the top-level items for the schema called `name`. `tables` is the path from the top level
 /// to the module `tables`.
-fn root(name: &str, tables: TokenStream) -> [TokenStream; 4] {
+fn root(name: &str, tables: TokenStream) -> Vec<Block> {
     let schema_doc = doc(&format!("Stands for the EXPRESS schema `{name}` in generic types."));
     let model_doc =
         doc(&format!("A set of instances of the schema `{name}`, such as the contents of a file."));
-    [
-        quote! {
-            #[allow(unused_imports)]
-            #[doc(no_inline)]
-            pub use ::express_runtime::{self as runtime, Entity as _};
-        },
-        quote! {
-            #schema_doc
-            #[derive(Debug)]
-            pub struct Schema;
-        },
-        quote! {
-            impl ::express_runtime::Schema for Schema {
-                fn tables() -> &'static ::express_runtime::private::tables::Schema {
-                    &#tables::SCHEMA
-                }
+    let runtime = quote! {
+        #[allow(unused_imports)]
+        #[doc(no_inline)]
+        pub use ::express_runtime::{self as runtime, Entity as _};
+    };
+    let schema = quote! {
+        #[derive(Debug)]
+        pub struct Schema;
+    };
+    let schema_impl = quote! {
+        impl ::express_runtime::Schema for Schema {
+            fn tables() -> &'static ::express_runtime::private::tables::Schema {
+                &#tables::SCHEMA
             }
-        },
-        quote! {
-            #model_doc
-            #[allow(dead_code)]
-            pub type Model = ::express_runtime::Model<Schema>;
-        },
+        }
+    };
+    let model = quote! {
+        #[allow(dead_code)]
+        pub type Model = ::express_runtime::Model<Schema>;
+    };
+    vec![
+        runtime.into(),
+        Block::new(schema_doc, schema),
+        schema_impl.into(),
+        Block::new(model_doc, model),
     ]
 }

@@ -13,7 +13,7 @@ use quote::quote;
 use rustc_hash::FxHashSet;
 
 use super::algorithms::derivations;
-use super::item::{Item, impl_block};
+use super::item::{Block, Documented, Item};
 use super::markdown::doc;
 use super::rules::{check_method, rule_functions};
 use super::rust_types::express_type;
@@ -24,15 +24,13 @@ use crate::names::Scope;
 pub(super) fn emit(context: &Context, id: EntityId) -> Item {
     let named = Named::Entity(id);
     let mut blocks = Vec::new();
-    let mut docs = None;
     if context.plan.has_view(named) {
-        docs = Some(context.entity_doc(id));
-        blocks.push(view(context, id));
+        blocks.push(Block::new(context.entity_doc(id), view(context, id)));
         blocks.extend(methods(context, id));
     }
     blocks.extend(derivations(context, id));
     blocks.extend(rule_functions(context, Declarer::Named(named)));
-    Item { letter: context.letters.of(context.names.named(named)), docs, blocks }
+    Item { letter: context.letters.of(context.names.named(named)), blocks }
 }
 
 /// Emits an entity's struct, and the macro calls that give it its traits and constants.
@@ -67,7 +65,7 @@ fn accepting_types(context: &Context, id: EntityId) -> Vec<Named> {
 
 /// Emits the `impl` block with an entity's `new`, accessors and `check_*` methods. Returns `None` if
 /// the block would be empty.
-fn methods(context: &Context, id: EntityId) -> Option<TokenStream> {
+fn methods(context: &Context, id: EntityId) -> Option<Block> {
     let schema = context.schema;
     let entity = &schema[id];
     let mut methods = Vec::new();
@@ -108,11 +106,11 @@ fn methods(context: &Context, id: EntityId) -> Option<TokenStream> {
         true => quote!(impl<'m> #name<'m>),
         false => quote!(impl #name<'_>),
     };
-    impl_block(head, methods)
+    Block::with_methods(head, methods)
 }
 
 /// Emits the method that reads an attribute.
-fn accessor(context: &Context, id: AttributeId) -> TokenStream {
+fn accessor(context: &Context, id: AttributeId) -> Documented {
     let attribute = &context.schema[id];
     let (accessor, read) = match (&attribute.kind, &attribute.ty) {
         (AttributeKind::Inverse(..), Type::Aggregate(_)) => (Accessor::Inverse, quote!(inverse)),
@@ -125,17 +123,17 @@ fn accessor(context: &Context, id: AttributeId) -> TokenStream {
     let result = express_type(&attribute.ty).accessor_result(accessor);
     let result = context.type_tokens(&result, &quote!('m));
     let id = context.attribute_id(id);
-    quote! {
-        #docs
+    let tokens = quote! {
         #[inline]
         pub fn #name(&self) -> #result {
             support::#read(self, #id)
         }
-    }
+    };
+    Documented { docs, tokens }
 }
 
 /// Emits an entity's `new`, which has a parameter for each of the `required` attributes.
-fn constructor(context: &Context, required: &[AttributeId]) -> TokenStream {
+fn constructor(context: &Context, required: &[AttributeId]) -> Documented {
     let mut scope = Scope::default();
     let mut parameters = Vec::new();
     let mut values = Vec::new();
@@ -148,13 +146,13 @@ fn constructor(context: &Context, required: &[AttributeId]) -> TokenStream {
     }
     let docs =
         doc("Drafts an instance from its required attributes. `Model::create` adds it to a model.");
-    quote! {
-        #docs
+    let tokens = quote! {
         #[inline]
         pub fn new(#(#parameters),*) -> rt::Draft<Self> {
             support::draft([#(#values),*])
         }
-    }
+    };
+    Documented { docs, tokens }
 }
 
 /// Returns the attributes for which an entity has a constant such as `Pipe::BORE`: its own explicit

@@ -8,7 +8,7 @@ use express_parser::schema::*;
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
-use super::item::Item;
+use super::item::{Block, Item};
 use super::markdown::{paragraphs, sentence};
 use super::rust_types::express_type;
 use crate::context::{Context, ident, kind_ident};
@@ -26,12 +26,12 @@ pub(super) fn imports() -> TokenStream {
 pub(super) fn emit(context: &Context) -> Vec<Item> {
     let callables =
         context.lowered.tables.functions.iter().filter(|it| context.plan.has(unit_of(it.callee)));
-    callables.filter_map(|it| function(context, it)).map(Item::from).collect()
+    callables.filter_map(|it| function(context, it)).map(|it| vec![it].into()).collect()
 }
 
 /// Emits the public wrapper of a function or constant. Returns `None` if its signature needs a type
 /// that `Builder::keep` has left out.
-fn function(context: &Context, callable: &Callable) -> Option<TokenStream> {
+fn function(context: &Context, callable: &Callable) -> Option<Block> {
     let schema = context.schema;
     let (action, rust_name, origin, parameters, result) = match callable.callee {
         Callee::Constant(id) => (
@@ -88,12 +88,12 @@ fn function(context: &Context, callable: &Callable) -> Option<TokenStream> {
     ]);
     let rust_name = ident(rust_name);
     let result = context.type_tokens(&express_type(result).function_result(), &quote!('m));
-    Some(quote! {
-        #docs
+    let tokens = quote! {
         pub fn #rust_name<'m>(#model: &'m Model, #(#heads),*) -> #result {
             support::call(#model, #name, &[#(#arguments),*])
         }
-    })
+    };
+    Some(Block::new(docs, tokens))
 }
 
 /// Whether `ty` is `GENERIC` or `GENERIC_ENTITY`, or an aggregate of either.

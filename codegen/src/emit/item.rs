@@ -1,7 +1,6 @@
-//! The result of an emitter: Rust items as tokens.
+//! The result of an emitter: Rust items as tokens, with their doc comments.
 
-use proc_macro2::{Delimiter, Group, TokenStream};
-use quote::TokenStreamExt;
+use proc_macro2::TokenStream;
 
 use super::markdown::Docs;
 
@@ -10,32 +9,56 @@ pub(super) struct Item {
     /// Selects the file when a large crate is split by letter, as in `entities_w.rs`. `None` selects
     /// the module's main file.
     pub letter: Option<char>,
-    /// A doc comment that the printer writes above the first block.
-    ///
-    /// Other doc comments are `#[doc]` tokens inside a block. Those of entities are so long that
-    /// passing them through syn would make generating IFC4 about 10% slower.
-    pub docs: Option<Docs>,
-    /// The printer puts a blank line between blocks, and skips empty blocks.
-    pub blocks: Vec<TokenStream>,
+    /// The printer puts a blank line between blocks.
+    pub blocks: Vec<Block>,
 }
 
-impl From<Vec<TokenStream>> for Item {
-    fn from(blocks: Vec<TokenStream>) -> Item {
-        Item { letter: None, docs: None, blocks }
+/// A part of an [`Item`].
+pub(super) enum Block {
+    /// Rust items with no blank line between them, such as a struct and the macro calls for it.
+    Items(Documented),
+    /// An `impl` block. The printer puts a blank line between its methods.
+    Impl {
+        /// What comes before the opening brace, such as `impl Pipe<'_>`.
+        head: TokenStream,
+        methods: Vec<Documented>,
+    },
+}
+
+/// Tokens, and the doc comment to print above them.
+///
+/// The comment is not turned into `#[doc]` tokens, because parsing and printing those makes an
+/// unoptimised build take about 30% longer to generate IFC4.
+pub(super) struct Documented {
+    pub docs: Docs,
+    pub tokens: TokenStream,
+}
+
+impl Block {
+    pub fn new(docs: Docs, tokens: TokenStream) -> Block {
+        Block::Items(Documented { docs, tokens })
+    }
+
+    /// Returns an `impl` block, or `None` if there are no methods.
+    pub fn with_methods(head: TokenStream, methods: Vec<Documented>) -> Option<Block> {
+        (!methods.is_empty()).then_some(Block::Impl { head, methods })
+    }
+}
+
+impl From<TokenStream> for Block {
+    fn from(tokens: TokenStream) -> Block {
+        Block::new(Docs::default(), tokens)
+    }
+}
+
+impl From<Vec<Block>> for Item {
+    fn from(blocks: Vec<Block>) -> Item {
+        Item { letter: None, blocks }
     }
 }
 
 impl From<TokenStream> for Item {
-    fn from(block: TokenStream) -> Item {
-        Item::from(vec![block])
+    fn from(tokens: TokenStream) -> Item {
+        Item::from(vec![Block::from(tokens)])
     }
-}
-
-/// Returns `head { methods }`, where `head` is like `impl Pipe<'_>`. Returns `None` if there are no
-/// methods.
-pub(super) fn impl_block(mut head: TokenStream, methods: Vec<TokenStream>) -> Option<TokenStream> {
-    (!methods.is_empty()).then(|| {
-        head.append(Group::new(Delimiter::Brace, methods.into_iter().collect()));
-        head
-    })
 }

@@ -2,26 +2,19 @@
 //! it as markup or runs it as a doctest.
 
 use express_parser::tools::single_line;
-use proc_macro2::TokenStream;
-use quote::{ToTokens, quote};
 
 /// The longest line of a doc comment, in bytes, unless the line has no space to break at.
 const WIDTH: usize = 96;
 
-/// The Markdown of a doc comment. In `quote!` it becomes one `#[doc]` attribute for each line.
+/// The Markdown of a doc comment. If it is empty, nothing is printed.
+#[derive(Default)]
 pub(super) struct Docs(String);
 
 impl Docs {
-    pub fn lines(&self) -> std::str::Lines<'_> {
-        self.0.lines()
-    }
-}
-
-impl ToTokens for Docs {
-    fn to_tokens(&self, tokens: &mut TokenStream) {
-        for line in self.lines() {
-            let line = [" ", line].concat();
-            tokens.extend(quote!(#[doc = #line]));
+    /// Appends the comment as `///` lines, each of which starts with `indent`.
+    pub fn write(&self, out: &mut String, indent: &str) {
+        for line in self.0.lines().map(str::trim_ascii_end) {
+            out.extend([indent, if line.is_empty() { "///" } else { "/// " }, line, "\n"]);
         }
     }
 }

@@ -5,7 +5,8 @@ use express_lower::Declarer;
 use express_lower::pack::Pack;
 use quote::quote;
 
-use super::item::Item;
+use super::item::{Block, Item};
+use super::markdown::doc;
 use super::module_kind::ModuleKind;
 use super::rules::rule_functions;
 use super::source::{Module, PackSource};
@@ -40,11 +41,11 @@ pub(crate) fn pack_source(context: &Context, pack: &Pack) -> PackSource {
         "//! The rule pack `{name}`.\n//!\n\
          //! To check a model with it, call `model.validator().pack(&{name}::PACK).run()`.\n"
     );
-    let imports = print::rust(quote! { use super::*; });
-    let item = print::rust(quote! {
-        #[doc = " The rules of this pack."]
-        #[doc = " [`Pack::notice`](::express_runtime::Pack::notice) says what they do not check."]
+    let item_docs = doc("The rules of this pack.\n\
+         [`Pack::notice`](::express_runtime::Pack::notice) says what they do not check.");
+    let item = quote! {
         pub static PACK: ::express_runtime::Pack<Schema> = ::express_runtime::Pack::new(&rules::TABLES);
-    });
-    PackSource { name: name.to_owned(), head: [docs, imports, item].join("\n"), modules }
+    };
+    let items = print::blocks(vec![quote! { use super::*; }.into(), Block::new(item_docs, item)]);
+    PackSource { name: name.to_owned(), head: format!("{docs}\n{items}"), modules }
 }

@@ -3,40 +3,68 @@
 //! prettyplease prints all types, methods and functions. Tables and macro calls go to `compact`.
 
 use proc_macro2::TokenStream;
+use quote::quote;
 
 use super::compact;
-use super::item::Item;
-use super::markdown::Docs;
+use super::item::{Block, Documented, Item};
 use super::module_kind::ModuleKind;
 use super::source::PrintedItem;
 use crate::letters::Letters;
 
 /// Prints items that belong to the module `kind`, and drops those that are empty.
 pub(super) fn items(kind: ModuleKind, items: Vec<Item>, letters: &Letters) -> Vec<PrintedItem> {
-    let print_block = |block| match kind {
-        ModuleKind::Tables | ModuleKind::PackRules => compact::table(block),
+    let print_tokens = |tokens| match kind {
+        ModuleKind::Tables | ModuleKind::PackRules => compact::table(tokens),
         ModuleKind::Access
         | ModuleKind::Handles
         | ModuleKind::Inherited
-        | ModuleKind::Numbering => compact::name_lists(block, letters),
-        _ => rust(block),
+        | ModuleKind::Numbering => compact::name_lists(tokens, letters),
+        _ => rust(tokens),
     };
-    let print_item = |Item { letter, docs, blocks }| {
-        let mut text = String::new();
-        for line in docs.iter().flat_map(Docs::lines).map(str::trim_ascii_end) {
-            text.extend([if line.is_empty() { "///" } else { "/// " }, line, "\n"]);
-        }
-        let blocks = blocks.into_iter().filter(|block| !block.is_empty());
-        text += &blocks.map(print_block).collect::<Vec<_>>().join("\n");
-        PrintedItem { letter, text }
+    let print_item = |item: Item| PrintedItem {
+        letter: item.letter,
+        text: blocks_with(item.blocks, &print_tokens),
     };
     items.into_iter().map(print_item).filter(|it| !it.text.is_empty()).collect()
 }
 
-/// Prints a series of Rust items, with no blank lines between them.
-pub(super) fn rust(block: TokenStream) -> String {
+/// Prints blocks of ordinary Rust, with a blank line between them.
+pub(super) fn blocks(blocks: Vec<Block>) -> String {
+    blocks_with(blocks, &rust)
+}
+
+fn blocks_with(blocks: Vec<Block>, print_tokens: &dyn Fn(TokenStream) -> String) -> String {
     let mut out = String::new();
-    for item in syn::parse2::<syn::File>(block).expect("emitters produce Rust items").items {
+    for block in blocks {
+        if !out.is_empty() {
+            out.push('\n');
+        }
+        match block {
+            Block::Items(Documented { docs, tokens }) => {
+                docs.write(&mut out, "");
+                out += &print_tokens(tokens);
+            }
+            Block::Impl { head, methods } => {
+                // Print the block without its methods, and reopen it.
+                out += rust(quote!(#head {})).trim_end_matches(['}', '\n']);
+                for Documented { docs, tokens } in methods {
+                    out.push('\n');
+                    docs.write(&mut out, "    ");
+                    for line in rust(tokens).split_inclusive('\n') {
+                        out.extend(["    ", line]);
+                    }
+                }
+                out += "}\n";
+            }
+        }
+    }
+    out
+}
+
+/// Prints a series of Rust items, with no blank lines between them.
+pub(super) fn rust(tokens: TokenStream) -> String {
+    let mut out = String::new();
+    for item in syn::parse2::<syn::File>(tokens).expect("emitters produce Rust items").items {
         if let syn::Item::Macro(syn::ItemMacro { mac, .. }) = item {
             let path: Vec<_> = mac.path.segments.iter().map(|it| it.ident.to_string()).collect();
             out += &compact::macro_call(&path.join("::"), mac.tokens);
@@ -47,22 +75,8 @@ pub(super) fn rust(block: TokenStream) -> String {
                 attrs: Vec::new(),
                 items: vec![item],
             };
-            push_spaced(&mut out, &prettyplease::unparse(&file));
+            out += &prettyplease::unparse(&file);
         }
     }
     out
-}
-
-/// Appends `text` with a blank line between its documented methods. prettyplease writes none.
-fn push_spaced(out: &mut String, text: &str) {
-    let mut follows_item = false;
-    for line in text.lines() {
-        let is_doc = line.trim_ascii_start().starts_with("///");
-        if is_doc && follows_item {
-            out.push('\n');
-        }
-        out.push_str(line);
-        out.push('\n');
-        follows_item = !is_doc && line.ends_with(['}', ';']);
-    }
 }

@@ -4,15 +4,16 @@
 use express_diff::tools::rust_names::RustType;
 use express_lower::Declarer;
 use express_parser::schema::Named;
-use proc_macro2::{Ident, TokenStream};
+use proc_macro2::Ident;
 use quote::{format_ident, quote};
 
+use super::item::{Block, Documented};
 use super::markdown::doc;
 use crate::context::{CompiledRule, Context, ident};
 use crate::logic::Writer;
 
 /// Emits the public method with which a program checks one rule.
-pub(super) fn check_method(context: &Context, rule: CompiledRule) -> TokenStream {
+pub(super) fn check_method(context: &Context, rule: CompiledRule) -> Documented {
     let docs = context.rule_doc(rule);
     let method = ident(&rule.names.method);
     let function = ident(&rule.names.function);
@@ -22,13 +23,13 @@ pub(super) fn check_method(context: &Context, rule: CompiledRule) -> TokenStream
         Declarer::Named(Named::Type(_)) => (quote!(&self), quote!(check_value(self, #function))),
         Declarer::Rule(_) => (quote!(model: &Model), quote!(check_model(model, #function))),
     };
-    quote! {
-        #docs
+    let tokens = quote! {
         #[inline]
         pub fn #method(#parameter) -> #result {
             support::#call
         }
-    }
+    };
+    Documented { docs, tokens }
 }
 
 /// Returns the name of the function that tests whether a violation is due to a known defect of the
@@ -38,7 +39,7 @@ pub(super) fn condition_function(rule: &str, number: usize) -> Ident {
 }
 
 /// Emits a function for each rule of `declarer`, and for each condition of a rule's known defects.
-pub(super) fn rule_functions(context: &Context, declarer: Declarer) -> Vec<TokenStream> {
+pub(super) fn rule_functions(context: &Context, declarer: Declarer) -> Vec<Block> {
     let mut items = Vec::new();
     for rule in context.compiled_rules(declarer) {
         let function = &rule.names.function;
@@ -52,7 +53,7 @@ pub(super) fn rule_functions(context: &Context, declarer: Declarer) -> Vec<Token
                 Declarer::Rule(id) => Writer::new(context).global_rule(&name, id, test),
                 Declarer::Named(named) => Writer::new(context).rule(&name, named, test),
             };
-            items.push(quote!(#docs #function));
+            items.push(Block::new(docs, function));
         }
     }
     items

@@ -140,15 +140,8 @@ impl Rows<'_> {
         let whole = quote!(static ENTITIES: &[Entity] = &by_id::<#count>(&[#(#part_names),*]););
         let mut items = vec![whole.into()];
         for (letter, rows) in parts {
-            items.push(Item {
-                letter: Some(letter),
-                docs: None,
-                blocks: vec![table(
-                    &part_name(&letter),
-                    quote!((EntityId, Entity)),
-                    rows.into_iter(),
-                )],
-            });
+            let part = table(&part_name(&letter), quote!((EntityId, Entity)), rows.into_iter());
+            items.push(Item { letter: Some(letter), blocks: vec![part.into()] });
         }
         items
     }

@@ -5,8 +5,8 @@ use express_parser::schema::*;
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use super::item::{Item, impl_block};
-use super::markdown::{Docs, doc, paragraphs, sentence};
+use super::item::{Block, Item};
+use super::markdown::{Docs, paragraphs, sentence};
 use super::rules::{check_method, rule_functions};
 use crate::context::{Context, ident};
 
@@ -21,7 +21,7 @@ pub(super) fn emit(context: &Context) -> Vec<Item> {
             &context.named_type(named, &quote!('_)),
         ));
         parts.extend(rule_functions(context, Declarer::Named(named)));
-        Item { letter: context.letters.of(context.names.named(named)), docs: None, blocks: parts }
+        Item { letter: context.letters.of(context.names.named(named)), blocks: parts }
     };
     TypeId::all(context.schema)
         .filter(|&id| context.plan.has_view(Named::Type(id)))
@@ -42,7 +42,7 @@ pub(super) fn emit_global_rules(context: &Context) -> Vec<Item> {
                 &format!("The global rule `{}`.", rule.name),
                 &context.remark(&rule.origin.remark),
             ]);
-            let mut parts = vec![quote!(#docs #[derive(Debug)] pub struct #name;)];
+            let mut parts = vec![Block::new(docs, quote!(#[derive(Debug)] pub struct #name;))];
             parts.extend(rule_methods(context, declarer, &quote!(#name)));
             parts.extend(rule_functions(context, declarer));
             items.push(parts.into());
@@ -52,7 +52,7 @@ pub(super) fn emit_global_rules(context: &Context) -> Vec<Item> {
 }
 
 /// Emits the Rust type for a `TYPE` declaration, with the macro calls that implement its traits.
-fn declaration(context: &Context, id: TypeId) -> TokenStream {
+fn declaration(context: &Context, id: TypeId) -> Block {
     let item = match &context.schema[id].underlying {
         Underlying::Type(underlying) => newtype(context, id, underlying),
         Underlying::Enumeration(_) => enumeration(context, id),
@@ -61,7 +61,7 @@ fn declaration(context: &Context, id: TypeId) -> TokenStream {
     let any = quote!('_);
     let target = context.named_type(Named::Type(id), &any);
     let accepting = accepting_types(context, id).into_iter().map(|it| context.named_type(it, &any));
-    quote!(#item support::is!(#target: #(#accepting),*);)
+    Block::new(type_docs(context, id), quote!(#item support::is!(#target: #(#accepting),*);))
 }
 
 /// Returns the types that accept a value of the type `id`: the type itself, the selects that contain
@@ -83,16 +83,26 @@ fn accepting_types(context: &Context, id: TypeId) -> Vec<Named> {
     types
 }
 
-fn type_docs(context: &Context, id: TypeId, summary: &str) -> Docs {
-    paragraphs(&[&sentence(summary), &context.remark(&context.schema[id].origin.remark)])
+fn type_docs(context: &Context, id: TypeId) -> Docs {
+    let defined = &context.schema[id];
+    let name = &defined.name;
+    let summary = match &defined.underlying {
+        Underlying::Type(underlying) => {
+            let text = context.schema.type_text(underlying).replace('`', " ");
+            format!("The defined type `{name} = {text}`.")
+        }
+        Underlying::Enumeration(_) => format!("The enumeration `{name}`."),
+        Underlying::Select(_) => {
+            format!("The select `{name}`. The members of nested selects are variants too.")
+        }
+    };
+    paragraphs(&[&sentence(&summary), &context.remark(&defined.origin.remark)])
 }
 
 /// Emits a struct that wraps one value, for a declaration such as `TYPE size = REAL`.
 fn newtype(context: &Context, id: TypeId, underlying: &Type) -> TokenStream {
     let schema = context.schema;
     let named = Named::Type(id);
-    let text = schema.type_text(underlying).replace('`', " ");
-    let docs = type_docs(context, id, &format!("The defined type `{} = {text}`.", schema[id].name));
     let attributes = context.custom.attributes(named);
     let name = context.type_ident(named);
     let own = context.named_type(named, &quote!('m));
@@ -117,7 +127,6 @@ fn newtype(context: &Context, id: TypeId, underlying: &Type) -> TokenStream {
     let is_identifier = context.lowered.tables.types[id.index()].identifier.is_some();
     let identifier = is_identifier.then(|| quote!(support::identifier!(#name);));
     quote! {
-        #docs
         #[derive(Clone, Copy, Debug, PartialEq, #ordering)]
         #attributes
         pub struct #own(pub #field);
@@ -129,12 +138,10 @@ fn newtype(context: &Context, id: TypeId, underlying: &Type) -> TokenStream {
 }
 
 fn enumeration(context: &Context, id: TypeId) -> TokenStream {
-    let docs = type_docs(context, id, &format!("The enumeration `{}`.", context.schema[id].name));
     let attributes = context.custom.attributes(Named::Type(id));
     let name = context.type_ident(Named::Type(id));
     let variants: Vec<_> = context.names.items[id.index()].iter().map(|it| ident(it)).collect();
     quote! {
-        #docs
         #[allow(missing_docs)]
         #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
         #attributes
@@ -146,11 +153,6 @@ fn enumeration(context: &Context, id: TypeId) -> TokenStream {
 /// Emits an enum with a variant for each member of a select. If some members have no Rust type, it
 /// also gets the variant `Other`.
 fn select(context: &Context, id: TypeId) -> TokenStream {
-    let summary = format!(
-        "The select `{}`. The members of nested selects are variants too.",
-        context.schema[id].name
-    );
-    let docs = type_docs(context, id, &summary);
     let attributes = context.custom.attributes(Named::Type(id));
     let own = context.named_type(Named::Type(id), &quote!('m));
     let (members, left_out): (Vec<_>, Vec<_>) =
@@ -165,13 +167,13 @@ fn select(context: &Context, id: TypeId) -> TokenStream {
         other.push('_');
     }
     let other = Vec::from_iter((!left_out.is_empty()).then(|| ident(&other)));
-    let other_doc = doc("An instance of an entity for which no Rust type was generated.");
+    let other_doc =
+        quote!(#[doc = " An instance of an entity for which no Rust type was generated."]);
     let (entities, types): (Vec<Named>, Vec<Named>) =
         members.iter().partition(|it| matches!(it, Named::Entity(_)));
     let entities = entities.into_iter().map(|it| context.type_ident(it));
     let types = types.into_iter().map(|it| context.type_ident(it));
     quote! {
-        #docs
         #[allow(missing_docs)]
         #[derive(Clone, Copy, Debug, PartialEq)]
         #attributes
@@ -182,11 +184,7 @@ fn select(context: &Context, id: TypeId) -> TokenStream {
 
 /// Emits `impl target { … }` with a `check_*` method for each rule of `declarer`. Returns `None` if
 /// there are no rules.
-fn rule_methods(
-    context: &Context,
-    declarer: Declarer,
-    target: &TokenStream,
-) -> Option<TokenStream> {
+fn rule_methods(context: &Context, declarer: Declarer, target: &TokenStream) -> Option<Block> {
     let methods = context.compiled_rules(declarer).map(|rule| check_method(context, rule));
-    impl_block(quote!(impl #target), methods.collect())
+    Block::with_methods(quote!(impl #target), methods.collect())
 }
