@@ -7,6 +7,7 @@ use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 use clap::ValueEnum;
 use express_lower::Rewrites;
 use express_lower::knowledge::Knowledge;
+use express_parser::tools::LoaderExtras;
 use express_parser::{Loader, Source};
 use express_runtime::AnySchema;
 use express_schemas::{Catalog, Entry, Finder};

@@ -7,6 +7,7 @@ use express_lower::knowledge::{Defect, Knowledge};
 use express_lower::pack::Pack;
 use express_lower::{Rewrites, lower};
 use express_parser::ToolError as Error;
+use express_parser::tools::LoaderExtras;
 use express_parser::tools::with_deep_stack;
 use express_parser::{Code, Loader, Source};
 

@@ -3,6 +3,7 @@
 use std::path::PathBuf;
 
 use express_lower::Knowledge;
+use express_parser::tools::LoaderExtras;
 use express_parser::{Loader, Source, ToolError as Error};
 use express_schemas::{Catalog, Finder};
 

@@ -2,6 +2,7 @@
 
 use express_lower::{Knowledge, Lowered, Rewrites};
 
+use express_parser::tools::LoaderExtras;
 use express_parser::tools::{general_error, with_deep_stack};
 use express_parser::{Error, Loader, Source, ToolError};
 use express_runtime::{AnySchema, tools};

@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 
 use express_parser::code::{Expr, Statement};
 use express_parser::schema::Schema;
+use express_parser::tools::LoaderExtras;
 use express_parser::{Diagnostic, Error, Loader, Source};
 use express_runtime::private::tables as rt;
 use express_runtime::{AnySchema, Validator};

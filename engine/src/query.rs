@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use express_lower::{Lowered, Rewrites};
+use express_parser::tools::LoaderExtras;
 use express_parser::tools::general_error;
 use express_parser::tools::suggestion;
 use express_parser::{Error, Loader, Source};

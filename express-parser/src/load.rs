@@ -6,7 +6,7 @@ use crate::allow::Allowances;
 use crate::codes::Code;
 use crate::diagnostic::{Diagnostic, Error, Severity};
 use crate::extras::{Extras, Scoped};
-use crate::limits::{drop_elsewhere, with_deep_stack};
+use crate::limits::with_deep_stack;
 use crate::long_form;
 use crate::resolve::Additions;
 use crate::schema::Schema;
@@ -112,13 +112,7 @@ impl Loader {
     pub fn load(&self) -> Result<Schema, Error> {
         with_deep_stack(|| {
             let (mut schema, files) = self.resolve()?;
-            let trees;
-            (schema.sources, trees) =
-                files.into_iter().map(|file| (file.source, file.tree)).collect::<(_, Vec<_>)>();
-            // Freeing a large tree takes a tenth of the time, and nothing waits for it.
-            if schema.entities.len() > 1_000 {
-                drop_elsewhere(trees);
-            }
+            schema.sources = files.into_iter().map(|file| file.source).collect();
             Ok(schema)
         })
     }

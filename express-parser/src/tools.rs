@@ -9,6 +9,7 @@ use crate::diagnostic::Diagnostic;
 pub use crate::extras::Extras;
 use crate::fingerprint::of_body;
 pub use crate::limits::{deep_stack_workers, with_deep_stack};
+pub use crate::load::LoaderExtras;
 use crate::schema::Schema;
 pub use crate::search::{schema_files_below, schema_files_in};
 use crate::source::{Source, Span};

@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, ensure};
 use express_codegen::Builder;
-use express_codegen::tools::{Package, Placement, write_if_changed};
+use express_codegen::tools::{Package, Placement, with_published_knowledge, write_if_changed};
 use express_schemas::{Catalog, Entry, Finder, TrimmedCrate};
 
 use crate::shell::files_in;
@@ -168,8 +168,10 @@ fn crate_files(
     root: &Path,
 ) -> Result<Vec<(String, String)>> {
     let builder = Builder::new().file(file).quote_schema(entry.fingerprint.is_none());
-    let builder =
-        entry.notice.iter().fold(builder.knowing(catalog.knowledge(entry)?), Builder::notice);
+    let builder = entry
+        .notice
+        .iter()
+        .fold(with_published_knowledge(builder, catalog.knowledge(entry)?), Builder::notice);
     let builder = trimmed.into_iter().fold(builder, trim);
     let generated = entry.packs.iter().fold(builder, Builder::pack).compile()?;
     ensure!(

@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
-use express_codegen::tools::{Package, may_replace, write_if_changed};
+use express_codegen::tools::{Package, may_replace, with_published_knowledge, write_if_changed};
 use express_codegen::{Builder, Error, Generated};
 
 use express_parser::schema::Schema;
@@ -21,7 +21,8 @@ pub fn generate(arguments: &Gen, library: &Library) -> Outcome {
     let mut builder = Builder::new().strict(schemas.strict).rules(!arguments.no_rules);
     for argument in &schemas.files {
         let located = library.locate(argument)?;
-        builder = builder.knowing(library.knowledge(located.entry, &[])?).source(located.source);
+        builder = with_published_knowledge(builder, library.knowledge(located.entry, &[])?)
+            .source(located.source);
     }
     builder = schemas.allow.iter().copied().fold(builder, Builder::allow);
     builder = arguments.rules.iter().fold(builder, Builder::project_rules);

@@ -17,7 +17,7 @@ pub fn of_runtime(given: Option<&Path>) -> Result<Placement, String> {
         .into_iter()
         .find(is_runtime)
         .and_then(|path| std::path::absolute(path).ok());
-    runtime.map(Placement::Alone).ok_or_else(|| {
+    runtime.map(|runtime| Placement::Alone { runtime }).ok_or_else(|| {
         format!(
             "express-runtime is not in {}; name its folder with --runtime-path",
             given.display()

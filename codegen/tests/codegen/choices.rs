@@ -52,8 +52,11 @@ fn an_attribute_is_on_the_chosen_types_alone() {
 
 #[test]
 fn a_clash_of_rust_names_can_be_allowed() {
-    let clashing =
-        || Builder::new().file("../express-parser/tests/codes/rust-name-clash.exp").strict(true);
+    // The two code blocks of the explanation are the example and its fix.
+    let blocks: Vec<&str> = Code::RustNameClash.explanation().split("```").collect();
+    let strict = |block: &str| builder(block.trim_start_matches("express")).strict(true);
+    let clashing = || strict(blocks[1]);
+    assert!(strict(blocks[3]).compile().is_ok());
     assert!(error_of(clashing()).contains("[rust-name-clash]"));
     assert!(clashing().allow(Code::RustNameClash).compile().is_ok());
 }

@@ -210,8 +210,9 @@ impl Guide<'_> {
     /// Returns the `new` functions whose signatures `change` alters. Without a program it returns
     /// only the first one found, because the subtypes would repeat the same change.
     fn constructors(&self, change: &Change) -> Vec<Replacement> {
-        let is_required =
-            |side: &Option<crate::diff::Side>| side.as_ref().is_some_and(|it| it.is_required);
+        let is_required = |side: &Option<crate::diff::MemberVersion>| {
+            side.as_ref().is_some_and(|it| it.is_required)
+        };
         if !(is_required(&change.was)
             || is_required(&change.is)
             || matches!(change.kind, EntityMadeAbstract | AttributesReordered))

@@ -6,6 +6,7 @@ mod notes;
 mod owners;
 mod xml;
 
+use express_parser::tools::LoaderExtras;
 use express_parser::tools::{error_at, general_error};
 use express_parser::{Error, Loader, Source};
 use serde::Deserialize;
