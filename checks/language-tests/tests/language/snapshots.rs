@@ -1,4 +1,5 @@
-//! The logic that is generated for the rarer constructs. `UPDATE_EXPECT=1 cargo test` rewrites it.
+//! Compares the Rust that is generated for rules and functions with stored snapshots.
+//! `UPDATE_EXPECT=1 cargo test` rewrites the snapshots.
 
 #[test]
 fn functions_read_as_they_did() {
