@@ -132,7 +132,7 @@ impl Package {
                 return format!(
                     "{head}version.workspace = true\nedition.workspace = true\nrust-version.workspace = true\nlicense.workspace = true\n\n\
                      [package.metadata.docs.rs]\nall-features = true\n\n\
-                     [lib]\ntest = false\ndoctest = false\n\n[features]\n{features}\n\
+                     [lib]\ntest = false\ndoctest = false\nbench = false\n\n[features]\n{features}\n\
                      [dependencies]\nexpress-runtime.workspace = true\n\n[lints]\nworkspace = true\n"
                 );
             }
