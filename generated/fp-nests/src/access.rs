@@ -1,6 +1,6 @@
 // @generated from the EXPRESS schema FP_NESTS. Do not edit.
 
-//! The attributes that rules read, as methods of their values.
+//! The methods with which compiled rules read attributes.
 
 use super::{numbering as attr, tables::SCHEMA, *};
 use ::express_runtime::private::{self as support, eval::{Generic, Logical}};

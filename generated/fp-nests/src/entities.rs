@@ -1,6 +1,6 @@
 // @generated from the EXPRESS schema FP_NESTS. Do not edit.
 
-//! Entities, each with its accessors, derivations and rules.
+//! The entities, each with its attributes and rules.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -13,20 +13,20 @@ use ::express_runtime::{self as rt, Result};
 ///
 /// Who is answerable for an object or a relationship.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcOwnerHistory::owner] (required)
 pub struct IfcOwnerHistory<'m>(rt::Instance<'m>);
 support::entity!(IfcOwnerHistory, []);
 support::attributes!(IfcOwnerHistory<'m>; OWNER: IfcLabel<'m> = Owner);
 
 impl<'m> IfcOwnerHistory<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(owner: impl rt::Input<IfcLabel<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcOwnerHistory::Owner, owner.into_item())])
     }
 
-    /// `Owner : IfcLabel`
+    /// Reads the attribute `Owner : IfcLabel`.
     #[inline]
     pub fn owner(&self) -> Result<IfcLabel<'m>> {
         support::get(self, attr::IfcOwnerHistory::Owner)
@@ -39,13 +39,13 @@ impl<'m> IfcOwnerHistory<'m> {
 ///
 /// Subtypes: [IfcObject], [IfcTypeObject], [IfcRelationship].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::name]
 /// 3. [IfcRoot::description]
 /// 4. [IfcRoot::owner_history]
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcRoot<'m>(rt::Instance<'m>);
 support::entity!(IfcRoot, []);
 support::attributes!(IfcRoot<'m>; GLOBAL_ID: IfcGloballyUniqueId<'m> = GlobalId,
@@ -53,25 +53,25 @@ support::attributes!(IfcRoot<'m>; GLOBAL_ID: IfcGloballyUniqueId<'m> = GlobalId,
     OWNER_HISTORY: IfcOwnerHistory<'m> = OwnerHistory);
 
 impl<'m> IfcRoot<'m> {
-    /// `GlobalId : IfcGloballyUniqueId`
+    /// Reads the attribute `GlobalId : IfcGloballyUniqueId`.
     #[inline]
     pub fn global_id(&self) -> Result<IfcGloballyUniqueId<'m>> {
         support::get(self, attr::IfcRoot::GlobalId)
     }
 
-    /// `Name : OPTIONAL IfcLabel`
+    /// Reads the attribute `Name : OPTIONAL IfcLabel`.
     #[inline]
     pub fn name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcRoot::Name)
     }
 
-    /// `Description : OPTIONAL IfcText`
+    /// Reads the attribute `Description : OPTIONAL IfcText`.
     #[inline]
     pub fn description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcRoot::Description)
     }
 
-    /// `OwnerHistory : OPTIONAL IfcOwnerHistory`
+    /// Reads the attribute `OwnerHistory : OPTIONAL IfcOwnerHistory`.
     #[inline]
     pub fn owner_history(&self) -> Result<Option<IfcOwnerHistory<'m>>> {
         support::get(self, attr::IfcRoot::OwnerHistory)
@@ -86,28 +86,29 @@ impl<'m> IfcRoot<'m> {
 ///
 /// Subtypes: [IfcTank], [IfcCostSchedule].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::name]
 /// 3. [IfcRoot::description]
 /// 4. [IfcRoot::owner_history]
 /// 5. [IfcObject::object_type]
 ///
-/// Inverses: [IfcObject::decomposes], [IfcObject::is_decomposed_by], [IfcObject::is_defined_by].
+/// Inverse attributes: [IfcObject::decomposes], [IfcObject::is_decomposed_by],
+/// [IfcObject::is_defined_by].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcObject<'m>(IfcRoot<'m>);
 support::entity!(IfcObject: IfcRoot, []);
 support::attributes!(IfcObject<'m>; OBJECT_TYPE: IfcLabel<'m> = ObjectType);
 
 impl<'m> IfcObject<'m> {
-    /// `ObjectType : OPTIONAL IfcLabel`
+    /// Reads the attribute `ObjectType : OPTIONAL IfcLabel`.
     #[inline]
     pub fn object_type(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcObject::ObjectType)
     }
 
-    /// Inverse: `Decomposes : SET [0:1] OF IfcRelDecomposes FOR RelatedObjects`
+    /// Looks up the inverse attribute `Decomposes : SET [0:1] OF IfcRelDecomposes FOR RelatedObjects`.
     ///
     /// Leads to its one whole.
     #[inline]
@@ -115,7 +116,8 @@ impl<'m> IfcObject<'m> {
         support::inverse(self, attr::IfcObject::Decomposes)
     }
 
-    /// Inverse: `IsDecomposedBy : SET [0:?] OF IfcRelDecomposes FOR RelatingObject`
+    /// Looks up the inverse attribute `IsDecomposedBy : SET [0:?] OF IfcRelDecomposes FOR
+    /// RelatingObject`.
     ///
     /// Leads to its parts.
     #[inline]
@@ -123,7 +125,8 @@ impl<'m> IfcObject<'m> {
         support::inverse(self, attr::IfcObject::IsDecomposedBy)
     }
 
-    /// Inverse: `IsDefinedBy : SET [0:?] OF IfcRelDefinesByType FOR RelatedObjects`
+    /// Looks up the inverse attribute `IsDefinedBy : SET [0:?] OF IfcRelDefinesByType FOR
+    /// RelatedObjects`.
     ///
     /// Leads to its type.
     #[inline]
@@ -131,7 +134,7 @@ impl<'m> IfcObject<'m> {
         support::inverse(self, attr::IfcObject::IsDefinedBy)
     }
 
-    /// Checks `IfcObject.WR1`.
+    /// Checks the rule `IfcObject.WR1`.
     ///
     /// An object has at most one type.
     ///
@@ -155,23 +158,23 @@ pub(super) fn ifc_object_wr1(this: &Maybe<IfcObject>) -> Logical {
 ///
 /// Supertypes: [IfcObject], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::name]
 /// 3. [IfcRoot::description]
 /// 4. [IfcRoot::owner_history]
 /// 5. [IfcObject::object_type]
 ///
-/// Inverses of supertypes: [IfcObject].
+/// Inherits inverse attributes from: [IfcObject].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcObject].
+/// Inherits rules from: [IfcObject].
 pub struct IfcTank<'m>(IfcObject<'m>);
 support::entity!(IfcTank: IfcObject, []);
 
 impl<'m> IfcTank<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
@@ -184,23 +187,23 @@ impl<'m> IfcTank<'m> {
 ///
 /// Supertypes: [IfcObject], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::name]
 /// 3. [IfcRoot::description]
 /// 4. [IfcRoot::owner_history]
 /// 5. [IfcObject::object_type]
 ///
-/// Inverses of supertypes: [IfcObject].
+/// Inherits inverse attributes from: [IfcObject].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcObject].
+/// Inherits rules from: [IfcObject].
 pub struct IfcCostSchedule<'m>(IfcObject<'m>);
 support::entity!(IfcCostSchedule: IfcObject, []);
 
 impl<'m> IfcCostSchedule<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
@@ -213,18 +216,18 @@ impl<'m> IfcCostSchedule<'m> {
 ///
 /// Supertypes: [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::name]
 /// 3. [IfcRoot::description]
 /// 4. [IfcRoot::owner_history]
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcTypeObject<'m>(IfcRoot<'m>);
 support::entity!(IfcTypeObject: IfcRoot, []);
 
 impl<'m> IfcTypeObject<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
@@ -239,13 +242,13 @@ impl<'m> IfcTypeObject<'m> {
 ///
 /// Subtypes: [IfcRelDefinesByType], [IfcRelDecomposes].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::name]
 /// 3. [IfcRoot::description]
 /// 4. [IfcRoot::owner_history]
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcRelationship<'m>(IfcRoot<'m>);
 support::entity!(IfcRelationship: IfcRoot, []);
 
@@ -255,7 +258,7 @@ support::entity!(IfcRelationship: IfcRoot, []);
 ///
 /// Supertypes: [IfcRelationship], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::name]
 /// 3. [IfcRoot::description]
@@ -263,7 +266,7 @@ support::entity!(IfcRelationship: IfcRoot, []);
 /// 5. [IfcRelDefinesByType::related_objects] (required)
 /// 6. [IfcRelDefinesByType::relating_type] (required)
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcRelDefinesByType<'m>(IfcRelationship<'m>);
 support::entity!(IfcRelDefinesByType: IfcRelationship, []);
 support::attributes!(IfcRelDefinesByType<'m>;
@@ -271,7 +274,7 @@ support::attributes!(IfcRelDefinesByType<'m>;
     RELATING_TYPE: IfcTypeObject<'m> = RelatingType);
 
 impl<'m> IfcRelDefinesByType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -285,13 +288,13 @@ impl<'m> IfcRelDefinesByType<'m> {
         ])
     }
 
-    /// `RelatedObjects : SET [1:?] OF IfcObject`
+    /// Reads the attribute `RelatedObjects : SET [1:?] OF IfcObject`.
     #[inline]
     pub fn related_objects(&self) -> Result<rt::List<'m, IfcObject<'m>>> {
         support::get(self, attr::IfcRelDefinesByType::RelatedObjects)
     }
 
-    /// `RelatingType : IfcTypeObject`
+    /// Reads the attribute `RelatingType : IfcTypeObject`.
     #[inline]
     pub fn relating_type(&self) -> Result<IfcTypeObject<'m>> {
         support::get(self, attr::IfcRelDefinesByType::RelatingType)
@@ -306,7 +309,7 @@ impl<'m> IfcRelDefinesByType<'m> {
 ///
 /// Subtypes: [IfcRelNests].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::name]
 /// 3. [IfcRoot::description]
@@ -314,14 +317,14 @@ impl<'m> IfcRelDefinesByType<'m> {
 /// 5. [IfcRelDecomposes::relating_object] (required)
 /// 6. [IfcRelDecomposes::related_objects] (required)
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcRelDecomposes<'m>(IfcRelationship<'m>);
 support::entity!(IfcRelDecomposes: IfcRelationship, []);
 support::attributes!(IfcRelDecomposes<'m>; RELATING_OBJECT: IfcObject<'m> = RelatingObject,
     RELATED_OBJECTS: rt::List<'m, IfcObject<'m>> = RelatedObjects);
 
 impl<'m> IfcRelDecomposes<'m> {
-    /// `RelatingObject : IfcObject`
+    /// Reads the attribute `RelatingObject : IfcObject`.
     ///
     /// The whole.
     #[inline]
@@ -329,7 +332,7 @@ impl<'m> IfcRelDecomposes<'m> {
         support::get(self, attr::IfcRelDecomposes::RelatingObject)
     }
 
-    /// `RelatedObjects : SET [1:?] OF IfcObject`
+    /// Reads the attribute `RelatedObjects : SET [1:?] OF IfcObject`.
     ///
     /// The parts.
     #[inline]
@@ -337,7 +340,7 @@ impl<'m> IfcRelDecomposes<'m> {
         support::get(self, attr::IfcRelDecomposes::RelatedObjects)
     }
 
-    /// Checks `IfcRelDecomposes.WR1`.
+    /// Checks the rule `IfcRelDecomposes.WR1`.
     ///
     /// Nothing is a part of itself.
     ///
@@ -361,7 +364,7 @@ pub(super) fn ifc_rel_decomposes_wr1(this: &Maybe<IfcRelDecomposes>) -> Logical 
 ///
 /// Supertypes: [IfcRelDecomposes], [IfcRelationship], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::name]
 /// 3. [IfcRoot::description]
@@ -369,14 +372,14 @@ pub(super) fn ifc_rel_decomposes_wr1(this: &Maybe<IfcRelDecomposes>) -> Logical 
 /// 5. [IfcRelDecomposes::relating_object] (required)
 /// 6. [IfcRelDecomposes::related_objects] (required)
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcRelDecomposes].
+/// Inherits rules from: [IfcRelDecomposes].
 pub struct IfcRelNests<'m>(IfcRelDecomposes<'m>);
 support::entity!(IfcRelNests: IfcRelDecomposes, []);
 
 impl<'m> IfcRelNests<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -390,7 +393,7 @@ impl<'m> IfcRelNests<'m> {
         ])
     }
 
-    /// Checks `IfcRelNests.WR1`.
+    /// Checks the rule `IfcRelNests.WR1`.
     ///
     /// Every part is of the same entity as the whole.
     ///

@@ -1,6 +1,6 @@
 // @generated from the EXPRESS schema FP_NESTS. Do not edit.
 
-//! Handles to instances that borrow no model, as signatures and fields need.
+//! A handle type for each entity. A handle identifies an instance without borrowing the model.
 
 use ::express_runtime::private as support;
 

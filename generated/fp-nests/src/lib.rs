@@ -1,6 +1,6 @@
 // @generated from the EXPRESS schema FP_NESTS. Do not edit.
 
-//! Typed views and compiled rules for the EXPRESS schema `FP_NESTS`. Start at [`Model`].
+//! Rust types and compiled rules for the EXPRESS schema `FP_NESTS`. Start with [`Model`].
 //!
 //! Nesting: an object made of parts of its own type, such as a tank of compartments or a cost
 //! schedule of smaller schedules. The concept is that of the IDM functional part "Nests" by
@@ -36,7 +36,7 @@ pub use self::types::*;
 #[doc(no_inline)]
 pub use ::express_runtime::{self as runtime, Entity as _};
 
-/// The schema `FP_NESTS`.
+/// Stands for the EXPRESS schema `FP_NESTS` in generic types.
 #[derive(Debug)]
 pub struct Schema;
 
@@ -46,9 +46,9 @@ impl ::express_runtime::Schema for Schema {
     }
 }
 
-/// A model of the schema `FP_NESTS`.
+/// A set of instances of the schema `FP_NESTS`, such as the contents of a file.
 #[allow(dead_code)]
 pub type Model = ::express_runtime::Model<Schema>;
 
-#[doc(hidden)]
+/// A summary of the schema as JSON, which `express diff` can compare with another version.
 pub const OUTLINE: &str = include_str!("../outline.json");

@@ -1,6 +1,6 @@
 // @generated from the EXPRESS schema FP_NESTS. Do not edit.
 
-//! The position of each entity, type and attribute in the tables.
+//! Constants for the index of each entity, type and attribute in the schema's tables.
 
 use ::express_runtime::private as support;
 

@@ -1,15 +1,16 @@
 // @generated from the EXPRESS schema FP_NESTS. Do not edit.
 
-//! The structure of the schema, which the runtime walks.
+//! The tables that describe the schema to the runtime.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{entities, types};
 use ::express_runtime::private::tables::{Bound::*, Culprits::*, Kind::*, *};
 
-pub static SCHEMA: Schema =
-    Schema::new("FP_NESTS", ENTITIES, TYPES).rules(RULES).functions(FUNCTIONS)
-        .ownership(OWNERSHIP)
-        .xml(XML);
+pub static SCHEMA: Schema = Schema::new("FP_NESTS", ENTITIES, TYPES)
+    .rules(RULES)
+    .functions(FUNCTIONS)
+    .ownership(OWNERSHIP)
+    .xml(XML);
 
 const OWNERSHIP: Ownership = Ownership {
     findable: &[],

@@ -1,6 +1,6 @@
 // @generated from the EXPRESS schema FP_NESTS. Do not edit.
 
-//! Defined types, enumerations and selects, each with its rules.
+//! The defined types, enumerations and selects, each with its rules.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -9,7 +9,7 @@ use ::express_runtime::private::{
 };
 use ::express_runtime::{self as rt, Result};
 
-/// `IfcGloballyUniqueId = STRING(22) FIXED`
+/// The defined type `IfcGloballyUniqueId = STRING(22) FIXED`.
 ///
 /// A 128-bit identifier, written as 22 characters.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -18,7 +18,7 @@ support::defined!(IfcGloballyUniqueId<'m> = &'m str, String);
 support::plain!(IfcGloballyUniqueId<'_>: &str);
 support::is!(IfcGloballyUniqueId<'_>: IfcGloballyUniqueId<'_>);
 
-/// `IfcLabel = STRING(255)`
+/// The defined type `IfcLabel = STRING(255)`.
 ///
 /// A short name for people to read.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -27,7 +27,7 @@ support::defined!(IfcLabel<'m> = &'m str, String);
 support::plain!(IfcLabel<'_>: &str);
 support::is!(IfcLabel<'_>: IfcLabel<'_>);
 
-/// `IfcText = STRING`
+/// The defined type `IfcText = STRING`.
 ///
 /// Text of any length.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]

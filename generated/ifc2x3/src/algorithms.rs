@@ -1,7 +1,7 @@
 // @generated from the EXPRESS schema IFC2X3. Do not edit.
 // Translated from IFC2x3 TC1, copyright buildingSMART International Limited.
 
-//! Functions, procedures and constants, as rules call them.
+//! The schema's functions, procedures and constants, in the form that rules call.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};

@@ -1,7 +1,7 @@
 // @generated from the EXPRESS schema IFC2X3. Do not edit.
 // Translated from IFC2x3 TC1, copyright buildingSMART International Limited.
 
-//! Entities, each with its accessors, derivations and rules.
+//! The entities, each with its attributes and rules.
 
 pub use super::entities_a::*;
 pub use super::entities_b::*;

@@ -1,7 +1,9 @@
 // @generated from the EXPRESS schema IFC2X3. Do not edit.
 // Translated from IFC2x3 TC1, copyright buildingSMART International Limited.
 
-//! Entities, each with its accessors, derivations and rules: the letter A.
+//! The entities, each with its attributes and rules.
+//!
+//! This file contains the names that are sorted under the letter A.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -15,7 +17,7 @@ use super::entities::*;
 ///
 /// Supertypes: [IfcControl], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -23,17 +25,17 @@ use super::entities::*;
 /// 5. [IfcObject::object_type]
 /// 6. [IfcActionRequest::request_id] (required)
 ///
-/// Inverses of supertypes: [IfcControl], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcControl], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`, `RequestID`.
+/// Must be unique: `GlobalId`, `RequestID`.
 ///
-/// Rules of supertypes: [IfcObject].
+/// Inherits rules from: [IfcObject].
 pub struct IfcActionRequest<'m>(IfcControl<'m>);
 support::entity!(IfcActionRequest: IfcControl, []);
 support::attributes!(IfcActionRequest<'m>; REQUEST_ID: IfcIdentifier<'m> = RequestID);
 
 impl<'m> IfcActionRequest<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -47,7 +49,7 @@ impl<'m> IfcActionRequest<'m> {
         ])
     }
 
-    /// `RequestID : IfcIdentifier`
+    /// Reads the attribute `RequestID : IfcIdentifier`.
     #[inline]
     pub fn request_id(&self) -> Result<IfcIdentifier<'m>> {
         support::get(self, attr::IfcActionRequest::RequestID)
@@ -60,7 +62,7 @@ impl<'m> IfcActionRequest<'m> {
 ///
 /// Subtypes: [IfcOccupant].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -68,19 +70,19 @@ impl<'m> IfcActionRequest<'m> {
 /// 5. [IfcObject::object_type]
 /// 6. [IfcActor::the_actor] (required)
 ///
-/// Inverses: [IfcActor::is_acting_upon].
+/// Inverse attributes: [IfcActor::is_acting_upon].
 ///
-/// Inverses of supertypes: [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcObject].
+/// Inherits rules from: [IfcObject].
 pub struct IfcActor<'m>(IfcObject<'m>);
 support::entity!(IfcActor: IfcObject, []);
 support::attributes!(IfcActor<'m>; THE_ACTOR: IfcActorSelect<'m> = TheActor);
 
 impl<'m> IfcActor<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -94,13 +96,14 @@ impl<'m> IfcActor<'m> {
         ])
     }
 
-    /// `TheActor : IfcActorSelect`
+    /// Reads the attribute `TheActor : IfcActorSelect`.
     #[inline]
     pub fn the_actor(&self) -> Result<IfcActorSelect<'m>> {
         support::get(self, attr::IfcActor::TheActor)
     }
 
-    /// Inverse: `IsActingUpon : SET [0:?] OF IfcRelAssignsToActor FOR RelatingActor`
+    /// Looks up the inverse attribute `IsActingUpon : SET [0:?] OF IfcRelAssignsToActor FOR
+    /// RelatingActor`.
     #[inline]
     pub fn is_acting_upon(&self) -> rt::Inverse<'m, IfcRelAssignsToActor<'m>> {
         support::inverse(self, attr::IfcActor::IsActingUpon)
@@ -109,7 +112,7 @@ impl<'m> IfcActor<'m> {
 
 /// The entity `IfcActorRole`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcActorRole::role] (required)
 /// 2. [IfcActorRole::user_defined_role]
 /// 3. [IfcActorRole::description]
@@ -119,31 +122,31 @@ support::attributes!(IfcActorRole<'m>; ROLE: IfcRoleEnum = Role,
     USER_DEFINED_ROLE: IfcLabel<'m> = UserDefinedRole, DESCRIPTION: IfcText<'m> = Description);
 
 impl<'m> IfcActorRole<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(role: impl rt::Input<IfcRoleEnum>) -> rt::Draft<Self> {
         support::draft([(attr::IfcActorRole::Role, role.into_item())])
     }
 
-    /// `Role : IfcRoleEnum`
+    /// Reads the attribute `Role : IfcRoleEnum`.
     #[inline]
     pub fn role(&self) -> Result<IfcRoleEnum> {
         support::get(self, attr::IfcActorRole::Role)
     }
 
-    /// `UserDefinedRole : OPTIONAL IfcLabel`
+    /// Reads the attribute `UserDefinedRole : OPTIONAL IfcLabel`.
     #[inline]
     pub fn user_defined_role(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcActorRole::UserDefinedRole)
     }
 
-    /// `Description : OPTIONAL IfcText`
+    /// Reads the attribute `Description : OPTIONAL IfcText`.
     #[inline]
     pub fn description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcActorRole::Description)
     }
 
-    /// Checks `IfcActorRole.WR1`.
+    /// Checks the rule `IfcActorRole.WR1`.
     ///
     /// A Role of USERDEFINED needs a UserDefinedRole.
     #[inline]
@@ -164,7 +167,7 @@ pub(super) fn ifc_actor_role_wr1(this: &Maybe<IfcActorRole>) -> Logical {
 /// Supertypes: [IfcDistributionControlElementType], [IfcDistributionElementType], [IfcElementType],
 /// [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -176,17 +179,17 @@ pub(super) fn ifc_actor_role_wr1(this: &Maybe<IfcActorRole>) -> Logical {
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcActuatorType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcActuatorType<'m>(IfcDistributionControlElementType<'m>);
 support::entity!(IfcActuatorType: IfcDistributionControlElementType, []);
 support::attributes!(IfcActuatorType<'m>; PREDEFINED_TYPE: IfcActuatorTypeEnum = PredefinedType);
 
 impl<'m> IfcActuatorType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -200,7 +203,7 @@ impl<'m> IfcActuatorType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcActuatorTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcActuatorTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcActuatorTypeEnum> {
         support::get(self, attr::IfcActuatorType::PredefinedType)
@@ -211,12 +214,12 @@ impl<'m> IfcActuatorType<'m> {
 ///
 /// Subtypes: [IfcPostalAddress], [IfcTelecomAddress].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcAddress::purpose]
 /// 2. [IfcAddress::description]
 /// 3. [IfcAddress::user_defined_purpose]
 ///
-/// Inverses: [IfcAddress::of_person], [IfcAddress::of_organization].
+/// Inverse attributes: [IfcAddress::of_person], [IfcAddress::of_organization].
 pub struct IfcAddress<'m>(rt::Instance<'m>);
 support::entity!(IfcAddress, [IfcObjectReferenceSelect]);
 support::attributes!(IfcAddress<'m>; PURPOSE: IfcAddressTypeEnum = Purpose,
@@ -224,37 +227,37 @@ support::attributes!(IfcAddress<'m>; PURPOSE: IfcAddressTypeEnum = Purpose,
     USER_DEFINED_PURPOSE: IfcLabel<'m> = UserDefinedPurpose);
 
 impl<'m> IfcAddress<'m> {
-    /// `Purpose : OPTIONAL IfcAddressTypeEnum`
+    /// Reads the attribute `Purpose : OPTIONAL IfcAddressTypeEnum`.
     #[inline]
     pub fn purpose(&self) -> Result<Option<IfcAddressTypeEnum>> {
         support::get(self, attr::IfcAddress::Purpose)
     }
 
-    /// `Description : OPTIONAL IfcText`
+    /// Reads the attribute `Description : OPTIONAL IfcText`.
     #[inline]
     pub fn description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcAddress::Description)
     }
 
-    /// `UserDefinedPurpose : OPTIONAL IfcLabel`
+    /// Reads the attribute `UserDefinedPurpose : OPTIONAL IfcLabel`.
     #[inline]
     pub fn user_defined_purpose(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcAddress::UserDefinedPurpose)
     }
 
-    /// Inverse: `OfPerson : SET [0:?] OF IfcPerson FOR Addresses`
+    /// Looks up the inverse attribute `OfPerson : SET [0:?] OF IfcPerson FOR Addresses`.
     #[inline]
     pub fn of_person(&self) -> rt::Inverse<'m, IfcPerson<'m>> {
         support::inverse(self, attr::IfcAddress::OfPerson)
     }
 
-    /// Inverse: `OfOrganization : SET [0:?] OF IfcOrganization FOR Addresses`
+    /// Looks up the inverse attribute `OfOrganization : SET [0:?] OF IfcOrganization FOR Addresses`.
     #[inline]
     pub fn of_organization(&self) -> rt::Inverse<'m, IfcOrganization<'m>> {
         support::inverse(self, attr::IfcAddress::OfOrganization)
     }
 
-    /// Checks `IfcAddress.WR1`.
+    /// Checks the rule `IfcAddress.WR1`.
     ///
     /// A Purpose of USERDEFINED needs a UserDefinedPurpose.
     #[inline]
@@ -276,7 +279,7 @@ pub(super) fn ifc_address_wr1(this: &Maybe<IfcAddress>) -> Logical {
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -288,18 +291,18 @@ pub(super) fn ifc_address_wr1(this: &Maybe<IfcAddress>) -> Logical {
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcAirTerminalBoxType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcAirTerminalBoxType<'m>(IfcFlowControllerType<'m>);
 support::entity!(IfcAirTerminalBoxType: IfcFlowControllerType, []);
 support::attributes!(IfcAirTerminalBoxType<'m>;
     PREDEFINED_TYPE: IfcAirTerminalBoxTypeEnum = PredefinedType);
 
 impl<'m> IfcAirTerminalBoxType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -313,13 +316,13 @@ impl<'m> IfcAirTerminalBoxType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcAirTerminalBoxTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcAirTerminalBoxTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcAirTerminalBoxTypeEnum> {
         support::get(self, attr::IfcAirTerminalBoxType::PredefinedType)
     }
 
-    /// Checks `IfcAirTerminalBoxType.WR1`.
+    /// Checks the rule `IfcAirTerminalBoxType.WR1`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -342,7 +345,7 @@ pub(super) fn ifc_air_terminal_box_type_wr1(
 /// Supertypes: [IfcFlowTerminalType], [IfcDistributionFlowElementType], [IfcDistributionElementType],
 /// [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -354,18 +357,18 @@ pub(super) fn ifc_air_terminal_box_type_wr1(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcAirTerminalType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcAirTerminalType<'m>(IfcFlowTerminalType<'m>);
 support::entity!(IfcAirTerminalType: IfcFlowTerminalType, []);
 support::attributes!(IfcAirTerminalType<'m>;
     PREDEFINED_TYPE: IfcAirTerminalTypeEnum = PredefinedType);
 
 impl<'m> IfcAirTerminalType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -379,13 +382,13 @@ impl<'m> IfcAirTerminalType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcAirTerminalTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcAirTerminalTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcAirTerminalTypeEnum> {
         support::get(self, attr::IfcAirTerminalType::PredefinedType)
     }
 
-    /// Checks `IfcAirTerminalType.WR1`.
+    /// Checks the rule `IfcAirTerminalType.WR1`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -407,7 +410,7 @@ pub(super) fn ifc_air_terminal_type_wr1(this: &Maybe<IfcAirTerminalType>) -> Log
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -419,18 +422,18 @@ pub(super) fn ifc_air_terminal_type_wr1(this: &Maybe<IfcAirTerminalType>) -> Log
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcAirToAirHeatRecoveryType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcAirToAirHeatRecoveryType<'m>(IfcEnergyConversionDeviceType<'m>);
 support::entity!(IfcAirToAirHeatRecoveryType: IfcEnergyConversionDeviceType, []);
 support::attributes!(IfcAirToAirHeatRecoveryType<'m>;
     PREDEFINED_TYPE: IfcAirToAirHeatRecoveryTypeEnum = PredefinedType);
 
 impl<'m> IfcAirToAirHeatRecoveryType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -444,13 +447,13 @@ impl<'m> IfcAirToAirHeatRecoveryType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcAirToAirHeatRecoveryTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcAirToAirHeatRecoveryTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcAirToAirHeatRecoveryTypeEnum> {
         support::get(self, attr::IfcAirToAirHeatRecoveryType::PredefinedType)
     }
 
-    /// Checks `IfcAirToAirHeatRecoveryType.WR1`.
+    /// Checks the rule `IfcAirToAirHeatRecoveryType.WR1`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -473,7 +476,7 @@ pub(super) fn ifc_air_to_air_heat_recovery_type_wr1(
 /// Supertypes: [IfcDistributionControlElementType], [IfcDistributionElementType], [IfcElementType],
 /// [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -485,17 +488,17 @@ pub(super) fn ifc_air_to_air_heat_recovery_type_wr1(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcAlarmType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcAlarmType<'m>(IfcDistributionControlElementType<'m>);
 support::entity!(IfcAlarmType: IfcDistributionControlElementType, []);
 support::attributes!(IfcAlarmType<'m>; PREDEFINED_TYPE: IfcAlarmTypeEnum = PredefinedType);
 
 impl<'m> IfcAlarmType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -509,7 +512,7 @@ impl<'m> IfcAlarmType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcAlarmTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcAlarmTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcAlarmTypeEnum> {
         support::get(self, attr::IfcAlarmType::PredefinedType)
@@ -521,17 +524,17 @@ impl<'m> IfcAlarmType<'m> {
 /// Supertypes: [IfcDimensionCurveDirectedCallout], [IfcDraughtingCallout],
 /// [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcDraughtingCallout::contents] (required)
 ///
-/// Inverses of supertypes: [IfcDraughtingCallout], [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcDraughtingCallout], [IfcRepresentationItem].
 ///
-/// Rules of supertypes: [IfcDimensionCurveDirectedCallout].
+/// Inherits rules from: [IfcDimensionCurveDirectedCallout].
 pub struct IfcAngularDimension<'m>(IfcDimensionCurveDirectedCallout<'m>);
 support::entity!(IfcAngularDimension: IfcDimensionCurveDirectedCallout, []);
 
 impl<'m> IfcAngularDimension<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         contents: impl rt::Input<rt::List<'m, IfcDraughtingCalloutElement<'m>>>,
@@ -544,7 +547,7 @@ impl<'m> IfcAngularDimension<'m> {
 ///
 /// Supertypes: [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -553,18 +556,18 @@ impl<'m> IfcAngularDimension<'m> {
 /// 6. [IfcProduct::object_placement]
 /// 7. [IfcProduct::representation]
 ///
-/// Inverses: [IfcAnnotation::contained_in_structure].
+/// Inverse attributes: [IfcAnnotation::contained_in_structure].
 ///
-/// Inverses of supertypes: [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcAnnotation<'m>(IfcProduct<'m>);
 support::entity!(IfcAnnotation: IfcProduct, []);
 
 impl<'m> IfcAnnotation<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -576,8 +579,8 @@ impl<'m> IfcAnnotation<'m> {
         ])
     }
 
-    /// Inverse: `ContainedInStructure : SET [0:1] OF IfcRelContainedInSpatialStructure FOR
-    /// RelatedElements`
+    /// Looks up the inverse attribute `ContainedInStructure : SET [0:1] OF
+    /// IfcRelContainedInSpatialStructure FOR RelatedElements`.
     #[inline]
     pub fn contained_in_structure(
         &self,
@@ -592,20 +595,20 @@ impl<'m> IfcAnnotation<'m> {
 ///
 /// Subtypes: [IfcDimensionCurve], [IfcProjectionCurve].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcStyledItem::item]
 /// 2. [IfcStyledItem::styles] (required)
 /// 3. [IfcStyledItem::name]
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 ///
-/// Rules of supertypes: [IfcStyledItem].
+/// Inherits rules from: [IfcStyledItem].
 pub struct IfcAnnotationCurveOccurrence<'m>(IfcAnnotationOccurrence<'m>);
 support::entity!(IfcAnnotationCurveOccurrence: IfcAnnotationOccurrence,
     [IfcDraughtingCalloutElement]);
 
 impl<'m> IfcAnnotationCurveOccurrence<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         styles: impl rt::Input<rt::List<'m, IfcPresentationStyleAssignment<'m>>>,
@@ -613,7 +616,7 @@ impl<'m> IfcAnnotationCurveOccurrence<'m> {
         support::draft([(attr::IfcStyledItem::Styles, styles.into_item())])
     }
 
-    /// Checks `IfcAnnotationCurveOccurrence.WR31`.
+    /// Checks the rule `IfcAnnotationCurveOccurrence.WR31`.
     ///
     /// The styled item must be a curve.
     #[inline]
@@ -633,18 +636,18 @@ pub(super) fn ifc_annotation_curve_occurrence_wr31(
 ///
 /// Supertypes: [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcAnnotationFillArea::outer_boundary] (required)
 /// 2. [IfcAnnotationFillArea::inner_boundaries]
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcAnnotationFillArea<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcAnnotationFillArea: IfcGeometricRepresentationItem, []);
 support::attributes!(IfcAnnotationFillArea<'m>; OUTER_BOUNDARY: IfcCurve<'m> = OuterBoundary,
     INNER_BOUNDARIES: rt::List<'m, IfcCurve<'m>> = InnerBoundaries);
 
 impl<'m> IfcAnnotationFillArea<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(outer_boundary: impl rt::Input<IfcCurve<'m>>) -> rt::Draft<Self> {
         support::draft([
@@ -652,13 +655,13 @@ impl<'m> IfcAnnotationFillArea<'m> {
         ])
     }
 
-    /// `OuterBoundary : IfcCurve`
+    /// Reads the attribute `OuterBoundary : IfcCurve`.
     #[inline]
     pub fn outer_boundary(&self) -> Result<IfcCurve<'m>> {
         support::get(self, attr::IfcAnnotationFillArea::OuterBoundary)
     }
 
-    /// `InnerBoundaries : OPTIONAL SET [1:?] OF IfcCurve`
+    /// Reads the attribute `InnerBoundaries : OPTIONAL SET [1:?] OF IfcCurve`.
     #[inline]
     pub fn inner_boundaries(&self) -> Result<Option<rt::List<'m, IfcCurve<'m>>>> {
         support::get(self, attr::IfcAnnotationFillArea::InnerBoundaries)
@@ -669,16 +672,16 @@ impl<'m> IfcAnnotationFillArea<'m> {
 ///
 /// Supertypes: [IfcAnnotationOccurrence], [IfcStyledItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcStyledItem::item]
 /// 2. [IfcStyledItem::styles] (required)
 /// 3. [IfcStyledItem::name]
 /// 4. [IfcAnnotationFillAreaOccurrence::fill_style_target]
 /// 5. [IfcAnnotationFillAreaOccurrence::global_or_local]
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 ///
-/// Rules of supertypes: [IfcStyledItem].
+/// Inherits rules from: [IfcStyledItem].
 pub struct IfcAnnotationFillAreaOccurrence<'m>(IfcAnnotationOccurrence<'m>);
 support::entity!(IfcAnnotationFillAreaOccurrence: IfcAnnotationOccurrence, []);
 support::attributes!(IfcAnnotationFillAreaOccurrence<'m>;
@@ -686,7 +689,7 @@ support::attributes!(IfcAnnotationFillAreaOccurrence<'m>;
     GLOBAL_OR_LOCAL: IfcGlobalOrLocalEnum = GlobalOrLocal);
 
 impl<'m> IfcAnnotationFillAreaOccurrence<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         styles: impl rt::Input<rt::List<'m, IfcPresentationStyleAssignment<'m>>>,
@@ -694,19 +697,19 @@ impl<'m> IfcAnnotationFillAreaOccurrence<'m> {
         support::draft([(attr::IfcStyledItem::Styles, styles.into_item())])
     }
 
-    /// `FillStyleTarget : OPTIONAL IfcPoint`
+    /// Reads the attribute `FillStyleTarget : OPTIONAL IfcPoint`.
     #[inline]
     pub fn fill_style_target(&self) -> Result<Option<IfcPoint<'m>>> {
         support::get(self, attr::IfcAnnotationFillAreaOccurrence::FillStyleTarget)
     }
 
-    /// `GlobalOrLocal : OPTIONAL IfcGlobalOrLocalEnum`
+    /// Reads the attribute `GlobalOrLocal : OPTIONAL IfcGlobalOrLocalEnum`.
     #[inline]
     pub fn global_or_local(&self) -> Result<Option<IfcGlobalOrLocalEnum>> {
         support::get(self, attr::IfcAnnotationFillAreaOccurrence::GlobalOrLocal)
     }
 
-    /// Checks `IfcAnnotationFillAreaOccurrence.WR31`.
+    /// Checks the rule `IfcAnnotationFillAreaOccurrence.WR31`.
     ///
     /// The styled item must be a fill area.
     #[inline]
@@ -731,14 +734,14 @@ pub(super) fn ifc_annotation_fill_area_occurrence_wr31(
 /// Subtypes: [IfcAnnotationCurveOccurrence], [IfcAnnotationFillAreaOccurrence],
 /// [IfcAnnotationSurfaceOccurrence], [IfcAnnotationSymbolOccurrence], [IfcAnnotationTextOccurrence].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcStyledItem::item]
 /// 2. [IfcStyledItem::styles] (required)
 /// 3. [IfcStyledItem::name]
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 ///
-/// Rules of supertypes: [IfcStyledItem].
+/// Inherits rules from: [IfcStyledItem].
 pub struct IfcAnnotationOccurrence<'m>(IfcStyledItem<'m>);
 support::entity!(IfcAnnotationOccurrence: IfcStyledItem, []);
 
@@ -746,38 +749,36 @@ support::entity!(IfcAnnotationOccurrence: IfcStyledItem, []);
 ///
 /// Supertypes: [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcAnnotationSurface::item] (required)
 /// 2. [IfcAnnotationSurface::texture_coordinates]
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcAnnotationSurface<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcAnnotationSurface: IfcGeometricRepresentationItem, []);
 support::attributes!(IfcAnnotationSurface<'m>; ITEM: IfcGeometricRepresentationItem<'m> = Item,
     TEXTURE_COORDINATES: IfcTextureCoordinate<'m> = TextureCoordinates);
 
 impl<'m> IfcAnnotationSurface<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
-    pub fn new(
-        item: impl rt::Input<IfcGeometricRepresentationItem<'m>>,
-    ) -> rt::Draft<Self> {
+    pub fn new(item: impl rt::Input<IfcGeometricRepresentationItem<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcAnnotationSurface::Item, item.into_item())])
     }
 
-    /// `Item : IfcGeometricRepresentationItem`
+    /// Reads the attribute `Item : IfcGeometricRepresentationItem`.
     #[inline]
     pub fn item(&self) -> Result<IfcGeometricRepresentationItem<'m>> {
         support::get(self, attr::IfcAnnotationSurface::Item)
     }
 
-    /// `TextureCoordinates : OPTIONAL IfcTextureCoordinate`
+    /// Reads the attribute `TextureCoordinates : OPTIONAL IfcTextureCoordinate`.
     #[inline]
     pub fn texture_coordinates(&self) -> Result<Option<IfcTextureCoordinate<'m>>> {
         support::get(self, attr::IfcAnnotationSurface::TextureCoordinates)
     }
 
-    /// Checks `IfcAnnotationSurface.WR01`.
+    /// Checks the rule `IfcAnnotationSurface.WR01`.
     ///
     /// The item must be a surface, a surface model or a solid.
     #[inline]
@@ -808,19 +809,19 @@ pub(super) fn ifc_annotation_surface_wr01(
 ///
 /// Supertypes: [IfcAnnotationOccurrence], [IfcStyledItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcStyledItem::item]
 /// 2. [IfcStyledItem::styles] (required)
 /// 3. [IfcStyledItem::name]
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 ///
-/// Rules of supertypes: [IfcStyledItem].
+/// Inherits rules from: [IfcStyledItem].
 pub struct IfcAnnotationSurfaceOccurrence<'m>(IfcAnnotationOccurrence<'m>);
 support::entity!(IfcAnnotationSurfaceOccurrence: IfcAnnotationOccurrence, []);
 
 impl<'m> IfcAnnotationSurfaceOccurrence<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         styles: impl rt::Input<rt::List<'m, IfcPresentationStyleAssignment<'m>>>,
@@ -828,7 +829,7 @@ impl<'m> IfcAnnotationSurfaceOccurrence<'m> {
         support::draft([(attr::IfcStyledItem::Styles, styles.into_item())])
     }
 
-    /// Checks `IfcAnnotationSurfaceOccurrence.WR31`.
+    /// Checks the rule `IfcAnnotationSurfaceOccurrence.WR31`.
     ///
     /// The styled item must be a surface, a surface model or a solid model.
     #[inline]
@@ -861,20 +862,20 @@ pub(super) fn ifc_annotation_surface_occurrence_wr31(
 ///
 /// Subtypes: [IfcTerminatorSymbol].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcStyledItem::item]
 /// 2. [IfcStyledItem::styles] (required)
 /// 3. [IfcStyledItem::name]
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 ///
-/// Rules of supertypes: [IfcStyledItem].
+/// Inherits rules from: [IfcStyledItem].
 pub struct IfcAnnotationSymbolOccurrence<'m>(IfcAnnotationOccurrence<'m>);
 support::entity!(IfcAnnotationSymbolOccurrence: IfcAnnotationOccurrence,
     [IfcDraughtingCalloutElement]);
 
 impl<'m> IfcAnnotationSymbolOccurrence<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         styles: impl rt::Input<rt::List<'m, IfcPresentationStyleAssignment<'m>>>,
@@ -882,7 +883,7 @@ impl<'m> IfcAnnotationSymbolOccurrence<'m> {
         support::draft([(attr::IfcStyledItem::Styles, styles.into_item())])
     }
 
-    /// Checks `IfcAnnotationSymbolOccurrence.WR31`.
+    /// Checks the rule `IfcAnnotationSymbolOccurrence.WR31`.
     ///
     /// The styled item must be a defined symbol.
     #[inline]
@@ -902,20 +903,20 @@ pub(super) fn ifc_annotation_symbol_occurrence_wr31(
 ///
 /// Supertypes: [IfcAnnotationOccurrence], [IfcStyledItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcStyledItem::item]
 /// 2. [IfcStyledItem::styles] (required)
 /// 3. [IfcStyledItem::name]
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 ///
-/// Rules of supertypes: [IfcStyledItem].
+/// Inherits rules from: [IfcStyledItem].
 pub struct IfcAnnotationTextOccurrence<'m>(IfcAnnotationOccurrence<'m>);
 support::entity!(IfcAnnotationTextOccurrence: IfcAnnotationOccurrence,
     [IfcDraughtingCalloutElement]);
 
 impl<'m> IfcAnnotationTextOccurrence<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         styles: impl rt::Input<rt::List<'m, IfcPresentationStyleAssignment<'m>>>,
@@ -923,7 +924,7 @@ impl<'m> IfcAnnotationTextOccurrence<'m> {
         support::draft([(attr::IfcStyledItem::Styles, styles.into_item())])
     }
 
-    /// Checks `IfcAnnotationTextOccurrence.WR31`.
+    /// Checks the rule `IfcAnnotationTextOccurrence.WR31`.
     ///
     /// The styled item must be a text literal.
     #[inline]
@@ -941,13 +942,13 @@ pub(super) fn ifc_annotation_text_occurrence_wr31(
 
 /// The entity `IfcApplication`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcApplication::application_developer] (required)
 /// 2. [IfcApplication::version] (required)
 /// 3. [IfcApplication::application_full_name] (required)
 /// 4. [IfcApplication::application_identifier] (required)
 ///
-/// Unique: `ApplicationIdentifier`, `ApplicationFullName` + `Version`.
+/// Must be unique: `ApplicationIdentifier`, `ApplicationFullName` + `Version`.
 pub struct IfcApplication<'m>(rt::Instance<'m>);
 support::entity!(IfcApplication, []);
 support::attributes!(IfcApplication<'m>;
@@ -956,7 +957,7 @@ support::attributes!(IfcApplication<'m>;
     APPLICATION_IDENTIFIER: IfcIdentifier<'m> = ApplicationIdentifier);
 
 impl<'m> IfcApplication<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         application_developer: impl rt::Input<IfcOrganization<'m>>,
@@ -972,25 +973,25 @@ impl<'m> IfcApplication<'m> {
         ])
     }
 
-    /// `ApplicationDeveloper : IfcOrganization`
+    /// Reads the attribute `ApplicationDeveloper : IfcOrganization`.
     #[inline]
     pub fn application_developer(&self) -> Result<IfcOrganization<'m>> {
         support::get(self, attr::IfcApplication::ApplicationDeveloper)
     }
 
-    /// `Version : IfcLabel`
+    /// Reads the attribute `Version : IfcLabel`.
     #[inline]
     pub fn version(&self) -> Result<IfcLabel<'m>> {
         support::get(self, attr::IfcApplication::Version)
     }
 
-    /// `ApplicationFullName : IfcLabel`
+    /// Reads the attribute `ApplicationFullName : IfcLabel`.
     #[inline]
     pub fn application_full_name(&self) -> Result<IfcLabel<'m>> {
         support::get(self, attr::IfcApplication::ApplicationFullName)
     }
 
-    /// `ApplicationIdentifier : IfcIdentifier`
+    /// Reads the attribute `ApplicationIdentifier : IfcIdentifier`.
     #[inline]
     pub fn application_identifier(&self) -> Result<IfcIdentifier<'m>> {
         support::get(self, attr::IfcApplication::ApplicationIdentifier)
@@ -1001,7 +1002,7 @@ impl<'m> IfcApplication<'m> {
 ///
 /// Subtypes: [IfcCostValue], [IfcEnvironmentalImpactValue].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcAppliedValue::name]
 /// 2. [IfcAppliedValue::description]
 /// 3. [IfcAppliedValue::applied_value]
@@ -1009,7 +1010,7 @@ impl<'m> IfcApplication<'m> {
 /// 5. [IfcAppliedValue::applicable_date]
 /// 6. [IfcAppliedValue::fixed_until_date]
 ///
-/// Inverses: [IfcAppliedValue::values_referenced], [IfcAppliedValue::value_of_components],
+/// Inverse attributes: [IfcAppliedValue::values_referenced], [IfcAppliedValue::value_of_components],
 /// [IfcAppliedValue::is_component_in].
 pub struct IfcAppliedValue<'m>(rt::Instance<'m>);
 support::entity!(IfcAppliedValue, [IfcObjectReferenceSelect]);
@@ -1021,61 +1022,64 @@ support::attributes!(IfcAppliedValue<'m>; NAME: IfcLabel<'m> = Name,
     FIXED_UNTIL_DATE: IfcDateTimeSelect<'m> = FixedUntilDate);
 
 impl<'m> IfcAppliedValue<'m> {
-    /// `Name : OPTIONAL IfcLabel`
+    /// Reads the attribute `Name : OPTIONAL IfcLabel`.
     #[inline]
     pub fn name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcAppliedValue::Name)
     }
 
-    /// `Description : OPTIONAL IfcText`
+    /// Reads the attribute `Description : OPTIONAL IfcText`.
     #[inline]
     pub fn description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcAppliedValue::Description)
     }
 
-    /// `AppliedValue : OPTIONAL IfcAppliedValueSelect`
+    /// Reads the attribute `AppliedValue : OPTIONAL IfcAppliedValueSelect`.
     #[inline]
     pub fn applied_value(&self) -> Result<Option<IfcAppliedValueSelect<'m>>> {
         support::get(self, attr::IfcAppliedValue::AppliedValue)
     }
 
-    /// `UnitBasis : OPTIONAL IfcMeasureWithUnit`
+    /// Reads the attribute `UnitBasis : OPTIONAL IfcMeasureWithUnit`.
     #[inline]
     pub fn unit_basis(&self) -> Result<Option<IfcMeasureWithUnit<'m>>> {
         support::get(self, attr::IfcAppliedValue::UnitBasis)
     }
 
-    /// `ApplicableDate : OPTIONAL IfcDateTimeSelect`
+    /// Reads the attribute `ApplicableDate : OPTIONAL IfcDateTimeSelect`.
     #[inline]
     pub fn applicable_date(&self) -> Result<Option<IfcDateTimeSelect<'m>>> {
         support::get(self, attr::IfcAppliedValue::ApplicableDate)
     }
 
-    /// `FixedUntilDate : OPTIONAL IfcDateTimeSelect`
+    /// Reads the attribute `FixedUntilDate : OPTIONAL IfcDateTimeSelect`.
     #[inline]
     pub fn fixed_until_date(&self) -> Result<Option<IfcDateTimeSelect<'m>>> {
         support::get(self, attr::IfcAppliedValue::FixedUntilDate)
     }
 
-    /// Inverse: `ValuesReferenced : SET [0:?] OF IfcReferencesValueDocument FOR ReferencingValues`
+    /// Looks up the inverse attribute `ValuesReferenced : SET [0:?] OF IfcReferencesValueDocument
+    /// FOR ReferencingValues`.
     #[inline]
     pub fn values_referenced(&self) -> rt::Inverse<'m, IfcReferencesValueDocument<'m>> {
         support::inverse(self, attr::IfcAppliedValue::ValuesReferenced)
     }
 
-    /// Inverse: `ValueOfComponents : SET [0:?] OF IfcAppliedValueRelationship FOR ComponentOfTotal`
+    /// Looks up the inverse attribute `ValueOfComponents : SET [0:?] OF IfcAppliedValueRelationship
+    /// FOR ComponentOfTotal`.
     #[inline]
     pub fn value_of_components(&self) -> rt::Inverse<'m, IfcAppliedValueRelationship<'m>> {
         support::inverse(self, attr::IfcAppliedValue::ValueOfComponents)
     }
 
-    /// Inverse: `IsComponentIn : SET [0:?] OF IfcAppliedValueRelationship FOR Components`
+    /// Looks up the inverse attribute `IsComponentIn : SET [0:?] OF IfcAppliedValueRelationship FOR
+    /// Components`.
     #[inline]
     pub fn is_component_in(&self) -> rt::Inverse<'m, IfcAppliedValueRelationship<'m>> {
         support::inverse(self, attr::IfcAppliedValue::IsComponentIn)
     }
 
-    /// Checks `IfcAppliedValue.WR1`.
+    /// Checks the rule `IfcAppliedValue.WR1`.
     ///
     /// It needs a value of its own, or components to compute one from.
     #[inline]
@@ -1091,7 +1095,7 @@ pub(super) fn ifc_applied_value_wr1(this: &Maybe<IfcAppliedValue>) -> Logical {
 
 /// The entity `IfcAppliedValueRelationship`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcAppliedValueRelationship::component_of_total] (required)
 /// 2. [IfcAppliedValueRelationship::components] (required)
 /// 3. [IfcAppliedValueRelationship::arithmetic_operator] (required)
@@ -1106,7 +1110,7 @@ support::attributes!(IfcAppliedValueRelationship<'m>;
     DESCRIPTION: IfcText<'m> = Description);
 
 impl<'m> IfcAppliedValueRelationship<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         component_of_total: impl rt::Input<IfcAppliedValue<'m>>,
@@ -1114,37 +1118,43 @@ impl<'m> IfcAppliedValueRelationship<'m> {
         arithmetic_operator: impl rt::Input<IfcArithmeticOperatorEnum>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (attr::IfcAppliedValueRelationship::ComponentOfTotal, component_of_total.into_item()),
+            (
+                attr::IfcAppliedValueRelationship::ComponentOfTotal,
+                component_of_total.into_item(),
+            ),
             (attr::IfcAppliedValueRelationship::Components, components.into_item()),
-            (attr::IfcAppliedValueRelationship::ArithmeticOperator, arithmetic_operator.into_item()),
+            (
+                attr::IfcAppliedValueRelationship::ArithmeticOperator,
+                arithmetic_operator.into_item(),
+            ),
         ])
     }
 
-    /// `ComponentOfTotal : IfcAppliedValue`
+    /// Reads the attribute `ComponentOfTotal : IfcAppliedValue`.
     #[inline]
     pub fn component_of_total(&self) -> Result<IfcAppliedValue<'m>> {
         support::get(self, attr::IfcAppliedValueRelationship::ComponentOfTotal)
     }
 
-    /// `Components : SET [1:?] OF IfcAppliedValue`
+    /// Reads the attribute `Components : SET [1:?] OF IfcAppliedValue`.
     #[inline]
     pub fn components(&self) -> Result<rt::List<'m, IfcAppliedValue<'m>>> {
         support::get(self, attr::IfcAppliedValueRelationship::Components)
     }
 
-    /// `ArithmeticOperator : IfcArithmeticOperatorEnum`
+    /// Reads the attribute `ArithmeticOperator : IfcArithmeticOperatorEnum`.
     #[inline]
     pub fn arithmetic_operator(&self) -> Result<IfcArithmeticOperatorEnum> {
         support::get(self, attr::IfcAppliedValueRelationship::ArithmeticOperator)
     }
 
-    /// `Name : OPTIONAL IfcLabel`
+    /// Reads the attribute `Name : OPTIONAL IfcLabel`.
     #[inline]
     pub fn name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcAppliedValueRelationship::Name)
     }
 
-    /// `Description : OPTIONAL IfcText`
+    /// Reads the attribute `Description : OPTIONAL IfcText`.
     #[inline]
     pub fn description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcAppliedValueRelationship::Description)
@@ -1153,7 +1163,7 @@ impl<'m> IfcAppliedValueRelationship<'m> {
 
 /// The entity `IfcApproval`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcApproval::description]
 /// 2. [IfcApproval::approval_date_time] (required)
 /// 3. [IfcApproval::approval_status]
@@ -1162,7 +1172,7 @@ impl<'m> IfcAppliedValueRelationship<'m> {
 /// 6. [IfcApproval::name] (required)
 /// 7. [IfcApproval::identifier] (required)
 ///
-/// Inverses: [IfcApproval::actors], [IfcApproval::is_related_with], [IfcApproval::relates].
+/// Inverse attributes: [IfcApproval::actors], [IfcApproval::is_related_with], [IfcApproval::relates].
 pub struct IfcApproval<'m>(rt::Instance<'m>);
 support::entity!(IfcApproval, []);
 support::attributes!(IfcApproval<'m>; DESCRIPTION: IfcText<'m> = Description,
@@ -1172,7 +1182,7 @@ support::attributes!(IfcApproval<'m>; DESCRIPTION: IfcText<'m> = Description,
     IDENTIFIER: IfcIdentifier<'m> = Identifier);
 
 impl<'m> IfcApproval<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         approval_date_time: impl rt::Input<IfcDateTimeSelect<'m>>,
@@ -1186,61 +1196,64 @@ impl<'m> IfcApproval<'m> {
         ])
     }
 
-    /// `Description : OPTIONAL IfcText`
+    /// Reads the attribute `Description : OPTIONAL IfcText`.
     #[inline]
     pub fn description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcApproval::Description)
     }
 
-    /// `ApprovalDateTime : IfcDateTimeSelect`
+    /// Reads the attribute `ApprovalDateTime : IfcDateTimeSelect`.
     #[inline]
     pub fn approval_date_time(&self) -> Result<IfcDateTimeSelect<'m>> {
         support::get(self, attr::IfcApproval::ApprovalDateTime)
     }
 
-    /// `ApprovalStatus : OPTIONAL IfcLabel`
+    /// Reads the attribute `ApprovalStatus : OPTIONAL IfcLabel`.
     #[inline]
     pub fn approval_status(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcApproval::ApprovalStatus)
     }
 
-    /// `ApprovalLevel : OPTIONAL IfcLabel`
+    /// Reads the attribute `ApprovalLevel : OPTIONAL IfcLabel`.
     #[inline]
     pub fn approval_level(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcApproval::ApprovalLevel)
     }
 
-    /// `ApprovalQualifier : OPTIONAL IfcText`
+    /// Reads the attribute `ApprovalQualifier : OPTIONAL IfcText`.
     #[inline]
     pub fn approval_qualifier(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcApproval::ApprovalQualifier)
     }
 
-    /// `Name : IfcLabel`
+    /// Reads the attribute `Name : IfcLabel`.
     #[inline]
     pub fn name(&self) -> Result<IfcLabel<'m>> {
         support::get(self, attr::IfcApproval::Name)
     }
 
-    /// `Identifier : IfcIdentifier`
+    /// Reads the attribute `Identifier : IfcIdentifier`.
     #[inline]
     pub fn identifier(&self) -> Result<IfcIdentifier<'m>> {
         support::get(self, attr::IfcApproval::Identifier)
     }
 
-    /// Inverse: `Actors : SET [0:?] OF IfcApprovalActorRelationship FOR Approval`
+    /// Looks up the inverse attribute `Actors : SET [0:?] OF IfcApprovalActorRelationship FOR
+    /// Approval`.
     #[inline]
     pub fn actors(&self) -> rt::Inverse<'m, IfcApprovalActorRelationship<'m>> {
         support::inverse(self, attr::IfcApproval::Actors)
     }
 
-    /// Inverse: `IsRelatedWith : SET [0:?] OF IfcApprovalRelationship FOR RelatedApproval`
+    /// Looks up the inverse attribute `IsRelatedWith : SET [0:?] OF IfcApprovalRelationship FOR
+    /// RelatedApproval`.
     #[inline]
     pub fn is_related_with(&self) -> rt::Inverse<'m, IfcApprovalRelationship<'m>> {
         support::inverse(self, attr::IfcApproval::IsRelatedWith)
     }
 
-    /// Inverse: `Relates : SET [0:?] OF IfcApprovalRelationship FOR RelatingApproval`
+    /// Looks up the inverse attribute `Relates : SET [0:?] OF IfcApprovalRelationship FOR
+    /// RelatingApproval`.
     #[inline]
     pub fn relates(&self) -> rt::Inverse<'m, IfcApprovalRelationship<'m>> {
         support::inverse(self, attr::IfcApproval::Relates)
@@ -1249,7 +1262,7 @@ impl<'m> IfcApproval<'m> {
 
 /// The entity `IfcApprovalActorRelationship`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcApprovalActorRelationship::actor] (required)
 /// 2. [IfcApprovalActorRelationship::approval] (required)
 /// 3. [IfcApprovalActorRelationship::role] (required)
@@ -1259,7 +1272,7 @@ support::attributes!(IfcApprovalActorRelationship<'m>; ACTOR: IfcActorSelect<'m>
     APPROVAL: IfcApproval<'m> = Approval, ROLE: IfcActorRole<'m> = Role);
 
 impl<'m> IfcApprovalActorRelationship<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         actor: impl rt::Input<IfcActorSelect<'m>>,
@@ -1273,19 +1286,19 @@ impl<'m> IfcApprovalActorRelationship<'m> {
         ])
     }
 
-    /// `Actor : IfcActorSelect`
+    /// Reads the attribute `Actor : IfcActorSelect`.
     #[inline]
     pub fn actor(&self) -> Result<IfcActorSelect<'m>> {
         support::get(self, attr::IfcApprovalActorRelationship::Actor)
     }
 
-    /// `Approval : IfcApproval`
+    /// Reads the attribute `Approval : IfcApproval`.
     #[inline]
     pub fn approval(&self) -> Result<IfcApproval<'m>> {
         support::get(self, attr::IfcApprovalActorRelationship::Approval)
     }
 
-    /// `Role : IfcActorRole`
+    /// Reads the attribute `Role : IfcActorRole`.
     #[inline]
     pub fn role(&self) -> Result<IfcActorRole<'m>> {
         support::get(self, attr::IfcApprovalActorRelationship::Role)
@@ -1294,7 +1307,7 @@ impl<'m> IfcApprovalActorRelationship<'m> {
 
 /// The entity `IfcApprovalPropertyRelationship`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcApprovalPropertyRelationship::approved_properties] (required)
 /// 2. [IfcApprovalPropertyRelationship::approval] (required)
 pub struct IfcApprovalPropertyRelationship<'m>(rt::Instance<'m>);
@@ -1304,25 +1317,28 @@ support::attributes!(IfcApprovalPropertyRelationship<'m>;
     APPROVAL: IfcApproval<'m> = Approval);
 
 impl<'m> IfcApprovalPropertyRelationship<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         approved_properties: impl rt::Input<rt::List<'m, IfcProperty<'m>>>,
         approval: impl rt::Input<IfcApproval<'m>>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (attr::IfcApprovalPropertyRelationship::ApprovedProperties, approved_properties.into_item()),
+            (
+                attr::IfcApprovalPropertyRelationship::ApprovedProperties,
+                approved_properties.into_item(),
+            ),
             (attr::IfcApprovalPropertyRelationship::Approval, approval.into_item()),
         ])
     }
 
-    /// `ApprovedProperties : SET [1:?] OF IfcProperty`
+    /// Reads the attribute `ApprovedProperties : SET [1:?] OF IfcProperty`.
     #[inline]
     pub fn approved_properties(&self) -> Result<rt::List<'m, IfcProperty<'m>>> {
         support::get(self, attr::IfcApprovalPropertyRelationship::ApprovedProperties)
     }
 
-    /// `Approval : IfcApproval`
+    /// Reads the attribute `Approval : IfcApproval`.
     #[inline]
     pub fn approval(&self) -> Result<IfcApproval<'m>> {
         support::get(self, attr::IfcApprovalPropertyRelationship::Approval)
@@ -1331,7 +1347,7 @@ impl<'m> IfcApprovalPropertyRelationship<'m> {
 
 /// The entity `IfcApprovalRelationship`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcApprovalRelationship::related_approval] (required)
 /// 2. [IfcApprovalRelationship::relating_approval] (required)
 /// 3. [IfcApprovalRelationship::description]
@@ -1344,7 +1360,7 @@ support::attributes!(IfcApprovalRelationship<'m>;
     NAME: IfcLabel<'m> = Name);
 
 impl<'m> IfcApprovalRelationship<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         related_approval: impl rt::Input<IfcApproval<'m>>,
@@ -1358,25 +1374,25 @@ impl<'m> IfcApprovalRelationship<'m> {
         ])
     }
 
-    /// `RelatedApproval : IfcApproval`
+    /// Reads the attribute `RelatedApproval : IfcApproval`.
     #[inline]
     pub fn related_approval(&self) -> Result<IfcApproval<'m>> {
         support::get(self, attr::IfcApprovalRelationship::RelatedApproval)
     }
 
-    /// `RelatingApproval : IfcApproval`
+    /// Reads the attribute `RelatingApproval : IfcApproval`.
     #[inline]
     pub fn relating_approval(&self) -> Result<IfcApproval<'m>> {
         support::get(self, attr::IfcApprovalRelationship::RelatingApproval)
     }
 
-    /// `Description : OPTIONAL IfcText`
+    /// Reads the attribute `Description : OPTIONAL IfcText`.
     #[inline]
     pub fn description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcApprovalRelationship::Description)
     }
 
-    /// `Name : IfcLabel`
+    /// Reads the attribute `Name : IfcLabel`.
     #[inline]
     pub fn name(&self) -> Result<IfcLabel<'m>> {
         support::get(self, attr::IfcApprovalRelationship::Name)
@@ -1389,7 +1405,7 @@ impl<'m> IfcApprovalRelationship<'m> {
 ///
 /// Subtypes: [IfcArbitraryProfileDefWithVoids].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcProfileDef::profile_type] (required)
 /// 2. [IfcProfileDef::profile_name]
 /// 3. [IfcArbitraryClosedProfileDef::outer_curve] (required)
@@ -1398,7 +1414,7 @@ support::entity!(IfcArbitraryClosedProfileDef: IfcProfileDef, []);
 support::attributes!(IfcArbitraryClosedProfileDef<'m>; OUTER_CURVE: IfcCurve<'m> = OuterCurve);
 
 impl<'m> IfcArbitraryClosedProfileDef<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         profile_type: impl rt::Input<IfcProfileTypeEnum>,
@@ -1410,13 +1426,13 @@ impl<'m> IfcArbitraryClosedProfileDef<'m> {
         ])
     }
 
-    /// `OuterCurve : IfcCurve`
+    /// Reads the attribute `OuterCurve : IfcCurve`.
     #[inline]
     pub fn outer_curve(&self) -> Result<IfcCurve<'m>> {
         support::get(self, attr::IfcArbitraryClosedProfileDef::OuterCurve)
     }
 
-    /// Checks `IfcArbitraryClosedProfileDef.WR1`.
+    /// Checks the rule `IfcArbitraryClosedProfileDef.WR1`.
     ///
     /// The outline must be two-dimensional.
     #[inline]
@@ -1424,7 +1440,7 @@ impl<'m> IfcArbitraryClosedProfileDef<'m> {
         support::check(self, ifc_arbitrary_closed_profile_def_wr1)
     }
 
-    /// Checks `IfcArbitraryClosedProfileDef.WR2`.
+    /// Checks the rule `IfcArbitraryClosedProfileDef.WR2`.
     ///
     /// The outline cannot be an endless line.
     #[inline]
@@ -1432,7 +1448,7 @@ impl<'m> IfcArbitraryClosedProfileDef<'m> {
         support::check(self, ifc_arbitrary_closed_profile_def_wr2)
     }
 
-    /// Checks `IfcArbitraryClosedProfileDef.WR3`.
+    /// Checks the rule `IfcArbitraryClosedProfileDef.WR3`.
     ///
     /// The outline cannot be an offset curve.
     #[inline]
@@ -1468,7 +1484,7 @@ pub(super) fn ifc_arbitrary_closed_profile_def_wr3(
 ///
 /// Subtypes: [IfcCenterLineProfileDef].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcProfileDef::profile_type] (required)
 /// 2. [IfcProfileDef::profile_name]
 /// 3. [IfcArbitraryOpenProfileDef::curve] (required)
@@ -1477,7 +1493,7 @@ support::entity!(IfcArbitraryOpenProfileDef: IfcProfileDef, []);
 support::attributes!(IfcArbitraryOpenProfileDef<'m>; CURVE: IfcBoundedCurve<'m> = Curve);
 
 impl<'m> IfcArbitraryOpenProfileDef<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         profile_type: impl rt::Input<IfcProfileTypeEnum>,
@@ -1489,13 +1505,13 @@ impl<'m> IfcArbitraryOpenProfileDef<'m> {
         ])
     }
 
-    /// `Curve : IfcBoundedCurve`
+    /// Reads the attribute `Curve : IfcBoundedCurve`.
     #[inline]
     pub fn curve(&self) -> Result<IfcBoundedCurve<'m>> {
         support::get(self, attr::IfcArbitraryOpenProfileDef::Curve)
     }
 
-    /// Checks `IfcArbitraryOpenProfileDef.WR11`.
+    /// Checks the rule `IfcArbitraryOpenProfileDef.WR11`.
     ///
     /// An open profile must have the ProfileType CURVE, unless it is a centre-line profile.
     #[inline]
@@ -1503,7 +1519,7 @@ impl<'m> IfcArbitraryOpenProfileDef<'m> {
         support::check(self, ifc_arbitrary_open_profile_def_wr11)
     }
 
-    /// Checks `IfcArbitraryOpenProfileDef.WR12`.
+    /// Checks the rule `IfcArbitraryOpenProfileDef.WR12`.
     ///
     /// The curve must be two-dimensional.
     #[inline]
@@ -1531,20 +1547,20 @@ pub(super) fn ifc_arbitrary_open_profile_def_wr12(
 ///
 /// Supertypes: [IfcArbitraryClosedProfileDef], [IfcProfileDef].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcProfileDef::profile_type] (required)
 /// 2. [IfcProfileDef::profile_name]
 /// 3. [IfcArbitraryClosedProfileDef::outer_curve] (required)
 /// 4. [IfcArbitraryProfileDefWithVoids::inner_curves] (required)
 ///
-/// Rules of supertypes: [IfcArbitraryClosedProfileDef].
+/// Inherits rules from: [IfcArbitraryClosedProfileDef].
 pub struct IfcArbitraryProfileDefWithVoids<'m>(IfcArbitraryClosedProfileDef<'m>);
 support::entity!(IfcArbitraryProfileDefWithVoids: IfcArbitraryClosedProfileDef, []);
 support::attributes!(IfcArbitraryProfileDefWithVoids<'m>;
     INNER_CURVES: rt::List<'m, IfcCurve<'m>> = InnerCurves);
 
 impl<'m> IfcArbitraryProfileDefWithVoids<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         profile_type: impl rt::Input<IfcProfileTypeEnum>,
@@ -1558,13 +1574,13 @@ impl<'m> IfcArbitraryProfileDefWithVoids<'m> {
         ])
     }
 
-    /// `InnerCurves : SET [1:?] OF IfcCurve`
+    /// Reads the attribute `InnerCurves : SET [1:?] OF IfcCurve`.
     #[inline]
     pub fn inner_curves(&self) -> Result<rt::List<'m, IfcCurve<'m>>> {
         support::get(self, attr::IfcArbitraryProfileDefWithVoids::InnerCurves)
     }
 
-    /// Checks `IfcArbitraryProfileDefWithVoids.WR1`.
+    /// Checks the rule `IfcArbitraryProfileDefWithVoids.WR1`.
     ///
     /// A profile with holes must have the ProfileType AREA.
     #[inline]
@@ -1572,7 +1588,7 @@ impl<'m> IfcArbitraryProfileDefWithVoids<'m> {
         support::check(self, ifc_arbitrary_profile_def_with_voids_wr1)
     }
 
-    /// Checks `IfcArbitraryProfileDefWithVoids.WR2`.
+    /// Checks the rule `IfcArbitraryProfileDefWithVoids.WR2`.
     ///
     /// The outlines of the holes must be two-dimensional.
     #[inline]
@@ -1580,7 +1596,7 @@ impl<'m> IfcArbitraryProfileDefWithVoids<'m> {
         support::check(self, ifc_arbitrary_profile_def_with_voids_wr2)
     }
 
-    /// Checks `IfcArbitraryProfileDefWithVoids.WR3`.
+    /// Checks the rule `IfcArbitraryProfileDefWithVoids.WR3`.
     ///
     /// The outline of a hole cannot be an endless line.
     #[inline]
@@ -1614,7 +1630,7 @@ pub(super) fn ifc_arbitrary_profile_def_with_voids_wr3(
 ///
 /// Supertypes: [IfcGroup], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -1630,11 +1646,11 @@ pub(super) fn ifc_arbitrary_profile_def_with_voids_wr3(
 /// 13. [IfcAsset::incorporation_date] (required)
 /// 14. [IfcAsset::depreciated_value] (required)
 ///
-/// Inverses of supertypes: [IfcGroup], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcGroup], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcObject].
+/// Inherits rules from: [IfcObject].
 pub struct IfcAsset<'m>(IfcGroup<'m>);
 support::entity!(IfcAsset: IfcGroup, []);
 support::attributes!(IfcAsset<'m>; ASSET_ID: IfcIdentifier<'m> = AssetID,
@@ -1647,7 +1663,7 @@ support::attributes!(IfcAsset<'m>; ASSET_ID: IfcIdentifier<'m> = AssetID,
     DEPRECIATED_VALUE: IfcCostValue<'m> = DepreciatedValue);
 
 impl<'m> IfcAsset<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -1677,61 +1693,61 @@ impl<'m> IfcAsset<'m> {
         ])
     }
 
-    /// `AssetID : IfcIdentifier`
+    /// Reads the attribute `AssetID : IfcIdentifier`.
     #[inline]
     pub fn asset_id(&self) -> Result<IfcIdentifier<'m>> {
         support::get(self, attr::IfcAsset::AssetID)
     }
 
-    /// `OriginalValue : IfcCostValue`
+    /// Reads the attribute `OriginalValue : IfcCostValue`.
     #[inline]
     pub fn original_value(&self) -> Result<IfcCostValue<'m>> {
         support::get(self, attr::IfcAsset::OriginalValue)
     }
 
-    /// `CurrentValue : IfcCostValue`
+    /// Reads the attribute `CurrentValue : IfcCostValue`.
     #[inline]
     pub fn current_value(&self) -> Result<IfcCostValue<'m>> {
         support::get(self, attr::IfcAsset::CurrentValue)
     }
 
-    /// `TotalReplacementCost : IfcCostValue`
+    /// Reads the attribute `TotalReplacementCost : IfcCostValue`.
     #[inline]
     pub fn total_replacement_cost(&self) -> Result<IfcCostValue<'m>> {
         support::get(self, attr::IfcAsset::TotalReplacementCost)
     }
 
-    /// `Owner : IfcActorSelect`
+    /// Reads the attribute `Owner : IfcActorSelect`.
     #[inline]
     pub fn owner(&self) -> Result<IfcActorSelect<'m>> {
         support::get(self, attr::IfcAsset::Owner)
     }
 
-    /// `User : IfcActorSelect`
+    /// Reads the attribute `User : IfcActorSelect`.
     #[inline]
     pub fn user(&self) -> Result<IfcActorSelect<'m>> {
         support::get(self, attr::IfcAsset::User)
     }
 
-    /// `ResponsiblePerson : IfcPerson`
+    /// Reads the attribute `ResponsiblePerson : IfcPerson`.
     #[inline]
     pub fn responsible_person(&self) -> Result<IfcPerson<'m>> {
         support::get(self, attr::IfcAsset::ResponsiblePerson)
     }
 
-    /// `IncorporationDate : IfcCalendarDate`
+    /// Reads the attribute `IncorporationDate : IfcCalendarDate`.
     #[inline]
     pub fn incorporation_date(&self) -> Result<IfcCalendarDate<'m>> {
         support::get(self, attr::IfcAsset::IncorporationDate)
     }
 
-    /// `DepreciatedValue : IfcCostValue`
+    /// Reads the attribute `DepreciatedValue : IfcCostValue`.
     #[inline]
     pub fn depreciated_value(&self) -> Result<IfcCostValue<'m>> {
         support::get(self, attr::IfcAsset::DepreciatedValue)
     }
 
-    /// Checks `IfcAsset.WR1`.
+    /// Checks the rule `IfcAsset.WR1`.
     ///
     /// An asset can only group elements.
     #[inline]
@@ -1749,7 +1765,7 @@ pub(super) fn ifc_asset_wr1(this: &Maybe<IfcAsset>) -> Logical {
 ///
 /// Supertypes: [IfcIShapeProfileDef], [IfcParameterizedProfileDef], [IfcProfileDef].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcProfileDef::profile_type] (required)
 /// 2. [IfcProfileDef::profile_name]
 /// 3. [IfcParameterizedProfileDef::position] (required)
@@ -1763,7 +1779,7 @@ pub(super) fn ifc_asset_wr1(this: &Maybe<IfcAsset>) -> Logical {
 /// 11. [IfcAsymmetricIShapeProfileDef::top_flange_fillet_radius]
 /// 12. [IfcAsymmetricIShapeProfileDef::centre_of_gravity_in_y]
 ///
-/// Rules of supertypes: [IfcIShapeProfileDef].
+/// Inherits rules from: [IfcIShapeProfileDef].
 pub struct IfcAsymmetricIShapeProfileDef<'m>(IfcIShapeProfileDef<'m>);
 support::entity!(IfcAsymmetricIShapeProfileDef: IfcIShapeProfileDef, []);
 support::attributes!(IfcAsymmetricIShapeProfileDef<'m>;
@@ -1773,7 +1789,7 @@ support::attributes!(IfcAsymmetricIShapeProfileDef<'m>;
     CENTRE_OF_GRAVITY_IN_Y: IfcPositiveLengthMeasure = CentreOfGravityInY);
 
 impl<'m> IfcAsymmetricIShapeProfileDef<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         profile_type: impl rt::Input<IfcProfileTypeEnum>,
@@ -1791,29 +1807,32 @@ impl<'m> IfcAsymmetricIShapeProfileDef<'m> {
             (attr::IfcIShapeProfileDef::OverallDepth, overall_depth.into_item()),
             (attr::IfcIShapeProfileDef::WebThickness, web_thickness.into_item()),
             (attr::IfcIShapeProfileDef::FlangeThickness, flange_thickness.into_item()),
-            (attr::IfcAsymmetricIShapeProfileDef::TopFlangeWidth, top_flange_width.into_item()),
+            (
+                attr::IfcAsymmetricIShapeProfileDef::TopFlangeWidth,
+                top_flange_width.into_item(),
+            ),
         ])
     }
 
-    /// `TopFlangeWidth : IfcPositiveLengthMeasure`
+    /// Reads the attribute `TopFlangeWidth : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn top_flange_width(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcAsymmetricIShapeProfileDef::TopFlangeWidth)
     }
 
-    /// `TopFlangeThickness : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `TopFlangeThickness : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn top_flange_thickness(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcAsymmetricIShapeProfileDef::TopFlangeThickness)
     }
 
-    /// `TopFlangeFilletRadius : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `TopFlangeFilletRadius : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn top_flange_fillet_radius(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcAsymmetricIShapeProfileDef::TopFlangeFilletRadius)
     }
 
-    /// `CentreOfGravityInY : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `CentreOfGravityInY : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn centre_of_gravity_in_y(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcAsymmetricIShapeProfileDef::CentreOfGravityInY)
@@ -1824,37 +1843,37 @@ impl<'m> IfcAsymmetricIShapeProfileDef<'m> {
 ///
 /// Supertypes: [IfcPlacement], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcPlacement::location] (required)
 /// 2. [IfcAxis1Placement::axis]
 ///
-/// Derived: [IfcPlacement::dim], [IfcAxis1Placement::z].
+/// Derived attributes: [IfcPlacement::dim], [IfcAxis1Placement::z].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcAxis1Placement<'m>(IfcPlacement<'m>);
 support::entity!(IfcAxis1Placement: IfcPlacement, []);
 support::attributes!(IfcAxis1Placement<'m>; AXIS: IfcDirection<'m> = Axis);
 
 impl<'m> IfcAxis1Placement<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(location: impl rt::Input<IfcCartesianPoint<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcPlacement::Location, location.into_item())])
     }
 
-    /// `Axis : OPTIONAL IfcDirection`
+    /// Reads the attribute `Axis : OPTIONAL IfcDirection`.
     #[inline]
     pub fn axis(&self) -> Result<Option<IfcDirection<'m>>> {
         support::get(self, attr::IfcAxis1Placement::Axis)
     }
 
-    /// Derived: `Z : IfcDirection`
+    /// Computes the derived attribute `Z : IfcDirection`.
     #[inline]
     pub fn z(&self) -> Result<Option<IfcDirection<'m>>> {
         support::get(self, attr::IfcAxis1Placement::Z)
     }
 
-    /// Checks `IfcAxis1Placement.WR1`.
+    /// Checks the rule `IfcAxis1Placement.WR1`.
     ///
     /// The Axis must be three-dimensional.
     #[inline]
@@ -1862,7 +1881,7 @@ impl<'m> IfcAxis1Placement<'m> {
         support::check(self, ifc_axis1_placement_wr1)
     }
 
-    /// Checks `IfcAxis1Placement.WR2`.
+    /// Checks the rule `IfcAxis1Placement.WR2`.
     ///
     /// The Location must be three-dimensional.
     #[inline]
@@ -1871,7 +1890,7 @@ impl<'m> IfcAxis1Placement<'m> {
     }
 }
 
-/// Derives `Z`.
+/// Computes the derived attribute `Z`.
 pub(super) fn ifc_axis1_placement_z<'m>(
     this: &Maybe<'m, IfcAxis1Placement<'m>>,
 ) -> Maybe<'m, IfcDirection<'m>> {
@@ -1894,37 +1913,37 @@ pub(super) fn ifc_axis1_placement_wr2(this: &Maybe<IfcAxis1Placement>) -> Logica
 ///
 /// Supertypes: [IfcPlacement], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcPlacement::location] (required)
 /// 2. [IfcAxis2Placement2D::ref_direction]
 ///
-/// Derived: [IfcPlacement::dim], [IfcAxis2Placement2D::p].
+/// Derived attributes: [IfcPlacement::dim], [IfcAxis2Placement2D::p].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcAxis2Placement2D<'m>(IfcPlacement<'m>);
 support::entity!(IfcAxis2Placement2D: IfcPlacement, [IfcAxis2Placement]);
 support::attributes!(IfcAxis2Placement2D<'m>; REF_DIRECTION: IfcDirection<'m> = RefDirection);
 
 impl<'m> IfcAxis2Placement2D<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(location: impl rt::Input<IfcCartesianPoint<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcPlacement::Location, location.into_item())])
     }
 
-    /// `RefDirection : OPTIONAL IfcDirection`
+    /// Reads the attribute `RefDirection : OPTIONAL IfcDirection`.
     #[inline]
     pub fn ref_direction(&self) -> Result<Option<IfcDirection<'m>>> {
         support::get(self, attr::IfcAxis2Placement2D::RefDirection)
     }
 
-    /// Derived: `P : LIST [2:2] OF IfcDirection`
+    /// Computes the derived attribute `P : LIST [2:2] OF IfcDirection`.
     #[inline]
     pub fn p(&self) -> Result<Option<rt::List<'m, IfcDirection<'m>>>> {
         support::get(self, attr::IfcAxis2Placement2D::P)
     }
 
-    /// Checks `IfcAxis2Placement2D.WR1`.
+    /// Checks the rule `IfcAxis2Placement2D.WR1`.
     ///
     /// The RefDirection must be two-dimensional.
     #[inline]
@@ -1932,7 +1951,7 @@ impl<'m> IfcAxis2Placement2D<'m> {
         support::check(self, ifc_axis2_placement2_d_wr1)
     }
 
-    /// Checks `IfcAxis2Placement2D.WR2`.
+    /// Checks the rule `IfcAxis2Placement2D.WR2`.
     ///
     /// The Location must be two-dimensional.
     #[inline]
@@ -1941,7 +1960,7 @@ impl<'m> IfcAxis2Placement2D<'m> {
     }
 }
 
-/// Derives `P`.
+/// Computes the derived attribute `P`.
 pub(super) fn ifc_axis2_placement2_d_p<'m>(
     this: &Maybe<'m, IfcAxis2Placement2D<'m>>,
 ) -> Maybe<'m, Vec<IfcDirection<'m>>> {
@@ -1962,45 +1981,45 @@ pub(super) fn ifc_axis2_placement2_d_wr2(this: &Maybe<IfcAxis2Placement2D>) -> L
 ///
 /// Supertypes: [IfcPlacement], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcPlacement::location] (required)
 /// 2. [IfcAxis2Placement3D::axis]
 /// 3. [IfcAxis2Placement3D::ref_direction]
 ///
-/// Derived: [IfcPlacement::dim], [IfcAxis2Placement3D::p].
+/// Derived attributes: [IfcPlacement::dim], [IfcAxis2Placement3D::p].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcAxis2Placement3D<'m>(IfcPlacement<'m>);
 support::entity!(IfcAxis2Placement3D: IfcPlacement, [IfcAxis2Placement]);
 support::attributes!(IfcAxis2Placement3D<'m>; AXIS: IfcDirection<'m> = Axis,
     REF_DIRECTION: IfcDirection<'m> = RefDirection);
 
 impl<'m> IfcAxis2Placement3D<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(location: impl rt::Input<IfcCartesianPoint<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcPlacement::Location, location.into_item())])
     }
 
-    /// `Axis : OPTIONAL IfcDirection`
+    /// Reads the attribute `Axis : OPTIONAL IfcDirection`.
     #[inline]
     pub fn axis(&self) -> Result<Option<IfcDirection<'m>>> {
         support::get(self, attr::IfcAxis2Placement3D::Axis)
     }
 
-    /// `RefDirection : OPTIONAL IfcDirection`
+    /// Reads the attribute `RefDirection : OPTIONAL IfcDirection`.
     #[inline]
     pub fn ref_direction(&self) -> Result<Option<IfcDirection<'m>>> {
         support::get(self, attr::IfcAxis2Placement3D::RefDirection)
     }
 
-    /// Derived: `P : LIST [3:3] OF IfcDirection`
+    /// Computes the derived attribute `P : LIST [3:3] OF IfcDirection`.
     #[inline]
     pub fn p(&self) -> Result<Option<rt::List<'m, IfcDirection<'m>>>> {
         support::get(self, attr::IfcAxis2Placement3D::P)
     }
 
-    /// Checks `IfcAxis2Placement3D.WR1`.
+    /// Checks the rule `IfcAxis2Placement3D.WR1`.
     ///
     /// The Location must be three-dimensional.
     #[inline]
@@ -2008,7 +2027,7 @@ impl<'m> IfcAxis2Placement3D<'m> {
         support::check(self, ifc_axis2_placement3_d_wr1)
     }
 
-    /// Checks `IfcAxis2Placement3D.WR2`.
+    /// Checks the rule `IfcAxis2Placement3D.WR2`.
     ///
     /// The Axis must be three-dimensional.
     #[inline]
@@ -2016,7 +2035,7 @@ impl<'m> IfcAxis2Placement3D<'m> {
         support::check(self, ifc_axis2_placement3_d_wr2)
     }
 
-    /// Checks `IfcAxis2Placement3D.WR3`.
+    /// Checks the rule `IfcAxis2Placement3D.WR3`.
     ///
     /// The RefDirection must be three-dimensional.
     #[inline]
@@ -2024,7 +2043,7 @@ impl<'m> IfcAxis2Placement3D<'m> {
         support::check(self, ifc_axis2_placement3_d_wr3)
     }
 
-    /// Checks `IfcAxis2Placement3D.WR4`.
+    /// Checks the rule `IfcAxis2Placement3D.WR4`.
     ///
     /// The Axis and the RefDirection cannot be parallel.
     #[inline]
@@ -2032,7 +2051,7 @@ impl<'m> IfcAxis2Placement3D<'m> {
         support::check(self, ifc_axis2_placement3_d_wr4)
     }
 
-    /// Checks `IfcAxis2Placement3D.WR5`.
+    /// Checks the rule `IfcAxis2Placement3D.WR5`.
     ///
     /// The Axis and the RefDirection must both be given, or neither.
     #[inline]
@@ -2041,7 +2060,7 @@ impl<'m> IfcAxis2Placement3D<'m> {
     }
 }
 
-/// Derives `P`.
+/// Computes the derived attribute `P`.
 pub(super) fn ifc_axis2_placement3_d_p<'m>(
     this: &Maybe<'m, IfcAxis2Placement3D<'m>>,
 ) -> Maybe<'m, Vec<IfcDirection<'m>>> {

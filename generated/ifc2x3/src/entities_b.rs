@@ -1,7 +1,9 @@
 // @generated from the EXPRESS schema IFC2X3. Do not edit.
 // Translated from IFC2x3 TC1, copyright buildingSMART International Limited.
 
-//! Entities, each with its accessors, derivations and rules: the letter B.
+//! The entities, each with its attributes and rules.
+//!
+//! This file contains the names that are sorted under the letter B.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -18,17 +20,17 @@ use super::entities::*;
 ///
 /// Subtypes: [IfcBezierCurve].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcBSplineCurve::degree] (required)
 /// 2. [IfcBSplineCurve::control_points_list] (required)
 /// 3. [IfcBSplineCurve::curve_form] (required)
 /// 4. [IfcBSplineCurve::closed_curve] (required)
 /// 5. [IfcBSplineCurve::self_intersect] (required)
 ///
-/// Derived: [IfcCurve::dim], [IfcBSplineCurve::control_points],
+/// Derived attributes: [IfcCurve::dim], [IfcBSplineCurve::control_points],
 /// [IfcBSplineCurve::upper_index_on_control_points].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcBSplineCurve<'m>(IfcBoundedCurve<'m>);
 support::entity!(IfcBSplineCurve: IfcBoundedCurve, []);
 support::attributes!(IfcBSplineCurve<'m>; DEGREE: i64 = Degree,
@@ -37,49 +39,49 @@ support::attributes!(IfcBSplineCurve<'m>; DEGREE: i64 = Degree,
     SELF_INTERSECT: rt::Logical = SelfIntersect);
 
 impl<'m> IfcBSplineCurve<'m> {
-    /// `Degree : INTEGER`
+    /// Reads the attribute `Degree : INTEGER`.
     #[inline]
     pub fn degree(&self) -> Result<i64> {
         support::get(self, attr::IfcBSplineCurve::Degree)
     }
 
-    /// `ControlPointsList : LIST [2:?] OF IfcCartesianPoint`
+    /// Reads the attribute `ControlPointsList : LIST [2:?] OF IfcCartesianPoint`.
     #[inline]
     pub fn control_points_list(&self) -> Result<rt::List<'m, IfcCartesianPoint<'m>>> {
         support::get(self, attr::IfcBSplineCurve::ControlPointsList)
     }
 
-    /// `CurveForm : IfcBSplineCurveForm`
+    /// Reads the attribute `CurveForm : IfcBSplineCurveForm`.
     #[inline]
     pub fn curve_form(&self) -> Result<IfcBSplineCurveForm> {
         support::get(self, attr::IfcBSplineCurve::CurveForm)
     }
 
-    /// `ClosedCurve : LOGICAL`
+    /// Reads the attribute `ClosedCurve : LOGICAL`.
     #[inline]
     pub fn closed_curve(&self) -> Result<rt::Logical> {
         support::get(self, attr::IfcBSplineCurve::ClosedCurve)
     }
 
-    /// `SelfIntersect : LOGICAL`
+    /// Reads the attribute `SelfIntersect : LOGICAL`.
     #[inline]
     pub fn self_intersect(&self) -> Result<rt::Logical> {
         support::get(self, attr::IfcBSplineCurve::SelfIntersect)
     }
 
-    /// Derived: `ControlPoints : ARRAY [0:255] OF IfcCartesianPoint`
+    /// Computes the derived attribute `ControlPoints : ARRAY [0:255] OF IfcCartesianPoint`.
     #[inline]
     pub fn control_points(&self) -> Result<Option<rt::List<'m, IfcCartesianPoint<'m>>>> {
         support::get(self, attr::IfcBSplineCurve::ControlPoints)
     }
 
-    /// Derived: `UpperIndexOnControlPoints : INTEGER`
+    /// Computes the derived attribute `UpperIndexOnControlPoints : INTEGER`.
     #[inline]
     pub fn upper_index_on_control_points(&self) -> Result<Option<i64>> {
         support::get(self, attr::IfcBSplineCurve::UpperIndexOnControlPoints)
     }
 
-    /// Checks `IfcBSplineCurve.WR41`.
+    /// Checks the rule `IfcBSplineCurve.WR41`.
     ///
     /// All control points must have the same number of dimensions.
     #[inline]
@@ -88,7 +90,7 @@ impl<'m> IfcBSplineCurve<'m> {
     }
 }
 
-/// Derives `ControlPoints`.
+/// Computes the derived attribute `ControlPoints`.
 pub(super) fn ifc_b_spline_curve_control_points<'m>(
     this: &Maybe<'m, IfcBSplineCurve<'m>>,
 ) -> Maybe<'m, Vec<IfcCartesianPoint<'m>>> {
@@ -100,7 +102,7 @@ pub(super) fn ifc_b_spline_curve_control_points<'m>(
         .cast()
 }
 
-/// Derives `UpperIndexOnControlPoints`.
+/// Computes the derived attribute `UpperIndexOnControlPoints`.
 pub(super) fn ifc_b_spline_curve_upper_index_on_control_points<'m>(
     this: &Maybe<'m, IfcBSplineCurve<'m>>,
 ) -> Maybe<'m, i64> {
@@ -123,7 +125,7 @@ pub(super) fn ifc_b_spline_curve_wr41(this: &Maybe<IfcBSplineCurve>) -> Logical 
 /// Supertypes: [IfcBuildingElement], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -133,16 +135,16 @@ pub(super) fn ifc_b_spline_curve_wr41(this: &Maybe<IfcBSplineCurve>) -> Logical 
 /// 7. [IfcProduct::representation]
 /// 8. [IfcElement::tag]
 ///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcBeam<'m>(IfcBuildingElement<'m>);
 support::entity!(IfcBeam: IfcBuildingElement, []);
 
 impl<'m> IfcBeam<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -160,7 +162,7 @@ impl<'m> IfcBeam<'m> {
 /// Supertypes: [IfcBuildingElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -172,17 +174,17 @@ impl<'m> IfcBeam<'m> {
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcBeamType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcBeamType<'m>(IfcBuildingElementType<'m>);
 support::entity!(IfcBeamType: IfcBuildingElementType, []);
 support::attributes!(IfcBeamType<'m>; PREDEFINED_TYPE: IfcBeamTypeEnum = PredefinedType);
 
 impl<'m> IfcBeamType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -196,7 +198,7 @@ impl<'m> IfcBeamType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcBeamTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcBeamTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcBeamTypeEnum> {
         support::get(self, attr::IfcBeamType::PredefinedType)
@@ -210,24 +212,24 @@ impl<'m> IfcBeamType<'m> {
 ///
 /// Subtypes: [IfcRationalBezierCurve].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcBSplineCurve::degree] (required)
 /// 2. [IfcBSplineCurve::control_points_list] (required)
 /// 3. [IfcBSplineCurve::curve_form] (required)
 /// 4. [IfcBSplineCurve::closed_curve] (required)
 /// 5. [IfcBSplineCurve::self_intersect] (required)
 ///
-/// Derived: [IfcCurve::dim], [IfcBSplineCurve::control_points],
+/// Derived attributes: [IfcCurve::dim], [IfcBSplineCurve::control_points],
 /// [IfcBSplineCurve::upper_index_on_control_points].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 ///
-/// Rules of supertypes: [IfcBSplineCurve].
+/// Inherits rules from: [IfcBSplineCurve].
 pub struct IfcBezierCurve<'m>(IfcBSplineCurve<'m>);
 support::entity!(IfcBezierCurve: IfcBSplineCurve, []);
 
 impl<'m> IfcBezierCurve<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         degree: impl rt::Input<i64>,
@@ -250,7 +252,7 @@ impl<'m> IfcBezierCurve<'m> {
 ///
 /// Supertypes: [IfcSurfaceTexture].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcSurfaceTexture::repeat_s] (required)
 /// 2. [IfcSurfaceTexture::repeat_t] (required)
 /// 3. [IfcSurfaceTexture::texture_type] (required)
@@ -263,7 +265,7 @@ support::attributes!(IfcBlobTexture<'m>; RASTER_FORMAT: IfcIdentifier<'m> = Rast
     RASTER_CODE: bool = RasterCode);
 
 impl<'m> IfcBlobTexture<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         repeat_s: impl rt::Input<bool>,
@@ -281,19 +283,19 @@ impl<'m> IfcBlobTexture<'m> {
         ])
     }
 
-    /// `RasterFormat : IfcIdentifier`
+    /// Reads the attribute `RasterFormat : IfcIdentifier`.
     #[inline]
     pub fn raster_format(&self) -> Result<IfcIdentifier<'m>> {
         support::get(self, attr::IfcBlobTexture::RasterFormat)
     }
 
-    /// `RasterCode : BOOLEAN`
+    /// Reads the attribute `RasterCode : BOOLEAN`.
     #[inline]
     pub fn raster_code(&self) -> Result<bool> {
         support::get(self, attr::IfcBlobTexture::RasterCode)
     }
 
-    /// Checks `IfcBlobTexture.WR11`.
+    /// Checks the rule `IfcBlobTexture.WR11`.
     ///
     /// The format must be BMP, JPG, GIF or PNG.
     #[inline]
@@ -311,22 +313,22 @@ pub(super) fn ifc_blob_texture_wr11(this: &Maybe<IfcBlobTexture>) -> Logical {
 ///
 /// Supertypes: [IfcCsgPrimitive3D], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcCsgPrimitive3D::position] (required)
 /// 2. [IfcBlock::x_length] (required)
 /// 3. [IfcBlock::y_length] (required)
 /// 4. [IfcBlock::z_length] (required)
 ///
-/// Derived: [IfcCsgPrimitive3D::dim].
+/// Derived attributes: [IfcCsgPrimitive3D::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcBlock<'m>(IfcCsgPrimitive3D<'m>);
 support::entity!(IfcBlock: IfcCsgPrimitive3D, []);
 support::attributes!(IfcBlock<'m>; X_LENGTH: IfcPositiveLengthMeasure = XLength,
     Y_LENGTH: IfcPositiveLengthMeasure = YLength, Z_LENGTH: IfcPositiveLengthMeasure = ZLength);
 
 impl<'m> IfcBlock<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         position: impl rt::Input<IfcAxis2Placement3D<'m>>,
@@ -342,19 +344,19 @@ impl<'m> IfcBlock<'m> {
         ])
     }
 
-    /// `XLength : IfcPositiveLengthMeasure`
+    /// Reads the attribute `XLength : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn x_length(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcBlock::XLength)
     }
 
-    /// `YLength : IfcPositiveLengthMeasure`
+    /// Reads the attribute `YLength : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn y_length(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcBlock::YLength)
     }
 
-    /// `ZLength : IfcPositiveLengthMeasure`
+    /// Reads the attribute `ZLength : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn z_length(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcBlock::ZLength)
@@ -367,7 +369,7 @@ impl<'m> IfcBlock<'m> {
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -379,17 +381,17 @@ impl<'m> IfcBlock<'m> {
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcBoilerType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcBoilerType<'m>(IfcEnergyConversionDeviceType<'m>);
 support::entity!(IfcBoilerType: IfcEnergyConversionDeviceType, []);
 support::attributes!(IfcBoilerType<'m>; PREDEFINED_TYPE: IfcBoilerTypeEnum = PredefinedType);
 
 impl<'m> IfcBoilerType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -403,13 +405,13 @@ impl<'m> IfcBoilerType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcBoilerTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcBoilerTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcBoilerTypeEnum> {
         support::get(self, attr::IfcBoilerType::PredefinedType)
     }
 
-    /// Checks `IfcBoilerType.WR1`.
+    /// Checks the rule `IfcBoilerType.WR1`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -429,21 +431,21 @@ pub(super) fn ifc_boiler_type_wr1(this: &Maybe<IfcBoilerType>) -> Logical {
 ///
 /// Supertypes: [IfcBooleanResult], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcBooleanResult::operator] (required)
 /// 2. [IfcBooleanResult::first_operand] (required)
 /// 3. [IfcBooleanResult::second_operand] (required)
 ///
-/// Derived: [IfcBooleanResult::dim].
+/// Derived attributes: [IfcBooleanResult::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 ///
-/// Rules of supertypes: [IfcBooleanResult].
+/// Inherits rules from: [IfcBooleanResult].
 pub struct IfcBooleanClippingResult<'m>(IfcBooleanResult<'m>);
 support::entity!(IfcBooleanClippingResult: IfcBooleanResult, []);
 
 impl<'m> IfcBooleanClippingResult<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         operator: impl rt::Input<IfcBooleanOperator>,
@@ -457,7 +459,7 @@ impl<'m> IfcBooleanClippingResult<'m> {
         ])
     }
 
-    /// Checks `IfcBooleanClippingResult.WR1`.
+    /// Checks the rule `IfcBooleanClippingResult.WR1`.
     ///
     /// What is clipped must be a swept area solid or another clipping.
     #[inline]
@@ -465,7 +467,7 @@ impl<'m> IfcBooleanClippingResult<'m> {
         support::check(self, ifc_boolean_clipping_result_wr1)
     }
 
-    /// Checks `IfcBooleanClippingResult.WR2`.
+    /// Checks the rule `IfcBooleanClippingResult.WR2`.
     ///
     /// What clips must be a half-space.
     #[inline]
@@ -473,7 +475,7 @@ impl<'m> IfcBooleanClippingResult<'m> {
         support::check(self, ifc_boolean_clipping_result_wr2)
     }
 
-    /// Checks `IfcBooleanClippingResult.WR3`.
+    /// Checks the rule `IfcBooleanClippingResult.WR3`.
     ///
     /// A clipping must be a DIFFERENCE.
     #[inline]
@@ -512,14 +514,14 @@ pub(super) fn ifc_boolean_clipping_result_wr3(
 ///
 /// Subtypes: [IfcBooleanClippingResult].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcBooleanResult::operator] (required)
 /// 2. [IfcBooleanResult::first_operand] (required)
 /// 3. [IfcBooleanResult::second_operand] (required)
 ///
-/// Derived: [IfcBooleanResult::dim].
+/// Derived attributes: [IfcBooleanResult::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcBooleanResult<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcBooleanResult: IfcGeometricRepresentationItem, [IfcBooleanOperand,
     IfcCsgSelect]);
@@ -528,7 +530,7 @@ support::attributes!(IfcBooleanResult<'m>; OPERATOR: IfcBooleanOperator = Operat
     SECOND_OPERAND: IfcBooleanOperand<'m> = SecondOperand);
 
 impl<'m> IfcBooleanResult<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         operator: impl rt::Input<IfcBooleanOperator>,
@@ -542,31 +544,31 @@ impl<'m> IfcBooleanResult<'m> {
         ])
     }
 
-    /// `Operator : IfcBooleanOperator`
+    /// Reads the attribute `Operator : IfcBooleanOperator`.
     #[inline]
     pub fn operator(&self) -> Result<IfcBooleanOperator> {
         support::get(self, attr::IfcBooleanResult::Operator)
     }
 
-    /// `FirstOperand : IfcBooleanOperand`
+    /// Reads the attribute `FirstOperand : IfcBooleanOperand`.
     #[inline]
     pub fn first_operand(&self) -> Result<IfcBooleanOperand<'m>> {
         support::get(self, attr::IfcBooleanResult::FirstOperand)
     }
 
-    /// `SecondOperand : IfcBooleanOperand`
+    /// Reads the attribute `SecondOperand : IfcBooleanOperand`.
     #[inline]
     pub fn second_operand(&self) -> Result<IfcBooleanOperand<'m>> {
         support::get(self, attr::IfcBooleanResult::SecondOperand)
     }
 
-    /// Derived: `Dim : IfcDimensionCount`
+    /// Computes the derived attribute `Dim : IfcDimensionCount`.
     #[inline]
     pub fn dim(&self) -> Result<Option<IfcDimensionCount>> {
         support::get(self, attr::IfcBooleanResult::Dim)
     }
 
-    /// Checks `IfcBooleanResult.WR1`.
+    /// Checks the rule `IfcBooleanResult.WR1`.
     ///
     /// Both operands must have the same number of dimensions.
     #[inline]
@@ -575,7 +577,7 @@ impl<'m> IfcBooleanResult<'m> {
     }
 }
 
-/// Derives `Dim`.
+/// Computes the derived attribute `Dim`.
 pub(super) fn ifc_boolean_result_dim<'m>(
     this: &Maybe<'m, IfcBooleanResult<'m>>,
 ) -> Maybe<'m, i64> {
@@ -591,14 +593,14 @@ pub(super) fn ifc_boolean_result_wr1(this: &Maybe<IfcBooleanResult>) -> Logical 
 ///
 /// Subtypes: [IfcBoundaryEdgeCondition], [IfcBoundaryFaceCondition], [IfcBoundaryNodeCondition].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcBoundaryCondition::name]
 pub struct IfcBoundaryCondition<'m>(rt::Instance<'m>);
 support::entity!(IfcBoundaryCondition, []);
 support::attributes!(IfcBoundaryCondition<'m>; NAME: IfcLabel<'m> = Name);
 
 impl<'m> IfcBoundaryCondition<'m> {
-    /// `Name : OPTIONAL IfcLabel`
+    /// Reads the attribute `Name : OPTIONAL IfcLabel`.
     #[inline]
     pub fn name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcBoundaryCondition::Name)
@@ -609,7 +611,7 @@ impl<'m> IfcBoundaryCondition<'m> {
 ///
 /// Supertypes: [IfcBoundaryCondition].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcBoundaryCondition::name]
 /// 2. [IfcBoundaryEdgeCondition::linear_stiffness_by_length_x]
 /// 3. [IfcBoundaryEdgeCondition::linear_stiffness_by_length_y]
@@ -628,13 +630,14 @@ support::attributes!(IfcBoundaryEdgeCondition<'m>;
     ROTATIONAL_STIFFNESS_BY_LENGTH_Z: IfcModulusOfRotationalSubgradeReactionMeasure = RotationalStiffnessByLengthZ);
 
 impl IfcBoundaryEdgeCondition<'_> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new() -> rt::Draft<Self> {
         support::draft([])
     }
 
-    /// `LinearStiffnessByLengthX : OPTIONAL IfcModulusOfLinearSubgradeReactionMeasure`
+    /// Reads the attribute `LinearStiffnessByLengthX : OPTIONAL
+    /// IfcModulusOfLinearSubgradeReactionMeasure`.
     #[inline]
     pub fn linear_stiffness_by_length_x(
         &self,
@@ -642,7 +645,8 @@ impl IfcBoundaryEdgeCondition<'_> {
         support::get(self, attr::IfcBoundaryEdgeCondition::LinearStiffnessByLengthX)
     }
 
-    /// `LinearStiffnessByLengthY : OPTIONAL IfcModulusOfLinearSubgradeReactionMeasure`
+    /// Reads the attribute `LinearStiffnessByLengthY : OPTIONAL
+    /// IfcModulusOfLinearSubgradeReactionMeasure`.
     #[inline]
     pub fn linear_stiffness_by_length_y(
         &self,
@@ -650,7 +654,8 @@ impl IfcBoundaryEdgeCondition<'_> {
         support::get(self, attr::IfcBoundaryEdgeCondition::LinearStiffnessByLengthY)
     }
 
-    /// `LinearStiffnessByLengthZ : OPTIONAL IfcModulusOfLinearSubgradeReactionMeasure`
+    /// Reads the attribute `LinearStiffnessByLengthZ : OPTIONAL
+    /// IfcModulusOfLinearSubgradeReactionMeasure`.
     #[inline]
     pub fn linear_stiffness_by_length_z(
         &self,
@@ -658,7 +663,8 @@ impl IfcBoundaryEdgeCondition<'_> {
         support::get(self, attr::IfcBoundaryEdgeCondition::LinearStiffnessByLengthZ)
     }
 
-    /// `RotationalStiffnessByLengthX : OPTIONAL IfcModulusOfRotationalSubgradeReactionMeasure`
+    /// Reads the attribute `RotationalStiffnessByLengthX : OPTIONAL
+    /// IfcModulusOfRotationalSubgradeReactionMeasure`.
     #[inline]
     pub fn rotational_stiffness_by_length_x(
         &self,
@@ -666,7 +672,8 @@ impl IfcBoundaryEdgeCondition<'_> {
         support::get(self, attr::IfcBoundaryEdgeCondition::RotationalStiffnessByLengthX)
     }
 
-    /// `RotationalStiffnessByLengthY : OPTIONAL IfcModulusOfRotationalSubgradeReactionMeasure`
+    /// Reads the attribute `RotationalStiffnessByLengthY : OPTIONAL
+    /// IfcModulusOfRotationalSubgradeReactionMeasure`.
     #[inline]
     pub fn rotational_stiffness_by_length_y(
         &self,
@@ -674,7 +681,8 @@ impl IfcBoundaryEdgeCondition<'_> {
         support::get(self, attr::IfcBoundaryEdgeCondition::RotationalStiffnessByLengthY)
     }
 
-    /// `RotationalStiffnessByLengthZ : OPTIONAL IfcModulusOfRotationalSubgradeReactionMeasure`
+    /// Reads the attribute `RotationalStiffnessByLengthZ : OPTIONAL
+    /// IfcModulusOfRotationalSubgradeReactionMeasure`.
     #[inline]
     pub fn rotational_stiffness_by_length_z(
         &self,
@@ -687,7 +695,7 @@ impl IfcBoundaryEdgeCondition<'_> {
 ///
 /// Supertypes: [IfcBoundaryCondition].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcBoundaryCondition::name]
 /// 2. [IfcBoundaryFaceCondition::linear_stiffness_by_area_x]
 /// 3. [IfcBoundaryFaceCondition::linear_stiffness_by_area_y]
@@ -700,13 +708,13 @@ support::attributes!(IfcBoundaryFaceCondition<'m>;
     LINEAR_STIFFNESS_BY_AREA_Z: IfcModulusOfSubgradeReactionMeasure = LinearStiffnessByAreaZ);
 
 impl IfcBoundaryFaceCondition<'_> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new() -> rt::Draft<Self> {
         support::draft([])
     }
 
-    /// `LinearStiffnessByAreaX : OPTIONAL IfcModulusOfSubgradeReactionMeasure`
+    /// Reads the attribute `LinearStiffnessByAreaX : OPTIONAL IfcModulusOfSubgradeReactionMeasure`.
     #[inline]
     pub fn linear_stiffness_by_area_x(
         &self,
@@ -714,7 +722,7 @@ impl IfcBoundaryFaceCondition<'_> {
         support::get(self, attr::IfcBoundaryFaceCondition::LinearStiffnessByAreaX)
     }
 
-    /// `LinearStiffnessByAreaY : OPTIONAL IfcModulusOfSubgradeReactionMeasure`
+    /// Reads the attribute `LinearStiffnessByAreaY : OPTIONAL IfcModulusOfSubgradeReactionMeasure`.
     #[inline]
     pub fn linear_stiffness_by_area_y(
         &self,
@@ -722,7 +730,7 @@ impl IfcBoundaryFaceCondition<'_> {
         support::get(self, attr::IfcBoundaryFaceCondition::LinearStiffnessByAreaY)
     }
 
-    /// `LinearStiffnessByAreaZ : OPTIONAL IfcModulusOfSubgradeReactionMeasure`
+    /// Reads the attribute `LinearStiffnessByAreaZ : OPTIONAL IfcModulusOfSubgradeReactionMeasure`.
     #[inline]
     pub fn linear_stiffness_by_area_z(
         &self,
@@ -737,7 +745,7 @@ impl IfcBoundaryFaceCondition<'_> {
 ///
 /// Subtypes: [IfcBoundaryNodeConditionWarping].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcBoundaryCondition::name]
 /// 2. [IfcBoundaryNodeCondition::linear_stiffness_x]
 /// 3. [IfcBoundaryNodeCondition::linear_stiffness_y]
@@ -756,43 +764,43 @@ support::attributes!(IfcBoundaryNodeCondition<'m>;
     ROTATIONAL_STIFFNESS_Z: IfcRotationalStiffnessMeasure = RotationalStiffnessZ);
 
 impl IfcBoundaryNodeCondition<'_> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new() -> rt::Draft<Self> {
         support::draft([])
     }
 
-    /// `LinearStiffnessX : OPTIONAL IfcLinearStiffnessMeasure`
+    /// Reads the attribute `LinearStiffnessX : OPTIONAL IfcLinearStiffnessMeasure`.
     #[inline]
     pub fn linear_stiffness_x(&self) -> Result<Option<IfcLinearStiffnessMeasure>> {
         support::get(self, attr::IfcBoundaryNodeCondition::LinearStiffnessX)
     }
 
-    /// `LinearStiffnessY : OPTIONAL IfcLinearStiffnessMeasure`
+    /// Reads the attribute `LinearStiffnessY : OPTIONAL IfcLinearStiffnessMeasure`.
     #[inline]
     pub fn linear_stiffness_y(&self) -> Result<Option<IfcLinearStiffnessMeasure>> {
         support::get(self, attr::IfcBoundaryNodeCondition::LinearStiffnessY)
     }
 
-    /// `LinearStiffnessZ : OPTIONAL IfcLinearStiffnessMeasure`
+    /// Reads the attribute `LinearStiffnessZ : OPTIONAL IfcLinearStiffnessMeasure`.
     #[inline]
     pub fn linear_stiffness_z(&self) -> Result<Option<IfcLinearStiffnessMeasure>> {
         support::get(self, attr::IfcBoundaryNodeCondition::LinearStiffnessZ)
     }
 
-    /// `RotationalStiffnessX : OPTIONAL IfcRotationalStiffnessMeasure`
+    /// Reads the attribute `RotationalStiffnessX : OPTIONAL IfcRotationalStiffnessMeasure`.
     #[inline]
     pub fn rotational_stiffness_x(&self) -> Result<Option<IfcRotationalStiffnessMeasure>> {
         support::get(self, attr::IfcBoundaryNodeCondition::RotationalStiffnessX)
     }
 
-    /// `RotationalStiffnessY : OPTIONAL IfcRotationalStiffnessMeasure`
+    /// Reads the attribute `RotationalStiffnessY : OPTIONAL IfcRotationalStiffnessMeasure`.
     #[inline]
     pub fn rotational_stiffness_y(&self) -> Result<Option<IfcRotationalStiffnessMeasure>> {
         support::get(self, attr::IfcBoundaryNodeCondition::RotationalStiffnessY)
     }
 
-    /// `RotationalStiffnessZ : OPTIONAL IfcRotationalStiffnessMeasure`
+    /// Reads the attribute `RotationalStiffnessZ : OPTIONAL IfcRotationalStiffnessMeasure`.
     #[inline]
     pub fn rotational_stiffness_z(&self) -> Result<Option<IfcRotationalStiffnessMeasure>> {
         support::get(self, attr::IfcBoundaryNodeCondition::RotationalStiffnessZ)
@@ -803,7 +811,7 @@ impl IfcBoundaryNodeCondition<'_> {
 ///
 /// Supertypes: [IfcBoundaryNodeCondition], [IfcBoundaryCondition].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcBoundaryCondition::name]
 /// 2. [IfcBoundaryNodeCondition::linear_stiffness_x]
 /// 3. [IfcBoundaryNodeCondition::linear_stiffness_y]
@@ -818,13 +826,13 @@ support::attributes!(IfcBoundaryNodeConditionWarping<'m>;
     WARPING_STIFFNESS: IfcWarpingMomentMeasure = WarpingStiffness);
 
 impl IfcBoundaryNodeConditionWarping<'_> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new() -> rt::Draft<Self> {
         support::draft([])
     }
 
-    /// `WarpingStiffness : OPTIONAL IfcWarpingMomentMeasure`
+    /// Reads the attribute `WarpingStiffness : OPTIONAL IfcWarpingMomentMeasure`.
     #[inline]
     pub fn warping_stiffness(&self) -> Result<Option<IfcWarpingMomentMeasure>> {
         support::get(self, attr::IfcBoundaryNodeConditionWarping::WarpingStiffness)
@@ -837,9 +845,9 @@ impl IfcBoundaryNodeConditionWarping<'_> {
 ///
 /// Subtypes: [IfcBSplineCurve], [IfcCompositeCurve], [IfcPolyline], [IfcTrimmedCurve].
 ///
-/// Derived: [IfcCurve::dim].
+/// Derived attributes: [IfcCurve::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcBoundedCurve<'m>(IfcCurve<'m>);
 support::entity!(IfcBoundedCurve: IfcCurve, [IfcCurveOrEdgeCurve]);
 
@@ -849,12 +857,12 @@ support::entity!(IfcBoundedCurve: IfcCurve, [IfcCurveOrEdgeCurve]);
 ///
 /// Subtypes: [IfcCurveBoundedPlane], [IfcRectangularTrimmedSurface].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcBoundedSurface<'m>(IfcSurface<'m>);
 support::entity!(IfcBoundedSurface: IfcSurface, []);
 
 impl IfcBoundedSurface<'_> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new() -> rt::Draft<Self> {
         support::draft([])
@@ -865,15 +873,15 @@ impl IfcBoundedSurface<'_> {
 ///
 /// Supertypes: [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcBoundingBox::corner] (required)
 /// 2. [IfcBoundingBox::x_dim] (required)
 /// 3. [IfcBoundingBox::y_dim] (required)
 /// 4. [IfcBoundingBox::z_dim] (required)
 ///
-/// Derived: [IfcBoundingBox::dim].
+/// Derived attributes: [IfcBoundingBox::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcBoundingBox<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcBoundingBox: IfcGeometricRepresentationItem, []);
 support::attributes!(IfcBoundingBox<'m>; CORNER: IfcCartesianPoint<'m> = Corner,
@@ -881,7 +889,7 @@ support::attributes!(IfcBoundingBox<'m>; CORNER: IfcCartesianPoint<'m> = Corner,
     Z_DIM: IfcPositiveLengthMeasure = ZDim);
 
 impl<'m> IfcBoundingBox<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         corner: impl rt::Input<IfcCartesianPoint<'m>>,
@@ -897,38 +905,38 @@ impl<'m> IfcBoundingBox<'m> {
         ])
     }
 
-    /// `Corner : IfcCartesianPoint`
+    /// Reads the attribute `Corner : IfcCartesianPoint`.
     #[inline]
     pub fn corner(&self) -> Result<IfcCartesianPoint<'m>> {
         support::get(self, attr::IfcBoundingBox::Corner)
     }
 
-    /// `XDim : IfcPositiveLengthMeasure`
+    /// Reads the attribute `XDim : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn x_dim(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcBoundingBox::XDim)
     }
 
-    /// `YDim : IfcPositiveLengthMeasure`
+    /// Reads the attribute `YDim : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn y_dim(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcBoundingBox::YDim)
     }
 
-    /// `ZDim : IfcPositiveLengthMeasure`
+    /// Reads the attribute `ZDim : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn z_dim(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcBoundingBox::ZDim)
     }
 
-    /// Derived: `Dim : IfcDimensionCount`
+    /// Computes the derived attribute `Dim : IfcDimensionCount`.
     #[inline]
     pub fn dim(&self) -> Result<Option<IfcDimensionCount>> {
         support::get(self, attr::IfcBoundingBox::Dim)
     }
 }
 
-/// Derives `Dim`.
+/// Computes the derived attribute `Dim`.
 pub(super) fn ifc_bounding_box_dim<'m>(
     _: &Maybe<'m, IfcBoundingBox<'m>>,
 ) -> Maybe<'m, i64> {
@@ -939,20 +947,20 @@ pub(super) fn ifc_bounding_box_dim<'m>(
 ///
 /// Supertypes: [IfcHalfSpaceSolid], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcHalfSpaceSolid::base_surface] (required)
 /// 2. [IfcHalfSpaceSolid::agreement_flag] (required)
 /// 3. [IfcBoxedHalfSpace::enclosure] (required)
 ///
-/// Derived: [IfcHalfSpaceSolid::dim].
+/// Derived attributes: [IfcHalfSpaceSolid::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcBoxedHalfSpace<'m>(IfcHalfSpaceSolid<'m>);
 support::entity!(IfcBoxedHalfSpace: IfcHalfSpaceSolid, []);
 support::attributes!(IfcBoxedHalfSpace<'m>; ENCLOSURE: IfcBoundingBox<'m> = Enclosure);
 
 impl<'m> IfcBoxedHalfSpace<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         base_surface: impl rt::Input<IfcSurface<'m>>,
@@ -966,13 +974,13 @@ impl<'m> IfcBoxedHalfSpace<'m> {
         ])
     }
 
-    /// `Enclosure : IfcBoundingBox`
+    /// Reads the attribute `Enclosure : IfcBoundingBox`.
     #[inline]
     pub fn enclosure(&self) -> Result<IfcBoundingBox<'m>> {
         support::get(self, attr::IfcBoxedHalfSpace::Enclosure)
     }
 
-    /// Checks `IfcBoxedHalfSpace.WR1`.
+    /// Checks the rule `IfcBoxedHalfSpace.WR1`.
     ///
     /// The base surface cannot be a plane bounded by curves.
     #[inline]
@@ -991,7 +999,7 @@ pub(super) fn ifc_boxed_half_space_wr1(this: &Maybe<IfcBoxedHalfSpace>) -> Logic
 /// Supertypes: [IfcSpatialStructureElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -1005,12 +1013,12 @@ pub(super) fn ifc_boxed_half_space_wr1(this: &Maybe<IfcBoxedHalfSpace>) -> Logic
 /// 11. [IfcBuilding::elevation_of_terrain]
 /// 12. [IfcBuilding::building_address]
 ///
-/// Inverses of supertypes: [IfcSpatialStructureElement], [IfcProduct], [IfcObject],
+/// Inherits inverse attributes from: [IfcSpatialStructureElement], [IfcProduct], [IfcObject],
 /// [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcSpatialStructureElement], [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcSpatialStructureElement], [IfcProduct], [IfcObject].
 pub struct IfcBuilding<'m>(IfcSpatialStructureElement<'m>);
 support::entity!(IfcBuilding: IfcSpatialStructureElement, []);
 support::attributes!(IfcBuilding<'m>;
@@ -1019,7 +1027,7 @@ support::attributes!(IfcBuilding<'m>;
     BUILDING_ADDRESS: IfcPostalAddress<'m> = BuildingAddress);
 
 impl<'m> IfcBuilding<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -1033,19 +1041,19 @@ impl<'m> IfcBuilding<'m> {
         ])
     }
 
-    /// `ElevationOfRefHeight : OPTIONAL IfcLengthMeasure`
+    /// Reads the attribute `ElevationOfRefHeight : OPTIONAL IfcLengthMeasure`.
     #[inline]
     pub fn elevation_of_ref_height(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcBuilding::ElevationOfRefHeight)
     }
 
-    /// `ElevationOfTerrain : OPTIONAL IfcLengthMeasure`
+    /// Reads the attribute `ElevationOfTerrain : OPTIONAL IfcLengthMeasure`.
     #[inline]
     pub fn elevation_of_terrain(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcBuilding::ElevationOfTerrain)
     }
 
-    /// `BuildingAddress : OPTIONAL IfcPostalAddress`
+    /// Reads the attribute `BuildingAddress : OPTIONAL IfcPostalAddress`.
     #[inline]
     pub fn building_address(&self) -> Result<Option<IfcPostalAddress<'m>>> {
         support::get(self, attr::IfcBuilding::BuildingAddress)
@@ -1061,7 +1069,7 @@ impl<'m> IfcBuilding<'m> {
 /// [IfcRailing], [IfcRamp], [IfcRampFlight], [IfcRoof], [IfcSlab], [IfcStair], [IfcStairFlight],
 /// [IfcWall], [IfcWindow].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -1071,11 +1079,11 @@ impl<'m> IfcBuilding<'m> {
 /// 7. [IfcProduct::representation]
 /// 8. [IfcElement::tag]
 ///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcBuildingElement<'m>(IfcElement<'m>);
 support::entity!(IfcBuildingElement: IfcElement, []);
 
@@ -1086,7 +1094,7 @@ support::entity!(IfcBuildingElement: IfcElement, []);
 ///
 /// Subtypes: [IfcBuildingElementPart], [IfcReinforcingElement].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -1096,11 +1104,11 @@ support::entity!(IfcBuildingElement: IfcElement, []);
 /// 7. [IfcProduct::representation]
 /// 8. [IfcElement::tag]
 ///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcBuildingElementComponent<'m>(IfcBuildingElement<'m>);
 support::entity!(IfcBuildingElementComponent: IfcBuildingElement, []);
 
@@ -1109,7 +1117,7 @@ support::entity!(IfcBuildingElementComponent: IfcBuildingElement, []);
 /// Supertypes: [IfcBuildingElementComponent], [IfcBuildingElement], [IfcElement], [IfcProduct],
 /// [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -1119,16 +1127,16 @@ support::entity!(IfcBuildingElementComponent: IfcBuildingElement, []);
 /// 7. [IfcProduct::representation]
 /// 8. [IfcElement::tag]
 ///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcBuildingElementPart<'m>(IfcBuildingElementComponent<'m>);
 support::entity!(IfcBuildingElementPart: IfcBuildingElementComponent, []);
 
 impl<'m> IfcBuildingElementPart<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -1146,7 +1154,7 @@ impl<'m> IfcBuildingElementPart<'m> {
 /// Supertypes: [IfcBuildingElement], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -1157,18 +1165,18 @@ impl<'m> IfcBuildingElementPart<'m> {
 /// 8. [IfcElement::tag]
 /// 9. [IfcBuildingElementProxy::composition_type]
 ///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcBuildingElementProxy<'m>(IfcBuildingElement<'m>);
 support::entity!(IfcBuildingElementProxy: IfcBuildingElement, []);
 support::attributes!(IfcBuildingElementProxy<'m>;
     COMPOSITION_TYPE: IfcElementCompositionEnum = CompositionType);
 
 impl<'m> IfcBuildingElementProxy<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -1180,13 +1188,13 @@ impl<'m> IfcBuildingElementProxy<'m> {
         ])
     }
 
-    /// `CompositionType : OPTIONAL IfcElementCompositionEnum`
+    /// Reads the attribute `CompositionType : OPTIONAL IfcElementCompositionEnum`.
     #[inline]
     pub fn composition_type(&self) -> Result<Option<IfcElementCompositionEnum>> {
         support::get(self, attr::IfcBuildingElementProxy::CompositionType)
     }
 
-    /// Checks `IfcBuildingElementProxy.WR1`.
+    /// Checks the rule `IfcBuildingElementProxy.WR1`.
     ///
     /// It must have a Name.
     #[inline]
@@ -1207,7 +1215,7 @@ pub(super) fn ifc_building_element_proxy_wr1(
 /// Supertypes: [IfcBuildingElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -1219,18 +1227,18 @@ pub(super) fn ifc_building_element_proxy_wr1(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcBuildingElementProxyType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcBuildingElementProxyType<'m>(IfcBuildingElementType<'m>);
 support::entity!(IfcBuildingElementProxyType: IfcBuildingElementType, []);
 support::attributes!(IfcBuildingElementProxyType<'m>;
     PREDEFINED_TYPE: IfcBuildingElementProxyTypeEnum = PredefinedType);
 
 impl<'m> IfcBuildingElementProxyType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -1244,7 +1252,7 @@ impl<'m> IfcBuildingElementProxyType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcBuildingElementProxyTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcBuildingElementProxyTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcBuildingElementProxyTypeEnum> {
         support::get(self, attr::IfcBuildingElementProxyType::PredefinedType)
@@ -1259,7 +1267,7 @@ impl<'m> IfcBuildingElementProxyType<'m> {
 /// [IfcCurtainWallType], [IfcMemberType], [IfcPlateType], [IfcRailingType], [IfcRampFlightType],
 /// [IfcSlabType], [IfcStairFlightType], [IfcWallType].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -1270,11 +1278,11 @@ impl<'m> IfcBuildingElementProxyType<'m> {
 /// 8. [IfcTypeProduct::tag]
 /// 9. [IfcElementType::element_type]
 ///
-/// Inverses of supertypes: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcBuildingElementType<'m>(IfcElementType<'m>);
 support::entity!(IfcBuildingElementType: IfcElementType, []);
 
@@ -1283,7 +1291,7 @@ support::entity!(IfcBuildingElementType: IfcElementType, []);
 /// Supertypes: [IfcSpatialStructureElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -1295,18 +1303,18 @@ support::entity!(IfcBuildingElementType: IfcElementType, []);
 /// 9. [IfcSpatialStructureElement::composition_type] (required)
 /// 10. [IfcBuildingStorey::elevation]
 ///
-/// Inverses of supertypes: [IfcSpatialStructureElement], [IfcProduct], [IfcObject],
+/// Inherits inverse attributes from: [IfcSpatialStructureElement], [IfcProduct], [IfcObject],
 /// [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcSpatialStructureElement], [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcSpatialStructureElement], [IfcProduct], [IfcObject].
 pub struct IfcBuildingStorey<'m>(IfcSpatialStructureElement<'m>);
 support::entity!(IfcBuildingStorey: IfcSpatialStructureElement, []);
 support::attributes!(IfcBuildingStorey<'m>; ELEVATION: IfcLengthMeasure = Elevation);
 
 impl<'m> IfcBuildingStorey<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -1320,7 +1328,7 @@ impl<'m> IfcBuildingStorey<'m> {
         ])
     }
 
-    /// `Elevation : OPTIONAL IfcLengthMeasure`
+    /// Reads the attribute `Elevation : OPTIONAL IfcLengthMeasure`.
     #[inline]
     pub fn elevation(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcBuildingStorey::Elevation)

@@ -1,7 +1,9 @@
 // @generated from the EXPRESS schema IFC2X3. Do not edit.
 // Translated from IFC2x3 TC1, copyright buildingSMART International Limited.
 
-//! Entities, each with its accessors, derivations and rules: the letter C.
+//! The entities, each with its attributes and rules.
+//!
+//! This file contains the names that are sorted under the letter C.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -15,7 +17,7 @@ use super::entities::*;
 ///
 /// Supertypes: [IfcParameterizedProfileDef], [IfcProfileDef].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcProfileDef::profile_type] (required)
 /// 2. [IfcProfileDef::profile_name]
 /// 3. [IfcParameterizedProfileDef::position] (required)
@@ -35,7 +37,7 @@ support::attributes!(IfcCShapeProfileDef<'m>; DEPTH: IfcPositiveLengthMeasure = 
     CENTRE_OF_GRAVITY_IN_X: IfcPositiveLengthMeasure = CentreOfGravityInX);
 
 impl<'m> IfcCShapeProfileDef<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         profile_type: impl rt::Input<IfcProfileTypeEnum>,
@@ -55,43 +57,43 @@ impl<'m> IfcCShapeProfileDef<'m> {
         ])
     }
 
-    /// `Depth : IfcPositiveLengthMeasure`
+    /// Reads the attribute `Depth : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn depth(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcCShapeProfileDef::Depth)
     }
 
-    /// `Width : IfcPositiveLengthMeasure`
+    /// Reads the attribute `Width : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn width(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcCShapeProfileDef::Width)
     }
 
-    /// `WallThickness : IfcPositiveLengthMeasure`
+    /// Reads the attribute `WallThickness : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn wall_thickness(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcCShapeProfileDef::WallThickness)
     }
 
-    /// `Girth : IfcPositiveLengthMeasure`
+    /// Reads the attribute `Girth : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn girth(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcCShapeProfileDef::Girth)
     }
 
-    /// `InternalFilletRadius : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `InternalFilletRadius : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn internal_fillet_radius(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcCShapeProfileDef::InternalFilletRadius)
     }
 
-    /// `CentreOfGravityInX : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `CentreOfGravityInX : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn centre_of_gravity_in_x(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcCShapeProfileDef::CentreOfGravityInX)
     }
 
-    /// Checks `IfcCShapeProfileDef.WR1`.
+    /// Checks the rule `IfcCShapeProfileDef.WR1`.
     ///
     /// The girth must be less than half the depth.
     #[inline]
@@ -99,7 +101,7 @@ impl<'m> IfcCShapeProfileDef<'m> {
         support::check(self, ifc_c_shape_profile_def_wr1)
     }
 
-    /// Checks `IfcCShapeProfileDef.WR2`.
+    /// Checks the rule `IfcCShapeProfileDef.WR2`.
     ///
     /// The inner fillets must fit within the profile.
     #[inline]
@@ -107,7 +109,7 @@ impl<'m> IfcCShapeProfileDef<'m> {
         support::check(self, ifc_c_shape_profile_def_wr2)
     }
 
-    /// Checks `IfcCShapeProfileDef.WR3`.
+    /// Checks the rule `IfcCShapeProfileDef.WR3`.
     ///
     /// The wall must be thinner than half the profile in both directions.
     #[inline]
@@ -144,7 +146,7 @@ pub(super) fn ifc_c_shape_profile_def_wr3(this: &Maybe<IfcCShapeProfileDef>) -> 
 /// Supertypes: [IfcFlowFittingType], [IfcDistributionFlowElementType], [IfcDistributionElementType],
 /// [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -156,18 +158,18 @@ pub(super) fn ifc_c_shape_profile_def_wr3(this: &Maybe<IfcCShapeProfileDef>) -> 
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcCableCarrierFittingType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcCableCarrierFittingType<'m>(IfcFlowFittingType<'m>);
 support::entity!(IfcCableCarrierFittingType: IfcFlowFittingType, []);
 support::attributes!(IfcCableCarrierFittingType<'m>;
     PREDEFINED_TYPE: IfcCableCarrierFittingTypeEnum = PredefinedType);
 
 impl<'m> IfcCableCarrierFittingType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -181,13 +183,13 @@ impl<'m> IfcCableCarrierFittingType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcCableCarrierFittingTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcCableCarrierFittingTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcCableCarrierFittingTypeEnum> {
         support::get(self, attr::IfcCableCarrierFittingType::PredefinedType)
     }
 
-    /// Checks `IfcCableCarrierFittingType.WR1`.
+    /// Checks the rule `IfcCableCarrierFittingType.WR1`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -210,7 +212,7 @@ pub(super) fn ifc_cable_carrier_fitting_type_wr1(
 /// Supertypes: [IfcFlowSegmentType], [IfcDistributionFlowElementType], [IfcDistributionElementType],
 /// [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -222,18 +224,18 @@ pub(super) fn ifc_cable_carrier_fitting_type_wr1(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcCableCarrierSegmentType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcCableCarrierSegmentType<'m>(IfcFlowSegmentType<'m>);
 support::entity!(IfcCableCarrierSegmentType: IfcFlowSegmentType, []);
 support::attributes!(IfcCableCarrierSegmentType<'m>;
     PREDEFINED_TYPE: IfcCableCarrierSegmentTypeEnum = PredefinedType);
 
 impl<'m> IfcCableCarrierSegmentType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -247,7 +249,7 @@ impl<'m> IfcCableCarrierSegmentType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcCableCarrierSegmentTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcCableCarrierSegmentTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcCableCarrierSegmentTypeEnum> {
         support::get(self, attr::IfcCableCarrierSegmentType::PredefinedType)
@@ -259,7 +261,7 @@ impl<'m> IfcCableCarrierSegmentType<'m> {
 /// Supertypes: [IfcFlowSegmentType], [IfcDistributionFlowElementType], [IfcDistributionElementType],
 /// [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -271,18 +273,18 @@ impl<'m> IfcCableCarrierSegmentType<'m> {
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcCableSegmentType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcCableSegmentType<'m>(IfcFlowSegmentType<'m>);
 support::entity!(IfcCableSegmentType: IfcFlowSegmentType, []);
 support::attributes!(IfcCableSegmentType<'m>;
     PREDEFINED_TYPE: IfcCableSegmentTypeEnum = PredefinedType);
 
 impl<'m> IfcCableSegmentType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -296,7 +298,7 @@ impl<'m> IfcCableSegmentType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcCableSegmentTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcCableSegmentTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcCableSegmentTypeEnum> {
         support::get(self, attr::IfcCableSegmentType::PredefinedType)
@@ -305,7 +307,7 @@ impl<'m> IfcCableSegmentType<'m> {
 
 /// The entity `IfcCalendarDate`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcCalendarDate::day_component] (required)
 /// 2. [IfcCalendarDate::month_component] (required)
 /// 3. [IfcCalendarDate::year_component] (required)
@@ -317,7 +319,7 @@ support::attributes!(IfcCalendarDate<'m>; DAY_COMPONENT: IfcDayInMonthNumber = D
     YEAR_COMPONENT: IfcYearNumber = YearComponent);
 
 impl IfcCalendarDate<'_> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         day_component: impl rt::Input<IfcDayInMonthNumber>,
@@ -331,25 +333,25 @@ impl IfcCalendarDate<'_> {
         ])
     }
 
-    /// `DayComponent : IfcDayInMonthNumber`
+    /// Reads the attribute `DayComponent : IfcDayInMonthNumber`.
     #[inline]
     pub fn day_component(&self) -> Result<IfcDayInMonthNumber> {
         support::get(self, attr::IfcCalendarDate::DayComponent)
     }
 
-    /// `MonthComponent : IfcMonthInYearNumber`
+    /// Reads the attribute `MonthComponent : IfcMonthInYearNumber`.
     #[inline]
     pub fn month_component(&self) -> Result<IfcMonthInYearNumber> {
         support::get(self, attr::IfcCalendarDate::MonthComponent)
     }
 
-    /// `YearComponent : IfcYearNumber`
+    /// Reads the attribute `YearComponent : IfcYearNumber`.
     #[inline]
     pub fn year_component(&self) -> Result<IfcYearNumber> {
         support::get(self, attr::IfcCalendarDate::YearComponent)
     }
 
-    /// Checks `IfcCalendarDate.WR21`.
+    /// Checks the rule `IfcCalendarDate.WR21`.
     ///
     /// The day must exist in that month and year.
     #[inline]
@@ -367,19 +369,19 @@ pub(super) fn ifc_calendar_date_wr21(this: &Maybe<IfcCalendarDate>) -> Logical {
 ///
 /// Supertypes: [IfcPoint], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcCartesianPoint::coordinates] (required)
 ///
-/// Derived: [IfcCartesianPoint::dim].
+/// Derived attributes: [IfcCartesianPoint::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcCartesianPoint<'m>(IfcPoint<'m>);
 support::entity!(IfcCartesianPoint: IfcPoint, [IfcTrimmingSelect]);
 support::attributes!(IfcCartesianPoint<'m>;
     COORDINATES: rt::List<'m, IfcLengthMeasure> = Coordinates);
 
 impl<'m> IfcCartesianPoint<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         coordinates: impl rt::Input<rt::List<'m, IfcLengthMeasure>>,
@@ -387,19 +389,19 @@ impl<'m> IfcCartesianPoint<'m> {
         support::draft([(attr::IfcCartesianPoint::Coordinates, coordinates.into_item())])
     }
 
-    /// `Coordinates : LIST [1:3] OF IfcLengthMeasure`
+    /// Reads the attribute `Coordinates : LIST [1:3] OF IfcLengthMeasure`.
     #[inline]
     pub fn coordinates(&self) -> Result<rt::List<'m, IfcLengthMeasure>> {
         support::get(self, attr::IfcCartesianPoint::Coordinates)
     }
 
-    /// Derived: `Dim : IfcDimensionCount`
+    /// Computes the derived attribute `Dim : IfcDimensionCount`.
     #[inline]
     pub fn dim(&self) -> Result<Option<IfcDimensionCount>> {
         support::get(self, attr::IfcCartesianPoint::Dim)
     }
 
-    /// Checks `IfcCartesianPoint.WR1`.
+    /// Checks the rule `IfcCartesianPoint.WR1`.
     ///
     /// A point needs at least two coordinates.
     #[inline]
@@ -408,7 +410,7 @@ impl<'m> IfcCartesianPoint<'m> {
     }
 }
 
-/// Derives `Dim`.
+/// Computes the derived attribute `Dim`.
 pub(super) fn ifc_cartesian_point_dim<'m>(
     this: &Maybe<'m, IfcCartesianPoint<'m>>,
 ) -> Maybe<'m, i64> {
@@ -426,15 +428,16 @@ pub(super) fn ifc_cartesian_point_wr1(this: &Maybe<IfcCartesianPoint>) -> Logica
 ///
 /// Subtypes: [IfcCartesianTransformationOperator2D], [IfcCartesianTransformationOperator3D].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcCartesianTransformationOperator::axis1]
 /// 2. [IfcCartesianTransformationOperator::axis2]
 /// 3. [IfcCartesianTransformationOperator::local_origin] (required)
 /// 4. [IfcCartesianTransformationOperator::scale]
 ///
-/// Derived: [IfcCartesianTransformationOperator::scl], [IfcCartesianTransformationOperator::dim].
+/// Derived attributes: [IfcCartesianTransformationOperator::scl],
+/// [IfcCartesianTransformationOperator::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcCartesianTransformationOperator<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcCartesianTransformationOperator: IfcGeometricRepresentationItem, []);
 support::attributes!(IfcCartesianTransformationOperator<'m>; AXIS1: IfcDirection<'m> = Axis1,
@@ -442,43 +445,43 @@ support::attributes!(IfcCartesianTransformationOperator<'m>; AXIS1: IfcDirection
     SCALE: f64 = Scale);
 
 impl<'m> IfcCartesianTransformationOperator<'m> {
-    /// `Axis1 : OPTIONAL IfcDirection`
+    /// Reads the attribute `Axis1 : OPTIONAL IfcDirection`.
     #[inline]
     pub fn axis1(&self) -> Result<Option<IfcDirection<'m>>> {
         support::get(self, attr::IfcCartesianTransformationOperator::Axis1)
     }
 
-    /// `Axis2 : OPTIONAL IfcDirection`
+    /// Reads the attribute `Axis2 : OPTIONAL IfcDirection`.
     #[inline]
     pub fn axis2(&self) -> Result<Option<IfcDirection<'m>>> {
         support::get(self, attr::IfcCartesianTransformationOperator::Axis2)
     }
 
-    /// `LocalOrigin : IfcCartesianPoint`
+    /// Reads the attribute `LocalOrigin : IfcCartesianPoint`.
     #[inline]
     pub fn local_origin(&self) -> Result<IfcCartesianPoint<'m>> {
         support::get(self, attr::IfcCartesianTransformationOperator::LocalOrigin)
     }
 
-    /// `Scale : OPTIONAL REAL`
+    /// Reads the attribute `Scale : OPTIONAL REAL`.
     #[inline]
     pub fn scale(&self) -> Result<Option<f64>> {
         support::get(self, attr::IfcCartesianTransformationOperator::Scale)
     }
 
-    /// Derived: `Scl : REAL`
+    /// Computes the derived attribute `Scl : REAL`.
     #[inline]
     pub fn scl(&self) -> Result<Option<f64>> {
         support::get(self, attr::IfcCartesianTransformationOperator::Scl)
     }
 
-    /// Derived: `Dim : IfcDimensionCount`
+    /// Computes the derived attribute `Dim : IfcDimensionCount`.
     #[inline]
     pub fn dim(&self) -> Result<Option<IfcDimensionCount>> {
         support::get(self, attr::IfcCartesianTransformationOperator::Dim)
     }
 
-    /// Checks `IfcCartesianTransformationOperator.WR1`.
+    /// Checks the rule `IfcCartesianTransformationOperator.WR1`.
     ///
     /// The scale must be greater than zero.
     #[inline]
@@ -487,14 +490,14 @@ impl<'m> IfcCartesianTransformationOperator<'m> {
     }
 }
 
-/// Derives `Scl`.
+/// Computes the derived attribute `Scl`.
 pub(super) fn ifc_cartesian_transformation_operator_scl<'m>(
     this: &Maybe<'m, IfcCartesianTransformationOperator<'m>>,
 ) -> Maybe<'m, f64> {
     this.scale().nvl(|| Maybe::from(1.0))
 }
 
-/// Derives `Dim`.
+/// Computes the derived attribute `Dim`.
 pub(super) fn ifc_cartesian_transformation_operator_dim<'m>(
     this: &Maybe<'m, IfcCartesianTransformationOperator<'m>>,
 ) -> Maybe<'m, i64> {
@@ -515,23 +518,25 @@ pub(super) fn ifc_cartesian_transformation_operator_wr1(
 ///
 /// Subtypes: [IfcCartesianTransformationOperator2DnonUniform].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcCartesianTransformationOperator::axis1]
 /// 2. [IfcCartesianTransformationOperator::axis2]
 /// 3. [IfcCartesianTransformationOperator::local_origin] (required)
 /// 4. [IfcCartesianTransformationOperator::scale]
 ///
-/// Derived: [IfcCartesianTransformationOperator::scl], [IfcCartesianTransformationOperator::dim],
-/// [IfcCartesianTransformationOperator2D::u].
+/// Derived attributes: [IfcCartesianTransformationOperator::scl],
+/// [IfcCartesianTransformationOperator::dim], [IfcCartesianTransformationOperator2D::u].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 ///
-/// Rules of supertypes: [IfcCartesianTransformationOperator].
-pub struct IfcCartesianTransformationOperator2D<'m>(IfcCartesianTransformationOperator<'m>);
+/// Inherits rules from: [IfcCartesianTransformationOperator].
+pub struct IfcCartesianTransformationOperator2D<'m>(
+    IfcCartesianTransformationOperator<'m>,
+);
 support::entity!(IfcCartesianTransformationOperator2D: IfcCartesianTransformationOperator, []);
 
 impl<'m> IfcCartesianTransformationOperator2D<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(local_origin: impl rt::Input<IfcCartesianPoint<'m>>) -> rt::Draft<Self> {
         support::draft([
@@ -539,13 +544,13 @@ impl<'m> IfcCartesianTransformationOperator2D<'m> {
         ])
     }
 
-    /// Derived: `U : LIST [2:2] OF IfcDirection`
+    /// Computes the derived attribute `U : LIST [2:2] OF IfcDirection`.
     #[inline]
     pub fn u(&self) -> Result<Option<rt::List<'m, IfcDirection<'m>>>> {
         support::get(self, attr::IfcCartesianTransformationOperator2D::U)
     }
 
-    /// Checks `IfcCartesianTransformationOperator2D.WR1`.
+    /// Checks the rule `IfcCartesianTransformationOperator2D.WR1`.
     ///
     /// The origin must be two-dimensional.
     #[inline]
@@ -553,7 +558,7 @@ impl<'m> IfcCartesianTransformationOperator2D<'m> {
         support::check(self, ifc_cartesian_transformation_operator2_d_wr1)
     }
 
-    /// Checks `IfcCartesianTransformationOperator2D.WR2`.
+    /// Checks the rule `IfcCartesianTransformationOperator2D.WR2`.
     ///
     /// Axis1 must be two-dimensional.
     #[inline]
@@ -561,7 +566,7 @@ impl<'m> IfcCartesianTransformationOperator2D<'m> {
         support::check(self, ifc_cartesian_transformation_operator2_d_wr2)
     }
 
-    /// Checks `IfcCartesianTransformationOperator2D.WR3`.
+    /// Checks the rule `IfcCartesianTransformationOperator2D.WR3`.
     ///
     /// Axis2 must be two-dimensional.
     #[inline]
@@ -570,7 +575,7 @@ impl<'m> IfcCartesianTransformationOperator2D<'m> {
     }
 }
 
-/// Derives `U`.
+/// Computes the derived attribute `U`.
 pub(super) fn ifc_cartesian_transformation_operator2_d_u<'m>(
     this: &Maybe<'m, IfcCartesianTransformationOperator2D<'m>>,
 ) -> Maybe<'m, Vec<IfcDirection<'m>>> {
@@ -608,19 +613,20 @@ pub(super) fn ifc_cartesian_transformation_operator2_d_wr3(
 /// Supertypes: [IfcCartesianTransformationOperator2D], [IfcCartesianTransformationOperator],
 /// [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcCartesianTransformationOperator::axis1]
 /// 2. [IfcCartesianTransformationOperator::axis2]
 /// 3. [IfcCartesianTransformationOperator::local_origin] (required)
 /// 4. [IfcCartesianTransformationOperator::scale]
 /// 5. [IfcCartesianTransformationOperator2DnonUniform::scale2]
 ///
-/// Derived: [IfcCartesianTransformationOperator::scl], [IfcCartesianTransformationOperator::dim],
-/// [IfcCartesianTransformationOperator2D::u], [IfcCartesianTransformationOperator2DnonUniform::scl2].
+/// Derived attributes: [IfcCartesianTransformationOperator::scl],
+/// [IfcCartesianTransformationOperator::dim], [IfcCartesianTransformationOperator2D::u],
+/// [IfcCartesianTransformationOperator2DnonUniform::scl2].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 ///
-/// Rules of supertypes: [IfcCartesianTransformationOperator2D], [IfcCartesianTransformationOperator].
+/// Inherits rules from: [IfcCartesianTransformationOperator2D], [IfcCartesianTransformationOperator].
 pub struct IfcCartesianTransformationOperator2DnonUniform<'m>(
     IfcCartesianTransformationOperator2D<'m>,
 );
@@ -629,7 +635,7 @@ support::entity!(IfcCartesianTransformationOperator2DnonUniform: IfcCartesianTra
 support::attributes!(IfcCartesianTransformationOperator2DnonUniform<'m>; SCALE2: f64 = Scale2);
 
 impl<'m> IfcCartesianTransformationOperator2DnonUniform<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(local_origin: impl rt::Input<IfcCartesianPoint<'m>>) -> rt::Draft<Self> {
         support::draft([
@@ -637,19 +643,19 @@ impl<'m> IfcCartesianTransformationOperator2DnonUniform<'m> {
         ])
     }
 
-    /// `Scale2 : OPTIONAL REAL`
+    /// Reads the attribute `Scale2 : OPTIONAL REAL`.
     #[inline]
     pub fn scale2(&self) -> Result<Option<f64>> {
         support::get(self, attr::IfcCartesianTransformationOperator2DnonUniform::Scale2)
     }
 
-    /// Derived: `Scl2 : REAL`
+    /// Computes the derived attribute `Scl2 : REAL`.
     #[inline]
     pub fn scl2(&self) -> Result<Option<f64>> {
         support::get(self, attr::IfcCartesianTransformationOperator2DnonUniform::Scl2)
     }
 
-    /// Checks `IfcCartesianTransformationOperator2DnonUniform.WR1`.
+    /// Checks the rule `IfcCartesianTransformationOperator2DnonUniform.WR1`.
     ///
     /// The scale along the second axis must be greater than zero.
     #[inline]
@@ -658,7 +664,7 @@ impl<'m> IfcCartesianTransformationOperator2DnonUniform<'m> {
     }
 }
 
-/// Derives `Scl2`.
+/// Computes the derived attribute `Scl2`.
 pub(super) fn ifc_cartesian_transformation_operator2_dnon_uniform_scl2<'m>(
     this: &Maybe<'m, IfcCartesianTransformationOperator2DnonUniform<'m>>,
 ) -> Maybe<'m, f64> {
@@ -679,25 +685,27 @@ pub(super) fn ifc_cartesian_transformation_operator2_dnon_uniform_wr1(
 ///
 /// Subtypes: [IfcCartesianTransformationOperator3DnonUniform].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcCartesianTransformationOperator::axis1]
 /// 2. [IfcCartesianTransformationOperator::axis2]
 /// 3. [IfcCartesianTransformationOperator::local_origin] (required)
 /// 4. [IfcCartesianTransformationOperator::scale]
 /// 5. [IfcCartesianTransformationOperator3D::axis3]
 ///
-/// Derived: [IfcCartesianTransformationOperator::scl], [IfcCartesianTransformationOperator::dim],
-/// [IfcCartesianTransformationOperator3D::u].
+/// Derived attributes: [IfcCartesianTransformationOperator::scl],
+/// [IfcCartesianTransformationOperator::dim], [IfcCartesianTransformationOperator3D::u].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 ///
-/// Rules of supertypes: [IfcCartesianTransformationOperator].
-pub struct IfcCartesianTransformationOperator3D<'m>(IfcCartesianTransformationOperator<'m>);
+/// Inherits rules from: [IfcCartesianTransformationOperator].
+pub struct IfcCartesianTransformationOperator3D<'m>(
+    IfcCartesianTransformationOperator<'m>,
+);
 support::entity!(IfcCartesianTransformationOperator3D: IfcCartesianTransformationOperator, []);
 support::attributes!(IfcCartesianTransformationOperator3D<'m>; AXIS3: IfcDirection<'m> = Axis3);
 
 impl<'m> IfcCartesianTransformationOperator3D<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(local_origin: impl rt::Input<IfcCartesianPoint<'m>>) -> rt::Draft<Self> {
         support::draft([
@@ -705,19 +713,19 @@ impl<'m> IfcCartesianTransformationOperator3D<'m> {
         ])
     }
 
-    /// `Axis3 : OPTIONAL IfcDirection`
+    /// Reads the attribute `Axis3 : OPTIONAL IfcDirection`.
     #[inline]
     pub fn axis3(&self) -> Result<Option<IfcDirection<'m>>> {
         support::get(self, attr::IfcCartesianTransformationOperator3D::Axis3)
     }
 
-    /// Derived: `U : LIST [3:3] OF IfcDirection`
+    /// Computes the derived attribute `U : LIST [3:3] OF IfcDirection`.
     #[inline]
     pub fn u(&self) -> Result<Option<rt::List<'m, IfcDirection<'m>>>> {
         support::get(self, attr::IfcCartesianTransformationOperator3D::U)
     }
 
-    /// Checks `IfcCartesianTransformationOperator3D.WR1`.
+    /// Checks the rule `IfcCartesianTransformationOperator3D.WR1`.
     ///
     /// The origin must be three-dimensional.
     #[inline]
@@ -725,7 +733,7 @@ impl<'m> IfcCartesianTransformationOperator3D<'m> {
         support::check(self, ifc_cartesian_transformation_operator3_d_wr1)
     }
 
-    /// Checks `IfcCartesianTransformationOperator3D.WR2`.
+    /// Checks the rule `IfcCartesianTransformationOperator3D.WR2`.
     ///
     /// Axis1 must be three-dimensional.
     #[inline]
@@ -733,7 +741,7 @@ impl<'m> IfcCartesianTransformationOperator3D<'m> {
         support::check(self, ifc_cartesian_transformation_operator3_d_wr2)
     }
 
-    /// Checks `IfcCartesianTransformationOperator3D.WR3`.
+    /// Checks the rule `IfcCartesianTransformationOperator3D.WR3`.
     ///
     /// Axis2 must be three-dimensional.
     #[inline]
@@ -741,7 +749,7 @@ impl<'m> IfcCartesianTransformationOperator3D<'m> {
         support::check(self, ifc_cartesian_transformation_operator3_d_wr3)
     }
 
-    /// Checks `IfcCartesianTransformationOperator3D.WR4`.
+    /// Checks the rule `IfcCartesianTransformationOperator3D.WR4`.
     ///
     /// Axis3 must be three-dimensional.
     #[inline]
@@ -750,7 +758,7 @@ impl<'m> IfcCartesianTransformationOperator3D<'m> {
     }
 }
 
-/// Derives `U`.
+/// Computes the derived attribute `U`.
 pub(super) fn ifc_cartesian_transformation_operator3_d_u<'m>(
     this: &Maybe<'m, IfcCartesianTransformationOperator3D<'m>>,
 ) -> Maybe<'m, Vec<IfcDirection<'m>>> {
@@ -795,7 +803,7 @@ pub(super) fn ifc_cartesian_transformation_operator3_d_wr4(
 /// Supertypes: [IfcCartesianTransformationOperator3D], [IfcCartesianTransformationOperator],
 /// [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcCartesianTransformationOperator::axis1]
 /// 2. [IfcCartesianTransformationOperator::axis2]
 /// 3. [IfcCartesianTransformationOperator::local_origin] (required)
@@ -804,13 +812,14 @@ pub(super) fn ifc_cartesian_transformation_operator3_d_wr4(
 /// 6. [IfcCartesianTransformationOperator3DnonUniform::scale2]
 /// 7. [IfcCartesianTransformationOperator3DnonUniform::scale3]
 ///
-/// Derived: [IfcCartesianTransformationOperator::scl], [IfcCartesianTransformationOperator::dim],
-/// [IfcCartesianTransformationOperator3D::u], [IfcCartesianTransformationOperator3DnonUniform::scl2],
+/// Derived attributes: [IfcCartesianTransformationOperator::scl],
+/// [IfcCartesianTransformationOperator::dim], [IfcCartesianTransformationOperator3D::u],
+/// [IfcCartesianTransformationOperator3DnonUniform::scl2],
 /// [IfcCartesianTransformationOperator3DnonUniform::scl3].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 ///
-/// Rules of supertypes: [IfcCartesianTransformationOperator3D], [IfcCartesianTransformationOperator].
+/// Inherits rules from: [IfcCartesianTransformationOperator3D], [IfcCartesianTransformationOperator].
 pub struct IfcCartesianTransformationOperator3DnonUniform<'m>(
     IfcCartesianTransformationOperator3D<'m>,
 );
@@ -820,7 +829,7 @@ support::attributes!(IfcCartesianTransformationOperator3DnonUniform<'m>; SCALE2:
     SCALE3: f64 = Scale3);
 
 impl<'m> IfcCartesianTransformationOperator3DnonUniform<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(local_origin: impl rt::Input<IfcCartesianPoint<'m>>) -> rt::Draft<Self> {
         support::draft([
@@ -828,31 +837,31 @@ impl<'m> IfcCartesianTransformationOperator3DnonUniform<'m> {
         ])
     }
 
-    /// `Scale2 : OPTIONAL REAL`
+    /// Reads the attribute `Scale2 : OPTIONAL REAL`.
     #[inline]
     pub fn scale2(&self) -> Result<Option<f64>> {
         support::get(self, attr::IfcCartesianTransformationOperator3DnonUniform::Scale2)
     }
 
-    /// `Scale3 : OPTIONAL REAL`
+    /// Reads the attribute `Scale3 : OPTIONAL REAL`.
     #[inline]
     pub fn scale3(&self) -> Result<Option<f64>> {
         support::get(self, attr::IfcCartesianTransformationOperator3DnonUniform::Scale3)
     }
 
-    /// Derived: `Scl2 : REAL`
+    /// Computes the derived attribute `Scl2 : REAL`.
     #[inline]
     pub fn scl2(&self) -> Result<Option<f64>> {
         support::get(self, attr::IfcCartesianTransformationOperator3DnonUniform::Scl2)
     }
 
-    /// Derived: `Scl3 : REAL`
+    /// Computes the derived attribute `Scl3 : REAL`.
     #[inline]
     pub fn scl3(&self) -> Result<Option<f64>> {
         support::get(self, attr::IfcCartesianTransformationOperator3DnonUniform::Scl3)
     }
 
-    /// Checks `IfcCartesianTransformationOperator3DnonUniform.WR1`.
+    /// Checks the rule `IfcCartesianTransformationOperator3DnonUniform.WR1`.
     ///
     /// The scale along the second axis must be greater than zero.
     #[inline]
@@ -860,7 +869,7 @@ impl<'m> IfcCartesianTransformationOperator3DnonUniform<'m> {
         support::check(self, ifc_cartesian_transformation_operator3_dnon_uniform_wr1)
     }
 
-    /// Checks `IfcCartesianTransformationOperator3DnonUniform.WR2`.
+    /// Checks the rule `IfcCartesianTransformationOperator3DnonUniform.WR2`.
     ///
     /// The scale along the third axis must be greater than zero.
     #[inline]
@@ -869,14 +878,14 @@ impl<'m> IfcCartesianTransformationOperator3DnonUniform<'m> {
     }
 }
 
-/// Derives `Scl2`.
+/// Computes the derived attribute `Scl2`.
 pub(super) fn ifc_cartesian_transformation_operator3_dnon_uniform_scl2<'m>(
     this: &Maybe<'m, IfcCartesianTransformationOperator3DnonUniform<'m>>,
 ) -> Maybe<'m, f64> {
     this.scale2().nvl(|| this.scl())
 }
 
-/// Derives `Scl3`.
+/// Computes the derived attribute `Scl3`.
 pub(super) fn ifc_cartesian_transformation_operator3_dnon_uniform_scl3<'m>(
     this: &Maybe<'m, IfcCartesianTransformationOperator3DnonUniform<'m>>,
 ) -> Maybe<'m, f64> {
@@ -901,19 +910,19 @@ pub(super) fn ifc_cartesian_transformation_operator3_dnon_uniform_wr2(
 ///
 /// Supertypes: [IfcArbitraryOpenProfileDef], [IfcProfileDef].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcProfileDef::profile_type] (required)
 /// 2. [IfcProfileDef::profile_name]
 /// 3. [IfcArbitraryOpenProfileDef::curve] (required)
 /// 4. [IfcCenterLineProfileDef::thickness] (required)
 ///
-/// Rules of supertypes: [IfcArbitraryOpenProfileDef].
+/// Inherits rules from: [IfcArbitraryOpenProfileDef].
 pub struct IfcCenterLineProfileDef<'m>(IfcArbitraryOpenProfileDef<'m>);
 support::entity!(IfcCenterLineProfileDef: IfcArbitraryOpenProfileDef, []);
 support::attributes!(IfcCenterLineProfileDef<'m>; THICKNESS: IfcPositiveLengthMeasure = Thickness);
 
 impl<'m> IfcCenterLineProfileDef<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         profile_type: impl rt::Input<IfcProfileTypeEnum>,
@@ -927,7 +936,7 @@ impl<'m> IfcCenterLineProfileDef<'m> {
         ])
     }
 
-    /// `Thickness : IfcPositiveLengthMeasure`
+    /// Reads the attribute `Thickness : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn thickness(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcCenterLineProfileDef::Thickness)
@@ -939,7 +948,7 @@ impl<'m> IfcCenterLineProfileDef<'m> {
 /// Supertypes: [IfcEdgeFeature], [IfcFeatureElementSubtraction], [IfcFeatureElement], [IfcElement],
 /// [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -952,19 +961,19 @@ impl<'m> IfcCenterLineProfileDef<'m> {
 /// 10. [IfcChamferEdgeFeature::width]
 /// 11. [IfcChamferEdgeFeature::height]
 ///
-/// Inverses of supertypes: [IfcFeatureElementSubtraction], [IfcElement], [IfcProduct], [IfcObject],
-/// [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcFeatureElementSubtraction], [IfcElement], [IfcProduct],
+/// [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcChamferEdgeFeature<'m>(IfcEdgeFeature<'m>);
 support::entity!(IfcChamferEdgeFeature: IfcEdgeFeature, []);
 support::attributes!(IfcChamferEdgeFeature<'m>; WIDTH: IfcPositiveLengthMeasure = Width,
     HEIGHT: IfcPositiveLengthMeasure = Height);
 
 impl<'m> IfcChamferEdgeFeature<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -976,13 +985,13 @@ impl<'m> IfcChamferEdgeFeature<'m> {
         ])
     }
 
-    /// `Width : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `Width : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn width(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcChamferEdgeFeature::Width)
     }
 
-    /// `Height : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `Height : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn height(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcChamferEdgeFeature::Height)
@@ -995,7 +1004,7 @@ impl<'m> IfcChamferEdgeFeature<'m> {
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -1007,17 +1016,17 @@ impl<'m> IfcChamferEdgeFeature<'m> {
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcChillerType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcChillerType<'m>(IfcEnergyConversionDeviceType<'m>);
 support::entity!(IfcChillerType: IfcEnergyConversionDeviceType, []);
 support::attributes!(IfcChillerType<'m>; PREDEFINED_TYPE: IfcChillerTypeEnum = PredefinedType);
 
 impl<'m> IfcChillerType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -1031,13 +1040,13 @@ impl<'m> IfcChillerType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcChillerTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcChillerTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcChillerTypeEnum> {
         support::get(self, attr::IfcChillerType::PredefinedType)
     }
 
-    /// Checks `IfcChillerType.WR1`.
+    /// Checks the rule `IfcChillerType.WR1`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -1057,19 +1066,19 @@ pub(super) fn ifc_chiller_type_wr1(this: &Maybe<IfcChillerType>) -> Logical {
 ///
 /// Supertypes: [IfcConic], [IfcCurve], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcConic::position] (required)
 /// 2. [IfcCircle::radius] (required)
 ///
-/// Derived: [IfcCurve::dim].
+/// Derived attributes: [IfcCurve::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcCircle<'m>(IfcConic<'m>);
 support::entity!(IfcCircle: IfcConic, []);
 support::attributes!(IfcCircle<'m>; RADIUS: IfcPositiveLengthMeasure = Radius);
 
 impl<'m> IfcCircle<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         position: impl rt::Input<IfcAxis2Placement<'m>>,
@@ -1081,7 +1090,7 @@ impl<'m> IfcCircle<'m> {
         ])
     }
 
-    /// `Radius : IfcPositiveLengthMeasure`
+    /// Reads the attribute `Radius : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn radius(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcCircle::Radius)
@@ -1092,7 +1101,7 @@ impl<'m> IfcCircle<'m> {
 ///
 /// Supertypes: [IfcCircleProfileDef], [IfcParameterizedProfileDef], [IfcProfileDef].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcProfileDef::profile_type] (required)
 /// 2. [IfcProfileDef::profile_name]
 /// 3. [IfcParameterizedProfileDef::position] (required)
@@ -1104,7 +1113,7 @@ support::attributes!(IfcCircleHollowProfileDef<'m>;
     WALL_THICKNESS: IfcPositiveLengthMeasure = WallThickness);
 
 impl<'m> IfcCircleHollowProfileDef<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         profile_type: impl rt::Input<IfcProfileTypeEnum>,
@@ -1120,13 +1129,13 @@ impl<'m> IfcCircleHollowProfileDef<'m> {
         ])
     }
 
-    /// `WallThickness : IfcPositiveLengthMeasure`
+    /// Reads the attribute `WallThickness : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn wall_thickness(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcCircleHollowProfileDef::WallThickness)
     }
 
-    /// Checks `IfcCircleHollowProfileDef.WR1`.
+    /// Checks the rule `IfcCircleHollowProfileDef.WR1`.
     ///
     /// The wall must be thinner than the radius.
     #[inline]
@@ -1148,7 +1157,7 @@ pub(super) fn ifc_circle_hollow_profile_def_wr1(
 ///
 /// Subtypes: [IfcCircleHollowProfileDef].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcProfileDef::profile_type] (required)
 /// 2. [IfcProfileDef::profile_name]
 /// 3. [IfcParameterizedProfileDef::position] (required)
@@ -1158,7 +1167,7 @@ support::entity!(IfcCircleProfileDef: IfcParameterizedProfileDef, []);
 support::attributes!(IfcCircleProfileDef<'m>; RADIUS: IfcPositiveLengthMeasure = Radius);
 
 impl<'m> IfcCircleProfileDef<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         profile_type: impl rt::Input<IfcProfileTypeEnum>,
@@ -1172,7 +1181,7 @@ impl<'m> IfcCircleProfileDef<'m> {
         ])
     }
 
-    /// `Radius : IfcPositiveLengthMeasure`
+    /// Reads the attribute `Radius : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn radius(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcCircleProfileDef::Radius)
@@ -1181,13 +1190,13 @@ impl<'m> IfcCircleProfileDef<'m> {
 
 /// The entity `IfcClassification`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcClassification::source] (required)
 /// 2. [IfcClassification::edition] (required)
 /// 3. [IfcClassification::edition_date]
 /// 4. [IfcClassification::name] (required)
 ///
-/// Inverses: [IfcClassification::contains].
+/// Inverse attributes: [IfcClassification::contains].
 pub struct IfcClassification<'m>(rt::Instance<'m>);
 support::entity!(IfcClassification, []);
 support::attributes!(IfcClassification<'m>; SOURCE: IfcLabel<'m> = Source,
@@ -1195,7 +1204,7 @@ support::attributes!(IfcClassification<'m>; SOURCE: IfcLabel<'m> = Source,
     NAME: IfcLabel<'m> = Name);
 
 impl<'m> IfcClassification<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         source: impl rt::Input<IfcLabel<'m>>,
@@ -1209,31 +1218,31 @@ impl<'m> IfcClassification<'m> {
         ])
     }
 
-    /// `Source : IfcLabel`
+    /// Reads the attribute `Source : IfcLabel`.
     #[inline]
     pub fn source(&self) -> Result<IfcLabel<'m>> {
         support::get(self, attr::IfcClassification::Source)
     }
 
-    /// `Edition : IfcLabel`
+    /// Reads the attribute `Edition : IfcLabel`.
     #[inline]
     pub fn edition(&self) -> Result<IfcLabel<'m>> {
         support::get(self, attr::IfcClassification::Edition)
     }
 
-    /// `EditionDate : OPTIONAL IfcCalendarDate`
+    /// Reads the attribute `EditionDate : OPTIONAL IfcCalendarDate`.
     #[inline]
     pub fn edition_date(&self) -> Result<Option<IfcCalendarDate<'m>>> {
         support::get(self, attr::IfcClassification::EditionDate)
     }
 
-    /// `Name : IfcLabel`
+    /// Reads the attribute `Name : IfcLabel`.
     #[inline]
     pub fn name(&self) -> Result<IfcLabel<'m>> {
         support::get(self, attr::IfcClassification::Name)
     }
 
-    /// Inverse: `Contains : SET [0:?] OF IfcClassificationItem FOR ItemOf`
+    /// Looks up the inverse attribute `Contains : SET [0:?] OF IfcClassificationItem FOR ItemOf`.
     #[inline]
     pub fn contains(&self) -> rt::Inverse<'m, IfcClassificationItem<'m>> {
         support::inverse(self, attr::IfcClassification::Contains)
@@ -1242,12 +1251,12 @@ impl<'m> IfcClassification<'m> {
 
 /// The entity `IfcClassificationItem`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcClassificationItem::notation] (required)
 /// 2. [IfcClassificationItem::item_of]
 /// 3. [IfcClassificationItem::title] (required)
 ///
-/// Inverses: [IfcClassificationItem::is_classified_item_in],
+/// Inverse attributes: [IfcClassificationItem::is_classified_item_in],
 /// [IfcClassificationItem::is_classifying_item_in].
 pub struct IfcClassificationItem<'m>(rt::Instance<'m>);
 support::entity!(IfcClassificationItem, []);
@@ -1256,7 +1265,7 @@ support::attributes!(IfcClassificationItem<'m>;
     ITEM_OF: IfcClassification<'m> = ItemOf, TITLE: IfcLabel<'m> = Title);
 
 impl<'m> IfcClassificationItem<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         notation: impl rt::Input<IfcClassificationNotationFacet<'m>>,
@@ -1268,25 +1277,26 @@ impl<'m> IfcClassificationItem<'m> {
         ])
     }
 
-    /// `Notation : IfcClassificationNotationFacet`
+    /// Reads the attribute `Notation : IfcClassificationNotationFacet`.
     #[inline]
     pub fn notation(&self) -> Result<IfcClassificationNotationFacet<'m>> {
         support::get(self, attr::IfcClassificationItem::Notation)
     }
 
-    /// `ItemOf : OPTIONAL IfcClassification`
+    /// Reads the attribute `ItemOf : OPTIONAL IfcClassification`.
     #[inline]
     pub fn item_of(&self) -> Result<Option<IfcClassification<'m>>> {
         support::get(self, attr::IfcClassificationItem::ItemOf)
     }
 
-    /// `Title : IfcLabel`
+    /// Reads the attribute `Title : IfcLabel`.
     #[inline]
     pub fn title(&self) -> Result<IfcLabel<'m>> {
         support::get(self, attr::IfcClassificationItem::Title)
     }
 
-    /// Inverse: `IsClassifiedItemIn : SET [0:1] OF IfcClassificationItemRelationship FOR RelatedItems`
+    /// Looks up the inverse attribute `IsClassifiedItemIn : SET [0:1] OF
+    /// IfcClassificationItemRelationship FOR RelatedItems`.
     #[inline]
     pub fn is_classified_item_in(
         &self,
@@ -1294,7 +1304,8 @@ impl<'m> IfcClassificationItem<'m> {
         support::inverse(self, attr::IfcClassificationItem::IsClassifiedItemIn)
     }
 
-    /// Inverse: `IsClassifyingItemIn : SET [0:1] OF IfcClassificationItemRelationship FOR RelatingItem`
+    /// Looks up the inverse attribute `IsClassifyingItemIn : SET [0:1] OF
+    /// IfcClassificationItemRelationship FOR RelatingItem`.
     #[inline]
     pub fn is_classifying_item_in(
         &self,
@@ -1305,7 +1316,7 @@ impl<'m> IfcClassificationItem<'m> {
 
 /// The entity `IfcClassificationItemRelationship`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcClassificationItemRelationship::relating_item] (required)
 /// 2. [IfcClassificationItemRelationship::related_items] (required)
 pub struct IfcClassificationItemRelationship<'m>(rt::Instance<'m>);
@@ -1315,25 +1326,31 @@ support::attributes!(IfcClassificationItemRelationship<'m>;
     RELATED_ITEMS: rt::List<'m, IfcClassificationItem<'m>> = RelatedItems);
 
 impl<'m> IfcClassificationItemRelationship<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         relating_item: impl rt::Input<IfcClassificationItem<'m>>,
         related_items: impl rt::Input<rt::List<'m, IfcClassificationItem<'m>>>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (attr::IfcClassificationItemRelationship::RelatingItem, relating_item.into_item()),
-            (attr::IfcClassificationItemRelationship::RelatedItems, related_items.into_item()),
+            (
+                attr::IfcClassificationItemRelationship::RelatingItem,
+                relating_item.into_item(),
+            ),
+            (
+                attr::IfcClassificationItemRelationship::RelatedItems,
+                related_items.into_item(),
+            ),
         ])
     }
 
-    /// `RelatingItem : IfcClassificationItem`
+    /// Reads the attribute `RelatingItem : IfcClassificationItem`.
     #[inline]
     pub fn relating_item(&self) -> Result<IfcClassificationItem<'m>> {
         support::get(self, attr::IfcClassificationItemRelationship::RelatingItem)
     }
 
-    /// `RelatedItems : SET [1:?] OF IfcClassificationItem`
+    /// Reads the attribute `RelatedItems : SET [1:?] OF IfcClassificationItem`.
     #[inline]
     pub fn related_items(&self) -> Result<rt::List<'m, IfcClassificationItem<'m>>> {
         support::get(self, attr::IfcClassificationItemRelationship::RelatedItems)
@@ -1342,7 +1359,7 @@ impl<'m> IfcClassificationItemRelationship<'m> {
 
 /// The entity `IfcClassificationNotation`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcClassificationNotation::notation_facets] (required)
 pub struct IfcClassificationNotation<'m>(rt::Instance<'m>);
 support::entity!(IfcClassificationNotation, [IfcClassificationNotationSelect]);
@@ -1350,7 +1367,7 @@ support::attributes!(IfcClassificationNotation<'m>;
     NOTATION_FACETS: rt::List<'m, IfcClassificationNotationFacet<'m>> = NotationFacets);
 
 impl<'m> IfcClassificationNotation<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         notation_facets: impl rt::Input<rt::List<'m, IfcClassificationNotationFacet<'m>>>,
@@ -1360,7 +1377,7 @@ impl<'m> IfcClassificationNotation<'m> {
         ])
     }
 
-    /// `NotationFacets : SET [1:?] OF IfcClassificationNotationFacet`
+    /// Reads the attribute `NotationFacets : SET [1:?] OF IfcClassificationNotationFacet`.
     #[inline]
     pub fn notation_facets(
         &self,
@@ -1371,7 +1388,7 @@ impl<'m> IfcClassificationNotation<'m> {
 
 /// The entity `IfcClassificationNotationFacet`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcClassificationNotationFacet::notation_value] (required)
 pub struct IfcClassificationNotationFacet<'m>(rt::Instance<'m>);
 support::entity!(IfcClassificationNotationFacet, []);
@@ -1379,7 +1396,7 @@ support::attributes!(IfcClassificationNotationFacet<'m>;
     NOTATION_VALUE: IfcLabel<'m> = NotationValue);
 
 impl<'m> IfcClassificationNotationFacet<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(notation_value: impl rt::Input<IfcLabel<'m>>) -> rt::Draft<Self> {
         support::draft([
@@ -1387,7 +1404,7 @@ impl<'m> IfcClassificationNotationFacet<'m> {
         ])
     }
 
-    /// `NotationValue : IfcLabel`
+    /// Reads the attribute `NotationValue : IfcLabel`.
     #[inline]
     pub fn notation_value(&self) -> Result<IfcLabel<'m>> {
         support::get(self, attr::IfcClassificationNotationFacet::NotationValue)
@@ -1398,13 +1415,13 @@ impl<'m> IfcClassificationNotationFacet<'m> {
 ///
 /// Supertypes: [IfcExternalReference].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcExternalReference::location]
 /// 2. [IfcExternalReference::item_reference]
 /// 3. [IfcExternalReference::name]
 /// 4. [IfcClassificationReference::referenced_source]
 ///
-/// Rules of supertypes: [IfcExternalReference].
+/// Inherits rules from: [IfcExternalReference].
 pub struct IfcClassificationReference<'m>(IfcExternalReference<'m>);
 support::entity!(IfcClassificationReference: IfcExternalReference,
     [IfcClassificationNotationSelect]);
@@ -1412,13 +1429,13 @@ support::attributes!(IfcClassificationReference<'m>;
     REFERENCED_SOURCE: IfcClassification<'m> = ReferencedSource);
 
 impl<'m> IfcClassificationReference<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new() -> rt::Draft<Self> {
         support::draft([])
     }
 
-    /// `ReferencedSource : OPTIONAL IfcClassification`
+    /// Reads the attribute `ReferencedSource : OPTIONAL IfcClassification`.
     #[inline]
     pub fn referenced_source(&self) -> Result<Option<IfcClassification<'m>>> {
         support::get(self, attr::IfcClassificationReference::ReferencedSource)
@@ -1429,15 +1446,15 @@ impl<'m> IfcClassificationReference<'m> {
 ///
 /// Supertypes: [IfcConnectedFaceSet], [IfcTopologicalRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcConnectedFaceSet::cfs_faces] (required)
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcClosedShell<'m>(IfcConnectedFaceSet<'m>);
 support::entity!(IfcClosedShell: IfcConnectedFaceSet, [IfcShell]);
 
 impl<'m> IfcClosedShell<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(cfs_faces: impl rt::Input<rt::List<'m, IfcFace<'m>>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcConnectedFaceSet::CfsFaces, cfs_faces.into_item())])
@@ -1450,7 +1467,7 @@ impl<'m> IfcClosedShell<'m> {
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -1462,17 +1479,17 @@ impl<'m> IfcClosedShell<'m> {
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcCoilType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcCoilType<'m>(IfcEnergyConversionDeviceType<'m>);
 support::entity!(IfcCoilType: IfcEnergyConversionDeviceType, []);
 support::attributes!(IfcCoilType<'m>; PREDEFINED_TYPE: IfcCoilTypeEnum = PredefinedType);
 
 impl<'m> IfcCoilType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -1486,13 +1503,13 @@ impl<'m> IfcCoilType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcCoilTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcCoilTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcCoilTypeEnum> {
         support::get(self, attr::IfcCoilType::PredefinedType)
     }
 
-    /// Checks `IfcCoilType.WR1`.
+    /// Checks the rule `IfcCoilType.WR1`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -1512,7 +1529,7 @@ pub(super) fn ifc_coil_type_wr1(this: &Maybe<IfcCoilType>) -> Logical {
 ///
 /// Supertypes: [IfcColourSpecification].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcColourSpecification::name]
 /// 2. [IfcColourRgb::red] (required)
 /// 3. [IfcColourRgb::green] (required)
@@ -1523,7 +1540,7 @@ support::attributes!(IfcColourRgb<'m>; RED: IfcNormalisedRatioMeasure = Red,
     GREEN: IfcNormalisedRatioMeasure = Green, BLUE: IfcNormalisedRatioMeasure = Blue);
 
 impl IfcColourRgb<'_> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         red: impl rt::Input<IfcNormalisedRatioMeasure>,
@@ -1537,19 +1554,19 @@ impl IfcColourRgb<'_> {
         ])
     }
 
-    /// `Red : IfcNormalisedRatioMeasure`
+    /// Reads the attribute `Red : IfcNormalisedRatioMeasure`.
     #[inline]
     pub fn red(&self) -> Result<IfcNormalisedRatioMeasure> {
         support::get(self, attr::IfcColourRgb::Red)
     }
 
-    /// `Green : IfcNormalisedRatioMeasure`
+    /// Reads the attribute `Green : IfcNormalisedRatioMeasure`.
     #[inline]
     pub fn green(&self) -> Result<IfcNormalisedRatioMeasure> {
         support::get(self, attr::IfcColourRgb::Green)
     }
 
-    /// `Blue : IfcNormalisedRatioMeasure`
+    /// Reads the attribute `Blue : IfcNormalisedRatioMeasure`.
     #[inline]
     pub fn blue(&self) -> Result<IfcNormalisedRatioMeasure> {
         support::get(self, attr::IfcColourRgb::Blue)
@@ -1560,14 +1577,14 @@ impl IfcColourRgb<'_> {
 ///
 /// Subtypes: [IfcColourRgb].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcColourSpecification::name]
 pub struct IfcColourSpecification<'m>(rt::Instance<'m>);
 support::entity!(IfcColourSpecification, [IfcColour, IfcFillStyleSelect, IfcSymbolStyleSelect]);
 support::attributes!(IfcColourSpecification<'m>; NAME: IfcLabel<'m> = Name);
 
 impl<'m> IfcColourSpecification<'m> {
-    /// `Name : OPTIONAL IfcLabel`
+    /// Reads the attribute `Name : OPTIONAL IfcLabel`.
     #[inline]
     pub fn name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcColourSpecification::Name)
@@ -1579,7 +1596,7 @@ impl<'m> IfcColourSpecification<'m> {
 /// Supertypes: [IfcBuildingElement], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -1589,16 +1606,16 @@ impl<'m> IfcColourSpecification<'m> {
 /// 7. [IfcProduct::representation]
 /// 8. [IfcElement::tag]
 ///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcColumn<'m>(IfcBuildingElement<'m>);
 support::entity!(IfcColumn: IfcBuildingElement, []);
 
 impl<'m> IfcColumn<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -1616,7 +1633,7 @@ impl<'m> IfcColumn<'m> {
 /// Supertypes: [IfcBuildingElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -1628,17 +1645,17 @@ impl<'m> IfcColumn<'m> {
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcColumnType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcColumnType<'m>(IfcBuildingElementType<'m>);
 support::entity!(IfcColumnType: IfcBuildingElementType, []);
 support::attributes!(IfcColumnType<'m>; PREDEFINED_TYPE: IfcColumnTypeEnum = PredefinedType);
 
 impl<'m> IfcColumnType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -1652,7 +1669,7 @@ impl<'m> IfcColumnType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcColumnTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcColumnTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcColumnTypeEnum> {
         support::get(self, attr::IfcColumnType::PredefinedType)
@@ -1663,20 +1680,20 @@ impl<'m> IfcColumnType<'m> {
 ///
 /// Supertypes: [IfcProperty].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcProperty::name] (required)
 /// 2. [IfcProperty::description]
 /// 3. [IfcComplexProperty::usage_name] (required)
 /// 4. [IfcComplexProperty::has_properties] (required)
 ///
-/// Inverses of supertypes: [IfcProperty].
+/// Inherits inverse attributes from: [IfcProperty].
 pub struct IfcComplexProperty<'m>(IfcProperty<'m>);
 support::entity!(IfcComplexProperty: IfcProperty, []);
 support::attributes!(IfcComplexProperty<'m>; USAGE_NAME: IfcIdentifier<'m> = UsageName,
     HAS_PROPERTIES: rt::List<'m, IfcProperty<'m>> = HasProperties);
 
 impl<'m> IfcComplexProperty<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<IfcIdentifier<'m>>,
@@ -1690,19 +1707,19 @@ impl<'m> IfcComplexProperty<'m> {
         ])
     }
 
-    /// `UsageName : IfcIdentifier`
+    /// Reads the attribute `UsageName : IfcIdentifier`.
     #[inline]
     pub fn usage_name(&self) -> Result<IfcIdentifier<'m>> {
         support::get(self, attr::IfcComplexProperty::UsageName)
     }
 
-    /// `HasProperties : SET [1:?] OF IfcProperty`
+    /// Reads the attribute `HasProperties : SET [1:?] OF IfcProperty`.
     #[inline]
     pub fn has_properties(&self) -> Result<rt::List<'m, IfcProperty<'m>>> {
         support::get(self, attr::IfcComplexProperty::HasProperties)
     }
 
-    /// Checks `IfcComplexProperty.WR21`.
+    /// Checks the rule `IfcComplexProperty.WR21`.
     ///
     /// It cannot be one of its own parts.
     #[inline]
@@ -1710,7 +1727,7 @@ impl<'m> IfcComplexProperty<'m> {
         support::check(self, ifc_complex_property_wr21)
     }
 
-    /// Checks `IfcComplexProperty.WR22`.
+    /// Checks the rule `IfcComplexProperty.WR22`.
     ///
     /// No two of its properties can have the same name.
     #[inline]
@@ -1736,13 +1753,14 @@ pub(super) fn ifc_complex_property_wr22(this: &Maybe<IfcComplexProperty>) -> Log
 ///
 /// Subtypes: [Ifc2DCompositeCurve].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcCompositeCurve::segments] (required)
 /// 2. [IfcCompositeCurve::self_intersect] (required)
 ///
-/// Derived: [IfcCurve::dim], [IfcCompositeCurve::n_segments], [IfcCompositeCurve::closed_curve].
+/// Derived attributes: [IfcCurve::dim], [IfcCompositeCurve::n_segments],
+/// [IfcCompositeCurve::closed_curve].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcCompositeCurve<'m>(IfcBoundedCurve<'m>);
 support::entity!(IfcCompositeCurve: IfcBoundedCurve, []);
 support::attributes!(IfcCompositeCurve<'m>;
@@ -1750,7 +1768,7 @@ support::attributes!(IfcCompositeCurve<'m>;
     SELF_INTERSECT: rt::Logical = SelfIntersect);
 
 impl<'m> IfcCompositeCurve<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         segments: impl rt::Input<rt::List<'m, IfcCompositeCurveSegment<'m>>>,
@@ -1762,31 +1780,31 @@ impl<'m> IfcCompositeCurve<'m> {
         ])
     }
 
-    /// `Segments : LIST [1:?] OF IfcCompositeCurveSegment`
+    /// Reads the attribute `Segments : LIST [1:?] OF IfcCompositeCurveSegment`.
     #[inline]
     pub fn segments(&self) -> Result<rt::List<'m, IfcCompositeCurveSegment<'m>>> {
         support::get(self, attr::IfcCompositeCurve::Segments)
     }
 
-    /// `SelfIntersect : LOGICAL`
+    /// Reads the attribute `SelfIntersect : LOGICAL`.
     #[inline]
     pub fn self_intersect(&self) -> Result<rt::Logical> {
         support::get(self, attr::IfcCompositeCurve::SelfIntersect)
     }
 
-    /// Derived: `NSegments : INTEGER`
+    /// Computes the derived attribute `NSegments : INTEGER`.
     #[inline]
     pub fn n_segments(&self) -> Result<Option<i64>> {
         support::get(self, attr::IfcCompositeCurve::NSegments)
     }
 
-    /// Derived: `ClosedCurve : LOGICAL`
+    /// Computes the derived attribute `ClosedCurve : LOGICAL`.
     #[inline]
     pub fn closed_curve(&self) -> Result<Option<rt::Logical>> {
         support::get(self, attr::IfcCompositeCurve::ClosedCurve)
     }
 
-    /// Checks `IfcCompositeCurve.WR41`.
+    /// Checks the rule `IfcCompositeCurve.WR41`.
     ///
     /// Only the last segment can be marked DISCONTINUOUS, which makes the curve open.
     #[inline]
@@ -1794,7 +1812,7 @@ impl<'m> IfcCompositeCurve<'m> {
         support::check(self, ifc_composite_curve_wr41)
     }
 
-    /// Checks `IfcCompositeCurve.WR42`.
+    /// Checks the rule `IfcCompositeCurve.WR42`.
     ///
     /// All segments must have the same number of dimensions.
     #[inline]
@@ -1803,14 +1821,14 @@ impl<'m> IfcCompositeCurve<'m> {
     }
 }
 
-/// Derives `NSegments`.
+/// Computes the derived attribute `NSegments`.
 pub(super) fn ifc_composite_curve_n_segments<'m>(
     this: &Maybe<'m, IfcCompositeCurve<'m>>,
 ) -> Maybe<'m, i64> {
     Maybe::from(this.segments().sizeof())
 }
 
-/// Derives `ClosedCurve`.
+/// Computes the derived attribute `ClosedCurve`.
 pub(super) fn ifc_composite_curve_closed_curve<'m>(
     this: &Maybe<'m, IfcCompositeCurve<'m>>,
 ) -> Maybe<'m, Logical> {
@@ -1857,23 +1875,23 @@ pub(super) fn ifc_composite_curve_wr42(this: &Maybe<IfcCompositeCurve>) -> Logic
 ///
 /// Supertypes: [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcCompositeCurveSegment::transition] (required)
 /// 2. [IfcCompositeCurveSegment::same_sense] (required)
 /// 3. [IfcCompositeCurveSegment::parent_curve] (required)
 ///
-/// Derived: [IfcCompositeCurveSegment::dim].
+/// Derived attributes: [IfcCompositeCurveSegment::dim].
 ///
-/// Inverses: [IfcCompositeCurveSegment::using_curves].
+/// Inverse attributes: [IfcCompositeCurveSegment::using_curves].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcCompositeCurveSegment<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcCompositeCurveSegment: IfcGeometricRepresentationItem, []);
 support::attributes!(IfcCompositeCurveSegment<'m>; TRANSITION: IfcTransitionCode = Transition,
     SAME_SENSE: bool = SameSense, PARENT_CURVE: IfcCurve<'m> = ParentCurve);
 
 impl<'m> IfcCompositeCurveSegment<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         transition: impl rt::Input<IfcTransitionCode>,
@@ -1887,37 +1905,37 @@ impl<'m> IfcCompositeCurveSegment<'m> {
         ])
     }
 
-    /// `Transition : IfcTransitionCode`
+    /// Reads the attribute `Transition : IfcTransitionCode`.
     #[inline]
     pub fn transition(&self) -> Result<IfcTransitionCode> {
         support::get(self, attr::IfcCompositeCurveSegment::Transition)
     }
 
-    /// `SameSense : BOOLEAN`
+    /// Reads the attribute `SameSense : BOOLEAN`.
     #[inline]
     pub fn same_sense(&self) -> Result<bool> {
         support::get(self, attr::IfcCompositeCurveSegment::SameSense)
     }
 
-    /// `ParentCurve : IfcCurve`
+    /// Reads the attribute `ParentCurve : IfcCurve`.
     #[inline]
     pub fn parent_curve(&self) -> Result<IfcCurve<'m>> {
         support::get(self, attr::IfcCompositeCurveSegment::ParentCurve)
     }
 
-    /// Derived: `Dim : IfcDimensionCount`
+    /// Computes the derived attribute `Dim : IfcDimensionCount`.
     #[inline]
     pub fn dim(&self) -> Result<Option<IfcDimensionCount>> {
         support::get(self, attr::IfcCompositeCurveSegment::Dim)
     }
 
-    /// Inverse: `UsingCurves : SET [1:?] OF IfcCompositeCurve FOR Segments`
+    /// Looks up the inverse attribute `UsingCurves : SET [1:?] OF IfcCompositeCurve FOR Segments`.
     #[inline]
     pub fn using_curves(&self) -> rt::Inverse<'m, IfcCompositeCurve<'m>> {
         support::inverse(self, attr::IfcCompositeCurveSegment::UsingCurves)
     }
 
-    /// Checks `IfcCompositeCurveSegment.WR1`.
+    /// Checks the rule `IfcCompositeCurveSegment.WR1`.
     ///
     /// A segment's curve must be bounded.
     #[inline]
@@ -1926,7 +1944,7 @@ impl<'m> IfcCompositeCurveSegment<'m> {
     }
 }
 
-/// Derives `Dim`.
+/// Computes the derived attribute `Dim`.
 pub(super) fn ifc_composite_curve_segment_dim<'m>(
     this: &Maybe<'m, IfcCompositeCurveSegment<'m>>,
 ) -> Maybe<'m, i64> {
@@ -1944,7 +1962,7 @@ pub(super) fn ifc_composite_curve_segment_wr1(
 ///
 /// Supertypes: [IfcProfileDef].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcProfileDef::profile_type] (required)
 /// 2. [IfcProfileDef::profile_name]
 /// 3. [IfcCompositeProfileDef::profiles] (required)
@@ -1955,7 +1973,7 @@ support::attributes!(IfcCompositeProfileDef<'m>;
     PROFILES: rt::List<'m, IfcProfileDef<'m>> = Profiles, LABEL: IfcLabel<'m> = Label);
 
 impl<'m> IfcCompositeProfileDef<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         profile_type: impl rt::Input<IfcProfileTypeEnum>,
@@ -1967,19 +1985,19 @@ impl<'m> IfcCompositeProfileDef<'m> {
         ])
     }
 
-    /// `Profiles : SET [2:?] OF IfcProfileDef`
+    /// Reads the attribute `Profiles : SET [2:?] OF IfcProfileDef`.
     #[inline]
     pub fn profiles(&self) -> Result<rt::List<'m, IfcProfileDef<'m>>> {
         support::get(self, attr::IfcCompositeProfileDef::Profiles)
     }
 
-    /// `Label : OPTIONAL IfcLabel`
+    /// Reads the attribute `Label : OPTIONAL IfcLabel`.
     #[inline]
     pub fn label(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcCompositeProfileDef::Label)
     }
 
-    /// Checks `IfcCompositeProfileDef.WR1`.
+    /// Checks the rule `IfcCompositeProfileDef.WR1`.
     ///
     /// All its profiles must have the same ProfileType.
     #[inline]
@@ -1987,7 +2005,7 @@ impl<'m> IfcCompositeProfileDef<'m> {
         support::check(self, ifc_composite_profile_def_wr1)
     }
 
-    /// Checks `IfcCompositeProfileDef.WR2`.
+    /// Checks the rule `IfcCompositeProfileDef.WR2`.
     ///
     /// A composite profile cannot hold another.
     #[inline]
@@ -2017,7 +2035,7 @@ pub(super) fn ifc_composite_profile_def_wr2(
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -2029,18 +2047,18 @@ pub(super) fn ifc_composite_profile_def_wr2(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcCompressorType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcCompressorType<'m>(IfcFlowMovingDeviceType<'m>);
 support::entity!(IfcCompressorType: IfcFlowMovingDeviceType, []);
 support::attributes!(IfcCompressorType<'m>;
     PREDEFINED_TYPE: IfcCompressorTypeEnum = PredefinedType);
 
 impl<'m> IfcCompressorType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -2054,13 +2072,13 @@ impl<'m> IfcCompressorType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcCompressorTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcCompressorTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcCompressorTypeEnum> {
         support::get(self, attr::IfcCompressorType::PredefinedType)
     }
 
-    /// Checks `IfcCompressorType.WR1`.
+    /// Checks the rule `IfcCompressorType.WR1`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -2082,7 +2100,7 @@ pub(super) fn ifc_compressor_type_wr1(this: &Maybe<IfcCompressorType>) -> Logica
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -2094,17 +2112,17 @@ pub(super) fn ifc_compressor_type_wr1(this: &Maybe<IfcCompressorType>) -> Logica
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcCondenserType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcCondenserType<'m>(IfcEnergyConversionDeviceType<'m>);
 support::entity!(IfcCondenserType: IfcEnergyConversionDeviceType, []);
 support::attributes!(IfcCondenserType<'m>; PREDEFINED_TYPE: IfcCondenserTypeEnum = PredefinedType);
 
 impl<'m> IfcCondenserType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -2118,13 +2136,13 @@ impl<'m> IfcCondenserType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcCondenserTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcCondenserTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcCondenserTypeEnum> {
         support::get(self, attr::IfcCondenserType::PredefinedType)
     }
 
-    /// Checks `IfcCondenserType.WR1`.
+    /// Checks the rule `IfcCondenserType.WR1`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -2144,23 +2162,23 @@ pub(super) fn ifc_condenser_type_wr1(this: &Maybe<IfcCondenserType>) -> Logical 
 ///
 /// Supertypes: [IfcGroup], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
 /// 4. [IfcRoot::description]
 /// 5. [IfcObject::object_type]
 ///
-/// Inverses of supertypes: [IfcGroup], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcGroup], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcObject].
+/// Inherits rules from: [IfcObject].
 pub struct IfcCondition<'m>(IfcGroup<'m>);
 support::entity!(IfcCondition: IfcGroup, []);
 
 impl<'m> IfcCondition<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -2177,7 +2195,7 @@ impl<'m> IfcCondition<'m> {
 ///
 /// Supertypes: [IfcControl], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -2186,11 +2204,11 @@ impl<'m> IfcCondition<'m> {
 /// 6. [IfcConditionCriterion::criterion] (required)
 /// 7. [IfcConditionCriterion::criterion_date_time] (required)
 ///
-/// Inverses of supertypes: [IfcControl], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcControl], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcObject].
+/// Inherits rules from: [IfcObject].
 pub struct IfcConditionCriterion<'m>(IfcControl<'m>);
 support::entity!(IfcConditionCriterion: IfcControl, []);
 support::attributes!(IfcConditionCriterion<'m>;
@@ -2198,7 +2216,7 @@ support::attributes!(IfcConditionCriterion<'m>;
     CRITERION_DATE_TIME: IfcDateTimeSelect<'m> = CriterionDateTime);
 
 impl<'m> IfcConditionCriterion<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -2214,19 +2232,19 @@ impl<'m> IfcConditionCriterion<'m> {
         ])
     }
 
-    /// `Criterion : IfcConditionCriterionSelect`
+    /// Reads the attribute `Criterion : IfcConditionCriterionSelect`.
     #[inline]
     pub fn criterion(&self) -> Result<IfcConditionCriterionSelect<'m>> {
         support::get(self, attr::IfcConditionCriterion::Criterion)
     }
 
-    /// `CriterionDateTime : IfcDateTimeSelect`
+    /// Reads the attribute `CriterionDateTime : IfcDateTimeSelect`.
     #[inline]
     pub fn criterion_date_time(&self) -> Result<IfcDateTimeSelect<'m>> {
         support::get(self, attr::IfcConditionCriterion::CriterionDateTime)
     }
 
-    /// Checks `IfcConditionCriterion.WR1`.
+    /// Checks the rule `IfcConditionCriterion.WR1`.
     ///
     /// It must have a Name.
     #[inline]
@@ -2248,18 +2266,18 @@ pub(super) fn ifc_condition_criterion_wr1(
 ///
 /// Subtypes: [IfcCircle], [IfcEllipse].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcConic::position] (required)
 ///
-/// Derived: [IfcCurve::dim].
+/// Derived attributes: [IfcCurve::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcConic<'m>(IfcCurve<'m>);
 support::entity!(IfcConic: IfcCurve, []);
 support::attributes!(IfcConic<'m>; POSITION: IfcAxis2Placement<'m> = Position);
 
 impl<'m> IfcConic<'m> {
-    /// `Position : IfcAxis2Placement`
+    /// Reads the attribute `Position : IfcAxis2Placement`.
     #[inline]
     pub fn position(&self) -> Result<IfcAxis2Placement<'m>> {
         support::get(self, attr::IfcConic::Position)
@@ -2272,22 +2290,22 @@ impl<'m> IfcConic<'m> {
 ///
 /// Subtypes: [IfcClosedShell], [IfcOpenShell].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcConnectedFaceSet::cfs_faces] (required)
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcConnectedFaceSet<'m>(IfcTopologicalRepresentationItem<'m>);
 support::entity!(IfcConnectedFaceSet: IfcTopologicalRepresentationItem, []);
 support::attributes!(IfcConnectedFaceSet<'m>; CFS_FACES: rt::List<'m, IfcFace<'m>> = CfsFaces);
 
 impl<'m> IfcConnectedFaceSet<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(cfs_faces: impl rt::Input<rt::List<'m, IfcFace<'m>>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcConnectedFaceSet::CfsFaces, cfs_faces.into_item())])
     }
 
-    /// `CfsFaces : SET [1:?] OF IfcFace`
+    /// Reads the attribute `CfsFaces : SET [1:?] OF IfcFace`.
     #[inline]
     pub fn cfs_faces(&self) -> Result<rt::List<'m, IfcFace<'m>>> {
         support::get(self, attr::IfcConnectedFaceSet::CfsFaces)
@@ -2298,7 +2316,7 @@ impl<'m> IfcConnectedFaceSet<'m> {
 ///
 /// Supertypes: [IfcConnectionGeometry].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcConnectionCurveGeometry::curve_on_relating_element] (required)
 /// 2. [IfcConnectionCurveGeometry::curve_on_related_element]
 pub struct IfcConnectionCurveGeometry<'m>(IfcConnectionGeometry<'m>);
@@ -2308,23 +2326,26 @@ support::attributes!(IfcConnectionCurveGeometry<'m>;
     CURVE_ON_RELATED_ELEMENT: IfcCurveOrEdgeCurve<'m> = CurveOnRelatedElement);
 
 impl<'m> IfcConnectionCurveGeometry<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         curve_on_relating_element: impl rt::Input<IfcCurveOrEdgeCurve<'m>>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (attr::IfcConnectionCurveGeometry::CurveOnRelatingElement, curve_on_relating_element.into_item()),
+            (
+                attr::IfcConnectionCurveGeometry::CurveOnRelatingElement,
+                curve_on_relating_element.into_item(),
+            ),
         ])
     }
 
-    /// `CurveOnRelatingElement : IfcCurveOrEdgeCurve`
+    /// Reads the attribute `CurveOnRelatingElement : IfcCurveOrEdgeCurve`.
     #[inline]
     pub fn curve_on_relating_element(&self) -> Result<IfcCurveOrEdgeCurve<'m>> {
         support::get(self, attr::IfcConnectionCurveGeometry::CurveOnRelatingElement)
     }
 
-    /// `CurveOnRelatedElement : OPTIONAL IfcCurveOrEdgeCurve`
+    /// Reads the attribute `CurveOnRelatedElement : OPTIONAL IfcCurveOrEdgeCurve`.
     #[inline]
     pub fn curve_on_related_element(&self) -> Result<Option<IfcCurveOrEdgeCurve<'m>>> {
         support::get(self, attr::IfcConnectionCurveGeometry::CurveOnRelatedElement)
@@ -2342,7 +2363,7 @@ support::entity!(IfcConnectionGeometry, []);
 ///
 /// Supertypes: [IfcConnectionPointGeometry], [IfcConnectionGeometry].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcConnectionPointGeometry::point_on_relating_element] (required)
 /// 2. [IfcConnectionPointGeometry::point_on_related_element]
 /// 3. [IfcConnectionPointEccentricity::eccentricity_in_x]
@@ -2356,29 +2377,32 @@ support::attributes!(IfcConnectionPointEccentricity<'m>;
     ECCENTRICITY_IN_Z: IfcLengthMeasure = EccentricityInZ);
 
 impl<'m> IfcConnectionPointEccentricity<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         point_on_relating_element: impl rt::Input<IfcPointOrVertexPoint<'m>>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (attr::IfcConnectionPointGeometry::PointOnRelatingElement, point_on_relating_element.into_item()),
+            (
+                attr::IfcConnectionPointGeometry::PointOnRelatingElement,
+                point_on_relating_element.into_item(),
+            ),
         ])
     }
 
-    /// `EccentricityInX : OPTIONAL IfcLengthMeasure`
+    /// Reads the attribute `EccentricityInX : OPTIONAL IfcLengthMeasure`.
     #[inline]
     pub fn eccentricity_in_x(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcConnectionPointEccentricity::EccentricityInX)
     }
 
-    /// `EccentricityInY : OPTIONAL IfcLengthMeasure`
+    /// Reads the attribute `EccentricityInY : OPTIONAL IfcLengthMeasure`.
     #[inline]
     pub fn eccentricity_in_y(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcConnectionPointEccentricity::EccentricityInY)
     }
 
-    /// `EccentricityInZ : OPTIONAL IfcLengthMeasure`
+    /// Reads the attribute `EccentricityInZ : OPTIONAL IfcLengthMeasure`.
     #[inline]
     pub fn eccentricity_in_z(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcConnectionPointEccentricity::EccentricityInZ)
@@ -2391,7 +2415,7 @@ impl<'m> IfcConnectionPointEccentricity<'m> {
 ///
 /// Subtypes: [IfcConnectionPointEccentricity].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcConnectionPointGeometry::point_on_relating_element] (required)
 /// 2. [IfcConnectionPointGeometry::point_on_related_element]
 pub struct IfcConnectionPointGeometry<'m>(IfcConnectionGeometry<'m>);
@@ -2401,23 +2425,26 @@ support::attributes!(IfcConnectionPointGeometry<'m>;
     POINT_ON_RELATED_ELEMENT: IfcPointOrVertexPoint<'m> = PointOnRelatedElement);
 
 impl<'m> IfcConnectionPointGeometry<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         point_on_relating_element: impl rt::Input<IfcPointOrVertexPoint<'m>>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (attr::IfcConnectionPointGeometry::PointOnRelatingElement, point_on_relating_element.into_item()),
+            (
+                attr::IfcConnectionPointGeometry::PointOnRelatingElement,
+                point_on_relating_element.into_item(),
+            ),
         ])
     }
 
-    /// `PointOnRelatingElement : IfcPointOrVertexPoint`
+    /// Reads the attribute `PointOnRelatingElement : IfcPointOrVertexPoint`.
     #[inline]
     pub fn point_on_relating_element(&self) -> Result<IfcPointOrVertexPoint<'m>> {
         support::get(self, attr::IfcConnectionPointGeometry::PointOnRelatingElement)
     }
 
-    /// `PointOnRelatedElement : OPTIONAL IfcPointOrVertexPoint`
+    /// Reads the attribute `PointOnRelatedElement : OPTIONAL IfcPointOrVertexPoint`.
     #[inline]
     pub fn point_on_related_element(&self) -> Result<Option<IfcPointOrVertexPoint<'m>>> {
         support::get(self, attr::IfcConnectionPointGeometry::PointOnRelatedElement)
@@ -2428,7 +2455,7 @@ impl<'m> IfcConnectionPointGeometry<'m> {
 ///
 /// Supertypes: [IfcConnectionGeometry].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcConnectionPortGeometry::location_at_relating_element] (required)
 /// 2. [IfcConnectionPortGeometry::location_at_related_element]
 /// 3. [IfcConnectionPortGeometry::profile_of_port] (required)
@@ -2440,31 +2467,34 @@ support::attributes!(IfcConnectionPortGeometry<'m>;
     PROFILE_OF_PORT: IfcProfileDef<'m> = ProfileOfPort);
 
 impl<'m> IfcConnectionPortGeometry<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         location_at_relating_element: impl rt::Input<IfcAxis2Placement<'m>>,
         profile_of_port: impl rt::Input<IfcProfileDef<'m>>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (attr::IfcConnectionPortGeometry::LocationAtRelatingElement, location_at_relating_element.into_item()),
+            (
+                attr::IfcConnectionPortGeometry::LocationAtRelatingElement,
+                location_at_relating_element.into_item(),
+            ),
             (attr::IfcConnectionPortGeometry::ProfileOfPort, profile_of_port.into_item()),
         ])
     }
 
-    /// `LocationAtRelatingElement : IfcAxis2Placement`
+    /// Reads the attribute `LocationAtRelatingElement : IfcAxis2Placement`.
     #[inline]
     pub fn location_at_relating_element(&self) -> Result<IfcAxis2Placement<'m>> {
         support::get(self, attr::IfcConnectionPortGeometry::LocationAtRelatingElement)
     }
 
-    /// `LocationAtRelatedElement : OPTIONAL IfcAxis2Placement`
+    /// Reads the attribute `LocationAtRelatedElement : OPTIONAL IfcAxis2Placement`.
     #[inline]
     pub fn location_at_related_element(&self) -> Result<Option<IfcAxis2Placement<'m>>> {
         support::get(self, attr::IfcConnectionPortGeometry::LocationAtRelatedElement)
     }
 
-    /// `ProfileOfPort : IfcProfileDef`
+    /// Reads the attribute `ProfileOfPort : IfcProfileDef`.
     #[inline]
     pub fn profile_of_port(&self) -> Result<IfcProfileDef<'m>> {
         support::get(self, attr::IfcConnectionPortGeometry::ProfileOfPort)
@@ -2475,7 +2505,7 @@ impl<'m> IfcConnectionPortGeometry<'m> {
 ///
 /// Supertypes: [IfcConnectionGeometry].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcConnectionSurfaceGeometry::surface_on_relating_element] (required)
 /// 2. [IfcConnectionSurfaceGeometry::surface_on_related_element]
 pub struct IfcConnectionSurfaceGeometry<'m>(IfcConnectionGeometry<'m>);
@@ -2485,27 +2515,28 @@ support::attributes!(IfcConnectionSurfaceGeometry<'m>;
     SURFACE_ON_RELATED_ELEMENT: IfcSurfaceOrFaceSurface<'m> = SurfaceOnRelatedElement);
 
 impl<'m> IfcConnectionSurfaceGeometry<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         surface_on_relating_element: impl rt::Input<IfcSurfaceOrFaceSurface<'m>>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (attr::IfcConnectionSurfaceGeometry::SurfaceOnRelatingElement, surface_on_relating_element.into_item()),
+            (
+                attr::IfcConnectionSurfaceGeometry::SurfaceOnRelatingElement,
+                surface_on_relating_element.into_item(),
+            ),
         ])
     }
 
-    /// `SurfaceOnRelatingElement : IfcSurfaceOrFaceSurface`
+    /// Reads the attribute `SurfaceOnRelatingElement : IfcSurfaceOrFaceSurface`.
     #[inline]
     pub fn surface_on_relating_element(&self) -> Result<IfcSurfaceOrFaceSurface<'m>> {
         support::get(self, attr::IfcConnectionSurfaceGeometry::SurfaceOnRelatingElement)
     }
 
-    /// `SurfaceOnRelatedElement : OPTIONAL IfcSurfaceOrFaceSurface`
+    /// Reads the attribute `SurfaceOnRelatedElement : OPTIONAL IfcSurfaceOrFaceSurface`.
     #[inline]
-    pub fn surface_on_related_element(
-        &self,
-    ) -> Result<Option<IfcSurfaceOrFaceSurface<'m>>> {
+    pub fn surface_on_related_element(&self) -> Result<Option<IfcSurfaceOrFaceSurface<'m>>> {
         support::get(self, attr::IfcConnectionSurfaceGeometry::SurfaceOnRelatedElement)
     }
 }
@@ -2514,7 +2545,7 @@ impl<'m> IfcConnectionSurfaceGeometry<'m> {
 ///
 /// Subtypes: [IfcMetric], [IfcObjective].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcConstraint::name] (required)
 /// 2. [IfcConstraint::description]
 /// 3. [IfcConstraint::constraint_grade] (required)
@@ -2523,7 +2554,7 @@ impl<'m> IfcConnectionSurfaceGeometry<'m> {
 /// 6. [IfcConstraint::creation_time]
 /// 7. [IfcConstraint::user_defined_grade]
 ///
-/// Inverses: [IfcConstraint::classified_as], [IfcConstraint::relates_constraints],
+/// Inverse attributes: [IfcConstraint::classified_as], [IfcConstraint::relates_constraints],
 /// [IfcConstraint::is_related_with], [IfcConstraint::properties_for_constraint],
 /// [IfcConstraint::aggregates], [IfcConstraint::is_aggregated_in].
 pub struct IfcConstraint<'m>(rt::Instance<'m>);
@@ -2536,50 +2567,50 @@ support::attributes!(IfcConstraint<'m>; NAME: IfcLabel<'m> = Name,
     USER_DEFINED_GRADE: IfcLabel<'m> = UserDefinedGrade);
 
 impl<'m> IfcConstraint<'m> {
-    /// `Name : IfcLabel`
+    /// Reads the attribute `Name : IfcLabel`.
     #[inline]
     pub fn name(&self) -> Result<IfcLabel<'m>> {
         support::get(self, attr::IfcConstraint::Name)
     }
 
-    /// `Description : OPTIONAL IfcText`
+    /// Reads the attribute `Description : OPTIONAL IfcText`.
     #[inline]
     pub fn description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcConstraint::Description)
     }
 
-    /// `ConstraintGrade : IfcConstraintEnum`
+    /// Reads the attribute `ConstraintGrade : IfcConstraintEnum`.
     #[inline]
     pub fn constraint_grade(&self) -> Result<IfcConstraintEnum> {
         support::get(self, attr::IfcConstraint::ConstraintGrade)
     }
 
-    /// `ConstraintSource : OPTIONAL IfcLabel`
+    /// Reads the attribute `ConstraintSource : OPTIONAL IfcLabel`.
     #[inline]
     pub fn constraint_source(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcConstraint::ConstraintSource)
     }
 
-    /// `CreatingActor : OPTIONAL IfcActorSelect`
+    /// Reads the attribute `CreatingActor : OPTIONAL IfcActorSelect`.
     #[inline]
     pub fn creating_actor(&self) -> Result<Option<IfcActorSelect<'m>>> {
         support::get(self, attr::IfcConstraint::CreatingActor)
     }
 
-    /// `CreationTime : OPTIONAL IfcDateTimeSelect`
+    /// Reads the attribute `CreationTime : OPTIONAL IfcDateTimeSelect`.
     #[inline]
     pub fn creation_time(&self) -> Result<Option<IfcDateTimeSelect<'m>>> {
         support::get(self, attr::IfcConstraint::CreationTime)
     }
 
-    /// `UserDefinedGrade : OPTIONAL IfcLabel`
+    /// Reads the attribute `UserDefinedGrade : OPTIONAL IfcLabel`.
     #[inline]
     pub fn user_defined_grade(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcConstraint::UserDefinedGrade)
     }
 
-    /// Inverse: `ClassifiedAs : SET [0:?] OF IfcConstraintClassificationRelationship FOR
-    /// ClassifiedConstraint`
+    /// Looks up the inverse attribute `ClassifiedAs : SET [0:?] OF
+    /// IfcConstraintClassificationRelationship FOR ClassifiedConstraint`.
     #[inline]
     pub fn classified_as(
         &self,
@@ -2587,20 +2618,22 @@ impl<'m> IfcConstraint<'m> {
         support::inverse(self, attr::IfcConstraint::ClassifiedAs)
     }
 
-    /// Inverse: `RelatesConstraints : SET [0:?] OF IfcConstraintRelationship FOR RelatingConstraint`
+    /// Looks up the inverse attribute `RelatesConstraints : SET [0:?] OF IfcConstraintRelationship
+    /// FOR RelatingConstraint`.
     #[inline]
     pub fn relates_constraints(&self) -> rt::Inverse<'m, IfcConstraintRelationship<'m>> {
         support::inverse(self, attr::IfcConstraint::RelatesConstraints)
     }
 
-    /// Inverse: `IsRelatedWith : SET [0:?] OF IfcConstraintRelationship FOR RelatedConstraints`
+    /// Looks up the inverse attribute `IsRelatedWith : SET [0:?] OF IfcConstraintRelationship FOR
+    /// RelatedConstraints`.
     #[inline]
     pub fn is_related_with(&self) -> rt::Inverse<'m, IfcConstraintRelationship<'m>> {
         support::inverse(self, attr::IfcConstraint::IsRelatedWith)
     }
 
-    /// Inverse: `PropertiesForConstraint : SET [0:?] OF IfcPropertyConstraintRelationship FOR
-    /// RelatingConstraint`
+    /// Looks up the inverse attribute `PropertiesForConstraint : SET [0:?] OF
+    /// IfcPropertyConstraintRelationship FOR RelatingConstraint`.
     #[inline]
     pub fn properties_for_constraint(
         &self,
@@ -2608,14 +2641,15 @@ impl<'m> IfcConstraint<'m> {
         support::inverse(self, attr::IfcConstraint::PropertiesForConstraint)
     }
 
-    /// Inverse: `Aggregates : SET [0:?] OF IfcConstraintAggregationRelationship FOR RelatingConstraint`
+    /// Looks up the inverse attribute `Aggregates : SET [0:?] OF
+    /// IfcConstraintAggregationRelationship FOR RelatingConstraint`.
     #[inline]
     pub fn aggregates(&self) -> rt::Inverse<'m, IfcConstraintAggregationRelationship<'m>> {
         support::inverse(self, attr::IfcConstraint::Aggregates)
     }
 
-    /// Inverse: `IsAggregatedIn : SET [0:?] OF IfcConstraintAggregationRelationship FOR
-    /// RelatedConstraints`
+    /// Looks up the inverse attribute `IsAggregatedIn : SET [0:?] OF
+    /// IfcConstraintAggregationRelationship FOR RelatedConstraints`.
     #[inline]
     pub fn is_aggregated_in(
         &self,
@@ -2623,7 +2657,7 @@ impl<'m> IfcConstraint<'m> {
         support::inverse(self, attr::IfcConstraint::IsAggregatedIn)
     }
 
-    /// Checks `IfcConstraint.WR11`.
+    /// Checks the rule `IfcConstraint.WR11`.
     ///
     /// A ConstraintGrade of USERDEFINED needs a UserDefinedGrade.
     #[inline]
@@ -2641,7 +2675,7 @@ pub(super) fn ifc_constraint_wr11(this: &Maybe<IfcConstraint>) -> Logical {
 
 /// The entity `IfcConstraintAggregationRelationship`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcConstraintAggregationRelationship::name]
 /// 2. [IfcConstraintAggregationRelationship::description]
 /// 3. [IfcConstraintAggregationRelationship::relating_constraint] (required)
@@ -2656,7 +2690,7 @@ support::attributes!(IfcConstraintAggregationRelationship<'m>; NAME: IfcLabel<'m
     LOGICAL_AGGREGATOR: IfcLogicalOperatorEnum = LogicalAggregator);
 
 impl<'m> IfcConstraintAggregationRelationship<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         relating_constraint: impl rt::Input<IfcConstraint<'m>>,
@@ -2664,43 +2698,52 @@ impl<'m> IfcConstraintAggregationRelationship<'m> {
         logical_aggregator: impl rt::Input<IfcLogicalOperatorEnum>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (attr::IfcConstraintAggregationRelationship::RelatingConstraint, relating_constraint.into_item()),
-            (attr::IfcConstraintAggregationRelationship::RelatedConstraints, related_constraints.into_item()),
-            (attr::IfcConstraintAggregationRelationship::LogicalAggregator, logical_aggregator.into_item()),
+            (
+                attr::IfcConstraintAggregationRelationship::RelatingConstraint,
+                relating_constraint.into_item(),
+            ),
+            (
+                attr::IfcConstraintAggregationRelationship::RelatedConstraints,
+                related_constraints.into_item(),
+            ),
+            (
+                attr::IfcConstraintAggregationRelationship::LogicalAggregator,
+                logical_aggregator.into_item(),
+            ),
         ])
     }
 
-    /// `Name : OPTIONAL IfcLabel`
+    /// Reads the attribute `Name : OPTIONAL IfcLabel`.
     #[inline]
     pub fn name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcConstraintAggregationRelationship::Name)
     }
 
-    /// `Description : OPTIONAL IfcText`
+    /// Reads the attribute `Description : OPTIONAL IfcText`.
     #[inline]
     pub fn description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcConstraintAggregationRelationship::Description)
     }
 
-    /// `RelatingConstraint : IfcConstraint`
+    /// Reads the attribute `RelatingConstraint : IfcConstraint`.
     #[inline]
     pub fn relating_constraint(&self) -> Result<IfcConstraint<'m>> {
         support::get(self, attr::IfcConstraintAggregationRelationship::RelatingConstraint)
     }
 
-    /// `RelatedConstraints : LIST [1:?] OF UNIQUE IfcConstraint`
+    /// Reads the attribute `RelatedConstraints : LIST [1:?] OF UNIQUE IfcConstraint`.
     #[inline]
     pub fn related_constraints(&self) -> Result<rt::List<'m, IfcConstraint<'m>>> {
         support::get(self, attr::IfcConstraintAggregationRelationship::RelatedConstraints)
     }
 
-    /// `LogicalAggregator : IfcLogicalOperatorEnum`
+    /// Reads the attribute `LogicalAggregator : IfcLogicalOperatorEnum`.
     #[inline]
     pub fn logical_aggregator(&self) -> Result<IfcLogicalOperatorEnum> {
         support::get(self, attr::IfcConstraintAggregationRelationship::LogicalAggregator)
     }
 
-    /// Checks `IfcConstraintAggregationRelationship.WR11`.
+    /// Checks the rule `IfcConstraintAggregationRelationship.WR11`.
     ///
     /// A constraint cannot be related to itself.
     #[inline]
@@ -2718,7 +2761,7 @@ pub(super) fn ifc_constraint_aggregation_relationship_wr11(
 
 /// The entity `IfcConstraintClassificationRelationship`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcConstraintClassificationRelationship::classified_constraint] (required)
 /// 2. [IfcConstraintClassificationRelationship::related_classifications] (required)
 pub struct IfcConstraintClassificationRelationship<'m>(rt::Instance<'m>);
@@ -2728,36 +2771,50 @@ support::attributes!(IfcConstraintClassificationRelationship<'m>;
     RELATED_CLASSIFICATIONS: rt::List<'m, IfcClassificationNotationSelect<'m>> = RelatedClassifications);
 
 impl<'m> IfcConstraintClassificationRelationship<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         classified_constraint: impl rt::Input<IfcConstraint<'m>>,
-        related_classifications: impl rt::Input<rt::List<'m, IfcClassificationNotationSelect<'m>>>,
+        related_classifications: impl rt::Input<
+            rt::List<'m, IfcClassificationNotationSelect<'m>>,
+        >,
     ) -> rt::Draft<Self> {
         support::draft([
-            (attr::IfcConstraintClassificationRelationship::ClassifiedConstraint, classified_constraint.into_item()),
-            (attr::IfcConstraintClassificationRelationship::RelatedClassifications, related_classifications.into_item()),
+            (
+                attr::IfcConstraintClassificationRelationship::ClassifiedConstraint,
+                classified_constraint.into_item(),
+            ),
+            (
+                attr::IfcConstraintClassificationRelationship::RelatedClassifications,
+                related_classifications.into_item(),
+            ),
         ])
     }
 
-    /// `ClassifiedConstraint : IfcConstraint`
+    /// Reads the attribute `ClassifiedConstraint : IfcConstraint`.
     #[inline]
     pub fn classified_constraint(&self) -> Result<IfcConstraint<'m>> {
-        support::get(self, attr::IfcConstraintClassificationRelationship::ClassifiedConstraint)
+        support::get(
+            self,
+            attr::IfcConstraintClassificationRelationship::ClassifiedConstraint,
+        )
     }
 
-    /// `RelatedClassifications : SET [1:?] OF IfcClassificationNotationSelect`
+    /// Reads the attribute `RelatedClassifications : SET [1:?] OF IfcClassificationNotationSelect`.
     #[inline]
     pub fn related_classifications(
         &self,
     ) -> Result<rt::List<'m, IfcClassificationNotationSelect<'m>>> {
-        support::get(self, attr::IfcConstraintClassificationRelationship::RelatedClassifications)
+        support::get(
+            self,
+            attr::IfcConstraintClassificationRelationship::RelatedClassifications,
+        )
     }
 }
 
 /// The entity `IfcConstraintRelationship`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcConstraintRelationship::name]
 /// 2. [IfcConstraintRelationship::description]
 /// 3. [IfcConstraintRelationship::relating_constraint] (required)
@@ -2770,43 +2827,49 @@ support::attributes!(IfcConstraintRelationship<'m>; NAME: IfcLabel<'m> = Name,
     RELATED_CONSTRAINTS: rt::List<'m, IfcConstraint<'m>> = RelatedConstraints);
 
 impl<'m> IfcConstraintRelationship<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         relating_constraint: impl rt::Input<IfcConstraint<'m>>,
         related_constraints: impl rt::Input<rt::List<'m, IfcConstraint<'m>>>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (attr::IfcConstraintRelationship::RelatingConstraint, relating_constraint.into_item()),
-            (attr::IfcConstraintRelationship::RelatedConstraints, related_constraints.into_item()),
+            (
+                attr::IfcConstraintRelationship::RelatingConstraint,
+                relating_constraint.into_item(),
+            ),
+            (
+                attr::IfcConstraintRelationship::RelatedConstraints,
+                related_constraints.into_item(),
+            ),
         ])
     }
 
-    /// `Name : OPTIONAL IfcLabel`
+    /// Reads the attribute `Name : OPTIONAL IfcLabel`.
     #[inline]
     pub fn name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcConstraintRelationship::Name)
     }
 
-    /// `Description : OPTIONAL IfcText`
+    /// Reads the attribute `Description : OPTIONAL IfcText`.
     #[inline]
     pub fn description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcConstraintRelationship::Description)
     }
 
-    /// `RelatingConstraint : IfcConstraint`
+    /// Reads the attribute `RelatingConstraint : IfcConstraint`.
     #[inline]
     pub fn relating_constraint(&self) -> Result<IfcConstraint<'m>> {
         support::get(self, attr::IfcConstraintRelationship::RelatingConstraint)
     }
 
-    /// `RelatedConstraints : SET [1:?] OF IfcConstraint`
+    /// Reads the attribute `RelatedConstraints : SET [1:?] OF IfcConstraint`.
     #[inline]
     pub fn related_constraints(&self) -> Result<rt::List<'m, IfcConstraint<'m>>> {
         support::get(self, attr::IfcConstraintRelationship::RelatedConstraints)
     }
 
-    /// Checks `IfcConstraintRelationship.WR11`.
+    /// Checks the rule `IfcConstraintRelationship.WR11`.
     ///
     /// A constraint cannot be related to itself.
     #[inline]
@@ -2827,7 +2890,7 @@ pub(super) fn ifc_constraint_relationship_wr11(
 /// Supertypes: [IfcConstructionResource], [IfcResource], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -2838,16 +2901,16 @@ pub(super) fn ifc_constraint_relationship_wr11(
 /// 8. [IfcConstructionResource::resource_consumption]
 /// 9. [IfcConstructionResource::base_quantity]
 ///
-/// Inverses of supertypes: [IfcResource], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcResource], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcObject].
+/// Inherits rules from: [IfcObject].
 pub struct IfcConstructionEquipmentResource<'m>(IfcConstructionResource<'m>);
 support::entity!(IfcConstructionEquipmentResource: IfcConstructionResource, []);
 
 impl<'m> IfcConstructionEquipmentResource<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -2865,7 +2928,7 @@ impl<'m> IfcConstructionEquipmentResource<'m> {
 /// Supertypes: [IfcConstructionResource], [IfcResource], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -2878,11 +2941,11 @@ impl<'m> IfcConstructionEquipmentResource<'m> {
 /// 10. [IfcConstructionMaterialResource::suppliers]
 /// 11. [IfcConstructionMaterialResource::usage_ratio]
 ///
-/// Inverses of supertypes: [IfcResource], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcResource], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcObject].
+/// Inherits rules from: [IfcObject].
 pub struct IfcConstructionMaterialResource<'m>(IfcConstructionResource<'m>);
 support::entity!(IfcConstructionMaterialResource: IfcConstructionResource, []);
 support::attributes!(IfcConstructionMaterialResource<'m>;
@@ -2890,7 +2953,7 @@ support::attributes!(IfcConstructionMaterialResource<'m>;
     USAGE_RATIO: IfcRatioMeasure = UsageRatio);
 
 impl<'m> IfcConstructionMaterialResource<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -2902,19 +2965,19 @@ impl<'m> IfcConstructionMaterialResource<'m> {
         ])
     }
 
-    /// `Suppliers : OPTIONAL SET [1:?] OF IfcActorSelect`
+    /// Reads the attribute `Suppliers : OPTIONAL SET [1:?] OF IfcActorSelect`.
     #[inline]
     pub fn suppliers(&self) -> Result<Option<rt::List<'m, IfcActorSelect<'m>>>> {
         support::get(self, attr::IfcConstructionMaterialResource::Suppliers)
     }
 
-    /// `UsageRatio : OPTIONAL IfcRatioMeasure`
+    /// Reads the attribute `UsageRatio : OPTIONAL IfcRatioMeasure`.
     #[inline]
     pub fn usage_ratio(&self) -> Result<Option<IfcRatioMeasure>> {
         support::get(self, attr::IfcConstructionMaterialResource::UsageRatio)
     }
 
-    /// Checks `IfcConstructionMaterialResource.WR1`.
+    /// Checks the rule `IfcConstructionMaterialResource.WR1`.
     ///
     /// The resource can be in at most one assignment.
     #[inline]
@@ -2922,7 +2985,7 @@ impl<'m> IfcConstructionMaterialResource<'m> {
         support::check(self, ifc_construction_material_resource_wr1)
     }
 
-    /// Checks `IfcConstructionMaterialResource.WR2`.
+    /// Checks the rule `IfcConstructionMaterialResource.WR2`.
     ///
     /// The resource's assignment must be for products.
     #[inline]
@@ -2957,7 +3020,7 @@ pub(super) fn ifc_construction_material_resource_wr2(
 /// Supertypes: [IfcConstructionResource], [IfcResource], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -2968,16 +3031,16 @@ pub(super) fn ifc_construction_material_resource_wr2(
 /// 8. [IfcConstructionResource::resource_consumption]
 /// 9. [IfcConstructionResource::base_quantity]
 ///
-/// Inverses of supertypes: [IfcResource], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcResource], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcObject].
+/// Inherits rules from: [IfcObject].
 pub struct IfcConstructionProductResource<'m>(IfcConstructionResource<'m>);
 support::entity!(IfcConstructionProductResource: IfcConstructionResource, []);
 
 impl<'m> IfcConstructionProductResource<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -2989,7 +3052,7 @@ impl<'m> IfcConstructionProductResource<'m> {
         ])
     }
 
-    /// Checks `IfcConstructionProductResource.WR1`.
+    /// Checks the rule `IfcConstructionProductResource.WR1`.
     ///
     /// The resource can be in at most one assignment.
     #[inline]
@@ -2997,7 +3060,7 @@ impl<'m> IfcConstructionProductResource<'m> {
         support::check(self, ifc_construction_product_resource_wr1)
     }
 
-    /// Checks `IfcConstructionProductResource.WR2`.
+    /// Checks the rule `IfcConstructionProductResource.WR2`.
     ///
     /// The resource's assignment must be for products.
     #[inline]
@@ -3034,7 +3097,7 @@ pub(super) fn ifc_construction_product_resource_wr2(
 /// Subtypes: [IfcConstructionEquipmentResource], [IfcConstructionMaterialResource],
 /// [IfcConstructionProductResource], [IfcCrewResource], [IfcLaborResource], [IfcSubContractResource].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -3045,11 +3108,11 @@ pub(super) fn ifc_construction_product_resource_wr2(
 /// 8. [IfcConstructionResource::resource_consumption]
 /// 9. [IfcConstructionResource::base_quantity]
 ///
-/// Inverses of supertypes: [IfcResource], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcResource], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcObject].
+/// Inherits rules from: [IfcObject].
 pub struct IfcConstructionResource<'m>(IfcResource<'m>);
 support::entity!(IfcConstructionResource: IfcResource, []);
 support::attributes!(IfcConstructionResource<'m>;
@@ -3059,25 +3122,25 @@ support::attributes!(IfcConstructionResource<'m>;
     BASE_QUANTITY: IfcMeasureWithUnit<'m> = BaseQuantity);
 
 impl<'m> IfcConstructionResource<'m> {
-    /// `ResourceIdentifier : OPTIONAL IfcIdentifier`
+    /// Reads the attribute `ResourceIdentifier : OPTIONAL IfcIdentifier`.
     #[inline]
     pub fn resource_identifier(&self) -> Result<Option<IfcIdentifier<'m>>> {
         support::get(self, attr::IfcConstructionResource::ResourceIdentifier)
     }
 
-    /// `ResourceGroup : OPTIONAL IfcLabel`
+    /// Reads the attribute `ResourceGroup : OPTIONAL IfcLabel`.
     #[inline]
     pub fn resource_group(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcConstructionResource::ResourceGroup)
     }
 
-    /// `ResourceConsumption : OPTIONAL IfcResourceConsumptionEnum`
+    /// Reads the attribute `ResourceConsumption : OPTIONAL IfcResourceConsumptionEnum`.
     #[inline]
     pub fn resource_consumption(&self) -> Result<Option<IfcResourceConsumptionEnum>> {
         support::get(self, attr::IfcConstructionResource::ResourceConsumption)
     }
 
-    /// `BaseQuantity : OPTIONAL IfcMeasureWithUnit`
+    /// Reads the attribute `BaseQuantity : OPTIONAL IfcMeasureWithUnit`.
     #[inline]
     pub fn base_quantity(&self) -> Result<Option<IfcMeasureWithUnit<'m>>> {
         support::get(self, attr::IfcConstructionResource::BaseQuantity)
@@ -3088,18 +3151,18 @@ impl<'m> IfcConstructionResource<'m> {
 ///
 /// Supertypes: [IfcNamedUnit].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcNamedUnit::dimensions] (required)
 /// 2. [IfcNamedUnit::unit_type] (required)
 /// 3. [IfcContextDependentUnit::name] (required)
 ///
-/// Rules of supertypes: [IfcNamedUnit].
+/// Inherits rules from: [IfcNamedUnit].
 pub struct IfcContextDependentUnit<'m>(IfcNamedUnit<'m>);
 support::entity!(IfcContextDependentUnit: IfcNamedUnit, []);
 support::attributes!(IfcContextDependentUnit<'m>; NAME: IfcLabel<'m> = Name);
 
 impl<'m> IfcContextDependentUnit<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         dimensions: impl rt::Input<IfcDimensionalExponents<'m>>,
@@ -3113,7 +3176,7 @@ impl<'m> IfcContextDependentUnit<'m> {
         ])
     }
 
-    /// `Name : IfcLabel`
+    /// Reads the attribute `Name : IfcLabel`.
     #[inline]
     pub fn name(&self) -> Result<IfcLabel<'m>> {
         support::get(self, attr::IfcContextDependentUnit::Name)
@@ -3129,25 +3192,26 @@ impl<'m> IfcContextDependentUnit<'m> {
 /// [IfcProjectOrder], [IfcProjectOrderRecord], [IfcScheduleTimeControl], [IfcServiceLife],
 /// [IfcSpaceProgram], [IfcTimeSeriesSchedule], [IfcWorkControl].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
 /// 4. [IfcRoot::description]
 /// 5. [IfcObject::object_type]
 ///
-/// Inverses: [IfcControl::controls].
+/// Inverse attributes: [IfcControl::controls].
 ///
-/// Inverses of supertypes: [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcObject].
+/// Inherits rules from: [IfcObject].
 pub struct IfcControl<'m>(IfcObject<'m>);
 support::entity!(IfcControl: IfcObject, []);
 
 impl<'m> IfcControl<'m> {
-    /// Inverse: `Controls : SET [0:?] OF IfcRelAssignsToControl FOR RelatingControl`
+    /// Looks up the inverse attribute `Controls : SET [0:?] OF IfcRelAssignsToControl FOR
+    /// RelatingControl`.
     #[inline]
     pub fn controls(&self) -> rt::Inverse<'m, IfcRelAssignsToControl<'m>> {
         support::inverse(self, attr::IfcControl::Controls)
@@ -3159,7 +3223,7 @@ impl<'m> IfcControl<'m> {
 /// Supertypes: [IfcDistributionControlElementType], [IfcDistributionElementType], [IfcElementType],
 /// [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -3171,18 +3235,18 @@ impl<'m> IfcControl<'m> {
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcControllerType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcControllerType<'m>(IfcDistributionControlElementType<'m>);
 support::entity!(IfcControllerType: IfcDistributionControlElementType, []);
 support::attributes!(IfcControllerType<'m>;
     PREDEFINED_TYPE: IfcControllerTypeEnum = PredefinedType);
 
 impl<'m> IfcControllerType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -3196,7 +3260,7 @@ impl<'m> IfcControllerType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcControllerTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcControllerTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcControllerTypeEnum> {
         support::get(self, attr::IfcControllerType::PredefinedType)
@@ -3207,20 +3271,20 @@ impl<'m> IfcControllerType<'m> {
 ///
 /// Supertypes: [IfcNamedUnit].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcNamedUnit::dimensions] (required)
 /// 2. [IfcNamedUnit::unit_type] (required)
 /// 3. [IfcConversionBasedUnit::name] (required)
 /// 4. [IfcConversionBasedUnit::conversion_factor] (required)
 ///
-/// Rules of supertypes: [IfcNamedUnit].
+/// Inherits rules from: [IfcNamedUnit].
 pub struct IfcConversionBasedUnit<'m>(IfcNamedUnit<'m>);
 support::entity!(IfcConversionBasedUnit: IfcNamedUnit, []);
 support::attributes!(IfcConversionBasedUnit<'m>; NAME: IfcLabel<'m> = Name,
     CONVERSION_FACTOR: IfcMeasureWithUnit<'m> = ConversionFactor);
 
 impl<'m> IfcConversionBasedUnit<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         dimensions: impl rt::Input<IfcDimensionalExponents<'m>>,
@@ -3236,13 +3300,13 @@ impl<'m> IfcConversionBasedUnit<'m> {
         ])
     }
 
-    /// `Name : IfcLabel`
+    /// Reads the attribute `Name : IfcLabel`.
     #[inline]
     pub fn name(&self) -> Result<IfcLabel<'m>> {
         support::get(self, attr::IfcConversionBasedUnit::Name)
     }
 
-    /// `ConversionFactor : IfcMeasureWithUnit`
+    /// Reads the attribute `ConversionFactor : IfcMeasureWithUnit`.
     #[inline]
     pub fn conversion_factor(&self) -> Result<IfcMeasureWithUnit<'m>> {
         support::get(self, attr::IfcConversionBasedUnit::ConversionFactor)
@@ -3255,7 +3319,7 @@ impl<'m> IfcConversionBasedUnit<'m> {
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -3267,18 +3331,18 @@ impl<'m> IfcConversionBasedUnit<'m> {
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcCooledBeamType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcCooledBeamType<'m>(IfcEnergyConversionDeviceType<'m>);
 support::entity!(IfcCooledBeamType: IfcEnergyConversionDeviceType, []);
 support::attributes!(IfcCooledBeamType<'m>;
     PREDEFINED_TYPE: IfcCooledBeamTypeEnum = PredefinedType);
 
 impl<'m> IfcCooledBeamType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -3292,13 +3356,13 @@ impl<'m> IfcCooledBeamType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcCooledBeamTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcCooledBeamTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcCooledBeamTypeEnum> {
         support::get(self, attr::IfcCooledBeamType::PredefinedType)
     }
 
-    /// Checks `IfcCooledBeamType.WR1`.
+    /// Checks the rule `IfcCooledBeamType.WR1`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -3320,7 +3384,7 @@ pub(super) fn ifc_cooled_beam_type_wr1(this: &Maybe<IfcCooledBeamType>) -> Logic
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -3332,18 +3396,18 @@ pub(super) fn ifc_cooled_beam_type_wr1(this: &Maybe<IfcCooledBeamType>) -> Logic
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcCoolingTowerType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcCoolingTowerType<'m>(IfcEnergyConversionDeviceType<'m>);
 support::entity!(IfcCoolingTowerType: IfcEnergyConversionDeviceType, []);
 support::attributes!(IfcCoolingTowerType<'m>;
     PREDEFINED_TYPE: IfcCoolingTowerTypeEnum = PredefinedType);
 
 impl<'m> IfcCoolingTowerType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -3357,13 +3421,13 @@ impl<'m> IfcCoolingTowerType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcCoolingTowerTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcCoolingTowerTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcCoolingTowerTypeEnum> {
         support::get(self, attr::IfcCoolingTowerType::PredefinedType)
     }
 
-    /// Checks `IfcCoolingTowerType.WR1`.
+    /// Checks the rule `IfcCoolingTowerType.WR1`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -3381,7 +3445,7 @@ pub(super) fn ifc_cooling_tower_type_wr1(this: &Maybe<IfcCoolingTowerType>) -> L
 
 /// The entity `IfcCoordinatedUniversalTimeOffset`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcCoordinatedUniversalTimeOffset::hour_offset] (required)
 /// 2. [IfcCoordinatedUniversalTimeOffset::minute_offset]
 /// 3. [IfcCoordinatedUniversalTimeOffset::sense] (required)
@@ -3391,7 +3455,7 @@ support::attributes!(IfcCoordinatedUniversalTimeOffset<'m>; HOUR_OFFSET: IfcHour
     MINUTE_OFFSET: IfcMinuteInHour = MinuteOffset, SENSE: IfcAheadOrBehind = Sense);
 
 impl IfcCoordinatedUniversalTimeOffset<'_> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         hour_offset: impl rt::Input<IfcHourInDay>,
@@ -3403,19 +3467,19 @@ impl IfcCoordinatedUniversalTimeOffset<'_> {
         ])
     }
 
-    /// `HourOffset : IfcHourInDay`
+    /// Reads the attribute `HourOffset : IfcHourInDay`.
     #[inline]
     pub fn hour_offset(&self) -> Result<IfcHourInDay> {
         support::get(self, attr::IfcCoordinatedUniversalTimeOffset::HourOffset)
     }
 
-    /// `MinuteOffset : OPTIONAL IfcMinuteInHour`
+    /// Reads the attribute `MinuteOffset : OPTIONAL IfcMinuteInHour`.
     #[inline]
     pub fn minute_offset(&self) -> Result<Option<IfcMinuteInHour>> {
         support::get(self, attr::IfcCoordinatedUniversalTimeOffset::MinuteOffset)
     }
 
-    /// `Sense : IfcAheadOrBehind`
+    /// Reads the attribute `Sense : IfcAheadOrBehind`.
     #[inline]
     pub fn sense(&self) -> Result<IfcAheadOrBehind> {
         support::get(self, attr::IfcCoordinatedUniversalTimeOffset::Sense)
@@ -3426,23 +3490,23 @@ impl IfcCoordinatedUniversalTimeOffset<'_> {
 ///
 /// Supertypes: [IfcControl], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
 /// 4. [IfcRoot::description]
 /// 5. [IfcObject::object_type]
 ///
-/// Inverses of supertypes: [IfcControl], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcControl], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcObject].
+/// Inherits rules from: [IfcObject].
 pub struct IfcCostItem<'m>(IfcControl<'m>);
 support::entity!(IfcCostItem: IfcControl, []);
 
 impl<'m> IfcCostItem<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -3459,7 +3523,7 @@ impl<'m> IfcCostItem<'m> {
 ///
 /// Supertypes: [IfcControl], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -3474,11 +3538,11 @@ impl<'m> IfcCostItem<'m> {
 /// 12. [IfcCostSchedule::id] (required)
 /// 13. [IfcCostSchedule::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcControl], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcControl], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`, `ID`.
+/// Must be unique: `GlobalId`, `ID`.
 ///
-/// Rules of supertypes: [IfcObject].
+/// Inherits rules from: [IfcObject].
 pub struct IfcCostSchedule<'m>(IfcControl<'m>);
 support::entity!(IfcCostSchedule: IfcControl, []);
 support::attributes!(IfcCostSchedule<'m>; SUBMITTED_BY: IfcActorSelect<'m> = SubmittedBy,
@@ -3489,7 +3553,7 @@ support::attributes!(IfcCostSchedule<'m>; SUBMITTED_BY: IfcActorSelect<'m> = Sub
     PREDEFINED_TYPE: IfcCostScheduleTypeEnum = PredefinedType);
 
 impl<'m> IfcCostSchedule<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -3505,49 +3569,49 @@ impl<'m> IfcCostSchedule<'m> {
         ])
     }
 
-    /// `SubmittedBy : OPTIONAL IfcActorSelect`
+    /// Reads the attribute `SubmittedBy : OPTIONAL IfcActorSelect`.
     #[inline]
     pub fn submitted_by(&self) -> Result<Option<IfcActorSelect<'m>>> {
         support::get(self, attr::IfcCostSchedule::SubmittedBy)
     }
 
-    /// `PreparedBy : OPTIONAL IfcActorSelect`
+    /// Reads the attribute `PreparedBy : OPTIONAL IfcActorSelect`.
     #[inline]
     pub fn prepared_by(&self) -> Result<Option<IfcActorSelect<'m>>> {
         support::get(self, attr::IfcCostSchedule::PreparedBy)
     }
 
-    /// `SubmittedOn : OPTIONAL IfcDateTimeSelect`
+    /// Reads the attribute `SubmittedOn : OPTIONAL IfcDateTimeSelect`.
     #[inline]
     pub fn submitted_on(&self) -> Result<Option<IfcDateTimeSelect<'m>>> {
         support::get(self, attr::IfcCostSchedule::SubmittedOn)
     }
 
-    /// `Status : OPTIONAL IfcLabel`
+    /// Reads the attribute `Status : OPTIONAL IfcLabel`.
     #[inline]
     pub fn status(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcCostSchedule::Status)
     }
 
-    /// `TargetUsers : OPTIONAL SET [1:?] OF IfcActorSelect`
+    /// Reads the attribute `TargetUsers : OPTIONAL SET [1:?] OF IfcActorSelect`.
     #[inline]
     pub fn target_users(&self) -> Result<Option<rt::List<'m, IfcActorSelect<'m>>>> {
         support::get(self, attr::IfcCostSchedule::TargetUsers)
     }
 
-    /// `UpdateDate : OPTIONAL IfcDateTimeSelect`
+    /// Reads the attribute `UpdateDate : OPTIONAL IfcDateTimeSelect`.
     #[inline]
     pub fn update_date(&self) -> Result<Option<IfcDateTimeSelect<'m>>> {
         support::get(self, attr::IfcCostSchedule::UpdateDate)
     }
 
-    /// `ID : IfcIdentifier`
+    /// Reads the attribute `ID : IfcIdentifier`.
     #[inline]
     pub fn id(&self) -> Result<IfcIdentifier<'m>> {
         support::get(self, attr::IfcCostSchedule::Id)
     }
 
-    /// `PredefinedType : IfcCostScheduleTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcCostScheduleTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcCostScheduleTypeEnum> {
         support::get(self, attr::IfcCostSchedule::PredefinedType)
@@ -3558,7 +3622,7 @@ impl<'m> IfcCostSchedule<'m> {
 ///
 /// Supertypes: [IfcAppliedValue].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcAppliedValue::name]
 /// 2. [IfcAppliedValue::description]
 /// 3. [IfcAppliedValue::applied_value]
@@ -3568,28 +3632,28 @@ impl<'m> IfcCostSchedule<'m> {
 /// 7. [IfcCostValue::cost_type] (required)
 /// 8. [IfcCostValue::condition]
 ///
-/// Inverses of supertypes: [IfcAppliedValue].
+/// Inherits inverse attributes from: [IfcAppliedValue].
 ///
-/// Rules of supertypes: [IfcAppliedValue].
+/// Inherits rules from: [IfcAppliedValue].
 pub struct IfcCostValue<'m>(IfcAppliedValue<'m>);
 support::entity!(IfcCostValue: IfcAppliedValue, [IfcMetricValueSelect]);
 support::attributes!(IfcCostValue<'m>; COST_TYPE: IfcLabel<'m> = CostType,
     CONDITION: IfcText<'m> = Condition);
 
 impl<'m> IfcCostValue<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(cost_type: impl rt::Input<IfcLabel<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcCostValue::CostType, cost_type.into_item())])
     }
 
-    /// `CostType : IfcLabel`
+    /// Reads the attribute `CostType : IfcLabel`.
     #[inline]
     pub fn cost_type(&self) -> Result<IfcLabel<'m>> {
         support::get(self, attr::IfcCostValue::CostType)
     }
 
-    /// `Condition : OPTIONAL IfcText`
+    /// Reads the attribute `Condition : OPTIONAL IfcText`.
     #[inline]
     pub fn condition(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcCostValue::Condition)
@@ -3601,7 +3665,7 @@ impl<'m> IfcCostValue<'m> {
 /// Supertypes: [IfcBuildingElement], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -3612,19 +3676,19 @@ impl<'m> IfcCostValue<'m> {
 /// 8. [IfcElement::tag]
 /// 9. [IfcCovering::predefined_type]
 ///
-/// Inverses: [IfcCovering::covers_spaces], [IfcCovering::covers].
+/// Inverse attributes: [IfcCovering::covers_spaces], [IfcCovering::covers].
 ///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcCovering<'m>(IfcBuildingElement<'m>);
 support::entity!(IfcCovering: IfcBuildingElement, []);
 support::attributes!(IfcCovering<'m>; PREDEFINED_TYPE: IfcCoveringTypeEnum = PredefinedType);
 
 impl<'m> IfcCovering<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -3636,25 +3700,27 @@ impl<'m> IfcCovering<'m> {
         ])
     }
 
-    /// `PredefinedType : OPTIONAL IfcCoveringTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcCoveringTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcCoveringTypeEnum>> {
         support::get(self, attr::IfcCovering::PredefinedType)
     }
 
-    /// Inverse: `CoversSpaces : SET [0:1] OF IfcRelCoversSpaces FOR RelatedCoverings`
+    /// Looks up the inverse attribute `CoversSpaces : SET [0:1] OF IfcRelCoversSpaces FOR
+    /// RelatedCoverings`.
     #[inline]
     pub fn covers_spaces(&self) -> rt::Inverse<'m, IfcRelCoversSpaces<'m>> {
         support::inverse(self, attr::IfcCovering::CoversSpaces)
     }
 
-    /// Inverse: `Covers : SET [0:1] OF IfcRelCoversBldgElements FOR RelatedCoverings`
+    /// Looks up the inverse attribute `Covers : SET [0:1] OF IfcRelCoversBldgElements FOR
+    /// RelatedCoverings`.
     #[inline]
     pub fn covers(&self) -> rt::Inverse<'m, IfcRelCoversBldgElements<'m>> {
         support::inverse(self, attr::IfcCovering::Covers)
     }
 
-    /// Checks `IfcCovering.WR61`.
+    /// Checks the rule `IfcCovering.WR61`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType.
     #[inline]
@@ -3676,7 +3742,7 @@ pub(super) fn ifc_covering_wr61(this: &Maybe<IfcCovering>) -> Logical {
 /// Supertypes: [IfcBuildingElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -3688,17 +3754,17 @@ pub(super) fn ifc_covering_wr61(this: &Maybe<IfcCovering>) -> Logical {
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcCoveringType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcCoveringType<'m>(IfcBuildingElementType<'m>);
 support::entity!(IfcCoveringType: IfcBuildingElementType, []);
 support::attributes!(IfcCoveringType<'m>; PREDEFINED_TYPE: IfcCoveringTypeEnum = PredefinedType);
 
 impl<'m> IfcCoveringType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -3712,7 +3778,7 @@ impl<'m> IfcCoveringType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcCoveringTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcCoveringTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcCoveringTypeEnum> {
         support::get(self, attr::IfcCoveringType::PredefinedType)
@@ -3723,7 +3789,7 @@ impl<'m> IfcCoveringType<'m> {
 ///
 /// Supertypes: [IfcParameterizedProfileDef], [IfcProfileDef].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcProfileDef::profile_type] (required)
 /// 2. [IfcProfileDef::profile_name]
 /// 3. [IfcParameterizedProfileDef::position] (required)
@@ -3755,7 +3821,7 @@ support::attributes!(IfcCraneRailAShapeProfileDef<'m>;
     CENTRE_OF_GRAVITY_IN_Y: IfcPositiveLengthMeasure = CentreOfGravityInY);
 
 impl<'m> IfcCraneRailAShapeProfileDef<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         profile_type: impl rt::Input<IfcProfileTypeEnum>,
@@ -3787,73 +3853,73 @@ impl<'m> IfcCraneRailAShapeProfileDef<'m> {
         ])
     }
 
-    /// `OverallHeight : IfcPositiveLengthMeasure`
+    /// Reads the attribute `OverallHeight : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn overall_height(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcCraneRailAShapeProfileDef::OverallHeight)
     }
 
-    /// `BaseWidth2 : IfcPositiveLengthMeasure`
+    /// Reads the attribute `BaseWidth2 : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn base_width2(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcCraneRailAShapeProfileDef::BaseWidth2)
     }
 
-    /// `Radius : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `Radius : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn radius(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcCraneRailAShapeProfileDef::Radius)
     }
 
-    /// `HeadWidth : IfcPositiveLengthMeasure`
+    /// Reads the attribute `HeadWidth : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn head_width(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcCraneRailAShapeProfileDef::HeadWidth)
     }
 
-    /// `HeadDepth2 : IfcPositiveLengthMeasure`
+    /// Reads the attribute `HeadDepth2 : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn head_depth2(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcCraneRailAShapeProfileDef::HeadDepth2)
     }
 
-    /// `HeadDepth3 : IfcPositiveLengthMeasure`
+    /// Reads the attribute `HeadDepth3 : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn head_depth3(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcCraneRailAShapeProfileDef::HeadDepth3)
     }
 
-    /// `WebThickness : IfcPositiveLengthMeasure`
+    /// Reads the attribute `WebThickness : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn web_thickness(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcCraneRailAShapeProfileDef::WebThickness)
     }
 
-    /// `BaseWidth4 : IfcPositiveLengthMeasure`
+    /// Reads the attribute `BaseWidth4 : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn base_width4(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcCraneRailAShapeProfileDef::BaseWidth4)
     }
 
-    /// `BaseDepth1 : IfcPositiveLengthMeasure`
+    /// Reads the attribute `BaseDepth1 : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn base_depth1(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcCraneRailAShapeProfileDef::BaseDepth1)
     }
 
-    /// `BaseDepth2 : IfcPositiveLengthMeasure`
+    /// Reads the attribute `BaseDepth2 : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn base_depth2(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcCraneRailAShapeProfileDef::BaseDepth2)
     }
 
-    /// `BaseDepth3 : IfcPositiveLengthMeasure`
+    /// Reads the attribute `BaseDepth3 : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn base_depth3(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcCraneRailAShapeProfileDef::BaseDepth3)
     }
 
-    /// `CentreOfGravityInY : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `CentreOfGravityInY : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn centre_of_gravity_in_y(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcCraneRailAShapeProfileDef::CentreOfGravityInY)
@@ -3864,7 +3930,7 @@ impl<'m> IfcCraneRailAShapeProfileDef<'m> {
 ///
 /// Supertypes: [IfcParameterizedProfileDef], [IfcProfileDef].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcProfileDef::profile_type] (required)
 /// 2. [IfcProfileDef::profile_name]
 /// 3. [IfcParameterizedProfileDef::position] (required)
@@ -3890,7 +3956,7 @@ support::attributes!(IfcCraneRailFShapeProfileDef<'m>;
     CENTRE_OF_GRAVITY_IN_Y: IfcPositiveLengthMeasure = CentreOfGravityInY);
 
 impl<'m> IfcCraneRailFShapeProfileDef<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         profile_type: impl rt::Input<IfcProfileTypeEnum>,
@@ -3916,55 +3982,55 @@ impl<'m> IfcCraneRailFShapeProfileDef<'m> {
         ])
     }
 
-    /// `OverallHeight : IfcPositiveLengthMeasure`
+    /// Reads the attribute `OverallHeight : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn overall_height(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcCraneRailFShapeProfileDef::OverallHeight)
     }
 
-    /// `HeadWidth : IfcPositiveLengthMeasure`
+    /// Reads the attribute `HeadWidth : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn head_width(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcCraneRailFShapeProfileDef::HeadWidth)
     }
 
-    /// `Radius : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `Radius : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn radius(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcCraneRailFShapeProfileDef::Radius)
     }
 
-    /// `HeadDepth2 : IfcPositiveLengthMeasure`
+    /// Reads the attribute `HeadDepth2 : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn head_depth2(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcCraneRailFShapeProfileDef::HeadDepth2)
     }
 
-    /// `HeadDepth3 : IfcPositiveLengthMeasure`
+    /// Reads the attribute `HeadDepth3 : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn head_depth3(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcCraneRailFShapeProfileDef::HeadDepth3)
     }
 
-    /// `WebThickness : IfcPositiveLengthMeasure`
+    /// Reads the attribute `WebThickness : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn web_thickness(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcCraneRailFShapeProfileDef::WebThickness)
     }
 
-    /// `BaseDepth1 : IfcPositiveLengthMeasure`
+    /// Reads the attribute `BaseDepth1 : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn base_depth1(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcCraneRailFShapeProfileDef::BaseDepth1)
     }
 
-    /// `BaseDepth2 : IfcPositiveLengthMeasure`
+    /// Reads the attribute `BaseDepth2 : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn base_depth2(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcCraneRailFShapeProfileDef::BaseDepth2)
     }
 
-    /// `CentreOfGravityInY : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `CentreOfGravityInY : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn centre_of_gravity_in_y(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcCraneRailFShapeProfileDef::CentreOfGravityInY)
@@ -3976,7 +4042,7 @@ impl<'m> IfcCraneRailFShapeProfileDef<'m> {
 /// Supertypes: [IfcConstructionResource], [IfcResource], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -3987,16 +4053,16 @@ impl<'m> IfcCraneRailFShapeProfileDef<'m> {
 /// 8. [IfcConstructionResource::resource_consumption]
 /// 9. [IfcConstructionResource::base_quantity]
 ///
-/// Inverses of supertypes: [IfcResource], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcResource], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcObject].
+/// Inherits rules from: [IfcObject].
 pub struct IfcCrewResource<'m>(IfcConstructionResource<'m>);
 support::entity!(IfcCrewResource: IfcConstructionResource, []);
 
 impl<'m> IfcCrewResource<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -4016,32 +4082,32 @@ impl<'m> IfcCrewResource<'m> {
 /// Subtypes: [IfcBlock], [IfcRectangularPyramid], [IfcRightCircularCone], [IfcRightCircularCylinder],
 /// [IfcSphere].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcCsgPrimitive3D::position] (required)
 ///
-/// Derived: [IfcCsgPrimitive3D::dim].
+/// Derived attributes: [IfcCsgPrimitive3D::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcCsgPrimitive3D<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcCsgPrimitive3D: IfcGeometricRepresentationItem, [IfcBooleanOperand,
     IfcCsgSelect]);
 support::attributes!(IfcCsgPrimitive3D<'m>; POSITION: IfcAxis2Placement3D<'m> = Position);
 
 impl<'m> IfcCsgPrimitive3D<'m> {
-    /// `Position : IfcAxis2Placement3D`
+    /// Reads the attribute `Position : IfcAxis2Placement3D`.
     #[inline]
     pub fn position(&self) -> Result<IfcAxis2Placement3D<'m>> {
         support::get(self, attr::IfcCsgPrimitive3D::Position)
     }
 
-    /// Derived: `Dim : IfcDimensionCount`
+    /// Computes the derived attribute `Dim : IfcDimensionCount`.
     #[inline]
     pub fn dim(&self) -> Result<Option<IfcDimensionCount>> {
         support::get(self, attr::IfcCsgPrimitive3D::Dim)
     }
 }
 
-/// Derives `Dim`.
+/// Computes the derived attribute `Dim`.
 pub(super) fn ifc_csg_primitive3_d_dim<'m>(
     _: &Maybe<'m, IfcCsgPrimitive3D<'m>>,
 ) -> Maybe<'m, i64> {
@@ -4052,18 +4118,18 @@ pub(super) fn ifc_csg_primitive3_d_dim<'m>(
 ///
 /// Supertypes: [IfcSolidModel], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcCsgSolid::tree_root_expression] (required)
 ///
-/// Derived: [IfcSolidModel::dim].
+/// Derived attributes: [IfcSolidModel::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcCsgSolid<'m>(IfcSolidModel<'m>);
 support::entity!(IfcCsgSolid: IfcSolidModel, []);
 support::attributes!(IfcCsgSolid<'m>; TREE_ROOT_EXPRESSION: IfcCsgSelect<'m> = TreeRootExpression);
 
 impl<'m> IfcCsgSolid<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(tree_root_expression: impl rt::Input<IfcCsgSelect<'m>>) -> rt::Draft<Self> {
         support::draft([
@@ -4071,7 +4137,7 @@ impl<'m> IfcCsgSolid<'m> {
         ])
     }
 
-    /// `TreeRootExpression : IfcCsgSelect`
+    /// Reads the attribute `TreeRootExpression : IfcCsgSelect`.
     #[inline]
     pub fn tree_root_expression(&self) -> Result<IfcCsgSelect<'m>> {
         support::get(self, attr::IfcCsgSolid::TreeRootExpression)
@@ -4080,7 +4146,7 @@ impl<'m> IfcCsgSolid<'m> {
 
 /// The entity `IfcCurrencyRelationship`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcCurrencyRelationship::relating_monetary_unit] (required)
 /// 2. [IfcCurrencyRelationship::related_monetary_unit] (required)
 /// 3. [IfcCurrencyRelationship::exchange_rate] (required)
@@ -4096,7 +4162,7 @@ support::attributes!(IfcCurrencyRelationship<'m>;
     RATE_SOURCE: IfcLibraryInformation<'m> = RateSource);
 
 impl<'m> IfcCurrencyRelationship<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         relating_monetary_unit: impl rt::Input<IfcMonetaryUnit<'m>>,
@@ -4105,38 +4171,44 @@ impl<'m> IfcCurrencyRelationship<'m> {
         rate_date_time: impl rt::Input<IfcDateAndTime<'m>>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (attr::IfcCurrencyRelationship::RelatingMonetaryUnit, relating_monetary_unit.into_item()),
-            (attr::IfcCurrencyRelationship::RelatedMonetaryUnit, related_monetary_unit.into_item()),
+            (
+                attr::IfcCurrencyRelationship::RelatingMonetaryUnit,
+                relating_monetary_unit.into_item(),
+            ),
+            (
+                attr::IfcCurrencyRelationship::RelatedMonetaryUnit,
+                related_monetary_unit.into_item(),
+            ),
             (attr::IfcCurrencyRelationship::ExchangeRate, exchange_rate.into_item()),
             (attr::IfcCurrencyRelationship::RateDateTime, rate_date_time.into_item()),
         ])
     }
 
-    /// `RelatingMonetaryUnit : IfcMonetaryUnit`
+    /// Reads the attribute `RelatingMonetaryUnit : IfcMonetaryUnit`.
     #[inline]
     pub fn relating_monetary_unit(&self) -> Result<IfcMonetaryUnit<'m>> {
         support::get(self, attr::IfcCurrencyRelationship::RelatingMonetaryUnit)
     }
 
-    /// `RelatedMonetaryUnit : IfcMonetaryUnit`
+    /// Reads the attribute `RelatedMonetaryUnit : IfcMonetaryUnit`.
     #[inline]
     pub fn related_monetary_unit(&self) -> Result<IfcMonetaryUnit<'m>> {
         support::get(self, attr::IfcCurrencyRelationship::RelatedMonetaryUnit)
     }
 
-    /// `ExchangeRate : IfcPositiveRatioMeasure`
+    /// Reads the attribute `ExchangeRate : IfcPositiveRatioMeasure`.
     #[inline]
     pub fn exchange_rate(&self) -> Result<IfcPositiveRatioMeasure> {
         support::get(self, attr::IfcCurrencyRelationship::ExchangeRate)
     }
 
-    /// `RateDateTime : IfcDateAndTime`
+    /// Reads the attribute `RateDateTime : IfcDateAndTime`.
     #[inline]
     pub fn rate_date_time(&self) -> Result<IfcDateAndTime<'m>> {
         support::get(self, attr::IfcCurrencyRelationship::RateDateTime)
     }
 
-    /// `RateSource : OPTIONAL IfcLibraryInformation`
+    /// Reads the attribute `RateSource : OPTIONAL IfcLibraryInformation`.
     #[inline]
     pub fn rate_source(&self) -> Result<Option<IfcLibraryInformation<'m>>> {
         support::get(self, attr::IfcCurrencyRelationship::RateSource)
@@ -4148,7 +4220,7 @@ impl<'m> IfcCurrencyRelationship<'m> {
 /// Supertypes: [IfcBuildingElement], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -4158,16 +4230,16 @@ impl<'m> IfcCurrencyRelationship<'m> {
 /// 7. [IfcProduct::representation]
 /// 8. [IfcElement::tag]
 ///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcCurtainWall<'m>(IfcBuildingElement<'m>);
 support::entity!(IfcCurtainWall: IfcBuildingElement, []);
 
 impl<'m> IfcCurtainWall<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -4185,7 +4257,7 @@ impl<'m> IfcCurtainWall<'m> {
 /// Supertypes: [IfcBuildingElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -4197,18 +4269,18 @@ impl<'m> IfcCurtainWall<'m> {
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcCurtainWallType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcCurtainWallType<'m>(IfcBuildingElementType<'m>);
 support::entity!(IfcCurtainWallType: IfcBuildingElementType, []);
 support::attributes!(IfcCurtainWallType<'m>;
     PREDEFINED_TYPE: IfcCurtainWallTypeEnum = PredefinedType);
 
 impl<'m> IfcCurtainWallType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -4222,7 +4294,7 @@ impl<'m> IfcCurtainWallType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcCurtainWallTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcCurtainWallTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcCurtainWallTypeEnum> {
         support::get(self, attr::IfcCurtainWallType::PredefinedType)
@@ -4235,21 +4307,21 @@ impl<'m> IfcCurtainWallType<'m> {
 ///
 /// Subtypes: [IfcBoundedCurve], [IfcConic], [IfcLine], [IfcOffsetCurve2D], [IfcOffsetCurve3D].
 ///
-/// Derived: [IfcCurve::dim].
+/// Derived attributes: [IfcCurve::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcCurve<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcCurve: IfcGeometricRepresentationItem, [IfcGeometricSetSelect]);
 
 impl IfcCurve<'_> {
-    /// Derived: `Dim : IfcDimensionCount`
+    /// Computes the derived attribute `Dim : IfcDimensionCount`.
     #[inline]
     pub fn dim(&self) -> Result<Option<IfcDimensionCount>> {
         support::get(self, attr::IfcCurve::Dim)
     }
 }
 
-/// Derives `Dim`.
+/// Computes the derived attribute `Dim`.
 pub(super) fn ifc_curve_dim_2<'m>(this: &Maybe<'m, IfcCurve<'m>>) -> Maybe<'m, i64> {
     algorithms::ifc_curve_dim(this)
 }
@@ -4259,14 +4331,14 @@ pub(super) fn ifc_curve_dim_2<'m>(this: &Maybe<'m, IfcCurve<'m>>) -> Maybe<'m, i
 /// Supertypes: [IfcBoundedSurface], [IfcSurface], [IfcGeometricRepresentationItem],
 /// [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcCurveBoundedPlane::basis_surface] (required)
 /// 2. [IfcCurveBoundedPlane::outer_boundary] (required)
 /// 3. [IfcCurveBoundedPlane::inner_boundaries] (required)
 ///
-/// Derived: [IfcCurveBoundedPlane::dim].
+/// Derived attributes: [IfcCurveBoundedPlane::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcCurveBoundedPlane<'m>(IfcBoundedSurface<'m>);
 support::entity!(IfcCurveBoundedPlane: IfcBoundedSurface, []);
 support::attributes!(IfcCurveBoundedPlane<'m>; BASIS_SURFACE: IfcPlane<'m> = BasisSurface,
@@ -4274,7 +4346,7 @@ support::attributes!(IfcCurveBoundedPlane<'m>; BASIS_SURFACE: IfcPlane<'m> = Bas
     INNER_BOUNDARIES: rt::List<'m, IfcCurve<'m>> = InnerBoundaries);
 
 impl<'m> IfcCurveBoundedPlane<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         basis_surface: impl rt::Input<IfcPlane<'m>>,
@@ -4288,32 +4360,32 @@ impl<'m> IfcCurveBoundedPlane<'m> {
         ])
     }
 
-    /// `BasisSurface : IfcPlane`
+    /// Reads the attribute `BasisSurface : IfcPlane`.
     #[inline]
     pub fn basis_surface(&self) -> Result<IfcPlane<'m>> {
         support::get(self, attr::IfcCurveBoundedPlane::BasisSurface)
     }
 
-    /// `OuterBoundary : IfcCurve`
+    /// Reads the attribute `OuterBoundary : IfcCurve`.
     #[inline]
     pub fn outer_boundary(&self) -> Result<IfcCurve<'m>> {
         support::get(self, attr::IfcCurveBoundedPlane::OuterBoundary)
     }
 
-    /// `InnerBoundaries : SET [0:?] OF IfcCurve`
+    /// Reads the attribute `InnerBoundaries : SET [0:?] OF IfcCurve`.
     #[inline]
     pub fn inner_boundaries(&self) -> Result<rt::List<'m, IfcCurve<'m>>> {
         support::get(self, attr::IfcCurveBoundedPlane::InnerBoundaries)
     }
 
-    /// Derived: `Dim : IfcDimensionCount`
+    /// Computes the derived attribute `Dim : IfcDimensionCount`.
     #[inline]
     pub fn dim(&self) -> Result<Option<IfcDimensionCount>> {
         support::get(self, attr::IfcCurveBoundedPlane::Dim)
     }
 }
 
-/// Derives `Dim`.
+/// Computes the derived attribute `Dim`.
 pub(super) fn ifc_curve_bounded_plane_dim<'m>(
     this: &Maybe<'m, IfcCurveBoundedPlane<'m>>,
 ) -> Maybe<'m, i64> {
@@ -4324,7 +4396,7 @@ pub(super) fn ifc_curve_bounded_plane_dim<'m>(
 ///
 /// Supertypes: [IfcPresentationStyle].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcPresentationStyle::name]
 /// 2. [IfcCurveStyle::curve_font]
 /// 3. [IfcCurveStyle::curve_width]
@@ -4336,31 +4408,31 @@ support::attributes!(IfcCurveStyle<'m>;
     CURVE_WIDTH: IfcSizeSelect<'m> = CurveWidth, CURVE_COLOUR: IfcColour<'m> = CurveColour);
 
 impl<'m> IfcCurveStyle<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new() -> rt::Draft<Self> {
         support::draft([])
     }
 
-    /// `CurveFont : OPTIONAL IfcCurveFontOrScaledCurveFontSelect`
+    /// Reads the attribute `CurveFont : OPTIONAL IfcCurveFontOrScaledCurveFontSelect`.
     #[inline]
     pub fn curve_font(&self) -> Result<Option<IfcCurveFontOrScaledCurveFontSelect<'m>>> {
         support::get(self, attr::IfcCurveStyle::CurveFont)
     }
 
-    /// `CurveWidth : OPTIONAL IfcSizeSelect`
+    /// Reads the attribute `CurveWidth : OPTIONAL IfcSizeSelect`.
     #[inline]
     pub fn curve_width(&self) -> Result<Option<IfcSizeSelect<'m>>> {
         support::get(self, attr::IfcCurveStyle::CurveWidth)
     }
 
-    /// `CurveColour : OPTIONAL IfcColour`
+    /// Reads the attribute `CurveColour : OPTIONAL IfcColour`.
     #[inline]
     pub fn curve_colour(&self) -> Result<Option<IfcColour<'m>>> {
         support::get(self, attr::IfcCurveStyle::CurveColour)
     }
 
-    /// Checks `IfcCurveStyle.WR11`.
+    /// Checks the rule `IfcCurveStyle.WR11`.
     ///
     /// The width must be a positive length or 'by layer'.
     #[inline]
@@ -4379,7 +4451,7 @@ pub(super) fn ifc_curve_style_wr11(this: &Maybe<IfcCurveStyle>) -> Logical {
 
 /// The entity `IfcCurveStyleFont`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcCurveStyleFont::name]
 /// 2. [IfcCurveStyleFont::pattern_list] (required)
 pub struct IfcCurveStyleFont<'m>(rt::Instance<'m>);
@@ -4388,7 +4460,7 @@ support::attributes!(IfcCurveStyleFont<'m>; NAME: IfcLabel<'m> = Name,
     PATTERN_LIST: rt::List<'m, IfcCurveStyleFontPattern<'m>> = PatternList);
 
 impl<'m> IfcCurveStyleFont<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         pattern_list: impl rt::Input<rt::List<'m, IfcCurveStyleFontPattern<'m>>>,
@@ -4396,13 +4468,13 @@ impl<'m> IfcCurveStyleFont<'m> {
         support::draft([(attr::IfcCurveStyleFont::PatternList, pattern_list.into_item())])
     }
 
-    /// `Name : OPTIONAL IfcLabel`
+    /// Reads the attribute `Name : OPTIONAL IfcLabel`.
     #[inline]
     pub fn name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcCurveStyleFont::Name)
     }
 
-    /// `PatternList : LIST [1:?] OF IfcCurveStyleFontPattern`
+    /// Reads the attribute `PatternList : LIST [1:?] OF IfcCurveStyleFontPattern`.
     #[inline]
     pub fn pattern_list(&self) -> Result<rt::List<'m, IfcCurveStyleFontPattern<'m>>> {
         support::get(self, attr::IfcCurveStyleFont::PatternList)
@@ -4411,7 +4483,7 @@ impl<'m> IfcCurveStyleFont<'m> {
 
 /// The entity `IfcCurveStyleFontAndScaling`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcCurveStyleFontAndScaling::name]
 /// 2. [IfcCurveStyleFontAndScaling::curve_font] (required)
 /// 3. [IfcCurveStyleFontAndScaling::curve_font_scaling] (required)
@@ -4422,7 +4494,7 @@ support::attributes!(IfcCurveStyleFontAndScaling<'m>; NAME: IfcLabel<'m> = Name,
     CURVE_FONT_SCALING: IfcPositiveRatioMeasure = CurveFontScaling);
 
 impl<'m> IfcCurveStyleFontAndScaling<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         curve_font: impl rt::Input<IfcCurveStyleFontSelect<'m>>,
@@ -4430,23 +4502,26 @@ impl<'m> IfcCurveStyleFontAndScaling<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcCurveStyleFontAndScaling::CurveFont, curve_font.into_item()),
-            (attr::IfcCurveStyleFontAndScaling::CurveFontScaling, curve_font_scaling.into_item()),
+            (
+                attr::IfcCurveStyleFontAndScaling::CurveFontScaling,
+                curve_font_scaling.into_item(),
+            ),
         ])
     }
 
-    /// `Name : OPTIONAL IfcLabel`
+    /// Reads the attribute `Name : OPTIONAL IfcLabel`.
     #[inline]
     pub fn name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcCurveStyleFontAndScaling::Name)
     }
 
-    /// `CurveFont : IfcCurveStyleFontSelect`
+    /// Reads the attribute `CurveFont : IfcCurveStyleFontSelect`.
     #[inline]
     pub fn curve_font(&self) -> Result<IfcCurveStyleFontSelect<'m>> {
         support::get(self, attr::IfcCurveStyleFontAndScaling::CurveFont)
     }
 
-    /// `CurveFontScaling : IfcPositiveRatioMeasure`
+    /// Reads the attribute `CurveFontScaling : IfcPositiveRatioMeasure`.
     #[inline]
     pub fn curve_font_scaling(&self) -> Result<IfcPositiveRatioMeasure> {
         support::get(self, attr::IfcCurveStyleFontAndScaling::CurveFontScaling)
@@ -4455,7 +4530,7 @@ impl<'m> IfcCurveStyleFontAndScaling<'m> {
 
 /// The entity `IfcCurveStyleFontPattern`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcCurveStyleFontPattern::visible_segment_length] (required)
 /// 2. [IfcCurveStyleFontPattern::invisible_segment_length] (required)
 pub struct IfcCurveStyleFontPattern<'m>(rt::Instance<'m>);
@@ -4465,31 +4540,37 @@ support::attributes!(IfcCurveStyleFontPattern<'m>;
     INVISIBLE_SEGMENT_LENGTH: IfcPositiveLengthMeasure = InvisibleSegmentLength);
 
 impl IfcCurveStyleFontPattern<'_> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         visible_segment_length: impl rt::Input<IfcLengthMeasure>,
         invisible_segment_length: impl rt::Input<IfcPositiveLengthMeasure>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (attr::IfcCurveStyleFontPattern::VisibleSegmentLength, visible_segment_length.into_item()),
-            (attr::IfcCurveStyleFontPattern::InvisibleSegmentLength, invisible_segment_length.into_item()),
+            (
+                attr::IfcCurveStyleFontPattern::VisibleSegmentLength,
+                visible_segment_length.into_item(),
+            ),
+            (
+                attr::IfcCurveStyleFontPattern::InvisibleSegmentLength,
+                invisible_segment_length.into_item(),
+            ),
         ])
     }
 
-    /// `VisibleSegmentLength : IfcLengthMeasure`
+    /// Reads the attribute `VisibleSegmentLength : IfcLengthMeasure`.
     #[inline]
     pub fn visible_segment_length(&self) -> Result<IfcLengthMeasure> {
         support::get(self, attr::IfcCurveStyleFontPattern::VisibleSegmentLength)
     }
 
-    /// `InvisibleSegmentLength : IfcPositiveLengthMeasure`
+    /// Reads the attribute `InvisibleSegmentLength : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn invisible_segment_length(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcCurveStyleFontPattern::InvisibleSegmentLength)
     }
 
-    /// Checks `IfcCurveStyleFontPattern.WR01`.
+    /// Checks the rule `IfcCurveStyleFontPattern.WR01`.
     ///
     /// The visible length cannot be negative.
     #[inline]

@@ -1,7 +1,9 @@
 // @generated from the EXPRESS schema IFC2X3. Do not edit.
 // Translated from IFC2x3 TC1, copyright buildingSMART International Limited.
 
-//! Entities, each with its accessors, derivations and rules: the letter D.
+//! The entities, each with its attributes and rules.
+//!
+//! This file contains the names that are sorted under the letter D.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -16,20 +18,21 @@ use super::entities::*;
 /// Supertypes: [IfcCompositeCurve], [IfcBoundedCurve], [IfcCurve], [IfcGeometricRepresentationItem],
 /// [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcCompositeCurve::segments] (required)
 /// 2. [IfcCompositeCurve::self_intersect] (required)
 ///
-/// Derived: [IfcCurve::dim], [IfcCompositeCurve::n_segments], [IfcCompositeCurve::closed_curve].
+/// Derived attributes: [IfcCurve::dim], [IfcCompositeCurve::n_segments],
+/// [IfcCompositeCurve::closed_curve].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 ///
-/// Rules of supertypes: [IfcCompositeCurve].
+/// Inherits rules from: [IfcCompositeCurve].
 pub struct Ifc2DCompositeCurve<'m>(IfcCompositeCurve<'m>);
 support::entity!(Ifc2DCompositeCurve: IfcCompositeCurve, []);
 
 impl<'m> Ifc2DCompositeCurve<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         segments: impl rt::Input<rt::List<'m, IfcCompositeCurveSegment<'m>>>,
@@ -41,7 +44,7 @@ impl<'m> Ifc2DCompositeCurve<'m> {
         ])
     }
 
-    /// Checks `Ifc2DCompositeCurve.WR1`.
+    /// Checks the rule `Ifc2DCompositeCurve.WR1`.
     ///
     /// The curve must be closed.
     #[inline]
@@ -49,7 +52,7 @@ impl<'m> Ifc2DCompositeCurve<'m> {
         support::check(self, ifc2_d_composite_curve_wr1)
     }
 
-    /// Checks `Ifc2DCompositeCurve.WR2`.
+    /// Checks the rule `Ifc2DCompositeCurve.WR2`.
     ///
     /// The curve must be two-dimensional.
     #[inline]
@@ -74,7 +77,7 @@ pub(super) fn ifc2_d_composite_curve_wr2(this: &Maybe<Ifc2DCompositeCurve>) -> L
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -86,17 +89,17 @@ pub(super) fn ifc2_d_composite_curve_wr2(this: &Maybe<Ifc2DCompositeCurve>) -> L
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcDamperType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcDamperType<'m>(IfcFlowControllerType<'m>);
 support::entity!(IfcDamperType: IfcFlowControllerType, []);
 support::attributes!(IfcDamperType<'m>; PREDEFINED_TYPE: IfcDamperTypeEnum = PredefinedType);
 
 impl<'m> IfcDamperType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -110,13 +113,13 @@ impl<'m> IfcDamperType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcDamperTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcDamperTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcDamperTypeEnum> {
         support::get(self, attr::IfcDamperType::PredefinedType)
     }
 
-    /// Checks `IfcDamperType.WR1`.
+    /// Checks the rule `IfcDamperType.WR1`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -134,7 +137,7 @@ pub(super) fn ifc_damper_type_wr1(this: &Maybe<IfcDamperType>) -> Logical {
 
 /// The entity `IfcDateAndTime`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcDateAndTime::date_component] (required)
 /// 2. [IfcDateAndTime::time_component] (required)
 pub struct IfcDateAndTime<'m>(rt::Instance<'m>);
@@ -144,7 +147,7 @@ support::attributes!(IfcDateAndTime<'m>; DATE_COMPONENT: IfcCalendarDate<'m> = D
     TIME_COMPONENT: IfcLocalTime<'m> = TimeComponent);
 
 impl<'m> IfcDateAndTime<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         date_component: impl rt::Input<IfcCalendarDate<'m>>,
@@ -156,13 +159,13 @@ impl<'m> IfcDateAndTime<'m> {
         ])
     }
 
-    /// `DateComponent : IfcCalendarDate`
+    /// Reads the attribute `DateComponent : IfcCalendarDate`.
     #[inline]
     pub fn date_component(&self) -> Result<IfcCalendarDate<'m>> {
         support::get(self, attr::IfcDateAndTime::DateComponent)
     }
 
-    /// `TimeComponent : IfcLocalTime`
+    /// Reads the attribute `TimeComponent : IfcLocalTime`.
     #[inline]
     pub fn time_component(&self) -> Result<IfcLocalTime<'m>> {
         support::get(self, attr::IfcDateAndTime::TimeComponent)
@@ -173,18 +176,18 @@ impl<'m> IfcDateAndTime<'m> {
 ///
 /// Supertypes: [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcDefinedSymbol::definition] (required)
 /// 2. [IfcDefinedSymbol::target] (required)
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcDefinedSymbol<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcDefinedSymbol: IfcGeometricRepresentationItem, []);
 support::attributes!(IfcDefinedSymbol<'m>; DEFINITION: IfcDefinedSymbolSelect<'m> = Definition,
     TARGET: IfcCartesianTransformationOperator2D<'m> = Target);
 
 impl<'m> IfcDefinedSymbol<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         definition: impl rt::Input<IfcDefinedSymbolSelect<'m>>,
@@ -196,13 +199,13 @@ impl<'m> IfcDefinedSymbol<'m> {
         ])
     }
 
-    /// `Definition : IfcDefinedSymbolSelect`
+    /// Reads the attribute `Definition : IfcDefinedSymbolSelect`.
     #[inline]
     pub fn definition(&self) -> Result<IfcDefinedSymbolSelect<'m>> {
         support::get(self, attr::IfcDefinedSymbol::Definition)
     }
 
-    /// `Target : IfcCartesianTransformationOperator2D`
+    /// Reads the attribute `Target : IfcCartesianTransformationOperator2D`.
     #[inline]
     pub fn target(&self) -> Result<IfcCartesianTransformationOperator2D<'m>> {
         support::get(self, attr::IfcDefinedSymbol::Target)
@@ -213,7 +216,7 @@ impl<'m> IfcDefinedSymbol<'m> {
 ///
 /// Supertypes: [IfcProfileDef].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcProfileDef::profile_type] (required)
 /// 2. [IfcProfileDef::profile_name]
 /// 3. [IfcDerivedProfileDef::parent_profile] (required)
@@ -225,7 +228,7 @@ support::attributes!(IfcDerivedProfileDef<'m>; PARENT_PROFILE: IfcProfileDef<'m>
     OPERATOR: IfcCartesianTransformationOperator2D<'m> = Operator, LABEL: IfcLabel<'m> = Label);
 
 impl<'m> IfcDerivedProfileDef<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         profile_type: impl rt::Input<IfcProfileTypeEnum>,
@@ -239,25 +242,25 @@ impl<'m> IfcDerivedProfileDef<'m> {
         ])
     }
 
-    /// `ParentProfile : IfcProfileDef`
+    /// Reads the attribute `ParentProfile : IfcProfileDef`.
     #[inline]
     pub fn parent_profile(&self) -> Result<IfcProfileDef<'m>> {
         support::get(self, attr::IfcDerivedProfileDef::ParentProfile)
     }
 
-    /// `Operator : IfcCartesianTransformationOperator2D`
+    /// Reads the attribute `Operator : IfcCartesianTransformationOperator2D`.
     #[inline]
     pub fn operator(&self) -> Result<IfcCartesianTransformationOperator2D<'m>> {
         support::get(self, attr::IfcDerivedProfileDef::Operator)
     }
 
-    /// `Label : OPTIONAL IfcLabel`
+    /// Reads the attribute `Label : OPTIONAL IfcLabel`.
     #[inline]
     pub fn label(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcDerivedProfileDef::Label)
     }
 
-    /// Checks `IfcDerivedProfileDef.WR1`.
+    /// Checks the rule `IfcDerivedProfileDef.WR1`.
     ///
     /// It must have the ProfileType of the profile that it comes from.
     #[inline]
@@ -275,12 +278,12 @@ pub(super) fn ifc_derived_profile_def_wr1(
 
 /// The entity `IfcDerivedUnit`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcDerivedUnit::elements] (required)
 /// 2. [IfcDerivedUnit::unit_type] (required)
 /// 3. [IfcDerivedUnit::user_defined_type]
 ///
-/// Derived: [IfcDerivedUnit::dimensions].
+/// Derived attributes: [IfcDerivedUnit::dimensions].
 pub struct IfcDerivedUnit<'m>(rt::Instance<'m>);
 support::entity!(IfcDerivedUnit, [IfcUnit]);
 support::attributes!(IfcDerivedUnit<'m>;
@@ -288,7 +291,7 @@ support::attributes!(IfcDerivedUnit<'m>;
     UNIT_TYPE: IfcDerivedUnitEnum = UnitType, USER_DEFINED_TYPE: IfcLabel<'m> = UserDefinedType);
 
 impl<'m> IfcDerivedUnit<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         elements: impl rt::Input<rt::List<'m, IfcDerivedUnitElement<'m>>>,
@@ -300,31 +303,31 @@ impl<'m> IfcDerivedUnit<'m> {
         ])
     }
 
-    /// `Elements : SET [1:?] OF IfcDerivedUnitElement`
+    /// Reads the attribute `Elements : SET [1:?] OF IfcDerivedUnitElement`.
     #[inline]
     pub fn elements(&self) -> Result<rt::List<'m, IfcDerivedUnitElement<'m>>> {
         support::get(self, attr::IfcDerivedUnit::Elements)
     }
 
-    /// `UnitType : IfcDerivedUnitEnum`
+    /// Reads the attribute `UnitType : IfcDerivedUnitEnum`.
     #[inline]
     pub fn unit_type(&self) -> Result<IfcDerivedUnitEnum> {
         support::get(self, attr::IfcDerivedUnit::UnitType)
     }
 
-    /// `UserDefinedType : OPTIONAL IfcLabel`
+    /// Reads the attribute `UserDefinedType : OPTIONAL IfcLabel`.
     #[inline]
     pub fn user_defined_type(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcDerivedUnit::UserDefinedType)
     }
 
-    /// Derived: `Dimensions : IfcDimensionalExponents`
+    /// Computes the derived attribute `Dimensions : IfcDimensionalExponents`.
     #[inline]
     pub fn dimensions(&self) -> Result<Option<IfcDimensionalExponents<'m>>> {
         support::get(self, attr::IfcDerivedUnit::Dimensions)
     }
 
-    /// Checks `IfcDerivedUnit.WR1`.
+    /// Checks the rule `IfcDerivedUnit.WR1`.
     ///
     /// A derived unit needs several elements, or one whose exponent is not 1.
     #[inline]
@@ -332,7 +335,7 @@ impl<'m> IfcDerivedUnit<'m> {
         support::check(self, ifc_derived_unit_wr1)
     }
 
-    /// Checks `IfcDerivedUnit.WR2`.
+    /// Checks the rule `IfcDerivedUnit.WR2`.
     ///
     /// A UnitType of USERDEFINED needs a UserDefinedType.
     #[inline]
@@ -341,7 +344,7 @@ impl<'m> IfcDerivedUnit<'m> {
     }
 }
 
-/// Derives `Dimensions`.
+/// Computes the derived attribute `Dimensions`.
 pub(super) fn ifc_derived_unit_dimensions<'m>(
     this: &Maybe<'m, IfcDerivedUnit<'m>>,
 ) -> Maybe<'m, IfcDimensionalExponents<'m>> {
@@ -364,7 +367,7 @@ pub(super) fn ifc_derived_unit_wr2(this: &Maybe<IfcDerivedUnit>) -> Logical {
 
 /// The entity `IfcDerivedUnitElement`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcDerivedUnitElement::unit] (required)
 /// 2. [IfcDerivedUnitElement::exponent] (required)
 pub struct IfcDerivedUnitElement<'m>(rt::Instance<'m>);
@@ -373,7 +376,7 @@ support::attributes!(IfcDerivedUnitElement<'m>; UNIT: IfcNamedUnit<'m> = Unit,
     EXPONENT: i64 = Exponent);
 
 impl<'m> IfcDerivedUnitElement<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         unit: impl rt::Input<IfcNamedUnit<'m>>,
@@ -385,13 +388,13 @@ impl<'m> IfcDerivedUnitElement<'m> {
         ])
     }
 
-    /// `Unit : IfcNamedUnit`
+    /// Reads the attribute `Unit : IfcNamedUnit`.
     #[inline]
     pub fn unit(&self) -> Result<IfcNamedUnit<'m>> {
         support::get(self, attr::IfcDerivedUnitElement::Unit)
     }
 
-    /// `Exponent : INTEGER`
+    /// Reads the attribute `Exponent : INTEGER`.
     #[inline]
     pub fn exponent(&self) -> Result<i64> {
         support::get(self, attr::IfcDerivedUnitElement::Exponent)
@@ -403,17 +406,17 @@ impl<'m> IfcDerivedUnitElement<'m> {
 /// Supertypes: [IfcDimensionCurveDirectedCallout], [IfcDraughtingCallout],
 /// [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcDraughtingCallout::contents] (required)
 ///
-/// Inverses of supertypes: [IfcDraughtingCallout], [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcDraughtingCallout], [IfcRepresentationItem].
 ///
-/// Rules of supertypes: [IfcDimensionCurveDirectedCallout].
+/// Inherits rules from: [IfcDimensionCurveDirectedCallout].
 pub struct IfcDiameterDimension<'m>(IfcDimensionCurveDirectedCallout<'m>);
 support::entity!(IfcDiameterDimension: IfcDimensionCurveDirectedCallout, []);
 
 impl<'m> IfcDiameterDimension<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         contents: impl rt::Input<rt::List<'m, IfcDraughtingCalloutElement<'m>>>,
@@ -426,7 +429,7 @@ impl<'m> IfcDiameterDimension<'m> {
 ///
 /// Supertypes: [IfcDraughtingCalloutRelationship].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcDraughtingCalloutRelationship::name]
 /// 2. [IfcDraughtingCalloutRelationship::description]
 /// 3. [IfcDraughtingCalloutRelationship::relating_draughting_callout] (required)
@@ -435,19 +438,25 @@ pub struct IfcDimensionCalloutRelationship<'m>(IfcDraughtingCalloutRelationship<
 support::entity!(IfcDimensionCalloutRelationship: IfcDraughtingCalloutRelationship, []);
 
 impl<'m> IfcDimensionCalloutRelationship<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         relating_draughting_callout: impl rt::Input<IfcDraughtingCallout<'m>>,
         related_draughting_callout: impl rt::Input<IfcDraughtingCallout<'m>>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (attr::IfcDraughtingCalloutRelationship::RelatingDraughtingCallout, relating_draughting_callout.into_item()),
-            (attr::IfcDraughtingCalloutRelationship::RelatedDraughtingCallout, related_draughting_callout.into_item()),
+            (
+                attr::IfcDraughtingCalloutRelationship::RelatingDraughtingCallout,
+                relating_draughting_callout.into_item(),
+            ),
+            (
+                attr::IfcDraughtingCalloutRelationship::RelatedDraughtingCallout,
+                related_draughting_callout.into_item(),
+            ),
         ])
     }
 
-    /// Checks `IfcDimensionCalloutRelationship.WR11`.
+    /// Checks the rule `IfcDimensionCalloutRelationship.WR11`.
     ///
     /// The Name must be 'primary' or 'secondary'.
     #[inline]
@@ -455,7 +464,7 @@ impl<'m> IfcDimensionCalloutRelationship<'m> {
         support::check(self, ifc_dimension_callout_relationship_wr11)
     }
 
-    /// Checks `IfcDimensionCalloutRelationship.WR12`.
+    /// Checks the rule `IfcDimensionCalloutRelationship.WR12`.
     ///
     /// The relating callout must be an angular, diameter, linear or radius dimension.
     #[inline]
@@ -463,7 +472,7 @@ impl<'m> IfcDimensionCalloutRelationship<'m> {
         support::check(self, ifc_dimension_callout_relationship_wr12)
     }
 
-    /// Checks `IfcDimensionCalloutRelationship.WR13`.
+    /// Checks the rule `IfcDimensionCalloutRelationship.WR13`.
     ///
     /// The related callout cannot be directed by a dimension curve.
     #[inline]
@@ -509,21 +518,21 @@ pub(super) fn ifc_dimension_callout_relationship_wr13(
 /// Supertypes: [IfcAnnotationCurveOccurrence], [IfcAnnotationOccurrence], [IfcStyledItem],
 /// [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcStyledItem::item]
 /// 2. [IfcStyledItem::styles] (required)
 /// 3. [IfcStyledItem::name]
 ///
-/// Inverses: [IfcDimensionCurve::annotated_by_symbols].
+/// Inverse attributes: [IfcDimensionCurve::annotated_by_symbols].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 ///
-/// Rules of supertypes: [IfcAnnotationCurveOccurrence], [IfcStyledItem].
+/// Inherits rules from: [IfcAnnotationCurveOccurrence], [IfcStyledItem].
 pub struct IfcDimensionCurve<'m>(IfcAnnotationCurveOccurrence<'m>);
 support::entity!(IfcDimensionCurve: IfcAnnotationCurveOccurrence, []);
 
 impl<'m> IfcDimensionCurve<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         styles: impl rt::Input<rt::List<'m, IfcPresentationStyleAssignment<'m>>>,
@@ -531,13 +540,14 @@ impl<'m> IfcDimensionCurve<'m> {
         support::draft([(attr::IfcStyledItem::Styles, styles.into_item())])
     }
 
-    /// Inverse: `AnnotatedBySymbols : SET [0:2] OF IfcTerminatorSymbol FOR AnnotatedCurve`
+    /// Looks up the inverse attribute `AnnotatedBySymbols : SET [0:2] OF IfcTerminatorSymbol FOR
+    /// AnnotatedCurve`.
     #[inline]
     pub fn annotated_by_symbols(&self) -> rt::Inverse<'m, IfcTerminatorSymbol<'m>> {
         support::inverse(self, attr::IfcDimensionCurve::AnnotatedBySymbols)
     }
 
-    /// Checks `IfcDimensionCurve.WR51`.
+    /// Checks the rule `IfcDimensionCurve.WR51`.
     ///
     /// A dimension curve must be in a callout.
     #[inline]
@@ -545,7 +555,7 @@ impl<'m> IfcDimensionCurve<'m> {
         support::check(self, ifc_dimension_curve_wr51)
     }
 
-    /// Checks `IfcDimensionCurve.WR52`.
+    /// Checks the rule `IfcDimensionCurve.WR52`.
     ///
     /// A dimension curve can have one terminator at its origin and one at its target, at most.
     #[inline]
@@ -553,7 +563,7 @@ impl<'m> IfcDimensionCurve<'m> {
         support::check(self, ifc_dimension_curve_wr52)
     }
 
-    /// Checks `IfcDimensionCurve.WR53`.
+    /// Checks the rule `IfcDimensionCurve.WR53`.
     ///
     /// Only dimension curve terminators can annotate a dimension curve.
     #[inline]
@@ -592,15 +602,15 @@ pub(super) fn ifc_dimension_curve_wr53(this: &Maybe<IfcDimensionCurve>) -> Logic
 /// Subtypes: [IfcAngularDimension], [IfcDiameterDimension], [IfcLinearDimension],
 /// [IfcRadiusDimension].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcDraughtingCallout::contents] (required)
 ///
-/// Inverses of supertypes: [IfcDraughtingCallout], [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcDraughtingCallout], [IfcRepresentationItem].
 pub struct IfcDimensionCurveDirectedCallout<'m>(IfcDraughtingCallout<'m>);
 support::entity!(IfcDimensionCurveDirectedCallout: IfcDraughtingCallout, []);
 
 impl<'m> IfcDimensionCurveDirectedCallout<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         contents: impl rt::Input<rt::List<'m, IfcDraughtingCalloutElement<'m>>>,
@@ -608,7 +618,7 @@ impl<'m> IfcDimensionCurveDirectedCallout<'m> {
         support::draft([(attr::IfcDraughtingCallout::Contents, contents.into_item())])
     }
 
-    /// Checks `IfcDimensionCurveDirectedCallout.WR41`.
+    /// Checks the rule `IfcDimensionCurveDirectedCallout.WR41`.
     ///
     /// The callout must hold exactly one dimension curve.
     #[inline]
@@ -616,7 +626,7 @@ impl<'m> IfcDimensionCurveDirectedCallout<'m> {
         support::check(self, ifc_dimension_curve_directed_callout_wr41)
     }
 
-    /// Checks `IfcDimensionCurveDirectedCallout.WR42`.
+    /// Checks the rule `IfcDimensionCurveDirectedCallout.WR42`.
     ///
     /// The callout can hold at most two projection curves.
     #[inline]
@@ -644,22 +654,22 @@ pub(super) fn ifc_dimension_curve_directed_callout_wr42(
 /// Supertypes: [IfcTerminatorSymbol], [IfcAnnotationSymbolOccurrence], [IfcAnnotationOccurrence],
 /// [IfcStyledItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcStyledItem::item]
 /// 2. [IfcStyledItem::styles] (required)
 /// 3. [IfcStyledItem::name]
 /// 4. [IfcTerminatorSymbol::annotated_curve] (required)
 /// 5. [IfcDimensionCurveTerminator::role] (required)
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 ///
-/// Rules of supertypes: [IfcAnnotationSymbolOccurrence], [IfcStyledItem].
+/// Inherits rules from: [IfcAnnotationSymbolOccurrence], [IfcStyledItem].
 pub struct IfcDimensionCurveTerminator<'m>(IfcTerminatorSymbol<'m>);
 support::entity!(IfcDimensionCurveTerminator: IfcTerminatorSymbol, []);
 support::attributes!(IfcDimensionCurveTerminator<'m>; ROLE: IfcDimensionExtentUsage = Role);
 
 impl<'m> IfcDimensionCurveTerminator<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         styles: impl rt::Input<rt::List<'m, IfcPresentationStyleAssignment<'m>>>,
@@ -673,13 +683,13 @@ impl<'m> IfcDimensionCurveTerminator<'m> {
         ])
     }
 
-    /// `Role : IfcDimensionExtentUsage`
+    /// Reads the attribute `Role : IfcDimensionExtentUsage`.
     #[inline]
     pub fn role(&self) -> Result<IfcDimensionExtentUsage> {
         support::get(self, attr::IfcDimensionCurveTerminator::Role)
     }
 
-    /// Checks `IfcDimensionCurveTerminator.WR61`.
+    /// Checks the rule `IfcDimensionCurveTerminator.WR61`.
     ///
     /// The annotated curve must be a dimension curve.
     #[inline]
@@ -699,7 +709,7 @@ pub(super) fn ifc_dimension_curve_terminator_wr61(
 ///
 /// Supertypes: [IfcDraughtingCalloutRelationship].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcDraughtingCalloutRelationship::name]
 /// 2. [IfcDraughtingCalloutRelationship::description]
 /// 3. [IfcDraughtingCalloutRelationship::relating_draughting_callout] (required)
@@ -708,19 +718,25 @@ pub struct IfcDimensionPair<'m>(IfcDraughtingCalloutRelationship<'m>);
 support::entity!(IfcDimensionPair: IfcDraughtingCalloutRelationship, []);
 
 impl<'m> IfcDimensionPair<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         relating_draughting_callout: impl rt::Input<IfcDraughtingCallout<'m>>,
         related_draughting_callout: impl rt::Input<IfcDraughtingCallout<'m>>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (attr::IfcDraughtingCalloutRelationship::RelatingDraughtingCallout, relating_draughting_callout.into_item()),
-            (attr::IfcDraughtingCalloutRelationship::RelatedDraughtingCallout, related_draughting_callout.into_item()),
+            (
+                attr::IfcDraughtingCalloutRelationship::RelatingDraughtingCallout,
+                relating_draughting_callout.into_item(),
+            ),
+            (
+                attr::IfcDraughtingCalloutRelationship::RelatedDraughtingCallout,
+                related_draughting_callout.into_item(),
+            ),
         ])
     }
 
-    /// Checks `IfcDimensionPair.WR11`.
+    /// Checks the rule `IfcDimensionPair.WR11`.
     ///
     /// The Name must be 'chained' or 'parallel'.
     #[inline]
@@ -728,7 +744,7 @@ impl<'m> IfcDimensionPair<'m> {
         support::check(self, ifc_dimension_pair_wr11)
     }
 
-    /// Checks `IfcDimensionPair.WR12`.
+    /// Checks the rule `IfcDimensionPair.WR12`.
     ///
     /// The relating callout must be an angular, diameter, linear or radius dimension.
     #[inline]
@@ -736,7 +752,7 @@ impl<'m> IfcDimensionPair<'m> {
         support::check(self, ifc_dimension_pair_wr12)
     }
 
-    /// Checks `IfcDimensionPair.WR13`.
+    /// Checks the rule `IfcDimensionPair.WR13`.
     ///
     /// The related callout must be an angular, diameter, linear or radius dimension.
     #[inline]
@@ -780,7 +796,7 @@ pub(super) fn ifc_dimension_pair_wr13(this: &Maybe<IfcDimensionPair>) -> Logical
 
 /// The entity `IfcDimensionalExponents`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcDimensionalExponents::length_exponent] (required)
 /// 2. [IfcDimensionalExponents::mass_exponent] (required)
 /// 3. [IfcDimensionalExponents::time_exponent] (required)
@@ -798,7 +814,7 @@ support::attributes!(IfcDimensionalExponents<'m>; LENGTH_EXPONENT: i64 = LengthE
     LUMINOUS_INTENSITY_EXPONENT: i64 = LuminousIntensityExponent);
 
 impl IfcDimensionalExponents<'_> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         length_exponent: impl rt::Input<i64>,
@@ -813,50 +829,62 @@ impl IfcDimensionalExponents<'_> {
             (attr::IfcDimensionalExponents::LengthExponent, length_exponent.into_item()),
             (attr::IfcDimensionalExponents::MassExponent, mass_exponent.into_item()),
             (attr::IfcDimensionalExponents::TimeExponent, time_exponent.into_item()),
-            (attr::IfcDimensionalExponents::ElectricCurrentExponent, electric_current_exponent.into_item()),
-            (attr::IfcDimensionalExponents::ThermodynamicTemperatureExponent, thermodynamic_temperature_exponent.into_item()),
-            (attr::IfcDimensionalExponents::AmountOfSubstanceExponent, amount_of_substance_exponent.into_item()),
-            (attr::IfcDimensionalExponents::LuminousIntensityExponent, luminous_intensity_exponent.into_item()),
+            (
+                attr::IfcDimensionalExponents::ElectricCurrentExponent,
+                electric_current_exponent.into_item(),
+            ),
+            (
+                attr::IfcDimensionalExponents::ThermodynamicTemperatureExponent,
+                thermodynamic_temperature_exponent.into_item(),
+            ),
+            (
+                attr::IfcDimensionalExponents::AmountOfSubstanceExponent,
+                amount_of_substance_exponent.into_item(),
+            ),
+            (
+                attr::IfcDimensionalExponents::LuminousIntensityExponent,
+                luminous_intensity_exponent.into_item(),
+            ),
         ])
     }
 
-    /// `LengthExponent : INTEGER`
+    /// Reads the attribute `LengthExponent : INTEGER`.
     #[inline]
     pub fn length_exponent(&self) -> Result<i64> {
         support::get(self, attr::IfcDimensionalExponents::LengthExponent)
     }
 
-    /// `MassExponent : INTEGER`
+    /// Reads the attribute `MassExponent : INTEGER`.
     #[inline]
     pub fn mass_exponent(&self) -> Result<i64> {
         support::get(self, attr::IfcDimensionalExponents::MassExponent)
     }
 
-    /// `TimeExponent : INTEGER`
+    /// Reads the attribute `TimeExponent : INTEGER`.
     #[inline]
     pub fn time_exponent(&self) -> Result<i64> {
         support::get(self, attr::IfcDimensionalExponents::TimeExponent)
     }
 
-    /// `ElectricCurrentExponent : INTEGER`
+    /// Reads the attribute `ElectricCurrentExponent : INTEGER`.
     #[inline]
     pub fn electric_current_exponent(&self) -> Result<i64> {
         support::get(self, attr::IfcDimensionalExponents::ElectricCurrentExponent)
     }
 
-    /// `ThermodynamicTemperatureExponent : INTEGER`
+    /// Reads the attribute `ThermodynamicTemperatureExponent : INTEGER`.
     #[inline]
     pub fn thermodynamic_temperature_exponent(&self) -> Result<i64> {
         support::get(self, attr::IfcDimensionalExponents::ThermodynamicTemperatureExponent)
     }
 
-    /// `AmountOfSubstanceExponent : INTEGER`
+    /// Reads the attribute `AmountOfSubstanceExponent : INTEGER`.
     #[inline]
     pub fn amount_of_substance_exponent(&self) -> Result<i64> {
         support::get(self, attr::IfcDimensionalExponents::AmountOfSubstanceExponent)
     }
 
-    /// `LuminousIntensityExponent : INTEGER`
+    /// Reads the attribute `LuminousIntensityExponent : INTEGER`.
     #[inline]
     pub fn luminous_intensity_exponent(&self) -> Result<i64> {
         support::get(self, attr::IfcDimensionalExponents::LuminousIntensityExponent)
@@ -867,40 +895,38 @@ impl IfcDimensionalExponents<'_> {
 ///
 /// Supertypes: [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcDirection::direction_ratios] (required)
 ///
-/// Derived: [IfcDirection::dim].
+/// Derived attributes: [IfcDirection::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcDirection<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcDirection: IfcGeometricRepresentationItem, [IfcOrientationSelect,
     IfcVectorOrDirection]);
 support::attributes!(IfcDirection<'m>; DIRECTION_RATIOS: rt::List<'m, f64> = DirectionRatios);
 
 impl<'m> IfcDirection<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(direction_ratios: impl rt::Input<rt::List<'m, f64>>) -> rt::Draft<Self> {
-        support::draft([
-            (attr::IfcDirection::DirectionRatios, direction_ratios.into_item()),
-        ])
+        support::draft([(attr::IfcDirection::DirectionRatios, direction_ratios.into_item())])
     }
 
-    /// `DirectionRatios : LIST [2:3] OF REAL`
+    /// Reads the attribute `DirectionRatios : LIST [2:3] OF REAL`.
     #[inline]
     pub fn direction_ratios(&self) -> Result<rt::List<'m, f64>> {
         support::get(self, attr::IfcDirection::DirectionRatios)
     }
 
-    /// Derived: `Dim : IfcDimensionCount`
+    /// Computes the derived attribute `Dim : IfcDimensionCount`.
     #[inline]
     pub fn dim(&self) -> Result<Option<IfcDimensionCount>> {
         support::get(self, attr::IfcDirection::Dim)
     }
 }
 
-/// Derives `Dim`.
+/// Computes the derived attribute `Dim`.
 pub(super) fn ifc_direction_dim<'m>(
     this: &Maybe<'m, IfcDirection<'m>>,
 ) -> Maybe<'m, i64> {
@@ -912,7 +938,7 @@ pub(super) fn ifc_direction_dim<'m>(
 /// Supertypes: [IfcElementComponent], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -922,16 +948,16 @@ pub(super) fn ifc_direction_dim<'m>(
 /// 7. [IfcProduct::representation]
 /// 8. [IfcElement::tag]
 ///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcDiscreteAccessory<'m>(IfcElementComponent<'m>);
 support::entity!(IfcDiscreteAccessory: IfcElementComponent, []);
 
 impl<'m> IfcDiscreteAccessory<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -951,7 +977,7 @@ impl<'m> IfcDiscreteAccessory<'m> {
 ///
 /// Subtypes: [IfcVibrationIsolatorType].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -962,16 +988,16 @@ impl<'m> IfcDiscreteAccessory<'m> {
 /// 8. [IfcTypeProduct::tag]
 /// 9. [IfcElementType::element_type]
 ///
-/// Inverses of supertypes: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcDiscreteAccessoryType<'m>(IfcElementComponentType<'m>);
 support::entity!(IfcDiscreteAccessoryType: IfcElementComponentType, []);
 
 impl<'m> IfcDiscreteAccessoryType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -989,7 +1015,7 @@ impl<'m> IfcDiscreteAccessoryType<'m> {
 /// Supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement], [IfcProduct],
 /// [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -999,17 +1025,17 @@ impl<'m> IfcDiscreteAccessoryType<'m> {
 /// 7. [IfcProduct::representation]
 /// 8. [IfcElement::tag]
 ///
-/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcElement], [IfcProduct], [IfcObject],
-/// [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcElement], [IfcProduct],
+/// [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcDistributionChamberElement<'m>(IfcDistributionFlowElement<'m>);
 support::entity!(IfcDistributionChamberElement: IfcDistributionFlowElement, []);
 
 impl<'m> IfcDistributionChamberElement<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -1027,7 +1053,7 @@ impl<'m> IfcDistributionChamberElement<'m> {
 /// Supertypes: [IfcDistributionFlowElementType], [IfcDistributionElementType], [IfcElementType],
 /// [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -1039,18 +1065,18 @@ impl<'m> IfcDistributionChamberElement<'m> {
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcDistributionChamberElementType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcDistributionChamberElementType<'m>(IfcDistributionFlowElementType<'m>);
 support::entity!(IfcDistributionChamberElementType: IfcDistributionFlowElementType, []);
 support::attributes!(IfcDistributionChamberElementType<'m>;
     PREDEFINED_TYPE: IfcDistributionChamberElementTypeEnum = PredefinedType);
 
 impl<'m> IfcDistributionChamberElementType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -1060,11 +1086,14 @@ impl<'m> IfcDistributionChamberElementType<'m> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
             (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
-            (attr::IfcDistributionChamberElementType::PredefinedType, predefined_type.into_item()),
+            (
+                attr::IfcDistributionChamberElementType::PredefinedType,
+                predefined_type.into_item(),
+            ),
         ])
     }
 
-    /// `PredefinedType : IfcDistributionChamberElementTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcDistributionChamberElementTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcDistributionChamberElementTypeEnum> {
         support::get(self, attr::IfcDistributionChamberElementType::PredefinedType)
@@ -1076,7 +1105,7 @@ impl<'m> IfcDistributionChamberElementType<'m> {
 /// Supertypes: [IfcDistributionElement], [IfcElement], [IfcProduct], [IfcObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -1087,20 +1116,20 @@ impl<'m> IfcDistributionChamberElementType<'m> {
 /// 8. [IfcElement::tag]
 /// 9. [IfcDistributionControlElement::control_element_id]
 ///
-/// Inverses: [IfcDistributionControlElement::assigned_to_flow_element].
+/// Inverse attributes: [IfcDistributionControlElement::assigned_to_flow_element].
 ///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcDistributionControlElement<'m>(IfcDistributionElement<'m>);
 support::entity!(IfcDistributionControlElement: IfcDistributionElement, []);
 support::attributes!(IfcDistributionControlElement<'m>;
     CONTROL_ELEMENT_ID: IfcIdentifier<'m> = ControlElementId);
 
 impl<'m> IfcDistributionControlElement<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -1112,14 +1141,14 @@ impl<'m> IfcDistributionControlElement<'m> {
         ])
     }
 
-    /// `ControlElementId : OPTIONAL IfcIdentifier`
+    /// Reads the attribute `ControlElementId : OPTIONAL IfcIdentifier`.
     #[inline]
     pub fn control_element_id(&self) -> Result<Option<IfcIdentifier<'m>>> {
         support::get(self, attr::IfcDistributionControlElement::ControlElementId)
     }
 
-    /// Inverse: `AssignedToFlowElement : SET [0:1] OF IfcRelFlowControlElements FOR
-    /// RelatedControlElements`
+    /// Looks up the inverse attribute `AssignedToFlowElement : SET [0:1] OF
+    /// IfcRelFlowControlElements FOR RelatedControlElements`.
     #[inline]
     pub fn assigned_to_flow_element(
         &self,
@@ -1136,7 +1165,7 @@ impl<'m> IfcDistributionControlElement<'m> {
 /// Subtypes: [IfcActuatorType], [IfcAlarmType], [IfcControllerType], [IfcFlowInstrumentType],
 /// [IfcSensorType].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -1147,11 +1176,11 @@ impl<'m> IfcDistributionControlElement<'m> {
 /// 8. [IfcTypeProduct::tag]
 /// 9. [IfcElementType::element_type]
 ///
-/// Inverses of supertypes: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcDistributionControlElementType<'m>(IfcDistributionElementType<'m>);
 support::entity!(IfcDistributionControlElementType: IfcDistributionElementType, []);
 
@@ -1161,7 +1190,7 @@ support::entity!(IfcDistributionControlElementType: IfcDistributionElementType, 
 ///
 /// Subtypes: [IfcDistributionControlElement], [IfcDistributionFlowElement].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -1171,16 +1200,16 @@ support::entity!(IfcDistributionControlElementType: IfcDistributionElementType, 
 /// 7. [IfcProduct::representation]
 /// 8. [IfcElement::tag]
 ///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcDistributionElement<'m>(IfcElement<'m>);
 support::entity!(IfcDistributionElement: IfcElement, []);
 
 impl<'m> IfcDistributionElement<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -1199,7 +1228,7 @@ impl<'m> IfcDistributionElement<'m> {
 ///
 /// Subtypes: [IfcDistributionControlElementType], [IfcDistributionFlowElementType].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -1210,16 +1239,16 @@ impl<'m> IfcDistributionElement<'m> {
 /// 8. [IfcTypeProduct::tag]
 /// 9. [IfcElementType::element_type]
 ///
-/// Inverses of supertypes: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcDistributionElementType<'m>(IfcElementType<'m>);
 support::entity!(IfcDistributionElementType: IfcElementType, []);
 
 impl<'m> IfcDistributionElementType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -1241,7 +1270,7 @@ impl<'m> IfcDistributionElementType<'m> {
 /// [IfcFlowFitting], [IfcFlowMovingDevice], [IfcFlowSegment], [IfcFlowStorageDevice],
 /// [IfcFlowTerminal], [IfcFlowTreatmentDevice].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -1251,18 +1280,18 @@ impl<'m> IfcDistributionElementType<'m> {
 /// 7. [IfcProduct::representation]
 /// 8. [IfcElement::tag]
 ///
-/// Inverses: [IfcDistributionFlowElement::has_control_elements].
+/// Inverse attributes: [IfcDistributionFlowElement::has_control_elements].
 ///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcDistributionFlowElement<'m>(IfcDistributionElement<'m>);
 support::entity!(IfcDistributionFlowElement: IfcDistributionElement, []);
 
 impl<'m> IfcDistributionFlowElement<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -1274,7 +1303,8 @@ impl<'m> IfcDistributionFlowElement<'m> {
         ])
     }
 
-    /// Inverse: `HasControlElements : SET [0:1] OF IfcRelFlowControlElements FOR RelatingFlowElement`
+    /// Looks up the inverse attribute `HasControlElements : SET [0:1] OF IfcRelFlowControlElements
+    /// FOR RelatingFlowElement`.
     #[inline]
     pub fn has_control_elements(&self) -> rt::Inverse<'m, IfcRelFlowControlElements<'m>> {
         support::inverse(self, attr::IfcDistributionFlowElement::HasControlElements)
@@ -1290,7 +1320,7 @@ impl<'m> IfcDistributionFlowElement<'m> {
 /// [IfcFlowControllerType], [IfcFlowFittingType], [IfcFlowMovingDeviceType], [IfcFlowSegmentType],
 /// [IfcFlowStorageDeviceType], [IfcFlowTerminalType], [IfcFlowTreatmentDeviceType].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -1301,11 +1331,11 @@ impl<'m> IfcDistributionFlowElement<'m> {
 /// 8. [IfcTypeProduct::tag]
 /// 9. [IfcElementType::element_type]
 ///
-/// Inverses of supertypes: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcDistributionFlowElementType<'m>(IfcDistributionElementType<'m>);
 support::entity!(IfcDistributionFlowElementType: IfcDistributionElementType, []);
 
@@ -1313,7 +1343,7 @@ support::entity!(IfcDistributionFlowElementType: IfcDistributionElementType, [])
 ///
 /// Supertypes: [IfcPort], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -1323,17 +1353,17 @@ support::entity!(IfcDistributionFlowElementType: IfcDistributionElementType, [])
 /// 7. [IfcProduct::representation]
 /// 8. [IfcDistributionPort::flow_direction]
 ///
-/// Inverses of supertypes: [IfcPort], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcPort], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcDistributionPort<'m>(IfcPort<'m>);
 support::entity!(IfcDistributionPort: IfcPort, []);
 support::attributes!(IfcDistributionPort<'m>; FLOW_DIRECTION: IfcFlowDirectionEnum = FlowDirection);
 
 impl<'m> IfcDistributionPort<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -1345,7 +1375,7 @@ impl<'m> IfcDistributionPort<'m> {
         ])
     }
 
-    /// `FlowDirection : OPTIONAL IfcFlowDirectionEnum`
+    /// Reads the attribute `FlowDirection : OPTIONAL IfcFlowDirectionEnum`.
     #[inline]
     pub fn flow_direction(&self) -> Result<Option<IfcFlowDirectionEnum>> {
         support::get(self, attr::IfcDistributionPort::FlowDirection)
@@ -1354,7 +1384,7 @@ impl<'m> IfcDistributionPort<'m> {
 
 /// The entity `IfcDocumentElectronicFormat`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcDocumentElectronicFormat::file_extension]
 /// 2. [IfcDocumentElectronicFormat::mime_content_type]
 /// 3. [IfcDocumentElectronicFormat::mime_subtype]
@@ -1364,31 +1394,31 @@ support::attributes!(IfcDocumentElectronicFormat<'m>; FILE_EXTENSION: IfcLabel<'
     MIME_CONTENT_TYPE: IfcLabel<'m> = MimeContentType, MIME_SUBTYPE: IfcLabel<'m> = MimeSubtype);
 
 impl<'m> IfcDocumentElectronicFormat<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new() -> rt::Draft<Self> {
         support::draft([])
     }
 
-    /// `FileExtension : OPTIONAL IfcLabel`
+    /// Reads the attribute `FileExtension : OPTIONAL IfcLabel`.
     #[inline]
     pub fn file_extension(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcDocumentElectronicFormat::FileExtension)
     }
 
-    /// `MimeContentType : OPTIONAL IfcLabel`
+    /// Reads the attribute `MimeContentType : OPTIONAL IfcLabel`.
     #[inline]
     pub fn mime_content_type(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcDocumentElectronicFormat::MimeContentType)
     }
 
-    /// `MimeSubtype : OPTIONAL IfcLabel`
+    /// Reads the attribute `MimeSubtype : OPTIONAL IfcLabel`.
     #[inline]
     pub fn mime_subtype(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcDocumentElectronicFormat::MimeSubtype)
     }
 
-    /// Checks `IfcDocumentElectronicFormat.WR1`.
+    /// Checks the rule `IfcDocumentElectronicFormat.WR1`.
     ///
     /// A format needs a file extension or a MIME type.
     #[inline]
@@ -1406,7 +1436,7 @@ pub(super) fn ifc_document_electronic_format_wr1(
 
 /// The entity `IfcDocumentInformation`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcDocumentInformation::document_id] (required)
 /// 2. [IfcDocumentInformation::name] (required)
 /// 3. [IfcDocumentInformation::description]
@@ -1425,7 +1455,7 @@ pub(super) fn ifc_document_electronic_format_wr1(
 /// 16. [IfcDocumentInformation::confidentiality]
 /// 17. [IfcDocumentInformation::status]
 ///
-/// Inverses: [IfcDocumentInformation::is_pointed_to], [IfcDocumentInformation::is_pointer].
+/// Inverse attributes: [IfcDocumentInformation::is_pointed_to], [IfcDocumentInformation::is_pointer].
 pub struct IfcDocumentInformation<'m>(rt::Instance<'m>);
 support::entity!(IfcDocumentInformation, [IfcDocumentSelect]);
 support::attributes!(IfcDocumentInformation<'m>; DOCUMENT_ID: IfcIdentifier<'m> = DocumentId,
@@ -1443,7 +1473,7 @@ support::attributes!(IfcDocumentInformation<'m>; DOCUMENT_ID: IfcIdentifier<'m> 
     STATUS: IfcDocumentStatusEnum = Status);
 
 impl<'m> IfcDocumentInformation<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         document_id: impl rt::Input<IfcIdentifier<'m>>,
@@ -1455,25 +1485,25 @@ impl<'m> IfcDocumentInformation<'m> {
         ])
     }
 
-    /// `DocumentId : IfcIdentifier`
+    /// Reads the attribute `DocumentId : IfcIdentifier`.
     #[inline]
     pub fn document_id(&self) -> Result<IfcIdentifier<'m>> {
         support::get(self, attr::IfcDocumentInformation::DocumentId)
     }
 
-    /// `Name : IfcLabel`
+    /// Reads the attribute `Name : IfcLabel`.
     #[inline]
     pub fn name(&self) -> Result<IfcLabel<'m>> {
         support::get(self, attr::IfcDocumentInformation::Name)
     }
 
-    /// `Description : OPTIONAL IfcText`
+    /// Reads the attribute `Description : OPTIONAL IfcText`.
     #[inline]
     pub fn description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcDocumentInformation::Description)
     }
 
-    /// `DocumentReferences : OPTIONAL SET [1:?] OF IfcDocumentReference`
+    /// Reads the attribute `DocumentReferences : OPTIONAL SET [1:?] OF IfcDocumentReference`.
     #[inline]
     pub fn document_references(
         &self,
@@ -1481,91 +1511,93 @@ impl<'m> IfcDocumentInformation<'m> {
         support::get(self, attr::IfcDocumentInformation::DocumentReferences)
     }
 
-    /// `Purpose : OPTIONAL IfcText`
+    /// Reads the attribute `Purpose : OPTIONAL IfcText`.
     #[inline]
     pub fn purpose(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcDocumentInformation::Purpose)
     }
 
-    /// `IntendedUse : OPTIONAL IfcText`
+    /// Reads the attribute `IntendedUse : OPTIONAL IfcText`.
     #[inline]
     pub fn intended_use(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcDocumentInformation::IntendedUse)
     }
 
-    /// `Scope : OPTIONAL IfcText`
+    /// Reads the attribute `Scope : OPTIONAL IfcText`.
     #[inline]
     pub fn scope(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcDocumentInformation::Scope)
     }
 
-    /// `Revision : OPTIONAL IfcLabel`
+    /// Reads the attribute `Revision : OPTIONAL IfcLabel`.
     #[inline]
     pub fn revision(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcDocumentInformation::Revision)
     }
 
-    /// `DocumentOwner : OPTIONAL IfcActorSelect`
+    /// Reads the attribute `DocumentOwner : OPTIONAL IfcActorSelect`.
     #[inline]
     pub fn document_owner(&self) -> Result<Option<IfcActorSelect<'m>>> {
         support::get(self, attr::IfcDocumentInformation::DocumentOwner)
     }
 
-    /// `Editors : OPTIONAL SET [1:?] OF IfcActorSelect`
+    /// Reads the attribute `Editors : OPTIONAL SET [1:?] OF IfcActorSelect`.
     #[inline]
     pub fn editors(&self) -> Result<Option<rt::List<'m, IfcActorSelect<'m>>>> {
         support::get(self, attr::IfcDocumentInformation::Editors)
     }
 
-    /// `CreationTime : OPTIONAL IfcDateAndTime`
+    /// Reads the attribute `CreationTime : OPTIONAL IfcDateAndTime`.
     #[inline]
     pub fn creation_time(&self) -> Result<Option<IfcDateAndTime<'m>>> {
         support::get(self, attr::IfcDocumentInformation::CreationTime)
     }
 
-    /// `LastRevisionTime : OPTIONAL IfcDateAndTime`
+    /// Reads the attribute `LastRevisionTime : OPTIONAL IfcDateAndTime`.
     #[inline]
     pub fn last_revision_time(&self) -> Result<Option<IfcDateAndTime<'m>>> {
         support::get(self, attr::IfcDocumentInformation::LastRevisionTime)
     }
 
-    /// `ElectronicFormat : OPTIONAL IfcDocumentElectronicFormat`
+    /// Reads the attribute `ElectronicFormat : OPTIONAL IfcDocumentElectronicFormat`.
     #[inline]
     pub fn electronic_format(&self) -> Result<Option<IfcDocumentElectronicFormat<'m>>> {
         support::get(self, attr::IfcDocumentInformation::ElectronicFormat)
     }
 
-    /// `ValidFrom : OPTIONAL IfcCalendarDate`
+    /// Reads the attribute `ValidFrom : OPTIONAL IfcCalendarDate`.
     #[inline]
     pub fn valid_from(&self) -> Result<Option<IfcCalendarDate<'m>>> {
         support::get(self, attr::IfcDocumentInformation::ValidFrom)
     }
 
-    /// `ValidUntil : OPTIONAL IfcCalendarDate`
+    /// Reads the attribute `ValidUntil : OPTIONAL IfcCalendarDate`.
     #[inline]
     pub fn valid_until(&self) -> Result<Option<IfcCalendarDate<'m>>> {
         support::get(self, attr::IfcDocumentInformation::ValidUntil)
     }
 
-    /// `Confidentiality : OPTIONAL IfcDocumentConfidentialityEnum`
+    /// Reads the attribute `Confidentiality : OPTIONAL IfcDocumentConfidentialityEnum`.
     #[inline]
     pub fn confidentiality(&self) -> Result<Option<IfcDocumentConfidentialityEnum>> {
         support::get(self, attr::IfcDocumentInformation::Confidentiality)
     }
 
-    /// `Status : OPTIONAL IfcDocumentStatusEnum`
+    /// Reads the attribute `Status : OPTIONAL IfcDocumentStatusEnum`.
     #[inline]
     pub fn status(&self) -> Result<Option<IfcDocumentStatusEnum>> {
         support::get(self, attr::IfcDocumentInformation::Status)
     }
 
-    /// Inverse: `IsPointedTo : SET [0:?] OF IfcDocumentInformationRelationship FOR RelatedDocuments`
+    /// Looks up the inverse attribute `IsPointedTo : SET [0:?] OF
+    /// IfcDocumentInformationRelationship FOR RelatedDocuments`.
     #[inline]
     pub fn is_pointed_to(&self) -> rt::Inverse<'m, IfcDocumentInformationRelationship<'m>> {
         support::inverse(self, attr::IfcDocumentInformation::IsPointedTo)
     }
 
-    /// Inverse: `IsPointer : SET [0:1] OF IfcDocumentInformationRelationship FOR RelatingDocument`
+    /// Looks up the inverse attribute `IsPointer : SET [0:1] OF IfcDocumentInformationRelationship
+    /// FOR RelatingDocument`.
     #[inline]
     pub fn is_pointer(&self) -> rt::Inverse<'m, IfcDocumentInformationRelationship<'m>> {
         support::inverse(self, attr::IfcDocumentInformation::IsPointer)
@@ -1574,7 +1606,7 @@ impl<'m> IfcDocumentInformation<'m> {
 
 /// The entity `IfcDocumentInformationRelationship`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcDocumentInformationRelationship::relating_document] (required)
 /// 2. [IfcDocumentInformationRelationship::related_documents] (required)
 /// 3. [IfcDocumentInformationRelationship::relationship_type]
@@ -1586,31 +1618,37 @@ support::attributes!(IfcDocumentInformationRelationship<'m>;
     RELATIONSHIP_TYPE: IfcLabel<'m> = RelationshipType);
 
 impl<'m> IfcDocumentInformationRelationship<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         relating_document: impl rt::Input<IfcDocumentInformation<'m>>,
         related_documents: impl rt::Input<rt::List<'m, IfcDocumentInformation<'m>>>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (attr::IfcDocumentInformationRelationship::RelatingDocument, relating_document.into_item()),
-            (attr::IfcDocumentInformationRelationship::RelatedDocuments, related_documents.into_item()),
+            (
+                attr::IfcDocumentInformationRelationship::RelatingDocument,
+                relating_document.into_item(),
+            ),
+            (
+                attr::IfcDocumentInformationRelationship::RelatedDocuments,
+                related_documents.into_item(),
+            ),
         ])
     }
 
-    /// `RelatingDocument : IfcDocumentInformation`
+    /// Reads the attribute `RelatingDocument : IfcDocumentInformation`.
     #[inline]
     pub fn relating_document(&self) -> Result<IfcDocumentInformation<'m>> {
         support::get(self, attr::IfcDocumentInformationRelationship::RelatingDocument)
     }
 
-    /// `RelatedDocuments : SET [1:?] OF IfcDocumentInformation`
+    /// Reads the attribute `RelatedDocuments : SET [1:?] OF IfcDocumentInformation`.
     #[inline]
     pub fn related_documents(&self) -> Result<rt::List<'m, IfcDocumentInformation<'m>>> {
         support::get(self, attr::IfcDocumentInformationRelationship::RelatedDocuments)
     }
 
-    /// `RelationshipType : OPTIONAL IfcLabel`
+    /// Reads the attribute `RelationshipType : OPTIONAL IfcLabel`.
     #[inline]
     pub fn relationship_type(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcDocumentInformationRelationship::RelationshipType)
@@ -1621,31 +1659,32 @@ impl<'m> IfcDocumentInformationRelationship<'m> {
 ///
 /// Supertypes: [IfcExternalReference].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcExternalReference::location]
 /// 2. [IfcExternalReference::item_reference]
 /// 3. [IfcExternalReference::name]
 ///
-/// Inverses: [IfcDocumentReference::reference_to_document].
+/// Inverse attributes: [IfcDocumentReference::reference_to_document].
 ///
-/// Rules of supertypes: [IfcExternalReference].
+/// Inherits rules from: [IfcExternalReference].
 pub struct IfcDocumentReference<'m>(IfcExternalReference<'m>);
 support::entity!(IfcDocumentReference: IfcExternalReference, [IfcDocumentSelect]);
 
 impl<'m> IfcDocumentReference<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new() -> rt::Draft<Self> {
         support::draft([])
     }
 
-    /// Inverse: `ReferenceToDocument : SET [0:1] OF IfcDocumentInformation FOR DocumentReferences`
+    /// Looks up the inverse attribute `ReferenceToDocument : SET [0:1] OF IfcDocumentInformation
+    /// FOR DocumentReferences`.
     #[inline]
     pub fn reference_to_document(&self) -> rt::Inverse<'m, IfcDocumentInformation<'m>> {
         support::inverse(self, attr::IfcDocumentReference::ReferenceToDocument)
     }
 
-    /// Checks `IfcDocumentReference.WR1`.
+    /// Checks the rule `IfcDocumentReference.WR1`.
     ///
     /// It needs either a Name or a document that it refers to, but not both.
     #[inline]
@@ -1664,7 +1703,7 @@ pub(super) fn ifc_document_reference_wr1(this: &Maybe<IfcDocumentReference>) -> 
 /// Supertypes: [IfcBuildingElement], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -1676,18 +1715,18 @@ pub(super) fn ifc_document_reference_wr1(this: &Maybe<IfcDocumentReference>) -> 
 /// 9. [IfcDoor::overall_height]
 /// 10. [IfcDoor::overall_width]
 ///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcDoor<'m>(IfcBuildingElement<'m>);
 support::entity!(IfcDoor: IfcBuildingElement, []);
 support::attributes!(IfcDoor<'m>; OVERALL_HEIGHT: IfcPositiveLengthMeasure = OverallHeight,
     OVERALL_WIDTH: IfcPositiveLengthMeasure = OverallWidth);
 
 impl<'m> IfcDoor<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -1699,13 +1738,13 @@ impl<'m> IfcDoor<'m> {
         ])
     }
 
-    /// `OverallHeight : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `OverallHeight : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn overall_height(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcDoor::OverallHeight)
     }
 
-    /// `OverallWidth : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `OverallWidth : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn overall_width(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcDoor::OverallWidth)
@@ -1716,7 +1755,7 @@ impl<'m> IfcDoor<'m> {
 ///
 /// Supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -1733,9 +1772,9 @@ impl<'m> IfcDoor<'m> {
 /// 14. [IfcDoorLiningProperties::casing_depth]
 /// 15. [IfcDoorLiningProperties::shape_aspect_style]
 ///
-/// Inverses of supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition].
+/// Inherits inverse attributes from: [IfcPropertySetDefinition], [IfcPropertyDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcDoorLiningProperties<'m>(IfcPropertySetDefinition<'m>);
 support::entity!(IfcDoorLiningProperties: IfcPropertySetDefinition, []);
 support::attributes!(IfcDoorLiningProperties<'m>;
@@ -1752,7 +1791,7 @@ support::attributes!(IfcDoorLiningProperties<'m>;
     SHAPE_ASPECT_STYLE: IfcShapeAspect<'m> = ShapeAspectStyle);
 
 impl<'m> IfcDoorLiningProperties<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -1764,73 +1803,73 @@ impl<'m> IfcDoorLiningProperties<'m> {
         ])
     }
 
-    /// `LiningDepth : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `LiningDepth : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn lining_depth(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcDoorLiningProperties::LiningDepth)
     }
 
-    /// `LiningThickness : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `LiningThickness : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn lining_thickness(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcDoorLiningProperties::LiningThickness)
     }
 
-    /// `ThresholdDepth : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `ThresholdDepth : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn threshold_depth(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcDoorLiningProperties::ThresholdDepth)
     }
 
-    /// `ThresholdThickness : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `ThresholdThickness : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn threshold_thickness(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcDoorLiningProperties::ThresholdThickness)
     }
 
-    /// `TransomThickness : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `TransomThickness : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn transom_thickness(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcDoorLiningProperties::TransomThickness)
     }
 
-    /// `TransomOffset : OPTIONAL IfcLengthMeasure`
+    /// Reads the attribute `TransomOffset : OPTIONAL IfcLengthMeasure`.
     #[inline]
     pub fn transom_offset(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcDoorLiningProperties::TransomOffset)
     }
 
-    /// `LiningOffset : OPTIONAL IfcLengthMeasure`
+    /// Reads the attribute `LiningOffset : OPTIONAL IfcLengthMeasure`.
     #[inline]
     pub fn lining_offset(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcDoorLiningProperties::LiningOffset)
     }
 
-    /// `ThresholdOffset : OPTIONAL IfcLengthMeasure`
+    /// Reads the attribute `ThresholdOffset : OPTIONAL IfcLengthMeasure`.
     #[inline]
     pub fn threshold_offset(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcDoorLiningProperties::ThresholdOffset)
     }
 
-    /// `CasingThickness : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `CasingThickness : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn casing_thickness(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcDoorLiningProperties::CasingThickness)
     }
 
-    /// `CasingDepth : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `CasingDepth : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn casing_depth(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcDoorLiningProperties::CasingDepth)
     }
 
-    /// `ShapeAspectStyle : OPTIONAL IfcShapeAspect`
+    /// Reads the attribute `ShapeAspectStyle : OPTIONAL IfcShapeAspect`.
     #[inline]
     pub fn shape_aspect_style(&self) -> Result<Option<IfcShapeAspect<'m>>> {
         support::get(self, attr::IfcDoorLiningProperties::ShapeAspectStyle)
     }
 
-    /// Checks `IfcDoorLiningProperties.WR31`.
+    /// Checks the rule `IfcDoorLiningProperties.WR31`.
     ///
     /// A LiningThickness needs a LiningDepth.
     #[inline]
@@ -1838,7 +1877,7 @@ impl<'m> IfcDoorLiningProperties<'m> {
         support::check(self, ifc_door_lining_properties_wr31)
     }
 
-    /// Checks `IfcDoorLiningProperties.WR32`.
+    /// Checks the rule `IfcDoorLiningProperties.WR32`.
     ///
     /// A ThresholdThickness needs a ThresholdDepth.
     #[inline]
@@ -1846,7 +1885,7 @@ impl<'m> IfcDoorLiningProperties<'m> {
         support::check(self, ifc_door_lining_properties_wr32)
     }
 
-    /// Checks `IfcDoorLiningProperties.WR33`.
+    /// Checks the rule `IfcDoorLiningProperties.WR33`.
     ///
     /// The transom's offset and thickness must both be given, or neither.
     #[inline]
@@ -1854,7 +1893,7 @@ impl<'m> IfcDoorLiningProperties<'m> {
         support::check(self, ifc_door_lining_properties_wr33)
     }
 
-    /// Checks `IfcDoorLiningProperties.WR34`.
+    /// Checks the rule `IfcDoorLiningProperties.WR34`.
     ///
     /// The casing's depth and thickness must both be given, or neither.
     #[inline]
@@ -1862,7 +1901,7 @@ impl<'m> IfcDoorLiningProperties<'m> {
         support::check(self, ifc_door_lining_properties_wr34)
     }
 
-    /// Checks `IfcDoorLiningProperties.WR35`.
+    /// Checks the rule `IfcDoorLiningProperties.WR35`.
     ///
     /// These properties must belong to a door type or style.
     #[inline]
@@ -1921,7 +1960,7 @@ pub(super) fn ifc_door_lining_properties_wr35(
 ///
 /// Supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -1932,9 +1971,9 @@ pub(super) fn ifc_door_lining_properties_wr35(
 /// 8. [IfcDoorPanelProperties::panel_position] (required)
 /// 9. [IfcDoorPanelProperties::shape_aspect_style]
 ///
-/// Inverses of supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition].
+/// Inherits inverse attributes from: [IfcPropertySetDefinition], [IfcPropertyDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcDoorPanelProperties<'m>(IfcPropertySetDefinition<'m>);
 support::entity!(IfcDoorPanelProperties: IfcPropertySetDefinition, []);
 support::attributes!(IfcDoorPanelProperties<'m>;
@@ -1945,7 +1984,7 @@ support::attributes!(IfcDoorPanelProperties<'m>;
     SHAPE_ASPECT_STYLE: IfcShapeAspect<'m> = ShapeAspectStyle);
 
 impl<'m> IfcDoorPanelProperties<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -1961,37 +2000,37 @@ impl<'m> IfcDoorPanelProperties<'m> {
         ])
     }
 
-    /// `PanelDepth : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `PanelDepth : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn panel_depth(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcDoorPanelProperties::PanelDepth)
     }
 
-    /// `PanelOperation : IfcDoorPanelOperationEnum`
+    /// Reads the attribute `PanelOperation : IfcDoorPanelOperationEnum`.
     #[inline]
     pub fn panel_operation(&self) -> Result<IfcDoorPanelOperationEnum> {
         support::get(self, attr::IfcDoorPanelProperties::PanelOperation)
     }
 
-    /// `PanelWidth : OPTIONAL IfcNormalisedRatioMeasure`
+    /// Reads the attribute `PanelWidth : OPTIONAL IfcNormalisedRatioMeasure`.
     #[inline]
     pub fn panel_width(&self) -> Result<Option<IfcNormalisedRatioMeasure>> {
         support::get(self, attr::IfcDoorPanelProperties::PanelWidth)
     }
 
-    /// `PanelPosition : IfcDoorPanelPositionEnum`
+    /// Reads the attribute `PanelPosition : IfcDoorPanelPositionEnum`.
     #[inline]
     pub fn panel_position(&self) -> Result<IfcDoorPanelPositionEnum> {
         support::get(self, attr::IfcDoorPanelProperties::PanelPosition)
     }
 
-    /// `ShapeAspectStyle : OPTIONAL IfcShapeAspect`
+    /// Reads the attribute `ShapeAspectStyle : OPTIONAL IfcShapeAspect`.
     #[inline]
     pub fn shape_aspect_style(&self) -> Result<Option<IfcShapeAspect<'m>>> {
         support::get(self, attr::IfcDoorPanelProperties::ShapeAspectStyle)
     }
 
-    /// Checks `IfcDoorPanelProperties.WR31`.
+    /// Checks the rule `IfcDoorPanelProperties.WR31`.
     ///
     /// These properties must belong to a door type or style.
     #[inline]
@@ -2014,7 +2053,7 @@ pub(super) fn ifc_door_panel_properties_wr31(
 ///
 /// Supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -2028,11 +2067,11 @@ pub(super) fn ifc_door_panel_properties_wr31(
 /// 11. [IfcDoorStyle::parameter_takes_precedence] (required)
 /// 12. [IfcDoorStyle::sizeable] (required)
 ///
-/// Inverses of supertypes: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcDoorStyle<'m>(IfcTypeProduct<'m>);
 support::entity!(IfcDoorStyle: IfcTypeProduct, []);
 support::attributes!(IfcDoorStyle<'m>; OPERATION_TYPE: IfcDoorStyleOperationEnum = OperationType,
@@ -2040,7 +2079,7 @@ support::attributes!(IfcDoorStyle<'m>; OPERATION_TYPE: IfcDoorStyleOperationEnum
     PARAMETER_TAKES_PRECEDENCE: bool = ParameterTakesPrecedence, SIZEABLE: bool = Sizeable);
 
 impl<'m> IfcDoorStyle<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -2055,30 +2094,33 @@ impl<'m> IfcDoorStyle<'m> {
             (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
             (attr::IfcDoorStyle::OperationType, operation_type.into_item()),
             (attr::IfcDoorStyle::ConstructionType, construction_type.into_item()),
-            (attr::IfcDoorStyle::ParameterTakesPrecedence, parameter_takes_precedence.into_item()),
+            (
+                attr::IfcDoorStyle::ParameterTakesPrecedence,
+                parameter_takes_precedence.into_item(),
+            ),
             (attr::IfcDoorStyle::Sizeable, sizeable.into_item()),
         ])
     }
 
-    /// `OperationType : IfcDoorStyleOperationEnum`
+    /// Reads the attribute `OperationType : IfcDoorStyleOperationEnum`.
     #[inline]
     pub fn operation_type(&self) -> Result<IfcDoorStyleOperationEnum> {
         support::get(self, attr::IfcDoorStyle::OperationType)
     }
 
-    /// `ConstructionType : IfcDoorStyleConstructionEnum`
+    /// Reads the attribute `ConstructionType : IfcDoorStyleConstructionEnum`.
     #[inline]
     pub fn construction_type(&self) -> Result<IfcDoorStyleConstructionEnum> {
         support::get(self, attr::IfcDoorStyle::ConstructionType)
     }
 
-    /// `ParameterTakesPrecedence : BOOLEAN`
+    /// Reads the attribute `ParameterTakesPrecedence : BOOLEAN`.
     #[inline]
     pub fn parameter_takes_precedence(&self) -> Result<bool> {
         support::get(self, attr::IfcDoorStyle::ParameterTakesPrecedence)
     }
 
-    /// `Sizeable : BOOLEAN`
+    /// Reads the attribute `Sizeable : BOOLEAN`.
     #[inline]
     pub fn sizeable(&self) -> Result<bool> {
         support::get(self, attr::IfcDoorStyle::Sizeable)
@@ -2091,20 +2133,20 @@ impl<'m> IfcDoorStyle<'m> {
 ///
 /// Subtypes: [IfcDimensionCurveDirectedCallout], [IfcStructuredDimensionCallout].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcDraughtingCallout::contents] (required)
 ///
-/// Inverses: [IfcDraughtingCallout::is_related_from_callout],
+/// Inverse attributes: [IfcDraughtingCallout::is_related_from_callout],
 /// [IfcDraughtingCallout::is_related_to_callout].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcDraughtingCallout<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcDraughtingCallout: IfcGeometricRepresentationItem, []);
 support::attributes!(IfcDraughtingCallout<'m>;
     CONTENTS: rt::List<'m, IfcDraughtingCalloutElement<'m>> = Contents);
 
 impl<'m> IfcDraughtingCallout<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         contents: impl rt::Input<rt::List<'m, IfcDraughtingCalloutElement<'m>>>,
@@ -2112,14 +2154,14 @@ impl<'m> IfcDraughtingCallout<'m> {
         support::draft([(attr::IfcDraughtingCallout::Contents, contents.into_item())])
     }
 
-    /// `Contents : SET [1:?] OF IfcDraughtingCalloutElement`
+    /// Reads the attribute `Contents : SET [1:?] OF IfcDraughtingCalloutElement`.
     #[inline]
     pub fn contents(&self) -> Result<rt::List<'m, IfcDraughtingCalloutElement<'m>>> {
         support::get(self, attr::IfcDraughtingCallout::Contents)
     }
 
-    /// Inverse: `IsRelatedFromCallout : SET [0:?] OF IfcDraughtingCalloutRelationship FOR
-    /// RelatedDraughtingCallout`
+    /// Looks up the inverse attribute `IsRelatedFromCallout : SET [0:?] OF
+    /// IfcDraughtingCalloutRelationship FOR RelatedDraughtingCallout`.
     #[inline]
     pub fn is_related_from_callout(
         &self,
@@ -2127,8 +2169,8 @@ impl<'m> IfcDraughtingCallout<'m> {
         support::inverse(self, attr::IfcDraughtingCallout::IsRelatedFromCallout)
     }
 
-    /// Inverse: `IsRelatedToCallout : SET [0:?] OF IfcDraughtingCalloutRelationship FOR
-    /// RelatingDraughtingCallout`
+    /// Looks up the inverse attribute `IsRelatedToCallout : SET [0:?] OF
+    /// IfcDraughtingCalloutRelationship FOR RelatingDraughtingCallout`.
     #[inline]
     pub fn is_related_to_callout(
         &self,
@@ -2141,7 +2183,7 @@ impl<'m> IfcDraughtingCallout<'m> {
 ///
 /// Subtypes: [IfcDimensionCalloutRelationship], [IfcDimensionPair].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcDraughtingCalloutRelationship::name]
 /// 2. [IfcDraughtingCalloutRelationship::description]
 /// 3. [IfcDraughtingCalloutRelationship::relating_draughting_callout] (required)
@@ -2154,37 +2196,43 @@ support::attributes!(IfcDraughtingCalloutRelationship<'m>; NAME: IfcLabel<'m> = 
     RELATED_DRAUGHTING_CALLOUT: IfcDraughtingCallout<'m> = RelatedDraughtingCallout);
 
 impl<'m> IfcDraughtingCalloutRelationship<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         relating_draughting_callout: impl rt::Input<IfcDraughtingCallout<'m>>,
         related_draughting_callout: impl rt::Input<IfcDraughtingCallout<'m>>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (attr::IfcDraughtingCalloutRelationship::RelatingDraughtingCallout, relating_draughting_callout.into_item()),
-            (attr::IfcDraughtingCalloutRelationship::RelatedDraughtingCallout, related_draughting_callout.into_item()),
+            (
+                attr::IfcDraughtingCalloutRelationship::RelatingDraughtingCallout,
+                relating_draughting_callout.into_item(),
+            ),
+            (
+                attr::IfcDraughtingCalloutRelationship::RelatedDraughtingCallout,
+                related_draughting_callout.into_item(),
+            ),
         ])
     }
 
-    /// `Name : OPTIONAL IfcLabel`
+    /// Reads the attribute `Name : OPTIONAL IfcLabel`.
     #[inline]
     pub fn name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcDraughtingCalloutRelationship::Name)
     }
 
-    /// `Description : OPTIONAL IfcText`
+    /// Reads the attribute `Description : OPTIONAL IfcText`.
     #[inline]
     pub fn description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcDraughtingCalloutRelationship::Description)
     }
 
-    /// `RelatingDraughtingCallout : IfcDraughtingCallout`
+    /// Reads the attribute `RelatingDraughtingCallout : IfcDraughtingCallout`.
     #[inline]
     pub fn relating_draughting_callout(&self) -> Result<IfcDraughtingCallout<'m>> {
         support::get(self, attr::IfcDraughtingCalloutRelationship::RelatingDraughtingCallout)
     }
 
-    /// `RelatedDraughtingCallout : IfcDraughtingCallout`
+    /// Reads the attribute `RelatedDraughtingCallout : IfcDraughtingCallout`.
     #[inline]
     pub fn related_draughting_callout(&self) -> Result<IfcDraughtingCallout<'m>> {
         support::get(self, attr::IfcDraughtingCalloutRelationship::RelatedDraughtingCallout)
@@ -2195,19 +2243,19 @@ impl<'m> IfcDraughtingCalloutRelationship<'m> {
 ///
 /// Supertypes: [IfcPreDefinedColour], [IfcPreDefinedItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcPreDefinedItem::name] (required)
 pub struct IfcDraughtingPreDefinedColour<'m>(IfcPreDefinedColour<'m>);
 support::entity!(IfcDraughtingPreDefinedColour: IfcPreDefinedColour, []);
 
 impl<'m> IfcDraughtingPreDefinedColour<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(name: impl rt::Input<IfcLabel<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcPreDefinedItem::Name, name.into_item())])
     }
 
-    /// Checks `IfcDraughtingPreDefinedColour.WR31`.
+    /// Checks the rule `IfcDraughtingPreDefinedColour.WR31`.
     ///
     /// The Name must be one of the eight basic colours in lower case, or 'by layer'.
     #[inline]
@@ -2238,19 +2286,19 @@ pub(super) fn ifc_draughting_pre_defined_colour_wr31(
 ///
 /// Supertypes: [IfcPreDefinedCurveFont], [IfcPreDefinedItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcPreDefinedItem::name] (required)
 pub struct IfcDraughtingPreDefinedCurveFont<'m>(IfcPreDefinedCurveFont<'m>);
 support::entity!(IfcDraughtingPreDefinedCurveFont: IfcPreDefinedCurveFont, []);
 
 impl<'m> IfcDraughtingPreDefinedCurveFont<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(name: impl rt::Input<IfcLabel<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcPreDefinedItem::Name, name.into_item())])
     }
 
-    /// Checks `IfcDraughtingPreDefinedCurveFont.WR31`.
+    /// Checks the rule `IfcDraughtingPreDefinedCurveFont.WR31`.
     ///
     /// The Name must be one of the five standard line types in lower case, or 'by layer'.
     #[inline]
@@ -2278,19 +2326,19 @@ pub(super) fn ifc_draughting_pre_defined_curve_font_wr31(
 ///
 /// Supertypes: [IfcPreDefinedTextFont], [IfcPreDefinedItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcPreDefinedItem::name] (required)
 pub struct IfcDraughtingPreDefinedTextFont<'m>(IfcPreDefinedTextFont<'m>);
 support::entity!(IfcDraughtingPreDefinedTextFont: IfcPreDefinedTextFont, []);
 
 impl<'m> IfcDraughtingPreDefinedTextFont<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(name: impl rt::Input<IfcLabel<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcPreDefinedItem::Name, name.into_item())])
     }
 
-    /// Checks `IfcDraughtingPreDefinedTextFont.WR31`.
+    /// Checks the rule `IfcDraughtingPreDefinedTextFont.WR31`.
     ///
     /// The font must be font A or B of ISO 3098-1.
     #[inline]
@@ -2311,7 +2359,7 @@ pub(super) fn ifc_draughting_pre_defined_text_font_wr31(
 /// Supertypes: [IfcFlowFittingType], [IfcDistributionFlowElementType], [IfcDistributionElementType],
 /// [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -2323,18 +2371,18 @@ pub(super) fn ifc_draughting_pre_defined_text_font_wr31(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcDuctFittingType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcDuctFittingType<'m>(IfcFlowFittingType<'m>);
 support::entity!(IfcDuctFittingType: IfcFlowFittingType, []);
 support::attributes!(IfcDuctFittingType<'m>;
     PREDEFINED_TYPE: IfcDuctFittingTypeEnum = PredefinedType);
 
 impl<'m> IfcDuctFittingType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -2348,13 +2396,13 @@ impl<'m> IfcDuctFittingType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcDuctFittingTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcDuctFittingTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcDuctFittingTypeEnum> {
         support::get(self, attr::IfcDuctFittingType::PredefinedType)
     }
 
-    /// Checks `IfcDuctFittingType.WR2`.
+    /// Checks the rule `IfcDuctFittingType.WR2`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -2375,7 +2423,7 @@ pub(super) fn ifc_duct_fitting_type_wr2(this: &Maybe<IfcDuctFittingType>) -> Log
 /// Supertypes: [IfcFlowSegmentType], [IfcDistributionFlowElementType], [IfcDistributionElementType],
 /// [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -2387,18 +2435,18 @@ pub(super) fn ifc_duct_fitting_type_wr2(this: &Maybe<IfcDuctFittingType>) -> Log
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcDuctSegmentType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcDuctSegmentType<'m>(IfcFlowSegmentType<'m>);
 support::entity!(IfcDuctSegmentType: IfcFlowSegmentType, []);
 support::attributes!(IfcDuctSegmentType<'m>;
     PREDEFINED_TYPE: IfcDuctSegmentTypeEnum = PredefinedType);
 
 impl<'m> IfcDuctSegmentType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -2412,13 +2460,13 @@ impl<'m> IfcDuctSegmentType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcDuctSegmentTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcDuctSegmentTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcDuctSegmentTypeEnum> {
         support::get(self, attr::IfcDuctSegmentType::PredefinedType)
     }
 
-    /// Checks `IfcDuctSegmentType.WR1`.
+    /// Checks the rule `IfcDuctSegmentType.WR1`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -2440,7 +2488,7 @@ pub(super) fn ifc_duct_segment_type_wr1(this: &Maybe<IfcDuctSegmentType>) -> Log
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -2452,18 +2500,18 @@ pub(super) fn ifc_duct_segment_type_wr1(this: &Maybe<IfcDuctSegmentType>) -> Log
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcDuctSilencerType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcDuctSilencerType<'m>(IfcFlowTreatmentDeviceType<'m>);
 support::entity!(IfcDuctSilencerType: IfcFlowTreatmentDeviceType, []);
 support::attributes!(IfcDuctSilencerType<'m>;
     PREDEFINED_TYPE: IfcDuctSilencerTypeEnum = PredefinedType);
 
 impl<'m> IfcDuctSilencerType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -2477,13 +2525,13 @@ impl<'m> IfcDuctSilencerType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcDuctSilencerTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcDuctSilencerTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcDuctSilencerTypeEnum> {
         support::get(self, attr::IfcDuctSilencerType::PredefinedType)
     }
 
-    /// Checks `IfcDuctSilencerType.WR1`.
+    /// Checks the rule `IfcDuctSilencerType.WR1`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]

@@ -1,7 +1,9 @@
 // @generated from the EXPRESS schema IFC2X3. Do not edit.
 // Translated from IFC2x3 TC1, copyright buildingSMART International Limited.
 
-//! Entities, each with its accessors, derivations and rules: the letter E.
+//! The entities, each with its attributes and rules.
+//!
+//! This file contains the names that are sorted under the letter E.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -17,18 +19,18 @@ use super::entities::*;
 ///
 /// Subtypes: [IfcEdgeCurve], [IfcOrientedEdge], [IfcSubedge].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcEdge::edge_start] (required)
 /// 2. [IfcEdge::edge_end] (required)
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcEdge<'m>(IfcTopologicalRepresentationItem<'m>);
 support::entity!(IfcEdge: IfcTopologicalRepresentationItem, []);
 support::attributes!(IfcEdge<'m>; EDGE_START: IfcVertex<'m> = EdgeStart,
     EDGE_END: IfcVertex<'m> = EdgeEnd);
 
 impl<'m> IfcEdge<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         edge_start: impl rt::Input<IfcVertex<'m>>,
@@ -40,13 +42,13 @@ impl<'m> IfcEdge<'m> {
         ])
     }
 
-    /// `EdgeStart : IfcVertex`
+    /// Reads the attribute `EdgeStart : IfcVertex`.
     #[inline]
     pub fn edge_start(&self) -> Result<IfcVertex<'m>> {
         support::get(self, attr::IfcEdge::EdgeStart)
     }
 
-    /// `EdgeEnd : IfcVertex`
+    /// Reads the attribute `EdgeEnd : IfcVertex`.
     #[inline]
     pub fn edge_end(&self) -> Result<IfcVertex<'m>> {
         support::get(self, attr::IfcEdge::EdgeEnd)
@@ -57,20 +59,20 @@ impl<'m> IfcEdge<'m> {
 ///
 /// Supertypes: [IfcEdge], [IfcTopologicalRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcEdge::edge_start] (required)
 /// 2. [IfcEdge::edge_end] (required)
 /// 3. [IfcEdgeCurve::edge_geometry] (required)
 /// 4. [IfcEdgeCurve::same_sense] (required)
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcEdgeCurve<'m>(IfcEdge<'m>);
 support::entity!(IfcEdgeCurve: IfcEdge, [IfcCurveOrEdgeCurve]);
 support::attributes!(IfcEdgeCurve<'m>; EDGE_GEOMETRY: IfcCurve<'m> = EdgeGeometry,
     SAME_SENSE: bool = SameSense);
 
 impl<'m> IfcEdgeCurve<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         edge_start: impl rt::Input<IfcVertex<'m>>,
@@ -86,13 +88,13 @@ impl<'m> IfcEdgeCurve<'m> {
         ])
     }
 
-    /// `EdgeGeometry : IfcCurve`
+    /// Reads the attribute `EdgeGeometry : IfcCurve`.
     #[inline]
     pub fn edge_geometry(&self) -> Result<IfcCurve<'m>> {
         support::get(self, attr::IfcEdgeCurve::EdgeGeometry)
     }
 
-    /// `SameSense : BOOLEAN`
+    /// Reads the attribute `SameSense : BOOLEAN`.
     #[inline]
     pub fn same_sense(&self) -> Result<bool> {
         support::get(self, attr::IfcEdgeCurve::SameSense)
@@ -106,7 +108,7 @@ impl<'m> IfcEdgeCurve<'m> {
 ///
 /// Subtypes: [IfcChamferEdgeFeature], [IfcRoundedEdgeFeature].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -117,18 +119,18 @@ impl<'m> IfcEdgeCurve<'m> {
 /// 8. [IfcElement::tag]
 /// 9. [IfcEdgeFeature::feature_length]
 ///
-/// Inverses of supertypes: [IfcFeatureElementSubtraction], [IfcElement], [IfcProduct], [IfcObject],
-/// [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcFeatureElementSubtraction], [IfcElement], [IfcProduct],
+/// [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcEdgeFeature<'m>(IfcFeatureElementSubtraction<'m>);
 support::entity!(IfcEdgeFeature: IfcFeatureElementSubtraction, []);
 support::attributes!(IfcEdgeFeature<'m>; FEATURE_LENGTH: IfcPositiveLengthMeasure = FeatureLength);
 
 impl IfcEdgeFeature<'_> {
-    /// `FeatureLength : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `FeatureLength : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn feature_length(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcEdgeFeature::FeatureLength)
@@ -139,18 +141,18 @@ impl IfcEdgeFeature<'_> {
 ///
 /// Supertypes: [IfcLoop], [IfcTopologicalRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcEdgeLoop::edge_list] (required)
 ///
-/// Derived: [IfcEdgeLoop::ne_].
+/// Derived attributes: [IfcEdgeLoop::ne_].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcEdgeLoop<'m>(IfcLoop<'m>);
 support::entity!(IfcEdgeLoop: IfcLoop, []);
 support::attributes!(IfcEdgeLoop<'m>; EDGE_LIST: rt::List<'m, IfcOrientedEdge<'m>> = EdgeList);
 
 impl<'m> IfcEdgeLoop<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         edge_list: impl rt::Input<rt::List<'m, IfcOrientedEdge<'m>>>,
@@ -158,19 +160,19 @@ impl<'m> IfcEdgeLoop<'m> {
         support::draft([(attr::IfcEdgeLoop::EdgeList, edge_list.into_item())])
     }
 
-    /// `EdgeList : LIST [1:?] OF IfcOrientedEdge`
+    /// Reads the attribute `EdgeList : LIST [1:?] OF IfcOrientedEdge`.
     #[inline]
     pub fn edge_list(&self) -> Result<rt::List<'m, IfcOrientedEdge<'m>>> {
         support::get(self, attr::IfcEdgeLoop::EdgeList)
     }
 
-    /// Derived: `Ne : INTEGER`
+    /// Computes the derived attribute `Ne : INTEGER`.
     #[inline]
     pub fn ne_(&self) -> Result<Option<i64>> {
         support::get(self, attr::IfcEdgeLoop::Ne)
     }
 
-    /// Checks `IfcEdgeLoop.WR1`.
+    /// Checks the rule `IfcEdgeLoop.WR1`.
     ///
     /// The last edge must end at the vertex where the first begins.
     #[inline]
@@ -178,7 +180,7 @@ impl<'m> IfcEdgeLoop<'m> {
         support::check(self, ifc_edge_loop_wr1)
     }
 
-    /// Checks `IfcEdgeLoop.WR2`.
+    /// Checks the rule `IfcEdgeLoop.WR2`.
     ///
     /// Each edge must begin at the vertex where the one before it ends.
     #[inline]
@@ -187,7 +189,7 @@ impl<'m> IfcEdgeLoop<'m> {
     }
 }
 
-/// Derives `Ne`.
+/// Computes the derived attribute `Ne`.
 pub(super) fn ifc_edge_loop_ne_<'m>(
     this: &Maybe<'m, IfcEdgeLoop<'m>>,
 ) -> Maybe<'m, i64> {
@@ -209,7 +211,7 @@ pub(super) fn ifc_edge_loop_wr2(this: &Maybe<IfcEdgeLoop>) -> Logical {
 /// Supertypes: [IfcFlowTerminalType], [IfcDistributionFlowElementType], [IfcDistributionElementType],
 /// [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -221,18 +223,18 @@ pub(super) fn ifc_edge_loop_wr2(this: &Maybe<IfcEdgeLoop>) -> Logical {
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcElectricApplianceType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcElectricApplianceType<'m>(IfcFlowTerminalType<'m>);
 support::entity!(IfcElectricApplianceType: IfcFlowTerminalType, []);
 support::attributes!(IfcElectricApplianceType<'m>;
     PREDEFINED_TYPE: IfcElectricApplianceTypeEnum = PredefinedType);
 
 impl<'m> IfcElectricApplianceType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -246,7 +248,7 @@ impl<'m> IfcElectricApplianceType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcElectricApplianceTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcElectricApplianceTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcElectricApplianceTypeEnum> {
         support::get(self, attr::IfcElectricApplianceType::PredefinedType)
@@ -258,7 +260,7 @@ impl<'m> IfcElectricApplianceType<'m> {
 /// Supertypes: [IfcFlowController], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -270,12 +272,12 @@ impl<'m> IfcElectricApplianceType<'m> {
 /// 9. [IfcElectricDistributionPoint::distribution_point_function] (required)
 /// 10. [IfcElectricDistributionPoint::user_defined_function]
 ///
-/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcElement], [IfcProduct], [IfcObject],
-/// [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcElement], [IfcProduct],
+/// [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcElectricDistributionPoint<'m>(IfcFlowController<'m>);
 support::entity!(IfcElectricDistributionPoint: IfcFlowController, []);
 support::attributes!(IfcElectricDistributionPoint<'m>;
@@ -283,7 +285,7 @@ support::attributes!(IfcElectricDistributionPoint<'m>;
     USER_DEFINED_FUNCTION: IfcLabel<'m> = UserDefinedFunction);
 
 impl<'m> IfcElectricDistributionPoint<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -293,11 +295,14 @@ impl<'m> IfcElectricDistributionPoint<'m> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
             (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
-            (attr::IfcElectricDistributionPoint::DistributionPointFunction, distribution_point_function.into_item()),
+            (
+                attr::IfcElectricDistributionPoint::DistributionPointFunction,
+                distribution_point_function.into_item(),
+            ),
         ])
     }
 
-    /// `DistributionPointFunction : IfcElectricDistributionPointFunctionEnum`
+    /// Reads the attribute `DistributionPointFunction : IfcElectricDistributionPointFunctionEnum`.
     #[inline]
     pub fn distribution_point_function(
         &self,
@@ -305,13 +310,13 @@ impl<'m> IfcElectricDistributionPoint<'m> {
         support::get(self, attr::IfcElectricDistributionPoint::DistributionPointFunction)
     }
 
-    /// `UserDefinedFunction : OPTIONAL IfcLabel`
+    /// Reads the attribute `UserDefinedFunction : OPTIONAL IfcLabel`.
     #[inline]
     pub fn user_defined_function(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcElectricDistributionPoint::UserDefinedFunction)
     }
 
-    /// Checks `IfcElectricDistributionPoint.WR31`.
+    /// Checks the rule `IfcElectricDistributionPoint.WR31`.
     ///
     /// A function of USERDEFINED needs a UserDefinedFunction.
     #[inline]
@@ -339,7 +344,7 @@ pub(super) fn ifc_electric_distribution_point_wr31(
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -351,18 +356,18 @@ pub(super) fn ifc_electric_distribution_point_wr31(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcElectricFlowStorageDeviceType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcElectricFlowStorageDeviceType<'m>(IfcFlowStorageDeviceType<'m>);
 support::entity!(IfcElectricFlowStorageDeviceType: IfcFlowStorageDeviceType, []);
 support::attributes!(IfcElectricFlowStorageDeviceType<'m>;
     PREDEFINED_TYPE: IfcElectricFlowStorageDeviceTypeEnum = PredefinedType);
 
 impl<'m> IfcElectricFlowStorageDeviceType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -372,11 +377,14 @@ impl<'m> IfcElectricFlowStorageDeviceType<'m> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
             (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
-            (attr::IfcElectricFlowStorageDeviceType::PredefinedType, predefined_type.into_item()),
+            (
+                attr::IfcElectricFlowStorageDeviceType::PredefinedType,
+                predefined_type.into_item(),
+            ),
         ])
     }
 
-    /// `PredefinedType : IfcElectricFlowStorageDeviceTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcElectricFlowStorageDeviceTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcElectricFlowStorageDeviceTypeEnum> {
         support::get(self, attr::IfcElectricFlowStorageDeviceType::PredefinedType)
@@ -389,7 +397,7 @@ impl<'m> IfcElectricFlowStorageDeviceType<'m> {
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -401,18 +409,18 @@ impl<'m> IfcElectricFlowStorageDeviceType<'m> {
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcElectricGeneratorType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcElectricGeneratorType<'m>(IfcEnergyConversionDeviceType<'m>);
 support::entity!(IfcElectricGeneratorType: IfcEnergyConversionDeviceType, []);
 support::attributes!(IfcElectricGeneratorType<'m>;
     PREDEFINED_TYPE: IfcElectricGeneratorTypeEnum = PredefinedType);
 
 impl<'m> IfcElectricGeneratorType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -426,7 +434,7 @@ impl<'m> IfcElectricGeneratorType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcElectricGeneratorTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcElectricGeneratorTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcElectricGeneratorTypeEnum> {
         support::get(self, attr::IfcElectricGeneratorType::PredefinedType)
@@ -438,7 +446,7 @@ impl<'m> IfcElectricGeneratorType<'m> {
 /// Supertypes: [IfcFlowTerminalType], [IfcDistributionFlowElementType], [IfcDistributionElementType],
 /// [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -450,18 +458,18 @@ impl<'m> IfcElectricGeneratorType<'m> {
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcElectricHeaterType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcElectricHeaterType<'m>(IfcFlowTerminalType<'m>);
 support::entity!(IfcElectricHeaterType: IfcFlowTerminalType, []);
 support::attributes!(IfcElectricHeaterType<'m>;
     PREDEFINED_TYPE: IfcElectricHeaterTypeEnum = PredefinedType);
 
 impl<'m> IfcElectricHeaterType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -475,7 +483,7 @@ impl<'m> IfcElectricHeaterType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcElectricHeaterTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcElectricHeaterTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcElectricHeaterTypeEnum> {
         support::get(self, attr::IfcElectricHeaterType::PredefinedType)
@@ -488,7 +496,7 @@ impl<'m> IfcElectricHeaterType<'m> {
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -500,18 +508,18 @@ impl<'m> IfcElectricHeaterType<'m> {
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcElectricMotorType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcElectricMotorType<'m>(IfcEnergyConversionDeviceType<'m>);
 support::entity!(IfcElectricMotorType: IfcEnergyConversionDeviceType, []);
 support::attributes!(IfcElectricMotorType<'m>;
     PREDEFINED_TYPE: IfcElectricMotorTypeEnum = PredefinedType);
 
 impl<'m> IfcElectricMotorType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -525,7 +533,7 @@ impl<'m> IfcElectricMotorType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcElectricMotorTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcElectricMotorTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcElectricMotorTypeEnum> {
         support::get(self, attr::IfcElectricMotorType::PredefinedType)
@@ -538,7 +546,7 @@ impl<'m> IfcElectricMotorType<'m> {
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -550,18 +558,18 @@ impl<'m> IfcElectricMotorType<'m> {
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcElectricTimeControlType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcElectricTimeControlType<'m>(IfcFlowControllerType<'m>);
 support::entity!(IfcElectricTimeControlType: IfcFlowControllerType, []);
 support::attributes!(IfcElectricTimeControlType<'m>;
     PREDEFINED_TYPE: IfcElectricTimeControlTypeEnum = PredefinedType);
 
 impl<'m> IfcElectricTimeControlType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -575,7 +583,7 @@ impl<'m> IfcElectricTimeControlType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcElectricTimeControlTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcElectricTimeControlTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcElectricTimeControlTypeEnum> {
         support::get(self, attr::IfcElectricTimeControlType::PredefinedType)
@@ -586,7 +594,7 @@ impl<'m> IfcElectricTimeControlType<'m> {
 ///
 /// Supertypes: [IfcEnergyProperties], [IfcPropertySetDefinition], [IfcPropertyDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -602,9 +610,9 @@ impl<'m> IfcElectricTimeControlType<'m> {
 /// 13. [IfcElectricalBaseProperties::rated_power_input]
 /// 14. [IfcElectricalBaseProperties::input_phase] (required)
 ///
-/// Inverses of supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition].
+/// Inherits inverse attributes from: [IfcPropertySetDefinition], [IfcPropertyDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcElectricalBaseProperties<'m>(IfcEnergyProperties<'m>);
 support::entity!(IfcElectricalBaseProperties: IfcEnergyProperties, []);
 support::attributes!(IfcElectricalBaseProperties<'m>;
@@ -617,7 +625,7 @@ support::attributes!(IfcElectricalBaseProperties<'m>;
     RATED_POWER_INPUT: IfcPowerMeasure = RatedPowerInput, INPUT_PHASE: i64 = InputPhase);
 
 impl<'m> IfcElectricalBaseProperties<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -635,49 +643,49 @@ impl<'m> IfcElectricalBaseProperties<'m> {
         ])
     }
 
-    /// `ElectricCurrentType : OPTIONAL IfcElectricCurrentEnum`
+    /// Reads the attribute `ElectricCurrentType : OPTIONAL IfcElectricCurrentEnum`.
     #[inline]
     pub fn electric_current_type(&self) -> Result<Option<IfcElectricCurrentEnum>> {
         support::get(self, attr::IfcElectricalBaseProperties::ElectricCurrentType)
     }
 
-    /// `InputVoltage : IfcElectricVoltageMeasure`
+    /// Reads the attribute `InputVoltage : IfcElectricVoltageMeasure`.
     #[inline]
     pub fn input_voltage(&self) -> Result<IfcElectricVoltageMeasure> {
         support::get(self, attr::IfcElectricalBaseProperties::InputVoltage)
     }
 
-    /// `InputFrequency : IfcFrequencyMeasure`
+    /// Reads the attribute `InputFrequency : IfcFrequencyMeasure`.
     #[inline]
     pub fn input_frequency(&self) -> Result<IfcFrequencyMeasure> {
         support::get(self, attr::IfcElectricalBaseProperties::InputFrequency)
     }
 
-    /// `FullLoadCurrent : OPTIONAL IfcElectricCurrentMeasure`
+    /// Reads the attribute `FullLoadCurrent : OPTIONAL IfcElectricCurrentMeasure`.
     #[inline]
     pub fn full_load_current(&self) -> Result<Option<IfcElectricCurrentMeasure>> {
         support::get(self, attr::IfcElectricalBaseProperties::FullLoadCurrent)
     }
 
-    /// `MinimumCircuitCurrent : OPTIONAL IfcElectricCurrentMeasure`
+    /// Reads the attribute `MinimumCircuitCurrent : OPTIONAL IfcElectricCurrentMeasure`.
     #[inline]
     pub fn minimum_circuit_current(&self) -> Result<Option<IfcElectricCurrentMeasure>> {
         support::get(self, attr::IfcElectricalBaseProperties::MinimumCircuitCurrent)
     }
 
-    /// `MaximumPowerInput : OPTIONAL IfcPowerMeasure`
+    /// Reads the attribute `MaximumPowerInput : OPTIONAL IfcPowerMeasure`.
     #[inline]
     pub fn maximum_power_input(&self) -> Result<Option<IfcPowerMeasure>> {
         support::get(self, attr::IfcElectricalBaseProperties::MaximumPowerInput)
     }
 
-    /// `RatedPowerInput : OPTIONAL IfcPowerMeasure`
+    /// Reads the attribute `RatedPowerInput : OPTIONAL IfcPowerMeasure`.
     #[inline]
     pub fn rated_power_input(&self) -> Result<Option<IfcPowerMeasure>> {
         support::get(self, attr::IfcElectricalBaseProperties::RatedPowerInput)
     }
 
-    /// `InputPhase : INTEGER`
+    /// Reads the attribute `InputPhase : INTEGER`.
     #[inline]
     pub fn input_phase(&self) -> Result<i64> {
         support::get(self, attr::IfcElectricalBaseProperties::InputPhase)
@@ -688,23 +696,23 @@ impl<'m> IfcElectricalBaseProperties<'m> {
 ///
 /// Supertypes: [IfcSystem], [IfcGroup], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
 /// 4. [IfcRoot::description]
 /// 5. [IfcObject::object_type]
 ///
-/// Inverses of supertypes: [IfcSystem], [IfcGroup], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcSystem], [IfcGroup], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcObject].
+/// Inherits rules from: [IfcObject].
 pub struct IfcElectricalCircuit<'m>(IfcSystem<'m>);
 support::entity!(IfcElectricalCircuit: IfcSystem, []);
 
 impl<'m> IfcElectricalCircuit<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -721,7 +729,7 @@ impl<'m> IfcElectricalCircuit<'m> {
 ///
 /// Supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -731,16 +739,16 @@ impl<'m> IfcElectricalCircuit<'m> {
 /// 7. [IfcProduct::representation]
 /// 8. [IfcElement::tag]
 ///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcElectricalElement<'m>(IfcElement<'m>);
 support::entity!(IfcElectricalElement: IfcElement, []);
 
 impl<'m> IfcElectricalElement<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -761,7 +769,7 @@ impl<'m> IfcElectricalElement<'m> {
 /// [IfcElementAssembly], [IfcElementComponent], [IfcEquipmentElement], [IfcFeatureElement],
 /// [IfcFurnishingElement], [IfcTransportElement], [IfcVirtualElement].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -771,30 +779,30 @@ impl<'m> IfcElectricalElement<'m> {
 /// 7. [IfcProduct::representation]
 /// 8. [IfcElement::tag]
 ///
-/// Inverses: [IfcElement::has_structural_member], [IfcElement::fills_voids],
+/// Inverse attributes: [IfcElement::has_structural_member], [IfcElement::fills_voids],
 /// [IfcElement::connected_to], [IfcElement::has_coverings], [IfcElement::has_projections],
 /// [IfcElement::referenced_in_structures], [IfcElement::has_ports], [IfcElement::has_openings],
 /// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
 /// [IfcElement::connected_from], [IfcElement::contained_in_structure].
 ///
-/// Inverses of supertypes: [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcElement<'m>(IfcProduct<'m>);
 support::entity!(IfcElement: IfcProduct, [IfcStructuralActivityAssignmentSelect]);
 support::attributes!(IfcElement<'m>; TAG: IfcIdentifier<'m> = Tag);
 
 impl<'m> IfcElement<'m> {
-    /// `Tag : OPTIONAL IfcIdentifier`
+    /// Reads the attribute `Tag : OPTIONAL IfcIdentifier`.
     #[inline]
     pub fn tag(&self) -> Result<Option<IfcIdentifier<'m>>> {
         support::get(self, attr::IfcElement::Tag)
     }
 
-    /// Inverse: `HasStructuralMember : SET [0:?] OF IfcRelConnectsStructuralElement FOR
-    /// RelatingElement`
+    /// Looks up the inverse attribute `HasStructuralMember : SET [0:?] OF
+    /// IfcRelConnectsStructuralElement FOR RelatingElement`.
     #[inline]
     pub fn has_structural_member(
         &self,
@@ -802,32 +810,36 @@ impl<'m> IfcElement<'m> {
         support::inverse(self, attr::IfcElement::HasStructuralMember)
     }
 
-    /// Inverse: `FillsVoids : SET [0:1] OF IfcRelFillsElement FOR RelatedBuildingElement`
+    /// Looks up the inverse attribute `FillsVoids : SET [0:1] OF IfcRelFillsElement FOR
+    /// RelatedBuildingElement`.
     #[inline]
     pub fn fills_voids(&self) -> rt::Inverse<'m, IfcRelFillsElement<'m>> {
         support::inverse(self, attr::IfcElement::FillsVoids)
     }
 
-    /// Inverse: `ConnectedTo : SET [0:?] OF IfcRelConnectsElements FOR RelatingElement`
+    /// Looks up the inverse attribute `ConnectedTo : SET [0:?] OF IfcRelConnectsElements FOR
+    /// RelatingElement`.
     #[inline]
     pub fn connected_to(&self) -> rt::Inverse<'m, IfcRelConnectsElements<'m>> {
         support::inverse(self, attr::IfcElement::ConnectedTo)
     }
 
-    /// Inverse: `HasCoverings : SET [0:?] OF IfcRelCoversBldgElements FOR RelatingBuildingElement`
+    /// Looks up the inverse attribute `HasCoverings : SET [0:?] OF IfcRelCoversBldgElements FOR
+    /// RelatingBuildingElement`.
     #[inline]
     pub fn has_coverings(&self) -> rt::Inverse<'m, IfcRelCoversBldgElements<'m>> {
         support::inverse(self, attr::IfcElement::HasCoverings)
     }
 
-    /// Inverse: `HasProjections : SET [0:?] OF IfcRelProjectsElement FOR RelatingElement`
+    /// Looks up the inverse attribute `HasProjections : SET [0:?] OF IfcRelProjectsElement FOR
+    /// RelatingElement`.
     #[inline]
     pub fn has_projections(&self) -> rt::Inverse<'m, IfcRelProjectsElement<'m>> {
         support::inverse(self, attr::IfcElement::HasProjections)
     }
 
-    /// Inverse: `ReferencedInStructures : SET [0:?] OF IfcRelReferencedInSpatialStructure FOR
-    /// RelatedElements`
+    /// Looks up the inverse attribute `ReferencedInStructures : SET [0:?] OF
+    /// IfcRelReferencedInSpatialStructure FOR RelatedElements`.
     #[inline]
     pub fn referenced_in_structures(
         &self,
@@ -835,20 +847,22 @@ impl<'m> IfcElement<'m> {
         support::inverse(self, attr::IfcElement::ReferencedInStructures)
     }
 
-    /// Inverse: `HasPorts : SET [0:?] OF IfcRelConnectsPortToElement FOR RelatedElement`
+    /// Looks up the inverse attribute `HasPorts : SET [0:?] OF IfcRelConnectsPortToElement FOR
+    /// RelatedElement`.
     #[inline]
     pub fn has_ports(&self) -> rt::Inverse<'m, IfcRelConnectsPortToElement<'m>> {
         support::inverse(self, attr::IfcElement::HasPorts)
     }
 
-    /// Inverse: `HasOpenings : SET [0:?] OF IfcRelVoidsElement FOR RelatingBuildingElement`
+    /// Looks up the inverse attribute `HasOpenings : SET [0:?] OF IfcRelVoidsElement FOR
+    /// RelatingBuildingElement`.
     #[inline]
     pub fn has_openings(&self) -> rt::Inverse<'m, IfcRelVoidsElement<'m>> {
         support::inverse(self, attr::IfcElement::HasOpenings)
     }
 
-    /// Inverse: `IsConnectionRealization : SET [0:?] OF IfcRelConnectsWithRealizingElements FOR
-    /// RealizingElements`
+    /// Looks up the inverse attribute `IsConnectionRealization : SET [0:?] OF
+    /// IfcRelConnectsWithRealizingElements FOR RealizingElements`.
     #[inline]
     pub fn is_connection_realization(
         &self,
@@ -856,20 +870,22 @@ impl<'m> IfcElement<'m> {
         support::inverse(self, attr::IfcElement::IsConnectionRealization)
     }
 
-    /// Inverse: `ProvidesBoundaries : SET [0:?] OF IfcRelSpaceBoundary FOR RelatedBuildingElement`
+    /// Looks up the inverse attribute `ProvidesBoundaries : SET [0:?] OF IfcRelSpaceBoundary FOR
+    /// RelatedBuildingElement`.
     #[inline]
     pub fn provides_boundaries(&self) -> rt::Inverse<'m, IfcRelSpaceBoundary<'m>> {
         support::inverse(self, attr::IfcElement::ProvidesBoundaries)
     }
 
-    /// Inverse: `ConnectedFrom : SET [0:?] OF IfcRelConnectsElements FOR RelatedElement`
+    /// Looks up the inverse attribute `ConnectedFrom : SET [0:?] OF IfcRelConnectsElements FOR
+    /// RelatedElement`.
     #[inline]
     pub fn connected_from(&self) -> rt::Inverse<'m, IfcRelConnectsElements<'m>> {
         support::inverse(self, attr::IfcElement::ConnectedFrom)
     }
 
-    /// Inverse: `ContainedInStructure : SET [0:1] OF IfcRelContainedInSpatialStructure FOR
-    /// RelatedElements`
+    /// Looks up the inverse attribute `ContainedInStructure : SET [0:1] OF
+    /// IfcRelContainedInSpatialStructure FOR RelatedElements`.
     #[inline]
     pub fn contained_in_structure(
         &self,
@@ -882,7 +898,7 @@ impl<'m> IfcElement<'m> {
 ///
 /// Supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -894,18 +910,18 @@ impl<'m> IfcElement<'m> {
 /// 9. [IfcElementAssembly::assembly_place]
 /// 10. [IfcElementAssembly::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcElementAssembly<'m>(IfcElement<'m>);
 support::entity!(IfcElementAssembly: IfcElement, []);
 support::attributes!(IfcElementAssembly<'m>; ASSEMBLY_PLACE: IfcAssemblyPlaceEnum = AssemblyPlace,
     PREDEFINED_TYPE: IfcElementAssemblyTypeEnum = PredefinedType);
 
 impl<'m> IfcElementAssembly<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -919,19 +935,19 @@ impl<'m> IfcElementAssembly<'m> {
         ])
     }
 
-    /// `AssemblyPlace : OPTIONAL IfcAssemblyPlaceEnum`
+    /// Reads the attribute `AssemblyPlace : OPTIONAL IfcAssemblyPlaceEnum`.
     #[inline]
     pub fn assembly_place(&self) -> Result<Option<IfcAssemblyPlaceEnum>> {
         support::get(self, attr::IfcElementAssembly::AssemblyPlace)
     }
 
-    /// `PredefinedType : IfcElementAssemblyTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcElementAssemblyTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcElementAssemblyTypeEnum> {
         support::get(self, attr::IfcElementAssembly::PredefinedType)
     }
 
-    /// Checks `IfcElementAssembly.WR1`.
+    /// Checks the rule `IfcElementAssembly.WR1`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType.
     #[inline]
@@ -953,7 +969,7 @@ pub(super) fn ifc_element_assembly_wr1(this: &Maybe<IfcElementAssembly>) -> Logi
 ///
 /// Subtypes: [IfcDiscreteAccessory], [IfcFastener].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -963,11 +979,11 @@ pub(super) fn ifc_element_assembly_wr1(this: &Maybe<IfcElementAssembly>) -> Logi
 /// 7. [IfcProduct::representation]
 /// 8. [IfcElement::tag]
 ///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcElementComponent<'m>(IfcElement<'m>);
 support::entity!(IfcElementComponent: IfcElement, []);
 
@@ -977,7 +993,7 @@ support::entity!(IfcElementComponent: IfcElement, []);
 ///
 /// Subtypes: [IfcDiscreteAccessoryType], [IfcFastenerType].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -988,11 +1004,11 @@ support::entity!(IfcElementComponent: IfcElement, []);
 /// 8. [IfcTypeProduct::tag]
 /// 9. [IfcElementType::element_type]
 ///
-/// Inverses of supertypes: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcElementComponentType<'m>(IfcElementType<'m>);
 support::entity!(IfcElementComponentType: IfcElementType, []);
 
@@ -1000,7 +1016,7 @@ support::entity!(IfcElementComponentType: IfcElementType, []);
 ///
 /// Supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -1008,9 +1024,9 @@ support::entity!(IfcElementComponentType: IfcElementType, []);
 /// 5. [IfcElementQuantity::method_of_measurement]
 /// 6. [IfcElementQuantity::quantities] (required)
 ///
-/// Inverses of supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition].
+/// Inherits inverse attributes from: [IfcPropertySetDefinition], [IfcPropertyDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcElementQuantity<'m>(IfcPropertySetDefinition<'m>);
 support::entity!(IfcElementQuantity: IfcPropertySetDefinition, []);
 support::attributes!(IfcElementQuantity<'m>;
@@ -1018,7 +1034,7 @@ support::attributes!(IfcElementQuantity<'m>;
     QUANTITIES: rt::List<'m, IfcPhysicalQuantity<'m>> = Quantities);
 
 impl<'m> IfcElementQuantity<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -1032,13 +1048,13 @@ impl<'m> IfcElementQuantity<'m> {
         ])
     }
 
-    /// `MethodOfMeasurement : OPTIONAL IfcLabel`
+    /// Reads the attribute `MethodOfMeasurement : OPTIONAL IfcLabel`.
     #[inline]
     pub fn method_of_measurement(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcElementQuantity::MethodOfMeasurement)
     }
 
-    /// `Quantities : SET [1:?] OF IfcPhysicalQuantity`
+    /// Reads the attribute `Quantities : SET [1:?] OF IfcPhysicalQuantity`.
     #[inline]
     pub fn quantities(&self) -> Result<rt::List<'m, IfcPhysicalQuantity<'m>>> {
         support::get(self, attr::IfcElementQuantity::Quantities)
@@ -1052,7 +1068,7 @@ impl<'m> IfcElementQuantity<'m> {
 /// Subtypes: [IfcBuildingElementType], [IfcDistributionElementType], [IfcElementComponentType],
 /// [IfcFurnishingElementType], [IfcSpatialStructureElementType], [IfcTransportElementType].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -1063,17 +1079,17 @@ impl<'m> IfcElementQuantity<'m> {
 /// 8. [IfcTypeProduct::tag]
 /// 9. [IfcElementType::element_type]
 ///
-/// Inverses of supertypes: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcElementType<'m>(IfcTypeProduct<'m>);
 support::entity!(IfcElementType: IfcTypeProduct, []);
 support::attributes!(IfcElementType<'m>; ELEMENT_TYPE: IfcLabel<'m> = ElementType);
 
 impl<'m> IfcElementType<'m> {
-    /// `ElementType : OPTIONAL IfcLabel`
+    /// Reads the attribute `ElementType : OPTIONAL IfcLabel`.
     #[inline]
     pub fn element_type(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcElementType::ElementType)
@@ -1086,31 +1102,31 @@ impl<'m> IfcElementType<'m> {
 ///
 /// Subtypes: [IfcPlane].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcElementarySurface::position] (required)
 ///
-/// Derived: [IfcElementarySurface::dim].
+/// Derived attributes: [IfcElementarySurface::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcElementarySurface<'m>(IfcSurface<'m>);
 support::entity!(IfcElementarySurface: IfcSurface, []);
 support::attributes!(IfcElementarySurface<'m>; POSITION: IfcAxis2Placement3D<'m> = Position);
 
 impl<'m> IfcElementarySurface<'m> {
-    /// `Position : IfcAxis2Placement3D`
+    /// Reads the attribute `Position : IfcAxis2Placement3D`.
     #[inline]
     pub fn position(&self) -> Result<IfcAxis2Placement3D<'m>> {
         support::get(self, attr::IfcElementarySurface::Position)
     }
 
-    /// Derived: `Dim : IfcDimensionCount`
+    /// Computes the derived attribute `Dim : IfcDimensionCount`.
     #[inline]
     pub fn dim(&self) -> Result<Option<IfcDimensionCount>> {
         support::get(self, attr::IfcElementarySurface::Dim)
     }
 }
 
-/// Derives `Dim`.
+/// Computes the derived attribute `Dim`.
 pub(super) fn ifc_elementary_surface_dim<'m>(
     this: &Maybe<'m, IfcElementarySurface<'m>>,
 ) -> Maybe<'m, i64> {
@@ -1121,21 +1137,21 @@ pub(super) fn ifc_elementary_surface_dim<'m>(
 ///
 /// Supertypes: [IfcConic], [IfcCurve], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcConic::position] (required)
 /// 2. [IfcEllipse::semi_axis1] (required)
 /// 3. [IfcEllipse::semi_axis2] (required)
 ///
-/// Derived: [IfcCurve::dim].
+/// Derived attributes: [IfcCurve::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcEllipse<'m>(IfcConic<'m>);
 support::entity!(IfcEllipse: IfcConic, []);
 support::attributes!(IfcEllipse<'m>; SEMI_AXIS1: IfcPositiveLengthMeasure = SemiAxis1,
     SEMI_AXIS2: IfcPositiveLengthMeasure = SemiAxis2);
 
 impl<'m> IfcEllipse<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         position: impl rt::Input<IfcAxis2Placement<'m>>,
@@ -1149,13 +1165,13 @@ impl<'m> IfcEllipse<'m> {
         ])
     }
 
-    /// `SemiAxis1 : IfcPositiveLengthMeasure`
+    /// Reads the attribute `SemiAxis1 : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn semi_axis1(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcEllipse::SemiAxis1)
     }
 
-    /// `SemiAxis2 : IfcPositiveLengthMeasure`
+    /// Reads the attribute `SemiAxis2 : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn semi_axis2(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcEllipse::SemiAxis2)
@@ -1166,7 +1182,7 @@ impl<'m> IfcEllipse<'m> {
 ///
 /// Supertypes: [IfcParameterizedProfileDef], [IfcProfileDef].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcProfileDef::profile_type] (required)
 /// 2. [IfcProfileDef::profile_name]
 /// 3. [IfcParameterizedProfileDef::position] (required)
@@ -1178,7 +1194,7 @@ support::attributes!(IfcEllipseProfileDef<'m>; SEMI_AXIS1: IfcPositiveLengthMeas
     SEMI_AXIS2: IfcPositiveLengthMeasure = SemiAxis2);
 
 impl<'m> IfcEllipseProfileDef<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         profile_type: impl rt::Input<IfcProfileTypeEnum>,
@@ -1194,13 +1210,13 @@ impl<'m> IfcEllipseProfileDef<'m> {
         ])
     }
 
-    /// `SemiAxis1 : IfcPositiveLengthMeasure`
+    /// Reads the attribute `SemiAxis1 : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn semi_axis1(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcEllipseProfileDef::SemiAxis1)
     }
 
-    /// `SemiAxis2 : IfcPositiveLengthMeasure`
+    /// Reads the attribute `SemiAxis2 : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn semi_axis2(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcEllipseProfileDef::SemiAxis2)
@@ -1212,7 +1228,7 @@ impl<'m> IfcEllipseProfileDef<'m> {
 /// Supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement], [IfcProduct],
 /// [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -1222,17 +1238,17 @@ impl<'m> IfcEllipseProfileDef<'m> {
 /// 7. [IfcProduct::representation]
 /// 8. [IfcElement::tag]
 ///
-/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcElement], [IfcProduct], [IfcObject],
-/// [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcElement], [IfcProduct],
+/// [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcEnergyConversionDevice<'m>(IfcDistributionFlowElement<'m>);
 support::entity!(IfcEnergyConversionDevice: IfcDistributionFlowElement, []);
 
 impl<'m> IfcEnergyConversionDevice<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -1256,7 +1272,7 @@ impl<'m> IfcEnergyConversionDevice<'m> {
 /// [IfcHumidifierType], [IfcMotorConnectionType], [IfcSpaceHeaterType], [IfcTransformerType],
 /// [IfcTubeBundleType], [IfcUnitaryEquipmentType].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -1267,11 +1283,11 @@ impl<'m> IfcEnergyConversionDevice<'m> {
 /// 8. [IfcTypeProduct::tag]
 /// 9. [IfcElementType::element_type]
 ///
-/// Inverses of supertypes: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcEnergyConversionDeviceType<'m>(IfcDistributionFlowElementType<'m>);
 support::entity!(IfcEnergyConversionDeviceType: IfcDistributionFlowElementType, []);
 
@@ -1281,7 +1297,7 @@ support::entity!(IfcEnergyConversionDeviceType: IfcDistributionFlowElementType, 
 ///
 /// Subtypes: [IfcElectricalBaseProperties].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -1289,9 +1305,9 @@ support::entity!(IfcEnergyConversionDeviceType: IfcDistributionFlowElementType, 
 /// 5. [IfcEnergyProperties::energy_sequence]
 /// 6. [IfcEnergyProperties::user_defined_energy_sequence]
 ///
-/// Inverses of supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition].
+/// Inherits inverse attributes from: [IfcPropertySetDefinition], [IfcPropertyDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcEnergyProperties<'m>(IfcPropertySetDefinition<'m>);
 support::entity!(IfcEnergyProperties: IfcPropertySetDefinition, []);
 support::attributes!(IfcEnergyProperties<'m>;
@@ -1299,7 +1315,7 @@ support::attributes!(IfcEnergyProperties<'m>;
     USER_DEFINED_ENERGY_SEQUENCE: IfcLabel<'m> = UserDefinedEnergySequence);
 
 impl<'m> IfcEnergyProperties<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -1311,13 +1327,13 @@ impl<'m> IfcEnergyProperties<'m> {
         ])
     }
 
-    /// `EnergySequence : OPTIONAL IfcEnergySequenceEnum`
+    /// Reads the attribute `EnergySequence : OPTIONAL IfcEnergySequenceEnum`.
     #[inline]
     pub fn energy_sequence(&self) -> Result<Option<IfcEnergySequenceEnum>> {
         support::get(self, attr::IfcEnergyProperties::EnergySequence)
     }
 
-    /// `UserDefinedEnergySequence : OPTIONAL IfcLabel`
+    /// Reads the attribute `UserDefinedEnergySequence : OPTIONAL IfcLabel`.
     #[inline]
     pub fn user_defined_energy_sequence(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcEnergyProperties::UserDefinedEnergySequence)
@@ -1328,7 +1344,7 @@ impl<'m> IfcEnergyProperties<'m> {
 ///
 /// Supertypes: [IfcAppliedValue].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcAppliedValue::name]
 /// 2. [IfcAppliedValue::description]
 /// 3. [IfcAppliedValue::applied_value]
@@ -1339,9 +1355,9 @@ impl<'m> IfcEnergyProperties<'m> {
 /// 8. [IfcEnvironmentalImpactValue::category] (required)
 /// 9. [IfcEnvironmentalImpactValue::user_defined_category]
 ///
-/// Inverses of supertypes: [IfcAppliedValue].
+/// Inherits inverse attributes from: [IfcAppliedValue].
 ///
-/// Rules of supertypes: [IfcAppliedValue].
+/// Inherits rules from: [IfcAppliedValue].
 pub struct IfcEnvironmentalImpactValue<'m>(IfcAppliedValue<'m>);
 support::entity!(IfcEnvironmentalImpactValue: IfcAppliedValue, []);
 support::attributes!(IfcEnvironmentalImpactValue<'m>; IMPACT_TYPE: IfcLabel<'m> = ImpactType,
@@ -1349,7 +1365,7 @@ support::attributes!(IfcEnvironmentalImpactValue<'m>; IMPACT_TYPE: IfcLabel<'m> 
     USER_DEFINED_CATEGORY: IfcLabel<'m> = UserDefinedCategory);
 
 impl<'m> IfcEnvironmentalImpactValue<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         impact_type: impl rt::Input<IfcLabel<'m>>,
@@ -1361,25 +1377,25 @@ impl<'m> IfcEnvironmentalImpactValue<'m> {
         ])
     }
 
-    /// `ImpactType : IfcLabel`
+    /// Reads the attribute `ImpactType : IfcLabel`.
     #[inline]
     pub fn impact_type(&self) -> Result<IfcLabel<'m>> {
         support::get(self, attr::IfcEnvironmentalImpactValue::ImpactType)
     }
 
-    /// `Category : IfcEnvironmentalImpactCategoryEnum`
+    /// Reads the attribute `Category : IfcEnvironmentalImpactCategoryEnum`.
     #[inline]
     pub fn category(&self) -> Result<IfcEnvironmentalImpactCategoryEnum> {
         support::get(self, attr::IfcEnvironmentalImpactValue::Category)
     }
 
-    /// `UserDefinedCategory : OPTIONAL IfcLabel`
+    /// Reads the attribute `UserDefinedCategory : OPTIONAL IfcLabel`.
     #[inline]
     pub fn user_defined_category(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcEnvironmentalImpactValue::UserDefinedCategory)
     }
 
-    /// Checks `IfcEnvironmentalImpactValue.WR1`.
+    /// Checks the rule `IfcEnvironmentalImpactValue.WR1`.
     ///
     /// A Category of USERDEFINED needs a UserDefinedCategory.
     #[inline]
@@ -1401,7 +1417,7 @@ pub(super) fn ifc_environmental_impact_value_wr1(
 ///
 /// Supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -1411,16 +1427,16 @@ pub(super) fn ifc_environmental_impact_value_wr1(
 /// 7. [IfcProduct::representation]
 /// 8. [IfcElement::tag]
 ///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcEquipmentElement<'m>(IfcElement<'m>);
 support::entity!(IfcEquipmentElement: IfcElement, []);
 
 impl<'m> IfcEquipmentElement<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -1437,23 +1453,23 @@ impl<'m> IfcEquipmentElement<'m> {
 ///
 /// Supertypes: [IfcControl], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
 /// 4. [IfcRoot::description]
 /// 5. [IfcObject::object_type]
 ///
-/// Inverses of supertypes: [IfcControl], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcControl], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcObject].
+/// Inherits rules from: [IfcObject].
 pub struct IfcEquipmentStandard<'m>(IfcControl<'m>);
 support::entity!(IfcEquipmentStandard: IfcControl, []);
 
 impl<'m> IfcEquipmentStandard<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -1472,7 +1488,7 @@ impl<'m> IfcEquipmentStandard<'m> {
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -1484,18 +1500,18 @@ impl<'m> IfcEquipmentStandard<'m> {
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcEvaporativeCoolerType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcEvaporativeCoolerType<'m>(IfcEnergyConversionDeviceType<'m>);
 support::entity!(IfcEvaporativeCoolerType: IfcEnergyConversionDeviceType, []);
 support::attributes!(IfcEvaporativeCoolerType<'m>;
     PREDEFINED_TYPE: IfcEvaporativeCoolerTypeEnum = PredefinedType);
 
 impl<'m> IfcEvaporativeCoolerType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -1509,13 +1525,13 @@ impl<'m> IfcEvaporativeCoolerType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcEvaporativeCoolerTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcEvaporativeCoolerTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcEvaporativeCoolerTypeEnum> {
         support::get(self, attr::IfcEvaporativeCoolerType::PredefinedType)
     }
 
-    /// Checks `IfcEvaporativeCoolerType.WR1`.
+    /// Checks the rule `IfcEvaporativeCoolerType.WR1`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -1539,7 +1555,7 @@ pub(super) fn ifc_evaporative_cooler_type_wr1(
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -1551,18 +1567,18 @@ pub(super) fn ifc_evaporative_cooler_type_wr1(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcEvaporatorType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcEvaporatorType<'m>(IfcEnergyConversionDeviceType<'m>);
 support::entity!(IfcEvaporatorType: IfcEnergyConversionDeviceType, []);
 support::attributes!(IfcEvaporatorType<'m>;
     PREDEFINED_TYPE: IfcEvaporatorTypeEnum = PredefinedType);
 
 impl<'m> IfcEvaporatorType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -1576,13 +1592,13 @@ impl<'m> IfcEvaporatorType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcEvaporatorTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcEvaporatorTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcEvaporatorTypeEnum> {
         support::get(self, attr::IfcEvaporatorType::PredefinedType)
     }
 
-    /// Checks `IfcEvaporatorType.WR1`.
+    /// Checks the rule `IfcEvaporatorType.WR1`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -1602,7 +1618,7 @@ pub(super) fn ifc_evaporator_type_wr1(this: &Maybe<IfcEvaporatorType>) -> Logica
 ///
 /// Supertypes: [IfcMaterialProperties].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcMaterialProperties::material] (required)
 /// 2. [IfcExtendedMaterialProperties::extended_properties] (required)
 /// 3. [IfcExtendedMaterialProperties::description]
@@ -1614,7 +1630,7 @@ support::attributes!(IfcExtendedMaterialProperties<'m>;
     DESCRIPTION: IfcText<'m> = Description, NAME: IfcLabel<'m> = Name);
 
 impl<'m> IfcExtendedMaterialProperties<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         material: impl rt::Input<IfcMaterial<'m>>,
@@ -1623,24 +1639,27 @@ impl<'m> IfcExtendedMaterialProperties<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcMaterialProperties::Material, material.into_item()),
-            (attr::IfcExtendedMaterialProperties::ExtendedProperties, extended_properties.into_item()),
+            (
+                attr::IfcExtendedMaterialProperties::ExtendedProperties,
+                extended_properties.into_item(),
+            ),
             (attr::IfcExtendedMaterialProperties::Name, name.into_item()),
         ])
     }
 
-    /// `ExtendedProperties : SET [1:?] OF IfcProperty`
+    /// Reads the attribute `ExtendedProperties : SET [1:?] OF IfcProperty`.
     #[inline]
     pub fn extended_properties(&self) -> Result<rt::List<'m, IfcProperty<'m>>> {
         support::get(self, attr::IfcExtendedMaterialProperties::ExtendedProperties)
     }
 
-    /// `Description : OPTIONAL IfcText`
+    /// Reads the attribute `Description : OPTIONAL IfcText`.
     #[inline]
     pub fn description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcExtendedMaterialProperties::Description)
     }
 
-    /// `Name : IfcLabel`
+    /// Reads the attribute `Name : IfcLabel`.
     #[inline]
     pub fn name(&self) -> Result<IfcLabel<'m>> {
         support::get(self, attr::IfcExtendedMaterialProperties::Name)
@@ -1653,7 +1672,7 @@ impl<'m> IfcExtendedMaterialProperties<'m> {
 /// [IfcExternallyDefinedSurfaceStyle], [IfcExternallyDefinedSymbol], [IfcExternallyDefinedTextFont],
 /// [IfcLibraryReference].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcExternalReference::location]
 /// 2. [IfcExternalReference::item_reference]
 /// 3. [IfcExternalReference::name]
@@ -1664,25 +1683,25 @@ support::attributes!(IfcExternalReference<'m>; LOCATION: IfcLabel<'m> = Location
     ITEM_REFERENCE: IfcIdentifier<'m> = ItemReference, NAME: IfcLabel<'m> = Name);
 
 impl<'m> IfcExternalReference<'m> {
-    /// `Location : OPTIONAL IfcLabel`
+    /// Reads the attribute `Location : OPTIONAL IfcLabel`.
     #[inline]
     pub fn location(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcExternalReference::Location)
     }
 
-    /// `ItemReference : OPTIONAL IfcIdentifier`
+    /// Reads the attribute `ItemReference : OPTIONAL IfcIdentifier`.
     #[inline]
     pub fn item_reference(&self) -> Result<Option<IfcIdentifier<'m>>> {
         support::get(self, attr::IfcExternalReference::ItemReference)
     }
 
-    /// `Name : OPTIONAL IfcLabel`
+    /// Reads the attribute `Name : OPTIONAL IfcLabel`.
     #[inline]
     pub fn name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcExternalReference::Name)
     }
 
-    /// Checks `IfcExternalReference.WR1`.
+    /// Checks the rule `IfcExternalReference.WR1`.
     ///
     /// A reference needs a location, an identifier or a name.
     #[inline]
@@ -1703,17 +1722,17 @@ pub(super) fn ifc_external_reference_wr1(this: &Maybe<IfcExternalReference>) -> 
 ///
 /// Supertypes: [IfcExternalReference].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcExternalReference::location]
 /// 2. [IfcExternalReference::item_reference]
 /// 3. [IfcExternalReference::name]
 ///
-/// Rules of supertypes: [IfcExternalReference].
+/// Inherits rules from: [IfcExternalReference].
 pub struct IfcExternallyDefinedHatchStyle<'m>(IfcExternalReference<'m>);
 support::entity!(IfcExternallyDefinedHatchStyle: IfcExternalReference, [IfcFillStyleSelect]);
 
 impl IfcExternallyDefinedHatchStyle<'_> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new() -> rt::Draft<Self> {
         support::draft([])
@@ -1724,18 +1743,18 @@ impl IfcExternallyDefinedHatchStyle<'_> {
 ///
 /// Supertypes: [IfcExternalReference].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcExternalReference::location]
 /// 2. [IfcExternalReference::item_reference]
 /// 3. [IfcExternalReference::name]
 ///
-/// Rules of supertypes: [IfcExternalReference].
+/// Inherits rules from: [IfcExternalReference].
 pub struct IfcExternallyDefinedSurfaceStyle<'m>(IfcExternalReference<'m>);
 support::entity!(IfcExternallyDefinedSurfaceStyle: IfcExternalReference,
     [IfcSurfaceStyleElementSelect]);
 
 impl IfcExternallyDefinedSurfaceStyle<'_> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new() -> rt::Draft<Self> {
         support::draft([])
@@ -1746,17 +1765,17 @@ impl IfcExternallyDefinedSurfaceStyle<'_> {
 ///
 /// Supertypes: [IfcExternalReference].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcExternalReference::location]
 /// 2. [IfcExternalReference::item_reference]
 /// 3. [IfcExternalReference::name]
 ///
-/// Rules of supertypes: [IfcExternalReference].
+/// Inherits rules from: [IfcExternalReference].
 pub struct IfcExternallyDefinedSymbol<'m>(IfcExternalReference<'m>);
 support::entity!(IfcExternallyDefinedSymbol: IfcExternalReference, [IfcDefinedSymbolSelect]);
 
 impl IfcExternallyDefinedSymbol<'_> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new() -> rt::Draft<Self> {
         support::draft([])
@@ -1767,17 +1786,17 @@ impl IfcExternallyDefinedSymbol<'_> {
 ///
 /// Supertypes: [IfcExternalReference].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcExternalReference::location]
 /// 2. [IfcExternalReference::item_reference]
 /// 3. [IfcExternalReference::name]
 ///
-/// Rules of supertypes: [IfcExternalReference].
+/// Inherits rules from: [IfcExternalReference].
 pub struct IfcExternallyDefinedTextFont<'m>(IfcExternalReference<'m>);
 support::entity!(IfcExternallyDefinedTextFont: IfcExternalReference, [IfcTextFontSelect]);
 
 impl IfcExternallyDefinedTextFont<'_> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new() -> rt::Draft<Self> {
         support::draft([])
@@ -1789,17 +1808,17 @@ impl IfcExternallyDefinedTextFont<'_> {
 /// Supertypes: [IfcSweptAreaSolid], [IfcSolidModel], [IfcGeometricRepresentationItem],
 /// [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcSweptAreaSolid::swept_area] (required)
 /// 2. [IfcSweptAreaSolid::position] (required)
 /// 3. [IfcExtrudedAreaSolid::extruded_direction] (required)
 /// 4. [IfcExtrudedAreaSolid::depth] (required)
 ///
-/// Derived: [IfcSolidModel::dim].
+/// Derived attributes: [IfcSolidModel::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 ///
-/// Rules of supertypes: [IfcSweptAreaSolid].
+/// Inherits rules from: [IfcSweptAreaSolid].
 pub struct IfcExtrudedAreaSolid<'m>(IfcSweptAreaSolid<'m>);
 support::entity!(IfcExtrudedAreaSolid: IfcSweptAreaSolid, []);
 support::attributes!(IfcExtrudedAreaSolid<'m>;
@@ -1807,7 +1826,7 @@ support::attributes!(IfcExtrudedAreaSolid<'m>;
     DEPTH: IfcPositiveLengthMeasure = Depth);
 
 impl<'m> IfcExtrudedAreaSolid<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         swept_area: impl rt::Input<IfcProfileDef<'m>>,
@@ -1823,19 +1842,19 @@ impl<'m> IfcExtrudedAreaSolid<'m> {
         ])
     }
 
-    /// `ExtrudedDirection : IfcDirection`
+    /// Reads the attribute `ExtrudedDirection : IfcDirection`.
     #[inline]
     pub fn extruded_direction(&self) -> Result<IfcDirection<'m>> {
         support::get(self, attr::IfcExtrudedAreaSolid::ExtrudedDirection)
     }
 
-    /// `Depth : IfcPositiveLengthMeasure`
+    /// Reads the attribute `Depth : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn depth(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcExtrudedAreaSolid::Depth)
     }
 
-    /// Checks `IfcExtrudedAreaSolid.WR31`.
+    /// Checks the rule `IfcExtrudedAreaSolid.WR31`.
     ///
     /// The direction of extrusion cannot lie in the plane of the profile.
     #[inline]

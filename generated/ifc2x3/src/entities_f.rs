@@ -1,7 +1,9 @@
 // @generated from the EXPRESS schema IFC2X3. Do not edit.
 // Translated from IFC2x3 TC1, copyright buildingSMART International Limited.
 
-//! Entities, each with its accessors, derivations and rules: the letter F.
+//! The entities, each with its attributes and rules.
+//!
+//! This file contains the names that are sorted under the letter F.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -17,28 +19,28 @@ use super::entities::*;
 ///
 /// Subtypes: [IfcFaceSurface].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcFace::bounds] (required)
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcFace<'m>(IfcTopologicalRepresentationItem<'m>);
 support::entity!(IfcFace: IfcTopologicalRepresentationItem, []);
 support::attributes!(IfcFace<'m>; BOUNDS: rt::List<'m, IfcFaceBound<'m>> = Bounds);
 
 impl<'m> IfcFace<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(bounds: impl rt::Input<rt::List<'m, IfcFaceBound<'m>>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcFace::Bounds, bounds.into_item())])
     }
 
-    /// `Bounds : SET [1:?] OF IfcFaceBound`
+    /// Reads the attribute `Bounds : SET [1:?] OF IfcFaceBound`.
     #[inline]
     pub fn bounds(&self) -> Result<rt::List<'m, IfcFaceBound<'m>>> {
         support::get(self, attr::IfcFace::Bounds)
     }
 
-    /// Checks `IfcFace.WR1`.
+    /// Checks the rule `IfcFace.WR1`.
     ///
     /// A face can have at most one outer bound.
     #[inline]
@@ -56,12 +58,12 @@ pub(super) fn ifc_face_wr1(this: &Maybe<IfcFace>) -> Logical {
 ///
 /// Supertypes: [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcFaceBasedSurfaceModel::fbsm_faces] (required)
 ///
-/// Derived: [IfcFaceBasedSurfaceModel::dim].
+/// Derived attributes: [IfcFaceBasedSurfaceModel::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcFaceBasedSurfaceModel<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcFaceBasedSurfaceModel: IfcGeometricRepresentationItem,
     [IfcSurfaceOrFaceSurface]);
@@ -69,30 +71,28 @@ support::attributes!(IfcFaceBasedSurfaceModel<'m>;
     FBSM_FACES: rt::List<'m, IfcConnectedFaceSet<'m>> = FbsmFaces);
 
 impl<'m> IfcFaceBasedSurfaceModel<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         fbsm_faces: impl rt::Input<rt::List<'m, IfcConnectedFaceSet<'m>>>,
     ) -> rt::Draft<Self> {
-        support::draft([
-            (attr::IfcFaceBasedSurfaceModel::FbsmFaces, fbsm_faces.into_item()),
-        ])
+        support::draft([(attr::IfcFaceBasedSurfaceModel::FbsmFaces, fbsm_faces.into_item())])
     }
 
-    /// `FbsmFaces : SET [1:?] OF IfcConnectedFaceSet`
+    /// Reads the attribute `FbsmFaces : SET [1:?] OF IfcConnectedFaceSet`.
     #[inline]
     pub fn fbsm_faces(&self) -> Result<rt::List<'m, IfcConnectedFaceSet<'m>>> {
         support::get(self, attr::IfcFaceBasedSurfaceModel::FbsmFaces)
     }
 
-    /// Derived: `Dim : IfcDimensionCount`
+    /// Computes the derived attribute `Dim : IfcDimensionCount`.
     #[inline]
     pub fn dim(&self) -> Result<Option<IfcDimensionCount>> {
         support::get(self, attr::IfcFaceBasedSurfaceModel::Dim)
     }
 }
 
-/// Derives `Dim`.
+/// Computes the derived attribute `Dim`.
 pub(super) fn ifc_face_based_surface_model_dim<'m>(
     _: &Maybe<'m, IfcFaceBasedSurfaceModel<'m>>,
 ) -> Maybe<'m, i64> {
@@ -105,17 +105,17 @@ pub(super) fn ifc_face_based_surface_model_dim<'m>(
 ///
 /// Subtypes: [IfcFaceOuterBound].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcFaceBound::bound] (required)
 /// 2. [IfcFaceBound::orientation] (required)
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcFaceBound<'m>(IfcTopologicalRepresentationItem<'m>);
 support::entity!(IfcFaceBound: IfcTopologicalRepresentationItem, []);
 support::attributes!(IfcFaceBound<'m>; BOUND: IfcLoop<'m> = Bound, ORIENTATION: bool = Orientation);
 
 impl<'m> IfcFaceBound<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         bound: impl rt::Input<IfcLoop<'m>>,
@@ -127,13 +127,13 @@ impl<'m> IfcFaceBound<'m> {
         ])
     }
 
-    /// `Bound : IfcLoop`
+    /// Reads the attribute `Bound : IfcLoop`.
     #[inline]
     pub fn bound(&self) -> Result<IfcLoop<'m>> {
         support::get(self, attr::IfcFaceBound::Bound)
     }
 
-    /// `Orientation : BOOLEAN`
+    /// Reads the attribute `Orientation : BOOLEAN`.
     #[inline]
     pub fn orientation(&self) -> Result<bool> {
         support::get(self, attr::IfcFaceBound::Orientation)
@@ -144,16 +144,16 @@ impl<'m> IfcFaceBound<'m> {
 ///
 /// Supertypes: [IfcFaceBound], [IfcTopologicalRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcFaceBound::bound] (required)
 /// 2. [IfcFaceBound::orientation] (required)
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcFaceOuterBound<'m>(IfcFaceBound<'m>);
 support::entity!(IfcFaceOuterBound: IfcFaceBound, []);
 
 impl<'m> IfcFaceOuterBound<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         bound: impl rt::Input<IfcLoop<'m>>,
@@ -170,21 +170,21 @@ impl<'m> IfcFaceOuterBound<'m> {
 ///
 /// Supertypes: [IfcFace], [IfcTopologicalRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcFace::bounds] (required)
 /// 2. [IfcFaceSurface::face_surface] (required)
 /// 3. [IfcFaceSurface::same_sense] (required)
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 ///
-/// Rules of supertypes: [IfcFace].
+/// Inherits rules from: [IfcFace].
 pub struct IfcFaceSurface<'m>(IfcFace<'m>);
 support::entity!(IfcFaceSurface: IfcFace, [IfcSurfaceOrFaceSurface]);
 support::attributes!(IfcFaceSurface<'m>; FACE_SURFACE: IfcSurface<'m> = FaceSurface,
     SAME_SENSE: bool = SameSense);
 
 impl<'m> IfcFaceSurface<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         bounds: impl rt::Input<rt::List<'m, IfcFaceBound<'m>>>,
@@ -198,13 +198,13 @@ impl<'m> IfcFaceSurface<'m> {
         ])
     }
 
-    /// `FaceSurface : IfcSurface`
+    /// Reads the attribute `FaceSurface : IfcSurface`.
     #[inline]
     pub fn face_surface(&self) -> Result<IfcSurface<'m>> {
         support::get(self, attr::IfcFaceSurface::FaceSurface)
     }
 
-    /// `SameSense : BOOLEAN`
+    /// Reads the attribute `SameSense : BOOLEAN`.
     #[inline]
     pub fn same_sense(&self) -> Result<bool> {
         support::get(self, attr::IfcFaceSurface::SameSense)
@@ -216,17 +216,17 @@ impl<'m> IfcFaceSurface<'m> {
 /// Supertypes: [IfcManifoldSolidBrep], [IfcSolidModel], [IfcGeometricRepresentationItem],
 /// [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcManifoldSolidBrep::outer] (required)
 ///
-/// Derived: [IfcSolidModel::dim].
+/// Derived attributes: [IfcSolidModel::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcFacetedBrep<'m>(IfcManifoldSolidBrep<'m>);
 support::entity!(IfcFacetedBrep: IfcManifoldSolidBrep, []);
 
 impl<'m> IfcFacetedBrep<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(outer: impl rt::Input<IfcClosedShell<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcManifoldSolidBrep::Outer, outer.into_item())])
@@ -238,19 +238,19 @@ impl<'m> IfcFacetedBrep<'m> {
 /// Supertypes: [IfcManifoldSolidBrep], [IfcSolidModel], [IfcGeometricRepresentationItem],
 /// [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcManifoldSolidBrep::outer] (required)
 /// 2. [IfcFacetedBrepWithVoids::voids] (required)
 ///
-/// Derived: [IfcSolidModel::dim].
+/// Derived attributes: [IfcSolidModel::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcFacetedBrepWithVoids<'m>(IfcManifoldSolidBrep<'m>);
 support::entity!(IfcFacetedBrepWithVoids: IfcManifoldSolidBrep, []);
 support::attributes!(IfcFacetedBrepWithVoids<'m>; VOIDS: rt::List<'m, IfcClosedShell<'m>> = Voids);
 
 impl<'m> IfcFacetedBrepWithVoids<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         outer: impl rt::Input<IfcClosedShell<'m>>,
@@ -262,7 +262,7 @@ impl<'m> IfcFacetedBrepWithVoids<'m> {
         ])
     }
 
-    /// `Voids : SET [1:?] OF IfcClosedShell`
+    /// Reads the attribute `Voids : SET [1:?] OF IfcClosedShell`.
     #[inline]
     pub fn voids(&self) -> Result<rt::List<'m, IfcClosedShell<'m>>> {
         support::get(self, attr::IfcFacetedBrepWithVoids::Voids)
@@ -273,7 +273,7 @@ impl<'m> IfcFacetedBrepWithVoids<'m> {
 ///
 /// Supertypes: [IfcStructuralConnectionCondition].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcStructuralConnectionCondition::name]
 /// 2. [IfcFailureConnectionCondition::tension_failure_x]
 /// 3. [IfcFailureConnectionCondition::tension_failure_y]
@@ -292,43 +292,43 @@ support::attributes!(IfcFailureConnectionCondition<'m>;
     COMPRESSION_FAILURE_Z: IfcForceMeasure = CompressionFailureZ);
 
 impl IfcFailureConnectionCondition<'_> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new() -> rt::Draft<Self> {
         support::draft([])
     }
 
-    /// `TensionFailureX : OPTIONAL IfcForceMeasure`
+    /// Reads the attribute `TensionFailureX : OPTIONAL IfcForceMeasure`.
     #[inline]
     pub fn tension_failure_x(&self) -> Result<Option<IfcForceMeasure>> {
         support::get(self, attr::IfcFailureConnectionCondition::TensionFailureX)
     }
 
-    /// `TensionFailureY : OPTIONAL IfcForceMeasure`
+    /// Reads the attribute `TensionFailureY : OPTIONAL IfcForceMeasure`.
     #[inline]
     pub fn tension_failure_y(&self) -> Result<Option<IfcForceMeasure>> {
         support::get(self, attr::IfcFailureConnectionCondition::TensionFailureY)
     }
 
-    /// `TensionFailureZ : OPTIONAL IfcForceMeasure`
+    /// Reads the attribute `TensionFailureZ : OPTIONAL IfcForceMeasure`.
     #[inline]
     pub fn tension_failure_z(&self) -> Result<Option<IfcForceMeasure>> {
         support::get(self, attr::IfcFailureConnectionCondition::TensionFailureZ)
     }
 
-    /// `CompressionFailureX : OPTIONAL IfcForceMeasure`
+    /// Reads the attribute `CompressionFailureX : OPTIONAL IfcForceMeasure`.
     #[inline]
     pub fn compression_failure_x(&self) -> Result<Option<IfcForceMeasure>> {
         support::get(self, attr::IfcFailureConnectionCondition::CompressionFailureX)
     }
 
-    /// `CompressionFailureY : OPTIONAL IfcForceMeasure`
+    /// Reads the attribute `CompressionFailureY : OPTIONAL IfcForceMeasure`.
     #[inline]
     pub fn compression_failure_y(&self) -> Result<Option<IfcForceMeasure>> {
         support::get(self, attr::IfcFailureConnectionCondition::CompressionFailureY)
     }
 
-    /// `CompressionFailureZ : OPTIONAL IfcForceMeasure`
+    /// Reads the attribute `CompressionFailureZ : OPTIONAL IfcForceMeasure`.
     #[inline]
     pub fn compression_failure_z(&self) -> Result<Option<IfcForceMeasure>> {
         support::get(self, attr::IfcFailureConnectionCondition::CompressionFailureZ)
@@ -341,7 +341,7 @@ impl IfcFailureConnectionCondition<'_> {
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -353,17 +353,17 @@ impl IfcFailureConnectionCondition<'_> {
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcFanType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcFanType<'m>(IfcFlowMovingDeviceType<'m>);
 support::entity!(IfcFanType: IfcFlowMovingDeviceType, []);
 support::attributes!(IfcFanType<'m>; PREDEFINED_TYPE: IfcFanTypeEnum = PredefinedType);
 
 impl<'m> IfcFanType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -377,13 +377,13 @@ impl<'m> IfcFanType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcFanTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcFanTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcFanTypeEnum> {
         support::get(self, attr::IfcFanType::PredefinedType)
     }
 
-    /// Checks `IfcFanType.WR1`.
+    /// Checks the rule `IfcFanType.WR1`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -406,7 +406,7 @@ pub(super) fn ifc_fan_type_wr1(this: &Maybe<IfcFanType>) -> Logical {
 ///
 /// Subtypes: [IfcMechanicalFastener].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -416,16 +416,16 @@ pub(super) fn ifc_fan_type_wr1(this: &Maybe<IfcFanType>) -> Logical {
 /// 7. [IfcProduct::representation]
 /// 8. [IfcElement::tag]
 ///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcFastener<'m>(IfcElementComponent<'m>);
 support::entity!(IfcFastener: IfcElementComponent, []);
 
 impl<'m> IfcFastener<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -445,7 +445,7 @@ impl<'m> IfcFastener<'m> {
 ///
 /// Subtypes: [IfcMechanicalFastenerType].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -456,16 +456,16 @@ impl<'m> IfcFastener<'m> {
 /// 8. [IfcTypeProduct::tag]
 /// 9. [IfcElementType::element_type]
 ///
-/// Inverses of supertypes: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcFastenerType<'m>(IfcElementComponentType<'m>);
 support::entity!(IfcFastenerType: IfcElementComponentType, []);
 
 impl<'m> IfcFastenerType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -484,7 +484,7 @@ impl<'m> IfcFastenerType<'m> {
 ///
 /// Subtypes: [IfcFeatureElementAddition], [IfcFeatureElementSubtraction].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -494,11 +494,11 @@ impl<'m> IfcFastenerType<'m> {
 /// 7. [IfcProduct::representation]
 /// 8. [IfcElement::tag]
 ///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcFeatureElement<'m>(IfcElement<'m>);
 support::entity!(IfcFeatureElement: IfcElement, []);
 
@@ -509,7 +509,7 @@ support::entity!(IfcFeatureElement: IfcElement, []);
 ///
 /// Subtypes: [IfcProjectionElement].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -519,18 +519,19 @@ support::entity!(IfcFeatureElement: IfcElement, []);
 /// 7. [IfcProduct::representation]
 /// 8. [IfcElement::tag]
 ///
-/// Inverses: [IfcFeatureElementAddition::projects_elements].
+/// Inverse attributes: [IfcFeatureElementAddition::projects_elements].
 ///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcFeatureElementAddition<'m>(IfcFeatureElement<'m>);
 support::entity!(IfcFeatureElementAddition: IfcFeatureElement, []);
 
 impl<'m> IfcFeatureElementAddition<'m> {
-    /// Inverse: `ProjectsElements : IfcRelProjectsElement FOR RelatedFeatureElement`
+    /// Looks up the inverse attribute `ProjectsElements : IfcRelProjectsElement FOR
+    /// RelatedFeatureElement`.
     #[inline]
     pub fn projects_elements(&self) -> Result<IfcRelProjectsElement<'m>> {
         support::single_inverse(self, attr::IfcFeatureElementAddition::ProjectsElements)
@@ -544,7 +545,7 @@ impl<'m> IfcFeatureElementAddition<'m> {
 ///
 /// Subtypes: [IfcEdgeFeature], [IfcOpeningElement].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -554,18 +555,18 @@ impl<'m> IfcFeatureElementAddition<'m> {
 /// 7. [IfcProduct::representation]
 /// 8. [IfcElement::tag]
 ///
-/// Inverses: [IfcFeatureElementSubtraction::voids_elements].
+/// Inverse attributes: [IfcFeatureElementSubtraction::voids_elements].
 ///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcFeatureElementSubtraction<'m>(IfcFeatureElement<'m>);
 support::entity!(IfcFeatureElementSubtraction: IfcFeatureElement, []);
 
 impl<'m> IfcFeatureElementSubtraction<'m> {
-    /// Inverse: `VoidsElements : IfcRelVoidsElement FOR RelatedOpeningElement`
+    /// Looks up the inverse attribute `VoidsElements : IfcRelVoidsElement FOR RelatedOpeningElement`.
     #[inline]
     pub fn voids_elements(&self) -> Result<IfcRelVoidsElement<'m>> {
         support::single_inverse(self, attr::IfcFeatureElementSubtraction::VoidsElements)
@@ -576,7 +577,7 @@ impl<'m> IfcFeatureElementSubtraction<'m> {
 ///
 /// Supertypes: [IfcPresentationStyle].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcPresentationStyle::name]
 /// 2. [IfcFillAreaStyle::fill_styles] (required)
 pub struct IfcFillAreaStyle<'m>(IfcPresentationStyle<'m>);
@@ -585,7 +586,7 @@ support::attributes!(IfcFillAreaStyle<'m>;
     FILL_STYLES: rt::List<'m, IfcFillStyleSelect<'m>> = FillStyles);
 
 impl<'m> IfcFillAreaStyle<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         fill_styles: impl rt::Input<rt::List<'m, IfcFillStyleSelect<'m>>>,
@@ -593,13 +594,13 @@ impl<'m> IfcFillAreaStyle<'m> {
         support::draft([(attr::IfcFillAreaStyle::FillStyles, fill_styles.into_item())])
     }
 
-    /// `FillStyles : SET [1:?] OF IfcFillStyleSelect`
+    /// Reads the attribute `FillStyles : SET [1:?] OF IfcFillStyleSelect`.
     #[inline]
     pub fn fill_styles(&self) -> Result<rt::List<'m, IfcFillStyleSelect<'m>>> {
         support::get(self, attr::IfcFillAreaStyle::FillStyles)
     }
 
-    /// Checks `IfcFillAreaStyle.WR11`.
+    /// Checks the rule `IfcFillAreaStyle.WR11`.
     ///
     /// A fill can have at most one colour.
     #[inline]
@@ -607,7 +608,7 @@ impl<'m> IfcFillAreaStyle<'m> {
         support::check(self, ifc_fill_area_style_wr11)
     }
 
-    /// Checks `IfcFillAreaStyle.WR12`.
+    /// Checks the rule `IfcFillAreaStyle.WR12`.
     ///
     /// A fill can have at most one externally defined hatching.
     #[inline]
@@ -615,7 +616,7 @@ impl<'m> IfcFillAreaStyle<'m> {
         support::check(self, ifc_fill_area_style_wr12)
     }
 
-    /// Checks `IfcFillAreaStyle.WR13`.
+    /// Checks the rule `IfcFillAreaStyle.WR13`.
     ///
     /// A fill cannot mix hatching with tiles, nor an external hatching with any other style.
     #[inline]
@@ -645,14 +646,14 @@ pub(super) fn ifc_fill_area_style_wr13(this: &Maybe<IfcFillAreaStyle>) -> Logica
 ///
 /// Supertypes: [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcFillAreaStyleHatching::hatch_line_appearance] (required)
 /// 2. [IfcFillAreaStyleHatching::start_of_next_hatch_line] (required)
 /// 3. [IfcFillAreaStyleHatching::point_of_reference_hatch_line]
 /// 4. [IfcFillAreaStyleHatching::pattern_start]
 /// 5. [IfcFillAreaStyleHatching::hatch_line_angle] (required)
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcFillAreaStyleHatching<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcFillAreaStyleHatching: IfcGeometricRepresentationItem, [IfcFillStyleSelect]);
 support::attributes!(IfcFillAreaStyleHatching<'m>;
@@ -663,7 +664,7 @@ support::attributes!(IfcFillAreaStyleHatching<'m>;
     HATCH_LINE_ANGLE: IfcPlaneAngleMeasure = HatchLineAngle);
 
 impl<'m> IfcFillAreaStyleHatching<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         hatch_line_appearance: impl rt::Input<IfcCurveStyle<'m>>,
@@ -671,43 +672,49 @@ impl<'m> IfcFillAreaStyleHatching<'m> {
         hatch_line_angle: impl rt::Input<IfcPlaneAngleMeasure>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (attr::IfcFillAreaStyleHatching::HatchLineAppearance, hatch_line_appearance.into_item()),
-            (attr::IfcFillAreaStyleHatching::StartOfNextHatchLine, start_of_next_hatch_line.into_item()),
+            (
+                attr::IfcFillAreaStyleHatching::HatchLineAppearance,
+                hatch_line_appearance.into_item(),
+            ),
+            (
+                attr::IfcFillAreaStyleHatching::StartOfNextHatchLine,
+                start_of_next_hatch_line.into_item(),
+            ),
             (attr::IfcFillAreaStyleHatching::HatchLineAngle, hatch_line_angle.into_item()),
         ])
     }
 
-    /// `HatchLineAppearance : IfcCurveStyle`
+    /// Reads the attribute `HatchLineAppearance : IfcCurveStyle`.
     #[inline]
     pub fn hatch_line_appearance(&self) -> Result<IfcCurveStyle<'m>> {
         support::get(self, attr::IfcFillAreaStyleHatching::HatchLineAppearance)
     }
 
-    /// `StartOfNextHatchLine : IfcHatchLineDistanceSelect`
+    /// Reads the attribute `StartOfNextHatchLine : IfcHatchLineDistanceSelect`.
     #[inline]
     pub fn start_of_next_hatch_line(&self) -> Result<IfcHatchLineDistanceSelect<'m>> {
         support::get(self, attr::IfcFillAreaStyleHatching::StartOfNextHatchLine)
     }
 
-    /// `PointOfReferenceHatchLine : OPTIONAL IfcCartesianPoint`
+    /// Reads the attribute `PointOfReferenceHatchLine : OPTIONAL IfcCartesianPoint`.
     #[inline]
     pub fn point_of_reference_hatch_line(&self) -> Result<Option<IfcCartesianPoint<'m>>> {
         support::get(self, attr::IfcFillAreaStyleHatching::PointOfReferenceHatchLine)
     }
 
-    /// `PatternStart : OPTIONAL IfcCartesianPoint`
+    /// Reads the attribute `PatternStart : OPTIONAL IfcCartesianPoint`.
     #[inline]
     pub fn pattern_start(&self) -> Result<Option<IfcCartesianPoint<'m>>> {
         support::get(self, attr::IfcFillAreaStyleHatching::PatternStart)
     }
 
-    /// `HatchLineAngle : IfcPlaneAngleMeasure`
+    /// Reads the attribute `HatchLineAngle : IfcPlaneAngleMeasure`.
     #[inline]
     pub fn hatch_line_angle(&self) -> Result<IfcPlaneAngleMeasure> {
         support::get(self, attr::IfcFillAreaStyleHatching::HatchLineAngle)
     }
 
-    /// Checks `IfcFillAreaStyleHatching.WR21`.
+    /// Checks the rule `IfcFillAreaStyleHatching.WR21`.
     ///
     /// The next hatch line cannot be given by a repeat in two directions.
     #[inline]
@@ -715,7 +722,7 @@ impl<'m> IfcFillAreaStyleHatching<'m> {
         support::check(self, ifc_fill_area_style_hatching_wr21)
     }
 
-    /// Checks `IfcFillAreaStyleHatching.WR22`.
+    /// Checks the rule `IfcFillAreaStyleHatching.WR22`.
     ///
     /// The start of the pattern must be two-dimensional.
     #[inline]
@@ -723,7 +730,7 @@ impl<'m> IfcFillAreaStyleHatching<'m> {
         support::check(self, ifc_fill_area_style_hatching_wr22)
     }
 
-    /// Checks `IfcFillAreaStyleHatching.WR23`.
+    /// Checks the rule `IfcFillAreaStyleHatching.WR23`.
     ///
     /// The point of the reference hatch line must be two-dimensional.
     #[inline]
@@ -760,10 +767,10 @@ pub(super) fn ifc_fill_area_style_hatching_wr23(
 ///
 /// Supertypes: [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcFillAreaStyleTileSymbolWithStyle::symbol] (required)
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcFillAreaStyleTileSymbolWithStyle<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcFillAreaStyleTileSymbolWithStyle: IfcGeometricRepresentationItem,
     [IfcFillAreaStyleTileShapeSelect]);
@@ -771,7 +778,7 @@ support::attributes!(IfcFillAreaStyleTileSymbolWithStyle<'m>;
     SYMBOL: IfcAnnotationSymbolOccurrence<'m> = Symbol);
 
 impl<'m> IfcFillAreaStyleTileSymbolWithStyle<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         symbol: impl rt::Input<IfcAnnotationSymbolOccurrence<'m>>,
@@ -781,7 +788,7 @@ impl<'m> IfcFillAreaStyleTileSymbolWithStyle<'m> {
         ])
     }
 
-    /// `Symbol : IfcAnnotationSymbolOccurrence`
+    /// Reads the attribute `Symbol : IfcAnnotationSymbolOccurrence`.
     #[inline]
     pub fn symbol(&self) -> Result<IfcAnnotationSymbolOccurrence<'m>> {
         support::get(self, attr::IfcFillAreaStyleTileSymbolWithStyle::Symbol)
@@ -792,12 +799,12 @@ impl<'m> IfcFillAreaStyleTileSymbolWithStyle<'m> {
 ///
 /// Supertypes: [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcFillAreaStyleTiles::tiling_pattern] (required)
 /// 2. [IfcFillAreaStyleTiles::tiles] (required)
 /// 3. [IfcFillAreaStyleTiles::tiling_scale] (required)
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcFillAreaStyleTiles<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcFillAreaStyleTiles: IfcGeometricRepresentationItem, [IfcFillStyleSelect]);
 support::attributes!(IfcFillAreaStyleTiles<'m>;
@@ -806,7 +813,7 @@ support::attributes!(IfcFillAreaStyleTiles<'m>;
     TILING_SCALE: IfcPositiveRatioMeasure = TilingScale);
 
 impl<'m> IfcFillAreaStyleTiles<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         tiling_pattern: impl rt::Input<IfcOneDirectionRepeatFactor<'m>>,
@@ -820,19 +827,19 @@ impl<'m> IfcFillAreaStyleTiles<'m> {
         ])
     }
 
-    /// `TilingPattern : IfcOneDirectionRepeatFactor`
+    /// Reads the attribute `TilingPattern : IfcOneDirectionRepeatFactor`.
     #[inline]
     pub fn tiling_pattern(&self) -> Result<IfcOneDirectionRepeatFactor<'m>> {
         support::get(self, attr::IfcFillAreaStyleTiles::TilingPattern)
     }
 
-    /// `Tiles : SET [1:?] OF IfcFillAreaStyleTileShapeSelect`
+    /// Reads the attribute `Tiles : SET [1:?] OF IfcFillAreaStyleTileShapeSelect`.
     #[inline]
     pub fn tiles(&self) -> Result<rt::List<'m, IfcFillAreaStyleTileShapeSelect<'m>>> {
         support::get(self, attr::IfcFillAreaStyleTiles::Tiles)
     }
 
-    /// `TilingScale : IfcPositiveRatioMeasure`
+    /// Reads the attribute `TilingScale : IfcPositiveRatioMeasure`.
     #[inline]
     pub fn tiling_scale(&self) -> Result<IfcPositiveRatioMeasure> {
         support::get(self, attr::IfcFillAreaStyleTiles::TilingScale)
@@ -845,7 +852,7 @@ impl<'m> IfcFillAreaStyleTiles<'m> {
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -857,17 +864,17 @@ impl<'m> IfcFillAreaStyleTiles<'m> {
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcFilterType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcFilterType<'m>(IfcFlowTreatmentDeviceType<'m>);
 support::entity!(IfcFilterType: IfcFlowTreatmentDeviceType, []);
 support::attributes!(IfcFilterType<'m>; PREDEFINED_TYPE: IfcFilterTypeEnum = PredefinedType);
 
 impl<'m> IfcFilterType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -881,13 +888,13 @@ impl<'m> IfcFilterType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcFilterTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcFilterTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcFilterTypeEnum> {
         support::get(self, attr::IfcFilterType::PredefinedType)
     }
 
-    /// Checks `IfcFilterType.WR1`.
+    /// Checks the rule `IfcFilterType.WR1`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -908,7 +915,7 @@ pub(super) fn ifc_filter_type_wr1(this: &Maybe<IfcFilterType>) -> Logical {
 /// Supertypes: [IfcFlowTerminalType], [IfcDistributionFlowElementType], [IfcDistributionElementType],
 /// [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -920,18 +927,18 @@ pub(super) fn ifc_filter_type_wr1(this: &Maybe<IfcFilterType>) -> Logical {
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcFireSuppressionTerminalType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcFireSuppressionTerminalType<'m>(IfcFlowTerminalType<'m>);
 support::entity!(IfcFireSuppressionTerminalType: IfcFlowTerminalType, []);
 support::attributes!(IfcFireSuppressionTerminalType<'m>;
     PREDEFINED_TYPE: IfcFireSuppressionTerminalTypeEnum = PredefinedType);
 
 impl<'m> IfcFireSuppressionTerminalType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -941,11 +948,14 @@ impl<'m> IfcFireSuppressionTerminalType<'m> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
             (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
-            (attr::IfcFireSuppressionTerminalType::PredefinedType, predefined_type.into_item()),
+            (
+                attr::IfcFireSuppressionTerminalType::PredefinedType,
+                predefined_type.into_item(),
+            ),
         ])
     }
 
-    /// `PredefinedType : IfcFireSuppressionTerminalTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcFireSuppressionTerminalTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcFireSuppressionTerminalTypeEnum> {
         support::get(self, attr::IfcFireSuppressionTerminalType::PredefinedType)
@@ -959,7 +969,7 @@ impl<'m> IfcFireSuppressionTerminalType<'m> {
 ///
 /// Subtypes: [IfcElectricDistributionPoint].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -969,17 +979,17 @@ impl<'m> IfcFireSuppressionTerminalType<'m> {
 /// 7. [IfcProduct::representation]
 /// 8. [IfcElement::tag]
 ///
-/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcElement], [IfcProduct], [IfcObject],
-/// [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcElement], [IfcProduct],
+/// [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcFlowController<'m>(IfcDistributionFlowElement<'m>);
 support::entity!(IfcFlowController: IfcDistributionFlowElement, []);
 
 impl<'m> IfcFlowController<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -1000,7 +1010,7 @@ impl<'m> IfcFlowController<'m> {
 /// Subtypes: [IfcAirTerminalBoxType], [IfcDamperType], [IfcElectricTimeControlType],
 /// [IfcFlowMeterType], [IfcProtectiveDeviceType], [IfcSwitchingDeviceType], [IfcValveType].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -1011,11 +1021,11 @@ impl<'m> IfcFlowController<'m> {
 /// 8. [IfcTypeProduct::tag]
 /// 9. [IfcElementType::element_type]
 ///
-/// Inverses of supertypes: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcFlowControllerType<'m>(IfcDistributionFlowElementType<'m>);
 support::entity!(IfcFlowControllerType: IfcDistributionFlowElementType, []);
 
@@ -1024,7 +1034,7 @@ support::entity!(IfcFlowControllerType: IfcDistributionFlowElementType, []);
 /// Supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement], [IfcProduct],
 /// [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -1034,17 +1044,17 @@ support::entity!(IfcFlowControllerType: IfcDistributionFlowElementType, []);
 /// 7. [IfcProduct::representation]
 /// 8. [IfcElement::tag]
 ///
-/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcElement], [IfcProduct], [IfcObject],
-/// [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcElement], [IfcProduct],
+/// [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcFlowFitting<'m>(IfcDistributionFlowElement<'m>);
 support::entity!(IfcFlowFitting: IfcDistributionFlowElement, []);
 
 impl<'m> IfcFlowFitting<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -1065,7 +1075,7 @@ impl<'m> IfcFlowFitting<'m> {
 /// Subtypes: [IfcCableCarrierFittingType], [IfcDuctFittingType], [IfcJunctionBoxType],
 /// [IfcPipeFittingType].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -1076,11 +1086,11 @@ impl<'m> IfcFlowFitting<'m> {
 /// 8. [IfcTypeProduct::tag]
 /// 9. [IfcElementType::element_type]
 ///
-/// Inverses of supertypes: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcFlowFittingType<'m>(IfcDistributionFlowElementType<'m>);
 support::entity!(IfcFlowFittingType: IfcDistributionFlowElementType, []);
 
@@ -1089,7 +1099,7 @@ support::entity!(IfcFlowFittingType: IfcDistributionFlowElementType, []);
 /// Supertypes: [IfcDistributionControlElementType], [IfcDistributionElementType], [IfcElementType],
 /// [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -1101,18 +1111,18 @@ support::entity!(IfcFlowFittingType: IfcDistributionFlowElementType, []);
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcFlowInstrumentType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcFlowInstrumentType<'m>(IfcDistributionControlElementType<'m>);
 support::entity!(IfcFlowInstrumentType: IfcDistributionControlElementType, []);
 support::attributes!(IfcFlowInstrumentType<'m>;
     PREDEFINED_TYPE: IfcFlowInstrumentTypeEnum = PredefinedType);
 
 impl<'m> IfcFlowInstrumentType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -1126,7 +1136,7 @@ impl<'m> IfcFlowInstrumentType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcFlowInstrumentTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcFlowInstrumentTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcFlowInstrumentTypeEnum> {
         support::get(self, attr::IfcFlowInstrumentType::PredefinedType)
@@ -1139,7 +1149,7 @@ impl<'m> IfcFlowInstrumentType<'m> {
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -1151,17 +1161,17 @@ impl<'m> IfcFlowInstrumentType<'m> {
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcFlowMeterType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcFlowMeterType<'m>(IfcFlowControllerType<'m>);
 support::entity!(IfcFlowMeterType: IfcFlowControllerType, []);
 support::attributes!(IfcFlowMeterType<'m>; PREDEFINED_TYPE: IfcFlowMeterTypeEnum = PredefinedType);
 
 impl<'m> IfcFlowMeterType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -1175,13 +1185,13 @@ impl<'m> IfcFlowMeterType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcFlowMeterTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcFlowMeterTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcFlowMeterTypeEnum> {
         support::get(self, attr::IfcFlowMeterType::PredefinedType)
     }
 
-    /// Checks `IfcFlowMeterType.WR1`.
+    /// Checks the rule `IfcFlowMeterType.WR1`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -1202,7 +1212,7 @@ pub(super) fn ifc_flow_meter_type_wr1(this: &Maybe<IfcFlowMeterType>) -> Logical
 /// Supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement], [IfcProduct],
 /// [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -1212,17 +1222,17 @@ pub(super) fn ifc_flow_meter_type_wr1(this: &Maybe<IfcFlowMeterType>) -> Logical
 /// 7. [IfcProduct::representation]
 /// 8. [IfcElement::tag]
 ///
-/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcElement], [IfcProduct], [IfcObject],
-/// [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcElement], [IfcProduct],
+/// [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcFlowMovingDevice<'m>(IfcDistributionFlowElement<'m>);
 support::entity!(IfcFlowMovingDevice: IfcDistributionFlowElement, []);
 
 impl<'m> IfcFlowMovingDevice<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -1242,7 +1252,7 @@ impl<'m> IfcFlowMovingDevice<'m> {
 ///
 /// Subtypes: [IfcCompressorType], [IfcFanType], [IfcPumpType].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -1253,11 +1263,11 @@ impl<'m> IfcFlowMovingDevice<'m> {
 /// 8. [IfcTypeProduct::tag]
 /// 9. [IfcElementType::element_type]
 ///
-/// Inverses of supertypes: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcFlowMovingDeviceType<'m>(IfcDistributionFlowElementType<'m>);
 support::entity!(IfcFlowMovingDeviceType: IfcDistributionFlowElementType, []);
 
@@ -1266,7 +1276,7 @@ support::entity!(IfcFlowMovingDeviceType: IfcDistributionFlowElementType, []);
 /// Supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement], [IfcProduct],
 /// [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -1276,17 +1286,17 @@ support::entity!(IfcFlowMovingDeviceType: IfcDistributionFlowElementType, []);
 /// 7. [IfcProduct::representation]
 /// 8. [IfcElement::tag]
 ///
-/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcElement], [IfcProduct], [IfcObject],
-/// [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcElement], [IfcProduct],
+/// [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcFlowSegment<'m>(IfcDistributionFlowElement<'m>);
 support::entity!(IfcFlowSegment: IfcDistributionFlowElement, []);
 
 impl<'m> IfcFlowSegment<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -1307,7 +1317,7 @@ impl<'m> IfcFlowSegment<'m> {
 /// Subtypes: [IfcCableCarrierSegmentType], [IfcCableSegmentType], [IfcDuctSegmentType],
 /// [IfcPipeSegmentType].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -1318,11 +1328,11 @@ impl<'m> IfcFlowSegment<'m> {
 /// 8. [IfcTypeProduct::tag]
 /// 9. [IfcElementType::element_type]
 ///
-/// Inverses of supertypes: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcFlowSegmentType<'m>(IfcDistributionFlowElementType<'m>);
 support::entity!(IfcFlowSegmentType: IfcDistributionFlowElementType, []);
 
@@ -1331,7 +1341,7 @@ support::entity!(IfcFlowSegmentType: IfcDistributionFlowElementType, []);
 /// Supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement], [IfcProduct],
 /// [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -1341,17 +1351,17 @@ support::entity!(IfcFlowSegmentType: IfcDistributionFlowElementType, []);
 /// 7. [IfcProduct::representation]
 /// 8. [IfcElement::tag]
 ///
-/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcElement], [IfcProduct], [IfcObject],
-/// [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcElement], [IfcProduct],
+/// [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcFlowStorageDevice<'m>(IfcDistributionFlowElement<'m>);
 support::entity!(IfcFlowStorageDevice: IfcDistributionFlowElement, []);
 
 impl<'m> IfcFlowStorageDevice<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -1371,7 +1381,7 @@ impl<'m> IfcFlowStorageDevice<'m> {
 ///
 /// Subtypes: [IfcElectricFlowStorageDeviceType], [IfcTankType].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -1382,11 +1392,11 @@ impl<'m> IfcFlowStorageDevice<'m> {
 /// 8. [IfcTypeProduct::tag]
 /// 9. [IfcElementType::element_type]
 ///
-/// Inverses of supertypes: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcFlowStorageDeviceType<'m>(IfcDistributionFlowElementType<'m>);
 support::entity!(IfcFlowStorageDeviceType: IfcDistributionFlowElementType, []);
 
@@ -1395,7 +1405,7 @@ support::entity!(IfcFlowStorageDeviceType: IfcDistributionFlowElementType, []);
 /// Supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement], [IfcProduct],
 /// [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -1405,17 +1415,17 @@ support::entity!(IfcFlowStorageDeviceType: IfcDistributionFlowElementType, []);
 /// 7. [IfcProduct::representation]
 /// 8. [IfcElement::tag]
 ///
-/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcElement], [IfcProduct], [IfcObject],
-/// [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcElement], [IfcProduct],
+/// [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcFlowTerminal<'m>(IfcDistributionFlowElement<'m>);
 support::entity!(IfcFlowTerminal: IfcDistributionFlowElement, []);
 
 impl<'m> IfcFlowTerminal<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -1437,7 +1447,7 @@ impl<'m> IfcFlowTerminal<'m> {
 /// [IfcFireSuppressionTerminalType], [IfcGasTerminalType], [IfcLampType], [IfcLightFixtureType],
 /// [IfcOutletType], [IfcSanitaryTerminalType], [IfcStackTerminalType], [IfcWasteTerminalType].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -1448,11 +1458,11 @@ impl<'m> IfcFlowTerminal<'m> {
 /// 8. [IfcTypeProduct::tag]
 /// 9. [IfcElementType::element_type]
 ///
-/// Inverses of supertypes: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcFlowTerminalType<'m>(IfcDistributionFlowElementType<'m>);
 support::entity!(IfcFlowTerminalType: IfcDistributionFlowElementType, []);
 
@@ -1461,7 +1471,7 @@ support::entity!(IfcFlowTerminalType: IfcDistributionFlowElementType, []);
 /// Supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement], [IfcProduct],
 /// [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -1471,17 +1481,17 @@ support::entity!(IfcFlowTerminalType: IfcDistributionFlowElementType, []);
 /// 7. [IfcProduct::representation]
 /// 8. [IfcElement::tag]
 ///
-/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcElement], [IfcProduct], [IfcObject],
-/// [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcElement], [IfcProduct],
+/// [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcFlowTreatmentDevice<'m>(IfcDistributionFlowElement<'m>);
 support::entity!(IfcFlowTreatmentDevice: IfcDistributionFlowElement, []);
 
 impl<'m> IfcFlowTreatmentDevice<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -1501,7 +1511,7 @@ impl<'m> IfcFlowTreatmentDevice<'m> {
 ///
 /// Subtypes: [IfcDuctSilencerType], [IfcFilterType].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -1512,11 +1522,11 @@ impl<'m> IfcFlowTreatmentDevice<'m> {
 /// 8. [IfcTypeProduct::tag]
 /// 9. [IfcElementType::element_type]
 ///
-/// Inverses of supertypes: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcFlowTreatmentDeviceType<'m>(IfcDistributionFlowElementType<'m>);
 support::entity!(IfcFlowTreatmentDeviceType: IfcDistributionFlowElementType, []);
 
@@ -1524,7 +1534,7 @@ support::entity!(IfcFlowTreatmentDeviceType: IfcDistributionFlowElementType, [])
 ///
 /// Supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -1545,9 +1555,9 @@ support::entity!(IfcFlowTreatmentDeviceType: IfcDistributionFlowElementType, [])
 /// 18. [IfcFluidFlowProperties::velocity_single_value]
 /// 19. [IfcFluidFlowProperties::pressure_single_value]
 ///
-/// Inverses of supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition].
+/// Inherits inverse attributes from: [IfcPropertySetDefinition], [IfcPropertyDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcFluidFlowProperties<'m>(IfcPropertySetDefinition<'m>);
 support::entity!(IfcFluidFlowProperties: IfcPropertySetDefinition, []);
 support::attributes!(IfcFluidFlowProperties<'m>;
@@ -1567,7 +1577,7 @@ support::attributes!(IfcFluidFlowProperties<'m>;
     PRESSURE_SINGLE_VALUE: IfcPressureMeasure = PressureSingleValue);
 
 impl<'m> IfcFluidFlowProperties<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -1583,49 +1593,49 @@ impl<'m> IfcFluidFlowProperties<'m> {
         ])
     }
 
-    /// `PropertySource : IfcPropertySourceEnum`
+    /// Reads the attribute `PropertySource : IfcPropertySourceEnum`.
     #[inline]
     pub fn property_source(&self) -> Result<IfcPropertySourceEnum> {
         support::get(self, attr::IfcFluidFlowProperties::PropertySource)
     }
 
-    /// `FlowConditionTimeSeries : OPTIONAL IfcTimeSeries`
+    /// Reads the attribute `FlowConditionTimeSeries : OPTIONAL IfcTimeSeries`.
     #[inline]
     pub fn flow_condition_time_series(&self) -> Result<Option<IfcTimeSeries<'m>>> {
         support::get(self, attr::IfcFluidFlowProperties::FlowConditionTimeSeries)
     }
 
-    /// `VelocityTimeSeries : OPTIONAL IfcTimeSeries`
+    /// Reads the attribute `VelocityTimeSeries : OPTIONAL IfcTimeSeries`.
     #[inline]
     pub fn velocity_time_series(&self) -> Result<Option<IfcTimeSeries<'m>>> {
         support::get(self, attr::IfcFluidFlowProperties::VelocityTimeSeries)
     }
 
-    /// `FlowrateTimeSeries : OPTIONAL IfcTimeSeries`
+    /// Reads the attribute `FlowrateTimeSeries : OPTIONAL IfcTimeSeries`.
     #[inline]
     pub fn flowrate_time_series(&self) -> Result<Option<IfcTimeSeries<'m>>> {
         support::get(self, attr::IfcFluidFlowProperties::FlowrateTimeSeries)
     }
 
-    /// `Fluid : IfcMaterial`
+    /// Reads the attribute `Fluid : IfcMaterial`.
     #[inline]
     pub fn fluid(&self) -> Result<IfcMaterial<'m>> {
         support::get(self, attr::IfcFluidFlowProperties::Fluid)
     }
 
-    /// `PressureTimeSeries : OPTIONAL IfcTimeSeries`
+    /// Reads the attribute `PressureTimeSeries : OPTIONAL IfcTimeSeries`.
     #[inline]
     pub fn pressure_time_series(&self) -> Result<Option<IfcTimeSeries<'m>>> {
         support::get(self, attr::IfcFluidFlowProperties::PressureTimeSeries)
     }
 
-    /// `UserDefinedPropertySource : OPTIONAL IfcLabel`
+    /// Reads the attribute `UserDefinedPropertySource : OPTIONAL IfcLabel`.
     #[inline]
     pub fn user_defined_property_source(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcFluidFlowProperties::UserDefinedPropertySource)
     }
 
-    /// `TemperatureSingleValue : OPTIONAL IfcThermodynamicTemperatureMeasure`
+    /// Reads the attribute `TemperatureSingleValue : OPTIONAL IfcThermodynamicTemperatureMeasure`.
     #[inline]
     pub fn temperature_single_value(
         &self,
@@ -1633,7 +1643,8 @@ impl<'m> IfcFluidFlowProperties<'m> {
         support::get(self, attr::IfcFluidFlowProperties::TemperatureSingleValue)
     }
 
-    /// `WetBulbTemperatureSingleValue : OPTIONAL IfcThermodynamicTemperatureMeasure`
+    /// Reads the attribute `WetBulbTemperatureSingleValue : OPTIONAL
+    /// IfcThermodynamicTemperatureMeasure`.
     #[inline]
     pub fn wet_bulb_temperature_single_value(
         &self,
@@ -1641,37 +1652,37 @@ impl<'m> IfcFluidFlowProperties<'m> {
         support::get(self, attr::IfcFluidFlowProperties::WetBulbTemperatureSingleValue)
     }
 
-    /// `WetBulbTemperatureTimeSeries : OPTIONAL IfcTimeSeries`
+    /// Reads the attribute `WetBulbTemperatureTimeSeries : OPTIONAL IfcTimeSeries`.
     #[inline]
     pub fn wet_bulb_temperature_time_series(&self) -> Result<Option<IfcTimeSeries<'m>>> {
         support::get(self, attr::IfcFluidFlowProperties::WetBulbTemperatureTimeSeries)
     }
 
-    /// `TemperatureTimeSeries : OPTIONAL IfcTimeSeries`
+    /// Reads the attribute `TemperatureTimeSeries : OPTIONAL IfcTimeSeries`.
     #[inline]
     pub fn temperature_time_series(&self) -> Result<Option<IfcTimeSeries<'m>>> {
         support::get(self, attr::IfcFluidFlowProperties::TemperatureTimeSeries)
     }
 
-    /// `FlowrateSingleValue : OPTIONAL IfcDerivedMeasureValue`
+    /// Reads the attribute `FlowrateSingleValue : OPTIONAL IfcDerivedMeasureValue`.
     #[inline]
     pub fn flowrate_single_value(&self) -> Result<Option<IfcDerivedMeasureValue<'m>>> {
         support::get(self, attr::IfcFluidFlowProperties::FlowrateSingleValue)
     }
 
-    /// `FlowConditionSingleValue : OPTIONAL IfcPositiveRatioMeasure`
+    /// Reads the attribute `FlowConditionSingleValue : OPTIONAL IfcPositiveRatioMeasure`.
     #[inline]
     pub fn flow_condition_single_value(&self) -> Result<Option<IfcPositiveRatioMeasure>> {
         support::get(self, attr::IfcFluidFlowProperties::FlowConditionSingleValue)
     }
 
-    /// `VelocitySingleValue : OPTIONAL IfcLinearVelocityMeasure`
+    /// Reads the attribute `VelocitySingleValue : OPTIONAL IfcLinearVelocityMeasure`.
     #[inline]
     pub fn velocity_single_value(&self) -> Result<Option<IfcLinearVelocityMeasure>> {
         support::get(self, attr::IfcFluidFlowProperties::VelocitySingleValue)
     }
 
-    /// `PressureSingleValue : OPTIONAL IfcPressureMeasure`
+    /// Reads the attribute `PressureSingleValue : OPTIONAL IfcPressureMeasure`.
     #[inline]
     pub fn pressure_single_value(&self) -> Result<Option<IfcPressureMeasure>> {
         support::get(self, attr::IfcFluidFlowProperties::PressureSingleValue)
@@ -1683,7 +1694,7 @@ impl<'m> IfcFluidFlowProperties<'m> {
 /// Supertypes: [IfcBuildingElement], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -1694,17 +1705,17 @@ impl<'m> IfcFluidFlowProperties<'m> {
 /// 8. [IfcElement::tag]
 /// 9. [IfcFooting::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcFooting<'m>(IfcBuildingElement<'m>);
 support::entity!(IfcFooting: IfcBuildingElement, []);
 support::attributes!(IfcFooting<'m>; PREDEFINED_TYPE: IfcFootingTypeEnum = PredefinedType);
 
 impl<'m> IfcFooting<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -1718,13 +1729,13 @@ impl<'m> IfcFooting<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcFootingTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcFootingTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcFootingTypeEnum> {
         support::get(self, attr::IfcFooting::PredefinedType)
     }
 
-    /// Checks `IfcFooting.WR1`.
+    /// Checks the rule `IfcFooting.WR1`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType.
     #[inline]
@@ -1744,14 +1755,14 @@ pub(super) fn ifc_footing_wr1(this: &Maybe<IfcFooting>) -> Logical {
 ///
 /// Supertypes: [IfcMaterialProperties].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcMaterialProperties::material] (required)
 /// 2. [IfcFuelProperties::combustion_temperature]
 /// 3. [IfcFuelProperties::carbon_content]
 /// 4. [IfcFuelProperties::lower_heating_value]
 /// 5. [IfcFuelProperties::higher_heating_value]
 ///
-/// Unique: `Material`.
+/// Must be unique: `Material`.
 pub struct IfcFuelProperties<'m>(IfcMaterialProperties<'m>);
 support::entity!(IfcFuelProperties: IfcMaterialProperties, []);
 support::attributes!(IfcFuelProperties<'m>;
@@ -1761,13 +1772,13 @@ support::attributes!(IfcFuelProperties<'m>;
     HIGHER_HEATING_VALUE: IfcHeatingValueMeasure = HigherHeatingValue);
 
 impl<'m> IfcFuelProperties<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(material: impl rt::Input<IfcMaterial<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcMaterialProperties::Material, material.into_item())])
     }
 
-    /// `CombustionTemperature : OPTIONAL IfcThermodynamicTemperatureMeasure`
+    /// Reads the attribute `CombustionTemperature : OPTIONAL IfcThermodynamicTemperatureMeasure`.
     #[inline]
     pub fn combustion_temperature(
         &self,
@@ -1775,19 +1786,19 @@ impl<'m> IfcFuelProperties<'m> {
         support::get(self, attr::IfcFuelProperties::CombustionTemperature)
     }
 
-    /// `CarbonContent : OPTIONAL IfcPositiveRatioMeasure`
+    /// Reads the attribute `CarbonContent : OPTIONAL IfcPositiveRatioMeasure`.
     #[inline]
     pub fn carbon_content(&self) -> Result<Option<IfcPositiveRatioMeasure>> {
         support::get(self, attr::IfcFuelProperties::CarbonContent)
     }
 
-    /// `LowerHeatingValue : OPTIONAL IfcHeatingValueMeasure`
+    /// Reads the attribute `LowerHeatingValue : OPTIONAL IfcHeatingValueMeasure`.
     #[inline]
     pub fn lower_heating_value(&self) -> Result<Option<IfcHeatingValueMeasure>> {
         support::get(self, attr::IfcFuelProperties::LowerHeatingValue)
     }
 
-    /// `HigherHeatingValue : OPTIONAL IfcHeatingValueMeasure`
+    /// Reads the attribute `HigherHeatingValue : OPTIONAL IfcHeatingValueMeasure`.
     #[inline]
     pub fn higher_heating_value(&self) -> Result<Option<IfcHeatingValueMeasure>> {
         support::get(self, attr::IfcFuelProperties::HigherHeatingValue)
@@ -1798,7 +1809,7 @@ impl<'m> IfcFuelProperties<'m> {
 ///
 /// Supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -1808,16 +1819,16 @@ impl<'m> IfcFuelProperties<'m> {
 /// 7. [IfcProduct::representation]
 /// 8. [IfcElement::tag]
 ///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcFurnishingElement<'m>(IfcElement<'m>);
 support::entity!(IfcFurnishingElement: IfcElement, []);
 
 impl<'m> IfcFurnishingElement<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -1836,7 +1847,7 @@ impl<'m> IfcFurnishingElement<'m> {
 ///
 /// Subtypes: [IfcFurnitureType], [IfcSystemFurnitureElementType].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -1847,16 +1858,16 @@ impl<'m> IfcFurnishingElement<'m> {
 /// 8. [IfcTypeProduct::tag]
 /// 9. [IfcElementType::element_type]
 ///
-/// Inverses of supertypes: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcFurnishingElementType<'m>(IfcElementType<'m>);
 support::entity!(IfcFurnishingElementType: IfcElementType, []);
 
 impl<'m> IfcFurnishingElementType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -1873,23 +1884,23 @@ impl<'m> IfcFurnishingElementType<'m> {
 ///
 /// Supertypes: [IfcControl], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
 /// 4. [IfcRoot::description]
 /// 5. [IfcObject::object_type]
 ///
-/// Inverses of supertypes: [IfcControl], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcControl], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcObject].
+/// Inherits rules from: [IfcObject].
 pub struct IfcFurnitureStandard<'m>(IfcControl<'m>);
 support::entity!(IfcFurnitureStandard: IfcControl, []);
 
 impl<'m> IfcFurnitureStandard<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -1907,7 +1918,7 @@ impl<'m> IfcFurnitureStandard<'m> {
 /// Supertypes: [IfcFurnishingElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -1919,17 +1930,17 @@ impl<'m> IfcFurnitureStandard<'m> {
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcFurnitureType::assembly_place] (required)
 ///
-/// Inverses of supertypes: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcFurnitureType<'m>(IfcFurnishingElementType<'m>);
 support::entity!(IfcFurnitureType: IfcFurnishingElementType, []);
 support::attributes!(IfcFurnitureType<'m>; ASSEMBLY_PLACE: IfcAssemblyPlaceEnum = AssemblyPlace);
 
 impl<'m> IfcFurnitureType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -1943,7 +1954,7 @@ impl<'m> IfcFurnitureType<'m> {
         ])
     }
 
-    /// `AssemblyPlace : IfcAssemblyPlaceEnum`
+    /// Reads the attribute `AssemblyPlace : IfcAssemblyPlaceEnum`.
     #[inline]
     pub fn assembly_place(&self) -> Result<IfcAssemblyPlaceEnum> {
         support::get(self, attr::IfcFurnitureType::AssemblyPlace)

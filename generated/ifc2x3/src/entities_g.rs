@@ -1,7 +1,9 @@
 // @generated from the EXPRESS schema IFC2X3. Do not edit.
 // Translated from IFC2x3 TC1, copyright buildingSMART International Limited.
 
-//! Entities, each with its accessors, derivations and rules: the letter G.
+//! The entities, each with its attributes and rules.
+//!
+//! This file contains the names that are sorted under the letter G.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -16,7 +18,7 @@ use super::entities::*;
 /// Supertypes: [IfcFlowTerminalType], [IfcDistributionFlowElementType], [IfcDistributionElementType],
 /// [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -28,18 +30,18 @@ use super::entities::*;
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcGasTerminalType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcGasTerminalType<'m>(IfcFlowTerminalType<'m>);
 support::entity!(IfcGasTerminalType: IfcFlowTerminalType, []);
 support::attributes!(IfcGasTerminalType<'m>;
     PREDEFINED_TYPE: IfcGasTerminalTypeEnum = PredefinedType);
 
 impl<'m> IfcGasTerminalType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -53,13 +55,13 @@ impl<'m> IfcGasTerminalType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcGasTerminalTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcGasTerminalTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcGasTerminalTypeEnum> {
         support::get(self, attr::IfcGasTerminalType::PredefinedType)
     }
 
-    /// Checks `IfcGasTerminalType.WR1`.
+    /// Checks the rule `IfcGasTerminalType.WR1`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -79,13 +81,13 @@ pub(super) fn ifc_gas_terminal_type_wr1(this: &Maybe<IfcGasTerminalType>) -> Log
 ///
 /// Supertypes: [IfcMaterialProperties].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcMaterialProperties::material] (required)
 /// 2. [IfcGeneralMaterialProperties::molecular_weight]
 /// 3. [IfcGeneralMaterialProperties::porosity]
 /// 4. [IfcGeneralMaterialProperties::mass_density]
 ///
-/// Unique: `Material`.
+/// Must be unique: `Material`.
 pub struct IfcGeneralMaterialProperties<'m>(IfcMaterialProperties<'m>);
 support::entity!(IfcGeneralMaterialProperties: IfcMaterialProperties, []);
 support::attributes!(IfcGeneralMaterialProperties<'m>;
@@ -94,25 +96,25 @@ support::attributes!(IfcGeneralMaterialProperties<'m>;
     MASS_DENSITY: IfcMassDensityMeasure = MassDensity);
 
 impl<'m> IfcGeneralMaterialProperties<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(material: impl rt::Input<IfcMaterial<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcMaterialProperties::Material, material.into_item())])
     }
 
-    /// `MolecularWeight : OPTIONAL IfcMolecularWeightMeasure`
+    /// Reads the attribute `MolecularWeight : OPTIONAL IfcMolecularWeightMeasure`.
     #[inline]
     pub fn molecular_weight(&self) -> Result<Option<IfcMolecularWeightMeasure>> {
         support::get(self, attr::IfcGeneralMaterialProperties::MolecularWeight)
     }
 
-    /// `Porosity : OPTIONAL IfcNormalisedRatioMeasure`
+    /// Reads the attribute `Porosity : OPTIONAL IfcNormalisedRatioMeasure`.
     #[inline]
     pub fn porosity(&self) -> Result<Option<IfcNormalisedRatioMeasure>> {
         support::get(self, attr::IfcGeneralMaterialProperties::Porosity)
     }
 
-    /// `MassDensity : OPTIONAL IfcMassDensityMeasure`
+    /// Reads the attribute `MassDensity : OPTIONAL IfcMassDensityMeasure`.
     #[inline]
     pub fn mass_density(&self) -> Result<Option<IfcMassDensityMeasure>> {
         support::get(self, attr::IfcGeneralMaterialProperties::MassDensity)
@@ -125,7 +127,7 @@ impl<'m> IfcGeneralMaterialProperties<'m> {
 ///
 /// Subtypes: [IfcStructuralProfileProperties].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcProfileProperties::profile_name]
 /// 2. [IfcProfileProperties::profile_definition]
 /// 3. [IfcGeneralProfileProperties::physical_weight]
@@ -143,43 +145,43 @@ support::attributes!(IfcGeneralProfileProperties<'m>;
     CROSS_SECTION_AREA: IfcAreaMeasure = CrossSectionArea);
 
 impl IfcGeneralProfileProperties<'_> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new() -> rt::Draft<Self> {
         support::draft([])
     }
 
-    /// `PhysicalWeight : OPTIONAL IfcMassPerLengthMeasure`
+    /// Reads the attribute `PhysicalWeight : OPTIONAL IfcMassPerLengthMeasure`.
     #[inline]
     pub fn physical_weight(&self) -> Result<Option<IfcMassPerLengthMeasure>> {
         support::get(self, attr::IfcGeneralProfileProperties::PhysicalWeight)
     }
 
-    /// `Perimeter : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `Perimeter : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn perimeter(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcGeneralProfileProperties::Perimeter)
     }
 
-    /// `MinimumPlateThickness : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `MinimumPlateThickness : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn minimum_plate_thickness(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcGeneralProfileProperties::MinimumPlateThickness)
     }
 
-    /// `MaximumPlateThickness : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `MaximumPlateThickness : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn maximum_plate_thickness(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcGeneralProfileProperties::MaximumPlateThickness)
     }
 
-    /// `CrossSectionArea : OPTIONAL IfcAreaMeasure`
+    /// Reads the attribute `CrossSectionArea : OPTIONAL IfcAreaMeasure`.
     #[inline]
     pub fn cross_section_area(&self) -> Result<Option<IfcAreaMeasure>> {
         support::get(self, attr::IfcGeneralProfileProperties::CrossSectionArea)
     }
 
-    /// Checks `IfcGeneralProfileProperties.WR1`.
+    /// Checks the rule `IfcGeneralProfileProperties.WR1`.
     ///
     /// The area of the cross section must be greater than zero.
     #[inline]
@@ -199,19 +201,19 @@ pub(super) fn ifc_general_profile_properties_wr1(
 ///
 /// Supertypes: [IfcGeometricSet], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcGeometricSet::elements] (required)
 ///
-/// Derived: [IfcGeometricSet::dim].
+/// Derived attributes: [IfcGeometricSet::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 ///
-/// Rules of supertypes: [IfcGeometricSet].
+/// Inherits rules from: [IfcGeometricSet].
 pub struct IfcGeometricCurveSet<'m>(IfcGeometricSet<'m>);
 support::entity!(IfcGeometricCurveSet: IfcGeometricSet, []);
 
 impl<'m> IfcGeometricCurveSet<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         elements: impl rt::Input<rt::List<'m, IfcGeometricSetSelect<'m>>>,
@@ -219,7 +221,7 @@ impl<'m> IfcGeometricCurveSet<'m> {
         support::draft([(attr::IfcGeometricSet::Elements, elements.into_item())])
     }
 
-    /// Checks `IfcGeometricCurveSet.WR1`.
+    /// Checks the rule `IfcGeometricCurveSet.WR1`.
     ///
     /// A set of curves cannot hold a surface.
     #[inline]
@@ -241,7 +243,7 @@ pub(super) fn ifc_geometric_curve_set_wr1(
 ///
 /// Subtypes: [IfcGeometricRepresentationSubContext].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRepresentationContext::context_identifier]
 /// 2. [IfcRepresentationContext::context_type]
 /// 3. [IfcGeometricRepresentationContext::coordinate_space_dimension] (required)
@@ -249,9 +251,9 @@ pub(super) fn ifc_geometric_curve_set_wr1(
 /// 5. [IfcGeometricRepresentationContext::world_coordinate_system] (required)
 /// 6. [IfcGeometricRepresentationContext::true_north]
 ///
-/// Inverses: [IfcGeometricRepresentationContext::has_sub_contexts].
+/// Inverse attributes: [IfcGeometricRepresentationContext::has_sub_contexts].
 ///
-/// Inverses of supertypes: [IfcRepresentationContext].
+/// Inherits inverse attributes from: [IfcRepresentationContext].
 pub struct IfcGeometricRepresentationContext<'m>(IfcRepresentationContext<'m>);
 support::entity!(IfcGeometricRepresentationContext: IfcRepresentationContext, []);
 support::attributes!(IfcGeometricRepresentationContext<'m>;
@@ -261,43 +263,50 @@ support::attributes!(IfcGeometricRepresentationContext<'m>;
     TRUE_NORTH: IfcDirection<'m> = TrueNorth);
 
 impl<'m> IfcGeometricRepresentationContext<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         coordinate_space_dimension: impl rt::Input<IfcDimensionCount>,
         world_coordinate_system: impl rt::Input<IfcAxis2Placement<'m>>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (attr::IfcGeometricRepresentationContext::CoordinateSpaceDimension, coordinate_space_dimension.into_item()),
-            (attr::IfcGeometricRepresentationContext::WorldCoordinateSystem, world_coordinate_system.into_item()),
+            (
+                attr::IfcGeometricRepresentationContext::CoordinateSpaceDimension,
+                coordinate_space_dimension.into_item(),
+            ),
+            (
+                attr::IfcGeometricRepresentationContext::WorldCoordinateSystem,
+                world_coordinate_system.into_item(),
+            ),
         ])
     }
 
-    /// `CoordinateSpaceDimension : IfcDimensionCount`
+    /// Reads the attribute `CoordinateSpaceDimension : IfcDimensionCount`.
     #[inline]
     pub fn coordinate_space_dimension(&self) -> Result<IfcDimensionCount> {
         support::get(self, attr::IfcGeometricRepresentationContext::CoordinateSpaceDimension)
     }
 
-    /// `Precision : OPTIONAL REAL`
+    /// Reads the attribute `Precision : OPTIONAL REAL`.
     #[inline]
     pub fn precision(&self) -> Result<Option<f64>> {
         support::get(self, attr::IfcGeometricRepresentationContext::Precision)
     }
 
-    /// `WorldCoordinateSystem : IfcAxis2Placement`
+    /// Reads the attribute `WorldCoordinateSystem : IfcAxis2Placement`.
     #[inline]
     pub fn world_coordinate_system(&self) -> Result<IfcAxis2Placement<'m>> {
         support::get(self, attr::IfcGeometricRepresentationContext::WorldCoordinateSystem)
     }
 
-    /// `TrueNorth : OPTIONAL IfcDirection`
+    /// Reads the attribute `TrueNorth : OPTIONAL IfcDirection`.
     #[inline]
     pub fn true_north(&self) -> Result<Option<IfcDirection<'m>>> {
         support::get(self, attr::IfcGeometricRepresentationContext::TrueNorth)
     }
 
-    /// Inverse: `HasSubContexts : SET [0:?] OF IfcGeometricRepresentationSubContext FOR ParentContext`
+    /// Looks up the inverse attribute `HasSubContexts : SET [0:?] OF
+    /// IfcGeometricRepresentationSubContext FOR ParentContext`.
     #[inline]
     pub fn has_sub_contexts(
         &self,
@@ -318,7 +327,7 @@ impl<'m> IfcGeometricRepresentationContext<'m> {
 /// [IfcPlacement], [IfcPlanarExtent], [IfcPoint], [IfcSectionedSpine], [IfcShellBasedSurfaceModel],
 /// [IfcSolidModel], [IfcSurface], [IfcTextLiteral], [IfcVector].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcGeometricRepresentationItem<'m>(IfcRepresentationItem<'m>);
 support::entity!(IfcGeometricRepresentationItem: IfcRepresentationItem, []);
 
@@ -326,7 +335,7 @@ support::entity!(IfcGeometricRepresentationItem: IfcRepresentationItem, []);
 ///
 /// Supertypes: [IfcGeometricRepresentationContext], [IfcRepresentationContext].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRepresentationContext::context_identifier]
 /// 2. [IfcRepresentationContext::context_type]
 /// 3. [IfcGeometricRepresentationSubContext::coordinate_space_dimension] (derived)
@@ -338,8 +347,10 @@ support::entity!(IfcGeometricRepresentationItem: IfcRepresentationItem, []);
 /// 9. [IfcGeometricRepresentationSubContext::target_view] (required)
 /// 10. [IfcGeometricRepresentationSubContext::user_defined_target_view]
 ///
-/// Inverses of supertypes: [IfcGeometricRepresentationContext], [IfcRepresentationContext].
-pub struct IfcGeometricRepresentationSubContext<'m>(IfcGeometricRepresentationContext<'m>);
+/// Inherits inverse attributes from: [IfcGeometricRepresentationContext], [IfcRepresentationContext].
+pub struct IfcGeometricRepresentationSubContext<'m>(
+    IfcGeometricRepresentationContext<'m>,
+);
 support::entity!(IfcGeometricRepresentationSubContext: IfcGeometricRepresentationContext, []);
 support::attributes!(IfcGeometricRepresentationSubContext<'m>;
     PARENT_CONTEXT: IfcGeometricRepresentationContext<'m> = ParentContext,
@@ -348,67 +359,73 @@ support::attributes!(IfcGeometricRepresentationSubContext<'m>;
     USER_DEFINED_TARGET_VIEW: IfcLabel<'m> = UserDefinedTargetView);
 
 impl<'m> IfcGeometricRepresentationSubContext<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         parent_context: impl rt::Input<IfcGeometricRepresentationContext<'m>>,
         target_view: impl rt::Input<IfcGeometricProjectionEnum>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (attr::IfcGeometricRepresentationSubContext::ParentContext, parent_context.into_item()),
+            (
+                attr::IfcGeometricRepresentationSubContext::ParentContext,
+                parent_context.into_item(),
+            ),
             (attr::IfcGeometricRepresentationSubContext::TargetView, target_view.into_item()),
         ])
     }
 
-    /// `ParentContext : IfcGeometricRepresentationContext`
+    /// Reads the attribute `ParentContext : IfcGeometricRepresentationContext`.
     #[inline]
     pub fn parent_context(&self) -> Result<IfcGeometricRepresentationContext<'m>> {
         support::get(self, attr::IfcGeometricRepresentationSubContext::ParentContext)
     }
 
-    /// `TargetScale : OPTIONAL IfcPositiveRatioMeasure`
+    /// Reads the attribute `TargetScale : OPTIONAL IfcPositiveRatioMeasure`.
     #[inline]
     pub fn target_scale(&self) -> Result<Option<IfcPositiveRatioMeasure>> {
         support::get(self, attr::IfcGeometricRepresentationSubContext::TargetScale)
     }
 
-    /// `TargetView : IfcGeometricProjectionEnum`
+    /// Reads the attribute `TargetView : IfcGeometricProjectionEnum`.
     #[inline]
     pub fn target_view(&self) -> Result<IfcGeometricProjectionEnum> {
         support::get(self, attr::IfcGeometricRepresentationSubContext::TargetView)
     }
 
-    /// `UserDefinedTargetView : OPTIONAL IfcLabel`
+    /// Reads the attribute `UserDefinedTargetView : OPTIONAL IfcLabel`.
     #[inline]
     pub fn user_defined_target_view(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcGeometricRepresentationSubContext::UserDefinedTargetView)
     }
 
-    /// Derived: `WorldCoordinateSystem : IfcAxis2Placement`
+    /// Computes the derived attribute `WorldCoordinateSystem : IfcAxis2Placement`.
     #[inline]
     pub fn world_coordinate_system(&self) -> Result<Option<IfcAxis2Placement<'m>>> {
         support::get(self, attr::IfcGeometricRepresentationSubContext::WorldCoordinateSystem)
     }
 
-    /// Derived: `CoordinateSpaceDimension : IfcDimensionCount`
+    /// Computes the derived attribute `CoordinateSpaceDimension : IfcDimensionCount`.
     #[inline]
     pub fn coordinate_space_dimension(&self) -> Result<Option<IfcDimensionCount>> {
-        support::get(self, attr::IfcGeometricRepresentationSubContext::CoordinateSpaceDimension)
+        support::get(
+            self,
+            attr::IfcGeometricRepresentationSubContext::CoordinateSpaceDimension,
+        )
     }
 
-    /// Derived: `TrueNorth : IfcDirection`
+    /// Computes the derived attribute `TrueNorth : IfcDirection`.
     #[inline]
     pub fn true_north(&self) -> Result<Option<IfcDirection<'m>>> {
         support::get(self, attr::IfcGeometricRepresentationSubContext::TrueNorth)
     }
 
-    /// Derived: `Precision : REAL`
+    /// Computes the derived attribute `Precision : REAL`.
     #[inline]
     pub fn precision(&self) -> Result<Option<f64>> {
         support::get(self, attr::IfcGeometricRepresentationSubContext::Precision)
     }
 
-    /// Checks `IfcGeometricRepresentationSubContext.WR31`.
+    /// Checks the rule `IfcGeometricRepresentationSubContext.WR31`.
     ///
     /// The parent of a subcontext cannot be another subcontext.
     #[inline]
@@ -416,7 +433,7 @@ impl<'m> IfcGeometricRepresentationSubContext<'m> {
         support::check(self, ifc_geometric_representation_sub_context_wr31)
     }
 
-    /// Checks `IfcGeometricRepresentationSubContext.WR32`.
+    /// Checks the rule `IfcGeometricRepresentationSubContext.WR32`.
     ///
     /// A TargetView of USERDEFINED needs a UserDefinedTargetView.
     #[inline]
@@ -425,28 +442,28 @@ impl<'m> IfcGeometricRepresentationSubContext<'m> {
     }
 }
 
-/// Derives `WorldCoordinateSystem`.
+/// Computes the derived attribute `WorldCoordinateSystem`.
 pub(super) fn ifc_geometric_representation_sub_context_world_coordinate_system<'m>(
     this: &Maybe<'m, IfcGeometricRepresentationSubContext<'m>>,
 ) -> Maybe<'m, IfcAxis2Placement<'m>> {
     this.parent_context().world_coordinate_system()
 }
 
-/// Derives `CoordinateSpaceDimension`.
+/// Computes the derived attribute `CoordinateSpaceDimension`.
 pub(super) fn ifc_geometric_representation_sub_context_coordinate_space_dimension<'m>(
     this: &Maybe<'m, IfcGeometricRepresentationSubContext<'m>>,
 ) -> Maybe<'m, i64> {
     this.parent_context().coordinate_space_dimension()
 }
 
-/// Derives `TrueNorth`.
+/// Computes the derived attribute `TrueNorth`.
 pub(super) fn ifc_geometric_representation_sub_context_true_north<'m>(
     this: &Maybe<'m, IfcGeometricRepresentationSubContext<'m>>,
 ) -> Maybe<'m, IfcDirection<'m>> {
     this.parent_context().true_north().nvl(|| this.world_coordinate_system().p().at(2))
 }
 
-/// Derives `Precision`.
+/// Computes the derived attribute `Precision`.
 pub(super) fn ifc_geometric_representation_sub_context_precision<'m>(
     this: &Maybe<'m, IfcGeometricRepresentationSubContext<'m>>,
 ) -> Maybe<'m, f64> {
@@ -477,19 +494,19 @@ pub(super) fn ifc_geometric_representation_sub_context_wr32(
 ///
 /// Subtypes: [IfcGeometricCurveSet].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcGeometricSet::elements] (required)
 ///
-/// Derived: [IfcGeometricSet::dim].
+/// Derived attributes: [IfcGeometricSet::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcGeometricSet<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcGeometricSet: IfcGeometricRepresentationItem, []);
 support::attributes!(IfcGeometricSet<'m>;
     ELEMENTS: rt::List<'m, IfcGeometricSetSelect<'m>> = Elements);
 
 impl<'m> IfcGeometricSet<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         elements: impl rt::Input<rt::List<'m, IfcGeometricSetSelect<'m>>>,
@@ -497,19 +514,19 @@ impl<'m> IfcGeometricSet<'m> {
         support::draft([(attr::IfcGeometricSet::Elements, elements.into_item())])
     }
 
-    /// `Elements : SET [1:?] OF IfcGeometricSetSelect`
+    /// Reads the attribute `Elements : SET [1:?] OF IfcGeometricSetSelect`.
     #[inline]
     pub fn elements(&self) -> Result<rt::List<'m, IfcGeometricSetSelect<'m>>> {
         support::get(self, attr::IfcGeometricSet::Elements)
     }
 
-    /// Derived: `Dim : IfcDimensionCount`
+    /// Computes the derived attribute `Dim : IfcDimensionCount`.
     #[inline]
     pub fn dim(&self) -> Result<Option<IfcDimensionCount>> {
         support::get(self, attr::IfcGeometricSet::Dim)
     }
 
-    /// Checks `IfcGeometricSet.WR21`.
+    /// Checks the rule `IfcGeometricSet.WR21`.
     ///
     /// All its elements must have the same number of dimensions.
     #[inline]
@@ -518,7 +535,7 @@ impl<'m> IfcGeometricSet<'m> {
     }
 }
 
-/// Derives `Dim`.
+/// Computes the derived attribute `Dim`.
 pub(super) fn ifc_geometric_set_dim<'m>(
     this: &Maybe<'m, IfcGeometricSet<'m>>,
 ) -> Maybe<'m, i64> {
@@ -536,7 +553,7 @@ pub(super) fn ifc_geometric_set_wr21(this: &Maybe<IfcGeometricSet>) -> Logical {
 ///
 /// Supertypes: [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -548,20 +565,20 @@ pub(super) fn ifc_geometric_set_wr21(this: &Maybe<IfcGeometricSet>) -> Logical {
 /// 9. [IfcGrid::v_axes] (required)
 /// 10. [IfcGrid::w_axes]
 ///
-/// Inverses: [IfcGrid::contained_in_structure].
+/// Inverse attributes: [IfcGrid::contained_in_structure].
 ///
-/// Inverses of supertypes: [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcGrid<'m>(IfcProduct<'m>);
 support::entity!(IfcGrid: IfcProduct, []);
 support::attributes!(IfcGrid<'m>; U_AXES: rt::List<'m, IfcGridAxis<'m>> = UAxes,
     V_AXES: rt::List<'m, IfcGridAxis<'m>> = VAxes, W_AXES: rt::List<'m, IfcGridAxis<'m>> = WAxes);
 
 impl<'m> IfcGrid<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -577,26 +594,26 @@ impl<'m> IfcGrid<'m> {
         ])
     }
 
-    /// `UAxes : LIST [1:?] OF UNIQUE IfcGridAxis`
+    /// Reads the attribute `UAxes : LIST [1:?] OF UNIQUE IfcGridAxis`.
     #[inline]
     pub fn u_axes(&self) -> Result<rt::List<'m, IfcGridAxis<'m>>> {
         support::get(self, attr::IfcGrid::UAxes)
     }
 
-    /// `VAxes : LIST [1:?] OF UNIQUE IfcGridAxis`
+    /// Reads the attribute `VAxes : LIST [1:?] OF UNIQUE IfcGridAxis`.
     #[inline]
     pub fn v_axes(&self) -> Result<rt::List<'m, IfcGridAxis<'m>>> {
         support::get(self, attr::IfcGrid::VAxes)
     }
 
-    /// `WAxes : OPTIONAL LIST [1:?] OF UNIQUE IfcGridAxis`
+    /// Reads the attribute `WAxes : OPTIONAL LIST [1:?] OF UNIQUE IfcGridAxis`.
     #[inline]
     pub fn w_axes(&self) -> Result<Option<rt::List<'m, IfcGridAxis<'m>>>> {
         support::get(self, attr::IfcGrid::WAxes)
     }
 
-    /// Inverse: `ContainedInStructure : SET [0:1] OF IfcRelContainedInSpatialStructure FOR
-    /// RelatedElements`
+    /// Looks up the inverse attribute `ContainedInStructure : SET [0:1] OF
+    /// IfcRelContainedInSpatialStructure FOR RelatedElements`.
     #[inline]
     pub fn contained_in_structure(
         &self,
@@ -604,7 +621,7 @@ impl<'m> IfcGrid<'m> {
         support::inverse(self, attr::IfcGrid::ContainedInStructure)
     }
 
-    /// Checks `IfcGrid.WR41`.
+    /// Checks the rule `IfcGrid.WR41`.
     ///
     /// It must have an ObjectPlacement.
     #[inline]
@@ -620,12 +637,12 @@ pub(super) fn ifc_grid_wr41(this: &Maybe<IfcGrid>) -> Logical {
 
 /// The entity `IfcGridAxis`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcGridAxis::axis_tag]
 /// 2. [IfcGridAxis::axis_curve] (required)
 /// 3. [IfcGridAxis::same_sense] (required)
 ///
-/// Inverses: [IfcGridAxis::part_of_w], [IfcGridAxis::part_of_v], [IfcGridAxis::part_of_u],
+/// Inverse attributes: [IfcGridAxis::part_of_w], [IfcGridAxis::part_of_v], [IfcGridAxis::part_of_u],
 /// [IfcGridAxis::has_intersections].
 pub struct IfcGridAxis<'m>(rt::Instance<'m>);
 support::entity!(IfcGridAxis, []);
@@ -633,7 +650,7 @@ support::attributes!(IfcGridAxis<'m>; AXIS_TAG: IfcLabel<'m> = AxisTag,
     AXIS_CURVE: IfcCurve<'m> = AxisCurve, SAME_SENSE: IfcBoolean = SameSense);
 
 impl<'m> IfcGridAxis<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         axis_curve: impl rt::Input<IfcCurve<'m>>,
@@ -645,49 +662,50 @@ impl<'m> IfcGridAxis<'m> {
         ])
     }
 
-    /// `AxisTag : OPTIONAL IfcLabel`
+    /// Reads the attribute `AxisTag : OPTIONAL IfcLabel`.
     #[inline]
     pub fn axis_tag(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcGridAxis::AxisTag)
     }
 
-    /// `AxisCurve : IfcCurve`
+    /// Reads the attribute `AxisCurve : IfcCurve`.
     #[inline]
     pub fn axis_curve(&self) -> Result<IfcCurve<'m>> {
         support::get(self, attr::IfcGridAxis::AxisCurve)
     }
 
-    /// `SameSense : IfcBoolean`
+    /// Reads the attribute `SameSense : IfcBoolean`.
     #[inline]
     pub fn same_sense(&self) -> Result<IfcBoolean> {
         support::get(self, attr::IfcGridAxis::SameSense)
     }
 
-    /// Inverse: `PartOfW : SET [0:1] OF IfcGrid FOR WAxes`
+    /// Looks up the inverse attribute `PartOfW : SET [0:1] OF IfcGrid FOR WAxes`.
     #[inline]
     pub fn part_of_w(&self) -> rt::Inverse<'m, IfcGrid<'m>> {
         support::inverse(self, attr::IfcGridAxis::PartOfW)
     }
 
-    /// Inverse: `PartOfV : SET [0:1] OF IfcGrid FOR VAxes`
+    /// Looks up the inverse attribute `PartOfV : SET [0:1] OF IfcGrid FOR VAxes`.
     #[inline]
     pub fn part_of_v(&self) -> rt::Inverse<'m, IfcGrid<'m>> {
         support::inverse(self, attr::IfcGridAxis::PartOfV)
     }
 
-    /// Inverse: `PartOfU : SET [0:1] OF IfcGrid FOR UAxes`
+    /// Looks up the inverse attribute `PartOfU : SET [0:1] OF IfcGrid FOR UAxes`.
     #[inline]
     pub fn part_of_u(&self) -> rt::Inverse<'m, IfcGrid<'m>> {
         support::inverse(self, attr::IfcGridAxis::PartOfU)
     }
 
-    /// Inverse: `HasIntersections : SET [0:?] OF IfcVirtualGridIntersection FOR IntersectingAxes`
+    /// Looks up the inverse attribute `HasIntersections : SET [0:?] OF IfcVirtualGridIntersection
+    /// FOR IntersectingAxes`.
     #[inline]
     pub fn has_intersections(&self) -> rt::Inverse<'m, IfcVirtualGridIntersection<'m>> {
         support::inverse(self, attr::IfcGridAxis::HasIntersections)
     }
 
-    /// Checks `IfcGridAxis.WR1`.
+    /// Checks the rule `IfcGridAxis.WR1`.
     ///
     /// The curve must be two-dimensional.
     #[inline]
@@ -695,7 +713,7 @@ impl<'m> IfcGridAxis<'m> {
         support::check(self, ifc_grid_axis_wr1)
     }
 
-    /// Checks `IfcGridAxis.WR2`.
+    /// Checks the rule `IfcGridAxis.WR2`.
     ///
     /// An axis must be among a grid's U, V or W axes, and only one of these.
     #[inline]
@@ -719,11 +737,11 @@ pub(super) fn ifc_grid_axis_wr2(this: &Maybe<IfcGridAxis>) -> Logical {
 ///
 /// Supertypes: [IfcObjectPlacement].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcGridPlacement::placement_location] (required)
 /// 2. [IfcGridPlacement::placement_ref_direction]
 ///
-/// Inverses of supertypes: [IfcObjectPlacement].
+/// Inherits inverse attributes from: [IfcObjectPlacement].
 pub struct IfcGridPlacement<'m>(IfcObjectPlacement<'m>);
 support::entity!(IfcGridPlacement: IfcObjectPlacement, []);
 support::attributes!(IfcGridPlacement<'m>;
@@ -731,7 +749,7 @@ support::attributes!(IfcGridPlacement<'m>;
     PLACEMENT_REF_DIRECTION: IfcVirtualGridIntersection<'m> = PlacementRefDirection);
 
 impl<'m> IfcGridPlacement<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         placement_location: impl rt::Input<IfcVirtualGridIntersection<'m>>,
@@ -741,17 +759,15 @@ impl<'m> IfcGridPlacement<'m> {
         ])
     }
 
-    /// `PlacementLocation : IfcVirtualGridIntersection`
+    /// Reads the attribute `PlacementLocation : IfcVirtualGridIntersection`.
     #[inline]
     pub fn placement_location(&self) -> Result<IfcVirtualGridIntersection<'m>> {
         support::get(self, attr::IfcGridPlacement::PlacementLocation)
     }
 
-    /// `PlacementRefDirection : OPTIONAL IfcVirtualGridIntersection`
+    /// Reads the attribute `PlacementRefDirection : OPTIONAL IfcVirtualGridIntersection`.
     #[inline]
-    pub fn placement_ref_direction(
-        &self,
-    ) -> Result<Option<IfcVirtualGridIntersection<'m>>> {
+    pub fn placement_ref_direction(&self) -> Result<Option<IfcVirtualGridIntersection<'m>>> {
         support::get(self, attr::IfcGridPlacement::PlacementRefDirection)
     }
 }
@@ -763,25 +779,25 @@ impl<'m> IfcGridPlacement<'m> {
 /// Subtypes: [IfcAsset], [IfcCondition], [IfcInventory], [IfcStructuralLoadGroup],
 /// [IfcStructuralResultGroup], [IfcSystem], [IfcZone].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
 /// 4. [IfcRoot::description]
 /// 5. [IfcObject::object_type]
 ///
-/// Inverses: [IfcGroup::is_grouped_by].
+/// Inverse attributes: [IfcGroup::is_grouped_by].
 ///
-/// Inverses of supertypes: [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcObject].
+/// Inherits rules from: [IfcObject].
 pub struct IfcGroup<'m>(IfcObject<'m>);
 support::entity!(IfcGroup: IfcObject, []);
 
 impl<'m> IfcGroup<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -793,7 +809,7 @@ impl<'m> IfcGroup<'m> {
         ])
     }
 
-    /// Inverse: `IsGroupedBy : IfcRelAssignsToGroup FOR RelatingGroup`
+    /// Looks up the inverse attribute `IsGroupedBy : IfcRelAssignsToGroup FOR RelatingGroup`.
     #[inline]
     pub fn is_grouped_by(&self) -> Result<IfcRelAssignsToGroup<'m>> {
         support::single_inverse(self, attr::IfcGroup::IsGroupedBy)

@@ -1,7 +1,9 @@
 // @generated from the EXPRESS schema IFC2X3. Do not edit.
 // Translated from IFC2x3 TC1, copyright buildingSMART International Limited.
 
-//! Entities, each with its accessors, derivations and rules: the letter H.
+//! The entities, each with its attributes and rules.
+//!
+//! This file contains the names that are sorted under the letter H.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -17,20 +19,20 @@ use super::entities::*;
 ///
 /// Subtypes: [IfcBoxedHalfSpace], [IfcPolygonalBoundedHalfSpace].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcHalfSpaceSolid::base_surface] (required)
 /// 2. [IfcHalfSpaceSolid::agreement_flag] (required)
 ///
-/// Derived: [IfcHalfSpaceSolid::dim].
+/// Derived attributes: [IfcHalfSpaceSolid::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcHalfSpaceSolid<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcHalfSpaceSolid: IfcGeometricRepresentationItem, [IfcBooleanOperand]);
 support::attributes!(IfcHalfSpaceSolid<'m>; BASE_SURFACE: IfcSurface<'m> = BaseSurface,
     AGREEMENT_FLAG: bool = AgreementFlag);
 
 impl<'m> IfcHalfSpaceSolid<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         base_surface: impl rt::Input<IfcSurface<'m>>,
@@ -42,26 +44,26 @@ impl<'m> IfcHalfSpaceSolid<'m> {
         ])
     }
 
-    /// `BaseSurface : IfcSurface`
+    /// Reads the attribute `BaseSurface : IfcSurface`.
     #[inline]
     pub fn base_surface(&self) -> Result<IfcSurface<'m>> {
         support::get(self, attr::IfcHalfSpaceSolid::BaseSurface)
     }
 
-    /// `AgreementFlag : BOOLEAN`
+    /// Reads the attribute `AgreementFlag : BOOLEAN`.
     #[inline]
     pub fn agreement_flag(&self) -> Result<bool> {
         support::get(self, attr::IfcHalfSpaceSolid::AgreementFlag)
     }
 
-    /// Derived: `Dim : IfcDimensionCount`
+    /// Computes the derived attribute `Dim : IfcDimensionCount`.
     #[inline]
     pub fn dim(&self) -> Result<Option<IfcDimensionCount>> {
         support::get(self, attr::IfcHalfSpaceSolid::Dim)
     }
 }
 
-/// Derives `Dim`.
+/// Computes the derived attribute `Dim`.
 pub(super) fn ifc_half_space_solid_dim<'m>(
     _: &Maybe<'m, IfcHalfSpaceSolid<'m>>,
 ) -> Maybe<'m, i64> {
@@ -74,7 +76,7 @@ pub(super) fn ifc_half_space_solid_dim<'m>(
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -86,18 +88,18 @@ pub(super) fn ifc_half_space_solid_dim<'m>(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcHeatExchangerType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcHeatExchangerType<'m>(IfcEnergyConversionDeviceType<'m>);
 support::entity!(IfcHeatExchangerType: IfcEnergyConversionDeviceType, []);
 support::attributes!(IfcHeatExchangerType<'m>;
     PREDEFINED_TYPE: IfcHeatExchangerTypeEnum = PredefinedType);
 
 impl<'m> IfcHeatExchangerType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -111,13 +113,13 @@ impl<'m> IfcHeatExchangerType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcHeatExchangerTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcHeatExchangerTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcHeatExchangerTypeEnum> {
         support::get(self, attr::IfcHeatExchangerType::PredefinedType)
     }
 
-    /// Checks `IfcHeatExchangerType.WR1`.
+    /// Checks the rule `IfcHeatExchangerType.WR1`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -141,7 +143,7 @@ pub(super) fn ifc_heat_exchanger_type_wr1(
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -153,18 +155,18 @@ pub(super) fn ifc_heat_exchanger_type_wr1(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcHumidifierType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcHumidifierType<'m>(IfcEnergyConversionDeviceType<'m>);
 support::entity!(IfcHumidifierType: IfcEnergyConversionDeviceType, []);
 support::attributes!(IfcHumidifierType<'m>;
     PREDEFINED_TYPE: IfcHumidifierTypeEnum = PredefinedType);
 
 impl<'m> IfcHumidifierType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -178,13 +180,13 @@ impl<'m> IfcHumidifierType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcHumidifierTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcHumidifierTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcHumidifierTypeEnum> {
         support::get(self, attr::IfcHumidifierType::PredefinedType)
     }
 
-    /// Checks `IfcHumidifierType.WR1`.
+    /// Checks the rule `IfcHumidifierType.WR1`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -204,7 +206,7 @@ pub(super) fn ifc_humidifier_type_wr1(this: &Maybe<IfcHumidifierType>) -> Logica
 ///
 /// Supertypes: [IfcMaterialProperties].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcMaterialProperties::material] (required)
 /// 2. [IfcHygroscopicMaterialProperties::upper_vapor_resistance_factor]
 /// 3. [IfcHygroscopicMaterialProperties::lower_vapor_resistance_factor]
@@ -212,7 +214,7 @@ pub(super) fn ifc_humidifier_type_wr1(this: &Maybe<IfcHumidifierType>) -> Logica
 /// 5. [IfcHygroscopicMaterialProperties::vapor_permeability]
 /// 6. [IfcHygroscopicMaterialProperties::moisture_diffusivity]
 ///
-/// Unique: `Material`.
+/// Must be unique: `Material`.
 pub struct IfcHygroscopicMaterialProperties<'m>(IfcMaterialProperties<'m>);
 support::entity!(IfcHygroscopicMaterialProperties: IfcMaterialProperties, []);
 support::attributes!(IfcHygroscopicMaterialProperties<'m>;
@@ -223,39 +225,49 @@ support::attributes!(IfcHygroscopicMaterialProperties<'m>;
     MOISTURE_DIFFUSIVITY: IfcMoistureDiffusivityMeasure = MoistureDiffusivity);
 
 impl<'m> IfcHygroscopicMaterialProperties<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(material: impl rt::Input<IfcMaterial<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcMaterialProperties::Material, material.into_item())])
     }
 
-    /// `UpperVaporResistanceFactor : OPTIONAL IfcPositiveRatioMeasure`
+    /// Reads the attribute `UpperVaporResistanceFactor : OPTIONAL IfcPositiveRatioMeasure`.
     #[inline]
     pub fn upper_vapor_resistance_factor(&self) -> Result<Option<IfcPositiveRatioMeasure>> {
-        support::get(self, attr::IfcHygroscopicMaterialProperties::UpperVaporResistanceFactor)
+        support::get(
+            self,
+            attr::IfcHygroscopicMaterialProperties::UpperVaporResistanceFactor,
+        )
     }
 
-    /// `LowerVaporResistanceFactor : OPTIONAL IfcPositiveRatioMeasure`
+    /// Reads the attribute `LowerVaporResistanceFactor : OPTIONAL IfcPositiveRatioMeasure`.
     #[inline]
     pub fn lower_vapor_resistance_factor(&self) -> Result<Option<IfcPositiveRatioMeasure>> {
-        support::get(self, attr::IfcHygroscopicMaterialProperties::LowerVaporResistanceFactor)
+        support::get(
+            self,
+            attr::IfcHygroscopicMaterialProperties::LowerVaporResistanceFactor,
+        )
     }
 
-    /// `IsothermalMoistureCapacity : OPTIONAL IfcIsothermalMoistureCapacityMeasure`
+    /// Reads the attribute `IsothermalMoistureCapacity : OPTIONAL
+    /// IfcIsothermalMoistureCapacityMeasure`.
     #[inline]
     pub fn isothermal_moisture_capacity(
         &self,
     ) -> Result<Option<IfcIsothermalMoistureCapacityMeasure>> {
-        support::get(self, attr::IfcHygroscopicMaterialProperties::IsothermalMoistureCapacity)
+        support::get(
+            self,
+            attr::IfcHygroscopicMaterialProperties::IsothermalMoistureCapacity,
+        )
     }
 
-    /// `VaporPermeability : OPTIONAL IfcVaporPermeabilityMeasure`
+    /// Reads the attribute `VaporPermeability : OPTIONAL IfcVaporPermeabilityMeasure`.
     #[inline]
     pub fn vapor_permeability(&self) -> Result<Option<IfcVaporPermeabilityMeasure>> {
         support::get(self, attr::IfcHygroscopicMaterialProperties::VaporPermeability)
     }
 
-    /// `MoistureDiffusivity : OPTIONAL IfcMoistureDiffusivityMeasure`
+    /// Reads the attribute `MoistureDiffusivity : OPTIONAL IfcMoistureDiffusivityMeasure`.
     #[inline]
     pub fn moisture_diffusivity(&self) -> Result<Option<IfcMoistureDiffusivityMeasure>> {
         support::get(self, attr::IfcHygroscopicMaterialProperties::MoistureDiffusivity)

@@ -1,7 +1,9 @@
 // @generated from the EXPRESS schema IFC2X3. Do not edit.
 // Translated from IFC2x3 TC1, copyright buildingSMART International Limited.
 
-//! Entities, each with its accessors, derivations and rules: the letter I.
+//! The entities, each with its attributes and rules.
+//!
+//! This file contains the names that are sorted under the letter I.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -17,7 +19,7 @@ use super::entities::*;
 ///
 /// Subtypes: [IfcAsymmetricIShapeProfileDef].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcProfileDef::profile_type] (required)
 /// 2. [IfcProfileDef::profile_name]
 /// 3. [IfcParameterizedProfileDef::position] (required)
@@ -36,7 +38,7 @@ support::attributes!(IfcIShapeProfileDef<'m>;
     FILLET_RADIUS: IfcPositiveLengthMeasure = FilletRadius);
 
 impl<'m> IfcIShapeProfileDef<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         profile_type: impl rt::Input<IfcProfileTypeEnum>,
@@ -56,37 +58,37 @@ impl<'m> IfcIShapeProfileDef<'m> {
         ])
     }
 
-    /// `OverallWidth : IfcPositiveLengthMeasure`
+    /// Reads the attribute `OverallWidth : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn overall_width(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcIShapeProfileDef::OverallWidth)
     }
 
-    /// `OverallDepth : IfcPositiveLengthMeasure`
+    /// Reads the attribute `OverallDepth : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn overall_depth(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcIShapeProfileDef::OverallDepth)
     }
 
-    /// `WebThickness : IfcPositiveLengthMeasure`
+    /// Reads the attribute `WebThickness : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn web_thickness(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcIShapeProfileDef::WebThickness)
     }
 
-    /// `FlangeThickness : IfcPositiveLengthMeasure`
+    /// Reads the attribute `FlangeThickness : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn flange_thickness(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcIShapeProfileDef::FlangeThickness)
     }
 
-    /// `FilletRadius : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `FilletRadius : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn fillet_radius(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcIShapeProfileDef::FilletRadius)
     }
 
-    /// Checks `IfcIShapeProfileDef.WR1`.
+    /// Checks the rule `IfcIShapeProfileDef.WR1`.
     ///
     /// The two flanges together must be thinner than the profile is deep.
     #[inline]
@@ -94,7 +96,7 @@ impl<'m> IfcIShapeProfileDef<'m> {
         support::check(self, ifc_i_shape_profile_def_wr1)
     }
 
-    /// Checks `IfcIShapeProfileDef.WR2`.
+    /// Checks the rule `IfcIShapeProfileDef.WR2`.
     ///
     /// The web must be thinner than the flange is wide.
     #[inline]
@@ -102,7 +104,7 @@ impl<'m> IfcIShapeProfileDef<'m> {
         support::check(self, ifc_i_shape_profile_def_wr2)
     }
 
-    /// Checks `IfcIShapeProfileDef.WR3`.
+    /// Checks the rule `IfcIShapeProfileDef.WR3`.
     ///
     /// The fillets must fit beside the web and between the flanges.
     #[inline]
@@ -142,7 +144,7 @@ pub(super) fn ifc_i_shape_profile_def_wr3(this: &Maybe<IfcIShapeProfileDef>) -> 
 ///
 /// Supertypes: [IfcSurfaceTexture].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcSurfaceTexture::repeat_s] (required)
 /// 2. [IfcSurfaceTexture::repeat_t] (required)
 /// 3. [IfcSurfaceTexture::texture_type] (required)
@@ -153,7 +155,7 @@ support::entity!(IfcImageTexture: IfcSurfaceTexture, []);
 support::attributes!(IfcImageTexture<'m>; URL_REFERENCE: IfcIdentifier<'m> = UrlReference);
 
 impl<'m> IfcImageTexture<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         repeat_s: impl rt::Input<bool>,
@@ -169,7 +171,7 @@ impl<'m> IfcImageTexture<'m> {
         ])
     }
 
-    /// `UrlReference : IfcIdentifier`
+    /// Reads the attribute `UrlReference : IfcIdentifier`.
     #[inline]
     pub fn url_reference(&self) -> Result<IfcIdentifier<'m>> {
         support::get(self, attr::IfcImageTexture::UrlReference)
@@ -180,7 +182,7 @@ impl<'m> IfcImageTexture<'m> {
 ///
 /// Supertypes: [IfcGroup], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -193,11 +195,11 @@ impl<'m> IfcImageTexture<'m> {
 /// 10. [IfcInventory::current_value]
 /// 11. [IfcInventory::original_value]
 ///
-/// Inverses of supertypes: [IfcGroup], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcGroup], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcObject].
+/// Inherits rules from: [IfcObject].
 pub struct IfcInventory<'m>(IfcGroup<'m>);
 support::entity!(IfcInventory: IfcGroup, []);
 support::attributes!(IfcInventory<'m>; INVENTORY_TYPE: IfcInventoryTypeEnum = InventoryType,
@@ -208,7 +210,7 @@ support::attributes!(IfcInventory<'m>; INVENTORY_TYPE: IfcInventoryTypeEnum = In
     ORIGINAL_VALUE: IfcCostValue<'m> = OriginalValue);
 
 impl<'m> IfcInventory<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -228,43 +230,43 @@ impl<'m> IfcInventory<'m> {
         ])
     }
 
-    /// `InventoryType : IfcInventoryTypeEnum`
+    /// Reads the attribute `InventoryType : IfcInventoryTypeEnum`.
     #[inline]
     pub fn inventory_type(&self) -> Result<IfcInventoryTypeEnum> {
         support::get(self, attr::IfcInventory::InventoryType)
     }
 
-    /// `Jurisdiction : IfcActorSelect`
+    /// Reads the attribute `Jurisdiction : IfcActorSelect`.
     #[inline]
     pub fn jurisdiction(&self) -> Result<IfcActorSelect<'m>> {
         support::get(self, attr::IfcInventory::Jurisdiction)
     }
 
-    /// `ResponsiblePersons : SET [1:?] OF IfcPerson`
+    /// Reads the attribute `ResponsiblePersons : SET [1:?] OF IfcPerson`.
     #[inline]
     pub fn responsible_persons(&self) -> Result<rt::List<'m, IfcPerson<'m>>> {
         support::get(self, attr::IfcInventory::ResponsiblePersons)
     }
 
-    /// `LastUpdateDate : IfcCalendarDate`
+    /// Reads the attribute `LastUpdateDate : IfcCalendarDate`.
     #[inline]
     pub fn last_update_date(&self) -> Result<IfcCalendarDate<'m>> {
         support::get(self, attr::IfcInventory::LastUpdateDate)
     }
 
-    /// `CurrentValue : OPTIONAL IfcCostValue`
+    /// Reads the attribute `CurrentValue : OPTIONAL IfcCostValue`.
     #[inline]
     pub fn current_value(&self) -> Result<Option<IfcCostValue<'m>>> {
         support::get(self, attr::IfcInventory::CurrentValue)
     }
 
-    /// `OriginalValue : OPTIONAL IfcCostValue`
+    /// Reads the attribute `OriginalValue : OPTIONAL IfcCostValue`.
     #[inline]
     pub fn original_value(&self) -> Result<Option<IfcCostValue<'m>>> {
         support::get(self, attr::IfcInventory::OriginalValue)
     }
 
-    /// Checks `IfcInventory.WR41`.
+    /// Checks the rule `IfcInventory.WR41`.
     ///
     /// An inventory can only group spaces, assets and furnishing elements.
     #[inline]
@@ -287,7 +289,7 @@ pub(super) fn ifc_inventory_wr41(this: &Maybe<IfcInventory>) -> Logical {
 ///
 /// Supertypes: [IfcTimeSeries].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcTimeSeries::name] (required)
 /// 2. [IfcTimeSeries::description]
 /// 3. [IfcTimeSeries::start_time] (required)
@@ -298,14 +300,14 @@ pub(super) fn ifc_inventory_wr41(this: &Maybe<IfcInventory>) -> Logical {
 /// 8. [IfcTimeSeries::unit]
 /// 9. [IfcIrregularTimeSeries::values] (required)
 ///
-/// Inverses of supertypes: [IfcTimeSeries].
+/// Inherits inverse attributes from: [IfcTimeSeries].
 pub struct IfcIrregularTimeSeries<'m>(IfcTimeSeries<'m>);
 support::entity!(IfcIrregularTimeSeries: IfcTimeSeries, []);
 support::attributes!(IfcIrregularTimeSeries<'m>;
     VALUES: rt::List<'m, IfcIrregularTimeSeriesValue<'m>> = Values);
 
 impl<'m> IfcIrregularTimeSeries<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<IfcLabel<'m>>,
@@ -325,7 +327,7 @@ impl<'m> IfcIrregularTimeSeries<'m> {
         ])
     }
 
-    /// `Values : LIST [1:?] OF IfcIrregularTimeSeriesValue`
+    /// Reads the attribute `Values : LIST [1:?] OF IfcIrregularTimeSeriesValue`.
     #[inline]
     pub fn values(&self) -> Result<rt::List<'m, IfcIrregularTimeSeriesValue<'m>>> {
         support::get(self, attr::IfcIrregularTimeSeries::Values)
@@ -334,7 +336,7 @@ impl<'m> IfcIrregularTimeSeries<'m> {
 
 /// The entity `IfcIrregularTimeSeriesValue`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcIrregularTimeSeriesValue::time_stamp] (required)
 /// 2. [IfcIrregularTimeSeriesValue::list_values] (required)
 pub struct IfcIrregularTimeSeriesValue<'m>(rt::Instance<'m>);
@@ -344,7 +346,7 @@ support::attributes!(IfcIrregularTimeSeriesValue<'m>;
     LIST_VALUES: rt::List<'m, IfcValue<'m>> = ListValues);
 
 impl<'m> IfcIrregularTimeSeriesValue<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         time_stamp: impl rt::Input<IfcDateTimeSelect<'m>>,
@@ -356,13 +358,13 @@ impl<'m> IfcIrregularTimeSeriesValue<'m> {
         ])
     }
 
-    /// `TimeStamp : IfcDateTimeSelect`
+    /// Reads the attribute `TimeStamp : IfcDateTimeSelect`.
     #[inline]
     pub fn time_stamp(&self) -> Result<IfcDateTimeSelect<'m>> {
         support::get(self, attr::IfcIrregularTimeSeriesValue::TimeStamp)
     }
 
-    /// `ListValues : LIST [1:?] OF IfcValue`
+    /// Reads the attribute `ListValues : LIST [1:?] OF IfcValue`.
     #[inline]
     pub fn list_values(&self) -> Result<rt::List<'m, IfcValue<'m>>> {
         support::get(self, attr::IfcIrregularTimeSeriesValue::ListValues)

@@ -1,7 +1,9 @@
 // @generated from the EXPRESS schema IFC2X3. Do not edit.
 // Translated from IFC2x3 TC1, copyright buildingSMART International Limited.
 
-//! Entities, each with its accessors, derivations and rules: the letter J.
+//! The entities, each with its attributes and rules.
+//!
+//! This file contains the names that are sorted under the letter J.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -16,7 +18,7 @@ use super::entities::*;
 /// Supertypes: [IfcFlowFittingType], [IfcDistributionFlowElementType], [IfcDistributionElementType],
 /// [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -28,18 +30,18 @@ use super::entities::*;
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcJunctionBoxType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcJunctionBoxType<'m>(IfcFlowFittingType<'m>);
 support::entity!(IfcJunctionBoxType: IfcFlowFittingType, []);
 support::attributes!(IfcJunctionBoxType<'m>;
     PREDEFINED_TYPE: IfcJunctionBoxTypeEnum = PredefinedType);
 
 impl<'m> IfcJunctionBoxType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -53,7 +55,7 @@ impl<'m> IfcJunctionBoxType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcJunctionBoxTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcJunctionBoxTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcJunctionBoxTypeEnum> {
         support::get(self, attr::IfcJunctionBoxType::PredefinedType)

@@ -1,7 +1,9 @@
 // @generated from the EXPRESS schema IFC2X3. Do not edit.
 // Translated from IFC2x3 TC1, copyright buildingSMART International Limited.
 
-//! Entities, each with its accessors, derivations and rules: the letter L.
+//! The entities, each with its attributes and rules.
+//!
+//! This file contains the names that are sorted under the letter L.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -15,7 +17,7 @@ use super::entities::*;
 ///
 /// Supertypes: [IfcParameterizedProfileDef], [IfcProfileDef].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcProfileDef::profile_type] (required)
 /// 2. [IfcProfileDef::profile_name]
 /// 3. [IfcParameterizedProfileDef::position] (required)
@@ -37,7 +39,7 @@ support::attributes!(IfcLShapeProfileDef<'m>; DEPTH: IfcPositiveLengthMeasure = 
     CENTRE_OF_GRAVITY_IN_Y: IfcPositiveLengthMeasure = CentreOfGravityInY);
 
 impl<'m> IfcLShapeProfileDef<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         profile_type: impl rt::Input<IfcProfileTypeEnum>,
@@ -53,55 +55,55 @@ impl<'m> IfcLShapeProfileDef<'m> {
         ])
     }
 
-    /// `Depth : IfcPositiveLengthMeasure`
+    /// Reads the attribute `Depth : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn depth(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcLShapeProfileDef::Depth)
     }
 
-    /// `Width : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `Width : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn width(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcLShapeProfileDef::Width)
     }
 
-    /// `Thickness : IfcPositiveLengthMeasure`
+    /// Reads the attribute `Thickness : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn thickness(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcLShapeProfileDef::Thickness)
     }
 
-    /// `FilletRadius : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `FilletRadius : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn fillet_radius(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcLShapeProfileDef::FilletRadius)
     }
 
-    /// `EdgeRadius : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `EdgeRadius : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn edge_radius(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcLShapeProfileDef::EdgeRadius)
     }
 
-    /// `LegSlope : OPTIONAL IfcPlaneAngleMeasure`
+    /// Reads the attribute `LegSlope : OPTIONAL IfcPlaneAngleMeasure`.
     #[inline]
     pub fn leg_slope(&self) -> Result<Option<IfcPlaneAngleMeasure>> {
         support::get(self, attr::IfcLShapeProfileDef::LegSlope)
     }
 
-    /// `CentreOfGravityInX : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `CentreOfGravityInX : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn centre_of_gravity_in_x(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcLShapeProfileDef::CentreOfGravityInX)
     }
 
-    /// `CentreOfGravityInY : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `CentreOfGravityInY : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn centre_of_gravity_in_y(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcLShapeProfileDef::CentreOfGravityInY)
     }
 
-    /// Checks `IfcLShapeProfileDef.WR21`.
+    /// Checks the rule `IfcLShapeProfileDef.WR21`.
     ///
     /// The thickness must be less than the depth.
     #[inline]
@@ -109,7 +111,7 @@ impl<'m> IfcLShapeProfileDef<'m> {
         support::check(self, ifc_l_shape_profile_def_wr21)
     }
 
-    /// Checks `IfcLShapeProfileDef.WR22`.
+    /// Checks the rule `IfcLShapeProfileDef.WR22`.
     ///
     /// The thickness must be less than the width.
     #[inline]
@@ -137,7 +139,7 @@ pub(super) fn ifc_l_shape_profile_def_wr22(
 /// Supertypes: [IfcConstructionResource], [IfcResource], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -149,17 +151,17 @@ pub(super) fn ifc_l_shape_profile_def_wr22(
 /// 9. [IfcConstructionResource::base_quantity]
 /// 10. [IfcLaborResource::skill_set]
 ///
-/// Inverses of supertypes: [IfcResource], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcResource], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcObject].
+/// Inherits rules from: [IfcObject].
 pub struct IfcLaborResource<'m>(IfcConstructionResource<'m>);
 support::entity!(IfcLaborResource: IfcConstructionResource, []);
 support::attributes!(IfcLaborResource<'m>; SKILL_SET: IfcText<'m> = SkillSet);
 
 impl<'m> IfcLaborResource<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -171,7 +173,7 @@ impl<'m> IfcLaborResource<'m> {
         ])
     }
 
-    /// `SkillSet : OPTIONAL IfcText`
+    /// Reads the attribute `SkillSet : OPTIONAL IfcText`.
     #[inline]
     pub fn skill_set(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcLaborResource::SkillSet)
@@ -183,7 +185,7 @@ impl<'m> IfcLaborResource<'m> {
 /// Supertypes: [IfcFlowTerminalType], [IfcDistributionFlowElementType], [IfcDistributionElementType],
 /// [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -195,17 +197,17 @@ impl<'m> IfcLaborResource<'m> {
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcLampType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcLampType<'m>(IfcFlowTerminalType<'m>);
 support::entity!(IfcLampType: IfcFlowTerminalType, []);
 support::attributes!(IfcLampType<'m>; PREDEFINED_TYPE: IfcLampTypeEnum = PredefinedType);
 
 impl<'m> IfcLampType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -219,7 +221,7 @@ impl<'m> IfcLampType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcLampTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcLampTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcLampTypeEnum> {
         support::get(self, attr::IfcLampType::PredefinedType)
@@ -228,7 +230,7 @@ impl<'m> IfcLampType<'m> {
 
 /// The entity `IfcLibraryInformation`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcLibraryInformation::name] (required)
 /// 2. [IfcLibraryInformation::version]
 /// 3. [IfcLibraryInformation::publisher]
@@ -242,37 +244,37 @@ support::attributes!(IfcLibraryInformation<'m>; NAME: IfcLabel<'m> = Name,
     LIBRARY_REFERENCE: rt::List<'m, IfcLibraryReference<'m>> = LibraryReference);
 
 impl<'m> IfcLibraryInformation<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(name: impl rt::Input<IfcLabel<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcLibraryInformation::Name, name.into_item())])
     }
 
-    /// `Name : IfcLabel`
+    /// Reads the attribute `Name : IfcLabel`.
     #[inline]
     pub fn name(&self) -> Result<IfcLabel<'m>> {
         support::get(self, attr::IfcLibraryInformation::Name)
     }
 
-    /// `Version : OPTIONAL IfcLabel`
+    /// Reads the attribute `Version : OPTIONAL IfcLabel`.
     #[inline]
     pub fn version(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcLibraryInformation::Version)
     }
 
-    /// `Publisher : OPTIONAL IfcOrganization`
+    /// Reads the attribute `Publisher : OPTIONAL IfcOrganization`.
     #[inline]
     pub fn publisher(&self) -> Result<Option<IfcOrganization<'m>>> {
         support::get(self, attr::IfcLibraryInformation::Publisher)
     }
 
-    /// `VersionDate : OPTIONAL IfcCalendarDate`
+    /// Reads the attribute `VersionDate : OPTIONAL IfcCalendarDate`.
     #[inline]
     pub fn version_date(&self) -> Result<Option<IfcCalendarDate<'m>>> {
         support::get(self, attr::IfcLibraryInformation::VersionDate)
     }
 
-    /// `LibraryReference : OPTIONAL SET [1:?] OF IfcLibraryReference`
+    /// Reads the attribute `LibraryReference : OPTIONAL SET [1:?] OF IfcLibraryReference`.
     #[inline]
     pub fn library_reference(
         &self,
@@ -285,25 +287,26 @@ impl<'m> IfcLibraryInformation<'m> {
 ///
 /// Supertypes: [IfcExternalReference].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcExternalReference::location]
 /// 2. [IfcExternalReference::item_reference]
 /// 3. [IfcExternalReference::name]
 ///
-/// Inverses: [IfcLibraryReference::reference_into_library].
+/// Inverse attributes: [IfcLibraryReference::reference_into_library].
 ///
-/// Rules of supertypes: [IfcExternalReference].
+/// Inherits rules from: [IfcExternalReference].
 pub struct IfcLibraryReference<'m>(IfcExternalReference<'m>);
 support::entity!(IfcLibraryReference: IfcExternalReference, [IfcLibrarySelect]);
 
 impl<'m> IfcLibraryReference<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new() -> rt::Draft<Self> {
         support::draft([])
     }
 
-    /// Inverse: `ReferenceIntoLibrary : SET [0:1] OF IfcLibraryInformation FOR LibraryReference`
+    /// Looks up the inverse attribute `ReferenceIntoLibrary : SET [0:1] OF IfcLibraryInformation
+    /// FOR LibraryReference`.
     #[inline]
     pub fn reference_into_library(&self) -> rt::Inverse<'m, IfcLibraryInformation<'m>> {
         support::inverse(self, attr::IfcLibraryReference::ReferenceIntoLibrary)
@@ -312,7 +315,7 @@ impl<'m> IfcLibraryReference<'m> {
 
 /// The entity `IfcLightDistributionData`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcLightDistributionData::main_plane_angle] (required)
 /// 2. [IfcLightDistributionData::secondary_plane_angle] (required)
 /// 3. [IfcLightDistributionData::luminous_intensity] (required)
@@ -324,33 +327,41 @@ support::attributes!(IfcLightDistributionData<'m>;
     LUMINOUS_INTENSITY: rt::List<'m, IfcLuminousIntensityDistributionMeasure> = LuminousIntensity);
 
 impl<'m> IfcLightDistributionData<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         main_plane_angle: impl rt::Input<IfcPlaneAngleMeasure>,
         secondary_plane_angle: impl rt::Input<rt::List<'m, IfcPlaneAngleMeasure>>,
-        luminous_intensity: impl rt::Input<rt::List<'m, IfcLuminousIntensityDistributionMeasure>>,
+        luminous_intensity: impl rt::Input<
+            rt::List<'m, IfcLuminousIntensityDistributionMeasure>,
+        >,
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcLightDistributionData::MainPlaneAngle, main_plane_angle.into_item()),
-            (attr::IfcLightDistributionData::SecondaryPlaneAngle, secondary_plane_angle.into_item()),
-            (attr::IfcLightDistributionData::LuminousIntensity, luminous_intensity.into_item()),
+            (
+                attr::IfcLightDistributionData::SecondaryPlaneAngle,
+                secondary_plane_angle.into_item(),
+            ),
+            (
+                attr::IfcLightDistributionData::LuminousIntensity,
+                luminous_intensity.into_item(),
+            ),
         ])
     }
 
-    /// `MainPlaneAngle : IfcPlaneAngleMeasure`
+    /// Reads the attribute `MainPlaneAngle : IfcPlaneAngleMeasure`.
     #[inline]
     pub fn main_plane_angle(&self) -> Result<IfcPlaneAngleMeasure> {
         support::get(self, attr::IfcLightDistributionData::MainPlaneAngle)
     }
 
-    /// `SecondaryPlaneAngle : LIST [1:?] OF IfcPlaneAngleMeasure`
+    /// Reads the attribute `SecondaryPlaneAngle : LIST [1:?] OF IfcPlaneAngleMeasure`.
     #[inline]
     pub fn secondary_plane_angle(&self) -> Result<rt::List<'m, IfcPlaneAngleMeasure>> {
         support::get(self, attr::IfcLightDistributionData::SecondaryPlaneAngle)
     }
 
-    /// `LuminousIntensity : LIST [1:?] OF IfcLuminousIntensityDistributionMeasure`
+    /// Reads the attribute `LuminousIntensity : LIST [1:?] OF IfcLuminousIntensityDistributionMeasure`.
     #[inline]
     pub fn luminous_intensity(
         &self,
@@ -364,7 +375,7 @@ impl<'m> IfcLightDistributionData<'m> {
 /// Supertypes: [IfcFlowTerminalType], [IfcDistributionFlowElementType], [IfcDistributionElementType],
 /// [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -376,18 +387,18 @@ impl<'m> IfcLightDistributionData<'m> {
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcLightFixtureType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcLightFixtureType<'m>(IfcFlowTerminalType<'m>);
 support::entity!(IfcLightFixtureType: IfcFlowTerminalType, []);
 support::attributes!(IfcLightFixtureType<'m>;
     PREDEFINED_TYPE: IfcLightFixtureTypeEnum = PredefinedType);
 
 impl<'m> IfcLightFixtureType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -401,7 +412,7 @@ impl<'m> IfcLightFixtureType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcLightFixtureTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcLightFixtureTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcLightFixtureTypeEnum> {
         support::get(self, attr::IfcLightFixtureType::PredefinedType)
@@ -410,7 +421,7 @@ impl<'m> IfcLightFixtureType<'m> {
 
 /// The entity `IfcLightIntensityDistribution`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcLightIntensityDistribution::light_distribution_curve] (required)
 /// 2. [IfcLightIntensityDistribution::distribution_data] (required)
 pub struct IfcLightIntensityDistribution<'m>(rt::Instance<'m>);
@@ -420,25 +431,31 @@ support::attributes!(IfcLightIntensityDistribution<'m>;
     DISTRIBUTION_DATA: rt::List<'m, IfcLightDistributionData<'m>> = DistributionData);
 
 impl<'m> IfcLightIntensityDistribution<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         light_distribution_curve: impl rt::Input<IfcLightDistributionCurveEnum>,
         distribution_data: impl rt::Input<rt::List<'m, IfcLightDistributionData<'m>>>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (attr::IfcLightIntensityDistribution::LightDistributionCurve, light_distribution_curve.into_item()),
-            (attr::IfcLightIntensityDistribution::DistributionData, distribution_data.into_item()),
+            (
+                attr::IfcLightIntensityDistribution::LightDistributionCurve,
+                light_distribution_curve.into_item(),
+            ),
+            (
+                attr::IfcLightIntensityDistribution::DistributionData,
+                distribution_data.into_item(),
+            ),
         ])
     }
 
-    /// `LightDistributionCurve : IfcLightDistributionCurveEnum`
+    /// Reads the attribute `LightDistributionCurve : IfcLightDistributionCurveEnum`.
     #[inline]
     pub fn light_distribution_curve(&self) -> Result<IfcLightDistributionCurveEnum> {
         support::get(self, attr::IfcLightIntensityDistribution::LightDistributionCurve)
     }
 
-    /// `DistributionData : LIST [1:?] OF IfcLightDistributionData`
+    /// Reads the attribute `DistributionData : LIST [1:?] OF IfcLightDistributionData`.
     #[inline]
     pub fn distribution_data(&self) -> Result<rt::List<'m, IfcLightDistributionData<'m>>> {
         support::get(self, attr::IfcLightIntensityDistribution::DistributionData)
@@ -452,13 +469,13 @@ impl<'m> IfcLightIntensityDistribution<'m> {
 /// Subtypes: [IfcLightSourceAmbient], [IfcLightSourceDirectional], [IfcLightSourceGoniometric],
 /// [IfcLightSourcePositional].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcLightSource::name]
 /// 2. [IfcLightSource::light_colour] (required)
 /// 3. [IfcLightSource::ambient_intensity]
 /// 4. [IfcLightSource::intensity]
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcLightSource<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcLightSource: IfcGeometricRepresentationItem, []);
 support::attributes!(IfcLightSource<'m>; NAME: IfcLabel<'m> = Name,
@@ -467,25 +484,25 @@ support::attributes!(IfcLightSource<'m>; NAME: IfcLabel<'m> = Name,
     INTENSITY: IfcNormalisedRatioMeasure = Intensity);
 
 impl<'m> IfcLightSource<'m> {
-    /// `Name : OPTIONAL IfcLabel`
+    /// Reads the attribute `Name : OPTIONAL IfcLabel`.
     #[inline]
     pub fn name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcLightSource::Name)
     }
 
-    /// `LightColour : IfcColourRgb`
+    /// Reads the attribute `LightColour : IfcColourRgb`.
     #[inline]
     pub fn light_colour(&self) -> Result<IfcColourRgb<'m>> {
         support::get(self, attr::IfcLightSource::LightColour)
     }
 
-    /// `AmbientIntensity : OPTIONAL IfcNormalisedRatioMeasure`
+    /// Reads the attribute `AmbientIntensity : OPTIONAL IfcNormalisedRatioMeasure`.
     #[inline]
     pub fn ambient_intensity(&self) -> Result<Option<IfcNormalisedRatioMeasure>> {
         support::get(self, attr::IfcLightSource::AmbientIntensity)
     }
 
-    /// `Intensity : OPTIONAL IfcNormalisedRatioMeasure`
+    /// Reads the attribute `Intensity : OPTIONAL IfcNormalisedRatioMeasure`.
     #[inline]
     pub fn intensity(&self) -> Result<Option<IfcNormalisedRatioMeasure>> {
         support::get(self, attr::IfcLightSource::Intensity)
@@ -496,18 +513,18 @@ impl<'m> IfcLightSource<'m> {
 ///
 /// Supertypes: [IfcLightSource], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcLightSource::name]
 /// 2. [IfcLightSource::light_colour] (required)
 /// 3. [IfcLightSource::ambient_intensity]
 /// 4. [IfcLightSource::intensity]
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcLightSourceAmbient<'m>(IfcLightSource<'m>);
 support::entity!(IfcLightSourceAmbient: IfcLightSource, []);
 
 impl<'m> IfcLightSourceAmbient<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(light_colour: impl rt::Input<IfcColourRgb<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcLightSource::LightColour, light_colour.into_item())])
@@ -518,20 +535,20 @@ impl<'m> IfcLightSourceAmbient<'m> {
 ///
 /// Supertypes: [IfcLightSource], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcLightSource::name]
 /// 2. [IfcLightSource::light_colour] (required)
 /// 3. [IfcLightSource::ambient_intensity]
 /// 4. [IfcLightSource::intensity]
 /// 5. [IfcLightSourceDirectional::orientation] (required)
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcLightSourceDirectional<'m>(IfcLightSource<'m>);
 support::entity!(IfcLightSourceDirectional: IfcLightSource, []);
 support::attributes!(IfcLightSourceDirectional<'m>; ORIENTATION: IfcDirection<'m> = Orientation);
 
 impl<'m> IfcLightSourceDirectional<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         light_colour: impl rt::Input<IfcColourRgb<'m>>,
@@ -543,7 +560,7 @@ impl<'m> IfcLightSourceDirectional<'m> {
         ])
     }
 
-    /// `Orientation : IfcDirection`
+    /// Reads the attribute `Orientation : IfcDirection`.
     #[inline]
     pub fn orientation(&self) -> Result<IfcDirection<'m>> {
         support::get(self, attr::IfcLightSourceDirectional::Orientation)
@@ -554,7 +571,7 @@ impl<'m> IfcLightSourceDirectional<'m> {
 ///
 /// Supertypes: [IfcLightSource], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcLightSource::name]
 /// 2. [IfcLightSource::light_colour] (required)
 /// 3. [IfcLightSource::ambient_intensity]
@@ -566,7 +583,7 @@ impl<'m> IfcLightSourceDirectional<'m> {
 /// 9. [IfcLightSourceGoniometric::light_emission_source] (required)
 /// 10. [IfcLightSourceGoniometric::light_distribution_data_source] (required)
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcLightSourceGoniometric<'m>(IfcLightSource<'m>);
 support::entity!(IfcLightSourceGoniometric: IfcLightSource, []);
 support::attributes!(IfcLightSourceGoniometric<'m>; POSITION: IfcAxis2Placement3D<'m> = Position,
@@ -577,7 +594,7 @@ support::attributes!(IfcLightSourceGoniometric<'m>; POSITION: IfcAxis2Placement3
     LIGHT_DISTRIBUTION_DATA_SOURCE: IfcLightDistributionDataSourceSelect<'m> = LightDistributionDataSource);
 
 impl<'m> IfcLightSourceGoniometric<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         light_colour: impl rt::Input<IfcColourRgb<'m>>,
@@ -585,49 +602,60 @@ impl<'m> IfcLightSourceGoniometric<'m> {
         colour_temperature: impl rt::Input<IfcThermodynamicTemperatureMeasure>,
         luminous_flux: impl rt::Input<IfcLuminousFluxMeasure>,
         light_emission_source: impl rt::Input<IfcLightEmissionSourceEnum>,
-        light_distribution_data_source: impl rt::Input<IfcLightDistributionDataSourceSelect<'m>>,
+        light_distribution_data_source: impl rt::Input<
+            IfcLightDistributionDataSourceSelect<'m>,
+        >,
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcLightSource::LightColour, light_colour.into_item()),
             (attr::IfcLightSourceGoniometric::Position, position.into_item()),
-            (attr::IfcLightSourceGoniometric::ColourTemperature, colour_temperature.into_item()),
+            (
+                attr::IfcLightSourceGoniometric::ColourTemperature,
+                colour_temperature.into_item(),
+            ),
             (attr::IfcLightSourceGoniometric::LuminousFlux, luminous_flux.into_item()),
-            (attr::IfcLightSourceGoniometric::LightEmissionSource, light_emission_source.into_item()),
-            (attr::IfcLightSourceGoniometric::LightDistributionDataSource, light_distribution_data_source.into_item()),
+            (
+                attr::IfcLightSourceGoniometric::LightEmissionSource,
+                light_emission_source.into_item(),
+            ),
+            (
+                attr::IfcLightSourceGoniometric::LightDistributionDataSource,
+                light_distribution_data_source.into_item(),
+            ),
         ])
     }
 
-    /// `Position : IfcAxis2Placement3D`
+    /// Reads the attribute `Position : IfcAxis2Placement3D`.
     #[inline]
     pub fn position(&self) -> Result<IfcAxis2Placement3D<'m>> {
         support::get(self, attr::IfcLightSourceGoniometric::Position)
     }
 
-    /// `ColourAppearance : OPTIONAL IfcColourRgb`
+    /// Reads the attribute `ColourAppearance : OPTIONAL IfcColourRgb`.
     #[inline]
     pub fn colour_appearance(&self) -> Result<Option<IfcColourRgb<'m>>> {
         support::get(self, attr::IfcLightSourceGoniometric::ColourAppearance)
     }
 
-    /// `ColourTemperature : IfcThermodynamicTemperatureMeasure`
+    /// Reads the attribute `ColourTemperature : IfcThermodynamicTemperatureMeasure`.
     #[inline]
     pub fn colour_temperature(&self) -> Result<IfcThermodynamicTemperatureMeasure> {
         support::get(self, attr::IfcLightSourceGoniometric::ColourTemperature)
     }
 
-    /// `LuminousFlux : IfcLuminousFluxMeasure`
+    /// Reads the attribute `LuminousFlux : IfcLuminousFluxMeasure`.
     #[inline]
     pub fn luminous_flux(&self) -> Result<IfcLuminousFluxMeasure> {
         support::get(self, attr::IfcLightSourceGoniometric::LuminousFlux)
     }
 
-    /// `LightEmissionSource : IfcLightEmissionSourceEnum`
+    /// Reads the attribute `LightEmissionSource : IfcLightEmissionSourceEnum`.
     #[inline]
     pub fn light_emission_source(&self) -> Result<IfcLightEmissionSourceEnum> {
         support::get(self, attr::IfcLightSourceGoniometric::LightEmissionSource)
     }
 
-    /// `LightDistributionDataSource : IfcLightDistributionDataSourceSelect`
+    /// Reads the attribute `LightDistributionDataSource : IfcLightDistributionDataSourceSelect`.
     #[inline]
     pub fn light_distribution_data_source(
         &self,
@@ -642,7 +670,7 @@ impl<'m> IfcLightSourceGoniometric<'m> {
 ///
 /// Subtypes: [IfcLightSourceSpot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcLightSource::name]
 /// 2. [IfcLightSource::light_colour] (required)
 /// 3. [IfcLightSource::ambient_intensity]
@@ -653,7 +681,7 @@ impl<'m> IfcLightSourceGoniometric<'m> {
 /// 8. [IfcLightSourcePositional::distance_attenuation] (required)
 /// 9. [IfcLightSourcePositional::quadric_attenuation] (required)
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcLightSourcePositional<'m>(IfcLightSource<'m>);
 support::entity!(IfcLightSourcePositional: IfcLightSource, []);
 support::attributes!(IfcLightSourcePositional<'m>; POSITION: IfcCartesianPoint<'m> = Position,
@@ -662,7 +690,7 @@ support::attributes!(IfcLightSourcePositional<'m>; POSITION: IfcCartesianPoint<'
     QUADRIC_ATTENUATION: IfcReal = QuadricAttenuation);
 
 impl<'m> IfcLightSourcePositional<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         light_colour: impl rt::Input<IfcColourRgb<'m>>,
@@ -676,37 +704,46 @@ impl<'m> IfcLightSourcePositional<'m> {
             (attr::IfcLightSource::LightColour, light_colour.into_item()),
             (attr::IfcLightSourcePositional::Position, position.into_item()),
             (attr::IfcLightSourcePositional::Radius, radius.into_item()),
-            (attr::IfcLightSourcePositional::ConstantAttenuation, constant_attenuation.into_item()),
-            (attr::IfcLightSourcePositional::DistanceAttenuation, distance_attenuation.into_item()),
-            (attr::IfcLightSourcePositional::QuadricAttenuation, quadric_attenuation.into_item()),
+            (
+                attr::IfcLightSourcePositional::ConstantAttenuation,
+                constant_attenuation.into_item(),
+            ),
+            (
+                attr::IfcLightSourcePositional::DistanceAttenuation,
+                distance_attenuation.into_item(),
+            ),
+            (
+                attr::IfcLightSourcePositional::QuadricAttenuation,
+                quadric_attenuation.into_item(),
+            ),
         ])
     }
 
-    /// `Position : IfcCartesianPoint`
+    /// Reads the attribute `Position : IfcCartesianPoint`.
     #[inline]
     pub fn position(&self) -> Result<IfcCartesianPoint<'m>> {
         support::get(self, attr::IfcLightSourcePositional::Position)
     }
 
-    /// `Radius : IfcPositiveLengthMeasure`
+    /// Reads the attribute `Radius : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn radius(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcLightSourcePositional::Radius)
     }
 
-    /// `ConstantAttenuation : IfcReal`
+    /// Reads the attribute `ConstantAttenuation : IfcReal`.
     #[inline]
     pub fn constant_attenuation(&self) -> Result<IfcReal> {
         support::get(self, attr::IfcLightSourcePositional::ConstantAttenuation)
     }
 
-    /// `DistanceAttenuation : IfcReal`
+    /// Reads the attribute `DistanceAttenuation : IfcReal`.
     #[inline]
     pub fn distance_attenuation(&self) -> Result<IfcReal> {
         support::get(self, attr::IfcLightSourcePositional::DistanceAttenuation)
     }
 
-    /// `QuadricAttenuation : IfcReal`
+    /// Reads the attribute `QuadricAttenuation : IfcReal`.
     #[inline]
     pub fn quadric_attenuation(&self) -> Result<IfcReal> {
         support::get(self, attr::IfcLightSourcePositional::QuadricAttenuation)
@@ -718,7 +755,7 @@ impl<'m> IfcLightSourcePositional<'m> {
 /// Supertypes: [IfcLightSourcePositional], [IfcLightSource], [IfcGeometricRepresentationItem],
 /// [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcLightSource::name]
 /// 2. [IfcLightSource::light_colour] (required)
 /// 3. [IfcLightSource::ambient_intensity]
@@ -733,7 +770,7 @@ impl<'m> IfcLightSourcePositional<'m> {
 /// 12. [IfcLightSourceSpot::spread_angle] (required)
 /// 13. [IfcLightSourceSpot::beam_width_angle] (required)
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcLightSourceSpot<'m>(IfcLightSourcePositional<'m>);
 support::entity!(IfcLightSourceSpot: IfcLightSourcePositional, []);
 support::attributes!(IfcLightSourceSpot<'m>; ORIENTATION: IfcDirection<'m> = Orientation,
@@ -742,7 +779,7 @@ support::attributes!(IfcLightSourceSpot<'m>; ORIENTATION: IfcDirection<'m> = Ori
     BEAM_WIDTH_ANGLE: IfcPositivePlaneAngleMeasure = BeamWidthAngle);
 
 impl<'m> IfcLightSourceSpot<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         light_colour: impl rt::Input<IfcColourRgb<'m>>,
@@ -759,34 +796,43 @@ impl<'m> IfcLightSourceSpot<'m> {
             (attr::IfcLightSource::LightColour, light_colour.into_item()),
             (attr::IfcLightSourcePositional::Position, position.into_item()),
             (attr::IfcLightSourcePositional::Radius, radius.into_item()),
-            (attr::IfcLightSourcePositional::ConstantAttenuation, constant_attenuation.into_item()),
-            (attr::IfcLightSourcePositional::DistanceAttenuation, distance_attenuation.into_item()),
-            (attr::IfcLightSourcePositional::QuadricAttenuation, quadric_attenuation.into_item()),
+            (
+                attr::IfcLightSourcePositional::ConstantAttenuation,
+                constant_attenuation.into_item(),
+            ),
+            (
+                attr::IfcLightSourcePositional::DistanceAttenuation,
+                distance_attenuation.into_item(),
+            ),
+            (
+                attr::IfcLightSourcePositional::QuadricAttenuation,
+                quadric_attenuation.into_item(),
+            ),
             (attr::IfcLightSourceSpot::Orientation, orientation.into_item()),
             (attr::IfcLightSourceSpot::SpreadAngle, spread_angle.into_item()),
             (attr::IfcLightSourceSpot::BeamWidthAngle, beam_width_angle.into_item()),
         ])
     }
 
-    /// `Orientation : IfcDirection`
+    /// Reads the attribute `Orientation : IfcDirection`.
     #[inline]
     pub fn orientation(&self) -> Result<IfcDirection<'m>> {
         support::get(self, attr::IfcLightSourceSpot::Orientation)
     }
 
-    /// `ConcentrationExponent : OPTIONAL IfcReal`
+    /// Reads the attribute `ConcentrationExponent : OPTIONAL IfcReal`.
     #[inline]
     pub fn concentration_exponent(&self) -> Result<Option<IfcReal>> {
         support::get(self, attr::IfcLightSourceSpot::ConcentrationExponent)
     }
 
-    /// `SpreadAngle : IfcPositivePlaneAngleMeasure`
+    /// Reads the attribute `SpreadAngle : IfcPositivePlaneAngleMeasure`.
     #[inline]
     pub fn spread_angle(&self) -> Result<IfcPositivePlaneAngleMeasure> {
         support::get(self, attr::IfcLightSourceSpot::SpreadAngle)
     }
 
-    /// `BeamWidthAngle : IfcPositivePlaneAngleMeasure`
+    /// Reads the attribute `BeamWidthAngle : IfcPositivePlaneAngleMeasure`.
     #[inline]
     pub fn beam_width_angle(&self) -> Result<IfcPositivePlaneAngleMeasure> {
         support::get(self, attr::IfcLightSourceSpot::BeamWidthAngle)
@@ -797,19 +843,19 @@ impl<'m> IfcLightSourceSpot<'m> {
 ///
 /// Supertypes: [IfcCurve], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcLine::pnt] (required)
 /// 2. [IfcLine::dir] (required)
 ///
-/// Derived: [IfcCurve::dim].
+/// Derived attributes: [IfcCurve::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcLine<'m>(IfcCurve<'m>);
 support::entity!(IfcLine: IfcCurve, []);
 support::attributes!(IfcLine<'m>; PNT: IfcCartesianPoint<'m> = Pnt, DIR: IfcVector<'m> = Dir);
 
 impl<'m> IfcLine<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         pnt: impl rt::Input<IfcCartesianPoint<'m>>,
@@ -821,19 +867,19 @@ impl<'m> IfcLine<'m> {
         ])
     }
 
-    /// `Pnt : IfcCartesianPoint`
+    /// Reads the attribute `Pnt : IfcCartesianPoint`.
     #[inline]
     pub fn pnt(&self) -> Result<IfcCartesianPoint<'m>> {
         support::get(self, attr::IfcLine::Pnt)
     }
 
-    /// `Dir : IfcVector`
+    /// Reads the attribute `Dir : IfcVector`.
     #[inline]
     pub fn dir(&self) -> Result<IfcVector<'m>> {
         support::get(self, attr::IfcLine::Dir)
     }
 
-    /// Checks `IfcLine.WR1`.
+    /// Checks the rule `IfcLine.WR1`.
     ///
     /// The point and the direction must have the same number of dimensions.
     #[inline]
@@ -852,17 +898,17 @@ pub(super) fn ifc_line_wr1(this: &Maybe<IfcLine>) -> Logical {
 /// Supertypes: [IfcDimensionCurveDirectedCallout], [IfcDraughtingCallout],
 /// [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcDraughtingCallout::contents] (required)
 ///
-/// Inverses of supertypes: [IfcDraughtingCallout], [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcDraughtingCallout], [IfcRepresentationItem].
 ///
-/// Rules of supertypes: [IfcDimensionCurveDirectedCallout].
+/// Inherits rules from: [IfcDimensionCurveDirectedCallout].
 pub struct IfcLinearDimension<'m>(IfcDimensionCurveDirectedCallout<'m>);
 support::entity!(IfcLinearDimension: IfcDimensionCurveDirectedCallout, []);
 
 impl<'m> IfcLinearDimension<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         contents: impl rt::Input<rt::List<'m, IfcDraughtingCalloutElement<'m>>>,
@@ -875,11 +921,11 @@ impl<'m> IfcLinearDimension<'m> {
 ///
 /// Supertypes: [IfcObjectPlacement].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcLocalPlacement::placement_rel_to]
 /// 2. [IfcLocalPlacement::relative_placement] (required)
 ///
-/// Inverses of supertypes: [IfcObjectPlacement].
+/// Inherits inverse attributes from: [IfcObjectPlacement].
 pub struct IfcLocalPlacement<'m>(IfcObjectPlacement<'m>);
 support::entity!(IfcLocalPlacement: IfcObjectPlacement, []);
 support::attributes!(IfcLocalPlacement<'m>;
@@ -887,7 +933,7 @@ support::attributes!(IfcLocalPlacement<'m>;
     RELATIVE_PLACEMENT: IfcAxis2Placement<'m> = RelativePlacement);
 
 impl<'m> IfcLocalPlacement<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         relative_placement: impl rt::Input<IfcAxis2Placement<'m>>,
@@ -897,19 +943,19 @@ impl<'m> IfcLocalPlacement<'m> {
         ])
     }
 
-    /// `PlacementRelTo : OPTIONAL IfcObjectPlacement`
+    /// Reads the attribute `PlacementRelTo : OPTIONAL IfcObjectPlacement`.
     #[inline]
     pub fn placement_rel_to(&self) -> Result<Option<IfcObjectPlacement<'m>>> {
         support::get(self, attr::IfcLocalPlacement::PlacementRelTo)
     }
 
-    /// `RelativePlacement : IfcAxis2Placement`
+    /// Reads the attribute `RelativePlacement : IfcAxis2Placement`.
     #[inline]
     pub fn relative_placement(&self) -> Result<IfcAxis2Placement<'m>> {
         support::get(self, attr::IfcLocalPlacement::RelativePlacement)
     }
 
-    /// Checks `IfcLocalPlacement.WR21`.
+    /// Checks the rule `IfcLocalPlacement.WR21`.
     ///
     /// A three-dimensional placement cannot be relative to a two-dimensional one.
     #[inline]
@@ -929,7 +975,7 @@ pub(super) fn ifc_local_placement_wr21(this: &Maybe<IfcLocalPlacement>) -> Logic
 
 /// The entity `IfcLocalTime`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcLocalTime::hour_component] (required)
 /// 2. [IfcLocalTime::minute_component]
 /// 3. [IfcLocalTime::second_component]
@@ -944,43 +990,43 @@ support::attributes!(IfcLocalTime<'m>; HOUR_COMPONENT: IfcHourInDay = HourCompon
     DAYLIGHT_SAVING_OFFSET: IfcDaylightSavingHour = DaylightSavingOffset);
 
 impl<'m> IfcLocalTime<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(hour_component: impl rt::Input<IfcHourInDay>) -> rt::Draft<Self> {
         support::draft([(attr::IfcLocalTime::HourComponent, hour_component.into_item())])
     }
 
-    /// `HourComponent : IfcHourInDay`
+    /// Reads the attribute `HourComponent : IfcHourInDay`.
     #[inline]
     pub fn hour_component(&self) -> Result<IfcHourInDay> {
         support::get(self, attr::IfcLocalTime::HourComponent)
     }
 
-    /// `MinuteComponent : OPTIONAL IfcMinuteInHour`
+    /// Reads the attribute `MinuteComponent : OPTIONAL IfcMinuteInHour`.
     #[inline]
     pub fn minute_component(&self) -> Result<Option<IfcMinuteInHour>> {
         support::get(self, attr::IfcLocalTime::MinuteComponent)
     }
 
-    /// `SecondComponent : OPTIONAL IfcSecondInMinute`
+    /// Reads the attribute `SecondComponent : OPTIONAL IfcSecondInMinute`.
     #[inline]
     pub fn second_component(&self) -> Result<Option<IfcSecondInMinute>> {
         support::get(self, attr::IfcLocalTime::SecondComponent)
     }
 
-    /// `Zone : OPTIONAL IfcCoordinatedUniversalTimeOffset`
+    /// Reads the attribute `Zone : OPTIONAL IfcCoordinatedUniversalTimeOffset`.
     #[inline]
     pub fn zone(&self) -> Result<Option<IfcCoordinatedUniversalTimeOffset<'m>>> {
         support::get(self, attr::IfcLocalTime::Zone)
     }
 
-    /// `DaylightSavingOffset : OPTIONAL IfcDaylightSavingHour`
+    /// Reads the attribute `DaylightSavingOffset : OPTIONAL IfcDaylightSavingHour`.
     #[inline]
     pub fn daylight_saving_offset(&self) -> Result<Option<IfcDaylightSavingHour>> {
         support::get(self, attr::IfcLocalTime::DaylightSavingOffset)
     }
 
-    /// Checks `IfcLocalTime.WR21`.
+    /// Checks the rule `IfcLocalTime.WR21`.
     ///
     /// A time with seconds must have minutes too.
     #[inline]
@@ -1000,12 +1046,12 @@ pub(super) fn ifc_local_time_wr21(this: &Maybe<IfcLocalTime>) -> Logical {
 ///
 /// Subtypes: [IfcEdgeLoop], [IfcPolyLoop], [IfcVertexLoop].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcLoop<'m>(IfcTopologicalRepresentationItem<'m>);
 support::entity!(IfcLoop: IfcTopologicalRepresentationItem, []);
 
 impl IfcLoop<'_> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new() -> rt::Draft<Self> {
         support::draft([])

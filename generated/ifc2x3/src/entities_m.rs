@@ -1,7 +1,9 @@
 // @generated from the EXPRESS schema IFC2X3. Do not edit.
 // Translated from IFC2x3 TC1, copyright buildingSMART International Limited.
 
-//! Entities, each with its accessors, derivations and rules: the letter M.
+//! The entities, each with its attributes and rules.
+//!
+//! This file contains the names that are sorted under the letter M.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -17,18 +19,18 @@ use super::entities::*;
 ///
 /// Subtypes: [IfcFacetedBrep], [IfcFacetedBrepWithVoids].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcManifoldSolidBrep::outer] (required)
 ///
-/// Derived: [IfcSolidModel::dim].
+/// Derived attributes: [IfcSolidModel::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcManifoldSolidBrep<'m>(IfcSolidModel<'m>);
 support::entity!(IfcManifoldSolidBrep: IfcSolidModel, []);
 support::attributes!(IfcManifoldSolidBrep<'m>; OUTER: IfcClosedShell<'m> = Outer);
 
 impl<'m> IfcManifoldSolidBrep<'m> {
-    /// `Outer : IfcClosedShell`
+    /// Reads the attribute `Outer : IfcClosedShell`.
     #[inline]
     pub fn outer(&self) -> Result<IfcClosedShell<'m>> {
         support::get(self, attr::IfcManifoldSolidBrep::Outer)
@@ -39,18 +41,18 @@ impl<'m> IfcManifoldSolidBrep<'m> {
 ///
 /// Supertypes: [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcMappedItem::mapping_source] (required)
 /// 2. [IfcMappedItem::mapping_target] (required)
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcMappedItem<'m>(IfcRepresentationItem<'m>);
 support::entity!(IfcMappedItem: IfcRepresentationItem, []);
 support::attributes!(IfcMappedItem<'m>; MAPPING_SOURCE: IfcRepresentationMap<'m> = MappingSource,
     MAPPING_TARGET: IfcCartesianTransformationOperator<'m> = MappingTarget);
 
 impl<'m> IfcMappedItem<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         mapping_source: impl rt::Input<IfcRepresentationMap<'m>>,
@@ -62,13 +64,13 @@ impl<'m> IfcMappedItem<'m> {
         ])
     }
 
-    /// `MappingSource : IfcRepresentationMap`
+    /// Reads the attribute `MappingSource : IfcRepresentationMap`.
     #[inline]
     pub fn mapping_source(&self) -> Result<IfcRepresentationMap<'m>> {
         support::get(self, attr::IfcMappedItem::MappingSource)
     }
 
-    /// `MappingTarget : IfcCartesianTransformationOperator`
+    /// Reads the attribute `MappingTarget : IfcCartesianTransformationOperator`.
     #[inline]
     pub fn mapping_target(&self) -> Result<IfcCartesianTransformationOperator<'m>> {
         support::get(self, attr::IfcMappedItem::MappingTarget)
@@ -77,29 +79,29 @@ impl<'m> IfcMappedItem<'m> {
 
 /// The entity `IfcMaterial`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcMaterial::name] (required)
 ///
-/// Inverses: [IfcMaterial::has_representation], [IfcMaterial::classified_as].
+/// Inverse attributes: [IfcMaterial::has_representation], [IfcMaterial::classified_as].
 pub struct IfcMaterial<'m>(rt::Instance<'m>);
 support::entity!(IfcMaterial, [IfcMaterialSelect, IfcObjectReferenceSelect]);
 support::attributes!(IfcMaterial<'m>; NAME: IfcLabel<'m> = Name);
 
 impl<'m> IfcMaterial<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(name: impl rt::Input<IfcLabel<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcMaterial::Name, name.into_item())])
     }
 
-    /// `Name : IfcLabel`
+    /// Reads the attribute `Name : IfcLabel`.
     #[inline]
     pub fn name(&self) -> Result<IfcLabel<'m>> {
         support::get(self, attr::IfcMaterial::Name)
     }
 
-    /// Inverse: `HasRepresentation : SET [0:1] OF IfcMaterialDefinitionRepresentation FOR
-    /// RepresentedMaterial`
+    /// Looks up the inverse attribute `HasRepresentation : SET [0:1] OF
+    /// IfcMaterialDefinitionRepresentation FOR RepresentedMaterial`.
     #[inline]
     pub fn has_representation(
         &self,
@@ -107,8 +109,8 @@ impl<'m> IfcMaterial<'m> {
         support::inverse(self, attr::IfcMaterial::HasRepresentation)
     }
 
-    /// Inverse: `ClassifiedAs : SET [0:1] OF IfcMaterialClassificationRelationship FOR
-    /// ClassifiedMaterial`
+    /// Looks up the inverse attribute `ClassifiedAs : SET [0:1] OF
+    /// IfcMaterialClassificationRelationship FOR ClassifiedMaterial`.
     #[inline]
     pub fn classified_as(
         &self,
@@ -119,7 +121,7 @@ impl<'m> IfcMaterial<'m> {
 
 /// The entity `IfcMaterialClassificationRelationship`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcMaterialClassificationRelationship::material_classifications] (required)
 /// 2. [IfcMaterialClassificationRelationship::classified_material] (required)
 pub struct IfcMaterialClassificationRelationship<'m>(rt::Instance<'m>);
@@ -129,27 +131,38 @@ support::attributes!(IfcMaterialClassificationRelationship<'m>;
     CLASSIFIED_MATERIAL: IfcMaterial<'m> = ClassifiedMaterial);
 
 impl<'m> IfcMaterialClassificationRelationship<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
-        material_classifications: impl rt::Input<rt::List<'m, IfcClassificationNotationSelect<'m>>>,
+        material_classifications: impl rt::Input<
+            rt::List<'m, IfcClassificationNotationSelect<'m>>,
+        >,
         classified_material: impl rt::Input<IfcMaterial<'m>>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (attr::IfcMaterialClassificationRelationship::MaterialClassifications, material_classifications.into_item()),
-            (attr::IfcMaterialClassificationRelationship::ClassifiedMaterial, classified_material.into_item()),
+            (
+                attr::IfcMaterialClassificationRelationship::MaterialClassifications,
+                material_classifications.into_item(),
+            ),
+            (
+                attr::IfcMaterialClassificationRelationship::ClassifiedMaterial,
+                classified_material.into_item(),
+            ),
         ])
     }
 
-    /// `MaterialClassifications : SET [1:?] OF IfcClassificationNotationSelect`
+    /// Reads the attribute `MaterialClassifications : SET [1:?] OF IfcClassificationNotationSelect`.
     #[inline]
     pub fn material_classifications(
         &self,
     ) -> Result<rt::List<'m, IfcClassificationNotationSelect<'m>>> {
-        support::get(self, attr::IfcMaterialClassificationRelationship::MaterialClassifications)
+        support::get(
+            self,
+            attr::IfcMaterialClassificationRelationship::MaterialClassifications,
+        )
     }
 
-    /// `ClassifiedMaterial : IfcMaterial`
+    /// Reads the attribute `ClassifiedMaterial : IfcMaterial`.
     #[inline]
     pub fn classified_material(&self) -> Result<IfcMaterial<'m>> {
         support::get(self, attr::IfcMaterialClassificationRelationship::ClassifiedMaterial)
@@ -160,7 +173,7 @@ impl<'m> IfcMaterialClassificationRelationship<'m> {
 ///
 /// Supertypes: [IfcProductRepresentation].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcProductRepresentation::name]
 /// 2. [IfcProductRepresentation::description]
 /// 3. [IfcProductRepresentation::representations] (required)
@@ -171,7 +184,7 @@ support::attributes!(IfcMaterialDefinitionRepresentation<'m>;
     REPRESENTED_MATERIAL: IfcMaterial<'m> = RepresentedMaterial);
 
 impl<'m> IfcMaterialDefinitionRepresentation<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         representations: impl rt::Input<rt::List<'m, IfcRepresentation<'m>>>,
@@ -179,17 +192,20 @@ impl<'m> IfcMaterialDefinitionRepresentation<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcProductRepresentation::Representations, representations.into_item()),
-            (attr::IfcMaterialDefinitionRepresentation::RepresentedMaterial, represented_material.into_item()),
+            (
+                attr::IfcMaterialDefinitionRepresentation::RepresentedMaterial,
+                represented_material.into_item(),
+            ),
         ])
     }
 
-    /// `RepresentedMaterial : IfcMaterial`
+    /// Reads the attribute `RepresentedMaterial : IfcMaterial`.
     #[inline]
     pub fn represented_material(&self) -> Result<IfcMaterial<'m>> {
         support::get(self, attr::IfcMaterialDefinitionRepresentation::RepresentedMaterial)
     }
 
-    /// Checks `IfcMaterialDefinitionRepresentation.WR11`.
+    /// Checks the rule `IfcMaterialDefinitionRepresentation.WR11`.
     ///
     /// A material can only have styled representations.
     #[inline]
@@ -207,12 +223,12 @@ pub(super) fn ifc_material_definition_representation_wr11(
 
 /// The entity `IfcMaterialLayer`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcMaterialLayer::material]
 /// 2. [IfcMaterialLayer::layer_thickness] (required)
 /// 3. [IfcMaterialLayer::is_ventilated]
 ///
-/// Inverses: [IfcMaterialLayer::to_material_layer_set].
+/// Inverse attributes: [IfcMaterialLayer::to_material_layer_set].
 pub struct IfcMaterialLayer<'m>(rt::Instance<'m>);
 support::entity!(IfcMaterialLayer, [IfcMaterialSelect, IfcObjectReferenceSelect]);
 support::attributes!(IfcMaterialLayer<'m>; MATERIAL: IfcMaterial<'m> = Material,
@@ -220,7 +236,7 @@ support::attributes!(IfcMaterialLayer<'m>; MATERIAL: IfcMaterial<'m> = Material,
     IS_VENTILATED: IfcLogical = IsVentilated);
 
 impl<'m> IfcMaterialLayer<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         layer_thickness: impl rt::Input<IfcPositiveLengthMeasure>,
@@ -230,25 +246,25 @@ impl<'m> IfcMaterialLayer<'m> {
         ])
     }
 
-    /// `Material : OPTIONAL IfcMaterial`
+    /// Reads the attribute `Material : OPTIONAL IfcMaterial`.
     #[inline]
     pub fn material(&self) -> Result<Option<IfcMaterial<'m>>> {
         support::get(self, attr::IfcMaterialLayer::Material)
     }
 
-    /// `LayerThickness : IfcPositiveLengthMeasure`
+    /// Reads the attribute `LayerThickness : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn layer_thickness(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcMaterialLayer::LayerThickness)
     }
 
-    /// `IsVentilated : OPTIONAL IfcLogical`
+    /// Reads the attribute `IsVentilated : OPTIONAL IfcLogical`.
     #[inline]
     pub fn is_ventilated(&self) -> Result<Option<IfcLogical>> {
         support::get(self, attr::IfcMaterialLayer::IsVentilated)
     }
 
-    /// Inverse: `ToMaterialLayerSet : IfcMaterialLayerSet FOR MaterialLayers`
+    /// Looks up the inverse attribute `ToMaterialLayerSet : IfcMaterialLayerSet FOR MaterialLayers`.
     #[inline]
     pub fn to_material_layer_set(&self) -> Result<IfcMaterialLayerSet<'m>> {
         support::single_inverse(self, attr::IfcMaterialLayer::ToMaterialLayerSet)
@@ -257,11 +273,11 @@ impl<'m> IfcMaterialLayer<'m> {
 
 /// The entity `IfcMaterialLayerSet`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcMaterialLayerSet::material_layers] (required)
 /// 2. [IfcMaterialLayerSet::layer_set_name]
 ///
-/// Derived: [IfcMaterialLayerSet::total_thickness].
+/// Derived attributes: [IfcMaterialLayerSet::total_thickness].
 pub struct IfcMaterialLayerSet<'m>(rt::Instance<'m>);
 support::entity!(IfcMaterialLayerSet, [IfcMaterialSelect]);
 support::attributes!(IfcMaterialLayerSet<'m>;
@@ -269,7 +285,7 @@ support::attributes!(IfcMaterialLayerSet<'m>;
     LAYER_SET_NAME: IfcLabel<'m> = LayerSetName);
 
 impl<'m> IfcMaterialLayerSet<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         material_layers: impl rt::Input<rt::List<'m, IfcMaterialLayer<'m>>>,
@@ -279,26 +295,26 @@ impl<'m> IfcMaterialLayerSet<'m> {
         ])
     }
 
-    /// `MaterialLayers : LIST [1:?] OF IfcMaterialLayer`
+    /// Reads the attribute `MaterialLayers : LIST [1:?] OF IfcMaterialLayer`.
     #[inline]
     pub fn material_layers(&self) -> Result<rt::List<'m, IfcMaterialLayer<'m>>> {
         support::get(self, attr::IfcMaterialLayerSet::MaterialLayers)
     }
 
-    /// `LayerSetName : OPTIONAL IfcLabel`
+    /// Reads the attribute `LayerSetName : OPTIONAL IfcLabel`.
     #[inline]
     pub fn layer_set_name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcMaterialLayerSet::LayerSetName)
     }
 
-    /// Derived: `TotalThickness : IfcLengthMeasure`
+    /// Computes the derived attribute `TotalThickness : IfcLengthMeasure`.
     #[inline]
     pub fn total_thickness(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcMaterialLayerSet::TotalThickness)
     }
 }
 
-/// Derives `TotalThickness`.
+/// Computes the derived attribute `TotalThickness`.
 pub(super) fn ifc_material_layer_set_total_thickness<'m>(
     this: &Maybe<'m, IfcMaterialLayerSet<'m>>,
 ) -> Maybe<'m, f64> {
@@ -307,7 +323,7 @@ pub(super) fn ifc_material_layer_set_total_thickness<'m>(
 
 /// The entity `IfcMaterialLayerSetUsage`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcMaterialLayerSetUsage::for_layer_set] (required)
 /// 2. [IfcMaterialLayerSetUsage::layer_set_direction] (required)
 /// 3. [IfcMaterialLayerSetUsage::direction_sense] (required)
@@ -321,7 +337,7 @@ support::attributes!(IfcMaterialLayerSetUsage<'m>;
     OFFSET_FROM_REFERENCE_LINE: IfcLengthMeasure = OffsetFromReferenceLine);
 
 impl<'m> IfcMaterialLayerSetUsage<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         for_layer_set: impl rt::Input<IfcMaterialLayerSet<'m>>,
@@ -331,31 +347,37 @@ impl<'m> IfcMaterialLayerSetUsage<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcMaterialLayerSetUsage::ForLayerSet, for_layer_set.into_item()),
-            (attr::IfcMaterialLayerSetUsage::LayerSetDirection, layer_set_direction.into_item()),
+            (
+                attr::IfcMaterialLayerSetUsage::LayerSetDirection,
+                layer_set_direction.into_item(),
+            ),
             (attr::IfcMaterialLayerSetUsage::DirectionSense, direction_sense.into_item()),
-            (attr::IfcMaterialLayerSetUsage::OffsetFromReferenceLine, offset_from_reference_line.into_item()),
+            (
+                attr::IfcMaterialLayerSetUsage::OffsetFromReferenceLine,
+                offset_from_reference_line.into_item(),
+            ),
         ])
     }
 
-    /// `ForLayerSet : IfcMaterialLayerSet`
+    /// Reads the attribute `ForLayerSet : IfcMaterialLayerSet`.
     #[inline]
     pub fn for_layer_set(&self) -> Result<IfcMaterialLayerSet<'m>> {
         support::get(self, attr::IfcMaterialLayerSetUsage::ForLayerSet)
     }
 
-    /// `LayerSetDirection : IfcLayerSetDirectionEnum`
+    /// Reads the attribute `LayerSetDirection : IfcLayerSetDirectionEnum`.
     #[inline]
     pub fn layer_set_direction(&self) -> Result<IfcLayerSetDirectionEnum> {
         support::get(self, attr::IfcMaterialLayerSetUsage::LayerSetDirection)
     }
 
-    /// `DirectionSense : IfcDirectionSenseEnum`
+    /// Reads the attribute `DirectionSense : IfcDirectionSenseEnum`.
     #[inline]
     pub fn direction_sense(&self) -> Result<IfcDirectionSenseEnum> {
         support::get(self, attr::IfcMaterialLayerSetUsage::DirectionSense)
     }
 
-    /// `OffsetFromReferenceLine : IfcLengthMeasure`
+    /// Reads the attribute `OffsetFromReferenceLine : IfcLengthMeasure`.
     #[inline]
     pub fn offset_from_reference_line(&self) -> Result<IfcLengthMeasure> {
         support::get(self, attr::IfcMaterialLayerSetUsage::OffsetFromReferenceLine)
@@ -364,22 +386,20 @@ impl<'m> IfcMaterialLayerSetUsage<'m> {
 
 /// The entity `IfcMaterialList`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcMaterialList::materials] (required)
 pub struct IfcMaterialList<'m>(rt::Instance<'m>);
 support::entity!(IfcMaterialList, [IfcMaterialSelect, IfcObjectReferenceSelect]);
 support::attributes!(IfcMaterialList<'m>; MATERIALS: rt::List<'m, IfcMaterial<'m>> = Materials);
 
 impl<'m> IfcMaterialList<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
-    pub fn new(
-        materials: impl rt::Input<rt::List<'m, IfcMaterial<'m>>>,
-    ) -> rt::Draft<Self> {
+    pub fn new(materials: impl rt::Input<rt::List<'m, IfcMaterial<'m>>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcMaterialList::Materials, materials.into_item())])
     }
 
-    /// `Materials : LIST [1:?] OF IfcMaterial`
+    /// Reads the attribute `Materials : LIST [1:?] OF IfcMaterial`.
     #[inline]
     pub fn materials(&self) -> Result<rt::List<'m, IfcMaterial<'m>>> {
         support::get(self, attr::IfcMaterialList::Materials)
@@ -393,14 +413,14 @@ impl<'m> IfcMaterialList<'m> {
 /// [IfcOpticalMaterialProperties], [IfcProductsOfCombustionProperties],
 /// [IfcThermalMaterialProperties], [IfcWaterProperties].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcMaterialProperties::material] (required)
 pub struct IfcMaterialProperties<'m>(rt::Instance<'m>);
 support::entity!(IfcMaterialProperties, []);
 support::attributes!(IfcMaterialProperties<'m>; MATERIAL: IfcMaterial<'m> = Material);
 
 impl<'m> IfcMaterialProperties<'m> {
-    /// `Material : IfcMaterial`
+    /// Reads the attribute `Material : IfcMaterial`.
     #[inline]
     pub fn material(&self) -> Result<IfcMaterial<'m>> {
         support::get(self, attr::IfcMaterialProperties::Material)
@@ -409,7 +429,7 @@ impl<'m> IfcMaterialProperties<'m> {
 
 /// The entity `IfcMeasureWithUnit`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcMeasureWithUnit::value_component] (required)
 /// 2. [IfcMeasureWithUnit::unit_component] (required)
 pub struct IfcMeasureWithUnit<'m>(rt::Instance<'m>);
@@ -419,7 +439,7 @@ support::attributes!(IfcMeasureWithUnit<'m>; VALUE_COMPONENT: IfcValue<'m> = Val
     UNIT_COMPONENT: IfcUnit<'m> = UnitComponent);
 
 impl<'m> IfcMeasureWithUnit<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         value_component: impl rt::Input<IfcValue<'m>>,
@@ -431,13 +451,13 @@ impl<'m> IfcMeasureWithUnit<'m> {
         ])
     }
 
-    /// `ValueComponent : IfcValue`
+    /// Reads the attribute `ValueComponent : IfcValue`.
     #[inline]
     pub fn value_component(&self) -> Result<IfcValue<'m>> {
         support::get(self, attr::IfcMeasureWithUnit::ValueComponent)
     }
 
-    /// `UnitComponent : IfcUnit`
+    /// Reads the attribute `UnitComponent : IfcUnit`.
     #[inline]
     pub fn unit_component(&self) -> Result<IfcUnit<'m>> {
         support::get(self, attr::IfcMeasureWithUnit::UnitComponent)
@@ -448,7 +468,7 @@ impl<'m> IfcMeasureWithUnit<'m> {
 ///
 /// Supertypes: [IfcMechanicalMaterialProperties], [IfcMaterialProperties].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcMaterialProperties::material] (required)
 /// 2. [IfcMechanicalMaterialProperties::dynamic_viscosity]
 /// 3. [IfcMechanicalMaterialProperties::young_modulus]
@@ -462,10 +482,12 @@ impl<'m> IfcMeasureWithUnit<'m> {
 /// 11. [IfcMechanicalConcreteMaterialProperties::protective_pore_ratio]
 /// 12. [IfcMechanicalConcreteMaterialProperties::water_impermeability]
 ///
-/// Unique: `Material`.
+/// Must be unique: `Material`.
 ///
-/// Rules of supertypes: [IfcMechanicalMaterialProperties].
-pub struct IfcMechanicalConcreteMaterialProperties<'m>(IfcMechanicalMaterialProperties<'m>);
+/// Inherits rules from: [IfcMechanicalMaterialProperties].
+pub struct IfcMechanicalConcreteMaterialProperties<'m>(
+    IfcMechanicalMaterialProperties<'m>,
+);
 support::entity!(IfcMechanicalConcreteMaterialProperties: IfcMechanicalMaterialProperties, []);
 support::attributes!(IfcMechanicalConcreteMaterialProperties<'m>;
     COMPRESSIVE_STRENGTH: IfcPressureMeasure = CompressiveStrength,
@@ -476,46 +498,58 @@ support::attributes!(IfcMechanicalConcreteMaterialProperties<'m>;
     WATER_IMPERMEABILITY: IfcText<'m> = WaterImpermeability);
 
 impl<'m> IfcMechanicalConcreteMaterialProperties<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(material: impl rt::Input<IfcMaterial<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcMaterialProperties::Material, material.into_item())])
     }
 
-    /// `CompressiveStrength : OPTIONAL IfcPressureMeasure`
+    /// Reads the attribute `CompressiveStrength : OPTIONAL IfcPressureMeasure`.
     #[inline]
     pub fn compressive_strength(&self) -> Result<Option<IfcPressureMeasure>> {
-        support::get(self, attr::IfcMechanicalConcreteMaterialProperties::CompressiveStrength)
+        support::get(
+            self,
+            attr::IfcMechanicalConcreteMaterialProperties::CompressiveStrength,
+        )
     }
 
-    /// `MaxAggregateSize : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `MaxAggregateSize : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn max_aggregate_size(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcMechanicalConcreteMaterialProperties::MaxAggregateSize)
     }
 
-    /// `AdmixturesDescription : OPTIONAL IfcText`
+    /// Reads the attribute `AdmixturesDescription : OPTIONAL IfcText`.
     #[inline]
     pub fn admixtures_description(&self) -> Result<Option<IfcText<'m>>> {
-        support::get(self, attr::IfcMechanicalConcreteMaterialProperties::AdmixturesDescription)
+        support::get(
+            self,
+            attr::IfcMechanicalConcreteMaterialProperties::AdmixturesDescription,
+        )
     }
 
-    /// `Workability : OPTIONAL IfcText`
+    /// Reads the attribute `Workability : OPTIONAL IfcText`.
     #[inline]
     pub fn workability(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcMechanicalConcreteMaterialProperties::Workability)
     }
 
-    /// `ProtectivePoreRatio : OPTIONAL IfcNormalisedRatioMeasure`
+    /// Reads the attribute `ProtectivePoreRatio : OPTIONAL IfcNormalisedRatioMeasure`.
     #[inline]
     pub fn protective_pore_ratio(&self) -> Result<Option<IfcNormalisedRatioMeasure>> {
-        support::get(self, attr::IfcMechanicalConcreteMaterialProperties::ProtectivePoreRatio)
+        support::get(
+            self,
+            attr::IfcMechanicalConcreteMaterialProperties::ProtectivePoreRatio,
+        )
     }
 
-    /// `WaterImpermeability : OPTIONAL IfcText`
+    /// Reads the attribute `WaterImpermeability : OPTIONAL IfcText`.
     #[inline]
     pub fn water_impermeability(&self) -> Result<Option<IfcText<'m>>> {
-        support::get(self, attr::IfcMechanicalConcreteMaterialProperties::WaterImpermeability)
+        support::get(
+            self,
+            attr::IfcMechanicalConcreteMaterialProperties::WaterImpermeability,
+        )
     }
 }
 
@@ -524,7 +558,7 @@ impl<'m> IfcMechanicalConcreteMaterialProperties<'m> {
 /// Supertypes: [IfcFastener], [IfcElementComponent], [IfcElement], [IfcProduct], [IfcObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -536,11 +570,11 @@ impl<'m> IfcMechanicalConcreteMaterialProperties<'m> {
 /// 9. [IfcMechanicalFastener::nominal_diameter]
 /// 10. [IfcMechanicalFastener::nominal_length]
 ///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcMechanicalFastener<'m>(IfcFastener<'m>);
 support::entity!(IfcMechanicalFastener: IfcFastener, []);
 support::attributes!(IfcMechanicalFastener<'m>;
@@ -548,7 +582,7 @@ support::attributes!(IfcMechanicalFastener<'m>;
     NOMINAL_LENGTH: IfcPositiveLengthMeasure = NominalLength);
 
 impl<'m> IfcMechanicalFastener<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -560,13 +594,13 @@ impl<'m> IfcMechanicalFastener<'m> {
         ])
     }
 
-    /// `NominalDiameter : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `NominalDiameter : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn nominal_diameter(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcMechanicalFastener::NominalDiameter)
     }
 
-    /// `NominalLength : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `NominalLength : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn nominal_length(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcMechanicalFastener::NominalLength)
@@ -578,7 +612,7 @@ impl<'m> IfcMechanicalFastener<'m> {
 /// Supertypes: [IfcFastenerType], [IfcElementComponentType], [IfcElementType], [IfcTypeProduct],
 /// [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -589,16 +623,16 @@ impl<'m> IfcMechanicalFastener<'m> {
 /// 8. [IfcTypeProduct::tag]
 /// 9. [IfcElementType::element_type]
 ///
-/// Inverses of supertypes: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcMechanicalFastenerType<'m>(IfcFastenerType<'m>);
 support::entity!(IfcMechanicalFastenerType: IfcFastenerType, []);
 
 impl<'m> IfcMechanicalFastenerType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -617,7 +651,7 @@ impl<'m> IfcMechanicalFastenerType<'m> {
 ///
 /// Subtypes: [IfcMechanicalConcreteMaterialProperties], [IfcMechanicalSteelMaterialProperties].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcMaterialProperties::material] (required)
 /// 2. [IfcMechanicalMaterialProperties::dynamic_viscosity]
 /// 3. [IfcMechanicalMaterialProperties::young_modulus]
@@ -625,7 +659,7 @@ impl<'m> IfcMechanicalFastenerType<'m> {
 /// 5. [IfcMechanicalMaterialProperties::poisson_ratio]
 /// 6. [IfcMechanicalMaterialProperties::thermal_expansion_coefficient]
 ///
-/// Unique: `Material`.
+/// Must be unique: `Material`.
 pub struct IfcMechanicalMaterialProperties<'m>(IfcMaterialProperties<'m>);
 support::entity!(IfcMechanicalMaterialProperties: IfcMaterialProperties, []);
 support::attributes!(IfcMechanicalMaterialProperties<'m>;
@@ -636,45 +670,49 @@ support::attributes!(IfcMechanicalMaterialProperties<'m>;
     THERMAL_EXPANSION_COEFFICIENT: IfcThermalExpansionCoefficientMeasure = ThermalExpansionCoefficient);
 
 impl<'m> IfcMechanicalMaterialProperties<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(material: impl rt::Input<IfcMaterial<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcMaterialProperties::Material, material.into_item())])
     }
 
-    /// `DynamicViscosity : OPTIONAL IfcDynamicViscosityMeasure`
+    /// Reads the attribute `DynamicViscosity : OPTIONAL IfcDynamicViscosityMeasure`.
     #[inline]
     pub fn dynamic_viscosity(&self) -> Result<Option<IfcDynamicViscosityMeasure>> {
         support::get(self, attr::IfcMechanicalMaterialProperties::DynamicViscosity)
     }
 
-    /// `YoungModulus : OPTIONAL IfcModulusOfElasticityMeasure`
+    /// Reads the attribute `YoungModulus : OPTIONAL IfcModulusOfElasticityMeasure`.
     #[inline]
     pub fn young_modulus(&self) -> Result<Option<IfcModulusOfElasticityMeasure>> {
         support::get(self, attr::IfcMechanicalMaterialProperties::YoungModulus)
     }
 
-    /// `ShearModulus : OPTIONAL IfcModulusOfElasticityMeasure`
+    /// Reads the attribute `ShearModulus : OPTIONAL IfcModulusOfElasticityMeasure`.
     #[inline]
     pub fn shear_modulus(&self) -> Result<Option<IfcModulusOfElasticityMeasure>> {
         support::get(self, attr::IfcMechanicalMaterialProperties::ShearModulus)
     }
 
-    /// `PoissonRatio : OPTIONAL IfcPositiveRatioMeasure`
+    /// Reads the attribute `PoissonRatio : OPTIONAL IfcPositiveRatioMeasure`.
     #[inline]
     pub fn poisson_ratio(&self) -> Result<Option<IfcPositiveRatioMeasure>> {
         support::get(self, attr::IfcMechanicalMaterialProperties::PoissonRatio)
     }
 
-    /// `ThermalExpansionCoefficient : OPTIONAL IfcThermalExpansionCoefficientMeasure`
+    /// Reads the attribute `ThermalExpansionCoefficient : OPTIONAL
+    /// IfcThermalExpansionCoefficientMeasure`.
     #[inline]
     pub fn thermal_expansion_coefficient(
         &self,
     ) -> Result<Option<IfcThermalExpansionCoefficientMeasure>> {
-        support::get(self, attr::IfcMechanicalMaterialProperties::ThermalExpansionCoefficient)
+        support::get(
+            self,
+            attr::IfcMechanicalMaterialProperties::ThermalExpansionCoefficient,
+        )
     }
 
-    /// Checks `IfcMechanicalMaterialProperties.WR21`.
+    /// Checks the rule `IfcMechanicalMaterialProperties.WR21`.
     ///
     /// Young's modulus cannot be negative.
     #[inline]
@@ -682,7 +720,7 @@ impl<'m> IfcMechanicalMaterialProperties<'m> {
         support::check(self, ifc_mechanical_material_properties_wr21)
     }
 
-    /// Checks `IfcMechanicalMaterialProperties.WR22`.
+    /// Checks the rule `IfcMechanicalMaterialProperties.WR22`.
     ///
     /// The shear modulus cannot be negative.
     #[inline]
@@ -709,7 +747,7 @@ pub(super) fn ifc_mechanical_material_properties_wr22(
 ///
 /// Supertypes: [IfcMechanicalMaterialProperties], [IfcMaterialProperties].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcMaterialProperties::material] (required)
 /// 2. [IfcMechanicalMaterialProperties::dynamic_viscosity]
 /// 3. [IfcMechanicalMaterialProperties::young_modulus]
@@ -724,9 +762,9 @@ pub(super) fn ifc_mechanical_material_properties_wr22(
 /// 12. [IfcMechanicalSteelMaterialProperties::plastic_strain]
 /// 13. [IfcMechanicalSteelMaterialProperties::relaxations]
 ///
-/// Unique: `Material`.
+/// Must be unique: `Material`.
 ///
-/// Rules of supertypes: [IfcMechanicalMaterialProperties].
+/// Inherits rules from: [IfcMechanicalMaterialProperties].
 pub struct IfcMechanicalSteelMaterialProperties<'m>(IfcMechanicalMaterialProperties<'m>);
 support::entity!(IfcMechanicalSteelMaterialProperties: IfcMechanicalMaterialProperties, []);
 support::attributes!(IfcMechanicalSteelMaterialProperties<'m>;
@@ -739,55 +777,55 @@ support::attributes!(IfcMechanicalSteelMaterialProperties<'m>;
     RELAXATIONS: rt::List<'m, IfcRelaxation<'m>> = Relaxations);
 
 impl<'m> IfcMechanicalSteelMaterialProperties<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(material: impl rt::Input<IfcMaterial<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcMaterialProperties::Material, material.into_item())])
     }
 
-    /// `YieldStress : OPTIONAL IfcPressureMeasure`
+    /// Reads the attribute `YieldStress : OPTIONAL IfcPressureMeasure`.
     #[inline]
     pub fn yield_stress(&self) -> Result<Option<IfcPressureMeasure>> {
         support::get(self, attr::IfcMechanicalSteelMaterialProperties::YieldStress)
     }
 
-    /// `UltimateStress : OPTIONAL IfcPressureMeasure`
+    /// Reads the attribute `UltimateStress : OPTIONAL IfcPressureMeasure`.
     #[inline]
     pub fn ultimate_stress(&self) -> Result<Option<IfcPressureMeasure>> {
         support::get(self, attr::IfcMechanicalSteelMaterialProperties::UltimateStress)
     }
 
-    /// `UltimateStrain : OPTIONAL IfcPositiveRatioMeasure`
+    /// Reads the attribute `UltimateStrain : OPTIONAL IfcPositiveRatioMeasure`.
     #[inline]
     pub fn ultimate_strain(&self) -> Result<Option<IfcPositiveRatioMeasure>> {
         support::get(self, attr::IfcMechanicalSteelMaterialProperties::UltimateStrain)
     }
 
-    /// `HardeningModule : OPTIONAL IfcModulusOfElasticityMeasure`
+    /// Reads the attribute `HardeningModule : OPTIONAL IfcModulusOfElasticityMeasure`.
     #[inline]
     pub fn hardening_module(&self) -> Result<Option<IfcModulusOfElasticityMeasure>> {
         support::get(self, attr::IfcMechanicalSteelMaterialProperties::HardeningModule)
     }
 
-    /// `ProportionalStress : OPTIONAL IfcPressureMeasure`
+    /// Reads the attribute `ProportionalStress : OPTIONAL IfcPressureMeasure`.
     #[inline]
     pub fn proportional_stress(&self) -> Result<Option<IfcPressureMeasure>> {
         support::get(self, attr::IfcMechanicalSteelMaterialProperties::ProportionalStress)
     }
 
-    /// `PlasticStrain : OPTIONAL IfcPositiveRatioMeasure`
+    /// Reads the attribute `PlasticStrain : OPTIONAL IfcPositiveRatioMeasure`.
     #[inline]
     pub fn plastic_strain(&self) -> Result<Option<IfcPositiveRatioMeasure>> {
         support::get(self, attr::IfcMechanicalSteelMaterialProperties::PlasticStrain)
     }
 
-    /// `Relaxations : OPTIONAL SET [1:?] OF IfcRelaxation`
+    /// Reads the attribute `Relaxations : OPTIONAL SET [1:?] OF IfcRelaxation`.
     #[inline]
     pub fn relaxations(&self) -> Result<Option<rt::List<'m, IfcRelaxation<'m>>>> {
         support::get(self, attr::IfcMechanicalSteelMaterialProperties::Relaxations)
     }
 
-    /// Checks `IfcMechanicalSteelMaterialProperties.WR31`.
+    /// Checks the rule `IfcMechanicalSteelMaterialProperties.WR31`.
     ///
     /// The yield stress cannot be negative.
     #[inline]
@@ -795,7 +833,7 @@ impl<'m> IfcMechanicalSteelMaterialProperties<'m> {
         support::check(self, ifc_mechanical_steel_material_properties_wr31)
     }
 
-    /// Checks `IfcMechanicalSteelMaterialProperties.WR32`.
+    /// Checks the rule `IfcMechanicalSteelMaterialProperties.WR32`.
     ///
     /// The ultimate stress cannot be negative.
     #[inline]
@@ -803,7 +841,7 @@ impl<'m> IfcMechanicalSteelMaterialProperties<'m> {
         support::check(self, ifc_mechanical_steel_material_properties_wr32)
     }
 
-    /// Checks `IfcMechanicalSteelMaterialProperties.WR33`.
+    /// Checks the rule `IfcMechanicalSteelMaterialProperties.WR33`.
     ///
     /// The hardening module cannot be negative.
     #[inline]
@@ -811,7 +849,7 @@ impl<'m> IfcMechanicalSteelMaterialProperties<'m> {
         support::check(self, ifc_mechanical_steel_material_properties_wr33)
     }
 
-    /// Checks `IfcMechanicalSteelMaterialProperties.WR34`.
+    /// Checks the rule `IfcMechanicalSteelMaterialProperties.WR34`.
     ///
     /// The proportional stress cannot be negative.
     #[inline]
@@ -853,7 +891,7 @@ pub(super) fn ifc_mechanical_steel_material_properties_wr34(
 /// Supertypes: [IfcBuildingElement], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -863,16 +901,16 @@ pub(super) fn ifc_mechanical_steel_material_properties_wr34(
 /// 7. [IfcProduct::representation]
 /// 8. [IfcElement::tag]
 ///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcMember<'m>(IfcBuildingElement<'m>);
 support::entity!(IfcMember: IfcBuildingElement, []);
 
 impl<'m> IfcMember<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -890,7 +928,7 @@ impl<'m> IfcMember<'m> {
 /// Supertypes: [IfcBuildingElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -902,17 +940,17 @@ impl<'m> IfcMember<'m> {
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcMemberType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcMemberType<'m>(IfcBuildingElementType<'m>);
 support::entity!(IfcMemberType: IfcBuildingElementType, []);
 support::attributes!(IfcMemberType<'m>; PREDEFINED_TYPE: IfcMemberTypeEnum = PredefinedType);
 
 impl<'m> IfcMemberType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -926,7 +964,7 @@ impl<'m> IfcMemberType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcMemberTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcMemberTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcMemberTypeEnum> {
         support::get(self, attr::IfcMemberType::PredefinedType)
@@ -937,7 +975,7 @@ impl<'m> IfcMemberType<'m> {
 ///
 /// Supertypes: [IfcConstraint].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcConstraint::name] (required)
 /// 2. [IfcConstraint::description]
 /// 3. [IfcConstraint::constraint_grade] (required)
@@ -949,16 +987,16 @@ impl<'m> IfcMemberType<'m> {
 /// 9. [IfcMetric::value_source]
 /// 10. [IfcMetric::data_value] (required)
 ///
-/// Inverses of supertypes: [IfcConstraint].
+/// Inherits inverse attributes from: [IfcConstraint].
 ///
-/// Rules of supertypes: [IfcConstraint].
+/// Inherits rules from: [IfcConstraint].
 pub struct IfcMetric<'m>(IfcConstraint<'m>);
 support::entity!(IfcMetric: IfcConstraint, []);
 support::attributes!(IfcMetric<'m>; BENCHMARK: IfcBenchmarkEnum = Benchmark,
     VALUE_SOURCE: IfcLabel<'m> = ValueSource, DATA_VALUE: IfcMetricValueSelect<'m> = DataValue);
 
 impl<'m> IfcMetric<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<IfcLabel<'m>>,
@@ -974,19 +1012,19 @@ impl<'m> IfcMetric<'m> {
         ])
     }
 
-    /// `Benchmark : IfcBenchmarkEnum`
+    /// Reads the attribute `Benchmark : IfcBenchmarkEnum`.
     #[inline]
     pub fn benchmark(&self) -> Result<IfcBenchmarkEnum> {
         support::get(self, attr::IfcMetric::Benchmark)
     }
 
-    /// `ValueSource : OPTIONAL IfcLabel`
+    /// Reads the attribute `ValueSource : OPTIONAL IfcLabel`.
     #[inline]
     pub fn value_source(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcMetric::ValueSource)
     }
 
-    /// `DataValue : IfcMetricValueSelect`
+    /// Reads the attribute `DataValue : IfcMetricValueSelect`.
     #[inline]
     pub fn data_value(&self) -> Result<IfcMetricValueSelect<'m>> {
         support::get(self, attr::IfcMetric::DataValue)
@@ -995,20 +1033,20 @@ impl<'m> IfcMetric<'m> {
 
 /// The entity `IfcMonetaryUnit`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcMonetaryUnit::currency] (required)
 pub struct IfcMonetaryUnit<'m>(rt::Instance<'m>);
 support::entity!(IfcMonetaryUnit, [IfcUnit]);
 support::attributes!(IfcMonetaryUnit<'m>; CURRENCY: IfcCurrencyEnum = Currency);
 
 impl IfcMonetaryUnit<'_> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(currency: impl rt::Input<IfcCurrencyEnum>) -> rt::Draft<Self> {
         support::draft([(attr::IfcMonetaryUnit::Currency, currency.into_item())])
     }
 
-    /// `Currency : IfcCurrencyEnum`
+    /// Reads the attribute `Currency : IfcCurrencyEnum`.
     #[inline]
     pub fn currency(&self) -> Result<IfcCurrencyEnum> {
         support::get(self, attr::IfcMonetaryUnit::Currency)
@@ -1021,7 +1059,7 @@ impl IfcMonetaryUnit<'_> {
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -1033,18 +1071,18 @@ impl IfcMonetaryUnit<'_> {
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcMotorConnectionType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcMotorConnectionType<'m>(IfcEnergyConversionDeviceType<'m>);
 support::entity!(IfcMotorConnectionType: IfcEnergyConversionDeviceType, []);
 support::attributes!(IfcMotorConnectionType<'m>;
     PREDEFINED_TYPE: IfcMotorConnectionTypeEnum = PredefinedType);
 
 impl<'m> IfcMotorConnectionType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -1058,7 +1096,7 @@ impl<'m> IfcMotorConnectionType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcMotorConnectionTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcMotorConnectionTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcMotorConnectionTypeEnum> {
         support::get(self, attr::IfcMotorConnectionType::PredefinedType)
@@ -1069,7 +1107,7 @@ impl<'m> IfcMotorConnectionType<'m> {
 ///
 /// Supertypes: [IfcTask], [IfcProcess], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -1084,11 +1122,11 @@ impl<'m> IfcMotorConnectionType<'m> {
 /// 12. [IfcMove::move_to] (required)
 /// 13. [IfcMove::punch_list]
 ///
-/// Inverses of supertypes: [IfcProcess], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcProcess], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTask], [IfcObject].
+/// Inherits rules from: [IfcTask], [IfcObject].
 pub struct IfcMove<'m>(IfcTask<'m>);
 support::entity!(IfcMove: IfcTask, []);
 support::attributes!(IfcMove<'m>; MOVE_FROM: IfcSpatialStructureElement<'m> = MoveFrom,
@@ -1096,7 +1134,7 @@ support::attributes!(IfcMove<'m>; MOVE_FROM: IfcSpatialStructureElement<'m> = Mo
     PUNCH_LIST: rt::List<'m, IfcText<'m>> = PunchList);
 
 impl<'m> IfcMove<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -1116,25 +1154,25 @@ impl<'m> IfcMove<'m> {
         ])
     }
 
-    /// `MoveFrom : IfcSpatialStructureElement`
+    /// Reads the attribute `MoveFrom : IfcSpatialStructureElement`.
     #[inline]
     pub fn move_from(&self) -> Result<IfcSpatialStructureElement<'m>> {
         support::get(self, attr::IfcMove::MoveFrom)
     }
 
-    /// `MoveTo : IfcSpatialStructureElement`
+    /// Reads the attribute `MoveTo : IfcSpatialStructureElement`.
     #[inline]
     pub fn move_to(&self) -> Result<IfcSpatialStructureElement<'m>> {
         support::get(self, attr::IfcMove::MoveTo)
     }
 
-    /// `PunchList : OPTIONAL LIST [1:?] OF UNIQUE IfcText`
+    /// Reads the attribute `PunchList : OPTIONAL LIST [1:?] OF UNIQUE IfcText`.
     #[inline]
     pub fn punch_list(&self) -> Result<Option<rt::List<'m, IfcText<'m>>>> {
         support::get(self, attr::IfcMove::PunchList)
     }
 
-    /// Checks `IfcMove.WR1`.
+    /// Checks the rule `IfcMove.WR1`.
     ///
     /// A move must have something assigned to it.
     #[inline]
@@ -1142,7 +1180,7 @@ impl<'m> IfcMove<'m> {
         support::check(self, ifc_move_wr1)
     }
 
-    /// Checks `IfcMove.WR2`.
+    /// Checks the rule `IfcMove.WR2`.
     ///
     /// A move must move an actor, equipment or furniture.
     #[inline]
@@ -1150,7 +1188,7 @@ impl<'m> IfcMove<'m> {
         support::check(self, ifc_move_wr2)
     }
 
-    /// Checks `IfcMove.WR3`.
+    /// Checks the rule `IfcMove.WR3`.
     ///
     /// It must have a Name.
     #[inline]

@@ -1,7 +1,9 @@
 // @generated from the EXPRESS schema IFC2X3. Do not edit.
 // Translated from IFC2x3 TC1, copyright buildingSMART International Limited.
 
-//! Entities, each with its accessors, derivations and rules: the letter O.
+//! The entities, each with its attributes and rules.
+//!
+//! This file contains the names that are sorted under the letter O.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -18,36 +20,36 @@ use super::entities::*;
 /// Subtypes: [IfcActor], [IfcControl], [IfcGroup], [IfcProcess], [IfcProduct], [IfcProject],
 /// [IfcResource].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
 /// 4. [IfcRoot::description]
 /// 5. [IfcObject::object_type]
 ///
-/// Inverses: [IfcObject::is_defined_by].
+/// Inverse attributes: [IfcObject::is_defined_by].
 ///
-/// Inverses of supertypes: [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcObject<'m>(IfcObjectDefinition<'m>);
 support::entity!(IfcObject: IfcObjectDefinition, []);
 support::attributes!(IfcObject<'m>; OBJECT_TYPE: IfcLabel<'m> = ObjectType);
 
 impl<'m> IfcObject<'m> {
-    /// `ObjectType : OPTIONAL IfcLabel`
+    /// Reads the attribute `ObjectType : OPTIONAL IfcLabel`.
     #[inline]
     pub fn object_type(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcObject::ObjectType)
     }
 
-    /// Inverse: `IsDefinedBy : SET [0:?] OF IfcRelDefines FOR RelatedObjects`
+    /// Looks up the inverse attribute `IsDefinedBy : SET [0:?] OF IfcRelDefines FOR RelatedObjects`.
     #[inline]
     pub fn is_defined_by(&self) -> rt::Inverse<'m, IfcRelDefines<'m>> {
         support::inverse(self, attr::IfcObject::IsDefinedBy)
     }
 
-    /// Checks `IfcObject.WR1`.
+    /// Checks the rule `IfcObject.WR1`.
     ///
     /// An object can have at most one type.
     #[inline]
@@ -67,39 +69,42 @@ pub(super) fn ifc_object_wr1(this: &Maybe<IfcObject>) -> Logical {
 ///
 /// Subtypes: [IfcObject], [IfcTypeObject].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
 /// 4. [IfcRoot::description]
 ///
-/// Inverses: [IfcObjectDefinition::has_assignments], [IfcObjectDefinition::is_decomposed_by],
-/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations].
+/// Inverse attributes: [IfcObjectDefinition::has_assignments],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcObjectDefinition<'m>(IfcRoot<'m>);
 support::entity!(IfcObjectDefinition: IfcRoot, []);
 
 impl<'m> IfcObjectDefinition<'m> {
-    /// Inverse: `HasAssignments : SET [0:?] OF IfcRelAssigns FOR RelatedObjects`
+    /// Looks up the inverse attribute `HasAssignments : SET [0:?] OF IfcRelAssigns FOR RelatedObjects`.
     #[inline]
     pub fn has_assignments(&self) -> rt::Inverse<'m, IfcRelAssigns<'m>> {
         support::inverse(self, attr::IfcObjectDefinition::HasAssignments)
     }
 
-    /// Inverse: `IsDecomposedBy : SET [0:?] OF IfcRelDecomposes FOR RelatingObject`
+    /// Looks up the inverse attribute `IsDecomposedBy : SET [0:?] OF IfcRelDecomposes FOR
+    /// RelatingObject`.
     #[inline]
     pub fn is_decomposed_by(&self) -> rt::Inverse<'m, IfcRelDecomposes<'m>> {
         support::inverse(self, attr::IfcObjectDefinition::IsDecomposedBy)
     }
 
-    /// Inverse: `Decomposes : SET [0:1] OF IfcRelDecomposes FOR RelatedObjects`
+    /// Looks up the inverse attribute `Decomposes : SET [0:1] OF IfcRelDecomposes FOR RelatedObjects`.
     #[inline]
     pub fn decomposes(&self) -> rt::Inverse<'m, IfcRelDecomposes<'m>> {
         support::inverse(self, attr::IfcObjectDefinition::Decomposes)
     }
 
-    /// Inverse: `HasAssociations : SET [0:?] OF IfcRelAssociates FOR RelatedObjects`
+    /// Looks up the inverse attribute `HasAssociations : SET [0:?] OF IfcRelAssociates FOR
+    /// RelatedObjects`.
     #[inline]
     pub fn has_associations(&self) -> rt::Inverse<'m, IfcRelAssociates<'m>> {
         support::inverse(self, attr::IfcObjectDefinition::HasAssociations)
@@ -110,18 +115,20 @@ impl<'m> IfcObjectDefinition<'m> {
 ///
 /// Subtypes: [IfcGridPlacement], [IfcLocalPlacement].
 ///
-/// Inverses: [IfcObjectPlacement::places_object], [IfcObjectPlacement::referenced_by_placements].
+/// Inverse attributes: [IfcObjectPlacement::places_object],
+/// [IfcObjectPlacement::referenced_by_placements].
 pub struct IfcObjectPlacement<'m>(rt::Instance<'m>);
 support::entity!(IfcObjectPlacement, []);
 
 impl<'m> IfcObjectPlacement<'m> {
-    /// Inverse: `PlacesObject : SET [1:1] OF IfcProduct FOR ObjectPlacement`
+    /// Looks up the inverse attribute `PlacesObject : SET [1:1] OF IfcProduct FOR ObjectPlacement`.
     #[inline]
     pub fn places_object(&self) -> rt::Inverse<'m, IfcProduct<'m>> {
         support::inverse(self, attr::IfcObjectPlacement::PlacesObject)
     }
 
-    /// Inverse: `ReferencedByPlacements : SET [0:?] OF IfcLocalPlacement FOR PlacementRelTo`
+    /// Looks up the inverse attribute `ReferencedByPlacements : SET [0:?] OF IfcLocalPlacement FOR
+    /// PlacementRelTo`.
     #[inline]
     pub fn referenced_by_placements(&self) -> rt::Inverse<'m, IfcLocalPlacement<'m>> {
         support::inverse(self, attr::IfcObjectPlacement::ReferencedByPlacements)
@@ -132,7 +139,7 @@ impl<'m> IfcObjectPlacement<'m> {
 ///
 /// Supertypes: [IfcConstraint].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcConstraint::name] (required)
 /// 2. [IfcConstraint::description]
 /// 3. [IfcConstraint::constraint_grade] (required)
@@ -145,9 +152,9 @@ impl<'m> IfcObjectPlacement<'m> {
 /// 10. [IfcObjective::objective_qualifier] (required)
 /// 11. [IfcObjective::user_defined_qualifier]
 ///
-/// Inverses of supertypes: [IfcConstraint].
+/// Inherits inverse attributes from: [IfcConstraint].
 ///
-/// Rules of supertypes: [IfcConstraint].
+/// Inherits rules from: [IfcConstraint].
 pub struct IfcObjective<'m>(IfcConstraint<'m>);
 support::entity!(IfcObjective: IfcConstraint, []);
 support::attributes!(IfcObjective<'m>; BENCHMARK_VALUES: IfcMetric<'m> = BenchmarkValues,
@@ -156,7 +163,7 @@ support::attributes!(IfcObjective<'m>; BENCHMARK_VALUES: IfcMetric<'m> = Benchma
     USER_DEFINED_QUALIFIER: IfcLabel<'m> = UserDefinedQualifier);
 
 impl<'m> IfcObjective<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<IfcLabel<'m>>,
@@ -170,31 +177,31 @@ impl<'m> IfcObjective<'m> {
         ])
     }
 
-    /// `BenchmarkValues : OPTIONAL IfcMetric`
+    /// Reads the attribute `BenchmarkValues : OPTIONAL IfcMetric`.
     #[inline]
     pub fn benchmark_values(&self) -> Result<Option<IfcMetric<'m>>> {
         support::get(self, attr::IfcObjective::BenchmarkValues)
     }
 
-    /// `ResultValues : OPTIONAL IfcMetric`
+    /// Reads the attribute `ResultValues : OPTIONAL IfcMetric`.
     #[inline]
     pub fn result_values(&self) -> Result<Option<IfcMetric<'m>>> {
         support::get(self, attr::IfcObjective::ResultValues)
     }
 
-    /// `ObjectiveQualifier : IfcObjectiveEnum`
+    /// Reads the attribute `ObjectiveQualifier : IfcObjectiveEnum`.
     #[inline]
     pub fn objective_qualifier(&self) -> Result<IfcObjectiveEnum> {
         support::get(self, attr::IfcObjective::ObjectiveQualifier)
     }
 
-    /// `UserDefinedQualifier : OPTIONAL IfcLabel`
+    /// Reads the attribute `UserDefinedQualifier : OPTIONAL IfcLabel`.
     #[inline]
     pub fn user_defined_qualifier(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcObjective::UserDefinedQualifier)
     }
 
-    /// Checks `IfcObjective.WR21`.
+    /// Checks the rule `IfcObjective.WR21`.
     ///
     /// A qualifier of USERDEFINED needs a UserDefinedQualifier.
     #[inline]
@@ -214,7 +221,7 @@ pub(super) fn ifc_objective_wr21(this: &Maybe<IfcObjective>) -> Logical {
 ///
 /// Supertypes: [IfcActor], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -223,17 +230,17 @@ pub(super) fn ifc_objective_wr21(this: &Maybe<IfcObjective>) -> Logical {
 /// 6. [IfcActor::the_actor] (required)
 /// 7. [IfcOccupant::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcActor], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcActor], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcObject].
+/// Inherits rules from: [IfcObject].
 pub struct IfcOccupant<'m>(IfcActor<'m>);
 support::entity!(IfcOccupant: IfcActor, []);
 support::attributes!(IfcOccupant<'m>; PREDEFINED_TYPE: IfcOccupantTypeEnum = PredefinedType);
 
 impl<'m> IfcOccupant<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -249,13 +256,13 @@ impl<'m> IfcOccupant<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcOccupantTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcOccupantTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcOccupantTypeEnum> {
         support::get(self, attr::IfcOccupant::PredefinedType)
     }
 
-    /// Checks `IfcOccupant.WR31`.
+    /// Checks the rule `IfcOccupant.WR31`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType.
     #[inline]
@@ -274,21 +281,21 @@ pub(super) fn ifc_occupant_wr31(this: &Maybe<IfcOccupant>) -> Logical {
 ///
 /// Supertypes: [IfcCurve], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcOffsetCurve2D::basis_curve] (required)
 /// 2. [IfcOffsetCurve2D::distance] (required)
 /// 3. [IfcOffsetCurve2D::self_intersect] (required)
 ///
-/// Derived: [IfcCurve::dim].
+/// Derived attributes: [IfcCurve::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcOffsetCurve2D<'m>(IfcCurve<'m>);
 support::entity!(IfcOffsetCurve2D: IfcCurve, []);
 support::attributes!(IfcOffsetCurve2D<'m>; BASIS_CURVE: IfcCurve<'m> = BasisCurve,
     DISTANCE: IfcLengthMeasure = Distance, SELF_INTERSECT: rt::Logical = SelfIntersect);
 
 impl<'m> IfcOffsetCurve2D<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         basis_curve: impl rt::Input<IfcCurve<'m>>,
@@ -302,25 +309,25 @@ impl<'m> IfcOffsetCurve2D<'m> {
         ])
     }
 
-    /// `BasisCurve : IfcCurve`
+    /// Reads the attribute `BasisCurve : IfcCurve`.
     #[inline]
     pub fn basis_curve(&self) -> Result<IfcCurve<'m>> {
         support::get(self, attr::IfcOffsetCurve2D::BasisCurve)
     }
 
-    /// `Distance : IfcLengthMeasure`
+    /// Reads the attribute `Distance : IfcLengthMeasure`.
     #[inline]
     pub fn distance(&self) -> Result<IfcLengthMeasure> {
         support::get(self, attr::IfcOffsetCurve2D::Distance)
     }
 
-    /// `SelfIntersect : LOGICAL`
+    /// Reads the attribute `SelfIntersect : LOGICAL`.
     #[inline]
     pub fn self_intersect(&self) -> Result<rt::Logical> {
         support::get(self, attr::IfcOffsetCurve2D::SelfIntersect)
     }
 
-    /// Checks `IfcOffsetCurve2D.WR1`.
+    /// Checks the rule `IfcOffsetCurve2D.WR1`.
     ///
     /// The basis curve must be two-dimensional.
     #[inline]
@@ -338,15 +345,15 @@ pub(super) fn ifc_offset_curve2_d_wr1(this: &Maybe<IfcOffsetCurve2D>) -> Logical
 ///
 /// Supertypes: [IfcCurve], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcOffsetCurve3D::basis_curve] (required)
 /// 2. [IfcOffsetCurve3D::distance] (required)
 /// 3. [IfcOffsetCurve3D::self_intersect] (required)
 /// 4. [IfcOffsetCurve3D::ref_direction] (required)
 ///
-/// Derived: [IfcCurve::dim].
+/// Derived attributes: [IfcCurve::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcOffsetCurve3D<'m>(IfcCurve<'m>);
 support::entity!(IfcOffsetCurve3D: IfcCurve, []);
 support::attributes!(IfcOffsetCurve3D<'m>; BASIS_CURVE: IfcCurve<'m> = BasisCurve,
@@ -354,7 +361,7 @@ support::attributes!(IfcOffsetCurve3D<'m>; BASIS_CURVE: IfcCurve<'m> = BasisCurv
     REF_DIRECTION: IfcDirection<'m> = RefDirection);
 
 impl<'m> IfcOffsetCurve3D<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         basis_curve: impl rt::Input<IfcCurve<'m>>,
@@ -370,31 +377,31 @@ impl<'m> IfcOffsetCurve3D<'m> {
         ])
     }
 
-    /// `BasisCurve : IfcCurve`
+    /// Reads the attribute `BasisCurve : IfcCurve`.
     #[inline]
     pub fn basis_curve(&self) -> Result<IfcCurve<'m>> {
         support::get(self, attr::IfcOffsetCurve3D::BasisCurve)
     }
 
-    /// `Distance : IfcLengthMeasure`
+    /// Reads the attribute `Distance : IfcLengthMeasure`.
     #[inline]
     pub fn distance(&self) -> Result<IfcLengthMeasure> {
         support::get(self, attr::IfcOffsetCurve3D::Distance)
     }
 
-    /// `SelfIntersect : LOGICAL`
+    /// Reads the attribute `SelfIntersect : LOGICAL`.
     #[inline]
     pub fn self_intersect(&self) -> Result<rt::Logical> {
         support::get(self, attr::IfcOffsetCurve3D::SelfIntersect)
     }
 
-    /// `RefDirection : IfcDirection`
+    /// Reads the attribute `RefDirection : IfcDirection`.
     #[inline]
     pub fn ref_direction(&self) -> Result<IfcDirection<'m>> {
         support::get(self, attr::IfcOffsetCurve3D::RefDirection)
     }
 
-    /// Checks `IfcOffsetCurve3D.WR1`.
+    /// Checks the rule `IfcOffsetCurve3D.WR1`.
     ///
     /// The basis curve must be three-dimensional.
     #[inline]
@@ -414,17 +421,17 @@ pub(super) fn ifc_offset_curve3_d_wr1(this: &Maybe<IfcOffsetCurve3D>) -> Logical
 ///
 /// Subtypes: [IfcTwoDirectionRepeatFactor].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcOneDirectionRepeatFactor::repeat_factor] (required)
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcOneDirectionRepeatFactor<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcOneDirectionRepeatFactor: IfcGeometricRepresentationItem,
     [IfcHatchLineDistanceSelect]);
 support::attributes!(IfcOneDirectionRepeatFactor<'m>; REPEAT_FACTOR: IfcVector<'m> = RepeatFactor);
 
 impl<'m> IfcOneDirectionRepeatFactor<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(repeat_factor: impl rt::Input<IfcVector<'m>>) -> rt::Draft<Self> {
         support::draft([
@@ -432,7 +439,7 @@ impl<'m> IfcOneDirectionRepeatFactor<'m> {
         ])
     }
 
-    /// `RepeatFactor : IfcVector`
+    /// Reads the attribute `RepeatFactor : IfcVector`.
     #[inline]
     pub fn repeat_factor(&self) -> Result<IfcVector<'m>> {
         support::get(self, attr::IfcOneDirectionRepeatFactor::RepeatFactor)
@@ -443,15 +450,15 @@ impl<'m> IfcOneDirectionRepeatFactor<'m> {
 ///
 /// Supertypes: [IfcConnectedFaceSet], [IfcTopologicalRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcConnectedFaceSet::cfs_faces] (required)
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcOpenShell<'m>(IfcConnectedFaceSet<'m>);
 support::entity!(IfcOpenShell: IfcConnectedFaceSet, [IfcShell]);
 
 impl<'m> IfcOpenShell<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(cfs_faces: impl rt::Input<rt::List<'m, IfcFace<'m>>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcConnectedFaceSet::CfsFaces, cfs_faces.into_item())])
@@ -463,7 +470,7 @@ impl<'m> IfcOpenShell<'m> {
 /// Supertypes: [IfcFeatureElementSubtraction], [IfcFeatureElement], [IfcElement], [IfcProduct],
 /// [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -473,19 +480,19 @@ impl<'m> IfcOpenShell<'m> {
 /// 7. [IfcProduct::representation]
 /// 8. [IfcElement::tag]
 ///
-/// Inverses: [IfcOpeningElement::has_fillings].
+/// Inverse attributes: [IfcOpeningElement::has_fillings].
 ///
-/// Inverses of supertypes: [IfcFeatureElementSubtraction], [IfcElement], [IfcProduct], [IfcObject],
-/// [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcFeatureElementSubtraction], [IfcElement], [IfcProduct],
+/// [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcOpeningElement<'m>(IfcFeatureElementSubtraction<'m>);
 support::entity!(IfcOpeningElement: IfcFeatureElementSubtraction, []);
 
 impl<'m> IfcOpeningElement<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -497,7 +504,8 @@ impl<'m> IfcOpeningElement<'m> {
         ])
     }
 
-    /// Inverse: `HasFillings : SET [0:?] OF IfcRelFillsElement FOR RelatingOpeningElement`
+    /// Looks up the inverse attribute `HasFillings : SET [0:?] OF IfcRelFillsElement FOR
+    /// RelatingOpeningElement`.
     #[inline]
     pub fn has_fillings(&self) -> rt::Inverse<'m, IfcRelFillsElement<'m>> {
         support::inverse(self, attr::IfcOpeningElement::HasFillings)
@@ -508,7 +516,7 @@ impl<'m> IfcOpeningElement<'m> {
 ///
 /// Supertypes: [IfcMaterialProperties].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcMaterialProperties::material] (required)
 /// 2. [IfcOpticalMaterialProperties::visible_transmittance]
 /// 3. [IfcOpticalMaterialProperties::solar_transmittance]
@@ -520,7 +528,7 @@ impl<'m> IfcOpeningElement<'m> {
 /// 9. [IfcOpticalMaterialProperties::solar_reflectance_front]
 /// 10. [IfcOpticalMaterialProperties::solar_reflectance_back]
 ///
-/// Unique: `Material`.
+/// Must be unique: `Material`.
 pub struct IfcOpticalMaterialProperties<'m>(IfcMaterialProperties<'m>);
 support::entity!(IfcOpticalMaterialProperties: IfcMaterialProperties, []);
 support::attributes!(IfcOpticalMaterialProperties<'m>;
@@ -535,61 +543,61 @@ support::attributes!(IfcOpticalMaterialProperties<'m>;
     SOLAR_REFLECTANCE_BACK: IfcPositiveRatioMeasure = SolarReflectanceBack);
 
 impl<'m> IfcOpticalMaterialProperties<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(material: impl rt::Input<IfcMaterial<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcMaterialProperties::Material, material.into_item())])
     }
 
-    /// `VisibleTransmittance : OPTIONAL IfcPositiveRatioMeasure`
+    /// Reads the attribute `VisibleTransmittance : OPTIONAL IfcPositiveRatioMeasure`.
     #[inline]
     pub fn visible_transmittance(&self) -> Result<Option<IfcPositiveRatioMeasure>> {
         support::get(self, attr::IfcOpticalMaterialProperties::VisibleTransmittance)
     }
 
-    /// `SolarTransmittance : OPTIONAL IfcPositiveRatioMeasure`
+    /// Reads the attribute `SolarTransmittance : OPTIONAL IfcPositiveRatioMeasure`.
     #[inline]
     pub fn solar_transmittance(&self) -> Result<Option<IfcPositiveRatioMeasure>> {
         support::get(self, attr::IfcOpticalMaterialProperties::SolarTransmittance)
     }
 
-    /// `ThermalIrTransmittance : OPTIONAL IfcPositiveRatioMeasure`
+    /// Reads the attribute `ThermalIrTransmittance : OPTIONAL IfcPositiveRatioMeasure`.
     #[inline]
     pub fn thermal_ir_transmittance(&self) -> Result<Option<IfcPositiveRatioMeasure>> {
         support::get(self, attr::IfcOpticalMaterialProperties::ThermalIrTransmittance)
     }
 
-    /// `ThermalIrEmissivityBack : OPTIONAL IfcPositiveRatioMeasure`
+    /// Reads the attribute `ThermalIrEmissivityBack : OPTIONAL IfcPositiveRatioMeasure`.
     #[inline]
     pub fn thermal_ir_emissivity_back(&self) -> Result<Option<IfcPositiveRatioMeasure>> {
         support::get(self, attr::IfcOpticalMaterialProperties::ThermalIrEmissivityBack)
     }
 
-    /// `ThermalIrEmissivityFront : OPTIONAL IfcPositiveRatioMeasure`
+    /// Reads the attribute `ThermalIrEmissivityFront : OPTIONAL IfcPositiveRatioMeasure`.
     #[inline]
     pub fn thermal_ir_emissivity_front(&self) -> Result<Option<IfcPositiveRatioMeasure>> {
         support::get(self, attr::IfcOpticalMaterialProperties::ThermalIrEmissivityFront)
     }
 
-    /// `VisibleReflectanceBack : OPTIONAL IfcPositiveRatioMeasure`
+    /// Reads the attribute `VisibleReflectanceBack : OPTIONAL IfcPositiveRatioMeasure`.
     #[inline]
     pub fn visible_reflectance_back(&self) -> Result<Option<IfcPositiveRatioMeasure>> {
         support::get(self, attr::IfcOpticalMaterialProperties::VisibleReflectanceBack)
     }
 
-    /// `VisibleReflectanceFront : OPTIONAL IfcPositiveRatioMeasure`
+    /// Reads the attribute `VisibleReflectanceFront : OPTIONAL IfcPositiveRatioMeasure`.
     #[inline]
     pub fn visible_reflectance_front(&self) -> Result<Option<IfcPositiveRatioMeasure>> {
         support::get(self, attr::IfcOpticalMaterialProperties::VisibleReflectanceFront)
     }
 
-    /// `SolarReflectanceFront : OPTIONAL IfcPositiveRatioMeasure`
+    /// Reads the attribute `SolarReflectanceFront : OPTIONAL IfcPositiveRatioMeasure`.
     #[inline]
     pub fn solar_reflectance_front(&self) -> Result<Option<IfcPositiveRatioMeasure>> {
         support::get(self, attr::IfcOpticalMaterialProperties::SolarReflectanceFront)
     }
 
-    /// `SolarReflectanceBack : OPTIONAL IfcPositiveRatioMeasure`
+    /// Reads the attribute `SolarReflectanceBack : OPTIONAL IfcPositiveRatioMeasure`.
     #[inline]
     pub fn solar_reflectance_back(&self) -> Result<Option<IfcPositiveRatioMeasure>> {
         support::get(self, attr::IfcOpticalMaterialProperties::SolarReflectanceBack)
@@ -600,7 +608,7 @@ impl<'m> IfcOpticalMaterialProperties<'m> {
 ///
 /// Supertypes: [IfcTask], [IfcProcess], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -613,17 +621,17 @@ impl<'m> IfcOpticalMaterialProperties<'m> {
 /// 10. [IfcTask::priority]
 /// 11. [IfcOrderAction::action_id] (required)
 ///
-/// Inverses of supertypes: [IfcProcess], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcProcess], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`, `ActionID`.
+/// Must be unique: `GlobalId`, `ActionID`.
 ///
-/// Rules of supertypes: [IfcTask], [IfcObject].
+/// Inherits rules from: [IfcTask], [IfcObject].
 pub struct IfcOrderAction<'m>(IfcTask<'m>);
 support::entity!(IfcOrderAction: IfcTask, []);
 support::attributes!(IfcOrderAction<'m>; ACTION_ID: IfcIdentifier<'m> = ActionID);
 
 impl<'m> IfcOrderAction<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -641,7 +649,7 @@ impl<'m> IfcOrderAction<'m> {
         ])
     }
 
-    /// `ActionID : IfcIdentifier`
+    /// Reads the attribute `ActionID : IfcIdentifier`.
     #[inline]
     pub fn action_id(&self) -> Result<IfcIdentifier<'m>> {
         support::get(self, attr::IfcOrderAction::ActionID)
@@ -650,14 +658,14 @@ impl<'m> IfcOrderAction<'m> {
 
 /// The entity `IfcOrganization`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcOrganization::id]
 /// 2. [IfcOrganization::name] (required)
 /// 3. [IfcOrganization::description]
 /// 4. [IfcOrganization::roles]
 /// 5. [IfcOrganization::addresses]
 ///
-/// Inverses: [IfcOrganization::is_related_by], [IfcOrganization::relates],
+/// Inverse attributes: [IfcOrganization::is_related_by], [IfcOrganization::relates],
 /// [IfcOrganization::engages].
 pub struct IfcOrganization<'m>(rt::Instance<'m>);
 support::entity!(IfcOrganization, [IfcActorSelect, IfcObjectReferenceSelect]);
@@ -666,55 +674,58 @@ support::attributes!(IfcOrganization<'m>; ID: IfcIdentifier<'m> = Id, NAME: IfcL
     ADDRESSES: rt::List<'m, IfcAddress<'m>> = Addresses);
 
 impl<'m> IfcOrganization<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(name: impl rt::Input<IfcLabel<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcOrganization::Name, name.into_item())])
     }
 
-    /// `Id : OPTIONAL IfcIdentifier`
+    /// Reads the attribute `Id : OPTIONAL IfcIdentifier`.
     #[inline]
     pub fn id(&self) -> Result<Option<IfcIdentifier<'m>>> {
         support::get(self, attr::IfcOrganization::Id)
     }
 
-    /// `Name : IfcLabel`
+    /// Reads the attribute `Name : IfcLabel`.
     #[inline]
     pub fn name(&self) -> Result<IfcLabel<'m>> {
         support::get(self, attr::IfcOrganization::Name)
     }
 
-    /// `Description : OPTIONAL IfcText`
+    /// Reads the attribute `Description : OPTIONAL IfcText`.
     #[inline]
     pub fn description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcOrganization::Description)
     }
 
-    /// `Roles : OPTIONAL LIST [1:?] OF IfcActorRole`
+    /// Reads the attribute `Roles : OPTIONAL LIST [1:?] OF IfcActorRole`.
     #[inline]
     pub fn roles(&self) -> Result<Option<rt::List<'m, IfcActorRole<'m>>>> {
         support::get(self, attr::IfcOrganization::Roles)
     }
 
-    /// `Addresses : OPTIONAL LIST [1:?] OF IfcAddress`
+    /// Reads the attribute `Addresses : OPTIONAL LIST [1:?] OF IfcAddress`.
     #[inline]
     pub fn addresses(&self) -> Result<Option<rt::List<'m, IfcAddress<'m>>>> {
         support::get(self, attr::IfcOrganization::Addresses)
     }
 
-    /// Inverse: `IsRelatedBy : SET [0:?] OF IfcOrganizationRelationship FOR RelatedOrganizations`
+    /// Looks up the inverse attribute `IsRelatedBy : SET [0:?] OF IfcOrganizationRelationship FOR
+    /// RelatedOrganizations`.
     #[inline]
     pub fn is_related_by(&self) -> rt::Inverse<'m, IfcOrganizationRelationship<'m>> {
         support::inverse(self, attr::IfcOrganization::IsRelatedBy)
     }
 
-    /// Inverse: `Relates : SET [0:?] OF IfcOrganizationRelationship FOR RelatingOrganization`
+    /// Looks up the inverse attribute `Relates : SET [0:?] OF IfcOrganizationRelationship FOR
+    /// RelatingOrganization`.
     #[inline]
     pub fn relates(&self) -> rt::Inverse<'m, IfcOrganizationRelationship<'m>> {
         support::inverse(self, attr::IfcOrganization::Relates)
     }
 
-    /// Inverse: `Engages : SET [0:?] OF IfcPersonAndOrganization FOR TheOrganization`
+    /// Looks up the inverse attribute `Engages : SET [0:?] OF IfcPersonAndOrganization FOR
+    /// TheOrganization`.
     #[inline]
     pub fn engages(&self) -> rt::Inverse<'m, IfcPersonAndOrganization<'m>> {
         support::inverse(self, attr::IfcOrganization::Engages)
@@ -723,7 +734,7 @@ impl<'m> IfcOrganization<'m> {
 
 /// The entity `IfcOrganizationRelationship`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcOrganizationRelationship::name] (required)
 /// 2. [IfcOrganizationRelationship::description]
 /// 3. [IfcOrganizationRelationship::relating_organization] (required)
@@ -736,7 +747,7 @@ support::attributes!(IfcOrganizationRelationship<'m>; NAME: IfcLabel<'m> = Name,
     RELATED_ORGANIZATIONS: rt::List<'m, IfcOrganization<'m>> = RelatedOrganizations);
 
 impl<'m> IfcOrganizationRelationship<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<IfcLabel<'m>>,
@@ -745,30 +756,36 @@ impl<'m> IfcOrganizationRelationship<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcOrganizationRelationship::Name, name.into_item()),
-            (attr::IfcOrganizationRelationship::RelatingOrganization, relating_organization.into_item()),
-            (attr::IfcOrganizationRelationship::RelatedOrganizations, related_organizations.into_item()),
+            (
+                attr::IfcOrganizationRelationship::RelatingOrganization,
+                relating_organization.into_item(),
+            ),
+            (
+                attr::IfcOrganizationRelationship::RelatedOrganizations,
+                related_organizations.into_item(),
+            ),
         ])
     }
 
-    /// `Name : IfcLabel`
+    /// Reads the attribute `Name : IfcLabel`.
     #[inline]
     pub fn name(&self) -> Result<IfcLabel<'m>> {
         support::get(self, attr::IfcOrganizationRelationship::Name)
     }
 
-    /// `Description : OPTIONAL IfcText`
+    /// Reads the attribute `Description : OPTIONAL IfcText`.
     #[inline]
     pub fn description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcOrganizationRelationship::Description)
     }
 
-    /// `RelatingOrganization : IfcOrganization`
+    /// Reads the attribute `RelatingOrganization : IfcOrganization`.
     #[inline]
     pub fn relating_organization(&self) -> Result<IfcOrganization<'m>> {
         support::get(self, attr::IfcOrganizationRelationship::RelatingOrganization)
     }
 
-    /// `RelatedOrganizations : SET [1:?] OF IfcOrganization`
+    /// Reads the attribute `RelatedOrganizations : SET [1:?] OF IfcOrganization`.
     #[inline]
     pub fn related_organizations(&self) -> Result<rt::List<'m, IfcOrganization<'m>>> {
         support::get(self, attr::IfcOrganizationRelationship::RelatedOrganizations)
@@ -779,20 +796,20 @@ impl<'m> IfcOrganizationRelationship<'m> {
 ///
 /// Supertypes: [IfcEdge], [IfcTopologicalRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcOrientedEdge::edge_start] (derived)
 /// 2. [IfcOrientedEdge::edge_end] (derived)
 /// 3. [IfcOrientedEdge::edge_element] (required)
 /// 4. [IfcOrientedEdge::orientation] (required)
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcOrientedEdge<'m>(IfcEdge<'m>);
 support::entity!(IfcOrientedEdge: IfcEdge, []);
 support::attributes!(IfcOrientedEdge<'m>; EDGE_ELEMENT: IfcEdge<'m> = EdgeElement,
     ORIENTATION: bool = Orientation);
 
 impl<'m> IfcOrientedEdge<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         edge_element: impl rt::Input<IfcEdge<'m>>,
@@ -804,31 +821,31 @@ impl<'m> IfcOrientedEdge<'m> {
         ])
     }
 
-    /// `EdgeElement : IfcEdge`
+    /// Reads the attribute `EdgeElement : IfcEdge`.
     #[inline]
     pub fn edge_element(&self) -> Result<IfcEdge<'m>> {
         support::get(self, attr::IfcOrientedEdge::EdgeElement)
     }
 
-    /// `Orientation : BOOLEAN`
+    /// Reads the attribute `Orientation : BOOLEAN`.
     #[inline]
     pub fn orientation(&self) -> Result<bool> {
         support::get(self, attr::IfcOrientedEdge::Orientation)
     }
 
-    /// Derived: `EdgeStart : IfcVertex`
+    /// Computes the derived attribute `EdgeStart : IfcVertex`.
     #[inline]
     pub fn edge_start(&self) -> Result<Option<IfcVertex<'m>>> {
         support::get(self, attr::IfcOrientedEdge::EdgeStart)
     }
 
-    /// Derived: `EdgeEnd : IfcVertex`
+    /// Computes the derived attribute `EdgeEnd : IfcVertex`.
     #[inline]
     pub fn edge_end(&self) -> Result<Option<IfcVertex<'m>>> {
         support::get(self, attr::IfcOrientedEdge::EdgeEnd)
     }
 
-    /// Checks `IfcOrientedEdge.WR1`.
+    /// Checks the rule `IfcOrientedEdge.WR1`.
     ///
     /// An oriented edge cannot be made of another.
     #[inline]
@@ -837,7 +854,7 @@ impl<'m> IfcOrientedEdge<'m> {
     }
 }
 
-/// Derives `EdgeStart`.
+/// Computes the derived attribute `EdgeStart`.
 pub(super) fn ifc_oriented_edge_edge_start<'m>(
     this: &Maybe<'m, IfcOrientedEdge<'m>>,
 ) -> Maybe<'m, IfcVertex<'m>> {
@@ -849,7 +866,7 @@ pub(super) fn ifc_oriented_edge_edge_start<'m>(
         .cast()
 }
 
-/// Derives `EdgeEnd`.
+/// Computes the derived attribute `EdgeEnd`.
 pub(super) fn ifc_oriented_edge_edge_end<'m>(
     this: &Maybe<'m, IfcOrientedEdge<'m>>,
 ) -> Maybe<'m, IfcVertex<'m>> {
@@ -871,7 +888,7 @@ pub(super) fn ifc_oriented_edge_wr1(this: &Maybe<IfcOrientedEdge>) -> Logical {
 /// Supertypes: [IfcFlowTerminalType], [IfcDistributionFlowElementType], [IfcDistributionElementType],
 /// [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -883,17 +900,17 @@ pub(super) fn ifc_oriented_edge_wr1(this: &Maybe<IfcOrientedEdge>) -> Logical {
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcOutletType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcOutletType<'m>(IfcFlowTerminalType<'m>);
 support::entity!(IfcOutletType: IfcFlowTerminalType, []);
 support::attributes!(IfcOutletType<'m>; PREDEFINED_TYPE: IfcOutletTypeEnum = PredefinedType);
 
 impl<'m> IfcOutletType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -907,7 +924,7 @@ impl<'m> IfcOutletType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcOutletTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcOutletTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcOutletTypeEnum> {
         support::get(self, attr::IfcOutletType::PredefinedType)
@@ -916,7 +933,7 @@ impl<'m> IfcOutletType<'m> {
 
 /// The entity `IfcOwnerHistory`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcOwnerHistory::owning_user] (required)
 /// 2. [IfcOwnerHistory::owning_application] (required)
 /// 3. [IfcOwnerHistory::state]
@@ -936,7 +953,7 @@ support::attributes!(IfcOwnerHistory<'m>; OWNING_USER: IfcPersonAndOrganization<
     CREATION_DATE: IfcTimeStamp = CreationDate);
 
 impl<'m> IfcOwnerHistory<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         owning_user: impl rt::Input<IfcPersonAndOrganization<'m>>,
@@ -952,49 +969,49 @@ impl<'m> IfcOwnerHistory<'m> {
         ])
     }
 
-    /// `OwningUser : IfcPersonAndOrganization`
+    /// Reads the attribute `OwningUser : IfcPersonAndOrganization`.
     #[inline]
     pub fn owning_user(&self) -> Result<IfcPersonAndOrganization<'m>> {
         support::get(self, attr::IfcOwnerHistory::OwningUser)
     }
 
-    /// `OwningApplication : IfcApplication`
+    /// Reads the attribute `OwningApplication : IfcApplication`.
     #[inline]
     pub fn owning_application(&self) -> Result<IfcApplication<'m>> {
         support::get(self, attr::IfcOwnerHistory::OwningApplication)
     }
 
-    /// `State : OPTIONAL IfcStateEnum`
+    /// Reads the attribute `State : OPTIONAL IfcStateEnum`.
     #[inline]
     pub fn state(&self) -> Result<Option<IfcStateEnum>> {
         support::get(self, attr::IfcOwnerHistory::State)
     }
 
-    /// `ChangeAction : IfcChangeActionEnum`
+    /// Reads the attribute `ChangeAction : IfcChangeActionEnum`.
     #[inline]
     pub fn change_action(&self) -> Result<IfcChangeActionEnum> {
         support::get(self, attr::IfcOwnerHistory::ChangeAction)
     }
 
-    /// `LastModifiedDate : OPTIONAL IfcTimeStamp`
+    /// Reads the attribute `LastModifiedDate : OPTIONAL IfcTimeStamp`.
     #[inline]
     pub fn last_modified_date(&self) -> Result<Option<IfcTimeStamp>> {
         support::get(self, attr::IfcOwnerHistory::LastModifiedDate)
     }
 
-    /// `LastModifyingUser : OPTIONAL IfcPersonAndOrganization`
+    /// Reads the attribute `LastModifyingUser : OPTIONAL IfcPersonAndOrganization`.
     #[inline]
     pub fn last_modifying_user(&self) -> Result<Option<IfcPersonAndOrganization<'m>>> {
         support::get(self, attr::IfcOwnerHistory::LastModifyingUser)
     }
 
-    /// `LastModifyingApplication : OPTIONAL IfcApplication`
+    /// Reads the attribute `LastModifyingApplication : OPTIONAL IfcApplication`.
     #[inline]
     pub fn last_modifying_application(&self) -> Result<Option<IfcApplication<'m>>> {
         support::get(self, attr::IfcOwnerHistory::LastModifyingApplication)
     }
 
-    /// `CreationDate : IfcTimeStamp`
+    /// Reads the attribute `CreationDate : IfcTimeStamp`.
     #[inline]
     pub fn creation_date(&self) -> Result<IfcTimeStamp> {
         support::get(self, attr::IfcOwnerHistory::CreationDate)

@@ -1,7 +1,9 @@
 // @generated from the EXPRESS schema IFC2X3. Do not edit.
 // Translated from IFC2x3 TC1, copyright buildingSMART International Limited.
 
-//! Entities, each with its accessors, derivations and rules: the letter P.
+//! The entities, each with its attributes and rules.
+//!
+//! This file contains the names that are sorted under the letter P.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -20,7 +22,7 @@ use super::entities::*;
 /// [IfcLShapeProfileDef], [IfcRectangleProfileDef], [IfcTShapeProfileDef], [IfcTrapeziumProfileDef],
 /// [IfcUShapeProfileDef], [IfcZShapeProfileDef].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcProfileDef::profile_type] (required)
 /// 2. [IfcProfileDef::profile_name]
 /// 3. [IfcParameterizedProfileDef::position] (required)
@@ -29,7 +31,7 @@ support::entity!(IfcParameterizedProfileDef: IfcProfileDef, []);
 support::attributes!(IfcParameterizedProfileDef<'m>; POSITION: IfcAxis2Placement2D<'m> = Position);
 
 impl<'m> IfcParameterizedProfileDef<'m> {
-    /// `Position : IfcAxis2Placement2D`
+    /// Reads the attribute `Position : IfcAxis2Placement2D`.
     #[inline]
     pub fn position(&self) -> Result<IfcAxis2Placement2D<'m>> {
         support::get(self, attr::IfcParameterizedProfileDef::Position)
@@ -40,16 +42,16 @@ impl<'m> IfcParameterizedProfileDef<'m> {
 ///
 /// Supertypes: [IfcTopologicalRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcPath::edge_list] (required)
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcPath<'m>(IfcTopologicalRepresentationItem<'m>);
 support::entity!(IfcPath: IfcTopologicalRepresentationItem, []);
 support::attributes!(IfcPath<'m>; EDGE_LIST: rt::List<'m, IfcOrientedEdge<'m>> = EdgeList);
 
 impl<'m> IfcPath<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         edge_list: impl rt::Input<rt::List<'m, IfcOrientedEdge<'m>>>,
@@ -57,13 +59,13 @@ impl<'m> IfcPath<'m> {
         support::draft([(attr::IfcPath::EdgeList, edge_list.into_item())])
     }
 
-    /// `EdgeList : LIST [1:?] OF UNIQUE IfcOrientedEdge`
+    /// Reads the attribute `EdgeList : LIST [1:?] OF UNIQUE IfcOrientedEdge`.
     #[inline]
     pub fn edge_list(&self) -> Result<rt::List<'m, IfcOrientedEdge<'m>>> {
         support::get(self, attr::IfcPath::EdgeList)
     }
 
-    /// Checks `IfcPath.WR1`.
+    /// Checks the rule `IfcPath.WR1`.
     ///
     /// Each edge must begin at the vertex where the one before it ends.
     #[inline]
@@ -81,7 +83,7 @@ pub(super) fn ifc_path_wr1(this: &Maybe<IfcPath>) -> Logical {
 ///
 /// Supertypes: [IfcControl], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -89,17 +91,17 @@ pub(super) fn ifc_path_wr1(this: &Maybe<IfcPath>) -> Logical {
 /// 5. [IfcObject::object_type]
 /// 6. [IfcPerformanceHistory::life_cycle_phase] (required)
 ///
-/// Inverses of supertypes: [IfcControl], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcControl], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcObject].
+/// Inherits rules from: [IfcObject].
 pub struct IfcPerformanceHistory<'m>(IfcControl<'m>);
 support::entity!(IfcPerformanceHistory: IfcControl, []);
 support::attributes!(IfcPerformanceHistory<'m>; LIFE_CYCLE_PHASE: IfcLabel<'m> = LifeCyclePhase);
 
 impl<'m> IfcPerformanceHistory<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -113,7 +115,7 @@ impl<'m> IfcPerformanceHistory<'m> {
         ])
     }
 
-    /// `LifeCyclePhase : IfcLabel`
+    /// Reads the attribute `LifeCyclePhase : IfcLabel`.
     #[inline]
     pub fn life_cycle_phase(&self) -> Result<IfcLabel<'m>> {
         support::get(self, attr::IfcPerformanceHistory::LifeCyclePhase)
@@ -124,7 +126,7 @@ impl<'m> IfcPerformanceHistory<'m> {
 ///
 /// Supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -135,9 +137,9 @@ impl<'m> IfcPerformanceHistory<'m> {
 /// 8. [IfcPermeableCoveringProperties::frame_thickness]
 /// 9. [IfcPermeableCoveringProperties::shape_aspect_style]
 ///
-/// Inverses of supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition].
+/// Inherits inverse attributes from: [IfcPropertySetDefinition], [IfcPropertyDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcPermeableCoveringProperties<'m>(IfcPropertySetDefinition<'m>);
 support::entity!(IfcPermeableCoveringProperties: IfcPropertySetDefinition, []);
 support::attributes!(IfcPermeableCoveringProperties<'m>;
@@ -148,7 +150,7 @@ support::attributes!(IfcPermeableCoveringProperties<'m>;
     SHAPE_ASPECT_STYLE: IfcShapeAspect<'m> = ShapeAspectStyle);
 
 impl<'m> IfcPermeableCoveringProperties<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -159,36 +161,39 @@ impl<'m> IfcPermeableCoveringProperties<'m> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
             (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
-            (attr::IfcPermeableCoveringProperties::OperationType, operation_type.into_item()),
+            (
+                attr::IfcPermeableCoveringProperties::OperationType,
+                operation_type.into_item(),
+            ),
             (attr::IfcPermeableCoveringProperties::PanelPosition, panel_position.into_item()),
         ])
     }
 
-    /// `OperationType : IfcPermeableCoveringOperationEnum`
+    /// Reads the attribute `OperationType : IfcPermeableCoveringOperationEnum`.
     #[inline]
     pub fn operation_type(&self) -> Result<IfcPermeableCoveringOperationEnum> {
         support::get(self, attr::IfcPermeableCoveringProperties::OperationType)
     }
 
-    /// `PanelPosition : IfcWindowPanelPositionEnum`
+    /// Reads the attribute `PanelPosition : IfcWindowPanelPositionEnum`.
     #[inline]
     pub fn panel_position(&self) -> Result<IfcWindowPanelPositionEnum> {
         support::get(self, attr::IfcPermeableCoveringProperties::PanelPosition)
     }
 
-    /// `FrameDepth : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `FrameDepth : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn frame_depth(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcPermeableCoveringProperties::FrameDepth)
     }
 
-    /// `FrameThickness : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `FrameThickness : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn frame_thickness(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcPermeableCoveringProperties::FrameThickness)
     }
 
-    /// `ShapeAspectStyle : OPTIONAL IfcShapeAspect`
+    /// Reads the attribute `ShapeAspectStyle : OPTIONAL IfcShapeAspect`.
     #[inline]
     pub fn shape_aspect_style(&self) -> Result<Option<IfcShapeAspect<'m>>> {
         support::get(self, attr::IfcPermeableCoveringProperties::ShapeAspectStyle)
@@ -199,7 +204,7 @@ impl<'m> IfcPermeableCoveringProperties<'m> {
 ///
 /// Supertypes: [IfcControl], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -207,17 +212,17 @@ impl<'m> IfcPermeableCoveringProperties<'m> {
 /// 5. [IfcObject::object_type]
 /// 6. [IfcPermit::permit_id] (required)
 ///
-/// Inverses of supertypes: [IfcControl], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcControl], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`, `PermitID`.
+/// Must be unique: `GlobalId`, `PermitID`.
 ///
-/// Rules of supertypes: [IfcObject].
+/// Inherits rules from: [IfcObject].
 pub struct IfcPermit<'m>(IfcControl<'m>);
 support::entity!(IfcPermit: IfcControl, []);
 support::attributes!(IfcPermit<'m>; PERMIT_ID: IfcIdentifier<'m> = PermitID);
 
 impl<'m> IfcPermit<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -231,7 +236,7 @@ impl<'m> IfcPermit<'m> {
         ])
     }
 
-    /// `PermitID : IfcIdentifier`
+    /// Reads the attribute `PermitID : IfcIdentifier`.
     #[inline]
     pub fn permit_id(&self) -> Result<IfcIdentifier<'m>> {
         support::get(self, attr::IfcPermit::PermitID)
@@ -240,7 +245,7 @@ impl<'m> IfcPermit<'m> {
 
 /// The entity `IfcPerson`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcPerson::id]
 /// 2. [IfcPerson::family_name]
 /// 3. [IfcPerson::given_name]
@@ -250,7 +255,7 @@ impl<'m> IfcPermit<'m> {
 /// 7. [IfcPerson::roles]
 /// 8. [IfcPerson::addresses]
 ///
-/// Inverses: [IfcPerson::engaged_in].
+/// Inverse attributes: [IfcPerson::engaged_in].
 pub struct IfcPerson<'m>(rt::Instance<'m>);
 support::entity!(IfcPerson, [IfcActorSelect, IfcObjectReferenceSelect]);
 support::attributes!(IfcPerson<'m>; ID: IfcIdentifier<'m> = Id,
@@ -262,67 +267,68 @@ support::attributes!(IfcPerson<'m>; ID: IfcIdentifier<'m> = Id,
     ADDRESSES: rt::List<'m, IfcAddress<'m>> = Addresses);
 
 impl<'m> IfcPerson<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new() -> rt::Draft<Self> {
         support::draft([])
     }
 
-    /// `Id : OPTIONAL IfcIdentifier`
+    /// Reads the attribute `Id : OPTIONAL IfcIdentifier`.
     #[inline]
     pub fn id(&self) -> Result<Option<IfcIdentifier<'m>>> {
         support::get(self, attr::IfcPerson::Id)
     }
 
-    /// `FamilyName : OPTIONAL IfcLabel`
+    /// Reads the attribute `FamilyName : OPTIONAL IfcLabel`.
     #[inline]
     pub fn family_name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcPerson::FamilyName)
     }
 
-    /// `GivenName : OPTIONAL IfcLabel`
+    /// Reads the attribute `GivenName : OPTIONAL IfcLabel`.
     #[inline]
     pub fn given_name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcPerson::GivenName)
     }
 
-    /// `MiddleNames : OPTIONAL LIST [1:?] OF IfcLabel`
+    /// Reads the attribute `MiddleNames : OPTIONAL LIST [1:?] OF IfcLabel`.
     #[inline]
     pub fn middle_names(&self) -> Result<Option<rt::List<'m, IfcLabel<'m>>>> {
         support::get(self, attr::IfcPerson::MiddleNames)
     }
 
-    /// `PrefixTitles : OPTIONAL LIST [1:?] OF IfcLabel`
+    /// Reads the attribute `PrefixTitles : OPTIONAL LIST [1:?] OF IfcLabel`.
     #[inline]
     pub fn prefix_titles(&self) -> Result<Option<rt::List<'m, IfcLabel<'m>>>> {
         support::get(self, attr::IfcPerson::PrefixTitles)
     }
 
-    /// `SuffixTitles : OPTIONAL LIST [1:?] OF IfcLabel`
+    /// Reads the attribute `SuffixTitles : OPTIONAL LIST [1:?] OF IfcLabel`.
     #[inline]
     pub fn suffix_titles(&self) -> Result<Option<rt::List<'m, IfcLabel<'m>>>> {
         support::get(self, attr::IfcPerson::SuffixTitles)
     }
 
-    /// `Roles : OPTIONAL LIST [1:?] OF IfcActorRole`
+    /// Reads the attribute `Roles : OPTIONAL LIST [1:?] OF IfcActorRole`.
     #[inline]
     pub fn roles(&self) -> Result<Option<rt::List<'m, IfcActorRole<'m>>>> {
         support::get(self, attr::IfcPerson::Roles)
     }
 
-    /// `Addresses : OPTIONAL LIST [1:?] OF IfcAddress`
+    /// Reads the attribute `Addresses : OPTIONAL LIST [1:?] OF IfcAddress`.
     #[inline]
     pub fn addresses(&self) -> Result<Option<rt::List<'m, IfcAddress<'m>>>> {
         support::get(self, attr::IfcPerson::Addresses)
     }
 
-    /// Inverse: `EngagedIn : SET [0:?] OF IfcPersonAndOrganization FOR ThePerson`
+    /// Looks up the inverse attribute `EngagedIn : SET [0:?] OF IfcPersonAndOrganization FOR
+    /// ThePerson`.
     #[inline]
     pub fn engaged_in(&self) -> rt::Inverse<'m, IfcPersonAndOrganization<'m>> {
         support::inverse(self, attr::IfcPerson::EngagedIn)
     }
 
-    /// Checks `IfcPerson.WR1`.
+    /// Checks the rule `IfcPerson.WR1`.
     ///
     /// A person needs a family name or a given name.
     #[inline]
@@ -338,7 +344,7 @@ pub(super) fn ifc_person_wr1(this: &Maybe<IfcPerson>) -> Logical {
 
 /// The entity `IfcPersonAndOrganization`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcPersonAndOrganization::the_person] (required)
 /// 2. [IfcPersonAndOrganization::the_organization] (required)
 /// 3. [IfcPersonAndOrganization::roles]
@@ -349,7 +355,7 @@ support::attributes!(IfcPersonAndOrganization<'m>; THE_PERSON: IfcPerson<'m> = T
     ROLES: rt::List<'m, IfcActorRole<'m>> = Roles);
 
 impl<'m> IfcPersonAndOrganization<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         the_person: impl rt::Input<IfcPerson<'m>>,
@@ -361,19 +367,19 @@ impl<'m> IfcPersonAndOrganization<'m> {
         ])
     }
 
-    /// `ThePerson : IfcPerson`
+    /// Reads the attribute `ThePerson : IfcPerson`.
     #[inline]
     pub fn the_person(&self) -> Result<IfcPerson<'m>> {
         support::get(self, attr::IfcPersonAndOrganization::ThePerson)
     }
 
-    /// `TheOrganization : IfcOrganization`
+    /// Reads the attribute `TheOrganization : IfcOrganization`.
     #[inline]
     pub fn the_organization(&self) -> Result<IfcOrganization<'m>> {
         support::get(self, attr::IfcPersonAndOrganization::TheOrganization)
     }
 
-    /// `Roles : OPTIONAL LIST [1:?] OF IfcActorRole`
+    /// Reads the attribute `Roles : OPTIONAL LIST [1:?] OF IfcActorRole`.
     #[inline]
     pub fn roles(&self) -> Result<Option<rt::List<'m, IfcActorRole<'m>>>> {
         support::get(self, attr::IfcPersonAndOrganization::Roles)
@@ -384,7 +390,7 @@ impl<'m> IfcPersonAndOrganization<'m> {
 ///
 /// Supertypes: [IfcPhysicalQuantity].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcPhysicalQuantity::name] (required)
 /// 2. [IfcPhysicalQuantity::description]
 /// 3. [IfcPhysicalComplexQuantity::has_quantities] (required)
@@ -392,7 +398,7 @@ impl<'m> IfcPersonAndOrganization<'m> {
 /// 5. [IfcPhysicalComplexQuantity::quality]
 /// 6. [IfcPhysicalComplexQuantity::usage]
 ///
-/// Inverses of supertypes: [IfcPhysicalQuantity].
+/// Inherits inverse attributes from: [IfcPhysicalQuantity].
 pub struct IfcPhysicalComplexQuantity<'m>(IfcPhysicalQuantity<'m>);
 support::entity!(IfcPhysicalComplexQuantity: IfcPhysicalQuantity, []);
 support::attributes!(IfcPhysicalComplexQuantity<'m>;
@@ -401,7 +407,7 @@ support::attributes!(IfcPhysicalComplexQuantity<'m>;
     USAGE: IfcLabel<'m> = Usage);
 
 impl<'m> IfcPhysicalComplexQuantity<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<IfcLabel<'m>>,
@@ -415,31 +421,31 @@ impl<'m> IfcPhysicalComplexQuantity<'m> {
         ])
     }
 
-    /// `HasQuantities : SET [1:?] OF IfcPhysicalQuantity`
+    /// Reads the attribute `HasQuantities : SET [1:?] OF IfcPhysicalQuantity`.
     #[inline]
     pub fn has_quantities(&self) -> Result<rt::List<'m, IfcPhysicalQuantity<'m>>> {
         support::get(self, attr::IfcPhysicalComplexQuantity::HasQuantities)
     }
 
-    /// `Discrimination : IfcLabel`
+    /// Reads the attribute `Discrimination : IfcLabel`.
     #[inline]
     pub fn discrimination(&self) -> Result<IfcLabel<'m>> {
         support::get(self, attr::IfcPhysicalComplexQuantity::Discrimination)
     }
 
-    /// `Quality : OPTIONAL IfcLabel`
+    /// Reads the attribute `Quality : OPTIONAL IfcLabel`.
     #[inline]
     pub fn quality(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcPhysicalComplexQuantity::Quality)
     }
 
-    /// `Usage : OPTIONAL IfcLabel`
+    /// Reads the attribute `Usage : OPTIONAL IfcLabel`.
     #[inline]
     pub fn usage(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcPhysicalComplexQuantity::Usage)
     }
 
-    /// Checks `IfcPhysicalComplexQuantity.WR21`.
+    /// Checks the rule `IfcPhysicalComplexQuantity.WR21`.
     ///
     /// It cannot be one of its own parts.
     #[inline]
@@ -459,30 +465,31 @@ pub(super) fn ifc_physical_complex_quantity_wr21(
 ///
 /// Subtypes: [IfcPhysicalComplexQuantity], [IfcPhysicalSimpleQuantity].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcPhysicalQuantity::name] (required)
 /// 2. [IfcPhysicalQuantity::description]
 ///
-/// Inverses: [IfcPhysicalQuantity::part_of_complex].
+/// Inverse attributes: [IfcPhysicalQuantity::part_of_complex].
 pub struct IfcPhysicalQuantity<'m>(rt::Instance<'m>);
 support::entity!(IfcPhysicalQuantity, []);
 support::attributes!(IfcPhysicalQuantity<'m>; NAME: IfcLabel<'m> = Name,
     DESCRIPTION: IfcText<'m> = Description);
 
 impl<'m> IfcPhysicalQuantity<'m> {
-    /// `Name : IfcLabel`
+    /// Reads the attribute `Name : IfcLabel`.
     #[inline]
     pub fn name(&self) -> Result<IfcLabel<'m>> {
         support::get(self, attr::IfcPhysicalQuantity::Name)
     }
 
-    /// `Description : OPTIONAL IfcText`
+    /// Reads the attribute `Description : OPTIONAL IfcText`.
     #[inline]
     pub fn description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcPhysicalQuantity::Description)
     }
 
-    /// Inverse: `PartOfComplex : SET [0:1] OF IfcPhysicalComplexQuantity FOR HasQuantities`
+    /// Looks up the inverse attribute `PartOfComplex : SET [0:1] OF IfcPhysicalComplexQuantity FOR
+    /// HasQuantities`.
     #[inline]
     pub fn part_of_complex(&self) -> rt::Inverse<'m, IfcPhysicalComplexQuantity<'m>> {
         support::inverse(self, attr::IfcPhysicalQuantity::PartOfComplex)
@@ -496,18 +503,18 @@ impl<'m> IfcPhysicalQuantity<'m> {
 /// Subtypes: [IfcQuantityArea], [IfcQuantityCount], [IfcQuantityLength], [IfcQuantityTime],
 /// [IfcQuantityVolume], [IfcQuantityWeight].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcPhysicalQuantity::name] (required)
 /// 2. [IfcPhysicalQuantity::description]
 /// 3. [IfcPhysicalSimpleQuantity::unit]
 ///
-/// Inverses of supertypes: [IfcPhysicalQuantity].
+/// Inherits inverse attributes from: [IfcPhysicalQuantity].
 pub struct IfcPhysicalSimpleQuantity<'m>(IfcPhysicalQuantity<'m>);
 support::entity!(IfcPhysicalSimpleQuantity: IfcPhysicalQuantity, []);
 support::attributes!(IfcPhysicalSimpleQuantity<'m>; UNIT: IfcNamedUnit<'m> = Unit);
 
 impl<'m> IfcPhysicalSimpleQuantity<'m> {
-    /// `Unit : OPTIONAL IfcNamedUnit`
+    /// Reads the attribute `Unit : OPTIONAL IfcNamedUnit`.
     #[inline]
     pub fn unit(&self) -> Result<Option<IfcNamedUnit<'m>>> {
         support::get(self, attr::IfcPhysicalSimpleQuantity::Unit)
@@ -519,7 +526,7 @@ impl<'m> IfcPhysicalSimpleQuantity<'m> {
 /// Supertypes: [IfcBuildingElement], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -531,18 +538,18 @@ impl<'m> IfcPhysicalSimpleQuantity<'m> {
 /// 9. [IfcPile::predefined_type] (required)
 /// 10. [IfcPile::construction_type]
 ///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcPile<'m>(IfcBuildingElement<'m>);
 support::entity!(IfcPile: IfcBuildingElement, []);
 support::attributes!(IfcPile<'m>; PREDEFINED_TYPE: IfcPileTypeEnum = PredefinedType,
     CONSTRUCTION_TYPE: IfcPileConstructionEnum = ConstructionType);
 
 impl<'m> IfcPile<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -556,19 +563,19 @@ impl<'m> IfcPile<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcPileTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcPileTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcPileTypeEnum> {
         support::get(self, attr::IfcPile::PredefinedType)
     }
 
-    /// `ConstructionType : OPTIONAL IfcPileConstructionEnum`
+    /// Reads the attribute `ConstructionType : OPTIONAL IfcPileConstructionEnum`.
     #[inline]
     pub fn construction_type(&self) -> Result<Option<IfcPileConstructionEnum>> {
         support::get(self, attr::IfcPile::ConstructionType)
     }
 
-    /// Checks `IfcPile.WR1`.
+    /// Checks the rule `IfcPile.WR1`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType.
     #[inline]
@@ -589,7 +596,7 @@ pub(super) fn ifc_pile_wr1(this: &Maybe<IfcPile>) -> Logical {
 /// Supertypes: [IfcFlowFittingType], [IfcDistributionFlowElementType], [IfcDistributionElementType],
 /// [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -601,18 +608,18 @@ pub(super) fn ifc_pile_wr1(this: &Maybe<IfcPile>) -> Logical {
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcPipeFittingType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcPipeFittingType<'m>(IfcFlowFittingType<'m>);
 support::entity!(IfcPipeFittingType: IfcFlowFittingType, []);
 support::attributes!(IfcPipeFittingType<'m>;
     PREDEFINED_TYPE: IfcPipeFittingTypeEnum = PredefinedType);
 
 impl<'m> IfcPipeFittingType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -626,13 +633,13 @@ impl<'m> IfcPipeFittingType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcPipeFittingTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcPipeFittingTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcPipeFittingTypeEnum> {
         support::get(self, attr::IfcPipeFittingType::PredefinedType)
     }
 
-    /// Checks `IfcPipeFittingType.WR1`.
+    /// Checks the rule `IfcPipeFittingType.WR1`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -653,7 +660,7 @@ pub(super) fn ifc_pipe_fitting_type_wr1(this: &Maybe<IfcPipeFittingType>) -> Log
 /// Supertypes: [IfcFlowSegmentType], [IfcDistributionFlowElementType], [IfcDistributionElementType],
 /// [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -665,18 +672,18 @@ pub(super) fn ifc_pipe_fitting_type_wr1(this: &Maybe<IfcPipeFittingType>) -> Log
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcPipeSegmentType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcPipeSegmentType<'m>(IfcFlowSegmentType<'m>);
 support::entity!(IfcPipeSegmentType: IfcFlowSegmentType, []);
 support::attributes!(IfcPipeSegmentType<'m>;
     PREDEFINED_TYPE: IfcPipeSegmentTypeEnum = PredefinedType);
 
 impl<'m> IfcPipeSegmentType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -690,13 +697,13 @@ impl<'m> IfcPipeSegmentType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcPipeSegmentTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcPipeSegmentTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcPipeSegmentTypeEnum> {
         support::get(self, attr::IfcPipeSegmentType::PredefinedType)
     }
 
-    /// Checks `IfcPipeSegmentType.WR1`.
+    /// Checks the rule `IfcPipeSegmentType.WR1`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -716,7 +723,7 @@ pub(super) fn ifc_pipe_segment_type_wr1(this: &Maybe<IfcPipeSegmentType>) -> Log
 ///
 /// Supertypes: [IfcSurfaceTexture].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcSurfaceTexture::repeat_s] (required)
 /// 2. [IfcSurfaceTexture::repeat_t] (required)
 /// 3. [IfcSurfaceTexture::texture_type] (required)
@@ -731,7 +738,7 @@ support::attributes!(IfcPixelTexture<'m>; WIDTH: IfcInteger = Width, HEIGHT: Ifc
     COLOUR_COMPONENTS: IfcInteger = ColourComponents, PIXEL: rt::List<'m, rt::Bits<'m>> = Pixel);
 
 impl<'m> IfcPixelTexture<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         repeat_s: impl rt::Input<bool>,
@@ -753,31 +760,31 @@ impl<'m> IfcPixelTexture<'m> {
         ])
     }
 
-    /// `Width : IfcInteger`
+    /// Reads the attribute `Width : IfcInteger`.
     #[inline]
     pub fn width(&self) -> Result<IfcInteger> {
         support::get(self, attr::IfcPixelTexture::Width)
     }
 
-    /// `Height : IfcInteger`
+    /// Reads the attribute `Height : IfcInteger`.
     #[inline]
     pub fn height(&self) -> Result<IfcInteger> {
         support::get(self, attr::IfcPixelTexture::Height)
     }
 
-    /// `ColourComponents : IfcInteger`
+    /// Reads the attribute `ColourComponents : IfcInteger`.
     #[inline]
     pub fn colour_components(&self) -> Result<IfcInteger> {
         support::get(self, attr::IfcPixelTexture::ColourComponents)
     }
 
-    /// `Pixel : LIST [1:?] OF BINARY(32)`
+    /// Reads the attribute `Pixel : LIST [1:?] OF BINARY(32)`.
     #[inline]
     pub fn pixel(&self) -> Result<rt::List<'m, rt::Bits<'m>>> {
         support::get(self, attr::IfcPixelTexture::Pixel)
     }
 
-    /// Checks `IfcPixelTexture.WR21`.
+    /// Checks the rule `IfcPixelTexture.WR21`.
     ///
     /// The image must be at least one pixel wide.
     #[inline]
@@ -785,7 +792,7 @@ impl<'m> IfcPixelTexture<'m> {
         support::check(self, ifc_pixel_texture_wr21)
     }
 
-    /// Checks `IfcPixelTexture.WR22`.
+    /// Checks the rule `IfcPixelTexture.WR22`.
     ///
     /// The image must be at least one pixel high.
     #[inline]
@@ -793,7 +800,7 @@ impl<'m> IfcPixelTexture<'m> {
         support::check(self, ifc_pixel_texture_wr22)
     }
 
-    /// Checks `IfcPixelTexture.WR23`.
+    /// Checks the rule `IfcPixelTexture.WR23`.
     ///
     /// A pixel has 1 to 4 colour components.
     #[inline]
@@ -801,7 +808,7 @@ impl<'m> IfcPixelTexture<'m> {
         support::check(self, ifc_pixel_texture_wr23)
     }
 
-    /// Checks `IfcPixelTexture.WR24`.
+    /// Checks the rule `IfcPixelTexture.WR24`.
     ///
     /// The number of pixels must be the width times the height.
     #[inline]
@@ -836,31 +843,31 @@ pub(super) fn ifc_pixel_texture_wr24(this: &Maybe<IfcPixelTexture>) -> Logical {
 ///
 /// Subtypes: [IfcAxis1Placement], [IfcAxis2Placement2D], [IfcAxis2Placement3D].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcPlacement::location] (required)
 ///
-/// Derived: [IfcPlacement::dim].
+/// Derived attributes: [IfcPlacement::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcPlacement<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcPlacement: IfcGeometricRepresentationItem, []);
 support::attributes!(IfcPlacement<'m>; LOCATION: IfcCartesianPoint<'m> = Location);
 
 impl<'m> IfcPlacement<'m> {
-    /// `Location : IfcCartesianPoint`
+    /// Reads the attribute `Location : IfcCartesianPoint`.
     #[inline]
     pub fn location(&self) -> Result<IfcCartesianPoint<'m>> {
         support::get(self, attr::IfcPlacement::Location)
     }
 
-    /// Derived: `Dim : IfcDimensionCount`
+    /// Computes the derived attribute `Dim : IfcDimensionCount`.
     #[inline]
     pub fn dim(&self) -> Result<Option<IfcDimensionCount>> {
         support::get(self, attr::IfcPlacement::Dim)
     }
 }
 
-/// Derives `Dim`.
+/// Computes the derived attribute `Dim`.
 pub(super) fn ifc_placement_dim<'m>(
     this: &Maybe<'m, IfcPlacement<'m>>,
 ) -> Maybe<'m, i64> {
@@ -871,18 +878,18 @@ pub(super) fn ifc_placement_dim<'m>(
 ///
 /// Supertypes: [IfcPlanarExtent], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcPlanarExtent::size_in_x] (required)
 /// 2. [IfcPlanarExtent::size_in_y] (required)
 /// 3. [IfcPlanarBox::placement] (required)
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcPlanarBox<'m>(IfcPlanarExtent<'m>);
 support::entity!(IfcPlanarBox: IfcPlanarExtent, []);
 support::attributes!(IfcPlanarBox<'m>; PLACEMENT: IfcAxis2Placement<'m> = Placement);
 
 impl<'m> IfcPlanarBox<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         size_in_x: impl rt::Input<IfcLengthMeasure>,
@@ -896,7 +903,7 @@ impl<'m> IfcPlanarBox<'m> {
         ])
     }
 
-    /// `Placement : IfcAxis2Placement`
+    /// Reads the attribute `Placement : IfcAxis2Placement`.
     #[inline]
     pub fn placement(&self) -> Result<IfcAxis2Placement<'m>> {
         support::get(self, attr::IfcPlanarBox::Placement)
@@ -909,18 +916,18 @@ impl<'m> IfcPlanarBox<'m> {
 ///
 /// Subtypes: [IfcPlanarBox].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcPlanarExtent::size_in_x] (required)
 /// 2. [IfcPlanarExtent::size_in_y] (required)
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcPlanarExtent<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcPlanarExtent: IfcGeometricRepresentationItem, []);
 support::attributes!(IfcPlanarExtent<'m>; SIZE_IN_X: IfcLengthMeasure = SizeInX,
     SIZE_IN_Y: IfcLengthMeasure = SizeInY);
 
 impl IfcPlanarExtent<'_> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         size_in_x: impl rt::Input<IfcLengthMeasure>,
@@ -932,13 +939,13 @@ impl IfcPlanarExtent<'_> {
         ])
     }
 
-    /// `SizeInX : IfcLengthMeasure`
+    /// Reads the attribute `SizeInX : IfcLengthMeasure`.
     #[inline]
     pub fn size_in_x(&self) -> Result<IfcLengthMeasure> {
         support::get(self, attr::IfcPlanarExtent::SizeInX)
     }
 
-    /// `SizeInY : IfcLengthMeasure`
+    /// Reads the attribute `SizeInY : IfcLengthMeasure`.
     #[inline]
     pub fn size_in_y(&self) -> Result<IfcLengthMeasure> {
         support::get(self, attr::IfcPlanarExtent::SizeInY)
@@ -950,17 +957,17 @@ impl IfcPlanarExtent<'_> {
 /// Supertypes: [IfcElementarySurface], [IfcSurface], [IfcGeometricRepresentationItem],
 /// [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcElementarySurface::position] (required)
 ///
-/// Derived: [IfcElementarySurface::dim].
+/// Derived attributes: [IfcElementarySurface::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcPlane<'m>(IfcElementarySurface<'m>);
 support::entity!(IfcPlane: IfcElementarySurface, []);
 
 impl<'m> IfcPlane<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(position: impl rt::Input<IfcAxis2Placement3D<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcElementarySurface::Position, position.into_item())])
@@ -972,7 +979,7 @@ impl<'m> IfcPlane<'m> {
 /// Supertypes: [IfcBuildingElement], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -982,16 +989,16 @@ impl<'m> IfcPlane<'m> {
 /// 7. [IfcProduct::representation]
 /// 8. [IfcElement::tag]
 ///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcPlate<'m>(IfcBuildingElement<'m>);
 support::entity!(IfcPlate: IfcBuildingElement, []);
 
 impl<'m> IfcPlate<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -1009,7 +1016,7 @@ impl<'m> IfcPlate<'m> {
 /// Supertypes: [IfcBuildingElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -1021,17 +1028,17 @@ impl<'m> IfcPlate<'m> {
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcPlateType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcPlateType<'m>(IfcBuildingElementType<'m>);
 support::entity!(IfcPlateType: IfcBuildingElementType, []);
 support::attributes!(IfcPlateType<'m>; PREDEFINED_TYPE: IfcPlateTypeEnum = PredefinedType);
 
 impl<'m> IfcPlateType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -1045,7 +1052,7 @@ impl<'m> IfcPlateType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcPlateTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcPlateTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcPlateTypeEnum> {
         support::get(self, attr::IfcPlateType::PredefinedType)
@@ -1058,7 +1065,7 @@ impl<'m> IfcPlateType<'m> {
 ///
 /// Subtypes: [IfcCartesianPoint], [IfcPointOnCurve], [IfcPointOnSurface].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcPoint<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcPoint: IfcGeometricRepresentationItem, [IfcGeometricSetSelect,
     IfcPointOrVertexPoint]);
@@ -1067,20 +1074,20 @@ support::entity!(IfcPoint: IfcGeometricRepresentationItem, [IfcGeometricSetSelec
 ///
 /// Supertypes: [IfcPoint], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcPointOnCurve::basis_curve] (required)
 /// 2. [IfcPointOnCurve::point_parameter] (required)
 ///
-/// Derived: [IfcPointOnCurve::dim].
+/// Derived attributes: [IfcPointOnCurve::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcPointOnCurve<'m>(IfcPoint<'m>);
 support::entity!(IfcPointOnCurve: IfcPoint, []);
 support::attributes!(IfcPointOnCurve<'m>; BASIS_CURVE: IfcCurve<'m> = BasisCurve,
     POINT_PARAMETER: IfcParameterValue = PointParameter);
 
 impl<'m> IfcPointOnCurve<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         basis_curve: impl rt::Input<IfcCurve<'m>>,
@@ -1092,26 +1099,26 @@ impl<'m> IfcPointOnCurve<'m> {
         ])
     }
 
-    /// `BasisCurve : IfcCurve`
+    /// Reads the attribute `BasisCurve : IfcCurve`.
     #[inline]
     pub fn basis_curve(&self) -> Result<IfcCurve<'m>> {
         support::get(self, attr::IfcPointOnCurve::BasisCurve)
     }
 
-    /// `PointParameter : IfcParameterValue`
+    /// Reads the attribute `PointParameter : IfcParameterValue`.
     #[inline]
     pub fn point_parameter(&self) -> Result<IfcParameterValue> {
         support::get(self, attr::IfcPointOnCurve::PointParameter)
     }
 
-    /// Derived: `Dim : IfcDimensionCount`
+    /// Computes the derived attribute `Dim : IfcDimensionCount`.
     #[inline]
     pub fn dim(&self) -> Result<Option<IfcDimensionCount>> {
         support::get(self, attr::IfcPointOnCurve::Dim)
     }
 }
 
-/// Derives `Dim`.
+/// Computes the derived attribute `Dim`.
 pub(super) fn ifc_point_on_curve_dim<'m>(
     this: &Maybe<'m, IfcPointOnCurve<'m>>,
 ) -> Maybe<'m, i64> {
@@ -1122,14 +1129,14 @@ pub(super) fn ifc_point_on_curve_dim<'m>(
 ///
 /// Supertypes: [IfcPoint], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcPointOnSurface::basis_surface] (required)
 /// 2. [IfcPointOnSurface::point_parameter_u] (required)
 /// 3. [IfcPointOnSurface::point_parameter_v] (required)
 ///
-/// Derived: [IfcPointOnSurface::dim].
+/// Derived attributes: [IfcPointOnSurface::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcPointOnSurface<'m>(IfcPoint<'m>);
 support::entity!(IfcPointOnSurface: IfcPoint, []);
 support::attributes!(IfcPointOnSurface<'m>; BASIS_SURFACE: IfcSurface<'m> = BasisSurface,
@@ -1137,7 +1144,7 @@ support::attributes!(IfcPointOnSurface<'m>; BASIS_SURFACE: IfcSurface<'m> = Basi
     POINT_PARAMETER_V: IfcParameterValue = PointParameterV);
 
 impl<'m> IfcPointOnSurface<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         basis_surface: impl rt::Input<IfcSurface<'m>>,
@@ -1151,32 +1158,32 @@ impl<'m> IfcPointOnSurface<'m> {
         ])
     }
 
-    /// `BasisSurface : IfcSurface`
+    /// Reads the attribute `BasisSurface : IfcSurface`.
     #[inline]
     pub fn basis_surface(&self) -> Result<IfcSurface<'m>> {
         support::get(self, attr::IfcPointOnSurface::BasisSurface)
     }
 
-    /// `PointParameterU : IfcParameterValue`
+    /// Reads the attribute `PointParameterU : IfcParameterValue`.
     #[inline]
     pub fn point_parameter_u(&self) -> Result<IfcParameterValue> {
         support::get(self, attr::IfcPointOnSurface::PointParameterU)
     }
 
-    /// `PointParameterV : IfcParameterValue`
+    /// Reads the attribute `PointParameterV : IfcParameterValue`.
     #[inline]
     pub fn point_parameter_v(&self) -> Result<IfcParameterValue> {
         support::get(self, attr::IfcPointOnSurface::PointParameterV)
     }
 
-    /// Derived: `Dim : IfcDimensionCount`
+    /// Computes the derived attribute `Dim : IfcDimensionCount`.
     #[inline]
     pub fn dim(&self) -> Result<Option<IfcDimensionCount>> {
         support::get(self, attr::IfcPointOnSurface::Dim)
     }
 }
 
-/// Derives `Dim`.
+/// Computes the derived attribute `Dim`.
 pub(super) fn ifc_point_on_surface_dim<'m>(
     this: &Maybe<'m, IfcPointOnSurface<'m>>,
 ) -> Maybe<'m, i64> {
@@ -1187,16 +1194,16 @@ pub(super) fn ifc_point_on_surface_dim<'m>(
 ///
 /// Supertypes: [IfcLoop], [IfcTopologicalRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcPolyLoop::polygon] (required)
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcPolyLoop<'m>(IfcLoop<'m>);
 support::entity!(IfcPolyLoop: IfcLoop, []);
 support::attributes!(IfcPolyLoop<'m>; POLYGON: rt::List<'m, IfcCartesianPoint<'m>> = Polygon);
 
 impl<'m> IfcPolyLoop<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         polygon: impl rt::Input<rt::List<'m, IfcCartesianPoint<'m>>>,
@@ -1204,13 +1211,13 @@ impl<'m> IfcPolyLoop<'m> {
         support::draft([(attr::IfcPolyLoop::Polygon, polygon.into_item())])
     }
 
-    /// `Polygon : LIST [3:?] OF UNIQUE IfcCartesianPoint`
+    /// Reads the attribute `Polygon : LIST [3:?] OF UNIQUE IfcCartesianPoint`.
     #[inline]
     pub fn polygon(&self) -> Result<rt::List<'m, IfcCartesianPoint<'m>>> {
         support::get(self, attr::IfcPolyLoop::Polygon)
     }
 
-    /// Checks `IfcPolyLoop.WR21`.
+    /// Checks the rule `IfcPolyLoop.WR21`.
     ///
     /// All its points must have the same number of dimensions.
     #[inline]
@@ -1230,15 +1237,15 @@ pub(super) fn ifc_poly_loop_wr21(this: &Maybe<IfcPolyLoop>) -> Logical {
 ///
 /// Supertypes: [IfcHalfSpaceSolid], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcHalfSpaceSolid::base_surface] (required)
 /// 2. [IfcHalfSpaceSolid::agreement_flag] (required)
 /// 3. [IfcPolygonalBoundedHalfSpace::position] (required)
 /// 4. [IfcPolygonalBoundedHalfSpace::polygonal_boundary] (required)
 ///
-/// Derived: [IfcHalfSpaceSolid::dim].
+/// Derived attributes: [IfcHalfSpaceSolid::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcPolygonalBoundedHalfSpace<'m>(IfcHalfSpaceSolid<'m>);
 support::entity!(IfcPolygonalBoundedHalfSpace: IfcHalfSpaceSolid, []);
 support::attributes!(IfcPolygonalBoundedHalfSpace<'m>;
@@ -1246,7 +1253,7 @@ support::attributes!(IfcPolygonalBoundedHalfSpace<'m>;
     POLYGONAL_BOUNDARY: IfcBoundedCurve<'m> = PolygonalBoundary);
 
 impl<'m> IfcPolygonalBoundedHalfSpace<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         base_surface: impl rt::Input<IfcSurface<'m>>,
@@ -1258,23 +1265,26 @@ impl<'m> IfcPolygonalBoundedHalfSpace<'m> {
             (attr::IfcHalfSpaceSolid::BaseSurface, base_surface.into_item()),
             (attr::IfcHalfSpaceSolid::AgreementFlag, agreement_flag.into_item()),
             (attr::IfcPolygonalBoundedHalfSpace::Position, position.into_item()),
-            (attr::IfcPolygonalBoundedHalfSpace::PolygonalBoundary, polygonal_boundary.into_item()),
+            (
+                attr::IfcPolygonalBoundedHalfSpace::PolygonalBoundary,
+                polygonal_boundary.into_item(),
+            ),
         ])
     }
 
-    /// `Position : IfcAxis2Placement3D`
+    /// Reads the attribute `Position : IfcAxis2Placement3D`.
     #[inline]
     pub fn position(&self) -> Result<IfcAxis2Placement3D<'m>> {
         support::get(self, attr::IfcPolygonalBoundedHalfSpace::Position)
     }
 
-    /// `PolygonalBoundary : IfcBoundedCurve`
+    /// Reads the attribute `PolygonalBoundary : IfcBoundedCurve`.
     #[inline]
     pub fn polygonal_boundary(&self) -> Result<IfcBoundedCurve<'m>> {
         support::get(self, attr::IfcPolygonalBoundedHalfSpace::PolygonalBoundary)
     }
 
-    /// Checks `IfcPolygonalBoundedHalfSpace.WR41`.
+    /// Checks the rule `IfcPolygonalBoundedHalfSpace.WR41`.
     ///
     /// The boundary must be two-dimensional.
     #[inline]
@@ -1282,7 +1292,7 @@ impl<'m> IfcPolygonalBoundedHalfSpace<'m> {
         support::check(self, ifc_polygonal_bounded_half_space_wr41)
     }
 
-    /// Checks `IfcPolygonalBoundedHalfSpace.WR42`.
+    /// Checks the rule `IfcPolygonalBoundedHalfSpace.WR42`.
     ///
     /// The boundary must be a polyline or a composite curve.
     #[inline]
@@ -1312,18 +1322,18 @@ pub(super) fn ifc_polygonal_bounded_half_space_wr42(
 /// Supertypes: [IfcBoundedCurve], [IfcCurve], [IfcGeometricRepresentationItem],
 /// [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcPolyline::points] (required)
 ///
-/// Derived: [IfcCurve::dim].
+/// Derived attributes: [IfcCurve::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcPolyline<'m>(IfcBoundedCurve<'m>);
 support::entity!(IfcPolyline: IfcBoundedCurve, []);
 support::attributes!(IfcPolyline<'m>; POINTS: rt::List<'m, IfcCartesianPoint<'m>> = Points);
 
 impl<'m> IfcPolyline<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         points: impl rt::Input<rt::List<'m, IfcCartesianPoint<'m>>>,
@@ -1331,13 +1341,13 @@ impl<'m> IfcPolyline<'m> {
         support::draft([(attr::IfcPolyline::Points, points.into_item())])
     }
 
-    /// `Points : LIST [2:?] OF IfcCartesianPoint`
+    /// Reads the attribute `Points : LIST [2:?] OF IfcCartesianPoint`.
     #[inline]
     pub fn points(&self) -> Result<rt::List<'m, IfcCartesianPoint<'m>>> {
         support::get(self, attr::IfcPolyline::Points)
     }
 
-    /// Checks `IfcPolyline.WR41`.
+    /// Checks the rule `IfcPolyline.WR41`.
     ///
     /// All its points must have the same number of dimensions.
     #[inline]
@@ -1359,7 +1369,7 @@ pub(super) fn ifc_polyline_wr41(this: &Maybe<IfcPolyline>) -> Logical {
 ///
 /// Subtypes: [IfcDistributionPort].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -1368,30 +1378,32 @@ pub(super) fn ifc_polyline_wr41(this: &Maybe<IfcPolyline>) -> Logical {
 /// 6. [IfcProduct::object_placement]
 /// 7. [IfcProduct::representation]
 ///
-/// Inverses: [IfcPort::contained_in], [IfcPort::connected_from], [IfcPort::connected_to].
+/// Inverse attributes: [IfcPort::contained_in], [IfcPort::connected_from], [IfcPort::connected_to].
 ///
-/// Inverses of supertypes: [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcPort<'m>(IfcProduct<'m>);
 support::entity!(IfcPort: IfcProduct, []);
 
 impl<'m> IfcPort<'m> {
-    /// Inverse: `ContainedIn : IfcRelConnectsPortToElement FOR RelatingPort`
+    /// Looks up the inverse attribute `ContainedIn : IfcRelConnectsPortToElement FOR RelatingPort`.
     #[inline]
     pub fn contained_in(&self) -> Result<IfcRelConnectsPortToElement<'m>> {
         support::single_inverse(self, attr::IfcPort::ContainedIn)
     }
 
-    /// Inverse: `ConnectedFrom : SET [0:1] OF IfcRelConnectsPorts FOR RelatedPort`
+    /// Looks up the inverse attribute `ConnectedFrom : SET [0:1] OF IfcRelConnectsPorts FOR
+    /// RelatedPort`.
     #[inline]
     pub fn connected_from(&self) -> rt::Inverse<'m, IfcRelConnectsPorts<'m>> {
         support::inverse(self, attr::IfcPort::ConnectedFrom)
     }
 
-    /// Inverse: `ConnectedTo : SET [0:1] OF IfcRelConnectsPorts FOR RelatingPort`
+    /// Looks up the inverse attribute `ConnectedTo : SET [0:1] OF IfcRelConnectsPorts FOR
+    /// RelatingPort`.
     #[inline]
     pub fn connected_to(&self) -> rt::Inverse<'m, IfcRelConnectsPorts<'m>> {
         support::inverse(self, attr::IfcPort::ConnectedTo)
@@ -1402,7 +1414,7 @@ impl<'m> IfcPort<'m> {
 ///
 /// Supertypes: [IfcAddress].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcAddress::purpose]
 /// 2. [IfcAddress::description]
 /// 3. [IfcAddress::user_defined_purpose]
@@ -1414,9 +1426,9 @@ impl<'m> IfcPort<'m> {
 /// 9. [IfcPostalAddress::postal_code]
 /// 10. [IfcPostalAddress::country]
 ///
-/// Inverses of supertypes: [IfcAddress].
+/// Inherits inverse attributes from: [IfcAddress].
 ///
-/// Rules of supertypes: [IfcAddress].
+/// Inherits rules from: [IfcAddress].
 pub struct IfcPostalAddress<'m>(IfcAddress<'m>);
 support::entity!(IfcPostalAddress: IfcAddress, []);
 support::attributes!(IfcPostalAddress<'m>; INTERNAL_LOCATION: IfcLabel<'m> = InternalLocation,
@@ -1425,55 +1437,55 @@ support::attributes!(IfcPostalAddress<'m>; INTERNAL_LOCATION: IfcLabel<'m> = Int
     POSTAL_CODE: IfcLabel<'m> = PostalCode, COUNTRY: IfcLabel<'m> = Country);
 
 impl<'m> IfcPostalAddress<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new() -> rt::Draft<Self> {
         support::draft([])
     }
 
-    /// `InternalLocation : OPTIONAL IfcLabel`
+    /// Reads the attribute `InternalLocation : OPTIONAL IfcLabel`.
     #[inline]
     pub fn internal_location(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcPostalAddress::InternalLocation)
     }
 
-    /// `AddressLines : OPTIONAL LIST [1:?] OF IfcLabel`
+    /// Reads the attribute `AddressLines : OPTIONAL LIST [1:?] OF IfcLabel`.
     #[inline]
     pub fn address_lines(&self) -> Result<Option<rt::List<'m, IfcLabel<'m>>>> {
         support::get(self, attr::IfcPostalAddress::AddressLines)
     }
 
-    /// `PostalBox : OPTIONAL IfcLabel`
+    /// Reads the attribute `PostalBox : OPTIONAL IfcLabel`.
     #[inline]
     pub fn postal_box(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcPostalAddress::PostalBox)
     }
 
-    /// `Town : OPTIONAL IfcLabel`
+    /// Reads the attribute `Town : OPTIONAL IfcLabel`.
     #[inline]
     pub fn town(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcPostalAddress::Town)
     }
 
-    /// `Region : OPTIONAL IfcLabel`
+    /// Reads the attribute `Region : OPTIONAL IfcLabel`.
     #[inline]
     pub fn region(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcPostalAddress::Region)
     }
 
-    /// `PostalCode : OPTIONAL IfcLabel`
+    /// Reads the attribute `PostalCode : OPTIONAL IfcLabel`.
     #[inline]
     pub fn postal_code(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcPostalAddress::PostalCode)
     }
 
-    /// `Country : OPTIONAL IfcLabel`
+    /// Reads the attribute `Country : OPTIONAL IfcLabel`.
     #[inline]
     pub fn country(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcPostalAddress::Country)
     }
 
-    /// Checks `IfcPostalAddress.WR1`.
+    /// Checks the rule `IfcPostalAddress.WR1`.
     ///
     /// A postal address cannot be empty.
     #[inline]
@@ -1497,7 +1509,7 @@ pub(super) fn ifc_postal_address_wr1(this: &Maybe<IfcPostalAddress>) -> Logical 
 ///
 /// Subtypes: [IfcDraughtingPreDefinedColour].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcPreDefinedItem::name] (required)
 pub struct IfcPreDefinedColour<'m>(IfcPreDefinedItem<'m>);
 support::entity!(IfcPreDefinedColour: IfcPreDefinedItem, [IfcColour, IfcFillStyleSelect,
@@ -1509,7 +1521,7 @@ support::entity!(IfcPreDefinedColour: IfcPreDefinedItem, [IfcColour, IfcFillStyl
 ///
 /// Subtypes: [IfcDraughtingPreDefinedCurveFont].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcPreDefinedItem::name] (required)
 pub struct IfcPreDefinedCurveFont<'m>(IfcPreDefinedItem<'m>);
 support::entity!(IfcPreDefinedCurveFont: IfcPreDefinedItem, [IfcCurveFontOrScaledCurveFontSelect,
@@ -1519,19 +1531,19 @@ support::entity!(IfcPreDefinedCurveFont: IfcPreDefinedItem, [IfcCurveFontOrScale
 ///
 /// Supertypes: [IfcPreDefinedSymbol], [IfcPreDefinedItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcPreDefinedItem::name] (required)
 pub struct IfcPreDefinedDimensionSymbol<'m>(IfcPreDefinedSymbol<'m>);
 support::entity!(IfcPreDefinedDimensionSymbol: IfcPreDefinedSymbol, []);
 
 impl<'m> IfcPreDefinedDimensionSymbol<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(name: impl rt::Input<IfcLabel<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcPreDefinedItem::Name, name.into_item())])
     }
 
-    /// Checks `IfcPreDefinedDimensionSymbol.WR31`.
+    /// Checks the rule `IfcPreDefinedDimensionSymbol.WR31`.
     ///
     /// The Name must be that of a standard dimension symbol, in lower case.
     #[inline]
@@ -1566,14 +1578,14 @@ pub(super) fn ifc_pre_defined_dimension_symbol_wr31(
 /// Subtypes: [IfcPreDefinedColour], [IfcPreDefinedCurveFont], [IfcPreDefinedSymbol],
 /// [IfcPreDefinedTextFont].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcPreDefinedItem::name] (required)
 pub struct IfcPreDefinedItem<'m>(rt::Instance<'m>);
 support::entity!(IfcPreDefinedItem, []);
 support::attributes!(IfcPreDefinedItem<'m>; NAME: IfcLabel<'m> = Name);
 
 impl<'m> IfcPreDefinedItem<'m> {
-    /// `Name : IfcLabel`
+    /// Reads the attribute `Name : IfcLabel`.
     #[inline]
     pub fn name(&self) -> Result<IfcLabel<'m>> {
         support::get(self, attr::IfcPreDefinedItem::Name)
@@ -1584,19 +1596,19 @@ impl<'m> IfcPreDefinedItem<'m> {
 ///
 /// Supertypes: [IfcPreDefinedSymbol], [IfcPreDefinedItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcPreDefinedItem::name] (required)
 pub struct IfcPreDefinedPointMarkerSymbol<'m>(IfcPreDefinedSymbol<'m>);
 support::entity!(IfcPreDefinedPointMarkerSymbol: IfcPreDefinedSymbol, []);
 
 impl<'m> IfcPreDefinedPointMarkerSymbol<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(name: impl rt::Input<IfcLabel<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcPreDefinedItem::Name, name.into_item())])
     }
 
-    /// Checks `IfcPreDefinedPointMarkerSymbol.WR31`.
+    /// Checks the rule `IfcPreDefinedPointMarkerSymbol.WR31`.
     ///
     /// The Name must be that of a standard point marker, in lower case.
     #[inline]
@@ -1620,7 +1632,7 @@ pub(super) fn ifc_pre_defined_point_marker_symbol_wr31(
 /// Subtypes: [IfcPreDefinedDimensionSymbol], [IfcPreDefinedPointMarkerSymbol],
 /// [IfcPreDefinedTerminatorSymbol].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcPreDefinedItem::name] (required)
 pub struct IfcPreDefinedSymbol<'m>(IfcPreDefinedItem<'m>);
 support::entity!(IfcPreDefinedSymbol: IfcPreDefinedItem, [IfcDefinedSymbolSelect]);
@@ -1629,19 +1641,19 @@ support::entity!(IfcPreDefinedSymbol: IfcPreDefinedItem, [IfcDefinedSymbolSelect
 ///
 /// Supertypes: [IfcPreDefinedSymbol], [IfcPreDefinedItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcPreDefinedItem::name] (required)
 pub struct IfcPreDefinedTerminatorSymbol<'m>(IfcPreDefinedSymbol<'m>);
 support::entity!(IfcPreDefinedTerminatorSymbol: IfcPreDefinedSymbol, []);
 
 impl<'m> IfcPreDefinedTerminatorSymbol<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(name: impl rt::Input<IfcLabel<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcPreDefinedItem::Name, name.into_item())])
     }
 
-    /// Checks `IfcPreDefinedTerminatorSymbol.WR31`.
+    /// Checks the rule `IfcPreDefinedTerminatorSymbol.WR31`.
     ///
     /// The Name must be that of a standard terminator, in lower case.
     #[inline]
@@ -1676,7 +1688,7 @@ pub(super) fn ifc_pre_defined_terminator_symbol_wr31(
 ///
 /// Subtypes: [IfcDraughtingPreDefinedTextFont], [IfcTextStyleFontModel].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcPreDefinedItem::name] (required)
 pub struct IfcPreDefinedTextFont<'m>(IfcPreDefinedItem<'m>);
 support::entity!(IfcPreDefinedTextFont: IfcPreDefinedItem, [IfcTextFontSelect]);
@@ -1685,7 +1697,7 @@ support::entity!(IfcPreDefinedTextFont: IfcPreDefinedItem, [IfcTextFontSelect]);
 ///
 /// Subtypes: [IfcPresentationLayerWithStyle].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcPresentationLayerAssignment::name] (required)
 /// 2. [IfcPresentationLayerAssignment::description]
 /// 3. [IfcPresentationLayerAssignment::assigned_items] (required)
@@ -1698,7 +1710,7 @@ support::attributes!(IfcPresentationLayerAssignment<'m>; NAME: IfcLabel<'m> = Na
     IDENTIFIER: IfcIdentifier<'m> = Identifier);
 
 impl<'m> IfcPresentationLayerAssignment<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<IfcLabel<'m>>,
@@ -1710,25 +1722,25 @@ impl<'m> IfcPresentationLayerAssignment<'m> {
         ])
     }
 
-    /// `Name : IfcLabel`
+    /// Reads the attribute `Name : IfcLabel`.
     #[inline]
     pub fn name(&self) -> Result<IfcLabel<'m>> {
         support::get(self, attr::IfcPresentationLayerAssignment::Name)
     }
 
-    /// `Description : OPTIONAL IfcText`
+    /// Reads the attribute `Description : OPTIONAL IfcText`.
     #[inline]
     pub fn description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcPresentationLayerAssignment::Description)
     }
 
-    /// `AssignedItems : SET [1:?] OF IfcLayeredItem`
+    /// Reads the attribute `AssignedItems : SET [1:?] OF IfcLayeredItem`.
     #[inline]
     pub fn assigned_items(&self) -> Result<rt::List<'m, IfcLayeredItem<'m>>> {
         support::get(self, attr::IfcPresentationLayerAssignment::AssignedItems)
     }
 
-    /// `Identifier : OPTIONAL IfcIdentifier`
+    /// Reads the attribute `Identifier : OPTIONAL IfcIdentifier`.
     #[inline]
     pub fn identifier(&self) -> Result<Option<IfcIdentifier<'m>>> {
         support::get(self, attr::IfcPresentationLayerAssignment::Identifier)
@@ -1739,7 +1751,7 @@ impl<'m> IfcPresentationLayerAssignment<'m> {
 ///
 /// Supertypes: [IfcPresentationLayerAssignment].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcPresentationLayerAssignment::name] (required)
 /// 2. [IfcPresentationLayerAssignment::description]
 /// 3. [IfcPresentationLayerAssignment::assigned_items] (required)
@@ -1755,7 +1767,7 @@ support::attributes!(IfcPresentationLayerWithStyle<'m>; LAYER_ON: rt::Logical = 
     LAYER_STYLES: rt::List<'m, IfcPresentationStyleSelect<'m>> = LayerStyles);
 
 impl<'m> IfcPresentationLayerWithStyle<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<IfcLabel<'m>>,
@@ -1767,7 +1779,10 @@ impl<'m> IfcPresentationLayerWithStyle<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcPresentationLayerAssignment::Name, name.into_item()),
-            (attr::IfcPresentationLayerAssignment::AssignedItems, assigned_items.into_item()),
+            (
+                attr::IfcPresentationLayerAssignment::AssignedItems,
+                assigned_items.into_item(),
+            ),
             (attr::IfcPresentationLayerWithStyle::LayerOn, layer_on.into_item()),
             (attr::IfcPresentationLayerWithStyle::LayerFrozen, layer_frozen.into_item()),
             (attr::IfcPresentationLayerWithStyle::LayerBlocked, layer_blocked.into_item()),
@@ -1775,25 +1790,25 @@ impl<'m> IfcPresentationLayerWithStyle<'m> {
         ])
     }
 
-    /// `LayerOn : LOGICAL`
+    /// Reads the attribute `LayerOn : LOGICAL`.
     #[inline]
     pub fn layer_on(&self) -> Result<rt::Logical> {
         support::get(self, attr::IfcPresentationLayerWithStyle::LayerOn)
     }
 
-    /// `LayerFrozen : LOGICAL`
+    /// Reads the attribute `LayerFrozen : LOGICAL`.
     #[inline]
     pub fn layer_frozen(&self) -> Result<rt::Logical> {
         support::get(self, attr::IfcPresentationLayerWithStyle::LayerFrozen)
     }
 
-    /// `LayerBlocked : LOGICAL`
+    /// Reads the attribute `LayerBlocked : LOGICAL`.
     #[inline]
     pub fn layer_blocked(&self) -> Result<rt::Logical> {
         support::get(self, attr::IfcPresentationLayerWithStyle::LayerBlocked)
     }
 
-    /// `LayerStyles : SET [0:?] OF IfcPresentationStyleSelect`
+    /// Reads the attribute `LayerStyles : SET [0:?] OF IfcPresentationStyleSelect`.
     #[inline]
     pub fn layer_styles(&self) -> Result<rt::List<'m, IfcPresentationStyleSelect<'m>>> {
         support::get(self, attr::IfcPresentationLayerWithStyle::LayerStyles)
@@ -1805,14 +1820,14 @@ impl<'m> IfcPresentationLayerWithStyle<'m> {
 /// Subtypes: [IfcCurveStyle], [IfcFillAreaStyle], [IfcSurfaceStyle], [IfcSymbolStyle],
 /// [IfcTextStyle].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcPresentationStyle::name]
 pub struct IfcPresentationStyle<'m>(rt::Instance<'m>);
 support::entity!(IfcPresentationStyle, []);
 support::attributes!(IfcPresentationStyle<'m>; NAME: IfcLabel<'m> = Name);
 
 impl<'m> IfcPresentationStyle<'m> {
-    /// `Name : OPTIONAL IfcLabel`
+    /// Reads the attribute `Name : OPTIONAL IfcLabel`.
     #[inline]
     pub fn name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcPresentationStyle::Name)
@@ -1821,7 +1836,7 @@ impl<'m> IfcPresentationStyle<'m> {
 
 /// The entity `IfcPresentationStyleAssignment`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcPresentationStyleAssignment::styles] (required)
 pub struct IfcPresentationStyleAssignment<'m>(rt::Instance<'m>);
 support::entity!(IfcPresentationStyleAssignment, []);
@@ -1829,7 +1844,7 @@ support::attributes!(IfcPresentationStyleAssignment<'m>;
     STYLES: rt::List<'m, IfcPresentationStyleSelect<'m>> = Styles);
 
 impl<'m> IfcPresentationStyleAssignment<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         styles: impl rt::Input<rt::List<'m, IfcPresentationStyleSelect<'m>>>,
@@ -1837,7 +1852,7 @@ impl<'m> IfcPresentationStyleAssignment<'m> {
         support::draft([(attr::IfcPresentationStyleAssignment::Styles, styles.into_item())])
     }
 
-    /// `Styles : SET [1:?] OF IfcPresentationStyleSelect`
+    /// Reads the attribute `Styles : SET [1:?] OF IfcPresentationStyleSelect`.
     #[inline]
     pub fn styles(&self) -> Result<rt::List<'m, IfcPresentationStyleSelect<'m>>> {
         support::get(self, attr::IfcPresentationStyleAssignment::Styles)
@@ -1848,7 +1863,7 @@ impl<'m> IfcPresentationStyleAssignment<'m> {
 ///
 /// Supertypes: [IfcProcess], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -1858,11 +1873,11 @@ impl<'m> IfcPresentationStyleAssignment<'m> {
 /// 7. [IfcProcedure::procedure_type] (required)
 /// 8. [IfcProcedure::user_defined_procedure_type]
 ///
-/// Inverses of supertypes: [IfcProcess], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcProcess], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcObject].
+/// Inherits rules from: [IfcObject].
 pub struct IfcProcedure<'m>(IfcProcess<'m>);
 support::entity!(IfcProcedure: IfcProcess, []);
 support::attributes!(IfcProcedure<'m>; PROCEDURE_ID: IfcIdentifier<'m> = ProcedureID,
@@ -1870,7 +1885,7 @@ support::attributes!(IfcProcedure<'m>; PROCEDURE_ID: IfcIdentifier<'m> = Procedu
     USER_DEFINED_PROCEDURE_TYPE: IfcLabel<'m> = UserDefinedProcedureType);
 
 impl<'m> IfcProcedure<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -1886,25 +1901,25 @@ impl<'m> IfcProcedure<'m> {
         ])
     }
 
-    /// `ProcedureID : IfcIdentifier`
+    /// Reads the attribute `ProcedureID : IfcIdentifier`.
     #[inline]
     pub fn procedure_id(&self) -> Result<IfcIdentifier<'m>> {
         support::get(self, attr::IfcProcedure::ProcedureID)
     }
 
-    /// `ProcedureType : IfcProcedureTypeEnum`
+    /// Reads the attribute `ProcedureType : IfcProcedureTypeEnum`.
     #[inline]
     pub fn procedure_type(&self) -> Result<IfcProcedureTypeEnum> {
         support::get(self, attr::IfcProcedure::ProcedureType)
     }
 
-    /// `UserDefinedProcedureType : OPTIONAL IfcLabel`
+    /// Reads the attribute `UserDefinedProcedureType : OPTIONAL IfcLabel`.
     #[inline]
     pub fn user_defined_procedure_type(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcProcedure::UserDefinedProcedureType)
     }
 
-    /// Checks `IfcProcedure.WR1`.
+    /// Checks the rule `IfcProcedure.WR1`.
     ///
     /// It can only be part of another process by nesting.
     #[inline]
@@ -1912,7 +1927,7 @@ impl<'m> IfcProcedure<'m> {
         support::check(self, ifc_procedure_wr1)
     }
 
-    /// Checks `IfcProcedure.WR2`.
+    /// Checks the rule `IfcProcedure.WR2`.
     ///
     /// It can only have parts by nesting.
     #[inline]
@@ -1920,7 +1935,7 @@ impl<'m> IfcProcedure<'m> {
         support::check(self, ifc_procedure_wr2)
     }
 
-    /// Checks `IfcProcedure.WR3`.
+    /// Checks the rule `IfcProcedure.WR3`.
     ///
     /// It must have a Name.
     #[inline]
@@ -1928,7 +1943,7 @@ impl<'m> IfcProcedure<'m> {
         support::check(self, ifc_procedure_wr3)
     }
 
-    /// Checks `IfcProcedure.WR4`.
+    /// Checks the rule `IfcProcedure.WR4`.
     ///
     /// A ProcedureType of USERDEFINED needs a UserDefinedProcedureType.
     #[inline]
@@ -1965,38 +1980,41 @@ pub(super) fn ifc_procedure_wr4(this: &Maybe<IfcProcedure>) -> Logical {
 ///
 /// Subtypes: [IfcProcedure], [IfcTask].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
 /// 4. [IfcRoot::description]
 /// 5. [IfcObject::object_type]
 ///
-/// Inverses: [IfcProcess::operates_on], [IfcProcess::is_successor_from],
+/// Inverse attributes: [IfcProcess::operates_on], [IfcProcess::is_successor_from],
 /// [IfcProcess::is_predecessor_to].
 ///
-/// Inverses of supertypes: [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcObject].
+/// Inherits rules from: [IfcObject].
 pub struct IfcProcess<'m>(IfcObject<'m>);
 support::entity!(IfcProcess: IfcObject, []);
 
 impl<'m> IfcProcess<'m> {
-    /// Inverse: `OperatesOn : SET [0:?] OF IfcRelAssignsToProcess FOR RelatingProcess`
+    /// Looks up the inverse attribute `OperatesOn : SET [0:?] OF IfcRelAssignsToProcess FOR
+    /// RelatingProcess`.
     #[inline]
     pub fn operates_on(&self) -> rt::Inverse<'m, IfcRelAssignsToProcess<'m>> {
         support::inverse(self, attr::IfcProcess::OperatesOn)
     }
 
-    /// Inverse: `IsSuccessorFrom : SET [0:?] OF IfcRelSequence FOR RelatedProcess`
+    /// Looks up the inverse attribute `IsSuccessorFrom : SET [0:?] OF IfcRelSequence FOR
+    /// RelatedProcess`.
     #[inline]
     pub fn is_successor_from(&self) -> rt::Inverse<'m, IfcRelSequence<'m>> {
         support::inverse(self, attr::IfcProcess::IsSuccessorFrom)
     }
 
-    /// Inverse: `IsPredecessorTo : SET [0:?] OF IfcRelSequence FOR RelatingProcess`
+    /// Looks up the inverse attribute `IsPredecessorTo : SET [0:?] OF IfcRelSequence FOR
+    /// RelatingProcess`.
     #[inline]
     pub fn is_predecessor_to(&self) -> rt::Inverse<'m, IfcRelSequence<'m>> {
         support::inverse(self, attr::IfcProcess::IsPredecessorTo)
@@ -2010,7 +2028,7 @@ impl<'m> IfcProcess<'m> {
 /// Subtypes: [IfcAnnotation], [IfcElement], [IfcGrid], [IfcPort], [IfcProxy],
 /// [IfcSpatialStructureElement], [IfcStructuralActivity], [IfcStructuralItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -2019,38 +2037,39 @@ impl<'m> IfcProcess<'m> {
 /// 6. [IfcProduct::object_placement]
 /// 7. [IfcProduct::representation]
 ///
-/// Inverses: [IfcProduct::referenced_by].
+/// Inverse attributes: [IfcProduct::referenced_by].
 ///
-/// Inverses of supertypes: [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcObject].
+/// Inherits rules from: [IfcObject].
 pub struct IfcProduct<'m>(IfcObject<'m>);
 support::entity!(IfcProduct: IfcObject, []);
 support::attributes!(IfcProduct<'m>; OBJECT_PLACEMENT: IfcObjectPlacement<'m> = ObjectPlacement,
     REPRESENTATION: IfcProductRepresentation<'m> = Representation);
 
 impl<'m> IfcProduct<'m> {
-    /// `ObjectPlacement : OPTIONAL IfcObjectPlacement`
+    /// Reads the attribute `ObjectPlacement : OPTIONAL IfcObjectPlacement`.
     #[inline]
     pub fn object_placement(&self) -> Result<Option<IfcObjectPlacement<'m>>> {
         support::get(self, attr::IfcProduct::ObjectPlacement)
     }
 
-    /// `Representation : OPTIONAL IfcProductRepresentation`
+    /// Reads the attribute `Representation : OPTIONAL IfcProductRepresentation`.
     #[inline]
     pub fn representation(&self) -> Result<Option<IfcProductRepresentation<'m>>> {
         support::get(self, attr::IfcProduct::Representation)
     }
 
-    /// Inverse: `ReferencedBy : SET [0:?] OF IfcRelAssignsToProduct FOR RelatingProduct`
+    /// Looks up the inverse attribute `ReferencedBy : SET [0:?] OF IfcRelAssignsToProduct FOR
+    /// RelatingProduct`.
     #[inline]
     pub fn referenced_by(&self) -> rt::Inverse<'m, IfcRelAssignsToProduct<'m>> {
         support::inverse(self, attr::IfcProduct::ReferencedBy)
     }
 
-    /// Checks `IfcProduct.WR1`.
+    /// Checks the rule `IfcProduct.WR1`.
     ///
     /// A product that has a shape must have a placement.
     #[inline]
@@ -2073,18 +2092,18 @@ pub(super) fn ifc_product_wr1(this: &Maybe<IfcProduct>) -> Logical {
 ///
 /// Supertypes: [IfcProductRepresentation].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcProductRepresentation::name]
 /// 2. [IfcProductRepresentation::description]
 /// 3. [IfcProductRepresentation::representations] (required)
 ///
-/// Inverses: [IfcProductDefinitionShape::shape_of_product],
+/// Inverse attributes: [IfcProductDefinitionShape::shape_of_product],
 /// [IfcProductDefinitionShape::has_shape_aspects].
 pub struct IfcProductDefinitionShape<'m>(IfcProductRepresentation<'m>);
 support::entity!(IfcProductDefinitionShape: IfcProductRepresentation, []);
 
 impl<'m> IfcProductDefinitionShape<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         representations: impl rt::Input<rt::List<'m, IfcRepresentation<'m>>>,
@@ -2094,19 +2113,20 @@ impl<'m> IfcProductDefinitionShape<'m> {
         ])
     }
 
-    /// Inverse: `ShapeOfProduct : SET [1:1] OF IfcProduct FOR Representation`
+    /// Looks up the inverse attribute `ShapeOfProduct : SET [1:1] OF IfcProduct FOR Representation`.
     #[inline]
     pub fn shape_of_product(&self) -> rt::Inverse<'m, IfcProduct<'m>> {
         support::inverse(self, attr::IfcProductDefinitionShape::ShapeOfProduct)
     }
 
-    /// Inverse: `HasShapeAspects : SET [0:?] OF IfcShapeAspect FOR PartOfProductDefinitionShape`
+    /// Looks up the inverse attribute `HasShapeAspects : SET [0:?] OF IfcShapeAspect FOR
+    /// PartOfProductDefinitionShape`.
     #[inline]
     pub fn has_shape_aspects(&self) -> rt::Inverse<'m, IfcShapeAspect<'m>> {
         support::inverse(self, attr::IfcProductDefinitionShape::HasShapeAspects)
     }
 
-    /// Checks `IfcProductDefinitionShape.WR11`.
+    /// Checks the rule `IfcProductDefinitionShape.WR11`.
     ///
     /// A product's shape can only hold shape and topology representations.
     #[inline]
@@ -2126,7 +2146,7 @@ pub(super) fn ifc_product_definition_shape_wr11(
 ///
 /// Subtypes: [IfcMaterialDefinitionRepresentation], [IfcProductDefinitionShape].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcProductRepresentation::name]
 /// 2. [IfcProductRepresentation::description]
 /// 3. [IfcProductRepresentation::representations] (required)
@@ -2137,7 +2157,7 @@ support::attributes!(IfcProductRepresentation<'m>; NAME: IfcLabel<'m> = Name,
     REPRESENTATIONS: rt::List<'m, IfcRepresentation<'m>> = Representations);
 
 impl<'m> IfcProductRepresentation<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         representations: impl rt::Input<rt::List<'m, IfcRepresentation<'m>>>,
@@ -2147,19 +2167,19 @@ impl<'m> IfcProductRepresentation<'m> {
         ])
     }
 
-    /// `Name : OPTIONAL IfcLabel`
+    /// Reads the attribute `Name : OPTIONAL IfcLabel`.
     #[inline]
     pub fn name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcProductRepresentation::Name)
     }
 
-    /// `Description : OPTIONAL IfcText`
+    /// Reads the attribute `Description : OPTIONAL IfcText`.
     #[inline]
     pub fn description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcProductRepresentation::Description)
     }
 
-    /// `Representations : LIST [1:?] OF IfcRepresentation`
+    /// Reads the attribute `Representations : LIST [1:?] OF IfcRepresentation`.
     #[inline]
     pub fn representations(&self) -> Result<rt::List<'m, IfcRepresentation<'m>>> {
         support::get(self, attr::IfcProductRepresentation::Representations)
@@ -2170,14 +2190,14 @@ impl<'m> IfcProductRepresentation<'m> {
 ///
 /// Supertypes: [IfcMaterialProperties].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcMaterialProperties::material] (required)
 /// 2. [IfcProductsOfCombustionProperties::specific_heat_capacity]
 /// 3. [IfcProductsOfCombustionProperties::n20_content]
 /// 4. [IfcProductsOfCombustionProperties::co_content]
 /// 5. [IfcProductsOfCombustionProperties::co2_content]
 ///
-/// Unique: `Material`.
+/// Must be unique: `Material`.
 pub struct IfcProductsOfCombustionProperties<'m>(IfcMaterialProperties<'m>);
 support::entity!(IfcProductsOfCombustionProperties: IfcMaterialProperties, []);
 support::attributes!(IfcProductsOfCombustionProperties<'m>;
@@ -2187,31 +2207,31 @@ support::attributes!(IfcProductsOfCombustionProperties<'m>;
     CO2_CONTENT: IfcPositiveRatioMeasure = CO2Content);
 
 impl<'m> IfcProductsOfCombustionProperties<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(material: impl rt::Input<IfcMaterial<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcMaterialProperties::Material, material.into_item())])
     }
 
-    /// `SpecificHeatCapacity : OPTIONAL IfcSpecificHeatCapacityMeasure`
+    /// Reads the attribute `SpecificHeatCapacity : OPTIONAL IfcSpecificHeatCapacityMeasure`.
     #[inline]
     pub fn specific_heat_capacity(&self) -> Result<Option<IfcSpecificHeatCapacityMeasure>> {
         support::get(self, attr::IfcProductsOfCombustionProperties::SpecificHeatCapacity)
     }
 
-    /// `N20Content : OPTIONAL IfcPositiveRatioMeasure`
+    /// Reads the attribute `N20Content : OPTIONAL IfcPositiveRatioMeasure`.
     #[inline]
     pub fn n20_content(&self) -> Result<Option<IfcPositiveRatioMeasure>> {
         support::get(self, attr::IfcProductsOfCombustionProperties::N20Content)
     }
 
-    /// `COContent : OPTIONAL IfcPositiveRatioMeasure`
+    /// Reads the attribute `COContent : OPTIONAL IfcPositiveRatioMeasure`.
     #[inline]
     pub fn co_content(&self) -> Result<Option<IfcPositiveRatioMeasure>> {
         support::get(self, attr::IfcProductsOfCombustionProperties::COContent)
     }
 
-    /// `CO2Content : OPTIONAL IfcPositiveRatioMeasure`
+    /// Reads the attribute `CO2Content : OPTIONAL IfcPositiveRatioMeasure`.
     #[inline]
     pub fn co2_content(&self) -> Result<Option<IfcPositiveRatioMeasure>> {
         support::get(self, attr::IfcProductsOfCombustionProperties::CO2Content)
@@ -2223,7 +2243,7 @@ impl<'m> IfcProductsOfCombustionProperties<'m> {
 /// Subtypes: [IfcArbitraryClosedProfileDef], [IfcArbitraryOpenProfileDef], [IfcCompositeProfileDef],
 /// [IfcDerivedProfileDef], [IfcParameterizedProfileDef].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcProfileDef::profile_type] (required)
 /// 2. [IfcProfileDef::profile_name]
 pub struct IfcProfileDef<'m>(rt::Instance<'m>);
@@ -2232,13 +2252,13 @@ support::attributes!(IfcProfileDef<'m>; PROFILE_TYPE: IfcProfileTypeEnum = Profi
     PROFILE_NAME: IfcLabel<'m> = ProfileName);
 
 impl<'m> IfcProfileDef<'m> {
-    /// `ProfileType : IfcProfileTypeEnum`
+    /// Reads the attribute `ProfileType : IfcProfileTypeEnum`.
     #[inline]
     pub fn profile_type(&self) -> Result<IfcProfileTypeEnum> {
         support::get(self, attr::IfcProfileDef::ProfileType)
     }
 
-    /// `ProfileName : OPTIONAL IfcLabel`
+    /// Reads the attribute `ProfileName : OPTIONAL IfcLabel`.
     #[inline]
     pub fn profile_name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcProfileDef::ProfileName)
@@ -2249,7 +2269,7 @@ impl<'m> IfcProfileDef<'m> {
 ///
 /// Subtypes: [IfcGeneralProfileProperties], [IfcRibPlateProfileProperties].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcProfileProperties::profile_name]
 /// 2. [IfcProfileProperties::profile_definition]
 pub struct IfcProfileProperties<'m>(rt::Instance<'m>);
@@ -2258,13 +2278,13 @@ support::attributes!(IfcProfileProperties<'m>; PROFILE_NAME: IfcLabel<'m> = Prof
     PROFILE_DEFINITION: IfcProfileDef<'m> = ProfileDefinition);
 
 impl<'m> IfcProfileProperties<'m> {
-    /// `ProfileName : OPTIONAL IfcLabel`
+    /// Reads the attribute `ProfileName : OPTIONAL IfcLabel`.
     #[inline]
     pub fn profile_name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcProfileProperties::ProfileName)
     }
 
-    /// `ProfileDefinition : OPTIONAL IfcProfileDef`
+    /// Reads the attribute `ProfileDefinition : OPTIONAL IfcProfileDef`.
     #[inline]
     pub fn profile_definition(&self) -> Result<Option<IfcProfileDef<'m>>> {
         support::get(self, attr::IfcProfileProperties::ProfileDefinition)
@@ -2275,7 +2295,7 @@ impl<'m> IfcProfileProperties<'m> {
 ///
 /// Supertypes: [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -2286,11 +2306,11 @@ impl<'m> IfcProfileProperties<'m> {
 /// 8. [IfcProject::representation_contexts] (required)
 /// 9. [IfcProject::units_in_context] (required)
 ///
-/// Inverses of supertypes: [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcObject].
+/// Inherits rules from: [IfcObject].
 pub struct IfcProject<'m>(IfcObject<'m>);
 support::entity!(IfcProject: IfcObject, []);
 support::attributes!(IfcProject<'m>; LONG_NAME: IfcLabel<'m> = LongName,
@@ -2299,7 +2319,7 @@ support::attributes!(IfcProject<'m>; LONG_NAME: IfcLabel<'m> = LongName,
     UNITS_IN_CONTEXT: IfcUnitAssignment<'m> = UnitsInContext);
 
 impl<'m> IfcProject<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -2315,19 +2335,19 @@ impl<'m> IfcProject<'m> {
         ])
     }
 
-    /// `LongName : OPTIONAL IfcLabel`
+    /// Reads the attribute `LongName : OPTIONAL IfcLabel`.
     #[inline]
     pub fn long_name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcProject::LongName)
     }
 
-    /// `Phase : OPTIONAL IfcLabel`
+    /// Reads the attribute `Phase : OPTIONAL IfcLabel`.
     #[inline]
     pub fn phase(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcProject::Phase)
     }
 
-    /// `RepresentationContexts : SET [1:?] OF IfcRepresentationContext`
+    /// Reads the attribute `RepresentationContexts : SET [1:?] OF IfcRepresentationContext`.
     #[inline]
     pub fn representation_contexts(
         &self,
@@ -2335,13 +2355,13 @@ impl<'m> IfcProject<'m> {
         support::get(self, attr::IfcProject::RepresentationContexts)
     }
 
-    /// `UnitsInContext : IfcUnitAssignment`
+    /// Reads the attribute `UnitsInContext : IfcUnitAssignment`.
     #[inline]
     pub fn units_in_context(&self) -> Result<IfcUnitAssignment<'m>> {
         support::get(self, attr::IfcProject::UnitsInContext)
     }
 
-    /// Checks `IfcProject.WR31`.
+    /// Checks the rule `IfcProject.WR31`.
     ///
     /// It must have a Name.
     #[inline]
@@ -2349,7 +2369,7 @@ impl<'m> IfcProject<'m> {
         support::check(self, ifc_project_wr31)
     }
 
-    /// Checks `IfcProject.WR32`.
+    /// Checks the rule `IfcProject.WR32`.
     ///
     /// A project cannot list a subcontext among its contexts.
     #[inline]
@@ -2357,7 +2377,7 @@ impl<'m> IfcProject<'m> {
         support::check(self, ifc_project_wr32)
     }
 
-    /// Checks `IfcProject.WR33`.
+    /// Checks the rule `IfcProject.WR33`.
     ///
     /// A project cannot be part of anything.
     #[inline]
@@ -2386,7 +2406,7 @@ pub(super) fn ifc_project_wr33(this: &Maybe<IfcProject>) -> Logical {
 ///
 /// Supertypes: [IfcControl], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -2396,18 +2416,18 @@ pub(super) fn ifc_project_wr33(this: &Maybe<IfcProject>) -> Logical {
 /// 7. [IfcProjectOrder::predefined_type] (required)
 /// 8. [IfcProjectOrder::status]
 ///
-/// Inverses of supertypes: [IfcControl], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcControl], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`, `ID`.
+/// Must be unique: `GlobalId`, `ID`.
 ///
-/// Rules of supertypes: [IfcObject].
+/// Inherits rules from: [IfcObject].
 pub struct IfcProjectOrder<'m>(IfcControl<'m>);
 support::entity!(IfcProjectOrder: IfcControl, []);
 support::attributes!(IfcProjectOrder<'m>; ID: IfcIdentifier<'m> = Id,
     PREDEFINED_TYPE: IfcProjectOrderTypeEnum = PredefinedType, STATUS: IfcLabel<'m> = Status);
 
 impl<'m> IfcProjectOrder<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -2423,19 +2443,19 @@ impl<'m> IfcProjectOrder<'m> {
         ])
     }
 
-    /// `ID : IfcIdentifier`
+    /// Reads the attribute `ID : IfcIdentifier`.
     #[inline]
     pub fn id(&self) -> Result<IfcIdentifier<'m>> {
         support::get(self, attr::IfcProjectOrder::Id)
     }
 
-    /// `PredefinedType : IfcProjectOrderTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcProjectOrderTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcProjectOrderTypeEnum> {
         support::get(self, attr::IfcProjectOrder::PredefinedType)
     }
 
-    /// `Status : OPTIONAL IfcLabel`
+    /// Reads the attribute `Status : OPTIONAL IfcLabel`.
     #[inline]
     pub fn status(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcProjectOrder::Status)
@@ -2446,7 +2466,7 @@ impl<'m> IfcProjectOrder<'m> {
 ///
 /// Supertypes: [IfcControl], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -2455,11 +2475,11 @@ impl<'m> IfcProjectOrder<'m> {
 /// 6. [IfcProjectOrderRecord::records] (required)
 /// 7. [IfcProjectOrderRecord::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcControl], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcControl], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcObject].
+/// Inherits rules from: [IfcObject].
 pub struct IfcProjectOrderRecord<'m>(IfcControl<'m>);
 support::entity!(IfcProjectOrderRecord: IfcControl, []);
 support::attributes!(IfcProjectOrderRecord<'m>;
@@ -2467,7 +2487,7 @@ support::attributes!(IfcProjectOrderRecord<'m>;
     PREDEFINED_TYPE: IfcProjectOrderRecordTypeEnum = PredefinedType);
 
 impl<'m> IfcProjectOrderRecord<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -2483,13 +2503,13 @@ impl<'m> IfcProjectOrderRecord<'m> {
         ])
     }
 
-    /// `Records : LIST [1:?] OF UNIQUE IfcRelAssignsToProjectOrder`
+    /// Reads the attribute `Records : LIST [1:?] OF UNIQUE IfcRelAssignsToProjectOrder`.
     #[inline]
     pub fn records(&self) -> Result<rt::List<'m, IfcRelAssignsToProjectOrder<'m>>> {
         support::get(self, attr::IfcProjectOrderRecord::Records)
     }
 
-    /// `PredefinedType : IfcProjectOrderRecordTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcProjectOrderRecordTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcProjectOrderRecordTypeEnum> {
         support::get(self, attr::IfcProjectOrderRecord::PredefinedType)
@@ -2501,19 +2521,19 @@ impl<'m> IfcProjectOrderRecord<'m> {
 /// Supertypes: [IfcAnnotationCurveOccurrence], [IfcAnnotationOccurrence], [IfcStyledItem],
 /// [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcStyledItem::item]
 /// 2. [IfcStyledItem::styles] (required)
 /// 3. [IfcStyledItem::name]
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 ///
-/// Rules of supertypes: [IfcAnnotationCurveOccurrence], [IfcStyledItem].
+/// Inherits rules from: [IfcAnnotationCurveOccurrence], [IfcStyledItem].
 pub struct IfcProjectionCurve<'m>(IfcAnnotationCurveOccurrence<'m>);
 support::entity!(IfcProjectionCurve: IfcAnnotationCurveOccurrence, []);
 
 impl<'m> IfcProjectionCurve<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         styles: impl rt::Input<rt::List<'m, IfcPresentationStyleAssignment<'m>>>,
@@ -2527,7 +2547,7 @@ impl<'m> IfcProjectionCurve<'m> {
 /// Supertypes: [IfcFeatureElementAddition], [IfcFeatureElement], [IfcElement], [IfcProduct],
 /// [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -2537,17 +2557,17 @@ impl<'m> IfcProjectionCurve<'m> {
 /// 7. [IfcProduct::representation]
 /// 8. [IfcElement::tag]
 ///
-/// Inverses of supertypes: [IfcFeatureElementAddition], [IfcElement], [IfcProduct], [IfcObject],
-/// [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcFeatureElementAddition], [IfcElement], [IfcProduct],
+/// [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcProjectionElement<'m>(IfcFeatureElementAddition<'m>);
 support::entity!(IfcProjectionElement: IfcFeatureElementAddition, []);
 
 impl<'m> IfcProjectionElement<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -2564,11 +2584,11 @@ impl<'m> IfcProjectionElement<'m> {
 ///
 /// Subtypes: [IfcComplexProperty], [IfcSimpleProperty].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcProperty::name] (required)
 /// 2. [IfcProperty::description]
 ///
-/// Inverses: [IfcProperty::property_for_dependance], [IfcProperty::property_depends_on],
+/// Inverse attributes: [IfcProperty::property_for_dependance], [IfcProperty::property_depends_on],
 /// [IfcProperty::part_of_complex].
 pub struct IfcProperty<'m>(rt::Instance<'m>);
 support::entity!(IfcProperty, []);
@@ -2576,20 +2596,20 @@ support::attributes!(IfcProperty<'m>; NAME: IfcIdentifier<'m> = Name,
     DESCRIPTION: IfcText<'m> = Description);
 
 impl<'m> IfcProperty<'m> {
-    /// `Name : IfcIdentifier`
+    /// Reads the attribute `Name : IfcIdentifier`.
     #[inline]
     pub fn name(&self) -> Result<IfcIdentifier<'m>> {
         support::get(self, attr::IfcProperty::Name)
     }
 
-    /// `Description : OPTIONAL IfcText`
+    /// Reads the attribute `Description : OPTIONAL IfcText`.
     #[inline]
     pub fn description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcProperty::Description)
     }
 
-    /// Inverse: `PropertyForDependance : SET [0:?] OF IfcPropertyDependencyRelationship FOR
-    /// DependingProperty`
+    /// Looks up the inverse attribute `PropertyForDependance : SET [0:?] OF
+    /// IfcPropertyDependencyRelationship FOR DependingProperty`.
     #[inline]
     pub fn property_for_dependance(
         &self,
@@ -2597,8 +2617,8 @@ impl<'m> IfcProperty<'m> {
         support::inverse(self, attr::IfcProperty::PropertyForDependance)
     }
 
-    /// Inverse: `PropertyDependsOn : SET [0:?] OF IfcPropertyDependencyRelationship FOR
-    /// DependantProperty`
+    /// Looks up the inverse attribute `PropertyDependsOn : SET [0:?] OF
+    /// IfcPropertyDependencyRelationship FOR DependantProperty`.
     #[inline]
     pub fn property_depends_on(
         &self,
@@ -2606,7 +2626,8 @@ impl<'m> IfcProperty<'m> {
         support::inverse(self, attr::IfcProperty::PropertyDependsOn)
     }
 
-    /// Inverse: `PartOfComplex : SET [0:1] OF IfcComplexProperty FOR HasProperties`
+    /// Looks up the inverse attribute `PartOfComplex : SET [0:1] OF IfcComplexProperty FOR
+    /// HasProperties`.
     #[inline]
     pub fn part_of_complex(&self) -> rt::Inverse<'m, IfcComplexProperty<'m>> {
         support::inverse(self, attr::IfcProperty::PartOfComplex)
@@ -2617,14 +2638,14 @@ impl<'m> IfcProperty<'m> {
 ///
 /// Supertypes: [IfcSimpleProperty], [IfcProperty].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcProperty::name] (required)
 /// 2. [IfcProperty::description]
 /// 3. [IfcPropertyBoundedValue::upper_bound_value]
 /// 4. [IfcPropertyBoundedValue::lower_bound_value]
 /// 5. [IfcPropertyBoundedValue::unit]
 ///
-/// Inverses of supertypes: [IfcProperty].
+/// Inherits inverse attributes from: [IfcProperty].
 pub struct IfcPropertyBoundedValue<'m>(IfcSimpleProperty<'m>);
 support::entity!(IfcPropertyBoundedValue: IfcSimpleProperty, []);
 support::attributes!(IfcPropertyBoundedValue<'m>;
@@ -2632,31 +2653,31 @@ support::attributes!(IfcPropertyBoundedValue<'m>;
     LOWER_BOUND_VALUE: IfcValue<'m> = LowerBoundValue, UNIT: IfcUnit<'m> = Unit);
 
 impl<'m> IfcPropertyBoundedValue<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(name: impl rt::Input<IfcIdentifier<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcProperty::Name, name.into_item())])
     }
 
-    /// `UpperBoundValue : OPTIONAL IfcValue`
+    /// Reads the attribute `UpperBoundValue : OPTIONAL IfcValue`.
     #[inline]
     pub fn upper_bound_value(&self) -> Result<Option<IfcValue<'m>>> {
         support::get(self, attr::IfcPropertyBoundedValue::UpperBoundValue)
     }
 
-    /// `LowerBoundValue : OPTIONAL IfcValue`
+    /// Reads the attribute `LowerBoundValue : OPTIONAL IfcValue`.
     #[inline]
     pub fn lower_bound_value(&self) -> Result<Option<IfcValue<'m>>> {
         support::get(self, attr::IfcPropertyBoundedValue::LowerBoundValue)
     }
 
-    /// `Unit : OPTIONAL IfcUnit`
+    /// Reads the attribute `Unit : OPTIONAL IfcUnit`.
     #[inline]
     pub fn unit(&self) -> Result<Option<IfcUnit<'m>>> {
         support::get(self, attr::IfcPropertyBoundedValue::Unit)
     }
 
-    /// Checks `IfcPropertyBoundedValue.WR21`.
+    /// Checks the rule `IfcPropertyBoundedValue.WR21`.
     ///
     /// The upper and the lower bound must be of the same type.
     #[inline]
@@ -2664,7 +2685,7 @@ impl<'m> IfcPropertyBoundedValue<'m> {
         support::check(self, ifc_property_bounded_value_wr21)
     }
 
-    /// Checks `IfcPropertyBoundedValue.WR22`.
+    /// Checks the rule `IfcPropertyBoundedValue.WR22`.
     ///
     /// It needs an upper or a lower bound.
     #[inline]
@@ -2695,7 +2716,7 @@ pub(super) fn ifc_property_bounded_value_wr22(
 
 /// The entity `IfcPropertyConstraintRelationship`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcPropertyConstraintRelationship::relating_constraint] (required)
 /// 2. [IfcPropertyConstraintRelationship::related_properties] (required)
 /// 3. [IfcPropertyConstraintRelationship::name]
@@ -2708,37 +2729,43 @@ support::attributes!(IfcPropertyConstraintRelationship<'m>;
     NAME: IfcLabel<'m> = Name, DESCRIPTION: IfcText<'m> = Description);
 
 impl<'m> IfcPropertyConstraintRelationship<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         relating_constraint: impl rt::Input<IfcConstraint<'m>>,
         related_properties: impl rt::Input<rt::List<'m, IfcProperty<'m>>>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (attr::IfcPropertyConstraintRelationship::RelatingConstraint, relating_constraint.into_item()),
-            (attr::IfcPropertyConstraintRelationship::RelatedProperties, related_properties.into_item()),
+            (
+                attr::IfcPropertyConstraintRelationship::RelatingConstraint,
+                relating_constraint.into_item(),
+            ),
+            (
+                attr::IfcPropertyConstraintRelationship::RelatedProperties,
+                related_properties.into_item(),
+            ),
         ])
     }
 
-    /// `RelatingConstraint : IfcConstraint`
+    /// Reads the attribute `RelatingConstraint : IfcConstraint`.
     #[inline]
     pub fn relating_constraint(&self) -> Result<IfcConstraint<'m>> {
         support::get(self, attr::IfcPropertyConstraintRelationship::RelatingConstraint)
     }
 
-    /// `RelatedProperties : SET [1:?] OF IfcProperty`
+    /// Reads the attribute `RelatedProperties : SET [1:?] OF IfcProperty`.
     #[inline]
     pub fn related_properties(&self) -> Result<rt::List<'m, IfcProperty<'m>>> {
         support::get(self, attr::IfcPropertyConstraintRelationship::RelatedProperties)
     }
 
-    /// `Name : OPTIONAL IfcLabel`
+    /// Reads the attribute `Name : OPTIONAL IfcLabel`.
     #[inline]
     pub fn name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcPropertyConstraintRelationship::Name)
     }
 
-    /// `Description : OPTIONAL IfcText`
+    /// Reads the attribute `Description : OPTIONAL IfcText`.
     #[inline]
     pub fn description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcPropertyConstraintRelationship::Description)
@@ -2751,20 +2778,21 @@ impl<'m> IfcPropertyConstraintRelationship<'m> {
 ///
 /// Subtypes: [IfcPropertySetDefinition].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
 /// 4. [IfcRoot::description]
 ///
-/// Inverses: [IfcPropertyDefinition::has_associations].
+/// Inverse attributes: [IfcPropertyDefinition::has_associations].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcPropertyDefinition<'m>(IfcRoot<'m>);
 support::entity!(IfcPropertyDefinition: IfcRoot, []);
 
 impl<'m> IfcPropertyDefinition<'m> {
-    /// Inverse: `HasAssociations : SET [0:?] OF IfcRelAssociates FOR RelatedObjects`
+    /// Looks up the inverse attribute `HasAssociations : SET [0:?] OF IfcRelAssociates FOR
+    /// RelatedObjects`.
     #[inline]
     pub fn has_associations(&self) -> rt::Inverse<'m, IfcRelAssociates<'m>> {
         support::inverse(self, attr::IfcPropertyDefinition::HasAssociations)
@@ -2773,7 +2801,7 @@ impl<'m> IfcPropertyDefinition<'m> {
 
 /// The entity `IfcPropertyDependencyRelationship`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcPropertyDependencyRelationship::depending_property] (required)
 /// 2. [IfcPropertyDependencyRelationship::dependant_property] (required)
 /// 3. [IfcPropertyDependencyRelationship::name]
@@ -2787,49 +2815,55 @@ support::attributes!(IfcPropertyDependencyRelationship<'m>;
     DESCRIPTION: IfcText<'m> = Description, EXPRESSION: IfcText<'m> = Expression);
 
 impl<'m> IfcPropertyDependencyRelationship<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         depending_property: impl rt::Input<IfcProperty<'m>>,
         dependant_property: impl rt::Input<IfcProperty<'m>>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (attr::IfcPropertyDependencyRelationship::DependingProperty, depending_property.into_item()),
-            (attr::IfcPropertyDependencyRelationship::DependantProperty, dependant_property.into_item()),
+            (
+                attr::IfcPropertyDependencyRelationship::DependingProperty,
+                depending_property.into_item(),
+            ),
+            (
+                attr::IfcPropertyDependencyRelationship::DependantProperty,
+                dependant_property.into_item(),
+            ),
         ])
     }
 
-    /// `DependingProperty : IfcProperty`
+    /// Reads the attribute `DependingProperty : IfcProperty`.
     #[inline]
     pub fn depending_property(&self) -> Result<IfcProperty<'m>> {
         support::get(self, attr::IfcPropertyDependencyRelationship::DependingProperty)
     }
 
-    /// `DependantProperty : IfcProperty`
+    /// Reads the attribute `DependantProperty : IfcProperty`.
     #[inline]
     pub fn dependant_property(&self) -> Result<IfcProperty<'m>> {
         support::get(self, attr::IfcPropertyDependencyRelationship::DependantProperty)
     }
 
-    /// `Name : OPTIONAL IfcLabel`
+    /// Reads the attribute `Name : OPTIONAL IfcLabel`.
     #[inline]
     pub fn name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcPropertyDependencyRelationship::Name)
     }
 
-    /// `Description : OPTIONAL IfcText`
+    /// Reads the attribute `Description : OPTIONAL IfcText`.
     #[inline]
     pub fn description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcPropertyDependencyRelationship::Description)
     }
 
-    /// `Expression : OPTIONAL IfcText`
+    /// Reads the attribute `Expression : OPTIONAL IfcText`.
     #[inline]
     pub fn expression(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcPropertyDependencyRelationship::Expression)
     }
 
-    /// Checks `IfcPropertyDependencyRelationship.WR1`.
+    /// Checks the rule `IfcPropertyDependencyRelationship.WR1`.
     ///
     /// A property cannot depend on itself.
     #[inline]
@@ -2849,13 +2883,13 @@ pub(super) fn ifc_property_dependency_relationship_wr1(
 ///
 /// Supertypes: [IfcSimpleProperty], [IfcProperty].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcProperty::name] (required)
 /// 2. [IfcProperty::description]
 /// 3. [IfcPropertyEnumeratedValue::enumeration_values] (required)
 /// 4. [IfcPropertyEnumeratedValue::enumeration_reference]
 ///
-/// Inverses of supertypes: [IfcProperty].
+/// Inherits inverse attributes from: [IfcProperty].
 pub struct IfcPropertyEnumeratedValue<'m>(IfcSimpleProperty<'m>);
 support::entity!(IfcPropertyEnumeratedValue: IfcSimpleProperty, []);
 support::attributes!(IfcPropertyEnumeratedValue<'m>;
@@ -2863,7 +2897,7 @@ support::attributes!(IfcPropertyEnumeratedValue<'m>;
     ENUMERATION_REFERENCE: IfcPropertyEnumeration<'m> = EnumerationReference);
 
 impl<'m> IfcPropertyEnumeratedValue<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<IfcIdentifier<'m>>,
@@ -2871,23 +2905,26 @@ impl<'m> IfcPropertyEnumeratedValue<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcProperty::Name, name.into_item()),
-            (attr::IfcPropertyEnumeratedValue::EnumerationValues, enumeration_values.into_item()),
+            (
+                attr::IfcPropertyEnumeratedValue::EnumerationValues,
+                enumeration_values.into_item(),
+            ),
         ])
     }
 
-    /// `EnumerationValues : LIST [1:?] OF IfcValue`
+    /// Reads the attribute `EnumerationValues : LIST [1:?] OF IfcValue`.
     #[inline]
     pub fn enumeration_values(&self) -> Result<rt::List<'m, IfcValue<'m>>> {
         support::get(self, attr::IfcPropertyEnumeratedValue::EnumerationValues)
     }
 
-    /// `EnumerationReference : OPTIONAL IfcPropertyEnumeration`
+    /// Reads the attribute `EnumerationReference : OPTIONAL IfcPropertyEnumeration`.
     #[inline]
     pub fn enumeration_reference(&self) -> Result<Option<IfcPropertyEnumeration<'m>>> {
         support::get(self, attr::IfcPropertyEnumeratedValue::EnumerationReference)
     }
 
-    /// Checks `IfcPropertyEnumeratedValue.WR1`.
+    /// Checks the rule `IfcPropertyEnumeratedValue.WR1`.
     ///
     /// Each value must be one of those in its enumeration.
     #[inline]
@@ -2921,19 +2958,19 @@ pub(super) fn ifc_property_enumerated_value_wr1(
 
 /// The entity `IfcPropertyEnumeration`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcPropertyEnumeration::name] (required)
 /// 2. [IfcPropertyEnumeration::enumeration_values] (required)
 /// 3. [IfcPropertyEnumeration::unit]
 ///
-/// Unique: `Name`.
+/// Must be unique: `Name`.
 pub struct IfcPropertyEnumeration<'m>(rt::Instance<'m>);
 support::entity!(IfcPropertyEnumeration, []);
 support::attributes!(IfcPropertyEnumeration<'m>; NAME: IfcLabel<'m> = Name,
     ENUMERATION_VALUES: rt::List<'m, IfcValue<'m>> = EnumerationValues, UNIT: IfcUnit<'m> = Unit);
 
 impl<'m> IfcPropertyEnumeration<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<IfcLabel<'m>>,
@@ -2945,25 +2982,25 @@ impl<'m> IfcPropertyEnumeration<'m> {
         ])
     }
 
-    /// `Name : IfcLabel`
+    /// Reads the attribute `Name : IfcLabel`.
     #[inline]
     pub fn name(&self) -> Result<IfcLabel<'m>> {
         support::get(self, attr::IfcPropertyEnumeration::Name)
     }
 
-    /// `EnumerationValues : LIST [1:?] OF UNIQUE IfcValue`
+    /// Reads the attribute `EnumerationValues : LIST [1:?] OF UNIQUE IfcValue`.
     #[inline]
     pub fn enumeration_values(&self) -> Result<rt::List<'m, IfcValue<'m>>> {
         support::get(self, attr::IfcPropertyEnumeration::EnumerationValues)
     }
 
-    /// `Unit : OPTIONAL IfcUnit`
+    /// Reads the attribute `Unit : OPTIONAL IfcUnit`.
     #[inline]
     pub fn unit(&self) -> Result<Option<IfcUnit<'m>>> {
         support::get(self, attr::IfcPropertyEnumeration::Unit)
     }
 
-    /// Checks `IfcPropertyEnumeration.WR01`.
+    /// Checks the rule `IfcPropertyEnumeration.WR01`.
     ///
     /// All its values must be of the same type.
     #[inline]
@@ -2986,20 +3023,20 @@ pub(super) fn ifc_property_enumeration_wr01(
 ///
 /// Supertypes: [IfcSimpleProperty], [IfcProperty].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcProperty::name] (required)
 /// 2. [IfcProperty::description]
 /// 3. [IfcPropertyListValue::list_values] (required)
 /// 4. [IfcPropertyListValue::unit]
 ///
-/// Inverses of supertypes: [IfcProperty].
+/// Inherits inverse attributes from: [IfcProperty].
 pub struct IfcPropertyListValue<'m>(IfcSimpleProperty<'m>);
 support::entity!(IfcPropertyListValue: IfcSimpleProperty, []);
 support::attributes!(IfcPropertyListValue<'m>;
     LIST_VALUES: rt::List<'m, IfcValue<'m>> = ListValues, UNIT: IfcUnit<'m> = Unit);
 
 impl<'m> IfcPropertyListValue<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<IfcIdentifier<'m>>,
@@ -3011,19 +3048,19 @@ impl<'m> IfcPropertyListValue<'m> {
         ])
     }
 
-    /// `ListValues : LIST [1:?] OF IfcValue`
+    /// Reads the attribute `ListValues : LIST [1:?] OF IfcValue`.
     #[inline]
     pub fn list_values(&self) -> Result<rt::List<'m, IfcValue<'m>>> {
         support::get(self, attr::IfcPropertyListValue::ListValues)
     }
 
-    /// `Unit : OPTIONAL IfcUnit`
+    /// Reads the attribute `Unit : OPTIONAL IfcUnit`.
     #[inline]
     pub fn unit(&self) -> Result<Option<IfcUnit<'m>>> {
         support::get(self, attr::IfcPropertyListValue::Unit)
     }
 
-    /// Checks `IfcPropertyListValue.WR31`.
+    /// Checks the rule `IfcPropertyListValue.WR31`.
     ///
     /// All its values must be of the same type.
     #[inline]
@@ -3044,20 +3081,20 @@ pub(super) fn ifc_property_list_value_wr31(
 ///
 /// Supertypes: [IfcSimpleProperty], [IfcProperty].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcProperty::name] (required)
 /// 2. [IfcProperty::description]
 /// 3. [IfcPropertyReferenceValue::usage_name]
 /// 4. [IfcPropertyReferenceValue::property_reference] (required)
 ///
-/// Inverses of supertypes: [IfcProperty].
+/// Inherits inverse attributes from: [IfcProperty].
 pub struct IfcPropertyReferenceValue<'m>(IfcSimpleProperty<'m>);
 support::entity!(IfcPropertyReferenceValue: IfcSimpleProperty, []);
 support::attributes!(IfcPropertyReferenceValue<'m>; USAGE_NAME: IfcLabel<'m> = UsageName,
     PROPERTY_REFERENCE: IfcObjectReferenceSelect<'m> = PropertyReference);
 
 impl<'m> IfcPropertyReferenceValue<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<IfcIdentifier<'m>>,
@@ -3065,17 +3102,20 @@ impl<'m> IfcPropertyReferenceValue<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcProperty::Name, name.into_item()),
-            (attr::IfcPropertyReferenceValue::PropertyReference, property_reference.into_item()),
+            (
+                attr::IfcPropertyReferenceValue::PropertyReference,
+                property_reference.into_item(),
+            ),
         ])
     }
 
-    /// `UsageName : OPTIONAL IfcLabel`
+    /// Reads the attribute `UsageName : OPTIONAL IfcLabel`.
     #[inline]
     pub fn usage_name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcPropertyReferenceValue::UsageName)
     }
 
-    /// `PropertyReference : IfcObjectReferenceSelect`
+    /// Reads the attribute `PropertyReference : IfcObjectReferenceSelect`.
     #[inline]
     pub fn property_reference(&self) -> Result<IfcObjectReferenceSelect<'m>> {
         support::get(self, attr::IfcPropertyReferenceValue::PropertyReference)
@@ -3086,23 +3126,23 @@ impl<'m> IfcPropertyReferenceValue<'m> {
 ///
 /// Supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
 /// 4. [IfcRoot::description]
 /// 5. [IfcPropertySet::has_properties] (required)
 ///
-/// Inverses of supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition].
+/// Inherits inverse attributes from: [IfcPropertySetDefinition], [IfcPropertyDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcPropertySet<'m>(IfcPropertySetDefinition<'m>);
 support::entity!(IfcPropertySet: IfcPropertySetDefinition, []);
 support::attributes!(IfcPropertySet<'m>;
     HAS_PROPERTIES: rt::List<'m, IfcProperty<'m>> = HasProperties);
 
 impl<'m> IfcPropertySet<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -3116,13 +3156,13 @@ impl<'m> IfcPropertySet<'m> {
         ])
     }
 
-    /// `HasProperties : SET [1:?] OF IfcProperty`
+    /// Reads the attribute `HasProperties : SET [1:?] OF IfcProperty`.
     #[inline]
     pub fn has_properties(&self) -> Result<rt::List<'m, IfcProperty<'m>>> {
         support::get(self, attr::IfcPropertySet::HasProperties)
     }
 
-    /// Checks `IfcPropertySet.WR31`.
+    /// Checks the rule `IfcPropertySet.WR31`.
     ///
     /// It must have a Name.
     #[inline]
@@ -3130,7 +3170,7 @@ impl<'m> IfcPropertySet<'m> {
         support::check(self, ifc_property_set_wr31)
     }
 
-    /// Checks `IfcPropertySet.WR32`.
+    /// Checks the rule `IfcPropertySet.WR32`.
     ///
     /// No two of its properties can have the same name.
     #[inline]
@@ -3159,30 +3199,30 @@ pub(super) fn ifc_property_set_wr32(this: &Maybe<IfcPropertySet>) -> Logical {
 /// [IfcSoundProperties], [IfcSoundValue], [IfcSpaceThermalLoadProperties],
 /// [IfcWindowLiningProperties], [IfcWindowPanelProperties].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
 /// 4. [IfcRoot::description]
 ///
-/// Inverses: [IfcPropertySetDefinition::property_definition_of],
+/// Inverse attributes: [IfcPropertySetDefinition::property_definition_of],
 /// [IfcPropertySetDefinition::defines_type].
 ///
-/// Inverses of supertypes: [IfcPropertyDefinition].
+/// Inherits inverse attributes from: [IfcPropertyDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcPropertySetDefinition<'m>(IfcPropertyDefinition<'m>);
 support::entity!(IfcPropertySetDefinition: IfcPropertyDefinition, []);
 
 impl<'m> IfcPropertySetDefinition<'m> {
-    /// Inverse: `PropertyDefinitionOf : SET [0:1] OF IfcRelDefinesByProperties FOR
-    /// RelatingPropertyDefinition`
+    /// Looks up the inverse attribute `PropertyDefinitionOf : SET [0:1] OF
+    /// IfcRelDefinesByProperties FOR RelatingPropertyDefinition`.
     #[inline]
     pub fn property_definition_of(&self) -> rt::Inverse<'m, IfcRelDefinesByProperties<'m>> {
         support::inverse(self, attr::IfcPropertySetDefinition::PropertyDefinitionOf)
     }
 
-    /// Inverse: `DefinesType : SET [0:1] OF IfcTypeObject FOR HasPropertySets`
+    /// Looks up the inverse attribute `DefinesType : SET [0:1] OF IfcTypeObject FOR HasPropertySets`.
     #[inline]
     pub fn defines_type(&self) -> rt::Inverse<'m, IfcTypeObject<'m>> {
         support::inverse(self, attr::IfcPropertySetDefinition::DefinesType)
@@ -3193,32 +3233,32 @@ impl<'m> IfcPropertySetDefinition<'m> {
 ///
 /// Supertypes: [IfcSimpleProperty], [IfcProperty].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcProperty::name] (required)
 /// 2. [IfcProperty::description]
 /// 3. [IfcPropertySingleValue::nominal_value]
 /// 4. [IfcPropertySingleValue::unit]
 ///
-/// Inverses of supertypes: [IfcProperty].
+/// Inherits inverse attributes from: [IfcProperty].
 pub struct IfcPropertySingleValue<'m>(IfcSimpleProperty<'m>);
 support::entity!(IfcPropertySingleValue: IfcSimpleProperty, []);
 support::attributes!(IfcPropertySingleValue<'m>; NOMINAL_VALUE: IfcValue<'m> = NominalValue,
     UNIT: IfcUnit<'m> = Unit);
 
 impl<'m> IfcPropertySingleValue<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(name: impl rt::Input<IfcIdentifier<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcProperty::Name, name.into_item())])
     }
 
-    /// `NominalValue : OPTIONAL IfcValue`
+    /// Reads the attribute `NominalValue : OPTIONAL IfcValue`.
     #[inline]
     pub fn nominal_value(&self) -> Result<Option<IfcValue<'m>>> {
         support::get(self, attr::IfcPropertySingleValue::NominalValue)
     }
 
-    /// `Unit : OPTIONAL IfcUnit`
+    /// Reads the attribute `Unit : OPTIONAL IfcUnit`.
     #[inline]
     pub fn unit(&self) -> Result<Option<IfcUnit<'m>>> {
         support::get(self, attr::IfcPropertySingleValue::Unit)
@@ -3229,7 +3269,7 @@ impl<'m> IfcPropertySingleValue<'m> {
 ///
 /// Supertypes: [IfcSimpleProperty], [IfcProperty].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcProperty::name] (required)
 /// 2. [IfcProperty::description]
 /// 3. [IfcPropertyTableValue::defining_values] (required)
@@ -3238,7 +3278,7 @@ impl<'m> IfcPropertySingleValue<'m> {
 /// 6. [IfcPropertyTableValue::defining_unit]
 /// 7. [IfcPropertyTableValue::defined_unit]
 ///
-/// Inverses of supertypes: [IfcProperty].
+/// Inherits inverse attributes from: [IfcProperty].
 pub struct IfcPropertyTableValue<'m>(IfcSimpleProperty<'m>);
 support::entity!(IfcPropertyTableValue: IfcSimpleProperty, []);
 support::attributes!(IfcPropertyTableValue<'m>;
@@ -3248,7 +3288,7 @@ support::attributes!(IfcPropertyTableValue<'m>;
     DEFINED_UNIT: IfcUnit<'m> = DefinedUnit);
 
 impl<'m> IfcPropertyTableValue<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<IfcIdentifier<'m>>,
@@ -3262,37 +3302,37 @@ impl<'m> IfcPropertyTableValue<'m> {
         ])
     }
 
-    /// `DefiningValues : LIST [1:?] OF UNIQUE IfcValue`
+    /// Reads the attribute `DefiningValues : LIST [1:?] OF UNIQUE IfcValue`.
     #[inline]
     pub fn defining_values(&self) -> Result<rt::List<'m, IfcValue<'m>>> {
         support::get(self, attr::IfcPropertyTableValue::DefiningValues)
     }
 
-    /// `DefinedValues : LIST [1:?] OF IfcValue`
+    /// Reads the attribute `DefinedValues : LIST [1:?] OF IfcValue`.
     #[inline]
     pub fn defined_values(&self) -> Result<rt::List<'m, IfcValue<'m>>> {
         support::get(self, attr::IfcPropertyTableValue::DefinedValues)
     }
 
-    /// `Expression : OPTIONAL IfcText`
+    /// Reads the attribute `Expression : OPTIONAL IfcText`.
     #[inline]
     pub fn expression(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcPropertyTableValue::Expression)
     }
 
-    /// `DefiningUnit : OPTIONAL IfcUnit`
+    /// Reads the attribute `DefiningUnit : OPTIONAL IfcUnit`.
     #[inline]
     pub fn defining_unit(&self) -> Result<Option<IfcUnit<'m>>> {
         support::get(self, attr::IfcPropertyTableValue::DefiningUnit)
     }
 
-    /// `DefinedUnit : OPTIONAL IfcUnit`
+    /// Reads the attribute `DefinedUnit : OPTIONAL IfcUnit`.
     #[inline]
     pub fn defined_unit(&self) -> Result<Option<IfcUnit<'m>>> {
         support::get(self, attr::IfcPropertyTableValue::DefinedUnit)
     }
 
-    /// Checks `IfcPropertyTableValue.WR1`.
+    /// Checks the rule `IfcPropertyTableValue.WR1`.
     ///
     /// There must be one defined value for each defining value.
     #[inline]
@@ -3300,7 +3340,7 @@ impl<'m> IfcPropertyTableValue<'m> {
         support::check(self, ifc_property_table_value_wr1)
     }
 
-    /// Checks `IfcPropertyTableValue.WR2`.
+    /// Checks the rule `IfcPropertyTableValue.WR2`.
     ///
     /// All defining values must be of the same type.
     #[inline]
@@ -3308,7 +3348,7 @@ impl<'m> IfcPropertyTableValue<'m> {
         support::check(self, ifc_property_table_value_wr2)
     }
 
-    /// Checks `IfcPropertyTableValue.WR3`.
+    /// Checks the rule `IfcPropertyTableValue.WR3`.
     ///
     /// All defined values must be of the same type.
     #[inline]
@@ -3348,7 +3388,7 @@ pub(super) fn ifc_property_table_value_wr3(
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -3360,18 +3400,18 @@ pub(super) fn ifc_property_table_value_wr3(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcProtectiveDeviceType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcProtectiveDeviceType<'m>(IfcFlowControllerType<'m>);
 support::entity!(IfcProtectiveDeviceType: IfcFlowControllerType, []);
 support::attributes!(IfcProtectiveDeviceType<'m>;
     PREDEFINED_TYPE: IfcProtectiveDeviceTypeEnum = PredefinedType);
 
 impl<'m> IfcProtectiveDeviceType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -3385,7 +3425,7 @@ impl<'m> IfcProtectiveDeviceType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcProtectiveDeviceTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcProtectiveDeviceTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcProtectiveDeviceTypeEnum> {
         support::get(self, attr::IfcProtectiveDeviceType::PredefinedType)
@@ -3396,7 +3436,7 @@ impl<'m> IfcProtectiveDeviceType<'m> {
 ///
 /// Supertypes: [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -3407,18 +3447,18 @@ impl<'m> IfcProtectiveDeviceType<'m> {
 /// 8. [IfcProxy::proxy_type] (required)
 /// 9. [IfcProxy::tag]
 ///
-/// Inverses of supertypes: [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcProxy<'m>(IfcProduct<'m>);
 support::entity!(IfcProxy: IfcProduct, []);
 support::attributes!(IfcProxy<'m>; PROXY_TYPE: IfcObjectTypeEnum = ProxyType,
     TAG: IfcLabel<'m> = Tag);
 
 impl<'m> IfcProxy<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -3432,19 +3472,19 @@ impl<'m> IfcProxy<'m> {
         ])
     }
 
-    /// `ProxyType : IfcObjectTypeEnum`
+    /// Reads the attribute `ProxyType : IfcObjectTypeEnum`.
     #[inline]
     pub fn proxy_type(&self) -> Result<IfcObjectTypeEnum> {
         support::get(self, attr::IfcProxy::ProxyType)
     }
 
-    /// `Tag : OPTIONAL IfcLabel`
+    /// Reads the attribute `Tag : OPTIONAL IfcLabel`.
     #[inline]
     pub fn tag(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcProxy::Tag)
     }
 
-    /// Checks `IfcProxy.WR1`.
+    /// Checks the rule `IfcProxy.WR1`.
     ///
     /// It must have a Name.
     #[inline]
@@ -3464,7 +3504,7 @@ pub(super) fn ifc_proxy_wr1(this: &Maybe<IfcProxy>) -> Logical {
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -3476,17 +3516,17 @@ pub(super) fn ifc_proxy_wr1(this: &Maybe<IfcProxy>) -> Logical {
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcPumpType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcPumpType<'m>(IfcFlowMovingDeviceType<'m>);
 support::entity!(IfcPumpType: IfcFlowMovingDeviceType, []);
 support::attributes!(IfcPumpType<'m>; PREDEFINED_TYPE: IfcPumpTypeEnum = PredefinedType);
 
 impl<'m> IfcPumpType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -3500,13 +3540,13 @@ impl<'m> IfcPumpType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcPumpTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcPumpTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcPumpTypeEnum> {
         support::get(self, attr::IfcPumpType::PredefinedType)
     }
 
-    /// Checks `IfcPumpType.WR1`.
+    /// Checks the rule `IfcPumpType.WR1`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]

@@ -1,7 +1,9 @@
 // @generated from the EXPRESS schema IFC2X3. Do not edit.
 // Translated from IFC2x3 TC1, copyright buildingSMART International Limited.
 
-//! Entities, each with its accessors, derivations and rules: the letter Q.
+//! The entities, each with its attributes and rules.
+//!
+//! This file contains the names that are sorted under the letter Q.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -15,19 +17,19 @@ use super::entities::*;
 ///
 /// Supertypes: [IfcPhysicalSimpleQuantity], [IfcPhysicalQuantity].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcPhysicalQuantity::name] (required)
 /// 2. [IfcPhysicalQuantity::description]
 /// 3. [IfcPhysicalSimpleQuantity::unit]
 /// 4. [IfcQuantityArea::area_value] (required)
 ///
-/// Inverses of supertypes: [IfcPhysicalQuantity].
+/// Inherits inverse attributes from: [IfcPhysicalQuantity].
 pub struct IfcQuantityArea<'m>(IfcPhysicalSimpleQuantity<'m>);
 support::entity!(IfcQuantityArea: IfcPhysicalSimpleQuantity, []);
 support::attributes!(IfcQuantityArea<'m>; AREA_VALUE: IfcAreaMeasure = AreaValue);
 
 impl<'m> IfcQuantityArea<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<IfcLabel<'m>>,
@@ -39,13 +41,13 @@ impl<'m> IfcQuantityArea<'m> {
         ])
     }
 
-    /// `AreaValue : IfcAreaMeasure`
+    /// Reads the attribute `AreaValue : IfcAreaMeasure`.
     #[inline]
     pub fn area_value(&self) -> Result<IfcAreaMeasure> {
         support::get(self, attr::IfcQuantityArea::AreaValue)
     }
 
-    /// Checks `IfcQuantityArea.WR21`.
+    /// Checks the rule `IfcQuantityArea.WR21`.
     ///
     /// The unit must be one of area.
     #[inline]
@@ -53,7 +55,7 @@ impl<'m> IfcQuantityArea<'m> {
         support::check(self, ifc_quantity_area_wr21)
     }
 
-    /// Checks `IfcQuantityArea.WR22`.
+    /// Checks the rule `IfcQuantityArea.WR22`.
     ///
     /// An area cannot be negative.
     #[inline]
@@ -76,19 +78,19 @@ pub(super) fn ifc_quantity_area_wr22(this: &Maybe<IfcQuantityArea>) -> Logical {
 ///
 /// Supertypes: [IfcPhysicalSimpleQuantity], [IfcPhysicalQuantity].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcPhysicalQuantity::name] (required)
 /// 2. [IfcPhysicalQuantity::description]
 /// 3. [IfcPhysicalSimpleQuantity::unit]
 /// 4. [IfcQuantityCount::count_value] (required)
 ///
-/// Inverses of supertypes: [IfcPhysicalQuantity].
+/// Inherits inverse attributes from: [IfcPhysicalQuantity].
 pub struct IfcQuantityCount<'m>(IfcPhysicalSimpleQuantity<'m>);
 support::entity!(IfcQuantityCount: IfcPhysicalSimpleQuantity, []);
 support::attributes!(IfcQuantityCount<'m>; COUNT_VALUE: IfcCountMeasure = CountValue);
 
 impl<'m> IfcQuantityCount<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<IfcLabel<'m>>,
@@ -100,13 +102,13 @@ impl<'m> IfcQuantityCount<'m> {
         ])
     }
 
-    /// `CountValue : IfcCountMeasure`
+    /// Reads the attribute `CountValue : IfcCountMeasure`.
     #[inline]
     pub fn count_value(&self) -> Result<IfcCountMeasure> {
         support::get(self, attr::IfcQuantityCount::CountValue)
     }
 
-    /// Checks `IfcQuantityCount.WR21`.
+    /// Checks the rule `IfcQuantityCount.WR21`.
     ///
     /// A count cannot be negative.
     #[inline]
@@ -124,19 +126,19 @@ pub(super) fn ifc_quantity_count_wr21(this: &Maybe<IfcQuantityCount>) -> Logical
 ///
 /// Supertypes: [IfcPhysicalSimpleQuantity], [IfcPhysicalQuantity].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcPhysicalQuantity::name] (required)
 /// 2. [IfcPhysicalQuantity::description]
 /// 3. [IfcPhysicalSimpleQuantity::unit]
 /// 4. [IfcQuantityLength::length_value] (required)
 ///
-/// Inverses of supertypes: [IfcPhysicalQuantity].
+/// Inherits inverse attributes from: [IfcPhysicalQuantity].
 pub struct IfcQuantityLength<'m>(IfcPhysicalSimpleQuantity<'m>);
 support::entity!(IfcQuantityLength: IfcPhysicalSimpleQuantity, []);
 support::attributes!(IfcQuantityLength<'m>; LENGTH_VALUE: IfcLengthMeasure = LengthValue);
 
 impl<'m> IfcQuantityLength<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<IfcLabel<'m>>,
@@ -148,13 +150,13 @@ impl<'m> IfcQuantityLength<'m> {
         ])
     }
 
-    /// `LengthValue : IfcLengthMeasure`
+    /// Reads the attribute `LengthValue : IfcLengthMeasure`.
     #[inline]
     pub fn length_value(&self) -> Result<IfcLengthMeasure> {
         support::get(self, attr::IfcQuantityLength::LengthValue)
     }
 
-    /// Checks `IfcQuantityLength.WR21`.
+    /// Checks the rule `IfcQuantityLength.WR21`.
     ///
     /// The unit must be one of length.
     #[inline]
@@ -162,7 +164,7 @@ impl<'m> IfcQuantityLength<'m> {
         support::check(self, ifc_quantity_length_wr21)
     }
 
-    /// Checks `IfcQuantityLength.WR22`.
+    /// Checks the rule `IfcQuantityLength.WR22`.
     ///
     /// A length cannot be negative.
     #[inline]
@@ -185,19 +187,19 @@ pub(super) fn ifc_quantity_length_wr22(this: &Maybe<IfcQuantityLength>) -> Logic
 ///
 /// Supertypes: [IfcPhysicalSimpleQuantity], [IfcPhysicalQuantity].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcPhysicalQuantity::name] (required)
 /// 2. [IfcPhysicalQuantity::description]
 /// 3. [IfcPhysicalSimpleQuantity::unit]
 /// 4. [IfcQuantityTime::time_value] (required)
 ///
-/// Inverses of supertypes: [IfcPhysicalQuantity].
+/// Inherits inverse attributes from: [IfcPhysicalQuantity].
 pub struct IfcQuantityTime<'m>(IfcPhysicalSimpleQuantity<'m>);
 support::entity!(IfcQuantityTime: IfcPhysicalSimpleQuantity, []);
 support::attributes!(IfcQuantityTime<'m>; TIME_VALUE: IfcTimeMeasure = TimeValue);
 
 impl<'m> IfcQuantityTime<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<IfcLabel<'m>>,
@@ -209,13 +211,13 @@ impl<'m> IfcQuantityTime<'m> {
         ])
     }
 
-    /// `TimeValue : IfcTimeMeasure`
+    /// Reads the attribute `TimeValue : IfcTimeMeasure`.
     #[inline]
     pub fn time_value(&self) -> Result<IfcTimeMeasure> {
         support::get(self, attr::IfcQuantityTime::TimeValue)
     }
 
-    /// Checks `IfcQuantityTime.WR21`.
+    /// Checks the rule `IfcQuantityTime.WR21`.
     ///
     /// The unit must be one of time.
     #[inline]
@@ -223,7 +225,7 @@ impl<'m> IfcQuantityTime<'m> {
         support::check(self, ifc_quantity_time_wr21)
     }
 
-    /// Checks `IfcQuantityTime.WR22`.
+    /// Checks the rule `IfcQuantityTime.WR22`.
     ///
     /// A time cannot be negative.
     #[inline]
@@ -246,19 +248,19 @@ pub(super) fn ifc_quantity_time_wr22(this: &Maybe<IfcQuantityTime>) -> Logical {
 ///
 /// Supertypes: [IfcPhysicalSimpleQuantity], [IfcPhysicalQuantity].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcPhysicalQuantity::name] (required)
 /// 2. [IfcPhysicalQuantity::description]
 /// 3. [IfcPhysicalSimpleQuantity::unit]
 /// 4. [IfcQuantityVolume::volume_value] (required)
 ///
-/// Inverses of supertypes: [IfcPhysicalQuantity].
+/// Inherits inverse attributes from: [IfcPhysicalQuantity].
 pub struct IfcQuantityVolume<'m>(IfcPhysicalSimpleQuantity<'m>);
 support::entity!(IfcQuantityVolume: IfcPhysicalSimpleQuantity, []);
 support::attributes!(IfcQuantityVolume<'m>; VOLUME_VALUE: IfcVolumeMeasure = VolumeValue);
 
 impl<'m> IfcQuantityVolume<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<IfcLabel<'m>>,
@@ -270,13 +272,13 @@ impl<'m> IfcQuantityVolume<'m> {
         ])
     }
 
-    /// `VolumeValue : IfcVolumeMeasure`
+    /// Reads the attribute `VolumeValue : IfcVolumeMeasure`.
     #[inline]
     pub fn volume_value(&self) -> Result<IfcVolumeMeasure> {
         support::get(self, attr::IfcQuantityVolume::VolumeValue)
     }
 
-    /// Checks `IfcQuantityVolume.WR21`.
+    /// Checks the rule `IfcQuantityVolume.WR21`.
     ///
     /// The unit must be one of volume.
     #[inline]
@@ -284,7 +286,7 @@ impl<'m> IfcQuantityVolume<'m> {
         support::check(self, ifc_quantity_volume_wr21)
     }
 
-    /// Checks `IfcQuantityVolume.WR22`.
+    /// Checks the rule `IfcQuantityVolume.WR22`.
     ///
     /// A volume cannot be negative.
     #[inline]
@@ -307,19 +309,19 @@ pub(super) fn ifc_quantity_volume_wr22(this: &Maybe<IfcQuantityVolume>) -> Logic
 ///
 /// Supertypes: [IfcPhysicalSimpleQuantity], [IfcPhysicalQuantity].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcPhysicalQuantity::name] (required)
 /// 2. [IfcPhysicalQuantity::description]
 /// 3. [IfcPhysicalSimpleQuantity::unit]
 /// 4. [IfcQuantityWeight::weight_value] (required)
 ///
-/// Inverses of supertypes: [IfcPhysicalQuantity].
+/// Inherits inverse attributes from: [IfcPhysicalQuantity].
 pub struct IfcQuantityWeight<'m>(IfcPhysicalSimpleQuantity<'m>);
 support::entity!(IfcQuantityWeight: IfcPhysicalSimpleQuantity, []);
 support::attributes!(IfcQuantityWeight<'m>; WEIGHT_VALUE: IfcMassMeasure = WeightValue);
 
 impl<'m> IfcQuantityWeight<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<IfcLabel<'m>>,
@@ -331,13 +333,13 @@ impl<'m> IfcQuantityWeight<'m> {
         ])
     }
 
-    /// `WeightValue : IfcMassMeasure`
+    /// Reads the attribute `WeightValue : IfcMassMeasure`.
     #[inline]
     pub fn weight_value(&self) -> Result<IfcMassMeasure> {
         support::get(self, attr::IfcQuantityWeight::WeightValue)
     }
 
-    /// Checks `IfcQuantityWeight.WR21`.
+    /// Checks the rule `IfcQuantityWeight.WR21`.
     ///
     /// The unit must be one of mass.
     #[inline]
@@ -345,7 +347,7 @@ impl<'m> IfcQuantityWeight<'m> {
         support::check(self, ifc_quantity_weight_wr21)
     }
 
-    /// Checks `IfcQuantityWeight.WR22`.
+    /// Checks the rule `IfcQuantityWeight.WR22`.
     ///
     /// A weight cannot be negative.
     #[inline]

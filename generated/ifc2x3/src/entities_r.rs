@@ -1,7 +1,9 @@
 // @generated from the EXPRESS schema IFC2X3. Do not edit.
 // Translated from IFC2x3 TC1, copyright buildingSMART International Limited.
 
-//! Entities, each with its accessors, derivations and rules: the letter R.
+//! The entities, each with its attributes and rules.
+//!
+//! This file contains the names that are sorted under the letter R.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -16,17 +18,17 @@ use super::entities::*;
 /// Supertypes: [IfcDimensionCurveDirectedCallout], [IfcDraughtingCallout],
 /// [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcDraughtingCallout::contents] (required)
 ///
-/// Inverses of supertypes: [IfcDraughtingCallout], [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcDraughtingCallout], [IfcRepresentationItem].
 ///
-/// Rules of supertypes: [IfcDimensionCurveDirectedCallout].
+/// Inherits rules from: [IfcDimensionCurveDirectedCallout].
 pub struct IfcRadiusDimension<'m>(IfcDimensionCurveDirectedCallout<'m>);
 support::entity!(IfcRadiusDimension: IfcDimensionCurveDirectedCallout, []);
 
 impl<'m> IfcRadiusDimension<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         contents: impl rt::Input<rt::List<'m, IfcDraughtingCalloutElement<'m>>>,
@@ -40,7 +42,7 @@ impl<'m> IfcRadiusDimension<'m> {
 /// Supertypes: [IfcBuildingElement], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -51,17 +53,17 @@ impl<'m> IfcRadiusDimension<'m> {
 /// 8. [IfcElement::tag]
 /// 9. [IfcRailing::predefined_type]
 ///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcRailing<'m>(IfcBuildingElement<'m>);
 support::entity!(IfcRailing: IfcBuildingElement, []);
 support::attributes!(IfcRailing<'m>; PREDEFINED_TYPE: IfcRailingTypeEnum = PredefinedType);
 
 impl<'m> IfcRailing<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -73,13 +75,13 @@ impl<'m> IfcRailing<'m> {
         ])
     }
 
-    /// `PredefinedType : OPTIONAL IfcRailingTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcRailingTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcRailingTypeEnum>> {
         support::get(self, attr::IfcRailing::PredefinedType)
     }
 
-    /// Checks `IfcRailing.WR61`.
+    /// Checks the rule `IfcRailing.WR61`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType.
     #[inline]
@@ -101,7 +103,7 @@ pub(super) fn ifc_railing_wr61(this: &Maybe<IfcRailing>) -> Logical {
 /// Supertypes: [IfcBuildingElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -113,17 +115,17 @@ pub(super) fn ifc_railing_wr61(this: &Maybe<IfcRailing>) -> Logical {
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcRailingType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcRailingType<'m>(IfcBuildingElementType<'m>);
 support::entity!(IfcRailingType: IfcBuildingElementType, []);
 support::attributes!(IfcRailingType<'m>; PREDEFINED_TYPE: IfcRailingTypeEnum = PredefinedType);
 
 impl<'m> IfcRailingType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -137,7 +139,7 @@ impl<'m> IfcRailingType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcRailingTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcRailingTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcRailingTypeEnum> {
         support::get(self, attr::IfcRailingType::PredefinedType)
@@ -149,7 +151,7 @@ impl<'m> IfcRailingType<'m> {
 /// Supertypes: [IfcBuildingElement], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -160,17 +162,17 @@ impl<'m> IfcRailingType<'m> {
 /// 8. [IfcElement::tag]
 /// 9. [IfcRamp::shape_type] (required)
 ///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcRamp<'m>(IfcBuildingElement<'m>);
 support::entity!(IfcRamp: IfcBuildingElement, []);
 support::attributes!(IfcRamp<'m>; SHAPE_TYPE: IfcRampTypeEnum = ShapeType);
 
 impl<'m> IfcRamp<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -184,13 +186,13 @@ impl<'m> IfcRamp<'m> {
         ])
     }
 
-    /// `ShapeType : IfcRampTypeEnum`
+    /// Reads the attribute `ShapeType : IfcRampTypeEnum`.
     #[inline]
     pub fn shape_type(&self) -> Result<IfcRampTypeEnum> {
         support::get(self, attr::IfcRamp::ShapeType)
     }
 
-    /// Checks `IfcRamp.WR1`.
+    /// Checks the rule `IfcRamp.WR1`.
     ///
     /// If it has parts, they must be in one relationship, and it cannot have a shape of its own.
     #[inline]
@@ -214,7 +216,7 @@ pub(super) fn ifc_ramp_wr1(this: &Maybe<IfcRamp>) -> Logical {
 /// Supertypes: [IfcBuildingElement], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -224,16 +226,16 @@ pub(super) fn ifc_ramp_wr1(this: &Maybe<IfcRamp>) -> Logical {
 /// 7. [IfcProduct::representation]
 /// 8. [IfcElement::tag]
 ///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcRampFlight<'m>(IfcBuildingElement<'m>);
 support::entity!(IfcRampFlight: IfcBuildingElement, []);
 
 impl<'m> IfcRampFlight<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -251,7 +253,7 @@ impl<'m> IfcRampFlight<'m> {
 /// Supertypes: [IfcBuildingElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -263,18 +265,18 @@ impl<'m> IfcRampFlight<'m> {
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcRampFlightType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcRampFlightType<'m>(IfcBuildingElementType<'m>);
 support::entity!(IfcRampFlightType: IfcBuildingElementType, []);
 support::attributes!(IfcRampFlightType<'m>;
     PREDEFINED_TYPE: IfcRampFlightTypeEnum = PredefinedType);
 
 impl<'m> IfcRampFlightType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -288,7 +290,7 @@ impl<'m> IfcRampFlightType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcRampFlightTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcRampFlightTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcRampFlightTypeEnum> {
         support::get(self, attr::IfcRampFlightType::PredefinedType)
@@ -300,7 +302,7 @@ impl<'m> IfcRampFlightType<'m> {
 /// Supertypes: [IfcBezierCurve], [IfcBSplineCurve], [IfcBoundedCurve], [IfcCurve],
 /// [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcBSplineCurve::degree] (required)
 /// 2. [IfcBSplineCurve::control_points_list] (required)
 /// 3. [IfcBSplineCurve::curve_form] (required)
@@ -308,18 +310,18 @@ impl<'m> IfcRampFlightType<'m> {
 /// 5. [IfcBSplineCurve::self_intersect] (required)
 /// 6. [IfcRationalBezierCurve::weights_data] (required)
 ///
-/// Derived: [IfcCurve::dim], [IfcBSplineCurve::control_points],
+/// Derived attributes: [IfcCurve::dim], [IfcBSplineCurve::control_points],
 /// [IfcBSplineCurve::upper_index_on_control_points], [IfcRationalBezierCurve::weights].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 ///
-/// Rules of supertypes: [IfcBSplineCurve].
+/// Inherits rules from: [IfcBSplineCurve].
 pub struct IfcRationalBezierCurve<'m>(IfcBezierCurve<'m>);
 support::entity!(IfcRationalBezierCurve: IfcBezierCurve, []);
 support::attributes!(IfcRationalBezierCurve<'m>; WEIGHTS_DATA: rt::List<'m, f64> = WeightsData);
 
 impl<'m> IfcRationalBezierCurve<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         degree: impl rt::Input<i64>,
@@ -339,19 +341,19 @@ impl<'m> IfcRationalBezierCurve<'m> {
         ])
     }
 
-    /// `WeightsData : LIST [2:?] OF REAL`
+    /// Reads the attribute `WeightsData : LIST [2:?] OF REAL`.
     #[inline]
     pub fn weights_data(&self) -> Result<rt::List<'m, f64>> {
         support::get(self, attr::IfcRationalBezierCurve::WeightsData)
     }
 
-    /// Derived: `Weights : ARRAY [0:255] OF REAL`
+    /// Computes the derived attribute `Weights : ARRAY [0:255] OF REAL`.
     #[inline]
     pub fn weights(&self) -> Result<Option<rt::List<'m, f64>>> {
         support::get(self, attr::IfcRationalBezierCurve::Weights)
     }
 
-    /// Checks `IfcRationalBezierCurve.WR1`.
+    /// Checks the rule `IfcRationalBezierCurve.WR1`.
     ///
     /// There must be one weight for each control point.
     #[inline]
@@ -359,7 +361,7 @@ impl<'m> IfcRationalBezierCurve<'m> {
         support::check(self, ifc_rational_bezier_curve_wr1)
     }
 
-    /// Checks `IfcRationalBezierCurve.WR2`.
+    /// Checks the rule `IfcRationalBezierCurve.WR2`.
     ///
     /// Every weight must be greater than zero.
     #[inline]
@@ -368,7 +370,7 @@ impl<'m> IfcRationalBezierCurve<'m> {
     }
 }
 
-/// Derives `Weights`.
+/// Computes the derived attribute `Weights`.
 pub(super) fn ifc_rational_bezier_curve_weights<'m>(
     this: &Maybe<'m, IfcRationalBezierCurve<'m>>,
 ) -> Maybe<'m, Vec<f64>> {
@@ -398,7 +400,7 @@ pub(super) fn ifc_rational_bezier_curve_wr2(
 ///
 /// Supertypes: [IfcRectangleProfileDef], [IfcParameterizedProfileDef], [IfcProfileDef].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcProfileDef::profile_type] (required)
 /// 2. [IfcProfileDef::profile_name]
 /// 3. [IfcParameterizedProfileDef::position] (required)
@@ -415,7 +417,7 @@ support::attributes!(IfcRectangleHollowProfileDef<'m>;
     OUTER_FILLET_RADIUS: IfcPositiveLengthMeasure = OuterFilletRadius);
 
 impl<'m> IfcRectangleHollowProfileDef<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         profile_type: impl rt::Input<IfcProfileTypeEnum>,
@@ -433,25 +435,25 @@ impl<'m> IfcRectangleHollowProfileDef<'m> {
         ])
     }
 
-    /// `WallThickness : IfcPositiveLengthMeasure`
+    /// Reads the attribute `WallThickness : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn wall_thickness(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcRectangleHollowProfileDef::WallThickness)
     }
 
-    /// `InnerFilletRadius : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `InnerFilletRadius : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn inner_fillet_radius(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcRectangleHollowProfileDef::InnerFilletRadius)
     }
 
-    /// `OuterFilletRadius : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `OuterFilletRadius : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn outer_fillet_radius(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcRectangleHollowProfileDef::OuterFilletRadius)
     }
 
-    /// Checks `IfcRectangleHollowProfileDef.WR31`.
+    /// Checks the rule `IfcRectangleHollowProfileDef.WR31`.
     ///
     /// The wall must be thinner than half the profile in both directions.
     #[inline]
@@ -459,7 +461,7 @@ impl<'m> IfcRectangleHollowProfileDef<'m> {
         support::check(self, ifc_rectangle_hollow_profile_def_wr31)
     }
 
-    /// Checks `IfcRectangleHollowProfileDef.WR32`.
+    /// Checks the rule `IfcRectangleHollowProfileDef.WR32`.
     ///
     /// The radius of the corners can be at most half the shorter side.
     #[inline]
@@ -467,7 +469,7 @@ impl<'m> IfcRectangleHollowProfileDef<'m> {
         support::check(self, ifc_rectangle_hollow_profile_def_wr32)
     }
 
-    /// Checks `IfcRectangleHollowProfileDef.WR33`.
+    /// Checks the rule `IfcRectangleHollowProfileDef.WR33`.
     ///
     /// The inner fillets must fit within the profile.
     #[inline]
@@ -521,7 +523,7 @@ pub(super) fn ifc_rectangle_hollow_profile_def_wr33(
 ///
 /// Subtypes: [IfcRectangleHollowProfileDef], [IfcRoundedRectangleProfileDef].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcProfileDef::profile_type] (required)
 /// 2. [IfcProfileDef::profile_name]
 /// 3. [IfcParameterizedProfileDef::position] (required)
@@ -533,7 +535,7 @@ support::attributes!(IfcRectangleProfileDef<'m>; X_DIM: IfcPositiveLengthMeasure
     Y_DIM: IfcPositiveLengthMeasure = YDim);
 
 impl<'m> IfcRectangleProfileDef<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         profile_type: impl rt::Input<IfcProfileTypeEnum>,
@@ -549,13 +551,13 @@ impl<'m> IfcRectangleProfileDef<'m> {
         ])
     }
 
-    /// `XDim : IfcPositiveLengthMeasure`
+    /// Reads the attribute `XDim : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn x_dim(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcRectangleProfileDef::XDim)
     }
 
-    /// `YDim : IfcPositiveLengthMeasure`
+    /// Reads the attribute `YDim : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn y_dim(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcRectangleProfileDef::YDim)
@@ -566,22 +568,22 @@ impl<'m> IfcRectangleProfileDef<'m> {
 ///
 /// Supertypes: [IfcCsgPrimitive3D], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcCsgPrimitive3D::position] (required)
 /// 2. [IfcRectangularPyramid::x_length] (required)
 /// 3. [IfcRectangularPyramid::y_length] (required)
 /// 4. [IfcRectangularPyramid::height] (required)
 ///
-/// Derived: [IfcCsgPrimitive3D::dim].
+/// Derived attributes: [IfcCsgPrimitive3D::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcRectangularPyramid<'m>(IfcCsgPrimitive3D<'m>);
 support::entity!(IfcRectangularPyramid: IfcCsgPrimitive3D, []);
 support::attributes!(IfcRectangularPyramid<'m>; X_LENGTH: IfcPositiveLengthMeasure = XLength,
     Y_LENGTH: IfcPositiveLengthMeasure = YLength, HEIGHT: IfcPositiveLengthMeasure = Height);
 
 impl<'m> IfcRectangularPyramid<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         position: impl rt::Input<IfcAxis2Placement3D<'m>>,
@@ -597,19 +599,19 @@ impl<'m> IfcRectangularPyramid<'m> {
         ])
     }
 
-    /// `XLength : IfcPositiveLengthMeasure`
+    /// Reads the attribute `XLength : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn x_length(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcRectangularPyramid::XLength)
     }
 
-    /// `YLength : IfcPositiveLengthMeasure`
+    /// Reads the attribute `YLength : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn y_length(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcRectangularPyramid::YLength)
     }
 
-    /// `Height : IfcPositiveLengthMeasure`
+    /// Reads the attribute `Height : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn height(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcRectangularPyramid::Height)
@@ -621,7 +623,7 @@ impl<'m> IfcRectangularPyramid<'m> {
 /// Supertypes: [IfcBoundedSurface], [IfcSurface], [IfcGeometricRepresentationItem],
 /// [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRectangularTrimmedSurface::basis_surface] (required)
 /// 2. [IfcRectangularTrimmedSurface::u1] (required)
 /// 3. [IfcRectangularTrimmedSurface::v1] (required)
@@ -630,9 +632,9 @@ impl<'m> IfcRectangularPyramid<'m> {
 /// 6. [IfcRectangularTrimmedSurface::usense] (required)
 /// 7. [IfcRectangularTrimmedSurface::vsense] (required)
 ///
-/// Derived: [IfcRectangularTrimmedSurface::dim].
+/// Derived attributes: [IfcRectangularTrimmedSurface::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcRectangularTrimmedSurface<'m>(IfcBoundedSurface<'m>);
 support::entity!(IfcRectangularTrimmedSurface: IfcBoundedSurface, []);
 support::attributes!(IfcRectangularTrimmedSurface<'m>;
@@ -641,7 +643,7 @@ support::attributes!(IfcRectangularTrimmedSurface<'m>;
     USENSE: bool = Usense, VSENSE: bool = Vsense);
 
 impl<'m> IfcRectangularTrimmedSurface<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         basis_surface: impl rt::Input<IfcSurface<'m>>,
@@ -663,55 +665,55 @@ impl<'m> IfcRectangularTrimmedSurface<'m> {
         ])
     }
 
-    /// `BasisSurface : IfcSurface`
+    /// Reads the attribute `BasisSurface : IfcSurface`.
     #[inline]
     pub fn basis_surface(&self) -> Result<IfcSurface<'m>> {
         support::get(self, attr::IfcRectangularTrimmedSurface::BasisSurface)
     }
 
-    /// `U1 : IfcParameterValue`
+    /// Reads the attribute `U1 : IfcParameterValue`.
     #[inline]
     pub fn u1(&self) -> Result<IfcParameterValue> {
         support::get(self, attr::IfcRectangularTrimmedSurface::U1)
     }
 
-    /// `V1 : IfcParameterValue`
+    /// Reads the attribute `V1 : IfcParameterValue`.
     #[inline]
     pub fn v1(&self) -> Result<IfcParameterValue> {
         support::get(self, attr::IfcRectangularTrimmedSurface::V1)
     }
 
-    /// `U2 : IfcParameterValue`
+    /// Reads the attribute `U2 : IfcParameterValue`.
     #[inline]
     pub fn u2(&self) -> Result<IfcParameterValue> {
         support::get(self, attr::IfcRectangularTrimmedSurface::U2)
     }
 
-    /// `V2 : IfcParameterValue`
+    /// Reads the attribute `V2 : IfcParameterValue`.
     #[inline]
     pub fn v2(&self) -> Result<IfcParameterValue> {
         support::get(self, attr::IfcRectangularTrimmedSurface::V2)
     }
 
-    /// `Usense : BOOLEAN`
+    /// Reads the attribute `Usense : BOOLEAN`.
     #[inline]
     pub fn usense(&self) -> Result<bool> {
         support::get(self, attr::IfcRectangularTrimmedSurface::Usense)
     }
 
-    /// `Vsense : BOOLEAN`
+    /// Reads the attribute `Vsense : BOOLEAN`.
     #[inline]
     pub fn vsense(&self) -> Result<bool> {
         support::get(self, attr::IfcRectangularTrimmedSurface::Vsense)
     }
 
-    /// Derived: `Dim : IfcDimensionCount`
+    /// Computes the derived attribute `Dim : IfcDimensionCount`.
     #[inline]
     pub fn dim(&self) -> Result<Option<IfcDimensionCount>> {
         support::get(self, attr::IfcRectangularTrimmedSurface::Dim)
     }
 
-    /// Checks `IfcRectangularTrimmedSurface.WR1`.
+    /// Checks the rule `IfcRectangularTrimmedSurface.WR1`.
     ///
     /// U1 and U2 must differ.
     #[inline]
@@ -719,7 +721,7 @@ impl<'m> IfcRectangularTrimmedSurface<'m> {
         support::check(self, ifc_rectangular_trimmed_surface_wr1)
     }
 
-    /// Checks `IfcRectangularTrimmedSurface.WR2`.
+    /// Checks the rule `IfcRectangularTrimmedSurface.WR2`.
     ///
     /// V1 and V2 must differ.
     #[inline]
@@ -727,7 +729,7 @@ impl<'m> IfcRectangularTrimmedSurface<'m> {
         support::check(self, ifc_rectangular_trimmed_surface_wr2)
     }
 
-    /// Checks `IfcRectangularTrimmedSurface.WR3`.
+    /// Checks the rule `IfcRectangularTrimmedSurface.WR3`.
     ///
     /// Usense must be true exactly if U2 is above U1, unless the surface closes on itself in U.
     #[inline]
@@ -735,7 +737,7 @@ impl<'m> IfcRectangularTrimmedSurface<'m> {
         support::check(self, ifc_rectangular_trimmed_surface_wr3)
     }
 
-    /// Checks `IfcRectangularTrimmedSurface.WR4`.
+    /// Checks the rule `IfcRectangularTrimmedSurface.WR4`.
     ///
     /// Vsense must be true exactly if V2 is above V1.
     #[inline]
@@ -744,7 +746,7 @@ impl<'m> IfcRectangularTrimmedSurface<'m> {
     }
 }
 
-/// Derives `Dim`.
+/// Computes the derived attribute `Dim`.
 pub(super) fn ifc_rectangular_trimmed_surface_dim<'m>(
     this: &Maybe<'m, IfcRectangularTrimmedSurface<'m>>,
 ) -> Maybe<'m, i64> {
@@ -784,7 +786,7 @@ pub(super) fn ifc_rectangular_trimmed_surface_wr4(
 
 /// The entity `IfcReferencesValueDocument`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcReferencesValueDocument::referenced_document] (required)
 /// 2. [IfcReferencesValueDocument::referencing_values] (required)
 /// 3. [IfcReferencesValueDocument::name]
@@ -797,37 +799,43 @@ support::attributes!(IfcReferencesValueDocument<'m>;
     NAME: IfcLabel<'m> = Name, DESCRIPTION: IfcText<'m> = Description);
 
 impl<'m> IfcReferencesValueDocument<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         referenced_document: impl rt::Input<IfcDocumentSelect<'m>>,
         referencing_values: impl rt::Input<rt::List<'m, IfcAppliedValue<'m>>>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (attr::IfcReferencesValueDocument::ReferencedDocument, referenced_document.into_item()),
-            (attr::IfcReferencesValueDocument::ReferencingValues, referencing_values.into_item()),
+            (
+                attr::IfcReferencesValueDocument::ReferencedDocument,
+                referenced_document.into_item(),
+            ),
+            (
+                attr::IfcReferencesValueDocument::ReferencingValues,
+                referencing_values.into_item(),
+            ),
         ])
     }
 
-    /// `ReferencedDocument : IfcDocumentSelect`
+    /// Reads the attribute `ReferencedDocument : IfcDocumentSelect`.
     #[inline]
     pub fn referenced_document(&self) -> Result<IfcDocumentSelect<'m>> {
         support::get(self, attr::IfcReferencesValueDocument::ReferencedDocument)
     }
 
-    /// `ReferencingValues : SET [1:?] OF IfcAppliedValue`
+    /// Reads the attribute `ReferencingValues : SET [1:?] OF IfcAppliedValue`.
     #[inline]
     pub fn referencing_values(&self) -> Result<rt::List<'m, IfcAppliedValue<'m>>> {
         support::get(self, attr::IfcReferencesValueDocument::ReferencingValues)
     }
 
-    /// `Name : OPTIONAL IfcLabel`
+    /// Reads the attribute `Name : OPTIONAL IfcLabel`.
     #[inline]
     pub fn name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcReferencesValueDocument::Name)
     }
 
-    /// `Description : OPTIONAL IfcText`
+    /// Reads the attribute `Description : OPTIONAL IfcText`.
     #[inline]
     pub fn description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcReferencesValueDocument::Description)
@@ -838,7 +846,7 @@ impl<'m> IfcReferencesValueDocument<'m> {
 ///
 /// Supertypes: [IfcTimeSeries].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcTimeSeries::name] (required)
 /// 2. [IfcTimeSeries::description]
 /// 3. [IfcTimeSeries::start_time] (required)
@@ -850,14 +858,14 @@ impl<'m> IfcReferencesValueDocument<'m> {
 /// 9. [IfcRegularTimeSeries::time_step] (required)
 /// 10. [IfcRegularTimeSeries::values] (required)
 ///
-/// Inverses of supertypes: [IfcTimeSeries].
+/// Inherits inverse attributes from: [IfcTimeSeries].
 pub struct IfcRegularTimeSeries<'m>(IfcTimeSeries<'m>);
 support::entity!(IfcRegularTimeSeries: IfcTimeSeries, []);
 support::attributes!(IfcRegularTimeSeries<'m>; TIME_STEP: IfcTimeMeasure = TimeStep,
     VALUES: rt::List<'m, IfcTimeSeriesValue<'m>> = Values);
 
 impl<'m> IfcRegularTimeSeries<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<IfcLabel<'m>>,
@@ -879,13 +887,13 @@ impl<'m> IfcRegularTimeSeries<'m> {
         ])
     }
 
-    /// `TimeStep : IfcTimeMeasure`
+    /// Reads the attribute `TimeStep : IfcTimeMeasure`.
     #[inline]
     pub fn time_step(&self) -> Result<IfcTimeMeasure> {
         support::get(self, attr::IfcRegularTimeSeries::TimeStep)
     }
 
-    /// `Values : LIST [1:?] OF IfcTimeSeriesValue`
+    /// Reads the attribute `Values : LIST [1:?] OF IfcTimeSeriesValue`.
     #[inline]
     pub fn values(&self) -> Result<rt::List<'m, IfcTimeSeriesValue<'m>>> {
         support::get(self, attr::IfcRegularTimeSeries::Values)
@@ -894,7 +902,7 @@ impl<'m> IfcRegularTimeSeries<'m> {
 
 /// The entity `IfcReinforcementBarProperties`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcReinforcementBarProperties::total_cross_section_area] (required)
 /// 2. [IfcReinforcementBarProperties::steel_grade] (required)
 /// 3. [IfcReinforcementBarProperties::bar_surface]
@@ -911,49 +919,52 @@ support::attributes!(IfcReinforcementBarProperties<'m>;
     BAR_COUNT: IfcCountMeasure = BarCount);
 
 impl<'m> IfcReinforcementBarProperties<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         total_cross_section_area: impl rt::Input<IfcAreaMeasure>,
         steel_grade: impl rt::Input<IfcLabel<'m>>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (attr::IfcReinforcementBarProperties::TotalCrossSectionArea, total_cross_section_area.into_item()),
+            (
+                attr::IfcReinforcementBarProperties::TotalCrossSectionArea,
+                total_cross_section_area.into_item(),
+            ),
             (attr::IfcReinforcementBarProperties::SteelGrade, steel_grade.into_item()),
         ])
     }
 
-    /// `TotalCrossSectionArea : IfcAreaMeasure`
+    /// Reads the attribute `TotalCrossSectionArea : IfcAreaMeasure`.
     #[inline]
     pub fn total_cross_section_area(&self) -> Result<IfcAreaMeasure> {
         support::get(self, attr::IfcReinforcementBarProperties::TotalCrossSectionArea)
     }
 
-    /// `SteelGrade : IfcLabel`
+    /// Reads the attribute `SteelGrade : IfcLabel`.
     #[inline]
     pub fn steel_grade(&self) -> Result<IfcLabel<'m>> {
         support::get(self, attr::IfcReinforcementBarProperties::SteelGrade)
     }
 
-    /// `BarSurface : OPTIONAL IfcReinforcingBarSurfaceEnum`
+    /// Reads the attribute `BarSurface : OPTIONAL IfcReinforcingBarSurfaceEnum`.
     #[inline]
     pub fn bar_surface(&self) -> Result<Option<IfcReinforcingBarSurfaceEnum>> {
         support::get(self, attr::IfcReinforcementBarProperties::BarSurface)
     }
 
-    /// `EffectiveDepth : OPTIONAL IfcLengthMeasure`
+    /// Reads the attribute `EffectiveDepth : OPTIONAL IfcLengthMeasure`.
     #[inline]
     pub fn effective_depth(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcReinforcementBarProperties::EffectiveDepth)
     }
 
-    /// `NominalBarDiameter : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `NominalBarDiameter : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn nominal_bar_diameter(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcReinforcementBarProperties::NominalBarDiameter)
     }
 
-    /// `BarCount : OPTIONAL IfcCountMeasure`
+    /// Reads the attribute `BarCount : OPTIONAL IfcCountMeasure`.
     #[inline]
     pub fn bar_count(&self) -> Result<Option<IfcCountMeasure>> {
         support::get(self, attr::IfcReinforcementBarProperties::BarCount)
@@ -964,7 +975,7 @@ impl<'m> IfcReinforcementBarProperties<'m> {
 ///
 /// Supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -972,9 +983,9 @@ impl<'m> IfcReinforcementBarProperties<'m> {
 /// 5. [IfcReinforcementDefinitionProperties::definition_type]
 /// 6. [IfcReinforcementDefinitionProperties::reinforcement_section_definitions] (required)
 ///
-/// Inverses of supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition].
+/// Inherits inverse attributes from: [IfcPropertySetDefinition], [IfcPropertyDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcReinforcementDefinitionProperties<'m>(IfcPropertySetDefinition<'m>);
 support::entity!(IfcReinforcementDefinitionProperties: IfcPropertySetDefinition, []);
 support::attributes!(IfcReinforcementDefinitionProperties<'m>;
@@ -982,32 +993,41 @@ support::attributes!(IfcReinforcementDefinitionProperties<'m>;
     REINFORCEMENT_SECTION_DEFINITIONS: rt::List<'m, IfcSectionReinforcementProperties<'m>> = ReinforcementSectionDefinitions);
 
 impl<'m> IfcReinforcementDefinitionProperties<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
         owner_history: impl rt::Input<IfcOwnerHistory<'m>>,
-        reinforcement_section_definitions: impl rt::Input<rt::List<'m, IfcSectionReinforcementProperties<'m>>>,
+        reinforcement_section_definitions: impl rt::Input<
+            rt::List<'m, IfcSectionReinforcementProperties<'m>>,
+        >,
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
             (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
-            (attr::IfcReinforcementDefinitionProperties::ReinforcementSectionDefinitions, reinforcement_section_definitions.into_item()),
+            (
+                attr::IfcReinforcementDefinitionProperties::ReinforcementSectionDefinitions,
+                reinforcement_section_definitions.into_item(),
+            ),
         ])
     }
 
-    /// `DefinitionType : OPTIONAL IfcLabel`
+    /// Reads the attribute `DefinitionType : OPTIONAL IfcLabel`.
     #[inline]
     pub fn definition_type(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcReinforcementDefinitionProperties::DefinitionType)
     }
 
-    /// `ReinforcementSectionDefinitions : LIST [1:?] OF IfcSectionReinforcementProperties`
+    /// Reads the attribute `ReinforcementSectionDefinitions : LIST [1:?] OF
+    /// IfcSectionReinforcementProperties`.
     #[inline]
     pub fn reinforcement_section_definitions(
         &self,
     ) -> Result<rt::List<'m, IfcSectionReinforcementProperties<'m>>> {
-        support::get(self, attr::IfcReinforcementDefinitionProperties::ReinforcementSectionDefinitions)
+        support::get(
+            self,
+            attr::IfcReinforcementDefinitionProperties::ReinforcementSectionDefinitions,
+        )
     }
 }
 
@@ -1016,7 +1036,7 @@ impl<'m> IfcReinforcementDefinitionProperties<'m> {
 /// Supertypes: [IfcReinforcingElement], [IfcBuildingElementComponent], [IfcBuildingElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -1032,11 +1052,11 @@ impl<'m> IfcReinforcementDefinitionProperties<'m> {
 /// 13. [IfcReinforcingBar::bar_role] (required)
 /// 14. [IfcReinforcingBar::bar_surface]
 ///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcReinforcingBar<'m>(IfcReinforcingElement<'m>);
 support::entity!(IfcReinforcingBar: IfcReinforcingElement, []);
 support::attributes!(IfcReinforcingBar<'m>;
@@ -1047,7 +1067,7 @@ support::attributes!(IfcReinforcingBar<'m>;
     BAR_SURFACE: IfcReinforcingBarSurfaceEnum = BarSurface);
 
 impl<'m> IfcReinforcingBar<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -1065,37 +1085,37 @@ impl<'m> IfcReinforcingBar<'m> {
         ])
     }
 
-    /// `NominalDiameter : IfcPositiveLengthMeasure`
+    /// Reads the attribute `NominalDiameter : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn nominal_diameter(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcReinforcingBar::NominalDiameter)
     }
 
-    /// `CrossSectionArea : IfcAreaMeasure`
+    /// Reads the attribute `CrossSectionArea : IfcAreaMeasure`.
     #[inline]
     pub fn cross_section_area(&self) -> Result<IfcAreaMeasure> {
         support::get(self, attr::IfcReinforcingBar::CrossSectionArea)
     }
 
-    /// `BarLength : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `BarLength : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn bar_length(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcReinforcingBar::BarLength)
     }
 
-    /// `BarRole : IfcReinforcingBarRoleEnum`
+    /// Reads the attribute `BarRole : IfcReinforcingBarRoleEnum`.
     #[inline]
     pub fn bar_role(&self) -> Result<IfcReinforcingBarRoleEnum> {
         support::get(self, attr::IfcReinforcingBar::BarRole)
     }
 
-    /// `BarSurface : OPTIONAL IfcReinforcingBarSurfaceEnum`
+    /// Reads the attribute `BarSurface : OPTIONAL IfcReinforcingBarSurfaceEnum`.
     #[inline]
     pub fn bar_surface(&self) -> Result<Option<IfcReinforcingBarSurfaceEnum>> {
         support::get(self, attr::IfcReinforcingBar::BarSurface)
     }
 
-    /// Checks `IfcReinforcingBar.WR1`.
+    /// Checks the rule `IfcReinforcingBar.WR1`.
     ///
     /// A BarRole of USERDEFINED needs an ObjectType.
     #[inline]
@@ -1118,7 +1138,7 @@ pub(super) fn ifc_reinforcing_bar_wr1(this: &Maybe<IfcReinforcingBar>) -> Logica
 ///
 /// Subtypes: [IfcReinforcingBar], [IfcReinforcingMesh], [IfcTendon], [IfcTendonAnchor].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -1129,17 +1149,17 @@ pub(super) fn ifc_reinforcing_bar_wr1(this: &Maybe<IfcReinforcingBar>) -> Logica
 /// 8. [IfcElement::tag]
 /// 9. [IfcReinforcingElement::steel_grade]
 ///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcReinforcingElement<'m>(IfcBuildingElementComponent<'m>);
 support::entity!(IfcReinforcingElement: IfcBuildingElementComponent, []);
 support::attributes!(IfcReinforcingElement<'m>; STEEL_GRADE: IfcLabel<'m> = SteelGrade);
 
 impl<'m> IfcReinforcingElement<'m> {
-    /// `SteelGrade : OPTIONAL IfcLabel`
+    /// Reads the attribute `SteelGrade : OPTIONAL IfcLabel`.
     #[inline]
     pub fn steel_grade(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcReinforcingElement::SteelGrade)
@@ -1151,7 +1171,7 @@ impl<'m> IfcReinforcingElement<'m> {
 /// Supertypes: [IfcReinforcingElement], [IfcBuildingElementComponent], [IfcBuildingElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -1170,11 +1190,11 @@ impl<'m> IfcReinforcingElement<'m> {
 /// 16. [IfcReinforcingMesh::longitudinal_bar_spacing] (required)
 /// 17. [IfcReinforcingMesh::transverse_bar_spacing] (required)
 ///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcReinforcingMesh<'m>(IfcReinforcingElement<'m>);
 support::entity!(IfcReinforcingMesh: IfcReinforcingElement, []);
 support::attributes!(IfcReinforcingMesh<'m>; MESH_LENGTH: IfcPositiveLengthMeasure = MeshLength,
@@ -1187,7 +1207,7 @@ support::attributes!(IfcReinforcingMesh<'m>; MESH_LENGTH: IfcPositiveLengthMeasu
     TRANSVERSE_BAR_SPACING: IfcPositiveLengthMeasure = TransverseBarSpacing);
 
 impl<'m> IfcReinforcingMesh<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -1202,58 +1222,76 @@ impl<'m> IfcReinforcingMesh<'m> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
             (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
-            (attr::IfcReinforcingMesh::LongitudinalBarNominalDiameter, longitudinal_bar_nominal_diameter.into_item()),
-            (attr::IfcReinforcingMesh::TransverseBarNominalDiameter, transverse_bar_nominal_diameter.into_item()),
-            (attr::IfcReinforcingMesh::LongitudinalBarCrossSectionArea, longitudinal_bar_cross_section_area.into_item()),
-            (attr::IfcReinforcingMesh::TransverseBarCrossSectionArea, transverse_bar_cross_section_area.into_item()),
-            (attr::IfcReinforcingMesh::LongitudinalBarSpacing, longitudinal_bar_spacing.into_item()),
-            (attr::IfcReinforcingMesh::TransverseBarSpacing, transverse_bar_spacing.into_item()),
+            (
+                attr::IfcReinforcingMesh::LongitudinalBarNominalDiameter,
+                longitudinal_bar_nominal_diameter.into_item(),
+            ),
+            (
+                attr::IfcReinforcingMesh::TransverseBarNominalDiameter,
+                transverse_bar_nominal_diameter.into_item(),
+            ),
+            (
+                attr::IfcReinforcingMesh::LongitudinalBarCrossSectionArea,
+                longitudinal_bar_cross_section_area.into_item(),
+            ),
+            (
+                attr::IfcReinforcingMesh::TransverseBarCrossSectionArea,
+                transverse_bar_cross_section_area.into_item(),
+            ),
+            (
+                attr::IfcReinforcingMesh::LongitudinalBarSpacing,
+                longitudinal_bar_spacing.into_item(),
+            ),
+            (
+                attr::IfcReinforcingMesh::TransverseBarSpacing,
+                transverse_bar_spacing.into_item(),
+            ),
         ])
     }
 
-    /// `MeshLength : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `MeshLength : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn mesh_length(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcReinforcingMesh::MeshLength)
     }
 
-    /// `MeshWidth : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `MeshWidth : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn mesh_width(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcReinforcingMesh::MeshWidth)
     }
 
-    /// `LongitudinalBarNominalDiameter : IfcPositiveLengthMeasure`
+    /// Reads the attribute `LongitudinalBarNominalDiameter : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn longitudinal_bar_nominal_diameter(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcReinforcingMesh::LongitudinalBarNominalDiameter)
     }
 
-    /// `TransverseBarNominalDiameter : IfcPositiveLengthMeasure`
+    /// Reads the attribute `TransverseBarNominalDiameter : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn transverse_bar_nominal_diameter(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcReinforcingMesh::TransverseBarNominalDiameter)
     }
 
-    /// `LongitudinalBarCrossSectionArea : IfcAreaMeasure`
+    /// Reads the attribute `LongitudinalBarCrossSectionArea : IfcAreaMeasure`.
     #[inline]
     pub fn longitudinal_bar_cross_section_area(&self) -> Result<IfcAreaMeasure> {
         support::get(self, attr::IfcReinforcingMesh::LongitudinalBarCrossSectionArea)
     }
 
-    /// `TransverseBarCrossSectionArea : IfcAreaMeasure`
+    /// Reads the attribute `TransverseBarCrossSectionArea : IfcAreaMeasure`.
     #[inline]
     pub fn transverse_bar_cross_section_area(&self) -> Result<IfcAreaMeasure> {
         support::get(self, attr::IfcReinforcingMesh::TransverseBarCrossSectionArea)
     }
 
-    /// `LongitudinalBarSpacing : IfcPositiveLengthMeasure`
+    /// Reads the attribute `LongitudinalBarSpacing : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn longitudinal_bar_spacing(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcReinforcingMesh::LongitudinalBarSpacing)
     }
 
-    /// `TransverseBarSpacing : IfcPositiveLengthMeasure`
+    /// Reads the attribute `TransverseBarSpacing : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn transverse_bar_spacing(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcReinforcingMesh::TransverseBarSpacing)
@@ -1264,7 +1302,7 @@ impl<'m> IfcReinforcingMesh<'m> {
 ///
 /// Supertypes: [IfcRelDecomposes], [IfcRelationship], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -1272,14 +1310,14 @@ impl<'m> IfcReinforcingMesh<'m> {
 /// 5. [IfcRelDecomposes::relating_object] (required)
 /// 6. [IfcRelDecomposes::related_objects] (required)
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcRelDecomposes].
+/// Inherits rules from: [IfcRelDecomposes].
 pub struct IfcRelAggregates<'m>(IfcRelDecomposes<'m>);
 support::entity!(IfcRelAggregates: IfcRelDecomposes, []);
 
 impl<'m> IfcRelAggregates<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -1303,7 +1341,7 @@ impl<'m> IfcRelAggregates<'m> {
 /// Subtypes: [IfcRelAssignsToActor], [IfcRelAssignsToControl], [IfcRelAssignsToGroup],
 /// [IfcRelAssignsToProcess], [IfcRelAssignsToProduct], [IfcRelAssignsToResource].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -1311,7 +1349,7 @@ impl<'m> IfcRelAggregates<'m> {
 /// 5. [IfcRelAssigns::related_objects] (required)
 /// 6. [IfcRelAssigns::related_objects_type]
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcRelAssigns<'m>(IfcRelationship<'m>);
 support::entity!(IfcRelAssigns: IfcRelationship, []);
 support::attributes!(IfcRelAssigns<'m>;
@@ -1319,19 +1357,19 @@ support::attributes!(IfcRelAssigns<'m>;
     RELATED_OBJECTS_TYPE: IfcObjectTypeEnum = RelatedObjectsType);
 
 impl<'m> IfcRelAssigns<'m> {
-    /// `RelatedObjects : SET [1:?] OF IfcObjectDefinition`
+    /// Reads the attribute `RelatedObjects : SET [1:?] OF IfcObjectDefinition`.
     #[inline]
     pub fn related_objects(&self) -> Result<rt::List<'m, IfcObjectDefinition<'m>>> {
         support::get(self, attr::IfcRelAssigns::RelatedObjects)
     }
 
-    /// `RelatedObjectsType : OPTIONAL IfcObjectTypeEnum`
+    /// Reads the attribute `RelatedObjectsType : OPTIONAL IfcObjectTypeEnum`.
     #[inline]
     pub fn related_objects_type(&self) -> Result<Option<IfcObjectTypeEnum>> {
         support::get(self, attr::IfcRelAssigns::RelatedObjectsType)
     }
 
-    /// Checks `IfcRelAssigns.WR1`.
+    /// Checks the rule `IfcRelAssigns.WR1`.
     ///
     /// Every related object must be of the kind that RelatedObjectsType names.
     #[inline]
@@ -1353,7 +1391,7 @@ pub(super) fn ifc_rel_assigns_wr1(this: &Maybe<IfcRelAssigns>) -> Logical {
 ///
 /// Supertypes: [IfcRelAssignsToControl], [IfcRelAssigns], [IfcRelationship], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -1363,16 +1401,16 @@ pub(super) fn ifc_rel_assigns_wr1(this: &Maybe<IfcRelAssigns>) -> Logical {
 /// 7. [IfcRelAssignsToControl::relating_control] (required)
 /// 8. [IfcRelAssignsTasks::time_for_task]
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcRelAssignsToControl], [IfcRelAssigns].
+/// Inherits rules from: [IfcRelAssignsToControl], [IfcRelAssigns].
 pub struct IfcRelAssignsTasks<'m>(IfcRelAssignsToControl<'m>);
 support::entity!(IfcRelAssignsTasks: IfcRelAssignsToControl, []);
 support::attributes!(IfcRelAssignsTasks<'m>;
     TIME_FOR_TASK: IfcScheduleTimeControl<'m> = TimeForTask);
 
 impl<'m> IfcRelAssignsTasks<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -1388,13 +1426,13 @@ impl<'m> IfcRelAssignsTasks<'m> {
         ])
     }
 
-    /// `TimeForTask : OPTIONAL IfcScheduleTimeControl`
+    /// Reads the attribute `TimeForTask : OPTIONAL IfcScheduleTimeControl`.
     #[inline]
     pub fn time_for_task(&self) -> Result<Option<IfcScheduleTimeControl<'m>>> {
         support::get(self, attr::IfcRelAssignsTasks::TimeForTask)
     }
 
-    /// Checks `IfcRelAssignsTasks.WR1`.
+    /// Checks the rule `IfcRelAssignsTasks.WR1`.
     ///
     /// Exactly one task can be assigned.
     #[inline]
@@ -1402,7 +1440,7 @@ impl<'m> IfcRelAssignsTasks<'m> {
         support::check(self, ifc_rel_assigns_tasks_wr1)
     }
 
-    /// Checks `IfcRelAssignsTasks.WR2`.
+    /// Checks the rule `IfcRelAssignsTasks.WR2`.
     ///
     /// What is assigned must be a task.
     #[inline]
@@ -1410,7 +1448,7 @@ impl<'m> IfcRelAssignsTasks<'m> {
         support::check(self, ifc_rel_assigns_tasks_wr2)
     }
 
-    /// Checks `IfcRelAssignsTasks.WR3`.
+    /// Checks the rule `IfcRelAssignsTasks.WR3`.
     ///
     /// The task must be assigned to a work plan or a work schedule.
     #[inline]
@@ -1440,7 +1478,7 @@ pub(super) fn ifc_rel_assigns_tasks_wr3(this: &Maybe<IfcRelAssignsTasks>) -> Log
 ///
 /// Subtypes: [IfcRelOccupiesSpaces].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -1450,16 +1488,16 @@ pub(super) fn ifc_rel_assigns_tasks_wr3(this: &Maybe<IfcRelAssignsTasks>) -> Log
 /// 7. [IfcRelAssignsToActor::relating_actor] (required)
 /// 8. [IfcRelAssignsToActor::acting_role]
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcRelAssigns].
+/// Inherits rules from: [IfcRelAssigns].
 pub struct IfcRelAssignsToActor<'m>(IfcRelAssigns<'m>);
 support::entity!(IfcRelAssignsToActor: IfcRelAssigns, []);
 support::attributes!(IfcRelAssignsToActor<'m>; RELATING_ACTOR: IfcActor<'m> = RelatingActor,
     ACTING_ROLE: IfcActorRole<'m> = ActingRole);
 
 impl<'m> IfcRelAssignsToActor<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -1475,19 +1513,19 @@ impl<'m> IfcRelAssignsToActor<'m> {
         ])
     }
 
-    /// `RelatingActor : IfcActor`
+    /// Reads the attribute `RelatingActor : IfcActor`.
     #[inline]
     pub fn relating_actor(&self) -> Result<IfcActor<'m>> {
         support::get(self, attr::IfcRelAssignsToActor::RelatingActor)
     }
 
-    /// `ActingRole : OPTIONAL IfcActorRole`
+    /// Reads the attribute `ActingRole : OPTIONAL IfcActorRole`.
     #[inline]
     pub fn acting_role(&self) -> Result<Option<IfcActorRole<'m>>> {
         support::get(self, attr::IfcRelAssignsToActor::ActingRole)
     }
 
-    /// Checks `IfcRelAssignsToActor.WR1`.
+    /// Checks the rule `IfcRelAssignsToActor.WR1`.
     ///
     /// An object cannot be assigned to itself.
     #[inline]
@@ -1509,7 +1547,7 @@ pub(super) fn ifc_rel_assigns_to_actor_wr1(
 ///
 /// Subtypes: [IfcRelAssignsTasks], [IfcRelAssignsToProjectOrder], [IfcRelSchedulesCostItems].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -1518,16 +1556,16 @@ pub(super) fn ifc_rel_assigns_to_actor_wr1(
 /// 6. [IfcRelAssigns::related_objects_type]
 /// 7. [IfcRelAssignsToControl::relating_control] (required)
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcRelAssigns].
+/// Inherits rules from: [IfcRelAssigns].
 pub struct IfcRelAssignsToControl<'m>(IfcRelAssigns<'m>);
 support::entity!(IfcRelAssignsToControl: IfcRelAssigns, []);
 support::attributes!(IfcRelAssignsToControl<'m>;
     RELATING_CONTROL: IfcControl<'m> = RelatingControl);
 
 impl<'m> IfcRelAssignsToControl<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -1543,13 +1581,13 @@ impl<'m> IfcRelAssignsToControl<'m> {
         ])
     }
 
-    /// `RelatingControl : IfcControl`
+    /// Reads the attribute `RelatingControl : IfcControl`.
     #[inline]
     pub fn relating_control(&self) -> Result<IfcControl<'m>> {
         support::get(self, attr::IfcRelAssignsToControl::RelatingControl)
     }
 
-    /// Checks `IfcRelAssignsToControl.WR1`.
+    /// Checks the rule `IfcRelAssignsToControl.WR1`.
     ///
     /// An object cannot be assigned to itself.
     #[inline]
@@ -1569,7 +1607,7 @@ pub(super) fn ifc_rel_assigns_to_control_wr1(
 ///
 /// Supertypes: [IfcRelAssigns], [IfcRelationship], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -1578,15 +1616,15 @@ pub(super) fn ifc_rel_assigns_to_control_wr1(
 /// 6. [IfcRelAssigns::related_objects_type]
 /// 7. [IfcRelAssignsToGroup::relating_group] (required)
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcRelAssigns].
+/// Inherits rules from: [IfcRelAssigns].
 pub struct IfcRelAssignsToGroup<'m>(IfcRelAssigns<'m>);
 support::entity!(IfcRelAssignsToGroup: IfcRelAssigns, []);
 support::attributes!(IfcRelAssignsToGroup<'m>; RELATING_GROUP: IfcGroup<'m> = RelatingGroup);
 
 impl<'m> IfcRelAssignsToGroup<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -1602,13 +1640,13 @@ impl<'m> IfcRelAssignsToGroup<'m> {
         ])
     }
 
-    /// `RelatingGroup : IfcGroup`
+    /// Reads the attribute `RelatingGroup : IfcGroup`.
     #[inline]
     pub fn relating_group(&self) -> Result<IfcGroup<'m>> {
         support::get(self, attr::IfcRelAssignsToGroup::RelatingGroup)
     }
 
-    /// Checks `IfcRelAssignsToGroup.WR1`.
+    /// Checks the rule `IfcRelAssignsToGroup.WR1`.
     ///
     /// An object cannot be assigned to itself.
     #[inline]
@@ -1628,7 +1666,7 @@ pub(super) fn ifc_rel_assigns_to_group_wr1(
 ///
 /// Supertypes: [IfcRelAssigns], [IfcRelationship], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -1638,9 +1676,9 @@ pub(super) fn ifc_rel_assigns_to_group_wr1(
 /// 7. [IfcRelAssignsToProcess::relating_process] (required)
 /// 8. [IfcRelAssignsToProcess::quantity_in_process]
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcRelAssigns].
+/// Inherits rules from: [IfcRelAssigns].
 pub struct IfcRelAssignsToProcess<'m>(IfcRelAssigns<'m>);
 support::entity!(IfcRelAssignsToProcess: IfcRelAssigns, []);
 support::attributes!(IfcRelAssignsToProcess<'m>;
@@ -1648,7 +1686,7 @@ support::attributes!(IfcRelAssignsToProcess<'m>;
     QUANTITY_IN_PROCESS: IfcMeasureWithUnit<'m> = QuantityInProcess);
 
 impl<'m> IfcRelAssignsToProcess<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -1664,19 +1702,19 @@ impl<'m> IfcRelAssignsToProcess<'m> {
         ])
     }
 
-    /// `RelatingProcess : IfcProcess`
+    /// Reads the attribute `RelatingProcess : IfcProcess`.
     #[inline]
     pub fn relating_process(&self) -> Result<IfcProcess<'m>> {
         support::get(self, attr::IfcRelAssignsToProcess::RelatingProcess)
     }
 
-    /// `QuantityInProcess : OPTIONAL IfcMeasureWithUnit`
+    /// Reads the attribute `QuantityInProcess : OPTIONAL IfcMeasureWithUnit`.
     #[inline]
     pub fn quantity_in_process(&self) -> Result<Option<IfcMeasureWithUnit<'m>>> {
         support::get(self, attr::IfcRelAssignsToProcess::QuantityInProcess)
     }
 
-    /// Checks `IfcRelAssignsToProcess.WR1`.
+    /// Checks the rule `IfcRelAssignsToProcess.WR1`.
     ///
     /// An object cannot be assigned to itself.
     #[inline]
@@ -1696,7 +1734,7 @@ pub(super) fn ifc_rel_assigns_to_process_wr1(
 ///
 /// Supertypes: [IfcRelAssigns], [IfcRelationship], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -1705,16 +1743,16 @@ pub(super) fn ifc_rel_assigns_to_process_wr1(
 /// 6. [IfcRelAssigns::related_objects_type]
 /// 7. [IfcRelAssignsToProduct::relating_product] (required)
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcRelAssigns].
+/// Inherits rules from: [IfcRelAssigns].
 pub struct IfcRelAssignsToProduct<'m>(IfcRelAssigns<'m>);
 support::entity!(IfcRelAssignsToProduct: IfcRelAssigns, []);
 support::attributes!(IfcRelAssignsToProduct<'m>;
     RELATING_PRODUCT: IfcProduct<'m> = RelatingProduct);
 
 impl<'m> IfcRelAssignsToProduct<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -1730,13 +1768,13 @@ impl<'m> IfcRelAssignsToProduct<'m> {
         ])
     }
 
-    /// `RelatingProduct : IfcProduct`
+    /// Reads the attribute `RelatingProduct : IfcProduct`.
     #[inline]
     pub fn relating_product(&self) -> Result<IfcProduct<'m>> {
         support::get(self, attr::IfcRelAssignsToProduct::RelatingProduct)
     }
 
-    /// Checks `IfcRelAssignsToProduct.WR1`.
+    /// Checks the rule `IfcRelAssignsToProduct.WR1`.
     ///
     /// An object cannot be assigned to itself.
     #[inline]
@@ -1756,7 +1794,7 @@ pub(super) fn ifc_rel_assigns_to_product_wr1(
 ///
 /// Supertypes: [IfcRelAssignsToControl], [IfcRelAssigns], [IfcRelationship], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -1765,14 +1803,14 @@ pub(super) fn ifc_rel_assigns_to_product_wr1(
 /// 6. [IfcRelAssigns::related_objects_type]
 /// 7. [IfcRelAssignsToControl::relating_control] (required)
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcRelAssignsToControl], [IfcRelAssigns].
+/// Inherits rules from: [IfcRelAssignsToControl], [IfcRelAssigns].
 pub struct IfcRelAssignsToProjectOrder<'m>(IfcRelAssignsToControl<'m>);
 support::entity!(IfcRelAssignsToProjectOrder: IfcRelAssignsToControl, []);
 
 impl<'m> IfcRelAssignsToProjectOrder<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -1793,7 +1831,7 @@ impl<'m> IfcRelAssignsToProjectOrder<'m> {
 ///
 /// Supertypes: [IfcRelAssigns], [IfcRelationship], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -1802,16 +1840,16 @@ impl<'m> IfcRelAssignsToProjectOrder<'m> {
 /// 6. [IfcRelAssigns::related_objects_type]
 /// 7. [IfcRelAssignsToResource::relating_resource] (required)
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcRelAssigns].
+/// Inherits rules from: [IfcRelAssigns].
 pub struct IfcRelAssignsToResource<'m>(IfcRelAssigns<'m>);
 support::entity!(IfcRelAssignsToResource: IfcRelAssigns, []);
 support::attributes!(IfcRelAssignsToResource<'m>;
     RELATING_RESOURCE: IfcResource<'m> = RelatingResource);
 
 impl<'m> IfcRelAssignsToResource<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -1827,13 +1865,13 @@ impl<'m> IfcRelAssignsToResource<'m> {
         ])
     }
 
-    /// `RelatingResource : IfcResource`
+    /// Reads the attribute `RelatingResource : IfcResource`.
     #[inline]
     pub fn relating_resource(&self) -> Result<IfcResource<'m>> {
         support::get(self, attr::IfcRelAssignsToResource::RelatingResource)
     }
 
-    /// Checks `IfcRelAssignsToResource.WR1`.
+    /// Checks the rule `IfcRelAssignsToResource.WR1`.
     ///
     /// An object cannot be assigned to itself.
     #[inline]
@@ -1857,21 +1895,21 @@ pub(super) fn ifc_rel_assigns_to_resource_wr1(
 /// [IfcRelAssociatesClassification], [IfcRelAssociatesConstraint], [IfcRelAssociatesDocument],
 /// [IfcRelAssociatesLibrary], [IfcRelAssociatesMaterial], [IfcRelAssociatesProfileProperties].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
 /// 4. [IfcRoot::description]
 /// 5. [IfcRelAssociates::related_objects] (required)
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcRelAssociates<'m>(IfcRelationship<'m>);
 support::entity!(IfcRelAssociates: IfcRelationship, []);
 support::attributes!(IfcRelAssociates<'m>;
     RELATED_OBJECTS: rt::List<'m, IfcRoot<'m>> = RelatedObjects);
 
 impl<'m> IfcRelAssociates<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -1885,13 +1923,13 @@ impl<'m> IfcRelAssociates<'m> {
         ])
     }
 
-    /// `RelatedObjects : SET [1:?] OF IfcRoot`
+    /// Reads the attribute `RelatedObjects : SET [1:?] OF IfcRoot`.
     #[inline]
     pub fn related_objects(&self) -> Result<rt::List<'m, IfcRoot<'m>>> {
         support::get(self, attr::IfcRelAssociates::RelatedObjects)
     }
 
-    /// Checks `IfcRelAssociates.WR21`.
+    /// Checks the rule `IfcRelAssociates.WR21`.
     ///
     /// Only objects, types and property definitions can have associations.
     #[inline]
@@ -1913,7 +1951,7 @@ pub(super) fn ifc_rel_associates_wr21(this: &Maybe<IfcRelAssociates>) -> Logical
 ///
 /// Supertypes: [IfcRelAssociates], [IfcRelationship], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -1921,16 +1959,16 @@ pub(super) fn ifc_rel_associates_wr21(this: &Maybe<IfcRelAssociates>) -> Logical
 /// 5. [IfcRelAssociates::related_objects] (required)
 /// 6. [IfcRelAssociatesAppliedValue::relating_applied_value] (required)
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcRelAssociates].
+/// Inherits rules from: [IfcRelAssociates].
 pub struct IfcRelAssociatesAppliedValue<'m>(IfcRelAssociates<'m>);
 support::entity!(IfcRelAssociatesAppliedValue: IfcRelAssociates, []);
 support::attributes!(IfcRelAssociatesAppliedValue<'m>;
     RELATING_APPLIED_VALUE: IfcAppliedValue<'m> = RelatingAppliedValue);
 
 impl<'m> IfcRelAssociatesAppliedValue<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -1942,11 +1980,14 @@ impl<'m> IfcRelAssociatesAppliedValue<'m> {
             (attr::IfcRoot::GlobalId, global_id.into_item()),
             (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
             (attr::IfcRelAssociates::RelatedObjects, related_objects.into_item()),
-            (attr::IfcRelAssociatesAppliedValue::RelatingAppliedValue, relating_applied_value.into_item()),
+            (
+                attr::IfcRelAssociatesAppliedValue::RelatingAppliedValue,
+                relating_applied_value.into_item(),
+            ),
         ])
     }
 
-    /// `RelatingAppliedValue : IfcAppliedValue`
+    /// Reads the attribute `RelatingAppliedValue : IfcAppliedValue`.
     #[inline]
     pub fn relating_applied_value(&self) -> Result<IfcAppliedValue<'m>> {
         support::get(self, attr::IfcRelAssociatesAppliedValue::RelatingAppliedValue)
@@ -1957,7 +1998,7 @@ impl<'m> IfcRelAssociatesAppliedValue<'m> {
 ///
 /// Supertypes: [IfcRelAssociates], [IfcRelationship], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -1965,16 +2006,16 @@ impl<'m> IfcRelAssociatesAppliedValue<'m> {
 /// 5. [IfcRelAssociates::related_objects] (required)
 /// 6. [IfcRelAssociatesApproval::relating_approval] (required)
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcRelAssociates].
+/// Inherits rules from: [IfcRelAssociates].
 pub struct IfcRelAssociatesApproval<'m>(IfcRelAssociates<'m>);
 support::entity!(IfcRelAssociatesApproval: IfcRelAssociates, []);
 support::attributes!(IfcRelAssociatesApproval<'m>;
     RELATING_APPROVAL: IfcApproval<'m> = RelatingApproval);
 
 impl<'m> IfcRelAssociatesApproval<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -1990,7 +2031,7 @@ impl<'m> IfcRelAssociatesApproval<'m> {
         ])
     }
 
-    /// `RelatingApproval : IfcApproval`
+    /// Reads the attribute `RelatingApproval : IfcApproval`.
     #[inline]
     pub fn relating_approval(&self) -> Result<IfcApproval<'m>> {
         support::get(self, attr::IfcRelAssociatesApproval::RelatingApproval)
@@ -2001,7 +2042,7 @@ impl<'m> IfcRelAssociatesApproval<'m> {
 ///
 /// Supertypes: [IfcRelAssociates], [IfcRelationship], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -2009,16 +2050,16 @@ impl<'m> IfcRelAssociatesApproval<'m> {
 /// 5. [IfcRelAssociates::related_objects] (required)
 /// 6. [IfcRelAssociatesClassification::relating_classification] (required)
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcRelAssociates].
+/// Inherits rules from: [IfcRelAssociates].
 pub struct IfcRelAssociatesClassification<'m>(IfcRelAssociates<'m>);
 support::entity!(IfcRelAssociatesClassification: IfcRelAssociates, []);
 support::attributes!(IfcRelAssociatesClassification<'m>;
     RELATING_CLASSIFICATION: IfcClassificationNotationSelect<'m> = RelatingClassification);
 
 impl<'m> IfcRelAssociatesClassification<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -2030,11 +2071,14 @@ impl<'m> IfcRelAssociatesClassification<'m> {
             (attr::IfcRoot::GlobalId, global_id.into_item()),
             (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
             (attr::IfcRelAssociates::RelatedObjects, related_objects.into_item()),
-            (attr::IfcRelAssociatesClassification::RelatingClassification, relating_classification.into_item()),
+            (
+                attr::IfcRelAssociatesClassification::RelatingClassification,
+                relating_classification.into_item(),
+            ),
         ])
     }
 
-    /// `RelatingClassification : IfcClassificationNotationSelect`
+    /// Reads the attribute `RelatingClassification : IfcClassificationNotationSelect`.
     #[inline]
     pub fn relating_classification(&self) -> Result<IfcClassificationNotationSelect<'m>> {
         support::get(self, attr::IfcRelAssociatesClassification::RelatingClassification)
@@ -2045,7 +2089,7 @@ impl<'m> IfcRelAssociatesClassification<'m> {
 ///
 /// Supertypes: [IfcRelAssociates], [IfcRelationship], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -2054,16 +2098,16 @@ impl<'m> IfcRelAssociatesClassification<'m> {
 /// 6. [IfcRelAssociatesConstraint::intent] (required)
 /// 7. [IfcRelAssociatesConstraint::relating_constraint] (required)
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcRelAssociates].
+/// Inherits rules from: [IfcRelAssociates].
 pub struct IfcRelAssociatesConstraint<'m>(IfcRelAssociates<'m>);
 support::entity!(IfcRelAssociatesConstraint: IfcRelAssociates, []);
 support::attributes!(IfcRelAssociatesConstraint<'m>; INTENT: IfcLabel<'m> = Intent,
     RELATING_CONSTRAINT: IfcConstraint<'m> = RelatingConstraint);
 
 impl<'m> IfcRelAssociatesConstraint<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -2077,17 +2121,20 @@ impl<'m> IfcRelAssociatesConstraint<'m> {
             (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
             (attr::IfcRelAssociates::RelatedObjects, related_objects.into_item()),
             (attr::IfcRelAssociatesConstraint::Intent, intent.into_item()),
-            (attr::IfcRelAssociatesConstraint::RelatingConstraint, relating_constraint.into_item()),
+            (
+                attr::IfcRelAssociatesConstraint::RelatingConstraint,
+                relating_constraint.into_item(),
+            ),
         ])
     }
 
-    /// `Intent : IfcLabel`
+    /// Reads the attribute `Intent : IfcLabel`.
     #[inline]
     pub fn intent(&self) -> Result<IfcLabel<'m>> {
         support::get(self, attr::IfcRelAssociatesConstraint::Intent)
     }
 
-    /// `RelatingConstraint : IfcConstraint`
+    /// Reads the attribute `RelatingConstraint : IfcConstraint`.
     #[inline]
     pub fn relating_constraint(&self) -> Result<IfcConstraint<'m>> {
         support::get(self, attr::IfcRelAssociatesConstraint::RelatingConstraint)
@@ -2098,7 +2145,7 @@ impl<'m> IfcRelAssociatesConstraint<'m> {
 ///
 /// Supertypes: [IfcRelAssociates], [IfcRelationship], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -2106,16 +2153,16 @@ impl<'m> IfcRelAssociatesConstraint<'m> {
 /// 5. [IfcRelAssociates::related_objects] (required)
 /// 6. [IfcRelAssociatesDocument::relating_document] (required)
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcRelAssociates].
+/// Inherits rules from: [IfcRelAssociates].
 pub struct IfcRelAssociatesDocument<'m>(IfcRelAssociates<'m>);
 support::entity!(IfcRelAssociatesDocument: IfcRelAssociates, []);
 support::attributes!(IfcRelAssociatesDocument<'m>;
     RELATING_DOCUMENT: IfcDocumentSelect<'m> = RelatingDocument);
 
 impl<'m> IfcRelAssociatesDocument<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -2131,7 +2178,7 @@ impl<'m> IfcRelAssociatesDocument<'m> {
         ])
     }
 
-    /// `RelatingDocument : IfcDocumentSelect`
+    /// Reads the attribute `RelatingDocument : IfcDocumentSelect`.
     #[inline]
     pub fn relating_document(&self) -> Result<IfcDocumentSelect<'m>> {
         support::get(self, attr::IfcRelAssociatesDocument::RelatingDocument)
@@ -2142,7 +2189,7 @@ impl<'m> IfcRelAssociatesDocument<'m> {
 ///
 /// Supertypes: [IfcRelAssociates], [IfcRelationship], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -2150,16 +2197,16 @@ impl<'m> IfcRelAssociatesDocument<'m> {
 /// 5. [IfcRelAssociates::related_objects] (required)
 /// 6. [IfcRelAssociatesLibrary::relating_library] (required)
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcRelAssociates].
+/// Inherits rules from: [IfcRelAssociates].
 pub struct IfcRelAssociatesLibrary<'m>(IfcRelAssociates<'m>);
 support::entity!(IfcRelAssociatesLibrary: IfcRelAssociates, []);
 support::attributes!(IfcRelAssociatesLibrary<'m>;
     RELATING_LIBRARY: IfcLibrarySelect<'m> = RelatingLibrary);
 
 impl<'m> IfcRelAssociatesLibrary<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -2175,7 +2222,7 @@ impl<'m> IfcRelAssociatesLibrary<'m> {
         ])
     }
 
-    /// `RelatingLibrary : IfcLibrarySelect`
+    /// Reads the attribute `RelatingLibrary : IfcLibrarySelect`.
     #[inline]
     pub fn relating_library(&self) -> Result<IfcLibrarySelect<'m>> {
         support::get(self, attr::IfcRelAssociatesLibrary::RelatingLibrary)
@@ -2186,7 +2233,7 @@ impl<'m> IfcRelAssociatesLibrary<'m> {
 ///
 /// Supertypes: [IfcRelAssociates], [IfcRelationship], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -2194,16 +2241,16 @@ impl<'m> IfcRelAssociatesLibrary<'m> {
 /// 5. [IfcRelAssociates::related_objects] (required)
 /// 6. [IfcRelAssociatesMaterial::relating_material] (required)
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcRelAssociates].
+/// Inherits rules from: [IfcRelAssociates].
 pub struct IfcRelAssociatesMaterial<'m>(IfcRelAssociates<'m>);
 support::entity!(IfcRelAssociatesMaterial: IfcRelAssociates, []);
 support::attributes!(IfcRelAssociatesMaterial<'m>;
     RELATING_MATERIAL: IfcMaterialSelect<'m> = RelatingMaterial);
 
 impl<'m> IfcRelAssociatesMaterial<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -2219,13 +2266,13 @@ impl<'m> IfcRelAssociatesMaterial<'m> {
         ])
     }
 
-    /// `RelatingMaterial : IfcMaterialSelect`
+    /// Reads the attribute `RelatingMaterial : IfcMaterialSelect`.
     #[inline]
     pub fn relating_material(&self) -> Result<IfcMaterialSelect<'m>> {
         support::get(self, attr::IfcRelAssociatesMaterial::RelatingMaterial)
     }
 
-    /// Checks `IfcRelAssociatesMaterial.WR21`.
+    /// Checks the rule `IfcRelAssociatesMaterial.WR21`.
     ///
     /// An opening or a virtual element cannot have a material.
     #[inline]
@@ -2233,7 +2280,7 @@ impl<'m> IfcRelAssociatesMaterial<'m> {
         support::check(self, ifc_rel_associates_material_wr21)
     }
 
-    /// Checks `IfcRelAssociatesMaterial.WR22`.
+    /// Checks the rule `IfcRelAssociatesMaterial.WR22`.
     ///
     /// Only products and their types can have a material.
     #[inline]
@@ -2265,7 +2312,7 @@ pub(super) fn ifc_rel_associates_material_wr22(
 ///
 /// Supertypes: [IfcRelAssociates], [IfcRelationship], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -2275,9 +2322,9 @@ pub(super) fn ifc_rel_associates_material_wr22(
 /// 7. [IfcRelAssociatesProfileProperties::profile_section_location]
 /// 8. [IfcRelAssociatesProfileProperties::profile_orientation]
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcRelAssociates].
+/// Inherits rules from: [IfcRelAssociates].
 pub struct IfcRelAssociatesProfileProperties<'m>(IfcRelAssociates<'m>);
 support::entity!(IfcRelAssociatesProfileProperties: IfcRelAssociates, []);
 support::attributes!(IfcRelAssociatesProfileProperties<'m>;
@@ -2286,7 +2333,7 @@ support::attributes!(IfcRelAssociatesProfileProperties<'m>;
     PROFILE_ORIENTATION: IfcOrientationSelect<'m> = ProfileOrientation);
 
 impl<'m> IfcRelAssociatesProfileProperties<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -2298,23 +2345,29 @@ impl<'m> IfcRelAssociatesProfileProperties<'m> {
             (attr::IfcRoot::GlobalId, global_id.into_item()),
             (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
             (attr::IfcRelAssociates::RelatedObjects, related_objects.into_item()),
-            (attr::IfcRelAssociatesProfileProperties::RelatingProfileProperties, relating_profile_properties.into_item()),
+            (
+                attr::IfcRelAssociatesProfileProperties::RelatingProfileProperties,
+                relating_profile_properties.into_item(),
+            ),
         ])
     }
 
-    /// `RelatingProfileProperties : IfcProfileProperties`
+    /// Reads the attribute `RelatingProfileProperties : IfcProfileProperties`.
     #[inline]
     pub fn relating_profile_properties(&self) -> Result<IfcProfileProperties<'m>> {
-        support::get(self, attr::IfcRelAssociatesProfileProperties::RelatingProfileProperties)
+        support::get(
+            self,
+            attr::IfcRelAssociatesProfileProperties::RelatingProfileProperties,
+        )
     }
 
-    /// `ProfileSectionLocation : OPTIONAL IfcShapeAspect`
+    /// Reads the attribute `ProfileSectionLocation : OPTIONAL IfcShapeAspect`.
     #[inline]
     pub fn profile_section_location(&self) -> Result<Option<IfcShapeAspect<'m>>> {
         support::get(self, attr::IfcRelAssociatesProfileProperties::ProfileSectionLocation)
     }
 
-    /// `ProfileOrientation : OPTIONAL IfcOrientationSelect`
+    /// Reads the attribute `ProfileOrientation : OPTIONAL IfcOrientationSelect`.
     #[inline]
     pub fn profile_orientation(&self) -> Result<Option<IfcOrientationSelect<'m>>> {
         support::get(self, attr::IfcRelAssociatesProfileProperties::ProfileOrientation)
@@ -2332,13 +2385,13 @@ impl<'m> IfcRelAssociatesProfileProperties<'m> {
 /// [IfcRelInteractionRequirements], [IfcRelProjectsElement], [IfcRelReferencedInSpatialStructure],
 /// [IfcRelSequence], [IfcRelServicesBuildings], [IfcRelSpaceBoundary], [IfcRelVoidsElement].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
 /// 4. [IfcRoot::description]
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcRelConnects<'m>(IfcRelationship<'m>);
 support::entity!(IfcRelConnects: IfcRelationship, []);
 
@@ -2348,7 +2401,7 @@ support::entity!(IfcRelConnects: IfcRelationship, []);
 ///
 /// Subtypes: [IfcRelConnectsPathElements], [IfcRelConnectsWithRealizingElements].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -2357,7 +2410,7 @@ support::entity!(IfcRelConnects: IfcRelationship, []);
 /// 6. [IfcRelConnectsElements::relating_element] (required)
 /// 7. [IfcRelConnectsElements::related_element] (required)
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcRelConnectsElements<'m>(IfcRelConnects<'m>);
 support::entity!(IfcRelConnectsElements: IfcRelConnects, []);
 support::attributes!(IfcRelConnectsElements<'m>;
@@ -2366,7 +2419,7 @@ support::attributes!(IfcRelConnectsElements<'m>;
     RELATED_ELEMENT: IfcElement<'m> = RelatedElement);
 
 impl<'m> IfcRelConnectsElements<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -2382,25 +2435,25 @@ impl<'m> IfcRelConnectsElements<'m> {
         ])
     }
 
-    /// `ConnectionGeometry : OPTIONAL IfcConnectionGeometry`
+    /// Reads the attribute `ConnectionGeometry : OPTIONAL IfcConnectionGeometry`.
     #[inline]
     pub fn connection_geometry(&self) -> Result<Option<IfcConnectionGeometry<'m>>> {
         support::get(self, attr::IfcRelConnectsElements::ConnectionGeometry)
     }
 
-    /// `RelatingElement : IfcElement`
+    /// Reads the attribute `RelatingElement : IfcElement`.
     #[inline]
     pub fn relating_element(&self) -> Result<IfcElement<'m>> {
         support::get(self, attr::IfcRelConnectsElements::RelatingElement)
     }
 
-    /// `RelatedElement : IfcElement`
+    /// Reads the attribute `RelatedElement : IfcElement`.
     #[inline]
     pub fn related_element(&self) -> Result<IfcElement<'m>> {
         support::get(self, attr::IfcRelConnectsElements::RelatedElement)
     }
 
-    /// Checks `IfcRelConnectsElements.WR31`.
+    /// Checks the rule `IfcRelConnectsElements.WR31`.
     ///
     /// An element cannot be connected to itself.
     #[inline]
@@ -2420,7 +2473,7 @@ pub(super) fn ifc_rel_connects_elements_wr31(
 ///
 /// Supertypes: [IfcRelConnectsElements], [IfcRelConnects], [IfcRelationship], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -2433,9 +2486,9 @@ pub(super) fn ifc_rel_connects_elements_wr31(
 /// 10. [IfcRelConnectsPathElements::related_connection_type] (required)
 /// 11. [IfcRelConnectsPathElements::relating_connection_type] (required)
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcRelConnectsElements].
+/// Inherits rules from: [IfcRelConnectsElements].
 pub struct IfcRelConnectsPathElements<'m>(IfcRelConnectsElements<'m>);
 support::entity!(IfcRelConnectsPathElements: IfcRelConnectsElements, []);
 support::attributes!(IfcRelConnectsPathElements<'m>;
@@ -2445,7 +2498,7 @@ support::attributes!(IfcRelConnectsPathElements<'m>;
     RELATING_CONNECTION_TYPE: IfcConnectionTypeEnum = RelatingConnectionType);
 
 impl<'m> IfcRelConnectsPathElements<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -2462,32 +2515,44 @@ impl<'m> IfcRelConnectsPathElements<'m> {
             (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
             (attr::IfcRelConnectsElements::RelatingElement, relating_element.into_item()),
             (attr::IfcRelConnectsElements::RelatedElement, related_element.into_item()),
-            (attr::IfcRelConnectsPathElements::RelatingPriorities, relating_priorities.into_item()),
-            (attr::IfcRelConnectsPathElements::RelatedPriorities, related_priorities.into_item()),
-            (attr::IfcRelConnectsPathElements::RelatedConnectionType, related_connection_type.into_item()),
-            (attr::IfcRelConnectsPathElements::RelatingConnectionType, relating_connection_type.into_item()),
+            (
+                attr::IfcRelConnectsPathElements::RelatingPriorities,
+                relating_priorities.into_item(),
+            ),
+            (
+                attr::IfcRelConnectsPathElements::RelatedPriorities,
+                related_priorities.into_item(),
+            ),
+            (
+                attr::IfcRelConnectsPathElements::RelatedConnectionType,
+                related_connection_type.into_item(),
+            ),
+            (
+                attr::IfcRelConnectsPathElements::RelatingConnectionType,
+                relating_connection_type.into_item(),
+            ),
         ])
     }
 
-    /// `RelatingPriorities : LIST [0:?] OF INTEGER`
+    /// Reads the attribute `RelatingPriorities : LIST [0:?] OF INTEGER`.
     #[inline]
     pub fn relating_priorities(&self) -> Result<rt::List<'m, i64>> {
         support::get(self, attr::IfcRelConnectsPathElements::RelatingPriorities)
     }
 
-    /// `RelatedPriorities : LIST [0:?] OF INTEGER`
+    /// Reads the attribute `RelatedPriorities : LIST [0:?] OF INTEGER`.
     #[inline]
     pub fn related_priorities(&self) -> Result<rt::List<'m, i64>> {
         support::get(self, attr::IfcRelConnectsPathElements::RelatedPriorities)
     }
 
-    /// `RelatedConnectionType : IfcConnectionTypeEnum`
+    /// Reads the attribute `RelatedConnectionType : IfcConnectionTypeEnum`.
     #[inline]
     pub fn related_connection_type(&self) -> Result<IfcConnectionTypeEnum> {
         support::get(self, attr::IfcRelConnectsPathElements::RelatedConnectionType)
     }
 
-    /// `RelatingConnectionType : IfcConnectionTypeEnum`
+    /// Reads the attribute `RelatingConnectionType : IfcConnectionTypeEnum`.
     #[inline]
     pub fn relating_connection_type(&self) -> Result<IfcConnectionTypeEnum> {
         support::get(self, attr::IfcRelConnectsPathElements::RelatingConnectionType)
@@ -2498,7 +2563,7 @@ impl<'m> IfcRelConnectsPathElements<'m> {
 ///
 /// Supertypes: [IfcRelConnects], [IfcRelationship], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -2506,14 +2571,14 @@ impl<'m> IfcRelConnectsPathElements<'m> {
 /// 5. [IfcRelConnectsPortToElement::relating_port] (required)
 /// 6. [IfcRelConnectsPortToElement::related_element] (required)
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcRelConnectsPortToElement<'m>(IfcRelConnects<'m>);
 support::entity!(IfcRelConnectsPortToElement: IfcRelConnects, []);
 support::attributes!(IfcRelConnectsPortToElement<'m>; RELATING_PORT: IfcPort<'m> = RelatingPort,
     RELATED_ELEMENT: IfcElement<'m> = RelatedElement);
 
 impl<'m> IfcRelConnectsPortToElement<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -2529,13 +2594,13 @@ impl<'m> IfcRelConnectsPortToElement<'m> {
         ])
     }
 
-    /// `RelatingPort : IfcPort`
+    /// Reads the attribute `RelatingPort : IfcPort`.
     #[inline]
     pub fn relating_port(&self) -> Result<IfcPort<'m>> {
         support::get(self, attr::IfcRelConnectsPortToElement::RelatingPort)
     }
 
-    /// `RelatedElement : IfcElement`
+    /// Reads the attribute `RelatedElement : IfcElement`.
     #[inline]
     pub fn related_element(&self) -> Result<IfcElement<'m>> {
         support::get(self, attr::IfcRelConnectsPortToElement::RelatedElement)
@@ -2546,7 +2611,7 @@ impl<'m> IfcRelConnectsPortToElement<'m> {
 ///
 /// Supertypes: [IfcRelConnects], [IfcRelationship], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -2555,14 +2620,14 @@ impl<'m> IfcRelConnectsPortToElement<'m> {
 /// 6. [IfcRelConnectsPorts::related_port] (required)
 /// 7. [IfcRelConnectsPorts::realizing_element]
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcRelConnectsPorts<'m>(IfcRelConnects<'m>);
 support::entity!(IfcRelConnectsPorts: IfcRelConnects, []);
 support::attributes!(IfcRelConnectsPorts<'m>; RELATING_PORT: IfcPort<'m> = RelatingPort,
     RELATED_PORT: IfcPort<'m> = RelatedPort, REALIZING_ELEMENT: IfcElement<'m> = RealizingElement);
 
 impl<'m> IfcRelConnectsPorts<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -2578,19 +2643,19 @@ impl<'m> IfcRelConnectsPorts<'m> {
         ])
     }
 
-    /// `RelatingPort : IfcPort`
+    /// Reads the attribute `RelatingPort : IfcPort`.
     #[inline]
     pub fn relating_port(&self) -> Result<IfcPort<'m>> {
         support::get(self, attr::IfcRelConnectsPorts::RelatingPort)
     }
 
-    /// `RelatedPort : IfcPort`
+    /// Reads the attribute `RelatedPort : IfcPort`.
     #[inline]
     pub fn related_port(&self) -> Result<IfcPort<'m>> {
         support::get(self, attr::IfcRelConnectsPorts::RelatedPort)
     }
 
-    /// `RealizingElement : OPTIONAL IfcElement`
+    /// Reads the attribute `RealizingElement : OPTIONAL IfcElement`.
     #[inline]
     pub fn realizing_element(&self) -> Result<Option<IfcElement<'m>>> {
         support::get(self, attr::IfcRelConnectsPorts::RealizingElement)
@@ -2601,7 +2666,7 @@ impl<'m> IfcRelConnectsPorts<'m> {
 ///
 /// Supertypes: [IfcRelConnects], [IfcRelationship], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -2609,7 +2674,7 @@ impl<'m> IfcRelConnectsPorts<'m> {
 /// 5. [IfcRelConnectsStructuralActivity::relating_element] (required)
 /// 6. [IfcRelConnectsStructuralActivity::related_structural_activity] (required)
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcRelConnectsStructuralActivity<'m>(IfcRelConnects<'m>);
 support::entity!(IfcRelConnectsStructuralActivity: IfcRelConnects, []);
 support::attributes!(IfcRelConnectsStructuralActivity<'m>;
@@ -2617,7 +2682,7 @@ support::attributes!(IfcRelConnectsStructuralActivity<'m>;
     RELATED_STRUCTURAL_ACTIVITY: IfcStructuralActivity<'m> = RelatedStructuralActivity);
 
 impl<'m> IfcRelConnectsStructuralActivity<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -2628,18 +2693,24 @@ impl<'m> IfcRelConnectsStructuralActivity<'m> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
             (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
-            (attr::IfcRelConnectsStructuralActivity::RelatingElement, relating_element.into_item()),
-            (attr::IfcRelConnectsStructuralActivity::RelatedStructuralActivity, related_structural_activity.into_item()),
+            (
+                attr::IfcRelConnectsStructuralActivity::RelatingElement,
+                relating_element.into_item(),
+            ),
+            (
+                attr::IfcRelConnectsStructuralActivity::RelatedStructuralActivity,
+                related_structural_activity.into_item(),
+            ),
         ])
     }
 
-    /// `RelatingElement : IfcStructuralActivityAssignmentSelect`
+    /// Reads the attribute `RelatingElement : IfcStructuralActivityAssignmentSelect`.
     #[inline]
     pub fn relating_element(&self) -> Result<IfcStructuralActivityAssignmentSelect<'m>> {
         support::get(self, attr::IfcRelConnectsStructuralActivity::RelatingElement)
     }
 
-    /// `RelatedStructuralActivity : IfcStructuralActivity`
+    /// Reads the attribute `RelatedStructuralActivity : IfcStructuralActivity`.
     #[inline]
     pub fn related_structural_activity(&self) -> Result<IfcStructuralActivity<'m>> {
         support::get(self, attr::IfcRelConnectsStructuralActivity::RelatedStructuralActivity)
@@ -2650,7 +2721,7 @@ impl<'m> IfcRelConnectsStructuralActivity<'m> {
 ///
 /// Supertypes: [IfcRelConnects], [IfcRelationship], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -2658,7 +2729,7 @@ impl<'m> IfcRelConnectsStructuralActivity<'m> {
 /// 5. [IfcRelConnectsStructuralElement::relating_element] (required)
 /// 6. [IfcRelConnectsStructuralElement::related_structural_member] (required)
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcRelConnectsStructuralElement<'m>(IfcRelConnects<'m>);
 support::entity!(IfcRelConnectsStructuralElement: IfcRelConnects, []);
 support::attributes!(IfcRelConnectsStructuralElement<'m>;
@@ -2666,7 +2737,7 @@ support::attributes!(IfcRelConnectsStructuralElement<'m>;
     RELATED_STRUCTURAL_MEMBER: IfcStructuralMember<'m> = RelatedStructuralMember);
 
 impl<'m> IfcRelConnectsStructuralElement<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -2677,18 +2748,24 @@ impl<'m> IfcRelConnectsStructuralElement<'m> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
             (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
-            (attr::IfcRelConnectsStructuralElement::RelatingElement, relating_element.into_item()),
-            (attr::IfcRelConnectsStructuralElement::RelatedStructuralMember, related_structural_member.into_item()),
+            (
+                attr::IfcRelConnectsStructuralElement::RelatingElement,
+                relating_element.into_item(),
+            ),
+            (
+                attr::IfcRelConnectsStructuralElement::RelatedStructuralMember,
+                related_structural_member.into_item(),
+            ),
         ])
     }
 
-    /// `RelatingElement : IfcElement`
+    /// Reads the attribute `RelatingElement : IfcElement`.
     #[inline]
     pub fn relating_element(&self) -> Result<IfcElement<'m>> {
         support::get(self, attr::IfcRelConnectsStructuralElement::RelatingElement)
     }
 
-    /// `RelatedStructuralMember : IfcStructuralMember`
+    /// Reads the attribute `RelatedStructuralMember : IfcStructuralMember`.
     #[inline]
     pub fn related_structural_member(&self) -> Result<IfcStructuralMember<'m>> {
         support::get(self, attr::IfcRelConnectsStructuralElement::RelatedStructuralMember)
@@ -2701,7 +2778,7 @@ impl<'m> IfcRelConnectsStructuralElement<'m> {
 ///
 /// Subtypes: [IfcRelConnectsWithEccentricity].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -2713,7 +2790,7 @@ impl<'m> IfcRelConnectsStructuralElement<'m> {
 /// 9. [IfcRelConnectsStructuralMember::supported_length]
 /// 10. [IfcRelConnectsStructuralMember::condition_coordinate_system]
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcRelConnectsStructuralMember<'m>(IfcRelConnects<'m>);
 support::entity!(IfcRelConnectsStructuralMember: IfcRelConnects, []);
 support::attributes!(IfcRelConnectsStructuralMember<'m>;
@@ -2725,7 +2802,7 @@ support::attributes!(IfcRelConnectsStructuralMember<'m>;
     CONDITION_COORDINATE_SYSTEM: IfcAxis2Placement3D<'m> = ConditionCoordinateSystem);
 
 impl<'m> IfcRelConnectsStructuralMember<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -2736,30 +2813,36 @@ impl<'m> IfcRelConnectsStructuralMember<'m> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
             (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
-            (attr::IfcRelConnectsStructuralMember::RelatingStructuralMember, relating_structural_member.into_item()),
-            (attr::IfcRelConnectsStructuralMember::RelatedStructuralConnection, related_structural_connection.into_item()),
+            (
+                attr::IfcRelConnectsStructuralMember::RelatingStructuralMember,
+                relating_structural_member.into_item(),
+            ),
+            (
+                attr::IfcRelConnectsStructuralMember::RelatedStructuralConnection,
+                related_structural_connection.into_item(),
+            ),
         ])
     }
 
-    /// `RelatingStructuralMember : IfcStructuralMember`
+    /// Reads the attribute `RelatingStructuralMember : IfcStructuralMember`.
     #[inline]
     pub fn relating_structural_member(&self) -> Result<IfcStructuralMember<'m>> {
         support::get(self, attr::IfcRelConnectsStructuralMember::RelatingStructuralMember)
     }
 
-    /// `RelatedStructuralConnection : IfcStructuralConnection`
+    /// Reads the attribute `RelatedStructuralConnection : IfcStructuralConnection`.
     #[inline]
     pub fn related_structural_connection(&self) -> Result<IfcStructuralConnection<'m>> {
         support::get(self, attr::IfcRelConnectsStructuralMember::RelatedStructuralConnection)
     }
 
-    /// `AppliedCondition : OPTIONAL IfcBoundaryCondition`
+    /// Reads the attribute `AppliedCondition : OPTIONAL IfcBoundaryCondition`.
     #[inline]
     pub fn applied_condition(&self) -> Result<Option<IfcBoundaryCondition<'m>>> {
         support::get(self, attr::IfcRelConnectsStructuralMember::AppliedCondition)
     }
 
-    /// `AdditionalConditions : OPTIONAL IfcStructuralConnectionCondition`
+    /// Reads the attribute `AdditionalConditions : OPTIONAL IfcStructuralConnectionCondition`.
     #[inline]
     pub fn additional_conditions(
         &self,
@@ -2767,13 +2850,13 @@ impl<'m> IfcRelConnectsStructuralMember<'m> {
         support::get(self, attr::IfcRelConnectsStructuralMember::AdditionalConditions)
     }
 
-    /// `SupportedLength : OPTIONAL IfcLengthMeasure`
+    /// Reads the attribute `SupportedLength : OPTIONAL IfcLengthMeasure`.
     #[inline]
     pub fn supported_length(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcRelConnectsStructuralMember::SupportedLength)
     }
 
-    /// `ConditionCoordinateSystem : OPTIONAL IfcAxis2Placement3D`
+    /// Reads the attribute `ConditionCoordinateSystem : OPTIONAL IfcAxis2Placement3D`.
     #[inline]
     pub fn condition_coordinate_system(&self) -> Result<Option<IfcAxis2Placement3D<'m>>> {
         support::get(self, attr::IfcRelConnectsStructuralMember::ConditionCoordinateSystem)
@@ -2784,7 +2867,7 @@ impl<'m> IfcRelConnectsStructuralMember<'m> {
 ///
 /// Supertypes: [IfcRelConnectsStructuralMember], [IfcRelConnects], [IfcRelationship], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -2797,14 +2880,14 @@ impl<'m> IfcRelConnectsStructuralMember<'m> {
 /// 10. [IfcRelConnectsStructuralMember::condition_coordinate_system]
 /// 11. [IfcRelConnectsWithEccentricity::connection_constraint] (required)
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcRelConnectsWithEccentricity<'m>(IfcRelConnectsStructuralMember<'m>);
 support::entity!(IfcRelConnectsWithEccentricity: IfcRelConnectsStructuralMember, []);
 support::attributes!(IfcRelConnectsWithEccentricity<'m>;
     CONNECTION_CONSTRAINT: IfcConnectionGeometry<'m> = ConnectionConstraint);
 
 impl<'m> IfcRelConnectsWithEccentricity<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -2816,13 +2899,22 @@ impl<'m> IfcRelConnectsWithEccentricity<'m> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
             (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
-            (attr::IfcRelConnectsStructuralMember::RelatingStructuralMember, relating_structural_member.into_item()),
-            (attr::IfcRelConnectsStructuralMember::RelatedStructuralConnection, related_structural_connection.into_item()),
-            (attr::IfcRelConnectsWithEccentricity::ConnectionConstraint, connection_constraint.into_item()),
+            (
+                attr::IfcRelConnectsStructuralMember::RelatingStructuralMember,
+                relating_structural_member.into_item(),
+            ),
+            (
+                attr::IfcRelConnectsStructuralMember::RelatedStructuralConnection,
+                related_structural_connection.into_item(),
+            ),
+            (
+                attr::IfcRelConnectsWithEccentricity::ConnectionConstraint,
+                connection_constraint.into_item(),
+            ),
         ])
     }
 
-    /// `ConnectionConstraint : IfcConnectionGeometry`
+    /// Reads the attribute `ConnectionConstraint : IfcConnectionGeometry`.
     #[inline]
     pub fn connection_constraint(&self) -> Result<IfcConnectionGeometry<'m>> {
         support::get(self, attr::IfcRelConnectsWithEccentricity::ConnectionConstraint)
@@ -2833,7 +2925,7 @@ impl<'m> IfcRelConnectsWithEccentricity<'m> {
 ///
 /// Supertypes: [IfcRelConnectsElements], [IfcRelConnects], [IfcRelationship], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -2844,9 +2936,9 @@ impl<'m> IfcRelConnectsWithEccentricity<'m> {
 /// 8. [IfcRelConnectsWithRealizingElements::realizing_elements] (required)
 /// 9. [IfcRelConnectsWithRealizingElements::connection_type]
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcRelConnectsElements].
+/// Inherits rules from: [IfcRelConnectsElements].
 pub struct IfcRelConnectsWithRealizingElements<'m>(IfcRelConnectsElements<'m>);
 support::entity!(IfcRelConnectsWithRealizingElements: IfcRelConnectsElements, []);
 support::attributes!(IfcRelConnectsWithRealizingElements<'m>;
@@ -2854,7 +2946,7 @@ support::attributes!(IfcRelConnectsWithRealizingElements<'m>;
     CONNECTION_TYPE: IfcLabel<'m> = ConnectionType);
 
 impl<'m> IfcRelConnectsWithRealizingElements<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -2868,17 +2960,20 @@ impl<'m> IfcRelConnectsWithRealizingElements<'m> {
             (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
             (attr::IfcRelConnectsElements::RelatingElement, relating_element.into_item()),
             (attr::IfcRelConnectsElements::RelatedElement, related_element.into_item()),
-            (attr::IfcRelConnectsWithRealizingElements::RealizingElements, realizing_elements.into_item()),
+            (
+                attr::IfcRelConnectsWithRealizingElements::RealizingElements,
+                realizing_elements.into_item(),
+            ),
         ])
     }
 
-    /// `RealizingElements : SET [1:?] OF IfcElement`
+    /// Reads the attribute `RealizingElements : SET [1:?] OF IfcElement`.
     #[inline]
     pub fn realizing_elements(&self) -> Result<rt::List<'m, IfcElement<'m>>> {
         support::get(self, attr::IfcRelConnectsWithRealizingElements::RealizingElements)
     }
 
-    /// `ConnectionType : OPTIONAL IfcLabel`
+    /// Reads the attribute `ConnectionType : OPTIONAL IfcLabel`.
     #[inline]
     pub fn connection_type(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcRelConnectsWithRealizingElements::ConnectionType)
@@ -2889,7 +2984,7 @@ impl<'m> IfcRelConnectsWithRealizingElements<'m> {
 ///
 /// Supertypes: [IfcRelConnects], [IfcRelationship], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -2897,7 +2992,7 @@ impl<'m> IfcRelConnectsWithRealizingElements<'m> {
 /// 5. [IfcRelContainedInSpatialStructure::related_elements] (required)
 /// 6. [IfcRelContainedInSpatialStructure::relating_structure] (required)
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcRelContainedInSpatialStructure<'m>(IfcRelConnects<'m>);
 support::entity!(IfcRelContainedInSpatialStructure: IfcRelConnects, []);
 support::attributes!(IfcRelContainedInSpatialStructure<'m>;
@@ -2905,7 +3000,7 @@ support::attributes!(IfcRelContainedInSpatialStructure<'m>;
     RELATING_STRUCTURE: IfcSpatialStructureElement<'m> = RelatingStructure);
 
 impl<'m> IfcRelContainedInSpatialStructure<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -2916,24 +3011,30 @@ impl<'m> IfcRelContainedInSpatialStructure<'m> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
             (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
-            (attr::IfcRelContainedInSpatialStructure::RelatedElements, related_elements.into_item()),
-            (attr::IfcRelContainedInSpatialStructure::RelatingStructure, relating_structure.into_item()),
+            (
+                attr::IfcRelContainedInSpatialStructure::RelatedElements,
+                related_elements.into_item(),
+            ),
+            (
+                attr::IfcRelContainedInSpatialStructure::RelatingStructure,
+                relating_structure.into_item(),
+            ),
         ])
     }
 
-    /// `RelatedElements : SET [1:?] OF IfcProduct`
+    /// Reads the attribute `RelatedElements : SET [1:?] OF IfcProduct`.
     #[inline]
     pub fn related_elements(&self) -> Result<rt::List<'m, IfcProduct<'m>>> {
         support::get(self, attr::IfcRelContainedInSpatialStructure::RelatedElements)
     }
 
-    /// `RelatingStructure : IfcSpatialStructureElement`
+    /// Reads the attribute `RelatingStructure : IfcSpatialStructureElement`.
     #[inline]
     pub fn relating_structure(&self) -> Result<IfcSpatialStructureElement<'m>> {
         support::get(self, attr::IfcRelContainedInSpatialStructure::RelatingStructure)
     }
 
-    /// Checks `IfcRelContainedInSpatialStructure.WR31`.
+    /// Checks the rule `IfcRelContainedInSpatialStructure.WR31`.
     ///
     /// A site, building, storey or space is aggregated into another, never contained in it.
     #[inline]
@@ -2953,7 +3054,7 @@ pub(super) fn ifc_rel_contained_in_spatial_structure_wr31(
 ///
 /// Supertypes: [IfcRelConnects], [IfcRelationship], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -2961,7 +3062,7 @@ pub(super) fn ifc_rel_contained_in_spatial_structure_wr31(
 /// 5. [IfcRelCoversBldgElements::relating_building_element] (required)
 /// 6. [IfcRelCoversBldgElements::related_coverings] (required)
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcRelCoversBldgElements<'m>(IfcRelConnects<'m>);
 support::entity!(IfcRelCoversBldgElements: IfcRelConnects, []);
 support::attributes!(IfcRelCoversBldgElements<'m>;
@@ -2969,7 +3070,7 @@ support::attributes!(IfcRelCoversBldgElements<'m>;
     RELATED_COVERINGS: rt::List<'m, IfcCovering<'m>> = RelatedCoverings);
 
 impl<'m> IfcRelCoversBldgElements<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -2980,18 +3081,21 @@ impl<'m> IfcRelCoversBldgElements<'m> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
             (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
-            (attr::IfcRelCoversBldgElements::RelatingBuildingElement, relating_building_element.into_item()),
+            (
+                attr::IfcRelCoversBldgElements::RelatingBuildingElement,
+                relating_building_element.into_item(),
+            ),
             (attr::IfcRelCoversBldgElements::RelatedCoverings, related_coverings.into_item()),
         ])
     }
 
-    /// `RelatingBuildingElement : IfcElement`
+    /// Reads the attribute `RelatingBuildingElement : IfcElement`.
     #[inline]
     pub fn relating_building_element(&self) -> Result<IfcElement<'m>> {
         support::get(self, attr::IfcRelCoversBldgElements::RelatingBuildingElement)
     }
 
-    /// `RelatedCoverings : SET [1:?] OF IfcCovering`
+    /// Reads the attribute `RelatedCoverings : SET [1:?] OF IfcCovering`.
     #[inline]
     pub fn related_coverings(&self) -> Result<rt::List<'m, IfcCovering<'m>>> {
         support::get(self, attr::IfcRelCoversBldgElements::RelatedCoverings)
@@ -3002,7 +3106,7 @@ impl<'m> IfcRelCoversBldgElements<'m> {
 ///
 /// Supertypes: [IfcRelConnects], [IfcRelationship], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -3010,14 +3114,14 @@ impl<'m> IfcRelCoversBldgElements<'m> {
 /// 5. [IfcRelCoversSpaces::related_space] (required)
 /// 6. [IfcRelCoversSpaces::related_coverings] (required)
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcRelCoversSpaces<'m>(IfcRelConnects<'m>);
 support::entity!(IfcRelCoversSpaces: IfcRelConnects, []);
 support::attributes!(IfcRelCoversSpaces<'m>; RELATED_SPACE: IfcSpace<'m> = RelatedSpace,
     RELATED_COVERINGS: rt::List<'m, IfcCovering<'m>> = RelatedCoverings);
 
 impl<'m> IfcRelCoversSpaces<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -3033,13 +3137,13 @@ impl<'m> IfcRelCoversSpaces<'m> {
         ])
     }
 
-    /// `RelatedSpace : IfcSpace`
+    /// Reads the attribute `RelatedSpace : IfcSpace`.
     #[inline]
     pub fn related_space(&self) -> Result<IfcSpace<'m>> {
         support::get(self, attr::IfcRelCoversSpaces::RelatedSpace)
     }
 
-    /// `RelatedCoverings : SET [1:?] OF IfcCovering`
+    /// Reads the attribute `RelatedCoverings : SET [1:?] OF IfcCovering`.
     #[inline]
     pub fn related_coverings(&self) -> Result<rt::List<'m, IfcCovering<'m>>> {
         support::get(self, attr::IfcRelCoversSpaces::RelatedCoverings)
@@ -3052,7 +3156,7 @@ impl<'m> IfcRelCoversSpaces<'m> {
 ///
 /// Subtypes: [IfcRelAggregates], [IfcRelNests].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -3060,7 +3164,7 @@ impl<'m> IfcRelCoversSpaces<'m> {
 /// 5. [IfcRelDecomposes::relating_object] (required)
 /// 6. [IfcRelDecomposes::related_objects] (required)
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcRelDecomposes<'m>(IfcRelationship<'m>);
 support::entity!(IfcRelDecomposes: IfcRelationship, []);
 support::attributes!(IfcRelDecomposes<'m>;
@@ -3068,19 +3172,19 @@ support::attributes!(IfcRelDecomposes<'m>;
     RELATED_OBJECTS: rt::List<'m, IfcObjectDefinition<'m>> = RelatedObjects);
 
 impl<'m> IfcRelDecomposes<'m> {
-    /// `RelatingObject : IfcObjectDefinition`
+    /// Reads the attribute `RelatingObject : IfcObjectDefinition`.
     #[inline]
     pub fn relating_object(&self) -> Result<IfcObjectDefinition<'m>> {
         support::get(self, attr::IfcRelDecomposes::RelatingObject)
     }
 
-    /// `RelatedObjects : SET [1:?] OF IfcObjectDefinition`
+    /// Reads the attribute `RelatedObjects : SET [1:?] OF IfcObjectDefinition`.
     #[inline]
     pub fn related_objects(&self) -> Result<rt::List<'m, IfcObjectDefinition<'m>>> {
         support::get(self, attr::IfcRelDecomposes::RelatedObjects)
     }
 
-    /// Checks `IfcRelDecomposes.WR31`.
+    /// Checks the rule `IfcRelDecomposes.WR31`.
     ///
     /// An object cannot be one of its own parts.
     #[inline]
@@ -3100,21 +3204,21 @@ pub(super) fn ifc_rel_decomposes_wr31(this: &Maybe<IfcRelDecomposes>) -> Logical
 ///
 /// Subtypes: [IfcRelDefinesByProperties], [IfcRelDefinesByType].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
 /// 4. [IfcRoot::description]
 /// 5. [IfcRelDefines::related_objects] (required)
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcRelDefines<'m>(IfcRelationship<'m>);
 support::entity!(IfcRelDefines: IfcRelationship, []);
 support::attributes!(IfcRelDefines<'m>;
     RELATED_OBJECTS: rt::List<'m, IfcObject<'m>> = RelatedObjects);
 
 impl<'m> IfcRelDefines<'m> {
-    /// `RelatedObjects : SET [1:?] OF IfcObject`
+    /// Reads the attribute `RelatedObjects : SET [1:?] OF IfcObject`.
     #[inline]
     pub fn related_objects(&self) -> Result<rt::List<'m, IfcObject<'m>>> {
         support::get(self, attr::IfcRelDefines::RelatedObjects)
@@ -3127,7 +3231,7 @@ impl<'m> IfcRelDefines<'m> {
 ///
 /// Subtypes: [IfcRelOverridesProperties].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -3135,14 +3239,14 @@ impl<'m> IfcRelDefines<'m> {
 /// 5. [IfcRelDefines::related_objects] (required)
 /// 6. [IfcRelDefinesByProperties::relating_property_definition] (required)
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcRelDefinesByProperties<'m>(IfcRelDefines<'m>);
 support::entity!(IfcRelDefinesByProperties: IfcRelDefines, []);
 support::attributes!(IfcRelDefinesByProperties<'m>;
     RELATING_PROPERTY_DEFINITION: IfcPropertySetDefinition<'m> = RelatingPropertyDefinition);
 
 impl<'m> IfcRelDefinesByProperties<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -3154,11 +3258,14 @@ impl<'m> IfcRelDefinesByProperties<'m> {
             (attr::IfcRoot::GlobalId, global_id.into_item()),
             (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
             (attr::IfcRelDefines::RelatedObjects, related_objects.into_item()),
-            (attr::IfcRelDefinesByProperties::RelatingPropertyDefinition, relating_property_definition.into_item()),
+            (
+                attr::IfcRelDefinesByProperties::RelatingPropertyDefinition,
+                relating_property_definition.into_item(),
+            ),
         ])
     }
 
-    /// `RelatingPropertyDefinition : IfcPropertySetDefinition`
+    /// Reads the attribute `RelatingPropertyDefinition : IfcPropertySetDefinition`.
     #[inline]
     pub fn relating_property_definition(&self) -> Result<IfcPropertySetDefinition<'m>> {
         support::get(self, attr::IfcRelDefinesByProperties::RelatingPropertyDefinition)
@@ -3169,7 +3276,7 @@ impl<'m> IfcRelDefinesByProperties<'m> {
 ///
 /// Supertypes: [IfcRelDefines], [IfcRelationship], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -3177,13 +3284,13 @@ impl<'m> IfcRelDefinesByProperties<'m> {
 /// 5. [IfcRelDefines::related_objects] (required)
 /// 6. [IfcRelDefinesByType::relating_type] (required)
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcRelDefinesByType<'m>(IfcRelDefines<'m>);
 support::entity!(IfcRelDefinesByType: IfcRelDefines, []);
 support::attributes!(IfcRelDefinesByType<'m>; RELATING_TYPE: IfcTypeObject<'m> = RelatingType);
 
 impl<'m> IfcRelDefinesByType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -3199,7 +3306,7 @@ impl<'m> IfcRelDefinesByType<'m> {
         ])
     }
 
-    /// `RelatingType : IfcTypeObject`
+    /// Reads the attribute `RelatingType : IfcTypeObject`.
     #[inline]
     pub fn relating_type(&self) -> Result<IfcTypeObject<'m>> {
         support::get(self, attr::IfcRelDefinesByType::RelatingType)
@@ -3210,7 +3317,7 @@ impl<'m> IfcRelDefinesByType<'m> {
 ///
 /// Supertypes: [IfcRelConnects], [IfcRelationship], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -3218,7 +3325,7 @@ impl<'m> IfcRelDefinesByType<'m> {
 /// 5. [IfcRelFillsElement::relating_opening_element] (required)
 /// 6. [IfcRelFillsElement::related_building_element] (required)
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcRelFillsElement<'m>(IfcRelConnects<'m>);
 support::entity!(IfcRelFillsElement: IfcRelConnects, []);
 support::attributes!(IfcRelFillsElement<'m>;
@@ -3226,7 +3333,7 @@ support::attributes!(IfcRelFillsElement<'m>;
     RELATED_BUILDING_ELEMENT: IfcElement<'m> = RelatedBuildingElement);
 
 impl<'m> IfcRelFillsElement<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -3237,18 +3344,24 @@ impl<'m> IfcRelFillsElement<'m> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
             (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
-            (attr::IfcRelFillsElement::RelatingOpeningElement, relating_opening_element.into_item()),
-            (attr::IfcRelFillsElement::RelatedBuildingElement, related_building_element.into_item()),
+            (
+                attr::IfcRelFillsElement::RelatingOpeningElement,
+                relating_opening_element.into_item(),
+            ),
+            (
+                attr::IfcRelFillsElement::RelatedBuildingElement,
+                related_building_element.into_item(),
+            ),
         ])
     }
 
-    /// `RelatingOpeningElement : IfcOpeningElement`
+    /// Reads the attribute `RelatingOpeningElement : IfcOpeningElement`.
     #[inline]
     pub fn relating_opening_element(&self) -> Result<IfcOpeningElement<'m>> {
         support::get(self, attr::IfcRelFillsElement::RelatingOpeningElement)
     }
 
-    /// `RelatedBuildingElement : IfcElement`
+    /// Reads the attribute `RelatedBuildingElement : IfcElement`.
     #[inline]
     pub fn related_building_element(&self) -> Result<IfcElement<'m>> {
         support::get(self, attr::IfcRelFillsElement::RelatedBuildingElement)
@@ -3259,7 +3372,7 @@ impl<'m> IfcRelFillsElement<'m> {
 ///
 /// Supertypes: [IfcRelConnects], [IfcRelationship], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -3267,7 +3380,7 @@ impl<'m> IfcRelFillsElement<'m> {
 /// 5. [IfcRelFlowControlElements::related_control_elements] (required)
 /// 6. [IfcRelFlowControlElements::relating_flow_element] (required)
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcRelFlowControlElements<'m>(IfcRelConnects<'m>);
 support::entity!(IfcRelFlowControlElements: IfcRelConnects, []);
 support::attributes!(IfcRelFlowControlElements<'m>;
@@ -3275,23 +3388,31 @@ support::attributes!(IfcRelFlowControlElements<'m>;
     RELATING_FLOW_ELEMENT: IfcDistributionFlowElement<'m> = RelatingFlowElement);
 
 impl<'m> IfcRelFlowControlElements<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
         owner_history: impl rt::Input<IfcOwnerHistory<'m>>,
-        related_control_elements: impl rt::Input<rt::List<'m, IfcDistributionControlElement<'m>>>,
+        related_control_elements: impl rt::Input<
+            rt::List<'m, IfcDistributionControlElement<'m>>,
+        >,
         relating_flow_element: impl rt::Input<IfcDistributionFlowElement<'m>>,
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
             (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
-            (attr::IfcRelFlowControlElements::RelatedControlElements, related_control_elements.into_item()),
-            (attr::IfcRelFlowControlElements::RelatingFlowElement, relating_flow_element.into_item()),
+            (
+                attr::IfcRelFlowControlElements::RelatedControlElements,
+                related_control_elements.into_item(),
+            ),
+            (
+                attr::IfcRelFlowControlElements::RelatingFlowElement,
+                relating_flow_element.into_item(),
+            ),
         ])
     }
 
-    /// `RelatedControlElements : SET [1:?] OF IfcDistributionControlElement`
+    /// Reads the attribute `RelatedControlElements : SET [1:?] OF IfcDistributionControlElement`.
     #[inline]
     pub fn related_control_elements(
         &self,
@@ -3299,7 +3420,7 @@ impl<'m> IfcRelFlowControlElements<'m> {
         support::get(self, attr::IfcRelFlowControlElements::RelatedControlElements)
     }
 
-    /// `RelatingFlowElement : IfcDistributionFlowElement`
+    /// Reads the attribute `RelatingFlowElement : IfcDistributionFlowElement`.
     #[inline]
     pub fn relating_flow_element(&self) -> Result<IfcDistributionFlowElement<'m>> {
         support::get(self, attr::IfcRelFlowControlElements::RelatingFlowElement)
@@ -3310,7 +3431,7 @@ impl<'m> IfcRelFlowControlElements<'m> {
 ///
 /// Supertypes: [IfcRelConnects], [IfcRelationship], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -3321,7 +3442,7 @@ impl<'m> IfcRelFlowControlElements<'m> {
 /// 8. [IfcRelInteractionRequirements::related_space_program] (required)
 /// 9. [IfcRelInteractionRequirements::relating_space_program] (required)
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcRelInteractionRequirements<'m>(IfcRelConnects<'m>);
 support::entity!(IfcRelInteractionRequirements: IfcRelConnects, []);
 support::attributes!(IfcRelInteractionRequirements<'m>;
@@ -3332,7 +3453,7 @@ support::attributes!(IfcRelInteractionRequirements<'m>;
     RELATING_SPACE_PROGRAM: IfcSpaceProgram<'m> = RelatingSpaceProgram);
 
 impl<'m> IfcRelInteractionRequirements<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -3343,38 +3464,42 @@ impl<'m> IfcRelInteractionRequirements<'m> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
             (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
-            (attr::IfcRelInteractionRequirements::RelatedSpaceProgram, related_space_program.into_item()),
-            (attr::IfcRelInteractionRequirements::RelatingSpaceProgram, relating_space_program.into_item()),
+            (
+                attr::IfcRelInteractionRequirements::RelatedSpaceProgram,
+                related_space_program.into_item(),
+            ),
+            (
+                attr::IfcRelInteractionRequirements::RelatingSpaceProgram,
+                relating_space_program.into_item(),
+            ),
         ])
     }
 
-    /// `DailyInteraction : OPTIONAL IfcCountMeasure`
+    /// Reads the attribute `DailyInteraction : OPTIONAL IfcCountMeasure`.
     #[inline]
     pub fn daily_interaction(&self) -> Result<Option<IfcCountMeasure>> {
         support::get(self, attr::IfcRelInteractionRequirements::DailyInteraction)
     }
 
-    /// `ImportanceRating : OPTIONAL IfcNormalisedRatioMeasure`
+    /// Reads the attribute `ImportanceRating : OPTIONAL IfcNormalisedRatioMeasure`.
     #[inline]
     pub fn importance_rating(&self) -> Result<Option<IfcNormalisedRatioMeasure>> {
         support::get(self, attr::IfcRelInteractionRequirements::ImportanceRating)
     }
 
-    /// `LocationOfInteraction : OPTIONAL IfcSpatialStructureElement`
+    /// Reads the attribute `LocationOfInteraction : OPTIONAL IfcSpatialStructureElement`.
     #[inline]
-    pub fn location_of_interaction(
-        &self,
-    ) -> Result<Option<IfcSpatialStructureElement<'m>>> {
+    pub fn location_of_interaction(&self) -> Result<Option<IfcSpatialStructureElement<'m>>> {
         support::get(self, attr::IfcRelInteractionRequirements::LocationOfInteraction)
     }
 
-    /// `RelatedSpaceProgram : IfcSpaceProgram`
+    /// Reads the attribute `RelatedSpaceProgram : IfcSpaceProgram`.
     #[inline]
     pub fn related_space_program(&self) -> Result<IfcSpaceProgram<'m>> {
         support::get(self, attr::IfcRelInteractionRequirements::RelatedSpaceProgram)
     }
 
-    /// `RelatingSpaceProgram : IfcSpaceProgram`
+    /// Reads the attribute `RelatingSpaceProgram : IfcSpaceProgram`.
     #[inline]
     pub fn relating_space_program(&self) -> Result<IfcSpaceProgram<'m>> {
         support::get(self, attr::IfcRelInteractionRequirements::RelatingSpaceProgram)
@@ -3385,7 +3510,7 @@ impl<'m> IfcRelInteractionRequirements<'m> {
 ///
 /// Supertypes: [IfcRelDecomposes], [IfcRelationship], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -3393,14 +3518,14 @@ impl<'m> IfcRelInteractionRequirements<'m> {
 /// 5. [IfcRelDecomposes::relating_object] (required)
 /// 6. [IfcRelDecomposes::related_objects] (required)
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcRelDecomposes].
+/// Inherits rules from: [IfcRelDecomposes].
 pub struct IfcRelNests<'m>(IfcRelDecomposes<'m>);
 support::entity!(IfcRelNests: IfcRelDecomposes, []);
 
 impl<'m> IfcRelNests<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -3416,7 +3541,7 @@ impl<'m> IfcRelNests<'m> {
         ])
     }
 
-    /// Checks `IfcRelNests.WR1`.
+    /// Checks the rule `IfcRelNests.WR1`.
     ///
     /// The parts must be of the same entity as the whole.
     #[inline]
@@ -3435,7 +3560,7 @@ pub(super) fn ifc_rel_nests_wr1(this: &Maybe<IfcRelNests>) -> Logical {
 ///
 /// Supertypes: [IfcRelAssignsToActor], [IfcRelAssigns], [IfcRelationship], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -3445,14 +3570,14 @@ pub(super) fn ifc_rel_nests_wr1(this: &Maybe<IfcRelNests>) -> Logical {
 /// 7. [IfcRelAssignsToActor::relating_actor] (required)
 /// 8. [IfcRelAssignsToActor::acting_role]
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcRelAssignsToActor], [IfcRelAssigns].
+/// Inherits rules from: [IfcRelAssignsToActor], [IfcRelAssigns].
 pub struct IfcRelOccupiesSpaces<'m>(IfcRelAssignsToActor<'m>);
 support::entity!(IfcRelOccupiesSpaces: IfcRelAssignsToActor, []);
 
 impl<'m> IfcRelOccupiesSpaces<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -3473,7 +3598,7 @@ impl<'m> IfcRelOccupiesSpaces<'m> {
 ///
 /// Supertypes: [IfcRelDefinesByProperties], [IfcRelDefines], [IfcRelationship], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -3482,14 +3607,14 @@ impl<'m> IfcRelOccupiesSpaces<'m> {
 /// 6. [IfcRelDefinesByProperties::relating_property_definition] (required)
 /// 7. [IfcRelOverridesProperties::overriding_properties] (required)
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcRelOverridesProperties<'m>(IfcRelDefinesByProperties<'m>);
 support::entity!(IfcRelOverridesProperties: IfcRelDefinesByProperties, []);
 support::attributes!(IfcRelOverridesProperties<'m>;
     OVERRIDING_PROPERTIES: rt::List<'m, IfcProperty<'m>> = OverridingProperties);
 
 impl<'m> IfcRelOverridesProperties<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -3502,18 +3627,24 @@ impl<'m> IfcRelOverridesProperties<'m> {
             (attr::IfcRoot::GlobalId, global_id.into_item()),
             (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
             (attr::IfcRelDefines::RelatedObjects, related_objects.into_item()),
-            (attr::IfcRelDefinesByProperties::RelatingPropertyDefinition, relating_property_definition.into_item()),
-            (attr::IfcRelOverridesProperties::OverridingProperties, overriding_properties.into_item()),
+            (
+                attr::IfcRelDefinesByProperties::RelatingPropertyDefinition,
+                relating_property_definition.into_item(),
+            ),
+            (
+                attr::IfcRelOverridesProperties::OverridingProperties,
+                overriding_properties.into_item(),
+            ),
         ])
     }
 
-    /// `OverridingProperties : SET [1:?] OF IfcProperty`
+    /// Reads the attribute `OverridingProperties : SET [1:?] OF IfcProperty`.
     #[inline]
     pub fn overriding_properties(&self) -> Result<rt::List<'m, IfcProperty<'m>>> {
         support::get(self, attr::IfcRelOverridesProperties::OverridingProperties)
     }
 
-    /// Checks `IfcRelOverridesProperties.WR1`.
+    /// Checks the rule `IfcRelOverridesProperties.WR1`.
     ///
     /// Properties can be overridden for exactly one object.
     #[inline]
@@ -3533,7 +3664,7 @@ pub(super) fn ifc_rel_overrides_properties_wr1(
 ///
 /// Supertypes: [IfcRelConnects], [IfcRelationship], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -3541,14 +3672,14 @@ pub(super) fn ifc_rel_overrides_properties_wr1(
 /// 5. [IfcRelProjectsElement::relating_element] (required)
 /// 6. [IfcRelProjectsElement::related_feature_element] (required)
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcRelProjectsElement<'m>(IfcRelConnects<'m>);
 support::entity!(IfcRelProjectsElement: IfcRelConnects, []);
 support::attributes!(IfcRelProjectsElement<'m>; RELATING_ELEMENT: IfcElement<'m> = RelatingElement,
     RELATED_FEATURE_ELEMENT: IfcFeatureElementAddition<'m> = RelatedFeatureElement);
 
 impl<'m> IfcRelProjectsElement<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -3560,17 +3691,20 @@ impl<'m> IfcRelProjectsElement<'m> {
             (attr::IfcRoot::GlobalId, global_id.into_item()),
             (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
             (attr::IfcRelProjectsElement::RelatingElement, relating_element.into_item()),
-            (attr::IfcRelProjectsElement::RelatedFeatureElement, related_feature_element.into_item()),
+            (
+                attr::IfcRelProjectsElement::RelatedFeatureElement,
+                related_feature_element.into_item(),
+            ),
         ])
     }
 
-    /// `RelatingElement : IfcElement`
+    /// Reads the attribute `RelatingElement : IfcElement`.
     #[inline]
     pub fn relating_element(&self) -> Result<IfcElement<'m>> {
         support::get(self, attr::IfcRelProjectsElement::RelatingElement)
     }
 
-    /// `RelatedFeatureElement : IfcFeatureElementAddition`
+    /// Reads the attribute `RelatedFeatureElement : IfcFeatureElementAddition`.
     #[inline]
     pub fn related_feature_element(&self) -> Result<IfcFeatureElementAddition<'m>> {
         support::get(self, attr::IfcRelProjectsElement::RelatedFeatureElement)
@@ -3581,7 +3715,7 @@ impl<'m> IfcRelProjectsElement<'m> {
 ///
 /// Supertypes: [IfcRelConnects], [IfcRelationship], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -3589,7 +3723,7 @@ impl<'m> IfcRelProjectsElement<'m> {
 /// 5. [IfcRelReferencedInSpatialStructure::related_elements] (required)
 /// 6. [IfcRelReferencedInSpatialStructure::relating_structure] (required)
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcRelReferencedInSpatialStructure<'m>(IfcRelConnects<'m>);
 support::entity!(IfcRelReferencedInSpatialStructure: IfcRelConnects, []);
 support::attributes!(IfcRelReferencedInSpatialStructure<'m>;
@@ -3597,7 +3731,7 @@ support::attributes!(IfcRelReferencedInSpatialStructure<'m>;
     RELATING_STRUCTURE: IfcSpatialStructureElement<'m> = RelatingStructure);
 
 impl<'m> IfcRelReferencedInSpatialStructure<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -3608,24 +3742,30 @@ impl<'m> IfcRelReferencedInSpatialStructure<'m> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
             (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
-            (attr::IfcRelReferencedInSpatialStructure::RelatedElements, related_elements.into_item()),
-            (attr::IfcRelReferencedInSpatialStructure::RelatingStructure, relating_structure.into_item()),
+            (
+                attr::IfcRelReferencedInSpatialStructure::RelatedElements,
+                related_elements.into_item(),
+            ),
+            (
+                attr::IfcRelReferencedInSpatialStructure::RelatingStructure,
+                relating_structure.into_item(),
+            ),
         ])
     }
 
-    /// `RelatedElements : SET [1:?] OF IfcProduct`
+    /// Reads the attribute `RelatedElements : SET [1:?] OF IfcProduct`.
     #[inline]
     pub fn related_elements(&self) -> Result<rt::List<'m, IfcProduct<'m>>> {
         support::get(self, attr::IfcRelReferencedInSpatialStructure::RelatedElements)
     }
 
-    /// `RelatingStructure : IfcSpatialStructureElement`
+    /// Reads the attribute `RelatingStructure : IfcSpatialStructureElement`.
     #[inline]
     pub fn relating_structure(&self) -> Result<IfcSpatialStructureElement<'m>> {
         support::get(self, attr::IfcRelReferencedInSpatialStructure::RelatingStructure)
     }
 
-    /// Checks `IfcRelReferencedInSpatialStructure.WR31`.
+    /// Checks the rule `IfcRelReferencedInSpatialStructure.WR31`.
     ///
     /// A site, building, storey or space cannot be referenced in another.
     #[inline]
@@ -3645,7 +3785,7 @@ pub(super) fn ifc_rel_referenced_in_spatial_structure_wr31(
 ///
 /// Supertypes: [IfcRelAssignsToControl], [IfcRelAssigns], [IfcRelationship], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -3654,14 +3794,14 @@ pub(super) fn ifc_rel_referenced_in_spatial_structure_wr31(
 /// 6. [IfcRelAssigns::related_objects_type]
 /// 7. [IfcRelAssignsToControl::relating_control] (required)
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcRelAssignsToControl], [IfcRelAssigns].
+/// Inherits rules from: [IfcRelAssignsToControl], [IfcRelAssigns].
 pub struct IfcRelSchedulesCostItems<'m>(IfcRelAssignsToControl<'m>);
 support::entity!(IfcRelSchedulesCostItems: IfcRelAssignsToControl, []);
 
 impl<'m> IfcRelSchedulesCostItems<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -3677,7 +3817,7 @@ impl<'m> IfcRelSchedulesCostItems<'m> {
         ])
     }
 
-    /// Checks `IfcRelSchedulesCostItems.WR11`.
+    /// Checks the rule `IfcRelSchedulesCostItems.WR11`.
     ///
     /// Only cost items can be scheduled.
     #[inline]
@@ -3685,7 +3825,7 @@ impl<'m> IfcRelSchedulesCostItems<'m> {
         support::check(self, ifc_rel_schedules_cost_items_wr11)
     }
 
-    /// Checks `IfcRelSchedulesCostItems.WR12`.
+    /// Checks the rule `IfcRelSchedulesCostItems.WR12`.
     ///
     /// Cost items must be assigned to a cost schedule.
     #[inline]
@@ -3712,7 +3852,7 @@ pub(super) fn ifc_rel_schedules_cost_items_wr12(
 ///
 /// Supertypes: [IfcRelConnects], [IfcRelationship], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -3722,7 +3862,7 @@ pub(super) fn ifc_rel_schedules_cost_items_wr12(
 /// 7. [IfcRelSequence::time_lag] (required)
 /// 8. [IfcRelSequence::sequence_type] (required)
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcRelSequence<'m>(IfcRelConnects<'m>);
 support::entity!(IfcRelSequence: IfcRelConnects, []);
 support::attributes!(IfcRelSequence<'m>; RELATING_PROCESS: IfcProcess<'m> = RelatingProcess,
@@ -3730,7 +3870,7 @@ support::attributes!(IfcRelSequence<'m>; RELATING_PROCESS: IfcProcess<'m> = Rela
     SEQUENCE_TYPE: IfcSequenceEnum = SequenceType);
 
 impl<'m> IfcRelSequence<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -3750,31 +3890,31 @@ impl<'m> IfcRelSequence<'m> {
         ])
     }
 
-    /// `RelatingProcess : IfcProcess`
+    /// Reads the attribute `RelatingProcess : IfcProcess`.
     #[inline]
     pub fn relating_process(&self) -> Result<IfcProcess<'m>> {
         support::get(self, attr::IfcRelSequence::RelatingProcess)
     }
 
-    /// `RelatedProcess : IfcProcess`
+    /// Reads the attribute `RelatedProcess : IfcProcess`.
     #[inline]
     pub fn related_process(&self) -> Result<IfcProcess<'m>> {
         support::get(self, attr::IfcRelSequence::RelatedProcess)
     }
 
-    /// `TimeLag : IfcTimeMeasure`
+    /// Reads the attribute `TimeLag : IfcTimeMeasure`.
     #[inline]
     pub fn time_lag(&self) -> Result<IfcTimeMeasure> {
         support::get(self, attr::IfcRelSequence::TimeLag)
     }
 
-    /// `SequenceType : IfcSequenceEnum`
+    /// Reads the attribute `SequenceType : IfcSequenceEnum`.
     #[inline]
     pub fn sequence_type(&self) -> Result<IfcSequenceEnum> {
         support::get(self, attr::IfcRelSequence::SequenceType)
     }
 
-    /// Checks `IfcRelSequence.WR1`.
+    /// Checks the rule `IfcRelSequence.WR1`.
     ///
     /// A process cannot follow itself.
     #[inline]
@@ -3792,7 +3932,7 @@ pub(super) fn ifc_rel_sequence_wr1(this: &Maybe<IfcRelSequence>) -> Logical {
 ///
 /// Supertypes: [IfcRelConnects], [IfcRelationship], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -3800,14 +3940,14 @@ pub(super) fn ifc_rel_sequence_wr1(this: &Maybe<IfcRelSequence>) -> Logical {
 /// 5. [IfcRelServicesBuildings::relating_system] (required)
 /// 6. [IfcRelServicesBuildings::related_buildings] (required)
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcRelServicesBuildings<'m>(IfcRelConnects<'m>);
 support::entity!(IfcRelServicesBuildings: IfcRelConnects, []);
 support::attributes!(IfcRelServicesBuildings<'m>; RELATING_SYSTEM: IfcSystem<'m> = RelatingSystem,
     RELATED_BUILDINGS: rt::List<'m, IfcSpatialStructureElement<'m>> = RelatedBuildings);
 
 impl<'m> IfcRelServicesBuildings<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -3823,17 +3963,15 @@ impl<'m> IfcRelServicesBuildings<'m> {
         ])
     }
 
-    /// `RelatingSystem : IfcSystem`
+    /// Reads the attribute `RelatingSystem : IfcSystem`.
     #[inline]
     pub fn relating_system(&self) -> Result<IfcSystem<'m>> {
         support::get(self, attr::IfcRelServicesBuildings::RelatingSystem)
     }
 
-    /// `RelatedBuildings : SET [1:?] OF IfcSpatialStructureElement`
+    /// Reads the attribute `RelatedBuildings : SET [1:?] OF IfcSpatialStructureElement`.
     #[inline]
-    pub fn related_buildings(
-        &self,
-    ) -> Result<rt::List<'m, IfcSpatialStructureElement<'m>>> {
+    pub fn related_buildings(&self) -> Result<rt::List<'m, IfcSpatialStructureElement<'m>>> {
         support::get(self, attr::IfcRelServicesBuildings::RelatedBuildings)
     }
 }
@@ -3842,7 +3980,7 @@ impl<'m> IfcRelServicesBuildings<'m> {
 ///
 /// Supertypes: [IfcRelConnects], [IfcRelationship], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -3853,7 +3991,7 @@ impl<'m> IfcRelServicesBuildings<'m> {
 /// 8. [IfcRelSpaceBoundary::physical_or_virtual_boundary] (required)
 /// 9. [IfcRelSpaceBoundary::internal_or_external_boundary] (required)
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcRelSpaceBoundary<'m>(IfcRelConnects<'m>);
 support::entity!(IfcRelSpaceBoundary: IfcRelConnects, []);
 support::attributes!(IfcRelSpaceBoundary<'m>; RELATING_SPACE: IfcSpace<'m> = RelatingSpace,
@@ -3863,7 +4001,7 @@ support::attributes!(IfcRelSpaceBoundary<'m>; RELATING_SPACE: IfcSpace<'m> = Rel
     INTERNAL_OR_EXTERNAL_BOUNDARY: IfcInternalOrExternalEnum = InternalOrExternalBoundary);
 
 impl<'m> IfcRelSpaceBoundary<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -3876,42 +4014,48 @@ impl<'m> IfcRelSpaceBoundary<'m> {
             (attr::IfcRoot::GlobalId, global_id.into_item()),
             (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
             (attr::IfcRelSpaceBoundary::RelatingSpace, relating_space.into_item()),
-            (attr::IfcRelSpaceBoundary::PhysicalOrVirtualBoundary, physical_or_virtual_boundary.into_item()),
-            (attr::IfcRelSpaceBoundary::InternalOrExternalBoundary, internal_or_external_boundary.into_item()),
+            (
+                attr::IfcRelSpaceBoundary::PhysicalOrVirtualBoundary,
+                physical_or_virtual_boundary.into_item(),
+            ),
+            (
+                attr::IfcRelSpaceBoundary::InternalOrExternalBoundary,
+                internal_or_external_boundary.into_item(),
+            ),
         ])
     }
 
-    /// `RelatingSpace : IfcSpace`
+    /// Reads the attribute `RelatingSpace : IfcSpace`.
     #[inline]
     pub fn relating_space(&self) -> Result<IfcSpace<'m>> {
         support::get(self, attr::IfcRelSpaceBoundary::RelatingSpace)
     }
 
-    /// `RelatedBuildingElement : OPTIONAL IfcElement`
+    /// Reads the attribute `RelatedBuildingElement : OPTIONAL IfcElement`.
     #[inline]
     pub fn related_building_element(&self) -> Result<Option<IfcElement<'m>>> {
         support::get(self, attr::IfcRelSpaceBoundary::RelatedBuildingElement)
     }
 
-    /// `ConnectionGeometry : OPTIONAL IfcConnectionGeometry`
+    /// Reads the attribute `ConnectionGeometry : OPTIONAL IfcConnectionGeometry`.
     #[inline]
     pub fn connection_geometry(&self) -> Result<Option<IfcConnectionGeometry<'m>>> {
         support::get(self, attr::IfcRelSpaceBoundary::ConnectionGeometry)
     }
 
-    /// `PhysicalOrVirtualBoundary : IfcPhysicalOrVirtualEnum`
+    /// Reads the attribute `PhysicalOrVirtualBoundary : IfcPhysicalOrVirtualEnum`.
     #[inline]
     pub fn physical_or_virtual_boundary(&self) -> Result<IfcPhysicalOrVirtualEnum> {
         support::get(self, attr::IfcRelSpaceBoundary::PhysicalOrVirtualBoundary)
     }
 
-    /// `InternalOrExternalBoundary : IfcInternalOrExternalEnum`
+    /// Reads the attribute `InternalOrExternalBoundary : IfcInternalOrExternalEnum`.
     #[inline]
     pub fn internal_or_external_boundary(&self) -> Result<IfcInternalOrExternalEnum> {
         support::get(self, attr::IfcRelSpaceBoundary::InternalOrExternalBoundary)
     }
 
-    /// Checks `IfcRelSpaceBoundary.WR1`.
+    /// Checks the rule `IfcRelSpaceBoundary.WR1`.
     ///
     /// A physical boundary needs an element that is not virtual, and a virtual boundary a virtual
     /// element or none.
@@ -3939,7 +4083,7 @@ pub(super) fn ifc_rel_space_boundary_wr1(this: &Maybe<IfcRelSpaceBoundary>) -> L
 ///
 /// Supertypes: [IfcRelConnects], [IfcRelationship], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -3947,7 +4091,7 @@ pub(super) fn ifc_rel_space_boundary_wr1(this: &Maybe<IfcRelSpaceBoundary>) -> L
 /// 5. [IfcRelVoidsElement::relating_building_element] (required)
 /// 6. [IfcRelVoidsElement::related_opening_element] (required)
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcRelVoidsElement<'m>(IfcRelConnects<'m>);
 support::entity!(IfcRelVoidsElement: IfcRelConnects, []);
 support::attributes!(IfcRelVoidsElement<'m>;
@@ -3955,7 +4099,7 @@ support::attributes!(IfcRelVoidsElement<'m>;
     RELATED_OPENING_ELEMENT: IfcFeatureElementSubtraction<'m> = RelatedOpeningElement);
 
 impl<'m> IfcRelVoidsElement<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -3966,18 +4110,24 @@ impl<'m> IfcRelVoidsElement<'m> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
             (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
-            (attr::IfcRelVoidsElement::RelatingBuildingElement, relating_building_element.into_item()),
-            (attr::IfcRelVoidsElement::RelatedOpeningElement, related_opening_element.into_item()),
+            (
+                attr::IfcRelVoidsElement::RelatingBuildingElement,
+                relating_building_element.into_item(),
+            ),
+            (
+                attr::IfcRelVoidsElement::RelatedOpeningElement,
+                related_opening_element.into_item(),
+            ),
         ])
     }
 
-    /// `RelatingBuildingElement : IfcElement`
+    /// Reads the attribute `RelatingBuildingElement : IfcElement`.
     #[inline]
     pub fn relating_building_element(&self) -> Result<IfcElement<'m>> {
         support::get(self, attr::IfcRelVoidsElement::RelatingBuildingElement)
     }
 
-    /// `RelatedOpeningElement : IfcFeatureElementSubtraction`
+    /// Reads the attribute `RelatedOpeningElement : IfcFeatureElementSubtraction`.
     #[inline]
     pub fn related_opening_element(&self) -> Result<IfcFeatureElementSubtraction<'m>> {
         support::get(self, attr::IfcRelVoidsElement::RelatedOpeningElement)
@@ -3991,19 +4141,19 @@ impl<'m> IfcRelVoidsElement<'m> {
 /// Subtypes: [IfcRelAssigns], [IfcRelAssociates], [IfcRelConnects], [IfcRelDecomposes],
 /// [IfcRelDefines].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
 /// 4. [IfcRoot::description]
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcRelationship<'m>(IfcRoot<'m>);
 support::entity!(IfcRelationship: IfcRoot, []);
 
 /// The entity `IfcRelaxation`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRelaxation::relaxation_value] (required)
 /// 2. [IfcRelaxation::initial_stress] (required)
 pub struct IfcRelaxation<'m>(rt::Instance<'m>);
@@ -4013,7 +4163,7 @@ support::attributes!(IfcRelaxation<'m>;
     INITIAL_STRESS: IfcNormalisedRatioMeasure = InitialStress);
 
 impl IfcRelaxation<'_> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         relaxation_value: impl rt::Input<IfcNormalisedRatioMeasure>,
@@ -4025,13 +4175,13 @@ impl IfcRelaxation<'_> {
         ])
     }
 
-    /// `RelaxationValue : IfcNormalisedRatioMeasure`
+    /// Reads the attribute `RelaxationValue : IfcNormalisedRatioMeasure`.
     #[inline]
     pub fn relaxation_value(&self) -> Result<IfcNormalisedRatioMeasure> {
         support::get(self, attr::IfcRelaxation::RelaxationValue)
     }
 
-    /// `InitialStress : IfcNormalisedRatioMeasure`
+    /// Reads the attribute `InitialStress : IfcNormalisedRatioMeasure`.
     #[inline]
     pub fn initial_stress(&self) -> Result<IfcNormalisedRatioMeasure> {
         support::get(self, attr::IfcRelaxation::InitialStress)
@@ -4042,14 +4192,14 @@ impl IfcRelaxation<'_> {
 ///
 /// Subtypes: [IfcShapeModel], [IfcStyleModel].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRepresentation::context_of_items] (required)
 /// 2. [IfcRepresentation::representation_identifier]
 /// 3. [IfcRepresentation::representation_type]
 /// 4. [IfcRepresentation::items] (required)
 ///
-/// Inverses: [IfcRepresentation::representation_map], [IfcRepresentation::layer_assignments],
-/// [IfcRepresentation::of_product_representation].
+/// Inverse attributes: [IfcRepresentation::representation_map],
+/// [IfcRepresentation::layer_assignments], [IfcRepresentation::of_product_representation].
 pub struct IfcRepresentation<'m>(rt::Instance<'m>);
 support::entity!(IfcRepresentation, [IfcLayeredItem]);
 support::attributes!(IfcRepresentation<'m>;
@@ -4059,7 +4209,7 @@ support::attributes!(IfcRepresentation<'m>;
     ITEMS: rt::List<'m, IfcRepresentationItem<'m>> = Items);
 
 impl<'m> IfcRepresentation<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         context_of_items: impl rt::Input<IfcRepresentationContext<'m>>,
@@ -4071,43 +4221,46 @@ impl<'m> IfcRepresentation<'m> {
         ])
     }
 
-    /// `ContextOfItems : IfcRepresentationContext`
+    /// Reads the attribute `ContextOfItems : IfcRepresentationContext`.
     #[inline]
     pub fn context_of_items(&self) -> Result<IfcRepresentationContext<'m>> {
         support::get(self, attr::IfcRepresentation::ContextOfItems)
     }
 
-    /// `RepresentationIdentifier : OPTIONAL IfcLabel`
+    /// Reads the attribute `RepresentationIdentifier : OPTIONAL IfcLabel`.
     #[inline]
     pub fn representation_identifier(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcRepresentation::RepresentationIdentifier)
     }
 
-    /// `RepresentationType : OPTIONAL IfcLabel`
+    /// Reads the attribute `RepresentationType : OPTIONAL IfcLabel`.
     #[inline]
     pub fn representation_type(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcRepresentation::RepresentationType)
     }
 
-    /// `Items : SET [1:?] OF IfcRepresentationItem`
+    /// Reads the attribute `Items : SET [1:?] OF IfcRepresentationItem`.
     #[inline]
     pub fn items(&self) -> Result<rt::List<'m, IfcRepresentationItem<'m>>> {
         support::get(self, attr::IfcRepresentation::Items)
     }
 
-    /// Inverse: `RepresentationMap : SET [0:1] OF IfcRepresentationMap FOR MappedRepresentation`
+    /// Looks up the inverse attribute `RepresentationMap : SET [0:1] OF IfcRepresentationMap FOR
+    /// MappedRepresentation`.
     #[inline]
     pub fn representation_map(&self) -> rt::Inverse<'m, IfcRepresentationMap<'m>> {
         support::inverse(self, attr::IfcRepresentation::RepresentationMap)
     }
 
-    /// Inverse: `LayerAssignments : SET [0:?] OF IfcPresentationLayerAssignment FOR AssignedItems`
+    /// Looks up the inverse attribute `LayerAssignments : SET [0:?] OF
+    /// IfcPresentationLayerAssignment FOR AssignedItems`.
     #[inline]
     pub fn layer_assignments(&self) -> rt::Inverse<'m, IfcPresentationLayerAssignment<'m>> {
         support::inverse(self, attr::IfcRepresentation::LayerAssignments)
     }
 
-    /// Inverse: `OfProductRepresentation : SET [0:1] OF IfcProductRepresentation FOR Representations`
+    /// Looks up the inverse attribute `OfProductRepresentation : SET [0:1] OF
+    /// IfcProductRepresentation FOR Representations`.
     #[inline]
     pub fn of_product_representation(
         &self,
@@ -4120,36 +4273,37 @@ impl<'m> IfcRepresentation<'m> {
 ///
 /// Subtypes: [IfcGeometricRepresentationContext].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRepresentationContext::context_identifier]
 /// 2. [IfcRepresentationContext::context_type]
 ///
-/// Inverses: [IfcRepresentationContext::representations_in_context].
+/// Inverse attributes: [IfcRepresentationContext::representations_in_context].
 pub struct IfcRepresentationContext<'m>(rt::Instance<'m>);
 support::entity!(IfcRepresentationContext, []);
 support::attributes!(IfcRepresentationContext<'m>;
     CONTEXT_IDENTIFIER: IfcLabel<'m> = ContextIdentifier, CONTEXT_TYPE: IfcLabel<'m> = ContextType);
 
 impl<'m> IfcRepresentationContext<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new() -> rt::Draft<Self> {
         support::draft([])
     }
 
-    /// `ContextIdentifier : OPTIONAL IfcLabel`
+    /// Reads the attribute `ContextIdentifier : OPTIONAL IfcLabel`.
     #[inline]
     pub fn context_identifier(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcRepresentationContext::ContextIdentifier)
     }
 
-    /// `ContextType : OPTIONAL IfcLabel`
+    /// Reads the attribute `ContextType : OPTIONAL IfcLabel`.
     #[inline]
     pub fn context_type(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcRepresentationContext::ContextType)
     }
 
-    /// Inverse: `RepresentationsInContext : SET [0:?] OF IfcRepresentation FOR ContextOfItems`
+    /// Looks up the inverse attribute `RepresentationsInContext : SET [0:?] OF IfcRepresentation
+    /// FOR ContextOfItems`.
     #[inline]
     pub fn representations_in_context(&self) -> rt::Inverse<'m, IfcRepresentation<'m>> {
         support::inverse(self, attr::IfcRepresentationContext::RepresentationsInContext)
@@ -4161,18 +4315,20 @@ impl<'m> IfcRepresentationContext<'m> {
 /// Subtypes: [IfcGeometricRepresentationItem], [IfcMappedItem], [IfcStyledItem],
 /// [IfcTopologicalRepresentationItem].
 ///
-/// Inverses: [IfcRepresentationItem::layer_assignments], [IfcRepresentationItem::styled_by_item].
+/// Inverse attributes: [IfcRepresentationItem::layer_assignments],
+/// [IfcRepresentationItem::styled_by_item].
 pub struct IfcRepresentationItem<'m>(rt::Instance<'m>);
 support::entity!(IfcRepresentationItem, [IfcLayeredItem]);
 
 impl<'m> IfcRepresentationItem<'m> {
-    /// Inverse: `LayerAssignments : SET [0:?] OF IfcPresentationLayerAssignment FOR AssignedItems`
+    /// Looks up the inverse attribute `LayerAssignments : SET [0:?] OF
+    /// IfcPresentationLayerAssignment FOR AssignedItems`.
     #[inline]
     pub fn layer_assignments(&self) -> rt::Inverse<'m, IfcPresentationLayerAssignment<'m>> {
         support::inverse(self, attr::IfcRepresentationItem::LayerAssignments)
     }
 
-    /// Inverse: `StyledByItem : SET [0:1] OF IfcStyledItem FOR Item`
+    /// Looks up the inverse attribute `StyledByItem : SET [0:1] OF IfcStyledItem FOR Item`.
     #[inline]
     pub fn styled_by_item(&self) -> rt::Inverse<'m, IfcStyledItem<'m>> {
         support::inverse(self, attr::IfcRepresentationItem::StyledByItem)
@@ -4181,11 +4337,11 @@ impl<'m> IfcRepresentationItem<'m> {
 
 /// The entity `IfcRepresentationMap`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRepresentationMap::mapping_origin] (required)
 /// 2. [IfcRepresentationMap::mapped_representation] (required)
 ///
-/// Inverses: [IfcRepresentationMap::map_usage].
+/// Inverse attributes: [IfcRepresentationMap::map_usage].
 pub struct IfcRepresentationMap<'m>(rt::Instance<'m>);
 support::entity!(IfcRepresentationMap, []);
 support::attributes!(IfcRepresentationMap<'m>;
@@ -4193,7 +4349,7 @@ support::attributes!(IfcRepresentationMap<'m>;
     MAPPED_REPRESENTATION: IfcRepresentation<'m> = MappedRepresentation);
 
 impl<'m> IfcRepresentationMap<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         mapping_origin: impl rt::Input<IfcAxis2Placement<'m>>,
@@ -4201,23 +4357,26 @@ impl<'m> IfcRepresentationMap<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcRepresentationMap::MappingOrigin, mapping_origin.into_item()),
-            (attr::IfcRepresentationMap::MappedRepresentation, mapped_representation.into_item()),
+            (
+                attr::IfcRepresentationMap::MappedRepresentation,
+                mapped_representation.into_item(),
+            ),
         ])
     }
 
-    /// `MappingOrigin : IfcAxis2Placement`
+    /// Reads the attribute `MappingOrigin : IfcAxis2Placement`.
     #[inline]
     pub fn mapping_origin(&self) -> Result<IfcAxis2Placement<'m>> {
         support::get(self, attr::IfcRepresentationMap::MappingOrigin)
     }
 
-    /// `MappedRepresentation : IfcRepresentation`
+    /// Reads the attribute `MappedRepresentation : IfcRepresentation`.
     #[inline]
     pub fn mapped_representation(&self) -> Result<IfcRepresentation<'m>> {
         support::get(self, attr::IfcRepresentationMap::MappedRepresentation)
     }
 
-    /// Inverse: `MapUsage : SET [0:?] OF IfcMappedItem FOR MappingSource`
+    /// Looks up the inverse attribute `MapUsage : SET [0:?] OF IfcMappedItem FOR MappingSource`.
     #[inline]
     pub fn map_usage(&self) -> rt::Inverse<'m, IfcMappedItem<'m>> {
         support::inverse(self, attr::IfcRepresentationMap::MapUsage)
@@ -4230,25 +4389,26 @@ impl<'m> IfcRepresentationMap<'m> {
 ///
 /// Subtypes: [IfcConstructionResource].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
 /// 4. [IfcRoot::description]
 /// 5. [IfcObject::object_type]
 ///
-/// Inverses: [IfcResource::resource_of].
+/// Inverse attributes: [IfcResource::resource_of].
 ///
-/// Inverses of supertypes: [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcObject].
+/// Inherits rules from: [IfcObject].
 pub struct IfcResource<'m>(IfcObject<'m>);
 support::entity!(IfcResource: IfcObject, []);
 
 impl<'m> IfcResource<'m> {
-    /// Inverse: `ResourceOf : SET [0:?] OF IfcRelAssignsToResource FOR RelatingResource`
+    /// Looks up the inverse attribute `ResourceOf : SET [0:?] OF IfcRelAssignsToResource FOR
+    /// RelatingResource`.
     #[inline]
     pub fn resource_of(&self) -> rt::Inverse<'m, IfcRelAssignsToResource<'m>> {
         support::inverse(self, attr::IfcResource::ResourceOf)
@@ -4260,24 +4420,24 @@ impl<'m> IfcResource<'m> {
 /// Supertypes: [IfcSweptAreaSolid], [IfcSolidModel], [IfcGeometricRepresentationItem],
 /// [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcSweptAreaSolid::swept_area] (required)
 /// 2. [IfcSweptAreaSolid::position] (required)
 /// 3. [IfcRevolvedAreaSolid::axis] (required)
 /// 4. [IfcRevolvedAreaSolid::angle] (required)
 ///
-/// Derived: [IfcSolidModel::dim], [IfcRevolvedAreaSolid::axis_line].
+/// Derived attributes: [IfcSolidModel::dim], [IfcRevolvedAreaSolid::axis_line].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 ///
-/// Rules of supertypes: [IfcSweptAreaSolid].
+/// Inherits rules from: [IfcSweptAreaSolid].
 pub struct IfcRevolvedAreaSolid<'m>(IfcSweptAreaSolid<'m>);
 support::entity!(IfcRevolvedAreaSolid: IfcSweptAreaSolid, []);
 support::attributes!(IfcRevolvedAreaSolid<'m>; AXIS: IfcAxis1Placement<'m> = Axis,
     ANGLE: IfcPlaneAngleMeasure = Angle);
 
 impl<'m> IfcRevolvedAreaSolid<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         swept_area: impl rt::Input<IfcProfileDef<'m>>,
@@ -4293,25 +4453,25 @@ impl<'m> IfcRevolvedAreaSolid<'m> {
         ])
     }
 
-    /// `Axis : IfcAxis1Placement`
+    /// Reads the attribute `Axis : IfcAxis1Placement`.
     #[inline]
     pub fn axis(&self) -> Result<IfcAxis1Placement<'m>> {
         support::get(self, attr::IfcRevolvedAreaSolid::Axis)
     }
 
-    /// `Angle : IfcPlaneAngleMeasure`
+    /// Reads the attribute `Angle : IfcPlaneAngleMeasure`.
     #[inline]
     pub fn angle(&self) -> Result<IfcPlaneAngleMeasure> {
         support::get(self, attr::IfcRevolvedAreaSolid::Angle)
     }
 
-    /// Derived: `AxisLine : IfcLine`
+    /// Computes the derived attribute `AxisLine : IfcLine`.
     #[inline]
     pub fn axis_line(&self) -> Result<Option<IfcLine<'m>>> {
         support::get(self, attr::IfcRevolvedAreaSolid::AxisLine)
     }
 
-    /// Checks `IfcRevolvedAreaSolid.WR31`.
+    /// Checks the rule `IfcRevolvedAreaSolid.WR31`.
     ///
     /// The axis must start in the plane of the profile.
     #[inline]
@@ -4319,7 +4479,7 @@ impl<'m> IfcRevolvedAreaSolid<'m> {
         support::check(self, ifc_revolved_area_solid_wr31)
     }
 
-    /// Checks `IfcRevolvedAreaSolid.WR32`.
+    /// Checks the rule `IfcRevolvedAreaSolid.WR32`.
     ///
     /// The axis must be parallel to the plane of the profile.
     #[inline]
@@ -4328,7 +4488,7 @@ impl<'m> IfcRevolvedAreaSolid<'m> {
     }
 }
 
-/// Derives `AxisLine`.
+/// Computes the derived attribute `AxisLine`.
 pub(super) fn ifc_revolved_area_solid_axis_line<'m>(
     this: &Maybe<'m, IfcRevolvedAreaSolid<'m>>,
 ) -> Maybe<'m, IfcLine<'m>> {
@@ -4356,7 +4516,7 @@ pub(super) fn ifc_revolved_area_solid_wr32(
 ///
 /// Supertypes: [IfcProfileProperties].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcProfileProperties::profile_name]
 /// 2. [IfcProfileProperties::profile_definition]
 /// 3. [IfcRibPlateProfileProperties::thickness]
@@ -4374,7 +4534,7 @@ support::attributes!(IfcRibPlateProfileProperties<'m>;
     DIRECTION: IfcRibPlateDirectionEnum = Direction);
 
 impl IfcRibPlateProfileProperties<'_> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(direction: impl rt::Input<IfcRibPlateDirectionEnum>) -> rt::Draft<Self> {
         support::draft([
@@ -4382,31 +4542,31 @@ impl IfcRibPlateProfileProperties<'_> {
         ])
     }
 
-    /// `Thickness : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `Thickness : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn thickness(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcRibPlateProfileProperties::Thickness)
     }
 
-    /// `RibHeight : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `RibHeight : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn rib_height(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcRibPlateProfileProperties::RibHeight)
     }
 
-    /// `RibWidth : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `RibWidth : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn rib_width(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcRibPlateProfileProperties::RibWidth)
     }
 
-    /// `RibSpacing : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `RibSpacing : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn rib_spacing(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcRibPlateProfileProperties::RibSpacing)
     }
 
-    /// `Direction : IfcRibPlateDirectionEnum`
+    /// Reads the attribute `Direction : IfcRibPlateDirectionEnum`.
     #[inline]
     pub fn direction(&self) -> Result<IfcRibPlateDirectionEnum> {
         support::get(self, attr::IfcRibPlateProfileProperties::Direction)
@@ -4417,21 +4577,21 @@ impl IfcRibPlateProfileProperties<'_> {
 ///
 /// Supertypes: [IfcCsgPrimitive3D], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcCsgPrimitive3D::position] (required)
 /// 2. [IfcRightCircularCone::height] (required)
 /// 3. [IfcRightCircularCone::bottom_radius] (required)
 ///
-/// Derived: [IfcCsgPrimitive3D::dim].
+/// Derived attributes: [IfcCsgPrimitive3D::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcRightCircularCone<'m>(IfcCsgPrimitive3D<'m>);
 support::entity!(IfcRightCircularCone: IfcCsgPrimitive3D, []);
 support::attributes!(IfcRightCircularCone<'m>; HEIGHT: IfcPositiveLengthMeasure = Height,
     BOTTOM_RADIUS: IfcPositiveLengthMeasure = BottomRadius);
 
 impl<'m> IfcRightCircularCone<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         position: impl rt::Input<IfcAxis2Placement3D<'m>>,
@@ -4445,13 +4605,13 @@ impl<'m> IfcRightCircularCone<'m> {
         ])
     }
 
-    /// `Height : IfcPositiveLengthMeasure`
+    /// Reads the attribute `Height : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn height(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcRightCircularCone::Height)
     }
 
-    /// `BottomRadius : IfcPositiveLengthMeasure`
+    /// Reads the attribute `BottomRadius : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn bottom_radius(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcRightCircularCone::BottomRadius)
@@ -4462,21 +4622,21 @@ impl<'m> IfcRightCircularCone<'m> {
 ///
 /// Supertypes: [IfcCsgPrimitive3D], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcCsgPrimitive3D::position] (required)
 /// 2. [IfcRightCircularCylinder::height] (required)
 /// 3. [IfcRightCircularCylinder::radius] (required)
 ///
-/// Derived: [IfcCsgPrimitive3D::dim].
+/// Derived attributes: [IfcCsgPrimitive3D::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcRightCircularCylinder<'m>(IfcCsgPrimitive3D<'m>);
 support::entity!(IfcRightCircularCylinder: IfcCsgPrimitive3D, []);
 support::attributes!(IfcRightCircularCylinder<'m>; HEIGHT: IfcPositiveLengthMeasure = Height,
     RADIUS: IfcPositiveLengthMeasure = Radius);
 
 impl<'m> IfcRightCircularCylinder<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         position: impl rt::Input<IfcAxis2Placement3D<'m>>,
@@ -4490,13 +4650,13 @@ impl<'m> IfcRightCircularCylinder<'m> {
         ])
     }
 
-    /// `Height : IfcPositiveLengthMeasure`
+    /// Reads the attribute `Height : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn height(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcRightCircularCylinder::Height)
     }
 
-    /// `Radius : IfcPositiveLengthMeasure`
+    /// Reads the attribute `Radius : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn radius(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcRightCircularCylinder::Radius)
@@ -4508,7 +4668,7 @@ impl<'m> IfcRightCircularCylinder<'m> {
 /// Supertypes: [IfcBuildingElement], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -4519,17 +4679,17 @@ impl<'m> IfcRightCircularCylinder<'m> {
 /// 8. [IfcElement::tag]
 /// 9. [IfcRoof::shape_type] (required)
 ///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcRoof<'m>(IfcBuildingElement<'m>);
 support::entity!(IfcRoof: IfcBuildingElement, []);
 support::attributes!(IfcRoof<'m>; SHAPE_TYPE: IfcRoofTypeEnum = ShapeType);
 
 impl<'m> IfcRoof<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -4543,13 +4703,13 @@ impl<'m> IfcRoof<'m> {
         ])
     }
 
-    /// `ShapeType : IfcRoofTypeEnum`
+    /// Reads the attribute `ShapeType : IfcRoofTypeEnum`.
     #[inline]
     pub fn shape_type(&self) -> Result<IfcRoofTypeEnum> {
         support::get(self, attr::IfcRoof::ShapeType)
     }
 
-    /// Checks `IfcRoof.WR1`.
+    /// Checks the rule `IfcRoof.WR1`.
     ///
     /// If it has parts, they must be in one relationship, and it cannot have a shape of its own.
     #[inline]
@@ -4572,13 +4732,13 @@ pub(super) fn ifc_roof_wr1(this: &Maybe<IfcRoof>) -> Logical {
 ///
 /// Subtypes: [IfcObjectDefinition], [IfcPropertyDefinition], [IfcRelationship].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
 /// 4. [IfcRoot::description]
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcRoot<'m>(rt::Instance<'m>);
 support::entity!(IfcRoot, []);
 support::attributes!(IfcRoot<'m>; GLOBAL_ID: IfcGloballyUniqueId<'m> = GlobalId,
@@ -4586,25 +4746,25 @@ support::attributes!(IfcRoot<'m>; GLOBAL_ID: IfcGloballyUniqueId<'m> = GlobalId,
     DESCRIPTION: IfcText<'m> = Description);
 
 impl<'m> IfcRoot<'m> {
-    /// `GlobalId : IfcGloballyUniqueId`
+    /// Reads the attribute `GlobalId : IfcGloballyUniqueId`.
     #[inline]
     pub fn global_id(&self) -> Result<IfcGloballyUniqueId<'m>> {
         support::get(self, attr::IfcRoot::GlobalId)
     }
 
-    /// `OwnerHistory : IfcOwnerHistory`
+    /// Reads the attribute `OwnerHistory : IfcOwnerHistory`.
     #[inline]
     pub fn owner_history(&self) -> Result<IfcOwnerHistory<'m>> {
         support::get(self, attr::IfcRoot::OwnerHistory)
     }
 
-    /// `Name : OPTIONAL IfcLabel`
+    /// Reads the attribute `Name : OPTIONAL IfcLabel`.
     #[inline]
     pub fn name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcRoot::Name)
     }
 
-    /// `Description : OPTIONAL IfcText`
+    /// Reads the attribute `Description : OPTIONAL IfcText`.
     #[inline]
     pub fn description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcRoot::Description)
@@ -4616,7 +4776,7 @@ impl<'m> IfcRoot<'m> {
 /// Supertypes: [IfcEdgeFeature], [IfcFeatureElementSubtraction], [IfcFeatureElement], [IfcElement],
 /// [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -4628,18 +4788,18 @@ impl<'m> IfcRoot<'m> {
 /// 9. [IfcEdgeFeature::feature_length]
 /// 10. [IfcRoundedEdgeFeature::radius]
 ///
-/// Inverses of supertypes: [IfcFeatureElementSubtraction], [IfcElement], [IfcProduct], [IfcObject],
-/// [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcFeatureElementSubtraction], [IfcElement], [IfcProduct],
+/// [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcRoundedEdgeFeature<'m>(IfcEdgeFeature<'m>);
 support::entity!(IfcRoundedEdgeFeature: IfcEdgeFeature, []);
 support::attributes!(IfcRoundedEdgeFeature<'m>; RADIUS: IfcPositiveLengthMeasure = Radius);
 
 impl<'m> IfcRoundedEdgeFeature<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -4651,7 +4811,7 @@ impl<'m> IfcRoundedEdgeFeature<'m> {
         ])
     }
 
-    /// `Radius : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `Radius : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn radius(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcRoundedEdgeFeature::Radius)
@@ -4662,7 +4822,7 @@ impl<'m> IfcRoundedEdgeFeature<'m> {
 ///
 /// Supertypes: [IfcRectangleProfileDef], [IfcParameterizedProfileDef], [IfcProfileDef].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcProfileDef::profile_type] (required)
 /// 2. [IfcProfileDef::profile_name]
 /// 3. [IfcParameterizedProfileDef::position] (required)
@@ -4675,7 +4835,7 @@ support::attributes!(IfcRoundedRectangleProfileDef<'m>;
     ROUNDING_RADIUS: IfcPositiveLengthMeasure = RoundingRadius);
 
 impl<'m> IfcRoundedRectangleProfileDef<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         profile_type: impl rt::Input<IfcProfileTypeEnum>,
@@ -4689,17 +4849,20 @@ impl<'m> IfcRoundedRectangleProfileDef<'m> {
             (attr::IfcParameterizedProfileDef::Position, position.into_item()),
             (attr::IfcRectangleProfileDef::XDim, x_dim.into_item()),
             (attr::IfcRectangleProfileDef::YDim, y_dim.into_item()),
-            (attr::IfcRoundedRectangleProfileDef::RoundingRadius, rounding_radius.into_item()),
+            (
+                attr::IfcRoundedRectangleProfileDef::RoundingRadius,
+                rounding_radius.into_item(),
+            ),
         ])
     }
 
-    /// `RoundingRadius : IfcPositiveLengthMeasure`
+    /// Reads the attribute `RoundingRadius : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn rounding_radius(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcRoundedRectangleProfileDef::RoundingRadius)
     }
 
-    /// Checks `IfcRoundedRectangleProfileDef.WR31`.
+    /// Checks the rule `IfcRoundedRectangleProfileDef.WR31`.
     ///
     /// The radius of the corners can be at most half the shorter side.
     #[inline]

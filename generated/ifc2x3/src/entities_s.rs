@@ -1,7 +1,9 @@
 // @generated from the EXPRESS schema IFC2X3. Do not edit.
 // Translated from IFC2x3 TC1, copyright buildingSMART International Limited.
 
-//! Entities, each with its accessors, derivations and rules: the letter S.
+//! The entities, each with its attributes and rules.
+//!
+//! This file contains the names that are sorted under the letter S.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -15,19 +17,19 @@ use super::entities::*;
 ///
 /// Supertypes: [IfcNamedUnit].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcSIUnit::dimensions] (derived)
 /// 2. [IfcNamedUnit::unit_type] (required)
 /// 3. [IfcSIUnit::prefix]
 /// 4. [IfcSIUnit::name] (required)
 ///
-/// Rules of supertypes: [IfcNamedUnit].
+/// Inherits rules from: [IfcNamedUnit].
 pub struct IfcSIUnit<'m>(IfcNamedUnit<'m>);
 support::entity!(IfcSIUnit: IfcNamedUnit, []);
 support::attributes!(IfcSIUnit<'m>; PREFIX: IfcSIPrefix = Prefix, NAME: IfcSIUnitName = Name);
 
 impl<'m> IfcSIUnit<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         unit_type: impl rt::Input<IfcUnitEnum>,
@@ -39,26 +41,26 @@ impl<'m> IfcSIUnit<'m> {
         ])
     }
 
-    /// `Prefix : OPTIONAL IfcSIPrefix`
+    /// Reads the attribute `Prefix : OPTIONAL IfcSIPrefix`.
     #[inline]
     pub fn prefix(&self) -> Result<Option<IfcSIPrefix>> {
         support::get(self, attr::IfcSIUnit::Prefix)
     }
 
-    /// `Name : IfcSIUnitName`
+    /// Reads the attribute `Name : IfcSIUnitName`.
     #[inline]
     pub fn name(&self) -> Result<IfcSIUnitName> {
         support::get(self, attr::IfcSIUnit::Name)
     }
 
-    /// Derived: `Dimensions : IfcDimensionalExponents`
+    /// Computes the derived attribute `Dimensions : IfcDimensionalExponents`.
     #[inline]
     pub fn dimensions(&self) -> Result<Option<IfcDimensionalExponents<'m>>> {
         support::get(self, attr::IfcSIUnit::Dimensions)
     }
 }
 
-/// Derives `Dimensions`.
+/// Computes the derived attribute `Dimensions`.
 pub(super) fn ifc_si_unit_dimensions<'m>(
     this: &Maybe<'m, IfcSIUnit<'m>>,
 ) -> Maybe<'m, IfcDimensionalExponents<'m>> {
@@ -70,7 +72,7 @@ pub(super) fn ifc_si_unit_dimensions<'m>(
 /// Supertypes: [IfcFlowTerminalType], [IfcDistributionFlowElementType], [IfcDistributionElementType],
 /// [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -82,18 +84,18 @@ pub(super) fn ifc_si_unit_dimensions<'m>(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcSanitaryTerminalType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcSanitaryTerminalType<'m>(IfcFlowTerminalType<'m>);
 support::entity!(IfcSanitaryTerminalType: IfcFlowTerminalType, []);
 support::attributes!(IfcSanitaryTerminalType<'m>;
     PREDEFINED_TYPE: IfcSanitaryTerminalTypeEnum = PredefinedType);
 
 impl<'m> IfcSanitaryTerminalType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -107,7 +109,7 @@ impl<'m> IfcSanitaryTerminalType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcSanitaryTerminalTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcSanitaryTerminalTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcSanitaryTerminalTypeEnum> {
         support::get(self, attr::IfcSanitaryTerminalType::PredefinedType)
@@ -118,7 +120,7 @@ impl<'m> IfcSanitaryTerminalType<'m> {
 ///
 /// Supertypes: [IfcControl], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -143,13 +145,13 @@ impl<'m> IfcSanitaryTerminalType<'m> {
 /// 22. [IfcScheduleTimeControl::finish_float]
 /// 23. [IfcScheduleTimeControl::completion]
 ///
-/// Inverses: [IfcScheduleTimeControl::schedule_time_control_assigned].
+/// Inverse attributes: [IfcScheduleTimeControl::schedule_time_control_assigned].
 ///
-/// Inverses of supertypes: [IfcControl], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcControl], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcObject].
+/// Inherits rules from: [IfcObject].
 pub struct IfcScheduleTimeControl<'m>(IfcControl<'m>);
 support::entity!(IfcScheduleTimeControl: IfcControl, []);
 support::attributes!(IfcScheduleTimeControl<'m>; ACTUAL_START: IfcDateTimeSelect<'m> = ActualStart,
@@ -167,7 +169,7 @@ support::attributes!(IfcScheduleTimeControl<'m>; ACTUAL_START: IfcDateTimeSelect
     FINISH_FLOAT: IfcTimeMeasure = FinishFloat, COMPLETION: IfcPositiveRatioMeasure = Completion);
 
 impl<'m> IfcScheduleTimeControl<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -179,124 +181,128 @@ impl<'m> IfcScheduleTimeControl<'m> {
         ])
     }
 
-    /// `ActualStart : OPTIONAL IfcDateTimeSelect`
+    /// Reads the attribute `ActualStart : OPTIONAL IfcDateTimeSelect`.
     #[inline]
     pub fn actual_start(&self) -> Result<Option<IfcDateTimeSelect<'m>>> {
         support::get(self, attr::IfcScheduleTimeControl::ActualStart)
     }
 
-    /// `EarlyStart : OPTIONAL IfcDateTimeSelect`
+    /// Reads the attribute `EarlyStart : OPTIONAL IfcDateTimeSelect`.
     #[inline]
     pub fn early_start(&self) -> Result<Option<IfcDateTimeSelect<'m>>> {
         support::get(self, attr::IfcScheduleTimeControl::EarlyStart)
     }
 
-    /// `LateStart : OPTIONAL IfcDateTimeSelect`
+    /// Reads the attribute `LateStart : OPTIONAL IfcDateTimeSelect`.
     #[inline]
     pub fn late_start(&self) -> Result<Option<IfcDateTimeSelect<'m>>> {
         support::get(self, attr::IfcScheduleTimeControl::LateStart)
     }
 
-    /// `ScheduleStart : OPTIONAL IfcDateTimeSelect`
+    /// Reads the attribute `ScheduleStart : OPTIONAL IfcDateTimeSelect`.
     #[inline]
     pub fn schedule_start(&self) -> Result<Option<IfcDateTimeSelect<'m>>> {
         support::get(self, attr::IfcScheduleTimeControl::ScheduleStart)
     }
 
-    /// `ActualFinish : OPTIONAL IfcDateTimeSelect`
+    /// Reads the attribute `ActualFinish : OPTIONAL IfcDateTimeSelect`.
     #[inline]
     pub fn actual_finish(&self) -> Result<Option<IfcDateTimeSelect<'m>>> {
         support::get(self, attr::IfcScheduleTimeControl::ActualFinish)
     }
 
-    /// `EarlyFinish : OPTIONAL IfcDateTimeSelect`
+    /// Reads the attribute `EarlyFinish : OPTIONAL IfcDateTimeSelect`.
     #[inline]
     pub fn early_finish(&self) -> Result<Option<IfcDateTimeSelect<'m>>> {
         support::get(self, attr::IfcScheduleTimeControl::EarlyFinish)
     }
 
-    /// `LateFinish : OPTIONAL IfcDateTimeSelect`
+    /// Reads the attribute `LateFinish : OPTIONAL IfcDateTimeSelect`.
     #[inline]
     pub fn late_finish(&self) -> Result<Option<IfcDateTimeSelect<'m>>> {
         support::get(self, attr::IfcScheduleTimeControl::LateFinish)
     }
 
-    /// `ScheduleFinish : OPTIONAL IfcDateTimeSelect`
+    /// Reads the attribute `ScheduleFinish : OPTIONAL IfcDateTimeSelect`.
     #[inline]
     pub fn schedule_finish(&self) -> Result<Option<IfcDateTimeSelect<'m>>> {
         support::get(self, attr::IfcScheduleTimeControl::ScheduleFinish)
     }
 
-    /// `ScheduleDuration : OPTIONAL IfcTimeMeasure`
+    /// Reads the attribute `ScheduleDuration : OPTIONAL IfcTimeMeasure`.
     #[inline]
     pub fn schedule_duration(&self) -> Result<Option<IfcTimeMeasure>> {
         support::get(self, attr::IfcScheduleTimeControl::ScheduleDuration)
     }
 
-    /// `ActualDuration : OPTIONAL IfcTimeMeasure`
+    /// Reads the attribute `ActualDuration : OPTIONAL IfcTimeMeasure`.
     #[inline]
     pub fn actual_duration(&self) -> Result<Option<IfcTimeMeasure>> {
         support::get(self, attr::IfcScheduleTimeControl::ActualDuration)
     }
 
-    /// `RemainingTime : OPTIONAL IfcTimeMeasure`
+    /// Reads the attribute `RemainingTime : OPTIONAL IfcTimeMeasure`.
     #[inline]
     pub fn remaining_time(&self) -> Result<Option<IfcTimeMeasure>> {
         support::get(self, attr::IfcScheduleTimeControl::RemainingTime)
     }
 
-    /// `FreeFloat : OPTIONAL IfcTimeMeasure`
+    /// Reads the attribute `FreeFloat : OPTIONAL IfcTimeMeasure`.
     #[inline]
     pub fn free_float(&self) -> Result<Option<IfcTimeMeasure>> {
         support::get(self, attr::IfcScheduleTimeControl::FreeFloat)
     }
 
-    /// `TotalFloat : OPTIONAL IfcTimeMeasure`
+    /// Reads the attribute `TotalFloat : OPTIONAL IfcTimeMeasure`.
     #[inline]
     pub fn total_float(&self) -> Result<Option<IfcTimeMeasure>> {
         support::get(self, attr::IfcScheduleTimeControl::TotalFloat)
     }
 
-    /// `IsCritical : OPTIONAL BOOLEAN`
+    /// Reads the attribute `IsCritical : OPTIONAL BOOLEAN`.
     #[inline]
     pub fn is_critical(&self) -> Result<Option<bool>> {
         support::get(self, attr::IfcScheduleTimeControl::IsCritical)
     }
 
-    /// `StatusTime : OPTIONAL IfcDateTimeSelect`
+    /// Reads the attribute `StatusTime : OPTIONAL IfcDateTimeSelect`.
     #[inline]
     pub fn status_time(&self) -> Result<Option<IfcDateTimeSelect<'m>>> {
         support::get(self, attr::IfcScheduleTimeControl::StatusTime)
     }
 
-    /// `StartFloat : OPTIONAL IfcTimeMeasure`
+    /// Reads the attribute `StartFloat : OPTIONAL IfcTimeMeasure`.
     #[inline]
     pub fn start_float(&self) -> Result<Option<IfcTimeMeasure>> {
         support::get(self, attr::IfcScheduleTimeControl::StartFloat)
     }
 
-    /// `FinishFloat : OPTIONAL IfcTimeMeasure`
+    /// Reads the attribute `FinishFloat : OPTIONAL IfcTimeMeasure`.
     #[inline]
     pub fn finish_float(&self) -> Result<Option<IfcTimeMeasure>> {
         support::get(self, attr::IfcScheduleTimeControl::FinishFloat)
     }
 
-    /// `Completion : OPTIONAL IfcPositiveRatioMeasure`
+    /// Reads the attribute `Completion : OPTIONAL IfcPositiveRatioMeasure`.
     #[inline]
     pub fn completion(&self) -> Result<Option<IfcPositiveRatioMeasure>> {
         support::get(self, attr::IfcScheduleTimeControl::Completion)
     }
 
-    /// Inverse: `ScheduleTimeControlAssigned : IfcRelAssignsTasks FOR TimeForTask`
+    /// Looks up the inverse attribute `ScheduleTimeControlAssigned : IfcRelAssignsTasks FOR
+    /// TimeForTask`.
     #[inline]
     pub fn schedule_time_control_assigned(&self) -> Result<IfcRelAssignsTasks<'m>> {
-        support::single_inverse(self, attr::IfcScheduleTimeControl::ScheduleTimeControlAssigned)
+        support::single_inverse(
+            self,
+            attr::IfcScheduleTimeControl::ScheduleTimeControlAssigned,
+        )
     }
 }
 
 /// The entity `IfcSectionProperties`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcSectionProperties::section_type] (required)
 /// 2. [IfcSectionProperties::start_profile] (required)
 /// 3. [IfcSectionProperties::end_profile]
@@ -306,7 +312,7 @@ support::attributes!(IfcSectionProperties<'m>; SECTION_TYPE: IfcSectionTypeEnum 
     START_PROFILE: IfcProfileDef<'m> = StartProfile, END_PROFILE: IfcProfileDef<'m> = EndProfile);
 
 impl<'m> IfcSectionProperties<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         section_type: impl rt::Input<IfcSectionTypeEnum>,
@@ -318,19 +324,19 @@ impl<'m> IfcSectionProperties<'m> {
         ])
     }
 
-    /// `SectionType : IfcSectionTypeEnum`
+    /// Reads the attribute `SectionType : IfcSectionTypeEnum`.
     #[inline]
     pub fn section_type(&self) -> Result<IfcSectionTypeEnum> {
         support::get(self, attr::IfcSectionProperties::SectionType)
     }
 
-    /// `StartProfile : IfcProfileDef`
+    /// Reads the attribute `StartProfile : IfcProfileDef`.
     #[inline]
     pub fn start_profile(&self) -> Result<IfcProfileDef<'m>> {
         support::get(self, attr::IfcSectionProperties::StartProfile)
     }
 
-    /// `EndProfile : OPTIONAL IfcProfileDef`
+    /// Reads the attribute `EndProfile : OPTIONAL IfcProfileDef`.
     #[inline]
     pub fn end_profile(&self) -> Result<Option<IfcProfileDef<'m>>> {
         support::get(self, attr::IfcSectionProperties::EndProfile)
@@ -339,7 +345,7 @@ impl<'m> IfcSectionProperties<'m> {
 
 /// The entity `IfcSectionReinforcementProperties`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcSectionReinforcementProperties::longitudinal_start_position] (required)
 /// 2. [IfcSectionReinforcementProperties::longitudinal_end_position] (required)
 /// 3. [IfcSectionReinforcementProperties::transverse_position]
@@ -357,60 +363,84 @@ support::attributes!(IfcSectionReinforcementProperties<'m>;
     CROSS_SECTION_REINFORCEMENT_DEFINITIONS: rt::List<'m, IfcReinforcementBarProperties<'m>> = CrossSectionReinforcementDefinitions);
 
 impl<'m> IfcSectionReinforcementProperties<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         longitudinal_start_position: impl rt::Input<IfcLengthMeasure>,
         longitudinal_end_position: impl rt::Input<IfcLengthMeasure>,
         reinforcement_role: impl rt::Input<IfcReinforcingBarRoleEnum>,
         section_definition: impl rt::Input<IfcSectionProperties<'m>>,
-        cross_section_reinforcement_definitions: impl rt::Input<rt::List<'m, IfcReinforcementBarProperties<'m>>>,
+        cross_section_reinforcement_definitions: impl rt::Input<
+            rt::List<'m, IfcReinforcementBarProperties<'m>>,
+        >,
     ) -> rt::Draft<Self> {
         support::draft([
-            (attr::IfcSectionReinforcementProperties::LongitudinalStartPosition, longitudinal_start_position.into_item()),
-            (attr::IfcSectionReinforcementProperties::LongitudinalEndPosition, longitudinal_end_position.into_item()),
-            (attr::IfcSectionReinforcementProperties::ReinforcementRole, reinforcement_role.into_item()),
-            (attr::IfcSectionReinforcementProperties::SectionDefinition, section_definition.into_item()),
-            (attr::IfcSectionReinforcementProperties::CrossSectionReinforcementDefinitions, cross_section_reinforcement_definitions.into_item()),
+            (
+                attr::IfcSectionReinforcementProperties::LongitudinalStartPosition,
+                longitudinal_start_position.into_item(),
+            ),
+            (
+                attr::IfcSectionReinforcementProperties::LongitudinalEndPosition,
+                longitudinal_end_position.into_item(),
+            ),
+            (
+                attr::IfcSectionReinforcementProperties::ReinforcementRole,
+                reinforcement_role.into_item(),
+            ),
+            (
+                attr::IfcSectionReinforcementProperties::SectionDefinition,
+                section_definition.into_item(),
+            ),
+            (
+                attr::IfcSectionReinforcementProperties::CrossSectionReinforcementDefinitions,
+                cross_section_reinforcement_definitions.into_item(),
+            ),
         ])
     }
 
-    /// `LongitudinalStartPosition : IfcLengthMeasure`
+    /// Reads the attribute `LongitudinalStartPosition : IfcLengthMeasure`.
     #[inline]
     pub fn longitudinal_start_position(&self) -> Result<IfcLengthMeasure> {
-        support::get(self, attr::IfcSectionReinforcementProperties::LongitudinalStartPosition)
+        support::get(
+            self,
+            attr::IfcSectionReinforcementProperties::LongitudinalStartPosition,
+        )
     }
 
-    /// `LongitudinalEndPosition : IfcLengthMeasure`
+    /// Reads the attribute `LongitudinalEndPosition : IfcLengthMeasure`.
     #[inline]
     pub fn longitudinal_end_position(&self) -> Result<IfcLengthMeasure> {
         support::get(self, attr::IfcSectionReinforcementProperties::LongitudinalEndPosition)
     }
 
-    /// `TransversePosition : OPTIONAL IfcLengthMeasure`
+    /// Reads the attribute `TransversePosition : OPTIONAL IfcLengthMeasure`.
     #[inline]
     pub fn transverse_position(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcSectionReinforcementProperties::TransversePosition)
     }
 
-    /// `ReinforcementRole : IfcReinforcingBarRoleEnum`
+    /// Reads the attribute `ReinforcementRole : IfcReinforcingBarRoleEnum`.
     #[inline]
     pub fn reinforcement_role(&self) -> Result<IfcReinforcingBarRoleEnum> {
         support::get(self, attr::IfcSectionReinforcementProperties::ReinforcementRole)
     }
 
-    /// `SectionDefinition : IfcSectionProperties`
+    /// Reads the attribute `SectionDefinition : IfcSectionProperties`.
     #[inline]
     pub fn section_definition(&self) -> Result<IfcSectionProperties<'m>> {
         support::get(self, attr::IfcSectionReinforcementProperties::SectionDefinition)
     }
 
-    /// `CrossSectionReinforcementDefinitions : SET [1:?] OF IfcReinforcementBarProperties`
+    /// Reads the attribute `CrossSectionReinforcementDefinitions : SET [1:?] OF
+    /// IfcReinforcementBarProperties`.
     #[inline]
     pub fn cross_section_reinforcement_definitions(
         &self,
     ) -> Result<rt::List<'m, IfcReinforcementBarProperties<'m>>> {
-        support::get(self, attr::IfcSectionReinforcementProperties::CrossSectionReinforcementDefinitions)
+        support::get(
+            self,
+            attr::IfcSectionReinforcementProperties::CrossSectionReinforcementDefinitions,
+        )
     }
 }
 
@@ -418,14 +448,14 @@ impl<'m> IfcSectionReinforcementProperties<'m> {
 ///
 /// Supertypes: [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcSectionedSpine::spine_curve] (required)
 /// 2. [IfcSectionedSpine::cross_sections] (required)
 /// 3. [IfcSectionedSpine::cross_section_positions] (required)
 ///
-/// Derived: [IfcSectionedSpine::dim].
+/// Derived attributes: [IfcSectionedSpine::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcSectionedSpine<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcSectionedSpine: IfcGeometricRepresentationItem, []);
 support::attributes!(IfcSectionedSpine<'m>; SPINE_CURVE: IfcCompositeCurve<'m> = SpineCurve,
@@ -433,7 +463,7 @@ support::attributes!(IfcSectionedSpine<'m>; SPINE_CURVE: IfcCompositeCurve<'m> =
     CROSS_SECTION_POSITIONS: rt::List<'m, IfcAxis2Placement3D<'m>> = CrossSectionPositions);
 
 impl<'m> IfcSectionedSpine<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         spine_curve: impl rt::Input<IfcCompositeCurve<'m>>,
@@ -443,35 +473,38 @@ impl<'m> IfcSectionedSpine<'m> {
         support::draft([
             (attr::IfcSectionedSpine::SpineCurve, spine_curve.into_item()),
             (attr::IfcSectionedSpine::CrossSections, cross_sections.into_item()),
-            (attr::IfcSectionedSpine::CrossSectionPositions, cross_section_positions.into_item()),
+            (
+                attr::IfcSectionedSpine::CrossSectionPositions,
+                cross_section_positions.into_item(),
+            ),
         ])
     }
 
-    /// `SpineCurve : IfcCompositeCurve`
+    /// Reads the attribute `SpineCurve : IfcCompositeCurve`.
     #[inline]
     pub fn spine_curve(&self) -> Result<IfcCompositeCurve<'m>> {
         support::get(self, attr::IfcSectionedSpine::SpineCurve)
     }
 
-    /// `CrossSections : LIST [2:?] OF IfcProfileDef`
+    /// Reads the attribute `CrossSections : LIST [2:?] OF IfcProfileDef`.
     #[inline]
     pub fn cross_sections(&self) -> Result<rt::List<'m, IfcProfileDef<'m>>> {
         support::get(self, attr::IfcSectionedSpine::CrossSections)
     }
 
-    /// `CrossSectionPositions : LIST [2:?] OF IfcAxis2Placement3D`
+    /// Reads the attribute `CrossSectionPositions : LIST [2:?] OF IfcAxis2Placement3D`.
     #[inline]
     pub fn cross_section_positions(&self) -> Result<rt::List<'m, IfcAxis2Placement3D<'m>>> {
         support::get(self, attr::IfcSectionedSpine::CrossSectionPositions)
     }
 
-    /// Derived: `Dim : IfcDimensionCount`
+    /// Computes the derived attribute `Dim : IfcDimensionCount`.
     #[inline]
     pub fn dim(&self) -> Result<Option<IfcDimensionCount>> {
         support::get(self, attr::IfcSectionedSpine::Dim)
     }
 
-    /// Checks `IfcSectionedSpine.WR1`.
+    /// Checks the rule `IfcSectionedSpine.WR1`.
     ///
     /// There must be one position for each cross section.
     #[inline]
@@ -479,7 +512,7 @@ impl<'m> IfcSectionedSpine<'m> {
         support::check(self, ifc_sectioned_spine_wr1)
     }
 
-    /// Checks `IfcSectionedSpine.WR2`.
+    /// Checks the rule `IfcSectionedSpine.WR2`.
     ///
     /// All cross sections must have the same ProfileType.
     #[inline]
@@ -487,7 +520,7 @@ impl<'m> IfcSectionedSpine<'m> {
         support::check(self, ifc_sectioned_spine_wr2)
     }
 
-    /// Checks `IfcSectionedSpine.WR3`.
+    /// Checks the rule `IfcSectionedSpine.WR3`.
     ///
     /// The spine must be three-dimensional.
     #[inline]
@@ -496,7 +529,7 @@ impl<'m> IfcSectionedSpine<'m> {
     }
 }
 
-/// Derives `Dim`.
+/// Computes the derived attribute `Dim`.
 pub(super) fn ifc_sectioned_spine_dim<'m>(
     _: &Maybe<'m, IfcSectionedSpine<'m>>,
 ) -> Maybe<'m, i64> {
@@ -526,7 +559,7 @@ pub(super) fn ifc_sectioned_spine_wr3(this: &Maybe<IfcSectionedSpine>) -> Logica
 /// Supertypes: [IfcDistributionControlElementType], [IfcDistributionElementType], [IfcElementType],
 /// [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -538,17 +571,17 @@ pub(super) fn ifc_sectioned_spine_wr3(this: &Maybe<IfcSectionedSpine>) -> Logica
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcSensorType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcSensorType<'m>(IfcDistributionControlElementType<'m>);
 support::entity!(IfcSensorType: IfcDistributionControlElementType, []);
 support::attributes!(IfcSensorType<'m>; PREDEFINED_TYPE: IfcSensorTypeEnum = PredefinedType);
 
 impl<'m> IfcSensorType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -562,7 +595,7 @@ impl<'m> IfcSensorType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcSensorTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcSensorTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcSensorTypeEnum> {
         support::get(self, attr::IfcSensorType::PredefinedType)
@@ -573,7 +606,7 @@ impl<'m> IfcSensorType<'m> {
 ///
 /// Supertypes: [IfcControl], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -582,11 +615,11 @@ impl<'m> IfcSensorType<'m> {
 /// 6. [IfcServiceLife::service_life_type] (required)
 /// 7. [IfcServiceLife::service_life_duration] (required)
 ///
-/// Inverses of supertypes: [IfcControl], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcControl], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcObject].
+/// Inherits rules from: [IfcObject].
 pub struct IfcServiceLife<'m>(IfcControl<'m>);
 support::entity!(IfcServiceLife: IfcControl, []);
 support::attributes!(IfcServiceLife<'m>;
@@ -594,7 +627,7 @@ support::attributes!(IfcServiceLife<'m>;
     SERVICE_LIFE_DURATION: IfcTimeMeasure = ServiceLifeDuration);
 
 impl<'m> IfcServiceLife<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -610,13 +643,13 @@ impl<'m> IfcServiceLife<'m> {
         ])
     }
 
-    /// `ServiceLifeType : IfcServiceLifeTypeEnum`
+    /// Reads the attribute `ServiceLifeType : IfcServiceLifeTypeEnum`.
     #[inline]
     pub fn service_life_type(&self) -> Result<IfcServiceLifeTypeEnum> {
         support::get(self, attr::IfcServiceLife::ServiceLifeType)
     }
 
-    /// `ServiceLifeDuration : IfcTimeMeasure`
+    /// Reads the attribute `ServiceLifeDuration : IfcTimeMeasure`.
     #[inline]
     pub fn service_life_duration(&self) -> Result<IfcTimeMeasure> {
         support::get(self, attr::IfcServiceLife::ServiceLifeDuration)
@@ -627,7 +660,7 @@ impl<'m> IfcServiceLife<'m> {
 ///
 /// Supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -637,9 +670,9 @@ impl<'m> IfcServiceLife<'m> {
 /// 7. [IfcServiceLifeFactor::most_used_value] (required)
 /// 8. [IfcServiceLifeFactor::lower_value]
 ///
-/// Inverses of supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition].
+/// Inherits inverse attributes from: [IfcPropertySetDefinition], [IfcPropertyDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcServiceLifeFactor<'m>(IfcPropertySetDefinition<'m>);
 support::entity!(IfcServiceLifeFactor: IfcPropertySetDefinition, []);
 support::attributes!(IfcServiceLifeFactor<'m>;
@@ -649,7 +682,7 @@ support::attributes!(IfcServiceLifeFactor<'m>;
     LOWER_VALUE: IfcMeasureValue<'m> = LowerValue);
 
 impl<'m> IfcServiceLifeFactor<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -665,31 +698,31 @@ impl<'m> IfcServiceLifeFactor<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcServiceLifeFactorTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcServiceLifeFactorTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcServiceLifeFactorTypeEnum> {
         support::get(self, attr::IfcServiceLifeFactor::PredefinedType)
     }
 
-    /// `UpperValue : OPTIONAL IfcMeasureValue`
+    /// Reads the attribute `UpperValue : OPTIONAL IfcMeasureValue`.
     #[inline]
     pub fn upper_value(&self) -> Result<Option<IfcMeasureValue<'m>>> {
         support::get(self, attr::IfcServiceLifeFactor::UpperValue)
     }
 
-    /// `MostUsedValue : IfcMeasureValue`
+    /// Reads the attribute `MostUsedValue : IfcMeasureValue`.
     #[inline]
     pub fn most_used_value(&self) -> Result<IfcMeasureValue<'m>> {
         support::get(self, attr::IfcServiceLifeFactor::MostUsedValue)
     }
 
-    /// `LowerValue : OPTIONAL IfcMeasureValue`
+    /// Reads the attribute `LowerValue : OPTIONAL IfcMeasureValue`.
     #[inline]
     pub fn lower_value(&self) -> Result<Option<IfcMeasureValue<'m>>> {
         support::get(self, attr::IfcServiceLifeFactor::LowerValue)
     }
 
-    /// Checks `IfcServiceLifeFactor.WR31`.
+    /// Checks the rule `IfcServiceLifeFactor.WR31`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType.
     #[inline]
@@ -708,7 +741,7 @@ pub(super) fn ifc_service_life_factor_wr31(
 
 /// The entity `IfcShapeAspect`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcShapeAspect::shape_representations] (required)
 /// 2. [IfcShapeAspect::name]
 /// 3. [IfcShapeAspect::description]
@@ -723,7 +756,7 @@ support::attributes!(IfcShapeAspect<'m>;
     PART_OF_PRODUCT_DEFINITION_SHAPE: IfcProductDefinitionShape<'m> = PartOfProductDefinitionShape);
 
 impl<'m> IfcShapeAspect<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         shape_representations: impl rt::Input<rt::List<'m, IfcShapeModel<'m>>>,
@@ -733,39 +766,40 @@ impl<'m> IfcShapeAspect<'m> {
         support::draft([
             (attr::IfcShapeAspect::ShapeRepresentations, shape_representations.into_item()),
             (attr::IfcShapeAspect::ProductDefinitional, product_definitional.into_item()),
-            (attr::IfcShapeAspect::PartOfProductDefinitionShape, part_of_product_definition_shape.into_item()),
+            (
+                attr::IfcShapeAspect::PartOfProductDefinitionShape,
+                part_of_product_definition_shape.into_item(),
+            ),
         ])
     }
 
-    /// `ShapeRepresentations : LIST [1:?] OF IfcShapeModel`
+    /// Reads the attribute `ShapeRepresentations : LIST [1:?] OF IfcShapeModel`.
     #[inline]
     pub fn shape_representations(&self) -> Result<rt::List<'m, IfcShapeModel<'m>>> {
         support::get(self, attr::IfcShapeAspect::ShapeRepresentations)
     }
 
-    /// `Name : OPTIONAL IfcLabel`
+    /// Reads the attribute `Name : OPTIONAL IfcLabel`.
     #[inline]
     pub fn name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcShapeAspect::Name)
     }
 
-    /// `Description : OPTIONAL IfcText`
+    /// Reads the attribute `Description : OPTIONAL IfcText`.
     #[inline]
     pub fn description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcShapeAspect::Description)
     }
 
-    /// `ProductDefinitional : LOGICAL`
+    /// Reads the attribute `ProductDefinitional : LOGICAL`.
     #[inline]
     pub fn product_definitional(&self) -> Result<rt::Logical> {
         support::get(self, attr::IfcShapeAspect::ProductDefinitional)
     }
 
-    /// `PartOfProductDefinitionShape : IfcProductDefinitionShape`
+    /// Reads the attribute `PartOfProductDefinitionShape : IfcProductDefinitionShape`.
     #[inline]
-    pub fn part_of_product_definition_shape(
-        &self,
-    ) -> Result<IfcProductDefinitionShape<'m>> {
+    pub fn part_of_product_definition_shape(&self) -> Result<IfcProductDefinitionShape<'m>> {
         support::get(self, attr::IfcShapeAspect::PartOfProductDefinitionShape)
     }
 }
@@ -776,26 +810,27 @@ impl<'m> IfcShapeAspect<'m> {
 ///
 /// Subtypes: [IfcShapeRepresentation], [IfcTopologyRepresentation].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRepresentation::context_of_items] (required)
 /// 2. [IfcRepresentation::representation_identifier]
 /// 3. [IfcRepresentation::representation_type]
 /// 4. [IfcRepresentation::items] (required)
 ///
-/// Inverses: [IfcShapeModel::of_shape_aspect].
+/// Inverse attributes: [IfcShapeModel::of_shape_aspect].
 ///
-/// Inverses of supertypes: [IfcRepresentation].
+/// Inherits inverse attributes from: [IfcRepresentation].
 pub struct IfcShapeModel<'m>(IfcRepresentation<'m>);
 support::entity!(IfcShapeModel: IfcRepresentation, []);
 
 impl<'m> IfcShapeModel<'m> {
-    /// Inverse: `OfShapeAspect : SET [0:1] OF IfcShapeAspect FOR ShapeRepresentations`
+    /// Looks up the inverse attribute `OfShapeAspect : SET [0:1] OF IfcShapeAspect FOR
+    /// ShapeRepresentations`.
     #[inline]
     pub fn of_shape_aspect(&self) -> rt::Inverse<'m, IfcShapeAspect<'m>> {
         support::inverse(self, attr::IfcShapeModel::OfShapeAspect)
     }
 
-    /// Checks `IfcShapeModel.WR11`.
+    /// Checks the rule `IfcShapeModel.WR11`.
     ///
     /// It must be used by one product shape, one representation map or one shape aspect.
     #[inline]
@@ -815,20 +850,20 @@ pub(super) fn ifc_shape_model_wr11(this: &Maybe<IfcShapeModel>) -> Logical {
 ///
 /// Supertypes: [IfcShapeModel], [IfcRepresentation].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRepresentation::context_of_items] (required)
 /// 2. [IfcRepresentation::representation_identifier]
 /// 3. [IfcRepresentation::representation_type]
 /// 4. [IfcRepresentation::items] (required)
 ///
-/// Inverses of supertypes: [IfcShapeModel], [IfcRepresentation].
+/// Inherits inverse attributes from: [IfcShapeModel], [IfcRepresentation].
 ///
-/// Rules of supertypes: [IfcShapeModel].
+/// Inherits rules from: [IfcShapeModel].
 pub struct IfcShapeRepresentation<'m>(IfcShapeModel<'m>);
 support::entity!(IfcShapeRepresentation: IfcShapeModel, []);
 
 impl<'m> IfcShapeRepresentation<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         context_of_items: impl rt::Input<IfcRepresentationContext<'m>>,
@@ -840,7 +875,7 @@ impl<'m> IfcShapeRepresentation<'m> {
         ])
     }
 
-    /// Checks `IfcShapeRepresentation.WR21`.
+    /// Checks the rule `IfcShapeRepresentation.WR21`.
     ///
     /// A shape must be in a geometric context.
     #[inline]
@@ -848,7 +883,7 @@ impl<'m> IfcShapeRepresentation<'m> {
         support::check(self, ifc_shape_representation_wr21)
     }
 
-    /// Checks `IfcShapeRepresentation.WR22`.
+    /// Checks the rule `IfcShapeRepresentation.WR22`.
     ///
     /// Of topological items, a shape can only hold vertices, edges and faces that have geometry.
     #[inline]
@@ -856,7 +891,7 @@ impl<'m> IfcShapeRepresentation<'m> {
         support::check(self, ifc_shape_representation_wr22)
     }
 
-    /// Checks `IfcShapeRepresentation.WR23`.
+    /// Checks the rule `IfcShapeRepresentation.WR23`.
     ///
     /// It must have a RepresentationType.
     #[inline]
@@ -864,7 +899,7 @@ impl<'m> IfcShapeRepresentation<'m> {
         support::check(self, ifc_shape_representation_wr23)
     }
 
-    /// Checks `IfcShapeRepresentation.WR24`.
+    /// Checks the rule `IfcShapeRepresentation.WR24`.
     ///
     /// Every item must be of a kind that the RepresentationType allows.
     #[inline]
@@ -922,19 +957,19 @@ pub(super) fn ifc_shape_representation_wr24(
 ///
 /// Supertypes: [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcShellBasedSurfaceModel::sbsm_boundary] (required)
 ///
-/// Derived: [IfcShellBasedSurfaceModel::dim].
+/// Derived attributes: [IfcShellBasedSurfaceModel::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcShellBasedSurfaceModel<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcShellBasedSurfaceModel: IfcGeometricRepresentationItem, []);
 support::attributes!(IfcShellBasedSurfaceModel<'m>;
     SBSM_BOUNDARY: rt::List<'m, IfcShell<'m>> = SbsmBoundary);
 
 impl<'m> IfcShellBasedSurfaceModel<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         sbsm_boundary: impl rt::Input<rt::List<'m, IfcShell<'m>>>,
@@ -944,20 +979,20 @@ impl<'m> IfcShellBasedSurfaceModel<'m> {
         ])
     }
 
-    /// `SbsmBoundary : SET [1:?] OF IfcShell`
+    /// Reads the attribute `SbsmBoundary : SET [1:?] OF IfcShell`.
     #[inline]
     pub fn sbsm_boundary(&self) -> Result<rt::List<'m, IfcShell<'m>>> {
         support::get(self, attr::IfcShellBasedSurfaceModel::SbsmBoundary)
     }
 
-    /// Derived: `Dim : IfcDimensionCount`
+    /// Computes the derived attribute `Dim : IfcDimensionCount`.
     #[inline]
     pub fn dim(&self) -> Result<Option<IfcDimensionCount>> {
         support::get(self, attr::IfcShellBasedSurfaceModel::Dim)
     }
 }
 
-/// Derives `Dim`.
+/// Computes the derived attribute `Dim`.
 pub(super) fn ifc_shell_based_surface_model_dim<'m>(
     _: &Maybe<'m, IfcShellBasedSurfaceModel<'m>>,
 ) -> Maybe<'m, i64> {
@@ -971,11 +1006,11 @@ pub(super) fn ifc_shell_based_surface_model_dim<'m>(
 /// Subtypes: [IfcPropertyBoundedValue], [IfcPropertyEnumeratedValue], [IfcPropertyListValue],
 /// [IfcPropertyReferenceValue], [IfcPropertySingleValue], [IfcPropertyTableValue].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcProperty::name] (required)
 /// 2. [IfcProperty::description]
 ///
-/// Inverses of supertypes: [IfcProperty].
+/// Inherits inverse attributes from: [IfcProperty].
 pub struct IfcSimpleProperty<'m>(IfcProperty<'m>);
 support::entity!(IfcSimpleProperty: IfcProperty, []);
 
@@ -984,7 +1019,7 @@ support::entity!(IfcSimpleProperty: IfcProperty, []);
 /// Supertypes: [IfcSpatialStructureElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -1000,12 +1035,12 @@ support::entity!(IfcSimpleProperty: IfcProperty, []);
 /// 13. [IfcSite::land_title_number]
 /// 14. [IfcSite::site_address]
 ///
-/// Inverses of supertypes: [IfcSpatialStructureElement], [IfcProduct], [IfcObject],
+/// Inherits inverse attributes from: [IfcSpatialStructureElement], [IfcProduct], [IfcObject],
 /// [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcSpatialStructureElement], [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcSpatialStructureElement], [IfcProduct], [IfcObject].
 pub struct IfcSite<'m>(IfcSpatialStructureElement<'m>);
 support::entity!(IfcSite: IfcSpatialStructureElement, []);
 support::attributes!(IfcSite<'m>; REF_LATITUDE: IfcCompoundPlaneAngleMeasure<'m> = RefLatitude,
@@ -1015,7 +1050,7 @@ support::attributes!(IfcSite<'m>; REF_LATITUDE: IfcCompoundPlaneAngleMeasure<'m>
     SITE_ADDRESS: IfcPostalAddress<'m> = SiteAddress);
 
 impl<'m> IfcSite<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -1029,31 +1064,31 @@ impl<'m> IfcSite<'m> {
         ])
     }
 
-    /// `RefLatitude : OPTIONAL IfcCompoundPlaneAngleMeasure`
+    /// Reads the attribute `RefLatitude : OPTIONAL IfcCompoundPlaneAngleMeasure`.
     #[inline]
     pub fn ref_latitude(&self) -> Result<Option<IfcCompoundPlaneAngleMeasure<'m>>> {
         support::get(self, attr::IfcSite::RefLatitude)
     }
 
-    /// `RefLongitude : OPTIONAL IfcCompoundPlaneAngleMeasure`
+    /// Reads the attribute `RefLongitude : OPTIONAL IfcCompoundPlaneAngleMeasure`.
     #[inline]
     pub fn ref_longitude(&self) -> Result<Option<IfcCompoundPlaneAngleMeasure<'m>>> {
         support::get(self, attr::IfcSite::RefLongitude)
     }
 
-    /// `RefElevation : OPTIONAL IfcLengthMeasure`
+    /// Reads the attribute `RefElevation : OPTIONAL IfcLengthMeasure`.
     #[inline]
     pub fn ref_elevation(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcSite::RefElevation)
     }
 
-    /// `LandTitleNumber : OPTIONAL IfcLabel`
+    /// Reads the attribute `LandTitleNumber : OPTIONAL IfcLabel`.
     #[inline]
     pub fn land_title_number(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcSite::LandTitleNumber)
     }
 
-    /// `SiteAddress : OPTIONAL IfcPostalAddress`
+    /// Reads the attribute `SiteAddress : OPTIONAL IfcPostalAddress`.
     #[inline]
     pub fn site_address(&self) -> Result<Option<IfcPostalAddress<'m>>> {
         support::get(self, attr::IfcSite::SiteAddress)
@@ -1065,7 +1100,7 @@ impl<'m> IfcSite<'m> {
 /// Supertypes: [IfcBuildingElement], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -1076,17 +1111,17 @@ impl<'m> IfcSite<'m> {
 /// 8. [IfcElement::tag]
 /// 9. [IfcSlab::predefined_type]
 ///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcSlab<'m>(IfcBuildingElement<'m>);
 support::entity!(IfcSlab: IfcBuildingElement, []);
 support::attributes!(IfcSlab<'m>; PREDEFINED_TYPE: IfcSlabTypeEnum = PredefinedType);
 
 impl<'m> IfcSlab<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -1098,13 +1133,13 @@ impl<'m> IfcSlab<'m> {
         ])
     }
 
-    /// `PredefinedType : OPTIONAL IfcSlabTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcSlabTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcSlabTypeEnum>> {
         support::get(self, attr::IfcSlab::PredefinedType)
     }
 
-    /// Checks `IfcSlab.WR61`.
+    /// Checks the rule `IfcSlab.WR61`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType.
     #[inline]
@@ -1126,7 +1161,7 @@ pub(super) fn ifc_slab_wr61(this: &Maybe<IfcSlab>) -> Logical {
 /// Supertypes: [IfcBuildingElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -1138,17 +1173,17 @@ pub(super) fn ifc_slab_wr61(this: &Maybe<IfcSlab>) -> Logical {
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcSlabType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcSlabType<'m>(IfcBuildingElementType<'m>);
 support::entity!(IfcSlabType: IfcBuildingElementType, []);
 support::attributes!(IfcSlabType<'m>; PREDEFINED_TYPE: IfcSlabTypeEnum = PredefinedType);
 
 impl<'m> IfcSlabType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -1162,7 +1197,7 @@ impl<'m> IfcSlabType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcSlabTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcSlabTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcSlabTypeEnum> {
         support::get(self, attr::IfcSlabType::PredefinedType)
@@ -1173,7 +1208,7 @@ impl<'m> IfcSlabType<'m> {
 ///
 /// Supertypes: [IfcStructuralConnectionCondition].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcStructuralConnectionCondition::name]
 /// 2. [IfcSlippageConnectionCondition::slippage_x]
 /// 3. [IfcSlippageConnectionCondition::slippage_y]
@@ -1184,25 +1219,25 @@ support::attributes!(IfcSlippageConnectionCondition<'m>; SLIPPAGE_X: IfcLengthMe
     SLIPPAGE_Y: IfcLengthMeasure = SlippageY, SLIPPAGE_Z: IfcLengthMeasure = SlippageZ);
 
 impl IfcSlippageConnectionCondition<'_> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new() -> rt::Draft<Self> {
         support::draft([])
     }
 
-    /// `SlippageX : OPTIONAL IfcLengthMeasure`
+    /// Reads the attribute `SlippageX : OPTIONAL IfcLengthMeasure`.
     #[inline]
     pub fn slippage_x(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcSlippageConnectionCondition::SlippageX)
     }
 
-    /// `SlippageY : OPTIONAL IfcLengthMeasure`
+    /// Reads the attribute `SlippageY : OPTIONAL IfcLengthMeasure`.
     #[inline]
     pub fn slippage_y(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcSlippageConnectionCondition::SlippageY)
     }
 
-    /// `SlippageZ : OPTIONAL IfcLengthMeasure`
+    /// Reads the attribute `SlippageZ : OPTIONAL IfcLengthMeasure`.
     #[inline]
     pub fn slippage_z(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcSlippageConnectionCondition::SlippageZ)
@@ -1215,21 +1250,21 @@ impl IfcSlippageConnectionCondition<'_> {
 ///
 /// Subtypes: [IfcCsgSolid], [IfcManifoldSolidBrep], [IfcSweptAreaSolid], [IfcSweptDiskSolid].
 ///
-/// Derived: [IfcSolidModel::dim].
+/// Derived attributes: [IfcSolidModel::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcSolidModel<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcSolidModel: IfcGeometricRepresentationItem, [IfcBooleanOperand]);
 
 impl IfcSolidModel<'_> {
-    /// Derived: `Dim : IfcDimensionCount`
+    /// Computes the derived attribute `Dim : IfcDimensionCount`.
     #[inline]
     pub fn dim(&self) -> Result<Option<IfcDimensionCount>> {
         support::get(self, attr::IfcSolidModel::Dim)
     }
 }
 
-/// Derives `Dim`.
+/// Computes the derived attribute `Dim`.
 pub(super) fn ifc_solid_model_dim<'m>(
     _: &Maybe<'m, IfcSolidModel<'m>>,
 ) -> Maybe<'m, i64> {
@@ -1240,7 +1275,7 @@ pub(super) fn ifc_solid_model_dim<'m>(
 ///
 /// Supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -1249,9 +1284,9 @@ pub(super) fn ifc_solid_model_dim<'m>(
 /// 6. [IfcSoundProperties::sound_scale]
 /// 7. [IfcSoundProperties::sound_values] (required)
 ///
-/// Inverses of supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition].
+/// Inherits inverse attributes from: [IfcPropertySetDefinition], [IfcPropertyDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcSoundProperties<'m>(IfcPropertySetDefinition<'m>);
 support::entity!(IfcSoundProperties: IfcPropertySetDefinition, []);
 support::attributes!(IfcSoundProperties<'m>; IS_ATTENUATING: IfcBoolean = IsAttenuating,
@@ -1259,7 +1294,7 @@ support::attributes!(IfcSoundProperties<'m>; IS_ATTENUATING: IfcBoolean = IsAtte
     SOUND_VALUES: rt::List<'m, IfcSoundValue<'m>> = SoundValues);
 
 impl<'m> IfcSoundProperties<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -1275,19 +1310,19 @@ impl<'m> IfcSoundProperties<'m> {
         ])
     }
 
-    /// `IsAttenuating : IfcBoolean`
+    /// Reads the attribute `IsAttenuating : IfcBoolean`.
     #[inline]
     pub fn is_attenuating(&self) -> Result<IfcBoolean> {
         support::get(self, attr::IfcSoundProperties::IsAttenuating)
     }
 
-    /// `SoundScale : OPTIONAL IfcSoundScaleEnum`
+    /// Reads the attribute `SoundScale : OPTIONAL IfcSoundScaleEnum`.
     #[inline]
     pub fn sound_scale(&self) -> Result<Option<IfcSoundScaleEnum>> {
         support::get(self, attr::IfcSoundProperties::SoundScale)
     }
 
-    /// `SoundValues : LIST [1:8] OF IfcSoundValue`
+    /// Reads the attribute `SoundValues : LIST [1:8] OF IfcSoundValue`.
     #[inline]
     pub fn sound_values(&self) -> Result<rt::List<'m, IfcSoundValue<'m>>> {
         support::get(self, attr::IfcSoundProperties::SoundValues)
@@ -1298,7 +1333,7 @@ impl<'m> IfcSoundProperties<'m> {
 ///
 /// Supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -1307,9 +1342,9 @@ impl<'m> IfcSoundProperties<'m> {
 /// 6. [IfcSoundValue::frequency] (required)
 /// 7. [IfcSoundValue::sound_level_single_value]
 ///
-/// Inverses of supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition].
+/// Inherits inverse attributes from: [IfcPropertySetDefinition], [IfcPropertyDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcSoundValue<'m>(IfcPropertySetDefinition<'m>);
 support::entity!(IfcSoundValue: IfcPropertySetDefinition, []);
 support::attributes!(IfcSoundValue<'m>;
@@ -1318,7 +1353,7 @@ support::attributes!(IfcSoundValue<'m>;
     SOUND_LEVEL_SINGLE_VALUE: IfcDerivedMeasureValue<'m> = SoundLevelSingleValue);
 
 impl<'m> IfcSoundValue<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -1332,19 +1367,19 @@ impl<'m> IfcSoundValue<'m> {
         ])
     }
 
-    /// `SoundLevelTimeSeries : OPTIONAL IfcTimeSeries`
+    /// Reads the attribute `SoundLevelTimeSeries : OPTIONAL IfcTimeSeries`.
     #[inline]
     pub fn sound_level_time_series(&self) -> Result<Option<IfcTimeSeries<'m>>> {
         support::get(self, attr::IfcSoundValue::SoundLevelTimeSeries)
     }
 
-    /// `Frequency : IfcFrequencyMeasure`
+    /// Reads the attribute `Frequency : IfcFrequencyMeasure`.
     #[inline]
     pub fn frequency(&self) -> Result<IfcFrequencyMeasure> {
         support::get(self, attr::IfcSoundValue::Frequency)
     }
 
-    /// `SoundLevelSingleValue : OPTIONAL IfcDerivedMeasureValue`
+    /// Reads the attribute `SoundLevelSingleValue : OPTIONAL IfcDerivedMeasureValue`.
     #[inline]
     pub fn sound_level_single_value(&self) -> Result<Option<IfcDerivedMeasureValue<'m>>> {
         support::get(self, attr::IfcSoundValue::SoundLevelSingleValue)
@@ -1356,7 +1391,7 @@ impl<'m> IfcSoundValue<'m> {
 /// Supertypes: [IfcSpatialStructureElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -1369,14 +1404,14 @@ impl<'m> IfcSoundValue<'m> {
 /// 10. [IfcSpace::interior_or_exterior_space] (required)
 /// 11. [IfcSpace::elevation_with_flooring]
 ///
-/// Inverses: [IfcSpace::has_coverings], [IfcSpace::bounded_by].
+/// Inverse attributes: [IfcSpace::has_coverings], [IfcSpace::bounded_by].
 ///
-/// Inverses of supertypes: [IfcSpatialStructureElement], [IfcProduct], [IfcObject],
+/// Inherits inverse attributes from: [IfcSpatialStructureElement], [IfcProduct], [IfcObject],
 /// [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcSpatialStructureElement], [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcSpatialStructureElement], [IfcProduct], [IfcObject].
 pub struct IfcSpace<'m>(IfcSpatialStructureElement<'m>);
 support::entity!(IfcSpace: IfcSpatialStructureElement, []);
 support::attributes!(IfcSpace<'m>;
@@ -1384,7 +1419,7 @@ support::attributes!(IfcSpace<'m>;
     ELEVATION_WITH_FLOORING: IfcLengthMeasure = ElevationWithFlooring);
 
 impl<'m> IfcSpace<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -1395,30 +1430,34 @@ impl<'m> IfcSpace<'m> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
             (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
-            (attr::IfcSpatialStructureElement::CompositionType, composition_type.into_item()),
+            (
+                attr::IfcSpatialStructureElement::CompositionType,
+                composition_type.into_item(),
+            ),
             (attr::IfcSpace::InteriorOrExteriorSpace, interior_or_exterior_space.into_item()),
         ])
     }
 
-    /// `InteriorOrExteriorSpace : IfcInternalOrExternalEnum`
+    /// Reads the attribute `InteriorOrExteriorSpace : IfcInternalOrExternalEnum`.
     #[inline]
     pub fn interior_or_exterior_space(&self) -> Result<IfcInternalOrExternalEnum> {
         support::get(self, attr::IfcSpace::InteriorOrExteriorSpace)
     }
 
-    /// `ElevationWithFlooring : OPTIONAL IfcLengthMeasure`
+    /// Reads the attribute `ElevationWithFlooring : OPTIONAL IfcLengthMeasure`.
     #[inline]
     pub fn elevation_with_flooring(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcSpace::ElevationWithFlooring)
     }
 
-    /// Inverse: `HasCoverings : SET [0:?] OF IfcRelCoversSpaces FOR RelatedSpace`
+    /// Looks up the inverse attribute `HasCoverings : SET [0:?] OF IfcRelCoversSpaces FOR
+    /// RelatedSpace`.
     #[inline]
     pub fn has_coverings(&self) -> rt::Inverse<'m, IfcRelCoversSpaces<'m>> {
         support::inverse(self, attr::IfcSpace::HasCoverings)
     }
 
-    /// Inverse: `BoundedBy : SET [0:?] OF IfcRelSpaceBoundary FOR RelatingSpace`
+    /// Looks up the inverse attribute `BoundedBy : SET [0:?] OF IfcRelSpaceBoundary FOR RelatingSpace`.
     #[inline]
     pub fn bounded_by(&self) -> rt::Inverse<'m, IfcRelSpaceBoundary<'m>> {
         support::inverse(self, attr::IfcSpace::BoundedBy)
@@ -1431,7 +1470,7 @@ impl<'m> IfcSpace<'m> {
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -1443,18 +1482,18 @@ impl<'m> IfcSpace<'m> {
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcSpaceHeaterType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcSpaceHeaterType<'m>(IfcEnergyConversionDeviceType<'m>);
 support::entity!(IfcSpaceHeaterType: IfcEnergyConversionDeviceType, []);
 support::attributes!(IfcSpaceHeaterType<'m>;
     PREDEFINED_TYPE: IfcSpaceHeaterTypeEnum = PredefinedType);
 
 impl<'m> IfcSpaceHeaterType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -1468,13 +1507,13 @@ impl<'m> IfcSpaceHeaterType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcSpaceHeaterTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcSpaceHeaterTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcSpaceHeaterTypeEnum> {
         support::get(self, attr::IfcSpaceHeaterType::PredefinedType)
     }
 
-    /// Checks `IfcSpaceHeaterType.WR1`.
+    /// Checks the rule `IfcSpaceHeaterType.WR1`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -1494,7 +1533,7 @@ pub(super) fn ifc_space_heater_type_wr1(this: &Maybe<IfcSpaceHeaterType>) -> Log
 ///
 /// Supertypes: [IfcControl], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -1506,14 +1545,14 @@ pub(super) fn ifc_space_heater_type_wr1(this: &Maybe<IfcSpaceHeaterType>) -> Log
 /// 9. [IfcSpaceProgram::requested_location]
 /// 10. [IfcSpaceProgram::standard_required_area] (required)
 ///
-/// Inverses: [IfcSpaceProgram::has_interaction_reqs_from],
+/// Inverse attributes: [IfcSpaceProgram::has_interaction_reqs_from],
 /// [IfcSpaceProgram::has_interaction_reqs_to].
 ///
-/// Inverses of supertypes: [IfcControl], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcControl], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcObject].
+/// Inherits rules from: [IfcObject].
 pub struct IfcSpaceProgram<'m>(IfcControl<'m>);
 support::entity!(IfcSpaceProgram: IfcControl, []);
 support::attributes!(IfcSpaceProgram<'m>;
@@ -1524,7 +1563,7 @@ support::attributes!(IfcSpaceProgram<'m>;
     STANDARD_REQUIRED_AREA: IfcAreaMeasure = StandardRequiredArea);
 
 impl<'m> IfcSpaceProgram<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -1535,43 +1574,46 @@ impl<'m> IfcSpaceProgram<'m> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
             (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
-            (attr::IfcSpaceProgram::SpaceProgramIdentifier, space_program_identifier.into_item()),
+            (
+                attr::IfcSpaceProgram::SpaceProgramIdentifier,
+                space_program_identifier.into_item(),
+            ),
             (attr::IfcSpaceProgram::StandardRequiredArea, standard_required_area.into_item()),
         ])
     }
 
-    /// `SpaceProgramIdentifier : IfcIdentifier`
+    /// Reads the attribute `SpaceProgramIdentifier : IfcIdentifier`.
     #[inline]
     pub fn space_program_identifier(&self) -> Result<IfcIdentifier<'m>> {
         support::get(self, attr::IfcSpaceProgram::SpaceProgramIdentifier)
     }
 
-    /// `MaxRequiredArea : OPTIONAL IfcAreaMeasure`
+    /// Reads the attribute `MaxRequiredArea : OPTIONAL IfcAreaMeasure`.
     #[inline]
     pub fn max_required_area(&self) -> Result<Option<IfcAreaMeasure>> {
         support::get(self, attr::IfcSpaceProgram::MaxRequiredArea)
     }
 
-    /// `MinRequiredArea : OPTIONAL IfcAreaMeasure`
+    /// Reads the attribute `MinRequiredArea : OPTIONAL IfcAreaMeasure`.
     #[inline]
     pub fn min_required_area(&self) -> Result<Option<IfcAreaMeasure>> {
         support::get(self, attr::IfcSpaceProgram::MinRequiredArea)
     }
 
-    /// `RequestedLocation : OPTIONAL IfcSpatialStructureElement`
+    /// Reads the attribute `RequestedLocation : OPTIONAL IfcSpatialStructureElement`.
     #[inline]
     pub fn requested_location(&self) -> Result<Option<IfcSpatialStructureElement<'m>>> {
         support::get(self, attr::IfcSpaceProgram::RequestedLocation)
     }
 
-    /// `StandardRequiredArea : IfcAreaMeasure`
+    /// Reads the attribute `StandardRequiredArea : IfcAreaMeasure`.
     #[inline]
     pub fn standard_required_area(&self) -> Result<IfcAreaMeasure> {
         support::get(self, attr::IfcSpaceProgram::StandardRequiredArea)
     }
 
-    /// Inverse: `HasInteractionReqsFrom : SET [0:?] OF IfcRelInteractionRequirements FOR
-    /// RelatedSpaceProgram`
+    /// Looks up the inverse attribute `HasInteractionReqsFrom : SET [0:?] OF
+    /// IfcRelInteractionRequirements FOR RelatedSpaceProgram`.
     #[inline]
     pub fn has_interaction_reqs_from(
         &self,
@@ -1579,8 +1621,8 @@ impl<'m> IfcSpaceProgram<'m> {
         support::inverse(self, attr::IfcSpaceProgram::HasInteractionReqsFrom)
     }
 
-    /// Inverse: `HasInteractionReqsTo : SET [0:?] OF IfcRelInteractionRequirements FOR
-    /// RelatingSpaceProgram`
+    /// Looks up the inverse attribute `HasInteractionReqsTo : SET [0:?] OF
+    /// IfcRelInteractionRequirements FOR RelatingSpaceProgram`.
     #[inline]
     pub fn has_interaction_reqs_to(
         &self,
@@ -1593,7 +1635,7 @@ impl<'m> IfcSpaceProgram<'m> {
 ///
 /// Supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -1609,9 +1651,9 @@ impl<'m> IfcSpaceProgram<'m> {
 /// 13. [IfcSpaceThermalLoadProperties::user_defined_property_source]
 /// 14. [IfcSpaceThermalLoadProperties::thermal_load_type] (required)
 ///
-/// Inverses of supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition].
+/// Inherits inverse attributes from: [IfcPropertySetDefinition], [IfcPropertyDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcSpaceThermalLoadProperties<'m>(IfcPropertySetDefinition<'m>);
 support::entity!(IfcSpaceThermalLoadProperties: IfcPropertySetDefinition, []);
 support::attributes!(IfcSpaceThermalLoadProperties<'m>;
@@ -1626,7 +1668,7 @@ support::attributes!(IfcSpaceThermalLoadProperties<'m>;
     THERMAL_LOAD_TYPE: IfcThermalLoadTypeEnum = ThermalLoadType);
 
 impl<'m> IfcSpaceThermalLoadProperties<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -1639,68 +1681,77 @@ impl<'m> IfcSpaceThermalLoadProperties<'m> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
             (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
-            (attr::IfcSpaceThermalLoadProperties::ThermalLoadSource, thermal_load_source.into_item()),
-            (attr::IfcSpaceThermalLoadProperties::PropertySource, property_source.into_item()),
+            (
+                attr::IfcSpaceThermalLoadProperties::ThermalLoadSource,
+                thermal_load_source.into_item(),
+            ),
+            (
+                attr::IfcSpaceThermalLoadProperties::PropertySource,
+                property_source.into_item(),
+            ),
             (attr::IfcSpaceThermalLoadProperties::MaximumValue, maximum_value.into_item()),
-            (attr::IfcSpaceThermalLoadProperties::ThermalLoadType, thermal_load_type.into_item()),
+            (
+                attr::IfcSpaceThermalLoadProperties::ThermalLoadType,
+                thermal_load_type.into_item(),
+            ),
         ])
     }
 
-    /// `ApplicableValueRatio : OPTIONAL IfcPositiveRatioMeasure`
+    /// Reads the attribute `ApplicableValueRatio : OPTIONAL IfcPositiveRatioMeasure`.
     #[inline]
     pub fn applicable_value_ratio(&self) -> Result<Option<IfcPositiveRatioMeasure>> {
         support::get(self, attr::IfcSpaceThermalLoadProperties::ApplicableValueRatio)
     }
 
-    /// `ThermalLoadSource : IfcThermalLoadSourceEnum`
+    /// Reads the attribute `ThermalLoadSource : IfcThermalLoadSourceEnum`.
     #[inline]
     pub fn thermal_load_source(&self) -> Result<IfcThermalLoadSourceEnum> {
         support::get(self, attr::IfcSpaceThermalLoadProperties::ThermalLoadSource)
     }
 
-    /// `PropertySource : IfcPropertySourceEnum`
+    /// Reads the attribute `PropertySource : IfcPropertySourceEnum`.
     #[inline]
     pub fn property_source(&self) -> Result<IfcPropertySourceEnum> {
         support::get(self, attr::IfcSpaceThermalLoadProperties::PropertySource)
     }
 
-    /// `SourceDescription : OPTIONAL IfcText`
+    /// Reads the attribute `SourceDescription : OPTIONAL IfcText`.
     #[inline]
     pub fn source_description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcSpaceThermalLoadProperties::SourceDescription)
     }
 
-    /// `MaximumValue : IfcPowerMeasure`
+    /// Reads the attribute `MaximumValue : IfcPowerMeasure`.
     #[inline]
     pub fn maximum_value(&self) -> Result<IfcPowerMeasure> {
         support::get(self, attr::IfcSpaceThermalLoadProperties::MaximumValue)
     }
 
-    /// `MinimumValue : OPTIONAL IfcPowerMeasure`
+    /// Reads the attribute `MinimumValue : OPTIONAL IfcPowerMeasure`.
     #[inline]
     pub fn minimum_value(&self) -> Result<Option<IfcPowerMeasure>> {
         support::get(self, attr::IfcSpaceThermalLoadProperties::MinimumValue)
     }
 
-    /// `ThermalLoadTimeSeriesValues : OPTIONAL IfcTimeSeries`
+    /// Reads the attribute `ThermalLoadTimeSeriesValues : OPTIONAL IfcTimeSeries`.
     #[inline]
     pub fn thermal_load_time_series_values(&self) -> Result<Option<IfcTimeSeries<'m>>> {
         support::get(self, attr::IfcSpaceThermalLoadProperties::ThermalLoadTimeSeriesValues)
     }
 
-    /// `UserDefinedThermalLoadSource : OPTIONAL IfcLabel`
+    /// Reads the attribute `UserDefinedThermalLoadSource : OPTIONAL IfcLabel`.
     #[inline]
     pub fn user_defined_thermal_load_source(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcSpaceThermalLoadProperties::UserDefinedThermalLoadSource)
     }
 
-    /// `UserDefinedPropertySource : OPTIONAL IfcLabel`
+    /// Reads the attribute `UserDefinedPropertySource : OPTIONAL IfcLabel`.
     #[inline]
     pub fn user_defined_property_source(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcSpaceThermalLoadProperties::UserDefinedPropertySource)
     }
 
-    /// `ThermalLoadType : IfcThermalLoadTypeEnum`
+    /// Reads the attribute `ThermalLoadType : IfcThermalLoadTypeEnum`.
     #[inline]
     pub fn thermal_load_type(&self) -> Result<IfcThermalLoadTypeEnum> {
         support::get(self, attr::IfcSpaceThermalLoadProperties::ThermalLoadType)
@@ -1712,7 +1763,7 @@ impl<'m> IfcSpaceThermalLoadProperties<'m> {
 /// Supertypes: [IfcSpatialStructureElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -1724,17 +1775,17 @@ impl<'m> IfcSpaceThermalLoadProperties<'m> {
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcSpaceType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcSpaceType<'m>(IfcSpatialStructureElementType<'m>);
 support::entity!(IfcSpaceType: IfcSpatialStructureElementType, []);
 support::attributes!(IfcSpaceType<'m>; PREDEFINED_TYPE: IfcSpaceTypeEnum = PredefinedType);
 
 impl<'m> IfcSpaceType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -1748,7 +1799,7 @@ impl<'m> IfcSpaceType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcSpaceTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcSpaceTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcSpaceTypeEnum> {
         support::get(self, attr::IfcSpaceType::PredefinedType)
@@ -1761,7 +1812,7 @@ impl<'m> IfcSpaceType<'m> {
 ///
 /// Subtypes: [IfcBuilding], [IfcBuildingStorey], [IfcSite], [IfcSpace].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -1772,35 +1823,35 @@ impl<'m> IfcSpaceType<'m> {
 /// 8. [IfcSpatialStructureElement::long_name]
 /// 9. [IfcSpatialStructureElement::composition_type] (required)
 ///
-/// Inverses: [IfcSpatialStructureElement::references_elements],
+/// Inverse attributes: [IfcSpatialStructureElement::references_elements],
 /// [IfcSpatialStructureElement::serviced_by_systems],
 /// [IfcSpatialStructureElement::contains_elements].
 ///
-/// Inverses of supertypes: [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcSpatialStructureElement<'m>(IfcProduct<'m>);
 support::entity!(IfcSpatialStructureElement: IfcProduct, []);
 support::attributes!(IfcSpatialStructureElement<'m>; LONG_NAME: IfcLabel<'m> = LongName,
     COMPOSITION_TYPE: IfcElementCompositionEnum = CompositionType);
 
 impl<'m> IfcSpatialStructureElement<'m> {
-    /// `LongName : OPTIONAL IfcLabel`
+    /// Reads the attribute `LongName : OPTIONAL IfcLabel`.
     #[inline]
     pub fn long_name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcSpatialStructureElement::LongName)
     }
 
-    /// `CompositionType : IfcElementCompositionEnum`
+    /// Reads the attribute `CompositionType : IfcElementCompositionEnum`.
     #[inline]
     pub fn composition_type(&self) -> Result<IfcElementCompositionEnum> {
         support::get(self, attr::IfcSpatialStructureElement::CompositionType)
     }
 
-    /// Inverse: `ReferencesElements : SET [0:?] OF IfcRelReferencedInSpatialStructure FOR
-    /// RelatingStructure`
+    /// Looks up the inverse attribute `ReferencesElements : SET [0:?] OF
+    /// IfcRelReferencedInSpatialStructure FOR RelatingStructure`.
     #[inline]
     pub fn references_elements(
         &self,
@@ -1808,14 +1859,15 @@ impl<'m> IfcSpatialStructureElement<'m> {
         support::inverse(self, attr::IfcSpatialStructureElement::ReferencesElements)
     }
 
-    /// Inverse: `ServicedBySystems : SET [0:?] OF IfcRelServicesBuildings FOR RelatedBuildings`
+    /// Looks up the inverse attribute `ServicedBySystems : SET [0:?] OF IfcRelServicesBuildings FOR
+    /// RelatedBuildings`.
     #[inline]
     pub fn serviced_by_systems(&self) -> rt::Inverse<'m, IfcRelServicesBuildings<'m>> {
         support::inverse(self, attr::IfcSpatialStructureElement::ServicedBySystems)
     }
 
-    /// Inverse: `ContainsElements : SET [0:?] OF IfcRelContainedInSpatialStructure FOR
-    /// RelatingStructure`
+    /// Looks up the inverse attribute `ContainsElements : SET [0:?] OF
+    /// IfcRelContainedInSpatialStructure FOR RelatingStructure`.
     #[inline]
     pub fn contains_elements(
         &self,
@@ -1823,7 +1875,7 @@ impl<'m> IfcSpatialStructureElement<'m> {
         support::inverse(self, attr::IfcSpatialStructureElement::ContainsElements)
     }
 
-    /// Checks `IfcSpatialStructureElement.WR41`.
+    /// Checks the rule `IfcSpatialStructureElement.WR41`.
     ///
     /// It must be aggregated into exactly one project or other part of the spatial structure.
     #[inline]
@@ -1856,7 +1908,7 @@ pub(super) fn ifc_spatial_structure_element_wr41(
 ///
 /// Subtypes: [IfcSpaceType].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -1867,11 +1919,11 @@ pub(super) fn ifc_spatial_structure_element_wr41(
 /// 8. [IfcTypeProduct::tag]
 /// 9. [IfcElementType::element_type]
 ///
-/// Inverses of supertypes: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcSpatialStructureElementType<'m>(IfcElementType<'m>);
 support::entity!(IfcSpatialStructureElementType: IfcElementType, []);
 
@@ -1879,19 +1931,19 @@ support::entity!(IfcSpatialStructureElementType: IfcElementType, []);
 ///
 /// Supertypes: [IfcCsgPrimitive3D], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcCsgPrimitive3D::position] (required)
 /// 2. [IfcSphere::radius] (required)
 ///
-/// Derived: [IfcCsgPrimitive3D::dim].
+/// Derived attributes: [IfcCsgPrimitive3D::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcSphere<'m>(IfcCsgPrimitive3D<'m>);
 support::entity!(IfcSphere: IfcCsgPrimitive3D, []);
 support::attributes!(IfcSphere<'m>; RADIUS: IfcPositiveLengthMeasure = Radius);
 
 impl<'m> IfcSphere<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         position: impl rt::Input<IfcAxis2Placement3D<'m>>,
@@ -1903,7 +1955,7 @@ impl<'m> IfcSphere<'m> {
         ])
     }
 
-    /// `Radius : IfcPositiveLengthMeasure`
+    /// Reads the attribute `Radius : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn radius(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcSphere::Radius)
@@ -1915,7 +1967,7 @@ impl<'m> IfcSphere<'m> {
 /// Supertypes: [IfcFlowTerminalType], [IfcDistributionFlowElementType], [IfcDistributionElementType],
 /// [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -1927,18 +1979,18 @@ impl<'m> IfcSphere<'m> {
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcStackTerminalType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcStackTerminalType<'m>(IfcFlowTerminalType<'m>);
 support::entity!(IfcStackTerminalType: IfcFlowTerminalType, []);
 support::attributes!(IfcStackTerminalType<'m>;
     PREDEFINED_TYPE: IfcStackTerminalTypeEnum = PredefinedType);
 
 impl<'m> IfcStackTerminalType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -1952,7 +2004,7 @@ impl<'m> IfcStackTerminalType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcStackTerminalTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcStackTerminalTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcStackTerminalTypeEnum> {
         support::get(self, attr::IfcStackTerminalType::PredefinedType)
@@ -1964,7 +2016,7 @@ impl<'m> IfcStackTerminalType<'m> {
 /// Supertypes: [IfcBuildingElement], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -1975,17 +2027,17 @@ impl<'m> IfcStackTerminalType<'m> {
 /// 8. [IfcElement::tag]
 /// 9. [IfcStair::shape_type] (required)
 ///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcStair<'m>(IfcBuildingElement<'m>);
 support::entity!(IfcStair: IfcBuildingElement, []);
 support::attributes!(IfcStair<'m>; SHAPE_TYPE: IfcStairTypeEnum = ShapeType);
 
 impl<'m> IfcStair<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -1999,13 +2051,13 @@ impl<'m> IfcStair<'m> {
         ])
     }
 
-    /// `ShapeType : IfcStairTypeEnum`
+    /// Reads the attribute `ShapeType : IfcStairTypeEnum`.
     #[inline]
     pub fn shape_type(&self) -> Result<IfcStairTypeEnum> {
         support::get(self, attr::IfcStair::ShapeType)
     }
 
-    /// Checks `IfcStair.WR1`.
+    /// Checks the rule `IfcStair.WR1`.
     ///
     /// If it has parts, they must be in one relationship, and it cannot have a shape of its own.
     #[inline]
@@ -2029,7 +2081,7 @@ pub(super) fn ifc_stair_wr1(this: &Maybe<IfcStair>) -> Logical {
 /// Supertypes: [IfcBuildingElement], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -2043,11 +2095,11 @@ pub(super) fn ifc_stair_wr1(this: &Maybe<IfcStair>) -> Logical {
 /// 11. [IfcStairFlight::riser_height]
 /// 12. [IfcStairFlight::tread_length]
 ///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcStairFlight<'m>(IfcBuildingElement<'m>);
 support::entity!(IfcStairFlight: IfcBuildingElement, []);
 support::attributes!(IfcStairFlight<'m>; NUMBER_OF_RISER: i64 = NumberOfRiser,
@@ -2055,7 +2107,7 @@ support::attributes!(IfcStairFlight<'m>; NUMBER_OF_RISER: i64 = NumberOfRiser,
     TREAD_LENGTH: IfcPositiveLengthMeasure = TreadLength);
 
 impl<'m> IfcStairFlight<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -2067,25 +2119,25 @@ impl<'m> IfcStairFlight<'m> {
         ])
     }
 
-    /// `NumberOfRiser : OPTIONAL INTEGER`
+    /// Reads the attribute `NumberOfRiser : OPTIONAL INTEGER`.
     #[inline]
     pub fn number_of_riser(&self) -> Result<Option<i64>> {
         support::get(self, attr::IfcStairFlight::NumberOfRiser)
     }
 
-    /// `NumberOfTreads : OPTIONAL INTEGER`
+    /// Reads the attribute `NumberOfTreads : OPTIONAL INTEGER`.
     #[inline]
     pub fn number_of_treads(&self) -> Result<Option<i64>> {
         support::get(self, attr::IfcStairFlight::NumberOfTreads)
     }
 
-    /// `RiserHeight : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `RiserHeight : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn riser_height(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcStairFlight::RiserHeight)
     }
 
-    /// `TreadLength : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `TreadLength : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn tread_length(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcStairFlight::TreadLength)
@@ -2097,7 +2149,7 @@ impl<'m> IfcStairFlight<'m> {
 /// Supertypes: [IfcBuildingElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -2109,18 +2161,18 @@ impl<'m> IfcStairFlight<'m> {
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcStairFlightType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcStairFlightType<'m>(IfcBuildingElementType<'m>);
 support::entity!(IfcStairFlightType: IfcBuildingElementType, []);
 support::attributes!(IfcStairFlightType<'m>;
     PREDEFINED_TYPE: IfcStairFlightTypeEnum = PredefinedType);
 
 impl<'m> IfcStairFlightType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -2134,7 +2186,7 @@ impl<'m> IfcStairFlightType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcStairFlightTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcStairFlightTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcStairFlightTypeEnum> {
         support::get(self, attr::IfcStairFlightType::PredefinedType)
@@ -2147,7 +2199,7 @@ impl<'m> IfcStairFlightType<'m> {
 ///
 /// Subtypes: [IfcStructuralLinearAction], [IfcStructuralPlanarAction], [IfcStructuralPointAction].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -2160,24 +2212,25 @@ impl<'m> IfcStairFlightType<'m> {
 /// 10. [IfcStructuralAction::destabilizing_load] (required)
 /// 11. [IfcStructuralAction::caused_by]
 ///
-/// Inverses of supertypes: [IfcStructuralActivity], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcStructuralActivity], [IfcProduct], [IfcObject],
+/// [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcStructuralAction<'m>(IfcStructuralActivity<'m>);
 support::entity!(IfcStructuralAction: IfcStructuralActivity, []);
 support::attributes!(IfcStructuralAction<'m>; DESTABILIZING_LOAD: bool = DestabilizingLoad,
     CAUSED_BY: IfcStructuralReaction<'m> = CausedBy);
 
 impl<'m> IfcStructuralAction<'m> {
-    /// `DestabilizingLoad : BOOLEAN`
+    /// Reads the attribute `DestabilizingLoad : BOOLEAN`.
     #[inline]
     pub fn destabilizing_load(&self) -> Result<bool> {
         support::get(self, attr::IfcStructuralAction::DestabilizingLoad)
     }
 
-    /// `CausedBy : OPTIONAL IfcStructuralReaction`
+    /// Reads the attribute `CausedBy : OPTIONAL IfcStructuralReaction`.
     #[inline]
     pub fn caused_by(&self) -> Result<Option<IfcStructuralReaction<'m>>> {
         support::get(self, attr::IfcStructuralAction::CausedBy)
@@ -2190,7 +2243,7 @@ impl<'m> IfcStructuralAction<'m> {
 ///
 /// Subtypes: [IfcStructuralAction], [IfcStructuralReaction].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -2201,33 +2254,33 @@ impl<'m> IfcStructuralAction<'m> {
 /// 8. [IfcStructuralActivity::applied_load] (required)
 /// 9. [IfcStructuralActivity::global_or_local] (required)
 ///
-/// Inverses: [IfcStructuralActivity::assigned_to_structural_item].
+/// Inverse attributes: [IfcStructuralActivity::assigned_to_structural_item].
 ///
-/// Inverses of supertypes: [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcStructuralActivity<'m>(IfcProduct<'m>);
 support::entity!(IfcStructuralActivity: IfcProduct, []);
 support::attributes!(IfcStructuralActivity<'m>; APPLIED_LOAD: IfcStructuralLoad<'m> = AppliedLoad,
     GLOBAL_OR_LOCAL: IfcGlobalOrLocalEnum = GlobalOrLocal);
 
 impl<'m> IfcStructuralActivity<'m> {
-    /// `AppliedLoad : IfcStructuralLoad`
+    /// Reads the attribute `AppliedLoad : IfcStructuralLoad`.
     #[inline]
     pub fn applied_load(&self) -> Result<IfcStructuralLoad<'m>> {
         support::get(self, attr::IfcStructuralActivity::AppliedLoad)
     }
 
-    /// `GlobalOrLocal : IfcGlobalOrLocalEnum`
+    /// Reads the attribute `GlobalOrLocal : IfcGlobalOrLocalEnum`.
     #[inline]
     pub fn global_or_local(&self) -> Result<IfcGlobalOrLocalEnum> {
         support::get(self, attr::IfcStructuralActivity::GlobalOrLocal)
     }
 
-    /// Inverse: `AssignedToStructuralItem : IfcRelConnectsStructuralActivity FOR
-    /// RelatedStructuralActivity`
+    /// Looks up the inverse attribute `AssignedToStructuralItem : IfcRelConnectsStructuralActivity
+    /// FOR RelatedStructuralActivity`.
     #[inline]
     pub fn assigned_to_structural_item(
         &self,
@@ -2240,7 +2293,7 @@ impl<'m> IfcStructuralActivity<'m> {
 ///
 /// Supertypes: [IfcSystem], [IfcGroup], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -2251,11 +2304,11 @@ impl<'m> IfcStructuralActivity<'m> {
 /// 8. [IfcStructuralAnalysisModel::loaded_by]
 /// 9. [IfcStructuralAnalysisModel::has_results]
 ///
-/// Inverses of supertypes: [IfcSystem], [IfcGroup], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcSystem], [IfcGroup], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcObject].
+/// Inherits rules from: [IfcObject].
 pub struct IfcStructuralAnalysisModel<'m>(IfcSystem<'m>);
 support::entity!(IfcStructuralAnalysisModel: IfcSystem, []);
 support::attributes!(IfcStructuralAnalysisModel<'m>;
@@ -2265,7 +2318,7 @@ support::attributes!(IfcStructuralAnalysisModel<'m>;
     HAS_RESULTS: rt::List<'m, IfcStructuralResultGroup<'m>> = HasResults);
 
 impl<'m> IfcStructuralAnalysisModel<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -2279,29 +2332,27 @@ impl<'m> IfcStructuralAnalysisModel<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcAnalysisModelTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcAnalysisModelTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcAnalysisModelTypeEnum> {
         support::get(self, attr::IfcStructuralAnalysisModel::PredefinedType)
     }
 
-    /// `OrientationOf2DPlane : OPTIONAL IfcAxis2Placement3D`
+    /// Reads the attribute `OrientationOf2DPlane : OPTIONAL IfcAxis2Placement3D`.
     #[inline]
     pub fn orientation_of2_d_plane(&self) -> Result<Option<IfcAxis2Placement3D<'m>>> {
         support::get(self, attr::IfcStructuralAnalysisModel::OrientationOf2DPlane)
     }
 
-    /// `LoadedBy : OPTIONAL SET [1:?] OF IfcStructuralLoadGroup`
+    /// Reads the attribute `LoadedBy : OPTIONAL SET [1:?] OF IfcStructuralLoadGroup`.
     #[inline]
     pub fn loaded_by(&self) -> Result<Option<rt::List<'m, IfcStructuralLoadGroup<'m>>>> {
         support::get(self, attr::IfcStructuralAnalysisModel::LoadedBy)
     }
 
-    /// `HasResults : OPTIONAL SET [1:?] OF IfcStructuralResultGroup`
+    /// Reads the attribute `HasResults : OPTIONAL SET [1:?] OF IfcStructuralResultGroup`.
     #[inline]
-    pub fn has_results(
-        &self,
-    ) -> Result<Option<rt::List<'m, IfcStructuralResultGroup<'m>>>> {
+    pub fn has_results(&self) -> Result<Option<rt::List<'m, IfcStructuralResultGroup<'m>>>> {
         support::get(self, attr::IfcStructuralAnalysisModel::HasResults)
     }
 }
@@ -2313,7 +2364,7 @@ impl<'m> IfcStructuralAnalysisModel<'m> {
 /// Subtypes: [IfcStructuralCurveConnection], [IfcStructuralPointConnection],
 /// [IfcStructuralSurfaceConnection].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -2323,27 +2374,28 @@ impl<'m> IfcStructuralAnalysisModel<'m> {
 /// 7. [IfcProduct::representation]
 /// 8. [IfcStructuralConnection::applied_condition]
 ///
-/// Inverses: [IfcStructuralConnection::connects_structural_members].
+/// Inverse attributes: [IfcStructuralConnection::connects_structural_members].
 ///
-/// Inverses of supertypes: [IfcStructuralItem], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcStructuralItem], [IfcProduct], [IfcObject],
+/// [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcStructuralConnection<'m>(IfcStructuralItem<'m>);
 support::entity!(IfcStructuralConnection: IfcStructuralItem, []);
 support::attributes!(IfcStructuralConnection<'m>;
     APPLIED_CONDITION: IfcBoundaryCondition<'m> = AppliedCondition);
 
 impl<'m> IfcStructuralConnection<'m> {
-    /// `AppliedCondition : OPTIONAL IfcBoundaryCondition`
+    /// Reads the attribute `AppliedCondition : OPTIONAL IfcBoundaryCondition`.
     #[inline]
     pub fn applied_condition(&self) -> Result<Option<IfcBoundaryCondition<'m>>> {
         support::get(self, attr::IfcStructuralConnection::AppliedCondition)
     }
 
-    /// Inverse: `ConnectsStructuralMembers : SET [1:?] OF IfcRelConnectsStructuralMember FOR
-    /// RelatedStructuralConnection`
+    /// Looks up the inverse attribute `ConnectsStructuralMembers : SET [1:?] OF
+    /// IfcRelConnectsStructuralMember FOR RelatedStructuralConnection`.
     #[inline]
     pub fn connects_structural_members(
         &self,
@@ -2356,14 +2408,14 @@ impl<'m> IfcStructuralConnection<'m> {
 ///
 /// Subtypes: [IfcFailureConnectionCondition], [IfcSlippageConnectionCondition].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcStructuralConnectionCondition::name]
 pub struct IfcStructuralConnectionCondition<'m>(rt::Instance<'m>);
 support::entity!(IfcStructuralConnectionCondition, []);
 support::attributes!(IfcStructuralConnectionCondition<'m>; NAME: IfcLabel<'m> = Name);
 
 impl<'m> IfcStructuralConnectionCondition<'m> {
-    /// `Name : OPTIONAL IfcLabel`
+    /// Reads the attribute `Name : OPTIONAL IfcLabel`.
     #[inline]
     pub fn name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcStructuralConnectionCondition::Name)
@@ -2375,7 +2427,7 @@ impl<'m> IfcStructuralConnectionCondition<'m> {
 /// Supertypes: [IfcStructuralConnection], [IfcStructuralItem], [IfcProduct], [IfcObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -2385,17 +2437,17 @@ impl<'m> IfcStructuralConnectionCondition<'m> {
 /// 7. [IfcProduct::representation]
 /// 8. [IfcStructuralConnection::applied_condition]
 ///
-/// Inverses of supertypes: [IfcStructuralConnection], [IfcStructuralItem], [IfcProduct], [IfcObject],
-/// [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcStructuralConnection], [IfcStructuralItem], [IfcProduct],
+/// [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcStructuralCurveConnection<'m>(IfcStructuralConnection<'m>);
 support::entity!(IfcStructuralCurveConnection: IfcStructuralConnection, []);
 
 impl<'m> IfcStructuralCurveConnection<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -2415,7 +2467,7 @@ impl<'m> IfcStructuralCurveConnection<'m> {
 ///
 /// Subtypes: [IfcStructuralCurveMemberVarying].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -2425,19 +2477,19 @@ impl<'m> IfcStructuralCurveConnection<'m> {
 /// 7. [IfcProduct::representation]
 /// 8. [IfcStructuralCurveMember::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcStructuralMember], [IfcStructuralItem], [IfcProduct], [IfcObject],
-/// [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcStructuralMember], [IfcStructuralItem], [IfcProduct],
+/// [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcStructuralCurveMember<'m>(IfcStructuralMember<'m>);
 support::entity!(IfcStructuralCurveMember: IfcStructuralMember, []);
 support::attributes!(IfcStructuralCurveMember<'m>;
     PREDEFINED_TYPE: IfcStructuralCurveTypeEnum = PredefinedType);
 
 impl<'m> IfcStructuralCurveMember<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -2451,7 +2503,7 @@ impl<'m> IfcStructuralCurveMember<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcStructuralCurveTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcStructuralCurveTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcStructuralCurveTypeEnum> {
         support::get(self, attr::IfcStructuralCurveMember::PredefinedType)
@@ -2463,7 +2515,7 @@ impl<'m> IfcStructuralCurveMember<'m> {
 /// Supertypes: [IfcStructuralCurveMember], [IfcStructuralMember], [IfcStructuralItem], [IfcProduct],
 /// [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -2473,17 +2525,17 @@ impl<'m> IfcStructuralCurveMember<'m> {
 /// 7. [IfcProduct::representation]
 /// 8. [IfcStructuralCurveMember::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcStructuralMember], [IfcStructuralItem], [IfcProduct], [IfcObject],
-/// [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcStructuralMember], [IfcStructuralItem], [IfcProduct],
+/// [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcStructuralCurveMemberVarying<'m>(IfcStructuralCurveMember<'m>);
 support::entity!(IfcStructuralCurveMemberVarying: IfcStructuralCurveMember, []);
 
 impl<'m> IfcStructuralCurveMemberVarying<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -2504,7 +2556,7 @@ impl<'m> IfcStructuralCurveMemberVarying<'m> {
 ///
 /// Subtypes: [IfcStructuralConnection], [IfcStructuralMember].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -2513,19 +2565,19 @@ impl<'m> IfcStructuralCurveMemberVarying<'m> {
 /// 6. [IfcProduct::object_placement]
 /// 7. [IfcProduct::representation]
 ///
-/// Inverses: [IfcStructuralItem::assigned_structural_activity].
+/// Inverse attributes: [IfcStructuralItem::assigned_structural_activity].
 ///
-/// Inverses of supertypes: [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcStructuralItem<'m>(IfcProduct<'m>);
 support::entity!(IfcStructuralItem: IfcProduct, [IfcStructuralActivityAssignmentSelect]);
 
 impl<'m> IfcStructuralItem<'m> {
-    /// Inverse: `AssignedStructuralActivity : SET [0:?] OF IfcRelConnectsStructuralActivity FOR
-    /// RelatingElement`
+    /// Looks up the inverse attribute `AssignedStructuralActivity : SET [0:?] OF
+    /// IfcRelConnectsStructuralActivity FOR RelatingElement`.
     #[inline]
     pub fn assigned_structural_activity(
         &self,
@@ -2541,7 +2593,7 @@ impl<'m> IfcStructuralItem<'m> {
 ///
 /// Subtypes: [IfcStructuralLinearActionVarying].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -2555,18 +2607,19 @@ impl<'m> IfcStructuralItem<'m> {
 /// 11. [IfcStructuralAction::caused_by]
 /// 12. [IfcStructuralLinearAction::projected_or_true] (required)
 ///
-/// Inverses of supertypes: [IfcStructuralActivity], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcStructuralActivity], [IfcProduct], [IfcObject],
+/// [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcStructuralLinearAction<'m>(IfcStructuralAction<'m>);
 support::entity!(IfcStructuralLinearAction: IfcStructuralAction, []);
 support::attributes!(IfcStructuralLinearAction<'m>;
     PROJECTED_OR_TRUE: IfcProjectedOrTrueLengthEnum = ProjectedOrTrue);
 
 impl<'m> IfcStructuralLinearAction<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -2586,13 +2639,13 @@ impl<'m> IfcStructuralLinearAction<'m> {
         ])
     }
 
-    /// `ProjectedOrTrue : IfcProjectedOrTrueLengthEnum`
+    /// Reads the attribute `ProjectedOrTrue : IfcProjectedOrTrueLengthEnum`.
     #[inline]
     pub fn projected_or_true(&self) -> Result<IfcProjectedOrTrueLengthEnum> {
         support::get(self, attr::IfcStructuralLinearAction::ProjectedOrTrue)
     }
 
-    /// Checks `IfcStructuralLinearAction.WR61`.
+    /// Checks the rule `IfcStructuralLinearAction.WR61`.
     ///
     /// The load must be a linear force or a temperature.
     #[inline]
@@ -2617,7 +2670,7 @@ pub(super) fn ifc_structural_linear_action_wr61(
 /// Supertypes: [IfcStructuralLinearAction], [IfcStructuralAction], [IfcStructuralActivity],
 /// [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -2633,13 +2686,14 @@ pub(super) fn ifc_structural_linear_action_wr61(
 /// 13. [IfcStructuralLinearActionVarying::varying_applied_load_location] (required)
 /// 14. [IfcStructuralLinearActionVarying::subsequent_applied_loads] (required)
 ///
-/// Derived: [IfcStructuralLinearActionVarying::varying_applied_loads].
+/// Derived attributes: [IfcStructuralLinearActionVarying::varying_applied_loads].
 ///
-/// Inverses of supertypes: [IfcStructuralActivity], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcStructuralActivity], [IfcProduct], [IfcObject],
+/// [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcStructuralLinearAction], [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcStructuralLinearAction], [IfcProduct], [IfcObject].
 pub struct IfcStructuralLinearActionVarying<'m>(IfcStructuralLinearAction<'m>);
 support::entity!(IfcStructuralLinearActionVarying: IfcStructuralLinearAction, []);
 support::attributes!(IfcStructuralLinearActionVarying<'m>;
@@ -2647,7 +2701,7 @@ support::attributes!(IfcStructuralLinearActionVarying<'m>;
     SUBSEQUENT_APPLIED_LOADS: rt::List<'m, IfcStructuralLoad<'m>> = SubsequentAppliedLoads);
 
 impl<'m> IfcStructuralLinearActionVarying<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -2665,25 +2719,37 @@ impl<'m> IfcStructuralLinearActionVarying<'m> {
             (attr::IfcStructuralActivity::AppliedLoad, applied_load.into_item()),
             (attr::IfcStructuralActivity::GlobalOrLocal, global_or_local.into_item()),
             (attr::IfcStructuralAction::DestabilizingLoad, destabilizing_load.into_item()),
-            (attr::IfcStructuralLinearAction::ProjectedOrTrue, projected_or_true.into_item()),
-            (attr::IfcStructuralLinearActionVarying::VaryingAppliedLoadLocation, varying_applied_load_location.into_item()),
-            (attr::IfcStructuralLinearActionVarying::SubsequentAppliedLoads, subsequent_applied_loads.into_item()),
+            (
+                attr::IfcStructuralLinearAction::ProjectedOrTrue,
+                projected_or_true.into_item(),
+            ),
+            (
+                attr::IfcStructuralLinearActionVarying::VaryingAppliedLoadLocation,
+                varying_applied_load_location.into_item(),
+            ),
+            (
+                attr::IfcStructuralLinearActionVarying::SubsequentAppliedLoads,
+                subsequent_applied_loads.into_item(),
+            ),
         ])
     }
 
-    /// `VaryingAppliedLoadLocation : IfcShapeAspect`
+    /// Reads the attribute `VaryingAppliedLoadLocation : IfcShapeAspect`.
     #[inline]
     pub fn varying_applied_load_location(&self) -> Result<IfcShapeAspect<'m>> {
-        support::get(self, attr::IfcStructuralLinearActionVarying::VaryingAppliedLoadLocation)
+        support::get(
+            self,
+            attr::IfcStructuralLinearActionVarying::VaryingAppliedLoadLocation,
+        )
     }
 
-    /// `SubsequentAppliedLoads : LIST [1:?] OF IfcStructuralLoad`
+    /// Reads the attribute `SubsequentAppliedLoads : LIST [1:?] OF IfcStructuralLoad`.
     #[inline]
     pub fn subsequent_applied_loads(&self) -> Result<rt::List<'m, IfcStructuralLoad<'m>>> {
         support::get(self, attr::IfcStructuralLinearActionVarying::SubsequentAppliedLoads)
     }
 
-    /// Derived: `VaryingAppliedLoads : LIST [2:?] OF IfcStructuralLoad`
+    /// Computes the derived attribute `VaryingAppliedLoads : LIST [2:?] OF IfcStructuralLoad`.
     #[inline]
     pub fn varying_applied_loads(
         &self,
@@ -2692,7 +2758,7 @@ impl<'m> IfcStructuralLinearActionVarying<'m> {
     }
 }
 
-/// Derives `VaryingAppliedLoads`.
+/// Computes the derived attribute `VaryingAppliedLoads`.
 pub(super) fn ifc_structural_linear_action_varying_varying_applied_loads<'m>(
     this: &Maybe<'m, IfcStructuralLinearActionVarying<'m>>,
 ) -> Maybe<'m, Vec<IfcStructuralLoad<'m>>> {
@@ -2707,14 +2773,14 @@ pub(super) fn ifc_structural_linear_action_varying_varying_applied_loads<'m>(
 ///
 /// Subtypes: [IfcStructuralLoadStatic].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcStructuralLoad::name]
 pub struct IfcStructuralLoad<'m>(rt::Instance<'m>);
 support::entity!(IfcStructuralLoad, []);
 support::attributes!(IfcStructuralLoad<'m>; NAME: IfcLabel<'m> = Name);
 
 impl<'m> IfcStructuralLoad<'m> {
-    /// `Name : OPTIONAL IfcLabel`
+    /// Reads the attribute `Name : OPTIONAL IfcLabel`.
     #[inline]
     pub fn name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcStructuralLoad::Name)
@@ -2725,7 +2791,7 @@ impl<'m> IfcStructuralLoad<'m> {
 ///
 /// Supertypes: [IfcGroup], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -2737,14 +2803,14 @@ impl<'m> IfcStructuralLoad<'m> {
 /// 9. [IfcStructuralLoadGroup::coefficient]
 /// 10. [IfcStructuralLoadGroup::purpose]
 ///
-/// Inverses: [IfcStructuralLoadGroup::source_of_result_group],
+/// Inverse attributes: [IfcStructuralLoadGroup::source_of_result_group],
 /// [IfcStructuralLoadGroup::load_group_for].
 ///
-/// Inverses of supertypes: [IfcGroup], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcGroup], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcObject].
+/// Inherits rules from: [IfcObject].
 pub struct IfcStructuralLoadGroup<'m>(IfcGroup<'m>);
 support::entity!(IfcStructuralLoadGroup: IfcGroup, []);
 support::attributes!(IfcStructuralLoadGroup<'m>;
@@ -2754,7 +2820,7 @@ support::attributes!(IfcStructuralLoadGroup<'m>;
     COEFFICIENT: IfcRatioMeasure = Coefficient, PURPOSE: IfcLabel<'m> = Purpose);
 
 impl<'m> IfcStructuralLoadGroup<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -2772,43 +2838,45 @@ impl<'m> IfcStructuralLoadGroup<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcLoadGroupTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcLoadGroupTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcLoadGroupTypeEnum> {
         support::get(self, attr::IfcStructuralLoadGroup::PredefinedType)
     }
 
-    /// `ActionType : IfcActionTypeEnum`
+    /// Reads the attribute `ActionType : IfcActionTypeEnum`.
     #[inline]
     pub fn action_type(&self) -> Result<IfcActionTypeEnum> {
         support::get(self, attr::IfcStructuralLoadGroup::ActionType)
     }
 
-    /// `ActionSource : IfcActionSourceTypeEnum`
+    /// Reads the attribute `ActionSource : IfcActionSourceTypeEnum`.
     #[inline]
     pub fn action_source(&self) -> Result<IfcActionSourceTypeEnum> {
         support::get(self, attr::IfcStructuralLoadGroup::ActionSource)
     }
 
-    /// `Coefficient : OPTIONAL IfcRatioMeasure`
+    /// Reads the attribute `Coefficient : OPTIONAL IfcRatioMeasure`.
     #[inline]
     pub fn coefficient(&self) -> Result<Option<IfcRatioMeasure>> {
         support::get(self, attr::IfcStructuralLoadGroup::Coefficient)
     }
 
-    /// `Purpose : OPTIONAL IfcLabel`
+    /// Reads the attribute `Purpose : OPTIONAL IfcLabel`.
     #[inline]
     pub fn purpose(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcStructuralLoadGroup::Purpose)
     }
 
-    /// Inverse: `SourceOfResultGroup : SET [0:1] OF IfcStructuralResultGroup FOR ResultForLoadGroup`
+    /// Looks up the inverse attribute `SourceOfResultGroup : SET [0:1] OF IfcStructuralResultGroup
+    /// FOR ResultForLoadGroup`.
     #[inline]
     pub fn source_of_result_group(&self) -> rt::Inverse<'m, IfcStructuralResultGroup<'m>> {
         support::inverse(self, attr::IfcStructuralLoadGroup::SourceOfResultGroup)
     }
 
-    /// Inverse: `LoadGroupFor : SET [0:?] OF IfcStructuralAnalysisModel FOR LoadedBy`
+    /// Looks up the inverse attribute `LoadGroupFor : SET [0:?] OF IfcStructuralAnalysisModel FOR
+    /// LoadedBy`.
     #[inline]
     pub fn load_group_for(&self) -> rt::Inverse<'m, IfcStructuralAnalysisModel<'m>> {
         support::inverse(self, attr::IfcStructuralLoadGroup::LoadGroupFor)
@@ -2819,7 +2887,7 @@ impl<'m> IfcStructuralLoadGroup<'m> {
 ///
 /// Supertypes: [IfcStructuralLoadStatic], [IfcStructuralLoad].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcStructuralLoad::name]
 /// 2. [IfcStructuralLoadLinearForce::linear_force_x]
 /// 3. [IfcStructuralLoadLinearForce::linear_force_y]
@@ -2838,43 +2906,43 @@ support::attributes!(IfcStructuralLoadLinearForce<'m>;
     LINEAR_MOMENT_Z: IfcLinearMomentMeasure = LinearMomentZ);
 
 impl IfcStructuralLoadLinearForce<'_> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new() -> rt::Draft<Self> {
         support::draft([])
     }
 
-    /// `LinearForceX : OPTIONAL IfcLinearForceMeasure`
+    /// Reads the attribute `LinearForceX : OPTIONAL IfcLinearForceMeasure`.
     #[inline]
     pub fn linear_force_x(&self) -> Result<Option<IfcLinearForceMeasure>> {
         support::get(self, attr::IfcStructuralLoadLinearForce::LinearForceX)
     }
 
-    /// `LinearForceY : OPTIONAL IfcLinearForceMeasure`
+    /// Reads the attribute `LinearForceY : OPTIONAL IfcLinearForceMeasure`.
     #[inline]
     pub fn linear_force_y(&self) -> Result<Option<IfcLinearForceMeasure>> {
         support::get(self, attr::IfcStructuralLoadLinearForce::LinearForceY)
     }
 
-    /// `LinearForceZ : OPTIONAL IfcLinearForceMeasure`
+    /// Reads the attribute `LinearForceZ : OPTIONAL IfcLinearForceMeasure`.
     #[inline]
     pub fn linear_force_z(&self) -> Result<Option<IfcLinearForceMeasure>> {
         support::get(self, attr::IfcStructuralLoadLinearForce::LinearForceZ)
     }
 
-    /// `LinearMomentX : OPTIONAL IfcLinearMomentMeasure`
+    /// Reads the attribute `LinearMomentX : OPTIONAL IfcLinearMomentMeasure`.
     #[inline]
     pub fn linear_moment_x(&self) -> Result<Option<IfcLinearMomentMeasure>> {
         support::get(self, attr::IfcStructuralLoadLinearForce::LinearMomentX)
     }
 
-    /// `LinearMomentY : OPTIONAL IfcLinearMomentMeasure`
+    /// Reads the attribute `LinearMomentY : OPTIONAL IfcLinearMomentMeasure`.
     #[inline]
     pub fn linear_moment_y(&self) -> Result<Option<IfcLinearMomentMeasure>> {
         support::get(self, attr::IfcStructuralLoadLinearForce::LinearMomentY)
     }
 
-    /// `LinearMomentZ : OPTIONAL IfcLinearMomentMeasure`
+    /// Reads the attribute `LinearMomentZ : OPTIONAL IfcLinearMomentMeasure`.
     #[inline]
     pub fn linear_moment_z(&self) -> Result<Option<IfcLinearMomentMeasure>> {
         support::get(self, attr::IfcStructuralLoadLinearForce::LinearMomentZ)
@@ -2885,7 +2953,7 @@ impl IfcStructuralLoadLinearForce<'_> {
 ///
 /// Supertypes: [IfcStructuralLoadStatic], [IfcStructuralLoad].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcStructuralLoad::name]
 /// 2. [IfcStructuralLoadPlanarForce::planar_force_x]
 /// 3. [IfcStructuralLoadPlanarForce::planar_force_y]
@@ -2898,25 +2966,25 @@ support::attributes!(IfcStructuralLoadPlanarForce<'m>;
     PLANAR_FORCE_Z: IfcPlanarForceMeasure = PlanarForceZ);
 
 impl IfcStructuralLoadPlanarForce<'_> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new() -> rt::Draft<Self> {
         support::draft([])
     }
 
-    /// `PlanarForceX : OPTIONAL IfcPlanarForceMeasure`
+    /// Reads the attribute `PlanarForceX : OPTIONAL IfcPlanarForceMeasure`.
     #[inline]
     pub fn planar_force_x(&self) -> Result<Option<IfcPlanarForceMeasure>> {
         support::get(self, attr::IfcStructuralLoadPlanarForce::PlanarForceX)
     }
 
-    /// `PlanarForceY : OPTIONAL IfcPlanarForceMeasure`
+    /// Reads the attribute `PlanarForceY : OPTIONAL IfcPlanarForceMeasure`.
     #[inline]
     pub fn planar_force_y(&self) -> Result<Option<IfcPlanarForceMeasure>> {
         support::get(self, attr::IfcStructuralLoadPlanarForce::PlanarForceY)
     }
 
-    /// `PlanarForceZ : OPTIONAL IfcPlanarForceMeasure`
+    /// Reads the attribute `PlanarForceZ : OPTIONAL IfcPlanarForceMeasure`.
     #[inline]
     pub fn planar_force_z(&self) -> Result<Option<IfcPlanarForceMeasure>> {
         support::get(self, attr::IfcStructuralLoadPlanarForce::PlanarForceZ)
@@ -2929,7 +2997,7 @@ impl IfcStructuralLoadPlanarForce<'_> {
 ///
 /// Subtypes: [IfcStructuralLoadSingleDisplacementDistortion].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcStructuralLoad::name]
 /// 2. [IfcStructuralLoadSingleDisplacement::displacement_x]
 /// 3. [IfcStructuralLoadSingleDisplacement::displacement_y]
@@ -2948,46 +3016,55 @@ support::attributes!(IfcStructuralLoadSingleDisplacement<'m>;
     ROTATIONAL_DISPLACEMENT_RZ: IfcPlaneAngleMeasure = RotationalDisplacementRZ);
 
 impl IfcStructuralLoadSingleDisplacement<'_> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new() -> rt::Draft<Self> {
         support::draft([])
     }
 
-    /// `DisplacementX : OPTIONAL IfcLengthMeasure`
+    /// Reads the attribute `DisplacementX : OPTIONAL IfcLengthMeasure`.
     #[inline]
     pub fn displacement_x(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcStructuralLoadSingleDisplacement::DisplacementX)
     }
 
-    /// `DisplacementY : OPTIONAL IfcLengthMeasure`
+    /// Reads the attribute `DisplacementY : OPTIONAL IfcLengthMeasure`.
     #[inline]
     pub fn displacement_y(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcStructuralLoadSingleDisplacement::DisplacementY)
     }
 
-    /// `DisplacementZ : OPTIONAL IfcLengthMeasure`
+    /// Reads the attribute `DisplacementZ : OPTIONAL IfcLengthMeasure`.
     #[inline]
     pub fn displacement_z(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcStructuralLoadSingleDisplacement::DisplacementZ)
     }
 
-    /// `RotationalDisplacementRX : OPTIONAL IfcPlaneAngleMeasure`
+    /// Reads the attribute `RotationalDisplacementRX : OPTIONAL IfcPlaneAngleMeasure`.
     #[inline]
     pub fn rotational_displacement_rx(&self) -> Result<Option<IfcPlaneAngleMeasure>> {
-        support::get(self, attr::IfcStructuralLoadSingleDisplacement::RotationalDisplacementRX)
+        support::get(
+            self,
+            attr::IfcStructuralLoadSingleDisplacement::RotationalDisplacementRX,
+        )
     }
 
-    /// `RotationalDisplacementRY : OPTIONAL IfcPlaneAngleMeasure`
+    /// Reads the attribute `RotationalDisplacementRY : OPTIONAL IfcPlaneAngleMeasure`.
     #[inline]
     pub fn rotational_displacement_ry(&self) -> Result<Option<IfcPlaneAngleMeasure>> {
-        support::get(self, attr::IfcStructuralLoadSingleDisplacement::RotationalDisplacementRY)
+        support::get(
+            self,
+            attr::IfcStructuralLoadSingleDisplacement::RotationalDisplacementRY,
+        )
     }
 
-    /// `RotationalDisplacementRZ : OPTIONAL IfcPlaneAngleMeasure`
+    /// Reads the attribute `RotationalDisplacementRZ : OPTIONAL IfcPlaneAngleMeasure`.
     #[inline]
     pub fn rotational_displacement_rz(&self) -> Result<Option<IfcPlaneAngleMeasure>> {
-        support::get(self, attr::IfcStructuralLoadSingleDisplacement::RotationalDisplacementRZ)
+        support::get(
+            self,
+            attr::IfcStructuralLoadSingleDisplacement::RotationalDisplacementRZ,
+        )
     }
 }
 
@@ -2995,7 +3072,7 @@ impl IfcStructuralLoadSingleDisplacement<'_> {
 ///
 /// Supertypes: [IfcStructuralLoadSingleDisplacement], [IfcStructuralLoadStatic], [IfcStructuralLoad].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcStructuralLoad::name]
 /// 2. [IfcStructuralLoadSingleDisplacement::displacement_x]
 /// 3. [IfcStructuralLoadSingleDisplacement::displacement_y]
@@ -3013,13 +3090,13 @@ support::attributes!(IfcStructuralLoadSingleDisplacementDistortion<'m>;
     DISTORTION: IfcCurvatureMeasure = Distortion);
 
 impl IfcStructuralLoadSingleDisplacementDistortion<'_> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new() -> rt::Draft<Self> {
         support::draft([])
     }
 
-    /// `Distortion : OPTIONAL IfcCurvatureMeasure`
+    /// Reads the attribute `Distortion : OPTIONAL IfcCurvatureMeasure`.
     #[inline]
     pub fn distortion(&self) -> Result<Option<IfcCurvatureMeasure>> {
         support::get(self, attr::IfcStructuralLoadSingleDisplacementDistortion::Distortion)
@@ -3032,7 +3109,7 @@ impl IfcStructuralLoadSingleDisplacementDistortion<'_> {
 ///
 /// Subtypes: [IfcStructuralLoadSingleForceWarping].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcStructuralLoad::name]
 /// 2. [IfcStructuralLoadSingleForce::force_x]
 /// 3. [IfcStructuralLoadSingleForce::force_y]
@@ -3048,43 +3125,43 @@ support::attributes!(IfcStructuralLoadSingleForce<'m>; FORCE_X: IfcForceMeasure 
     MOMENT_Z: IfcTorqueMeasure = MomentZ);
 
 impl IfcStructuralLoadSingleForce<'_> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new() -> rt::Draft<Self> {
         support::draft([])
     }
 
-    /// `ForceX : OPTIONAL IfcForceMeasure`
+    /// Reads the attribute `ForceX : OPTIONAL IfcForceMeasure`.
     #[inline]
     pub fn force_x(&self) -> Result<Option<IfcForceMeasure>> {
         support::get(self, attr::IfcStructuralLoadSingleForce::ForceX)
     }
 
-    /// `ForceY : OPTIONAL IfcForceMeasure`
+    /// Reads the attribute `ForceY : OPTIONAL IfcForceMeasure`.
     #[inline]
     pub fn force_y(&self) -> Result<Option<IfcForceMeasure>> {
         support::get(self, attr::IfcStructuralLoadSingleForce::ForceY)
     }
 
-    /// `ForceZ : OPTIONAL IfcForceMeasure`
+    /// Reads the attribute `ForceZ : OPTIONAL IfcForceMeasure`.
     #[inline]
     pub fn force_z(&self) -> Result<Option<IfcForceMeasure>> {
         support::get(self, attr::IfcStructuralLoadSingleForce::ForceZ)
     }
 
-    /// `MomentX : OPTIONAL IfcTorqueMeasure`
+    /// Reads the attribute `MomentX : OPTIONAL IfcTorqueMeasure`.
     #[inline]
     pub fn moment_x(&self) -> Result<Option<IfcTorqueMeasure>> {
         support::get(self, attr::IfcStructuralLoadSingleForce::MomentX)
     }
 
-    /// `MomentY : OPTIONAL IfcTorqueMeasure`
+    /// Reads the attribute `MomentY : OPTIONAL IfcTorqueMeasure`.
     #[inline]
     pub fn moment_y(&self) -> Result<Option<IfcTorqueMeasure>> {
         support::get(self, attr::IfcStructuralLoadSingleForce::MomentY)
     }
 
-    /// `MomentZ : OPTIONAL IfcTorqueMeasure`
+    /// Reads the attribute `MomentZ : OPTIONAL IfcTorqueMeasure`.
     #[inline]
     pub fn moment_z(&self) -> Result<Option<IfcTorqueMeasure>> {
         support::get(self, attr::IfcStructuralLoadSingleForce::MomentZ)
@@ -3095,7 +3172,7 @@ impl IfcStructuralLoadSingleForce<'_> {
 ///
 /// Supertypes: [IfcStructuralLoadSingleForce], [IfcStructuralLoadStatic], [IfcStructuralLoad].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcStructuralLoad::name]
 /// 2. [IfcStructuralLoadSingleForce::force_x]
 /// 3. [IfcStructuralLoadSingleForce::force_y]
@@ -3110,13 +3187,13 @@ support::attributes!(IfcStructuralLoadSingleForceWarping<'m>;
     WARPING_MOMENT: IfcWarpingMomentMeasure = WarpingMoment);
 
 impl IfcStructuralLoadSingleForceWarping<'_> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new() -> rt::Draft<Self> {
         support::draft([])
     }
 
-    /// `WarpingMoment : OPTIONAL IfcWarpingMomentMeasure`
+    /// Reads the attribute `WarpingMoment : OPTIONAL IfcWarpingMomentMeasure`.
     #[inline]
     pub fn warping_moment(&self) -> Result<Option<IfcWarpingMomentMeasure>> {
         support::get(self, attr::IfcStructuralLoadSingleForceWarping::WarpingMoment)
@@ -3131,7 +3208,7 @@ impl IfcStructuralLoadSingleForceWarping<'_> {
 /// [IfcStructuralLoadSingleDisplacement], [IfcStructuralLoadSingleForce],
 /// [IfcStructuralLoadTemperature].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcStructuralLoad::name]
 pub struct IfcStructuralLoadStatic<'m>(IfcStructuralLoad<'m>);
 support::entity!(IfcStructuralLoadStatic: IfcStructuralLoad, []);
@@ -3140,7 +3217,7 @@ support::entity!(IfcStructuralLoadStatic: IfcStructuralLoad, []);
 ///
 /// Supertypes: [IfcStructuralLoadStatic], [IfcStructuralLoad].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcStructuralLoad::name]
 /// 2. [IfcStructuralLoadTemperature::delta_t_constant]
 /// 3. [IfcStructuralLoadTemperature::delta_t_y]
@@ -3153,25 +3230,25 @@ support::attributes!(IfcStructuralLoadTemperature<'m>;
     DELTA_T_Z: IfcThermodynamicTemperatureMeasure = DeltaTZ);
 
 impl IfcStructuralLoadTemperature<'_> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new() -> rt::Draft<Self> {
         support::draft([])
     }
 
-    /// `DeltaT_Constant : OPTIONAL IfcThermodynamicTemperatureMeasure`
+    /// Reads the attribute `DeltaT_Constant : OPTIONAL IfcThermodynamicTemperatureMeasure`.
     #[inline]
     pub fn delta_t_constant(&self) -> Result<Option<IfcThermodynamicTemperatureMeasure>> {
         support::get(self, attr::IfcStructuralLoadTemperature::DeltaTConstant)
     }
 
-    /// `DeltaT_Y : OPTIONAL IfcThermodynamicTemperatureMeasure`
+    /// Reads the attribute `DeltaT_Y : OPTIONAL IfcThermodynamicTemperatureMeasure`.
     #[inline]
     pub fn delta_t_y(&self) -> Result<Option<IfcThermodynamicTemperatureMeasure>> {
         support::get(self, attr::IfcStructuralLoadTemperature::DeltaTY)
     }
 
-    /// `DeltaT_Z : OPTIONAL IfcThermodynamicTemperatureMeasure`
+    /// Reads the attribute `DeltaT_Z : OPTIONAL IfcThermodynamicTemperatureMeasure`.
     #[inline]
     pub fn delta_t_z(&self) -> Result<Option<IfcThermodynamicTemperatureMeasure>> {
         support::get(self, attr::IfcStructuralLoadTemperature::DeltaTZ)
@@ -3184,7 +3261,7 @@ impl IfcStructuralLoadTemperature<'_> {
 ///
 /// Subtypes: [IfcStructuralCurveMember], [IfcStructuralSurfaceMember].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -3193,19 +3270,21 @@ impl IfcStructuralLoadTemperature<'_> {
 /// 6. [IfcProduct::object_placement]
 /// 7. [IfcProduct::representation]
 ///
-/// Inverses: [IfcStructuralMember::references_element], [IfcStructuralMember::connected_by].
+/// Inverse attributes: [IfcStructuralMember::references_element],
+/// [IfcStructuralMember::connected_by].
 ///
-/// Inverses of supertypes: [IfcStructuralItem], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcStructuralItem], [IfcProduct], [IfcObject],
+/// [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcStructuralMember<'m>(IfcStructuralItem<'m>);
 support::entity!(IfcStructuralMember: IfcStructuralItem, []);
 
 impl<'m> IfcStructuralMember<'m> {
-    /// Inverse: `ReferencesElement : SET [0:?] OF IfcRelConnectsStructuralElement FOR
-    /// RelatedStructuralMember`
+    /// Looks up the inverse attribute `ReferencesElement : SET [0:?] OF
+    /// IfcRelConnectsStructuralElement FOR RelatedStructuralMember`.
     #[inline]
     pub fn references_element(
         &self,
@@ -3213,8 +3292,8 @@ impl<'m> IfcStructuralMember<'m> {
         support::inverse(self, attr::IfcStructuralMember::ReferencesElement)
     }
 
-    /// Inverse: `ConnectedBy : SET [0:?] OF IfcRelConnectsStructuralMember FOR
-    /// RelatingStructuralMember`
+    /// Looks up the inverse attribute `ConnectedBy : SET [0:?] OF IfcRelConnectsStructuralMember
+    /// FOR RelatingStructuralMember`.
     #[inline]
     pub fn connected_by(&self) -> rt::Inverse<'m, IfcRelConnectsStructuralMember<'m>> {
         support::inverse(self, attr::IfcStructuralMember::ConnectedBy)
@@ -3228,7 +3307,7 @@ impl<'m> IfcStructuralMember<'m> {
 ///
 /// Subtypes: [IfcStructuralPlanarActionVarying].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -3242,18 +3321,19 @@ impl<'m> IfcStructuralMember<'m> {
 /// 11. [IfcStructuralAction::caused_by]
 /// 12. [IfcStructuralPlanarAction::projected_or_true] (required)
 ///
-/// Inverses of supertypes: [IfcStructuralActivity], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcStructuralActivity], [IfcProduct], [IfcObject],
+/// [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcStructuralPlanarAction<'m>(IfcStructuralAction<'m>);
 support::entity!(IfcStructuralPlanarAction: IfcStructuralAction, []);
 support::attributes!(IfcStructuralPlanarAction<'m>;
     PROJECTED_OR_TRUE: IfcProjectedOrTrueLengthEnum = ProjectedOrTrue);
 
 impl<'m> IfcStructuralPlanarAction<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -3273,13 +3353,13 @@ impl<'m> IfcStructuralPlanarAction<'m> {
         ])
     }
 
-    /// `ProjectedOrTrue : IfcProjectedOrTrueLengthEnum`
+    /// Reads the attribute `ProjectedOrTrue : IfcProjectedOrTrueLengthEnum`.
     #[inline]
     pub fn projected_or_true(&self) -> Result<IfcProjectedOrTrueLengthEnum> {
         support::get(self, attr::IfcStructuralPlanarAction::ProjectedOrTrue)
     }
 
-    /// Checks `IfcStructuralPlanarAction.WR61`.
+    /// Checks the rule `IfcStructuralPlanarAction.WR61`.
     ///
     /// The load must be a planar force or a temperature.
     #[inline]
@@ -3304,7 +3384,7 @@ pub(super) fn ifc_structural_planar_action_wr61(
 /// Supertypes: [IfcStructuralPlanarAction], [IfcStructuralAction], [IfcStructuralActivity],
 /// [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -3320,13 +3400,14 @@ pub(super) fn ifc_structural_planar_action_wr61(
 /// 13. [IfcStructuralPlanarActionVarying::varying_applied_load_location] (required)
 /// 14. [IfcStructuralPlanarActionVarying::subsequent_applied_loads] (required)
 ///
-/// Derived: [IfcStructuralPlanarActionVarying::varying_applied_loads].
+/// Derived attributes: [IfcStructuralPlanarActionVarying::varying_applied_loads].
 ///
-/// Inverses of supertypes: [IfcStructuralActivity], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcStructuralActivity], [IfcProduct], [IfcObject],
+/// [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcStructuralPlanarAction], [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcStructuralPlanarAction], [IfcProduct], [IfcObject].
 pub struct IfcStructuralPlanarActionVarying<'m>(IfcStructuralPlanarAction<'m>);
 support::entity!(IfcStructuralPlanarActionVarying: IfcStructuralPlanarAction, []);
 support::attributes!(IfcStructuralPlanarActionVarying<'m>;
@@ -3334,7 +3415,7 @@ support::attributes!(IfcStructuralPlanarActionVarying<'m>;
     SUBSEQUENT_APPLIED_LOADS: rt::List<'m, IfcStructuralLoad<'m>> = SubsequentAppliedLoads);
 
 impl<'m> IfcStructuralPlanarActionVarying<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -3352,25 +3433,37 @@ impl<'m> IfcStructuralPlanarActionVarying<'m> {
             (attr::IfcStructuralActivity::AppliedLoad, applied_load.into_item()),
             (attr::IfcStructuralActivity::GlobalOrLocal, global_or_local.into_item()),
             (attr::IfcStructuralAction::DestabilizingLoad, destabilizing_load.into_item()),
-            (attr::IfcStructuralPlanarAction::ProjectedOrTrue, projected_or_true.into_item()),
-            (attr::IfcStructuralPlanarActionVarying::VaryingAppliedLoadLocation, varying_applied_load_location.into_item()),
-            (attr::IfcStructuralPlanarActionVarying::SubsequentAppliedLoads, subsequent_applied_loads.into_item()),
+            (
+                attr::IfcStructuralPlanarAction::ProjectedOrTrue,
+                projected_or_true.into_item(),
+            ),
+            (
+                attr::IfcStructuralPlanarActionVarying::VaryingAppliedLoadLocation,
+                varying_applied_load_location.into_item(),
+            ),
+            (
+                attr::IfcStructuralPlanarActionVarying::SubsequentAppliedLoads,
+                subsequent_applied_loads.into_item(),
+            ),
         ])
     }
 
-    /// `VaryingAppliedLoadLocation : IfcShapeAspect`
+    /// Reads the attribute `VaryingAppliedLoadLocation : IfcShapeAspect`.
     #[inline]
     pub fn varying_applied_load_location(&self) -> Result<IfcShapeAspect<'m>> {
-        support::get(self, attr::IfcStructuralPlanarActionVarying::VaryingAppliedLoadLocation)
+        support::get(
+            self,
+            attr::IfcStructuralPlanarActionVarying::VaryingAppliedLoadLocation,
+        )
     }
 
-    /// `SubsequentAppliedLoads : LIST [2:?] OF IfcStructuralLoad`
+    /// Reads the attribute `SubsequentAppliedLoads : LIST [2:?] OF IfcStructuralLoad`.
     #[inline]
     pub fn subsequent_applied_loads(&self) -> Result<rt::List<'m, IfcStructuralLoad<'m>>> {
         support::get(self, attr::IfcStructuralPlanarActionVarying::SubsequentAppliedLoads)
     }
 
-    /// Derived: `VaryingAppliedLoads : LIST [3:?] OF IfcStructuralLoad`
+    /// Computes the derived attribute `VaryingAppliedLoads : LIST [3:?] OF IfcStructuralLoad`.
     #[inline]
     pub fn varying_applied_loads(
         &self,
@@ -3379,7 +3472,7 @@ impl<'m> IfcStructuralPlanarActionVarying<'m> {
     }
 }
 
-/// Derives `VaryingAppliedLoads`.
+/// Computes the derived attribute `VaryingAppliedLoads`.
 pub(super) fn ifc_structural_planar_action_varying_varying_applied_loads<'m>(
     this: &Maybe<'m, IfcStructuralPlanarActionVarying<'m>>,
 ) -> Maybe<'m, Vec<IfcStructuralLoad<'m>>> {
@@ -3395,7 +3488,7 @@ pub(super) fn ifc_structural_planar_action_varying_varying_applied_loads<'m>(
 /// Supertypes: [IfcStructuralAction], [IfcStructuralActivity], [IfcProduct], [IfcObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -3408,16 +3501,17 @@ pub(super) fn ifc_structural_planar_action_varying_varying_applied_loads<'m>(
 /// 10. [IfcStructuralAction::destabilizing_load] (required)
 /// 11. [IfcStructuralAction::caused_by]
 ///
-/// Inverses of supertypes: [IfcStructuralActivity], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcStructuralActivity], [IfcProduct], [IfcObject],
+/// [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcStructuralPointAction<'m>(IfcStructuralAction<'m>);
 support::entity!(IfcStructuralPointAction: IfcStructuralAction, []);
 
 impl<'m> IfcStructuralPointAction<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -3435,7 +3529,7 @@ impl<'m> IfcStructuralPointAction<'m> {
         ])
     }
 
-    /// Checks `IfcStructuralPointAction.WR61`.
+    /// Checks the rule `IfcStructuralPointAction.WR61`.
     ///
     /// The load must be a single force or a single displacement.
     #[inline]
@@ -3463,7 +3557,7 @@ pub(super) fn ifc_structural_point_action_wr61(
 /// Supertypes: [IfcStructuralConnection], [IfcStructuralItem], [IfcProduct], [IfcObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -3473,17 +3567,17 @@ pub(super) fn ifc_structural_point_action_wr61(
 /// 7. [IfcProduct::representation]
 /// 8. [IfcStructuralConnection::applied_condition]
 ///
-/// Inverses of supertypes: [IfcStructuralConnection], [IfcStructuralItem], [IfcProduct], [IfcObject],
-/// [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcStructuralConnection], [IfcStructuralItem], [IfcProduct],
+/// [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcStructuralPointConnection<'m>(IfcStructuralConnection<'m>);
 support::entity!(IfcStructuralPointConnection: IfcStructuralConnection, []);
 
 impl<'m> IfcStructuralPointConnection<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -3501,7 +3595,7 @@ impl<'m> IfcStructuralPointConnection<'m> {
 /// Supertypes: [IfcStructuralReaction], [IfcStructuralActivity], [IfcProduct], [IfcObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -3512,17 +3606,17 @@ impl<'m> IfcStructuralPointConnection<'m> {
 /// 8. [IfcStructuralActivity::applied_load] (required)
 /// 9. [IfcStructuralActivity::global_or_local] (required)
 ///
-/// Inverses of supertypes: [IfcStructuralReaction], [IfcStructuralActivity], [IfcProduct],
+/// Inherits inverse attributes from: [IfcStructuralReaction], [IfcStructuralActivity], [IfcProduct],
 /// [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcStructuralPointReaction<'m>(IfcStructuralReaction<'m>);
 support::entity!(IfcStructuralPointReaction: IfcStructuralReaction, []);
 
 impl<'m> IfcStructuralPointReaction<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -3538,7 +3632,7 @@ impl<'m> IfcStructuralPointReaction<'m> {
         ])
     }
 
-    /// Checks `IfcStructuralPointReaction.WR61`.
+    /// Checks the rule `IfcStructuralPointReaction.WR61`.
     ///
     /// The load must be a single force or a single displacement.
     #[inline]
@@ -3567,7 +3661,7 @@ pub(super) fn ifc_structural_point_reaction_wr61(
 ///
 /// Subtypes: [IfcStructuralSteelProfileProperties].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcProfileProperties::profile_name]
 /// 2. [IfcProfileProperties::profile_definition]
 /// 3. [IfcGeneralProfileProperties::physical_weight]
@@ -3592,7 +3686,7 @@ pub(super) fn ifc_structural_point_reaction_wr61(
 /// 22. [IfcStructuralProfileProperties::centre_of_gravity_in_x]
 /// 23. [IfcStructuralProfileProperties::centre_of_gravity_in_y]
 ///
-/// Rules of supertypes: [IfcGeneralProfileProperties].
+/// Inherits rules from: [IfcGeneralProfileProperties].
 pub struct IfcStructuralProfileProperties<'m>(IfcGeneralProfileProperties<'m>);
 support::entity!(IfcStructuralProfileProperties: IfcGeneralProfileProperties, []);
 support::attributes!(IfcStructuralProfileProperties<'m>;
@@ -3614,109 +3708,109 @@ support::attributes!(IfcStructuralProfileProperties<'m>;
     CENTRE_OF_GRAVITY_IN_Y: IfcLengthMeasure = CentreOfGravityInY);
 
 impl IfcStructuralProfileProperties<'_> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new() -> rt::Draft<Self> {
         support::draft([])
     }
 
-    /// `TorsionalConstantX : OPTIONAL IfcMomentOfInertiaMeasure`
+    /// Reads the attribute `TorsionalConstantX : OPTIONAL IfcMomentOfInertiaMeasure`.
     #[inline]
     pub fn torsional_constant_x(&self) -> Result<Option<IfcMomentOfInertiaMeasure>> {
         support::get(self, attr::IfcStructuralProfileProperties::TorsionalConstantX)
     }
 
-    /// `MomentOfInertiaYZ : OPTIONAL IfcMomentOfInertiaMeasure`
+    /// Reads the attribute `MomentOfInertiaYZ : OPTIONAL IfcMomentOfInertiaMeasure`.
     #[inline]
     pub fn moment_of_inertia_yz(&self) -> Result<Option<IfcMomentOfInertiaMeasure>> {
         support::get(self, attr::IfcStructuralProfileProperties::MomentOfInertiaYZ)
     }
 
-    /// `MomentOfInertiaY : OPTIONAL IfcMomentOfInertiaMeasure`
+    /// Reads the attribute `MomentOfInertiaY : OPTIONAL IfcMomentOfInertiaMeasure`.
     #[inline]
     pub fn moment_of_inertia_y(&self) -> Result<Option<IfcMomentOfInertiaMeasure>> {
         support::get(self, attr::IfcStructuralProfileProperties::MomentOfInertiaY)
     }
 
-    /// `MomentOfInertiaZ : OPTIONAL IfcMomentOfInertiaMeasure`
+    /// Reads the attribute `MomentOfInertiaZ : OPTIONAL IfcMomentOfInertiaMeasure`.
     #[inline]
     pub fn moment_of_inertia_z(&self) -> Result<Option<IfcMomentOfInertiaMeasure>> {
         support::get(self, attr::IfcStructuralProfileProperties::MomentOfInertiaZ)
     }
 
-    /// `WarpingConstant : OPTIONAL IfcWarpingConstantMeasure`
+    /// Reads the attribute `WarpingConstant : OPTIONAL IfcWarpingConstantMeasure`.
     #[inline]
     pub fn warping_constant(&self) -> Result<Option<IfcWarpingConstantMeasure>> {
         support::get(self, attr::IfcStructuralProfileProperties::WarpingConstant)
     }
 
-    /// `ShearCentreZ : OPTIONAL IfcLengthMeasure`
+    /// Reads the attribute `ShearCentreZ : OPTIONAL IfcLengthMeasure`.
     #[inline]
     pub fn shear_centre_z(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcStructuralProfileProperties::ShearCentreZ)
     }
 
-    /// `ShearCentreY : OPTIONAL IfcLengthMeasure`
+    /// Reads the attribute `ShearCentreY : OPTIONAL IfcLengthMeasure`.
     #[inline]
     pub fn shear_centre_y(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcStructuralProfileProperties::ShearCentreY)
     }
 
-    /// `ShearDeformationAreaZ : OPTIONAL IfcAreaMeasure`
+    /// Reads the attribute `ShearDeformationAreaZ : OPTIONAL IfcAreaMeasure`.
     #[inline]
     pub fn shear_deformation_area_z(&self) -> Result<Option<IfcAreaMeasure>> {
         support::get(self, attr::IfcStructuralProfileProperties::ShearDeformationAreaZ)
     }
 
-    /// `ShearDeformationAreaY : OPTIONAL IfcAreaMeasure`
+    /// Reads the attribute `ShearDeformationAreaY : OPTIONAL IfcAreaMeasure`.
     #[inline]
     pub fn shear_deformation_area_y(&self) -> Result<Option<IfcAreaMeasure>> {
         support::get(self, attr::IfcStructuralProfileProperties::ShearDeformationAreaY)
     }
 
-    /// `MaximumSectionModulusY : OPTIONAL IfcSectionModulusMeasure`
+    /// Reads the attribute `MaximumSectionModulusY : OPTIONAL IfcSectionModulusMeasure`.
     #[inline]
     pub fn maximum_section_modulus_y(&self) -> Result<Option<IfcSectionModulusMeasure>> {
         support::get(self, attr::IfcStructuralProfileProperties::MaximumSectionModulusY)
     }
 
-    /// `MinimumSectionModulusY : OPTIONAL IfcSectionModulusMeasure`
+    /// Reads the attribute `MinimumSectionModulusY : OPTIONAL IfcSectionModulusMeasure`.
     #[inline]
     pub fn minimum_section_modulus_y(&self) -> Result<Option<IfcSectionModulusMeasure>> {
         support::get(self, attr::IfcStructuralProfileProperties::MinimumSectionModulusY)
     }
 
-    /// `MaximumSectionModulusZ : OPTIONAL IfcSectionModulusMeasure`
+    /// Reads the attribute `MaximumSectionModulusZ : OPTIONAL IfcSectionModulusMeasure`.
     #[inline]
     pub fn maximum_section_modulus_z(&self) -> Result<Option<IfcSectionModulusMeasure>> {
         support::get(self, attr::IfcStructuralProfileProperties::MaximumSectionModulusZ)
     }
 
-    /// `MinimumSectionModulusZ : OPTIONAL IfcSectionModulusMeasure`
+    /// Reads the attribute `MinimumSectionModulusZ : OPTIONAL IfcSectionModulusMeasure`.
     #[inline]
     pub fn minimum_section_modulus_z(&self) -> Result<Option<IfcSectionModulusMeasure>> {
         support::get(self, attr::IfcStructuralProfileProperties::MinimumSectionModulusZ)
     }
 
-    /// `TorsionalSectionModulus : OPTIONAL IfcSectionModulusMeasure`
+    /// Reads the attribute `TorsionalSectionModulus : OPTIONAL IfcSectionModulusMeasure`.
     #[inline]
     pub fn torsional_section_modulus(&self) -> Result<Option<IfcSectionModulusMeasure>> {
         support::get(self, attr::IfcStructuralProfileProperties::TorsionalSectionModulus)
     }
 
-    /// `CentreOfGravityInX : OPTIONAL IfcLengthMeasure`
+    /// Reads the attribute `CentreOfGravityInX : OPTIONAL IfcLengthMeasure`.
     #[inline]
     pub fn centre_of_gravity_in_x(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcStructuralProfileProperties::CentreOfGravityInX)
     }
 
-    /// `CentreOfGravityInY : OPTIONAL IfcLengthMeasure`
+    /// Reads the attribute `CentreOfGravityInY : OPTIONAL IfcLengthMeasure`.
     #[inline]
     pub fn centre_of_gravity_in_y(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcStructuralProfileProperties::CentreOfGravityInY)
     }
 
-    /// Checks `IfcStructuralProfileProperties.WR21`.
+    /// Checks the rule `IfcStructuralProfileProperties.WR21`.
     ///
     /// A shear deformation area cannot be negative.
     #[inline]
@@ -3724,7 +3818,7 @@ impl IfcStructuralProfileProperties<'_> {
         support::check(self, ifc_structural_profile_properties_wr21)
     }
 
-    /// Checks `IfcStructuralProfileProperties.WR22`.
+    /// Checks the rule `IfcStructuralProfileProperties.WR22`.
     ///
     /// A shear deformation area cannot be negative.
     #[inline]
@@ -3755,7 +3849,7 @@ pub(super) fn ifc_structural_profile_properties_wr22(
 ///
 /// Subtypes: [IfcStructuralPointReaction].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -3766,18 +3860,19 @@ pub(super) fn ifc_structural_profile_properties_wr22(
 /// 8. [IfcStructuralActivity::applied_load] (required)
 /// 9. [IfcStructuralActivity::global_or_local] (required)
 ///
-/// Inverses: [IfcStructuralReaction::causes].
+/// Inverse attributes: [IfcStructuralReaction::causes].
 ///
-/// Inverses of supertypes: [IfcStructuralActivity], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcStructuralActivity], [IfcProduct], [IfcObject],
+/// [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcStructuralReaction<'m>(IfcStructuralActivity<'m>);
 support::entity!(IfcStructuralReaction: IfcStructuralActivity, []);
 
 impl<'m> IfcStructuralReaction<'m> {
-    /// Inverse: `Causes : SET [0:?] OF IfcStructuralAction FOR CausedBy`
+    /// Looks up the inverse attribute `Causes : SET [0:?] OF IfcStructuralAction FOR CausedBy`.
     #[inline]
     pub fn causes(&self) -> rt::Inverse<'m, IfcStructuralAction<'m>> {
         support::inverse(self, attr::IfcStructuralReaction::Causes)
@@ -3788,7 +3883,7 @@ impl<'m> IfcStructuralReaction<'m> {
 ///
 /// Supertypes: [IfcGroup], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -3798,13 +3893,13 @@ impl<'m> IfcStructuralReaction<'m> {
 /// 7. [IfcStructuralResultGroup::result_for_load_group]
 /// 8. [IfcStructuralResultGroup::is_linear] (required)
 ///
-/// Inverses: [IfcStructuralResultGroup::result_group_for].
+/// Inverse attributes: [IfcStructuralResultGroup::result_group_for].
 ///
-/// Inverses of supertypes: [IfcGroup], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcGroup], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcObject].
+/// Inherits rules from: [IfcObject].
 pub struct IfcStructuralResultGroup<'m>(IfcGroup<'m>);
 support::entity!(IfcStructuralResultGroup: IfcGroup, []);
 support::attributes!(IfcStructuralResultGroup<'m>;
@@ -3813,7 +3908,7 @@ support::attributes!(IfcStructuralResultGroup<'m>;
     IS_LINEAR: bool = IsLinear);
 
 impl<'m> IfcStructuralResultGroup<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -3829,25 +3924,26 @@ impl<'m> IfcStructuralResultGroup<'m> {
         ])
     }
 
-    /// `TheoryType : IfcAnalysisTheoryTypeEnum`
+    /// Reads the attribute `TheoryType : IfcAnalysisTheoryTypeEnum`.
     #[inline]
     pub fn theory_type(&self) -> Result<IfcAnalysisTheoryTypeEnum> {
         support::get(self, attr::IfcStructuralResultGroup::TheoryType)
     }
 
-    /// `ResultForLoadGroup : OPTIONAL IfcStructuralLoadGroup`
+    /// Reads the attribute `ResultForLoadGroup : OPTIONAL IfcStructuralLoadGroup`.
     #[inline]
     pub fn result_for_load_group(&self) -> Result<Option<IfcStructuralLoadGroup<'m>>> {
         support::get(self, attr::IfcStructuralResultGroup::ResultForLoadGroup)
     }
 
-    /// `IsLinear : BOOLEAN`
+    /// Reads the attribute `IsLinear : BOOLEAN`.
     #[inline]
     pub fn is_linear(&self) -> Result<bool> {
         support::get(self, attr::IfcStructuralResultGroup::IsLinear)
     }
 
-    /// Inverse: `ResultGroupFor : SET [0:1] OF IfcStructuralAnalysisModel FOR HasResults`
+    /// Looks up the inverse attribute `ResultGroupFor : SET [0:1] OF IfcStructuralAnalysisModel FOR
+    /// HasResults`.
     #[inline]
     pub fn result_group_for(&self) -> rt::Inverse<'m, IfcStructuralAnalysisModel<'m>> {
         support::inverse(self, attr::IfcStructuralResultGroup::ResultGroupFor)
@@ -3859,7 +3955,7 @@ impl<'m> IfcStructuralResultGroup<'m> {
 /// Supertypes: [IfcStructuralProfileProperties], [IfcGeneralProfileProperties],
 /// [IfcProfileProperties].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcProfileProperties::profile_name]
 /// 2. [IfcProfileProperties::profile_definition]
 /// 3. [IfcGeneralProfileProperties::physical_weight]
@@ -3888,7 +3984,7 @@ impl<'m> IfcStructuralResultGroup<'m> {
 /// 26. [IfcStructuralSteelProfileProperties::plastic_shape_factor_y]
 /// 27. [IfcStructuralSteelProfileProperties::plastic_shape_factor_z]
 ///
-/// Rules of supertypes: [IfcStructuralProfileProperties], [IfcGeneralProfileProperties].
+/// Inherits rules from: [IfcStructuralProfileProperties], [IfcGeneralProfileProperties].
 pub struct IfcStructuralSteelProfileProperties<'m>(IfcStructuralProfileProperties<'m>);
 support::entity!(IfcStructuralSteelProfileProperties: IfcStructuralProfileProperties, []);
 support::attributes!(IfcStructuralSteelProfileProperties<'m>;
@@ -3897,37 +3993,37 @@ support::attributes!(IfcStructuralSteelProfileProperties<'m>;
     PLASTIC_SHAPE_FACTOR_Z: IfcPositiveRatioMeasure = PlasticShapeFactorZ);
 
 impl IfcStructuralSteelProfileProperties<'_> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new() -> rt::Draft<Self> {
         support::draft([])
     }
 
-    /// `ShearAreaZ : OPTIONAL IfcAreaMeasure`
+    /// Reads the attribute `ShearAreaZ : OPTIONAL IfcAreaMeasure`.
     #[inline]
     pub fn shear_area_z(&self) -> Result<Option<IfcAreaMeasure>> {
         support::get(self, attr::IfcStructuralSteelProfileProperties::ShearAreaZ)
     }
 
-    /// `ShearAreaY : OPTIONAL IfcAreaMeasure`
+    /// Reads the attribute `ShearAreaY : OPTIONAL IfcAreaMeasure`.
     #[inline]
     pub fn shear_area_y(&self) -> Result<Option<IfcAreaMeasure>> {
         support::get(self, attr::IfcStructuralSteelProfileProperties::ShearAreaY)
     }
 
-    /// `PlasticShapeFactorY : OPTIONAL IfcPositiveRatioMeasure`
+    /// Reads the attribute `PlasticShapeFactorY : OPTIONAL IfcPositiveRatioMeasure`.
     #[inline]
     pub fn plastic_shape_factor_y(&self) -> Result<Option<IfcPositiveRatioMeasure>> {
         support::get(self, attr::IfcStructuralSteelProfileProperties::PlasticShapeFactorY)
     }
 
-    /// `PlasticShapeFactorZ : OPTIONAL IfcPositiveRatioMeasure`
+    /// Reads the attribute `PlasticShapeFactorZ : OPTIONAL IfcPositiveRatioMeasure`.
     #[inline]
     pub fn plastic_shape_factor_z(&self) -> Result<Option<IfcPositiveRatioMeasure>> {
         support::get(self, attr::IfcStructuralSteelProfileProperties::PlasticShapeFactorZ)
     }
 
-    /// Checks `IfcStructuralSteelProfileProperties.WR31`.
+    /// Checks the rule `IfcStructuralSteelProfileProperties.WR31`.
     ///
     /// A shear area cannot be negative.
     #[inline]
@@ -3935,7 +4031,7 @@ impl IfcStructuralSteelProfileProperties<'_> {
         support::check(self, ifc_structural_steel_profile_properties_wr31)
     }
 
-    /// Checks `IfcStructuralSteelProfileProperties.WR32`.
+    /// Checks the rule `IfcStructuralSteelProfileProperties.WR32`.
     ///
     /// A shear area cannot be negative.
     #[inline]
@@ -3963,7 +4059,7 @@ pub(super) fn ifc_structural_steel_profile_properties_wr32(
 /// Supertypes: [IfcStructuralConnection], [IfcStructuralItem], [IfcProduct], [IfcObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -3973,17 +4069,17 @@ pub(super) fn ifc_structural_steel_profile_properties_wr32(
 /// 7. [IfcProduct::representation]
 /// 8. [IfcStructuralConnection::applied_condition]
 ///
-/// Inverses of supertypes: [IfcStructuralConnection], [IfcStructuralItem], [IfcProduct], [IfcObject],
-/// [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcStructuralConnection], [IfcStructuralItem], [IfcProduct],
+/// [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcStructuralSurfaceConnection<'m>(IfcStructuralConnection<'m>);
 support::entity!(IfcStructuralSurfaceConnection: IfcStructuralConnection, []);
 
 impl<'m> IfcStructuralSurfaceConnection<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -4003,7 +4099,7 @@ impl<'m> IfcStructuralSurfaceConnection<'m> {
 ///
 /// Subtypes: [IfcStructuralSurfaceMemberVarying].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -4014,12 +4110,12 @@ impl<'m> IfcStructuralSurfaceConnection<'m> {
 /// 8. [IfcStructuralSurfaceMember::predefined_type] (required)
 /// 9. [IfcStructuralSurfaceMember::thickness]
 ///
-/// Inverses of supertypes: [IfcStructuralMember], [IfcStructuralItem], [IfcProduct], [IfcObject],
-/// [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcStructuralMember], [IfcStructuralItem], [IfcProduct],
+/// [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcStructuralSurfaceMember<'m>(IfcStructuralMember<'m>);
 support::entity!(IfcStructuralSurfaceMember: IfcStructuralMember, []);
 support::attributes!(IfcStructuralSurfaceMember<'m>;
@@ -4027,7 +4123,7 @@ support::attributes!(IfcStructuralSurfaceMember<'m>;
     THICKNESS: IfcPositiveLengthMeasure = Thickness);
 
 impl<'m> IfcStructuralSurfaceMember<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -4041,13 +4137,13 @@ impl<'m> IfcStructuralSurfaceMember<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcStructuralSurfaceTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcStructuralSurfaceTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcStructuralSurfaceTypeEnum> {
         support::get(self, attr::IfcStructuralSurfaceMember::PredefinedType)
     }
 
-    /// `Thickness : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `Thickness : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn thickness(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcStructuralSurfaceMember::Thickness)
@@ -4059,7 +4155,7 @@ impl<'m> IfcStructuralSurfaceMember<'m> {
 /// Supertypes: [IfcStructuralSurfaceMember], [IfcStructuralMember], [IfcStructuralItem],
 /// [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -4072,14 +4168,14 @@ impl<'m> IfcStructuralSurfaceMember<'m> {
 /// 10. [IfcStructuralSurfaceMemberVarying::subsequent_thickness] (required)
 /// 11. [IfcStructuralSurfaceMemberVarying::varying_thickness_location] (required)
 ///
-/// Derived: [IfcStructuralSurfaceMemberVarying::varying_thickness].
+/// Derived attributes: [IfcStructuralSurfaceMemberVarying::varying_thickness].
 ///
-/// Inverses of supertypes: [IfcStructuralMember], [IfcStructuralItem], [IfcProduct], [IfcObject],
-/// [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcStructuralMember], [IfcStructuralItem], [IfcProduct],
+/// [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcStructuralSurfaceMemberVarying<'m>(IfcStructuralSurfaceMember<'m>);
 support::entity!(IfcStructuralSurfaceMemberVarying: IfcStructuralSurfaceMember, []);
 support::attributes!(IfcStructuralSurfaceMemberVarying<'m>;
@@ -4087,7 +4183,7 @@ support::attributes!(IfcStructuralSurfaceMemberVarying<'m>;
     VARYING_THICKNESS_LOCATION: IfcShapeAspect<'m> = VaryingThicknessLocation);
 
 impl<'m> IfcStructuralSurfaceMemberVarying<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -4100,24 +4196,30 @@ impl<'m> IfcStructuralSurfaceMemberVarying<'m> {
             (attr::IfcRoot::GlobalId, global_id.into_item()),
             (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
             (attr::IfcStructuralSurfaceMember::PredefinedType, predefined_type.into_item()),
-            (attr::IfcStructuralSurfaceMemberVarying::SubsequentThickness, subsequent_thickness.into_item()),
-            (attr::IfcStructuralSurfaceMemberVarying::VaryingThicknessLocation, varying_thickness_location.into_item()),
+            (
+                attr::IfcStructuralSurfaceMemberVarying::SubsequentThickness,
+                subsequent_thickness.into_item(),
+            ),
+            (
+                attr::IfcStructuralSurfaceMemberVarying::VaryingThicknessLocation,
+                varying_thickness_location.into_item(),
+            ),
         ])
     }
 
-    /// `SubsequentThickness : LIST [2:?] OF IfcPositiveLengthMeasure`
+    /// Reads the attribute `SubsequentThickness : LIST [2:?] OF IfcPositiveLengthMeasure`.
     #[inline]
     pub fn subsequent_thickness(&self) -> Result<rt::List<'m, IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcStructuralSurfaceMemberVarying::SubsequentThickness)
     }
 
-    /// `VaryingThicknessLocation : IfcShapeAspect`
+    /// Reads the attribute `VaryingThicknessLocation : IfcShapeAspect`.
     #[inline]
     pub fn varying_thickness_location(&self) -> Result<IfcShapeAspect<'m>> {
         support::get(self, attr::IfcStructuralSurfaceMemberVarying::VaryingThicknessLocation)
     }
 
-    /// Derived: `VaryingThickness : LIST [3:?] OF IfcPositiveLengthMeasure`
+    /// Computes the derived attribute `VaryingThickness : LIST [3:?] OF IfcPositiveLengthMeasure`.
     #[inline]
     pub fn varying_thickness(
         &self,
@@ -4125,7 +4227,7 @@ impl<'m> IfcStructuralSurfaceMemberVarying<'m> {
         support::get(self, attr::IfcStructuralSurfaceMemberVarying::VaryingThickness)
     }
 
-    /// Checks `IfcStructuralSurfaceMemberVarying.WR61`.
+    /// Checks the rule `IfcStructuralSurfaceMemberVarying.WR61`.
     ///
     /// It must have a Thickness.
     #[inline]
@@ -4133,7 +4235,7 @@ impl<'m> IfcStructuralSurfaceMemberVarying<'m> {
         support::check(self, ifc_structural_surface_member_varying_wr61)
     }
 
-    /// Checks `IfcStructuralSurfaceMemberVarying.WR62`.
+    /// Checks the rule `IfcStructuralSurfaceMemberVarying.WR62`.
     ///
     /// Each place where the thickness is given must be one item.
     #[inline]
@@ -4141,7 +4243,7 @@ impl<'m> IfcStructuralSurfaceMemberVarying<'m> {
         support::check(self, ifc_structural_surface_member_varying_wr62)
     }
 
-    /// Checks `IfcStructuralSurfaceMemberVarying.WR63`.
+    /// Checks the rule `IfcStructuralSurfaceMemberVarying.WR63`.
     ///
     /// Each place where the thickness is given must be a point.
     #[inline]
@@ -4150,7 +4252,7 @@ impl<'m> IfcStructuralSurfaceMemberVarying<'m> {
     }
 }
 
-/// Derives `VaryingThickness`.
+/// Computes the derived attribute `VaryingThickness`.
 pub(super) fn ifc_structural_surface_member_varying_varying_thickness<'m>(
     this: &Maybe<'m, IfcStructuralSurfaceMemberVarying<'m>>,
 ) -> Maybe<'m, Vec<f64>> {
@@ -4193,15 +4295,15 @@ pub(super) fn ifc_structural_surface_member_varying_wr63(
 ///
 /// Supertypes: [IfcDraughtingCallout], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcDraughtingCallout::contents] (required)
 ///
-/// Inverses of supertypes: [IfcDraughtingCallout], [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcDraughtingCallout], [IfcRepresentationItem].
 pub struct IfcStructuredDimensionCallout<'m>(IfcDraughtingCallout<'m>);
 support::entity!(IfcStructuredDimensionCallout: IfcDraughtingCallout, []);
 
 impl<'m> IfcStructuredDimensionCallout<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         contents: impl rt::Input<rt::List<'m, IfcDraughtingCalloutElement<'m>>>,
@@ -4209,7 +4311,7 @@ impl<'m> IfcStructuredDimensionCallout<'m> {
         support::draft([(attr::IfcDraughtingCallout::Contents, contents.into_item())])
     }
 
-    /// Checks `IfcStructuredDimensionCallout.WR31`.
+    /// Checks the rule `IfcStructuredDimensionCallout.WR31`.
     ///
     /// Each text must be named as a dimension value, a tolerance value, a unit, a prefix or a suffix.
     #[inline]
@@ -4247,13 +4349,13 @@ pub(super) fn ifc_structured_dimension_callout_wr31(
 ///
 /// Subtypes: [IfcStyledRepresentation].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRepresentation::context_of_items] (required)
 /// 2. [IfcRepresentation::representation_identifier]
 /// 3. [IfcRepresentation::representation_type]
 /// 4. [IfcRepresentation::items] (required)
 ///
-/// Inverses of supertypes: [IfcRepresentation].
+/// Inherits inverse attributes from: [IfcRepresentation].
 pub struct IfcStyleModel<'m>(IfcRepresentation<'m>);
 support::entity!(IfcStyleModel: IfcRepresentation, []);
 
@@ -4263,19 +4365,19 @@ support::entity!(IfcStyleModel: IfcRepresentation, []);
 ///
 /// Subtypes: [IfcAnnotationOccurrence].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcStyledItem::item]
 /// 2. [IfcStyledItem::styles] (required)
 /// 3. [IfcStyledItem::name]
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcStyledItem<'m>(IfcRepresentationItem<'m>);
 support::entity!(IfcStyledItem: IfcRepresentationItem, []);
 support::attributes!(IfcStyledItem<'m>; ITEM: IfcRepresentationItem<'m> = Item,
     STYLES: rt::List<'m, IfcPresentationStyleAssignment<'m>> = Styles, NAME: IfcLabel<'m> = Name);
 
 impl<'m> IfcStyledItem<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         styles: impl rt::Input<rt::List<'m, IfcPresentationStyleAssignment<'m>>>,
@@ -4283,25 +4385,25 @@ impl<'m> IfcStyledItem<'m> {
         support::draft([(attr::IfcStyledItem::Styles, styles.into_item())])
     }
 
-    /// `Item : OPTIONAL IfcRepresentationItem`
+    /// Reads the attribute `Item : OPTIONAL IfcRepresentationItem`.
     #[inline]
     pub fn item(&self) -> Result<Option<IfcRepresentationItem<'m>>> {
         support::get(self, attr::IfcStyledItem::Item)
     }
 
-    /// `Styles : SET [1:?] OF IfcPresentationStyleAssignment`
+    /// Reads the attribute `Styles : SET [1:?] OF IfcPresentationStyleAssignment`.
     #[inline]
     pub fn styles(&self) -> Result<rt::List<'m, IfcPresentationStyleAssignment<'m>>> {
         support::get(self, attr::IfcStyledItem::Styles)
     }
 
-    /// `Name : OPTIONAL IfcLabel`
+    /// Reads the attribute `Name : OPTIONAL IfcLabel`.
     #[inline]
     pub fn name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcStyledItem::Name)
     }
 
-    /// Checks `IfcStyledItem.WR11`.
+    /// Checks the rule `IfcStyledItem.WR11`.
     ///
     /// It must have exactly one style assignment.
     #[inline]
@@ -4309,7 +4411,7 @@ impl<'m> IfcStyledItem<'m> {
         support::check(self, ifc_styled_item_wr11)
     }
 
-    /// Checks `IfcStyledItem.WR12`.
+    /// Checks the rule `IfcStyledItem.WR12`.
     ///
     /// A styled item cannot style another.
     #[inline]
@@ -4332,18 +4434,18 @@ pub(super) fn ifc_styled_item_wr12(this: &Maybe<IfcStyledItem>) -> Logical {
 ///
 /// Supertypes: [IfcStyleModel], [IfcRepresentation].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRepresentation::context_of_items] (required)
 /// 2. [IfcRepresentation::representation_identifier]
 /// 3. [IfcRepresentation::representation_type]
 /// 4. [IfcRepresentation::items] (required)
 ///
-/// Inverses of supertypes: [IfcRepresentation].
+/// Inherits inverse attributes from: [IfcRepresentation].
 pub struct IfcStyledRepresentation<'m>(IfcStyleModel<'m>);
 support::entity!(IfcStyledRepresentation: IfcStyleModel, []);
 
 impl<'m> IfcStyledRepresentation<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         context_of_items: impl rt::Input<IfcRepresentationContext<'m>>,
@@ -4355,7 +4457,7 @@ impl<'m> IfcStyledRepresentation<'m> {
         ])
     }
 
-    /// Checks `IfcStyledRepresentation.WR21`.
+    /// Checks the rule `IfcStyledRepresentation.WR21`.
     ///
     /// It can only hold styled items.
     #[inline]
@@ -4376,7 +4478,7 @@ pub(super) fn ifc_styled_representation_wr21(
 /// Supertypes: [IfcConstructionResource], [IfcResource], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -4389,11 +4491,11 @@ pub(super) fn ifc_styled_representation_wr21(
 /// 10. [IfcSubContractResource::sub_contractor]
 /// 11. [IfcSubContractResource::job_description]
 ///
-/// Inverses of supertypes: [IfcResource], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcResource], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcObject].
+/// Inherits rules from: [IfcObject].
 pub struct IfcSubContractResource<'m>(IfcConstructionResource<'m>);
 support::entity!(IfcSubContractResource: IfcConstructionResource, []);
 support::attributes!(IfcSubContractResource<'m>;
@@ -4401,7 +4503,7 @@ support::attributes!(IfcSubContractResource<'m>;
     JOB_DESCRIPTION: IfcText<'m> = JobDescription);
 
 impl<'m> IfcSubContractResource<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -4413,13 +4515,13 @@ impl<'m> IfcSubContractResource<'m> {
         ])
     }
 
-    /// `SubContractor : OPTIONAL IfcActorSelect`
+    /// Reads the attribute `SubContractor : OPTIONAL IfcActorSelect`.
     #[inline]
     pub fn sub_contractor(&self) -> Result<Option<IfcActorSelect<'m>>> {
         support::get(self, attr::IfcSubContractResource::SubContractor)
     }
 
-    /// `JobDescription : OPTIONAL IfcText`
+    /// Reads the attribute `JobDescription : OPTIONAL IfcText`.
     #[inline]
     pub fn job_description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcSubContractResource::JobDescription)
@@ -4430,18 +4532,18 @@ impl<'m> IfcSubContractResource<'m> {
 ///
 /// Supertypes: [IfcEdge], [IfcTopologicalRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcEdge::edge_start] (required)
 /// 2. [IfcEdge::edge_end] (required)
 /// 3. [IfcSubedge::parent_edge] (required)
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcSubedge<'m>(IfcEdge<'m>);
 support::entity!(IfcSubedge: IfcEdge, []);
 support::attributes!(IfcSubedge<'m>; PARENT_EDGE: IfcEdge<'m> = ParentEdge);
 
 impl<'m> IfcSubedge<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         edge_start: impl rt::Input<IfcVertex<'m>>,
@@ -4455,7 +4557,7 @@ impl<'m> IfcSubedge<'m> {
         ])
     }
 
-    /// `ParentEdge : IfcEdge`
+    /// Reads the attribute `ParentEdge : IfcEdge`.
     #[inline]
     pub fn parent_edge(&self) -> Result<IfcEdge<'m>> {
         support::get(self, attr::IfcSubedge::ParentEdge)
@@ -4468,7 +4570,7 @@ impl<'m> IfcSubedge<'m> {
 ///
 /// Subtypes: [IfcBoundedSurface], [IfcElementarySurface], [IfcSweptSurface].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcSurface<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcSurface: IfcGeometricRepresentationItem, [IfcGeometricSetSelect,
     IfcSurfaceOrFaceSurface]);
@@ -4478,7 +4580,7 @@ support::entity!(IfcSurface: IfcGeometricRepresentationItem, [IfcGeometricSetSel
 /// Supertypes: [IfcSweptAreaSolid], [IfcSolidModel], [IfcGeometricRepresentationItem],
 /// [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcSweptAreaSolid::swept_area] (required)
 /// 2. [IfcSweptAreaSolid::position] (required)
 /// 3. [IfcSurfaceCurveSweptAreaSolid::directrix] (required)
@@ -4486,11 +4588,11 @@ support::entity!(IfcSurface: IfcGeometricRepresentationItem, [IfcGeometricSetSel
 /// 5. [IfcSurfaceCurveSweptAreaSolid::end_param] (required)
 /// 6. [IfcSurfaceCurveSweptAreaSolid::reference_surface] (required)
 ///
-/// Derived: [IfcSolidModel::dim].
+/// Derived attributes: [IfcSolidModel::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 ///
-/// Rules of supertypes: [IfcSweptAreaSolid].
+/// Inherits rules from: [IfcSweptAreaSolid].
 pub struct IfcSurfaceCurveSweptAreaSolid<'m>(IfcSweptAreaSolid<'m>);
 support::entity!(IfcSurfaceCurveSweptAreaSolid: IfcSweptAreaSolid, []);
 support::attributes!(IfcSurfaceCurveSweptAreaSolid<'m>; DIRECTRIX: IfcCurve<'m> = Directrix,
@@ -4498,7 +4600,7 @@ support::attributes!(IfcSurfaceCurveSweptAreaSolid<'m>; DIRECTRIX: IfcCurve<'m> 
     REFERENCE_SURFACE: IfcSurface<'m> = ReferenceSurface);
 
 impl<'m> IfcSurfaceCurveSweptAreaSolid<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         swept_area: impl rt::Input<IfcProfileDef<'m>>,
@@ -4514,29 +4616,32 @@ impl<'m> IfcSurfaceCurveSweptAreaSolid<'m> {
             (attr::IfcSurfaceCurveSweptAreaSolid::Directrix, directrix.into_item()),
             (attr::IfcSurfaceCurveSweptAreaSolid::StartParam, start_param.into_item()),
             (attr::IfcSurfaceCurveSweptAreaSolid::EndParam, end_param.into_item()),
-            (attr::IfcSurfaceCurveSweptAreaSolid::ReferenceSurface, reference_surface.into_item()),
+            (
+                attr::IfcSurfaceCurveSweptAreaSolid::ReferenceSurface,
+                reference_surface.into_item(),
+            ),
         ])
     }
 
-    /// `Directrix : IfcCurve`
+    /// Reads the attribute `Directrix : IfcCurve`.
     #[inline]
     pub fn directrix(&self) -> Result<IfcCurve<'m>> {
         support::get(self, attr::IfcSurfaceCurveSweptAreaSolid::Directrix)
     }
 
-    /// `StartParam : IfcParameterValue`
+    /// Reads the attribute `StartParam : IfcParameterValue`.
     #[inline]
     pub fn start_param(&self) -> Result<IfcParameterValue> {
         support::get(self, attr::IfcSurfaceCurveSweptAreaSolid::StartParam)
     }
 
-    /// `EndParam : IfcParameterValue`
+    /// Reads the attribute `EndParam : IfcParameterValue`.
     #[inline]
     pub fn end_param(&self) -> Result<IfcParameterValue> {
         support::get(self, attr::IfcSurfaceCurveSweptAreaSolid::EndParam)
     }
 
-    /// `ReferenceSurface : IfcSurface`
+    /// Reads the attribute `ReferenceSurface : IfcSurface`.
     #[inline]
     pub fn reference_surface(&self) -> Result<IfcSurface<'m>> {
         support::get(self, attr::IfcSurfaceCurveSweptAreaSolid::ReferenceSurface)
@@ -4548,24 +4653,24 @@ impl<'m> IfcSurfaceCurveSweptAreaSolid<'m> {
 /// Supertypes: [IfcSweptSurface], [IfcSurface], [IfcGeometricRepresentationItem],
 /// [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcSweptSurface::swept_curve] (required)
 /// 2. [IfcSweptSurface::position] (required)
 /// 3. [IfcSurfaceOfLinearExtrusion::extruded_direction] (required)
 /// 4. [IfcSurfaceOfLinearExtrusion::depth] (required)
 ///
-/// Derived: [IfcSweptSurface::dim], [IfcSurfaceOfLinearExtrusion::extrusion_axis].
+/// Derived attributes: [IfcSweptSurface::dim], [IfcSurfaceOfLinearExtrusion::extrusion_axis].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 ///
-/// Rules of supertypes: [IfcSweptSurface].
+/// Inherits rules from: [IfcSweptSurface].
 pub struct IfcSurfaceOfLinearExtrusion<'m>(IfcSweptSurface<'m>);
 support::entity!(IfcSurfaceOfLinearExtrusion: IfcSweptSurface, []);
 support::attributes!(IfcSurfaceOfLinearExtrusion<'m>;
     EXTRUDED_DIRECTION: IfcDirection<'m> = ExtrudedDirection, DEPTH: IfcLengthMeasure = Depth);
 
 impl<'m> IfcSurfaceOfLinearExtrusion<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         swept_curve: impl rt::Input<IfcProfileDef<'m>>,
@@ -4576,30 +4681,33 @@ impl<'m> IfcSurfaceOfLinearExtrusion<'m> {
         support::draft([
             (attr::IfcSweptSurface::SweptCurve, swept_curve.into_item()),
             (attr::IfcSweptSurface::Position, position.into_item()),
-            (attr::IfcSurfaceOfLinearExtrusion::ExtrudedDirection, extruded_direction.into_item()),
+            (
+                attr::IfcSurfaceOfLinearExtrusion::ExtrudedDirection,
+                extruded_direction.into_item(),
+            ),
             (attr::IfcSurfaceOfLinearExtrusion::Depth, depth.into_item()),
         ])
     }
 
-    /// `ExtrudedDirection : IfcDirection`
+    /// Reads the attribute `ExtrudedDirection : IfcDirection`.
     #[inline]
     pub fn extruded_direction(&self) -> Result<IfcDirection<'m>> {
         support::get(self, attr::IfcSurfaceOfLinearExtrusion::ExtrudedDirection)
     }
 
-    /// `Depth : IfcLengthMeasure`
+    /// Reads the attribute `Depth : IfcLengthMeasure`.
     #[inline]
     pub fn depth(&self) -> Result<IfcLengthMeasure> {
         support::get(self, attr::IfcSurfaceOfLinearExtrusion::Depth)
     }
 
-    /// Derived: `ExtrusionAxis : IfcVector`
+    /// Computes the derived attribute `ExtrusionAxis : IfcVector`.
     #[inline]
     pub fn extrusion_axis(&self) -> Result<Option<IfcVector<'m>>> {
         support::get(self, attr::IfcSurfaceOfLinearExtrusion::ExtrusionAxis)
     }
 
-    /// Checks `IfcSurfaceOfLinearExtrusion.WR41`.
+    /// Checks the rule `IfcSurfaceOfLinearExtrusion.WR41`.
     ///
     /// The depth must be greater than zero.
     #[inline]
@@ -4608,7 +4716,7 @@ impl<'m> IfcSurfaceOfLinearExtrusion<'m> {
     }
 }
 
-/// Derives `ExtrusionAxis`.
+/// Computes the derived attribute `ExtrusionAxis`.
 pub(super) fn ifc_surface_of_linear_extrusion_extrusion_axis<'m>(
     this: &Maybe<'m, IfcSurfaceOfLinearExtrusion<'m>>,
 ) -> Maybe<'m, IfcVector<'m>> {
@@ -4627,23 +4735,23 @@ pub(super) fn ifc_surface_of_linear_extrusion_wr41(
 /// Supertypes: [IfcSweptSurface], [IfcSurface], [IfcGeometricRepresentationItem],
 /// [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcSweptSurface::swept_curve] (required)
 /// 2. [IfcSweptSurface::position] (required)
 /// 3. [IfcSurfaceOfRevolution::axis_position] (required)
 ///
-/// Derived: [IfcSweptSurface::dim], [IfcSurfaceOfRevolution::axis_line].
+/// Derived attributes: [IfcSweptSurface::dim], [IfcSurfaceOfRevolution::axis_line].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 ///
-/// Rules of supertypes: [IfcSweptSurface].
+/// Inherits rules from: [IfcSweptSurface].
 pub struct IfcSurfaceOfRevolution<'m>(IfcSweptSurface<'m>);
 support::entity!(IfcSurfaceOfRevolution: IfcSweptSurface, []);
 support::attributes!(IfcSurfaceOfRevolution<'m>;
     AXIS_POSITION: IfcAxis1Placement<'m> = AxisPosition);
 
 impl<'m> IfcSurfaceOfRevolution<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         swept_curve: impl rt::Input<IfcProfileDef<'m>>,
@@ -4657,20 +4765,20 @@ impl<'m> IfcSurfaceOfRevolution<'m> {
         ])
     }
 
-    /// `AxisPosition : IfcAxis1Placement`
+    /// Reads the attribute `AxisPosition : IfcAxis1Placement`.
     #[inline]
     pub fn axis_position(&self) -> Result<IfcAxis1Placement<'m>> {
         support::get(self, attr::IfcSurfaceOfRevolution::AxisPosition)
     }
 
-    /// Derived: `AxisLine : IfcLine`
+    /// Computes the derived attribute `AxisLine : IfcLine`.
     #[inline]
     pub fn axis_line(&self) -> Result<Option<IfcLine<'m>>> {
         support::get(self, attr::IfcSurfaceOfRevolution::AxisLine)
     }
 }
 
-/// Derives `AxisLine`.
+/// Computes the derived attribute `AxisLine`.
 pub(super) fn ifc_surface_of_revolution_axis_line<'m>(
     this: &Maybe<'m, IfcSurfaceOfRevolution<'m>>,
 ) -> Maybe<'m, IfcLine<'m>> {
@@ -4687,7 +4795,7 @@ pub(super) fn ifc_surface_of_revolution_axis_line<'m>(
 ///
 /// Supertypes: [IfcPresentationStyle].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcPresentationStyle::name]
 /// 2. [IfcSurfaceStyle::side] (required)
 /// 3. [IfcSurfaceStyle::styles] (required)
@@ -4697,7 +4805,7 @@ support::attributes!(IfcSurfaceStyle<'m>; SIDE: IfcSurfaceSide = Side,
     STYLES: rt::List<'m, IfcSurfaceStyleElementSelect<'m>> = Styles);
 
 impl<'m> IfcSurfaceStyle<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         side: impl rt::Input<IfcSurfaceSide>,
@@ -4709,19 +4817,19 @@ impl<'m> IfcSurfaceStyle<'m> {
         ])
     }
 
-    /// `Side : IfcSurfaceSide`
+    /// Reads the attribute `Side : IfcSurfaceSide`.
     #[inline]
     pub fn side(&self) -> Result<IfcSurfaceSide> {
         support::get(self, attr::IfcSurfaceStyle::Side)
     }
 
-    /// `Styles : SET [1:5] OF IfcSurfaceStyleElementSelect`
+    /// Reads the attribute `Styles : SET [1:5] OF IfcSurfaceStyleElementSelect`.
     #[inline]
     pub fn styles(&self) -> Result<rt::List<'m, IfcSurfaceStyleElementSelect<'m>>> {
         support::get(self, attr::IfcSurfaceStyle::Styles)
     }
 
-    /// Checks `IfcSurfaceStyle.WR11`.
+    /// Checks the rule `IfcSurfaceStyle.WR11`.
     ///
     /// A surface style can have at most one shading.
     #[inline]
@@ -4729,7 +4837,7 @@ impl<'m> IfcSurfaceStyle<'m> {
         support::check(self, ifc_surface_style_wr11)
     }
 
-    /// Checks `IfcSurfaceStyle.WR12`.
+    /// Checks the rule `IfcSurfaceStyle.WR12`.
     ///
     /// A surface style can have at most one lighting.
     #[inline]
@@ -4737,7 +4845,7 @@ impl<'m> IfcSurfaceStyle<'m> {
         support::check(self, ifc_surface_style_wr12)
     }
 
-    /// Checks `IfcSurfaceStyle.WR13`.
+    /// Checks the rule `IfcSurfaceStyle.WR13`.
     ///
     /// A surface style can have at most one refraction.
     #[inline]
@@ -4745,7 +4853,7 @@ impl<'m> IfcSurfaceStyle<'m> {
         support::check(self, ifc_surface_style_wr13)
     }
 
-    /// Checks `IfcSurfaceStyle.WR14`.
+    /// Checks the rule `IfcSurfaceStyle.WR14`.
     ///
     /// A surface style can have at most one set of textures.
     #[inline]
@@ -4753,7 +4861,7 @@ impl<'m> IfcSurfaceStyle<'m> {
         support::check(self, ifc_surface_style_wr14)
     }
 
-    /// Checks `IfcSurfaceStyle.WR15`.
+    /// Checks the rule `IfcSurfaceStyle.WR15`.
     ///
     /// A surface style can have at most one externally defined style.
     #[inline]
@@ -4791,7 +4899,7 @@ pub(super) fn ifc_surface_style_wr15(this: &Maybe<IfcSurfaceStyle>) -> Logical {
 
 /// The entity `IfcSurfaceStyleLighting`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcSurfaceStyleLighting::diffuse_transmission_colour] (required)
 /// 2. [IfcSurfaceStyleLighting::diffuse_reflection_colour] (required)
 /// 3. [IfcSurfaceStyleLighting::transmission_colour] (required)
@@ -4805,7 +4913,7 @@ support::attributes!(IfcSurfaceStyleLighting<'m>;
     REFLECTANCE_COLOUR: IfcColourRgb<'m> = ReflectanceColour);
 
 impl<'m> IfcSurfaceStyleLighting<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         diffuse_transmission_colour: impl rt::Input<IfcColourRgb<'m>>,
@@ -4814,32 +4922,44 @@ impl<'m> IfcSurfaceStyleLighting<'m> {
         reflectance_colour: impl rt::Input<IfcColourRgb<'m>>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (attr::IfcSurfaceStyleLighting::DiffuseTransmissionColour, diffuse_transmission_colour.into_item()),
-            (attr::IfcSurfaceStyleLighting::DiffuseReflectionColour, diffuse_reflection_colour.into_item()),
-            (attr::IfcSurfaceStyleLighting::TransmissionColour, transmission_colour.into_item()),
-            (attr::IfcSurfaceStyleLighting::ReflectanceColour, reflectance_colour.into_item()),
+            (
+                attr::IfcSurfaceStyleLighting::DiffuseTransmissionColour,
+                diffuse_transmission_colour.into_item(),
+            ),
+            (
+                attr::IfcSurfaceStyleLighting::DiffuseReflectionColour,
+                diffuse_reflection_colour.into_item(),
+            ),
+            (
+                attr::IfcSurfaceStyleLighting::TransmissionColour,
+                transmission_colour.into_item(),
+            ),
+            (
+                attr::IfcSurfaceStyleLighting::ReflectanceColour,
+                reflectance_colour.into_item(),
+            ),
         ])
     }
 
-    /// `DiffuseTransmissionColour : IfcColourRgb`
+    /// Reads the attribute `DiffuseTransmissionColour : IfcColourRgb`.
     #[inline]
     pub fn diffuse_transmission_colour(&self) -> Result<IfcColourRgb<'m>> {
         support::get(self, attr::IfcSurfaceStyleLighting::DiffuseTransmissionColour)
     }
 
-    /// `DiffuseReflectionColour : IfcColourRgb`
+    /// Reads the attribute `DiffuseReflectionColour : IfcColourRgb`.
     #[inline]
     pub fn diffuse_reflection_colour(&self) -> Result<IfcColourRgb<'m>> {
         support::get(self, attr::IfcSurfaceStyleLighting::DiffuseReflectionColour)
     }
 
-    /// `TransmissionColour : IfcColourRgb`
+    /// Reads the attribute `TransmissionColour : IfcColourRgb`.
     #[inline]
     pub fn transmission_colour(&self) -> Result<IfcColourRgb<'m>> {
         support::get(self, attr::IfcSurfaceStyleLighting::TransmissionColour)
     }
 
-    /// `ReflectanceColour : IfcColourRgb`
+    /// Reads the attribute `ReflectanceColour : IfcColourRgb`.
     #[inline]
     pub fn reflectance_colour(&self) -> Result<IfcColourRgb<'m>> {
         support::get(self, attr::IfcSurfaceStyleLighting::ReflectanceColour)
@@ -4848,7 +4968,7 @@ impl<'m> IfcSurfaceStyleLighting<'m> {
 
 /// The entity `IfcSurfaceStyleRefraction`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcSurfaceStyleRefraction::refraction_index]
 /// 2. [IfcSurfaceStyleRefraction::dispersion_factor]
 pub struct IfcSurfaceStyleRefraction<'m>(rt::Instance<'m>);
@@ -4857,19 +4977,19 @@ support::attributes!(IfcSurfaceStyleRefraction<'m>; REFRACTION_INDEX: IfcReal = 
     DISPERSION_FACTOR: IfcReal = DispersionFactor);
 
 impl IfcSurfaceStyleRefraction<'_> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new() -> rt::Draft<Self> {
         support::draft([])
     }
 
-    /// `RefractionIndex : OPTIONAL IfcReal`
+    /// Reads the attribute `RefractionIndex : OPTIONAL IfcReal`.
     #[inline]
     pub fn refraction_index(&self) -> Result<Option<IfcReal>> {
         support::get(self, attr::IfcSurfaceStyleRefraction::RefractionIndex)
     }
 
-    /// `DispersionFactor : OPTIONAL IfcReal`
+    /// Reads the attribute `DispersionFactor : OPTIONAL IfcReal`.
     #[inline]
     pub fn dispersion_factor(&self) -> Result<Option<IfcReal>> {
         support::get(self, attr::IfcSurfaceStyleRefraction::DispersionFactor)
@@ -4880,7 +5000,7 @@ impl IfcSurfaceStyleRefraction<'_> {
 ///
 /// Supertypes: [IfcSurfaceStyleShading].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcSurfaceStyleShading::surface_colour] (required)
 /// 2. [IfcSurfaceStyleRendering::transparency]
 /// 3. [IfcSurfaceStyleRendering::diffuse_colour]
@@ -4903,7 +5023,7 @@ support::attributes!(IfcSurfaceStyleRendering<'m>;
     REFLECTANCE_METHOD: IfcReflectanceMethodEnum = ReflectanceMethod);
 
 impl<'m> IfcSurfaceStyleRendering<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         surface_colour: impl rt::Input<IfcColourRgb<'m>>,
@@ -4911,53 +5031,56 @@ impl<'m> IfcSurfaceStyleRendering<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcSurfaceStyleShading::SurfaceColour, surface_colour.into_item()),
-            (attr::IfcSurfaceStyleRendering::ReflectanceMethod, reflectance_method.into_item()),
+            (
+                attr::IfcSurfaceStyleRendering::ReflectanceMethod,
+                reflectance_method.into_item(),
+            ),
         ])
     }
 
-    /// `Transparency : OPTIONAL IfcNormalisedRatioMeasure`
+    /// Reads the attribute `Transparency : OPTIONAL IfcNormalisedRatioMeasure`.
     #[inline]
     pub fn transparency(&self) -> Result<Option<IfcNormalisedRatioMeasure>> {
         support::get(self, attr::IfcSurfaceStyleRendering::Transparency)
     }
 
-    /// `DiffuseColour : OPTIONAL IfcColourOrFactor`
+    /// Reads the attribute `DiffuseColour : OPTIONAL IfcColourOrFactor`.
     #[inline]
     pub fn diffuse_colour(&self) -> Result<Option<IfcColourOrFactor<'m>>> {
         support::get(self, attr::IfcSurfaceStyleRendering::DiffuseColour)
     }
 
-    /// `TransmissionColour : OPTIONAL IfcColourOrFactor`
+    /// Reads the attribute `TransmissionColour : OPTIONAL IfcColourOrFactor`.
     #[inline]
     pub fn transmission_colour(&self) -> Result<Option<IfcColourOrFactor<'m>>> {
         support::get(self, attr::IfcSurfaceStyleRendering::TransmissionColour)
     }
 
-    /// `DiffuseTransmissionColour : OPTIONAL IfcColourOrFactor`
+    /// Reads the attribute `DiffuseTransmissionColour : OPTIONAL IfcColourOrFactor`.
     #[inline]
     pub fn diffuse_transmission_colour(&self) -> Result<Option<IfcColourOrFactor<'m>>> {
         support::get(self, attr::IfcSurfaceStyleRendering::DiffuseTransmissionColour)
     }
 
-    /// `ReflectionColour : OPTIONAL IfcColourOrFactor`
+    /// Reads the attribute `ReflectionColour : OPTIONAL IfcColourOrFactor`.
     #[inline]
     pub fn reflection_colour(&self) -> Result<Option<IfcColourOrFactor<'m>>> {
         support::get(self, attr::IfcSurfaceStyleRendering::ReflectionColour)
     }
 
-    /// `SpecularColour : OPTIONAL IfcColourOrFactor`
+    /// Reads the attribute `SpecularColour : OPTIONAL IfcColourOrFactor`.
     #[inline]
     pub fn specular_colour(&self) -> Result<Option<IfcColourOrFactor<'m>>> {
         support::get(self, attr::IfcSurfaceStyleRendering::SpecularColour)
     }
 
-    /// `SpecularHighlight : OPTIONAL IfcSpecularHighlightSelect`
+    /// Reads the attribute `SpecularHighlight : OPTIONAL IfcSpecularHighlightSelect`.
     #[inline]
     pub fn specular_highlight(&self) -> Result<Option<IfcSpecularHighlightSelect>> {
         support::get(self, attr::IfcSurfaceStyleRendering::SpecularHighlight)
     }
 
-    /// `ReflectanceMethod : IfcReflectanceMethodEnum`
+    /// Reads the attribute `ReflectanceMethod : IfcReflectanceMethodEnum`.
     #[inline]
     pub fn reflectance_method(&self) -> Result<IfcReflectanceMethodEnum> {
         support::get(self, attr::IfcSurfaceStyleRendering::ReflectanceMethod)
@@ -4968,14 +5091,14 @@ impl<'m> IfcSurfaceStyleRendering<'m> {
 ///
 /// Subtypes: [IfcSurfaceStyleRendering].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcSurfaceStyleShading::surface_colour] (required)
 pub struct IfcSurfaceStyleShading<'m>(rt::Instance<'m>);
 support::entity!(IfcSurfaceStyleShading, [IfcSurfaceStyleElementSelect]);
 support::attributes!(IfcSurfaceStyleShading<'m>; SURFACE_COLOUR: IfcColourRgb<'m> = SurfaceColour);
 
 impl<'m> IfcSurfaceStyleShading<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(surface_colour: impl rt::Input<IfcColourRgb<'m>>) -> rt::Draft<Self> {
         support::draft([
@@ -4983,7 +5106,7 @@ impl<'m> IfcSurfaceStyleShading<'m> {
         ])
     }
 
-    /// `SurfaceColour : IfcColourRgb`
+    /// Reads the attribute `SurfaceColour : IfcColourRgb`.
     #[inline]
     pub fn surface_colour(&self) -> Result<IfcColourRgb<'m>> {
         support::get(self, attr::IfcSurfaceStyleShading::SurfaceColour)
@@ -4992,7 +5115,7 @@ impl<'m> IfcSurfaceStyleShading<'m> {
 
 /// The entity `IfcSurfaceStyleWithTextures`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcSurfaceStyleWithTextures::textures] (required)
 pub struct IfcSurfaceStyleWithTextures<'m>(rt::Instance<'m>);
 support::entity!(IfcSurfaceStyleWithTextures, [IfcSurfaceStyleElementSelect]);
@@ -5000,17 +5123,15 @@ support::attributes!(IfcSurfaceStyleWithTextures<'m>;
     TEXTURES: rt::List<'m, IfcSurfaceTexture<'m>> = Textures);
 
 impl<'m> IfcSurfaceStyleWithTextures<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         textures: impl rt::Input<rt::List<'m, IfcSurfaceTexture<'m>>>,
     ) -> rt::Draft<Self> {
-        support::draft([
-            (attr::IfcSurfaceStyleWithTextures::Textures, textures.into_item()),
-        ])
+        support::draft([(attr::IfcSurfaceStyleWithTextures::Textures, textures.into_item())])
     }
 
-    /// `Textures : LIST [1:?] OF IfcSurfaceTexture`
+    /// Reads the attribute `Textures : LIST [1:?] OF IfcSurfaceTexture`.
     #[inline]
     pub fn textures(&self) -> Result<rt::List<'m, IfcSurfaceTexture<'m>>> {
         support::get(self, attr::IfcSurfaceStyleWithTextures::Textures)
@@ -5021,7 +5142,7 @@ impl<'m> IfcSurfaceStyleWithTextures<'m> {
 ///
 /// Subtypes: [IfcBlobTexture], [IfcImageTexture], [IfcPixelTexture].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcSurfaceTexture::repeat_s] (required)
 /// 2. [IfcSurfaceTexture::repeat_t] (required)
 /// 3. [IfcSurfaceTexture::texture_type] (required)
@@ -5033,25 +5154,25 @@ support::attributes!(IfcSurfaceTexture<'m>; REPEAT_S: bool = RepeatS, REPEAT_T: 
     TEXTURE_TRANSFORM: IfcCartesianTransformationOperator2D<'m> = TextureTransform);
 
 impl<'m> IfcSurfaceTexture<'m> {
-    /// `RepeatS : BOOLEAN`
+    /// Reads the attribute `RepeatS : BOOLEAN`.
     #[inline]
     pub fn repeat_s(&self) -> Result<bool> {
         support::get(self, attr::IfcSurfaceTexture::RepeatS)
     }
 
-    /// `RepeatT : BOOLEAN`
+    /// Reads the attribute `RepeatT : BOOLEAN`.
     #[inline]
     pub fn repeat_t(&self) -> Result<bool> {
         support::get(self, attr::IfcSurfaceTexture::RepeatT)
     }
 
-    /// `TextureType : IfcSurfaceTextureEnum`
+    /// Reads the attribute `TextureType : IfcSurfaceTextureEnum`.
     #[inline]
     pub fn texture_type(&self) -> Result<IfcSurfaceTextureEnum> {
         support::get(self, attr::IfcSurfaceTexture::TextureType)
     }
 
-    /// `TextureTransform : OPTIONAL IfcCartesianTransformationOperator2D`
+    /// Reads the attribute `TextureTransform : OPTIONAL IfcCartesianTransformationOperator2D`.
     #[inline]
     pub fn texture_transform(
         &self,
@@ -5066,32 +5187,32 @@ impl<'m> IfcSurfaceTexture<'m> {
 ///
 /// Subtypes: [IfcExtrudedAreaSolid], [IfcRevolvedAreaSolid], [IfcSurfaceCurveSweptAreaSolid].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcSweptAreaSolid::swept_area] (required)
 /// 2. [IfcSweptAreaSolid::position] (required)
 ///
-/// Derived: [IfcSolidModel::dim].
+/// Derived attributes: [IfcSolidModel::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcSweptAreaSolid<'m>(IfcSolidModel<'m>);
 support::entity!(IfcSweptAreaSolid: IfcSolidModel, []);
 support::attributes!(IfcSweptAreaSolid<'m>; SWEPT_AREA: IfcProfileDef<'m> = SweptArea,
     POSITION: IfcAxis2Placement3D<'m> = Position);
 
 impl<'m> IfcSweptAreaSolid<'m> {
-    /// `SweptArea : IfcProfileDef`
+    /// Reads the attribute `SweptArea : IfcProfileDef`.
     #[inline]
     pub fn swept_area(&self) -> Result<IfcProfileDef<'m>> {
         support::get(self, attr::IfcSweptAreaSolid::SweptArea)
     }
 
-    /// `Position : IfcAxis2Placement3D`
+    /// Reads the attribute `Position : IfcAxis2Placement3D`.
     #[inline]
     pub fn position(&self) -> Result<IfcAxis2Placement3D<'m>> {
         support::get(self, attr::IfcSweptAreaSolid::Position)
     }
 
-    /// Checks `IfcSweptAreaSolid.WR22`.
+    /// Checks the rule `IfcSweptAreaSolid.WR22`.
     ///
     /// The swept profile must have the ProfileType AREA.
     #[inline]
@@ -5109,16 +5230,16 @@ pub(super) fn ifc_swept_area_solid_wr22(this: &Maybe<IfcSweptAreaSolid>) -> Logi
 ///
 /// Supertypes: [IfcSolidModel], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcSweptDiskSolid::directrix] (required)
 /// 2. [IfcSweptDiskSolid::radius] (required)
 /// 3. [IfcSweptDiskSolid::inner_radius]
 /// 4. [IfcSweptDiskSolid::start_param] (required)
 /// 5. [IfcSweptDiskSolid::end_param] (required)
 ///
-/// Derived: [IfcSolidModel::dim].
+/// Derived attributes: [IfcSolidModel::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcSweptDiskSolid<'m>(IfcSolidModel<'m>);
 support::entity!(IfcSweptDiskSolid: IfcSolidModel, []);
 support::attributes!(IfcSweptDiskSolid<'m>; DIRECTRIX: IfcCurve<'m> = Directrix,
@@ -5127,7 +5248,7 @@ support::attributes!(IfcSweptDiskSolid<'m>; DIRECTRIX: IfcCurve<'m> = Directrix,
     START_PARAM: IfcParameterValue = StartParam, END_PARAM: IfcParameterValue = EndParam);
 
 impl<'m> IfcSweptDiskSolid<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         directrix: impl rt::Input<IfcCurve<'m>>,
@@ -5143,37 +5264,37 @@ impl<'m> IfcSweptDiskSolid<'m> {
         ])
     }
 
-    /// `Directrix : IfcCurve`
+    /// Reads the attribute `Directrix : IfcCurve`.
     #[inline]
     pub fn directrix(&self) -> Result<IfcCurve<'m>> {
         support::get(self, attr::IfcSweptDiskSolid::Directrix)
     }
 
-    /// `Radius : IfcPositiveLengthMeasure`
+    /// Reads the attribute `Radius : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn radius(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcSweptDiskSolid::Radius)
     }
 
-    /// `InnerRadius : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `InnerRadius : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn inner_radius(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcSweptDiskSolid::InnerRadius)
     }
 
-    /// `StartParam : IfcParameterValue`
+    /// Reads the attribute `StartParam : IfcParameterValue`.
     #[inline]
     pub fn start_param(&self) -> Result<IfcParameterValue> {
         support::get(self, attr::IfcSweptDiskSolid::StartParam)
     }
 
-    /// `EndParam : IfcParameterValue`
+    /// Reads the attribute `EndParam : IfcParameterValue`.
     #[inline]
     pub fn end_param(&self) -> Result<IfcParameterValue> {
         support::get(self, attr::IfcSweptDiskSolid::EndParam)
     }
 
-    /// Checks `IfcSweptDiskSolid.WR1`.
+    /// Checks the rule `IfcSweptDiskSolid.WR1`.
     ///
     /// The path of the sweep must be three-dimensional.
     #[inline]
@@ -5181,7 +5302,7 @@ impl<'m> IfcSweptDiskSolid<'m> {
         support::check(self, ifc_swept_disk_solid_wr1)
     }
 
-    /// Checks `IfcSweptDiskSolid.WR2`.
+    /// Checks the rule `IfcSweptDiskSolid.WR2`.
     ///
     /// The inner radius must be less than the radius.
     #[inline]
@@ -5206,38 +5327,38 @@ pub(super) fn ifc_swept_disk_solid_wr2(this: &Maybe<IfcSweptDiskSolid>) -> Logic
 ///
 /// Subtypes: [IfcSurfaceOfLinearExtrusion], [IfcSurfaceOfRevolution].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcSweptSurface::swept_curve] (required)
 /// 2. [IfcSweptSurface::position] (required)
 ///
-/// Derived: [IfcSweptSurface::dim].
+/// Derived attributes: [IfcSweptSurface::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcSweptSurface<'m>(IfcSurface<'m>);
 support::entity!(IfcSweptSurface: IfcSurface, []);
 support::attributes!(IfcSweptSurface<'m>; SWEPT_CURVE: IfcProfileDef<'m> = SweptCurve,
     POSITION: IfcAxis2Placement3D<'m> = Position);
 
 impl<'m> IfcSweptSurface<'m> {
-    /// `SweptCurve : IfcProfileDef`
+    /// Reads the attribute `SweptCurve : IfcProfileDef`.
     #[inline]
     pub fn swept_curve(&self) -> Result<IfcProfileDef<'m>> {
         support::get(self, attr::IfcSweptSurface::SweptCurve)
     }
 
-    /// `Position : IfcAxis2Placement3D`
+    /// Reads the attribute `Position : IfcAxis2Placement3D`.
     #[inline]
     pub fn position(&self) -> Result<IfcAxis2Placement3D<'m>> {
         support::get(self, attr::IfcSweptSurface::Position)
     }
 
-    /// Derived: `Dim : IfcDimensionCount`
+    /// Computes the derived attribute `Dim : IfcDimensionCount`.
     #[inline]
     pub fn dim(&self) -> Result<Option<IfcDimensionCount>> {
         support::get(self, attr::IfcSweptSurface::Dim)
     }
 
-    /// Checks `IfcSweptSurface.WR1`.
+    /// Checks the rule `IfcSweptSurface.WR1`.
     ///
     /// The swept profile cannot be a derived one.
     #[inline]
@@ -5245,7 +5366,7 @@ impl<'m> IfcSweptSurface<'m> {
         support::check(self, ifc_swept_surface_wr1)
     }
 
-    /// Checks `IfcSweptSurface.WR2`.
+    /// Checks the rule `IfcSweptSurface.WR2`.
     ///
     /// The swept profile must have the ProfileType CURVE.
     #[inline]
@@ -5254,7 +5375,7 @@ impl<'m> IfcSweptSurface<'m> {
     }
 }
 
-/// Derives `Dim`.
+/// Computes the derived attribute `Dim`.
 pub(super) fn ifc_swept_surface_dim<'m>(
     this: &Maybe<'m, IfcSweptSurface<'m>>,
 ) -> Maybe<'m, i64> {
@@ -5277,7 +5398,7 @@ pub(super) fn ifc_swept_surface_wr2(this: &Maybe<IfcSweptSurface>) -> Logical {
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -5289,18 +5410,18 @@ pub(super) fn ifc_swept_surface_wr2(this: &Maybe<IfcSweptSurface>) -> Logical {
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcSwitchingDeviceType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcSwitchingDeviceType<'m>(IfcFlowControllerType<'m>);
 support::entity!(IfcSwitchingDeviceType: IfcFlowControllerType, []);
 support::attributes!(IfcSwitchingDeviceType<'m>;
     PREDEFINED_TYPE: IfcSwitchingDeviceTypeEnum = PredefinedType);
 
 impl<'m> IfcSwitchingDeviceType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -5314,7 +5435,7 @@ impl<'m> IfcSwitchingDeviceType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcSwitchingDeviceTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcSwitchingDeviceTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcSwitchingDeviceTypeEnum> {
         support::get(self, attr::IfcSwitchingDeviceType::PredefinedType)
@@ -5325,7 +5446,7 @@ impl<'m> IfcSwitchingDeviceType<'m> {
 ///
 /// Supertypes: [IfcPresentationStyle].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcPresentationStyle::name]
 /// 2. [IfcSymbolStyle::style_of_symbol] (required)
 pub struct IfcSymbolStyle<'m>(IfcPresentationStyle<'m>);
@@ -5333,7 +5454,7 @@ support::entity!(IfcSymbolStyle: IfcPresentationStyle, [IfcPresentationStyleSele
 support::attributes!(IfcSymbolStyle<'m>; STYLE_OF_SYMBOL: IfcSymbolStyleSelect<'m> = StyleOfSymbol);
 
 impl<'m> IfcSymbolStyle<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         style_of_symbol: impl rt::Input<IfcSymbolStyleSelect<'m>>,
@@ -5341,7 +5462,7 @@ impl<'m> IfcSymbolStyle<'m> {
         support::draft([(attr::IfcSymbolStyle::StyleOfSymbol, style_of_symbol.into_item())])
     }
 
-    /// `StyleOfSymbol : IfcSymbolStyleSelect`
+    /// Reads the attribute `StyleOfSymbol : IfcSymbolStyleSelect`.
     #[inline]
     pub fn style_of_symbol(&self) -> Result<IfcSymbolStyleSelect<'m>> {
         support::get(self, attr::IfcSymbolStyle::StyleOfSymbol)
@@ -5354,25 +5475,25 @@ impl<'m> IfcSymbolStyle<'m> {
 ///
 /// Subtypes: [IfcElectricalCircuit], [IfcStructuralAnalysisModel].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
 /// 4. [IfcRoot::description]
 /// 5. [IfcObject::object_type]
 ///
-/// Inverses: [IfcSystem::services_buildings].
+/// Inverse attributes: [IfcSystem::services_buildings].
 ///
-/// Inverses of supertypes: [IfcGroup], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcGroup], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcObject].
+/// Inherits rules from: [IfcObject].
 pub struct IfcSystem<'m>(IfcGroup<'m>);
 support::entity!(IfcSystem: IfcGroup, []);
 
 impl<'m> IfcSystem<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -5384,7 +5505,8 @@ impl<'m> IfcSystem<'m> {
         ])
     }
 
-    /// Inverse: `ServicesBuildings : SET [0:1] OF IfcRelServicesBuildings FOR RelatingSystem`
+    /// Looks up the inverse attribute `ServicesBuildings : SET [0:1] OF IfcRelServicesBuildings FOR
+    /// RelatingSystem`.
     #[inline]
     pub fn services_buildings(&self) -> rt::Inverse<'m, IfcRelServicesBuildings<'m>> {
         support::inverse(self, attr::IfcSystem::ServicesBuildings)
@@ -5396,7 +5518,7 @@ impl<'m> IfcSystem<'m> {
 /// Supertypes: [IfcFurnishingElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -5407,16 +5529,16 @@ impl<'m> IfcSystem<'m> {
 /// 8. [IfcTypeProduct::tag]
 /// 9. [IfcElementType::element_type]
 ///
-/// Inverses of supertypes: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcSystemFurnitureElementType<'m>(IfcFurnishingElementType<'m>);
 support::entity!(IfcSystemFurnitureElementType: IfcFurnishingElementType, []);
 
 impl<'m> IfcSystemFurnitureElementType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,

@@ -1,7 +1,9 @@
 // @generated from the EXPRESS schema IFC2X3. Do not edit.
 // Translated from IFC2x3 TC1, copyright buildingSMART International Limited.
 
-//! Entities, each with its accessors, derivations and rules: the letter T.
+//! The entities, each with its attributes and rules.
+//!
+//! This file contains the names that are sorted under the letter T.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -15,7 +17,7 @@ use super::entities::*;
 ///
 /// Supertypes: [IfcParameterizedProfileDef], [IfcProfileDef].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcProfileDef::profile_type] (required)
 /// 2. [IfcProfileDef::profile_name]
 /// 3. [IfcParameterizedProfileDef::position] (required)
@@ -42,7 +44,7 @@ support::attributes!(IfcTShapeProfileDef<'m>; DEPTH: IfcPositiveLengthMeasure = 
     CENTRE_OF_GRAVITY_IN_Y: IfcPositiveLengthMeasure = CentreOfGravityInY);
 
 impl<'m> IfcTShapeProfileDef<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         profile_type: impl rt::Input<IfcProfileTypeEnum>,
@@ -62,67 +64,67 @@ impl<'m> IfcTShapeProfileDef<'m> {
         ])
     }
 
-    /// `Depth : IfcPositiveLengthMeasure`
+    /// Reads the attribute `Depth : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn depth(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcTShapeProfileDef::Depth)
     }
 
-    /// `FlangeWidth : IfcPositiveLengthMeasure`
+    /// Reads the attribute `FlangeWidth : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn flange_width(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcTShapeProfileDef::FlangeWidth)
     }
 
-    /// `WebThickness : IfcPositiveLengthMeasure`
+    /// Reads the attribute `WebThickness : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn web_thickness(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcTShapeProfileDef::WebThickness)
     }
 
-    /// `FlangeThickness : IfcPositiveLengthMeasure`
+    /// Reads the attribute `FlangeThickness : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn flange_thickness(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcTShapeProfileDef::FlangeThickness)
     }
 
-    /// `FilletRadius : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `FilletRadius : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn fillet_radius(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcTShapeProfileDef::FilletRadius)
     }
 
-    /// `FlangeEdgeRadius : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `FlangeEdgeRadius : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn flange_edge_radius(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcTShapeProfileDef::FlangeEdgeRadius)
     }
 
-    /// `WebEdgeRadius : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `WebEdgeRadius : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn web_edge_radius(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcTShapeProfileDef::WebEdgeRadius)
     }
 
-    /// `WebSlope : OPTIONAL IfcPlaneAngleMeasure`
+    /// Reads the attribute `WebSlope : OPTIONAL IfcPlaneAngleMeasure`.
     #[inline]
     pub fn web_slope(&self) -> Result<Option<IfcPlaneAngleMeasure>> {
         support::get(self, attr::IfcTShapeProfileDef::WebSlope)
     }
 
-    /// `FlangeSlope : OPTIONAL IfcPlaneAngleMeasure`
+    /// Reads the attribute `FlangeSlope : OPTIONAL IfcPlaneAngleMeasure`.
     #[inline]
     pub fn flange_slope(&self) -> Result<Option<IfcPlaneAngleMeasure>> {
         support::get(self, attr::IfcTShapeProfileDef::FlangeSlope)
     }
 
-    /// `CentreOfGravityInY : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `CentreOfGravityInY : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn centre_of_gravity_in_y(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcTShapeProfileDef::CentreOfGravityInY)
     }
 
-    /// Checks `IfcTShapeProfileDef.WR1`.
+    /// Checks the rule `IfcTShapeProfileDef.WR1`.
     ///
     /// The flange must be thinner than the profile is deep.
     #[inline]
@@ -130,7 +132,7 @@ impl<'m> IfcTShapeProfileDef<'m> {
         support::check(self, ifc_t_shape_profile_def_wr1)
     }
 
-    /// Checks `IfcTShapeProfileDef.WR2`.
+    /// Checks the rule `IfcTShapeProfileDef.WR2`.
     ///
     /// The web must be thinner than the flange is wide.
     #[inline]
@@ -151,11 +153,11 @@ pub(super) fn ifc_t_shape_profile_def_wr2(this: &Maybe<IfcTShapeProfileDef>) -> 
 
 /// The entity `IfcTable`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcTable::name] (required)
 /// 2. [IfcTable::rows] (required)
 ///
-/// Derived: [IfcTable::number_of_cells_in_row], [IfcTable::number_of_headings],
+/// Derived attributes: [IfcTable::number_of_cells_in_row], [IfcTable::number_of_headings],
 /// [IfcTable::number_of_data_rows].
 pub struct IfcTable<'m>(rt::Instance<'m>);
 support::entity!(IfcTable, [IfcMetricValueSelect]);
@@ -163,7 +165,7 @@ support::attributes!(IfcTable<'m>; NAME: &'m str = Name,
     ROWS: rt::List<'m, IfcTableRow<'m>> = Rows);
 
 impl<'m> IfcTable<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<&'m str>,
@@ -175,37 +177,37 @@ impl<'m> IfcTable<'m> {
         ])
     }
 
-    /// `Name : STRING`
+    /// Reads the attribute `Name : STRING`.
     #[inline]
     pub fn name(&self) -> Result<&'m str> {
         support::get(self, attr::IfcTable::Name)
     }
 
-    /// `Rows : LIST [1:?] OF IfcTableRow`
+    /// Reads the attribute `Rows : LIST [1:?] OF IfcTableRow`.
     #[inline]
     pub fn rows(&self) -> Result<rt::List<'m, IfcTableRow<'m>>> {
         support::get(self, attr::IfcTable::Rows)
     }
 
-    /// Derived: `NumberOfCellsInRow : INTEGER`
+    /// Computes the derived attribute `NumberOfCellsInRow : INTEGER`.
     #[inline]
     pub fn number_of_cells_in_row(&self) -> Result<Option<i64>> {
         support::get(self, attr::IfcTable::NumberOfCellsInRow)
     }
 
-    /// Derived: `NumberOfHeadings : INTEGER`
+    /// Computes the derived attribute `NumberOfHeadings : INTEGER`.
     #[inline]
     pub fn number_of_headings(&self) -> Result<Option<i64>> {
         support::get(self, attr::IfcTable::NumberOfHeadings)
     }
 
-    /// Derived: `NumberOfDataRows : INTEGER`
+    /// Computes the derived attribute `NumberOfDataRows : INTEGER`.
     #[inline]
     pub fn number_of_data_rows(&self) -> Result<Option<i64>> {
         support::get(self, attr::IfcTable::NumberOfDataRows)
     }
 
-    /// Checks `IfcTable.WR1`.
+    /// Checks the rule `IfcTable.WR1`.
     ///
     /// All rows must have the same number of cells.
     #[inline]
@@ -213,7 +215,7 @@ impl<'m> IfcTable<'m> {
         support::check(self, ifc_table_wr1)
     }
 
-    /// Checks `IfcTable.WR2`.
+    /// Checks the rule `IfcTable.WR2`.
     ///
     /// All rows must have the same number of cells.
     #[inline]
@@ -221,7 +223,7 @@ impl<'m> IfcTable<'m> {
         support::check(self, ifc_table_wr2)
     }
 
-    /// Checks `IfcTable.WR3`.
+    /// Checks the rule `IfcTable.WR3`.
     ///
     /// A table can have at most one heading row.
     #[inline]
@@ -230,21 +232,21 @@ impl<'m> IfcTable<'m> {
     }
 }
 
-/// Derives `NumberOfCellsInRow`.
+/// Computes the derived attribute `NumberOfCellsInRow`.
 pub(super) fn ifc_table_number_of_cells_in_row<'m>(
     this: &Maybe<'m, IfcTable<'m>>,
 ) -> Maybe<'m, i64> {
     Maybe::from(this.rows().at(1).row_cells().hiindex())
 }
 
-/// Derives `NumberOfHeadings`.
+/// Computes the derived attribute `NumberOfHeadings`.
 pub(super) fn ifc_table_number_of_headings<'m>(
     this: &Maybe<'m, IfcTable<'m>>,
 ) -> Maybe<'m, i64> {
     Maybe::from(this.rows().count(|temp| temp.is_heading().logical()))
 }
 
-/// Derives `NumberOfDataRows`.
+/// Computes the derived attribute `NumberOfDataRows`.
 pub(super) fn ifc_table_number_of_data_rows<'m>(
     this: &Maybe<'m, IfcTable<'m>>,
 ) -> Maybe<'m, i64> {
@@ -274,18 +276,18 @@ pub(super) fn ifc_table_wr3(this: &Maybe<IfcTable>) -> Logical {
 
 /// The entity `IfcTableRow`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcTableRow::row_cells] (required)
 /// 2. [IfcTableRow::is_heading] (required)
 ///
-/// Inverses: [IfcTableRow::of_table].
+/// Inverse attributes: [IfcTableRow::of_table].
 pub struct IfcTableRow<'m>(rt::Instance<'m>);
 support::entity!(IfcTableRow, []);
 support::attributes!(IfcTableRow<'m>; ROW_CELLS: rt::List<'m, IfcValue<'m>> = RowCells,
     IS_HEADING: bool = IsHeading);
 
 impl<'m> IfcTableRow<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         row_cells: impl rt::Input<rt::List<'m, IfcValue<'m>>>,
@@ -297,19 +299,19 @@ impl<'m> IfcTableRow<'m> {
         ])
     }
 
-    /// `RowCells : LIST [1:?] OF IfcValue`
+    /// Reads the attribute `RowCells : LIST [1:?] OF IfcValue`.
     #[inline]
     pub fn row_cells(&self) -> Result<rt::List<'m, IfcValue<'m>>> {
         support::get(self, attr::IfcTableRow::RowCells)
     }
 
-    /// `IsHeading : BOOLEAN`
+    /// Reads the attribute `IsHeading : BOOLEAN`.
     #[inline]
     pub fn is_heading(&self) -> Result<bool> {
         support::get(self, attr::IfcTableRow::IsHeading)
     }
 
-    /// Inverse: `OfTable : IfcTable FOR Rows`
+    /// Looks up the inverse attribute `OfTable : IfcTable FOR Rows`.
     #[inline]
     pub fn of_table(&self) -> Result<IfcTable<'m>> {
         support::single_inverse(self, attr::IfcTableRow::OfTable)
@@ -322,7 +324,7 @@ impl<'m> IfcTableRow<'m> {
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -334,17 +336,17 @@ impl<'m> IfcTableRow<'m> {
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcTankType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcTankType<'m>(IfcFlowStorageDeviceType<'m>);
 support::entity!(IfcTankType: IfcFlowStorageDeviceType, []);
 support::attributes!(IfcTankType<'m>; PREDEFINED_TYPE: IfcTankTypeEnum = PredefinedType);
 
 impl<'m> IfcTankType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -358,13 +360,13 @@ impl<'m> IfcTankType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcTankTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcTankTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcTankTypeEnum> {
         support::get(self, attr::IfcTankType::PredefinedType)
     }
 
-    /// Checks `IfcTankType.WR1`.
+    /// Checks the rule `IfcTankType.WR1`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -386,7 +388,7 @@ pub(super) fn ifc_tank_type_wr1(this: &Maybe<IfcTankType>) -> Logical {
 ///
 /// Subtypes: [IfcMove], [IfcOrderAction].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -398,11 +400,11 @@ pub(super) fn ifc_tank_type_wr1(this: &Maybe<IfcTankType>) -> Logical {
 /// 9. [IfcTask::is_milestone] (required)
 /// 10. [IfcTask::priority]
 ///
-/// Inverses of supertypes: [IfcProcess], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcProcess], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcObject].
+/// Inherits rules from: [IfcObject].
 pub struct IfcTask<'m>(IfcProcess<'m>);
 support::entity!(IfcTask: IfcProcess, []);
 support::attributes!(IfcTask<'m>; TASK_ID: IfcIdentifier<'m> = TaskId,
@@ -410,7 +412,7 @@ support::attributes!(IfcTask<'m>; TASK_ID: IfcIdentifier<'m> = TaskId,
     IS_MILESTONE: bool = IsMilestone, PRIORITY: i64 = Priority);
 
 impl<'m> IfcTask<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -426,37 +428,37 @@ impl<'m> IfcTask<'m> {
         ])
     }
 
-    /// `TaskId : IfcIdentifier`
+    /// Reads the attribute `TaskId : IfcIdentifier`.
     #[inline]
     pub fn task_id(&self) -> Result<IfcIdentifier<'m>> {
         support::get(self, attr::IfcTask::TaskId)
     }
 
-    /// `Status : OPTIONAL IfcLabel`
+    /// Reads the attribute `Status : OPTIONAL IfcLabel`.
     #[inline]
     pub fn status(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcTask::Status)
     }
 
-    /// `WorkMethod : OPTIONAL IfcLabel`
+    /// Reads the attribute `WorkMethod : OPTIONAL IfcLabel`.
     #[inline]
     pub fn work_method(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcTask::WorkMethod)
     }
 
-    /// `IsMilestone : BOOLEAN`
+    /// Reads the attribute `IsMilestone : BOOLEAN`.
     #[inline]
     pub fn is_milestone(&self) -> Result<bool> {
         support::get(self, attr::IfcTask::IsMilestone)
     }
 
-    /// `Priority : OPTIONAL INTEGER`
+    /// Reads the attribute `Priority : OPTIONAL INTEGER`.
     #[inline]
     pub fn priority(&self) -> Result<Option<i64>> {
         support::get(self, attr::IfcTask::Priority)
     }
 
-    /// Checks `IfcTask.WR1`.
+    /// Checks the rule `IfcTask.WR1`.
     ///
     /// It can only be part of another process by nesting.
     #[inline]
@@ -464,7 +466,7 @@ impl<'m> IfcTask<'m> {
         support::check(self, ifc_task_wr1)
     }
 
-    /// Checks `IfcTask.WR2`.
+    /// Checks the rule `IfcTask.WR2`.
     ///
     /// It can only have parts by nesting.
     #[inline]
@@ -472,7 +474,7 @@ impl<'m> IfcTask<'m> {
         support::check(self, ifc_task_wr2)
     }
 
-    /// Checks `IfcTask.WR3`.
+    /// Checks the rule `IfcTask.WR3`.
     ///
     /// It must have a Name.
     #[inline]
@@ -500,7 +502,7 @@ pub(super) fn ifc_task_wr3(this: &Maybe<IfcTask>) -> Logical {
 ///
 /// Supertypes: [IfcAddress].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcAddress::purpose]
 /// 2. [IfcAddress::description]
 /// 3. [IfcAddress::user_defined_purpose]
@@ -510,9 +512,9 @@ pub(super) fn ifc_task_wr3(this: &Maybe<IfcTask>) -> Logical {
 /// 7. [IfcTelecomAddress::electronic_mail_addresses]
 /// 8. [IfcTelecomAddress::www_home_page_url]
 ///
-/// Inverses of supertypes: [IfcAddress].
+/// Inherits inverse attributes from: [IfcAddress].
 ///
-/// Rules of supertypes: [IfcAddress].
+/// Inherits rules from: [IfcAddress].
 pub struct IfcTelecomAddress<'m>(IfcAddress<'m>);
 support::entity!(IfcTelecomAddress: IfcAddress, []);
 support::attributes!(IfcTelecomAddress<'m>;
@@ -523,43 +525,43 @@ support::attributes!(IfcTelecomAddress<'m>;
     WWW_HOME_PAGE_URL: IfcLabel<'m> = WWWHomePageURL);
 
 impl<'m> IfcTelecomAddress<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new() -> rt::Draft<Self> {
         support::draft([])
     }
 
-    /// `TelephoneNumbers : OPTIONAL LIST [1:?] OF IfcLabel`
+    /// Reads the attribute `TelephoneNumbers : OPTIONAL LIST [1:?] OF IfcLabel`.
     #[inline]
     pub fn telephone_numbers(&self) -> Result<Option<rt::List<'m, IfcLabel<'m>>>> {
         support::get(self, attr::IfcTelecomAddress::TelephoneNumbers)
     }
 
-    /// `FacsimileNumbers : OPTIONAL LIST [1:?] OF IfcLabel`
+    /// Reads the attribute `FacsimileNumbers : OPTIONAL LIST [1:?] OF IfcLabel`.
     #[inline]
     pub fn facsimile_numbers(&self) -> Result<Option<rt::List<'m, IfcLabel<'m>>>> {
         support::get(self, attr::IfcTelecomAddress::FacsimileNumbers)
     }
 
-    /// `PagerNumber : OPTIONAL IfcLabel`
+    /// Reads the attribute `PagerNumber : OPTIONAL IfcLabel`.
     #[inline]
     pub fn pager_number(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcTelecomAddress::PagerNumber)
     }
 
-    /// `ElectronicMailAddresses : OPTIONAL LIST [1:?] OF IfcLabel`
+    /// Reads the attribute `ElectronicMailAddresses : OPTIONAL LIST [1:?] OF IfcLabel`.
     #[inline]
     pub fn electronic_mail_addresses(&self) -> Result<Option<rt::List<'m, IfcLabel<'m>>>> {
         support::get(self, attr::IfcTelecomAddress::ElectronicMailAddresses)
     }
 
-    /// `WWWHomePageURL : OPTIONAL IfcLabel`
+    /// Reads the attribute `WWWHomePageURL : OPTIONAL IfcLabel`.
     #[inline]
     pub fn www_home_page_url(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcTelecomAddress::WWWHomePageURL)
     }
 
-    /// Checks `IfcTelecomAddress.WR1`.
+    /// Checks the rule `IfcTelecomAddress.WR1`.
     ///
     /// It needs at least one number or address.
     #[inline]
@@ -583,7 +585,7 @@ pub(super) fn ifc_telecom_address_wr1(this: &Maybe<IfcTelecomAddress>) -> Logica
 /// Supertypes: [IfcReinforcingElement], [IfcBuildingElementComponent], [IfcBuildingElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -602,11 +604,11 @@ pub(super) fn ifc_telecom_address_wr1(this: &Maybe<IfcTelecomAddress>) -> Logica
 /// 16. [IfcTendon::anchorage_slip]
 /// 17. [IfcTendon::min_curvature_radius]
 ///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcTendon<'m>(IfcReinforcingElement<'m>);
 support::entity!(IfcTendon: IfcReinforcingElement, []);
 support::attributes!(IfcTendon<'m>; PREDEFINED_TYPE: IfcTendonTypeEnum = PredefinedType,
@@ -618,7 +620,7 @@ support::attributes!(IfcTendon<'m>; PREDEFINED_TYPE: IfcTendonTypeEnum = Predefi
     MIN_CURVATURE_RADIUS: IfcPositiveLengthMeasure = MinCurvatureRadius);
 
 impl<'m> IfcTendon<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -636,55 +638,55 @@ impl<'m> IfcTendon<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcTendonTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcTendonTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcTendonTypeEnum> {
         support::get(self, attr::IfcTendon::PredefinedType)
     }
 
-    /// `NominalDiameter : IfcPositiveLengthMeasure`
+    /// Reads the attribute `NominalDiameter : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn nominal_diameter(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcTendon::NominalDiameter)
     }
 
-    /// `CrossSectionArea : IfcAreaMeasure`
+    /// Reads the attribute `CrossSectionArea : IfcAreaMeasure`.
     #[inline]
     pub fn cross_section_area(&self) -> Result<IfcAreaMeasure> {
         support::get(self, attr::IfcTendon::CrossSectionArea)
     }
 
-    /// `TensionForce : OPTIONAL IfcForceMeasure`
+    /// Reads the attribute `TensionForce : OPTIONAL IfcForceMeasure`.
     #[inline]
     pub fn tension_force(&self) -> Result<Option<IfcForceMeasure>> {
         support::get(self, attr::IfcTendon::TensionForce)
     }
 
-    /// `PreStress : OPTIONAL IfcPressureMeasure`
+    /// Reads the attribute `PreStress : OPTIONAL IfcPressureMeasure`.
     #[inline]
     pub fn pre_stress(&self) -> Result<Option<IfcPressureMeasure>> {
         support::get(self, attr::IfcTendon::PreStress)
     }
 
-    /// `FrictionCoefficient : OPTIONAL IfcNormalisedRatioMeasure`
+    /// Reads the attribute `FrictionCoefficient : OPTIONAL IfcNormalisedRatioMeasure`.
     #[inline]
     pub fn friction_coefficient(&self) -> Result<Option<IfcNormalisedRatioMeasure>> {
         support::get(self, attr::IfcTendon::FrictionCoefficient)
     }
 
-    /// `AnchorageSlip : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `AnchorageSlip : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn anchorage_slip(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcTendon::AnchorageSlip)
     }
 
-    /// `MinCurvatureRadius : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `MinCurvatureRadius : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn min_curvature_radius(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcTendon::MinCurvatureRadius)
     }
 
-    /// Checks `IfcTendon.WR1`.
+    /// Checks the rule `IfcTendon.WR1`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType.
     #[inline]
@@ -705,7 +707,7 @@ pub(super) fn ifc_tendon_wr1(this: &Maybe<IfcTendon>) -> Logical {
 /// Supertypes: [IfcReinforcingElement], [IfcBuildingElementComponent], [IfcBuildingElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -716,16 +718,16 @@ pub(super) fn ifc_tendon_wr1(this: &Maybe<IfcTendon>) -> Logical {
 /// 8. [IfcElement::tag]
 /// 9. [IfcReinforcingElement::steel_grade]
 ///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcTendonAnchor<'m>(IfcReinforcingElement<'m>);
 support::entity!(IfcTendonAnchor: IfcReinforcingElement, []);
 
 impl<'m> IfcTendonAnchor<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -745,22 +747,22 @@ impl<'m> IfcTendonAnchor<'m> {
 ///
 /// Subtypes: [IfcDimensionCurveTerminator].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcStyledItem::item]
 /// 2. [IfcStyledItem::styles] (required)
 /// 3. [IfcStyledItem::name]
 /// 4. [IfcTerminatorSymbol::annotated_curve] (required)
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 ///
-/// Rules of supertypes: [IfcAnnotationSymbolOccurrence], [IfcStyledItem].
+/// Inherits rules from: [IfcAnnotationSymbolOccurrence], [IfcStyledItem].
 pub struct IfcTerminatorSymbol<'m>(IfcAnnotationSymbolOccurrence<'m>);
 support::entity!(IfcTerminatorSymbol: IfcAnnotationSymbolOccurrence, []);
 support::attributes!(IfcTerminatorSymbol<'m>;
     ANNOTATED_CURVE: IfcAnnotationCurveOccurrence<'m> = AnnotatedCurve);
 
 impl<'m> IfcTerminatorSymbol<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         styles: impl rt::Input<rt::List<'m, IfcPresentationStyleAssignment<'m>>>,
@@ -772,7 +774,7 @@ impl<'m> IfcTerminatorSymbol<'m> {
         ])
     }
 
-    /// `AnnotatedCurve : IfcAnnotationCurveOccurrence`
+    /// Reads the attribute `AnnotatedCurve : IfcAnnotationCurveOccurrence`.
     #[inline]
     pub fn annotated_curve(&self) -> Result<IfcAnnotationCurveOccurrence<'m>> {
         support::get(self, attr::IfcTerminatorSymbol::AnnotatedCurve)
@@ -785,19 +787,19 @@ impl<'m> IfcTerminatorSymbol<'m> {
 ///
 /// Subtypes: [IfcTextLiteralWithExtent].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcTextLiteral::literal] (required)
 /// 2. [IfcTextLiteral::placement] (required)
 /// 3. [IfcTextLiteral::path] (required)
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcTextLiteral<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcTextLiteral: IfcGeometricRepresentationItem, []);
 support::attributes!(IfcTextLiteral<'m>; LITERAL: IfcPresentableText<'m> = Literal,
     PLACEMENT: IfcAxis2Placement<'m> = Placement, PATH: IfcTextPath = Path);
 
 impl<'m> IfcTextLiteral<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         literal: impl rt::Input<IfcPresentableText<'m>>,
@@ -811,19 +813,19 @@ impl<'m> IfcTextLiteral<'m> {
         ])
     }
 
-    /// `Literal : IfcPresentableText`
+    /// Reads the attribute `Literal : IfcPresentableText`.
     #[inline]
     pub fn literal(&self) -> Result<IfcPresentableText<'m>> {
         support::get(self, attr::IfcTextLiteral::Literal)
     }
 
-    /// `Placement : IfcAxis2Placement`
+    /// Reads the attribute `Placement : IfcAxis2Placement`.
     #[inline]
     pub fn placement(&self) -> Result<IfcAxis2Placement<'m>> {
         support::get(self, attr::IfcTextLiteral::Placement)
     }
 
-    /// `Path : IfcTextPath`
+    /// Reads the attribute `Path : IfcTextPath`.
     #[inline]
     pub fn path(&self) -> Result<IfcTextPath> {
         support::get(self, attr::IfcTextLiteral::Path)
@@ -834,21 +836,21 @@ impl<'m> IfcTextLiteral<'m> {
 ///
 /// Supertypes: [IfcTextLiteral], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcTextLiteral::literal] (required)
 /// 2. [IfcTextLiteral::placement] (required)
 /// 3. [IfcTextLiteral::path] (required)
 /// 4. [IfcTextLiteralWithExtent::extent] (required)
 /// 5. [IfcTextLiteralWithExtent::box_alignment] (required)
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcTextLiteralWithExtent<'m>(IfcTextLiteral<'m>);
 support::entity!(IfcTextLiteralWithExtent: IfcTextLiteral, []);
 support::attributes!(IfcTextLiteralWithExtent<'m>; EXTENT: IfcPlanarExtent<'m> = Extent,
     BOX_ALIGNMENT: IfcBoxAlignment<'m> = BoxAlignment);
 
 impl<'m> IfcTextLiteralWithExtent<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         literal: impl rt::Input<IfcPresentableText<'m>>,
@@ -866,19 +868,19 @@ impl<'m> IfcTextLiteralWithExtent<'m> {
         ])
     }
 
-    /// `Extent : IfcPlanarExtent`
+    /// Reads the attribute `Extent : IfcPlanarExtent`.
     #[inline]
     pub fn extent(&self) -> Result<IfcPlanarExtent<'m>> {
         support::get(self, attr::IfcTextLiteralWithExtent::Extent)
     }
 
-    /// `BoxAlignment : IfcBoxAlignment`
+    /// Reads the attribute `BoxAlignment : IfcBoxAlignment`.
     #[inline]
     pub fn box_alignment(&self) -> Result<IfcBoxAlignment<'m>> {
         support::get(self, attr::IfcTextLiteralWithExtent::BoxAlignment)
     }
 
-    /// Checks `IfcTextLiteralWithExtent.WR31`.
+    /// Checks the rule `IfcTextLiteralWithExtent.WR31`.
     ///
     /// The extent cannot be a planar box.
     #[inline]
@@ -898,7 +900,7 @@ pub(super) fn ifc_text_literal_with_extent_wr31(
 ///
 /// Supertypes: [IfcPresentationStyle].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcPresentationStyle::name]
 /// 2. [IfcTextStyle::text_character_appearance]
 /// 3. [IfcTextStyle::text_style]
@@ -911,25 +913,25 @@ support::attributes!(IfcTextStyle<'m>;
     TEXT_FONT_STYLE: IfcTextFontSelect<'m> = TextFontStyle);
 
 impl<'m> IfcTextStyle<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(text_font_style: impl rt::Input<IfcTextFontSelect<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcTextStyle::TextFontStyle, text_font_style.into_item())])
     }
 
-    /// `TextCharacterAppearance : OPTIONAL IfcCharacterStyleSelect`
+    /// Reads the attribute `TextCharacterAppearance : OPTIONAL IfcCharacterStyleSelect`.
     #[inline]
     pub fn text_character_appearance(&self) -> Result<Option<IfcCharacterStyleSelect<'m>>> {
         support::get(self, attr::IfcTextStyle::TextCharacterAppearance)
     }
 
-    /// `TextStyle : OPTIONAL IfcTextStyleSelect`
+    /// Reads the attribute `TextStyle : OPTIONAL IfcTextStyleSelect`.
     #[inline]
     pub fn text_style(&self) -> Result<Option<IfcTextStyleSelect<'m>>> {
         support::get(self, attr::IfcTextStyle::TextStyle)
     }
 
-    /// `TextFontStyle : IfcTextFontSelect`
+    /// Reads the attribute `TextFontStyle : IfcTextFontSelect`.
     #[inline]
     pub fn text_font_style(&self) -> Result<IfcTextFontSelect<'m>> {
         support::get(self, attr::IfcTextStyle::TextFontStyle)
@@ -940,7 +942,7 @@ impl<'m> IfcTextStyle<'m> {
 ///
 /// Supertypes: [IfcPreDefinedTextFont], [IfcPreDefinedItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcPreDefinedItem::name] (required)
 /// 2. [IfcTextStyleFontModel::font_family]
 /// 3. [IfcTextStyleFontModel::font_style]
@@ -955,7 +957,7 @@ support::attributes!(IfcTextStyleFontModel<'m>;
     FONT_WEIGHT: IfcFontWeight<'m> = FontWeight, FONT_SIZE: IfcSizeSelect<'m> = FontSize);
 
 impl<'m> IfcTextStyleFontModel<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<IfcLabel<'m>>,
@@ -967,37 +969,37 @@ impl<'m> IfcTextStyleFontModel<'m> {
         ])
     }
 
-    /// `FontFamily : OPTIONAL LIST [1:?] OF IfcTextFontName`
+    /// Reads the attribute `FontFamily : OPTIONAL LIST [1:?] OF IfcTextFontName`.
     #[inline]
     pub fn font_family(&self) -> Result<Option<rt::List<'m, IfcTextFontName<'m>>>> {
         support::get(self, attr::IfcTextStyleFontModel::FontFamily)
     }
 
-    /// `FontStyle : OPTIONAL IfcFontStyle`
+    /// Reads the attribute `FontStyle : OPTIONAL IfcFontStyle`.
     #[inline]
     pub fn font_style(&self) -> Result<Option<IfcFontStyle<'m>>> {
         support::get(self, attr::IfcTextStyleFontModel::FontStyle)
     }
 
-    /// `FontVariant : OPTIONAL IfcFontVariant`
+    /// Reads the attribute `FontVariant : OPTIONAL IfcFontVariant`.
     #[inline]
     pub fn font_variant(&self) -> Result<Option<IfcFontVariant<'m>>> {
         support::get(self, attr::IfcTextStyleFontModel::FontVariant)
     }
 
-    /// `FontWeight : OPTIONAL IfcFontWeight`
+    /// Reads the attribute `FontWeight : OPTIONAL IfcFontWeight`.
     #[inline]
     pub fn font_weight(&self) -> Result<Option<IfcFontWeight<'m>>> {
         support::get(self, attr::IfcTextStyleFontModel::FontWeight)
     }
 
-    /// `FontSize : IfcSizeSelect`
+    /// Reads the attribute `FontSize : IfcSizeSelect`.
     #[inline]
     pub fn font_size(&self) -> Result<IfcSizeSelect<'m>> {
         support::get(self, attr::IfcTextStyleFontModel::FontSize)
     }
 
-    /// Checks `IfcTextStyleFontModel.WR31`.
+    /// Checks the rule `IfcTextStyleFontModel.WR31`.
     ///
     /// The font size must be a length greater than zero.
     #[inline]
@@ -1015,7 +1017,7 @@ pub(super) fn ifc_text_style_font_model_wr31(
 
 /// The entity `IfcTextStyleForDefinedFont`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcTextStyleForDefinedFont::colour] (required)
 /// 2. [IfcTextStyleForDefinedFont::background_colour]
 pub struct IfcTextStyleForDefinedFont<'m>(rt::Instance<'m>);
@@ -1024,19 +1026,19 @@ support::attributes!(IfcTextStyleForDefinedFont<'m>; COLOUR: IfcColour<'m> = Col
     BACKGROUND_COLOUR: IfcColour<'m> = BackgroundColour);
 
 impl<'m> IfcTextStyleForDefinedFont<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(colour: impl rt::Input<IfcColour<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcTextStyleForDefinedFont::Colour, colour.into_item())])
     }
 
-    /// `Colour : IfcColour`
+    /// Reads the attribute `Colour : IfcColour`.
     #[inline]
     pub fn colour(&self) -> Result<IfcColour<'m>> {
         support::get(self, attr::IfcTextStyleForDefinedFont::Colour)
     }
 
-    /// `BackgroundColour : OPTIONAL IfcColour`
+    /// Reads the attribute `BackgroundColour : OPTIONAL IfcColour`.
     #[inline]
     pub fn background_colour(&self) -> Result<Option<IfcColour<'m>>> {
         support::get(self, attr::IfcTextStyleForDefinedFont::BackgroundColour)
@@ -1045,7 +1047,7 @@ impl<'m> IfcTextStyleForDefinedFont<'m> {
 
 /// The entity `IfcTextStyleTextModel`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcTextStyleTextModel::text_indent]
 /// 2. [IfcTextStyleTextModel::text_align]
 /// 3. [IfcTextStyleTextModel::text_decoration]
@@ -1064,49 +1066,49 @@ support::attributes!(IfcTextStyleTextModel<'m>; TEXT_INDENT: IfcSizeSelect<'m> =
     LINE_HEIGHT: IfcSizeSelect<'m> = LineHeight);
 
 impl<'m> IfcTextStyleTextModel<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new() -> rt::Draft<Self> {
         support::draft([])
     }
 
-    /// `TextIndent : OPTIONAL IfcSizeSelect`
+    /// Reads the attribute `TextIndent : OPTIONAL IfcSizeSelect`.
     #[inline]
     pub fn text_indent(&self) -> Result<Option<IfcSizeSelect<'m>>> {
         support::get(self, attr::IfcTextStyleTextModel::TextIndent)
     }
 
-    /// `TextAlign : OPTIONAL IfcTextAlignment`
+    /// Reads the attribute `TextAlign : OPTIONAL IfcTextAlignment`.
     #[inline]
     pub fn text_align(&self) -> Result<Option<IfcTextAlignment<'m>>> {
         support::get(self, attr::IfcTextStyleTextModel::TextAlign)
     }
 
-    /// `TextDecoration : OPTIONAL IfcTextDecoration`
+    /// Reads the attribute `TextDecoration : OPTIONAL IfcTextDecoration`.
     #[inline]
     pub fn text_decoration(&self) -> Result<Option<IfcTextDecoration<'m>>> {
         support::get(self, attr::IfcTextStyleTextModel::TextDecoration)
     }
 
-    /// `LetterSpacing : OPTIONAL IfcSizeSelect`
+    /// Reads the attribute `LetterSpacing : OPTIONAL IfcSizeSelect`.
     #[inline]
     pub fn letter_spacing(&self) -> Result<Option<IfcSizeSelect<'m>>> {
         support::get(self, attr::IfcTextStyleTextModel::LetterSpacing)
     }
 
-    /// `WordSpacing : OPTIONAL IfcSizeSelect`
+    /// Reads the attribute `WordSpacing : OPTIONAL IfcSizeSelect`.
     #[inline]
     pub fn word_spacing(&self) -> Result<Option<IfcSizeSelect<'m>>> {
         support::get(self, attr::IfcTextStyleTextModel::WordSpacing)
     }
 
-    /// `TextTransform : OPTIONAL IfcTextTransformation`
+    /// Reads the attribute `TextTransform : OPTIONAL IfcTextTransformation`.
     #[inline]
     pub fn text_transform(&self) -> Result<Option<IfcTextTransformation<'m>>> {
         support::get(self, attr::IfcTextStyleTextModel::TextTransform)
     }
 
-    /// `LineHeight : OPTIONAL IfcSizeSelect`
+    /// Reads the attribute `LineHeight : OPTIONAL IfcSizeSelect`.
     #[inline]
     pub fn line_height(&self) -> Result<Option<IfcSizeSelect<'m>>> {
         support::get(self, attr::IfcTextStyleTextModel::LineHeight)
@@ -1115,7 +1117,7 @@ impl<'m> IfcTextStyleTextModel<'m> {
 
 /// The entity `IfcTextStyleWithBoxCharacteristics`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcTextStyleWithBoxCharacteristics::box_height]
 /// 2. [IfcTextStyleWithBoxCharacteristics::box_width]
 /// 3. [IfcTextStyleWithBoxCharacteristics::box_slant_angle]
@@ -1131,37 +1133,37 @@ support::attributes!(IfcTextStyleWithBoxCharacteristics<'m>;
     CHARACTER_SPACING: IfcSizeSelect<'m> = CharacterSpacing);
 
 impl<'m> IfcTextStyleWithBoxCharacteristics<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new() -> rt::Draft<Self> {
         support::draft([])
     }
 
-    /// `BoxHeight : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `BoxHeight : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn box_height(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcTextStyleWithBoxCharacteristics::BoxHeight)
     }
 
-    /// `BoxWidth : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `BoxWidth : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn box_width(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcTextStyleWithBoxCharacteristics::BoxWidth)
     }
 
-    /// `BoxSlantAngle : OPTIONAL IfcPlaneAngleMeasure`
+    /// Reads the attribute `BoxSlantAngle : OPTIONAL IfcPlaneAngleMeasure`.
     #[inline]
     pub fn box_slant_angle(&self) -> Result<Option<IfcPlaneAngleMeasure>> {
         support::get(self, attr::IfcTextStyleWithBoxCharacteristics::BoxSlantAngle)
     }
 
-    /// `BoxRotateAngle : OPTIONAL IfcPlaneAngleMeasure`
+    /// Reads the attribute `BoxRotateAngle : OPTIONAL IfcPlaneAngleMeasure`.
     #[inline]
     pub fn box_rotate_angle(&self) -> Result<Option<IfcPlaneAngleMeasure>> {
         support::get(self, attr::IfcTextStyleWithBoxCharacteristics::BoxRotateAngle)
     }
 
-    /// `CharacterSpacing : OPTIONAL IfcSizeSelect`
+    /// Reads the attribute `CharacterSpacing : OPTIONAL IfcSizeSelect`.
     #[inline]
     pub fn character_spacing(&self) -> Result<Option<IfcSizeSelect<'m>>> {
         support::get(self, attr::IfcTextStyleWithBoxCharacteristics::CharacterSpacing)
@@ -1172,12 +1174,13 @@ impl<'m> IfcTextStyleWithBoxCharacteristics<'m> {
 ///
 /// Subtypes: [IfcTextureCoordinateGenerator], [IfcTextureMap].
 ///
-/// Inverses: [IfcTextureCoordinate::annotated_surface].
+/// Inverse attributes: [IfcTextureCoordinate::annotated_surface].
 pub struct IfcTextureCoordinate<'m>(rt::Instance<'m>);
 support::entity!(IfcTextureCoordinate, []);
 
 impl<'m> IfcTextureCoordinate<'m> {
-    /// Inverse: `AnnotatedSurface : SET [1:1] OF IfcAnnotationSurface FOR TextureCoordinates`
+    /// Looks up the inverse attribute `AnnotatedSurface : SET [1:1] OF IfcAnnotationSurface FOR
+    /// TextureCoordinates`.
     #[inline]
     pub fn annotated_surface(&self) -> rt::Inverse<'m, IfcAnnotationSurface<'m>> {
         support::inverse(self, attr::IfcTextureCoordinate::AnnotatedSurface)
@@ -1188,18 +1191,18 @@ impl<'m> IfcTextureCoordinate<'m> {
 ///
 /// Supertypes: [IfcTextureCoordinate].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcTextureCoordinateGenerator::mode] (required)
 /// 2. [IfcTextureCoordinateGenerator::parameter] (required)
 ///
-/// Inverses of supertypes: [IfcTextureCoordinate].
+/// Inherits inverse attributes from: [IfcTextureCoordinate].
 pub struct IfcTextureCoordinateGenerator<'m>(IfcTextureCoordinate<'m>);
 support::entity!(IfcTextureCoordinateGenerator: IfcTextureCoordinate, []);
 support::attributes!(IfcTextureCoordinateGenerator<'m>; MODE: IfcLabel<'m> = Mode,
     PARAMETER: rt::List<'m, IfcSimpleValue<'m>> = Parameter);
 
 impl<'m> IfcTextureCoordinateGenerator<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         mode: impl rt::Input<IfcLabel<'m>>,
@@ -1211,13 +1214,13 @@ impl<'m> IfcTextureCoordinateGenerator<'m> {
         ])
     }
 
-    /// `Mode : IfcLabel`
+    /// Reads the attribute `Mode : IfcLabel`.
     #[inline]
     pub fn mode(&self) -> Result<IfcLabel<'m>> {
         support::get(self, attr::IfcTextureCoordinateGenerator::Mode)
     }
 
-    /// `Parameter : LIST [1:?] OF IfcSimpleValue`
+    /// Reads the attribute `Parameter : LIST [1:?] OF IfcSimpleValue`.
     #[inline]
     pub fn parameter(&self) -> Result<rt::List<'m, IfcSimpleValue<'m>>> {
         support::get(self, attr::IfcTextureCoordinateGenerator::Parameter)
@@ -1228,17 +1231,17 @@ impl<'m> IfcTextureCoordinateGenerator<'m> {
 ///
 /// Supertypes: [IfcTextureCoordinate].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcTextureMap::texture_maps] (required)
 ///
-/// Inverses of supertypes: [IfcTextureCoordinate].
+/// Inherits inverse attributes from: [IfcTextureCoordinate].
 pub struct IfcTextureMap<'m>(IfcTextureCoordinate<'m>);
 support::entity!(IfcTextureMap: IfcTextureCoordinate, []);
 support::attributes!(IfcTextureMap<'m>;
     TEXTURE_MAPS: rt::List<'m, IfcVertexBasedTextureMap<'m>> = TextureMaps);
 
 impl<'m> IfcTextureMap<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         texture_maps: impl rt::Input<rt::List<'m, IfcVertexBasedTextureMap<'m>>>,
@@ -1246,13 +1249,13 @@ impl<'m> IfcTextureMap<'m> {
         support::draft([(attr::IfcTextureMap::TextureMaps, texture_maps.into_item())])
     }
 
-    /// `TextureMaps : SET [1:?] OF IfcVertexBasedTextureMap`
+    /// Reads the attribute `TextureMaps : SET [1:?] OF IfcVertexBasedTextureMap`.
     #[inline]
     pub fn texture_maps(&self) -> Result<rt::List<'m, IfcVertexBasedTextureMap<'m>>> {
         support::get(self, attr::IfcTextureMap::TextureMaps)
     }
 
-    /// Checks `IfcTextureMap.WR11`.
+    /// Checks the rule `IfcTextureMap.WR11`.
     ///
     /// A texture can only be mapped onto a surface model or a faceted solid.
     #[inline]
@@ -1279,7 +1282,7 @@ pub(super) fn ifc_texture_map_wr11(this: &Maybe<IfcTextureMap>) -> Logical {
 
 /// The entity `IfcTextureVertex`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcTextureVertex::coordinates] (required)
 pub struct IfcTextureVertex<'m>(rt::Instance<'m>);
 support::entity!(IfcTextureVertex, []);
@@ -1287,7 +1290,7 @@ support::attributes!(IfcTextureVertex<'m>;
     COORDINATES: rt::List<'m, IfcParameterValue> = Coordinates);
 
 impl<'m> IfcTextureVertex<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         coordinates: impl rt::Input<rt::List<'m, IfcParameterValue>>,
@@ -1295,7 +1298,7 @@ impl<'m> IfcTextureVertex<'m> {
         support::draft([(attr::IfcTextureVertex::Coordinates, coordinates.into_item())])
     }
 
-    /// `Coordinates : LIST [2:2] OF IfcParameterValue`
+    /// Reads the attribute `Coordinates : LIST [2:2] OF IfcParameterValue`.
     #[inline]
     pub fn coordinates(&self) -> Result<rt::List<'m, IfcParameterValue>> {
         support::get(self, attr::IfcTextureVertex::Coordinates)
@@ -1306,14 +1309,14 @@ impl<'m> IfcTextureVertex<'m> {
 ///
 /// Supertypes: [IfcMaterialProperties].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcMaterialProperties::material] (required)
 /// 2. [IfcThermalMaterialProperties::specific_heat_capacity]
 /// 3. [IfcThermalMaterialProperties::boiling_point]
 /// 4. [IfcThermalMaterialProperties::freezing_point]
 /// 5. [IfcThermalMaterialProperties::thermal_conductivity]
 ///
-/// Unique: `Material`.
+/// Must be unique: `Material`.
 pub struct IfcThermalMaterialProperties<'m>(IfcMaterialProperties<'m>);
 support::entity!(IfcThermalMaterialProperties: IfcMaterialProperties, []);
 support::attributes!(IfcThermalMaterialProperties<'m>;
@@ -1323,31 +1326,31 @@ support::attributes!(IfcThermalMaterialProperties<'m>;
     THERMAL_CONDUCTIVITY: IfcThermalConductivityMeasure = ThermalConductivity);
 
 impl<'m> IfcThermalMaterialProperties<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(material: impl rt::Input<IfcMaterial<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcMaterialProperties::Material, material.into_item())])
     }
 
-    /// `SpecificHeatCapacity : OPTIONAL IfcSpecificHeatCapacityMeasure`
+    /// Reads the attribute `SpecificHeatCapacity : OPTIONAL IfcSpecificHeatCapacityMeasure`.
     #[inline]
     pub fn specific_heat_capacity(&self) -> Result<Option<IfcSpecificHeatCapacityMeasure>> {
         support::get(self, attr::IfcThermalMaterialProperties::SpecificHeatCapacity)
     }
 
-    /// `BoilingPoint : OPTIONAL IfcThermodynamicTemperatureMeasure`
+    /// Reads the attribute `BoilingPoint : OPTIONAL IfcThermodynamicTemperatureMeasure`.
     #[inline]
     pub fn boiling_point(&self) -> Result<Option<IfcThermodynamicTemperatureMeasure>> {
         support::get(self, attr::IfcThermalMaterialProperties::BoilingPoint)
     }
 
-    /// `FreezingPoint : OPTIONAL IfcThermodynamicTemperatureMeasure`
+    /// Reads the attribute `FreezingPoint : OPTIONAL IfcThermodynamicTemperatureMeasure`.
     #[inline]
     pub fn freezing_point(&self) -> Result<Option<IfcThermodynamicTemperatureMeasure>> {
         support::get(self, attr::IfcThermalMaterialProperties::FreezingPoint)
     }
 
-    /// `ThermalConductivity : OPTIONAL IfcThermalConductivityMeasure`
+    /// Reads the attribute `ThermalConductivity : OPTIONAL IfcThermalConductivityMeasure`.
     #[inline]
     pub fn thermal_conductivity(&self) -> Result<Option<IfcThermalConductivityMeasure>> {
         support::get(self, attr::IfcThermalMaterialProperties::ThermalConductivity)
@@ -1358,7 +1361,7 @@ impl<'m> IfcThermalMaterialProperties<'m> {
 ///
 /// Subtypes: [IfcIrregularTimeSeries], [IfcRegularTimeSeries].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcTimeSeries::name] (required)
 /// 2. [IfcTimeSeries::description]
 /// 3. [IfcTimeSeries::start_time] (required)
@@ -1368,7 +1371,7 @@ impl<'m> IfcThermalMaterialProperties<'m> {
 /// 7. [IfcTimeSeries::user_defined_data_origin]
 /// 8. [IfcTimeSeries::unit]
 ///
-/// Inverses: [IfcTimeSeries::documented_by].
+/// Inverse attributes: [IfcTimeSeries::documented_by].
 pub struct IfcTimeSeries<'m>(rt::Instance<'m>);
 support::entity!(IfcTimeSeries, [IfcMetricValueSelect, IfcObjectReferenceSelect]);
 support::attributes!(IfcTimeSeries<'m>; NAME: IfcLabel<'m> = Name,
@@ -1379,56 +1382,56 @@ support::attributes!(IfcTimeSeries<'m>; NAME: IfcLabel<'m> = Name,
     USER_DEFINED_DATA_ORIGIN: IfcLabel<'m> = UserDefinedDataOrigin, UNIT: IfcUnit<'m> = Unit);
 
 impl<'m> IfcTimeSeries<'m> {
-    /// `Name : IfcLabel`
+    /// Reads the attribute `Name : IfcLabel`.
     #[inline]
     pub fn name(&self) -> Result<IfcLabel<'m>> {
         support::get(self, attr::IfcTimeSeries::Name)
     }
 
-    /// `Description : OPTIONAL IfcText`
+    /// Reads the attribute `Description : OPTIONAL IfcText`.
     #[inline]
     pub fn description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcTimeSeries::Description)
     }
 
-    /// `StartTime : IfcDateTimeSelect`
+    /// Reads the attribute `StartTime : IfcDateTimeSelect`.
     #[inline]
     pub fn start_time(&self) -> Result<IfcDateTimeSelect<'m>> {
         support::get(self, attr::IfcTimeSeries::StartTime)
     }
 
-    /// `EndTime : IfcDateTimeSelect`
+    /// Reads the attribute `EndTime : IfcDateTimeSelect`.
     #[inline]
     pub fn end_time(&self) -> Result<IfcDateTimeSelect<'m>> {
         support::get(self, attr::IfcTimeSeries::EndTime)
     }
 
-    /// `TimeSeriesDataType : IfcTimeSeriesDataTypeEnum`
+    /// Reads the attribute `TimeSeriesDataType : IfcTimeSeriesDataTypeEnum`.
     #[inline]
     pub fn time_series_data_type(&self) -> Result<IfcTimeSeriesDataTypeEnum> {
         support::get(self, attr::IfcTimeSeries::TimeSeriesDataType)
     }
 
-    /// `DataOrigin : IfcDataOriginEnum`
+    /// Reads the attribute `DataOrigin : IfcDataOriginEnum`.
     #[inline]
     pub fn data_origin(&self) -> Result<IfcDataOriginEnum> {
         support::get(self, attr::IfcTimeSeries::DataOrigin)
     }
 
-    /// `UserDefinedDataOrigin : OPTIONAL IfcLabel`
+    /// Reads the attribute `UserDefinedDataOrigin : OPTIONAL IfcLabel`.
     #[inline]
     pub fn user_defined_data_origin(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcTimeSeries::UserDefinedDataOrigin)
     }
 
-    /// `Unit : OPTIONAL IfcUnit`
+    /// Reads the attribute `Unit : OPTIONAL IfcUnit`.
     #[inline]
     pub fn unit(&self) -> Result<Option<IfcUnit<'m>>> {
         support::get(self, attr::IfcTimeSeries::Unit)
     }
 
-    /// Inverse: `DocumentedBy : SET [0:1] OF IfcTimeSeriesReferenceRelationship FOR
-    /// ReferencedTimeSeries`
+    /// Looks up the inverse attribute `DocumentedBy : SET [0:1] OF
+    /// IfcTimeSeriesReferenceRelationship FOR ReferencedTimeSeries`.
     #[inline]
     pub fn documented_by(&self) -> rt::Inverse<'m, IfcTimeSeriesReferenceRelationship<'m>> {
         support::inverse(self, attr::IfcTimeSeries::DocumentedBy)
@@ -1437,7 +1440,7 @@ impl<'m> IfcTimeSeries<'m> {
 
 /// The entity `IfcTimeSeriesReferenceRelationship`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcTimeSeriesReferenceRelationship::referenced_time_series] (required)
 /// 2. [IfcTimeSeriesReferenceRelationship::time_series_references] (required)
 pub struct IfcTimeSeriesReferenceRelationship<'m>(rt::Instance<'m>);
@@ -1447,25 +1450,31 @@ support::attributes!(IfcTimeSeriesReferenceRelationship<'m>;
     TIME_SERIES_REFERENCES: rt::List<'m, IfcDocumentSelect<'m>> = TimeSeriesReferences);
 
 impl<'m> IfcTimeSeriesReferenceRelationship<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         referenced_time_series: impl rt::Input<IfcTimeSeries<'m>>,
         time_series_references: impl rt::Input<rt::List<'m, IfcDocumentSelect<'m>>>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (attr::IfcTimeSeriesReferenceRelationship::ReferencedTimeSeries, referenced_time_series.into_item()),
-            (attr::IfcTimeSeriesReferenceRelationship::TimeSeriesReferences, time_series_references.into_item()),
+            (
+                attr::IfcTimeSeriesReferenceRelationship::ReferencedTimeSeries,
+                referenced_time_series.into_item(),
+            ),
+            (
+                attr::IfcTimeSeriesReferenceRelationship::TimeSeriesReferences,
+                time_series_references.into_item(),
+            ),
         ])
     }
 
-    /// `ReferencedTimeSeries : IfcTimeSeries`
+    /// Reads the attribute `ReferencedTimeSeries : IfcTimeSeries`.
     #[inline]
     pub fn referenced_time_series(&self) -> Result<IfcTimeSeries<'m>> {
         support::get(self, attr::IfcTimeSeriesReferenceRelationship::ReferencedTimeSeries)
     }
 
-    /// `TimeSeriesReferences : SET [1:?] OF IfcDocumentSelect`
+    /// Reads the attribute `TimeSeriesReferences : SET [1:?] OF IfcDocumentSelect`.
     #[inline]
     pub fn time_series_references(&self) -> Result<rt::List<'m, IfcDocumentSelect<'m>>> {
         support::get(self, attr::IfcTimeSeriesReferenceRelationship::TimeSeriesReferences)
@@ -1476,7 +1485,7 @@ impl<'m> IfcTimeSeriesReferenceRelationship<'m> {
 ///
 /// Supertypes: [IfcControl], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -1486,11 +1495,11 @@ impl<'m> IfcTimeSeriesReferenceRelationship<'m> {
 /// 7. [IfcTimeSeriesSchedule::time_series_schedule_type] (required)
 /// 8. [IfcTimeSeriesSchedule::time_series] (required)
 ///
-/// Inverses of supertypes: [IfcControl], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcControl], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcObject].
+/// Inherits rules from: [IfcObject].
 pub struct IfcTimeSeriesSchedule<'m>(IfcControl<'m>);
 support::entity!(IfcTimeSeriesSchedule: IfcControl, []);
 support::attributes!(IfcTimeSeriesSchedule<'m>;
@@ -1499,7 +1508,7 @@ support::attributes!(IfcTimeSeriesSchedule<'m>;
     TIME_SERIES: IfcTimeSeries<'m> = TimeSeries);
 
 impl<'m> IfcTimeSeriesSchedule<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -1510,30 +1519,33 @@ impl<'m> IfcTimeSeriesSchedule<'m> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
             (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
-            (attr::IfcTimeSeriesSchedule::TimeSeriesScheduleType, time_series_schedule_type.into_item()),
+            (
+                attr::IfcTimeSeriesSchedule::TimeSeriesScheduleType,
+                time_series_schedule_type.into_item(),
+            ),
             (attr::IfcTimeSeriesSchedule::TimeSeries, time_series.into_item()),
         ])
     }
 
-    /// `ApplicableDates : OPTIONAL LIST [1:?] OF IfcDateTimeSelect`
+    /// Reads the attribute `ApplicableDates : OPTIONAL LIST [1:?] OF IfcDateTimeSelect`.
     #[inline]
     pub fn applicable_dates(&self) -> Result<Option<rt::List<'m, IfcDateTimeSelect<'m>>>> {
         support::get(self, attr::IfcTimeSeriesSchedule::ApplicableDates)
     }
 
-    /// `TimeSeriesScheduleType : IfcTimeSeriesScheduleTypeEnum`
+    /// Reads the attribute `TimeSeriesScheduleType : IfcTimeSeriesScheduleTypeEnum`.
     #[inline]
     pub fn time_series_schedule_type(&self) -> Result<IfcTimeSeriesScheduleTypeEnum> {
         support::get(self, attr::IfcTimeSeriesSchedule::TimeSeriesScheduleType)
     }
 
-    /// `TimeSeries : IfcTimeSeries`
+    /// Reads the attribute `TimeSeries : IfcTimeSeries`.
     #[inline]
     pub fn time_series(&self) -> Result<IfcTimeSeries<'m>> {
         support::get(self, attr::IfcTimeSeriesSchedule::TimeSeries)
     }
 
-    /// Checks `IfcTimeSeriesSchedule.WR41`.
+    /// Checks the rule `IfcTimeSeriesSchedule.WR41`.
     ///
     /// A schedule type of USERDEFINED needs an ObjectType.
     #[inline]
@@ -1552,20 +1564,20 @@ pub(super) fn ifc_time_series_schedule_wr41(
 
 /// The entity `IfcTimeSeriesValue`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcTimeSeriesValue::list_values] (required)
 pub struct IfcTimeSeriesValue<'m>(rt::Instance<'m>);
 support::entity!(IfcTimeSeriesValue, []);
 support::attributes!(IfcTimeSeriesValue<'m>; LIST_VALUES: rt::List<'m, IfcValue<'m>> = ListValues);
 
 impl<'m> IfcTimeSeriesValue<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(list_values: impl rt::Input<rt::List<'m, IfcValue<'m>>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcTimeSeriesValue::ListValues, list_values.into_item())])
     }
 
-    /// `ListValues : LIST [1:?] OF IfcValue`
+    /// Reads the attribute `ListValues : LIST [1:?] OF IfcValue`.
     #[inline]
     pub fn list_values(&self) -> Result<rt::List<'m, IfcValue<'m>>> {
         support::get(self, attr::IfcTimeSeriesValue::ListValues)
@@ -1579,7 +1591,7 @@ impl<'m> IfcTimeSeriesValue<'m> {
 /// Subtypes: [IfcConnectedFaceSet], [IfcEdge], [IfcFace], [IfcFaceBound], [IfcLoop], [IfcPath],
 /// [IfcVertex].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcTopologicalRepresentationItem<'m>(IfcRepresentationItem<'m>);
 support::entity!(IfcTopologicalRepresentationItem: IfcRepresentationItem, []);
 
@@ -1587,20 +1599,20 @@ support::entity!(IfcTopologicalRepresentationItem: IfcRepresentationItem, []);
 ///
 /// Supertypes: [IfcShapeModel], [IfcRepresentation].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRepresentation::context_of_items] (required)
 /// 2. [IfcRepresentation::representation_identifier]
 /// 3. [IfcRepresentation::representation_type]
 /// 4. [IfcRepresentation::items] (required)
 ///
-/// Inverses of supertypes: [IfcShapeModel], [IfcRepresentation].
+/// Inherits inverse attributes from: [IfcShapeModel], [IfcRepresentation].
 ///
-/// Rules of supertypes: [IfcShapeModel].
+/// Inherits rules from: [IfcShapeModel].
 pub struct IfcTopologyRepresentation<'m>(IfcShapeModel<'m>);
 support::entity!(IfcTopologyRepresentation: IfcShapeModel, []);
 
 impl<'m> IfcTopologyRepresentation<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         context_of_items: impl rt::Input<IfcRepresentationContext<'m>>,
@@ -1612,7 +1624,7 @@ impl<'m> IfcTopologyRepresentation<'m> {
         ])
     }
 
-    /// Checks `IfcTopologyRepresentation.WR21`.
+    /// Checks the rule `IfcTopologyRepresentation.WR21`.
     ///
     /// It can only hold topological items.
     #[inline]
@@ -1620,7 +1632,7 @@ impl<'m> IfcTopologyRepresentation<'m> {
         support::check(self, ifc_topology_representation_wr21)
     }
 
-    /// Checks `IfcTopologyRepresentation.WR22`.
+    /// Checks the rule `IfcTopologyRepresentation.WR22`.
     ///
     /// It must have a RepresentationType.
     #[inline]
@@ -1628,7 +1640,7 @@ impl<'m> IfcTopologyRepresentation<'m> {
         support::check(self, ifc_topology_representation_wr22)
     }
 
-    /// Checks `IfcTopologyRepresentation.WR23`.
+    /// Checks the rule `IfcTopologyRepresentation.WR23`.
     ///
     /// Every item must be of a kind that the RepresentationType allows.
     #[inline]
@@ -1668,7 +1680,7 @@ pub(super) fn ifc_topology_representation_wr23(
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -1680,18 +1692,18 @@ pub(super) fn ifc_topology_representation_wr23(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcTransformerType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcTransformerType<'m>(IfcEnergyConversionDeviceType<'m>);
 support::entity!(IfcTransformerType: IfcEnergyConversionDeviceType, []);
 support::attributes!(IfcTransformerType<'m>;
     PREDEFINED_TYPE: IfcTransformerTypeEnum = PredefinedType);
 
 impl<'m> IfcTransformerType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -1705,7 +1717,7 @@ impl<'m> IfcTransformerType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcTransformerTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcTransformerTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcTransformerTypeEnum> {
         support::get(self, attr::IfcTransformerType::PredefinedType)
@@ -1716,7 +1728,7 @@ impl<'m> IfcTransformerType<'m> {
 ///
 /// Supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -1729,11 +1741,11 @@ impl<'m> IfcTransformerType<'m> {
 /// 10. [IfcTransportElement::capacity_by_weight]
 /// 11. [IfcTransportElement::capacity_by_number]
 ///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcTransportElement<'m>(IfcElement<'m>);
 support::entity!(IfcTransportElement: IfcElement, []);
 support::attributes!(IfcTransportElement<'m>;
@@ -1742,7 +1754,7 @@ support::attributes!(IfcTransportElement<'m>;
     CAPACITY_BY_NUMBER: IfcCountMeasure = CapacityByNumber);
 
 impl<'m> IfcTransportElement<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -1754,19 +1766,19 @@ impl<'m> IfcTransportElement<'m> {
         ])
     }
 
-    /// `OperationType : OPTIONAL IfcTransportElementTypeEnum`
+    /// Reads the attribute `OperationType : OPTIONAL IfcTransportElementTypeEnum`.
     #[inline]
     pub fn operation_type(&self) -> Result<Option<IfcTransportElementTypeEnum>> {
         support::get(self, attr::IfcTransportElement::OperationType)
     }
 
-    /// `CapacityByWeight : OPTIONAL IfcMassMeasure`
+    /// Reads the attribute `CapacityByWeight : OPTIONAL IfcMassMeasure`.
     #[inline]
     pub fn capacity_by_weight(&self) -> Result<Option<IfcMassMeasure>> {
         support::get(self, attr::IfcTransportElement::CapacityByWeight)
     }
 
-    /// `CapacityByNumber : OPTIONAL IfcCountMeasure`
+    /// Reads the attribute `CapacityByNumber : OPTIONAL IfcCountMeasure`.
     #[inline]
     pub fn capacity_by_number(&self) -> Result<Option<IfcCountMeasure>> {
         support::get(self, attr::IfcTransportElement::CapacityByNumber)
@@ -1777,7 +1789,7 @@ impl<'m> IfcTransportElement<'m> {
 ///
 /// Supertypes: [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -1789,18 +1801,18 @@ impl<'m> IfcTransportElement<'m> {
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcTransportElementType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcTransportElementType<'m>(IfcElementType<'m>);
 support::entity!(IfcTransportElementType: IfcElementType, []);
 support::attributes!(IfcTransportElementType<'m>;
     PREDEFINED_TYPE: IfcTransportElementTypeEnum = PredefinedType);
 
 impl<'m> IfcTransportElementType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -1814,7 +1826,7 @@ impl<'m> IfcTransportElementType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcTransportElementTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcTransportElementTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcTransportElementTypeEnum> {
         support::get(self, attr::IfcTransportElementType::PredefinedType)
@@ -1825,7 +1837,7 @@ impl<'m> IfcTransportElementType<'m> {
 ///
 /// Supertypes: [IfcParameterizedProfileDef], [IfcProfileDef].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcProfileDef::profile_type] (required)
 /// 2. [IfcProfileDef::profile_name]
 /// 3. [IfcParameterizedProfileDef::position] (required)
@@ -1841,7 +1853,7 @@ support::attributes!(IfcTrapeziumProfileDef<'m>;
     TOP_X_OFFSET: IfcLengthMeasure = TopXOffset);
 
 impl<'m> IfcTrapeziumProfileDef<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         profile_type: impl rt::Input<IfcProfileTypeEnum>,
@@ -1861,25 +1873,25 @@ impl<'m> IfcTrapeziumProfileDef<'m> {
         ])
     }
 
-    /// `BottomXDim : IfcPositiveLengthMeasure`
+    /// Reads the attribute `BottomXDim : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn bottom_x_dim(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcTrapeziumProfileDef::BottomXDim)
     }
 
-    /// `TopXDim : IfcPositiveLengthMeasure`
+    /// Reads the attribute `TopXDim : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn top_x_dim(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcTrapeziumProfileDef::TopXDim)
     }
 
-    /// `YDim : IfcPositiveLengthMeasure`
+    /// Reads the attribute `YDim : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn y_dim(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcTrapeziumProfileDef::YDim)
     }
 
-    /// `TopXOffset : IfcLengthMeasure`
+    /// Reads the attribute `TopXOffset : IfcLengthMeasure`.
     #[inline]
     pub fn top_x_offset(&self) -> Result<IfcLengthMeasure> {
         support::get(self, attr::IfcTrapeziumProfileDef::TopXOffset)
@@ -1891,16 +1903,16 @@ impl<'m> IfcTrapeziumProfileDef<'m> {
 /// Supertypes: [IfcBoundedCurve], [IfcCurve], [IfcGeometricRepresentationItem],
 /// [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcTrimmedCurve::basis_curve] (required)
 /// 2. [IfcTrimmedCurve::trim1] (required)
 /// 3. [IfcTrimmedCurve::trim2] (required)
 /// 4. [IfcTrimmedCurve::sense_agreement] (required)
 /// 5. [IfcTrimmedCurve::master_representation] (required)
 ///
-/// Derived: [IfcCurve::dim].
+/// Derived attributes: [IfcCurve::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcTrimmedCurve<'m>(IfcBoundedCurve<'m>);
 support::entity!(IfcTrimmedCurve: IfcBoundedCurve, []);
 support::attributes!(IfcTrimmedCurve<'m>; BASIS_CURVE: IfcCurve<'m> = BasisCurve,
@@ -1909,7 +1921,7 @@ support::attributes!(IfcTrimmedCurve<'m>; BASIS_CURVE: IfcCurve<'m> = BasisCurve
     MASTER_REPRESENTATION: IfcTrimmingPreference = MasterRepresentation);
 
 impl<'m> IfcTrimmedCurve<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         basis_curve: impl rt::Input<IfcCurve<'m>>,
@@ -1927,37 +1939,37 @@ impl<'m> IfcTrimmedCurve<'m> {
         ])
     }
 
-    /// `BasisCurve : IfcCurve`
+    /// Reads the attribute `BasisCurve : IfcCurve`.
     #[inline]
     pub fn basis_curve(&self) -> Result<IfcCurve<'m>> {
         support::get(self, attr::IfcTrimmedCurve::BasisCurve)
     }
 
-    /// `Trim1 : SET [1:2] OF IfcTrimmingSelect`
+    /// Reads the attribute `Trim1 : SET [1:2] OF IfcTrimmingSelect`.
     #[inline]
     pub fn trim1(&self) -> Result<rt::List<'m, IfcTrimmingSelect<'m>>> {
         support::get(self, attr::IfcTrimmedCurve::Trim1)
     }
 
-    /// `Trim2 : SET [1:2] OF IfcTrimmingSelect`
+    /// Reads the attribute `Trim2 : SET [1:2] OF IfcTrimmingSelect`.
     #[inline]
     pub fn trim2(&self) -> Result<rt::List<'m, IfcTrimmingSelect<'m>>> {
         support::get(self, attr::IfcTrimmedCurve::Trim2)
     }
 
-    /// `SenseAgreement : BOOLEAN`
+    /// Reads the attribute `SenseAgreement : BOOLEAN`.
     #[inline]
     pub fn sense_agreement(&self) -> Result<bool> {
         support::get(self, attr::IfcTrimmedCurve::SenseAgreement)
     }
 
-    /// `MasterRepresentation : IfcTrimmingPreference`
+    /// Reads the attribute `MasterRepresentation : IfcTrimmingPreference`.
     #[inline]
     pub fn master_representation(&self) -> Result<IfcTrimmingPreference> {
         support::get(self, attr::IfcTrimmedCurve::MasterRepresentation)
     }
 
-    /// Checks `IfcTrimmedCurve.WR41`.
+    /// Checks the rule `IfcTrimmedCurve.WR41`.
     ///
     /// If the start is given twice, it must be once as a point and once as a parameter.
     #[inline]
@@ -1965,7 +1977,7 @@ impl<'m> IfcTrimmedCurve<'m> {
         support::check(self, ifc_trimmed_curve_wr41)
     }
 
-    /// Checks `IfcTrimmedCurve.WR42`.
+    /// Checks the rule `IfcTrimmedCurve.WR42`.
     ///
     /// If the end is given twice, it must be once as a point and once as a parameter.
     #[inline]
@@ -1973,7 +1985,7 @@ impl<'m> IfcTrimmedCurve<'m> {
         support::check(self, ifc_trimmed_curve_wr42)
     }
 
-    /// Checks `IfcTrimmedCurve.WR43`.
+    /// Checks the rule `IfcTrimmedCurve.WR43`.
     ///
     /// A curve that is already bounded cannot be trimmed.
     #[inline]
@@ -2009,7 +2021,7 @@ pub(super) fn ifc_trimmed_curve_wr43(this: &Maybe<IfcTrimmedCurve>) -> Logical {
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -2021,18 +2033,18 @@ pub(super) fn ifc_trimmed_curve_wr43(this: &Maybe<IfcTrimmedCurve>) -> Logical {
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcTubeBundleType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcTubeBundleType<'m>(IfcEnergyConversionDeviceType<'m>);
 support::entity!(IfcTubeBundleType: IfcEnergyConversionDeviceType, []);
 support::attributes!(IfcTubeBundleType<'m>;
     PREDEFINED_TYPE: IfcTubeBundleTypeEnum = PredefinedType);
 
 impl<'m> IfcTubeBundleType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -2046,13 +2058,13 @@ impl<'m> IfcTubeBundleType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcTubeBundleTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcTubeBundleTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcTubeBundleTypeEnum> {
         support::get(self, attr::IfcTubeBundleType::PredefinedType)
     }
 
-    /// Checks `IfcTubeBundleType.WR1`.
+    /// Checks the rule `IfcTubeBundleType.WR1`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -2073,18 +2085,18 @@ pub(super) fn ifc_tube_bundle_type_wr1(this: &Maybe<IfcTubeBundleType>) -> Logic
 /// Supertypes: [IfcOneDirectionRepeatFactor], [IfcGeometricRepresentationItem],
 /// [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcOneDirectionRepeatFactor::repeat_factor] (required)
 /// 2. [IfcTwoDirectionRepeatFactor::second_repeat_factor] (required)
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcTwoDirectionRepeatFactor<'m>(IfcOneDirectionRepeatFactor<'m>);
 support::entity!(IfcTwoDirectionRepeatFactor: IfcOneDirectionRepeatFactor, []);
 support::attributes!(IfcTwoDirectionRepeatFactor<'m>;
     SECOND_REPEAT_FACTOR: IfcVector<'m> = SecondRepeatFactor);
 
 impl<'m> IfcTwoDirectionRepeatFactor<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         repeat_factor: impl rt::Input<IfcVector<'m>>,
@@ -2092,11 +2104,14 @@ impl<'m> IfcTwoDirectionRepeatFactor<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcOneDirectionRepeatFactor::RepeatFactor, repeat_factor.into_item()),
-            (attr::IfcTwoDirectionRepeatFactor::SecondRepeatFactor, second_repeat_factor.into_item()),
+            (
+                attr::IfcTwoDirectionRepeatFactor::SecondRepeatFactor,
+                second_repeat_factor.into_item(),
+            ),
         ])
     }
 
-    /// `SecondRepeatFactor : IfcVector`
+    /// Reads the attribute `SecondRepeatFactor : IfcVector`.
     #[inline]
     pub fn second_repeat_factor(&self) -> Result<IfcVector<'m>> {
         support::get(self, attr::IfcTwoDirectionRepeatFactor::SecondRepeatFactor)
@@ -2109,7 +2124,7 @@ impl<'m> IfcTwoDirectionRepeatFactor<'m> {
 ///
 /// Subtypes: [IfcTypeProduct].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -2117,18 +2132,18 @@ impl<'m> IfcTwoDirectionRepeatFactor<'m> {
 /// 5. [IfcTypeObject::applicable_occurrence]
 /// 6. [IfcTypeObject::has_property_sets]
 ///
-/// Inverses: [IfcTypeObject::object_type_of].
+/// Inverse attributes: [IfcTypeObject::object_type_of].
 ///
-/// Inverses of supertypes: [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcTypeObject<'m>(IfcObjectDefinition<'m>);
 support::entity!(IfcTypeObject: IfcObjectDefinition, []);
 support::attributes!(IfcTypeObject<'m>; APPLICABLE_OCCURRENCE: IfcLabel<'m> = ApplicableOccurrence,
     HAS_PROPERTY_SETS: rt::List<'m, IfcPropertySetDefinition<'m>> = HasPropertySets);
 
 impl<'m> IfcTypeObject<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -2140,13 +2155,13 @@ impl<'m> IfcTypeObject<'m> {
         ])
     }
 
-    /// `ApplicableOccurrence : OPTIONAL IfcLabel`
+    /// Reads the attribute `ApplicableOccurrence : OPTIONAL IfcLabel`.
     #[inline]
     pub fn applicable_occurrence(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcTypeObject::ApplicableOccurrence)
     }
 
-    /// `HasPropertySets : OPTIONAL SET [1:?] OF IfcPropertySetDefinition`
+    /// Reads the attribute `HasPropertySets : OPTIONAL SET [1:?] OF IfcPropertySetDefinition`.
     #[inline]
     pub fn has_property_sets(
         &self,
@@ -2154,13 +2169,14 @@ impl<'m> IfcTypeObject<'m> {
         support::get(self, attr::IfcTypeObject::HasPropertySets)
     }
 
-    /// Inverse: `ObjectTypeOf : SET [0:1] OF IfcRelDefinesByType FOR RelatingType`
+    /// Looks up the inverse attribute `ObjectTypeOf : SET [0:1] OF IfcRelDefinesByType FOR
+    /// RelatingType`.
     #[inline]
     pub fn object_type_of(&self) -> rt::Inverse<'m, IfcRelDefinesByType<'m>> {
         support::inverse(self, attr::IfcTypeObject::ObjectTypeOf)
     }
 
-    /// Checks `IfcTypeObject.WR1`.
+    /// Checks the rule `IfcTypeObject.WR1`.
     ///
     /// It must have a Name.
     #[inline]
@@ -2180,7 +2196,7 @@ pub(super) fn ifc_type_object_wr1(this: &Maybe<IfcTypeObject>) -> Logical {
 ///
 /// Subtypes: [IfcDoorStyle], [IfcElementType], [IfcWindowStyle].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -2190,11 +2206,11 @@ pub(super) fn ifc_type_object_wr1(this: &Maybe<IfcTypeObject>) -> Logical {
 /// 7. [IfcTypeProduct::representation_maps]
 /// 8. [IfcTypeProduct::tag]
 ///
-/// Inverses of supertypes: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeObject].
+/// Inherits rules from: [IfcTypeObject].
 pub struct IfcTypeProduct<'m>(IfcTypeObject<'m>);
 support::entity!(IfcTypeProduct: IfcTypeObject, []);
 support::attributes!(IfcTypeProduct<'m>;
@@ -2202,7 +2218,7 @@ support::attributes!(IfcTypeProduct<'m>;
     TAG: IfcLabel<'m> = Tag);
 
 impl<'m> IfcTypeProduct<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -2214,7 +2230,7 @@ impl<'m> IfcTypeProduct<'m> {
         ])
     }
 
-    /// `RepresentationMaps : OPTIONAL LIST [1:?] OF UNIQUE IfcRepresentationMap`
+    /// Reads the attribute `RepresentationMaps : OPTIONAL LIST [1:?] OF UNIQUE IfcRepresentationMap`.
     #[inline]
     pub fn representation_maps(
         &self,
@@ -2222,13 +2238,13 @@ impl<'m> IfcTypeProduct<'m> {
         support::get(self, attr::IfcTypeProduct::RepresentationMaps)
     }
 
-    /// `Tag : OPTIONAL IfcLabel`
+    /// Reads the attribute `Tag : OPTIONAL IfcLabel`.
     #[inline]
     pub fn tag(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcTypeProduct::Tag)
     }
 
-    /// Checks `IfcTypeProduct.WR41`.
+    /// Checks the rule `IfcTypeProduct.WR41`.
     ///
     /// A product type can only be given to products.
     #[inline]

@@ -1,7 +1,9 @@
 // @generated from the EXPRESS schema IFC2X3. Do not edit.
 // Translated from IFC2x3 TC1, copyright buildingSMART International Limited.
 
-//! Entities, each with its accessors, derivations and rules: the letter U.
+//! The entities, each with its attributes and rules.
+//!
+//! This file contains the names that are sorted under the letter U.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -15,7 +17,7 @@ use super::entities::*;
 ///
 /// Supertypes: [IfcParameterizedProfileDef], [IfcProfileDef].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcProfileDef::profile_type] (required)
 /// 2. [IfcProfileDef::profile_name]
 /// 3. [IfcParameterizedProfileDef::position] (required)
@@ -39,7 +41,7 @@ support::attributes!(IfcUShapeProfileDef<'m>; DEPTH: IfcPositiveLengthMeasure = 
     CENTRE_OF_GRAVITY_IN_X: IfcPositiveLengthMeasure = CentreOfGravityInX);
 
 impl<'m> IfcUShapeProfileDef<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         profile_type: impl rt::Input<IfcProfileTypeEnum>,
@@ -59,55 +61,55 @@ impl<'m> IfcUShapeProfileDef<'m> {
         ])
     }
 
-    /// `Depth : IfcPositiveLengthMeasure`
+    /// Reads the attribute `Depth : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn depth(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcUShapeProfileDef::Depth)
     }
 
-    /// `FlangeWidth : IfcPositiveLengthMeasure`
+    /// Reads the attribute `FlangeWidth : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn flange_width(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcUShapeProfileDef::FlangeWidth)
     }
 
-    /// `WebThickness : IfcPositiveLengthMeasure`
+    /// Reads the attribute `WebThickness : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn web_thickness(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcUShapeProfileDef::WebThickness)
     }
 
-    /// `FlangeThickness : IfcPositiveLengthMeasure`
+    /// Reads the attribute `FlangeThickness : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn flange_thickness(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcUShapeProfileDef::FlangeThickness)
     }
 
-    /// `FilletRadius : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `FilletRadius : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn fillet_radius(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcUShapeProfileDef::FilletRadius)
     }
 
-    /// `EdgeRadius : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `EdgeRadius : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn edge_radius(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcUShapeProfileDef::EdgeRadius)
     }
 
-    /// `FlangeSlope : OPTIONAL IfcPlaneAngleMeasure`
+    /// Reads the attribute `FlangeSlope : OPTIONAL IfcPlaneAngleMeasure`.
     #[inline]
     pub fn flange_slope(&self) -> Result<Option<IfcPlaneAngleMeasure>> {
         support::get(self, attr::IfcUShapeProfileDef::FlangeSlope)
     }
 
-    /// `CentreOfGravityInX : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `CentreOfGravityInX : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn centre_of_gravity_in_x(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcUShapeProfileDef::CentreOfGravityInX)
     }
 
-    /// Checks `IfcUShapeProfileDef.WR21`.
+    /// Checks the rule `IfcUShapeProfileDef.WR21`.
     ///
     /// The two flanges together must be thinner than the profile is deep.
     #[inline]
@@ -115,7 +117,7 @@ impl<'m> IfcUShapeProfileDef<'m> {
         support::check(self, ifc_u_shape_profile_def_wr21)
     }
 
-    /// Checks `IfcUShapeProfileDef.WR22`.
+    /// Checks the rule `IfcUShapeProfileDef.WR22`.
     ///
     /// The web must be thinner than the flange is wide.
     #[inline]
@@ -140,26 +142,26 @@ pub(super) fn ifc_u_shape_profile_def_wr22(
 
 /// The entity `IfcUnitAssignment`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcUnitAssignment::units] (required)
 pub struct IfcUnitAssignment<'m>(rt::Instance<'m>);
 support::entity!(IfcUnitAssignment, []);
 support::attributes!(IfcUnitAssignment<'m>; UNITS: rt::List<'m, IfcUnit<'m>> = Units);
 
 impl<'m> IfcUnitAssignment<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(units: impl rt::Input<rt::List<'m, IfcUnit<'m>>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcUnitAssignment::Units, units.into_item())])
     }
 
-    /// `Units : SET [1:?] OF IfcUnit`
+    /// Reads the attribute `Units : SET [1:?] OF IfcUnit`.
     #[inline]
     pub fn units(&self) -> Result<rt::List<'m, IfcUnit<'m>>> {
         support::get(self, attr::IfcUnitAssignment::Units)
     }
 
-    /// Checks `IfcUnitAssignment.WR01`.
+    /// Checks the rule `IfcUnitAssignment.WR01`.
     ///
     /// There can be only one unit for each quantity, and one currency.
     #[inline]
@@ -179,7 +181,7 @@ pub(super) fn ifc_unit_assignment_wr01(this: &Maybe<IfcUnitAssignment>) -> Logic
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -191,18 +193,18 @@ pub(super) fn ifc_unit_assignment_wr01(this: &Maybe<IfcUnitAssignment>) -> Logic
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcUnitaryEquipmentType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcUnitaryEquipmentType<'m>(IfcEnergyConversionDeviceType<'m>);
 support::entity!(IfcUnitaryEquipmentType: IfcEnergyConversionDeviceType, []);
 support::attributes!(IfcUnitaryEquipmentType<'m>;
     PREDEFINED_TYPE: IfcUnitaryEquipmentTypeEnum = PredefinedType);
 
 impl<'m> IfcUnitaryEquipmentType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -216,13 +218,13 @@ impl<'m> IfcUnitaryEquipmentType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcUnitaryEquipmentTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcUnitaryEquipmentTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcUnitaryEquipmentTypeEnum> {
         support::get(self, attr::IfcUnitaryEquipmentType::PredefinedType)
     }
 
-    /// Checks `IfcUnitaryEquipmentType.WR1`.
+    /// Checks the rule `IfcUnitaryEquipmentType.WR1`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]

@@ -1,7 +1,9 @@
 // @generated from the EXPRESS schema IFC2X3. Do not edit.
 // Translated from IFC2x3 TC1, copyright buildingSMART International Limited.
 
-//! Entities, each with its accessors, derivations and rules: the letter V.
+//! The entities, each with its attributes and rules.
+//!
+//! This file contains the names that are sorted under the letter V.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -17,7 +19,7 @@ use super::entities::*;
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -29,17 +31,17 @@ use super::entities::*;
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcValveType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcValveType<'m>(IfcFlowControllerType<'m>);
 support::entity!(IfcValveType: IfcFlowControllerType, []);
 support::attributes!(IfcValveType<'m>; PREDEFINED_TYPE: IfcValveTypeEnum = PredefinedType);
 
 impl<'m> IfcValveType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -53,13 +55,13 @@ impl<'m> IfcValveType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcValveTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcValveTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcValveTypeEnum> {
         support::get(self, attr::IfcValveType::PredefinedType)
     }
 
-    /// Checks `IfcValveType.WR1`.
+    /// Checks the rule `IfcValveType.WR1`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -79,20 +81,20 @@ pub(super) fn ifc_valve_type_wr1(this: &Maybe<IfcValveType>) -> Logical {
 ///
 /// Supertypes: [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcVector::orientation] (required)
 /// 2. [IfcVector::magnitude] (required)
 ///
-/// Derived: [IfcVector::dim].
+/// Derived attributes: [IfcVector::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcVector<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcVector: IfcGeometricRepresentationItem, [IfcVectorOrDirection]);
 support::attributes!(IfcVector<'m>; ORIENTATION: IfcDirection<'m> = Orientation,
     MAGNITUDE: IfcLengthMeasure = Magnitude);
 
 impl<'m> IfcVector<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         orientation: impl rt::Input<IfcDirection<'m>>,
@@ -104,25 +106,25 @@ impl<'m> IfcVector<'m> {
         ])
     }
 
-    /// `Orientation : IfcDirection`
+    /// Reads the attribute `Orientation : IfcDirection`.
     #[inline]
     pub fn orientation(&self) -> Result<IfcDirection<'m>> {
         support::get(self, attr::IfcVector::Orientation)
     }
 
-    /// `Magnitude : IfcLengthMeasure`
+    /// Reads the attribute `Magnitude : IfcLengthMeasure`.
     #[inline]
     pub fn magnitude(&self) -> Result<IfcLengthMeasure> {
         support::get(self, attr::IfcVector::Magnitude)
     }
 
-    /// Derived: `Dim : IfcDimensionCount`
+    /// Computes the derived attribute `Dim : IfcDimensionCount`.
     #[inline]
     pub fn dim(&self) -> Result<Option<IfcDimensionCount>> {
         support::get(self, attr::IfcVector::Dim)
     }
 
-    /// Checks `IfcVector.WR1`.
+    /// Checks the rule `IfcVector.WR1`.
     ///
     /// The magnitude cannot be negative.
     #[inline]
@@ -131,7 +133,7 @@ impl<'m> IfcVector<'m> {
     }
 }
 
-/// Derives `Dim`.
+/// Computes the derived attribute `Dim`.
 pub(super) fn ifc_vector_dim<'m>(this: &Maybe<'m, IfcVector<'m>>) -> Maybe<'m, i64> {
     this.orientation().dim()
 }
@@ -147,12 +149,12 @@ pub(super) fn ifc_vector_wr1(this: &Maybe<IfcVector>) -> Logical {
 ///
 /// Subtypes: [IfcVertexPoint].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcVertex<'m>(IfcTopologicalRepresentationItem<'m>);
 support::entity!(IfcVertex: IfcTopologicalRepresentationItem, []);
 
 impl IfcVertex<'_> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new() -> rt::Draft<Self> {
         support::draft([])
@@ -161,7 +163,7 @@ impl IfcVertex<'_> {
 
 /// The entity `IfcVertexBasedTextureMap`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcVertexBasedTextureMap::texture_vertices] (required)
 /// 2. [IfcVertexBasedTextureMap::texture_points] (required)
 pub struct IfcVertexBasedTextureMap<'m>(rt::Instance<'m>);
@@ -171,7 +173,7 @@ support::attributes!(IfcVertexBasedTextureMap<'m>;
     TEXTURE_POINTS: rt::List<'m, IfcCartesianPoint<'m>> = TexturePoints);
 
 impl<'m> IfcVertexBasedTextureMap<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         texture_vertices: impl rt::Input<rt::List<'m, IfcTextureVertex<'m>>>,
@@ -183,13 +185,13 @@ impl<'m> IfcVertexBasedTextureMap<'m> {
         ])
     }
 
-    /// `TextureVertices : LIST [3:?] OF IfcTextureVertex`
+    /// Reads the attribute `TextureVertices : LIST [3:?] OF IfcTextureVertex`.
     #[inline]
     pub fn texture_vertices(&self) -> Result<rt::List<'m, IfcTextureVertex<'m>>> {
         support::get(self, attr::IfcVertexBasedTextureMap::TextureVertices)
     }
 
-    /// `TexturePoints : LIST [3:?] OF IfcCartesianPoint`
+    /// Reads the attribute `TexturePoints : LIST [3:?] OF IfcCartesianPoint`.
     #[inline]
     pub fn texture_points(&self) -> Result<rt::List<'m, IfcCartesianPoint<'m>>> {
         support::get(self, attr::IfcVertexBasedTextureMap::TexturePoints)
@@ -200,22 +202,22 @@ impl<'m> IfcVertexBasedTextureMap<'m> {
 ///
 /// Supertypes: [IfcLoop], [IfcTopologicalRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcVertexLoop::loop_vertex] (required)
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcVertexLoop<'m>(IfcLoop<'m>);
 support::entity!(IfcVertexLoop: IfcLoop, []);
 support::attributes!(IfcVertexLoop<'m>; LOOP_VERTEX: IfcVertex<'m> = LoopVertex);
 
 impl<'m> IfcVertexLoop<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(loop_vertex: impl rt::Input<IfcVertex<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcVertexLoop::LoopVertex, loop_vertex.into_item())])
     }
 
-    /// `LoopVertex : IfcVertex`
+    /// Reads the attribute `LoopVertex : IfcVertex`.
     #[inline]
     pub fn loop_vertex(&self) -> Result<IfcVertex<'m>> {
         support::get(self, attr::IfcVertexLoop::LoopVertex)
@@ -226,24 +228,22 @@ impl<'m> IfcVertexLoop<'m> {
 ///
 /// Supertypes: [IfcVertex], [IfcTopologicalRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcVertexPoint::vertex_geometry] (required)
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcVertexPoint<'m>(IfcVertex<'m>);
 support::entity!(IfcVertexPoint: IfcVertex, [IfcPointOrVertexPoint]);
 support::attributes!(IfcVertexPoint<'m>; VERTEX_GEOMETRY: IfcPoint<'m> = VertexGeometry);
 
 impl<'m> IfcVertexPoint<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(vertex_geometry: impl rt::Input<IfcPoint<'m>>) -> rt::Draft<Self> {
-        support::draft([
-            (attr::IfcVertexPoint::VertexGeometry, vertex_geometry.into_item()),
-        ])
+        support::draft([(attr::IfcVertexPoint::VertexGeometry, vertex_geometry.into_item())])
     }
 
-    /// `VertexGeometry : IfcPoint`
+    /// Reads the attribute `VertexGeometry : IfcPoint`.
     #[inline]
     pub fn vertex_geometry(&self) -> Result<IfcPoint<'m>> {
         support::get(self, attr::IfcVertexPoint::VertexGeometry)
@@ -255,7 +255,7 @@ impl<'m> IfcVertexPoint<'m> {
 /// Supertypes: [IfcDiscreteAccessoryType], [IfcElementComponentType], [IfcElementType],
 /// [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -267,18 +267,18 @@ impl<'m> IfcVertexPoint<'m> {
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcVibrationIsolatorType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcVibrationIsolatorType<'m>(IfcDiscreteAccessoryType<'m>);
 support::entity!(IfcVibrationIsolatorType: IfcDiscreteAccessoryType, []);
 support::attributes!(IfcVibrationIsolatorType<'m>;
     PREDEFINED_TYPE: IfcVibrationIsolatorTypeEnum = PredefinedType);
 
 impl<'m> IfcVibrationIsolatorType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -292,13 +292,13 @@ impl<'m> IfcVibrationIsolatorType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcVibrationIsolatorTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcVibrationIsolatorTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcVibrationIsolatorTypeEnum> {
         support::get(self, attr::IfcVibrationIsolatorType::PredefinedType)
     }
 
-    /// Checks `IfcVibrationIsolatorType.WR1`.
+    /// Checks the rule `IfcVibrationIsolatorType.WR1`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -320,7 +320,7 @@ pub(super) fn ifc_vibration_isolator_type_wr1(
 ///
 /// Supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -330,16 +330,16 @@ pub(super) fn ifc_vibration_isolator_type_wr1(
 /// 7. [IfcProduct::representation]
 /// 8. [IfcElement::tag]
 ///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcVirtualElement<'m>(IfcElement<'m>);
 support::entity!(IfcVirtualElement: IfcElement, []);
 
 impl<'m> IfcVirtualElement<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -354,7 +354,7 @@ impl<'m> IfcVirtualElement<'m> {
 
 /// The entity `IfcVirtualGridIntersection`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcVirtualGridIntersection::intersecting_axes] (required)
 /// 2. [IfcVirtualGridIntersection::offset_distances] (required)
 pub struct IfcVirtualGridIntersection<'m>(rt::Instance<'m>);
@@ -364,25 +364,28 @@ support::attributes!(IfcVirtualGridIntersection<'m>;
     OFFSET_DISTANCES: rt::List<'m, IfcLengthMeasure> = OffsetDistances);
 
 impl<'m> IfcVirtualGridIntersection<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         intersecting_axes: impl rt::Input<rt::List<'m, IfcGridAxis<'m>>>,
         offset_distances: impl rt::Input<rt::List<'m, IfcLengthMeasure>>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (attr::IfcVirtualGridIntersection::IntersectingAxes, intersecting_axes.into_item()),
+            (
+                attr::IfcVirtualGridIntersection::IntersectingAxes,
+                intersecting_axes.into_item(),
+            ),
             (attr::IfcVirtualGridIntersection::OffsetDistances, offset_distances.into_item()),
         ])
     }
 
-    /// `IntersectingAxes : LIST [2:2] OF UNIQUE IfcGridAxis`
+    /// Reads the attribute `IntersectingAxes : LIST [2:2] OF UNIQUE IfcGridAxis`.
     #[inline]
     pub fn intersecting_axes(&self) -> Result<rt::List<'m, IfcGridAxis<'m>>> {
         support::get(self, attr::IfcVirtualGridIntersection::IntersectingAxes)
     }
 
-    /// `OffsetDistances : LIST [2:3] OF IfcLengthMeasure`
+    /// Reads the attribute `OffsetDistances : LIST [2:3] OF IfcLengthMeasure`.
     #[inline]
     pub fn offset_distances(&self) -> Result<rt::List<'m, IfcLengthMeasure>> {
         support::get(self, attr::IfcVirtualGridIntersection::OffsetDistances)

@@ -1,7 +1,9 @@
 // @generated from the EXPRESS schema IFC2X3. Do not edit.
 // Translated from IFC2x3 TC1, copyright buildingSMART International Limited.
 
-//! Entities, each with its accessors, derivations and rules: the letter W.
+//! The entities, each with its attributes and rules.
+//!
+//! This file contains the names that are sorted under the letter W.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -18,7 +20,7 @@ use super::entities::*;
 ///
 /// Subtypes: [IfcWallStandardCase].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -28,16 +30,16 @@ use super::entities::*;
 /// 7. [IfcProduct::representation]
 /// 8. [IfcElement::tag]
 ///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcWall<'m>(IfcBuildingElement<'m>);
 support::entity!(IfcWall: IfcBuildingElement, []);
 
 impl<'m> IfcWall<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -49,7 +51,7 @@ impl<'m> IfcWall<'m> {
         ])
     }
 
-    /// Checks `IfcWall.WR1`.
+    /// Checks the rule `IfcWall.WR1`.
     ///
     /// It can be associated with a material only once.
     #[inline]
@@ -70,7 +72,7 @@ pub(super) fn ifc_wall_wr1(this: &Maybe<IfcWall>) -> Logical {
 /// Supertypes: [IfcWall], [IfcBuildingElement], [IfcElement], [IfcProduct], [IfcObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -80,16 +82,16 @@ pub(super) fn ifc_wall_wr1(this: &Maybe<IfcWall>) -> Logical {
 /// 7. [IfcProduct::representation]
 /// 8. [IfcElement::tag]
 ///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcWall], [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcWall], [IfcProduct], [IfcObject].
 pub struct IfcWallStandardCase<'m>(IfcWall<'m>);
 support::entity!(IfcWallStandardCase: IfcWall, []);
 
 impl<'m> IfcWallStandardCase<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -101,7 +103,7 @@ impl<'m> IfcWallStandardCase<'m> {
         ])
     }
 
-    /// Checks `IfcWallStandardCase.WR1`.
+    /// Checks the rule `IfcWallStandardCase.WR1`.
     ///
     /// It must be associated with exactly one material layer set usage.
     #[inline]
@@ -125,7 +127,7 @@ pub(super) fn ifc_wall_standard_case_wr1(this: &Maybe<IfcWallStandardCase>) -> L
 /// Supertypes: [IfcBuildingElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -137,17 +139,17 @@ pub(super) fn ifc_wall_standard_case_wr1(this: &Maybe<IfcWallStandardCase>) -> L
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcWallType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcWallType<'m>(IfcBuildingElementType<'m>);
 support::entity!(IfcWallType: IfcBuildingElementType, []);
 support::attributes!(IfcWallType<'m>; PREDEFINED_TYPE: IfcWallTypeEnum = PredefinedType);
 
 impl<'m> IfcWallType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -161,7 +163,7 @@ impl<'m> IfcWallType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcWallTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcWallTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcWallTypeEnum> {
         support::get(self, attr::IfcWallType::PredefinedType)
@@ -173,7 +175,7 @@ impl<'m> IfcWallType<'m> {
 /// Supertypes: [IfcFlowTerminalType], [IfcDistributionFlowElementType], [IfcDistributionElementType],
 /// [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -185,18 +187,18 @@ impl<'m> IfcWallType<'m> {
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcWasteTerminalType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcWasteTerminalType<'m>(IfcFlowTerminalType<'m>);
 support::entity!(IfcWasteTerminalType: IfcFlowTerminalType, []);
 support::attributes!(IfcWasteTerminalType<'m>;
     PREDEFINED_TYPE: IfcWasteTerminalTypeEnum = PredefinedType);
 
 impl<'m> IfcWasteTerminalType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -210,7 +212,7 @@ impl<'m> IfcWasteTerminalType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcWasteTerminalTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcWasteTerminalTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcWasteTerminalTypeEnum> {
         support::get(self, attr::IfcWasteTerminalType::PredefinedType)
@@ -221,7 +223,7 @@ impl<'m> IfcWasteTerminalType<'m> {
 ///
 /// Supertypes: [IfcMaterialProperties].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcMaterialProperties::material] (required)
 /// 2. [IfcWaterProperties::is_potable]
 /// 3. [IfcWaterProperties::hardness]
@@ -231,7 +233,7 @@ impl<'m> IfcWasteTerminalType<'m> {
 /// 7. [IfcWaterProperties::ph_level]
 /// 8. [IfcWaterProperties::dissolved_solids_content]
 ///
-/// Unique: `Material`.
+/// Must be unique: `Material`.
 pub struct IfcWaterProperties<'m>(IfcMaterialProperties<'m>);
 support::entity!(IfcWaterProperties: IfcMaterialProperties, []);
 support::attributes!(IfcWaterProperties<'m>; IS_POTABLE: bool = IsPotable,
@@ -243,49 +245,49 @@ support::attributes!(IfcWaterProperties<'m>; IS_POTABLE: bool = IsPotable,
     DISSOLVED_SOLIDS_CONTENT: IfcNormalisedRatioMeasure = DissolvedSolidsContent);
 
 impl<'m> IfcWaterProperties<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(material: impl rt::Input<IfcMaterial<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcMaterialProperties::Material, material.into_item())])
     }
 
-    /// `IsPotable : OPTIONAL BOOLEAN`
+    /// Reads the attribute `IsPotable : OPTIONAL BOOLEAN`.
     #[inline]
     pub fn is_potable(&self) -> Result<Option<bool>> {
         support::get(self, attr::IfcWaterProperties::IsPotable)
     }
 
-    /// `Hardness : OPTIONAL IfcIonConcentrationMeasure`
+    /// Reads the attribute `Hardness : OPTIONAL IfcIonConcentrationMeasure`.
     #[inline]
     pub fn hardness(&self) -> Result<Option<IfcIonConcentrationMeasure>> {
         support::get(self, attr::IfcWaterProperties::Hardness)
     }
 
-    /// `AlkalinityConcentration : OPTIONAL IfcIonConcentrationMeasure`
+    /// Reads the attribute `AlkalinityConcentration : OPTIONAL IfcIonConcentrationMeasure`.
     #[inline]
     pub fn alkalinity_concentration(&self) -> Result<Option<IfcIonConcentrationMeasure>> {
         support::get(self, attr::IfcWaterProperties::AlkalinityConcentration)
     }
 
-    /// `AcidityConcentration : OPTIONAL IfcIonConcentrationMeasure`
+    /// Reads the attribute `AcidityConcentration : OPTIONAL IfcIonConcentrationMeasure`.
     #[inline]
     pub fn acidity_concentration(&self) -> Result<Option<IfcIonConcentrationMeasure>> {
         support::get(self, attr::IfcWaterProperties::AcidityConcentration)
     }
 
-    /// `ImpuritiesContent : OPTIONAL IfcNormalisedRatioMeasure`
+    /// Reads the attribute `ImpuritiesContent : OPTIONAL IfcNormalisedRatioMeasure`.
     #[inline]
     pub fn impurities_content(&self) -> Result<Option<IfcNormalisedRatioMeasure>> {
         support::get(self, attr::IfcWaterProperties::ImpuritiesContent)
     }
 
-    /// `PHLevel : OPTIONAL IfcPHMeasure`
+    /// Reads the attribute `PHLevel : OPTIONAL IfcPHMeasure`.
     #[inline]
     pub fn ph_level(&self) -> Result<Option<IfcPHMeasure>> {
         support::get(self, attr::IfcWaterProperties::PHLevel)
     }
 
-    /// `DissolvedSolidsContent : OPTIONAL IfcNormalisedRatioMeasure`
+    /// Reads the attribute `DissolvedSolidsContent : OPTIONAL IfcNormalisedRatioMeasure`.
     #[inline]
     pub fn dissolved_solids_content(&self) -> Result<Option<IfcNormalisedRatioMeasure>> {
         support::get(self, attr::IfcWaterProperties::DissolvedSolidsContent)
@@ -297,7 +299,7 @@ impl<'m> IfcWaterProperties<'m> {
 /// Supertypes: [IfcBuildingElement], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -309,18 +311,18 @@ impl<'m> IfcWaterProperties<'m> {
 /// 9. [IfcWindow::overall_height]
 /// 10. [IfcWindow::overall_width]
 ///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcWindow<'m>(IfcBuildingElement<'m>);
 support::entity!(IfcWindow: IfcBuildingElement, []);
 support::attributes!(IfcWindow<'m>; OVERALL_HEIGHT: IfcPositiveLengthMeasure = OverallHeight,
     OVERALL_WIDTH: IfcPositiveLengthMeasure = OverallWidth);
 
 impl<'m> IfcWindow<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -332,13 +334,13 @@ impl<'m> IfcWindow<'m> {
         ])
     }
 
-    /// `OverallHeight : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `OverallHeight : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn overall_height(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcWindow::OverallHeight)
     }
 
-    /// `OverallWidth : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `OverallWidth : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn overall_width(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcWindow::OverallWidth)
@@ -349,7 +351,7 @@ impl<'m> IfcWindow<'m> {
 ///
 /// Supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -364,9 +366,9 @@ impl<'m> IfcWindow<'m> {
 /// 12. [IfcWindowLiningProperties::second_mullion_offset]
 /// 13. [IfcWindowLiningProperties::shape_aspect_style]
 ///
-/// Inverses of supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition].
+/// Inherits inverse attributes from: [IfcPropertySetDefinition], [IfcPropertyDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcWindowLiningProperties<'m>(IfcPropertySetDefinition<'m>);
 support::entity!(IfcWindowLiningProperties: IfcPropertySetDefinition, []);
 support::attributes!(IfcWindowLiningProperties<'m>;
@@ -381,7 +383,7 @@ support::attributes!(IfcWindowLiningProperties<'m>;
     SHAPE_ASPECT_STYLE: IfcShapeAspect<'m> = ShapeAspectStyle);
 
 impl<'m> IfcWindowLiningProperties<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -393,61 +395,61 @@ impl<'m> IfcWindowLiningProperties<'m> {
         ])
     }
 
-    /// `LiningDepth : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `LiningDepth : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn lining_depth(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcWindowLiningProperties::LiningDepth)
     }
 
-    /// `LiningThickness : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `LiningThickness : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn lining_thickness(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcWindowLiningProperties::LiningThickness)
     }
 
-    /// `TransomThickness : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `TransomThickness : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn transom_thickness(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcWindowLiningProperties::TransomThickness)
     }
 
-    /// `MullionThickness : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `MullionThickness : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn mullion_thickness(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcWindowLiningProperties::MullionThickness)
     }
 
-    /// `FirstTransomOffset : OPTIONAL IfcNormalisedRatioMeasure`
+    /// Reads the attribute `FirstTransomOffset : OPTIONAL IfcNormalisedRatioMeasure`.
     #[inline]
     pub fn first_transom_offset(&self) -> Result<Option<IfcNormalisedRatioMeasure>> {
         support::get(self, attr::IfcWindowLiningProperties::FirstTransomOffset)
     }
 
-    /// `SecondTransomOffset : OPTIONAL IfcNormalisedRatioMeasure`
+    /// Reads the attribute `SecondTransomOffset : OPTIONAL IfcNormalisedRatioMeasure`.
     #[inline]
     pub fn second_transom_offset(&self) -> Result<Option<IfcNormalisedRatioMeasure>> {
         support::get(self, attr::IfcWindowLiningProperties::SecondTransomOffset)
     }
 
-    /// `FirstMullionOffset : OPTIONAL IfcNormalisedRatioMeasure`
+    /// Reads the attribute `FirstMullionOffset : OPTIONAL IfcNormalisedRatioMeasure`.
     #[inline]
     pub fn first_mullion_offset(&self) -> Result<Option<IfcNormalisedRatioMeasure>> {
         support::get(self, attr::IfcWindowLiningProperties::FirstMullionOffset)
     }
 
-    /// `SecondMullionOffset : OPTIONAL IfcNormalisedRatioMeasure`
+    /// Reads the attribute `SecondMullionOffset : OPTIONAL IfcNormalisedRatioMeasure`.
     #[inline]
     pub fn second_mullion_offset(&self) -> Result<Option<IfcNormalisedRatioMeasure>> {
         support::get(self, attr::IfcWindowLiningProperties::SecondMullionOffset)
     }
 
-    /// `ShapeAspectStyle : OPTIONAL IfcShapeAspect`
+    /// Reads the attribute `ShapeAspectStyle : OPTIONAL IfcShapeAspect`.
     #[inline]
     pub fn shape_aspect_style(&self) -> Result<Option<IfcShapeAspect<'m>>> {
         support::get(self, attr::IfcWindowLiningProperties::ShapeAspectStyle)
     }
 
-    /// Checks `IfcWindowLiningProperties.WR31`.
+    /// Checks the rule `IfcWindowLiningProperties.WR31`.
     ///
     /// A LiningThickness needs a LiningDepth.
     #[inline]
@@ -455,7 +457,7 @@ impl<'m> IfcWindowLiningProperties<'m> {
         support::check(self, ifc_window_lining_properties_wr31)
     }
 
-    /// Checks `IfcWindowLiningProperties.WR32`.
+    /// Checks the rule `IfcWindowLiningProperties.WR32`.
     ///
     /// A second transom needs a first.
     #[inline]
@@ -463,7 +465,7 @@ impl<'m> IfcWindowLiningProperties<'m> {
         support::check(self, ifc_window_lining_properties_wr32)
     }
 
-    /// Checks `IfcWindowLiningProperties.WR33`.
+    /// Checks the rule `IfcWindowLiningProperties.WR33`.
     ///
     /// A second mullion needs a first.
     #[inline]
@@ -471,7 +473,7 @@ impl<'m> IfcWindowLiningProperties<'m> {
         support::check(self, ifc_window_lining_properties_wr33)
     }
 
-    /// Checks `IfcWindowLiningProperties.WR34`.
+    /// Checks the rule `IfcWindowLiningProperties.WR34`.
     ///
     /// These properties must belong to a window type or style.
     #[inline]
@@ -519,7 +521,7 @@ pub(super) fn ifc_window_lining_properties_wr34(
 ///
 /// Supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -530,9 +532,9 @@ pub(super) fn ifc_window_lining_properties_wr34(
 /// 8. [IfcWindowPanelProperties::frame_thickness]
 /// 9. [IfcWindowPanelProperties::shape_aspect_style]
 ///
-/// Inverses of supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition].
+/// Inherits inverse attributes from: [IfcPropertySetDefinition], [IfcPropertyDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcWindowPanelProperties<'m>(IfcPropertySetDefinition<'m>);
 support::entity!(IfcWindowPanelProperties: IfcPropertySetDefinition, []);
 support::attributes!(IfcWindowPanelProperties<'m>;
@@ -543,7 +545,7 @@ support::attributes!(IfcWindowPanelProperties<'m>;
     SHAPE_ASPECT_STYLE: IfcShapeAspect<'m> = ShapeAspectStyle);
 
 impl<'m> IfcWindowPanelProperties<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -559,31 +561,31 @@ impl<'m> IfcWindowPanelProperties<'m> {
         ])
     }
 
-    /// `OperationType : IfcWindowPanelOperationEnum`
+    /// Reads the attribute `OperationType : IfcWindowPanelOperationEnum`.
     #[inline]
     pub fn operation_type(&self) -> Result<IfcWindowPanelOperationEnum> {
         support::get(self, attr::IfcWindowPanelProperties::OperationType)
     }
 
-    /// `PanelPosition : IfcWindowPanelPositionEnum`
+    /// Reads the attribute `PanelPosition : IfcWindowPanelPositionEnum`.
     #[inline]
     pub fn panel_position(&self) -> Result<IfcWindowPanelPositionEnum> {
         support::get(self, attr::IfcWindowPanelProperties::PanelPosition)
     }
 
-    /// `FrameDepth : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `FrameDepth : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn frame_depth(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcWindowPanelProperties::FrameDepth)
     }
 
-    /// `FrameThickness : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `FrameThickness : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn frame_thickness(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcWindowPanelProperties::FrameThickness)
     }
 
-    /// `ShapeAspectStyle : OPTIONAL IfcShapeAspect`
+    /// Reads the attribute `ShapeAspectStyle : OPTIONAL IfcShapeAspect`.
     #[inline]
     pub fn shape_aspect_style(&self) -> Result<Option<IfcShapeAspect<'m>>> {
         support::get(self, attr::IfcWindowPanelProperties::ShapeAspectStyle)
@@ -594,7 +596,7 @@ impl<'m> IfcWindowPanelProperties<'m> {
 ///
 /// Supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -608,11 +610,11 @@ impl<'m> IfcWindowPanelProperties<'m> {
 /// 11. [IfcWindowStyle::parameter_takes_precedence] (required)
 /// 12. [IfcWindowStyle::sizeable] (required)
 ///
-/// Inverses of supertypes: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcWindowStyle<'m>(IfcTypeProduct<'m>);
 support::entity!(IfcWindowStyle: IfcTypeProduct, []);
 support::attributes!(IfcWindowStyle<'m>;
@@ -621,7 +623,7 @@ support::attributes!(IfcWindowStyle<'m>;
     PARAMETER_TAKES_PRECEDENCE: bool = ParameterTakesPrecedence, SIZEABLE: bool = Sizeable);
 
 impl<'m> IfcWindowStyle<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -636,30 +638,33 @@ impl<'m> IfcWindowStyle<'m> {
             (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
             (attr::IfcWindowStyle::ConstructionType, construction_type.into_item()),
             (attr::IfcWindowStyle::OperationType, operation_type.into_item()),
-            (attr::IfcWindowStyle::ParameterTakesPrecedence, parameter_takes_precedence.into_item()),
+            (
+                attr::IfcWindowStyle::ParameterTakesPrecedence,
+                parameter_takes_precedence.into_item(),
+            ),
             (attr::IfcWindowStyle::Sizeable, sizeable.into_item()),
         ])
     }
 
-    /// `ConstructionType : IfcWindowStyleConstructionEnum`
+    /// Reads the attribute `ConstructionType : IfcWindowStyleConstructionEnum`.
     #[inline]
     pub fn construction_type(&self) -> Result<IfcWindowStyleConstructionEnum> {
         support::get(self, attr::IfcWindowStyle::ConstructionType)
     }
 
-    /// `OperationType : IfcWindowStyleOperationEnum`
+    /// Reads the attribute `OperationType : IfcWindowStyleOperationEnum`.
     #[inline]
     pub fn operation_type(&self) -> Result<IfcWindowStyleOperationEnum> {
         support::get(self, attr::IfcWindowStyle::OperationType)
     }
 
-    /// `ParameterTakesPrecedence : BOOLEAN`
+    /// Reads the attribute `ParameterTakesPrecedence : BOOLEAN`.
     #[inline]
     pub fn parameter_takes_precedence(&self) -> Result<bool> {
         support::get(self, attr::IfcWindowStyle::ParameterTakesPrecedence)
     }
 
-    /// `Sizeable : BOOLEAN`
+    /// Reads the attribute `Sizeable : BOOLEAN`.
     #[inline]
     pub fn sizeable(&self) -> Result<bool> {
         support::get(self, attr::IfcWindowStyle::Sizeable)
@@ -672,7 +677,7 @@ impl<'m> IfcWindowStyle<'m> {
 ///
 /// Subtypes: [IfcWorkPlan], [IfcWorkSchedule].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -689,11 +694,11 @@ impl<'m> IfcWindowStyle<'m> {
 /// 14. [IfcWorkControl::work_control_type]
 /// 15. [IfcWorkControl::user_defined_control_type]
 ///
-/// Inverses of supertypes: [IfcControl], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcControl], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcObject].
+/// Inherits rules from: [IfcObject].
 pub struct IfcWorkControl<'m>(IfcControl<'m>);
 support::entity!(IfcWorkControl: IfcControl, []);
 support::attributes!(IfcWorkControl<'m>; IDENTIFIER: IfcIdentifier<'m> = Identifier,
@@ -705,67 +710,67 @@ support::attributes!(IfcWorkControl<'m>; IDENTIFIER: IfcIdentifier<'m> = Identif
     USER_DEFINED_CONTROL_TYPE: IfcLabel<'m> = UserDefinedControlType);
 
 impl<'m> IfcWorkControl<'m> {
-    /// `Identifier : IfcIdentifier`
+    /// Reads the attribute `Identifier : IfcIdentifier`.
     #[inline]
     pub fn identifier(&self) -> Result<IfcIdentifier<'m>> {
         support::get(self, attr::IfcWorkControl::Identifier)
     }
 
-    /// `CreationDate : IfcDateTimeSelect`
+    /// Reads the attribute `CreationDate : IfcDateTimeSelect`.
     #[inline]
     pub fn creation_date(&self) -> Result<IfcDateTimeSelect<'m>> {
         support::get(self, attr::IfcWorkControl::CreationDate)
     }
 
-    /// `Creators : OPTIONAL SET [1:?] OF IfcPerson`
+    /// Reads the attribute `Creators : OPTIONAL SET [1:?] OF IfcPerson`.
     #[inline]
     pub fn creators(&self) -> Result<Option<rt::List<'m, IfcPerson<'m>>>> {
         support::get(self, attr::IfcWorkControl::Creators)
     }
 
-    /// `Purpose : OPTIONAL IfcLabel`
+    /// Reads the attribute `Purpose : OPTIONAL IfcLabel`.
     #[inline]
     pub fn purpose(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcWorkControl::Purpose)
     }
 
-    /// `Duration : OPTIONAL IfcTimeMeasure`
+    /// Reads the attribute `Duration : OPTIONAL IfcTimeMeasure`.
     #[inline]
     pub fn duration(&self) -> Result<Option<IfcTimeMeasure>> {
         support::get(self, attr::IfcWorkControl::Duration)
     }
 
-    /// `TotalFloat : OPTIONAL IfcTimeMeasure`
+    /// Reads the attribute `TotalFloat : OPTIONAL IfcTimeMeasure`.
     #[inline]
     pub fn total_float(&self) -> Result<Option<IfcTimeMeasure>> {
         support::get(self, attr::IfcWorkControl::TotalFloat)
     }
 
-    /// `StartTime : IfcDateTimeSelect`
+    /// Reads the attribute `StartTime : IfcDateTimeSelect`.
     #[inline]
     pub fn start_time(&self) -> Result<IfcDateTimeSelect<'m>> {
         support::get(self, attr::IfcWorkControl::StartTime)
     }
 
-    /// `FinishTime : OPTIONAL IfcDateTimeSelect`
+    /// Reads the attribute `FinishTime : OPTIONAL IfcDateTimeSelect`.
     #[inline]
     pub fn finish_time(&self) -> Result<Option<IfcDateTimeSelect<'m>>> {
         support::get(self, attr::IfcWorkControl::FinishTime)
     }
 
-    /// `WorkControlType : OPTIONAL IfcWorkControlTypeEnum`
+    /// Reads the attribute `WorkControlType : OPTIONAL IfcWorkControlTypeEnum`.
     #[inline]
     pub fn work_control_type(&self) -> Result<Option<IfcWorkControlTypeEnum>> {
         support::get(self, attr::IfcWorkControl::WorkControlType)
     }
 
-    /// `UserDefinedControlType : OPTIONAL IfcLabel`
+    /// Reads the attribute `UserDefinedControlType : OPTIONAL IfcLabel`.
     #[inline]
     pub fn user_defined_control_type(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcWorkControl::UserDefinedControlType)
     }
 
-    /// Checks `IfcWorkControl.WR1`.
+    /// Checks the rule `IfcWorkControl.WR1`.
     ///
     /// A WorkControlType of USERDEFINED needs a UserDefinedControlType.
     #[inline]
@@ -785,7 +790,7 @@ pub(super) fn ifc_work_control_wr1(this: &Maybe<IfcWorkControl>) -> Logical {
 ///
 /// Supertypes: [IfcWorkControl], [IfcControl], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -802,16 +807,16 @@ pub(super) fn ifc_work_control_wr1(this: &Maybe<IfcWorkControl>) -> Logical {
 /// 14. [IfcWorkControl::work_control_type]
 /// 15. [IfcWorkControl::user_defined_control_type]
 ///
-/// Inverses of supertypes: [IfcControl], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcControl], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcWorkControl], [IfcObject].
+/// Inherits rules from: [IfcWorkControl], [IfcObject].
 pub struct IfcWorkPlan<'m>(IfcWorkControl<'m>);
 support::entity!(IfcWorkPlan: IfcWorkControl, []);
 
 impl<'m> IfcWorkPlan<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -834,7 +839,7 @@ impl<'m> IfcWorkPlan<'m> {
 ///
 /// Supertypes: [IfcWorkControl], [IfcControl], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
@@ -851,16 +856,16 @@ impl<'m> IfcWorkPlan<'m> {
 /// 14. [IfcWorkControl::work_control_type]
 /// 15. [IfcWorkControl::user_defined_control_type]
 ///
-/// Inverses of supertypes: [IfcControl], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcControl], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcWorkControl], [IfcObject].
+/// Inherits rules from: [IfcWorkControl], [IfcObject].
 pub struct IfcWorkSchedule<'m>(IfcWorkControl<'m>);
 support::entity!(IfcWorkSchedule: IfcWorkControl, []);
 
 impl<'m> IfcWorkSchedule<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,

@@ -1,7 +1,9 @@
 // @generated from the EXPRESS schema IFC2X3. Do not edit.
 // Translated from IFC2x3 TC1, copyright buildingSMART International Limited.
 
-//! Entities, each with its accessors, derivations and rules: the letter Z.
+//! The entities, each with its attributes and rules.
+//!
+//! This file contains the names that are sorted under the letter Z.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -15,7 +17,7 @@ use super::entities::*;
 ///
 /// Supertypes: [IfcParameterizedProfileDef], [IfcProfileDef].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcProfileDef::profile_type] (required)
 /// 2. [IfcProfileDef::profile_name]
 /// 3. [IfcParameterizedProfileDef::position] (required)
@@ -35,7 +37,7 @@ support::attributes!(IfcZShapeProfileDef<'m>; DEPTH: IfcPositiveLengthMeasure = 
     EDGE_RADIUS: IfcPositiveLengthMeasure = EdgeRadius);
 
 impl<'m> IfcZShapeProfileDef<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         profile_type: impl rt::Input<IfcProfileTypeEnum>,
@@ -55,43 +57,43 @@ impl<'m> IfcZShapeProfileDef<'m> {
         ])
     }
 
-    /// `Depth : IfcPositiveLengthMeasure`
+    /// Reads the attribute `Depth : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn depth(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcZShapeProfileDef::Depth)
     }
 
-    /// `FlangeWidth : IfcPositiveLengthMeasure`
+    /// Reads the attribute `FlangeWidth : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn flange_width(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcZShapeProfileDef::FlangeWidth)
     }
 
-    /// `WebThickness : IfcPositiveLengthMeasure`
+    /// Reads the attribute `WebThickness : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn web_thickness(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcZShapeProfileDef::WebThickness)
     }
 
-    /// `FlangeThickness : IfcPositiveLengthMeasure`
+    /// Reads the attribute `FlangeThickness : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn flange_thickness(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcZShapeProfileDef::FlangeThickness)
     }
 
-    /// `FilletRadius : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `FilletRadius : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn fillet_radius(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcZShapeProfileDef::FilletRadius)
     }
 
-    /// `EdgeRadius : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `EdgeRadius : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn edge_radius(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcZShapeProfileDef::EdgeRadius)
     }
 
-    /// Checks `IfcZShapeProfileDef.WR21`.
+    /// Checks the rule `IfcZShapeProfileDef.WR21`.
     ///
     /// The two flanges together must be thinner than the profile is deep.
     #[inline]
@@ -111,23 +113,23 @@ pub(super) fn ifc_z_shape_profile_def_wr21(
 ///
 /// Supertypes: [IfcGroup], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history] (required)
 /// 3. [IfcRoot::name]
 /// 4. [IfcRoot::description]
 /// 5. [IfcObject::object_type]
 ///
-/// Inverses of supertypes: [IfcGroup], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcGroup], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcObject].
+/// Inherits rules from: [IfcObject].
 pub struct IfcZone<'m>(IfcGroup<'m>);
 support::entity!(IfcZone: IfcGroup, []);
 
 impl<'m> IfcZone<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -139,7 +141,7 @@ impl<'m> IfcZone<'m> {
         ])
     }
 
-    /// Checks `IfcZone.WR1`.
+    /// Checks the rule `IfcZone.WR1`.
     ///
     /// A zone can only group spaces and other zones.
     #[inline]

@@ -1,13 +1,16 @@
 // @generated from the EXPRESS schema IFC2X3. Do not edit.
 // Translated from IFC2x3 TC1, copyright buildingSMART International Limited.
 
-//! The schema's functions and constants. What they construct is kept until the model's next edit.
+//! The schema's functions and constants. Instances that they construct live until the model's next edit.
 
 use super::{numbering::ty, *};
 use ::express_runtime::private as support;
 use ::express_runtime::{self as rt, Result};
 
-/// The function `IfcAddToBeginOfList(AScalar : GENERIC; AList : LIST OF GENERIC) : LIST OF GENERIC`. `?` is `None`.
+/// Calls the function `IfcAddToBeginOfList(AScalar : GENERIC; AList : LIST OF GENERIC) : LIST
+/// OF GENERIC`.
+///
+/// The result is `None` if the value is indeterminate (`?` in EXPRESS).
 pub fn ifc_add_to_begin_of_list<'m>(
     model: &'m Model,
     a_scalar: impl Into<rt::AnyValue>,
@@ -30,7 +33,10 @@ pub fn ifc_add_to_begin_of_list<'m>(
     )
 }
 
-/// The function `IfcBaseAxis(Dim : INTEGER; Axis1 : IfcDirection; Axis2 : IfcDirection; Axis3 : IfcDirection) : LIST OF IfcDirection`. `?` is `None`.
+/// Calls the function `IfcBaseAxis(Dim : INTEGER; Axis1 : IfcDirection; Axis2 : IfcDirection;
+/// Axis3 : IfcDirection) : LIST OF IfcDirection`.
+///
+/// The result is `None` if the value is indeterminate (`?` in EXPRESS).
 pub fn ifc_base_axis<'m>(
     model: &'m Model,
     dim: impl rt::Input<i64>,
@@ -50,7 +56,10 @@ pub fn ifc_base_axis<'m>(
     )
 }
 
-/// The function `IfcBooleanChoose(B : BOOLEAN; Choice1 : GENERIC; Choice2 : GENERIC) : GENERIC`. `?` is `None`.
+/// Calls the function `IfcBooleanChoose(B : BOOLEAN; Choice1 : GENERIC; Choice2 : GENERIC) :
+/// GENERIC`.
+///
+/// The result is `None` if the value is indeterminate (`?` in EXPRESS).
 pub fn ifc_boolean_choose<'m>(
     model: &'m Model,
     b: impl rt::Input<bool>,
@@ -68,7 +77,9 @@ pub fn ifc_boolean_choose<'m>(
     )
 }
 
-/// The function `IfcBuild2Axes(RefDirection : IfcDirection) : LIST OF IfcDirection`. `?` is `None`.
+/// Calls the function `IfcBuild2Axes(RefDirection : IfcDirection) : LIST OF IfcDirection`.
+///
+/// The result is `None` if the value is indeterminate (`?` in EXPRESS).
 pub fn ifc_build2_axes<'m>(
     model: &'m Model,
     ref_direction: impl rt::Input<IfcDirection<'m>>,
@@ -80,7 +91,10 @@ pub fn ifc_build2_axes<'m>(
     )
 }
 
-/// The function `IfcBuildAxes(Axis : IfcDirection; RefDirection : IfcDirection) : LIST OF IfcDirection`. `?` is `None`.
+/// Calls the function `IfcBuildAxes(Axis : IfcDirection; RefDirection : IfcDirection) : LIST OF
+/// IfcDirection`.
+///
+/// The result is `None` if the value is indeterminate (`?` in EXPRESS).
 pub fn ifc_build_axes<'m>(
     model: &'m Model,
     axis: impl rt::Input<IfcDirection<'m>>,
@@ -96,7 +110,10 @@ pub fn ifc_build_axes<'m>(
     )
 }
 
-/// The function `IfcCorrectDimensions(m : IfcUnitEnum; Dim : IfcDimensionalExponents) : LOGICAL`. `?` is `None`.
+/// Calls the function `IfcCorrectDimensions(m : IfcUnitEnum; Dim : IfcDimensionalExponents) :
+/// LOGICAL`.
+///
+/// The result is `None` if the value is indeterminate (`?` in EXPRESS).
 pub fn ifc_correct_dimensions<'m>(
     model: &'m Model,
     m: impl rt::Input<IfcUnitEnum>,
@@ -112,7 +129,9 @@ pub fn ifc_correct_dimensions<'m>(
     )
 }
 
-/// The function `IfcCorrectFillAreaStyle(Styles : SET OF IfcFillStyleSelect) : LOGICAL`. `?` is `None`.
+/// Calls the function `IfcCorrectFillAreaStyle(Styles : SET OF IfcFillStyleSelect) : LOGICAL`.
+///
+/// The result is `None` if the value is indeterminate (`?` in EXPRESS).
 pub fn ifc_correct_fill_area_style<'m>(
     model: &'m Model,
     styles: impl rt::Input<rt::List<'m, IfcFillStyleSelect<'m>>>,
@@ -133,7 +152,10 @@ pub fn ifc_correct_fill_area_style<'m>(
     )
 }
 
-/// The function `IfcCorrectLocalPlacement(AxisPlacement : IfcAxis2Placement; RelPlacement : IfcObjectPlacement) : LOGICAL`. `?` is `None`.
+/// Calls the function `IfcCorrectLocalPlacement(AxisPlacement : IfcAxis2Placement; RelPlacement
+/// : IfcObjectPlacement) : LOGICAL`.
+///
+/// The result is `None` if the value is indeterminate (`?` in EXPRESS).
 pub fn ifc_correct_local_placement<'m>(
     model: &'m Model,
     axis_placement: impl rt::Input<IfcAxis2Placement<'m>>,
@@ -152,7 +174,10 @@ pub fn ifc_correct_local_placement<'m>(
     )
 }
 
-/// The function `IfcCorrectObjectAssignment(Constraint : IfcObjectTypeEnum; Objects : SET OF IfcObjectDefinition) : LOGICAL`. `?` is `None`.
+/// Calls the function `IfcCorrectObjectAssignment(Constraint : IfcObjectTypeEnum; Objects : SET
+/// OF IfcObjectDefinition) : LOGICAL`.
+///
+/// The result is `None` if the value is indeterminate (`?` in EXPRESS).
 pub fn ifc_correct_object_assignment<'m>(
     model: &'m Model,
     constraint: impl rt::Input<IfcObjectTypeEnum>,
@@ -175,7 +200,9 @@ pub fn ifc_correct_object_assignment<'m>(
     )
 }
 
-/// The function `IfcCorrectUnitAssignment(Units : SET OF IfcUnit) : LOGICAL`. `?` is `None`.
+/// Calls the function `IfcCorrectUnitAssignment(Units : SET OF IfcUnit) : LOGICAL`.
+///
+/// The result is `None` if the value is indeterminate (`?` in EXPRESS).
 pub fn ifc_correct_unit_assignment<'m>(
     model: &'m Model,
     units: impl rt::Input<rt::List<'m, IfcUnit<'m>>>,
@@ -196,7 +223,9 @@ pub fn ifc_correct_unit_assignment<'m>(
     )
 }
 
-/// The function `IfcCrossProduct(Arg1 : IfcDirection; Arg2 : IfcDirection) : IfcVector`. `?` is `None`.
+/// Calls the function `IfcCrossProduct(Arg1 : IfcDirection; Arg2 : IfcDirection) : IfcVector`.
+///
+/// The result is `None` if the value is indeterminate (`?` in EXPRESS).
 pub fn ifc_cross_product<'m>(
     model: &'m Model,
     arg1: impl rt::Input<IfcDirection<'m>>,
@@ -212,7 +241,9 @@ pub fn ifc_cross_product<'m>(
     )
 }
 
-/// The function `IfcCurveDim(Curve : IfcCurve) : IfcDimensionCount`. `?` is `None`.
+/// Calls the function `IfcCurveDim(Curve : IfcCurve) : IfcDimensionCount`.
+///
+/// The result is `None` if the value is indeterminate (`?` in EXPRESS).
 pub fn ifc_curve_dim<'m>(
     model: &'m Model,
     curve: impl rt::Input<IfcCurve<'m>>,
@@ -224,7 +255,9 @@ pub fn ifc_curve_dim<'m>(
     )
 }
 
-/// The function `IfcCurveWeightsPositive(B : IfcRationalBezierCurve) : BOOLEAN`. `?` is `None`.
+/// Calls the function `IfcCurveWeightsPositive(B : IfcRationalBezierCurve) : BOOLEAN`.
+///
+/// The result is `None` if the value is indeterminate (`?` in EXPRESS).
 pub fn ifc_curve_weights_positive<'m>(
     model: &'m Model,
     b: impl rt::Input<IfcRationalBezierCurve<'m>>,
@@ -236,7 +269,10 @@ pub fn ifc_curve_weights_positive<'m>(
     )
 }
 
-/// The function `IfcDeriveDimensionalExponents(UnitElements : SET OF IfcDerivedUnitElement) : IfcDimensionalExponents`. `?` is `None`.
+/// Calls the function `IfcDeriveDimensionalExponents(UnitElements : SET OF
+/// IfcDerivedUnitElement) : IfcDimensionalExponents`.
+///
+/// The result is `None` if the value is indeterminate (`?` in EXPRESS).
 pub fn ifc_derive_dimensional_exponents<'m>(
     model: &'m Model,
     unit_elements: impl rt::Input<rt::List<'m, IfcDerivedUnitElement<'m>>>,
@@ -257,7 +293,9 @@ pub fn ifc_derive_dimensional_exponents<'m>(
     )
 }
 
-/// The function `IfcDimensionsForSiUnit(n : IfcSIUnitName) : IfcDimensionalExponents`. `?` is `None`.
+/// Calls the function `IfcDimensionsForSiUnit(n : IfcSIUnitName) : IfcDimensionalExponents`.
+///
+/// The result is `None` if the value is indeterminate (`?` in EXPRESS).
 pub fn ifc_dimensions_for_si_unit<'m>(
     model: &'m Model,
     n: impl rt::Input<IfcSIUnitName>,
@@ -269,7 +307,9 @@ pub fn ifc_dimensions_for_si_unit<'m>(
     )
 }
 
-/// The function `IfcDotProduct(Arg1 : IfcDirection; Arg2 : IfcDirection) : REAL`. `?` is `None`.
+/// Calls the function `IfcDotProduct(Arg1 : IfcDirection; Arg2 : IfcDirection) : REAL`.
+///
+/// The result is `None` if the value is indeterminate (`?` in EXPRESS).
 pub fn ifc_dot_product<'m>(
     model: &'m Model,
     arg1: impl rt::Input<IfcDirection<'m>>,
@@ -285,7 +325,9 @@ pub fn ifc_dot_product<'m>(
     )
 }
 
-/// The function `IfcFirstProjAxis(ZAxis : IfcDirection; Arg : IfcDirection) : IfcDirection`. `?` is `None`.
+/// Calls the function `IfcFirstProjAxis(ZAxis : IfcDirection; Arg : IfcDirection) : IfcDirection`.
+///
+/// The result is `None` if the value is indeterminate (`?` in EXPRESS).
 pub fn ifc_first_proj_axis<'m>(
     model: &'m Model,
     z_axis: impl rt::Input<IfcDirection<'m>>,
@@ -301,7 +343,9 @@ pub fn ifc_first_proj_axis<'m>(
     )
 }
 
-/// The function `IfcLeapYear(Year : IfcYearNumber) : BOOLEAN`. `?` is `None`.
+/// Calls the function `IfcLeapYear(Year : IfcYearNumber) : BOOLEAN`.
+///
+/// The result is `None` if the value is indeterminate (`?` in EXPRESS).
 pub fn ifc_leap_year<'m>(
     model: &'m Model,
     year: impl rt::Input<IfcYearNumber>,
@@ -313,7 +357,10 @@ pub fn ifc_leap_year<'m>(
     )
 }
 
-/// The function `IfcListToArray(Lis : LIST OF GENERIC; Low : INTEGER; U : INTEGER) : ARRAY OF GENERIC`. `?` is `None`.
+/// Calls the function `IfcListToArray(Lis : LIST OF GENERIC; Low : INTEGER; U : INTEGER) :
+/// ARRAY OF GENERIC`.
+///
+/// The result is `None` if the value is indeterminate (`?` in EXPRESS).
 pub fn ifc_list_to_array<'m>(
     model: &'m Model,
     lis: impl Into<rt::AnyValue>,
@@ -338,7 +385,9 @@ pub fn ifc_list_to_array<'m>(
     )
 }
 
-/// The function `IfcLoopHeadToTail(ALoop : IfcEdgeLoop) : LOGICAL`. `?` is `None`.
+/// Calls the function `IfcLoopHeadToTail(ALoop : IfcEdgeLoop) : LOGICAL`.
+///
+/// The result is `None` if the value is indeterminate (`?` in EXPRESS).
 pub fn ifc_loop_head_to_tail<'m>(
     model: &'m Model,
     a_loop: impl rt::Input<IfcEdgeLoop<'m>>,
@@ -350,7 +399,9 @@ pub fn ifc_loop_head_to_tail<'m>(
     )
 }
 
-/// The function `IfcMlsTotalThickness(LayerSet : IfcMaterialLayerSet) : IfcLengthMeasure`. `?` is `None`.
+/// Calls the function `IfcMlsTotalThickness(LayerSet : IfcMaterialLayerSet) : IfcLengthMeasure`.
+///
+/// The result is `None` if the value is indeterminate (`?` in EXPRESS).
 pub fn ifc_mls_total_thickness<'m>(
     model: &'m Model,
     layer_set: impl rt::Input<IfcMaterialLayerSet<'m>>,
@@ -362,7 +413,9 @@ pub fn ifc_mls_total_thickness<'m>(
     )
 }
 
-/// The function `IfcNormalise(Arg : IfcVectorOrDirection) : IfcVectorOrDirection`. `?` is `None`.
+/// Calls the function `IfcNormalise(Arg : IfcVectorOrDirection) : IfcVectorOrDirection`.
+///
+/// The result is `None` if the value is indeterminate (`?` in EXPRESS).
 pub fn ifc_normalise<'m>(
     model: &'m Model,
     arg: impl rt::Input<IfcVectorOrDirection<'m>>,
@@ -374,7 +427,9 @@ pub fn ifc_normalise<'m>(
     )
 }
 
-/// The function `IfcOrthogonalComplement(Vec : IfcDirection) : IfcDirection`. `?` is `None`.
+/// Calls the function `IfcOrthogonalComplement(Vec : IfcDirection) : IfcDirection`.
+///
+/// The result is `None` if the value is indeterminate (`?` in EXPRESS).
 pub fn ifc_orthogonal_complement<'m>(
     model: &'m Model,
     vec: impl rt::Input<IfcDirection<'m>>,
@@ -386,7 +441,9 @@ pub fn ifc_orthogonal_complement<'m>(
     )
 }
 
-/// The function `IfcPathHeadToTail(APath : IfcPath) : LOGICAL`. `?` is `None`.
+/// Calls the function `IfcPathHeadToTail(APath : IfcPath) : LOGICAL`.
+///
+/// The result is `None` if the value is indeterminate (`?` in EXPRESS).
 pub fn ifc_path_head_to_tail<'m>(
     model: &'m Model,
     a_path: impl rt::Input<IfcPath<'m>>,
@@ -398,7 +455,10 @@ pub fn ifc_path_head_to_tail<'m>(
     )
 }
 
-/// The function `IfcSameAxis2Placement(ap1 : IfcAxis2Placement; ap2 : IfcAxis2Placement; Epsilon : REAL) : LOGICAL`. `?` is `None`.
+/// Calls the function `IfcSameAxis2Placement(ap1 : IfcAxis2Placement; ap2 : IfcAxis2Placement;
+/// Epsilon : REAL) : LOGICAL`.
+///
+/// The result is `None` if the value is indeterminate (`?` in EXPRESS).
 pub fn ifc_same_axis2_placement<'m>(
     model: &'m Model,
     ap1: impl rt::Input<IfcAxis2Placement<'m>>,
@@ -416,7 +476,10 @@ pub fn ifc_same_axis2_placement<'m>(
     )
 }
 
-/// The function `IfcSameCartesianPoint(cp1 : IfcCartesianPoint; cp2 : IfcCartesianPoint; Epsilon : REAL) : LOGICAL`. `?` is `None`.
+/// Calls the function `IfcSameCartesianPoint(cp1 : IfcCartesianPoint; cp2 : IfcCartesianPoint;
+/// Epsilon : REAL) : LOGICAL`.
+///
+/// The result is `None` if the value is indeterminate (`?` in EXPRESS).
 pub fn ifc_same_cartesian_point<'m>(
     model: &'m Model,
     cp1: impl rt::Input<IfcCartesianPoint<'m>>,
@@ -434,7 +497,10 @@ pub fn ifc_same_cartesian_point<'m>(
     )
 }
 
-/// The function `IfcSameDirection(dir1 : IfcDirection; dir2 : IfcDirection; Epsilon : REAL) : LOGICAL`. `?` is `None`.
+/// Calls the function `IfcSameDirection(dir1 : IfcDirection; dir2 : IfcDirection; Epsilon :
+/// REAL) : LOGICAL`.
+///
+/// The result is `None` if the value is indeterminate (`?` in EXPRESS).
 pub fn ifc_same_direction<'m>(
     model: &'m Model,
     dir1: impl rt::Input<IfcDirection<'m>>,
@@ -452,7 +518,9 @@ pub fn ifc_same_direction<'m>(
     )
 }
 
-/// The function `IfcSameValidPrecision(Epsilon1 : REAL; Epsilon2 : REAL) : LOGICAL`. `?` is `None`.
+/// Calls the function `IfcSameValidPrecision(Epsilon1 : REAL; Epsilon2 : REAL) : LOGICAL`.
+///
+/// The result is `None` if the value is indeterminate (`?` in EXPRESS).
 pub fn ifc_same_valid_precision<'m>(
     model: &'m Model,
     epsilon1: impl rt::Input<f64>,
@@ -468,7 +536,9 @@ pub fn ifc_same_valid_precision<'m>(
     )
 }
 
-/// The function `IfcSameValue(Value1 : REAL; Value2 : REAL; Epsilon : REAL) : LOGICAL`. `?` is `None`.
+/// Calls the function `IfcSameValue(Value1 : REAL; Value2 : REAL; Epsilon : REAL) : LOGICAL`.
+///
+/// The result is `None` if the value is indeterminate (`?` in EXPRESS).
 pub fn ifc_same_value<'m>(
     model: &'m Model,
     value1: impl rt::Input<f64>,
@@ -486,7 +556,10 @@ pub fn ifc_same_value<'m>(
     )
 }
 
-/// The function `IfcScalarTimesVector(Scalar : REAL; Vec : IfcVectorOrDirection) : IfcVector`. `?` is `None`.
+/// Calls the function `IfcScalarTimesVector(Scalar : REAL; Vec : IfcVectorOrDirection) :
+/// IfcVector`.
+///
+/// The result is `None` if the value is indeterminate (`?` in EXPRESS).
 pub fn ifc_scalar_times_vector<'m>(
     model: &'m Model,
     scalar: impl rt::Input<f64>,
@@ -502,7 +575,10 @@ pub fn ifc_scalar_times_vector<'m>(
     )
 }
 
-/// The function `IfcSecondProjAxis(ZAxis : IfcDirection; XAxis : IfcDirection; Arg : IfcDirection) : IfcDirection`. `?` is `None`.
+/// Calls the function `IfcSecondProjAxis(ZAxis : IfcDirection; XAxis : IfcDirection; Arg :
+/// IfcDirection) : IfcDirection`.
+///
+/// The result is `None` if the value is indeterminate (`?` in EXPRESS).
 pub fn ifc_second_proj_axis<'m>(
     model: &'m Model,
     z_axis: impl rt::Input<IfcDirection<'m>>,
@@ -520,7 +596,10 @@ pub fn ifc_second_proj_axis<'m>(
     )
 }
 
-/// The function `IfcShapeRepresentationTypes(RepType : IfcLabel; Items : SET OF IfcRepresentationItem) : LOGICAL`. `?` is `None`.
+/// Calls the function `IfcShapeRepresentationTypes(RepType : IfcLabel; Items : SET OF
+/// IfcRepresentationItem) : LOGICAL`.
+///
+/// The result is `None` if the value is indeterminate (`?` in EXPRESS).
 pub fn ifc_shape_representation_types<'m>(
     model: &'m Model,
     rep_type: impl rt::Input<IfcLabel<'m>>,
@@ -543,7 +622,10 @@ pub fn ifc_shape_representation_types<'m>(
     )
 }
 
-/// The function `IfcTopologyRepresentationTypes(RepType : IfcLabel; Items : SET OF IfcRepresentationItem) : LOGICAL`. `?` is `None`.
+/// Calls the function `IfcTopologyRepresentationTypes(RepType : IfcLabel; Items : SET OF
+/// IfcRepresentationItem) : LOGICAL`.
+///
+/// The result is `None` if the value is indeterminate (`?` in EXPRESS).
 pub fn ifc_topology_representation_types<'m>(
     model: &'m Model,
     rep_type: impl rt::Input<IfcLabel<'m>>,
@@ -566,7 +648,9 @@ pub fn ifc_topology_representation_types<'m>(
     )
 }
 
-/// The function `IfcUniquePropertyName(Properties : SET OF IfcProperty) : LOGICAL`. `?` is `None`.
+/// Calls the function `IfcUniquePropertyName(Properties : SET OF IfcProperty) : LOGICAL`.
+///
+/// The result is `None` if the value is indeterminate (`?` in EXPRESS).
 pub fn ifc_unique_property_name<'m>(
     model: &'m Model,
     properties: impl rt::Input<rt::List<'m, IfcProperty<'m>>>,
@@ -587,7 +671,9 @@ pub fn ifc_unique_property_name<'m>(
     )
 }
 
-/// The function `IfcValidCalendarDate(Date : IfcCalendarDate) : LOGICAL`. `?` is `None`.
+/// Calls the function `IfcValidCalendarDate(Date : IfcCalendarDate) : LOGICAL`.
+///
+/// The result is `None` if the value is indeterminate (`?` in EXPRESS).
 pub fn ifc_valid_calendar_date<'m>(
     model: &'m Model,
     date: impl rt::Input<IfcCalendarDate<'m>>,
@@ -599,7 +685,9 @@ pub fn ifc_valid_calendar_date<'m>(
     )
 }
 
-/// The function `IfcValidTime(Time : IfcLocalTime) : BOOLEAN`. `?` is `None`.
+/// Calls the function `IfcValidTime(Time : IfcLocalTime) : BOOLEAN`.
+///
+/// The result is `None` if the value is indeterminate (`?` in EXPRESS).
 pub fn ifc_valid_time<'m>(
     model: &'m Model,
     time: impl rt::Input<IfcLocalTime<'m>>,
@@ -611,7 +699,10 @@ pub fn ifc_valid_time<'m>(
     )
 }
 
-/// The function `IfcVectorDifference(Arg1 : IfcVectorOrDirection; Arg2 : IfcVectorOrDirection) : IfcVector`. `?` is `None`.
+/// Calls the function `IfcVectorDifference(Arg1 : IfcVectorOrDirection; Arg2 :
+/// IfcVectorOrDirection) : IfcVector`.
+///
+/// The result is `None` if the value is indeterminate (`?` in EXPRESS).
 pub fn ifc_vector_difference<'m>(
     model: &'m Model,
     arg1: impl rt::Input<IfcVectorOrDirection<'m>>,
@@ -627,7 +718,10 @@ pub fn ifc_vector_difference<'m>(
     )
 }
 
-/// The function `IfcVectorSum(Arg1 : IfcVectorOrDirection; Arg2 : IfcVectorOrDirection) : IfcVector`. `?` is `None`.
+/// Calls the function `IfcVectorSum(Arg1 : IfcVectorOrDirection; Arg2 : IfcVectorOrDirection) :
+/// IfcVector`.
+///
+/// The result is `None` if the value is indeterminate (`?` in EXPRESS).
 pub fn ifc_vector_sum<'m>(
     model: &'m Model,
     arg1: impl rt::Input<IfcVectorOrDirection<'m>>,

@@ -1,7 +1,7 @@
 // @generated from the EXPRESS schema IFC2X3. Do not edit.
 // Translated from IFC2x3 TC1, copyright buildingSMART International Limited.
 
-//! Handles to instances that borrow no model, as signatures and fields need.
+//! A handle type for each entity. A handle identifies an instance without borrowing the model.
 
 use ::express_runtime::private as support;
 

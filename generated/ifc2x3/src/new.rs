@@ -1,7 +1,7 @@
 // @generated from the EXPRESS schema IFC2X3. Do not edit.
 // Translated from IFC2x3 TC1, copyright buildingSMART International Limited.
 
-//! The instances that rules construct.
+//! The entity constructors that rules and functions call.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -10,7 +10,7 @@ use ::express_runtime::private::{
 };
 use ::express_runtime::{self as rt, Result};
 
-/// `IfcDimensionalExponents`
+/// Constructs an instance of `IfcDimensionalExponents`.
 pub fn ifc_dimensional_exponents<'m>(
     length_exponent: Maybe<'m, i64>,
     mass_exponent: Maybe<'m, i64>,
@@ -38,7 +38,7 @@ pub fn ifc_dimensional_exponents<'m>(
         .into()
 }
 
-/// `IfcRepresentationItem || IfcGeometricRepresentationItem || IfcCurve || IfcLine`
+/// Constructs an instance of `IfcRepresentationItem || IfcGeometricRepresentationItem || IfcCurve || IfcLine`.
 pub fn ifc_line<'m>(
     pnt: Maybe<'m, IfcCartesianPoint<'m>>,
     dir: Maybe<'m, IfcVector<'m>>,
@@ -56,7 +56,7 @@ pub fn ifc_line<'m>(
         .into()
 }
 
-/// `IfcRepresentationItem || IfcGeometricRepresentationItem || IfcDirection`
+/// Constructs an instance of `IfcRepresentationItem || IfcGeometricRepresentationItem || IfcDirection`.
 pub fn ifc_direction<'m>(
     direction_ratios: Maybe<'m, Vec<f64>>,
 ) -> Maybe<'m, IfcDirection<'m>> {
@@ -72,7 +72,7 @@ pub fn ifc_direction<'m>(
         .into()
 }
 
-/// `IfcRepresentationItem || IfcGeometricRepresentationItem || IfcVector`
+/// Constructs an instance of `IfcRepresentationItem || IfcGeometricRepresentationItem || IfcVector`.
 pub fn ifc_vector<'m>(
     orientation: Maybe<'m, IfcDirection<'m>>,
     magnitude: Maybe<'m, f64>,

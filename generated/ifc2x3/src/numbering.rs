@@ -1,7 +1,7 @@
 // @generated from the EXPRESS schema IFC2X3. Do not edit.
 // Translated from IFC2x3 TC1, copyright buildingSMART International Limited.
 
-//! The position of each entity, type and attribute in the tables.
+//! Constants for the index of each entity, type and attribute in the schema's tables.
 
 use ::express_runtime::private as support;
 

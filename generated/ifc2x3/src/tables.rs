@@ -1,7 +1,7 @@
 // @generated from the EXPRESS schema IFC2X3. Do not edit.
 // Translated from IFC2x3 TC1, copyright buildingSMART International Limited.
 
-//! The structure of the schema, which the runtime walks.
+//! The tables that describe the schema to the runtime.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{algorithms, entities, global_rules, types};
@@ -30,10 +30,12 @@ pub use super::tables_v::*;
 pub use super::tables_w::*;
 pub use super::tables_z::*;
 
-pub static SCHEMA: Schema =
-    Schema::new("IFC2X3", ENTITIES, TYPES).rules(RULES).functions(FUNCTIONS).aliases(&["IFC2X3_TC1", "IFC2X3_FINAL"])
-        .ownership(OWNERSHIP)
-        .xml(XML);
+pub static SCHEMA: Schema = Schema::new("IFC2X3", ENTITIES, TYPES)
+    .rules(RULES)
+    .functions(FUNCTIONS)
+    .aliases(&["IFC2X3_TC1", "IFC2X3_FINAL"])
+    .ownership(OWNERSHIP)
+    .xml(XML);
 
 const OWNERSHIP: Ownership = Ownership {
     findable: &[

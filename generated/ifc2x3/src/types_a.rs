@@ -1,7 +1,9 @@
 // @generated from the EXPRESS schema IFC2X3. Do not edit.
 // Translated from IFC2x3 TC1, copyright buildingSMART International Limited.
 
-//! Defined types, enumerations and selects, each with its rules: the letter A.
+//! The defined types, enumerations and selects, each with its rules.
+//!
+//! This file contains the names that are sorted under the letter A.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -11,7 +13,7 @@ use ::express_runtime::private::{
 use ::express_runtime::{self as rt, Result};
 use super::types::*;
 
-/// `IfcAbsorbedDoseMeasure = REAL`
+/// The defined type `IfcAbsorbedDoseMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcAbsorbedDoseMeasure(pub f64);
 support::defined!(IfcAbsorbedDoseMeasure = f64, f64);
@@ -20,7 +22,7 @@ support::measure!(IfcAbsorbedDoseMeasure: f64);
 support::is!(IfcAbsorbedDoseMeasure: IfcAbsorbedDoseMeasure, IfcDerivedMeasureValue<'_>,
     IfcValue<'_>);
 
-/// `IfcAccelerationMeasure = REAL`
+/// The defined type `IfcAccelerationMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcAccelerationMeasure(pub f64);
 support::defined!(IfcAccelerationMeasure = f64, f64);
@@ -29,7 +31,7 @@ support::measure!(IfcAccelerationMeasure: f64);
 support::is!(IfcAccelerationMeasure: IfcAccelerationMeasure, IfcDerivedMeasureValue<'_>,
     IfcValue<'_>);
 
-/// `IfcAmountOfSubstanceMeasure = REAL`
+/// The defined type `IfcAmountOfSubstanceMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcAmountOfSubstanceMeasure(pub f64);
 support::defined!(IfcAmountOfSubstanceMeasure = f64, f64);
@@ -38,7 +40,7 @@ support::measure!(IfcAmountOfSubstanceMeasure: f64);
 support::is!(IfcAmountOfSubstanceMeasure: IfcAmountOfSubstanceMeasure, IfcMeasureValue<'_>,
     IfcValue<'_>);
 
-/// `IfcAngularVelocityMeasure = REAL`
+/// The defined type `IfcAngularVelocityMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcAngularVelocityMeasure(pub f64);
 support::defined!(IfcAngularVelocityMeasure = f64, f64);
@@ -47,7 +49,7 @@ support::measure!(IfcAngularVelocityMeasure: f64);
 support::is!(IfcAngularVelocityMeasure: IfcAngularVelocityMeasure, IfcDerivedMeasureValue<'_>,
     IfcValue<'_>);
 
-/// `IfcAreaMeasure = REAL`
+/// The defined type `IfcAreaMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcAreaMeasure(pub f64);
 support::defined!(IfcAreaMeasure = f64, f64);
@@ -269,7 +271,7 @@ pub enum IfcAssemblyPlaceEnum {
 support::enumeration!(IfcAssemblyPlaceEnum, [Site, Factory, Notdefined]);
 support::is!(IfcAssemblyPlaceEnum: IfcAssemblyPlaceEnum);
 
-/// The select `IfcActorSelect`, with the members of the selects in it.
+/// The select `IfcActorSelect`. The members of nested selects are variants too.
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcActorSelect<'m> {
@@ -280,7 +282,7 @@ pub enum IfcActorSelect<'m> {
 support::select!(IfcActorSelect<'m>, [IfcOrganization, IfcPerson, IfcPersonAndOrganization], []);
 support::is!(IfcActorSelect<'_>: IfcActorSelect<'_>);
 
-/// The select `IfcAppliedValueSelect`, with the members of the selects in it.
+/// The select `IfcAppliedValueSelect`. The members of nested selects are variants too.
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcAppliedValueSelect<'m> {
@@ -292,7 +294,7 @@ support::select!(IfcAppliedValueSelect<'m>, [IfcMeasureWithUnit], [IfcRatioMeasu
     IfcMonetaryMeasure]);
 support::is!(IfcAppliedValueSelect<'_>: IfcAppliedValueSelect<'_>);
 
-/// The select `IfcAxis2Placement`, with the members of the selects in it.
+/// The select `IfcAxis2Placement`. The members of nested selects are variants too.
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcAxis2Placement<'m> {

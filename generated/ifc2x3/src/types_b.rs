@@ -1,7 +1,9 @@
 // @generated from the EXPRESS schema IFC2X3. Do not edit.
 // Translated from IFC2x3 TC1, copyright buildingSMART International Limited.
 
-//! Defined types, enumerations and selects, each with its rules: the letter B.
+//! The defined types, enumerations and selects, each with its rules.
+//!
+//! This file contains the names that are sorted under the letter B.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -11,14 +13,14 @@ use ::express_runtime::private::{
 use ::express_runtime::{self as rt, Result};
 use super::types::*;
 
-/// `IfcBoolean = BOOLEAN`
+/// The defined type `IfcBoolean = BOOLEAN`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcBoolean(pub bool);
 support::defined!(IfcBoolean = bool, bool);
 support::plain!(IfcBoolean: bool);
 support::is!(IfcBoolean: IfcBoolean, IfcSimpleValue<'_>, IfcValue<'_>);
 
-/// `IfcBoxAlignment = IfcLabel`
+/// The defined type `IfcBoxAlignment = IfcLabel`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcBoxAlignment<'m>(pub IfcLabel<'m>);
 support::defined!(IfcBoxAlignment<'m> = IfcLabel<'m>, String);
@@ -26,7 +28,7 @@ support::plain!(IfcBoxAlignment<'_>: &str);
 support::is!(IfcBoxAlignment<'_>: IfcBoxAlignment<'_>, IfcLabel<'_>);
 
 impl IfcBoxAlignment<'_> {
-    /// Checks `IfcBoxAlignment.WR1`.
+    /// Checks the rule `IfcBoxAlignment.WR1`.
     ///
     /// An alignment must be one of the nine from 'top-left' to 'bottom-right', with 'center' for
     /// the middle.
@@ -129,7 +131,7 @@ pub enum IfcBuildingElementProxyTypeEnum {
 support::enumeration!(IfcBuildingElementProxyTypeEnum, [Userdefined, Notdefined]);
 support::is!(IfcBuildingElementProxyTypeEnum: IfcBuildingElementProxyTypeEnum);
 
-/// The select `IfcBooleanOperand`, with the members of the selects in it.
+/// The select `IfcBooleanOperand`. The members of nested selects are variants too.
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcBooleanOperand<'m> {

@@ -1,7 +1,9 @@
 // @generated from the EXPRESS schema IFC2X3. Do not edit.
 // Translated from IFC2x3 TC1, copyright buildingSMART International Limited.
 
-//! Defined types, enumerations and selects, each with its rules: the letter C.
+//! The defined types, enumerations and selects, each with its rules.
+//!
+//! This file contains the names that are sorted under the letter C.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -11,13 +13,13 @@ use ::express_runtime::private::{
 use ::express_runtime::{self as rt, Result};
 use super::types::*;
 
-/// `IfcComplexNumber = ARRAY [1:2] OF REAL`
+/// The defined type `IfcComplexNumber = ARRAY [1:2] OF REAL`.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct IfcComplexNumber<'m>(pub rt::List<'m, f64>);
 support::defined!(IfcComplexNumber<'m> = rt::List<'m, f64>, Vec<f64>);
 support::is!(IfcComplexNumber<'_>: IfcComplexNumber<'_>, IfcMeasureValue<'_>, IfcValue<'_>);
 
-/// `IfcCompoundPlaneAngleMeasure = LIST [3:4] OF INTEGER`
+/// The defined type `IfcCompoundPlaneAngleMeasure = LIST [3:4] OF INTEGER`.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct IfcCompoundPlaneAngleMeasure<'m>(pub rt::List<'m, i64>);
 support::defined!(IfcCompoundPlaneAngleMeasure<'m> = rt::List<'m, i64>, Vec<i64>);
@@ -25,7 +27,7 @@ support::is!(IfcCompoundPlaneAngleMeasure<'_>: IfcCompoundPlaneAngleMeasure<'_>,
     IfcDerivedMeasureValue<'_>, IfcValue<'_>);
 
 impl IfcCompoundPlaneAngleMeasure<'_> {
-    /// Checks `IfcCompoundPlaneAngleMeasure.WR1`.
+    /// Checks the rule `IfcCompoundPlaneAngleMeasure.WR1`.
     ///
     /// The degrees must be from -360 to 359.
     #[inline]
@@ -33,7 +35,7 @@ impl IfcCompoundPlaneAngleMeasure<'_> {
         support::check_value(self, ifc_compound_plane_angle_measure_wr1)
     }
 
-    /// Checks `IfcCompoundPlaneAngleMeasure.WR2`.
+    /// Checks the rule `IfcCompoundPlaneAngleMeasure.WR2`.
     ///
     /// The minutes must be from -60 to 59.
     #[inline]
@@ -41,7 +43,7 @@ impl IfcCompoundPlaneAngleMeasure<'_> {
         support::check_value(self, ifc_compound_plane_angle_measure_wr2)
     }
 
-    /// Checks `IfcCompoundPlaneAngleMeasure.WR3`.
+    /// Checks the rule `IfcCompoundPlaneAngleMeasure.WR3`.
     ///
     /// The seconds must be from -60 to 59.
     #[inline]
@@ -49,7 +51,7 @@ impl IfcCompoundPlaneAngleMeasure<'_> {
         support::check_value(self, ifc_compound_plane_angle_measure_wr3)
     }
 
-    /// Checks `IfcCompoundPlaneAngleMeasure.WR4`.
+    /// Checks the rule `IfcCompoundPlaneAngleMeasure.WR4`.
     ///
     /// All parts of the angle must have the same sign.
     #[inline]
@@ -79,7 +81,7 @@ pub(super) fn ifc_compound_plane_angle_measure_wr4(this: &Maybe<Vec<i64>>) -> Lo
         | (this.at(1).at_most(0) & this.at(2).at_most(0) & this.at(3).at_most(0))
 }
 
-/// `IfcContextDependentMeasure = REAL`
+/// The defined type `IfcContextDependentMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcContextDependentMeasure(pub f64);
 support::defined!(IfcContextDependentMeasure = f64, f64);
@@ -88,7 +90,7 @@ support::measure!(IfcContextDependentMeasure: f64);
 support::is!(IfcContextDependentMeasure: IfcContextDependentMeasure, IfcMeasureValue<'_>,
     IfcValue<'_>);
 
-/// `IfcCountMeasure = NUMBER`
+/// The defined type `IfcCountMeasure = NUMBER`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcCountMeasure(pub f64);
 support::defined!(IfcCountMeasure = f64, f64);
@@ -96,7 +98,7 @@ support::plain!(IfcCountMeasure: f64);
 support::measure!(IfcCountMeasure: f64);
 support::is!(IfcCountMeasure: IfcCountMeasure, IfcMeasureValue<'_>, IfcValue<'_>);
 
-/// `IfcCurvatureMeasure = REAL`
+/// The defined type `IfcCurvatureMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcCurvatureMeasure(pub f64);
 support::defined!(IfcCurvatureMeasure = f64, f64);
@@ -459,7 +461,7 @@ pub enum IfcCurtainWallTypeEnum {
 support::enumeration!(IfcCurtainWallTypeEnum, [Userdefined, Notdefined]);
 support::is!(IfcCurtainWallTypeEnum: IfcCurtainWallTypeEnum);
 
-/// The select `IfcCharacterStyleSelect`, with the members of the selects in it.
+/// The select `IfcCharacterStyleSelect`. The members of nested selects are variants too.
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcCharacterStyleSelect<'m> {
@@ -468,7 +470,7 @@ pub enum IfcCharacterStyleSelect<'m> {
 support::select!(IfcCharacterStyleSelect<'m>, [IfcTextStyleForDefinedFont], []);
 support::is!(IfcCharacterStyleSelect<'_>: IfcCharacterStyleSelect<'_>);
 
-/// The select `IfcClassificationNotationSelect`, with the members of the selects in it.
+/// The select `IfcClassificationNotationSelect`. The members of nested selects are variants too.
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcClassificationNotationSelect<'m> {
@@ -479,7 +481,7 @@ support::select!(IfcClassificationNotationSelect<'m>, [IfcClassificationNotation
     IfcClassificationReference], []);
 support::is!(IfcClassificationNotationSelect<'_>: IfcClassificationNotationSelect<'_>);
 
-/// The select `IfcColour`, with the members of the selects in it.
+/// The select `IfcColour`. The members of nested selects are variants too.
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcColour<'m> {
@@ -489,7 +491,7 @@ pub enum IfcColour<'m> {
 support::select!(IfcColour<'m>, [IfcColourSpecification, IfcPreDefinedColour], []);
 support::is!(IfcColour<'_>: IfcColour<'_>, IfcFillStyleSelect<'_>, IfcSymbolStyleSelect<'_>);
 
-/// The select `IfcColourOrFactor`, with the members of the selects in it.
+/// The select `IfcColourOrFactor`. The members of nested selects are variants too.
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcColourOrFactor<'m> {
@@ -499,7 +501,7 @@ pub enum IfcColourOrFactor<'m> {
 support::select!(IfcColourOrFactor<'m>, [IfcColourRgb], [IfcNormalisedRatioMeasure]);
 support::is!(IfcColourOrFactor<'_>: IfcColourOrFactor<'_>);
 
-/// The select `IfcConditionCriterionSelect`, with the members of the selects in it.
+/// The select `IfcConditionCriterionSelect`. The members of nested selects are variants too.
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcConditionCriterionSelect<'m> {
@@ -509,7 +511,7 @@ pub enum IfcConditionCriterionSelect<'m> {
 support::select!(IfcConditionCriterionSelect<'m>, [IfcMeasureWithUnit], [IfcLabel]);
 support::is!(IfcConditionCriterionSelect<'_>: IfcConditionCriterionSelect<'_>);
 
-/// The select `IfcCsgSelect`, with the members of the selects in it.
+/// The select `IfcCsgSelect`. The members of nested selects are variants too.
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcCsgSelect<'m> {
@@ -519,7 +521,8 @@ pub enum IfcCsgSelect<'m> {
 support::select!(IfcCsgSelect<'m>, [IfcBooleanResult, IfcCsgPrimitive3D], []);
 support::is!(IfcCsgSelect<'_>: IfcCsgSelect<'_>);
 
-/// The select `IfcCurveFontOrScaledCurveFontSelect`, with the members of the selects in it.
+/// The select `IfcCurveFontOrScaledCurveFontSelect`. The members of nested selects are variants
+/// too.
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcCurveFontOrScaledCurveFontSelect<'m> {
@@ -531,7 +534,7 @@ support::select!(IfcCurveFontOrScaledCurveFontSelect<'m>, [IfcPreDefinedCurveFon
     IfcCurveStyleFont, IfcCurveStyleFontAndScaling], []);
 support::is!(IfcCurveFontOrScaledCurveFontSelect<'_>: IfcCurveFontOrScaledCurveFontSelect<'_>);
 
-/// The select `IfcCurveOrEdgeCurve`, with the members of the selects in it.
+/// The select `IfcCurveOrEdgeCurve`. The members of nested selects are variants too.
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcCurveOrEdgeCurve<'m> {
@@ -541,7 +544,7 @@ pub enum IfcCurveOrEdgeCurve<'m> {
 support::select!(IfcCurveOrEdgeCurve<'m>, [IfcBoundedCurve, IfcEdgeCurve], []);
 support::is!(IfcCurveOrEdgeCurve<'_>: IfcCurveOrEdgeCurve<'_>);
 
-/// The select `IfcCurveStyleFontSelect`, with the members of the selects in it.
+/// The select `IfcCurveStyleFontSelect`. The members of nested selects are variants too.
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcCurveStyleFontSelect<'m> {

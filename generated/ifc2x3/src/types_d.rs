@@ -1,7 +1,9 @@
 // @generated from the EXPRESS schema IFC2X3. Do not edit.
 // Translated from IFC2x3 TC1, copyright buildingSMART International Limited.
 
-//! Defined types, enumerations and selects, each with its rules: the letter D.
+//! The defined types, enumerations and selects, each with its rules.
+//!
+//! This file contains the names that are sorted under the letter D.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -11,7 +13,7 @@ use ::express_runtime::private::{
 use ::express_runtime::{self as rt, Result};
 use super::types::*;
 
-/// `IfcDayInMonthNumber = INTEGER`
+/// The defined type `IfcDayInMonthNumber = INTEGER`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcDayInMonthNumber(pub i64);
 support::defined!(IfcDayInMonthNumber = i64, i64);
@@ -19,7 +21,7 @@ support::plain!(IfcDayInMonthNumber: i64);
 support::measure!(IfcDayInMonthNumber: i64);
 support::is!(IfcDayInMonthNumber: IfcDayInMonthNumber);
 
-/// `IfcDaylightSavingHour = INTEGER`
+/// The defined type `IfcDaylightSavingHour = INTEGER`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcDaylightSavingHour(pub i64);
 support::defined!(IfcDaylightSavingHour = i64, i64);
@@ -28,7 +30,7 @@ support::measure!(IfcDaylightSavingHour: i64);
 support::is!(IfcDaylightSavingHour: IfcDaylightSavingHour);
 
 impl IfcDaylightSavingHour {
-    /// Checks `IfcDaylightSavingHour.WR1`.
+    /// Checks the rule `IfcDaylightSavingHour.WR1`.
     ///
     /// Daylight saving is from 0 to 2 hours.
     #[inline]
@@ -42,7 +44,7 @@ pub(super) fn ifc_daylight_saving_hour_wr1(this: &Maybe<i64>) -> Logical {
     this.between(0, 2)
 }
 
-/// `IfcDescriptiveMeasure = STRING`
+/// The defined type `IfcDescriptiveMeasure = STRING`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcDescriptiveMeasure<'m>(pub &'m str);
 support::defined!(IfcDescriptiveMeasure<'m> = &'m str, String);
@@ -50,7 +52,7 @@ support::plain!(IfcDescriptiveMeasure<'_>: &str);
 support::is!(IfcDescriptiveMeasure<'_>: IfcDescriptiveMeasure<'_>, IfcMeasureValue<'_>,
     IfcSizeSelect<'_>, IfcValue<'_>);
 
-/// `IfcDimensionCount = INTEGER`
+/// The defined type `IfcDimensionCount = INTEGER`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcDimensionCount(pub i64);
 support::defined!(IfcDimensionCount = i64, i64);
@@ -59,7 +61,7 @@ support::measure!(IfcDimensionCount: i64);
 support::is!(IfcDimensionCount: IfcDimensionCount);
 
 impl IfcDimensionCount {
-    /// Checks `IfcDimensionCount.WR1`.
+    /// Checks the rule `IfcDimensionCount.WR1`.
     ///
     /// There can be 1, 2 or 3 dimensions.
     #[inline]
@@ -73,7 +75,7 @@ pub(super) fn ifc_dimension_count_wr1(this: &Maybe<i64>) -> Logical {
     this.above_and_at_most(0, 3)
 }
 
-/// `IfcDoseEquivalentMeasure = REAL`
+/// The defined type `IfcDoseEquivalentMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcDoseEquivalentMeasure(pub f64);
 support::defined!(IfcDoseEquivalentMeasure = f64, f64);
@@ -82,7 +84,7 @@ support::measure!(IfcDoseEquivalentMeasure: f64);
 support::is!(IfcDoseEquivalentMeasure: IfcDoseEquivalentMeasure, IfcDerivedMeasureValue<'_>,
     IfcValue<'_>);
 
-/// `IfcDynamicViscosityMeasure = REAL`
+/// The defined type `IfcDynamicViscosityMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcDynamicViscosityMeasure(pub f64);
 support::defined!(IfcDynamicViscosityMeasure = f64, f64);
@@ -386,7 +388,7 @@ support::enumeration!(IfcDuctSilencerTypeEnum, [Flatoval, Rectangular, Round, Us
     Notdefined]);
 support::is!(IfcDuctSilencerTypeEnum: IfcDuctSilencerTypeEnum);
 
-/// The select `IfcDateTimeSelect`, with the members of the selects in it.
+/// The select `IfcDateTimeSelect`. The members of nested selects are variants too.
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcDateTimeSelect<'m> {
@@ -397,7 +399,7 @@ pub enum IfcDateTimeSelect<'m> {
 support::select!(IfcDateTimeSelect<'m>, [IfcCalendarDate, IfcLocalTime, IfcDateAndTime], []);
 support::is!(IfcDateTimeSelect<'_>: IfcDateTimeSelect<'_>, IfcMetricValueSelect<'_>);
 
-/// The select `IfcDefinedSymbolSelect`, with the members of the selects in it.
+/// The select `IfcDefinedSymbolSelect`. The members of nested selects are variants too.
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcDefinedSymbolSelect<'m> {
@@ -407,7 +409,7 @@ pub enum IfcDefinedSymbolSelect<'m> {
 support::select!(IfcDefinedSymbolSelect<'m>, [IfcPreDefinedSymbol, IfcExternallyDefinedSymbol], []);
 support::is!(IfcDefinedSymbolSelect<'_>: IfcDefinedSymbolSelect<'_>);
 
-/// The select `IfcDerivedMeasureValue`, with the members of the selects in it.
+/// The select `IfcDerivedMeasureValue`. The members of nested selects are variants too.
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcDerivedMeasureValue<'m> {
@@ -507,7 +509,7 @@ support::select!(IfcDerivedMeasureValue<'m>, [], [IfcVolumetricFlowRateMeasure, 
     IfcIonConcentrationMeasure]);
 support::is!(IfcDerivedMeasureValue<'_>: IfcDerivedMeasureValue<'_>, IfcValue<'_>);
 
-/// The select `IfcDocumentSelect`, with the members of the selects in it.
+/// The select `IfcDocumentSelect`. The members of nested selects are variants too.
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcDocumentSelect<'m> {
@@ -517,7 +519,7 @@ pub enum IfcDocumentSelect<'m> {
 support::select!(IfcDocumentSelect<'m>, [IfcDocumentReference, IfcDocumentInformation], []);
 support::is!(IfcDocumentSelect<'_>: IfcDocumentSelect<'_>);
 
-/// The select `IfcDraughtingCalloutElement`, with the members of the selects in it.
+/// The select `IfcDraughtingCalloutElement`. The members of nested selects are variants too.
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcDraughtingCalloutElement<'m> {

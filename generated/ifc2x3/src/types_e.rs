@@ -1,7 +1,9 @@
 // @generated from the EXPRESS schema IFC2X3. Do not edit.
 // Translated from IFC2x3 TC1, copyright buildingSMART International Limited.
 
-//! Defined types, enumerations and selects, each with its rules: the letter E.
+//! The defined types, enumerations and selects, each with its rules.
+//!
+//! This file contains the names that are sorted under the letter E.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -11,7 +13,7 @@ use ::express_runtime::private::{
 use ::express_runtime::{self as rt, Result};
 use super::types::*;
 
-/// `IfcElectricCapacitanceMeasure = REAL`
+/// The defined type `IfcElectricCapacitanceMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcElectricCapacitanceMeasure(pub f64);
 support::defined!(IfcElectricCapacitanceMeasure = f64, f64);
@@ -20,7 +22,7 @@ support::measure!(IfcElectricCapacitanceMeasure: f64);
 support::is!(IfcElectricCapacitanceMeasure: IfcElectricCapacitanceMeasure,
     IfcDerivedMeasureValue<'_>, IfcValue<'_>);
 
-/// `IfcElectricChargeMeasure = REAL`
+/// The defined type `IfcElectricChargeMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcElectricChargeMeasure(pub f64);
 support::defined!(IfcElectricChargeMeasure = f64, f64);
@@ -29,7 +31,7 @@ support::measure!(IfcElectricChargeMeasure: f64);
 support::is!(IfcElectricChargeMeasure: IfcElectricChargeMeasure, IfcDerivedMeasureValue<'_>,
     IfcValue<'_>);
 
-/// `IfcElectricConductanceMeasure = REAL`
+/// The defined type `IfcElectricConductanceMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcElectricConductanceMeasure(pub f64);
 support::defined!(IfcElectricConductanceMeasure = f64, f64);
@@ -38,7 +40,7 @@ support::measure!(IfcElectricConductanceMeasure: f64);
 support::is!(IfcElectricConductanceMeasure: IfcElectricConductanceMeasure,
     IfcDerivedMeasureValue<'_>, IfcValue<'_>);
 
-/// `IfcElectricCurrentMeasure = REAL`
+/// The defined type `IfcElectricCurrentMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcElectricCurrentMeasure(pub f64);
 support::defined!(IfcElectricCurrentMeasure = f64, f64);
@@ -47,7 +49,7 @@ support::measure!(IfcElectricCurrentMeasure: f64);
 support::is!(IfcElectricCurrentMeasure: IfcElectricCurrentMeasure, IfcMeasureValue<'_>,
     IfcValue<'_>);
 
-/// `IfcElectricResistanceMeasure = REAL`
+/// The defined type `IfcElectricResistanceMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcElectricResistanceMeasure(pub f64);
 support::defined!(IfcElectricResistanceMeasure = f64, f64);
@@ -56,7 +58,7 @@ support::measure!(IfcElectricResistanceMeasure: f64);
 support::is!(IfcElectricResistanceMeasure: IfcElectricResistanceMeasure,
     IfcDerivedMeasureValue<'_>, IfcValue<'_>);
 
-/// `IfcElectricVoltageMeasure = REAL`
+/// The defined type `IfcElectricVoltageMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcElectricVoltageMeasure(pub f64);
 support::defined!(IfcElectricVoltageMeasure = f64, f64);
@@ -65,7 +67,7 @@ support::measure!(IfcElectricVoltageMeasure: f64);
 support::is!(IfcElectricVoltageMeasure: IfcElectricVoltageMeasure, IfcDerivedMeasureValue<'_>,
     IfcValue<'_>);
 
-/// `IfcEnergyMeasure = REAL`
+/// The defined type `IfcEnergyMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcEnergyMeasure(pub f64);
 support::defined!(IfcEnergyMeasure = f64, f64);

@@ -1,7 +1,9 @@
 // @generated from the EXPRESS schema IFC2X3. Do not edit.
 // Translated from IFC2x3 TC1, copyright buildingSMART International Limited.
 
-//! Defined types, enumerations and selects, each with its rules: the letter I.
+//! The defined types, enumerations and selects, each with its rules.
+//!
+//! This file contains the names that are sorted under the letter I.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -11,14 +13,14 @@ use ::express_runtime::private::{
 use ::express_runtime::{self as rt, Result};
 use super::types::*;
 
-/// `IfcIdentifier = STRING`
+/// The defined type `IfcIdentifier = STRING`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcIdentifier<'m>(pub &'m str);
 support::defined!(IfcIdentifier<'m> = &'m str, String);
 support::plain!(IfcIdentifier<'_>: &str);
 support::is!(IfcIdentifier<'_>: IfcIdentifier<'_>, IfcSimpleValue<'_>, IfcValue<'_>);
 
-/// `IfcIlluminanceMeasure = REAL`
+/// The defined type `IfcIlluminanceMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcIlluminanceMeasure(pub f64);
 support::defined!(IfcIlluminanceMeasure = f64, f64);
@@ -27,7 +29,7 @@ support::measure!(IfcIlluminanceMeasure: f64);
 support::is!(IfcIlluminanceMeasure: IfcIlluminanceMeasure, IfcDerivedMeasureValue<'_>,
     IfcValue<'_>);
 
-/// `IfcInductanceMeasure = REAL`
+/// The defined type `IfcInductanceMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcInductanceMeasure(pub f64);
 support::defined!(IfcInductanceMeasure = f64, f64);
@@ -35,7 +37,7 @@ support::plain!(IfcInductanceMeasure: f64);
 support::measure!(IfcInductanceMeasure: f64);
 support::is!(IfcInductanceMeasure: IfcInductanceMeasure, IfcDerivedMeasureValue<'_>, IfcValue<'_>);
 
-/// `IfcInteger = INTEGER`
+/// The defined type `IfcInteger = INTEGER`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcInteger(pub i64);
 support::defined!(IfcInteger = i64, i64);
@@ -43,7 +45,7 @@ support::plain!(IfcInteger: i64);
 support::measure!(IfcInteger: i64);
 support::is!(IfcInteger: IfcInteger, IfcSimpleValue<'_>, IfcValue<'_>);
 
-/// `IfcIntegerCountRateMeasure = INTEGER`
+/// The defined type `IfcIntegerCountRateMeasure = INTEGER`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcIntegerCountRateMeasure(pub i64);
 support::defined!(IfcIntegerCountRateMeasure = i64, i64);
@@ -52,7 +54,7 @@ support::measure!(IfcIntegerCountRateMeasure: i64);
 support::is!(IfcIntegerCountRateMeasure: IfcIntegerCountRateMeasure, IfcDerivedMeasureValue<'_>,
     IfcValue<'_>);
 
-/// `IfcIonConcentrationMeasure = REAL`
+/// The defined type `IfcIonConcentrationMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcIonConcentrationMeasure(pub f64);
 support::defined!(IfcIonConcentrationMeasure = f64, f64);
@@ -61,7 +63,7 @@ support::measure!(IfcIonConcentrationMeasure: f64);
 support::is!(IfcIonConcentrationMeasure: IfcIonConcentrationMeasure, IfcDerivedMeasureValue<'_>,
     IfcValue<'_>);
 
-/// `IfcIsothermalMoistureCapacityMeasure = REAL`
+/// The defined type `IfcIsothermalMoistureCapacityMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcIsothermalMoistureCapacityMeasure(pub f64);
 support::defined!(IfcIsothermalMoistureCapacityMeasure = f64, f64);

@@ -1,7 +1,9 @@
 // @generated from the EXPRESS schema IFC2X3. Do not edit.
 // Translated from IFC2x3 TC1, copyright buildingSMART International Limited.
 
-//! Defined types, enumerations and selects, each with its rules: the letter L.
+//! The defined types, enumerations and selects, each with its rules.
+//!
+//! This file contains the names that are sorted under the letter L.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -11,7 +13,7 @@ use ::express_runtime::private::{
 use ::express_runtime::{self as rt, Result};
 use super::types::*;
 
-/// `IfcLabel = STRING`
+/// The defined type `IfcLabel = STRING`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcLabel<'m>(pub &'m str);
 support::defined!(IfcLabel<'m> = &'m str, String);
@@ -19,7 +21,7 @@ support::plain!(IfcLabel<'_>: &str);
 support::is!(IfcLabel<'_>: IfcLabel<'_>, IfcConditionCriterionSelect<'_>, IfcSimpleValue<'_>,
     IfcValue<'_>);
 
-/// `IfcLengthMeasure = REAL`
+/// The defined type `IfcLengthMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcLengthMeasure(pub f64);
 support::defined!(IfcLengthMeasure = f64, f64);
@@ -28,7 +30,7 @@ support::measure!(IfcLengthMeasure: f64);
 support::is!(IfcLengthMeasure: IfcLengthMeasure, IfcMeasureValue<'_>, IfcSizeSelect<'_>,
     IfcValue<'_>);
 
-/// `IfcLinearForceMeasure = REAL`
+/// The defined type `IfcLinearForceMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcLinearForceMeasure(pub f64);
 support::defined!(IfcLinearForceMeasure = f64, f64);
@@ -37,7 +39,7 @@ support::measure!(IfcLinearForceMeasure: f64);
 support::is!(IfcLinearForceMeasure: IfcLinearForceMeasure, IfcDerivedMeasureValue<'_>,
     IfcValue<'_>);
 
-/// `IfcLinearMomentMeasure = REAL`
+/// The defined type `IfcLinearMomentMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcLinearMomentMeasure(pub f64);
 support::defined!(IfcLinearMomentMeasure = f64, f64);
@@ -46,7 +48,7 @@ support::measure!(IfcLinearMomentMeasure: f64);
 support::is!(IfcLinearMomentMeasure: IfcLinearMomentMeasure, IfcDerivedMeasureValue<'_>,
     IfcValue<'_>);
 
-/// `IfcLinearStiffnessMeasure = REAL`
+/// The defined type `IfcLinearStiffnessMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcLinearStiffnessMeasure(pub f64);
 support::defined!(IfcLinearStiffnessMeasure = f64, f64);
@@ -55,7 +57,7 @@ support::measure!(IfcLinearStiffnessMeasure: f64);
 support::is!(IfcLinearStiffnessMeasure: IfcLinearStiffnessMeasure, IfcDerivedMeasureValue<'_>,
     IfcValue<'_>);
 
-/// `IfcLinearVelocityMeasure = REAL`
+/// The defined type `IfcLinearVelocityMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcLinearVelocityMeasure(pub f64);
 support::defined!(IfcLinearVelocityMeasure = f64, f64);
@@ -64,14 +66,14 @@ support::measure!(IfcLinearVelocityMeasure: f64);
 support::is!(IfcLinearVelocityMeasure: IfcLinearVelocityMeasure, IfcDerivedMeasureValue<'_>,
     IfcValue<'_>);
 
-/// `IfcLogical = LOGICAL`
+/// The defined type `IfcLogical = LOGICAL`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcLogical(pub rt::Logical);
 support::defined!(IfcLogical = rt::Logical, rt::Logical);
 support::plain!(IfcLogical: rt::Logical);
 support::is!(IfcLogical: IfcLogical, IfcSimpleValue<'_>, IfcValue<'_>);
 
-/// `IfcLuminousFluxMeasure = REAL`
+/// The defined type `IfcLuminousFluxMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcLuminousFluxMeasure(pub f64);
 support::defined!(IfcLuminousFluxMeasure = f64, f64);
@@ -80,7 +82,7 @@ support::measure!(IfcLuminousFluxMeasure: f64);
 support::is!(IfcLuminousFluxMeasure: IfcLuminousFluxMeasure, IfcDerivedMeasureValue<'_>,
     IfcValue<'_>);
 
-/// `IfcLuminousIntensityDistributionMeasure = REAL`
+/// The defined type `IfcLuminousIntensityDistributionMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcLuminousIntensityDistributionMeasure(pub f64);
 support::defined!(IfcLuminousIntensityDistributionMeasure = f64, f64);
@@ -89,7 +91,7 @@ support::measure!(IfcLuminousIntensityDistributionMeasure: f64);
 support::is!(IfcLuminousIntensityDistributionMeasure: IfcLuminousIntensityDistributionMeasure,
     IfcDerivedMeasureValue<'_>, IfcValue<'_>);
 
-/// `IfcLuminousIntensityMeasure = REAL`
+/// The defined type `IfcLuminousIntensityMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcLuminousIntensityMeasure(pub f64);
 support::defined!(IfcLuminousIntensityMeasure = f64, f64);
@@ -197,7 +199,7 @@ pub enum IfcLogicalOperatorEnum {
 support::enumeration!(IfcLogicalOperatorEnum, [Logicaland, Logicalor]);
 support::is!(IfcLogicalOperatorEnum: IfcLogicalOperatorEnum);
 
-/// The select `IfcLayeredItem`, with the members of the selects in it.
+/// The select `IfcLayeredItem`. The members of nested selects are variants too.
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcLayeredItem<'m> {
@@ -207,7 +209,7 @@ pub enum IfcLayeredItem<'m> {
 support::select!(IfcLayeredItem<'m>, [IfcRepresentationItem, IfcRepresentation], []);
 support::is!(IfcLayeredItem<'_>: IfcLayeredItem<'_>);
 
-/// The select `IfcLibrarySelect`, with the members of the selects in it.
+/// The select `IfcLibrarySelect`. The members of nested selects are variants too.
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcLibrarySelect<'m> {
@@ -217,7 +219,8 @@ pub enum IfcLibrarySelect<'m> {
 support::select!(IfcLibrarySelect<'m>, [IfcLibraryReference, IfcLibraryInformation], []);
 support::is!(IfcLibrarySelect<'_>: IfcLibrarySelect<'_>);
 
-/// The select `IfcLightDistributionDataSourceSelect`, with the members of the selects in it.
+/// The select `IfcLightDistributionDataSourceSelect`. The members of nested selects are
+/// variants too.
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcLightDistributionDataSourceSelect<'m> {

@@ -1,7 +1,9 @@
 // @generated from the EXPRESS schema IFC2X3. Do not edit.
 // Translated from IFC2x3 TC1, copyright buildingSMART International Limited.
 
-//! Defined types, enumerations and selects, each with its rules: the letter M.
+//! The defined types, enumerations and selects, each with its rules.
+//!
+//! This file contains the names that are sorted under the letter M.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -11,7 +13,7 @@ use ::express_runtime::private::{
 use ::express_runtime::{self as rt, Result};
 use super::types::*;
 
-/// `IfcMagneticFluxDensityMeasure = REAL`
+/// The defined type `IfcMagneticFluxDensityMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcMagneticFluxDensityMeasure(pub f64);
 support::defined!(IfcMagneticFluxDensityMeasure = f64, f64);
@@ -20,7 +22,7 @@ support::measure!(IfcMagneticFluxDensityMeasure: f64);
 support::is!(IfcMagneticFluxDensityMeasure: IfcMagneticFluxDensityMeasure,
     IfcDerivedMeasureValue<'_>, IfcValue<'_>);
 
-/// `IfcMagneticFluxMeasure = REAL`
+/// The defined type `IfcMagneticFluxMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcMagneticFluxMeasure(pub f64);
 support::defined!(IfcMagneticFluxMeasure = f64, f64);
@@ -29,7 +31,7 @@ support::measure!(IfcMagneticFluxMeasure: f64);
 support::is!(IfcMagneticFluxMeasure: IfcMagneticFluxMeasure, IfcDerivedMeasureValue<'_>,
     IfcValue<'_>);
 
-/// `IfcMassDensityMeasure = REAL`
+/// The defined type `IfcMassDensityMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcMassDensityMeasure(pub f64);
 support::defined!(IfcMassDensityMeasure = f64, f64);
@@ -38,7 +40,7 @@ support::measure!(IfcMassDensityMeasure: f64);
 support::is!(IfcMassDensityMeasure: IfcMassDensityMeasure, IfcDerivedMeasureValue<'_>,
     IfcValue<'_>);
 
-/// `IfcMassFlowRateMeasure = REAL`
+/// The defined type `IfcMassFlowRateMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcMassFlowRateMeasure(pub f64);
 support::defined!(IfcMassFlowRateMeasure = f64, f64);
@@ -47,7 +49,7 @@ support::measure!(IfcMassFlowRateMeasure: f64);
 support::is!(IfcMassFlowRateMeasure: IfcMassFlowRateMeasure, IfcDerivedMeasureValue<'_>,
     IfcValue<'_>);
 
-/// `IfcMassMeasure = REAL`
+/// The defined type `IfcMassMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcMassMeasure(pub f64);
 support::defined!(IfcMassMeasure = f64, f64);
@@ -55,7 +57,7 @@ support::plain!(IfcMassMeasure: f64);
 support::measure!(IfcMassMeasure: f64);
 support::is!(IfcMassMeasure: IfcMassMeasure, IfcMeasureValue<'_>, IfcValue<'_>);
 
-/// `IfcMassPerLengthMeasure = REAL`
+/// The defined type `IfcMassPerLengthMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcMassPerLengthMeasure(pub f64);
 support::defined!(IfcMassPerLengthMeasure = f64, f64);
@@ -64,7 +66,7 @@ support::measure!(IfcMassPerLengthMeasure: f64);
 support::is!(IfcMassPerLengthMeasure: IfcMassPerLengthMeasure, IfcDerivedMeasureValue<'_>,
     IfcValue<'_>);
 
-/// `IfcMinuteInHour = INTEGER`
+/// The defined type `IfcMinuteInHour = INTEGER`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcMinuteInHour(pub i64);
 support::defined!(IfcMinuteInHour = i64, i64);
@@ -73,7 +75,7 @@ support::measure!(IfcMinuteInHour: i64);
 support::is!(IfcMinuteInHour: IfcMinuteInHour);
 
 impl IfcMinuteInHour {
-    /// Checks `IfcMinuteInHour.WR1`.
+    /// Checks the rule `IfcMinuteInHour.WR1`.
     ///
     /// A minute is from 0 to 59.
     #[inline]
@@ -87,7 +89,7 @@ pub(super) fn ifc_minute_in_hour_wr1(this: &Maybe<i64>) -> Logical {
     this.between(0, 59)
 }
 
-/// `IfcModulusOfElasticityMeasure = REAL`
+/// The defined type `IfcModulusOfElasticityMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcModulusOfElasticityMeasure(pub f64);
 support::defined!(IfcModulusOfElasticityMeasure = f64, f64);
@@ -96,7 +98,7 @@ support::measure!(IfcModulusOfElasticityMeasure: f64);
 support::is!(IfcModulusOfElasticityMeasure: IfcModulusOfElasticityMeasure,
     IfcDerivedMeasureValue<'_>, IfcValue<'_>);
 
-/// `IfcModulusOfLinearSubgradeReactionMeasure = REAL`
+/// The defined type `IfcModulusOfLinearSubgradeReactionMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcModulusOfLinearSubgradeReactionMeasure(pub f64);
 support::defined!(IfcModulusOfLinearSubgradeReactionMeasure = f64, f64);
@@ -105,7 +107,7 @@ support::measure!(IfcModulusOfLinearSubgradeReactionMeasure: f64);
 support::is!(IfcModulusOfLinearSubgradeReactionMeasure: IfcModulusOfLinearSubgradeReactionMeasure,
     IfcDerivedMeasureValue<'_>, IfcValue<'_>);
 
-/// `IfcModulusOfRotationalSubgradeReactionMeasure = REAL`
+/// The defined type `IfcModulusOfRotationalSubgradeReactionMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcModulusOfRotationalSubgradeReactionMeasure(pub f64);
 support::defined!(IfcModulusOfRotationalSubgradeReactionMeasure = f64, f64);
@@ -114,7 +116,7 @@ support::measure!(IfcModulusOfRotationalSubgradeReactionMeasure: f64);
 support::is!(IfcModulusOfRotationalSubgradeReactionMeasure: IfcModulusOfRotationalSubgradeReactionMeasure,
     IfcDerivedMeasureValue<'_>, IfcValue<'_>);
 
-/// `IfcModulusOfSubgradeReactionMeasure = REAL`
+/// The defined type `IfcModulusOfSubgradeReactionMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcModulusOfSubgradeReactionMeasure(pub f64);
 support::defined!(IfcModulusOfSubgradeReactionMeasure = f64, f64);
@@ -123,7 +125,7 @@ support::measure!(IfcModulusOfSubgradeReactionMeasure: f64);
 support::is!(IfcModulusOfSubgradeReactionMeasure: IfcModulusOfSubgradeReactionMeasure,
     IfcDerivedMeasureValue<'_>, IfcValue<'_>);
 
-/// `IfcMoistureDiffusivityMeasure = REAL`
+/// The defined type `IfcMoistureDiffusivityMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcMoistureDiffusivityMeasure(pub f64);
 support::defined!(IfcMoistureDiffusivityMeasure = f64, f64);
@@ -132,7 +134,7 @@ support::measure!(IfcMoistureDiffusivityMeasure: f64);
 support::is!(IfcMoistureDiffusivityMeasure: IfcMoistureDiffusivityMeasure,
     IfcDerivedMeasureValue<'_>, IfcValue<'_>);
 
-/// `IfcMolecularWeightMeasure = REAL`
+/// The defined type `IfcMolecularWeightMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcMolecularWeightMeasure(pub f64);
 support::defined!(IfcMolecularWeightMeasure = f64, f64);
@@ -141,7 +143,7 @@ support::measure!(IfcMolecularWeightMeasure: f64);
 support::is!(IfcMolecularWeightMeasure: IfcMolecularWeightMeasure, IfcDerivedMeasureValue<'_>,
     IfcValue<'_>);
 
-/// `IfcMomentOfInertiaMeasure = REAL`
+/// The defined type `IfcMomentOfInertiaMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcMomentOfInertiaMeasure(pub f64);
 support::defined!(IfcMomentOfInertiaMeasure = f64, f64);
@@ -150,7 +152,7 @@ support::measure!(IfcMomentOfInertiaMeasure: f64);
 support::is!(IfcMomentOfInertiaMeasure: IfcMomentOfInertiaMeasure, IfcDerivedMeasureValue<'_>,
     IfcValue<'_>);
 
-/// `IfcMonetaryMeasure = REAL`
+/// The defined type `IfcMonetaryMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcMonetaryMeasure(pub f64);
 support::defined!(IfcMonetaryMeasure = f64, f64);
@@ -159,7 +161,7 @@ support::measure!(IfcMonetaryMeasure: f64);
 support::is!(IfcMonetaryMeasure: IfcMonetaryMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcValue<'_>);
 
-/// `IfcMonthInYearNumber = INTEGER`
+/// The defined type `IfcMonthInYearNumber = INTEGER`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcMonthInYearNumber(pub i64);
 support::defined!(IfcMonthInYearNumber = i64, i64);
@@ -168,7 +170,7 @@ support::measure!(IfcMonthInYearNumber: i64);
 support::is!(IfcMonthInYearNumber: IfcMonthInYearNumber);
 
 impl IfcMonthInYearNumber {
-    /// Checks `IfcMonthInYearNumber.WR1`.
+    /// Checks the rule `IfcMonthInYearNumber.WR1`.
     ///
     /// A month is from 1 to 12.
     #[inline]
@@ -219,7 +221,7 @@ support::enumeration!(IfcMotorConnectionTypeEnum, [Beltdrive, Coupling, Directdr
     Notdefined]);
 support::is!(IfcMotorConnectionTypeEnum: IfcMotorConnectionTypeEnum);
 
-/// The select `IfcMaterialSelect`, with the members of the selects in it.
+/// The select `IfcMaterialSelect`. The members of nested selects are variants too.
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcMaterialSelect<'m> {
@@ -233,7 +235,7 @@ support::select!(IfcMaterialSelect<'m>, [IfcMaterial, IfcMaterialList, IfcMateri
     IfcMaterialLayerSet, IfcMaterialLayer], []);
 support::is!(IfcMaterialSelect<'_>: IfcMaterialSelect<'_>);
 
-/// The select `IfcMeasureValue`, with the members of the selects in it.
+/// The select `IfcMeasureValue`. The members of nested selects are variants too.
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcMeasureValue<'m> {
@@ -269,7 +271,7 @@ support::select!(IfcMeasureValue<'m>, [], [IfcVolumeMeasure, IfcTimeMeasure,
     IfcNormalisedRatioMeasure, IfcComplexNumber]);
 support::is!(IfcMeasureValue<'_>: IfcMeasureValue<'_>, IfcValue<'_>);
 
-/// The select `IfcMetricValueSelect`, with the members of the selects in it.
+/// The select `IfcMetricValueSelect`. The members of nested selects are variants too.
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcMetricValueSelect<'m> {

@@ -1,7 +1,9 @@
 // @generated from the EXPRESS schema IFC2X3. Do not edit.
 // Translated from IFC2x3 TC1, copyright buildingSMART International Limited.
 
-//! Defined types, enumerations and selects, each with its rules: the letter O.
+//! The defined types, enumerations and selects, each with its rules.
+//!
+//! This file contains the names that are sorted under the letter O.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -77,7 +79,7 @@ support::enumeration!(IfcOutletTypeEnum, [Audiovisualoutlet, Communicationsoutle
     Userdefined, Notdefined]);
 support::is!(IfcOutletTypeEnum: IfcOutletTypeEnum);
 
-/// The select `IfcObjectReferenceSelect`, with the members of the selects in it.
+/// The select `IfcObjectReferenceSelect`. The members of nested selects are variants too.
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcObjectReferenceSelect<'m> {
@@ -100,7 +102,7 @@ support::select!(IfcObjectReferenceSelect<'m>, [IfcMaterial, IfcPerson, IfcDateA
     IfcMaterialLayer, IfcExternalReference, IfcTimeSeries, IfcAddress, IfcAppliedValue], []);
 support::is!(IfcObjectReferenceSelect<'_>: IfcObjectReferenceSelect<'_>);
 
-/// The select `IfcOrientationSelect`, with the members of the selects in it.
+/// The select `IfcOrientationSelect`. The members of nested selects are variants too.
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcOrientationSelect<'m> {

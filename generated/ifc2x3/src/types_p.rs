@@ -1,7 +1,9 @@
 // @generated from the EXPRESS schema IFC2X3. Do not edit.
 // Translated from IFC2x3 TC1, copyright buildingSMART International Limited.
 
-//! Defined types, enumerations and selects, each with its rules: the letter P.
+//! The defined types, enumerations and selects, each with its rules.
+//!
+//! This file contains the names that are sorted under the letter P.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -11,7 +13,7 @@ use ::express_runtime::private::{
 use ::express_runtime::{self as rt, Result};
 use super::types::*;
 
-/// `IfcPHMeasure = REAL`
+/// The defined type `IfcPHMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcPHMeasure(pub f64);
 support::defined!(IfcPHMeasure = f64, f64);
@@ -20,7 +22,7 @@ support::measure!(IfcPHMeasure: f64);
 support::is!(IfcPHMeasure: IfcPHMeasure, IfcDerivedMeasureValue<'_>, IfcValue<'_>);
 
 impl IfcPHMeasure {
-    /// Checks `IfcPHMeasure.WR21`.
+    /// Checks the rule `IfcPHMeasure.WR21`.
     ///
     /// A pH is from 0 to 14.
     #[inline]
@@ -34,7 +36,7 @@ pub(super) fn ifc_ph_measure_wr21(this: &Maybe<f64>) -> Logical {
     this.between(0.0, 14.0)
 }
 
-/// `IfcParameterValue = REAL`
+/// The defined type `IfcParameterValue = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcParameterValue(pub f64);
 support::defined!(IfcParameterValue = f64, f64);
@@ -43,7 +45,7 @@ support::measure!(IfcParameterValue: f64);
 support::is!(IfcParameterValue: IfcParameterValue, IfcMeasureValue<'_>, IfcTrimmingSelect<'_>,
     IfcValue<'_>);
 
-/// `IfcPlanarForceMeasure = REAL`
+/// The defined type `IfcPlanarForceMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcPlanarForceMeasure(pub f64);
 support::defined!(IfcPlanarForceMeasure = f64, f64);
@@ -52,7 +54,7 @@ support::measure!(IfcPlanarForceMeasure: f64);
 support::is!(IfcPlanarForceMeasure: IfcPlanarForceMeasure, IfcDerivedMeasureValue<'_>,
     IfcValue<'_>);
 
-/// `IfcPlaneAngleMeasure = REAL`
+/// The defined type `IfcPlaneAngleMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcPlaneAngleMeasure(pub f64);
 support::defined!(IfcPlaneAngleMeasure = f64, f64);
@@ -61,7 +63,7 @@ support::measure!(IfcPlaneAngleMeasure: f64);
 support::is!(IfcPlaneAngleMeasure: IfcPlaneAngleMeasure, IfcMeasureValue<'_>,
     IfcOrientationSelect<'_>, IfcValue<'_>);
 
-/// `IfcPositiveLengthMeasure = IfcLengthMeasure`
+/// The defined type `IfcPositiveLengthMeasure = IfcLengthMeasure`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcPositiveLengthMeasure(pub IfcLengthMeasure);
 support::defined!(IfcPositiveLengthMeasure = IfcLengthMeasure, f64);
@@ -71,7 +73,7 @@ support::is!(IfcPositiveLengthMeasure: IfcPositiveLengthMeasure, IfcHatchLineDis
     IfcMeasureValue<'_>, IfcSizeSelect<'_>, IfcValue<'_>, IfcLengthMeasure);
 
 impl IfcPositiveLengthMeasure {
-    /// Checks `IfcPositiveLengthMeasure.WR1`.
+    /// Checks the rule `IfcPositiveLengthMeasure.WR1`.
     ///
     /// The value must be greater than zero.
     #[inline]
@@ -85,7 +87,7 @@ pub(super) fn ifc_positive_length_measure_wr1(this: &Maybe<f64>) -> Logical {
     this.greater(0.0)
 }
 
-/// `IfcPositivePlaneAngleMeasure = IfcPlaneAngleMeasure`
+/// The defined type `IfcPositivePlaneAngleMeasure = IfcPlaneAngleMeasure`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcPositivePlaneAngleMeasure(pub IfcPlaneAngleMeasure);
 support::defined!(IfcPositivePlaneAngleMeasure = IfcPlaneAngleMeasure, f64);
@@ -95,7 +97,7 @@ support::is!(IfcPositivePlaneAngleMeasure: IfcPositivePlaneAngleMeasure, IfcMeas
     IfcValue<'_>, IfcPlaneAngleMeasure);
 
 impl IfcPositivePlaneAngleMeasure {
-    /// Checks `IfcPositivePlaneAngleMeasure.WR1`.
+    /// Checks the rule `IfcPositivePlaneAngleMeasure.WR1`.
     ///
     /// The value must be greater than zero.
     #[inline]
@@ -109,7 +111,7 @@ pub(super) fn ifc_positive_plane_angle_measure_wr1(this: &Maybe<f64>) -> Logical
     this.greater(0.0)
 }
 
-/// `IfcPositiveRatioMeasure = IfcRatioMeasure`
+/// The defined type `IfcPositiveRatioMeasure = IfcRatioMeasure`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcPositiveRatioMeasure(pub IfcRatioMeasure);
 support::defined!(IfcPositiveRatioMeasure = IfcRatioMeasure, f64);
@@ -119,7 +121,7 @@ support::is!(IfcPositiveRatioMeasure: IfcPositiveRatioMeasure, IfcMeasureValue<'
     IfcSizeSelect<'_>, IfcValue<'_>, IfcRatioMeasure);
 
 impl IfcPositiveRatioMeasure {
-    /// Checks `IfcPositiveRatioMeasure.WR1`.
+    /// Checks the rule `IfcPositiveRatioMeasure.WR1`.
     ///
     /// The value must be greater than zero.
     #[inline]
@@ -133,7 +135,7 @@ pub(super) fn ifc_positive_ratio_measure_wr1(this: &Maybe<f64>) -> Logical {
     this.greater(0.0)
 }
 
-/// `IfcPowerMeasure = REAL`
+/// The defined type `IfcPowerMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcPowerMeasure(pub f64);
 support::defined!(IfcPowerMeasure = f64, f64);
@@ -141,14 +143,14 @@ support::plain!(IfcPowerMeasure: f64);
 support::measure!(IfcPowerMeasure: f64);
 support::is!(IfcPowerMeasure: IfcPowerMeasure, IfcDerivedMeasureValue<'_>, IfcValue<'_>);
 
-/// `IfcPresentableText = STRING`
+/// The defined type `IfcPresentableText = STRING`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcPresentableText<'m>(pub &'m str);
 support::defined!(IfcPresentableText<'m> = &'m str, String);
 support::plain!(IfcPresentableText<'_>: &str);
 support::is!(IfcPresentableText<'_>: IfcPresentableText<'_>);
 
-/// `IfcPressureMeasure = REAL`
+/// The defined type `IfcPressureMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcPressureMeasure(pub f64);
 support::defined!(IfcPressureMeasure = f64, f64);
@@ -376,7 +378,7 @@ support::enumeration!(IfcPumpTypeEnum, [Circulator, Endsuction, Splitcase, Verti
     Verticalturbine, Userdefined, Notdefined]);
 support::is!(IfcPumpTypeEnum: IfcPumpTypeEnum);
 
-/// The select `IfcPointOrVertexPoint`, with the members of the selects in it.
+/// The select `IfcPointOrVertexPoint`. The members of nested selects are variants too.
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcPointOrVertexPoint<'m> {
@@ -386,7 +388,7 @@ pub enum IfcPointOrVertexPoint<'m> {
 support::select!(IfcPointOrVertexPoint<'m>, [IfcPoint, IfcVertexPoint], []);
 support::is!(IfcPointOrVertexPoint<'_>: IfcPointOrVertexPoint<'_>);
 
-/// The select `IfcPresentationStyleSelect`, with the members of the selects in it.
+/// The select `IfcPresentationStyleSelect`. The members of nested selects are variants too.
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcPresentationStyleSelect<'m> {

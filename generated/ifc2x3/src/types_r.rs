@@ -1,7 +1,9 @@
 // @generated from the EXPRESS schema IFC2X3. Do not edit.
 // Translated from IFC2x3 TC1, copyright buildingSMART International Limited.
 
-//! Defined types, enumerations and selects, each with its rules: the letter R.
+//! The defined types, enumerations and selects, each with its rules.
+//!
+//! This file contains the names that are sorted under the letter R.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -11,7 +13,7 @@ use ::express_runtime::private::{
 use ::express_runtime::{self as rt, Result};
 use super::types::*;
 
-/// `IfcRadioActivityMeasure = REAL`
+/// The defined type `IfcRadioActivityMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcRadioActivityMeasure(pub f64);
 support::defined!(IfcRadioActivityMeasure = f64, f64);
@@ -20,7 +22,7 @@ support::measure!(IfcRadioActivityMeasure: f64);
 support::is!(IfcRadioActivityMeasure: IfcRadioActivityMeasure, IfcDerivedMeasureValue<'_>,
     IfcValue<'_>);
 
-/// `IfcRatioMeasure = REAL`
+/// The defined type `IfcRatioMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcRatioMeasure(pub f64);
 support::defined!(IfcRatioMeasure = f64, f64);
@@ -29,7 +31,7 @@ support::measure!(IfcRatioMeasure: f64);
 support::is!(IfcRatioMeasure: IfcRatioMeasure, IfcAppliedValueSelect<'_>, IfcMeasureValue<'_>,
     IfcSizeSelect<'_>, IfcValue<'_>);
 
-/// `IfcReal = REAL`
+/// The defined type `IfcReal = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcReal(pub f64);
 support::defined!(IfcReal = f64, f64);
@@ -37,7 +39,7 @@ support::plain!(IfcReal: f64);
 support::measure!(IfcReal: f64);
 support::is!(IfcReal: IfcReal, IfcSimpleValue<'_>, IfcValue<'_>);
 
-/// `IfcRotationalFrequencyMeasure = REAL`
+/// The defined type `IfcRotationalFrequencyMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcRotationalFrequencyMeasure(pub f64);
 support::defined!(IfcRotationalFrequencyMeasure = f64, f64);
@@ -46,7 +48,7 @@ support::measure!(IfcRotationalFrequencyMeasure: f64);
 support::is!(IfcRotationalFrequencyMeasure: IfcRotationalFrequencyMeasure,
     IfcDerivedMeasureValue<'_>, IfcValue<'_>);
 
-/// `IfcRotationalMassMeasure = REAL`
+/// The defined type `IfcRotationalMassMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcRotationalMassMeasure(pub f64);
 support::defined!(IfcRotationalMassMeasure = f64, f64);
@@ -55,7 +57,7 @@ support::measure!(IfcRotationalMassMeasure: f64);
 support::is!(IfcRotationalMassMeasure: IfcRotationalMassMeasure, IfcDerivedMeasureValue<'_>,
     IfcValue<'_>);
 
-/// `IfcRotationalStiffnessMeasure = REAL`
+/// The defined type `IfcRotationalStiffnessMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcRotationalStiffnessMeasure(pub f64);
 support::defined!(IfcRotationalStiffnessMeasure = f64, f64);

@@ -1,7 +1,9 @@
 // @generated from the EXPRESS schema IFC2X3. Do not edit.
 // Translated from IFC2x3 TC1, copyright buildingSMART International Limited.
 
-//! Defined types, enumerations and selects, each with its rules: the letter S.
+//! The defined types, enumerations and selects, each with its rules.
+//!
+//! This file contains the names that are sorted under the letter S.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -11,7 +13,7 @@ use ::express_runtime::private::{
 use ::express_runtime::{self as rt, Result};
 use super::types::*;
 
-/// `IfcSecondInMinute = REAL`
+/// The defined type `IfcSecondInMinute = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcSecondInMinute(pub f64);
 support::defined!(IfcSecondInMinute = f64, f64);
@@ -20,7 +22,7 @@ support::measure!(IfcSecondInMinute: f64);
 support::is!(IfcSecondInMinute: IfcSecondInMinute);
 
 impl IfcSecondInMinute {
-    /// Checks `IfcSecondInMinute.WR1`.
+    /// Checks the rule `IfcSecondInMinute.WR1`.
     ///
     /// A second is from 0 to less than 60.
     #[inline]
@@ -34,7 +36,7 @@ pub(super) fn ifc_second_in_minute_wr1(this: &Maybe<f64>) -> Logical {
     this.at_least_and_below(0.0, 60.0)
 }
 
-/// `IfcSectionModulusMeasure = REAL`
+/// The defined type `IfcSectionModulusMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcSectionModulusMeasure(pub f64);
 support::defined!(IfcSectionModulusMeasure = f64, f64);
@@ -43,7 +45,7 @@ support::measure!(IfcSectionModulusMeasure: f64);
 support::is!(IfcSectionModulusMeasure: IfcSectionModulusMeasure, IfcDerivedMeasureValue<'_>,
     IfcValue<'_>);
 
-/// `IfcSectionalAreaIntegralMeasure = REAL`
+/// The defined type `IfcSectionalAreaIntegralMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcSectionalAreaIntegralMeasure(pub f64);
 support::defined!(IfcSectionalAreaIntegralMeasure = f64, f64);
@@ -52,7 +54,7 @@ support::measure!(IfcSectionalAreaIntegralMeasure: f64);
 support::is!(IfcSectionalAreaIntegralMeasure: IfcSectionalAreaIntegralMeasure,
     IfcDerivedMeasureValue<'_>, IfcValue<'_>);
 
-/// `IfcShearModulusMeasure = REAL`
+/// The defined type `IfcShearModulusMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcShearModulusMeasure(pub f64);
 support::defined!(IfcShearModulusMeasure = f64, f64);
@@ -61,7 +63,7 @@ support::measure!(IfcShearModulusMeasure: f64);
 support::is!(IfcShearModulusMeasure: IfcShearModulusMeasure, IfcDerivedMeasureValue<'_>,
     IfcValue<'_>);
 
-/// `IfcSolidAngleMeasure = REAL`
+/// The defined type `IfcSolidAngleMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcSolidAngleMeasure(pub f64);
 support::defined!(IfcSolidAngleMeasure = f64, f64);
@@ -69,7 +71,7 @@ support::plain!(IfcSolidAngleMeasure: f64);
 support::measure!(IfcSolidAngleMeasure: f64);
 support::is!(IfcSolidAngleMeasure: IfcSolidAngleMeasure, IfcMeasureValue<'_>, IfcValue<'_>);
 
-/// `IfcSoundPowerMeasure = REAL`
+/// The defined type `IfcSoundPowerMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcSoundPowerMeasure(pub f64);
 support::defined!(IfcSoundPowerMeasure = f64, f64);
@@ -77,7 +79,7 @@ support::plain!(IfcSoundPowerMeasure: f64);
 support::measure!(IfcSoundPowerMeasure: f64);
 support::is!(IfcSoundPowerMeasure: IfcSoundPowerMeasure, IfcDerivedMeasureValue<'_>, IfcValue<'_>);
 
-/// `IfcSoundPressureMeasure = REAL`
+/// The defined type `IfcSoundPressureMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcSoundPressureMeasure(pub f64);
 support::defined!(IfcSoundPressureMeasure = f64, f64);
@@ -86,7 +88,7 @@ support::measure!(IfcSoundPressureMeasure: f64);
 support::is!(IfcSoundPressureMeasure: IfcSoundPressureMeasure, IfcDerivedMeasureValue<'_>,
     IfcValue<'_>);
 
-/// `IfcSpecificHeatCapacityMeasure = REAL`
+/// The defined type `IfcSpecificHeatCapacityMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcSpecificHeatCapacityMeasure(pub f64);
 support::defined!(IfcSpecificHeatCapacityMeasure = f64, f64);
@@ -95,7 +97,7 @@ support::measure!(IfcSpecificHeatCapacityMeasure: f64);
 support::is!(IfcSpecificHeatCapacityMeasure: IfcSpecificHeatCapacityMeasure,
     IfcDerivedMeasureValue<'_>, IfcValue<'_>);
 
-/// `IfcSpecularExponent = REAL`
+/// The defined type `IfcSpecularExponent = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcSpecularExponent(pub f64);
 support::defined!(IfcSpecularExponent = f64, f64);
@@ -103,7 +105,7 @@ support::plain!(IfcSpecularExponent: f64);
 support::measure!(IfcSpecularExponent: f64);
 support::is!(IfcSpecularExponent: IfcSpecularExponent, IfcSpecularHighlightSelect);
 
-/// `IfcSpecularRoughness = REAL`
+/// The defined type `IfcSpecularRoughness = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcSpecularRoughness(pub f64);
 support::defined!(IfcSpecularRoughness = f64, f64);
@@ -112,7 +114,7 @@ support::measure!(IfcSpecularRoughness: f64);
 support::is!(IfcSpecularRoughness: IfcSpecularRoughness, IfcSpecularHighlightSelect);
 
 impl IfcSpecularRoughness {
-    /// Checks `IfcSpecularRoughness.WR1`.
+    /// Checks the rule `IfcSpecularRoughness.WR1`.
     ///
     /// The value must be from 0 to 1.
     #[inline]
@@ -497,7 +499,7 @@ support::enumeration!(IfcSwitchingDeviceTypeEnum, [Contactor, Emergencystop, Sta
     Switchdisconnector, Toggleswitch, Userdefined, Notdefined]);
 support::is!(IfcSwitchingDeviceTypeEnum: IfcSwitchingDeviceTypeEnum);
 
-/// The select `IfcShell`, with the members of the selects in it.
+/// The select `IfcShell`. The members of nested selects are variants too.
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcShell<'m> {
@@ -507,7 +509,7 @@ pub enum IfcShell<'m> {
 support::select!(IfcShell<'m>, [IfcClosedShell, IfcOpenShell], []);
 support::is!(IfcShell<'_>: IfcShell<'_>);
 
-/// The select `IfcSimpleValue`, with the members of the selects in it.
+/// The select `IfcSimpleValue`. The members of nested selects are variants too.
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcSimpleValue<'m> {
@@ -523,7 +525,7 @@ support::select!(IfcSimpleValue<'m>, [], [IfcInteger, IfcReal, IfcBoolean, IfcId
     IfcLabel, IfcLogical]);
 support::is!(IfcSimpleValue<'_>: IfcSimpleValue<'_>, IfcValue<'_>);
 
-/// The select `IfcSizeSelect`, with the members of the selects in it.
+/// The select `IfcSizeSelect`. The members of nested selects are variants too.
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcSizeSelect<'m> {
@@ -538,7 +540,7 @@ support::select!(IfcSizeSelect<'m>, [], [IfcRatioMeasure, IfcLengthMeasure, IfcD
     IfcPositiveLengthMeasure, IfcNormalisedRatioMeasure, IfcPositiveRatioMeasure]);
 support::is!(IfcSizeSelect<'_>: IfcSizeSelect<'_>);
 
-/// The select `IfcSpecularHighlightSelect`, with the members of the selects in it.
+/// The select `IfcSpecularHighlightSelect`. The members of nested selects are variants too.
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcSpecularHighlightSelect {
@@ -548,7 +550,8 @@ pub enum IfcSpecularHighlightSelect {
 support::select!(IfcSpecularHighlightSelect, [], [IfcSpecularExponent, IfcSpecularRoughness]);
 support::is!(IfcSpecularHighlightSelect: IfcSpecularHighlightSelect);
 
-/// The select `IfcStructuralActivityAssignmentSelect`, with the members of the selects in it.
+/// The select `IfcStructuralActivityAssignmentSelect`. The members of nested selects are
+/// variants too.
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcStructuralActivityAssignmentSelect<'m> {
@@ -558,7 +561,7 @@ pub enum IfcStructuralActivityAssignmentSelect<'m> {
 support::select!(IfcStructuralActivityAssignmentSelect<'m>, [IfcStructuralItem, IfcElement], []);
 support::is!(IfcStructuralActivityAssignmentSelect<'_>: IfcStructuralActivityAssignmentSelect<'_>);
 
-/// The select `IfcSurfaceOrFaceSurface`, with the members of the selects in it.
+/// The select `IfcSurfaceOrFaceSurface`. The members of nested selects are variants too.
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcSurfaceOrFaceSurface<'m> {
@@ -570,7 +573,7 @@ support::select!(IfcSurfaceOrFaceSurface<'m>, [IfcSurface, IfcFaceSurface,
     IfcFaceBasedSurfaceModel], []);
 support::is!(IfcSurfaceOrFaceSurface<'_>: IfcSurfaceOrFaceSurface<'_>);
 
-/// The select `IfcSurfaceStyleElementSelect`, with the members of the selects in it.
+/// The select `IfcSurfaceStyleElementSelect`. The members of nested selects are variants too.
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcSurfaceStyleElementSelect<'m> {
@@ -585,7 +588,7 @@ support::select!(IfcSurfaceStyleElementSelect<'m>, [IfcSurfaceStyleShading,
     IfcSurfaceStyleRefraction], []);
 support::is!(IfcSurfaceStyleElementSelect<'_>: IfcSurfaceStyleElementSelect<'_>);
 
-/// The select `IfcSymbolStyleSelect`, with the members of the selects in it.
+/// The select `IfcSymbolStyleSelect`. The members of nested selects are variants too.
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcSymbolStyleSelect<'m> {

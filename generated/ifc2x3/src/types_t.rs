@@ -1,7 +1,9 @@
 // @generated from the EXPRESS schema IFC2X3. Do not edit.
 // Translated from IFC2x3 TC1, copyright buildingSMART International Limited.
 
-//! Defined types, enumerations and selects, each with its rules: the letter T.
+//! The defined types, enumerations and selects, each with its rules.
+//!
+//! This file contains the names that are sorted under the letter T.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -11,7 +13,7 @@ use ::express_runtime::private::{
 use ::express_runtime::{self as rt, Result};
 use super::types::*;
 
-/// `IfcTemperatureGradientMeasure = REAL`
+/// The defined type `IfcTemperatureGradientMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcTemperatureGradientMeasure(pub f64);
 support::defined!(IfcTemperatureGradientMeasure = f64, f64);
@@ -20,14 +22,14 @@ support::measure!(IfcTemperatureGradientMeasure: f64);
 support::is!(IfcTemperatureGradientMeasure: IfcTemperatureGradientMeasure,
     IfcDerivedMeasureValue<'_>, IfcValue<'_>);
 
-/// `IfcText = STRING`
+/// The defined type `IfcText = STRING`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcText<'m>(pub &'m str);
 support::defined!(IfcText<'m> = &'m str, String);
 support::plain!(IfcText<'_>: &str);
 support::is!(IfcText<'_>: IfcText<'_>, IfcMetricValueSelect<'_>, IfcSimpleValue<'_>, IfcValue<'_>);
 
-/// `IfcTextAlignment = STRING`
+/// The defined type `IfcTextAlignment = STRING`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcTextAlignment<'m>(pub &'m str);
 support::defined!(IfcTextAlignment<'m> = &'m str, String);
@@ -35,7 +37,7 @@ support::plain!(IfcTextAlignment<'_>: &str);
 support::is!(IfcTextAlignment<'_>: IfcTextAlignment<'_>);
 
 impl IfcTextAlignment<'_> {
-    /// Checks `IfcTextAlignment.WR1`.
+    /// Checks the rule `IfcTextAlignment.WR1`.
     ///
     /// Text is aligned 'left', 'right', 'center' or 'justify'.
     #[inline]
@@ -49,7 +51,7 @@ pub(super) fn ifc_text_alignment_wr1(this: &Maybe<String>) -> Logical {
     this.is_among(["left", "right", "center", "justify"])
 }
 
-/// `IfcTextDecoration = STRING`
+/// The defined type `IfcTextDecoration = STRING`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcTextDecoration<'m>(pub &'m str);
 support::defined!(IfcTextDecoration<'m> = &'m str, String);
@@ -57,7 +59,7 @@ support::plain!(IfcTextDecoration<'_>: &str);
 support::is!(IfcTextDecoration<'_>: IfcTextDecoration<'_>);
 
 impl IfcTextDecoration<'_> {
-    /// Checks `IfcTextDecoration.WR1`.
+    /// Checks the rule `IfcTextDecoration.WR1`.
     ///
     /// A decoration is 'none', 'underline', 'overline', 'line-through' or 'blink'.
     #[inline]
@@ -71,14 +73,14 @@ pub(super) fn ifc_text_decoration_wr1(this: &Maybe<String>) -> Logical {
     this.is_among(["none", "underline", "overline", "line-through", "blink"])
 }
 
-/// `IfcTextFontName = STRING`
+/// The defined type `IfcTextFontName = STRING`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcTextFontName<'m>(pub &'m str);
 support::defined!(IfcTextFontName<'m> = &'m str, String);
 support::plain!(IfcTextFontName<'_>: &str);
 support::is!(IfcTextFontName<'_>: IfcTextFontName<'_>);
 
-/// `IfcTextTransformation = STRING`
+/// The defined type `IfcTextTransformation = STRING`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcTextTransformation<'m>(pub &'m str);
 support::defined!(IfcTextTransformation<'m> = &'m str, String);
@@ -86,7 +88,7 @@ support::plain!(IfcTextTransformation<'_>: &str);
 support::is!(IfcTextTransformation<'_>: IfcTextTransformation<'_>);
 
 impl IfcTextTransformation<'_> {
-    /// Checks `IfcTextTransformation.WR1`.
+    /// Checks the rule `IfcTextTransformation.WR1`.
     ///
     /// A transformation is 'capitalize', 'uppercase', 'lowercase' or 'none'.
     #[inline]
@@ -100,7 +102,7 @@ pub(super) fn ifc_text_transformation_wr1(this: &Maybe<String>) -> Logical {
     this.is_among(["capitalize", "uppercase", "lowercase", "none"])
 }
 
-/// `IfcThermalAdmittanceMeasure = REAL`
+/// The defined type `IfcThermalAdmittanceMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcThermalAdmittanceMeasure(pub f64);
 support::defined!(IfcThermalAdmittanceMeasure = f64, f64);
@@ -109,7 +111,7 @@ support::measure!(IfcThermalAdmittanceMeasure: f64);
 support::is!(IfcThermalAdmittanceMeasure: IfcThermalAdmittanceMeasure, IfcDerivedMeasureValue<'_>,
     IfcValue<'_>);
 
-/// `IfcThermalConductivityMeasure = REAL`
+/// The defined type `IfcThermalConductivityMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcThermalConductivityMeasure(pub f64);
 support::defined!(IfcThermalConductivityMeasure = f64, f64);
@@ -118,7 +120,7 @@ support::measure!(IfcThermalConductivityMeasure: f64);
 support::is!(IfcThermalConductivityMeasure: IfcThermalConductivityMeasure,
     IfcDerivedMeasureValue<'_>, IfcValue<'_>);
 
-/// `IfcThermalExpansionCoefficientMeasure = REAL`
+/// The defined type `IfcThermalExpansionCoefficientMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcThermalExpansionCoefficientMeasure(pub f64);
 support::defined!(IfcThermalExpansionCoefficientMeasure = f64, f64);
@@ -127,7 +129,7 @@ support::measure!(IfcThermalExpansionCoefficientMeasure: f64);
 support::is!(IfcThermalExpansionCoefficientMeasure: IfcThermalExpansionCoefficientMeasure,
     IfcDerivedMeasureValue<'_>, IfcValue<'_>);
 
-/// `IfcThermalResistanceMeasure = REAL`
+/// The defined type `IfcThermalResistanceMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcThermalResistanceMeasure(pub f64);
 support::defined!(IfcThermalResistanceMeasure = f64, f64);
@@ -136,7 +138,7 @@ support::measure!(IfcThermalResistanceMeasure: f64);
 support::is!(IfcThermalResistanceMeasure: IfcThermalResistanceMeasure, IfcDerivedMeasureValue<'_>,
     IfcValue<'_>);
 
-/// `IfcThermalTransmittanceMeasure = REAL`
+/// The defined type `IfcThermalTransmittanceMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcThermalTransmittanceMeasure(pub f64);
 support::defined!(IfcThermalTransmittanceMeasure = f64, f64);
@@ -145,7 +147,7 @@ support::measure!(IfcThermalTransmittanceMeasure: f64);
 support::is!(IfcThermalTransmittanceMeasure: IfcThermalTransmittanceMeasure,
     IfcDerivedMeasureValue<'_>, IfcValue<'_>);
 
-/// `IfcThermodynamicTemperatureMeasure = REAL`
+/// The defined type `IfcThermodynamicTemperatureMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcThermodynamicTemperatureMeasure(pub f64);
 support::defined!(IfcThermodynamicTemperatureMeasure = f64, f64);
@@ -154,7 +156,7 @@ support::measure!(IfcThermodynamicTemperatureMeasure: f64);
 support::is!(IfcThermodynamicTemperatureMeasure: IfcThermodynamicTemperatureMeasure,
     IfcMeasureValue<'_>, IfcValue<'_>);
 
-/// `IfcTimeMeasure = REAL`
+/// The defined type `IfcTimeMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcTimeMeasure(pub f64);
 support::defined!(IfcTimeMeasure = f64, f64);
@@ -162,7 +164,7 @@ support::plain!(IfcTimeMeasure: f64);
 support::measure!(IfcTimeMeasure: f64);
 support::is!(IfcTimeMeasure: IfcTimeMeasure, IfcMeasureValue<'_>, IfcValue<'_>);
 
-/// `IfcTimeStamp = INTEGER`
+/// The defined type `IfcTimeStamp = INTEGER`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcTimeStamp(pub i64);
 support::defined!(IfcTimeStamp = i64, i64);
@@ -170,7 +172,7 @@ support::plain!(IfcTimeStamp: i64);
 support::measure!(IfcTimeStamp: i64);
 support::is!(IfcTimeStamp: IfcTimeStamp, IfcDerivedMeasureValue<'_>, IfcValue<'_>);
 
-/// `IfcTorqueMeasure = REAL`
+/// The defined type `IfcTorqueMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcTorqueMeasure(pub f64);
 support::defined!(IfcTorqueMeasure = f64, f64);
@@ -348,7 +350,7 @@ pub enum IfcTubeBundleTypeEnum {
 support::enumeration!(IfcTubeBundleTypeEnum, [Finned, Userdefined, Notdefined]);
 support::is!(IfcTubeBundleTypeEnum: IfcTubeBundleTypeEnum);
 
-/// The select `IfcTextFontSelect`, with the members of the selects in it.
+/// The select `IfcTextFontSelect`. The members of nested selects are variants too.
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcTextFontSelect<'m> {
@@ -358,7 +360,7 @@ pub enum IfcTextFontSelect<'m> {
 support::select!(IfcTextFontSelect<'m>, [IfcPreDefinedTextFont, IfcExternallyDefinedTextFont], []);
 support::is!(IfcTextFontSelect<'_>: IfcTextFontSelect<'_>);
 
-/// The select `IfcTextStyleSelect`, with the members of the selects in it.
+/// The select `IfcTextStyleSelect`. The members of nested selects are variants too.
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcTextStyleSelect<'m> {
@@ -369,7 +371,7 @@ support::select!(IfcTextStyleSelect<'m>, [IfcTextStyleWithBoxCharacteristics,
     IfcTextStyleTextModel], []);
 support::is!(IfcTextStyleSelect<'_>: IfcTextStyleSelect<'_>);
 
-/// The select `IfcTrimmingSelect`, with the members of the selects in it.
+/// The select `IfcTrimmingSelect`. The members of nested selects are variants too.
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcTrimmingSelect<'m> {

@@ -1,7 +1,9 @@
 // @generated from the EXPRESS schema IFC2X3. Do not edit.
 // Translated from IFC2x3 TC1, copyright buildingSMART International Limited.
 
-//! Defined types, enumerations and selects, each with its rules: the letter W.
+//! The defined types, enumerations and selects, each with its rules.
+//!
+//! This file contains the names that are sorted under the letter W.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -11,7 +13,7 @@ use ::express_runtime::private::{
 use ::express_runtime::{self as rt, Result};
 use super::types::*;
 
-/// `IfcWarpingConstantMeasure = REAL`
+/// The defined type `IfcWarpingConstantMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcWarpingConstantMeasure(pub f64);
 support::defined!(IfcWarpingConstantMeasure = f64, f64);
@@ -20,7 +22,7 @@ support::measure!(IfcWarpingConstantMeasure: f64);
 support::is!(IfcWarpingConstantMeasure: IfcWarpingConstantMeasure, IfcDerivedMeasureValue<'_>,
     IfcValue<'_>);
 
-/// `IfcWarpingMomentMeasure = REAL`
+/// The defined type `IfcWarpingMomentMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcWarpingMomentMeasure(pub f64);
 support::defined!(IfcWarpingMomentMeasure = f64, f64);

@@ -1,7 +1,9 @@
 // @generated from the EXPRESS schema IFC4. Do not edit.
 // Translated from IFC4 ADD2 TC1, copyright buildingSMART International Limited.
 
-//! Entities, each with its accessors, derivations and rules: the letter A.
+//! The entities, each with its attributes and rules.
+//!
+//! This file contains the names that are sorted under the letter A.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -15,7 +17,7 @@ use super::entities::*;
 ///
 /// Supertypes: [IfcControl], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -26,11 +28,11 @@ use super::entities::*;
 /// 8. [IfcActionRequest::status]
 /// 9. [IfcActionRequest::long_description]
 ///
-/// Inverses of supertypes: [IfcControl], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcControl], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcObject].
+/// Inherits rules from: [IfcObject].
 pub struct IfcActionRequest<'m>(IfcControl<'m>);
 support::entity!(IfcActionRequest: IfcControl, []);
 support::attributes!(IfcActionRequest<'m>;
@@ -38,25 +40,25 @@ support::attributes!(IfcActionRequest<'m>;
     LONG_DESCRIPTION: IfcText<'m> = LongDescription);
 
 impl<'m> IfcActionRequest<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcActionRequestTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcActionRequestTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcActionRequestTypeEnum>> {
         support::get(self, attr::IfcActionRequest::PredefinedType)
     }
 
-    /// `Status : OPTIONAL IfcLabel`
+    /// Reads the attribute `Status : OPTIONAL IfcLabel`.
     #[inline]
     pub fn status(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcActionRequest::Status)
     }
 
-    /// `LongDescription : OPTIONAL IfcText`
+    /// Reads the attribute `LongDescription : OPTIONAL IfcText`.
     #[inline]
     pub fn long_description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcActionRequest::LongDescription)
@@ -69,7 +71,7 @@ impl<'m> IfcActionRequest<'m> {
 ///
 /// Subtypes: [IfcOccupant].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -77,19 +79,19 @@ impl<'m> IfcActionRequest<'m> {
 /// 5. [IfcObject::object_type]
 /// 6. [IfcActor::the_actor] (required)
 ///
-/// Inverses: [IfcActor::is_acting_upon].
+/// Inverse attributes: [IfcActor::is_acting_upon].
 ///
-/// Inverses of supertypes: [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcObject].
+/// Inherits rules from: [IfcObject].
 pub struct IfcActor<'m>(IfcObject<'m>);
 support::entity!(IfcActor: IfcObject, []);
 support::attributes!(IfcActor<'m>; THE_ACTOR: IfcActorSelect<'m> = TheActor);
 
 impl<'m> IfcActor<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -101,13 +103,14 @@ impl<'m> IfcActor<'m> {
         ])
     }
 
-    /// `TheActor : IfcActorSelect`
+    /// Reads the attribute `TheActor : IfcActorSelect`.
     #[inline]
     pub fn the_actor(&self) -> Result<IfcActorSelect<'m>> {
         support::get(self, attr::IfcActor::TheActor)
     }
 
-    /// Inverse: `IsActingUpon : SET [0:?] OF IfcRelAssignsToActor FOR RelatingActor`
+    /// Looks up the inverse attribute `IsActingUpon : SET [0:?] OF IfcRelAssignsToActor FOR
+    /// RelatingActor`.
     #[inline]
     pub fn is_acting_upon(&self) -> rt::Inverse<'m, IfcRelAssignsToActor<'m>> {
         support::inverse(self, attr::IfcActor::IsActingUpon)
@@ -116,44 +119,44 @@ impl<'m> IfcActor<'m> {
 
 /// The entity `IfcActorRole`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcActorRole::role] (required)
 /// 2. [IfcActorRole::user_defined_role]
 /// 3. [IfcActorRole::description]
 ///
-/// Inverses: [IfcActorRole::has_external_reference].
+/// Inverse attributes: [IfcActorRole::has_external_reference].
 pub struct IfcActorRole<'m>(rt::Instance<'m>);
 support::entity!(IfcActorRole, [IfcResourceObjectSelect]);
 support::attributes!(IfcActorRole<'m>; ROLE: IfcRoleEnum = Role,
     USER_DEFINED_ROLE: IfcLabel<'m> = UserDefinedRole, DESCRIPTION: IfcText<'m> = Description);
 
 impl<'m> IfcActorRole<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(role: impl rt::Input<IfcRoleEnum>) -> rt::Draft<Self> {
         support::draft([(attr::IfcActorRole::Role, role.into_item())])
     }
 
-    /// `Role : IfcRoleEnum`
+    /// Reads the attribute `Role : IfcRoleEnum`.
     #[inline]
     pub fn role(&self) -> Result<IfcRoleEnum> {
         support::get(self, attr::IfcActorRole::Role)
     }
 
-    /// `UserDefinedRole : OPTIONAL IfcLabel`
+    /// Reads the attribute `UserDefinedRole : OPTIONAL IfcLabel`.
     #[inline]
     pub fn user_defined_role(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcActorRole::UserDefinedRole)
     }
 
-    /// `Description : OPTIONAL IfcText`
+    /// Reads the attribute `Description : OPTIONAL IfcText`.
     #[inline]
     pub fn description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcActorRole::Description)
     }
 
-    /// Inverse: `HasExternalReference : SET [0:?] OF IfcExternalReferenceRelationship FOR
-    /// RelatedResourceObjects`
+    /// Looks up the inverse attribute `HasExternalReference : SET [0:?] OF
+    /// IfcExternalReferenceRelationship FOR RelatedResourceObjects`.
     #[inline]
     pub fn has_external_reference(
         &self,
@@ -161,7 +164,7 @@ impl<'m> IfcActorRole<'m> {
         support::inverse(self, attr::IfcActorRole::HasExternalReference)
     }
 
-    /// Checks `IfcActorRole.WR1`.
+    /// Checks the rule `IfcActorRole.WR1`.
     ///
     /// A Role of USERDEFINED needs a UserDefinedRole.
     #[inline]
@@ -182,7 +185,7 @@ pub(super) fn ifc_actor_role_wr1(this: &Maybe<IfcActorRole>) -> Logical {
 /// Supertypes: [IfcDistributionControlElement], [IfcDistributionElement], [IfcElement], [IfcProduct],
 /// [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -193,30 +196,30 @@ pub(super) fn ifc_actor_role_wr1(this: &Maybe<IfcActorRole>) -> Logical {
 /// 8. [IfcElement::tag]
 /// 9. [IfcActuator::predefined_type]
 ///
-/// Inverses of supertypes: [IfcDistributionControlElement], [IfcDistributionElement], [IfcElement],
-/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcDistributionControlElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcActuator<'m>(IfcDistributionControlElement<'m>);
 support::entity!(IfcActuator: IfcDistributionControlElement, []);
 support::attributes!(IfcActuator<'m>; PREDEFINED_TYPE: IfcActuatorTypeEnum = PredefinedType);
 
 impl<'m> IfcActuator<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcActuatorTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcActuatorTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcActuatorTypeEnum>> {
         support::get(self, attr::IfcActuator::PredefinedType)
     }
 
-    /// Checks `IfcActuator.CorrectPredefinedType`.
+    /// Checks the rule `IfcActuator.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -224,7 +227,7 @@ impl<'m> IfcActuator<'m> {
         support::check(self, ifc_actuator_correct_predefined_type)
     }
 
-    /// Checks `IfcActuator.CorrectTypeAssigned`.
+    /// Checks the rule `IfcActuator.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcActuatorType.
     #[inline]
@@ -256,7 +259,7 @@ pub(super) fn ifc_actuator_correct_type_assigned(this: &Maybe<IfcActuator>) -> L
 /// Supertypes: [IfcDistributionControlElementType], [IfcDistributionElementType], [IfcElementType],
 /// [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -268,17 +271,17 @@ pub(super) fn ifc_actuator_correct_type_assigned(this: &Maybe<IfcActuator>) -> L
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcActuatorType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcActuatorType<'m>(IfcDistributionControlElementType<'m>);
 support::entity!(IfcActuatorType: IfcDistributionControlElementType, []);
 support::attributes!(IfcActuatorType<'m>; PREDEFINED_TYPE: IfcActuatorTypeEnum = PredefinedType);
 
 impl<'m> IfcActuatorType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -290,13 +293,13 @@ impl<'m> IfcActuatorType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcActuatorTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcActuatorTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcActuatorTypeEnum> {
         support::get(self, attr::IfcActuatorType::PredefinedType)
     }
 
-    /// Checks `IfcActuatorType.CorrectPredefinedType`.
+    /// Checks the rule `IfcActuatorType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -318,12 +321,12 @@ pub(super) fn ifc_actuator_type_correct_predefined_type(
 ///
 /// Subtypes: [IfcPostalAddress], [IfcTelecomAddress].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcAddress::purpose]
 /// 2. [IfcAddress::description]
 /// 3. [IfcAddress::user_defined_purpose]
 ///
-/// Inverses: [IfcAddress::of_person], [IfcAddress::of_organization].
+/// Inverse attributes: [IfcAddress::of_person], [IfcAddress::of_organization].
 pub struct IfcAddress<'m>(rt::Instance<'m>);
 support::entity!(IfcAddress, [IfcObjectReferenceSelect]);
 support::attributes!(IfcAddress<'m>; PURPOSE: IfcAddressTypeEnum = Purpose,
@@ -331,37 +334,37 @@ support::attributes!(IfcAddress<'m>; PURPOSE: IfcAddressTypeEnum = Purpose,
     USER_DEFINED_PURPOSE: IfcLabel<'m> = UserDefinedPurpose);
 
 impl<'m> IfcAddress<'m> {
-    /// `Purpose : OPTIONAL IfcAddressTypeEnum`
+    /// Reads the attribute `Purpose : OPTIONAL IfcAddressTypeEnum`.
     #[inline]
     pub fn purpose(&self) -> Result<Option<IfcAddressTypeEnum>> {
         support::get(self, attr::IfcAddress::Purpose)
     }
 
-    /// `Description : OPTIONAL IfcText`
+    /// Reads the attribute `Description : OPTIONAL IfcText`.
     #[inline]
     pub fn description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcAddress::Description)
     }
 
-    /// `UserDefinedPurpose : OPTIONAL IfcLabel`
+    /// Reads the attribute `UserDefinedPurpose : OPTIONAL IfcLabel`.
     #[inline]
     pub fn user_defined_purpose(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcAddress::UserDefinedPurpose)
     }
 
-    /// Inverse: `OfPerson : SET [0:?] OF IfcPerson FOR Addresses`
+    /// Looks up the inverse attribute `OfPerson : SET [0:?] OF IfcPerson FOR Addresses`.
     #[inline]
     pub fn of_person(&self) -> rt::Inverse<'m, IfcPerson<'m>> {
         support::inverse(self, attr::IfcAddress::OfPerson)
     }
 
-    /// Inverse: `OfOrganization : SET [0:?] OF IfcOrganization FOR Addresses`
+    /// Looks up the inverse attribute `OfOrganization : SET [0:?] OF IfcOrganization FOR Addresses`.
     #[inline]
     pub fn of_organization(&self) -> rt::Inverse<'m, IfcOrganization<'m>> {
         support::inverse(self, attr::IfcAddress::OfOrganization)
     }
 
-    /// Checks `IfcAddress.WR1`.
+    /// Checks the rule `IfcAddress.WR1`.
     ///
     /// A Purpose of USERDEFINED needs a UserDefinedPurpose.
     #[inline]
@@ -384,23 +387,23 @@ pub(super) fn ifc_address_wr1(this: &Maybe<IfcAddress>) -> Logical {
 ///
 /// Subtypes: [IfcAdvancedBrepWithVoids].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcManifoldSolidBrep::outer] (required)
 ///
-/// Derived: [IfcSolidModel::dim].
+/// Derived attributes: [IfcSolidModel::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcAdvancedBrep<'m>(IfcManifoldSolidBrep<'m>);
 support::entity!(IfcAdvancedBrep: IfcManifoldSolidBrep, []);
 
 impl<'m> IfcAdvancedBrep<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(outer: impl rt::Input<IfcClosedShell<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcManifoldSolidBrep::Outer, outer.into_item())])
     }
 
-    /// Checks `IfcAdvancedBrep.HasAdvancedFaces`.
+    /// Checks the rule `IfcAdvancedBrep.HasAdvancedFaces`.
     ///
     /// Every face of the outer shell must be an advanced face.
     #[inline]
@@ -421,21 +424,21 @@ pub(super) fn ifc_advanced_brep_has_advanced_faces(
 /// Supertypes: [IfcAdvancedBrep], [IfcManifoldSolidBrep], [IfcSolidModel],
 /// [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcManifoldSolidBrep::outer] (required)
 /// 2. [IfcAdvancedBrepWithVoids::voids] (required)
 ///
-/// Derived: [IfcSolidModel::dim].
+/// Derived attributes: [IfcSolidModel::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 ///
-/// Rules of supertypes: [IfcAdvancedBrep].
+/// Inherits rules from: [IfcAdvancedBrep].
 pub struct IfcAdvancedBrepWithVoids<'m>(IfcAdvancedBrep<'m>);
 support::entity!(IfcAdvancedBrepWithVoids: IfcAdvancedBrep, []);
 support::attributes!(IfcAdvancedBrepWithVoids<'m>; VOIDS: rt::List<'m, IfcClosedShell<'m>> = Voids);
 
 impl<'m> IfcAdvancedBrepWithVoids<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         outer: impl rt::Input<IfcClosedShell<'m>>,
@@ -447,13 +450,13 @@ impl<'m> IfcAdvancedBrepWithVoids<'m> {
         ])
     }
 
-    /// `Voids : SET [1:?] OF IfcClosedShell`
+    /// Reads the attribute `Voids : SET [1:?] OF IfcClosedShell`.
     #[inline]
     pub fn voids(&self) -> Result<rt::List<'m, IfcClosedShell<'m>>> {
         support::get(self, attr::IfcAdvancedBrepWithVoids::Voids)
     }
 
-    /// Checks `IfcAdvancedBrepWithVoids.VoidsHaveAdvancedFaces`.
+    /// Checks the rule `IfcAdvancedBrepWithVoids.VoidsHaveAdvancedFaces`.
     ///
     /// As written, each void must have a face that is not an advanced face.
     ///
@@ -477,19 +480,19 @@ pub(super) fn ifc_advanced_brep_with_voids_voids_have_advanced_faces(
 /// Supertypes: [IfcFaceSurface], [IfcFace], [IfcTopologicalRepresentationItem],
 /// [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcFace::bounds] (required)
 /// 2. [IfcFaceSurface::face_surface] (required)
 /// 3. [IfcFaceSurface::same_sense] (required)
 ///
-/// Inverses of supertypes: [IfcFace], [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcFace], [IfcRepresentationItem].
 ///
-/// Rules of supertypes: [IfcFace].
+/// Inherits rules from: [IfcFace].
 pub struct IfcAdvancedFace<'m>(IfcFaceSurface<'m>);
 support::entity!(IfcAdvancedFace: IfcFaceSurface, []);
 
 impl<'m> IfcAdvancedFace<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         bounds: impl rt::Input<rt::List<'m, IfcFaceBound<'m>>>,
@@ -503,7 +506,7 @@ impl<'m> IfcAdvancedFace<'m> {
         ])
     }
 
-    /// Checks `IfcAdvancedFace.ApplicableSurface`.
+    /// Checks the rule `IfcAdvancedFace.ApplicableSurface`.
     ///
     /// The face must lie on an elementary, swept or B-spline surface.
     #[inline]
@@ -511,7 +514,7 @@ impl<'m> IfcAdvancedFace<'m> {
         support::check(self, ifc_advanced_face_applicable_surface)
     }
 
-    /// Checks `IfcAdvancedFace.RequiresEdgeCurve`.
+    /// Checks the rule `IfcAdvancedFace.RequiresEdgeCurve`.
     ///
     /// Every edge of the face's loops must have a curve.
     #[inline]
@@ -519,7 +522,7 @@ impl<'m> IfcAdvancedFace<'m> {
         support::check(self, ifc_advanced_face_requires_edge_curve)
     }
 
-    /// Checks `IfcAdvancedFace.ApplicableEdgeCurves`.
+    /// Checks the rule `IfcAdvancedFace.ApplicableEdgeCurves`.
     ///
     /// The face's edges must be lines, conics, polylines or B-spline curves.
     #[inline]
@@ -589,7 +592,7 @@ pub(super) fn ifc_advanced_face_applicable_edge_curves(
 /// Supertypes: [IfcFlowTerminal], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -600,30 +603,30 @@ pub(super) fn ifc_advanced_face_applicable_edge_curves(
 /// 8. [IfcElement::tag]
 /// 9. [IfcAirTerminal::predefined_type]
 ///
-/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
-/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcAirTerminal<'m>(IfcFlowTerminal<'m>);
 support::entity!(IfcAirTerminal: IfcFlowTerminal, []);
 support::attributes!(IfcAirTerminal<'m>; PREDEFINED_TYPE: IfcAirTerminalTypeEnum = PredefinedType);
 
 impl<'m> IfcAirTerminal<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcAirTerminalTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcAirTerminalTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcAirTerminalTypeEnum>> {
         support::get(self, attr::IfcAirTerminal::PredefinedType)
     }
 
-    /// Checks `IfcAirTerminal.CorrectPredefinedType`.
+    /// Checks the rule `IfcAirTerminal.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -631,7 +634,7 @@ impl<'m> IfcAirTerminal<'m> {
         support::check(self, ifc_air_terminal_correct_predefined_type)
     }
 
-    /// Checks `IfcAirTerminal.CorrectTypeAssigned`.
+    /// Checks the rule `IfcAirTerminal.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcAirTerminalType.
     #[inline]
@@ -665,7 +668,7 @@ pub(super) fn ifc_air_terminal_correct_type_assigned(
 /// Supertypes: [IfcFlowController], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -676,31 +679,31 @@ pub(super) fn ifc_air_terminal_correct_type_assigned(
 /// 8. [IfcElement::tag]
 /// 9. [IfcAirTerminalBox::predefined_type]
 ///
-/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
-/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcAirTerminalBox<'m>(IfcFlowController<'m>);
 support::entity!(IfcAirTerminalBox: IfcFlowController, []);
 support::attributes!(IfcAirTerminalBox<'m>;
     PREDEFINED_TYPE: IfcAirTerminalBoxTypeEnum = PredefinedType);
 
 impl<'m> IfcAirTerminalBox<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcAirTerminalBoxTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcAirTerminalBoxTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcAirTerminalBoxTypeEnum>> {
         support::get(self, attr::IfcAirTerminalBox::PredefinedType)
     }
 
-    /// Checks `IfcAirTerminalBox.CorrectPredefinedType`.
+    /// Checks the rule `IfcAirTerminalBox.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -708,7 +711,7 @@ impl<'m> IfcAirTerminalBox<'m> {
         support::check(self, ifc_air_terminal_box_correct_predefined_type)
     }
 
-    /// Checks `IfcAirTerminalBox.CorrectTypeAssigned`.
+    /// Checks the rule `IfcAirTerminalBox.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcAirTerminalBoxType.
     #[inline]
@@ -745,7 +748,7 @@ pub(super) fn ifc_air_terminal_box_correct_type_assigned(
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -757,18 +760,18 @@ pub(super) fn ifc_air_terminal_box_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcAirTerminalBoxType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcAirTerminalBoxType<'m>(IfcFlowControllerType<'m>);
 support::entity!(IfcAirTerminalBoxType: IfcFlowControllerType, []);
 support::attributes!(IfcAirTerminalBoxType<'m>;
     PREDEFINED_TYPE: IfcAirTerminalBoxTypeEnum = PredefinedType);
 
 impl<'m> IfcAirTerminalBoxType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -780,13 +783,13 @@ impl<'m> IfcAirTerminalBoxType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcAirTerminalBoxTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcAirTerminalBoxTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcAirTerminalBoxTypeEnum> {
         support::get(self, attr::IfcAirTerminalBoxType::PredefinedType)
     }
 
-    /// Checks `IfcAirTerminalBoxType.CorrectPredefinedType`.
+    /// Checks the rule `IfcAirTerminalBoxType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -809,7 +812,7 @@ pub(super) fn ifc_air_terminal_box_type_correct_predefined_type(
 /// Supertypes: [IfcFlowTerminalType], [IfcDistributionFlowElementType], [IfcDistributionElementType],
 /// [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -821,18 +824,18 @@ pub(super) fn ifc_air_terminal_box_type_correct_predefined_type(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcAirTerminalType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcAirTerminalType<'m>(IfcFlowTerminalType<'m>);
 support::entity!(IfcAirTerminalType: IfcFlowTerminalType, []);
 support::attributes!(IfcAirTerminalType<'m>;
     PREDEFINED_TYPE: IfcAirTerminalTypeEnum = PredefinedType);
 
 impl<'m> IfcAirTerminalType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -844,13 +847,13 @@ impl<'m> IfcAirTerminalType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcAirTerminalTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcAirTerminalTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcAirTerminalTypeEnum> {
         support::get(self, attr::IfcAirTerminalType::PredefinedType)
     }
 
-    /// Checks `IfcAirTerminalType.CorrectPredefinedType`.
+    /// Checks the rule `IfcAirTerminalType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -873,7 +876,7 @@ pub(super) fn ifc_air_terminal_type_correct_predefined_type(
 /// Supertypes: [IfcEnergyConversionDevice], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -884,31 +887,31 @@ pub(super) fn ifc_air_terminal_type_correct_predefined_type(
 /// 8. [IfcElement::tag]
 /// 9. [IfcAirToAirHeatRecovery::predefined_type]
 ///
-/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
-/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcAirToAirHeatRecovery<'m>(IfcEnergyConversionDevice<'m>);
 support::entity!(IfcAirToAirHeatRecovery: IfcEnergyConversionDevice, []);
 support::attributes!(IfcAirToAirHeatRecovery<'m>;
     PREDEFINED_TYPE: IfcAirToAirHeatRecoveryTypeEnum = PredefinedType);
 
 impl<'m> IfcAirToAirHeatRecovery<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcAirToAirHeatRecoveryTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcAirToAirHeatRecoveryTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcAirToAirHeatRecoveryTypeEnum>> {
         support::get(self, attr::IfcAirToAirHeatRecovery::PredefinedType)
     }
 
-    /// Checks `IfcAirToAirHeatRecovery.CorrectPredefinedType`.
+    /// Checks the rule `IfcAirToAirHeatRecovery.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -916,7 +919,7 @@ impl<'m> IfcAirToAirHeatRecovery<'m> {
         support::check(self, ifc_air_to_air_heat_recovery_correct_predefined_type)
     }
 
-    /// Checks `IfcAirToAirHeatRecovery.CorrectTypeAssigned`.
+    /// Checks the rule `IfcAirToAirHeatRecovery.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcAirToAirHeatRecoveryType.
     #[inline]
@@ -957,7 +960,7 @@ pub(super) fn ifc_air_to_air_heat_recovery_correct_type_assigned(
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -969,18 +972,18 @@ pub(super) fn ifc_air_to_air_heat_recovery_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcAirToAirHeatRecoveryType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcAirToAirHeatRecoveryType<'m>(IfcEnergyConversionDeviceType<'m>);
 support::entity!(IfcAirToAirHeatRecoveryType: IfcEnergyConversionDeviceType, []);
 support::attributes!(IfcAirToAirHeatRecoveryType<'m>;
     PREDEFINED_TYPE: IfcAirToAirHeatRecoveryTypeEnum = PredefinedType);
 
 impl<'m> IfcAirToAirHeatRecoveryType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -992,13 +995,13 @@ impl<'m> IfcAirToAirHeatRecoveryType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcAirToAirHeatRecoveryTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcAirToAirHeatRecoveryTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcAirToAirHeatRecoveryTypeEnum> {
         support::get(self, attr::IfcAirToAirHeatRecoveryType::PredefinedType)
     }
 
-    /// Checks `IfcAirToAirHeatRecoveryType.CorrectPredefinedType`.
+    /// Checks the rule `IfcAirToAirHeatRecoveryType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -1021,7 +1024,7 @@ pub(super) fn ifc_air_to_air_heat_recovery_type_correct_predefined_type(
 /// Supertypes: [IfcDistributionControlElement], [IfcDistributionElement], [IfcElement], [IfcProduct],
 /// [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1032,30 +1035,30 @@ pub(super) fn ifc_air_to_air_heat_recovery_type_correct_predefined_type(
 /// 8. [IfcElement::tag]
 /// 9. [IfcAlarm::predefined_type]
 ///
-/// Inverses of supertypes: [IfcDistributionControlElement], [IfcDistributionElement], [IfcElement],
-/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcDistributionControlElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcAlarm<'m>(IfcDistributionControlElement<'m>);
 support::entity!(IfcAlarm: IfcDistributionControlElement, []);
 support::attributes!(IfcAlarm<'m>; PREDEFINED_TYPE: IfcAlarmTypeEnum = PredefinedType);
 
 impl<'m> IfcAlarm<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcAlarmTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcAlarmTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcAlarmTypeEnum>> {
         support::get(self, attr::IfcAlarm::PredefinedType)
     }
 
-    /// Checks `IfcAlarm.CorrectPredefinedType`.
+    /// Checks the rule `IfcAlarm.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -1063,7 +1066,7 @@ impl<'m> IfcAlarm<'m> {
         support::check(self, ifc_alarm_correct_predefined_type)
     }
 
-    /// Checks `IfcAlarm.CorrectTypeAssigned`.
+    /// Checks the rule `IfcAlarm.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcAlarmType.
     #[inline]
@@ -1093,7 +1096,7 @@ pub(super) fn ifc_alarm_correct_type_assigned(this: &Maybe<IfcAlarm>) -> Logical
 /// Supertypes: [IfcDistributionControlElementType], [IfcDistributionElementType], [IfcElementType],
 /// [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1105,17 +1108,17 @@ pub(super) fn ifc_alarm_correct_type_assigned(this: &Maybe<IfcAlarm>) -> Logical
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcAlarmType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcAlarmType<'m>(IfcDistributionControlElementType<'m>);
 support::entity!(IfcAlarmType: IfcDistributionControlElementType, []);
 support::attributes!(IfcAlarmType<'m>; PREDEFINED_TYPE: IfcAlarmTypeEnum = PredefinedType);
 
 impl<'m> IfcAlarmType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -1127,13 +1130,13 @@ impl<'m> IfcAlarmType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcAlarmTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcAlarmTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcAlarmTypeEnum> {
         support::get(self, attr::IfcAlarmType::PredefinedType)
     }
 
-    /// Checks `IfcAlarmType.CorrectPredefinedType`.
+    /// Checks the rule `IfcAlarmType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -1155,7 +1158,7 @@ pub(super) fn ifc_alarm_type_correct_predefined_type(
 ///
 /// Supertypes: [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1164,25 +1167,25 @@ pub(super) fn ifc_alarm_type_correct_predefined_type(
 /// 6. [IfcProduct::object_placement]
 /// 7. [IfcProduct::representation]
 ///
-/// Inverses: [IfcAnnotation::contained_in_structure].
+/// Inverse attributes: [IfcAnnotation::contained_in_structure].
 ///
-/// Inverses of supertypes: [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcAnnotation<'m>(IfcProduct<'m>);
 support::entity!(IfcAnnotation: IfcProduct, []);
 
 impl<'m> IfcAnnotation<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// Inverse: `ContainedInStructure : SET [0:1] OF IfcRelContainedInSpatialStructure FOR
-    /// RelatedElements`
+    /// Looks up the inverse attribute `ContainedInStructure : SET [0:1] OF
+    /// IfcRelContainedInSpatialStructure FOR RelatedElements`.
     #[inline]
     pub fn contained_in_structure(
         &self,
@@ -1195,18 +1198,18 @@ impl<'m> IfcAnnotation<'m> {
 ///
 /// Supertypes: [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcAnnotationFillArea::outer_boundary] (required)
 /// 2. [IfcAnnotationFillArea::inner_boundaries]
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcAnnotationFillArea<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcAnnotationFillArea: IfcGeometricRepresentationItem, []);
 support::attributes!(IfcAnnotationFillArea<'m>; OUTER_BOUNDARY: IfcCurve<'m> = OuterBoundary,
     INNER_BOUNDARIES: rt::List<'m, IfcCurve<'m>> = InnerBoundaries);
 
 impl<'m> IfcAnnotationFillArea<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(outer_boundary: impl rt::Input<IfcCurve<'m>>) -> rt::Draft<Self> {
         support::draft([
@@ -1214,13 +1217,13 @@ impl<'m> IfcAnnotationFillArea<'m> {
         ])
     }
 
-    /// `OuterBoundary : IfcCurve`
+    /// Reads the attribute `OuterBoundary : IfcCurve`.
     #[inline]
     pub fn outer_boundary(&self) -> Result<IfcCurve<'m>> {
         support::get(self, attr::IfcAnnotationFillArea::OuterBoundary)
     }
 
-    /// `InnerBoundaries : OPTIONAL SET [1:?] OF IfcCurve`
+    /// Reads the attribute `InnerBoundaries : OPTIONAL SET [1:?] OF IfcCurve`.
     #[inline]
     pub fn inner_boundaries(&self) -> Result<Option<rt::List<'m, IfcCurve<'m>>>> {
         support::get(self, attr::IfcAnnotationFillArea::InnerBoundaries)
@@ -1229,13 +1232,13 @@ impl<'m> IfcAnnotationFillArea<'m> {
 
 /// The entity `IfcApplication`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcApplication::application_developer] (required)
 /// 2. [IfcApplication::version] (required)
 /// 3. [IfcApplication::application_full_name] (required)
 /// 4. [IfcApplication::application_identifier] (required)
 ///
-/// Unique: `ApplicationIdentifier`, `ApplicationFullName` + `Version`.
+/// Must be unique: `ApplicationIdentifier`, `ApplicationFullName` + `Version`.
 pub struct IfcApplication<'m>(rt::Instance<'m>);
 support::entity!(IfcApplication, []);
 support::attributes!(IfcApplication<'m>;
@@ -1244,7 +1247,7 @@ support::attributes!(IfcApplication<'m>;
     APPLICATION_IDENTIFIER: IfcIdentifier<'m> = ApplicationIdentifier);
 
 impl<'m> IfcApplication<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         application_developer: impl rt::Input<IfcOrganization<'m>>,
@@ -1260,25 +1263,25 @@ impl<'m> IfcApplication<'m> {
         ])
     }
 
-    /// `ApplicationDeveloper : IfcOrganization`
+    /// Reads the attribute `ApplicationDeveloper : IfcOrganization`.
     #[inline]
     pub fn application_developer(&self) -> Result<IfcOrganization<'m>> {
         support::get(self, attr::IfcApplication::ApplicationDeveloper)
     }
 
-    /// `Version : IfcLabel`
+    /// Reads the attribute `Version : IfcLabel`.
     #[inline]
     pub fn version(&self) -> Result<IfcLabel<'m>> {
         support::get(self, attr::IfcApplication::Version)
     }
 
-    /// `ApplicationFullName : IfcLabel`
+    /// Reads the attribute `ApplicationFullName : IfcLabel`.
     #[inline]
     pub fn application_full_name(&self) -> Result<IfcLabel<'m>> {
         support::get(self, attr::IfcApplication::ApplicationFullName)
     }
 
-    /// `ApplicationIdentifier : IfcIdentifier`
+    /// Reads the attribute `ApplicationIdentifier : IfcIdentifier`.
     #[inline]
     pub fn application_identifier(&self) -> Result<IfcIdentifier<'m>> {
         support::get(self, attr::IfcApplication::ApplicationIdentifier)
@@ -1289,7 +1292,7 @@ impl<'m> IfcApplication<'m> {
 ///
 /// Subtypes: [IfcCostValue].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcAppliedValue::name]
 /// 2. [IfcAppliedValue::description]
 /// 3. [IfcAppliedValue::applied_value]
@@ -1301,7 +1304,7 @@ impl<'m> IfcApplication<'m> {
 /// 9. [IfcAppliedValue::arithmetic_operator]
 /// 10. [IfcAppliedValue::components]
 ///
-/// Inverses: [IfcAppliedValue::has_external_reference].
+/// Inverse attributes: [IfcAppliedValue::has_external_reference].
 pub struct IfcAppliedValue<'m>(rt::Instance<'m>);
 support::entity!(IfcAppliedValue, [IfcMetricValueSelect, IfcObjectReferenceSelect,
     IfcResourceObjectSelect]);
@@ -1315,74 +1318,74 @@ support::attributes!(IfcAppliedValue<'m>; NAME: IfcLabel<'m> = Name,
     COMPONENTS: rt::List<'m, IfcAppliedValue<'m>> = Components);
 
 impl<'m> IfcAppliedValue<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new() -> rt::Draft<Self> {
         support::draft([])
     }
 
-    /// `Name : OPTIONAL IfcLabel`
+    /// Reads the attribute `Name : OPTIONAL IfcLabel`.
     #[inline]
     pub fn name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcAppliedValue::Name)
     }
 
-    /// `Description : OPTIONAL IfcText`
+    /// Reads the attribute `Description : OPTIONAL IfcText`.
     #[inline]
     pub fn description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcAppliedValue::Description)
     }
 
-    /// `AppliedValue : OPTIONAL IfcAppliedValueSelect`
+    /// Reads the attribute `AppliedValue : OPTIONAL IfcAppliedValueSelect`.
     #[inline]
     pub fn applied_value(&self) -> Result<Option<IfcAppliedValueSelect<'m>>> {
         support::get(self, attr::IfcAppliedValue::AppliedValue)
     }
 
-    /// `UnitBasis : OPTIONAL IfcMeasureWithUnit`
+    /// Reads the attribute `UnitBasis : OPTIONAL IfcMeasureWithUnit`.
     #[inline]
     pub fn unit_basis(&self) -> Result<Option<IfcMeasureWithUnit<'m>>> {
         support::get(self, attr::IfcAppliedValue::UnitBasis)
     }
 
-    /// `ApplicableDate : OPTIONAL IfcDate`
+    /// Reads the attribute `ApplicableDate : OPTIONAL IfcDate`.
     #[inline]
     pub fn applicable_date(&self) -> Result<Option<IfcDate<'m>>> {
         support::get(self, attr::IfcAppliedValue::ApplicableDate)
     }
 
-    /// `FixedUntilDate : OPTIONAL IfcDate`
+    /// Reads the attribute `FixedUntilDate : OPTIONAL IfcDate`.
     #[inline]
     pub fn fixed_until_date(&self) -> Result<Option<IfcDate<'m>>> {
         support::get(self, attr::IfcAppliedValue::FixedUntilDate)
     }
 
-    /// `Category : OPTIONAL IfcLabel`
+    /// Reads the attribute `Category : OPTIONAL IfcLabel`.
     #[inline]
     pub fn category(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcAppliedValue::Category)
     }
 
-    /// `Condition : OPTIONAL IfcLabel`
+    /// Reads the attribute `Condition : OPTIONAL IfcLabel`.
     #[inline]
     pub fn condition(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcAppliedValue::Condition)
     }
 
-    /// `ArithmeticOperator : OPTIONAL IfcArithmeticOperatorEnum`
+    /// Reads the attribute `ArithmeticOperator : OPTIONAL IfcArithmeticOperatorEnum`.
     #[inline]
     pub fn arithmetic_operator(&self) -> Result<Option<IfcArithmeticOperatorEnum>> {
         support::get(self, attr::IfcAppliedValue::ArithmeticOperator)
     }
 
-    /// `Components : OPTIONAL LIST [1:?] OF IfcAppliedValue`
+    /// Reads the attribute `Components : OPTIONAL LIST [1:?] OF IfcAppliedValue`.
     #[inline]
     pub fn components(&self) -> Result<Option<rt::List<'m, IfcAppliedValue<'m>>>> {
         support::get(self, attr::IfcAppliedValue::Components)
     }
 
-    /// Inverse: `HasExternalReference : SET [0:?] OF IfcExternalReferenceRelationship FOR
-    /// RelatedResourceObjects`
+    /// Looks up the inverse attribute `HasExternalReference : SET [0:?] OF
+    /// IfcExternalReferenceRelationship FOR RelatedResourceObjects`.
     #[inline]
     pub fn has_external_reference(
         &self,
@@ -1393,7 +1396,7 @@ impl<'m> IfcAppliedValue<'m> {
 
 /// The entity `IfcApproval`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcApproval::identifier]
 /// 2. [IfcApproval::name]
 /// 3. [IfcApproval::description]
@@ -1404,7 +1407,7 @@ impl<'m> IfcAppliedValue<'m> {
 /// 8. [IfcApproval::requesting_approval]
 /// 9. [IfcApproval::giving_approval]
 ///
-/// Inverses: [IfcApproval::has_external_references], [IfcApproval::approved_objects],
+/// Inverse attributes: [IfcApproval::has_external_references], [IfcApproval::approved_objects],
 /// [IfcApproval::approved_resources], [IfcApproval::is_related_with], [IfcApproval::relates].
 pub struct IfcApproval<'m>(rt::Instance<'m>);
 support::entity!(IfcApproval, [IfcResourceObjectSelect]);
@@ -1416,68 +1419,68 @@ support::attributes!(IfcApproval<'m>; IDENTIFIER: IfcIdentifier<'m> = Identifier
     GIVING_APPROVAL: IfcActorSelect<'m> = GivingApproval);
 
 impl<'m> IfcApproval<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new() -> rt::Draft<Self> {
         support::draft([])
     }
 
-    /// `Identifier : OPTIONAL IfcIdentifier`
+    /// Reads the attribute `Identifier : OPTIONAL IfcIdentifier`.
     #[inline]
     pub fn identifier(&self) -> Result<Option<IfcIdentifier<'m>>> {
         support::get(self, attr::IfcApproval::Identifier)
     }
 
-    /// `Name : OPTIONAL IfcLabel`
+    /// Reads the attribute `Name : OPTIONAL IfcLabel`.
     #[inline]
     pub fn name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcApproval::Name)
     }
 
-    /// `Description : OPTIONAL IfcText`
+    /// Reads the attribute `Description : OPTIONAL IfcText`.
     #[inline]
     pub fn description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcApproval::Description)
     }
 
-    /// `TimeOfApproval : OPTIONAL IfcDateTime`
+    /// Reads the attribute `TimeOfApproval : OPTIONAL IfcDateTime`.
     #[inline]
     pub fn time_of_approval(&self) -> Result<Option<IfcDateTime<'m>>> {
         support::get(self, attr::IfcApproval::TimeOfApproval)
     }
 
-    /// `Status : OPTIONAL IfcLabel`
+    /// Reads the attribute `Status : OPTIONAL IfcLabel`.
     #[inline]
     pub fn status(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcApproval::Status)
     }
 
-    /// `Level : OPTIONAL IfcLabel`
+    /// Reads the attribute `Level : OPTIONAL IfcLabel`.
     #[inline]
     pub fn level(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcApproval::Level)
     }
 
-    /// `Qualifier : OPTIONAL IfcText`
+    /// Reads the attribute `Qualifier : OPTIONAL IfcText`.
     #[inline]
     pub fn qualifier(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcApproval::Qualifier)
     }
 
-    /// `RequestingApproval : OPTIONAL IfcActorSelect`
+    /// Reads the attribute `RequestingApproval : OPTIONAL IfcActorSelect`.
     #[inline]
     pub fn requesting_approval(&self) -> Result<Option<IfcActorSelect<'m>>> {
         support::get(self, attr::IfcApproval::RequestingApproval)
     }
 
-    /// `GivingApproval : OPTIONAL IfcActorSelect`
+    /// Reads the attribute `GivingApproval : OPTIONAL IfcActorSelect`.
     #[inline]
     pub fn giving_approval(&self) -> Result<Option<IfcActorSelect<'m>>> {
         support::get(self, attr::IfcApproval::GivingApproval)
     }
 
-    /// Inverse: `HasExternalReferences : SET [0:?] OF IfcExternalReferenceRelationship FOR
-    /// RelatedResourceObjects`
+    /// Looks up the inverse attribute `HasExternalReferences : SET [0:?] OF
+    /// IfcExternalReferenceRelationship FOR RelatedResourceObjects`.
     #[inline]
     pub fn has_external_references(
         &self,
@@ -1485,13 +1488,15 @@ impl<'m> IfcApproval<'m> {
         support::inverse(self, attr::IfcApproval::HasExternalReferences)
     }
 
-    /// Inverse: `ApprovedObjects : SET [0:?] OF IfcRelAssociatesApproval FOR RelatingApproval`
+    /// Looks up the inverse attribute `ApprovedObjects : SET [0:?] OF IfcRelAssociatesApproval FOR
+    /// RelatingApproval`.
     #[inline]
     pub fn approved_objects(&self) -> rt::Inverse<'m, IfcRelAssociatesApproval<'m>> {
         support::inverse(self, attr::IfcApproval::ApprovedObjects)
     }
 
-    /// Inverse: `ApprovedResources : SET [0:?] OF IfcResourceApprovalRelationship FOR RelatingApproval`
+    /// Looks up the inverse attribute `ApprovedResources : SET [0:?] OF
+    /// IfcResourceApprovalRelationship FOR RelatingApproval`.
     #[inline]
     pub fn approved_resources(
         &self,
@@ -1499,19 +1504,21 @@ impl<'m> IfcApproval<'m> {
         support::inverse(self, attr::IfcApproval::ApprovedResources)
     }
 
-    /// Inverse: `IsRelatedWith : SET [0:?] OF IfcApprovalRelationship FOR RelatedApprovals`
+    /// Looks up the inverse attribute `IsRelatedWith : SET [0:?] OF IfcApprovalRelationship FOR
+    /// RelatedApprovals`.
     #[inline]
     pub fn is_related_with(&self) -> rt::Inverse<'m, IfcApprovalRelationship<'m>> {
         support::inverse(self, attr::IfcApproval::IsRelatedWith)
     }
 
-    /// Inverse: `Relates : SET [0:?] OF IfcApprovalRelationship FOR RelatingApproval`
+    /// Looks up the inverse attribute `Relates : SET [0:?] OF IfcApprovalRelationship FOR
+    /// RelatingApproval`.
     #[inline]
     pub fn relates(&self) -> rt::Inverse<'m, IfcApprovalRelationship<'m>> {
         support::inverse(self, attr::IfcApproval::Relates)
     }
 
-    /// Checks `IfcApproval.HasIdentifierOrName`.
+    /// Checks the rule `IfcApproval.HasIdentifierOrName`.
     ///
     /// An approval needs an Identifier or a Name.
     #[inline]
@@ -1529,7 +1536,7 @@ pub(super) fn ifc_approval_has_identifier_or_name(this: &Maybe<IfcApproval>) -> 
 ///
 /// Supertypes: [IfcResourceLevelRelationship].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcResourceLevelRelationship::name]
 /// 2. [IfcResourceLevelRelationship::description]
 /// 3. [IfcApprovalRelationship::relating_approval] (required)
@@ -1541,7 +1548,7 @@ support::attributes!(IfcApprovalRelationship<'m>;
     RELATED_APPROVALS: rt::List<'m, IfcApproval<'m>> = RelatedApprovals);
 
 impl<'m> IfcApprovalRelationship<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         relating_approval: impl rt::Input<IfcApproval<'m>>,
@@ -1553,13 +1560,13 @@ impl<'m> IfcApprovalRelationship<'m> {
         ])
     }
 
-    /// `RelatingApproval : IfcApproval`
+    /// Reads the attribute `RelatingApproval : IfcApproval`.
     #[inline]
     pub fn relating_approval(&self) -> Result<IfcApproval<'m>> {
         support::get(self, attr::IfcApprovalRelationship::RelatingApproval)
     }
 
-    /// `RelatedApprovals : SET [1:?] OF IfcApproval`
+    /// Reads the attribute `RelatedApprovals : SET [1:?] OF IfcApproval`.
     #[inline]
     pub fn related_approvals(&self) -> Result<rt::List<'m, IfcApproval<'m>>> {
         support::get(self, attr::IfcApprovalRelationship::RelatedApprovals)
@@ -1572,18 +1579,18 @@ impl<'m> IfcApprovalRelationship<'m> {
 ///
 /// Subtypes: [IfcArbitraryProfileDefWithVoids].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcProfileDef::profile_type] (required)
 /// 2. [IfcProfileDef::profile_name]
 /// 3. [IfcArbitraryClosedProfileDef::outer_curve] (required)
 ///
-/// Inverses of supertypes: [IfcProfileDef].
+/// Inherits inverse attributes from: [IfcProfileDef].
 pub struct IfcArbitraryClosedProfileDef<'m>(IfcProfileDef<'m>);
 support::entity!(IfcArbitraryClosedProfileDef: IfcProfileDef, []);
 support::attributes!(IfcArbitraryClosedProfileDef<'m>; OUTER_CURVE: IfcCurve<'m> = OuterCurve);
 
 impl<'m> IfcArbitraryClosedProfileDef<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         profile_type: impl rt::Input<IfcProfileTypeEnum>,
@@ -1595,13 +1602,13 @@ impl<'m> IfcArbitraryClosedProfileDef<'m> {
         ])
     }
 
-    /// `OuterCurve : IfcCurve`
+    /// Reads the attribute `OuterCurve : IfcCurve`.
     #[inline]
     pub fn outer_curve(&self) -> Result<IfcCurve<'m>> {
         support::get(self, attr::IfcArbitraryClosedProfileDef::OuterCurve)
     }
 
-    /// Checks `IfcArbitraryClosedProfileDef.WR1`.
+    /// Checks the rule `IfcArbitraryClosedProfileDef.WR1`.
     ///
     /// The outline must be two-dimensional.
     #[inline]
@@ -1609,7 +1616,7 @@ impl<'m> IfcArbitraryClosedProfileDef<'m> {
         support::check(self, ifc_arbitrary_closed_profile_def_wr1)
     }
 
-    /// Checks `IfcArbitraryClosedProfileDef.WR2`.
+    /// Checks the rule `IfcArbitraryClosedProfileDef.WR2`.
     ///
     /// The outline cannot be an endless line.
     #[inline]
@@ -1617,7 +1624,7 @@ impl<'m> IfcArbitraryClosedProfileDef<'m> {
         support::check(self, ifc_arbitrary_closed_profile_def_wr2)
     }
 
-    /// Checks `IfcArbitraryClosedProfileDef.WR3`.
+    /// Checks the rule `IfcArbitraryClosedProfileDef.WR3`.
     ///
     /// The outline cannot be an offset curve.
     #[inline]
@@ -1653,18 +1660,18 @@ pub(super) fn ifc_arbitrary_closed_profile_def_wr3(
 ///
 /// Subtypes: [IfcCenterLineProfileDef].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcProfileDef::profile_type] (required)
 /// 2. [IfcProfileDef::profile_name]
 /// 3. [IfcArbitraryOpenProfileDef::curve] (required)
 ///
-/// Inverses of supertypes: [IfcProfileDef].
+/// Inherits inverse attributes from: [IfcProfileDef].
 pub struct IfcArbitraryOpenProfileDef<'m>(IfcProfileDef<'m>);
 support::entity!(IfcArbitraryOpenProfileDef: IfcProfileDef, []);
 support::attributes!(IfcArbitraryOpenProfileDef<'m>; CURVE: IfcBoundedCurve<'m> = Curve);
 
 impl<'m> IfcArbitraryOpenProfileDef<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         profile_type: impl rt::Input<IfcProfileTypeEnum>,
@@ -1676,13 +1683,13 @@ impl<'m> IfcArbitraryOpenProfileDef<'m> {
         ])
     }
 
-    /// `Curve : IfcBoundedCurve`
+    /// Reads the attribute `Curve : IfcBoundedCurve`.
     #[inline]
     pub fn curve(&self) -> Result<IfcBoundedCurve<'m>> {
         support::get(self, attr::IfcArbitraryOpenProfileDef::Curve)
     }
 
-    /// Checks `IfcArbitraryOpenProfileDef.WR11`.
+    /// Checks the rule `IfcArbitraryOpenProfileDef.WR11`.
     ///
     /// An open profile must have the ProfileType CURVE, unless it is a centre-line profile.
     #[inline]
@@ -1690,7 +1697,7 @@ impl<'m> IfcArbitraryOpenProfileDef<'m> {
         support::check(self, ifc_arbitrary_open_profile_def_wr11)
     }
 
-    /// Checks `IfcArbitraryOpenProfileDef.WR12`.
+    /// Checks the rule `IfcArbitraryOpenProfileDef.WR12`.
     ///
     /// The curve must be two-dimensional.
     #[inline]
@@ -1718,22 +1725,22 @@ pub(super) fn ifc_arbitrary_open_profile_def_wr12(
 ///
 /// Supertypes: [IfcArbitraryClosedProfileDef], [IfcProfileDef].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcProfileDef::profile_type] (required)
 /// 2. [IfcProfileDef::profile_name]
 /// 3. [IfcArbitraryClosedProfileDef::outer_curve] (required)
 /// 4. [IfcArbitraryProfileDefWithVoids::inner_curves] (required)
 ///
-/// Inverses of supertypes: [IfcProfileDef].
+/// Inherits inverse attributes from: [IfcProfileDef].
 ///
-/// Rules of supertypes: [IfcArbitraryClosedProfileDef].
+/// Inherits rules from: [IfcArbitraryClosedProfileDef].
 pub struct IfcArbitraryProfileDefWithVoids<'m>(IfcArbitraryClosedProfileDef<'m>);
 support::entity!(IfcArbitraryProfileDefWithVoids: IfcArbitraryClosedProfileDef, []);
 support::attributes!(IfcArbitraryProfileDefWithVoids<'m>;
     INNER_CURVES: rt::List<'m, IfcCurve<'m>> = InnerCurves);
 
 impl<'m> IfcArbitraryProfileDefWithVoids<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         profile_type: impl rt::Input<IfcProfileTypeEnum>,
@@ -1747,13 +1754,13 @@ impl<'m> IfcArbitraryProfileDefWithVoids<'m> {
         ])
     }
 
-    /// `InnerCurves : SET [1:?] OF IfcCurve`
+    /// Reads the attribute `InnerCurves : SET [1:?] OF IfcCurve`.
     #[inline]
     pub fn inner_curves(&self) -> Result<rt::List<'m, IfcCurve<'m>>> {
         support::get(self, attr::IfcArbitraryProfileDefWithVoids::InnerCurves)
     }
 
-    /// Checks `IfcArbitraryProfileDefWithVoids.WR1`.
+    /// Checks the rule `IfcArbitraryProfileDefWithVoids.WR1`.
     ///
     /// A profile with holes must have the ProfileType AREA.
     #[inline]
@@ -1761,7 +1768,7 @@ impl<'m> IfcArbitraryProfileDefWithVoids<'m> {
         support::check(self, ifc_arbitrary_profile_def_with_voids_wr1)
     }
 
-    /// Checks `IfcArbitraryProfileDefWithVoids.WR2`.
+    /// Checks the rule `IfcArbitraryProfileDefWithVoids.WR2`.
     ///
     /// The outlines of the holes must be two-dimensional.
     #[inline]
@@ -1769,7 +1776,7 @@ impl<'m> IfcArbitraryProfileDefWithVoids<'m> {
         support::check(self, ifc_arbitrary_profile_def_with_voids_wr2)
     }
 
-    /// Checks `IfcArbitraryProfileDefWithVoids.WR3`.
+    /// Checks the rule `IfcArbitraryProfileDefWithVoids.WR3`.
     ///
     /// The outline of a hole cannot be an endless line.
     #[inline]
@@ -1803,7 +1810,7 @@ pub(super) fn ifc_arbitrary_profile_def_with_voids_wr3(
 ///
 /// Supertypes: [IfcGroup], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1819,11 +1826,11 @@ pub(super) fn ifc_arbitrary_profile_def_with_voids_wr3(
 /// 13. [IfcAsset::incorporation_date]
 /// 14. [IfcAsset::depreciated_value]
 ///
-/// Inverses of supertypes: [IfcGroup], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcGroup], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcObject].
+/// Inherits rules from: [IfcObject].
 pub struct IfcAsset<'m>(IfcGroup<'m>);
 support::entity!(IfcAsset: IfcGroup, []);
 support::attributes!(IfcAsset<'m>; IDENTIFICATION: IfcIdentifier<'m> = Identification,
@@ -1836,61 +1843,61 @@ support::attributes!(IfcAsset<'m>; IDENTIFICATION: IfcIdentifier<'m> = Identific
     DEPRECIATED_VALUE: IfcCostValue<'m> = DepreciatedValue);
 
 impl<'m> IfcAsset<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `Identification : OPTIONAL IfcIdentifier`
+    /// Reads the attribute `Identification : OPTIONAL IfcIdentifier`.
     #[inline]
     pub fn identification(&self) -> Result<Option<IfcIdentifier<'m>>> {
         support::get(self, attr::IfcAsset::Identification)
     }
 
-    /// `OriginalValue : OPTIONAL IfcCostValue`
+    /// Reads the attribute `OriginalValue : OPTIONAL IfcCostValue`.
     #[inline]
     pub fn original_value(&self) -> Result<Option<IfcCostValue<'m>>> {
         support::get(self, attr::IfcAsset::OriginalValue)
     }
 
-    /// `CurrentValue : OPTIONAL IfcCostValue`
+    /// Reads the attribute `CurrentValue : OPTIONAL IfcCostValue`.
     #[inline]
     pub fn current_value(&self) -> Result<Option<IfcCostValue<'m>>> {
         support::get(self, attr::IfcAsset::CurrentValue)
     }
 
-    /// `TotalReplacementCost : OPTIONAL IfcCostValue`
+    /// Reads the attribute `TotalReplacementCost : OPTIONAL IfcCostValue`.
     #[inline]
     pub fn total_replacement_cost(&self) -> Result<Option<IfcCostValue<'m>>> {
         support::get(self, attr::IfcAsset::TotalReplacementCost)
     }
 
-    /// `Owner : OPTIONAL IfcActorSelect`
+    /// Reads the attribute `Owner : OPTIONAL IfcActorSelect`.
     #[inline]
     pub fn owner(&self) -> Result<Option<IfcActorSelect<'m>>> {
         support::get(self, attr::IfcAsset::Owner)
     }
 
-    /// `User : OPTIONAL IfcActorSelect`
+    /// Reads the attribute `User : OPTIONAL IfcActorSelect`.
     #[inline]
     pub fn user(&self) -> Result<Option<IfcActorSelect<'m>>> {
         support::get(self, attr::IfcAsset::User)
     }
 
-    /// `ResponsiblePerson : OPTIONAL IfcPerson`
+    /// Reads the attribute `ResponsiblePerson : OPTIONAL IfcPerson`.
     #[inline]
     pub fn responsible_person(&self) -> Result<Option<IfcPerson<'m>>> {
         support::get(self, attr::IfcAsset::ResponsiblePerson)
     }
 
-    /// `IncorporationDate : OPTIONAL IfcDate`
+    /// Reads the attribute `IncorporationDate : OPTIONAL IfcDate`.
     #[inline]
     pub fn incorporation_date(&self) -> Result<Option<IfcDate<'m>>> {
         support::get(self, attr::IfcAsset::IncorporationDate)
     }
 
-    /// `DepreciatedValue : OPTIONAL IfcCostValue`
+    /// Reads the attribute `DepreciatedValue : OPTIONAL IfcCostValue`.
     #[inline]
     pub fn depreciated_value(&self) -> Result<Option<IfcCostValue<'m>>> {
         support::get(self, attr::IfcAsset::DepreciatedValue)
@@ -1901,7 +1908,7 @@ impl<'m> IfcAsset<'m> {
 ///
 /// Supertypes: [IfcParameterizedProfileDef], [IfcProfileDef].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcProfileDef::profile_type] (required)
 /// 2. [IfcProfileDef::profile_name]
 /// 3. [IfcParameterizedProfileDef::position]
@@ -1918,7 +1925,7 @@ impl<'m> IfcAsset<'m> {
 /// 14. [IfcAsymmetricIShapeProfileDef::top_flange_edge_radius]
 /// 15. [IfcAsymmetricIShapeProfileDef::top_flange_slope]
 ///
-/// Inverses of supertypes: [IfcProfileDef].
+/// Inherits inverse attributes from: [IfcProfileDef].
 pub struct IfcAsymmetricIShapeProfileDef<'m>(IfcParameterizedProfileDef<'m>);
 support::entity!(IfcAsymmetricIShapeProfileDef: IfcParameterizedProfileDef, []);
 support::attributes!(IfcAsymmetricIShapeProfileDef<'m>;
@@ -1936,7 +1943,7 @@ support::attributes!(IfcAsymmetricIShapeProfileDef<'m>;
     TOP_FLANGE_SLOPE: IfcPlaneAngleMeasure = TopFlangeSlope);
 
 impl IfcAsymmetricIShapeProfileDef<'_> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         profile_type: impl rt::Input<IfcProfileTypeEnum>,
@@ -1948,39 +1955,48 @@ impl IfcAsymmetricIShapeProfileDef<'_> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcProfileDef::ProfileType, profile_type.into_item()),
-            (attr::IfcAsymmetricIShapeProfileDef::BottomFlangeWidth, bottom_flange_width.into_item()),
+            (
+                attr::IfcAsymmetricIShapeProfileDef::BottomFlangeWidth,
+                bottom_flange_width.into_item(),
+            ),
             (attr::IfcAsymmetricIShapeProfileDef::OverallDepth, overall_depth.into_item()),
             (attr::IfcAsymmetricIShapeProfileDef::WebThickness, web_thickness.into_item()),
-            (attr::IfcAsymmetricIShapeProfileDef::BottomFlangeThickness, bottom_flange_thickness.into_item()),
-            (attr::IfcAsymmetricIShapeProfileDef::TopFlangeWidth, top_flange_width.into_item()),
+            (
+                attr::IfcAsymmetricIShapeProfileDef::BottomFlangeThickness,
+                bottom_flange_thickness.into_item(),
+            ),
+            (
+                attr::IfcAsymmetricIShapeProfileDef::TopFlangeWidth,
+                top_flange_width.into_item(),
+            ),
         ])
     }
 
-    /// `BottomFlangeWidth : IfcPositiveLengthMeasure`
+    /// Reads the attribute `BottomFlangeWidth : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn bottom_flange_width(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcAsymmetricIShapeProfileDef::BottomFlangeWidth)
     }
 
-    /// `OverallDepth : IfcPositiveLengthMeasure`
+    /// Reads the attribute `OverallDepth : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn overall_depth(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcAsymmetricIShapeProfileDef::OverallDepth)
     }
 
-    /// `WebThickness : IfcPositiveLengthMeasure`
+    /// Reads the attribute `WebThickness : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn web_thickness(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcAsymmetricIShapeProfileDef::WebThickness)
     }
 
-    /// `BottomFlangeThickness : IfcPositiveLengthMeasure`
+    /// Reads the attribute `BottomFlangeThickness : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn bottom_flange_thickness(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcAsymmetricIShapeProfileDef::BottomFlangeThickness)
     }
 
-    /// `BottomFlangeFilletRadius : OPTIONAL IfcNonNegativeLengthMeasure`
+    /// Reads the attribute `BottomFlangeFilletRadius : OPTIONAL IfcNonNegativeLengthMeasure`.
     #[inline]
     pub fn bottom_flange_fillet_radius(
         &self,
@@ -1988,49 +2004,49 @@ impl IfcAsymmetricIShapeProfileDef<'_> {
         support::get(self, attr::IfcAsymmetricIShapeProfileDef::BottomFlangeFilletRadius)
     }
 
-    /// `TopFlangeWidth : IfcPositiveLengthMeasure`
+    /// Reads the attribute `TopFlangeWidth : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn top_flange_width(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcAsymmetricIShapeProfileDef::TopFlangeWidth)
     }
 
-    /// `TopFlangeThickness : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `TopFlangeThickness : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn top_flange_thickness(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcAsymmetricIShapeProfileDef::TopFlangeThickness)
     }
 
-    /// `TopFlangeFilletRadius : OPTIONAL IfcNonNegativeLengthMeasure`
+    /// Reads the attribute `TopFlangeFilletRadius : OPTIONAL IfcNonNegativeLengthMeasure`.
     #[inline]
     pub fn top_flange_fillet_radius(&self) -> Result<Option<IfcNonNegativeLengthMeasure>> {
         support::get(self, attr::IfcAsymmetricIShapeProfileDef::TopFlangeFilletRadius)
     }
 
-    /// `BottomFlangeEdgeRadius : OPTIONAL IfcNonNegativeLengthMeasure`
+    /// Reads the attribute `BottomFlangeEdgeRadius : OPTIONAL IfcNonNegativeLengthMeasure`.
     #[inline]
     pub fn bottom_flange_edge_radius(&self) -> Result<Option<IfcNonNegativeLengthMeasure>> {
         support::get(self, attr::IfcAsymmetricIShapeProfileDef::BottomFlangeEdgeRadius)
     }
 
-    /// `BottomFlangeSlope : OPTIONAL IfcPlaneAngleMeasure`
+    /// Reads the attribute `BottomFlangeSlope : OPTIONAL IfcPlaneAngleMeasure`.
     #[inline]
     pub fn bottom_flange_slope(&self) -> Result<Option<IfcPlaneAngleMeasure>> {
         support::get(self, attr::IfcAsymmetricIShapeProfileDef::BottomFlangeSlope)
     }
 
-    /// `TopFlangeEdgeRadius : OPTIONAL IfcNonNegativeLengthMeasure`
+    /// Reads the attribute `TopFlangeEdgeRadius : OPTIONAL IfcNonNegativeLengthMeasure`.
     #[inline]
     pub fn top_flange_edge_radius(&self) -> Result<Option<IfcNonNegativeLengthMeasure>> {
         support::get(self, attr::IfcAsymmetricIShapeProfileDef::TopFlangeEdgeRadius)
     }
 
-    /// `TopFlangeSlope : OPTIONAL IfcPlaneAngleMeasure`
+    /// Reads the attribute `TopFlangeSlope : OPTIONAL IfcPlaneAngleMeasure`.
     #[inline]
     pub fn top_flange_slope(&self) -> Result<Option<IfcPlaneAngleMeasure>> {
         support::get(self, attr::IfcAsymmetricIShapeProfileDef::TopFlangeSlope)
     }
 
-    /// Checks `IfcAsymmetricIShapeProfileDef.ValidFlangeThickness`.
+    /// Checks the rule `IfcAsymmetricIShapeProfileDef.ValidFlangeThickness`.
     ///
     /// The two flanges together must be thinner than the profile is deep.
     #[inline]
@@ -2038,7 +2054,7 @@ impl IfcAsymmetricIShapeProfileDef<'_> {
         support::check(self, ifc_asymmetric_i_shape_profile_def_valid_flange_thickness)
     }
 
-    /// Checks `IfcAsymmetricIShapeProfileDef.ValidWebThickness`.
+    /// Checks the rule `IfcAsymmetricIShapeProfileDef.ValidWebThickness`.
     ///
     /// The web must be thinner than either flange is wide.
     #[inline]
@@ -2046,7 +2062,7 @@ impl IfcAsymmetricIShapeProfileDef<'_> {
         support::check(self, ifc_asymmetric_i_shape_profile_def_valid_web_thickness)
     }
 
-    /// Checks `IfcAsymmetricIShapeProfileDef.ValidBottomFilletRadius`.
+    /// Checks the rule `IfcAsymmetricIShapeProfileDef.ValidBottomFilletRadius`.
     ///
     /// The bottom fillets must fit between the web and the flange's edges.
     #[inline]
@@ -2054,7 +2070,7 @@ impl IfcAsymmetricIShapeProfileDef<'_> {
         support::check(self, ifc_asymmetric_i_shape_profile_def_valid_bottom_fillet_radius)
     }
 
-    /// Checks `IfcAsymmetricIShapeProfileDef.ValidTopFilletRadius`.
+    /// Checks the rule `IfcAsymmetricIShapeProfileDef.ValidTopFilletRadius`.
     ///
     /// The top fillets must fit between the web and the flange's edges.
     #[inline]
@@ -2111,7 +2127,7 @@ pub(super) fn ifc_asymmetric_i_shape_profile_def_valid_top_fillet_radius(
 /// Supertypes: [IfcFlowTerminal], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -2122,31 +2138,31 @@ pub(super) fn ifc_asymmetric_i_shape_profile_def_valid_top_fillet_radius(
 /// 8. [IfcElement::tag]
 /// 9. [IfcAudioVisualAppliance::predefined_type]
 ///
-/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
-/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcAudioVisualAppliance<'m>(IfcFlowTerminal<'m>);
 support::entity!(IfcAudioVisualAppliance: IfcFlowTerminal, []);
 support::attributes!(IfcAudioVisualAppliance<'m>;
     PREDEFINED_TYPE: IfcAudioVisualApplianceTypeEnum = PredefinedType);
 
 impl<'m> IfcAudioVisualAppliance<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcAudioVisualApplianceTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcAudioVisualApplianceTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcAudioVisualApplianceTypeEnum>> {
         support::get(self, attr::IfcAudioVisualAppliance::PredefinedType)
     }
 
-    /// Checks `IfcAudioVisualAppliance.CorrectPredefinedType`.
+    /// Checks the rule `IfcAudioVisualAppliance.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -2154,7 +2170,7 @@ impl<'m> IfcAudioVisualAppliance<'m> {
         support::check(self, ifc_audio_visual_appliance_correct_predefined_type)
     }
 
-    /// Checks `IfcAudioVisualAppliance.CorrectTypeAssigned`.
+    /// Checks the rule `IfcAudioVisualAppliance.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcAudioVisualApplianceType.
     #[inline]
@@ -2194,7 +2210,7 @@ pub(super) fn ifc_audio_visual_appliance_correct_type_assigned(
 /// Supertypes: [IfcFlowTerminalType], [IfcDistributionFlowElementType], [IfcDistributionElementType],
 /// [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -2206,18 +2222,18 @@ pub(super) fn ifc_audio_visual_appliance_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcAudioVisualApplianceType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcAudioVisualApplianceType<'m>(IfcFlowTerminalType<'m>);
 support::entity!(IfcAudioVisualApplianceType: IfcFlowTerminalType, []);
 support::attributes!(IfcAudioVisualApplianceType<'m>;
     PREDEFINED_TYPE: IfcAudioVisualApplianceTypeEnum = PredefinedType);
 
 impl<'m> IfcAudioVisualApplianceType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -2229,13 +2245,13 @@ impl<'m> IfcAudioVisualApplianceType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcAudioVisualApplianceTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcAudioVisualApplianceTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcAudioVisualApplianceTypeEnum> {
         support::get(self, attr::IfcAudioVisualApplianceType::PredefinedType)
     }
 
-    /// Checks `IfcAudioVisualApplianceType.CorrectPredefinedType`.
+    /// Checks the rule `IfcAudioVisualApplianceType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -2257,37 +2273,37 @@ pub(super) fn ifc_audio_visual_appliance_type_correct_predefined_type(
 ///
 /// Supertypes: [IfcPlacement], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcPlacement::location] (required)
 /// 2. [IfcAxis1Placement::axis]
 ///
-/// Derived: [IfcPlacement::dim], [IfcAxis1Placement::z].
+/// Derived attributes: [IfcPlacement::dim], [IfcAxis1Placement::z].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcAxis1Placement<'m>(IfcPlacement<'m>);
 support::entity!(IfcAxis1Placement: IfcPlacement, []);
 support::attributes!(IfcAxis1Placement<'m>; AXIS: IfcDirection<'m> = Axis);
 
 impl<'m> IfcAxis1Placement<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(location: impl rt::Input<IfcCartesianPoint<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcPlacement::Location, location.into_item())])
     }
 
-    /// `Axis : OPTIONAL IfcDirection`
+    /// Reads the attribute `Axis : OPTIONAL IfcDirection`.
     #[inline]
     pub fn axis(&self) -> Result<Option<IfcDirection<'m>>> {
         support::get(self, attr::IfcAxis1Placement::Axis)
     }
 
-    /// Derived: `Z : IfcDirection`
+    /// Computes the derived attribute `Z : IfcDirection`.
     #[inline]
     pub fn z(&self) -> Result<Option<IfcDirection<'m>>> {
         support::get(self, attr::IfcAxis1Placement::Z)
     }
 
-    /// Checks `IfcAxis1Placement.AxisIs3D`.
+    /// Checks the rule `IfcAxis1Placement.AxisIs3D`.
     ///
     /// The Axis must be three-dimensional.
     #[inline]
@@ -2295,7 +2311,7 @@ impl<'m> IfcAxis1Placement<'m> {
         support::check(self, ifc_axis1_placement_axis_is3_d)
     }
 
-    /// Checks `IfcAxis1Placement.LocationIs3D`.
+    /// Checks the rule `IfcAxis1Placement.LocationIs3D`.
     ///
     /// The Location must be three-dimensional.
     #[inline]
@@ -2304,7 +2320,7 @@ impl<'m> IfcAxis1Placement<'m> {
     }
 }
 
-/// Derives `Z`.
+/// Computes the derived attribute `Z`.
 pub(super) fn ifc_axis1_placement_z<'m>(
     this: &Maybe<'m, IfcAxis1Placement<'m>>,
 ) -> Maybe<'m, IfcDirection<'m>> {
@@ -2336,37 +2352,37 @@ pub(super) fn ifc_axis1_placement_location_is3_d(
 ///
 /// Supertypes: [IfcPlacement], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcPlacement::location] (required)
 /// 2. [IfcAxis2Placement2D::ref_direction]
 ///
-/// Derived: [IfcPlacement::dim], [IfcAxis2Placement2D::p].
+/// Derived attributes: [IfcPlacement::dim], [IfcAxis2Placement2D::p].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcAxis2Placement2D<'m>(IfcPlacement<'m>);
 support::entity!(IfcAxis2Placement2D: IfcPlacement, [IfcAxis2Placement]);
 support::attributes!(IfcAxis2Placement2D<'m>; REF_DIRECTION: IfcDirection<'m> = RefDirection);
 
 impl<'m> IfcAxis2Placement2D<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(location: impl rt::Input<IfcCartesianPoint<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcPlacement::Location, location.into_item())])
     }
 
-    /// `RefDirection : OPTIONAL IfcDirection`
+    /// Reads the attribute `RefDirection : OPTIONAL IfcDirection`.
     #[inline]
     pub fn ref_direction(&self) -> Result<Option<IfcDirection<'m>>> {
         support::get(self, attr::IfcAxis2Placement2D::RefDirection)
     }
 
-    /// Derived: `P : LIST [2:2] OF IfcDirection`
+    /// Computes the derived attribute `P : LIST [2:2] OF IfcDirection`.
     #[inline]
     pub fn p(&self) -> Result<Option<rt::List<'m, IfcDirection<'m>>>> {
         support::get(self, attr::IfcAxis2Placement2D::P)
     }
 
-    /// Checks `IfcAxis2Placement2D.RefDirIs2D`.
+    /// Checks the rule `IfcAxis2Placement2D.RefDirIs2D`.
     ///
     /// The RefDirection must be two-dimensional.
     #[inline]
@@ -2374,7 +2390,7 @@ impl<'m> IfcAxis2Placement2D<'m> {
         support::check(self, ifc_axis2_placement2_d_ref_dir_is2_d)
     }
 
-    /// Checks `IfcAxis2Placement2D.LocationIs2D`.
+    /// Checks the rule `IfcAxis2Placement2D.LocationIs2D`.
     ///
     /// The Location must be two-dimensional.
     #[inline]
@@ -2383,7 +2399,7 @@ impl<'m> IfcAxis2Placement2D<'m> {
     }
 }
 
-/// Derives `P`.
+/// Computes the derived attribute `P`.
 pub(super) fn ifc_axis2_placement2_d_p<'m>(
     this: &Maybe<'m, IfcAxis2Placement2D<'m>>,
 ) -> Maybe<'m, Vec<IfcDirection<'m>>> {
@@ -2408,45 +2424,45 @@ pub(super) fn ifc_axis2_placement2_d_location_is2_d(
 ///
 /// Supertypes: [IfcPlacement], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcPlacement::location] (required)
 /// 2. [IfcAxis2Placement3D::axis]
 /// 3. [IfcAxis2Placement3D::ref_direction]
 ///
-/// Derived: [IfcPlacement::dim], [IfcAxis2Placement3D::p].
+/// Derived attributes: [IfcPlacement::dim], [IfcAxis2Placement3D::p].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcAxis2Placement3D<'m>(IfcPlacement<'m>);
 support::entity!(IfcAxis2Placement3D: IfcPlacement, [IfcAxis2Placement]);
 support::attributes!(IfcAxis2Placement3D<'m>; AXIS: IfcDirection<'m> = Axis,
     REF_DIRECTION: IfcDirection<'m> = RefDirection);
 
 impl<'m> IfcAxis2Placement3D<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(location: impl rt::Input<IfcCartesianPoint<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcPlacement::Location, location.into_item())])
     }
 
-    /// `Axis : OPTIONAL IfcDirection`
+    /// Reads the attribute `Axis : OPTIONAL IfcDirection`.
     #[inline]
     pub fn axis(&self) -> Result<Option<IfcDirection<'m>>> {
         support::get(self, attr::IfcAxis2Placement3D::Axis)
     }
 
-    /// `RefDirection : OPTIONAL IfcDirection`
+    /// Reads the attribute `RefDirection : OPTIONAL IfcDirection`.
     #[inline]
     pub fn ref_direction(&self) -> Result<Option<IfcDirection<'m>>> {
         support::get(self, attr::IfcAxis2Placement3D::RefDirection)
     }
 
-    /// Derived: `P : LIST [3:3] OF IfcDirection`
+    /// Computes the derived attribute `P : LIST [3:3] OF IfcDirection`.
     #[inline]
     pub fn p(&self) -> Result<Option<rt::List<'m, IfcDirection<'m>>>> {
         support::get(self, attr::IfcAxis2Placement3D::P)
     }
 
-    /// Checks `IfcAxis2Placement3D.LocationIs3D`.
+    /// Checks the rule `IfcAxis2Placement3D.LocationIs3D`.
     ///
     /// The Location must be three-dimensional.
     #[inline]
@@ -2454,7 +2470,7 @@ impl<'m> IfcAxis2Placement3D<'m> {
         support::check(self, ifc_axis2_placement3_d_location_is3_d)
     }
 
-    /// Checks `IfcAxis2Placement3D.AxisIs3D`.
+    /// Checks the rule `IfcAxis2Placement3D.AxisIs3D`.
     ///
     /// The Axis must be three-dimensional.
     #[inline]
@@ -2462,7 +2478,7 @@ impl<'m> IfcAxis2Placement3D<'m> {
         support::check(self, ifc_axis2_placement3_d_axis_is3_d)
     }
 
-    /// Checks `IfcAxis2Placement3D.RefDirIs3D`.
+    /// Checks the rule `IfcAxis2Placement3D.RefDirIs3D`.
     ///
     /// The RefDirection must be three-dimensional.
     #[inline]
@@ -2470,7 +2486,7 @@ impl<'m> IfcAxis2Placement3D<'m> {
         support::check(self, ifc_axis2_placement3_d_ref_dir_is3_d)
     }
 
-    /// Checks `IfcAxis2Placement3D.AxisToRefDirPosition`.
+    /// Checks the rule `IfcAxis2Placement3D.AxisToRefDirPosition`.
     ///
     /// The Axis and the RefDirection cannot be parallel.
     #[inline]
@@ -2478,7 +2494,7 @@ impl<'m> IfcAxis2Placement3D<'m> {
         support::check(self, ifc_axis2_placement3_d_axis_to_ref_dir_position)
     }
 
-    /// Checks `IfcAxis2Placement3D.AxisAndRefDirProvision`.
+    /// Checks the rule `IfcAxis2Placement3D.AxisAndRefDirProvision`.
     ///
     /// The Axis and the RefDirection must both be given, or neither.
     #[inline]
@@ -2487,7 +2503,7 @@ impl<'m> IfcAxis2Placement3D<'m> {
     }
 }
 
-/// Derives `P`.
+/// Computes the derived attribute `P`.
 pub(super) fn ifc_axis2_placement3_d_p<'m>(
     this: &Maybe<'m, IfcAxis2Placement3D<'m>>,
 ) -> Maybe<'m, Vec<IfcDirection<'m>>> {

@@ -1,7 +1,9 @@
 // @generated from the EXPRESS schema IFC4. Do not edit.
 // Translated from IFC4 ADD2 TC1, copyright buildingSMART International Limited.
 
-//! Entities, each with its accessors, derivations and rules: the letter C.
+//! The entities, each with its attributes and rules.
+//!
+//! This file contains the names that are sorted under the letter C.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -15,7 +17,7 @@ use super::entities::*;
 ///
 /// Supertypes: [IfcParameterizedProfileDef], [IfcProfileDef].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcProfileDef::profile_type] (required)
 /// 2. [IfcProfileDef::profile_name]
 /// 3. [IfcParameterizedProfileDef::position]
@@ -25,7 +27,7 @@ use super::entities::*;
 /// 7. [IfcCShapeProfileDef::girth] (required)
 /// 8. [IfcCShapeProfileDef::internal_fillet_radius]
 ///
-/// Inverses of supertypes: [IfcProfileDef].
+/// Inherits inverse attributes from: [IfcProfileDef].
 pub struct IfcCShapeProfileDef<'m>(IfcParameterizedProfileDef<'m>);
 support::entity!(IfcCShapeProfileDef: IfcParameterizedProfileDef, []);
 support::attributes!(IfcCShapeProfileDef<'m>; DEPTH: IfcPositiveLengthMeasure = Depth,
@@ -35,7 +37,7 @@ support::attributes!(IfcCShapeProfileDef<'m>; DEPTH: IfcPositiveLengthMeasure = 
     INTERNAL_FILLET_RADIUS: IfcNonNegativeLengthMeasure = InternalFilletRadius);
 
 impl IfcCShapeProfileDef<'_> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         profile_type: impl rt::Input<IfcProfileTypeEnum>,
@@ -53,37 +55,37 @@ impl IfcCShapeProfileDef<'_> {
         ])
     }
 
-    /// `Depth : IfcPositiveLengthMeasure`
+    /// Reads the attribute `Depth : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn depth(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcCShapeProfileDef::Depth)
     }
 
-    /// `Width : IfcPositiveLengthMeasure`
+    /// Reads the attribute `Width : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn width(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcCShapeProfileDef::Width)
     }
 
-    /// `WallThickness : IfcPositiveLengthMeasure`
+    /// Reads the attribute `WallThickness : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn wall_thickness(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcCShapeProfileDef::WallThickness)
     }
 
-    /// `Girth : IfcPositiveLengthMeasure`
+    /// Reads the attribute `Girth : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn girth(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcCShapeProfileDef::Girth)
     }
 
-    /// `InternalFilletRadius : OPTIONAL IfcNonNegativeLengthMeasure`
+    /// Reads the attribute `InternalFilletRadius : OPTIONAL IfcNonNegativeLengthMeasure`.
     #[inline]
     pub fn internal_fillet_radius(&self) -> Result<Option<IfcNonNegativeLengthMeasure>> {
         support::get(self, attr::IfcCShapeProfileDef::InternalFilletRadius)
     }
 
-    /// Checks `IfcCShapeProfileDef.ValidGirth`.
+    /// Checks the rule `IfcCShapeProfileDef.ValidGirth`.
     ///
     /// The girth must be less than half the depth.
     #[inline]
@@ -91,7 +93,7 @@ impl IfcCShapeProfileDef<'_> {
         support::check(self, ifc_c_shape_profile_def_valid_girth)
     }
 
-    /// Checks `IfcCShapeProfileDef.ValidInternalFilletRadius`.
+    /// Checks the rule `IfcCShapeProfileDef.ValidInternalFilletRadius`.
     ///
     /// The inner fillets must fit within the profile.
     #[inline]
@@ -99,7 +101,7 @@ impl IfcCShapeProfileDef<'_> {
         support::check(self, ifc_c_shape_profile_def_valid_internal_fillet_radius)
     }
 
-    /// Checks `IfcCShapeProfileDef.ValidWallThickness`.
+    /// Checks the rule `IfcCShapeProfileDef.ValidWallThickness`.
     ///
     /// The wall must be thinner than half the profile in both directions.
     #[inline]
@@ -146,7 +148,7 @@ pub(super) fn ifc_c_shape_profile_def_valid_wall_thickness(
 /// Supertypes: [IfcFlowFitting], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -157,31 +159,31 @@ pub(super) fn ifc_c_shape_profile_def_valid_wall_thickness(
 /// 8. [IfcElement::tag]
 /// 9. [IfcCableCarrierFitting::predefined_type]
 ///
-/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
-/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcCableCarrierFitting<'m>(IfcFlowFitting<'m>);
 support::entity!(IfcCableCarrierFitting: IfcFlowFitting, []);
 support::attributes!(IfcCableCarrierFitting<'m>;
     PREDEFINED_TYPE: IfcCableCarrierFittingTypeEnum = PredefinedType);
 
 impl<'m> IfcCableCarrierFitting<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcCableCarrierFittingTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcCableCarrierFittingTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcCableCarrierFittingTypeEnum>> {
         support::get(self, attr::IfcCableCarrierFitting::PredefinedType)
     }
 
-    /// Checks `IfcCableCarrierFitting.CorrectPredefinedType`.
+    /// Checks the rule `IfcCableCarrierFitting.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -189,7 +191,7 @@ impl<'m> IfcCableCarrierFitting<'m> {
         support::check(self, ifc_cable_carrier_fitting_correct_predefined_type)
     }
 
-    /// Checks `IfcCableCarrierFitting.CorrectTypeAssigned`.
+    /// Checks the rule `IfcCableCarrierFitting.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcCableCarrierFittingType.
     #[inline]
@@ -229,7 +231,7 @@ pub(super) fn ifc_cable_carrier_fitting_correct_type_assigned(
 /// Supertypes: [IfcFlowFittingType], [IfcDistributionFlowElementType], [IfcDistributionElementType],
 /// [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -241,18 +243,18 @@ pub(super) fn ifc_cable_carrier_fitting_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcCableCarrierFittingType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcCableCarrierFittingType<'m>(IfcFlowFittingType<'m>);
 support::entity!(IfcCableCarrierFittingType: IfcFlowFittingType, []);
 support::attributes!(IfcCableCarrierFittingType<'m>;
     PREDEFINED_TYPE: IfcCableCarrierFittingTypeEnum = PredefinedType);
 
 impl<'m> IfcCableCarrierFittingType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -264,13 +266,13 @@ impl<'m> IfcCableCarrierFittingType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcCableCarrierFittingTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcCableCarrierFittingTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcCableCarrierFittingTypeEnum> {
         support::get(self, attr::IfcCableCarrierFittingType::PredefinedType)
     }
 
-    /// Checks `IfcCableCarrierFittingType.CorrectPredefinedType`.
+    /// Checks the rule `IfcCableCarrierFittingType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -293,7 +295,7 @@ pub(super) fn ifc_cable_carrier_fitting_type_correct_predefined_type(
 /// Supertypes: [IfcFlowSegment], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -304,31 +306,31 @@ pub(super) fn ifc_cable_carrier_fitting_type_correct_predefined_type(
 /// 8. [IfcElement::tag]
 /// 9. [IfcCableCarrierSegment::predefined_type]
 ///
-/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
-/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcCableCarrierSegment<'m>(IfcFlowSegment<'m>);
 support::entity!(IfcCableCarrierSegment: IfcFlowSegment, []);
 support::attributes!(IfcCableCarrierSegment<'m>;
     PREDEFINED_TYPE: IfcCableCarrierSegmentTypeEnum = PredefinedType);
 
 impl<'m> IfcCableCarrierSegment<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcCableCarrierSegmentTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcCableCarrierSegmentTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcCableCarrierSegmentTypeEnum>> {
         support::get(self, attr::IfcCableCarrierSegment::PredefinedType)
     }
 
-    /// Checks `IfcCableCarrierSegment.CorrectPredefinedType`.
+    /// Checks the rule `IfcCableCarrierSegment.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -336,7 +338,7 @@ impl<'m> IfcCableCarrierSegment<'m> {
         support::check(self, ifc_cable_carrier_segment_correct_predefined_type)
     }
 
-    /// Checks `IfcCableCarrierSegment.CorrectTypeAssigned`.
+    /// Checks the rule `IfcCableCarrierSegment.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcCableCarrierSegmentType.
     #[inline]
@@ -376,7 +378,7 @@ pub(super) fn ifc_cable_carrier_segment_correct_type_assigned(
 /// Supertypes: [IfcFlowSegmentType], [IfcDistributionFlowElementType], [IfcDistributionElementType],
 /// [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -388,18 +390,18 @@ pub(super) fn ifc_cable_carrier_segment_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcCableCarrierSegmentType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcCableCarrierSegmentType<'m>(IfcFlowSegmentType<'m>);
 support::entity!(IfcCableCarrierSegmentType: IfcFlowSegmentType, []);
 support::attributes!(IfcCableCarrierSegmentType<'m>;
     PREDEFINED_TYPE: IfcCableCarrierSegmentTypeEnum = PredefinedType);
 
 impl<'m> IfcCableCarrierSegmentType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -411,13 +413,13 @@ impl<'m> IfcCableCarrierSegmentType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcCableCarrierSegmentTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcCableCarrierSegmentTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcCableCarrierSegmentTypeEnum> {
         support::get(self, attr::IfcCableCarrierSegmentType::PredefinedType)
     }
 
-    /// Checks `IfcCableCarrierSegmentType.CorrectPredefinedType`.
+    /// Checks the rule `IfcCableCarrierSegmentType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -440,7 +442,7 @@ pub(super) fn ifc_cable_carrier_segment_type_correct_predefined_type(
 /// Supertypes: [IfcFlowFitting], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -451,31 +453,31 @@ pub(super) fn ifc_cable_carrier_segment_type_correct_predefined_type(
 /// 8. [IfcElement::tag]
 /// 9. [IfcCableFitting::predefined_type]
 ///
-/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
-/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcCableFitting<'m>(IfcFlowFitting<'m>);
 support::entity!(IfcCableFitting: IfcFlowFitting, []);
 support::attributes!(IfcCableFitting<'m>;
     PREDEFINED_TYPE: IfcCableFittingTypeEnum = PredefinedType);
 
 impl<'m> IfcCableFitting<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcCableFittingTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcCableFittingTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcCableFittingTypeEnum>> {
         support::get(self, attr::IfcCableFitting::PredefinedType)
     }
 
-    /// Checks `IfcCableFitting.CorrectPredefinedType`.
+    /// Checks the rule `IfcCableFitting.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -483,7 +485,7 @@ impl<'m> IfcCableFitting<'m> {
         support::check(self, ifc_cable_fitting_correct_predefined_type)
     }
 
-    /// Checks `IfcCableFitting.CorrectTypeAssigned`.
+    /// Checks the rule `IfcCableFitting.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcCableFittingType.
     #[inline]
@@ -517,7 +519,7 @@ pub(super) fn ifc_cable_fitting_correct_type_assigned(
 /// Supertypes: [IfcFlowFittingType], [IfcDistributionFlowElementType], [IfcDistributionElementType],
 /// [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -529,18 +531,18 @@ pub(super) fn ifc_cable_fitting_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcCableFittingType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcCableFittingType<'m>(IfcFlowFittingType<'m>);
 support::entity!(IfcCableFittingType: IfcFlowFittingType, []);
 support::attributes!(IfcCableFittingType<'m>;
     PREDEFINED_TYPE: IfcCableFittingTypeEnum = PredefinedType);
 
 impl<'m> IfcCableFittingType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -552,13 +554,13 @@ impl<'m> IfcCableFittingType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcCableFittingTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcCableFittingTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcCableFittingTypeEnum> {
         support::get(self, attr::IfcCableFittingType::PredefinedType)
     }
 
-    /// Checks `IfcCableFittingType.CorrectPredefinedType`.
+    /// Checks the rule `IfcCableFittingType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -581,7 +583,7 @@ pub(super) fn ifc_cable_fitting_type_correct_predefined_type(
 /// Supertypes: [IfcFlowSegment], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -592,31 +594,31 @@ pub(super) fn ifc_cable_fitting_type_correct_predefined_type(
 /// 8. [IfcElement::tag]
 /// 9. [IfcCableSegment::predefined_type]
 ///
-/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
-/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcCableSegment<'m>(IfcFlowSegment<'m>);
 support::entity!(IfcCableSegment: IfcFlowSegment, []);
 support::attributes!(IfcCableSegment<'m>;
     PREDEFINED_TYPE: IfcCableSegmentTypeEnum = PredefinedType);
 
 impl<'m> IfcCableSegment<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcCableSegmentTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcCableSegmentTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcCableSegmentTypeEnum>> {
         support::get(self, attr::IfcCableSegment::PredefinedType)
     }
 
-    /// Checks `IfcCableSegment.CorrectPredefinedType`.
+    /// Checks the rule `IfcCableSegment.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -624,7 +626,7 @@ impl<'m> IfcCableSegment<'m> {
         support::check(self, ifc_cable_segment_correct_predefined_type)
     }
 
-    /// Checks `IfcCableSegment.CorrectTypeAssigned`.
+    /// Checks the rule `IfcCableSegment.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcCableSegmentType.
     #[inline]
@@ -658,7 +660,7 @@ pub(super) fn ifc_cable_segment_correct_type_assigned(
 /// Supertypes: [IfcFlowSegmentType], [IfcDistributionFlowElementType], [IfcDistributionElementType],
 /// [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -670,18 +672,18 @@ pub(super) fn ifc_cable_segment_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcCableSegmentType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcCableSegmentType<'m>(IfcFlowSegmentType<'m>);
 support::entity!(IfcCableSegmentType: IfcFlowSegmentType, []);
 support::attributes!(IfcCableSegmentType<'m>;
     PREDEFINED_TYPE: IfcCableSegmentTypeEnum = PredefinedType);
 
 impl<'m> IfcCableSegmentType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -693,13 +695,13 @@ impl<'m> IfcCableSegmentType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcCableSegmentTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcCableSegmentTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcCableSegmentTypeEnum> {
         support::get(self, attr::IfcCableSegmentType::PredefinedType)
     }
 
-    /// Checks `IfcCableSegmentType.CorrectPredefinedType`.
+    /// Checks the rule `IfcCableSegmentType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -721,19 +723,19 @@ pub(super) fn ifc_cable_segment_type_correct_predefined_type(
 ///
 /// Supertypes: [IfcPoint], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcCartesianPoint::coordinates] (required)
 ///
-/// Derived: [IfcCartesianPoint::dim].
+/// Derived attributes: [IfcCartesianPoint::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcCartesianPoint<'m>(IfcPoint<'m>);
 support::entity!(IfcCartesianPoint: IfcPoint, [IfcTrimmingSelect]);
 support::attributes!(IfcCartesianPoint<'m>;
     COORDINATES: rt::List<'m, IfcLengthMeasure> = Coordinates);
 
 impl<'m> IfcCartesianPoint<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         coordinates: impl rt::Input<rt::List<'m, IfcLengthMeasure>>,
@@ -741,19 +743,19 @@ impl<'m> IfcCartesianPoint<'m> {
         support::draft([(attr::IfcCartesianPoint::Coordinates, coordinates.into_item())])
     }
 
-    /// `Coordinates : LIST [1:3] OF IfcLengthMeasure`
+    /// Reads the attribute `Coordinates : LIST [1:3] OF IfcLengthMeasure`.
     #[inline]
     pub fn coordinates(&self) -> Result<rt::List<'m, IfcLengthMeasure>> {
         support::get(self, attr::IfcCartesianPoint::Coordinates)
     }
 
-    /// Derived: `Dim : IfcDimensionCount`
+    /// Computes the derived attribute `Dim : IfcDimensionCount`.
     #[inline]
     pub fn dim(&self) -> Result<Option<IfcDimensionCount>> {
         support::get(self, attr::IfcCartesianPoint::Dim)
     }
 
-    /// Checks `IfcCartesianPoint.CP2Dor3D`.
+    /// Checks the rule `IfcCartesianPoint.CP2Dor3D`.
     ///
     /// A point needs at least two coordinates.
     #[inline]
@@ -762,7 +764,7 @@ impl<'m> IfcCartesianPoint<'m> {
     }
 }
 
-/// Derives `Dim`.
+/// Computes the derived attribute `Dim`.
 pub(super) fn ifc_cartesian_point_dim<'m>(
     this: &Maybe<'m, IfcCartesianPoint<'m>>,
 ) -> Maybe<'m, i64> {
@@ -782,21 +784,21 @@ pub(super) fn ifc_cartesian_point_cp2_dor3_d(
 ///
 /// Subtypes: [IfcCartesianPointList2D], [IfcCartesianPointList3D].
 ///
-/// Derived: [IfcCartesianPointList::dim].
+/// Derived attributes: [IfcCartesianPointList::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcCartesianPointList<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcCartesianPointList: IfcGeometricRepresentationItem, []);
 
 impl IfcCartesianPointList<'_> {
-    /// Derived: `Dim : IfcDimensionCount`
+    /// Computes the derived attribute `Dim : IfcDimensionCount`.
     #[inline]
     pub fn dim(&self) -> Result<Option<IfcDimensionCount>> {
         support::get(self, attr::IfcCartesianPointList::Dim)
     }
 }
 
-/// Derives `Dim`.
+/// Computes the derived attribute `Dim`.
 pub(super) fn ifc_cartesian_point_list_dim<'m>(
     this: &Maybe<'m, IfcCartesianPointList<'m>>,
 ) -> Maybe<'m, i64> {
@@ -807,19 +809,19 @@ pub(super) fn ifc_cartesian_point_list_dim<'m>(
 ///
 /// Supertypes: [IfcCartesianPointList], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcCartesianPointList2D::coord_list] (required)
 ///
-/// Derived: [IfcCartesianPointList::dim].
+/// Derived attributes: [IfcCartesianPointList::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcCartesianPointList2D<'m>(IfcCartesianPointList<'m>);
 support::entity!(IfcCartesianPointList2D: IfcCartesianPointList, []);
 support::attributes!(IfcCartesianPointList2D<'m>;
     COORD_LIST: rt::List<'m, rt::List<'m, IfcLengthMeasure>> = CoordList);
 
 impl<'m> IfcCartesianPointList2D<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         coord_list: impl rt::Input<rt::List<'m, rt::List<'m, IfcLengthMeasure>>>,
@@ -827,7 +829,7 @@ impl<'m> IfcCartesianPointList2D<'m> {
         support::draft([(attr::IfcCartesianPointList2D::CoordList, coord_list.into_item())])
     }
 
-    /// `CoordList : LIST [1:?] OF LIST [2:2] OF IfcLengthMeasure`
+    /// Reads the attribute `CoordList : LIST [1:?] OF LIST [2:2] OF IfcLengthMeasure`.
     #[inline]
     pub fn coord_list(&self) -> Result<rt::List<'m, rt::List<'m, IfcLengthMeasure>>> {
         support::get(self, attr::IfcCartesianPointList2D::CoordList)
@@ -838,19 +840,19 @@ impl<'m> IfcCartesianPointList2D<'m> {
 ///
 /// Supertypes: [IfcCartesianPointList], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcCartesianPointList3D::coord_list] (required)
 ///
-/// Derived: [IfcCartesianPointList::dim].
+/// Derived attributes: [IfcCartesianPointList::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcCartesianPointList3D<'m>(IfcCartesianPointList<'m>);
 support::entity!(IfcCartesianPointList3D: IfcCartesianPointList, []);
 support::attributes!(IfcCartesianPointList3D<'m>;
     COORD_LIST: rt::List<'m, rt::List<'m, IfcLengthMeasure>> = CoordList);
 
 impl<'m> IfcCartesianPointList3D<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         coord_list: impl rt::Input<rt::List<'m, rt::List<'m, IfcLengthMeasure>>>,
@@ -858,7 +860,7 @@ impl<'m> IfcCartesianPointList3D<'m> {
         support::draft([(attr::IfcCartesianPointList3D::CoordList, coord_list.into_item())])
     }
 
-    /// `CoordList : LIST [1:?] OF LIST [3:3] OF IfcLengthMeasure`
+    /// Reads the attribute `CoordList : LIST [1:?] OF LIST [3:3] OF IfcLengthMeasure`.
     #[inline]
     pub fn coord_list(&self) -> Result<rt::List<'m, rt::List<'m, IfcLengthMeasure>>> {
         support::get(self, attr::IfcCartesianPointList3D::CoordList)
@@ -871,15 +873,16 @@ impl<'m> IfcCartesianPointList3D<'m> {
 ///
 /// Subtypes: [IfcCartesianTransformationOperator2D], [IfcCartesianTransformationOperator3D].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcCartesianTransformationOperator::axis1]
 /// 2. [IfcCartesianTransformationOperator::axis2]
 /// 3. [IfcCartesianTransformationOperator::local_origin] (required)
 /// 4. [IfcCartesianTransformationOperator::scale]
 ///
-/// Derived: [IfcCartesianTransformationOperator::scl], [IfcCartesianTransformationOperator::dim].
+/// Derived attributes: [IfcCartesianTransformationOperator::scl],
+/// [IfcCartesianTransformationOperator::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcCartesianTransformationOperator<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcCartesianTransformationOperator: IfcGeometricRepresentationItem, []);
 support::attributes!(IfcCartesianTransformationOperator<'m>; AXIS1: IfcDirection<'m> = Axis1,
@@ -887,43 +890,43 @@ support::attributes!(IfcCartesianTransformationOperator<'m>; AXIS1: IfcDirection
     SCALE: IfcReal = Scale);
 
 impl<'m> IfcCartesianTransformationOperator<'m> {
-    /// `Axis1 : OPTIONAL IfcDirection`
+    /// Reads the attribute `Axis1 : OPTIONAL IfcDirection`.
     #[inline]
     pub fn axis1(&self) -> Result<Option<IfcDirection<'m>>> {
         support::get(self, attr::IfcCartesianTransformationOperator::Axis1)
     }
 
-    /// `Axis2 : OPTIONAL IfcDirection`
+    /// Reads the attribute `Axis2 : OPTIONAL IfcDirection`.
     #[inline]
     pub fn axis2(&self) -> Result<Option<IfcDirection<'m>>> {
         support::get(self, attr::IfcCartesianTransformationOperator::Axis2)
     }
 
-    /// `LocalOrigin : IfcCartesianPoint`
+    /// Reads the attribute `LocalOrigin : IfcCartesianPoint`.
     #[inline]
     pub fn local_origin(&self) -> Result<IfcCartesianPoint<'m>> {
         support::get(self, attr::IfcCartesianTransformationOperator::LocalOrigin)
     }
 
-    /// `Scale : OPTIONAL IfcReal`
+    /// Reads the attribute `Scale : OPTIONAL IfcReal`.
     #[inline]
     pub fn scale(&self) -> Result<Option<IfcReal>> {
         support::get(self, attr::IfcCartesianTransformationOperator::Scale)
     }
 
-    /// Derived: `Scl : IfcReal`
+    /// Computes the derived attribute `Scl : IfcReal`.
     #[inline]
     pub fn scl(&self) -> Result<Option<IfcReal>> {
         support::get(self, attr::IfcCartesianTransformationOperator::Scl)
     }
 
-    /// Derived: `Dim : IfcDimensionCount`
+    /// Computes the derived attribute `Dim : IfcDimensionCount`.
     #[inline]
     pub fn dim(&self) -> Result<Option<IfcDimensionCount>> {
         support::get(self, attr::IfcCartesianTransformationOperator::Dim)
     }
 
-    /// Checks `IfcCartesianTransformationOperator.ScaleGreaterZero`.
+    /// Checks the rule `IfcCartesianTransformationOperator.ScaleGreaterZero`.
     ///
     /// The scale must be greater than zero.
     #[inline]
@@ -932,14 +935,14 @@ impl<'m> IfcCartesianTransformationOperator<'m> {
     }
 }
 
-/// Derives `Scl`.
+/// Computes the derived attribute `Scl`.
 pub(super) fn ifc_cartesian_transformation_operator_scl<'m>(
     this: &Maybe<'m, IfcCartesianTransformationOperator<'m>>,
 ) -> Maybe<'m, f64> {
     this.scale().nvl(|| Maybe::from(1.0)).typed(ty::IfcReal)
 }
 
-/// Derives `Dim`.
+/// Computes the derived attribute `Dim`.
 pub(super) fn ifc_cartesian_transformation_operator_dim<'m>(
     this: &Maybe<'m, IfcCartesianTransformationOperator<'m>>,
 ) -> Maybe<'m, i64> {
@@ -960,23 +963,25 @@ pub(super) fn ifc_cartesian_transformation_operator_scale_greater_zero(
 ///
 /// Subtypes: [IfcCartesianTransformationOperator2DnonUniform].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcCartesianTransformationOperator::axis1]
 /// 2. [IfcCartesianTransformationOperator::axis2]
 /// 3. [IfcCartesianTransformationOperator::local_origin] (required)
 /// 4. [IfcCartesianTransformationOperator::scale]
 ///
-/// Derived: [IfcCartesianTransformationOperator::scl], [IfcCartesianTransformationOperator::dim],
-/// [IfcCartesianTransformationOperator2D::u].
+/// Derived attributes: [IfcCartesianTransformationOperator::scl],
+/// [IfcCartesianTransformationOperator::dim], [IfcCartesianTransformationOperator2D::u].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 ///
-/// Rules of supertypes: [IfcCartesianTransformationOperator].
-pub struct IfcCartesianTransformationOperator2D<'m>(IfcCartesianTransformationOperator<'m>);
+/// Inherits rules from: [IfcCartesianTransformationOperator].
+pub struct IfcCartesianTransformationOperator2D<'m>(
+    IfcCartesianTransformationOperator<'m>,
+);
 support::entity!(IfcCartesianTransformationOperator2D: IfcCartesianTransformationOperator, []);
 
 impl<'m> IfcCartesianTransformationOperator2D<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(local_origin: impl rt::Input<IfcCartesianPoint<'m>>) -> rt::Draft<Self> {
         support::draft([
@@ -984,13 +989,13 @@ impl<'m> IfcCartesianTransformationOperator2D<'m> {
         ])
     }
 
-    /// Derived: `U : LIST [2:2] OF IfcDirection`
+    /// Computes the derived attribute `U : LIST [2:2] OF IfcDirection`.
     #[inline]
     pub fn u(&self) -> Result<Option<rt::List<'m, IfcDirection<'m>>>> {
         support::get(self, attr::IfcCartesianTransformationOperator2D::U)
     }
 
-    /// Checks `IfcCartesianTransformationOperator2D.DimEqual2`.
+    /// Checks the rule `IfcCartesianTransformationOperator2D.DimEqual2`.
     ///
     /// The origin must be two-dimensional.
     #[inline]
@@ -998,7 +1003,7 @@ impl<'m> IfcCartesianTransformationOperator2D<'m> {
         support::check(self, ifc_cartesian_transformation_operator2_d_dim_equal2)
     }
 
-    /// Checks `IfcCartesianTransformationOperator2D.Axis1Is2D`.
+    /// Checks the rule `IfcCartesianTransformationOperator2D.Axis1Is2D`.
     ///
     /// Axis1 must be two-dimensional.
     #[inline]
@@ -1006,7 +1011,7 @@ impl<'m> IfcCartesianTransformationOperator2D<'m> {
         support::check(self, ifc_cartesian_transformation_operator2_d_axis1_is2_d)
     }
 
-    /// Checks `IfcCartesianTransformationOperator2D.Axis2Is2D`.
+    /// Checks the rule `IfcCartesianTransformationOperator2D.Axis2Is2D`.
     ///
     /// Axis2 must be two-dimensional.
     #[inline]
@@ -1015,7 +1020,7 @@ impl<'m> IfcCartesianTransformationOperator2D<'m> {
     }
 }
 
-/// Derives `U`.
+/// Computes the derived attribute `U`.
 pub(super) fn ifc_cartesian_transformation_operator2_d_u<'m>(
     this: &Maybe<'m, IfcCartesianTransformationOperator2D<'m>>,
 ) -> Maybe<'m, Vec<IfcDirection<'m>>> {
@@ -1053,19 +1058,20 @@ pub(super) fn ifc_cartesian_transformation_operator2_d_axis2_is2_d(
 /// Supertypes: [IfcCartesianTransformationOperator2D], [IfcCartesianTransformationOperator],
 /// [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcCartesianTransformationOperator::axis1]
 /// 2. [IfcCartesianTransformationOperator::axis2]
 /// 3. [IfcCartesianTransformationOperator::local_origin] (required)
 /// 4. [IfcCartesianTransformationOperator::scale]
 /// 5. [IfcCartesianTransformationOperator2DnonUniform::scale2]
 ///
-/// Derived: [IfcCartesianTransformationOperator::scl], [IfcCartesianTransformationOperator::dim],
-/// [IfcCartesianTransformationOperator2D::u], [IfcCartesianTransformationOperator2DnonUniform::scl2].
+/// Derived attributes: [IfcCartesianTransformationOperator::scl],
+/// [IfcCartesianTransformationOperator::dim], [IfcCartesianTransformationOperator2D::u],
+/// [IfcCartesianTransformationOperator2DnonUniform::scl2].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 ///
-/// Rules of supertypes: [IfcCartesianTransformationOperator2D], [IfcCartesianTransformationOperator].
+/// Inherits rules from: [IfcCartesianTransformationOperator2D], [IfcCartesianTransformationOperator].
 pub struct IfcCartesianTransformationOperator2DnonUniform<'m>(
     IfcCartesianTransformationOperator2D<'m>,
 );
@@ -1074,7 +1080,7 @@ support::entity!(IfcCartesianTransformationOperator2DnonUniform: IfcCartesianTra
 support::attributes!(IfcCartesianTransformationOperator2DnonUniform<'m>; SCALE2: IfcReal = Scale2);
 
 impl<'m> IfcCartesianTransformationOperator2DnonUniform<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(local_origin: impl rt::Input<IfcCartesianPoint<'m>>) -> rt::Draft<Self> {
         support::draft([
@@ -1082,28 +1088,31 @@ impl<'m> IfcCartesianTransformationOperator2DnonUniform<'m> {
         ])
     }
 
-    /// `Scale2 : OPTIONAL IfcReal`
+    /// Reads the attribute `Scale2 : OPTIONAL IfcReal`.
     #[inline]
     pub fn scale2(&self) -> Result<Option<IfcReal>> {
         support::get(self, attr::IfcCartesianTransformationOperator2DnonUniform::Scale2)
     }
 
-    /// Derived: `Scl2 : IfcReal`
+    /// Computes the derived attribute `Scl2 : IfcReal`.
     #[inline]
     pub fn scl2(&self) -> Result<Option<IfcReal>> {
         support::get(self, attr::IfcCartesianTransformationOperator2DnonUniform::Scl2)
     }
 
-    /// Checks `IfcCartesianTransformationOperator2DnonUniform.Scale2GreaterZero`.
+    /// Checks the rule `IfcCartesianTransformationOperator2DnonUniform.Scale2GreaterZero`.
     ///
     /// The scale along the second axis must be greater than zero.
     #[inline]
     pub fn check_scale2_greater_zero(&self) -> rt::Outcome {
-        support::check(self, ifc_cartesian_transformation_operator2_dnon_uniform_scale2_greater_zero)
+        support::check(
+            self,
+            ifc_cartesian_transformation_operator2_dnon_uniform_scale2_greater_zero,
+        )
     }
 }
 
-/// Derives `Scl2`.
+/// Computes the derived attribute `Scl2`.
 pub(super) fn ifc_cartesian_transformation_operator2_dnon_uniform_scl2<'m>(
     this: &Maybe<'m, IfcCartesianTransformationOperator2DnonUniform<'m>>,
 ) -> Maybe<'m, f64> {
@@ -1124,25 +1133,27 @@ pub(super) fn ifc_cartesian_transformation_operator2_dnon_uniform_scale2_greater
 ///
 /// Subtypes: [IfcCartesianTransformationOperator3DnonUniform].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcCartesianTransformationOperator::axis1]
 /// 2. [IfcCartesianTransformationOperator::axis2]
 /// 3. [IfcCartesianTransformationOperator::local_origin] (required)
 /// 4. [IfcCartesianTransformationOperator::scale]
 /// 5. [IfcCartesianTransformationOperator3D::axis3]
 ///
-/// Derived: [IfcCartesianTransformationOperator::scl], [IfcCartesianTransformationOperator::dim],
-/// [IfcCartesianTransformationOperator3D::u].
+/// Derived attributes: [IfcCartesianTransformationOperator::scl],
+/// [IfcCartesianTransformationOperator::dim], [IfcCartesianTransformationOperator3D::u].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 ///
-/// Rules of supertypes: [IfcCartesianTransformationOperator].
-pub struct IfcCartesianTransformationOperator3D<'m>(IfcCartesianTransformationOperator<'m>);
+/// Inherits rules from: [IfcCartesianTransformationOperator].
+pub struct IfcCartesianTransformationOperator3D<'m>(
+    IfcCartesianTransformationOperator<'m>,
+);
 support::entity!(IfcCartesianTransformationOperator3D: IfcCartesianTransformationOperator, []);
 support::attributes!(IfcCartesianTransformationOperator3D<'m>; AXIS3: IfcDirection<'m> = Axis3);
 
 impl<'m> IfcCartesianTransformationOperator3D<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(local_origin: impl rt::Input<IfcCartesianPoint<'m>>) -> rt::Draft<Self> {
         support::draft([
@@ -1150,19 +1161,19 @@ impl<'m> IfcCartesianTransformationOperator3D<'m> {
         ])
     }
 
-    /// `Axis3 : OPTIONAL IfcDirection`
+    /// Reads the attribute `Axis3 : OPTIONAL IfcDirection`.
     #[inline]
     pub fn axis3(&self) -> Result<Option<IfcDirection<'m>>> {
         support::get(self, attr::IfcCartesianTransformationOperator3D::Axis3)
     }
 
-    /// Derived: `U : LIST [3:3] OF IfcDirection`
+    /// Computes the derived attribute `U : LIST [3:3] OF IfcDirection`.
     #[inline]
     pub fn u(&self) -> Result<Option<rt::List<'m, IfcDirection<'m>>>> {
         support::get(self, attr::IfcCartesianTransformationOperator3D::U)
     }
 
-    /// Checks `IfcCartesianTransformationOperator3D.DimIs3D`.
+    /// Checks the rule `IfcCartesianTransformationOperator3D.DimIs3D`.
     ///
     /// The origin must be three-dimensional.
     #[inline]
@@ -1170,7 +1181,7 @@ impl<'m> IfcCartesianTransformationOperator3D<'m> {
         support::check(self, ifc_cartesian_transformation_operator3_d_dim_is3_d)
     }
 
-    /// Checks `IfcCartesianTransformationOperator3D.Axis1Is3D`.
+    /// Checks the rule `IfcCartesianTransformationOperator3D.Axis1Is3D`.
     ///
     /// Axis1 must be three-dimensional.
     #[inline]
@@ -1178,7 +1189,7 @@ impl<'m> IfcCartesianTransformationOperator3D<'m> {
         support::check(self, ifc_cartesian_transformation_operator3_d_axis1_is3_d)
     }
 
-    /// Checks `IfcCartesianTransformationOperator3D.Axis2Is3D`.
+    /// Checks the rule `IfcCartesianTransformationOperator3D.Axis2Is3D`.
     ///
     /// Axis2 must be three-dimensional.
     #[inline]
@@ -1186,7 +1197,7 @@ impl<'m> IfcCartesianTransformationOperator3D<'m> {
         support::check(self, ifc_cartesian_transformation_operator3_d_axis2_is3_d)
     }
 
-    /// Checks `IfcCartesianTransformationOperator3D.Axis3Is3D`.
+    /// Checks the rule `IfcCartesianTransformationOperator3D.Axis3Is3D`.
     ///
     /// Axis3 must be three-dimensional.
     #[inline]
@@ -1195,7 +1206,7 @@ impl<'m> IfcCartesianTransformationOperator3D<'m> {
     }
 }
 
-/// Derives `U`.
+/// Computes the derived attribute `U`.
 pub(super) fn ifc_cartesian_transformation_operator3_d_u<'m>(
     this: &Maybe<'m, IfcCartesianTransformationOperator3D<'m>>,
 ) -> Maybe<'m, Vec<IfcDirection<'m>>> {
@@ -1240,7 +1251,7 @@ pub(super) fn ifc_cartesian_transformation_operator3_d_axis3_is3_d(
 /// Supertypes: [IfcCartesianTransformationOperator3D], [IfcCartesianTransformationOperator],
 /// [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcCartesianTransformationOperator::axis1]
 /// 2. [IfcCartesianTransformationOperator::axis2]
 /// 3. [IfcCartesianTransformationOperator::local_origin] (required)
@@ -1249,13 +1260,14 @@ pub(super) fn ifc_cartesian_transformation_operator3_d_axis3_is3_d(
 /// 6. [IfcCartesianTransformationOperator3DnonUniform::scale2]
 /// 7. [IfcCartesianTransformationOperator3DnonUniform::scale3]
 ///
-/// Derived: [IfcCartesianTransformationOperator::scl], [IfcCartesianTransformationOperator::dim],
-/// [IfcCartesianTransformationOperator3D::u], [IfcCartesianTransformationOperator3DnonUniform::scl2],
+/// Derived attributes: [IfcCartesianTransformationOperator::scl],
+/// [IfcCartesianTransformationOperator::dim], [IfcCartesianTransformationOperator3D::u],
+/// [IfcCartesianTransformationOperator3DnonUniform::scl2],
 /// [IfcCartesianTransformationOperator3DnonUniform::scl3].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 ///
-/// Rules of supertypes: [IfcCartesianTransformationOperator3D], [IfcCartesianTransformationOperator].
+/// Inherits rules from: [IfcCartesianTransformationOperator3D], [IfcCartesianTransformationOperator].
 pub struct IfcCartesianTransformationOperator3DnonUniform<'m>(
     IfcCartesianTransformationOperator3D<'m>,
 );
@@ -1265,7 +1277,7 @@ support::attributes!(IfcCartesianTransformationOperator3DnonUniform<'m>; SCALE2:
     SCALE3: IfcReal = Scale3);
 
 impl<'m> IfcCartesianTransformationOperator3DnonUniform<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(local_origin: impl rt::Input<IfcCartesianPoint<'m>>) -> rt::Draft<Self> {
         support::draft([
@@ -1273,55 +1285,61 @@ impl<'m> IfcCartesianTransformationOperator3DnonUniform<'m> {
         ])
     }
 
-    /// `Scale2 : OPTIONAL IfcReal`
+    /// Reads the attribute `Scale2 : OPTIONAL IfcReal`.
     #[inline]
     pub fn scale2(&self) -> Result<Option<IfcReal>> {
         support::get(self, attr::IfcCartesianTransformationOperator3DnonUniform::Scale2)
     }
 
-    /// `Scale3 : OPTIONAL IfcReal`
+    /// Reads the attribute `Scale3 : OPTIONAL IfcReal`.
     #[inline]
     pub fn scale3(&self) -> Result<Option<IfcReal>> {
         support::get(self, attr::IfcCartesianTransformationOperator3DnonUniform::Scale3)
     }
 
-    /// Derived: `Scl2 : IfcReal`
+    /// Computes the derived attribute `Scl2 : IfcReal`.
     #[inline]
     pub fn scl2(&self) -> Result<Option<IfcReal>> {
         support::get(self, attr::IfcCartesianTransformationOperator3DnonUniform::Scl2)
     }
 
-    /// Derived: `Scl3 : IfcReal`
+    /// Computes the derived attribute `Scl3 : IfcReal`.
     #[inline]
     pub fn scl3(&self) -> Result<Option<IfcReal>> {
         support::get(self, attr::IfcCartesianTransformationOperator3DnonUniform::Scl3)
     }
 
-    /// Checks `IfcCartesianTransformationOperator3DnonUniform.Scale2GreaterZero`.
+    /// Checks the rule `IfcCartesianTransformationOperator3DnonUniform.Scale2GreaterZero`.
     ///
     /// The scale along the second axis must be greater than zero.
     #[inline]
     pub fn check_scale2_greater_zero(&self) -> rt::Outcome {
-        support::check(self, ifc_cartesian_transformation_operator3_dnon_uniform_scale2_greater_zero)
+        support::check(
+            self,
+            ifc_cartesian_transformation_operator3_dnon_uniform_scale2_greater_zero,
+        )
     }
 
-    /// Checks `IfcCartesianTransformationOperator3DnonUniform.Scale3GreaterZero`.
+    /// Checks the rule `IfcCartesianTransformationOperator3DnonUniform.Scale3GreaterZero`.
     ///
     /// The scale along the third axis must be greater than zero.
     #[inline]
     pub fn check_scale3_greater_zero(&self) -> rt::Outcome {
-        support::check(self, ifc_cartesian_transformation_operator3_dnon_uniform_scale3_greater_zero)
+        support::check(
+            self,
+            ifc_cartesian_transformation_operator3_dnon_uniform_scale3_greater_zero,
+        )
     }
 }
 
-/// Derives `Scl2`.
+/// Computes the derived attribute `Scl2`.
 pub(super) fn ifc_cartesian_transformation_operator3_dnon_uniform_scl2<'m>(
     this: &Maybe<'m, IfcCartesianTransformationOperator3DnonUniform<'m>>,
 ) -> Maybe<'m, f64> {
     this.scale2().nvl(|| this.scl())
 }
 
-/// Derives `Scl3`.
+/// Computes the derived attribute `Scl3`.
 pub(super) fn ifc_cartesian_transformation_operator3_dnon_uniform_scl3<'m>(
     this: &Maybe<'m, IfcCartesianTransformationOperator3DnonUniform<'m>>,
 ) -> Maybe<'m, f64> {
@@ -1346,21 +1364,21 @@ pub(super) fn ifc_cartesian_transformation_operator3_dnon_uniform_scale3_greater
 ///
 /// Supertypes: [IfcArbitraryOpenProfileDef], [IfcProfileDef].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcProfileDef::profile_type] (required)
 /// 2. [IfcProfileDef::profile_name]
 /// 3. [IfcArbitraryOpenProfileDef::curve] (required)
 /// 4. [IfcCenterLineProfileDef::thickness] (required)
 ///
-/// Inverses of supertypes: [IfcProfileDef].
+/// Inherits inverse attributes from: [IfcProfileDef].
 ///
-/// Rules of supertypes: [IfcArbitraryOpenProfileDef].
+/// Inherits rules from: [IfcArbitraryOpenProfileDef].
 pub struct IfcCenterLineProfileDef<'m>(IfcArbitraryOpenProfileDef<'m>);
 support::entity!(IfcCenterLineProfileDef: IfcArbitraryOpenProfileDef, []);
 support::attributes!(IfcCenterLineProfileDef<'m>; THICKNESS: IfcPositiveLengthMeasure = Thickness);
 
 impl<'m> IfcCenterLineProfileDef<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         profile_type: impl rt::Input<IfcProfileTypeEnum>,
@@ -1374,7 +1392,7 @@ impl<'m> IfcCenterLineProfileDef<'m> {
         ])
     }
 
-    /// `Thickness : IfcPositiveLengthMeasure`
+    /// Reads the attribute `Thickness : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn thickness(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcCenterLineProfileDef::Thickness)
@@ -1386,7 +1404,7 @@ impl<'m> IfcCenterLineProfileDef<'m> {
 /// Supertypes: [IfcEnergyConversionDevice], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1397,30 +1415,30 @@ impl<'m> IfcCenterLineProfileDef<'m> {
 /// 8. [IfcElement::tag]
 /// 9. [IfcChiller::predefined_type]
 ///
-/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
-/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcChiller<'m>(IfcEnergyConversionDevice<'m>);
 support::entity!(IfcChiller: IfcEnergyConversionDevice, []);
 support::attributes!(IfcChiller<'m>; PREDEFINED_TYPE: IfcChillerTypeEnum = PredefinedType);
 
 impl<'m> IfcChiller<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcChillerTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcChillerTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcChillerTypeEnum>> {
         support::get(self, attr::IfcChiller::PredefinedType)
     }
 
-    /// Checks `IfcChiller.CorrectPredefinedType`.
+    /// Checks the rule `IfcChiller.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -1428,7 +1446,7 @@ impl<'m> IfcChiller<'m> {
         support::check(self, ifc_chiller_correct_predefined_type)
     }
 
-    /// Checks `IfcChiller.CorrectTypeAssigned`.
+    /// Checks the rule `IfcChiller.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcChillerType.
     #[inline]
@@ -1459,7 +1477,7 @@ pub(super) fn ifc_chiller_correct_type_assigned(this: &Maybe<IfcChiller>) -> Log
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1471,17 +1489,17 @@ pub(super) fn ifc_chiller_correct_type_assigned(this: &Maybe<IfcChiller>) -> Log
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcChillerType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcChillerType<'m>(IfcEnergyConversionDeviceType<'m>);
 support::entity!(IfcChillerType: IfcEnergyConversionDeviceType, []);
 support::attributes!(IfcChillerType<'m>; PREDEFINED_TYPE: IfcChillerTypeEnum = PredefinedType);
 
 impl<'m> IfcChillerType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -1493,13 +1511,13 @@ impl<'m> IfcChillerType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcChillerTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcChillerTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcChillerTypeEnum> {
         support::get(self, attr::IfcChillerType::PredefinedType)
     }
 
-    /// Checks `IfcChillerType.CorrectPredefinedType`.
+    /// Checks the rule `IfcChillerType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -1522,7 +1540,7 @@ pub(super) fn ifc_chiller_type_correct_predefined_type(
 /// Supertypes: [IfcBuildingElement], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1533,29 +1551,29 @@ pub(super) fn ifc_chiller_type_correct_predefined_type(
 /// 8. [IfcElement::tag]
 /// 9. [IfcChimney::predefined_type]
 ///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcBuildingElement], [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcBuildingElement], [IfcProduct], [IfcObject].
 pub struct IfcChimney<'m>(IfcBuildingElement<'m>);
 support::entity!(IfcChimney: IfcBuildingElement, []);
 support::attributes!(IfcChimney<'m>; PREDEFINED_TYPE: IfcChimneyTypeEnum = PredefinedType);
 
 impl<'m> IfcChimney<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcChimneyTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcChimneyTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcChimneyTypeEnum>> {
         support::get(self, attr::IfcChimney::PredefinedType)
     }
 
-    /// Checks `IfcChimney.CorrectPredefinedType`.
+    /// Checks the rule `IfcChimney.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -1563,7 +1581,7 @@ impl<'m> IfcChimney<'m> {
         support::check(self, ifc_chimney_correct_predefined_type)
     }
 
-    /// Checks `IfcChimney.CorrectTypeAssigned`.
+    /// Checks the rule `IfcChimney.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcChimneyType.
     #[inline]
@@ -1593,7 +1611,7 @@ pub(super) fn ifc_chimney_correct_type_assigned(this: &Maybe<IfcChimney>) -> Log
 /// Supertypes: [IfcBuildingElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1605,17 +1623,17 @@ pub(super) fn ifc_chimney_correct_type_assigned(this: &Maybe<IfcChimney>) -> Log
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcChimneyType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcChimneyType<'m>(IfcBuildingElementType<'m>);
 support::entity!(IfcChimneyType: IfcBuildingElementType, []);
 support::attributes!(IfcChimneyType<'m>; PREDEFINED_TYPE: IfcChimneyTypeEnum = PredefinedType);
 
 impl<'m> IfcChimneyType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -1627,13 +1645,13 @@ impl<'m> IfcChimneyType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcChimneyTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcChimneyTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcChimneyTypeEnum> {
         support::get(self, attr::IfcChimneyType::PredefinedType)
     }
 
-    /// Checks `IfcChimneyType.CorrectPredefinedType`.
+    /// Checks the rule `IfcChimneyType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -1655,19 +1673,19 @@ pub(super) fn ifc_chimney_type_correct_predefined_type(
 ///
 /// Supertypes: [IfcConic], [IfcCurve], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcConic::position] (required)
 /// 2. [IfcCircle::radius] (required)
 ///
-/// Derived: [IfcCurve::dim].
+/// Derived attributes: [IfcCurve::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcCircle<'m>(IfcConic<'m>);
 support::entity!(IfcCircle: IfcConic, []);
 support::attributes!(IfcCircle<'m>; RADIUS: IfcPositiveLengthMeasure = Radius);
 
 impl<'m> IfcCircle<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         position: impl rt::Input<IfcAxis2Placement<'m>>,
@@ -1679,7 +1697,7 @@ impl<'m> IfcCircle<'m> {
         ])
     }
 
-    /// `Radius : IfcPositiveLengthMeasure`
+    /// Reads the attribute `Radius : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn radius(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcCircle::Radius)
@@ -1690,21 +1708,21 @@ impl<'m> IfcCircle<'m> {
 ///
 /// Supertypes: [IfcCircleProfileDef], [IfcParameterizedProfileDef], [IfcProfileDef].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcProfileDef::profile_type] (required)
 /// 2. [IfcProfileDef::profile_name]
 /// 3. [IfcParameterizedProfileDef::position]
 /// 4. [IfcCircleProfileDef::radius] (required)
 /// 5. [IfcCircleHollowProfileDef::wall_thickness] (required)
 ///
-/// Inverses of supertypes: [IfcProfileDef].
+/// Inherits inverse attributes from: [IfcProfileDef].
 pub struct IfcCircleHollowProfileDef<'m>(IfcCircleProfileDef<'m>);
 support::entity!(IfcCircleHollowProfileDef: IfcCircleProfileDef, []);
 support::attributes!(IfcCircleHollowProfileDef<'m>;
     WALL_THICKNESS: IfcPositiveLengthMeasure = WallThickness);
 
 impl IfcCircleHollowProfileDef<'_> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         profile_type: impl rt::Input<IfcProfileTypeEnum>,
@@ -1718,13 +1736,13 @@ impl IfcCircleHollowProfileDef<'_> {
         ])
     }
 
-    /// `WallThickness : IfcPositiveLengthMeasure`
+    /// Reads the attribute `WallThickness : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn wall_thickness(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcCircleHollowProfileDef::WallThickness)
     }
 
-    /// Checks `IfcCircleHollowProfileDef.WR1`.
+    /// Checks the rule `IfcCircleHollowProfileDef.WR1`.
     ///
     /// The wall must be thinner than the radius.
     #[inline]
@@ -1746,19 +1764,19 @@ pub(super) fn ifc_circle_hollow_profile_def_wr1(
 ///
 /// Subtypes: [IfcCircleHollowProfileDef].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcProfileDef::profile_type] (required)
 /// 2. [IfcProfileDef::profile_name]
 /// 3. [IfcParameterizedProfileDef::position]
 /// 4. [IfcCircleProfileDef::radius] (required)
 ///
-/// Inverses of supertypes: [IfcProfileDef].
+/// Inherits inverse attributes from: [IfcProfileDef].
 pub struct IfcCircleProfileDef<'m>(IfcParameterizedProfileDef<'m>);
 support::entity!(IfcCircleProfileDef: IfcParameterizedProfileDef, []);
 support::attributes!(IfcCircleProfileDef<'m>; RADIUS: IfcPositiveLengthMeasure = Radius);
 
 impl IfcCircleProfileDef<'_> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         profile_type: impl rt::Input<IfcProfileTypeEnum>,
@@ -1770,7 +1788,7 @@ impl IfcCircleProfileDef<'_> {
         ])
     }
 
-    /// `Radius : IfcPositiveLengthMeasure`
+    /// Reads the attribute `Radius : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn radius(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcCircleProfileDef::Radius)
@@ -1781,7 +1799,7 @@ impl IfcCircleProfileDef<'_> {
 ///
 /// Supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1791,16 +1809,16 @@ impl IfcCircleProfileDef<'_> {
 /// 7. [IfcProduct::representation]
 /// 8. [IfcElement::tag]
 ///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcCivilElement<'m>(IfcElement<'m>);
 support::entity!(IfcCivilElement: IfcElement, []);
 
 impl<'m> IfcCivilElement<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
@@ -1811,7 +1829,7 @@ impl<'m> IfcCivilElement<'m> {
 ///
 /// Supertypes: [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1822,16 +1840,16 @@ impl<'m> IfcCivilElement<'m> {
 /// 8. [IfcTypeProduct::tag]
 /// 9. [IfcElementType::element_type]
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcCivilElementType<'m>(IfcElementType<'m>);
 support::entity!(IfcCivilElementType: IfcElementType, []);
 
 impl<'m> IfcCivilElementType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
@@ -1842,7 +1860,7 @@ impl<'m> IfcCivilElementType<'m> {
 ///
 /// Supertypes: [IfcExternalInformation].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcClassification::source]
 /// 2. [IfcClassification::edition]
 /// 3. [IfcClassification::edition_date]
@@ -1851,7 +1869,8 @@ impl<'m> IfcCivilElementType<'m> {
 /// 6. [IfcClassification::location]
 /// 7. [IfcClassification::reference_tokens]
 ///
-/// Inverses: [IfcClassification::classification_for_objects], [IfcClassification::has_references].
+/// Inverse attributes: [IfcClassification::classification_for_objects],
+/// [IfcClassification::has_references].
 pub struct IfcClassification<'m>(IfcExternalInformation<'m>);
 support::entity!(IfcClassification: IfcExternalInformation, [IfcClassificationReferenceSelect,
     IfcClassificationSelect]);
@@ -1862,56 +1881,56 @@ support::attributes!(IfcClassification<'m>; SOURCE: IfcLabel<'m> = Source,
     REFERENCE_TOKENS: rt::List<'m, IfcIdentifier<'m>> = ReferenceTokens);
 
 impl<'m> IfcClassification<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(name: impl rt::Input<IfcLabel<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcClassification::Name, name.into_item())])
     }
 
-    /// `Source : OPTIONAL IfcLabel`
+    /// Reads the attribute `Source : OPTIONAL IfcLabel`.
     #[inline]
     pub fn source(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcClassification::Source)
     }
 
-    /// `Edition : OPTIONAL IfcLabel`
+    /// Reads the attribute `Edition : OPTIONAL IfcLabel`.
     #[inline]
     pub fn edition(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcClassification::Edition)
     }
 
-    /// `EditionDate : OPTIONAL IfcDate`
+    /// Reads the attribute `EditionDate : OPTIONAL IfcDate`.
     #[inline]
     pub fn edition_date(&self) -> Result<Option<IfcDate<'m>>> {
         support::get(self, attr::IfcClassification::EditionDate)
     }
 
-    /// `Name : IfcLabel`
+    /// Reads the attribute `Name : IfcLabel`.
     #[inline]
     pub fn name(&self) -> Result<IfcLabel<'m>> {
         support::get(self, attr::IfcClassification::Name)
     }
 
-    /// `Description : OPTIONAL IfcText`
+    /// Reads the attribute `Description : OPTIONAL IfcText`.
     #[inline]
     pub fn description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcClassification::Description)
     }
 
-    /// `Location : OPTIONAL IfcURIReference`
+    /// Reads the attribute `Location : OPTIONAL IfcURIReference`.
     #[inline]
     pub fn location(&self) -> Result<Option<IfcURIReference<'m>>> {
         support::get(self, attr::IfcClassification::Location)
     }
 
-    /// `ReferenceTokens : OPTIONAL LIST [1:?] OF IfcIdentifier`
+    /// Reads the attribute `ReferenceTokens : OPTIONAL LIST [1:?] OF IfcIdentifier`.
     #[inline]
     pub fn reference_tokens(&self) -> Result<Option<rt::List<'m, IfcIdentifier<'m>>>> {
         support::get(self, attr::IfcClassification::ReferenceTokens)
     }
 
-    /// Inverse: `ClassificationForObjects : SET [0:?] OF IfcRelAssociatesClassification FOR
-    /// RelatingClassification`
+    /// Looks up the inverse attribute `ClassificationForObjects : SET [0:?] OF
+    /// IfcRelAssociatesClassification FOR RelatingClassification`.
     #[inline]
     pub fn classification_for_objects(
         &self,
@@ -1919,7 +1938,8 @@ impl<'m> IfcClassification<'m> {
         support::inverse(self, attr::IfcClassification::ClassificationForObjects)
     }
 
-    /// Inverse: `HasReferences : SET [0:?] OF IfcClassificationReference FOR ReferencedSource`
+    /// Looks up the inverse attribute `HasReferences : SET [0:?] OF IfcClassificationReference FOR
+    /// ReferencedSource`.
     #[inline]
     pub fn has_references(&self) -> rt::Inverse<'m, IfcClassificationReference<'m>> {
         support::inverse(self, attr::IfcClassification::HasReferences)
@@ -1930,7 +1950,7 @@ impl<'m> IfcClassification<'m> {
 ///
 /// Supertypes: [IfcExternalReference].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcExternalReference::location]
 /// 2. [IfcExternalReference::identification]
 /// 3. [IfcExternalReference::name]
@@ -1938,12 +1958,12 @@ impl<'m> IfcClassification<'m> {
 /// 5. [IfcClassificationReference::description]
 /// 6. [IfcClassificationReference::sort]
 ///
-/// Inverses: [IfcClassificationReference::classification_ref_for_objects],
+/// Inverse attributes: [IfcClassificationReference::classification_ref_for_objects],
 /// [IfcClassificationReference::has_references].
 ///
-/// Inverses of supertypes: [IfcExternalReference].
+/// Inherits inverse attributes from: [IfcExternalReference].
 ///
-/// Rules of supertypes: [IfcExternalReference].
+/// Inherits rules from: [IfcExternalReference].
 pub struct IfcClassificationReference<'m>(IfcExternalReference<'m>);
 support::entity!(IfcClassificationReference: IfcExternalReference,
     [IfcClassificationReferenceSelect, IfcClassificationSelect]);
@@ -1952,34 +1972,32 @@ support::attributes!(IfcClassificationReference<'m>;
     DESCRIPTION: IfcText<'m> = Description, SORT: IfcIdentifier<'m> = Sort);
 
 impl<'m> IfcClassificationReference<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new() -> rt::Draft<Self> {
         support::draft([])
     }
 
-    /// `ReferencedSource : OPTIONAL IfcClassificationReferenceSelect`
+    /// Reads the attribute `ReferencedSource : OPTIONAL IfcClassificationReferenceSelect`.
     #[inline]
-    pub fn referenced_source(
-        &self,
-    ) -> Result<Option<IfcClassificationReferenceSelect<'m>>> {
+    pub fn referenced_source(&self) -> Result<Option<IfcClassificationReferenceSelect<'m>>> {
         support::get(self, attr::IfcClassificationReference::ReferencedSource)
     }
 
-    /// `Description : OPTIONAL IfcText`
+    /// Reads the attribute `Description : OPTIONAL IfcText`.
     #[inline]
     pub fn description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcClassificationReference::Description)
     }
 
-    /// `Sort : OPTIONAL IfcIdentifier`
+    /// Reads the attribute `Sort : OPTIONAL IfcIdentifier`.
     #[inline]
     pub fn sort(&self) -> Result<Option<IfcIdentifier<'m>>> {
         support::get(self, attr::IfcClassificationReference::Sort)
     }
 
-    /// Inverse: `ClassificationRefForObjects : SET [0:?] OF IfcRelAssociatesClassification FOR
-    /// RelatingClassification`
+    /// Looks up the inverse attribute `ClassificationRefForObjects : SET [0:?] OF
+    /// IfcRelAssociatesClassification FOR RelatingClassification`.
     #[inline]
     pub fn classification_ref_for_objects(
         &self,
@@ -1987,7 +2005,8 @@ impl<'m> IfcClassificationReference<'m> {
         support::inverse(self, attr::IfcClassificationReference::ClassificationRefForObjects)
     }
 
-    /// Inverse: `HasReferences : SET [0:?] OF IfcClassificationReference FOR ReferencedSource`
+    /// Looks up the inverse attribute `HasReferences : SET [0:?] OF IfcClassificationReference FOR
+    /// ReferencedSource`.
     #[inline]
     pub fn has_references(&self) -> rt::Inverse<'m, IfcClassificationReference<'m>> {
         support::inverse(self, attr::IfcClassificationReference::HasReferences)
@@ -1998,15 +2017,15 @@ impl<'m> IfcClassificationReference<'m> {
 ///
 /// Supertypes: [IfcConnectedFaceSet], [IfcTopologicalRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcConnectedFaceSet::cfs_faces] (required)
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcClosedShell<'m>(IfcConnectedFaceSet<'m>);
 support::entity!(IfcClosedShell: IfcConnectedFaceSet, [IfcShell, IfcSolidOrShell]);
 
 impl<'m> IfcClosedShell<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(cfs_faces: impl rt::Input<rt::List<'m, IfcFace<'m>>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcConnectedFaceSet::CfsFaces, cfs_faces.into_item())])
@@ -2018,7 +2037,7 @@ impl<'m> IfcClosedShell<'m> {
 /// Supertypes: [IfcEnergyConversionDevice], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -2029,30 +2048,30 @@ impl<'m> IfcClosedShell<'m> {
 /// 8. [IfcElement::tag]
 /// 9. [IfcCoil::predefined_type]
 ///
-/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
-/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcCoil<'m>(IfcEnergyConversionDevice<'m>);
 support::entity!(IfcCoil: IfcEnergyConversionDevice, []);
 support::attributes!(IfcCoil<'m>; PREDEFINED_TYPE: IfcCoilTypeEnum = PredefinedType);
 
 impl<'m> IfcCoil<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcCoilTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcCoilTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcCoilTypeEnum>> {
         support::get(self, attr::IfcCoil::PredefinedType)
     }
 
-    /// Checks `IfcCoil.CorrectPredefinedType`.
+    /// Checks the rule `IfcCoil.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -2060,7 +2079,7 @@ impl<'m> IfcCoil<'m> {
         support::check(self, ifc_coil_correct_predefined_type)
     }
 
-    /// Checks `IfcCoil.CorrectTypeAssigned`.
+    /// Checks the rule `IfcCoil.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcCoilType.
     #[inline]
@@ -2091,7 +2110,7 @@ pub(super) fn ifc_coil_correct_type_assigned(this: &Maybe<IfcCoil>) -> Logical {
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -2103,17 +2122,17 @@ pub(super) fn ifc_coil_correct_type_assigned(this: &Maybe<IfcCoil>) -> Logical {
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcCoilType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcCoilType<'m>(IfcEnergyConversionDeviceType<'m>);
 support::entity!(IfcCoilType: IfcEnergyConversionDeviceType, []);
 support::attributes!(IfcCoilType<'m>; PREDEFINED_TYPE: IfcCoilTypeEnum = PredefinedType);
 
 impl<'m> IfcCoilType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -2125,13 +2144,13 @@ impl<'m> IfcCoilType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcCoilTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcCoilTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcCoilTypeEnum> {
         support::get(self, attr::IfcCoilType::PredefinedType)
     }
 
-    /// Checks `IfcCoilType.CorrectPredefinedType`.
+    /// Checks the rule `IfcCoilType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -2153,7 +2172,7 @@ pub(super) fn ifc_coil_type_correct_predefined_type(
 ///
 /// Supertypes: [IfcColourSpecification], [IfcPresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcColourSpecification::name]
 /// 2. [IfcColourRgb::red] (required)
 /// 3. [IfcColourRgb::green] (required)
@@ -2164,7 +2183,7 @@ support::attributes!(IfcColourRgb<'m>; RED: IfcNormalisedRatioMeasure = Red,
     GREEN: IfcNormalisedRatioMeasure = Green, BLUE: IfcNormalisedRatioMeasure = Blue);
 
 impl IfcColourRgb<'_> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         red: impl rt::Input<IfcNormalisedRatioMeasure>,
@@ -2178,19 +2197,19 @@ impl IfcColourRgb<'_> {
         ])
     }
 
-    /// `Red : IfcNormalisedRatioMeasure`
+    /// Reads the attribute `Red : IfcNormalisedRatioMeasure`.
     #[inline]
     pub fn red(&self) -> Result<IfcNormalisedRatioMeasure> {
         support::get(self, attr::IfcColourRgb::Red)
     }
 
-    /// `Green : IfcNormalisedRatioMeasure`
+    /// Reads the attribute `Green : IfcNormalisedRatioMeasure`.
     #[inline]
     pub fn green(&self) -> Result<IfcNormalisedRatioMeasure> {
         support::get(self, attr::IfcColourRgb::Green)
     }
 
-    /// `Blue : IfcNormalisedRatioMeasure`
+    /// Reads the attribute `Blue : IfcNormalisedRatioMeasure`.
     #[inline]
     pub fn blue(&self) -> Result<IfcNormalisedRatioMeasure> {
         support::get(self, attr::IfcColourRgb::Blue)
@@ -2201,7 +2220,7 @@ impl IfcColourRgb<'_> {
 ///
 /// Supertypes: [IfcPresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcColourRgbList::colour_list] (required)
 pub struct IfcColourRgbList<'m>(IfcPresentationItem<'m>);
 support::entity!(IfcColourRgbList: IfcPresentationItem, []);
@@ -2209,7 +2228,7 @@ support::attributes!(IfcColourRgbList<'m>;
     COLOUR_LIST: rt::List<'m, rt::List<'m, IfcNormalisedRatioMeasure>> = ColourList);
 
 impl<'m> IfcColourRgbList<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         colour_list: impl rt::Input<rt::List<'m, rt::List<'m, IfcNormalisedRatioMeasure>>>,
@@ -2217,7 +2236,7 @@ impl<'m> IfcColourRgbList<'m> {
         support::draft([(attr::IfcColourRgbList::ColourList, colour_list.into_item())])
     }
 
-    /// `ColourList : LIST [1:?] OF LIST [3:3] OF IfcNormalisedRatioMeasure`
+    /// Reads the attribute `ColourList : LIST [1:?] OF LIST [3:3] OF IfcNormalisedRatioMeasure`.
     #[inline]
     pub fn colour_list(
         &self,
@@ -2232,14 +2251,14 @@ impl<'m> IfcColourRgbList<'m> {
 ///
 /// Subtypes: [IfcColourRgb].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcColourSpecification::name]
 pub struct IfcColourSpecification<'m>(IfcPresentationItem<'m>);
 support::entity!(IfcColourSpecification: IfcPresentationItem, [IfcColour, IfcFillStyleSelect]);
 support::attributes!(IfcColourSpecification<'m>; NAME: IfcLabel<'m> = Name);
 
 impl<'m> IfcColourSpecification<'m> {
-    /// `Name : OPTIONAL IfcLabel`
+    /// Reads the attribute `Name : OPTIONAL IfcLabel`.
     #[inline]
     pub fn name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcColourSpecification::Name)
@@ -2253,7 +2272,7 @@ impl<'m> IfcColourSpecification<'m> {
 ///
 /// Subtypes: [IfcColumnStandardCase].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -2264,29 +2283,29 @@ impl<'m> IfcColourSpecification<'m> {
 /// 8. [IfcElement::tag]
 /// 9. [IfcColumn::predefined_type]
 ///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcBuildingElement], [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcBuildingElement], [IfcProduct], [IfcObject].
 pub struct IfcColumn<'m>(IfcBuildingElement<'m>);
 support::entity!(IfcColumn: IfcBuildingElement, []);
 support::attributes!(IfcColumn<'m>; PREDEFINED_TYPE: IfcColumnTypeEnum = PredefinedType);
 
 impl<'m> IfcColumn<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcColumnTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcColumnTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcColumnTypeEnum>> {
         support::get(self, attr::IfcColumn::PredefinedType)
     }
 
-    /// Checks `IfcColumn.CorrectPredefinedType`.
+    /// Checks the rule `IfcColumn.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -2294,7 +2313,7 @@ impl<'m> IfcColumn<'m> {
         support::check(self, ifc_column_correct_predefined_type)
     }
 
-    /// Checks `IfcColumn.CorrectTypeAssigned`.
+    /// Checks the rule `IfcColumn.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcColumnType.
     #[inline]
@@ -2324,7 +2343,7 @@ pub(super) fn ifc_column_correct_type_assigned(this: &Maybe<IfcColumn>) -> Logic
 /// Supertypes: [IfcColumn], [IfcBuildingElement], [IfcElement], [IfcProduct], [IfcObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -2335,22 +2354,22 @@ pub(super) fn ifc_column_correct_type_assigned(this: &Maybe<IfcColumn>) -> Logic
 /// 8. [IfcElement::tag]
 /// 9. [IfcColumn::predefined_type]
 ///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcColumn], [IfcBuildingElement], [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcColumn], [IfcBuildingElement], [IfcProduct], [IfcObject].
 pub struct IfcColumnStandardCase<'m>(IfcColumn<'m>);
 support::entity!(IfcColumnStandardCase: IfcColumn, []);
 
 impl<'m> IfcColumnStandardCase<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// Checks `IfcColumnStandardCase.HasMaterialProfileSetUsage`.
+    /// Checks the rule `IfcColumnStandardCase.HasMaterialProfileSetUsage`.
     ///
     /// It must be associated with exactly one material profile set usage.
     #[inline]
@@ -2376,7 +2395,7 @@ pub(super) fn ifc_column_standard_case_has_material_profile_set_usage(
 /// Supertypes: [IfcBuildingElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -2388,17 +2407,17 @@ pub(super) fn ifc_column_standard_case_has_material_profile_set_usage(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcColumnType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcColumnType<'m>(IfcBuildingElementType<'m>);
 support::entity!(IfcColumnType: IfcBuildingElementType, []);
 support::attributes!(IfcColumnType<'m>; PREDEFINED_TYPE: IfcColumnTypeEnum = PredefinedType);
 
 impl<'m> IfcColumnType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -2410,13 +2429,13 @@ impl<'m> IfcColumnType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcColumnTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcColumnTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcColumnTypeEnum> {
         support::get(self, attr::IfcColumnType::PredefinedType)
     }
 
-    /// Checks `IfcColumnType.CorrectPredefinedType`.
+    /// Checks the rule `IfcColumnType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -2439,7 +2458,7 @@ pub(super) fn ifc_column_type_correct_predefined_type(
 /// Supertypes: [IfcFlowTerminal], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -2450,31 +2469,31 @@ pub(super) fn ifc_column_type_correct_predefined_type(
 /// 8. [IfcElement::tag]
 /// 9. [IfcCommunicationsAppliance::predefined_type]
 ///
-/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
-/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcCommunicationsAppliance<'m>(IfcFlowTerminal<'m>);
 support::entity!(IfcCommunicationsAppliance: IfcFlowTerminal, []);
 support::attributes!(IfcCommunicationsAppliance<'m>;
     PREDEFINED_TYPE: IfcCommunicationsApplianceTypeEnum = PredefinedType);
 
 impl<'m> IfcCommunicationsAppliance<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcCommunicationsApplianceTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcCommunicationsApplianceTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcCommunicationsApplianceTypeEnum>> {
         support::get(self, attr::IfcCommunicationsAppliance::PredefinedType)
     }
 
-    /// Checks `IfcCommunicationsAppliance.CorrectPredefinedType`.
+    /// Checks the rule `IfcCommunicationsAppliance.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -2482,7 +2501,7 @@ impl<'m> IfcCommunicationsAppliance<'m> {
         support::check(self, ifc_communications_appliance_correct_predefined_type)
     }
 
-    /// Checks `IfcCommunicationsAppliance.CorrectTypeAssigned`.
+    /// Checks the rule `IfcCommunicationsAppliance.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcCommunicationsApplianceType.
     #[inline]
@@ -2522,7 +2541,7 @@ pub(super) fn ifc_communications_appliance_correct_type_assigned(
 /// Supertypes: [IfcFlowTerminalType], [IfcDistributionFlowElementType], [IfcDistributionElementType],
 /// [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -2534,18 +2553,18 @@ pub(super) fn ifc_communications_appliance_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcCommunicationsApplianceType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcCommunicationsApplianceType<'m>(IfcFlowTerminalType<'m>);
 support::entity!(IfcCommunicationsApplianceType: IfcFlowTerminalType, []);
 support::attributes!(IfcCommunicationsApplianceType<'m>;
     PREDEFINED_TYPE: IfcCommunicationsApplianceTypeEnum = PredefinedType);
 
 impl<'m> IfcCommunicationsApplianceType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -2553,17 +2572,20 @@ impl<'m> IfcCommunicationsApplianceType<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
-            (attr::IfcCommunicationsApplianceType::PredefinedType, predefined_type.into_item()),
+            (
+                attr::IfcCommunicationsApplianceType::PredefinedType,
+                predefined_type.into_item(),
+            ),
         ])
     }
 
-    /// `PredefinedType : IfcCommunicationsApplianceTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcCommunicationsApplianceTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcCommunicationsApplianceTypeEnum> {
         support::get(self, attr::IfcCommunicationsApplianceType::PredefinedType)
     }
 
-    /// Checks `IfcCommunicationsApplianceType.CorrectPredefinedType`.
+    /// Checks the rule `IfcCommunicationsApplianceType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -2585,20 +2607,20 @@ pub(super) fn ifc_communications_appliance_type_correct_predefined_type(
 ///
 /// Supertypes: [IfcProperty], [IfcPropertyAbstraction].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcProperty::name] (required)
 /// 2. [IfcProperty::description]
 /// 3. [IfcComplexProperty::usage_name] (required)
 /// 4. [IfcComplexProperty::has_properties] (required)
 ///
-/// Inverses of supertypes: [IfcProperty], [IfcPropertyAbstraction].
+/// Inherits inverse attributes from: [IfcProperty], [IfcPropertyAbstraction].
 pub struct IfcComplexProperty<'m>(IfcProperty<'m>);
 support::entity!(IfcComplexProperty: IfcProperty, []);
 support::attributes!(IfcComplexProperty<'m>; USAGE_NAME: IfcIdentifier<'m> = UsageName,
     HAS_PROPERTIES: rt::List<'m, IfcProperty<'m>> = HasProperties);
 
 impl<'m> IfcComplexProperty<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<IfcIdentifier<'m>>,
@@ -2612,19 +2634,19 @@ impl<'m> IfcComplexProperty<'m> {
         ])
     }
 
-    /// `UsageName : IfcIdentifier`
+    /// Reads the attribute `UsageName : IfcIdentifier`.
     #[inline]
     pub fn usage_name(&self) -> Result<IfcIdentifier<'m>> {
         support::get(self, attr::IfcComplexProperty::UsageName)
     }
 
-    /// `HasProperties : SET [1:?] OF IfcProperty`
+    /// Reads the attribute `HasProperties : SET [1:?] OF IfcProperty`.
     #[inline]
     pub fn has_properties(&self) -> Result<rt::List<'m, IfcProperty<'m>>> {
         support::get(self, attr::IfcComplexProperty::HasProperties)
     }
 
-    /// Checks `IfcComplexProperty.WR21`.
+    /// Checks the rule `IfcComplexProperty.WR21`.
     ///
     /// It cannot be one of its own parts.
     #[inline]
@@ -2632,7 +2654,7 @@ impl<'m> IfcComplexProperty<'m> {
         support::check(self, ifc_complex_property_wr21)
     }
 
-    /// Checks `IfcComplexProperty.WR22`.
+    /// Checks the rule `IfcComplexProperty.WR22`.
     ///
     /// No two of its properties can have the same name.
     #[inline]
@@ -2656,7 +2678,7 @@ pub(super) fn ifc_complex_property_wr22(this: &Maybe<IfcComplexProperty>) -> Log
 /// Supertypes: [IfcPropertyTemplate], [IfcPropertyTemplateDefinition], [IfcPropertyDefinition],
 /// [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -2665,9 +2687,9 @@ pub(super) fn ifc_complex_property_wr22(this: &Maybe<IfcComplexProperty>) -> Log
 /// 6. [IfcComplexPropertyTemplate::template_type]
 /// 7. [IfcComplexPropertyTemplate::has_property_templates]
 ///
-/// Inverses of supertypes: [IfcPropertyTemplate], [IfcPropertyDefinition].
+/// Inherits inverse attributes from: [IfcPropertyTemplate], [IfcPropertyDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcComplexPropertyTemplate<'m>(IfcPropertyTemplate<'m>);
 support::entity!(IfcComplexPropertyTemplate: IfcPropertyTemplate, []);
 support::attributes!(IfcComplexPropertyTemplate<'m>; USAGE_NAME: IfcLabel<'m> = UsageName,
@@ -2675,25 +2697,25 @@ support::attributes!(IfcComplexPropertyTemplate<'m>; USAGE_NAME: IfcLabel<'m> = 
     HAS_PROPERTY_TEMPLATES: rt::List<'m, IfcPropertyTemplate<'m>> = HasPropertyTemplates);
 
 impl<'m> IfcComplexPropertyTemplate<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `UsageName : OPTIONAL IfcLabel`
+    /// Reads the attribute `UsageName : OPTIONAL IfcLabel`.
     #[inline]
     pub fn usage_name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcComplexPropertyTemplate::UsageName)
     }
 
-    /// `TemplateType : OPTIONAL IfcComplexPropertyTemplateTypeEnum`
+    /// Reads the attribute `TemplateType : OPTIONAL IfcComplexPropertyTemplateTypeEnum`.
     #[inline]
     pub fn template_type(&self) -> Result<Option<IfcComplexPropertyTemplateTypeEnum>> {
         support::get(self, attr::IfcComplexPropertyTemplate::TemplateType)
     }
 
-    /// `HasPropertyTemplates : OPTIONAL SET [1:?] OF IfcPropertyTemplate`
+    /// Reads the attribute `HasPropertyTemplates : OPTIONAL SET [1:?] OF IfcPropertyTemplate`.
     #[inline]
     pub fn has_property_templates(
         &self,
@@ -2701,7 +2723,7 @@ impl<'m> IfcComplexPropertyTemplate<'m> {
         support::get(self, attr::IfcComplexPropertyTemplate::HasPropertyTemplates)
     }
 
-    /// Checks `IfcComplexPropertyTemplate.UniquePropertyNames`.
+    /// Checks the rule `IfcComplexPropertyTemplate.UniquePropertyNames`.
     ///
     /// No two of its property templates can have the same name.
     #[inline]
@@ -2709,7 +2731,7 @@ impl<'m> IfcComplexPropertyTemplate<'m> {
         support::check(self, ifc_complex_property_template_unique_property_names)
     }
 
-    /// Checks `IfcComplexPropertyTemplate.NoSelfReference`.
+    /// Checks the rule `IfcComplexPropertyTemplate.NoSelfReference`.
     ///
     /// It cannot be one of its own parts.
     #[inline]
@@ -2739,13 +2761,14 @@ pub(super) fn ifc_complex_property_template_no_self_reference(
 ///
 /// Subtypes: [IfcCompositeCurveOnSurface].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcCompositeCurve::segments] (required)
 /// 2. [IfcCompositeCurve::self_intersect] (required)
 ///
-/// Derived: [IfcCurve::dim], [IfcCompositeCurve::n_segments], [IfcCompositeCurve::closed_curve].
+/// Derived attributes: [IfcCurve::dim], [IfcCompositeCurve::n_segments],
+/// [IfcCompositeCurve::closed_curve].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcCompositeCurve<'m>(IfcBoundedCurve<'m>);
 support::entity!(IfcCompositeCurve: IfcBoundedCurve, []);
 support::attributes!(IfcCompositeCurve<'m>;
@@ -2753,7 +2776,7 @@ support::attributes!(IfcCompositeCurve<'m>;
     SELF_INTERSECT: IfcLogical = SelfIntersect);
 
 impl<'m> IfcCompositeCurve<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         segments: impl rt::Input<rt::List<'m, IfcCompositeCurveSegment<'m>>>,
@@ -2765,31 +2788,31 @@ impl<'m> IfcCompositeCurve<'m> {
         ])
     }
 
-    /// `Segments : LIST [1:?] OF IfcCompositeCurveSegment`
+    /// Reads the attribute `Segments : LIST [1:?] OF IfcCompositeCurveSegment`.
     #[inline]
     pub fn segments(&self) -> Result<rt::List<'m, IfcCompositeCurveSegment<'m>>> {
         support::get(self, attr::IfcCompositeCurve::Segments)
     }
 
-    /// `SelfIntersect : IfcLogical`
+    /// Reads the attribute `SelfIntersect : IfcLogical`.
     #[inline]
     pub fn self_intersect(&self) -> Result<IfcLogical> {
         support::get(self, attr::IfcCompositeCurve::SelfIntersect)
     }
 
-    /// Derived: `NSegments : IfcInteger`
+    /// Computes the derived attribute `NSegments : IfcInteger`.
     #[inline]
     pub fn n_segments(&self) -> Result<Option<IfcInteger>> {
         support::get(self, attr::IfcCompositeCurve::NSegments)
     }
 
-    /// Derived: `ClosedCurve : IfcLogical`
+    /// Computes the derived attribute `ClosedCurve : IfcLogical`.
     #[inline]
     pub fn closed_curve(&self) -> Result<Option<IfcLogical>> {
         support::get(self, attr::IfcCompositeCurve::ClosedCurve)
     }
 
-    /// Checks `IfcCompositeCurve.CurveContinuous`.
+    /// Checks the rule `IfcCompositeCurve.CurveContinuous`.
     ///
     /// Only the last segment can be marked DISCONTINUOUS, which makes the curve open.
     #[inline]
@@ -2797,7 +2820,7 @@ impl<'m> IfcCompositeCurve<'m> {
         support::check(self, ifc_composite_curve_curve_continuous)
     }
 
-    /// Checks `IfcCompositeCurve.SameDim`.
+    /// Checks the rule `IfcCompositeCurve.SameDim`.
     ///
     /// All segments must have the same number of dimensions.
     #[inline]
@@ -2806,14 +2829,14 @@ impl<'m> IfcCompositeCurve<'m> {
     }
 }
 
-/// Derives `NSegments`.
+/// Computes the derived attribute `NSegments`.
 pub(super) fn ifc_composite_curve_n_segments<'m>(
     this: &Maybe<'m, IfcCompositeCurve<'m>>,
 ) -> Maybe<'m, i64> {
     Maybe::from(this.segments().sizeof()).named(ty::IfcInteger)
 }
 
-/// Derives `ClosedCurve`.
+/// Computes the derived attribute `ClosedCurve`.
 pub(super) fn ifc_composite_curve_closed_curve<'m>(
     this: &Maybe<'m, IfcCompositeCurve<'m>>,
 ) -> Maybe<'m, Logical> {
@@ -2866,21 +2889,21 @@ pub(super) fn ifc_composite_curve_same_dim(this: &Maybe<IfcCompositeCurve>) -> L
 ///
 /// Subtypes: [IfcBoundaryCurve].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcCompositeCurve::segments] (required)
 /// 2. [IfcCompositeCurve::self_intersect] (required)
 ///
-/// Derived: [IfcCurve::dim], [IfcCompositeCurve::n_segments], [IfcCompositeCurve::closed_curve],
-/// [IfcCompositeCurveOnSurface::basis_surface].
+/// Derived attributes: [IfcCurve::dim], [IfcCompositeCurve::n_segments],
+/// [IfcCompositeCurve::closed_curve], [IfcCompositeCurveOnSurface::basis_surface].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 ///
-/// Rules of supertypes: [IfcCompositeCurve].
+/// Inherits rules from: [IfcCompositeCurve].
 pub struct IfcCompositeCurveOnSurface<'m>(IfcCompositeCurve<'m>);
 support::entity!(IfcCompositeCurveOnSurface: IfcCompositeCurve, [IfcCurveOnSurface]);
 
 impl<'m> IfcCompositeCurveOnSurface<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         segments: impl rt::Input<rt::List<'m, IfcCompositeCurveSegment<'m>>>,
@@ -2892,13 +2915,13 @@ impl<'m> IfcCompositeCurveOnSurface<'m> {
         ])
     }
 
-    /// Derived: `BasisSurface : SET [0:1] OF IfcSurface`
+    /// Computes the derived attribute `BasisSurface : SET [0:1] OF IfcSurface`.
     #[inline]
     pub fn basis_surface(&self) -> Result<Option<rt::List<'m, IfcSurface<'m>>>> {
         support::get(self, attr::IfcCompositeCurveOnSurface::BasisSurface)
     }
 
-    /// Checks `IfcCompositeCurveOnSurface.SameSurface`.
+    /// Checks the rule `IfcCompositeCurveOnSurface.SameSurface`.
     ///
     /// All segments must lie on one surface.
     #[inline]
@@ -2907,7 +2930,7 @@ impl<'m> IfcCompositeCurveOnSurface<'m> {
     }
 }
 
-/// Derives `BasisSurface`.
+/// Computes the derived attribute `BasisSurface`.
 pub(super) fn ifc_composite_curve_on_surface_basis_surface<'m>(
     this: &Maybe<'m, IfcCompositeCurveOnSurface<'m>>,
 ) -> Maybe<'m, Vec<IfcSurface<'m>>> {
@@ -2927,23 +2950,23 @@ pub(super) fn ifc_composite_curve_on_surface_same_surface(
 ///
 /// Subtypes: [IfcReparametrisedCompositeCurveSegment].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcCompositeCurveSegment::transition] (required)
 /// 2. [IfcCompositeCurveSegment::same_sense] (required)
 /// 3. [IfcCompositeCurveSegment::parent_curve] (required)
 ///
-/// Derived: [IfcCompositeCurveSegment::dim].
+/// Derived attributes: [IfcCompositeCurveSegment::dim].
 ///
-/// Inverses: [IfcCompositeCurveSegment::using_curves].
+/// Inverse attributes: [IfcCompositeCurveSegment::using_curves].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcCompositeCurveSegment<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcCompositeCurveSegment: IfcGeometricRepresentationItem, []);
 support::attributes!(IfcCompositeCurveSegment<'m>; TRANSITION: IfcTransitionCode = Transition,
     SAME_SENSE: IfcBoolean = SameSense, PARENT_CURVE: IfcCurve<'m> = ParentCurve);
 
 impl<'m> IfcCompositeCurveSegment<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         transition: impl rt::Input<IfcTransitionCode>,
@@ -2957,37 +2980,37 @@ impl<'m> IfcCompositeCurveSegment<'m> {
         ])
     }
 
-    /// `Transition : IfcTransitionCode`
+    /// Reads the attribute `Transition : IfcTransitionCode`.
     #[inline]
     pub fn transition(&self) -> Result<IfcTransitionCode> {
         support::get(self, attr::IfcCompositeCurveSegment::Transition)
     }
 
-    /// `SameSense : IfcBoolean`
+    /// Reads the attribute `SameSense : IfcBoolean`.
     #[inline]
     pub fn same_sense(&self) -> Result<IfcBoolean> {
         support::get(self, attr::IfcCompositeCurveSegment::SameSense)
     }
 
-    /// `ParentCurve : IfcCurve`
+    /// Reads the attribute `ParentCurve : IfcCurve`.
     #[inline]
     pub fn parent_curve(&self) -> Result<IfcCurve<'m>> {
         support::get(self, attr::IfcCompositeCurveSegment::ParentCurve)
     }
 
-    /// Derived: `Dim : IfcDimensionCount`
+    /// Computes the derived attribute `Dim : IfcDimensionCount`.
     #[inline]
     pub fn dim(&self) -> Result<Option<IfcDimensionCount>> {
         support::get(self, attr::IfcCompositeCurveSegment::Dim)
     }
 
-    /// Inverse: `UsingCurves : SET [1:?] OF IfcCompositeCurve FOR Segments`
+    /// Looks up the inverse attribute `UsingCurves : SET [1:?] OF IfcCompositeCurve FOR Segments`.
     #[inline]
     pub fn using_curves(&self) -> rt::Inverse<'m, IfcCompositeCurve<'m>> {
         support::inverse(self, attr::IfcCompositeCurveSegment::UsingCurves)
     }
 
-    /// Checks `IfcCompositeCurveSegment.ParentIsBoundedCurve`.
+    /// Checks the rule `IfcCompositeCurveSegment.ParentIsBoundedCurve`.
     ///
     /// A segment's curve must be bounded.
     #[inline]
@@ -2996,7 +3019,7 @@ impl<'m> IfcCompositeCurveSegment<'m> {
     }
 }
 
-/// Derives `Dim`.
+/// Computes the derived attribute `Dim`.
 pub(super) fn ifc_composite_curve_segment_dim<'m>(
     this: &Maybe<'m, IfcCompositeCurveSegment<'m>>,
 ) -> Maybe<'m, i64> {
@@ -3014,20 +3037,20 @@ pub(super) fn ifc_composite_curve_segment_parent_is_bounded_curve(
 ///
 /// Supertypes: [IfcProfileDef].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcProfileDef::profile_type] (required)
 /// 2. [IfcProfileDef::profile_name]
 /// 3. [IfcCompositeProfileDef::profiles] (required)
 /// 4. [IfcCompositeProfileDef::label]
 ///
-/// Inverses of supertypes: [IfcProfileDef].
+/// Inherits inverse attributes from: [IfcProfileDef].
 pub struct IfcCompositeProfileDef<'m>(IfcProfileDef<'m>);
 support::entity!(IfcCompositeProfileDef: IfcProfileDef, []);
 support::attributes!(IfcCompositeProfileDef<'m>;
     PROFILES: rt::List<'m, IfcProfileDef<'m>> = Profiles, LABEL: IfcLabel<'m> = Label);
 
 impl<'m> IfcCompositeProfileDef<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         profile_type: impl rt::Input<IfcProfileTypeEnum>,
@@ -3039,19 +3062,19 @@ impl<'m> IfcCompositeProfileDef<'m> {
         ])
     }
 
-    /// `Profiles : SET [2:?] OF IfcProfileDef`
+    /// Reads the attribute `Profiles : SET [2:?] OF IfcProfileDef`.
     #[inline]
     pub fn profiles(&self) -> Result<rt::List<'m, IfcProfileDef<'m>>> {
         support::get(self, attr::IfcCompositeProfileDef::Profiles)
     }
 
-    /// `Label : OPTIONAL IfcLabel`
+    /// Reads the attribute `Label : OPTIONAL IfcLabel`.
     #[inline]
     pub fn label(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcCompositeProfileDef::Label)
     }
 
-    /// Checks `IfcCompositeProfileDef.InvariantProfileType`.
+    /// Checks the rule `IfcCompositeProfileDef.InvariantProfileType`.
     ///
     /// All its profiles must have the same ProfileType.
     #[inline]
@@ -3059,7 +3082,7 @@ impl<'m> IfcCompositeProfileDef<'m> {
         support::check(self, ifc_composite_profile_def_invariant_profile_type)
     }
 
-    /// Checks `IfcCompositeProfileDef.NoRecursion`.
+    /// Checks the rule `IfcCompositeProfileDef.NoRecursion`.
     ///
     /// A composite profile cannot hold another.
     #[inline]
@@ -3088,7 +3111,7 @@ pub(super) fn ifc_composite_profile_def_no_recursion(
 /// Supertypes: [IfcFlowMovingDevice], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -3099,30 +3122,30 @@ pub(super) fn ifc_composite_profile_def_no_recursion(
 /// 8. [IfcElement::tag]
 /// 9. [IfcCompressor::predefined_type]
 ///
-/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
-/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcCompressor<'m>(IfcFlowMovingDevice<'m>);
 support::entity!(IfcCompressor: IfcFlowMovingDevice, []);
 support::attributes!(IfcCompressor<'m>; PREDEFINED_TYPE: IfcCompressorTypeEnum = PredefinedType);
 
 impl<'m> IfcCompressor<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcCompressorTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcCompressorTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcCompressorTypeEnum>> {
         support::get(self, attr::IfcCompressor::PredefinedType)
     }
 
-    /// Checks `IfcCompressor.CorrectPredefinedType`.
+    /// Checks the rule `IfcCompressor.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -3130,7 +3153,7 @@ impl<'m> IfcCompressor<'m> {
         support::check(self, ifc_compressor_correct_predefined_type)
     }
 
-    /// Checks `IfcCompressor.CorrectTypeAssigned`.
+    /// Checks the rule `IfcCompressor.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcCompressorType.
     #[inline]
@@ -3165,7 +3188,7 @@ pub(super) fn ifc_compressor_correct_type_assigned(
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -3177,18 +3200,18 @@ pub(super) fn ifc_compressor_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcCompressorType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcCompressorType<'m>(IfcFlowMovingDeviceType<'m>);
 support::entity!(IfcCompressorType: IfcFlowMovingDeviceType, []);
 support::attributes!(IfcCompressorType<'m>;
     PREDEFINED_TYPE: IfcCompressorTypeEnum = PredefinedType);
 
 impl<'m> IfcCompressorType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -3200,13 +3223,13 @@ impl<'m> IfcCompressorType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcCompressorTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcCompressorTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcCompressorTypeEnum> {
         support::get(self, attr::IfcCompressorType::PredefinedType)
     }
 
-    /// Checks `IfcCompressorType.CorrectPredefinedType`.
+    /// Checks the rule `IfcCompressorType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -3229,7 +3252,7 @@ pub(super) fn ifc_compressor_type_correct_predefined_type(
 /// Supertypes: [IfcEnergyConversionDevice], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -3240,30 +3263,30 @@ pub(super) fn ifc_compressor_type_correct_predefined_type(
 /// 8. [IfcElement::tag]
 /// 9. [IfcCondenser::predefined_type]
 ///
-/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
-/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcCondenser<'m>(IfcEnergyConversionDevice<'m>);
 support::entity!(IfcCondenser: IfcEnergyConversionDevice, []);
 support::attributes!(IfcCondenser<'m>; PREDEFINED_TYPE: IfcCondenserTypeEnum = PredefinedType);
 
 impl<'m> IfcCondenser<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcCondenserTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcCondenserTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcCondenserTypeEnum>> {
         support::get(self, attr::IfcCondenser::PredefinedType)
     }
 
-    /// Checks `IfcCondenser.CorrectPredefinedType`.
+    /// Checks the rule `IfcCondenser.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -3271,7 +3294,7 @@ impl<'m> IfcCondenser<'m> {
         support::check(self, ifc_condenser_correct_predefined_type)
     }
 
-    /// Checks `IfcCondenser.CorrectTypeAssigned`.
+    /// Checks the rule `IfcCondenser.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcCondenserType.
     #[inline]
@@ -3306,7 +3329,7 @@ pub(super) fn ifc_condenser_correct_type_assigned(
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -3318,17 +3341,17 @@ pub(super) fn ifc_condenser_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcCondenserType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcCondenserType<'m>(IfcEnergyConversionDeviceType<'m>);
 support::entity!(IfcCondenserType: IfcEnergyConversionDeviceType, []);
 support::attributes!(IfcCondenserType<'m>; PREDEFINED_TYPE: IfcCondenserTypeEnum = PredefinedType);
 
 impl<'m> IfcCondenserType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -3340,13 +3363,13 @@ impl<'m> IfcCondenserType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcCondenserTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcCondenserTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcCondenserTypeEnum> {
         support::get(self, attr::IfcCondenserType::PredefinedType)
     }
 
-    /// Checks `IfcCondenserType.CorrectPredefinedType`.
+    /// Checks the rule `IfcCondenserType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -3370,18 +3393,18 @@ pub(super) fn ifc_condenser_type_correct_predefined_type(
 ///
 /// Subtypes: [IfcCircle], [IfcEllipse].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcConic::position] (required)
 ///
-/// Derived: [IfcCurve::dim].
+/// Derived attributes: [IfcCurve::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcConic<'m>(IfcCurve<'m>);
 support::entity!(IfcConic: IfcCurve, []);
 support::attributes!(IfcConic<'m>; POSITION: IfcAxis2Placement<'m> = Position);
 
 impl<'m> IfcConic<'m> {
-    /// `Position : IfcAxis2Placement`
+    /// Reads the attribute `Position : IfcAxis2Placement`.
     #[inline]
     pub fn position(&self) -> Result<IfcAxis2Placement<'m>> {
         support::get(self, attr::IfcConic::Position)
@@ -3394,22 +3417,22 @@ impl<'m> IfcConic<'m> {
 ///
 /// Subtypes: [IfcClosedShell], [IfcOpenShell].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcConnectedFaceSet::cfs_faces] (required)
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcConnectedFaceSet<'m>(IfcTopologicalRepresentationItem<'m>);
 support::entity!(IfcConnectedFaceSet: IfcTopologicalRepresentationItem, []);
 support::attributes!(IfcConnectedFaceSet<'m>; CFS_FACES: rt::List<'m, IfcFace<'m>> = CfsFaces);
 
 impl<'m> IfcConnectedFaceSet<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(cfs_faces: impl rt::Input<rt::List<'m, IfcFace<'m>>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcConnectedFaceSet::CfsFaces, cfs_faces.into_item())])
     }
 
-    /// `CfsFaces : SET [1:?] OF IfcFace`
+    /// Reads the attribute `CfsFaces : SET [1:?] OF IfcFace`.
     #[inline]
     pub fn cfs_faces(&self) -> Result<rt::List<'m, IfcFace<'m>>> {
         support::get(self, attr::IfcConnectedFaceSet::CfsFaces)
@@ -3420,7 +3443,7 @@ impl<'m> IfcConnectedFaceSet<'m> {
 ///
 /// Supertypes: [IfcConnectionGeometry].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcConnectionCurveGeometry::curve_on_relating_element] (required)
 /// 2. [IfcConnectionCurveGeometry::curve_on_related_element]
 pub struct IfcConnectionCurveGeometry<'m>(IfcConnectionGeometry<'m>);
@@ -3430,23 +3453,26 @@ support::attributes!(IfcConnectionCurveGeometry<'m>;
     CURVE_ON_RELATED_ELEMENT: IfcCurveOrEdgeCurve<'m> = CurveOnRelatedElement);
 
 impl<'m> IfcConnectionCurveGeometry<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         curve_on_relating_element: impl rt::Input<IfcCurveOrEdgeCurve<'m>>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (attr::IfcConnectionCurveGeometry::CurveOnRelatingElement, curve_on_relating_element.into_item()),
+            (
+                attr::IfcConnectionCurveGeometry::CurveOnRelatingElement,
+                curve_on_relating_element.into_item(),
+            ),
         ])
     }
 
-    /// `CurveOnRelatingElement : IfcCurveOrEdgeCurve`
+    /// Reads the attribute `CurveOnRelatingElement : IfcCurveOrEdgeCurve`.
     #[inline]
     pub fn curve_on_relating_element(&self) -> Result<IfcCurveOrEdgeCurve<'m>> {
         support::get(self, attr::IfcConnectionCurveGeometry::CurveOnRelatingElement)
     }
 
-    /// `CurveOnRelatedElement : OPTIONAL IfcCurveOrEdgeCurve`
+    /// Reads the attribute `CurveOnRelatedElement : OPTIONAL IfcCurveOrEdgeCurve`.
     #[inline]
     pub fn curve_on_related_element(&self) -> Result<Option<IfcCurveOrEdgeCurve<'m>>> {
         support::get(self, attr::IfcConnectionCurveGeometry::CurveOnRelatedElement)
@@ -3464,7 +3490,7 @@ support::entity!(IfcConnectionGeometry, []);
 ///
 /// Supertypes: [IfcConnectionPointGeometry], [IfcConnectionGeometry].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcConnectionPointGeometry::point_on_relating_element] (required)
 /// 2. [IfcConnectionPointGeometry::point_on_related_element]
 /// 3. [IfcConnectionPointEccentricity::eccentricity_in_x]
@@ -3478,29 +3504,32 @@ support::attributes!(IfcConnectionPointEccentricity<'m>;
     ECCENTRICITY_IN_Z: IfcLengthMeasure = EccentricityInZ);
 
 impl<'m> IfcConnectionPointEccentricity<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         point_on_relating_element: impl rt::Input<IfcPointOrVertexPoint<'m>>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (attr::IfcConnectionPointGeometry::PointOnRelatingElement, point_on_relating_element.into_item()),
+            (
+                attr::IfcConnectionPointGeometry::PointOnRelatingElement,
+                point_on_relating_element.into_item(),
+            ),
         ])
     }
 
-    /// `EccentricityInX : OPTIONAL IfcLengthMeasure`
+    /// Reads the attribute `EccentricityInX : OPTIONAL IfcLengthMeasure`.
     #[inline]
     pub fn eccentricity_in_x(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcConnectionPointEccentricity::EccentricityInX)
     }
 
-    /// `EccentricityInY : OPTIONAL IfcLengthMeasure`
+    /// Reads the attribute `EccentricityInY : OPTIONAL IfcLengthMeasure`.
     #[inline]
     pub fn eccentricity_in_y(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcConnectionPointEccentricity::EccentricityInY)
     }
 
-    /// `EccentricityInZ : OPTIONAL IfcLengthMeasure`
+    /// Reads the attribute `EccentricityInZ : OPTIONAL IfcLengthMeasure`.
     #[inline]
     pub fn eccentricity_in_z(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcConnectionPointEccentricity::EccentricityInZ)
@@ -3513,7 +3542,7 @@ impl<'m> IfcConnectionPointEccentricity<'m> {
 ///
 /// Subtypes: [IfcConnectionPointEccentricity].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcConnectionPointGeometry::point_on_relating_element] (required)
 /// 2. [IfcConnectionPointGeometry::point_on_related_element]
 pub struct IfcConnectionPointGeometry<'m>(IfcConnectionGeometry<'m>);
@@ -3523,23 +3552,26 @@ support::attributes!(IfcConnectionPointGeometry<'m>;
     POINT_ON_RELATED_ELEMENT: IfcPointOrVertexPoint<'m> = PointOnRelatedElement);
 
 impl<'m> IfcConnectionPointGeometry<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         point_on_relating_element: impl rt::Input<IfcPointOrVertexPoint<'m>>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (attr::IfcConnectionPointGeometry::PointOnRelatingElement, point_on_relating_element.into_item()),
+            (
+                attr::IfcConnectionPointGeometry::PointOnRelatingElement,
+                point_on_relating_element.into_item(),
+            ),
         ])
     }
 
-    /// `PointOnRelatingElement : IfcPointOrVertexPoint`
+    /// Reads the attribute `PointOnRelatingElement : IfcPointOrVertexPoint`.
     #[inline]
     pub fn point_on_relating_element(&self) -> Result<IfcPointOrVertexPoint<'m>> {
         support::get(self, attr::IfcConnectionPointGeometry::PointOnRelatingElement)
     }
 
-    /// `PointOnRelatedElement : OPTIONAL IfcPointOrVertexPoint`
+    /// Reads the attribute `PointOnRelatedElement : OPTIONAL IfcPointOrVertexPoint`.
     #[inline]
     pub fn point_on_related_element(&self) -> Result<Option<IfcPointOrVertexPoint<'m>>> {
         support::get(self, attr::IfcConnectionPointGeometry::PointOnRelatedElement)
@@ -3550,7 +3582,7 @@ impl<'m> IfcConnectionPointGeometry<'m> {
 ///
 /// Supertypes: [IfcConnectionGeometry].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcConnectionSurfaceGeometry::surface_on_relating_element] (required)
 /// 2. [IfcConnectionSurfaceGeometry::surface_on_related_element]
 pub struct IfcConnectionSurfaceGeometry<'m>(IfcConnectionGeometry<'m>);
@@ -3560,27 +3592,28 @@ support::attributes!(IfcConnectionSurfaceGeometry<'m>;
     SURFACE_ON_RELATED_ELEMENT: IfcSurfaceOrFaceSurface<'m> = SurfaceOnRelatedElement);
 
 impl<'m> IfcConnectionSurfaceGeometry<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         surface_on_relating_element: impl rt::Input<IfcSurfaceOrFaceSurface<'m>>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (attr::IfcConnectionSurfaceGeometry::SurfaceOnRelatingElement, surface_on_relating_element.into_item()),
+            (
+                attr::IfcConnectionSurfaceGeometry::SurfaceOnRelatingElement,
+                surface_on_relating_element.into_item(),
+            ),
         ])
     }
 
-    /// `SurfaceOnRelatingElement : IfcSurfaceOrFaceSurface`
+    /// Reads the attribute `SurfaceOnRelatingElement : IfcSurfaceOrFaceSurface`.
     #[inline]
     pub fn surface_on_relating_element(&self) -> Result<IfcSurfaceOrFaceSurface<'m>> {
         support::get(self, attr::IfcConnectionSurfaceGeometry::SurfaceOnRelatingElement)
     }
 
-    /// `SurfaceOnRelatedElement : OPTIONAL IfcSurfaceOrFaceSurface`
+    /// Reads the attribute `SurfaceOnRelatedElement : OPTIONAL IfcSurfaceOrFaceSurface`.
     #[inline]
-    pub fn surface_on_related_element(
-        &self,
-    ) -> Result<Option<IfcSurfaceOrFaceSurface<'m>>> {
+    pub fn surface_on_related_element(&self) -> Result<Option<IfcSurfaceOrFaceSurface<'m>>> {
         support::get(self, attr::IfcConnectionSurfaceGeometry::SurfaceOnRelatedElement)
     }
 }
@@ -3589,7 +3622,7 @@ impl<'m> IfcConnectionSurfaceGeometry<'m> {
 ///
 /// Supertypes: [IfcConnectionGeometry].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcConnectionVolumeGeometry::volume_on_relating_element] (required)
 /// 2. [IfcConnectionVolumeGeometry::volume_on_related_element]
 pub struct IfcConnectionVolumeGeometry<'m>(IfcConnectionGeometry<'m>);
@@ -3599,23 +3632,26 @@ support::attributes!(IfcConnectionVolumeGeometry<'m>;
     VOLUME_ON_RELATED_ELEMENT: IfcSolidOrShell<'m> = VolumeOnRelatedElement);
 
 impl<'m> IfcConnectionVolumeGeometry<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         volume_on_relating_element: impl rt::Input<IfcSolidOrShell<'m>>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (attr::IfcConnectionVolumeGeometry::VolumeOnRelatingElement, volume_on_relating_element.into_item()),
+            (
+                attr::IfcConnectionVolumeGeometry::VolumeOnRelatingElement,
+                volume_on_relating_element.into_item(),
+            ),
         ])
     }
 
-    /// `VolumeOnRelatingElement : IfcSolidOrShell`
+    /// Reads the attribute `VolumeOnRelatingElement : IfcSolidOrShell`.
     #[inline]
     pub fn volume_on_relating_element(&self) -> Result<IfcSolidOrShell<'m>> {
         support::get(self, attr::IfcConnectionVolumeGeometry::VolumeOnRelatingElement)
     }
 
-    /// `VolumeOnRelatedElement : OPTIONAL IfcSolidOrShell`
+    /// Reads the attribute `VolumeOnRelatedElement : OPTIONAL IfcSolidOrShell`.
     #[inline]
     pub fn volume_on_related_element(&self) -> Result<Option<IfcSolidOrShell<'m>>> {
         support::get(self, attr::IfcConnectionVolumeGeometry::VolumeOnRelatedElement)
@@ -3626,7 +3662,7 @@ impl<'m> IfcConnectionVolumeGeometry<'m> {
 ///
 /// Subtypes: [IfcMetric], [IfcObjective].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcConstraint::name] (required)
 /// 2. [IfcConstraint::description]
 /// 3. [IfcConstraint::constraint_grade] (required)
@@ -3635,7 +3671,8 @@ impl<'m> IfcConnectionVolumeGeometry<'m> {
 /// 6. [IfcConstraint::creation_time]
 /// 7. [IfcConstraint::user_defined_grade]
 ///
-/// Inverses: [IfcConstraint::has_external_references], [IfcConstraint::properties_for_constraint].
+/// Inverse attributes: [IfcConstraint::has_external_references],
+/// [IfcConstraint::properties_for_constraint].
 pub struct IfcConstraint<'m>(rt::Instance<'m>);
 support::entity!(IfcConstraint, [IfcResourceObjectSelect]);
 support::attributes!(IfcConstraint<'m>; NAME: IfcLabel<'m> = Name,
@@ -3646,50 +3683,50 @@ support::attributes!(IfcConstraint<'m>; NAME: IfcLabel<'m> = Name,
     USER_DEFINED_GRADE: IfcLabel<'m> = UserDefinedGrade);
 
 impl<'m> IfcConstraint<'m> {
-    /// `Name : IfcLabel`
+    /// Reads the attribute `Name : IfcLabel`.
     #[inline]
     pub fn name(&self) -> Result<IfcLabel<'m>> {
         support::get(self, attr::IfcConstraint::Name)
     }
 
-    /// `Description : OPTIONAL IfcText`
+    /// Reads the attribute `Description : OPTIONAL IfcText`.
     #[inline]
     pub fn description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcConstraint::Description)
     }
 
-    /// `ConstraintGrade : IfcConstraintEnum`
+    /// Reads the attribute `ConstraintGrade : IfcConstraintEnum`.
     #[inline]
     pub fn constraint_grade(&self) -> Result<IfcConstraintEnum> {
         support::get(self, attr::IfcConstraint::ConstraintGrade)
     }
 
-    /// `ConstraintSource : OPTIONAL IfcLabel`
+    /// Reads the attribute `ConstraintSource : OPTIONAL IfcLabel`.
     #[inline]
     pub fn constraint_source(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcConstraint::ConstraintSource)
     }
 
-    /// `CreatingActor : OPTIONAL IfcActorSelect`
+    /// Reads the attribute `CreatingActor : OPTIONAL IfcActorSelect`.
     #[inline]
     pub fn creating_actor(&self) -> Result<Option<IfcActorSelect<'m>>> {
         support::get(self, attr::IfcConstraint::CreatingActor)
     }
 
-    /// `CreationTime : OPTIONAL IfcDateTime`
+    /// Reads the attribute `CreationTime : OPTIONAL IfcDateTime`.
     #[inline]
     pub fn creation_time(&self) -> Result<Option<IfcDateTime<'m>>> {
         support::get(self, attr::IfcConstraint::CreationTime)
     }
 
-    /// `UserDefinedGrade : OPTIONAL IfcLabel`
+    /// Reads the attribute `UserDefinedGrade : OPTIONAL IfcLabel`.
     #[inline]
     pub fn user_defined_grade(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcConstraint::UserDefinedGrade)
     }
 
-    /// Inverse: `HasExternalReferences : SET [0:?] OF IfcExternalReferenceRelationship FOR
-    /// RelatedResourceObjects`
+    /// Looks up the inverse attribute `HasExternalReferences : SET [0:?] OF
+    /// IfcExternalReferenceRelationship FOR RelatedResourceObjects`.
     #[inline]
     pub fn has_external_references(
         &self,
@@ -3697,8 +3734,8 @@ impl<'m> IfcConstraint<'m> {
         support::inverse(self, attr::IfcConstraint::HasExternalReferences)
     }
 
-    /// Inverse: `PropertiesForConstraint : SET [0:?] OF IfcResourceConstraintRelationship FOR
-    /// RelatingConstraint`
+    /// Looks up the inverse attribute `PropertiesForConstraint : SET [0:?] OF
+    /// IfcResourceConstraintRelationship FOR RelatingConstraint`.
     #[inline]
     pub fn properties_for_constraint(
         &self,
@@ -3706,7 +3743,7 @@ impl<'m> IfcConstraint<'m> {
         support::inverse(self, attr::IfcConstraint::PropertiesForConstraint)
     }
 
-    /// Checks `IfcConstraint.WR11`.
+    /// Checks the rule `IfcConstraint.WR11`.
     ///
     /// A ConstraintGrade of USERDEFINED needs a UserDefinedGrade.
     #[inline]
@@ -3727,7 +3764,7 @@ pub(super) fn ifc_constraint_wr11(this: &Maybe<IfcConstraint>) -> Logical {
 /// Supertypes: [IfcConstructionResource], [IfcResource], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -3740,24 +3777,24 @@ pub(super) fn ifc_constraint_wr11(this: &Maybe<IfcConstraint>) -> Logical {
 /// 10. [IfcConstructionResource::base_quantity]
 /// 11. [IfcConstructionEquipmentResource::predefined_type]
 ///
-/// Inverses of supertypes: [IfcResource], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcResource], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcObject].
+/// Inherits rules from: [IfcObject].
 pub struct IfcConstructionEquipmentResource<'m>(IfcConstructionResource<'m>);
 support::entity!(IfcConstructionEquipmentResource: IfcConstructionResource, []);
 support::attributes!(IfcConstructionEquipmentResource<'m>;
     PREDEFINED_TYPE: IfcConstructionEquipmentResourceTypeEnum = PredefinedType);
 
 impl<'m> IfcConstructionEquipmentResource<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcConstructionEquipmentResourceTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcConstructionEquipmentResourceTypeEnum`.
     #[inline]
     pub fn predefined_type(
         &self,
@@ -3765,7 +3802,7 @@ impl<'m> IfcConstructionEquipmentResource<'m> {
         support::get(self, attr::IfcConstructionEquipmentResource::PredefinedType)
     }
 
-    /// Checks `IfcConstructionEquipmentResource.CorrectPredefinedType`.
+    /// Checks the rule `IfcConstructionEquipmentResource.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -3793,7 +3830,7 @@ pub(super) fn ifc_construction_equipment_resource_correct_predefined_type(
 /// Supertypes: [IfcConstructionResourceType], [IfcTypeResource], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -3807,18 +3844,18 @@ pub(super) fn ifc_construction_equipment_resource_correct_predefined_type(
 /// 11. [IfcConstructionResourceType::base_quantity]
 /// 12. [IfcConstructionEquipmentResourceType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeResource], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeResource], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeObject].
+/// Inherits rules from: [IfcTypeObject].
 pub struct IfcConstructionEquipmentResourceType<'m>(IfcConstructionResourceType<'m>);
 support::entity!(IfcConstructionEquipmentResourceType: IfcConstructionResourceType, []);
 support::attributes!(IfcConstructionEquipmentResourceType<'m>;
     PREDEFINED_TYPE: IfcConstructionEquipmentResourceTypeEnum = PredefinedType);
 
 impl<'m> IfcConstructionEquipmentResourceType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -3826,22 +3863,28 @@ impl<'m> IfcConstructionEquipmentResourceType<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
-            (attr::IfcConstructionEquipmentResourceType::PredefinedType, predefined_type.into_item()),
+            (
+                attr::IfcConstructionEquipmentResourceType::PredefinedType,
+                predefined_type.into_item(),
+            ),
         ])
     }
 
-    /// `PredefinedType : IfcConstructionEquipmentResourceTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcConstructionEquipmentResourceTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcConstructionEquipmentResourceTypeEnum> {
         support::get(self, attr::IfcConstructionEquipmentResourceType::PredefinedType)
     }
 
-    /// Checks `IfcConstructionEquipmentResourceType.CorrectPredefinedType`.
+    /// Checks the rule `IfcConstructionEquipmentResourceType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs a ResourceType that says what it is.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
-        support::check(self, ifc_construction_equipment_resource_type_correct_predefined_type)
+        support::check(
+            self,
+            ifc_construction_equipment_resource_type_correct_predefined_type,
+        )
     }
 }
 
@@ -3861,7 +3904,7 @@ pub(super) fn ifc_construction_equipment_resource_type_correct_predefined_type(
 /// Supertypes: [IfcConstructionResource], [IfcResource], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -3874,24 +3917,24 @@ pub(super) fn ifc_construction_equipment_resource_type_correct_predefined_type(
 /// 10. [IfcConstructionResource::base_quantity]
 /// 11. [IfcConstructionMaterialResource::predefined_type]
 ///
-/// Inverses of supertypes: [IfcResource], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcResource], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcObject].
+/// Inherits rules from: [IfcObject].
 pub struct IfcConstructionMaterialResource<'m>(IfcConstructionResource<'m>);
 support::entity!(IfcConstructionMaterialResource: IfcConstructionResource, []);
 support::attributes!(IfcConstructionMaterialResource<'m>;
     PREDEFINED_TYPE: IfcConstructionMaterialResourceTypeEnum = PredefinedType);
 
 impl<'m> IfcConstructionMaterialResource<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcConstructionMaterialResourceTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcConstructionMaterialResourceTypeEnum`.
     #[inline]
     pub fn predefined_type(
         &self,
@@ -3899,7 +3942,7 @@ impl<'m> IfcConstructionMaterialResource<'m> {
         support::get(self, attr::IfcConstructionMaterialResource::PredefinedType)
     }
 
-    /// Checks `IfcConstructionMaterialResource.CorrectPredefinedType`.
+    /// Checks the rule `IfcConstructionMaterialResource.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -3927,7 +3970,7 @@ pub(super) fn ifc_construction_material_resource_correct_predefined_type(
 /// Supertypes: [IfcConstructionResourceType], [IfcTypeResource], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -3941,18 +3984,18 @@ pub(super) fn ifc_construction_material_resource_correct_predefined_type(
 /// 11. [IfcConstructionResourceType::base_quantity]
 /// 12. [IfcConstructionMaterialResourceType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeResource], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeResource], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeObject].
+/// Inherits rules from: [IfcTypeObject].
 pub struct IfcConstructionMaterialResourceType<'m>(IfcConstructionResourceType<'m>);
 support::entity!(IfcConstructionMaterialResourceType: IfcConstructionResourceType, []);
 support::attributes!(IfcConstructionMaterialResourceType<'m>;
     PREDEFINED_TYPE: IfcConstructionMaterialResourceTypeEnum = PredefinedType);
 
 impl<'m> IfcConstructionMaterialResourceType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -3960,17 +4003,20 @@ impl<'m> IfcConstructionMaterialResourceType<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
-            (attr::IfcConstructionMaterialResourceType::PredefinedType, predefined_type.into_item()),
+            (
+                attr::IfcConstructionMaterialResourceType::PredefinedType,
+                predefined_type.into_item(),
+            ),
         ])
     }
 
-    /// `PredefinedType : IfcConstructionMaterialResourceTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcConstructionMaterialResourceTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcConstructionMaterialResourceTypeEnum> {
         support::get(self, attr::IfcConstructionMaterialResourceType::PredefinedType)
     }
 
-    /// Checks `IfcConstructionMaterialResourceType.CorrectPredefinedType`.
+    /// Checks the rule `IfcConstructionMaterialResourceType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs a ResourceType that says what it is.
     #[inline]
@@ -3995,7 +4041,7 @@ pub(super) fn ifc_construction_material_resource_type_correct_predefined_type(
 /// Supertypes: [IfcConstructionResource], [IfcResource], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -4008,32 +4054,30 @@ pub(super) fn ifc_construction_material_resource_type_correct_predefined_type(
 /// 10. [IfcConstructionResource::base_quantity]
 /// 11. [IfcConstructionProductResource::predefined_type]
 ///
-/// Inverses of supertypes: [IfcResource], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcResource], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcObject].
+/// Inherits rules from: [IfcObject].
 pub struct IfcConstructionProductResource<'m>(IfcConstructionResource<'m>);
 support::entity!(IfcConstructionProductResource: IfcConstructionResource, []);
 support::attributes!(IfcConstructionProductResource<'m>;
     PREDEFINED_TYPE: IfcConstructionProductResourceTypeEnum = PredefinedType);
 
 impl<'m> IfcConstructionProductResource<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcConstructionProductResourceTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcConstructionProductResourceTypeEnum`.
     #[inline]
-    pub fn predefined_type(
-        &self,
-    ) -> Result<Option<IfcConstructionProductResourceTypeEnum>> {
+    pub fn predefined_type(&self) -> Result<Option<IfcConstructionProductResourceTypeEnum>> {
         support::get(self, attr::IfcConstructionProductResource::PredefinedType)
     }
 
-    /// Checks `IfcConstructionProductResource.CorrectPredefinedType`.
+    /// Checks the rule `IfcConstructionProductResource.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -4061,7 +4105,7 @@ pub(super) fn ifc_construction_product_resource_correct_predefined_type(
 /// Supertypes: [IfcConstructionResourceType], [IfcTypeResource], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -4075,18 +4119,18 @@ pub(super) fn ifc_construction_product_resource_correct_predefined_type(
 /// 11. [IfcConstructionResourceType::base_quantity]
 /// 12. [IfcConstructionProductResourceType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeResource], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeResource], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeObject].
+/// Inherits rules from: [IfcTypeObject].
 pub struct IfcConstructionProductResourceType<'m>(IfcConstructionResourceType<'m>);
 support::entity!(IfcConstructionProductResourceType: IfcConstructionResourceType, []);
 support::attributes!(IfcConstructionProductResourceType<'m>;
     PREDEFINED_TYPE: IfcConstructionProductResourceTypeEnum = PredefinedType);
 
 impl<'m> IfcConstructionProductResourceType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -4094,17 +4138,20 @@ impl<'m> IfcConstructionProductResourceType<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
-            (attr::IfcConstructionProductResourceType::PredefinedType, predefined_type.into_item()),
+            (
+                attr::IfcConstructionProductResourceType::PredefinedType,
+                predefined_type.into_item(),
+            ),
         ])
     }
 
-    /// `PredefinedType : IfcConstructionProductResourceTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcConstructionProductResourceTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcConstructionProductResourceTypeEnum> {
         support::get(self, attr::IfcConstructionProductResourceType::PredefinedType)
     }
 
-    /// Checks `IfcConstructionProductResourceType.CorrectPredefinedType`.
+    /// Checks the rule `IfcConstructionProductResourceType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs a ResourceType that says what it is.
     #[inline]
@@ -4131,7 +4178,7 @@ pub(super) fn ifc_construction_product_resource_type_correct_predefined_type(
 /// Subtypes: [IfcConstructionEquipmentResource], [IfcConstructionMaterialResource],
 /// [IfcConstructionProductResource], [IfcCrewResource], [IfcLaborResource], [IfcSubContractResource].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -4143,11 +4190,11 @@ pub(super) fn ifc_construction_product_resource_type_correct_predefined_type(
 /// 9. [IfcConstructionResource::base_costs]
 /// 10. [IfcConstructionResource::base_quantity]
 ///
-/// Inverses of supertypes: [IfcResource], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcResource], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcObject].
+/// Inherits rules from: [IfcObject].
 pub struct IfcConstructionResource<'m>(IfcResource<'m>);
 support::entity!(IfcConstructionResource: IfcResource, []);
 support::attributes!(IfcConstructionResource<'m>; USAGE: IfcResourceTime<'m> = Usage,
@@ -4155,19 +4202,19 @@ support::attributes!(IfcConstructionResource<'m>; USAGE: IfcResourceTime<'m> = U
     BASE_QUANTITY: IfcPhysicalQuantity<'m> = BaseQuantity);
 
 impl<'m> IfcConstructionResource<'m> {
-    /// `Usage : OPTIONAL IfcResourceTime`
+    /// Reads the attribute `Usage : OPTIONAL IfcResourceTime`.
     #[inline]
     pub fn usage(&self) -> Result<Option<IfcResourceTime<'m>>> {
         support::get(self, attr::IfcConstructionResource::Usage)
     }
 
-    /// `BaseCosts : OPTIONAL LIST [1:?] OF IfcAppliedValue`
+    /// Reads the attribute `BaseCosts : OPTIONAL LIST [1:?] OF IfcAppliedValue`.
     #[inline]
     pub fn base_costs(&self) -> Result<Option<rt::List<'m, IfcAppliedValue<'m>>>> {
         support::get(self, attr::IfcConstructionResource::BaseCosts)
     }
 
-    /// `BaseQuantity : OPTIONAL IfcPhysicalQuantity`
+    /// Reads the attribute `BaseQuantity : OPTIONAL IfcPhysicalQuantity`.
     #[inline]
     pub fn base_quantity(&self) -> Result<Option<IfcPhysicalQuantity<'m>>> {
         support::get(self, attr::IfcConstructionResource::BaseQuantity)
@@ -4182,7 +4229,7 @@ impl<'m> IfcConstructionResource<'m> {
 /// [IfcConstructionProductResourceType], [IfcCrewResourceType], [IfcLaborResourceType],
 /// [IfcSubContractResourceType].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -4195,11 +4242,11 @@ impl<'m> IfcConstructionResource<'m> {
 /// 10. [IfcConstructionResourceType::base_costs]
 /// 11. [IfcConstructionResourceType::base_quantity]
 ///
-/// Inverses of supertypes: [IfcTypeResource], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeResource], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeObject].
+/// Inherits rules from: [IfcTypeObject].
 pub struct IfcConstructionResourceType<'m>(IfcTypeResource<'m>);
 support::entity!(IfcConstructionResourceType: IfcTypeResource, []);
 support::attributes!(IfcConstructionResourceType<'m>;
@@ -4207,13 +4254,13 @@ support::attributes!(IfcConstructionResourceType<'m>;
     BASE_QUANTITY: IfcPhysicalQuantity<'m> = BaseQuantity);
 
 impl<'m> IfcConstructionResourceType<'m> {
-    /// `BaseCosts : OPTIONAL LIST [1:?] OF IfcAppliedValue`
+    /// Reads the attribute `BaseCosts : OPTIONAL LIST [1:?] OF IfcAppliedValue`.
     #[inline]
     pub fn base_costs(&self) -> Result<Option<rt::List<'m, IfcAppliedValue<'m>>>> {
         support::get(self, attr::IfcConstructionResourceType::BaseCosts)
     }
 
-    /// `BaseQuantity : OPTIONAL IfcPhysicalQuantity`
+    /// Reads the attribute `BaseQuantity : OPTIONAL IfcPhysicalQuantity`.
     #[inline]
     pub fn base_quantity(&self) -> Result<Option<IfcPhysicalQuantity<'m>>> {
         support::get(self, attr::IfcConstructionResourceType::BaseQuantity)
@@ -4226,7 +4273,7 @@ impl<'m> IfcConstructionResourceType<'m> {
 ///
 /// Subtypes: [IfcProject], [IfcProjectLibrary].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -4237,11 +4284,11 @@ impl<'m> IfcConstructionResourceType<'m> {
 /// 8. [IfcContext::representation_contexts]
 /// 9. [IfcContext::units_in_context]
 ///
-/// Inverses: [IfcContext::is_defined_by], [IfcContext::declares].
+/// Inverse attributes: [IfcContext::is_defined_by], [IfcContext::declares].
 ///
-/// Inverses of supertypes: [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcContext<'m>(IfcObjectDefinition<'m>);
 support::entity!(IfcContext: IfcObjectDefinition, []);
 support::attributes!(IfcContext<'m>; OBJECT_TYPE: IfcLabel<'m> = ObjectType,
@@ -4250,25 +4297,25 @@ support::attributes!(IfcContext<'m>; OBJECT_TYPE: IfcLabel<'m> = ObjectType,
     UNITS_IN_CONTEXT: IfcUnitAssignment<'m> = UnitsInContext);
 
 impl<'m> IfcContext<'m> {
-    /// `ObjectType : OPTIONAL IfcLabel`
+    /// Reads the attribute `ObjectType : OPTIONAL IfcLabel`.
     #[inline]
     pub fn object_type(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcContext::ObjectType)
     }
 
-    /// `LongName : OPTIONAL IfcLabel`
+    /// Reads the attribute `LongName : OPTIONAL IfcLabel`.
     #[inline]
     pub fn long_name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcContext::LongName)
     }
 
-    /// `Phase : OPTIONAL IfcLabel`
+    /// Reads the attribute `Phase : OPTIONAL IfcLabel`.
     #[inline]
     pub fn phase(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcContext::Phase)
     }
 
-    /// `RepresentationContexts : OPTIONAL SET [1:?] OF IfcRepresentationContext`
+    /// Reads the attribute `RepresentationContexts : OPTIONAL SET [1:?] OF IfcRepresentationContext`.
     #[inline]
     pub fn representation_contexts(
         &self,
@@ -4276,19 +4323,20 @@ impl<'m> IfcContext<'m> {
         support::get(self, attr::IfcContext::RepresentationContexts)
     }
 
-    /// `UnitsInContext : OPTIONAL IfcUnitAssignment`
+    /// Reads the attribute `UnitsInContext : OPTIONAL IfcUnitAssignment`.
     #[inline]
     pub fn units_in_context(&self) -> Result<Option<IfcUnitAssignment<'m>>> {
         support::get(self, attr::IfcContext::UnitsInContext)
     }
 
-    /// Inverse: `IsDefinedBy : SET [0:?] OF IfcRelDefinesByProperties FOR RelatedObjects`
+    /// Looks up the inverse attribute `IsDefinedBy : SET [0:?] OF IfcRelDefinesByProperties FOR
+    /// RelatedObjects`.
     #[inline]
     pub fn is_defined_by(&self) -> rt::Inverse<'m, IfcRelDefinesByProperties<'m>> {
         support::inverse(self, attr::IfcContext::IsDefinedBy)
     }
 
-    /// Inverse: `Declares : SET [0:?] OF IfcRelDeclares FOR RelatingContext`
+    /// Looks up the inverse attribute `Declares : SET [0:?] OF IfcRelDeclares FOR RelatingContext`.
     #[inline]
     pub fn declares(&self) -> rt::Inverse<'m, IfcRelDeclares<'m>> {
         support::inverse(self, attr::IfcContext::Declares)
@@ -4299,20 +4347,20 @@ impl<'m> IfcContext<'m> {
 ///
 /// Supertypes: [IfcNamedUnit].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcNamedUnit::dimensions] (required)
 /// 2. [IfcNamedUnit::unit_type] (required)
 /// 3. [IfcContextDependentUnit::name] (required)
 ///
-/// Inverses: [IfcContextDependentUnit::has_external_reference].
+/// Inverse attributes: [IfcContextDependentUnit::has_external_reference].
 ///
-/// Rules of supertypes: [IfcNamedUnit].
+/// Inherits rules from: [IfcNamedUnit].
 pub struct IfcContextDependentUnit<'m>(IfcNamedUnit<'m>);
 support::entity!(IfcContextDependentUnit: IfcNamedUnit, [IfcResourceObjectSelect]);
 support::attributes!(IfcContextDependentUnit<'m>; NAME: IfcLabel<'m> = Name);
 
 impl<'m> IfcContextDependentUnit<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         dimensions: impl rt::Input<IfcDimensionalExponents<'m>>,
@@ -4326,14 +4374,14 @@ impl<'m> IfcContextDependentUnit<'m> {
         ])
     }
 
-    /// `Name : IfcLabel`
+    /// Reads the attribute `Name : IfcLabel`.
     #[inline]
     pub fn name(&self) -> Result<IfcLabel<'m>> {
         support::get(self, attr::IfcContextDependentUnit::Name)
     }
 
-    /// Inverse: `HasExternalReference : SET [0:?] OF IfcExternalReferenceRelationship FOR
-    /// RelatedResourceObjects`
+    /// Looks up the inverse attribute `HasExternalReference : SET [0:?] OF
+    /// IfcExternalReferenceRelationship FOR RelatedResourceObjects`.
     #[inline]
     pub fn has_external_reference(
         &self,
@@ -4349,7 +4397,7 @@ impl<'m> IfcContextDependentUnit<'m> {
 /// Subtypes: [IfcActionRequest], [IfcCostItem], [IfcCostSchedule], [IfcPerformanceHistory],
 /// [IfcPermit], [IfcProjectOrder], [IfcWorkCalendar], [IfcWorkControl].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -4357,25 +4405,26 @@ impl<'m> IfcContextDependentUnit<'m> {
 /// 5. [IfcObject::object_type]
 /// 6. [IfcControl::identification]
 ///
-/// Inverses: [IfcControl::controls].
+/// Inverse attributes: [IfcControl::controls].
 ///
-/// Inverses of supertypes: [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcObject].
+/// Inherits rules from: [IfcObject].
 pub struct IfcControl<'m>(IfcObject<'m>);
 support::entity!(IfcControl: IfcObject, []);
 support::attributes!(IfcControl<'m>; IDENTIFICATION: IfcIdentifier<'m> = Identification);
 
 impl<'m> IfcControl<'m> {
-    /// `Identification : OPTIONAL IfcIdentifier`
+    /// Reads the attribute `Identification : OPTIONAL IfcIdentifier`.
     #[inline]
     pub fn identification(&self) -> Result<Option<IfcIdentifier<'m>>> {
         support::get(self, attr::IfcControl::Identification)
     }
 
-    /// Inverse: `Controls : SET [0:?] OF IfcRelAssignsToControl FOR RelatingControl`
+    /// Looks up the inverse attribute `Controls : SET [0:?] OF IfcRelAssignsToControl FOR
+    /// RelatingControl`.
     #[inline]
     pub fn controls(&self) -> rt::Inverse<'m, IfcRelAssignsToControl<'m>> {
         support::inverse(self, attr::IfcControl::Controls)
@@ -4387,7 +4436,7 @@ impl<'m> IfcControl<'m> {
 /// Supertypes: [IfcDistributionControlElement], [IfcDistributionElement], [IfcElement], [IfcProduct],
 /// [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -4398,30 +4447,30 @@ impl<'m> IfcControl<'m> {
 /// 8. [IfcElement::tag]
 /// 9. [IfcController::predefined_type]
 ///
-/// Inverses of supertypes: [IfcDistributionControlElement], [IfcDistributionElement], [IfcElement],
-/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcDistributionControlElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcController<'m>(IfcDistributionControlElement<'m>);
 support::entity!(IfcController: IfcDistributionControlElement, []);
 support::attributes!(IfcController<'m>; PREDEFINED_TYPE: IfcControllerTypeEnum = PredefinedType);
 
 impl<'m> IfcController<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcControllerTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcControllerTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcControllerTypeEnum>> {
         support::get(self, attr::IfcController::PredefinedType)
     }
 
-    /// Checks `IfcController.CorrectPredefinedType`.
+    /// Checks the rule `IfcController.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -4429,7 +4478,7 @@ impl<'m> IfcController<'m> {
         support::check(self, ifc_controller_correct_predefined_type)
     }
 
-    /// Checks `IfcController.CorrectTypeAssigned`.
+    /// Checks the rule `IfcController.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcControllerType.
     #[inline]
@@ -4463,7 +4512,7 @@ pub(super) fn ifc_controller_correct_type_assigned(
 /// Supertypes: [IfcDistributionControlElementType], [IfcDistributionElementType], [IfcElementType],
 /// [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -4475,18 +4524,18 @@ pub(super) fn ifc_controller_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcControllerType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcControllerType<'m>(IfcDistributionControlElementType<'m>);
 support::entity!(IfcControllerType: IfcDistributionControlElementType, []);
 support::attributes!(IfcControllerType<'m>;
     PREDEFINED_TYPE: IfcControllerTypeEnum = PredefinedType);
 
 impl<'m> IfcControllerType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -4498,13 +4547,13 @@ impl<'m> IfcControllerType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcControllerTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcControllerTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcControllerTypeEnum> {
         support::get(self, attr::IfcControllerType::PredefinedType)
     }
 
-    /// Checks `IfcControllerType.CorrectPredefinedType`.
+    /// Checks the rule `IfcControllerType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -4528,22 +4577,22 @@ pub(super) fn ifc_controller_type_correct_predefined_type(
 ///
 /// Subtypes: [IfcConversionBasedUnitWithOffset].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcNamedUnit::dimensions] (required)
 /// 2. [IfcNamedUnit::unit_type] (required)
 /// 3. [IfcConversionBasedUnit::name] (required)
 /// 4. [IfcConversionBasedUnit::conversion_factor] (required)
 ///
-/// Inverses: [IfcConversionBasedUnit::has_external_reference].
+/// Inverse attributes: [IfcConversionBasedUnit::has_external_reference].
 ///
-/// Rules of supertypes: [IfcNamedUnit].
+/// Inherits rules from: [IfcNamedUnit].
 pub struct IfcConversionBasedUnit<'m>(IfcNamedUnit<'m>);
 support::entity!(IfcConversionBasedUnit: IfcNamedUnit, [IfcResourceObjectSelect]);
 support::attributes!(IfcConversionBasedUnit<'m>; NAME: IfcLabel<'m> = Name,
     CONVERSION_FACTOR: IfcMeasureWithUnit<'m> = ConversionFactor);
 
 impl<'m> IfcConversionBasedUnit<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         dimensions: impl rt::Input<IfcDimensionalExponents<'m>>,
@@ -4559,20 +4608,20 @@ impl<'m> IfcConversionBasedUnit<'m> {
         ])
     }
 
-    /// `Name : IfcLabel`
+    /// Reads the attribute `Name : IfcLabel`.
     #[inline]
     pub fn name(&self) -> Result<IfcLabel<'m>> {
         support::get(self, attr::IfcConversionBasedUnit::Name)
     }
 
-    /// `ConversionFactor : IfcMeasureWithUnit`
+    /// Reads the attribute `ConversionFactor : IfcMeasureWithUnit`.
     #[inline]
     pub fn conversion_factor(&self) -> Result<IfcMeasureWithUnit<'m>> {
         support::get(self, attr::IfcConversionBasedUnit::ConversionFactor)
     }
 
-    /// Inverse: `HasExternalReference : SET [0:?] OF IfcExternalReferenceRelationship FOR
-    /// RelatedResourceObjects`
+    /// Looks up the inverse attribute `HasExternalReference : SET [0:?] OF
+    /// IfcExternalReferenceRelationship FOR RelatedResourceObjects`.
     #[inline]
     pub fn has_external_reference(
         &self,
@@ -4585,23 +4634,23 @@ impl<'m> IfcConversionBasedUnit<'m> {
 ///
 /// Supertypes: [IfcConversionBasedUnit], [IfcNamedUnit].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcNamedUnit::dimensions] (required)
 /// 2. [IfcNamedUnit::unit_type] (required)
 /// 3. [IfcConversionBasedUnit::name] (required)
 /// 4. [IfcConversionBasedUnit::conversion_factor] (required)
 /// 5. [IfcConversionBasedUnitWithOffset::conversion_offset] (required)
 ///
-/// Inverses of supertypes: [IfcConversionBasedUnit].
+/// Inherits inverse attributes from: [IfcConversionBasedUnit].
 ///
-/// Rules of supertypes: [IfcNamedUnit].
+/// Inherits rules from: [IfcNamedUnit].
 pub struct IfcConversionBasedUnitWithOffset<'m>(IfcConversionBasedUnit<'m>);
 support::entity!(IfcConversionBasedUnitWithOffset: IfcConversionBasedUnit, []);
 support::attributes!(IfcConversionBasedUnitWithOffset<'m>;
     CONVERSION_OFFSET: IfcReal = ConversionOffset);
 
 impl<'m> IfcConversionBasedUnitWithOffset<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         dimensions: impl rt::Input<IfcDimensionalExponents<'m>>,
@@ -4615,11 +4664,14 @@ impl<'m> IfcConversionBasedUnitWithOffset<'m> {
             (attr::IfcNamedUnit::UnitType, unit_type.into_item()),
             (attr::IfcConversionBasedUnit::Name, name.into_item()),
             (attr::IfcConversionBasedUnit::ConversionFactor, conversion_factor.into_item()),
-            (attr::IfcConversionBasedUnitWithOffset::ConversionOffset, conversion_offset.into_item()),
+            (
+                attr::IfcConversionBasedUnitWithOffset::ConversionOffset,
+                conversion_offset.into_item(),
+            ),
         ])
     }
 
-    /// `ConversionOffset : IfcReal`
+    /// Reads the attribute `ConversionOffset : IfcReal`.
     #[inline]
     pub fn conversion_offset(&self) -> Result<IfcReal> {
         support::get(self, attr::IfcConversionBasedUnitWithOffset::ConversionOffset)
@@ -4631,7 +4683,7 @@ impl<'m> IfcConversionBasedUnitWithOffset<'m> {
 /// Supertypes: [IfcEnergyConversionDevice], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -4642,30 +4694,30 @@ impl<'m> IfcConversionBasedUnitWithOffset<'m> {
 /// 8. [IfcElement::tag]
 /// 9. [IfcCooledBeam::predefined_type]
 ///
-/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
-/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcCooledBeam<'m>(IfcEnergyConversionDevice<'m>);
 support::entity!(IfcCooledBeam: IfcEnergyConversionDevice, []);
 support::attributes!(IfcCooledBeam<'m>; PREDEFINED_TYPE: IfcCooledBeamTypeEnum = PredefinedType);
 
 impl<'m> IfcCooledBeam<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcCooledBeamTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcCooledBeamTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcCooledBeamTypeEnum>> {
         support::get(self, attr::IfcCooledBeam::PredefinedType)
     }
 
-    /// Checks `IfcCooledBeam.CorrectPredefinedType`.
+    /// Checks the rule `IfcCooledBeam.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -4673,7 +4725,7 @@ impl<'m> IfcCooledBeam<'m> {
         support::check(self, ifc_cooled_beam_correct_predefined_type)
     }
 
-    /// Checks `IfcCooledBeam.CorrectTypeAssigned`.
+    /// Checks the rule `IfcCooledBeam.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcCooledBeamType.
     #[inline]
@@ -4708,7 +4760,7 @@ pub(super) fn ifc_cooled_beam_correct_type_assigned(
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -4720,18 +4772,18 @@ pub(super) fn ifc_cooled_beam_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcCooledBeamType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcCooledBeamType<'m>(IfcEnergyConversionDeviceType<'m>);
 support::entity!(IfcCooledBeamType: IfcEnergyConversionDeviceType, []);
 support::attributes!(IfcCooledBeamType<'m>;
     PREDEFINED_TYPE: IfcCooledBeamTypeEnum = PredefinedType);
 
 impl<'m> IfcCooledBeamType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -4743,13 +4795,13 @@ impl<'m> IfcCooledBeamType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcCooledBeamTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcCooledBeamTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcCooledBeamTypeEnum> {
         support::get(self, attr::IfcCooledBeamType::PredefinedType)
     }
 
-    /// Checks `IfcCooledBeamType.CorrectPredefinedType`.
+    /// Checks the rule `IfcCooledBeamType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -4772,7 +4824,7 @@ pub(super) fn ifc_cooled_beam_type_correct_predefined_type(
 /// Supertypes: [IfcEnergyConversionDevice], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -4783,31 +4835,31 @@ pub(super) fn ifc_cooled_beam_type_correct_predefined_type(
 /// 8. [IfcElement::tag]
 /// 9. [IfcCoolingTower::predefined_type]
 ///
-/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
-/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcCoolingTower<'m>(IfcEnergyConversionDevice<'m>);
 support::entity!(IfcCoolingTower: IfcEnergyConversionDevice, []);
 support::attributes!(IfcCoolingTower<'m>;
     PREDEFINED_TYPE: IfcCoolingTowerTypeEnum = PredefinedType);
 
 impl<'m> IfcCoolingTower<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcCoolingTowerTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcCoolingTowerTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcCoolingTowerTypeEnum>> {
         support::get(self, attr::IfcCoolingTower::PredefinedType)
     }
 
-    /// Checks `IfcCoolingTower.CorrectPredefinedType`.
+    /// Checks the rule `IfcCoolingTower.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -4815,7 +4867,7 @@ impl<'m> IfcCoolingTower<'m> {
         support::check(self, ifc_cooling_tower_correct_predefined_type)
     }
 
-    /// Checks `IfcCoolingTower.CorrectTypeAssigned`.
+    /// Checks the rule `IfcCoolingTower.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcCoolingTowerType.
     #[inline]
@@ -4850,7 +4902,7 @@ pub(super) fn ifc_cooling_tower_correct_type_assigned(
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -4862,18 +4914,18 @@ pub(super) fn ifc_cooling_tower_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcCoolingTowerType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcCoolingTowerType<'m>(IfcEnergyConversionDeviceType<'m>);
 support::entity!(IfcCoolingTowerType: IfcEnergyConversionDeviceType, []);
 support::attributes!(IfcCoolingTowerType<'m>;
     PREDEFINED_TYPE: IfcCoolingTowerTypeEnum = PredefinedType);
 
 impl<'m> IfcCoolingTowerType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -4885,13 +4937,13 @@ impl<'m> IfcCoolingTowerType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcCoolingTowerTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcCoolingTowerTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcCoolingTowerTypeEnum> {
         support::get(self, attr::IfcCoolingTowerType::PredefinedType)
     }
 
-    /// Checks `IfcCoolingTowerType.CorrectPredefinedType`.
+    /// Checks the rule `IfcCoolingTowerType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -4913,7 +4965,7 @@ pub(super) fn ifc_cooling_tower_type_correct_predefined_type(
 ///
 /// Subtypes: [IfcMapConversion].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcCoordinateOperation::source_crs] (required)
 /// 2. [IfcCoordinateOperation::target_crs] (required)
 pub struct IfcCoordinateOperation<'m>(rt::Instance<'m>);
@@ -4923,13 +4975,13 @@ support::attributes!(IfcCoordinateOperation<'m>;
     TARGET_CRS: IfcCoordinateReferenceSystem<'m> = TargetCRS);
 
 impl<'m> IfcCoordinateOperation<'m> {
-    /// `SourceCRS : IfcCoordinateReferenceSystemSelect`
+    /// Reads the attribute `SourceCRS : IfcCoordinateReferenceSystemSelect`.
     #[inline]
     pub fn source_crs(&self) -> Result<IfcCoordinateReferenceSystemSelect<'m>> {
         support::get(self, attr::IfcCoordinateOperation::SourceCRS)
     }
 
-    /// `TargetCRS : IfcCoordinateReferenceSystem`
+    /// Reads the attribute `TargetCRS : IfcCoordinateReferenceSystem`.
     #[inline]
     pub fn target_crs(&self) -> Result<IfcCoordinateReferenceSystem<'m>> {
         support::get(self, attr::IfcCoordinateOperation::TargetCRS)
@@ -4940,13 +4992,13 @@ impl<'m> IfcCoordinateOperation<'m> {
 ///
 /// Subtypes: [IfcProjectedCRS].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcCoordinateReferenceSystem::name] (required)
 /// 2. [IfcCoordinateReferenceSystem::description]
 /// 3. [IfcCoordinateReferenceSystem::geodetic_datum]
 /// 4. [IfcCoordinateReferenceSystem::vertical_datum]
 ///
-/// Inverses: [IfcCoordinateReferenceSystem::has_coordinate_operation].
+/// Inverse attributes: [IfcCoordinateReferenceSystem::has_coordinate_operation].
 pub struct IfcCoordinateReferenceSystem<'m>(rt::Instance<'m>);
 support::entity!(IfcCoordinateReferenceSystem, [IfcCoordinateReferenceSystemSelect]);
 support::attributes!(IfcCoordinateReferenceSystem<'m>; NAME: IfcLabel<'m> = Name,
@@ -4954,31 +5006,32 @@ support::attributes!(IfcCoordinateReferenceSystem<'m>; NAME: IfcLabel<'m> = Name
     VERTICAL_DATUM: IfcIdentifier<'m> = VerticalDatum);
 
 impl<'m> IfcCoordinateReferenceSystem<'m> {
-    /// `Name : IfcLabel`
+    /// Reads the attribute `Name : IfcLabel`.
     #[inline]
     pub fn name(&self) -> Result<IfcLabel<'m>> {
         support::get(self, attr::IfcCoordinateReferenceSystem::Name)
     }
 
-    /// `Description : OPTIONAL IfcText`
+    /// Reads the attribute `Description : OPTIONAL IfcText`.
     #[inline]
     pub fn description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcCoordinateReferenceSystem::Description)
     }
 
-    /// `GeodeticDatum : OPTIONAL IfcIdentifier`
+    /// Reads the attribute `GeodeticDatum : OPTIONAL IfcIdentifier`.
     #[inline]
     pub fn geodetic_datum(&self) -> Result<Option<IfcIdentifier<'m>>> {
         support::get(self, attr::IfcCoordinateReferenceSystem::GeodeticDatum)
     }
 
-    /// `VerticalDatum : OPTIONAL IfcIdentifier`
+    /// Reads the attribute `VerticalDatum : OPTIONAL IfcIdentifier`.
     #[inline]
     pub fn vertical_datum(&self) -> Result<Option<IfcIdentifier<'m>>> {
         support::get(self, attr::IfcCoordinateReferenceSystem::VerticalDatum)
     }
 
-    /// Inverse: `HasCoordinateOperation : SET [0:1] OF IfcCoordinateOperation FOR SourceCRS`
+    /// Looks up the inverse attribute `HasCoordinateOperation : SET [0:1] OF IfcCoordinateOperation
+    /// FOR SourceCRS`.
     #[inline]
     pub fn has_coordinate_operation(&self) -> rt::Inverse<'m, IfcCoordinateOperation<'m>> {
         support::inverse(self, attr::IfcCoordinateReferenceSystem::HasCoordinateOperation)
@@ -4989,7 +5042,7 @@ impl<'m> IfcCoordinateReferenceSystem<'m> {
 ///
 /// Supertypes: [IfcControl], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -5000,11 +5053,11 @@ impl<'m> IfcCoordinateReferenceSystem<'m> {
 /// 8. [IfcCostItem::cost_values]
 /// 9. [IfcCostItem::cost_quantities]
 ///
-/// Inverses of supertypes: [IfcControl], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcControl], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcObject].
+/// Inherits rules from: [IfcObject].
 pub struct IfcCostItem<'m>(IfcControl<'m>);
 support::entity!(IfcCostItem: IfcControl, []);
 support::attributes!(IfcCostItem<'m>; PREDEFINED_TYPE: IfcCostItemTypeEnum = PredefinedType,
@@ -5012,25 +5065,25 @@ support::attributes!(IfcCostItem<'m>; PREDEFINED_TYPE: IfcCostItemTypeEnum = Pre
     COST_QUANTITIES: rt::List<'m, IfcPhysicalQuantity<'m>> = CostQuantities);
 
 impl<'m> IfcCostItem<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcCostItemTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcCostItemTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcCostItemTypeEnum>> {
         support::get(self, attr::IfcCostItem::PredefinedType)
     }
 
-    /// `CostValues : OPTIONAL LIST [1:?] OF IfcCostValue`
+    /// Reads the attribute `CostValues : OPTIONAL LIST [1:?] OF IfcCostValue`.
     #[inline]
     pub fn cost_values(&self) -> Result<Option<rt::List<'m, IfcCostValue<'m>>>> {
         support::get(self, attr::IfcCostItem::CostValues)
     }
 
-    /// `CostQuantities : OPTIONAL LIST [1:?] OF IfcPhysicalQuantity`
+    /// Reads the attribute `CostQuantities : OPTIONAL LIST [1:?] OF IfcPhysicalQuantity`.
     #[inline]
     pub fn cost_quantities(&self) -> Result<Option<rt::List<'m, IfcPhysicalQuantity<'m>>>> {
         support::get(self, attr::IfcCostItem::CostQuantities)
@@ -5041,7 +5094,7 @@ impl<'m> IfcCostItem<'m> {
 ///
 /// Supertypes: [IfcControl], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -5053,11 +5106,11 @@ impl<'m> IfcCostItem<'m> {
 /// 9. [IfcCostSchedule::submitted_on]
 /// 10. [IfcCostSchedule::update_date]
 ///
-/// Inverses of supertypes: [IfcControl], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcControl], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcObject].
+/// Inherits rules from: [IfcObject].
 pub struct IfcCostSchedule<'m>(IfcControl<'m>);
 support::entity!(IfcCostSchedule: IfcControl, []);
 support::attributes!(IfcCostSchedule<'m>;
@@ -5065,31 +5118,31 @@ support::attributes!(IfcCostSchedule<'m>;
     SUBMITTED_ON: IfcDateTime<'m> = SubmittedOn, UPDATE_DATE: IfcDateTime<'m> = UpdateDate);
 
 impl<'m> IfcCostSchedule<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcCostScheduleTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcCostScheduleTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcCostScheduleTypeEnum>> {
         support::get(self, attr::IfcCostSchedule::PredefinedType)
     }
 
-    /// `Status : OPTIONAL IfcLabel`
+    /// Reads the attribute `Status : OPTIONAL IfcLabel`.
     #[inline]
     pub fn status(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcCostSchedule::Status)
     }
 
-    /// `SubmittedOn : OPTIONAL IfcDateTime`
+    /// Reads the attribute `SubmittedOn : OPTIONAL IfcDateTime`.
     #[inline]
     pub fn submitted_on(&self) -> Result<Option<IfcDateTime<'m>>> {
         support::get(self, attr::IfcCostSchedule::SubmittedOn)
     }
 
-    /// `UpdateDate : OPTIONAL IfcDateTime`
+    /// Reads the attribute `UpdateDate : OPTIONAL IfcDateTime`.
     #[inline]
     pub fn update_date(&self) -> Result<Option<IfcDateTime<'m>>> {
         support::get(self, attr::IfcCostSchedule::UpdateDate)
@@ -5100,7 +5153,7 @@ impl<'m> IfcCostSchedule<'m> {
 ///
 /// Supertypes: [IfcAppliedValue].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcAppliedValue::name]
 /// 2. [IfcAppliedValue::description]
 /// 3. [IfcAppliedValue::applied_value]
@@ -5112,12 +5165,12 @@ impl<'m> IfcCostSchedule<'m> {
 /// 9. [IfcAppliedValue::arithmetic_operator]
 /// 10. [IfcAppliedValue::components]
 ///
-/// Inverses of supertypes: [IfcAppliedValue].
+/// Inherits inverse attributes from: [IfcAppliedValue].
 pub struct IfcCostValue<'m>(IfcAppliedValue<'m>);
 support::entity!(IfcCostValue: IfcAppliedValue, []);
 
 impl IfcCostValue<'_> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new() -> rt::Draft<Self> {
         support::draft([])
@@ -5129,7 +5182,7 @@ impl IfcCostValue<'_> {
 /// Supertypes: [IfcBuildingElement], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -5140,43 +5193,45 @@ impl IfcCostValue<'_> {
 /// 8. [IfcElement::tag]
 /// 9. [IfcCovering::predefined_type]
 ///
-/// Inverses: [IfcCovering::covers_spaces], [IfcCovering::covers_elements].
+/// Inverse attributes: [IfcCovering::covers_spaces], [IfcCovering::covers_elements].
 ///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcBuildingElement], [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcBuildingElement], [IfcProduct], [IfcObject].
 pub struct IfcCovering<'m>(IfcBuildingElement<'m>);
 support::entity!(IfcCovering: IfcBuildingElement, []);
 support::attributes!(IfcCovering<'m>; PREDEFINED_TYPE: IfcCoveringTypeEnum = PredefinedType);
 
 impl<'m> IfcCovering<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcCoveringTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcCoveringTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcCoveringTypeEnum>> {
         support::get(self, attr::IfcCovering::PredefinedType)
     }
 
-    /// Inverse: `CoversSpaces : SET [0:1] OF IfcRelCoversSpaces FOR RelatedCoverings`
+    /// Looks up the inverse attribute `CoversSpaces : SET [0:1] OF IfcRelCoversSpaces FOR
+    /// RelatedCoverings`.
     #[inline]
     pub fn covers_spaces(&self) -> rt::Inverse<'m, IfcRelCoversSpaces<'m>> {
         support::inverse(self, attr::IfcCovering::CoversSpaces)
     }
 
-    /// Inverse: `CoversElements : SET [0:1] OF IfcRelCoversBldgElements FOR RelatedCoverings`
+    /// Looks up the inverse attribute `CoversElements : SET [0:1] OF IfcRelCoversBldgElements FOR
+    /// RelatedCoverings`.
     #[inline]
     pub fn covers_elements(&self) -> rt::Inverse<'m, IfcRelCoversBldgElements<'m>> {
         support::inverse(self, attr::IfcCovering::CoversElements)
     }
 
-    /// Checks `IfcCovering.CorrectPredefinedType`.
+    /// Checks the rule `IfcCovering.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -5184,7 +5239,7 @@ impl<'m> IfcCovering<'m> {
         support::check(self, ifc_covering_correct_predefined_type)
     }
 
-    /// Checks `IfcCovering.CorrectTypeAssigned`.
+    /// Checks the rule `IfcCovering.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcCoveringType.
     #[inline]
@@ -5216,7 +5271,7 @@ pub(super) fn ifc_covering_correct_type_assigned(this: &Maybe<IfcCovering>) -> L
 /// Supertypes: [IfcBuildingElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -5228,17 +5283,17 @@ pub(super) fn ifc_covering_correct_type_assigned(this: &Maybe<IfcCovering>) -> L
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcCoveringType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcCoveringType<'m>(IfcBuildingElementType<'m>);
 support::entity!(IfcCoveringType: IfcBuildingElementType, []);
 support::attributes!(IfcCoveringType<'m>; PREDEFINED_TYPE: IfcCoveringTypeEnum = PredefinedType);
 
 impl<'m> IfcCoveringType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -5250,13 +5305,13 @@ impl<'m> IfcCoveringType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcCoveringTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcCoveringTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcCoveringTypeEnum> {
         support::get(self, attr::IfcCoveringType::PredefinedType)
     }
 
-    /// Checks `IfcCoveringType.CorrectPredefinedType`.
+    /// Checks the rule `IfcCoveringType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -5279,7 +5334,7 @@ pub(super) fn ifc_covering_type_correct_predefined_type(
 /// Supertypes: [IfcConstructionResource], [IfcResource], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -5292,30 +5347,30 @@ pub(super) fn ifc_covering_type_correct_predefined_type(
 /// 10. [IfcConstructionResource::base_quantity]
 /// 11. [IfcCrewResource::predefined_type]
 ///
-/// Inverses of supertypes: [IfcResource], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcResource], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcObject].
+/// Inherits rules from: [IfcObject].
 pub struct IfcCrewResource<'m>(IfcConstructionResource<'m>);
 support::entity!(IfcCrewResource: IfcConstructionResource, []);
 support::attributes!(IfcCrewResource<'m>;
     PREDEFINED_TYPE: IfcCrewResourceTypeEnum = PredefinedType);
 
 impl<'m> IfcCrewResource<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcCrewResourceTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcCrewResourceTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcCrewResourceTypeEnum>> {
         support::get(self, attr::IfcCrewResource::PredefinedType)
     }
 
-    /// Checks `IfcCrewResource.CorrectPredefinedType`.
+    /// Checks the rule `IfcCrewResource.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -5339,7 +5394,7 @@ pub(super) fn ifc_crew_resource_correct_predefined_type(
 /// Supertypes: [IfcConstructionResourceType], [IfcTypeResource], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -5353,18 +5408,18 @@ pub(super) fn ifc_crew_resource_correct_predefined_type(
 /// 11. [IfcConstructionResourceType::base_quantity]
 /// 12. [IfcCrewResourceType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeResource], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeResource], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeObject].
+/// Inherits rules from: [IfcTypeObject].
 pub struct IfcCrewResourceType<'m>(IfcConstructionResourceType<'m>);
 support::entity!(IfcCrewResourceType: IfcConstructionResourceType, []);
 support::attributes!(IfcCrewResourceType<'m>;
     PREDEFINED_TYPE: IfcCrewResourceTypeEnum = PredefinedType);
 
 impl<'m> IfcCrewResourceType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -5376,13 +5431,13 @@ impl<'m> IfcCrewResourceType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcCrewResourceTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcCrewResourceTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcCrewResourceTypeEnum> {
         support::get(self, attr::IfcCrewResourceType::PredefinedType)
     }
 
-    /// Checks `IfcCrewResourceType.CorrectPredefinedType`.
+    /// Checks the rule `IfcCrewResourceType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs a ResourceType that says what it is.
     #[inline]
@@ -5407,32 +5462,32 @@ pub(super) fn ifc_crew_resource_type_correct_predefined_type(
 /// Subtypes: [IfcBlock], [IfcRectangularPyramid], [IfcRightCircularCone], [IfcRightCircularCylinder],
 /// [IfcSphere].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcCsgPrimitive3D::position] (required)
 ///
-/// Derived: [IfcCsgPrimitive3D::dim].
+/// Derived attributes: [IfcCsgPrimitive3D::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcCsgPrimitive3D<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcCsgPrimitive3D: IfcGeometricRepresentationItem, [IfcBooleanOperand,
     IfcCsgSelect]);
 support::attributes!(IfcCsgPrimitive3D<'m>; POSITION: IfcAxis2Placement3D<'m> = Position);
 
 impl<'m> IfcCsgPrimitive3D<'m> {
-    /// `Position : IfcAxis2Placement3D`
+    /// Reads the attribute `Position : IfcAxis2Placement3D`.
     #[inline]
     pub fn position(&self) -> Result<IfcAxis2Placement3D<'m>> {
         support::get(self, attr::IfcCsgPrimitive3D::Position)
     }
 
-    /// Derived: `Dim : IfcDimensionCount`
+    /// Computes the derived attribute `Dim : IfcDimensionCount`.
     #[inline]
     pub fn dim(&self) -> Result<Option<IfcDimensionCount>> {
         support::get(self, attr::IfcCsgPrimitive3D::Dim)
     }
 }
 
-/// Derives `Dim`.
+/// Computes the derived attribute `Dim`.
 pub(super) fn ifc_csg_primitive3_d_dim<'m>(
     _: &Maybe<'m, IfcCsgPrimitive3D<'m>>,
 ) -> Maybe<'m, i64> {
@@ -5443,18 +5498,18 @@ pub(super) fn ifc_csg_primitive3_d_dim<'m>(
 ///
 /// Supertypes: [IfcSolidModel], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcCsgSolid::tree_root_expression] (required)
 ///
-/// Derived: [IfcSolidModel::dim].
+/// Derived attributes: [IfcSolidModel::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcCsgSolid<'m>(IfcSolidModel<'m>);
 support::entity!(IfcCsgSolid: IfcSolidModel, []);
 support::attributes!(IfcCsgSolid<'m>; TREE_ROOT_EXPRESSION: IfcCsgSelect<'m> = TreeRootExpression);
 
 impl<'m> IfcCsgSolid<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(tree_root_expression: impl rt::Input<IfcCsgSelect<'m>>) -> rt::Draft<Self> {
         support::draft([
@@ -5462,7 +5517,7 @@ impl<'m> IfcCsgSolid<'m> {
         ])
     }
 
-    /// `TreeRootExpression : IfcCsgSelect`
+    /// Reads the attribute `TreeRootExpression : IfcCsgSelect`.
     #[inline]
     pub fn tree_root_expression(&self) -> Result<IfcCsgSelect<'m>> {
         support::get(self, attr::IfcCsgSolid::TreeRootExpression)
@@ -5473,7 +5528,7 @@ impl<'m> IfcCsgSolid<'m> {
 ///
 /// Supertypes: [IfcResourceLevelRelationship].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcResourceLevelRelationship::name]
 /// 2. [IfcResourceLevelRelationship::description]
 /// 3. [IfcCurrencyRelationship::relating_monetary_unit] (required)
@@ -5491,7 +5546,7 @@ support::attributes!(IfcCurrencyRelationship<'m>;
     RATE_SOURCE: IfcLibraryInformation<'m> = RateSource);
 
 impl<'m> IfcCurrencyRelationship<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         relating_monetary_unit: impl rt::Input<IfcMonetaryUnit<'m>>,
@@ -5499,37 +5554,43 @@ impl<'m> IfcCurrencyRelationship<'m> {
         exchange_rate: impl rt::Input<IfcPositiveRatioMeasure>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (attr::IfcCurrencyRelationship::RelatingMonetaryUnit, relating_monetary_unit.into_item()),
-            (attr::IfcCurrencyRelationship::RelatedMonetaryUnit, related_monetary_unit.into_item()),
+            (
+                attr::IfcCurrencyRelationship::RelatingMonetaryUnit,
+                relating_monetary_unit.into_item(),
+            ),
+            (
+                attr::IfcCurrencyRelationship::RelatedMonetaryUnit,
+                related_monetary_unit.into_item(),
+            ),
             (attr::IfcCurrencyRelationship::ExchangeRate, exchange_rate.into_item()),
         ])
     }
 
-    /// `RelatingMonetaryUnit : IfcMonetaryUnit`
+    /// Reads the attribute `RelatingMonetaryUnit : IfcMonetaryUnit`.
     #[inline]
     pub fn relating_monetary_unit(&self) -> Result<IfcMonetaryUnit<'m>> {
         support::get(self, attr::IfcCurrencyRelationship::RelatingMonetaryUnit)
     }
 
-    /// `RelatedMonetaryUnit : IfcMonetaryUnit`
+    /// Reads the attribute `RelatedMonetaryUnit : IfcMonetaryUnit`.
     #[inline]
     pub fn related_monetary_unit(&self) -> Result<IfcMonetaryUnit<'m>> {
         support::get(self, attr::IfcCurrencyRelationship::RelatedMonetaryUnit)
     }
 
-    /// `ExchangeRate : IfcPositiveRatioMeasure`
+    /// Reads the attribute `ExchangeRate : IfcPositiveRatioMeasure`.
     #[inline]
     pub fn exchange_rate(&self) -> Result<IfcPositiveRatioMeasure> {
         support::get(self, attr::IfcCurrencyRelationship::ExchangeRate)
     }
 
-    /// `RateDateTime : OPTIONAL IfcDateTime`
+    /// Reads the attribute `RateDateTime : OPTIONAL IfcDateTime`.
     #[inline]
     pub fn rate_date_time(&self) -> Result<Option<IfcDateTime<'m>>> {
         support::get(self, attr::IfcCurrencyRelationship::RateDateTime)
     }
 
-    /// `RateSource : OPTIONAL IfcLibraryInformation`
+    /// Reads the attribute `RateSource : OPTIONAL IfcLibraryInformation`.
     #[inline]
     pub fn rate_source(&self) -> Result<Option<IfcLibraryInformation<'m>>> {
         support::get(self, attr::IfcCurrencyRelationship::RateSource)
@@ -5541,7 +5602,7 @@ impl<'m> IfcCurrencyRelationship<'m> {
 /// Supertypes: [IfcBuildingElement], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -5552,29 +5613,29 @@ impl<'m> IfcCurrencyRelationship<'m> {
 /// 8. [IfcElement::tag]
 /// 9. [IfcCurtainWall::predefined_type]
 ///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcBuildingElement], [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcBuildingElement], [IfcProduct], [IfcObject].
 pub struct IfcCurtainWall<'m>(IfcBuildingElement<'m>);
 support::entity!(IfcCurtainWall: IfcBuildingElement, []);
 support::attributes!(IfcCurtainWall<'m>; PREDEFINED_TYPE: IfcCurtainWallTypeEnum = PredefinedType);
 
 impl<'m> IfcCurtainWall<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcCurtainWallTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcCurtainWallTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcCurtainWallTypeEnum>> {
         support::get(self, attr::IfcCurtainWall::PredefinedType)
     }
 
-    /// Checks `IfcCurtainWall.CorrectPredefinedType`.
+    /// Checks the rule `IfcCurtainWall.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -5582,7 +5643,7 @@ impl<'m> IfcCurtainWall<'m> {
         support::check(self, ifc_curtain_wall_correct_predefined_type)
     }
 
-    /// Checks `IfcCurtainWall.CorrectTypeAssigned`.
+    /// Checks the rule `IfcCurtainWall.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcCurtainWallType.
     #[inline]
@@ -5616,7 +5677,7 @@ pub(super) fn ifc_curtain_wall_correct_type_assigned(
 /// Supertypes: [IfcBuildingElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -5628,18 +5689,18 @@ pub(super) fn ifc_curtain_wall_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcCurtainWallType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcCurtainWallType<'m>(IfcBuildingElementType<'m>);
 support::entity!(IfcCurtainWallType: IfcBuildingElementType, []);
 support::attributes!(IfcCurtainWallType<'m>;
     PREDEFINED_TYPE: IfcCurtainWallTypeEnum = PredefinedType);
 
 impl<'m> IfcCurtainWallType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -5651,13 +5712,13 @@ impl<'m> IfcCurtainWallType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcCurtainWallTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcCurtainWallTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcCurtainWallTypeEnum> {
         support::get(self, attr::IfcCurtainWallType::PredefinedType)
     }
 
-    /// Checks `IfcCurtainWallType.CorrectPredefinedType`.
+    /// Checks the rule `IfcCurtainWallType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -5682,21 +5743,21 @@ pub(super) fn ifc_curtain_wall_type_correct_predefined_type(
 /// Subtypes: [IfcBoundedCurve], [IfcConic], [IfcLine], [IfcOffsetCurve2D], [IfcOffsetCurve3D],
 /// [IfcPcurve], [IfcSurfaceCurve].
 ///
-/// Derived: [IfcCurve::dim].
+/// Derived attributes: [IfcCurve::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcCurve<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcCurve: IfcGeometricRepresentationItem, [IfcGeometricSetSelect]);
 
 impl IfcCurve<'_> {
-    /// Derived: `Dim : IfcDimensionCount`
+    /// Computes the derived attribute `Dim : IfcDimensionCount`.
     #[inline]
     pub fn dim(&self) -> Result<Option<IfcDimensionCount>> {
         support::get(self, attr::IfcCurve::Dim)
     }
 }
 
-/// Derives `Dim`.
+/// Computes the derived attribute `Dim`.
 pub(super) fn ifc_curve_dim_2<'m>(this: &Maybe<'m, IfcCurve<'m>>) -> Maybe<'m, i64> {
     algorithms::ifc_curve_dim(this)
 }
@@ -5706,14 +5767,14 @@ pub(super) fn ifc_curve_dim_2<'m>(this: &Maybe<'m, IfcCurve<'m>>) -> Maybe<'m, i
 /// Supertypes: [IfcBoundedSurface], [IfcSurface], [IfcGeometricRepresentationItem],
 /// [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcCurveBoundedPlane::basis_surface] (required)
 /// 2. [IfcCurveBoundedPlane::outer_boundary] (required)
 /// 3. [IfcCurveBoundedPlane::inner_boundaries] (required)
 ///
-/// Derived: [IfcSurface::dim].
+/// Derived attributes: [IfcSurface::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcCurveBoundedPlane<'m>(IfcBoundedSurface<'m>);
 support::entity!(IfcCurveBoundedPlane: IfcBoundedSurface, []);
 support::attributes!(IfcCurveBoundedPlane<'m>; BASIS_SURFACE: IfcPlane<'m> = BasisSurface,
@@ -5721,7 +5782,7 @@ support::attributes!(IfcCurveBoundedPlane<'m>; BASIS_SURFACE: IfcPlane<'m> = Bas
     INNER_BOUNDARIES: rt::List<'m, IfcCurve<'m>> = InnerBoundaries);
 
 impl<'m> IfcCurveBoundedPlane<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         basis_surface: impl rt::Input<IfcPlane<'m>>,
@@ -5735,19 +5796,19 @@ impl<'m> IfcCurveBoundedPlane<'m> {
         ])
     }
 
-    /// `BasisSurface : IfcPlane`
+    /// Reads the attribute `BasisSurface : IfcPlane`.
     #[inline]
     pub fn basis_surface(&self) -> Result<IfcPlane<'m>> {
         support::get(self, attr::IfcCurveBoundedPlane::BasisSurface)
     }
 
-    /// `OuterBoundary : IfcCurve`
+    /// Reads the attribute `OuterBoundary : IfcCurve`.
     #[inline]
     pub fn outer_boundary(&self) -> Result<IfcCurve<'m>> {
         support::get(self, attr::IfcCurveBoundedPlane::OuterBoundary)
     }
 
-    /// `InnerBoundaries : SET [0:?] OF IfcCurve`
+    /// Reads the attribute `InnerBoundaries : SET [0:?] OF IfcCurve`.
     #[inline]
     pub fn inner_boundaries(&self) -> Result<rt::List<'m, IfcCurve<'m>>> {
         support::get(self, attr::IfcCurveBoundedPlane::InnerBoundaries)
@@ -5759,14 +5820,14 @@ impl<'m> IfcCurveBoundedPlane<'m> {
 /// Supertypes: [IfcBoundedSurface], [IfcSurface], [IfcGeometricRepresentationItem],
 /// [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcCurveBoundedSurface::basis_surface] (required)
 /// 2. [IfcCurveBoundedSurface::boundaries] (required)
 /// 3. [IfcCurveBoundedSurface::implicit_outer] (required)
 ///
-/// Derived: [IfcSurface::dim].
+/// Derived attributes: [IfcSurface::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcCurveBoundedSurface<'m>(IfcBoundedSurface<'m>);
 support::entity!(IfcCurveBoundedSurface: IfcBoundedSurface, []);
 support::attributes!(IfcCurveBoundedSurface<'m>; BASIS_SURFACE: IfcSurface<'m> = BasisSurface,
@@ -5774,7 +5835,7 @@ support::attributes!(IfcCurveBoundedSurface<'m>; BASIS_SURFACE: IfcSurface<'m> =
     IMPLICIT_OUTER: IfcBoolean = ImplicitOuter);
 
 impl<'m> IfcCurveBoundedSurface<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         basis_surface: impl rt::Input<IfcSurface<'m>>,
@@ -5788,19 +5849,19 @@ impl<'m> IfcCurveBoundedSurface<'m> {
         ])
     }
 
-    /// `BasisSurface : IfcSurface`
+    /// Reads the attribute `BasisSurface : IfcSurface`.
     #[inline]
     pub fn basis_surface(&self) -> Result<IfcSurface<'m>> {
         support::get(self, attr::IfcCurveBoundedSurface::BasisSurface)
     }
 
-    /// `Boundaries : SET [1:?] OF IfcBoundaryCurve`
+    /// Reads the attribute `Boundaries : SET [1:?] OF IfcBoundaryCurve`.
     #[inline]
     pub fn boundaries(&self) -> Result<rt::List<'m, IfcBoundaryCurve<'m>>> {
         support::get(self, attr::IfcCurveBoundedSurface::Boundaries)
     }
 
-    /// `ImplicitOuter : IfcBoolean`
+    /// Reads the attribute `ImplicitOuter : IfcBoolean`.
     #[inline]
     pub fn implicit_outer(&self) -> Result<IfcBoolean> {
         support::get(self, attr::IfcCurveBoundedSurface::ImplicitOuter)
@@ -5811,7 +5872,7 @@ impl<'m> IfcCurveBoundedSurface<'m> {
 ///
 /// Supertypes: [IfcPresentationStyle].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcPresentationStyle::name]
 /// 2. [IfcCurveStyle::curve_font]
 /// 3. [IfcCurveStyle::curve_width]
@@ -5825,37 +5886,37 @@ support::attributes!(IfcCurveStyle<'m>;
     MODEL_OR_DRAUGHTING: IfcBoolean = ModelOrDraughting);
 
 impl<'m> IfcCurveStyle<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new() -> rt::Draft<Self> {
         support::draft([])
     }
 
-    /// `CurveFont : OPTIONAL IfcCurveFontOrScaledCurveFontSelect`
+    /// Reads the attribute `CurveFont : OPTIONAL IfcCurveFontOrScaledCurveFontSelect`.
     #[inline]
     pub fn curve_font(&self) -> Result<Option<IfcCurveFontOrScaledCurveFontSelect<'m>>> {
         support::get(self, attr::IfcCurveStyle::CurveFont)
     }
 
-    /// `CurveWidth : OPTIONAL IfcSizeSelect`
+    /// Reads the attribute `CurveWidth : OPTIONAL IfcSizeSelect`.
     #[inline]
     pub fn curve_width(&self) -> Result<Option<IfcSizeSelect<'m>>> {
         support::get(self, attr::IfcCurveStyle::CurveWidth)
     }
 
-    /// `CurveColour : OPTIONAL IfcColour`
+    /// Reads the attribute `CurveColour : OPTIONAL IfcColour`.
     #[inline]
     pub fn curve_colour(&self) -> Result<Option<IfcColour<'m>>> {
         support::get(self, attr::IfcCurveStyle::CurveColour)
     }
 
-    /// `ModelOrDraughting : OPTIONAL IfcBoolean`
+    /// Reads the attribute `ModelOrDraughting : OPTIONAL IfcBoolean`.
     #[inline]
     pub fn model_or_draughting(&self) -> Result<Option<IfcBoolean>> {
         support::get(self, attr::IfcCurveStyle::ModelOrDraughting)
     }
 
-    /// Checks `IfcCurveStyle.MeasureOfWidth`.
+    /// Checks the rule `IfcCurveStyle.MeasureOfWidth`.
     ///
     /// The width must be a positive length or 'by layer'.
     #[inline]
@@ -5863,7 +5924,7 @@ impl<'m> IfcCurveStyle<'m> {
         support::check(self, ifc_curve_style_measure_of_width)
     }
 
-    /// Checks `IfcCurveStyle.IdentifiableCurveStyle`.
+    /// Checks the rule `IfcCurveStyle.IdentifiableCurveStyle`.
     ///
     /// A curve style needs a font, a width or a colour.
     #[inline]
@@ -5894,7 +5955,7 @@ pub(super) fn ifc_curve_style_identifiable_curve_style(
 ///
 /// Supertypes: [IfcPresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcCurveStyleFont::name]
 /// 2. [IfcCurveStyleFont::pattern_list] (required)
 pub struct IfcCurveStyleFont<'m>(IfcPresentationItem<'m>);
@@ -5904,7 +5965,7 @@ support::attributes!(IfcCurveStyleFont<'m>; NAME: IfcLabel<'m> = Name,
     PATTERN_LIST: rt::List<'m, IfcCurveStyleFontPattern<'m>> = PatternList);
 
 impl<'m> IfcCurveStyleFont<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         pattern_list: impl rt::Input<rt::List<'m, IfcCurveStyleFontPattern<'m>>>,
@@ -5912,13 +5973,13 @@ impl<'m> IfcCurveStyleFont<'m> {
         support::draft([(attr::IfcCurveStyleFont::PatternList, pattern_list.into_item())])
     }
 
-    /// `Name : OPTIONAL IfcLabel`
+    /// Reads the attribute `Name : OPTIONAL IfcLabel`.
     #[inline]
     pub fn name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcCurveStyleFont::Name)
     }
 
-    /// `PatternList : LIST [1:?] OF IfcCurveStyleFontPattern`
+    /// Reads the attribute `PatternList : LIST [1:?] OF IfcCurveStyleFontPattern`.
     #[inline]
     pub fn pattern_list(&self) -> Result<rt::List<'m, IfcCurveStyleFontPattern<'m>>> {
         support::get(self, attr::IfcCurveStyleFont::PatternList)
@@ -5929,7 +5990,7 @@ impl<'m> IfcCurveStyleFont<'m> {
 ///
 /// Supertypes: [IfcPresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcCurveStyleFontAndScaling::name]
 /// 2. [IfcCurveStyleFontAndScaling::curve_font] (required)
 /// 3. [IfcCurveStyleFontAndScaling::curve_font_scaling] (required)
@@ -5941,7 +6002,7 @@ support::attributes!(IfcCurveStyleFontAndScaling<'m>; NAME: IfcLabel<'m> = Name,
     CURVE_FONT_SCALING: IfcPositiveRatioMeasure = CurveFontScaling);
 
 impl<'m> IfcCurveStyleFontAndScaling<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         curve_font: impl rt::Input<IfcCurveStyleFontSelect<'m>>,
@@ -5949,23 +6010,26 @@ impl<'m> IfcCurveStyleFontAndScaling<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcCurveStyleFontAndScaling::CurveFont, curve_font.into_item()),
-            (attr::IfcCurveStyleFontAndScaling::CurveFontScaling, curve_font_scaling.into_item()),
+            (
+                attr::IfcCurveStyleFontAndScaling::CurveFontScaling,
+                curve_font_scaling.into_item(),
+            ),
         ])
     }
 
-    /// `Name : OPTIONAL IfcLabel`
+    /// Reads the attribute `Name : OPTIONAL IfcLabel`.
     #[inline]
     pub fn name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcCurveStyleFontAndScaling::Name)
     }
 
-    /// `CurveFont : IfcCurveStyleFontSelect`
+    /// Reads the attribute `CurveFont : IfcCurveStyleFontSelect`.
     #[inline]
     pub fn curve_font(&self) -> Result<IfcCurveStyleFontSelect<'m>> {
         support::get(self, attr::IfcCurveStyleFontAndScaling::CurveFont)
     }
 
-    /// `CurveFontScaling : IfcPositiveRatioMeasure`
+    /// Reads the attribute `CurveFontScaling : IfcPositiveRatioMeasure`.
     #[inline]
     pub fn curve_font_scaling(&self) -> Result<IfcPositiveRatioMeasure> {
         support::get(self, attr::IfcCurveStyleFontAndScaling::CurveFontScaling)
@@ -5976,7 +6040,7 @@ impl<'m> IfcCurveStyleFontAndScaling<'m> {
 ///
 /// Supertypes: [IfcPresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcCurveStyleFontPattern::visible_segment_length] (required)
 /// 2. [IfcCurveStyleFontPattern::invisible_segment_length] (required)
 pub struct IfcCurveStyleFontPattern<'m>(IfcPresentationItem<'m>);
@@ -5986,31 +6050,37 @@ support::attributes!(IfcCurveStyleFontPattern<'m>;
     INVISIBLE_SEGMENT_LENGTH: IfcPositiveLengthMeasure = InvisibleSegmentLength);
 
 impl IfcCurveStyleFontPattern<'_> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         visible_segment_length: impl rt::Input<IfcLengthMeasure>,
         invisible_segment_length: impl rt::Input<IfcPositiveLengthMeasure>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (attr::IfcCurveStyleFontPattern::VisibleSegmentLength, visible_segment_length.into_item()),
-            (attr::IfcCurveStyleFontPattern::InvisibleSegmentLength, invisible_segment_length.into_item()),
+            (
+                attr::IfcCurveStyleFontPattern::VisibleSegmentLength,
+                visible_segment_length.into_item(),
+            ),
+            (
+                attr::IfcCurveStyleFontPattern::InvisibleSegmentLength,
+                invisible_segment_length.into_item(),
+            ),
         ])
     }
 
-    /// `VisibleSegmentLength : IfcLengthMeasure`
+    /// Reads the attribute `VisibleSegmentLength : IfcLengthMeasure`.
     #[inline]
     pub fn visible_segment_length(&self) -> Result<IfcLengthMeasure> {
         support::get(self, attr::IfcCurveStyleFontPattern::VisibleSegmentLength)
     }
 
-    /// `InvisibleSegmentLength : IfcPositiveLengthMeasure`
+    /// Reads the attribute `InvisibleSegmentLength : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn invisible_segment_length(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcCurveStyleFontPattern::InvisibleSegmentLength)
     }
 
-    /// Checks `IfcCurveStyleFontPattern.VisibleLengthGreaterEqualZero`.
+    /// Checks the rule `IfcCurveStyleFontPattern.VisibleLengthGreaterEqualZero`.
     ///
     /// The visible length cannot be negative.
     #[inline]
@@ -6031,19 +6101,19 @@ pub(super) fn ifc_curve_style_font_pattern_visible_length_greater_equal_zero(
 /// Supertypes: [IfcElementarySurface], [IfcSurface], [IfcGeometricRepresentationItem],
 /// [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcElementarySurface::position] (required)
 /// 2. [IfcCylindricalSurface::radius] (required)
 ///
-/// Derived: [IfcSurface::dim].
+/// Derived attributes: [IfcSurface::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcCylindricalSurface<'m>(IfcElementarySurface<'m>);
 support::entity!(IfcCylindricalSurface: IfcElementarySurface, []);
 support::attributes!(IfcCylindricalSurface<'m>; RADIUS: IfcPositiveLengthMeasure = Radius);
 
 impl<'m> IfcCylindricalSurface<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         position: impl rt::Input<IfcAxis2Placement3D<'m>>,
@@ -6055,7 +6125,7 @@ impl<'m> IfcCylindricalSurface<'m> {
         ])
     }
 
-    /// `Radius : IfcPositiveLengthMeasure`
+    /// Reads the attribute `Radius : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn radius(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcCylindricalSurface::Radius)

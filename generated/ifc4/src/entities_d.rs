@@ -1,7 +1,9 @@
 // @generated from the EXPRESS schema IFC4. Do not edit.
 // Translated from IFC4 ADD2 TC1, copyright buildingSMART International Limited.
 
-//! Entities, each with its accessors, derivations and rules: the letter D.
+//! The entities, each with its attributes and rules.
+//!
+//! This file contains the names that are sorted under the letter D.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -16,7 +18,7 @@ use super::entities::*;
 /// Supertypes: [IfcFlowController], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -27,30 +29,30 @@ use super::entities::*;
 /// 8. [IfcElement::tag]
 /// 9. [IfcDamper::predefined_type]
 ///
-/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
-/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcDamper<'m>(IfcFlowController<'m>);
 support::entity!(IfcDamper: IfcFlowController, []);
 support::attributes!(IfcDamper<'m>; PREDEFINED_TYPE: IfcDamperTypeEnum = PredefinedType);
 
 impl<'m> IfcDamper<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcDamperTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcDamperTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcDamperTypeEnum>> {
         support::get(self, attr::IfcDamper::PredefinedType)
     }
 
-    /// Checks `IfcDamper.CorrectPredefinedType`.
+    /// Checks the rule `IfcDamper.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -58,7 +60,7 @@ impl<'m> IfcDamper<'m> {
         support::check(self, ifc_damper_correct_predefined_type)
     }
 
-    /// Checks `IfcDamper.CorrectTypeAssigned`.
+    /// Checks the rule `IfcDamper.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcDamperType.
     #[inline]
@@ -89,7 +91,7 @@ pub(super) fn ifc_damper_correct_type_assigned(this: &Maybe<IfcDamper>) -> Logic
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -101,17 +103,17 @@ pub(super) fn ifc_damper_correct_type_assigned(this: &Maybe<IfcDamper>) -> Logic
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcDamperType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcDamperType<'m>(IfcFlowControllerType<'m>);
 support::entity!(IfcDamperType: IfcFlowControllerType, []);
 support::attributes!(IfcDamperType<'m>; PREDEFINED_TYPE: IfcDamperTypeEnum = PredefinedType);
 
 impl<'m> IfcDamperType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -123,13 +125,13 @@ impl<'m> IfcDamperType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcDamperTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcDamperTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcDamperTypeEnum> {
         support::get(self, attr::IfcDamperType::PredefinedType)
     }
 
-    /// Checks `IfcDamperType.CorrectPredefinedType`.
+    /// Checks the rule `IfcDamperType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -153,21 +155,21 @@ pub(super) fn ifc_damper_type_correct_predefined_type(
 ///
 /// Subtypes: [IfcMirroredProfileDef].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcProfileDef::profile_type] (required)
 /// 2. [IfcProfileDef::profile_name]
 /// 3. [IfcDerivedProfileDef::parent_profile] (required)
 /// 4. [IfcDerivedProfileDef::operator] (required)
 /// 5. [IfcDerivedProfileDef::label]
 ///
-/// Inverses of supertypes: [IfcProfileDef].
+/// Inherits inverse attributes from: [IfcProfileDef].
 pub struct IfcDerivedProfileDef<'m>(IfcProfileDef<'m>);
 support::entity!(IfcDerivedProfileDef: IfcProfileDef, []);
 support::attributes!(IfcDerivedProfileDef<'m>; PARENT_PROFILE: IfcProfileDef<'m> = ParentProfile,
     OPERATOR: IfcCartesianTransformationOperator2D<'m> = Operator, LABEL: IfcLabel<'m> = Label);
 
 impl<'m> IfcDerivedProfileDef<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         profile_type: impl rt::Input<IfcProfileTypeEnum>,
@@ -181,25 +183,25 @@ impl<'m> IfcDerivedProfileDef<'m> {
         ])
     }
 
-    /// `ParentProfile : IfcProfileDef`
+    /// Reads the attribute `ParentProfile : IfcProfileDef`.
     #[inline]
     pub fn parent_profile(&self) -> Result<IfcProfileDef<'m>> {
         support::get(self, attr::IfcDerivedProfileDef::ParentProfile)
     }
 
-    /// `Operator : IfcCartesianTransformationOperator2D`
+    /// Reads the attribute `Operator : IfcCartesianTransformationOperator2D`.
     #[inline]
     pub fn operator(&self) -> Result<IfcCartesianTransformationOperator2D<'m>> {
         support::get(self, attr::IfcDerivedProfileDef::Operator)
     }
 
-    /// `Label : OPTIONAL IfcLabel`
+    /// Reads the attribute `Label : OPTIONAL IfcLabel`.
     #[inline]
     pub fn label(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcDerivedProfileDef::Label)
     }
 
-    /// Checks `IfcDerivedProfileDef.InvariantProfileType`.
+    /// Checks the rule `IfcDerivedProfileDef.InvariantProfileType`.
     ///
     /// It must have the ProfileType of the profile that it comes from.
     #[inline]
@@ -217,12 +219,12 @@ pub(super) fn ifc_derived_profile_def_invariant_profile_type(
 
 /// The entity `IfcDerivedUnit`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcDerivedUnit::elements] (required)
 /// 2. [IfcDerivedUnit::unit_type] (required)
 /// 3. [IfcDerivedUnit::user_defined_type]
 ///
-/// Derived: [IfcDerivedUnit::dimensions].
+/// Derived attributes: [IfcDerivedUnit::dimensions].
 pub struct IfcDerivedUnit<'m>(rt::Instance<'m>);
 support::entity!(IfcDerivedUnit, [IfcUnit]);
 support::attributes!(IfcDerivedUnit<'m>;
@@ -230,7 +232,7 @@ support::attributes!(IfcDerivedUnit<'m>;
     UNIT_TYPE: IfcDerivedUnitEnum = UnitType, USER_DEFINED_TYPE: IfcLabel<'m> = UserDefinedType);
 
 impl<'m> IfcDerivedUnit<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         elements: impl rt::Input<rt::List<'m, IfcDerivedUnitElement<'m>>>,
@@ -242,31 +244,31 @@ impl<'m> IfcDerivedUnit<'m> {
         ])
     }
 
-    /// `Elements : SET [1:?] OF IfcDerivedUnitElement`
+    /// Reads the attribute `Elements : SET [1:?] OF IfcDerivedUnitElement`.
     #[inline]
     pub fn elements(&self) -> Result<rt::List<'m, IfcDerivedUnitElement<'m>>> {
         support::get(self, attr::IfcDerivedUnit::Elements)
     }
 
-    /// `UnitType : IfcDerivedUnitEnum`
+    /// Reads the attribute `UnitType : IfcDerivedUnitEnum`.
     #[inline]
     pub fn unit_type(&self) -> Result<IfcDerivedUnitEnum> {
         support::get(self, attr::IfcDerivedUnit::UnitType)
     }
 
-    /// `UserDefinedType : OPTIONAL IfcLabel`
+    /// Reads the attribute `UserDefinedType : OPTIONAL IfcLabel`.
     #[inline]
     pub fn user_defined_type(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcDerivedUnit::UserDefinedType)
     }
 
-    /// Derived: `Dimensions : IfcDimensionalExponents`
+    /// Computes the derived attribute `Dimensions : IfcDimensionalExponents`.
     #[inline]
     pub fn dimensions(&self) -> Result<Option<IfcDimensionalExponents<'m>>> {
         support::get(self, attr::IfcDerivedUnit::Dimensions)
     }
 
-    /// Checks `IfcDerivedUnit.WR1`.
+    /// Checks the rule `IfcDerivedUnit.WR1`.
     ///
     /// A derived unit needs several elements, or one whose exponent is not 1.
     #[inline]
@@ -274,7 +276,7 @@ impl<'m> IfcDerivedUnit<'m> {
         support::check(self, ifc_derived_unit_wr1)
     }
 
-    /// Checks `IfcDerivedUnit.WR2`.
+    /// Checks the rule `IfcDerivedUnit.WR2`.
     ///
     /// A UnitType of USERDEFINED needs a UserDefinedType.
     #[inline]
@@ -283,7 +285,7 @@ impl<'m> IfcDerivedUnit<'m> {
     }
 }
 
-/// Derives `Dimensions`.
+/// Computes the derived attribute `Dimensions`.
 pub(super) fn ifc_derived_unit_dimensions<'m>(
     this: &Maybe<'m, IfcDerivedUnit<'m>>,
 ) -> Maybe<'m, IfcDimensionalExponents<'m>> {
@@ -306,7 +308,7 @@ pub(super) fn ifc_derived_unit_wr2(this: &Maybe<IfcDerivedUnit>) -> Logical {
 
 /// The entity `IfcDerivedUnitElement`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcDerivedUnitElement::unit] (required)
 /// 2. [IfcDerivedUnitElement::exponent] (required)
 pub struct IfcDerivedUnitElement<'m>(rt::Instance<'m>);
@@ -315,7 +317,7 @@ support::attributes!(IfcDerivedUnitElement<'m>; UNIT: IfcNamedUnit<'m> = Unit,
     EXPONENT: i64 = Exponent);
 
 impl<'m> IfcDerivedUnitElement<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         unit: impl rt::Input<IfcNamedUnit<'m>>,
@@ -327,13 +329,13 @@ impl<'m> IfcDerivedUnitElement<'m> {
         ])
     }
 
-    /// `Unit : IfcNamedUnit`
+    /// Reads the attribute `Unit : IfcNamedUnit`.
     #[inline]
     pub fn unit(&self) -> Result<IfcNamedUnit<'m>> {
         support::get(self, attr::IfcDerivedUnitElement::Unit)
     }
 
-    /// `Exponent : INTEGER`
+    /// Reads the attribute `Exponent : INTEGER`.
     #[inline]
     pub fn exponent(&self) -> Result<i64> {
         support::get(self, attr::IfcDerivedUnitElement::Exponent)
@@ -342,7 +344,7 @@ impl<'m> IfcDerivedUnitElement<'m> {
 
 /// The entity `IfcDimensionalExponents`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcDimensionalExponents::length_exponent] (required)
 /// 2. [IfcDimensionalExponents::mass_exponent] (required)
 /// 3. [IfcDimensionalExponents::time_exponent] (required)
@@ -360,7 +362,7 @@ support::attributes!(IfcDimensionalExponents<'m>; LENGTH_EXPONENT: i64 = LengthE
     LUMINOUS_INTENSITY_EXPONENT: i64 = LuminousIntensityExponent);
 
 impl IfcDimensionalExponents<'_> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         length_exponent: impl rt::Input<i64>,
@@ -375,50 +377,62 @@ impl IfcDimensionalExponents<'_> {
             (attr::IfcDimensionalExponents::LengthExponent, length_exponent.into_item()),
             (attr::IfcDimensionalExponents::MassExponent, mass_exponent.into_item()),
             (attr::IfcDimensionalExponents::TimeExponent, time_exponent.into_item()),
-            (attr::IfcDimensionalExponents::ElectricCurrentExponent, electric_current_exponent.into_item()),
-            (attr::IfcDimensionalExponents::ThermodynamicTemperatureExponent, thermodynamic_temperature_exponent.into_item()),
-            (attr::IfcDimensionalExponents::AmountOfSubstanceExponent, amount_of_substance_exponent.into_item()),
-            (attr::IfcDimensionalExponents::LuminousIntensityExponent, luminous_intensity_exponent.into_item()),
+            (
+                attr::IfcDimensionalExponents::ElectricCurrentExponent,
+                electric_current_exponent.into_item(),
+            ),
+            (
+                attr::IfcDimensionalExponents::ThermodynamicTemperatureExponent,
+                thermodynamic_temperature_exponent.into_item(),
+            ),
+            (
+                attr::IfcDimensionalExponents::AmountOfSubstanceExponent,
+                amount_of_substance_exponent.into_item(),
+            ),
+            (
+                attr::IfcDimensionalExponents::LuminousIntensityExponent,
+                luminous_intensity_exponent.into_item(),
+            ),
         ])
     }
 
-    /// `LengthExponent : INTEGER`
+    /// Reads the attribute `LengthExponent : INTEGER`.
     #[inline]
     pub fn length_exponent(&self) -> Result<i64> {
         support::get(self, attr::IfcDimensionalExponents::LengthExponent)
     }
 
-    /// `MassExponent : INTEGER`
+    /// Reads the attribute `MassExponent : INTEGER`.
     #[inline]
     pub fn mass_exponent(&self) -> Result<i64> {
         support::get(self, attr::IfcDimensionalExponents::MassExponent)
     }
 
-    /// `TimeExponent : INTEGER`
+    /// Reads the attribute `TimeExponent : INTEGER`.
     #[inline]
     pub fn time_exponent(&self) -> Result<i64> {
         support::get(self, attr::IfcDimensionalExponents::TimeExponent)
     }
 
-    /// `ElectricCurrentExponent : INTEGER`
+    /// Reads the attribute `ElectricCurrentExponent : INTEGER`.
     #[inline]
     pub fn electric_current_exponent(&self) -> Result<i64> {
         support::get(self, attr::IfcDimensionalExponents::ElectricCurrentExponent)
     }
 
-    /// `ThermodynamicTemperatureExponent : INTEGER`
+    /// Reads the attribute `ThermodynamicTemperatureExponent : INTEGER`.
     #[inline]
     pub fn thermodynamic_temperature_exponent(&self) -> Result<i64> {
         support::get(self, attr::IfcDimensionalExponents::ThermodynamicTemperatureExponent)
     }
 
-    /// `AmountOfSubstanceExponent : INTEGER`
+    /// Reads the attribute `AmountOfSubstanceExponent : INTEGER`.
     #[inline]
     pub fn amount_of_substance_exponent(&self) -> Result<i64> {
         support::get(self, attr::IfcDimensionalExponents::AmountOfSubstanceExponent)
     }
 
-    /// `LuminousIntensityExponent : INTEGER`
+    /// Reads the attribute `LuminousIntensityExponent : INTEGER`.
     #[inline]
     pub fn luminous_intensity_exponent(&self) -> Result<i64> {
         support::get(self, attr::IfcDimensionalExponents::LuminousIntensityExponent)
@@ -429,39 +443,37 @@ impl IfcDimensionalExponents<'_> {
 ///
 /// Supertypes: [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcDirection::direction_ratios] (required)
 ///
-/// Derived: [IfcDirection::dim].
+/// Derived attributes: [IfcDirection::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcDirection<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcDirection: IfcGeometricRepresentationItem, [IfcGridPlacementDirectionSelect,
     IfcVectorOrDirection]);
 support::attributes!(IfcDirection<'m>; DIRECTION_RATIOS: rt::List<'m, IfcReal> = DirectionRatios);
 
 impl<'m> IfcDirection<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(direction_ratios: impl rt::Input<rt::List<'m, IfcReal>>) -> rt::Draft<Self> {
-        support::draft([
-            (attr::IfcDirection::DirectionRatios, direction_ratios.into_item()),
-        ])
+        support::draft([(attr::IfcDirection::DirectionRatios, direction_ratios.into_item())])
     }
 
-    /// `DirectionRatios : LIST [2:3] OF IfcReal`
+    /// Reads the attribute `DirectionRatios : LIST [2:3] OF IfcReal`.
     #[inline]
     pub fn direction_ratios(&self) -> Result<rt::List<'m, IfcReal>> {
         support::get(self, attr::IfcDirection::DirectionRatios)
     }
 
-    /// Derived: `Dim : IfcDimensionCount`
+    /// Computes the derived attribute `Dim : IfcDimensionCount`.
     #[inline]
     pub fn dim(&self) -> Result<Option<IfcDimensionCount>> {
         support::get(self, attr::IfcDirection::Dim)
     }
 
-    /// Checks `IfcDirection.MagnitudeGreaterZero`.
+    /// Checks the rule `IfcDirection.MagnitudeGreaterZero`.
     ///
     /// A direction cannot be all zeros.
     #[inline]
@@ -470,7 +482,7 @@ impl<'m> IfcDirection<'m> {
     }
 }
 
-/// Derives `Dim`.
+/// Computes the derived attribute `Dim`.
 pub(super) fn ifc_direction_dim<'m>(
     this: &Maybe<'m, IfcDirection<'m>>,
 ) -> Maybe<'m, i64> {
@@ -489,7 +501,7 @@ pub(super) fn ifc_direction_magnitude_greater_zero(
 /// Supertypes: [IfcElementComponent], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -500,30 +512,30 @@ pub(super) fn ifc_direction_magnitude_greater_zero(
 /// 8. [IfcElement::tag]
 /// 9. [IfcDiscreteAccessory::predefined_type]
 ///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcDiscreteAccessory<'m>(IfcElementComponent<'m>);
 support::entity!(IfcDiscreteAccessory: IfcElementComponent, []);
 support::attributes!(IfcDiscreteAccessory<'m>;
     PREDEFINED_TYPE: IfcDiscreteAccessoryTypeEnum = PredefinedType);
 
 impl<'m> IfcDiscreteAccessory<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcDiscreteAccessoryTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcDiscreteAccessoryTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcDiscreteAccessoryTypeEnum>> {
         support::get(self, attr::IfcDiscreteAccessory::PredefinedType)
     }
 
-    /// Checks `IfcDiscreteAccessory.CorrectPredefinedType`.
+    /// Checks the rule `IfcDiscreteAccessory.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -531,7 +543,7 @@ impl<'m> IfcDiscreteAccessory<'m> {
         support::check(self, ifc_discrete_accessory_correct_predefined_type)
     }
 
-    /// Checks `IfcDiscreteAccessory.CorrectTypeAssigned`.
+    /// Checks the rule `IfcDiscreteAccessory.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcDiscreteAccessoryType.
     #[inline]
@@ -567,7 +579,7 @@ pub(super) fn ifc_discrete_accessory_correct_type_assigned(
 /// Supertypes: [IfcElementComponentType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -579,18 +591,18 @@ pub(super) fn ifc_discrete_accessory_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcDiscreteAccessoryType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcDiscreteAccessoryType<'m>(IfcElementComponentType<'m>);
 support::entity!(IfcDiscreteAccessoryType: IfcElementComponentType, []);
 support::attributes!(IfcDiscreteAccessoryType<'m>;
     PREDEFINED_TYPE: IfcDiscreteAccessoryTypeEnum = PredefinedType);
 
 impl<'m> IfcDiscreteAccessoryType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -602,13 +614,13 @@ impl<'m> IfcDiscreteAccessoryType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcDiscreteAccessoryTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcDiscreteAccessoryTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcDiscreteAccessoryTypeEnum> {
         support::get(self, attr::IfcDiscreteAccessoryType::PredefinedType)
     }
 
-    /// Checks `IfcDiscreteAccessoryType.CorrectPredefinedType`.
+    /// Checks the rule `IfcDiscreteAccessoryType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -631,7 +643,7 @@ pub(super) fn ifc_discrete_accessory_type_correct_predefined_type(
 /// Supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement], [IfcProduct],
 /// [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -642,31 +654,31 @@ pub(super) fn ifc_discrete_accessory_type_correct_predefined_type(
 /// 8. [IfcElement::tag]
 /// 9. [IfcDistributionChamberElement::predefined_type]
 ///
-/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
-/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcDistributionChamberElement<'m>(IfcDistributionFlowElement<'m>);
 support::entity!(IfcDistributionChamberElement: IfcDistributionFlowElement, []);
 support::attributes!(IfcDistributionChamberElement<'m>;
     PREDEFINED_TYPE: IfcDistributionChamberElementTypeEnum = PredefinedType);
 
 impl<'m> IfcDistributionChamberElement<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcDistributionChamberElementTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcDistributionChamberElementTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcDistributionChamberElementTypeEnum>> {
         support::get(self, attr::IfcDistributionChamberElement::PredefinedType)
     }
 
-    /// Checks `IfcDistributionChamberElement.CorrectPredefinedType`.
+    /// Checks the rule `IfcDistributionChamberElement.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -674,7 +686,7 @@ impl<'m> IfcDistributionChamberElement<'m> {
         support::check(self, ifc_distribution_chamber_element_correct_predefined_type)
     }
 
-    /// Checks `IfcDistributionChamberElement.CorrectTypeAssigned`.
+    /// Checks the rule `IfcDistributionChamberElement.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcDistributionChamberElementType.
     #[inline]
@@ -718,7 +730,7 @@ pub(super) fn ifc_distribution_chamber_element_correct_type_assigned(
 /// Supertypes: [IfcDistributionFlowElementType], [IfcDistributionElementType], [IfcElementType],
 /// [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -730,18 +742,18 @@ pub(super) fn ifc_distribution_chamber_element_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcDistributionChamberElementType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcDistributionChamberElementType<'m>(IfcDistributionFlowElementType<'m>);
 support::entity!(IfcDistributionChamberElementType: IfcDistributionFlowElementType, []);
 support::attributes!(IfcDistributionChamberElementType<'m>;
     PREDEFINED_TYPE: IfcDistributionChamberElementTypeEnum = PredefinedType);
 
 impl<'m> IfcDistributionChamberElementType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -749,17 +761,20 @@ impl<'m> IfcDistributionChamberElementType<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
-            (attr::IfcDistributionChamberElementType::PredefinedType, predefined_type.into_item()),
+            (
+                attr::IfcDistributionChamberElementType::PredefinedType,
+                predefined_type.into_item(),
+            ),
         ])
     }
 
-    /// `PredefinedType : IfcDistributionChamberElementTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcDistributionChamberElementTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcDistributionChamberElementTypeEnum> {
         support::get(self, attr::IfcDistributionChamberElementType::PredefinedType)
     }
 
-    /// Checks `IfcDistributionChamberElementType.CorrectPredefinedType`.
+    /// Checks the rule `IfcDistributionChamberElementType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -784,7 +799,7 @@ pub(super) fn ifc_distribution_chamber_element_type_correct_predefined_type(
 /// Supertypes: [IfcDistributionSystem], [IfcSystem], [IfcGroup], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -793,16 +808,16 @@ pub(super) fn ifc_distribution_chamber_element_type_correct_predefined_type(
 /// 6. [IfcDistributionSystem::long_name]
 /// 7. [IfcDistributionSystem::predefined_type]
 ///
-/// Inverses of supertypes: [IfcSystem], [IfcGroup], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcSystem], [IfcGroup], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcObject].
+/// Inherits rules from: [IfcObject].
 pub struct IfcDistributionCircuit<'m>(IfcDistributionSystem<'m>);
 support::entity!(IfcDistributionCircuit: IfcDistributionSystem, []);
 
 impl<'m> IfcDistributionCircuit<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
@@ -817,7 +832,7 @@ impl<'m> IfcDistributionCircuit<'m> {
 /// Subtypes: [IfcActuator], [IfcAlarm], [IfcController], [IfcFlowInstrument],
 /// [IfcProtectiveDeviceTrippingUnit], [IfcSensor], [IfcUnitaryControlElement].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -827,26 +842,26 @@ impl<'m> IfcDistributionCircuit<'m> {
 /// 7. [IfcProduct::representation]
 /// 8. [IfcElement::tag]
 ///
-/// Inverses: [IfcDistributionControlElement::assigned_to_flow_element].
+/// Inverse attributes: [IfcDistributionControlElement::assigned_to_flow_element].
 ///
-/// Inverses of supertypes: [IfcDistributionElement], [IfcElement], [IfcProduct], [IfcObject],
-/// [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcDistributionElement], [IfcElement], [IfcProduct],
+/// [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcDistributionControlElement<'m>(IfcDistributionElement<'m>);
 support::entity!(IfcDistributionControlElement: IfcDistributionElement, []);
 
 impl<'m> IfcDistributionControlElement<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// Inverse: `AssignedToFlowElement : SET [0:1] OF IfcRelFlowControlElements FOR
-    /// RelatedControlElements`
+    /// Looks up the inverse attribute `AssignedToFlowElement : SET [0:1] OF
+    /// IfcRelFlowControlElements FOR RelatedControlElements`.
     #[inline]
     pub fn assigned_to_flow_element(
         &self,
@@ -863,7 +878,7 @@ impl<'m> IfcDistributionControlElement<'m> {
 /// Subtypes: [IfcActuatorType], [IfcAlarmType], [IfcControllerType], [IfcFlowInstrumentType],
 /// [IfcProtectiveDeviceTrippingUnitType], [IfcSensorType], [IfcUnitaryControlElementType].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -874,11 +889,11 @@ impl<'m> IfcDistributionControlElement<'m> {
 /// 8. [IfcTypeProduct::tag]
 /// 9. [IfcElementType::element_type]
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcDistributionControlElementType<'m>(IfcDistributionElementType<'m>);
 support::entity!(IfcDistributionControlElementType: IfcDistributionElementType, []);
 
@@ -888,7 +903,7 @@ support::entity!(IfcDistributionControlElementType: IfcDistributionElementType, 
 ///
 /// Subtypes: [IfcDistributionControlElement], [IfcDistributionFlowElement].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -898,24 +913,25 @@ support::entity!(IfcDistributionControlElementType: IfcDistributionElementType, 
 /// 7. [IfcProduct::representation]
 /// 8. [IfcElement::tag]
 ///
-/// Inverses: [IfcDistributionElement::has_ports].
+/// Inverse attributes: [IfcDistributionElement::has_ports].
 ///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcDistributionElement<'m>(IfcElement<'m>);
 support::entity!(IfcDistributionElement: IfcElement, []);
 
 impl<'m> IfcDistributionElement<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// Inverse: `HasPorts : SET [0:?] OF IfcRelConnectsPortToElement FOR RelatedElement`
+    /// Looks up the inverse attribute `HasPorts : SET [0:?] OF IfcRelConnectsPortToElement FOR
+    /// RelatedElement`.
     #[inline]
     pub fn has_ports(&self) -> rt::Inverse<'m, IfcRelConnectsPortToElement<'m>> {
         support::inverse(self, attr::IfcDistributionElement::HasPorts)
@@ -928,7 +944,7 @@ impl<'m> IfcDistributionElement<'m> {
 ///
 /// Subtypes: [IfcDistributionControlElementType], [IfcDistributionFlowElementType].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -939,16 +955,16 @@ impl<'m> IfcDistributionElement<'m> {
 /// 8. [IfcTypeProduct::tag]
 /// 9. [IfcElementType::element_type]
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcDistributionElementType<'m>(IfcElementType<'m>);
 support::entity!(IfcDistributionElementType: IfcElementType, []);
 
 impl<'m> IfcDistributionElementType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
@@ -964,7 +980,7 @@ impl<'m> IfcDistributionElementType<'m> {
 /// [IfcFlowFitting], [IfcFlowMovingDevice], [IfcFlowSegment], [IfcFlowStorageDevice],
 /// [IfcFlowTerminal], [IfcFlowTreatmentDevice].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -974,25 +990,26 @@ impl<'m> IfcDistributionElementType<'m> {
 /// 7. [IfcProduct::representation]
 /// 8. [IfcElement::tag]
 ///
-/// Inverses: [IfcDistributionFlowElement::has_control_elements].
+/// Inverse attributes: [IfcDistributionFlowElement::has_control_elements].
 ///
-/// Inverses of supertypes: [IfcDistributionElement], [IfcElement], [IfcProduct], [IfcObject],
-/// [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcDistributionElement], [IfcElement], [IfcProduct],
+/// [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcDistributionFlowElement<'m>(IfcDistributionElement<'m>);
 support::entity!(IfcDistributionFlowElement: IfcDistributionElement, []);
 
 impl<'m> IfcDistributionFlowElement<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// Inverse: `HasControlElements : SET [0:1] OF IfcRelFlowControlElements FOR RelatingFlowElement`
+    /// Looks up the inverse attribute `HasControlElements : SET [0:1] OF IfcRelFlowControlElements
+    /// FOR RelatingFlowElement`.
     #[inline]
     pub fn has_control_elements(&self) -> rt::Inverse<'m, IfcRelFlowControlElements<'m>> {
         support::inverse(self, attr::IfcDistributionFlowElement::HasControlElements)
@@ -1008,7 +1025,7 @@ impl<'m> IfcDistributionFlowElement<'m> {
 /// [IfcFlowControllerType], [IfcFlowFittingType], [IfcFlowMovingDeviceType], [IfcFlowSegmentType],
 /// [IfcFlowStorageDeviceType], [IfcFlowTerminalType], [IfcFlowTreatmentDeviceType].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1019,11 +1036,11 @@ impl<'m> IfcDistributionFlowElement<'m> {
 /// 8. [IfcTypeProduct::tag]
 /// 9. [IfcElementType::element_type]
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcDistributionFlowElementType<'m>(IfcDistributionElementType<'m>);
 support::entity!(IfcDistributionFlowElementType: IfcDistributionElementType, []);
 
@@ -1031,7 +1048,7 @@ support::entity!(IfcDistributionFlowElementType: IfcDistributionElementType, [])
 ///
 /// Supertypes: [IfcPort], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1043,11 +1060,11 @@ support::entity!(IfcDistributionFlowElementType: IfcDistributionElementType, [])
 /// 9. [IfcDistributionPort::predefined_type]
 /// 10. [IfcDistributionPort::system_type]
 ///
-/// Inverses of supertypes: [IfcPort], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcPort], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcDistributionPort<'m>(IfcPort<'m>);
 support::entity!(IfcDistributionPort: IfcPort, []);
 support::attributes!(IfcDistributionPort<'m>; FLOW_DIRECTION: IfcFlowDirectionEnum = FlowDirection,
@@ -1055,25 +1072,25 @@ support::attributes!(IfcDistributionPort<'m>; FLOW_DIRECTION: IfcFlowDirectionEn
     SYSTEM_TYPE: IfcDistributionSystemEnum = SystemType);
 
 impl<'m> IfcDistributionPort<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `FlowDirection : OPTIONAL IfcFlowDirectionEnum`
+    /// Reads the attribute `FlowDirection : OPTIONAL IfcFlowDirectionEnum`.
     #[inline]
     pub fn flow_direction(&self) -> Result<Option<IfcFlowDirectionEnum>> {
         support::get(self, attr::IfcDistributionPort::FlowDirection)
     }
 
-    /// `PredefinedType : OPTIONAL IfcDistributionPortTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcDistributionPortTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcDistributionPortTypeEnum>> {
         support::get(self, attr::IfcDistributionPort::PredefinedType)
     }
 
-    /// `SystemType : OPTIONAL IfcDistributionSystemEnum`
+    /// Reads the attribute `SystemType : OPTIONAL IfcDistributionSystemEnum`.
     #[inline]
     pub fn system_type(&self) -> Result<Option<IfcDistributionSystemEnum>> {
         support::get(self, attr::IfcDistributionPort::SystemType)
@@ -1086,7 +1103,7 @@ impl<'m> IfcDistributionPort<'m> {
 ///
 /// Subtypes: [IfcDistributionCircuit].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1095,30 +1112,30 @@ impl<'m> IfcDistributionPort<'m> {
 /// 6. [IfcDistributionSystem::long_name]
 /// 7. [IfcDistributionSystem::predefined_type]
 ///
-/// Inverses of supertypes: [IfcSystem], [IfcGroup], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcSystem], [IfcGroup], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcObject].
+/// Inherits rules from: [IfcObject].
 pub struct IfcDistributionSystem<'m>(IfcSystem<'m>);
 support::entity!(IfcDistributionSystem: IfcSystem, []);
 support::attributes!(IfcDistributionSystem<'m>; LONG_NAME: IfcLabel<'m> = LongName,
     PREDEFINED_TYPE: IfcDistributionSystemEnum = PredefinedType);
 
 impl<'m> IfcDistributionSystem<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `LongName : OPTIONAL IfcLabel`
+    /// Reads the attribute `LongName : OPTIONAL IfcLabel`.
     #[inline]
     pub fn long_name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcDistributionSystem::LongName)
     }
 
-    /// `PredefinedType : OPTIONAL IfcDistributionSystemEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcDistributionSystemEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcDistributionSystemEnum>> {
         support::get(self, attr::IfcDistributionSystem::PredefinedType)
@@ -1129,7 +1146,7 @@ impl<'m> IfcDistributionSystem<'m> {
 ///
 /// Supertypes: [IfcExternalInformation].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcDocumentInformation::identification] (required)
 /// 2. [IfcDocumentInformation::name] (required)
 /// 3. [IfcDocumentInformation::description]
@@ -1148,7 +1165,7 @@ impl<'m> IfcDistributionSystem<'m> {
 /// 16. [IfcDocumentInformation::confidentiality]
 /// 17. [IfcDocumentInformation::status]
 ///
-/// Inverses: [IfcDocumentInformation::document_info_for_objects],
+/// Inverse attributes: [IfcDocumentInformation::document_info_for_objects],
 /// [IfcDocumentInformation::has_document_references], [IfcDocumentInformation::is_pointed_to],
 /// [IfcDocumentInformation::is_pointer].
 pub struct IfcDocumentInformation<'m>(IfcExternalInformation<'m>);
@@ -1168,7 +1185,7 @@ support::attributes!(IfcDocumentInformation<'m>;
     STATUS: IfcDocumentStatusEnum = Status);
 
 impl<'m> IfcDocumentInformation<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         identification: impl rt::Input<IfcIdentifier<'m>>,
@@ -1180,109 +1197,110 @@ impl<'m> IfcDocumentInformation<'m> {
         ])
     }
 
-    /// `Identification : IfcIdentifier`
+    /// Reads the attribute `Identification : IfcIdentifier`.
     #[inline]
     pub fn identification(&self) -> Result<IfcIdentifier<'m>> {
         support::get(self, attr::IfcDocumentInformation::Identification)
     }
 
-    /// `Name : IfcLabel`
+    /// Reads the attribute `Name : IfcLabel`.
     #[inline]
     pub fn name(&self) -> Result<IfcLabel<'m>> {
         support::get(self, attr::IfcDocumentInformation::Name)
     }
 
-    /// `Description : OPTIONAL IfcText`
+    /// Reads the attribute `Description : OPTIONAL IfcText`.
     #[inline]
     pub fn description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcDocumentInformation::Description)
     }
 
-    /// `Location : OPTIONAL IfcURIReference`
+    /// Reads the attribute `Location : OPTIONAL IfcURIReference`.
     #[inline]
     pub fn location(&self) -> Result<Option<IfcURIReference<'m>>> {
         support::get(self, attr::IfcDocumentInformation::Location)
     }
 
-    /// `Purpose : OPTIONAL IfcText`
+    /// Reads the attribute `Purpose : OPTIONAL IfcText`.
     #[inline]
     pub fn purpose(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcDocumentInformation::Purpose)
     }
 
-    /// `IntendedUse : OPTIONAL IfcText`
+    /// Reads the attribute `IntendedUse : OPTIONAL IfcText`.
     #[inline]
     pub fn intended_use(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcDocumentInformation::IntendedUse)
     }
 
-    /// `Scope : OPTIONAL IfcText`
+    /// Reads the attribute `Scope : OPTIONAL IfcText`.
     #[inline]
     pub fn scope(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcDocumentInformation::Scope)
     }
 
-    /// `Revision : OPTIONAL IfcLabel`
+    /// Reads the attribute `Revision : OPTIONAL IfcLabel`.
     #[inline]
     pub fn revision(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcDocumentInformation::Revision)
     }
 
-    /// `DocumentOwner : OPTIONAL IfcActorSelect`
+    /// Reads the attribute `DocumentOwner : OPTIONAL IfcActorSelect`.
     #[inline]
     pub fn document_owner(&self) -> Result<Option<IfcActorSelect<'m>>> {
         support::get(self, attr::IfcDocumentInformation::DocumentOwner)
     }
 
-    /// `Editors : OPTIONAL SET [1:?] OF IfcActorSelect`
+    /// Reads the attribute `Editors : OPTIONAL SET [1:?] OF IfcActorSelect`.
     #[inline]
     pub fn editors(&self) -> Result<Option<rt::List<'m, IfcActorSelect<'m>>>> {
         support::get(self, attr::IfcDocumentInformation::Editors)
     }
 
-    /// `CreationTime : OPTIONAL IfcDateTime`
+    /// Reads the attribute `CreationTime : OPTIONAL IfcDateTime`.
     #[inline]
     pub fn creation_time(&self) -> Result<Option<IfcDateTime<'m>>> {
         support::get(self, attr::IfcDocumentInformation::CreationTime)
     }
 
-    /// `LastRevisionTime : OPTIONAL IfcDateTime`
+    /// Reads the attribute `LastRevisionTime : OPTIONAL IfcDateTime`.
     #[inline]
     pub fn last_revision_time(&self) -> Result<Option<IfcDateTime<'m>>> {
         support::get(self, attr::IfcDocumentInformation::LastRevisionTime)
     }
 
-    /// `ElectronicFormat : OPTIONAL IfcIdentifier`
+    /// Reads the attribute `ElectronicFormat : OPTIONAL IfcIdentifier`.
     #[inline]
     pub fn electronic_format(&self) -> Result<Option<IfcIdentifier<'m>>> {
         support::get(self, attr::IfcDocumentInformation::ElectronicFormat)
     }
 
-    /// `ValidFrom : OPTIONAL IfcDate`
+    /// Reads the attribute `ValidFrom : OPTIONAL IfcDate`.
     #[inline]
     pub fn valid_from(&self) -> Result<Option<IfcDate<'m>>> {
         support::get(self, attr::IfcDocumentInformation::ValidFrom)
     }
 
-    /// `ValidUntil : OPTIONAL IfcDate`
+    /// Reads the attribute `ValidUntil : OPTIONAL IfcDate`.
     #[inline]
     pub fn valid_until(&self) -> Result<Option<IfcDate<'m>>> {
         support::get(self, attr::IfcDocumentInformation::ValidUntil)
     }
 
-    /// `Confidentiality : OPTIONAL IfcDocumentConfidentialityEnum`
+    /// Reads the attribute `Confidentiality : OPTIONAL IfcDocumentConfidentialityEnum`.
     #[inline]
     pub fn confidentiality(&self) -> Result<Option<IfcDocumentConfidentialityEnum>> {
         support::get(self, attr::IfcDocumentInformation::Confidentiality)
     }
 
-    /// `Status : OPTIONAL IfcDocumentStatusEnum`
+    /// Reads the attribute `Status : OPTIONAL IfcDocumentStatusEnum`.
     #[inline]
     pub fn status(&self) -> Result<Option<IfcDocumentStatusEnum>> {
         support::get(self, attr::IfcDocumentInformation::Status)
     }
 
-    /// Inverse: `DocumentInfoForObjects : SET [0:?] OF IfcRelAssociatesDocument FOR RelatingDocument`
+    /// Looks up the inverse attribute `DocumentInfoForObjects : SET [0:?] OF
+    /// IfcRelAssociatesDocument FOR RelatingDocument`.
     #[inline]
     pub fn document_info_for_objects(
         &self,
@@ -1290,19 +1308,22 @@ impl<'m> IfcDocumentInformation<'m> {
         support::inverse(self, attr::IfcDocumentInformation::DocumentInfoForObjects)
     }
 
-    /// Inverse: `HasDocumentReferences : SET [0:?] OF IfcDocumentReference FOR ReferencedDocument`
+    /// Looks up the inverse attribute `HasDocumentReferences : SET [0:?] OF IfcDocumentReference
+    /// FOR ReferencedDocument`.
     #[inline]
     pub fn has_document_references(&self) -> rt::Inverse<'m, IfcDocumentReference<'m>> {
         support::inverse(self, attr::IfcDocumentInformation::HasDocumentReferences)
     }
 
-    /// Inverse: `IsPointedTo : SET [0:?] OF IfcDocumentInformationRelationship FOR RelatedDocuments`
+    /// Looks up the inverse attribute `IsPointedTo : SET [0:?] OF
+    /// IfcDocumentInformationRelationship FOR RelatedDocuments`.
     #[inline]
     pub fn is_pointed_to(&self) -> rt::Inverse<'m, IfcDocumentInformationRelationship<'m>> {
         support::inverse(self, attr::IfcDocumentInformation::IsPointedTo)
     }
 
-    /// Inverse: `IsPointer : SET [0:1] OF IfcDocumentInformationRelationship FOR RelatingDocument`
+    /// Looks up the inverse attribute `IsPointer : SET [0:1] OF IfcDocumentInformationRelationship
+    /// FOR RelatingDocument`.
     #[inline]
     pub fn is_pointer(&self) -> rt::Inverse<'m, IfcDocumentInformationRelationship<'m>> {
         support::inverse(self, attr::IfcDocumentInformation::IsPointer)
@@ -1313,7 +1334,7 @@ impl<'m> IfcDocumentInformation<'m> {
 ///
 /// Supertypes: [IfcResourceLevelRelationship].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcResourceLevelRelationship::name]
 /// 2. [IfcResourceLevelRelationship::description]
 /// 3. [IfcDocumentInformationRelationship::relating_document] (required)
@@ -1327,31 +1348,37 @@ support::attributes!(IfcDocumentInformationRelationship<'m>;
     RELATIONSHIP_TYPE: IfcLabel<'m> = RelationshipType);
 
 impl<'m> IfcDocumentInformationRelationship<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         relating_document: impl rt::Input<IfcDocumentInformation<'m>>,
         related_documents: impl rt::Input<rt::List<'m, IfcDocumentInformation<'m>>>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (attr::IfcDocumentInformationRelationship::RelatingDocument, relating_document.into_item()),
-            (attr::IfcDocumentInformationRelationship::RelatedDocuments, related_documents.into_item()),
+            (
+                attr::IfcDocumentInformationRelationship::RelatingDocument,
+                relating_document.into_item(),
+            ),
+            (
+                attr::IfcDocumentInformationRelationship::RelatedDocuments,
+                related_documents.into_item(),
+            ),
         ])
     }
 
-    /// `RelatingDocument : IfcDocumentInformation`
+    /// Reads the attribute `RelatingDocument : IfcDocumentInformation`.
     #[inline]
     pub fn relating_document(&self) -> Result<IfcDocumentInformation<'m>> {
         support::get(self, attr::IfcDocumentInformationRelationship::RelatingDocument)
     }
 
-    /// `RelatedDocuments : SET [1:?] OF IfcDocumentInformation`
+    /// Reads the attribute `RelatedDocuments : SET [1:?] OF IfcDocumentInformation`.
     #[inline]
     pub fn related_documents(&self) -> Result<rt::List<'m, IfcDocumentInformation<'m>>> {
         support::get(self, attr::IfcDocumentInformationRelationship::RelatedDocuments)
     }
 
-    /// `RelationshipType : OPTIONAL IfcLabel`
+    /// Reads the attribute `RelationshipType : OPTIONAL IfcLabel`.
     #[inline]
     pub fn relationship_type(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcDocumentInformationRelationship::RelationshipType)
@@ -1362,51 +1389,50 @@ impl<'m> IfcDocumentInformationRelationship<'m> {
 ///
 /// Supertypes: [IfcExternalReference].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcExternalReference::location]
 /// 2. [IfcExternalReference::identification]
 /// 3. [IfcExternalReference::name]
 /// 4. [IfcDocumentReference::description]
 /// 5. [IfcDocumentReference::referenced_document]
 ///
-/// Inverses: [IfcDocumentReference::document_ref_for_objects].
+/// Inverse attributes: [IfcDocumentReference::document_ref_for_objects].
 ///
-/// Inverses of supertypes: [IfcExternalReference].
+/// Inherits inverse attributes from: [IfcExternalReference].
 ///
-/// Rules of supertypes: [IfcExternalReference].
+/// Inherits rules from: [IfcExternalReference].
 pub struct IfcDocumentReference<'m>(IfcExternalReference<'m>);
 support::entity!(IfcDocumentReference: IfcExternalReference, [IfcDocumentSelect]);
 support::attributes!(IfcDocumentReference<'m>; DESCRIPTION: IfcText<'m> = Description,
     REFERENCED_DOCUMENT: IfcDocumentInformation<'m> = ReferencedDocument);
 
 impl<'m> IfcDocumentReference<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new() -> rt::Draft<Self> {
         support::draft([])
     }
 
-    /// `Description : OPTIONAL IfcText`
+    /// Reads the attribute `Description : OPTIONAL IfcText`.
     #[inline]
     pub fn description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcDocumentReference::Description)
     }
 
-    /// `ReferencedDocument : OPTIONAL IfcDocumentInformation`
+    /// Reads the attribute `ReferencedDocument : OPTIONAL IfcDocumentInformation`.
     #[inline]
     pub fn referenced_document(&self) -> Result<Option<IfcDocumentInformation<'m>>> {
         support::get(self, attr::IfcDocumentReference::ReferencedDocument)
     }
 
-    /// Inverse: `DocumentRefForObjects : SET [0:?] OF IfcRelAssociatesDocument FOR RelatingDocument`
+    /// Looks up the inverse attribute `DocumentRefForObjects : SET [0:?] OF
+    /// IfcRelAssociatesDocument FOR RelatingDocument`.
     #[inline]
-    pub fn document_ref_for_objects(
-        &self,
-    ) -> rt::Inverse<'m, IfcRelAssociatesDocument<'m>> {
+    pub fn document_ref_for_objects(&self) -> rt::Inverse<'m, IfcRelAssociatesDocument<'m>> {
         support::inverse(self, attr::IfcDocumentReference::DocumentRefForObjects)
     }
 
-    /// Checks `IfcDocumentReference.WR1`.
+    /// Checks the rule `IfcDocumentReference.WR1`.
     ///
     /// It needs either a Name or a document that it refers to, but not both.
     #[inline]
@@ -1427,7 +1453,7 @@ pub(super) fn ifc_document_reference_wr1(this: &Maybe<IfcDocumentReference>) -> 
 ///
 /// Subtypes: [IfcDoorStandardCase].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1442,11 +1468,11 @@ pub(super) fn ifc_document_reference_wr1(this: &Maybe<IfcDocumentReference>) -> 
 /// 12. [IfcDoor::operation_type]
 /// 13. [IfcDoor::user_defined_operation_type]
 ///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcBuildingElement], [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcBuildingElement], [IfcProduct], [IfcObject].
 pub struct IfcDoor<'m>(IfcBuildingElement<'m>);
 support::entity!(IfcDoor: IfcBuildingElement, []);
 support::attributes!(IfcDoor<'m>; OVERALL_HEIGHT: IfcPositiveLengthMeasure = OverallHeight,
@@ -1456,43 +1482,43 @@ support::attributes!(IfcDoor<'m>; OVERALL_HEIGHT: IfcPositiveLengthMeasure = Ove
     USER_DEFINED_OPERATION_TYPE: IfcLabel<'m> = UserDefinedOperationType);
 
 impl<'m> IfcDoor<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `OverallHeight : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `OverallHeight : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn overall_height(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcDoor::OverallHeight)
     }
 
-    /// `OverallWidth : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `OverallWidth : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn overall_width(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcDoor::OverallWidth)
     }
 
-    /// `PredefinedType : OPTIONAL IfcDoorTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcDoorTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcDoorTypeEnum>> {
         support::get(self, attr::IfcDoor::PredefinedType)
     }
 
-    /// `OperationType : OPTIONAL IfcDoorTypeOperationEnum`
+    /// Reads the attribute `OperationType : OPTIONAL IfcDoorTypeOperationEnum`.
     #[inline]
     pub fn operation_type(&self) -> Result<Option<IfcDoorTypeOperationEnum>> {
         support::get(self, attr::IfcDoor::OperationType)
     }
 
-    /// `UserDefinedOperationType : OPTIONAL IfcLabel`
+    /// Reads the attribute `UserDefinedOperationType : OPTIONAL IfcLabel`.
     #[inline]
     pub fn user_defined_operation_type(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcDoor::UserDefinedOperationType)
     }
 
-    /// Checks `IfcDoor.CorrectStyleAssigned`.
+    /// Checks the rule `IfcDoor.CorrectStyleAssigned`.
     ///
     /// If it has a type, that must be an IfcDoorType.
     #[inline]
@@ -1514,7 +1540,7 @@ pub(super) fn ifc_door_correct_style_assigned(this: &Maybe<IfcDoor>) -> Logical 
 /// Supertypes: [IfcPreDefinedPropertySet], [IfcPropertySetDefinition], [IfcPropertyDefinition],
 /// [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1533,9 +1559,9 @@ pub(super) fn ifc_door_correct_style_assigned(this: &Maybe<IfcDoor>) -> Logical 
 /// 16. [IfcDoorLiningProperties::lining_to_panel_offset_x]
 /// 17. [IfcDoorLiningProperties::lining_to_panel_offset_y]
 ///
-/// Inverses of supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition].
+/// Inherits inverse attributes from: [IfcPropertySetDefinition], [IfcPropertyDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcDoorLiningProperties<'m>(IfcPreDefinedPropertySet<'m>);
 support::entity!(IfcDoorLiningProperties: IfcPreDefinedPropertySet, []);
 support::attributes!(IfcDoorLiningProperties<'m>;
@@ -1554,91 +1580,91 @@ support::attributes!(IfcDoorLiningProperties<'m>;
     LINING_TO_PANEL_OFFSET_Y: IfcLengthMeasure = LiningToPanelOffsetY);
 
 impl<'m> IfcDoorLiningProperties<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `LiningDepth : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `LiningDepth : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn lining_depth(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcDoorLiningProperties::LiningDepth)
     }
 
-    /// `LiningThickness : OPTIONAL IfcNonNegativeLengthMeasure`
+    /// Reads the attribute `LiningThickness : OPTIONAL IfcNonNegativeLengthMeasure`.
     #[inline]
     pub fn lining_thickness(&self) -> Result<Option<IfcNonNegativeLengthMeasure>> {
         support::get(self, attr::IfcDoorLiningProperties::LiningThickness)
     }
 
-    /// `ThresholdDepth : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `ThresholdDepth : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn threshold_depth(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcDoorLiningProperties::ThresholdDepth)
     }
 
-    /// `ThresholdThickness : OPTIONAL IfcNonNegativeLengthMeasure`
+    /// Reads the attribute `ThresholdThickness : OPTIONAL IfcNonNegativeLengthMeasure`.
     #[inline]
     pub fn threshold_thickness(&self) -> Result<Option<IfcNonNegativeLengthMeasure>> {
         support::get(self, attr::IfcDoorLiningProperties::ThresholdThickness)
     }
 
-    /// `TransomThickness : OPTIONAL IfcNonNegativeLengthMeasure`
+    /// Reads the attribute `TransomThickness : OPTIONAL IfcNonNegativeLengthMeasure`.
     #[inline]
     pub fn transom_thickness(&self) -> Result<Option<IfcNonNegativeLengthMeasure>> {
         support::get(self, attr::IfcDoorLiningProperties::TransomThickness)
     }
 
-    /// `TransomOffset : OPTIONAL IfcLengthMeasure`
+    /// Reads the attribute `TransomOffset : OPTIONAL IfcLengthMeasure`.
     #[inline]
     pub fn transom_offset(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcDoorLiningProperties::TransomOffset)
     }
 
-    /// `LiningOffset : OPTIONAL IfcLengthMeasure`
+    /// Reads the attribute `LiningOffset : OPTIONAL IfcLengthMeasure`.
     #[inline]
     pub fn lining_offset(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcDoorLiningProperties::LiningOffset)
     }
 
-    /// `ThresholdOffset : OPTIONAL IfcLengthMeasure`
+    /// Reads the attribute `ThresholdOffset : OPTIONAL IfcLengthMeasure`.
     #[inline]
     pub fn threshold_offset(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcDoorLiningProperties::ThresholdOffset)
     }
 
-    /// `CasingThickness : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `CasingThickness : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn casing_thickness(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcDoorLiningProperties::CasingThickness)
     }
 
-    /// `CasingDepth : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `CasingDepth : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn casing_depth(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcDoorLiningProperties::CasingDepth)
     }
 
-    /// `ShapeAspectStyle : OPTIONAL IfcShapeAspect`
+    /// Reads the attribute `ShapeAspectStyle : OPTIONAL IfcShapeAspect`.
     #[inline]
     pub fn shape_aspect_style(&self) -> Result<Option<IfcShapeAspect<'m>>> {
         support::get(self, attr::IfcDoorLiningProperties::ShapeAspectStyle)
     }
 
-    /// `LiningToPanelOffsetX : OPTIONAL IfcLengthMeasure`
+    /// Reads the attribute `LiningToPanelOffsetX : OPTIONAL IfcLengthMeasure`.
     #[inline]
     pub fn lining_to_panel_offset_x(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcDoorLiningProperties::LiningToPanelOffsetX)
     }
 
-    /// `LiningToPanelOffsetY : OPTIONAL IfcLengthMeasure`
+    /// Reads the attribute `LiningToPanelOffsetY : OPTIONAL IfcLengthMeasure`.
     #[inline]
     pub fn lining_to_panel_offset_y(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcDoorLiningProperties::LiningToPanelOffsetY)
     }
 
-    /// Checks `IfcDoorLiningProperties.WR31`.
+    /// Checks the rule `IfcDoorLiningProperties.WR31`.
     ///
     /// A LiningDepth needs a LiningThickness.
     #[inline]
@@ -1646,7 +1672,7 @@ impl<'m> IfcDoorLiningProperties<'m> {
         support::check(self, ifc_door_lining_properties_wr31)
     }
 
-    /// Checks `IfcDoorLiningProperties.WR32`.
+    /// Checks the rule `IfcDoorLiningProperties.WR32`.
     ///
     /// A ThresholdDepth needs a ThresholdThickness.
     #[inline]
@@ -1654,7 +1680,7 @@ impl<'m> IfcDoorLiningProperties<'m> {
         support::check(self, ifc_door_lining_properties_wr32)
     }
 
-    /// Checks `IfcDoorLiningProperties.WR33`.
+    /// Checks the rule `IfcDoorLiningProperties.WR33`.
     ///
     /// The transom's offset and thickness must both be given, or neither.
     #[inline]
@@ -1662,7 +1688,7 @@ impl<'m> IfcDoorLiningProperties<'m> {
         support::check(self, ifc_door_lining_properties_wr33)
     }
 
-    /// Checks `IfcDoorLiningProperties.WR34`.
+    /// Checks the rule `IfcDoorLiningProperties.WR34`.
     ///
     /// The casing's depth and thickness must both be given, or neither.
     #[inline]
@@ -1670,7 +1696,7 @@ impl<'m> IfcDoorLiningProperties<'m> {
         support::check(self, ifc_door_lining_properties_wr34)
     }
 
-    /// Checks `IfcDoorLiningProperties.WR35`.
+    /// Checks the rule `IfcDoorLiningProperties.WR35`.
     ///
     /// These properties must belong to a door type or style.
     #[inline]
@@ -1731,7 +1757,7 @@ pub(super) fn ifc_door_lining_properties_wr35(
 /// Supertypes: [IfcPreDefinedPropertySet], [IfcPropertySetDefinition], [IfcPropertyDefinition],
 /// [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1742,9 +1768,9 @@ pub(super) fn ifc_door_lining_properties_wr35(
 /// 8. [IfcDoorPanelProperties::panel_position] (required)
 /// 9. [IfcDoorPanelProperties::shape_aspect_style]
 ///
-/// Inverses of supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition].
+/// Inherits inverse attributes from: [IfcPropertySetDefinition], [IfcPropertyDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcDoorPanelProperties<'m>(IfcPreDefinedPropertySet<'m>);
 support::entity!(IfcDoorPanelProperties: IfcPreDefinedPropertySet, []);
 support::attributes!(IfcDoorPanelProperties<'m>;
@@ -1755,7 +1781,7 @@ support::attributes!(IfcDoorPanelProperties<'m>;
     SHAPE_ASPECT_STYLE: IfcShapeAspect<'m> = ShapeAspectStyle);
 
 impl<'m> IfcDoorPanelProperties<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -1769,37 +1795,37 @@ impl<'m> IfcDoorPanelProperties<'m> {
         ])
     }
 
-    /// `PanelDepth : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `PanelDepth : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn panel_depth(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcDoorPanelProperties::PanelDepth)
     }
 
-    /// `PanelOperation : IfcDoorPanelOperationEnum`
+    /// Reads the attribute `PanelOperation : IfcDoorPanelOperationEnum`.
     #[inline]
     pub fn panel_operation(&self) -> Result<IfcDoorPanelOperationEnum> {
         support::get(self, attr::IfcDoorPanelProperties::PanelOperation)
     }
 
-    /// `PanelWidth : OPTIONAL IfcNormalisedRatioMeasure`
+    /// Reads the attribute `PanelWidth : OPTIONAL IfcNormalisedRatioMeasure`.
     #[inline]
     pub fn panel_width(&self) -> Result<Option<IfcNormalisedRatioMeasure>> {
         support::get(self, attr::IfcDoorPanelProperties::PanelWidth)
     }
 
-    /// `PanelPosition : IfcDoorPanelPositionEnum`
+    /// Reads the attribute `PanelPosition : IfcDoorPanelPositionEnum`.
     #[inline]
     pub fn panel_position(&self) -> Result<IfcDoorPanelPositionEnum> {
         support::get(self, attr::IfcDoorPanelProperties::PanelPosition)
     }
 
-    /// `ShapeAspectStyle : OPTIONAL IfcShapeAspect`
+    /// Reads the attribute `ShapeAspectStyle : OPTIONAL IfcShapeAspect`.
     #[inline]
     pub fn shape_aspect_style(&self) -> Result<Option<IfcShapeAspect<'m>>> {
         support::get(self, attr::IfcDoorPanelProperties::ShapeAspectStyle)
     }
 
-    /// Checks `IfcDoorPanelProperties.ApplicableToType`.
+    /// Checks the rule `IfcDoorPanelProperties.ApplicableToType`.
     ///
     /// These properties must belong to a door type or style.
     #[inline]
@@ -1824,7 +1850,7 @@ pub(super) fn ifc_door_panel_properties_applicable_to_type(
 /// Supertypes: [IfcDoor], [IfcBuildingElement], [IfcElement], [IfcProduct], [IfcObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1839,16 +1865,16 @@ pub(super) fn ifc_door_panel_properties_applicable_to_type(
 /// 12. [IfcDoor::operation_type]
 /// 13. [IfcDoor::user_defined_operation_type]
 ///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcDoor], [IfcBuildingElement], [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcDoor], [IfcBuildingElement], [IfcProduct], [IfcObject].
 pub struct IfcDoorStandardCase<'m>(IfcDoor<'m>);
 support::entity!(IfcDoorStandardCase: IfcDoor, []);
 
 impl<'m> IfcDoorStandardCase<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
@@ -1859,7 +1885,7 @@ impl<'m> IfcDoorStandardCase<'m> {
 ///
 /// Supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1873,11 +1899,11 @@ impl<'m> IfcDoorStandardCase<'m> {
 /// 11. [IfcDoorStyle::parameter_takes_precedence] (required)
 /// 12. [IfcDoorStyle::sizeable] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcDoorStyle<'m>(IfcTypeProduct<'m>);
 support::entity!(IfcDoorStyle: IfcTypeProduct, []);
 support::attributes!(IfcDoorStyle<'m>; OPERATION_TYPE: IfcDoorStyleOperationEnum = OperationType,
@@ -1886,7 +1912,7 @@ support::attributes!(IfcDoorStyle<'m>; OPERATION_TYPE: IfcDoorStyleOperationEnum
     SIZEABLE: IfcBoolean = Sizeable);
 
 impl<'m> IfcDoorStyle<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -1899,30 +1925,33 @@ impl<'m> IfcDoorStyle<'m> {
             (attr::IfcRoot::GlobalId, global_id.into_item()),
             (attr::IfcDoorStyle::OperationType, operation_type.into_item()),
             (attr::IfcDoorStyle::ConstructionType, construction_type.into_item()),
-            (attr::IfcDoorStyle::ParameterTakesPrecedence, parameter_takes_precedence.into_item()),
+            (
+                attr::IfcDoorStyle::ParameterTakesPrecedence,
+                parameter_takes_precedence.into_item(),
+            ),
             (attr::IfcDoorStyle::Sizeable, sizeable.into_item()),
         ])
     }
 
-    /// `OperationType : IfcDoorStyleOperationEnum`
+    /// Reads the attribute `OperationType : IfcDoorStyleOperationEnum`.
     #[inline]
     pub fn operation_type(&self) -> Result<IfcDoorStyleOperationEnum> {
         support::get(self, attr::IfcDoorStyle::OperationType)
     }
 
-    /// `ConstructionType : IfcDoorStyleConstructionEnum`
+    /// Reads the attribute `ConstructionType : IfcDoorStyleConstructionEnum`.
     #[inline]
     pub fn construction_type(&self) -> Result<IfcDoorStyleConstructionEnum> {
         support::get(self, attr::IfcDoorStyle::ConstructionType)
     }
 
-    /// `ParameterTakesPrecedence : IfcBoolean`
+    /// Reads the attribute `ParameterTakesPrecedence : IfcBoolean`.
     #[inline]
     pub fn parameter_takes_precedence(&self) -> Result<IfcBoolean> {
         support::get(self, attr::IfcDoorStyle::ParameterTakesPrecedence)
     }
 
-    /// `Sizeable : IfcBoolean`
+    /// Reads the attribute `Sizeable : IfcBoolean`.
     #[inline]
     pub fn sizeable(&self) -> Result<IfcBoolean> {
         support::get(self, attr::IfcDoorStyle::Sizeable)
@@ -1934,7 +1963,7 @@ impl<'m> IfcDoorStyle<'m> {
 /// Supertypes: [IfcBuildingElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1949,11 +1978,11 @@ impl<'m> IfcDoorStyle<'m> {
 /// 12. [IfcDoorType::parameter_takes_precedence]
 /// 13. [IfcDoorType::user_defined_operation_type]
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcDoorType<'m>(IfcBuildingElementType<'m>);
 support::entity!(IfcDoorType: IfcBuildingElementType, []);
 support::attributes!(IfcDoorType<'m>; PREDEFINED_TYPE: IfcDoorTypeEnum = PredefinedType,
@@ -1962,7 +1991,7 @@ support::attributes!(IfcDoorType<'m>; PREDEFINED_TYPE: IfcDoorTypeEnum = Predefi
     USER_DEFINED_OPERATION_TYPE: IfcLabel<'m> = UserDefinedOperationType);
 
 impl<'m> IfcDoorType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -1976,31 +2005,31 @@ impl<'m> IfcDoorType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcDoorTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcDoorTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcDoorTypeEnum> {
         support::get(self, attr::IfcDoorType::PredefinedType)
     }
 
-    /// `OperationType : IfcDoorTypeOperationEnum`
+    /// Reads the attribute `OperationType : IfcDoorTypeOperationEnum`.
     #[inline]
     pub fn operation_type(&self) -> Result<IfcDoorTypeOperationEnum> {
         support::get(self, attr::IfcDoorType::OperationType)
     }
 
-    /// `ParameterTakesPrecedence : OPTIONAL IfcBoolean`
+    /// Reads the attribute `ParameterTakesPrecedence : OPTIONAL IfcBoolean`.
     #[inline]
     pub fn parameter_takes_precedence(&self) -> Result<Option<IfcBoolean>> {
         support::get(self, attr::IfcDoorType::ParameterTakesPrecedence)
     }
 
-    /// `UserDefinedOperationType : OPTIONAL IfcLabel`
+    /// Reads the attribute `UserDefinedOperationType : OPTIONAL IfcLabel`.
     #[inline]
     pub fn user_defined_operation_type(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcDoorType::UserDefinedOperationType)
     }
 
-    /// Checks `IfcDoorType.CorrectPredefinedType`.
+    /// Checks the rule `IfcDoorType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -2022,19 +2051,19 @@ pub(super) fn ifc_door_type_correct_predefined_type(
 ///
 /// Supertypes: [IfcPreDefinedColour], [IfcPreDefinedItem], [IfcPresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcPreDefinedItem::name] (required)
 pub struct IfcDraughtingPreDefinedColour<'m>(IfcPreDefinedColour<'m>);
 support::entity!(IfcDraughtingPreDefinedColour: IfcPreDefinedColour, []);
 
 impl<'m> IfcDraughtingPreDefinedColour<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(name: impl rt::Input<IfcLabel<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcPreDefinedItem::Name, name.into_item())])
     }
 
-    /// Checks `IfcDraughtingPreDefinedColour.PreDefinedColourNames`.
+    /// Checks the rule `IfcDraughtingPreDefinedColour.PreDefinedColourNames`.
     ///
     /// The Name must be one of the eight basic colours in lower case, or 'by layer'.
     #[inline]
@@ -2065,24 +2094,27 @@ pub(super) fn ifc_draughting_pre_defined_colour_pre_defined_colour_names(
 ///
 /// Supertypes: [IfcPreDefinedCurveFont], [IfcPreDefinedItem], [IfcPresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcPreDefinedItem::name] (required)
 pub struct IfcDraughtingPreDefinedCurveFont<'m>(IfcPreDefinedCurveFont<'m>);
 support::entity!(IfcDraughtingPreDefinedCurveFont: IfcPreDefinedCurveFont, []);
 
 impl<'m> IfcDraughtingPreDefinedCurveFont<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(name: impl rt::Input<IfcLabel<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcPreDefinedItem::Name, name.into_item())])
     }
 
-    /// Checks `IfcDraughtingPreDefinedCurveFont.PreDefinedCurveFontNames`.
+    /// Checks the rule `IfcDraughtingPreDefinedCurveFont.PreDefinedCurveFontNames`.
     ///
     /// The Name must be one of the five standard line types in lower case, or 'by layer'.
     #[inline]
     pub fn check_pre_defined_curve_font_names(&self) -> rt::Outcome {
-        support::check(self, ifc_draughting_pre_defined_curve_font_pre_defined_curve_font_names)
+        support::check(
+            self,
+            ifc_draughting_pre_defined_curve_font_pre_defined_curve_font_names,
+        )
     }
 }
 
@@ -2106,7 +2138,7 @@ pub(super) fn ifc_draughting_pre_defined_curve_font_pre_defined_curve_font_names
 /// Supertypes: [IfcFlowFitting], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -2117,30 +2149,30 @@ pub(super) fn ifc_draughting_pre_defined_curve_font_pre_defined_curve_font_names
 /// 8. [IfcElement::tag]
 /// 9. [IfcDuctFitting::predefined_type]
 ///
-/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
-/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcDuctFitting<'m>(IfcFlowFitting<'m>);
 support::entity!(IfcDuctFitting: IfcFlowFitting, []);
 support::attributes!(IfcDuctFitting<'m>; PREDEFINED_TYPE: IfcDuctFittingTypeEnum = PredefinedType);
 
 impl<'m> IfcDuctFitting<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcDuctFittingTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcDuctFittingTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcDuctFittingTypeEnum>> {
         support::get(self, attr::IfcDuctFitting::PredefinedType)
     }
 
-    /// Checks `IfcDuctFitting.CorrectPredefinedType`.
+    /// Checks the rule `IfcDuctFitting.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -2148,7 +2180,7 @@ impl<'m> IfcDuctFitting<'m> {
         support::check(self, ifc_duct_fitting_correct_predefined_type)
     }
 
-    /// Checks `IfcDuctFitting.CorrectTypeAssigned`.
+    /// Checks the rule `IfcDuctFitting.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcDuctFittingType.
     #[inline]
@@ -2182,7 +2214,7 @@ pub(super) fn ifc_duct_fitting_correct_type_assigned(
 /// Supertypes: [IfcFlowFittingType], [IfcDistributionFlowElementType], [IfcDistributionElementType],
 /// [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -2194,18 +2226,18 @@ pub(super) fn ifc_duct_fitting_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcDuctFittingType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcDuctFittingType<'m>(IfcFlowFittingType<'m>);
 support::entity!(IfcDuctFittingType: IfcFlowFittingType, []);
 support::attributes!(IfcDuctFittingType<'m>;
     PREDEFINED_TYPE: IfcDuctFittingTypeEnum = PredefinedType);
 
 impl<'m> IfcDuctFittingType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -2217,13 +2249,13 @@ impl<'m> IfcDuctFittingType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcDuctFittingTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcDuctFittingTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcDuctFittingTypeEnum> {
         support::get(self, attr::IfcDuctFittingType::PredefinedType)
     }
 
-    /// Checks `IfcDuctFittingType.CorrectPredefinedType`.
+    /// Checks the rule `IfcDuctFittingType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -2246,7 +2278,7 @@ pub(super) fn ifc_duct_fitting_type_correct_predefined_type(
 /// Supertypes: [IfcFlowSegment], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -2257,30 +2289,30 @@ pub(super) fn ifc_duct_fitting_type_correct_predefined_type(
 /// 8. [IfcElement::tag]
 /// 9. [IfcDuctSegment::predefined_type]
 ///
-/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
-/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcDuctSegment<'m>(IfcFlowSegment<'m>);
 support::entity!(IfcDuctSegment: IfcFlowSegment, []);
 support::attributes!(IfcDuctSegment<'m>; PREDEFINED_TYPE: IfcDuctSegmentTypeEnum = PredefinedType);
 
 impl<'m> IfcDuctSegment<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcDuctSegmentTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcDuctSegmentTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcDuctSegmentTypeEnum>> {
         support::get(self, attr::IfcDuctSegment::PredefinedType)
     }
 
-    /// Checks `IfcDuctSegment.CorrectPredefinedType`.
+    /// Checks the rule `IfcDuctSegment.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -2288,7 +2320,7 @@ impl<'m> IfcDuctSegment<'m> {
         support::check(self, ifc_duct_segment_correct_predefined_type)
     }
 
-    /// Checks `IfcDuctSegment.CorrectTypeAssigned`.
+    /// Checks the rule `IfcDuctSegment.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcDuctSegmentType.
     #[inline]
@@ -2322,7 +2354,7 @@ pub(super) fn ifc_duct_segment_correct_type_assigned(
 /// Supertypes: [IfcFlowSegmentType], [IfcDistributionFlowElementType], [IfcDistributionElementType],
 /// [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -2334,18 +2366,18 @@ pub(super) fn ifc_duct_segment_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcDuctSegmentType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcDuctSegmentType<'m>(IfcFlowSegmentType<'m>);
 support::entity!(IfcDuctSegmentType: IfcFlowSegmentType, []);
 support::attributes!(IfcDuctSegmentType<'m>;
     PREDEFINED_TYPE: IfcDuctSegmentTypeEnum = PredefinedType);
 
 impl<'m> IfcDuctSegmentType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -2357,13 +2389,13 @@ impl<'m> IfcDuctSegmentType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcDuctSegmentTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcDuctSegmentTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcDuctSegmentTypeEnum> {
         support::get(self, attr::IfcDuctSegmentType::PredefinedType)
     }
 
-    /// Checks `IfcDuctSegmentType.CorrectPredefinedType`.
+    /// Checks the rule `IfcDuctSegmentType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -2386,7 +2418,7 @@ pub(super) fn ifc_duct_segment_type_correct_predefined_type(
 /// Supertypes: [IfcFlowTreatmentDevice], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -2397,31 +2429,31 @@ pub(super) fn ifc_duct_segment_type_correct_predefined_type(
 /// 8. [IfcElement::tag]
 /// 9. [IfcDuctSilencer::predefined_type]
 ///
-/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
-/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcDuctSilencer<'m>(IfcFlowTreatmentDevice<'m>);
 support::entity!(IfcDuctSilencer: IfcFlowTreatmentDevice, []);
 support::attributes!(IfcDuctSilencer<'m>;
     PREDEFINED_TYPE: IfcDuctSilencerTypeEnum = PredefinedType);
 
 impl<'m> IfcDuctSilencer<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcDuctSilencerTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcDuctSilencerTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcDuctSilencerTypeEnum>> {
         support::get(self, attr::IfcDuctSilencer::PredefinedType)
     }
 
-    /// Checks `IfcDuctSilencer.CorrectPredefinedType`.
+    /// Checks the rule `IfcDuctSilencer.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -2429,7 +2461,7 @@ impl<'m> IfcDuctSilencer<'m> {
         support::check(self, ifc_duct_silencer_correct_predefined_type)
     }
 
-    /// Checks `IfcDuctSilencer.CorrectTypeAssigned`.
+    /// Checks the rule `IfcDuctSilencer.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcDuctSilencerType.
     #[inline]
@@ -2464,7 +2496,7 @@ pub(super) fn ifc_duct_silencer_correct_type_assigned(
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -2476,18 +2508,18 @@ pub(super) fn ifc_duct_silencer_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcDuctSilencerType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcDuctSilencerType<'m>(IfcFlowTreatmentDeviceType<'m>);
 support::entity!(IfcDuctSilencerType: IfcFlowTreatmentDeviceType, []);
 support::attributes!(IfcDuctSilencerType<'m>;
     PREDEFINED_TYPE: IfcDuctSilencerTypeEnum = PredefinedType);
 
 impl<'m> IfcDuctSilencerType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -2499,13 +2531,13 @@ impl<'m> IfcDuctSilencerType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcDuctSilencerTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcDuctSilencerTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcDuctSilencerTypeEnum> {
         support::get(self, attr::IfcDuctSilencerType::PredefinedType)
     }
 
-    /// Checks `IfcDuctSilencerType.CorrectPredefinedType`.
+    /// Checks the rule `IfcDuctSilencerType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]

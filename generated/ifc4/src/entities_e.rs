@@ -1,7 +1,9 @@
 // @generated from the EXPRESS schema IFC4. Do not edit.
 // Translated from IFC4 ADD2 TC1, copyright buildingSMART International Limited.
 
-//! Entities, each with its accessors, derivations and rules: the letter E.
+//! The entities, each with its attributes and rules.
+//!
+//! This file contains the names that are sorted under the letter E.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -17,18 +19,18 @@ use super::entities::*;
 ///
 /// Subtypes: [IfcEdgeCurve], [IfcOrientedEdge], [IfcSubedge].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcEdge::edge_start] (required)
 /// 2. [IfcEdge::edge_end] (required)
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcEdge<'m>(IfcTopologicalRepresentationItem<'m>);
 support::entity!(IfcEdge: IfcTopologicalRepresentationItem, []);
 support::attributes!(IfcEdge<'m>; EDGE_START: IfcVertex<'m> = EdgeStart,
     EDGE_END: IfcVertex<'m> = EdgeEnd);
 
 impl<'m> IfcEdge<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         edge_start: impl rt::Input<IfcVertex<'m>>,
@@ -40,13 +42,13 @@ impl<'m> IfcEdge<'m> {
         ])
     }
 
-    /// `EdgeStart : IfcVertex`
+    /// Reads the attribute `EdgeStart : IfcVertex`.
     #[inline]
     pub fn edge_start(&self) -> Result<IfcVertex<'m>> {
         support::get(self, attr::IfcEdge::EdgeStart)
     }
 
-    /// `EdgeEnd : IfcVertex`
+    /// Reads the attribute `EdgeEnd : IfcVertex`.
     #[inline]
     pub fn edge_end(&self) -> Result<IfcVertex<'m>> {
         support::get(self, attr::IfcEdge::EdgeEnd)
@@ -57,20 +59,20 @@ impl<'m> IfcEdge<'m> {
 ///
 /// Supertypes: [IfcEdge], [IfcTopologicalRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcEdge::edge_start] (required)
 /// 2. [IfcEdge::edge_end] (required)
 /// 3. [IfcEdgeCurve::edge_geometry] (required)
 /// 4. [IfcEdgeCurve::same_sense] (required)
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcEdgeCurve<'m>(IfcEdge<'m>);
 support::entity!(IfcEdgeCurve: IfcEdge, [IfcCurveOrEdgeCurve]);
 support::attributes!(IfcEdgeCurve<'m>; EDGE_GEOMETRY: IfcCurve<'m> = EdgeGeometry,
     SAME_SENSE: IfcBoolean = SameSense);
 
 impl<'m> IfcEdgeCurve<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         edge_start: impl rt::Input<IfcVertex<'m>>,
@@ -86,13 +88,13 @@ impl<'m> IfcEdgeCurve<'m> {
         ])
     }
 
-    /// `EdgeGeometry : IfcCurve`
+    /// Reads the attribute `EdgeGeometry : IfcCurve`.
     #[inline]
     pub fn edge_geometry(&self) -> Result<IfcCurve<'m>> {
         support::get(self, attr::IfcEdgeCurve::EdgeGeometry)
     }
 
-    /// `SameSense : IfcBoolean`
+    /// Reads the attribute `SameSense : IfcBoolean`.
     #[inline]
     pub fn same_sense(&self) -> Result<IfcBoolean> {
         support::get(self, attr::IfcEdgeCurve::SameSense)
@@ -103,18 +105,18 @@ impl<'m> IfcEdgeCurve<'m> {
 ///
 /// Supertypes: [IfcLoop], [IfcTopologicalRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcEdgeLoop::edge_list] (required)
 ///
-/// Derived: [IfcEdgeLoop::ne_].
+/// Derived attributes: [IfcEdgeLoop::ne_].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcEdgeLoop<'m>(IfcLoop<'m>);
 support::entity!(IfcEdgeLoop: IfcLoop, []);
 support::attributes!(IfcEdgeLoop<'m>; EDGE_LIST: rt::List<'m, IfcOrientedEdge<'m>> = EdgeList);
 
 impl<'m> IfcEdgeLoop<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         edge_list: impl rt::Input<rt::List<'m, IfcOrientedEdge<'m>>>,
@@ -122,19 +124,19 @@ impl<'m> IfcEdgeLoop<'m> {
         support::draft([(attr::IfcEdgeLoop::EdgeList, edge_list.into_item())])
     }
 
-    /// `EdgeList : LIST [1:?] OF IfcOrientedEdge`
+    /// Reads the attribute `EdgeList : LIST [1:?] OF IfcOrientedEdge`.
     #[inline]
     pub fn edge_list(&self) -> Result<rt::List<'m, IfcOrientedEdge<'m>>> {
         support::get(self, attr::IfcEdgeLoop::EdgeList)
     }
 
-    /// Derived: `Ne : IfcInteger`
+    /// Computes the derived attribute `Ne : IfcInteger`.
     #[inline]
     pub fn ne_(&self) -> Result<Option<IfcInteger>> {
         support::get(self, attr::IfcEdgeLoop::Ne)
     }
 
-    /// Checks `IfcEdgeLoop.IsClosed`.
+    /// Checks the rule `IfcEdgeLoop.IsClosed`.
     ///
     /// The last edge must end at the vertex where the first begins.
     #[inline]
@@ -142,7 +144,7 @@ impl<'m> IfcEdgeLoop<'m> {
         support::check(self, ifc_edge_loop_is_closed)
     }
 
-    /// Checks `IfcEdgeLoop.IsContinuous`.
+    /// Checks the rule `IfcEdgeLoop.IsContinuous`.
     ///
     /// Each edge must begin at the vertex where the one before it ends.
     #[inline]
@@ -151,7 +153,7 @@ impl<'m> IfcEdgeLoop<'m> {
     }
 }
 
-/// Derives `Ne`.
+/// Computes the derived attribute `Ne`.
 pub(super) fn ifc_edge_loop_ne_<'m>(
     this: &Maybe<'m, IfcEdgeLoop<'m>>,
 ) -> Maybe<'m, i64> {
@@ -173,7 +175,7 @@ pub(super) fn ifc_edge_loop_is_continuous(this: &Maybe<IfcEdgeLoop>) -> Logical 
 /// Supertypes: [IfcFlowTerminal], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -184,31 +186,31 @@ pub(super) fn ifc_edge_loop_is_continuous(this: &Maybe<IfcEdgeLoop>) -> Logical 
 /// 8. [IfcElement::tag]
 /// 9. [IfcElectricAppliance::predefined_type]
 ///
-/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
-/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcElectricAppliance<'m>(IfcFlowTerminal<'m>);
 support::entity!(IfcElectricAppliance: IfcFlowTerminal, []);
 support::attributes!(IfcElectricAppliance<'m>;
     PREDEFINED_TYPE: IfcElectricApplianceTypeEnum = PredefinedType);
 
 impl<'m> IfcElectricAppliance<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcElectricApplianceTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcElectricApplianceTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcElectricApplianceTypeEnum>> {
         support::get(self, attr::IfcElectricAppliance::PredefinedType)
     }
 
-    /// Checks `IfcElectricAppliance.CorrectPredefinedType`.
+    /// Checks the rule `IfcElectricAppliance.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -216,7 +218,7 @@ impl<'m> IfcElectricAppliance<'m> {
         support::check(self, ifc_electric_appliance_correct_predefined_type)
     }
 
-    /// Checks `IfcElectricAppliance.CorrectTypeAssigned`.
+    /// Checks the rule `IfcElectricAppliance.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcElectricApplianceType.
     #[inline]
@@ -252,7 +254,7 @@ pub(super) fn ifc_electric_appliance_correct_type_assigned(
 /// Supertypes: [IfcFlowTerminalType], [IfcDistributionFlowElementType], [IfcDistributionElementType],
 /// [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -264,18 +266,18 @@ pub(super) fn ifc_electric_appliance_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcElectricApplianceType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcElectricApplianceType<'m>(IfcFlowTerminalType<'m>);
 support::entity!(IfcElectricApplianceType: IfcFlowTerminalType, []);
 support::attributes!(IfcElectricApplianceType<'m>;
     PREDEFINED_TYPE: IfcElectricApplianceTypeEnum = PredefinedType);
 
 impl<'m> IfcElectricApplianceType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -287,13 +289,13 @@ impl<'m> IfcElectricApplianceType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcElectricApplianceTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcElectricApplianceTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcElectricApplianceTypeEnum> {
         support::get(self, attr::IfcElectricApplianceType::PredefinedType)
     }
 
-    /// Checks `IfcElectricApplianceType.CorrectPredefinedType`.
+    /// Checks the rule `IfcElectricApplianceType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -316,7 +318,7 @@ pub(super) fn ifc_electric_appliance_type_correct_predefined_type(
 /// Supertypes: [IfcFlowController], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -327,31 +329,31 @@ pub(super) fn ifc_electric_appliance_type_correct_predefined_type(
 /// 8. [IfcElement::tag]
 /// 9. [IfcElectricDistributionBoard::predefined_type]
 ///
-/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
-/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcElectricDistributionBoard<'m>(IfcFlowController<'m>);
 support::entity!(IfcElectricDistributionBoard: IfcFlowController, []);
 support::attributes!(IfcElectricDistributionBoard<'m>;
     PREDEFINED_TYPE: IfcElectricDistributionBoardTypeEnum = PredefinedType);
 
 impl<'m> IfcElectricDistributionBoard<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcElectricDistributionBoardTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcElectricDistributionBoardTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcElectricDistributionBoardTypeEnum>> {
         support::get(self, attr::IfcElectricDistributionBoard::PredefinedType)
     }
 
-    /// Checks `IfcElectricDistributionBoard.CorrectPredefinedType`.
+    /// Checks the rule `IfcElectricDistributionBoard.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -359,7 +361,7 @@ impl<'m> IfcElectricDistributionBoard<'m> {
         support::check(self, ifc_electric_distribution_board_correct_predefined_type)
     }
 
-    /// Checks `IfcElectricDistributionBoard.CorrectTypeAssigned`.
+    /// Checks the rule `IfcElectricDistributionBoard.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcElectricDistributionBoardType.
     #[inline]
@@ -404,7 +406,7 @@ pub(super) fn ifc_electric_distribution_board_correct_type_assigned(
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -416,18 +418,18 @@ pub(super) fn ifc_electric_distribution_board_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcElectricDistributionBoardType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcElectricDistributionBoardType<'m>(IfcFlowControllerType<'m>);
 support::entity!(IfcElectricDistributionBoardType: IfcFlowControllerType, []);
 support::attributes!(IfcElectricDistributionBoardType<'m>;
     PREDEFINED_TYPE: IfcElectricDistributionBoardTypeEnum = PredefinedType);
 
 impl<'m> IfcElectricDistributionBoardType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -435,17 +437,20 @@ impl<'m> IfcElectricDistributionBoardType<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
-            (attr::IfcElectricDistributionBoardType::PredefinedType, predefined_type.into_item()),
+            (
+                attr::IfcElectricDistributionBoardType::PredefinedType,
+                predefined_type.into_item(),
+            ),
         ])
     }
 
-    /// `PredefinedType : IfcElectricDistributionBoardTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcElectricDistributionBoardTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcElectricDistributionBoardTypeEnum> {
         support::get(self, attr::IfcElectricDistributionBoardType::PredefinedType)
     }
 
-    /// Checks `IfcElectricDistributionBoardType.CorrectPredefinedType`.
+    /// Checks the rule `IfcElectricDistributionBoardType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -470,7 +475,7 @@ pub(super) fn ifc_electric_distribution_board_type_correct_predefined_type(
 /// Supertypes: [IfcFlowStorageDevice], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -481,31 +486,31 @@ pub(super) fn ifc_electric_distribution_board_type_correct_predefined_type(
 /// 8. [IfcElement::tag]
 /// 9. [IfcElectricFlowStorageDevice::predefined_type]
 ///
-/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
-/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcElectricFlowStorageDevice<'m>(IfcFlowStorageDevice<'m>);
 support::entity!(IfcElectricFlowStorageDevice: IfcFlowStorageDevice, []);
 support::attributes!(IfcElectricFlowStorageDevice<'m>;
     PREDEFINED_TYPE: IfcElectricFlowStorageDeviceTypeEnum = PredefinedType);
 
 impl<'m> IfcElectricFlowStorageDevice<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcElectricFlowStorageDeviceTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcElectricFlowStorageDeviceTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcElectricFlowStorageDeviceTypeEnum>> {
         support::get(self, attr::IfcElectricFlowStorageDevice::PredefinedType)
     }
 
-    /// Checks `IfcElectricFlowStorageDevice.CorrectPredefinedType`.
+    /// Checks the rule `IfcElectricFlowStorageDevice.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -513,7 +518,7 @@ impl<'m> IfcElectricFlowStorageDevice<'m> {
         support::check(self, ifc_electric_flow_storage_device_correct_predefined_type)
     }
 
-    /// Checks `IfcElectricFlowStorageDevice.CorrectTypeAssigned`.
+    /// Checks the rule `IfcElectricFlowStorageDevice.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcElectricFlowStorageDeviceType.
     #[inline]
@@ -558,7 +563,7 @@ pub(super) fn ifc_electric_flow_storage_device_correct_type_assigned(
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -570,18 +575,18 @@ pub(super) fn ifc_electric_flow_storage_device_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcElectricFlowStorageDeviceType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcElectricFlowStorageDeviceType<'m>(IfcFlowStorageDeviceType<'m>);
 support::entity!(IfcElectricFlowStorageDeviceType: IfcFlowStorageDeviceType, []);
 support::attributes!(IfcElectricFlowStorageDeviceType<'m>;
     PREDEFINED_TYPE: IfcElectricFlowStorageDeviceTypeEnum = PredefinedType);
 
 impl<'m> IfcElectricFlowStorageDeviceType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -589,17 +594,20 @@ impl<'m> IfcElectricFlowStorageDeviceType<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
-            (attr::IfcElectricFlowStorageDeviceType::PredefinedType, predefined_type.into_item()),
+            (
+                attr::IfcElectricFlowStorageDeviceType::PredefinedType,
+                predefined_type.into_item(),
+            ),
         ])
     }
 
-    /// `PredefinedType : IfcElectricFlowStorageDeviceTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcElectricFlowStorageDeviceTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcElectricFlowStorageDeviceTypeEnum> {
         support::get(self, attr::IfcElectricFlowStorageDeviceType::PredefinedType)
     }
 
-    /// Checks `IfcElectricFlowStorageDeviceType.CorrectPredefinedType`.
+    /// Checks the rule `IfcElectricFlowStorageDeviceType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -624,7 +632,7 @@ pub(super) fn ifc_electric_flow_storage_device_type_correct_predefined_type(
 /// Supertypes: [IfcEnergyConversionDevice], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -635,31 +643,31 @@ pub(super) fn ifc_electric_flow_storage_device_type_correct_predefined_type(
 /// 8. [IfcElement::tag]
 /// 9. [IfcElectricGenerator::predefined_type]
 ///
-/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
-/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcElectricGenerator<'m>(IfcEnergyConversionDevice<'m>);
 support::entity!(IfcElectricGenerator: IfcEnergyConversionDevice, []);
 support::attributes!(IfcElectricGenerator<'m>;
     PREDEFINED_TYPE: IfcElectricGeneratorTypeEnum = PredefinedType);
 
 impl<'m> IfcElectricGenerator<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcElectricGeneratorTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcElectricGeneratorTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcElectricGeneratorTypeEnum>> {
         support::get(self, attr::IfcElectricGenerator::PredefinedType)
     }
 
-    /// Checks `IfcElectricGenerator.CorrectPredefinedType`.
+    /// Checks the rule `IfcElectricGenerator.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -667,7 +675,7 @@ impl<'m> IfcElectricGenerator<'m> {
         support::check(self, ifc_electric_generator_correct_predefined_type)
     }
 
-    /// Checks `IfcElectricGenerator.CorrectTypeAssigned`.
+    /// Checks the rule `IfcElectricGenerator.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcElectricGeneratorType.
     #[inline]
@@ -704,7 +712,7 @@ pub(super) fn ifc_electric_generator_correct_type_assigned(
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -716,18 +724,18 @@ pub(super) fn ifc_electric_generator_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcElectricGeneratorType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcElectricGeneratorType<'m>(IfcEnergyConversionDeviceType<'m>);
 support::entity!(IfcElectricGeneratorType: IfcEnergyConversionDeviceType, []);
 support::attributes!(IfcElectricGeneratorType<'m>;
     PREDEFINED_TYPE: IfcElectricGeneratorTypeEnum = PredefinedType);
 
 impl<'m> IfcElectricGeneratorType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -739,13 +747,13 @@ impl<'m> IfcElectricGeneratorType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcElectricGeneratorTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcElectricGeneratorTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcElectricGeneratorTypeEnum> {
         support::get(self, attr::IfcElectricGeneratorType::PredefinedType)
     }
 
-    /// Checks `IfcElectricGeneratorType.CorrectPredefinedType`.
+    /// Checks the rule `IfcElectricGeneratorType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -768,7 +776,7 @@ pub(super) fn ifc_electric_generator_type_correct_predefined_type(
 /// Supertypes: [IfcEnergyConversionDevice], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -779,31 +787,31 @@ pub(super) fn ifc_electric_generator_type_correct_predefined_type(
 /// 8. [IfcElement::tag]
 /// 9. [IfcElectricMotor::predefined_type]
 ///
-/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
-/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcElectricMotor<'m>(IfcEnergyConversionDevice<'m>);
 support::entity!(IfcElectricMotor: IfcEnergyConversionDevice, []);
 support::attributes!(IfcElectricMotor<'m>;
     PREDEFINED_TYPE: IfcElectricMotorTypeEnum = PredefinedType);
 
 impl<'m> IfcElectricMotor<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcElectricMotorTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcElectricMotorTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcElectricMotorTypeEnum>> {
         support::get(self, attr::IfcElectricMotor::PredefinedType)
     }
 
-    /// Checks `IfcElectricMotor.CorrectPredefinedType`.
+    /// Checks the rule `IfcElectricMotor.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -811,7 +819,7 @@ impl<'m> IfcElectricMotor<'m> {
         support::check(self, ifc_electric_motor_correct_predefined_type)
     }
 
-    /// Checks `IfcElectricMotor.CorrectTypeAssigned`.
+    /// Checks the rule `IfcElectricMotor.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcElectricMotorType.
     #[inline]
@@ -846,7 +854,7 @@ pub(super) fn ifc_electric_motor_correct_type_assigned(
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -858,18 +866,18 @@ pub(super) fn ifc_electric_motor_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcElectricMotorType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcElectricMotorType<'m>(IfcEnergyConversionDeviceType<'m>);
 support::entity!(IfcElectricMotorType: IfcEnergyConversionDeviceType, []);
 support::attributes!(IfcElectricMotorType<'m>;
     PREDEFINED_TYPE: IfcElectricMotorTypeEnum = PredefinedType);
 
 impl<'m> IfcElectricMotorType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -881,13 +889,13 @@ impl<'m> IfcElectricMotorType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcElectricMotorTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcElectricMotorTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcElectricMotorTypeEnum> {
         support::get(self, attr::IfcElectricMotorType::PredefinedType)
     }
 
-    /// Checks `IfcElectricMotorType.CorrectPredefinedType`.
+    /// Checks the rule `IfcElectricMotorType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -910,7 +918,7 @@ pub(super) fn ifc_electric_motor_type_correct_predefined_type(
 /// Supertypes: [IfcFlowController], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -921,31 +929,31 @@ pub(super) fn ifc_electric_motor_type_correct_predefined_type(
 /// 8. [IfcElement::tag]
 /// 9. [IfcElectricTimeControl::predefined_type]
 ///
-/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
-/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcElectricTimeControl<'m>(IfcFlowController<'m>);
 support::entity!(IfcElectricTimeControl: IfcFlowController, []);
 support::attributes!(IfcElectricTimeControl<'m>;
     PREDEFINED_TYPE: IfcElectricTimeControlTypeEnum = PredefinedType);
 
 impl<'m> IfcElectricTimeControl<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcElectricTimeControlTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcElectricTimeControlTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcElectricTimeControlTypeEnum>> {
         support::get(self, attr::IfcElectricTimeControl::PredefinedType)
     }
 
-    /// Checks `IfcElectricTimeControl.CorrectPredefinedType`.
+    /// Checks the rule `IfcElectricTimeControl.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -953,7 +961,7 @@ impl<'m> IfcElectricTimeControl<'m> {
         support::check(self, ifc_electric_time_control_correct_predefined_type)
     }
 
-    /// Checks `IfcElectricTimeControl.CorrectTypeAssigned`.
+    /// Checks the rule `IfcElectricTimeControl.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcElectricTimeControlType.
     #[inline]
@@ -994,7 +1002,7 @@ pub(super) fn ifc_electric_time_control_correct_type_assigned(
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1006,18 +1014,18 @@ pub(super) fn ifc_electric_time_control_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcElectricTimeControlType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcElectricTimeControlType<'m>(IfcFlowControllerType<'m>);
 support::entity!(IfcElectricTimeControlType: IfcFlowControllerType, []);
 support::attributes!(IfcElectricTimeControlType<'m>;
     PREDEFINED_TYPE: IfcElectricTimeControlTypeEnum = PredefinedType);
 
 impl<'m> IfcElectricTimeControlType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -1029,13 +1037,13 @@ impl<'m> IfcElectricTimeControlType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcElectricTimeControlTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcElectricTimeControlTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcElectricTimeControlTypeEnum> {
         support::get(self, attr::IfcElectricTimeControlType::PredefinedType)
     }
 
-    /// Checks `IfcElectricTimeControlType.CorrectPredefinedType`.
+    /// Checks the rule `IfcElectricTimeControlType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -1061,7 +1069,7 @@ pub(super) fn ifc_electric_time_control_type_correct_predefined_type(
 /// [IfcElementComponent], [IfcFeatureElement], [IfcFurnishingElement], [IfcGeographicElement],
 /// [IfcTransportElement], [IfcVirtualElement].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1071,41 +1079,44 @@ pub(super) fn ifc_electric_time_control_type_correct_predefined_type(
 /// 7. [IfcProduct::representation]
 /// 8. [IfcElement::tag]
 ///
-/// Inverses: [IfcElement::fills_voids], [IfcElement::connected_to],
+/// Inverse attributes: [IfcElement::fills_voids], [IfcElement::connected_to],
 /// [IfcElement::is_interfered_by_elements], [IfcElement::interferes_elements],
 /// [IfcElement::has_projections], [IfcElement::referenced_in_structures], [IfcElement::has_openings],
 /// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
 /// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings].
 ///
-/// Inverses of supertypes: [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcElement<'m>(IfcProduct<'m>);
 support::entity!(IfcElement: IfcProduct, [IfcStructuralActivityAssignmentSelect]);
 support::attributes!(IfcElement<'m>; TAG: IfcIdentifier<'m> = Tag);
 
 impl<'m> IfcElement<'m> {
-    /// `Tag : OPTIONAL IfcIdentifier`
+    /// Reads the attribute `Tag : OPTIONAL IfcIdentifier`.
     #[inline]
     pub fn tag(&self) -> Result<Option<IfcIdentifier<'m>>> {
         support::get(self, attr::IfcElement::Tag)
     }
 
-    /// Inverse: `FillsVoids : SET [0:1] OF IfcRelFillsElement FOR RelatedBuildingElement`
+    /// Looks up the inverse attribute `FillsVoids : SET [0:1] OF IfcRelFillsElement FOR
+    /// RelatedBuildingElement`.
     #[inline]
     pub fn fills_voids(&self) -> rt::Inverse<'m, IfcRelFillsElement<'m>> {
         support::inverse(self, attr::IfcElement::FillsVoids)
     }
 
-    /// Inverse: `ConnectedTo : SET [0:?] OF IfcRelConnectsElements FOR RelatingElement`
+    /// Looks up the inverse attribute `ConnectedTo : SET [0:?] OF IfcRelConnectsElements FOR
+    /// RelatingElement`.
     #[inline]
     pub fn connected_to(&self) -> rt::Inverse<'m, IfcRelConnectsElements<'m>> {
         support::inverse(self, attr::IfcElement::ConnectedTo)
     }
 
-    /// Inverse: `IsInterferedByElements : SET [0:?] OF IfcRelInterferesElements FOR RelatedElement`
+    /// Looks up the inverse attribute `IsInterferedByElements : SET [0:?] OF
+    /// IfcRelInterferesElements FOR RelatedElement`.
     #[inline]
     pub fn is_interfered_by_elements(
         &self,
@@ -1113,20 +1124,22 @@ impl<'m> IfcElement<'m> {
         support::inverse(self, attr::IfcElement::IsInterferedByElements)
     }
 
-    /// Inverse: `InterferesElements : SET [0:?] OF IfcRelInterferesElements FOR RelatingElement`
+    /// Looks up the inverse attribute `InterferesElements : SET [0:?] OF IfcRelInterferesElements
+    /// FOR RelatingElement`.
     #[inline]
     pub fn interferes_elements(&self) -> rt::Inverse<'m, IfcRelInterferesElements<'m>> {
         support::inverse(self, attr::IfcElement::InterferesElements)
     }
 
-    /// Inverse: `HasProjections : SET [0:?] OF IfcRelProjectsElement FOR RelatingElement`
+    /// Looks up the inverse attribute `HasProjections : SET [0:?] OF IfcRelProjectsElement FOR
+    /// RelatingElement`.
     #[inline]
     pub fn has_projections(&self) -> rt::Inverse<'m, IfcRelProjectsElement<'m>> {
         support::inverse(self, attr::IfcElement::HasProjections)
     }
 
-    /// Inverse: `ReferencedInStructures : SET [0:?] OF IfcRelReferencedInSpatialStructure FOR
-    /// RelatedElements`
+    /// Looks up the inverse attribute `ReferencedInStructures : SET [0:?] OF
+    /// IfcRelReferencedInSpatialStructure FOR RelatedElements`.
     #[inline]
     pub fn referenced_in_structures(
         &self,
@@ -1134,14 +1147,15 @@ impl<'m> IfcElement<'m> {
         support::inverse(self, attr::IfcElement::ReferencedInStructures)
     }
 
-    /// Inverse: `HasOpenings : SET [0:?] OF IfcRelVoidsElement FOR RelatingBuildingElement`
+    /// Looks up the inverse attribute `HasOpenings : SET [0:?] OF IfcRelVoidsElement FOR
+    /// RelatingBuildingElement`.
     #[inline]
     pub fn has_openings(&self) -> rt::Inverse<'m, IfcRelVoidsElement<'m>> {
         support::inverse(self, attr::IfcElement::HasOpenings)
     }
 
-    /// Inverse: `IsConnectionRealization : SET [0:?] OF IfcRelConnectsWithRealizingElements FOR
-    /// RealizingElements`
+    /// Looks up the inverse attribute `IsConnectionRealization : SET [0:?] OF
+    /// IfcRelConnectsWithRealizingElements FOR RealizingElements`.
     #[inline]
     pub fn is_connection_realization(
         &self,
@@ -1149,20 +1163,22 @@ impl<'m> IfcElement<'m> {
         support::inverse(self, attr::IfcElement::IsConnectionRealization)
     }
 
-    /// Inverse: `ProvidesBoundaries : SET [0:?] OF IfcRelSpaceBoundary FOR RelatedBuildingElement`
+    /// Looks up the inverse attribute `ProvidesBoundaries : SET [0:?] OF IfcRelSpaceBoundary FOR
+    /// RelatedBuildingElement`.
     #[inline]
     pub fn provides_boundaries(&self) -> rt::Inverse<'m, IfcRelSpaceBoundary<'m>> {
         support::inverse(self, attr::IfcElement::ProvidesBoundaries)
     }
 
-    /// Inverse: `ConnectedFrom : SET [0:?] OF IfcRelConnectsElements FOR RelatedElement`
+    /// Looks up the inverse attribute `ConnectedFrom : SET [0:?] OF IfcRelConnectsElements FOR
+    /// RelatedElement`.
     #[inline]
     pub fn connected_from(&self) -> rt::Inverse<'m, IfcRelConnectsElements<'m>> {
         support::inverse(self, attr::IfcElement::ConnectedFrom)
     }
 
-    /// Inverse: `ContainedInStructure : SET [0:1] OF IfcRelContainedInSpatialStructure FOR
-    /// RelatedElements`
+    /// Looks up the inverse attribute `ContainedInStructure : SET [0:1] OF
+    /// IfcRelContainedInSpatialStructure FOR RelatedElements`.
     #[inline]
     pub fn contained_in_structure(
         &self,
@@ -1170,7 +1186,8 @@ impl<'m> IfcElement<'m> {
         support::inverse(self, attr::IfcElement::ContainedInStructure)
     }
 
-    /// Inverse: `HasCoverings : SET [0:?] OF IfcRelCoversBldgElements FOR RelatingBuildingElement`
+    /// Looks up the inverse attribute `HasCoverings : SET [0:?] OF IfcRelCoversBldgElements FOR
+    /// RelatingBuildingElement`.
     #[inline]
     pub fn has_coverings(&self) -> rt::Inverse<'m, IfcRelCoversBldgElements<'m>> {
         support::inverse(self, attr::IfcElement::HasCoverings)
@@ -1181,7 +1198,7 @@ impl<'m> IfcElement<'m> {
 ///
 /// Supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1193,36 +1210,36 @@ impl<'m> IfcElement<'m> {
 /// 9. [IfcElementAssembly::assembly_place]
 /// 10. [IfcElementAssembly::predefined_type]
 ///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcElementAssembly<'m>(IfcElement<'m>);
 support::entity!(IfcElementAssembly: IfcElement, []);
 support::attributes!(IfcElementAssembly<'m>; ASSEMBLY_PLACE: IfcAssemblyPlaceEnum = AssemblyPlace,
     PREDEFINED_TYPE: IfcElementAssemblyTypeEnum = PredefinedType);
 
 impl<'m> IfcElementAssembly<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `AssemblyPlace : OPTIONAL IfcAssemblyPlaceEnum`
+    /// Reads the attribute `AssemblyPlace : OPTIONAL IfcAssemblyPlaceEnum`.
     #[inline]
     pub fn assembly_place(&self) -> Result<Option<IfcAssemblyPlaceEnum>> {
         support::get(self, attr::IfcElementAssembly::AssemblyPlace)
     }
 
-    /// `PredefinedType : OPTIONAL IfcElementAssemblyTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcElementAssemblyTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcElementAssemblyTypeEnum>> {
         support::get(self, attr::IfcElementAssembly::PredefinedType)
     }
 
-    /// Checks `IfcElementAssembly.CorrectPredefinedType`.
+    /// Checks the rule `IfcElementAssembly.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -1230,7 +1247,7 @@ impl<'m> IfcElementAssembly<'m> {
         support::check(self, ifc_element_assembly_correct_predefined_type)
     }
 
-    /// Checks `IfcElementAssembly.CorrectTypeAssigned`.
+    /// Checks the rule `IfcElementAssembly.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcElementAssemblyType.
     #[inline]
@@ -1265,7 +1282,7 @@ pub(super) fn ifc_element_assembly_correct_type_assigned(
 ///
 /// Supertypes: [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1277,18 +1294,18 @@ pub(super) fn ifc_element_assembly_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcElementAssemblyType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcElementAssemblyType<'m>(IfcElementType<'m>);
 support::entity!(IfcElementAssemblyType: IfcElementType, []);
 support::attributes!(IfcElementAssemblyType<'m>;
     PREDEFINED_TYPE: IfcElementAssemblyTypeEnum = PredefinedType);
 
 impl<'m> IfcElementAssemblyType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -1300,13 +1317,13 @@ impl<'m> IfcElementAssemblyType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcElementAssemblyTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcElementAssemblyTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcElementAssemblyTypeEnum> {
         support::get(self, attr::IfcElementAssemblyType::PredefinedType)
     }
 
-    /// Checks `IfcElementAssemblyType.CorrectPredefinedType`.
+    /// Checks the rule `IfcElementAssemblyType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -1331,7 +1348,7 @@ pub(super) fn ifc_element_assembly_type_correct_predefined_type(
 /// Subtypes: [IfcBuildingElementPart], [IfcDiscreteAccessory], [IfcFastener],
 /// [IfcMechanicalFastener], [IfcReinforcingElement], [IfcVibrationIsolator].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1341,11 +1358,11 @@ pub(super) fn ifc_element_assembly_type_correct_predefined_type(
 /// 7. [IfcProduct::representation]
 /// 8. [IfcElement::tag]
 ///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcElementComponent<'m>(IfcElement<'m>);
 support::entity!(IfcElementComponent: IfcElement, []);
 
@@ -1356,7 +1373,7 @@ support::entity!(IfcElementComponent: IfcElement, []);
 /// Subtypes: [IfcBuildingElementPartType], [IfcDiscreteAccessoryType], [IfcFastenerType],
 /// [IfcMechanicalFastenerType], [IfcReinforcingElementType], [IfcVibrationIsolatorType].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1367,11 +1384,11 @@ support::entity!(IfcElementComponent: IfcElement, []);
 /// 8. [IfcTypeProduct::tag]
 /// 9. [IfcElementType::element_type]
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcElementComponentType<'m>(IfcElementType<'m>);
 support::entity!(IfcElementComponentType: IfcElementType, []);
 
@@ -1379,7 +1396,7 @@ support::entity!(IfcElementComponentType: IfcElementType, []);
 ///
 /// Supertypes: [IfcQuantitySet], [IfcPropertySetDefinition], [IfcPropertyDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1387,9 +1404,9 @@ support::entity!(IfcElementComponentType: IfcElementType, []);
 /// 5. [IfcElementQuantity::method_of_measurement]
 /// 6. [IfcElementQuantity::quantities] (required)
 ///
-/// Inverses of supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition].
+/// Inherits inverse attributes from: [IfcPropertySetDefinition], [IfcPropertyDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcElementQuantity<'m>(IfcQuantitySet<'m>);
 support::entity!(IfcElementQuantity: IfcQuantitySet, []);
 support::attributes!(IfcElementQuantity<'m>;
@@ -1397,7 +1414,7 @@ support::attributes!(IfcElementQuantity<'m>;
     QUANTITIES: rt::List<'m, IfcPhysicalQuantity<'m>> = Quantities);
 
 impl<'m> IfcElementQuantity<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -1409,19 +1426,19 @@ impl<'m> IfcElementQuantity<'m> {
         ])
     }
 
-    /// `MethodOfMeasurement : OPTIONAL IfcLabel`
+    /// Reads the attribute `MethodOfMeasurement : OPTIONAL IfcLabel`.
     #[inline]
     pub fn method_of_measurement(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcElementQuantity::MethodOfMeasurement)
     }
 
-    /// `Quantities : SET [1:?] OF IfcPhysicalQuantity`
+    /// Reads the attribute `Quantities : SET [1:?] OF IfcPhysicalQuantity`.
     #[inline]
     pub fn quantities(&self) -> Result<rt::List<'m, IfcPhysicalQuantity<'m>>> {
         support::get(self, attr::IfcElementQuantity::Quantities)
     }
 
-    /// Checks `IfcElementQuantity.UniqueQuantityNames`.
+    /// Checks the rule `IfcElementQuantity.UniqueQuantityNames`.
     ///
     /// No two of its quantities can have the same name.
     #[inline]
@@ -1445,7 +1462,7 @@ pub(super) fn ifc_element_quantity_unique_quantity_names(
 /// [IfcElementAssemblyType], [IfcElementComponentType], [IfcFurnishingElementType],
 /// [IfcGeographicElementType], [IfcTransportElementType].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1456,17 +1473,17 @@ pub(super) fn ifc_element_quantity_unique_quantity_names(
 /// 8. [IfcTypeProduct::tag]
 /// 9. [IfcElementType::element_type]
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcElementType<'m>(IfcTypeProduct<'m>);
 support::entity!(IfcElementType: IfcTypeProduct, []);
 support::attributes!(IfcElementType<'m>; ELEMENT_TYPE: IfcLabel<'m> = ElementType);
 
 impl<'m> IfcElementType<'m> {
-    /// `ElementType : OPTIONAL IfcLabel`
+    /// Reads the attribute `ElementType : OPTIONAL IfcLabel`.
     #[inline]
     pub fn element_type(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcElementType::ElementType)
@@ -1479,18 +1496,18 @@ impl<'m> IfcElementType<'m> {
 ///
 /// Subtypes: [IfcCylindricalSurface], [IfcPlane], [IfcSphericalSurface], [IfcToroidalSurface].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcElementarySurface::position] (required)
 ///
-/// Derived: [IfcSurface::dim].
+/// Derived attributes: [IfcSurface::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcElementarySurface<'m>(IfcSurface<'m>);
 support::entity!(IfcElementarySurface: IfcSurface, []);
 support::attributes!(IfcElementarySurface<'m>; POSITION: IfcAxis2Placement3D<'m> = Position);
 
 impl<'m> IfcElementarySurface<'m> {
-    /// `Position : IfcAxis2Placement3D`
+    /// Reads the attribute `Position : IfcAxis2Placement3D`.
     #[inline]
     pub fn position(&self) -> Result<IfcAxis2Placement3D<'m>> {
         support::get(self, attr::IfcElementarySurface::Position)
@@ -1501,21 +1518,21 @@ impl<'m> IfcElementarySurface<'m> {
 ///
 /// Supertypes: [IfcConic], [IfcCurve], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcConic::position] (required)
 /// 2. [IfcEllipse::semi_axis1] (required)
 /// 3. [IfcEllipse::semi_axis2] (required)
 ///
-/// Derived: [IfcCurve::dim].
+/// Derived attributes: [IfcCurve::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcEllipse<'m>(IfcConic<'m>);
 support::entity!(IfcEllipse: IfcConic, []);
 support::attributes!(IfcEllipse<'m>; SEMI_AXIS1: IfcPositiveLengthMeasure = SemiAxis1,
     SEMI_AXIS2: IfcPositiveLengthMeasure = SemiAxis2);
 
 impl<'m> IfcEllipse<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         position: impl rt::Input<IfcAxis2Placement<'m>>,
@@ -1529,13 +1546,13 @@ impl<'m> IfcEllipse<'m> {
         ])
     }
 
-    /// `SemiAxis1 : IfcPositiveLengthMeasure`
+    /// Reads the attribute `SemiAxis1 : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn semi_axis1(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcEllipse::SemiAxis1)
     }
 
-    /// `SemiAxis2 : IfcPositiveLengthMeasure`
+    /// Reads the attribute `SemiAxis2 : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn semi_axis2(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcEllipse::SemiAxis2)
@@ -1546,21 +1563,21 @@ impl<'m> IfcEllipse<'m> {
 ///
 /// Supertypes: [IfcParameterizedProfileDef], [IfcProfileDef].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcProfileDef::profile_type] (required)
 /// 2. [IfcProfileDef::profile_name]
 /// 3. [IfcParameterizedProfileDef::position]
 /// 4. [IfcEllipseProfileDef::semi_axis1] (required)
 /// 5. [IfcEllipseProfileDef::semi_axis2] (required)
 ///
-/// Inverses of supertypes: [IfcProfileDef].
+/// Inherits inverse attributes from: [IfcProfileDef].
 pub struct IfcEllipseProfileDef<'m>(IfcParameterizedProfileDef<'m>);
 support::entity!(IfcEllipseProfileDef: IfcParameterizedProfileDef, []);
 support::attributes!(IfcEllipseProfileDef<'m>; SEMI_AXIS1: IfcPositiveLengthMeasure = SemiAxis1,
     SEMI_AXIS2: IfcPositiveLengthMeasure = SemiAxis2);
 
 impl IfcEllipseProfileDef<'_> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         profile_type: impl rt::Input<IfcProfileTypeEnum>,
@@ -1574,13 +1591,13 @@ impl IfcEllipseProfileDef<'_> {
         ])
     }
 
-    /// `SemiAxis1 : IfcPositiveLengthMeasure`
+    /// Reads the attribute `SemiAxis1 : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn semi_axis1(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcEllipseProfileDef::SemiAxis1)
     }
 
-    /// `SemiAxis2 : IfcPositiveLengthMeasure`
+    /// Reads the attribute `SemiAxis2 : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn semi_axis2(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcEllipseProfileDef::SemiAxis2)
@@ -1597,7 +1614,7 @@ impl IfcEllipseProfileDef<'_> {
 /// [IfcEngine], [IfcEvaporativeCooler], [IfcEvaporator], [IfcHeatExchanger], [IfcHumidifier],
 /// [IfcMotorConnection], [IfcSolarDevice], [IfcTransformer], [IfcTubeBundle], [IfcUnitaryEquipment].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1607,17 +1624,17 @@ impl IfcEllipseProfileDef<'_> {
 /// 7. [IfcProduct::representation]
 /// 8. [IfcElement::tag]
 ///
-/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
-/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcEnergyConversionDevice<'m>(IfcDistributionFlowElement<'m>);
 support::entity!(IfcEnergyConversionDevice: IfcDistributionFlowElement, []);
 
 impl<'m> IfcEnergyConversionDevice<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
@@ -1635,7 +1652,7 @@ impl<'m> IfcEnergyConversionDevice<'m> {
 /// [IfcEvaporatorType], [IfcHeatExchangerType], [IfcHumidifierType], [IfcMotorConnectionType],
 /// [IfcSolarDeviceType], [IfcTransformerType], [IfcTubeBundleType], [IfcUnitaryEquipmentType].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1646,11 +1663,11 @@ impl<'m> IfcEnergyConversionDevice<'m> {
 /// 8. [IfcTypeProduct::tag]
 /// 9. [IfcElementType::element_type]
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcEnergyConversionDeviceType<'m>(IfcDistributionFlowElementType<'m>);
 support::entity!(IfcEnergyConversionDeviceType: IfcDistributionFlowElementType, []);
 
@@ -1659,7 +1676,7 @@ support::entity!(IfcEnergyConversionDeviceType: IfcDistributionFlowElementType, 
 /// Supertypes: [IfcEnergyConversionDevice], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1670,30 +1687,30 @@ support::entity!(IfcEnergyConversionDeviceType: IfcDistributionFlowElementType, 
 /// 8. [IfcElement::tag]
 /// 9. [IfcEngine::predefined_type]
 ///
-/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
-/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcEngine<'m>(IfcEnergyConversionDevice<'m>);
 support::entity!(IfcEngine: IfcEnergyConversionDevice, []);
 support::attributes!(IfcEngine<'m>; PREDEFINED_TYPE: IfcEngineTypeEnum = PredefinedType);
 
 impl<'m> IfcEngine<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcEngineTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcEngineTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcEngineTypeEnum>> {
         support::get(self, attr::IfcEngine::PredefinedType)
     }
 
-    /// Checks `IfcEngine.CorrectPredefinedType`.
+    /// Checks the rule `IfcEngine.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -1701,7 +1718,7 @@ impl<'m> IfcEngine<'m> {
         support::check(self, ifc_engine_correct_predefined_type)
     }
 
-    /// Checks `IfcEngine.CorrectTypeAssigned`.
+    /// Checks the rule `IfcEngine.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcEngineType.
     #[inline]
@@ -1732,7 +1749,7 @@ pub(super) fn ifc_engine_correct_type_assigned(this: &Maybe<IfcEngine>) -> Logic
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1744,17 +1761,17 @@ pub(super) fn ifc_engine_correct_type_assigned(this: &Maybe<IfcEngine>) -> Logic
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcEngineType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcEngineType<'m>(IfcEnergyConversionDeviceType<'m>);
 support::entity!(IfcEngineType: IfcEnergyConversionDeviceType, []);
 support::attributes!(IfcEngineType<'m>; PREDEFINED_TYPE: IfcEngineTypeEnum = PredefinedType);
 
 impl<'m> IfcEngineType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -1766,13 +1783,13 @@ impl<'m> IfcEngineType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcEngineTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcEngineTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcEngineTypeEnum> {
         support::get(self, attr::IfcEngineType::PredefinedType)
     }
 
-    /// Checks `IfcEngineType.CorrectPredefinedType`.
+    /// Checks the rule `IfcEngineType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -1795,7 +1812,7 @@ pub(super) fn ifc_engine_type_correct_predefined_type(
 /// Supertypes: [IfcEnergyConversionDevice], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1806,31 +1823,31 @@ pub(super) fn ifc_engine_type_correct_predefined_type(
 /// 8. [IfcElement::tag]
 /// 9. [IfcEvaporativeCooler::predefined_type]
 ///
-/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
-/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcEvaporativeCooler<'m>(IfcEnergyConversionDevice<'m>);
 support::entity!(IfcEvaporativeCooler: IfcEnergyConversionDevice, []);
 support::attributes!(IfcEvaporativeCooler<'m>;
     PREDEFINED_TYPE: IfcEvaporativeCoolerTypeEnum = PredefinedType);
 
 impl<'m> IfcEvaporativeCooler<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcEvaporativeCoolerTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcEvaporativeCoolerTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcEvaporativeCoolerTypeEnum>> {
         support::get(self, attr::IfcEvaporativeCooler::PredefinedType)
     }
 
-    /// Checks `IfcEvaporativeCooler.CorrectPredefinedType`.
+    /// Checks the rule `IfcEvaporativeCooler.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -1838,7 +1855,7 @@ impl<'m> IfcEvaporativeCooler<'m> {
         support::check(self, ifc_evaporative_cooler_correct_predefined_type)
     }
 
-    /// Checks `IfcEvaporativeCooler.CorrectTypeAssigned`.
+    /// Checks the rule `IfcEvaporativeCooler.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcEvaporativeCoolerType.
     #[inline]
@@ -1875,7 +1892,7 @@ pub(super) fn ifc_evaporative_cooler_correct_type_assigned(
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1887,18 +1904,18 @@ pub(super) fn ifc_evaporative_cooler_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcEvaporativeCoolerType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcEvaporativeCoolerType<'m>(IfcEnergyConversionDeviceType<'m>);
 support::entity!(IfcEvaporativeCoolerType: IfcEnergyConversionDeviceType, []);
 support::attributes!(IfcEvaporativeCoolerType<'m>;
     PREDEFINED_TYPE: IfcEvaporativeCoolerTypeEnum = PredefinedType);
 
 impl<'m> IfcEvaporativeCoolerType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -1910,13 +1927,13 @@ impl<'m> IfcEvaporativeCoolerType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcEvaporativeCoolerTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcEvaporativeCoolerTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcEvaporativeCoolerTypeEnum> {
         support::get(self, attr::IfcEvaporativeCoolerType::PredefinedType)
     }
 
-    /// Checks `IfcEvaporativeCoolerType.CorrectPredefinedType`.
+    /// Checks the rule `IfcEvaporativeCoolerType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -1939,7 +1956,7 @@ pub(super) fn ifc_evaporative_cooler_type_correct_predefined_type(
 /// Supertypes: [IfcEnergyConversionDevice], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1950,30 +1967,30 @@ pub(super) fn ifc_evaporative_cooler_type_correct_predefined_type(
 /// 8. [IfcElement::tag]
 /// 9. [IfcEvaporator::predefined_type]
 ///
-/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
-/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcEvaporator<'m>(IfcEnergyConversionDevice<'m>);
 support::entity!(IfcEvaporator: IfcEnergyConversionDevice, []);
 support::attributes!(IfcEvaporator<'m>; PREDEFINED_TYPE: IfcEvaporatorTypeEnum = PredefinedType);
 
 impl<'m> IfcEvaporator<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcEvaporatorTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcEvaporatorTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcEvaporatorTypeEnum>> {
         support::get(self, attr::IfcEvaporator::PredefinedType)
     }
 
-    /// Checks `IfcEvaporator.CorrectPredefinedType`.
+    /// Checks the rule `IfcEvaporator.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -1981,7 +1998,7 @@ impl<'m> IfcEvaporator<'m> {
         support::check(self, ifc_evaporator_correct_predefined_type)
     }
 
-    /// Checks `IfcEvaporator.CorrectTypeAssigned`.
+    /// Checks the rule `IfcEvaporator.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcEvaporatorType.
     #[inline]
@@ -2016,7 +2033,7 @@ pub(super) fn ifc_evaporator_correct_type_assigned(
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -2028,18 +2045,18 @@ pub(super) fn ifc_evaporator_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcEvaporatorType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcEvaporatorType<'m>(IfcEnergyConversionDeviceType<'m>);
 support::entity!(IfcEvaporatorType: IfcEnergyConversionDeviceType, []);
 support::attributes!(IfcEvaporatorType<'m>;
     PREDEFINED_TYPE: IfcEvaporatorTypeEnum = PredefinedType);
 
 impl<'m> IfcEvaporatorType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -2051,13 +2068,13 @@ impl<'m> IfcEvaporatorType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcEvaporatorTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcEvaporatorTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcEvaporatorTypeEnum> {
         support::get(self, attr::IfcEvaporatorType::PredefinedType)
     }
 
-    /// Checks `IfcEvaporatorType.CorrectPredefinedType`.
+    /// Checks the rule `IfcEvaporatorType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -2079,7 +2096,7 @@ pub(super) fn ifc_evaporator_type_correct_predefined_type(
 ///
 /// Supertypes: [IfcProcess], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -2092,11 +2109,11 @@ pub(super) fn ifc_evaporator_type_correct_predefined_type(
 /// 10. [IfcEvent::user_defined_event_trigger_type]
 /// 11. [IfcEvent::event_occurence_time]
 ///
-/// Inverses of supertypes: [IfcProcess], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcProcess], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcObject].
+/// Inherits rules from: [IfcObject].
 pub struct IfcEvent<'m>(IfcProcess<'m>);
 support::entity!(IfcEvent: IfcProcess, []);
 support::attributes!(IfcEvent<'m>; PREDEFINED_TYPE: IfcEventTypeEnum = PredefinedType,
@@ -2105,37 +2122,37 @@ support::attributes!(IfcEvent<'m>; PREDEFINED_TYPE: IfcEventTypeEnum = Predefine
     EVENT_OCCURENCE_TIME: IfcEventTime<'m> = EventOccurenceTime);
 
 impl<'m> IfcEvent<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcEventTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcEventTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcEventTypeEnum>> {
         support::get(self, attr::IfcEvent::PredefinedType)
     }
 
-    /// `EventTriggerType : OPTIONAL IfcEventTriggerTypeEnum`
+    /// Reads the attribute `EventTriggerType : OPTIONAL IfcEventTriggerTypeEnum`.
     #[inline]
     pub fn event_trigger_type(&self) -> Result<Option<IfcEventTriggerTypeEnum>> {
         support::get(self, attr::IfcEvent::EventTriggerType)
     }
 
-    /// `UserDefinedEventTriggerType : OPTIONAL IfcLabel`
+    /// Reads the attribute `UserDefinedEventTriggerType : OPTIONAL IfcLabel`.
     #[inline]
     pub fn user_defined_event_trigger_type(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcEvent::UserDefinedEventTriggerType)
     }
 
-    /// `EventOccurenceTime : OPTIONAL IfcEventTime`
+    /// Reads the attribute `EventOccurenceTime : OPTIONAL IfcEventTime`.
     #[inline]
     pub fn event_occurence_time(&self) -> Result<Option<IfcEventTime<'m>>> {
         support::get(self, attr::IfcEvent::EventOccurenceTime)
     }
 
-    /// Checks `IfcEvent.CorrectPredefinedType`.
+    /// Checks the rule `IfcEvent.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -2143,7 +2160,7 @@ impl<'m> IfcEvent<'m> {
         support::check(self, ifc_event_correct_predefined_type)
     }
 
-    /// Checks `IfcEvent.CorrectTypeAssigned`.
+    /// Checks the rule `IfcEvent.CorrectTypeAssigned`.
     ///
     /// An EventTriggerType of USERDEFINED needs a UserDefinedEventTriggerType.
     #[inline]
@@ -2172,7 +2189,7 @@ pub(super) fn ifc_event_correct_type_assigned(this: &Maybe<IfcEvent>) -> Logical
 ///
 /// Supertypes: [IfcSchedulingTime].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcSchedulingTime::name]
 /// 2. [IfcSchedulingTime::data_origin]
 /// 3. [IfcSchedulingTime::user_defined_data_origin]
@@ -2187,31 +2204,31 @@ support::attributes!(IfcEventTime<'m>; ACTUAL_DATE: IfcDateTime<'m> = ActualDate
     SCHEDULE_DATE: IfcDateTime<'m> = ScheduleDate);
 
 impl<'m> IfcEventTime<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new() -> rt::Draft<Self> {
         support::draft([])
     }
 
-    /// `ActualDate : OPTIONAL IfcDateTime`
+    /// Reads the attribute `ActualDate : OPTIONAL IfcDateTime`.
     #[inline]
     pub fn actual_date(&self) -> Result<Option<IfcDateTime<'m>>> {
         support::get(self, attr::IfcEventTime::ActualDate)
     }
 
-    /// `EarlyDate : OPTIONAL IfcDateTime`
+    /// Reads the attribute `EarlyDate : OPTIONAL IfcDateTime`.
     #[inline]
     pub fn early_date(&self) -> Result<Option<IfcDateTime<'m>>> {
         support::get(self, attr::IfcEventTime::EarlyDate)
     }
 
-    /// `LateDate : OPTIONAL IfcDateTime`
+    /// Reads the attribute `LateDate : OPTIONAL IfcDateTime`.
     #[inline]
     pub fn late_date(&self) -> Result<Option<IfcDateTime<'m>>> {
         support::get(self, attr::IfcEventTime::LateDate)
     }
 
-    /// `ScheduleDate : OPTIONAL IfcDateTime`
+    /// Reads the attribute `ScheduleDate : OPTIONAL IfcDateTime`.
     #[inline]
     pub fn schedule_date(&self) -> Result<Option<IfcDateTime<'m>>> {
         support::get(self, attr::IfcEventTime::ScheduleDate)
@@ -2222,7 +2239,7 @@ impl<'m> IfcEventTime<'m> {
 ///
 /// Supertypes: [IfcTypeProcess], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -2236,11 +2253,11 @@ impl<'m> IfcEventTime<'m> {
 /// 11. [IfcEventType::event_trigger_type] (required)
 /// 12. [IfcEventType::user_defined_event_trigger_type]
 ///
-/// Inverses of supertypes: [IfcTypeProcess], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProcess], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeObject].
+/// Inherits rules from: [IfcTypeObject].
 pub struct IfcEventType<'m>(IfcTypeProcess<'m>);
 support::entity!(IfcEventType: IfcTypeProcess, []);
 support::attributes!(IfcEventType<'m>; PREDEFINED_TYPE: IfcEventTypeEnum = PredefinedType,
@@ -2248,7 +2265,7 @@ support::attributes!(IfcEventType<'m>; PREDEFINED_TYPE: IfcEventTypeEnum = Prede
     USER_DEFINED_EVENT_TRIGGER_TYPE: IfcLabel<'m> = UserDefinedEventTriggerType);
 
 impl<'m> IfcEventType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -2262,25 +2279,25 @@ impl<'m> IfcEventType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcEventTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcEventTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcEventTypeEnum> {
         support::get(self, attr::IfcEventType::PredefinedType)
     }
 
-    /// `EventTriggerType : IfcEventTriggerTypeEnum`
+    /// Reads the attribute `EventTriggerType : IfcEventTriggerTypeEnum`.
     #[inline]
     pub fn event_trigger_type(&self) -> Result<IfcEventTriggerTypeEnum> {
         support::get(self, attr::IfcEventType::EventTriggerType)
     }
 
-    /// `UserDefinedEventTriggerType : OPTIONAL IfcLabel`
+    /// Reads the attribute `UserDefinedEventTriggerType : OPTIONAL IfcLabel`.
     #[inline]
     pub fn user_defined_event_trigger_type(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcEventType::UserDefinedEventTriggerType)
     }
 
-    /// Checks `IfcEventType.CorrectPredefinedType`.
+    /// Checks the rule `IfcEventType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs a ProcessType that says what it is.
     #[inline]
@@ -2288,7 +2305,7 @@ impl<'m> IfcEventType<'m> {
         support::check(self, ifc_event_type_correct_predefined_type)
     }
 
-    /// Checks `IfcEventType.CorrectEventTriggerType`.
+    /// Checks the rule `IfcEventType.CorrectEventTriggerType`.
     ///
     /// An EventTriggerType of USERDEFINED needs a UserDefinedEventTriggerType.
     #[inline]
@@ -2321,31 +2338,31 @@ pub(super) fn ifc_event_type_correct_event_trigger_type(
 ///
 /// Subtypes: [IfcMaterialProperties], [IfcProfileProperties].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcExtendedProperties::name]
 /// 2. [IfcExtendedProperties::description]
 /// 3. [IfcExtendedProperties::properties] (required)
 ///
-/// Inverses of supertypes: [IfcPropertyAbstraction].
+/// Inherits inverse attributes from: [IfcPropertyAbstraction].
 pub struct IfcExtendedProperties<'m>(IfcPropertyAbstraction<'m>);
 support::entity!(IfcExtendedProperties: IfcPropertyAbstraction, []);
 support::attributes!(IfcExtendedProperties<'m>; NAME: IfcIdentifier<'m> = Name,
     DESCRIPTION: IfcText<'m> = Description, PROPERTIES: rt::List<'m, IfcProperty<'m>> = Properties);
 
 impl<'m> IfcExtendedProperties<'m> {
-    /// `Name : OPTIONAL IfcIdentifier`
+    /// Reads the attribute `Name : OPTIONAL IfcIdentifier`.
     #[inline]
     pub fn name(&self) -> Result<Option<IfcIdentifier<'m>>> {
         support::get(self, attr::IfcExtendedProperties::Name)
     }
 
-    /// `Description : OPTIONAL IfcText`
+    /// Reads the attribute `Description : OPTIONAL IfcText`.
     #[inline]
     pub fn description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcExtendedProperties::Description)
     }
 
-    /// `Properties : SET [1:?] OF IfcProperty`
+    /// Reads the attribute `Properties : SET [1:?] OF IfcProperty`.
     #[inline]
     pub fn properties(&self) -> Result<rt::List<'m, IfcProperty<'m>>> {
         support::get(self, attr::IfcExtendedProperties::Properties)
@@ -2363,12 +2380,12 @@ support::entity!(IfcExternalInformation, [IfcResourceObjectSelect]);
 /// Subtypes: [IfcClassificationReference], [IfcDocumentReference], [IfcExternallyDefinedHatchStyle],
 /// [IfcExternallyDefinedSurfaceStyle], [IfcExternallyDefinedTextFont], [IfcLibraryReference].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcExternalReference::location]
 /// 2. [IfcExternalReference::identification]
 /// 3. [IfcExternalReference::name]
 ///
-/// Inverses: [IfcExternalReference::external_reference_for_resources].
+/// Inverse attributes: [IfcExternalReference::external_reference_for_resources].
 pub struct IfcExternalReference<'m>(rt::Instance<'m>);
 support::entity!(IfcExternalReference, [IfcLightDistributionDataSourceSelect,
     IfcObjectReferenceSelect, IfcResourceObjectSelect]);
@@ -2376,26 +2393,26 @@ support::attributes!(IfcExternalReference<'m>; LOCATION: IfcURIReference<'m> = L
     IDENTIFICATION: IfcIdentifier<'m> = Identification, NAME: IfcLabel<'m> = Name);
 
 impl<'m> IfcExternalReference<'m> {
-    /// `Location : OPTIONAL IfcURIReference`
+    /// Reads the attribute `Location : OPTIONAL IfcURIReference`.
     #[inline]
     pub fn location(&self) -> Result<Option<IfcURIReference<'m>>> {
         support::get(self, attr::IfcExternalReference::Location)
     }
 
-    /// `Identification : OPTIONAL IfcIdentifier`
+    /// Reads the attribute `Identification : OPTIONAL IfcIdentifier`.
     #[inline]
     pub fn identification(&self) -> Result<Option<IfcIdentifier<'m>>> {
         support::get(self, attr::IfcExternalReference::Identification)
     }
 
-    /// `Name : OPTIONAL IfcLabel`
+    /// Reads the attribute `Name : OPTIONAL IfcLabel`.
     #[inline]
     pub fn name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcExternalReference::Name)
     }
 
-    /// Inverse: `ExternalReferenceForResources : SET [0:?] OF IfcExternalReferenceRelationship FOR
-    /// RelatingReference`
+    /// Looks up the inverse attribute `ExternalReferenceForResources : SET [0:?] OF
+    /// IfcExternalReferenceRelationship FOR RelatingReference`.
     #[inline]
     pub fn external_reference_for_resources(
         &self,
@@ -2403,7 +2420,7 @@ impl<'m> IfcExternalReference<'m> {
         support::inverse(self, attr::IfcExternalReference::ExternalReferenceForResources)
     }
 
-    /// Checks `IfcExternalReference.WR1`.
+    /// Checks the rule `IfcExternalReference.WR1`.
     ///
     /// A reference needs a location, an identifier or a name.
     #[inline]
@@ -2424,7 +2441,7 @@ pub(super) fn ifc_external_reference_wr1(this: &Maybe<IfcExternalReference>) -> 
 ///
 /// Supertypes: [IfcResourceLevelRelationship].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcResourceLevelRelationship::name]
 /// 2. [IfcResourceLevelRelationship::description]
 /// 3. [IfcExternalReferenceRelationship::relating_reference] (required)
@@ -2436,25 +2453,31 @@ support::attributes!(IfcExternalReferenceRelationship<'m>;
     RELATED_RESOURCE_OBJECTS: rt::List<'m, IfcResourceObjectSelect<'m>> = RelatedResourceObjects);
 
 impl<'m> IfcExternalReferenceRelationship<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         relating_reference: impl rt::Input<IfcExternalReference<'m>>,
         related_resource_objects: impl rt::Input<rt::List<'m, IfcResourceObjectSelect<'m>>>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (attr::IfcExternalReferenceRelationship::RelatingReference, relating_reference.into_item()),
-            (attr::IfcExternalReferenceRelationship::RelatedResourceObjects, related_resource_objects.into_item()),
+            (
+                attr::IfcExternalReferenceRelationship::RelatingReference,
+                relating_reference.into_item(),
+            ),
+            (
+                attr::IfcExternalReferenceRelationship::RelatedResourceObjects,
+                related_resource_objects.into_item(),
+            ),
         ])
     }
 
-    /// `RelatingReference : IfcExternalReference`
+    /// Reads the attribute `RelatingReference : IfcExternalReference`.
     #[inline]
     pub fn relating_reference(&self) -> Result<IfcExternalReference<'m>> {
         support::get(self, attr::IfcExternalReferenceRelationship::RelatingReference)
     }
 
-    /// `RelatedResourceObjects : SET [1:?] OF IfcResourceObjectSelect`
+    /// Reads the attribute `RelatedResourceObjects : SET [1:?] OF IfcResourceObjectSelect`.
     #[inline]
     pub fn related_resource_objects(
         &self,
@@ -2468,7 +2491,7 @@ impl<'m> IfcExternalReferenceRelationship<'m> {
 /// Supertypes: [IfcExternalSpatialStructureElement], [IfcSpatialElement], [IfcProduct], [IfcObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -2479,13 +2502,14 @@ impl<'m> IfcExternalReferenceRelationship<'m> {
 /// 8. [IfcSpatialElement::long_name]
 /// 9. [IfcExternalSpatialElement::predefined_type]
 ///
-/// Inverses: [IfcExternalSpatialElement::bounded_by].
+/// Inverse attributes: [IfcExternalSpatialElement::bounded_by].
 ///
-/// Inverses of supertypes: [IfcSpatialElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcSpatialElement], [IfcProduct], [IfcObject],
+/// [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcExternalSpatialElement<'m>(IfcExternalSpatialStructureElement<'m>);
 support::entity!(IfcExternalSpatialElement: IfcExternalSpatialStructureElement,
     [IfcSpaceBoundarySelect]);
@@ -2493,19 +2517,19 @@ support::attributes!(IfcExternalSpatialElement<'m>;
     PREDEFINED_TYPE: IfcExternalSpatialElementTypeEnum = PredefinedType);
 
 impl<'m> IfcExternalSpatialElement<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcExternalSpatialElementTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcExternalSpatialElementTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcExternalSpatialElementTypeEnum>> {
         support::get(self, attr::IfcExternalSpatialElement::PredefinedType)
     }
 
-    /// Inverse: `BoundedBy : SET [0:?] OF IfcRelSpaceBoundary FOR RelatingSpace`
+    /// Looks up the inverse attribute `BoundedBy : SET [0:?] OF IfcRelSpaceBoundary FOR RelatingSpace`.
     #[inline]
     pub fn bounded_by(&self) -> rt::Inverse<'m, IfcRelSpaceBoundary<'m>> {
         support::inverse(self, attr::IfcExternalSpatialElement::BoundedBy)
@@ -2518,7 +2542,7 @@ impl<'m> IfcExternalSpatialElement<'m> {
 ///
 /// Subtypes: [IfcExternalSpatialElement].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -2528,11 +2552,12 @@ impl<'m> IfcExternalSpatialElement<'m> {
 /// 7. [IfcProduct::representation]
 /// 8. [IfcSpatialElement::long_name]
 ///
-/// Inverses of supertypes: [IfcSpatialElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcSpatialElement], [IfcProduct], [IfcObject],
+/// [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcExternalSpatialStructureElement<'m>(IfcSpatialElement<'m>);
 support::entity!(IfcExternalSpatialStructureElement: IfcSpatialElement, []);
 
@@ -2540,19 +2565,19 @@ support::entity!(IfcExternalSpatialStructureElement: IfcSpatialElement, []);
 ///
 /// Supertypes: [IfcExternalReference].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcExternalReference::location]
 /// 2. [IfcExternalReference::identification]
 /// 3. [IfcExternalReference::name]
 ///
-/// Inverses of supertypes: [IfcExternalReference].
+/// Inherits inverse attributes from: [IfcExternalReference].
 ///
-/// Rules of supertypes: [IfcExternalReference].
+/// Inherits rules from: [IfcExternalReference].
 pub struct IfcExternallyDefinedHatchStyle<'m>(IfcExternalReference<'m>);
 support::entity!(IfcExternallyDefinedHatchStyle: IfcExternalReference, [IfcFillStyleSelect]);
 
 impl IfcExternallyDefinedHatchStyle<'_> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new() -> rt::Draft<Self> {
         support::draft([])
@@ -2563,20 +2588,20 @@ impl IfcExternallyDefinedHatchStyle<'_> {
 ///
 /// Supertypes: [IfcExternalReference].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcExternalReference::location]
 /// 2. [IfcExternalReference::identification]
 /// 3. [IfcExternalReference::name]
 ///
-/// Inverses of supertypes: [IfcExternalReference].
+/// Inherits inverse attributes from: [IfcExternalReference].
 ///
-/// Rules of supertypes: [IfcExternalReference].
+/// Inherits rules from: [IfcExternalReference].
 pub struct IfcExternallyDefinedSurfaceStyle<'m>(IfcExternalReference<'m>);
 support::entity!(IfcExternallyDefinedSurfaceStyle: IfcExternalReference,
     [IfcSurfaceStyleElementSelect]);
 
 impl IfcExternallyDefinedSurfaceStyle<'_> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new() -> rt::Draft<Self> {
         support::draft([])
@@ -2587,19 +2612,19 @@ impl IfcExternallyDefinedSurfaceStyle<'_> {
 ///
 /// Supertypes: [IfcExternalReference].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcExternalReference::location]
 /// 2. [IfcExternalReference::identification]
 /// 3. [IfcExternalReference::name]
 ///
-/// Inverses of supertypes: [IfcExternalReference].
+/// Inherits inverse attributes from: [IfcExternalReference].
 ///
-/// Rules of supertypes: [IfcExternalReference].
+/// Inherits rules from: [IfcExternalReference].
 pub struct IfcExternallyDefinedTextFont<'m>(IfcExternalReference<'m>);
 support::entity!(IfcExternallyDefinedTextFont: IfcExternalReference, [IfcTextFontSelect]);
 
 impl IfcExternallyDefinedTextFont<'_> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new() -> rt::Draft<Self> {
         support::draft([])
@@ -2613,17 +2638,17 @@ impl IfcExternallyDefinedTextFont<'_> {
 ///
 /// Subtypes: [IfcExtrudedAreaSolidTapered].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcSweptAreaSolid::swept_area] (required)
 /// 2. [IfcSweptAreaSolid::position]
 /// 3. [IfcExtrudedAreaSolid::extruded_direction] (required)
 /// 4. [IfcExtrudedAreaSolid::depth] (required)
 ///
-/// Derived: [IfcSolidModel::dim].
+/// Derived attributes: [IfcSolidModel::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 ///
-/// Rules of supertypes: [IfcSweptAreaSolid].
+/// Inherits rules from: [IfcSweptAreaSolid].
 pub struct IfcExtrudedAreaSolid<'m>(IfcSweptAreaSolid<'m>);
 support::entity!(IfcExtrudedAreaSolid: IfcSweptAreaSolid, []);
 support::attributes!(IfcExtrudedAreaSolid<'m>;
@@ -2631,7 +2656,7 @@ support::attributes!(IfcExtrudedAreaSolid<'m>;
     DEPTH: IfcPositiveLengthMeasure = Depth);
 
 impl<'m> IfcExtrudedAreaSolid<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         swept_area: impl rt::Input<IfcProfileDef<'m>>,
@@ -2645,19 +2670,19 @@ impl<'m> IfcExtrudedAreaSolid<'m> {
         ])
     }
 
-    /// `ExtrudedDirection : IfcDirection`
+    /// Reads the attribute `ExtrudedDirection : IfcDirection`.
     #[inline]
     pub fn extruded_direction(&self) -> Result<IfcDirection<'m>> {
         support::get(self, attr::IfcExtrudedAreaSolid::ExtrudedDirection)
     }
 
-    /// `Depth : IfcPositiveLengthMeasure`
+    /// Reads the attribute `Depth : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn depth(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcExtrudedAreaSolid::Depth)
     }
 
-    /// Checks `IfcExtrudedAreaSolid.ValidExtrusionDirection`.
+    /// Checks the rule `IfcExtrudedAreaSolid.ValidExtrusionDirection`.
     ///
     /// The direction of extrusion cannot lie in the plane of the profile.
     #[inline]
@@ -2684,25 +2709,25 @@ pub(super) fn ifc_extruded_area_solid_valid_extrusion_direction(
 /// Supertypes: [IfcExtrudedAreaSolid], [IfcSweptAreaSolid], [IfcSolidModel],
 /// [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcSweptAreaSolid::swept_area] (required)
 /// 2. [IfcSweptAreaSolid::position]
 /// 3. [IfcExtrudedAreaSolid::extruded_direction] (required)
 /// 4. [IfcExtrudedAreaSolid::depth] (required)
 /// 5. [IfcExtrudedAreaSolidTapered::end_swept_area] (required)
 ///
-/// Derived: [IfcSolidModel::dim].
+/// Derived attributes: [IfcSolidModel::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 ///
-/// Rules of supertypes: [IfcExtrudedAreaSolid], [IfcSweptAreaSolid].
+/// Inherits rules from: [IfcExtrudedAreaSolid], [IfcSweptAreaSolid].
 pub struct IfcExtrudedAreaSolidTapered<'m>(IfcExtrudedAreaSolid<'m>);
 support::entity!(IfcExtrudedAreaSolidTapered: IfcExtrudedAreaSolid, []);
 support::attributes!(IfcExtrudedAreaSolidTapered<'m>;
     END_SWEPT_AREA: IfcProfileDef<'m> = EndSweptArea);
 
 impl<'m> IfcExtrudedAreaSolidTapered<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         swept_area: impl rt::Input<IfcProfileDef<'m>>,
@@ -2718,13 +2743,13 @@ impl<'m> IfcExtrudedAreaSolidTapered<'m> {
         ])
     }
 
-    /// `EndSweptArea : IfcProfileDef`
+    /// Reads the attribute `EndSweptArea : IfcProfileDef`.
     #[inline]
     pub fn end_swept_area(&self) -> Result<IfcProfileDef<'m>> {
         support::get(self, attr::IfcExtrudedAreaSolidTapered::EndSweptArea)
     }
 
-    /// Checks `IfcExtrudedAreaSolidTapered.CorrectProfileAssignment`.
+    /// Checks the rule `IfcExtrudedAreaSolidTapered.CorrectProfileAssignment`.
     ///
     /// The end profile must be derived from the start profile, or be a parameterised one of the
     /// same kind.

@@ -1,7 +1,9 @@
 // @generated from the EXPRESS schema IFC4. Do not edit.
 // Translated from IFC4 ADD2 TC1, copyright buildingSMART International Limited.
 
-//! Entities, each with its accessors, derivations and rules: the letter F.
+//! The entities, each with its attributes and rules.
+//!
+//! This file contains the names that are sorted under the letter F.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -17,36 +19,36 @@ use super::entities::*;
 ///
 /// Subtypes: [IfcFaceSurface].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcFace::bounds] (required)
 ///
-/// Inverses: [IfcFace::has_texture_maps].
+/// Inverse attributes: [IfcFace::has_texture_maps].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcFace<'m>(IfcTopologicalRepresentationItem<'m>);
 support::entity!(IfcFace: IfcTopologicalRepresentationItem, []);
 support::attributes!(IfcFace<'m>; BOUNDS: rt::List<'m, IfcFaceBound<'m>> = Bounds);
 
 impl<'m> IfcFace<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(bounds: impl rt::Input<rt::List<'m, IfcFaceBound<'m>>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcFace::Bounds, bounds.into_item())])
     }
 
-    /// `Bounds : SET [1:?] OF IfcFaceBound`
+    /// Reads the attribute `Bounds : SET [1:?] OF IfcFaceBound`.
     #[inline]
     pub fn bounds(&self) -> Result<rt::List<'m, IfcFaceBound<'m>>> {
         support::get(self, attr::IfcFace::Bounds)
     }
 
-    /// Inverse: `HasTextureMaps : SET [0:?] OF IfcTextureMap FOR MappedTo`
+    /// Looks up the inverse attribute `HasTextureMaps : SET [0:?] OF IfcTextureMap FOR MappedTo`.
     #[inline]
     pub fn has_texture_maps(&self) -> rt::Inverse<'m, IfcTextureMap<'m>> {
         support::inverse(self, attr::IfcFace::HasTextureMaps)
     }
 
-    /// Checks `IfcFace.HasOuterBound`.
+    /// Checks the rule `IfcFace.HasOuterBound`.
     ///
     /// A face can have at most one outer bound.
     #[inline]
@@ -64,12 +66,12 @@ pub(super) fn ifc_face_has_outer_bound(this: &Maybe<IfcFace>) -> Logical {
 ///
 /// Supertypes: [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcFaceBasedSurfaceModel::fbsm_faces] (required)
 ///
-/// Derived: [IfcFaceBasedSurfaceModel::dim].
+/// Derived attributes: [IfcFaceBasedSurfaceModel::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcFaceBasedSurfaceModel<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcFaceBasedSurfaceModel: IfcGeometricRepresentationItem,
     [IfcSurfaceOrFaceSurface]);
@@ -77,30 +79,28 @@ support::attributes!(IfcFaceBasedSurfaceModel<'m>;
     FBSM_FACES: rt::List<'m, IfcConnectedFaceSet<'m>> = FbsmFaces);
 
 impl<'m> IfcFaceBasedSurfaceModel<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         fbsm_faces: impl rt::Input<rt::List<'m, IfcConnectedFaceSet<'m>>>,
     ) -> rt::Draft<Self> {
-        support::draft([
-            (attr::IfcFaceBasedSurfaceModel::FbsmFaces, fbsm_faces.into_item()),
-        ])
+        support::draft([(attr::IfcFaceBasedSurfaceModel::FbsmFaces, fbsm_faces.into_item())])
     }
 
-    /// `FbsmFaces : SET [1:?] OF IfcConnectedFaceSet`
+    /// Reads the attribute `FbsmFaces : SET [1:?] OF IfcConnectedFaceSet`.
     #[inline]
     pub fn fbsm_faces(&self) -> Result<rt::List<'m, IfcConnectedFaceSet<'m>>> {
         support::get(self, attr::IfcFaceBasedSurfaceModel::FbsmFaces)
     }
 
-    /// Derived: `Dim : IfcDimensionCount`
+    /// Computes the derived attribute `Dim : IfcDimensionCount`.
     #[inline]
     pub fn dim(&self) -> Result<Option<IfcDimensionCount>> {
         support::get(self, attr::IfcFaceBasedSurfaceModel::Dim)
     }
 }
 
-/// Derives `Dim`.
+/// Computes the derived attribute `Dim`.
 pub(super) fn ifc_face_based_surface_model_dim<'m>(
     _: &Maybe<'m, IfcFaceBasedSurfaceModel<'m>>,
 ) -> Maybe<'m, i64> {
@@ -113,18 +113,18 @@ pub(super) fn ifc_face_based_surface_model_dim<'m>(
 ///
 /// Subtypes: [IfcFaceOuterBound].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcFaceBound::bound] (required)
 /// 2. [IfcFaceBound::orientation] (required)
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcFaceBound<'m>(IfcTopologicalRepresentationItem<'m>);
 support::entity!(IfcFaceBound: IfcTopologicalRepresentationItem, []);
 support::attributes!(IfcFaceBound<'m>; BOUND: IfcLoop<'m> = Bound,
     ORIENTATION: IfcBoolean = Orientation);
 
 impl<'m> IfcFaceBound<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         bound: impl rt::Input<IfcLoop<'m>>,
@@ -136,13 +136,13 @@ impl<'m> IfcFaceBound<'m> {
         ])
     }
 
-    /// `Bound : IfcLoop`
+    /// Reads the attribute `Bound : IfcLoop`.
     #[inline]
     pub fn bound(&self) -> Result<IfcLoop<'m>> {
         support::get(self, attr::IfcFaceBound::Bound)
     }
 
-    /// `Orientation : IfcBoolean`
+    /// Reads the attribute `Orientation : IfcBoolean`.
     #[inline]
     pub fn orientation(&self) -> Result<IfcBoolean> {
         support::get(self, attr::IfcFaceBound::Orientation)
@@ -153,16 +153,16 @@ impl<'m> IfcFaceBound<'m> {
 ///
 /// Supertypes: [IfcFaceBound], [IfcTopologicalRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcFaceBound::bound] (required)
 /// 2. [IfcFaceBound::orientation] (required)
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcFaceOuterBound<'m>(IfcFaceBound<'m>);
 support::entity!(IfcFaceOuterBound: IfcFaceBound, []);
 
 impl<'m> IfcFaceOuterBound<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         bound: impl rt::Input<IfcLoop<'m>>,
@@ -181,21 +181,21 @@ impl<'m> IfcFaceOuterBound<'m> {
 ///
 /// Subtypes: [IfcAdvancedFace].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcFace::bounds] (required)
 /// 2. [IfcFaceSurface::face_surface] (required)
 /// 3. [IfcFaceSurface::same_sense] (required)
 ///
-/// Inverses of supertypes: [IfcFace], [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcFace], [IfcRepresentationItem].
 ///
-/// Rules of supertypes: [IfcFace].
+/// Inherits rules from: [IfcFace].
 pub struct IfcFaceSurface<'m>(IfcFace<'m>);
 support::entity!(IfcFaceSurface: IfcFace, [IfcSurfaceOrFaceSurface]);
 support::attributes!(IfcFaceSurface<'m>; FACE_SURFACE: IfcSurface<'m> = FaceSurface,
     SAME_SENSE: IfcBoolean = SameSense);
 
 impl<'m> IfcFaceSurface<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         bounds: impl rt::Input<rt::List<'m, IfcFaceBound<'m>>>,
@@ -209,13 +209,13 @@ impl<'m> IfcFaceSurface<'m> {
         ])
     }
 
-    /// `FaceSurface : IfcSurface`
+    /// Reads the attribute `FaceSurface : IfcSurface`.
     #[inline]
     pub fn face_surface(&self) -> Result<IfcSurface<'m>> {
         support::get(self, attr::IfcFaceSurface::FaceSurface)
     }
 
-    /// `SameSense : IfcBoolean`
+    /// Reads the attribute `SameSense : IfcBoolean`.
     #[inline]
     pub fn same_sense(&self) -> Result<IfcBoolean> {
         support::get(self, attr::IfcFaceSurface::SameSense)
@@ -229,17 +229,17 @@ impl<'m> IfcFaceSurface<'m> {
 ///
 /// Subtypes: [IfcFacetedBrepWithVoids].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcManifoldSolidBrep::outer] (required)
 ///
-/// Derived: [IfcSolidModel::dim].
+/// Derived attributes: [IfcSolidModel::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcFacetedBrep<'m>(IfcManifoldSolidBrep<'m>);
 support::entity!(IfcFacetedBrep: IfcManifoldSolidBrep, []);
 
 impl<'m> IfcFacetedBrep<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(outer: impl rt::Input<IfcClosedShell<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcManifoldSolidBrep::Outer, outer.into_item())])
@@ -251,19 +251,19 @@ impl<'m> IfcFacetedBrep<'m> {
 /// Supertypes: [IfcFacetedBrep], [IfcManifoldSolidBrep], [IfcSolidModel],
 /// [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcManifoldSolidBrep::outer] (required)
 /// 2. [IfcFacetedBrepWithVoids::voids] (required)
 ///
-/// Derived: [IfcSolidModel::dim].
+/// Derived attributes: [IfcSolidModel::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcFacetedBrepWithVoids<'m>(IfcFacetedBrep<'m>);
 support::entity!(IfcFacetedBrepWithVoids: IfcFacetedBrep, []);
 support::attributes!(IfcFacetedBrepWithVoids<'m>; VOIDS: rt::List<'m, IfcClosedShell<'m>> = Voids);
 
 impl<'m> IfcFacetedBrepWithVoids<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         outer: impl rt::Input<IfcClosedShell<'m>>,
@@ -275,7 +275,7 @@ impl<'m> IfcFacetedBrepWithVoids<'m> {
         ])
     }
 
-    /// `Voids : SET [1:?] OF IfcClosedShell`
+    /// Reads the attribute `Voids : SET [1:?] OF IfcClosedShell`.
     #[inline]
     pub fn voids(&self) -> Result<rt::List<'m, IfcClosedShell<'m>>> {
         support::get(self, attr::IfcFacetedBrepWithVoids::Voids)
@@ -286,7 +286,7 @@ impl<'m> IfcFacetedBrepWithVoids<'m> {
 ///
 /// Supertypes: [IfcStructuralConnectionCondition].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcStructuralConnectionCondition::name]
 /// 2. [IfcFailureConnectionCondition::tension_failure_x]
 /// 3. [IfcFailureConnectionCondition::tension_failure_y]
@@ -305,43 +305,43 @@ support::attributes!(IfcFailureConnectionCondition<'m>;
     COMPRESSION_FAILURE_Z: IfcForceMeasure = CompressionFailureZ);
 
 impl IfcFailureConnectionCondition<'_> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new() -> rt::Draft<Self> {
         support::draft([])
     }
 
-    /// `TensionFailureX : OPTIONAL IfcForceMeasure`
+    /// Reads the attribute `TensionFailureX : OPTIONAL IfcForceMeasure`.
     #[inline]
     pub fn tension_failure_x(&self) -> Result<Option<IfcForceMeasure>> {
         support::get(self, attr::IfcFailureConnectionCondition::TensionFailureX)
     }
 
-    /// `TensionFailureY : OPTIONAL IfcForceMeasure`
+    /// Reads the attribute `TensionFailureY : OPTIONAL IfcForceMeasure`.
     #[inline]
     pub fn tension_failure_y(&self) -> Result<Option<IfcForceMeasure>> {
         support::get(self, attr::IfcFailureConnectionCondition::TensionFailureY)
     }
 
-    /// `TensionFailureZ : OPTIONAL IfcForceMeasure`
+    /// Reads the attribute `TensionFailureZ : OPTIONAL IfcForceMeasure`.
     #[inline]
     pub fn tension_failure_z(&self) -> Result<Option<IfcForceMeasure>> {
         support::get(self, attr::IfcFailureConnectionCondition::TensionFailureZ)
     }
 
-    /// `CompressionFailureX : OPTIONAL IfcForceMeasure`
+    /// Reads the attribute `CompressionFailureX : OPTIONAL IfcForceMeasure`.
     #[inline]
     pub fn compression_failure_x(&self) -> Result<Option<IfcForceMeasure>> {
         support::get(self, attr::IfcFailureConnectionCondition::CompressionFailureX)
     }
 
-    /// `CompressionFailureY : OPTIONAL IfcForceMeasure`
+    /// Reads the attribute `CompressionFailureY : OPTIONAL IfcForceMeasure`.
     #[inline]
     pub fn compression_failure_y(&self) -> Result<Option<IfcForceMeasure>> {
         support::get(self, attr::IfcFailureConnectionCondition::CompressionFailureY)
     }
 
-    /// `CompressionFailureZ : OPTIONAL IfcForceMeasure`
+    /// Reads the attribute `CompressionFailureZ : OPTIONAL IfcForceMeasure`.
     #[inline]
     pub fn compression_failure_z(&self) -> Result<Option<IfcForceMeasure>> {
         support::get(self, attr::IfcFailureConnectionCondition::CompressionFailureZ)
@@ -353,7 +353,7 @@ impl IfcFailureConnectionCondition<'_> {
 /// Supertypes: [IfcFlowMovingDevice], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -364,30 +364,30 @@ impl IfcFailureConnectionCondition<'_> {
 /// 8. [IfcElement::tag]
 /// 9. [IfcFan::predefined_type]
 ///
-/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
-/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcFan<'m>(IfcFlowMovingDevice<'m>);
 support::entity!(IfcFan: IfcFlowMovingDevice, []);
 support::attributes!(IfcFan<'m>; PREDEFINED_TYPE: IfcFanTypeEnum = PredefinedType);
 
 impl<'m> IfcFan<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcFanTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcFanTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcFanTypeEnum>> {
         support::get(self, attr::IfcFan::PredefinedType)
     }
 
-    /// Checks `IfcFan.CorrectPredefinedType`.
+    /// Checks the rule `IfcFan.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -395,7 +395,7 @@ impl<'m> IfcFan<'m> {
         support::check(self, ifc_fan_correct_predefined_type)
     }
 
-    /// Checks `IfcFan.CorrectTypeAssigned`.
+    /// Checks the rule `IfcFan.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcFanType.
     #[inline]
@@ -426,7 +426,7 @@ pub(super) fn ifc_fan_correct_type_assigned(this: &Maybe<IfcFan>) -> Logical {
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -438,17 +438,17 @@ pub(super) fn ifc_fan_correct_type_assigned(this: &Maybe<IfcFan>) -> Logical {
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcFanType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcFanType<'m>(IfcFlowMovingDeviceType<'m>);
 support::entity!(IfcFanType: IfcFlowMovingDeviceType, []);
 support::attributes!(IfcFanType<'m>; PREDEFINED_TYPE: IfcFanTypeEnum = PredefinedType);
 
 impl<'m> IfcFanType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -460,13 +460,13 @@ impl<'m> IfcFanType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcFanTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcFanTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcFanTypeEnum> {
         support::get(self, attr::IfcFanType::PredefinedType)
     }
 
-    /// Checks `IfcFanType.CorrectPredefinedType`.
+    /// Checks the rule `IfcFanType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -487,7 +487,7 @@ pub(super) fn ifc_fan_type_correct_predefined_type(this: &Maybe<IfcFanType>) -> 
 /// Supertypes: [IfcElementComponent], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -498,29 +498,29 @@ pub(super) fn ifc_fan_type_correct_predefined_type(this: &Maybe<IfcFanType>) -> 
 /// 8. [IfcElement::tag]
 /// 9. [IfcFastener::predefined_type]
 ///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcFastener<'m>(IfcElementComponent<'m>);
 support::entity!(IfcFastener: IfcElementComponent, []);
 support::attributes!(IfcFastener<'m>; PREDEFINED_TYPE: IfcFastenerTypeEnum = PredefinedType);
 
 impl<'m> IfcFastener<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcFastenerTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcFastenerTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcFastenerTypeEnum>> {
         support::get(self, attr::IfcFastener::PredefinedType)
     }
 
-    /// Checks `IfcFastener.CorrectPredefinedType`.
+    /// Checks the rule `IfcFastener.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -528,7 +528,7 @@ impl<'m> IfcFastener<'m> {
         support::check(self, ifc_fastener_correct_predefined_type)
     }
 
-    /// Checks `IfcFastener.CorrectTypeAssigned`.
+    /// Checks the rule `IfcFastener.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcFastenerType.
     #[inline]
@@ -560,7 +560,7 @@ pub(super) fn ifc_fastener_correct_type_assigned(this: &Maybe<IfcFastener>) -> L
 /// Supertypes: [IfcElementComponentType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -572,17 +572,17 @@ pub(super) fn ifc_fastener_correct_type_assigned(this: &Maybe<IfcFastener>) -> L
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcFastenerType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcFastenerType<'m>(IfcElementComponentType<'m>);
 support::entity!(IfcFastenerType: IfcElementComponentType, []);
 support::attributes!(IfcFastenerType<'m>; PREDEFINED_TYPE: IfcFastenerTypeEnum = PredefinedType);
 
 impl<'m> IfcFastenerType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -594,13 +594,13 @@ impl<'m> IfcFastenerType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcFastenerTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcFastenerTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcFastenerTypeEnum> {
         support::get(self, attr::IfcFastenerType::PredefinedType)
     }
 
-    /// Checks `IfcFastenerType.CorrectPredefinedType`.
+    /// Checks the rule `IfcFastenerType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -624,7 +624,7 @@ pub(super) fn ifc_fastener_type_correct_predefined_type(
 ///
 /// Subtypes: [IfcFeatureElementAddition], [IfcFeatureElementSubtraction], [IfcSurfaceFeature].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -634,11 +634,11 @@ pub(super) fn ifc_fastener_type_correct_predefined_type(
 /// 7. [IfcProduct::representation]
 /// 8. [IfcElement::tag]
 ///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcFeatureElement<'m>(IfcElement<'m>);
 support::entity!(IfcFeatureElement: IfcElement, []);
 
@@ -649,7 +649,7 @@ support::entity!(IfcFeatureElement: IfcElement, []);
 ///
 /// Subtypes: [IfcProjectionElement].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -659,18 +659,19 @@ support::entity!(IfcFeatureElement: IfcElement, []);
 /// 7. [IfcProduct::representation]
 /// 8. [IfcElement::tag]
 ///
-/// Inverses: [IfcFeatureElementAddition::projects_elements].
+/// Inverse attributes: [IfcFeatureElementAddition::projects_elements].
 ///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcFeatureElementAddition<'m>(IfcFeatureElement<'m>);
 support::entity!(IfcFeatureElementAddition: IfcFeatureElement, []);
 
 impl<'m> IfcFeatureElementAddition<'m> {
-    /// Inverse: `ProjectsElements : IfcRelProjectsElement FOR RelatedFeatureElement`
+    /// Looks up the inverse attribute `ProjectsElements : IfcRelProjectsElement FOR
+    /// RelatedFeatureElement`.
     #[inline]
     pub fn projects_elements(&self) -> Result<IfcRelProjectsElement<'m>> {
         support::single_inverse(self, attr::IfcFeatureElementAddition::ProjectsElements)
@@ -684,7 +685,7 @@ impl<'m> IfcFeatureElementAddition<'m> {
 ///
 /// Subtypes: [IfcOpeningElement], [IfcVoidingFeature].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -694,24 +695,24 @@ impl<'m> IfcFeatureElementAddition<'m> {
 /// 7. [IfcProduct::representation]
 /// 8. [IfcElement::tag]
 ///
-/// Inverses: [IfcFeatureElementSubtraction::voids_elements].
+/// Inverse attributes: [IfcFeatureElementSubtraction::voids_elements].
 ///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcFeatureElementSubtraction<'m>(IfcFeatureElement<'m>);
 support::entity!(IfcFeatureElementSubtraction: IfcFeatureElement, []);
 
 impl<'m> IfcFeatureElementSubtraction<'m> {
-    /// Inverse: `VoidsElements : IfcRelVoidsElement FOR RelatedOpeningElement`
+    /// Looks up the inverse attribute `VoidsElements : IfcRelVoidsElement FOR RelatedOpeningElement`.
     #[inline]
     pub fn voids_elements(&self) -> Result<IfcRelVoidsElement<'m>> {
         support::single_inverse(self, attr::IfcFeatureElementSubtraction::VoidsElements)
     }
 
-    /// Checks `IfcFeatureElementSubtraction.HasNoSubtraction`.
+    /// Checks the rule `IfcFeatureElementSubtraction.HasNoSubtraction`.
     ///
     /// An opening or other subtraction cannot have openings of its own.
     #[inline]
@@ -719,7 +720,7 @@ impl<'m> IfcFeatureElementSubtraction<'m> {
         support::check(self, ifc_feature_element_subtraction_has_no_subtraction)
     }
 
-    /// Checks `IfcFeatureElementSubtraction.IsNotFilling`.
+    /// Checks the rule `IfcFeatureElementSubtraction.IsNotFilling`.
     ///
     /// An opening or other subtraction cannot fill an opening.
     #[inline]
@@ -746,7 +747,7 @@ pub(super) fn ifc_feature_element_subtraction_is_not_filling(
 ///
 /// Supertypes: [IfcPresentationStyle].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcPresentationStyle::name]
 /// 2. [IfcFillAreaStyle::fill_styles] (required)
 /// 3. [IfcFillAreaStyle::modelor_draughting]
@@ -757,7 +758,7 @@ support::attributes!(IfcFillAreaStyle<'m>;
     MODELOR_DRAUGHTING: IfcBoolean = ModelorDraughting);
 
 impl<'m> IfcFillAreaStyle<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         fill_styles: impl rt::Input<rt::List<'m, IfcFillStyleSelect<'m>>>,
@@ -765,19 +766,19 @@ impl<'m> IfcFillAreaStyle<'m> {
         support::draft([(attr::IfcFillAreaStyle::FillStyles, fill_styles.into_item())])
     }
 
-    /// `FillStyles : SET [1:?] OF IfcFillStyleSelect`
+    /// Reads the attribute `FillStyles : SET [1:?] OF IfcFillStyleSelect`.
     #[inline]
     pub fn fill_styles(&self) -> Result<rt::List<'m, IfcFillStyleSelect<'m>>> {
         support::get(self, attr::IfcFillAreaStyle::FillStyles)
     }
 
-    /// `ModelorDraughting : OPTIONAL IfcBoolean`
+    /// Reads the attribute `ModelorDraughting : OPTIONAL IfcBoolean`.
     #[inline]
     pub fn modelor_draughting(&self) -> Result<Option<IfcBoolean>> {
         support::get(self, attr::IfcFillAreaStyle::ModelorDraughting)
     }
 
-    /// Checks `IfcFillAreaStyle.MaxOneColour`.
+    /// Checks the rule `IfcFillAreaStyle.MaxOneColour`.
     ///
     /// A fill can have at most one colour.
     #[inline]
@@ -785,7 +786,7 @@ impl<'m> IfcFillAreaStyle<'m> {
         support::check(self, ifc_fill_area_style_max_one_colour)
     }
 
-    /// Checks `IfcFillAreaStyle.MaxOneExtHatchStyle`.
+    /// Checks the rule `IfcFillAreaStyle.MaxOneExtHatchStyle`.
     ///
     /// A fill can have at most one externally defined hatching.
     #[inline]
@@ -793,7 +794,7 @@ impl<'m> IfcFillAreaStyle<'m> {
         support::check(self, ifc_fill_area_style_max_one_ext_hatch_style)
     }
 
-    /// Checks `IfcFillAreaStyle.ConsistentHatchStyleDef`.
+    /// Checks the rule `IfcFillAreaStyle.ConsistentHatchStyleDef`.
     ///
     /// A fill cannot mix hatching with tiles, nor an external hatching with any other style.
     #[inline]
@@ -829,14 +830,14 @@ pub(super) fn ifc_fill_area_style_consistent_hatch_style_def(
 ///
 /// Supertypes: [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcFillAreaStyleHatching::hatch_line_appearance] (required)
 /// 2. [IfcFillAreaStyleHatching::start_of_next_hatch_line] (required)
 /// 3. [IfcFillAreaStyleHatching::point_of_reference_hatch_line]
 /// 4. [IfcFillAreaStyleHatching::pattern_start]
 /// 5. [IfcFillAreaStyleHatching::hatch_line_angle] (required)
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcFillAreaStyleHatching<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcFillAreaStyleHatching: IfcGeometricRepresentationItem, [IfcFillStyleSelect]);
 support::attributes!(IfcFillAreaStyleHatching<'m>;
@@ -847,7 +848,7 @@ support::attributes!(IfcFillAreaStyleHatching<'m>;
     HATCH_LINE_ANGLE: IfcPlaneAngleMeasure = HatchLineAngle);
 
 impl<'m> IfcFillAreaStyleHatching<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         hatch_line_appearance: impl rt::Input<IfcCurveStyle<'m>>,
@@ -855,43 +856,49 @@ impl<'m> IfcFillAreaStyleHatching<'m> {
         hatch_line_angle: impl rt::Input<IfcPlaneAngleMeasure>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (attr::IfcFillAreaStyleHatching::HatchLineAppearance, hatch_line_appearance.into_item()),
-            (attr::IfcFillAreaStyleHatching::StartOfNextHatchLine, start_of_next_hatch_line.into_item()),
+            (
+                attr::IfcFillAreaStyleHatching::HatchLineAppearance,
+                hatch_line_appearance.into_item(),
+            ),
+            (
+                attr::IfcFillAreaStyleHatching::StartOfNextHatchLine,
+                start_of_next_hatch_line.into_item(),
+            ),
             (attr::IfcFillAreaStyleHatching::HatchLineAngle, hatch_line_angle.into_item()),
         ])
     }
 
-    /// `HatchLineAppearance : IfcCurveStyle`
+    /// Reads the attribute `HatchLineAppearance : IfcCurveStyle`.
     #[inline]
     pub fn hatch_line_appearance(&self) -> Result<IfcCurveStyle<'m>> {
         support::get(self, attr::IfcFillAreaStyleHatching::HatchLineAppearance)
     }
 
-    /// `StartOfNextHatchLine : IfcHatchLineDistanceSelect`
+    /// Reads the attribute `StartOfNextHatchLine : IfcHatchLineDistanceSelect`.
     #[inline]
     pub fn start_of_next_hatch_line(&self) -> Result<IfcHatchLineDistanceSelect<'m>> {
         support::get(self, attr::IfcFillAreaStyleHatching::StartOfNextHatchLine)
     }
 
-    /// `PointOfReferenceHatchLine : OPTIONAL IfcCartesianPoint`
+    /// Reads the attribute `PointOfReferenceHatchLine : OPTIONAL IfcCartesianPoint`.
     #[inline]
     pub fn point_of_reference_hatch_line(&self) -> Result<Option<IfcCartesianPoint<'m>>> {
         support::get(self, attr::IfcFillAreaStyleHatching::PointOfReferenceHatchLine)
     }
 
-    /// `PatternStart : OPTIONAL IfcCartesianPoint`
+    /// Reads the attribute `PatternStart : OPTIONAL IfcCartesianPoint`.
     #[inline]
     pub fn pattern_start(&self) -> Result<Option<IfcCartesianPoint<'m>>> {
         support::get(self, attr::IfcFillAreaStyleHatching::PatternStart)
     }
 
-    /// `HatchLineAngle : IfcPlaneAngleMeasure`
+    /// Reads the attribute `HatchLineAngle : IfcPlaneAngleMeasure`.
     #[inline]
     pub fn hatch_line_angle(&self) -> Result<IfcPlaneAngleMeasure> {
         support::get(self, attr::IfcFillAreaStyleHatching::HatchLineAngle)
     }
 
-    /// Checks `IfcFillAreaStyleHatching.PatternStart2D`.
+    /// Checks the rule `IfcFillAreaStyleHatching.PatternStart2D`.
     ///
     /// The start of the pattern must be two-dimensional.
     #[inline]
@@ -899,7 +906,7 @@ impl<'m> IfcFillAreaStyleHatching<'m> {
         support::check(self, ifc_fill_area_style_hatching_pattern_start2_d)
     }
 
-    /// Checks `IfcFillAreaStyleHatching.RefHatchLine2D`.
+    /// Checks the rule `IfcFillAreaStyleHatching.RefHatchLine2D`.
     ///
     /// The point of the reference hatch line must be two-dimensional.
     #[inline]
@@ -927,12 +934,12 @@ pub(super) fn ifc_fill_area_style_hatching_ref_hatch_line2_d(
 ///
 /// Supertypes: [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcFillAreaStyleTiles::tiling_pattern] (required)
 /// 2. [IfcFillAreaStyleTiles::tiles] (required)
 /// 3. [IfcFillAreaStyleTiles::tiling_scale] (required)
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcFillAreaStyleTiles<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcFillAreaStyleTiles: IfcGeometricRepresentationItem, [IfcFillStyleSelect]);
 support::attributes!(IfcFillAreaStyleTiles<'m>;
@@ -941,7 +948,7 @@ support::attributes!(IfcFillAreaStyleTiles<'m>;
     TILING_SCALE: IfcPositiveRatioMeasure = TilingScale);
 
 impl<'m> IfcFillAreaStyleTiles<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         tiling_pattern: impl rt::Input<rt::List<'m, IfcVector<'m>>>,
@@ -955,19 +962,19 @@ impl<'m> IfcFillAreaStyleTiles<'m> {
         ])
     }
 
-    /// `TilingPattern : LIST [2:2] OF IfcVector`
+    /// Reads the attribute `TilingPattern : LIST [2:2] OF IfcVector`.
     #[inline]
     pub fn tiling_pattern(&self) -> Result<rt::List<'m, IfcVector<'m>>> {
         support::get(self, attr::IfcFillAreaStyleTiles::TilingPattern)
     }
 
-    /// `Tiles : SET [1:?] OF IfcStyledItem`
+    /// Reads the attribute `Tiles : SET [1:?] OF IfcStyledItem`.
     #[inline]
     pub fn tiles(&self) -> Result<rt::List<'m, IfcStyledItem<'m>>> {
         support::get(self, attr::IfcFillAreaStyleTiles::Tiles)
     }
 
-    /// `TilingScale : IfcPositiveRatioMeasure`
+    /// Reads the attribute `TilingScale : IfcPositiveRatioMeasure`.
     #[inline]
     pub fn tiling_scale(&self) -> Result<IfcPositiveRatioMeasure> {
         support::get(self, attr::IfcFillAreaStyleTiles::TilingScale)
@@ -979,7 +986,7 @@ impl<'m> IfcFillAreaStyleTiles<'m> {
 /// Supertypes: [IfcFlowTreatmentDevice], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -990,30 +997,30 @@ impl<'m> IfcFillAreaStyleTiles<'m> {
 /// 8. [IfcElement::tag]
 /// 9. [IfcFilter::predefined_type]
 ///
-/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
-/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcFilter<'m>(IfcFlowTreatmentDevice<'m>);
 support::entity!(IfcFilter: IfcFlowTreatmentDevice, []);
 support::attributes!(IfcFilter<'m>; PREDEFINED_TYPE: IfcFilterTypeEnum = PredefinedType);
 
 impl<'m> IfcFilter<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcFilterTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcFilterTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcFilterTypeEnum>> {
         support::get(self, attr::IfcFilter::PredefinedType)
     }
 
-    /// Checks `IfcFilter.CorrectPredefinedType`.
+    /// Checks the rule `IfcFilter.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -1021,7 +1028,7 @@ impl<'m> IfcFilter<'m> {
         support::check(self, ifc_filter_correct_predefined_type)
     }
 
-    /// Checks `IfcFilter.CorrectTypeAssigned`.
+    /// Checks the rule `IfcFilter.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcFilterType.
     #[inline]
@@ -1052,7 +1059,7 @@ pub(super) fn ifc_filter_correct_type_assigned(this: &Maybe<IfcFilter>) -> Logic
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1064,17 +1071,17 @@ pub(super) fn ifc_filter_correct_type_assigned(this: &Maybe<IfcFilter>) -> Logic
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcFilterType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcFilterType<'m>(IfcFlowTreatmentDeviceType<'m>);
 support::entity!(IfcFilterType: IfcFlowTreatmentDeviceType, []);
 support::attributes!(IfcFilterType<'m>; PREDEFINED_TYPE: IfcFilterTypeEnum = PredefinedType);
 
 impl<'m> IfcFilterType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -1086,13 +1093,13 @@ impl<'m> IfcFilterType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcFilterTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcFilterTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcFilterTypeEnum> {
         support::get(self, attr::IfcFilterType::PredefinedType)
     }
 
-    /// Checks `IfcFilterType.CorrectPredefinedType`.
+    /// Checks the rule `IfcFilterType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -1115,7 +1122,7 @@ pub(super) fn ifc_filter_type_correct_predefined_type(
 /// Supertypes: [IfcFlowTerminal], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1126,31 +1133,31 @@ pub(super) fn ifc_filter_type_correct_predefined_type(
 /// 8. [IfcElement::tag]
 /// 9. [IfcFireSuppressionTerminal::predefined_type]
 ///
-/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
-/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcFireSuppressionTerminal<'m>(IfcFlowTerminal<'m>);
 support::entity!(IfcFireSuppressionTerminal: IfcFlowTerminal, []);
 support::attributes!(IfcFireSuppressionTerminal<'m>;
     PREDEFINED_TYPE: IfcFireSuppressionTerminalTypeEnum = PredefinedType);
 
 impl<'m> IfcFireSuppressionTerminal<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcFireSuppressionTerminalTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcFireSuppressionTerminalTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcFireSuppressionTerminalTypeEnum>> {
         support::get(self, attr::IfcFireSuppressionTerminal::PredefinedType)
     }
 
-    /// Checks `IfcFireSuppressionTerminal.CorrectPredefinedType`.
+    /// Checks the rule `IfcFireSuppressionTerminal.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -1158,7 +1165,7 @@ impl<'m> IfcFireSuppressionTerminal<'m> {
         support::check(self, ifc_fire_suppression_terminal_correct_predefined_type)
     }
 
-    /// Checks `IfcFireSuppressionTerminal.CorrectTypeAssigned`.
+    /// Checks the rule `IfcFireSuppressionTerminal.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcFireSuppressionTerminalType.
     #[inline]
@@ -1198,7 +1205,7 @@ pub(super) fn ifc_fire_suppression_terminal_correct_type_assigned(
 /// Supertypes: [IfcFlowTerminalType], [IfcDistributionFlowElementType], [IfcDistributionElementType],
 /// [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1210,18 +1217,18 @@ pub(super) fn ifc_fire_suppression_terminal_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcFireSuppressionTerminalType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcFireSuppressionTerminalType<'m>(IfcFlowTerminalType<'m>);
 support::entity!(IfcFireSuppressionTerminalType: IfcFlowTerminalType, []);
 support::attributes!(IfcFireSuppressionTerminalType<'m>;
     PREDEFINED_TYPE: IfcFireSuppressionTerminalTypeEnum = PredefinedType);
 
 impl<'m> IfcFireSuppressionTerminalType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -1229,17 +1236,20 @@ impl<'m> IfcFireSuppressionTerminalType<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
-            (attr::IfcFireSuppressionTerminalType::PredefinedType, predefined_type.into_item()),
+            (
+                attr::IfcFireSuppressionTerminalType::PredefinedType,
+                predefined_type.into_item(),
+            ),
         ])
     }
 
-    /// `PredefinedType : IfcFireSuppressionTerminalTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcFireSuppressionTerminalTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcFireSuppressionTerminalTypeEnum> {
         support::get(self, attr::IfcFireSuppressionTerminalType::PredefinedType)
     }
 
-    /// Checks `IfcFireSuppressionTerminalType.CorrectPredefinedType`.
+    /// Checks the rule `IfcFireSuppressionTerminalType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -1262,7 +1272,7 @@ pub(super) fn ifc_fire_suppression_terminal_type_correct_predefined_type(
 /// Supertypes: [IfcSweptAreaSolid], [IfcSolidModel], [IfcGeometricRepresentationItem],
 /// [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcSweptAreaSolid::swept_area] (required)
 /// 2. [IfcSweptAreaSolid::position]
 /// 3. [IfcFixedReferenceSweptAreaSolid::directrix] (required)
@@ -1270,11 +1280,11 @@ pub(super) fn ifc_fire_suppression_terminal_type_correct_predefined_type(
 /// 5. [IfcFixedReferenceSweptAreaSolid::end_param]
 /// 6. [IfcFixedReferenceSweptAreaSolid::fixed_reference] (required)
 ///
-/// Derived: [IfcSolidModel::dim].
+/// Derived attributes: [IfcSolidModel::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 ///
-/// Rules of supertypes: [IfcSweptAreaSolid].
+/// Inherits rules from: [IfcSweptAreaSolid].
 pub struct IfcFixedReferenceSweptAreaSolid<'m>(IfcSweptAreaSolid<'m>);
 support::entity!(IfcFixedReferenceSweptAreaSolid: IfcSweptAreaSolid, []);
 support::attributes!(IfcFixedReferenceSweptAreaSolid<'m>; DIRECTRIX: IfcCurve<'m> = Directrix,
@@ -1282,7 +1292,7 @@ support::attributes!(IfcFixedReferenceSweptAreaSolid<'m>; DIRECTRIX: IfcCurve<'m
     FIXED_REFERENCE: IfcDirection<'m> = FixedReference);
 
 impl<'m> IfcFixedReferenceSweptAreaSolid<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         swept_area: impl rt::Input<IfcProfileDef<'m>>,
@@ -1292,35 +1302,38 @@ impl<'m> IfcFixedReferenceSweptAreaSolid<'m> {
         support::draft([
             (attr::IfcSweptAreaSolid::SweptArea, swept_area.into_item()),
             (attr::IfcFixedReferenceSweptAreaSolid::Directrix, directrix.into_item()),
-            (attr::IfcFixedReferenceSweptAreaSolid::FixedReference, fixed_reference.into_item()),
+            (
+                attr::IfcFixedReferenceSweptAreaSolid::FixedReference,
+                fixed_reference.into_item(),
+            ),
         ])
     }
 
-    /// `Directrix : IfcCurve`
+    /// Reads the attribute `Directrix : IfcCurve`.
     #[inline]
     pub fn directrix(&self) -> Result<IfcCurve<'m>> {
         support::get(self, attr::IfcFixedReferenceSweptAreaSolid::Directrix)
     }
 
-    /// `StartParam : OPTIONAL IfcParameterValue`
+    /// Reads the attribute `StartParam : OPTIONAL IfcParameterValue`.
     #[inline]
     pub fn start_param(&self) -> Result<Option<IfcParameterValue>> {
         support::get(self, attr::IfcFixedReferenceSweptAreaSolid::StartParam)
     }
 
-    /// `EndParam : OPTIONAL IfcParameterValue`
+    /// Reads the attribute `EndParam : OPTIONAL IfcParameterValue`.
     #[inline]
     pub fn end_param(&self) -> Result<Option<IfcParameterValue>> {
         support::get(self, attr::IfcFixedReferenceSweptAreaSolid::EndParam)
     }
 
-    /// `FixedReference : IfcDirection`
+    /// Reads the attribute `FixedReference : IfcDirection`.
     #[inline]
     pub fn fixed_reference(&self) -> Result<IfcDirection<'m>> {
         support::get(self, attr::IfcFixedReferenceSweptAreaSolid::FixedReference)
     }
 
-    /// Checks `IfcFixedReferenceSweptAreaSolid.DirectrixBounded`.
+    /// Checks the rule `IfcFixedReferenceSweptAreaSolid.DirectrixBounded`.
     ///
     /// The path of the sweep must be bounded or a conic, unless StartParam and EndParam are given.
     #[inline]
@@ -1348,7 +1361,7 @@ pub(super) fn ifc_fixed_reference_swept_area_solid_directrix_bounded(
 /// Subtypes: [IfcAirTerminalBox], [IfcDamper], [IfcElectricDistributionBoard],
 /// [IfcElectricTimeControl], [IfcFlowMeter], [IfcProtectiveDevice], [IfcSwitchingDevice], [IfcValve].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1358,17 +1371,17 @@ pub(super) fn ifc_fixed_reference_swept_area_solid_directrix_bounded(
 /// 7. [IfcProduct::representation]
 /// 8. [IfcElement::tag]
 ///
-/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
-/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcFlowController<'m>(IfcDistributionFlowElement<'m>);
 support::entity!(IfcFlowController: IfcDistributionFlowElement, []);
 
 impl<'m> IfcFlowController<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
@@ -1384,7 +1397,7 @@ impl<'m> IfcFlowController<'m> {
 /// [IfcElectricTimeControlType], [IfcFlowMeterType], [IfcProtectiveDeviceType],
 /// [IfcSwitchingDeviceType], [IfcValveType].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1395,11 +1408,11 @@ impl<'m> IfcFlowController<'m> {
 /// 8. [IfcTypeProduct::tag]
 /// 9. [IfcElementType::element_type]
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcFlowControllerType<'m>(IfcDistributionFlowElementType<'m>);
 support::entity!(IfcFlowControllerType: IfcDistributionFlowElementType, []);
 
@@ -1411,7 +1424,7 @@ support::entity!(IfcFlowControllerType: IfcDistributionFlowElementType, []);
 /// Subtypes: [IfcCableCarrierFitting], [IfcCableFitting], [IfcDuctFitting], [IfcJunctionBox],
 /// [IfcPipeFitting].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1421,17 +1434,17 @@ support::entity!(IfcFlowControllerType: IfcDistributionFlowElementType, []);
 /// 7. [IfcProduct::representation]
 /// 8. [IfcElement::tag]
 ///
-/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
-/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcFlowFitting<'m>(IfcDistributionFlowElement<'m>);
 support::entity!(IfcFlowFitting: IfcDistributionFlowElement, []);
 
 impl<'m> IfcFlowFitting<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
@@ -1446,7 +1459,7 @@ impl<'m> IfcFlowFitting<'m> {
 /// Subtypes: [IfcCableCarrierFittingType], [IfcCableFittingType], [IfcDuctFittingType],
 /// [IfcJunctionBoxType], [IfcPipeFittingType].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1457,11 +1470,11 @@ impl<'m> IfcFlowFitting<'m> {
 /// 8. [IfcTypeProduct::tag]
 /// 9. [IfcElementType::element_type]
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcFlowFittingType<'m>(IfcDistributionFlowElementType<'m>);
 support::entity!(IfcFlowFittingType: IfcDistributionFlowElementType, []);
 
@@ -1470,7 +1483,7 @@ support::entity!(IfcFlowFittingType: IfcDistributionFlowElementType, []);
 /// Supertypes: [IfcDistributionControlElement], [IfcDistributionElement], [IfcElement], [IfcProduct],
 /// [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1481,31 +1494,31 @@ support::entity!(IfcFlowFittingType: IfcDistributionFlowElementType, []);
 /// 8. [IfcElement::tag]
 /// 9. [IfcFlowInstrument::predefined_type]
 ///
-/// Inverses of supertypes: [IfcDistributionControlElement], [IfcDistributionElement], [IfcElement],
-/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcDistributionControlElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcFlowInstrument<'m>(IfcDistributionControlElement<'m>);
 support::entity!(IfcFlowInstrument: IfcDistributionControlElement, []);
 support::attributes!(IfcFlowInstrument<'m>;
     PREDEFINED_TYPE: IfcFlowInstrumentTypeEnum = PredefinedType);
 
 impl<'m> IfcFlowInstrument<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcFlowInstrumentTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcFlowInstrumentTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcFlowInstrumentTypeEnum>> {
         support::get(self, attr::IfcFlowInstrument::PredefinedType)
     }
 
-    /// Checks `IfcFlowInstrument.CorrectPredefinedType`.
+    /// Checks the rule `IfcFlowInstrument.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -1513,7 +1526,7 @@ impl<'m> IfcFlowInstrument<'m> {
         support::check(self, ifc_flow_instrument_correct_predefined_type)
     }
 
-    /// Checks `IfcFlowInstrument.CorrectTypeAssigned`.
+    /// Checks the rule `IfcFlowInstrument.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcFlowInstrumentType.
     #[inline]
@@ -1549,7 +1562,7 @@ pub(super) fn ifc_flow_instrument_correct_type_assigned(
 /// Supertypes: [IfcDistributionControlElementType], [IfcDistributionElementType], [IfcElementType],
 /// [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1561,18 +1574,18 @@ pub(super) fn ifc_flow_instrument_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcFlowInstrumentType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcFlowInstrumentType<'m>(IfcDistributionControlElementType<'m>);
 support::entity!(IfcFlowInstrumentType: IfcDistributionControlElementType, []);
 support::attributes!(IfcFlowInstrumentType<'m>;
     PREDEFINED_TYPE: IfcFlowInstrumentTypeEnum = PredefinedType);
 
 impl<'m> IfcFlowInstrumentType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -1584,13 +1597,13 @@ impl<'m> IfcFlowInstrumentType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcFlowInstrumentTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcFlowInstrumentTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcFlowInstrumentTypeEnum> {
         support::get(self, attr::IfcFlowInstrumentType::PredefinedType)
     }
 
-    /// Checks `IfcFlowInstrumentType.CorrectPredefinedType`.
+    /// Checks the rule `IfcFlowInstrumentType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -1613,7 +1626,7 @@ pub(super) fn ifc_flow_instrument_type_correct_predefined_type(
 /// Supertypes: [IfcFlowController], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1624,30 +1637,30 @@ pub(super) fn ifc_flow_instrument_type_correct_predefined_type(
 /// 8. [IfcElement::tag]
 /// 9. [IfcFlowMeter::predefined_type]
 ///
-/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
-/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcFlowMeter<'m>(IfcFlowController<'m>);
 support::entity!(IfcFlowMeter: IfcFlowController, []);
 support::attributes!(IfcFlowMeter<'m>; PREDEFINED_TYPE: IfcFlowMeterTypeEnum = PredefinedType);
 
 impl<'m> IfcFlowMeter<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcFlowMeterTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcFlowMeterTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcFlowMeterTypeEnum>> {
         support::get(self, attr::IfcFlowMeter::PredefinedType)
     }
 
-    /// Checks `IfcFlowMeter.CorrectPredefinedType`.
+    /// Checks the rule `IfcFlowMeter.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -1655,7 +1668,7 @@ impl<'m> IfcFlowMeter<'m> {
         support::check(self, ifc_flow_meter_correct_predefined_type)
     }
 
-    /// Checks `IfcFlowMeter.CorrectTypeAssigned`.
+    /// Checks the rule `IfcFlowMeter.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcFlowMeterType.
     #[inline]
@@ -1690,7 +1703,7 @@ pub(super) fn ifc_flow_meter_correct_type_assigned(
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1702,17 +1715,17 @@ pub(super) fn ifc_flow_meter_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcFlowMeterType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcFlowMeterType<'m>(IfcFlowControllerType<'m>);
 support::entity!(IfcFlowMeterType: IfcFlowControllerType, []);
 support::attributes!(IfcFlowMeterType<'m>; PREDEFINED_TYPE: IfcFlowMeterTypeEnum = PredefinedType);
 
 impl<'m> IfcFlowMeterType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -1724,13 +1737,13 @@ impl<'m> IfcFlowMeterType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcFlowMeterTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcFlowMeterTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcFlowMeterTypeEnum> {
         support::get(self, attr::IfcFlowMeterType::PredefinedType)
     }
 
-    /// Checks `IfcFlowMeterType.CorrectPredefinedType`.
+    /// Checks the rule `IfcFlowMeterType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -1755,7 +1768,7 @@ pub(super) fn ifc_flow_meter_type_correct_predefined_type(
 ///
 /// Subtypes: [IfcCompressor], [IfcFan], [IfcPump].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1765,17 +1778,17 @@ pub(super) fn ifc_flow_meter_type_correct_predefined_type(
 /// 7. [IfcProduct::representation]
 /// 8. [IfcElement::tag]
 ///
-/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
-/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcFlowMovingDevice<'m>(IfcDistributionFlowElement<'m>);
 support::entity!(IfcFlowMovingDevice: IfcDistributionFlowElement, []);
 
 impl<'m> IfcFlowMovingDevice<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
@@ -1789,7 +1802,7 @@ impl<'m> IfcFlowMovingDevice<'m> {
 ///
 /// Subtypes: [IfcCompressorType], [IfcFanType], [IfcPumpType].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1800,11 +1813,11 @@ impl<'m> IfcFlowMovingDevice<'m> {
 /// 8. [IfcTypeProduct::tag]
 /// 9. [IfcElementType::element_type]
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcFlowMovingDeviceType<'m>(IfcDistributionFlowElementType<'m>);
 support::entity!(IfcFlowMovingDeviceType: IfcDistributionFlowElementType, []);
 
@@ -1815,7 +1828,7 @@ support::entity!(IfcFlowMovingDeviceType: IfcDistributionFlowElementType, []);
 ///
 /// Subtypes: [IfcCableCarrierSegment], [IfcCableSegment], [IfcDuctSegment], [IfcPipeSegment].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1825,17 +1838,17 @@ support::entity!(IfcFlowMovingDeviceType: IfcDistributionFlowElementType, []);
 /// 7. [IfcProduct::representation]
 /// 8. [IfcElement::tag]
 ///
-/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
-/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcFlowSegment<'m>(IfcDistributionFlowElement<'m>);
 support::entity!(IfcFlowSegment: IfcDistributionFlowElement, []);
 
 impl<'m> IfcFlowSegment<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
@@ -1850,7 +1863,7 @@ impl<'m> IfcFlowSegment<'m> {
 /// Subtypes: [IfcCableCarrierSegmentType], [IfcCableSegmentType], [IfcDuctSegmentType],
 /// [IfcPipeSegmentType].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1861,11 +1874,11 @@ impl<'m> IfcFlowSegment<'m> {
 /// 8. [IfcTypeProduct::tag]
 /// 9. [IfcElementType::element_type]
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcFlowSegmentType<'m>(IfcDistributionFlowElementType<'m>);
 support::entity!(IfcFlowSegmentType: IfcDistributionFlowElementType, []);
 
@@ -1876,7 +1889,7 @@ support::entity!(IfcFlowSegmentType: IfcDistributionFlowElementType, []);
 ///
 /// Subtypes: [IfcElectricFlowStorageDevice], [IfcTank].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1886,17 +1899,17 @@ support::entity!(IfcFlowSegmentType: IfcDistributionFlowElementType, []);
 /// 7. [IfcProduct::representation]
 /// 8. [IfcElement::tag]
 ///
-/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
-/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcFlowStorageDevice<'m>(IfcDistributionFlowElement<'m>);
 support::entity!(IfcFlowStorageDevice: IfcDistributionFlowElement, []);
 
 impl<'m> IfcFlowStorageDevice<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
@@ -1910,7 +1923,7 @@ impl<'m> IfcFlowStorageDevice<'m> {
 ///
 /// Subtypes: [IfcElectricFlowStorageDeviceType], [IfcTankType].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1921,11 +1934,11 @@ impl<'m> IfcFlowStorageDevice<'m> {
 /// 8. [IfcTypeProduct::tag]
 /// 9. [IfcElementType::element_type]
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcFlowStorageDeviceType<'m>(IfcDistributionFlowElementType<'m>);
 support::entity!(IfcFlowStorageDeviceType: IfcDistributionFlowElementType, []);
 
@@ -1939,7 +1952,7 @@ support::entity!(IfcFlowStorageDeviceType: IfcDistributionFlowElementType, []);
 /// [IfcMedicalDevice], [IfcOutlet], [IfcSanitaryTerminal], [IfcSpaceHeater], [IfcStackTerminal],
 /// [IfcWasteTerminal].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1949,17 +1962,17 @@ support::entity!(IfcFlowStorageDeviceType: IfcDistributionFlowElementType, []);
 /// 7. [IfcProduct::representation]
 /// 8. [IfcElement::tag]
 ///
-/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
-/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcFlowTerminal<'m>(IfcDistributionFlowElement<'m>);
 support::entity!(IfcFlowTerminal: IfcDistributionFlowElement, []);
 
 impl<'m> IfcFlowTerminal<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
@@ -1976,7 +1989,7 @@ impl<'m> IfcFlowTerminal<'m> {
 /// [IfcLightFixtureType], [IfcMedicalDeviceType], [IfcOutletType], [IfcSanitaryTerminalType],
 /// [IfcSpaceHeaterType], [IfcStackTerminalType], [IfcWasteTerminalType].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1987,11 +2000,11 @@ impl<'m> IfcFlowTerminal<'m> {
 /// 8. [IfcTypeProduct::tag]
 /// 9. [IfcElementType::element_type]
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcFlowTerminalType<'m>(IfcDistributionFlowElementType<'m>);
 support::entity!(IfcFlowTerminalType: IfcDistributionFlowElementType, []);
 
@@ -2002,7 +2015,7 @@ support::entity!(IfcFlowTerminalType: IfcDistributionFlowElementType, []);
 ///
 /// Subtypes: [IfcDuctSilencer], [IfcFilter], [IfcInterceptor].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -2012,17 +2025,17 @@ support::entity!(IfcFlowTerminalType: IfcDistributionFlowElementType, []);
 /// 7. [IfcProduct::representation]
 /// 8. [IfcElement::tag]
 ///
-/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
-/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcFlowTreatmentDevice<'m>(IfcDistributionFlowElement<'m>);
 support::entity!(IfcFlowTreatmentDevice: IfcDistributionFlowElement, []);
 
 impl<'m> IfcFlowTreatmentDevice<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
@@ -2036,7 +2049,7 @@ impl<'m> IfcFlowTreatmentDevice<'m> {
 ///
 /// Subtypes: [IfcDuctSilencerType], [IfcFilterType], [IfcInterceptorType].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -2047,11 +2060,11 @@ impl<'m> IfcFlowTreatmentDevice<'m> {
 /// 8. [IfcTypeProduct::tag]
 /// 9. [IfcElementType::element_type]
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcFlowTreatmentDeviceType<'m>(IfcDistributionFlowElementType<'m>);
 support::entity!(IfcFlowTreatmentDeviceType: IfcDistributionFlowElementType, []);
 
@@ -2060,7 +2073,7 @@ support::entity!(IfcFlowTreatmentDeviceType: IfcDistributionFlowElementType, [])
 /// Supertypes: [IfcBuildingElement], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -2071,29 +2084,29 @@ support::entity!(IfcFlowTreatmentDeviceType: IfcDistributionFlowElementType, [])
 /// 8. [IfcElement::tag]
 /// 9. [IfcFooting::predefined_type]
 ///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcBuildingElement], [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcBuildingElement], [IfcProduct], [IfcObject].
 pub struct IfcFooting<'m>(IfcBuildingElement<'m>);
 support::entity!(IfcFooting: IfcBuildingElement, []);
 support::attributes!(IfcFooting<'m>; PREDEFINED_TYPE: IfcFootingTypeEnum = PredefinedType);
 
 impl<'m> IfcFooting<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcFootingTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcFootingTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcFootingTypeEnum>> {
         support::get(self, attr::IfcFooting::PredefinedType)
     }
 
-    /// Checks `IfcFooting.CorrectPredefinedType`.
+    /// Checks the rule `IfcFooting.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -2101,7 +2114,7 @@ impl<'m> IfcFooting<'m> {
         support::check(self, ifc_footing_correct_predefined_type)
     }
 
-    /// Checks `IfcFooting.CorrectTypeAssigned`.
+    /// Checks the rule `IfcFooting.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcFootingType.
     #[inline]
@@ -2131,7 +2144,7 @@ pub(super) fn ifc_footing_correct_type_assigned(this: &Maybe<IfcFooting>) -> Log
 /// Supertypes: [IfcBuildingElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -2143,17 +2156,17 @@ pub(super) fn ifc_footing_correct_type_assigned(this: &Maybe<IfcFooting>) -> Log
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcFootingType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcFootingType<'m>(IfcBuildingElementType<'m>);
 support::entity!(IfcFootingType: IfcBuildingElementType, []);
 support::attributes!(IfcFootingType<'m>; PREDEFINED_TYPE: IfcFootingTypeEnum = PredefinedType);
 
 impl<'m> IfcFootingType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -2165,13 +2178,13 @@ impl<'m> IfcFootingType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcFootingTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcFootingTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcFootingTypeEnum> {
         support::get(self, attr::IfcFootingType::PredefinedType)
     }
 
-    /// Checks `IfcFootingType.CorrectPredefinedType`.
+    /// Checks the rule `IfcFootingType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -2195,7 +2208,7 @@ pub(super) fn ifc_footing_type_correct_predefined_type(
 ///
 /// Subtypes: [IfcFurniture], [IfcSystemFurnitureElement].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -2205,16 +2218,16 @@ pub(super) fn ifc_footing_type_correct_predefined_type(
 /// 7. [IfcProduct::representation]
 /// 8. [IfcElement::tag]
 ///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcFurnishingElement<'m>(IfcElement<'m>);
 support::entity!(IfcFurnishingElement: IfcElement, []);
 
 impl<'m> IfcFurnishingElement<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
@@ -2227,7 +2240,7 @@ impl<'m> IfcFurnishingElement<'m> {
 ///
 /// Subtypes: [IfcFurnitureType], [IfcSystemFurnitureElementType].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -2238,16 +2251,16 @@ impl<'m> IfcFurnishingElement<'m> {
 /// 8. [IfcTypeProduct::tag]
 /// 9. [IfcElementType::element_type]
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcFurnishingElementType<'m>(IfcElementType<'m>);
 support::entity!(IfcFurnishingElementType: IfcElementType, []);
 
 impl<'m> IfcFurnishingElementType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
@@ -2259,7 +2272,7 @@ impl<'m> IfcFurnishingElementType<'m> {
 /// Supertypes: [IfcFurnishingElement], [IfcElement], [IfcProduct], [IfcObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -2270,29 +2283,29 @@ impl<'m> IfcFurnishingElementType<'m> {
 /// 8. [IfcElement::tag]
 /// 9. [IfcFurniture::predefined_type]
 ///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcFurniture<'m>(IfcFurnishingElement<'m>);
 support::entity!(IfcFurniture: IfcFurnishingElement, []);
 support::attributes!(IfcFurniture<'m>; PREDEFINED_TYPE: IfcFurnitureTypeEnum = PredefinedType);
 
 impl<'m> IfcFurniture<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcFurnitureTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcFurnitureTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcFurnitureTypeEnum>> {
         support::get(self, attr::IfcFurniture::PredefinedType)
     }
 
-    /// Checks `IfcFurniture.CorrectPredefinedType`.
+    /// Checks the rule `IfcFurniture.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -2300,7 +2313,7 @@ impl<'m> IfcFurniture<'m> {
         support::check(self, ifc_furniture_correct_predefined_type)
     }
 
-    /// Checks `IfcFurniture.CorrectTypeAssigned`.
+    /// Checks the rule `IfcFurniture.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcFurnitureType.
     #[inline]
@@ -2334,7 +2347,7 @@ pub(super) fn ifc_furniture_correct_type_assigned(
 /// Supertypes: [IfcFurnishingElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -2347,18 +2360,18 @@ pub(super) fn ifc_furniture_correct_type_assigned(
 /// 10. [IfcFurnitureType::assembly_place] (required)
 /// 11. [IfcFurnitureType::predefined_type]
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcFurnitureType<'m>(IfcFurnishingElementType<'m>);
 support::entity!(IfcFurnitureType: IfcFurnishingElementType, []);
 support::attributes!(IfcFurnitureType<'m>; ASSEMBLY_PLACE: IfcAssemblyPlaceEnum = AssemblyPlace,
     PREDEFINED_TYPE: IfcFurnitureTypeEnum = PredefinedType);
 
 impl<'m> IfcFurnitureType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -2370,19 +2383,19 @@ impl<'m> IfcFurnitureType<'m> {
         ])
     }
 
-    /// `AssemblyPlace : IfcAssemblyPlaceEnum`
+    /// Reads the attribute `AssemblyPlace : IfcAssemblyPlaceEnum`.
     #[inline]
     pub fn assembly_place(&self) -> Result<IfcAssemblyPlaceEnum> {
         support::get(self, attr::IfcFurnitureType::AssemblyPlace)
     }
 
-    /// `PredefinedType : OPTIONAL IfcFurnitureTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcFurnitureTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcFurnitureTypeEnum>> {
         support::get(self, attr::IfcFurnitureType::PredefinedType)
     }
 
-    /// Checks `IfcFurnitureType.CorrectPredefinedType`.
+    /// Checks the rule `IfcFurnitureType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]

@@ -1,7 +1,9 @@
 // @generated from the EXPRESS schema IFC4. Do not edit.
 // Translated from IFC4 ADD2 TC1, copyright buildingSMART International Limited.
 
-//! Entities, each with its accessors, derivations and rules: the letter G.
+//! The entities, each with its attributes and rules.
+//!
+//! This file contains the names that are sorted under the letter G.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -15,7 +17,7 @@ use super::entities::*;
 ///
 /// Supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -26,30 +28,30 @@ use super::entities::*;
 /// 8. [IfcElement::tag]
 /// 9. [IfcGeographicElement::predefined_type]
 ///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcGeographicElement<'m>(IfcElement<'m>);
 support::entity!(IfcGeographicElement: IfcElement, []);
 support::attributes!(IfcGeographicElement<'m>;
     PREDEFINED_TYPE: IfcGeographicElementTypeEnum = PredefinedType);
 
 impl<'m> IfcGeographicElement<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcGeographicElementTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcGeographicElementTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcGeographicElementTypeEnum>> {
         support::get(self, attr::IfcGeographicElement::PredefinedType)
     }
 
-    /// Checks `IfcGeographicElement.CorrectPredefinedType`.
+    /// Checks the rule `IfcGeographicElement.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -57,7 +59,7 @@ impl<'m> IfcGeographicElement<'m> {
         support::check(self, ifc_geographic_element_correct_predefined_type)
     }
 
-    /// Checks `IfcGeographicElement.CorrectTypeAssigned`.
+    /// Checks the rule `IfcGeographicElement.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcGeographicElementType.
     #[inline]
@@ -92,7 +94,7 @@ pub(super) fn ifc_geographic_element_correct_type_assigned(
 ///
 /// Supertypes: [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -104,18 +106,18 @@ pub(super) fn ifc_geographic_element_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcGeographicElementType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcGeographicElementType<'m>(IfcElementType<'m>);
 support::entity!(IfcGeographicElementType: IfcElementType, []);
 support::attributes!(IfcGeographicElementType<'m>;
     PREDEFINED_TYPE: IfcGeographicElementTypeEnum = PredefinedType);
 
 impl<'m> IfcGeographicElementType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -127,13 +129,13 @@ impl<'m> IfcGeographicElementType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcGeographicElementTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcGeographicElementTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcGeographicElementTypeEnum> {
         support::get(self, attr::IfcGeographicElementType::PredefinedType)
     }
 
-    /// Checks `IfcGeographicElementType.CorrectPredefinedType`.
+    /// Checks the rule `IfcGeographicElementType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -155,19 +157,19 @@ pub(super) fn ifc_geographic_element_type_correct_predefined_type(
 ///
 /// Supertypes: [IfcGeometricSet], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcGeometricSet::elements] (required)
 ///
-/// Derived: [IfcGeometricSet::dim].
+/// Derived attributes: [IfcGeometricSet::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 ///
-/// Rules of supertypes: [IfcGeometricSet].
+/// Inherits rules from: [IfcGeometricSet].
 pub struct IfcGeometricCurveSet<'m>(IfcGeometricSet<'m>);
 support::entity!(IfcGeometricCurveSet: IfcGeometricSet, []);
 
 impl<'m> IfcGeometricCurveSet<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         elements: impl rt::Input<rt::List<'m, IfcGeometricSetSelect<'m>>>,
@@ -175,7 +177,7 @@ impl<'m> IfcGeometricCurveSet<'m> {
         support::draft([(attr::IfcGeometricSet::Elements, elements.into_item())])
     }
 
-    /// Checks `IfcGeometricCurveSet.NoSurfaces`.
+    /// Checks the rule `IfcGeometricCurveSet.NoSurfaces`.
     ///
     /// A set of curves cannot hold a surface.
     #[inline]
@@ -197,7 +199,7 @@ pub(super) fn ifc_geometric_curve_set_no_surfaces(
 ///
 /// Subtypes: [IfcGeometricRepresentationSubContext].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRepresentationContext::context_identifier]
 /// 2. [IfcRepresentationContext::context_type]
 /// 3. [IfcGeometricRepresentationContext::coordinate_space_dimension] (required)
@@ -205,10 +207,10 @@ pub(super) fn ifc_geometric_curve_set_no_surfaces(
 /// 5. [IfcGeometricRepresentationContext::world_coordinate_system] (required)
 /// 6. [IfcGeometricRepresentationContext::true_north]
 ///
-/// Inverses: [IfcGeometricRepresentationContext::has_sub_contexts],
+/// Inverse attributes: [IfcGeometricRepresentationContext::has_sub_contexts],
 /// [IfcGeometricRepresentationContext::has_coordinate_operation].
 ///
-/// Inverses of supertypes: [IfcRepresentationContext].
+/// Inherits inverse attributes from: [IfcRepresentationContext].
 pub struct IfcGeometricRepresentationContext<'m>(IfcRepresentationContext<'m>);
 support::entity!(IfcGeometricRepresentationContext: IfcRepresentationContext,
     [IfcCoordinateReferenceSystemSelect]);
@@ -219,43 +221,50 @@ support::attributes!(IfcGeometricRepresentationContext<'m>;
     TRUE_NORTH: IfcDirection<'m> = TrueNorth);
 
 impl<'m> IfcGeometricRepresentationContext<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         coordinate_space_dimension: impl rt::Input<IfcDimensionCount>,
         world_coordinate_system: impl rt::Input<IfcAxis2Placement<'m>>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (attr::IfcGeometricRepresentationContext::CoordinateSpaceDimension, coordinate_space_dimension.into_item()),
-            (attr::IfcGeometricRepresentationContext::WorldCoordinateSystem, world_coordinate_system.into_item()),
+            (
+                attr::IfcGeometricRepresentationContext::CoordinateSpaceDimension,
+                coordinate_space_dimension.into_item(),
+            ),
+            (
+                attr::IfcGeometricRepresentationContext::WorldCoordinateSystem,
+                world_coordinate_system.into_item(),
+            ),
         ])
     }
 
-    /// `CoordinateSpaceDimension : IfcDimensionCount`
+    /// Reads the attribute `CoordinateSpaceDimension : IfcDimensionCount`.
     #[inline]
     pub fn coordinate_space_dimension(&self) -> Result<IfcDimensionCount> {
         support::get(self, attr::IfcGeometricRepresentationContext::CoordinateSpaceDimension)
     }
 
-    /// `Precision : OPTIONAL IfcReal`
+    /// Reads the attribute `Precision : OPTIONAL IfcReal`.
     #[inline]
     pub fn precision(&self) -> Result<Option<IfcReal>> {
         support::get(self, attr::IfcGeometricRepresentationContext::Precision)
     }
 
-    /// `WorldCoordinateSystem : IfcAxis2Placement`
+    /// Reads the attribute `WorldCoordinateSystem : IfcAxis2Placement`.
     #[inline]
     pub fn world_coordinate_system(&self) -> Result<IfcAxis2Placement<'m>> {
         support::get(self, attr::IfcGeometricRepresentationContext::WorldCoordinateSystem)
     }
 
-    /// `TrueNorth : OPTIONAL IfcDirection`
+    /// Reads the attribute `TrueNorth : OPTIONAL IfcDirection`.
     #[inline]
     pub fn true_north(&self) -> Result<Option<IfcDirection<'m>>> {
         support::get(self, attr::IfcGeometricRepresentationContext::TrueNorth)
     }
 
-    /// Inverse: `HasSubContexts : SET [0:?] OF IfcGeometricRepresentationSubContext FOR ParentContext`
+    /// Looks up the inverse attribute `HasSubContexts : SET [0:?] OF
+    /// IfcGeometricRepresentationSubContext FOR ParentContext`.
     #[inline]
     pub fn has_sub_contexts(
         &self,
@@ -263,13 +272,17 @@ impl<'m> IfcGeometricRepresentationContext<'m> {
         support::inverse(self, attr::IfcGeometricRepresentationContext::HasSubContexts)
     }
 
-    /// Inverse: `HasCoordinateOperation : SET [0:1] OF IfcCoordinateOperation FOR SourceCRS`
+    /// Looks up the inverse attribute `HasCoordinateOperation : SET [0:1] OF IfcCoordinateOperation
+    /// FOR SourceCRS`.
     #[inline]
     pub fn has_coordinate_operation(&self) -> rt::Inverse<'m, IfcCoordinateOperation<'m>> {
-        support::inverse(self, attr::IfcGeometricRepresentationContext::HasCoordinateOperation)
+        support::inverse(
+            self,
+            attr::IfcGeometricRepresentationContext::HasCoordinateOperation,
+        )
     }
 
-    /// Checks `IfcGeometricRepresentationContext.North2D`.
+    /// Checks the rule `IfcGeometricRepresentationContext.North2D`.
     ///
     /// TrueNorth must be two-dimensional.
     #[inline]
@@ -297,7 +310,7 @@ pub(super) fn ifc_geometric_representation_context_north2_d(
 /// [IfcPoint], [IfcSectionedSpine], [IfcShellBasedSurfaceModel], [IfcSolidModel], [IfcSurface],
 /// [IfcTessellatedItem], [IfcTextLiteral], [IfcVector].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcGeometricRepresentationItem<'m>(IfcRepresentationItem<'m>);
 support::entity!(IfcGeometricRepresentationItem: IfcRepresentationItem, []);
 
@@ -305,7 +318,7 @@ support::entity!(IfcGeometricRepresentationItem: IfcRepresentationItem, []);
 ///
 /// Supertypes: [IfcGeometricRepresentationContext], [IfcRepresentationContext].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRepresentationContext::context_identifier]
 /// 2. [IfcRepresentationContext::context_type]
 /// 3. [IfcGeometricRepresentationSubContext::coordinate_space_dimension] (derived)
@@ -317,10 +330,12 @@ support::entity!(IfcGeometricRepresentationItem: IfcRepresentationItem, []);
 /// 9. [IfcGeometricRepresentationSubContext::target_view] (required)
 /// 10. [IfcGeometricRepresentationSubContext::user_defined_target_view]
 ///
-/// Inverses of supertypes: [IfcGeometricRepresentationContext], [IfcRepresentationContext].
+/// Inherits inverse attributes from: [IfcGeometricRepresentationContext], [IfcRepresentationContext].
 ///
-/// Rules of supertypes: [IfcGeometricRepresentationContext].
-pub struct IfcGeometricRepresentationSubContext<'m>(IfcGeometricRepresentationContext<'m>);
+/// Inherits rules from: [IfcGeometricRepresentationContext].
+pub struct IfcGeometricRepresentationSubContext<'m>(
+    IfcGeometricRepresentationContext<'m>,
+);
 support::entity!(IfcGeometricRepresentationSubContext: IfcGeometricRepresentationContext, []);
 support::attributes!(IfcGeometricRepresentationSubContext<'m>;
     PARENT_CONTEXT: IfcGeometricRepresentationContext<'m> = ParentContext,
@@ -329,67 +344,73 @@ support::attributes!(IfcGeometricRepresentationSubContext<'m>;
     USER_DEFINED_TARGET_VIEW: IfcLabel<'m> = UserDefinedTargetView);
 
 impl<'m> IfcGeometricRepresentationSubContext<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         parent_context: impl rt::Input<IfcGeometricRepresentationContext<'m>>,
         target_view: impl rt::Input<IfcGeometricProjectionEnum>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (attr::IfcGeometricRepresentationSubContext::ParentContext, parent_context.into_item()),
+            (
+                attr::IfcGeometricRepresentationSubContext::ParentContext,
+                parent_context.into_item(),
+            ),
             (attr::IfcGeometricRepresentationSubContext::TargetView, target_view.into_item()),
         ])
     }
 
-    /// `ParentContext : IfcGeometricRepresentationContext`
+    /// Reads the attribute `ParentContext : IfcGeometricRepresentationContext`.
     #[inline]
     pub fn parent_context(&self) -> Result<IfcGeometricRepresentationContext<'m>> {
         support::get(self, attr::IfcGeometricRepresentationSubContext::ParentContext)
     }
 
-    /// `TargetScale : OPTIONAL IfcPositiveRatioMeasure`
+    /// Reads the attribute `TargetScale : OPTIONAL IfcPositiveRatioMeasure`.
     #[inline]
     pub fn target_scale(&self) -> Result<Option<IfcPositiveRatioMeasure>> {
         support::get(self, attr::IfcGeometricRepresentationSubContext::TargetScale)
     }
 
-    /// `TargetView : IfcGeometricProjectionEnum`
+    /// Reads the attribute `TargetView : IfcGeometricProjectionEnum`.
     #[inline]
     pub fn target_view(&self) -> Result<IfcGeometricProjectionEnum> {
         support::get(self, attr::IfcGeometricRepresentationSubContext::TargetView)
     }
 
-    /// `UserDefinedTargetView : OPTIONAL IfcLabel`
+    /// Reads the attribute `UserDefinedTargetView : OPTIONAL IfcLabel`.
     #[inline]
     pub fn user_defined_target_view(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcGeometricRepresentationSubContext::UserDefinedTargetView)
     }
 
-    /// Derived: `WorldCoordinateSystem : IfcAxis2Placement`
+    /// Computes the derived attribute `WorldCoordinateSystem : IfcAxis2Placement`.
     #[inline]
     pub fn world_coordinate_system(&self) -> Result<Option<IfcAxis2Placement<'m>>> {
         support::get(self, attr::IfcGeometricRepresentationSubContext::WorldCoordinateSystem)
     }
 
-    /// Derived: `CoordinateSpaceDimension : IfcDimensionCount`
+    /// Computes the derived attribute `CoordinateSpaceDimension : IfcDimensionCount`.
     #[inline]
     pub fn coordinate_space_dimension(&self) -> Result<Option<IfcDimensionCount>> {
-        support::get(self, attr::IfcGeometricRepresentationSubContext::CoordinateSpaceDimension)
+        support::get(
+            self,
+            attr::IfcGeometricRepresentationSubContext::CoordinateSpaceDimension,
+        )
     }
 
-    /// Derived: `TrueNorth : IfcDirection`
+    /// Computes the derived attribute `TrueNorth : IfcDirection`.
     #[inline]
     pub fn true_north(&self) -> Result<Option<IfcDirection<'m>>> {
         support::get(self, attr::IfcGeometricRepresentationSubContext::TrueNorth)
     }
 
-    /// Derived: `Precision : IfcReal`
+    /// Computes the derived attribute `Precision : IfcReal`.
     #[inline]
     pub fn precision(&self) -> Result<Option<IfcReal>> {
         support::get(self, attr::IfcGeometricRepresentationSubContext::Precision)
     }
 
-    /// Checks `IfcGeometricRepresentationSubContext.ParentNoSub`.
+    /// Checks the rule `IfcGeometricRepresentationSubContext.ParentNoSub`.
     ///
     /// The parent of a subcontext cannot be another subcontext.
     #[inline]
@@ -397,7 +418,7 @@ impl<'m> IfcGeometricRepresentationSubContext<'m> {
         support::check(self, ifc_geometric_representation_sub_context_parent_no_sub)
     }
 
-    /// Checks `IfcGeometricRepresentationSubContext.UserTargetProvided`.
+    /// Checks the rule `IfcGeometricRepresentationSubContext.UserTargetProvided`.
     ///
     /// A TargetView of USERDEFINED needs a UserDefinedTargetView.
     #[inline]
@@ -405,7 +426,7 @@ impl<'m> IfcGeometricRepresentationSubContext<'m> {
         support::check(self, ifc_geometric_representation_sub_context_user_target_provided)
     }
 
-    /// Checks `IfcGeometricRepresentationSubContext.NoCoordOperation`.
+    /// Checks the rule `IfcGeometricRepresentationSubContext.NoCoordOperation`.
     ///
     /// A subcontext cannot have a coordinate operation of its own.
     #[inline]
@@ -414,21 +435,21 @@ impl<'m> IfcGeometricRepresentationSubContext<'m> {
     }
 }
 
-/// Derives `WorldCoordinateSystem`.
+/// Computes the derived attribute `WorldCoordinateSystem`.
 pub(super) fn ifc_geometric_representation_sub_context_world_coordinate_system<'m>(
     this: &Maybe<'m, IfcGeometricRepresentationSubContext<'m>>,
 ) -> Maybe<'m, IfcAxis2Placement<'m>> {
     this.parent_context().world_coordinate_system()
 }
 
-/// Derives `CoordinateSpaceDimension`.
+/// Computes the derived attribute `CoordinateSpaceDimension`.
 pub(super) fn ifc_geometric_representation_sub_context_coordinate_space_dimension<'m>(
     this: &Maybe<'m, IfcGeometricRepresentationSubContext<'m>>,
 ) -> Maybe<'m, i64> {
     this.parent_context().coordinate_space_dimension()
 }
 
-/// Derives `TrueNorth`.
+/// Computes the derived attribute `TrueNorth`.
 pub(super) fn ifc_geometric_representation_sub_context_true_north<'m>(
     this: &Maybe<'m, IfcGeometricRepresentationSubContext<'m>>,
 ) -> Maybe<'m, IfcDirection<'m>> {
@@ -442,7 +463,7 @@ pub(super) fn ifc_geometric_representation_sub_context_true_north<'m>(
         ))
 }
 
-/// Derives `Precision`.
+/// Computes the derived attribute `Precision`.
 pub(super) fn ifc_geometric_representation_sub_context_precision<'m>(
     this: &Maybe<'m, IfcGeometricRepresentationSubContext<'m>>,
 ) -> Maybe<'m, f64> {
@@ -480,19 +501,19 @@ pub(super) fn ifc_geometric_representation_sub_context_no_coord_operation(
 ///
 /// Subtypes: [IfcGeometricCurveSet].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcGeometricSet::elements] (required)
 ///
-/// Derived: [IfcGeometricSet::dim].
+/// Derived attributes: [IfcGeometricSet::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcGeometricSet<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcGeometricSet: IfcGeometricRepresentationItem, []);
 support::attributes!(IfcGeometricSet<'m>;
     ELEMENTS: rt::List<'m, IfcGeometricSetSelect<'m>> = Elements);
 
 impl<'m> IfcGeometricSet<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         elements: impl rt::Input<rt::List<'m, IfcGeometricSetSelect<'m>>>,
@@ -500,19 +521,19 @@ impl<'m> IfcGeometricSet<'m> {
         support::draft([(attr::IfcGeometricSet::Elements, elements.into_item())])
     }
 
-    /// `Elements : SET [1:?] OF IfcGeometricSetSelect`
+    /// Reads the attribute `Elements : SET [1:?] OF IfcGeometricSetSelect`.
     #[inline]
     pub fn elements(&self) -> Result<rt::List<'m, IfcGeometricSetSelect<'m>>> {
         support::get(self, attr::IfcGeometricSet::Elements)
     }
 
-    /// Derived: `Dim : IfcDimensionCount`
+    /// Computes the derived attribute `Dim : IfcDimensionCount`.
     #[inline]
     pub fn dim(&self) -> Result<Option<IfcDimensionCount>> {
         support::get(self, attr::IfcGeometricSet::Dim)
     }
 
-    /// Checks `IfcGeometricSet.ConsistentDim`.
+    /// Checks the rule `IfcGeometricSet.ConsistentDim`.
     ///
     /// All its elements must have the same number of dimensions.
     #[inline]
@@ -521,7 +542,7 @@ impl<'m> IfcGeometricSet<'m> {
     }
 }
 
-/// Derives `Dim`.
+/// Computes the derived attribute `Dim`.
 pub(super) fn ifc_geometric_set_dim<'m>(
     this: &Maybe<'m, IfcGeometricSet<'m>>,
 ) -> Maybe<'m, i64> {
@@ -541,7 +562,7 @@ pub(super) fn ifc_geometric_set_consistent_dim(
 ///
 /// Supertypes: [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -554,13 +575,13 @@ pub(super) fn ifc_geometric_set_consistent_dim(
 /// 10. [IfcGrid::w_axes]
 /// 11. [IfcGrid::predefined_type]
 ///
-/// Inverses: [IfcGrid::contained_in_structure].
+/// Inverse attributes: [IfcGrid::contained_in_structure].
 ///
-/// Inverses of supertypes: [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcGrid<'m>(IfcProduct<'m>);
 support::entity!(IfcGrid: IfcProduct, []);
 support::attributes!(IfcGrid<'m>; U_AXES: rt::List<'m, IfcGridAxis<'m>> = UAxes,
@@ -568,7 +589,7 @@ support::attributes!(IfcGrid<'m>; U_AXES: rt::List<'m, IfcGridAxis<'m>> = UAxes,
     PREDEFINED_TYPE: IfcGridTypeEnum = PredefinedType);
 
 impl<'m> IfcGrid<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -582,32 +603,32 @@ impl<'m> IfcGrid<'m> {
         ])
     }
 
-    /// `UAxes : LIST [1:?] OF UNIQUE IfcGridAxis`
+    /// Reads the attribute `UAxes : LIST [1:?] OF UNIQUE IfcGridAxis`.
     #[inline]
     pub fn u_axes(&self) -> Result<rt::List<'m, IfcGridAxis<'m>>> {
         support::get(self, attr::IfcGrid::UAxes)
     }
 
-    /// `VAxes : LIST [1:?] OF UNIQUE IfcGridAxis`
+    /// Reads the attribute `VAxes : LIST [1:?] OF UNIQUE IfcGridAxis`.
     #[inline]
     pub fn v_axes(&self) -> Result<rt::List<'m, IfcGridAxis<'m>>> {
         support::get(self, attr::IfcGrid::VAxes)
     }
 
-    /// `WAxes : OPTIONAL LIST [1:?] OF UNIQUE IfcGridAxis`
+    /// Reads the attribute `WAxes : OPTIONAL LIST [1:?] OF UNIQUE IfcGridAxis`.
     #[inline]
     pub fn w_axes(&self) -> Result<Option<rt::List<'m, IfcGridAxis<'m>>>> {
         support::get(self, attr::IfcGrid::WAxes)
     }
 
-    /// `PredefinedType : OPTIONAL IfcGridTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcGridTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcGridTypeEnum>> {
         support::get(self, attr::IfcGrid::PredefinedType)
     }
 
-    /// Inverse: `ContainedInStructure : SET [0:1] OF IfcRelContainedInSpatialStructure FOR
-    /// RelatedElements`
+    /// Looks up the inverse attribute `ContainedInStructure : SET [0:1] OF
+    /// IfcRelContainedInSpatialStructure FOR RelatedElements`.
     #[inline]
     pub fn contained_in_structure(
         &self,
@@ -615,7 +636,7 @@ impl<'m> IfcGrid<'m> {
         support::inverse(self, attr::IfcGrid::ContainedInStructure)
     }
 
-    /// Checks `IfcGrid.HasPlacement`.
+    /// Checks the rule `IfcGrid.HasPlacement`.
     ///
     /// It must have an ObjectPlacement.
     #[inline]
@@ -631,12 +652,12 @@ pub(super) fn ifc_grid_has_placement(this: &Maybe<IfcGrid>) -> Logical {
 
 /// The entity `IfcGridAxis`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcGridAxis::axis_tag]
 /// 2. [IfcGridAxis::axis_curve] (required)
 /// 3. [IfcGridAxis::same_sense] (required)
 ///
-/// Inverses: [IfcGridAxis::part_of_w], [IfcGridAxis::part_of_v], [IfcGridAxis::part_of_u],
+/// Inverse attributes: [IfcGridAxis::part_of_w], [IfcGridAxis::part_of_v], [IfcGridAxis::part_of_u],
 /// [IfcGridAxis::has_intersections].
 pub struct IfcGridAxis<'m>(rt::Instance<'m>);
 support::entity!(IfcGridAxis, []);
@@ -644,7 +665,7 @@ support::attributes!(IfcGridAxis<'m>; AXIS_TAG: IfcLabel<'m> = AxisTag,
     AXIS_CURVE: IfcCurve<'m> = AxisCurve, SAME_SENSE: IfcBoolean = SameSense);
 
 impl<'m> IfcGridAxis<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         axis_curve: impl rt::Input<IfcCurve<'m>>,
@@ -656,49 +677,50 @@ impl<'m> IfcGridAxis<'m> {
         ])
     }
 
-    /// `AxisTag : OPTIONAL IfcLabel`
+    /// Reads the attribute `AxisTag : OPTIONAL IfcLabel`.
     #[inline]
     pub fn axis_tag(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcGridAxis::AxisTag)
     }
 
-    /// `AxisCurve : IfcCurve`
+    /// Reads the attribute `AxisCurve : IfcCurve`.
     #[inline]
     pub fn axis_curve(&self) -> Result<IfcCurve<'m>> {
         support::get(self, attr::IfcGridAxis::AxisCurve)
     }
 
-    /// `SameSense : IfcBoolean`
+    /// Reads the attribute `SameSense : IfcBoolean`.
     #[inline]
     pub fn same_sense(&self) -> Result<IfcBoolean> {
         support::get(self, attr::IfcGridAxis::SameSense)
     }
 
-    /// Inverse: `PartOfW : SET [0:1] OF IfcGrid FOR WAxes`
+    /// Looks up the inverse attribute `PartOfW : SET [0:1] OF IfcGrid FOR WAxes`.
     #[inline]
     pub fn part_of_w(&self) -> rt::Inverse<'m, IfcGrid<'m>> {
         support::inverse(self, attr::IfcGridAxis::PartOfW)
     }
 
-    /// Inverse: `PartOfV : SET [0:1] OF IfcGrid FOR VAxes`
+    /// Looks up the inverse attribute `PartOfV : SET [0:1] OF IfcGrid FOR VAxes`.
     #[inline]
     pub fn part_of_v(&self) -> rt::Inverse<'m, IfcGrid<'m>> {
         support::inverse(self, attr::IfcGridAxis::PartOfV)
     }
 
-    /// Inverse: `PartOfU : SET [0:1] OF IfcGrid FOR UAxes`
+    /// Looks up the inverse attribute `PartOfU : SET [0:1] OF IfcGrid FOR UAxes`.
     #[inline]
     pub fn part_of_u(&self) -> rt::Inverse<'m, IfcGrid<'m>> {
         support::inverse(self, attr::IfcGridAxis::PartOfU)
     }
 
-    /// Inverse: `HasIntersections : SET [0:?] OF IfcVirtualGridIntersection FOR IntersectingAxes`
+    /// Looks up the inverse attribute `HasIntersections : SET [0:?] OF IfcVirtualGridIntersection
+    /// FOR IntersectingAxes`.
     #[inline]
     pub fn has_intersections(&self) -> rt::Inverse<'m, IfcVirtualGridIntersection<'m>> {
         support::inverse(self, attr::IfcGridAxis::HasIntersections)
     }
 
-    /// Checks `IfcGridAxis.WR1`.
+    /// Checks the rule `IfcGridAxis.WR1`.
     ///
     /// The curve must be two-dimensional.
     #[inline]
@@ -706,7 +728,7 @@ impl<'m> IfcGridAxis<'m> {
         support::check(self, ifc_grid_axis_wr1)
     }
 
-    /// Checks `IfcGridAxis.WR2`.
+    /// Checks the rule `IfcGridAxis.WR2`.
     ///
     /// An axis must be among a grid's U, V or W axes, and only one of these.
     #[inline]
@@ -730,11 +752,11 @@ pub(super) fn ifc_grid_axis_wr2(this: &Maybe<IfcGridAxis>) -> Logical {
 ///
 /// Supertypes: [IfcObjectPlacement].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcGridPlacement::placement_location] (required)
 /// 2. [IfcGridPlacement::placement_ref_direction]
 ///
-/// Inverses of supertypes: [IfcObjectPlacement].
+/// Inherits inverse attributes from: [IfcObjectPlacement].
 pub struct IfcGridPlacement<'m>(IfcObjectPlacement<'m>);
 support::entity!(IfcGridPlacement: IfcObjectPlacement, []);
 support::attributes!(IfcGridPlacement<'m>;
@@ -742,7 +764,7 @@ support::attributes!(IfcGridPlacement<'m>;
     PLACEMENT_REF_DIRECTION: IfcGridPlacementDirectionSelect<'m> = PlacementRefDirection);
 
 impl<'m> IfcGridPlacement<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         placement_location: impl rt::Input<IfcVirtualGridIntersection<'m>>,
@@ -752,13 +774,13 @@ impl<'m> IfcGridPlacement<'m> {
         ])
     }
 
-    /// `PlacementLocation : IfcVirtualGridIntersection`
+    /// Reads the attribute `PlacementLocation : IfcVirtualGridIntersection`.
     #[inline]
     pub fn placement_location(&self) -> Result<IfcVirtualGridIntersection<'m>> {
         support::get(self, attr::IfcGridPlacement::PlacementLocation)
     }
 
-    /// `PlacementRefDirection : OPTIONAL IfcGridPlacementDirectionSelect`
+    /// Reads the attribute `PlacementRefDirection : OPTIONAL IfcGridPlacementDirectionSelect`.
     #[inline]
     pub fn placement_ref_direction(
         &self,
@@ -774,31 +796,32 @@ impl<'m> IfcGridPlacement<'m> {
 /// Subtypes: [IfcAsset], [IfcInventory], [IfcStructuralLoadGroup], [IfcStructuralResultGroup],
 /// [IfcSystem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
 /// 4. [IfcRoot::description]
 /// 5. [IfcObject::object_type]
 ///
-/// Inverses: [IfcGroup::is_grouped_by].
+/// Inverse attributes: [IfcGroup::is_grouped_by].
 ///
-/// Inverses of supertypes: [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcObject].
+/// Inherits rules from: [IfcObject].
 pub struct IfcGroup<'m>(IfcObject<'m>);
 support::entity!(IfcGroup: IfcObject, []);
 
 impl<'m> IfcGroup<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// Inverse: `IsGroupedBy : SET [0:?] OF IfcRelAssignsToGroup FOR RelatingGroup`
+    /// Looks up the inverse attribute `IsGroupedBy : SET [0:?] OF IfcRelAssignsToGroup FOR
+    /// RelatingGroup`.
     #[inline]
     pub fn is_grouped_by(&self) -> rt::Inverse<'m, IfcRelAssignsToGroup<'m>> {
         support::inverse(self, attr::IfcGroup::IsGroupedBy)

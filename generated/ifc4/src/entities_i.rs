@@ -1,7 +1,9 @@
 // @generated from the EXPRESS schema IFC4. Do not edit.
 // Translated from IFC4 ADD2 TC1, copyright buildingSMART International Limited.
 
-//! Entities, each with its accessors, derivations and rules: the letter I.
+//! The entities, each with its attributes and rules.
+//!
+//! This file contains the names that are sorted under the letter I.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -15,7 +17,7 @@ use super::entities::*;
 ///
 /// Supertypes: [IfcParameterizedProfileDef], [IfcProfileDef].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcProfileDef::profile_type] (required)
 /// 2. [IfcProfileDef::profile_name]
 /// 3. [IfcParameterizedProfileDef::position]
@@ -27,7 +29,7 @@ use super::entities::*;
 /// 9. [IfcIShapeProfileDef::flange_edge_radius]
 /// 10. [IfcIShapeProfileDef::flange_slope]
 ///
-/// Inverses of supertypes: [IfcProfileDef].
+/// Inherits inverse attributes from: [IfcProfileDef].
 pub struct IfcIShapeProfileDef<'m>(IfcParameterizedProfileDef<'m>);
 support::entity!(IfcIShapeProfileDef: IfcParameterizedProfileDef, []);
 support::attributes!(IfcIShapeProfileDef<'m>;
@@ -40,7 +42,7 @@ support::attributes!(IfcIShapeProfileDef<'m>;
     FLANGE_SLOPE: IfcPlaneAngleMeasure = FlangeSlope);
 
 impl IfcIShapeProfileDef<'_> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         profile_type: impl rt::Input<IfcProfileTypeEnum>,
@@ -58,49 +60,49 @@ impl IfcIShapeProfileDef<'_> {
         ])
     }
 
-    /// `OverallWidth : IfcPositiveLengthMeasure`
+    /// Reads the attribute `OverallWidth : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn overall_width(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcIShapeProfileDef::OverallWidth)
     }
 
-    /// `OverallDepth : IfcPositiveLengthMeasure`
+    /// Reads the attribute `OverallDepth : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn overall_depth(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcIShapeProfileDef::OverallDepth)
     }
 
-    /// `WebThickness : IfcPositiveLengthMeasure`
+    /// Reads the attribute `WebThickness : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn web_thickness(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcIShapeProfileDef::WebThickness)
     }
 
-    /// `FlangeThickness : IfcPositiveLengthMeasure`
+    /// Reads the attribute `FlangeThickness : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn flange_thickness(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcIShapeProfileDef::FlangeThickness)
     }
 
-    /// `FilletRadius : OPTIONAL IfcNonNegativeLengthMeasure`
+    /// Reads the attribute `FilletRadius : OPTIONAL IfcNonNegativeLengthMeasure`.
     #[inline]
     pub fn fillet_radius(&self) -> Result<Option<IfcNonNegativeLengthMeasure>> {
         support::get(self, attr::IfcIShapeProfileDef::FilletRadius)
     }
 
-    /// `FlangeEdgeRadius : OPTIONAL IfcNonNegativeLengthMeasure`
+    /// Reads the attribute `FlangeEdgeRadius : OPTIONAL IfcNonNegativeLengthMeasure`.
     #[inline]
     pub fn flange_edge_radius(&self) -> Result<Option<IfcNonNegativeLengthMeasure>> {
         support::get(self, attr::IfcIShapeProfileDef::FlangeEdgeRadius)
     }
 
-    /// `FlangeSlope : OPTIONAL IfcPlaneAngleMeasure`
+    /// Reads the attribute `FlangeSlope : OPTIONAL IfcPlaneAngleMeasure`.
     #[inline]
     pub fn flange_slope(&self) -> Result<Option<IfcPlaneAngleMeasure>> {
         support::get(self, attr::IfcIShapeProfileDef::FlangeSlope)
     }
 
-    /// Checks `IfcIShapeProfileDef.ValidFlangeThickness`.
+    /// Checks the rule `IfcIShapeProfileDef.ValidFlangeThickness`.
     ///
     /// The two flanges together must be thinner than the profile is deep.
     #[inline]
@@ -108,7 +110,7 @@ impl IfcIShapeProfileDef<'_> {
         support::check(self, ifc_i_shape_profile_def_valid_flange_thickness)
     }
 
-    /// Checks `IfcIShapeProfileDef.ValidWebThickness`.
+    /// Checks the rule `IfcIShapeProfileDef.ValidWebThickness`.
     ///
     /// The web must be thinner than the flange is wide.
     #[inline]
@@ -116,7 +118,7 @@ impl IfcIShapeProfileDef<'_> {
         support::check(self, ifc_i_shape_profile_def_valid_web_thickness)
     }
 
-    /// Checks `IfcIShapeProfileDef.ValidFilletRadius`.
+    /// Checks the rule `IfcIShapeProfileDef.ValidFilletRadius`.
     ///
     /// The fillets must fit beside the web and between the flanges.
     #[inline]
@@ -162,7 +164,7 @@ pub(super) fn ifc_i_shape_profile_def_valid_fillet_radius(
 ///
 /// Supertypes: [IfcSurfaceTexture], [IfcPresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcSurfaceTexture::repeat_s] (required)
 /// 2. [IfcSurfaceTexture::repeat_t] (required)
 /// 3. [IfcSurfaceTexture::mode]
@@ -170,13 +172,13 @@ pub(super) fn ifc_i_shape_profile_def_valid_fillet_radius(
 /// 5. [IfcSurfaceTexture::parameter]
 /// 6. [IfcImageTexture::url_reference] (required)
 ///
-/// Inverses of supertypes: [IfcSurfaceTexture].
+/// Inherits inverse attributes from: [IfcSurfaceTexture].
 pub struct IfcImageTexture<'m>(IfcSurfaceTexture<'m>);
 support::entity!(IfcImageTexture: IfcSurfaceTexture, []);
 support::attributes!(IfcImageTexture<'m>; URL_REFERENCE: IfcURIReference<'m> = URLReference);
 
 impl<'m> IfcImageTexture<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         repeat_s: impl rt::Input<IfcBoolean>,
@@ -190,7 +192,7 @@ impl<'m> IfcImageTexture<'m> {
         ])
     }
 
-    /// `URLReference : IfcURIReference`
+    /// Reads the attribute `URLReference : IfcURIReference`.
     #[inline]
     pub fn url_reference(&self) -> Result<IfcURIReference<'m>> {
         support::get(self, attr::IfcImageTexture::URLReference)
@@ -201,7 +203,7 @@ impl<'m> IfcImageTexture<'m> {
 ///
 /// Supertypes: [IfcPresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcIndexedColourMap::mapped_to] (required)
 /// 2. [IfcIndexedColourMap::opacity]
 /// 3. [IfcIndexedColourMap::colours] (required)
@@ -213,7 +215,7 @@ support::attributes!(IfcIndexedColourMap<'m>; MAPPED_TO: IfcTessellatedFaceSet<'
     COLOUR_INDEX: rt::List<'m, IfcPositiveInteger> = ColourIndex);
 
 impl<'m> IfcIndexedColourMap<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         mapped_to: impl rt::Input<IfcTessellatedFaceSet<'m>>,
@@ -227,25 +229,25 @@ impl<'m> IfcIndexedColourMap<'m> {
         ])
     }
 
-    /// `MappedTo : IfcTessellatedFaceSet`
+    /// Reads the attribute `MappedTo : IfcTessellatedFaceSet`.
     #[inline]
     pub fn mapped_to(&self) -> Result<IfcTessellatedFaceSet<'m>> {
         support::get(self, attr::IfcIndexedColourMap::MappedTo)
     }
 
-    /// `Opacity : OPTIONAL IfcNormalisedRatioMeasure`
+    /// Reads the attribute `Opacity : OPTIONAL IfcNormalisedRatioMeasure`.
     #[inline]
     pub fn opacity(&self) -> Result<Option<IfcNormalisedRatioMeasure>> {
         support::get(self, attr::IfcIndexedColourMap::Opacity)
     }
 
-    /// `Colours : IfcColourRgbList`
+    /// Reads the attribute `Colours : IfcColourRgbList`.
     #[inline]
     pub fn colours(&self) -> Result<IfcColourRgbList<'m>> {
         support::get(self, attr::IfcIndexedColourMap::Colours)
     }
 
-    /// `ColourIndex : LIST [1:?] OF IfcPositiveInteger`
+    /// Reads the attribute `ColourIndex : LIST [1:?] OF IfcPositiveInteger`.
     #[inline]
     pub fn colour_index(&self) -> Result<rt::List<'m, IfcPositiveInteger>> {
         support::get(self, attr::IfcIndexedColourMap::ColourIndex)
@@ -257,14 +259,14 @@ impl<'m> IfcIndexedColourMap<'m> {
 /// Supertypes: [IfcBoundedCurve], [IfcCurve], [IfcGeometricRepresentationItem],
 /// [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcIndexedPolyCurve::points] (required)
 /// 2. [IfcIndexedPolyCurve::segments]
 /// 3. [IfcIndexedPolyCurve::self_intersect]
 ///
-/// Derived: [IfcCurve::dim].
+/// Derived attributes: [IfcCurve::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcIndexedPolyCurve<'m>(IfcBoundedCurve<'m>);
 support::entity!(IfcIndexedPolyCurve: IfcBoundedCurve, []);
 support::attributes!(IfcIndexedPolyCurve<'m>; POINTS: IfcCartesianPointList<'m> = Points,
@@ -272,31 +274,31 @@ support::attributes!(IfcIndexedPolyCurve<'m>; POINTS: IfcCartesianPointList<'m> 
     SELF_INTERSECT: IfcBoolean = SelfIntersect);
 
 impl<'m> IfcIndexedPolyCurve<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(points: impl rt::Input<IfcCartesianPointList<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcIndexedPolyCurve::Points, points.into_item())])
     }
 
-    /// `Points : IfcCartesianPointList`
+    /// Reads the attribute `Points : IfcCartesianPointList`.
     #[inline]
     pub fn points(&self) -> Result<IfcCartesianPointList<'m>> {
         support::get(self, attr::IfcIndexedPolyCurve::Points)
     }
 
-    /// `Segments : OPTIONAL LIST [1:?] OF IfcSegmentIndexSelect`
+    /// Reads the attribute `Segments : OPTIONAL LIST [1:?] OF IfcSegmentIndexSelect`.
     #[inline]
     pub fn segments(&self) -> Result<Option<rt::List<'m, IfcSegmentIndexSelect<'m>>>> {
         support::get(self, attr::IfcIndexedPolyCurve::Segments)
     }
 
-    /// `SelfIntersect : OPTIONAL IfcBoolean`
+    /// Reads the attribute `SelfIntersect : OPTIONAL IfcBoolean`.
     #[inline]
     pub fn self_intersect(&self) -> Result<Option<IfcBoolean>> {
         support::get(self, attr::IfcIndexedPolyCurve::SelfIntersect)
     }
 
-    /// Checks `IfcIndexedPolyCurve.Consecutive`.
+    /// Checks the rule `IfcIndexedPolyCurve.Consecutive`.
     ///
     /// Each segment must begin at the point where the one before it ends.
     #[inline]
@@ -321,19 +323,19 @@ pub(super) fn ifc_indexed_poly_curve_consecutive(
 ///
 /// Subtypes: [IfcIndexedPolygonalFaceWithVoids].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcIndexedPolygonalFace::coord_index] (required)
 ///
-/// Inverses: [IfcIndexedPolygonalFace::to_face_set].
+/// Inverse attributes: [IfcIndexedPolygonalFace::to_face_set].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcIndexedPolygonalFace<'m>(IfcTessellatedItem<'m>);
 support::entity!(IfcIndexedPolygonalFace: IfcTessellatedItem, []);
 support::attributes!(IfcIndexedPolygonalFace<'m>;
     COORD_INDEX: rt::List<'m, IfcPositiveInteger> = CoordIndex);
 
 impl<'m> IfcIndexedPolygonalFace<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         coord_index: impl rt::Input<rt::List<'m, IfcPositiveInteger>>,
@@ -343,13 +345,13 @@ impl<'m> IfcIndexedPolygonalFace<'m> {
         ])
     }
 
-    /// `CoordIndex : LIST [3:?] OF IfcPositiveInteger`
+    /// Reads the attribute `CoordIndex : LIST [3:?] OF IfcPositiveInteger`.
     #[inline]
     pub fn coord_index(&self) -> Result<rt::List<'m, IfcPositiveInteger>> {
         support::get(self, attr::IfcIndexedPolygonalFace::CoordIndex)
     }
 
-    /// Inverse: `ToFaceSet : SET [1:?] OF IfcPolygonalFaceSet FOR Faces`
+    /// Looks up the inverse attribute `ToFaceSet : SET [1:?] OF IfcPolygonalFaceSet FOR Faces`.
     #[inline]
     pub fn to_face_set(&self) -> rt::Inverse<'m, IfcPolygonalFaceSet<'m>> {
         support::inverse(self, attr::IfcIndexedPolygonalFace::ToFaceSet)
@@ -361,18 +363,18 @@ impl<'m> IfcIndexedPolygonalFace<'m> {
 /// Supertypes: [IfcIndexedPolygonalFace], [IfcTessellatedItem], [IfcGeometricRepresentationItem],
 /// [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcIndexedPolygonalFace::coord_index] (required)
 /// 2. [IfcIndexedPolygonalFaceWithVoids::inner_coord_indices] (required)
 ///
-/// Inverses of supertypes: [IfcIndexedPolygonalFace], [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcIndexedPolygonalFace], [IfcRepresentationItem].
 pub struct IfcIndexedPolygonalFaceWithVoids<'m>(IfcIndexedPolygonalFace<'m>);
 support::entity!(IfcIndexedPolygonalFaceWithVoids: IfcIndexedPolygonalFace, []);
 support::attributes!(IfcIndexedPolygonalFaceWithVoids<'m>;
     INNER_COORD_INDICES: rt::List<'m, rt::List<'m, IfcPositiveInteger>> = InnerCoordIndices);
 
 impl<'m> IfcIndexedPolygonalFaceWithVoids<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         coord_index: impl rt::Input<rt::List<'m, IfcPositiveInteger>>,
@@ -380,11 +382,14 @@ impl<'m> IfcIndexedPolygonalFaceWithVoids<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcIndexedPolygonalFace::CoordIndex, coord_index.into_item()),
-            (attr::IfcIndexedPolygonalFaceWithVoids::InnerCoordIndices, inner_coord_indices.into_item()),
+            (
+                attr::IfcIndexedPolygonalFaceWithVoids::InnerCoordIndices,
+                inner_coord_indices.into_item(),
+            ),
         ])
     }
 
-    /// `InnerCoordIndices : LIST [1:?] OF LIST [3:?] OF UNIQUE IfcPositiveInteger`
+    /// Reads the attribute `InnerCoordIndices : LIST [1:?] OF LIST [3:?] OF UNIQUE IfcPositiveInteger`.
     #[inline]
     pub fn inner_coord_indices(
         &self,
@@ -399,7 +404,7 @@ impl<'m> IfcIndexedPolygonalFaceWithVoids<'m> {
 ///
 /// Subtypes: [IfcIndexedTriangleTextureMap].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcTextureCoordinate::maps] (required)
 /// 2. [IfcIndexedTextureMap::mapped_to] (required)
 /// 3. [IfcIndexedTextureMap::tex_coords] (required)
@@ -409,13 +414,13 @@ support::attributes!(IfcIndexedTextureMap<'m>; MAPPED_TO: IfcTessellatedFaceSet<
     TEX_COORDS: IfcTextureVertexList<'m> = TexCoords);
 
 impl<'m> IfcIndexedTextureMap<'m> {
-    /// `MappedTo : IfcTessellatedFaceSet`
+    /// Reads the attribute `MappedTo : IfcTessellatedFaceSet`.
     #[inline]
     pub fn mapped_to(&self) -> Result<IfcTessellatedFaceSet<'m>> {
         support::get(self, attr::IfcIndexedTextureMap::MappedTo)
     }
 
-    /// `TexCoords : IfcTextureVertexList`
+    /// Reads the attribute `TexCoords : IfcTextureVertexList`.
     #[inline]
     pub fn tex_coords(&self) -> Result<IfcTextureVertexList<'m>> {
         support::get(self, attr::IfcIndexedTextureMap::TexCoords)
@@ -426,7 +431,7 @@ impl<'m> IfcIndexedTextureMap<'m> {
 ///
 /// Supertypes: [IfcIndexedTextureMap], [IfcTextureCoordinate], [IfcPresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcTextureCoordinate::maps] (required)
 /// 2. [IfcIndexedTextureMap::mapped_to] (required)
 /// 3. [IfcIndexedTextureMap::tex_coords] (required)
@@ -437,7 +442,7 @@ support::attributes!(IfcIndexedTriangleTextureMap<'m>;
     TEX_COORD_INDEX: rt::List<'m, rt::List<'m, IfcPositiveInteger>> = TexCoordIndex);
 
 impl<'m> IfcIndexedTriangleTextureMap<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         maps: impl rt::Input<rt::List<'m, IfcSurfaceTexture<'m>>>,
@@ -451,7 +456,7 @@ impl<'m> IfcIndexedTriangleTextureMap<'m> {
         ])
     }
 
-    /// `TexCoordIndex : OPTIONAL LIST [1:?] OF LIST [3:3] OF IfcPositiveInteger`
+    /// Reads the attribute `TexCoordIndex : OPTIONAL LIST [1:?] OF LIST [3:3] OF IfcPositiveInteger`.
     #[inline]
     pub fn tex_coord_index(
         &self,
@@ -465,7 +470,7 @@ impl<'m> IfcIndexedTriangleTextureMap<'m> {
 /// Supertypes: [IfcFlowTreatmentDevice], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -476,30 +481,30 @@ impl<'m> IfcIndexedTriangleTextureMap<'m> {
 /// 8. [IfcElement::tag]
 /// 9. [IfcInterceptor::predefined_type]
 ///
-/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
-/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcInterceptor<'m>(IfcFlowTreatmentDevice<'m>);
 support::entity!(IfcInterceptor: IfcFlowTreatmentDevice, []);
 support::attributes!(IfcInterceptor<'m>; PREDEFINED_TYPE: IfcInterceptorTypeEnum = PredefinedType);
 
 impl<'m> IfcInterceptor<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcInterceptorTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcInterceptorTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcInterceptorTypeEnum>> {
         support::get(self, attr::IfcInterceptor::PredefinedType)
     }
 
-    /// Checks `IfcInterceptor.CorrectPredefinedType`.
+    /// Checks the rule `IfcInterceptor.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -507,7 +512,7 @@ impl<'m> IfcInterceptor<'m> {
         support::check(self, ifc_interceptor_correct_predefined_type)
     }
 
-    /// Checks `IfcInterceptor.CorrectTypeAssigned`.
+    /// Checks the rule `IfcInterceptor.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcInterceptorType.
     #[inline]
@@ -542,7 +547,7 @@ pub(super) fn ifc_interceptor_correct_type_assigned(
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -554,18 +559,18 @@ pub(super) fn ifc_interceptor_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcInterceptorType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcInterceptorType<'m>(IfcFlowTreatmentDeviceType<'m>);
 support::entity!(IfcInterceptorType: IfcFlowTreatmentDeviceType, []);
 support::attributes!(IfcInterceptorType<'m>;
     PREDEFINED_TYPE: IfcInterceptorTypeEnum = PredefinedType);
 
 impl<'m> IfcInterceptorType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -577,13 +582,13 @@ impl<'m> IfcInterceptorType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcInterceptorTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcInterceptorTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcInterceptorTypeEnum> {
         support::get(self, attr::IfcInterceptorType::PredefinedType)
     }
 
-    /// Checks `IfcInterceptorType.CorrectPredefinedType`.
+    /// Checks the rule `IfcInterceptorType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -606,21 +611,21 @@ pub(super) fn ifc_interceptor_type_correct_predefined_type(
 /// Supertypes: [IfcSurfaceCurve], [IfcCurve], [IfcGeometricRepresentationItem],
 /// [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcSurfaceCurve::curve3_d] (required)
 /// 2. [IfcSurfaceCurve::associated_geometry] (required)
 /// 3. [IfcSurfaceCurve::master_representation] (required)
 ///
-/// Derived: [IfcCurve::dim], [IfcSurfaceCurve::basis_surface].
+/// Derived attributes: [IfcCurve::dim], [IfcSurfaceCurve::basis_surface].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 ///
-/// Rules of supertypes: [IfcSurfaceCurve].
+/// Inherits rules from: [IfcSurfaceCurve].
 pub struct IfcIntersectionCurve<'m>(IfcSurfaceCurve<'m>);
 support::entity!(IfcIntersectionCurve: IfcSurfaceCurve, []);
 
 impl<'m> IfcIntersectionCurve<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         curve3_d: impl rt::Input<IfcCurve<'m>>,
@@ -634,7 +639,7 @@ impl<'m> IfcIntersectionCurve<'m> {
         ])
     }
 
-    /// Checks `IfcIntersectionCurve.TwoPCurves`.
+    /// Checks the rule `IfcIntersectionCurve.TwoPCurves`.
     ///
     /// It needs exactly two curves on surfaces.
     #[inline]
@@ -642,7 +647,7 @@ impl<'m> IfcIntersectionCurve<'m> {
         support::check(self, ifc_intersection_curve_two_p_curves)
     }
 
-    /// Checks `IfcIntersectionCurve.DistinctSurfaces`.
+    /// Checks the rule `IfcIntersectionCurve.DistinctSurfaces`.
     ///
     /// Its two curves must lie on different surfaces.
     #[inline]
@@ -670,7 +675,7 @@ pub(super) fn ifc_intersection_curve_distinct_surfaces(
 ///
 /// Supertypes: [IfcGroup], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -683,11 +688,11 @@ pub(super) fn ifc_intersection_curve_distinct_surfaces(
 /// 10. [IfcInventory::current_value]
 /// 11. [IfcInventory::original_value]
 ///
-/// Inverses of supertypes: [IfcGroup], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcGroup], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcObject].
+/// Inherits rules from: [IfcObject].
 pub struct IfcInventory<'m>(IfcGroup<'m>);
 support::entity!(IfcInventory: IfcGroup, []);
 support::attributes!(IfcInventory<'m>; PREDEFINED_TYPE: IfcInventoryTypeEnum = PredefinedType,
@@ -697,43 +702,43 @@ support::attributes!(IfcInventory<'m>; PREDEFINED_TYPE: IfcInventoryTypeEnum = P
     ORIGINAL_VALUE: IfcCostValue<'m> = OriginalValue);
 
 impl<'m> IfcInventory<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcInventoryTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcInventoryTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcInventoryTypeEnum>> {
         support::get(self, attr::IfcInventory::PredefinedType)
     }
 
-    /// `Jurisdiction : OPTIONAL IfcActorSelect`
+    /// Reads the attribute `Jurisdiction : OPTIONAL IfcActorSelect`.
     #[inline]
     pub fn jurisdiction(&self) -> Result<Option<IfcActorSelect<'m>>> {
         support::get(self, attr::IfcInventory::Jurisdiction)
     }
 
-    /// `ResponsiblePersons : OPTIONAL SET [1:?] OF IfcPerson`
+    /// Reads the attribute `ResponsiblePersons : OPTIONAL SET [1:?] OF IfcPerson`.
     #[inline]
     pub fn responsible_persons(&self) -> Result<Option<rt::List<'m, IfcPerson<'m>>>> {
         support::get(self, attr::IfcInventory::ResponsiblePersons)
     }
 
-    /// `LastUpdateDate : OPTIONAL IfcDate`
+    /// Reads the attribute `LastUpdateDate : OPTIONAL IfcDate`.
     #[inline]
     pub fn last_update_date(&self) -> Result<Option<IfcDate<'m>>> {
         support::get(self, attr::IfcInventory::LastUpdateDate)
     }
 
-    /// `CurrentValue : OPTIONAL IfcCostValue`
+    /// Reads the attribute `CurrentValue : OPTIONAL IfcCostValue`.
     #[inline]
     pub fn current_value(&self) -> Result<Option<IfcCostValue<'m>>> {
         support::get(self, attr::IfcInventory::CurrentValue)
     }
 
-    /// `OriginalValue : OPTIONAL IfcCostValue`
+    /// Reads the attribute `OriginalValue : OPTIONAL IfcCostValue`.
     #[inline]
     pub fn original_value(&self) -> Result<Option<IfcCostValue<'m>>> {
         support::get(self, attr::IfcInventory::OriginalValue)
@@ -744,7 +749,7 @@ impl<'m> IfcInventory<'m> {
 ///
 /// Supertypes: [IfcTimeSeries].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcTimeSeries::name] (required)
 /// 2. [IfcTimeSeries::description]
 /// 3. [IfcTimeSeries::start_time] (required)
@@ -755,14 +760,14 @@ impl<'m> IfcInventory<'m> {
 /// 8. [IfcTimeSeries::unit]
 /// 9. [IfcIrregularTimeSeries::values] (required)
 ///
-/// Inverses of supertypes: [IfcTimeSeries].
+/// Inherits inverse attributes from: [IfcTimeSeries].
 pub struct IfcIrregularTimeSeries<'m>(IfcTimeSeries<'m>);
 support::entity!(IfcIrregularTimeSeries: IfcTimeSeries, []);
 support::attributes!(IfcIrregularTimeSeries<'m>;
     VALUES: rt::List<'m, IfcIrregularTimeSeriesValue<'m>> = Values);
 
 impl<'m> IfcIrregularTimeSeries<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<IfcLabel<'m>>,
@@ -782,7 +787,7 @@ impl<'m> IfcIrregularTimeSeries<'m> {
         ])
     }
 
-    /// `Values : LIST [1:?] OF IfcIrregularTimeSeriesValue`
+    /// Reads the attribute `Values : LIST [1:?] OF IfcIrregularTimeSeriesValue`.
     #[inline]
     pub fn values(&self) -> Result<rt::List<'m, IfcIrregularTimeSeriesValue<'m>>> {
         support::get(self, attr::IfcIrregularTimeSeries::Values)
@@ -791,7 +796,7 @@ impl<'m> IfcIrregularTimeSeries<'m> {
 
 /// The entity `IfcIrregularTimeSeriesValue`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcIrregularTimeSeriesValue::time_stamp] (required)
 /// 2. [IfcIrregularTimeSeriesValue::list_values] (required)
 pub struct IfcIrregularTimeSeriesValue<'m>(rt::Instance<'m>);
@@ -800,7 +805,7 @@ support::attributes!(IfcIrregularTimeSeriesValue<'m>; TIME_STAMP: IfcDateTime<'m
     LIST_VALUES: rt::List<'m, IfcValue<'m>> = ListValues);
 
 impl<'m> IfcIrregularTimeSeriesValue<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         time_stamp: impl rt::Input<IfcDateTime<'m>>,
@@ -812,13 +817,13 @@ impl<'m> IfcIrregularTimeSeriesValue<'m> {
         ])
     }
 
-    /// `TimeStamp : IfcDateTime`
+    /// Reads the attribute `TimeStamp : IfcDateTime`.
     #[inline]
     pub fn time_stamp(&self) -> Result<IfcDateTime<'m>> {
         support::get(self, attr::IfcIrregularTimeSeriesValue::TimeStamp)
     }
 
-    /// `ListValues : LIST [1:?] OF IfcValue`
+    /// Reads the attribute `ListValues : LIST [1:?] OF IfcValue`.
     #[inline]
     pub fn list_values(&self) -> Result<rt::List<'m, IfcValue<'m>>> {
         support::get(self, attr::IfcIrregularTimeSeriesValue::ListValues)

@@ -1,7 +1,9 @@
 // @generated from the EXPRESS schema IFC4. Do not edit.
 // Translated from IFC4 ADD2 TC1, copyright buildingSMART International Limited.
 
-//! Entities, each with its accessors, derivations and rules: the letter M.
+//! The entities, each with its attributes and rules.
+//!
+//! This file contains the names that are sorted under the letter M.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -17,18 +19,18 @@ use super::entities::*;
 ///
 /// Subtypes: [IfcAdvancedBrep], [IfcFacetedBrep].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcManifoldSolidBrep::outer] (required)
 ///
-/// Derived: [IfcSolidModel::dim].
+/// Derived attributes: [IfcSolidModel::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcManifoldSolidBrep<'m>(IfcSolidModel<'m>);
 support::entity!(IfcManifoldSolidBrep: IfcSolidModel, []);
 support::attributes!(IfcManifoldSolidBrep<'m>; OUTER: IfcClosedShell<'m> = Outer);
 
 impl<'m> IfcManifoldSolidBrep<'m> {
-    /// `Outer : IfcClosedShell`
+    /// Reads the attribute `Outer : IfcClosedShell`.
     #[inline]
     pub fn outer(&self) -> Result<IfcClosedShell<'m>> {
         support::get(self, attr::IfcManifoldSolidBrep::Outer)
@@ -39,7 +41,7 @@ impl<'m> IfcManifoldSolidBrep<'m> {
 ///
 /// Supertypes: [IfcCoordinateOperation].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcCoordinateOperation::source_crs] (required)
 /// 2. [IfcCoordinateOperation::target_crs] (required)
 /// 3. [IfcMapConversion::eastings] (required)
@@ -57,7 +59,7 @@ support::attributes!(IfcMapConversion<'m>; EASTINGS: IfcLengthMeasure = Eastings
     SCALE: IfcReal = Scale);
 
 impl<'m> IfcMapConversion<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         source_crs: impl rt::Input<IfcCoordinateReferenceSystemSelect<'m>>,
@@ -75,37 +77,37 @@ impl<'m> IfcMapConversion<'m> {
         ])
     }
 
-    /// `Eastings : IfcLengthMeasure`
+    /// Reads the attribute `Eastings : IfcLengthMeasure`.
     #[inline]
     pub fn eastings(&self) -> Result<IfcLengthMeasure> {
         support::get(self, attr::IfcMapConversion::Eastings)
     }
 
-    /// `Northings : IfcLengthMeasure`
+    /// Reads the attribute `Northings : IfcLengthMeasure`.
     #[inline]
     pub fn northings(&self) -> Result<IfcLengthMeasure> {
         support::get(self, attr::IfcMapConversion::Northings)
     }
 
-    /// `OrthogonalHeight : IfcLengthMeasure`
+    /// Reads the attribute `OrthogonalHeight : IfcLengthMeasure`.
     #[inline]
     pub fn orthogonal_height(&self) -> Result<IfcLengthMeasure> {
         support::get(self, attr::IfcMapConversion::OrthogonalHeight)
     }
 
-    /// `XAxisAbscissa : OPTIONAL IfcReal`
+    /// Reads the attribute `XAxisAbscissa : OPTIONAL IfcReal`.
     #[inline]
     pub fn x_axis_abscissa(&self) -> Result<Option<IfcReal>> {
         support::get(self, attr::IfcMapConversion::XAxisAbscissa)
     }
 
-    /// `XAxisOrdinate : OPTIONAL IfcReal`
+    /// Reads the attribute `XAxisOrdinate : OPTIONAL IfcReal`.
     #[inline]
     pub fn x_axis_ordinate(&self) -> Result<Option<IfcReal>> {
         support::get(self, attr::IfcMapConversion::XAxisOrdinate)
     }
 
-    /// `Scale : OPTIONAL IfcReal`
+    /// Reads the attribute `Scale : OPTIONAL IfcReal`.
     #[inline]
     pub fn scale(&self) -> Result<Option<IfcReal>> {
         support::get(self, attr::IfcMapConversion::Scale)
@@ -116,18 +118,18 @@ impl<'m> IfcMapConversion<'m> {
 ///
 /// Supertypes: [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcMappedItem::mapping_source] (required)
 /// 2. [IfcMappedItem::mapping_target] (required)
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcMappedItem<'m>(IfcRepresentationItem<'m>);
 support::entity!(IfcMappedItem: IfcRepresentationItem, []);
 support::attributes!(IfcMappedItem<'m>; MAPPING_SOURCE: IfcRepresentationMap<'m> = MappingSource,
     MAPPING_TARGET: IfcCartesianTransformationOperator<'m> = MappingTarget);
 
 impl<'m> IfcMappedItem<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         mapping_source: impl rt::Input<IfcRepresentationMap<'m>>,
@@ -139,13 +141,13 @@ impl<'m> IfcMappedItem<'m> {
         ])
     }
 
-    /// `MappingSource : IfcRepresentationMap`
+    /// Reads the attribute `MappingSource : IfcRepresentationMap`.
     #[inline]
     pub fn mapping_source(&self) -> Result<IfcRepresentationMap<'m>> {
         support::get(self, attr::IfcMappedItem::MappingSource)
     }
 
-    /// `MappingTarget : IfcCartesianTransformationOperator`
+    /// Reads the attribute `MappingTarget : IfcCartesianTransformationOperator`.
     #[inline]
     pub fn mapping_target(&self) -> Result<IfcCartesianTransformationOperator<'m>> {
         support::get(self, attr::IfcMappedItem::MappingTarget)
@@ -156,47 +158,47 @@ impl<'m> IfcMappedItem<'m> {
 ///
 /// Supertypes: [IfcMaterialDefinition].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcMaterial::name] (required)
 /// 2. [IfcMaterial::description]
 /// 3. [IfcMaterial::category]
 ///
-/// Inverses: [IfcMaterial::has_representation], [IfcMaterial::is_related_with],
+/// Inverse attributes: [IfcMaterial::has_representation], [IfcMaterial::is_related_with],
 /// [IfcMaterial::relates_to].
 ///
-/// Inverses of supertypes: [IfcMaterialDefinition].
+/// Inherits inverse attributes from: [IfcMaterialDefinition].
 pub struct IfcMaterial<'m>(IfcMaterialDefinition<'m>);
 support::entity!(IfcMaterial: IfcMaterialDefinition, []);
 support::attributes!(IfcMaterial<'m>; NAME: IfcLabel<'m> = Name,
     DESCRIPTION: IfcText<'m> = Description, CATEGORY: IfcLabel<'m> = Category);
 
 impl<'m> IfcMaterial<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(name: impl rt::Input<IfcLabel<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcMaterial::Name, name.into_item())])
     }
 
-    /// `Name : IfcLabel`
+    /// Reads the attribute `Name : IfcLabel`.
     #[inline]
     pub fn name(&self) -> Result<IfcLabel<'m>> {
         support::get(self, attr::IfcMaterial::Name)
     }
 
-    /// `Description : OPTIONAL IfcText`
+    /// Reads the attribute `Description : OPTIONAL IfcText`.
     #[inline]
     pub fn description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcMaterial::Description)
     }
 
-    /// `Category : OPTIONAL IfcLabel`
+    /// Reads the attribute `Category : OPTIONAL IfcLabel`.
     #[inline]
     pub fn category(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcMaterial::Category)
     }
 
-    /// Inverse: `HasRepresentation : SET [0:1] OF IfcMaterialDefinitionRepresentation FOR
-    /// RepresentedMaterial`
+    /// Looks up the inverse attribute `HasRepresentation : SET [0:1] OF
+    /// IfcMaterialDefinitionRepresentation FOR RepresentedMaterial`.
     #[inline]
     pub fn has_representation(
         &self,
@@ -204,13 +206,15 @@ impl<'m> IfcMaterial<'m> {
         support::inverse(self, attr::IfcMaterial::HasRepresentation)
     }
 
-    /// Inverse: `IsRelatedWith : SET [0:?] OF IfcMaterialRelationship FOR RelatedMaterials`
+    /// Looks up the inverse attribute `IsRelatedWith : SET [0:?] OF IfcMaterialRelationship FOR
+    /// RelatedMaterials`.
     #[inline]
     pub fn is_related_with(&self) -> rt::Inverse<'m, IfcMaterialRelationship<'m>> {
         support::inverse(self, attr::IfcMaterial::IsRelatedWith)
     }
 
-    /// Inverse: `RelatesTo : SET [0:1] OF IfcMaterialRelationship FOR RelatingMaterial`
+    /// Looks up the inverse attribute `RelatesTo : SET [0:1] OF IfcMaterialRelationship FOR
+    /// RelatingMaterial`.
     #[inline]
     pub fn relates_to(&self) -> rt::Inverse<'m, IfcMaterialRelationship<'m>> {
         support::inverse(self, attr::IfcMaterial::RelatesTo)
@@ -219,7 +223,7 @@ impl<'m> IfcMaterial<'m> {
 
 /// The entity `IfcMaterialClassificationRelationship`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcMaterialClassificationRelationship::material_classifications] (required)
 /// 2. [IfcMaterialClassificationRelationship::classified_material] (required)
 pub struct IfcMaterialClassificationRelationship<'m>(rt::Instance<'m>);
@@ -229,27 +233,36 @@ support::attributes!(IfcMaterialClassificationRelationship<'m>;
     CLASSIFIED_MATERIAL: IfcMaterial<'m> = ClassifiedMaterial);
 
 impl<'m> IfcMaterialClassificationRelationship<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         material_classifications: impl rt::Input<rt::List<'m, IfcClassificationSelect<'m>>>,
         classified_material: impl rt::Input<IfcMaterial<'m>>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (attr::IfcMaterialClassificationRelationship::MaterialClassifications, material_classifications.into_item()),
-            (attr::IfcMaterialClassificationRelationship::ClassifiedMaterial, classified_material.into_item()),
+            (
+                attr::IfcMaterialClassificationRelationship::MaterialClassifications,
+                material_classifications.into_item(),
+            ),
+            (
+                attr::IfcMaterialClassificationRelationship::ClassifiedMaterial,
+                classified_material.into_item(),
+            ),
         ])
     }
 
-    /// `MaterialClassifications : SET [1:?] OF IfcClassificationSelect`
+    /// Reads the attribute `MaterialClassifications : SET [1:?] OF IfcClassificationSelect`.
     #[inline]
     pub fn material_classifications(
         &self,
     ) -> Result<rt::List<'m, IfcClassificationSelect<'m>>> {
-        support::get(self, attr::IfcMaterialClassificationRelationship::MaterialClassifications)
+        support::get(
+            self,
+            attr::IfcMaterialClassificationRelationship::MaterialClassifications,
+        )
     }
 
-    /// `ClassifiedMaterial : IfcMaterial`
+    /// Reads the attribute `ClassifiedMaterial : IfcMaterial`.
     #[inline]
     pub fn classified_material(&self) -> Result<IfcMaterial<'m>> {
         support::get(self, attr::IfcMaterialClassificationRelationship::ClassifiedMaterial)
@@ -260,16 +273,16 @@ impl<'m> IfcMaterialClassificationRelationship<'m> {
 ///
 /// Supertypes: [IfcMaterialDefinition].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcMaterialConstituent::name]
 /// 2. [IfcMaterialConstituent::description]
 /// 3. [IfcMaterialConstituent::material] (required)
 /// 4. [IfcMaterialConstituent::fraction]
 /// 5. [IfcMaterialConstituent::category]
 ///
-/// Inverses: [IfcMaterialConstituent::to_material_constituent_set].
+/// Inverse attributes: [IfcMaterialConstituent::to_material_constituent_set].
 ///
-/// Inverses of supertypes: [IfcMaterialDefinition].
+/// Inherits inverse attributes from: [IfcMaterialDefinition].
 pub struct IfcMaterialConstituent<'m>(IfcMaterialDefinition<'m>);
 support::entity!(IfcMaterialConstituent: IfcMaterialDefinition, []);
 support::attributes!(IfcMaterialConstituent<'m>; NAME: IfcLabel<'m> = Name,
@@ -277,43 +290,44 @@ support::attributes!(IfcMaterialConstituent<'m>; NAME: IfcLabel<'m> = Name,
     FRACTION: IfcNormalisedRatioMeasure = Fraction, CATEGORY: IfcLabel<'m> = Category);
 
 impl<'m> IfcMaterialConstituent<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(material: impl rt::Input<IfcMaterial<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcMaterialConstituent::Material, material.into_item())])
     }
 
-    /// `Name : OPTIONAL IfcLabel`
+    /// Reads the attribute `Name : OPTIONAL IfcLabel`.
     #[inline]
     pub fn name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcMaterialConstituent::Name)
     }
 
-    /// `Description : OPTIONAL IfcText`
+    /// Reads the attribute `Description : OPTIONAL IfcText`.
     #[inline]
     pub fn description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcMaterialConstituent::Description)
     }
 
-    /// `Material : IfcMaterial`
+    /// Reads the attribute `Material : IfcMaterial`.
     #[inline]
     pub fn material(&self) -> Result<IfcMaterial<'m>> {
         support::get(self, attr::IfcMaterialConstituent::Material)
     }
 
-    /// `Fraction : OPTIONAL IfcNormalisedRatioMeasure`
+    /// Reads the attribute `Fraction : OPTIONAL IfcNormalisedRatioMeasure`.
     #[inline]
     pub fn fraction(&self) -> Result<Option<IfcNormalisedRatioMeasure>> {
         support::get(self, attr::IfcMaterialConstituent::Fraction)
     }
 
-    /// `Category : OPTIONAL IfcLabel`
+    /// Reads the attribute `Category : OPTIONAL IfcLabel`.
     #[inline]
     pub fn category(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcMaterialConstituent::Category)
     }
 
-    /// Inverse: `ToMaterialConstituentSet : IfcMaterialConstituentSet FOR MaterialConstituents`
+    /// Looks up the inverse attribute `ToMaterialConstituentSet : IfcMaterialConstituentSet FOR
+    /// MaterialConstituents`.
     #[inline]
     pub fn to_material_constituent_set(&self) -> Result<IfcMaterialConstituentSet<'m>> {
         support::single_inverse(self, attr::IfcMaterialConstituent::ToMaterialConstituentSet)
@@ -324,12 +338,12 @@ impl<'m> IfcMaterialConstituent<'m> {
 ///
 /// Supertypes: [IfcMaterialDefinition].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcMaterialConstituentSet::name]
 /// 2. [IfcMaterialConstituentSet::description]
 /// 3. [IfcMaterialConstituentSet::material_constituents]
 ///
-/// Inverses of supertypes: [IfcMaterialDefinition].
+/// Inherits inverse attributes from: [IfcMaterialDefinition].
 pub struct IfcMaterialConstituentSet<'m>(IfcMaterialDefinition<'m>);
 support::entity!(IfcMaterialConstituentSet: IfcMaterialDefinition, []);
 support::attributes!(IfcMaterialConstituentSet<'m>; NAME: IfcLabel<'m> = Name,
@@ -337,25 +351,25 @@ support::attributes!(IfcMaterialConstituentSet<'m>; NAME: IfcLabel<'m> = Name,
     MATERIAL_CONSTITUENTS: rt::List<'m, IfcMaterialConstituent<'m>> = MaterialConstituents);
 
 impl<'m> IfcMaterialConstituentSet<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new() -> rt::Draft<Self> {
         support::draft([])
     }
 
-    /// `Name : OPTIONAL IfcLabel`
+    /// Reads the attribute `Name : OPTIONAL IfcLabel`.
     #[inline]
     pub fn name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcMaterialConstituentSet::Name)
     }
 
-    /// `Description : OPTIONAL IfcText`
+    /// Reads the attribute `Description : OPTIONAL IfcText`.
     #[inline]
     pub fn description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcMaterialConstituentSet::Description)
     }
 
-    /// `MaterialConstituents : OPTIONAL SET [1:?] OF IfcMaterialConstituent`
+    /// Reads the attribute `MaterialConstituents : OPTIONAL SET [1:?] OF IfcMaterialConstituent`.
     #[inline]
     pub fn material_constituents(
         &self,
@@ -369,21 +383,22 @@ impl<'m> IfcMaterialConstituentSet<'m> {
 /// Subtypes: [IfcMaterial], [IfcMaterialConstituent], [IfcMaterialConstituentSet],
 /// [IfcMaterialLayer], [IfcMaterialLayerSet], [IfcMaterialProfile], [IfcMaterialProfileSet].
 ///
-/// Inverses: [IfcMaterialDefinition::associated_to],
+/// Inverse attributes: [IfcMaterialDefinition::associated_to],
 /// [IfcMaterialDefinition::has_external_references], [IfcMaterialDefinition::has_properties].
 pub struct IfcMaterialDefinition<'m>(rt::Instance<'m>);
 support::entity!(IfcMaterialDefinition, [IfcMaterialSelect, IfcObjectReferenceSelect,
     IfcResourceObjectSelect]);
 
 impl<'m> IfcMaterialDefinition<'m> {
-    /// Inverse: `AssociatedTo : SET [0:?] OF IfcRelAssociatesMaterial FOR RelatingMaterial`
+    /// Looks up the inverse attribute `AssociatedTo : SET [0:?] OF IfcRelAssociatesMaterial FOR
+    /// RelatingMaterial`.
     #[inline]
     pub fn associated_to(&self) -> rt::Inverse<'m, IfcRelAssociatesMaterial<'m>> {
         support::inverse(self, attr::IfcMaterialDefinition::AssociatedTo)
     }
 
-    /// Inverse: `HasExternalReferences : SET [0:?] OF IfcExternalReferenceRelationship FOR
-    /// RelatedResourceObjects`
+    /// Looks up the inverse attribute `HasExternalReferences : SET [0:?] OF
+    /// IfcExternalReferenceRelationship FOR RelatedResourceObjects`.
     #[inline]
     pub fn has_external_references(
         &self,
@@ -391,7 +406,8 @@ impl<'m> IfcMaterialDefinition<'m> {
         support::inverse(self, attr::IfcMaterialDefinition::HasExternalReferences)
     }
 
-    /// Inverse: `HasProperties : SET [0:?] OF IfcMaterialProperties FOR Material`
+    /// Looks up the inverse attribute `HasProperties : SET [0:?] OF IfcMaterialProperties FOR
+    /// Material`.
     #[inline]
     pub fn has_properties(&self) -> rt::Inverse<'m, IfcMaterialProperties<'m>> {
         support::inverse(self, attr::IfcMaterialDefinition::HasProperties)
@@ -402,7 +418,7 @@ impl<'m> IfcMaterialDefinition<'m> {
 ///
 /// Supertypes: [IfcProductRepresentation].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcProductRepresentation::name]
 /// 2. [IfcProductRepresentation::description]
 /// 3. [IfcProductRepresentation::representations] (required)
@@ -413,7 +429,7 @@ support::attributes!(IfcMaterialDefinitionRepresentation<'m>;
     REPRESENTED_MATERIAL: IfcMaterial<'m> = RepresentedMaterial);
 
 impl<'m> IfcMaterialDefinitionRepresentation<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         representations: impl rt::Input<rt::List<'m, IfcRepresentation<'m>>>,
@@ -421,22 +437,28 @@ impl<'m> IfcMaterialDefinitionRepresentation<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcProductRepresentation::Representations, representations.into_item()),
-            (attr::IfcMaterialDefinitionRepresentation::RepresentedMaterial, represented_material.into_item()),
+            (
+                attr::IfcMaterialDefinitionRepresentation::RepresentedMaterial,
+                represented_material.into_item(),
+            ),
         ])
     }
 
-    /// `RepresentedMaterial : IfcMaterial`
+    /// Reads the attribute `RepresentedMaterial : IfcMaterial`.
     #[inline]
     pub fn represented_material(&self) -> Result<IfcMaterial<'m>> {
         support::get(self, attr::IfcMaterialDefinitionRepresentation::RepresentedMaterial)
     }
 
-    /// Checks `IfcMaterialDefinitionRepresentation.OnlyStyledRepresentations`.
+    /// Checks the rule `IfcMaterialDefinitionRepresentation.OnlyStyledRepresentations`.
     ///
     /// A material can only have styled representations.
     #[inline]
     pub fn check_only_styled_representations(&self) -> rt::Outcome {
-        support::check(self, ifc_material_definition_representation_only_styled_representations)
+        support::check(
+            self,
+            ifc_material_definition_representation_only_styled_representations,
+        )
     }
 }
 
@@ -453,7 +475,7 @@ pub(super) fn ifc_material_definition_representation_only_styled_representations
 ///
 /// Subtypes: [IfcMaterialLayerWithOffsets].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcMaterialLayer::material]
 /// 2. [IfcMaterialLayer::layer_thickness] (required)
 /// 3. [IfcMaterialLayer::is_ventilated]
@@ -462,9 +484,9 @@ pub(super) fn ifc_material_definition_representation_only_styled_representations
 /// 6. [IfcMaterialLayer::category]
 /// 7. [IfcMaterialLayer::priority]
 ///
-/// Inverses: [IfcMaterialLayer::to_material_layer_set].
+/// Inverse attributes: [IfcMaterialLayer::to_material_layer_set].
 ///
-/// Inverses of supertypes: [IfcMaterialDefinition].
+/// Inherits inverse attributes from: [IfcMaterialDefinition].
 pub struct IfcMaterialLayer<'m>(IfcMaterialDefinition<'m>);
 support::entity!(IfcMaterialLayer: IfcMaterialDefinition, []);
 support::attributes!(IfcMaterialLayer<'m>; MATERIAL: IfcMaterial<'m> = Material,
@@ -474,7 +496,7 @@ support::attributes!(IfcMaterialLayer<'m>; MATERIAL: IfcMaterial<'m> = Material,
     PRIORITY: IfcInteger = Priority);
 
 impl<'m> IfcMaterialLayer<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         layer_thickness: impl rt::Input<IfcNonNegativeLengthMeasure>,
@@ -484,55 +506,55 @@ impl<'m> IfcMaterialLayer<'m> {
         ])
     }
 
-    /// `Material : OPTIONAL IfcMaterial`
+    /// Reads the attribute `Material : OPTIONAL IfcMaterial`.
     #[inline]
     pub fn material(&self) -> Result<Option<IfcMaterial<'m>>> {
         support::get(self, attr::IfcMaterialLayer::Material)
     }
 
-    /// `LayerThickness : IfcNonNegativeLengthMeasure`
+    /// Reads the attribute `LayerThickness : IfcNonNegativeLengthMeasure`.
     #[inline]
     pub fn layer_thickness(&self) -> Result<IfcNonNegativeLengthMeasure> {
         support::get(self, attr::IfcMaterialLayer::LayerThickness)
     }
 
-    /// `IsVentilated : OPTIONAL IfcLogical`
+    /// Reads the attribute `IsVentilated : OPTIONAL IfcLogical`.
     #[inline]
     pub fn is_ventilated(&self) -> Result<Option<IfcLogical>> {
         support::get(self, attr::IfcMaterialLayer::IsVentilated)
     }
 
-    /// `Name : OPTIONAL IfcLabel`
+    /// Reads the attribute `Name : OPTIONAL IfcLabel`.
     #[inline]
     pub fn name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcMaterialLayer::Name)
     }
 
-    /// `Description : OPTIONAL IfcText`
+    /// Reads the attribute `Description : OPTIONAL IfcText`.
     #[inline]
     pub fn description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcMaterialLayer::Description)
     }
 
-    /// `Category : OPTIONAL IfcLabel`
+    /// Reads the attribute `Category : OPTIONAL IfcLabel`.
     #[inline]
     pub fn category(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcMaterialLayer::Category)
     }
 
-    /// `Priority : OPTIONAL IfcInteger`
+    /// Reads the attribute `Priority : OPTIONAL IfcInteger`.
     #[inline]
     pub fn priority(&self) -> Result<Option<IfcInteger>> {
         support::get(self, attr::IfcMaterialLayer::Priority)
     }
 
-    /// Inverse: `ToMaterialLayerSet : IfcMaterialLayerSet FOR MaterialLayers`
+    /// Looks up the inverse attribute `ToMaterialLayerSet : IfcMaterialLayerSet FOR MaterialLayers`.
     #[inline]
     pub fn to_material_layer_set(&self) -> Result<IfcMaterialLayerSet<'m>> {
         support::single_inverse(self, attr::IfcMaterialLayer::ToMaterialLayerSet)
     }
 
-    /// Checks `IfcMaterialLayer.NormalizedPriority`.
+    /// Checks the rule `IfcMaterialLayer.NormalizedPriority`.
     ///
     /// A priority is from 0 to 100.
     #[inline]
@@ -552,14 +574,14 @@ pub(super) fn ifc_material_layer_normalized_priority(
 ///
 /// Supertypes: [IfcMaterialDefinition].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcMaterialLayerSet::material_layers] (required)
 /// 2. [IfcMaterialLayerSet::layer_set_name]
 /// 3. [IfcMaterialLayerSet::description]
 ///
-/// Derived: [IfcMaterialLayerSet::total_thickness].
+/// Derived attributes: [IfcMaterialLayerSet::total_thickness].
 ///
-/// Inverses of supertypes: [IfcMaterialDefinition].
+/// Inherits inverse attributes from: [IfcMaterialDefinition].
 pub struct IfcMaterialLayerSet<'m>(IfcMaterialDefinition<'m>);
 support::entity!(IfcMaterialLayerSet: IfcMaterialDefinition, []);
 support::attributes!(IfcMaterialLayerSet<'m>;
@@ -567,7 +589,7 @@ support::attributes!(IfcMaterialLayerSet<'m>;
     LAYER_SET_NAME: IfcLabel<'m> = LayerSetName, DESCRIPTION: IfcText<'m> = Description);
 
 impl<'m> IfcMaterialLayerSet<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         material_layers: impl rt::Input<rt::List<'m, IfcMaterialLayer<'m>>>,
@@ -577,32 +599,32 @@ impl<'m> IfcMaterialLayerSet<'m> {
         ])
     }
 
-    /// `MaterialLayers : LIST [1:?] OF IfcMaterialLayer`
+    /// Reads the attribute `MaterialLayers : LIST [1:?] OF IfcMaterialLayer`.
     #[inline]
     pub fn material_layers(&self) -> Result<rt::List<'m, IfcMaterialLayer<'m>>> {
         support::get(self, attr::IfcMaterialLayerSet::MaterialLayers)
     }
 
-    /// `LayerSetName : OPTIONAL IfcLabel`
+    /// Reads the attribute `LayerSetName : OPTIONAL IfcLabel`.
     #[inline]
     pub fn layer_set_name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcMaterialLayerSet::LayerSetName)
     }
 
-    /// `Description : OPTIONAL IfcText`
+    /// Reads the attribute `Description : OPTIONAL IfcText`.
     #[inline]
     pub fn description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcMaterialLayerSet::Description)
     }
 
-    /// Derived: `TotalThickness : IfcLengthMeasure`
+    /// Computes the derived attribute `TotalThickness : IfcLengthMeasure`.
     #[inline]
     pub fn total_thickness(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcMaterialLayerSet::TotalThickness)
     }
 }
 
-/// Derives `TotalThickness`.
+/// Computes the derived attribute `TotalThickness`.
 pub(super) fn ifc_material_layer_set_total_thickness<'m>(
     this: &Maybe<'m, IfcMaterialLayerSet<'m>>,
 ) -> Maybe<'m, f64> {
@@ -613,14 +635,14 @@ pub(super) fn ifc_material_layer_set_total_thickness<'m>(
 ///
 /// Supertypes: [IfcMaterialUsageDefinition].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcMaterialLayerSetUsage::for_layer_set] (required)
 /// 2. [IfcMaterialLayerSetUsage::layer_set_direction] (required)
 /// 3. [IfcMaterialLayerSetUsage::direction_sense] (required)
 /// 4. [IfcMaterialLayerSetUsage::offset_from_reference_line] (required)
 /// 5. [IfcMaterialLayerSetUsage::reference_extent]
 ///
-/// Inverses of supertypes: [IfcMaterialUsageDefinition].
+/// Inherits inverse attributes from: [IfcMaterialUsageDefinition].
 pub struct IfcMaterialLayerSetUsage<'m>(IfcMaterialUsageDefinition<'m>);
 support::entity!(IfcMaterialLayerSetUsage: IfcMaterialUsageDefinition, []);
 support::attributes!(IfcMaterialLayerSetUsage<'m>;
@@ -631,7 +653,7 @@ support::attributes!(IfcMaterialLayerSetUsage<'m>;
     REFERENCE_EXTENT: IfcPositiveLengthMeasure = ReferenceExtent);
 
 impl<'m> IfcMaterialLayerSetUsage<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         for_layer_set: impl rt::Input<IfcMaterialLayerSet<'m>>,
@@ -641,37 +663,43 @@ impl<'m> IfcMaterialLayerSetUsage<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcMaterialLayerSetUsage::ForLayerSet, for_layer_set.into_item()),
-            (attr::IfcMaterialLayerSetUsage::LayerSetDirection, layer_set_direction.into_item()),
+            (
+                attr::IfcMaterialLayerSetUsage::LayerSetDirection,
+                layer_set_direction.into_item(),
+            ),
             (attr::IfcMaterialLayerSetUsage::DirectionSense, direction_sense.into_item()),
-            (attr::IfcMaterialLayerSetUsage::OffsetFromReferenceLine, offset_from_reference_line.into_item()),
+            (
+                attr::IfcMaterialLayerSetUsage::OffsetFromReferenceLine,
+                offset_from_reference_line.into_item(),
+            ),
         ])
     }
 
-    /// `ForLayerSet : IfcMaterialLayerSet`
+    /// Reads the attribute `ForLayerSet : IfcMaterialLayerSet`.
     #[inline]
     pub fn for_layer_set(&self) -> Result<IfcMaterialLayerSet<'m>> {
         support::get(self, attr::IfcMaterialLayerSetUsage::ForLayerSet)
     }
 
-    /// `LayerSetDirection : IfcLayerSetDirectionEnum`
+    /// Reads the attribute `LayerSetDirection : IfcLayerSetDirectionEnum`.
     #[inline]
     pub fn layer_set_direction(&self) -> Result<IfcLayerSetDirectionEnum> {
         support::get(self, attr::IfcMaterialLayerSetUsage::LayerSetDirection)
     }
 
-    /// `DirectionSense : IfcDirectionSenseEnum`
+    /// Reads the attribute `DirectionSense : IfcDirectionSenseEnum`.
     #[inline]
     pub fn direction_sense(&self) -> Result<IfcDirectionSenseEnum> {
         support::get(self, attr::IfcMaterialLayerSetUsage::DirectionSense)
     }
 
-    /// `OffsetFromReferenceLine : IfcLengthMeasure`
+    /// Reads the attribute `OffsetFromReferenceLine : IfcLengthMeasure`.
     #[inline]
     pub fn offset_from_reference_line(&self) -> Result<IfcLengthMeasure> {
         support::get(self, attr::IfcMaterialLayerSetUsage::OffsetFromReferenceLine)
     }
 
-    /// `ReferenceExtent : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `ReferenceExtent : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn reference_extent(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcMaterialLayerSetUsage::ReferenceExtent)
@@ -682,7 +710,7 @@ impl<'m> IfcMaterialLayerSetUsage<'m> {
 ///
 /// Supertypes: [IfcMaterialLayer], [IfcMaterialDefinition].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcMaterialLayer::material]
 /// 2. [IfcMaterialLayer::layer_thickness] (required)
 /// 3. [IfcMaterialLayer::is_ventilated]
@@ -693,9 +721,9 @@ impl<'m> IfcMaterialLayerSetUsage<'m> {
 /// 8. [IfcMaterialLayerWithOffsets::offset_direction] (required)
 /// 9. [IfcMaterialLayerWithOffsets::offset_values] (required)
 ///
-/// Inverses of supertypes: [IfcMaterialLayer], [IfcMaterialDefinition].
+/// Inherits inverse attributes from: [IfcMaterialLayer], [IfcMaterialDefinition].
 ///
-/// Rules of supertypes: [IfcMaterialLayer].
+/// Inherits rules from: [IfcMaterialLayer].
 pub struct IfcMaterialLayerWithOffsets<'m>(IfcMaterialLayer<'m>);
 support::entity!(IfcMaterialLayerWithOffsets: IfcMaterialLayer, []);
 support::attributes!(IfcMaterialLayerWithOffsets<'m>;
@@ -703,7 +731,7 @@ support::attributes!(IfcMaterialLayerWithOffsets<'m>;
     OFFSET_VALUES: rt::List<'m, IfcLengthMeasure> = OffsetValues);
 
 impl<'m> IfcMaterialLayerWithOffsets<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         layer_thickness: impl rt::Input<IfcNonNegativeLengthMeasure>,
@@ -712,18 +740,21 @@ impl<'m> IfcMaterialLayerWithOffsets<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcMaterialLayer::LayerThickness, layer_thickness.into_item()),
-            (attr::IfcMaterialLayerWithOffsets::OffsetDirection, offset_direction.into_item()),
+            (
+                attr::IfcMaterialLayerWithOffsets::OffsetDirection,
+                offset_direction.into_item(),
+            ),
             (attr::IfcMaterialLayerWithOffsets::OffsetValues, offset_values.into_item()),
         ])
     }
 
-    /// `OffsetDirection : IfcLayerSetDirectionEnum`
+    /// Reads the attribute `OffsetDirection : IfcLayerSetDirectionEnum`.
     #[inline]
     pub fn offset_direction(&self) -> Result<IfcLayerSetDirectionEnum> {
         support::get(self, attr::IfcMaterialLayerWithOffsets::OffsetDirection)
     }
 
-    /// `OffsetValues : ARRAY [1:2] OF IfcLengthMeasure`
+    /// Reads the attribute `OffsetValues : ARRAY [1:2] OF IfcLengthMeasure`.
     #[inline]
     pub fn offset_values(&self) -> Result<rt::List<'m, IfcLengthMeasure>> {
         support::get(self, attr::IfcMaterialLayerWithOffsets::OffsetValues)
@@ -732,22 +763,20 @@ impl<'m> IfcMaterialLayerWithOffsets<'m> {
 
 /// The entity `IfcMaterialList`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcMaterialList::materials] (required)
 pub struct IfcMaterialList<'m>(rt::Instance<'m>);
 support::entity!(IfcMaterialList, [IfcMaterialSelect]);
 support::attributes!(IfcMaterialList<'m>; MATERIALS: rt::List<'m, IfcMaterial<'m>> = Materials);
 
 impl<'m> IfcMaterialList<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
-    pub fn new(
-        materials: impl rt::Input<rt::List<'m, IfcMaterial<'m>>>,
-    ) -> rt::Draft<Self> {
+    pub fn new(materials: impl rt::Input<rt::List<'m, IfcMaterial<'m>>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcMaterialList::Materials, materials.into_item())])
     }
 
-    /// `Materials : LIST [1:?] OF IfcMaterial`
+    /// Reads the attribute `Materials : LIST [1:?] OF IfcMaterial`.
     #[inline]
     pub fn materials(&self) -> Result<rt::List<'m, IfcMaterial<'m>>> {
         support::get(self, attr::IfcMaterialList::Materials)
@@ -760,7 +789,7 @@ impl<'m> IfcMaterialList<'m> {
 ///
 /// Subtypes: [IfcMaterialProfileWithOffsets].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcMaterialProfile::name]
 /// 2. [IfcMaterialProfile::description]
 /// 3. [IfcMaterialProfile::material]
@@ -768,9 +797,9 @@ impl<'m> IfcMaterialList<'m> {
 /// 5. [IfcMaterialProfile::priority]
 /// 6. [IfcMaterialProfile::category]
 ///
-/// Inverses: [IfcMaterialProfile::to_material_profile_set].
+/// Inverse attributes: [IfcMaterialProfile::to_material_profile_set].
 ///
-/// Inverses of supertypes: [IfcMaterialDefinition].
+/// Inherits inverse attributes from: [IfcMaterialDefinition].
 pub struct IfcMaterialProfile<'m>(IfcMaterialDefinition<'m>);
 support::entity!(IfcMaterialProfile: IfcMaterialDefinition, []);
 support::attributes!(IfcMaterialProfile<'m>; NAME: IfcLabel<'m> = Name,
@@ -779,55 +808,56 @@ support::attributes!(IfcMaterialProfile<'m>; NAME: IfcLabel<'m> = Name,
     CATEGORY: IfcLabel<'m> = Category);
 
 impl<'m> IfcMaterialProfile<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(profile: impl rt::Input<IfcProfileDef<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcMaterialProfile::Profile, profile.into_item())])
     }
 
-    /// `Name : OPTIONAL IfcLabel`
+    /// Reads the attribute `Name : OPTIONAL IfcLabel`.
     #[inline]
     pub fn name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcMaterialProfile::Name)
     }
 
-    /// `Description : OPTIONAL IfcText`
+    /// Reads the attribute `Description : OPTIONAL IfcText`.
     #[inline]
     pub fn description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcMaterialProfile::Description)
     }
 
-    /// `Material : OPTIONAL IfcMaterial`
+    /// Reads the attribute `Material : OPTIONAL IfcMaterial`.
     #[inline]
     pub fn material(&self) -> Result<Option<IfcMaterial<'m>>> {
         support::get(self, attr::IfcMaterialProfile::Material)
     }
 
-    /// `Profile : IfcProfileDef`
+    /// Reads the attribute `Profile : IfcProfileDef`.
     #[inline]
     pub fn profile(&self) -> Result<IfcProfileDef<'m>> {
         support::get(self, attr::IfcMaterialProfile::Profile)
     }
 
-    /// `Priority : OPTIONAL IfcInteger`
+    /// Reads the attribute `Priority : OPTIONAL IfcInteger`.
     #[inline]
     pub fn priority(&self) -> Result<Option<IfcInteger>> {
         support::get(self, attr::IfcMaterialProfile::Priority)
     }
 
-    /// `Category : OPTIONAL IfcLabel`
+    /// Reads the attribute `Category : OPTIONAL IfcLabel`.
     #[inline]
     pub fn category(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcMaterialProfile::Category)
     }
 
-    /// Inverse: `ToMaterialProfileSet : IfcMaterialProfileSet FOR MaterialProfiles`
+    /// Looks up the inverse attribute `ToMaterialProfileSet : IfcMaterialProfileSet FOR
+    /// MaterialProfiles`.
     #[inline]
     pub fn to_material_profile_set(&self) -> Result<IfcMaterialProfileSet<'m>> {
         support::single_inverse(self, attr::IfcMaterialProfile::ToMaterialProfileSet)
     }
 
-    /// Checks `IfcMaterialProfile.NormalizedPriority`.
+    /// Checks the rule `IfcMaterialProfile.NormalizedPriority`.
     ///
     /// A priority is from 0 to 100.
     #[inline]
@@ -847,13 +877,13 @@ pub(super) fn ifc_material_profile_normalized_priority(
 ///
 /// Supertypes: [IfcMaterialDefinition].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcMaterialProfileSet::name]
 /// 2. [IfcMaterialProfileSet::description]
 /// 3. [IfcMaterialProfileSet::material_profiles] (required)
 /// 4. [IfcMaterialProfileSet::composite_profile]
 ///
-/// Inverses of supertypes: [IfcMaterialDefinition].
+/// Inherits inverse attributes from: [IfcMaterialDefinition].
 pub struct IfcMaterialProfileSet<'m>(IfcMaterialDefinition<'m>);
 support::entity!(IfcMaterialProfileSet: IfcMaterialDefinition, []);
 support::attributes!(IfcMaterialProfileSet<'m>; NAME: IfcLabel<'m> = Name,
@@ -862,7 +892,7 @@ support::attributes!(IfcMaterialProfileSet<'m>; NAME: IfcLabel<'m> = Name,
     COMPOSITE_PROFILE: IfcCompositeProfileDef<'m> = CompositeProfile);
 
 impl<'m> IfcMaterialProfileSet<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         material_profiles: impl rt::Input<rt::List<'m, IfcMaterialProfile<'m>>>,
@@ -872,25 +902,25 @@ impl<'m> IfcMaterialProfileSet<'m> {
         ])
     }
 
-    /// `Name : OPTIONAL IfcLabel`
+    /// Reads the attribute `Name : OPTIONAL IfcLabel`.
     #[inline]
     pub fn name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcMaterialProfileSet::Name)
     }
 
-    /// `Description : OPTIONAL IfcText`
+    /// Reads the attribute `Description : OPTIONAL IfcText`.
     #[inline]
     pub fn description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcMaterialProfileSet::Description)
     }
 
-    /// `MaterialProfiles : LIST [1:?] OF IfcMaterialProfile`
+    /// Reads the attribute `MaterialProfiles : LIST [1:?] OF IfcMaterialProfile`.
     #[inline]
     pub fn material_profiles(&self) -> Result<rt::List<'m, IfcMaterialProfile<'m>>> {
         support::get(self, attr::IfcMaterialProfileSet::MaterialProfiles)
     }
 
-    /// `CompositeProfile : OPTIONAL IfcCompositeProfileDef`
+    /// Reads the attribute `CompositeProfile : OPTIONAL IfcCompositeProfileDef`.
     #[inline]
     pub fn composite_profile(&self) -> Result<Option<IfcCompositeProfileDef<'m>>> {
         support::get(self, attr::IfcMaterialProfileSet::CompositeProfile)
@@ -903,12 +933,12 @@ impl<'m> IfcMaterialProfileSet<'m> {
 ///
 /// Subtypes: [IfcMaterialProfileSetUsageTapering].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcMaterialProfileSetUsage::for_profile_set] (required)
 /// 2. [IfcMaterialProfileSetUsage::cardinal_point]
 /// 3. [IfcMaterialProfileSetUsage::reference_extent]
 ///
-/// Inverses of supertypes: [IfcMaterialUsageDefinition].
+/// Inherits inverse attributes from: [IfcMaterialUsageDefinition].
 pub struct IfcMaterialProfileSetUsage<'m>(IfcMaterialUsageDefinition<'m>);
 support::entity!(IfcMaterialProfileSetUsage: IfcMaterialUsageDefinition, []);
 support::attributes!(IfcMaterialProfileSetUsage<'m>;
@@ -917,7 +947,7 @@ support::attributes!(IfcMaterialProfileSetUsage<'m>;
     REFERENCE_EXTENT: IfcPositiveLengthMeasure = ReferenceExtent);
 
 impl<'m> IfcMaterialProfileSetUsage<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         for_profile_set: impl rt::Input<IfcMaterialProfileSet<'m>>,
@@ -927,19 +957,19 @@ impl<'m> IfcMaterialProfileSetUsage<'m> {
         ])
     }
 
-    /// `ForProfileSet : IfcMaterialProfileSet`
+    /// Reads the attribute `ForProfileSet : IfcMaterialProfileSet`.
     #[inline]
     pub fn for_profile_set(&self) -> Result<IfcMaterialProfileSet<'m>> {
         support::get(self, attr::IfcMaterialProfileSetUsage::ForProfileSet)
     }
 
-    /// `CardinalPoint : OPTIONAL IfcCardinalPointReference`
+    /// Reads the attribute `CardinalPoint : OPTIONAL IfcCardinalPointReference`.
     #[inline]
     pub fn cardinal_point(&self) -> Result<Option<IfcCardinalPointReference>> {
         support::get(self, attr::IfcMaterialProfileSetUsage::CardinalPoint)
     }
 
-    /// `ReferenceExtent : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `ReferenceExtent : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn reference_extent(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcMaterialProfileSetUsage::ReferenceExtent)
@@ -950,14 +980,14 @@ impl<'m> IfcMaterialProfileSetUsage<'m> {
 ///
 /// Supertypes: [IfcMaterialProfileSetUsage], [IfcMaterialUsageDefinition].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcMaterialProfileSetUsage::for_profile_set] (required)
 /// 2. [IfcMaterialProfileSetUsage::cardinal_point]
 /// 3. [IfcMaterialProfileSetUsage::reference_extent]
 /// 4. [IfcMaterialProfileSetUsageTapering::for_profile_end_set] (required)
 /// 5. [IfcMaterialProfileSetUsageTapering::cardinal_end_point]
 ///
-/// Inverses of supertypes: [IfcMaterialUsageDefinition].
+/// Inherits inverse attributes from: [IfcMaterialUsageDefinition].
 pub struct IfcMaterialProfileSetUsageTapering<'m>(IfcMaterialProfileSetUsage<'m>);
 support::entity!(IfcMaterialProfileSetUsageTapering: IfcMaterialProfileSetUsage, []);
 support::attributes!(IfcMaterialProfileSetUsageTapering<'m>;
@@ -965,7 +995,7 @@ support::attributes!(IfcMaterialProfileSetUsageTapering<'m>;
     CARDINAL_END_POINT: IfcCardinalPointReference = CardinalEndPoint);
 
 impl<'m> IfcMaterialProfileSetUsageTapering<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         for_profile_set: impl rt::Input<IfcMaterialProfileSet<'m>>,
@@ -973,17 +1003,20 @@ impl<'m> IfcMaterialProfileSetUsageTapering<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcMaterialProfileSetUsage::ForProfileSet, for_profile_set.into_item()),
-            (attr::IfcMaterialProfileSetUsageTapering::ForProfileEndSet, for_profile_end_set.into_item()),
+            (
+                attr::IfcMaterialProfileSetUsageTapering::ForProfileEndSet,
+                for_profile_end_set.into_item(),
+            ),
         ])
     }
 
-    /// `ForProfileEndSet : IfcMaterialProfileSet`
+    /// Reads the attribute `ForProfileEndSet : IfcMaterialProfileSet`.
     #[inline]
     pub fn for_profile_end_set(&self) -> Result<IfcMaterialProfileSet<'m>> {
         support::get(self, attr::IfcMaterialProfileSetUsageTapering::ForProfileEndSet)
     }
 
-    /// `CardinalEndPoint : OPTIONAL IfcCardinalPointReference`
+    /// Reads the attribute `CardinalEndPoint : OPTIONAL IfcCardinalPointReference`.
     #[inline]
     pub fn cardinal_end_point(&self) -> Result<Option<IfcCardinalPointReference>> {
         support::get(self, attr::IfcMaterialProfileSetUsageTapering::CardinalEndPoint)
@@ -994,7 +1027,7 @@ impl<'m> IfcMaterialProfileSetUsageTapering<'m> {
 ///
 /// Supertypes: [IfcMaterialProfile], [IfcMaterialDefinition].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcMaterialProfile::name]
 /// 2. [IfcMaterialProfile::description]
 /// 3. [IfcMaterialProfile::material]
@@ -1003,16 +1036,16 @@ impl<'m> IfcMaterialProfileSetUsageTapering<'m> {
 /// 6. [IfcMaterialProfile::category]
 /// 7. [IfcMaterialProfileWithOffsets::offset_values] (required)
 ///
-/// Inverses of supertypes: [IfcMaterialProfile], [IfcMaterialDefinition].
+/// Inherits inverse attributes from: [IfcMaterialProfile], [IfcMaterialDefinition].
 ///
-/// Rules of supertypes: [IfcMaterialProfile].
+/// Inherits rules from: [IfcMaterialProfile].
 pub struct IfcMaterialProfileWithOffsets<'m>(IfcMaterialProfile<'m>);
 support::entity!(IfcMaterialProfileWithOffsets: IfcMaterialProfile, []);
 support::attributes!(IfcMaterialProfileWithOffsets<'m>;
     OFFSET_VALUES: rt::List<'m, IfcLengthMeasure> = OffsetValues);
 
 impl<'m> IfcMaterialProfileWithOffsets<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         profile: impl rt::Input<IfcProfileDef<'m>>,
@@ -1024,7 +1057,7 @@ impl<'m> IfcMaterialProfileWithOffsets<'m> {
         ])
     }
 
-    /// `OffsetValues : ARRAY [1:2] OF IfcLengthMeasure`
+    /// Reads the attribute `OffsetValues : ARRAY [1:2] OF IfcLengthMeasure`.
     #[inline]
     pub fn offset_values(&self) -> Result<rt::List<'m, IfcLengthMeasure>> {
         support::get(self, attr::IfcMaterialProfileWithOffsets::OffsetValues)
@@ -1035,19 +1068,19 @@ impl<'m> IfcMaterialProfileWithOffsets<'m> {
 ///
 /// Supertypes: [IfcExtendedProperties], [IfcPropertyAbstraction].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcExtendedProperties::name]
 /// 2. [IfcExtendedProperties::description]
 /// 3. [IfcExtendedProperties::properties] (required)
 /// 4. [IfcMaterialProperties::material] (required)
 ///
-/// Inverses of supertypes: [IfcPropertyAbstraction].
+/// Inherits inverse attributes from: [IfcPropertyAbstraction].
 pub struct IfcMaterialProperties<'m>(IfcExtendedProperties<'m>);
 support::entity!(IfcMaterialProperties: IfcExtendedProperties, []);
 support::attributes!(IfcMaterialProperties<'m>; MATERIAL: IfcMaterialDefinition<'m> = Material);
 
 impl<'m> IfcMaterialProperties<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         properties: impl rt::Input<rt::List<'m, IfcProperty<'m>>>,
@@ -1059,7 +1092,7 @@ impl<'m> IfcMaterialProperties<'m> {
         ])
     }
 
-    /// `Material : IfcMaterialDefinition`
+    /// Reads the attribute `Material : IfcMaterialDefinition`.
     #[inline]
     pub fn material(&self) -> Result<IfcMaterialDefinition<'m>> {
         support::get(self, attr::IfcMaterialProperties::Material)
@@ -1070,7 +1103,7 @@ impl<'m> IfcMaterialProperties<'m> {
 ///
 /// Supertypes: [IfcResourceLevelRelationship].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcResourceLevelRelationship::name]
 /// 2. [IfcResourceLevelRelationship::description]
 /// 3. [IfcMaterialRelationship::relating_material] (required)
@@ -1084,7 +1117,7 @@ support::attributes!(IfcMaterialRelationship<'m>;
     EXPRESSION: IfcLabel<'m> = Expression);
 
 impl<'m> IfcMaterialRelationship<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         relating_material: impl rt::Input<IfcMaterial<'m>>,
@@ -1096,19 +1129,19 @@ impl<'m> IfcMaterialRelationship<'m> {
         ])
     }
 
-    /// `RelatingMaterial : IfcMaterial`
+    /// Reads the attribute `RelatingMaterial : IfcMaterial`.
     #[inline]
     pub fn relating_material(&self) -> Result<IfcMaterial<'m>> {
         support::get(self, attr::IfcMaterialRelationship::RelatingMaterial)
     }
 
-    /// `RelatedMaterials : SET [1:?] OF IfcMaterial`
+    /// Reads the attribute `RelatedMaterials : SET [1:?] OF IfcMaterial`.
     #[inline]
     pub fn related_materials(&self) -> Result<rt::List<'m, IfcMaterial<'m>>> {
         support::get(self, attr::IfcMaterialRelationship::RelatedMaterials)
     }
 
-    /// `Expression : OPTIONAL IfcLabel`
+    /// Reads the attribute `Expression : OPTIONAL IfcLabel`.
     #[inline]
     pub fn expression(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcMaterialRelationship::Expression)
@@ -1119,12 +1152,13 @@ impl<'m> IfcMaterialRelationship<'m> {
 ///
 /// Subtypes: [IfcMaterialLayerSetUsage], [IfcMaterialProfileSetUsage].
 ///
-/// Inverses: [IfcMaterialUsageDefinition::associated_to].
+/// Inverse attributes: [IfcMaterialUsageDefinition::associated_to].
 pub struct IfcMaterialUsageDefinition<'m>(rt::Instance<'m>);
 support::entity!(IfcMaterialUsageDefinition, [IfcMaterialSelect]);
 
 impl<'m> IfcMaterialUsageDefinition<'m> {
-    /// Inverse: `AssociatedTo : SET [1:?] OF IfcRelAssociatesMaterial FOR RelatingMaterial`
+    /// Looks up the inverse attribute `AssociatedTo : SET [1:?] OF IfcRelAssociatesMaterial FOR
+    /// RelatingMaterial`.
     #[inline]
     pub fn associated_to(&self) -> rt::Inverse<'m, IfcRelAssociatesMaterial<'m>> {
         support::inverse(self, attr::IfcMaterialUsageDefinition::AssociatedTo)
@@ -1133,7 +1167,7 @@ impl<'m> IfcMaterialUsageDefinition<'m> {
 
 /// The entity `IfcMeasureWithUnit`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcMeasureWithUnit::value_component] (required)
 /// 2. [IfcMeasureWithUnit::unit_component] (required)
 pub struct IfcMeasureWithUnit<'m>(rt::Instance<'m>);
@@ -1142,7 +1176,7 @@ support::attributes!(IfcMeasureWithUnit<'m>; VALUE_COMPONENT: IfcValue<'m> = Val
     UNIT_COMPONENT: IfcUnit<'m> = UnitComponent);
 
 impl<'m> IfcMeasureWithUnit<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         value_component: impl rt::Input<IfcValue<'m>>,
@@ -1154,13 +1188,13 @@ impl<'m> IfcMeasureWithUnit<'m> {
         ])
     }
 
-    /// `ValueComponent : IfcValue`
+    /// Reads the attribute `ValueComponent : IfcValue`.
     #[inline]
     pub fn value_component(&self) -> Result<IfcValue<'m>> {
         support::get(self, attr::IfcMeasureWithUnit::ValueComponent)
     }
 
-    /// `UnitComponent : IfcUnit`
+    /// Reads the attribute `UnitComponent : IfcUnit`.
     #[inline]
     pub fn unit_component(&self) -> Result<IfcUnit<'m>> {
         support::get(self, attr::IfcMeasureWithUnit::UnitComponent)
@@ -1172,7 +1206,7 @@ impl<'m> IfcMeasureWithUnit<'m> {
 /// Supertypes: [IfcElementComponent], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1185,11 +1219,11 @@ impl<'m> IfcMeasureWithUnit<'m> {
 /// 10. [IfcMechanicalFastener::nominal_length]
 /// 11. [IfcMechanicalFastener::predefined_type]
 ///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcMechanicalFastener<'m>(IfcElementComponent<'m>);
 support::entity!(IfcMechanicalFastener: IfcElementComponent, []);
 support::attributes!(IfcMechanicalFastener<'m>;
@@ -1198,31 +1232,31 @@ support::attributes!(IfcMechanicalFastener<'m>;
     PREDEFINED_TYPE: IfcMechanicalFastenerTypeEnum = PredefinedType);
 
 impl<'m> IfcMechanicalFastener<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `NominalDiameter : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `NominalDiameter : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn nominal_diameter(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcMechanicalFastener::NominalDiameter)
     }
 
-    /// `NominalLength : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `NominalLength : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn nominal_length(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcMechanicalFastener::NominalLength)
     }
 
-    /// `PredefinedType : OPTIONAL IfcMechanicalFastenerTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcMechanicalFastenerTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcMechanicalFastenerTypeEnum>> {
         support::get(self, attr::IfcMechanicalFastener::PredefinedType)
     }
 
-    /// Checks `IfcMechanicalFastener.CorrectPredefinedType`.
+    /// Checks the rule `IfcMechanicalFastener.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -1230,7 +1264,7 @@ impl<'m> IfcMechanicalFastener<'m> {
         support::check(self, ifc_mechanical_fastener_correct_predefined_type)
     }
 
-    /// Checks `IfcMechanicalFastener.CorrectTypeAssigned`.
+    /// Checks the rule `IfcMechanicalFastener.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcMechanicalFastenerType.
     #[inline]
@@ -1270,7 +1304,7 @@ pub(super) fn ifc_mechanical_fastener_correct_type_assigned(
 /// Supertypes: [IfcElementComponentType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1284,11 +1318,11 @@ pub(super) fn ifc_mechanical_fastener_correct_type_assigned(
 /// 11. [IfcMechanicalFastenerType::nominal_diameter]
 /// 12. [IfcMechanicalFastenerType::nominal_length]
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcMechanicalFastenerType<'m>(IfcElementComponentType<'m>);
 support::entity!(IfcMechanicalFastenerType: IfcElementComponentType, []);
 support::attributes!(IfcMechanicalFastenerType<'m>;
@@ -1297,7 +1331,7 @@ support::attributes!(IfcMechanicalFastenerType<'m>;
     NOMINAL_LENGTH: IfcPositiveLengthMeasure = NominalLength);
 
 impl<'m> IfcMechanicalFastenerType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -1309,25 +1343,25 @@ impl<'m> IfcMechanicalFastenerType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcMechanicalFastenerTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcMechanicalFastenerTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcMechanicalFastenerTypeEnum> {
         support::get(self, attr::IfcMechanicalFastenerType::PredefinedType)
     }
 
-    /// `NominalDiameter : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `NominalDiameter : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn nominal_diameter(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcMechanicalFastenerType::NominalDiameter)
     }
 
-    /// `NominalLength : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `NominalLength : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn nominal_length(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcMechanicalFastenerType::NominalLength)
     }
 
-    /// Checks `IfcMechanicalFastenerType.CorrectPredefinedType`.
+    /// Checks the rule `IfcMechanicalFastenerType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -1350,7 +1384,7 @@ pub(super) fn ifc_mechanical_fastener_type_correct_predefined_type(
 /// Supertypes: [IfcFlowTerminal], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1361,31 +1395,31 @@ pub(super) fn ifc_mechanical_fastener_type_correct_predefined_type(
 /// 8. [IfcElement::tag]
 /// 9. [IfcMedicalDevice::predefined_type]
 ///
-/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
-/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcMedicalDevice<'m>(IfcFlowTerminal<'m>);
 support::entity!(IfcMedicalDevice: IfcFlowTerminal, []);
 support::attributes!(IfcMedicalDevice<'m>;
     PREDEFINED_TYPE: IfcMedicalDeviceTypeEnum = PredefinedType);
 
 impl<'m> IfcMedicalDevice<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcMedicalDeviceTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcMedicalDeviceTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcMedicalDeviceTypeEnum>> {
         support::get(self, attr::IfcMedicalDevice::PredefinedType)
     }
 
-    /// Checks `IfcMedicalDevice.CorrectPredefinedType`.
+    /// Checks the rule `IfcMedicalDevice.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -1393,7 +1427,7 @@ impl<'m> IfcMedicalDevice<'m> {
         support::check(self, ifc_medical_device_correct_predefined_type)
     }
 
-    /// Checks `IfcMedicalDevice.CorrectTypeAssigned`.
+    /// Checks the rule `IfcMedicalDevice.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcMedicalDeviceType.
     #[inline]
@@ -1427,7 +1461,7 @@ pub(super) fn ifc_medical_device_correct_type_assigned(
 /// Supertypes: [IfcFlowTerminalType], [IfcDistributionFlowElementType], [IfcDistributionElementType],
 /// [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1439,18 +1473,18 @@ pub(super) fn ifc_medical_device_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcMedicalDeviceType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcMedicalDeviceType<'m>(IfcFlowTerminalType<'m>);
 support::entity!(IfcMedicalDeviceType: IfcFlowTerminalType, []);
 support::attributes!(IfcMedicalDeviceType<'m>;
     PREDEFINED_TYPE: IfcMedicalDeviceTypeEnum = PredefinedType);
 
 impl<'m> IfcMedicalDeviceType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -1462,13 +1496,13 @@ impl<'m> IfcMedicalDeviceType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcMedicalDeviceTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcMedicalDeviceTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcMedicalDeviceTypeEnum> {
         support::get(self, attr::IfcMedicalDeviceType::PredefinedType)
     }
 
-    /// Checks `IfcMedicalDeviceType.CorrectPredefinedType`.
+    /// Checks the rule `IfcMedicalDeviceType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -1493,7 +1527,7 @@ pub(super) fn ifc_medical_device_type_correct_predefined_type(
 ///
 /// Subtypes: [IfcMemberStandardCase].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1504,29 +1538,29 @@ pub(super) fn ifc_medical_device_type_correct_predefined_type(
 /// 8. [IfcElement::tag]
 /// 9. [IfcMember::predefined_type]
 ///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcBuildingElement], [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcBuildingElement], [IfcProduct], [IfcObject].
 pub struct IfcMember<'m>(IfcBuildingElement<'m>);
 support::entity!(IfcMember: IfcBuildingElement, []);
 support::attributes!(IfcMember<'m>; PREDEFINED_TYPE: IfcMemberTypeEnum = PredefinedType);
 
 impl<'m> IfcMember<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcMemberTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcMemberTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcMemberTypeEnum>> {
         support::get(self, attr::IfcMember::PredefinedType)
     }
 
-    /// Checks `IfcMember.CorrectPredefinedType`.
+    /// Checks the rule `IfcMember.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -1534,7 +1568,7 @@ impl<'m> IfcMember<'m> {
         support::check(self, ifc_member_correct_predefined_type)
     }
 
-    /// Checks `IfcMember.CorrectTypeAssigned`.
+    /// Checks the rule `IfcMember.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcMemberType.
     #[inline]
@@ -1564,7 +1598,7 @@ pub(super) fn ifc_member_correct_type_assigned(this: &Maybe<IfcMember>) -> Logic
 /// Supertypes: [IfcMember], [IfcBuildingElement], [IfcElement], [IfcProduct], [IfcObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1575,22 +1609,22 @@ pub(super) fn ifc_member_correct_type_assigned(this: &Maybe<IfcMember>) -> Logic
 /// 8. [IfcElement::tag]
 /// 9. [IfcMember::predefined_type]
 ///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcMember], [IfcBuildingElement], [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcMember], [IfcBuildingElement], [IfcProduct], [IfcObject].
 pub struct IfcMemberStandardCase<'m>(IfcMember<'m>);
 support::entity!(IfcMemberStandardCase: IfcMember, []);
 
 impl<'m> IfcMemberStandardCase<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// Checks `IfcMemberStandardCase.HasMaterialProfileSetUsage`.
+    /// Checks the rule `IfcMemberStandardCase.HasMaterialProfileSetUsage`.
     ///
     /// It must be associated with exactly one material profile set usage.
     #[inline]
@@ -1616,7 +1650,7 @@ pub(super) fn ifc_member_standard_case_has_material_profile_set_usage(
 /// Supertypes: [IfcBuildingElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1628,17 +1662,17 @@ pub(super) fn ifc_member_standard_case_has_material_profile_set_usage(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcMemberType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcMemberType<'m>(IfcBuildingElementType<'m>);
 support::entity!(IfcMemberType: IfcBuildingElementType, []);
 support::attributes!(IfcMemberType<'m>; PREDEFINED_TYPE: IfcMemberTypeEnum = PredefinedType);
 
 impl<'m> IfcMemberType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -1650,13 +1684,13 @@ impl<'m> IfcMemberType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcMemberTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcMemberTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcMemberTypeEnum> {
         support::get(self, attr::IfcMemberType::PredefinedType)
     }
 
-    /// Checks `IfcMemberType.CorrectPredefinedType`.
+    /// Checks the rule `IfcMemberType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -1678,7 +1712,7 @@ pub(super) fn ifc_member_type_correct_predefined_type(
 ///
 /// Supertypes: [IfcConstraint].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcConstraint::name] (required)
 /// 2. [IfcConstraint::description]
 /// 3. [IfcConstraint::constraint_grade] (required)
@@ -1691,9 +1725,9 @@ pub(super) fn ifc_member_type_correct_predefined_type(
 /// 10. [IfcMetric::data_value]
 /// 11. [IfcMetric::reference_path]
 ///
-/// Inverses of supertypes: [IfcConstraint].
+/// Inherits inverse attributes from: [IfcConstraint].
 ///
-/// Rules of supertypes: [IfcConstraint].
+/// Inherits rules from: [IfcConstraint].
 pub struct IfcMetric<'m>(IfcConstraint<'m>);
 support::entity!(IfcMetric: IfcConstraint, []);
 support::attributes!(IfcMetric<'m>; BENCHMARK: IfcBenchmarkEnum = Benchmark,
@@ -1701,7 +1735,7 @@ support::attributes!(IfcMetric<'m>; BENCHMARK: IfcBenchmarkEnum = Benchmark,
     REFERENCE_PATH: IfcReference<'m> = ReferencePath);
 
 impl<'m> IfcMetric<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<IfcLabel<'m>>,
@@ -1715,25 +1749,25 @@ impl<'m> IfcMetric<'m> {
         ])
     }
 
-    /// `Benchmark : IfcBenchmarkEnum`
+    /// Reads the attribute `Benchmark : IfcBenchmarkEnum`.
     #[inline]
     pub fn benchmark(&self) -> Result<IfcBenchmarkEnum> {
         support::get(self, attr::IfcMetric::Benchmark)
     }
 
-    /// `ValueSource : OPTIONAL IfcLabel`
+    /// Reads the attribute `ValueSource : OPTIONAL IfcLabel`.
     #[inline]
     pub fn value_source(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcMetric::ValueSource)
     }
 
-    /// `DataValue : OPTIONAL IfcMetricValueSelect`
+    /// Reads the attribute `DataValue : OPTIONAL IfcMetricValueSelect`.
     #[inline]
     pub fn data_value(&self) -> Result<Option<IfcMetricValueSelect<'m>>> {
         support::get(self, attr::IfcMetric::DataValue)
     }
 
-    /// `ReferencePath : OPTIONAL IfcReference`
+    /// Reads the attribute `ReferencePath : OPTIONAL IfcReference`.
     #[inline]
     pub fn reference_path(&self) -> Result<Option<IfcReference<'m>>> {
         support::get(self, attr::IfcMetric::ReferencePath)
@@ -1744,21 +1778,21 @@ impl<'m> IfcMetric<'m> {
 ///
 /// Supertypes: [IfcDerivedProfileDef], [IfcProfileDef].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcProfileDef::profile_type] (required)
 /// 2. [IfcProfileDef::profile_name]
 /// 3. [IfcDerivedProfileDef::parent_profile] (required)
 /// 4. [IfcMirroredProfileDef::operator] (derived)
 /// 5. [IfcDerivedProfileDef::label]
 ///
-/// Inverses of supertypes: [IfcProfileDef].
+/// Inherits inverse attributes from: [IfcProfileDef].
 ///
-/// Rules of supertypes: [IfcDerivedProfileDef].
+/// Inherits rules from: [IfcDerivedProfileDef].
 pub struct IfcMirroredProfileDef<'m>(IfcDerivedProfileDef<'m>);
 support::entity!(IfcMirroredProfileDef: IfcDerivedProfileDef, []);
 
 impl<'m> IfcMirroredProfileDef<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         profile_type: impl rt::Input<IfcProfileTypeEnum>,
@@ -1770,14 +1804,14 @@ impl<'m> IfcMirroredProfileDef<'m> {
         ])
     }
 
-    /// Derived: `Operator : IfcCartesianTransformationOperator2D`
+    /// Computes the derived attribute `Operator : IfcCartesianTransformationOperator2D`.
     #[inline]
     pub fn operator(&self) -> Result<Option<IfcCartesianTransformationOperator2D<'m>>> {
         support::get(self, attr::IfcMirroredProfileDef::Operator)
     }
 }
 
-/// Derives `Operator`.
+/// Computes the derived attribute `Operator`.
 pub(super) fn ifc_mirrored_profile_def_operator<'m>(
     _: &Maybe<'m, IfcMirroredProfileDef<'m>>,
 ) -> Maybe<'m, IfcCartesianTransformationOperator2D<'m>> {
@@ -1793,20 +1827,20 @@ pub(super) fn ifc_mirrored_profile_def_operator<'m>(
 
 /// The entity `IfcMonetaryUnit`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcMonetaryUnit::currency] (required)
 pub struct IfcMonetaryUnit<'m>(rt::Instance<'m>);
 support::entity!(IfcMonetaryUnit, [IfcUnit]);
 support::attributes!(IfcMonetaryUnit<'m>; CURRENCY: IfcLabel<'m> = Currency);
 
 impl<'m> IfcMonetaryUnit<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(currency: impl rt::Input<IfcLabel<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcMonetaryUnit::Currency, currency.into_item())])
     }
 
-    /// `Currency : IfcLabel`
+    /// Reads the attribute `Currency : IfcLabel`.
     #[inline]
     pub fn currency(&self) -> Result<IfcLabel<'m>> {
         support::get(self, attr::IfcMonetaryUnit::Currency)
@@ -1818,7 +1852,7 @@ impl<'m> IfcMonetaryUnit<'m> {
 /// Supertypes: [IfcEnergyConversionDevice], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1829,31 +1863,31 @@ impl<'m> IfcMonetaryUnit<'m> {
 /// 8. [IfcElement::tag]
 /// 9. [IfcMotorConnection::predefined_type]
 ///
-/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
-/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcMotorConnection<'m>(IfcEnergyConversionDevice<'m>);
 support::entity!(IfcMotorConnection: IfcEnergyConversionDevice, []);
 support::attributes!(IfcMotorConnection<'m>;
     PREDEFINED_TYPE: IfcMotorConnectionTypeEnum = PredefinedType);
 
 impl<'m> IfcMotorConnection<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcMotorConnectionTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcMotorConnectionTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcMotorConnectionTypeEnum>> {
         support::get(self, attr::IfcMotorConnection::PredefinedType)
     }
 
-    /// Checks `IfcMotorConnection.CorrectPredefinedType`.
+    /// Checks the rule `IfcMotorConnection.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -1861,7 +1895,7 @@ impl<'m> IfcMotorConnection<'m> {
         support::check(self, ifc_motor_connection_correct_predefined_type)
     }
 
-    /// Checks `IfcMotorConnection.CorrectTypeAssigned`.
+    /// Checks the rule `IfcMotorConnection.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcMotorConnectionType.
     #[inline]
@@ -1898,7 +1932,7 @@ pub(super) fn ifc_motor_connection_correct_type_assigned(
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1910,18 +1944,18 @@ pub(super) fn ifc_motor_connection_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcMotorConnectionType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcMotorConnectionType<'m>(IfcEnergyConversionDeviceType<'m>);
 support::entity!(IfcMotorConnectionType: IfcEnergyConversionDeviceType, []);
 support::attributes!(IfcMotorConnectionType<'m>;
     PREDEFINED_TYPE: IfcMotorConnectionTypeEnum = PredefinedType);
 
 impl<'m> IfcMotorConnectionType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -1933,13 +1967,13 @@ impl<'m> IfcMotorConnectionType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcMotorConnectionTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcMotorConnectionTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcMotorConnectionTypeEnum> {
         support::get(self, attr::IfcMotorConnectionType::PredefinedType)
     }
 
-    /// Checks `IfcMotorConnectionType.CorrectPredefinedType`.
+    /// Checks the rule `IfcMotorConnectionType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]

@@ -1,7 +1,9 @@
 // @generated from the EXPRESS schema IFC4. Do not edit.
 // Translated from IFC4 ADD2 TC1, copyright buildingSMART International Limited.
 
-//! Entities, each with its accessors, derivations and rules: the letter N.
+//! The entities, each with its attributes and rules.
+//!
+//! This file contains the names that are sorted under the letter N.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -15,7 +17,7 @@ use super::entities::*;
 ///
 /// Subtypes: [IfcContextDependentUnit], [IfcConversionBasedUnit], [IfcSIUnit].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcNamedUnit::dimensions] (required)
 /// 2. [IfcNamedUnit::unit_type] (required)
 pub struct IfcNamedUnit<'m>(rt::Instance<'m>);
@@ -24,19 +26,19 @@ support::attributes!(IfcNamedUnit<'m>; DIMENSIONS: IfcDimensionalExponents<'m> =
     UNIT_TYPE: IfcUnitEnum = UnitType);
 
 impl<'m> IfcNamedUnit<'m> {
-    /// `Dimensions : IfcDimensionalExponents`
+    /// Reads the attribute `Dimensions : IfcDimensionalExponents`.
     #[inline]
     pub fn dimensions(&self) -> Result<IfcDimensionalExponents<'m>> {
         support::get(self, attr::IfcNamedUnit::Dimensions)
     }
 
-    /// `UnitType : IfcUnitEnum`
+    /// Reads the attribute `UnitType : IfcUnitEnum`.
     #[inline]
     pub fn unit_type(&self) -> Result<IfcUnitEnum> {
         support::get(self, attr::IfcNamedUnit::UnitType)
     }
 
-    /// Checks `IfcNamedUnit.WR1`.
+    /// Checks the rule `IfcNamedUnit.WR1`.
     ///
     /// The unit's dimensions must be those of its UnitType.
     #[inline]

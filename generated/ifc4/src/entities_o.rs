@@ -1,7 +1,9 @@
 // @generated from the EXPRESS schema IFC4. Do not edit.
 // Translated from IFC4 ADD2 TC1, copyright buildingSMART International Limited.
 
-//! Entities, each with its accessors, derivations and rules: the letter O.
+//! The entities, each with its attributes and rules.
+//!
+//! This file contains the names that are sorted under the letter O.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -17,55 +19,59 @@ use super::entities::*;
 ///
 /// Subtypes: [IfcActor], [IfcControl], [IfcGroup], [IfcProcess], [IfcProduct], [IfcResource].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
 /// 4. [IfcRoot::description]
 /// 5. [IfcObject::object_type]
 ///
-/// Inverses: [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// Inverse attributes: [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
 /// [IfcObject::is_defined_by].
 ///
-/// Inverses of supertypes: [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcObject<'m>(IfcObjectDefinition<'m>);
 support::entity!(IfcObject: IfcObjectDefinition, []);
 support::attributes!(IfcObject<'m>; OBJECT_TYPE: IfcLabel<'m> = ObjectType);
 
 impl<'m> IfcObject<'m> {
-    /// `ObjectType : OPTIONAL IfcLabel`
+    /// Reads the attribute `ObjectType : OPTIONAL IfcLabel`.
     #[inline]
     pub fn object_type(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcObject::ObjectType)
     }
 
-    /// Inverse: `IsDeclaredBy : SET [0:1] OF IfcRelDefinesByObject FOR RelatedObjects`
+    /// Looks up the inverse attribute `IsDeclaredBy : SET [0:1] OF IfcRelDefinesByObject FOR
+    /// RelatedObjects`.
     #[inline]
     pub fn is_declared_by(&self) -> rt::Inverse<'m, IfcRelDefinesByObject<'m>> {
         support::inverse(self, attr::IfcObject::IsDeclaredBy)
     }
 
-    /// Inverse: `Declares : SET [0:?] OF IfcRelDefinesByObject FOR RelatingObject`
+    /// Looks up the inverse attribute `Declares : SET [0:?] OF IfcRelDefinesByObject FOR
+    /// RelatingObject`.
     #[inline]
     pub fn declares(&self) -> rt::Inverse<'m, IfcRelDefinesByObject<'m>> {
         support::inverse(self, attr::IfcObject::Declares)
     }
 
-    /// Inverse: `IsTypedBy : SET [0:1] OF IfcRelDefinesByType FOR RelatedObjects`
+    /// Looks up the inverse attribute `IsTypedBy : SET [0:1] OF IfcRelDefinesByType FOR
+    /// RelatedObjects`.
     #[inline]
     pub fn is_typed_by(&self) -> rt::Inverse<'m, IfcRelDefinesByType<'m>> {
         support::inverse(self, attr::IfcObject::IsTypedBy)
     }
 
-    /// Inverse: `IsDefinedBy : SET [0:?] OF IfcRelDefinesByProperties FOR RelatedObjects`
+    /// Looks up the inverse attribute `IsDefinedBy : SET [0:?] OF IfcRelDefinesByProperties FOR
+    /// RelatedObjects`.
     #[inline]
     pub fn is_defined_by(&self) -> rt::Inverse<'m, IfcRelDefinesByProperties<'m>> {
         support::inverse(self, attr::IfcObject::IsDefinedBy)
     }
 
-    /// Checks `IfcObject.UniquePropertySetNames`.
+    /// Checks the rule `IfcObject.UniquePropertySetNames`.
     ///
     /// No two of its property sets can have the same name.
     #[inline]
@@ -88,59 +94,62 @@ pub(super) fn ifc_object_unique_property_set_names(this: &Maybe<IfcObject>) -> L
 ///
 /// Subtypes: [IfcContext], [IfcObject], [IfcTypeObject].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
 /// 4. [IfcRoot::description]
 ///
-/// Inverses: [IfcObjectDefinition::has_assignments], [IfcObjectDefinition::nests],
+/// Inverse attributes: [IfcObjectDefinition::has_assignments], [IfcObjectDefinition::nests],
 /// [IfcObjectDefinition::is_nested_by], [IfcObjectDefinition::has_context],
 /// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
 /// [IfcObjectDefinition::has_associations].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcObjectDefinition<'m>(IfcRoot<'m>);
 support::entity!(IfcObjectDefinition: IfcRoot, [IfcDefinitionSelect]);
 
 impl<'m> IfcObjectDefinition<'m> {
-    /// Inverse: `HasAssignments : SET [0:?] OF IfcRelAssigns FOR RelatedObjects`
+    /// Looks up the inverse attribute `HasAssignments : SET [0:?] OF IfcRelAssigns FOR RelatedObjects`.
     #[inline]
     pub fn has_assignments(&self) -> rt::Inverse<'m, IfcRelAssigns<'m>> {
         support::inverse(self, attr::IfcObjectDefinition::HasAssignments)
     }
 
-    /// Inverse: `Nests : SET [0:1] OF IfcRelNests FOR RelatedObjects`
+    /// Looks up the inverse attribute `Nests : SET [0:1] OF IfcRelNests FOR RelatedObjects`.
     #[inline]
     pub fn nests(&self) -> rt::Inverse<'m, IfcRelNests<'m>> {
         support::inverse(self, attr::IfcObjectDefinition::Nests)
     }
 
-    /// Inverse: `IsNestedBy : SET [0:?] OF IfcRelNests FOR RelatingObject`
+    /// Looks up the inverse attribute `IsNestedBy : SET [0:?] OF IfcRelNests FOR RelatingObject`.
     #[inline]
     pub fn is_nested_by(&self) -> rt::Inverse<'m, IfcRelNests<'m>> {
         support::inverse(self, attr::IfcObjectDefinition::IsNestedBy)
     }
 
-    /// Inverse: `HasContext : SET [0:1] OF IfcRelDeclares FOR RelatedDefinitions`
+    /// Looks up the inverse attribute `HasContext : SET [0:1] OF IfcRelDeclares FOR
+    /// RelatedDefinitions`.
     #[inline]
     pub fn has_context(&self) -> rt::Inverse<'m, IfcRelDeclares<'m>> {
         support::inverse(self, attr::IfcObjectDefinition::HasContext)
     }
 
-    /// Inverse: `IsDecomposedBy : SET [0:?] OF IfcRelAggregates FOR RelatingObject`
+    /// Looks up the inverse attribute `IsDecomposedBy : SET [0:?] OF IfcRelAggregates FOR
+    /// RelatingObject`.
     #[inline]
     pub fn is_decomposed_by(&self) -> rt::Inverse<'m, IfcRelAggregates<'m>> {
         support::inverse(self, attr::IfcObjectDefinition::IsDecomposedBy)
     }
 
-    /// Inverse: `Decomposes : SET [0:1] OF IfcRelAggregates FOR RelatedObjects`
+    /// Looks up the inverse attribute `Decomposes : SET [0:1] OF IfcRelAggregates FOR RelatedObjects`.
     #[inline]
     pub fn decomposes(&self) -> rt::Inverse<'m, IfcRelAggregates<'m>> {
         support::inverse(self, attr::IfcObjectDefinition::Decomposes)
     }
 
-    /// Inverse: `HasAssociations : SET [0:?] OF IfcRelAssociates FOR RelatedObjects`
+    /// Looks up the inverse attribute `HasAssociations : SET [0:?] OF IfcRelAssociates FOR
+    /// RelatedObjects`.
     #[inline]
     pub fn has_associations(&self) -> rt::Inverse<'m, IfcRelAssociates<'m>> {
         support::inverse(self, attr::IfcObjectDefinition::HasAssociations)
@@ -151,18 +160,20 @@ impl<'m> IfcObjectDefinition<'m> {
 ///
 /// Subtypes: [IfcGridPlacement], [IfcLocalPlacement].
 ///
-/// Inverses: [IfcObjectPlacement::places_object], [IfcObjectPlacement::referenced_by_placements].
+/// Inverse attributes: [IfcObjectPlacement::places_object],
+/// [IfcObjectPlacement::referenced_by_placements].
 pub struct IfcObjectPlacement<'m>(rt::Instance<'m>);
 support::entity!(IfcObjectPlacement, []);
 
 impl<'m> IfcObjectPlacement<'m> {
-    /// Inverse: `PlacesObject : SET [0:?] OF IfcProduct FOR ObjectPlacement`
+    /// Looks up the inverse attribute `PlacesObject : SET [0:?] OF IfcProduct FOR ObjectPlacement`.
     #[inline]
     pub fn places_object(&self) -> rt::Inverse<'m, IfcProduct<'m>> {
         support::inverse(self, attr::IfcObjectPlacement::PlacesObject)
     }
 
-    /// Inverse: `ReferencedByPlacements : SET [0:?] OF IfcLocalPlacement FOR PlacementRelTo`
+    /// Looks up the inverse attribute `ReferencedByPlacements : SET [0:?] OF IfcLocalPlacement FOR
+    /// PlacementRelTo`.
     #[inline]
     pub fn referenced_by_placements(&self) -> rt::Inverse<'m, IfcLocalPlacement<'m>> {
         support::inverse(self, attr::IfcObjectPlacement::ReferencedByPlacements)
@@ -173,7 +184,7 @@ impl<'m> IfcObjectPlacement<'m> {
 ///
 /// Supertypes: [IfcConstraint].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcConstraint::name] (required)
 /// 2. [IfcConstraint::description]
 /// 3. [IfcConstraint::constraint_grade] (required)
@@ -186,9 +197,9 @@ impl<'m> IfcObjectPlacement<'m> {
 /// 10. [IfcObjective::objective_qualifier] (required)
 /// 11. [IfcObjective::user_defined_qualifier]
 ///
-/// Inverses of supertypes: [IfcConstraint].
+/// Inherits inverse attributes from: [IfcConstraint].
 ///
-/// Rules of supertypes: [IfcConstraint].
+/// Inherits rules from: [IfcConstraint].
 pub struct IfcObjective<'m>(IfcConstraint<'m>);
 support::entity!(IfcObjective: IfcConstraint, []);
 support::attributes!(IfcObjective<'m>;
@@ -198,7 +209,7 @@ support::attributes!(IfcObjective<'m>;
     USER_DEFINED_QUALIFIER: IfcLabel<'m> = UserDefinedQualifier);
 
 impl<'m> IfcObjective<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<IfcLabel<'m>>,
@@ -212,31 +223,31 @@ impl<'m> IfcObjective<'m> {
         ])
     }
 
-    /// `BenchmarkValues : OPTIONAL LIST [1:?] OF IfcConstraint`
+    /// Reads the attribute `BenchmarkValues : OPTIONAL LIST [1:?] OF IfcConstraint`.
     #[inline]
     pub fn benchmark_values(&self) -> Result<Option<rt::List<'m, IfcConstraint<'m>>>> {
         support::get(self, attr::IfcObjective::BenchmarkValues)
     }
 
-    /// `LogicalAggregator : OPTIONAL IfcLogicalOperatorEnum`
+    /// Reads the attribute `LogicalAggregator : OPTIONAL IfcLogicalOperatorEnum`.
     #[inline]
     pub fn logical_aggregator(&self) -> Result<Option<IfcLogicalOperatorEnum>> {
         support::get(self, attr::IfcObjective::LogicalAggregator)
     }
 
-    /// `ObjectiveQualifier : IfcObjectiveEnum`
+    /// Reads the attribute `ObjectiveQualifier : IfcObjectiveEnum`.
     #[inline]
     pub fn objective_qualifier(&self) -> Result<IfcObjectiveEnum> {
         support::get(self, attr::IfcObjective::ObjectiveQualifier)
     }
 
-    /// `UserDefinedQualifier : OPTIONAL IfcLabel`
+    /// Reads the attribute `UserDefinedQualifier : OPTIONAL IfcLabel`.
     #[inline]
     pub fn user_defined_qualifier(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcObjective::UserDefinedQualifier)
     }
 
-    /// Checks `IfcObjective.WR21`.
+    /// Checks the rule `IfcObjective.WR21`.
     ///
     /// A qualifier of USERDEFINED needs a UserDefinedQualifier.
     #[inline]
@@ -256,7 +267,7 @@ pub(super) fn ifc_objective_wr21(this: &Maybe<IfcObjective>) -> Logical {
 ///
 /// Supertypes: [IfcActor], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -265,17 +276,17 @@ pub(super) fn ifc_objective_wr21(this: &Maybe<IfcObjective>) -> Logical {
 /// 6. [IfcActor::the_actor] (required)
 /// 7. [IfcOccupant::predefined_type]
 ///
-/// Inverses of supertypes: [IfcActor], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcActor], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcObject].
+/// Inherits rules from: [IfcObject].
 pub struct IfcOccupant<'m>(IfcActor<'m>);
 support::entity!(IfcOccupant: IfcActor, []);
 support::attributes!(IfcOccupant<'m>; PREDEFINED_TYPE: IfcOccupantTypeEnum = PredefinedType);
 
 impl<'m> IfcOccupant<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -287,13 +298,13 @@ impl<'m> IfcOccupant<'m> {
         ])
     }
 
-    /// `PredefinedType : OPTIONAL IfcOccupantTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcOccupantTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcOccupantTypeEnum>> {
         support::get(self, attr::IfcOccupant::PredefinedType)
     }
 
-    /// Checks `IfcOccupant.WR31`.
+    /// Checks the rule `IfcOccupant.WR31`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType.
     #[inline]
@@ -312,21 +323,21 @@ pub(super) fn ifc_occupant_wr31(this: &Maybe<IfcOccupant>) -> Logical {
 ///
 /// Supertypes: [IfcCurve], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcOffsetCurve2D::basis_curve] (required)
 /// 2. [IfcOffsetCurve2D::distance] (required)
 /// 3. [IfcOffsetCurve2D::self_intersect] (required)
 ///
-/// Derived: [IfcCurve::dim].
+/// Derived attributes: [IfcCurve::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcOffsetCurve2D<'m>(IfcCurve<'m>);
 support::entity!(IfcOffsetCurve2D: IfcCurve, []);
 support::attributes!(IfcOffsetCurve2D<'m>; BASIS_CURVE: IfcCurve<'m> = BasisCurve,
     DISTANCE: IfcLengthMeasure = Distance, SELF_INTERSECT: IfcLogical = SelfIntersect);
 
 impl<'m> IfcOffsetCurve2D<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         basis_curve: impl rt::Input<IfcCurve<'m>>,
@@ -340,25 +351,25 @@ impl<'m> IfcOffsetCurve2D<'m> {
         ])
     }
 
-    /// `BasisCurve : IfcCurve`
+    /// Reads the attribute `BasisCurve : IfcCurve`.
     #[inline]
     pub fn basis_curve(&self) -> Result<IfcCurve<'m>> {
         support::get(self, attr::IfcOffsetCurve2D::BasisCurve)
     }
 
-    /// `Distance : IfcLengthMeasure`
+    /// Reads the attribute `Distance : IfcLengthMeasure`.
     #[inline]
     pub fn distance(&self) -> Result<IfcLengthMeasure> {
         support::get(self, attr::IfcOffsetCurve2D::Distance)
     }
 
-    /// `SelfIntersect : IfcLogical`
+    /// Reads the attribute `SelfIntersect : IfcLogical`.
     #[inline]
     pub fn self_intersect(&self) -> Result<IfcLogical> {
         support::get(self, attr::IfcOffsetCurve2D::SelfIntersect)
     }
 
-    /// Checks `IfcOffsetCurve2D.DimIs2D`.
+    /// Checks the rule `IfcOffsetCurve2D.DimIs2D`.
     ///
     /// The basis curve must be two-dimensional.
     #[inline]
@@ -376,15 +387,15 @@ pub(super) fn ifc_offset_curve2_d_dim_is2_d(this: &Maybe<IfcOffsetCurve2D>) -> L
 ///
 /// Supertypes: [IfcCurve], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcOffsetCurve3D::basis_curve] (required)
 /// 2. [IfcOffsetCurve3D::distance] (required)
 /// 3. [IfcOffsetCurve3D::self_intersect] (required)
 /// 4. [IfcOffsetCurve3D::ref_direction] (required)
 ///
-/// Derived: [IfcCurve::dim].
+/// Derived attributes: [IfcCurve::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcOffsetCurve3D<'m>(IfcCurve<'m>);
 support::entity!(IfcOffsetCurve3D: IfcCurve, []);
 support::attributes!(IfcOffsetCurve3D<'m>; BASIS_CURVE: IfcCurve<'m> = BasisCurve,
@@ -392,7 +403,7 @@ support::attributes!(IfcOffsetCurve3D<'m>; BASIS_CURVE: IfcCurve<'m> = BasisCurv
     REF_DIRECTION: IfcDirection<'m> = RefDirection);
 
 impl<'m> IfcOffsetCurve3D<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         basis_curve: impl rt::Input<IfcCurve<'m>>,
@@ -408,31 +419,31 @@ impl<'m> IfcOffsetCurve3D<'m> {
         ])
     }
 
-    /// `BasisCurve : IfcCurve`
+    /// Reads the attribute `BasisCurve : IfcCurve`.
     #[inline]
     pub fn basis_curve(&self) -> Result<IfcCurve<'m>> {
         support::get(self, attr::IfcOffsetCurve3D::BasisCurve)
     }
 
-    /// `Distance : IfcLengthMeasure`
+    /// Reads the attribute `Distance : IfcLengthMeasure`.
     #[inline]
     pub fn distance(&self) -> Result<IfcLengthMeasure> {
         support::get(self, attr::IfcOffsetCurve3D::Distance)
     }
 
-    /// `SelfIntersect : IfcLogical`
+    /// Reads the attribute `SelfIntersect : IfcLogical`.
     #[inline]
     pub fn self_intersect(&self) -> Result<IfcLogical> {
         support::get(self, attr::IfcOffsetCurve3D::SelfIntersect)
     }
 
-    /// `RefDirection : IfcDirection`
+    /// Reads the attribute `RefDirection : IfcDirection`.
     #[inline]
     pub fn ref_direction(&self) -> Result<IfcDirection<'m>> {
         support::get(self, attr::IfcOffsetCurve3D::RefDirection)
     }
 
-    /// Checks `IfcOffsetCurve3D.DimIs2D`.
+    /// Checks the rule `IfcOffsetCurve3D.DimIs2D`.
     ///
     /// The basis curve must be three-dimensional.
     #[inline]
@@ -450,15 +461,15 @@ pub(super) fn ifc_offset_curve3_d_dim_is2_d(this: &Maybe<IfcOffsetCurve3D>) -> L
 ///
 /// Supertypes: [IfcConnectedFaceSet], [IfcTopologicalRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcConnectedFaceSet::cfs_faces] (required)
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcOpenShell<'m>(IfcConnectedFaceSet<'m>);
 support::entity!(IfcOpenShell: IfcConnectedFaceSet, [IfcShell]);
 
 impl<'m> IfcOpenShell<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(cfs_faces: impl rt::Input<rt::List<'m, IfcFace<'m>>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcConnectedFaceSet::CfsFaces, cfs_faces.into_item())])
@@ -472,7 +483,7 @@ impl<'m> IfcOpenShell<'m> {
 ///
 /// Subtypes: [IfcOpeningStandardCase].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -483,33 +494,34 @@ impl<'m> IfcOpenShell<'m> {
 /// 8. [IfcElement::tag]
 /// 9. [IfcOpeningElement::predefined_type]
 ///
-/// Inverses: [IfcOpeningElement::has_fillings].
+/// Inverse attributes: [IfcOpeningElement::has_fillings].
 ///
-/// Inverses of supertypes: [IfcFeatureElementSubtraction], [IfcElement], [IfcProduct], [IfcObject],
-/// [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcFeatureElementSubtraction], [IfcElement], [IfcProduct],
+/// [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcFeatureElementSubtraction], [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcFeatureElementSubtraction], [IfcProduct], [IfcObject].
 pub struct IfcOpeningElement<'m>(IfcFeatureElementSubtraction<'m>);
 support::entity!(IfcOpeningElement: IfcFeatureElementSubtraction, []);
 support::attributes!(IfcOpeningElement<'m>;
     PREDEFINED_TYPE: IfcOpeningElementTypeEnum = PredefinedType);
 
 impl<'m> IfcOpeningElement<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcOpeningElementTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcOpeningElementTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcOpeningElementTypeEnum>> {
         support::get(self, attr::IfcOpeningElement::PredefinedType)
     }
 
-    /// Inverse: `HasFillings : SET [0:?] OF IfcRelFillsElement FOR RelatingOpeningElement`
+    /// Looks up the inverse attribute `HasFillings : SET [0:?] OF IfcRelFillsElement FOR
+    /// RelatingOpeningElement`.
     #[inline]
     pub fn has_fillings(&self) -> rt::Inverse<'m, IfcRelFillsElement<'m>> {
         support::inverse(self, attr::IfcOpeningElement::HasFillings)
@@ -521,7 +533,7 @@ impl<'m> IfcOpeningElement<'m> {
 /// Supertypes: [IfcOpeningElement], [IfcFeatureElementSubtraction], [IfcFeatureElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -532,17 +544,17 @@ impl<'m> IfcOpeningElement<'m> {
 /// 8. [IfcElement::tag]
 /// 9. [IfcOpeningElement::predefined_type]
 ///
-/// Inverses of supertypes: [IfcOpeningElement], [IfcFeatureElementSubtraction], [IfcElement],
-/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcOpeningElement], [IfcFeatureElementSubtraction],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcFeatureElementSubtraction], [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcFeatureElementSubtraction], [IfcProduct], [IfcObject].
 pub struct IfcOpeningStandardCase<'m>(IfcOpeningElement<'m>);
 support::entity!(IfcOpeningStandardCase: IfcOpeningElement, []);
 
 impl<'m> IfcOpeningStandardCase<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
@@ -551,14 +563,14 @@ impl<'m> IfcOpeningStandardCase<'m> {
 
 /// The entity `IfcOrganization`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcOrganization::identification]
 /// 2. [IfcOrganization::name] (required)
 /// 3. [IfcOrganization::description]
 /// 4. [IfcOrganization::roles]
 /// 5. [IfcOrganization::addresses]
 ///
-/// Inverses: [IfcOrganization::is_related_by], [IfcOrganization::relates],
+/// Inverse attributes: [IfcOrganization::is_related_by], [IfcOrganization::relates],
 /// [IfcOrganization::engages].
 pub struct IfcOrganization<'m>(rt::Instance<'m>);
 support::entity!(IfcOrganization, [IfcActorSelect, IfcObjectReferenceSelect,
@@ -569,55 +581,58 @@ support::attributes!(IfcOrganization<'m>; IDENTIFICATION: IfcIdentifier<'m> = Id
     ADDRESSES: rt::List<'m, IfcAddress<'m>> = Addresses);
 
 impl<'m> IfcOrganization<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(name: impl rt::Input<IfcLabel<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcOrganization::Name, name.into_item())])
     }
 
-    /// `Identification : OPTIONAL IfcIdentifier`
+    /// Reads the attribute `Identification : OPTIONAL IfcIdentifier`.
     #[inline]
     pub fn identification(&self) -> Result<Option<IfcIdentifier<'m>>> {
         support::get(self, attr::IfcOrganization::Identification)
     }
 
-    /// `Name : IfcLabel`
+    /// Reads the attribute `Name : IfcLabel`.
     #[inline]
     pub fn name(&self) -> Result<IfcLabel<'m>> {
         support::get(self, attr::IfcOrganization::Name)
     }
 
-    /// `Description : OPTIONAL IfcText`
+    /// Reads the attribute `Description : OPTIONAL IfcText`.
     #[inline]
     pub fn description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcOrganization::Description)
     }
 
-    /// `Roles : OPTIONAL LIST [1:?] OF IfcActorRole`
+    /// Reads the attribute `Roles : OPTIONAL LIST [1:?] OF IfcActorRole`.
     #[inline]
     pub fn roles(&self) -> Result<Option<rt::List<'m, IfcActorRole<'m>>>> {
         support::get(self, attr::IfcOrganization::Roles)
     }
 
-    /// `Addresses : OPTIONAL LIST [1:?] OF IfcAddress`
+    /// Reads the attribute `Addresses : OPTIONAL LIST [1:?] OF IfcAddress`.
     #[inline]
     pub fn addresses(&self) -> Result<Option<rt::List<'m, IfcAddress<'m>>>> {
         support::get(self, attr::IfcOrganization::Addresses)
     }
 
-    /// Inverse: `IsRelatedBy : SET [0:?] OF IfcOrganizationRelationship FOR RelatedOrganizations`
+    /// Looks up the inverse attribute `IsRelatedBy : SET [0:?] OF IfcOrganizationRelationship FOR
+    /// RelatedOrganizations`.
     #[inline]
     pub fn is_related_by(&self) -> rt::Inverse<'m, IfcOrganizationRelationship<'m>> {
         support::inverse(self, attr::IfcOrganization::IsRelatedBy)
     }
 
-    /// Inverse: `Relates : SET [0:?] OF IfcOrganizationRelationship FOR RelatingOrganization`
+    /// Looks up the inverse attribute `Relates : SET [0:?] OF IfcOrganizationRelationship FOR
+    /// RelatingOrganization`.
     #[inline]
     pub fn relates(&self) -> rt::Inverse<'m, IfcOrganizationRelationship<'m>> {
         support::inverse(self, attr::IfcOrganization::Relates)
     }
 
-    /// Inverse: `Engages : SET [0:?] OF IfcPersonAndOrganization FOR TheOrganization`
+    /// Looks up the inverse attribute `Engages : SET [0:?] OF IfcPersonAndOrganization FOR
+    /// TheOrganization`.
     #[inline]
     pub fn engages(&self) -> rt::Inverse<'m, IfcPersonAndOrganization<'m>> {
         support::inverse(self, attr::IfcOrganization::Engages)
@@ -628,7 +643,7 @@ impl<'m> IfcOrganization<'m> {
 ///
 /// Supertypes: [IfcResourceLevelRelationship].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcResourceLevelRelationship::name]
 /// 2. [IfcResourceLevelRelationship::description]
 /// 3. [IfcOrganizationRelationship::relating_organization] (required)
@@ -640,25 +655,31 @@ support::attributes!(IfcOrganizationRelationship<'m>;
     RELATED_ORGANIZATIONS: rt::List<'m, IfcOrganization<'m>> = RelatedOrganizations);
 
 impl<'m> IfcOrganizationRelationship<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         relating_organization: impl rt::Input<IfcOrganization<'m>>,
         related_organizations: impl rt::Input<rt::List<'m, IfcOrganization<'m>>>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (attr::IfcOrganizationRelationship::RelatingOrganization, relating_organization.into_item()),
-            (attr::IfcOrganizationRelationship::RelatedOrganizations, related_organizations.into_item()),
+            (
+                attr::IfcOrganizationRelationship::RelatingOrganization,
+                relating_organization.into_item(),
+            ),
+            (
+                attr::IfcOrganizationRelationship::RelatedOrganizations,
+                related_organizations.into_item(),
+            ),
         ])
     }
 
-    /// `RelatingOrganization : IfcOrganization`
+    /// Reads the attribute `RelatingOrganization : IfcOrganization`.
     #[inline]
     pub fn relating_organization(&self) -> Result<IfcOrganization<'m>> {
         support::get(self, attr::IfcOrganizationRelationship::RelatingOrganization)
     }
 
-    /// `RelatedOrganizations : SET [1:?] OF IfcOrganization`
+    /// Reads the attribute `RelatedOrganizations : SET [1:?] OF IfcOrganization`.
     #[inline]
     pub fn related_organizations(&self) -> Result<rt::List<'m, IfcOrganization<'m>>> {
         support::get(self, attr::IfcOrganizationRelationship::RelatedOrganizations)
@@ -669,20 +690,20 @@ impl<'m> IfcOrganizationRelationship<'m> {
 ///
 /// Supertypes: [IfcEdge], [IfcTopologicalRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcOrientedEdge::edge_start] (derived)
 /// 2. [IfcOrientedEdge::edge_end] (derived)
 /// 3. [IfcOrientedEdge::edge_element] (required)
 /// 4. [IfcOrientedEdge::orientation] (required)
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcOrientedEdge<'m>(IfcEdge<'m>);
 support::entity!(IfcOrientedEdge: IfcEdge, []);
 support::attributes!(IfcOrientedEdge<'m>; EDGE_ELEMENT: IfcEdge<'m> = EdgeElement,
     ORIENTATION: IfcBoolean = Orientation);
 
 impl<'m> IfcOrientedEdge<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         edge_element: impl rt::Input<IfcEdge<'m>>,
@@ -694,31 +715,31 @@ impl<'m> IfcOrientedEdge<'m> {
         ])
     }
 
-    /// `EdgeElement : IfcEdge`
+    /// Reads the attribute `EdgeElement : IfcEdge`.
     #[inline]
     pub fn edge_element(&self) -> Result<IfcEdge<'m>> {
         support::get(self, attr::IfcOrientedEdge::EdgeElement)
     }
 
-    /// `Orientation : IfcBoolean`
+    /// Reads the attribute `Orientation : IfcBoolean`.
     #[inline]
     pub fn orientation(&self) -> Result<IfcBoolean> {
         support::get(self, attr::IfcOrientedEdge::Orientation)
     }
 
-    /// Derived: `EdgeStart : IfcVertex`
+    /// Computes the derived attribute `EdgeStart : IfcVertex`.
     #[inline]
     pub fn edge_start(&self) -> Result<Option<IfcVertex<'m>>> {
         support::get(self, attr::IfcOrientedEdge::EdgeStart)
     }
 
-    /// Derived: `EdgeEnd : IfcVertex`
+    /// Computes the derived attribute `EdgeEnd : IfcVertex`.
     #[inline]
     pub fn edge_end(&self) -> Result<Option<IfcVertex<'m>>> {
         support::get(self, attr::IfcOrientedEdge::EdgeEnd)
     }
 
-    /// Checks `IfcOrientedEdge.EdgeElementNotOriented`.
+    /// Checks the rule `IfcOrientedEdge.EdgeElementNotOriented`.
     ///
     /// An oriented edge cannot be made of another.
     #[inline]
@@ -727,7 +748,7 @@ impl<'m> IfcOrientedEdge<'m> {
     }
 }
 
-/// Derives `EdgeStart`.
+/// Computes the derived attribute `EdgeStart`.
 pub(super) fn ifc_oriented_edge_edge_start<'m>(
     this: &Maybe<'m, IfcOrientedEdge<'m>>,
 ) -> Maybe<'m, IfcVertex<'m>> {
@@ -739,7 +760,7 @@ pub(super) fn ifc_oriented_edge_edge_start<'m>(
         .cast()
 }
 
-/// Derives `EdgeEnd`.
+/// Computes the derived attribute `EdgeEnd`.
 pub(super) fn ifc_oriented_edge_edge_end<'m>(
     this: &Maybe<'m, IfcOrientedEdge<'m>>,
 ) -> Maybe<'m, IfcVertex<'m>> {
@@ -763,21 +784,21 @@ pub(super) fn ifc_oriented_edge_edge_element_not_oriented(
 /// Supertypes: [IfcBoundaryCurve], [IfcCompositeCurveOnSurface], [IfcCompositeCurve],
 /// [IfcBoundedCurve], [IfcCurve], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcCompositeCurve::segments] (required)
 /// 2. [IfcCompositeCurve::self_intersect] (required)
 ///
-/// Derived: [IfcCurve::dim], [IfcCompositeCurve::n_segments], [IfcCompositeCurve::closed_curve],
-/// [IfcCompositeCurveOnSurface::basis_surface].
+/// Derived attributes: [IfcCurve::dim], [IfcCompositeCurve::n_segments],
+/// [IfcCompositeCurve::closed_curve], [IfcCompositeCurveOnSurface::basis_surface].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 ///
-/// Rules of supertypes: [IfcBoundaryCurve], [IfcCompositeCurveOnSurface], [IfcCompositeCurve].
+/// Inherits rules from: [IfcBoundaryCurve], [IfcCompositeCurveOnSurface], [IfcCompositeCurve].
 pub struct IfcOuterBoundaryCurve<'m>(IfcBoundaryCurve<'m>);
 support::entity!(IfcOuterBoundaryCurve: IfcBoundaryCurve, []);
 
 impl<'m> IfcOuterBoundaryCurve<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         segments: impl rt::Input<rt::List<'m, IfcCompositeCurveSegment<'m>>>,
@@ -795,7 +816,7 @@ impl<'m> IfcOuterBoundaryCurve<'m> {
 /// Supertypes: [IfcFlowTerminal], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -806,30 +827,30 @@ impl<'m> IfcOuterBoundaryCurve<'m> {
 /// 8. [IfcElement::tag]
 /// 9. [IfcOutlet::predefined_type]
 ///
-/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
-/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcOutlet<'m>(IfcFlowTerminal<'m>);
 support::entity!(IfcOutlet: IfcFlowTerminal, []);
 support::attributes!(IfcOutlet<'m>; PREDEFINED_TYPE: IfcOutletTypeEnum = PredefinedType);
 
 impl<'m> IfcOutlet<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcOutletTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcOutletTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcOutletTypeEnum>> {
         support::get(self, attr::IfcOutlet::PredefinedType)
     }
 
-    /// Checks `IfcOutlet.CorrectPredefinedType`.
+    /// Checks the rule `IfcOutlet.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -837,7 +858,7 @@ impl<'m> IfcOutlet<'m> {
         support::check(self, ifc_outlet_correct_predefined_type)
     }
 
-    /// Checks `IfcOutlet.CorrectTypeAssigned`.
+    /// Checks the rule `IfcOutlet.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcOutletType.
     #[inline]
@@ -867,7 +888,7 @@ pub(super) fn ifc_outlet_correct_type_assigned(this: &Maybe<IfcOutlet>) -> Logic
 /// Supertypes: [IfcFlowTerminalType], [IfcDistributionFlowElementType], [IfcDistributionElementType],
 /// [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -879,17 +900,17 @@ pub(super) fn ifc_outlet_correct_type_assigned(this: &Maybe<IfcOutlet>) -> Logic
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcOutletType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcOutletType<'m>(IfcFlowTerminalType<'m>);
 support::entity!(IfcOutletType: IfcFlowTerminalType, []);
 support::attributes!(IfcOutletType<'m>; PREDEFINED_TYPE: IfcOutletTypeEnum = PredefinedType);
 
 impl<'m> IfcOutletType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -901,13 +922,13 @@ impl<'m> IfcOutletType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcOutletTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcOutletTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcOutletTypeEnum> {
         support::get(self, attr::IfcOutletType::PredefinedType)
     }
 
-    /// Checks `IfcOutletType.CorrectPredefinedType`.
+    /// Checks the rule `IfcOutletType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -927,7 +948,7 @@ pub(super) fn ifc_outlet_type_correct_predefined_type(
 
 /// The entity `IfcOwnerHistory`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcOwnerHistory::owning_user] (required)
 /// 2. [IfcOwnerHistory::owning_application] (required)
 /// 3. [IfcOwnerHistory::state]
@@ -947,7 +968,7 @@ support::attributes!(IfcOwnerHistory<'m>; OWNING_USER: IfcPersonAndOrganization<
     CREATION_DATE: IfcTimeStamp = CreationDate);
 
 impl<'m> IfcOwnerHistory<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         owning_user: impl rt::Input<IfcPersonAndOrganization<'m>>,
@@ -961,55 +982,55 @@ impl<'m> IfcOwnerHistory<'m> {
         ])
     }
 
-    /// `OwningUser : IfcPersonAndOrganization`
+    /// Reads the attribute `OwningUser : IfcPersonAndOrganization`.
     #[inline]
     pub fn owning_user(&self) -> Result<IfcPersonAndOrganization<'m>> {
         support::get(self, attr::IfcOwnerHistory::OwningUser)
     }
 
-    /// `OwningApplication : IfcApplication`
+    /// Reads the attribute `OwningApplication : IfcApplication`.
     #[inline]
     pub fn owning_application(&self) -> Result<IfcApplication<'m>> {
         support::get(self, attr::IfcOwnerHistory::OwningApplication)
     }
 
-    /// `State : OPTIONAL IfcStateEnum`
+    /// Reads the attribute `State : OPTIONAL IfcStateEnum`.
     #[inline]
     pub fn state(&self) -> Result<Option<IfcStateEnum>> {
         support::get(self, attr::IfcOwnerHistory::State)
     }
 
-    /// `ChangeAction : OPTIONAL IfcChangeActionEnum`
+    /// Reads the attribute `ChangeAction : OPTIONAL IfcChangeActionEnum`.
     #[inline]
     pub fn change_action(&self) -> Result<Option<IfcChangeActionEnum>> {
         support::get(self, attr::IfcOwnerHistory::ChangeAction)
     }
 
-    /// `LastModifiedDate : OPTIONAL IfcTimeStamp`
+    /// Reads the attribute `LastModifiedDate : OPTIONAL IfcTimeStamp`.
     #[inline]
     pub fn last_modified_date(&self) -> Result<Option<IfcTimeStamp>> {
         support::get(self, attr::IfcOwnerHistory::LastModifiedDate)
     }
 
-    /// `LastModifyingUser : OPTIONAL IfcPersonAndOrganization`
+    /// Reads the attribute `LastModifyingUser : OPTIONAL IfcPersonAndOrganization`.
     #[inline]
     pub fn last_modifying_user(&self) -> Result<Option<IfcPersonAndOrganization<'m>>> {
         support::get(self, attr::IfcOwnerHistory::LastModifyingUser)
     }
 
-    /// `LastModifyingApplication : OPTIONAL IfcApplication`
+    /// Reads the attribute `LastModifyingApplication : OPTIONAL IfcApplication`.
     #[inline]
     pub fn last_modifying_application(&self) -> Result<Option<IfcApplication<'m>>> {
         support::get(self, attr::IfcOwnerHistory::LastModifyingApplication)
     }
 
-    /// `CreationDate : IfcTimeStamp`
+    /// Reads the attribute `CreationDate : IfcTimeStamp`.
     #[inline]
     pub fn creation_date(&self) -> Result<IfcTimeStamp> {
         support::get(self, attr::IfcOwnerHistory::CreationDate)
     }
 
-    /// Checks `IfcOwnerHistory.CorrectChangeAction`.
+    /// Checks the rule `IfcOwnerHistory.CorrectChangeAction`.
     ///
     /// A ChangeAction that tells of a change needs a LastModifiedDate.
     #[inline]

@@ -1,7 +1,9 @@
 // @generated from the EXPRESS schema IFC4. Do not edit.
 // Translated from IFC4 ADD2 TC1, copyright buildingSMART International Limited.
 
-//! Entities, each with its accessors, derivations and rules: the letter P.
+//! The entities, each with its attributes and rules.
+//!
+//! This file contains the names that are sorted under the letter P.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -19,18 +21,18 @@ use super::entities::*;
 /// [IfcEllipseProfileDef], [IfcIShapeProfileDef], [IfcLShapeProfileDef], [IfcRectangleProfileDef],
 /// [IfcTShapeProfileDef], [IfcTrapeziumProfileDef], [IfcUShapeProfileDef], [IfcZShapeProfileDef].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcProfileDef::profile_type] (required)
 /// 2. [IfcProfileDef::profile_name]
 /// 3. [IfcParameterizedProfileDef::position]
 ///
-/// Inverses of supertypes: [IfcProfileDef].
+/// Inherits inverse attributes from: [IfcProfileDef].
 pub struct IfcParameterizedProfileDef<'m>(IfcProfileDef<'m>);
 support::entity!(IfcParameterizedProfileDef: IfcProfileDef, []);
 support::attributes!(IfcParameterizedProfileDef<'m>; POSITION: IfcAxis2Placement2D<'m> = Position);
 
 impl<'m> IfcParameterizedProfileDef<'m> {
-    /// `Position : OPTIONAL IfcAxis2Placement2D`
+    /// Reads the attribute `Position : OPTIONAL IfcAxis2Placement2D`.
     #[inline]
     pub fn position(&self) -> Result<Option<IfcAxis2Placement2D<'m>>> {
         support::get(self, attr::IfcParameterizedProfileDef::Position)
@@ -41,16 +43,16 @@ impl<'m> IfcParameterizedProfileDef<'m> {
 ///
 /// Supertypes: [IfcTopologicalRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcPath::edge_list] (required)
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcPath<'m>(IfcTopologicalRepresentationItem<'m>);
 support::entity!(IfcPath: IfcTopologicalRepresentationItem, []);
 support::attributes!(IfcPath<'m>; EDGE_LIST: rt::List<'m, IfcOrientedEdge<'m>> = EdgeList);
 
 impl<'m> IfcPath<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         edge_list: impl rt::Input<rt::List<'m, IfcOrientedEdge<'m>>>,
@@ -58,13 +60,13 @@ impl<'m> IfcPath<'m> {
         support::draft([(attr::IfcPath::EdgeList, edge_list.into_item())])
     }
 
-    /// `EdgeList : LIST [1:?] OF UNIQUE IfcOrientedEdge`
+    /// Reads the attribute `EdgeList : LIST [1:?] OF UNIQUE IfcOrientedEdge`.
     #[inline]
     pub fn edge_list(&self) -> Result<rt::List<'m, IfcOrientedEdge<'m>>> {
         support::get(self, attr::IfcPath::EdgeList)
     }
 
-    /// Checks `IfcPath.IsContinuous`.
+    /// Checks the rule `IfcPath.IsContinuous`.
     ///
     /// Each edge must begin at the vertex where the one before it ends.
     #[inline]
@@ -82,20 +84,20 @@ pub(super) fn ifc_path_is_continuous(this: &Maybe<IfcPath>) -> Logical {
 ///
 /// Supertypes: [IfcCurve], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcPcurve::basis_surface] (required)
 /// 2. [IfcPcurve::reference_curve] (required)
 ///
-/// Derived: [IfcCurve::dim].
+/// Derived attributes: [IfcCurve::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcPcurve<'m>(IfcCurve<'m>);
 support::entity!(IfcPcurve: IfcCurve, [IfcCurveOnSurface]);
 support::attributes!(IfcPcurve<'m>; BASIS_SURFACE: IfcSurface<'m> = BasisSurface,
     REFERENCE_CURVE: IfcCurve<'m> = ReferenceCurve);
 
 impl<'m> IfcPcurve<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         basis_surface: impl rt::Input<IfcSurface<'m>>,
@@ -107,19 +109,19 @@ impl<'m> IfcPcurve<'m> {
         ])
     }
 
-    /// `BasisSurface : IfcSurface`
+    /// Reads the attribute `BasisSurface : IfcSurface`.
     #[inline]
     pub fn basis_surface(&self) -> Result<IfcSurface<'m>> {
         support::get(self, attr::IfcPcurve::BasisSurface)
     }
 
-    /// `ReferenceCurve : IfcCurve`
+    /// Reads the attribute `ReferenceCurve : IfcCurve`.
     #[inline]
     pub fn reference_curve(&self) -> Result<IfcCurve<'m>> {
         support::get(self, attr::IfcPcurve::ReferenceCurve)
     }
 
-    /// Checks `IfcPcurve.DimIs2D`.
+    /// Checks the rule `IfcPcurve.DimIs2D`.
     ///
     /// The curve in the surface's parameters must be two-dimensional.
     #[inline]
@@ -137,7 +139,7 @@ pub(super) fn ifc_pcurve_dim_is2_d(this: &Maybe<IfcPcurve>) -> Logical {
 ///
 /// Supertypes: [IfcControl], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -147,18 +149,18 @@ pub(super) fn ifc_pcurve_dim_is2_d(this: &Maybe<IfcPcurve>) -> Logical {
 /// 7. [IfcPerformanceHistory::life_cycle_phase] (required)
 /// 8. [IfcPerformanceHistory::predefined_type]
 ///
-/// Inverses of supertypes: [IfcControl], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcControl], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcObject].
+/// Inherits rules from: [IfcObject].
 pub struct IfcPerformanceHistory<'m>(IfcControl<'m>);
 support::entity!(IfcPerformanceHistory: IfcControl, []);
 support::attributes!(IfcPerformanceHistory<'m>; LIFE_CYCLE_PHASE: IfcLabel<'m> = LifeCyclePhase,
     PREDEFINED_TYPE: IfcPerformanceHistoryTypeEnum = PredefinedType);
 
 impl<'m> IfcPerformanceHistory<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -170,13 +172,13 @@ impl<'m> IfcPerformanceHistory<'m> {
         ])
     }
 
-    /// `LifeCyclePhase : IfcLabel`
+    /// Reads the attribute `LifeCyclePhase : IfcLabel`.
     #[inline]
     pub fn life_cycle_phase(&self) -> Result<IfcLabel<'m>> {
         support::get(self, attr::IfcPerformanceHistory::LifeCyclePhase)
     }
 
-    /// `PredefinedType : OPTIONAL IfcPerformanceHistoryTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcPerformanceHistoryTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcPerformanceHistoryTypeEnum>> {
         support::get(self, attr::IfcPerformanceHistory::PredefinedType)
@@ -188,7 +190,7 @@ impl<'m> IfcPerformanceHistory<'m> {
 /// Supertypes: [IfcPreDefinedPropertySet], [IfcPropertySetDefinition], [IfcPropertyDefinition],
 /// [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -199,9 +201,9 @@ impl<'m> IfcPerformanceHistory<'m> {
 /// 8. [IfcPermeableCoveringProperties::frame_thickness]
 /// 9. [IfcPermeableCoveringProperties::shape_aspect_style]
 ///
-/// Inverses of supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition].
+/// Inherits inverse attributes from: [IfcPropertySetDefinition], [IfcPropertyDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcPermeableCoveringProperties<'m>(IfcPreDefinedPropertySet<'m>);
 support::entity!(IfcPermeableCoveringProperties: IfcPreDefinedPropertySet, []);
 support::attributes!(IfcPermeableCoveringProperties<'m>;
@@ -212,7 +214,7 @@ support::attributes!(IfcPermeableCoveringProperties<'m>;
     SHAPE_ASPECT_STYLE: IfcShapeAspect<'m> = ShapeAspectStyle);
 
 impl<'m> IfcPermeableCoveringProperties<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -221,36 +223,39 @@ impl<'m> IfcPermeableCoveringProperties<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
-            (attr::IfcPermeableCoveringProperties::OperationType, operation_type.into_item()),
+            (
+                attr::IfcPermeableCoveringProperties::OperationType,
+                operation_type.into_item(),
+            ),
             (attr::IfcPermeableCoveringProperties::PanelPosition, panel_position.into_item()),
         ])
     }
 
-    /// `OperationType : IfcPermeableCoveringOperationEnum`
+    /// Reads the attribute `OperationType : IfcPermeableCoveringOperationEnum`.
     #[inline]
     pub fn operation_type(&self) -> Result<IfcPermeableCoveringOperationEnum> {
         support::get(self, attr::IfcPermeableCoveringProperties::OperationType)
     }
 
-    /// `PanelPosition : IfcWindowPanelPositionEnum`
+    /// Reads the attribute `PanelPosition : IfcWindowPanelPositionEnum`.
     #[inline]
     pub fn panel_position(&self) -> Result<IfcWindowPanelPositionEnum> {
         support::get(self, attr::IfcPermeableCoveringProperties::PanelPosition)
     }
 
-    /// `FrameDepth : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `FrameDepth : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn frame_depth(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcPermeableCoveringProperties::FrameDepth)
     }
 
-    /// `FrameThickness : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `FrameThickness : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn frame_thickness(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcPermeableCoveringProperties::FrameThickness)
     }
 
-    /// `ShapeAspectStyle : OPTIONAL IfcShapeAspect`
+    /// Reads the attribute `ShapeAspectStyle : OPTIONAL IfcShapeAspect`.
     #[inline]
     pub fn shape_aspect_style(&self) -> Result<Option<IfcShapeAspect<'m>>> {
         support::get(self, attr::IfcPermeableCoveringProperties::ShapeAspectStyle)
@@ -261,7 +266,7 @@ impl<'m> IfcPermeableCoveringProperties<'m> {
 ///
 /// Supertypes: [IfcControl], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -272,36 +277,36 @@ impl<'m> IfcPermeableCoveringProperties<'m> {
 /// 8. [IfcPermit::status]
 /// 9. [IfcPermit::long_description]
 ///
-/// Inverses of supertypes: [IfcControl], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcControl], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcObject].
+/// Inherits rules from: [IfcObject].
 pub struct IfcPermit<'m>(IfcControl<'m>);
 support::entity!(IfcPermit: IfcControl, []);
 support::attributes!(IfcPermit<'m>; PREDEFINED_TYPE: IfcPermitTypeEnum = PredefinedType,
     STATUS: IfcLabel<'m> = Status, LONG_DESCRIPTION: IfcText<'m> = LongDescription);
 
 impl<'m> IfcPermit<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcPermitTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcPermitTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcPermitTypeEnum>> {
         support::get(self, attr::IfcPermit::PredefinedType)
     }
 
-    /// `Status : OPTIONAL IfcLabel`
+    /// Reads the attribute `Status : OPTIONAL IfcLabel`.
     #[inline]
     pub fn status(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcPermit::Status)
     }
 
-    /// `LongDescription : OPTIONAL IfcText`
+    /// Reads the attribute `LongDescription : OPTIONAL IfcText`.
     #[inline]
     pub fn long_description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcPermit::LongDescription)
@@ -310,7 +315,7 @@ impl<'m> IfcPermit<'m> {
 
 /// The entity `IfcPerson`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcPerson::identification]
 /// 2. [IfcPerson::family_name]
 /// 3. [IfcPerson::given_name]
@@ -320,7 +325,7 @@ impl<'m> IfcPermit<'m> {
 /// 7. [IfcPerson::roles]
 /// 8. [IfcPerson::addresses]
 ///
-/// Inverses: [IfcPerson::engaged_in].
+/// Inverse attributes: [IfcPerson::engaged_in].
 pub struct IfcPerson<'m>(rt::Instance<'m>);
 support::entity!(IfcPerson, [IfcActorSelect, IfcObjectReferenceSelect, IfcResourceObjectSelect]);
 support::attributes!(IfcPerson<'m>; IDENTIFICATION: IfcIdentifier<'m> = Identification,
@@ -332,67 +337,68 @@ support::attributes!(IfcPerson<'m>; IDENTIFICATION: IfcIdentifier<'m> = Identifi
     ADDRESSES: rt::List<'m, IfcAddress<'m>> = Addresses);
 
 impl<'m> IfcPerson<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new() -> rt::Draft<Self> {
         support::draft([])
     }
 
-    /// `Identification : OPTIONAL IfcIdentifier`
+    /// Reads the attribute `Identification : OPTIONAL IfcIdentifier`.
     #[inline]
     pub fn identification(&self) -> Result<Option<IfcIdentifier<'m>>> {
         support::get(self, attr::IfcPerson::Identification)
     }
 
-    /// `FamilyName : OPTIONAL IfcLabel`
+    /// Reads the attribute `FamilyName : OPTIONAL IfcLabel`.
     #[inline]
     pub fn family_name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcPerson::FamilyName)
     }
 
-    /// `GivenName : OPTIONAL IfcLabel`
+    /// Reads the attribute `GivenName : OPTIONAL IfcLabel`.
     #[inline]
     pub fn given_name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcPerson::GivenName)
     }
 
-    /// `MiddleNames : OPTIONAL LIST [1:?] OF IfcLabel`
+    /// Reads the attribute `MiddleNames : OPTIONAL LIST [1:?] OF IfcLabel`.
     #[inline]
     pub fn middle_names(&self) -> Result<Option<rt::List<'m, IfcLabel<'m>>>> {
         support::get(self, attr::IfcPerson::MiddleNames)
     }
 
-    /// `PrefixTitles : OPTIONAL LIST [1:?] OF IfcLabel`
+    /// Reads the attribute `PrefixTitles : OPTIONAL LIST [1:?] OF IfcLabel`.
     #[inline]
     pub fn prefix_titles(&self) -> Result<Option<rt::List<'m, IfcLabel<'m>>>> {
         support::get(self, attr::IfcPerson::PrefixTitles)
     }
 
-    /// `SuffixTitles : OPTIONAL LIST [1:?] OF IfcLabel`
+    /// Reads the attribute `SuffixTitles : OPTIONAL LIST [1:?] OF IfcLabel`.
     #[inline]
     pub fn suffix_titles(&self) -> Result<Option<rt::List<'m, IfcLabel<'m>>>> {
         support::get(self, attr::IfcPerson::SuffixTitles)
     }
 
-    /// `Roles : OPTIONAL LIST [1:?] OF IfcActorRole`
+    /// Reads the attribute `Roles : OPTIONAL LIST [1:?] OF IfcActorRole`.
     #[inline]
     pub fn roles(&self) -> Result<Option<rt::List<'m, IfcActorRole<'m>>>> {
         support::get(self, attr::IfcPerson::Roles)
     }
 
-    /// `Addresses : OPTIONAL LIST [1:?] OF IfcAddress`
+    /// Reads the attribute `Addresses : OPTIONAL LIST [1:?] OF IfcAddress`.
     #[inline]
     pub fn addresses(&self) -> Result<Option<rt::List<'m, IfcAddress<'m>>>> {
         support::get(self, attr::IfcPerson::Addresses)
     }
 
-    /// Inverse: `EngagedIn : SET [0:?] OF IfcPersonAndOrganization FOR ThePerson`
+    /// Looks up the inverse attribute `EngagedIn : SET [0:?] OF IfcPersonAndOrganization FOR
+    /// ThePerson`.
     #[inline]
     pub fn engaged_in(&self) -> rt::Inverse<'m, IfcPersonAndOrganization<'m>> {
         support::inverse(self, attr::IfcPerson::EngagedIn)
     }
 
-    /// Checks `IfcPerson.IdentifiablePerson`.
+    /// Checks the rule `IfcPerson.IdentifiablePerson`.
     ///
     /// A person needs an identification, a family name or a given name.
     #[inline]
@@ -400,7 +406,7 @@ impl<'m> IfcPerson<'m> {
         support::check(self, ifc_person_identifiable_person)
     }
 
-    /// Checks `IfcPerson.ValidSetOfNames`.
+    /// Checks the rule `IfcPerson.ValidSetOfNames`.
     ///
     /// Middle names need a family name or a given name.
     #[inline]
@@ -427,7 +433,7 @@ pub(super) fn ifc_person_valid_set_of_names(this: &Maybe<IfcPerson>) -> Logical 
 
 /// The entity `IfcPersonAndOrganization`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcPersonAndOrganization::the_person] (required)
 /// 2. [IfcPersonAndOrganization::the_organization] (required)
 /// 3. [IfcPersonAndOrganization::roles]
@@ -439,7 +445,7 @@ support::attributes!(IfcPersonAndOrganization<'m>; THE_PERSON: IfcPerson<'m> = T
     ROLES: rt::List<'m, IfcActorRole<'m>> = Roles);
 
 impl<'m> IfcPersonAndOrganization<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         the_person: impl rt::Input<IfcPerson<'m>>,
@@ -451,19 +457,19 @@ impl<'m> IfcPersonAndOrganization<'m> {
         ])
     }
 
-    /// `ThePerson : IfcPerson`
+    /// Reads the attribute `ThePerson : IfcPerson`.
     #[inline]
     pub fn the_person(&self) -> Result<IfcPerson<'m>> {
         support::get(self, attr::IfcPersonAndOrganization::ThePerson)
     }
 
-    /// `TheOrganization : IfcOrganization`
+    /// Reads the attribute `TheOrganization : IfcOrganization`.
     #[inline]
     pub fn the_organization(&self) -> Result<IfcOrganization<'m>> {
         support::get(self, attr::IfcPersonAndOrganization::TheOrganization)
     }
 
-    /// `Roles : OPTIONAL LIST [1:?] OF IfcActorRole`
+    /// Reads the attribute `Roles : OPTIONAL LIST [1:?] OF IfcActorRole`.
     #[inline]
     pub fn roles(&self) -> Result<Option<rt::List<'m, IfcActorRole<'m>>>> {
         support::get(self, attr::IfcPersonAndOrganization::Roles)
@@ -474,7 +480,7 @@ impl<'m> IfcPersonAndOrganization<'m> {
 ///
 /// Supertypes: [IfcPhysicalQuantity].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcPhysicalQuantity::name] (required)
 /// 2. [IfcPhysicalQuantity::description]
 /// 3. [IfcPhysicalComplexQuantity::has_quantities] (required)
@@ -482,7 +488,7 @@ impl<'m> IfcPersonAndOrganization<'m> {
 /// 5. [IfcPhysicalComplexQuantity::quality]
 /// 6. [IfcPhysicalComplexQuantity::usage]
 ///
-/// Inverses of supertypes: [IfcPhysicalQuantity].
+/// Inherits inverse attributes from: [IfcPhysicalQuantity].
 pub struct IfcPhysicalComplexQuantity<'m>(IfcPhysicalQuantity<'m>);
 support::entity!(IfcPhysicalComplexQuantity: IfcPhysicalQuantity, []);
 support::attributes!(IfcPhysicalComplexQuantity<'m>;
@@ -491,7 +497,7 @@ support::attributes!(IfcPhysicalComplexQuantity<'m>;
     USAGE: IfcLabel<'m> = Usage);
 
 impl<'m> IfcPhysicalComplexQuantity<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<IfcLabel<'m>>,
@@ -505,31 +511,31 @@ impl<'m> IfcPhysicalComplexQuantity<'m> {
         ])
     }
 
-    /// `HasQuantities : SET [1:?] OF IfcPhysicalQuantity`
+    /// Reads the attribute `HasQuantities : SET [1:?] OF IfcPhysicalQuantity`.
     #[inline]
     pub fn has_quantities(&self) -> Result<rt::List<'m, IfcPhysicalQuantity<'m>>> {
         support::get(self, attr::IfcPhysicalComplexQuantity::HasQuantities)
     }
 
-    /// `Discrimination : IfcLabel`
+    /// Reads the attribute `Discrimination : IfcLabel`.
     #[inline]
     pub fn discrimination(&self) -> Result<IfcLabel<'m>> {
         support::get(self, attr::IfcPhysicalComplexQuantity::Discrimination)
     }
 
-    /// `Quality : OPTIONAL IfcLabel`
+    /// Reads the attribute `Quality : OPTIONAL IfcLabel`.
     #[inline]
     pub fn quality(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcPhysicalComplexQuantity::Quality)
     }
 
-    /// `Usage : OPTIONAL IfcLabel`
+    /// Reads the attribute `Usage : OPTIONAL IfcLabel`.
     #[inline]
     pub fn usage(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcPhysicalComplexQuantity::Usage)
     }
 
-    /// Checks `IfcPhysicalComplexQuantity.NoSelfReference`.
+    /// Checks the rule `IfcPhysicalComplexQuantity.NoSelfReference`.
     ///
     /// It cannot be one of its own parts.
     #[inline]
@@ -537,7 +543,7 @@ impl<'m> IfcPhysicalComplexQuantity<'m> {
         support::check(self, ifc_physical_complex_quantity_no_self_reference)
     }
 
-    /// Checks `IfcPhysicalComplexQuantity.UniqueQuantityNames`.
+    /// Checks the rule `IfcPhysicalComplexQuantity.UniqueQuantityNames`.
     ///
     /// No two of its quantities can have the same name.
     #[inline]
@@ -564,31 +570,32 @@ pub(super) fn ifc_physical_complex_quantity_unique_quantity_names(
 ///
 /// Subtypes: [IfcPhysicalComplexQuantity], [IfcPhysicalSimpleQuantity].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcPhysicalQuantity::name] (required)
 /// 2. [IfcPhysicalQuantity::description]
 ///
-/// Inverses: [IfcPhysicalQuantity::has_external_references], [IfcPhysicalQuantity::part_of_complex].
+/// Inverse attributes: [IfcPhysicalQuantity::has_external_references],
+/// [IfcPhysicalQuantity::part_of_complex].
 pub struct IfcPhysicalQuantity<'m>(rt::Instance<'m>);
 support::entity!(IfcPhysicalQuantity, [IfcResourceObjectSelect]);
 support::attributes!(IfcPhysicalQuantity<'m>; NAME: IfcLabel<'m> = Name,
     DESCRIPTION: IfcText<'m> = Description);
 
 impl<'m> IfcPhysicalQuantity<'m> {
-    /// `Name : IfcLabel`
+    /// Reads the attribute `Name : IfcLabel`.
     #[inline]
     pub fn name(&self) -> Result<IfcLabel<'m>> {
         support::get(self, attr::IfcPhysicalQuantity::Name)
     }
 
-    /// `Description : OPTIONAL IfcText`
+    /// Reads the attribute `Description : OPTIONAL IfcText`.
     #[inline]
     pub fn description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcPhysicalQuantity::Description)
     }
 
-    /// Inverse: `HasExternalReferences : SET [0:?] OF IfcExternalReferenceRelationship FOR
-    /// RelatedResourceObjects`
+    /// Looks up the inverse attribute `HasExternalReferences : SET [0:?] OF
+    /// IfcExternalReferenceRelationship FOR RelatedResourceObjects`.
     #[inline]
     pub fn has_external_references(
         &self,
@@ -596,7 +603,8 @@ impl<'m> IfcPhysicalQuantity<'m> {
         support::inverse(self, attr::IfcPhysicalQuantity::HasExternalReferences)
     }
 
-    /// Inverse: `PartOfComplex : SET [0:1] OF IfcPhysicalComplexQuantity FOR HasQuantities`
+    /// Looks up the inverse attribute `PartOfComplex : SET [0:1] OF IfcPhysicalComplexQuantity FOR
+    /// HasQuantities`.
     #[inline]
     pub fn part_of_complex(&self) -> rt::Inverse<'m, IfcPhysicalComplexQuantity<'m>> {
         support::inverse(self, attr::IfcPhysicalQuantity::PartOfComplex)
@@ -610,18 +618,18 @@ impl<'m> IfcPhysicalQuantity<'m> {
 /// Subtypes: [IfcQuantityArea], [IfcQuantityCount], [IfcQuantityLength], [IfcQuantityTime],
 /// [IfcQuantityVolume], [IfcQuantityWeight].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcPhysicalQuantity::name] (required)
 /// 2. [IfcPhysicalQuantity::description]
 /// 3. [IfcPhysicalSimpleQuantity::unit]
 ///
-/// Inverses of supertypes: [IfcPhysicalQuantity].
+/// Inherits inverse attributes from: [IfcPhysicalQuantity].
 pub struct IfcPhysicalSimpleQuantity<'m>(IfcPhysicalQuantity<'m>);
 support::entity!(IfcPhysicalSimpleQuantity: IfcPhysicalQuantity, []);
 support::attributes!(IfcPhysicalSimpleQuantity<'m>; UNIT: IfcNamedUnit<'m> = Unit);
 
 impl<'m> IfcPhysicalSimpleQuantity<'m> {
-    /// `Unit : OPTIONAL IfcNamedUnit`
+    /// Reads the attribute `Unit : OPTIONAL IfcNamedUnit`.
     #[inline]
     pub fn unit(&self) -> Result<Option<IfcNamedUnit<'m>>> {
         support::get(self, attr::IfcPhysicalSimpleQuantity::Unit)
@@ -633,7 +641,7 @@ impl<'m> IfcPhysicalSimpleQuantity<'m> {
 /// Supertypes: [IfcBuildingElement], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -645,36 +653,36 @@ impl<'m> IfcPhysicalSimpleQuantity<'m> {
 /// 9. [IfcPile::predefined_type]
 /// 10. [IfcPile::construction_type]
 ///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcBuildingElement], [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcBuildingElement], [IfcProduct], [IfcObject].
 pub struct IfcPile<'m>(IfcBuildingElement<'m>);
 support::entity!(IfcPile: IfcBuildingElement, []);
 support::attributes!(IfcPile<'m>; PREDEFINED_TYPE: IfcPileTypeEnum = PredefinedType,
     CONSTRUCTION_TYPE: IfcPileConstructionEnum = ConstructionType);
 
 impl<'m> IfcPile<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcPileTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcPileTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcPileTypeEnum>> {
         support::get(self, attr::IfcPile::PredefinedType)
     }
 
-    /// `ConstructionType : OPTIONAL IfcPileConstructionEnum`
+    /// Reads the attribute `ConstructionType : OPTIONAL IfcPileConstructionEnum`.
     #[inline]
     pub fn construction_type(&self) -> Result<Option<IfcPileConstructionEnum>> {
         support::get(self, attr::IfcPile::ConstructionType)
     }
 
-    /// Checks `IfcPile.CorrectPredefinedType`.
+    /// Checks the rule `IfcPile.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -682,7 +690,7 @@ impl<'m> IfcPile<'m> {
         support::check(self, ifc_pile_correct_predefined_type)
     }
 
-    /// Checks `IfcPile.CorrectTypeAssigned`.
+    /// Checks the rule `IfcPile.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcPileType.
     #[inline]
@@ -712,7 +720,7 @@ pub(super) fn ifc_pile_correct_type_assigned(this: &Maybe<IfcPile>) -> Logical {
 /// Supertypes: [IfcBuildingElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -724,17 +732,17 @@ pub(super) fn ifc_pile_correct_type_assigned(this: &Maybe<IfcPile>) -> Logical {
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcPileType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcPileType<'m>(IfcBuildingElementType<'m>);
 support::entity!(IfcPileType: IfcBuildingElementType, []);
 support::attributes!(IfcPileType<'m>; PREDEFINED_TYPE: IfcPileTypeEnum = PredefinedType);
 
 impl<'m> IfcPileType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -746,13 +754,13 @@ impl<'m> IfcPileType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcPileTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcPileTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcPileTypeEnum> {
         support::get(self, attr::IfcPileType::PredefinedType)
     }
 
-    /// Checks `IfcPileType.CorrectPredefinedType`.
+    /// Checks the rule `IfcPileType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -775,7 +783,7 @@ pub(super) fn ifc_pile_type_correct_predefined_type(
 /// Supertypes: [IfcFlowFitting], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -786,30 +794,30 @@ pub(super) fn ifc_pile_type_correct_predefined_type(
 /// 8. [IfcElement::tag]
 /// 9. [IfcPipeFitting::predefined_type]
 ///
-/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
-/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcPipeFitting<'m>(IfcFlowFitting<'m>);
 support::entity!(IfcPipeFitting: IfcFlowFitting, []);
 support::attributes!(IfcPipeFitting<'m>; PREDEFINED_TYPE: IfcPipeFittingTypeEnum = PredefinedType);
 
 impl<'m> IfcPipeFitting<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcPipeFittingTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcPipeFittingTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcPipeFittingTypeEnum>> {
         support::get(self, attr::IfcPipeFitting::PredefinedType)
     }
 
-    /// Checks `IfcPipeFitting.CorrectPredefinedType`.
+    /// Checks the rule `IfcPipeFitting.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -817,7 +825,7 @@ impl<'m> IfcPipeFitting<'m> {
         support::check(self, ifc_pipe_fitting_correct_predefined_type)
     }
 
-    /// Checks `IfcPipeFitting.CorrectTypeAssigned`.
+    /// Checks the rule `IfcPipeFitting.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcPipeFittingType.
     #[inline]
@@ -851,7 +859,7 @@ pub(super) fn ifc_pipe_fitting_correct_type_assigned(
 /// Supertypes: [IfcFlowFittingType], [IfcDistributionFlowElementType], [IfcDistributionElementType],
 /// [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -863,18 +871,18 @@ pub(super) fn ifc_pipe_fitting_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcPipeFittingType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcPipeFittingType<'m>(IfcFlowFittingType<'m>);
 support::entity!(IfcPipeFittingType: IfcFlowFittingType, []);
 support::attributes!(IfcPipeFittingType<'m>;
     PREDEFINED_TYPE: IfcPipeFittingTypeEnum = PredefinedType);
 
 impl<'m> IfcPipeFittingType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -886,13 +894,13 @@ impl<'m> IfcPipeFittingType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcPipeFittingTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcPipeFittingTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcPipeFittingTypeEnum> {
         support::get(self, attr::IfcPipeFittingType::PredefinedType)
     }
 
-    /// Checks `IfcPipeFittingType.CorrectPredefinedType`.
+    /// Checks the rule `IfcPipeFittingType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -915,7 +923,7 @@ pub(super) fn ifc_pipe_fitting_type_correct_predefined_type(
 /// Supertypes: [IfcFlowSegment], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -926,30 +934,30 @@ pub(super) fn ifc_pipe_fitting_type_correct_predefined_type(
 /// 8. [IfcElement::tag]
 /// 9. [IfcPipeSegment::predefined_type]
 ///
-/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
-/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcPipeSegment<'m>(IfcFlowSegment<'m>);
 support::entity!(IfcPipeSegment: IfcFlowSegment, []);
 support::attributes!(IfcPipeSegment<'m>; PREDEFINED_TYPE: IfcPipeSegmentTypeEnum = PredefinedType);
 
 impl<'m> IfcPipeSegment<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcPipeSegmentTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcPipeSegmentTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcPipeSegmentTypeEnum>> {
         support::get(self, attr::IfcPipeSegment::PredefinedType)
     }
 
-    /// Checks `IfcPipeSegment.CorrectPredefinedType`.
+    /// Checks the rule `IfcPipeSegment.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -957,7 +965,7 @@ impl<'m> IfcPipeSegment<'m> {
         support::check(self, ifc_pipe_segment_correct_predefined_type)
     }
 
-    /// Checks `IfcPipeSegment.CorrectTypeAssigned`.
+    /// Checks the rule `IfcPipeSegment.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcPipeSegmentType.
     #[inline]
@@ -991,7 +999,7 @@ pub(super) fn ifc_pipe_segment_correct_type_assigned(
 /// Supertypes: [IfcFlowSegmentType], [IfcDistributionFlowElementType], [IfcDistributionElementType],
 /// [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1003,18 +1011,18 @@ pub(super) fn ifc_pipe_segment_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcPipeSegmentType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcPipeSegmentType<'m>(IfcFlowSegmentType<'m>);
 support::entity!(IfcPipeSegmentType: IfcFlowSegmentType, []);
 support::attributes!(IfcPipeSegmentType<'m>;
     PREDEFINED_TYPE: IfcPipeSegmentTypeEnum = PredefinedType);
 
 impl<'m> IfcPipeSegmentType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -1026,13 +1034,13 @@ impl<'m> IfcPipeSegmentType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcPipeSegmentTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcPipeSegmentTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcPipeSegmentTypeEnum> {
         support::get(self, attr::IfcPipeSegmentType::PredefinedType)
     }
 
-    /// Checks `IfcPipeSegmentType.CorrectPredefinedType`.
+    /// Checks the rule `IfcPipeSegmentType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -1054,7 +1062,7 @@ pub(super) fn ifc_pipe_segment_type_correct_predefined_type(
 ///
 /// Supertypes: [IfcSurfaceTexture], [IfcPresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcSurfaceTexture::repeat_s] (required)
 /// 2. [IfcSurfaceTexture::repeat_t] (required)
 /// 3. [IfcSurfaceTexture::mode]
@@ -1065,14 +1073,14 @@ pub(super) fn ifc_pipe_segment_type_correct_predefined_type(
 /// 8. [IfcPixelTexture::colour_components] (required)
 /// 9. [IfcPixelTexture::pixel] (required)
 ///
-/// Inverses of supertypes: [IfcSurfaceTexture].
+/// Inherits inverse attributes from: [IfcSurfaceTexture].
 pub struct IfcPixelTexture<'m>(IfcSurfaceTexture<'m>);
 support::entity!(IfcPixelTexture: IfcSurfaceTexture, []);
 support::attributes!(IfcPixelTexture<'m>; WIDTH: IfcInteger = Width, HEIGHT: IfcInteger = Height,
     COLOUR_COMPONENTS: IfcInteger = ColourComponents, PIXEL: rt::List<'m, IfcBinary<'m>> = Pixel);
 
 impl<'m> IfcPixelTexture<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         repeat_s: impl rt::Input<IfcBoolean>,
@@ -1092,31 +1100,31 @@ impl<'m> IfcPixelTexture<'m> {
         ])
     }
 
-    /// `Width : IfcInteger`
+    /// Reads the attribute `Width : IfcInteger`.
     #[inline]
     pub fn width(&self) -> Result<IfcInteger> {
         support::get(self, attr::IfcPixelTexture::Width)
     }
 
-    /// `Height : IfcInteger`
+    /// Reads the attribute `Height : IfcInteger`.
     #[inline]
     pub fn height(&self) -> Result<IfcInteger> {
         support::get(self, attr::IfcPixelTexture::Height)
     }
 
-    /// `ColourComponents : IfcInteger`
+    /// Reads the attribute `ColourComponents : IfcInteger`.
     #[inline]
     pub fn colour_components(&self) -> Result<IfcInteger> {
         support::get(self, attr::IfcPixelTexture::ColourComponents)
     }
 
-    /// `Pixel : LIST [1:?] OF IfcBinary`
+    /// Reads the attribute `Pixel : LIST [1:?] OF IfcBinary`.
     #[inline]
     pub fn pixel(&self) -> Result<rt::List<'m, IfcBinary<'m>>> {
         support::get(self, attr::IfcPixelTexture::Pixel)
     }
 
-    /// Checks `IfcPixelTexture.MinPixelInS`.
+    /// Checks the rule `IfcPixelTexture.MinPixelInS`.
     ///
     /// The image must be at least one pixel wide.
     #[inline]
@@ -1124,7 +1132,7 @@ impl<'m> IfcPixelTexture<'m> {
         support::check(self, ifc_pixel_texture_min_pixel_in_s)
     }
 
-    /// Checks `IfcPixelTexture.MinPixelInT`.
+    /// Checks the rule `IfcPixelTexture.MinPixelInT`.
     ///
     /// The image must be at least one pixel high.
     #[inline]
@@ -1132,7 +1140,7 @@ impl<'m> IfcPixelTexture<'m> {
         support::check(self, ifc_pixel_texture_min_pixel_in_t)
     }
 
-    /// Checks `IfcPixelTexture.NumberOfColours`.
+    /// Checks the rule `IfcPixelTexture.NumberOfColours`.
     ///
     /// A pixel has 1 to 4 colour components.
     #[inline]
@@ -1140,7 +1148,7 @@ impl<'m> IfcPixelTexture<'m> {
         support::check(self, ifc_pixel_texture_number_of_colours)
     }
 
-    /// Checks `IfcPixelTexture.SizeOfPixelList`.
+    /// Checks the rule `IfcPixelTexture.SizeOfPixelList`.
     ///
     /// The number of pixels must be the width times the height.
     #[inline]
@@ -1148,7 +1156,7 @@ impl<'m> IfcPixelTexture<'m> {
         support::check(self, ifc_pixel_texture_size_of_pixel_list)
     }
 
-    /// Checks `IfcPixelTexture.PixelAsByteAndSameLength`.
+    /// Checks the rule `IfcPixelTexture.PixelAsByteAndSameLength`.
     ///
     /// All pixels must have the same number of whole bytes.
     #[inline]
@@ -1203,31 +1211,31 @@ pub(super) fn ifc_pixel_texture_pixel_as_byte_and_same_length(
 ///
 /// Subtypes: [IfcAxis1Placement], [IfcAxis2Placement2D], [IfcAxis2Placement3D].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcPlacement::location] (required)
 ///
-/// Derived: [IfcPlacement::dim].
+/// Derived attributes: [IfcPlacement::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcPlacement<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcPlacement: IfcGeometricRepresentationItem, []);
 support::attributes!(IfcPlacement<'m>; LOCATION: IfcCartesianPoint<'m> = Location);
 
 impl<'m> IfcPlacement<'m> {
-    /// `Location : IfcCartesianPoint`
+    /// Reads the attribute `Location : IfcCartesianPoint`.
     #[inline]
     pub fn location(&self) -> Result<IfcCartesianPoint<'m>> {
         support::get(self, attr::IfcPlacement::Location)
     }
 
-    /// Derived: `Dim : IfcDimensionCount`
+    /// Computes the derived attribute `Dim : IfcDimensionCount`.
     #[inline]
     pub fn dim(&self) -> Result<Option<IfcDimensionCount>> {
         support::get(self, attr::IfcPlacement::Dim)
     }
 }
 
-/// Derives `Dim`.
+/// Computes the derived attribute `Dim`.
 pub(super) fn ifc_placement_dim<'m>(
     this: &Maybe<'m, IfcPlacement<'m>>,
 ) -> Maybe<'m, i64> {
@@ -1238,18 +1246,18 @@ pub(super) fn ifc_placement_dim<'m>(
 ///
 /// Supertypes: [IfcPlanarExtent], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcPlanarExtent::size_in_x] (required)
 /// 2. [IfcPlanarExtent::size_in_y] (required)
 /// 3. [IfcPlanarBox::placement] (required)
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcPlanarBox<'m>(IfcPlanarExtent<'m>);
 support::entity!(IfcPlanarBox: IfcPlanarExtent, []);
 support::attributes!(IfcPlanarBox<'m>; PLACEMENT: IfcAxis2Placement<'m> = Placement);
 
 impl<'m> IfcPlanarBox<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         size_in_x: impl rt::Input<IfcLengthMeasure>,
@@ -1263,7 +1271,7 @@ impl<'m> IfcPlanarBox<'m> {
         ])
     }
 
-    /// `Placement : IfcAxis2Placement`
+    /// Reads the attribute `Placement : IfcAxis2Placement`.
     #[inline]
     pub fn placement(&self) -> Result<IfcAxis2Placement<'m>> {
         support::get(self, attr::IfcPlanarBox::Placement)
@@ -1276,18 +1284,18 @@ impl<'m> IfcPlanarBox<'m> {
 ///
 /// Subtypes: [IfcPlanarBox].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcPlanarExtent::size_in_x] (required)
 /// 2. [IfcPlanarExtent::size_in_y] (required)
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcPlanarExtent<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcPlanarExtent: IfcGeometricRepresentationItem, []);
 support::attributes!(IfcPlanarExtent<'m>; SIZE_IN_X: IfcLengthMeasure = SizeInX,
     SIZE_IN_Y: IfcLengthMeasure = SizeInY);
 
 impl IfcPlanarExtent<'_> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         size_in_x: impl rt::Input<IfcLengthMeasure>,
@@ -1299,13 +1307,13 @@ impl IfcPlanarExtent<'_> {
         ])
     }
 
-    /// `SizeInX : IfcLengthMeasure`
+    /// Reads the attribute `SizeInX : IfcLengthMeasure`.
     #[inline]
     pub fn size_in_x(&self) -> Result<IfcLengthMeasure> {
         support::get(self, attr::IfcPlanarExtent::SizeInX)
     }
 
-    /// `SizeInY : IfcLengthMeasure`
+    /// Reads the attribute `SizeInY : IfcLengthMeasure`.
     #[inline]
     pub fn size_in_y(&self) -> Result<IfcLengthMeasure> {
         support::get(self, attr::IfcPlanarExtent::SizeInY)
@@ -1317,17 +1325,17 @@ impl IfcPlanarExtent<'_> {
 /// Supertypes: [IfcElementarySurface], [IfcSurface], [IfcGeometricRepresentationItem],
 /// [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcElementarySurface::position] (required)
 ///
-/// Derived: [IfcSurface::dim].
+/// Derived attributes: [IfcSurface::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcPlane<'m>(IfcElementarySurface<'m>);
 support::entity!(IfcPlane: IfcElementarySurface, []);
 
 impl<'m> IfcPlane<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(position: impl rt::Input<IfcAxis2Placement3D<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcElementarySurface::Position, position.into_item())])
@@ -1341,7 +1349,7 @@ impl<'m> IfcPlane<'m> {
 ///
 /// Subtypes: [IfcPlateStandardCase].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1352,29 +1360,29 @@ impl<'m> IfcPlane<'m> {
 /// 8. [IfcElement::tag]
 /// 9. [IfcPlate::predefined_type]
 ///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcBuildingElement], [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcBuildingElement], [IfcProduct], [IfcObject].
 pub struct IfcPlate<'m>(IfcBuildingElement<'m>);
 support::entity!(IfcPlate: IfcBuildingElement, []);
 support::attributes!(IfcPlate<'m>; PREDEFINED_TYPE: IfcPlateTypeEnum = PredefinedType);
 
 impl<'m> IfcPlate<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcPlateTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcPlateTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcPlateTypeEnum>> {
         support::get(self, attr::IfcPlate::PredefinedType)
     }
 
-    /// Checks `IfcPlate.CorrectPredefinedType`.
+    /// Checks the rule `IfcPlate.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -1382,7 +1390,7 @@ impl<'m> IfcPlate<'m> {
         support::check(self, ifc_plate_correct_predefined_type)
     }
 
-    /// Checks `IfcPlate.CorrectTypeAssigned`.
+    /// Checks the rule `IfcPlate.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcPlateType.
     #[inline]
@@ -1412,7 +1420,7 @@ pub(super) fn ifc_plate_correct_type_assigned(this: &Maybe<IfcPlate>) -> Logical
 /// Supertypes: [IfcPlate], [IfcBuildingElement], [IfcElement], [IfcProduct], [IfcObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1423,22 +1431,22 @@ pub(super) fn ifc_plate_correct_type_assigned(this: &Maybe<IfcPlate>) -> Logical
 /// 8. [IfcElement::tag]
 /// 9. [IfcPlate::predefined_type]
 ///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcPlate], [IfcBuildingElement], [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcPlate], [IfcBuildingElement], [IfcProduct], [IfcObject].
 pub struct IfcPlateStandardCase<'m>(IfcPlate<'m>);
 support::entity!(IfcPlateStandardCase: IfcPlate, []);
 
 impl<'m> IfcPlateStandardCase<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// Checks `IfcPlateStandardCase.HasMaterialLayerSetUsage`.
+    /// Checks the rule `IfcPlateStandardCase.HasMaterialLayerSetUsage`.
     ///
     /// It must be associated with exactly one material layer set usage.
     #[inline]
@@ -1464,7 +1472,7 @@ pub(super) fn ifc_plate_standard_case_has_material_layer_set_usage(
 /// Supertypes: [IfcBuildingElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1476,17 +1484,17 @@ pub(super) fn ifc_plate_standard_case_has_material_layer_set_usage(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcPlateType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcPlateType<'m>(IfcBuildingElementType<'m>);
 support::entity!(IfcPlateType: IfcBuildingElementType, []);
 support::attributes!(IfcPlateType<'m>; PREDEFINED_TYPE: IfcPlateTypeEnum = PredefinedType);
 
 impl<'m> IfcPlateType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -1498,13 +1506,13 @@ impl<'m> IfcPlateType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcPlateTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcPlateTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcPlateTypeEnum> {
         support::get(self, attr::IfcPlateType::PredefinedType)
     }
 
-    /// Checks `IfcPlateType.CorrectPredefinedType`.
+    /// Checks the rule `IfcPlateType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -1528,7 +1536,7 @@ pub(super) fn ifc_plate_type_correct_predefined_type(
 ///
 /// Subtypes: [IfcCartesianPoint], [IfcPointOnCurve], [IfcPointOnSurface].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcPoint<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcPoint: IfcGeometricRepresentationItem, [IfcGeometricSetSelect,
     IfcPointOrVertexPoint]);
@@ -1537,20 +1545,20 @@ support::entity!(IfcPoint: IfcGeometricRepresentationItem, [IfcGeometricSetSelec
 ///
 /// Supertypes: [IfcPoint], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcPointOnCurve::basis_curve] (required)
 /// 2. [IfcPointOnCurve::point_parameter] (required)
 ///
-/// Derived: [IfcPointOnCurve::dim].
+/// Derived attributes: [IfcPointOnCurve::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcPointOnCurve<'m>(IfcPoint<'m>);
 support::entity!(IfcPointOnCurve: IfcPoint, []);
 support::attributes!(IfcPointOnCurve<'m>; BASIS_CURVE: IfcCurve<'m> = BasisCurve,
     POINT_PARAMETER: IfcParameterValue = PointParameter);
 
 impl<'m> IfcPointOnCurve<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         basis_curve: impl rt::Input<IfcCurve<'m>>,
@@ -1562,26 +1570,26 @@ impl<'m> IfcPointOnCurve<'m> {
         ])
     }
 
-    /// `BasisCurve : IfcCurve`
+    /// Reads the attribute `BasisCurve : IfcCurve`.
     #[inline]
     pub fn basis_curve(&self) -> Result<IfcCurve<'m>> {
         support::get(self, attr::IfcPointOnCurve::BasisCurve)
     }
 
-    /// `PointParameter : IfcParameterValue`
+    /// Reads the attribute `PointParameter : IfcParameterValue`.
     #[inline]
     pub fn point_parameter(&self) -> Result<IfcParameterValue> {
         support::get(self, attr::IfcPointOnCurve::PointParameter)
     }
 
-    /// Derived: `Dim : IfcDimensionCount`
+    /// Computes the derived attribute `Dim : IfcDimensionCount`.
     #[inline]
     pub fn dim(&self) -> Result<Option<IfcDimensionCount>> {
         support::get(self, attr::IfcPointOnCurve::Dim)
     }
 }
 
-/// Derives `Dim`.
+/// Computes the derived attribute `Dim`.
 pub(super) fn ifc_point_on_curve_dim<'m>(
     this: &Maybe<'m, IfcPointOnCurve<'m>>,
 ) -> Maybe<'m, i64> {
@@ -1592,14 +1600,14 @@ pub(super) fn ifc_point_on_curve_dim<'m>(
 ///
 /// Supertypes: [IfcPoint], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcPointOnSurface::basis_surface] (required)
 /// 2. [IfcPointOnSurface::point_parameter_u] (required)
 /// 3. [IfcPointOnSurface::point_parameter_v] (required)
 ///
-/// Derived: [IfcPointOnSurface::dim].
+/// Derived attributes: [IfcPointOnSurface::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcPointOnSurface<'m>(IfcPoint<'m>);
 support::entity!(IfcPointOnSurface: IfcPoint, []);
 support::attributes!(IfcPointOnSurface<'m>; BASIS_SURFACE: IfcSurface<'m> = BasisSurface,
@@ -1607,7 +1615,7 @@ support::attributes!(IfcPointOnSurface<'m>; BASIS_SURFACE: IfcSurface<'m> = Basi
     POINT_PARAMETER_V: IfcParameterValue = PointParameterV);
 
 impl<'m> IfcPointOnSurface<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         basis_surface: impl rt::Input<IfcSurface<'m>>,
@@ -1621,32 +1629,32 @@ impl<'m> IfcPointOnSurface<'m> {
         ])
     }
 
-    /// `BasisSurface : IfcSurface`
+    /// Reads the attribute `BasisSurface : IfcSurface`.
     #[inline]
     pub fn basis_surface(&self) -> Result<IfcSurface<'m>> {
         support::get(self, attr::IfcPointOnSurface::BasisSurface)
     }
 
-    /// `PointParameterU : IfcParameterValue`
+    /// Reads the attribute `PointParameterU : IfcParameterValue`.
     #[inline]
     pub fn point_parameter_u(&self) -> Result<IfcParameterValue> {
         support::get(self, attr::IfcPointOnSurface::PointParameterU)
     }
 
-    /// `PointParameterV : IfcParameterValue`
+    /// Reads the attribute `PointParameterV : IfcParameterValue`.
     #[inline]
     pub fn point_parameter_v(&self) -> Result<IfcParameterValue> {
         support::get(self, attr::IfcPointOnSurface::PointParameterV)
     }
 
-    /// Derived: `Dim : IfcDimensionCount`
+    /// Computes the derived attribute `Dim : IfcDimensionCount`.
     #[inline]
     pub fn dim(&self) -> Result<Option<IfcDimensionCount>> {
         support::get(self, attr::IfcPointOnSurface::Dim)
     }
 }
 
-/// Derives `Dim`.
+/// Computes the derived attribute `Dim`.
 pub(super) fn ifc_point_on_surface_dim<'m>(
     this: &Maybe<'m, IfcPointOnSurface<'m>>,
 ) -> Maybe<'m, i64> {
@@ -1657,16 +1665,16 @@ pub(super) fn ifc_point_on_surface_dim<'m>(
 ///
 /// Supertypes: [IfcLoop], [IfcTopologicalRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcPolyLoop::polygon] (required)
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcPolyLoop<'m>(IfcLoop<'m>);
 support::entity!(IfcPolyLoop: IfcLoop, []);
 support::attributes!(IfcPolyLoop<'m>; POLYGON: rt::List<'m, IfcCartesianPoint<'m>> = Polygon);
 
 impl<'m> IfcPolyLoop<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         polygon: impl rt::Input<rt::List<'m, IfcCartesianPoint<'m>>>,
@@ -1674,13 +1682,13 @@ impl<'m> IfcPolyLoop<'m> {
         support::draft([(attr::IfcPolyLoop::Polygon, polygon.into_item())])
     }
 
-    /// `Polygon : LIST [3:?] OF UNIQUE IfcCartesianPoint`
+    /// Reads the attribute `Polygon : LIST [3:?] OF UNIQUE IfcCartesianPoint`.
     #[inline]
     pub fn polygon(&self) -> Result<rt::List<'m, IfcCartesianPoint<'m>>> {
         support::get(self, attr::IfcPolyLoop::Polygon)
     }
 
-    /// Checks `IfcPolyLoop.AllPointsSameDim`.
+    /// Checks the rule `IfcPolyLoop.AllPointsSameDim`.
     ///
     /// All its points must have the same number of dimensions.
     #[inline]
@@ -1700,15 +1708,15 @@ pub(super) fn ifc_poly_loop_all_points_same_dim(this: &Maybe<IfcPolyLoop>) -> Lo
 ///
 /// Supertypes: [IfcHalfSpaceSolid], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcHalfSpaceSolid::base_surface] (required)
 /// 2. [IfcHalfSpaceSolid::agreement_flag] (required)
 /// 3. [IfcPolygonalBoundedHalfSpace::position] (required)
 /// 4. [IfcPolygonalBoundedHalfSpace::polygonal_boundary] (required)
 ///
-/// Derived: [IfcHalfSpaceSolid::dim].
+/// Derived attributes: [IfcHalfSpaceSolid::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcPolygonalBoundedHalfSpace<'m>(IfcHalfSpaceSolid<'m>);
 support::entity!(IfcPolygonalBoundedHalfSpace: IfcHalfSpaceSolid, []);
 support::attributes!(IfcPolygonalBoundedHalfSpace<'m>;
@@ -1716,7 +1724,7 @@ support::attributes!(IfcPolygonalBoundedHalfSpace<'m>;
     POLYGONAL_BOUNDARY: IfcBoundedCurve<'m> = PolygonalBoundary);
 
 impl<'m> IfcPolygonalBoundedHalfSpace<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         base_surface: impl rt::Input<IfcSurface<'m>>,
@@ -1728,23 +1736,26 @@ impl<'m> IfcPolygonalBoundedHalfSpace<'m> {
             (attr::IfcHalfSpaceSolid::BaseSurface, base_surface.into_item()),
             (attr::IfcHalfSpaceSolid::AgreementFlag, agreement_flag.into_item()),
             (attr::IfcPolygonalBoundedHalfSpace::Position, position.into_item()),
-            (attr::IfcPolygonalBoundedHalfSpace::PolygonalBoundary, polygonal_boundary.into_item()),
+            (
+                attr::IfcPolygonalBoundedHalfSpace::PolygonalBoundary,
+                polygonal_boundary.into_item(),
+            ),
         ])
     }
 
-    /// `Position : IfcAxis2Placement3D`
+    /// Reads the attribute `Position : IfcAxis2Placement3D`.
     #[inline]
     pub fn position(&self) -> Result<IfcAxis2Placement3D<'m>> {
         support::get(self, attr::IfcPolygonalBoundedHalfSpace::Position)
     }
 
-    /// `PolygonalBoundary : IfcBoundedCurve`
+    /// Reads the attribute `PolygonalBoundary : IfcBoundedCurve`.
     #[inline]
     pub fn polygonal_boundary(&self) -> Result<IfcBoundedCurve<'m>> {
         support::get(self, attr::IfcPolygonalBoundedHalfSpace::PolygonalBoundary)
     }
 
-    /// Checks `IfcPolygonalBoundedHalfSpace.BoundaryDim`.
+    /// Checks the rule `IfcPolygonalBoundedHalfSpace.BoundaryDim`.
     ///
     /// The boundary must be two-dimensional.
     #[inline]
@@ -1752,7 +1763,7 @@ impl<'m> IfcPolygonalBoundedHalfSpace<'m> {
         support::check(self, ifc_polygonal_bounded_half_space_boundary_dim)
     }
 
-    /// Checks `IfcPolygonalBoundedHalfSpace.BoundaryType`.
+    /// Checks the rule `IfcPolygonalBoundedHalfSpace.BoundaryType`.
     ///
     /// The boundary must be a polyline or a composite curve.
     #[inline]
@@ -1782,15 +1793,15 @@ pub(super) fn ifc_polygonal_bounded_half_space_boundary_type(
 /// Supertypes: [IfcTessellatedFaceSet], [IfcTessellatedItem], [IfcGeometricRepresentationItem],
 /// [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcTessellatedFaceSet::coordinates] (required)
 /// 2. [IfcPolygonalFaceSet::closed]
 /// 3. [IfcPolygonalFaceSet::faces] (required)
 /// 4. [IfcPolygonalFaceSet::pn_index]
 ///
-/// Derived: [IfcTessellatedFaceSet::dim].
+/// Derived attributes: [IfcTessellatedFaceSet::dim].
 ///
-/// Inverses of supertypes: [IfcTessellatedFaceSet], [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcTessellatedFaceSet], [IfcRepresentationItem].
 pub struct IfcPolygonalFaceSet<'m>(IfcTessellatedFaceSet<'m>);
 support::entity!(IfcPolygonalFaceSet: IfcTessellatedFaceSet, []);
 support::attributes!(IfcPolygonalFaceSet<'m>; CLOSED: IfcBoolean = Closed,
@@ -1798,7 +1809,7 @@ support::attributes!(IfcPolygonalFaceSet<'m>; CLOSED: IfcBoolean = Closed,
     PN_INDEX: rt::List<'m, IfcPositiveInteger> = PnIndex);
 
 impl<'m> IfcPolygonalFaceSet<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         coordinates: impl rt::Input<IfcCartesianPointList3D<'m>>,
@@ -1810,19 +1821,19 @@ impl<'m> IfcPolygonalFaceSet<'m> {
         ])
     }
 
-    /// `Closed : OPTIONAL IfcBoolean`
+    /// Reads the attribute `Closed : OPTIONAL IfcBoolean`.
     #[inline]
     pub fn closed(&self) -> Result<Option<IfcBoolean>> {
         support::get(self, attr::IfcPolygonalFaceSet::Closed)
     }
 
-    /// `Faces : LIST [1:?] OF IfcIndexedPolygonalFace`
+    /// Reads the attribute `Faces : LIST [1:?] OF IfcIndexedPolygonalFace`.
     #[inline]
     pub fn faces(&self) -> Result<rt::List<'m, IfcIndexedPolygonalFace<'m>>> {
         support::get(self, attr::IfcPolygonalFaceSet::Faces)
     }
 
-    /// `PnIndex : OPTIONAL LIST [1:?] OF IfcPositiveInteger`
+    /// Reads the attribute `PnIndex : OPTIONAL LIST [1:?] OF IfcPositiveInteger`.
     #[inline]
     pub fn pn_index(&self) -> Result<Option<rt::List<'m, IfcPositiveInteger>>> {
         support::get(self, attr::IfcPolygonalFaceSet::PnIndex)
@@ -1834,18 +1845,18 @@ impl<'m> IfcPolygonalFaceSet<'m> {
 /// Supertypes: [IfcBoundedCurve], [IfcCurve], [IfcGeometricRepresentationItem],
 /// [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcPolyline::points] (required)
 ///
-/// Derived: [IfcCurve::dim].
+/// Derived attributes: [IfcCurve::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcPolyline<'m>(IfcBoundedCurve<'m>);
 support::entity!(IfcPolyline: IfcBoundedCurve, []);
 support::attributes!(IfcPolyline<'m>; POINTS: rt::List<'m, IfcCartesianPoint<'m>> = Points);
 
 impl<'m> IfcPolyline<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         points: impl rt::Input<rt::List<'m, IfcCartesianPoint<'m>>>,
@@ -1853,13 +1864,13 @@ impl<'m> IfcPolyline<'m> {
         support::draft([(attr::IfcPolyline::Points, points.into_item())])
     }
 
-    /// `Points : LIST [2:?] OF IfcCartesianPoint`
+    /// Reads the attribute `Points : LIST [2:?] OF IfcCartesianPoint`.
     #[inline]
     pub fn points(&self) -> Result<rt::List<'m, IfcCartesianPoint<'m>>> {
         support::get(self, attr::IfcPolyline::Points)
     }
 
-    /// Checks `IfcPolyline.SameDim`.
+    /// Checks the rule `IfcPolyline.SameDim`.
     ///
     /// All its points must have the same number of dimensions.
     #[inline]
@@ -1881,7 +1892,7 @@ pub(super) fn ifc_polyline_same_dim(this: &Maybe<IfcPolyline>) -> Logical {
 ///
 /// Subtypes: [IfcDistributionPort].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1890,30 +1901,33 @@ pub(super) fn ifc_polyline_same_dim(this: &Maybe<IfcPolyline>) -> Logical {
 /// 6. [IfcProduct::object_placement]
 /// 7. [IfcProduct::representation]
 ///
-/// Inverses: [IfcPort::contained_in], [IfcPort::connected_from], [IfcPort::connected_to].
+/// Inverse attributes: [IfcPort::contained_in], [IfcPort::connected_from], [IfcPort::connected_to].
 ///
-/// Inverses of supertypes: [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcPort<'m>(IfcProduct<'m>);
 support::entity!(IfcPort: IfcProduct, []);
 
 impl<'m> IfcPort<'m> {
-    /// Inverse: `ContainedIn : SET [0:1] OF IfcRelConnectsPortToElement FOR RelatingPort`
+    /// Looks up the inverse attribute `ContainedIn : SET [0:1] OF IfcRelConnectsPortToElement FOR
+    /// RelatingPort`.
     #[inline]
     pub fn contained_in(&self) -> rt::Inverse<'m, IfcRelConnectsPortToElement<'m>> {
         support::inverse(self, attr::IfcPort::ContainedIn)
     }
 
-    /// Inverse: `ConnectedFrom : SET [0:1] OF IfcRelConnectsPorts FOR RelatedPort`
+    /// Looks up the inverse attribute `ConnectedFrom : SET [0:1] OF IfcRelConnectsPorts FOR
+    /// RelatedPort`.
     #[inline]
     pub fn connected_from(&self) -> rt::Inverse<'m, IfcRelConnectsPorts<'m>> {
         support::inverse(self, attr::IfcPort::ConnectedFrom)
     }
 
-    /// Inverse: `ConnectedTo : SET [0:1] OF IfcRelConnectsPorts FOR RelatingPort`
+    /// Looks up the inverse attribute `ConnectedTo : SET [0:1] OF IfcRelConnectsPorts FOR
+    /// RelatingPort`.
     #[inline]
     pub fn connected_to(&self) -> rt::Inverse<'m, IfcRelConnectsPorts<'m>> {
         support::inverse(self, attr::IfcPort::ConnectedTo)
@@ -1924,7 +1938,7 @@ impl<'m> IfcPort<'m> {
 ///
 /// Supertypes: [IfcAddress].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcAddress::purpose]
 /// 2. [IfcAddress::description]
 /// 3. [IfcAddress::user_defined_purpose]
@@ -1936,9 +1950,9 @@ impl<'m> IfcPort<'m> {
 /// 9. [IfcPostalAddress::postal_code]
 /// 10. [IfcPostalAddress::country]
 ///
-/// Inverses of supertypes: [IfcAddress].
+/// Inherits inverse attributes from: [IfcAddress].
 ///
-/// Rules of supertypes: [IfcAddress].
+/// Inherits rules from: [IfcAddress].
 pub struct IfcPostalAddress<'m>(IfcAddress<'m>);
 support::entity!(IfcPostalAddress: IfcAddress, []);
 support::attributes!(IfcPostalAddress<'m>; INTERNAL_LOCATION: IfcLabel<'m> = InternalLocation,
@@ -1947,55 +1961,55 @@ support::attributes!(IfcPostalAddress<'m>; INTERNAL_LOCATION: IfcLabel<'m> = Int
     POSTAL_CODE: IfcLabel<'m> = PostalCode, COUNTRY: IfcLabel<'m> = Country);
 
 impl<'m> IfcPostalAddress<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new() -> rt::Draft<Self> {
         support::draft([])
     }
 
-    /// `InternalLocation : OPTIONAL IfcLabel`
+    /// Reads the attribute `InternalLocation : OPTIONAL IfcLabel`.
     #[inline]
     pub fn internal_location(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcPostalAddress::InternalLocation)
     }
 
-    /// `AddressLines : OPTIONAL LIST [1:?] OF IfcLabel`
+    /// Reads the attribute `AddressLines : OPTIONAL LIST [1:?] OF IfcLabel`.
     #[inline]
     pub fn address_lines(&self) -> Result<Option<rt::List<'m, IfcLabel<'m>>>> {
         support::get(self, attr::IfcPostalAddress::AddressLines)
     }
 
-    /// `PostalBox : OPTIONAL IfcLabel`
+    /// Reads the attribute `PostalBox : OPTIONAL IfcLabel`.
     #[inline]
     pub fn postal_box(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcPostalAddress::PostalBox)
     }
 
-    /// `Town : OPTIONAL IfcLabel`
+    /// Reads the attribute `Town : OPTIONAL IfcLabel`.
     #[inline]
     pub fn town(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcPostalAddress::Town)
     }
 
-    /// `Region : OPTIONAL IfcLabel`
+    /// Reads the attribute `Region : OPTIONAL IfcLabel`.
     #[inline]
     pub fn region(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcPostalAddress::Region)
     }
 
-    /// `PostalCode : OPTIONAL IfcLabel`
+    /// Reads the attribute `PostalCode : OPTIONAL IfcLabel`.
     #[inline]
     pub fn postal_code(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcPostalAddress::PostalCode)
     }
 
-    /// `Country : OPTIONAL IfcLabel`
+    /// Reads the attribute `Country : OPTIONAL IfcLabel`.
     #[inline]
     pub fn country(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcPostalAddress::Country)
     }
 
-    /// Checks `IfcPostalAddress.WR1`.
+    /// Checks the rule `IfcPostalAddress.WR1`.
     ///
     /// A postal address cannot be empty.
     #[inline]
@@ -2019,7 +2033,7 @@ pub(super) fn ifc_postal_address_wr1(this: &Maybe<IfcPostalAddress>) -> Logical 
 ///
 /// Subtypes: [IfcDraughtingPreDefinedColour].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcPreDefinedItem::name] (required)
 pub struct IfcPreDefinedColour<'m>(IfcPreDefinedItem<'m>);
 support::entity!(IfcPreDefinedColour: IfcPreDefinedItem, [IfcColour, IfcFillStyleSelect]);
@@ -2030,7 +2044,7 @@ support::entity!(IfcPreDefinedColour: IfcPreDefinedItem, [IfcColour, IfcFillStyl
 ///
 /// Subtypes: [IfcDraughtingPreDefinedCurveFont].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcPreDefinedItem::name] (required)
 pub struct IfcPreDefinedCurveFont<'m>(IfcPreDefinedItem<'m>);
 support::entity!(IfcPreDefinedCurveFont: IfcPreDefinedItem, [IfcCurveFontOrScaledCurveFontSelect,
@@ -2042,14 +2056,14 @@ support::entity!(IfcPreDefinedCurveFont: IfcPreDefinedItem, [IfcCurveFontOrScale
 ///
 /// Subtypes: [IfcPreDefinedColour], [IfcPreDefinedCurveFont], [IfcPreDefinedTextFont].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcPreDefinedItem::name] (required)
 pub struct IfcPreDefinedItem<'m>(IfcPresentationItem<'m>);
 support::entity!(IfcPreDefinedItem: IfcPresentationItem, []);
 support::attributes!(IfcPreDefinedItem<'m>; NAME: IfcLabel<'m> = Name);
 
 impl<'m> IfcPreDefinedItem<'m> {
-    /// `Name : IfcLabel`
+    /// Reads the attribute `Name : IfcLabel`.
     #[inline]
     pub fn name(&self) -> Result<IfcLabel<'m>> {
         support::get(self, attr::IfcPreDefinedItem::Name)
@@ -2063,7 +2077,7 @@ impl<'m> IfcPreDefinedItem<'m> {
 /// Subtypes: [IfcReinforcementBarProperties], [IfcSectionProperties],
 /// [IfcSectionReinforcementProperties].
 ///
-/// Inverses of supertypes: [IfcPropertyAbstraction].
+/// Inherits inverse attributes from: [IfcPropertyAbstraction].
 pub struct IfcPreDefinedProperties<'m>(IfcPropertyAbstraction<'m>);
 support::entity!(IfcPreDefinedProperties: IfcPropertyAbstraction, []);
 
@@ -2074,15 +2088,15 @@ support::entity!(IfcPreDefinedProperties: IfcPropertyAbstraction, []);
 /// Subtypes: [IfcDoorLiningProperties], [IfcDoorPanelProperties], [IfcPermeableCoveringProperties],
 /// [IfcReinforcementDefinitionProperties], [IfcWindowLiningProperties], [IfcWindowPanelProperties].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
 /// 4. [IfcRoot::description]
 ///
-/// Inverses of supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition].
+/// Inherits inverse attributes from: [IfcPropertySetDefinition], [IfcPropertyDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcPreDefinedPropertySet<'m>(IfcPropertySetDefinition<'m>);
 support::entity!(IfcPreDefinedPropertySet: IfcPropertySetDefinition, []);
 
@@ -2092,7 +2106,7 @@ support::entity!(IfcPreDefinedPropertySet: IfcPropertySetDefinition, []);
 ///
 /// Subtypes: [IfcTextStyleFontModel].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcPreDefinedItem::name] (required)
 pub struct IfcPreDefinedTextFont<'m>(IfcPreDefinedItem<'m>);
 support::entity!(IfcPreDefinedTextFont: IfcPreDefinedItem, [IfcTextFontSelect]);
@@ -2112,7 +2126,7 @@ support::entity!(IfcPresentationItem, []);
 ///
 /// Subtypes: [IfcPresentationLayerWithStyle].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcPresentationLayerAssignment::name] (required)
 /// 2. [IfcPresentationLayerAssignment::description]
 /// 3. [IfcPresentationLayerAssignment::assigned_items] (required)
@@ -2125,7 +2139,7 @@ support::attributes!(IfcPresentationLayerAssignment<'m>; NAME: IfcLabel<'m> = Na
     IDENTIFIER: IfcIdentifier<'m> = Identifier);
 
 impl<'m> IfcPresentationLayerAssignment<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<IfcLabel<'m>>,
@@ -2137,31 +2151,31 @@ impl<'m> IfcPresentationLayerAssignment<'m> {
         ])
     }
 
-    /// `Name : IfcLabel`
+    /// Reads the attribute `Name : IfcLabel`.
     #[inline]
     pub fn name(&self) -> Result<IfcLabel<'m>> {
         support::get(self, attr::IfcPresentationLayerAssignment::Name)
     }
 
-    /// `Description : OPTIONAL IfcText`
+    /// Reads the attribute `Description : OPTIONAL IfcText`.
     #[inline]
     pub fn description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcPresentationLayerAssignment::Description)
     }
 
-    /// `AssignedItems : SET [1:?] OF IfcLayeredItem`
+    /// Reads the attribute `AssignedItems : SET [1:?] OF IfcLayeredItem`.
     #[inline]
     pub fn assigned_items(&self) -> Result<rt::List<'m, IfcLayeredItem<'m>>> {
         support::get(self, attr::IfcPresentationLayerAssignment::AssignedItems)
     }
 
-    /// `Identifier : OPTIONAL IfcIdentifier`
+    /// Reads the attribute `Identifier : OPTIONAL IfcIdentifier`.
     #[inline]
     pub fn identifier(&self) -> Result<Option<IfcIdentifier<'m>>> {
         support::get(self, attr::IfcPresentationLayerAssignment::Identifier)
     }
 
-    /// Checks `IfcPresentationLayerAssignment.ApplicableItems`.
+    /// Checks the rule `IfcPresentationLayerAssignment.ApplicableItems`.
     ///
     /// A layer can only hold shape representations, geometric items and mapped items.
     #[inline]
@@ -2193,7 +2207,7 @@ pub(super) fn ifc_presentation_layer_assignment_applicable_items(
 ///
 /// Supertypes: [IfcPresentationLayerAssignment].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcPresentationLayerAssignment::name] (required)
 /// 2. [IfcPresentationLayerAssignment::description]
 /// 3. [IfcPresentationLayerAssignment::assigned_items] (required)
@@ -2203,7 +2217,7 @@ pub(super) fn ifc_presentation_layer_assignment_applicable_items(
 /// 7. [IfcPresentationLayerWithStyle::layer_blocked] (required)
 /// 8. [IfcPresentationLayerWithStyle::layer_styles] (required)
 ///
-/// Rules of supertypes: [IfcPresentationLayerAssignment].
+/// Inherits rules from: [IfcPresentationLayerAssignment].
 pub struct IfcPresentationLayerWithStyle<'m>(IfcPresentationLayerAssignment<'m>);
 support::entity!(IfcPresentationLayerWithStyle: IfcPresentationLayerAssignment, []);
 support::attributes!(IfcPresentationLayerWithStyle<'m>; LAYER_ON: IfcLogical = LayerOn,
@@ -2211,7 +2225,7 @@ support::attributes!(IfcPresentationLayerWithStyle<'m>; LAYER_ON: IfcLogical = L
     LAYER_STYLES: rt::List<'m, IfcPresentationStyle<'m>> = LayerStyles);
 
 impl<'m> IfcPresentationLayerWithStyle<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<IfcLabel<'m>>,
@@ -2223,7 +2237,10 @@ impl<'m> IfcPresentationLayerWithStyle<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcPresentationLayerAssignment::Name, name.into_item()),
-            (attr::IfcPresentationLayerAssignment::AssignedItems, assigned_items.into_item()),
+            (
+                attr::IfcPresentationLayerAssignment::AssignedItems,
+                assigned_items.into_item(),
+            ),
             (attr::IfcPresentationLayerWithStyle::LayerOn, layer_on.into_item()),
             (attr::IfcPresentationLayerWithStyle::LayerFrozen, layer_frozen.into_item()),
             (attr::IfcPresentationLayerWithStyle::LayerBlocked, layer_blocked.into_item()),
@@ -2231,31 +2248,31 @@ impl<'m> IfcPresentationLayerWithStyle<'m> {
         ])
     }
 
-    /// `LayerOn : IfcLogical`
+    /// Reads the attribute `LayerOn : IfcLogical`.
     #[inline]
     pub fn layer_on(&self) -> Result<IfcLogical> {
         support::get(self, attr::IfcPresentationLayerWithStyle::LayerOn)
     }
 
-    /// `LayerFrozen : IfcLogical`
+    /// Reads the attribute `LayerFrozen : IfcLogical`.
     #[inline]
     pub fn layer_frozen(&self) -> Result<IfcLogical> {
         support::get(self, attr::IfcPresentationLayerWithStyle::LayerFrozen)
     }
 
-    /// `LayerBlocked : IfcLogical`
+    /// Reads the attribute `LayerBlocked : IfcLogical`.
     #[inline]
     pub fn layer_blocked(&self) -> Result<IfcLogical> {
         support::get(self, attr::IfcPresentationLayerWithStyle::LayerBlocked)
     }
 
-    /// `LayerStyles : SET [0:?] OF IfcPresentationStyle`
+    /// Reads the attribute `LayerStyles : SET [0:?] OF IfcPresentationStyle`.
     #[inline]
     pub fn layer_styles(&self) -> Result<rt::List<'m, IfcPresentationStyle<'m>>> {
         support::get(self, attr::IfcPresentationLayerWithStyle::LayerStyles)
     }
 
-    /// Checks `IfcPresentationLayerWithStyle.ApplicableOnlyToItems`.
+    /// Checks the rule `IfcPresentationLayerWithStyle.ApplicableOnlyToItems`.
     ///
     /// A layer with a style can only hold geometric and mapped items, not whole representations.
     #[inline]
@@ -2283,14 +2300,14 @@ pub(super) fn ifc_presentation_layer_with_style_applicable_only_to_items(
 ///
 /// Subtypes: [IfcCurveStyle], [IfcFillAreaStyle], [IfcSurfaceStyle], [IfcTextStyle].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcPresentationStyle::name]
 pub struct IfcPresentationStyle<'m>(rt::Instance<'m>);
 support::entity!(IfcPresentationStyle, [IfcStyleAssignmentSelect]);
 support::attributes!(IfcPresentationStyle<'m>; NAME: IfcLabel<'m> = Name);
 
 impl<'m> IfcPresentationStyle<'m> {
-    /// `Name : OPTIONAL IfcLabel`
+    /// Reads the attribute `Name : OPTIONAL IfcLabel`.
     #[inline]
     pub fn name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcPresentationStyle::Name)
@@ -2299,7 +2316,7 @@ impl<'m> IfcPresentationStyle<'m> {
 
 /// The entity `IfcPresentationStyleAssignment`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcPresentationStyleAssignment::styles] (required)
 pub struct IfcPresentationStyleAssignment<'m>(rt::Instance<'m>);
 support::entity!(IfcPresentationStyleAssignment, [IfcStyleAssignmentSelect]);
@@ -2307,7 +2324,7 @@ support::attributes!(IfcPresentationStyleAssignment<'m>;
     STYLES: rt::List<'m, IfcPresentationStyleSelect<'m>> = Styles);
 
 impl<'m> IfcPresentationStyleAssignment<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         styles: impl rt::Input<rt::List<'m, IfcPresentationStyleSelect<'m>>>,
@@ -2315,7 +2332,7 @@ impl<'m> IfcPresentationStyleAssignment<'m> {
         support::draft([(attr::IfcPresentationStyleAssignment::Styles, styles.into_item())])
     }
 
-    /// `Styles : SET [1:?] OF IfcPresentationStyleSelect`
+    /// Reads the attribute `Styles : SET [1:?] OF IfcPresentationStyleSelect`.
     #[inline]
     pub fn styles(&self) -> Result<rt::List<'m, IfcPresentationStyleSelect<'m>>> {
         support::get(self, attr::IfcPresentationStyleAssignment::Styles)
@@ -2326,7 +2343,7 @@ impl<'m> IfcPresentationStyleAssignment<'m> {
 ///
 /// Supertypes: [IfcProcess], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -2336,29 +2353,29 @@ impl<'m> IfcPresentationStyleAssignment<'m> {
 /// 7. [IfcProcess::long_description]
 /// 8. [IfcProcedure::predefined_type]
 ///
-/// Inverses of supertypes: [IfcProcess], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcProcess], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcObject].
+/// Inherits rules from: [IfcObject].
 pub struct IfcProcedure<'m>(IfcProcess<'m>);
 support::entity!(IfcProcedure: IfcProcess, []);
 support::attributes!(IfcProcedure<'m>; PREDEFINED_TYPE: IfcProcedureTypeEnum = PredefinedType);
 
 impl<'m> IfcProcedure<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcProcedureTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcProcedureTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcProcedureTypeEnum>> {
         support::get(self, attr::IfcProcedure::PredefinedType)
     }
 
-    /// Checks `IfcProcedure.HasName`.
+    /// Checks the rule `IfcProcedure.HasName`.
     ///
     /// It must have a Name.
     #[inline]
@@ -2366,7 +2383,7 @@ impl<'m> IfcProcedure<'m> {
         support::check(self, ifc_procedure_has_name)
     }
 
-    /// Checks `IfcProcedure.CorrectPredefinedType`.
+    /// Checks the rule `IfcProcedure.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -2394,7 +2411,7 @@ pub(super) fn ifc_procedure_correct_predefined_type(
 ///
 /// Supertypes: [IfcTypeProcess], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -2406,17 +2423,17 @@ pub(super) fn ifc_procedure_correct_predefined_type(
 /// 9. [IfcTypeProcess::process_type]
 /// 10. [IfcProcedureType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProcess], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProcess], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeObject].
+/// Inherits rules from: [IfcTypeObject].
 pub struct IfcProcedureType<'m>(IfcTypeProcess<'m>);
 support::entity!(IfcProcedureType: IfcTypeProcess, []);
 support::attributes!(IfcProcedureType<'m>; PREDEFINED_TYPE: IfcProcedureTypeEnum = PredefinedType);
 
 impl<'m> IfcProcedureType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -2428,13 +2445,13 @@ impl<'m> IfcProcedureType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcProcedureTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcProcedureTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcProcedureTypeEnum> {
         support::get(self, attr::IfcProcedureType::PredefinedType)
     }
 
-    /// Checks `IfcProcedureType.CorrectPredefinedType`.
+    /// Checks the rule `IfcProcedureType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs a ProcessType that says what it is.
     #[inline]
@@ -2458,7 +2475,7 @@ pub(super) fn ifc_procedure_type_correct_predefined_type(
 ///
 /// Subtypes: [IfcEvent], [IfcProcedure], [IfcTask].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -2467,45 +2484,48 @@ pub(super) fn ifc_procedure_type_correct_predefined_type(
 /// 6. [IfcProcess::identification]
 /// 7. [IfcProcess::long_description]
 ///
-/// Inverses: [IfcProcess::is_predecessor_to], [IfcProcess::is_successor_from],
+/// Inverse attributes: [IfcProcess::is_predecessor_to], [IfcProcess::is_successor_from],
 /// [IfcProcess::operates_on].
 ///
-/// Inverses of supertypes: [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcObject].
+/// Inherits rules from: [IfcObject].
 pub struct IfcProcess<'m>(IfcObject<'m>);
 support::entity!(IfcProcess: IfcObject, [IfcProcessSelect]);
 support::attributes!(IfcProcess<'m>; IDENTIFICATION: IfcIdentifier<'m> = Identification,
     LONG_DESCRIPTION: IfcText<'m> = LongDescription);
 
 impl<'m> IfcProcess<'m> {
-    /// `Identification : OPTIONAL IfcIdentifier`
+    /// Reads the attribute `Identification : OPTIONAL IfcIdentifier`.
     #[inline]
     pub fn identification(&self) -> Result<Option<IfcIdentifier<'m>>> {
         support::get(self, attr::IfcProcess::Identification)
     }
 
-    /// `LongDescription : OPTIONAL IfcText`
+    /// Reads the attribute `LongDescription : OPTIONAL IfcText`.
     #[inline]
     pub fn long_description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcProcess::LongDescription)
     }
 
-    /// Inverse: `IsPredecessorTo : SET [0:?] OF IfcRelSequence FOR RelatingProcess`
+    /// Looks up the inverse attribute `IsPredecessorTo : SET [0:?] OF IfcRelSequence FOR
+    /// RelatingProcess`.
     #[inline]
     pub fn is_predecessor_to(&self) -> rt::Inverse<'m, IfcRelSequence<'m>> {
         support::inverse(self, attr::IfcProcess::IsPredecessorTo)
     }
 
-    /// Inverse: `IsSuccessorFrom : SET [0:?] OF IfcRelSequence FOR RelatedProcess`
+    /// Looks up the inverse attribute `IsSuccessorFrom : SET [0:?] OF IfcRelSequence FOR
+    /// RelatedProcess`.
     #[inline]
     pub fn is_successor_from(&self) -> rt::Inverse<'m, IfcRelSequence<'m>> {
         support::inverse(self, attr::IfcProcess::IsSuccessorFrom)
     }
 
-    /// Inverse: `OperatesOn : SET [0:?] OF IfcRelAssignsToProcess FOR RelatingProcess`
+    /// Looks up the inverse attribute `OperatesOn : SET [0:?] OF IfcRelAssignsToProcess FOR
+    /// RelatingProcess`.
     #[inline]
     pub fn operates_on(&self) -> rt::Inverse<'m, IfcRelAssignsToProcess<'m>> {
         support::inverse(self, attr::IfcProcess::OperatesOn)
@@ -2519,7 +2539,7 @@ impl<'m> IfcProcess<'m> {
 /// Subtypes: [IfcAnnotation], [IfcElement], [IfcGrid], [IfcPort], [IfcProxy], [IfcSpatialElement],
 /// [IfcStructuralActivity], [IfcStructuralItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -2528,38 +2548,39 @@ impl<'m> IfcProcess<'m> {
 /// 6. [IfcProduct::object_placement]
 /// 7. [IfcProduct::representation]
 ///
-/// Inverses: [IfcProduct::referenced_by].
+/// Inverse attributes: [IfcProduct::referenced_by].
 ///
-/// Inverses of supertypes: [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcObject].
+/// Inherits rules from: [IfcObject].
 pub struct IfcProduct<'m>(IfcObject<'m>);
 support::entity!(IfcProduct: IfcObject, [IfcProductSelect]);
 support::attributes!(IfcProduct<'m>; OBJECT_PLACEMENT: IfcObjectPlacement<'m> = ObjectPlacement,
     REPRESENTATION: IfcProductRepresentation<'m> = Representation);
 
 impl<'m> IfcProduct<'m> {
-    /// `ObjectPlacement : OPTIONAL IfcObjectPlacement`
+    /// Reads the attribute `ObjectPlacement : OPTIONAL IfcObjectPlacement`.
     #[inline]
     pub fn object_placement(&self) -> Result<Option<IfcObjectPlacement<'m>>> {
         support::get(self, attr::IfcProduct::ObjectPlacement)
     }
 
-    /// `Representation : OPTIONAL IfcProductRepresentation`
+    /// Reads the attribute `Representation : OPTIONAL IfcProductRepresentation`.
     #[inline]
     pub fn representation(&self) -> Result<Option<IfcProductRepresentation<'m>>> {
         support::get(self, attr::IfcProduct::Representation)
     }
 
-    /// Inverse: `ReferencedBy : SET [0:?] OF IfcRelAssignsToProduct FOR RelatingProduct`
+    /// Looks up the inverse attribute `ReferencedBy : SET [0:?] OF IfcRelAssignsToProduct FOR
+    /// RelatingProduct`.
     #[inline]
     pub fn referenced_by(&self) -> rt::Inverse<'m, IfcRelAssignsToProduct<'m>> {
         support::inverse(self, attr::IfcProduct::ReferencedBy)
     }
 
-    /// Checks `IfcProduct.PlacementForShapeRepresentation`.
+    /// Checks the rule `IfcProduct.PlacementForShapeRepresentation`.
     ///
     /// A product that has a shape must have a placement.
     #[inline]
@@ -2590,19 +2611,19 @@ pub(super) fn ifc_product_placement_for_shape_representation(
 ///
 /// Supertypes: [IfcProductRepresentation].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcProductRepresentation::name]
 /// 2. [IfcProductRepresentation::description]
 /// 3. [IfcProductRepresentation::representations] (required)
 ///
-/// Inverses: [IfcProductDefinitionShape::shape_of_product],
+/// Inverse attributes: [IfcProductDefinitionShape::shape_of_product],
 /// [IfcProductDefinitionShape::has_shape_aspects].
 pub struct IfcProductDefinitionShape<'m>(IfcProductRepresentation<'m>);
 support::entity!(IfcProductDefinitionShape: IfcProductRepresentation,
     [IfcProductRepresentationSelect]);
 
 impl<'m> IfcProductDefinitionShape<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         representations: impl rt::Input<rt::List<'m, IfcRepresentation<'m>>>,
@@ -2612,19 +2633,20 @@ impl<'m> IfcProductDefinitionShape<'m> {
         ])
     }
 
-    /// Inverse: `ShapeOfProduct : SET [1:?] OF IfcProduct FOR Representation`
+    /// Looks up the inverse attribute `ShapeOfProduct : SET [1:?] OF IfcProduct FOR Representation`.
     #[inline]
     pub fn shape_of_product(&self) -> rt::Inverse<'m, IfcProduct<'m>> {
         support::inverse(self, attr::IfcProductDefinitionShape::ShapeOfProduct)
     }
 
-    /// Inverse: `HasShapeAspects : SET [0:?] OF IfcShapeAspect FOR PartOfProductDefinitionShape`
+    /// Looks up the inverse attribute `HasShapeAspects : SET [0:?] OF IfcShapeAspect FOR
+    /// PartOfProductDefinitionShape`.
     #[inline]
     pub fn has_shape_aspects(&self) -> rt::Inverse<'m, IfcShapeAspect<'m>> {
         support::inverse(self, attr::IfcProductDefinitionShape::HasShapeAspects)
     }
 
-    /// Checks `IfcProductDefinitionShape.OnlyShapeModel`.
+    /// Checks the rule `IfcProductDefinitionShape.OnlyShapeModel`.
     ///
     /// A product's shape can only hold shape and topology representations.
     #[inline]
@@ -2644,7 +2666,7 @@ pub(super) fn ifc_product_definition_shape_only_shape_model(
 ///
 /// Subtypes: [IfcMaterialDefinitionRepresentation], [IfcProductDefinitionShape].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcProductRepresentation::name]
 /// 2. [IfcProductRepresentation::description]
 /// 3. [IfcProductRepresentation::representations] (required)
@@ -2655,19 +2677,19 @@ support::attributes!(IfcProductRepresentation<'m>; NAME: IfcLabel<'m> = Name,
     REPRESENTATIONS: rt::List<'m, IfcRepresentation<'m>> = Representations);
 
 impl<'m> IfcProductRepresentation<'m> {
-    /// `Name : OPTIONAL IfcLabel`
+    /// Reads the attribute `Name : OPTIONAL IfcLabel`.
     #[inline]
     pub fn name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcProductRepresentation::Name)
     }
 
-    /// `Description : OPTIONAL IfcText`
+    /// Reads the attribute `Description : OPTIONAL IfcText`.
     #[inline]
     pub fn description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcProductRepresentation::Description)
     }
 
-    /// `Representations : LIST [1:?] OF IfcRepresentation`
+    /// Reads the attribute `Representations : LIST [1:?] OF IfcRepresentation`.
     #[inline]
     pub fn representations(&self) -> Result<rt::List<'m, IfcRepresentation<'m>>> {
         support::get(self, attr::IfcProductRepresentation::Representations)
@@ -2679,37 +2701,37 @@ impl<'m> IfcProductRepresentation<'m> {
 /// Subtypes: [IfcArbitraryClosedProfileDef], [IfcArbitraryOpenProfileDef], [IfcCompositeProfileDef],
 /// [IfcDerivedProfileDef], [IfcParameterizedProfileDef].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcProfileDef::profile_type] (required)
 /// 2. [IfcProfileDef::profile_name]
 ///
-/// Inverses: [IfcProfileDef::has_external_reference], [IfcProfileDef::has_properties].
+/// Inverse attributes: [IfcProfileDef::has_external_reference], [IfcProfileDef::has_properties].
 pub struct IfcProfileDef<'m>(rt::Instance<'m>);
 support::entity!(IfcProfileDef, [IfcResourceObjectSelect]);
 support::attributes!(IfcProfileDef<'m>; PROFILE_TYPE: IfcProfileTypeEnum = ProfileType,
     PROFILE_NAME: IfcLabel<'m> = ProfileName);
 
 impl<'m> IfcProfileDef<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(profile_type: impl rt::Input<IfcProfileTypeEnum>) -> rt::Draft<Self> {
         support::draft([(attr::IfcProfileDef::ProfileType, profile_type.into_item())])
     }
 
-    /// `ProfileType : IfcProfileTypeEnum`
+    /// Reads the attribute `ProfileType : IfcProfileTypeEnum`.
     #[inline]
     pub fn profile_type(&self) -> Result<IfcProfileTypeEnum> {
         support::get(self, attr::IfcProfileDef::ProfileType)
     }
 
-    /// `ProfileName : OPTIONAL IfcLabel`
+    /// Reads the attribute `ProfileName : OPTIONAL IfcLabel`.
     #[inline]
     pub fn profile_name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcProfileDef::ProfileName)
     }
 
-    /// Inverse: `HasExternalReference : SET [0:?] OF IfcExternalReferenceRelationship FOR
-    /// RelatedResourceObjects`
+    /// Looks up the inverse attribute `HasExternalReference : SET [0:?] OF
+    /// IfcExternalReferenceRelationship FOR RelatedResourceObjects`.
     #[inline]
     pub fn has_external_reference(
         &self,
@@ -2717,7 +2739,8 @@ impl<'m> IfcProfileDef<'m> {
         support::inverse(self, attr::IfcProfileDef::HasExternalReference)
     }
 
-    /// Inverse: `HasProperties : SET [0:?] OF IfcProfileProperties FOR ProfileDefinition`
+    /// Looks up the inverse attribute `HasProperties : SET [0:?] OF IfcProfileProperties FOR
+    /// ProfileDefinition`.
     #[inline]
     pub fn has_properties(&self) -> rt::Inverse<'m, IfcProfileProperties<'m>> {
         support::inverse(self, attr::IfcProfileDef::HasProperties)
@@ -2728,20 +2751,20 @@ impl<'m> IfcProfileDef<'m> {
 ///
 /// Supertypes: [IfcExtendedProperties], [IfcPropertyAbstraction].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcExtendedProperties::name]
 /// 2. [IfcExtendedProperties::description]
 /// 3. [IfcExtendedProperties::properties] (required)
 /// 4. [IfcProfileProperties::profile_definition] (required)
 ///
-/// Inverses of supertypes: [IfcPropertyAbstraction].
+/// Inherits inverse attributes from: [IfcPropertyAbstraction].
 pub struct IfcProfileProperties<'m>(IfcExtendedProperties<'m>);
 support::entity!(IfcProfileProperties: IfcExtendedProperties, []);
 support::attributes!(IfcProfileProperties<'m>;
     PROFILE_DEFINITION: IfcProfileDef<'m> = ProfileDefinition);
 
 impl<'m> IfcProfileProperties<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         properties: impl rt::Input<rt::List<'m, IfcProperty<'m>>>,
@@ -2753,7 +2776,7 @@ impl<'m> IfcProfileProperties<'m> {
         ])
     }
 
-    /// `ProfileDefinition : IfcProfileDef`
+    /// Reads the attribute `ProfileDefinition : IfcProfileDef`.
     #[inline]
     pub fn profile_definition(&self) -> Result<IfcProfileDef<'m>> {
         support::get(self, attr::IfcProfileProperties::ProfileDefinition)
@@ -2764,7 +2787,7 @@ impl<'m> IfcProfileProperties<'m> {
 ///
 /// Supertypes: [IfcContext], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -2775,20 +2798,20 @@ impl<'m> IfcProfileProperties<'m> {
 /// 8. [IfcContext::representation_contexts]
 /// 9. [IfcContext::units_in_context]
 ///
-/// Inverses of supertypes: [IfcContext], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcContext], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcProject<'m>(IfcContext<'m>);
 support::entity!(IfcProject: IfcContext, []);
 
 impl<'m> IfcProject<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// Checks `IfcProject.HasName`.
+    /// Checks the rule `IfcProject.HasName`.
     ///
     /// It must have a Name.
     #[inline]
@@ -2796,7 +2819,7 @@ impl<'m> IfcProject<'m> {
         support::check(self, ifc_project_has_name)
     }
 
-    /// Checks `IfcProject.CorrectContext`.
+    /// Checks the rule `IfcProject.CorrectContext`.
     ///
     /// A project cannot list a subcontext among its contexts.
     #[inline]
@@ -2804,7 +2827,7 @@ impl<'m> IfcProject<'m> {
         support::check(self, ifc_project_correct_context)
     }
 
-    /// Checks `IfcProject.NoDecomposition`.
+    /// Checks the rule `IfcProject.NoDecomposition`.
     ///
     /// A project cannot be part of anything.
     #[inline]
@@ -2837,7 +2860,7 @@ pub(super) fn ifc_project_no_decomposition(this: &Maybe<IfcProject>) -> Logical 
 ///
 /// Supertypes: [IfcContext], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -2848,14 +2871,14 @@ pub(super) fn ifc_project_no_decomposition(this: &Maybe<IfcProject>) -> Logical 
 /// 8. [IfcContext::representation_contexts]
 /// 9. [IfcContext::units_in_context]
 ///
-/// Inverses of supertypes: [IfcContext], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcContext], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcProjectLibrary<'m>(IfcContext<'m>);
 support::entity!(IfcProjectLibrary: IfcContext, []);
 
 impl<'m> IfcProjectLibrary<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
@@ -2866,7 +2889,7 @@ impl<'m> IfcProjectLibrary<'m> {
 ///
 /// Supertypes: [IfcControl], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -2877,11 +2900,11 @@ impl<'m> IfcProjectLibrary<'m> {
 /// 8. [IfcProjectOrder::status]
 /// 9. [IfcProjectOrder::long_description]
 ///
-/// Inverses of supertypes: [IfcControl], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcControl], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcObject].
+/// Inherits rules from: [IfcObject].
 pub struct IfcProjectOrder<'m>(IfcControl<'m>);
 support::entity!(IfcProjectOrder: IfcControl, []);
 support::attributes!(IfcProjectOrder<'m>;
@@ -2889,25 +2912,25 @@ support::attributes!(IfcProjectOrder<'m>;
     LONG_DESCRIPTION: IfcText<'m> = LongDescription);
 
 impl<'m> IfcProjectOrder<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcProjectOrderTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcProjectOrderTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcProjectOrderTypeEnum>> {
         support::get(self, attr::IfcProjectOrder::PredefinedType)
     }
 
-    /// `Status : OPTIONAL IfcLabel`
+    /// Reads the attribute `Status : OPTIONAL IfcLabel`.
     #[inline]
     pub fn status(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcProjectOrder::Status)
     }
 
-    /// `LongDescription : OPTIONAL IfcText`
+    /// Reads the attribute `LongDescription : OPTIONAL IfcText`.
     #[inline]
     pub fn long_description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcProjectOrder::LongDescription)
@@ -2918,7 +2941,7 @@ impl<'m> IfcProjectOrder<'m> {
 ///
 /// Supertypes: [IfcCoordinateReferenceSystem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcCoordinateReferenceSystem::name] (required)
 /// 2. [IfcCoordinateReferenceSystem::description]
 /// 3. [IfcCoordinateReferenceSystem::geodetic_datum]
@@ -2927,38 +2950,38 @@ impl<'m> IfcProjectOrder<'m> {
 /// 6. [IfcProjectedCRS::map_zone]
 /// 7. [IfcProjectedCRS::map_unit]
 ///
-/// Inverses of supertypes: [IfcCoordinateReferenceSystem].
+/// Inherits inverse attributes from: [IfcCoordinateReferenceSystem].
 pub struct IfcProjectedCRS<'m>(IfcCoordinateReferenceSystem<'m>);
 support::entity!(IfcProjectedCRS: IfcCoordinateReferenceSystem, []);
 support::attributes!(IfcProjectedCRS<'m>; MAP_PROJECTION: IfcIdentifier<'m> = MapProjection,
     MAP_ZONE: IfcIdentifier<'m> = MapZone, MAP_UNIT: IfcNamedUnit<'m> = MapUnit);
 
 impl<'m> IfcProjectedCRS<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(name: impl rt::Input<IfcLabel<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcCoordinateReferenceSystem::Name, name.into_item())])
     }
 
-    /// `MapProjection : OPTIONAL IfcIdentifier`
+    /// Reads the attribute `MapProjection : OPTIONAL IfcIdentifier`.
     #[inline]
     pub fn map_projection(&self) -> Result<Option<IfcIdentifier<'m>>> {
         support::get(self, attr::IfcProjectedCRS::MapProjection)
     }
 
-    /// `MapZone : OPTIONAL IfcIdentifier`
+    /// Reads the attribute `MapZone : OPTIONAL IfcIdentifier`.
     #[inline]
     pub fn map_zone(&self) -> Result<Option<IfcIdentifier<'m>>> {
         support::get(self, attr::IfcProjectedCRS::MapZone)
     }
 
-    /// `MapUnit : OPTIONAL IfcNamedUnit`
+    /// Reads the attribute `MapUnit : OPTIONAL IfcNamedUnit`.
     #[inline]
     pub fn map_unit(&self) -> Result<Option<IfcNamedUnit<'m>>> {
         support::get(self, attr::IfcProjectedCRS::MapUnit)
     }
 
-    /// Checks `IfcProjectedCRS.IsLengthUnit`.
+    /// Checks the rule `IfcProjectedCRS.IsLengthUnit`.
     ///
     /// The MapUnit must be a unit of length.
     #[inline]
@@ -2980,7 +3003,7 @@ pub(super) fn ifc_projected_crs_is_length_unit(
 /// Supertypes: [IfcFeatureElementAddition], [IfcFeatureElement], [IfcElement], [IfcProduct],
 /// [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -2991,25 +3014,25 @@ pub(super) fn ifc_projected_crs_is_length_unit(
 /// 8. [IfcElement::tag]
 /// 9. [IfcProjectionElement::predefined_type]
 ///
-/// Inverses of supertypes: [IfcFeatureElementAddition], [IfcElement], [IfcProduct], [IfcObject],
-/// [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcFeatureElementAddition], [IfcElement], [IfcProduct],
+/// [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcProjectionElement<'m>(IfcFeatureElementAddition<'m>);
 support::entity!(IfcProjectionElement: IfcFeatureElementAddition, []);
 support::attributes!(IfcProjectionElement<'m>;
     PREDEFINED_TYPE: IfcProjectionElementTypeEnum = PredefinedType);
 
 impl<'m> IfcProjectionElement<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcProjectionElementTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcProjectionElementTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcProjectionElementTypeEnum>> {
         support::get(self, attr::IfcProjectionElement::PredefinedType)
@@ -3022,41 +3045,41 @@ impl<'m> IfcProjectionElement<'m> {
 ///
 /// Subtypes: [IfcComplexProperty], [IfcSimpleProperty].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcProperty::name] (required)
 /// 2. [IfcProperty::description]
 ///
-/// Inverses: [IfcProperty::part_of_pset], [IfcProperty::property_for_dependance],
+/// Inverse attributes: [IfcProperty::part_of_pset], [IfcProperty::property_for_dependance],
 /// [IfcProperty::property_depends_on], [IfcProperty::part_of_complex],
 /// [IfcProperty::has_constraints], [IfcProperty::has_approvals].
 ///
-/// Inverses of supertypes: [IfcPropertyAbstraction].
+/// Inherits inverse attributes from: [IfcPropertyAbstraction].
 pub struct IfcProperty<'m>(IfcPropertyAbstraction<'m>);
 support::entity!(IfcProperty: IfcPropertyAbstraction, []);
 support::attributes!(IfcProperty<'m>; NAME: IfcIdentifier<'m> = Name,
     DESCRIPTION: IfcText<'m> = Description);
 
 impl<'m> IfcProperty<'m> {
-    /// `Name : IfcIdentifier`
+    /// Reads the attribute `Name : IfcIdentifier`.
     #[inline]
     pub fn name(&self) -> Result<IfcIdentifier<'m>> {
         support::get(self, attr::IfcProperty::Name)
     }
 
-    /// `Description : OPTIONAL IfcText`
+    /// Reads the attribute `Description : OPTIONAL IfcText`.
     #[inline]
     pub fn description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcProperty::Description)
     }
 
-    /// Inverse: `PartOfPset : SET [0:?] OF IfcPropertySet FOR HasProperties`
+    /// Looks up the inverse attribute `PartOfPset : SET [0:?] OF IfcPropertySet FOR HasProperties`.
     #[inline]
     pub fn part_of_pset(&self) -> rt::Inverse<'m, IfcPropertySet<'m>> {
         support::inverse(self, attr::IfcProperty::PartOfPset)
     }
 
-    /// Inverse: `PropertyForDependance : SET [0:?] OF IfcPropertyDependencyRelationship FOR
-    /// DependingProperty`
+    /// Looks up the inverse attribute `PropertyForDependance : SET [0:?] OF
+    /// IfcPropertyDependencyRelationship FOR DependingProperty`.
     #[inline]
     pub fn property_for_dependance(
         &self,
@@ -3064,8 +3087,8 @@ impl<'m> IfcProperty<'m> {
         support::inverse(self, attr::IfcProperty::PropertyForDependance)
     }
 
-    /// Inverse: `PropertyDependsOn : SET [0:?] OF IfcPropertyDependencyRelationship FOR
-    /// DependantProperty`
+    /// Looks up the inverse attribute `PropertyDependsOn : SET [0:?] OF
+    /// IfcPropertyDependencyRelationship FOR DependantProperty`.
     #[inline]
     pub fn property_depends_on(
         &self,
@@ -3073,23 +3096,22 @@ impl<'m> IfcProperty<'m> {
         support::inverse(self, attr::IfcProperty::PropertyDependsOn)
     }
 
-    /// Inverse: `PartOfComplex : SET [0:?] OF IfcComplexProperty FOR HasProperties`
+    /// Looks up the inverse attribute `PartOfComplex : SET [0:?] OF IfcComplexProperty FOR
+    /// HasProperties`.
     #[inline]
     pub fn part_of_complex(&self) -> rt::Inverse<'m, IfcComplexProperty<'m>> {
         support::inverse(self, attr::IfcProperty::PartOfComplex)
     }
 
-    /// Inverse: `HasConstraints : SET [0:?] OF IfcResourceConstraintRelationship FOR
-    /// RelatedResourceObjects`
+    /// Looks up the inverse attribute `HasConstraints : SET [0:?] OF
+    /// IfcResourceConstraintRelationship FOR RelatedResourceObjects`.
     #[inline]
-    pub fn has_constraints(
-        &self,
-    ) -> rt::Inverse<'m, IfcResourceConstraintRelationship<'m>> {
+    pub fn has_constraints(&self) -> rt::Inverse<'m, IfcResourceConstraintRelationship<'m>> {
         support::inverse(self, attr::IfcProperty::HasConstraints)
     }
 
-    /// Inverse: `HasApprovals : SET [0:?] OF IfcResourceApprovalRelationship FOR
-    /// RelatedResourceObjects`
+    /// Looks up the inverse attribute `HasApprovals : SET [0:?] OF IfcResourceApprovalRelationship
+    /// FOR RelatedResourceObjects`.
     #[inline]
     pub fn has_approvals(&self) -> rt::Inverse<'m, IfcResourceApprovalRelationship<'m>> {
         support::inverse(self, attr::IfcProperty::HasApprovals)
@@ -3101,13 +3123,13 @@ impl<'m> IfcProperty<'m> {
 /// Subtypes: [IfcExtendedProperties], [IfcPreDefinedProperties], [IfcProperty],
 /// [IfcPropertyEnumeration].
 ///
-/// Inverses: [IfcPropertyAbstraction::has_external_references].
+/// Inverse attributes: [IfcPropertyAbstraction::has_external_references].
 pub struct IfcPropertyAbstraction<'m>(rt::Instance<'m>);
 support::entity!(IfcPropertyAbstraction, [IfcResourceObjectSelect]);
 
 impl<'m> IfcPropertyAbstraction<'m> {
-    /// Inverse: `HasExternalReferences : SET [0:?] OF IfcExternalReferenceRelationship FOR
-    /// RelatedResourceObjects`
+    /// Looks up the inverse attribute `HasExternalReferences : SET [0:?] OF
+    /// IfcExternalReferenceRelationship FOR RelatedResourceObjects`.
     #[inline]
     pub fn has_external_references(
         &self,
@@ -3120,7 +3142,7 @@ impl<'m> IfcPropertyAbstraction<'m> {
 ///
 /// Supertypes: [IfcSimpleProperty], [IfcProperty], [IfcPropertyAbstraction].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcProperty::name] (required)
 /// 2. [IfcProperty::description]
 /// 3. [IfcPropertyBoundedValue::upper_bound_value]
@@ -3128,7 +3150,7 @@ impl<'m> IfcPropertyAbstraction<'m> {
 /// 5. [IfcPropertyBoundedValue::unit]
 /// 6. [IfcPropertyBoundedValue::set_point_value]
 ///
-/// Inverses of supertypes: [IfcProperty], [IfcPropertyAbstraction].
+/// Inherits inverse attributes from: [IfcProperty], [IfcPropertyAbstraction].
 pub struct IfcPropertyBoundedValue<'m>(IfcSimpleProperty<'m>);
 support::entity!(IfcPropertyBoundedValue: IfcSimpleProperty, []);
 support::attributes!(IfcPropertyBoundedValue<'m>;
@@ -3137,37 +3159,37 @@ support::attributes!(IfcPropertyBoundedValue<'m>;
     SET_POINT_VALUE: IfcValue<'m> = SetPointValue);
 
 impl<'m> IfcPropertyBoundedValue<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(name: impl rt::Input<IfcIdentifier<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcProperty::Name, name.into_item())])
     }
 
-    /// `UpperBoundValue : OPTIONAL IfcValue`
+    /// Reads the attribute `UpperBoundValue : OPTIONAL IfcValue`.
     #[inline]
     pub fn upper_bound_value(&self) -> Result<Option<IfcValue<'m>>> {
         support::get(self, attr::IfcPropertyBoundedValue::UpperBoundValue)
     }
 
-    /// `LowerBoundValue : OPTIONAL IfcValue`
+    /// Reads the attribute `LowerBoundValue : OPTIONAL IfcValue`.
     #[inline]
     pub fn lower_bound_value(&self) -> Result<Option<IfcValue<'m>>> {
         support::get(self, attr::IfcPropertyBoundedValue::LowerBoundValue)
     }
 
-    /// `Unit : OPTIONAL IfcUnit`
+    /// Reads the attribute `Unit : OPTIONAL IfcUnit`.
     #[inline]
     pub fn unit(&self) -> Result<Option<IfcUnit<'m>>> {
         support::get(self, attr::IfcPropertyBoundedValue::Unit)
     }
 
-    /// `SetPointValue : OPTIONAL IfcValue`
+    /// Reads the attribute `SetPointValue : OPTIONAL IfcValue`.
     #[inline]
     pub fn set_point_value(&self) -> Result<Option<IfcValue<'m>>> {
         support::get(self, attr::IfcPropertyBoundedValue::SetPointValue)
     }
 
-    /// Checks `IfcPropertyBoundedValue.SameUnitUpperLower`.
+    /// Checks the rule `IfcPropertyBoundedValue.SameUnitUpperLower`.
     ///
     /// The upper and the lower bound must be of the same type.
     #[inline]
@@ -3175,7 +3197,7 @@ impl<'m> IfcPropertyBoundedValue<'m> {
         support::check(self, ifc_property_bounded_value_same_unit_upper_lower)
     }
 
-    /// Checks `IfcPropertyBoundedValue.SameUnitUpperSet`.
+    /// Checks the rule `IfcPropertyBoundedValue.SameUnitUpperSet`.
     ///
     /// The upper bound and the set point must be of the same type.
     #[inline]
@@ -3183,7 +3205,7 @@ impl<'m> IfcPropertyBoundedValue<'m> {
         support::check(self, ifc_property_bounded_value_same_unit_upper_set)
     }
 
-    /// Checks `IfcPropertyBoundedValue.SameUnitLowerSet`.
+    /// Checks the rule `IfcPropertyBoundedValue.SameUnitLowerSet`.
     ///
     /// The lower bound and the set point must be of the same type.
     #[inline]
@@ -3237,26 +3259,29 @@ pub(super) fn ifc_property_bounded_value_same_unit_lower_set(
 ///
 /// Subtypes: [IfcPropertySetDefinition], [IfcPropertyTemplateDefinition].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
 /// 4. [IfcRoot::description]
 ///
-/// Inverses: [IfcPropertyDefinition::has_context], [IfcPropertyDefinition::has_associations].
+/// Inverse attributes: [IfcPropertyDefinition::has_context],
+/// [IfcPropertyDefinition::has_associations].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcPropertyDefinition<'m>(IfcRoot<'m>);
 support::entity!(IfcPropertyDefinition: IfcRoot, [IfcDefinitionSelect]);
 
 impl<'m> IfcPropertyDefinition<'m> {
-    /// Inverse: `HasContext : SET [0:1] OF IfcRelDeclares FOR RelatedDefinitions`
+    /// Looks up the inverse attribute `HasContext : SET [0:1] OF IfcRelDeclares FOR
+    /// RelatedDefinitions`.
     #[inline]
     pub fn has_context(&self) -> rt::Inverse<'m, IfcRelDeclares<'m>> {
         support::inverse(self, attr::IfcPropertyDefinition::HasContext)
     }
 
-    /// Inverse: `HasAssociations : SET [0:?] OF IfcRelAssociates FOR RelatedObjects`
+    /// Looks up the inverse attribute `HasAssociations : SET [0:?] OF IfcRelAssociates FOR
+    /// RelatedObjects`.
     #[inline]
     pub fn has_associations(&self) -> rt::Inverse<'m, IfcRelAssociates<'m>> {
         support::inverse(self, attr::IfcPropertyDefinition::HasAssociations)
@@ -3267,7 +3292,7 @@ impl<'m> IfcPropertyDefinition<'m> {
 ///
 /// Supertypes: [IfcResourceLevelRelationship].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcResourceLevelRelationship::name]
 /// 2. [IfcResourceLevelRelationship::description]
 /// 3. [IfcPropertyDependencyRelationship::depending_property] (required)
@@ -3280,37 +3305,43 @@ support::attributes!(IfcPropertyDependencyRelationship<'m>;
     DEPENDANT_PROPERTY: IfcProperty<'m> = DependantProperty, EXPRESSION: IfcText<'m> = Expression);
 
 impl<'m> IfcPropertyDependencyRelationship<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         depending_property: impl rt::Input<IfcProperty<'m>>,
         dependant_property: impl rt::Input<IfcProperty<'m>>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (attr::IfcPropertyDependencyRelationship::DependingProperty, depending_property.into_item()),
-            (attr::IfcPropertyDependencyRelationship::DependantProperty, dependant_property.into_item()),
+            (
+                attr::IfcPropertyDependencyRelationship::DependingProperty,
+                depending_property.into_item(),
+            ),
+            (
+                attr::IfcPropertyDependencyRelationship::DependantProperty,
+                dependant_property.into_item(),
+            ),
         ])
     }
 
-    /// `DependingProperty : IfcProperty`
+    /// Reads the attribute `DependingProperty : IfcProperty`.
     #[inline]
     pub fn depending_property(&self) -> Result<IfcProperty<'m>> {
         support::get(self, attr::IfcPropertyDependencyRelationship::DependingProperty)
     }
 
-    /// `DependantProperty : IfcProperty`
+    /// Reads the attribute `DependantProperty : IfcProperty`.
     #[inline]
     pub fn dependant_property(&self) -> Result<IfcProperty<'m>> {
         support::get(self, attr::IfcPropertyDependencyRelationship::DependantProperty)
     }
 
-    /// `Expression : OPTIONAL IfcText`
+    /// Reads the attribute `Expression : OPTIONAL IfcText`.
     #[inline]
     pub fn expression(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcPropertyDependencyRelationship::Expression)
     }
 
-    /// Checks `IfcPropertyDependencyRelationship.NoSelfReference`.
+    /// Checks the rule `IfcPropertyDependencyRelationship.NoSelfReference`.
     ///
     /// A property cannot depend on itself.
     #[inline]
@@ -3330,13 +3361,13 @@ pub(super) fn ifc_property_dependency_relationship_no_self_reference(
 ///
 /// Supertypes: [IfcSimpleProperty], [IfcProperty], [IfcPropertyAbstraction].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcProperty::name] (required)
 /// 2. [IfcProperty::description]
 /// 3. [IfcPropertyEnumeratedValue::enumeration_values]
 /// 4. [IfcPropertyEnumeratedValue::enumeration_reference]
 ///
-/// Inverses of supertypes: [IfcProperty], [IfcPropertyAbstraction].
+/// Inherits inverse attributes from: [IfcProperty], [IfcPropertyAbstraction].
 pub struct IfcPropertyEnumeratedValue<'m>(IfcSimpleProperty<'m>);
 support::entity!(IfcPropertyEnumeratedValue: IfcSimpleProperty, []);
 support::attributes!(IfcPropertyEnumeratedValue<'m>;
@@ -3344,25 +3375,25 @@ support::attributes!(IfcPropertyEnumeratedValue<'m>;
     ENUMERATION_REFERENCE: IfcPropertyEnumeration<'m> = EnumerationReference);
 
 impl<'m> IfcPropertyEnumeratedValue<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(name: impl rt::Input<IfcIdentifier<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcProperty::Name, name.into_item())])
     }
 
-    /// `EnumerationValues : OPTIONAL LIST [1:?] OF IfcValue`
+    /// Reads the attribute `EnumerationValues : OPTIONAL LIST [1:?] OF IfcValue`.
     #[inline]
     pub fn enumeration_values(&self) -> Result<Option<rt::List<'m, IfcValue<'m>>>> {
         support::get(self, attr::IfcPropertyEnumeratedValue::EnumerationValues)
     }
 
-    /// `EnumerationReference : OPTIONAL IfcPropertyEnumeration`
+    /// Reads the attribute `EnumerationReference : OPTIONAL IfcPropertyEnumeration`.
     #[inline]
     pub fn enumeration_reference(&self) -> Result<Option<IfcPropertyEnumeration<'m>>> {
         support::get(self, attr::IfcPropertyEnumeratedValue::EnumerationReference)
     }
 
-    /// Checks `IfcPropertyEnumeratedValue.WR21`.
+    /// Checks the rule `IfcPropertyEnumeratedValue.WR21`.
     ///
     /// Each value must be one of those in its enumeration.
     #[inline]
@@ -3398,21 +3429,21 @@ pub(super) fn ifc_property_enumerated_value_wr21(
 ///
 /// Supertypes: [IfcPropertyAbstraction].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcPropertyEnumeration::name] (required)
 /// 2. [IfcPropertyEnumeration::enumeration_values] (required)
 /// 3. [IfcPropertyEnumeration::unit]
 ///
-/// Inverses of supertypes: [IfcPropertyAbstraction].
+/// Inherits inverse attributes from: [IfcPropertyAbstraction].
 ///
-/// Unique: `Name`.
+/// Must be unique: `Name`.
 pub struct IfcPropertyEnumeration<'m>(IfcPropertyAbstraction<'m>);
 support::entity!(IfcPropertyEnumeration: IfcPropertyAbstraction, []);
 support::attributes!(IfcPropertyEnumeration<'m>; NAME: IfcLabel<'m> = Name,
     ENUMERATION_VALUES: rt::List<'m, IfcValue<'m>> = EnumerationValues, UNIT: IfcUnit<'m> = Unit);
 
 impl<'m> IfcPropertyEnumeration<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<IfcLabel<'m>>,
@@ -3424,25 +3455,25 @@ impl<'m> IfcPropertyEnumeration<'m> {
         ])
     }
 
-    /// `Name : IfcLabel`
+    /// Reads the attribute `Name : IfcLabel`.
     #[inline]
     pub fn name(&self) -> Result<IfcLabel<'m>> {
         support::get(self, attr::IfcPropertyEnumeration::Name)
     }
 
-    /// `EnumerationValues : LIST [1:?] OF UNIQUE IfcValue`
+    /// Reads the attribute `EnumerationValues : LIST [1:?] OF UNIQUE IfcValue`.
     #[inline]
     pub fn enumeration_values(&self) -> Result<rt::List<'m, IfcValue<'m>>> {
         support::get(self, attr::IfcPropertyEnumeration::EnumerationValues)
     }
 
-    /// `Unit : OPTIONAL IfcUnit`
+    /// Reads the attribute `Unit : OPTIONAL IfcUnit`.
     #[inline]
     pub fn unit(&self) -> Result<Option<IfcUnit<'m>>> {
         support::get(self, attr::IfcPropertyEnumeration::Unit)
     }
 
-    /// Checks `IfcPropertyEnumeration.WR01`.
+    /// Checks the rule `IfcPropertyEnumeration.WR01`.
     ///
     /// All its values must be of the same type.
     #[inline]
@@ -3465,38 +3496,38 @@ pub(super) fn ifc_property_enumeration_wr01(
 ///
 /// Supertypes: [IfcSimpleProperty], [IfcProperty], [IfcPropertyAbstraction].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcProperty::name] (required)
 /// 2. [IfcProperty::description]
 /// 3. [IfcPropertyListValue::list_values]
 /// 4. [IfcPropertyListValue::unit]
 ///
-/// Inverses of supertypes: [IfcProperty], [IfcPropertyAbstraction].
+/// Inherits inverse attributes from: [IfcProperty], [IfcPropertyAbstraction].
 pub struct IfcPropertyListValue<'m>(IfcSimpleProperty<'m>);
 support::entity!(IfcPropertyListValue: IfcSimpleProperty, []);
 support::attributes!(IfcPropertyListValue<'m>;
     LIST_VALUES: rt::List<'m, IfcValue<'m>> = ListValues, UNIT: IfcUnit<'m> = Unit);
 
 impl<'m> IfcPropertyListValue<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(name: impl rt::Input<IfcIdentifier<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcProperty::Name, name.into_item())])
     }
 
-    /// `ListValues : OPTIONAL LIST [1:?] OF IfcValue`
+    /// Reads the attribute `ListValues : OPTIONAL LIST [1:?] OF IfcValue`.
     #[inline]
     pub fn list_values(&self) -> Result<Option<rt::List<'m, IfcValue<'m>>>> {
         support::get(self, attr::IfcPropertyListValue::ListValues)
     }
 
-    /// `Unit : OPTIONAL IfcUnit`
+    /// Reads the attribute `Unit : OPTIONAL IfcUnit`.
     #[inline]
     pub fn unit(&self) -> Result<Option<IfcUnit<'m>>> {
         support::get(self, attr::IfcPropertyListValue::Unit)
     }
 
-    /// Checks `IfcPropertyListValue.WR31`.
+    /// Checks the rule `IfcPropertyListValue.WR31`.
     ///
     /// All its values must be of the same type.
     #[inline]
@@ -3517,32 +3548,32 @@ pub(super) fn ifc_property_list_value_wr31(
 ///
 /// Supertypes: [IfcSimpleProperty], [IfcProperty], [IfcPropertyAbstraction].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcProperty::name] (required)
 /// 2. [IfcProperty::description]
 /// 3. [IfcPropertyReferenceValue::usage_name]
 /// 4. [IfcPropertyReferenceValue::property_reference]
 ///
-/// Inverses of supertypes: [IfcProperty], [IfcPropertyAbstraction].
+/// Inherits inverse attributes from: [IfcProperty], [IfcPropertyAbstraction].
 pub struct IfcPropertyReferenceValue<'m>(IfcSimpleProperty<'m>);
 support::entity!(IfcPropertyReferenceValue: IfcSimpleProperty, []);
 support::attributes!(IfcPropertyReferenceValue<'m>; USAGE_NAME: IfcText<'m> = UsageName,
     PROPERTY_REFERENCE: IfcObjectReferenceSelect<'m> = PropertyReference);
 
 impl<'m> IfcPropertyReferenceValue<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(name: impl rt::Input<IfcIdentifier<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcProperty::Name, name.into_item())])
     }
 
-    /// `UsageName : OPTIONAL IfcText`
+    /// Reads the attribute `UsageName : OPTIONAL IfcText`.
     #[inline]
     pub fn usage_name(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcPropertyReferenceValue::UsageName)
     }
 
-    /// `PropertyReference : OPTIONAL IfcObjectReferenceSelect`
+    /// Reads the attribute `PropertyReference : OPTIONAL IfcObjectReferenceSelect`.
     #[inline]
     pub fn property_reference(&self) -> Result<Option<IfcObjectReferenceSelect<'m>>> {
         support::get(self, attr::IfcPropertyReferenceValue::PropertyReference)
@@ -3553,23 +3584,23 @@ impl<'m> IfcPropertyReferenceValue<'m> {
 ///
 /// Supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
 /// 4. [IfcRoot::description]
 /// 5. [IfcPropertySet::has_properties] (required)
 ///
-/// Inverses of supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition].
+/// Inherits inverse attributes from: [IfcPropertySetDefinition], [IfcPropertyDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcPropertySet<'m>(IfcPropertySetDefinition<'m>);
 support::entity!(IfcPropertySet: IfcPropertySetDefinition, []);
 support::attributes!(IfcPropertySet<'m>;
     HAS_PROPERTIES: rt::List<'m, IfcProperty<'m>> = HasProperties);
 
 impl<'m> IfcPropertySet<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -3581,13 +3612,13 @@ impl<'m> IfcPropertySet<'m> {
         ])
     }
 
-    /// `HasProperties : SET [1:?] OF IfcProperty`
+    /// Reads the attribute `HasProperties : SET [1:?] OF IfcProperty`.
     #[inline]
     pub fn has_properties(&self) -> Result<rt::List<'m, IfcProperty<'m>>> {
         support::get(self, attr::IfcPropertySet::HasProperties)
     }
 
-    /// Checks `IfcPropertySet.ExistsName`.
+    /// Checks the rule `IfcPropertySet.ExistsName`.
     ///
     /// It must have a Name.
     #[inline]
@@ -3595,7 +3626,7 @@ impl<'m> IfcPropertySet<'m> {
         support::check(self, ifc_property_set_exists_name)
     }
 
-    /// Checks `IfcPropertySet.UniquePropertyNames`.
+    /// Checks the rule `IfcPropertySet.UniquePropertyNames`.
     ///
     /// No two of its properties can have the same name.
     #[inline]
@@ -3622,36 +3653,37 @@ pub(super) fn ifc_property_set_unique_property_names(
 ///
 /// Subtypes: [IfcPreDefinedPropertySet], [IfcPropertySet], [IfcQuantitySet].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
 /// 4. [IfcRoot::description]
 ///
-/// Inverses: [IfcPropertySetDefinition::defines_type], [IfcPropertySetDefinition::is_defined_by],
-/// [IfcPropertySetDefinition::defines_occurrence].
+/// Inverse attributes: [IfcPropertySetDefinition::defines_type],
+/// [IfcPropertySetDefinition::is_defined_by], [IfcPropertySetDefinition::defines_occurrence].
 ///
-/// Inverses of supertypes: [IfcPropertyDefinition].
+/// Inherits inverse attributes from: [IfcPropertyDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcPropertySetDefinition<'m>(IfcPropertyDefinition<'m>);
 support::entity!(IfcPropertySetDefinition: IfcPropertyDefinition, [IfcPropertySetDefinitionSelect]);
 
 impl<'m> IfcPropertySetDefinition<'m> {
-    /// Inverse: `DefinesType : SET [0:?] OF IfcTypeObject FOR HasPropertySets`
+    /// Looks up the inverse attribute `DefinesType : SET [0:?] OF IfcTypeObject FOR HasPropertySets`.
     #[inline]
     pub fn defines_type(&self) -> rt::Inverse<'m, IfcTypeObject<'m>> {
         support::inverse(self, attr::IfcPropertySetDefinition::DefinesType)
     }
 
-    /// Inverse: `IsDefinedBy : SET [0:?] OF IfcRelDefinesByTemplate FOR RelatedPropertySets`
+    /// Looks up the inverse attribute `IsDefinedBy : SET [0:?] OF IfcRelDefinesByTemplate FOR
+    /// RelatedPropertySets`.
     #[inline]
     pub fn is_defined_by(&self) -> rt::Inverse<'m, IfcRelDefinesByTemplate<'m>> {
         support::inverse(self, attr::IfcPropertySetDefinition::IsDefinedBy)
     }
 
-    /// Inverse: `DefinesOccurrence : SET [0:?] OF IfcRelDefinesByProperties FOR
-    /// RelatingPropertyDefinition`
+    /// Looks up the inverse attribute `DefinesOccurrence : SET [0:?] OF IfcRelDefinesByProperties
+    /// FOR RelatingPropertyDefinition`.
     #[inline]
     pub fn defines_occurrence(&self) -> rt::Inverse<'m, IfcRelDefinesByProperties<'m>> {
         support::inverse(self, attr::IfcPropertySetDefinition::DefinesOccurrence)
@@ -3662,7 +3694,7 @@ impl<'m> IfcPropertySetDefinition<'m> {
 ///
 /// Supertypes: [IfcPropertyTemplateDefinition], [IfcPropertyDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -3671,11 +3703,11 @@ impl<'m> IfcPropertySetDefinition<'m> {
 /// 6. [IfcPropertySetTemplate::applicable_entity]
 /// 7. [IfcPropertySetTemplate::has_property_templates] (required)
 ///
-/// Inverses: [IfcPropertySetTemplate::defines].
+/// Inverse attributes: [IfcPropertySetTemplate::defines].
 ///
-/// Inverses of supertypes: [IfcPropertyDefinition].
+/// Inherits inverse attributes from: [IfcPropertyDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcPropertySetTemplate<'m>(IfcPropertyTemplateDefinition<'m>);
 support::entity!(IfcPropertySetTemplate: IfcPropertyTemplateDefinition, []);
 support::attributes!(IfcPropertySetTemplate<'m>;
@@ -3684,7 +3716,7 @@ support::attributes!(IfcPropertySetTemplate<'m>;
     HAS_PROPERTY_TEMPLATES: rt::List<'m, IfcPropertyTemplate<'m>> = HasPropertyTemplates);
 
 impl<'m> IfcPropertySetTemplate<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -3692,35 +3724,39 @@ impl<'m> IfcPropertySetTemplate<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
-            (attr::IfcPropertySetTemplate::HasPropertyTemplates, has_property_templates.into_item()),
+            (
+                attr::IfcPropertySetTemplate::HasPropertyTemplates,
+                has_property_templates.into_item(),
+            ),
         ])
     }
 
-    /// `TemplateType : OPTIONAL IfcPropertySetTemplateTypeEnum`
+    /// Reads the attribute `TemplateType : OPTIONAL IfcPropertySetTemplateTypeEnum`.
     #[inline]
     pub fn template_type(&self) -> Result<Option<IfcPropertySetTemplateTypeEnum>> {
         support::get(self, attr::IfcPropertySetTemplate::TemplateType)
     }
 
-    /// `ApplicableEntity : OPTIONAL IfcIdentifier`
+    /// Reads the attribute `ApplicableEntity : OPTIONAL IfcIdentifier`.
     #[inline]
     pub fn applicable_entity(&self) -> Result<Option<IfcIdentifier<'m>>> {
         support::get(self, attr::IfcPropertySetTemplate::ApplicableEntity)
     }
 
-    /// `HasPropertyTemplates : SET [1:?] OF IfcPropertyTemplate`
+    /// Reads the attribute `HasPropertyTemplates : SET [1:?] OF IfcPropertyTemplate`.
     #[inline]
     pub fn has_property_templates(&self) -> Result<rt::List<'m, IfcPropertyTemplate<'m>>> {
         support::get(self, attr::IfcPropertySetTemplate::HasPropertyTemplates)
     }
 
-    /// Inverse: `Defines : SET [0:?] OF IfcRelDefinesByTemplate FOR RelatingTemplate`
+    /// Looks up the inverse attribute `Defines : SET [0:?] OF IfcRelDefinesByTemplate FOR
+    /// RelatingTemplate`.
     #[inline]
     pub fn defines(&self) -> rt::Inverse<'m, IfcRelDefinesByTemplate<'m>> {
         support::inverse(self, attr::IfcPropertySetTemplate::Defines)
     }
 
-    /// Checks `IfcPropertySetTemplate.ExistsName`.
+    /// Checks the rule `IfcPropertySetTemplate.ExistsName`.
     ///
     /// It must have a Name.
     #[inline]
@@ -3728,7 +3764,7 @@ impl<'m> IfcPropertySetTemplate<'m> {
         support::check(self, ifc_property_set_template_exists_name)
     }
 
-    /// Checks `IfcPropertySetTemplate.UniquePropertyNames`.
+    /// Checks the rule `IfcPropertySetTemplate.UniquePropertyNames`.
     ///
     /// No two of its property templates can have the same name.
     #[inline]
@@ -3755,32 +3791,32 @@ pub(super) fn ifc_property_set_template_unique_property_names(
 ///
 /// Supertypes: [IfcSimpleProperty], [IfcProperty], [IfcPropertyAbstraction].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcProperty::name] (required)
 /// 2. [IfcProperty::description]
 /// 3. [IfcPropertySingleValue::nominal_value]
 /// 4. [IfcPropertySingleValue::unit]
 ///
-/// Inverses of supertypes: [IfcProperty], [IfcPropertyAbstraction].
+/// Inherits inverse attributes from: [IfcProperty], [IfcPropertyAbstraction].
 pub struct IfcPropertySingleValue<'m>(IfcSimpleProperty<'m>);
 support::entity!(IfcPropertySingleValue: IfcSimpleProperty, []);
 support::attributes!(IfcPropertySingleValue<'m>; NOMINAL_VALUE: IfcValue<'m> = NominalValue,
     UNIT: IfcUnit<'m> = Unit);
 
 impl<'m> IfcPropertySingleValue<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(name: impl rt::Input<IfcIdentifier<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcProperty::Name, name.into_item())])
     }
 
-    /// `NominalValue : OPTIONAL IfcValue`
+    /// Reads the attribute `NominalValue : OPTIONAL IfcValue`.
     #[inline]
     pub fn nominal_value(&self) -> Result<Option<IfcValue<'m>>> {
         support::get(self, attr::IfcPropertySingleValue::NominalValue)
     }
 
-    /// `Unit : OPTIONAL IfcUnit`
+    /// Reads the attribute `Unit : OPTIONAL IfcUnit`.
     #[inline]
     pub fn unit(&self) -> Result<Option<IfcUnit<'m>>> {
         support::get(self, attr::IfcPropertySingleValue::Unit)
@@ -3791,7 +3827,7 @@ impl<'m> IfcPropertySingleValue<'m> {
 ///
 /// Supertypes: [IfcSimpleProperty], [IfcProperty], [IfcPropertyAbstraction].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcProperty::name] (required)
 /// 2. [IfcProperty::description]
 /// 3. [IfcPropertyTableValue::defining_values]
@@ -3801,7 +3837,7 @@ impl<'m> IfcPropertySingleValue<'m> {
 /// 7. [IfcPropertyTableValue::defined_unit]
 /// 8. [IfcPropertyTableValue::curve_interpolation]
 ///
-/// Inverses of supertypes: [IfcProperty], [IfcPropertyAbstraction].
+/// Inherits inverse attributes from: [IfcProperty], [IfcPropertyAbstraction].
 pub struct IfcPropertyTableValue<'m>(IfcSimpleProperty<'m>);
 support::entity!(IfcPropertyTableValue: IfcSimpleProperty, []);
 support::attributes!(IfcPropertyTableValue<'m>;
@@ -3812,49 +3848,49 @@ support::attributes!(IfcPropertyTableValue<'m>;
     CURVE_INTERPOLATION: IfcCurveInterpolationEnum = CurveInterpolation);
 
 impl<'m> IfcPropertyTableValue<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(name: impl rt::Input<IfcIdentifier<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcProperty::Name, name.into_item())])
     }
 
-    /// `DefiningValues : OPTIONAL LIST [1:?] OF UNIQUE IfcValue`
+    /// Reads the attribute `DefiningValues : OPTIONAL LIST [1:?] OF UNIQUE IfcValue`.
     #[inline]
     pub fn defining_values(&self) -> Result<Option<rt::List<'m, IfcValue<'m>>>> {
         support::get(self, attr::IfcPropertyTableValue::DefiningValues)
     }
 
-    /// `DefinedValues : OPTIONAL LIST [1:?] OF IfcValue`
+    /// Reads the attribute `DefinedValues : OPTIONAL LIST [1:?] OF IfcValue`.
     #[inline]
     pub fn defined_values(&self) -> Result<Option<rt::List<'m, IfcValue<'m>>>> {
         support::get(self, attr::IfcPropertyTableValue::DefinedValues)
     }
 
-    /// `Expression : OPTIONAL IfcText`
+    /// Reads the attribute `Expression : OPTIONAL IfcText`.
     #[inline]
     pub fn expression(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcPropertyTableValue::Expression)
     }
 
-    /// `DefiningUnit : OPTIONAL IfcUnit`
+    /// Reads the attribute `DefiningUnit : OPTIONAL IfcUnit`.
     #[inline]
     pub fn defining_unit(&self) -> Result<Option<IfcUnit<'m>>> {
         support::get(self, attr::IfcPropertyTableValue::DefiningUnit)
     }
 
-    /// `DefinedUnit : OPTIONAL IfcUnit`
+    /// Reads the attribute `DefinedUnit : OPTIONAL IfcUnit`.
     #[inline]
     pub fn defined_unit(&self) -> Result<Option<IfcUnit<'m>>> {
         support::get(self, attr::IfcPropertyTableValue::DefinedUnit)
     }
 
-    /// `CurveInterpolation : OPTIONAL IfcCurveInterpolationEnum`
+    /// Reads the attribute `CurveInterpolation : OPTIONAL IfcCurveInterpolationEnum`.
     #[inline]
     pub fn curve_interpolation(&self) -> Result<Option<IfcCurveInterpolationEnum>> {
         support::get(self, attr::IfcPropertyTableValue::CurveInterpolation)
     }
 
-    /// Checks `IfcPropertyTableValue.WR21`.
+    /// Checks the rule `IfcPropertyTableValue.WR21`.
     ///
     /// There must be one defined value for each defining value.
     #[inline]
@@ -3862,7 +3898,7 @@ impl<'m> IfcPropertyTableValue<'m> {
         support::check(self, ifc_property_table_value_wr21)
     }
 
-    /// Checks `IfcPropertyTableValue.WR22`.
+    /// Checks the rule `IfcPropertyTableValue.WR22`.
     ///
     /// All defining values must be of the same type.
     #[inline]
@@ -3870,7 +3906,7 @@ impl<'m> IfcPropertyTableValue<'m> {
         support::check(self, ifc_property_table_value_wr22)
     }
 
-    /// Checks `IfcPropertyTableValue.WR23`.
+    /// Checks the rule `IfcPropertyTableValue.WR23`.
     ///
     /// All defined values must be of the same type.
     #[inline]
@@ -3921,24 +3957,24 @@ pub(super) fn ifc_property_table_value_wr23(
 ///
 /// Subtypes: [IfcComplexPropertyTemplate], [IfcSimplePropertyTemplate].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
 /// 4. [IfcRoot::description]
 ///
-/// Inverses: [IfcPropertyTemplate::part_of_complex_template],
+/// Inverse attributes: [IfcPropertyTemplate::part_of_complex_template],
 /// [IfcPropertyTemplate::part_of_pset_template].
 ///
-/// Inverses of supertypes: [IfcPropertyDefinition].
+/// Inherits inverse attributes from: [IfcPropertyDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcPropertyTemplate<'m>(IfcPropertyTemplateDefinition<'m>);
 support::entity!(IfcPropertyTemplate: IfcPropertyTemplateDefinition, []);
 
 impl<'m> IfcPropertyTemplate<'m> {
-    /// Inverse: `PartOfComplexTemplate : SET [0:?] OF IfcComplexPropertyTemplate FOR
-    /// HasPropertyTemplates`
+    /// Looks up the inverse attribute `PartOfComplexTemplate : SET [0:?] OF
+    /// IfcComplexPropertyTemplate FOR HasPropertyTemplates`.
     #[inline]
     pub fn part_of_complex_template(
         &self,
@@ -3946,7 +3982,8 @@ impl<'m> IfcPropertyTemplate<'m> {
         support::inverse(self, attr::IfcPropertyTemplate::PartOfComplexTemplate)
     }
 
-    /// Inverse: `PartOfPsetTemplate : SET [0:?] OF IfcPropertySetTemplate FOR HasPropertyTemplates`
+    /// Looks up the inverse attribute `PartOfPsetTemplate : SET [0:?] OF IfcPropertySetTemplate FOR
+    /// HasPropertyTemplates`.
     #[inline]
     pub fn part_of_pset_template(&self) -> rt::Inverse<'m, IfcPropertySetTemplate<'m>> {
         support::inverse(self, attr::IfcPropertyTemplate::PartOfPsetTemplate)
@@ -3959,15 +3996,15 @@ impl<'m> IfcPropertyTemplate<'m> {
 ///
 /// Subtypes: [IfcPropertySetTemplate], [IfcPropertyTemplate].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
 /// 4. [IfcRoot::description]
 ///
-/// Inverses of supertypes: [IfcPropertyDefinition].
+/// Inherits inverse attributes from: [IfcPropertyDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcPropertyTemplateDefinition<'m>(IfcPropertyDefinition<'m>);
 support::entity!(IfcPropertyTemplateDefinition: IfcPropertyDefinition, []);
 
@@ -3976,7 +4013,7 @@ support::entity!(IfcPropertyTemplateDefinition: IfcPropertyDefinition, []);
 /// Supertypes: [IfcFlowController], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -3987,31 +4024,31 @@ support::entity!(IfcPropertyTemplateDefinition: IfcPropertyDefinition, []);
 /// 8. [IfcElement::tag]
 /// 9. [IfcProtectiveDevice::predefined_type]
 ///
-/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
-/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcProtectiveDevice<'m>(IfcFlowController<'m>);
 support::entity!(IfcProtectiveDevice: IfcFlowController, []);
 support::attributes!(IfcProtectiveDevice<'m>;
     PREDEFINED_TYPE: IfcProtectiveDeviceTypeEnum = PredefinedType);
 
 impl<'m> IfcProtectiveDevice<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcProtectiveDeviceTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcProtectiveDeviceTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcProtectiveDeviceTypeEnum>> {
         support::get(self, attr::IfcProtectiveDevice::PredefinedType)
     }
 
-    /// Checks `IfcProtectiveDevice.CorrectPredefinedType`.
+    /// Checks the rule `IfcProtectiveDevice.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -4019,7 +4056,7 @@ impl<'m> IfcProtectiveDevice<'m> {
         support::check(self, ifc_protective_device_correct_predefined_type)
     }
 
-    /// Checks `IfcProtectiveDevice.CorrectTypeAssigned`.
+    /// Checks the rule `IfcProtectiveDevice.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcProtectiveDeviceType.
     #[inline]
@@ -4055,7 +4092,7 @@ pub(super) fn ifc_protective_device_correct_type_assigned(
 /// Supertypes: [IfcDistributionControlElement], [IfcDistributionElement], [IfcElement], [IfcProduct],
 /// [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -4066,25 +4103,25 @@ pub(super) fn ifc_protective_device_correct_type_assigned(
 /// 8. [IfcElement::tag]
 /// 9. [IfcProtectiveDeviceTrippingUnit::predefined_type]
 ///
-/// Inverses of supertypes: [IfcDistributionControlElement], [IfcDistributionElement], [IfcElement],
-/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcDistributionControlElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcProtectiveDeviceTrippingUnit<'m>(IfcDistributionControlElement<'m>);
 support::entity!(IfcProtectiveDeviceTrippingUnit: IfcDistributionControlElement, []);
 support::attributes!(IfcProtectiveDeviceTrippingUnit<'m>;
     PREDEFINED_TYPE: IfcProtectiveDeviceTrippingUnitTypeEnum = PredefinedType);
 
 impl<'m> IfcProtectiveDeviceTrippingUnit<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcProtectiveDeviceTrippingUnitTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcProtectiveDeviceTrippingUnitTypeEnum`.
     #[inline]
     pub fn predefined_type(
         &self,
@@ -4092,7 +4129,7 @@ impl<'m> IfcProtectiveDeviceTrippingUnit<'m> {
         support::get(self, attr::IfcProtectiveDeviceTrippingUnit::PredefinedType)
     }
 
-    /// Checks `IfcProtectiveDeviceTrippingUnit.CorrectPredefinedType`.
+    /// Checks the rule `IfcProtectiveDeviceTrippingUnit.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -4100,7 +4137,7 @@ impl<'m> IfcProtectiveDeviceTrippingUnit<'m> {
         support::check(self, ifc_protective_device_tripping_unit_correct_predefined_type)
     }
 
-    /// Checks `IfcProtectiveDeviceTrippingUnit.CorrectTypeAssigned`.
+    /// Checks the rule `IfcProtectiveDeviceTrippingUnit.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcProtectiveDeviceTrippingUnitType.
     #[inline]
@@ -4144,7 +4181,7 @@ pub(super) fn ifc_protective_device_tripping_unit_correct_type_assigned(
 /// Supertypes: [IfcDistributionControlElementType], [IfcDistributionElementType], [IfcElementType],
 /// [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -4156,18 +4193,20 @@ pub(super) fn ifc_protective_device_tripping_unit_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcProtectiveDeviceTrippingUnitType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-pub struct IfcProtectiveDeviceTrippingUnitType<'m>(IfcDistributionControlElementType<'m>);
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
+pub struct IfcProtectiveDeviceTrippingUnitType<'m>(
+    IfcDistributionControlElementType<'m>,
+);
 support::entity!(IfcProtectiveDeviceTrippingUnitType: IfcDistributionControlElementType, []);
 support::attributes!(IfcProtectiveDeviceTrippingUnitType<'m>;
     PREDEFINED_TYPE: IfcProtectiveDeviceTrippingUnitTypeEnum = PredefinedType);
 
 impl<'m> IfcProtectiveDeviceTrippingUnitType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -4175,22 +4214,28 @@ impl<'m> IfcProtectiveDeviceTrippingUnitType<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
-            (attr::IfcProtectiveDeviceTrippingUnitType::PredefinedType, predefined_type.into_item()),
+            (
+                attr::IfcProtectiveDeviceTrippingUnitType::PredefinedType,
+                predefined_type.into_item(),
+            ),
         ])
     }
 
-    /// `PredefinedType : IfcProtectiveDeviceTrippingUnitTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcProtectiveDeviceTrippingUnitTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcProtectiveDeviceTrippingUnitTypeEnum> {
         support::get(self, attr::IfcProtectiveDeviceTrippingUnitType::PredefinedType)
     }
 
-    /// Checks `IfcProtectiveDeviceTrippingUnitType.CorrectPredefinedType`.
+    /// Checks the rule `IfcProtectiveDeviceTrippingUnitType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
-        support::check(self, ifc_protective_device_tripping_unit_type_correct_predefined_type)
+        support::check(
+            self,
+            ifc_protective_device_tripping_unit_type_correct_predefined_type,
+        )
     }
 }
 
@@ -4211,7 +4256,7 @@ pub(super) fn ifc_protective_device_tripping_unit_type_correct_predefined_type(
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -4223,18 +4268,18 @@ pub(super) fn ifc_protective_device_tripping_unit_type_correct_predefined_type(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcProtectiveDeviceType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcProtectiveDeviceType<'m>(IfcFlowControllerType<'m>);
 support::entity!(IfcProtectiveDeviceType: IfcFlowControllerType, []);
 support::attributes!(IfcProtectiveDeviceType<'m>;
     PREDEFINED_TYPE: IfcProtectiveDeviceTypeEnum = PredefinedType);
 
 impl<'m> IfcProtectiveDeviceType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -4246,13 +4291,13 @@ impl<'m> IfcProtectiveDeviceType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcProtectiveDeviceTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcProtectiveDeviceTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcProtectiveDeviceTypeEnum> {
         support::get(self, attr::IfcProtectiveDeviceType::PredefinedType)
     }
 
-    /// Checks `IfcProtectiveDeviceType.CorrectPredefinedType`.
+    /// Checks the rule `IfcProtectiveDeviceType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -4274,7 +4319,7 @@ pub(super) fn ifc_protective_device_type_correct_predefined_type(
 ///
 /// Supertypes: [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -4285,18 +4330,18 @@ pub(super) fn ifc_protective_device_type_correct_predefined_type(
 /// 8. [IfcProxy::proxy_type] (required)
 /// 9. [IfcProxy::tag]
 ///
-/// Inverses of supertypes: [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcProxy<'m>(IfcProduct<'m>);
 support::entity!(IfcProxy: IfcProduct, []);
 support::attributes!(IfcProxy<'m>; PROXY_TYPE: IfcObjectTypeEnum = ProxyType,
     TAG: IfcLabel<'m> = Tag);
 
 impl<'m> IfcProxy<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -4308,19 +4353,19 @@ impl<'m> IfcProxy<'m> {
         ])
     }
 
-    /// `ProxyType : IfcObjectTypeEnum`
+    /// Reads the attribute `ProxyType : IfcObjectTypeEnum`.
     #[inline]
     pub fn proxy_type(&self) -> Result<IfcObjectTypeEnum> {
         support::get(self, attr::IfcProxy::ProxyType)
     }
 
-    /// `Tag : OPTIONAL IfcLabel`
+    /// Reads the attribute `Tag : OPTIONAL IfcLabel`.
     #[inline]
     pub fn tag(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcProxy::Tag)
     }
 
-    /// Checks `IfcProxy.WR1`.
+    /// Checks the rule `IfcProxy.WR1`.
     ///
     /// It must have a Name.
     #[inline]
@@ -4339,7 +4384,7 @@ pub(super) fn ifc_proxy_wr1(this: &Maybe<IfcProxy>) -> Logical {
 /// Supertypes: [IfcFlowMovingDevice], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -4350,30 +4395,30 @@ pub(super) fn ifc_proxy_wr1(this: &Maybe<IfcProxy>) -> Logical {
 /// 8. [IfcElement::tag]
 /// 9. [IfcPump::predefined_type]
 ///
-/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
-/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcPump<'m>(IfcFlowMovingDevice<'m>);
 support::entity!(IfcPump: IfcFlowMovingDevice, []);
 support::attributes!(IfcPump<'m>; PREDEFINED_TYPE: IfcPumpTypeEnum = PredefinedType);
 
 impl<'m> IfcPump<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcPumpTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcPumpTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcPumpTypeEnum>> {
         support::get(self, attr::IfcPump::PredefinedType)
     }
 
-    /// Checks `IfcPump.CorrectPredefinedType`.
+    /// Checks the rule `IfcPump.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -4381,7 +4426,7 @@ impl<'m> IfcPump<'m> {
         support::check(self, ifc_pump_correct_predefined_type)
     }
 
-    /// Checks `IfcPump.CorrectTypeAssigned`.
+    /// Checks the rule `IfcPump.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcPumpType.
     #[inline]
@@ -4412,7 +4457,7 @@ pub(super) fn ifc_pump_correct_type_assigned(this: &Maybe<IfcPump>) -> Logical {
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -4424,17 +4469,17 @@ pub(super) fn ifc_pump_correct_type_assigned(this: &Maybe<IfcPump>) -> Logical {
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcPumpType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcPumpType<'m>(IfcFlowMovingDeviceType<'m>);
 support::entity!(IfcPumpType: IfcFlowMovingDeviceType, []);
 support::attributes!(IfcPumpType<'m>; PREDEFINED_TYPE: IfcPumpTypeEnum = PredefinedType);
 
 impl<'m> IfcPumpType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -4446,13 +4491,13 @@ impl<'m> IfcPumpType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcPumpTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcPumpTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcPumpTypeEnum> {
         support::get(self, attr::IfcPumpType::PredefinedType)
     }
 
-    /// Checks `IfcPumpType.CorrectPredefinedType`.
+    /// Checks the rule `IfcPumpType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]

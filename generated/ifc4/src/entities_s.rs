@@ -1,7 +1,9 @@
 // @generated from the EXPRESS schema IFC4. Do not edit.
 // Translated from IFC4 ADD2 TC1, copyright buildingSMART International Limited.
 
-//! Entities, each with its accessors, derivations and rules: the letter S.
+//! The entities, each with its attributes and rules.
+//!
+//! This file contains the names that are sorted under the letter S.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -15,19 +17,19 @@ use super::entities::*;
 ///
 /// Supertypes: [IfcNamedUnit].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcSIUnit::dimensions] (derived)
 /// 2. [IfcNamedUnit::unit_type] (required)
 /// 3. [IfcSIUnit::prefix]
 /// 4. [IfcSIUnit::name] (required)
 ///
-/// Rules of supertypes: [IfcNamedUnit].
+/// Inherits rules from: [IfcNamedUnit].
 pub struct IfcSIUnit<'m>(IfcNamedUnit<'m>);
 support::entity!(IfcSIUnit: IfcNamedUnit, []);
 support::attributes!(IfcSIUnit<'m>; PREFIX: IfcSIPrefix = Prefix, NAME: IfcSIUnitName = Name);
 
 impl<'m> IfcSIUnit<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         unit_type: impl rt::Input<IfcUnitEnum>,
@@ -39,26 +41,26 @@ impl<'m> IfcSIUnit<'m> {
         ])
     }
 
-    /// `Prefix : OPTIONAL IfcSIPrefix`
+    /// Reads the attribute `Prefix : OPTIONAL IfcSIPrefix`.
     #[inline]
     pub fn prefix(&self) -> Result<Option<IfcSIPrefix>> {
         support::get(self, attr::IfcSIUnit::Prefix)
     }
 
-    /// `Name : IfcSIUnitName`
+    /// Reads the attribute `Name : IfcSIUnitName`.
     #[inline]
     pub fn name(&self) -> Result<IfcSIUnitName> {
         support::get(self, attr::IfcSIUnit::Name)
     }
 
-    /// Derived: `Dimensions : IfcDimensionalExponents`
+    /// Computes the derived attribute `Dimensions : IfcDimensionalExponents`.
     #[inline]
     pub fn dimensions(&self) -> Result<Option<IfcDimensionalExponents<'m>>> {
         support::get(self, attr::IfcSIUnit::Dimensions)
     }
 }
 
-/// Derives `Dimensions`.
+/// Computes the derived attribute `Dimensions`.
 pub(super) fn ifc_si_unit_dimensions<'m>(
     this: &Maybe<'m, IfcSIUnit<'m>>,
 ) -> Maybe<'m, IfcDimensionalExponents<'m>> {
@@ -70,7 +72,7 @@ pub(super) fn ifc_si_unit_dimensions<'m>(
 /// Supertypes: [IfcFlowTerminal], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -81,31 +83,31 @@ pub(super) fn ifc_si_unit_dimensions<'m>(
 /// 8. [IfcElement::tag]
 /// 9. [IfcSanitaryTerminal::predefined_type]
 ///
-/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
-/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcSanitaryTerminal<'m>(IfcFlowTerminal<'m>);
 support::entity!(IfcSanitaryTerminal: IfcFlowTerminal, []);
 support::attributes!(IfcSanitaryTerminal<'m>;
     PREDEFINED_TYPE: IfcSanitaryTerminalTypeEnum = PredefinedType);
 
 impl<'m> IfcSanitaryTerminal<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcSanitaryTerminalTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcSanitaryTerminalTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcSanitaryTerminalTypeEnum>> {
         support::get(self, attr::IfcSanitaryTerminal::PredefinedType)
     }
 
-    /// Checks `IfcSanitaryTerminal.CorrectPredefinedType`.
+    /// Checks the rule `IfcSanitaryTerminal.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -113,7 +115,7 @@ impl<'m> IfcSanitaryTerminal<'m> {
         support::check(self, ifc_sanitary_terminal_correct_predefined_type)
     }
 
-    /// Checks `IfcSanitaryTerminal.CorrectTypeAssigned`.
+    /// Checks the rule `IfcSanitaryTerminal.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcSanitaryTerminalType.
     #[inline]
@@ -149,7 +151,7 @@ pub(super) fn ifc_sanitary_terminal_correct_type_assigned(
 /// Supertypes: [IfcFlowTerminalType], [IfcDistributionFlowElementType], [IfcDistributionElementType],
 /// [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -161,18 +163,18 @@ pub(super) fn ifc_sanitary_terminal_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcSanitaryTerminalType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcSanitaryTerminalType<'m>(IfcFlowTerminalType<'m>);
 support::entity!(IfcSanitaryTerminalType: IfcFlowTerminalType, []);
 support::attributes!(IfcSanitaryTerminalType<'m>;
     PREDEFINED_TYPE: IfcSanitaryTerminalTypeEnum = PredefinedType);
 
 impl<'m> IfcSanitaryTerminalType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -184,13 +186,13 @@ impl<'m> IfcSanitaryTerminalType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcSanitaryTerminalTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcSanitaryTerminalTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcSanitaryTerminalTypeEnum> {
         support::get(self, attr::IfcSanitaryTerminalType::PredefinedType)
     }
 
-    /// Checks `IfcSanitaryTerminalType.CorrectPredefinedType`.
+    /// Checks the rule `IfcSanitaryTerminalType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -212,7 +214,7 @@ pub(super) fn ifc_sanitary_terminal_type_correct_predefined_type(
 ///
 /// Subtypes: [IfcEventTime], [IfcLagTime], [IfcResourceTime], [IfcTaskTime], [IfcWorkTime].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcSchedulingTime::name]
 /// 2. [IfcSchedulingTime::data_origin]
 /// 3. [IfcSchedulingTime::user_defined_data_origin]
@@ -223,19 +225,19 @@ support::attributes!(IfcSchedulingTime<'m>; NAME: IfcLabel<'m> = Name,
     USER_DEFINED_DATA_ORIGIN: IfcLabel<'m> = UserDefinedDataOrigin);
 
 impl<'m> IfcSchedulingTime<'m> {
-    /// `Name : OPTIONAL IfcLabel`
+    /// Reads the attribute `Name : OPTIONAL IfcLabel`.
     #[inline]
     pub fn name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcSchedulingTime::Name)
     }
 
-    /// `DataOrigin : OPTIONAL IfcDataOriginEnum`
+    /// Reads the attribute `DataOrigin : OPTIONAL IfcDataOriginEnum`.
     #[inline]
     pub fn data_origin(&self) -> Result<Option<IfcDataOriginEnum>> {
         support::get(self, attr::IfcSchedulingTime::DataOrigin)
     }
 
-    /// `UserDefinedDataOrigin : OPTIONAL IfcLabel`
+    /// Reads the attribute `UserDefinedDataOrigin : OPTIONAL IfcLabel`.
     #[inline]
     pub fn user_defined_data_origin(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcSchedulingTime::UserDefinedDataOrigin)
@@ -247,21 +249,21 @@ impl<'m> IfcSchedulingTime<'m> {
 /// Supertypes: [IfcSurfaceCurve], [IfcCurve], [IfcGeometricRepresentationItem],
 /// [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcSurfaceCurve::curve3_d] (required)
 /// 2. [IfcSurfaceCurve::associated_geometry] (required)
 /// 3. [IfcSurfaceCurve::master_representation] (required)
 ///
-/// Derived: [IfcCurve::dim], [IfcSurfaceCurve::basis_surface].
+/// Derived attributes: [IfcCurve::dim], [IfcSurfaceCurve::basis_surface].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 ///
-/// Rules of supertypes: [IfcSurfaceCurve].
+/// Inherits rules from: [IfcSurfaceCurve].
 pub struct IfcSeamCurve<'m>(IfcSurfaceCurve<'m>);
 support::entity!(IfcSeamCurve: IfcSurfaceCurve, []);
 
 impl<'m> IfcSeamCurve<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         curve3_d: impl rt::Input<IfcCurve<'m>>,
@@ -275,7 +277,7 @@ impl<'m> IfcSeamCurve<'m> {
         ])
     }
 
-    /// Checks `IfcSeamCurve.TwoPCurves`.
+    /// Checks the rule `IfcSeamCurve.TwoPCurves`.
     ///
     /// It needs exactly two curves on surfaces.
     #[inline]
@@ -283,7 +285,7 @@ impl<'m> IfcSeamCurve<'m> {
         support::check(self, ifc_seam_curve_two_p_curves)
     }
 
-    /// Checks `IfcSeamCurve.SameSurface`.
+    /// Checks the rule `IfcSeamCurve.SameSurface`.
     ///
     /// Its two curves must lie on the same surface.
     #[inline]
@@ -307,19 +309,19 @@ pub(super) fn ifc_seam_curve_same_surface(this: &Maybe<IfcSeamCurve>) -> Logical
 ///
 /// Supertypes: [IfcPreDefinedProperties], [IfcPropertyAbstraction].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcSectionProperties::section_type] (required)
 /// 2. [IfcSectionProperties::start_profile] (required)
 /// 3. [IfcSectionProperties::end_profile]
 ///
-/// Inverses of supertypes: [IfcPropertyAbstraction].
+/// Inherits inverse attributes from: [IfcPropertyAbstraction].
 pub struct IfcSectionProperties<'m>(IfcPreDefinedProperties<'m>);
 support::entity!(IfcSectionProperties: IfcPreDefinedProperties, []);
 support::attributes!(IfcSectionProperties<'m>; SECTION_TYPE: IfcSectionTypeEnum = SectionType,
     START_PROFILE: IfcProfileDef<'m> = StartProfile, END_PROFILE: IfcProfileDef<'m> = EndProfile);
 
 impl<'m> IfcSectionProperties<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         section_type: impl rt::Input<IfcSectionTypeEnum>,
@@ -331,19 +333,19 @@ impl<'m> IfcSectionProperties<'m> {
         ])
     }
 
-    /// `SectionType : IfcSectionTypeEnum`
+    /// Reads the attribute `SectionType : IfcSectionTypeEnum`.
     #[inline]
     pub fn section_type(&self) -> Result<IfcSectionTypeEnum> {
         support::get(self, attr::IfcSectionProperties::SectionType)
     }
 
-    /// `StartProfile : IfcProfileDef`
+    /// Reads the attribute `StartProfile : IfcProfileDef`.
     #[inline]
     pub fn start_profile(&self) -> Result<IfcProfileDef<'m>> {
         support::get(self, attr::IfcSectionProperties::StartProfile)
     }
 
-    /// `EndProfile : OPTIONAL IfcProfileDef`
+    /// Reads the attribute `EndProfile : OPTIONAL IfcProfileDef`.
     #[inline]
     pub fn end_profile(&self) -> Result<Option<IfcProfileDef<'m>>> {
         support::get(self, attr::IfcSectionProperties::EndProfile)
@@ -354,7 +356,7 @@ impl<'m> IfcSectionProperties<'m> {
 ///
 /// Supertypes: [IfcPreDefinedProperties], [IfcPropertyAbstraction].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcSectionReinforcementProperties::longitudinal_start_position] (required)
 /// 2. [IfcSectionReinforcementProperties::longitudinal_end_position] (required)
 /// 3. [IfcSectionReinforcementProperties::transverse_position]
@@ -362,7 +364,7 @@ impl<'m> IfcSectionProperties<'m> {
 /// 5. [IfcSectionReinforcementProperties::section_definition] (required)
 /// 6. [IfcSectionReinforcementProperties::cross_section_reinforcement_definitions] (required)
 ///
-/// Inverses of supertypes: [IfcPropertyAbstraction].
+/// Inherits inverse attributes from: [IfcPropertyAbstraction].
 pub struct IfcSectionReinforcementProperties<'m>(IfcPreDefinedProperties<'m>);
 support::entity!(IfcSectionReinforcementProperties: IfcPreDefinedProperties, []);
 support::attributes!(IfcSectionReinforcementProperties<'m>;
@@ -374,60 +376,84 @@ support::attributes!(IfcSectionReinforcementProperties<'m>;
     CROSS_SECTION_REINFORCEMENT_DEFINITIONS: rt::List<'m, IfcReinforcementBarProperties<'m>> = CrossSectionReinforcementDefinitions);
 
 impl<'m> IfcSectionReinforcementProperties<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         longitudinal_start_position: impl rt::Input<IfcLengthMeasure>,
         longitudinal_end_position: impl rt::Input<IfcLengthMeasure>,
         reinforcement_role: impl rt::Input<IfcReinforcingBarRoleEnum>,
         section_definition: impl rt::Input<IfcSectionProperties<'m>>,
-        cross_section_reinforcement_definitions: impl rt::Input<rt::List<'m, IfcReinforcementBarProperties<'m>>>,
+        cross_section_reinforcement_definitions: impl rt::Input<
+            rt::List<'m, IfcReinforcementBarProperties<'m>>,
+        >,
     ) -> rt::Draft<Self> {
         support::draft([
-            (attr::IfcSectionReinforcementProperties::LongitudinalStartPosition, longitudinal_start_position.into_item()),
-            (attr::IfcSectionReinforcementProperties::LongitudinalEndPosition, longitudinal_end_position.into_item()),
-            (attr::IfcSectionReinforcementProperties::ReinforcementRole, reinforcement_role.into_item()),
-            (attr::IfcSectionReinforcementProperties::SectionDefinition, section_definition.into_item()),
-            (attr::IfcSectionReinforcementProperties::CrossSectionReinforcementDefinitions, cross_section_reinforcement_definitions.into_item()),
+            (
+                attr::IfcSectionReinforcementProperties::LongitudinalStartPosition,
+                longitudinal_start_position.into_item(),
+            ),
+            (
+                attr::IfcSectionReinforcementProperties::LongitudinalEndPosition,
+                longitudinal_end_position.into_item(),
+            ),
+            (
+                attr::IfcSectionReinforcementProperties::ReinforcementRole,
+                reinforcement_role.into_item(),
+            ),
+            (
+                attr::IfcSectionReinforcementProperties::SectionDefinition,
+                section_definition.into_item(),
+            ),
+            (
+                attr::IfcSectionReinforcementProperties::CrossSectionReinforcementDefinitions,
+                cross_section_reinforcement_definitions.into_item(),
+            ),
         ])
     }
 
-    /// `LongitudinalStartPosition : IfcLengthMeasure`
+    /// Reads the attribute `LongitudinalStartPosition : IfcLengthMeasure`.
     #[inline]
     pub fn longitudinal_start_position(&self) -> Result<IfcLengthMeasure> {
-        support::get(self, attr::IfcSectionReinforcementProperties::LongitudinalStartPosition)
+        support::get(
+            self,
+            attr::IfcSectionReinforcementProperties::LongitudinalStartPosition,
+        )
     }
 
-    /// `LongitudinalEndPosition : IfcLengthMeasure`
+    /// Reads the attribute `LongitudinalEndPosition : IfcLengthMeasure`.
     #[inline]
     pub fn longitudinal_end_position(&self) -> Result<IfcLengthMeasure> {
         support::get(self, attr::IfcSectionReinforcementProperties::LongitudinalEndPosition)
     }
 
-    /// `TransversePosition : OPTIONAL IfcLengthMeasure`
+    /// Reads the attribute `TransversePosition : OPTIONAL IfcLengthMeasure`.
     #[inline]
     pub fn transverse_position(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcSectionReinforcementProperties::TransversePosition)
     }
 
-    /// `ReinforcementRole : IfcReinforcingBarRoleEnum`
+    /// Reads the attribute `ReinforcementRole : IfcReinforcingBarRoleEnum`.
     #[inline]
     pub fn reinforcement_role(&self) -> Result<IfcReinforcingBarRoleEnum> {
         support::get(self, attr::IfcSectionReinforcementProperties::ReinforcementRole)
     }
 
-    /// `SectionDefinition : IfcSectionProperties`
+    /// Reads the attribute `SectionDefinition : IfcSectionProperties`.
     #[inline]
     pub fn section_definition(&self) -> Result<IfcSectionProperties<'m>> {
         support::get(self, attr::IfcSectionReinforcementProperties::SectionDefinition)
     }
 
-    /// `CrossSectionReinforcementDefinitions : SET [1:?] OF IfcReinforcementBarProperties`
+    /// Reads the attribute `CrossSectionReinforcementDefinitions : SET [1:?] OF
+    /// IfcReinforcementBarProperties`.
     #[inline]
     pub fn cross_section_reinforcement_definitions(
         &self,
     ) -> Result<rt::List<'m, IfcReinforcementBarProperties<'m>>> {
-        support::get(self, attr::IfcSectionReinforcementProperties::CrossSectionReinforcementDefinitions)
+        support::get(
+            self,
+            attr::IfcSectionReinforcementProperties::CrossSectionReinforcementDefinitions,
+        )
     }
 }
 
@@ -435,14 +461,14 @@ impl<'m> IfcSectionReinforcementProperties<'m> {
 ///
 /// Supertypes: [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcSectionedSpine::spine_curve] (required)
 /// 2. [IfcSectionedSpine::cross_sections] (required)
 /// 3. [IfcSectionedSpine::cross_section_positions] (required)
 ///
-/// Derived: [IfcSectionedSpine::dim].
+/// Derived attributes: [IfcSectionedSpine::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcSectionedSpine<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcSectionedSpine: IfcGeometricRepresentationItem, []);
 support::attributes!(IfcSectionedSpine<'m>; SPINE_CURVE: IfcCompositeCurve<'m> = SpineCurve,
@@ -450,7 +476,7 @@ support::attributes!(IfcSectionedSpine<'m>; SPINE_CURVE: IfcCompositeCurve<'m> =
     CROSS_SECTION_POSITIONS: rt::List<'m, IfcAxis2Placement3D<'m>> = CrossSectionPositions);
 
 impl<'m> IfcSectionedSpine<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         spine_curve: impl rt::Input<IfcCompositeCurve<'m>>,
@@ -460,35 +486,38 @@ impl<'m> IfcSectionedSpine<'m> {
         support::draft([
             (attr::IfcSectionedSpine::SpineCurve, spine_curve.into_item()),
             (attr::IfcSectionedSpine::CrossSections, cross_sections.into_item()),
-            (attr::IfcSectionedSpine::CrossSectionPositions, cross_section_positions.into_item()),
+            (
+                attr::IfcSectionedSpine::CrossSectionPositions,
+                cross_section_positions.into_item(),
+            ),
         ])
     }
 
-    /// `SpineCurve : IfcCompositeCurve`
+    /// Reads the attribute `SpineCurve : IfcCompositeCurve`.
     #[inline]
     pub fn spine_curve(&self) -> Result<IfcCompositeCurve<'m>> {
         support::get(self, attr::IfcSectionedSpine::SpineCurve)
     }
 
-    /// `CrossSections : LIST [2:?] OF IfcProfileDef`
+    /// Reads the attribute `CrossSections : LIST [2:?] OF IfcProfileDef`.
     #[inline]
     pub fn cross_sections(&self) -> Result<rt::List<'m, IfcProfileDef<'m>>> {
         support::get(self, attr::IfcSectionedSpine::CrossSections)
     }
 
-    /// `CrossSectionPositions : LIST [2:?] OF IfcAxis2Placement3D`
+    /// Reads the attribute `CrossSectionPositions : LIST [2:?] OF IfcAxis2Placement3D`.
     #[inline]
     pub fn cross_section_positions(&self) -> Result<rt::List<'m, IfcAxis2Placement3D<'m>>> {
         support::get(self, attr::IfcSectionedSpine::CrossSectionPositions)
     }
 
-    /// Derived: `Dim : IfcDimensionCount`
+    /// Computes the derived attribute `Dim : IfcDimensionCount`.
     #[inline]
     pub fn dim(&self) -> Result<Option<IfcDimensionCount>> {
         support::get(self, attr::IfcSectionedSpine::Dim)
     }
 
-    /// Checks `IfcSectionedSpine.CorrespondingSectionPositions`.
+    /// Checks the rule `IfcSectionedSpine.CorrespondingSectionPositions`.
     ///
     /// There must be one position for each cross section.
     #[inline]
@@ -496,7 +525,7 @@ impl<'m> IfcSectionedSpine<'m> {
         support::check(self, ifc_sectioned_spine_corresponding_section_positions)
     }
 
-    /// Checks `IfcSectionedSpine.ConsistentProfileTypes`.
+    /// Checks the rule `IfcSectionedSpine.ConsistentProfileTypes`.
     ///
     /// All cross sections must have the same ProfileType.
     #[inline]
@@ -504,7 +533,7 @@ impl<'m> IfcSectionedSpine<'m> {
         support::check(self, ifc_sectioned_spine_consistent_profile_types)
     }
 
-    /// Checks `IfcSectionedSpine.SpineCurveDim`.
+    /// Checks the rule `IfcSectionedSpine.SpineCurveDim`.
     ///
     /// The spine must be three-dimensional.
     #[inline]
@@ -513,7 +542,7 @@ impl<'m> IfcSectionedSpine<'m> {
     }
 }
 
-/// Derives `Dim`.
+/// Computes the derived attribute `Dim`.
 pub(super) fn ifc_sectioned_spine_dim<'m>(
     _: &Maybe<'m, IfcSectionedSpine<'m>>,
 ) -> Maybe<'m, i64> {
@@ -549,7 +578,7 @@ pub(super) fn ifc_sectioned_spine_spine_curve_dim(
 /// Supertypes: [IfcDistributionControlElement], [IfcDistributionElement], [IfcElement], [IfcProduct],
 /// [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -560,30 +589,30 @@ pub(super) fn ifc_sectioned_spine_spine_curve_dim(
 /// 8. [IfcElement::tag]
 /// 9. [IfcSensor::predefined_type]
 ///
-/// Inverses of supertypes: [IfcDistributionControlElement], [IfcDistributionElement], [IfcElement],
-/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcDistributionControlElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcSensor<'m>(IfcDistributionControlElement<'m>);
 support::entity!(IfcSensor: IfcDistributionControlElement, []);
 support::attributes!(IfcSensor<'m>; PREDEFINED_TYPE: IfcSensorTypeEnum = PredefinedType);
 
 impl<'m> IfcSensor<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcSensorTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcSensorTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcSensorTypeEnum>> {
         support::get(self, attr::IfcSensor::PredefinedType)
     }
 
-    /// Checks `IfcSensor.CorrectPredefinedType`.
+    /// Checks the rule `IfcSensor.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -591,7 +620,7 @@ impl<'m> IfcSensor<'m> {
         support::check(self, ifc_sensor_correct_predefined_type)
     }
 
-    /// Checks `IfcSensor.CorrectTypeAssigned`.
+    /// Checks the rule `IfcSensor.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcSensorType.
     #[inline]
@@ -621,7 +650,7 @@ pub(super) fn ifc_sensor_correct_type_assigned(this: &Maybe<IfcSensor>) -> Logic
 /// Supertypes: [IfcDistributionControlElementType], [IfcDistributionElementType], [IfcElementType],
 /// [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -633,17 +662,17 @@ pub(super) fn ifc_sensor_correct_type_assigned(this: &Maybe<IfcSensor>) -> Logic
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcSensorType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcSensorType<'m>(IfcDistributionControlElementType<'m>);
 support::entity!(IfcSensorType: IfcDistributionControlElementType, []);
 support::attributes!(IfcSensorType<'m>; PREDEFINED_TYPE: IfcSensorTypeEnum = PredefinedType);
 
 impl<'m> IfcSensorType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -655,13 +684,13 @@ impl<'m> IfcSensorType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcSensorTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcSensorTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcSensorTypeEnum> {
         support::get(self, attr::IfcSensorType::PredefinedType)
     }
 
-    /// Checks `IfcSensorType.CorrectPredefinedType`.
+    /// Checks the rule `IfcSensorType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -684,7 +713,7 @@ pub(super) fn ifc_sensor_type_correct_predefined_type(
 /// Supertypes: [IfcBuildingElement], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -695,30 +724,30 @@ pub(super) fn ifc_sensor_type_correct_predefined_type(
 /// 8. [IfcElement::tag]
 /// 9. [IfcShadingDevice::predefined_type]
 ///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcBuildingElement], [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcBuildingElement], [IfcProduct], [IfcObject].
 pub struct IfcShadingDevice<'m>(IfcBuildingElement<'m>);
 support::entity!(IfcShadingDevice: IfcBuildingElement, []);
 support::attributes!(IfcShadingDevice<'m>;
     PREDEFINED_TYPE: IfcShadingDeviceTypeEnum = PredefinedType);
 
 impl<'m> IfcShadingDevice<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcShadingDeviceTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcShadingDeviceTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcShadingDeviceTypeEnum>> {
         support::get(self, attr::IfcShadingDevice::PredefinedType)
     }
 
-    /// Checks `IfcShadingDevice.CorrectPredefinedType`.
+    /// Checks the rule `IfcShadingDevice.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -726,7 +755,7 @@ impl<'m> IfcShadingDevice<'m> {
         support::check(self, ifc_shading_device_correct_predefined_type)
     }
 
-    /// Checks `IfcShadingDevice.CorrectTypeAssigned`.
+    /// Checks the rule `IfcShadingDevice.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcShadingDeviceType.
     #[inline]
@@ -760,7 +789,7 @@ pub(super) fn ifc_shading_device_correct_type_assigned(
 /// Supertypes: [IfcBuildingElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -772,18 +801,18 @@ pub(super) fn ifc_shading_device_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcShadingDeviceType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcShadingDeviceType<'m>(IfcBuildingElementType<'m>);
 support::entity!(IfcShadingDeviceType: IfcBuildingElementType, []);
 support::attributes!(IfcShadingDeviceType<'m>;
     PREDEFINED_TYPE: IfcShadingDeviceTypeEnum = PredefinedType);
 
 impl<'m> IfcShadingDeviceType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -795,13 +824,13 @@ impl<'m> IfcShadingDeviceType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcShadingDeviceTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcShadingDeviceTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcShadingDeviceTypeEnum> {
         support::get(self, attr::IfcShadingDeviceType::PredefinedType)
     }
 
-    /// Checks `IfcShadingDeviceType.CorrectPredefinedType`.
+    /// Checks the rule `IfcShadingDeviceType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -821,7 +850,7 @@ pub(super) fn ifc_shading_device_type_correct_predefined_type(
 
 /// The entity `IfcShapeAspect`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcShapeAspect::shape_representations] (required)
 /// 2. [IfcShapeAspect::name]
 /// 3. [IfcShapeAspect::description]
@@ -836,7 +865,7 @@ support::attributes!(IfcShapeAspect<'m>;
     PART_OF_PRODUCT_DEFINITION_SHAPE: IfcProductRepresentationSelect<'m> = PartOfProductDefinitionShape);
 
 impl<'m> IfcShapeAspect<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         shape_representations: impl rt::Input<rt::List<'m, IfcShapeModel<'m>>>,
@@ -848,31 +877,31 @@ impl<'m> IfcShapeAspect<'m> {
         ])
     }
 
-    /// `ShapeRepresentations : LIST [1:?] OF IfcShapeModel`
+    /// Reads the attribute `ShapeRepresentations : LIST [1:?] OF IfcShapeModel`.
     #[inline]
     pub fn shape_representations(&self) -> Result<rt::List<'m, IfcShapeModel<'m>>> {
         support::get(self, attr::IfcShapeAspect::ShapeRepresentations)
     }
 
-    /// `Name : OPTIONAL IfcLabel`
+    /// Reads the attribute `Name : OPTIONAL IfcLabel`.
     #[inline]
     pub fn name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcShapeAspect::Name)
     }
 
-    /// `Description : OPTIONAL IfcText`
+    /// Reads the attribute `Description : OPTIONAL IfcText`.
     #[inline]
     pub fn description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcShapeAspect::Description)
     }
 
-    /// `ProductDefinitional : IfcLogical`
+    /// Reads the attribute `ProductDefinitional : IfcLogical`.
     #[inline]
     pub fn product_definitional(&self) -> Result<IfcLogical> {
         support::get(self, attr::IfcShapeAspect::ProductDefinitional)
     }
 
-    /// `PartOfProductDefinitionShape : OPTIONAL IfcProductRepresentationSelect`
+    /// Reads the attribute `PartOfProductDefinitionShape : OPTIONAL IfcProductRepresentationSelect`.
     #[inline]
     pub fn part_of_product_definition_shape(
         &self,
@@ -887,26 +916,27 @@ impl<'m> IfcShapeAspect<'m> {
 ///
 /// Subtypes: [IfcShapeRepresentation], [IfcTopologyRepresentation].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRepresentation::context_of_items] (required)
 /// 2. [IfcRepresentation::representation_identifier]
 /// 3. [IfcRepresentation::representation_type]
 /// 4. [IfcRepresentation::items] (required)
 ///
-/// Inverses: [IfcShapeModel::of_shape_aspect].
+/// Inverse attributes: [IfcShapeModel::of_shape_aspect].
 ///
-/// Inverses of supertypes: [IfcRepresentation].
+/// Inherits inverse attributes from: [IfcRepresentation].
 pub struct IfcShapeModel<'m>(IfcRepresentation<'m>);
 support::entity!(IfcShapeModel: IfcRepresentation, []);
 
 impl<'m> IfcShapeModel<'m> {
-    /// Inverse: `OfShapeAspect : SET [0:1] OF IfcShapeAspect FOR ShapeRepresentations`
+    /// Looks up the inverse attribute `OfShapeAspect : SET [0:1] OF IfcShapeAspect FOR
+    /// ShapeRepresentations`.
     #[inline]
     pub fn of_shape_aspect(&self) -> rt::Inverse<'m, IfcShapeAspect<'m>> {
         support::inverse(self, attr::IfcShapeModel::OfShapeAspect)
     }
 
-    /// Checks `IfcShapeModel.WR11`.
+    /// Checks the rule `IfcShapeModel.WR11`.
     ///
     /// It must be used by one product shape, one representation map or one shape aspect.
     #[inline]
@@ -926,20 +956,20 @@ pub(super) fn ifc_shape_model_wr11(this: &Maybe<IfcShapeModel>) -> Logical {
 ///
 /// Supertypes: [IfcShapeModel], [IfcRepresentation].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRepresentation::context_of_items] (required)
 /// 2. [IfcRepresentation::representation_identifier]
 /// 3. [IfcRepresentation::representation_type]
 /// 4. [IfcRepresentation::items] (required)
 ///
-/// Inverses of supertypes: [IfcShapeModel], [IfcRepresentation].
+/// Inherits inverse attributes from: [IfcShapeModel], [IfcRepresentation].
 ///
-/// Rules of supertypes: [IfcShapeModel].
+/// Inherits rules from: [IfcShapeModel].
 pub struct IfcShapeRepresentation<'m>(IfcShapeModel<'m>);
 support::entity!(IfcShapeRepresentation: IfcShapeModel, []);
 
 impl<'m> IfcShapeRepresentation<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         context_of_items: impl rt::Input<IfcRepresentationContext<'m>>,
@@ -951,7 +981,7 @@ impl<'m> IfcShapeRepresentation<'m> {
         ])
     }
 
-    /// Checks `IfcShapeRepresentation.CorrectContext`.
+    /// Checks the rule `IfcShapeRepresentation.CorrectContext`.
     ///
     /// A shape must be in a geometric context.
     #[inline]
@@ -959,7 +989,7 @@ impl<'m> IfcShapeRepresentation<'m> {
         support::check(self, ifc_shape_representation_correct_context)
     }
 
-    /// Checks `IfcShapeRepresentation.NoTopologicalItem`.
+    /// Checks the rule `IfcShapeRepresentation.NoTopologicalItem`.
     ///
     /// Of topological items, a shape can only hold vertices, edges and faces that have geometry.
     #[inline]
@@ -967,7 +997,7 @@ impl<'m> IfcShapeRepresentation<'m> {
         support::check(self, ifc_shape_representation_no_topological_item)
     }
 
-    /// Checks `IfcShapeRepresentation.HasRepresentationType`.
+    /// Checks the rule `IfcShapeRepresentation.HasRepresentationType`.
     ///
     /// It must have a RepresentationType.
     #[inline]
@@ -975,7 +1005,7 @@ impl<'m> IfcShapeRepresentation<'m> {
         support::check(self, ifc_shape_representation_has_representation_type)
     }
 
-    /// Checks `IfcShapeRepresentation.HasRepresentationIdentifier`.
+    /// Checks the rule `IfcShapeRepresentation.HasRepresentationIdentifier`.
     ///
     /// It must have a RepresentationIdentifier.
     #[inline]
@@ -983,7 +1013,7 @@ impl<'m> IfcShapeRepresentation<'m> {
         support::check(self, ifc_shape_representation_has_representation_identifier)
     }
 
-    /// Checks `IfcShapeRepresentation.CorrectItemsForType`.
+    /// Checks the rule `IfcShapeRepresentation.CorrectItemsForType`.
     ///
     /// Every item must be of a kind that the RepresentationType allows.
     #[inline]
@@ -1048,19 +1078,19 @@ pub(super) fn ifc_shape_representation_correct_items_for_type(
 ///
 /// Supertypes: [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcShellBasedSurfaceModel::sbsm_boundary] (required)
 ///
-/// Derived: [IfcShellBasedSurfaceModel::dim].
+/// Derived attributes: [IfcShellBasedSurfaceModel::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcShellBasedSurfaceModel<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcShellBasedSurfaceModel: IfcGeometricRepresentationItem, []);
 support::attributes!(IfcShellBasedSurfaceModel<'m>;
     SBSM_BOUNDARY: rt::List<'m, IfcShell<'m>> = SbsmBoundary);
 
 impl<'m> IfcShellBasedSurfaceModel<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         sbsm_boundary: impl rt::Input<rt::List<'m, IfcShell<'m>>>,
@@ -1070,20 +1100,20 @@ impl<'m> IfcShellBasedSurfaceModel<'m> {
         ])
     }
 
-    /// `SbsmBoundary : SET [1:?] OF IfcShell`
+    /// Reads the attribute `SbsmBoundary : SET [1:?] OF IfcShell`.
     #[inline]
     pub fn sbsm_boundary(&self) -> Result<rt::List<'m, IfcShell<'m>>> {
         support::get(self, attr::IfcShellBasedSurfaceModel::SbsmBoundary)
     }
 
-    /// Derived: `Dim : IfcDimensionCount`
+    /// Computes the derived attribute `Dim : IfcDimensionCount`.
     #[inline]
     pub fn dim(&self) -> Result<Option<IfcDimensionCount>> {
         support::get(self, attr::IfcShellBasedSurfaceModel::Dim)
     }
 }
 
-/// Derives `Dim`.
+/// Computes the derived attribute `Dim`.
 pub(super) fn ifc_shell_based_surface_model_dim<'m>(
     _: &Maybe<'m, IfcShellBasedSurfaceModel<'m>>,
 ) -> Maybe<'m, i64> {
@@ -1097,11 +1127,11 @@ pub(super) fn ifc_shell_based_surface_model_dim<'m>(
 /// Subtypes: [IfcPropertyBoundedValue], [IfcPropertyEnumeratedValue], [IfcPropertyListValue],
 /// [IfcPropertyReferenceValue], [IfcPropertySingleValue], [IfcPropertyTableValue].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcProperty::name] (required)
 /// 2. [IfcProperty::description]
 ///
-/// Inverses of supertypes: [IfcProperty], [IfcPropertyAbstraction].
+/// Inherits inverse attributes from: [IfcProperty], [IfcPropertyAbstraction].
 pub struct IfcSimpleProperty<'m>(IfcProperty<'m>);
 support::entity!(IfcSimpleProperty: IfcProperty, []);
 
@@ -1110,7 +1140,7 @@ support::entity!(IfcSimpleProperty: IfcProperty, []);
 /// Supertypes: [IfcPropertyTemplate], [IfcPropertyTemplateDefinition], [IfcPropertyDefinition],
 /// [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1124,9 +1154,9 @@ support::entity!(IfcSimpleProperty: IfcProperty, []);
 /// 11. [IfcSimplePropertyTemplate::expression]
 /// 12. [IfcSimplePropertyTemplate::access_state]
 ///
-/// Inverses of supertypes: [IfcPropertyTemplate], [IfcPropertyDefinition].
+/// Inherits inverse attributes from: [IfcPropertyTemplate], [IfcPropertyDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcSimplePropertyTemplate<'m>(IfcPropertyTemplate<'m>);
 support::entity!(IfcSimplePropertyTemplate: IfcPropertyTemplate, []);
 support::attributes!(IfcSimplePropertyTemplate<'m>;
@@ -1138,55 +1168,55 @@ support::attributes!(IfcSimplePropertyTemplate<'m>;
     ACCESS_STATE: IfcStateEnum = AccessState);
 
 impl<'m> IfcSimplePropertyTemplate<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `TemplateType : OPTIONAL IfcSimplePropertyTemplateTypeEnum`
+    /// Reads the attribute `TemplateType : OPTIONAL IfcSimplePropertyTemplateTypeEnum`.
     #[inline]
     pub fn template_type(&self) -> Result<Option<IfcSimplePropertyTemplateTypeEnum>> {
         support::get(self, attr::IfcSimplePropertyTemplate::TemplateType)
     }
 
-    /// `PrimaryMeasureType : OPTIONAL IfcLabel`
+    /// Reads the attribute `PrimaryMeasureType : OPTIONAL IfcLabel`.
     #[inline]
     pub fn primary_measure_type(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcSimplePropertyTemplate::PrimaryMeasureType)
     }
 
-    /// `SecondaryMeasureType : OPTIONAL IfcLabel`
+    /// Reads the attribute `SecondaryMeasureType : OPTIONAL IfcLabel`.
     #[inline]
     pub fn secondary_measure_type(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcSimplePropertyTemplate::SecondaryMeasureType)
     }
 
-    /// `Enumerators : OPTIONAL IfcPropertyEnumeration`
+    /// Reads the attribute `Enumerators : OPTIONAL IfcPropertyEnumeration`.
     #[inline]
     pub fn enumerators(&self) -> Result<Option<IfcPropertyEnumeration<'m>>> {
         support::get(self, attr::IfcSimplePropertyTemplate::Enumerators)
     }
 
-    /// `PrimaryUnit : OPTIONAL IfcUnit`
+    /// Reads the attribute `PrimaryUnit : OPTIONAL IfcUnit`.
     #[inline]
     pub fn primary_unit(&self) -> Result<Option<IfcUnit<'m>>> {
         support::get(self, attr::IfcSimplePropertyTemplate::PrimaryUnit)
     }
 
-    /// `SecondaryUnit : OPTIONAL IfcUnit`
+    /// Reads the attribute `SecondaryUnit : OPTIONAL IfcUnit`.
     #[inline]
     pub fn secondary_unit(&self) -> Result<Option<IfcUnit<'m>>> {
         support::get(self, attr::IfcSimplePropertyTemplate::SecondaryUnit)
     }
 
-    /// `Expression : OPTIONAL IfcLabel`
+    /// Reads the attribute `Expression : OPTIONAL IfcLabel`.
     #[inline]
     pub fn expression(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcSimplePropertyTemplate::Expression)
     }
 
-    /// `AccessState : OPTIONAL IfcStateEnum`
+    /// Reads the attribute `AccessState : OPTIONAL IfcStateEnum`.
     #[inline]
     pub fn access_state(&self) -> Result<Option<IfcStateEnum>> {
         support::get(self, attr::IfcSimplePropertyTemplate::AccessState)
@@ -1198,7 +1228,7 @@ impl<'m> IfcSimplePropertyTemplate<'m> {
 /// Supertypes: [IfcSpatialStructureElement], [IfcSpatialElement], [IfcProduct], [IfcObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1214,11 +1244,12 @@ impl<'m> IfcSimplePropertyTemplate<'m> {
 /// 13. [IfcSite::land_title_number]
 /// 14. [IfcSite::site_address]
 ///
-/// Inverses of supertypes: [IfcSpatialElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcSpatialElement], [IfcProduct], [IfcObject],
+/// [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcSpatialStructureElement], [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcSpatialStructureElement], [IfcProduct], [IfcObject].
 pub struct IfcSite<'m>(IfcSpatialStructureElement<'m>);
 support::entity!(IfcSite: IfcSpatialStructureElement, []);
 support::attributes!(IfcSite<'m>; REF_LATITUDE: IfcCompoundPlaneAngleMeasure<'m> = RefLatitude,
@@ -1228,37 +1259,37 @@ support::attributes!(IfcSite<'m>; REF_LATITUDE: IfcCompoundPlaneAngleMeasure<'m>
     SITE_ADDRESS: IfcPostalAddress<'m> = SiteAddress);
 
 impl<'m> IfcSite<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `RefLatitude : OPTIONAL IfcCompoundPlaneAngleMeasure`
+    /// Reads the attribute `RefLatitude : OPTIONAL IfcCompoundPlaneAngleMeasure`.
     #[inline]
     pub fn ref_latitude(&self) -> Result<Option<IfcCompoundPlaneAngleMeasure<'m>>> {
         support::get(self, attr::IfcSite::RefLatitude)
     }
 
-    /// `RefLongitude : OPTIONAL IfcCompoundPlaneAngleMeasure`
+    /// Reads the attribute `RefLongitude : OPTIONAL IfcCompoundPlaneAngleMeasure`.
     #[inline]
     pub fn ref_longitude(&self) -> Result<Option<IfcCompoundPlaneAngleMeasure<'m>>> {
         support::get(self, attr::IfcSite::RefLongitude)
     }
 
-    /// `RefElevation : OPTIONAL IfcLengthMeasure`
+    /// Reads the attribute `RefElevation : OPTIONAL IfcLengthMeasure`.
     #[inline]
     pub fn ref_elevation(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcSite::RefElevation)
     }
 
-    /// `LandTitleNumber : OPTIONAL IfcLabel`
+    /// Reads the attribute `LandTitleNumber : OPTIONAL IfcLabel`.
     #[inline]
     pub fn land_title_number(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcSite::LandTitleNumber)
     }
 
-    /// `SiteAddress : OPTIONAL IfcPostalAddress`
+    /// Reads the attribute `SiteAddress : OPTIONAL IfcPostalAddress`.
     #[inline]
     pub fn site_address(&self) -> Result<Option<IfcPostalAddress<'m>>> {
         support::get(self, attr::IfcSite::SiteAddress)
@@ -1272,7 +1303,7 @@ impl<'m> IfcSite<'m> {
 ///
 /// Subtypes: [IfcSlabElementedCase], [IfcSlabStandardCase].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1283,29 +1314,29 @@ impl<'m> IfcSite<'m> {
 /// 8. [IfcElement::tag]
 /// 9. [IfcSlab::predefined_type]
 ///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcBuildingElement], [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcBuildingElement], [IfcProduct], [IfcObject].
 pub struct IfcSlab<'m>(IfcBuildingElement<'m>);
 support::entity!(IfcSlab: IfcBuildingElement, []);
 support::attributes!(IfcSlab<'m>; PREDEFINED_TYPE: IfcSlabTypeEnum = PredefinedType);
 
 impl<'m> IfcSlab<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcSlabTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcSlabTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcSlabTypeEnum>> {
         support::get(self, attr::IfcSlab::PredefinedType)
     }
 
-    /// Checks `IfcSlab.CorrectPredefinedType`.
+    /// Checks the rule `IfcSlab.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -1313,7 +1344,7 @@ impl<'m> IfcSlab<'m> {
         support::check(self, ifc_slab_correct_predefined_type)
     }
 
-    /// Checks `IfcSlab.CorrectTypeAssigned`.
+    /// Checks the rule `IfcSlab.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcSlabType.
     #[inline]
@@ -1343,7 +1374,7 @@ pub(super) fn ifc_slab_correct_type_assigned(this: &Maybe<IfcSlab>) -> Logical {
 /// Supertypes: [IfcSlab], [IfcBuildingElement], [IfcElement], [IfcProduct], [IfcObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1354,22 +1385,22 @@ pub(super) fn ifc_slab_correct_type_assigned(this: &Maybe<IfcSlab>) -> Logical {
 /// 8. [IfcElement::tag]
 /// 9. [IfcSlab::predefined_type]
 ///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcSlab], [IfcBuildingElement], [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcSlab], [IfcBuildingElement], [IfcProduct], [IfcObject].
 pub struct IfcSlabElementedCase<'m>(IfcSlab<'m>);
 support::entity!(IfcSlabElementedCase: IfcSlab, []);
 
 impl<'m> IfcSlabElementedCase<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// Checks `IfcSlabElementedCase.HasDecomposition`.
+    /// Checks the rule `IfcSlabElementedCase.HasDecomposition`.
     ///
     /// It must be made of parts.
     #[inline]
@@ -1390,7 +1421,7 @@ pub(super) fn ifc_slab_elemented_case_has_decomposition(
 /// Supertypes: [IfcSlab], [IfcBuildingElement], [IfcElement], [IfcProduct], [IfcObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1401,22 +1432,22 @@ pub(super) fn ifc_slab_elemented_case_has_decomposition(
 /// 8. [IfcElement::tag]
 /// 9. [IfcSlab::predefined_type]
 ///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcSlab], [IfcBuildingElement], [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcSlab], [IfcBuildingElement], [IfcProduct], [IfcObject].
 pub struct IfcSlabStandardCase<'m>(IfcSlab<'m>);
 support::entity!(IfcSlabStandardCase: IfcSlab, []);
 
 impl<'m> IfcSlabStandardCase<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// Checks `IfcSlabStandardCase.HasMaterialLayerSetusage`.
+    /// Checks the rule `IfcSlabStandardCase.HasMaterialLayerSetusage`.
     ///
     /// It must be associated with exactly one material layer set usage.
     #[inline]
@@ -1442,7 +1473,7 @@ pub(super) fn ifc_slab_standard_case_has_material_layer_setusage(
 /// Supertypes: [IfcBuildingElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1454,17 +1485,17 @@ pub(super) fn ifc_slab_standard_case_has_material_layer_setusage(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcSlabType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcSlabType<'m>(IfcBuildingElementType<'m>);
 support::entity!(IfcSlabType: IfcBuildingElementType, []);
 support::attributes!(IfcSlabType<'m>; PREDEFINED_TYPE: IfcSlabTypeEnum = PredefinedType);
 
 impl<'m> IfcSlabType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -1476,13 +1507,13 @@ impl<'m> IfcSlabType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcSlabTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcSlabTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcSlabTypeEnum> {
         support::get(self, attr::IfcSlabType::PredefinedType)
     }
 
-    /// Checks `IfcSlabType.CorrectPredefinedType`.
+    /// Checks the rule `IfcSlabType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -1504,7 +1535,7 @@ pub(super) fn ifc_slab_type_correct_predefined_type(
 ///
 /// Supertypes: [IfcStructuralConnectionCondition].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcStructuralConnectionCondition::name]
 /// 2. [IfcSlippageConnectionCondition::slippage_x]
 /// 3. [IfcSlippageConnectionCondition::slippage_y]
@@ -1515,25 +1546,25 @@ support::attributes!(IfcSlippageConnectionCondition<'m>; SLIPPAGE_X: IfcLengthMe
     SLIPPAGE_Y: IfcLengthMeasure = SlippageY, SLIPPAGE_Z: IfcLengthMeasure = SlippageZ);
 
 impl IfcSlippageConnectionCondition<'_> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new() -> rt::Draft<Self> {
         support::draft([])
     }
 
-    /// `SlippageX : OPTIONAL IfcLengthMeasure`
+    /// Reads the attribute `SlippageX : OPTIONAL IfcLengthMeasure`.
     #[inline]
     pub fn slippage_x(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcSlippageConnectionCondition::SlippageX)
     }
 
-    /// `SlippageY : OPTIONAL IfcLengthMeasure`
+    /// Reads the attribute `SlippageY : OPTIONAL IfcLengthMeasure`.
     #[inline]
     pub fn slippage_y(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcSlippageConnectionCondition::SlippageY)
     }
 
-    /// `SlippageZ : OPTIONAL IfcLengthMeasure`
+    /// Reads the attribute `SlippageZ : OPTIONAL IfcLengthMeasure`.
     #[inline]
     pub fn slippage_z(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcSlippageConnectionCondition::SlippageZ)
@@ -1545,7 +1576,7 @@ impl IfcSlippageConnectionCondition<'_> {
 /// Supertypes: [IfcEnergyConversionDevice], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1556,30 +1587,30 @@ impl IfcSlippageConnectionCondition<'_> {
 /// 8. [IfcElement::tag]
 /// 9. [IfcSolarDevice::predefined_type]
 ///
-/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
-/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcSolarDevice<'m>(IfcEnergyConversionDevice<'m>);
 support::entity!(IfcSolarDevice: IfcEnergyConversionDevice, []);
 support::attributes!(IfcSolarDevice<'m>; PREDEFINED_TYPE: IfcSolarDeviceTypeEnum = PredefinedType);
 
 impl<'m> IfcSolarDevice<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcSolarDeviceTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcSolarDeviceTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcSolarDeviceTypeEnum>> {
         support::get(self, attr::IfcSolarDevice::PredefinedType)
     }
 
-    /// Checks `IfcSolarDevice.CorrectPredefinedType`.
+    /// Checks the rule `IfcSolarDevice.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -1587,7 +1618,7 @@ impl<'m> IfcSolarDevice<'m> {
         support::check(self, ifc_solar_device_correct_predefined_type)
     }
 
-    /// Checks `IfcSolarDevice.CorrectTypeAssigned`.
+    /// Checks the rule `IfcSolarDevice.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcSolarDeviceType.
     #[inline]
@@ -1622,7 +1653,7 @@ pub(super) fn ifc_solar_device_correct_type_assigned(
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1634,18 +1665,18 @@ pub(super) fn ifc_solar_device_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcSolarDeviceType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcSolarDeviceType<'m>(IfcEnergyConversionDeviceType<'m>);
 support::entity!(IfcSolarDeviceType: IfcEnergyConversionDeviceType, []);
 support::attributes!(IfcSolarDeviceType<'m>;
     PREDEFINED_TYPE: IfcSolarDeviceTypeEnum = PredefinedType);
 
 impl<'m> IfcSolarDeviceType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -1657,13 +1688,13 @@ impl<'m> IfcSolarDeviceType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcSolarDeviceTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcSolarDeviceTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcSolarDeviceTypeEnum> {
         support::get(self, attr::IfcSolarDeviceType::PredefinedType)
     }
 
-    /// Checks `IfcSolarDeviceType.CorrectPredefinedType`.
+    /// Checks the rule `IfcSolarDeviceType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -1687,22 +1718,22 @@ pub(super) fn ifc_solar_device_type_correct_predefined_type(
 ///
 /// Subtypes: [IfcCsgSolid], [IfcManifoldSolidBrep], [IfcSweptAreaSolid], [IfcSweptDiskSolid].
 ///
-/// Derived: [IfcSolidModel::dim].
+/// Derived attributes: [IfcSolidModel::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcSolidModel<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcSolidModel: IfcGeometricRepresentationItem, [IfcBooleanOperand,
     IfcSolidOrShell]);
 
 impl IfcSolidModel<'_> {
-    /// Derived: `Dim : IfcDimensionCount`
+    /// Computes the derived attribute `Dim : IfcDimensionCount`.
     #[inline]
     pub fn dim(&self) -> Result<Option<IfcDimensionCount>> {
         support::get(self, attr::IfcSolidModel::Dim)
     }
 }
 
-/// Derives `Dim`.
+/// Computes the derived attribute `Dim`.
 pub(super) fn ifc_solid_model_dim<'m>(
     _: &Maybe<'m, IfcSolidModel<'m>>,
 ) -> Maybe<'m, i64> {
@@ -1714,7 +1745,7 @@ pub(super) fn ifc_solid_model_dim<'m>(
 /// Supertypes: [IfcSpatialStructureElement], [IfcSpatialElement], [IfcProduct], [IfcObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1727,50 +1758,52 @@ pub(super) fn ifc_solid_model_dim<'m>(
 /// 10. [IfcSpace::predefined_type]
 /// 11. [IfcSpace::elevation_with_flooring]
 ///
-/// Inverses: [IfcSpace::has_coverings], [IfcSpace::bounded_by].
+/// Inverse attributes: [IfcSpace::has_coverings], [IfcSpace::bounded_by].
 ///
-/// Inverses of supertypes: [IfcSpatialElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcSpatialElement], [IfcProduct], [IfcObject],
+/// [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcSpatialStructureElement], [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcSpatialStructureElement], [IfcProduct], [IfcObject].
 pub struct IfcSpace<'m>(IfcSpatialStructureElement<'m>);
 support::entity!(IfcSpace: IfcSpatialStructureElement, [IfcSpaceBoundarySelect]);
 support::attributes!(IfcSpace<'m>; PREDEFINED_TYPE: IfcSpaceTypeEnum = PredefinedType,
     ELEVATION_WITH_FLOORING: IfcLengthMeasure = ElevationWithFlooring);
 
 impl<'m> IfcSpace<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcSpaceTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcSpaceTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcSpaceTypeEnum>> {
         support::get(self, attr::IfcSpace::PredefinedType)
     }
 
-    /// `ElevationWithFlooring : OPTIONAL IfcLengthMeasure`
+    /// Reads the attribute `ElevationWithFlooring : OPTIONAL IfcLengthMeasure`.
     #[inline]
     pub fn elevation_with_flooring(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcSpace::ElevationWithFlooring)
     }
 
-    /// Inverse: `HasCoverings : SET [0:?] OF IfcRelCoversSpaces FOR RelatingSpace`
+    /// Looks up the inverse attribute `HasCoverings : SET [0:?] OF IfcRelCoversSpaces FOR
+    /// RelatingSpace`.
     #[inline]
     pub fn has_coverings(&self) -> rt::Inverse<'m, IfcRelCoversSpaces<'m>> {
         support::inverse(self, attr::IfcSpace::HasCoverings)
     }
 
-    /// Inverse: `BoundedBy : SET [0:?] OF IfcRelSpaceBoundary FOR RelatingSpace`
+    /// Looks up the inverse attribute `BoundedBy : SET [0:?] OF IfcRelSpaceBoundary FOR RelatingSpace`.
     #[inline]
     pub fn bounded_by(&self) -> rt::Inverse<'m, IfcRelSpaceBoundary<'m>> {
         support::inverse(self, attr::IfcSpace::BoundedBy)
     }
 
-    /// Checks `IfcSpace.CorrectPredefinedType`.
+    /// Checks the rule `IfcSpace.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -1778,7 +1811,7 @@ impl<'m> IfcSpace<'m> {
         support::check(self, ifc_space_correct_predefined_type)
     }
 
-    /// Checks `IfcSpace.CorrectTypeAssigned`.
+    /// Checks the rule `IfcSpace.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcSpaceType.
     #[inline]
@@ -1808,7 +1841,7 @@ pub(super) fn ifc_space_correct_type_assigned(this: &Maybe<IfcSpace>) -> Logical
 /// Supertypes: [IfcFlowTerminal], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1819,30 +1852,30 @@ pub(super) fn ifc_space_correct_type_assigned(this: &Maybe<IfcSpace>) -> Logical
 /// 8. [IfcElement::tag]
 /// 9. [IfcSpaceHeater::predefined_type]
 ///
-/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
-/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcSpaceHeater<'m>(IfcFlowTerminal<'m>);
 support::entity!(IfcSpaceHeater: IfcFlowTerminal, []);
 support::attributes!(IfcSpaceHeater<'m>; PREDEFINED_TYPE: IfcSpaceHeaterTypeEnum = PredefinedType);
 
 impl<'m> IfcSpaceHeater<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcSpaceHeaterTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcSpaceHeaterTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcSpaceHeaterTypeEnum>> {
         support::get(self, attr::IfcSpaceHeater::PredefinedType)
     }
 
-    /// Checks `IfcSpaceHeater.CorrectPredefinedType`.
+    /// Checks the rule `IfcSpaceHeater.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -1850,7 +1883,7 @@ impl<'m> IfcSpaceHeater<'m> {
         support::check(self, ifc_space_heater_correct_predefined_type)
     }
 
-    /// Checks `IfcSpaceHeater.CorrectTypeAssigned`.
+    /// Checks the rule `IfcSpaceHeater.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcSpaceHeaterType.
     #[inline]
@@ -1884,7 +1917,7 @@ pub(super) fn ifc_space_heater_correct_type_assigned(
 /// Supertypes: [IfcFlowTerminalType], [IfcDistributionFlowElementType], [IfcDistributionElementType],
 /// [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1896,18 +1929,18 @@ pub(super) fn ifc_space_heater_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcSpaceHeaterType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcSpaceHeaterType<'m>(IfcFlowTerminalType<'m>);
 support::entity!(IfcSpaceHeaterType: IfcFlowTerminalType, []);
 support::attributes!(IfcSpaceHeaterType<'m>;
     PREDEFINED_TYPE: IfcSpaceHeaterTypeEnum = PredefinedType);
 
 impl<'m> IfcSpaceHeaterType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -1919,13 +1952,13 @@ impl<'m> IfcSpaceHeaterType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcSpaceHeaterTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcSpaceHeaterTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcSpaceHeaterTypeEnum> {
         support::get(self, attr::IfcSpaceHeaterType::PredefinedType)
     }
 
-    /// Checks `IfcSpaceHeaterType.CorrectPredefinedType`.
+    /// Checks the rule `IfcSpaceHeaterType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -1948,7 +1981,7 @@ pub(super) fn ifc_space_heater_type_correct_predefined_type(
 /// Supertypes: [IfcSpatialStructureElementType], [IfcSpatialElementType], [IfcTypeProduct],
 /// [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1961,18 +1994,18 @@ pub(super) fn ifc_space_heater_type_correct_predefined_type(
 /// 10. [IfcSpaceType::predefined_type] (required)
 /// 11. [IfcSpaceType::long_name]
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcSpaceType<'m>(IfcSpatialStructureElementType<'m>);
 support::entity!(IfcSpaceType: IfcSpatialStructureElementType, []);
 support::attributes!(IfcSpaceType<'m>; PREDEFINED_TYPE: IfcSpaceTypeEnum = PredefinedType,
     LONG_NAME: IfcLabel<'m> = LongName);
 
 impl<'m> IfcSpaceType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -1984,19 +2017,19 @@ impl<'m> IfcSpaceType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcSpaceTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcSpaceTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcSpaceTypeEnum> {
         support::get(self, attr::IfcSpaceType::PredefinedType)
     }
 
-    /// `LongName : OPTIONAL IfcLabel`
+    /// Reads the attribute `LongName : OPTIONAL IfcLabel`.
     #[inline]
     pub fn long_name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcSpaceType::LongName)
     }
 
-    /// Checks `IfcSpaceType.CorrectPredefinedType`.
+    /// Checks the rule `IfcSpaceType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -2020,7 +2053,7 @@ pub(super) fn ifc_space_type_correct_predefined_type(
 ///
 /// Subtypes: [IfcExternalSpatialStructureElement], [IfcSpatialStructureElement], [IfcSpatialZone].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -2030,27 +2063,27 @@ pub(super) fn ifc_space_type_correct_predefined_type(
 /// 7. [IfcProduct::representation]
 /// 8. [IfcSpatialElement::long_name]
 ///
-/// Inverses: [IfcSpatialElement::contains_elements], [IfcSpatialElement::serviced_by_systems],
-/// [IfcSpatialElement::references_elements].
+/// Inverse attributes: [IfcSpatialElement::contains_elements],
+/// [IfcSpatialElement::serviced_by_systems], [IfcSpatialElement::references_elements].
 ///
-/// Inverses of supertypes: [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcSpatialElement<'m>(IfcProduct<'m>);
 support::entity!(IfcSpatialElement: IfcProduct, []);
 support::attributes!(IfcSpatialElement<'m>; LONG_NAME: IfcLabel<'m> = LongName);
 
 impl<'m> IfcSpatialElement<'m> {
-    /// `LongName : OPTIONAL IfcLabel`
+    /// Reads the attribute `LongName : OPTIONAL IfcLabel`.
     #[inline]
     pub fn long_name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcSpatialElement::LongName)
     }
 
-    /// Inverse: `ContainsElements : SET [0:?] OF IfcRelContainedInSpatialStructure FOR
-    /// RelatingStructure`
+    /// Looks up the inverse attribute `ContainsElements : SET [0:?] OF
+    /// IfcRelContainedInSpatialStructure FOR RelatingStructure`.
     #[inline]
     pub fn contains_elements(
         &self,
@@ -2058,14 +2091,15 @@ impl<'m> IfcSpatialElement<'m> {
         support::inverse(self, attr::IfcSpatialElement::ContainsElements)
     }
 
-    /// Inverse: `ServicedBySystems : SET [0:?] OF IfcRelServicesBuildings FOR RelatedBuildings`
+    /// Looks up the inverse attribute `ServicedBySystems : SET [0:?] OF IfcRelServicesBuildings FOR
+    /// RelatedBuildings`.
     #[inline]
     pub fn serviced_by_systems(&self) -> rt::Inverse<'m, IfcRelServicesBuildings<'m>> {
         support::inverse(self, attr::IfcSpatialElement::ServicedBySystems)
     }
 
-    /// Inverse: `ReferencesElements : SET [0:?] OF IfcRelReferencedInSpatialStructure FOR
-    /// RelatingStructure`
+    /// Looks up the inverse attribute `ReferencesElements : SET [0:?] OF
+    /// IfcRelReferencedInSpatialStructure FOR RelatingStructure`.
     #[inline]
     pub fn references_elements(
         &self,
@@ -2080,7 +2114,7 @@ impl<'m> IfcSpatialElement<'m> {
 ///
 /// Subtypes: [IfcSpatialStructureElementType], [IfcSpatialZoneType].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -2091,17 +2125,17 @@ impl<'m> IfcSpatialElement<'m> {
 /// 8. [IfcTypeProduct::tag]
 /// 9. [IfcSpatialElementType::element_type]
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcSpatialElementType<'m>(IfcTypeProduct<'m>);
 support::entity!(IfcSpatialElementType: IfcTypeProduct, []);
 support::attributes!(IfcSpatialElementType<'m>; ELEMENT_TYPE: IfcLabel<'m> = ElementType);
 
 impl<'m> IfcSpatialElementType<'m> {
-    /// `ElementType : OPTIONAL IfcLabel`
+    /// Reads the attribute `ElementType : OPTIONAL IfcLabel`.
     #[inline]
     pub fn element_type(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcSpatialElementType::ElementType)
@@ -2114,7 +2148,7 @@ impl<'m> IfcSpatialElementType<'m> {
 ///
 /// Subtypes: [IfcBuilding], [IfcBuildingStorey], [IfcSite], [IfcSpace].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -2125,24 +2159,25 @@ impl<'m> IfcSpatialElementType<'m> {
 /// 8. [IfcSpatialElement::long_name]
 /// 9. [IfcSpatialStructureElement::composition_type]
 ///
-/// Inverses of supertypes: [IfcSpatialElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcSpatialElement], [IfcProduct], [IfcObject],
+/// [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcSpatialStructureElement<'m>(IfcSpatialElement<'m>);
 support::entity!(IfcSpatialStructureElement: IfcSpatialElement, []);
 support::attributes!(IfcSpatialStructureElement<'m>;
     COMPOSITION_TYPE: IfcElementCompositionEnum = CompositionType);
 
 impl IfcSpatialStructureElement<'_> {
-    /// `CompositionType : OPTIONAL IfcElementCompositionEnum`
+    /// Reads the attribute `CompositionType : OPTIONAL IfcElementCompositionEnum`.
     #[inline]
     pub fn composition_type(&self) -> Result<Option<IfcElementCompositionEnum>> {
         support::get(self, attr::IfcSpatialStructureElement::CompositionType)
     }
 
-    /// Checks `IfcSpatialStructureElement.WR41`.
+    /// Checks the rule `IfcSpatialStructureElement.WR41`.
     ///
     /// It must be aggregated into exactly one project or other part of the spatial structure.
     #[inline]
@@ -2176,7 +2211,7 @@ pub(super) fn ifc_spatial_structure_element_wr41(
 ///
 /// Subtypes: [IfcSpaceType].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -2187,11 +2222,11 @@ pub(super) fn ifc_spatial_structure_element_wr41(
 /// 8. [IfcTypeProduct::tag]
 /// 9. [IfcSpatialElementType::element_type]
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcSpatialStructureElementType<'m>(IfcSpatialElementType<'m>);
 support::entity!(IfcSpatialStructureElementType: IfcSpatialElementType, []);
 
@@ -2199,7 +2234,7 @@ support::entity!(IfcSpatialStructureElementType: IfcSpatialElementType, []);
 ///
 /// Supertypes: [IfcSpatialElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -2210,29 +2245,30 @@ support::entity!(IfcSpatialStructureElementType: IfcSpatialElementType, []);
 /// 8. [IfcSpatialElement::long_name]
 /// 9. [IfcSpatialZone::predefined_type]
 ///
-/// Inverses of supertypes: [IfcSpatialElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcSpatialElement], [IfcProduct], [IfcObject],
+/// [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcSpatialZone<'m>(IfcSpatialElement<'m>);
 support::entity!(IfcSpatialZone: IfcSpatialElement, []);
 support::attributes!(IfcSpatialZone<'m>; PREDEFINED_TYPE: IfcSpatialZoneTypeEnum = PredefinedType);
 
 impl<'m> IfcSpatialZone<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcSpatialZoneTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcSpatialZoneTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcSpatialZoneTypeEnum>> {
         support::get(self, attr::IfcSpatialZone::PredefinedType)
     }
 
-    /// Checks `IfcSpatialZone.CorrectPredefinedType`.
+    /// Checks the rule `IfcSpatialZone.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -2240,7 +2276,7 @@ impl<'m> IfcSpatialZone<'m> {
         support::check(self, ifc_spatial_zone_correct_predefined_type)
     }
 
-    /// Checks `IfcSpatialZone.CorrectTypeAssigned`.
+    /// Checks the rule `IfcSpatialZone.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcSpatialZoneType.
     #[inline]
@@ -2274,7 +2310,7 @@ pub(super) fn ifc_spatial_zone_correct_type_assigned(
 /// Supertypes: [IfcSpatialElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition],
 /// [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -2287,18 +2323,18 @@ pub(super) fn ifc_spatial_zone_correct_type_assigned(
 /// 10. [IfcSpatialZoneType::predefined_type] (required)
 /// 11. [IfcSpatialZoneType::long_name]
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcSpatialZoneType<'m>(IfcSpatialElementType<'m>);
 support::entity!(IfcSpatialZoneType: IfcSpatialElementType, []);
 support::attributes!(IfcSpatialZoneType<'m>;
     PREDEFINED_TYPE: IfcSpatialZoneTypeEnum = PredefinedType, LONG_NAME: IfcLabel<'m> = LongName);
 
 impl<'m> IfcSpatialZoneType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -2310,19 +2346,19 @@ impl<'m> IfcSpatialZoneType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcSpatialZoneTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcSpatialZoneTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcSpatialZoneTypeEnum> {
         support::get(self, attr::IfcSpatialZoneType::PredefinedType)
     }
 
-    /// `LongName : OPTIONAL IfcLabel`
+    /// Reads the attribute `LongName : OPTIONAL IfcLabel`.
     #[inline]
     pub fn long_name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcSpatialZoneType::LongName)
     }
 
-    /// Checks `IfcSpatialZoneType.CorrectPredefinedType`.
+    /// Checks the rule `IfcSpatialZoneType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -2344,19 +2380,19 @@ pub(super) fn ifc_spatial_zone_type_correct_predefined_type(
 ///
 /// Supertypes: [IfcCsgPrimitive3D], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcCsgPrimitive3D::position] (required)
 /// 2. [IfcSphere::radius] (required)
 ///
-/// Derived: [IfcCsgPrimitive3D::dim].
+/// Derived attributes: [IfcCsgPrimitive3D::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcSphere<'m>(IfcCsgPrimitive3D<'m>);
 support::entity!(IfcSphere: IfcCsgPrimitive3D, []);
 support::attributes!(IfcSphere<'m>; RADIUS: IfcPositiveLengthMeasure = Radius);
 
 impl<'m> IfcSphere<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         position: impl rt::Input<IfcAxis2Placement3D<'m>>,
@@ -2368,7 +2404,7 @@ impl<'m> IfcSphere<'m> {
         ])
     }
 
-    /// `Radius : IfcPositiveLengthMeasure`
+    /// Reads the attribute `Radius : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn radius(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcSphere::Radius)
@@ -2380,19 +2416,19 @@ impl<'m> IfcSphere<'m> {
 /// Supertypes: [IfcElementarySurface], [IfcSurface], [IfcGeometricRepresentationItem],
 /// [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcElementarySurface::position] (required)
 /// 2. [IfcSphericalSurface::radius] (required)
 ///
-/// Derived: [IfcSurface::dim].
+/// Derived attributes: [IfcSurface::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcSphericalSurface<'m>(IfcElementarySurface<'m>);
 support::entity!(IfcSphericalSurface: IfcElementarySurface, []);
 support::attributes!(IfcSphericalSurface<'m>; RADIUS: IfcPositiveLengthMeasure = Radius);
 
 impl<'m> IfcSphericalSurface<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         position: impl rt::Input<IfcAxis2Placement3D<'m>>,
@@ -2404,7 +2440,7 @@ impl<'m> IfcSphericalSurface<'m> {
         ])
     }
 
-    /// `Radius : IfcPositiveLengthMeasure`
+    /// Reads the attribute `Radius : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn radius(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcSphericalSurface::Radius)
@@ -2416,7 +2452,7 @@ impl<'m> IfcSphericalSurface<'m> {
 /// Supertypes: [IfcFlowTerminal], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -2427,31 +2463,31 @@ impl<'m> IfcSphericalSurface<'m> {
 /// 8. [IfcElement::tag]
 /// 9. [IfcStackTerminal::predefined_type]
 ///
-/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
-/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcStackTerminal<'m>(IfcFlowTerminal<'m>);
 support::entity!(IfcStackTerminal: IfcFlowTerminal, []);
 support::attributes!(IfcStackTerminal<'m>;
     PREDEFINED_TYPE: IfcStackTerminalTypeEnum = PredefinedType);
 
 impl<'m> IfcStackTerminal<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcStackTerminalTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcStackTerminalTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcStackTerminalTypeEnum>> {
         support::get(self, attr::IfcStackTerminal::PredefinedType)
     }
 
-    /// Checks `IfcStackTerminal.CorrectPredefinedType`.
+    /// Checks the rule `IfcStackTerminal.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -2459,7 +2495,7 @@ impl<'m> IfcStackTerminal<'m> {
         support::check(self, ifc_stack_terminal_correct_predefined_type)
     }
 
-    /// Checks `IfcStackTerminal.CorrectTypeAssigned`.
+    /// Checks the rule `IfcStackTerminal.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcStackTerminalType.
     #[inline]
@@ -2493,7 +2529,7 @@ pub(super) fn ifc_stack_terminal_correct_type_assigned(
 /// Supertypes: [IfcFlowTerminalType], [IfcDistributionFlowElementType], [IfcDistributionElementType],
 /// [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -2505,18 +2541,18 @@ pub(super) fn ifc_stack_terminal_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcStackTerminalType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcStackTerminalType<'m>(IfcFlowTerminalType<'m>);
 support::entity!(IfcStackTerminalType: IfcFlowTerminalType, []);
 support::attributes!(IfcStackTerminalType<'m>;
     PREDEFINED_TYPE: IfcStackTerminalTypeEnum = PredefinedType);
 
 impl<'m> IfcStackTerminalType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -2528,13 +2564,13 @@ impl<'m> IfcStackTerminalType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcStackTerminalTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcStackTerminalTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcStackTerminalTypeEnum> {
         support::get(self, attr::IfcStackTerminalType::PredefinedType)
     }
 
-    /// Checks `IfcStackTerminalType.CorrectPredefinedType`.
+    /// Checks the rule `IfcStackTerminalType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -2557,7 +2593,7 @@ pub(super) fn ifc_stack_terminal_type_correct_predefined_type(
 /// Supertypes: [IfcBuildingElement], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -2568,29 +2604,29 @@ pub(super) fn ifc_stack_terminal_type_correct_predefined_type(
 /// 8. [IfcElement::tag]
 /// 9. [IfcStair::predefined_type]
 ///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcBuildingElement], [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcBuildingElement], [IfcProduct], [IfcObject].
 pub struct IfcStair<'m>(IfcBuildingElement<'m>);
 support::entity!(IfcStair: IfcBuildingElement, []);
 support::attributes!(IfcStair<'m>; PREDEFINED_TYPE: IfcStairTypeEnum = PredefinedType);
 
 impl<'m> IfcStair<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcStairTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcStairTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcStairTypeEnum>> {
         support::get(self, attr::IfcStair::PredefinedType)
     }
 
-    /// Checks `IfcStair.CorrectPredefinedType`.
+    /// Checks the rule `IfcStair.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -2598,7 +2634,7 @@ impl<'m> IfcStair<'m> {
         support::check(self, ifc_stair_correct_predefined_type)
     }
 
-    /// Checks `IfcStair.CorrectTypeAssigned`.
+    /// Checks the rule `IfcStair.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcStairType.
     #[inline]
@@ -2628,7 +2664,7 @@ pub(super) fn ifc_stair_correct_type_assigned(this: &Maybe<IfcStair>) -> Logical
 /// Supertypes: [IfcBuildingElement], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -2643,11 +2679,11 @@ pub(super) fn ifc_stair_correct_type_assigned(this: &Maybe<IfcStair>) -> Logical
 /// 12. [IfcStairFlight::tread_length]
 /// 13. [IfcStairFlight::predefined_type]
 ///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcBuildingElement], [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcBuildingElement], [IfcProduct], [IfcObject].
 pub struct IfcStairFlight<'m>(IfcBuildingElement<'m>);
 support::entity!(IfcStairFlight: IfcBuildingElement, []);
 support::attributes!(IfcStairFlight<'m>; NUMBER_OF_RISERS: IfcInteger = NumberOfRisers,
@@ -2657,43 +2693,43 @@ support::attributes!(IfcStairFlight<'m>; NUMBER_OF_RISERS: IfcInteger = NumberOf
     PREDEFINED_TYPE: IfcStairFlightTypeEnum = PredefinedType);
 
 impl<'m> IfcStairFlight<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `NumberOfRisers : OPTIONAL IfcInteger`
+    /// Reads the attribute `NumberOfRisers : OPTIONAL IfcInteger`.
     #[inline]
     pub fn number_of_risers(&self) -> Result<Option<IfcInteger>> {
         support::get(self, attr::IfcStairFlight::NumberOfRisers)
     }
 
-    /// `NumberOfTreads : OPTIONAL IfcInteger`
+    /// Reads the attribute `NumberOfTreads : OPTIONAL IfcInteger`.
     #[inline]
     pub fn number_of_treads(&self) -> Result<Option<IfcInteger>> {
         support::get(self, attr::IfcStairFlight::NumberOfTreads)
     }
 
-    /// `RiserHeight : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `RiserHeight : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn riser_height(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcStairFlight::RiserHeight)
     }
 
-    /// `TreadLength : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `TreadLength : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn tread_length(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcStairFlight::TreadLength)
     }
 
-    /// `PredefinedType : OPTIONAL IfcStairFlightTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcStairFlightTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcStairFlightTypeEnum>> {
         support::get(self, attr::IfcStairFlight::PredefinedType)
     }
 
-    /// Checks `IfcStairFlight.CorrectPredefinedType`.
+    /// Checks the rule `IfcStairFlight.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -2701,7 +2737,7 @@ impl<'m> IfcStairFlight<'m> {
         support::check(self, ifc_stair_flight_correct_predefined_type)
     }
 
-    /// Checks `IfcStairFlight.CorrectTypeAssigned`.
+    /// Checks the rule `IfcStairFlight.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcStairFlightType.
     #[inline]
@@ -2735,7 +2771,7 @@ pub(super) fn ifc_stair_flight_correct_type_assigned(
 /// Supertypes: [IfcBuildingElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -2747,18 +2783,18 @@ pub(super) fn ifc_stair_flight_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcStairFlightType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcStairFlightType<'m>(IfcBuildingElementType<'m>);
 support::entity!(IfcStairFlightType: IfcBuildingElementType, []);
 support::attributes!(IfcStairFlightType<'m>;
     PREDEFINED_TYPE: IfcStairFlightTypeEnum = PredefinedType);
 
 impl<'m> IfcStairFlightType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -2770,13 +2806,13 @@ impl<'m> IfcStairFlightType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcStairFlightTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcStairFlightTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcStairFlightTypeEnum> {
         support::get(self, attr::IfcStairFlightType::PredefinedType)
     }
 
-    /// Checks `IfcStairFlightType.CorrectPredefinedType`.
+    /// Checks the rule `IfcStairFlightType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -2799,7 +2835,7 @@ pub(super) fn ifc_stair_flight_type_correct_predefined_type(
 /// Supertypes: [IfcBuildingElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -2811,17 +2847,17 @@ pub(super) fn ifc_stair_flight_type_correct_predefined_type(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcStairType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcStairType<'m>(IfcBuildingElementType<'m>);
 support::entity!(IfcStairType: IfcBuildingElementType, []);
 support::attributes!(IfcStairType<'m>; PREDEFINED_TYPE: IfcStairTypeEnum = PredefinedType);
 
 impl<'m> IfcStairType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -2833,13 +2869,13 @@ impl<'m> IfcStairType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcStairTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcStairTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcStairTypeEnum> {
         support::get(self, attr::IfcStairType::PredefinedType)
     }
 
-    /// Checks `IfcStairType.CorrectPredefinedType`.
+    /// Checks the rule `IfcStairType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -2863,7 +2899,7 @@ pub(super) fn ifc_stair_type_correct_predefined_type(
 ///
 /// Subtypes: [IfcStructuralCurveAction], [IfcStructuralPointAction], [IfcStructuralSurfaceAction].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -2875,17 +2911,18 @@ pub(super) fn ifc_stair_type_correct_predefined_type(
 /// 9. [IfcStructuralActivity::global_or_local] (required)
 /// 10. [IfcStructuralAction::destabilizing_load]
 ///
-/// Inverses of supertypes: [IfcStructuralActivity], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcStructuralActivity], [IfcProduct], [IfcObject],
+/// [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcStructuralAction<'m>(IfcStructuralActivity<'m>);
 support::entity!(IfcStructuralAction: IfcStructuralActivity, []);
 support::attributes!(IfcStructuralAction<'m>; DESTABILIZING_LOAD: IfcBoolean = DestabilizingLoad);
 
 impl IfcStructuralAction<'_> {
-    /// `DestabilizingLoad : OPTIONAL IfcBoolean`
+    /// Reads the attribute `DestabilizingLoad : OPTIONAL IfcBoolean`.
     #[inline]
     pub fn destabilizing_load(&self) -> Result<Option<IfcBoolean>> {
         support::get(self, attr::IfcStructuralAction::DestabilizingLoad)
@@ -2898,7 +2935,7 @@ impl IfcStructuralAction<'_> {
 ///
 /// Subtypes: [IfcStructuralAction], [IfcStructuralReaction].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -2909,33 +2946,33 @@ impl IfcStructuralAction<'_> {
 /// 8. [IfcStructuralActivity::applied_load] (required)
 /// 9. [IfcStructuralActivity::global_or_local] (required)
 ///
-/// Inverses: [IfcStructuralActivity::assigned_to_structural_item].
+/// Inverse attributes: [IfcStructuralActivity::assigned_to_structural_item].
 ///
-/// Inverses of supertypes: [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcStructuralActivity<'m>(IfcProduct<'m>);
 support::entity!(IfcStructuralActivity: IfcProduct, []);
 support::attributes!(IfcStructuralActivity<'m>; APPLIED_LOAD: IfcStructuralLoad<'m> = AppliedLoad,
     GLOBAL_OR_LOCAL: IfcGlobalOrLocalEnum = GlobalOrLocal);
 
 impl<'m> IfcStructuralActivity<'m> {
-    /// `AppliedLoad : IfcStructuralLoad`
+    /// Reads the attribute `AppliedLoad : IfcStructuralLoad`.
     #[inline]
     pub fn applied_load(&self) -> Result<IfcStructuralLoad<'m>> {
         support::get(self, attr::IfcStructuralActivity::AppliedLoad)
     }
 
-    /// `GlobalOrLocal : IfcGlobalOrLocalEnum`
+    /// Reads the attribute `GlobalOrLocal : IfcGlobalOrLocalEnum`.
     #[inline]
     pub fn global_or_local(&self) -> Result<IfcGlobalOrLocalEnum> {
         support::get(self, attr::IfcStructuralActivity::GlobalOrLocal)
     }
 
-    /// Inverse: `AssignedToStructuralItem : SET [0:1] OF IfcRelConnectsStructuralActivity FOR
-    /// RelatedStructuralActivity`
+    /// Looks up the inverse attribute `AssignedToStructuralItem : SET [0:1] OF
+    /// IfcRelConnectsStructuralActivity FOR RelatedStructuralActivity`.
     #[inline]
     pub fn assigned_to_structural_item(
         &self,
@@ -2948,7 +2985,7 @@ impl<'m> IfcStructuralActivity<'m> {
 ///
 /// Supertypes: [IfcSystem], [IfcGroup], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -2960,11 +2997,11 @@ impl<'m> IfcStructuralActivity<'m> {
 /// 9. [IfcStructuralAnalysisModel::has_results]
 /// 10. [IfcStructuralAnalysisModel::shared_placement]
 ///
-/// Inverses of supertypes: [IfcSystem], [IfcGroup], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcSystem], [IfcGroup], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcObject].
+/// Inherits rules from: [IfcObject].
 pub struct IfcStructuralAnalysisModel<'m>(IfcSystem<'m>);
 support::entity!(IfcStructuralAnalysisModel: IfcSystem, []);
 support::attributes!(IfcStructuralAnalysisModel<'m>;
@@ -2975,7 +3012,7 @@ support::attributes!(IfcStructuralAnalysisModel<'m>;
     SHARED_PLACEMENT: IfcObjectPlacement<'m> = SharedPlacement);
 
 impl<'m> IfcStructuralAnalysisModel<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -2987,39 +3024,37 @@ impl<'m> IfcStructuralAnalysisModel<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcAnalysisModelTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcAnalysisModelTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcAnalysisModelTypeEnum> {
         support::get(self, attr::IfcStructuralAnalysisModel::PredefinedType)
     }
 
-    /// `OrientationOf2DPlane : OPTIONAL IfcAxis2Placement3D`
+    /// Reads the attribute `OrientationOf2DPlane : OPTIONAL IfcAxis2Placement3D`.
     #[inline]
     pub fn orientation_of2_d_plane(&self) -> Result<Option<IfcAxis2Placement3D<'m>>> {
         support::get(self, attr::IfcStructuralAnalysisModel::OrientationOf2DPlane)
     }
 
-    /// `LoadedBy : OPTIONAL SET [1:?] OF IfcStructuralLoadGroup`
+    /// Reads the attribute `LoadedBy : OPTIONAL SET [1:?] OF IfcStructuralLoadGroup`.
     #[inline]
     pub fn loaded_by(&self) -> Result<Option<rt::List<'m, IfcStructuralLoadGroup<'m>>>> {
         support::get(self, attr::IfcStructuralAnalysisModel::LoadedBy)
     }
 
-    /// `HasResults : OPTIONAL SET [1:?] OF IfcStructuralResultGroup`
+    /// Reads the attribute `HasResults : OPTIONAL SET [1:?] OF IfcStructuralResultGroup`.
     #[inline]
-    pub fn has_results(
-        &self,
-    ) -> Result<Option<rt::List<'m, IfcStructuralResultGroup<'m>>>> {
+    pub fn has_results(&self) -> Result<Option<rt::List<'m, IfcStructuralResultGroup<'m>>>> {
         support::get(self, attr::IfcStructuralAnalysisModel::HasResults)
     }
 
-    /// `SharedPlacement : OPTIONAL IfcObjectPlacement`
+    /// Reads the attribute `SharedPlacement : OPTIONAL IfcObjectPlacement`.
     #[inline]
     pub fn shared_placement(&self) -> Result<Option<IfcObjectPlacement<'m>>> {
         support::get(self, attr::IfcStructuralAnalysisModel::SharedPlacement)
     }
 
-    /// Checks `IfcStructuralAnalysisModel.HasObjectType`.
+    /// Checks the rule `IfcStructuralAnalysisModel.HasObjectType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType.
     #[inline]
@@ -3043,7 +3078,7 @@ pub(super) fn ifc_structural_analysis_model_has_object_type(
 /// Subtypes: [IfcStructuralCurveConnection], [IfcStructuralPointConnection],
 /// [IfcStructuralSurfaceConnection].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -3053,27 +3088,28 @@ pub(super) fn ifc_structural_analysis_model_has_object_type(
 /// 7. [IfcProduct::representation]
 /// 8. [IfcStructuralConnection::applied_condition]
 ///
-/// Inverses: [IfcStructuralConnection::connects_structural_members].
+/// Inverse attributes: [IfcStructuralConnection::connects_structural_members].
 ///
-/// Inverses of supertypes: [IfcStructuralItem], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcStructuralItem], [IfcProduct], [IfcObject],
+/// [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcStructuralConnection<'m>(IfcStructuralItem<'m>);
 support::entity!(IfcStructuralConnection: IfcStructuralItem, []);
 support::attributes!(IfcStructuralConnection<'m>;
     APPLIED_CONDITION: IfcBoundaryCondition<'m> = AppliedCondition);
 
 impl<'m> IfcStructuralConnection<'m> {
-    /// `AppliedCondition : OPTIONAL IfcBoundaryCondition`
+    /// Reads the attribute `AppliedCondition : OPTIONAL IfcBoundaryCondition`.
     #[inline]
     pub fn applied_condition(&self) -> Result<Option<IfcBoundaryCondition<'m>>> {
         support::get(self, attr::IfcStructuralConnection::AppliedCondition)
     }
 
-    /// Inverse: `ConnectsStructuralMembers : SET [1:?] OF IfcRelConnectsStructuralMember FOR
-    /// RelatedStructuralConnection`
+    /// Looks up the inverse attribute `ConnectsStructuralMembers : SET [1:?] OF
+    /// IfcRelConnectsStructuralMember FOR RelatedStructuralConnection`.
     #[inline]
     pub fn connects_structural_members(
         &self,
@@ -3086,14 +3122,14 @@ impl<'m> IfcStructuralConnection<'m> {
 ///
 /// Subtypes: [IfcFailureConnectionCondition], [IfcSlippageConnectionCondition].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcStructuralConnectionCondition::name]
 pub struct IfcStructuralConnectionCondition<'m>(rt::Instance<'m>);
 support::entity!(IfcStructuralConnectionCondition, []);
 support::attributes!(IfcStructuralConnectionCondition<'m>; NAME: IfcLabel<'m> = Name);
 
 impl<'m> IfcStructuralConnectionCondition<'m> {
-    /// `Name : OPTIONAL IfcLabel`
+    /// Reads the attribute `Name : OPTIONAL IfcLabel`.
     #[inline]
     pub fn name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcStructuralConnectionCondition::Name)
@@ -3107,7 +3143,7 @@ impl<'m> IfcStructuralConnectionCondition<'m> {
 ///
 /// Subtypes: [IfcStructuralLinearAction].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -3121,11 +3157,12 @@ impl<'m> IfcStructuralConnectionCondition<'m> {
 /// 11. [IfcStructuralCurveAction::projected_or_true]
 /// 12. [IfcStructuralCurveAction::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcStructuralActivity], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcStructuralActivity], [IfcProduct], [IfcObject],
+/// [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcStructuralCurveAction<'m>(IfcStructuralAction<'m>);
 support::entity!(IfcStructuralCurveAction: IfcStructuralAction, []);
 support::attributes!(IfcStructuralCurveAction<'m>;
@@ -3133,7 +3170,7 @@ support::attributes!(IfcStructuralCurveAction<'m>;
     PREDEFINED_TYPE: IfcStructuralCurveActivityTypeEnum = PredefinedType);
 
 impl<'m> IfcStructuralCurveAction<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -3149,19 +3186,19 @@ impl<'m> IfcStructuralCurveAction<'m> {
         ])
     }
 
-    /// `ProjectedOrTrue : OPTIONAL IfcProjectedOrTrueLengthEnum`
+    /// Reads the attribute `ProjectedOrTrue : OPTIONAL IfcProjectedOrTrueLengthEnum`.
     #[inline]
     pub fn projected_or_true(&self) -> Result<Option<IfcProjectedOrTrueLengthEnum>> {
         support::get(self, attr::IfcStructuralCurveAction::ProjectedOrTrue)
     }
 
-    /// `PredefinedType : IfcStructuralCurveActivityTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcStructuralCurveActivityTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcStructuralCurveActivityTypeEnum> {
         support::get(self, attr::IfcStructuralCurveAction::PredefinedType)
     }
 
-    /// Checks `IfcStructuralCurveAction.ProjectedIsGlobal`.
+    /// Checks the rule `IfcStructuralCurveAction.ProjectedIsGlobal`.
     ///
     /// A load on the projected length must be in global coordinates.
     #[inline]
@@ -3169,7 +3206,7 @@ impl<'m> IfcStructuralCurveAction<'m> {
         support::check(self, ifc_structural_curve_action_projected_is_global)
     }
 
-    /// Checks `IfcStructuralCurveAction.HasObjectType`.
+    /// Checks the rule `IfcStructuralCurveAction.HasObjectType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType.
     #[inline]
@@ -3177,7 +3214,7 @@ impl<'m> IfcStructuralCurveAction<'m> {
         support::check(self, ifc_structural_curve_action_has_object_type)
     }
 
-    /// Checks `IfcStructuralCurveAction.SuitablePredefinedType`.
+    /// Checks the rule `IfcStructuralCurveAction.SuitablePredefinedType`.
     ///
     /// An action cannot be EQUIDISTANT.
     #[inline]
@@ -3215,7 +3252,7 @@ pub(super) fn ifc_structural_curve_action_suitable_predefined_type(
 /// Supertypes: [IfcStructuralConnection], [IfcStructuralItem], [IfcProduct], [IfcObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -3226,18 +3263,18 @@ pub(super) fn ifc_structural_curve_action_suitable_predefined_type(
 /// 8. [IfcStructuralConnection::applied_condition]
 /// 9. [IfcStructuralCurveConnection::axis] (required)
 ///
-/// Inverses of supertypes: [IfcStructuralConnection], [IfcStructuralItem], [IfcProduct], [IfcObject],
-/// [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcStructuralConnection], [IfcStructuralItem], [IfcProduct],
+/// [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcStructuralCurveConnection<'m>(IfcStructuralConnection<'m>);
 support::entity!(IfcStructuralCurveConnection: IfcStructuralConnection, []);
 support::attributes!(IfcStructuralCurveConnection<'m>; AXIS: IfcDirection<'m> = Axis);
 
 impl<'m> IfcStructuralCurveConnection<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -3249,7 +3286,7 @@ impl<'m> IfcStructuralCurveConnection<'m> {
         ])
     }
 
-    /// `Axis : IfcDirection`
+    /// Reads the attribute `Axis : IfcDirection`.
     #[inline]
     pub fn axis(&self) -> Result<IfcDirection<'m>> {
         support::get(self, attr::IfcStructuralCurveConnection::Axis)
@@ -3263,7 +3300,7 @@ impl<'m> IfcStructuralCurveConnection<'m> {
 ///
 /// Subtypes: [IfcStructuralCurveMemberVarying].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -3274,12 +3311,12 @@ impl<'m> IfcStructuralCurveConnection<'m> {
 /// 8. [IfcStructuralCurveMember::predefined_type] (required)
 /// 9. [IfcStructuralCurveMember::axis] (required)
 ///
-/// Inverses of supertypes: [IfcStructuralMember], [IfcStructuralItem], [IfcProduct], [IfcObject],
-/// [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcStructuralMember], [IfcStructuralItem], [IfcProduct],
+/// [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcStructuralCurveMember<'m>(IfcStructuralMember<'m>);
 support::entity!(IfcStructuralCurveMember: IfcStructuralMember, []);
 support::attributes!(IfcStructuralCurveMember<'m>;
@@ -3287,7 +3324,7 @@ support::attributes!(IfcStructuralCurveMember<'m>;
     AXIS: IfcDirection<'m> = Axis);
 
 impl<'m> IfcStructuralCurveMember<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -3301,19 +3338,19 @@ impl<'m> IfcStructuralCurveMember<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcStructuralCurveMemberTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcStructuralCurveMemberTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcStructuralCurveMemberTypeEnum> {
         support::get(self, attr::IfcStructuralCurveMember::PredefinedType)
     }
 
-    /// `Axis : IfcDirection`
+    /// Reads the attribute `Axis : IfcDirection`.
     #[inline]
     pub fn axis(&self) -> Result<IfcDirection<'m>> {
         support::get(self, attr::IfcStructuralCurveMember::Axis)
     }
 
-    /// Checks `IfcStructuralCurveMember.HasObjectType`.
+    /// Checks the rule `IfcStructuralCurveMember.HasObjectType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType.
     #[inline]
@@ -3335,7 +3372,7 @@ pub(super) fn ifc_structural_curve_member_has_object_type(
 /// Supertypes: [IfcStructuralCurveMember], [IfcStructuralMember], [IfcStructuralItem], [IfcProduct],
 /// [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -3346,17 +3383,17 @@ pub(super) fn ifc_structural_curve_member_has_object_type(
 /// 8. [IfcStructuralCurveMember::predefined_type] (required)
 /// 9. [IfcStructuralCurveMember::axis] (required)
 ///
-/// Inverses of supertypes: [IfcStructuralMember], [IfcStructuralItem], [IfcProduct], [IfcObject],
-/// [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcStructuralMember], [IfcStructuralItem], [IfcProduct],
+/// [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcStructuralCurveMember], [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcStructuralCurveMember], [IfcProduct], [IfcObject].
 pub struct IfcStructuralCurveMemberVarying<'m>(IfcStructuralCurveMember<'m>);
 support::entity!(IfcStructuralCurveMemberVarying: IfcStructuralCurveMember, []);
 
 impl<'m> IfcStructuralCurveMemberVarying<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -3376,7 +3413,7 @@ impl<'m> IfcStructuralCurveMemberVarying<'m> {
 /// Supertypes: [IfcStructuralReaction], [IfcStructuralActivity], [IfcProduct], [IfcObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -3388,18 +3425,19 @@ impl<'m> IfcStructuralCurveMemberVarying<'m> {
 /// 9. [IfcStructuralActivity::global_or_local] (required)
 /// 10. [IfcStructuralCurveReaction::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcStructuralActivity], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcStructuralActivity], [IfcProduct], [IfcObject],
+/// [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcStructuralCurveReaction<'m>(IfcStructuralReaction<'m>);
 support::entity!(IfcStructuralCurveReaction: IfcStructuralReaction, []);
 support::attributes!(IfcStructuralCurveReaction<'m>;
     PREDEFINED_TYPE: IfcStructuralCurveActivityTypeEnum = PredefinedType);
 
 impl<'m> IfcStructuralCurveReaction<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -3415,13 +3453,13 @@ impl<'m> IfcStructuralCurveReaction<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcStructuralCurveActivityTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcStructuralCurveActivityTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcStructuralCurveActivityTypeEnum> {
         support::get(self, attr::IfcStructuralCurveReaction::PredefinedType)
     }
 
-    /// Checks `IfcStructuralCurveReaction.HasObjectType`.
+    /// Checks the rule `IfcStructuralCurveReaction.HasObjectType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType.
     #[inline]
@@ -3429,7 +3467,7 @@ impl<'m> IfcStructuralCurveReaction<'m> {
         support::check(self, ifc_structural_curve_reaction_has_object_type)
     }
 
-    /// Checks `IfcStructuralCurveReaction.SuitablePredefinedType`.
+    /// Checks the rule `IfcStructuralCurveReaction.SuitablePredefinedType`.
     ///
     /// A reaction cannot be SINUS or PARABOLA.
     #[inline]
@@ -3460,7 +3498,7 @@ pub(super) fn ifc_structural_curve_reaction_suitable_predefined_type(
 ///
 /// Subtypes: [IfcStructuralConnection], [IfcStructuralMember].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -3469,19 +3507,19 @@ pub(super) fn ifc_structural_curve_reaction_suitable_predefined_type(
 /// 6. [IfcProduct::object_placement]
 /// 7. [IfcProduct::representation]
 ///
-/// Inverses: [IfcStructuralItem::assigned_structural_activity].
+/// Inverse attributes: [IfcStructuralItem::assigned_structural_activity].
 ///
-/// Inverses of supertypes: [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcStructuralItem<'m>(IfcProduct<'m>);
 support::entity!(IfcStructuralItem: IfcProduct, [IfcStructuralActivityAssignmentSelect]);
 
 impl<'m> IfcStructuralItem<'m> {
-    /// Inverse: `AssignedStructuralActivity : SET [0:?] OF IfcRelConnectsStructuralActivity FOR
-    /// RelatingElement`
+    /// Looks up the inverse attribute `AssignedStructuralActivity : SET [0:?] OF
+    /// IfcRelConnectsStructuralActivity FOR RelatingElement`.
     #[inline]
     pub fn assigned_structural_activity(
         &self,
@@ -3495,7 +3533,7 @@ impl<'m> IfcStructuralItem<'m> {
 /// Supertypes: [IfcStructuralCurveAction], [IfcStructuralAction], [IfcStructuralActivity],
 /// [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -3509,16 +3547,17 @@ impl<'m> IfcStructuralItem<'m> {
 /// 11. [IfcStructuralCurveAction::projected_or_true]
 /// 12. [IfcStructuralCurveAction::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcStructuralActivity], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcStructuralActivity], [IfcProduct], [IfcObject],
+/// [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcStructuralCurveAction], [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcStructuralCurveAction], [IfcProduct], [IfcObject].
 pub struct IfcStructuralLinearAction<'m>(IfcStructuralCurveAction<'m>);
 support::entity!(IfcStructuralLinearAction: IfcStructuralCurveAction, []);
 
 impl<'m> IfcStructuralLinearAction<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -3534,7 +3573,7 @@ impl<'m> IfcStructuralLinearAction<'m> {
         ])
     }
 
-    /// Checks `IfcStructuralLinearAction.SuitableLoadType`.
+    /// Checks the rule `IfcStructuralLinearAction.SuitableLoadType`.
     ///
     /// The load must be a linear force or a temperature.
     #[inline]
@@ -3542,7 +3581,7 @@ impl<'m> IfcStructuralLinearAction<'m> {
         support::check(self, ifc_structural_linear_action_suitable_load_type)
     }
 
-    /// Checks `IfcStructuralLinearAction.ConstPredefinedType`.
+    /// Checks the rule `IfcStructuralLinearAction.ConstPredefinedType`.
     ///
     /// The PredefinedType must be CONST.
     #[inline]
@@ -3573,14 +3612,14 @@ pub(super) fn ifc_structural_linear_action_const_predefined_type(
 ///
 /// Subtypes: [IfcStructuralLoadConfiguration], [IfcStructuralLoadOrResult].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcStructuralLoad::name]
 pub struct IfcStructuralLoad<'m>(rt::Instance<'m>);
 support::entity!(IfcStructuralLoad, []);
 support::attributes!(IfcStructuralLoad<'m>; NAME: IfcLabel<'m> = Name);
 
 impl<'m> IfcStructuralLoad<'m> {
-    /// `Name : OPTIONAL IfcLabel`
+    /// Reads the attribute `Name : OPTIONAL IfcLabel`.
     #[inline]
     pub fn name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcStructuralLoad::Name)
@@ -3591,7 +3630,7 @@ impl<'m> IfcStructuralLoad<'m> {
 ///
 /// Supertypes: [IfcStructuralLoadGroup], [IfcGroup], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -3604,18 +3643,19 @@ impl<'m> IfcStructuralLoad<'m> {
 /// 10. [IfcStructuralLoadGroup::purpose]
 /// 11. [IfcStructuralLoadCase::self_weight_coefficients]
 ///
-/// Inverses of supertypes: [IfcStructuralLoadGroup], [IfcGroup], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcStructuralLoadGroup], [IfcGroup], [IfcObject],
+/// [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcStructuralLoadGroup], [IfcObject].
+/// Inherits rules from: [IfcStructuralLoadGroup], [IfcObject].
 pub struct IfcStructuralLoadCase<'m>(IfcStructuralLoadGroup<'m>);
 support::entity!(IfcStructuralLoadCase: IfcStructuralLoadGroup, []);
 support::attributes!(IfcStructuralLoadCase<'m>;
     SELF_WEIGHT_COEFFICIENTS: rt::List<'m, IfcRatioMeasure> = SelfWeightCoefficients);
 
 impl<'m> IfcStructuralLoadCase<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -3631,15 +3671,13 @@ impl<'m> IfcStructuralLoadCase<'m> {
         ])
     }
 
-    /// `SelfWeightCoefficients : OPTIONAL LIST [3:3] OF IfcRatioMeasure`
+    /// Reads the attribute `SelfWeightCoefficients : OPTIONAL LIST [3:3] OF IfcRatioMeasure`.
     #[inline]
-    pub fn self_weight_coefficients(
-        &self,
-    ) -> Result<Option<rt::List<'m, IfcRatioMeasure>>> {
+    pub fn self_weight_coefficients(&self) -> Result<Option<rt::List<'m, IfcRatioMeasure>>> {
         support::get(self, attr::IfcStructuralLoadCase::SelfWeightCoefficients)
     }
 
-    /// Checks `IfcStructuralLoadCase.IsLoadCasePredefinedType`.
+    /// Checks the rule `IfcStructuralLoadCase.IsLoadCasePredefinedType`.
     ///
     /// The PredefinedType must be LOAD\_CASE.
     #[inline]
@@ -3659,7 +3697,7 @@ pub(super) fn ifc_structural_load_case_is_load_case_predefined_type(
 ///
 /// Supertypes: [IfcStructuralLoad].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcStructuralLoad::name]
 /// 2. [IfcStructuralLoadConfiguration::values] (required)
 /// 3. [IfcStructuralLoadConfiguration::locations]
@@ -3670,7 +3708,7 @@ support::attributes!(IfcStructuralLoadConfiguration<'m>;
     LOCATIONS: rt::List<'m, rt::List<'m, IfcLengthMeasure>> = Locations);
 
 impl<'m> IfcStructuralLoadConfiguration<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         values: impl rt::Input<rt::List<'m, IfcStructuralLoadOrResult<'m>>>,
@@ -3678,21 +3716,19 @@ impl<'m> IfcStructuralLoadConfiguration<'m> {
         support::draft([(attr::IfcStructuralLoadConfiguration::Values, values.into_item())])
     }
 
-    /// `Values : LIST [1:?] OF IfcStructuralLoadOrResult`
+    /// Reads the attribute `Values : LIST [1:?] OF IfcStructuralLoadOrResult`.
     #[inline]
     pub fn values(&self) -> Result<rt::List<'m, IfcStructuralLoadOrResult<'m>>> {
         support::get(self, attr::IfcStructuralLoadConfiguration::Values)
     }
 
-    /// `Locations : OPTIONAL LIST [1:?] OF UNIQUE LIST [1:2] OF IfcLengthMeasure`
+    /// Reads the attribute `Locations : OPTIONAL LIST [1:?] OF UNIQUE LIST [1:2] OF IfcLengthMeasure`.
     #[inline]
-    pub fn locations(
-        &self,
-    ) -> Result<Option<rt::List<'m, rt::List<'m, IfcLengthMeasure>>>> {
+    pub fn locations(&self) -> Result<Option<rt::List<'m, rt::List<'m, IfcLengthMeasure>>>> {
         support::get(self, attr::IfcStructuralLoadConfiguration::Locations)
     }
 
-    /// Checks `IfcStructuralLoadConfiguration.ValidListSize`.
+    /// Checks the rule `IfcStructuralLoadConfiguration.ValidListSize`.
     ///
     /// There must be one location for each value.
     #[inline]
@@ -3714,7 +3750,7 @@ pub(super) fn ifc_structural_load_configuration_valid_list_size(
 ///
 /// Subtypes: [IfcStructuralLoadCase].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -3726,14 +3762,14 @@ pub(super) fn ifc_structural_load_configuration_valid_list_size(
 /// 9. [IfcStructuralLoadGroup::coefficient]
 /// 10. [IfcStructuralLoadGroup::purpose]
 ///
-/// Inverses: [IfcStructuralLoadGroup::source_of_result_group],
+/// Inverse attributes: [IfcStructuralLoadGroup::source_of_result_group],
 /// [IfcStructuralLoadGroup::load_group_for].
 ///
-/// Inverses of supertypes: [IfcGroup], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcGroup], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcObject].
+/// Inherits rules from: [IfcObject].
 pub struct IfcStructuralLoadGroup<'m>(IfcGroup<'m>);
 support::entity!(IfcStructuralLoadGroup: IfcGroup, []);
 support::attributes!(IfcStructuralLoadGroup<'m>;
@@ -3743,7 +3779,7 @@ support::attributes!(IfcStructuralLoadGroup<'m>;
     COEFFICIENT: IfcRatioMeasure = Coefficient, PURPOSE: IfcLabel<'m> = Purpose);
 
 impl<'m> IfcStructuralLoadGroup<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -3759,49 +3795,51 @@ impl<'m> IfcStructuralLoadGroup<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcLoadGroupTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcLoadGroupTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcLoadGroupTypeEnum> {
         support::get(self, attr::IfcStructuralLoadGroup::PredefinedType)
     }
 
-    /// `ActionType : IfcActionTypeEnum`
+    /// Reads the attribute `ActionType : IfcActionTypeEnum`.
     #[inline]
     pub fn action_type(&self) -> Result<IfcActionTypeEnum> {
         support::get(self, attr::IfcStructuralLoadGroup::ActionType)
     }
 
-    /// `ActionSource : IfcActionSourceTypeEnum`
+    /// Reads the attribute `ActionSource : IfcActionSourceTypeEnum`.
     #[inline]
     pub fn action_source(&self) -> Result<IfcActionSourceTypeEnum> {
         support::get(self, attr::IfcStructuralLoadGroup::ActionSource)
     }
 
-    /// `Coefficient : OPTIONAL IfcRatioMeasure`
+    /// Reads the attribute `Coefficient : OPTIONAL IfcRatioMeasure`.
     #[inline]
     pub fn coefficient(&self) -> Result<Option<IfcRatioMeasure>> {
         support::get(self, attr::IfcStructuralLoadGroup::Coefficient)
     }
 
-    /// `Purpose : OPTIONAL IfcLabel`
+    /// Reads the attribute `Purpose : OPTIONAL IfcLabel`.
     #[inline]
     pub fn purpose(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcStructuralLoadGroup::Purpose)
     }
 
-    /// Inverse: `SourceOfResultGroup : SET [0:1] OF IfcStructuralResultGroup FOR ResultForLoadGroup`
+    /// Looks up the inverse attribute `SourceOfResultGroup : SET [0:1] OF IfcStructuralResultGroup
+    /// FOR ResultForLoadGroup`.
     #[inline]
     pub fn source_of_result_group(&self) -> rt::Inverse<'m, IfcStructuralResultGroup<'m>> {
         support::inverse(self, attr::IfcStructuralLoadGroup::SourceOfResultGroup)
     }
 
-    /// Inverse: `LoadGroupFor : SET [0:?] OF IfcStructuralAnalysisModel FOR LoadedBy`
+    /// Looks up the inverse attribute `LoadGroupFor : SET [0:?] OF IfcStructuralAnalysisModel FOR
+    /// LoadedBy`.
     #[inline]
     pub fn load_group_for(&self) -> rt::Inverse<'m, IfcStructuralAnalysisModel<'m>> {
         support::inverse(self, attr::IfcStructuralLoadGroup::LoadGroupFor)
     }
 
-    /// Checks `IfcStructuralLoadGroup.HasObjectType`.
+    /// Checks the rule `IfcStructuralLoadGroup.HasObjectType`.
     ///
     /// A type or source of USERDEFINED needs an ObjectType.
     #[inline]
@@ -3824,7 +3862,7 @@ pub(super) fn ifc_structural_load_group_has_object_type(
 ///
 /// Supertypes: [IfcStructuralLoadStatic], [IfcStructuralLoadOrResult], [IfcStructuralLoad].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcStructuralLoad::name]
 /// 2. [IfcStructuralLoadLinearForce::linear_force_x]
 /// 3. [IfcStructuralLoadLinearForce::linear_force_y]
@@ -3843,43 +3881,43 @@ support::attributes!(IfcStructuralLoadLinearForce<'m>;
     LINEAR_MOMENT_Z: IfcLinearMomentMeasure = LinearMomentZ);
 
 impl IfcStructuralLoadLinearForce<'_> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new() -> rt::Draft<Self> {
         support::draft([])
     }
 
-    /// `LinearForceX : OPTIONAL IfcLinearForceMeasure`
+    /// Reads the attribute `LinearForceX : OPTIONAL IfcLinearForceMeasure`.
     #[inline]
     pub fn linear_force_x(&self) -> Result<Option<IfcLinearForceMeasure>> {
         support::get(self, attr::IfcStructuralLoadLinearForce::LinearForceX)
     }
 
-    /// `LinearForceY : OPTIONAL IfcLinearForceMeasure`
+    /// Reads the attribute `LinearForceY : OPTIONAL IfcLinearForceMeasure`.
     #[inline]
     pub fn linear_force_y(&self) -> Result<Option<IfcLinearForceMeasure>> {
         support::get(self, attr::IfcStructuralLoadLinearForce::LinearForceY)
     }
 
-    /// `LinearForceZ : OPTIONAL IfcLinearForceMeasure`
+    /// Reads the attribute `LinearForceZ : OPTIONAL IfcLinearForceMeasure`.
     #[inline]
     pub fn linear_force_z(&self) -> Result<Option<IfcLinearForceMeasure>> {
         support::get(self, attr::IfcStructuralLoadLinearForce::LinearForceZ)
     }
 
-    /// `LinearMomentX : OPTIONAL IfcLinearMomentMeasure`
+    /// Reads the attribute `LinearMomentX : OPTIONAL IfcLinearMomentMeasure`.
     #[inline]
     pub fn linear_moment_x(&self) -> Result<Option<IfcLinearMomentMeasure>> {
         support::get(self, attr::IfcStructuralLoadLinearForce::LinearMomentX)
     }
 
-    /// `LinearMomentY : OPTIONAL IfcLinearMomentMeasure`
+    /// Reads the attribute `LinearMomentY : OPTIONAL IfcLinearMomentMeasure`.
     #[inline]
     pub fn linear_moment_y(&self) -> Result<Option<IfcLinearMomentMeasure>> {
         support::get(self, attr::IfcStructuralLoadLinearForce::LinearMomentY)
     }
 
-    /// `LinearMomentZ : OPTIONAL IfcLinearMomentMeasure`
+    /// Reads the attribute `LinearMomentZ : OPTIONAL IfcLinearMomentMeasure`.
     #[inline]
     pub fn linear_moment_z(&self) -> Result<Option<IfcLinearMomentMeasure>> {
         support::get(self, attr::IfcStructuralLoadLinearForce::LinearMomentZ)
@@ -3892,7 +3930,7 @@ impl IfcStructuralLoadLinearForce<'_> {
 ///
 /// Subtypes: [IfcStructuralLoadStatic], [IfcSurfaceReinforcementArea].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcStructuralLoad::name]
 pub struct IfcStructuralLoadOrResult<'m>(IfcStructuralLoad<'m>);
 support::entity!(IfcStructuralLoadOrResult: IfcStructuralLoad, []);
@@ -3901,7 +3939,7 @@ support::entity!(IfcStructuralLoadOrResult: IfcStructuralLoad, []);
 ///
 /// Supertypes: [IfcStructuralLoadStatic], [IfcStructuralLoadOrResult], [IfcStructuralLoad].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcStructuralLoad::name]
 /// 2. [IfcStructuralLoadPlanarForce::planar_force_x]
 /// 3. [IfcStructuralLoadPlanarForce::planar_force_y]
@@ -3914,25 +3952,25 @@ support::attributes!(IfcStructuralLoadPlanarForce<'m>;
     PLANAR_FORCE_Z: IfcPlanarForceMeasure = PlanarForceZ);
 
 impl IfcStructuralLoadPlanarForce<'_> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new() -> rt::Draft<Self> {
         support::draft([])
     }
 
-    /// `PlanarForceX : OPTIONAL IfcPlanarForceMeasure`
+    /// Reads the attribute `PlanarForceX : OPTIONAL IfcPlanarForceMeasure`.
     #[inline]
     pub fn planar_force_x(&self) -> Result<Option<IfcPlanarForceMeasure>> {
         support::get(self, attr::IfcStructuralLoadPlanarForce::PlanarForceX)
     }
 
-    /// `PlanarForceY : OPTIONAL IfcPlanarForceMeasure`
+    /// Reads the attribute `PlanarForceY : OPTIONAL IfcPlanarForceMeasure`.
     #[inline]
     pub fn planar_force_y(&self) -> Result<Option<IfcPlanarForceMeasure>> {
         support::get(self, attr::IfcStructuralLoadPlanarForce::PlanarForceY)
     }
 
-    /// `PlanarForceZ : OPTIONAL IfcPlanarForceMeasure`
+    /// Reads the attribute `PlanarForceZ : OPTIONAL IfcPlanarForceMeasure`.
     #[inline]
     pub fn planar_force_z(&self) -> Result<Option<IfcPlanarForceMeasure>> {
         support::get(self, attr::IfcStructuralLoadPlanarForce::PlanarForceZ)
@@ -3945,7 +3983,7 @@ impl IfcStructuralLoadPlanarForce<'_> {
 ///
 /// Subtypes: [IfcStructuralLoadSingleDisplacementDistortion].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcStructuralLoad::name]
 /// 2. [IfcStructuralLoadSingleDisplacement::displacement_x]
 /// 3. [IfcStructuralLoadSingleDisplacement::displacement_y]
@@ -3964,46 +4002,55 @@ support::attributes!(IfcStructuralLoadSingleDisplacement<'m>;
     ROTATIONAL_DISPLACEMENT_RZ: IfcPlaneAngleMeasure = RotationalDisplacementRZ);
 
 impl IfcStructuralLoadSingleDisplacement<'_> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new() -> rt::Draft<Self> {
         support::draft([])
     }
 
-    /// `DisplacementX : OPTIONAL IfcLengthMeasure`
+    /// Reads the attribute `DisplacementX : OPTIONAL IfcLengthMeasure`.
     #[inline]
     pub fn displacement_x(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcStructuralLoadSingleDisplacement::DisplacementX)
     }
 
-    /// `DisplacementY : OPTIONAL IfcLengthMeasure`
+    /// Reads the attribute `DisplacementY : OPTIONAL IfcLengthMeasure`.
     #[inline]
     pub fn displacement_y(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcStructuralLoadSingleDisplacement::DisplacementY)
     }
 
-    /// `DisplacementZ : OPTIONAL IfcLengthMeasure`
+    /// Reads the attribute `DisplacementZ : OPTIONAL IfcLengthMeasure`.
     #[inline]
     pub fn displacement_z(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcStructuralLoadSingleDisplacement::DisplacementZ)
     }
 
-    /// `RotationalDisplacementRX : OPTIONAL IfcPlaneAngleMeasure`
+    /// Reads the attribute `RotationalDisplacementRX : OPTIONAL IfcPlaneAngleMeasure`.
     #[inline]
     pub fn rotational_displacement_rx(&self) -> Result<Option<IfcPlaneAngleMeasure>> {
-        support::get(self, attr::IfcStructuralLoadSingleDisplacement::RotationalDisplacementRX)
+        support::get(
+            self,
+            attr::IfcStructuralLoadSingleDisplacement::RotationalDisplacementRX,
+        )
     }
 
-    /// `RotationalDisplacementRY : OPTIONAL IfcPlaneAngleMeasure`
+    /// Reads the attribute `RotationalDisplacementRY : OPTIONAL IfcPlaneAngleMeasure`.
     #[inline]
     pub fn rotational_displacement_ry(&self) -> Result<Option<IfcPlaneAngleMeasure>> {
-        support::get(self, attr::IfcStructuralLoadSingleDisplacement::RotationalDisplacementRY)
+        support::get(
+            self,
+            attr::IfcStructuralLoadSingleDisplacement::RotationalDisplacementRY,
+        )
     }
 
-    /// `RotationalDisplacementRZ : OPTIONAL IfcPlaneAngleMeasure`
+    /// Reads the attribute `RotationalDisplacementRZ : OPTIONAL IfcPlaneAngleMeasure`.
     #[inline]
     pub fn rotational_displacement_rz(&self) -> Result<Option<IfcPlaneAngleMeasure>> {
-        support::get(self, attr::IfcStructuralLoadSingleDisplacement::RotationalDisplacementRZ)
+        support::get(
+            self,
+            attr::IfcStructuralLoadSingleDisplacement::RotationalDisplacementRZ,
+        )
     }
 }
 
@@ -4012,7 +4059,7 @@ impl IfcStructuralLoadSingleDisplacement<'_> {
 /// Supertypes: [IfcStructuralLoadSingleDisplacement], [IfcStructuralLoadStatic],
 /// [IfcStructuralLoadOrResult], [IfcStructuralLoad].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcStructuralLoad::name]
 /// 2. [IfcStructuralLoadSingleDisplacement::displacement_x]
 /// 3. [IfcStructuralLoadSingleDisplacement::displacement_y]
@@ -4030,13 +4077,13 @@ support::attributes!(IfcStructuralLoadSingleDisplacementDistortion<'m>;
     DISTORTION: IfcCurvatureMeasure = Distortion);
 
 impl IfcStructuralLoadSingleDisplacementDistortion<'_> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new() -> rt::Draft<Self> {
         support::draft([])
     }
 
-    /// `Distortion : OPTIONAL IfcCurvatureMeasure`
+    /// Reads the attribute `Distortion : OPTIONAL IfcCurvatureMeasure`.
     #[inline]
     pub fn distortion(&self) -> Result<Option<IfcCurvatureMeasure>> {
         support::get(self, attr::IfcStructuralLoadSingleDisplacementDistortion::Distortion)
@@ -4049,7 +4096,7 @@ impl IfcStructuralLoadSingleDisplacementDistortion<'_> {
 ///
 /// Subtypes: [IfcStructuralLoadSingleForceWarping].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcStructuralLoad::name]
 /// 2. [IfcStructuralLoadSingleForce::force_x]
 /// 3. [IfcStructuralLoadSingleForce::force_y]
@@ -4065,43 +4112,43 @@ support::attributes!(IfcStructuralLoadSingleForce<'m>; FORCE_X: IfcForceMeasure 
     MOMENT_Z: IfcTorqueMeasure = MomentZ);
 
 impl IfcStructuralLoadSingleForce<'_> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new() -> rt::Draft<Self> {
         support::draft([])
     }
 
-    /// `ForceX : OPTIONAL IfcForceMeasure`
+    /// Reads the attribute `ForceX : OPTIONAL IfcForceMeasure`.
     #[inline]
     pub fn force_x(&self) -> Result<Option<IfcForceMeasure>> {
         support::get(self, attr::IfcStructuralLoadSingleForce::ForceX)
     }
 
-    /// `ForceY : OPTIONAL IfcForceMeasure`
+    /// Reads the attribute `ForceY : OPTIONAL IfcForceMeasure`.
     #[inline]
     pub fn force_y(&self) -> Result<Option<IfcForceMeasure>> {
         support::get(self, attr::IfcStructuralLoadSingleForce::ForceY)
     }
 
-    /// `ForceZ : OPTIONAL IfcForceMeasure`
+    /// Reads the attribute `ForceZ : OPTIONAL IfcForceMeasure`.
     #[inline]
     pub fn force_z(&self) -> Result<Option<IfcForceMeasure>> {
         support::get(self, attr::IfcStructuralLoadSingleForce::ForceZ)
     }
 
-    /// `MomentX : OPTIONAL IfcTorqueMeasure`
+    /// Reads the attribute `MomentX : OPTIONAL IfcTorqueMeasure`.
     #[inline]
     pub fn moment_x(&self) -> Result<Option<IfcTorqueMeasure>> {
         support::get(self, attr::IfcStructuralLoadSingleForce::MomentX)
     }
 
-    /// `MomentY : OPTIONAL IfcTorqueMeasure`
+    /// Reads the attribute `MomentY : OPTIONAL IfcTorqueMeasure`.
     #[inline]
     pub fn moment_y(&self) -> Result<Option<IfcTorqueMeasure>> {
         support::get(self, attr::IfcStructuralLoadSingleForce::MomentY)
     }
 
-    /// `MomentZ : OPTIONAL IfcTorqueMeasure`
+    /// Reads the attribute `MomentZ : OPTIONAL IfcTorqueMeasure`.
     #[inline]
     pub fn moment_z(&self) -> Result<Option<IfcTorqueMeasure>> {
         support::get(self, attr::IfcStructuralLoadSingleForce::MomentZ)
@@ -4113,7 +4160,7 @@ impl IfcStructuralLoadSingleForce<'_> {
 /// Supertypes: [IfcStructuralLoadSingleForce], [IfcStructuralLoadStatic],
 /// [IfcStructuralLoadOrResult], [IfcStructuralLoad].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcStructuralLoad::name]
 /// 2. [IfcStructuralLoadSingleForce::force_x]
 /// 3. [IfcStructuralLoadSingleForce::force_y]
@@ -4128,13 +4175,13 @@ support::attributes!(IfcStructuralLoadSingleForceWarping<'m>;
     WARPING_MOMENT: IfcWarpingMomentMeasure = WarpingMoment);
 
 impl IfcStructuralLoadSingleForceWarping<'_> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new() -> rt::Draft<Self> {
         support::draft([])
     }
 
-    /// `WarpingMoment : OPTIONAL IfcWarpingMomentMeasure`
+    /// Reads the attribute `WarpingMoment : OPTIONAL IfcWarpingMomentMeasure`.
     #[inline]
     pub fn warping_moment(&self) -> Result<Option<IfcWarpingMomentMeasure>> {
         support::get(self, attr::IfcStructuralLoadSingleForceWarping::WarpingMoment)
@@ -4149,7 +4196,7 @@ impl IfcStructuralLoadSingleForceWarping<'_> {
 /// [IfcStructuralLoadSingleDisplacement], [IfcStructuralLoadSingleForce],
 /// [IfcStructuralLoadTemperature].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcStructuralLoad::name]
 pub struct IfcStructuralLoadStatic<'m>(IfcStructuralLoadOrResult<'m>);
 support::entity!(IfcStructuralLoadStatic: IfcStructuralLoadOrResult, []);
@@ -4158,7 +4205,7 @@ support::entity!(IfcStructuralLoadStatic: IfcStructuralLoadOrResult, []);
 ///
 /// Supertypes: [IfcStructuralLoadStatic], [IfcStructuralLoadOrResult], [IfcStructuralLoad].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcStructuralLoad::name]
 /// 2. [IfcStructuralLoadTemperature::delta_t_constant]
 /// 3. [IfcStructuralLoadTemperature::delta_ty]
@@ -4171,25 +4218,25 @@ support::attributes!(IfcStructuralLoadTemperature<'m>;
     DELTA_TZ: IfcThermodynamicTemperatureMeasure = DeltaTZ);
 
 impl IfcStructuralLoadTemperature<'_> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new() -> rt::Draft<Self> {
         support::draft([])
     }
 
-    /// `DeltaTConstant : OPTIONAL IfcThermodynamicTemperatureMeasure`
+    /// Reads the attribute `DeltaTConstant : OPTIONAL IfcThermodynamicTemperatureMeasure`.
     #[inline]
     pub fn delta_t_constant(&self) -> Result<Option<IfcThermodynamicTemperatureMeasure>> {
         support::get(self, attr::IfcStructuralLoadTemperature::DeltaTConstant)
     }
 
-    /// `DeltaTY : OPTIONAL IfcThermodynamicTemperatureMeasure`
+    /// Reads the attribute `DeltaTY : OPTIONAL IfcThermodynamicTemperatureMeasure`.
     #[inline]
     pub fn delta_ty(&self) -> Result<Option<IfcThermodynamicTemperatureMeasure>> {
         support::get(self, attr::IfcStructuralLoadTemperature::DeltaTY)
     }
 
-    /// `DeltaTZ : OPTIONAL IfcThermodynamicTemperatureMeasure`
+    /// Reads the attribute `DeltaTZ : OPTIONAL IfcThermodynamicTemperatureMeasure`.
     #[inline]
     pub fn delta_tz(&self) -> Result<Option<IfcThermodynamicTemperatureMeasure>> {
         support::get(self, attr::IfcStructuralLoadTemperature::DeltaTZ)
@@ -4202,7 +4249,7 @@ impl IfcStructuralLoadTemperature<'_> {
 ///
 /// Subtypes: [IfcStructuralCurveMember], [IfcStructuralSurfaceMember].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -4211,19 +4258,20 @@ impl IfcStructuralLoadTemperature<'_> {
 /// 6. [IfcProduct::object_placement]
 /// 7. [IfcProduct::representation]
 ///
-/// Inverses: [IfcStructuralMember::connected_by].
+/// Inverse attributes: [IfcStructuralMember::connected_by].
 ///
-/// Inverses of supertypes: [IfcStructuralItem], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcStructuralItem], [IfcProduct], [IfcObject],
+/// [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcStructuralMember<'m>(IfcStructuralItem<'m>);
 support::entity!(IfcStructuralMember: IfcStructuralItem, []);
 
 impl<'m> IfcStructuralMember<'m> {
-    /// Inverse: `ConnectedBy : SET [0:?] OF IfcRelConnectsStructuralMember FOR
-    /// RelatingStructuralMember`
+    /// Looks up the inverse attribute `ConnectedBy : SET [0:?] OF IfcRelConnectsStructuralMember
+    /// FOR RelatingStructuralMember`.
     #[inline]
     pub fn connected_by(&self) -> rt::Inverse<'m, IfcRelConnectsStructuralMember<'m>> {
         support::inverse(self, attr::IfcStructuralMember::ConnectedBy)
@@ -4235,7 +4283,7 @@ impl<'m> IfcStructuralMember<'m> {
 /// Supertypes: [IfcStructuralSurfaceAction], [IfcStructuralAction], [IfcStructuralActivity],
 /// [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -4249,16 +4297,17 @@ impl<'m> IfcStructuralMember<'m> {
 /// 11. [IfcStructuralSurfaceAction::projected_or_true]
 /// 12. [IfcStructuralSurfaceAction::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcStructuralActivity], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcStructuralActivity], [IfcProduct], [IfcObject],
+/// [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcStructuralSurfaceAction], [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcStructuralSurfaceAction], [IfcProduct], [IfcObject].
 pub struct IfcStructuralPlanarAction<'m>(IfcStructuralSurfaceAction<'m>);
 support::entity!(IfcStructuralPlanarAction: IfcStructuralSurfaceAction, []);
 
 impl<'m> IfcStructuralPlanarAction<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -4274,7 +4323,7 @@ impl<'m> IfcStructuralPlanarAction<'m> {
         ])
     }
 
-    /// Checks `IfcStructuralPlanarAction.SuitableLoadType`.
+    /// Checks the rule `IfcStructuralPlanarAction.SuitableLoadType`.
     ///
     /// The load must be a planar force or a temperature.
     #[inline]
@@ -4282,7 +4331,7 @@ impl<'m> IfcStructuralPlanarAction<'m> {
         support::check(self, ifc_structural_planar_action_suitable_load_type)
     }
 
-    /// Checks `IfcStructuralPlanarAction.ConstPredefinedType`.
+    /// Checks the rule `IfcStructuralPlanarAction.ConstPredefinedType`.
     ///
     /// The PredefinedType must be CONST.
     #[inline]
@@ -4314,7 +4363,7 @@ pub(super) fn ifc_structural_planar_action_const_predefined_type(
 /// Supertypes: [IfcStructuralAction], [IfcStructuralActivity], [IfcProduct], [IfcObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -4326,16 +4375,17 @@ pub(super) fn ifc_structural_planar_action_const_predefined_type(
 /// 9. [IfcStructuralActivity::global_or_local] (required)
 /// 10. [IfcStructuralAction::destabilizing_load]
 ///
-/// Inverses of supertypes: [IfcStructuralActivity], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcStructuralActivity], [IfcProduct], [IfcObject],
+/// [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcStructuralPointAction<'m>(IfcStructuralAction<'m>);
 support::entity!(IfcStructuralPointAction: IfcStructuralAction, []);
 
 impl<'m> IfcStructuralPointAction<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -4349,7 +4399,7 @@ impl<'m> IfcStructuralPointAction<'m> {
         ])
     }
 
-    /// Checks `IfcStructuralPointAction.SuitableLoadType`.
+    /// Checks the rule `IfcStructuralPointAction.SuitableLoadType`.
     ///
     /// The load must be a single force or a single displacement.
     #[inline]
@@ -4377,7 +4427,7 @@ pub(super) fn ifc_structural_point_action_suitable_load_type(
 /// Supertypes: [IfcStructuralConnection], [IfcStructuralItem], [IfcProduct], [IfcObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -4388,25 +4438,25 @@ pub(super) fn ifc_structural_point_action_suitable_load_type(
 /// 8. [IfcStructuralConnection::applied_condition]
 /// 9. [IfcStructuralPointConnection::condition_coordinate_system]
 ///
-/// Inverses of supertypes: [IfcStructuralConnection], [IfcStructuralItem], [IfcProduct], [IfcObject],
-/// [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcStructuralConnection], [IfcStructuralItem], [IfcProduct],
+/// [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcStructuralPointConnection<'m>(IfcStructuralConnection<'m>);
 support::entity!(IfcStructuralPointConnection: IfcStructuralConnection, []);
 support::attributes!(IfcStructuralPointConnection<'m>;
     CONDITION_COORDINATE_SYSTEM: IfcAxis2Placement3D<'m> = ConditionCoordinateSystem);
 
 impl<'m> IfcStructuralPointConnection<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `ConditionCoordinateSystem : OPTIONAL IfcAxis2Placement3D`
+    /// Reads the attribute `ConditionCoordinateSystem : OPTIONAL IfcAxis2Placement3D`.
     #[inline]
     pub fn condition_coordinate_system(&self) -> Result<Option<IfcAxis2Placement3D<'m>>> {
         support::get(self, attr::IfcStructuralPointConnection::ConditionCoordinateSystem)
@@ -4418,7 +4468,7 @@ impl<'m> IfcStructuralPointConnection<'m> {
 /// Supertypes: [IfcStructuralReaction], [IfcStructuralActivity], [IfcProduct], [IfcObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -4429,16 +4479,17 @@ impl<'m> IfcStructuralPointConnection<'m> {
 /// 8. [IfcStructuralActivity::applied_load] (required)
 /// 9. [IfcStructuralActivity::global_or_local] (required)
 ///
-/// Inverses of supertypes: [IfcStructuralActivity], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcStructuralActivity], [IfcProduct], [IfcObject],
+/// [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcStructuralPointReaction<'m>(IfcStructuralReaction<'m>);
 support::entity!(IfcStructuralPointReaction: IfcStructuralReaction, []);
 
 impl<'m> IfcStructuralPointReaction<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -4452,7 +4503,7 @@ impl<'m> IfcStructuralPointReaction<'m> {
         ])
     }
 
-    /// Checks `IfcStructuralPointReaction.SuitableLoadType`.
+    /// Checks the rule `IfcStructuralPointReaction.SuitableLoadType`.
     ///
     /// The load must be a single force or a single displacement.
     #[inline]
@@ -4482,7 +4533,7 @@ pub(super) fn ifc_structural_point_reaction_suitable_load_type(
 /// Subtypes: [IfcStructuralCurveReaction], [IfcStructuralPointReaction],
 /// [IfcStructuralSurfaceReaction].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -4493,11 +4544,12 @@ pub(super) fn ifc_structural_point_reaction_suitable_load_type(
 /// 8. [IfcStructuralActivity::applied_load] (required)
 /// 9. [IfcStructuralActivity::global_or_local] (required)
 ///
-/// Inverses of supertypes: [IfcStructuralActivity], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcStructuralActivity], [IfcProduct], [IfcObject],
+/// [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcStructuralReaction<'m>(IfcStructuralActivity<'m>);
 support::entity!(IfcStructuralReaction: IfcStructuralActivity, []);
 
@@ -4505,7 +4557,7 @@ support::entity!(IfcStructuralReaction: IfcStructuralActivity, []);
 ///
 /// Supertypes: [IfcGroup], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -4515,13 +4567,13 @@ support::entity!(IfcStructuralReaction: IfcStructuralActivity, []);
 /// 7. [IfcStructuralResultGroup::result_for_load_group]
 /// 8. [IfcStructuralResultGroup::is_linear] (required)
 ///
-/// Inverses: [IfcStructuralResultGroup::result_group_for].
+/// Inverse attributes: [IfcStructuralResultGroup::result_group_for].
 ///
-/// Inverses of supertypes: [IfcGroup], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcGroup], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcObject].
+/// Inherits rules from: [IfcObject].
 pub struct IfcStructuralResultGroup<'m>(IfcGroup<'m>);
 support::entity!(IfcStructuralResultGroup: IfcGroup, []);
 support::attributes!(IfcStructuralResultGroup<'m>;
@@ -4530,7 +4582,7 @@ support::attributes!(IfcStructuralResultGroup<'m>;
     IS_LINEAR: IfcBoolean = IsLinear);
 
 impl<'m> IfcStructuralResultGroup<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -4544,31 +4596,32 @@ impl<'m> IfcStructuralResultGroup<'m> {
         ])
     }
 
-    /// `TheoryType : IfcAnalysisTheoryTypeEnum`
+    /// Reads the attribute `TheoryType : IfcAnalysisTheoryTypeEnum`.
     #[inline]
     pub fn theory_type(&self) -> Result<IfcAnalysisTheoryTypeEnum> {
         support::get(self, attr::IfcStructuralResultGroup::TheoryType)
     }
 
-    /// `ResultForLoadGroup : OPTIONAL IfcStructuralLoadGroup`
+    /// Reads the attribute `ResultForLoadGroup : OPTIONAL IfcStructuralLoadGroup`.
     #[inline]
     pub fn result_for_load_group(&self) -> Result<Option<IfcStructuralLoadGroup<'m>>> {
         support::get(self, attr::IfcStructuralResultGroup::ResultForLoadGroup)
     }
 
-    /// `IsLinear : IfcBoolean`
+    /// Reads the attribute `IsLinear : IfcBoolean`.
     #[inline]
     pub fn is_linear(&self) -> Result<IfcBoolean> {
         support::get(self, attr::IfcStructuralResultGroup::IsLinear)
     }
 
-    /// Inverse: `ResultGroupFor : SET [0:1] OF IfcStructuralAnalysisModel FOR HasResults`
+    /// Looks up the inverse attribute `ResultGroupFor : SET [0:1] OF IfcStructuralAnalysisModel FOR
+    /// HasResults`.
     #[inline]
     pub fn result_group_for(&self) -> rt::Inverse<'m, IfcStructuralAnalysisModel<'m>> {
         support::inverse(self, attr::IfcStructuralResultGroup::ResultGroupFor)
     }
 
-    /// Checks `IfcStructuralResultGroup.HasObjectType`.
+    /// Checks the rule `IfcStructuralResultGroup.HasObjectType`.
     ///
     /// A TheoryType of USERDEFINED needs an ObjectType.
     #[inline]
@@ -4592,7 +4645,7 @@ pub(super) fn ifc_structural_result_group_has_object_type(
 ///
 /// Subtypes: [IfcStructuralPlanarAction].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -4606,11 +4659,12 @@ pub(super) fn ifc_structural_result_group_has_object_type(
 /// 11. [IfcStructuralSurfaceAction::projected_or_true]
 /// 12. [IfcStructuralSurfaceAction::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcStructuralActivity], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcStructuralActivity], [IfcProduct], [IfcObject],
+/// [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcStructuralSurfaceAction<'m>(IfcStructuralAction<'m>);
 support::entity!(IfcStructuralSurfaceAction: IfcStructuralAction, []);
 support::attributes!(IfcStructuralSurfaceAction<'m>;
@@ -4618,7 +4672,7 @@ support::attributes!(IfcStructuralSurfaceAction<'m>;
     PREDEFINED_TYPE: IfcStructuralSurfaceActivityTypeEnum = PredefinedType);
 
 impl<'m> IfcStructuralSurfaceAction<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -4634,19 +4688,19 @@ impl<'m> IfcStructuralSurfaceAction<'m> {
         ])
     }
 
-    /// `ProjectedOrTrue : OPTIONAL IfcProjectedOrTrueLengthEnum`
+    /// Reads the attribute `ProjectedOrTrue : OPTIONAL IfcProjectedOrTrueLengthEnum`.
     #[inline]
     pub fn projected_or_true(&self) -> Result<Option<IfcProjectedOrTrueLengthEnum>> {
         support::get(self, attr::IfcStructuralSurfaceAction::ProjectedOrTrue)
     }
 
-    /// `PredefinedType : IfcStructuralSurfaceActivityTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcStructuralSurfaceActivityTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcStructuralSurfaceActivityTypeEnum> {
         support::get(self, attr::IfcStructuralSurfaceAction::PredefinedType)
     }
 
-    /// Checks `IfcStructuralSurfaceAction.ProjectedIsGlobal`.
+    /// Checks the rule `IfcStructuralSurfaceAction.ProjectedIsGlobal`.
     ///
     /// A load on the projected length must be in global coordinates.
     #[inline]
@@ -4654,7 +4708,7 @@ impl<'m> IfcStructuralSurfaceAction<'m> {
         support::check(self, ifc_structural_surface_action_projected_is_global)
     }
 
-    /// Checks `IfcStructuralSurfaceAction.HasObjectType`.
+    /// Checks the rule `IfcStructuralSurfaceAction.HasObjectType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType.
     #[inline]
@@ -4685,7 +4739,7 @@ pub(super) fn ifc_structural_surface_action_has_object_type(
 /// Supertypes: [IfcStructuralConnection], [IfcStructuralItem], [IfcProduct], [IfcObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -4695,17 +4749,17 @@ pub(super) fn ifc_structural_surface_action_has_object_type(
 /// 7. [IfcProduct::representation]
 /// 8. [IfcStructuralConnection::applied_condition]
 ///
-/// Inverses of supertypes: [IfcStructuralConnection], [IfcStructuralItem], [IfcProduct], [IfcObject],
-/// [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcStructuralConnection], [IfcStructuralItem], [IfcProduct],
+/// [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcStructuralSurfaceConnection<'m>(IfcStructuralConnection<'m>);
 support::entity!(IfcStructuralSurfaceConnection: IfcStructuralConnection, []);
 
 impl<'m> IfcStructuralSurfaceConnection<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
@@ -4719,7 +4773,7 @@ impl<'m> IfcStructuralSurfaceConnection<'m> {
 ///
 /// Subtypes: [IfcStructuralSurfaceMemberVarying].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -4730,12 +4784,12 @@ impl<'m> IfcStructuralSurfaceConnection<'m> {
 /// 8. [IfcStructuralSurfaceMember::predefined_type] (required)
 /// 9. [IfcStructuralSurfaceMember::thickness]
 ///
-/// Inverses of supertypes: [IfcStructuralMember], [IfcStructuralItem], [IfcProduct], [IfcObject],
-/// [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcStructuralMember], [IfcStructuralItem], [IfcProduct],
+/// [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcStructuralSurfaceMember<'m>(IfcStructuralMember<'m>);
 support::entity!(IfcStructuralSurfaceMember: IfcStructuralMember, []);
 support::attributes!(IfcStructuralSurfaceMember<'m>;
@@ -4743,7 +4797,7 @@ support::attributes!(IfcStructuralSurfaceMember<'m>;
     THICKNESS: IfcPositiveLengthMeasure = Thickness);
 
 impl<'m> IfcStructuralSurfaceMember<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -4755,19 +4809,19 @@ impl<'m> IfcStructuralSurfaceMember<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcStructuralSurfaceMemberTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcStructuralSurfaceMemberTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcStructuralSurfaceMemberTypeEnum> {
         support::get(self, attr::IfcStructuralSurfaceMember::PredefinedType)
     }
 
-    /// `Thickness : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `Thickness : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn thickness(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcStructuralSurfaceMember::Thickness)
     }
 
-    /// Checks `IfcStructuralSurfaceMember.HasObjectType`.
+    /// Checks the rule `IfcStructuralSurfaceMember.HasObjectType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType.
     #[inline]
@@ -4789,7 +4843,7 @@ pub(super) fn ifc_structural_surface_member_has_object_type(
 /// Supertypes: [IfcStructuralSurfaceMember], [IfcStructuralMember], [IfcStructuralItem],
 /// [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -4800,17 +4854,17 @@ pub(super) fn ifc_structural_surface_member_has_object_type(
 /// 8. [IfcStructuralSurfaceMember::predefined_type] (required)
 /// 9. [IfcStructuralSurfaceMember::thickness]
 ///
-/// Inverses of supertypes: [IfcStructuralMember], [IfcStructuralItem], [IfcProduct], [IfcObject],
-/// [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcStructuralMember], [IfcStructuralItem], [IfcProduct],
+/// [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcStructuralSurfaceMember], [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcStructuralSurfaceMember], [IfcProduct], [IfcObject].
 pub struct IfcStructuralSurfaceMemberVarying<'m>(IfcStructuralSurfaceMember<'m>);
 support::entity!(IfcStructuralSurfaceMemberVarying: IfcStructuralSurfaceMember, []);
 
 impl<'m> IfcStructuralSurfaceMemberVarying<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -4828,7 +4882,7 @@ impl<'m> IfcStructuralSurfaceMemberVarying<'m> {
 /// Supertypes: [IfcStructuralReaction], [IfcStructuralActivity], [IfcProduct], [IfcObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -4840,18 +4894,19 @@ impl<'m> IfcStructuralSurfaceMemberVarying<'m> {
 /// 9. [IfcStructuralActivity::global_or_local] (required)
 /// 10. [IfcStructuralSurfaceReaction::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcStructuralActivity], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcStructuralActivity], [IfcProduct], [IfcObject],
+/// [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcStructuralSurfaceReaction<'m>(IfcStructuralReaction<'m>);
 support::entity!(IfcStructuralSurfaceReaction: IfcStructuralReaction, []);
 support::attributes!(IfcStructuralSurfaceReaction<'m>;
     PREDEFINED_TYPE: IfcStructuralSurfaceActivityTypeEnum = PredefinedType);
 
 impl<'m> IfcStructuralSurfaceReaction<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -4867,13 +4922,13 @@ impl<'m> IfcStructuralSurfaceReaction<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcStructuralSurfaceActivityTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcStructuralSurfaceActivityTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcStructuralSurfaceActivityTypeEnum> {
         support::get(self, attr::IfcStructuralSurfaceReaction::PredefinedType)
     }
 
-    /// Checks `IfcStructuralSurfaceReaction.HasPredefinedType`.
+    /// Checks the rule `IfcStructuralSurfaceReaction.HasPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType.
     #[inline]
@@ -4896,13 +4951,13 @@ pub(super) fn ifc_structural_surface_reaction_has_predefined_type(
 ///
 /// Subtypes: [IfcStyledRepresentation].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRepresentation::context_of_items] (required)
 /// 2. [IfcRepresentation::representation_identifier]
 /// 3. [IfcRepresentation::representation_type]
 /// 4. [IfcRepresentation::items] (required)
 ///
-/// Inverses of supertypes: [IfcRepresentation].
+/// Inherits inverse attributes from: [IfcRepresentation].
 pub struct IfcStyleModel<'m>(IfcRepresentation<'m>);
 support::entity!(IfcStyleModel: IfcRepresentation, []);
 
@@ -4910,19 +4965,19 @@ support::entity!(IfcStyleModel: IfcRepresentation, []);
 ///
 /// Supertypes: [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcStyledItem::item]
 /// 2. [IfcStyledItem::styles] (required)
 /// 3. [IfcStyledItem::name]
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcStyledItem<'m>(IfcRepresentationItem<'m>);
 support::entity!(IfcStyledItem: IfcRepresentationItem, []);
 support::attributes!(IfcStyledItem<'m>; ITEM: IfcRepresentationItem<'m> = Item,
     STYLES: rt::List<'m, IfcStyleAssignmentSelect<'m>> = Styles, NAME: IfcLabel<'m> = Name);
 
 impl<'m> IfcStyledItem<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         styles: impl rt::Input<rt::List<'m, IfcStyleAssignmentSelect<'m>>>,
@@ -4930,25 +4985,25 @@ impl<'m> IfcStyledItem<'m> {
         support::draft([(attr::IfcStyledItem::Styles, styles.into_item())])
     }
 
-    /// `Item : OPTIONAL IfcRepresentationItem`
+    /// Reads the attribute `Item : OPTIONAL IfcRepresentationItem`.
     #[inline]
     pub fn item(&self) -> Result<Option<IfcRepresentationItem<'m>>> {
         support::get(self, attr::IfcStyledItem::Item)
     }
 
-    /// `Styles : SET [1:?] OF IfcStyleAssignmentSelect`
+    /// Reads the attribute `Styles : SET [1:?] OF IfcStyleAssignmentSelect`.
     #[inline]
     pub fn styles(&self) -> Result<rt::List<'m, IfcStyleAssignmentSelect<'m>>> {
         support::get(self, attr::IfcStyledItem::Styles)
     }
 
-    /// `Name : OPTIONAL IfcLabel`
+    /// Reads the attribute `Name : OPTIONAL IfcLabel`.
     #[inline]
     pub fn name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcStyledItem::Name)
     }
 
-    /// Checks `IfcStyledItem.ApplicableItem`.
+    /// Checks the rule `IfcStyledItem.ApplicableItem`.
     ///
     /// A styled item cannot style another.
     #[inline]
@@ -4966,18 +5021,18 @@ pub(super) fn ifc_styled_item_applicable_item(this: &Maybe<IfcStyledItem>) -> Lo
 ///
 /// Supertypes: [IfcStyleModel], [IfcRepresentation].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRepresentation::context_of_items] (required)
 /// 2. [IfcRepresentation::representation_identifier]
 /// 3. [IfcRepresentation::representation_type]
 /// 4. [IfcRepresentation::items] (required)
 ///
-/// Inverses of supertypes: [IfcRepresentation].
+/// Inherits inverse attributes from: [IfcRepresentation].
 pub struct IfcStyledRepresentation<'m>(IfcStyleModel<'m>);
 support::entity!(IfcStyledRepresentation: IfcStyleModel, []);
 
 impl<'m> IfcStyledRepresentation<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         context_of_items: impl rt::Input<IfcRepresentationContext<'m>>,
@@ -4989,7 +5044,7 @@ impl<'m> IfcStyledRepresentation<'m> {
         ])
     }
 
-    /// Checks `IfcStyledRepresentation.OnlyStyledItems`.
+    /// Checks the rule `IfcStyledRepresentation.OnlyStyledItems`.
     ///
     /// It can only hold styled items.
     #[inline]
@@ -5010,7 +5065,7 @@ pub(super) fn ifc_styled_representation_only_styled_items(
 /// Supertypes: [IfcConstructionResource], [IfcResource], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -5023,30 +5078,30 @@ pub(super) fn ifc_styled_representation_only_styled_items(
 /// 10. [IfcConstructionResource::base_quantity]
 /// 11. [IfcSubContractResource::predefined_type]
 ///
-/// Inverses of supertypes: [IfcResource], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcResource], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcObject].
+/// Inherits rules from: [IfcObject].
 pub struct IfcSubContractResource<'m>(IfcConstructionResource<'m>);
 support::entity!(IfcSubContractResource: IfcConstructionResource, []);
 support::attributes!(IfcSubContractResource<'m>;
     PREDEFINED_TYPE: IfcSubContractResourceTypeEnum = PredefinedType);
 
 impl<'m> IfcSubContractResource<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcSubContractResourceTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcSubContractResourceTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcSubContractResourceTypeEnum>> {
         support::get(self, attr::IfcSubContractResource::PredefinedType)
     }
 
-    /// Checks `IfcSubContractResource.CorrectPredefinedType`.
+    /// Checks the rule `IfcSubContractResource.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -5070,7 +5125,7 @@ pub(super) fn ifc_sub_contract_resource_correct_predefined_type(
 /// Supertypes: [IfcConstructionResourceType], [IfcTypeResource], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -5084,18 +5139,18 @@ pub(super) fn ifc_sub_contract_resource_correct_predefined_type(
 /// 11. [IfcConstructionResourceType::base_quantity]
 /// 12. [IfcSubContractResourceType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeResource], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeResource], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeObject].
+/// Inherits rules from: [IfcTypeObject].
 pub struct IfcSubContractResourceType<'m>(IfcConstructionResourceType<'m>);
 support::entity!(IfcSubContractResourceType: IfcConstructionResourceType, []);
 support::attributes!(IfcSubContractResourceType<'m>;
     PREDEFINED_TYPE: IfcSubContractResourceTypeEnum = PredefinedType);
 
 impl<'m> IfcSubContractResourceType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -5107,13 +5162,13 @@ impl<'m> IfcSubContractResourceType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcSubContractResourceTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcSubContractResourceTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcSubContractResourceTypeEnum> {
         support::get(self, attr::IfcSubContractResourceType::PredefinedType)
     }
 
-    /// Checks `IfcSubContractResourceType.CorrectPredefinedType`.
+    /// Checks the rule `IfcSubContractResourceType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs a ResourceType that says what it is.
     #[inline]
@@ -5135,18 +5190,18 @@ pub(super) fn ifc_sub_contract_resource_type_correct_predefined_type(
 ///
 /// Supertypes: [IfcEdge], [IfcTopologicalRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcEdge::edge_start] (required)
 /// 2. [IfcEdge::edge_end] (required)
 /// 3. [IfcSubedge::parent_edge] (required)
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcSubedge<'m>(IfcEdge<'m>);
 support::entity!(IfcSubedge: IfcEdge, []);
 support::attributes!(IfcSubedge<'m>; PARENT_EDGE: IfcEdge<'m> = ParentEdge);
 
 impl<'m> IfcSubedge<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         edge_start: impl rt::Input<IfcVertex<'m>>,
@@ -5160,7 +5215,7 @@ impl<'m> IfcSubedge<'m> {
         ])
     }
 
-    /// `ParentEdge : IfcEdge`
+    /// Reads the attribute `ParentEdge : IfcEdge`.
     #[inline]
     pub fn parent_edge(&self) -> Result<IfcEdge<'m>> {
         support::get(self, attr::IfcSubedge::ParentEdge)
@@ -5173,22 +5228,22 @@ impl<'m> IfcSubedge<'m> {
 ///
 /// Subtypes: [IfcBoundedSurface], [IfcElementarySurface], [IfcSweptSurface].
 ///
-/// Derived: [IfcSurface::dim].
+/// Derived attributes: [IfcSurface::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcSurface<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcSurface: IfcGeometricRepresentationItem, [IfcGeometricSetSelect,
     IfcSurfaceOrFaceSurface]);
 
 impl IfcSurface<'_> {
-    /// Derived: `Dim : IfcDimensionCount`
+    /// Computes the derived attribute `Dim : IfcDimensionCount`.
     #[inline]
     pub fn dim(&self) -> Result<Option<IfcDimensionCount>> {
         support::get(self, attr::IfcSurface::Dim)
     }
 }
 
-/// Derives `Dim`.
+/// Computes the derived attribute `Dim`.
 pub(super) fn ifc_surface_dim<'m>(_: &Maybe<'m, IfcSurface<'m>>) -> Maybe<'m, i64> {
     Maybe::from(3).named(ty::IfcDimensionCount)
 }
@@ -5199,14 +5254,14 @@ pub(super) fn ifc_surface_dim<'m>(_: &Maybe<'m, IfcSurface<'m>>) -> Maybe<'m, i6
 ///
 /// Subtypes: [IfcIntersectionCurve], [IfcSeamCurve].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcSurfaceCurve::curve3_d] (required)
 /// 2. [IfcSurfaceCurve::associated_geometry] (required)
 /// 3. [IfcSurfaceCurve::master_representation] (required)
 ///
-/// Derived: [IfcCurve::dim], [IfcSurfaceCurve::basis_surface].
+/// Derived attributes: [IfcCurve::dim], [IfcSurfaceCurve::basis_surface].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcSurfaceCurve<'m>(IfcCurve<'m>);
 support::entity!(IfcSurfaceCurve: IfcCurve, [IfcCurveOnSurface]);
 support::attributes!(IfcSurfaceCurve<'m>; CURVE3_D: IfcCurve<'m> = Curve3D,
@@ -5214,7 +5269,7 @@ support::attributes!(IfcSurfaceCurve<'m>; CURVE3_D: IfcCurve<'m> = Curve3D,
     MASTER_REPRESENTATION: IfcPreferredSurfaceCurveRepresentation = MasterRepresentation);
 
 impl<'m> IfcSurfaceCurve<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         curve3_d: impl rt::Input<IfcCurve<'m>>,
@@ -5228,31 +5283,31 @@ impl<'m> IfcSurfaceCurve<'m> {
         ])
     }
 
-    /// `Curve3D : IfcCurve`
+    /// Reads the attribute `Curve3D : IfcCurve`.
     #[inline]
     pub fn curve3_d(&self) -> Result<IfcCurve<'m>> {
         support::get(self, attr::IfcSurfaceCurve::Curve3D)
     }
 
-    /// `AssociatedGeometry : LIST [1:2] OF IfcPcurve`
+    /// Reads the attribute `AssociatedGeometry : LIST [1:2] OF IfcPcurve`.
     #[inline]
     pub fn associated_geometry(&self) -> Result<rt::List<'m, IfcPcurve<'m>>> {
         support::get(self, attr::IfcSurfaceCurve::AssociatedGeometry)
     }
 
-    /// `MasterRepresentation : IfcPreferredSurfaceCurveRepresentation`
+    /// Reads the attribute `MasterRepresentation : IfcPreferredSurfaceCurveRepresentation`.
     #[inline]
     pub fn master_representation(&self) -> Result<IfcPreferredSurfaceCurveRepresentation> {
         support::get(self, attr::IfcSurfaceCurve::MasterRepresentation)
     }
 
-    /// Derived: `BasisSurface : SET [1:2] OF IfcSurface`
+    /// Computes the derived attribute `BasisSurface : SET [1:2] OF IfcSurface`.
     #[inline]
     pub fn basis_surface(&self) -> Result<Option<rt::List<'m, IfcSurface<'m>>>> {
         support::get(self, attr::IfcSurfaceCurve::BasisSurface)
     }
 
-    /// Checks `IfcSurfaceCurve.CurveIs3D`.
+    /// Checks the rule `IfcSurfaceCurve.CurveIs3D`.
     ///
     /// Curve3D must be three-dimensional.
     #[inline]
@@ -5260,7 +5315,7 @@ impl<'m> IfcSurfaceCurve<'m> {
         support::check(self, ifc_surface_curve_curve_is3_d)
     }
 
-    /// Checks `IfcSurfaceCurve.CurveIsNotPcurve`.
+    /// Checks the rule `IfcSurfaceCurve.CurveIsNotPcurve`.
     ///
     /// Curve3D cannot be a curve in a surface's parameters.
     #[inline]
@@ -5269,7 +5324,7 @@ impl<'m> IfcSurfaceCurve<'m> {
     }
 }
 
-/// Derives `BasisSurface`.
+/// Computes the derived attribute `BasisSurface`.
 pub(super) fn ifc_surface_curve_basis_surface<'m>(
     this: &Maybe<'m, IfcSurfaceCurve<'m>>,
 ) -> Maybe<'m, Vec<IfcSurface<'m>>> {
@@ -5293,7 +5348,7 @@ pub(super) fn ifc_surface_curve_curve_is_not_pcurve(
 /// Supertypes: [IfcSweptAreaSolid], [IfcSolidModel], [IfcGeometricRepresentationItem],
 /// [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcSweptAreaSolid::swept_area] (required)
 /// 2. [IfcSweptAreaSolid::position]
 /// 3. [IfcSurfaceCurveSweptAreaSolid::directrix] (required)
@@ -5301,11 +5356,11 @@ pub(super) fn ifc_surface_curve_curve_is_not_pcurve(
 /// 5. [IfcSurfaceCurveSweptAreaSolid::end_param]
 /// 6. [IfcSurfaceCurveSweptAreaSolid::reference_surface] (required)
 ///
-/// Derived: [IfcSolidModel::dim].
+/// Derived attributes: [IfcSolidModel::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 ///
-/// Rules of supertypes: [IfcSweptAreaSolid].
+/// Inherits rules from: [IfcSweptAreaSolid].
 pub struct IfcSurfaceCurveSweptAreaSolid<'m>(IfcSweptAreaSolid<'m>);
 support::entity!(IfcSurfaceCurveSweptAreaSolid: IfcSweptAreaSolid, []);
 support::attributes!(IfcSurfaceCurveSweptAreaSolid<'m>; DIRECTRIX: IfcCurve<'m> = Directrix,
@@ -5313,7 +5368,7 @@ support::attributes!(IfcSurfaceCurveSweptAreaSolid<'m>; DIRECTRIX: IfcCurve<'m> 
     REFERENCE_SURFACE: IfcSurface<'m> = ReferenceSurface);
 
 impl<'m> IfcSurfaceCurveSweptAreaSolid<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         swept_area: impl rt::Input<IfcProfileDef<'m>>,
@@ -5323,35 +5378,38 @@ impl<'m> IfcSurfaceCurveSweptAreaSolid<'m> {
         support::draft([
             (attr::IfcSweptAreaSolid::SweptArea, swept_area.into_item()),
             (attr::IfcSurfaceCurveSweptAreaSolid::Directrix, directrix.into_item()),
-            (attr::IfcSurfaceCurveSweptAreaSolid::ReferenceSurface, reference_surface.into_item()),
+            (
+                attr::IfcSurfaceCurveSweptAreaSolid::ReferenceSurface,
+                reference_surface.into_item(),
+            ),
         ])
     }
 
-    /// `Directrix : IfcCurve`
+    /// Reads the attribute `Directrix : IfcCurve`.
     #[inline]
     pub fn directrix(&self) -> Result<IfcCurve<'m>> {
         support::get(self, attr::IfcSurfaceCurveSweptAreaSolid::Directrix)
     }
 
-    /// `StartParam : OPTIONAL IfcParameterValue`
+    /// Reads the attribute `StartParam : OPTIONAL IfcParameterValue`.
     #[inline]
     pub fn start_param(&self) -> Result<Option<IfcParameterValue>> {
         support::get(self, attr::IfcSurfaceCurveSweptAreaSolid::StartParam)
     }
 
-    /// `EndParam : OPTIONAL IfcParameterValue`
+    /// Reads the attribute `EndParam : OPTIONAL IfcParameterValue`.
     #[inline]
     pub fn end_param(&self) -> Result<Option<IfcParameterValue>> {
         support::get(self, attr::IfcSurfaceCurveSweptAreaSolid::EndParam)
     }
 
-    /// `ReferenceSurface : IfcSurface`
+    /// Reads the attribute `ReferenceSurface : IfcSurface`.
     #[inline]
     pub fn reference_surface(&self) -> Result<IfcSurface<'m>> {
         support::get(self, attr::IfcSurfaceCurveSweptAreaSolid::ReferenceSurface)
     }
 
-    /// Checks `IfcSurfaceCurveSweptAreaSolid.DirectrixBounded`.
+    /// Checks the rule `IfcSurfaceCurveSweptAreaSolid.DirectrixBounded`.
     ///
     /// The path of the sweep must be bounded or a conic, unless StartParam and EndParam are given.
     #[inline]
@@ -5376,7 +5434,7 @@ pub(super) fn ifc_surface_curve_swept_area_solid_directrix_bounded(
 /// Supertypes: [IfcFeatureElement], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -5387,30 +5445,30 @@ pub(super) fn ifc_surface_curve_swept_area_solid_directrix_bounded(
 /// 8. [IfcElement::tag]
 /// 9. [IfcSurfaceFeature::predefined_type]
 ///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcSurfaceFeature<'m>(IfcFeatureElement<'m>);
 support::entity!(IfcSurfaceFeature: IfcFeatureElement, []);
 support::attributes!(IfcSurfaceFeature<'m>;
     PREDEFINED_TYPE: IfcSurfaceFeatureTypeEnum = PredefinedType);
 
 impl<'m> IfcSurfaceFeature<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcSurfaceFeatureTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcSurfaceFeatureTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcSurfaceFeatureTypeEnum>> {
         support::get(self, attr::IfcSurfaceFeature::PredefinedType)
     }
 
-    /// Checks `IfcSurfaceFeature.HasObjectType`.
+    /// Checks the rule `IfcSurfaceFeature.HasObjectType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType.
     #[inline]
@@ -5433,24 +5491,24 @@ pub(super) fn ifc_surface_feature_has_object_type(
 /// Supertypes: [IfcSweptSurface], [IfcSurface], [IfcGeometricRepresentationItem],
 /// [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcSweptSurface::swept_curve] (required)
 /// 2. [IfcSweptSurface::position]
 /// 3. [IfcSurfaceOfLinearExtrusion::extruded_direction] (required)
 /// 4. [IfcSurfaceOfLinearExtrusion::depth] (required)
 ///
-/// Derived: [IfcSurface::dim], [IfcSurfaceOfLinearExtrusion::extrusion_axis].
+/// Derived attributes: [IfcSurface::dim], [IfcSurfaceOfLinearExtrusion::extrusion_axis].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 ///
-/// Rules of supertypes: [IfcSweptSurface].
+/// Inherits rules from: [IfcSweptSurface].
 pub struct IfcSurfaceOfLinearExtrusion<'m>(IfcSweptSurface<'m>);
 support::entity!(IfcSurfaceOfLinearExtrusion: IfcSweptSurface, []);
 support::attributes!(IfcSurfaceOfLinearExtrusion<'m>;
     EXTRUDED_DIRECTION: IfcDirection<'m> = ExtrudedDirection, DEPTH: IfcLengthMeasure = Depth);
 
 impl<'m> IfcSurfaceOfLinearExtrusion<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         swept_curve: impl rt::Input<IfcProfileDef<'m>>,
@@ -5459,30 +5517,33 @@ impl<'m> IfcSurfaceOfLinearExtrusion<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcSweptSurface::SweptCurve, swept_curve.into_item()),
-            (attr::IfcSurfaceOfLinearExtrusion::ExtrudedDirection, extruded_direction.into_item()),
+            (
+                attr::IfcSurfaceOfLinearExtrusion::ExtrudedDirection,
+                extruded_direction.into_item(),
+            ),
             (attr::IfcSurfaceOfLinearExtrusion::Depth, depth.into_item()),
         ])
     }
 
-    /// `ExtrudedDirection : IfcDirection`
+    /// Reads the attribute `ExtrudedDirection : IfcDirection`.
     #[inline]
     pub fn extruded_direction(&self) -> Result<IfcDirection<'m>> {
         support::get(self, attr::IfcSurfaceOfLinearExtrusion::ExtrudedDirection)
     }
 
-    /// `Depth : IfcLengthMeasure`
+    /// Reads the attribute `Depth : IfcLengthMeasure`.
     #[inline]
     pub fn depth(&self) -> Result<IfcLengthMeasure> {
         support::get(self, attr::IfcSurfaceOfLinearExtrusion::Depth)
     }
 
-    /// Derived: `ExtrusionAxis : IfcVector`
+    /// Computes the derived attribute `ExtrusionAxis : IfcVector`.
     #[inline]
     pub fn extrusion_axis(&self) -> Result<Option<IfcVector<'m>>> {
         support::get(self, attr::IfcSurfaceOfLinearExtrusion::ExtrusionAxis)
     }
 
-    /// Checks `IfcSurfaceOfLinearExtrusion.DepthGreaterZero`.
+    /// Checks the rule `IfcSurfaceOfLinearExtrusion.DepthGreaterZero`.
     ///
     /// The depth must be greater than zero.
     #[inline]
@@ -5491,7 +5552,7 @@ impl<'m> IfcSurfaceOfLinearExtrusion<'m> {
     }
 }
 
-/// Derives `ExtrusionAxis`.
+/// Computes the derived attribute `ExtrusionAxis`.
 pub(super) fn ifc_surface_of_linear_extrusion_extrusion_axis<'m>(
     this: &Maybe<'m, IfcSurfaceOfLinearExtrusion<'m>>,
 ) -> Maybe<'m, IfcVector<'m>> {
@@ -5510,23 +5571,23 @@ pub(super) fn ifc_surface_of_linear_extrusion_depth_greater_zero(
 /// Supertypes: [IfcSweptSurface], [IfcSurface], [IfcGeometricRepresentationItem],
 /// [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcSweptSurface::swept_curve] (required)
 /// 2. [IfcSweptSurface::position]
 /// 3. [IfcSurfaceOfRevolution::axis_position] (required)
 ///
-/// Derived: [IfcSurface::dim], [IfcSurfaceOfRevolution::axis_line].
+/// Derived attributes: [IfcSurface::dim], [IfcSurfaceOfRevolution::axis_line].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 ///
-/// Rules of supertypes: [IfcSweptSurface].
+/// Inherits rules from: [IfcSweptSurface].
 pub struct IfcSurfaceOfRevolution<'m>(IfcSweptSurface<'m>);
 support::entity!(IfcSurfaceOfRevolution: IfcSweptSurface, []);
 support::attributes!(IfcSurfaceOfRevolution<'m>;
     AXIS_POSITION: IfcAxis1Placement<'m> = AxisPosition);
 
 impl<'m> IfcSurfaceOfRevolution<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         swept_curve: impl rt::Input<IfcProfileDef<'m>>,
@@ -5538,20 +5599,20 @@ impl<'m> IfcSurfaceOfRevolution<'m> {
         ])
     }
 
-    /// `AxisPosition : IfcAxis1Placement`
+    /// Reads the attribute `AxisPosition : IfcAxis1Placement`.
     #[inline]
     pub fn axis_position(&self) -> Result<IfcAxis1Placement<'m>> {
         support::get(self, attr::IfcSurfaceOfRevolution::AxisPosition)
     }
 
-    /// Derived: `AxisLine : IfcLine`
+    /// Computes the derived attribute `AxisLine : IfcLine`.
     #[inline]
     pub fn axis_line(&self) -> Result<Option<IfcLine<'m>>> {
         support::get(self, attr::IfcSurfaceOfRevolution::AxisLine)
     }
 }
 
-/// Derives `AxisLine`.
+/// Computes the derived attribute `AxisLine`.
 pub(super) fn ifc_surface_of_revolution_axis_line<'m>(
     this: &Maybe<'m, IfcSurfaceOfRevolution<'m>>,
 ) -> Maybe<'m, IfcLine<'m>> {
@@ -5568,7 +5629,7 @@ pub(super) fn ifc_surface_of_revolution_axis_line<'m>(
 ///
 /// Supertypes: [IfcStructuralLoadOrResult], [IfcStructuralLoad].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcStructuralLoad::name]
 /// 2. [IfcSurfaceReinforcementArea::surface_reinforcement1]
 /// 3. [IfcSurfaceReinforcementArea::surface_reinforcement2]
@@ -5581,39 +5642,42 @@ support::attributes!(IfcSurfaceReinforcementArea<'m>;
     SHEAR_REINFORCEMENT: IfcRatioMeasure = ShearReinforcement);
 
 impl<'m> IfcSurfaceReinforcementArea<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new() -> rt::Draft<Self> {
         support::draft([])
     }
 
-    /// `SurfaceReinforcement1 : OPTIONAL LIST [2:3] OF IfcLengthMeasure`
+    /// Reads the attribute `SurfaceReinforcement1 : OPTIONAL LIST [2:3] OF IfcLengthMeasure`.
     #[inline]
     pub fn surface_reinforcement1(&self) -> Result<Option<rt::List<'m, IfcLengthMeasure>>> {
         support::get(self, attr::IfcSurfaceReinforcementArea::SurfaceReinforcement1)
     }
 
-    /// `SurfaceReinforcement2 : OPTIONAL LIST [2:3] OF IfcLengthMeasure`
+    /// Reads the attribute `SurfaceReinforcement2 : OPTIONAL LIST [2:3] OF IfcLengthMeasure`.
     #[inline]
     pub fn surface_reinforcement2(&self) -> Result<Option<rt::List<'m, IfcLengthMeasure>>> {
         support::get(self, attr::IfcSurfaceReinforcementArea::SurfaceReinforcement2)
     }
 
-    /// `ShearReinforcement : OPTIONAL IfcRatioMeasure`
+    /// Reads the attribute `ShearReinforcement : OPTIONAL IfcRatioMeasure`.
     #[inline]
     pub fn shear_reinforcement(&self) -> Result<Option<IfcRatioMeasure>> {
         support::get(self, attr::IfcSurfaceReinforcementArea::ShearReinforcement)
     }
 
-    /// Checks `IfcSurfaceReinforcementArea.SurfaceAndOrShearAreaSpecified`.
+    /// Checks the rule `IfcSurfaceReinforcementArea.SurfaceAndOrShearAreaSpecified`.
     ///
     /// It needs an area of surface or shear reinforcement.
     #[inline]
     pub fn check_surface_and_or_shear_area_specified(&self) -> rt::Outcome {
-        support::check(self, ifc_surface_reinforcement_area_surface_and_or_shear_area_specified)
+        support::check(
+            self,
+            ifc_surface_reinforcement_area_surface_and_or_shear_area_specified,
+        )
     }
 
-    /// Checks `IfcSurfaceReinforcementArea.NonnegativeArea1`.
+    /// Checks the rule `IfcSurfaceReinforcementArea.NonnegativeArea1`.
     ///
     /// An area of reinforcement cannot be negative.
     #[inline]
@@ -5621,7 +5685,7 @@ impl<'m> IfcSurfaceReinforcementArea<'m> {
         support::check(self, ifc_surface_reinforcement_area_nonnegative_area1)
     }
 
-    /// Checks `IfcSurfaceReinforcementArea.NonnegativeArea2`.
+    /// Checks the rule `IfcSurfaceReinforcementArea.NonnegativeArea2`.
     ///
     /// An area of reinforcement cannot be negative.
     #[inline]
@@ -5629,7 +5693,7 @@ impl<'m> IfcSurfaceReinforcementArea<'m> {
         support::check(self, ifc_surface_reinforcement_area_nonnegative_area2)
     }
 
-    /// Checks `IfcSurfaceReinforcementArea.NonnegativeArea3`.
+    /// Checks the rule `IfcSurfaceReinforcementArea.NonnegativeArea3`.
     ///
     /// An area of reinforcement cannot be negative.
     #[inline]
@@ -5681,7 +5745,7 @@ pub(super) fn ifc_surface_reinforcement_area_nonnegative_area3(
 ///
 /// Supertypes: [IfcPresentationStyle].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcPresentationStyle::name]
 /// 2. [IfcSurfaceStyle::side] (required)
 /// 3. [IfcSurfaceStyle::styles] (required)
@@ -5691,7 +5755,7 @@ support::attributes!(IfcSurfaceStyle<'m>; SIDE: IfcSurfaceSide = Side,
     STYLES: rt::List<'m, IfcSurfaceStyleElementSelect<'m>> = Styles);
 
 impl<'m> IfcSurfaceStyle<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         side: impl rt::Input<IfcSurfaceSide>,
@@ -5703,19 +5767,19 @@ impl<'m> IfcSurfaceStyle<'m> {
         ])
     }
 
-    /// `Side : IfcSurfaceSide`
+    /// Reads the attribute `Side : IfcSurfaceSide`.
     #[inline]
     pub fn side(&self) -> Result<IfcSurfaceSide> {
         support::get(self, attr::IfcSurfaceStyle::Side)
     }
 
-    /// `Styles : SET [1:5] OF IfcSurfaceStyleElementSelect`
+    /// Reads the attribute `Styles : SET [1:5] OF IfcSurfaceStyleElementSelect`.
     #[inline]
     pub fn styles(&self) -> Result<rt::List<'m, IfcSurfaceStyleElementSelect<'m>>> {
         support::get(self, attr::IfcSurfaceStyle::Styles)
     }
 
-    /// Checks `IfcSurfaceStyle.MaxOneShading`.
+    /// Checks the rule `IfcSurfaceStyle.MaxOneShading`.
     ///
     /// A surface style can have at most one shading.
     #[inline]
@@ -5723,7 +5787,7 @@ impl<'m> IfcSurfaceStyle<'m> {
         support::check(self, ifc_surface_style_max_one_shading)
     }
 
-    /// Checks `IfcSurfaceStyle.MaxOneLighting`.
+    /// Checks the rule `IfcSurfaceStyle.MaxOneLighting`.
     ///
     /// A surface style can have at most one lighting.
     #[inline]
@@ -5731,7 +5795,7 @@ impl<'m> IfcSurfaceStyle<'m> {
         support::check(self, ifc_surface_style_max_one_lighting)
     }
 
-    /// Checks `IfcSurfaceStyle.MaxOneRefraction`.
+    /// Checks the rule `IfcSurfaceStyle.MaxOneRefraction`.
     ///
     /// A surface style can have at most one refraction.
     #[inline]
@@ -5739,7 +5803,7 @@ impl<'m> IfcSurfaceStyle<'m> {
         support::check(self, ifc_surface_style_max_one_refraction)
     }
 
-    /// Checks `IfcSurfaceStyle.MaxOneTextures`.
+    /// Checks the rule `IfcSurfaceStyle.MaxOneTextures`.
     ///
     /// A surface style can have at most one set of textures.
     #[inline]
@@ -5747,7 +5811,7 @@ impl<'m> IfcSurfaceStyle<'m> {
         support::check(self, ifc_surface_style_max_one_textures)
     }
 
-    /// Checks `IfcSurfaceStyle.MaxOneExtDefined`.
+    /// Checks the rule `IfcSurfaceStyle.MaxOneExtDefined`.
     ///
     /// A surface style can have at most one externally defined style.
     #[inline]
@@ -5797,7 +5861,7 @@ pub(super) fn ifc_surface_style_max_one_ext_defined(
 ///
 /// Supertypes: [IfcPresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcSurfaceStyleLighting::diffuse_transmission_colour] (required)
 /// 2. [IfcSurfaceStyleLighting::diffuse_reflection_colour] (required)
 /// 3. [IfcSurfaceStyleLighting::transmission_colour] (required)
@@ -5811,7 +5875,7 @@ support::attributes!(IfcSurfaceStyleLighting<'m>;
     REFLECTANCE_COLOUR: IfcColourRgb<'m> = ReflectanceColour);
 
 impl<'m> IfcSurfaceStyleLighting<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         diffuse_transmission_colour: impl rt::Input<IfcColourRgb<'m>>,
@@ -5820,32 +5884,44 @@ impl<'m> IfcSurfaceStyleLighting<'m> {
         reflectance_colour: impl rt::Input<IfcColourRgb<'m>>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (attr::IfcSurfaceStyleLighting::DiffuseTransmissionColour, diffuse_transmission_colour.into_item()),
-            (attr::IfcSurfaceStyleLighting::DiffuseReflectionColour, diffuse_reflection_colour.into_item()),
-            (attr::IfcSurfaceStyleLighting::TransmissionColour, transmission_colour.into_item()),
-            (attr::IfcSurfaceStyleLighting::ReflectanceColour, reflectance_colour.into_item()),
+            (
+                attr::IfcSurfaceStyleLighting::DiffuseTransmissionColour,
+                diffuse_transmission_colour.into_item(),
+            ),
+            (
+                attr::IfcSurfaceStyleLighting::DiffuseReflectionColour,
+                diffuse_reflection_colour.into_item(),
+            ),
+            (
+                attr::IfcSurfaceStyleLighting::TransmissionColour,
+                transmission_colour.into_item(),
+            ),
+            (
+                attr::IfcSurfaceStyleLighting::ReflectanceColour,
+                reflectance_colour.into_item(),
+            ),
         ])
     }
 
-    /// `DiffuseTransmissionColour : IfcColourRgb`
+    /// Reads the attribute `DiffuseTransmissionColour : IfcColourRgb`.
     #[inline]
     pub fn diffuse_transmission_colour(&self) -> Result<IfcColourRgb<'m>> {
         support::get(self, attr::IfcSurfaceStyleLighting::DiffuseTransmissionColour)
     }
 
-    /// `DiffuseReflectionColour : IfcColourRgb`
+    /// Reads the attribute `DiffuseReflectionColour : IfcColourRgb`.
     #[inline]
     pub fn diffuse_reflection_colour(&self) -> Result<IfcColourRgb<'m>> {
         support::get(self, attr::IfcSurfaceStyleLighting::DiffuseReflectionColour)
     }
 
-    /// `TransmissionColour : IfcColourRgb`
+    /// Reads the attribute `TransmissionColour : IfcColourRgb`.
     #[inline]
     pub fn transmission_colour(&self) -> Result<IfcColourRgb<'m>> {
         support::get(self, attr::IfcSurfaceStyleLighting::TransmissionColour)
     }
 
-    /// `ReflectanceColour : IfcColourRgb`
+    /// Reads the attribute `ReflectanceColour : IfcColourRgb`.
     #[inline]
     pub fn reflectance_colour(&self) -> Result<IfcColourRgb<'m>> {
         support::get(self, attr::IfcSurfaceStyleLighting::ReflectanceColour)
@@ -5856,7 +5932,7 @@ impl<'m> IfcSurfaceStyleLighting<'m> {
 ///
 /// Supertypes: [IfcPresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcSurfaceStyleRefraction::refraction_index]
 /// 2. [IfcSurfaceStyleRefraction::dispersion_factor]
 pub struct IfcSurfaceStyleRefraction<'m>(IfcPresentationItem<'m>);
@@ -5865,19 +5941,19 @@ support::attributes!(IfcSurfaceStyleRefraction<'m>; REFRACTION_INDEX: IfcReal = 
     DISPERSION_FACTOR: IfcReal = DispersionFactor);
 
 impl IfcSurfaceStyleRefraction<'_> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new() -> rt::Draft<Self> {
         support::draft([])
     }
 
-    /// `RefractionIndex : OPTIONAL IfcReal`
+    /// Reads the attribute `RefractionIndex : OPTIONAL IfcReal`.
     #[inline]
     pub fn refraction_index(&self) -> Result<Option<IfcReal>> {
         support::get(self, attr::IfcSurfaceStyleRefraction::RefractionIndex)
     }
 
-    /// `DispersionFactor : OPTIONAL IfcReal`
+    /// Reads the attribute `DispersionFactor : OPTIONAL IfcReal`.
     #[inline]
     pub fn dispersion_factor(&self) -> Result<Option<IfcReal>> {
         support::get(self, attr::IfcSurfaceStyleRefraction::DispersionFactor)
@@ -5888,7 +5964,7 @@ impl IfcSurfaceStyleRefraction<'_> {
 ///
 /// Supertypes: [IfcSurfaceStyleShading], [IfcPresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcSurfaceStyleShading::surface_colour] (required)
 /// 2. [IfcSurfaceStyleShading::transparency]
 /// 3. [IfcSurfaceStyleRendering::diffuse_colour]
@@ -5910,7 +5986,7 @@ support::attributes!(IfcSurfaceStyleRendering<'m>;
     REFLECTANCE_METHOD: IfcReflectanceMethodEnum = ReflectanceMethod);
 
 impl<'m> IfcSurfaceStyleRendering<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         surface_colour: impl rt::Input<IfcColourRgb<'m>>,
@@ -5918,47 +5994,50 @@ impl<'m> IfcSurfaceStyleRendering<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcSurfaceStyleShading::SurfaceColour, surface_colour.into_item()),
-            (attr::IfcSurfaceStyleRendering::ReflectanceMethod, reflectance_method.into_item()),
+            (
+                attr::IfcSurfaceStyleRendering::ReflectanceMethod,
+                reflectance_method.into_item(),
+            ),
         ])
     }
 
-    /// `DiffuseColour : OPTIONAL IfcColourOrFactor`
+    /// Reads the attribute `DiffuseColour : OPTIONAL IfcColourOrFactor`.
     #[inline]
     pub fn diffuse_colour(&self) -> Result<Option<IfcColourOrFactor<'m>>> {
         support::get(self, attr::IfcSurfaceStyleRendering::DiffuseColour)
     }
 
-    /// `TransmissionColour : OPTIONAL IfcColourOrFactor`
+    /// Reads the attribute `TransmissionColour : OPTIONAL IfcColourOrFactor`.
     #[inline]
     pub fn transmission_colour(&self) -> Result<Option<IfcColourOrFactor<'m>>> {
         support::get(self, attr::IfcSurfaceStyleRendering::TransmissionColour)
     }
 
-    /// `DiffuseTransmissionColour : OPTIONAL IfcColourOrFactor`
+    /// Reads the attribute `DiffuseTransmissionColour : OPTIONAL IfcColourOrFactor`.
     #[inline]
     pub fn diffuse_transmission_colour(&self) -> Result<Option<IfcColourOrFactor<'m>>> {
         support::get(self, attr::IfcSurfaceStyleRendering::DiffuseTransmissionColour)
     }
 
-    /// `ReflectionColour : OPTIONAL IfcColourOrFactor`
+    /// Reads the attribute `ReflectionColour : OPTIONAL IfcColourOrFactor`.
     #[inline]
     pub fn reflection_colour(&self) -> Result<Option<IfcColourOrFactor<'m>>> {
         support::get(self, attr::IfcSurfaceStyleRendering::ReflectionColour)
     }
 
-    /// `SpecularColour : OPTIONAL IfcColourOrFactor`
+    /// Reads the attribute `SpecularColour : OPTIONAL IfcColourOrFactor`.
     #[inline]
     pub fn specular_colour(&self) -> Result<Option<IfcColourOrFactor<'m>>> {
         support::get(self, attr::IfcSurfaceStyleRendering::SpecularColour)
     }
 
-    /// `SpecularHighlight : OPTIONAL IfcSpecularHighlightSelect`
+    /// Reads the attribute `SpecularHighlight : OPTIONAL IfcSpecularHighlightSelect`.
     #[inline]
     pub fn specular_highlight(&self) -> Result<Option<IfcSpecularHighlightSelect>> {
         support::get(self, attr::IfcSurfaceStyleRendering::SpecularHighlight)
     }
 
-    /// `ReflectanceMethod : IfcReflectanceMethodEnum`
+    /// Reads the attribute `ReflectanceMethod : IfcReflectanceMethodEnum`.
     #[inline]
     pub fn reflectance_method(&self) -> Result<IfcReflectanceMethodEnum> {
         support::get(self, attr::IfcSurfaceStyleRendering::ReflectanceMethod)
@@ -5971,7 +6050,7 @@ impl<'m> IfcSurfaceStyleRendering<'m> {
 ///
 /// Subtypes: [IfcSurfaceStyleRendering].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcSurfaceStyleShading::surface_colour] (required)
 /// 2. [IfcSurfaceStyleShading::transparency]
 pub struct IfcSurfaceStyleShading<'m>(IfcPresentationItem<'m>);
@@ -5980,7 +6059,7 @@ support::attributes!(IfcSurfaceStyleShading<'m>; SURFACE_COLOUR: IfcColourRgb<'m
     TRANSPARENCY: IfcNormalisedRatioMeasure = Transparency);
 
 impl<'m> IfcSurfaceStyleShading<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(surface_colour: impl rt::Input<IfcColourRgb<'m>>) -> rt::Draft<Self> {
         support::draft([
@@ -5988,13 +6067,13 @@ impl<'m> IfcSurfaceStyleShading<'m> {
         ])
     }
 
-    /// `SurfaceColour : IfcColourRgb`
+    /// Reads the attribute `SurfaceColour : IfcColourRgb`.
     #[inline]
     pub fn surface_colour(&self) -> Result<IfcColourRgb<'m>> {
         support::get(self, attr::IfcSurfaceStyleShading::SurfaceColour)
     }
 
-    /// `Transparency : OPTIONAL IfcNormalisedRatioMeasure`
+    /// Reads the attribute `Transparency : OPTIONAL IfcNormalisedRatioMeasure`.
     #[inline]
     pub fn transparency(&self) -> Result<Option<IfcNormalisedRatioMeasure>> {
         support::get(self, attr::IfcSurfaceStyleShading::Transparency)
@@ -6005,7 +6084,7 @@ impl<'m> IfcSurfaceStyleShading<'m> {
 ///
 /// Supertypes: [IfcPresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcSurfaceStyleWithTextures::textures] (required)
 pub struct IfcSurfaceStyleWithTextures<'m>(IfcPresentationItem<'m>);
 support::entity!(IfcSurfaceStyleWithTextures: IfcPresentationItem, [IfcSurfaceStyleElementSelect]);
@@ -6013,17 +6092,15 @@ support::attributes!(IfcSurfaceStyleWithTextures<'m>;
     TEXTURES: rt::List<'m, IfcSurfaceTexture<'m>> = Textures);
 
 impl<'m> IfcSurfaceStyleWithTextures<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         textures: impl rt::Input<rt::List<'m, IfcSurfaceTexture<'m>>>,
     ) -> rt::Draft<Self> {
-        support::draft([
-            (attr::IfcSurfaceStyleWithTextures::Textures, textures.into_item()),
-        ])
+        support::draft([(attr::IfcSurfaceStyleWithTextures::Textures, textures.into_item())])
     }
 
-    /// `Textures : LIST [1:?] OF IfcSurfaceTexture`
+    /// Reads the attribute `Textures : LIST [1:?] OF IfcSurfaceTexture`.
     #[inline]
     pub fn textures(&self) -> Result<rt::List<'m, IfcSurfaceTexture<'m>>> {
         support::get(self, attr::IfcSurfaceStyleWithTextures::Textures)
@@ -6036,14 +6113,14 @@ impl<'m> IfcSurfaceStyleWithTextures<'m> {
 ///
 /// Subtypes: [IfcBlobTexture], [IfcImageTexture], [IfcPixelTexture].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcSurfaceTexture::repeat_s] (required)
 /// 2. [IfcSurfaceTexture::repeat_t] (required)
 /// 3. [IfcSurfaceTexture::mode]
 /// 4. [IfcSurfaceTexture::texture_transform]
 /// 5. [IfcSurfaceTexture::parameter]
 ///
-/// Inverses: [IfcSurfaceTexture::is_mapped_by], [IfcSurfaceTexture::used_in_styles].
+/// Inverse attributes: [IfcSurfaceTexture::is_mapped_by], [IfcSurfaceTexture::used_in_styles].
 pub struct IfcSurfaceTexture<'m>(IfcPresentationItem<'m>);
 support::entity!(IfcSurfaceTexture: IfcPresentationItem, []);
 support::attributes!(IfcSurfaceTexture<'m>; REPEAT_S: IfcBoolean = RepeatS,
@@ -6052,25 +6129,25 @@ support::attributes!(IfcSurfaceTexture<'m>; REPEAT_S: IfcBoolean = RepeatS,
     PARAMETER: rt::List<'m, IfcIdentifier<'m>> = Parameter);
 
 impl<'m> IfcSurfaceTexture<'m> {
-    /// `RepeatS : IfcBoolean`
+    /// Reads the attribute `RepeatS : IfcBoolean`.
     #[inline]
     pub fn repeat_s(&self) -> Result<IfcBoolean> {
         support::get(self, attr::IfcSurfaceTexture::RepeatS)
     }
 
-    /// `RepeatT : IfcBoolean`
+    /// Reads the attribute `RepeatT : IfcBoolean`.
     #[inline]
     pub fn repeat_t(&self) -> Result<IfcBoolean> {
         support::get(self, attr::IfcSurfaceTexture::RepeatT)
     }
 
-    /// `Mode : OPTIONAL IfcIdentifier`
+    /// Reads the attribute `Mode : OPTIONAL IfcIdentifier`.
     #[inline]
     pub fn mode(&self) -> Result<Option<IfcIdentifier<'m>>> {
         support::get(self, attr::IfcSurfaceTexture::Mode)
     }
 
-    /// `TextureTransform : OPTIONAL IfcCartesianTransformationOperator2D`
+    /// Reads the attribute `TextureTransform : OPTIONAL IfcCartesianTransformationOperator2D`.
     #[inline]
     pub fn texture_transform(
         &self,
@@ -6078,19 +6155,20 @@ impl<'m> IfcSurfaceTexture<'m> {
         support::get(self, attr::IfcSurfaceTexture::TextureTransform)
     }
 
-    /// `Parameter : OPTIONAL LIST [1:?] OF IfcIdentifier`
+    /// Reads the attribute `Parameter : OPTIONAL LIST [1:?] OF IfcIdentifier`.
     #[inline]
     pub fn parameter(&self) -> Result<Option<rt::List<'m, IfcIdentifier<'m>>>> {
         support::get(self, attr::IfcSurfaceTexture::Parameter)
     }
 
-    /// Inverse: `IsMappedBy : SET [0:?] OF IfcTextureCoordinate FOR Maps`
+    /// Looks up the inverse attribute `IsMappedBy : SET [0:?] OF IfcTextureCoordinate FOR Maps`.
     #[inline]
     pub fn is_mapped_by(&self) -> rt::Inverse<'m, IfcTextureCoordinate<'m>> {
         support::inverse(self, attr::IfcSurfaceTexture::IsMappedBy)
     }
 
-    /// Inverse: `UsedInStyles : SET [0:?] OF IfcSurfaceStyleWithTextures FOR Textures`
+    /// Looks up the inverse attribute `UsedInStyles : SET [0:?] OF IfcSurfaceStyleWithTextures FOR
+    /// Textures`.
     #[inline]
     pub fn used_in_styles(&self) -> rt::Inverse<'m, IfcSurfaceStyleWithTextures<'m>> {
         support::inverse(self, attr::IfcSurfaceTexture::UsedInStyles)
@@ -6104,32 +6182,32 @@ impl<'m> IfcSurfaceTexture<'m> {
 /// Subtypes: [IfcExtrudedAreaSolid], [IfcFixedReferenceSweptAreaSolid], [IfcRevolvedAreaSolid],
 /// [IfcSurfaceCurveSweptAreaSolid].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcSweptAreaSolid::swept_area] (required)
 /// 2. [IfcSweptAreaSolid::position]
 ///
-/// Derived: [IfcSolidModel::dim].
+/// Derived attributes: [IfcSolidModel::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcSweptAreaSolid<'m>(IfcSolidModel<'m>);
 support::entity!(IfcSweptAreaSolid: IfcSolidModel, []);
 support::attributes!(IfcSweptAreaSolid<'m>; SWEPT_AREA: IfcProfileDef<'m> = SweptArea,
     POSITION: IfcAxis2Placement3D<'m> = Position);
 
 impl<'m> IfcSweptAreaSolid<'m> {
-    /// `SweptArea : IfcProfileDef`
+    /// Reads the attribute `SweptArea : IfcProfileDef`.
     #[inline]
     pub fn swept_area(&self) -> Result<IfcProfileDef<'m>> {
         support::get(self, attr::IfcSweptAreaSolid::SweptArea)
     }
 
-    /// `Position : OPTIONAL IfcAxis2Placement3D`
+    /// Reads the attribute `Position : OPTIONAL IfcAxis2Placement3D`.
     #[inline]
     pub fn position(&self) -> Result<Option<IfcAxis2Placement3D<'m>>> {
         support::get(self, attr::IfcSweptAreaSolid::Position)
     }
 
-    /// Checks `IfcSweptAreaSolid.SweptAreaType`.
+    /// Checks the rule `IfcSweptAreaSolid.SweptAreaType`.
     ///
     /// The swept profile must have the ProfileType AREA.
     #[inline]
@@ -6151,16 +6229,16 @@ pub(super) fn ifc_swept_area_solid_swept_area_type(
 ///
 /// Subtypes: [IfcSweptDiskSolidPolygonal].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcSweptDiskSolid::directrix] (required)
 /// 2. [IfcSweptDiskSolid::radius] (required)
 /// 3. [IfcSweptDiskSolid::inner_radius]
 /// 4. [IfcSweptDiskSolid::start_param]
 /// 5. [IfcSweptDiskSolid::end_param]
 ///
-/// Derived: [IfcSolidModel::dim].
+/// Derived attributes: [IfcSolidModel::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcSweptDiskSolid<'m>(IfcSolidModel<'m>);
 support::entity!(IfcSweptDiskSolid: IfcSolidModel, []);
 support::attributes!(IfcSweptDiskSolid<'m>; DIRECTRIX: IfcCurve<'m> = Directrix,
@@ -6169,7 +6247,7 @@ support::attributes!(IfcSweptDiskSolid<'m>; DIRECTRIX: IfcCurve<'m> = Directrix,
     START_PARAM: IfcParameterValue = StartParam, END_PARAM: IfcParameterValue = EndParam);
 
 impl<'m> IfcSweptDiskSolid<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         directrix: impl rt::Input<IfcCurve<'m>>,
@@ -6181,37 +6259,37 @@ impl<'m> IfcSweptDiskSolid<'m> {
         ])
     }
 
-    /// `Directrix : IfcCurve`
+    /// Reads the attribute `Directrix : IfcCurve`.
     #[inline]
     pub fn directrix(&self) -> Result<IfcCurve<'m>> {
         support::get(self, attr::IfcSweptDiskSolid::Directrix)
     }
 
-    /// `Radius : IfcPositiveLengthMeasure`
+    /// Reads the attribute `Radius : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn radius(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcSweptDiskSolid::Radius)
     }
 
-    /// `InnerRadius : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `InnerRadius : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn inner_radius(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcSweptDiskSolid::InnerRadius)
     }
 
-    /// `StartParam : OPTIONAL IfcParameterValue`
+    /// Reads the attribute `StartParam : OPTIONAL IfcParameterValue`.
     #[inline]
     pub fn start_param(&self) -> Result<Option<IfcParameterValue>> {
         support::get(self, attr::IfcSweptDiskSolid::StartParam)
     }
 
-    /// `EndParam : OPTIONAL IfcParameterValue`
+    /// Reads the attribute `EndParam : OPTIONAL IfcParameterValue`.
     #[inline]
     pub fn end_param(&self) -> Result<Option<IfcParameterValue>> {
         support::get(self, attr::IfcSweptDiskSolid::EndParam)
     }
 
-    /// Checks `IfcSweptDiskSolid.DirectrixDim`.
+    /// Checks the rule `IfcSweptDiskSolid.DirectrixDim`.
     ///
     /// The path of the sweep must be three-dimensional.
     #[inline]
@@ -6219,7 +6297,7 @@ impl<'m> IfcSweptDiskSolid<'m> {
         support::check(self, ifc_swept_disk_solid_directrix_dim)
     }
 
-    /// Checks `IfcSweptDiskSolid.InnerRadiusSize`.
+    /// Checks the rule `IfcSweptDiskSolid.InnerRadiusSize`.
     ///
     /// The inner radius must be less than the radius.
     #[inline]
@@ -6227,7 +6305,7 @@ impl<'m> IfcSweptDiskSolid<'m> {
         support::check(self, ifc_swept_disk_solid_inner_radius_size)
     }
 
-    /// Checks `IfcSweptDiskSolid.DirectrixBounded`.
+    /// Checks the rule `IfcSweptDiskSolid.DirectrixBounded`.
     ///
     /// The path of the sweep must be bounded or a conic, unless StartParam and EndParam are given.
     #[inline]
@@ -6266,7 +6344,7 @@ pub(super) fn ifc_swept_disk_solid_directrix_bounded(
 /// Supertypes: [IfcSweptDiskSolid], [IfcSolidModel], [IfcGeometricRepresentationItem],
 /// [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcSweptDiskSolid::directrix] (required)
 /// 2. [IfcSweptDiskSolid::radius] (required)
 /// 3. [IfcSweptDiskSolid::inner_radius]
@@ -6274,18 +6352,18 @@ pub(super) fn ifc_swept_disk_solid_directrix_bounded(
 /// 5. [IfcSweptDiskSolid::end_param]
 /// 6. [IfcSweptDiskSolidPolygonal::fillet_radius]
 ///
-/// Derived: [IfcSolidModel::dim].
+/// Derived attributes: [IfcSolidModel::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 ///
-/// Rules of supertypes: [IfcSweptDiskSolid].
+/// Inherits rules from: [IfcSweptDiskSolid].
 pub struct IfcSweptDiskSolidPolygonal<'m>(IfcSweptDiskSolid<'m>);
 support::entity!(IfcSweptDiskSolidPolygonal: IfcSweptDiskSolid, []);
 support::attributes!(IfcSweptDiskSolidPolygonal<'m>;
     FILLET_RADIUS: IfcPositiveLengthMeasure = FilletRadius);
 
 impl<'m> IfcSweptDiskSolidPolygonal<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         directrix: impl rt::Input<IfcCurve<'m>>,
@@ -6297,13 +6375,13 @@ impl<'m> IfcSweptDiskSolidPolygonal<'m> {
         ])
     }
 
-    /// `FilletRadius : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `FilletRadius : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn fillet_radius(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcSweptDiskSolidPolygonal::FilletRadius)
     }
 
-    /// Checks `IfcSweptDiskSolidPolygonal.CorrectRadii`.
+    /// Checks the rule `IfcSweptDiskSolidPolygonal.CorrectRadii`.
     ///
     /// The fillet radius must be at least the radius.
     #[inline]
@@ -6311,7 +6389,7 @@ impl<'m> IfcSweptDiskSolidPolygonal<'m> {
         support::check(self, ifc_swept_disk_solid_polygonal_correct_radii)
     }
 
-    /// Checks `IfcSweptDiskSolidPolygonal.DirectrixIsPolyline`.
+    /// Checks the rule `IfcSweptDiskSolidPolygonal.DirectrixIsPolyline`.
     ///
     /// The path of the sweep must consist of straight lines.
     #[inline]
@@ -6344,32 +6422,32 @@ pub(super) fn ifc_swept_disk_solid_polygonal_directrix_is_polyline(
 ///
 /// Subtypes: [IfcSurfaceOfLinearExtrusion], [IfcSurfaceOfRevolution].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcSweptSurface::swept_curve] (required)
 /// 2. [IfcSweptSurface::position]
 ///
-/// Derived: [IfcSurface::dim].
+/// Derived attributes: [IfcSurface::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcSweptSurface<'m>(IfcSurface<'m>);
 support::entity!(IfcSweptSurface: IfcSurface, []);
 support::attributes!(IfcSweptSurface<'m>; SWEPT_CURVE: IfcProfileDef<'m> = SweptCurve,
     POSITION: IfcAxis2Placement3D<'m> = Position);
 
 impl<'m> IfcSweptSurface<'m> {
-    /// `SweptCurve : IfcProfileDef`
+    /// Reads the attribute `SweptCurve : IfcProfileDef`.
     #[inline]
     pub fn swept_curve(&self) -> Result<IfcProfileDef<'m>> {
         support::get(self, attr::IfcSweptSurface::SweptCurve)
     }
 
-    /// `Position : OPTIONAL IfcAxis2Placement3D`
+    /// Reads the attribute `Position : OPTIONAL IfcAxis2Placement3D`.
     #[inline]
     pub fn position(&self) -> Result<Option<IfcAxis2Placement3D<'m>>> {
         support::get(self, attr::IfcSweptSurface::Position)
     }
 
-    /// Checks `IfcSweptSurface.SweptCurveType`.
+    /// Checks the rule `IfcSweptSurface.SweptCurveType`.
     ///
     /// The swept profile must have the ProfileType CURVE.
     #[inline]
@@ -6390,7 +6468,7 @@ pub(super) fn ifc_swept_surface_swept_curve_type(
 /// Supertypes: [IfcFlowController], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -6401,31 +6479,31 @@ pub(super) fn ifc_swept_surface_swept_curve_type(
 /// 8. [IfcElement::tag]
 /// 9. [IfcSwitchingDevice::predefined_type]
 ///
-/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
-/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcSwitchingDevice<'m>(IfcFlowController<'m>);
 support::entity!(IfcSwitchingDevice: IfcFlowController, []);
 support::attributes!(IfcSwitchingDevice<'m>;
     PREDEFINED_TYPE: IfcSwitchingDeviceTypeEnum = PredefinedType);
 
 impl<'m> IfcSwitchingDevice<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcSwitchingDeviceTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcSwitchingDeviceTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcSwitchingDeviceTypeEnum>> {
         support::get(self, attr::IfcSwitchingDevice::PredefinedType)
     }
 
-    /// Checks `IfcSwitchingDevice.CorrectPredefinedType`.
+    /// Checks the rule `IfcSwitchingDevice.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -6433,7 +6511,7 @@ impl<'m> IfcSwitchingDevice<'m> {
         support::check(self, ifc_switching_device_correct_predefined_type)
     }
 
-    /// Checks `IfcSwitchingDevice.CorrectTypeAssigned`.
+    /// Checks the rule `IfcSwitchingDevice.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcSwitchingDeviceType.
     #[inline]
@@ -6470,7 +6548,7 @@ pub(super) fn ifc_switching_device_correct_type_assigned(
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -6482,18 +6560,18 @@ pub(super) fn ifc_switching_device_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcSwitchingDeviceType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcSwitchingDeviceType<'m>(IfcFlowControllerType<'m>);
 support::entity!(IfcSwitchingDeviceType: IfcFlowControllerType, []);
 support::attributes!(IfcSwitchingDeviceType<'m>;
     PREDEFINED_TYPE: IfcSwitchingDeviceTypeEnum = PredefinedType);
 
 impl<'m> IfcSwitchingDeviceType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -6505,13 +6583,13 @@ impl<'m> IfcSwitchingDeviceType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcSwitchingDeviceTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcSwitchingDeviceTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcSwitchingDeviceTypeEnum> {
         support::get(self, attr::IfcSwitchingDeviceType::PredefinedType)
     }
 
-    /// Checks `IfcSwitchingDeviceType.CorrectPredefinedType`.
+    /// Checks the rule `IfcSwitchingDeviceType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -6535,31 +6613,32 @@ pub(super) fn ifc_switching_device_type_correct_predefined_type(
 ///
 /// Subtypes: [IfcBuildingSystem], [IfcDistributionSystem], [IfcStructuralAnalysisModel], [IfcZone].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
 /// 4. [IfcRoot::description]
 /// 5. [IfcObject::object_type]
 ///
-/// Inverses: [IfcSystem::services_buildings].
+/// Inverse attributes: [IfcSystem::services_buildings].
 ///
-/// Inverses of supertypes: [IfcGroup], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcGroup], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcObject].
+/// Inherits rules from: [IfcObject].
 pub struct IfcSystem<'m>(IfcGroup<'m>);
 support::entity!(IfcSystem: IfcGroup, []);
 
 impl<'m> IfcSystem<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// Inverse: `ServicesBuildings : SET [0:1] OF IfcRelServicesBuildings FOR RelatingSystem`
+    /// Looks up the inverse attribute `ServicesBuildings : SET [0:1] OF IfcRelServicesBuildings FOR
+    /// RelatingSystem`.
     #[inline]
     pub fn services_buildings(&self) -> rt::Inverse<'m, IfcRelServicesBuildings<'m>> {
         support::inverse(self, attr::IfcSystem::ServicesBuildings)
@@ -6571,7 +6650,7 @@ impl<'m> IfcSystem<'m> {
 /// Supertypes: [IfcFurnishingElement], [IfcElement], [IfcProduct], [IfcObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -6582,30 +6661,30 @@ impl<'m> IfcSystem<'m> {
 /// 8. [IfcElement::tag]
 /// 9. [IfcSystemFurnitureElement::predefined_type]
 ///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcSystemFurnitureElement<'m>(IfcFurnishingElement<'m>);
 support::entity!(IfcSystemFurnitureElement: IfcFurnishingElement, []);
 support::attributes!(IfcSystemFurnitureElement<'m>;
     PREDEFINED_TYPE: IfcSystemFurnitureElementTypeEnum = PredefinedType);
 
 impl<'m> IfcSystemFurnitureElement<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcSystemFurnitureElementTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcSystemFurnitureElementTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcSystemFurnitureElementTypeEnum>> {
         support::get(self, attr::IfcSystemFurnitureElement::PredefinedType)
     }
 
-    /// Checks `IfcSystemFurnitureElement.CorrectPredefinedType`.
+    /// Checks the rule `IfcSystemFurnitureElement.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -6613,7 +6692,7 @@ impl<'m> IfcSystemFurnitureElement<'m> {
         support::check(self, ifc_system_furniture_element_correct_predefined_type)
     }
 
-    /// Checks `IfcSystemFurnitureElement.CorrectTypeAssigned`.
+    /// Checks the rule `IfcSystemFurnitureElement.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcSystemFurnitureElementType.
     #[inline]
@@ -6653,7 +6732,7 @@ pub(super) fn ifc_system_furniture_element_correct_type_assigned(
 /// Supertypes: [IfcFurnishingElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -6665,30 +6744,30 @@ pub(super) fn ifc_system_furniture_element_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcSystemFurnitureElementType::predefined_type]
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcSystemFurnitureElementType<'m>(IfcFurnishingElementType<'m>);
 support::entity!(IfcSystemFurnitureElementType: IfcFurnishingElementType, []);
 support::attributes!(IfcSystemFurnitureElementType<'m>;
     PREDEFINED_TYPE: IfcSystemFurnitureElementTypeEnum = PredefinedType);
 
 impl<'m> IfcSystemFurnitureElementType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcSystemFurnitureElementTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcSystemFurnitureElementTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcSystemFurnitureElementTypeEnum>> {
         support::get(self, attr::IfcSystemFurnitureElementType::PredefinedType)
     }
 
-    /// Checks `IfcSystemFurnitureElementType.CorrectPredefinedType`.
+    /// Checks the rule `IfcSystemFurnitureElementType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]

@@ -1,7 +1,9 @@
 // @generated from the EXPRESS schema IFC4. Do not edit.
 // Translated from IFC4 ADD2 TC1, copyright buildingSMART International Limited.
 
-//! Entities, each with its accessors, derivations and rules: the letter Z.
+//! The entities, each with its attributes and rules.
+//!
+//! This file contains the names that are sorted under the letter Z.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -15,7 +17,7 @@ use super::entities::*;
 ///
 /// Supertypes: [IfcParameterizedProfileDef], [IfcProfileDef].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcProfileDef::profile_type] (required)
 /// 2. [IfcProfileDef::profile_name]
 /// 3. [IfcParameterizedProfileDef::position]
@@ -26,7 +28,7 @@ use super::entities::*;
 /// 8. [IfcZShapeProfileDef::fillet_radius]
 /// 9. [IfcZShapeProfileDef::edge_radius]
 ///
-/// Inverses of supertypes: [IfcProfileDef].
+/// Inherits inverse attributes from: [IfcProfileDef].
 pub struct IfcZShapeProfileDef<'m>(IfcParameterizedProfileDef<'m>);
 support::entity!(IfcZShapeProfileDef: IfcParameterizedProfileDef, []);
 support::attributes!(IfcZShapeProfileDef<'m>; DEPTH: IfcPositiveLengthMeasure = Depth,
@@ -37,7 +39,7 @@ support::attributes!(IfcZShapeProfileDef<'m>; DEPTH: IfcPositiveLengthMeasure = 
     EDGE_RADIUS: IfcNonNegativeLengthMeasure = EdgeRadius);
 
 impl IfcZShapeProfileDef<'_> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         profile_type: impl rt::Input<IfcProfileTypeEnum>,
@@ -55,43 +57,43 @@ impl IfcZShapeProfileDef<'_> {
         ])
     }
 
-    /// `Depth : IfcPositiveLengthMeasure`
+    /// Reads the attribute `Depth : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn depth(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcZShapeProfileDef::Depth)
     }
 
-    /// `FlangeWidth : IfcPositiveLengthMeasure`
+    /// Reads the attribute `FlangeWidth : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn flange_width(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcZShapeProfileDef::FlangeWidth)
     }
 
-    /// `WebThickness : IfcPositiveLengthMeasure`
+    /// Reads the attribute `WebThickness : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn web_thickness(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcZShapeProfileDef::WebThickness)
     }
 
-    /// `FlangeThickness : IfcPositiveLengthMeasure`
+    /// Reads the attribute `FlangeThickness : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn flange_thickness(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcZShapeProfileDef::FlangeThickness)
     }
 
-    /// `FilletRadius : OPTIONAL IfcNonNegativeLengthMeasure`
+    /// Reads the attribute `FilletRadius : OPTIONAL IfcNonNegativeLengthMeasure`.
     #[inline]
     pub fn fillet_radius(&self) -> Result<Option<IfcNonNegativeLengthMeasure>> {
         support::get(self, attr::IfcZShapeProfileDef::FilletRadius)
     }
 
-    /// `EdgeRadius : OPTIONAL IfcNonNegativeLengthMeasure`
+    /// Reads the attribute `EdgeRadius : OPTIONAL IfcNonNegativeLengthMeasure`.
     #[inline]
     pub fn edge_radius(&self) -> Result<Option<IfcNonNegativeLengthMeasure>> {
         support::get(self, attr::IfcZShapeProfileDef::EdgeRadius)
     }
 
-    /// Checks `IfcZShapeProfileDef.ValidFlangeThickness`.
+    /// Checks the rule `IfcZShapeProfileDef.ValidFlangeThickness`.
     ///
     /// The two flanges together must be thinner than the profile is deep.
     #[inline]
@@ -111,7 +113,7 @@ pub(super) fn ifc_z_shape_profile_def_valid_flange_thickness(
 ///
 /// Supertypes: [IfcSystem], [IfcGroup], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -119,29 +121,29 @@ pub(super) fn ifc_z_shape_profile_def_valid_flange_thickness(
 /// 5. [IfcObject::object_type]
 /// 6. [IfcZone::long_name]
 ///
-/// Inverses of supertypes: [IfcSystem], [IfcGroup], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcSystem], [IfcGroup], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcObject].
+/// Inherits rules from: [IfcObject].
 pub struct IfcZone<'m>(IfcSystem<'m>);
 support::entity!(IfcZone: IfcSystem, []);
 support::attributes!(IfcZone<'m>; LONG_NAME: IfcLabel<'m> = LongName);
 
 impl<'m> IfcZone<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `LongName : OPTIONAL IfcLabel`
+    /// Reads the attribute `LongName : OPTIONAL IfcLabel`.
     #[inline]
     pub fn long_name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcZone::LongName)
     }
 
-    /// Checks `IfcZone.WR1`.
+    /// Checks the rule `IfcZone.WR1`.
     ///
     /// A zone can only group spaces and other zones.
     #[inline]

@@ -1,7 +1,7 @@
 // @generated from the EXPRESS schema IFC4. Do not edit.
 // Translated from IFC4 ADD2 TC1, copyright buildingSMART International Limited.
 
-//! The global rules.
+//! The global rules, which check a model as a whole.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -15,7 +15,7 @@ use ::express_runtime::{self as rt, Result};
 pub struct IfcRepresentationContextSameWCS;
 
 impl IfcRepresentationContextSameWCS {
-    /// Checks `IfcRepresentationContextSameWCS.WR1`.
+    /// Checks the rule `IfcRepresentationContextSameWCS.WR1`.
     ///
     /// All geometric contexts must agree in their world coordinate system and precision.
     #[inline]
@@ -71,7 +71,7 @@ pub(super) fn ifc_representation_context_same_wcs_wr1(
 pub struct IfcSingleProjectInstance;
 
 impl IfcSingleProjectInstance {
-    /// Checks `IfcSingleProjectInstance.WR1`.
+    /// Checks the rule `IfcSingleProjectInstance.WR1`.
     ///
     /// A model can have at most one project.
     #[inline]

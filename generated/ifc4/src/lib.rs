@@ -1,7 +1,7 @@
 // @generated from the EXPRESS schema IFC4. Do not edit.
 // Translated from IFC4 ADD2 TC1, copyright buildingSMART International Limited.
 
-//! Typed views and compiled rules for the EXPRESS schema `IFC4`. Start at [`Model`].
+//! Rust types and compiled rules for the EXPRESS schema `IFC4`. Start with [`Model`].
 //!
 //! Translated from IFC4 ADD2 TC1, copyright buildingSMART International Limited.
 //!
@@ -121,7 +121,7 @@ pub use self::types::*;
 #[doc(no_inline)]
 pub use ::express_runtime::{self as runtime, Entity as _};
 
-/// The schema `IFC4`.
+/// Stands for the EXPRESS schema `IFC4` in generic types.
 #[derive(Debug)]
 pub struct Schema;
 
@@ -131,9 +131,9 @@ impl ::express_runtime::Schema for Schema {
     }
 }
 
-/// A model of the schema `IFC4`.
+/// A set of instances of the schema `IFC4`, such as the contents of a file.
 #[allow(dead_code)]
 pub type Model = ::express_runtime::Model<Schema>;
 
-#[doc(hidden)]
+/// A summary of the schema as JSON, which `express diff` can compare with another version.
 pub const OUTLINE: &str = include_str!("../outline.json");

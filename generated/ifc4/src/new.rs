@@ -1,7 +1,7 @@
 // @generated from the EXPRESS schema IFC4. Do not edit.
 // Translated from IFC4 ADD2 TC1, copyright buildingSMART International Limited.
 
-//! The instances that rules construct.
+//! The entity constructors that rules and functions call.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -10,7 +10,7 @@ use ::express_runtime::private::{
 };
 use ::express_runtime::{self as rt, Result};
 
-/// `IfcDimensionalExponents`
+/// Constructs an instance of `IfcDimensionalExponents`.
 pub fn ifc_dimensional_exponents<'m>(
     length_exponent: Maybe<'m, i64>,
     mass_exponent: Maybe<'m, i64>,
@@ -38,7 +38,7 @@ pub fn ifc_dimensional_exponents<'m>(
         .into()
 }
 
-/// `IfcRepresentationItem || IfcGeometricRepresentationItem || IfcCartesianTransformationOperator || IfcCartesianTransformationOperator2D`
+/// Constructs an instance of `IfcRepresentationItem || IfcGeometricRepresentationItem || IfcCartesianTransformationOperator || IfcCartesianTransformationOperator2D`.
 pub fn ifc_cartesian_transformation_operator2_d<'m>(
     axis1: Maybe<'m, IfcDirection<'m>>,
     axis2: Maybe<'m, IfcDirection<'m>>,
@@ -63,7 +63,7 @@ pub fn ifc_cartesian_transformation_operator2_d<'m>(
         .into()
 }
 
-/// `IfcRepresentationItem || IfcGeometricRepresentationItem || IfcCurve || IfcLine`
+/// Constructs an instance of `IfcRepresentationItem || IfcGeometricRepresentationItem || IfcCurve || IfcLine`.
 pub fn ifc_line<'m>(
     pnt: Maybe<'m, IfcCartesianPoint<'m>>,
     dir: Maybe<'m, IfcVector<'m>>,
@@ -81,7 +81,7 @@ pub fn ifc_line<'m>(
         .into()
 }
 
-/// `IfcRepresentationItem || IfcGeometricRepresentationItem || IfcDirection`
+/// Constructs an instance of `IfcRepresentationItem || IfcGeometricRepresentationItem || IfcDirection`.
 pub fn ifc_direction<'m>(
     direction_ratios: Maybe<'m, Vec<f64>>,
 ) -> Maybe<'m, IfcDirection<'m>> {
@@ -97,7 +97,7 @@ pub fn ifc_direction<'m>(
         .into()
 }
 
-/// `IfcRepresentationItem || IfcGeometricRepresentationItem || IfcPoint || IfcCartesianPoint`
+/// Constructs an instance of `IfcRepresentationItem || IfcGeometricRepresentationItem || IfcPoint || IfcCartesianPoint`.
 pub fn ifc_cartesian_point<'m>(
     coordinates: Maybe<'m, Vec<f64>>,
 ) -> Maybe<'m, IfcCartesianPoint<'m>> {
@@ -114,7 +114,7 @@ pub fn ifc_cartesian_point<'m>(
         .into()
 }
 
-/// `IfcRepresentationItem || IfcGeometricRepresentationItem || IfcVector`
+/// Constructs an instance of `IfcRepresentationItem || IfcGeometricRepresentationItem || IfcVector`.
 pub fn ifc_vector<'m>(
     orientation: Maybe<'m, IfcDirection<'m>>,
     magnitude: Maybe<'m, f64>,

@@ -1,7 +1,7 @@
 // @generated from the EXPRESS schema IFC4. Do not edit.
 // Translated from IFC4 ADD2 TC1, copyright buildingSMART International Limited.
 
-//! The position of each entity, type and attribute in the tables.
+//! Constants for the index of each entity, type and attribute in the schema's tables.
 
 use ::express_runtime::private as support;
 

@@ -1,7 +1,7 @@
 // @generated from the EXPRESS schema IFC4. Do not edit.
 // Translated from IFC4 ADD2 TC1, copyright buildingSMART International Limited.
 
-//! The structure of the schema, which the runtime walks.
+//! The tables that describe the schema to the runtime.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{algorithms, entities, global_rules, types};
@@ -30,16 +30,18 @@ pub use super::tables_v::*;
 pub use super::tables_w::*;
 pub use super::tables_z::*;
 
-pub static SCHEMA: Schema =
-    Schema::new("IFC4", ENTITIES, TYPES).rules(RULES).functions(FUNCTIONS).aliases(&[
-    "IFC4_ADD1",
-    "IFC4_ADD2",
-    "IFC4_ADD2_TC1",
-    "IFC4RC4",
-    "IFC2X4_RC4",
-])
-        .ownership(OWNERSHIP)
-        .xml(XML);
+pub static SCHEMA: Schema = Schema::new("IFC4", ENTITIES, TYPES)
+    .rules(RULES)
+    .functions(FUNCTIONS)
+    .aliases(&[
+        "IFC4_ADD1",
+        "IFC4_ADD2",
+        "IFC4_ADD2_TC1",
+        "IFC4RC4",
+        "IFC2X4_RC4",
+    ])
+    .ownership(OWNERSHIP)
+    .xml(XML);
 
 const OWNERSHIP: Ownership = Ownership {
     findable: &[

@@ -1,7 +1,9 @@
 // @generated from the EXPRESS schema IFC4. Do not edit.
 // Translated from IFC4 ADD2 TC1, copyright buildingSMART International Limited.
 
-//! The structure of the schema, which the runtime walks: the letter T.
+//! The tables that describe the schema to the runtime.
+//!
+//! This file contains the names that are sorted under the letter T.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{algorithms, entities, global_rules, types};

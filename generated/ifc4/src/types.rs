@@ -1,7 +1,7 @@
 // @generated from the EXPRESS schema IFC4. Do not edit.
 // Translated from IFC4 ADD2 TC1, copyright buildingSMART International Limited.
 
-//! Defined types, enumerations and selects, each with its rules.
+//! The defined types, enumerations and selects, each with its rules.
 
 pub use super::types_a::*;
 pub use super::types_b::*;

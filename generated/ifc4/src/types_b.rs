@@ -1,7 +1,9 @@
 // @generated from the EXPRESS schema IFC4. Do not edit.
 // Translated from IFC4 ADD2 TC1, copyright buildingSMART International Limited.
 
-//! Defined types, enumerations and selects, each with its rules: the letter B.
+//! The defined types, enumerations and selects, each with its rules.
+//!
+//! This file contains the names that are sorted under the letter B.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -11,14 +13,14 @@ use ::express_runtime::private::{
 use ::express_runtime::{self as rt, Result};
 use super::types::*;
 
-/// `IfcBinary = BINARY`
+/// The defined type `IfcBinary = BINARY`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcBinary<'m>(pub rt::Bits<'m>);
 support::defined!(IfcBinary<'m> = rt::Bits<'m>, rt::Bits<'static>);
 support::is!(IfcBinary<'_>: IfcBinary<'_>, IfcAppliedValueSelect<'_>, IfcMetricValueSelect<'_>,
     IfcSimpleValue<'_>, IfcValue<'_>);
 
-/// `IfcBoolean = BOOLEAN`
+/// The defined type `IfcBoolean = BOOLEAN`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcBoolean(pub bool);
 support::defined!(IfcBoolean = bool, bool);
@@ -28,7 +30,7 @@ support::is!(IfcBoolean: IfcBoolean, IfcAppliedValueSelect<'_>, IfcMetricValueSe
     IfcModulusOfTranslationalSubgradeReactionSelect, IfcRotationalStiffnessSelect,
     IfcSimpleValue<'_>, IfcTranslationalStiffnessSelect, IfcValue<'_>, IfcWarpingStiffnessSelect);
 
-/// `IfcBoxAlignment = IfcLabel`
+/// The defined type `IfcBoxAlignment = IfcLabel`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcBoxAlignment<'m>(pub IfcLabel<'m>);
 support::defined!(IfcBoxAlignment<'m> = IfcLabel<'m>, String);
@@ -36,7 +38,7 @@ support::plain!(IfcBoxAlignment<'_>: &str);
 support::is!(IfcBoxAlignment<'_>: IfcBoxAlignment<'_>, IfcLabel<'_>);
 
 impl IfcBoxAlignment<'_> {
-    /// Checks `IfcBoxAlignment.WR1`.
+    /// Checks the rule `IfcBoxAlignment.WR1`.
     ///
     /// An alignment must be one of the nine from 'top-left' to 'bottom-right', with 'center' for
     /// the middle.
@@ -213,7 +215,7 @@ pub enum IfcBurnerTypeEnum {
 support::enumeration!(IfcBurnerTypeEnum, [Userdefined, Notdefined]);
 support::is!(IfcBurnerTypeEnum: IfcBurnerTypeEnum);
 
-/// The select `IfcBendingParameterSelect`, with the members of the selects in it.
+/// The select `IfcBendingParameterSelect`. The members of nested selects are variants too.
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcBendingParameterSelect {
@@ -223,7 +225,7 @@ pub enum IfcBendingParameterSelect {
 support::select!(IfcBendingParameterSelect, [], [IfcLengthMeasure, IfcPlaneAngleMeasure]);
 support::is!(IfcBendingParameterSelect: IfcBendingParameterSelect);
 
-/// The select `IfcBooleanOperand`, with the members of the selects in it.
+/// The select `IfcBooleanOperand`. The members of nested selects are variants too.
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcBooleanOperand<'m> {

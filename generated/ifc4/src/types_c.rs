@@ -1,7 +1,9 @@
 // @generated from the EXPRESS schema IFC4. Do not edit.
 // Translated from IFC4 ADD2 TC1, copyright buildingSMART International Limited.
 
-//! Defined types, enumerations and selects, each with its rules: the letter C.
+//! The defined types, enumerations and selects, each with its rules.
+//!
+//! This file contains the names that are sorted under the letter C.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -11,7 +13,7 @@ use ::express_runtime::private::{
 use ::express_runtime::{self as rt, Result};
 use super::types::*;
 
-/// `IfcCardinalPointReference = INTEGER`
+/// The defined type `IfcCardinalPointReference = INTEGER`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcCardinalPointReference(pub i64);
 support::defined!(IfcCardinalPointReference = i64, i64);
@@ -20,7 +22,7 @@ support::measure!(IfcCardinalPointReference: i64);
 support::is!(IfcCardinalPointReference: IfcCardinalPointReference);
 
 impl IfcCardinalPointReference {
-    /// Checks `IfcCardinalPointReference.GreaterThanZero`.
+    /// Checks the rule `IfcCardinalPointReference.GreaterThanZero`.
     ///
     /// The value must be greater than zero.
     #[inline]
@@ -36,14 +38,14 @@ pub(super) fn ifc_cardinal_point_reference_greater_than_zero(
     this.greater(0)
 }
 
-/// `IfcComplexNumber = ARRAY [1:2] OF REAL`
+/// The defined type `IfcComplexNumber = ARRAY [1:2] OF REAL`.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct IfcComplexNumber<'m>(pub rt::List<'m, f64>);
 support::defined!(IfcComplexNumber<'m> = rt::List<'m, f64>, Vec<f64>);
 support::is!(IfcComplexNumber<'_>: IfcComplexNumber<'_>, IfcAppliedValueSelect<'_>,
     IfcMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
-/// `IfcCompoundPlaneAngleMeasure = LIST [3:4] OF INTEGER`
+/// The defined type `IfcCompoundPlaneAngleMeasure = LIST [3:4] OF INTEGER`.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct IfcCompoundPlaneAngleMeasure<'m>(pub rt::List<'m, i64>);
 support::defined!(IfcCompoundPlaneAngleMeasure<'m> = rt::List<'m, i64>, Vec<i64>);
@@ -51,7 +53,7 @@ support::is!(IfcCompoundPlaneAngleMeasure<'_>: IfcCompoundPlaneAngleMeasure<'_>,
     IfcAppliedValueSelect<'_>, IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
 impl IfcCompoundPlaneAngleMeasure<'_> {
-    /// Checks `IfcCompoundPlaneAngleMeasure.MinutesInRange`.
+    /// Checks the rule `IfcCompoundPlaneAngleMeasure.MinutesInRange`.
     ///
     /// The minutes must be from -59 to 59.
     #[inline]
@@ -59,7 +61,7 @@ impl IfcCompoundPlaneAngleMeasure<'_> {
         support::check_value(self, ifc_compound_plane_angle_measure_minutes_in_range)
     }
 
-    /// Checks `IfcCompoundPlaneAngleMeasure.SecondsInRange`.
+    /// Checks the rule `IfcCompoundPlaneAngleMeasure.SecondsInRange`.
     ///
     /// The seconds must be from -59 to 59.
     #[inline]
@@ -67,18 +69,15 @@ impl IfcCompoundPlaneAngleMeasure<'_> {
         support::check_value(self, ifc_compound_plane_angle_measure_seconds_in_range)
     }
 
-    /// Checks `IfcCompoundPlaneAngleMeasure.MicrosecondsInRange`.
+    /// Checks the rule `IfcCompoundPlaneAngleMeasure.MicrosecondsInRange`.
     ///
     /// The millionths must make less than one second.
     #[inline]
     pub fn check_microseconds_in_range(&self) -> rt::Outcome {
-        support::check_value(
-            self,
-            ifc_compound_plane_angle_measure_microseconds_in_range,
-        )
+        support::check_value(self, ifc_compound_plane_angle_measure_microseconds_in_range)
     }
 
-    /// Checks `IfcCompoundPlaneAngleMeasure.ConsistentSign`.
+    /// Checks the rule `IfcCompoundPlaneAngleMeasure.ConsistentSign`.
     ///
     /// All parts of the angle must have the same sign.
     #[inline]
@@ -118,7 +117,7 @@ pub(super) fn ifc_compound_plane_angle_measure_consistent_sign(
             & (this.sizeof().equals(3) | this.at(4).at_most(0)))
 }
 
-/// `IfcContextDependentMeasure = REAL`
+/// The defined type `IfcContextDependentMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcContextDependentMeasure(pub f64);
 support::defined!(IfcContextDependentMeasure = f64, f64);
@@ -127,7 +126,7 @@ support::measure!(IfcContextDependentMeasure: f64);
 support::is!(IfcContextDependentMeasure: IfcContextDependentMeasure, IfcAppliedValueSelect<'_>,
     IfcMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
-/// `IfcCountMeasure = NUMBER`
+/// The defined type `IfcCountMeasure = NUMBER`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcCountMeasure(pub f64);
 support::defined!(IfcCountMeasure = f64, f64);
@@ -136,7 +135,7 @@ support::measure!(IfcCountMeasure: f64);
 support::is!(IfcCountMeasure: IfcCountMeasure, IfcAppliedValueSelect<'_>, IfcMeasureValue<'_>,
     IfcMetricValueSelect<'_>, IfcValue<'_>);
 
-/// `IfcCurvatureMeasure = REAL`
+/// The defined type `IfcCurvatureMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcCurvatureMeasure(pub f64);
 support::defined!(IfcCurvatureMeasure = f64, f64);
@@ -555,7 +554,7 @@ pub enum IfcCurveInterpolationEnum {
 support::enumeration!(IfcCurveInterpolationEnum, [Linear, LogLinear, LogLog, Notdefined]);
 support::is!(IfcCurveInterpolationEnum: IfcCurveInterpolationEnum);
 
-/// The select `IfcClassificationReferenceSelect`, with the members of the selects in it.
+/// The select `IfcClassificationReferenceSelect`. The members of nested selects are variants too.
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcClassificationReferenceSelect<'m> {
@@ -566,7 +565,7 @@ support::select!(IfcClassificationReferenceSelect<'m>, [IfcClassification,
     IfcClassificationReference], []);
 support::is!(IfcClassificationReferenceSelect<'_>: IfcClassificationReferenceSelect<'_>);
 
-/// The select `IfcClassificationSelect`, with the members of the selects in it.
+/// The select `IfcClassificationSelect`. The members of nested selects are variants too.
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcClassificationSelect<'m> {
@@ -576,7 +575,7 @@ pub enum IfcClassificationSelect<'m> {
 support::select!(IfcClassificationSelect<'m>, [IfcClassification, IfcClassificationReference], []);
 support::is!(IfcClassificationSelect<'_>: IfcClassificationSelect<'_>);
 
-/// The select `IfcColour`, with the members of the selects in it.
+/// The select `IfcColour`. The members of nested selects are variants too.
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcColour<'m> {
@@ -586,7 +585,7 @@ pub enum IfcColour<'m> {
 support::select!(IfcColour<'m>, [IfcColourSpecification, IfcPreDefinedColour], []);
 support::is!(IfcColour<'_>: IfcColour<'_>, IfcFillStyleSelect<'_>);
 
-/// The select `IfcColourOrFactor`, with the members of the selects in it.
+/// The select `IfcColourOrFactor`. The members of nested selects are variants too.
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcColourOrFactor<'m> {
@@ -596,7 +595,7 @@ pub enum IfcColourOrFactor<'m> {
 support::select!(IfcColourOrFactor<'m>, [IfcColourRgb], [IfcNormalisedRatioMeasure]);
 support::is!(IfcColourOrFactor<'_>: IfcColourOrFactor<'_>);
 
-/// The select `IfcCoordinateReferenceSystemSelect`, with the members of the selects in it.
+/// The select `IfcCoordinateReferenceSystemSelect`. The members of nested selects are variants too.
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcCoordinateReferenceSystemSelect<'m> {
@@ -607,7 +606,7 @@ support::select!(IfcCoordinateReferenceSystemSelect<'m>, [IfcCoordinateReference
     IfcGeometricRepresentationContext], []);
 support::is!(IfcCoordinateReferenceSystemSelect<'_>: IfcCoordinateReferenceSystemSelect<'_>);
 
-/// The select `IfcCsgSelect`, with the members of the selects in it.
+/// The select `IfcCsgSelect`. The members of nested selects are variants too.
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcCsgSelect<'m> {
@@ -617,7 +616,8 @@ pub enum IfcCsgSelect<'m> {
 support::select!(IfcCsgSelect<'m>, [IfcBooleanResult, IfcCsgPrimitive3D], []);
 support::is!(IfcCsgSelect<'_>: IfcCsgSelect<'_>);
 
-/// The select `IfcCurveFontOrScaledCurveFontSelect`, with the members of the selects in it.
+/// The select `IfcCurveFontOrScaledCurveFontSelect`. The members of nested selects are variants
+/// too.
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcCurveFontOrScaledCurveFontSelect<'m> {
@@ -629,7 +629,7 @@ support::select!(IfcCurveFontOrScaledCurveFontSelect<'m>, [IfcCurveStyleFontAndS
     IfcCurveStyleFont, IfcPreDefinedCurveFont], []);
 support::is!(IfcCurveFontOrScaledCurveFontSelect<'_>: IfcCurveFontOrScaledCurveFontSelect<'_>);
 
-/// The select `IfcCurveOnSurface`, with the members of the selects in it.
+/// The select `IfcCurveOnSurface`. The members of nested selects are variants too.
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcCurveOnSurface<'m> {
@@ -641,7 +641,7 @@ support::select!(IfcCurveOnSurface<'m>, [IfcCompositeCurveOnSurface, IfcPcurve, 
     []);
 support::is!(IfcCurveOnSurface<'_>: IfcCurveOnSurface<'_>);
 
-/// The select `IfcCurveOrEdgeCurve`, with the members of the selects in it.
+/// The select `IfcCurveOrEdgeCurve`. The members of nested selects are variants too.
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcCurveOrEdgeCurve<'m> {
@@ -651,7 +651,7 @@ pub enum IfcCurveOrEdgeCurve<'m> {
 support::select!(IfcCurveOrEdgeCurve<'m>, [IfcBoundedCurve, IfcEdgeCurve], []);
 support::is!(IfcCurveOrEdgeCurve<'_>: IfcCurveOrEdgeCurve<'_>);
 
-/// The select `IfcCurveStyleFontSelect`, with the members of the selects in it.
+/// The select `IfcCurveStyleFontSelect`. The members of nested selects are variants too.
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcCurveStyleFontSelect<'m> {

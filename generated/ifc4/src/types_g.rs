@@ -1,7 +1,9 @@
 // @generated from the EXPRESS schema IFC4. Do not edit.
 // Translated from IFC4 ADD2 TC1, copyright buildingSMART International Limited.
 
-//! Defined types, enumerations and selects, each with its rules: the letter G.
+//! The defined types, enumerations and selects, each with its rules.
+//!
+//! This file contains the names that are sorted under the letter G.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -11,7 +13,7 @@ use ::express_runtime::private::{
 use ::express_runtime::{self as rt, Result};
 use super::types::*;
 
-/// `IfcGloballyUniqueId = STRING(22) FIXED`
+/// The defined type `IfcGloballyUniqueId = STRING(22) FIXED`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcGloballyUniqueId<'m>(pub &'m str);
 support::defined!(IfcGloballyUniqueId<'m> = &'m str, String);
@@ -73,7 +75,7 @@ support::enumeration!(IfcGridTypeEnum, [Rectangular, Radial, Triangular, Irregul
     Notdefined]);
 support::is!(IfcGridTypeEnum: IfcGridTypeEnum);
 
-/// The select `IfcGeometricSetSelect`, with the members of the selects in it.
+/// The select `IfcGeometricSetSelect`. The members of nested selects are variants too.
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcGeometricSetSelect<'m> {
@@ -84,7 +86,7 @@ pub enum IfcGeometricSetSelect<'m> {
 support::select!(IfcGeometricSetSelect<'m>, [IfcCurve, IfcPoint, IfcSurface], []);
 support::is!(IfcGeometricSetSelect<'_>: IfcGeometricSetSelect<'_>);
 
-/// The select `IfcGridPlacementDirectionSelect`, with the members of the selects in it.
+/// The select `IfcGridPlacementDirectionSelect`. The members of nested selects are variants too.
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcGridPlacementDirectionSelect<'m> {

@@ -1,7 +1,9 @@
 // @generated from the EXPRESS schema IFC4. Do not edit.
 // Translated from IFC4 ADD2 TC1, copyright buildingSMART International Limited.
 
-//! Defined types, enumerations and selects, each with its rules: the letter I.
+//! The defined types, enumerations and selects, each with its rules.
+//!
+//! This file contains the names that are sorted under the letter I.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -11,7 +13,7 @@ use ::express_runtime::private::{
 use ::express_runtime::{self as rt, Result};
 use super::types::*;
 
-/// `IfcIdentifier = STRING(255)`
+/// The defined type `IfcIdentifier = STRING(255)`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcIdentifier<'m>(pub &'m str);
 support::defined!(IfcIdentifier<'m> = &'m str, String);
@@ -19,7 +21,7 @@ support::plain!(IfcIdentifier<'_>: &str);
 support::is!(IfcIdentifier<'_>: IfcIdentifier<'_>, IfcAppliedValueSelect<'_>,
     IfcMetricValueSelect<'_>, IfcSimpleValue<'_>, IfcValue<'_>);
 
-/// `IfcIlluminanceMeasure = REAL`
+/// The defined type `IfcIlluminanceMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcIlluminanceMeasure(pub f64);
 support::defined!(IfcIlluminanceMeasure = f64, f64);
@@ -28,7 +30,7 @@ support::measure!(IfcIlluminanceMeasure: f64);
 support::is!(IfcIlluminanceMeasure: IfcIlluminanceMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
-/// `IfcInductanceMeasure = REAL`
+/// The defined type `IfcInductanceMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcInductanceMeasure(pub f64);
 support::defined!(IfcInductanceMeasure = f64, f64);
@@ -37,7 +39,7 @@ support::measure!(IfcInductanceMeasure: f64);
 support::is!(IfcInductanceMeasure: IfcInductanceMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
-/// `IfcInteger = INTEGER`
+/// The defined type `IfcInteger = INTEGER`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcInteger(pub i64);
 support::defined!(IfcInteger = i64, i64);
@@ -46,7 +48,7 @@ support::measure!(IfcInteger: i64);
 support::is!(IfcInteger: IfcInteger, IfcAppliedValueSelect<'_>, IfcMetricValueSelect<'_>,
     IfcSimpleValue<'_>, IfcValue<'_>);
 
-/// `IfcIntegerCountRateMeasure = INTEGER`
+/// The defined type `IfcIntegerCountRateMeasure = INTEGER`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcIntegerCountRateMeasure(pub i64);
 support::defined!(IfcIntegerCountRateMeasure = i64, i64);
@@ -55,7 +57,7 @@ support::measure!(IfcIntegerCountRateMeasure: i64);
 support::is!(IfcIntegerCountRateMeasure: IfcIntegerCountRateMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
-/// `IfcIonConcentrationMeasure = REAL`
+/// The defined type `IfcIonConcentrationMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcIonConcentrationMeasure(pub f64);
 support::defined!(IfcIonConcentrationMeasure = f64, f64);
@@ -64,7 +66,7 @@ support::measure!(IfcIonConcentrationMeasure: f64);
 support::is!(IfcIonConcentrationMeasure: IfcIonConcentrationMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
-/// `IfcIsothermalMoistureCapacityMeasure = REAL`
+/// The defined type `IfcIsothermalMoistureCapacityMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcIsothermalMoistureCapacityMeasure(pub f64);
 support::defined!(IfcIsothermalMoistureCapacityMeasure = f64, f64);

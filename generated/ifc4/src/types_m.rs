@@ -1,7 +1,9 @@
 // @generated from the EXPRESS schema IFC4. Do not edit.
 // Translated from IFC4 ADD2 TC1, copyright buildingSMART International Limited.
 
-//! Defined types, enumerations and selects, each with its rules: the letter M.
+//! The defined types, enumerations and selects, each with its rules.
+//!
+//! This file contains the names that are sorted under the letter M.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -11,7 +13,7 @@ use ::express_runtime::private::{
 use ::express_runtime::{self as rt, Result};
 use super::types::*;
 
-/// `IfcMagneticFluxDensityMeasure = REAL`
+/// The defined type `IfcMagneticFluxDensityMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcMagneticFluxDensityMeasure(pub f64);
 support::defined!(IfcMagneticFluxDensityMeasure = f64, f64);
@@ -20,7 +22,7 @@ support::measure!(IfcMagneticFluxDensityMeasure: f64);
 support::is!(IfcMagneticFluxDensityMeasure: IfcMagneticFluxDensityMeasure,
     IfcAppliedValueSelect<'_>, IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
-/// `IfcMagneticFluxMeasure = REAL`
+/// The defined type `IfcMagneticFluxMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcMagneticFluxMeasure(pub f64);
 support::defined!(IfcMagneticFluxMeasure = f64, f64);
@@ -29,7 +31,7 @@ support::measure!(IfcMagneticFluxMeasure: f64);
 support::is!(IfcMagneticFluxMeasure: IfcMagneticFluxMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
-/// `IfcMassDensityMeasure = REAL`
+/// The defined type `IfcMassDensityMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcMassDensityMeasure(pub f64);
 support::defined!(IfcMassDensityMeasure = f64, f64);
@@ -38,7 +40,7 @@ support::measure!(IfcMassDensityMeasure: f64);
 support::is!(IfcMassDensityMeasure: IfcMassDensityMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
-/// `IfcMassFlowRateMeasure = REAL`
+/// The defined type `IfcMassFlowRateMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcMassFlowRateMeasure(pub f64);
 support::defined!(IfcMassFlowRateMeasure = f64, f64);
@@ -47,7 +49,7 @@ support::measure!(IfcMassFlowRateMeasure: f64);
 support::is!(IfcMassFlowRateMeasure: IfcMassFlowRateMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
-/// `IfcMassMeasure = REAL`
+/// The defined type `IfcMassMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcMassMeasure(pub f64);
 support::defined!(IfcMassMeasure = f64, f64);
@@ -56,7 +58,7 @@ support::measure!(IfcMassMeasure: f64);
 support::is!(IfcMassMeasure: IfcMassMeasure, IfcAppliedValueSelect<'_>, IfcMeasureValue<'_>,
     IfcMetricValueSelect<'_>, IfcValue<'_>);
 
-/// `IfcMassPerLengthMeasure = REAL`
+/// The defined type `IfcMassPerLengthMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcMassPerLengthMeasure(pub f64);
 support::defined!(IfcMassPerLengthMeasure = f64, f64);
@@ -65,7 +67,7 @@ support::measure!(IfcMassPerLengthMeasure: f64);
 support::is!(IfcMassPerLengthMeasure: IfcMassPerLengthMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
-/// `IfcModulusOfElasticityMeasure = REAL`
+/// The defined type `IfcModulusOfElasticityMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcModulusOfElasticityMeasure(pub f64);
 support::defined!(IfcModulusOfElasticityMeasure = f64, f64);
@@ -74,7 +76,7 @@ support::measure!(IfcModulusOfElasticityMeasure: f64);
 support::is!(IfcModulusOfElasticityMeasure: IfcModulusOfElasticityMeasure,
     IfcAppliedValueSelect<'_>, IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
-/// `IfcModulusOfLinearSubgradeReactionMeasure = REAL`
+/// The defined type `IfcModulusOfLinearSubgradeReactionMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcModulusOfLinearSubgradeReactionMeasure(pub f64);
 support::defined!(IfcModulusOfLinearSubgradeReactionMeasure = f64, f64);
@@ -84,7 +86,7 @@ support::is!(IfcModulusOfLinearSubgradeReactionMeasure: IfcModulusOfLinearSubgra
     IfcAppliedValueSelect<'_>, IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>,
     IfcModulusOfTranslationalSubgradeReactionSelect, IfcValue<'_>);
 
-/// `IfcModulusOfRotationalSubgradeReactionMeasure = REAL`
+/// The defined type `IfcModulusOfRotationalSubgradeReactionMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcModulusOfRotationalSubgradeReactionMeasure(pub f64);
 support::defined!(IfcModulusOfRotationalSubgradeReactionMeasure = f64, f64);
@@ -94,7 +96,7 @@ support::is!(IfcModulusOfRotationalSubgradeReactionMeasure: IfcModulusOfRotation
     IfcAppliedValueSelect<'_>, IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>,
     IfcModulusOfRotationalSubgradeReactionSelect, IfcValue<'_>);
 
-/// `IfcModulusOfSubgradeReactionMeasure = REAL`
+/// The defined type `IfcModulusOfSubgradeReactionMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcModulusOfSubgradeReactionMeasure(pub f64);
 support::defined!(IfcModulusOfSubgradeReactionMeasure = f64, f64);
@@ -104,7 +106,7 @@ support::is!(IfcModulusOfSubgradeReactionMeasure: IfcModulusOfSubgradeReactionMe
     IfcAppliedValueSelect<'_>, IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>,
     IfcModulusOfSubgradeReactionSelect, IfcValue<'_>);
 
-/// `IfcMoistureDiffusivityMeasure = REAL`
+/// The defined type `IfcMoistureDiffusivityMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcMoistureDiffusivityMeasure(pub f64);
 support::defined!(IfcMoistureDiffusivityMeasure = f64, f64);
@@ -113,7 +115,7 @@ support::measure!(IfcMoistureDiffusivityMeasure: f64);
 support::is!(IfcMoistureDiffusivityMeasure: IfcMoistureDiffusivityMeasure,
     IfcAppliedValueSelect<'_>, IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
-/// `IfcMolecularWeightMeasure = REAL`
+/// The defined type `IfcMolecularWeightMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcMolecularWeightMeasure(pub f64);
 support::defined!(IfcMolecularWeightMeasure = f64, f64);
@@ -122,7 +124,7 @@ support::measure!(IfcMolecularWeightMeasure: f64);
 support::is!(IfcMolecularWeightMeasure: IfcMolecularWeightMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
-/// `IfcMomentOfInertiaMeasure = REAL`
+/// The defined type `IfcMomentOfInertiaMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcMomentOfInertiaMeasure(pub f64);
 support::defined!(IfcMomentOfInertiaMeasure = f64, f64);
@@ -131,7 +133,7 @@ support::measure!(IfcMomentOfInertiaMeasure: f64);
 support::is!(IfcMomentOfInertiaMeasure: IfcMomentOfInertiaMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
-/// `IfcMonetaryMeasure = REAL`
+/// The defined type `IfcMonetaryMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcMonetaryMeasure(pub f64);
 support::defined!(IfcMonetaryMeasure = f64, f64);
@@ -140,7 +142,7 @@ support::measure!(IfcMonetaryMeasure: f64);
 support::is!(IfcMonetaryMeasure: IfcMonetaryMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
-/// `IfcMonthInYearNumber = INTEGER`
+/// The defined type `IfcMonthInYearNumber = INTEGER`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcMonthInYearNumber(pub i64);
 support::defined!(IfcMonthInYearNumber = i64, i64);
@@ -149,7 +151,7 @@ support::measure!(IfcMonthInYearNumber: i64);
 support::is!(IfcMonthInYearNumber: IfcMonthInYearNumber);
 
 impl IfcMonthInYearNumber {
-    /// Checks `IfcMonthInYearNumber.ValidRange`.
+    /// Checks the rule `IfcMonthInYearNumber.ValidRange`.
     ///
     /// A month is from 1 to 12.
     #[inline]
@@ -237,7 +239,7 @@ support::enumeration!(IfcMotorConnectionTypeEnum, [Beltdrive, Coupling, Directdr
     Notdefined]);
 support::is!(IfcMotorConnectionTypeEnum: IfcMotorConnectionTypeEnum);
 
-/// The select `IfcMaterialSelect`, with the members of the selects in it.
+/// The select `IfcMaterialSelect`. The members of nested selects are variants too.
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcMaterialSelect<'m> {
@@ -249,7 +251,7 @@ support::select!(IfcMaterialSelect<'m>, [IfcMaterialDefinition, IfcMaterialList,
     IfcMaterialUsageDefinition], []);
 support::is!(IfcMaterialSelect<'_>: IfcMaterialSelect<'_>);
 
-/// The select `IfcMeasureValue`, with the members of the selects in it.
+/// The select `IfcMeasureValue`. The members of nested selects are variants too.
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcMeasureValue<'m> {
@@ -287,7 +289,7 @@ support::select!(IfcMeasureValue<'m>, [], [IfcAmountOfSubstanceMeasure, IfcAreaM
 support::is!(IfcMeasureValue<'_>: IfcMeasureValue<'_>, IfcAppliedValueSelect<'_>,
     IfcMetricValueSelect<'_>, IfcValue<'_>);
 
-/// The select `IfcMetricValueSelect`, with the members of the selects in it.
+/// The select `IfcMetricValueSelect`. The members of nested selects are variants too.
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcMetricValueSelect<'m> {
@@ -441,7 +443,8 @@ support::select!(IfcMetricValueSelect<'m>, [IfcAppliedValue, IfcMeasureWithUnit,
     IfcInteger, IfcLabel, IfcLogical, IfcPositiveInteger, IfcReal, IfcText, IfcTime, IfcTimeStamp]);
 support::is!(IfcMetricValueSelect<'_>: IfcMetricValueSelect<'_>);
 
-/// The select `IfcModulusOfRotationalSubgradeReactionSelect`, with the members of the selects in it.
+/// The select `IfcModulusOfRotationalSubgradeReactionSelect`. The members of nested selects are
+/// variants too.
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcModulusOfRotationalSubgradeReactionSelect {
@@ -454,7 +457,7 @@ support::select!(IfcModulusOfRotationalSubgradeReactionSelect, [], [IfcBoolean,
     IfcModulusOfRotationalSubgradeReactionMeasure]);
 support::is!(IfcModulusOfRotationalSubgradeReactionSelect: IfcModulusOfRotationalSubgradeReactionSelect);
 
-/// The select `IfcModulusOfSubgradeReactionSelect`, with the members of the selects in it.
+/// The select `IfcModulusOfSubgradeReactionSelect`. The members of nested selects are variants too.
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcModulusOfSubgradeReactionSelect {
@@ -465,7 +468,8 @@ support::select!(IfcModulusOfSubgradeReactionSelect, [], [IfcBoolean,
     IfcModulusOfSubgradeReactionMeasure]);
 support::is!(IfcModulusOfSubgradeReactionSelect: IfcModulusOfSubgradeReactionSelect);
 
-/// The select `IfcModulusOfTranslationalSubgradeReactionSelect`, with the members of the selects in it.
+/// The select `IfcModulusOfTranslationalSubgradeReactionSelect`. The members of nested selects
+/// are variants too.
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcModulusOfTranslationalSubgradeReactionSelect {

@@ -1,7 +1,9 @@
 // @generated from the EXPRESS schema IFC4. Do not edit.
 // Translated from IFC4 ADD2 TC1, copyright buildingSMART International Limited.
 
-//! Defined types, enumerations and selects, each with its rules: the letter T.
+//! The defined types, enumerations and selects, each with its rules.
+//!
+//! This file contains the names that are sorted under the letter T.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -11,7 +13,7 @@ use ::express_runtime::private::{
 use ::express_runtime::{self as rt, Result};
 use super::types::*;
 
-/// `IfcTemperatureGradientMeasure = REAL`
+/// The defined type `IfcTemperatureGradientMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcTemperatureGradientMeasure(pub f64);
 support::defined!(IfcTemperatureGradientMeasure = f64, f64);
@@ -20,7 +22,7 @@ support::measure!(IfcTemperatureGradientMeasure: f64);
 support::is!(IfcTemperatureGradientMeasure: IfcTemperatureGradientMeasure,
     IfcAppliedValueSelect<'_>, IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
-/// `IfcTemperatureRateOfChangeMeasure = REAL`
+/// The defined type `IfcTemperatureRateOfChangeMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcTemperatureRateOfChangeMeasure(pub f64);
 support::defined!(IfcTemperatureRateOfChangeMeasure = f64, f64);
@@ -29,7 +31,7 @@ support::measure!(IfcTemperatureRateOfChangeMeasure: f64);
 support::is!(IfcTemperatureRateOfChangeMeasure: IfcTemperatureRateOfChangeMeasure,
     IfcAppliedValueSelect<'_>, IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
-/// `IfcText = STRING`
+/// The defined type `IfcText = STRING`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcText<'m>(pub &'m str);
 support::defined!(IfcText<'m> = &'m str, String);
@@ -37,7 +39,7 @@ support::plain!(IfcText<'_>: &str);
 support::is!(IfcText<'_>: IfcText<'_>, IfcAppliedValueSelect<'_>, IfcMetricValueSelect<'_>,
     IfcSimpleValue<'_>, IfcValue<'_>);
 
-/// `IfcTextAlignment = STRING`
+/// The defined type `IfcTextAlignment = STRING`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcTextAlignment<'m>(pub &'m str);
 support::defined!(IfcTextAlignment<'m> = &'m str, String);
@@ -45,7 +47,7 @@ support::plain!(IfcTextAlignment<'_>: &str);
 support::is!(IfcTextAlignment<'_>: IfcTextAlignment<'_>);
 
 impl IfcTextAlignment<'_> {
-    /// Checks `IfcTextAlignment.WR1`.
+    /// Checks the rule `IfcTextAlignment.WR1`.
     ///
     /// Text is aligned 'left', 'right', 'center' or 'justify'.
     #[inline]
@@ -59,7 +61,7 @@ pub(super) fn ifc_text_alignment_wr1(this: &Maybe<String>) -> Logical {
     this.is_among(["left", "right", "center", "justify"])
 }
 
-/// `IfcTextDecoration = STRING`
+/// The defined type `IfcTextDecoration = STRING`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcTextDecoration<'m>(pub &'m str);
 support::defined!(IfcTextDecoration<'m> = &'m str, String);
@@ -67,7 +69,7 @@ support::plain!(IfcTextDecoration<'_>: &str);
 support::is!(IfcTextDecoration<'_>: IfcTextDecoration<'_>);
 
 impl IfcTextDecoration<'_> {
-    /// Checks `IfcTextDecoration.WR1`.
+    /// Checks the rule `IfcTextDecoration.WR1`.
     ///
     /// A decoration is 'none', 'underline', 'overline', 'line-through' or 'blink'.
     #[inline]
@@ -81,14 +83,14 @@ pub(super) fn ifc_text_decoration_wr1(this: &Maybe<String>) -> Logical {
     this.is_among(["none", "underline", "overline", "line-through", "blink"])
 }
 
-/// `IfcTextFontName = STRING`
+/// The defined type `IfcTextFontName = STRING`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcTextFontName<'m>(pub &'m str);
 support::defined!(IfcTextFontName<'m> = &'m str, String);
 support::plain!(IfcTextFontName<'_>: &str);
 support::is!(IfcTextFontName<'_>: IfcTextFontName<'_>);
 
-/// `IfcTextTransformation = STRING`
+/// The defined type `IfcTextTransformation = STRING`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcTextTransformation<'m>(pub &'m str);
 support::defined!(IfcTextTransformation<'m> = &'m str, String);
@@ -96,7 +98,7 @@ support::plain!(IfcTextTransformation<'_>: &str);
 support::is!(IfcTextTransformation<'_>: IfcTextTransformation<'_>);
 
 impl IfcTextTransformation<'_> {
-    /// Checks `IfcTextTransformation.WR1`.
+    /// Checks the rule `IfcTextTransformation.WR1`.
     ///
     /// A transformation is 'capitalize', 'uppercase', 'lowercase' or 'none'.
     #[inline]
@@ -110,7 +112,7 @@ pub(super) fn ifc_text_transformation_wr1(this: &Maybe<String>) -> Logical {
     this.is_among(["capitalize", "uppercase", "lowercase", "none"])
 }
 
-/// `IfcThermalAdmittanceMeasure = REAL`
+/// The defined type `IfcThermalAdmittanceMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcThermalAdmittanceMeasure(pub f64);
 support::defined!(IfcThermalAdmittanceMeasure = f64, f64);
@@ -119,7 +121,7 @@ support::measure!(IfcThermalAdmittanceMeasure: f64);
 support::is!(IfcThermalAdmittanceMeasure: IfcThermalAdmittanceMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
-/// `IfcThermalConductivityMeasure = REAL`
+/// The defined type `IfcThermalConductivityMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcThermalConductivityMeasure(pub f64);
 support::defined!(IfcThermalConductivityMeasure = f64, f64);
@@ -128,7 +130,7 @@ support::measure!(IfcThermalConductivityMeasure: f64);
 support::is!(IfcThermalConductivityMeasure: IfcThermalConductivityMeasure,
     IfcAppliedValueSelect<'_>, IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
-/// `IfcThermalExpansionCoefficientMeasure = REAL`
+/// The defined type `IfcThermalExpansionCoefficientMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcThermalExpansionCoefficientMeasure(pub f64);
 support::defined!(IfcThermalExpansionCoefficientMeasure = f64, f64);
@@ -137,7 +139,7 @@ support::measure!(IfcThermalExpansionCoefficientMeasure: f64);
 support::is!(IfcThermalExpansionCoefficientMeasure: IfcThermalExpansionCoefficientMeasure,
     IfcAppliedValueSelect<'_>, IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
-/// `IfcThermalResistanceMeasure = REAL`
+/// The defined type `IfcThermalResistanceMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcThermalResistanceMeasure(pub f64);
 support::defined!(IfcThermalResistanceMeasure = f64, f64);
@@ -146,7 +148,7 @@ support::measure!(IfcThermalResistanceMeasure: f64);
 support::is!(IfcThermalResistanceMeasure: IfcThermalResistanceMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
-/// `IfcThermalTransmittanceMeasure = REAL`
+/// The defined type `IfcThermalTransmittanceMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcThermalTransmittanceMeasure(pub f64);
 support::defined!(IfcThermalTransmittanceMeasure = f64, f64);
@@ -155,7 +157,7 @@ support::measure!(IfcThermalTransmittanceMeasure: f64);
 support::is!(IfcThermalTransmittanceMeasure: IfcThermalTransmittanceMeasure,
     IfcAppliedValueSelect<'_>, IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
-/// `IfcThermodynamicTemperatureMeasure = REAL`
+/// The defined type `IfcThermodynamicTemperatureMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcThermodynamicTemperatureMeasure(pub f64);
 support::defined!(IfcThermodynamicTemperatureMeasure = f64, f64);
@@ -164,7 +166,7 @@ support::measure!(IfcThermodynamicTemperatureMeasure: f64);
 support::is!(IfcThermodynamicTemperatureMeasure: IfcThermodynamicTemperatureMeasure,
     IfcAppliedValueSelect<'_>, IfcMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
-/// `IfcTime = STRING`
+/// The defined type `IfcTime = STRING`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcTime<'m>(pub &'m str);
 support::defined!(IfcTime<'m> = &'m str, String);
@@ -172,7 +174,7 @@ support::plain!(IfcTime<'_>: &str);
 support::is!(IfcTime<'_>: IfcTime<'_>, IfcAppliedValueSelect<'_>, IfcMetricValueSelect<'_>,
     IfcSimpleValue<'_>, IfcValue<'_>);
 
-/// `IfcTimeMeasure = REAL`
+/// The defined type `IfcTimeMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcTimeMeasure(pub f64);
 support::defined!(IfcTimeMeasure = f64, f64);
@@ -181,7 +183,7 @@ support::measure!(IfcTimeMeasure: f64);
 support::is!(IfcTimeMeasure: IfcTimeMeasure, IfcAppliedValueSelect<'_>, IfcMeasureValue<'_>,
     IfcMetricValueSelect<'_>, IfcValue<'_>);
 
-/// `IfcTimeStamp = INTEGER`
+/// The defined type `IfcTimeStamp = INTEGER`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcTimeStamp(pub i64);
 support::defined!(IfcTimeStamp = i64, i64);
@@ -190,7 +192,7 @@ support::measure!(IfcTimeStamp: i64);
 support::is!(IfcTimeStamp: IfcTimeStamp, IfcAppliedValueSelect<'_>, IfcMetricValueSelect<'_>,
     IfcSimpleValue<'_>, IfcValue<'_>);
 
-/// `IfcTorqueMeasure = REAL`
+/// The defined type `IfcTorqueMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcTorqueMeasure(pub f64);
 support::defined!(IfcTorqueMeasure = f64, f64);
@@ -375,7 +377,7 @@ pub enum IfcTubeBundleTypeEnum {
 support::enumeration!(IfcTubeBundleTypeEnum, [Finned, Userdefined, Notdefined]);
 support::is!(IfcTubeBundleTypeEnum: IfcTubeBundleTypeEnum);
 
-/// The select `IfcTextFontSelect`, with the members of the selects in it.
+/// The select `IfcTextFontSelect`. The members of nested selects are variants too.
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcTextFontSelect<'m> {
@@ -385,7 +387,7 @@ pub enum IfcTextFontSelect<'m> {
 support::select!(IfcTextFontSelect<'m>, [IfcExternallyDefinedTextFont, IfcPreDefinedTextFont], []);
 support::is!(IfcTextFontSelect<'_>: IfcTextFontSelect<'_>);
 
-/// The select `IfcTimeOrRatioSelect`, with the members of the selects in it.
+/// The select `IfcTimeOrRatioSelect`. The members of nested selects are variants too.
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcTimeOrRatioSelect<'m> {
@@ -395,7 +397,7 @@ pub enum IfcTimeOrRatioSelect<'m> {
 support::select!(IfcTimeOrRatioSelect<'m>, [], [IfcDuration, IfcRatioMeasure]);
 support::is!(IfcTimeOrRatioSelect<'_>: IfcTimeOrRatioSelect<'_>);
 
-/// The select `IfcTranslationalStiffnessSelect`, with the members of the selects in it.
+/// The select `IfcTranslationalStiffnessSelect`. The members of nested selects are variants too.
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcTranslationalStiffnessSelect {
@@ -405,7 +407,7 @@ pub enum IfcTranslationalStiffnessSelect {
 support::select!(IfcTranslationalStiffnessSelect, [], [IfcBoolean, IfcLinearStiffnessMeasure]);
 support::is!(IfcTranslationalStiffnessSelect: IfcTranslationalStiffnessSelect);
 
-/// The select `IfcTrimmingSelect`, with the members of the selects in it.
+/// The select `IfcTrimmingSelect`. The members of nested selects are variants too.
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcTrimmingSelect<'m> {

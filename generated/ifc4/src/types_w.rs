@@ -1,7 +1,9 @@
 // @generated from the EXPRESS schema IFC4. Do not edit.
 // Translated from IFC4 ADD2 TC1, copyright buildingSMART International Limited.
 
-//! Defined types, enumerations and selects, each with its rules: the letter W.
+//! The defined types, enumerations and selects, each with its rules.
+//!
+//! This file contains the names that are sorted under the letter W.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -11,7 +13,7 @@ use ::express_runtime::private::{
 use ::express_runtime::{self as rt, Result};
 use super::types::*;
 
-/// `IfcWarpingConstantMeasure = REAL`
+/// The defined type `IfcWarpingConstantMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcWarpingConstantMeasure(pub f64);
 support::defined!(IfcWarpingConstantMeasure = f64, f64);
@@ -20,7 +22,7 @@ support::measure!(IfcWarpingConstantMeasure: f64);
 support::is!(IfcWarpingConstantMeasure: IfcWarpingConstantMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
-/// `IfcWarpingMomentMeasure = REAL`
+/// The defined type `IfcWarpingMomentMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcWarpingMomentMeasure(pub f64);
 support::defined!(IfcWarpingMomentMeasure = f64, f64);
@@ -219,7 +221,7 @@ support::enumeration!(IfcWorkScheduleTypeEnum, [Actual, Baseline, Planned, Userd
     Notdefined]);
 support::is!(IfcWorkScheduleTypeEnum: IfcWorkScheduleTypeEnum);
 
-/// The select `IfcWarpingStiffnessSelect`, with the members of the selects in it.
+/// The select `IfcWarpingStiffnessSelect`. The members of nested selects are variants too.
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcWarpingStiffnessSelect {

@@ -1,7 +1,7 @@
 // @generated from the EXPRESS schema IFC4X3_ADD2. Do not edit.
 // Translated from IFC4.3 ADD2, copyright buildingSMART International Limited.
 
-//! Entities, each with its accessors, derivations and rules.
+//! The entities, each with its attributes and rules.
 
 pub use super::entities_a::*;
 pub use super::entities_b::*;

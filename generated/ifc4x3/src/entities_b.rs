@@ -1,7 +1,9 @@
 // @generated from the EXPRESS schema IFC4X3_ADD2. Do not edit.
 // Translated from IFC4.3 ADD2, copyright buildingSMART International Limited.
 
-//! Entities, each with its accessors, derivations and rules: the letter B.
+//! The entities, each with its attributes and rules.
+//!
+//! This file contains the names that are sorted under the letter B.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -18,17 +20,17 @@ use super::entities::*;
 ///
 /// Subtypes: [IfcBSplineCurveWithKnots].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcBSplineCurve::degree] (required)
 /// 2. [IfcBSplineCurve::control_points_list] (required)
 /// 3. [IfcBSplineCurve::curve_form] (required)
 /// 4. [IfcBSplineCurve::closed_curve] (required)
 /// 5. [IfcBSplineCurve::self_intersect] (required)
 ///
-/// Derived: [IfcCurve::dim], [IfcBSplineCurve::upper_index_on_control_points],
+/// Derived attributes: [IfcCurve::dim], [IfcBSplineCurve::upper_index_on_control_points],
 /// [IfcBSplineCurve::control_points].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcBSplineCurve<'m>(IfcBoundedCurve<'m>);
 support::entity!(IfcBSplineCurve: IfcBoundedCurve, []);
 support::attributes!(IfcBSplineCurve<'m>; DEGREE: IfcInteger = Degree,
@@ -37,49 +39,50 @@ support::attributes!(IfcBSplineCurve<'m>; DEGREE: IfcInteger = Degree,
     SELF_INTERSECT: IfcLogical = SelfIntersect);
 
 impl<'m> IfcBSplineCurve<'m> {
-    /// `Degree : IfcInteger`
+    /// Reads the attribute `Degree : IfcInteger`.
     #[inline]
     pub fn degree(&self) -> Result<IfcInteger> {
         support::get(self, attr::IfcBSplineCurve::Degree)
     }
 
-    /// `ControlPointsList : LIST [2:?] OF IfcCartesianPoint`
+    /// Reads the attribute `ControlPointsList : LIST [2:?] OF IfcCartesianPoint`.
     #[inline]
     pub fn control_points_list(&self) -> Result<rt::List<'m, IfcCartesianPoint<'m>>> {
         support::get(self, attr::IfcBSplineCurve::ControlPointsList)
     }
 
-    /// `CurveForm : IfcBSplineCurveForm`
+    /// Reads the attribute `CurveForm : IfcBSplineCurveForm`.
     #[inline]
     pub fn curve_form(&self) -> Result<IfcBSplineCurveForm> {
         support::get(self, attr::IfcBSplineCurve::CurveForm)
     }
 
-    /// `ClosedCurve : IfcLogical`
+    /// Reads the attribute `ClosedCurve : IfcLogical`.
     #[inline]
     pub fn closed_curve(&self) -> Result<IfcLogical> {
         support::get(self, attr::IfcBSplineCurve::ClosedCurve)
     }
 
-    /// `SelfIntersect : IfcLogical`
+    /// Reads the attribute `SelfIntersect : IfcLogical`.
     #[inline]
     pub fn self_intersect(&self) -> Result<IfcLogical> {
         support::get(self, attr::IfcBSplineCurve::SelfIntersect)
     }
 
-    /// Derived: `UpperIndexOnControlPoints : IfcInteger`
+    /// Computes the derived attribute `UpperIndexOnControlPoints : IfcInteger`.
     #[inline]
     pub fn upper_index_on_control_points(&self) -> Result<Option<IfcInteger>> {
         support::get(self, attr::IfcBSplineCurve::UpperIndexOnControlPoints)
     }
 
-    /// Derived: `ControlPoints : ARRAY [0:upperindexoncontrolpoints] OF IfcCartesianPoint`
+    /// Computes the derived attribute `ControlPoints : ARRAY [0:upperindexoncontrolpoints] OF
+    /// IfcCartesianPoint`.
     #[inline]
     pub fn control_points(&self) -> Result<Option<rt::List<'m, IfcCartesianPoint<'m>>>> {
         support::get(self, attr::IfcBSplineCurve::ControlPoints)
     }
 
-    /// Checks `IfcBSplineCurve.SameDim`.
+    /// Checks the rule `IfcBSplineCurve.SameDim`.
     ///
     /// All control points must have the same number of dimensions.
     #[inline]
@@ -88,14 +91,14 @@ impl<'m> IfcBSplineCurve<'m> {
     }
 }
 
-/// Derives `UpperIndexOnControlPoints`.
+/// Computes the derived attribute `UpperIndexOnControlPoints`.
 pub(super) fn ifc_b_spline_curve_upper_index_on_control_points<'m>(
     this: &Maybe<'m, IfcBSplineCurve<'m>>,
 ) -> Maybe<'m, i64> {
     Maybe::from(this.control_points_list().sizeof() - 1).named(ty::IfcInteger)
 }
 
-/// Derives `ControlPoints`.
+/// Computes the derived attribute `ControlPoints`.
 pub(super) fn ifc_b_spline_curve_control_points<'m>(
     this: &Maybe<'m, IfcBSplineCurve<'m>>,
 ) -> Maybe<'m, Vec<IfcCartesianPoint<'m>>> {
@@ -125,7 +128,7 @@ pub(super) fn ifc_b_spline_curve_same_dim(this: &Maybe<IfcBSplineCurve>) -> Logi
 ///
 /// Subtypes: [IfcRationalBSplineCurveWithKnots].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcBSplineCurve::degree] (required)
 /// 2. [IfcBSplineCurve::control_points_list] (required)
 /// 3. [IfcBSplineCurve::curve_form] (required)
@@ -135,12 +138,12 @@ pub(super) fn ifc_b_spline_curve_same_dim(this: &Maybe<IfcBSplineCurve>) -> Logi
 /// 7. [IfcBSplineCurveWithKnots::knots] (required)
 /// 8. [IfcBSplineCurveWithKnots::knot_spec] (required)
 ///
-/// Derived: [IfcCurve::dim], [IfcBSplineCurve::upper_index_on_control_points],
+/// Derived attributes: [IfcCurve::dim], [IfcBSplineCurve::upper_index_on_control_points],
 /// [IfcBSplineCurve::control_points], [IfcBSplineCurveWithKnots::upper_index_on_knots].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 ///
-/// Rules of supertypes: [IfcBSplineCurve].
+/// Inherits rules from: [IfcBSplineCurve].
 pub struct IfcBSplineCurveWithKnots<'m>(IfcBSplineCurve<'m>);
 support::entity!(IfcBSplineCurveWithKnots: IfcBSplineCurve, []);
 support::attributes!(IfcBSplineCurveWithKnots<'m>;
@@ -148,7 +151,7 @@ support::attributes!(IfcBSplineCurveWithKnots<'m>;
     KNOTS: rt::List<'m, IfcParameterValue> = Knots, KNOT_SPEC: IfcKnotType = KnotSpec);
 
 impl<'m> IfcBSplineCurveWithKnots<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         degree: impl rt::Input<IfcInteger>,
@@ -166,37 +169,40 @@ impl<'m> IfcBSplineCurveWithKnots<'m> {
             (attr::IfcBSplineCurve::CurveForm, curve_form.into_item()),
             (attr::IfcBSplineCurve::ClosedCurve, closed_curve.into_item()),
             (attr::IfcBSplineCurve::SelfIntersect, self_intersect.into_item()),
-            (attr::IfcBSplineCurveWithKnots::KnotMultiplicities, knot_multiplicities.into_item()),
+            (
+                attr::IfcBSplineCurveWithKnots::KnotMultiplicities,
+                knot_multiplicities.into_item(),
+            ),
             (attr::IfcBSplineCurveWithKnots::Knots, knots.into_item()),
             (attr::IfcBSplineCurveWithKnots::KnotSpec, knot_spec.into_item()),
         ])
     }
 
-    /// `KnotMultiplicities : LIST [2:?] OF IfcInteger`
+    /// Reads the attribute `KnotMultiplicities : LIST [2:?] OF IfcInteger`.
     #[inline]
     pub fn knot_multiplicities(&self) -> Result<rt::List<'m, IfcInteger>> {
         support::get(self, attr::IfcBSplineCurveWithKnots::KnotMultiplicities)
     }
 
-    /// `Knots : LIST [2:?] OF IfcParameterValue`
+    /// Reads the attribute `Knots : LIST [2:?] OF IfcParameterValue`.
     #[inline]
     pub fn knots(&self) -> Result<rt::List<'m, IfcParameterValue>> {
         support::get(self, attr::IfcBSplineCurveWithKnots::Knots)
     }
 
-    /// `KnotSpec : IfcKnotType`
+    /// Reads the attribute `KnotSpec : IfcKnotType`.
     #[inline]
     pub fn knot_spec(&self) -> Result<IfcKnotType> {
         support::get(self, attr::IfcBSplineCurveWithKnots::KnotSpec)
     }
 
-    /// Derived: `UpperIndexOnKnots : IfcInteger`
+    /// Computes the derived attribute `UpperIndexOnKnots : IfcInteger`.
     #[inline]
     pub fn upper_index_on_knots(&self) -> Result<Option<IfcInteger>> {
         support::get(self, attr::IfcBSplineCurveWithKnots::UpperIndexOnKnots)
     }
 
-    /// Checks `IfcBSplineCurveWithKnots.ConsistentBSpline`.
+    /// Checks the rule `IfcBSplineCurveWithKnots.ConsistentBSpline`.
     ///
     /// The knots must rise, and their multiplicities must suit the degree and the number of control
     /// points.
@@ -205,7 +211,7 @@ impl<'m> IfcBSplineCurveWithKnots<'m> {
         support::check(self, ifc_b_spline_curve_with_knots_consistent_b_spline)
     }
 
-    /// Checks `IfcBSplineCurveWithKnots.CorrespondingKnotLists`.
+    /// Checks the rule `IfcBSplineCurveWithKnots.CorrespondingKnotLists`.
     ///
     /// There must be one multiplicity for each knot.
     #[inline]
@@ -214,7 +220,7 @@ impl<'m> IfcBSplineCurveWithKnots<'m> {
     }
 }
 
-/// Derives `UpperIndexOnKnots`.
+/// Computes the derived attribute `UpperIndexOnKnots`.
 pub(super) fn ifc_b_spline_curve_with_knots_upper_index_on_knots<'m>(
     this: &Maybe<'m, IfcBSplineCurveWithKnots<'m>>,
 ) -> Maybe<'m, i64> {
@@ -251,7 +257,7 @@ pub(super) fn ifc_b_spline_curve_with_knots_corresponding_knot_lists(
 ///
 /// Subtypes: [IfcBSplineSurfaceWithKnots].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcBSplineSurface::u_degree] (required)
 /// 2. [IfcBSplineSurface::v_degree] (required)
 /// 3. [IfcBSplineSurface::control_points_list] (required)
@@ -260,10 +266,10 @@ pub(super) fn ifc_b_spline_curve_with_knots_corresponding_knot_lists(
 /// 6. [IfcBSplineSurface::v_closed] (required)
 /// 7. [IfcBSplineSurface::self_intersect] (required)
 ///
-/// Derived: [IfcSurface::dim], [IfcBSplineSurface::u_upper], [IfcBSplineSurface::v_upper],
+/// Derived attributes: [IfcSurface::dim], [IfcBSplineSurface::u_upper], [IfcBSplineSurface::v_upper],
 /// [IfcBSplineSurface::control_points].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcBSplineSurface<'m>(IfcBoundedSurface<'m>);
 support::entity!(IfcBSplineSurface: IfcBoundedSurface, []);
 support::attributes!(IfcBSplineSurface<'m>; U_DEGREE: IfcInteger = UDegree,
@@ -273,19 +279,19 @@ support::attributes!(IfcBSplineSurface<'m>; U_DEGREE: IfcInteger = UDegree,
     V_CLOSED: IfcLogical = VClosed, SELF_INTERSECT: IfcLogical = SelfIntersect);
 
 impl<'m> IfcBSplineSurface<'m> {
-    /// `UDegree : IfcInteger`
+    /// Reads the attribute `UDegree : IfcInteger`.
     #[inline]
     pub fn u_degree(&self) -> Result<IfcInteger> {
         support::get(self, attr::IfcBSplineSurface::UDegree)
     }
 
-    /// `VDegree : IfcInteger`
+    /// Reads the attribute `VDegree : IfcInteger`.
     #[inline]
     pub fn v_degree(&self) -> Result<IfcInteger> {
         support::get(self, attr::IfcBSplineSurface::VDegree)
     }
 
-    /// `ControlPointsList : LIST [2:?] OF LIST [2:?] OF IfcCartesianPoint`
+    /// Reads the attribute `ControlPointsList : LIST [2:?] OF LIST [2:?] OF IfcCartesianPoint`.
     #[inline]
     pub fn control_points_list(
         &self,
@@ -293,43 +299,44 @@ impl<'m> IfcBSplineSurface<'m> {
         support::get(self, attr::IfcBSplineSurface::ControlPointsList)
     }
 
-    /// `SurfaceForm : IfcBSplineSurfaceForm`
+    /// Reads the attribute `SurfaceForm : IfcBSplineSurfaceForm`.
     #[inline]
     pub fn surface_form(&self) -> Result<IfcBSplineSurfaceForm> {
         support::get(self, attr::IfcBSplineSurface::SurfaceForm)
     }
 
-    /// `UClosed : IfcLogical`
+    /// Reads the attribute `UClosed : IfcLogical`.
     #[inline]
     pub fn u_closed(&self) -> Result<IfcLogical> {
         support::get(self, attr::IfcBSplineSurface::UClosed)
     }
 
-    /// `VClosed : IfcLogical`
+    /// Reads the attribute `VClosed : IfcLogical`.
     #[inline]
     pub fn v_closed(&self) -> Result<IfcLogical> {
         support::get(self, attr::IfcBSplineSurface::VClosed)
     }
 
-    /// `SelfIntersect : IfcLogical`
+    /// Reads the attribute `SelfIntersect : IfcLogical`.
     #[inline]
     pub fn self_intersect(&self) -> Result<IfcLogical> {
         support::get(self, attr::IfcBSplineSurface::SelfIntersect)
     }
 
-    /// Derived: `UUpper : IfcInteger`
+    /// Computes the derived attribute `UUpper : IfcInteger`.
     #[inline]
     pub fn u_upper(&self) -> Result<Option<IfcInteger>> {
         support::get(self, attr::IfcBSplineSurface::UUpper)
     }
 
-    /// Derived: `VUpper : IfcInteger`
+    /// Computes the derived attribute `VUpper : IfcInteger`.
     #[inline]
     pub fn v_upper(&self) -> Result<Option<IfcInteger>> {
         support::get(self, attr::IfcBSplineSurface::VUpper)
     }
 
-    /// Derived: `ControlPoints : ARRAY [0:uupper] OF ARRAY [0:vupper] OF IfcCartesianPoint`
+    /// Computes the derived attribute `ControlPoints : ARRAY [0:uupper] OF ARRAY [0:vupper] OF
+    /// IfcCartesianPoint`.
     #[inline]
     pub fn control_points(
         &self,
@@ -338,21 +345,21 @@ impl<'m> IfcBSplineSurface<'m> {
     }
 }
 
-/// Derives `UUpper`.
+/// Computes the derived attribute `UUpper`.
 pub(super) fn ifc_b_spline_surface_u_upper<'m>(
     this: &Maybe<'m, IfcBSplineSurface<'m>>,
 ) -> Maybe<'m, i64> {
     Maybe::from(this.control_points_list().sizeof() - 1).named(ty::IfcInteger)
 }
 
-/// Derives `VUpper`.
+/// Computes the derived attribute `VUpper`.
 pub(super) fn ifc_b_spline_surface_v_upper<'m>(
     this: &Maybe<'m, IfcBSplineSurface<'m>>,
 ) -> Maybe<'m, i64> {
     Maybe::from(this.control_points_list().at(1).sizeof() - 1).named(ty::IfcInteger)
 }
 
-/// Derives `ControlPoints`.
+/// Computes the derived attribute `ControlPoints`.
 pub(super) fn ifc_b_spline_surface_control_points<'m>(
     this: &Maybe<'m, IfcBSplineSurface<'m>>,
 ) -> Maybe<'m, Vec<Vec<IfcCartesianPoint<'m>>>> {
@@ -373,7 +380,7 @@ pub(super) fn ifc_b_spline_surface_control_points<'m>(
 ///
 /// Subtypes: [IfcRationalBSplineSurfaceWithKnots].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcBSplineSurface::u_degree] (required)
 /// 2. [IfcBSplineSurface::v_degree] (required)
 /// 3. [IfcBSplineSurface::control_points_list] (required)
@@ -387,11 +394,11 @@ pub(super) fn ifc_b_spline_surface_control_points<'m>(
 /// 11. [IfcBSplineSurfaceWithKnots::v_knots] (required)
 /// 12. [IfcBSplineSurfaceWithKnots::knot_spec] (required)
 ///
-/// Derived: [IfcSurface::dim], [IfcBSplineSurface::u_upper], [IfcBSplineSurface::v_upper],
+/// Derived attributes: [IfcSurface::dim], [IfcBSplineSurface::u_upper], [IfcBSplineSurface::v_upper],
 /// [IfcBSplineSurface::control_points], [IfcBSplineSurfaceWithKnots::knot_v_upper],
 /// [IfcBSplineSurfaceWithKnots::knot_u_upper].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcBSplineSurfaceWithKnots<'m>(IfcBSplineSurface<'m>);
 support::entity!(IfcBSplineSurfaceWithKnots: IfcBSplineSurface, []);
 support::attributes!(IfcBSplineSurfaceWithKnots<'m>;
@@ -401,12 +408,14 @@ support::attributes!(IfcBSplineSurfaceWithKnots<'m>;
     V_KNOTS: rt::List<'m, IfcParameterValue> = VKnots, KNOT_SPEC: IfcKnotType = KnotSpec);
 
 impl<'m> IfcBSplineSurfaceWithKnots<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         u_degree: impl rt::Input<IfcInteger>,
         v_degree: impl rt::Input<IfcInteger>,
-        control_points_list: impl rt::Input<rt::List<'m, rt::List<'m, IfcCartesianPoint<'m>>>>,
+        control_points_list: impl rt::Input<
+            rt::List<'m, rt::List<'m, IfcCartesianPoint<'m>>>,
+        >,
         surface_form: impl rt::Input<IfcBSplineSurfaceForm>,
         u_closed: impl rt::Input<IfcLogical>,
         v_closed: impl rt::Input<IfcLogical>,
@@ -425,57 +434,63 @@ impl<'m> IfcBSplineSurfaceWithKnots<'m> {
             (attr::IfcBSplineSurface::UClosed, u_closed.into_item()),
             (attr::IfcBSplineSurface::VClosed, v_closed.into_item()),
             (attr::IfcBSplineSurface::SelfIntersect, self_intersect.into_item()),
-            (attr::IfcBSplineSurfaceWithKnots::UMultiplicities, u_multiplicities.into_item()),
-            (attr::IfcBSplineSurfaceWithKnots::VMultiplicities, v_multiplicities.into_item()),
+            (
+                attr::IfcBSplineSurfaceWithKnots::UMultiplicities,
+                u_multiplicities.into_item(),
+            ),
+            (
+                attr::IfcBSplineSurfaceWithKnots::VMultiplicities,
+                v_multiplicities.into_item(),
+            ),
             (attr::IfcBSplineSurfaceWithKnots::UKnots, u_knots.into_item()),
             (attr::IfcBSplineSurfaceWithKnots::VKnots, v_knots.into_item()),
             (attr::IfcBSplineSurfaceWithKnots::KnotSpec, knot_spec.into_item()),
         ])
     }
 
-    /// `UMultiplicities : LIST [2:?] OF IfcInteger`
+    /// Reads the attribute `UMultiplicities : LIST [2:?] OF IfcInteger`.
     #[inline]
     pub fn u_multiplicities(&self) -> Result<rt::List<'m, IfcInteger>> {
         support::get(self, attr::IfcBSplineSurfaceWithKnots::UMultiplicities)
     }
 
-    /// `VMultiplicities : LIST [2:?] OF IfcInteger`
+    /// Reads the attribute `VMultiplicities : LIST [2:?] OF IfcInteger`.
     #[inline]
     pub fn v_multiplicities(&self) -> Result<rt::List<'m, IfcInteger>> {
         support::get(self, attr::IfcBSplineSurfaceWithKnots::VMultiplicities)
     }
 
-    /// `UKnots : LIST [2:?] OF IfcParameterValue`
+    /// Reads the attribute `UKnots : LIST [2:?] OF IfcParameterValue`.
     #[inline]
     pub fn u_knots(&self) -> Result<rt::List<'m, IfcParameterValue>> {
         support::get(self, attr::IfcBSplineSurfaceWithKnots::UKnots)
     }
 
-    /// `VKnots : LIST [2:?] OF IfcParameterValue`
+    /// Reads the attribute `VKnots : LIST [2:?] OF IfcParameterValue`.
     #[inline]
     pub fn v_knots(&self) -> Result<rt::List<'m, IfcParameterValue>> {
         support::get(self, attr::IfcBSplineSurfaceWithKnots::VKnots)
     }
 
-    /// `KnotSpec : IfcKnotType`
+    /// Reads the attribute `KnotSpec : IfcKnotType`.
     #[inline]
     pub fn knot_spec(&self) -> Result<IfcKnotType> {
         support::get(self, attr::IfcBSplineSurfaceWithKnots::KnotSpec)
     }
 
-    /// Derived: `KnotVUpper : IfcInteger`
+    /// Computes the derived attribute `KnotVUpper : IfcInteger`.
     #[inline]
     pub fn knot_v_upper(&self) -> Result<Option<IfcInteger>> {
         support::get(self, attr::IfcBSplineSurfaceWithKnots::KnotVUpper)
     }
 
-    /// Derived: `KnotUUpper : IfcInteger`
+    /// Computes the derived attribute `KnotUUpper : IfcInteger`.
     #[inline]
     pub fn knot_u_upper(&self) -> Result<Option<IfcInteger>> {
         support::get(self, attr::IfcBSplineSurfaceWithKnots::KnotUUpper)
     }
 
-    /// Checks `IfcBSplineSurfaceWithKnots.CorrespondingULists`.
+    /// Checks the rule `IfcBSplineSurfaceWithKnots.CorrespondingULists`.
     ///
     /// There must be one multiplicity for each knot in U.
     #[inline]
@@ -483,7 +498,7 @@ impl<'m> IfcBSplineSurfaceWithKnots<'m> {
         support::check(self, ifc_b_spline_surface_with_knots_corresponding_u_lists)
     }
 
-    /// Checks `IfcBSplineSurfaceWithKnots.CorrespondingVLists`.
+    /// Checks the rule `IfcBSplineSurfaceWithKnots.CorrespondingVLists`.
     ///
     /// There must be one multiplicity for each knot in V.
     #[inline]
@@ -491,7 +506,7 @@ impl<'m> IfcBSplineSurfaceWithKnots<'m> {
         support::check(self, ifc_b_spline_surface_with_knots_corresponding_v_lists)
     }
 
-    /// Checks `IfcBSplineSurfaceWithKnots.UDirectionConstraints`.
+    /// Checks the rule `IfcBSplineSurfaceWithKnots.UDirectionConstraints`.
     ///
     /// The knots in U must rise, and their multiplicities must suit the degree and the number of
     /// control points.
@@ -500,7 +515,7 @@ impl<'m> IfcBSplineSurfaceWithKnots<'m> {
         support::check(self, ifc_b_spline_surface_with_knots_u_direction_constraints)
     }
 
-    /// Checks `IfcBSplineSurfaceWithKnots.VDirectionConstraints`.
+    /// Checks the rule `IfcBSplineSurfaceWithKnots.VDirectionConstraints`.
     ///
     /// The knots in V must rise, and their multiplicities must suit the degree and the number of
     /// control points.
@@ -510,14 +525,14 @@ impl<'m> IfcBSplineSurfaceWithKnots<'m> {
     }
 }
 
-/// Derives `KnotVUpper`.
+/// Computes the derived attribute `KnotVUpper`.
 pub(super) fn ifc_b_spline_surface_with_knots_knot_v_upper<'m>(
     this: &Maybe<'m, IfcBSplineSurfaceWithKnots<'m>>,
 ) -> Maybe<'m, i64> {
     Maybe::from(this.v_knots().sizeof()).named(ty::IfcInteger)
 }
 
-/// Derives `KnotUUpper`.
+/// Computes the derived attribute `KnotUUpper`.
 pub(super) fn ifc_b_spline_surface_with_knots_knot_u_upper<'m>(
     this: &Maybe<'m, IfcBSplineSurfaceWithKnots<'m>>,
 ) -> Maybe<'m, i64> {
@@ -575,7 +590,7 @@ pub(super) fn ifc_b_spline_surface_with_knots_v_direction_constraints(
 /// Supertypes: [IfcBuiltElement], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -586,29 +601,29 @@ pub(super) fn ifc_b_spline_surface_with_knots_v_direction_constraints(
 /// 8. [IfcElement::tag]
 /// 9. [IfcBeam::predefined_type]
 ///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcBuiltElement], [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcBuiltElement], [IfcProduct], [IfcObject].
 pub struct IfcBeam<'m>(IfcBuiltElement<'m>);
 support::entity!(IfcBeam: IfcBuiltElement, []);
 support::attributes!(IfcBeam<'m>; PREDEFINED_TYPE: IfcBeamTypeEnum = PredefinedType);
 
 impl<'m> IfcBeam<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcBeamTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcBeamTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcBeamTypeEnum>> {
         support::get(self, attr::IfcBeam::PredefinedType)
     }
 
-    /// Checks `IfcBeam.CorrectPredefinedType`.
+    /// Checks the rule `IfcBeam.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -616,7 +631,7 @@ impl<'m> IfcBeam<'m> {
         support::check(self, ifc_beam_correct_predefined_type)
     }
 
-    /// Checks `IfcBeam.CorrectTypeAssigned`.
+    /// Checks the rule `IfcBeam.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcBeamType.
     #[inline]
@@ -646,7 +661,7 @@ pub(super) fn ifc_beam_correct_type_assigned(this: &Maybe<IfcBeam>) -> Logical {
 /// Supertypes: [IfcBuiltElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -658,17 +673,17 @@ pub(super) fn ifc_beam_correct_type_assigned(this: &Maybe<IfcBeam>) -> Logical {
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcBeamType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcBeamType<'m>(IfcBuiltElementType<'m>);
 support::entity!(IfcBeamType: IfcBuiltElementType, []);
 support::attributes!(IfcBeamType<'m>; PREDEFINED_TYPE: IfcBeamTypeEnum = PredefinedType);
 
 impl<'m> IfcBeamType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -680,13 +695,13 @@ impl<'m> IfcBeamType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcBeamTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcBeamTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcBeamTypeEnum> {
         support::get(self, attr::IfcBeamType::PredefinedType)
     }
 
-    /// Checks `IfcBeamType.CorrectPredefinedType`.
+    /// Checks the rule `IfcBeamType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -709,7 +724,7 @@ pub(super) fn ifc_beam_type_correct_predefined_type(
 /// Supertypes: [IfcBuiltElement], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -720,29 +735,29 @@ pub(super) fn ifc_beam_type_correct_predefined_type(
 /// 8. [IfcElement::tag]
 /// 9. [IfcBearing::predefined_type]
 ///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcBuiltElement], [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcBuiltElement], [IfcProduct], [IfcObject].
 pub struct IfcBearing<'m>(IfcBuiltElement<'m>);
 support::entity!(IfcBearing: IfcBuiltElement, []);
 support::attributes!(IfcBearing<'m>; PREDEFINED_TYPE: IfcBearingTypeEnum = PredefinedType);
 
 impl<'m> IfcBearing<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcBearingTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcBearingTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcBearingTypeEnum>> {
         support::get(self, attr::IfcBearing::PredefinedType)
     }
 
-    /// Checks `IfcBearing.CorrectPredefinedType`.
+    /// Checks the rule `IfcBearing.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -750,7 +765,7 @@ impl<'m> IfcBearing<'m> {
         support::check(self, ifc_bearing_correct_predefined_type)
     }
 
-    /// Checks `IfcBearing.CorrectTypeAssigned`.
+    /// Checks the rule `IfcBearing.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcBearingType.
     #[inline]
@@ -780,7 +795,7 @@ pub(super) fn ifc_bearing_correct_type_assigned(this: &Maybe<IfcBearing>) -> Log
 /// Supertypes: [IfcBuiltElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -792,17 +807,17 @@ pub(super) fn ifc_bearing_correct_type_assigned(this: &Maybe<IfcBearing>) -> Log
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcBearingType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcBearingType<'m>(IfcBuiltElementType<'m>);
 support::entity!(IfcBearingType: IfcBuiltElementType, []);
 support::attributes!(IfcBearingType<'m>; PREDEFINED_TYPE: IfcBearingTypeEnum = PredefinedType);
 
 impl<'m> IfcBearingType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -814,13 +829,13 @@ impl<'m> IfcBearingType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcBearingTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcBearingTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcBearingTypeEnum> {
         support::get(self, attr::IfcBearingType::PredefinedType)
     }
 
-    /// Checks `IfcBearingType.CorrectPredefinedType`.
+    /// Checks the rule `IfcBearingType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -842,7 +857,7 @@ pub(super) fn ifc_bearing_type_correct_predefined_type(
 ///
 /// Supertypes: [IfcSurfaceTexture], [IfcPresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcSurfaceTexture::repeat_s] (required)
 /// 2. [IfcSurfaceTexture::repeat_t] (required)
 /// 3. [IfcSurfaceTexture::mode]
@@ -851,14 +866,14 @@ pub(super) fn ifc_bearing_type_correct_predefined_type(
 /// 6. [IfcBlobTexture::raster_format] (required)
 /// 7. [IfcBlobTexture::raster_code] (required)
 ///
-/// Inverses of supertypes: [IfcSurfaceTexture].
+/// Inherits inverse attributes from: [IfcSurfaceTexture].
 pub struct IfcBlobTexture<'m>(IfcSurfaceTexture<'m>);
 support::entity!(IfcBlobTexture: IfcSurfaceTexture, []);
 support::attributes!(IfcBlobTexture<'m>; RASTER_FORMAT: IfcIdentifier<'m> = RasterFormat,
     RASTER_CODE: IfcBinary<'m> = RasterCode);
 
 impl<'m> IfcBlobTexture<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         repeat_s: impl rt::Input<IfcBoolean>,
@@ -874,19 +889,19 @@ impl<'m> IfcBlobTexture<'m> {
         ])
     }
 
-    /// `RasterFormat : IfcIdentifier`
+    /// Reads the attribute `RasterFormat : IfcIdentifier`.
     #[inline]
     pub fn raster_format(&self) -> Result<IfcIdentifier<'m>> {
         support::get(self, attr::IfcBlobTexture::RasterFormat)
     }
 
-    /// `RasterCode : IfcBinary`
+    /// Reads the attribute `RasterCode : IfcBinary`.
     #[inline]
     pub fn raster_code(&self) -> Result<IfcBinary<'m>> {
         support::get(self, attr::IfcBlobTexture::RasterCode)
     }
 
-    /// Checks `IfcBlobTexture.RasterCodeByteStream`.
+    /// Checks the rule `IfcBlobTexture.RasterCodeByteStream`.
     ///
     /// The image must consist of whole bytes.
     #[inline]
@@ -894,7 +909,7 @@ impl<'m> IfcBlobTexture<'m> {
         support::check(self, ifc_blob_texture_raster_code_byte_stream)
     }
 
-    /// Checks `IfcBlobTexture.SupportedRasterFormat`.
+    /// Checks the rule `IfcBlobTexture.SupportedRasterFormat`.
     ///
     /// The format must be BMP, JPG, GIF or PNG.
     #[inline]
@@ -921,22 +936,22 @@ pub(super) fn ifc_blob_texture_supported_raster_format(
 ///
 /// Supertypes: [IfcCsgPrimitive3D], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcCsgPrimitive3D::position] (required)
 /// 2. [IfcBlock::x_length] (required)
 /// 3. [IfcBlock::y_length] (required)
 /// 4. [IfcBlock::z_length] (required)
 ///
-/// Derived: [IfcCsgPrimitive3D::dim].
+/// Derived attributes: [IfcCsgPrimitive3D::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcBlock<'m>(IfcCsgPrimitive3D<'m>);
 support::entity!(IfcBlock: IfcCsgPrimitive3D, []);
 support::attributes!(IfcBlock<'m>; X_LENGTH: IfcPositiveLengthMeasure = XLength,
     Y_LENGTH: IfcPositiveLengthMeasure = YLength, Z_LENGTH: IfcPositiveLengthMeasure = ZLength);
 
 impl<'m> IfcBlock<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         position: impl rt::Input<IfcAxis2Placement3D<'m>>,
@@ -952,19 +967,19 @@ impl<'m> IfcBlock<'m> {
         ])
     }
 
-    /// `XLength : IfcPositiveLengthMeasure`
+    /// Reads the attribute `XLength : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn x_length(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcBlock::XLength)
     }
 
-    /// `YLength : IfcPositiveLengthMeasure`
+    /// Reads the attribute `YLength : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn y_length(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcBlock::YLength)
     }
 
-    /// `ZLength : IfcPositiveLengthMeasure`
+    /// Reads the attribute `ZLength : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn z_length(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcBlock::ZLength)
@@ -976,7 +991,7 @@ impl<'m> IfcBlock<'m> {
 /// Supertypes: [IfcEnergyConversionDevice], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -987,30 +1002,30 @@ impl<'m> IfcBlock<'m> {
 /// 8. [IfcElement::tag]
 /// 9. [IfcBoiler::predefined_type]
 ///
-/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
-/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcBoiler<'m>(IfcEnergyConversionDevice<'m>);
 support::entity!(IfcBoiler: IfcEnergyConversionDevice, []);
 support::attributes!(IfcBoiler<'m>; PREDEFINED_TYPE: IfcBoilerTypeEnum = PredefinedType);
 
 impl<'m> IfcBoiler<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcBoilerTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcBoilerTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcBoilerTypeEnum>> {
         support::get(self, attr::IfcBoiler::PredefinedType)
     }
 
-    /// Checks `IfcBoiler.CorrectPredefinedType`.
+    /// Checks the rule `IfcBoiler.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -1018,7 +1033,7 @@ impl<'m> IfcBoiler<'m> {
         support::check(self, ifc_boiler_correct_predefined_type)
     }
 
-    /// Checks `IfcBoiler.CorrectTypeAssigned`.
+    /// Checks the rule `IfcBoiler.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcBoilerType.
     #[inline]
@@ -1049,7 +1064,7 @@ pub(super) fn ifc_boiler_correct_type_assigned(this: &Maybe<IfcBoiler>) -> Logic
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1061,17 +1076,17 @@ pub(super) fn ifc_boiler_correct_type_assigned(this: &Maybe<IfcBoiler>) -> Logic
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcBoilerType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcBoilerType<'m>(IfcEnergyConversionDeviceType<'m>);
 support::entity!(IfcBoilerType: IfcEnergyConversionDeviceType, []);
 support::attributes!(IfcBoilerType<'m>; PREDEFINED_TYPE: IfcBoilerTypeEnum = PredefinedType);
 
 impl<'m> IfcBoilerType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -1083,13 +1098,13 @@ impl<'m> IfcBoilerType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcBoilerTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcBoilerTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcBoilerTypeEnum> {
         support::get(self, attr::IfcBoilerType::PredefinedType)
     }
 
-    /// Checks `IfcBoilerType.CorrectPredefinedType`.
+    /// Checks the rule `IfcBoilerType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -1111,21 +1126,21 @@ pub(super) fn ifc_boiler_type_correct_predefined_type(
 ///
 /// Supertypes: [IfcBooleanResult], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcBooleanResult::operator] (required)
 /// 2. [IfcBooleanResult::first_operand] (required)
 /// 3. [IfcBooleanResult::second_operand] (required)
 ///
-/// Derived: [IfcBooleanResult::dim].
+/// Derived attributes: [IfcBooleanResult::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 ///
-/// Rules of supertypes: [IfcBooleanResult].
+/// Inherits rules from: [IfcBooleanResult].
 pub struct IfcBooleanClippingResult<'m>(IfcBooleanResult<'m>);
 support::entity!(IfcBooleanClippingResult: IfcBooleanResult, []);
 
 impl<'m> IfcBooleanClippingResult<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         operator: impl rt::Input<IfcBooleanOperator>,
@@ -1139,7 +1154,7 @@ impl<'m> IfcBooleanClippingResult<'m> {
         ])
     }
 
-    /// Checks `IfcBooleanClippingResult.FirstOperandType`.
+    /// Checks the rule `IfcBooleanClippingResult.FirstOperandType`.
     ///
     /// What is clipped must be a swept area solid or another clipping.
     ///
@@ -1150,7 +1165,7 @@ impl<'m> IfcBooleanClippingResult<'m> {
         support::check(self, ifc_boolean_clipping_result_first_operand_type)
     }
 
-    /// Checks `IfcBooleanClippingResult.OperatorType`.
+    /// Checks the rule `IfcBooleanClippingResult.OperatorType`.
     ///
     /// A clipping must be a DIFFERENCE.
     #[inline]
@@ -1158,7 +1173,7 @@ impl<'m> IfcBooleanClippingResult<'m> {
         support::check(self, ifc_boolean_clipping_result_operator_type)
     }
 
-    /// Checks `IfcBooleanClippingResult.SecondOperandType`.
+    /// Checks the rule `IfcBooleanClippingResult.SecondOperandType`.
     ///
     /// What clips must be a half-space.
     #[inline]
@@ -1197,14 +1212,14 @@ pub(super) fn ifc_boolean_clipping_result_second_operand_type(
 ///
 /// Subtypes: [IfcBooleanClippingResult].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcBooleanResult::operator] (required)
 /// 2. [IfcBooleanResult::first_operand] (required)
 /// 3. [IfcBooleanResult::second_operand] (required)
 ///
-/// Derived: [IfcBooleanResult::dim].
+/// Derived attributes: [IfcBooleanResult::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcBooleanResult<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcBooleanResult: IfcGeometricRepresentationItem, [IfcBooleanOperand,
     IfcCsgSelect]);
@@ -1213,7 +1228,7 @@ support::attributes!(IfcBooleanResult<'m>; OPERATOR: IfcBooleanOperator = Operat
     SECOND_OPERAND: IfcBooleanOperand<'m> = SecondOperand);
 
 impl<'m> IfcBooleanResult<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         operator: impl rt::Input<IfcBooleanOperator>,
@@ -1227,31 +1242,31 @@ impl<'m> IfcBooleanResult<'m> {
         ])
     }
 
-    /// `Operator : IfcBooleanOperator`
+    /// Reads the attribute `Operator : IfcBooleanOperator`.
     #[inline]
     pub fn operator(&self) -> Result<IfcBooleanOperator> {
         support::get(self, attr::IfcBooleanResult::Operator)
     }
 
-    /// `FirstOperand : IfcBooleanOperand`
+    /// Reads the attribute `FirstOperand : IfcBooleanOperand`.
     #[inline]
     pub fn first_operand(&self) -> Result<IfcBooleanOperand<'m>> {
         support::get(self, attr::IfcBooleanResult::FirstOperand)
     }
 
-    /// `SecondOperand : IfcBooleanOperand`
+    /// Reads the attribute `SecondOperand : IfcBooleanOperand`.
     #[inline]
     pub fn second_operand(&self) -> Result<IfcBooleanOperand<'m>> {
         support::get(self, attr::IfcBooleanResult::SecondOperand)
     }
 
-    /// Derived: `Dim : IfcDimensionCount`
+    /// Computes the derived attribute `Dim : IfcDimensionCount`.
     #[inline]
     pub fn dim(&self) -> Result<Option<IfcDimensionCount>> {
         support::get(self, attr::IfcBooleanResult::Dim)
     }
 
-    /// Checks `IfcBooleanResult.FirstOperandClosed`.
+    /// Checks the rule `IfcBooleanResult.FirstOperandClosed`.
     ///
     /// A face set as the first operand must be marked as closed.
     #[inline]
@@ -1259,7 +1274,7 @@ impl<'m> IfcBooleanResult<'m> {
         support::check(self, ifc_boolean_result_first_operand_closed)
     }
 
-    /// Checks `IfcBooleanResult.SameDim`.
+    /// Checks the rule `IfcBooleanResult.SameDim`.
     ///
     /// Both operands must have the same number of dimensions.
     #[inline]
@@ -1267,7 +1282,7 @@ impl<'m> IfcBooleanResult<'m> {
         support::check(self, ifc_boolean_result_same_dim)
     }
 
-    /// Checks `IfcBooleanResult.SecondOperandClosed`.
+    /// Checks the rule `IfcBooleanResult.SecondOperandClosed`.
     ///
     /// A face set as the second operand must be marked as closed.
     #[inline]
@@ -1276,7 +1291,7 @@ impl<'m> IfcBooleanResult<'m> {
     }
 }
 
-/// Derives `Dim`.
+/// Computes the derived attribute `Dim`.
 pub(super) fn ifc_boolean_result_dim<'m>(
     this: &Maybe<'m, IfcBooleanResult<'m>>,
 ) -> Maybe<'m, i64> {
@@ -1311,7 +1326,7 @@ pub(super) fn ifc_boolean_result_second_operand_closed(
 /// Supertypes: [IfcGeotechnicalAssembly], [IfcGeotechnicalElement], [IfcElement], [IfcProduct],
 /// [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1321,16 +1336,16 @@ pub(super) fn ifc_boolean_result_second_operand_closed(
 /// 7. [IfcProduct::representation]
 /// 8. [IfcElement::tag]
 ///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcBorehole<'m>(IfcGeotechnicalAssembly<'m>);
 support::entity!(IfcBorehole: IfcGeotechnicalAssembly, []);
 
 impl<'m> IfcBorehole<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
@@ -1341,14 +1356,14 @@ impl<'m> IfcBorehole<'m> {
 ///
 /// Subtypes: [IfcBoundaryEdgeCondition], [IfcBoundaryFaceCondition], [IfcBoundaryNodeCondition].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcBoundaryCondition::name]
 pub struct IfcBoundaryCondition<'m>(rt::Instance<'m>);
 support::entity!(IfcBoundaryCondition, []);
 support::attributes!(IfcBoundaryCondition<'m>; NAME: IfcLabel<'m> = Name);
 
 impl<'m> IfcBoundaryCondition<'m> {
-    /// `Name : OPTIONAL IfcLabel`
+    /// Reads the attribute `Name : OPTIONAL IfcLabel`.
     #[inline]
     pub fn name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcBoundaryCondition::Name)
@@ -1362,21 +1377,21 @@ impl<'m> IfcBoundaryCondition<'m> {
 ///
 /// Subtypes: [IfcOuterBoundaryCurve].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcCompositeCurve::segments] (required)
 /// 2. [IfcCompositeCurve::self_intersect] (required)
 ///
-/// Derived: [IfcCurve::dim], [IfcCompositeCurve::n_segments], [IfcCompositeCurve::closed_curve],
-/// [IfcCompositeCurveOnSurface::basis_surface].
+/// Derived attributes: [IfcCurve::dim], [IfcCompositeCurve::n_segments],
+/// [IfcCompositeCurve::closed_curve], [IfcCompositeCurveOnSurface::basis_surface].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 ///
-/// Rules of supertypes: [IfcCompositeCurveOnSurface], [IfcCompositeCurve].
+/// Inherits rules from: [IfcCompositeCurveOnSurface], [IfcCompositeCurve].
 pub struct IfcBoundaryCurve<'m>(IfcCompositeCurveOnSurface<'m>);
 support::entity!(IfcBoundaryCurve: IfcCompositeCurveOnSurface, []);
 
 impl<'m> IfcBoundaryCurve<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         segments: impl rt::Input<rt::List<'m, IfcSegment<'m>>>,
@@ -1388,7 +1403,7 @@ impl<'m> IfcBoundaryCurve<'m> {
         ])
     }
 
-    /// Checks `IfcBoundaryCurve.IsClosed`.
+    /// Checks the rule `IfcBoundaryCurve.IsClosed`.
     ///
     /// The curve must be closed.
     #[inline]
@@ -1406,7 +1421,7 @@ pub(super) fn ifc_boundary_curve_is_closed(this: &Maybe<IfcBoundaryCurve>) -> Lo
 ///
 /// Supertypes: [IfcBoundaryCondition].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcBoundaryCondition::name]
 /// 2. [IfcBoundaryEdgeCondition::translational_stiffness_by_length_x]
 /// 3. [IfcBoundaryEdgeCondition::translational_stiffness_by_length_y]
@@ -1425,13 +1440,14 @@ support::attributes!(IfcBoundaryEdgeCondition<'m>;
     ROTATIONAL_STIFFNESS_BY_LENGTH_Z: IfcModulusOfRotationalSubgradeReactionSelect = RotationalStiffnessByLengthZ);
 
 impl IfcBoundaryEdgeCondition<'_> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new() -> rt::Draft<Self> {
         support::draft([])
     }
 
-    /// `TranslationalStiffnessByLengthX : OPTIONAL IfcModulusOfTranslationalSubgradeReactionSelect`
+    /// Reads the attribute `TranslationalStiffnessByLengthX : OPTIONAL
+    /// IfcModulusOfTranslationalSubgradeReactionSelect`.
     #[inline]
     pub fn translational_stiffness_by_length_x(
         &self,
@@ -1439,7 +1455,8 @@ impl IfcBoundaryEdgeCondition<'_> {
         support::get(self, attr::IfcBoundaryEdgeCondition::TranslationalStiffnessByLengthX)
     }
 
-    /// `TranslationalStiffnessByLengthY : OPTIONAL IfcModulusOfTranslationalSubgradeReactionSelect`
+    /// Reads the attribute `TranslationalStiffnessByLengthY : OPTIONAL
+    /// IfcModulusOfTranslationalSubgradeReactionSelect`.
     #[inline]
     pub fn translational_stiffness_by_length_y(
         &self,
@@ -1447,7 +1464,8 @@ impl IfcBoundaryEdgeCondition<'_> {
         support::get(self, attr::IfcBoundaryEdgeCondition::TranslationalStiffnessByLengthY)
     }
 
-    /// `TranslationalStiffnessByLengthZ : OPTIONAL IfcModulusOfTranslationalSubgradeReactionSelect`
+    /// Reads the attribute `TranslationalStiffnessByLengthZ : OPTIONAL
+    /// IfcModulusOfTranslationalSubgradeReactionSelect`.
     #[inline]
     pub fn translational_stiffness_by_length_z(
         &self,
@@ -1455,7 +1473,8 @@ impl IfcBoundaryEdgeCondition<'_> {
         support::get(self, attr::IfcBoundaryEdgeCondition::TranslationalStiffnessByLengthZ)
     }
 
-    /// `RotationalStiffnessByLengthX : OPTIONAL IfcModulusOfRotationalSubgradeReactionSelect`
+    /// Reads the attribute `RotationalStiffnessByLengthX : OPTIONAL
+    /// IfcModulusOfRotationalSubgradeReactionSelect`.
     #[inline]
     pub fn rotational_stiffness_by_length_x(
         &self,
@@ -1463,7 +1482,8 @@ impl IfcBoundaryEdgeCondition<'_> {
         support::get(self, attr::IfcBoundaryEdgeCondition::RotationalStiffnessByLengthX)
     }
 
-    /// `RotationalStiffnessByLengthY : OPTIONAL IfcModulusOfRotationalSubgradeReactionSelect`
+    /// Reads the attribute `RotationalStiffnessByLengthY : OPTIONAL
+    /// IfcModulusOfRotationalSubgradeReactionSelect`.
     #[inline]
     pub fn rotational_stiffness_by_length_y(
         &self,
@@ -1471,7 +1491,8 @@ impl IfcBoundaryEdgeCondition<'_> {
         support::get(self, attr::IfcBoundaryEdgeCondition::RotationalStiffnessByLengthY)
     }
 
-    /// `RotationalStiffnessByLengthZ : OPTIONAL IfcModulusOfRotationalSubgradeReactionSelect`
+    /// Reads the attribute `RotationalStiffnessByLengthZ : OPTIONAL
+    /// IfcModulusOfRotationalSubgradeReactionSelect`.
     #[inline]
     pub fn rotational_stiffness_by_length_z(
         &self,
@@ -1484,7 +1505,7 @@ impl IfcBoundaryEdgeCondition<'_> {
 ///
 /// Supertypes: [IfcBoundaryCondition].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcBoundaryCondition::name]
 /// 2. [IfcBoundaryFaceCondition::translational_stiffness_by_area_x]
 /// 3. [IfcBoundaryFaceCondition::translational_stiffness_by_area_y]
@@ -1497,13 +1518,14 @@ support::attributes!(IfcBoundaryFaceCondition<'m>;
     TRANSLATIONAL_STIFFNESS_BY_AREA_Z: IfcModulusOfSubgradeReactionSelect = TranslationalStiffnessByAreaZ);
 
 impl IfcBoundaryFaceCondition<'_> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new() -> rt::Draft<Self> {
         support::draft([])
     }
 
-    /// `TranslationalStiffnessByAreaX : OPTIONAL IfcModulusOfSubgradeReactionSelect`
+    /// Reads the attribute `TranslationalStiffnessByAreaX : OPTIONAL
+    /// IfcModulusOfSubgradeReactionSelect`.
     #[inline]
     pub fn translational_stiffness_by_area_x(
         &self,
@@ -1511,7 +1533,8 @@ impl IfcBoundaryFaceCondition<'_> {
         support::get(self, attr::IfcBoundaryFaceCondition::TranslationalStiffnessByAreaX)
     }
 
-    /// `TranslationalStiffnessByAreaY : OPTIONAL IfcModulusOfSubgradeReactionSelect`
+    /// Reads the attribute `TranslationalStiffnessByAreaY : OPTIONAL
+    /// IfcModulusOfSubgradeReactionSelect`.
     #[inline]
     pub fn translational_stiffness_by_area_y(
         &self,
@@ -1519,7 +1542,8 @@ impl IfcBoundaryFaceCondition<'_> {
         support::get(self, attr::IfcBoundaryFaceCondition::TranslationalStiffnessByAreaY)
     }
 
-    /// `TranslationalStiffnessByAreaZ : OPTIONAL IfcModulusOfSubgradeReactionSelect`
+    /// Reads the attribute `TranslationalStiffnessByAreaZ : OPTIONAL
+    /// IfcModulusOfSubgradeReactionSelect`.
     #[inline]
     pub fn translational_stiffness_by_area_z(
         &self,
@@ -1534,7 +1558,7 @@ impl IfcBoundaryFaceCondition<'_> {
 ///
 /// Subtypes: [IfcBoundaryNodeConditionWarping].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcBoundaryCondition::name]
 /// 2. [IfcBoundaryNodeCondition::translational_stiffness_x]
 /// 3. [IfcBoundaryNodeCondition::translational_stiffness_y]
@@ -1553,13 +1577,13 @@ support::attributes!(IfcBoundaryNodeCondition<'m>;
     ROTATIONAL_STIFFNESS_Z: IfcRotationalStiffnessSelect = RotationalStiffnessZ);
 
 impl IfcBoundaryNodeCondition<'_> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new() -> rt::Draft<Self> {
         support::draft([])
     }
 
-    /// `TranslationalStiffnessX : OPTIONAL IfcTranslationalStiffnessSelect`
+    /// Reads the attribute `TranslationalStiffnessX : OPTIONAL IfcTranslationalStiffnessSelect`.
     #[inline]
     pub fn translational_stiffness_x(
         &self,
@@ -1567,7 +1591,7 @@ impl IfcBoundaryNodeCondition<'_> {
         support::get(self, attr::IfcBoundaryNodeCondition::TranslationalStiffnessX)
     }
 
-    /// `TranslationalStiffnessY : OPTIONAL IfcTranslationalStiffnessSelect`
+    /// Reads the attribute `TranslationalStiffnessY : OPTIONAL IfcTranslationalStiffnessSelect`.
     #[inline]
     pub fn translational_stiffness_y(
         &self,
@@ -1575,7 +1599,7 @@ impl IfcBoundaryNodeCondition<'_> {
         support::get(self, attr::IfcBoundaryNodeCondition::TranslationalStiffnessY)
     }
 
-    /// `TranslationalStiffnessZ : OPTIONAL IfcTranslationalStiffnessSelect`
+    /// Reads the attribute `TranslationalStiffnessZ : OPTIONAL IfcTranslationalStiffnessSelect`.
     #[inline]
     pub fn translational_stiffness_z(
         &self,
@@ -1583,19 +1607,19 @@ impl IfcBoundaryNodeCondition<'_> {
         support::get(self, attr::IfcBoundaryNodeCondition::TranslationalStiffnessZ)
     }
 
-    /// `RotationalStiffnessX : OPTIONAL IfcRotationalStiffnessSelect`
+    /// Reads the attribute `RotationalStiffnessX : OPTIONAL IfcRotationalStiffnessSelect`.
     #[inline]
     pub fn rotational_stiffness_x(&self) -> Result<Option<IfcRotationalStiffnessSelect>> {
         support::get(self, attr::IfcBoundaryNodeCondition::RotationalStiffnessX)
     }
 
-    /// `RotationalStiffnessY : OPTIONAL IfcRotationalStiffnessSelect`
+    /// Reads the attribute `RotationalStiffnessY : OPTIONAL IfcRotationalStiffnessSelect`.
     #[inline]
     pub fn rotational_stiffness_y(&self) -> Result<Option<IfcRotationalStiffnessSelect>> {
         support::get(self, attr::IfcBoundaryNodeCondition::RotationalStiffnessY)
     }
 
-    /// `RotationalStiffnessZ : OPTIONAL IfcRotationalStiffnessSelect`
+    /// Reads the attribute `RotationalStiffnessZ : OPTIONAL IfcRotationalStiffnessSelect`.
     #[inline]
     pub fn rotational_stiffness_z(&self) -> Result<Option<IfcRotationalStiffnessSelect>> {
         support::get(self, attr::IfcBoundaryNodeCondition::RotationalStiffnessZ)
@@ -1606,7 +1630,7 @@ impl IfcBoundaryNodeCondition<'_> {
 ///
 /// Supertypes: [IfcBoundaryNodeCondition], [IfcBoundaryCondition].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcBoundaryCondition::name]
 /// 2. [IfcBoundaryNodeCondition::translational_stiffness_x]
 /// 3. [IfcBoundaryNodeCondition::translational_stiffness_y]
@@ -1621,13 +1645,13 @@ support::attributes!(IfcBoundaryNodeConditionWarping<'m>;
     WARPING_STIFFNESS: IfcWarpingStiffnessSelect = WarpingStiffness);
 
 impl IfcBoundaryNodeConditionWarping<'_> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new() -> rt::Draft<Self> {
         support::draft([])
     }
 
-    /// `WarpingStiffness : OPTIONAL IfcWarpingStiffnessSelect`
+    /// Reads the attribute `WarpingStiffness : OPTIONAL IfcWarpingStiffnessSelect`.
     #[inline]
     pub fn warping_stiffness(&self) -> Result<Option<IfcWarpingStiffnessSelect>> {
         support::get(self, attr::IfcBoundaryNodeConditionWarping::WarpingStiffness)
@@ -1641,9 +1665,9 @@ impl IfcBoundaryNodeConditionWarping<'_> {
 /// Subtypes: [IfcBSplineCurve], [IfcCompositeCurve], [IfcIndexedPolyCurve], [IfcPolyline],
 /// [IfcTrimmedCurve].
 ///
-/// Derived: [IfcCurve::dim].
+/// Derived attributes: [IfcCurve::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcBoundedCurve<'m>(IfcCurve<'m>);
 support::entity!(IfcBoundedCurve: IfcCurve, [IfcCurveOrEdgeCurve]);
 
@@ -1654,9 +1678,9 @@ support::entity!(IfcBoundedCurve: IfcCurve, [IfcCurveOrEdgeCurve]);
 /// Subtypes: [IfcBSplineSurface], [IfcCurveBoundedPlane], [IfcCurveBoundedSurface],
 /// [IfcRectangularTrimmedSurface].
 ///
-/// Derived: [IfcSurface::dim].
+/// Derived attributes: [IfcSurface::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcBoundedSurface<'m>(IfcSurface<'m>);
 support::entity!(IfcBoundedSurface: IfcSurface, []);
 
@@ -1664,15 +1688,15 @@ support::entity!(IfcBoundedSurface: IfcSurface, []);
 ///
 /// Supertypes: [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcBoundingBox::corner] (required)
 /// 2. [IfcBoundingBox::x_dim] (required)
 /// 3. [IfcBoundingBox::y_dim] (required)
 /// 4. [IfcBoundingBox::z_dim] (required)
 ///
-/// Derived: [IfcBoundingBox::dim].
+/// Derived attributes: [IfcBoundingBox::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcBoundingBox<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcBoundingBox: IfcGeometricRepresentationItem, []);
 support::attributes!(IfcBoundingBox<'m>; CORNER: IfcCartesianPoint<'m> = Corner,
@@ -1680,7 +1704,7 @@ support::attributes!(IfcBoundingBox<'m>; CORNER: IfcCartesianPoint<'m> = Corner,
     Z_DIM: IfcPositiveLengthMeasure = ZDim);
 
 impl<'m> IfcBoundingBox<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         corner: impl rt::Input<IfcCartesianPoint<'m>>,
@@ -1696,38 +1720,38 @@ impl<'m> IfcBoundingBox<'m> {
         ])
     }
 
-    /// `Corner : IfcCartesianPoint`
+    /// Reads the attribute `Corner : IfcCartesianPoint`.
     #[inline]
     pub fn corner(&self) -> Result<IfcCartesianPoint<'m>> {
         support::get(self, attr::IfcBoundingBox::Corner)
     }
 
-    /// `XDim : IfcPositiveLengthMeasure`
+    /// Reads the attribute `XDim : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn x_dim(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcBoundingBox::XDim)
     }
 
-    /// `YDim : IfcPositiveLengthMeasure`
+    /// Reads the attribute `YDim : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn y_dim(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcBoundingBox::YDim)
     }
 
-    /// `ZDim : IfcPositiveLengthMeasure`
+    /// Reads the attribute `ZDim : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn z_dim(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcBoundingBox::ZDim)
     }
 
-    /// Derived: `Dim : IfcDimensionCount`
+    /// Computes the derived attribute `Dim : IfcDimensionCount`.
     #[inline]
     pub fn dim(&self) -> Result<Option<IfcDimensionCount>> {
         support::get(self, attr::IfcBoundingBox::Dim)
     }
 }
 
-/// Derives `Dim`.
+/// Computes the derived attribute `Dim`.
 pub(super) fn ifc_bounding_box_dim<'m>(
     _: &Maybe<'m, IfcBoundingBox<'m>>,
 ) -> Maybe<'m, i64> {
@@ -1738,20 +1762,20 @@ pub(super) fn ifc_bounding_box_dim<'m>(
 ///
 /// Supertypes: [IfcHalfSpaceSolid], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcHalfSpaceSolid::base_surface] (required)
 /// 2. [IfcHalfSpaceSolid::agreement_flag] (required)
 /// 3. [IfcBoxedHalfSpace::enclosure] (required)
 ///
-/// Derived: [IfcHalfSpaceSolid::dim].
+/// Derived attributes: [IfcHalfSpaceSolid::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcBoxedHalfSpace<'m>(IfcHalfSpaceSolid<'m>);
 support::entity!(IfcBoxedHalfSpace: IfcHalfSpaceSolid, []);
 support::attributes!(IfcBoxedHalfSpace<'m>; ENCLOSURE: IfcBoundingBox<'m> = Enclosure);
 
 impl<'m> IfcBoxedHalfSpace<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         base_surface: impl rt::Input<IfcSurface<'m>>,
@@ -1765,13 +1789,13 @@ impl<'m> IfcBoxedHalfSpace<'m> {
         ])
     }
 
-    /// `Enclosure : IfcBoundingBox`
+    /// Reads the attribute `Enclosure : IfcBoundingBox`.
     #[inline]
     pub fn enclosure(&self) -> Result<IfcBoundingBox<'m>> {
         support::get(self, attr::IfcBoxedHalfSpace::Enclosure)
     }
 
-    /// Checks `IfcBoxedHalfSpace.UnboundedSurface`.
+    /// Checks the rule `IfcBoxedHalfSpace.UnboundedSurface`.
     ///
     /// The base surface cannot be a plane bounded by curves.
     #[inline]
@@ -1792,7 +1816,7 @@ pub(super) fn ifc_boxed_half_space_unbounded_surface(
 /// Supertypes: [IfcFacility], [IfcSpatialStructureElement], [IfcSpatialElement], [IfcProduct],
 /// [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1804,29 +1828,30 @@ pub(super) fn ifc_boxed_half_space_unbounded_surface(
 /// 9. [IfcSpatialStructureElement::composition_type]
 /// 10. [IfcBridge::predefined_type]
 ///
-/// Inverses of supertypes: [IfcSpatialElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcSpatialElement], [IfcProduct], [IfcObject],
+/// [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcSpatialStructureElement], [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcSpatialStructureElement], [IfcProduct], [IfcObject].
 pub struct IfcBridge<'m>(IfcFacility<'m>);
 support::entity!(IfcBridge: IfcFacility, []);
 support::attributes!(IfcBridge<'m>; PREDEFINED_TYPE: IfcBridgeTypeEnum = PredefinedType);
 
 impl<'m> IfcBridge<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcBridgeTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcBridgeTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcBridgeTypeEnum>> {
         support::get(self, attr::IfcBridge::PredefinedType)
     }
 
-    /// Checks `IfcBridge.CorrectPredefinedType`.
+    /// Checks the rule `IfcBridge.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -1848,7 +1873,7 @@ pub(super) fn ifc_bridge_correct_predefined_type(this: &Maybe<IfcBridge>) -> Log
 /// Supertypes: [IfcFacilityPart], [IfcSpatialStructureElement], [IfcSpatialElement], [IfcProduct],
 /// [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1861,17 +1886,18 @@ pub(super) fn ifc_bridge_correct_predefined_type(this: &Maybe<IfcBridge>) -> Log
 /// 10. [IfcFacilityPart::usage_type] (required)
 /// 11. [IfcBridgePart::predefined_type]
 ///
-/// Inverses of supertypes: [IfcSpatialElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcSpatialElement], [IfcProduct], [IfcObject],
+/// [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcSpatialStructureElement], [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcSpatialStructureElement], [IfcProduct], [IfcObject].
 pub struct IfcBridgePart<'m>(IfcFacilityPart<'m>);
 support::entity!(IfcBridgePart: IfcFacilityPart, []);
 support::attributes!(IfcBridgePart<'m>; PREDEFINED_TYPE: IfcBridgePartTypeEnum = PredefinedType);
 
 impl<'m> IfcBridgePart<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -1883,13 +1909,13 @@ impl<'m> IfcBridgePart<'m> {
         ])
     }
 
-    /// `PredefinedType : OPTIONAL IfcBridgePartTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcBridgePartTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcBridgePartTypeEnum>> {
         support::get(self, attr::IfcBridgePart::PredefinedType)
     }
 
-    /// Checks `IfcBridgePart.CorrectPredefinedType`.
+    /// Checks the rule `IfcBridgePart.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -1913,7 +1939,7 @@ pub(super) fn ifc_bridge_part_correct_predefined_type(
 /// Supertypes: [IfcFacility], [IfcSpatialStructureElement], [IfcSpatialElement], [IfcProduct],
 /// [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1927,11 +1953,12 @@ pub(super) fn ifc_bridge_part_correct_predefined_type(
 /// 11. [IfcBuilding::elevation_of_terrain]
 /// 12. [IfcBuilding::building_address]
 ///
-/// Inverses of supertypes: [IfcSpatialElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcSpatialElement], [IfcProduct], [IfcObject],
+/// [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcSpatialStructureElement], [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcSpatialStructureElement], [IfcProduct], [IfcObject].
 pub struct IfcBuilding<'m>(IfcFacility<'m>);
 support::entity!(IfcBuilding: IfcFacility, []);
 support::attributes!(IfcBuilding<'m>;
@@ -1940,25 +1967,25 @@ support::attributes!(IfcBuilding<'m>;
     BUILDING_ADDRESS: IfcPostalAddress<'m> = BuildingAddress);
 
 impl<'m> IfcBuilding<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `ElevationOfRefHeight : OPTIONAL IfcLengthMeasure`
+    /// Reads the attribute `ElevationOfRefHeight : OPTIONAL IfcLengthMeasure`.
     #[inline]
     pub fn elevation_of_ref_height(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcBuilding::ElevationOfRefHeight)
     }
 
-    /// `ElevationOfTerrain : OPTIONAL IfcLengthMeasure`
+    /// Reads the attribute `ElevationOfTerrain : OPTIONAL IfcLengthMeasure`.
     #[inline]
     pub fn elevation_of_terrain(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcBuilding::ElevationOfTerrain)
     }
 
-    /// `BuildingAddress : OPTIONAL IfcPostalAddress`
+    /// Reads the attribute `BuildingAddress : OPTIONAL IfcPostalAddress`.
     #[inline]
     pub fn building_address(&self) -> Result<Option<IfcPostalAddress<'m>>> {
         support::get(self, attr::IfcBuilding::BuildingAddress)
@@ -1970,7 +1997,7 @@ impl<'m> IfcBuilding<'m> {
 /// Supertypes: [IfcElementComponent], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1981,30 +2008,30 @@ impl<'m> IfcBuilding<'m> {
 /// 8. [IfcElement::tag]
 /// 9. [IfcBuildingElementPart::predefined_type]
 ///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcBuildingElementPart<'m>(IfcElementComponent<'m>);
 support::entity!(IfcBuildingElementPart: IfcElementComponent, []);
 support::attributes!(IfcBuildingElementPart<'m>;
     PREDEFINED_TYPE: IfcBuildingElementPartTypeEnum = PredefinedType);
 
 impl<'m> IfcBuildingElementPart<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcBuildingElementPartTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcBuildingElementPartTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcBuildingElementPartTypeEnum>> {
         support::get(self, attr::IfcBuildingElementPart::PredefinedType)
     }
 
-    /// Checks `IfcBuildingElementPart.CorrectPredefinedType`.
+    /// Checks the rule `IfcBuildingElementPart.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -2012,7 +2039,7 @@ impl<'m> IfcBuildingElementPart<'m> {
         support::check(self, ifc_building_element_part_correct_predefined_type)
     }
 
-    /// Checks `IfcBuildingElementPart.CorrectTypeAssigned`.
+    /// Checks the rule `IfcBuildingElementPart.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcBuildingElementPartType.
     #[inline]
@@ -2052,7 +2079,7 @@ pub(super) fn ifc_building_element_part_correct_type_assigned(
 /// Supertypes: [IfcElementComponentType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -2064,18 +2091,18 @@ pub(super) fn ifc_building_element_part_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcBuildingElementPartType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcBuildingElementPartType<'m>(IfcElementComponentType<'m>);
 support::entity!(IfcBuildingElementPartType: IfcElementComponentType, []);
 support::attributes!(IfcBuildingElementPartType<'m>;
     PREDEFINED_TYPE: IfcBuildingElementPartTypeEnum = PredefinedType);
 
 impl<'m> IfcBuildingElementPartType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -2087,13 +2114,13 @@ impl<'m> IfcBuildingElementPartType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcBuildingElementPartTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcBuildingElementPartTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcBuildingElementPartTypeEnum> {
         support::get(self, attr::IfcBuildingElementPartType::PredefinedType)
     }
 
-    /// Checks `IfcBuildingElementPartType.CorrectPredefinedType`.
+    /// Checks the rule `IfcBuildingElementPartType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -2116,7 +2143,7 @@ pub(super) fn ifc_building_element_part_type_correct_predefined_type(
 /// Supertypes: [IfcBuiltElement], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -2127,30 +2154,30 @@ pub(super) fn ifc_building_element_part_type_correct_predefined_type(
 /// 8. [IfcElement::tag]
 /// 9. [IfcBuildingElementProxy::predefined_type]
 ///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcBuiltElement], [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcBuiltElement], [IfcProduct], [IfcObject].
 pub struct IfcBuildingElementProxy<'m>(IfcBuiltElement<'m>);
 support::entity!(IfcBuildingElementProxy: IfcBuiltElement, []);
 support::attributes!(IfcBuildingElementProxy<'m>;
     PREDEFINED_TYPE: IfcBuildingElementProxyTypeEnum = PredefinedType);
 
 impl<'m> IfcBuildingElementProxy<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcBuildingElementProxyTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcBuildingElementProxyTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcBuildingElementProxyTypeEnum>> {
         support::get(self, attr::IfcBuildingElementProxy::PredefinedType)
     }
 
-    /// Checks `IfcBuildingElementProxy.CorrectPredefinedType`.
+    /// Checks the rule `IfcBuildingElementProxy.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -2158,7 +2185,7 @@ impl<'m> IfcBuildingElementProxy<'m> {
         support::check(self, ifc_building_element_proxy_correct_predefined_type)
     }
 
-    /// Checks `IfcBuildingElementProxy.CorrectTypeAssigned`.
+    /// Checks the rule `IfcBuildingElementProxy.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcBuildingElementProxyType.
     #[inline]
@@ -2166,7 +2193,7 @@ impl<'m> IfcBuildingElementProxy<'m> {
         support::check(self, ifc_building_element_proxy_correct_type_assigned)
     }
 
-    /// Checks `IfcBuildingElementProxy.HasObjectName`.
+    /// Checks the rule `IfcBuildingElementProxy.HasObjectName`.
     ///
     /// It must have a Name.
     #[inline]
@@ -2213,7 +2240,7 @@ pub(super) fn ifc_building_element_proxy_has_object_name(
 /// Supertypes: [IfcBuiltElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -2225,18 +2252,18 @@ pub(super) fn ifc_building_element_proxy_has_object_name(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcBuildingElementProxyType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcBuildingElementProxyType<'m>(IfcBuiltElementType<'m>);
 support::entity!(IfcBuildingElementProxyType: IfcBuiltElementType, []);
 support::attributes!(IfcBuildingElementProxyType<'m>;
     PREDEFINED_TYPE: IfcBuildingElementProxyTypeEnum = PredefinedType);
 
 impl<'m> IfcBuildingElementProxyType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -2248,13 +2275,13 @@ impl<'m> IfcBuildingElementProxyType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcBuildingElementProxyTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcBuildingElementProxyTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcBuildingElementProxyTypeEnum> {
         support::get(self, attr::IfcBuildingElementProxyType::PredefinedType)
     }
 
-    /// Checks `IfcBuildingElementProxyType.CorrectPredefinedType`.
+    /// Checks the rule `IfcBuildingElementProxyType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -2277,7 +2304,7 @@ pub(super) fn ifc_building_element_proxy_type_correct_predefined_type(
 /// Supertypes: [IfcSpatialStructureElement], [IfcSpatialElement], [IfcProduct], [IfcObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -2289,23 +2316,24 @@ pub(super) fn ifc_building_element_proxy_type_correct_predefined_type(
 /// 9. [IfcSpatialStructureElement::composition_type]
 /// 10. [IfcBuildingStorey::elevation]
 ///
-/// Inverses of supertypes: [IfcSpatialElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcSpatialElement], [IfcProduct], [IfcObject],
+/// [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcSpatialStructureElement], [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcSpatialStructureElement], [IfcProduct], [IfcObject].
 pub struct IfcBuildingStorey<'m>(IfcSpatialStructureElement<'m>);
 support::entity!(IfcBuildingStorey: IfcSpatialStructureElement, []);
 support::attributes!(IfcBuildingStorey<'m>; ELEVATION: IfcLengthMeasure = Elevation);
 
 impl<'m> IfcBuildingStorey<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `Elevation : OPTIONAL IfcLengthMeasure`
+    /// Reads the attribute `Elevation : OPTIONAL IfcLengthMeasure`.
     #[inline]
     pub fn elevation(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcBuildingStorey::Elevation)
@@ -2316,7 +2344,7 @@ impl<'m> IfcBuildingStorey<'m> {
 ///
 /// Supertypes: [IfcSystem], [IfcGroup], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -2325,11 +2353,11 @@ impl<'m> IfcBuildingStorey<'m> {
 /// 6. [IfcBuildingSystem::predefined_type]
 /// 7. [IfcBuildingSystem::long_name]
 ///
-/// Inverses of supertypes: [IfcSystem], [IfcGroup], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcSystem], [IfcGroup], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcObject].
+/// Inherits rules from: [IfcObject].
 pub struct IfcBuildingSystem<'m>(IfcSystem<'m>);
 support::entity!(IfcBuildingSystem: IfcSystem, []);
 support::attributes!(IfcBuildingSystem<'m>;
@@ -2337,25 +2365,25 @@ support::attributes!(IfcBuildingSystem<'m>;
     LONG_NAME: IfcLabel<'m> = LongName);
 
 impl<'m> IfcBuildingSystem<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcBuildingSystemTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcBuildingSystemTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcBuildingSystemTypeEnum>> {
         support::get(self, attr::IfcBuildingSystem::PredefinedType)
     }
 
-    /// `LongName : OPTIONAL IfcLabel`
+    /// Reads the attribute `LongName : OPTIONAL IfcLabel`.
     #[inline]
     pub fn long_name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcBuildingSystem::LongName)
     }
 
-    /// Checks `IfcBuildingSystem.CorrectPredefinedType`.
+    /// Checks the rule `IfcBuildingSystem.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -2385,7 +2413,7 @@ pub(super) fn ifc_building_system_correct_predefined_type(
 /// [IfcRampFlight], [IfcRoof], [IfcShadingDevice], [IfcSlab], [IfcStair], [IfcStairFlight],
 /// [IfcTrackElement], [IfcWall], [IfcWindow].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -2395,22 +2423,22 @@ pub(super) fn ifc_building_system_correct_predefined_type(
 /// 7. [IfcProduct::representation]
 /// 8. [IfcElement::tag]
 ///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcBuiltElement<'m>(IfcElement<'m>);
 support::entity!(IfcBuiltElement: IfcElement, []);
 
 impl<'m> IfcBuiltElement<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// Checks `IfcBuiltElement.MaxOneMaterialAssociation`.
+    /// Checks the rule `IfcBuiltElement.MaxOneMaterialAssociation`.
     ///
     /// It can be associated with a material only once.
     #[inline]
@@ -2440,7 +2468,7 @@ pub(super) fn ifc_built_element_max_one_material_association(
 /// [IfcShadingDeviceType], [IfcSlabType], [IfcStairFlightType], [IfcStairType],
 /// [IfcTrackElementType], [IfcWallType], [IfcWindowType].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -2451,16 +2479,16 @@ pub(super) fn ifc_built_element_max_one_material_association(
 /// 8. [IfcTypeProduct::tag]
 /// 9. [IfcElementType::element_type]
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcBuiltElementType<'m>(IfcElementType<'m>);
 support::entity!(IfcBuiltElementType: IfcElementType, []);
 
 impl<'m> IfcBuiltElementType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
@@ -2471,7 +2499,7 @@ impl<'m> IfcBuiltElementType<'m> {
 ///
 /// Supertypes: [IfcSystem], [IfcGroup], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -2480,36 +2508,36 @@ impl<'m> IfcBuiltElementType<'m> {
 /// 6. [IfcBuiltSystem::predefined_type]
 /// 7. [IfcBuiltSystem::long_name]
 ///
-/// Inverses of supertypes: [IfcSystem], [IfcGroup], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcSystem], [IfcGroup], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcObject].
+/// Inherits rules from: [IfcObject].
 pub struct IfcBuiltSystem<'m>(IfcSystem<'m>);
 support::entity!(IfcBuiltSystem: IfcSystem, []);
 support::attributes!(IfcBuiltSystem<'m>; PREDEFINED_TYPE: IfcBuiltSystemTypeEnum = PredefinedType,
     LONG_NAME: IfcLabel<'m> = LongName);
 
 impl<'m> IfcBuiltSystem<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcBuiltSystemTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcBuiltSystemTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcBuiltSystemTypeEnum>> {
         support::get(self, attr::IfcBuiltSystem::PredefinedType)
     }
 
-    /// `LongName : OPTIONAL IfcLabel`
+    /// Reads the attribute `LongName : OPTIONAL IfcLabel`.
     #[inline]
     pub fn long_name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcBuiltSystem::LongName)
     }
 
-    /// Checks `IfcBuiltSystem.CorrectPredefinedType`.
+    /// Checks the rule `IfcBuiltSystem.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -2533,7 +2561,7 @@ pub(super) fn ifc_built_system_correct_predefined_type(
 /// Supertypes: [IfcEnergyConversionDevice], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -2544,30 +2572,30 @@ pub(super) fn ifc_built_system_correct_predefined_type(
 /// 8. [IfcElement::tag]
 /// 9. [IfcBurner::predefined_type]
 ///
-/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
-/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcBurner<'m>(IfcEnergyConversionDevice<'m>);
 support::entity!(IfcBurner: IfcEnergyConversionDevice, []);
 support::attributes!(IfcBurner<'m>; PREDEFINED_TYPE: IfcBurnerTypeEnum = PredefinedType);
 
 impl<'m> IfcBurner<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcBurnerTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcBurnerTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcBurnerTypeEnum>> {
         support::get(self, attr::IfcBurner::PredefinedType)
     }
 
-    /// Checks `IfcBurner.CorrectPredefinedType`.
+    /// Checks the rule `IfcBurner.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -2575,7 +2603,7 @@ impl<'m> IfcBurner<'m> {
         support::check(self, ifc_burner_correct_predefined_type)
     }
 
-    /// Checks `IfcBurner.CorrectTypeAssigned`.
+    /// Checks the rule `IfcBurner.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcBurnerType.
     #[inline]
@@ -2606,7 +2634,7 @@ pub(super) fn ifc_burner_correct_type_assigned(this: &Maybe<IfcBurner>) -> Logic
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -2618,17 +2646,17 @@ pub(super) fn ifc_burner_correct_type_assigned(this: &Maybe<IfcBurner>) -> Logic
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcBurnerType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcBurnerType<'m>(IfcEnergyConversionDeviceType<'m>);
 support::entity!(IfcBurnerType: IfcEnergyConversionDeviceType, []);
 support::attributes!(IfcBurnerType<'m>; PREDEFINED_TYPE: IfcBurnerTypeEnum = PredefinedType);
 
 impl<'m> IfcBurnerType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -2640,13 +2668,13 @@ impl<'m> IfcBurnerType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcBurnerTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcBurnerTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcBurnerTypeEnum> {
         support::get(self, attr::IfcBurnerType::PredefinedType)
     }
 
-    /// Checks `IfcBurnerType.CorrectPredefinedType`.
+    /// Checks the rule `IfcBurnerType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]

@@ -1,7 +1,9 @@
 // @generated from the EXPRESS schema IFC4X3_ADD2. Do not edit.
 // Translated from IFC4.3 ADD2, copyright buildingSMART International Limited.
 
-//! Entities, each with its accessors, derivations and rules: the letter C.
+//! The entities, each with its attributes and rules.
+//!
+//! This file contains the names that are sorted under the letter C.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -15,7 +17,7 @@ use super::entities::*;
 ///
 /// Supertypes: [IfcParameterizedProfileDef], [IfcProfileDef].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcProfileDef::profile_type] (required)
 /// 2. [IfcProfileDef::profile_name]
 /// 3. [IfcParameterizedProfileDef::position]
@@ -25,7 +27,7 @@ use super::entities::*;
 /// 7. [IfcCShapeProfileDef::girth] (required)
 /// 8. [IfcCShapeProfileDef::internal_fillet_radius]
 ///
-/// Inverses of supertypes: [IfcProfileDef].
+/// Inherits inverse attributes from: [IfcProfileDef].
 pub struct IfcCShapeProfileDef<'m>(IfcParameterizedProfileDef<'m>);
 support::entity!(IfcCShapeProfileDef: IfcParameterizedProfileDef, []);
 support::attributes!(IfcCShapeProfileDef<'m>; DEPTH: IfcPositiveLengthMeasure = Depth,
@@ -35,7 +37,7 @@ support::attributes!(IfcCShapeProfileDef<'m>; DEPTH: IfcPositiveLengthMeasure = 
     INTERNAL_FILLET_RADIUS: IfcNonNegativeLengthMeasure = InternalFilletRadius);
 
 impl IfcCShapeProfileDef<'_> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         profile_type: impl rt::Input<IfcProfileTypeEnum>,
@@ -53,37 +55,37 @@ impl IfcCShapeProfileDef<'_> {
         ])
     }
 
-    /// `Depth : IfcPositiveLengthMeasure`
+    /// Reads the attribute `Depth : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn depth(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcCShapeProfileDef::Depth)
     }
 
-    /// `Width : IfcPositiveLengthMeasure`
+    /// Reads the attribute `Width : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn width(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcCShapeProfileDef::Width)
     }
 
-    /// `WallThickness : IfcPositiveLengthMeasure`
+    /// Reads the attribute `WallThickness : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn wall_thickness(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcCShapeProfileDef::WallThickness)
     }
 
-    /// `Girth : IfcPositiveLengthMeasure`
+    /// Reads the attribute `Girth : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn girth(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcCShapeProfileDef::Girth)
     }
 
-    /// `InternalFilletRadius : OPTIONAL IfcNonNegativeLengthMeasure`
+    /// Reads the attribute `InternalFilletRadius : OPTIONAL IfcNonNegativeLengthMeasure`.
     #[inline]
     pub fn internal_fillet_radius(&self) -> Result<Option<IfcNonNegativeLengthMeasure>> {
         support::get(self, attr::IfcCShapeProfileDef::InternalFilletRadius)
     }
 
-    /// Checks `IfcCShapeProfileDef.ValidGirth`.
+    /// Checks the rule `IfcCShapeProfileDef.ValidGirth`.
     ///
     /// The girth must be less than half the depth.
     #[inline]
@@ -91,7 +93,7 @@ impl IfcCShapeProfileDef<'_> {
         support::check(self, ifc_c_shape_profile_def_valid_girth)
     }
 
-    /// Checks `IfcCShapeProfileDef.ValidInternalFilletRadius`.
+    /// Checks the rule `IfcCShapeProfileDef.ValidInternalFilletRadius`.
     ///
     /// The inner fillets must fit within the profile.
     #[inline]
@@ -99,7 +101,7 @@ impl IfcCShapeProfileDef<'_> {
         support::check(self, ifc_c_shape_profile_def_valid_internal_fillet_radius)
     }
 
-    /// Checks `IfcCShapeProfileDef.ValidWallThickness`.
+    /// Checks the rule `IfcCShapeProfileDef.ValidWallThickness`.
     ///
     /// The wall must be thinner than half the profile in both directions.
     #[inline]
@@ -146,7 +148,7 @@ pub(super) fn ifc_c_shape_profile_def_valid_wall_thickness(
 /// Supertypes: [IfcFlowFitting], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -157,31 +159,31 @@ pub(super) fn ifc_c_shape_profile_def_valid_wall_thickness(
 /// 8. [IfcElement::tag]
 /// 9. [IfcCableCarrierFitting::predefined_type]
 ///
-/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
-/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcCableCarrierFitting<'m>(IfcFlowFitting<'m>);
 support::entity!(IfcCableCarrierFitting: IfcFlowFitting, []);
 support::attributes!(IfcCableCarrierFitting<'m>;
     PREDEFINED_TYPE: IfcCableCarrierFittingTypeEnum = PredefinedType);
 
 impl<'m> IfcCableCarrierFitting<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcCableCarrierFittingTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcCableCarrierFittingTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcCableCarrierFittingTypeEnum>> {
         support::get(self, attr::IfcCableCarrierFitting::PredefinedType)
     }
 
-    /// Checks `IfcCableCarrierFitting.CorrectPredefinedType`.
+    /// Checks the rule `IfcCableCarrierFitting.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -189,7 +191,7 @@ impl<'m> IfcCableCarrierFitting<'m> {
         support::check(self, ifc_cable_carrier_fitting_correct_predefined_type)
     }
 
-    /// Checks `IfcCableCarrierFitting.CorrectTypeAssigned`.
+    /// Checks the rule `IfcCableCarrierFitting.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcCableCarrierFittingType.
     #[inline]
@@ -229,7 +231,7 @@ pub(super) fn ifc_cable_carrier_fitting_correct_type_assigned(
 /// Supertypes: [IfcFlowFittingType], [IfcDistributionFlowElementType], [IfcDistributionElementType],
 /// [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -241,18 +243,18 @@ pub(super) fn ifc_cable_carrier_fitting_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcCableCarrierFittingType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcCableCarrierFittingType<'m>(IfcFlowFittingType<'m>);
 support::entity!(IfcCableCarrierFittingType: IfcFlowFittingType, []);
 support::attributes!(IfcCableCarrierFittingType<'m>;
     PREDEFINED_TYPE: IfcCableCarrierFittingTypeEnum = PredefinedType);
 
 impl<'m> IfcCableCarrierFittingType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -264,13 +266,13 @@ impl<'m> IfcCableCarrierFittingType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcCableCarrierFittingTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcCableCarrierFittingTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcCableCarrierFittingTypeEnum> {
         support::get(self, attr::IfcCableCarrierFittingType::PredefinedType)
     }
 
-    /// Checks `IfcCableCarrierFittingType.CorrectPredefinedType`.
+    /// Checks the rule `IfcCableCarrierFittingType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -293,7 +295,7 @@ pub(super) fn ifc_cable_carrier_fitting_type_correct_predefined_type(
 /// Supertypes: [IfcFlowSegment], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -304,31 +306,31 @@ pub(super) fn ifc_cable_carrier_fitting_type_correct_predefined_type(
 /// 8. [IfcElement::tag]
 /// 9. [IfcCableCarrierSegment::predefined_type]
 ///
-/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
-/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcCableCarrierSegment<'m>(IfcFlowSegment<'m>);
 support::entity!(IfcCableCarrierSegment: IfcFlowSegment, []);
 support::attributes!(IfcCableCarrierSegment<'m>;
     PREDEFINED_TYPE: IfcCableCarrierSegmentTypeEnum = PredefinedType);
 
 impl<'m> IfcCableCarrierSegment<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcCableCarrierSegmentTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcCableCarrierSegmentTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcCableCarrierSegmentTypeEnum>> {
         support::get(self, attr::IfcCableCarrierSegment::PredefinedType)
     }
 
-    /// Checks `IfcCableCarrierSegment.CorrectPredefinedType`.
+    /// Checks the rule `IfcCableCarrierSegment.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -336,7 +338,7 @@ impl<'m> IfcCableCarrierSegment<'m> {
         support::check(self, ifc_cable_carrier_segment_correct_predefined_type)
     }
 
-    /// Checks `IfcCableCarrierSegment.CorrectTypeAssigned`.
+    /// Checks the rule `IfcCableCarrierSegment.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcCableCarrierSegmentType.
     #[inline]
@@ -376,7 +378,7 @@ pub(super) fn ifc_cable_carrier_segment_correct_type_assigned(
 /// Supertypes: [IfcFlowSegmentType], [IfcDistributionFlowElementType], [IfcDistributionElementType],
 /// [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -388,18 +390,18 @@ pub(super) fn ifc_cable_carrier_segment_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcCableCarrierSegmentType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcCableCarrierSegmentType<'m>(IfcFlowSegmentType<'m>);
 support::entity!(IfcCableCarrierSegmentType: IfcFlowSegmentType, []);
 support::attributes!(IfcCableCarrierSegmentType<'m>;
     PREDEFINED_TYPE: IfcCableCarrierSegmentTypeEnum = PredefinedType);
 
 impl<'m> IfcCableCarrierSegmentType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -411,13 +413,13 @@ impl<'m> IfcCableCarrierSegmentType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcCableCarrierSegmentTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcCableCarrierSegmentTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcCableCarrierSegmentTypeEnum> {
         support::get(self, attr::IfcCableCarrierSegmentType::PredefinedType)
     }
 
-    /// Checks `IfcCableCarrierSegmentType.CorrectPredefinedType`.
+    /// Checks the rule `IfcCableCarrierSegmentType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -440,7 +442,7 @@ pub(super) fn ifc_cable_carrier_segment_type_correct_predefined_type(
 /// Supertypes: [IfcFlowFitting], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -451,31 +453,31 @@ pub(super) fn ifc_cable_carrier_segment_type_correct_predefined_type(
 /// 8. [IfcElement::tag]
 /// 9. [IfcCableFitting::predefined_type]
 ///
-/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
-/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcCableFitting<'m>(IfcFlowFitting<'m>);
 support::entity!(IfcCableFitting: IfcFlowFitting, []);
 support::attributes!(IfcCableFitting<'m>;
     PREDEFINED_TYPE: IfcCableFittingTypeEnum = PredefinedType);
 
 impl<'m> IfcCableFitting<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcCableFittingTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcCableFittingTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcCableFittingTypeEnum>> {
         support::get(self, attr::IfcCableFitting::PredefinedType)
     }
 
-    /// Checks `IfcCableFitting.CorrectPredefinedType`.
+    /// Checks the rule `IfcCableFitting.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -483,7 +485,7 @@ impl<'m> IfcCableFitting<'m> {
         support::check(self, ifc_cable_fitting_correct_predefined_type)
     }
 
-    /// Checks `IfcCableFitting.CorrectTypeAssigned`.
+    /// Checks the rule `IfcCableFitting.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcCableFittingType.
     #[inline]
@@ -517,7 +519,7 @@ pub(super) fn ifc_cable_fitting_correct_type_assigned(
 /// Supertypes: [IfcFlowFittingType], [IfcDistributionFlowElementType], [IfcDistributionElementType],
 /// [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -529,18 +531,18 @@ pub(super) fn ifc_cable_fitting_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcCableFittingType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcCableFittingType<'m>(IfcFlowFittingType<'m>);
 support::entity!(IfcCableFittingType: IfcFlowFittingType, []);
 support::attributes!(IfcCableFittingType<'m>;
     PREDEFINED_TYPE: IfcCableFittingTypeEnum = PredefinedType);
 
 impl<'m> IfcCableFittingType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -552,13 +554,13 @@ impl<'m> IfcCableFittingType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcCableFittingTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcCableFittingTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcCableFittingTypeEnum> {
         support::get(self, attr::IfcCableFittingType::PredefinedType)
     }
 
-    /// Checks `IfcCableFittingType.CorrectPredefinedType`.
+    /// Checks the rule `IfcCableFittingType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -581,7 +583,7 @@ pub(super) fn ifc_cable_fitting_type_correct_predefined_type(
 /// Supertypes: [IfcFlowSegment], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -592,31 +594,31 @@ pub(super) fn ifc_cable_fitting_type_correct_predefined_type(
 /// 8. [IfcElement::tag]
 /// 9. [IfcCableSegment::predefined_type]
 ///
-/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
-/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcCableSegment<'m>(IfcFlowSegment<'m>);
 support::entity!(IfcCableSegment: IfcFlowSegment, []);
 support::attributes!(IfcCableSegment<'m>;
     PREDEFINED_TYPE: IfcCableSegmentTypeEnum = PredefinedType);
 
 impl<'m> IfcCableSegment<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcCableSegmentTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcCableSegmentTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcCableSegmentTypeEnum>> {
         support::get(self, attr::IfcCableSegment::PredefinedType)
     }
 
-    /// Checks `IfcCableSegment.CorrectPredefinedType`.
+    /// Checks the rule `IfcCableSegment.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -624,7 +626,7 @@ impl<'m> IfcCableSegment<'m> {
         support::check(self, ifc_cable_segment_correct_predefined_type)
     }
 
-    /// Checks `IfcCableSegment.CorrectTypeAssigned`.
+    /// Checks the rule `IfcCableSegment.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcCableSegmentType.
     #[inline]
@@ -658,7 +660,7 @@ pub(super) fn ifc_cable_segment_correct_type_assigned(
 /// Supertypes: [IfcFlowSegmentType], [IfcDistributionFlowElementType], [IfcDistributionElementType],
 /// [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -670,18 +672,18 @@ pub(super) fn ifc_cable_segment_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcCableSegmentType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcCableSegmentType<'m>(IfcFlowSegmentType<'m>);
 support::entity!(IfcCableSegmentType: IfcFlowSegmentType, []);
 support::attributes!(IfcCableSegmentType<'m>;
     PREDEFINED_TYPE: IfcCableSegmentTypeEnum = PredefinedType);
 
 impl<'m> IfcCableSegmentType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -693,13 +695,13 @@ impl<'m> IfcCableSegmentType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcCableSegmentTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcCableSegmentTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcCableSegmentTypeEnum> {
         support::get(self, attr::IfcCableSegmentType::PredefinedType)
     }
 
-    /// Checks `IfcCableSegmentType.CorrectPredefinedType`.
+    /// Checks the rule `IfcCableSegmentType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -722,7 +724,7 @@ pub(super) fn ifc_cable_segment_type_correct_predefined_type(
 /// Supertypes: [IfcDeepFoundation], [IfcBuiltElement], [IfcElement], [IfcProduct], [IfcObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -733,30 +735,30 @@ pub(super) fn ifc_cable_segment_type_correct_predefined_type(
 /// 8. [IfcElement::tag]
 /// 9. [IfcCaissonFoundation::predefined_type]
 ///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcDeepFoundation], [IfcBuiltElement], [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcDeepFoundation], [IfcBuiltElement], [IfcProduct], [IfcObject].
 pub struct IfcCaissonFoundation<'m>(IfcDeepFoundation<'m>);
 support::entity!(IfcCaissonFoundation: IfcDeepFoundation, []);
 support::attributes!(IfcCaissonFoundation<'m>;
     PREDEFINED_TYPE: IfcCaissonFoundationTypeEnum = PredefinedType);
 
 impl<'m> IfcCaissonFoundation<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcCaissonFoundationTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcCaissonFoundationTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcCaissonFoundationTypeEnum>> {
         support::get(self, attr::IfcCaissonFoundation::PredefinedType)
     }
 
-    /// Checks `IfcCaissonFoundation.CorrectPredefinedType`.
+    /// Checks the rule `IfcCaissonFoundation.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -764,7 +766,7 @@ impl<'m> IfcCaissonFoundation<'m> {
         support::check(self, ifc_caisson_foundation_correct_predefined_type)
     }
 
-    /// Checks `IfcCaissonFoundation.CorrectTypeAssigned`.
+    /// Checks the rule `IfcCaissonFoundation.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcCaissonFoundationType.
     #[inline]
@@ -800,7 +802,7 @@ pub(super) fn ifc_caisson_foundation_correct_type_assigned(
 /// Supertypes: [IfcDeepFoundationType], [IfcBuiltElementType], [IfcElementType], [IfcTypeProduct],
 /// [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -812,18 +814,18 @@ pub(super) fn ifc_caisson_foundation_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcCaissonFoundationType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcCaissonFoundationType<'m>(IfcDeepFoundationType<'m>);
 support::entity!(IfcCaissonFoundationType: IfcDeepFoundationType, []);
 support::attributes!(IfcCaissonFoundationType<'m>;
     PREDEFINED_TYPE: IfcCaissonFoundationTypeEnum = PredefinedType);
 
 impl<'m> IfcCaissonFoundationType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -835,13 +837,13 @@ impl<'m> IfcCaissonFoundationType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcCaissonFoundationTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcCaissonFoundationTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcCaissonFoundationTypeEnum> {
         support::get(self, attr::IfcCaissonFoundationType::PredefinedType)
     }
 
-    /// Checks `IfcCaissonFoundationType.CorrectPredefinedType`.
+    /// Checks the rule `IfcCaissonFoundationType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -863,19 +865,19 @@ pub(super) fn ifc_caisson_foundation_type_correct_predefined_type(
 ///
 /// Supertypes: [IfcPoint], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcCartesianPoint::coordinates] (required)
 ///
-/// Derived: [IfcPoint::dim].
+/// Derived attributes: [IfcPoint::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcCartesianPoint<'m>(IfcPoint<'m>);
 support::entity!(IfcCartesianPoint: IfcPoint, [IfcTrimmingSelect]);
 support::attributes!(IfcCartesianPoint<'m>;
     COORDINATES: rt::List<'m, IfcLengthMeasure> = Coordinates);
 
 impl<'m> IfcCartesianPoint<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         coordinates: impl rt::Input<rt::List<'m, IfcLengthMeasure>>,
@@ -883,13 +885,13 @@ impl<'m> IfcCartesianPoint<'m> {
         support::draft([(attr::IfcCartesianPoint::Coordinates, coordinates.into_item())])
     }
 
-    /// `Coordinates : LIST [1:3] OF IfcLengthMeasure`
+    /// Reads the attribute `Coordinates : LIST [1:3] OF IfcLengthMeasure`.
     #[inline]
     pub fn coordinates(&self) -> Result<rt::List<'m, IfcLengthMeasure>> {
         support::get(self, attr::IfcCartesianPoint::Coordinates)
     }
 
-    /// Checks `IfcCartesianPoint.CP2Dor3D`.
+    /// Checks the rule `IfcCartesianPoint.CP2Dor3D`.
     ///
     /// A point needs at least two coordinates.
     #[inline]
@@ -911,21 +913,21 @@ pub(super) fn ifc_cartesian_point_cp2_dor3_d(
 ///
 /// Subtypes: [IfcCartesianPointList2D], [IfcCartesianPointList3D].
 ///
-/// Derived: [IfcCartesianPointList::dim].
+/// Derived attributes: [IfcCartesianPointList::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcCartesianPointList<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcCartesianPointList: IfcGeometricRepresentationItem, []);
 
 impl IfcCartesianPointList<'_> {
-    /// Derived: `Dim : IfcDimensionCount`
+    /// Computes the derived attribute `Dim : IfcDimensionCount`.
     #[inline]
     pub fn dim(&self) -> Result<Option<IfcDimensionCount>> {
         support::get(self, attr::IfcCartesianPointList::Dim)
     }
 }
 
-/// Derives `Dim`.
+/// Computes the derived attribute `Dim`.
 pub(super) fn ifc_cartesian_point_list_dim<'m>(
     this: &Maybe<'m, IfcCartesianPointList<'m>>,
 ) -> Maybe<'m, i64> {
@@ -936,13 +938,13 @@ pub(super) fn ifc_cartesian_point_list_dim<'m>(
 ///
 /// Supertypes: [IfcCartesianPointList], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcCartesianPointList2D::coord_list] (required)
 /// 2. [IfcCartesianPointList2D::tag_list]
 ///
-/// Derived: [IfcCartesianPointList::dim].
+/// Derived attributes: [IfcCartesianPointList::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcCartesianPointList2D<'m>(IfcCartesianPointList<'m>);
 support::entity!(IfcCartesianPointList2D: IfcCartesianPointList, []);
 support::attributes!(IfcCartesianPointList2D<'m>;
@@ -950,7 +952,7 @@ support::attributes!(IfcCartesianPointList2D<'m>;
     TAG_LIST: rt::List<'m, IfcLabel<'m>> = TagList);
 
 impl<'m> IfcCartesianPointList2D<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         coord_list: impl rt::Input<rt::List<'m, rt::List<'m, IfcLengthMeasure>>>,
@@ -958,13 +960,13 @@ impl<'m> IfcCartesianPointList2D<'m> {
         support::draft([(attr::IfcCartesianPointList2D::CoordList, coord_list.into_item())])
     }
 
-    /// `CoordList : LIST [1:?] OF LIST [2:2] OF IfcLengthMeasure`
+    /// Reads the attribute `CoordList : LIST [1:?] OF LIST [2:2] OF IfcLengthMeasure`.
     #[inline]
     pub fn coord_list(&self) -> Result<rt::List<'m, rt::List<'m, IfcLengthMeasure>>> {
         support::get(self, attr::IfcCartesianPointList2D::CoordList)
     }
 
-    /// `TagList : OPTIONAL LIST [1:?] OF IfcLabel`
+    /// Reads the attribute `TagList : OPTIONAL LIST [1:?] OF IfcLabel`.
     #[inline]
     pub fn tag_list(&self) -> Result<Option<rt::List<'m, IfcLabel<'m>>>> {
         support::get(self, attr::IfcCartesianPointList2D::TagList)
@@ -975,13 +977,13 @@ impl<'m> IfcCartesianPointList2D<'m> {
 ///
 /// Supertypes: [IfcCartesianPointList], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcCartesianPointList3D::coord_list] (required)
 /// 2. [IfcCartesianPointList3D::tag_list]
 ///
-/// Derived: [IfcCartesianPointList::dim].
+/// Derived attributes: [IfcCartesianPointList::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcCartesianPointList3D<'m>(IfcCartesianPointList<'m>);
 support::entity!(IfcCartesianPointList3D: IfcCartesianPointList, []);
 support::attributes!(IfcCartesianPointList3D<'m>;
@@ -989,7 +991,7 @@ support::attributes!(IfcCartesianPointList3D<'m>;
     TAG_LIST: rt::List<'m, IfcLabel<'m>> = TagList);
 
 impl<'m> IfcCartesianPointList3D<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         coord_list: impl rt::Input<rt::List<'m, rt::List<'m, IfcLengthMeasure>>>,
@@ -997,13 +999,13 @@ impl<'m> IfcCartesianPointList3D<'m> {
         support::draft([(attr::IfcCartesianPointList3D::CoordList, coord_list.into_item())])
     }
 
-    /// `CoordList : LIST [1:?] OF LIST [3:3] OF IfcLengthMeasure`
+    /// Reads the attribute `CoordList : LIST [1:?] OF LIST [3:3] OF IfcLengthMeasure`.
     #[inline]
     pub fn coord_list(&self) -> Result<rt::List<'m, rt::List<'m, IfcLengthMeasure>>> {
         support::get(self, attr::IfcCartesianPointList3D::CoordList)
     }
 
-    /// `TagList : OPTIONAL LIST [1:?] OF IfcLabel`
+    /// Reads the attribute `TagList : OPTIONAL LIST [1:?] OF IfcLabel`.
     #[inline]
     pub fn tag_list(&self) -> Result<Option<rt::List<'m, IfcLabel<'m>>>> {
         support::get(self, attr::IfcCartesianPointList3D::TagList)
@@ -1016,15 +1018,16 @@ impl<'m> IfcCartesianPointList3D<'m> {
 ///
 /// Subtypes: [IfcCartesianTransformationOperator2D], [IfcCartesianTransformationOperator3D].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcCartesianTransformationOperator::axis1]
 /// 2. [IfcCartesianTransformationOperator::axis2]
 /// 3. [IfcCartesianTransformationOperator::local_origin] (required)
 /// 4. [IfcCartesianTransformationOperator::scale]
 ///
-/// Derived: [IfcCartesianTransformationOperator::scl], [IfcCartesianTransformationOperator::dim].
+/// Derived attributes: [IfcCartesianTransformationOperator::scl],
+/// [IfcCartesianTransformationOperator::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcCartesianTransformationOperator<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcCartesianTransformationOperator: IfcGeometricRepresentationItem, []);
 support::attributes!(IfcCartesianTransformationOperator<'m>; AXIS1: IfcDirection<'m> = Axis1,
@@ -1032,43 +1035,43 @@ support::attributes!(IfcCartesianTransformationOperator<'m>; AXIS1: IfcDirection
     SCALE: IfcReal = Scale);
 
 impl<'m> IfcCartesianTransformationOperator<'m> {
-    /// `Axis1 : OPTIONAL IfcDirection`
+    /// Reads the attribute `Axis1 : OPTIONAL IfcDirection`.
     #[inline]
     pub fn axis1(&self) -> Result<Option<IfcDirection<'m>>> {
         support::get(self, attr::IfcCartesianTransformationOperator::Axis1)
     }
 
-    /// `Axis2 : OPTIONAL IfcDirection`
+    /// Reads the attribute `Axis2 : OPTIONAL IfcDirection`.
     #[inline]
     pub fn axis2(&self) -> Result<Option<IfcDirection<'m>>> {
         support::get(self, attr::IfcCartesianTransformationOperator::Axis2)
     }
 
-    /// `LocalOrigin : IfcCartesianPoint`
+    /// Reads the attribute `LocalOrigin : IfcCartesianPoint`.
     #[inline]
     pub fn local_origin(&self) -> Result<IfcCartesianPoint<'m>> {
         support::get(self, attr::IfcCartesianTransformationOperator::LocalOrigin)
     }
 
-    /// `Scale : OPTIONAL IfcReal`
+    /// Reads the attribute `Scale : OPTIONAL IfcReal`.
     #[inline]
     pub fn scale(&self) -> Result<Option<IfcReal>> {
         support::get(self, attr::IfcCartesianTransformationOperator::Scale)
     }
 
-    /// Derived: `Scl : IfcReal`
+    /// Computes the derived attribute `Scl : IfcReal`.
     #[inline]
     pub fn scl(&self) -> Result<Option<IfcReal>> {
         support::get(self, attr::IfcCartesianTransformationOperator::Scl)
     }
 
-    /// Derived: `Dim : IfcDimensionCount`
+    /// Computes the derived attribute `Dim : IfcDimensionCount`.
     #[inline]
     pub fn dim(&self) -> Result<Option<IfcDimensionCount>> {
         support::get(self, attr::IfcCartesianTransformationOperator::Dim)
     }
 
-    /// Checks `IfcCartesianTransformationOperator.ScaleGreaterZero`.
+    /// Checks the rule `IfcCartesianTransformationOperator.ScaleGreaterZero`.
     ///
     /// The scale must be greater than zero.
     #[inline]
@@ -1077,14 +1080,14 @@ impl<'m> IfcCartesianTransformationOperator<'m> {
     }
 }
 
-/// Derives `Scl`.
+/// Computes the derived attribute `Scl`.
 pub(super) fn ifc_cartesian_transformation_operator_scl<'m>(
     this: &Maybe<'m, IfcCartesianTransformationOperator<'m>>,
 ) -> Maybe<'m, f64> {
     this.scale().nvl(|| Maybe::from(1.0)).typed(ty::IfcReal)
 }
 
-/// Derives `Dim`.
+/// Computes the derived attribute `Dim`.
 pub(super) fn ifc_cartesian_transformation_operator_dim<'m>(
     this: &Maybe<'m, IfcCartesianTransformationOperator<'m>>,
 ) -> Maybe<'m, i64> {
@@ -1105,23 +1108,25 @@ pub(super) fn ifc_cartesian_transformation_operator_scale_greater_zero(
 ///
 /// Subtypes: [IfcCartesianTransformationOperator2DnonUniform].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcCartesianTransformationOperator::axis1]
 /// 2. [IfcCartesianTransformationOperator::axis2]
 /// 3. [IfcCartesianTransformationOperator::local_origin] (required)
 /// 4. [IfcCartesianTransformationOperator::scale]
 ///
-/// Derived: [IfcCartesianTransformationOperator::scl], [IfcCartesianTransformationOperator::dim],
-/// [IfcCartesianTransformationOperator2D::u].
+/// Derived attributes: [IfcCartesianTransformationOperator::scl],
+/// [IfcCartesianTransformationOperator::dim], [IfcCartesianTransformationOperator2D::u].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 ///
-/// Rules of supertypes: [IfcCartesianTransformationOperator].
-pub struct IfcCartesianTransformationOperator2D<'m>(IfcCartesianTransformationOperator<'m>);
+/// Inherits rules from: [IfcCartesianTransformationOperator].
+pub struct IfcCartesianTransformationOperator2D<'m>(
+    IfcCartesianTransformationOperator<'m>,
+);
 support::entity!(IfcCartesianTransformationOperator2D: IfcCartesianTransformationOperator, []);
 
 impl<'m> IfcCartesianTransformationOperator2D<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(local_origin: impl rt::Input<IfcCartesianPoint<'m>>) -> rt::Draft<Self> {
         support::draft([
@@ -1129,13 +1134,13 @@ impl<'m> IfcCartesianTransformationOperator2D<'m> {
         ])
     }
 
-    /// Derived: `U : LIST [2:2] OF IfcDirection`
+    /// Computes the derived attribute `U : LIST [2:2] OF IfcDirection`.
     #[inline]
     pub fn u(&self) -> Result<Option<rt::List<'m, IfcDirection<'m>>>> {
         support::get(self, attr::IfcCartesianTransformationOperator2D::U)
     }
 
-    /// Checks `IfcCartesianTransformationOperator2D.Axis1Is2D`.
+    /// Checks the rule `IfcCartesianTransformationOperator2D.Axis1Is2D`.
     ///
     /// Axis1 must be two-dimensional.
     #[inline]
@@ -1143,7 +1148,7 @@ impl<'m> IfcCartesianTransformationOperator2D<'m> {
         support::check(self, ifc_cartesian_transformation_operator2_d_axis1_is2_d)
     }
 
-    /// Checks `IfcCartesianTransformationOperator2D.Axis2Is2D`.
+    /// Checks the rule `IfcCartesianTransformationOperator2D.Axis2Is2D`.
     ///
     /// Axis2 must be two-dimensional.
     #[inline]
@@ -1151,7 +1156,7 @@ impl<'m> IfcCartesianTransformationOperator2D<'m> {
         support::check(self, ifc_cartesian_transformation_operator2_d_axis2_is2_d)
     }
 
-    /// Checks `IfcCartesianTransformationOperator2D.DimEqual2`.
+    /// Checks the rule `IfcCartesianTransformationOperator2D.DimEqual2`.
     ///
     /// The origin must be two-dimensional.
     #[inline]
@@ -1160,7 +1165,7 @@ impl<'m> IfcCartesianTransformationOperator2D<'m> {
     }
 }
 
-/// Derives `U`.
+/// Computes the derived attribute `U`.
 pub(super) fn ifc_cartesian_transformation_operator2_d_u<'m>(
     this: &Maybe<'m, IfcCartesianTransformationOperator2D<'m>>,
 ) -> Maybe<'m, Vec<IfcDirection<'m>>> {
@@ -1198,19 +1203,20 @@ pub(super) fn ifc_cartesian_transformation_operator2_d_dim_equal2(
 /// Supertypes: [IfcCartesianTransformationOperator2D], [IfcCartesianTransformationOperator],
 /// [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcCartesianTransformationOperator::axis1]
 /// 2. [IfcCartesianTransformationOperator::axis2]
 /// 3. [IfcCartesianTransformationOperator::local_origin] (required)
 /// 4. [IfcCartesianTransformationOperator::scale]
 /// 5. [IfcCartesianTransformationOperator2DnonUniform::scale2]
 ///
-/// Derived: [IfcCartesianTransformationOperator::scl], [IfcCartesianTransformationOperator::dim],
-/// [IfcCartesianTransformationOperator2D::u], [IfcCartesianTransformationOperator2DnonUniform::scl2].
+/// Derived attributes: [IfcCartesianTransformationOperator::scl],
+/// [IfcCartesianTransformationOperator::dim], [IfcCartesianTransformationOperator2D::u],
+/// [IfcCartesianTransformationOperator2DnonUniform::scl2].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 ///
-/// Rules of supertypes: [IfcCartesianTransformationOperator2D], [IfcCartesianTransformationOperator].
+/// Inherits rules from: [IfcCartesianTransformationOperator2D], [IfcCartesianTransformationOperator].
 pub struct IfcCartesianTransformationOperator2DnonUniform<'m>(
     IfcCartesianTransformationOperator2D<'m>,
 );
@@ -1219,7 +1225,7 @@ support::entity!(IfcCartesianTransformationOperator2DnonUniform: IfcCartesianTra
 support::attributes!(IfcCartesianTransformationOperator2DnonUniform<'m>; SCALE2: IfcReal = Scale2);
 
 impl<'m> IfcCartesianTransformationOperator2DnonUniform<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(local_origin: impl rt::Input<IfcCartesianPoint<'m>>) -> rt::Draft<Self> {
         support::draft([
@@ -1227,28 +1233,31 @@ impl<'m> IfcCartesianTransformationOperator2DnonUniform<'m> {
         ])
     }
 
-    /// `Scale2 : OPTIONAL IfcReal`
+    /// Reads the attribute `Scale2 : OPTIONAL IfcReal`.
     #[inline]
     pub fn scale2(&self) -> Result<Option<IfcReal>> {
         support::get(self, attr::IfcCartesianTransformationOperator2DnonUniform::Scale2)
     }
 
-    /// Derived: `Scl2 : IfcReal`
+    /// Computes the derived attribute `Scl2 : IfcReal`.
     #[inline]
     pub fn scl2(&self) -> Result<Option<IfcReal>> {
         support::get(self, attr::IfcCartesianTransformationOperator2DnonUniform::Scl2)
     }
 
-    /// Checks `IfcCartesianTransformationOperator2DnonUniform.Scale2GreaterZero`.
+    /// Checks the rule `IfcCartesianTransformationOperator2DnonUniform.Scale2GreaterZero`.
     ///
     /// The scale along the second axis must be greater than zero.
     #[inline]
     pub fn check_scale2_greater_zero(&self) -> rt::Outcome {
-        support::check(self, ifc_cartesian_transformation_operator2_dnon_uniform_scale2_greater_zero)
+        support::check(
+            self,
+            ifc_cartesian_transformation_operator2_dnon_uniform_scale2_greater_zero,
+        )
     }
 }
 
-/// Derives `Scl2`.
+/// Computes the derived attribute `Scl2`.
 pub(super) fn ifc_cartesian_transformation_operator2_dnon_uniform_scl2<'m>(
     this: &Maybe<'m, IfcCartesianTransformationOperator2DnonUniform<'m>>,
 ) -> Maybe<'m, f64> {
@@ -1269,25 +1278,27 @@ pub(super) fn ifc_cartesian_transformation_operator2_dnon_uniform_scale2_greater
 ///
 /// Subtypes: [IfcCartesianTransformationOperator3DnonUniform].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcCartesianTransformationOperator::axis1]
 /// 2. [IfcCartesianTransformationOperator::axis2]
 /// 3. [IfcCartesianTransformationOperator::local_origin] (required)
 /// 4. [IfcCartesianTransformationOperator::scale]
 /// 5. [IfcCartesianTransformationOperator3D::axis3]
 ///
-/// Derived: [IfcCartesianTransformationOperator::scl], [IfcCartesianTransformationOperator::dim],
-/// [IfcCartesianTransformationOperator3D::u].
+/// Derived attributes: [IfcCartesianTransformationOperator::scl],
+/// [IfcCartesianTransformationOperator::dim], [IfcCartesianTransformationOperator3D::u].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 ///
-/// Rules of supertypes: [IfcCartesianTransformationOperator].
-pub struct IfcCartesianTransformationOperator3D<'m>(IfcCartesianTransformationOperator<'m>);
+/// Inherits rules from: [IfcCartesianTransformationOperator].
+pub struct IfcCartesianTransformationOperator3D<'m>(
+    IfcCartesianTransformationOperator<'m>,
+);
 support::entity!(IfcCartesianTransformationOperator3D: IfcCartesianTransformationOperator, []);
 support::attributes!(IfcCartesianTransformationOperator3D<'m>; AXIS3: IfcDirection<'m> = Axis3);
 
 impl<'m> IfcCartesianTransformationOperator3D<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(local_origin: impl rt::Input<IfcCartesianPoint<'m>>) -> rt::Draft<Self> {
         support::draft([
@@ -1295,19 +1306,19 @@ impl<'m> IfcCartesianTransformationOperator3D<'m> {
         ])
     }
 
-    /// `Axis3 : OPTIONAL IfcDirection`
+    /// Reads the attribute `Axis3 : OPTIONAL IfcDirection`.
     #[inline]
     pub fn axis3(&self) -> Result<Option<IfcDirection<'m>>> {
         support::get(self, attr::IfcCartesianTransformationOperator3D::Axis3)
     }
 
-    /// Derived: `U : LIST [3:3] OF IfcDirection`
+    /// Computes the derived attribute `U : LIST [3:3] OF IfcDirection`.
     #[inline]
     pub fn u(&self) -> Result<Option<rt::List<'m, IfcDirection<'m>>>> {
         support::get(self, attr::IfcCartesianTransformationOperator3D::U)
     }
 
-    /// Checks `IfcCartesianTransformationOperator3D.Axis1Is3D`.
+    /// Checks the rule `IfcCartesianTransformationOperator3D.Axis1Is3D`.
     ///
     /// Axis1 must be three-dimensional.
     #[inline]
@@ -1315,7 +1326,7 @@ impl<'m> IfcCartesianTransformationOperator3D<'m> {
         support::check(self, ifc_cartesian_transformation_operator3_d_axis1_is3_d)
     }
 
-    /// Checks `IfcCartesianTransformationOperator3D.Axis2Is3D`.
+    /// Checks the rule `IfcCartesianTransformationOperator3D.Axis2Is3D`.
     ///
     /// Axis2 must be three-dimensional.
     #[inline]
@@ -1323,7 +1334,7 @@ impl<'m> IfcCartesianTransformationOperator3D<'m> {
         support::check(self, ifc_cartesian_transformation_operator3_d_axis2_is3_d)
     }
 
-    /// Checks `IfcCartesianTransformationOperator3D.Axis3Is3D`.
+    /// Checks the rule `IfcCartesianTransformationOperator3D.Axis3Is3D`.
     ///
     /// Axis3 must be three-dimensional.
     #[inline]
@@ -1331,7 +1342,7 @@ impl<'m> IfcCartesianTransformationOperator3D<'m> {
         support::check(self, ifc_cartesian_transformation_operator3_d_axis3_is3_d)
     }
 
-    /// Checks `IfcCartesianTransformationOperator3D.DimIs3D`.
+    /// Checks the rule `IfcCartesianTransformationOperator3D.DimIs3D`.
     ///
     /// The origin must be three-dimensional.
     #[inline]
@@ -1340,7 +1351,7 @@ impl<'m> IfcCartesianTransformationOperator3D<'m> {
     }
 }
 
-/// Derives `U`.
+/// Computes the derived attribute `U`.
 pub(super) fn ifc_cartesian_transformation_operator3_d_u<'m>(
     this: &Maybe<'m, IfcCartesianTransformationOperator3D<'m>>,
 ) -> Maybe<'m, Vec<IfcDirection<'m>>> {
@@ -1385,7 +1396,7 @@ pub(super) fn ifc_cartesian_transformation_operator3_d_dim_is3_d(
 /// Supertypes: [IfcCartesianTransformationOperator3D], [IfcCartesianTransformationOperator],
 /// [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcCartesianTransformationOperator::axis1]
 /// 2. [IfcCartesianTransformationOperator::axis2]
 /// 3. [IfcCartesianTransformationOperator::local_origin] (required)
@@ -1394,13 +1405,14 @@ pub(super) fn ifc_cartesian_transformation_operator3_d_dim_is3_d(
 /// 6. [IfcCartesianTransformationOperator3DnonUniform::scale2]
 /// 7. [IfcCartesianTransformationOperator3DnonUniform::scale3]
 ///
-/// Derived: [IfcCartesianTransformationOperator::scl], [IfcCartesianTransformationOperator::dim],
-/// [IfcCartesianTransformationOperator3D::u], [IfcCartesianTransformationOperator3DnonUniform::scl2],
+/// Derived attributes: [IfcCartesianTransformationOperator::scl],
+/// [IfcCartesianTransformationOperator::dim], [IfcCartesianTransformationOperator3D::u],
+/// [IfcCartesianTransformationOperator3DnonUniform::scl2],
 /// [IfcCartesianTransformationOperator3DnonUniform::scl3].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 ///
-/// Rules of supertypes: [IfcCartesianTransformationOperator3D], [IfcCartesianTransformationOperator].
+/// Inherits rules from: [IfcCartesianTransformationOperator3D], [IfcCartesianTransformationOperator].
 pub struct IfcCartesianTransformationOperator3DnonUniform<'m>(
     IfcCartesianTransformationOperator3D<'m>,
 );
@@ -1410,7 +1422,7 @@ support::attributes!(IfcCartesianTransformationOperator3DnonUniform<'m>; SCALE2:
     SCALE3: IfcReal = Scale3);
 
 impl<'m> IfcCartesianTransformationOperator3DnonUniform<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(local_origin: impl rt::Input<IfcCartesianPoint<'m>>) -> rt::Draft<Self> {
         support::draft([
@@ -1418,55 +1430,61 @@ impl<'m> IfcCartesianTransformationOperator3DnonUniform<'m> {
         ])
     }
 
-    /// `Scale2 : OPTIONAL IfcReal`
+    /// Reads the attribute `Scale2 : OPTIONAL IfcReal`.
     #[inline]
     pub fn scale2(&self) -> Result<Option<IfcReal>> {
         support::get(self, attr::IfcCartesianTransformationOperator3DnonUniform::Scale2)
     }
 
-    /// `Scale3 : OPTIONAL IfcReal`
+    /// Reads the attribute `Scale3 : OPTIONAL IfcReal`.
     #[inline]
     pub fn scale3(&self) -> Result<Option<IfcReal>> {
         support::get(self, attr::IfcCartesianTransformationOperator3DnonUniform::Scale3)
     }
 
-    /// Derived: `Scl2 : IfcReal`
+    /// Computes the derived attribute `Scl2 : IfcReal`.
     #[inline]
     pub fn scl2(&self) -> Result<Option<IfcReal>> {
         support::get(self, attr::IfcCartesianTransformationOperator3DnonUniform::Scl2)
     }
 
-    /// Derived: `Scl3 : IfcReal`
+    /// Computes the derived attribute `Scl3 : IfcReal`.
     #[inline]
     pub fn scl3(&self) -> Result<Option<IfcReal>> {
         support::get(self, attr::IfcCartesianTransformationOperator3DnonUniform::Scl3)
     }
 
-    /// Checks `IfcCartesianTransformationOperator3DnonUniform.Scale2GreaterZero`.
+    /// Checks the rule `IfcCartesianTransformationOperator3DnonUniform.Scale2GreaterZero`.
     ///
     /// The scale along the second axis must be greater than zero.
     #[inline]
     pub fn check_scale2_greater_zero(&self) -> rt::Outcome {
-        support::check(self, ifc_cartesian_transformation_operator3_dnon_uniform_scale2_greater_zero)
+        support::check(
+            self,
+            ifc_cartesian_transformation_operator3_dnon_uniform_scale2_greater_zero,
+        )
     }
 
-    /// Checks `IfcCartesianTransformationOperator3DnonUniform.Scale3GreaterZero`.
+    /// Checks the rule `IfcCartesianTransformationOperator3DnonUniform.Scale3GreaterZero`.
     ///
     /// The scale along the third axis must be greater than zero.
     #[inline]
     pub fn check_scale3_greater_zero(&self) -> rt::Outcome {
-        support::check(self, ifc_cartesian_transformation_operator3_dnon_uniform_scale3_greater_zero)
+        support::check(
+            self,
+            ifc_cartesian_transformation_operator3_dnon_uniform_scale3_greater_zero,
+        )
     }
 }
 
-/// Derives `Scl2`.
+/// Computes the derived attribute `Scl2`.
 pub(super) fn ifc_cartesian_transformation_operator3_dnon_uniform_scl2<'m>(
     this: &Maybe<'m, IfcCartesianTransformationOperator3DnonUniform<'m>>,
 ) -> Maybe<'m, f64> {
     this.scale2().nvl(|| this.scl())
 }
 
-/// Derives `Scl3`.
+/// Computes the derived attribute `Scl3`.
 pub(super) fn ifc_cartesian_transformation_operator3_dnon_uniform_scl3<'m>(
     this: &Maybe<'m, IfcCartesianTransformationOperator3DnonUniform<'m>>,
 ) -> Maybe<'m, f64> {
@@ -1491,21 +1509,21 @@ pub(super) fn ifc_cartesian_transformation_operator3_dnon_uniform_scale3_greater
 ///
 /// Supertypes: [IfcArbitraryOpenProfileDef], [IfcProfileDef].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcProfileDef::profile_type] (required)
 /// 2. [IfcProfileDef::profile_name]
 /// 3. [IfcArbitraryOpenProfileDef::curve] (required)
 /// 4. [IfcCenterLineProfileDef::thickness] (required)
 ///
-/// Inverses of supertypes: [IfcProfileDef].
+/// Inherits inverse attributes from: [IfcProfileDef].
 ///
-/// Rules of supertypes: [IfcArbitraryOpenProfileDef].
+/// Inherits rules from: [IfcArbitraryOpenProfileDef].
 pub struct IfcCenterLineProfileDef<'m>(IfcArbitraryOpenProfileDef<'m>);
 support::entity!(IfcCenterLineProfileDef: IfcArbitraryOpenProfileDef, []);
 support::attributes!(IfcCenterLineProfileDef<'m>; THICKNESS: IfcPositiveLengthMeasure = Thickness);
 
 impl<'m> IfcCenterLineProfileDef<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         profile_type: impl rt::Input<IfcProfileTypeEnum>,
@@ -1519,7 +1537,7 @@ impl<'m> IfcCenterLineProfileDef<'m> {
         ])
     }
 
-    /// `Thickness : IfcPositiveLengthMeasure`
+    /// Reads the attribute `Thickness : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn thickness(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcCenterLineProfileDef::Thickness)
@@ -1531,7 +1549,7 @@ impl<'m> IfcCenterLineProfileDef<'m> {
 /// Supertypes: [IfcEnergyConversionDevice], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1542,30 +1560,30 @@ impl<'m> IfcCenterLineProfileDef<'m> {
 /// 8. [IfcElement::tag]
 /// 9. [IfcChiller::predefined_type]
 ///
-/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
-/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcChiller<'m>(IfcEnergyConversionDevice<'m>);
 support::entity!(IfcChiller: IfcEnergyConversionDevice, []);
 support::attributes!(IfcChiller<'m>; PREDEFINED_TYPE: IfcChillerTypeEnum = PredefinedType);
 
 impl<'m> IfcChiller<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcChillerTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcChillerTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcChillerTypeEnum>> {
         support::get(self, attr::IfcChiller::PredefinedType)
     }
 
-    /// Checks `IfcChiller.CorrectPredefinedType`.
+    /// Checks the rule `IfcChiller.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -1573,7 +1591,7 @@ impl<'m> IfcChiller<'m> {
         support::check(self, ifc_chiller_correct_predefined_type)
     }
 
-    /// Checks `IfcChiller.CorrectTypeAssigned`.
+    /// Checks the rule `IfcChiller.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcChillerType.
     #[inline]
@@ -1604,7 +1622,7 @@ pub(super) fn ifc_chiller_correct_type_assigned(this: &Maybe<IfcChiller>) -> Log
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1616,17 +1634,17 @@ pub(super) fn ifc_chiller_correct_type_assigned(this: &Maybe<IfcChiller>) -> Log
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcChillerType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcChillerType<'m>(IfcEnergyConversionDeviceType<'m>);
 support::entity!(IfcChillerType: IfcEnergyConversionDeviceType, []);
 support::attributes!(IfcChillerType<'m>; PREDEFINED_TYPE: IfcChillerTypeEnum = PredefinedType);
 
 impl<'m> IfcChillerType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -1638,13 +1656,13 @@ impl<'m> IfcChillerType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcChillerTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcChillerTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcChillerTypeEnum> {
         support::get(self, attr::IfcChillerType::PredefinedType)
     }
 
-    /// Checks `IfcChillerType.CorrectPredefinedType`.
+    /// Checks the rule `IfcChillerType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -1667,7 +1685,7 @@ pub(super) fn ifc_chiller_type_correct_predefined_type(
 /// Supertypes: [IfcBuiltElement], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1678,29 +1696,29 @@ pub(super) fn ifc_chiller_type_correct_predefined_type(
 /// 8. [IfcElement::tag]
 /// 9. [IfcChimney::predefined_type]
 ///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcBuiltElement], [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcBuiltElement], [IfcProduct], [IfcObject].
 pub struct IfcChimney<'m>(IfcBuiltElement<'m>);
 support::entity!(IfcChimney: IfcBuiltElement, []);
 support::attributes!(IfcChimney<'m>; PREDEFINED_TYPE: IfcChimneyTypeEnum = PredefinedType);
 
 impl<'m> IfcChimney<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcChimneyTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcChimneyTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcChimneyTypeEnum>> {
         support::get(self, attr::IfcChimney::PredefinedType)
     }
 
-    /// Checks `IfcChimney.CorrectPredefinedType`.
+    /// Checks the rule `IfcChimney.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -1708,7 +1726,7 @@ impl<'m> IfcChimney<'m> {
         support::check(self, ifc_chimney_correct_predefined_type)
     }
 
-    /// Checks `IfcChimney.CorrectTypeAssigned`.
+    /// Checks the rule `IfcChimney.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcChimneyType.
     #[inline]
@@ -1738,7 +1756,7 @@ pub(super) fn ifc_chimney_correct_type_assigned(this: &Maybe<IfcChimney>) -> Log
 /// Supertypes: [IfcBuiltElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1750,17 +1768,17 @@ pub(super) fn ifc_chimney_correct_type_assigned(this: &Maybe<IfcChimney>) -> Log
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcChimneyType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcChimneyType<'m>(IfcBuiltElementType<'m>);
 support::entity!(IfcChimneyType: IfcBuiltElementType, []);
 support::attributes!(IfcChimneyType<'m>; PREDEFINED_TYPE: IfcChimneyTypeEnum = PredefinedType);
 
 impl<'m> IfcChimneyType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -1772,13 +1790,13 @@ impl<'m> IfcChimneyType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcChimneyTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcChimneyTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcChimneyTypeEnum> {
         support::get(self, attr::IfcChimneyType::PredefinedType)
     }
 
-    /// Checks `IfcChimneyType.CorrectPredefinedType`.
+    /// Checks the rule `IfcChimneyType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -1800,19 +1818,19 @@ pub(super) fn ifc_chimney_type_correct_predefined_type(
 ///
 /// Supertypes: [IfcConic], [IfcCurve], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcConic::position] (required)
 /// 2. [IfcCircle::radius] (required)
 ///
-/// Derived: [IfcCurve::dim].
+/// Derived attributes: [IfcCurve::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcCircle<'m>(IfcConic<'m>);
 support::entity!(IfcCircle: IfcConic, []);
 support::attributes!(IfcCircle<'m>; RADIUS: IfcPositiveLengthMeasure = Radius);
 
 impl<'m> IfcCircle<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         position: impl rt::Input<IfcAxis2Placement<'m>>,
@@ -1824,7 +1842,7 @@ impl<'m> IfcCircle<'m> {
         ])
     }
 
-    /// `Radius : IfcPositiveLengthMeasure`
+    /// Reads the attribute `Radius : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn radius(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcCircle::Radius)
@@ -1835,21 +1853,21 @@ impl<'m> IfcCircle<'m> {
 ///
 /// Supertypes: [IfcCircleProfileDef], [IfcParameterizedProfileDef], [IfcProfileDef].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcProfileDef::profile_type] (required)
 /// 2. [IfcProfileDef::profile_name]
 /// 3. [IfcParameterizedProfileDef::position]
 /// 4. [IfcCircleProfileDef::radius] (required)
 /// 5. [IfcCircleHollowProfileDef::wall_thickness] (required)
 ///
-/// Inverses of supertypes: [IfcProfileDef].
+/// Inherits inverse attributes from: [IfcProfileDef].
 pub struct IfcCircleHollowProfileDef<'m>(IfcCircleProfileDef<'m>);
 support::entity!(IfcCircleHollowProfileDef: IfcCircleProfileDef, []);
 support::attributes!(IfcCircleHollowProfileDef<'m>;
     WALL_THICKNESS: IfcPositiveLengthMeasure = WallThickness);
 
 impl IfcCircleHollowProfileDef<'_> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         profile_type: impl rt::Input<IfcProfileTypeEnum>,
@@ -1863,13 +1881,13 @@ impl IfcCircleHollowProfileDef<'_> {
         ])
     }
 
-    /// `WallThickness : IfcPositiveLengthMeasure`
+    /// Reads the attribute `WallThickness : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn wall_thickness(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcCircleHollowProfileDef::WallThickness)
     }
 
-    /// Checks `IfcCircleHollowProfileDef.WR1`.
+    /// Checks the rule `IfcCircleHollowProfileDef.WR1`.
     ///
     /// The wall must be thinner than the radius.
     #[inline]
@@ -1891,19 +1909,19 @@ pub(super) fn ifc_circle_hollow_profile_def_wr1(
 ///
 /// Subtypes: [IfcCircleHollowProfileDef].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcProfileDef::profile_type] (required)
 /// 2. [IfcProfileDef::profile_name]
 /// 3. [IfcParameterizedProfileDef::position]
 /// 4. [IfcCircleProfileDef::radius] (required)
 ///
-/// Inverses of supertypes: [IfcProfileDef].
+/// Inherits inverse attributes from: [IfcProfileDef].
 pub struct IfcCircleProfileDef<'m>(IfcParameterizedProfileDef<'m>);
 support::entity!(IfcCircleProfileDef: IfcParameterizedProfileDef, []);
 support::attributes!(IfcCircleProfileDef<'m>; RADIUS: IfcPositiveLengthMeasure = Radius);
 
 impl IfcCircleProfileDef<'_> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         profile_type: impl rt::Input<IfcProfileTypeEnum>,
@@ -1915,7 +1933,7 @@ impl IfcCircleProfileDef<'_> {
         ])
     }
 
-    /// `Radius : IfcPositiveLengthMeasure`
+    /// Reads the attribute `Radius : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn radius(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcCircleProfileDef::Radius)
@@ -1926,7 +1944,7 @@ impl IfcCircleProfileDef<'_> {
 ///
 /// Supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1936,16 +1954,16 @@ impl IfcCircleProfileDef<'_> {
 /// 7. [IfcProduct::representation]
 /// 8. [IfcElement::tag]
 ///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcCivilElement<'m>(IfcElement<'m>);
 support::entity!(IfcCivilElement: IfcElement, []);
 
 impl<'m> IfcCivilElement<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
@@ -1956,7 +1974,7 @@ impl<'m> IfcCivilElement<'m> {
 ///
 /// Supertypes: [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1967,16 +1985,16 @@ impl<'m> IfcCivilElement<'m> {
 /// 8. [IfcTypeProduct::tag]
 /// 9. [IfcElementType::element_type]
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcCivilElementType<'m>(IfcElementType<'m>);
 support::entity!(IfcCivilElementType: IfcElementType, []);
 
 impl<'m> IfcCivilElementType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
@@ -1987,7 +2005,7 @@ impl<'m> IfcCivilElementType<'m> {
 ///
 /// Supertypes: [IfcExternalInformation].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcClassification::source]
 /// 2. [IfcClassification::edition]
 /// 3. [IfcClassification::edition_date]
@@ -1996,7 +2014,8 @@ impl<'m> IfcCivilElementType<'m> {
 /// 6. [IfcClassification::specification]
 /// 7. [IfcClassification::reference_tokens]
 ///
-/// Inverses: [IfcClassification::classification_for_objects], [IfcClassification::has_references].
+/// Inverse attributes: [IfcClassification::classification_for_objects],
+/// [IfcClassification::has_references].
 pub struct IfcClassification<'m>(IfcExternalInformation<'m>);
 support::entity!(IfcClassification: IfcExternalInformation, [IfcClassificationReferenceSelect,
     IfcClassificationSelect]);
@@ -2007,56 +2026,56 @@ support::attributes!(IfcClassification<'m>; SOURCE: IfcLabel<'m> = Source,
     REFERENCE_TOKENS: rt::List<'m, IfcIdentifier<'m>> = ReferenceTokens);
 
 impl<'m> IfcClassification<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(name: impl rt::Input<IfcLabel<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcClassification::Name, name.into_item())])
     }
 
-    /// `Source : OPTIONAL IfcLabel`
+    /// Reads the attribute `Source : OPTIONAL IfcLabel`.
     #[inline]
     pub fn source(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcClassification::Source)
     }
 
-    /// `Edition : OPTIONAL IfcLabel`
+    /// Reads the attribute `Edition : OPTIONAL IfcLabel`.
     #[inline]
     pub fn edition(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcClassification::Edition)
     }
 
-    /// `EditionDate : OPTIONAL IfcDate`
+    /// Reads the attribute `EditionDate : OPTIONAL IfcDate`.
     #[inline]
     pub fn edition_date(&self) -> Result<Option<IfcDate<'m>>> {
         support::get(self, attr::IfcClassification::EditionDate)
     }
 
-    /// `Name : IfcLabel`
+    /// Reads the attribute `Name : IfcLabel`.
     #[inline]
     pub fn name(&self) -> Result<IfcLabel<'m>> {
         support::get(self, attr::IfcClassification::Name)
     }
 
-    /// `Description : OPTIONAL IfcText`
+    /// Reads the attribute `Description : OPTIONAL IfcText`.
     #[inline]
     pub fn description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcClassification::Description)
     }
 
-    /// `Specification : OPTIONAL IfcURIReference`
+    /// Reads the attribute `Specification : OPTIONAL IfcURIReference`.
     #[inline]
     pub fn specification(&self) -> Result<Option<IfcURIReference<'m>>> {
         support::get(self, attr::IfcClassification::Specification)
     }
 
-    /// `ReferenceTokens : OPTIONAL LIST [1:?] OF IfcIdentifier`
+    /// Reads the attribute `ReferenceTokens : OPTIONAL LIST [1:?] OF IfcIdentifier`.
     #[inline]
     pub fn reference_tokens(&self) -> Result<Option<rt::List<'m, IfcIdentifier<'m>>>> {
         support::get(self, attr::IfcClassification::ReferenceTokens)
     }
 
-    /// Inverse: `ClassificationForObjects : SET [0:?] OF IfcRelAssociatesClassification FOR
-    /// RelatingClassification`
+    /// Looks up the inverse attribute `ClassificationForObjects : SET [0:?] OF
+    /// IfcRelAssociatesClassification FOR RelatingClassification`.
     #[inline]
     pub fn classification_for_objects(
         &self,
@@ -2064,7 +2083,8 @@ impl<'m> IfcClassification<'m> {
         support::inverse(self, attr::IfcClassification::ClassificationForObjects)
     }
 
-    /// Inverse: `HasReferences : SET [0:?] OF IfcClassificationReference FOR ReferencedSource`
+    /// Looks up the inverse attribute `HasReferences : SET [0:?] OF IfcClassificationReference FOR
+    /// ReferencedSource`.
     #[inline]
     pub fn has_references(&self) -> rt::Inverse<'m, IfcClassificationReference<'m>> {
         support::inverse(self, attr::IfcClassification::HasReferences)
@@ -2075,7 +2095,7 @@ impl<'m> IfcClassification<'m> {
 ///
 /// Supertypes: [IfcExternalReference].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcExternalReference::location]
 /// 2. [IfcExternalReference::identification]
 /// 3. [IfcExternalReference::name]
@@ -2083,12 +2103,12 @@ impl<'m> IfcClassification<'m> {
 /// 5. [IfcClassificationReference::description]
 /// 6. [IfcClassificationReference::sort]
 ///
-/// Inverses: [IfcClassificationReference::classification_ref_for_objects],
+/// Inverse attributes: [IfcClassificationReference::classification_ref_for_objects],
 /// [IfcClassificationReference::has_references].
 ///
-/// Inverses of supertypes: [IfcExternalReference].
+/// Inherits inverse attributes from: [IfcExternalReference].
 ///
-/// Rules of supertypes: [IfcExternalReference].
+/// Inherits rules from: [IfcExternalReference].
 pub struct IfcClassificationReference<'m>(IfcExternalReference<'m>);
 support::entity!(IfcClassificationReference: IfcExternalReference,
     [IfcClassificationReferenceSelect, IfcClassificationSelect]);
@@ -2097,34 +2117,32 @@ support::attributes!(IfcClassificationReference<'m>;
     DESCRIPTION: IfcText<'m> = Description, SORT: IfcIdentifier<'m> = Sort);
 
 impl<'m> IfcClassificationReference<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new() -> rt::Draft<Self> {
         support::draft([])
     }
 
-    /// `ReferencedSource : OPTIONAL IfcClassificationReferenceSelect`
+    /// Reads the attribute `ReferencedSource : OPTIONAL IfcClassificationReferenceSelect`.
     #[inline]
-    pub fn referenced_source(
-        &self,
-    ) -> Result<Option<IfcClassificationReferenceSelect<'m>>> {
+    pub fn referenced_source(&self) -> Result<Option<IfcClassificationReferenceSelect<'m>>> {
         support::get(self, attr::IfcClassificationReference::ReferencedSource)
     }
 
-    /// `Description : OPTIONAL IfcText`
+    /// Reads the attribute `Description : OPTIONAL IfcText`.
     #[inline]
     pub fn description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcClassificationReference::Description)
     }
 
-    /// `Sort : OPTIONAL IfcIdentifier`
+    /// Reads the attribute `Sort : OPTIONAL IfcIdentifier`.
     #[inline]
     pub fn sort(&self) -> Result<Option<IfcIdentifier<'m>>> {
         support::get(self, attr::IfcClassificationReference::Sort)
     }
 
-    /// Inverse: `ClassificationRefForObjects : SET [0:?] OF IfcRelAssociatesClassification FOR
-    /// RelatingClassification`
+    /// Looks up the inverse attribute `ClassificationRefForObjects : SET [0:?] OF
+    /// IfcRelAssociatesClassification FOR RelatingClassification`.
     #[inline]
     pub fn classification_ref_for_objects(
         &self,
@@ -2132,7 +2150,8 @@ impl<'m> IfcClassificationReference<'m> {
         support::inverse(self, attr::IfcClassificationReference::ClassificationRefForObjects)
     }
 
-    /// Inverse: `HasReferences : SET [0:?] OF IfcClassificationReference FOR ReferencedSource`
+    /// Looks up the inverse attribute `HasReferences : SET [0:?] OF IfcClassificationReference FOR
+    /// ReferencedSource`.
     #[inline]
     pub fn has_references(&self) -> rt::Inverse<'m, IfcClassificationReference<'m>> {
         support::inverse(self, attr::IfcClassificationReference::HasReferences)
@@ -2143,15 +2162,15 @@ impl<'m> IfcClassificationReference<'m> {
 ///
 /// Supertypes: [IfcConnectedFaceSet], [IfcTopologicalRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcConnectedFaceSet::cfs_faces] (required)
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcClosedShell<'m>(IfcConnectedFaceSet<'m>);
 support::entity!(IfcClosedShell: IfcConnectedFaceSet, [IfcShell, IfcSolidOrShell]);
 
 impl<'m> IfcClosedShell<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(cfs_faces: impl rt::Input<rt::List<'m, IfcFace<'m>>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcConnectedFaceSet::CfsFaces, cfs_faces.into_item())])
@@ -2162,19 +2181,19 @@ impl<'m> IfcClosedShell<'m> {
 ///
 /// Supertypes: [IfcSpiral], [IfcCurve], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcSpiral::position] (required)
 /// 2. [IfcClothoid::clothoid_constant] (required)
 ///
-/// Derived: [IfcCurve::dim].
+/// Derived attributes: [IfcCurve::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcClothoid<'m>(IfcSpiral<'m>);
 support::entity!(IfcClothoid: IfcSpiral, []);
 support::attributes!(IfcClothoid<'m>; CLOTHOID_CONSTANT: IfcLengthMeasure = ClothoidConstant);
 
 impl<'m> IfcClothoid<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         position: impl rt::Input<IfcAxis2Placement<'m>>,
@@ -2186,7 +2205,7 @@ impl<'m> IfcClothoid<'m> {
         ])
     }
 
-    /// `ClothoidConstant : IfcLengthMeasure`
+    /// Reads the attribute `ClothoidConstant : IfcLengthMeasure`.
     #[inline]
     pub fn clothoid_constant(&self) -> Result<IfcLengthMeasure> {
         support::get(self, attr::IfcClothoid::ClothoidConstant)
@@ -2198,7 +2217,7 @@ impl<'m> IfcClothoid<'m> {
 /// Supertypes: [IfcEnergyConversionDevice], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -2209,30 +2228,30 @@ impl<'m> IfcClothoid<'m> {
 /// 8. [IfcElement::tag]
 /// 9. [IfcCoil::predefined_type]
 ///
-/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
-/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcCoil<'m>(IfcEnergyConversionDevice<'m>);
 support::entity!(IfcCoil: IfcEnergyConversionDevice, []);
 support::attributes!(IfcCoil<'m>; PREDEFINED_TYPE: IfcCoilTypeEnum = PredefinedType);
 
 impl<'m> IfcCoil<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcCoilTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcCoilTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcCoilTypeEnum>> {
         support::get(self, attr::IfcCoil::PredefinedType)
     }
 
-    /// Checks `IfcCoil.CorrectPredefinedType`.
+    /// Checks the rule `IfcCoil.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -2240,7 +2259,7 @@ impl<'m> IfcCoil<'m> {
         support::check(self, ifc_coil_correct_predefined_type)
     }
 
-    /// Checks `IfcCoil.CorrectTypeAssigned`.
+    /// Checks the rule `IfcCoil.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcCoilType.
     #[inline]
@@ -2271,7 +2290,7 @@ pub(super) fn ifc_coil_correct_type_assigned(this: &Maybe<IfcCoil>) -> Logical {
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -2283,17 +2302,17 @@ pub(super) fn ifc_coil_correct_type_assigned(this: &Maybe<IfcCoil>) -> Logical {
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcCoilType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcCoilType<'m>(IfcEnergyConversionDeviceType<'m>);
 support::entity!(IfcCoilType: IfcEnergyConversionDeviceType, []);
 support::attributes!(IfcCoilType<'m>; PREDEFINED_TYPE: IfcCoilTypeEnum = PredefinedType);
 
 impl<'m> IfcCoilType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -2305,13 +2324,13 @@ impl<'m> IfcCoilType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcCoilTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcCoilTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcCoilTypeEnum> {
         support::get(self, attr::IfcCoilType::PredefinedType)
     }
 
-    /// Checks `IfcCoilType.CorrectPredefinedType`.
+    /// Checks the rule `IfcCoilType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -2333,7 +2352,7 @@ pub(super) fn ifc_coil_type_correct_predefined_type(
 ///
 /// Supertypes: [IfcColourSpecification], [IfcPresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcColourSpecification::name]
 /// 2. [IfcColourRgb::red] (required)
 /// 3. [IfcColourRgb::green] (required)
@@ -2344,7 +2363,7 @@ support::attributes!(IfcColourRgb<'m>; RED: IfcNormalisedRatioMeasure = Red,
     GREEN: IfcNormalisedRatioMeasure = Green, BLUE: IfcNormalisedRatioMeasure = Blue);
 
 impl IfcColourRgb<'_> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         red: impl rt::Input<IfcNormalisedRatioMeasure>,
@@ -2358,19 +2377,19 @@ impl IfcColourRgb<'_> {
         ])
     }
 
-    /// `Red : IfcNormalisedRatioMeasure`
+    /// Reads the attribute `Red : IfcNormalisedRatioMeasure`.
     #[inline]
     pub fn red(&self) -> Result<IfcNormalisedRatioMeasure> {
         support::get(self, attr::IfcColourRgb::Red)
     }
 
-    /// `Green : IfcNormalisedRatioMeasure`
+    /// Reads the attribute `Green : IfcNormalisedRatioMeasure`.
     #[inline]
     pub fn green(&self) -> Result<IfcNormalisedRatioMeasure> {
         support::get(self, attr::IfcColourRgb::Green)
     }
 
-    /// `Blue : IfcNormalisedRatioMeasure`
+    /// Reads the attribute `Blue : IfcNormalisedRatioMeasure`.
     #[inline]
     pub fn blue(&self) -> Result<IfcNormalisedRatioMeasure> {
         support::get(self, attr::IfcColourRgb::Blue)
@@ -2381,7 +2400,7 @@ impl IfcColourRgb<'_> {
 ///
 /// Supertypes: [IfcPresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcColourRgbList::colour_list] (required)
 pub struct IfcColourRgbList<'m>(IfcPresentationItem<'m>);
 support::entity!(IfcColourRgbList: IfcPresentationItem, []);
@@ -2389,7 +2408,7 @@ support::attributes!(IfcColourRgbList<'m>;
     COLOUR_LIST: rt::List<'m, rt::List<'m, IfcNormalisedRatioMeasure>> = ColourList);
 
 impl<'m> IfcColourRgbList<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         colour_list: impl rt::Input<rt::List<'m, rt::List<'m, IfcNormalisedRatioMeasure>>>,
@@ -2397,7 +2416,7 @@ impl<'m> IfcColourRgbList<'m> {
         support::draft([(attr::IfcColourRgbList::ColourList, colour_list.into_item())])
     }
 
-    /// `ColourList : LIST [1:?] OF LIST [3:3] OF IfcNormalisedRatioMeasure`
+    /// Reads the attribute `ColourList : LIST [1:?] OF LIST [3:3] OF IfcNormalisedRatioMeasure`.
     #[inline]
     pub fn colour_list(
         &self,
@@ -2412,14 +2431,14 @@ impl<'m> IfcColourRgbList<'m> {
 ///
 /// Subtypes: [IfcColourRgb].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcColourSpecification::name]
 pub struct IfcColourSpecification<'m>(IfcPresentationItem<'m>);
 support::entity!(IfcColourSpecification: IfcPresentationItem, [IfcColour, IfcFillStyleSelect]);
 support::attributes!(IfcColourSpecification<'m>; NAME: IfcLabel<'m> = Name);
 
 impl<'m> IfcColourSpecification<'m> {
-    /// `Name : OPTIONAL IfcLabel`
+    /// Reads the attribute `Name : OPTIONAL IfcLabel`.
     #[inline]
     pub fn name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcColourSpecification::Name)
@@ -2431,7 +2450,7 @@ impl<'m> IfcColourSpecification<'m> {
 /// Supertypes: [IfcBuiltElement], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -2442,29 +2461,29 @@ impl<'m> IfcColourSpecification<'m> {
 /// 8. [IfcElement::tag]
 /// 9. [IfcColumn::predefined_type]
 ///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcBuiltElement], [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcBuiltElement], [IfcProduct], [IfcObject].
 pub struct IfcColumn<'m>(IfcBuiltElement<'m>);
 support::entity!(IfcColumn: IfcBuiltElement, []);
 support::attributes!(IfcColumn<'m>; PREDEFINED_TYPE: IfcColumnTypeEnum = PredefinedType);
 
 impl<'m> IfcColumn<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcColumnTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcColumnTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcColumnTypeEnum>> {
         support::get(self, attr::IfcColumn::PredefinedType)
     }
 
-    /// Checks `IfcColumn.CorrectPredefinedType`.
+    /// Checks the rule `IfcColumn.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -2472,7 +2491,7 @@ impl<'m> IfcColumn<'m> {
         support::check(self, ifc_column_correct_predefined_type)
     }
 
-    /// Checks `IfcColumn.CorrectTypeAssigned`.
+    /// Checks the rule `IfcColumn.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcColumnType.
     #[inline]
@@ -2502,7 +2521,7 @@ pub(super) fn ifc_column_correct_type_assigned(this: &Maybe<IfcColumn>) -> Logic
 /// Supertypes: [IfcBuiltElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -2514,17 +2533,17 @@ pub(super) fn ifc_column_correct_type_assigned(this: &Maybe<IfcColumn>) -> Logic
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcColumnType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcColumnType<'m>(IfcBuiltElementType<'m>);
 support::entity!(IfcColumnType: IfcBuiltElementType, []);
 support::attributes!(IfcColumnType<'m>; PREDEFINED_TYPE: IfcColumnTypeEnum = PredefinedType);
 
 impl<'m> IfcColumnType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -2536,13 +2555,13 @@ impl<'m> IfcColumnType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcColumnTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcColumnTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcColumnTypeEnum> {
         support::get(self, attr::IfcColumnType::PredefinedType)
     }
 
-    /// Checks `IfcColumnType.CorrectPredefinedType`.
+    /// Checks the rule `IfcColumnType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -2565,7 +2584,7 @@ pub(super) fn ifc_column_type_correct_predefined_type(
 /// Supertypes: [IfcFlowTerminal], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -2576,31 +2595,31 @@ pub(super) fn ifc_column_type_correct_predefined_type(
 /// 8. [IfcElement::tag]
 /// 9. [IfcCommunicationsAppliance::predefined_type]
 ///
-/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
-/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcCommunicationsAppliance<'m>(IfcFlowTerminal<'m>);
 support::entity!(IfcCommunicationsAppliance: IfcFlowTerminal, []);
 support::attributes!(IfcCommunicationsAppliance<'m>;
     PREDEFINED_TYPE: IfcCommunicationsApplianceTypeEnum = PredefinedType);
 
 impl<'m> IfcCommunicationsAppliance<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcCommunicationsApplianceTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcCommunicationsApplianceTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcCommunicationsApplianceTypeEnum>> {
         support::get(self, attr::IfcCommunicationsAppliance::PredefinedType)
     }
 
-    /// Checks `IfcCommunicationsAppliance.CorrectPredefinedType`.
+    /// Checks the rule `IfcCommunicationsAppliance.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -2608,7 +2627,7 @@ impl<'m> IfcCommunicationsAppliance<'m> {
         support::check(self, ifc_communications_appliance_correct_predefined_type)
     }
 
-    /// Checks `IfcCommunicationsAppliance.CorrectTypeAssigned`.
+    /// Checks the rule `IfcCommunicationsAppliance.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcCommunicationsApplianceType.
     #[inline]
@@ -2648,7 +2667,7 @@ pub(super) fn ifc_communications_appliance_correct_type_assigned(
 /// Supertypes: [IfcFlowTerminalType], [IfcDistributionFlowElementType], [IfcDistributionElementType],
 /// [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -2660,18 +2679,18 @@ pub(super) fn ifc_communications_appliance_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcCommunicationsApplianceType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcCommunicationsApplianceType<'m>(IfcFlowTerminalType<'m>);
 support::entity!(IfcCommunicationsApplianceType: IfcFlowTerminalType, []);
 support::attributes!(IfcCommunicationsApplianceType<'m>;
     PREDEFINED_TYPE: IfcCommunicationsApplianceTypeEnum = PredefinedType);
 
 impl<'m> IfcCommunicationsApplianceType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -2679,17 +2698,20 @@ impl<'m> IfcCommunicationsApplianceType<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
-            (attr::IfcCommunicationsApplianceType::PredefinedType, predefined_type.into_item()),
+            (
+                attr::IfcCommunicationsApplianceType::PredefinedType,
+                predefined_type.into_item(),
+            ),
         ])
     }
 
-    /// `PredefinedType : IfcCommunicationsApplianceTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcCommunicationsApplianceTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcCommunicationsApplianceTypeEnum> {
         support::get(self, attr::IfcCommunicationsApplianceType::PredefinedType)
     }
 
-    /// Checks `IfcCommunicationsApplianceType.CorrectPredefinedType`.
+    /// Checks the rule `IfcCommunicationsApplianceType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -2711,20 +2733,20 @@ pub(super) fn ifc_communications_appliance_type_correct_predefined_type(
 ///
 /// Supertypes: [IfcProperty], [IfcPropertyAbstraction].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcProperty::name] (required)
 /// 2. [IfcProperty::specification]
 /// 3. [IfcComplexProperty::usage_name] (required)
 /// 4. [IfcComplexProperty::has_properties] (required)
 ///
-/// Inverses of supertypes: [IfcProperty], [IfcPropertyAbstraction].
+/// Inherits inverse attributes from: [IfcProperty], [IfcPropertyAbstraction].
 pub struct IfcComplexProperty<'m>(IfcProperty<'m>);
 support::entity!(IfcComplexProperty: IfcProperty, []);
 support::attributes!(IfcComplexProperty<'m>; USAGE_NAME: IfcIdentifier<'m> = UsageName,
     HAS_PROPERTIES: rt::List<'m, IfcProperty<'m>> = HasProperties);
 
 impl<'m> IfcComplexProperty<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<IfcIdentifier<'m>>,
@@ -2738,19 +2760,19 @@ impl<'m> IfcComplexProperty<'m> {
         ])
     }
 
-    /// `UsageName : IfcIdentifier`
+    /// Reads the attribute `UsageName : IfcIdentifier`.
     #[inline]
     pub fn usage_name(&self) -> Result<IfcIdentifier<'m>> {
         support::get(self, attr::IfcComplexProperty::UsageName)
     }
 
-    /// `HasProperties : SET [1:?] OF IfcProperty`
+    /// Reads the attribute `HasProperties : SET [1:?] OF IfcProperty`.
     #[inline]
     pub fn has_properties(&self) -> Result<rt::List<'m, IfcProperty<'m>>> {
         support::get(self, attr::IfcComplexProperty::HasProperties)
     }
 
-    /// Checks `IfcComplexProperty.WR21`.
+    /// Checks the rule `IfcComplexProperty.WR21`.
     ///
     /// It cannot be one of its own parts.
     #[inline]
@@ -2758,7 +2780,7 @@ impl<'m> IfcComplexProperty<'m> {
         support::check(self, ifc_complex_property_wr21)
     }
 
-    /// Checks `IfcComplexProperty.WR22`.
+    /// Checks the rule `IfcComplexProperty.WR22`.
     ///
     /// No two of its properties can have the same name.
     #[inline]
@@ -2782,7 +2804,7 @@ pub(super) fn ifc_complex_property_wr22(this: &Maybe<IfcComplexProperty>) -> Log
 /// Supertypes: [IfcPropertyTemplate], [IfcPropertyTemplateDefinition], [IfcPropertyDefinition],
 /// [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -2791,9 +2813,9 @@ pub(super) fn ifc_complex_property_wr22(this: &Maybe<IfcComplexProperty>) -> Log
 /// 6. [IfcComplexPropertyTemplate::template_type]
 /// 7. [IfcComplexPropertyTemplate::has_property_templates]
 ///
-/// Inverses of supertypes: [IfcPropertyTemplate], [IfcPropertyDefinition].
+/// Inherits inverse attributes from: [IfcPropertyTemplate], [IfcPropertyDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcComplexPropertyTemplate<'m>(IfcPropertyTemplate<'m>);
 support::entity!(IfcComplexPropertyTemplate: IfcPropertyTemplate, []);
 support::attributes!(IfcComplexPropertyTemplate<'m>; USAGE_NAME: IfcLabel<'m> = UsageName,
@@ -2801,25 +2823,25 @@ support::attributes!(IfcComplexPropertyTemplate<'m>; USAGE_NAME: IfcLabel<'m> = 
     HAS_PROPERTY_TEMPLATES: rt::List<'m, IfcPropertyTemplate<'m>> = HasPropertyTemplates);
 
 impl<'m> IfcComplexPropertyTemplate<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `UsageName : OPTIONAL IfcLabel`
+    /// Reads the attribute `UsageName : OPTIONAL IfcLabel`.
     #[inline]
     pub fn usage_name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcComplexPropertyTemplate::UsageName)
     }
 
-    /// `TemplateType : OPTIONAL IfcComplexPropertyTemplateTypeEnum`
+    /// Reads the attribute `TemplateType : OPTIONAL IfcComplexPropertyTemplateTypeEnum`.
     #[inline]
     pub fn template_type(&self) -> Result<Option<IfcComplexPropertyTemplateTypeEnum>> {
         support::get(self, attr::IfcComplexPropertyTemplate::TemplateType)
     }
 
-    /// `HasPropertyTemplates : OPTIONAL SET [1:?] OF IfcPropertyTemplate`
+    /// Reads the attribute `HasPropertyTemplates : OPTIONAL SET [1:?] OF IfcPropertyTemplate`.
     #[inline]
     pub fn has_property_templates(
         &self,
@@ -2827,7 +2849,7 @@ impl<'m> IfcComplexPropertyTemplate<'m> {
         support::get(self, attr::IfcComplexPropertyTemplate::HasPropertyTemplates)
     }
 
-    /// Checks `IfcComplexPropertyTemplate.NoSelfReference`.
+    /// Checks the rule `IfcComplexPropertyTemplate.NoSelfReference`.
     ///
     /// It cannot be one of its own parts.
     #[inline]
@@ -2835,7 +2857,7 @@ impl<'m> IfcComplexPropertyTemplate<'m> {
         support::check(self, ifc_complex_property_template_no_self_reference)
     }
 
-    /// Checks `IfcComplexPropertyTemplate.UniquePropertyNames`.
+    /// Checks the rule `IfcComplexPropertyTemplate.UniquePropertyNames`.
     ///
     /// No two of its property templates can have the same name.
     #[inline]
@@ -2865,20 +2887,21 @@ pub(super) fn ifc_complex_property_template_unique_property_names(
 ///
 /// Subtypes: [IfcCompositeCurveOnSurface], [IfcGradientCurve], [IfcSegmentedReferenceCurve].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcCompositeCurve::segments] (required)
 /// 2. [IfcCompositeCurve::self_intersect] (required)
 ///
-/// Derived: [IfcCurve::dim], [IfcCompositeCurve::n_segments], [IfcCompositeCurve::closed_curve].
+/// Derived attributes: [IfcCurve::dim], [IfcCompositeCurve::n_segments],
+/// [IfcCompositeCurve::closed_curve].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcCompositeCurve<'m>(IfcBoundedCurve<'m>);
 support::entity!(IfcCompositeCurve: IfcBoundedCurve, []);
 support::attributes!(IfcCompositeCurve<'m>; SEGMENTS: rt::List<'m, IfcSegment<'m>> = Segments,
     SELF_INTERSECT: IfcLogical = SelfIntersect);
 
 impl<'m> IfcCompositeCurve<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         segments: impl rt::Input<rt::List<'m, IfcSegment<'m>>>,
@@ -2890,31 +2913,31 @@ impl<'m> IfcCompositeCurve<'m> {
         ])
     }
 
-    /// `Segments : LIST [1:?] OF IfcSegment`
+    /// Reads the attribute `Segments : LIST [1:?] OF IfcSegment`.
     #[inline]
     pub fn segments(&self) -> Result<rt::List<'m, IfcSegment<'m>>> {
         support::get(self, attr::IfcCompositeCurve::Segments)
     }
 
-    /// `SelfIntersect : IfcLogical`
+    /// Reads the attribute `SelfIntersect : IfcLogical`.
     #[inline]
     pub fn self_intersect(&self) -> Result<IfcLogical> {
         support::get(self, attr::IfcCompositeCurve::SelfIntersect)
     }
 
-    /// Derived: `NSegments : IfcInteger`
+    /// Computes the derived attribute `NSegments : IfcInteger`.
     #[inline]
     pub fn n_segments(&self) -> Result<Option<IfcInteger>> {
         support::get(self, attr::IfcCompositeCurve::NSegments)
     }
 
-    /// Derived: `ClosedCurve : IfcLogical`
+    /// Computes the derived attribute `ClosedCurve : IfcLogical`.
     #[inline]
     pub fn closed_curve(&self) -> Result<Option<IfcLogical>> {
         support::get(self, attr::IfcCompositeCurve::ClosedCurve)
     }
 
-    /// Checks `IfcCompositeCurve.CurveContinuous`.
+    /// Checks the rule `IfcCompositeCurve.CurveContinuous`.
     ///
     /// Only the last segment can be marked DISCONTINUOUS, which makes the curve open.
     #[inline]
@@ -2922,7 +2945,7 @@ impl<'m> IfcCompositeCurve<'m> {
         support::check(self, ifc_composite_curve_curve_continuous)
     }
 
-    /// Checks `IfcCompositeCurve.SameDim`.
+    /// Checks the rule `IfcCompositeCurve.SameDim`.
     ///
     /// All segments must have the same number of dimensions.
     #[inline]
@@ -2931,14 +2954,14 @@ impl<'m> IfcCompositeCurve<'m> {
     }
 }
 
-/// Derives `NSegments`.
+/// Computes the derived attribute `NSegments`.
 pub(super) fn ifc_composite_curve_n_segments<'m>(
     this: &Maybe<'m, IfcCompositeCurve<'m>>,
 ) -> Maybe<'m, i64> {
     Maybe::from(this.segments().sizeof()).named(ty::IfcInteger)
 }
 
-/// Derives `ClosedCurve`.
+/// Computes the derived attribute `ClosedCurve`.
 pub(super) fn ifc_composite_curve_closed_curve<'m>(
     this: &Maybe<'m, IfcCompositeCurve<'m>>,
 ) -> Maybe<'m, Logical> {
@@ -2991,21 +3014,21 @@ pub(super) fn ifc_composite_curve_same_dim(this: &Maybe<IfcCompositeCurve>) -> L
 ///
 /// Subtypes: [IfcBoundaryCurve].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcCompositeCurve::segments] (required)
 /// 2. [IfcCompositeCurve::self_intersect] (required)
 ///
-/// Derived: [IfcCurve::dim], [IfcCompositeCurve::n_segments], [IfcCompositeCurve::closed_curve],
-/// [IfcCompositeCurveOnSurface::basis_surface].
+/// Derived attributes: [IfcCurve::dim], [IfcCompositeCurve::n_segments],
+/// [IfcCompositeCurve::closed_curve], [IfcCompositeCurveOnSurface::basis_surface].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 ///
-/// Rules of supertypes: [IfcCompositeCurve].
+/// Inherits rules from: [IfcCompositeCurve].
 pub struct IfcCompositeCurveOnSurface<'m>(IfcCompositeCurve<'m>);
 support::entity!(IfcCompositeCurveOnSurface: IfcCompositeCurve, [IfcCurveOnSurface]);
 
 impl<'m> IfcCompositeCurveOnSurface<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         segments: impl rt::Input<rt::List<'m, IfcSegment<'m>>>,
@@ -3017,13 +3040,13 @@ impl<'m> IfcCompositeCurveOnSurface<'m> {
         ])
     }
 
-    /// Derived: `BasisSurface : SET [0:1] OF IfcSurface`
+    /// Computes the derived attribute `BasisSurface : SET [0:1] OF IfcSurface`.
     #[inline]
     pub fn basis_surface(&self) -> Result<Option<rt::List<'m, IfcSurface<'m>>>> {
         support::get(self, attr::IfcCompositeCurveOnSurface::BasisSurface)
     }
 
-    /// Checks `IfcCompositeCurveOnSurface.SameSurface`.
+    /// Checks the rule `IfcCompositeCurveOnSurface.SameSurface`.
     ///
     /// All segments must lie on one surface.
     #[inline]
@@ -3032,7 +3055,7 @@ impl<'m> IfcCompositeCurveOnSurface<'m> {
     }
 }
 
-/// Derives `BasisSurface`.
+/// Computes the derived attribute `BasisSurface`.
 pub(super) fn ifc_composite_curve_on_surface_basis_surface<'m>(
     this: &Maybe<'m, IfcCompositeCurveOnSurface<'m>>,
 ) -> Maybe<'m, Vec<IfcSurface<'m>>> {
@@ -3052,21 +3075,21 @@ pub(super) fn ifc_composite_curve_on_surface_same_surface(
 ///
 /// Subtypes: [IfcReparametrisedCompositeCurveSegment].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcSegment::transition] (required)
 /// 2. [IfcCompositeCurveSegment::same_sense] (required)
 /// 3. [IfcCompositeCurveSegment::parent_curve] (required)
 ///
-/// Derived: [IfcSegment::dim].
+/// Derived attributes: [IfcSegment::dim].
 ///
-/// Inverses of supertypes: [IfcSegment], [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcSegment], [IfcRepresentationItem].
 pub struct IfcCompositeCurveSegment<'m>(IfcSegment<'m>);
 support::entity!(IfcCompositeCurveSegment: IfcSegment, []);
 support::attributes!(IfcCompositeCurveSegment<'m>; SAME_SENSE: IfcBoolean = SameSense,
     PARENT_CURVE: IfcCurve<'m> = ParentCurve);
 
 impl<'m> IfcCompositeCurveSegment<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         transition: impl rt::Input<IfcTransitionCode>,
@@ -3080,19 +3103,19 @@ impl<'m> IfcCompositeCurveSegment<'m> {
         ])
     }
 
-    /// `SameSense : IfcBoolean`
+    /// Reads the attribute `SameSense : IfcBoolean`.
     #[inline]
     pub fn same_sense(&self) -> Result<IfcBoolean> {
         support::get(self, attr::IfcCompositeCurveSegment::SameSense)
     }
 
-    /// `ParentCurve : IfcCurve`
+    /// Reads the attribute `ParentCurve : IfcCurve`.
     #[inline]
     pub fn parent_curve(&self) -> Result<IfcCurve<'m>> {
         support::get(self, attr::IfcCompositeCurveSegment::ParentCurve)
     }
 
-    /// Checks `IfcCompositeCurveSegment.ParentIsBoundedCurve`.
+    /// Checks the rule `IfcCompositeCurveSegment.ParentIsBoundedCurve`.
     ///
     /// A segment's curve must be bounded.
     #[inline]
@@ -3112,20 +3135,20 @@ pub(super) fn ifc_composite_curve_segment_parent_is_bounded_curve(
 ///
 /// Supertypes: [IfcProfileDef].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcProfileDef::profile_type] (required)
 /// 2. [IfcProfileDef::profile_name]
 /// 3. [IfcCompositeProfileDef::profiles] (required)
 /// 4. [IfcCompositeProfileDef::label]
 ///
-/// Inverses of supertypes: [IfcProfileDef].
+/// Inherits inverse attributes from: [IfcProfileDef].
 pub struct IfcCompositeProfileDef<'m>(IfcProfileDef<'m>);
 support::entity!(IfcCompositeProfileDef: IfcProfileDef, []);
 support::attributes!(IfcCompositeProfileDef<'m>;
     PROFILES: rt::List<'m, IfcProfileDef<'m>> = Profiles, LABEL: IfcLabel<'m> = Label);
 
 impl<'m> IfcCompositeProfileDef<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         profile_type: impl rt::Input<IfcProfileTypeEnum>,
@@ -3137,19 +3160,19 @@ impl<'m> IfcCompositeProfileDef<'m> {
         ])
     }
 
-    /// `Profiles : SET [2:?] OF IfcProfileDef`
+    /// Reads the attribute `Profiles : SET [2:?] OF IfcProfileDef`.
     #[inline]
     pub fn profiles(&self) -> Result<rt::List<'m, IfcProfileDef<'m>>> {
         support::get(self, attr::IfcCompositeProfileDef::Profiles)
     }
 
-    /// `Label : OPTIONAL IfcLabel`
+    /// Reads the attribute `Label : OPTIONAL IfcLabel`.
     #[inline]
     pub fn label(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcCompositeProfileDef::Label)
     }
 
-    /// Checks `IfcCompositeProfileDef.InvariantProfileType`.
+    /// Checks the rule `IfcCompositeProfileDef.InvariantProfileType`.
     ///
     /// All its profiles must have the same ProfileType.
     #[inline]
@@ -3157,7 +3180,7 @@ impl<'m> IfcCompositeProfileDef<'m> {
         support::check(self, ifc_composite_profile_def_invariant_profile_type)
     }
 
-    /// Checks `IfcCompositeProfileDef.NoRecursion`.
+    /// Checks the rule `IfcCompositeProfileDef.NoRecursion`.
     ///
     /// A composite profile cannot hold another.
     #[inline]
@@ -3186,7 +3209,7 @@ pub(super) fn ifc_composite_profile_def_no_recursion(
 /// Supertypes: [IfcFlowMovingDevice], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -3197,30 +3220,30 @@ pub(super) fn ifc_composite_profile_def_no_recursion(
 /// 8. [IfcElement::tag]
 /// 9. [IfcCompressor::predefined_type]
 ///
-/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
-/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcCompressor<'m>(IfcFlowMovingDevice<'m>);
 support::entity!(IfcCompressor: IfcFlowMovingDevice, []);
 support::attributes!(IfcCompressor<'m>; PREDEFINED_TYPE: IfcCompressorTypeEnum = PredefinedType);
 
 impl<'m> IfcCompressor<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcCompressorTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcCompressorTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcCompressorTypeEnum>> {
         support::get(self, attr::IfcCompressor::PredefinedType)
     }
 
-    /// Checks `IfcCompressor.CorrectPredefinedType`.
+    /// Checks the rule `IfcCompressor.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -3228,7 +3251,7 @@ impl<'m> IfcCompressor<'m> {
         support::check(self, ifc_compressor_correct_predefined_type)
     }
 
-    /// Checks `IfcCompressor.CorrectTypeAssigned`.
+    /// Checks the rule `IfcCompressor.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcCompressorType.
     #[inline]
@@ -3263,7 +3286,7 @@ pub(super) fn ifc_compressor_correct_type_assigned(
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -3275,18 +3298,18 @@ pub(super) fn ifc_compressor_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcCompressorType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcCompressorType<'m>(IfcFlowMovingDeviceType<'m>);
 support::entity!(IfcCompressorType: IfcFlowMovingDeviceType, []);
 support::attributes!(IfcCompressorType<'m>;
     PREDEFINED_TYPE: IfcCompressorTypeEnum = PredefinedType);
 
 impl<'m> IfcCompressorType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -3298,13 +3321,13 @@ impl<'m> IfcCompressorType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcCompressorTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcCompressorTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcCompressorTypeEnum> {
         support::get(self, attr::IfcCompressorType::PredefinedType)
     }
 
-    /// Checks `IfcCompressorType.CorrectPredefinedType`.
+    /// Checks the rule `IfcCompressorType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -3327,7 +3350,7 @@ pub(super) fn ifc_compressor_type_correct_predefined_type(
 /// Supertypes: [IfcEnergyConversionDevice], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -3338,30 +3361,30 @@ pub(super) fn ifc_compressor_type_correct_predefined_type(
 /// 8. [IfcElement::tag]
 /// 9. [IfcCondenser::predefined_type]
 ///
-/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
-/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcCondenser<'m>(IfcEnergyConversionDevice<'m>);
 support::entity!(IfcCondenser: IfcEnergyConversionDevice, []);
 support::attributes!(IfcCondenser<'m>; PREDEFINED_TYPE: IfcCondenserTypeEnum = PredefinedType);
 
 impl<'m> IfcCondenser<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcCondenserTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcCondenserTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcCondenserTypeEnum>> {
         support::get(self, attr::IfcCondenser::PredefinedType)
     }
 
-    /// Checks `IfcCondenser.CorrectPredefinedType`.
+    /// Checks the rule `IfcCondenser.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -3369,7 +3392,7 @@ impl<'m> IfcCondenser<'m> {
         support::check(self, ifc_condenser_correct_predefined_type)
     }
 
-    /// Checks `IfcCondenser.CorrectTypeAssigned`.
+    /// Checks the rule `IfcCondenser.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcCondenserType.
     #[inline]
@@ -3404,7 +3427,7 @@ pub(super) fn ifc_condenser_correct_type_assigned(
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -3416,17 +3439,17 @@ pub(super) fn ifc_condenser_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcCondenserType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcCondenserType<'m>(IfcEnergyConversionDeviceType<'m>);
 support::entity!(IfcCondenserType: IfcEnergyConversionDeviceType, []);
 support::attributes!(IfcCondenserType<'m>; PREDEFINED_TYPE: IfcCondenserTypeEnum = PredefinedType);
 
 impl<'m> IfcCondenserType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -3438,13 +3461,13 @@ impl<'m> IfcCondenserType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcCondenserTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcCondenserTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcCondenserTypeEnum> {
         support::get(self, attr::IfcCondenserType::PredefinedType)
     }
 
-    /// Checks `IfcCondenserType.CorrectPredefinedType`.
+    /// Checks the rule `IfcCondenserType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -3468,18 +3491,18 @@ pub(super) fn ifc_condenser_type_correct_predefined_type(
 ///
 /// Subtypes: [IfcCircle], [IfcEllipse].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcConic::position] (required)
 ///
-/// Derived: [IfcCurve::dim].
+/// Derived attributes: [IfcCurve::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcConic<'m>(IfcCurve<'m>);
 support::entity!(IfcConic: IfcCurve, []);
 support::attributes!(IfcConic<'m>; POSITION: IfcAxis2Placement<'m> = Position);
 
 impl<'m> IfcConic<'m> {
-    /// `Position : IfcAxis2Placement`
+    /// Reads the attribute `Position : IfcAxis2Placement`.
     #[inline]
     pub fn position(&self) -> Result<IfcAxis2Placement<'m>> {
         support::get(self, attr::IfcConic::Position)
@@ -3492,22 +3515,22 @@ impl<'m> IfcConic<'m> {
 ///
 /// Subtypes: [IfcClosedShell], [IfcOpenShell].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcConnectedFaceSet::cfs_faces] (required)
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcConnectedFaceSet<'m>(IfcTopologicalRepresentationItem<'m>);
 support::entity!(IfcConnectedFaceSet: IfcTopologicalRepresentationItem, []);
 support::attributes!(IfcConnectedFaceSet<'m>; CFS_FACES: rt::List<'m, IfcFace<'m>> = CfsFaces);
 
 impl<'m> IfcConnectedFaceSet<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(cfs_faces: impl rt::Input<rt::List<'m, IfcFace<'m>>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcConnectedFaceSet::CfsFaces, cfs_faces.into_item())])
     }
 
-    /// `CfsFaces : SET [1:?] OF IfcFace`
+    /// Reads the attribute `CfsFaces : SET [1:?] OF IfcFace`.
     #[inline]
     pub fn cfs_faces(&self) -> Result<rt::List<'m, IfcFace<'m>>> {
         support::get(self, attr::IfcConnectedFaceSet::CfsFaces)
@@ -3518,7 +3541,7 @@ impl<'m> IfcConnectedFaceSet<'m> {
 ///
 /// Supertypes: [IfcConnectionGeometry].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcConnectionCurveGeometry::curve_on_relating_element] (required)
 /// 2. [IfcConnectionCurveGeometry::curve_on_related_element]
 pub struct IfcConnectionCurveGeometry<'m>(IfcConnectionGeometry<'m>);
@@ -3528,23 +3551,26 @@ support::attributes!(IfcConnectionCurveGeometry<'m>;
     CURVE_ON_RELATED_ELEMENT: IfcCurveOrEdgeCurve<'m> = CurveOnRelatedElement);
 
 impl<'m> IfcConnectionCurveGeometry<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         curve_on_relating_element: impl rt::Input<IfcCurveOrEdgeCurve<'m>>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (attr::IfcConnectionCurveGeometry::CurveOnRelatingElement, curve_on_relating_element.into_item()),
+            (
+                attr::IfcConnectionCurveGeometry::CurveOnRelatingElement,
+                curve_on_relating_element.into_item(),
+            ),
         ])
     }
 
-    /// `CurveOnRelatingElement : IfcCurveOrEdgeCurve`
+    /// Reads the attribute `CurveOnRelatingElement : IfcCurveOrEdgeCurve`.
     #[inline]
     pub fn curve_on_relating_element(&self) -> Result<IfcCurveOrEdgeCurve<'m>> {
         support::get(self, attr::IfcConnectionCurveGeometry::CurveOnRelatingElement)
     }
 
-    /// `CurveOnRelatedElement : OPTIONAL IfcCurveOrEdgeCurve`
+    /// Reads the attribute `CurveOnRelatedElement : OPTIONAL IfcCurveOrEdgeCurve`.
     #[inline]
     pub fn curve_on_related_element(&self) -> Result<Option<IfcCurveOrEdgeCurve<'m>>> {
         support::get(self, attr::IfcConnectionCurveGeometry::CurveOnRelatedElement)
@@ -3562,7 +3588,7 @@ support::entity!(IfcConnectionGeometry, []);
 ///
 /// Supertypes: [IfcConnectionPointGeometry], [IfcConnectionGeometry].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcConnectionPointGeometry::point_on_relating_element] (required)
 /// 2. [IfcConnectionPointGeometry::point_on_related_element]
 /// 3. [IfcConnectionPointEccentricity::eccentricity_in_x]
@@ -3576,29 +3602,32 @@ support::attributes!(IfcConnectionPointEccentricity<'m>;
     ECCENTRICITY_IN_Z: IfcLengthMeasure = EccentricityInZ);
 
 impl<'m> IfcConnectionPointEccentricity<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         point_on_relating_element: impl rt::Input<IfcPointOrVertexPoint<'m>>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (attr::IfcConnectionPointGeometry::PointOnRelatingElement, point_on_relating_element.into_item()),
+            (
+                attr::IfcConnectionPointGeometry::PointOnRelatingElement,
+                point_on_relating_element.into_item(),
+            ),
         ])
     }
 
-    /// `EccentricityInX : OPTIONAL IfcLengthMeasure`
+    /// Reads the attribute `EccentricityInX : OPTIONAL IfcLengthMeasure`.
     #[inline]
     pub fn eccentricity_in_x(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcConnectionPointEccentricity::EccentricityInX)
     }
 
-    /// `EccentricityInY : OPTIONAL IfcLengthMeasure`
+    /// Reads the attribute `EccentricityInY : OPTIONAL IfcLengthMeasure`.
     #[inline]
     pub fn eccentricity_in_y(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcConnectionPointEccentricity::EccentricityInY)
     }
 
-    /// `EccentricityInZ : OPTIONAL IfcLengthMeasure`
+    /// Reads the attribute `EccentricityInZ : OPTIONAL IfcLengthMeasure`.
     #[inline]
     pub fn eccentricity_in_z(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcConnectionPointEccentricity::EccentricityInZ)
@@ -3611,7 +3640,7 @@ impl<'m> IfcConnectionPointEccentricity<'m> {
 ///
 /// Subtypes: [IfcConnectionPointEccentricity].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcConnectionPointGeometry::point_on_relating_element] (required)
 /// 2. [IfcConnectionPointGeometry::point_on_related_element]
 pub struct IfcConnectionPointGeometry<'m>(IfcConnectionGeometry<'m>);
@@ -3621,23 +3650,26 @@ support::attributes!(IfcConnectionPointGeometry<'m>;
     POINT_ON_RELATED_ELEMENT: IfcPointOrVertexPoint<'m> = PointOnRelatedElement);
 
 impl<'m> IfcConnectionPointGeometry<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         point_on_relating_element: impl rt::Input<IfcPointOrVertexPoint<'m>>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (attr::IfcConnectionPointGeometry::PointOnRelatingElement, point_on_relating_element.into_item()),
+            (
+                attr::IfcConnectionPointGeometry::PointOnRelatingElement,
+                point_on_relating_element.into_item(),
+            ),
         ])
     }
 
-    /// `PointOnRelatingElement : IfcPointOrVertexPoint`
+    /// Reads the attribute `PointOnRelatingElement : IfcPointOrVertexPoint`.
     #[inline]
     pub fn point_on_relating_element(&self) -> Result<IfcPointOrVertexPoint<'m>> {
         support::get(self, attr::IfcConnectionPointGeometry::PointOnRelatingElement)
     }
 
-    /// `PointOnRelatedElement : OPTIONAL IfcPointOrVertexPoint`
+    /// Reads the attribute `PointOnRelatedElement : OPTIONAL IfcPointOrVertexPoint`.
     #[inline]
     pub fn point_on_related_element(&self) -> Result<Option<IfcPointOrVertexPoint<'m>>> {
         support::get(self, attr::IfcConnectionPointGeometry::PointOnRelatedElement)
@@ -3648,7 +3680,7 @@ impl<'m> IfcConnectionPointGeometry<'m> {
 ///
 /// Supertypes: [IfcConnectionGeometry].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcConnectionSurfaceGeometry::surface_on_relating_element] (required)
 /// 2. [IfcConnectionSurfaceGeometry::surface_on_related_element]
 pub struct IfcConnectionSurfaceGeometry<'m>(IfcConnectionGeometry<'m>);
@@ -3658,27 +3690,28 @@ support::attributes!(IfcConnectionSurfaceGeometry<'m>;
     SURFACE_ON_RELATED_ELEMENT: IfcSurfaceOrFaceSurface<'m> = SurfaceOnRelatedElement);
 
 impl<'m> IfcConnectionSurfaceGeometry<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         surface_on_relating_element: impl rt::Input<IfcSurfaceOrFaceSurface<'m>>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (attr::IfcConnectionSurfaceGeometry::SurfaceOnRelatingElement, surface_on_relating_element.into_item()),
+            (
+                attr::IfcConnectionSurfaceGeometry::SurfaceOnRelatingElement,
+                surface_on_relating_element.into_item(),
+            ),
         ])
     }
 
-    /// `SurfaceOnRelatingElement : IfcSurfaceOrFaceSurface`
+    /// Reads the attribute `SurfaceOnRelatingElement : IfcSurfaceOrFaceSurface`.
     #[inline]
     pub fn surface_on_relating_element(&self) -> Result<IfcSurfaceOrFaceSurface<'m>> {
         support::get(self, attr::IfcConnectionSurfaceGeometry::SurfaceOnRelatingElement)
     }
 
-    /// `SurfaceOnRelatedElement : OPTIONAL IfcSurfaceOrFaceSurface`
+    /// Reads the attribute `SurfaceOnRelatedElement : OPTIONAL IfcSurfaceOrFaceSurface`.
     #[inline]
-    pub fn surface_on_related_element(
-        &self,
-    ) -> Result<Option<IfcSurfaceOrFaceSurface<'m>>> {
+    pub fn surface_on_related_element(&self) -> Result<Option<IfcSurfaceOrFaceSurface<'m>>> {
         support::get(self, attr::IfcConnectionSurfaceGeometry::SurfaceOnRelatedElement)
     }
 }
@@ -3687,7 +3720,7 @@ impl<'m> IfcConnectionSurfaceGeometry<'m> {
 ///
 /// Supertypes: [IfcConnectionGeometry].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcConnectionVolumeGeometry::volume_on_relating_element] (required)
 /// 2. [IfcConnectionVolumeGeometry::volume_on_related_element]
 pub struct IfcConnectionVolumeGeometry<'m>(IfcConnectionGeometry<'m>);
@@ -3697,23 +3730,26 @@ support::attributes!(IfcConnectionVolumeGeometry<'m>;
     VOLUME_ON_RELATED_ELEMENT: IfcSolidOrShell<'m> = VolumeOnRelatedElement);
 
 impl<'m> IfcConnectionVolumeGeometry<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         volume_on_relating_element: impl rt::Input<IfcSolidOrShell<'m>>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (attr::IfcConnectionVolumeGeometry::VolumeOnRelatingElement, volume_on_relating_element.into_item()),
+            (
+                attr::IfcConnectionVolumeGeometry::VolumeOnRelatingElement,
+                volume_on_relating_element.into_item(),
+            ),
         ])
     }
 
-    /// `VolumeOnRelatingElement : IfcSolidOrShell`
+    /// Reads the attribute `VolumeOnRelatingElement : IfcSolidOrShell`.
     #[inline]
     pub fn volume_on_relating_element(&self) -> Result<IfcSolidOrShell<'m>> {
         support::get(self, attr::IfcConnectionVolumeGeometry::VolumeOnRelatingElement)
     }
 
-    /// `VolumeOnRelatedElement : OPTIONAL IfcSolidOrShell`
+    /// Reads the attribute `VolumeOnRelatedElement : OPTIONAL IfcSolidOrShell`.
     #[inline]
     pub fn volume_on_related_element(&self) -> Result<Option<IfcSolidOrShell<'m>>> {
         support::get(self, attr::IfcConnectionVolumeGeometry::VolumeOnRelatedElement)
@@ -3724,7 +3760,7 @@ impl<'m> IfcConnectionVolumeGeometry<'m> {
 ///
 /// Subtypes: [IfcMetric], [IfcObjective].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcConstraint::name] (required)
 /// 2. [IfcConstraint::description]
 /// 3. [IfcConstraint::constraint_grade] (required)
@@ -3733,7 +3769,8 @@ impl<'m> IfcConnectionVolumeGeometry<'m> {
 /// 6. [IfcConstraint::creation_time]
 /// 7. [IfcConstraint::user_defined_grade]
 ///
-/// Inverses: [IfcConstraint::has_external_references], [IfcConstraint::properties_for_constraint].
+/// Inverse attributes: [IfcConstraint::has_external_references],
+/// [IfcConstraint::properties_for_constraint].
 pub struct IfcConstraint<'m>(rt::Instance<'m>);
 support::entity!(IfcConstraint, [IfcResourceObjectSelect]);
 support::attributes!(IfcConstraint<'m>; NAME: IfcLabel<'m> = Name,
@@ -3744,50 +3781,50 @@ support::attributes!(IfcConstraint<'m>; NAME: IfcLabel<'m> = Name,
     USER_DEFINED_GRADE: IfcLabel<'m> = UserDefinedGrade);
 
 impl<'m> IfcConstraint<'m> {
-    /// `Name : IfcLabel`
+    /// Reads the attribute `Name : IfcLabel`.
     #[inline]
     pub fn name(&self) -> Result<IfcLabel<'m>> {
         support::get(self, attr::IfcConstraint::Name)
     }
 
-    /// `Description : OPTIONAL IfcText`
+    /// Reads the attribute `Description : OPTIONAL IfcText`.
     #[inline]
     pub fn description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcConstraint::Description)
     }
 
-    /// `ConstraintGrade : IfcConstraintEnum`
+    /// Reads the attribute `ConstraintGrade : IfcConstraintEnum`.
     #[inline]
     pub fn constraint_grade(&self) -> Result<IfcConstraintEnum> {
         support::get(self, attr::IfcConstraint::ConstraintGrade)
     }
 
-    /// `ConstraintSource : OPTIONAL IfcLabel`
+    /// Reads the attribute `ConstraintSource : OPTIONAL IfcLabel`.
     #[inline]
     pub fn constraint_source(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcConstraint::ConstraintSource)
     }
 
-    /// `CreatingActor : OPTIONAL IfcActorSelect`
+    /// Reads the attribute `CreatingActor : OPTIONAL IfcActorSelect`.
     #[inline]
     pub fn creating_actor(&self) -> Result<Option<IfcActorSelect<'m>>> {
         support::get(self, attr::IfcConstraint::CreatingActor)
     }
 
-    /// `CreationTime : OPTIONAL IfcDateTime`
+    /// Reads the attribute `CreationTime : OPTIONAL IfcDateTime`.
     #[inline]
     pub fn creation_time(&self) -> Result<Option<IfcDateTime<'m>>> {
         support::get(self, attr::IfcConstraint::CreationTime)
     }
 
-    /// `UserDefinedGrade : OPTIONAL IfcLabel`
+    /// Reads the attribute `UserDefinedGrade : OPTIONAL IfcLabel`.
     #[inline]
     pub fn user_defined_grade(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcConstraint::UserDefinedGrade)
     }
 
-    /// Inverse: `HasExternalReferences : SET [0:?] OF IfcExternalReferenceRelationship FOR
-    /// RelatedResourceObjects`
+    /// Looks up the inverse attribute `HasExternalReferences : SET [0:?] OF
+    /// IfcExternalReferenceRelationship FOR RelatedResourceObjects`.
     #[inline]
     pub fn has_external_references(
         &self,
@@ -3795,8 +3832,8 @@ impl<'m> IfcConstraint<'m> {
         support::inverse(self, attr::IfcConstraint::HasExternalReferences)
     }
 
-    /// Inverse: `PropertiesForConstraint : SET [0:?] OF IfcResourceConstraintRelationship FOR
-    /// RelatingConstraint`
+    /// Looks up the inverse attribute `PropertiesForConstraint : SET [0:?] OF
+    /// IfcResourceConstraintRelationship FOR RelatingConstraint`.
     #[inline]
     pub fn properties_for_constraint(
         &self,
@@ -3804,7 +3841,7 @@ impl<'m> IfcConstraint<'m> {
         support::inverse(self, attr::IfcConstraint::PropertiesForConstraint)
     }
 
-    /// Checks `IfcConstraint.WR11`.
+    /// Checks the rule `IfcConstraint.WR11`.
     ///
     /// A ConstraintGrade of USERDEFINED needs a UserDefinedGrade.
     #[inline]
@@ -3825,7 +3862,7 @@ pub(super) fn ifc_constraint_wr11(this: &Maybe<IfcConstraint>) -> Logical {
 /// Supertypes: [IfcConstructionResource], [IfcResource], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -3838,24 +3875,24 @@ pub(super) fn ifc_constraint_wr11(this: &Maybe<IfcConstraint>) -> Logical {
 /// 10. [IfcConstructionResource::base_quantity]
 /// 11. [IfcConstructionEquipmentResource::predefined_type]
 ///
-/// Inverses of supertypes: [IfcResource], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcResource], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcObject].
+/// Inherits rules from: [IfcObject].
 pub struct IfcConstructionEquipmentResource<'m>(IfcConstructionResource<'m>);
 support::entity!(IfcConstructionEquipmentResource: IfcConstructionResource, []);
 support::attributes!(IfcConstructionEquipmentResource<'m>;
     PREDEFINED_TYPE: IfcConstructionEquipmentResourceTypeEnum = PredefinedType);
 
 impl<'m> IfcConstructionEquipmentResource<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcConstructionEquipmentResourceTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcConstructionEquipmentResourceTypeEnum`.
     #[inline]
     pub fn predefined_type(
         &self,
@@ -3863,7 +3900,7 @@ impl<'m> IfcConstructionEquipmentResource<'m> {
         support::get(self, attr::IfcConstructionEquipmentResource::PredefinedType)
     }
 
-    /// Checks `IfcConstructionEquipmentResource.CorrectPredefinedType`.
+    /// Checks the rule `IfcConstructionEquipmentResource.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -3891,7 +3928,7 @@ pub(super) fn ifc_construction_equipment_resource_correct_predefined_type(
 /// Supertypes: [IfcConstructionResourceType], [IfcTypeResource], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -3905,18 +3942,18 @@ pub(super) fn ifc_construction_equipment_resource_correct_predefined_type(
 /// 11. [IfcConstructionResourceType::base_quantity]
 /// 12. [IfcConstructionEquipmentResourceType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeResource], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeResource], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeObject].
+/// Inherits rules from: [IfcTypeObject].
 pub struct IfcConstructionEquipmentResourceType<'m>(IfcConstructionResourceType<'m>);
 support::entity!(IfcConstructionEquipmentResourceType: IfcConstructionResourceType, []);
 support::attributes!(IfcConstructionEquipmentResourceType<'m>;
     PREDEFINED_TYPE: IfcConstructionEquipmentResourceTypeEnum = PredefinedType);
 
 impl<'m> IfcConstructionEquipmentResourceType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -3924,22 +3961,28 @@ impl<'m> IfcConstructionEquipmentResourceType<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
-            (attr::IfcConstructionEquipmentResourceType::PredefinedType, predefined_type.into_item()),
+            (
+                attr::IfcConstructionEquipmentResourceType::PredefinedType,
+                predefined_type.into_item(),
+            ),
         ])
     }
 
-    /// `PredefinedType : IfcConstructionEquipmentResourceTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcConstructionEquipmentResourceTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcConstructionEquipmentResourceTypeEnum> {
         support::get(self, attr::IfcConstructionEquipmentResourceType::PredefinedType)
     }
 
-    /// Checks `IfcConstructionEquipmentResourceType.CorrectPredefinedType`.
+    /// Checks the rule `IfcConstructionEquipmentResourceType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs a ResourceType that says what it is.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
-        support::check(self, ifc_construction_equipment_resource_type_correct_predefined_type)
+        support::check(
+            self,
+            ifc_construction_equipment_resource_type_correct_predefined_type,
+        )
     }
 }
 
@@ -3959,7 +4002,7 @@ pub(super) fn ifc_construction_equipment_resource_type_correct_predefined_type(
 /// Supertypes: [IfcConstructionResource], [IfcResource], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -3972,24 +4015,24 @@ pub(super) fn ifc_construction_equipment_resource_type_correct_predefined_type(
 /// 10. [IfcConstructionResource::base_quantity]
 /// 11. [IfcConstructionMaterialResource::predefined_type]
 ///
-/// Inverses of supertypes: [IfcResource], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcResource], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcObject].
+/// Inherits rules from: [IfcObject].
 pub struct IfcConstructionMaterialResource<'m>(IfcConstructionResource<'m>);
 support::entity!(IfcConstructionMaterialResource: IfcConstructionResource, []);
 support::attributes!(IfcConstructionMaterialResource<'m>;
     PREDEFINED_TYPE: IfcConstructionMaterialResourceTypeEnum = PredefinedType);
 
 impl<'m> IfcConstructionMaterialResource<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcConstructionMaterialResourceTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcConstructionMaterialResourceTypeEnum`.
     #[inline]
     pub fn predefined_type(
         &self,
@@ -3997,7 +4040,7 @@ impl<'m> IfcConstructionMaterialResource<'m> {
         support::get(self, attr::IfcConstructionMaterialResource::PredefinedType)
     }
 
-    /// Checks `IfcConstructionMaterialResource.CorrectPredefinedType`.
+    /// Checks the rule `IfcConstructionMaterialResource.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -4025,7 +4068,7 @@ pub(super) fn ifc_construction_material_resource_correct_predefined_type(
 /// Supertypes: [IfcConstructionResourceType], [IfcTypeResource], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -4039,18 +4082,18 @@ pub(super) fn ifc_construction_material_resource_correct_predefined_type(
 /// 11. [IfcConstructionResourceType::base_quantity]
 /// 12. [IfcConstructionMaterialResourceType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeResource], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeResource], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeObject].
+/// Inherits rules from: [IfcTypeObject].
 pub struct IfcConstructionMaterialResourceType<'m>(IfcConstructionResourceType<'m>);
 support::entity!(IfcConstructionMaterialResourceType: IfcConstructionResourceType, []);
 support::attributes!(IfcConstructionMaterialResourceType<'m>;
     PREDEFINED_TYPE: IfcConstructionMaterialResourceTypeEnum = PredefinedType);
 
 impl<'m> IfcConstructionMaterialResourceType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -4058,17 +4101,20 @@ impl<'m> IfcConstructionMaterialResourceType<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
-            (attr::IfcConstructionMaterialResourceType::PredefinedType, predefined_type.into_item()),
+            (
+                attr::IfcConstructionMaterialResourceType::PredefinedType,
+                predefined_type.into_item(),
+            ),
         ])
     }
 
-    /// `PredefinedType : IfcConstructionMaterialResourceTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcConstructionMaterialResourceTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcConstructionMaterialResourceTypeEnum> {
         support::get(self, attr::IfcConstructionMaterialResourceType::PredefinedType)
     }
 
-    /// Checks `IfcConstructionMaterialResourceType.CorrectPredefinedType`.
+    /// Checks the rule `IfcConstructionMaterialResourceType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs a ResourceType that says what it is.
     #[inline]
@@ -4093,7 +4139,7 @@ pub(super) fn ifc_construction_material_resource_type_correct_predefined_type(
 /// Supertypes: [IfcConstructionResource], [IfcResource], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -4106,32 +4152,30 @@ pub(super) fn ifc_construction_material_resource_type_correct_predefined_type(
 /// 10. [IfcConstructionResource::base_quantity]
 /// 11. [IfcConstructionProductResource::predefined_type]
 ///
-/// Inverses of supertypes: [IfcResource], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcResource], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcObject].
+/// Inherits rules from: [IfcObject].
 pub struct IfcConstructionProductResource<'m>(IfcConstructionResource<'m>);
 support::entity!(IfcConstructionProductResource: IfcConstructionResource, []);
 support::attributes!(IfcConstructionProductResource<'m>;
     PREDEFINED_TYPE: IfcConstructionProductResourceTypeEnum = PredefinedType);
 
 impl<'m> IfcConstructionProductResource<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcConstructionProductResourceTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcConstructionProductResourceTypeEnum`.
     #[inline]
-    pub fn predefined_type(
-        &self,
-    ) -> Result<Option<IfcConstructionProductResourceTypeEnum>> {
+    pub fn predefined_type(&self) -> Result<Option<IfcConstructionProductResourceTypeEnum>> {
         support::get(self, attr::IfcConstructionProductResource::PredefinedType)
     }
 
-    /// Checks `IfcConstructionProductResource.CorrectPredefinedType`.
+    /// Checks the rule `IfcConstructionProductResource.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -4159,7 +4203,7 @@ pub(super) fn ifc_construction_product_resource_correct_predefined_type(
 /// Supertypes: [IfcConstructionResourceType], [IfcTypeResource], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -4173,18 +4217,18 @@ pub(super) fn ifc_construction_product_resource_correct_predefined_type(
 /// 11. [IfcConstructionResourceType::base_quantity]
 /// 12. [IfcConstructionProductResourceType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeResource], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeResource], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeObject].
+/// Inherits rules from: [IfcTypeObject].
 pub struct IfcConstructionProductResourceType<'m>(IfcConstructionResourceType<'m>);
 support::entity!(IfcConstructionProductResourceType: IfcConstructionResourceType, []);
 support::attributes!(IfcConstructionProductResourceType<'m>;
     PREDEFINED_TYPE: IfcConstructionProductResourceTypeEnum = PredefinedType);
 
 impl<'m> IfcConstructionProductResourceType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -4192,17 +4236,20 @@ impl<'m> IfcConstructionProductResourceType<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
-            (attr::IfcConstructionProductResourceType::PredefinedType, predefined_type.into_item()),
+            (
+                attr::IfcConstructionProductResourceType::PredefinedType,
+                predefined_type.into_item(),
+            ),
         ])
     }
 
-    /// `PredefinedType : IfcConstructionProductResourceTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcConstructionProductResourceTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcConstructionProductResourceTypeEnum> {
         support::get(self, attr::IfcConstructionProductResourceType::PredefinedType)
     }
 
-    /// Checks `IfcConstructionProductResourceType.CorrectPredefinedType`.
+    /// Checks the rule `IfcConstructionProductResourceType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs a ResourceType that says what it is.
     #[inline]
@@ -4229,7 +4276,7 @@ pub(super) fn ifc_construction_product_resource_type_correct_predefined_type(
 /// Subtypes: [IfcConstructionEquipmentResource], [IfcConstructionMaterialResource],
 /// [IfcConstructionProductResource], [IfcCrewResource], [IfcLaborResource], [IfcSubContractResource].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -4241,11 +4288,11 @@ pub(super) fn ifc_construction_product_resource_type_correct_predefined_type(
 /// 9. [IfcConstructionResource::base_costs]
 /// 10. [IfcConstructionResource::base_quantity]
 ///
-/// Inverses of supertypes: [IfcResource], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcResource], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcObject].
+/// Inherits rules from: [IfcObject].
 pub struct IfcConstructionResource<'m>(IfcResource<'m>);
 support::entity!(IfcConstructionResource: IfcResource, []);
 support::attributes!(IfcConstructionResource<'m>; USAGE: IfcResourceTime<'m> = Usage,
@@ -4253,19 +4300,19 @@ support::attributes!(IfcConstructionResource<'m>; USAGE: IfcResourceTime<'m> = U
     BASE_QUANTITY: IfcPhysicalQuantity<'m> = BaseQuantity);
 
 impl<'m> IfcConstructionResource<'m> {
-    /// `Usage : OPTIONAL IfcResourceTime`
+    /// Reads the attribute `Usage : OPTIONAL IfcResourceTime`.
     #[inline]
     pub fn usage(&self) -> Result<Option<IfcResourceTime<'m>>> {
         support::get(self, attr::IfcConstructionResource::Usage)
     }
 
-    /// `BaseCosts : OPTIONAL LIST [1:?] OF IfcAppliedValue`
+    /// Reads the attribute `BaseCosts : OPTIONAL LIST [1:?] OF IfcAppliedValue`.
     #[inline]
     pub fn base_costs(&self) -> Result<Option<rt::List<'m, IfcAppliedValue<'m>>>> {
         support::get(self, attr::IfcConstructionResource::BaseCosts)
     }
 
-    /// `BaseQuantity : OPTIONAL IfcPhysicalQuantity`
+    /// Reads the attribute `BaseQuantity : OPTIONAL IfcPhysicalQuantity`.
     #[inline]
     pub fn base_quantity(&self) -> Result<Option<IfcPhysicalQuantity<'m>>> {
         support::get(self, attr::IfcConstructionResource::BaseQuantity)
@@ -4280,7 +4327,7 @@ impl<'m> IfcConstructionResource<'m> {
 /// [IfcConstructionProductResourceType], [IfcCrewResourceType], [IfcLaborResourceType],
 /// [IfcSubContractResourceType].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -4293,11 +4340,11 @@ impl<'m> IfcConstructionResource<'m> {
 /// 10. [IfcConstructionResourceType::base_costs]
 /// 11. [IfcConstructionResourceType::base_quantity]
 ///
-/// Inverses of supertypes: [IfcTypeResource], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeResource], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeObject].
+/// Inherits rules from: [IfcTypeObject].
 pub struct IfcConstructionResourceType<'m>(IfcTypeResource<'m>);
 support::entity!(IfcConstructionResourceType: IfcTypeResource, []);
 support::attributes!(IfcConstructionResourceType<'m>;
@@ -4305,13 +4352,13 @@ support::attributes!(IfcConstructionResourceType<'m>;
     BASE_QUANTITY: IfcPhysicalQuantity<'m> = BaseQuantity);
 
 impl<'m> IfcConstructionResourceType<'m> {
-    /// `BaseCosts : OPTIONAL LIST [1:?] OF IfcAppliedValue`
+    /// Reads the attribute `BaseCosts : OPTIONAL LIST [1:?] OF IfcAppliedValue`.
     #[inline]
     pub fn base_costs(&self) -> Result<Option<rt::List<'m, IfcAppliedValue<'m>>>> {
         support::get(self, attr::IfcConstructionResourceType::BaseCosts)
     }
 
-    /// `BaseQuantity : OPTIONAL IfcPhysicalQuantity`
+    /// Reads the attribute `BaseQuantity : OPTIONAL IfcPhysicalQuantity`.
     #[inline]
     pub fn base_quantity(&self) -> Result<Option<IfcPhysicalQuantity<'m>>> {
         support::get(self, attr::IfcConstructionResourceType::BaseQuantity)
@@ -4324,7 +4371,7 @@ impl<'m> IfcConstructionResourceType<'m> {
 ///
 /// Subtypes: [IfcProject], [IfcProjectLibrary].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -4335,11 +4382,11 @@ impl<'m> IfcConstructionResourceType<'m> {
 /// 8. [IfcContext::representation_contexts]
 /// 9. [IfcContext::units_in_context]
 ///
-/// Inverses: [IfcContext::is_defined_by], [IfcContext::declares].
+/// Inverse attributes: [IfcContext::is_defined_by], [IfcContext::declares].
 ///
-/// Inverses of supertypes: [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcContext<'m>(IfcObjectDefinition<'m>);
 support::entity!(IfcContext: IfcObjectDefinition, []);
 support::attributes!(IfcContext<'m>; OBJECT_TYPE: IfcLabel<'m> = ObjectType,
@@ -4348,25 +4395,25 @@ support::attributes!(IfcContext<'m>; OBJECT_TYPE: IfcLabel<'m> = ObjectType,
     UNITS_IN_CONTEXT: IfcUnitAssignment<'m> = UnitsInContext);
 
 impl<'m> IfcContext<'m> {
-    /// `ObjectType : OPTIONAL IfcLabel`
+    /// Reads the attribute `ObjectType : OPTIONAL IfcLabel`.
     #[inline]
     pub fn object_type(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcContext::ObjectType)
     }
 
-    /// `LongName : OPTIONAL IfcLabel`
+    /// Reads the attribute `LongName : OPTIONAL IfcLabel`.
     #[inline]
     pub fn long_name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcContext::LongName)
     }
 
-    /// `Phase : OPTIONAL IfcLabel`
+    /// Reads the attribute `Phase : OPTIONAL IfcLabel`.
     #[inline]
     pub fn phase(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcContext::Phase)
     }
 
-    /// `RepresentationContexts : OPTIONAL SET [1:?] OF IfcRepresentationContext`
+    /// Reads the attribute `RepresentationContexts : OPTIONAL SET [1:?] OF IfcRepresentationContext`.
     #[inline]
     pub fn representation_contexts(
         &self,
@@ -4374,19 +4421,20 @@ impl<'m> IfcContext<'m> {
         support::get(self, attr::IfcContext::RepresentationContexts)
     }
 
-    /// `UnitsInContext : OPTIONAL IfcUnitAssignment`
+    /// Reads the attribute `UnitsInContext : OPTIONAL IfcUnitAssignment`.
     #[inline]
     pub fn units_in_context(&self) -> Result<Option<IfcUnitAssignment<'m>>> {
         support::get(self, attr::IfcContext::UnitsInContext)
     }
 
-    /// Inverse: `IsDefinedBy : SET [0:?] OF IfcRelDefinesByProperties FOR RelatedObjects`
+    /// Looks up the inverse attribute `IsDefinedBy : SET [0:?] OF IfcRelDefinesByProperties FOR
+    /// RelatedObjects`.
     #[inline]
     pub fn is_defined_by(&self) -> rt::Inverse<'m, IfcRelDefinesByProperties<'m>> {
         support::inverse(self, attr::IfcContext::IsDefinedBy)
     }
 
-    /// Inverse: `Declares : SET [0:?] OF IfcRelDeclares FOR RelatingContext`
+    /// Looks up the inverse attribute `Declares : SET [0:?] OF IfcRelDeclares FOR RelatingContext`.
     #[inline]
     pub fn declares(&self) -> rt::Inverse<'m, IfcRelDeclares<'m>> {
         support::inverse(self, attr::IfcContext::Declares)
@@ -4397,20 +4445,20 @@ impl<'m> IfcContext<'m> {
 ///
 /// Supertypes: [IfcNamedUnit].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcNamedUnit::dimensions] (required)
 /// 2. [IfcNamedUnit::unit_type] (required)
 /// 3. [IfcContextDependentUnit::name] (required)
 ///
-/// Inverses: [IfcContextDependentUnit::has_external_reference].
+/// Inverse attributes: [IfcContextDependentUnit::has_external_reference].
 ///
-/// Rules of supertypes: [IfcNamedUnit].
+/// Inherits rules from: [IfcNamedUnit].
 pub struct IfcContextDependentUnit<'m>(IfcNamedUnit<'m>);
 support::entity!(IfcContextDependentUnit: IfcNamedUnit, [IfcResourceObjectSelect]);
 support::attributes!(IfcContextDependentUnit<'m>; NAME: IfcLabel<'m> = Name);
 
 impl<'m> IfcContextDependentUnit<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         dimensions: impl rt::Input<IfcDimensionalExponents<'m>>,
@@ -4424,14 +4472,14 @@ impl<'m> IfcContextDependentUnit<'m> {
         ])
     }
 
-    /// `Name : IfcLabel`
+    /// Reads the attribute `Name : IfcLabel`.
     #[inline]
     pub fn name(&self) -> Result<IfcLabel<'m>> {
         support::get(self, attr::IfcContextDependentUnit::Name)
     }
 
-    /// Inverse: `HasExternalReference : SET [0:?] OF IfcExternalReferenceRelationship FOR
-    /// RelatedResourceObjects`
+    /// Looks up the inverse attribute `HasExternalReference : SET [0:?] OF
+    /// IfcExternalReferenceRelationship FOR RelatedResourceObjects`.
     #[inline]
     pub fn has_external_reference(
         &self,
@@ -4447,7 +4495,7 @@ impl<'m> IfcContextDependentUnit<'m> {
 /// Subtypes: [IfcActionRequest], [IfcCostItem], [IfcCostSchedule], [IfcPerformanceHistory],
 /// [IfcPermit], [IfcProjectOrder], [IfcWorkCalendar], [IfcWorkControl].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -4455,25 +4503,26 @@ impl<'m> IfcContextDependentUnit<'m> {
 /// 5. [IfcObject::object_type]
 /// 6. [IfcControl::identification]
 ///
-/// Inverses: [IfcControl::controls].
+/// Inverse attributes: [IfcControl::controls].
 ///
-/// Inverses of supertypes: [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcObject].
+/// Inherits rules from: [IfcObject].
 pub struct IfcControl<'m>(IfcObject<'m>);
 support::entity!(IfcControl: IfcObject, []);
 support::attributes!(IfcControl<'m>; IDENTIFICATION: IfcIdentifier<'m> = Identification);
 
 impl<'m> IfcControl<'m> {
-    /// `Identification : OPTIONAL IfcIdentifier`
+    /// Reads the attribute `Identification : OPTIONAL IfcIdentifier`.
     #[inline]
     pub fn identification(&self) -> Result<Option<IfcIdentifier<'m>>> {
         support::get(self, attr::IfcControl::Identification)
     }
 
-    /// Inverse: `Controls : SET [0:?] OF IfcRelAssignsToControl FOR RelatingControl`
+    /// Looks up the inverse attribute `Controls : SET [0:?] OF IfcRelAssignsToControl FOR
+    /// RelatingControl`.
     #[inline]
     pub fn controls(&self) -> rt::Inverse<'m, IfcRelAssignsToControl<'m>> {
         support::inverse(self, attr::IfcControl::Controls)
@@ -4485,7 +4534,7 @@ impl<'m> IfcControl<'m> {
 /// Supertypes: [IfcDistributionControlElement], [IfcDistributionElement], [IfcElement], [IfcProduct],
 /// [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -4496,30 +4545,30 @@ impl<'m> IfcControl<'m> {
 /// 8. [IfcElement::tag]
 /// 9. [IfcController::predefined_type]
 ///
-/// Inverses of supertypes: [IfcDistributionControlElement], [IfcDistributionElement], [IfcElement],
-/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcDistributionControlElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcController<'m>(IfcDistributionControlElement<'m>);
 support::entity!(IfcController: IfcDistributionControlElement, []);
 support::attributes!(IfcController<'m>; PREDEFINED_TYPE: IfcControllerTypeEnum = PredefinedType);
 
 impl<'m> IfcController<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcControllerTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcControllerTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcControllerTypeEnum>> {
         support::get(self, attr::IfcController::PredefinedType)
     }
 
-    /// Checks `IfcController.CorrectPredefinedType`.
+    /// Checks the rule `IfcController.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -4527,7 +4576,7 @@ impl<'m> IfcController<'m> {
         support::check(self, ifc_controller_correct_predefined_type)
     }
 
-    /// Checks `IfcController.CorrectTypeAssigned`.
+    /// Checks the rule `IfcController.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcControllerType.
     #[inline]
@@ -4561,7 +4610,7 @@ pub(super) fn ifc_controller_correct_type_assigned(
 /// Supertypes: [IfcDistributionControlElementType], [IfcDistributionElementType], [IfcElementType],
 /// [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -4573,18 +4622,18 @@ pub(super) fn ifc_controller_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcControllerType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcControllerType<'m>(IfcDistributionControlElementType<'m>);
 support::entity!(IfcControllerType: IfcDistributionControlElementType, []);
 support::attributes!(IfcControllerType<'m>;
     PREDEFINED_TYPE: IfcControllerTypeEnum = PredefinedType);
 
 impl<'m> IfcControllerType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -4596,13 +4645,13 @@ impl<'m> IfcControllerType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcControllerTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcControllerTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcControllerTypeEnum> {
         support::get(self, attr::IfcControllerType::PredefinedType)
     }
 
-    /// Checks `IfcControllerType.CorrectPredefinedType`.
+    /// Checks the rule `IfcControllerType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -4626,22 +4675,22 @@ pub(super) fn ifc_controller_type_correct_predefined_type(
 ///
 /// Subtypes: [IfcConversionBasedUnitWithOffset].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcNamedUnit::dimensions] (required)
 /// 2. [IfcNamedUnit::unit_type] (required)
 /// 3. [IfcConversionBasedUnit::name] (required)
 /// 4. [IfcConversionBasedUnit::conversion_factor] (required)
 ///
-/// Inverses: [IfcConversionBasedUnit::has_external_reference].
+/// Inverse attributes: [IfcConversionBasedUnit::has_external_reference].
 ///
-/// Rules of supertypes: [IfcNamedUnit].
+/// Inherits rules from: [IfcNamedUnit].
 pub struct IfcConversionBasedUnit<'m>(IfcNamedUnit<'m>);
 support::entity!(IfcConversionBasedUnit: IfcNamedUnit, [IfcResourceObjectSelect]);
 support::attributes!(IfcConversionBasedUnit<'m>; NAME: IfcLabel<'m> = Name,
     CONVERSION_FACTOR: IfcMeasureWithUnit<'m> = ConversionFactor);
 
 impl<'m> IfcConversionBasedUnit<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         dimensions: impl rt::Input<IfcDimensionalExponents<'m>>,
@@ -4657,20 +4706,20 @@ impl<'m> IfcConversionBasedUnit<'m> {
         ])
     }
 
-    /// `Name : IfcLabel`
+    /// Reads the attribute `Name : IfcLabel`.
     #[inline]
     pub fn name(&self) -> Result<IfcLabel<'m>> {
         support::get(self, attr::IfcConversionBasedUnit::Name)
     }
 
-    /// `ConversionFactor : IfcMeasureWithUnit`
+    /// Reads the attribute `ConversionFactor : IfcMeasureWithUnit`.
     #[inline]
     pub fn conversion_factor(&self) -> Result<IfcMeasureWithUnit<'m>> {
         support::get(self, attr::IfcConversionBasedUnit::ConversionFactor)
     }
 
-    /// Inverse: `HasExternalReference : SET [0:?] OF IfcExternalReferenceRelationship FOR
-    /// RelatedResourceObjects`
+    /// Looks up the inverse attribute `HasExternalReference : SET [0:?] OF
+    /// IfcExternalReferenceRelationship FOR RelatedResourceObjects`.
     #[inline]
     pub fn has_external_reference(
         &self,
@@ -4683,23 +4732,23 @@ impl<'m> IfcConversionBasedUnit<'m> {
 ///
 /// Supertypes: [IfcConversionBasedUnit], [IfcNamedUnit].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcNamedUnit::dimensions] (required)
 /// 2. [IfcNamedUnit::unit_type] (required)
 /// 3. [IfcConversionBasedUnit::name] (required)
 /// 4. [IfcConversionBasedUnit::conversion_factor] (required)
 /// 5. [IfcConversionBasedUnitWithOffset::conversion_offset] (required)
 ///
-/// Inverses of supertypes: [IfcConversionBasedUnit].
+/// Inherits inverse attributes from: [IfcConversionBasedUnit].
 ///
-/// Rules of supertypes: [IfcNamedUnit].
+/// Inherits rules from: [IfcNamedUnit].
 pub struct IfcConversionBasedUnitWithOffset<'m>(IfcConversionBasedUnit<'m>);
 support::entity!(IfcConversionBasedUnitWithOffset: IfcConversionBasedUnit, []);
 support::attributes!(IfcConversionBasedUnitWithOffset<'m>;
     CONVERSION_OFFSET: IfcReal = ConversionOffset);
 
 impl<'m> IfcConversionBasedUnitWithOffset<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         dimensions: impl rt::Input<IfcDimensionalExponents<'m>>,
@@ -4713,11 +4762,14 @@ impl<'m> IfcConversionBasedUnitWithOffset<'m> {
             (attr::IfcNamedUnit::UnitType, unit_type.into_item()),
             (attr::IfcConversionBasedUnit::Name, name.into_item()),
             (attr::IfcConversionBasedUnit::ConversionFactor, conversion_factor.into_item()),
-            (attr::IfcConversionBasedUnitWithOffset::ConversionOffset, conversion_offset.into_item()),
+            (
+                attr::IfcConversionBasedUnitWithOffset::ConversionOffset,
+                conversion_offset.into_item(),
+            ),
         ])
     }
 
-    /// `ConversionOffset : IfcReal`
+    /// Reads the attribute `ConversionOffset : IfcReal`.
     #[inline]
     pub fn conversion_offset(&self) -> Result<IfcReal> {
         support::get(self, attr::IfcConversionBasedUnitWithOffset::ConversionOffset)
@@ -4729,7 +4781,7 @@ impl<'m> IfcConversionBasedUnitWithOffset<'m> {
 /// Supertypes: [IfcFlowSegment], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -4740,31 +4792,31 @@ impl<'m> IfcConversionBasedUnitWithOffset<'m> {
 /// 8. [IfcElement::tag]
 /// 9. [IfcConveyorSegment::predefined_type]
 ///
-/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
-/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcConveyorSegment<'m>(IfcFlowSegment<'m>);
 support::entity!(IfcConveyorSegment: IfcFlowSegment, []);
 support::attributes!(IfcConveyorSegment<'m>;
     PREDEFINED_TYPE: IfcConveyorSegmentTypeEnum = PredefinedType);
 
 impl<'m> IfcConveyorSegment<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcConveyorSegmentTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcConveyorSegmentTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcConveyorSegmentTypeEnum>> {
         support::get(self, attr::IfcConveyorSegment::PredefinedType)
     }
 
-    /// Checks `IfcConveyorSegment.CorrectPredefinedType`.
+    /// Checks the rule `IfcConveyorSegment.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -4772,7 +4824,7 @@ impl<'m> IfcConveyorSegment<'m> {
         support::check(self, ifc_conveyor_segment_correct_predefined_type)
     }
 
-    /// Checks `IfcConveyorSegment.CorrectTypeAssigned`.
+    /// Checks the rule `IfcConveyorSegment.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcConveyorSegmentType.
     #[inline]
@@ -4808,7 +4860,7 @@ pub(super) fn ifc_conveyor_segment_correct_type_assigned(
 /// Supertypes: [IfcFlowSegmentType], [IfcDistributionFlowElementType], [IfcDistributionElementType],
 /// [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -4820,18 +4872,18 @@ pub(super) fn ifc_conveyor_segment_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcConveyorSegmentType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcConveyorSegmentType<'m>(IfcFlowSegmentType<'m>);
 support::entity!(IfcConveyorSegmentType: IfcFlowSegmentType, []);
 support::attributes!(IfcConveyorSegmentType<'m>;
     PREDEFINED_TYPE: IfcConveyorSegmentTypeEnum = PredefinedType);
 
 impl<'m> IfcConveyorSegmentType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -4843,13 +4895,13 @@ impl<'m> IfcConveyorSegmentType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcConveyorSegmentTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcConveyorSegmentTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcConveyorSegmentTypeEnum> {
         support::get(self, attr::IfcConveyorSegmentType::PredefinedType)
     }
 
-    /// Checks `IfcConveyorSegmentType.CorrectPredefinedType`.
+    /// Checks the rule `IfcConveyorSegmentType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -4872,7 +4924,7 @@ pub(super) fn ifc_conveyor_segment_type_correct_predefined_type(
 /// Supertypes: [IfcEnergyConversionDevice], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -4883,30 +4935,30 @@ pub(super) fn ifc_conveyor_segment_type_correct_predefined_type(
 /// 8. [IfcElement::tag]
 /// 9. [IfcCooledBeam::predefined_type]
 ///
-/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
-/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcCooledBeam<'m>(IfcEnergyConversionDevice<'m>);
 support::entity!(IfcCooledBeam: IfcEnergyConversionDevice, []);
 support::attributes!(IfcCooledBeam<'m>; PREDEFINED_TYPE: IfcCooledBeamTypeEnum = PredefinedType);
 
 impl<'m> IfcCooledBeam<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcCooledBeamTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcCooledBeamTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcCooledBeamTypeEnum>> {
         support::get(self, attr::IfcCooledBeam::PredefinedType)
     }
 
-    /// Checks `IfcCooledBeam.CorrectPredefinedType`.
+    /// Checks the rule `IfcCooledBeam.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -4914,7 +4966,7 @@ impl<'m> IfcCooledBeam<'m> {
         support::check(self, ifc_cooled_beam_correct_predefined_type)
     }
 
-    /// Checks `IfcCooledBeam.CorrectTypeAssigned`.
+    /// Checks the rule `IfcCooledBeam.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcCooledBeamType.
     #[inline]
@@ -4949,7 +5001,7 @@ pub(super) fn ifc_cooled_beam_correct_type_assigned(
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -4961,18 +5013,18 @@ pub(super) fn ifc_cooled_beam_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcCooledBeamType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcCooledBeamType<'m>(IfcEnergyConversionDeviceType<'m>);
 support::entity!(IfcCooledBeamType: IfcEnergyConversionDeviceType, []);
 support::attributes!(IfcCooledBeamType<'m>;
     PREDEFINED_TYPE: IfcCooledBeamTypeEnum = PredefinedType);
 
 impl<'m> IfcCooledBeamType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -4984,13 +5036,13 @@ impl<'m> IfcCooledBeamType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcCooledBeamTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcCooledBeamTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcCooledBeamTypeEnum> {
         support::get(self, attr::IfcCooledBeamType::PredefinedType)
     }
 
-    /// Checks `IfcCooledBeamType.CorrectPredefinedType`.
+    /// Checks the rule `IfcCooledBeamType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -5013,7 +5065,7 @@ pub(super) fn ifc_cooled_beam_type_correct_predefined_type(
 /// Supertypes: [IfcEnergyConversionDevice], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -5024,31 +5076,31 @@ pub(super) fn ifc_cooled_beam_type_correct_predefined_type(
 /// 8. [IfcElement::tag]
 /// 9. [IfcCoolingTower::predefined_type]
 ///
-/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
-/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcCoolingTower<'m>(IfcEnergyConversionDevice<'m>);
 support::entity!(IfcCoolingTower: IfcEnergyConversionDevice, []);
 support::attributes!(IfcCoolingTower<'m>;
     PREDEFINED_TYPE: IfcCoolingTowerTypeEnum = PredefinedType);
 
 impl<'m> IfcCoolingTower<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcCoolingTowerTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcCoolingTowerTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcCoolingTowerTypeEnum>> {
         support::get(self, attr::IfcCoolingTower::PredefinedType)
     }
 
-    /// Checks `IfcCoolingTower.CorrectPredefinedType`.
+    /// Checks the rule `IfcCoolingTower.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -5056,7 +5108,7 @@ impl<'m> IfcCoolingTower<'m> {
         support::check(self, ifc_cooling_tower_correct_predefined_type)
     }
 
-    /// Checks `IfcCoolingTower.CorrectTypeAssigned`.
+    /// Checks the rule `IfcCoolingTower.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcCoolingTowerType.
     #[inline]
@@ -5091,7 +5143,7 @@ pub(super) fn ifc_cooling_tower_correct_type_assigned(
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -5103,18 +5155,18 @@ pub(super) fn ifc_cooling_tower_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcCoolingTowerType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcCoolingTowerType<'m>(IfcEnergyConversionDeviceType<'m>);
 support::entity!(IfcCoolingTowerType: IfcEnergyConversionDeviceType, []);
 support::attributes!(IfcCoolingTowerType<'m>;
     PREDEFINED_TYPE: IfcCoolingTowerTypeEnum = PredefinedType);
 
 impl<'m> IfcCoolingTowerType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -5126,13 +5178,13 @@ impl<'m> IfcCoolingTowerType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcCoolingTowerTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcCoolingTowerTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcCoolingTowerTypeEnum> {
         support::get(self, attr::IfcCoolingTowerType::PredefinedType)
     }
 
-    /// Checks `IfcCoolingTowerType.CorrectPredefinedType`.
+    /// Checks the rule `IfcCoolingTowerType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -5154,7 +5206,7 @@ pub(super) fn ifc_cooling_tower_type_correct_predefined_type(
 ///
 /// Subtypes: [IfcMapConversion], [IfcRigidOperation].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcCoordinateOperation::source_crs] (required)
 /// 2. [IfcCoordinateOperation::target_crs] (required)
 pub struct IfcCoordinateOperation<'m>(rt::Instance<'m>);
@@ -5164,13 +5216,13 @@ support::attributes!(IfcCoordinateOperation<'m>;
     TARGET_CRS: IfcCoordinateReferenceSystem<'m> = TargetCRS);
 
 impl<'m> IfcCoordinateOperation<'m> {
-    /// `SourceCRS : IfcCoordinateReferenceSystemSelect`
+    /// Reads the attribute `SourceCRS : IfcCoordinateReferenceSystemSelect`.
     #[inline]
     pub fn source_crs(&self) -> Result<IfcCoordinateReferenceSystemSelect<'m>> {
         support::get(self, attr::IfcCoordinateOperation::SourceCRS)
     }
 
-    /// `TargetCRS : IfcCoordinateReferenceSystem`
+    /// Reads the attribute `TargetCRS : IfcCoordinateReferenceSystem`.
     #[inline]
     pub fn target_crs(&self) -> Result<IfcCoordinateReferenceSystem<'m>> {
         support::get(self, attr::IfcCoordinateOperation::TargetCRS)
@@ -5181,12 +5233,12 @@ impl<'m> IfcCoordinateOperation<'m> {
 ///
 /// Subtypes: [IfcGeographicCRS], [IfcProjectedCRS].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcCoordinateReferenceSystem::name]
 /// 2. [IfcCoordinateReferenceSystem::description]
 /// 3. [IfcCoordinateReferenceSystem::geodetic_datum]
 ///
-/// Inverses: [IfcCoordinateReferenceSystem::has_coordinate_operation],
+/// Inverse attributes: [IfcCoordinateReferenceSystem::has_coordinate_operation],
 /// [IfcCoordinateReferenceSystem::well_known_text].
 pub struct IfcCoordinateReferenceSystem<'m>(rt::Instance<'m>);
 support::entity!(IfcCoordinateReferenceSystem, [IfcCoordinateReferenceSystemSelect]);
@@ -5194,37 +5246,39 @@ support::attributes!(IfcCoordinateReferenceSystem<'m>; NAME: IfcLabel<'m> = Name
     DESCRIPTION: IfcText<'m> = Description, GEODETIC_DATUM: IfcIdentifier<'m> = GeodeticDatum);
 
 impl<'m> IfcCoordinateReferenceSystem<'m> {
-    /// `Name : OPTIONAL IfcLabel`
+    /// Reads the attribute `Name : OPTIONAL IfcLabel`.
     #[inline]
     pub fn name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcCoordinateReferenceSystem::Name)
     }
 
-    /// `Description : OPTIONAL IfcText`
+    /// Reads the attribute `Description : OPTIONAL IfcText`.
     #[inline]
     pub fn description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcCoordinateReferenceSystem::Description)
     }
 
-    /// `GeodeticDatum : OPTIONAL IfcIdentifier`
+    /// Reads the attribute `GeodeticDatum : OPTIONAL IfcIdentifier`.
     #[inline]
     pub fn geodetic_datum(&self) -> Result<Option<IfcIdentifier<'m>>> {
         support::get(self, attr::IfcCoordinateReferenceSystem::GeodeticDatum)
     }
 
-    /// Inverse: `HasCoordinateOperation : SET [0:1] OF IfcCoordinateOperation FOR SourceCRS`
+    /// Looks up the inverse attribute `HasCoordinateOperation : SET [0:1] OF IfcCoordinateOperation
+    /// FOR SourceCRS`.
     #[inline]
     pub fn has_coordinate_operation(&self) -> rt::Inverse<'m, IfcCoordinateOperation<'m>> {
         support::inverse(self, attr::IfcCoordinateReferenceSystem::HasCoordinateOperation)
     }
 
-    /// Inverse: `WellKnownText : SET [0:1] OF IfcWellKnownText FOR CoordinateReferenceSystem`
+    /// Looks up the inverse attribute `WellKnownText : SET [0:1] OF IfcWellKnownText FOR
+    /// CoordinateReferenceSystem`.
     #[inline]
     pub fn well_known_text(&self) -> rt::Inverse<'m, IfcWellKnownText<'m>> {
         support::inverse(self, attr::IfcCoordinateReferenceSystem::WellKnownText)
     }
 
-    /// Checks `IfcCoordinateReferenceSystem.NameOrWKT`.
+    /// Checks the rule `IfcCoordinateReferenceSystem.NameOrWKT`.
     ///
     /// It needs a Name, or a definition as well-known text.
     #[inline]
@@ -5244,21 +5298,21 @@ pub(super) fn ifc_coordinate_reference_system_name_or_wkt(
 ///
 /// Supertypes: [IfcSpiral], [IfcCurve], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcSpiral::position] (required)
 /// 2. [IfcCosineSpiral::cosine_term] (required)
 /// 3. [IfcCosineSpiral::constant_term]
 ///
-/// Derived: [IfcCurve::dim].
+/// Derived attributes: [IfcCurve::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcCosineSpiral<'m>(IfcSpiral<'m>);
 support::entity!(IfcCosineSpiral: IfcSpiral, []);
 support::attributes!(IfcCosineSpiral<'m>; COSINE_TERM: IfcLengthMeasure = CosineTerm,
     CONSTANT_TERM: IfcLengthMeasure = ConstantTerm);
 
 impl<'m> IfcCosineSpiral<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         position: impl rt::Input<IfcAxis2Placement<'m>>,
@@ -5270,13 +5324,13 @@ impl<'m> IfcCosineSpiral<'m> {
         ])
     }
 
-    /// `CosineTerm : IfcLengthMeasure`
+    /// Reads the attribute `CosineTerm : IfcLengthMeasure`.
     #[inline]
     pub fn cosine_term(&self) -> Result<IfcLengthMeasure> {
         support::get(self, attr::IfcCosineSpiral::CosineTerm)
     }
 
-    /// `ConstantTerm : OPTIONAL IfcLengthMeasure`
+    /// Reads the attribute `ConstantTerm : OPTIONAL IfcLengthMeasure`.
     #[inline]
     pub fn constant_term(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcCosineSpiral::ConstantTerm)
@@ -5287,7 +5341,7 @@ impl<'m> IfcCosineSpiral<'m> {
 ///
 /// Supertypes: [IfcControl], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -5298,11 +5352,11 @@ impl<'m> IfcCosineSpiral<'m> {
 /// 8. [IfcCostItem::cost_values]
 /// 9. [IfcCostItem::cost_quantities]
 ///
-/// Inverses of supertypes: [IfcControl], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcControl], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcObject].
+/// Inherits rules from: [IfcObject].
 pub struct IfcCostItem<'m>(IfcControl<'m>);
 support::entity!(IfcCostItem: IfcControl, []);
 support::attributes!(IfcCostItem<'m>; PREDEFINED_TYPE: IfcCostItemTypeEnum = PredefinedType,
@@ -5310,25 +5364,25 @@ support::attributes!(IfcCostItem<'m>; PREDEFINED_TYPE: IfcCostItemTypeEnum = Pre
     COST_QUANTITIES: rt::List<'m, IfcPhysicalQuantity<'m>> = CostQuantities);
 
 impl<'m> IfcCostItem<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcCostItemTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcCostItemTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcCostItemTypeEnum>> {
         support::get(self, attr::IfcCostItem::PredefinedType)
     }
 
-    /// `CostValues : OPTIONAL LIST [1:?] OF IfcCostValue`
+    /// Reads the attribute `CostValues : OPTIONAL LIST [1:?] OF IfcCostValue`.
     #[inline]
     pub fn cost_values(&self) -> Result<Option<rt::List<'m, IfcCostValue<'m>>>> {
         support::get(self, attr::IfcCostItem::CostValues)
     }
 
-    /// `CostQuantities : OPTIONAL LIST [1:?] OF IfcPhysicalQuantity`
+    /// Reads the attribute `CostQuantities : OPTIONAL LIST [1:?] OF IfcPhysicalQuantity`.
     #[inline]
     pub fn cost_quantities(&self) -> Result<Option<rt::List<'m, IfcPhysicalQuantity<'m>>>> {
         support::get(self, attr::IfcCostItem::CostQuantities)
@@ -5339,7 +5393,7 @@ impl<'m> IfcCostItem<'m> {
 ///
 /// Supertypes: [IfcControl], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -5351,11 +5405,11 @@ impl<'m> IfcCostItem<'m> {
 /// 9. [IfcCostSchedule::submitted_on]
 /// 10. [IfcCostSchedule::update_date]
 ///
-/// Inverses of supertypes: [IfcControl], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcControl], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcObject].
+/// Inherits rules from: [IfcObject].
 pub struct IfcCostSchedule<'m>(IfcControl<'m>);
 support::entity!(IfcCostSchedule: IfcControl, []);
 support::attributes!(IfcCostSchedule<'m>;
@@ -5363,31 +5417,31 @@ support::attributes!(IfcCostSchedule<'m>;
     SUBMITTED_ON: IfcDateTime<'m> = SubmittedOn, UPDATE_DATE: IfcDateTime<'m> = UpdateDate);
 
 impl<'m> IfcCostSchedule<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcCostScheduleTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcCostScheduleTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcCostScheduleTypeEnum>> {
         support::get(self, attr::IfcCostSchedule::PredefinedType)
     }
 
-    /// `Status : OPTIONAL IfcLabel`
+    /// Reads the attribute `Status : OPTIONAL IfcLabel`.
     #[inline]
     pub fn status(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcCostSchedule::Status)
     }
 
-    /// `SubmittedOn : OPTIONAL IfcDateTime`
+    /// Reads the attribute `SubmittedOn : OPTIONAL IfcDateTime`.
     #[inline]
     pub fn submitted_on(&self) -> Result<Option<IfcDateTime<'m>>> {
         support::get(self, attr::IfcCostSchedule::SubmittedOn)
     }
 
-    /// `UpdateDate : OPTIONAL IfcDateTime`
+    /// Reads the attribute `UpdateDate : OPTIONAL IfcDateTime`.
     #[inline]
     pub fn update_date(&self) -> Result<Option<IfcDateTime<'m>>> {
         support::get(self, attr::IfcCostSchedule::UpdateDate)
@@ -5398,7 +5452,7 @@ impl<'m> IfcCostSchedule<'m> {
 ///
 /// Supertypes: [IfcAppliedValue].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcAppliedValue::name]
 /// 2. [IfcAppliedValue::description]
 /// 3. [IfcAppliedValue::applied_value]
@@ -5410,12 +5464,12 @@ impl<'m> IfcCostSchedule<'m> {
 /// 9. [IfcAppliedValue::arithmetic_operator]
 /// 10. [IfcAppliedValue::components]
 ///
-/// Inverses of supertypes: [IfcAppliedValue].
+/// Inherits inverse attributes from: [IfcAppliedValue].
 pub struct IfcCostValue<'m>(IfcAppliedValue<'m>);
 support::entity!(IfcCostValue: IfcAppliedValue, []);
 
 impl IfcCostValue<'_> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new() -> rt::Draft<Self> {
         support::draft([])
@@ -5427,7 +5481,7 @@ impl IfcCostValue<'_> {
 /// Supertypes: [IfcBuiltElement], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -5438,29 +5492,29 @@ impl IfcCostValue<'_> {
 /// 8. [IfcElement::tag]
 /// 9. [IfcCourse::predefined_type]
 ///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcBuiltElement], [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcBuiltElement], [IfcProduct], [IfcObject].
 pub struct IfcCourse<'m>(IfcBuiltElement<'m>);
 support::entity!(IfcCourse: IfcBuiltElement, []);
 support::attributes!(IfcCourse<'m>; PREDEFINED_TYPE: IfcCourseTypeEnum = PredefinedType);
 
 impl<'m> IfcCourse<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcCourseTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcCourseTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcCourseTypeEnum>> {
         support::get(self, attr::IfcCourse::PredefinedType)
     }
 
-    /// Checks `IfcCourse.CorrectPredefinedType`.
+    /// Checks the rule `IfcCourse.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -5468,7 +5522,7 @@ impl<'m> IfcCourse<'m> {
         support::check(self, ifc_course_correct_predefined_type)
     }
 
-    /// Checks `IfcCourse.CorrectTypeAssigned`.
+    /// Checks the rule `IfcCourse.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcCourseType.
     #[inline]
@@ -5498,7 +5552,7 @@ pub(super) fn ifc_course_correct_type_assigned(this: &Maybe<IfcCourse>) -> Logic
 /// Supertypes: [IfcBuiltElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -5510,17 +5564,17 @@ pub(super) fn ifc_course_correct_type_assigned(this: &Maybe<IfcCourse>) -> Logic
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcCourseType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcCourseType<'m>(IfcBuiltElementType<'m>);
 support::entity!(IfcCourseType: IfcBuiltElementType, []);
 support::attributes!(IfcCourseType<'m>; PREDEFINED_TYPE: IfcCourseTypeEnum = PredefinedType);
 
 impl<'m> IfcCourseType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -5532,13 +5586,13 @@ impl<'m> IfcCourseType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcCourseTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcCourseTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcCourseTypeEnum> {
         support::get(self, attr::IfcCourseType::PredefinedType)
     }
 
-    /// Checks `IfcCourseType.CorrectPredefinedType`.
+    /// Checks the rule `IfcCourseType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -5561,7 +5615,7 @@ pub(super) fn ifc_course_type_correct_predefined_type(
 /// Supertypes: [IfcBuiltElement], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -5572,43 +5626,45 @@ pub(super) fn ifc_course_type_correct_predefined_type(
 /// 8. [IfcElement::tag]
 /// 9. [IfcCovering::predefined_type]
 ///
-/// Inverses: [IfcCovering::covers_spaces], [IfcCovering::covers_elements].
+/// Inverse attributes: [IfcCovering::covers_spaces], [IfcCovering::covers_elements].
 ///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcBuiltElement], [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcBuiltElement], [IfcProduct], [IfcObject].
 pub struct IfcCovering<'m>(IfcBuiltElement<'m>);
 support::entity!(IfcCovering: IfcBuiltElement, []);
 support::attributes!(IfcCovering<'m>; PREDEFINED_TYPE: IfcCoveringTypeEnum = PredefinedType);
 
 impl<'m> IfcCovering<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcCoveringTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcCoveringTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcCoveringTypeEnum>> {
         support::get(self, attr::IfcCovering::PredefinedType)
     }
 
-    /// Inverse: `CoversSpaces : SET [0:1] OF IfcRelCoversSpaces FOR RelatedCoverings`
+    /// Looks up the inverse attribute `CoversSpaces : SET [0:1] OF IfcRelCoversSpaces FOR
+    /// RelatedCoverings`.
     #[inline]
     pub fn covers_spaces(&self) -> rt::Inverse<'m, IfcRelCoversSpaces<'m>> {
         support::inverse(self, attr::IfcCovering::CoversSpaces)
     }
 
-    /// Inverse: `CoversElements : SET [0:1] OF IfcRelCoversBldgElements FOR RelatedCoverings`
+    /// Looks up the inverse attribute `CoversElements : SET [0:1] OF IfcRelCoversBldgElements FOR
+    /// RelatedCoverings`.
     #[inline]
     pub fn covers_elements(&self) -> rt::Inverse<'m, IfcRelCoversBldgElements<'m>> {
         support::inverse(self, attr::IfcCovering::CoversElements)
     }
 
-    /// Checks `IfcCovering.CorrectPredefinedType`.
+    /// Checks the rule `IfcCovering.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -5616,7 +5672,7 @@ impl<'m> IfcCovering<'m> {
         support::check(self, ifc_covering_correct_predefined_type)
     }
 
-    /// Checks `IfcCovering.CorrectTypeAssigned`.
+    /// Checks the rule `IfcCovering.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcCoveringType.
     #[inline]
@@ -5648,7 +5704,7 @@ pub(super) fn ifc_covering_correct_type_assigned(this: &Maybe<IfcCovering>) -> L
 /// Supertypes: [IfcBuiltElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -5660,17 +5716,17 @@ pub(super) fn ifc_covering_correct_type_assigned(this: &Maybe<IfcCovering>) -> L
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcCoveringType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcCoveringType<'m>(IfcBuiltElementType<'m>);
 support::entity!(IfcCoveringType: IfcBuiltElementType, []);
 support::attributes!(IfcCoveringType<'m>; PREDEFINED_TYPE: IfcCoveringTypeEnum = PredefinedType);
 
 impl<'m> IfcCoveringType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -5682,13 +5738,13 @@ impl<'m> IfcCoveringType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcCoveringTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcCoveringTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcCoveringTypeEnum> {
         support::get(self, attr::IfcCoveringType::PredefinedType)
     }
 
-    /// Checks `IfcCoveringType.CorrectPredefinedType`.
+    /// Checks the rule `IfcCoveringType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -5711,7 +5767,7 @@ pub(super) fn ifc_covering_type_correct_predefined_type(
 /// Supertypes: [IfcConstructionResource], [IfcResource], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -5724,30 +5780,30 @@ pub(super) fn ifc_covering_type_correct_predefined_type(
 /// 10. [IfcConstructionResource::base_quantity]
 /// 11. [IfcCrewResource::predefined_type]
 ///
-/// Inverses of supertypes: [IfcResource], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcResource], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcObject].
+/// Inherits rules from: [IfcObject].
 pub struct IfcCrewResource<'m>(IfcConstructionResource<'m>);
 support::entity!(IfcCrewResource: IfcConstructionResource, []);
 support::attributes!(IfcCrewResource<'m>;
     PREDEFINED_TYPE: IfcCrewResourceTypeEnum = PredefinedType);
 
 impl<'m> IfcCrewResource<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcCrewResourceTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcCrewResourceTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcCrewResourceTypeEnum>> {
         support::get(self, attr::IfcCrewResource::PredefinedType)
     }
 
-    /// Checks `IfcCrewResource.CorrectPredefinedType`.
+    /// Checks the rule `IfcCrewResource.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -5771,7 +5827,7 @@ pub(super) fn ifc_crew_resource_correct_predefined_type(
 /// Supertypes: [IfcConstructionResourceType], [IfcTypeResource], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -5785,18 +5841,18 @@ pub(super) fn ifc_crew_resource_correct_predefined_type(
 /// 11. [IfcConstructionResourceType::base_quantity]
 /// 12. [IfcCrewResourceType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeResource], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeResource], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeObject].
+/// Inherits rules from: [IfcTypeObject].
 pub struct IfcCrewResourceType<'m>(IfcConstructionResourceType<'m>);
 support::entity!(IfcCrewResourceType: IfcConstructionResourceType, []);
 support::attributes!(IfcCrewResourceType<'m>;
     PREDEFINED_TYPE: IfcCrewResourceTypeEnum = PredefinedType);
 
 impl<'m> IfcCrewResourceType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -5808,13 +5864,13 @@ impl<'m> IfcCrewResourceType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcCrewResourceTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcCrewResourceTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcCrewResourceTypeEnum> {
         support::get(self, attr::IfcCrewResourceType::PredefinedType)
     }
 
-    /// Checks `IfcCrewResourceType.CorrectPredefinedType`.
+    /// Checks the rule `IfcCrewResourceType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs a ResourceType that says what it is.
     #[inline]
@@ -5839,32 +5895,32 @@ pub(super) fn ifc_crew_resource_type_correct_predefined_type(
 /// Subtypes: [IfcBlock], [IfcRectangularPyramid], [IfcRightCircularCone], [IfcRightCircularCylinder],
 /// [IfcSphere].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcCsgPrimitive3D::position] (required)
 ///
-/// Derived: [IfcCsgPrimitive3D::dim].
+/// Derived attributes: [IfcCsgPrimitive3D::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcCsgPrimitive3D<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcCsgPrimitive3D: IfcGeometricRepresentationItem, [IfcBooleanOperand,
     IfcCsgSelect]);
 support::attributes!(IfcCsgPrimitive3D<'m>; POSITION: IfcAxis2Placement3D<'m> = Position);
 
 impl<'m> IfcCsgPrimitive3D<'m> {
-    /// `Position : IfcAxis2Placement3D`
+    /// Reads the attribute `Position : IfcAxis2Placement3D`.
     #[inline]
     pub fn position(&self) -> Result<IfcAxis2Placement3D<'m>> {
         support::get(self, attr::IfcCsgPrimitive3D::Position)
     }
 
-    /// Derived: `Dim : IfcDimensionCount`
+    /// Computes the derived attribute `Dim : IfcDimensionCount`.
     #[inline]
     pub fn dim(&self) -> Result<Option<IfcDimensionCount>> {
         support::get(self, attr::IfcCsgPrimitive3D::Dim)
     }
 }
 
-/// Derives `Dim`.
+/// Computes the derived attribute `Dim`.
 pub(super) fn ifc_csg_primitive3_d_dim<'m>(
     _: &Maybe<'m, IfcCsgPrimitive3D<'m>>,
 ) -> Maybe<'m, i64> {
@@ -5875,18 +5931,18 @@ pub(super) fn ifc_csg_primitive3_d_dim<'m>(
 ///
 /// Supertypes: [IfcSolidModel], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcCsgSolid::tree_root_expression] (required)
 ///
-/// Derived: [IfcSolidModel::dim].
+/// Derived attributes: [IfcSolidModel::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcCsgSolid<'m>(IfcSolidModel<'m>);
 support::entity!(IfcCsgSolid: IfcSolidModel, []);
 support::attributes!(IfcCsgSolid<'m>; TREE_ROOT_EXPRESSION: IfcCsgSelect<'m> = TreeRootExpression);
 
 impl<'m> IfcCsgSolid<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(tree_root_expression: impl rt::Input<IfcCsgSelect<'m>>) -> rt::Draft<Self> {
         support::draft([
@@ -5894,7 +5950,7 @@ impl<'m> IfcCsgSolid<'m> {
         ])
     }
 
-    /// `TreeRootExpression : IfcCsgSelect`
+    /// Reads the attribute `TreeRootExpression : IfcCsgSelect`.
     #[inline]
     pub fn tree_root_expression(&self) -> Result<IfcCsgSelect<'m>> {
         support::get(self, attr::IfcCsgSolid::TreeRootExpression)
@@ -5905,7 +5961,7 @@ impl<'m> IfcCsgSolid<'m> {
 ///
 /// Supertypes: [IfcResourceLevelRelationship].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcResourceLevelRelationship::name]
 /// 2. [IfcResourceLevelRelationship::description]
 /// 3. [IfcCurrencyRelationship::relating_monetary_unit] (required)
@@ -5923,7 +5979,7 @@ support::attributes!(IfcCurrencyRelationship<'m>;
     RATE_SOURCE: IfcLibraryInformation<'m> = RateSource);
 
 impl<'m> IfcCurrencyRelationship<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         relating_monetary_unit: impl rt::Input<IfcMonetaryUnit<'m>>,
@@ -5931,37 +5987,43 @@ impl<'m> IfcCurrencyRelationship<'m> {
         exchange_rate: impl rt::Input<IfcPositiveRatioMeasure>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (attr::IfcCurrencyRelationship::RelatingMonetaryUnit, relating_monetary_unit.into_item()),
-            (attr::IfcCurrencyRelationship::RelatedMonetaryUnit, related_monetary_unit.into_item()),
+            (
+                attr::IfcCurrencyRelationship::RelatingMonetaryUnit,
+                relating_monetary_unit.into_item(),
+            ),
+            (
+                attr::IfcCurrencyRelationship::RelatedMonetaryUnit,
+                related_monetary_unit.into_item(),
+            ),
             (attr::IfcCurrencyRelationship::ExchangeRate, exchange_rate.into_item()),
         ])
     }
 
-    /// `RelatingMonetaryUnit : IfcMonetaryUnit`
+    /// Reads the attribute `RelatingMonetaryUnit : IfcMonetaryUnit`.
     #[inline]
     pub fn relating_monetary_unit(&self) -> Result<IfcMonetaryUnit<'m>> {
         support::get(self, attr::IfcCurrencyRelationship::RelatingMonetaryUnit)
     }
 
-    /// `RelatedMonetaryUnit : IfcMonetaryUnit`
+    /// Reads the attribute `RelatedMonetaryUnit : IfcMonetaryUnit`.
     #[inline]
     pub fn related_monetary_unit(&self) -> Result<IfcMonetaryUnit<'m>> {
         support::get(self, attr::IfcCurrencyRelationship::RelatedMonetaryUnit)
     }
 
-    /// `ExchangeRate : IfcPositiveRatioMeasure`
+    /// Reads the attribute `ExchangeRate : IfcPositiveRatioMeasure`.
     #[inline]
     pub fn exchange_rate(&self) -> Result<IfcPositiveRatioMeasure> {
         support::get(self, attr::IfcCurrencyRelationship::ExchangeRate)
     }
 
-    /// `RateDateTime : OPTIONAL IfcDateTime`
+    /// Reads the attribute `RateDateTime : OPTIONAL IfcDateTime`.
     #[inline]
     pub fn rate_date_time(&self) -> Result<Option<IfcDateTime<'m>>> {
         support::get(self, attr::IfcCurrencyRelationship::RateDateTime)
     }
 
-    /// `RateSource : OPTIONAL IfcLibraryInformation`
+    /// Reads the attribute `RateSource : OPTIONAL IfcLibraryInformation`.
     #[inline]
     pub fn rate_source(&self) -> Result<Option<IfcLibraryInformation<'m>>> {
         support::get(self, attr::IfcCurrencyRelationship::RateSource)
@@ -5973,7 +6035,7 @@ impl<'m> IfcCurrencyRelationship<'m> {
 /// Supertypes: [IfcBuiltElement], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -5984,29 +6046,29 @@ impl<'m> IfcCurrencyRelationship<'m> {
 /// 8. [IfcElement::tag]
 /// 9. [IfcCurtainWall::predefined_type]
 ///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcBuiltElement], [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcBuiltElement], [IfcProduct], [IfcObject].
 pub struct IfcCurtainWall<'m>(IfcBuiltElement<'m>);
 support::entity!(IfcCurtainWall: IfcBuiltElement, []);
 support::attributes!(IfcCurtainWall<'m>; PREDEFINED_TYPE: IfcCurtainWallTypeEnum = PredefinedType);
 
 impl<'m> IfcCurtainWall<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcCurtainWallTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcCurtainWallTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcCurtainWallTypeEnum>> {
         support::get(self, attr::IfcCurtainWall::PredefinedType)
     }
 
-    /// Checks `IfcCurtainWall.CorrectPredefinedType`.
+    /// Checks the rule `IfcCurtainWall.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -6014,7 +6076,7 @@ impl<'m> IfcCurtainWall<'m> {
         support::check(self, ifc_curtain_wall_correct_predefined_type)
     }
 
-    /// Checks `IfcCurtainWall.CorrectTypeAssigned`.
+    /// Checks the rule `IfcCurtainWall.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcCurtainWallType.
     #[inline]
@@ -6048,7 +6110,7 @@ pub(super) fn ifc_curtain_wall_correct_type_assigned(
 /// Supertypes: [IfcBuiltElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -6060,18 +6122,18 @@ pub(super) fn ifc_curtain_wall_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcCurtainWallType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcCurtainWallType<'m>(IfcBuiltElementType<'m>);
 support::entity!(IfcCurtainWallType: IfcBuiltElementType, []);
 support::attributes!(IfcCurtainWallType<'m>;
     PREDEFINED_TYPE: IfcCurtainWallTypeEnum = PredefinedType);
 
 impl<'m> IfcCurtainWallType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -6083,13 +6145,13 @@ impl<'m> IfcCurtainWallType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcCurtainWallTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcCurtainWallTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcCurtainWallTypeEnum> {
         support::get(self, attr::IfcCurtainWallType::PredefinedType)
     }
 
-    /// Checks `IfcCurtainWallType.CorrectPredefinedType`.
+    /// Checks the rule `IfcCurtainWallType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -6114,21 +6176,21 @@ pub(super) fn ifc_curtain_wall_type_correct_predefined_type(
 /// Subtypes: [IfcBoundedCurve], [IfcConic], [IfcLine], [IfcOffsetCurve], [IfcPcurve],
 /// [IfcPolynomialCurve], [IfcSpiral], [IfcSurfaceCurve].
 ///
-/// Derived: [IfcCurve::dim].
+/// Derived attributes: [IfcCurve::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcCurve<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcCurve: IfcGeometricRepresentationItem, [IfcGeometricSetSelect]);
 
 impl IfcCurve<'_> {
-    /// Derived: `Dim : IfcDimensionCount`
+    /// Computes the derived attribute `Dim : IfcDimensionCount`.
     #[inline]
     pub fn dim(&self) -> Result<Option<IfcDimensionCount>> {
         support::get(self, attr::IfcCurve::Dim)
     }
 }
 
-/// Derives `Dim`.
+/// Computes the derived attribute `Dim`.
 pub(super) fn ifc_curve_dim_2<'m>(this: &Maybe<'m, IfcCurve<'m>>) -> Maybe<'m, i64> {
     algorithms::ifc_curve_dim(this)
 }
@@ -6138,14 +6200,14 @@ pub(super) fn ifc_curve_dim_2<'m>(this: &Maybe<'m, IfcCurve<'m>>) -> Maybe<'m, i
 /// Supertypes: [IfcBoundedSurface], [IfcSurface], [IfcGeometricRepresentationItem],
 /// [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcCurveBoundedPlane::basis_surface] (required)
 /// 2. [IfcCurveBoundedPlane::outer_boundary] (required)
 /// 3. [IfcCurveBoundedPlane::inner_boundaries] (required)
 ///
-/// Derived: [IfcSurface::dim].
+/// Derived attributes: [IfcSurface::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcCurveBoundedPlane<'m>(IfcBoundedSurface<'m>);
 support::entity!(IfcCurveBoundedPlane: IfcBoundedSurface, []);
 support::attributes!(IfcCurveBoundedPlane<'m>; BASIS_SURFACE: IfcPlane<'m> = BasisSurface,
@@ -6153,7 +6215,7 @@ support::attributes!(IfcCurveBoundedPlane<'m>; BASIS_SURFACE: IfcPlane<'m> = Bas
     INNER_BOUNDARIES: rt::List<'m, IfcCurve<'m>> = InnerBoundaries);
 
 impl<'m> IfcCurveBoundedPlane<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         basis_surface: impl rt::Input<IfcPlane<'m>>,
@@ -6167,19 +6229,19 @@ impl<'m> IfcCurveBoundedPlane<'m> {
         ])
     }
 
-    /// `BasisSurface : IfcPlane`
+    /// Reads the attribute `BasisSurface : IfcPlane`.
     #[inline]
     pub fn basis_surface(&self) -> Result<IfcPlane<'m>> {
         support::get(self, attr::IfcCurveBoundedPlane::BasisSurface)
     }
 
-    /// `OuterBoundary : IfcCurve`
+    /// Reads the attribute `OuterBoundary : IfcCurve`.
     #[inline]
     pub fn outer_boundary(&self) -> Result<IfcCurve<'m>> {
         support::get(self, attr::IfcCurveBoundedPlane::OuterBoundary)
     }
 
-    /// `InnerBoundaries : SET [0:?] OF IfcCurve`
+    /// Reads the attribute `InnerBoundaries : SET [0:?] OF IfcCurve`.
     #[inline]
     pub fn inner_boundaries(&self) -> Result<rt::List<'m, IfcCurve<'m>>> {
         support::get(self, attr::IfcCurveBoundedPlane::InnerBoundaries)
@@ -6191,14 +6253,14 @@ impl<'m> IfcCurveBoundedPlane<'m> {
 /// Supertypes: [IfcBoundedSurface], [IfcSurface], [IfcGeometricRepresentationItem],
 /// [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcCurveBoundedSurface::basis_surface] (required)
 /// 2. [IfcCurveBoundedSurface::boundaries] (required)
 /// 3. [IfcCurveBoundedSurface::implicit_outer] (required)
 ///
-/// Derived: [IfcSurface::dim].
+/// Derived attributes: [IfcSurface::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcCurveBoundedSurface<'m>(IfcBoundedSurface<'m>);
 support::entity!(IfcCurveBoundedSurface: IfcBoundedSurface, []);
 support::attributes!(IfcCurveBoundedSurface<'m>; BASIS_SURFACE: IfcSurface<'m> = BasisSurface,
@@ -6206,7 +6268,7 @@ support::attributes!(IfcCurveBoundedSurface<'m>; BASIS_SURFACE: IfcSurface<'m> =
     IMPLICIT_OUTER: IfcBoolean = ImplicitOuter);
 
 impl<'m> IfcCurveBoundedSurface<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         basis_surface: impl rt::Input<IfcSurface<'m>>,
@@ -6220,19 +6282,19 @@ impl<'m> IfcCurveBoundedSurface<'m> {
         ])
     }
 
-    /// `BasisSurface : IfcSurface`
+    /// Reads the attribute `BasisSurface : IfcSurface`.
     #[inline]
     pub fn basis_surface(&self) -> Result<IfcSurface<'m>> {
         support::get(self, attr::IfcCurveBoundedSurface::BasisSurface)
     }
 
-    /// `Boundaries : SET [1:?] OF IfcBoundaryCurve`
+    /// Reads the attribute `Boundaries : SET [1:?] OF IfcBoundaryCurve`.
     #[inline]
     pub fn boundaries(&self) -> Result<rt::List<'m, IfcBoundaryCurve<'m>>> {
         support::get(self, attr::IfcCurveBoundedSurface::Boundaries)
     }
 
-    /// `ImplicitOuter : IfcBoolean`
+    /// Reads the attribute `ImplicitOuter : IfcBoolean`.
     #[inline]
     pub fn implicit_outer(&self) -> Result<IfcBoolean> {
         support::get(self, attr::IfcCurveBoundedSurface::ImplicitOuter)
@@ -6243,16 +6305,16 @@ impl<'m> IfcCurveBoundedSurface<'m> {
 ///
 /// Supertypes: [IfcSegment], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcSegment::transition] (required)
 /// 2. [IfcCurveSegment::placement] (required)
 /// 3. [IfcCurveSegment::segment_start] (required)
 /// 4. [IfcCurveSegment::segment_length] (required)
 /// 5. [IfcCurveSegment::parent_curve] (required)
 ///
-/// Derived: [IfcSegment::dim].
+/// Derived attributes: [IfcSegment::dim].
 ///
-/// Inverses of supertypes: [IfcSegment], [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcSegment], [IfcRepresentationItem].
 pub struct IfcCurveSegment<'m>(IfcSegment<'m>);
 support::entity!(IfcCurveSegment: IfcSegment, []);
 support::attributes!(IfcCurveSegment<'m>; PLACEMENT: IfcPlacement<'m> = Placement,
@@ -6261,7 +6323,7 @@ support::attributes!(IfcCurveSegment<'m>; PLACEMENT: IfcPlacement<'m> = Placemen
     PARENT_CURVE: IfcCurve<'m> = ParentCurve);
 
 impl<'m> IfcCurveSegment<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         transition: impl rt::Input<IfcTransitionCode>,
@@ -6279,25 +6341,25 @@ impl<'m> IfcCurveSegment<'m> {
         ])
     }
 
-    /// `Placement : IfcPlacement`
+    /// Reads the attribute `Placement : IfcPlacement`.
     #[inline]
     pub fn placement(&self) -> Result<IfcPlacement<'m>> {
         support::get(self, attr::IfcCurveSegment::Placement)
     }
 
-    /// `SegmentStart : IfcCurveMeasureSelect`
+    /// Reads the attribute `SegmentStart : IfcCurveMeasureSelect`.
     #[inline]
     pub fn segment_start(&self) -> Result<IfcCurveMeasureSelect> {
         support::get(self, attr::IfcCurveSegment::SegmentStart)
     }
 
-    /// `SegmentLength : IfcCurveMeasureSelect`
+    /// Reads the attribute `SegmentLength : IfcCurveMeasureSelect`.
     #[inline]
     pub fn segment_length(&self) -> Result<IfcCurveMeasureSelect> {
         support::get(self, attr::IfcCurveSegment::SegmentLength)
     }
 
-    /// `ParentCurve : IfcCurve`
+    /// Reads the attribute `ParentCurve : IfcCurve`.
     #[inline]
     pub fn parent_curve(&self) -> Result<IfcCurve<'m>> {
         support::get(self, attr::IfcCurveSegment::ParentCurve)
@@ -6308,7 +6370,7 @@ impl<'m> IfcCurveSegment<'m> {
 ///
 /// Supertypes: [IfcPresentationStyle].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcPresentationStyle::name]
 /// 2. [IfcCurveStyle::curve_font]
 /// 3. [IfcCurveStyle::curve_width]
@@ -6322,37 +6384,37 @@ support::attributes!(IfcCurveStyle<'m>;
     MODEL_OR_DRAUGHTING: IfcBoolean = ModelOrDraughting);
 
 impl<'m> IfcCurveStyle<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new() -> rt::Draft<Self> {
         support::draft([])
     }
 
-    /// `CurveFont : OPTIONAL IfcCurveFontOrScaledCurveFontSelect`
+    /// Reads the attribute `CurveFont : OPTIONAL IfcCurveFontOrScaledCurveFontSelect`.
     #[inline]
     pub fn curve_font(&self) -> Result<Option<IfcCurveFontOrScaledCurveFontSelect<'m>>> {
         support::get(self, attr::IfcCurveStyle::CurveFont)
     }
 
-    /// `CurveWidth : OPTIONAL IfcSizeSelect`
+    /// Reads the attribute `CurveWidth : OPTIONAL IfcSizeSelect`.
     #[inline]
     pub fn curve_width(&self) -> Result<Option<IfcSizeSelect<'m>>> {
         support::get(self, attr::IfcCurveStyle::CurveWidth)
     }
 
-    /// `CurveColour : OPTIONAL IfcColour`
+    /// Reads the attribute `CurveColour : OPTIONAL IfcColour`.
     #[inline]
     pub fn curve_colour(&self) -> Result<Option<IfcColour<'m>>> {
         support::get(self, attr::IfcCurveStyle::CurveColour)
     }
 
-    /// `ModelOrDraughting : OPTIONAL IfcBoolean`
+    /// Reads the attribute `ModelOrDraughting : OPTIONAL IfcBoolean`.
     #[inline]
     pub fn model_or_draughting(&self) -> Result<Option<IfcBoolean>> {
         support::get(self, attr::IfcCurveStyle::ModelOrDraughting)
     }
 
-    /// Checks `IfcCurveStyle.IdentifiableCurveStyle`.
+    /// Checks the rule `IfcCurveStyle.IdentifiableCurveStyle`.
     ///
     /// A curve style needs a font, a width or a colour.
     #[inline]
@@ -6360,7 +6422,7 @@ impl<'m> IfcCurveStyle<'m> {
         support::check(self, ifc_curve_style_identifiable_curve_style)
     }
 
-    /// Checks `IfcCurveStyle.MeasureOfWidth`.
+    /// Checks the rule `IfcCurveStyle.MeasureOfWidth`.
     ///
     /// The width must be a positive length or 'by layer'.
     #[inline]
@@ -6391,7 +6453,7 @@ pub(super) fn ifc_curve_style_measure_of_width(this: &Maybe<IfcCurveStyle>) -> L
 ///
 /// Supertypes: [IfcPresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcCurveStyleFont::name]
 /// 2. [IfcCurveStyleFont::pattern_list] (required)
 pub struct IfcCurveStyleFont<'m>(IfcPresentationItem<'m>);
@@ -6401,7 +6463,7 @@ support::attributes!(IfcCurveStyleFont<'m>; NAME: IfcLabel<'m> = Name,
     PATTERN_LIST: rt::List<'m, IfcCurveStyleFontPattern<'m>> = PatternList);
 
 impl<'m> IfcCurveStyleFont<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         pattern_list: impl rt::Input<rt::List<'m, IfcCurveStyleFontPattern<'m>>>,
@@ -6409,13 +6471,13 @@ impl<'m> IfcCurveStyleFont<'m> {
         support::draft([(attr::IfcCurveStyleFont::PatternList, pattern_list.into_item())])
     }
 
-    /// `Name : OPTIONAL IfcLabel`
+    /// Reads the attribute `Name : OPTIONAL IfcLabel`.
     #[inline]
     pub fn name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcCurveStyleFont::Name)
     }
 
-    /// `PatternList : LIST [1:?] OF IfcCurveStyleFontPattern`
+    /// Reads the attribute `PatternList : LIST [1:?] OF IfcCurveStyleFontPattern`.
     #[inline]
     pub fn pattern_list(&self) -> Result<rt::List<'m, IfcCurveStyleFontPattern<'m>>> {
         support::get(self, attr::IfcCurveStyleFont::PatternList)
@@ -6426,7 +6488,7 @@ impl<'m> IfcCurveStyleFont<'m> {
 ///
 /// Supertypes: [IfcPresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcCurveStyleFontAndScaling::name]
 /// 2. [IfcCurveStyleFontAndScaling::curve_style_font] (required)
 /// 3. [IfcCurveStyleFontAndScaling::curve_font_scaling] (required)
@@ -6438,31 +6500,37 @@ support::attributes!(IfcCurveStyleFontAndScaling<'m>; NAME: IfcLabel<'m> = Name,
     CURVE_FONT_SCALING: IfcPositiveRatioMeasure = CurveFontScaling);
 
 impl<'m> IfcCurveStyleFontAndScaling<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         curve_style_font: impl rt::Input<IfcCurveStyleFontSelect<'m>>,
         curve_font_scaling: impl rt::Input<IfcPositiveRatioMeasure>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (attr::IfcCurveStyleFontAndScaling::CurveStyleFont, curve_style_font.into_item()),
-            (attr::IfcCurveStyleFontAndScaling::CurveFontScaling, curve_font_scaling.into_item()),
+            (
+                attr::IfcCurveStyleFontAndScaling::CurveStyleFont,
+                curve_style_font.into_item(),
+            ),
+            (
+                attr::IfcCurveStyleFontAndScaling::CurveFontScaling,
+                curve_font_scaling.into_item(),
+            ),
         ])
     }
 
-    /// `Name : OPTIONAL IfcLabel`
+    /// Reads the attribute `Name : OPTIONAL IfcLabel`.
     #[inline]
     pub fn name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcCurveStyleFontAndScaling::Name)
     }
 
-    /// `CurveStyleFont : IfcCurveStyleFontSelect`
+    /// Reads the attribute `CurveStyleFont : IfcCurveStyleFontSelect`.
     #[inline]
     pub fn curve_style_font(&self) -> Result<IfcCurveStyleFontSelect<'m>> {
         support::get(self, attr::IfcCurveStyleFontAndScaling::CurveStyleFont)
     }
 
-    /// `CurveFontScaling : IfcPositiveRatioMeasure`
+    /// Reads the attribute `CurveFontScaling : IfcPositiveRatioMeasure`.
     #[inline]
     pub fn curve_font_scaling(&self) -> Result<IfcPositiveRatioMeasure> {
         support::get(self, attr::IfcCurveStyleFontAndScaling::CurveFontScaling)
@@ -6473,7 +6541,7 @@ impl<'m> IfcCurveStyleFontAndScaling<'m> {
 ///
 /// Supertypes: [IfcPresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcCurveStyleFontPattern::visible_segment_length] (required)
 /// 2. [IfcCurveStyleFontPattern::invisible_segment_length] (required)
 pub struct IfcCurveStyleFontPattern<'m>(IfcPresentationItem<'m>);
@@ -6483,31 +6551,37 @@ support::attributes!(IfcCurveStyleFontPattern<'m>;
     INVISIBLE_SEGMENT_LENGTH: IfcPositiveLengthMeasure = InvisibleSegmentLength);
 
 impl IfcCurveStyleFontPattern<'_> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         visible_segment_length: impl rt::Input<IfcLengthMeasure>,
         invisible_segment_length: impl rt::Input<IfcPositiveLengthMeasure>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (attr::IfcCurveStyleFontPattern::VisibleSegmentLength, visible_segment_length.into_item()),
-            (attr::IfcCurveStyleFontPattern::InvisibleSegmentLength, invisible_segment_length.into_item()),
+            (
+                attr::IfcCurveStyleFontPattern::VisibleSegmentLength,
+                visible_segment_length.into_item(),
+            ),
+            (
+                attr::IfcCurveStyleFontPattern::InvisibleSegmentLength,
+                invisible_segment_length.into_item(),
+            ),
         ])
     }
 
-    /// `VisibleSegmentLength : IfcLengthMeasure`
+    /// Reads the attribute `VisibleSegmentLength : IfcLengthMeasure`.
     #[inline]
     pub fn visible_segment_length(&self) -> Result<IfcLengthMeasure> {
         support::get(self, attr::IfcCurveStyleFontPattern::VisibleSegmentLength)
     }
 
-    /// `InvisibleSegmentLength : IfcPositiveLengthMeasure`
+    /// Reads the attribute `InvisibleSegmentLength : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn invisible_segment_length(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcCurveStyleFontPattern::InvisibleSegmentLength)
     }
 
-    /// Checks `IfcCurveStyleFontPattern.VisibleLengthGreaterEqualZero`.
+    /// Checks the rule `IfcCurveStyleFontPattern.VisibleLengthGreaterEqualZero`.
     ///
     /// The visible length cannot be negative.
     #[inline]
@@ -6528,19 +6602,19 @@ pub(super) fn ifc_curve_style_font_pattern_visible_length_greater_equal_zero(
 /// Supertypes: [IfcElementarySurface], [IfcSurface], [IfcGeometricRepresentationItem],
 /// [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcElementarySurface::position] (required)
 /// 2. [IfcCylindricalSurface::radius] (required)
 ///
-/// Derived: [IfcSurface::dim].
+/// Derived attributes: [IfcSurface::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcCylindricalSurface<'m>(IfcElementarySurface<'m>);
 support::entity!(IfcCylindricalSurface: IfcElementarySurface, []);
 support::attributes!(IfcCylindricalSurface<'m>; RADIUS: IfcPositiveLengthMeasure = Radius);
 
 impl<'m> IfcCylindricalSurface<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         position: impl rt::Input<IfcAxis2Placement3D<'m>>,
@@ -6552,7 +6626,7 @@ impl<'m> IfcCylindricalSurface<'m> {
         ])
     }
 
-    /// `Radius : IfcPositiveLengthMeasure`
+    /// Reads the attribute `Radius : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn radius(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcCylindricalSurface::Radius)

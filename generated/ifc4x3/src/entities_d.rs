@@ -1,7 +1,9 @@
 // @generated from the EXPRESS schema IFC4X3_ADD2. Do not edit.
 // Translated from IFC4.3 ADD2, copyright buildingSMART International Limited.
 
-//! Entities, each with its accessors, derivations and rules: the letter D.
+//! The entities, each with its attributes and rules.
+//!
+//! This file contains the names that are sorted under the letter D.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -16,7 +18,7 @@ use super::entities::*;
 /// Supertypes: [IfcFlowController], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -27,30 +29,30 @@ use super::entities::*;
 /// 8. [IfcElement::tag]
 /// 9. [IfcDamper::predefined_type]
 ///
-/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
-/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcDamper<'m>(IfcFlowController<'m>);
 support::entity!(IfcDamper: IfcFlowController, []);
 support::attributes!(IfcDamper<'m>; PREDEFINED_TYPE: IfcDamperTypeEnum = PredefinedType);
 
 impl<'m> IfcDamper<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcDamperTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcDamperTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcDamperTypeEnum>> {
         support::get(self, attr::IfcDamper::PredefinedType)
     }
 
-    /// Checks `IfcDamper.CorrectPredefinedType`.
+    /// Checks the rule `IfcDamper.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -58,7 +60,7 @@ impl<'m> IfcDamper<'m> {
         support::check(self, ifc_damper_correct_predefined_type)
     }
 
-    /// Checks `IfcDamper.CorrectTypeAssigned`.
+    /// Checks the rule `IfcDamper.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcDamperType.
     #[inline]
@@ -89,7 +91,7 @@ pub(super) fn ifc_damper_correct_type_assigned(this: &Maybe<IfcDamper>) -> Logic
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -101,17 +103,17 @@ pub(super) fn ifc_damper_correct_type_assigned(this: &Maybe<IfcDamper>) -> Logic
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcDamperType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcDamperType<'m>(IfcFlowControllerType<'m>);
 support::entity!(IfcDamperType: IfcFlowControllerType, []);
 support::attributes!(IfcDamperType<'m>; PREDEFINED_TYPE: IfcDamperTypeEnum = PredefinedType);
 
 impl<'m> IfcDamperType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -123,13 +125,13 @@ impl<'m> IfcDamperType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcDamperTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcDamperTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcDamperTypeEnum> {
         support::get(self, attr::IfcDamperType::PredefinedType)
     }
 
-    /// Checks `IfcDamperType.CorrectPredefinedType`.
+    /// Checks the rule `IfcDamperType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -154,7 +156,7 @@ pub(super) fn ifc_damper_type_correct_predefined_type(
 ///
 /// Subtypes: [IfcCaissonFoundation], [IfcPile].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -164,22 +166,22 @@ pub(super) fn ifc_damper_type_correct_predefined_type(
 /// 7. [IfcProduct::representation]
 /// 8. [IfcElement::tag]
 ///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcBuiltElement], [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcBuiltElement], [IfcProduct], [IfcObject].
 pub struct IfcDeepFoundation<'m>(IfcBuiltElement<'m>);
 support::entity!(IfcDeepFoundation: IfcBuiltElement, []);
 
 impl<'m> IfcDeepFoundation<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// Checks `IfcDeepFoundation.CorrectTypeAssigned`.
+    /// Checks the rule `IfcDeepFoundation.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcDeepFoundationType.
     #[inline]
@@ -207,7 +209,7 @@ pub(super) fn ifc_deep_foundation_correct_type_assigned(
 ///
 /// Subtypes: [IfcCaissonFoundationType], [IfcPileType].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -218,16 +220,16 @@ pub(super) fn ifc_deep_foundation_correct_type_assigned(
 /// 8. [IfcTypeProduct::tag]
 /// 9. [IfcElementType::element_type]
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcDeepFoundationType<'m>(IfcBuiltElementType<'m>);
 support::entity!(IfcDeepFoundationType: IfcBuiltElementType, []);
 
 impl<'m> IfcDeepFoundationType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
@@ -240,21 +242,21 @@ impl<'m> IfcDeepFoundationType<'m> {
 ///
 /// Subtypes: [IfcMirroredProfileDef].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcProfileDef::profile_type] (required)
 /// 2. [IfcProfileDef::profile_name]
 /// 3. [IfcDerivedProfileDef::parent_profile] (required)
 /// 4. [IfcDerivedProfileDef::operator] (required)
 /// 5. [IfcDerivedProfileDef::label]
 ///
-/// Inverses of supertypes: [IfcProfileDef].
+/// Inherits inverse attributes from: [IfcProfileDef].
 pub struct IfcDerivedProfileDef<'m>(IfcProfileDef<'m>);
 support::entity!(IfcDerivedProfileDef: IfcProfileDef, []);
 support::attributes!(IfcDerivedProfileDef<'m>; PARENT_PROFILE: IfcProfileDef<'m> = ParentProfile,
     OPERATOR: IfcCartesianTransformationOperator2D<'m> = Operator, LABEL: IfcLabel<'m> = Label);
 
 impl<'m> IfcDerivedProfileDef<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         profile_type: impl rt::Input<IfcProfileTypeEnum>,
@@ -268,25 +270,25 @@ impl<'m> IfcDerivedProfileDef<'m> {
         ])
     }
 
-    /// `ParentProfile : IfcProfileDef`
+    /// Reads the attribute `ParentProfile : IfcProfileDef`.
     #[inline]
     pub fn parent_profile(&self) -> Result<IfcProfileDef<'m>> {
         support::get(self, attr::IfcDerivedProfileDef::ParentProfile)
     }
 
-    /// `Operator : IfcCartesianTransformationOperator2D`
+    /// Reads the attribute `Operator : IfcCartesianTransformationOperator2D`.
     #[inline]
     pub fn operator(&self) -> Result<IfcCartesianTransformationOperator2D<'m>> {
         support::get(self, attr::IfcDerivedProfileDef::Operator)
     }
 
-    /// `Label : OPTIONAL IfcLabel`
+    /// Reads the attribute `Label : OPTIONAL IfcLabel`.
     #[inline]
     pub fn label(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcDerivedProfileDef::Label)
     }
 
-    /// Checks `IfcDerivedProfileDef.InvariantProfileType`.
+    /// Checks the rule `IfcDerivedProfileDef.InvariantProfileType`.
     ///
     /// It must have the ProfileType of the profile that it comes from.
     #[inline]
@@ -304,13 +306,13 @@ pub(super) fn ifc_derived_profile_def_invariant_profile_type(
 
 /// The entity `IfcDerivedUnit`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcDerivedUnit::elements] (required)
 /// 2. [IfcDerivedUnit::unit_type] (required)
 /// 3. [IfcDerivedUnit::user_defined_type]
 /// 4. [IfcDerivedUnit::name]
 ///
-/// Derived: [IfcDerivedUnit::dimensions].
+/// Derived attributes: [IfcDerivedUnit::dimensions].
 pub struct IfcDerivedUnit<'m>(rt::Instance<'m>);
 support::entity!(IfcDerivedUnit, [IfcUnit]);
 support::attributes!(IfcDerivedUnit<'m>;
@@ -319,7 +321,7 @@ support::attributes!(IfcDerivedUnit<'m>;
     NAME: IfcLabel<'m> = Name);
 
 impl<'m> IfcDerivedUnit<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         elements: impl rt::Input<rt::List<'m, IfcDerivedUnitElement<'m>>>,
@@ -331,37 +333,37 @@ impl<'m> IfcDerivedUnit<'m> {
         ])
     }
 
-    /// `Elements : SET [1:?] OF IfcDerivedUnitElement`
+    /// Reads the attribute `Elements : SET [1:?] OF IfcDerivedUnitElement`.
     #[inline]
     pub fn elements(&self) -> Result<rt::List<'m, IfcDerivedUnitElement<'m>>> {
         support::get(self, attr::IfcDerivedUnit::Elements)
     }
 
-    /// `UnitType : IfcDerivedUnitEnum`
+    /// Reads the attribute `UnitType : IfcDerivedUnitEnum`.
     #[inline]
     pub fn unit_type(&self) -> Result<IfcDerivedUnitEnum> {
         support::get(self, attr::IfcDerivedUnit::UnitType)
     }
 
-    /// `UserDefinedType : OPTIONAL IfcLabel`
+    /// Reads the attribute `UserDefinedType : OPTIONAL IfcLabel`.
     #[inline]
     pub fn user_defined_type(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcDerivedUnit::UserDefinedType)
     }
 
-    /// `Name : OPTIONAL IfcLabel`
+    /// Reads the attribute `Name : OPTIONAL IfcLabel`.
     #[inline]
     pub fn name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcDerivedUnit::Name)
     }
 
-    /// Derived: `Dimensions : IfcDimensionalExponents`
+    /// Computes the derived attribute `Dimensions : IfcDimensionalExponents`.
     #[inline]
     pub fn dimensions(&self) -> Result<Option<IfcDimensionalExponents<'m>>> {
         support::get(self, attr::IfcDerivedUnit::Dimensions)
     }
 
-    /// Checks `IfcDerivedUnit.WR1`.
+    /// Checks the rule `IfcDerivedUnit.WR1`.
     ///
     /// A derived unit needs several elements, or one whose exponent is not 1.
     #[inline]
@@ -369,7 +371,7 @@ impl<'m> IfcDerivedUnit<'m> {
         support::check(self, ifc_derived_unit_wr1)
     }
 
-    /// Checks `IfcDerivedUnit.WR2`.
+    /// Checks the rule `IfcDerivedUnit.WR2`.
     ///
     /// A UnitType of USERDEFINED needs a UserDefinedType.
     #[inline]
@@ -378,7 +380,7 @@ impl<'m> IfcDerivedUnit<'m> {
     }
 }
 
-/// Derives `Dimensions`.
+/// Computes the derived attribute `Dimensions`.
 pub(super) fn ifc_derived_unit_dimensions<'m>(
     this: &Maybe<'m, IfcDerivedUnit<'m>>,
 ) -> Maybe<'m, IfcDimensionalExponents<'m>> {
@@ -401,7 +403,7 @@ pub(super) fn ifc_derived_unit_wr2(this: &Maybe<IfcDerivedUnit>) -> Logical {
 
 /// The entity `IfcDerivedUnitElement`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcDerivedUnitElement::unit] (required)
 /// 2. [IfcDerivedUnitElement::exponent] (required)
 pub struct IfcDerivedUnitElement<'m>(rt::Instance<'m>);
@@ -410,7 +412,7 @@ support::attributes!(IfcDerivedUnitElement<'m>; UNIT: IfcNamedUnit<'m> = Unit,
     EXPONENT: i64 = Exponent);
 
 impl<'m> IfcDerivedUnitElement<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         unit: impl rt::Input<IfcNamedUnit<'m>>,
@@ -422,13 +424,13 @@ impl<'m> IfcDerivedUnitElement<'m> {
         ])
     }
 
-    /// `Unit : IfcNamedUnit`
+    /// Reads the attribute `Unit : IfcNamedUnit`.
     #[inline]
     pub fn unit(&self) -> Result<IfcNamedUnit<'m>> {
         support::get(self, attr::IfcDerivedUnitElement::Unit)
     }
 
-    /// `Exponent : INTEGER`
+    /// Reads the attribute `Exponent : INTEGER`.
     #[inline]
     pub fn exponent(&self) -> Result<i64> {
         support::get(self, attr::IfcDerivedUnitElement::Exponent)
@@ -437,7 +439,7 @@ impl<'m> IfcDerivedUnitElement<'m> {
 
 /// The entity `IfcDimensionalExponents`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcDimensionalExponents::length_exponent] (required)
 /// 2. [IfcDimensionalExponents::mass_exponent] (required)
 /// 3. [IfcDimensionalExponents::time_exponent] (required)
@@ -455,7 +457,7 @@ support::attributes!(IfcDimensionalExponents<'m>; LENGTH_EXPONENT: i64 = LengthE
     LUMINOUS_INTENSITY_EXPONENT: i64 = LuminousIntensityExponent);
 
 impl IfcDimensionalExponents<'_> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         length_exponent: impl rt::Input<i64>,
@@ -470,50 +472,62 @@ impl IfcDimensionalExponents<'_> {
             (attr::IfcDimensionalExponents::LengthExponent, length_exponent.into_item()),
             (attr::IfcDimensionalExponents::MassExponent, mass_exponent.into_item()),
             (attr::IfcDimensionalExponents::TimeExponent, time_exponent.into_item()),
-            (attr::IfcDimensionalExponents::ElectricCurrentExponent, electric_current_exponent.into_item()),
-            (attr::IfcDimensionalExponents::ThermodynamicTemperatureExponent, thermodynamic_temperature_exponent.into_item()),
-            (attr::IfcDimensionalExponents::AmountOfSubstanceExponent, amount_of_substance_exponent.into_item()),
-            (attr::IfcDimensionalExponents::LuminousIntensityExponent, luminous_intensity_exponent.into_item()),
+            (
+                attr::IfcDimensionalExponents::ElectricCurrentExponent,
+                electric_current_exponent.into_item(),
+            ),
+            (
+                attr::IfcDimensionalExponents::ThermodynamicTemperatureExponent,
+                thermodynamic_temperature_exponent.into_item(),
+            ),
+            (
+                attr::IfcDimensionalExponents::AmountOfSubstanceExponent,
+                amount_of_substance_exponent.into_item(),
+            ),
+            (
+                attr::IfcDimensionalExponents::LuminousIntensityExponent,
+                luminous_intensity_exponent.into_item(),
+            ),
         ])
     }
 
-    /// `LengthExponent : INTEGER`
+    /// Reads the attribute `LengthExponent : INTEGER`.
     #[inline]
     pub fn length_exponent(&self) -> Result<i64> {
         support::get(self, attr::IfcDimensionalExponents::LengthExponent)
     }
 
-    /// `MassExponent : INTEGER`
+    /// Reads the attribute `MassExponent : INTEGER`.
     #[inline]
     pub fn mass_exponent(&self) -> Result<i64> {
         support::get(self, attr::IfcDimensionalExponents::MassExponent)
     }
 
-    /// `TimeExponent : INTEGER`
+    /// Reads the attribute `TimeExponent : INTEGER`.
     #[inline]
     pub fn time_exponent(&self) -> Result<i64> {
         support::get(self, attr::IfcDimensionalExponents::TimeExponent)
     }
 
-    /// `ElectricCurrentExponent : INTEGER`
+    /// Reads the attribute `ElectricCurrentExponent : INTEGER`.
     #[inline]
     pub fn electric_current_exponent(&self) -> Result<i64> {
         support::get(self, attr::IfcDimensionalExponents::ElectricCurrentExponent)
     }
 
-    /// `ThermodynamicTemperatureExponent : INTEGER`
+    /// Reads the attribute `ThermodynamicTemperatureExponent : INTEGER`.
     #[inline]
     pub fn thermodynamic_temperature_exponent(&self) -> Result<i64> {
         support::get(self, attr::IfcDimensionalExponents::ThermodynamicTemperatureExponent)
     }
 
-    /// `AmountOfSubstanceExponent : INTEGER`
+    /// Reads the attribute `AmountOfSubstanceExponent : INTEGER`.
     #[inline]
     pub fn amount_of_substance_exponent(&self) -> Result<i64> {
         support::get(self, attr::IfcDimensionalExponents::AmountOfSubstanceExponent)
     }
 
-    /// `LuminousIntensityExponent : INTEGER`
+    /// Reads the attribute `LuminousIntensityExponent : INTEGER`.
     #[inline]
     pub fn luminous_intensity_exponent(&self) -> Result<i64> {
         support::get(self, attr::IfcDimensionalExponents::LuminousIntensityExponent)
@@ -524,39 +538,37 @@ impl IfcDimensionalExponents<'_> {
 ///
 /// Supertypes: [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcDirection::direction_ratios] (required)
 ///
-/// Derived: [IfcDirection::dim].
+/// Derived attributes: [IfcDirection::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcDirection<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcDirection: IfcGeometricRepresentationItem, [IfcGridPlacementDirectionSelect,
     IfcVectorOrDirection]);
 support::attributes!(IfcDirection<'m>; DIRECTION_RATIOS: rt::List<'m, IfcReal> = DirectionRatios);
 
 impl<'m> IfcDirection<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(direction_ratios: impl rt::Input<rt::List<'m, IfcReal>>) -> rt::Draft<Self> {
-        support::draft([
-            (attr::IfcDirection::DirectionRatios, direction_ratios.into_item()),
-        ])
+        support::draft([(attr::IfcDirection::DirectionRatios, direction_ratios.into_item())])
     }
 
-    /// `DirectionRatios : LIST [2:3] OF IfcReal`
+    /// Reads the attribute `DirectionRatios : LIST [2:3] OF IfcReal`.
     #[inline]
     pub fn direction_ratios(&self) -> Result<rt::List<'m, IfcReal>> {
         support::get(self, attr::IfcDirection::DirectionRatios)
     }
 
-    /// Derived: `Dim : IfcDimensionCount`
+    /// Computes the derived attribute `Dim : IfcDimensionCount`.
     #[inline]
     pub fn dim(&self) -> Result<Option<IfcDimensionCount>> {
         support::get(self, attr::IfcDirection::Dim)
     }
 
-    /// Checks `IfcDirection.MagnitudeGreaterZero`.
+    /// Checks the rule `IfcDirection.MagnitudeGreaterZero`.
     ///
     /// A direction cannot be all zeros.
     #[inline]
@@ -565,7 +577,7 @@ impl<'m> IfcDirection<'m> {
     }
 }
 
-/// Derives `Dim`.
+/// Computes the derived attribute `Dim`.
 pub(super) fn ifc_direction_dim<'m>(
     this: &Maybe<'m, IfcDirection<'m>>,
 ) -> Maybe<'m, i64> {
@@ -586,43 +598,43 @@ pub(super) fn ifc_direction_magnitude_greater_zero(
 ///
 /// Subtypes: [IfcFixedReferenceSweptAreaSolid], [IfcSurfaceCurveSweptAreaSolid].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcSweptAreaSolid::swept_area] (required)
 /// 2. [IfcSweptAreaSolid::position]
 /// 3. [IfcDirectrixCurveSweptAreaSolid::directrix] (required)
 /// 4. [IfcDirectrixCurveSweptAreaSolid::start_param]
 /// 5. [IfcDirectrixCurveSweptAreaSolid::end_param]
 ///
-/// Derived: [IfcSolidModel::dim].
+/// Derived attributes: [IfcSolidModel::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 ///
-/// Rules of supertypes: [IfcSweptAreaSolid].
+/// Inherits rules from: [IfcSweptAreaSolid].
 pub struct IfcDirectrixCurveSweptAreaSolid<'m>(IfcSweptAreaSolid<'m>);
 support::entity!(IfcDirectrixCurveSweptAreaSolid: IfcSweptAreaSolid, []);
 support::attributes!(IfcDirectrixCurveSweptAreaSolid<'m>; DIRECTRIX: IfcCurve<'m> = Directrix,
     START_PARAM: IfcCurveMeasureSelect = StartParam, END_PARAM: IfcCurveMeasureSelect = EndParam);
 
 impl<'m> IfcDirectrixCurveSweptAreaSolid<'m> {
-    /// `Directrix : IfcCurve`
+    /// Reads the attribute `Directrix : IfcCurve`.
     #[inline]
     pub fn directrix(&self) -> Result<IfcCurve<'m>> {
         support::get(self, attr::IfcDirectrixCurveSweptAreaSolid::Directrix)
     }
 
-    /// `StartParam : OPTIONAL IfcCurveMeasureSelect`
+    /// Reads the attribute `StartParam : OPTIONAL IfcCurveMeasureSelect`.
     #[inline]
     pub fn start_param(&self) -> Result<Option<IfcCurveMeasureSelect>> {
         support::get(self, attr::IfcDirectrixCurveSweptAreaSolid::StartParam)
     }
 
-    /// `EndParam : OPTIONAL IfcCurveMeasureSelect`
+    /// Reads the attribute `EndParam : OPTIONAL IfcCurveMeasureSelect`.
     #[inline]
     pub fn end_param(&self) -> Result<Option<IfcCurveMeasureSelect>> {
         support::get(self, attr::IfcDirectrixCurveSweptAreaSolid::EndParam)
     }
 
-    /// Checks `IfcDirectrixCurveSweptAreaSolid.DirectrixBounded`.
+    /// Checks the rule `IfcDirectrixCurveSweptAreaSolid.DirectrixBounded`.
     ///
     /// The path of the sweep must be bounded or a conic, unless StartParam and EndParam are given.
     #[inline]
@@ -647,7 +659,7 @@ pub(super) fn ifc_directrix_curve_swept_area_solid_directrix_bounded(
 /// Supertypes: [IfcFixedReferenceSweptAreaSolid], [IfcDirectrixCurveSweptAreaSolid],
 /// [IfcSweptAreaSolid], [IfcSolidModel], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcSweptAreaSolid::swept_area] (required)
 /// 2. [IfcSweptAreaSolid::position]
 /// 3. [IfcDirectrixCurveSweptAreaSolid::directrix] (required)
@@ -655,18 +667,18 @@ pub(super) fn ifc_directrix_curve_swept_area_solid_directrix_bounded(
 /// 5. [IfcDirectrixCurveSweptAreaSolid::end_param]
 /// 6. [IfcFixedReferenceSweptAreaSolid::fixed_reference] (required)
 ///
-/// Derived: [IfcSolidModel::dim].
+/// Derived attributes: [IfcSolidModel::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 ///
-/// Rules of supertypes: [IfcDirectrixCurveSweptAreaSolid], [IfcSweptAreaSolid].
+/// Inherits rules from: [IfcDirectrixCurveSweptAreaSolid], [IfcSweptAreaSolid].
 pub struct IfcDirectrixDerivedReferenceSweptAreaSolid<'m>(
     IfcFixedReferenceSweptAreaSolid<'m>,
 );
 support::entity!(IfcDirectrixDerivedReferenceSweptAreaSolid: IfcFixedReferenceSweptAreaSolid, []);
 
 impl<'m> IfcDirectrixDerivedReferenceSweptAreaSolid<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         swept_area: impl rt::Input<IfcProfileDef<'m>>,
@@ -676,7 +688,10 @@ impl<'m> IfcDirectrixDerivedReferenceSweptAreaSolid<'m> {
         support::draft([
             (attr::IfcSweptAreaSolid::SweptArea, swept_area.into_item()),
             (attr::IfcDirectrixCurveSweptAreaSolid::Directrix, directrix.into_item()),
-            (attr::IfcFixedReferenceSweptAreaSolid::FixedReference, fixed_reference.into_item()),
+            (
+                attr::IfcFixedReferenceSweptAreaSolid::FixedReference,
+                fixed_reference.into_item(),
+            ),
         ])
     }
 }
@@ -686,7 +701,7 @@ impl<'m> IfcDirectrixDerivedReferenceSweptAreaSolid<'m> {
 /// Supertypes: [IfcElementComponent], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -697,30 +712,30 @@ impl<'m> IfcDirectrixDerivedReferenceSweptAreaSolid<'m> {
 /// 8. [IfcElement::tag]
 /// 9. [IfcDiscreteAccessory::predefined_type]
 ///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcDiscreteAccessory<'m>(IfcElementComponent<'m>);
 support::entity!(IfcDiscreteAccessory: IfcElementComponent, []);
 support::attributes!(IfcDiscreteAccessory<'m>;
     PREDEFINED_TYPE: IfcDiscreteAccessoryTypeEnum = PredefinedType);
 
 impl<'m> IfcDiscreteAccessory<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcDiscreteAccessoryTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcDiscreteAccessoryTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcDiscreteAccessoryTypeEnum>> {
         support::get(self, attr::IfcDiscreteAccessory::PredefinedType)
     }
 
-    /// Checks `IfcDiscreteAccessory.CorrectPredefinedType`.
+    /// Checks the rule `IfcDiscreteAccessory.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -728,7 +743,7 @@ impl<'m> IfcDiscreteAccessory<'m> {
         support::check(self, ifc_discrete_accessory_correct_predefined_type)
     }
 
-    /// Checks `IfcDiscreteAccessory.CorrectTypeAssigned`.
+    /// Checks the rule `IfcDiscreteAccessory.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcDiscreteAccessoryType.
     #[inline]
@@ -764,7 +779,7 @@ pub(super) fn ifc_discrete_accessory_correct_type_assigned(
 /// Supertypes: [IfcElementComponentType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -776,18 +791,18 @@ pub(super) fn ifc_discrete_accessory_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcDiscreteAccessoryType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcDiscreteAccessoryType<'m>(IfcElementComponentType<'m>);
 support::entity!(IfcDiscreteAccessoryType: IfcElementComponentType, []);
 support::attributes!(IfcDiscreteAccessoryType<'m>;
     PREDEFINED_TYPE: IfcDiscreteAccessoryTypeEnum = PredefinedType);
 
 impl<'m> IfcDiscreteAccessoryType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -799,13 +814,13 @@ impl<'m> IfcDiscreteAccessoryType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcDiscreteAccessoryTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcDiscreteAccessoryTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcDiscreteAccessoryTypeEnum> {
         support::get(self, attr::IfcDiscreteAccessoryType::PredefinedType)
     }
 
-    /// Checks `IfcDiscreteAccessoryType.CorrectPredefinedType`.
+    /// Checks the rule `IfcDiscreteAccessoryType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -828,7 +843,7 @@ pub(super) fn ifc_discrete_accessory_type_correct_predefined_type(
 /// Supertypes: [IfcFlowController], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -839,31 +854,31 @@ pub(super) fn ifc_discrete_accessory_type_correct_predefined_type(
 /// 8. [IfcElement::tag]
 /// 9. [IfcDistributionBoard::predefined_type]
 ///
-/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
-/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcDistributionBoard<'m>(IfcFlowController<'m>);
 support::entity!(IfcDistributionBoard: IfcFlowController, []);
 support::attributes!(IfcDistributionBoard<'m>;
     PREDEFINED_TYPE: IfcDistributionBoardTypeEnum = PredefinedType);
 
 impl<'m> IfcDistributionBoard<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcDistributionBoardTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcDistributionBoardTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcDistributionBoardTypeEnum>> {
         support::get(self, attr::IfcDistributionBoard::PredefinedType)
     }
 
-    /// Checks `IfcDistributionBoard.CorrectPredefinedType`.
+    /// Checks the rule `IfcDistributionBoard.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -871,7 +886,7 @@ impl<'m> IfcDistributionBoard<'m> {
         support::check(self, ifc_distribution_board_correct_predefined_type)
     }
 
-    /// Checks `IfcDistributionBoard.CorrectTypeAssigned`.
+    /// Checks the rule `IfcDistributionBoard.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcDistributionBoardType.
     #[inline]
@@ -908,7 +923,7 @@ pub(super) fn ifc_distribution_board_correct_type_assigned(
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -920,18 +935,18 @@ pub(super) fn ifc_distribution_board_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcDistributionBoardType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcDistributionBoardType<'m>(IfcFlowControllerType<'m>);
 support::entity!(IfcDistributionBoardType: IfcFlowControllerType, []);
 support::attributes!(IfcDistributionBoardType<'m>;
     PREDEFINED_TYPE: IfcDistributionBoardTypeEnum = PredefinedType);
 
 impl<'m> IfcDistributionBoardType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -943,13 +958,13 @@ impl<'m> IfcDistributionBoardType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcDistributionBoardTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcDistributionBoardTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcDistributionBoardTypeEnum> {
         support::get(self, attr::IfcDistributionBoardType::PredefinedType)
     }
 
-    /// Checks `IfcDistributionBoardType.CorrectPredefinedType`.
+    /// Checks the rule `IfcDistributionBoardType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -972,7 +987,7 @@ pub(super) fn ifc_distribution_board_type_correct_predefined_type(
 /// Supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement], [IfcProduct],
 /// [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -983,31 +998,31 @@ pub(super) fn ifc_distribution_board_type_correct_predefined_type(
 /// 8. [IfcElement::tag]
 /// 9. [IfcDistributionChamberElement::predefined_type]
 ///
-/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
-/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcDistributionChamberElement<'m>(IfcDistributionFlowElement<'m>);
 support::entity!(IfcDistributionChamberElement: IfcDistributionFlowElement, []);
 support::attributes!(IfcDistributionChamberElement<'m>;
     PREDEFINED_TYPE: IfcDistributionChamberElementTypeEnum = PredefinedType);
 
 impl<'m> IfcDistributionChamberElement<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcDistributionChamberElementTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcDistributionChamberElementTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcDistributionChamberElementTypeEnum>> {
         support::get(self, attr::IfcDistributionChamberElement::PredefinedType)
     }
 
-    /// Checks `IfcDistributionChamberElement.CorrectPredefinedType`.
+    /// Checks the rule `IfcDistributionChamberElement.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -1015,7 +1030,7 @@ impl<'m> IfcDistributionChamberElement<'m> {
         support::check(self, ifc_distribution_chamber_element_correct_predefined_type)
     }
 
-    /// Checks `IfcDistributionChamberElement.CorrectTypeAssigned`.
+    /// Checks the rule `IfcDistributionChamberElement.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcDistributionChamberElementType.
     #[inline]
@@ -1059,7 +1074,7 @@ pub(super) fn ifc_distribution_chamber_element_correct_type_assigned(
 /// Supertypes: [IfcDistributionFlowElementType], [IfcDistributionElementType], [IfcElementType],
 /// [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1071,18 +1086,18 @@ pub(super) fn ifc_distribution_chamber_element_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcDistributionChamberElementType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcDistributionChamberElementType<'m>(IfcDistributionFlowElementType<'m>);
 support::entity!(IfcDistributionChamberElementType: IfcDistributionFlowElementType, []);
 support::attributes!(IfcDistributionChamberElementType<'m>;
     PREDEFINED_TYPE: IfcDistributionChamberElementTypeEnum = PredefinedType);
 
 impl<'m> IfcDistributionChamberElementType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -1090,17 +1105,20 @@ impl<'m> IfcDistributionChamberElementType<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
-            (attr::IfcDistributionChamberElementType::PredefinedType, predefined_type.into_item()),
+            (
+                attr::IfcDistributionChamberElementType::PredefinedType,
+                predefined_type.into_item(),
+            ),
         ])
     }
 
-    /// `PredefinedType : IfcDistributionChamberElementTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcDistributionChamberElementTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcDistributionChamberElementTypeEnum> {
         support::get(self, attr::IfcDistributionChamberElementType::PredefinedType)
     }
 
-    /// Checks `IfcDistributionChamberElementType.CorrectPredefinedType`.
+    /// Checks the rule `IfcDistributionChamberElementType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -1125,7 +1143,7 @@ pub(super) fn ifc_distribution_chamber_element_type_correct_predefined_type(
 /// Supertypes: [IfcDistributionSystem], [IfcSystem], [IfcGroup], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1134,16 +1152,16 @@ pub(super) fn ifc_distribution_chamber_element_type_correct_predefined_type(
 /// 6. [IfcDistributionSystem::long_name]
 /// 7. [IfcDistributionSystem::predefined_type]
 ///
-/// Inverses of supertypes: [IfcSystem], [IfcGroup], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcSystem], [IfcGroup], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcDistributionSystem], [IfcObject].
+/// Inherits rules from: [IfcDistributionSystem], [IfcObject].
 pub struct IfcDistributionCircuit<'m>(IfcDistributionSystem<'m>);
 support::entity!(IfcDistributionCircuit: IfcDistributionSystem, []);
 
 impl<'m> IfcDistributionCircuit<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
@@ -1158,7 +1176,7 @@ impl<'m> IfcDistributionCircuit<'m> {
 /// Subtypes: [IfcActuator], [IfcAlarm], [IfcController], [IfcFlowInstrument],
 /// [IfcProtectiveDeviceTrippingUnit], [IfcSensor], [IfcUnitaryControlElement].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1168,26 +1186,26 @@ impl<'m> IfcDistributionCircuit<'m> {
 /// 7. [IfcProduct::representation]
 /// 8. [IfcElement::tag]
 ///
-/// Inverses: [IfcDistributionControlElement::assigned_to_flow_element].
+/// Inverse attributes: [IfcDistributionControlElement::assigned_to_flow_element].
 ///
-/// Inverses of supertypes: [IfcDistributionElement], [IfcElement], [IfcProduct], [IfcObject],
-/// [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcDistributionElement], [IfcElement], [IfcProduct],
+/// [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcDistributionControlElement<'m>(IfcDistributionElement<'m>);
 support::entity!(IfcDistributionControlElement: IfcDistributionElement, []);
 
 impl<'m> IfcDistributionControlElement<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// Inverse: `AssignedToFlowElement : SET [0:1] OF IfcRelFlowControlElements FOR
-    /// RelatedControlElements`
+    /// Looks up the inverse attribute `AssignedToFlowElement : SET [0:1] OF
+    /// IfcRelFlowControlElements FOR RelatedControlElements`.
     #[inline]
     pub fn assigned_to_flow_element(
         &self,
@@ -1204,7 +1222,7 @@ impl<'m> IfcDistributionControlElement<'m> {
 /// Subtypes: [IfcActuatorType], [IfcAlarmType], [IfcControllerType], [IfcFlowInstrumentType],
 /// [IfcProtectiveDeviceTrippingUnitType], [IfcSensorType], [IfcUnitaryControlElementType].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1215,11 +1233,11 @@ impl<'m> IfcDistributionControlElement<'m> {
 /// 8. [IfcTypeProduct::tag]
 /// 9. [IfcElementType::element_type]
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcDistributionControlElementType<'m>(IfcDistributionElementType<'m>);
 support::entity!(IfcDistributionControlElementType: IfcDistributionElementType, []);
 
@@ -1229,7 +1247,7 @@ support::entity!(IfcDistributionControlElementType: IfcDistributionElementType, 
 ///
 /// Subtypes: [IfcDistributionControlElement], [IfcDistributionFlowElement].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1239,24 +1257,25 @@ support::entity!(IfcDistributionControlElementType: IfcDistributionElementType, 
 /// 7. [IfcProduct::representation]
 /// 8. [IfcElement::tag]
 ///
-/// Inverses: [IfcDistributionElement::has_ports].
+/// Inverse attributes: [IfcDistributionElement::has_ports].
 ///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcDistributionElement<'m>(IfcElement<'m>);
 support::entity!(IfcDistributionElement: IfcElement, []);
 
 impl<'m> IfcDistributionElement<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// Inverse: `HasPorts : SET [0:?] OF IfcRelConnectsPortToElement FOR RelatedElement`
+    /// Looks up the inverse attribute `HasPorts : SET [0:?] OF IfcRelConnectsPortToElement FOR
+    /// RelatedElement`.
     #[inline]
     pub fn has_ports(&self) -> rt::Inverse<'m, IfcRelConnectsPortToElement<'m>> {
         support::inverse(self, attr::IfcDistributionElement::HasPorts)
@@ -1269,7 +1288,7 @@ impl<'m> IfcDistributionElement<'m> {
 ///
 /// Subtypes: [IfcDistributionControlElementType], [IfcDistributionFlowElementType].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1280,16 +1299,16 @@ impl<'m> IfcDistributionElement<'m> {
 /// 8. [IfcTypeProduct::tag]
 /// 9. [IfcElementType::element_type]
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcDistributionElementType<'m>(IfcElementType<'m>);
 support::entity!(IfcDistributionElementType: IfcElementType, []);
 
 impl<'m> IfcDistributionElementType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
@@ -1305,7 +1324,7 @@ impl<'m> IfcDistributionElementType<'m> {
 /// [IfcFlowFitting], [IfcFlowMovingDevice], [IfcFlowSegment], [IfcFlowStorageDevice],
 /// [IfcFlowTerminal], [IfcFlowTreatmentDevice].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1315,25 +1334,26 @@ impl<'m> IfcDistributionElementType<'m> {
 /// 7. [IfcProduct::representation]
 /// 8. [IfcElement::tag]
 ///
-/// Inverses: [IfcDistributionFlowElement::has_control_elements].
+/// Inverse attributes: [IfcDistributionFlowElement::has_control_elements].
 ///
-/// Inverses of supertypes: [IfcDistributionElement], [IfcElement], [IfcProduct], [IfcObject],
-/// [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcDistributionElement], [IfcElement], [IfcProduct],
+/// [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcDistributionFlowElement<'m>(IfcDistributionElement<'m>);
 support::entity!(IfcDistributionFlowElement: IfcDistributionElement, []);
 
 impl<'m> IfcDistributionFlowElement<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// Inverse: `HasControlElements : SET [0:1] OF IfcRelFlowControlElements FOR RelatingFlowElement`
+    /// Looks up the inverse attribute `HasControlElements : SET [0:1] OF IfcRelFlowControlElements
+    /// FOR RelatingFlowElement`.
     #[inline]
     pub fn has_control_elements(&self) -> rt::Inverse<'m, IfcRelFlowControlElements<'m>> {
         support::inverse(self, attr::IfcDistributionFlowElement::HasControlElements)
@@ -1349,7 +1369,7 @@ impl<'m> IfcDistributionFlowElement<'m> {
 /// [IfcFlowControllerType], [IfcFlowFittingType], [IfcFlowMovingDeviceType], [IfcFlowSegmentType],
 /// [IfcFlowStorageDeviceType], [IfcFlowTerminalType], [IfcFlowTreatmentDeviceType].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1360,11 +1380,11 @@ impl<'m> IfcDistributionFlowElement<'m> {
 /// 8. [IfcTypeProduct::tag]
 /// 9. [IfcElementType::element_type]
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcDistributionFlowElementType<'m>(IfcDistributionElementType<'m>);
 support::entity!(IfcDistributionFlowElementType: IfcDistributionElementType, []);
 
@@ -1372,7 +1392,7 @@ support::entity!(IfcDistributionFlowElementType: IfcDistributionElementType, [])
 ///
 /// Supertypes: [IfcPort], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1384,11 +1404,11 @@ support::entity!(IfcDistributionFlowElementType: IfcDistributionElementType, [])
 /// 9. [IfcDistributionPort::predefined_type]
 /// 10. [IfcDistributionPort::system_type]
 ///
-/// Inverses of supertypes: [IfcPort], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcPort], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcDistributionPort<'m>(IfcPort<'m>);
 support::entity!(IfcDistributionPort: IfcPort, []);
 support::attributes!(IfcDistributionPort<'m>; FLOW_DIRECTION: IfcFlowDirectionEnum = FlowDirection,
@@ -1396,25 +1416,25 @@ support::attributes!(IfcDistributionPort<'m>; FLOW_DIRECTION: IfcFlowDirectionEn
     SYSTEM_TYPE: IfcDistributionSystemEnum = SystemType);
 
 impl<'m> IfcDistributionPort<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `FlowDirection : OPTIONAL IfcFlowDirectionEnum`
+    /// Reads the attribute `FlowDirection : OPTIONAL IfcFlowDirectionEnum`.
     #[inline]
     pub fn flow_direction(&self) -> Result<Option<IfcFlowDirectionEnum>> {
         support::get(self, attr::IfcDistributionPort::FlowDirection)
     }
 
-    /// `PredefinedType : OPTIONAL IfcDistributionPortTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcDistributionPortTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcDistributionPortTypeEnum>> {
         support::get(self, attr::IfcDistributionPort::PredefinedType)
     }
 
-    /// `SystemType : OPTIONAL IfcDistributionSystemEnum`
+    /// Reads the attribute `SystemType : OPTIONAL IfcDistributionSystemEnum`.
     #[inline]
     pub fn system_type(&self) -> Result<Option<IfcDistributionSystemEnum>> {
         support::get(self, attr::IfcDistributionPort::SystemType)
@@ -1427,7 +1447,7 @@ impl<'m> IfcDistributionPort<'m> {
 ///
 /// Subtypes: [IfcDistributionCircuit].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1436,36 +1456,36 @@ impl<'m> IfcDistributionPort<'m> {
 /// 6. [IfcDistributionSystem::long_name]
 /// 7. [IfcDistributionSystem::predefined_type]
 ///
-/// Inverses of supertypes: [IfcSystem], [IfcGroup], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcSystem], [IfcGroup], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcObject].
+/// Inherits rules from: [IfcObject].
 pub struct IfcDistributionSystem<'m>(IfcSystem<'m>);
 support::entity!(IfcDistributionSystem: IfcSystem, []);
 support::attributes!(IfcDistributionSystem<'m>; LONG_NAME: IfcLabel<'m> = LongName,
     PREDEFINED_TYPE: IfcDistributionSystemEnum = PredefinedType);
 
 impl<'m> IfcDistributionSystem<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `LongName : OPTIONAL IfcLabel`
+    /// Reads the attribute `LongName : OPTIONAL IfcLabel`.
     #[inline]
     pub fn long_name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcDistributionSystem::LongName)
     }
 
-    /// `PredefinedType : OPTIONAL IfcDistributionSystemEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcDistributionSystemEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcDistributionSystemEnum>> {
         support::get(self, attr::IfcDistributionSystem::PredefinedType)
     }
 
-    /// Checks `IfcDistributionSystem.CorrectPredefinedType`.
+    /// Checks the rule `IfcDistributionSystem.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -1488,7 +1508,7 @@ pub(super) fn ifc_distribution_system_correct_predefined_type(
 ///
 /// Supertypes: [IfcExternalInformation].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcDocumentInformation::identification] (required)
 /// 2. [IfcDocumentInformation::name] (required)
 /// 3. [IfcDocumentInformation::description]
@@ -1507,7 +1527,7 @@ pub(super) fn ifc_distribution_system_correct_predefined_type(
 /// 16. [IfcDocumentInformation::confidentiality]
 /// 17. [IfcDocumentInformation::status]
 ///
-/// Inverses: [IfcDocumentInformation::document_info_for_objects],
+/// Inverse attributes: [IfcDocumentInformation::document_info_for_objects],
 /// [IfcDocumentInformation::has_document_references], [IfcDocumentInformation::is_pointed_to],
 /// [IfcDocumentInformation::is_pointer].
 pub struct IfcDocumentInformation<'m>(IfcExternalInformation<'m>);
@@ -1527,7 +1547,7 @@ support::attributes!(IfcDocumentInformation<'m>;
     STATUS: IfcDocumentStatusEnum = Status);
 
 impl<'m> IfcDocumentInformation<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         identification: impl rt::Input<IfcIdentifier<'m>>,
@@ -1539,109 +1559,110 @@ impl<'m> IfcDocumentInformation<'m> {
         ])
     }
 
-    /// `Identification : IfcIdentifier`
+    /// Reads the attribute `Identification : IfcIdentifier`.
     #[inline]
     pub fn identification(&self) -> Result<IfcIdentifier<'m>> {
         support::get(self, attr::IfcDocumentInformation::Identification)
     }
 
-    /// `Name : IfcLabel`
+    /// Reads the attribute `Name : IfcLabel`.
     #[inline]
     pub fn name(&self) -> Result<IfcLabel<'m>> {
         support::get(self, attr::IfcDocumentInformation::Name)
     }
 
-    /// `Description : OPTIONAL IfcText`
+    /// Reads the attribute `Description : OPTIONAL IfcText`.
     #[inline]
     pub fn description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcDocumentInformation::Description)
     }
 
-    /// `Location : OPTIONAL IfcURIReference`
+    /// Reads the attribute `Location : OPTIONAL IfcURIReference`.
     #[inline]
     pub fn location(&self) -> Result<Option<IfcURIReference<'m>>> {
         support::get(self, attr::IfcDocumentInformation::Location)
     }
 
-    /// `Purpose : OPTIONAL IfcText`
+    /// Reads the attribute `Purpose : OPTIONAL IfcText`.
     #[inline]
     pub fn purpose(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcDocumentInformation::Purpose)
     }
 
-    /// `IntendedUse : OPTIONAL IfcText`
+    /// Reads the attribute `IntendedUse : OPTIONAL IfcText`.
     #[inline]
     pub fn intended_use(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcDocumentInformation::IntendedUse)
     }
 
-    /// `Scope : OPTIONAL IfcText`
+    /// Reads the attribute `Scope : OPTIONAL IfcText`.
     #[inline]
     pub fn scope(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcDocumentInformation::Scope)
     }
 
-    /// `Revision : OPTIONAL IfcLabel`
+    /// Reads the attribute `Revision : OPTIONAL IfcLabel`.
     #[inline]
     pub fn revision(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcDocumentInformation::Revision)
     }
 
-    /// `DocumentOwner : OPTIONAL IfcActorSelect`
+    /// Reads the attribute `DocumentOwner : OPTIONAL IfcActorSelect`.
     #[inline]
     pub fn document_owner(&self) -> Result<Option<IfcActorSelect<'m>>> {
         support::get(self, attr::IfcDocumentInformation::DocumentOwner)
     }
 
-    /// `Editors : OPTIONAL SET [1:?] OF IfcActorSelect`
+    /// Reads the attribute `Editors : OPTIONAL SET [1:?] OF IfcActorSelect`.
     #[inline]
     pub fn editors(&self) -> Result<Option<rt::List<'m, IfcActorSelect<'m>>>> {
         support::get(self, attr::IfcDocumentInformation::Editors)
     }
 
-    /// `CreationTime : OPTIONAL IfcDateTime`
+    /// Reads the attribute `CreationTime : OPTIONAL IfcDateTime`.
     #[inline]
     pub fn creation_time(&self) -> Result<Option<IfcDateTime<'m>>> {
         support::get(self, attr::IfcDocumentInformation::CreationTime)
     }
 
-    /// `LastRevisionTime : OPTIONAL IfcDateTime`
+    /// Reads the attribute `LastRevisionTime : OPTIONAL IfcDateTime`.
     #[inline]
     pub fn last_revision_time(&self) -> Result<Option<IfcDateTime<'m>>> {
         support::get(self, attr::IfcDocumentInformation::LastRevisionTime)
     }
 
-    /// `ElectronicFormat : OPTIONAL IfcIdentifier`
+    /// Reads the attribute `ElectronicFormat : OPTIONAL IfcIdentifier`.
     #[inline]
     pub fn electronic_format(&self) -> Result<Option<IfcIdentifier<'m>>> {
         support::get(self, attr::IfcDocumentInformation::ElectronicFormat)
     }
 
-    /// `ValidFrom : OPTIONAL IfcDate`
+    /// Reads the attribute `ValidFrom : OPTIONAL IfcDate`.
     #[inline]
     pub fn valid_from(&self) -> Result<Option<IfcDate<'m>>> {
         support::get(self, attr::IfcDocumentInformation::ValidFrom)
     }
 
-    /// `ValidUntil : OPTIONAL IfcDate`
+    /// Reads the attribute `ValidUntil : OPTIONAL IfcDate`.
     #[inline]
     pub fn valid_until(&self) -> Result<Option<IfcDate<'m>>> {
         support::get(self, attr::IfcDocumentInformation::ValidUntil)
     }
 
-    /// `Confidentiality : OPTIONAL IfcDocumentConfidentialityEnum`
+    /// Reads the attribute `Confidentiality : OPTIONAL IfcDocumentConfidentialityEnum`.
     #[inline]
     pub fn confidentiality(&self) -> Result<Option<IfcDocumentConfidentialityEnum>> {
         support::get(self, attr::IfcDocumentInformation::Confidentiality)
     }
 
-    /// `Status : OPTIONAL IfcDocumentStatusEnum`
+    /// Reads the attribute `Status : OPTIONAL IfcDocumentStatusEnum`.
     #[inline]
     pub fn status(&self) -> Result<Option<IfcDocumentStatusEnum>> {
         support::get(self, attr::IfcDocumentInformation::Status)
     }
 
-    /// Inverse: `DocumentInfoForObjects : SET [0:?] OF IfcRelAssociatesDocument FOR RelatingDocument`
+    /// Looks up the inverse attribute `DocumentInfoForObjects : SET [0:?] OF
+    /// IfcRelAssociatesDocument FOR RelatingDocument`.
     #[inline]
     pub fn document_info_for_objects(
         &self,
@@ -1649,19 +1670,22 @@ impl<'m> IfcDocumentInformation<'m> {
         support::inverse(self, attr::IfcDocumentInformation::DocumentInfoForObjects)
     }
 
-    /// Inverse: `HasDocumentReferences : SET [0:?] OF IfcDocumentReference FOR ReferencedDocument`
+    /// Looks up the inverse attribute `HasDocumentReferences : SET [0:?] OF IfcDocumentReference
+    /// FOR ReferencedDocument`.
     #[inline]
     pub fn has_document_references(&self) -> rt::Inverse<'m, IfcDocumentReference<'m>> {
         support::inverse(self, attr::IfcDocumentInformation::HasDocumentReferences)
     }
 
-    /// Inverse: `IsPointedTo : SET [0:?] OF IfcDocumentInformationRelationship FOR RelatedDocuments`
+    /// Looks up the inverse attribute `IsPointedTo : SET [0:?] OF
+    /// IfcDocumentInformationRelationship FOR RelatedDocuments`.
     #[inline]
     pub fn is_pointed_to(&self) -> rt::Inverse<'m, IfcDocumentInformationRelationship<'m>> {
         support::inverse(self, attr::IfcDocumentInformation::IsPointedTo)
     }
 
-    /// Inverse: `IsPointer : SET [0:1] OF IfcDocumentInformationRelationship FOR RelatingDocument`
+    /// Looks up the inverse attribute `IsPointer : SET [0:1] OF IfcDocumentInformationRelationship
+    /// FOR RelatingDocument`.
     #[inline]
     pub fn is_pointer(&self) -> rt::Inverse<'m, IfcDocumentInformationRelationship<'m>> {
         support::inverse(self, attr::IfcDocumentInformation::IsPointer)
@@ -1672,7 +1696,7 @@ impl<'m> IfcDocumentInformation<'m> {
 ///
 /// Supertypes: [IfcResourceLevelRelationship].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcResourceLevelRelationship::name]
 /// 2. [IfcResourceLevelRelationship::description]
 /// 3. [IfcDocumentInformationRelationship::relating_document] (required)
@@ -1686,31 +1710,37 @@ support::attributes!(IfcDocumentInformationRelationship<'m>;
     RELATIONSHIP_TYPE: IfcLabel<'m> = RelationshipType);
 
 impl<'m> IfcDocumentInformationRelationship<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         relating_document: impl rt::Input<IfcDocumentInformation<'m>>,
         related_documents: impl rt::Input<rt::List<'m, IfcDocumentInformation<'m>>>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (attr::IfcDocumentInformationRelationship::RelatingDocument, relating_document.into_item()),
-            (attr::IfcDocumentInformationRelationship::RelatedDocuments, related_documents.into_item()),
+            (
+                attr::IfcDocumentInformationRelationship::RelatingDocument,
+                relating_document.into_item(),
+            ),
+            (
+                attr::IfcDocumentInformationRelationship::RelatedDocuments,
+                related_documents.into_item(),
+            ),
         ])
     }
 
-    /// `RelatingDocument : IfcDocumentInformation`
+    /// Reads the attribute `RelatingDocument : IfcDocumentInformation`.
     #[inline]
     pub fn relating_document(&self) -> Result<IfcDocumentInformation<'m>> {
         support::get(self, attr::IfcDocumentInformationRelationship::RelatingDocument)
     }
 
-    /// `RelatedDocuments : SET [1:?] OF IfcDocumentInformation`
+    /// Reads the attribute `RelatedDocuments : SET [1:?] OF IfcDocumentInformation`.
     #[inline]
     pub fn related_documents(&self) -> Result<rt::List<'m, IfcDocumentInformation<'m>>> {
         support::get(self, attr::IfcDocumentInformationRelationship::RelatedDocuments)
     }
 
-    /// `RelationshipType : OPTIONAL IfcLabel`
+    /// Reads the attribute `RelationshipType : OPTIONAL IfcLabel`.
     #[inline]
     pub fn relationship_type(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcDocumentInformationRelationship::RelationshipType)
@@ -1721,51 +1751,50 @@ impl<'m> IfcDocumentInformationRelationship<'m> {
 ///
 /// Supertypes: [IfcExternalReference].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcExternalReference::location]
 /// 2. [IfcExternalReference::identification]
 /// 3. [IfcExternalReference::name]
 /// 4. [IfcDocumentReference::description]
 /// 5. [IfcDocumentReference::referenced_document]
 ///
-/// Inverses: [IfcDocumentReference::document_ref_for_objects].
+/// Inverse attributes: [IfcDocumentReference::document_ref_for_objects].
 ///
-/// Inverses of supertypes: [IfcExternalReference].
+/// Inherits inverse attributes from: [IfcExternalReference].
 ///
-/// Rules of supertypes: [IfcExternalReference].
+/// Inherits rules from: [IfcExternalReference].
 pub struct IfcDocumentReference<'m>(IfcExternalReference<'m>);
 support::entity!(IfcDocumentReference: IfcExternalReference, [IfcDocumentSelect]);
 support::attributes!(IfcDocumentReference<'m>; DESCRIPTION: IfcText<'m> = Description,
     REFERENCED_DOCUMENT: IfcDocumentInformation<'m> = ReferencedDocument);
 
 impl<'m> IfcDocumentReference<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new() -> rt::Draft<Self> {
         support::draft([])
     }
 
-    /// `Description : OPTIONAL IfcText`
+    /// Reads the attribute `Description : OPTIONAL IfcText`.
     #[inline]
     pub fn description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcDocumentReference::Description)
     }
 
-    /// `ReferencedDocument : OPTIONAL IfcDocumentInformation`
+    /// Reads the attribute `ReferencedDocument : OPTIONAL IfcDocumentInformation`.
     #[inline]
     pub fn referenced_document(&self) -> Result<Option<IfcDocumentInformation<'m>>> {
         support::get(self, attr::IfcDocumentReference::ReferencedDocument)
     }
 
-    /// Inverse: `DocumentRefForObjects : SET [0:?] OF IfcRelAssociatesDocument FOR RelatingDocument`
+    /// Looks up the inverse attribute `DocumentRefForObjects : SET [0:?] OF
+    /// IfcRelAssociatesDocument FOR RelatingDocument`.
     #[inline]
-    pub fn document_ref_for_objects(
-        &self,
-    ) -> rt::Inverse<'m, IfcRelAssociatesDocument<'m>> {
+    pub fn document_ref_for_objects(&self) -> rt::Inverse<'m, IfcRelAssociatesDocument<'m>> {
         support::inverse(self, attr::IfcDocumentReference::DocumentRefForObjects)
     }
 
-    /// Checks `IfcDocumentReference.WR1`.
+    /// Checks the rule `IfcDocumentReference.WR1`.
     ///
     /// It needs either a Name or a document that it refers to, but not both.
     #[inline]
@@ -1784,7 +1813,7 @@ pub(super) fn ifc_document_reference_wr1(this: &Maybe<IfcDocumentReference>) -> 
 /// Supertypes: [IfcBuiltElement], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1799,11 +1828,11 @@ pub(super) fn ifc_document_reference_wr1(this: &Maybe<IfcDocumentReference>) -> 
 /// 12. [IfcDoor::operation_type]
 /// 13. [IfcDoor::user_defined_operation_type]
 ///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcBuiltElement], [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcBuiltElement], [IfcProduct], [IfcObject].
 pub struct IfcDoor<'m>(IfcBuiltElement<'m>);
 support::entity!(IfcDoor: IfcBuiltElement, []);
 support::attributes!(IfcDoor<'m>; OVERALL_HEIGHT: IfcPositiveLengthMeasure = OverallHeight,
@@ -1813,43 +1842,43 @@ support::attributes!(IfcDoor<'m>; OVERALL_HEIGHT: IfcPositiveLengthMeasure = Ove
     USER_DEFINED_OPERATION_TYPE: IfcLabel<'m> = UserDefinedOperationType);
 
 impl<'m> IfcDoor<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `OverallHeight : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `OverallHeight : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn overall_height(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcDoor::OverallHeight)
     }
 
-    /// `OverallWidth : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `OverallWidth : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn overall_width(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcDoor::OverallWidth)
     }
 
-    /// `PredefinedType : OPTIONAL IfcDoorTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcDoorTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcDoorTypeEnum>> {
         support::get(self, attr::IfcDoor::PredefinedType)
     }
 
-    /// `OperationType : OPTIONAL IfcDoorTypeOperationEnum`
+    /// Reads the attribute `OperationType : OPTIONAL IfcDoorTypeOperationEnum`.
     #[inline]
     pub fn operation_type(&self) -> Result<Option<IfcDoorTypeOperationEnum>> {
         support::get(self, attr::IfcDoor::OperationType)
     }
 
-    /// `UserDefinedOperationType : OPTIONAL IfcLabel`
+    /// Reads the attribute `UserDefinedOperationType : OPTIONAL IfcLabel`.
     #[inline]
     pub fn user_defined_operation_type(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcDoor::UserDefinedOperationType)
     }
 
-    /// Checks `IfcDoor.CorrectPredefinedType`.
+    /// Checks the rule `IfcDoor.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -1857,7 +1886,7 @@ impl<'m> IfcDoor<'m> {
         support::check(self, ifc_door_correct_predefined_type)
     }
 
-    /// Checks `IfcDoor.CorrectTypeAssigned`.
+    /// Checks the rule `IfcDoor.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcDoorType.
     #[inline]
@@ -1887,7 +1916,7 @@ pub(super) fn ifc_door_correct_type_assigned(this: &Maybe<IfcDoor>) -> Logical {
 /// Supertypes: [IfcPreDefinedPropertySet], [IfcPropertySetDefinition], [IfcPropertyDefinition],
 /// [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1906,9 +1935,9 @@ pub(super) fn ifc_door_correct_type_assigned(this: &Maybe<IfcDoor>) -> Logical {
 /// 16. [IfcDoorLiningProperties::lining_to_panel_offset_x]
 /// 17. [IfcDoorLiningProperties::lining_to_panel_offset_y]
 ///
-/// Inverses of supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition].
+/// Inherits inverse attributes from: [IfcPropertySetDefinition], [IfcPropertyDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcDoorLiningProperties<'m>(IfcPreDefinedPropertySet<'m>);
 support::entity!(IfcDoorLiningProperties: IfcPreDefinedPropertySet, []);
 support::attributes!(IfcDoorLiningProperties<'m>;
@@ -1927,91 +1956,91 @@ support::attributes!(IfcDoorLiningProperties<'m>;
     LINING_TO_PANEL_OFFSET_Y: IfcLengthMeasure = LiningToPanelOffsetY);
 
 impl<'m> IfcDoorLiningProperties<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `LiningDepth : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `LiningDepth : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn lining_depth(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcDoorLiningProperties::LiningDepth)
     }
 
-    /// `LiningThickness : OPTIONAL IfcNonNegativeLengthMeasure`
+    /// Reads the attribute `LiningThickness : OPTIONAL IfcNonNegativeLengthMeasure`.
     #[inline]
     pub fn lining_thickness(&self) -> Result<Option<IfcNonNegativeLengthMeasure>> {
         support::get(self, attr::IfcDoorLiningProperties::LiningThickness)
     }
 
-    /// `ThresholdDepth : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `ThresholdDepth : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn threshold_depth(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcDoorLiningProperties::ThresholdDepth)
     }
 
-    /// `ThresholdThickness : OPTIONAL IfcNonNegativeLengthMeasure`
+    /// Reads the attribute `ThresholdThickness : OPTIONAL IfcNonNegativeLengthMeasure`.
     #[inline]
     pub fn threshold_thickness(&self) -> Result<Option<IfcNonNegativeLengthMeasure>> {
         support::get(self, attr::IfcDoorLiningProperties::ThresholdThickness)
     }
 
-    /// `TransomThickness : OPTIONAL IfcNonNegativeLengthMeasure`
+    /// Reads the attribute `TransomThickness : OPTIONAL IfcNonNegativeLengthMeasure`.
     #[inline]
     pub fn transom_thickness(&self) -> Result<Option<IfcNonNegativeLengthMeasure>> {
         support::get(self, attr::IfcDoorLiningProperties::TransomThickness)
     }
 
-    /// `TransomOffset : OPTIONAL IfcLengthMeasure`
+    /// Reads the attribute `TransomOffset : OPTIONAL IfcLengthMeasure`.
     #[inline]
     pub fn transom_offset(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcDoorLiningProperties::TransomOffset)
     }
 
-    /// `LiningOffset : OPTIONAL IfcLengthMeasure`
+    /// Reads the attribute `LiningOffset : OPTIONAL IfcLengthMeasure`.
     #[inline]
     pub fn lining_offset(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcDoorLiningProperties::LiningOffset)
     }
 
-    /// `ThresholdOffset : OPTIONAL IfcLengthMeasure`
+    /// Reads the attribute `ThresholdOffset : OPTIONAL IfcLengthMeasure`.
     #[inline]
     pub fn threshold_offset(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcDoorLiningProperties::ThresholdOffset)
     }
 
-    /// `CasingThickness : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `CasingThickness : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn casing_thickness(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcDoorLiningProperties::CasingThickness)
     }
 
-    /// `CasingDepth : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `CasingDepth : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn casing_depth(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcDoorLiningProperties::CasingDepth)
     }
 
-    /// `ShapeAspectStyle : OPTIONAL IfcShapeAspect`
+    /// Reads the attribute `ShapeAspectStyle : OPTIONAL IfcShapeAspect`.
     #[inline]
     pub fn shape_aspect_style(&self) -> Result<Option<IfcShapeAspect<'m>>> {
         support::get(self, attr::IfcDoorLiningProperties::ShapeAspectStyle)
     }
 
-    /// `LiningToPanelOffsetX : OPTIONAL IfcLengthMeasure`
+    /// Reads the attribute `LiningToPanelOffsetX : OPTIONAL IfcLengthMeasure`.
     #[inline]
     pub fn lining_to_panel_offset_x(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcDoorLiningProperties::LiningToPanelOffsetX)
     }
 
-    /// `LiningToPanelOffsetY : OPTIONAL IfcLengthMeasure`
+    /// Reads the attribute `LiningToPanelOffsetY : OPTIONAL IfcLengthMeasure`.
     #[inline]
     pub fn lining_to_panel_offset_y(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcDoorLiningProperties::LiningToPanelOffsetY)
     }
 
-    /// Checks `IfcDoorLiningProperties.WR31`.
+    /// Checks the rule `IfcDoorLiningProperties.WR31`.
     ///
     /// A LiningDepth needs a LiningThickness.
     #[inline]
@@ -2019,7 +2048,7 @@ impl<'m> IfcDoorLiningProperties<'m> {
         support::check(self, ifc_door_lining_properties_wr31)
     }
 
-    /// Checks `IfcDoorLiningProperties.WR32`.
+    /// Checks the rule `IfcDoorLiningProperties.WR32`.
     ///
     /// A ThresholdDepth needs a ThresholdThickness.
     #[inline]
@@ -2027,7 +2056,7 @@ impl<'m> IfcDoorLiningProperties<'m> {
         support::check(self, ifc_door_lining_properties_wr32)
     }
 
-    /// Checks `IfcDoorLiningProperties.WR33`.
+    /// Checks the rule `IfcDoorLiningProperties.WR33`.
     ///
     /// The transom's offset and thickness must both be given, or neither.
     #[inline]
@@ -2035,7 +2064,7 @@ impl<'m> IfcDoorLiningProperties<'m> {
         support::check(self, ifc_door_lining_properties_wr33)
     }
 
-    /// Checks `IfcDoorLiningProperties.WR34`.
+    /// Checks the rule `IfcDoorLiningProperties.WR34`.
     ///
     /// The casing's depth and thickness must both be given, or neither.
     #[inline]
@@ -2043,7 +2072,7 @@ impl<'m> IfcDoorLiningProperties<'m> {
         support::check(self, ifc_door_lining_properties_wr34)
     }
 
-    /// Checks `IfcDoorLiningProperties.WR35`.
+    /// Checks the rule `IfcDoorLiningProperties.WR35`.
     ///
     /// These properties must belong to a door type or style.
     #[inline]
@@ -2103,7 +2132,7 @@ pub(super) fn ifc_door_lining_properties_wr35(
 /// Supertypes: [IfcPreDefinedPropertySet], [IfcPropertySetDefinition], [IfcPropertyDefinition],
 /// [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -2114,9 +2143,9 @@ pub(super) fn ifc_door_lining_properties_wr35(
 /// 8. [IfcDoorPanelProperties::panel_position] (required)
 /// 9. [IfcDoorPanelProperties::shape_aspect_style]
 ///
-/// Inverses of supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition].
+/// Inherits inverse attributes from: [IfcPropertySetDefinition], [IfcPropertyDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcDoorPanelProperties<'m>(IfcPreDefinedPropertySet<'m>);
 support::entity!(IfcDoorPanelProperties: IfcPreDefinedPropertySet, []);
 support::attributes!(IfcDoorPanelProperties<'m>;
@@ -2127,7 +2156,7 @@ support::attributes!(IfcDoorPanelProperties<'m>;
     SHAPE_ASPECT_STYLE: IfcShapeAspect<'m> = ShapeAspectStyle);
 
 impl<'m> IfcDoorPanelProperties<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -2141,37 +2170,37 @@ impl<'m> IfcDoorPanelProperties<'m> {
         ])
     }
 
-    /// `PanelDepth : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `PanelDepth : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn panel_depth(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcDoorPanelProperties::PanelDepth)
     }
 
-    /// `PanelOperation : IfcDoorPanelOperationEnum`
+    /// Reads the attribute `PanelOperation : IfcDoorPanelOperationEnum`.
     #[inline]
     pub fn panel_operation(&self) -> Result<IfcDoorPanelOperationEnum> {
         support::get(self, attr::IfcDoorPanelProperties::PanelOperation)
     }
 
-    /// `PanelWidth : OPTIONAL IfcNormalisedRatioMeasure`
+    /// Reads the attribute `PanelWidth : OPTIONAL IfcNormalisedRatioMeasure`.
     #[inline]
     pub fn panel_width(&self) -> Result<Option<IfcNormalisedRatioMeasure>> {
         support::get(self, attr::IfcDoorPanelProperties::PanelWidth)
     }
 
-    /// `PanelPosition : IfcDoorPanelPositionEnum`
+    /// Reads the attribute `PanelPosition : IfcDoorPanelPositionEnum`.
     #[inline]
     pub fn panel_position(&self) -> Result<IfcDoorPanelPositionEnum> {
         support::get(self, attr::IfcDoorPanelProperties::PanelPosition)
     }
 
-    /// `ShapeAspectStyle : OPTIONAL IfcShapeAspect`
+    /// Reads the attribute `ShapeAspectStyle : OPTIONAL IfcShapeAspect`.
     #[inline]
     pub fn shape_aspect_style(&self) -> Result<Option<IfcShapeAspect<'m>>> {
         support::get(self, attr::IfcDoorPanelProperties::ShapeAspectStyle)
     }
 
-    /// Checks `IfcDoorPanelProperties.ApplicableToType`.
+    /// Checks the rule `IfcDoorPanelProperties.ApplicableToType`.
     ///
     /// These properties must belong to a door type or style.
     #[inline]
@@ -2195,7 +2224,7 @@ pub(super) fn ifc_door_panel_properties_applicable_to_type(
 /// Supertypes: [IfcBuiltElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -2210,11 +2239,11 @@ pub(super) fn ifc_door_panel_properties_applicable_to_type(
 /// 12. [IfcDoorType::parameter_takes_precedence]
 /// 13. [IfcDoorType::user_defined_operation_type]
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcDoorType<'m>(IfcBuiltElementType<'m>);
 support::entity!(IfcDoorType: IfcBuiltElementType, []);
 support::attributes!(IfcDoorType<'m>; PREDEFINED_TYPE: IfcDoorTypeEnum = PredefinedType,
@@ -2223,7 +2252,7 @@ support::attributes!(IfcDoorType<'m>; PREDEFINED_TYPE: IfcDoorTypeEnum = Predefi
     USER_DEFINED_OPERATION_TYPE: IfcLabel<'m> = UserDefinedOperationType);
 
 impl<'m> IfcDoorType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -2237,31 +2266,31 @@ impl<'m> IfcDoorType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcDoorTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcDoorTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcDoorTypeEnum> {
         support::get(self, attr::IfcDoorType::PredefinedType)
     }
 
-    /// `OperationType : IfcDoorTypeOperationEnum`
+    /// Reads the attribute `OperationType : IfcDoorTypeOperationEnum`.
     #[inline]
     pub fn operation_type(&self) -> Result<IfcDoorTypeOperationEnum> {
         support::get(self, attr::IfcDoorType::OperationType)
     }
 
-    /// `ParameterTakesPrecedence : OPTIONAL IfcBoolean`
+    /// Reads the attribute `ParameterTakesPrecedence : OPTIONAL IfcBoolean`.
     #[inline]
     pub fn parameter_takes_precedence(&self) -> Result<Option<IfcBoolean>> {
         support::get(self, attr::IfcDoorType::ParameterTakesPrecedence)
     }
 
-    /// `UserDefinedOperationType : OPTIONAL IfcLabel`
+    /// Reads the attribute `UserDefinedOperationType : OPTIONAL IfcLabel`.
     #[inline]
     pub fn user_defined_operation_type(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcDoorType::UserDefinedOperationType)
     }
 
-    /// Checks `IfcDoorType.CorrectPredefinedType`.
+    /// Checks the rule `IfcDoorType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -2283,19 +2312,19 @@ pub(super) fn ifc_door_type_correct_predefined_type(
 ///
 /// Supertypes: [IfcPreDefinedColour], [IfcPreDefinedItem], [IfcPresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcPreDefinedItem::name] (required)
 pub struct IfcDraughtingPreDefinedColour<'m>(IfcPreDefinedColour<'m>);
 support::entity!(IfcDraughtingPreDefinedColour: IfcPreDefinedColour, []);
 
 impl<'m> IfcDraughtingPreDefinedColour<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(name: impl rt::Input<IfcLabel<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcPreDefinedItem::Name, name.into_item())])
     }
 
-    /// Checks `IfcDraughtingPreDefinedColour.PreDefinedColourNames`.
+    /// Checks the rule `IfcDraughtingPreDefinedColour.PreDefinedColourNames`.
     ///
     /// The Name must be one of the eight basic colours in lower case, or 'by layer'.
     #[inline]
@@ -2326,24 +2355,27 @@ pub(super) fn ifc_draughting_pre_defined_colour_pre_defined_colour_names(
 ///
 /// Supertypes: [IfcPreDefinedCurveFont], [IfcPreDefinedItem], [IfcPresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcPreDefinedItem::name] (required)
 pub struct IfcDraughtingPreDefinedCurveFont<'m>(IfcPreDefinedCurveFont<'m>);
 support::entity!(IfcDraughtingPreDefinedCurveFont: IfcPreDefinedCurveFont, []);
 
 impl<'m> IfcDraughtingPreDefinedCurveFont<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(name: impl rt::Input<IfcLabel<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcPreDefinedItem::Name, name.into_item())])
     }
 
-    /// Checks `IfcDraughtingPreDefinedCurveFont.PreDefinedCurveFontNames`.
+    /// Checks the rule `IfcDraughtingPreDefinedCurveFont.PreDefinedCurveFontNames`.
     ///
     /// The Name must be one of the five standard line types in lower case, or 'by layer'.
     #[inline]
     pub fn check_pre_defined_curve_font_names(&self) -> rt::Outcome {
-        support::check(self, ifc_draughting_pre_defined_curve_font_pre_defined_curve_font_names)
+        support::check(
+            self,
+            ifc_draughting_pre_defined_curve_font_pre_defined_curve_font_names,
+        )
     }
 }
 
@@ -2367,7 +2399,7 @@ pub(super) fn ifc_draughting_pre_defined_curve_font_pre_defined_curve_font_names
 /// Supertypes: [IfcFlowFitting], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -2378,30 +2410,30 @@ pub(super) fn ifc_draughting_pre_defined_curve_font_pre_defined_curve_font_names
 /// 8. [IfcElement::tag]
 /// 9. [IfcDuctFitting::predefined_type]
 ///
-/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
-/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcDuctFitting<'m>(IfcFlowFitting<'m>);
 support::entity!(IfcDuctFitting: IfcFlowFitting, []);
 support::attributes!(IfcDuctFitting<'m>; PREDEFINED_TYPE: IfcDuctFittingTypeEnum = PredefinedType);
 
 impl<'m> IfcDuctFitting<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcDuctFittingTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcDuctFittingTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcDuctFittingTypeEnum>> {
         support::get(self, attr::IfcDuctFitting::PredefinedType)
     }
 
-    /// Checks `IfcDuctFitting.CorrectPredefinedType`.
+    /// Checks the rule `IfcDuctFitting.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -2409,7 +2441,7 @@ impl<'m> IfcDuctFitting<'m> {
         support::check(self, ifc_duct_fitting_correct_predefined_type)
     }
 
-    /// Checks `IfcDuctFitting.CorrectTypeAssigned`.
+    /// Checks the rule `IfcDuctFitting.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcDuctFittingType.
     #[inline]
@@ -2443,7 +2475,7 @@ pub(super) fn ifc_duct_fitting_correct_type_assigned(
 /// Supertypes: [IfcFlowFittingType], [IfcDistributionFlowElementType], [IfcDistributionElementType],
 /// [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -2455,18 +2487,18 @@ pub(super) fn ifc_duct_fitting_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcDuctFittingType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcDuctFittingType<'m>(IfcFlowFittingType<'m>);
 support::entity!(IfcDuctFittingType: IfcFlowFittingType, []);
 support::attributes!(IfcDuctFittingType<'m>;
     PREDEFINED_TYPE: IfcDuctFittingTypeEnum = PredefinedType);
 
 impl<'m> IfcDuctFittingType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -2478,13 +2510,13 @@ impl<'m> IfcDuctFittingType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcDuctFittingTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcDuctFittingTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcDuctFittingTypeEnum> {
         support::get(self, attr::IfcDuctFittingType::PredefinedType)
     }
 
-    /// Checks `IfcDuctFittingType.CorrectPredefinedType`.
+    /// Checks the rule `IfcDuctFittingType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -2507,7 +2539,7 @@ pub(super) fn ifc_duct_fitting_type_correct_predefined_type(
 /// Supertypes: [IfcFlowSegment], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -2518,30 +2550,30 @@ pub(super) fn ifc_duct_fitting_type_correct_predefined_type(
 /// 8. [IfcElement::tag]
 /// 9. [IfcDuctSegment::predefined_type]
 ///
-/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
-/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcDuctSegment<'m>(IfcFlowSegment<'m>);
 support::entity!(IfcDuctSegment: IfcFlowSegment, []);
 support::attributes!(IfcDuctSegment<'m>; PREDEFINED_TYPE: IfcDuctSegmentTypeEnum = PredefinedType);
 
 impl<'m> IfcDuctSegment<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcDuctSegmentTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcDuctSegmentTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcDuctSegmentTypeEnum>> {
         support::get(self, attr::IfcDuctSegment::PredefinedType)
     }
 
-    /// Checks `IfcDuctSegment.CorrectPredefinedType`.
+    /// Checks the rule `IfcDuctSegment.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -2549,7 +2581,7 @@ impl<'m> IfcDuctSegment<'m> {
         support::check(self, ifc_duct_segment_correct_predefined_type)
     }
 
-    /// Checks `IfcDuctSegment.CorrectTypeAssigned`.
+    /// Checks the rule `IfcDuctSegment.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcDuctSegmentType.
     #[inline]
@@ -2583,7 +2615,7 @@ pub(super) fn ifc_duct_segment_correct_type_assigned(
 /// Supertypes: [IfcFlowSegmentType], [IfcDistributionFlowElementType], [IfcDistributionElementType],
 /// [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -2595,18 +2627,18 @@ pub(super) fn ifc_duct_segment_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcDuctSegmentType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcDuctSegmentType<'m>(IfcFlowSegmentType<'m>);
 support::entity!(IfcDuctSegmentType: IfcFlowSegmentType, []);
 support::attributes!(IfcDuctSegmentType<'m>;
     PREDEFINED_TYPE: IfcDuctSegmentTypeEnum = PredefinedType);
 
 impl<'m> IfcDuctSegmentType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -2618,13 +2650,13 @@ impl<'m> IfcDuctSegmentType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcDuctSegmentTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcDuctSegmentTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcDuctSegmentTypeEnum> {
         support::get(self, attr::IfcDuctSegmentType::PredefinedType)
     }
 
-    /// Checks `IfcDuctSegmentType.CorrectPredefinedType`.
+    /// Checks the rule `IfcDuctSegmentType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -2647,7 +2679,7 @@ pub(super) fn ifc_duct_segment_type_correct_predefined_type(
 /// Supertypes: [IfcFlowTreatmentDevice], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -2658,31 +2690,31 @@ pub(super) fn ifc_duct_segment_type_correct_predefined_type(
 /// 8. [IfcElement::tag]
 /// 9. [IfcDuctSilencer::predefined_type]
 ///
-/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
-/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcDuctSilencer<'m>(IfcFlowTreatmentDevice<'m>);
 support::entity!(IfcDuctSilencer: IfcFlowTreatmentDevice, []);
 support::attributes!(IfcDuctSilencer<'m>;
     PREDEFINED_TYPE: IfcDuctSilencerTypeEnum = PredefinedType);
 
 impl<'m> IfcDuctSilencer<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcDuctSilencerTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcDuctSilencerTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcDuctSilencerTypeEnum>> {
         support::get(self, attr::IfcDuctSilencer::PredefinedType)
     }
 
-    /// Checks `IfcDuctSilencer.CorrectPredefinedType`.
+    /// Checks the rule `IfcDuctSilencer.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -2690,7 +2722,7 @@ impl<'m> IfcDuctSilencer<'m> {
         support::check(self, ifc_duct_silencer_correct_predefined_type)
     }
 
-    /// Checks `IfcDuctSilencer.CorrectTypeAssigned`.
+    /// Checks the rule `IfcDuctSilencer.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcDuctSilencerType.
     #[inline]
@@ -2725,7 +2757,7 @@ pub(super) fn ifc_duct_silencer_correct_type_assigned(
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -2737,18 +2769,18 @@ pub(super) fn ifc_duct_silencer_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcDuctSilencerType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcDuctSilencerType<'m>(IfcFlowTreatmentDeviceType<'m>);
 support::entity!(IfcDuctSilencerType: IfcFlowTreatmentDeviceType, []);
 support::attributes!(IfcDuctSilencerType<'m>;
     PREDEFINED_TYPE: IfcDuctSilencerTypeEnum = PredefinedType);
 
 impl<'m> IfcDuctSilencerType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -2760,13 +2792,13 @@ impl<'m> IfcDuctSilencerType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcDuctSilencerTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcDuctSilencerTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcDuctSilencerTypeEnum> {
         support::get(self, attr::IfcDuctSilencerType::PredefinedType)
     }
 
-    /// Checks `IfcDuctSilencerType.CorrectPredefinedType`.
+    /// Checks the rule `IfcDuctSilencerType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]

@@ -1,7 +1,9 @@
 // @generated from the EXPRESS schema IFC4X3_ADD2. Do not edit.
 // Translated from IFC4.3 ADD2, copyright buildingSMART International Limited.
 
-//! Entities, each with its accessors, derivations and rules: the letter F.
+//! The entities, each with its attributes and rules.
+//!
+//! This file contains the names that are sorted under the letter F.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -17,36 +19,36 @@ use super::entities::*;
 ///
 /// Subtypes: [IfcFaceSurface].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcFace::bounds] (required)
 ///
-/// Inverses: [IfcFace::has_texture_maps].
+/// Inverse attributes: [IfcFace::has_texture_maps].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcFace<'m>(IfcTopologicalRepresentationItem<'m>);
 support::entity!(IfcFace: IfcTopologicalRepresentationItem, []);
 support::attributes!(IfcFace<'m>; BOUNDS: rt::List<'m, IfcFaceBound<'m>> = Bounds);
 
 impl<'m> IfcFace<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(bounds: impl rt::Input<rt::List<'m, IfcFaceBound<'m>>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcFace::Bounds, bounds.into_item())])
     }
 
-    /// `Bounds : SET [1:?] OF IfcFaceBound`
+    /// Reads the attribute `Bounds : SET [1:?] OF IfcFaceBound`.
     #[inline]
     pub fn bounds(&self) -> Result<rt::List<'m, IfcFaceBound<'m>>> {
         support::get(self, attr::IfcFace::Bounds)
     }
 
-    /// Inverse: `HasTextureMaps : SET [0:?] OF IfcTextureMap FOR MappedTo`
+    /// Looks up the inverse attribute `HasTextureMaps : SET [0:?] OF IfcTextureMap FOR MappedTo`.
     #[inline]
     pub fn has_texture_maps(&self) -> rt::Inverse<'m, IfcTextureMap<'m>> {
         support::inverse(self, attr::IfcFace::HasTextureMaps)
     }
 
-    /// Checks `IfcFace.HasOuterBound`.
+    /// Checks the rule `IfcFace.HasOuterBound`.
     ///
     /// A face can have at most one outer bound.
     #[inline]
@@ -64,12 +66,12 @@ pub(super) fn ifc_face_has_outer_bound(this: &Maybe<IfcFace>) -> Logical {
 ///
 /// Supertypes: [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcFaceBasedSurfaceModel::fbsm_faces] (required)
 ///
-/// Derived: [IfcFaceBasedSurfaceModel::dim].
+/// Derived attributes: [IfcFaceBasedSurfaceModel::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcFaceBasedSurfaceModel<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcFaceBasedSurfaceModel: IfcGeometricRepresentationItem,
     [IfcSurfaceOrFaceSurface]);
@@ -77,30 +79,28 @@ support::attributes!(IfcFaceBasedSurfaceModel<'m>;
     FBSM_FACES: rt::List<'m, IfcConnectedFaceSet<'m>> = FbsmFaces);
 
 impl<'m> IfcFaceBasedSurfaceModel<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         fbsm_faces: impl rt::Input<rt::List<'m, IfcConnectedFaceSet<'m>>>,
     ) -> rt::Draft<Self> {
-        support::draft([
-            (attr::IfcFaceBasedSurfaceModel::FbsmFaces, fbsm_faces.into_item()),
-        ])
+        support::draft([(attr::IfcFaceBasedSurfaceModel::FbsmFaces, fbsm_faces.into_item())])
     }
 
-    /// `FbsmFaces : SET [1:?] OF IfcConnectedFaceSet`
+    /// Reads the attribute `FbsmFaces : SET [1:?] OF IfcConnectedFaceSet`.
     #[inline]
     pub fn fbsm_faces(&self) -> Result<rt::List<'m, IfcConnectedFaceSet<'m>>> {
         support::get(self, attr::IfcFaceBasedSurfaceModel::FbsmFaces)
     }
 
-    /// Derived: `Dim : IfcDimensionCount`
+    /// Computes the derived attribute `Dim : IfcDimensionCount`.
     #[inline]
     pub fn dim(&self) -> Result<Option<IfcDimensionCount>> {
         support::get(self, attr::IfcFaceBasedSurfaceModel::Dim)
     }
 }
 
-/// Derives `Dim`.
+/// Computes the derived attribute `Dim`.
 pub(super) fn ifc_face_based_surface_model_dim<'m>(
     _: &Maybe<'m, IfcFaceBasedSurfaceModel<'m>>,
 ) -> Maybe<'m, i64> {
@@ -113,18 +113,18 @@ pub(super) fn ifc_face_based_surface_model_dim<'m>(
 ///
 /// Subtypes: [IfcFaceOuterBound].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcFaceBound::bound] (required)
 /// 2. [IfcFaceBound::orientation] (required)
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcFaceBound<'m>(IfcTopologicalRepresentationItem<'m>);
 support::entity!(IfcFaceBound: IfcTopologicalRepresentationItem, []);
 support::attributes!(IfcFaceBound<'m>; BOUND: IfcLoop<'m> = Bound,
     ORIENTATION: IfcBoolean = Orientation);
 
 impl<'m> IfcFaceBound<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         bound: impl rt::Input<IfcLoop<'m>>,
@@ -136,13 +136,13 @@ impl<'m> IfcFaceBound<'m> {
         ])
     }
 
-    /// `Bound : IfcLoop`
+    /// Reads the attribute `Bound : IfcLoop`.
     #[inline]
     pub fn bound(&self) -> Result<IfcLoop<'m>> {
         support::get(self, attr::IfcFaceBound::Bound)
     }
 
-    /// `Orientation : IfcBoolean`
+    /// Reads the attribute `Orientation : IfcBoolean`.
     #[inline]
     pub fn orientation(&self) -> Result<IfcBoolean> {
         support::get(self, attr::IfcFaceBound::Orientation)
@@ -153,16 +153,16 @@ impl<'m> IfcFaceBound<'m> {
 ///
 /// Supertypes: [IfcFaceBound], [IfcTopologicalRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcFaceBound::bound] (required)
 /// 2. [IfcFaceBound::orientation] (required)
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcFaceOuterBound<'m>(IfcFaceBound<'m>);
 support::entity!(IfcFaceOuterBound: IfcFaceBound, []);
 
 impl<'m> IfcFaceOuterBound<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         bound: impl rt::Input<IfcLoop<'m>>,
@@ -181,21 +181,21 @@ impl<'m> IfcFaceOuterBound<'m> {
 ///
 /// Subtypes: [IfcAdvancedFace].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcFace::bounds] (required)
 /// 2. [IfcFaceSurface::face_surface] (required)
 /// 3. [IfcFaceSurface::same_sense] (required)
 ///
-/// Inverses of supertypes: [IfcFace], [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcFace], [IfcRepresentationItem].
 ///
-/// Rules of supertypes: [IfcFace].
+/// Inherits rules from: [IfcFace].
 pub struct IfcFaceSurface<'m>(IfcFace<'m>);
 support::entity!(IfcFaceSurface: IfcFace, [IfcSurfaceOrFaceSurface]);
 support::attributes!(IfcFaceSurface<'m>; FACE_SURFACE: IfcSurface<'m> = FaceSurface,
     SAME_SENSE: IfcBoolean = SameSense);
 
 impl<'m> IfcFaceSurface<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         bounds: impl rt::Input<rt::List<'m, IfcFaceBound<'m>>>,
@@ -209,13 +209,13 @@ impl<'m> IfcFaceSurface<'m> {
         ])
     }
 
-    /// `FaceSurface : IfcSurface`
+    /// Reads the attribute `FaceSurface : IfcSurface`.
     #[inline]
     pub fn face_surface(&self) -> Result<IfcSurface<'m>> {
         support::get(self, attr::IfcFaceSurface::FaceSurface)
     }
 
-    /// `SameSense : IfcBoolean`
+    /// Reads the attribute `SameSense : IfcBoolean`.
     #[inline]
     pub fn same_sense(&self) -> Result<IfcBoolean> {
         support::get(self, attr::IfcFaceSurface::SameSense)
@@ -229,17 +229,17 @@ impl<'m> IfcFaceSurface<'m> {
 ///
 /// Subtypes: [IfcFacetedBrepWithVoids].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcManifoldSolidBrep::outer] (required)
 ///
-/// Derived: [IfcSolidModel::dim].
+/// Derived attributes: [IfcSolidModel::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcFacetedBrep<'m>(IfcManifoldSolidBrep<'m>);
 support::entity!(IfcFacetedBrep: IfcManifoldSolidBrep, []);
 
 impl<'m> IfcFacetedBrep<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(outer: impl rt::Input<IfcClosedShell<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcManifoldSolidBrep::Outer, outer.into_item())])
@@ -251,19 +251,19 @@ impl<'m> IfcFacetedBrep<'m> {
 /// Supertypes: [IfcFacetedBrep], [IfcManifoldSolidBrep], [IfcSolidModel],
 /// [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcManifoldSolidBrep::outer] (required)
 /// 2. [IfcFacetedBrepWithVoids::voids] (required)
 ///
-/// Derived: [IfcSolidModel::dim].
+/// Derived attributes: [IfcSolidModel::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcFacetedBrepWithVoids<'m>(IfcFacetedBrep<'m>);
 support::entity!(IfcFacetedBrepWithVoids: IfcFacetedBrep, []);
 support::attributes!(IfcFacetedBrepWithVoids<'m>; VOIDS: rt::List<'m, IfcClosedShell<'m>> = Voids);
 
 impl<'m> IfcFacetedBrepWithVoids<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         outer: impl rt::Input<IfcClosedShell<'m>>,
@@ -275,7 +275,7 @@ impl<'m> IfcFacetedBrepWithVoids<'m> {
         ])
     }
 
-    /// `Voids : SET [1:?] OF IfcClosedShell`
+    /// Reads the attribute `Voids : SET [1:?] OF IfcClosedShell`.
     #[inline]
     pub fn voids(&self) -> Result<rt::List<'m, IfcClosedShell<'m>>> {
         support::get(self, attr::IfcFacetedBrepWithVoids::Voids)
@@ -289,7 +289,7 @@ impl<'m> IfcFacetedBrepWithVoids<'m> {
 ///
 /// Subtypes: [IfcBridge], [IfcBuilding], [IfcMarineFacility], [IfcRailway], [IfcRoad].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -300,16 +300,17 @@ impl<'m> IfcFacetedBrepWithVoids<'m> {
 /// 8. [IfcSpatialElement::long_name]
 /// 9. [IfcSpatialStructureElement::composition_type]
 ///
-/// Inverses of supertypes: [IfcSpatialElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcSpatialElement], [IfcProduct], [IfcObject],
+/// [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcSpatialStructureElement], [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcSpatialStructureElement], [IfcProduct], [IfcObject].
 pub struct IfcFacility<'m>(IfcSpatialStructureElement<'m>);
 support::entity!(IfcFacility: IfcSpatialStructureElement, []);
 
 impl<'m> IfcFacility<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
@@ -324,7 +325,7 @@ impl<'m> IfcFacility<'m> {
 /// Subtypes: [IfcBridgePart], [IfcFacilityPartCommon], [IfcMarinePart], [IfcRailwayPart],
 /// [IfcRoadPart].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -336,17 +337,18 @@ impl<'m> IfcFacility<'m> {
 /// 9. [IfcSpatialStructureElement::composition_type]
 /// 10. [IfcFacilityPart::usage_type] (required)
 ///
-/// Inverses of supertypes: [IfcSpatialElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcSpatialElement], [IfcProduct], [IfcObject],
+/// [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcSpatialStructureElement], [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcSpatialStructureElement], [IfcProduct], [IfcObject].
 pub struct IfcFacilityPart<'m>(IfcSpatialStructureElement<'m>);
 support::entity!(IfcFacilityPart: IfcSpatialStructureElement, []);
 support::attributes!(IfcFacilityPart<'m>; USAGE_TYPE: IfcFacilityUsageEnum = UsageType);
 
 impl IfcFacilityPart<'_> {
-    /// `UsageType : IfcFacilityUsageEnum`
+    /// Reads the attribute `UsageType : IfcFacilityUsageEnum`.
     #[inline]
     pub fn usage_type(&self) -> Result<IfcFacilityUsageEnum> {
         support::get(self, attr::IfcFacilityPart::UsageType)
@@ -358,7 +360,7 @@ impl IfcFacilityPart<'_> {
 /// Supertypes: [IfcFacilityPart], [IfcSpatialStructureElement], [IfcSpatialElement], [IfcProduct],
 /// [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -371,18 +373,19 @@ impl IfcFacilityPart<'_> {
 /// 10. [IfcFacilityPart::usage_type] (required)
 /// 11. [IfcFacilityPartCommon::predefined_type]
 ///
-/// Inverses of supertypes: [IfcSpatialElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcSpatialElement], [IfcProduct], [IfcObject],
+/// [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcSpatialStructureElement], [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcSpatialStructureElement], [IfcProduct], [IfcObject].
 pub struct IfcFacilityPartCommon<'m>(IfcFacilityPart<'m>);
 support::entity!(IfcFacilityPartCommon: IfcFacilityPart, []);
 support::attributes!(IfcFacilityPartCommon<'m>;
     PREDEFINED_TYPE: IfcFacilityPartCommonTypeEnum = PredefinedType);
 
 impl<'m> IfcFacilityPartCommon<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -394,13 +397,13 @@ impl<'m> IfcFacilityPartCommon<'m> {
         ])
     }
 
-    /// `PredefinedType : OPTIONAL IfcFacilityPartCommonTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcFacilityPartCommonTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcFacilityPartCommonTypeEnum>> {
         support::get(self, attr::IfcFacilityPartCommon::PredefinedType)
     }
 
-    /// Checks `IfcFacilityPartCommon.CorrectPredefinedType`.
+    /// Checks the rule `IfcFacilityPartCommon.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -423,7 +426,7 @@ pub(super) fn ifc_facility_part_common_correct_predefined_type(
 ///
 /// Supertypes: [IfcStructuralConnectionCondition].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcStructuralConnectionCondition::name]
 /// 2. [IfcFailureConnectionCondition::tension_failure_x]
 /// 3. [IfcFailureConnectionCondition::tension_failure_y]
@@ -442,43 +445,43 @@ support::attributes!(IfcFailureConnectionCondition<'m>;
     COMPRESSION_FAILURE_Z: IfcForceMeasure = CompressionFailureZ);
 
 impl IfcFailureConnectionCondition<'_> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new() -> rt::Draft<Self> {
         support::draft([])
     }
 
-    /// `TensionFailureX : OPTIONAL IfcForceMeasure`
+    /// Reads the attribute `TensionFailureX : OPTIONAL IfcForceMeasure`.
     #[inline]
     pub fn tension_failure_x(&self) -> Result<Option<IfcForceMeasure>> {
         support::get(self, attr::IfcFailureConnectionCondition::TensionFailureX)
     }
 
-    /// `TensionFailureY : OPTIONAL IfcForceMeasure`
+    /// Reads the attribute `TensionFailureY : OPTIONAL IfcForceMeasure`.
     #[inline]
     pub fn tension_failure_y(&self) -> Result<Option<IfcForceMeasure>> {
         support::get(self, attr::IfcFailureConnectionCondition::TensionFailureY)
     }
 
-    /// `TensionFailureZ : OPTIONAL IfcForceMeasure`
+    /// Reads the attribute `TensionFailureZ : OPTIONAL IfcForceMeasure`.
     #[inline]
     pub fn tension_failure_z(&self) -> Result<Option<IfcForceMeasure>> {
         support::get(self, attr::IfcFailureConnectionCondition::TensionFailureZ)
     }
 
-    /// `CompressionFailureX : OPTIONAL IfcForceMeasure`
+    /// Reads the attribute `CompressionFailureX : OPTIONAL IfcForceMeasure`.
     #[inline]
     pub fn compression_failure_x(&self) -> Result<Option<IfcForceMeasure>> {
         support::get(self, attr::IfcFailureConnectionCondition::CompressionFailureX)
     }
 
-    /// `CompressionFailureY : OPTIONAL IfcForceMeasure`
+    /// Reads the attribute `CompressionFailureY : OPTIONAL IfcForceMeasure`.
     #[inline]
     pub fn compression_failure_y(&self) -> Result<Option<IfcForceMeasure>> {
         support::get(self, attr::IfcFailureConnectionCondition::CompressionFailureY)
     }
 
-    /// `CompressionFailureZ : OPTIONAL IfcForceMeasure`
+    /// Reads the attribute `CompressionFailureZ : OPTIONAL IfcForceMeasure`.
     #[inline]
     pub fn compression_failure_z(&self) -> Result<Option<IfcForceMeasure>> {
         support::get(self, attr::IfcFailureConnectionCondition::CompressionFailureZ)
@@ -490,7 +493,7 @@ impl IfcFailureConnectionCondition<'_> {
 /// Supertypes: [IfcFlowMovingDevice], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -501,30 +504,30 @@ impl IfcFailureConnectionCondition<'_> {
 /// 8. [IfcElement::tag]
 /// 9. [IfcFan::predefined_type]
 ///
-/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
-/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcFan<'m>(IfcFlowMovingDevice<'m>);
 support::entity!(IfcFan: IfcFlowMovingDevice, []);
 support::attributes!(IfcFan<'m>; PREDEFINED_TYPE: IfcFanTypeEnum = PredefinedType);
 
 impl<'m> IfcFan<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcFanTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcFanTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcFanTypeEnum>> {
         support::get(self, attr::IfcFan::PredefinedType)
     }
 
-    /// Checks `IfcFan.CorrectPredefinedType`.
+    /// Checks the rule `IfcFan.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -532,7 +535,7 @@ impl<'m> IfcFan<'m> {
         support::check(self, ifc_fan_correct_predefined_type)
     }
 
-    /// Checks `IfcFan.CorrectTypeAssigned`.
+    /// Checks the rule `IfcFan.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcFanType.
     #[inline]
@@ -563,7 +566,7 @@ pub(super) fn ifc_fan_correct_type_assigned(this: &Maybe<IfcFan>) -> Logical {
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -575,17 +578,17 @@ pub(super) fn ifc_fan_correct_type_assigned(this: &Maybe<IfcFan>) -> Logical {
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcFanType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcFanType<'m>(IfcFlowMovingDeviceType<'m>);
 support::entity!(IfcFanType: IfcFlowMovingDeviceType, []);
 support::attributes!(IfcFanType<'m>; PREDEFINED_TYPE: IfcFanTypeEnum = PredefinedType);
 
 impl<'m> IfcFanType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -597,13 +600,13 @@ impl<'m> IfcFanType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcFanTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcFanTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcFanTypeEnum> {
         support::get(self, attr::IfcFanType::PredefinedType)
     }
 
-    /// Checks `IfcFanType.CorrectPredefinedType`.
+    /// Checks the rule `IfcFanType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -624,7 +627,7 @@ pub(super) fn ifc_fan_type_correct_predefined_type(this: &Maybe<IfcFanType>) -> 
 /// Supertypes: [IfcElementComponent], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -635,29 +638,29 @@ pub(super) fn ifc_fan_type_correct_predefined_type(this: &Maybe<IfcFanType>) -> 
 /// 8. [IfcElement::tag]
 /// 9. [IfcFastener::predefined_type]
 ///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcFastener<'m>(IfcElementComponent<'m>);
 support::entity!(IfcFastener: IfcElementComponent, []);
 support::attributes!(IfcFastener<'m>; PREDEFINED_TYPE: IfcFastenerTypeEnum = PredefinedType);
 
 impl<'m> IfcFastener<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcFastenerTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcFastenerTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcFastenerTypeEnum>> {
         support::get(self, attr::IfcFastener::PredefinedType)
     }
 
-    /// Checks `IfcFastener.CorrectPredefinedType`.
+    /// Checks the rule `IfcFastener.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -665,7 +668,7 @@ impl<'m> IfcFastener<'m> {
         support::check(self, ifc_fastener_correct_predefined_type)
     }
 
-    /// Checks `IfcFastener.CorrectTypeAssigned`.
+    /// Checks the rule `IfcFastener.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcFastenerType.
     #[inline]
@@ -697,7 +700,7 @@ pub(super) fn ifc_fastener_correct_type_assigned(this: &Maybe<IfcFastener>) -> L
 /// Supertypes: [IfcElementComponentType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -709,17 +712,17 @@ pub(super) fn ifc_fastener_correct_type_assigned(this: &Maybe<IfcFastener>) -> L
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcFastenerType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcFastenerType<'m>(IfcElementComponentType<'m>);
 support::entity!(IfcFastenerType: IfcElementComponentType, []);
 support::attributes!(IfcFastenerType<'m>; PREDEFINED_TYPE: IfcFastenerTypeEnum = PredefinedType);
 
 impl<'m> IfcFastenerType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -731,13 +734,13 @@ impl<'m> IfcFastenerType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcFastenerTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcFastenerTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcFastenerTypeEnum> {
         support::get(self, attr::IfcFastenerType::PredefinedType)
     }
 
-    /// Checks `IfcFastenerType.CorrectPredefinedType`.
+    /// Checks the rule `IfcFastenerType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -761,7 +764,7 @@ pub(super) fn ifc_fastener_type_correct_predefined_type(
 ///
 /// Subtypes: [IfcFeatureElementAddition], [IfcFeatureElementSubtraction], [IfcSurfaceFeature].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -771,16 +774,16 @@ pub(super) fn ifc_fastener_type_correct_predefined_type(
 /// 7. [IfcProduct::representation]
 /// 8. [IfcElement::tag]
 ///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcFeatureElement<'m>(IfcElement<'m>);
 support::entity!(IfcFeatureElement: IfcElement, []);
 
 impl IfcFeatureElement<'_> {
-    /// Checks `IfcFeatureElement.NotContained`.
+    /// Checks the rule `IfcFeatureElement.NotContained`.
     ///
     /// A feature, such as an opening, cannot be contained in the spatial structure.
     #[inline]
@@ -803,7 +806,7 @@ pub(super) fn ifc_feature_element_not_contained(
 ///
 /// Subtypes: [IfcProjectionElement].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -813,18 +816,19 @@ pub(super) fn ifc_feature_element_not_contained(
 /// 7. [IfcProduct::representation]
 /// 8. [IfcElement::tag]
 ///
-/// Inverses: [IfcFeatureElementAddition::projects_elements].
+/// Inverse attributes: [IfcFeatureElementAddition::projects_elements].
 ///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcFeatureElement], [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcFeatureElement], [IfcProduct], [IfcObject].
 pub struct IfcFeatureElementAddition<'m>(IfcFeatureElement<'m>);
 support::entity!(IfcFeatureElementAddition: IfcFeatureElement, []);
 
 impl<'m> IfcFeatureElementAddition<'m> {
-    /// Inverse: `ProjectsElements : IfcRelProjectsElement FOR RelatedFeatureElement`
+    /// Looks up the inverse attribute `ProjectsElements : IfcRelProjectsElement FOR
+    /// RelatedFeatureElement`.
     #[inline]
     pub fn projects_elements(&self) -> Result<IfcRelProjectsElement<'m>> {
         support::single_inverse(self, attr::IfcFeatureElementAddition::ProjectsElements)
@@ -838,7 +842,7 @@ impl<'m> IfcFeatureElementAddition<'m> {
 ///
 /// Subtypes: [IfcEarthworksCut], [IfcOpeningElement], [IfcVoidingFeature].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -848,24 +852,24 @@ impl<'m> IfcFeatureElementAddition<'m> {
 /// 7. [IfcProduct::representation]
 /// 8. [IfcElement::tag]
 ///
-/// Inverses: [IfcFeatureElementSubtraction::voids_elements].
+/// Inverse attributes: [IfcFeatureElementSubtraction::voids_elements].
 ///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcFeatureElement], [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcFeatureElement], [IfcProduct], [IfcObject].
 pub struct IfcFeatureElementSubtraction<'m>(IfcFeatureElement<'m>);
 support::entity!(IfcFeatureElementSubtraction: IfcFeatureElement, []);
 
 impl<'m> IfcFeatureElementSubtraction<'m> {
-    /// Inverse: `VoidsElements : IfcRelVoidsElement FOR RelatedOpeningElement`
+    /// Looks up the inverse attribute `VoidsElements : IfcRelVoidsElement FOR RelatedOpeningElement`.
     #[inline]
     pub fn voids_elements(&self) -> Result<IfcRelVoidsElement<'m>> {
         support::single_inverse(self, attr::IfcFeatureElementSubtraction::VoidsElements)
     }
 
-    /// Checks `IfcFeatureElementSubtraction.HasNoSubtraction`.
+    /// Checks the rule `IfcFeatureElementSubtraction.HasNoSubtraction`.
     ///
     /// An opening or other subtraction cannot have openings of its own.
     #[inline]
@@ -873,7 +877,7 @@ impl<'m> IfcFeatureElementSubtraction<'m> {
         support::check(self, ifc_feature_element_subtraction_has_no_subtraction)
     }
 
-    /// Checks `IfcFeatureElementSubtraction.IsNotFilling`.
+    /// Checks the rule `IfcFeatureElementSubtraction.IsNotFilling`.
     ///
     /// An opening or other subtraction cannot fill an opening.
     #[inline]
@@ -900,7 +904,7 @@ pub(super) fn ifc_feature_element_subtraction_is_not_filling(
 ///
 /// Supertypes: [IfcPresentationStyle].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcPresentationStyle::name]
 /// 2. [IfcFillAreaStyle::fill_styles] (required)
 /// 3. [IfcFillAreaStyle::model_or_draughting]
@@ -911,7 +915,7 @@ support::attributes!(IfcFillAreaStyle<'m>;
     MODEL_OR_DRAUGHTING: IfcBoolean = ModelOrDraughting);
 
 impl<'m> IfcFillAreaStyle<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         fill_styles: impl rt::Input<rt::List<'m, IfcFillStyleSelect<'m>>>,
@@ -919,19 +923,19 @@ impl<'m> IfcFillAreaStyle<'m> {
         support::draft([(attr::IfcFillAreaStyle::FillStyles, fill_styles.into_item())])
     }
 
-    /// `FillStyles : SET [1:?] OF IfcFillStyleSelect`
+    /// Reads the attribute `FillStyles : SET [1:?] OF IfcFillStyleSelect`.
     #[inline]
     pub fn fill_styles(&self) -> Result<rt::List<'m, IfcFillStyleSelect<'m>>> {
         support::get(self, attr::IfcFillAreaStyle::FillStyles)
     }
 
-    /// `ModelOrDraughting : OPTIONAL IfcBoolean`
+    /// Reads the attribute `ModelOrDraughting : OPTIONAL IfcBoolean`.
     #[inline]
     pub fn model_or_draughting(&self) -> Result<Option<IfcBoolean>> {
         support::get(self, attr::IfcFillAreaStyle::ModelOrDraughting)
     }
 
-    /// Checks `IfcFillAreaStyle.ConsistentHatchStyleDef`.
+    /// Checks the rule `IfcFillAreaStyle.ConsistentHatchStyleDef`.
     ///
     /// A fill cannot mix hatching with tiles, nor an external hatching with any other style.
     #[inline]
@@ -939,7 +943,7 @@ impl<'m> IfcFillAreaStyle<'m> {
         support::check(self, ifc_fill_area_style_consistent_hatch_style_def)
     }
 
-    /// Checks `IfcFillAreaStyle.MaxOneColour`.
+    /// Checks the rule `IfcFillAreaStyle.MaxOneColour`.
     ///
     /// A fill can have at most one colour.
     #[inline]
@@ -947,7 +951,7 @@ impl<'m> IfcFillAreaStyle<'m> {
         support::check(self, ifc_fill_area_style_max_one_colour)
     }
 
-    /// Checks `IfcFillAreaStyle.MaxOneExtHatchStyle`.
+    /// Checks the rule `IfcFillAreaStyle.MaxOneExtHatchStyle`.
     ///
     /// A fill can have at most one externally defined hatching.
     #[inline]
@@ -983,14 +987,14 @@ pub(super) fn ifc_fill_area_style_max_one_ext_hatch_style(
 ///
 /// Supertypes: [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcFillAreaStyleHatching::hatch_line_appearance] (required)
 /// 2. [IfcFillAreaStyleHatching::start_of_next_hatch_line] (required)
 /// 3. [IfcFillAreaStyleHatching::point_of_reference_hatch_line]
 /// 4. [IfcFillAreaStyleHatching::pattern_start]
 /// 5. [IfcFillAreaStyleHatching::hatch_line_angle] (required)
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcFillAreaStyleHatching<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcFillAreaStyleHatching: IfcGeometricRepresentationItem, [IfcFillStyleSelect]);
 support::attributes!(IfcFillAreaStyleHatching<'m>;
@@ -1001,7 +1005,7 @@ support::attributes!(IfcFillAreaStyleHatching<'m>;
     HATCH_LINE_ANGLE: IfcPlaneAngleMeasure = HatchLineAngle);
 
 impl<'m> IfcFillAreaStyleHatching<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         hatch_line_appearance: impl rt::Input<IfcCurveStyle<'m>>,
@@ -1009,43 +1013,49 @@ impl<'m> IfcFillAreaStyleHatching<'m> {
         hatch_line_angle: impl rt::Input<IfcPlaneAngleMeasure>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (attr::IfcFillAreaStyleHatching::HatchLineAppearance, hatch_line_appearance.into_item()),
-            (attr::IfcFillAreaStyleHatching::StartOfNextHatchLine, start_of_next_hatch_line.into_item()),
+            (
+                attr::IfcFillAreaStyleHatching::HatchLineAppearance,
+                hatch_line_appearance.into_item(),
+            ),
+            (
+                attr::IfcFillAreaStyleHatching::StartOfNextHatchLine,
+                start_of_next_hatch_line.into_item(),
+            ),
             (attr::IfcFillAreaStyleHatching::HatchLineAngle, hatch_line_angle.into_item()),
         ])
     }
 
-    /// `HatchLineAppearance : IfcCurveStyle`
+    /// Reads the attribute `HatchLineAppearance : IfcCurveStyle`.
     #[inline]
     pub fn hatch_line_appearance(&self) -> Result<IfcCurveStyle<'m>> {
         support::get(self, attr::IfcFillAreaStyleHatching::HatchLineAppearance)
     }
 
-    /// `StartOfNextHatchLine : IfcHatchLineDistanceSelect`
+    /// Reads the attribute `StartOfNextHatchLine : IfcHatchLineDistanceSelect`.
     #[inline]
     pub fn start_of_next_hatch_line(&self) -> Result<IfcHatchLineDistanceSelect<'m>> {
         support::get(self, attr::IfcFillAreaStyleHatching::StartOfNextHatchLine)
     }
 
-    /// `PointOfReferenceHatchLine : OPTIONAL IfcCartesianPoint`
+    /// Reads the attribute `PointOfReferenceHatchLine : OPTIONAL IfcCartesianPoint`.
     #[inline]
     pub fn point_of_reference_hatch_line(&self) -> Result<Option<IfcCartesianPoint<'m>>> {
         support::get(self, attr::IfcFillAreaStyleHatching::PointOfReferenceHatchLine)
     }
 
-    /// `PatternStart : OPTIONAL IfcCartesianPoint`
+    /// Reads the attribute `PatternStart : OPTIONAL IfcCartesianPoint`.
     #[inline]
     pub fn pattern_start(&self) -> Result<Option<IfcCartesianPoint<'m>>> {
         support::get(self, attr::IfcFillAreaStyleHatching::PatternStart)
     }
 
-    /// `HatchLineAngle : IfcPlaneAngleMeasure`
+    /// Reads the attribute `HatchLineAngle : IfcPlaneAngleMeasure`.
     #[inline]
     pub fn hatch_line_angle(&self) -> Result<IfcPlaneAngleMeasure> {
         support::get(self, attr::IfcFillAreaStyleHatching::HatchLineAngle)
     }
 
-    /// Checks `IfcFillAreaStyleHatching.PatternStart2D`.
+    /// Checks the rule `IfcFillAreaStyleHatching.PatternStart2D`.
     ///
     /// The start of the pattern must be two-dimensional.
     #[inline]
@@ -1053,7 +1063,7 @@ impl<'m> IfcFillAreaStyleHatching<'m> {
         support::check(self, ifc_fill_area_style_hatching_pattern_start2_d)
     }
 
-    /// Checks `IfcFillAreaStyleHatching.RefHatchLine2D`.
+    /// Checks the rule `IfcFillAreaStyleHatching.RefHatchLine2D`.
     ///
     /// The point of the reference hatch line must be two-dimensional.
     #[inline]
@@ -1081,12 +1091,12 @@ pub(super) fn ifc_fill_area_style_hatching_ref_hatch_line2_d(
 ///
 /// Supertypes: [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcFillAreaStyleTiles::tiling_pattern] (required)
 /// 2. [IfcFillAreaStyleTiles::tiles] (required)
 /// 3. [IfcFillAreaStyleTiles::tiling_scale] (required)
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcFillAreaStyleTiles<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcFillAreaStyleTiles: IfcGeometricRepresentationItem, [IfcFillStyleSelect]);
 support::attributes!(IfcFillAreaStyleTiles<'m>;
@@ -1095,7 +1105,7 @@ support::attributes!(IfcFillAreaStyleTiles<'m>;
     TILING_SCALE: IfcPositiveRatioMeasure = TilingScale);
 
 impl<'m> IfcFillAreaStyleTiles<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         tiling_pattern: impl rt::Input<rt::List<'m, IfcVector<'m>>>,
@@ -1109,19 +1119,19 @@ impl<'m> IfcFillAreaStyleTiles<'m> {
         ])
     }
 
-    /// `TilingPattern : LIST [2:2] OF IfcVector`
+    /// Reads the attribute `TilingPattern : LIST [2:2] OF IfcVector`.
     #[inline]
     pub fn tiling_pattern(&self) -> Result<rt::List<'m, IfcVector<'m>>> {
         support::get(self, attr::IfcFillAreaStyleTiles::TilingPattern)
     }
 
-    /// `Tiles : SET [1:?] OF IfcStyledItem`
+    /// Reads the attribute `Tiles : SET [1:?] OF IfcStyledItem`.
     #[inline]
     pub fn tiles(&self) -> Result<rt::List<'m, IfcStyledItem<'m>>> {
         support::get(self, attr::IfcFillAreaStyleTiles::Tiles)
     }
 
-    /// `TilingScale : IfcPositiveRatioMeasure`
+    /// Reads the attribute `TilingScale : IfcPositiveRatioMeasure`.
     #[inline]
     pub fn tiling_scale(&self) -> Result<IfcPositiveRatioMeasure> {
         support::get(self, attr::IfcFillAreaStyleTiles::TilingScale)
@@ -1133,7 +1143,7 @@ impl<'m> IfcFillAreaStyleTiles<'m> {
 /// Supertypes: [IfcFlowTreatmentDevice], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1144,30 +1154,30 @@ impl<'m> IfcFillAreaStyleTiles<'m> {
 /// 8. [IfcElement::tag]
 /// 9. [IfcFilter::predefined_type]
 ///
-/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
-/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcFilter<'m>(IfcFlowTreatmentDevice<'m>);
 support::entity!(IfcFilter: IfcFlowTreatmentDevice, []);
 support::attributes!(IfcFilter<'m>; PREDEFINED_TYPE: IfcFilterTypeEnum = PredefinedType);
 
 impl<'m> IfcFilter<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcFilterTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcFilterTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcFilterTypeEnum>> {
         support::get(self, attr::IfcFilter::PredefinedType)
     }
 
-    /// Checks `IfcFilter.CorrectPredefinedType`.
+    /// Checks the rule `IfcFilter.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -1175,7 +1185,7 @@ impl<'m> IfcFilter<'m> {
         support::check(self, ifc_filter_correct_predefined_type)
     }
 
-    /// Checks `IfcFilter.CorrectTypeAssigned`.
+    /// Checks the rule `IfcFilter.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcFilterType.
     #[inline]
@@ -1206,7 +1216,7 @@ pub(super) fn ifc_filter_correct_type_assigned(this: &Maybe<IfcFilter>) -> Logic
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1218,17 +1228,17 @@ pub(super) fn ifc_filter_correct_type_assigned(this: &Maybe<IfcFilter>) -> Logic
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcFilterType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcFilterType<'m>(IfcFlowTreatmentDeviceType<'m>);
 support::entity!(IfcFilterType: IfcFlowTreatmentDeviceType, []);
 support::attributes!(IfcFilterType<'m>; PREDEFINED_TYPE: IfcFilterTypeEnum = PredefinedType);
 
 impl<'m> IfcFilterType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -1240,13 +1250,13 @@ impl<'m> IfcFilterType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcFilterTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcFilterTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcFilterTypeEnum> {
         support::get(self, attr::IfcFilterType::PredefinedType)
     }
 
-    /// Checks `IfcFilterType.CorrectPredefinedType`.
+    /// Checks the rule `IfcFilterType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -1269,7 +1279,7 @@ pub(super) fn ifc_filter_type_correct_predefined_type(
 /// Supertypes: [IfcFlowTerminal], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1280,31 +1290,31 @@ pub(super) fn ifc_filter_type_correct_predefined_type(
 /// 8. [IfcElement::tag]
 /// 9. [IfcFireSuppressionTerminal::predefined_type]
 ///
-/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
-/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcFireSuppressionTerminal<'m>(IfcFlowTerminal<'m>);
 support::entity!(IfcFireSuppressionTerminal: IfcFlowTerminal, []);
 support::attributes!(IfcFireSuppressionTerminal<'m>;
     PREDEFINED_TYPE: IfcFireSuppressionTerminalTypeEnum = PredefinedType);
 
 impl<'m> IfcFireSuppressionTerminal<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcFireSuppressionTerminalTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcFireSuppressionTerminalTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcFireSuppressionTerminalTypeEnum>> {
         support::get(self, attr::IfcFireSuppressionTerminal::PredefinedType)
     }
 
-    /// Checks `IfcFireSuppressionTerminal.CorrectPredefinedType`.
+    /// Checks the rule `IfcFireSuppressionTerminal.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -1312,7 +1322,7 @@ impl<'m> IfcFireSuppressionTerminal<'m> {
         support::check(self, ifc_fire_suppression_terminal_correct_predefined_type)
     }
 
-    /// Checks `IfcFireSuppressionTerminal.CorrectTypeAssigned`.
+    /// Checks the rule `IfcFireSuppressionTerminal.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcFireSuppressionTerminalType.
     #[inline]
@@ -1352,7 +1362,7 @@ pub(super) fn ifc_fire_suppression_terminal_correct_type_assigned(
 /// Supertypes: [IfcFlowTerminalType], [IfcDistributionFlowElementType], [IfcDistributionElementType],
 /// [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1364,18 +1374,18 @@ pub(super) fn ifc_fire_suppression_terminal_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcFireSuppressionTerminalType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcFireSuppressionTerminalType<'m>(IfcFlowTerminalType<'m>);
 support::entity!(IfcFireSuppressionTerminalType: IfcFlowTerminalType, []);
 support::attributes!(IfcFireSuppressionTerminalType<'m>;
     PREDEFINED_TYPE: IfcFireSuppressionTerminalTypeEnum = PredefinedType);
 
 impl<'m> IfcFireSuppressionTerminalType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -1383,17 +1393,20 @@ impl<'m> IfcFireSuppressionTerminalType<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
-            (attr::IfcFireSuppressionTerminalType::PredefinedType, predefined_type.into_item()),
+            (
+                attr::IfcFireSuppressionTerminalType::PredefinedType,
+                predefined_type.into_item(),
+            ),
         ])
     }
 
-    /// `PredefinedType : IfcFireSuppressionTerminalTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcFireSuppressionTerminalTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcFireSuppressionTerminalTypeEnum> {
         support::get(self, attr::IfcFireSuppressionTerminalType::PredefinedType)
     }
 
-    /// Checks `IfcFireSuppressionTerminalType.CorrectPredefinedType`.
+    /// Checks the rule `IfcFireSuppressionTerminalType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -1418,7 +1431,7 @@ pub(super) fn ifc_fire_suppression_terminal_type_correct_predefined_type(
 ///
 /// Subtypes: [IfcDirectrixDerivedReferenceSweptAreaSolid].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcSweptAreaSolid::swept_area] (required)
 /// 2. [IfcSweptAreaSolid::position]
 /// 3. [IfcDirectrixCurveSweptAreaSolid::directrix] (required)
@@ -1426,18 +1439,18 @@ pub(super) fn ifc_fire_suppression_terminal_type_correct_predefined_type(
 /// 5. [IfcDirectrixCurveSweptAreaSolid::end_param]
 /// 6. [IfcFixedReferenceSweptAreaSolid::fixed_reference] (required)
 ///
-/// Derived: [IfcSolidModel::dim].
+/// Derived attributes: [IfcSolidModel::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 ///
-/// Rules of supertypes: [IfcDirectrixCurveSweptAreaSolid], [IfcSweptAreaSolid].
+/// Inherits rules from: [IfcDirectrixCurveSweptAreaSolid], [IfcSweptAreaSolid].
 pub struct IfcFixedReferenceSweptAreaSolid<'m>(IfcDirectrixCurveSweptAreaSolid<'m>);
 support::entity!(IfcFixedReferenceSweptAreaSolid: IfcDirectrixCurveSweptAreaSolid, []);
 support::attributes!(IfcFixedReferenceSweptAreaSolid<'m>;
     FIXED_REFERENCE: IfcDirection<'m> = FixedReference);
 
 impl<'m> IfcFixedReferenceSweptAreaSolid<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         swept_area: impl rt::Input<IfcProfileDef<'m>>,
@@ -1447,11 +1460,14 @@ impl<'m> IfcFixedReferenceSweptAreaSolid<'m> {
         support::draft([
             (attr::IfcSweptAreaSolid::SweptArea, swept_area.into_item()),
             (attr::IfcDirectrixCurveSweptAreaSolid::Directrix, directrix.into_item()),
-            (attr::IfcFixedReferenceSweptAreaSolid::FixedReference, fixed_reference.into_item()),
+            (
+                attr::IfcFixedReferenceSweptAreaSolid::FixedReference,
+                fixed_reference.into_item(),
+            ),
         ])
     }
 
-    /// `FixedReference : IfcDirection`
+    /// Reads the attribute `FixedReference : IfcDirection`.
     #[inline]
     pub fn fixed_reference(&self) -> Result<IfcDirection<'m>> {
         support::get(self, attr::IfcFixedReferenceSweptAreaSolid::FixedReference)
@@ -1467,7 +1483,7 @@ impl<'m> IfcFixedReferenceSweptAreaSolid<'m> {
 /// [IfcElectricDistributionBoard], [IfcElectricTimeControl], [IfcFlowMeter], [IfcProtectiveDevice],
 /// [IfcSwitchingDevice], [IfcValve].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1477,17 +1493,17 @@ impl<'m> IfcFixedReferenceSweptAreaSolid<'m> {
 /// 7. [IfcProduct::representation]
 /// 8. [IfcElement::tag]
 ///
-/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
-/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcFlowController<'m>(IfcDistributionFlowElement<'m>);
 support::entity!(IfcFlowController: IfcDistributionFlowElement, []);
 
 impl<'m> IfcFlowController<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
@@ -1503,7 +1519,7 @@ impl<'m> IfcFlowController<'m> {
 /// [IfcElectricDistributionBoardType], [IfcElectricTimeControlType], [IfcFlowMeterType],
 /// [IfcProtectiveDeviceType], [IfcSwitchingDeviceType], [IfcValveType].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1514,11 +1530,11 @@ impl<'m> IfcFlowController<'m> {
 /// 8. [IfcTypeProduct::tag]
 /// 9. [IfcElementType::element_type]
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcFlowControllerType<'m>(IfcDistributionFlowElementType<'m>);
 support::entity!(IfcFlowControllerType: IfcDistributionFlowElementType, []);
 
@@ -1530,7 +1546,7 @@ support::entity!(IfcFlowControllerType: IfcDistributionFlowElementType, []);
 /// Subtypes: [IfcCableCarrierFitting], [IfcCableFitting], [IfcDuctFitting], [IfcJunctionBox],
 /// [IfcPipeFitting].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1540,17 +1556,17 @@ support::entity!(IfcFlowControllerType: IfcDistributionFlowElementType, []);
 /// 7. [IfcProduct::representation]
 /// 8. [IfcElement::tag]
 ///
-/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
-/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcFlowFitting<'m>(IfcDistributionFlowElement<'m>);
 support::entity!(IfcFlowFitting: IfcDistributionFlowElement, []);
 
 impl<'m> IfcFlowFitting<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
@@ -1565,7 +1581,7 @@ impl<'m> IfcFlowFitting<'m> {
 /// Subtypes: [IfcCableCarrierFittingType], [IfcCableFittingType], [IfcDuctFittingType],
 /// [IfcJunctionBoxType], [IfcPipeFittingType].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1576,11 +1592,11 @@ impl<'m> IfcFlowFitting<'m> {
 /// 8. [IfcTypeProduct::tag]
 /// 9. [IfcElementType::element_type]
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcFlowFittingType<'m>(IfcDistributionFlowElementType<'m>);
 support::entity!(IfcFlowFittingType: IfcDistributionFlowElementType, []);
 
@@ -1589,7 +1605,7 @@ support::entity!(IfcFlowFittingType: IfcDistributionFlowElementType, []);
 /// Supertypes: [IfcDistributionControlElement], [IfcDistributionElement], [IfcElement], [IfcProduct],
 /// [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1600,31 +1616,31 @@ support::entity!(IfcFlowFittingType: IfcDistributionFlowElementType, []);
 /// 8. [IfcElement::tag]
 /// 9. [IfcFlowInstrument::predefined_type]
 ///
-/// Inverses of supertypes: [IfcDistributionControlElement], [IfcDistributionElement], [IfcElement],
-/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcDistributionControlElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcFlowInstrument<'m>(IfcDistributionControlElement<'m>);
 support::entity!(IfcFlowInstrument: IfcDistributionControlElement, []);
 support::attributes!(IfcFlowInstrument<'m>;
     PREDEFINED_TYPE: IfcFlowInstrumentTypeEnum = PredefinedType);
 
 impl<'m> IfcFlowInstrument<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcFlowInstrumentTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcFlowInstrumentTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcFlowInstrumentTypeEnum>> {
         support::get(self, attr::IfcFlowInstrument::PredefinedType)
     }
 
-    /// Checks `IfcFlowInstrument.CorrectPredefinedType`.
+    /// Checks the rule `IfcFlowInstrument.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -1632,7 +1648,7 @@ impl<'m> IfcFlowInstrument<'m> {
         support::check(self, ifc_flow_instrument_correct_predefined_type)
     }
 
-    /// Checks `IfcFlowInstrument.CorrectTypeAssigned`.
+    /// Checks the rule `IfcFlowInstrument.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcFlowInstrumentType.
     #[inline]
@@ -1668,7 +1684,7 @@ pub(super) fn ifc_flow_instrument_correct_type_assigned(
 /// Supertypes: [IfcDistributionControlElementType], [IfcDistributionElementType], [IfcElementType],
 /// [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1680,18 +1696,18 @@ pub(super) fn ifc_flow_instrument_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcFlowInstrumentType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcFlowInstrumentType<'m>(IfcDistributionControlElementType<'m>);
 support::entity!(IfcFlowInstrumentType: IfcDistributionControlElementType, []);
 support::attributes!(IfcFlowInstrumentType<'m>;
     PREDEFINED_TYPE: IfcFlowInstrumentTypeEnum = PredefinedType);
 
 impl<'m> IfcFlowInstrumentType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -1703,13 +1719,13 @@ impl<'m> IfcFlowInstrumentType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcFlowInstrumentTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcFlowInstrumentTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcFlowInstrumentTypeEnum> {
         support::get(self, attr::IfcFlowInstrumentType::PredefinedType)
     }
 
-    /// Checks `IfcFlowInstrumentType.CorrectPredefinedType`.
+    /// Checks the rule `IfcFlowInstrumentType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -1732,7 +1748,7 @@ pub(super) fn ifc_flow_instrument_type_correct_predefined_type(
 /// Supertypes: [IfcFlowController], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1743,30 +1759,30 @@ pub(super) fn ifc_flow_instrument_type_correct_predefined_type(
 /// 8. [IfcElement::tag]
 /// 9. [IfcFlowMeter::predefined_type]
 ///
-/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
-/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcFlowMeter<'m>(IfcFlowController<'m>);
 support::entity!(IfcFlowMeter: IfcFlowController, []);
 support::attributes!(IfcFlowMeter<'m>; PREDEFINED_TYPE: IfcFlowMeterTypeEnum = PredefinedType);
 
 impl<'m> IfcFlowMeter<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcFlowMeterTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcFlowMeterTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcFlowMeterTypeEnum>> {
         support::get(self, attr::IfcFlowMeter::PredefinedType)
     }
 
-    /// Checks `IfcFlowMeter.CorrectPredefinedType`.
+    /// Checks the rule `IfcFlowMeter.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -1774,7 +1790,7 @@ impl<'m> IfcFlowMeter<'m> {
         support::check(self, ifc_flow_meter_correct_predefined_type)
     }
 
-    /// Checks `IfcFlowMeter.CorrectTypeAssigned`.
+    /// Checks the rule `IfcFlowMeter.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcFlowMeterType.
     #[inline]
@@ -1809,7 +1825,7 @@ pub(super) fn ifc_flow_meter_correct_type_assigned(
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1821,17 +1837,17 @@ pub(super) fn ifc_flow_meter_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcFlowMeterType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcFlowMeterType<'m>(IfcFlowControllerType<'m>);
 support::entity!(IfcFlowMeterType: IfcFlowControllerType, []);
 support::attributes!(IfcFlowMeterType<'m>; PREDEFINED_TYPE: IfcFlowMeterTypeEnum = PredefinedType);
 
 impl<'m> IfcFlowMeterType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -1843,13 +1859,13 @@ impl<'m> IfcFlowMeterType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcFlowMeterTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcFlowMeterTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcFlowMeterTypeEnum> {
         support::get(self, attr::IfcFlowMeterType::PredefinedType)
     }
 
-    /// Checks `IfcFlowMeterType.CorrectPredefinedType`.
+    /// Checks the rule `IfcFlowMeterType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -1874,7 +1890,7 @@ pub(super) fn ifc_flow_meter_type_correct_predefined_type(
 ///
 /// Subtypes: [IfcCompressor], [IfcFan], [IfcPump].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1884,17 +1900,17 @@ pub(super) fn ifc_flow_meter_type_correct_predefined_type(
 /// 7. [IfcProduct::representation]
 /// 8. [IfcElement::tag]
 ///
-/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
-/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcFlowMovingDevice<'m>(IfcDistributionFlowElement<'m>);
 support::entity!(IfcFlowMovingDevice: IfcDistributionFlowElement, []);
 
 impl<'m> IfcFlowMovingDevice<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
@@ -1908,7 +1924,7 @@ impl<'m> IfcFlowMovingDevice<'m> {
 ///
 /// Subtypes: [IfcCompressorType], [IfcFanType], [IfcPumpType].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1919,11 +1935,11 @@ impl<'m> IfcFlowMovingDevice<'m> {
 /// 8. [IfcTypeProduct::tag]
 /// 9. [IfcElementType::element_type]
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcFlowMovingDeviceType<'m>(IfcDistributionFlowElementType<'m>);
 support::entity!(IfcFlowMovingDeviceType: IfcDistributionFlowElementType, []);
 
@@ -1935,7 +1951,7 @@ support::entity!(IfcFlowMovingDeviceType: IfcDistributionFlowElementType, []);
 /// Subtypes: [IfcCableCarrierSegment], [IfcCableSegment], [IfcConveyorSegment], [IfcDuctSegment],
 /// [IfcPipeSegment].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1945,17 +1961,17 @@ support::entity!(IfcFlowMovingDeviceType: IfcDistributionFlowElementType, []);
 /// 7. [IfcProduct::representation]
 /// 8. [IfcElement::tag]
 ///
-/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
-/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcFlowSegment<'m>(IfcDistributionFlowElement<'m>);
 support::entity!(IfcFlowSegment: IfcDistributionFlowElement, []);
 
 impl<'m> IfcFlowSegment<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
@@ -1970,7 +1986,7 @@ impl<'m> IfcFlowSegment<'m> {
 /// Subtypes: [IfcCableCarrierSegmentType], [IfcCableSegmentType], [IfcConveyorSegmentType],
 /// [IfcDuctSegmentType], [IfcPipeSegmentType].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1981,11 +1997,11 @@ impl<'m> IfcFlowSegment<'m> {
 /// 8. [IfcTypeProduct::tag]
 /// 9. [IfcElementType::element_type]
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcFlowSegmentType<'m>(IfcDistributionFlowElementType<'m>);
 support::entity!(IfcFlowSegmentType: IfcDistributionFlowElementType, []);
 
@@ -1996,7 +2012,7 @@ support::entity!(IfcFlowSegmentType: IfcDistributionFlowElementType, []);
 ///
 /// Subtypes: [IfcElectricFlowStorageDevice], [IfcTank].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -2006,17 +2022,17 @@ support::entity!(IfcFlowSegmentType: IfcDistributionFlowElementType, []);
 /// 7. [IfcProduct::representation]
 /// 8. [IfcElement::tag]
 ///
-/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
-/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcFlowStorageDevice<'m>(IfcDistributionFlowElement<'m>);
 support::entity!(IfcFlowStorageDevice: IfcDistributionFlowElement, []);
 
 impl<'m> IfcFlowStorageDevice<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
@@ -2030,7 +2046,7 @@ impl<'m> IfcFlowStorageDevice<'m> {
 ///
 /// Subtypes: [IfcElectricFlowStorageDeviceType], [IfcTankType].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -2041,11 +2057,11 @@ impl<'m> IfcFlowStorageDevice<'m> {
 /// 8. [IfcTypeProduct::tag]
 /// 9. [IfcElementType::element_type]
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcFlowStorageDeviceType<'m>(IfcDistributionFlowElementType<'m>);
 support::entity!(IfcFlowStorageDeviceType: IfcDistributionFlowElementType, []);
 
@@ -2059,7 +2075,7 @@ support::entity!(IfcFlowStorageDeviceType: IfcDistributionFlowElementType, []);
 /// [IfcLiquidTerminal], [IfcMedicalDevice], [IfcMobileTelecommunicationsAppliance], [IfcOutlet],
 /// [IfcSanitaryTerminal], [IfcSignal], [IfcSpaceHeater], [IfcStackTerminal], [IfcWasteTerminal].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -2069,17 +2085,17 @@ support::entity!(IfcFlowStorageDeviceType: IfcDistributionFlowElementType, []);
 /// 7. [IfcProduct::representation]
 /// 8. [IfcElement::tag]
 ///
-/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
-/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcFlowTerminal<'m>(IfcDistributionFlowElement<'m>);
 support::entity!(IfcFlowTerminal: IfcDistributionFlowElement, []);
 
 impl<'m> IfcFlowTerminal<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
@@ -2097,7 +2113,7 @@ impl<'m> IfcFlowTerminal<'m> {
 /// [IfcMobileTelecommunicationsApplianceType], [IfcOutletType], [IfcSanitaryTerminalType],
 /// [IfcSignalType], [IfcSpaceHeaterType], [IfcStackTerminalType], [IfcWasteTerminalType].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -2108,11 +2124,11 @@ impl<'m> IfcFlowTerminal<'m> {
 /// 8. [IfcTypeProduct::tag]
 /// 9. [IfcElementType::element_type]
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcFlowTerminalType<'m>(IfcDistributionFlowElementType<'m>);
 support::entity!(IfcFlowTerminalType: IfcDistributionFlowElementType, []);
 
@@ -2123,7 +2139,7 @@ support::entity!(IfcFlowTerminalType: IfcDistributionFlowElementType, []);
 ///
 /// Subtypes: [IfcDuctSilencer], [IfcElectricFlowTreatmentDevice], [IfcFilter], [IfcInterceptor].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -2133,17 +2149,17 @@ support::entity!(IfcFlowTerminalType: IfcDistributionFlowElementType, []);
 /// 7. [IfcProduct::representation]
 /// 8. [IfcElement::tag]
 ///
-/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
-/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcFlowTreatmentDevice<'m>(IfcDistributionFlowElement<'m>);
 support::entity!(IfcFlowTreatmentDevice: IfcDistributionFlowElement, []);
 
 impl<'m> IfcFlowTreatmentDevice<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
@@ -2158,7 +2174,7 @@ impl<'m> IfcFlowTreatmentDevice<'m> {
 /// Subtypes: [IfcDuctSilencerType], [IfcElectricFlowTreatmentDeviceType], [IfcFilterType],
 /// [IfcInterceptorType].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -2169,11 +2185,11 @@ impl<'m> IfcFlowTreatmentDevice<'m> {
 /// 8. [IfcTypeProduct::tag]
 /// 9. [IfcElementType::element_type]
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcFlowTreatmentDeviceType<'m>(IfcDistributionFlowElementType<'m>);
 support::entity!(IfcFlowTreatmentDeviceType: IfcDistributionFlowElementType, []);
 
@@ -2182,7 +2198,7 @@ support::entity!(IfcFlowTreatmentDeviceType: IfcDistributionFlowElementType, [])
 /// Supertypes: [IfcBuiltElement], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -2193,29 +2209,29 @@ support::entity!(IfcFlowTreatmentDeviceType: IfcDistributionFlowElementType, [])
 /// 8. [IfcElement::tag]
 /// 9. [IfcFooting::predefined_type]
 ///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcBuiltElement], [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcBuiltElement], [IfcProduct], [IfcObject].
 pub struct IfcFooting<'m>(IfcBuiltElement<'m>);
 support::entity!(IfcFooting: IfcBuiltElement, []);
 support::attributes!(IfcFooting<'m>; PREDEFINED_TYPE: IfcFootingTypeEnum = PredefinedType);
 
 impl<'m> IfcFooting<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcFootingTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcFootingTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcFootingTypeEnum>> {
         support::get(self, attr::IfcFooting::PredefinedType)
     }
 
-    /// Checks `IfcFooting.CorrectPredefinedType`.
+    /// Checks the rule `IfcFooting.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -2223,7 +2239,7 @@ impl<'m> IfcFooting<'m> {
         support::check(self, ifc_footing_correct_predefined_type)
     }
 
-    /// Checks `IfcFooting.CorrectTypeAssigned`.
+    /// Checks the rule `IfcFooting.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcFootingType.
     #[inline]
@@ -2253,7 +2269,7 @@ pub(super) fn ifc_footing_correct_type_assigned(this: &Maybe<IfcFooting>) -> Log
 /// Supertypes: [IfcBuiltElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -2265,17 +2281,17 @@ pub(super) fn ifc_footing_correct_type_assigned(this: &Maybe<IfcFooting>) -> Log
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcFootingType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcFootingType<'m>(IfcBuiltElementType<'m>);
 support::entity!(IfcFootingType: IfcBuiltElementType, []);
 support::attributes!(IfcFootingType<'m>; PREDEFINED_TYPE: IfcFootingTypeEnum = PredefinedType);
 
 impl<'m> IfcFootingType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -2287,13 +2303,13 @@ impl<'m> IfcFootingType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcFootingTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcFootingTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcFootingTypeEnum> {
         support::get(self, attr::IfcFootingType::PredefinedType)
     }
 
-    /// Checks `IfcFootingType.CorrectPredefinedType`.
+    /// Checks the rule `IfcFootingType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -2317,7 +2333,7 @@ pub(super) fn ifc_footing_type_correct_predefined_type(
 ///
 /// Subtypes: [IfcFurniture], [IfcSystemFurnitureElement].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -2327,16 +2343,16 @@ pub(super) fn ifc_footing_type_correct_predefined_type(
 /// 7. [IfcProduct::representation]
 /// 8. [IfcElement::tag]
 ///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcFurnishingElement<'m>(IfcElement<'m>);
 support::entity!(IfcFurnishingElement: IfcElement, []);
 
 impl<'m> IfcFurnishingElement<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
@@ -2349,7 +2365,7 @@ impl<'m> IfcFurnishingElement<'m> {
 ///
 /// Subtypes: [IfcFurnitureType], [IfcSystemFurnitureElementType].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -2360,16 +2376,16 @@ impl<'m> IfcFurnishingElement<'m> {
 /// 8. [IfcTypeProduct::tag]
 /// 9. [IfcElementType::element_type]
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcFurnishingElementType<'m>(IfcElementType<'m>);
 support::entity!(IfcFurnishingElementType: IfcElementType, []);
 
 impl<'m> IfcFurnishingElementType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
@@ -2381,7 +2397,7 @@ impl<'m> IfcFurnishingElementType<'m> {
 /// Supertypes: [IfcFurnishingElement], [IfcElement], [IfcProduct], [IfcObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -2392,29 +2408,29 @@ impl<'m> IfcFurnishingElementType<'m> {
 /// 8. [IfcElement::tag]
 /// 9. [IfcFurniture::predefined_type]
 ///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcFurniture<'m>(IfcFurnishingElement<'m>);
 support::entity!(IfcFurniture: IfcFurnishingElement, []);
 support::attributes!(IfcFurniture<'m>; PREDEFINED_TYPE: IfcFurnitureTypeEnum = PredefinedType);
 
 impl<'m> IfcFurniture<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcFurnitureTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcFurnitureTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcFurnitureTypeEnum>> {
         support::get(self, attr::IfcFurniture::PredefinedType)
     }
 
-    /// Checks `IfcFurniture.CorrectPredefinedType`.
+    /// Checks the rule `IfcFurniture.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -2422,7 +2438,7 @@ impl<'m> IfcFurniture<'m> {
         support::check(self, ifc_furniture_correct_predefined_type)
     }
 
-    /// Checks `IfcFurniture.CorrectTypeAssigned`.
+    /// Checks the rule `IfcFurniture.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcFurnitureType.
     #[inline]
@@ -2456,7 +2472,7 @@ pub(super) fn ifc_furniture_correct_type_assigned(
 /// Supertypes: [IfcFurnishingElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -2469,18 +2485,18 @@ pub(super) fn ifc_furniture_correct_type_assigned(
 /// 10. [IfcFurnitureType::assembly_place] (required)
 /// 11. [IfcFurnitureType::predefined_type]
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcFurnitureType<'m>(IfcFurnishingElementType<'m>);
 support::entity!(IfcFurnitureType: IfcFurnishingElementType, []);
 support::attributes!(IfcFurnitureType<'m>; ASSEMBLY_PLACE: IfcAssemblyPlaceEnum = AssemblyPlace,
     PREDEFINED_TYPE: IfcFurnitureTypeEnum = PredefinedType);
 
 impl<'m> IfcFurnitureType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -2492,19 +2508,19 @@ impl<'m> IfcFurnitureType<'m> {
         ])
     }
 
-    /// `AssemblyPlace : IfcAssemblyPlaceEnum`
+    /// Reads the attribute `AssemblyPlace : IfcAssemblyPlaceEnum`.
     #[inline]
     pub fn assembly_place(&self) -> Result<IfcAssemblyPlaceEnum> {
         support::get(self, attr::IfcFurnitureType::AssemblyPlace)
     }
 
-    /// `PredefinedType : OPTIONAL IfcFurnitureTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcFurnitureTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcFurnitureTypeEnum>> {
         support::get(self, attr::IfcFurnitureType::PredefinedType)
     }
 
-    /// Checks `IfcFurnitureType.CorrectPredefinedType`.
+    /// Checks the rule `IfcFurnitureType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]

@@ -1,7 +1,9 @@
 // @generated from the EXPRESS schema IFC4X3_ADD2. Do not edit.
 // Translated from IFC4.3 ADD2, copyright buildingSMART International Limited.
 
-//! Entities, each with its accessors, derivations and rules: the letter H.
+//! The entities, each with its attributes and rules.
+//!
+//! This file contains the names that are sorted under the letter H.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -17,20 +19,20 @@ use super::entities::*;
 ///
 /// Subtypes: [IfcBoxedHalfSpace], [IfcPolygonalBoundedHalfSpace].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcHalfSpaceSolid::base_surface] (required)
 /// 2. [IfcHalfSpaceSolid::agreement_flag] (required)
 ///
-/// Derived: [IfcHalfSpaceSolid::dim].
+/// Derived attributes: [IfcHalfSpaceSolid::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcHalfSpaceSolid<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcHalfSpaceSolid: IfcGeometricRepresentationItem, [IfcBooleanOperand]);
 support::attributes!(IfcHalfSpaceSolid<'m>; BASE_SURFACE: IfcSurface<'m> = BaseSurface,
     AGREEMENT_FLAG: IfcBoolean = AgreementFlag);
 
 impl<'m> IfcHalfSpaceSolid<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         base_surface: impl rt::Input<IfcSurface<'m>>,
@@ -42,26 +44,26 @@ impl<'m> IfcHalfSpaceSolid<'m> {
         ])
     }
 
-    /// `BaseSurface : IfcSurface`
+    /// Reads the attribute `BaseSurface : IfcSurface`.
     #[inline]
     pub fn base_surface(&self) -> Result<IfcSurface<'m>> {
         support::get(self, attr::IfcHalfSpaceSolid::BaseSurface)
     }
 
-    /// `AgreementFlag : IfcBoolean`
+    /// Reads the attribute `AgreementFlag : IfcBoolean`.
     #[inline]
     pub fn agreement_flag(&self) -> Result<IfcBoolean> {
         support::get(self, attr::IfcHalfSpaceSolid::AgreementFlag)
     }
 
-    /// Derived: `Dim : IfcDimensionCount`
+    /// Computes the derived attribute `Dim : IfcDimensionCount`.
     #[inline]
     pub fn dim(&self) -> Result<Option<IfcDimensionCount>> {
         support::get(self, attr::IfcHalfSpaceSolid::Dim)
     }
 }
 
-/// Derives `Dim`.
+/// Computes the derived attribute `Dim`.
 pub(super) fn ifc_half_space_solid_dim<'m>(
     _: &Maybe<'m, IfcHalfSpaceSolid<'m>>,
 ) -> Maybe<'m, i64> {
@@ -73,7 +75,7 @@ pub(super) fn ifc_half_space_solid_dim<'m>(
 /// Supertypes: [IfcEnergyConversionDevice], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -84,31 +86,31 @@ pub(super) fn ifc_half_space_solid_dim<'m>(
 /// 8. [IfcElement::tag]
 /// 9. [IfcHeatExchanger::predefined_type]
 ///
-/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
-/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcHeatExchanger<'m>(IfcEnergyConversionDevice<'m>);
 support::entity!(IfcHeatExchanger: IfcEnergyConversionDevice, []);
 support::attributes!(IfcHeatExchanger<'m>;
     PREDEFINED_TYPE: IfcHeatExchangerTypeEnum = PredefinedType);
 
 impl<'m> IfcHeatExchanger<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcHeatExchangerTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcHeatExchangerTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcHeatExchangerTypeEnum>> {
         support::get(self, attr::IfcHeatExchanger::PredefinedType)
     }
 
-    /// Checks `IfcHeatExchanger.CorrectPredefinedType`.
+    /// Checks the rule `IfcHeatExchanger.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -116,7 +118,7 @@ impl<'m> IfcHeatExchanger<'m> {
         support::check(self, ifc_heat_exchanger_correct_predefined_type)
     }
 
-    /// Checks `IfcHeatExchanger.CorrectTypeAssigned`.
+    /// Checks the rule `IfcHeatExchanger.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcHeatExchangerType.
     #[inline]
@@ -151,7 +153,7 @@ pub(super) fn ifc_heat_exchanger_correct_type_assigned(
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -163,18 +165,18 @@ pub(super) fn ifc_heat_exchanger_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcHeatExchangerType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcHeatExchangerType<'m>(IfcEnergyConversionDeviceType<'m>);
 support::entity!(IfcHeatExchangerType: IfcEnergyConversionDeviceType, []);
 support::attributes!(IfcHeatExchangerType<'m>;
     PREDEFINED_TYPE: IfcHeatExchangerTypeEnum = PredefinedType);
 
 impl<'m> IfcHeatExchangerType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -186,13 +188,13 @@ impl<'m> IfcHeatExchangerType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcHeatExchangerTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcHeatExchangerTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcHeatExchangerTypeEnum> {
         support::get(self, attr::IfcHeatExchangerType::PredefinedType)
     }
 
-    /// Checks `IfcHeatExchangerType.CorrectPredefinedType`.
+    /// Checks the rule `IfcHeatExchangerType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -215,7 +217,7 @@ pub(super) fn ifc_heat_exchanger_type_correct_predefined_type(
 /// Supertypes: [IfcEnergyConversionDevice], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -226,30 +228,30 @@ pub(super) fn ifc_heat_exchanger_type_correct_predefined_type(
 /// 8. [IfcElement::tag]
 /// 9. [IfcHumidifier::predefined_type]
 ///
-/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
-/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcHumidifier<'m>(IfcEnergyConversionDevice<'m>);
 support::entity!(IfcHumidifier: IfcEnergyConversionDevice, []);
 support::attributes!(IfcHumidifier<'m>; PREDEFINED_TYPE: IfcHumidifierTypeEnum = PredefinedType);
 
 impl<'m> IfcHumidifier<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcHumidifierTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcHumidifierTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcHumidifierTypeEnum>> {
         support::get(self, attr::IfcHumidifier::PredefinedType)
     }
 
-    /// Checks `IfcHumidifier.CorrectPredefinedType`.
+    /// Checks the rule `IfcHumidifier.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -257,7 +259,7 @@ impl<'m> IfcHumidifier<'m> {
         support::check(self, ifc_humidifier_correct_predefined_type)
     }
 
-    /// Checks `IfcHumidifier.CorrectTypeAssigned`.
+    /// Checks the rule `IfcHumidifier.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcHumidifierType.
     #[inline]
@@ -292,7 +294,7 @@ pub(super) fn ifc_humidifier_correct_type_assigned(
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -304,18 +306,18 @@ pub(super) fn ifc_humidifier_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcHumidifierType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcHumidifierType<'m>(IfcEnergyConversionDeviceType<'m>);
 support::entity!(IfcHumidifierType: IfcEnergyConversionDeviceType, []);
 support::attributes!(IfcHumidifierType<'m>;
     PREDEFINED_TYPE: IfcHumidifierTypeEnum = PredefinedType);
 
 impl<'m> IfcHumidifierType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -327,13 +329,13 @@ impl<'m> IfcHumidifierType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcHumidifierTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcHumidifierTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcHumidifierTypeEnum> {
         support::get(self, attr::IfcHumidifierType::PredefinedType)
     }
 
-    /// Checks `IfcHumidifierType.CorrectPredefinedType`.
+    /// Checks the rule `IfcHumidifierType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]

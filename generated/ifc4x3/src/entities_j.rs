@@ -1,7 +1,9 @@
 // @generated from the EXPRESS schema IFC4X3_ADD2. Do not edit.
 // Translated from IFC4.3 ADD2, copyright buildingSMART International Limited.
 
-//! Entities, each with its accessors, derivations and rules: the letter J.
+//! The entities, each with its attributes and rules.
+//!
+//! This file contains the names that are sorted under the letter J.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -16,7 +18,7 @@ use super::entities::*;
 /// Supertypes: [IfcFlowFitting], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -27,30 +29,30 @@ use super::entities::*;
 /// 8. [IfcElement::tag]
 /// 9. [IfcJunctionBox::predefined_type]
 ///
-/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
-/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcJunctionBox<'m>(IfcFlowFitting<'m>);
 support::entity!(IfcJunctionBox: IfcFlowFitting, []);
 support::attributes!(IfcJunctionBox<'m>; PREDEFINED_TYPE: IfcJunctionBoxTypeEnum = PredefinedType);
 
 impl<'m> IfcJunctionBox<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcJunctionBoxTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcJunctionBoxTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcJunctionBoxTypeEnum>> {
         support::get(self, attr::IfcJunctionBox::PredefinedType)
     }
 
-    /// Checks `IfcJunctionBox.CorrectPredefinedType`.
+    /// Checks the rule `IfcJunctionBox.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -58,7 +60,7 @@ impl<'m> IfcJunctionBox<'m> {
         support::check(self, ifc_junction_box_correct_predefined_type)
     }
 
-    /// Checks `IfcJunctionBox.CorrectTypeAssigned`.
+    /// Checks the rule `IfcJunctionBox.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcJunctionBoxType.
     #[inline]
@@ -92,7 +94,7 @@ pub(super) fn ifc_junction_box_correct_type_assigned(
 /// Supertypes: [IfcFlowFittingType], [IfcDistributionFlowElementType], [IfcDistributionElementType],
 /// [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -104,18 +106,18 @@ pub(super) fn ifc_junction_box_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcJunctionBoxType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcJunctionBoxType<'m>(IfcFlowFittingType<'m>);
 support::entity!(IfcJunctionBoxType: IfcFlowFittingType, []);
 support::attributes!(IfcJunctionBoxType<'m>;
     PREDEFINED_TYPE: IfcJunctionBoxTypeEnum = PredefinedType);
 
 impl<'m> IfcJunctionBoxType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -127,13 +129,13 @@ impl<'m> IfcJunctionBoxType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcJunctionBoxTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcJunctionBoxTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcJunctionBoxTypeEnum> {
         support::get(self, attr::IfcJunctionBoxType::PredefinedType)
     }
 
-    /// Checks `IfcJunctionBoxType.CorrectPredefinedType`.
+    /// Checks the rule `IfcJunctionBoxType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]

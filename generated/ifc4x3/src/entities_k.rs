@@ -1,7 +1,9 @@
 // @generated from the EXPRESS schema IFC4X3_ADD2. Do not edit.
 // Translated from IFC4.3 ADD2, copyright buildingSMART International Limited.
 
-//! Entities, each with its accessors, derivations and rules: the letter K.
+//! The entities, each with its attributes and rules.
+//!
+//! This file contains the names that are sorted under the letter K.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -16,7 +18,7 @@ use super::entities::*;
 /// Supertypes: [IfcBuiltElement], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -27,29 +29,29 @@ use super::entities::*;
 /// 8. [IfcElement::tag]
 /// 9. [IfcKerb::predefined_type]
 ///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcBuiltElement], [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcBuiltElement], [IfcProduct], [IfcObject].
 pub struct IfcKerb<'m>(IfcBuiltElement<'m>);
 support::entity!(IfcKerb: IfcBuiltElement, []);
 support::attributes!(IfcKerb<'m>; PREDEFINED_TYPE: IfcKerbTypeEnum = PredefinedType);
 
 impl<'m> IfcKerb<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcKerbTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcKerbTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcKerbTypeEnum>> {
         support::get(self, attr::IfcKerb::PredefinedType)
     }
 
-    /// Checks `IfcKerb.CorrectPredefinedType`.
+    /// Checks the rule `IfcKerb.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -57,7 +59,7 @@ impl<'m> IfcKerb<'m> {
         support::check(self, ifc_kerb_correct_predefined_type)
     }
 
-    /// Checks `IfcKerb.CorrectTypeAssigned`.
+    /// Checks the rule `IfcKerb.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcKerbType.
     #[inline]
@@ -87,7 +89,7 @@ pub(super) fn ifc_kerb_correct_type_assigned(this: &Maybe<IfcKerb>) -> Logical {
 /// Supertypes: [IfcBuiltElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -99,17 +101,17 @@ pub(super) fn ifc_kerb_correct_type_assigned(this: &Maybe<IfcKerb>) -> Logical {
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcKerbType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcKerbType<'m>(IfcBuiltElementType<'m>);
 support::entity!(IfcKerbType: IfcBuiltElementType, []);
 support::attributes!(IfcKerbType<'m>; PREDEFINED_TYPE: IfcKerbTypeEnum = PredefinedType);
 
 impl<'m> IfcKerbType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -121,13 +123,13 @@ impl<'m> IfcKerbType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcKerbTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcKerbTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcKerbTypeEnum> {
         support::get(self, attr::IfcKerbType::PredefinedType)
     }
 
-    /// Checks `IfcKerbType.CorrectPredefinedType`.
+    /// Checks the rule `IfcKerbType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]

@@ -1,7 +1,9 @@
 // @generated from the EXPRESS schema IFC4X3_ADD2. Do not edit.
 // Translated from IFC4.3 ADD2, copyright buildingSMART International Limited.
 
-//! Entities, each with its accessors, derivations and rules: the letter L.
+//! The entities, each with its attributes and rules.
+//!
+//! This file contains the names that are sorted under the letter L.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -15,7 +17,7 @@ use super::entities::*;
 ///
 /// Supertypes: [IfcParameterizedProfileDef], [IfcProfileDef].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcProfileDef::profile_type] (required)
 /// 2. [IfcProfileDef::profile_name]
 /// 3. [IfcParameterizedProfileDef::position]
@@ -26,7 +28,7 @@ use super::entities::*;
 /// 8. [IfcLShapeProfileDef::edge_radius]
 /// 9. [IfcLShapeProfileDef::leg_slope]
 ///
-/// Inverses of supertypes: [IfcProfileDef].
+/// Inherits inverse attributes from: [IfcProfileDef].
 pub struct IfcLShapeProfileDef<'m>(IfcParameterizedProfileDef<'m>);
 support::entity!(IfcLShapeProfileDef: IfcParameterizedProfileDef, []);
 support::attributes!(IfcLShapeProfileDef<'m>; DEPTH: IfcPositiveLengthMeasure = Depth,
@@ -36,7 +38,7 @@ support::attributes!(IfcLShapeProfileDef<'m>; DEPTH: IfcPositiveLengthMeasure = 
     LEG_SLOPE: IfcPlaneAngleMeasure = LegSlope);
 
 impl IfcLShapeProfileDef<'_> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         profile_type: impl rt::Input<IfcProfileTypeEnum>,
@@ -50,43 +52,43 @@ impl IfcLShapeProfileDef<'_> {
         ])
     }
 
-    /// `Depth : IfcPositiveLengthMeasure`
+    /// Reads the attribute `Depth : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn depth(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcLShapeProfileDef::Depth)
     }
 
-    /// `Width : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `Width : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn width(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcLShapeProfileDef::Width)
     }
 
-    /// `Thickness : IfcPositiveLengthMeasure`
+    /// Reads the attribute `Thickness : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn thickness(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcLShapeProfileDef::Thickness)
     }
 
-    /// `FilletRadius : OPTIONAL IfcNonNegativeLengthMeasure`
+    /// Reads the attribute `FilletRadius : OPTIONAL IfcNonNegativeLengthMeasure`.
     #[inline]
     pub fn fillet_radius(&self) -> Result<Option<IfcNonNegativeLengthMeasure>> {
         support::get(self, attr::IfcLShapeProfileDef::FilletRadius)
     }
 
-    /// `EdgeRadius : OPTIONAL IfcNonNegativeLengthMeasure`
+    /// Reads the attribute `EdgeRadius : OPTIONAL IfcNonNegativeLengthMeasure`.
     #[inline]
     pub fn edge_radius(&self) -> Result<Option<IfcNonNegativeLengthMeasure>> {
         support::get(self, attr::IfcLShapeProfileDef::EdgeRadius)
     }
 
-    /// `LegSlope : OPTIONAL IfcPlaneAngleMeasure`
+    /// Reads the attribute `LegSlope : OPTIONAL IfcPlaneAngleMeasure`.
     #[inline]
     pub fn leg_slope(&self) -> Result<Option<IfcPlaneAngleMeasure>> {
         support::get(self, attr::IfcLShapeProfileDef::LegSlope)
     }
 
-    /// Checks `IfcLShapeProfileDef.ValidThickness`.
+    /// Checks the rule `IfcLShapeProfileDef.ValidThickness`.
     ///
     /// The thickness must be less than the depth and the width.
     #[inline]
@@ -108,7 +110,7 @@ pub(super) fn ifc_l_shape_profile_def_valid_thickness(
 /// Supertypes: [IfcConstructionResource], [IfcResource], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -121,30 +123,30 @@ pub(super) fn ifc_l_shape_profile_def_valid_thickness(
 /// 10. [IfcConstructionResource::base_quantity]
 /// 11. [IfcLaborResource::predefined_type]
 ///
-/// Inverses of supertypes: [IfcResource], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcResource], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcObject].
+/// Inherits rules from: [IfcObject].
 pub struct IfcLaborResource<'m>(IfcConstructionResource<'m>);
 support::entity!(IfcLaborResource: IfcConstructionResource, []);
 support::attributes!(IfcLaborResource<'m>;
     PREDEFINED_TYPE: IfcLaborResourceTypeEnum = PredefinedType);
 
 impl<'m> IfcLaborResource<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcLaborResourceTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcLaborResourceTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcLaborResourceTypeEnum>> {
         support::get(self, attr::IfcLaborResource::PredefinedType)
     }
 
-    /// Checks `IfcLaborResource.CorrectPredefinedType`.
+    /// Checks the rule `IfcLaborResource.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -168,7 +170,7 @@ pub(super) fn ifc_labor_resource_correct_predefined_type(
 /// Supertypes: [IfcConstructionResourceType], [IfcTypeResource], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -182,18 +184,18 @@ pub(super) fn ifc_labor_resource_correct_predefined_type(
 /// 11. [IfcConstructionResourceType::base_quantity]
 /// 12. [IfcLaborResourceType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeResource], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeResource], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeObject].
+/// Inherits rules from: [IfcTypeObject].
 pub struct IfcLaborResourceType<'m>(IfcConstructionResourceType<'m>);
 support::entity!(IfcLaborResourceType: IfcConstructionResourceType, []);
 support::attributes!(IfcLaborResourceType<'m>;
     PREDEFINED_TYPE: IfcLaborResourceTypeEnum = PredefinedType);
 
 impl<'m> IfcLaborResourceType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -205,13 +207,13 @@ impl<'m> IfcLaborResourceType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcLaborResourceTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcLaborResourceTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcLaborResourceTypeEnum> {
         support::get(self, attr::IfcLaborResourceType::PredefinedType)
     }
 
-    /// Checks `IfcLaborResourceType.CorrectPredefinedType`.
+    /// Checks the rule `IfcLaborResourceType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs a ResourceType that says what it is.
     #[inline]
@@ -233,7 +235,7 @@ pub(super) fn ifc_labor_resource_type_correct_predefined_type(
 ///
 /// Supertypes: [IfcSchedulingTime].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcSchedulingTime::name]
 /// 2. [IfcSchedulingTime::data_origin]
 /// 3. [IfcSchedulingTime::user_defined_data_origin]
@@ -245,7 +247,7 @@ support::attributes!(IfcLagTime<'m>; LAG_VALUE: IfcTimeOrRatioSelect<'m> = LagVa
     DURATION_TYPE: IfcTaskDurationEnum = DurationType);
 
 impl<'m> IfcLagTime<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         lag_value: impl rt::Input<IfcTimeOrRatioSelect<'m>>,
@@ -257,13 +259,13 @@ impl<'m> IfcLagTime<'m> {
         ])
     }
 
-    /// `LagValue : IfcTimeOrRatioSelect`
+    /// Reads the attribute `LagValue : IfcTimeOrRatioSelect`.
     #[inline]
     pub fn lag_value(&self) -> Result<IfcTimeOrRatioSelect<'m>> {
         support::get(self, attr::IfcLagTime::LagValue)
     }
 
-    /// `DurationType : IfcTaskDurationEnum`
+    /// Reads the attribute `DurationType : IfcTaskDurationEnum`.
     #[inline]
     pub fn duration_type(&self) -> Result<IfcTaskDurationEnum> {
         support::get(self, attr::IfcLagTime::DurationType)
@@ -275,7 +277,7 @@ impl<'m> IfcLagTime<'m> {
 /// Supertypes: [IfcFlowTerminal], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -286,30 +288,30 @@ impl<'m> IfcLagTime<'m> {
 /// 8. [IfcElement::tag]
 /// 9. [IfcLamp::predefined_type]
 ///
-/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
-/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcLamp<'m>(IfcFlowTerminal<'m>);
 support::entity!(IfcLamp: IfcFlowTerminal, []);
 support::attributes!(IfcLamp<'m>; PREDEFINED_TYPE: IfcLampTypeEnum = PredefinedType);
 
 impl<'m> IfcLamp<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcLampTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcLampTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcLampTypeEnum>> {
         support::get(self, attr::IfcLamp::PredefinedType)
     }
 
-    /// Checks `IfcLamp.CorrectPredefinedType`.
+    /// Checks the rule `IfcLamp.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -317,7 +319,7 @@ impl<'m> IfcLamp<'m> {
         support::check(self, ifc_lamp_correct_predefined_type)
     }
 
-    /// Checks `IfcLamp.CorrectTypeAssigned`.
+    /// Checks the rule `IfcLamp.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcLampType.
     #[inline]
@@ -347,7 +349,7 @@ pub(super) fn ifc_lamp_correct_type_assigned(this: &Maybe<IfcLamp>) -> Logical {
 /// Supertypes: [IfcFlowTerminalType], [IfcDistributionFlowElementType], [IfcDistributionElementType],
 /// [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -359,17 +361,17 @@ pub(super) fn ifc_lamp_correct_type_assigned(this: &Maybe<IfcLamp>) -> Logical {
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcLampType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcLampType<'m>(IfcFlowTerminalType<'m>);
 support::entity!(IfcLampType: IfcFlowTerminalType, []);
 support::attributes!(IfcLampType<'m>; PREDEFINED_TYPE: IfcLampTypeEnum = PredefinedType);
 
 impl<'m> IfcLampType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -381,13 +383,13 @@ impl<'m> IfcLampType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcLampTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcLampTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcLampTypeEnum> {
         support::get(self, attr::IfcLampType::PredefinedType)
     }
 
-    /// Checks `IfcLampType.CorrectPredefinedType`.
+    /// Checks the rule `IfcLampType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -409,7 +411,7 @@ pub(super) fn ifc_lamp_type_correct_predefined_type(
 ///
 /// Supertypes: [IfcExternalInformation].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcLibraryInformation::name] (required)
 /// 2. [IfcLibraryInformation::version]
 /// 3. [IfcLibraryInformation::publisher]
@@ -417,7 +419,7 @@ pub(super) fn ifc_lamp_type_correct_predefined_type(
 /// 5. [IfcLibraryInformation::location]
 /// 6. [IfcLibraryInformation::description]
 ///
-/// Inverses: [IfcLibraryInformation::library_info_for_objects],
+/// Inverse attributes: [IfcLibraryInformation::library_info_for_objects],
 /// [IfcLibraryInformation::has_library_references].
 pub struct IfcLibraryInformation<'m>(IfcExternalInformation<'m>);
 support::entity!(IfcLibraryInformation: IfcExternalInformation, [IfcLibrarySelect]);
@@ -427,55 +429,57 @@ support::attributes!(IfcLibraryInformation<'m>; NAME: IfcLabel<'m> = Name,
     DESCRIPTION: IfcText<'m> = Description);
 
 impl<'m> IfcLibraryInformation<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(name: impl rt::Input<IfcLabel<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcLibraryInformation::Name, name.into_item())])
     }
 
-    /// `Name : IfcLabel`
+    /// Reads the attribute `Name : IfcLabel`.
     #[inline]
     pub fn name(&self) -> Result<IfcLabel<'m>> {
         support::get(self, attr::IfcLibraryInformation::Name)
     }
 
-    /// `Version : OPTIONAL IfcLabel`
+    /// Reads the attribute `Version : OPTIONAL IfcLabel`.
     #[inline]
     pub fn version(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcLibraryInformation::Version)
     }
 
-    /// `Publisher : OPTIONAL IfcActorSelect`
+    /// Reads the attribute `Publisher : OPTIONAL IfcActorSelect`.
     #[inline]
     pub fn publisher(&self) -> Result<Option<IfcActorSelect<'m>>> {
         support::get(self, attr::IfcLibraryInformation::Publisher)
     }
 
-    /// `VersionDate : OPTIONAL IfcDateTime`
+    /// Reads the attribute `VersionDate : OPTIONAL IfcDateTime`.
     #[inline]
     pub fn version_date(&self) -> Result<Option<IfcDateTime<'m>>> {
         support::get(self, attr::IfcLibraryInformation::VersionDate)
     }
 
-    /// `Location : OPTIONAL IfcURIReference`
+    /// Reads the attribute `Location : OPTIONAL IfcURIReference`.
     #[inline]
     pub fn location(&self) -> Result<Option<IfcURIReference<'m>>> {
         support::get(self, attr::IfcLibraryInformation::Location)
     }
 
-    /// `Description : OPTIONAL IfcText`
+    /// Reads the attribute `Description : OPTIONAL IfcText`.
     #[inline]
     pub fn description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcLibraryInformation::Description)
     }
 
-    /// Inverse: `LibraryInfoForObjects : SET [0:?] OF IfcRelAssociatesLibrary FOR RelatingLibrary`
+    /// Looks up the inverse attribute `LibraryInfoForObjects : SET [0:?] OF IfcRelAssociatesLibrary
+    /// FOR RelatingLibrary`.
     #[inline]
     pub fn library_info_for_objects(&self) -> rt::Inverse<'m, IfcRelAssociatesLibrary<'m>> {
         support::inverse(self, attr::IfcLibraryInformation::LibraryInfoForObjects)
     }
 
-    /// Inverse: `HasLibraryReferences : SET [0:?] OF IfcLibraryReference FOR ReferencedLibrary`
+    /// Looks up the inverse attribute `HasLibraryReferences : SET [0:?] OF IfcLibraryReference FOR
+    /// ReferencedLibrary`.
     #[inline]
     pub fn has_library_references(&self) -> rt::Inverse<'m, IfcLibraryReference<'m>> {
         support::inverse(self, attr::IfcLibraryInformation::HasLibraryReferences)
@@ -486,7 +490,7 @@ impl<'m> IfcLibraryInformation<'m> {
 ///
 /// Supertypes: [IfcExternalReference].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcExternalReference::location]
 /// 2. [IfcExternalReference::identification]
 /// 3. [IfcExternalReference::name]
@@ -494,11 +498,11 @@ impl<'m> IfcLibraryInformation<'m> {
 /// 5. [IfcLibraryReference::language]
 /// 6. [IfcLibraryReference::referenced_library]
 ///
-/// Inverses: [IfcLibraryReference::library_ref_for_objects].
+/// Inverse attributes: [IfcLibraryReference::library_ref_for_objects].
 ///
-/// Inverses of supertypes: [IfcExternalReference].
+/// Inherits inverse attributes from: [IfcExternalReference].
 ///
-/// Rules of supertypes: [IfcExternalReference].
+/// Inherits rules from: [IfcExternalReference].
 pub struct IfcLibraryReference<'m>(IfcExternalReference<'m>);
 support::entity!(IfcLibraryReference: IfcExternalReference, [IfcLibrarySelect]);
 support::attributes!(IfcLibraryReference<'m>; DESCRIPTION: IfcText<'m> = Description,
@@ -506,31 +510,32 @@ support::attributes!(IfcLibraryReference<'m>; DESCRIPTION: IfcText<'m> = Descrip
     REFERENCED_LIBRARY: IfcLibraryInformation<'m> = ReferencedLibrary);
 
 impl<'m> IfcLibraryReference<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new() -> rt::Draft<Self> {
         support::draft([])
     }
 
-    /// `Description : OPTIONAL IfcText`
+    /// Reads the attribute `Description : OPTIONAL IfcText`.
     #[inline]
     pub fn description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcLibraryReference::Description)
     }
 
-    /// `Language : OPTIONAL IfcLanguageId`
+    /// Reads the attribute `Language : OPTIONAL IfcLanguageId`.
     #[inline]
     pub fn language(&self) -> Result<Option<IfcLanguageId<'m>>> {
         support::get(self, attr::IfcLibraryReference::Language)
     }
 
-    /// `ReferencedLibrary : OPTIONAL IfcLibraryInformation`
+    /// Reads the attribute `ReferencedLibrary : OPTIONAL IfcLibraryInformation`.
     #[inline]
     pub fn referenced_library(&self) -> Result<Option<IfcLibraryInformation<'m>>> {
         support::get(self, attr::IfcLibraryReference::ReferencedLibrary)
     }
 
-    /// Inverse: `LibraryRefForObjects : SET [0:?] OF IfcRelAssociatesLibrary FOR RelatingLibrary`
+    /// Looks up the inverse attribute `LibraryRefForObjects : SET [0:?] OF IfcRelAssociatesLibrary
+    /// FOR RelatingLibrary`.
     #[inline]
     pub fn library_ref_for_objects(&self) -> rt::Inverse<'m, IfcRelAssociatesLibrary<'m>> {
         support::inverse(self, attr::IfcLibraryReference::LibraryRefForObjects)
@@ -539,7 +544,7 @@ impl<'m> IfcLibraryReference<'m> {
 
 /// The entity `IfcLightDistributionData`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcLightDistributionData::main_plane_angle] (required)
 /// 2. [IfcLightDistributionData::secondary_plane_angle] (required)
 /// 3. [IfcLightDistributionData::luminous_intensity] (required)
@@ -551,33 +556,41 @@ support::attributes!(IfcLightDistributionData<'m>;
     LUMINOUS_INTENSITY: rt::List<'m, IfcLuminousIntensityDistributionMeasure> = LuminousIntensity);
 
 impl<'m> IfcLightDistributionData<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         main_plane_angle: impl rt::Input<IfcPlaneAngleMeasure>,
         secondary_plane_angle: impl rt::Input<rt::List<'m, IfcPlaneAngleMeasure>>,
-        luminous_intensity: impl rt::Input<rt::List<'m, IfcLuminousIntensityDistributionMeasure>>,
+        luminous_intensity: impl rt::Input<
+            rt::List<'m, IfcLuminousIntensityDistributionMeasure>,
+        >,
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcLightDistributionData::MainPlaneAngle, main_plane_angle.into_item()),
-            (attr::IfcLightDistributionData::SecondaryPlaneAngle, secondary_plane_angle.into_item()),
-            (attr::IfcLightDistributionData::LuminousIntensity, luminous_intensity.into_item()),
+            (
+                attr::IfcLightDistributionData::SecondaryPlaneAngle,
+                secondary_plane_angle.into_item(),
+            ),
+            (
+                attr::IfcLightDistributionData::LuminousIntensity,
+                luminous_intensity.into_item(),
+            ),
         ])
     }
 
-    /// `MainPlaneAngle : IfcPlaneAngleMeasure`
+    /// Reads the attribute `MainPlaneAngle : IfcPlaneAngleMeasure`.
     #[inline]
     pub fn main_plane_angle(&self) -> Result<IfcPlaneAngleMeasure> {
         support::get(self, attr::IfcLightDistributionData::MainPlaneAngle)
     }
 
-    /// `SecondaryPlaneAngle : LIST [1:?] OF IfcPlaneAngleMeasure`
+    /// Reads the attribute `SecondaryPlaneAngle : LIST [1:?] OF IfcPlaneAngleMeasure`.
     #[inline]
     pub fn secondary_plane_angle(&self) -> Result<rt::List<'m, IfcPlaneAngleMeasure>> {
         support::get(self, attr::IfcLightDistributionData::SecondaryPlaneAngle)
     }
 
-    /// `LuminousIntensity : LIST [1:?] OF IfcLuminousIntensityDistributionMeasure`
+    /// Reads the attribute `LuminousIntensity : LIST [1:?] OF IfcLuminousIntensityDistributionMeasure`.
     #[inline]
     pub fn luminous_intensity(
         &self,
@@ -591,7 +604,7 @@ impl<'m> IfcLightDistributionData<'m> {
 /// Supertypes: [IfcFlowTerminal], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -602,31 +615,31 @@ impl<'m> IfcLightDistributionData<'m> {
 /// 8. [IfcElement::tag]
 /// 9. [IfcLightFixture::predefined_type]
 ///
-/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
-/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcLightFixture<'m>(IfcFlowTerminal<'m>);
 support::entity!(IfcLightFixture: IfcFlowTerminal, []);
 support::attributes!(IfcLightFixture<'m>;
     PREDEFINED_TYPE: IfcLightFixtureTypeEnum = PredefinedType);
 
 impl<'m> IfcLightFixture<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcLightFixtureTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcLightFixtureTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcLightFixtureTypeEnum>> {
         support::get(self, attr::IfcLightFixture::PredefinedType)
     }
 
-    /// Checks `IfcLightFixture.CorrectPredefinedType`.
+    /// Checks the rule `IfcLightFixture.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -634,7 +647,7 @@ impl<'m> IfcLightFixture<'m> {
         support::check(self, ifc_light_fixture_correct_predefined_type)
     }
 
-    /// Checks `IfcLightFixture.CorrectTypeAssigned`.
+    /// Checks the rule `IfcLightFixture.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcLightFixtureType.
     #[inline]
@@ -668,7 +681,7 @@ pub(super) fn ifc_light_fixture_correct_type_assigned(
 /// Supertypes: [IfcFlowTerminalType], [IfcDistributionFlowElementType], [IfcDistributionElementType],
 /// [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -680,18 +693,18 @@ pub(super) fn ifc_light_fixture_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcLightFixtureType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcLightFixtureType<'m>(IfcFlowTerminalType<'m>);
 support::entity!(IfcLightFixtureType: IfcFlowTerminalType, []);
 support::attributes!(IfcLightFixtureType<'m>;
     PREDEFINED_TYPE: IfcLightFixtureTypeEnum = PredefinedType);
 
 impl<'m> IfcLightFixtureType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -703,13 +716,13 @@ impl<'m> IfcLightFixtureType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcLightFixtureTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcLightFixtureTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcLightFixtureTypeEnum> {
         support::get(self, attr::IfcLightFixtureType::PredefinedType)
     }
 
-    /// Checks `IfcLightFixtureType.CorrectPredefinedType`.
+    /// Checks the rule `IfcLightFixtureType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -729,7 +742,7 @@ pub(super) fn ifc_light_fixture_type_correct_predefined_type(
 
 /// The entity `IfcLightIntensityDistribution`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcLightIntensityDistribution::light_distribution_curve] (required)
 /// 2. [IfcLightIntensityDistribution::distribution_data] (required)
 pub struct IfcLightIntensityDistribution<'m>(rt::Instance<'m>);
@@ -739,25 +752,31 @@ support::attributes!(IfcLightIntensityDistribution<'m>;
     DISTRIBUTION_DATA: rt::List<'m, IfcLightDistributionData<'m>> = DistributionData);
 
 impl<'m> IfcLightIntensityDistribution<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         light_distribution_curve: impl rt::Input<IfcLightDistributionCurveEnum>,
         distribution_data: impl rt::Input<rt::List<'m, IfcLightDistributionData<'m>>>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (attr::IfcLightIntensityDistribution::LightDistributionCurve, light_distribution_curve.into_item()),
-            (attr::IfcLightIntensityDistribution::DistributionData, distribution_data.into_item()),
+            (
+                attr::IfcLightIntensityDistribution::LightDistributionCurve,
+                light_distribution_curve.into_item(),
+            ),
+            (
+                attr::IfcLightIntensityDistribution::DistributionData,
+                distribution_data.into_item(),
+            ),
         ])
     }
 
-    /// `LightDistributionCurve : IfcLightDistributionCurveEnum`
+    /// Reads the attribute `LightDistributionCurve : IfcLightDistributionCurveEnum`.
     #[inline]
     pub fn light_distribution_curve(&self) -> Result<IfcLightDistributionCurveEnum> {
         support::get(self, attr::IfcLightIntensityDistribution::LightDistributionCurve)
     }
 
-    /// `DistributionData : LIST [1:?] OF IfcLightDistributionData`
+    /// Reads the attribute `DistributionData : LIST [1:?] OF IfcLightDistributionData`.
     #[inline]
     pub fn distribution_data(&self) -> Result<rt::List<'m, IfcLightDistributionData<'m>>> {
         support::get(self, attr::IfcLightIntensityDistribution::DistributionData)
@@ -771,13 +790,13 @@ impl<'m> IfcLightIntensityDistribution<'m> {
 /// Subtypes: [IfcLightSourceAmbient], [IfcLightSourceDirectional], [IfcLightSourceGoniometric],
 /// [IfcLightSourcePositional].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcLightSource::name]
 /// 2. [IfcLightSource::light_colour] (required)
 /// 3. [IfcLightSource::ambient_intensity]
 /// 4. [IfcLightSource::intensity]
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcLightSource<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcLightSource: IfcGeometricRepresentationItem, []);
 support::attributes!(IfcLightSource<'m>; NAME: IfcLabel<'m> = Name,
@@ -786,25 +805,25 @@ support::attributes!(IfcLightSource<'m>; NAME: IfcLabel<'m> = Name,
     INTENSITY: IfcNormalisedRatioMeasure = Intensity);
 
 impl<'m> IfcLightSource<'m> {
-    /// `Name : OPTIONAL IfcLabel`
+    /// Reads the attribute `Name : OPTIONAL IfcLabel`.
     #[inline]
     pub fn name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcLightSource::Name)
     }
 
-    /// `LightColour : IfcColourRgb`
+    /// Reads the attribute `LightColour : IfcColourRgb`.
     #[inline]
     pub fn light_colour(&self) -> Result<IfcColourRgb<'m>> {
         support::get(self, attr::IfcLightSource::LightColour)
     }
 
-    /// `AmbientIntensity : OPTIONAL IfcNormalisedRatioMeasure`
+    /// Reads the attribute `AmbientIntensity : OPTIONAL IfcNormalisedRatioMeasure`.
     #[inline]
     pub fn ambient_intensity(&self) -> Result<Option<IfcNormalisedRatioMeasure>> {
         support::get(self, attr::IfcLightSource::AmbientIntensity)
     }
 
-    /// `Intensity : OPTIONAL IfcNormalisedRatioMeasure`
+    /// Reads the attribute `Intensity : OPTIONAL IfcNormalisedRatioMeasure`.
     #[inline]
     pub fn intensity(&self) -> Result<Option<IfcNormalisedRatioMeasure>> {
         support::get(self, attr::IfcLightSource::Intensity)
@@ -815,18 +834,18 @@ impl<'m> IfcLightSource<'m> {
 ///
 /// Supertypes: [IfcLightSource], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcLightSource::name]
 /// 2. [IfcLightSource::light_colour] (required)
 /// 3. [IfcLightSource::ambient_intensity]
 /// 4. [IfcLightSource::intensity]
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcLightSourceAmbient<'m>(IfcLightSource<'m>);
 support::entity!(IfcLightSourceAmbient: IfcLightSource, []);
 
 impl<'m> IfcLightSourceAmbient<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(light_colour: impl rt::Input<IfcColourRgb<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcLightSource::LightColour, light_colour.into_item())])
@@ -837,20 +856,20 @@ impl<'m> IfcLightSourceAmbient<'m> {
 ///
 /// Supertypes: [IfcLightSource], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcLightSource::name]
 /// 2. [IfcLightSource::light_colour] (required)
 /// 3. [IfcLightSource::ambient_intensity]
 /// 4. [IfcLightSource::intensity]
 /// 5. [IfcLightSourceDirectional::orientation] (required)
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcLightSourceDirectional<'m>(IfcLightSource<'m>);
 support::entity!(IfcLightSourceDirectional: IfcLightSource, []);
 support::attributes!(IfcLightSourceDirectional<'m>; ORIENTATION: IfcDirection<'m> = Orientation);
 
 impl<'m> IfcLightSourceDirectional<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         light_colour: impl rt::Input<IfcColourRgb<'m>>,
@@ -862,7 +881,7 @@ impl<'m> IfcLightSourceDirectional<'m> {
         ])
     }
 
-    /// `Orientation : IfcDirection`
+    /// Reads the attribute `Orientation : IfcDirection`.
     #[inline]
     pub fn orientation(&self) -> Result<IfcDirection<'m>> {
         support::get(self, attr::IfcLightSourceDirectional::Orientation)
@@ -873,7 +892,7 @@ impl<'m> IfcLightSourceDirectional<'m> {
 ///
 /// Supertypes: [IfcLightSource], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcLightSource::name]
 /// 2. [IfcLightSource::light_colour] (required)
 /// 3. [IfcLightSource::ambient_intensity]
@@ -885,7 +904,7 @@ impl<'m> IfcLightSourceDirectional<'m> {
 /// 9. [IfcLightSourceGoniometric::light_emission_source] (required)
 /// 10. [IfcLightSourceGoniometric::light_distribution_data_source] (required)
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcLightSourceGoniometric<'m>(IfcLightSource<'m>);
 support::entity!(IfcLightSourceGoniometric: IfcLightSource, []);
 support::attributes!(IfcLightSourceGoniometric<'m>; POSITION: IfcAxis2Placement3D<'m> = Position,
@@ -896,7 +915,7 @@ support::attributes!(IfcLightSourceGoniometric<'m>; POSITION: IfcAxis2Placement3
     LIGHT_DISTRIBUTION_DATA_SOURCE: IfcLightDistributionDataSourceSelect<'m> = LightDistributionDataSource);
 
 impl<'m> IfcLightSourceGoniometric<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         light_colour: impl rt::Input<IfcColourRgb<'m>>,
@@ -904,49 +923,60 @@ impl<'m> IfcLightSourceGoniometric<'m> {
         colour_temperature: impl rt::Input<IfcThermodynamicTemperatureMeasure>,
         luminous_flux: impl rt::Input<IfcLuminousFluxMeasure>,
         light_emission_source: impl rt::Input<IfcLightEmissionSourceEnum>,
-        light_distribution_data_source: impl rt::Input<IfcLightDistributionDataSourceSelect<'m>>,
+        light_distribution_data_source: impl rt::Input<
+            IfcLightDistributionDataSourceSelect<'m>,
+        >,
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcLightSource::LightColour, light_colour.into_item()),
             (attr::IfcLightSourceGoniometric::Position, position.into_item()),
-            (attr::IfcLightSourceGoniometric::ColourTemperature, colour_temperature.into_item()),
+            (
+                attr::IfcLightSourceGoniometric::ColourTemperature,
+                colour_temperature.into_item(),
+            ),
             (attr::IfcLightSourceGoniometric::LuminousFlux, luminous_flux.into_item()),
-            (attr::IfcLightSourceGoniometric::LightEmissionSource, light_emission_source.into_item()),
-            (attr::IfcLightSourceGoniometric::LightDistributionDataSource, light_distribution_data_source.into_item()),
+            (
+                attr::IfcLightSourceGoniometric::LightEmissionSource,
+                light_emission_source.into_item(),
+            ),
+            (
+                attr::IfcLightSourceGoniometric::LightDistributionDataSource,
+                light_distribution_data_source.into_item(),
+            ),
         ])
     }
 
-    /// `Position : IfcAxis2Placement3D`
+    /// Reads the attribute `Position : IfcAxis2Placement3D`.
     #[inline]
     pub fn position(&self) -> Result<IfcAxis2Placement3D<'m>> {
         support::get(self, attr::IfcLightSourceGoniometric::Position)
     }
 
-    /// `ColourAppearance : OPTIONAL IfcColourRgb`
+    /// Reads the attribute `ColourAppearance : OPTIONAL IfcColourRgb`.
     #[inline]
     pub fn colour_appearance(&self) -> Result<Option<IfcColourRgb<'m>>> {
         support::get(self, attr::IfcLightSourceGoniometric::ColourAppearance)
     }
 
-    /// `ColourTemperature : IfcThermodynamicTemperatureMeasure`
+    /// Reads the attribute `ColourTemperature : IfcThermodynamicTemperatureMeasure`.
     #[inline]
     pub fn colour_temperature(&self) -> Result<IfcThermodynamicTemperatureMeasure> {
         support::get(self, attr::IfcLightSourceGoniometric::ColourTemperature)
     }
 
-    /// `LuminousFlux : IfcLuminousFluxMeasure`
+    /// Reads the attribute `LuminousFlux : IfcLuminousFluxMeasure`.
     #[inline]
     pub fn luminous_flux(&self) -> Result<IfcLuminousFluxMeasure> {
         support::get(self, attr::IfcLightSourceGoniometric::LuminousFlux)
     }
 
-    /// `LightEmissionSource : IfcLightEmissionSourceEnum`
+    /// Reads the attribute `LightEmissionSource : IfcLightEmissionSourceEnum`.
     #[inline]
     pub fn light_emission_source(&self) -> Result<IfcLightEmissionSourceEnum> {
         support::get(self, attr::IfcLightSourceGoniometric::LightEmissionSource)
     }
 
-    /// `LightDistributionDataSource : IfcLightDistributionDataSourceSelect`
+    /// Reads the attribute `LightDistributionDataSource : IfcLightDistributionDataSourceSelect`.
     #[inline]
     pub fn light_distribution_data_source(
         &self,
@@ -961,7 +991,7 @@ impl<'m> IfcLightSourceGoniometric<'m> {
 ///
 /// Subtypes: [IfcLightSourceSpot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcLightSource::name]
 /// 2. [IfcLightSource::light_colour] (required)
 /// 3. [IfcLightSource::ambient_intensity]
@@ -972,7 +1002,7 @@ impl<'m> IfcLightSourceGoniometric<'m> {
 /// 8. [IfcLightSourcePositional::distance_attenuation] (required)
 /// 9. [IfcLightSourcePositional::quadric_attenuation] (required)
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcLightSourcePositional<'m>(IfcLightSource<'m>);
 support::entity!(IfcLightSourcePositional: IfcLightSource, []);
 support::attributes!(IfcLightSourcePositional<'m>; POSITION: IfcCartesianPoint<'m> = Position,
@@ -981,7 +1011,7 @@ support::attributes!(IfcLightSourcePositional<'m>; POSITION: IfcCartesianPoint<'
     QUADRIC_ATTENUATION: IfcReal = QuadricAttenuation);
 
 impl<'m> IfcLightSourcePositional<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         light_colour: impl rt::Input<IfcColourRgb<'m>>,
@@ -995,37 +1025,46 @@ impl<'m> IfcLightSourcePositional<'m> {
             (attr::IfcLightSource::LightColour, light_colour.into_item()),
             (attr::IfcLightSourcePositional::Position, position.into_item()),
             (attr::IfcLightSourcePositional::Radius, radius.into_item()),
-            (attr::IfcLightSourcePositional::ConstantAttenuation, constant_attenuation.into_item()),
-            (attr::IfcLightSourcePositional::DistanceAttenuation, distance_attenuation.into_item()),
-            (attr::IfcLightSourcePositional::QuadricAttenuation, quadric_attenuation.into_item()),
+            (
+                attr::IfcLightSourcePositional::ConstantAttenuation,
+                constant_attenuation.into_item(),
+            ),
+            (
+                attr::IfcLightSourcePositional::DistanceAttenuation,
+                distance_attenuation.into_item(),
+            ),
+            (
+                attr::IfcLightSourcePositional::QuadricAttenuation,
+                quadric_attenuation.into_item(),
+            ),
         ])
     }
 
-    /// `Position : IfcCartesianPoint`
+    /// Reads the attribute `Position : IfcCartesianPoint`.
     #[inline]
     pub fn position(&self) -> Result<IfcCartesianPoint<'m>> {
         support::get(self, attr::IfcLightSourcePositional::Position)
     }
 
-    /// `Radius : IfcPositiveLengthMeasure`
+    /// Reads the attribute `Radius : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn radius(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcLightSourcePositional::Radius)
     }
 
-    /// `ConstantAttenuation : IfcReal`
+    /// Reads the attribute `ConstantAttenuation : IfcReal`.
     #[inline]
     pub fn constant_attenuation(&self) -> Result<IfcReal> {
         support::get(self, attr::IfcLightSourcePositional::ConstantAttenuation)
     }
 
-    /// `DistanceAttenuation : IfcReal`
+    /// Reads the attribute `DistanceAttenuation : IfcReal`.
     #[inline]
     pub fn distance_attenuation(&self) -> Result<IfcReal> {
         support::get(self, attr::IfcLightSourcePositional::DistanceAttenuation)
     }
 
-    /// `QuadricAttenuation : IfcReal`
+    /// Reads the attribute `QuadricAttenuation : IfcReal`.
     #[inline]
     pub fn quadric_attenuation(&self) -> Result<IfcReal> {
         support::get(self, attr::IfcLightSourcePositional::QuadricAttenuation)
@@ -1037,7 +1076,7 @@ impl<'m> IfcLightSourcePositional<'m> {
 /// Supertypes: [IfcLightSourcePositional], [IfcLightSource], [IfcGeometricRepresentationItem],
 /// [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcLightSource::name]
 /// 2. [IfcLightSource::light_colour] (required)
 /// 3. [IfcLightSource::ambient_intensity]
@@ -1052,7 +1091,7 @@ impl<'m> IfcLightSourcePositional<'m> {
 /// 12. [IfcLightSourceSpot::spread_angle] (required)
 /// 13. [IfcLightSourceSpot::beam_width_angle] (required)
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcLightSourceSpot<'m>(IfcLightSourcePositional<'m>);
 support::entity!(IfcLightSourceSpot: IfcLightSourcePositional, []);
 support::attributes!(IfcLightSourceSpot<'m>; ORIENTATION: IfcDirection<'m> = Orientation,
@@ -1061,7 +1100,7 @@ support::attributes!(IfcLightSourceSpot<'m>; ORIENTATION: IfcDirection<'m> = Ori
     BEAM_WIDTH_ANGLE: IfcPositivePlaneAngleMeasure = BeamWidthAngle);
 
 impl<'m> IfcLightSourceSpot<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         light_colour: impl rt::Input<IfcColourRgb<'m>>,
@@ -1078,34 +1117,43 @@ impl<'m> IfcLightSourceSpot<'m> {
             (attr::IfcLightSource::LightColour, light_colour.into_item()),
             (attr::IfcLightSourcePositional::Position, position.into_item()),
             (attr::IfcLightSourcePositional::Radius, radius.into_item()),
-            (attr::IfcLightSourcePositional::ConstantAttenuation, constant_attenuation.into_item()),
-            (attr::IfcLightSourcePositional::DistanceAttenuation, distance_attenuation.into_item()),
-            (attr::IfcLightSourcePositional::QuadricAttenuation, quadric_attenuation.into_item()),
+            (
+                attr::IfcLightSourcePositional::ConstantAttenuation,
+                constant_attenuation.into_item(),
+            ),
+            (
+                attr::IfcLightSourcePositional::DistanceAttenuation,
+                distance_attenuation.into_item(),
+            ),
+            (
+                attr::IfcLightSourcePositional::QuadricAttenuation,
+                quadric_attenuation.into_item(),
+            ),
             (attr::IfcLightSourceSpot::Orientation, orientation.into_item()),
             (attr::IfcLightSourceSpot::SpreadAngle, spread_angle.into_item()),
             (attr::IfcLightSourceSpot::BeamWidthAngle, beam_width_angle.into_item()),
         ])
     }
 
-    /// `Orientation : IfcDirection`
+    /// Reads the attribute `Orientation : IfcDirection`.
     #[inline]
     pub fn orientation(&self) -> Result<IfcDirection<'m>> {
         support::get(self, attr::IfcLightSourceSpot::Orientation)
     }
 
-    /// `ConcentrationExponent : OPTIONAL IfcReal`
+    /// Reads the attribute `ConcentrationExponent : OPTIONAL IfcReal`.
     #[inline]
     pub fn concentration_exponent(&self) -> Result<Option<IfcReal>> {
         support::get(self, attr::IfcLightSourceSpot::ConcentrationExponent)
     }
 
-    /// `SpreadAngle : IfcPositivePlaneAngleMeasure`
+    /// Reads the attribute `SpreadAngle : IfcPositivePlaneAngleMeasure`.
     #[inline]
     pub fn spread_angle(&self) -> Result<IfcPositivePlaneAngleMeasure> {
         support::get(self, attr::IfcLightSourceSpot::SpreadAngle)
     }
 
-    /// `BeamWidthAngle : IfcPositivePlaneAngleMeasure`
+    /// Reads the attribute `BeamWidthAngle : IfcPositivePlaneAngleMeasure`.
     #[inline]
     pub fn beam_width_angle(&self) -> Result<IfcPositivePlaneAngleMeasure> {
         support::get(self, attr::IfcLightSourceSpot::BeamWidthAngle)
@@ -1116,19 +1164,19 @@ impl<'m> IfcLightSourceSpot<'m> {
 ///
 /// Supertypes: [IfcCurve], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcLine::pnt] (required)
 /// 2. [IfcLine::dir] (required)
 ///
-/// Derived: [IfcCurve::dim].
+/// Derived attributes: [IfcCurve::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcLine<'m>(IfcCurve<'m>);
 support::entity!(IfcLine: IfcCurve, []);
 support::attributes!(IfcLine<'m>; PNT: IfcCartesianPoint<'m> = Pnt, DIR: IfcVector<'m> = Dir);
 
 impl<'m> IfcLine<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         pnt: impl rt::Input<IfcCartesianPoint<'m>>,
@@ -1140,19 +1188,19 @@ impl<'m> IfcLine<'m> {
         ])
     }
 
-    /// `Pnt : IfcCartesianPoint`
+    /// Reads the attribute `Pnt : IfcCartesianPoint`.
     #[inline]
     pub fn pnt(&self) -> Result<IfcCartesianPoint<'m>> {
         support::get(self, attr::IfcLine::Pnt)
     }
 
-    /// `Dir : IfcVector`
+    /// Reads the attribute `Dir : IfcVector`.
     #[inline]
     pub fn dir(&self) -> Result<IfcVector<'m>> {
         support::get(self, attr::IfcLine::Dir)
     }
 
-    /// Checks `IfcLine.SameDim`.
+    /// Checks the rule `IfcLine.SameDim`.
     ///
     /// The point and the direction must have the same number of dimensions.
     #[inline]
@@ -1173,7 +1221,7 @@ pub(super) fn ifc_line_same_dim(this: &Maybe<IfcLine>) -> Logical {
 /// Subtypes: [IfcAlignmentCant], [IfcAlignmentHorizontal], [IfcAlignmentSegment],
 /// [IfcAlignmentVertical].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1182,16 +1230,16 @@ pub(super) fn ifc_line_same_dim(this: &Maybe<IfcLine>) -> Logical {
 /// 6. [IfcProduct::object_placement]
 /// 7. [IfcProduct::representation]
 ///
-/// Inverses of supertypes: [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcLinearElement<'m>(IfcProduct<'m>);
 support::entity!(IfcLinearElement: IfcProduct, []);
 
 impl<'m> IfcLinearElement<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
@@ -1202,12 +1250,12 @@ impl<'m> IfcLinearElement<'m> {
 ///
 /// Supertypes: [IfcObjectPlacement].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcObjectPlacement::placement_rel_to]
 /// 2. [IfcLinearPlacement::relative_placement] (required)
 /// 3. [IfcLinearPlacement::cartesian_position]
 ///
-/// Inverses of supertypes: [IfcObjectPlacement].
+/// Inherits inverse attributes from: [IfcObjectPlacement].
 pub struct IfcLinearPlacement<'m>(IfcObjectPlacement<'m>);
 support::entity!(IfcLinearPlacement: IfcObjectPlacement, []);
 support::attributes!(IfcLinearPlacement<'m>;
@@ -1215,7 +1263,7 @@ support::attributes!(IfcLinearPlacement<'m>;
     CARTESIAN_POSITION: IfcAxis2Placement3D<'m> = CartesianPosition);
 
 impl<'m> IfcLinearPlacement<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         relative_placement: impl rt::Input<IfcAxis2PlacementLinear<'m>>,
@@ -1225,13 +1273,13 @@ impl<'m> IfcLinearPlacement<'m> {
         ])
     }
 
-    /// `RelativePlacement : IfcAxis2PlacementLinear`
+    /// Reads the attribute `RelativePlacement : IfcAxis2PlacementLinear`.
     #[inline]
     pub fn relative_placement(&self) -> Result<IfcAxis2PlacementLinear<'m>> {
         support::get(self, attr::IfcLinearPlacement::RelativePlacement)
     }
 
-    /// `CartesianPosition : OPTIONAL IfcAxis2Placement3D`
+    /// Reads the attribute `CartesianPosition : OPTIONAL IfcAxis2Placement3D`.
     #[inline]
     pub fn cartesian_position(&self) -> Result<Option<IfcAxis2Placement3D<'m>>> {
         support::get(self, attr::IfcLinearPlacement::CartesianPosition)
@@ -1244,7 +1292,7 @@ impl<'m> IfcLinearPlacement<'m> {
 ///
 /// Subtypes: [IfcAlignment].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1253,16 +1301,17 @@ impl<'m> IfcLinearPlacement<'m> {
 /// 6. [IfcProduct::object_placement]
 /// 7. [IfcProduct::representation]
 ///
-/// Inverses of supertypes: [IfcPositioningElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcPositioningElement], [IfcProduct], [IfcObject],
+/// [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcPositioningElement], [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcPositioningElement], [IfcProduct], [IfcObject].
 pub struct IfcLinearPositioningElement<'m>(IfcPositioningElement<'m>);
 support::entity!(IfcLinearPositioningElement: IfcPositioningElement, []);
 
 impl<'m> IfcLinearPositioningElement<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
@@ -1274,7 +1323,7 @@ impl<'m> IfcLinearPositioningElement<'m> {
 /// Supertypes: [IfcFlowTerminal], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1285,31 +1334,31 @@ impl<'m> IfcLinearPositioningElement<'m> {
 /// 8. [IfcElement::tag]
 /// 9. [IfcLiquidTerminal::predefined_type]
 ///
-/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
-/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcLiquidTerminal<'m>(IfcFlowTerminal<'m>);
 support::entity!(IfcLiquidTerminal: IfcFlowTerminal, []);
 support::attributes!(IfcLiquidTerminal<'m>;
     PREDEFINED_TYPE: IfcLiquidTerminalTypeEnum = PredefinedType);
 
 impl<'m> IfcLiquidTerminal<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcLiquidTerminalTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcLiquidTerminalTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcLiquidTerminalTypeEnum>> {
         support::get(self, attr::IfcLiquidTerminal::PredefinedType)
     }
 
-    /// Checks `IfcLiquidTerminal.CorrectPredefinedType`.
+    /// Checks the rule `IfcLiquidTerminal.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -1317,7 +1366,7 @@ impl<'m> IfcLiquidTerminal<'m> {
         support::check(self, ifc_liquid_terminal_correct_predefined_type)
     }
 
-    /// Checks `IfcLiquidTerminal.CorrectTypeAssigned`.
+    /// Checks the rule `IfcLiquidTerminal.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcLiquidTerminalType.
     #[inline]
@@ -1353,7 +1402,7 @@ pub(super) fn ifc_liquid_terminal_correct_type_assigned(
 /// Supertypes: [IfcFlowTerminalType], [IfcDistributionFlowElementType], [IfcDistributionElementType],
 /// [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1365,18 +1414,18 @@ pub(super) fn ifc_liquid_terminal_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcLiquidTerminalType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcLiquidTerminalType<'m>(IfcFlowTerminalType<'m>);
 support::entity!(IfcLiquidTerminalType: IfcFlowTerminalType, []);
 support::attributes!(IfcLiquidTerminalType<'m>;
     PREDEFINED_TYPE: IfcLiquidTerminalTypeEnum = PredefinedType);
 
 impl<'m> IfcLiquidTerminalType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -1388,13 +1437,13 @@ impl<'m> IfcLiquidTerminalType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcLiquidTerminalTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcLiquidTerminalTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcLiquidTerminalTypeEnum> {
         support::get(self, attr::IfcLiquidTerminalType::PredefinedType)
     }
 
-    /// Checks `IfcLiquidTerminalType.CorrectPredefinedType`.
+    /// Checks the rule `IfcLiquidTerminalType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -1416,18 +1465,18 @@ pub(super) fn ifc_liquid_terminal_type_correct_predefined_type(
 ///
 /// Supertypes: [IfcObjectPlacement].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcObjectPlacement::placement_rel_to]
 /// 2. [IfcLocalPlacement::relative_placement] (required)
 ///
-/// Inverses of supertypes: [IfcObjectPlacement].
+/// Inherits inverse attributes from: [IfcObjectPlacement].
 pub struct IfcLocalPlacement<'m>(IfcObjectPlacement<'m>);
 support::entity!(IfcLocalPlacement: IfcObjectPlacement, []);
 support::attributes!(IfcLocalPlacement<'m>;
     RELATIVE_PLACEMENT: IfcAxis2Placement<'m> = RelativePlacement);
 
 impl<'m> IfcLocalPlacement<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         relative_placement: impl rt::Input<IfcAxis2Placement<'m>>,
@@ -1437,13 +1486,13 @@ impl<'m> IfcLocalPlacement<'m> {
         ])
     }
 
-    /// `RelativePlacement : IfcAxis2Placement`
+    /// Reads the attribute `RelativePlacement : IfcAxis2Placement`.
     #[inline]
     pub fn relative_placement(&self) -> Result<IfcAxis2Placement<'m>> {
         support::get(self, attr::IfcLocalPlacement::RelativePlacement)
     }
 
-    /// Checks `IfcLocalPlacement.WR21`.
+    /// Checks the rule `IfcLocalPlacement.WR21`.
     ///
     /// A three-dimensional placement cannot be relative to a two-dimensional one.
     #[inline]
@@ -1467,12 +1516,12 @@ pub(super) fn ifc_local_placement_wr21(this: &Maybe<IfcLocalPlacement>) -> Logic
 ///
 /// Subtypes: [IfcEdgeLoop], [IfcPolyLoop], [IfcVertexLoop].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcLoop<'m>(IfcTopologicalRepresentationItem<'m>);
 support::entity!(IfcLoop: IfcTopologicalRepresentationItem, []);
 
 impl IfcLoop<'_> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new() -> rt::Draft<Self> {
         support::draft([])

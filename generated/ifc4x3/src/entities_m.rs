@@ -1,7 +1,9 @@
 // @generated from the EXPRESS schema IFC4X3_ADD2. Do not edit.
 // Translated from IFC4.3 ADD2, copyright buildingSMART International Limited.
 
-//! Entities, each with its accessors, derivations and rules: the letter M.
+//! The entities, each with its attributes and rules.
+//!
+//! This file contains the names that are sorted under the letter M.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -17,18 +19,18 @@ use super::entities::*;
 ///
 /// Subtypes: [IfcAdvancedBrep], [IfcFacetedBrep].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcManifoldSolidBrep::outer] (required)
 ///
-/// Derived: [IfcSolidModel::dim].
+/// Derived attributes: [IfcSolidModel::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcManifoldSolidBrep<'m>(IfcSolidModel<'m>);
 support::entity!(IfcManifoldSolidBrep: IfcSolidModel, []);
 support::attributes!(IfcManifoldSolidBrep<'m>; OUTER: IfcClosedShell<'m> = Outer);
 
 impl<'m> IfcManifoldSolidBrep<'m> {
-    /// `Outer : IfcClosedShell`
+    /// Reads the attribute `Outer : IfcClosedShell`.
     #[inline]
     pub fn outer(&self) -> Result<IfcClosedShell<'m>> {
         support::get(self, attr::IfcManifoldSolidBrep::Outer)
@@ -41,7 +43,7 @@ impl<'m> IfcManifoldSolidBrep<'m> {
 ///
 /// Subtypes: [IfcMapConversionScaled].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcCoordinateOperation::source_crs] (required)
 /// 2. [IfcCoordinateOperation::target_crs] (required)
 /// 3. [IfcMapConversion::eastings] (required)
@@ -59,7 +61,7 @@ support::attributes!(IfcMapConversion<'m>; EASTINGS: IfcLengthMeasure = Eastings
     SCALE: IfcReal = Scale);
 
 impl<'m> IfcMapConversion<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         source_crs: impl rt::Input<IfcCoordinateReferenceSystemSelect<'m>>,
@@ -77,43 +79,43 @@ impl<'m> IfcMapConversion<'m> {
         ])
     }
 
-    /// `Eastings : IfcLengthMeasure`
+    /// Reads the attribute `Eastings : IfcLengthMeasure`.
     #[inline]
     pub fn eastings(&self) -> Result<IfcLengthMeasure> {
         support::get(self, attr::IfcMapConversion::Eastings)
     }
 
-    /// `Northings : IfcLengthMeasure`
+    /// Reads the attribute `Northings : IfcLengthMeasure`.
     #[inline]
     pub fn northings(&self) -> Result<IfcLengthMeasure> {
         support::get(self, attr::IfcMapConversion::Northings)
     }
 
-    /// `OrthogonalHeight : IfcLengthMeasure`
+    /// Reads the attribute `OrthogonalHeight : IfcLengthMeasure`.
     #[inline]
     pub fn orthogonal_height(&self) -> Result<IfcLengthMeasure> {
         support::get(self, attr::IfcMapConversion::OrthogonalHeight)
     }
 
-    /// `XAxisAbscissa : OPTIONAL IfcReal`
+    /// Reads the attribute `XAxisAbscissa : OPTIONAL IfcReal`.
     #[inline]
     pub fn x_axis_abscissa(&self) -> Result<Option<IfcReal>> {
         support::get(self, attr::IfcMapConversion::XAxisAbscissa)
     }
 
-    /// `XAxisOrdinate : OPTIONAL IfcReal`
+    /// Reads the attribute `XAxisOrdinate : OPTIONAL IfcReal`.
     #[inline]
     pub fn x_axis_ordinate(&self) -> Result<Option<IfcReal>> {
         support::get(self, attr::IfcMapConversion::XAxisOrdinate)
     }
 
-    /// `Scale : OPTIONAL IfcReal`
+    /// Reads the attribute `Scale : OPTIONAL IfcReal`.
     #[inline]
     pub fn scale(&self) -> Result<Option<IfcReal>> {
         support::get(self, attr::IfcMapConversion::Scale)
     }
 
-    /// Checks `IfcMapConversion.TargetCRSOnlyProjected`.
+    /// Checks the rule `IfcMapConversion.TargetCRSOnlyProjected`.
     ///
     /// The target must be a projected coordinate reference system.
     #[inline]
@@ -133,7 +135,7 @@ pub(super) fn ifc_map_conversion_target_crs_only_projected(
 ///
 /// Supertypes: [IfcMapConversion], [IfcCoordinateOperation].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcCoordinateOperation::source_crs] (required)
 /// 2. [IfcCoordinateOperation::target_crs] (required)
 /// 3. [IfcMapConversion::eastings] (required)
@@ -146,14 +148,14 @@ pub(super) fn ifc_map_conversion_target_crs_only_projected(
 /// 10. [IfcMapConversionScaled::factor_y] (required)
 /// 11. [IfcMapConversionScaled::factor_z] (required)
 ///
-/// Rules of supertypes: [IfcMapConversion].
+/// Inherits rules from: [IfcMapConversion].
 pub struct IfcMapConversionScaled<'m>(IfcMapConversion<'m>);
 support::entity!(IfcMapConversionScaled: IfcMapConversion, []);
 support::attributes!(IfcMapConversionScaled<'m>; FACTOR_X: IfcReal = FactorX,
     FACTOR_Y: IfcReal = FactorY, FACTOR_Z: IfcReal = FactorZ);
 
 impl<'m> IfcMapConversionScaled<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         source_crs: impl rt::Input<IfcCoordinateReferenceSystemSelect<'m>>,
@@ -177,19 +179,19 @@ impl<'m> IfcMapConversionScaled<'m> {
         ])
     }
 
-    /// `FactorX : IfcReal`
+    /// Reads the attribute `FactorX : IfcReal`.
     #[inline]
     pub fn factor_x(&self) -> Result<IfcReal> {
         support::get(self, attr::IfcMapConversionScaled::FactorX)
     }
 
-    /// `FactorY : IfcReal`
+    /// Reads the attribute `FactorY : IfcReal`.
     #[inline]
     pub fn factor_y(&self) -> Result<IfcReal> {
         support::get(self, attr::IfcMapConversionScaled::FactorY)
     }
 
-    /// `FactorZ : IfcReal`
+    /// Reads the attribute `FactorZ : IfcReal`.
     #[inline]
     pub fn factor_z(&self) -> Result<IfcReal> {
         support::get(self, attr::IfcMapConversionScaled::FactorZ)
@@ -200,18 +202,18 @@ impl<'m> IfcMapConversionScaled<'m> {
 ///
 /// Supertypes: [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcMappedItem::mapping_source] (required)
 /// 2. [IfcMappedItem::mapping_target] (required)
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcMappedItem<'m>(IfcRepresentationItem<'m>);
 support::entity!(IfcMappedItem: IfcRepresentationItem, []);
 support::attributes!(IfcMappedItem<'m>; MAPPING_SOURCE: IfcRepresentationMap<'m> = MappingSource,
     MAPPING_TARGET: IfcCartesianTransformationOperator<'m> = MappingTarget);
 
 impl<'m> IfcMappedItem<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         mapping_source: impl rt::Input<IfcRepresentationMap<'m>>,
@@ -223,13 +225,13 @@ impl<'m> IfcMappedItem<'m> {
         ])
     }
 
-    /// `MappingSource : IfcRepresentationMap`
+    /// Reads the attribute `MappingSource : IfcRepresentationMap`.
     #[inline]
     pub fn mapping_source(&self) -> Result<IfcRepresentationMap<'m>> {
         support::get(self, attr::IfcMappedItem::MappingSource)
     }
 
-    /// `MappingTarget : IfcCartesianTransformationOperator`
+    /// Reads the attribute `MappingTarget : IfcCartesianTransformationOperator`.
     #[inline]
     pub fn mapping_target(&self) -> Result<IfcCartesianTransformationOperator<'m>> {
         support::get(self, attr::IfcMappedItem::MappingTarget)
@@ -241,7 +243,7 @@ impl<'m> IfcMappedItem<'m> {
 /// Supertypes: [IfcFacility], [IfcSpatialStructureElement], [IfcSpatialElement], [IfcProduct],
 /// [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -253,30 +255,31 @@ impl<'m> IfcMappedItem<'m> {
 /// 9. [IfcSpatialStructureElement::composition_type]
 /// 10. [IfcMarineFacility::predefined_type]
 ///
-/// Inverses of supertypes: [IfcSpatialElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcSpatialElement], [IfcProduct], [IfcObject],
+/// [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcSpatialStructureElement], [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcSpatialStructureElement], [IfcProduct], [IfcObject].
 pub struct IfcMarineFacility<'m>(IfcFacility<'m>);
 support::entity!(IfcMarineFacility: IfcFacility, []);
 support::attributes!(IfcMarineFacility<'m>;
     PREDEFINED_TYPE: IfcMarineFacilityTypeEnum = PredefinedType);
 
 impl<'m> IfcMarineFacility<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcMarineFacilityTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcMarineFacilityTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcMarineFacilityTypeEnum>> {
         support::get(self, attr::IfcMarineFacility::PredefinedType)
     }
 
-    /// Checks `IfcMarineFacility.CorrectPredefinedType`.
+    /// Checks the rule `IfcMarineFacility.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -300,7 +303,7 @@ pub(super) fn ifc_marine_facility_correct_predefined_type(
 /// Supertypes: [IfcFacilityPart], [IfcSpatialStructureElement], [IfcSpatialElement], [IfcProduct],
 /// [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -313,17 +316,18 @@ pub(super) fn ifc_marine_facility_correct_predefined_type(
 /// 10. [IfcFacilityPart::usage_type] (required)
 /// 11. [IfcMarinePart::predefined_type]
 ///
-/// Inverses of supertypes: [IfcSpatialElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcSpatialElement], [IfcProduct], [IfcObject],
+/// [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcSpatialStructureElement], [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcSpatialStructureElement], [IfcProduct], [IfcObject].
 pub struct IfcMarinePart<'m>(IfcFacilityPart<'m>);
 support::entity!(IfcMarinePart: IfcFacilityPart, []);
 support::attributes!(IfcMarinePart<'m>; PREDEFINED_TYPE: IfcMarinePartTypeEnum = PredefinedType);
 
 impl<'m> IfcMarinePart<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -335,13 +339,13 @@ impl<'m> IfcMarinePart<'m> {
         ])
     }
 
-    /// `PredefinedType : OPTIONAL IfcMarinePartTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcMarinePartTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcMarinePartTypeEnum>> {
         support::get(self, attr::IfcMarinePart::PredefinedType)
     }
 
-    /// Checks `IfcMarinePart.CorrectPredefinedType`.
+    /// Checks the rule `IfcMarinePart.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -364,47 +368,47 @@ pub(super) fn ifc_marine_part_correct_predefined_type(
 ///
 /// Supertypes: [IfcMaterialDefinition].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcMaterial::name] (required)
 /// 2. [IfcMaterial::description]
 /// 3. [IfcMaterial::category]
 ///
-/// Inverses: [IfcMaterial::has_representation], [IfcMaterial::is_related_with],
+/// Inverse attributes: [IfcMaterial::has_representation], [IfcMaterial::is_related_with],
 /// [IfcMaterial::relates_to].
 ///
-/// Inverses of supertypes: [IfcMaterialDefinition].
+/// Inherits inverse attributes from: [IfcMaterialDefinition].
 pub struct IfcMaterial<'m>(IfcMaterialDefinition<'m>);
 support::entity!(IfcMaterial: IfcMaterialDefinition, []);
 support::attributes!(IfcMaterial<'m>; NAME: IfcLabel<'m> = Name,
     DESCRIPTION: IfcText<'m> = Description, CATEGORY: IfcLabel<'m> = Category);
 
 impl<'m> IfcMaterial<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(name: impl rt::Input<IfcLabel<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcMaterial::Name, name.into_item())])
     }
 
-    /// `Name : IfcLabel`
+    /// Reads the attribute `Name : IfcLabel`.
     #[inline]
     pub fn name(&self) -> Result<IfcLabel<'m>> {
         support::get(self, attr::IfcMaterial::Name)
     }
 
-    /// `Description : OPTIONAL IfcText`
+    /// Reads the attribute `Description : OPTIONAL IfcText`.
     #[inline]
     pub fn description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcMaterial::Description)
     }
 
-    /// `Category : OPTIONAL IfcLabel`
+    /// Reads the attribute `Category : OPTIONAL IfcLabel`.
     #[inline]
     pub fn category(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcMaterial::Category)
     }
 
-    /// Inverse: `HasRepresentation : SET [0:1] OF IfcMaterialDefinitionRepresentation FOR
-    /// RepresentedMaterial`
+    /// Looks up the inverse attribute `HasRepresentation : SET [0:1] OF
+    /// IfcMaterialDefinitionRepresentation FOR RepresentedMaterial`.
     #[inline]
     pub fn has_representation(
         &self,
@@ -412,13 +416,15 @@ impl<'m> IfcMaterial<'m> {
         support::inverse(self, attr::IfcMaterial::HasRepresentation)
     }
 
-    /// Inverse: `IsRelatedWith : SET [0:?] OF IfcMaterialRelationship FOR RelatedMaterials`
+    /// Looks up the inverse attribute `IsRelatedWith : SET [0:?] OF IfcMaterialRelationship FOR
+    /// RelatedMaterials`.
     #[inline]
     pub fn is_related_with(&self) -> rt::Inverse<'m, IfcMaterialRelationship<'m>> {
         support::inverse(self, attr::IfcMaterial::IsRelatedWith)
     }
 
-    /// Inverse: `RelatesTo : SET [0:1] OF IfcMaterialRelationship FOR RelatingMaterial`
+    /// Looks up the inverse attribute `RelatesTo : SET [0:1] OF IfcMaterialRelationship FOR
+    /// RelatingMaterial`.
     #[inline]
     pub fn relates_to(&self) -> rt::Inverse<'m, IfcMaterialRelationship<'m>> {
         support::inverse(self, attr::IfcMaterial::RelatesTo)
@@ -427,7 +433,7 @@ impl<'m> IfcMaterial<'m> {
 
 /// The entity `IfcMaterialClassificationRelationship`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcMaterialClassificationRelationship::material_classifications] (required)
 /// 2. [IfcMaterialClassificationRelationship::classified_material] (required)
 pub struct IfcMaterialClassificationRelationship<'m>(rt::Instance<'m>);
@@ -437,27 +443,36 @@ support::attributes!(IfcMaterialClassificationRelationship<'m>;
     CLASSIFIED_MATERIAL: IfcMaterial<'m> = ClassifiedMaterial);
 
 impl<'m> IfcMaterialClassificationRelationship<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         material_classifications: impl rt::Input<rt::List<'m, IfcClassificationSelect<'m>>>,
         classified_material: impl rt::Input<IfcMaterial<'m>>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (attr::IfcMaterialClassificationRelationship::MaterialClassifications, material_classifications.into_item()),
-            (attr::IfcMaterialClassificationRelationship::ClassifiedMaterial, classified_material.into_item()),
+            (
+                attr::IfcMaterialClassificationRelationship::MaterialClassifications,
+                material_classifications.into_item(),
+            ),
+            (
+                attr::IfcMaterialClassificationRelationship::ClassifiedMaterial,
+                classified_material.into_item(),
+            ),
         ])
     }
 
-    /// `MaterialClassifications : SET [1:?] OF IfcClassificationSelect`
+    /// Reads the attribute `MaterialClassifications : SET [1:?] OF IfcClassificationSelect`.
     #[inline]
     pub fn material_classifications(
         &self,
     ) -> Result<rt::List<'m, IfcClassificationSelect<'m>>> {
-        support::get(self, attr::IfcMaterialClassificationRelationship::MaterialClassifications)
+        support::get(
+            self,
+            attr::IfcMaterialClassificationRelationship::MaterialClassifications,
+        )
     }
 
-    /// `ClassifiedMaterial : IfcMaterial`
+    /// Reads the attribute `ClassifiedMaterial : IfcMaterial`.
     #[inline]
     pub fn classified_material(&self) -> Result<IfcMaterial<'m>> {
         support::get(self, attr::IfcMaterialClassificationRelationship::ClassifiedMaterial)
@@ -468,16 +483,16 @@ impl<'m> IfcMaterialClassificationRelationship<'m> {
 ///
 /// Supertypes: [IfcMaterialDefinition].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcMaterialConstituent::name]
 /// 2. [IfcMaterialConstituent::description]
 /// 3. [IfcMaterialConstituent::material] (required)
 /// 4. [IfcMaterialConstituent::fraction]
 /// 5. [IfcMaterialConstituent::category]
 ///
-/// Inverses: [IfcMaterialConstituent::to_material_constituent_set].
+/// Inverse attributes: [IfcMaterialConstituent::to_material_constituent_set].
 ///
-/// Inverses of supertypes: [IfcMaterialDefinition].
+/// Inherits inverse attributes from: [IfcMaterialDefinition].
 pub struct IfcMaterialConstituent<'m>(IfcMaterialDefinition<'m>);
 support::entity!(IfcMaterialConstituent: IfcMaterialDefinition, []);
 support::attributes!(IfcMaterialConstituent<'m>; NAME: IfcLabel<'m> = Name,
@@ -485,43 +500,44 @@ support::attributes!(IfcMaterialConstituent<'m>; NAME: IfcLabel<'m> = Name,
     FRACTION: IfcNormalisedRatioMeasure = Fraction, CATEGORY: IfcLabel<'m> = Category);
 
 impl<'m> IfcMaterialConstituent<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(material: impl rt::Input<IfcMaterial<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcMaterialConstituent::Material, material.into_item())])
     }
 
-    /// `Name : OPTIONAL IfcLabel`
+    /// Reads the attribute `Name : OPTIONAL IfcLabel`.
     #[inline]
     pub fn name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcMaterialConstituent::Name)
     }
 
-    /// `Description : OPTIONAL IfcText`
+    /// Reads the attribute `Description : OPTIONAL IfcText`.
     #[inline]
     pub fn description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcMaterialConstituent::Description)
     }
 
-    /// `Material : IfcMaterial`
+    /// Reads the attribute `Material : IfcMaterial`.
     #[inline]
     pub fn material(&self) -> Result<IfcMaterial<'m>> {
         support::get(self, attr::IfcMaterialConstituent::Material)
     }
 
-    /// `Fraction : OPTIONAL IfcNormalisedRatioMeasure`
+    /// Reads the attribute `Fraction : OPTIONAL IfcNormalisedRatioMeasure`.
     #[inline]
     pub fn fraction(&self) -> Result<Option<IfcNormalisedRatioMeasure>> {
         support::get(self, attr::IfcMaterialConstituent::Fraction)
     }
 
-    /// `Category : OPTIONAL IfcLabel`
+    /// Reads the attribute `Category : OPTIONAL IfcLabel`.
     #[inline]
     pub fn category(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcMaterialConstituent::Category)
     }
 
-    /// Inverse: `ToMaterialConstituentSet : IfcMaterialConstituentSet FOR MaterialConstituents`
+    /// Looks up the inverse attribute `ToMaterialConstituentSet : IfcMaterialConstituentSet FOR
+    /// MaterialConstituents`.
     #[inline]
     pub fn to_material_constituent_set(&self) -> Result<IfcMaterialConstituentSet<'m>> {
         support::single_inverse(self, attr::IfcMaterialConstituent::ToMaterialConstituentSet)
@@ -532,12 +548,12 @@ impl<'m> IfcMaterialConstituent<'m> {
 ///
 /// Supertypes: [IfcMaterialDefinition].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcMaterialConstituentSet::name]
 /// 2. [IfcMaterialConstituentSet::description]
 /// 3. [IfcMaterialConstituentSet::material_constituents]
 ///
-/// Inverses of supertypes: [IfcMaterialDefinition].
+/// Inherits inverse attributes from: [IfcMaterialDefinition].
 pub struct IfcMaterialConstituentSet<'m>(IfcMaterialDefinition<'m>);
 support::entity!(IfcMaterialConstituentSet: IfcMaterialDefinition, []);
 support::attributes!(IfcMaterialConstituentSet<'m>; NAME: IfcLabel<'m> = Name,
@@ -545,25 +561,25 @@ support::attributes!(IfcMaterialConstituentSet<'m>; NAME: IfcLabel<'m> = Name,
     MATERIAL_CONSTITUENTS: rt::List<'m, IfcMaterialConstituent<'m>> = MaterialConstituents);
 
 impl<'m> IfcMaterialConstituentSet<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new() -> rt::Draft<Self> {
         support::draft([])
     }
 
-    /// `Name : OPTIONAL IfcLabel`
+    /// Reads the attribute `Name : OPTIONAL IfcLabel`.
     #[inline]
     pub fn name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcMaterialConstituentSet::Name)
     }
 
-    /// `Description : OPTIONAL IfcText`
+    /// Reads the attribute `Description : OPTIONAL IfcText`.
     #[inline]
     pub fn description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcMaterialConstituentSet::Description)
     }
 
-    /// `MaterialConstituents : OPTIONAL SET [1:?] OF IfcMaterialConstituent`
+    /// Reads the attribute `MaterialConstituents : OPTIONAL SET [1:?] OF IfcMaterialConstituent`.
     #[inline]
     pub fn material_constituents(
         &self,
@@ -577,21 +593,22 @@ impl<'m> IfcMaterialConstituentSet<'m> {
 /// Subtypes: [IfcMaterial], [IfcMaterialConstituent], [IfcMaterialConstituentSet],
 /// [IfcMaterialLayer], [IfcMaterialLayerSet], [IfcMaterialProfile], [IfcMaterialProfileSet].
 ///
-/// Inverses: [IfcMaterialDefinition::associated_to],
+/// Inverse attributes: [IfcMaterialDefinition::associated_to],
 /// [IfcMaterialDefinition::has_external_references], [IfcMaterialDefinition::has_properties].
 pub struct IfcMaterialDefinition<'m>(rt::Instance<'m>);
 support::entity!(IfcMaterialDefinition, [IfcMaterialSelect, IfcObjectReferenceSelect,
     IfcResourceObjectSelect]);
 
 impl<'m> IfcMaterialDefinition<'m> {
-    /// Inverse: `AssociatedTo : SET [0:?] OF IfcRelAssociatesMaterial FOR RelatingMaterial`
+    /// Looks up the inverse attribute `AssociatedTo : SET [0:?] OF IfcRelAssociatesMaterial FOR
+    /// RelatingMaterial`.
     #[inline]
     pub fn associated_to(&self) -> rt::Inverse<'m, IfcRelAssociatesMaterial<'m>> {
         support::inverse(self, attr::IfcMaterialDefinition::AssociatedTo)
     }
 
-    /// Inverse: `HasExternalReferences : SET [0:?] OF IfcExternalReferenceRelationship FOR
-    /// RelatedResourceObjects`
+    /// Looks up the inverse attribute `HasExternalReferences : SET [0:?] OF
+    /// IfcExternalReferenceRelationship FOR RelatedResourceObjects`.
     #[inline]
     pub fn has_external_references(
         &self,
@@ -599,7 +616,8 @@ impl<'m> IfcMaterialDefinition<'m> {
         support::inverse(self, attr::IfcMaterialDefinition::HasExternalReferences)
     }
 
-    /// Inverse: `HasProperties : SET [0:?] OF IfcMaterialProperties FOR Material`
+    /// Looks up the inverse attribute `HasProperties : SET [0:?] OF IfcMaterialProperties FOR
+    /// Material`.
     #[inline]
     pub fn has_properties(&self) -> rt::Inverse<'m, IfcMaterialProperties<'m>> {
         support::inverse(self, attr::IfcMaterialDefinition::HasProperties)
@@ -610,7 +628,7 @@ impl<'m> IfcMaterialDefinition<'m> {
 ///
 /// Supertypes: [IfcProductRepresentation].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcProductRepresentation::name]
 /// 2. [IfcProductRepresentation::description]
 /// 3. [IfcProductRepresentation::representations] (required)
@@ -621,7 +639,7 @@ support::attributes!(IfcMaterialDefinitionRepresentation<'m>;
     REPRESENTED_MATERIAL: IfcMaterial<'m> = RepresentedMaterial);
 
 impl<'m> IfcMaterialDefinitionRepresentation<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         representations: impl rt::Input<rt::List<'m, IfcRepresentation<'m>>>,
@@ -629,22 +647,28 @@ impl<'m> IfcMaterialDefinitionRepresentation<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcProductRepresentation::Representations, representations.into_item()),
-            (attr::IfcMaterialDefinitionRepresentation::RepresentedMaterial, represented_material.into_item()),
+            (
+                attr::IfcMaterialDefinitionRepresentation::RepresentedMaterial,
+                represented_material.into_item(),
+            ),
         ])
     }
 
-    /// `RepresentedMaterial : IfcMaterial`
+    /// Reads the attribute `RepresentedMaterial : IfcMaterial`.
     #[inline]
     pub fn represented_material(&self) -> Result<IfcMaterial<'m>> {
         support::get(self, attr::IfcMaterialDefinitionRepresentation::RepresentedMaterial)
     }
 
-    /// Checks `IfcMaterialDefinitionRepresentation.OnlyStyledRepresentations`.
+    /// Checks the rule `IfcMaterialDefinitionRepresentation.OnlyStyledRepresentations`.
     ///
     /// A material can only have styled representations.
     #[inline]
     pub fn check_only_styled_representations(&self) -> rt::Outcome {
-        support::check(self, ifc_material_definition_representation_only_styled_representations)
+        support::check(
+            self,
+            ifc_material_definition_representation_only_styled_representations,
+        )
     }
 }
 
@@ -661,7 +685,7 @@ pub(super) fn ifc_material_definition_representation_only_styled_representations
 ///
 /// Subtypes: [IfcMaterialLayerWithOffsets].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcMaterialLayer::material]
 /// 2. [IfcMaterialLayer::layer_thickness] (required)
 /// 3. [IfcMaterialLayer::is_ventilated]
@@ -670,9 +694,9 @@ pub(super) fn ifc_material_definition_representation_only_styled_representations
 /// 6. [IfcMaterialLayer::category]
 /// 7. [IfcMaterialLayer::priority]
 ///
-/// Inverses: [IfcMaterialLayer::to_material_layer_set].
+/// Inverse attributes: [IfcMaterialLayer::to_material_layer_set].
 ///
-/// Inverses of supertypes: [IfcMaterialDefinition].
+/// Inherits inverse attributes from: [IfcMaterialDefinition].
 pub struct IfcMaterialLayer<'m>(IfcMaterialDefinition<'m>);
 support::entity!(IfcMaterialLayer: IfcMaterialDefinition, []);
 support::attributes!(IfcMaterialLayer<'m>; MATERIAL: IfcMaterial<'m> = Material,
@@ -682,7 +706,7 @@ support::attributes!(IfcMaterialLayer<'m>; MATERIAL: IfcMaterial<'m> = Material,
     PRIORITY: IfcInteger = Priority);
 
 impl<'m> IfcMaterialLayer<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         layer_thickness: impl rt::Input<IfcNonNegativeLengthMeasure>,
@@ -692,55 +716,55 @@ impl<'m> IfcMaterialLayer<'m> {
         ])
     }
 
-    /// `Material : OPTIONAL IfcMaterial`
+    /// Reads the attribute `Material : OPTIONAL IfcMaterial`.
     #[inline]
     pub fn material(&self) -> Result<Option<IfcMaterial<'m>>> {
         support::get(self, attr::IfcMaterialLayer::Material)
     }
 
-    /// `LayerThickness : IfcNonNegativeLengthMeasure`
+    /// Reads the attribute `LayerThickness : IfcNonNegativeLengthMeasure`.
     #[inline]
     pub fn layer_thickness(&self) -> Result<IfcNonNegativeLengthMeasure> {
         support::get(self, attr::IfcMaterialLayer::LayerThickness)
     }
 
-    /// `IsVentilated : OPTIONAL IfcLogical`
+    /// Reads the attribute `IsVentilated : OPTIONAL IfcLogical`.
     #[inline]
     pub fn is_ventilated(&self) -> Result<Option<IfcLogical>> {
         support::get(self, attr::IfcMaterialLayer::IsVentilated)
     }
 
-    /// `Name : OPTIONAL IfcLabel`
+    /// Reads the attribute `Name : OPTIONAL IfcLabel`.
     #[inline]
     pub fn name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcMaterialLayer::Name)
     }
 
-    /// `Description : OPTIONAL IfcText`
+    /// Reads the attribute `Description : OPTIONAL IfcText`.
     #[inline]
     pub fn description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcMaterialLayer::Description)
     }
 
-    /// `Category : OPTIONAL IfcLabel`
+    /// Reads the attribute `Category : OPTIONAL IfcLabel`.
     #[inline]
     pub fn category(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcMaterialLayer::Category)
     }
 
-    /// `Priority : OPTIONAL IfcInteger`
+    /// Reads the attribute `Priority : OPTIONAL IfcInteger`.
     #[inline]
     pub fn priority(&self) -> Result<Option<IfcInteger>> {
         support::get(self, attr::IfcMaterialLayer::Priority)
     }
 
-    /// Inverse: `ToMaterialLayerSet : IfcMaterialLayerSet FOR MaterialLayers`
+    /// Looks up the inverse attribute `ToMaterialLayerSet : IfcMaterialLayerSet FOR MaterialLayers`.
     #[inline]
     pub fn to_material_layer_set(&self) -> Result<IfcMaterialLayerSet<'m>> {
         support::single_inverse(self, attr::IfcMaterialLayer::ToMaterialLayerSet)
     }
 
-    /// Checks `IfcMaterialLayer.NormalizedPriority`.
+    /// Checks the rule `IfcMaterialLayer.NormalizedPriority`.
     ///
     /// A priority is from 0 to 100.
     #[inline]
@@ -760,14 +784,14 @@ pub(super) fn ifc_material_layer_normalized_priority(
 ///
 /// Supertypes: [IfcMaterialDefinition].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcMaterialLayerSet::material_layers] (required)
 /// 2. [IfcMaterialLayerSet::layer_set_name]
 /// 3. [IfcMaterialLayerSet::description]
 ///
-/// Derived: [IfcMaterialLayerSet::total_thickness].
+/// Derived attributes: [IfcMaterialLayerSet::total_thickness].
 ///
-/// Inverses of supertypes: [IfcMaterialDefinition].
+/// Inherits inverse attributes from: [IfcMaterialDefinition].
 pub struct IfcMaterialLayerSet<'m>(IfcMaterialDefinition<'m>);
 support::entity!(IfcMaterialLayerSet: IfcMaterialDefinition, []);
 support::attributes!(IfcMaterialLayerSet<'m>;
@@ -775,7 +799,7 @@ support::attributes!(IfcMaterialLayerSet<'m>;
     LAYER_SET_NAME: IfcLabel<'m> = LayerSetName, DESCRIPTION: IfcText<'m> = Description);
 
 impl<'m> IfcMaterialLayerSet<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         material_layers: impl rt::Input<rt::List<'m, IfcMaterialLayer<'m>>>,
@@ -785,32 +809,32 @@ impl<'m> IfcMaterialLayerSet<'m> {
         ])
     }
 
-    /// `MaterialLayers : LIST [1:?] OF IfcMaterialLayer`
+    /// Reads the attribute `MaterialLayers : LIST [1:?] OF IfcMaterialLayer`.
     #[inline]
     pub fn material_layers(&self) -> Result<rt::List<'m, IfcMaterialLayer<'m>>> {
         support::get(self, attr::IfcMaterialLayerSet::MaterialLayers)
     }
 
-    /// `LayerSetName : OPTIONAL IfcLabel`
+    /// Reads the attribute `LayerSetName : OPTIONAL IfcLabel`.
     #[inline]
     pub fn layer_set_name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcMaterialLayerSet::LayerSetName)
     }
 
-    /// `Description : OPTIONAL IfcText`
+    /// Reads the attribute `Description : OPTIONAL IfcText`.
     #[inline]
     pub fn description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcMaterialLayerSet::Description)
     }
 
-    /// Derived: `TotalThickness : IfcLengthMeasure`
+    /// Computes the derived attribute `TotalThickness : IfcLengthMeasure`.
     #[inline]
     pub fn total_thickness(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcMaterialLayerSet::TotalThickness)
     }
 }
 
-/// Derives `TotalThickness`.
+/// Computes the derived attribute `TotalThickness`.
 pub(super) fn ifc_material_layer_set_total_thickness<'m>(
     this: &Maybe<'m, IfcMaterialLayerSet<'m>>,
 ) -> Maybe<'m, f64> {
@@ -821,14 +845,14 @@ pub(super) fn ifc_material_layer_set_total_thickness<'m>(
 ///
 /// Supertypes: [IfcMaterialUsageDefinition].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcMaterialLayerSetUsage::for_layer_set] (required)
 /// 2. [IfcMaterialLayerSetUsage::layer_set_direction] (required)
 /// 3. [IfcMaterialLayerSetUsage::direction_sense] (required)
 /// 4. [IfcMaterialLayerSetUsage::offset_from_reference_line] (required)
 /// 5. [IfcMaterialLayerSetUsage::reference_extent]
 ///
-/// Inverses of supertypes: [IfcMaterialUsageDefinition].
+/// Inherits inverse attributes from: [IfcMaterialUsageDefinition].
 pub struct IfcMaterialLayerSetUsage<'m>(IfcMaterialUsageDefinition<'m>);
 support::entity!(IfcMaterialLayerSetUsage: IfcMaterialUsageDefinition, []);
 support::attributes!(IfcMaterialLayerSetUsage<'m>;
@@ -839,7 +863,7 @@ support::attributes!(IfcMaterialLayerSetUsage<'m>;
     REFERENCE_EXTENT: IfcPositiveLengthMeasure = ReferenceExtent);
 
 impl<'m> IfcMaterialLayerSetUsage<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         for_layer_set: impl rt::Input<IfcMaterialLayerSet<'m>>,
@@ -849,37 +873,43 @@ impl<'m> IfcMaterialLayerSetUsage<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcMaterialLayerSetUsage::ForLayerSet, for_layer_set.into_item()),
-            (attr::IfcMaterialLayerSetUsage::LayerSetDirection, layer_set_direction.into_item()),
+            (
+                attr::IfcMaterialLayerSetUsage::LayerSetDirection,
+                layer_set_direction.into_item(),
+            ),
             (attr::IfcMaterialLayerSetUsage::DirectionSense, direction_sense.into_item()),
-            (attr::IfcMaterialLayerSetUsage::OffsetFromReferenceLine, offset_from_reference_line.into_item()),
+            (
+                attr::IfcMaterialLayerSetUsage::OffsetFromReferenceLine,
+                offset_from_reference_line.into_item(),
+            ),
         ])
     }
 
-    /// `ForLayerSet : IfcMaterialLayerSet`
+    /// Reads the attribute `ForLayerSet : IfcMaterialLayerSet`.
     #[inline]
     pub fn for_layer_set(&self) -> Result<IfcMaterialLayerSet<'m>> {
         support::get(self, attr::IfcMaterialLayerSetUsage::ForLayerSet)
     }
 
-    /// `LayerSetDirection : IfcLayerSetDirectionEnum`
+    /// Reads the attribute `LayerSetDirection : IfcLayerSetDirectionEnum`.
     #[inline]
     pub fn layer_set_direction(&self) -> Result<IfcLayerSetDirectionEnum> {
         support::get(self, attr::IfcMaterialLayerSetUsage::LayerSetDirection)
     }
 
-    /// `DirectionSense : IfcDirectionSenseEnum`
+    /// Reads the attribute `DirectionSense : IfcDirectionSenseEnum`.
     #[inline]
     pub fn direction_sense(&self) -> Result<IfcDirectionSenseEnum> {
         support::get(self, attr::IfcMaterialLayerSetUsage::DirectionSense)
     }
 
-    /// `OffsetFromReferenceLine : IfcLengthMeasure`
+    /// Reads the attribute `OffsetFromReferenceLine : IfcLengthMeasure`.
     #[inline]
     pub fn offset_from_reference_line(&self) -> Result<IfcLengthMeasure> {
         support::get(self, attr::IfcMaterialLayerSetUsage::OffsetFromReferenceLine)
     }
 
-    /// `ReferenceExtent : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `ReferenceExtent : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn reference_extent(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcMaterialLayerSetUsage::ReferenceExtent)
@@ -890,7 +920,7 @@ impl<'m> IfcMaterialLayerSetUsage<'m> {
 ///
 /// Supertypes: [IfcMaterialLayer], [IfcMaterialDefinition].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcMaterialLayer::material]
 /// 2. [IfcMaterialLayer::layer_thickness] (required)
 /// 3. [IfcMaterialLayer::is_ventilated]
@@ -901,9 +931,9 @@ impl<'m> IfcMaterialLayerSetUsage<'m> {
 /// 8. [IfcMaterialLayerWithOffsets::offset_direction] (required)
 /// 9. [IfcMaterialLayerWithOffsets::offset_values] (required)
 ///
-/// Inverses of supertypes: [IfcMaterialLayer], [IfcMaterialDefinition].
+/// Inherits inverse attributes from: [IfcMaterialLayer], [IfcMaterialDefinition].
 ///
-/// Rules of supertypes: [IfcMaterialLayer].
+/// Inherits rules from: [IfcMaterialLayer].
 pub struct IfcMaterialLayerWithOffsets<'m>(IfcMaterialLayer<'m>);
 support::entity!(IfcMaterialLayerWithOffsets: IfcMaterialLayer, []);
 support::attributes!(IfcMaterialLayerWithOffsets<'m>;
@@ -911,7 +941,7 @@ support::attributes!(IfcMaterialLayerWithOffsets<'m>;
     OFFSET_VALUES: rt::List<'m, IfcLengthMeasure> = OffsetValues);
 
 impl<'m> IfcMaterialLayerWithOffsets<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         layer_thickness: impl rt::Input<IfcNonNegativeLengthMeasure>,
@@ -920,18 +950,21 @@ impl<'m> IfcMaterialLayerWithOffsets<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcMaterialLayer::LayerThickness, layer_thickness.into_item()),
-            (attr::IfcMaterialLayerWithOffsets::OffsetDirection, offset_direction.into_item()),
+            (
+                attr::IfcMaterialLayerWithOffsets::OffsetDirection,
+                offset_direction.into_item(),
+            ),
             (attr::IfcMaterialLayerWithOffsets::OffsetValues, offset_values.into_item()),
         ])
     }
 
-    /// `OffsetDirection : IfcLayerSetDirectionEnum`
+    /// Reads the attribute `OffsetDirection : IfcLayerSetDirectionEnum`.
     #[inline]
     pub fn offset_direction(&self) -> Result<IfcLayerSetDirectionEnum> {
         support::get(self, attr::IfcMaterialLayerWithOffsets::OffsetDirection)
     }
 
-    /// `OffsetValues : ARRAY [1:2] OF IfcLengthMeasure`
+    /// Reads the attribute `OffsetValues : ARRAY [1:2] OF IfcLengthMeasure`.
     #[inline]
     pub fn offset_values(&self) -> Result<rt::List<'m, IfcLengthMeasure>> {
         support::get(self, attr::IfcMaterialLayerWithOffsets::OffsetValues)
@@ -940,22 +973,20 @@ impl<'m> IfcMaterialLayerWithOffsets<'m> {
 
 /// The entity `IfcMaterialList`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcMaterialList::materials] (required)
 pub struct IfcMaterialList<'m>(rt::Instance<'m>);
 support::entity!(IfcMaterialList, [IfcMaterialSelect]);
 support::attributes!(IfcMaterialList<'m>; MATERIALS: rt::List<'m, IfcMaterial<'m>> = Materials);
 
 impl<'m> IfcMaterialList<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
-    pub fn new(
-        materials: impl rt::Input<rt::List<'m, IfcMaterial<'m>>>,
-    ) -> rt::Draft<Self> {
+    pub fn new(materials: impl rt::Input<rt::List<'m, IfcMaterial<'m>>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcMaterialList::Materials, materials.into_item())])
     }
 
-    /// `Materials : LIST [1:?] OF IfcMaterial`
+    /// Reads the attribute `Materials : LIST [1:?] OF IfcMaterial`.
     #[inline]
     pub fn materials(&self) -> Result<rt::List<'m, IfcMaterial<'m>>> {
         support::get(self, attr::IfcMaterialList::Materials)
@@ -968,7 +999,7 @@ impl<'m> IfcMaterialList<'m> {
 ///
 /// Subtypes: [IfcMaterialProfileWithOffsets].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcMaterialProfile::name]
 /// 2. [IfcMaterialProfile::description]
 /// 3. [IfcMaterialProfile::material]
@@ -976,9 +1007,9 @@ impl<'m> IfcMaterialList<'m> {
 /// 5. [IfcMaterialProfile::priority]
 /// 6. [IfcMaterialProfile::category]
 ///
-/// Inverses: [IfcMaterialProfile::to_material_profile_set].
+/// Inverse attributes: [IfcMaterialProfile::to_material_profile_set].
 ///
-/// Inverses of supertypes: [IfcMaterialDefinition].
+/// Inherits inverse attributes from: [IfcMaterialDefinition].
 pub struct IfcMaterialProfile<'m>(IfcMaterialDefinition<'m>);
 support::entity!(IfcMaterialProfile: IfcMaterialDefinition, []);
 support::attributes!(IfcMaterialProfile<'m>; NAME: IfcLabel<'m> = Name,
@@ -987,55 +1018,56 @@ support::attributes!(IfcMaterialProfile<'m>; NAME: IfcLabel<'m> = Name,
     CATEGORY: IfcLabel<'m> = Category);
 
 impl<'m> IfcMaterialProfile<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(profile: impl rt::Input<IfcProfileDef<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcMaterialProfile::Profile, profile.into_item())])
     }
 
-    /// `Name : OPTIONAL IfcLabel`
+    /// Reads the attribute `Name : OPTIONAL IfcLabel`.
     #[inline]
     pub fn name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcMaterialProfile::Name)
     }
 
-    /// `Description : OPTIONAL IfcText`
+    /// Reads the attribute `Description : OPTIONAL IfcText`.
     #[inline]
     pub fn description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcMaterialProfile::Description)
     }
 
-    /// `Material : OPTIONAL IfcMaterial`
+    /// Reads the attribute `Material : OPTIONAL IfcMaterial`.
     #[inline]
     pub fn material(&self) -> Result<Option<IfcMaterial<'m>>> {
         support::get(self, attr::IfcMaterialProfile::Material)
     }
 
-    /// `Profile : IfcProfileDef`
+    /// Reads the attribute `Profile : IfcProfileDef`.
     #[inline]
     pub fn profile(&self) -> Result<IfcProfileDef<'m>> {
         support::get(self, attr::IfcMaterialProfile::Profile)
     }
 
-    /// `Priority : OPTIONAL IfcInteger`
+    /// Reads the attribute `Priority : OPTIONAL IfcInteger`.
     #[inline]
     pub fn priority(&self) -> Result<Option<IfcInteger>> {
         support::get(self, attr::IfcMaterialProfile::Priority)
     }
 
-    /// `Category : OPTIONAL IfcLabel`
+    /// Reads the attribute `Category : OPTIONAL IfcLabel`.
     #[inline]
     pub fn category(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcMaterialProfile::Category)
     }
 
-    /// Inverse: `ToMaterialProfileSet : IfcMaterialProfileSet FOR MaterialProfiles`
+    /// Looks up the inverse attribute `ToMaterialProfileSet : IfcMaterialProfileSet FOR
+    /// MaterialProfiles`.
     #[inline]
     pub fn to_material_profile_set(&self) -> Result<IfcMaterialProfileSet<'m>> {
         support::single_inverse(self, attr::IfcMaterialProfile::ToMaterialProfileSet)
     }
 
-    /// Checks `IfcMaterialProfile.NormalizedPriority`.
+    /// Checks the rule `IfcMaterialProfile.NormalizedPriority`.
     ///
     /// A priority is from 0 to 100.
     #[inline]
@@ -1055,13 +1087,13 @@ pub(super) fn ifc_material_profile_normalized_priority(
 ///
 /// Supertypes: [IfcMaterialDefinition].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcMaterialProfileSet::name]
 /// 2. [IfcMaterialProfileSet::description]
 /// 3. [IfcMaterialProfileSet::material_profiles] (required)
 /// 4. [IfcMaterialProfileSet::composite_profile]
 ///
-/// Inverses of supertypes: [IfcMaterialDefinition].
+/// Inherits inverse attributes from: [IfcMaterialDefinition].
 pub struct IfcMaterialProfileSet<'m>(IfcMaterialDefinition<'m>);
 support::entity!(IfcMaterialProfileSet: IfcMaterialDefinition, []);
 support::attributes!(IfcMaterialProfileSet<'m>; NAME: IfcLabel<'m> = Name,
@@ -1070,7 +1102,7 @@ support::attributes!(IfcMaterialProfileSet<'m>; NAME: IfcLabel<'m> = Name,
     COMPOSITE_PROFILE: IfcCompositeProfileDef<'m> = CompositeProfile);
 
 impl<'m> IfcMaterialProfileSet<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         material_profiles: impl rt::Input<rt::List<'m, IfcMaterialProfile<'m>>>,
@@ -1080,25 +1112,25 @@ impl<'m> IfcMaterialProfileSet<'m> {
         ])
     }
 
-    /// `Name : OPTIONAL IfcLabel`
+    /// Reads the attribute `Name : OPTIONAL IfcLabel`.
     #[inline]
     pub fn name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcMaterialProfileSet::Name)
     }
 
-    /// `Description : OPTIONAL IfcText`
+    /// Reads the attribute `Description : OPTIONAL IfcText`.
     #[inline]
     pub fn description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcMaterialProfileSet::Description)
     }
 
-    /// `MaterialProfiles : LIST [1:?] OF IfcMaterialProfile`
+    /// Reads the attribute `MaterialProfiles : LIST [1:?] OF IfcMaterialProfile`.
     #[inline]
     pub fn material_profiles(&self) -> Result<rt::List<'m, IfcMaterialProfile<'m>>> {
         support::get(self, attr::IfcMaterialProfileSet::MaterialProfiles)
     }
 
-    /// `CompositeProfile : OPTIONAL IfcCompositeProfileDef`
+    /// Reads the attribute `CompositeProfile : OPTIONAL IfcCompositeProfileDef`.
     #[inline]
     pub fn composite_profile(&self) -> Result<Option<IfcCompositeProfileDef<'m>>> {
         support::get(self, attr::IfcMaterialProfileSet::CompositeProfile)
@@ -1111,12 +1143,12 @@ impl<'m> IfcMaterialProfileSet<'m> {
 ///
 /// Subtypes: [IfcMaterialProfileSetUsageTapering].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcMaterialProfileSetUsage::for_profile_set] (required)
 /// 2. [IfcMaterialProfileSetUsage::cardinal_point]
 /// 3. [IfcMaterialProfileSetUsage::reference_extent]
 ///
-/// Inverses of supertypes: [IfcMaterialUsageDefinition].
+/// Inherits inverse attributes from: [IfcMaterialUsageDefinition].
 pub struct IfcMaterialProfileSetUsage<'m>(IfcMaterialUsageDefinition<'m>);
 support::entity!(IfcMaterialProfileSetUsage: IfcMaterialUsageDefinition, []);
 support::attributes!(IfcMaterialProfileSetUsage<'m>;
@@ -1125,7 +1157,7 @@ support::attributes!(IfcMaterialProfileSetUsage<'m>;
     REFERENCE_EXTENT: IfcPositiveLengthMeasure = ReferenceExtent);
 
 impl<'m> IfcMaterialProfileSetUsage<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         for_profile_set: impl rt::Input<IfcMaterialProfileSet<'m>>,
@@ -1135,19 +1167,19 @@ impl<'m> IfcMaterialProfileSetUsage<'m> {
         ])
     }
 
-    /// `ForProfileSet : IfcMaterialProfileSet`
+    /// Reads the attribute `ForProfileSet : IfcMaterialProfileSet`.
     #[inline]
     pub fn for_profile_set(&self) -> Result<IfcMaterialProfileSet<'m>> {
         support::get(self, attr::IfcMaterialProfileSetUsage::ForProfileSet)
     }
 
-    /// `CardinalPoint : OPTIONAL IfcCardinalPointReference`
+    /// Reads the attribute `CardinalPoint : OPTIONAL IfcCardinalPointReference`.
     #[inline]
     pub fn cardinal_point(&self) -> Result<Option<IfcCardinalPointReference>> {
         support::get(self, attr::IfcMaterialProfileSetUsage::CardinalPoint)
     }
 
-    /// `ReferenceExtent : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `ReferenceExtent : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn reference_extent(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcMaterialProfileSetUsage::ReferenceExtent)
@@ -1158,14 +1190,14 @@ impl<'m> IfcMaterialProfileSetUsage<'m> {
 ///
 /// Supertypes: [IfcMaterialProfileSetUsage], [IfcMaterialUsageDefinition].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcMaterialProfileSetUsage::for_profile_set] (required)
 /// 2. [IfcMaterialProfileSetUsage::cardinal_point]
 /// 3. [IfcMaterialProfileSetUsage::reference_extent]
 /// 4. [IfcMaterialProfileSetUsageTapering::for_profile_end_set] (required)
 /// 5. [IfcMaterialProfileSetUsageTapering::cardinal_end_point]
 ///
-/// Inverses of supertypes: [IfcMaterialUsageDefinition].
+/// Inherits inverse attributes from: [IfcMaterialUsageDefinition].
 pub struct IfcMaterialProfileSetUsageTapering<'m>(IfcMaterialProfileSetUsage<'m>);
 support::entity!(IfcMaterialProfileSetUsageTapering: IfcMaterialProfileSetUsage, []);
 support::attributes!(IfcMaterialProfileSetUsageTapering<'m>;
@@ -1173,7 +1205,7 @@ support::attributes!(IfcMaterialProfileSetUsageTapering<'m>;
     CARDINAL_END_POINT: IfcCardinalPointReference = CardinalEndPoint);
 
 impl<'m> IfcMaterialProfileSetUsageTapering<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         for_profile_set: impl rt::Input<IfcMaterialProfileSet<'m>>,
@@ -1181,17 +1213,20 @@ impl<'m> IfcMaterialProfileSetUsageTapering<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcMaterialProfileSetUsage::ForProfileSet, for_profile_set.into_item()),
-            (attr::IfcMaterialProfileSetUsageTapering::ForProfileEndSet, for_profile_end_set.into_item()),
+            (
+                attr::IfcMaterialProfileSetUsageTapering::ForProfileEndSet,
+                for_profile_end_set.into_item(),
+            ),
         ])
     }
 
-    /// `ForProfileEndSet : IfcMaterialProfileSet`
+    /// Reads the attribute `ForProfileEndSet : IfcMaterialProfileSet`.
     #[inline]
     pub fn for_profile_end_set(&self) -> Result<IfcMaterialProfileSet<'m>> {
         support::get(self, attr::IfcMaterialProfileSetUsageTapering::ForProfileEndSet)
     }
 
-    /// `CardinalEndPoint : OPTIONAL IfcCardinalPointReference`
+    /// Reads the attribute `CardinalEndPoint : OPTIONAL IfcCardinalPointReference`.
     #[inline]
     pub fn cardinal_end_point(&self) -> Result<Option<IfcCardinalPointReference>> {
         support::get(self, attr::IfcMaterialProfileSetUsageTapering::CardinalEndPoint)
@@ -1202,7 +1237,7 @@ impl<'m> IfcMaterialProfileSetUsageTapering<'m> {
 ///
 /// Supertypes: [IfcMaterialProfile], [IfcMaterialDefinition].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcMaterialProfile::name]
 /// 2. [IfcMaterialProfile::description]
 /// 3. [IfcMaterialProfile::material]
@@ -1211,16 +1246,16 @@ impl<'m> IfcMaterialProfileSetUsageTapering<'m> {
 /// 6. [IfcMaterialProfile::category]
 /// 7. [IfcMaterialProfileWithOffsets::offset_values] (required)
 ///
-/// Inverses of supertypes: [IfcMaterialProfile], [IfcMaterialDefinition].
+/// Inherits inverse attributes from: [IfcMaterialProfile], [IfcMaterialDefinition].
 ///
-/// Rules of supertypes: [IfcMaterialProfile].
+/// Inherits rules from: [IfcMaterialProfile].
 pub struct IfcMaterialProfileWithOffsets<'m>(IfcMaterialProfile<'m>);
 support::entity!(IfcMaterialProfileWithOffsets: IfcMaterialProfile, []);
 support::attributes!(IfcMaterialProfileWithOffsets<'m>;
     OFFSET_VALUES: rt::List<'m, IfcLengthMeasure> = OffsetValues);
 
 impl<'m> IfcMaterialProfileWithOffsets<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         profile: impl rt::Input<IfcProfileDef<'m>>,
@@ -1232,7 +1267,7 @@ impl<'m> IfcMaterialProfileWithOffsets<'m> {
         ])
     }
 
-    /// `OffsetValues : ARRAY [1:2] OF IfcLengthMeasure`
+    /// Reads the attribute `OffsetValues : ARRAY [1:2] OF IfcLengthMeasure`.
     #[inline]
     pub fn offset_values(&self) -> Result<rt::List<'m, IfcLengthMeasure>> {
         support::get(self, attr::IfcMaterialProfileWithOffsets::OffsetValues)
@@ -1243,19 +1278,19 @@ impl<'m> IfcMaterialProfileWithOffsets<'m> {
 ///
 /// Supertypes: [IfcExtendedProperties], [IfcPropertyAbstraction].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcExtendedProperties::name]
 /// 2. [IfcExtendedProperties::description]
 /// 3. [IfcExtendedProperties::properties] (required)
 /// 4. [IfcMaterialProperties::material] (required)
 ///
-/// Inverses of supertypes: [IfcPropertyAbstraction].
+/// Inherits inverse attributes from: [IfcPropertyAbstraction].
 pub struct IfcMaterialProperties<'m>(IfcExtendedProperties<'m>);
 support::entity!(IfcMaterialProperties: IfcExtendedProperties, []);
 support::attributes!(IfcMaterialProperties<'m>; MATERIAL: IfcMaterialDefinition<'m> = Material);
 
 impl<'m> IfcMaterialProperties<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         properties: impl rt::Input<rt::List<'m, IfcProperty<'m>>>,
@@ -1267,7 +1302,7 @@ impl<'m> IfcMaterialProperties<'m> {
         ])
     }
 
-    /// `Material : IfcMaterialDefinition`
+    /// Reads the attribute `Material : IfcMaterialDefinition`.
     #[inline]
     pub fn material(&self) -> Result<IfcMaterialDefinition<'m>> {
         support::get(self, attr::IfcMaterialProperties::Material)
@@ -1278,7 +1313,7 @@ impl<'m> IfcMaterialProperties<'m> {
 ///
 /// Supertypes: [IfcResourceLevelRelationship].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcResourceLevelRelationship::name]
 /// 2. [IfcResourceLevelRelationship::description]
 /// 3. [IfcMaterialRelationship::relating_material] (required)
@@ -1292,7 +1327,7 @@ support::attributes!(IfcMaterialRelationship<'m>;
     MATERIAL_EXPRESSION: IfcLabel<'m> = MaterialExpression);
 
 impl<'m> IfcMaterialRelationship<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         relating_material: impl rt::Input<IfcMaterial<'m>>,
@@ -1304,19 +1339,19 @@ impl<'m> IfcMaterialRelationship<'m> {
         ])
     }
 
-    /// `RelatingMaterial : IfcMaterial`
+    /// Reads the attribute `RelatingMaterial : IfcMaterial`.
     #[inline]
     pub fn relating_material(&self) -> Result<IfcMaterial<'m>> {
         support::get(self, attr::IfcMaterialRelationship::RelatingMaterial)
     }
 
-    /// `RelatedMaterials : SET [1:?] OF IfcMaterial`
+    /// Reads the attribute `RelatedMaterials : SET [1:?] OF IfcMaterial`.
     #[inline]
     pub fn related_materials(&self) -> Result<rt::List<'m, IfcMaterial<'m>>> {
         support::get(self, attr::IfcMaterialRelationship::RelatedMaterials)
     }
 
-    /// `MaterialExpression : OPTIONAL IfcLabel`
+    /// Reads the attribute `MaterialExpression : OPTIONAL IfcLabel`.
     #[inline]
     pub fn material_expression(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcMaterialRelationship::MaterialExpression)
@@ -1327,12 +1362,13 @@ impl<'m> IfcMaterialRelationship<'m> {
 ///
 /// Subtypes: [IfcMaterialLayerSetUsage], [IfcMaterialProfileSetUsage].
 ///
-/// Inverses: [IfcMaterialUsageDefinition::associated_to].
+/// Inverse attributes: [IfcMaterialUsageDefinition::associated_to].
 pub struct IfcMaterialUsageDefinition<'m>(rt::Instance<'m>);
 support::entity!(IfcMaterialUsageDefinition, [IfcMaterialSelect]);
 
 impl<'m> IfcMaterialUsageDefinition<'m> {
-    /// Inverse: `AssociatedTo : SET [1:?] OF IfcRelAssociatesMaterial FOR RelatingMaterial`
+    /// Looks up the inverse attribute `AssociatedTo : SET [1:?] OF IfcRelAssociatesMaterial FOR
+    /// RelatingMaterial`.
     #[inline]
     pub fn associated_to(&self) -> rt::Inverse<'m, IfcRelAssociatesMaterial<'m>> {
         support::inverse(self, attr::IfcMaterialUsageDefinition::AssociatedTo)
@@ -1341,7 +1377,7 @@ impl<'m> IfcMaterialUsageDefinition<'m> {
 
 /// The entity `IfcMeasureWithUnit`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcMeasureWithUnit::value_component] (required)
 /// 2. [IfcMeasureWithUnit::unit_component] (required)
 pub struct IfcMeasureWithUnit<'m>(rt::Instance<'m>);
@@ -1350,7 +1386,7 @@ support::attributes!(IfcMeasureWithUnit<'m>; VALUE_COMPONENT: IfcValue<'m> = Val
     UNIT_COMPONENT: IfcUnit<'m> = UnitComponent);
 
 impl<'m> IfcMeasureWithUnit<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         value_component: impl rt::Input<IfcValue<'m>>,
@@ -1362,13 +1398,13 @@ impl<'m> IfcMeasureWithUnit<'m> {
         ])
     }
 
-    /// `ValueComponent : IfcValue`
+    /// Reads the attribute `ValueComponent : IfcValue`.
     #[inline]
     pub fn value_component(&self) -> Result<IfcValue<'m>> {
         support::get(self, attr::IfcMeasureWithUnit::ValueComponent)
     }
 
-    /// `UnitComponent : IfcUnit`
+    /// Reads the attribute `UnitComponent : IfcUnit`.
     #[inline]
     pub fn unit_component(&self) -> Result<IfcUnit<'m>> {
         support::get(self, attr::IfcMeasureWithUnit::UnitComponent)
@@ -1380,7 +1416,7 @@ impl<'m> IfcMeasureWithUnit<'m> {
 /// Supertypes: [IfcElementComponent], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1393,11 +1429,11 @@ impl<'m> IfcMeasureWithUnit<'m> {
 /// 10. [IfcMechanicalFastener::nominal_length]
 /// 11. [IfcMechanicalFastener::predefined_type]
 ///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcMechanicalFastener<'m>(IfcElementComponent<'m>);
 support::entity!(IfcMechanicalFastener: IfcElementComponent, []);
 support::attributes!(IfcMechanicalFastener<'m>;
@@ -1406,31 +1442,31 @@ support::attributes!(IfcMechanicalFastener<'m>;
     PREDEFINED_TYPE: IfcMechanicalFastenerTypeEnum = PredefinedType);
 
 impl<'m> IfcMechanicalFastener<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `NominalDiameter : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `NominalDiameter : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn nominal_diameter(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcMechanicalFastener::NominalDiameter)
     }
 
-    /// `NominalLength : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `NominalLength : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn nominal_length(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcMechanicalFastener::NominalLength)
     }
 
-    /// `PredefinedType : OPTIONAL IfcMechanicalFastenerTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcMechanicalFastenerTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcMechanicalFastenerTypeEnum>> {
         support::get(self, attr::IfcMechanicalFastener::PredefinedType)
     }
 
-    /// Checks `IfcMechanicalFastener.CorrectPredefinedType`.
+    /// Checks the rule `IfcMechanicalFastener.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -1438,7 +1474,7 @@ impl<'m> IfcMechanicalFastener<'m> {
         support::check(self, ifc_mechanical_fastener_correct_predefined_type)
     }
 
-    /// Checks `IfcMechanicalFastener.CorrectTypeAssigned`.
+    /// Checks the rule `IfcMechanicalFastener.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcMechanicalFastenerType.
     #[inline]
@@ -1478,7 +1514,7 @@ pub(super) fn ifc_mechanical_fastener_correct_type_assigned(
 /// Supertypes: [IfcElementComponentType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1492,11 +1528,11 @@ pub(super) fn ifc_mechanical_fastener_correct_type_assigned(
 /// 11. [IfcMechanicalFastenerType::nominal_diameter]
 /// 12. [IfcMechanicalFastenerType::nominal_length]
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcMechanicalFastenerType<'m>(IfcElementComponentType<'m>);
 support::entity!(IfcMechanicalFastenerType: IfcElementComponentType, []);
 support::attributes!(IfcMechanicalFastenerType<'m>;
@@ -1505,7 +1541,7 @@ support::attributes!(IfcMechanicalFastenerType<'m>;
     NOMINAL_LENGTH: IfcPositiveLengthMeasure = NominalLength);
 
 impl<'m> IfcMechanicalFastenerType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -1517,25 +1553,25 @@ impl<'m> IfcMechanicalFastenerType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcMechanicalFastenerTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcMechanicalFastenerTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcMechanicalFastenerTypeEnum> {
         support::get(self, attr::IfcMechanicalFastenerType::PredefinedType)
     }
 
-    /// `NominalDiameter : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `NominalDiameter : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn nominal_diameter(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcMechanicalFastenerType::NominalDiameter)
     }
 
-    /// `NominalLength : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `NominalLength : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn nominal_length(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcMechanicalFastenerType::NominalLength)
     }
 
-    /// Checks `IfcMechanicalFastenerType.CorrectPredefinedType`.
+    /// Checks the rule `IfcMechanicalFastenerType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -1558,7 +1594,7 @@ pub(super) fn ifc_mechanical_fastener_type_correct_predefined_type(
 /// Supertypes: [IfcFlowTerminal], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1569,31 +1605,31 @@ pub(super) fn ifc_mechanical_fastener_type_correct_predefined_type(
 /// 8. [IfcElement::tag]
 /// 9. [IfcMedicalDevice::predefined_type]
 ///
-/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
-/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcMedicalDevice<'m>(IfcFlowTerminal<'m>);
 support::entity!(IfcMedicalDevice: IfcFlowTerminal, []);
 support::attributes!(IfcMedicalDevice<'m>;
     PREDEFINED_TYPE: IfcMedicalDeviceTypeEnum = PredefinedType);
 
 impl<'m> IfcMedicalDevice<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcMedicalDeviceTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcMedicalDeviceTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcMedicalDeviceTypeEnum>> {
         support::get(self, attr::IfcMedicalDevice::PredefinedType)
     }
 
-    /// Checks `IfcMedicalDevice.CorrectPredefinedType`.
+    /// Checks the rule `IfcMedicalDevice.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -1601,7 +1637,7 @@ impl<'m> IfcMedicalDevice<'m> {
         support::check(self, ifc_medical_device_correct_predefined_type)
     }
 
-    /// Checks `IfcMedicalDevice.CorrectTypeAssigned`.
+    /// Checks the rule `IfcMedicalDevice.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcMedicalDeviceType.
     #[inline]
@@ -1635,7 +1671,7 @@ pub(super) fn ifc_medical_device_correct_type_assigned(
 /// Supertypes: [IfcFlowTerminalType], [IfcDistributionFlowElementType], [IfcDistributionElementType],
 /// [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1647,18 +1683,18 @@ pub(super) fn ifc_medical_device_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcMedicalDeviceType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcMedicalDeviceType<'m>(IfcFlowTerminalType<'m>);
 support::entity!(IfcMedicalDeviceType: IfcFlowTerminalType, []);
 support::attributes!(IfcMedicalDeviceType<'m>;
     PREDEFINED_TYPE: IfcMedicalDeviceTypeEnum = PredefinedType);
 
 impl<'m> IfcMedicalDeviceType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -1670,13 +1706,13 @@ impl<'m> IfcMedicalDeviceType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcMedicalDeviceTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcMedicalDeviceTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcMedicalDeviceTypeEnum> {
         support::get(self, attr::IfcMedicalDeviceType::PredefinedType)
     }
 
-    /// Checks `IfcMedicalDeviceType.CorrectPredefinedType`.
+    /// Checks the rule `IfcMedicalDeviceType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -1699,7 +1735,7 @@ pub(super) fn ifc_medical_device_type_correct_predefined_type(
 /// Supertypes: [IfcBuiltElement], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1710,29 +1746,29 @@ pub(super) fn ifc_medical_device_type_correct_predefined_type(
 /// 8. [IfcElement::tag]
 /// 9. [IfcMember::predefined_type]
 ///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcBuiltElement], [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcBuiltElement], [IfcProduct], [IfcObject].
 pub struct IfcMember<'m>(IfcBuiltElement<'m>);
 support::entity!(IfcMember: IfcBuiltElement, []);
 support::attributes!(IfcMember<'m>; PREDEFINED_TYPE: IfcMemberTypeEnum = PredefinedType);
 
 impl<'m> IfcMember<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcMemberTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcMemberTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcMemberTypeEnum>> {
         support::get(self, attr::IfcMember::PredefinedType)
     }
 
-    /// Checks `IfcMember.CorrectPredefinedType`.
+    /// Checks the rule `IfcMember.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -1740,7 +1776,7 @@ impl<'m> IfcMember<'m> {
         support::check(self, ifc_member_correct_predefined_type)
     }
 
-    /// Checks `IfcMember.CorrectTypeAssigned`.
+    /// Checks the rule `IfcMember.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcMemberType.
     #[inline]
@@ -1770,7 +1806,7 @@ pub(super) fn ifc_member_correct_type_assigned(this: &Maybe<IfcMember>) -> Logic
 /// Supertypes: [IfcBuiltElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1782,17 +1818,17 @@ pub(super) fn ifc_member_correct_type_assigned(this: &Maybe<IfcMember>) -> Logic
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcMemberType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcMemberType<'m>(IfcBuiltElementType<'m>);
 support::entity!(IfcMemberType: IfcBuiltElementType, []);
 support::attributes!(IfcMemberType<'m>; PREDEFINED_TYPE: IfcMemberTypeEnum = PredefinedType);
 
 impl<'m> IfcMemberType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -1804,13 +1840,13 @@ impl<'m> IfcMemberType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcMemberTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcMemberTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcMemberTypeEnum> {
         support::get(self, attr::IfcMemberType::PredefinedType)
     }
 
-    /// Checks `IfcMemberType.CorrectPredefinedType`.
+    /// Checks the rule `IfcMemberType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -1832,7 +1868,7 @@ pub(super) fn ifc_member_type_correct_predefined_type(
 ///
 /// Supertypes: [IfcConstraint].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcConstraint::name] (required)
 /// 2. [IfcConstraint::description]
 /// 3. [IfcConstraint::constraint_grade] (required)
@@ -1845,9 +1881,9 @@ pub(super) fn ifc_member_type_correct_predefined_type(
 /// 10. [IfcMetric::data_value]
 /// 11. [IfcMetric::reference_path]
 ///
-/// Inverses of supertypes: [IfcConstraint].
+/// Inherits inverse attributes from: [IfcConstraint].
 ///
-/// Rules of supertypes: [IfcConstraint].
+/// Inherits rules from: [IfcConstraint].
 pub struct IfcMetric<'m>(IfcConstraint<'m>);
 support::entity!(IfcMetric: IfcConstraint, []);
 support::attributes!(IfcMetric<'m>; BENCHMARK: IfcBenchmarkEnum = Benchmark,
@@ -1855,7 +1891,7 @@ support::attributes!(IfcMetric<'m>; BENCHMARK: IfcBenchmarkEnum = Benchmark,
     REFERENCE_PATH: IfcReference<'m> = ReferencePath);
 
 impl<'m> IfcMetric<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<IfcLabel<'m>>,
@@ -1869,25 +1905,25 @@ impl<'m> IfcMetric<'m> {
         ])
     }
 
-    /// `Benchmark : IfcBenchmarkEnum`
+    /// Reads the attribute `Benchmark : IfcBenchmarkEnum`.
     #[inline]
     pub fn benchmark(&self) -> Result<IfcBenchmarkEnum> {
         support::get(self, attr::IfcMetric::Benchmark)
     }
 
-    /// `ValueSource : OPTIONAL IfcLabel`
+    /// Reads the attribute `ValueSource : OPTIONAL IfcLabel`.
     #[inline]
     pub fn value_source(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcMetric::ValueSource)
     }
 
-    /// `DataValue : OPTIONAL IfcMetricValueSelect`
+    /// Reads the attribute `DataValue : OPTIONAL IfcMetricValueSelect`.
     #[inline]
     pub fn data_value(&self) -> Result<Option<IfcMetricValueSelect<'m>>> {
         support::get(self, attr::IfcMetric::DataValue)
     }
 
-    /// `ReferencePath : OPTIONAL IfcReference`
+    /// Reads the attribute `ReferencePath : OPTIONAL IfcReference`.
     #[inline]
     pub fn reference_path(&self) -> Result<Option<IfcReference<'m>>> {
         support::get(self, attr::IfcMetric::ReferencePath)
@@ -1898,21 +1934,21 @@ impl<'m> IfcMetric<'m> {
 ///
 /// Supertypes: [IfcDerivedProfileDef], [IfcProfileDef].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcProfileDef::profile_type] (required)
 /// 2. [IfcProfileDef::profile_name]
 /// 3. [IfcDerivedProfileDef::parent_profile] (required)
 /// 4. [IfcMirroredProfileDef::operator] (derived)
 /// 5. [IfcDerivedProfileDef::label]
 ///
-/// Inverses of supertypes: [IfcProfileDef].
+/// Inherits inverse attributes from: [IfcProfileDef].
 ///
-/// Rules of supertypes: [IfcDerivedProfileDef].
+/// Inherits rules from: [IfcDerivedProfileDef].
 pub struct IfcMirroredProfileDef<'m>(IfcDerivedProfileDef<'m>);
 support::entity!(IfcMirroredProfileDef: IfcDerivedProfileDef, []);
 
 impl<'m> IfcMirroredProfileDef<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         profile_type: impl rt::Input<IfcProfileTypeEnum>,
@@ -1924,14 +1960,14 @@ impl<'m> IfcMirroredProfileDef<'m> {
         ])
     }
 
-    /// Derived: `Operator : IfcCartesianTransformationOperator2D`
+    /// Computes the derived attribute `Operator : IfcCartesianTransformationOperator2D`.
     #[inline]
     pub fn operator(&self) -> Result<Option<IfcCartesianTransformationOperator2D<'m>>> {
         support::get(self, attr::IfcMirroredProfileDef::Operator)
     }
 }
 
-/// Derives `Operator`.
+/// Computes the derived attribute `Operator`.
 pub(super) fn ifc_mirrored_profile_def_operator<'m>(
     _: &Maybe<'m, IfcMirroredProfileDef<'m>>,
 ) -> Maybe<'m, IfcCartesianTransformationOperator2D<'m>> {
@@ -1950,7 +1986,7 @@ pub(super) fn ifc_mirrored_profile_def_operator<'m>(
 /// Supertypes: [IfcFlowTerminal], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1961,25 +1997,25 @@ pub(super) fn ifc_mirrored_profile_def_operator<'m>(
 /// 8. [IfcElement::tag]
 /// 9. [IfcMobileTelecommunicationsAppliance::predefined_type]
 ///
-/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
-/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcMobileTelecommunicationsAppliance<'m>(IfcFlowTerminal<'m>);
 support::entity!(IfcMobileTelecommunicationsAppliance: IfcFlowTerminal, []);
 support::attributes!(IfcMobileTelecommunicationsAppliance<'m>;
     PREDEFINED_TYPE: IfcMobileTelecommunicationsApplianceTypeEnum = PredefinedType);
 
 impl<'m> IfcMobileTelecommunicationsAppliance<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcMobileTelecommunicationsApplianceTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcMobileTelecommunicationsApplianceTypeEnum`.
     #[inline]
     pub fn predefined_type(
         &self,
@@ -1987,7 +2023,7 @@ impl<'m> IfcMobileTelecommunicationsAppliance<'m> {
         support::get(self, attr::IfcMobileTelecommunicationsAppliance::PredefinedType)
     }
 
-    /// Checks `IfcMobileTelecommunicationsAppliance.CorrectPredefinedType`.
+    /// Checks the rule `IfcMobileTelecommunicationsAppliance.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -1995,7 +2031,7 @@ impl<'m> IfcMobileTelecommunicationsAppliance<'m> {
         support::check(self, ifc_mobile_telecommunications_appliance_correct_predefined_type)
     }
 
-    /// Checks `IfcMobileTelecommunicationsAppliance.CorrectTypeAssigned`.
+    /// Checks the rule `IfcMobileTelecommunicationsAppliance.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcMobileTelecommunicationsApplianceType.
     #[inline]
@@ -2039,7 +2075,7 @@ pub(super) fn ifc_mobile_telecommunications_appliance_correct_type_assigned(
 /// Supertypes: [IfcFlowTerminalType], [IfcDistributionFlowElementType], [IfcDistributionElementType],
 /// [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -2051,18 +2087,18 @@ pub(super) fn ifc_mobile_telecommunications_appliance_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcMobileTelecommunicationsApplianceType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcMobileTelecommunicationsApplianceType<'m>(IfcFlowTerminalType<'m>);
 support::entity!(IfcMobileTelecommunicationsApplianceType: IfcFlowTerminalType, []);
 support::attributes!(IfcMobileTelecommunicationsApplianceType<'m>;
     PREDEFINED_TYPE: IfcMobileTelecommunicationsApplianceTypeEnum = PredefinedType);
 
 impl<'m> IfcMobileTelecommunicationsApplianceType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -2070,22 +2106,28 @@ impl<'m> IfcMobileTelecommunicationsApplianceType<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
-            (attr::IfcMobileTelecommunicationsApplianceType::PredefinedType, predefined_type.into_item()),
+            (
+                attr::IfcMobileTelecommunicationsApplianceType::PredefinedType,
+                predefined_type.into_item(),
+            ),
         ])
     }
 
-    /// `PredefinedType : IfcMobileTelecommunicationsApplianceTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcMobileTelecommunicationsApplianceTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcMobileTelecommunicationsApplianceTypeEnum> {
         support::get(self, attr::IfcMobileTelecommunicationsApplianceType::PredefinedType)
     }
 
-    /// Checks `IfcMobileTelecommunicationsApplianceType.CorrectPredefinedType`.
+    /// Checks the rule `IfcMobileTelecommunicationsApplianceType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
-        support::check(self, ifc_mobile_telecommunications_appliance_type_correct_predefined_type)
+        support::check(
+            self,
+            ifc_mobile_telecommunications_appliance_type_correct_predefined_type,
+        )
     }
 }
 
@@ -2104,20 +2146,20 @@ pub(super) fn ifc_mobile_telecommunications_appliance_type_correct_predefined_ty
 
 /// The entity `IfcMonetaryUnit`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcMonetaryUnit::currency] (required)
 pub struct IfcMonetaryUnit<'m>(rt::Instance<'m>);
 support::entity!(IfcMonetaryUnit, [IfcUnit]);
 support::attributes!(IfcMonetaryUnit<'m>; CURRENCY: IfcLabel<'m> = Currency);
 
 impl<'m> IfcMonetaryUnit<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(currency: impl rt::Input<IfcLabel<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcMonetaryUnit::Currency, currency.into_item())])
     }
 
-    /// `Currency : IfcLabel`
+    /// Reads the attribute `Currency : IfcLabel`.
     #[inline]
     pub fn currency(&self) -> Result<IfcLabel<'m>> {
         support::get(self, attr::IfcMonetaryUnit::Currency)
@@ -2129,7 +2171,7 @@ impl<'m> IfcMonetaryUnit<'m> {
 /// Supertypes: [IfcBuiltElement], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -2140,30 +2182,30 @@ impl<'m> IfcMonetaryUnit<'m> {
 /// 8. [IfcElement::tag]
 /// 9. [IfcMooringDevice::predefined_type]
 ///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcBuiltElement], [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcBuiltElement], [IfcProduct], [IfcObject].
 pub struct IfcMooringDevice<'m>(IfcBuiltElement<'m>);
 support::entity!(IfcMooringDevice: IfcBuiltElement, []);
 support::attributes!(IfcMooringDevice<'m>;
     PREDEFINED_TYPE: IfcMooringDeviceTypeEnum = PredefinedType);
 
 impl<'m> IfcMooringDevice<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcMooringDeviceTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcMooringDeviceTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcMooringDeviceTypeEnum>> {
         support::get(self, attr::IfcMooringDevice::PredefinedType)
     }
 
-    /// Checks `IfcMooringDevice.CorrectPredefinedType`.
+    /// Checks the rule `IfcMooringDevice.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -2171,7 +2213,7 @@ impl<'m> IfcMooringDevice<'m> {
         support::check(self, ifc_mooring_device_correct_predefined_type)
     }
 
-    /// Checks `IfcMooringDevice.CorrectTypeAssigned`.
+    /// Checks the rule `IfcMooringDevice.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcMooringDeviceType.
     #[inline]
@@ -2205,7 +2247,7 @@ pub(super) fn ifc_mooring_device_correct_type_assigned(
 /// Supertypes: [IfcBuiltElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -2217,18 +2259,18 @@ pub(super) fn ifc_mooring_device_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcMooringDeviceType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcMooringDeviceType<'m>(IfcBuiltElementType<'m>);
 support::entity!(IfcMooringDeviceType: IfcBuiltElementType, []);
 support::attributes!(IfcMooringDeviceType<'m>;
     PREDEFINED_TYPE: IfcMooringDeviceTypeEnum = PredefinedType);
 
 impl<'m> IfcMooringDeviceType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -2240,13 +2282,13 @@ impl<'m> IfcMooringDeviceType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcMooringDeviceTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcMooringDeviceTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcMooringDeviceTypeEnum> {
         support::get(self, attr::IfcMooringDeviceType::PredefinedType)
     }
 
-    /// Checks `IfcMooringDeviceType.CorrectPredefinedType`.
+    /// Checks the rule `IfcMooringDeviceType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -2269,7 +2311,7 @@ pub(super) fn ifc_mooring_device_type_correct_predefined_type(
 /// Supertypes: [IfcEnergyConversionDevice], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -2280,31 +2322,31 @@ pub(super) fn ifc_mooring_device_type_correct_predefined_type(
 /// 8. [IfcElement::tag]
 /// 9. [IfcMotorConnection::predefined_type]
 ///
-/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
-/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcMotorConnection<'m>(IfcEnergyConversionDevice<'m>);
 support::entity!(IfcMotorConnection: IfcEnergyConversionDevice, []);
 support::attributes!(IfcMotorConnection<'m>;
     PREDEFINED_TYPE: IfcMotorConnectionTypeEnum = PredefinedType);
 
 impl<'m> IfcMotorConnection<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcMotorConnectionTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcMotorConnectionTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcMotorConnectionTypeEnum>> {
         support::get(self, attr::IfcMotorConnection::PredefinedType)
     }
 
-    /// Checks `IfcMotorConnection.CorrectPredefinedType`.
+    /// Checks the rule `IfcMotorConnection.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -2312,7 +2354,7 @@ impl<'m> IfcMotorConnection<'m> {
         support::check(self, ifc_motor_connection_correct_predefined_type)
     }
 
-    /// Checks `IfcMotorConnection.CorrectTypeAssigned`.
+    /// Checks the rule `IfcMotorConnection.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcMotorConnectionType.
     #[inline]
@@ -2349,7 +2391,7 @@ pub(super) fn ifc_motor_connection_correct_type_assigned(
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -2361,18 +2403,18 @@ pub(super) fn ifc_motor_connection_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcMotorConnectionType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcMotorConnectionType<'m>(IfcEnergyConversionDeviceType<'m>);
 support::entity!(IfcMotorConnectionType: IfcEnergyConversionDeviceType, []);
 support::attributes!(IfcMotorConnectionType<'m>;
     PREDEFINED_TYPE: IfcMotorConnectionTypeEnum = PredefinedType);
 
 impl<'m> IfcMotorConnectionType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -2384,13 +2426,13 @@ impl<'m> IfcMotorConnectionType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcMotorConnectionTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcMotorConnectionTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcMotorConnectionTypeEnum> {
         support::get(self, attr::IfcMotorConnectionType::PredefinedType)
     }
 
-    /// Checks `IfcMotorConnectionType.CorrectPredefinedType`.
+    /// Checks the rule `IfcMotorConnectionType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]

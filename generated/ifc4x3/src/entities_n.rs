@@ -1,7 +1,9 @@
 // @generated from the EXPRESS schema IFC4X3_ADD2. Do not edit.
 // Translated from IFC4.3 ADD2, copyright buildingSMART International Limited.
 
-//! Entities, each with its accessors, derivations and rules: the letter N.
+//! The entities, each with its attributes and rules.
+//!
+//! This file contains the names that are sorted under the letter N.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -15,7 +17,7 @@ use super::entities::*;
 ///
 /// Subtypes: [IfcContextDependentUnit], [IfcConversionBasedUnit], [IfcSIUnit].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcNamedUnit::dimensions] (required)
 /// 2. [IfcNamedUnit::unit_type] (required)
 pub struct IfcNamedUnit<'m>(rt::Instance<'m>);
@@ -24,19 +26,19 @@ support::attributes!(IfcNamedUnit<'m>; DIMENSIONS: IfcDimensionalExponents<'m> =
     UNIT_TYPE: IfcUnitEnum = UnitType);
 
 impl<'m> IfcNamedUnit<'m> {
-    /// `Dimensions : IfcDimensionalExponents`
+    /// Reads the attribute `Dimensions : IfcDimensionalExponents`.
     #[inline]
     pub fn dimensions(&self) -> Result<IfcDimensionalExponents<'m>> {
         support::get(self, attr::IfcNamedUnit::Dimensions)
     }
 
-    /// `UnitType : IfcUnitEnum`
+    /// Reads the attribute `UnitType : IfcUnitEnum`.
     #[inline]
     pub fn unit_type(&self) -> Result<IfcUnitEnum> {
         support::get(self, attr::IfcNamedUnit::UnitType)
     }
 
-    /// Checks `IfcNamedUnit.WR1`.
+    /// Checks the rule `IfcNamedUnit.WR1`.
     ///
     /// The unit's dimensions must be those of its UnitType.
     #[inline]
@@ -55,7 +57,7 @@ pub(super) fn ifc_named_unit_wr1(this: &Maybe<IfcNamedUnit>) -> Logical {
 /// Supertypes: [IfcBuiltElement], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -66,30 +68,30 @@ pub(super) fn ifc_named_unit_wr1(this: &Maybe<IfcNamedUnit>) -> Logical {
 /// 8. [IfcElement::tag]
 /// 9. [IfcNavigationElement::predefined_type]
 ///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcBuiltElement], [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcBuiltElement], [IfcProduct], [IfcObject].
 pub struct IfcNavigationElement<'m>(IfcBuiltElement<'m>);
 support::entity!(IfcNavigationElement: IfcBuiltElement, []);
 support::attributes!(IfcNavigationElement<'m>;
     PREDEFINED_TYPE: IfcNavigationElementTypeEnum = PredefinedType);
 
 impl<'m> IfcNavigationElement<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcNavigationElementTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcNavigationElementTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcNavigationElementTypeEnum>> {
         support::get(self, attr::IfcNavigationElement::PredefinedType)
     }
 
-    /// Checks `IfcNavigationElement.CorrectPredefinedType`.
+    /// Checks the rule `IfcNavigationElement.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -97,7 +99,7 @@ impl<'m> IfcNavigationElement<'m> {
         support::check(self, ifc_navigation_element_correct_predefined_type)
     }
 
-    /// Checks `IfcNavigationElement.CorrectTypeAssigned`.
+    /// Checks the rule `IfcNavigationElement.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcNavigationElementType.
     #[inline]
@@ -133,7 +135,7 @@ pub(super) fn ifc_navigation_element_correct_type_assigned(
 /// Supertypes: [IfcBuiltElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -145,18 +147,18 @@ pub(super) fn ifc_navigation_element_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcNavigationElementType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcNavigationElementType<'m>(IfcBuiltElementType<'m>);
 support::entity!(IfcNavigationElementType: IfcBuiltElementType, []);
 support::attributes!(IfcNavigationElementType<'m>;
     PREDEFINED_TYPE: IfcNavigationElementTypeEnum = PredefinedType);
 
 impl<'m> IfcNavigationElementType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -168,13 +170,13 @@ impl<'m> IfcNavigationElementType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcNavigationElementTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcNavigationElementTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcNavigationElementTypeEnum> {
         support::get(self, attr::IfcNavigationElementType::PredefinedType)
     }
 
-    /// Checks `IfcNavigationElementType.CorrectPredefinedType`.
+    /// Checks the rule `IfcNavigationElementType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]

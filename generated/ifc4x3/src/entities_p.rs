@@ -1,7 +1,9 @@
 // @generated from the EXPRESS schema IFC4X3_ADD2. Do not edit.
 // Translated from IFC4.3 ADD2, copyright buildingSMART International Limited.
 
-//! Entities, each with its accessors, derivations and rules: the letter P.
+//! The entities, each with its attributes and rules.
+//!
+//! This file contains the names that are sorted under the letter P.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -19,18 +21,18 @@ use super::entities::*;
 /// [IfcEllipseProfileDef], [IfcIShapeProfileDef], [IfcLShapeProfileDef], [IfcRectangleProfileDef],
 /// [IfcTShapeProfileDef], [IfcTrapeziumProfileDef], [IfcUShapeProfileDef], [IfcZShapeProfileDef].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcProfileDef::profile_type] (required)
 /// 2. [IfcProfileDef::profile_name]
 /// 3. [IfcParameterizedProfileDef::position]
 ///
-/// Inverses of supertypes: [IfcProfileDef].
+/// Inherits inverse attributes from: [IfcProfileDef].
 pub struct IfcParameterizedProfileDef<'m>(IfcProfileDef<'m>);
 support::entity!(IfcParameterizedProfileDef: IfcProfileDef, []);
 support::attributes!(IfcParameterizedProfileDef<'m>; POSITION: IfcAxis2Placement2D<'m> = Position);
 
 impl<'m> IfcParameterizedProfileDef<'m> {
-    /// `Position : OPTIONAL IfcAxis2Placement2D`
+    /// Reads the attribute `Position : OPTIONAL IfcAxis2Placement2D`.
     #[inline]
     pub fn position(&self) -> Result<Option<IfcAxis2Placement2D<'m>>> {
         support::get(self, attr::IfcParameterizedProfileDef::Position)
@@ -41,16 +43,16 @@ impl<'m> IfcParameterizedProfileDef<'m> {
 ///
 /// Supertypes: [IfcTopologicalRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcPath::edge_list] (required)
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcPath<'m>(IfcTopologicalRepresentationItem<'m>);
 support::entity!(IfcPath: IfcTopologicalRepresentationItem, []);
 support::attributes!(IfcPath<'m>; EDGE_LIST: rt::List<'m, IfcOrientedEdge<'m>> = EdgeList);
 
 impl<'m> IfcPath<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         edge_list: impl rt::Input<rt::List<'m, IfcOrientedEdge<'m>>>,
@@ -58,13 +60,13 @@ impl<'m> IfcPath<'m> {
         support::draft([(attr::IfcPath::EdgeList, edge_list.into_item())])
     }
 
-    /// `EdgeList : LIST [1:?] OF UNIQUE IfcOrientedEdge`
+    /// Reads the attribute `EdgeList : LIST [1:?] OF UNIQUE IfcOrientedEdge`.
     #[inline]
     pub fn edge_list(&self) -> Result<rt::List<'m, IfcOrientedEdge<'m>>> {
         support::get(self, attr::IfcPath::EdgeList)
     }
 
-    /// Checks `IfcPath.IsContinuous`.
+    /// Checks the rule `IfcPath.IsContinuous`.
     ///
     /// Each edge must begin at the vertex where the one before it ends.
     #[inline]
@@ -83,7 +85,7 @@ pub(super) fn ifc_path_is_continuous(this: &Maybe<IfcPath>) -> Logical {
 /// Supertypes: [IfcBuiltElement], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -94,29 +96,29 @@ pub(super) fn ifc_path_is_continuous(this: &Maybe<IfcPath>) -> Logical {
 /// 8. [IfcElement::tag]
 /// 9. [IfcPavement::predefined_type]
 ///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcBuiltElement], [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcBuiltElement], [IfcProduct], [IfcObject].
 pub struct IfcPavement<'m>(IfcBuiltElement<'m>);
 support::entity!(IfcPavement: IfcBuiltElement, []);
 support::attributes!(IfcPavement<'m>; PREDEFINED_TYPE: IfcPavementTypeEnum = PredefinedType);
 
 impl<'m> IfcPavement<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcPavementTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcPavementTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcPavementTypeEnum>> {
         support::get(self, attr::IfcPavement::PredefinedType)
     }
 
-    /// Checks `IfcPavement.CorrectPredefinedType`.
+    /// Checks the rule `IfcPavement.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -124,7 +126,7 @@ impl<'m> IfcPavement<'m> {
         support::check(self, ifc_pavement_correct_predefined_type)
     }
 
-    /// Checks `IfcPavement.CorrectTypeAssigned`.
+    /// Checks the rule `IfcPavement.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcPavementType.
     #[inline]
@@ -156,7 +158,7 @@ pub(super) fn ifc_pavement_correct_type_assigned(this: &Maybe<IfcPavement>) -> L
 /// Supertypes: [IfcBuiltElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -168,17 +170,17 @@ pub(super) fn ifc_pavement_correct_type_assigned(this: &Maybe<IfcPavement>) -> L
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcPavementType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcPavementType<'m>(IfcBuiltElementType<'m>);
 support::entity!(IfcPavementType: IfcBuiltElementType, []);
 support::attributes!(IfcPavementType<'m>; PREDEFINED_TYPE: IfcPavementTypeEnum = PredefinedType);
 
 impl<'m> IfcPavementType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -190,13 +192,13 @@ impl<'m> IfcPavementType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcPavementTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcPavementTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcPavementTypeEnum> {
         support::get(self, attr::IfcPavementType::PredefinedType)
     }
 
-    /// Checks `IfcPavementType.CorrectPredefinedType`.
+    /// Checks the rule `IfcPavementType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -218,20 +220,20 @@ pub(super) fn ifc_pavement_type_correct_predefined_type(
 ///
 /// Supertypes: [IfcCurve], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcPcurve::basis_surface] (required)
 /// 2. [IfcPcurve::reference_curve] (required)
 ///
-/// Derived: [IfcCurve::dim].
+/// Derived attributes: [IfcCurve::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcPcurve<'m>(IfcCurve<'m>);
 support::entity!(IfcPcurve: IfcCurve, [IfcCurveOnSurface]);
 support::attributes!(IfcPcurve<'m>; BASIS_SURFACE: IfcSurface<'m> = BasisSurface,
     REFERENCE_CURVE: IfcCurve<'m> = ReferenceCurve);
 
 impl<'m> IfcPcurve<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         basis_surface: impl rt::Input<IfcSurface<'m>>,
@@ -243,19 +245,19 @@ impl<'m> IfcPcurve<'m> {
         ])
     }
 
-    /// `BasisSurface : IfcSurface`
+    /// Reads the attribute `BasisSurface : IfcSurface`.
     #[inline]
     pub fn basis_surface(&self) -> Result<IfcSurface<'m>> {
         support::get(self, attr::IfcPcurve::BasisSurface)
     }
 
-    /// `ReferenceCurve : IfcCurve`
+    /// Reads the attribute `ReferenceCurve : IfcCurve`.
     #[inline]
     pub fn reference_curve(&self) -> Result<IfcCurve<'m>> {
         support::get(self, attr::IfcPcurve::ReferenceCurve)
     }
 
-    /// Checks `IfcPcurve.DimIs2D`.
+    /// Checks the rule `IfcPcurve.DimIs2D`.
     ///
     /// The curve in the surface's parameters must be two-dimensional.
     #[inline]
@@ -273,7 +275,7 @@ pub(super) fn ifc_pcurve_dim_is2_d(this: &Maybe<IfcPcurve>) -> Logical {
 ///
 /// Supertypes: [IfcControl], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -283,18 +285,18 @@ pub(super) fn ifc_pcurve_dim_is2_d(this: &Maybe<IfcPcurve>) -> Logical {
 /// 7. [IfcPerformanceHistory::life_cycle_phase] (required)
 /// 8. [IfcPerformanceHistory::predefined_type]
 ///
-/// Inverses of supertypes: [IfcControl], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcControl], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcObject].
+/// Inherits rules from: [IfcObject].
 pub struct IfcPerformanceHistory<'m>(IfcControl<'m>);
 support::entity!(IfcPerformanceHistory: IfcControl, []);
 support::attributes!(IfcPerformanceHistory<'m>; LIFE_CYCLE_PHASE: IfcLabel<'m> = LifeCyclePhase,
     PREDEFINED_TYPE: IfcPerformanceHistoryTypeEnum = PredefinedType);
 
 impl<'m> IfcPerformanceHistory<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -306,13 +308,13 @@ impl<'m> IfcPerformanceHistory<'m> {
         ])
     }
 
-    /// `LifeCyclePhase : IfcLabel`
+    /// Reads the attribute `LifeCyclePhase : IfcLabel`.
     #[inline]
     pub fn life_cycle_phase(&self) -> Result<IfcLabel<'m>> {
         support::get(self, attr::IfcPerformanceHistory::LifeCyclePhase)
     }
 
-    /// `PredefinedType : OPTIONAL IfcPerformanceHistoryTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcPerformanceHistoryTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcPerformanceHistoryTypeEnum>> {
         support::get(self, attr::IfcPerformanceHistory::PredefinedType)
@@ -324,7 +326,7 @@ impl<'m> IfcPerformanceHistory<'m> {
 /// Supertypes: [IfcPreDefinedPropertySet], [IfcPropertySetDefinition], [IfcPropertyDefinition],
 /// [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -335,9 +337,9 @@ impl<'m> IfcPerformanceHistory<'m> {
 /// 8. [IfcPermeableCoveringProperties::frame_thickness]
 /// 9. [IfcPermeableCoveringProperties::shape_aspect_style]
 ///
-/// Inverses of supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition].
+/// Inherits inverse attributes from: [IfcPropertySetDefinition], [IfcPropertyDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcPermeableCoveringProperties<'m>(IfcPreDefinedPropertySet<'m>);
 support::entity!(IfcPermeableCoveringProperties: IfcPreDefinedPropertySet, []);
 support::attributes!(IfcPermeableCoveringProperties<'m>;
@@ -348,7 +350,7 @@ support::attributes!(IfcPermeableCoveringProperties<'m>;
     SHAPE_ASPECT_STYLE: IfcShapeAspect<'m> = ShapeAspectStyle);
 
 impl<'m> IfcPermeableCoveringProperties<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -357,36 +359,39 @@ impl<'m> IfcPermeableCoveringProperties<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
-            (attr::IfcPermeableCoveringProperties::OperationType, operation_type.into_item()),
+            (
+                attr::IfcPermeableCoveringProperties::OperationType,
+                operation_type.into_item(),
+            ),
             (attr::IfcPermeableCoveringProperties::PanelPosition, panel_position.into_item()),
         ])
     }
 
-    /// `OperationType : IfcPermeableCoveringOperationEnum`
+    /// Reads the attribute `OperationType : IfcPermeableCoveringOperationEnum`.
     #[inline]
     pub fn operation_type(&self) -> Result<IfcPermeableCoveringOperationEnum> {
         support::get(self, attr::IfcPermeableCoveringProperties::OperationType)
     }
 
-    /// `PanelPosition : IfcWindowPanelPositionEnum`
+    /// Reads the attribute `PanelPosition : IfcWindowPanelPositionEnum`.
     #[inline]
     pub fn panel_position(&self) -> Result<IfcWindowPanelPositionEnum> {
         support::get(self, attr::IfcPermeableCoveringProperties::PanelPosition)
     }
 
-    /// `FrameDepth : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `FrameDepth : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn frame_depth(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcPermeableCoveringProperties::FrameDepth)
     }
 
-    /// `FrameThickness : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `FrameThickness : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn frame_thickness(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcPermeableCoveringProperties::FrameThickness)
     }
 
-    /// `ShapeAspectStyle : OPTIONAL IfcShapeAspect`
+    /// Reads the attribute `ShapeAspectStyle : OPTIONAL IfcShapeAspect`.
     #[inline]
     pub fn shape_aspect_style(&self) -> Result<Option<IfcShapeAspect<'m>>> {
         support::get(self, attr::IfcPermeableCoveringProperties::ShapeAspectStyle)
@@ -397,7 +402,7 @@ impl<'m> IfcPermeableCoveringProperties<'m> {
 ///
 /// Supertypes: [IfcControl], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -408,36 +413,36 @@ impl<'m> IfcPermeableCoveringProperties<'m> {
 /// 8. [IfcPermit::status]
 /// 9. [IfcPermit::long_description]
 ///
-/// Inverses of supertypes: [IfcControl], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcControl], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcObject].
+/// Inherits rules from: [IfcObject].
 pub struct IfcPermit<'m>(IfcControl<'m>);
 support::entity!(IfcPermit: IfcControl, []);
 support::attributes!(IfcPermit<'m>; PREDEFINED_TYPE: IfcPermitTypeEnum = PredefinedType,
     STATUS: IfcLabel<'m> = Status, LONG_DESCRIPTION: IfcText<'m> = LongDescription);
 
 impl<'m> IfcPermit<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcPermitTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcPermitTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcPermitTypeEnum>> {
         support::get(self, attr::IfcPermit::PredefinedType)
     }
 
-    /// `Status : OPTIONAL IfcLabel`
+    /// Reads the attribute `Status : OPTIONAL IfcLabel`.
     #[inline]
     pub fn status(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcPermit::Status)
     }
 
-    /// `LongDescription : OPTIONAL IfcText`
+    /// Reads the attribute `LongDescription : OPTIONAL IfcText`.
     #[inline]
     pub fn long_description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcPermit::LongDescription)
@@ -446,7 +451,7 @@ impl<'m> IfcPermit<'m> {
 
 /// The entity `IfcPerson`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcPerson::identification]
 /// 2. [IfcPerson::family_name]
 /// 3. [IfcPerson::given_name]
@@ -456,7 +461,7 @@ impl<'m> IfcPermit<'m> {
 /// 7. [IfcPerson::roles]
 /// 8. [IfcPerson::addresses]
 ///
-/// Inverses: [IfcPerson::engaged_in].
+/// Inverse attributes: [IfcPerson::engaged_in].
 pub struct IfcPerson<'m>(rt::Instance<'m>);
 support::entity!(IfcPerson, [IfcActorSelect, IfcObjectReferenceSelect, IfcResourceObjectSelect]);
 support::attributes!(IfcPerson<'m>; IDENTIFICATION: IfcIdentifier<'m> = Identification,
@@ -468,67 +473,68 @@ support::attributes!(IfcPerson<'m>; IDENTIFICATION: IfcIdentifier<'m> = Identifi
     ADDRESSES: rt::List<'m, IfcAddress<'m>> = Addresses);
 
 impl<'m> IfcPerson<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new() -> rt::Draft<Self> {
         support::draft([])
     }
 
-    /// `Identification : OPTIONAL IfcIdentifier`
+    /// Reads the attribute `Identification : OPTIONAL IfcIdentifier`.
     #[inline]
     pub fn identification(&self) -> Result<Option<IfcIdentifier<'m>>> {
         support::get(self, attr::IfcPerson::Identification)
     }
 
-    /// `FamilyName : OPTIONAL IfcLabel`
+    /// Reads the attribute `FamilyName : OPTIONAL IfcLabel`.
     #[inline]
     pub fn family_name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcPerson::FamilyName)
     }
 
-    /// `GivenName : OPTIONAL IfcLabel`
+    /// Reads the attribute `GivenName : OPTIONAL IfcLabel`.
     #[inline]
     pub fn given_name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcPerson::GivenName)
     }
 
-    /// `MiddleNames : OPTIONAL LIST [1:?] OF IfcLabel`
+    /// Reads the attribute `MiddleNames : OPTIONAL LIST [1:?] OF IfcLabel`.
     #[inline]
     pub fn middle_names(&self) -> Result<Option<rt::List<'m, IfcLabel<'m>>>> {
         support::get(self, attr::IfcPerson::MiddleNames)
     }
 
-    /// `PrefixTitles : OPTIONAL LIST [1:?] OF IfcLabel`
+    /// Reads the attribute `PrefixTitles : OPTIONAL LIST [1:?] OF IfcLabel`.
     #[inline]
     pub fn prefix_titles(&self) -> Result<Option<rt::List<'m, IfcLabel<'m>>>> {
         support::get(self, attr::IfcPerson::PrefixTitles)
     }
 
-    /// `SuffixTitles : OPTIONAL LIST [1:?] OF IfcLabel`
+    /// Reads the attribute `SuffixTitles : OPTIONAL LIST [1:?] OF IfcLabel`.
     #[inline]
     pub fn suffix_titles(&self) -> Result<Option<rt::List<'m, IfcLabel<'m>>>> {
         support::get(self, attr::IfcPerson::SuffixTitles)
     }
 
-    /// `Roles : OPTIONAL LIST [1:?] OF IfcActorRole`
+    /// Reads the attribute `Roles : OPTIONAL LIST [1:?] OF IfcActorRole`.
     #[inline]
     pub fn roles(&self) -> Result<Option<rt::List<'m, IfcActorRole<'m>>>> {
         support::get(self, attr::IfcPerson::Roles)
     }
 
-    /// `Addresses : OPTIONAL LIST [1:?] OF IfcAddress`
+    /// Reads the attribute `Addresses : OPTIONAL LIST [1:?] OF IfcAddress`.
     #[inline]
     pub fn addresses(&self) -> Result<Option<rt::List<'m, IfcAddress<'m>>>> {
         support::get(self, attr::IfcPerson::Addresses)
     }
 
-    /// Inverse: `EngagedIn : SET [0:?] OF IfcPersonAndOrganization FOR ThePerson`
+    /// Looks up the inverse attribute `EngagedIn : SET [0:?] OF IfcPersonAndOrganization FOR
+    /// ThePerson`.
     #[inline]
     pub fn engaged_in(&self) -> rt::Inverse<'m, IfcPersonAndOrganization<'m>> {
         support::inverse(self, attr::IfcPerson::EngagedIn)
     }
 
-    /// Checks `IfcPerson.IdentifiablePerson`.
+    /// Checks the rule `IfcPerson.IdentifiablePerson`.
     ///
     /// A person needs an identification, a family name or a given name.
     #[inline]
@@ -536,7 +542,7 @@ impl<'m> IfcPerson<'m> {
         support::check(self, ifc_person_identifiable_person)
     }
 
-    /// Checks `IfcPerson.ValidSetOfNames`.
+    /// Checks the rule `IfcPerson.ValidSetOfNames`.
     ///
     /// Middle names need a family name or a given name.
     #[inline]
@@ -563,7 +569,7 @@ pub(super) fn ifc_person_valid_set_of_names(this: &Maybe<IfcPerson>) -> Logical 
 
 /// The entity `IfcPersonAndOrganization`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcPersonAndOrganization::the_person] (required)
 /// 2. [IfcPersonAndOrganization::the_organization] (required)
 /// 3. [IfcPersonAndOrganization::roles]
@@ -575,7 +581,7 @@ support::attributes!(IfcPersonAndOrganization<'m>; THE_PERSON: IfcPerson<'m> = T
     ROLES: rt::List<'m, IfcActorRole<'m>> = Roles);
 
 impl<'m> IfcPersonAndOrganization<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         the_person: impl rt::Input<IfcPerson<'m>>,
@@ -587,19 +593,19 @@ impl<'m> IfcPersonAndOrganization<'m> {
         ])
     }
 
-    /// `ThePerson : IfcPerson`
+    /// Reads the attribute `ThePerson : IfcPerson`.
     #[inline]
     pub fn the_person(&self) -> Result<IfcPerson<'m>> {
         support::get(self, attr::IfcPersonAndOrganization::ThePerson)
     }
 
-    /// `TheOrganization : IfcOrganization`
+    /// Reads the attribute `TheOrganization : IfcOrganization`.
     #[inline]
     pub fn the_organization(&self) -> Result<IfcOrganization<'m>> {
         support::get(self, attr::IfcPersonAndOrganization::TheOrganization)
     }
 
-    /// `Roles : OPTIONAL LIST [1:?] OF IfcActorRole`
+    /// Reads the attribute `Roles : OPTIONAL LIST [1:?] OF IfcActorRole`.
     #[inline]
     pub fn roles(&self) -> Result<Option<rt::List<'m, IfcActorRole<'m>>>> {
         support::get(self, attr::IfcPersonAndOrganization::Roles)
@@ -610,7 +616,7 @@ impl<'m> IfcPersonAndOrganization<'m> {
 ///
 /// Supertypes: [IfcPhysicalQuantity].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcPhysicalQuantity::name] (required)
 /// 2. [IfcPhysicalQuantity::description]
 /// 3. [IfcPhysicalComplexQuantity::has_quantities] (required)
@@ -618,7 +624,7 @@ impl<'m> IfcPersonAndOrganization<'m> {
 /// 5. [IfcPhysicalComplexQuantity::quality]
 /// 6. [IfcPhysicalComplexQuantity::usage]
 ///
-/// Inverses of supertypes: [IfcPhysicalQuantity].
+/// Inherits inverse attributes from: [IfcPhysicalQuantity].
 pub struct IfcPhysicalComplexQuantity<'m>(IfcPhysicalQuantity<'m>);
 support::entity!(IfcPhysicalComplexQuantity: IfcPhysicalQuantity, []);
 support::attributes!(IfcPhysicalComplexQuantity<'m>;
@@ -627,7 +633,7 @@ support::attributes!(IfcPhysicalComplexQuantity<'m>;
     USAGE: IfcLabel<'m> = Usage);
 
 impl<'m> IfcPhysicalComplexQuantity<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<IfcLabel<'m>>,
@@ -641,31 +647,31 @@ impl<'m> IfcPhysicalComplexQuantity<'m> {
         ])
     }
 
-    /// `HasQuantities : SET [1:?] OF IfcPhysicalQuantity`
+    /// Reads the attribute `HasQuantities : SET [1:?] OF IfcPhysicalQuantity`.
     #[inline]
     pub fn has_quantities(&self) -> Result<rt::List<'m, IfcPhysicalQuantity<'m>>> {
         support::get(self, attr::IfcPhysicalComplexQuantity::HasQuantities)
     }
 
-    /// `Discrimination : IfcLabel`
+    /// Reads the attribute `Discrimination : IfcLabel`.
     #[inline]
     pub fn discrimination(&self) -> Result<IfcLabel<'m>> {
         support::get(self, attr::IfcPhysicalComplexQuantity::Discrimination)
     }
 
-    /// `Quality : OPTIONAL IfcLabel`
+    /// Reads the attribute `Quality : OPTIONAL IfcLabel`.
     #[inline]
     pub fn quality(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcPhysicalComplexQuantity::Quality)
     }
 
-    /// `Usage : OPTIONAL IfcLabel`
+    /// Reads the attribute `Usage : OPTIONAL IfcLabel`.
     #[inline]
     pub fn usage(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcPhysicalComplexQuantity::Usage)
     }
 
-    /// Checks `IfcPhysicalComplexQuantity.NoSelfReference`.
+    /// Checks the rule `IfcPhysicalComplexQuantity.NoSelfReference`.
     ///
     /// It cannot be one of its own parts.
     #[inline]
@@ -673,7 +679,7 @@ impl<'m> IfcPhysicalComplexQuantity<'m> {
         support::check(self, ifc_physical_complex_quantity_no_self_reference)
     }
 
-    /// Checks `IfcPhysicalComplexQuantity.UniqueQuantityNames`.
+    /// Checks the rule `IfcPhysicalComplexQuantity.UniqueQuantityNames`.
     ///
     /// No two of its quantities can have the same name.
     #[inline]
@@ -700,31 +706,32 @@ pub(super) fn ifc_physical_complex_quantity_unique_quantity_names(
 ///
 /// Subtypes: [IfcPhysicalComplexQuantity], [IfcPhysicalSimpleQuantity].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcPhysicalQuantity::name] (required)
 /// 2. [IfcPhysicalQuantity::description]
 ///
-/// Inverses: [IfcPhysicalQuantity::has_external_references], [IfcPhysicalQuantity::part_of_complex].
+/// Inverse attributes: [IfcPhysicalQuantity::has_external_references],
+/// [IfcPhysicalQuantity::part_of_complex].
 pub struct IfcPhysicalQuantity<'m>(rt::Instance<'m>);
 support::entity!(IfcPhysicalQuantity, [IfcResourceObjectSelect]);
 support::attributes!(IfcPhysicalQuantity<'m>; NAME: IfcLabel<'m> = Name,
     DESCRIPTION: IfcText<'m> = Description);
 
 impl<'m> IfcPhysicalQuantity<'m> {
-    /// `Name : IfcLabel`
+    /// Reads the attribute `Name : IfcLabel`.
     #[inline]
     pub fn name(&self) -> Result<IfcLabel<'m>> {
         support::get(self, attr::IfcPhysicalQuantity::Name)
     }
 
-    /// `Description : OPTIONAL IfcText`
+    /// Reads the attribute `Description : OPTIONAL IfcText`.
     #[inline]
     pub fn description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcPhysicalQuantity::Description)
     }
 
-    /// Inverse: `HasExternalReferences : SET [0:?] OF IfcExternalReferenceRelationship FOR
-    /// RelatedResourceObjects`
+    /// Looks up the inverse attribute `HasExternalReferences : SET [0:?] OF
+    /// IfcExternalReferenceRelationship FOR RelatedResourceObjects`.
     #[inline]
     pub fn has_external_references(
         &self,
@@ -732,7 +739,8 @@ impl<'m> IfcPhysicalQuantity<'m> {
         support::inverse(self, attr::IfcPhysicalQuantity::HasExternalReferences)
     }
 
-    /// Inverse: `PartOfComplex : SET [0:1] OF IfcPhysicalComplexQuantity FOR HasQuantities`
+    /// Looks up the inverse attribute `PartOfComplex : SET [0:1] OF IfcPhysicalComplexQuantity FOR
+    /// HasQuantities`.
     #[inline]
     pub fn part_of_complex(&self) -> rt::Inverse<'m, IfcPhysicalComplexQuantity<'m>> {
         support::inverse(self, attr::IfcPhysicalQuantity::PartOfComplex)
@@ -746,18 +754,18 @@ impl<'m> IfcPhysicalQuantity<'m> {
 /// Subtypes: [IfcQuantityArea], [IfcQuantityCount], [IfcQuantityLength], [IfcQuantityNumber],
 /// [IfcQuantityTime], [IfcQuantityVolume], [IfcQuantityWeight].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcPhysicalQuantity::name] (required)
 /// 2. [IfcPhysicalQuantity::description]
 /// 3. [IfcPhysicalSimpleQuantity::unit]
 ///
-/// Inverses of supertypes: [IfcPhysicalQuantity].
+/// Inherits inverse attributes from: [IfcPhysicalQuantity].
 pub struct IfcPhysicalSimpleQuantity<'m>(IfcPhysicalQuantity<'m>);
 support::entity!(IfcPhysicalSimpleQuantity: IfcPhysicalQuantity, []);
 support::attributes!(IfcPhysicalSimpleQuantity<'m>; UNIT: IfcNamedUnit<'m> = Unit);
 
 impl<'m> IfcPhysicalSimpleQuantity<'m> {
-    /// `Unit : OPTIONAL IfcNamedUnit`
+    /// Reads the attribute `Unit : OPTIONAL IfcNamedUnit`.
     #[inline]
     pub fn unit(&self) -> Result<Option<IfcNamedUnit<'m>>> {
         support::get(self, attr::IfcPhysicalSimpleQuantity::Unit)
@@ -769,7 +777,7 @@ impl<'m> IfcPhysicalSimpleQuantity<'m> {
 /// Supertypes: [IfcDeepFoundation], [IfcBuiltElement], [IfcElement], [IfcProduct], [IfcObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -781,36 +789,36 @@ impl<'m> IfcPhysicalSimpleQuantity<'m> {
 /// 9. [IfcPile::predefined_type]
 /// 10. [IfcPile::construction_type]
 ///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcDeepFoundation], [IfcBuiltElement], [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcDeepFoundation], [IfcBuiltElement], [IfcProduct], [IfcObject].
 pub struct IfcPile<'m>(IfcDeepFoundation<'m>);
 support::entity!(IfcPile: IfcDeepFoundation, []);
 support::attributes!(IfcPile<'m>; PREDEFINED_TYPE: IfcPileTypeEnum = PredefinedType,
     CONSTRUCTION_TYPE: IfcPileConstructionEnum = ConstructionType);
 
 impl<'m> IfcPile<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcPileTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcPileTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcPileTypeEnum>> {
         support::get(self, attr::IfcPile::PredefinedType)
     }
 
-    /// `ConstructionType : OPTIONAL IfcPileConstructionEnum`
+    /// Reads the attribute `ConstructionType : OPTIONAL IfcPileConstructionEnum`.
     #[inline]
     pub fn construction_type(&self) -> Result<Option<IfcPileConstructionEnum>> {
         support::get(self, attr::IfcPile::ConstructionType)
     }
 
-    /// Checks `IfcPile.CorrectPredefinedType`.
+    /// Checks the rule `IfcPile.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -818,7 +826,7 @@ impl<'m> IfcPile<'m> {
         support::check(self, ifc_pile_correct_predefined_type)
     }
 
-    /// Checks `IfcPile.CorrectTypeAssigned`.
+    /// Checks the rule `IfcPile.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcPileType.
     #[inline]
@@ -848,7 +856,7 @@ pub(super) fn ifc_pile_correct_type_assigned(this: &Maybe<IfcPile>) -> Logical {
 /// Supertypes: [IfcDeepFoundationType], [IfcBuiltElementType], [IfcElementType], [IfcTypeProduct],
 /// [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -860,17 +868,17 @@ pub(super) fn ifc_pile_correct_type_assigned(this: &Maybe<IfcPile>) -> Logical {
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcPileType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcPileType<'m>(IfcDeepFoundationType<'m>);
 support::entity!(IfcPileType: IfcDeepFoundationType, []);
 support::attributes!(IfcPileType<'m>; PREDEFINED_TYPE: IfcPileTypeEnum = PredefinedType);
 
 impl<'m> IfcPileType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -882,13 +890,13 @@ impl<'m> IfcPileType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcPileTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcPileTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcPileTypeEnum> {
         support::get(self, attr::IfcPileType::PredefinedType)
     }
 
-    /// Checks `IfcPileType.CorrectPredefinedType`.
+    /// Checks the rule `IfcPileType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -911,7 +919,7 @@ pub(super) fn ifc_pile_type_correct_predefined_type(
 /// Supertypes: [IfcFlowFitting], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -922,30 +930,30 @@ pub(super) fn ifc_pile_type_correct_predefined_type(
 /// 8. [IfcElement::tag]
 /// 9. [IfcPipeFitting::predefined_type]
 ///
-/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
-/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcPipeFitting<'m>(IfcFlowFitting<'m>);
 support::entity!(IfcPipeFitting: IfcFlowFitting, []);
 support::attributes!(IfcPipeFitting<'m>; PREDEFINED_TYPE: IfcPipeFittingTypeEnum = PredefinedType);
 
 impl<'m> IfcPipeFitting<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcPipeFittingTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcPipeFittingTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcPipeFittingTypeEnum>> {
         support::get(self, attr::IfcPipeFitting::PredefinedType)
     }
 
-    /// Checks `IfcPipeFitting.CorrectPredefinedType`.
+    /// Checks the rule `IfcPipeFitting.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -953,7 +961,7 @@ impl<'m> IfcPipeFitting<'m> {
         support::check(self, ifc_pipe_fitting_correct_predefined_type)
     }
 
-    /// Checks `IfcPipeFitting.CorrectTypeAssigned`.
+    /// Checks the rule `IfcPipeFitting.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcPipeFittingType.
     #[inline]
@@ -987,7 +995,7 @@ pub(super) fn ifc_pipe_fitting_correct_type_assigned(
 /// Supertypes: [IfcFlowFittingType], [IfcDistributionFlowElementType], [IfcDistributionElementType],
 /// [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -999,18 +1007,18 @@ pub(super) fn ifc_pipe_fitting_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcPipeFittingType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcPipeFittingType<'m>(IfcFlowFittingType<'m>);
 support::entity!(IfcPipeFittingType: IfcFlowFittingType, []);
 support::attributes!(IfcPipeFittingType<'m>;
     PREDEFINED_TYPE: IfcPipeFittingTypeEnum = PredefinedType);
 
 impl<'m> IfcPipeFittingType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -1022,13 +1030,13 @@ impl<'m> IfcPipeFittingType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcPipeFittingTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcPipeFittingTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcPipeFittingTypeEnum> {
         support::get(self, attr::IfcPipeFittingType::PredefinedType)
     }
 
-    /// Checks `IfcPipeFittingType.CorrectPredefinedType`.
+    /// Checks the rule `IfcPipeFittingType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -1051,7 +1059,7 @@ pub(super) fn ifc_pipe_fitting_type_correct_predefined_type(
 /// Supertypes: [IfcFlowSegment], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1062,30 +1070,30 @@ pub(super) fn ifc_pipe_fitting_type_correct_predefined_type(
 /// 8. [IfcElement::tag]
 /// 9. [IfcPipeSegment::predefined_type]
 ///
-/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
-/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcPipeSegment<'m>(IfcFlowSegment<'m>);
 support::entity!(IfcPipeSegment: IfcFlowSegment, []);
 support::attributes!(IfcPipeSegment<'m>; PREDEFINED_TYPE: IfcPipeSegmentTypeEnum = PredefinedType);
 
 impl<'m> IfcPipeSegment<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcPipeSegmentTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcPipeSegmentTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcPipeSegmentTypeEnum>> {
         support::get(self, attr::IfcPipeSegment::PredefinedType)
     }
 
-    /// Checks `IfcPipeSegment.CorrectPredefinedType`.
+    /// Checks the rule `IfcPipeSegment.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -1093,7 +1101,7 @@ impl<'m> IfcPipeSegment<'m> {
         support::check(self, ifc_pipe_segment_correct_predefined_type)
     }
 
-    /// Checks `IfcPipeSegment.CorrectTypeAssigned`.
+    /// Checks the rule `IfcPipeSegment.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcPipeSegmentType.
     #[inline]
@@ -1127,7 +1135,7 @@ pub(super) fn ifc_pipe_segment_correct_type_assigned(
 /// Supertypes: [IfcFlowSegmentType], [IfcDistributionFlowElementType], [IfcDistributionElementType],
 /// [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1139,18 +1147,18 @@ pub(super) fn ifc_pipe_segment_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcPipeSegmentType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcPipeSegmentType<'m>(IfcFlowSegmentType<'m>);
 support::entity!(IfcPipeSegmentType: IfcFlowSegmentType, []);
 support::attributes!(IfcPipeSegmentType<'m>;
     PREDEFINED_TYPE: IfcPipeSegmentTypeEnum = PredefinedType);
 
 impl<'m> IfcPipeSegmentType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -1162,13 +1170,13 @@ impl<'m> IfcPipeSegmentType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcPipeSegmentTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcPipeSegmentTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcPipeSegmentTypeEnum> {
         support::get(self, attr::IfcPipeSegmentType::PredefinedType)
     }
 
-    /// Checks `IfcPipeSegmentType.CorrectPredefinedType`.
+    /// Checks the rule `IfcPipeSegmentType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -1190,7 +1198,7 @@ pub(super) fn ifc_pipe_segment_type_correct_predefined_type(
 ///
 /// Supertypes: [IfcSurfaceTexture], [IfcPresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcSurfaceTexture::repeat_s] (required)
 /// 2. [IfcSurfaceTexture::repeat_t] (required)
 /// 3. [IfcSurfaceTexture::mode]
@@ -1201,14 +1209,14 @@ pub(super) fn ifc_pipe_segment_type_correct_predefined_type(
 /// 8. [IfcPixelTexture::colour_components] (required)
 /// 9. [IfcPixelTexture::pixel] (required)
 ///
-/// Inverses of supertypes: [IfcSurfaceTexture].
+/// Inherits inverse attributes from: [IfcSurfaceTexture].
 pub struct IfcPixelTexture<'m>(IfcSurfaceTexture<'m>);
 support::entity!(IfcPixelTexture: IfcSurfaceTexture, []);
 support::attributes!(IfcPixelTexture<'m>; WIDTH: IfcInteger = Width, HEIGHT: IfcInteger = Height,
     COLOUR_COMPONENTS: IfcInteger = ColourComponents, PIXEL: rt::List<'m, IfcBinary<'m>> = Pixel);
 
 impl<'m> IfcPixelTexture<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         repeat_s: impl rt::Input<IfcBoolean>,
@@ -1228,31 +1236,31 @@ impl<'m> IfcPixelTexture<'m> {
         ])
     }
 
-    /// `Width : IfcInteger`
+    /// Reads the attribute `Width : IfcInteger`.
     #[inline]
     pub fn width(&self) -> Result<IfcInteger> {
         support::get(self, attr::IfcPixelTexture::Width)
     }
 
-    /// `Height : IfcInteger`
+    /// Reads the attribute `Height : IfcInteger`.
     #[inline]
     pub fn height(&self) -> Result<IfcInteger> {
         support::get(self, attr::IfcPixelTexture::Height)
     }
 
-    /// `ColourComponents : IfcInteger`
+    /// Reads the attribute `ColourComponents : IfcInteger`.
     #[inline]
     pub fn colour_components(&self) -> Result<IfcInteger> {
         support::get(self, attr::IfcPixelTexture::ColourComponents)
     }
 
-    /// `Pixel : LIST [1:?] OF IfcBinary`
+    /// Reads the attribute `Pixel : LIST [1:?] OF IfcBinary`.
     #[inline]
     pub fn pixel(&self) -> Result<rt::List<'m, IfcBinary<'m>>> {
         support::get(self, attr::IfcPixelTexture::Pixel)
     }
 
-    /// Checks `IfcPixelTexture.MinPixelInS`.
+    /// Checks the rule `IfcPixelTexture.MinPixelInS`.
     ///
     /// The image must be at least one pixel wide.
     #[inline]
@@ -1260,7 +1268,7 @@ impl<'m> IfcPixelTexture<'m> {
         support::check(self, ifc_pixel_texture_min_pixel_in_s)
     }
 
-    /// Checks `IfcPixelTexture.MinPixelInT`.
+    /// Checks the rule `IfcPixelTexture.MinPixelInT`.
     ///
     /// The image must be at least one pixel high.
     #[inline]
@@ -1268,7 +1276,7 @@ impl<'m> IfcPixelTexture<'m> {
         support::check(self, ifc_pixel_texture_min_pixel_in_t)
     }
 
-    /// Checks `IfcPixelTexture.NumberOfColours`.
+    /// Checks the rule `IfcPixelTexture.NumberOfColours`.
     ///
     /// A pixel has 1 to 4 colour components.
     #[inline]
@@ -1276,7 +1284,7 @@ impl<'m> IfcPixelTexture<'m> {
         support::check(self, ifc_pixel_texture_number_of_colours)
     }
 
-    /// Checks `IfcPixelTexture.PixelAsByteAndSameLength`.
+    /// Checks the rule `IfcPixelTexture.PixelAsByteAndSameLength`.
     ///
     /// All pixels must have the same number of whole bytes.
     #[inline]
@@ -1284,7 +1292,7 @@ impl<'m> IfcPixelTexture<'m> {
         support::check(self, ifc_pixel_texture_pixel_as_byte_and_same_length)
     }
 
-    /// Checks `IfcPixelTexture.SizeOfPixelList`.
+    /// Checks the rule `IfcPixelTexture.SizeOfPixelList`.
     ///
     /// The number of pixels must be the width times the height.
     #[inline]
@@ -1340,31 +1348,31 @@ pub(super) fn ifc_pixel_texture_size_of_pixel_list(
 /// Subtypes: [IfcAxis1Placement], [IfcAxis2Placement2D], [IfcAxis2Placement3D],
 /// [IfcAxis2PlacementLinear].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcPlacement::location] (required)
 ///
-/// Derived: [IfcPlacement::dim].
+/// Derived attributes: [IfcPlacement::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcPlacement<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcPlacement: IfcGeometricRepresentationItem, []);
 support::attributes!(IfcPlacement<'m>; LOCATION: IfcPoint<'m> = Location);
 
 impl<'m> IfcPlacement<'m> {
-    /// `Location : IfcPoint`
+    /// Reads the attribute `Location : IfcPoint`.
     #[inline]
     pub fn location(&self) -> Result<IfcPoint<'m>> {
         support::get(self, attr::IfcPlacement::Location)
     }
 
-    /// Derived: `Dim : IfcDimensionCount`
+    /// Computes the derived attribute `Dim : IfcDimensionCount`.
     #[inline]
     pub fn dim(&self) -> Result<Option<IfcDimensionCount>> {
         support::get(self, attr::IfcPlacement::Dim)
     }
 }
 
-/// Derives `Dim`.
+/// Computes the derived attribute `Dim`.
 pub(super) fn ifc_placement_dim<'m>(
     this: &Maybe<'m, IfcPlacement<'m>>,
 ) -> Maybe<'m, i64> {
@@ -1375,18 +1383,18 @@ pub(super) fn ifc_placement_dim<'m>(
 ///
 /// Supertypes: [IfcPlanarExtent], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcPlanarExtent::size_in_x] (required)
 /// 2. [IfcPlanarExtent::size_in_y] (required)
 /// 3. [IfcPlanarBox::placement] (required)
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcPlanarBox<'m>(IfcPlanarExtent<'m>);
 support::entity!(IfcPlanarBox: IfcPlanarExtent, []);
 support::attributes!(IfcPlanarBox<'m>; PLACEMENT: IfcAxis2Placement<'m> = Placement);
 
 impl<'m> IfcPlanarBox<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         size_in_x: impl rt::Input<IfcLengthMeasure>,
@@ -1400,7 +1408,7 @@ impl<'m> IfcPlanarBox<'m> {
         ])
     }
 
-    /// `Placement : IfcAxis2Placement`
+    /// Reads the attribute `Placement : IfcAxis2Placement`.
     #[inline]
     pub fn placement(&self) -> Result<IfcAxis2Placement<'m>> {
         support::get(self, attr::IfcPlanarBox::Placement)
@@ -1413,18 +1421,18 @@ impl<'m> IfcPlanarBox<'m> {
 ///
 /// Subtypes: [IfcPlanarBox].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcPlanarExtent::size_in_x] (required)
 /// 2. [IfcPlanarExtent::size_in_y] (required)
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcPlanarExtent<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcPlanarExtent: IfcGeometricRepresentationItem, []);
 support::attributes!(IfcPlanarExtent<'m>; SIZE_IN_X: IfcLengthMeasure = SizeInX,
     SIZE_IN_Y: IfcLengthMeasure = SizeInY);
 
 impl IfcPlanarExtent<'_> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         size_in_x: impl rt::Input<IfcLengthMeasure>,
@@ -1436,13 +1444,13 @@ impl IfcPlanarExtent<'_> {
         ])
     }
 
-    /// `SizeInX : IfcLengthMeasure`
+    /// Reads the attribute `SizeInX : IfcLengthMeasure`.
     #[inline]
     pub fn size_in_x(&self) -> Result<IfcLengthMeasure> {
         support::get(self, attr::IfcPlanarExtent::SizeInX)
     }
 
-    /// `SizeInY : IfcLengthMeasure`
+    /// Reads the attribute `SizeInY : IfcLengthMeasure`.
     #[inline]
     pub fn size_in_y(&self) -> Result<IfcLengthMeasure> {
         support::get(self, attr::IfcPlanarExtent::SizeInY)
@@ -1454,17 +1462,17 @@ impl IfcPlanarExtent<'_> {
 /// Supertypes: [IfcElementarySurface], [IfcSurface], [IfcGeometricRepresentationItem],
 /// [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcElementarySurface::position] (required)
 ///
-/// Derived: [IfcSurface::dim].
+/// Derived attributes: [IfcSurface::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcPlane<'m>(IfcElementarySurface<'m>);
 support::entity!(IfcPlane: IfcElementarySurface, []);
 
 impl<'m> IfcPlane<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(position: impl rt::Input<IfcAxis2Placement3D<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcElementarySurface::Position, position.into_item())])
@@ -1476,7 +1484,7 @@ impl<'m> IfcPlane<'m> {
 /// Supertypes: [IfcBuiltElement], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1487,29 +1495,29 @@ impl<'m> IfcPlane<'m> {
 /// 8. [IfcElement::tag]
 /// 9. [IfcPlate::predefined_type]
 ///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcBuiltElement], [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcBuiltElement], [IfcProduct], [IfcObject].
 pub struct IfcPlate<'m>(IfcBuiltElement<'m>);
 support::entity!(IfcPlate: IfcBuiltElement, []);
 support::attributes!(IfcPlate<'m>; PREDEFINED_TYPE: IfcPlateTypeEnum = PredefinedType);
 
 impl<'m> IfcPlate<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcPlateTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcPlateTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcPlateTypeEnum>> {
         support::get(self, attr::IfcPlate::PredefinedType)
     }
 
-    /// Checks `IfcPlate.CorrectPredefinedType`.
+    /// Checks the rule `IfcPlate.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -1517,7 +1525,7 @@ impl<'m> IfcPlate<'m> {
         support::check(self, ifc_plate_correct_predefined_type)
     }
 
-    /// Checks `IfcPlate.CorrectTypeAssigned`.
+    /// Checks the rule `IfcPlate.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcPlateType.
     #[inline]
@@ -1547,7 +1555,7 @@ pub(super) fn ifc_plate_correct_type_assigned(this: &Maybe<IfcPlate>) -> Logical
 /// Supertypes: [IfcBuiltElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1559,17 +1567,17 @@ pub(super) fn ifc_plate_correct_type_assigned(this: &Maybe<IfcPlate>) -> Logical
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcPlateType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcPlateType<'m>(IfcBuiltElementType<'m>);
 support::entity!(IfcPlateType: IfcBuiltElementType, []);
 support::attributes!(IfcPlateType<'m>; PREDEFINED_TYPE: IfcPlateTypeEnum = PredefinedType);
 
 impl<'m> IfcPlateType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -1581,13 +1589,13 @@ impl<'m> IfcPlateType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcPlateTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcPlateTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcPlateTypeEnum> {
         support::get(self, attr::IfcPlateType::PredefinedType)
     }
 
-    /// Checks `IfcPlateType.CorrectPredefinedType`.
+    /// Checks the rule `IfcPlateType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -1612,22 +1620,22 @@ pub(super) fn ifc_plate_type_correct_predefined_type(
 /// Subtypes: [IfcCartesianPoint], [IfcPointByDistanceExpression], [IfcPointOnCurve],
 /// [IfcPointOnSurface].
 ///
-/// Derived: [IfcPoint::dim].
+/// Derived attributes: [IfcPoint::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcPoint<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcPoint: IfcGeometricRepresentationItem, [IfcGeometricSetSelect,
     IfcPointOrVertexPoint]);
 
 impl IfcPoint<'_> {
-    /// Derived: `Dim : IfcDimensionCount`
+    /// Computes the derived attribute `Dim : IfcDimensionCount`.
     #[inline]
     pub fn dim(&self) -> Result<Option<IfcDimensionCount>> {
         support::get(self, attr::IfcPoint::Dim)
     }
 }
 
-/// Derives `Dim`.
+/// Computes the derived attribute `Dim`.
 pub(super) fn ifc_point_dim_2<'m>(this: &Maybe<'m, IfcPoint<'m>>) -> Maybe<'m, i64> {
     algorithms::ifc_point_dim(this)
 }
@@ -1636,16 +1644,16 @@ pub(super) fn ifc_point_dim_2<'m>(this: &Maybe<'m, IfcPoint<'m>>) -> Maybe<'m, i
 ///
 /// Supertypes: [IfcPoint], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcPointByDistanceExpression::distance_along] (required)
 /// 2. [IfcPointByDistanceExpression::offset_lateral]
 /// 3. [IfcPointByDistanceExpression::offset_vertical]
 /// 4. [IfcPointByDistanceExpression::offset_longitudinal]
 /// 5. [IfcPointByDistanceExpression::basis_curve] (required)
 ///
-/// Derived: [IfcPoint::dim].
+/// Derived attributes: [IfcPoint::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcPointByDistanceExpression<'m>(IfcPoint<'m>);
 support::entity!(IfcPointByDistanceExpression: IfcPoint, []);
 support::attributes!(IfcPointByDistanceExpression<'m>;
@@ -1656,7 +1664,7 @@ support::attributes!(IfcPointByDistanceExpression<'m>;
     BASIS_CURVE: IfcCurve<'m> = BasisCurve);
 
 impl<'m> IfcPointByDistanceExpression<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         distance_along: impl rt::Input<IfcCurveMeasureSelect>,
@@ -1668,31 +1676,31 @@ impl<'m> IfcPointByDistanceExpression<'m> {
         ])
     }
 
-    /// `DistanceAlong : IfcCurveMeasureSelect`
+    /// Reads the attribute `DistanceAlong : IfcCurveMeasureSelect`.
     #[inline]
     pub fn distance_along(&self) -> Result<IfcCurveMeasureSelect> {
         support::get(self, attr::IfcPointByDistanceExpression::DistanceAlong)
     }
 
-    /// `OffsetLateral : OPTIONAL IfcLengthMeasure`
+    /// Reads the attribute `OffsetLateral : OPTIONAL IfcLengthMeasure`.
     #[inline]
     pub fn offset_lateral(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcPointByDistanceExpression::OffsetLateral)
     }
 
-    /// `OffsetVertical : OPTIONAL IfcLengthMeasure`
+    /// Reads the attribute `OffsetVertical : OPTIONAL IfcLengthMeasure`.
     #[inline]
     pub fn offset_vertical(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcPointByDistanceExpression::OffsetVertical)
     }
 
-    /// `OffsetLongitudinal : OPTIONAL IfcLengthMeasure`
+    /// Reads the attribute `OffsetLongitudinal : OPTIONAL IfcLengthMeasure`.
     #[inline]
     pub fn offset_longitudinal(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcPointByDistanceExpression::OffsetLongitudinal)
     }
 
-    /// `BasisCurve : IfcCurve`
+    /// Reads the attribute `BasisCurve : IfcCurve`.
     #[inline]
     pub fn basis_curve(&self) -> Result<IfcCurve<'m>> {
         support::get(self, attr::IfcPointByDistanceExpression::BasisCurve)
@@ -1703,20 +1711,20 @@ impl<'m> IfcPointByDistanceExpression<'m> {
 ///
 /// Supertypes: [IfcPoint], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcPointOnCurve::basis_curve] (required)
 /// 2. [IfcPointOnCurve::point_parameter] (required)
 ///
-/// Derived: [IfcPoint::dim].
+/// Derived attributes: [IfcPoint::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcPointOnCurve<'m>(IfcPoint<'m>);
 support::entity!(IfcPointOnCurve: IfcPoint, []);
 support::attributes!(IfcPointOnCurve<'m>; BASIS_CURVE: IfcCurve<'m> = BasisCurve,
     POINT_PARAMETER: IfcParameterValue = PointParameter);
 
 impl<'m> IfcPointOnCurve<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         basis_curve: impl rt::Input<IfcCurve<'m>>,
@@ -1728,13 +1736,13 @@ impl<'m> IfcPointOnCurve<'m> {
         ])
     }
 
-    /// `BasisCurve : IfcCurve`
+    /// Reads the attribute `BasisCurve : IfcCurve`.
     #[inline]
     pub fn basis_curve(&self) -> Result<IfcCurve<'m>> {
         support::get(self, attr::IfcPointOnCurve::BasisCurve)
     }
 
-    /// `PointParameter : IfcParameterValue`
+    /// Reads the attribute `PointParameter : IfcParameterValue`.
     #[inline]
     pub fn point_parameter(&self) -> Result<IfcParameterValue> {
         support::get(self, attr::IfcPointOnCurve::PointParameter)
@@ -1745,14 +1753,14 @@ impl<'m> IfcPointOnCurve<'m> {
 ///
 /// Supertypes: [IfcPoint], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcPointOnSurface::basis_surface] (required)
 /// 2. [IfcPointOnSurface::point_parameter_u] (required)
 /// 3. [IfcPointOnSurface::point_parameter_v] (required)
 ///
-/// Derived: [IfcPoint::dim].
+/// Derived attributes: [IfcPoint::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcPointOnSurface<'m>(IfcPoint<'m>);
 support::entity!(IfcPointOnSurface: IfcPoint, []);
 support::attributes!(IfcPointOnSurface<'m>; BASIS_SURFACE: IfcSurface<'m> = BasisSurface,
@@ -1760,7 +1768,7 @@ support::attributes!(IfcPointOnSurface<'m>; BASIS_SURFACE: IfcSurface<'m> = Basi
     POINT_PARAMETER_V: IfcParameterValue = PointParameterV);
 
 impl<'m> IfcPointOnSurface<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         basis_surface: impl rt::Input<IfcSurface<'m>>,
@@ -1774,19 +1782,19 @@ impl<'m> IfcPointOnSurface<'m> {
         ])
     }
 
-    /// `BasisSurface : IfcSurface`
+    /// Reads the attribute `BasisSurface : IfcSurface`.
     #[inline]
     pub fn basis_surface(&self) -> Result<IfcSurface<'m>> {
         support::get(self, attr::IfcPointOnSurface::BasisSurface)
     }
 
-    /// `PointParameterU : IfcParameterValue`
+    /// Reads the attribute `PointParameterU : IfcParameterValue`.
     #[inline]
     pub fn point_parameter_u(&self) -> Result<IfcParameterValue> {
         support::get(self, attr::IfcPointOnSurface::PointParameterU)
     }
 
-    /// `PointParameterV : IfcParameterValue`
+    /// Reads the attribute `PointParameterV : IfcParameterValue`.
     #[inline]
     pub fn point_parameter_v(&self) -> Result<IfcParameterValue> {
         support::get(self, attr::IfcPointOnSurface::PointParameterV)
@@ -1797,16 +1805,16 @@ impl<'m> IfcPointOnSurface<'m> {
 ///
 /// Supertypes: [IfcLoop], [IfcTopologicalRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcPolyLoop::polygon] (required)
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcPolyLoop<'m>(IfcLoop<'m>);
 support::entity!(IfcPolyLoop: IfcLoop, []);
 support::attributes!(IfcPolyLoop<'m>; POLYGON: rt::List<'m, IfcCartesianPoint<'m>> = Polygon);
 
 impl<'m> IfcPolyLoop<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         polygon: impl rt::Input<rt::List<'m, IfcCartesianPoint<'m>>>,
@@ -1814,13 +1822,13 @@ impl<'m> IfcPolyLoop<'m> {
         support::draft([(attr::IfcPolyLoop::Polygon, polygon.into_item())])
     }
 
-    /// `Polygon : LIST [3:?] OF UNIQUE IfcCartesianPoint`
+    /// Reads the attribute `Polygon : LIST [3:?] OF UNIQUE IfcCartesianPoint`.
     #[inline]
     pub fn polygon(&self) -> Result<rt::List<'m, IfcCartesianPoint<'m>>> {
         support::get(self, attr::IfcPolyLoop::Polygon)
     }
 
-    /// Checks `IfcPolyLoop.AllPointsSameDim`.
+    /// Checks the rule `IfcPolyLoop.AllPointsSameDim`.
     ///
     /// All its points must have the same number of dimensions.
     #[inline]
@@ -1840,15 +1848,15 @@ pub(super) fn ifc_poly_loop_all_points_same_dim(this: &Maybe<IfcPolyLoop>) -> Lo
 ///
 /// Supertypes: [IfcHalfSpaceSolid], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcHalfSpaceSolid::base_surface] (required)
 /// 2. [IfcHalfSpaceSolid::agreement_flag] (required)
 /// 3. [IfcPolygonalBoundedHalfSpace::position] (required)
 /// 4. [IfcPolygonalBoundedHalfSpace::polygonal_boundary] (required)
 ///
-/// Derived: [IfcHalfSpaceSolid::dim].
+/// Derived attributes: [IfcHalfSpaceSolid::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcPolygonalBoundedHalfSpace<'m>(IfcHalfSpaceSolid<'m>);
 support::entity!(IfcPolygonalBoundedHalfSpace: IfcHalfSpaceSolid, []);
 support::attributes!(IfcPolygonalBoundedHalfSpace<'m>;
@@ -1856,7 +1864,7 @@ support::attributes!(IfcPolygonalBoundedHalfSpace<'m>;
     POLYGONAL_BOUNDARY: IfcBoundedCurve<'m> = PolygonalBoundary);
 
 impl<'m> IfcPolygonalBoundedHalfSpace<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         base_surface: impl rt::Input<IfcSurface<'m>>,
@@ -1868,23 +1876,26 @@ impl<'m> IfcPolygonalBoundedHalfSpace<'m> {
             (attr::IfcHalfSpaceSolid::BaseSurface, base_surface.into_item()),
             (attr::IfcHalfSpaceSolid::AgreementFlag, agreement_flag.into_item()),
             (attr::IfcPolygonalBoundedHalfSpace::Position, position.into_item()),
-            (attr::IfcPolygonalBoundedHalfSpace::PolygonalBoundary, polygonal_boundary.into_item()),
+            (
+                attr::IfcPolygonalBoundedHalfSpace::PolygonalBoundary,
+                polygonal_boundary.into_item(),
+            ),
         ])
     }
 
-    /// `Position : IfcAxis2Placement3D`
+    /// Reads the attribute `Position : IfcAxis2Placement3D`.
     #[inline]
     pub fn position(&self) -> Result<IfcAxis2Placement3D<'m>> {
         support::get(self, attr::IfcPolygonalBoundedHalfSpace::Position)
     }
 
-    /// `PolygonalBoundary : IfcBoundedCurve`
+    /// Reads the attribute `PolygonalBoundary : IfcBoundedCurve`.
     #[inline]
     pub fn polygonal_boundary(&self) -> Result<IfcBoundedCurve<'m>> {
         support::get(self, attr::IfcPolygonalBoundedHalfSpace::PolygonalBoundary)
     }
 
-    /// Checks `IfcPolygonalBoundedHalfSpace.BoundaryDim`.
+    /// Checks the rule `IfcPolygonalBoundedHalfSpace.BoundaryDim`.
     ///
     /// The boundary must be two-dimensional.
     #[inline]
@@ -1892,7 +1903,7 @@ impl<'m> IfcPolygonalBoundedHalfSpace<'m> {
         support::check(self, ifc_polygonal_bounded_half_space_boundary_dim)
     }
 
-    /// Checks `IfcPolygonalBoundedHalfSpace.BoundaryType`.
+    /// Checks the rule `IfcPolygonalBoundedHalfSpace.BoundaryType`.
     ///
     /// The boundary must be a polyline, a composite curve or an indexed poly curve.
     #[inline]
@@ -1928,15 +1939,15 @@ pub(super) fn ifc_polygonal_bounded_half_space_boundary_type(
 /// Supertypes: [IfcTessellatedFaceSet], [IfcTessellatedItem], [IfcGeometricRepresentationItem],
 /// [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcTessellatedFaceSet::coordinates] (required)
 /// 2. [IfcPolygonalFaceSet::closed]
 /// 3. [IfcPolygonalFaceSet::faces] (required)
 /// 4. [IfcPolygonalFaceSet::pn_index]
 ///
-/// Derived: [IfcTessellatedFaceSet::dim].
+/// Derived attributes: [IfcTessellatedFaceSet::dim].
 ///
-/// Inverses of supertypes: [IfcTessellatedFaceSet], [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcTessellatedFaceSet], [IfcRepresentationItem].
 pub struct IfcPolygonalFaceSet<'m>(IfcTessellatedFaceSet<'m>);
 support::entity!(IfcPolygonalFaceSet: IfcTessellatedFaceSet, []);
 support::attributes!(IfcPolygonalFaceSet<'m>; CLOSED: IfcBoolean = Closed,
@@ -1944,7 +1955,7 @@ support::attributes!(IfcPolygonalFaceSet<'m>; CLOSED: IfcBoolean = Closed,
     PN_INDEX: rt::List<'m, IfcPositiveInteger> = PnIndex);
 
 impl<'m> IfcPolygonalFaceSet<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         coordinates: impl rt::Input<IfcCartesianPointList3D<'m>>,
@@ -1956,19 +1967,19 @@ impl<'m> IfcPolygonalFaceSet<'m> {
         ])
     }
 
-    /// `Closed : OPTIONAL IfcBoolean`
+    /// Reads the attribute `Closed : OPTIONAL IfcBoolean`.
     #[inline]
     pub fn closed(&self) -> Result<Option<IfcBoolean>> {
         support::get(self, attr::IfcPolygonalFaceSet::Closed)
     }
 
-    /// `Faces : LIST [1:?] OF UNIQUE IfcIndexedPolygonalFace`
+    /// Reads the attribute `Faces : LIST [1:?] OF UNIQUE IfcIndexedPolygonalFace`.
     #[inline]
     pub fn faces(&self) -> Result<rt::List<'m, IfcIndexedPolygonalFace<'m>>> {
         support::get(self, attr::IfcPolygonalFaceSet::Faces)
     }
 
-    /// `PnIndex : OPTIONAL LIST [1:?] OF IfcPositiveInteger`
+    /// Reads the attribute `PnIndex : OPTIONAL LIST [1:?] OF IfcPositiveInteger`.
     #[inline]
     pub fn pn_index(&self) -> Result<Option<rt::List<'m, IfcPositiveInteger>>> {
         support::get(self, attr::IfcPolygonalFaceSet::PnIndex)
@@ -1980,18 +1991,18 @@ impl<'m> IfcPolygonalFaceSet<'m> {
 /// Supertypes: [IfcBoundedCurve], [IfcCurve], [IfcGeometricRepresentationItem],
 /// [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcPolyline::points] (required)
 ///
-/// Derived: [IfcCurve::dim].
+/// Derived attributes: [IfcCurve::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcPolyline<'m>(IfcBoundedCurve<'m>);
 support::entity!(IfcPolyline: IfcBoundedCurve, []);
 support::attributes!(IfcPolyline<'m>; POINTS: rt::List<'m, IfcCartesianPoint<'m>> = Points);
 
 impl<'m> IfcPolyline<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         points: impl rt::Input<rt::List<'m, IfcCartesianPoint<'m>>>,
@@ -1999,13 +2010,13 @@ impl<'m> IfcPolyline<'m> {
         support::draft([(attr::IfcPolyline::Points, points.into_item())])
     }
 
-    /// `Points : LIST [2:?] OF IfcCartesianPoint`
+    /// Reads the attribute `Points : LIST [2:?] OF IfcCartesianPoint`.
     #[inline]
     pub fn points(&self) -> Result<rt::List<'m, IfcCartesianPoint<'m>>> {
         support::get(self, attr::IfcPolyline::Points)
     }
 
-    /// Checks `IfcPolyline.SameDim`.
+    /// Checks the rule `IfcPolyline.SameDim`.
     ///
     /// All its points must have the same number of dimensions.
     #[inline]
@@ -2025,15 +2036,15 @@ pub(super) fn ifc_polyline_same_dim(this: &Maybe<IfcPolyline>) -> Logical {
 ///
 /// Supertypes: [IfcCurve], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcPolynomialCurve::position] (required)
 /// 2. [IfcPolynomialCurve::coefficients_x]
 /// 3. [IfcPolynomialCurve::coefficients_y]
 /// 4. [IfcPolynomialCurve::coefficients_z]
 ///
-/// Derived: [IfcCurve::dim].
+/// Derived attributes: [IfcCurve::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcPolynomialCurve<'m>(IfcCurve<'m>);
 support::entity!(IfcPolynomialCurve: IfcCurve, []);
 support::attributes!(IfcPolynomialCurve<'m>; POSITION: IfcPlacement<'m> = Position,
@@ -2042,37 +2053,37 @@ support::attributes!(IfcPolynomialCurve<'m>; POSITION: IfcPlacement<'m> = Positi
     COEFFICIENTS_Z: rt::List<'m, IfcReal> = CoefficientsZ);
 
 impl<'m> IfcPolynomialCurve<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(position: impl rt::Input<IfcPlacement<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcPolynomialCurve::Position, position.into_item())])
     }
 
-    /// `Position : IfcPlacement`
+    /// Reads the attribute `Position : IfcPlacement`.
     #[inline]
     pub fn position(&self) -> Result<IfcPlacement<'m>> {
         support::get(self, attr::IfcPolynomialCurve::Position)
     }
 
-    /// `CoefficientsX : OPTIONAL LIST [2:?] OF IfcReal`
+    /// Reads the attribute `CoefficientsX : OPTIONAL LIST [2:?] OF IfcReal`.
     #[inline]
     pub fn coefficients_x(&self) -> Result<Option<rt::List<'m, IfcReal>>> {
         support::get(self, attr::IfcPolynomialCurve::CoefficientsX)
     }
 
-    /// `CoefficientsY : OPTIONAL LIST [2:?] OF IfcReal`
+    /// Reads the attribute `CoefficientsY : OPTIONAL LIST [2:?] OF IfcReal`.
     #[inline]
     pub fn coefficients_y(&self) -> Result<Option<rt::List<'m, IfcReal>>> {
         support::get(self, attr::IfcPolynomialCurve::CoefficientsY)
     }
 
-    /// `CoefficientsZ : OPTIONAL LIST [2:?] OF IfcReal`
+    /// Reads the attribute `CoefficientsZ : OPTIONAL LIST [2:?] OF IfcReal`.
     #[inline]
     pub fn coefficients_z(&self) -> Result<Option<rt::List<'m, IfcReal>>> {
         support::get(self, attr::IfcPolynomialCurve::CoefficientsZ)
     }
 
-    /// Checks `IfcPolynomialCurve.CorrectPositionDim`.
+    /// Checks the rule `IfcPolynomialCurve.CorrectPositionDim`.
     ///
     /// Coefficients for Z need a three-dimensional position.
     #[inline]
@@ -2080,7 +2091,7 @@ impl<'m> IfcPolynomialCurve<'m> {
         support::check(self, ifc_polynomial_curve_correct_position_dim)
     }
 
-    /// Checks `IfcPolynomialCurve.ValidCoefficients`.
+    /// Checks the rule `IfcPolynomialCurve.ValidCoefficients`.
     ///
     /// Coefficients are needed for at least two of X, Y and Z.
     #[inline]
@@ -2116,7 +2127,7 @@ pub(super) fn ifc_polynomial_curve_valid_coefficients(
 ///
 /// Subtypes: [IfcDistributionPort].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -2125,30 +2136,33 @@ pub(super) fn ifc_polynomial_curve_valid_coefficients(
 /// 6. [IfcProduct::object_placement]
 /// 7. [IfcProduct::representation]
 ///
-/// Inverses: [IfcPort::contained_in], [IfcPort::connected_from], [IfcPort::connected_to].
+/// Inverse attributes: [IfcPort::contained_in], [IfcPort::connected_from], [IfcPort::connected_to].
 ///
-/// Inverses of supertypes: [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcPort<'m>(IfcProduct<'m>);
 support::entity!(IfcPort: IfcProduct, []);
 
 impl<'m> IfcPort<'m> {
-    /// Inverse: `ContainedIn : SET [0:1] OF IfcRelConnectsPortToElement FOR RelatingPort`
+    /// Looks up the inverse attribute `ContainedIn : SET [0:1] OF IfcRelConnectsPortToElement FOR
+    /// RelatingPort`.
     #[inline]
     pub fn contained_in(&self) -> rt::Inverse<'m, IfcRelConnectsPortToElement<'m>> {
         support::inverse(self, attr::IfcPort::ContainedIn)
     }
 
-    /// Inverse: `ConnectedFrom : SET [0:1] OF IfcRelConnectsPorts FOR RelatedPort`
+    /// Looks up the inverse attribute `ConnectedFrom : SET [0:1] OF IfcRelConnectsPorts FOR
+    /// RelatedPort`.
     #[inline]
     pub fn connected_from(&self) -> rt::Inverse<'m, IfcRelConnectsPorts<'m>> {
         support::inverse(self, attr::IfcPort::ConnectedFrom)
     }
 
-    /// Inverse: `ConnectedTo : SET [0:1] OF IfcRelConnectsPorts FOR RelatingPort`
+    /// Looks up the inverse attribute `ConnectedTo : SET [0:1] OF IfcRelConnectsPorts FOR
+    /// RelatingPort`.
     #[inline]
     pub fn connected_to(&self) -> rt::Inverse<'m, IfcRelConnectsPorts<'m>> {
         support::inverse(self, attr::IfcPort::ConnectedTo)
@@ -2161,7 +2175,7 @@ impl<'m> IfcPort<'m> {
 ///
 /// Subtypes: [IfcGrid], [IfcLinearPositioningElement], [IfcReferent].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -2170,19 +2184,20 @@ impl<'m> IfcPort<'m> {
 /// 6. [IfcProduct::object_placement]
 /// 7. [IfcProduct::representation]
 ///
-/// Inverses: [IfcPositioningElement::contained_in_structure], [IfcPositioningElement::positions].
+/// Inverse attributes: [IfcPositioningElement::contained_in_structure],
+/// [IfcPositioningElement::positions].
 ///
-/// Inverses of supertypes: [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcPositioningElement<'m>(IfcProduct<'m>);
 support::entity!(IfcPositioningElement: IfcProduct, []);
 
 impl<'m> IfcPositioningElement<'m> {
-    /// Inverse: `ContainedInStructure : SET [0:1] OF IfcRelContainedInSpatialStructure FOR
-    /// RelatedElements`
+    /// Looks up the inverse attribute `ContainedInStructure : SET [0:1] OF
+    /// IfcRelContainedInSpatialStructure FOR RelatedElements`.
     #[inline]
     pub fn contained_in_structure(
         &self,
@@ -2190,13 +2205,14 @@ impl<'m> IfcPositioningElement<'m> {
         support::inverse(self, attr::IfcPositioningElement::ContainedInStructure)
     }
 
-    /// Inverse: `Positions : SET [0:?] OF IfcRelPositions FOR RelatingPositioningElement`
+    /// Looks up the inverse attribute `Positions : SET [0:?] OF IfcRelPositions FOR
+    /// RelatingPositioningElement`.
     #[inline]
     pub fn positions(&self) -> rt::Inverse<'m, IfcRelPositions<'m>> {
         support::inverse(self, attr::IfcPositioningElement::Positions)
     }
 
-    /// Checks `IfcPositioningElement.HasPlacement`.
+    /// Checks the rule `IfcPositioningElement.HasPlacement`.
     ///
     /// It must have an ObjectPlacement.
     #[inline]
@@ -2216,7 +2232,7 @@ pub(super) fn ifc_positioning_element_has_placement(
 ///
 /// Supertypes: [IfcAddress].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcAddress::purpose]
 /// 2. [IfcAddress::description]
 /// 3. [IfcAddress::user_defined_purpose]
@@ -2228,9 +2244,9 @@ pub(super) fn ifc_positioning_element_has_placement(
 /// 9. [IfcPostalAddress::postal_code]
 /// 10. [IfcPostalAddress::country]
 ///
-/// Inverses of supertypes: [IfcAddress].
+/// Inherits inverse attributes from: [IfcAddress].
 ///
-/// Rules of supertypes: [IfcAddress].
+/// Inherits rules from: [IfcAddress].
 pub struct IfcPostalAddress<'m>(IfcAddress<'m>);
 support::entity!(IfcPostalAddress: IfcAddress, []);
 support::attributes!(IfcPostalAddress<'m>; INTERNAL_LOCATION: IfcLabel<'m> = InternalLocation,
@@ -2239,55 +2255,55 @@ support::attributes!(IfcPostalAddress<'m>; INTERNAL_LOCATION: IfcLabel<'m> = Int
     POSTAL_CODE: IfcLabel<'m> = PostalCode, COUNTRY: IfcLabel<'m> = Country);
 
 impl<'m> IfcPostalAddress<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new() -> rt::Draft<Self> {
         support::draft([])
     }
 
-    /// `InternalLocation : OPTIONAL IfcLabel`
+    /// Reads the attribute `InternalLocation : OPTIONAL IfcLabel`.
     #[inline]
     pub fn internal_location(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcPostalAddress::InternalLocation)
     }
 
-    /// `AddressLines : OPTIONAL LIST [1:?] OF IfcLabel`
+    /// Reads the attribute `AddressLines : OPTIONAL LIST [1:?] OF IfcLabel`.
     #[inline]
     pub fn address_lines(&self) -> Result<Option<rt::List<'m, IfcLabel<'m>>>> {
         support::get(self, attr::IfcPostalAddress::AddressLines)
     }
 
-    /// `PostalBox : OPTIONAL IfcLabel`
+    /// Reads the attribute `PostalBox : OPTIONAL IfcLabel`.
     #[inline]
     pub fn postal_box(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcPostalAddress::PostalBox)
     }
 
-    /// `Town : OPTIONAL IfcLabel`
+    /// Reads the attribute `Town : OPTIONAL IfcLabel`.
     #[inline]
     pub fn town(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcPostalAddress::Town)
     }
 
-    /// `Region : OPTIONAL IfcLabel`
+    /// Reads the attribute `Region : OPTIONAL IfcLabel`.
     #[inline]
     pub fn region(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcPostalAddress::Region)
     }
 
-    /// `PostalCode : OPTIONAL IfcLabel`
+    /// Reads the attribute `PostalCode : OPTIONAL IfcLabel`.
     #[inline]
     pub fn postal_code(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcPostalAddress::PostalCode)
     }
 
-    /// `Country : OPTIONAL IfcLabel`
+    /// Reads the attribute `Country : OPTIONAL IfcLabel`.
     #[inline]
     pub fn country(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcPostalAddress::Country)
     }
 
-    /// Checks `IfcPostalAddress.WR1`.
+    /// Checks the rule `IfcPostalAddress.WR1`.
     ///
     /// A postal address cannot be empty.
     #[inline]
@@ -2311,7 +2327,7 @@ pub(super) fn ifc_postal_address_wr1(this: &Maybe<IfcPostalAddress>) -> Logical 
 ///
 /// Subtypes: [IfcDraughtingPreDefinedColour].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcPreDefinedItem::name] (required)
 pub struct IfcPreDefinedColour<'m>(IfcPreDefinedItem<'m>);
 support::entity!(IfcPreDefinedColour: IfcPreDefinedItem, [IfcColour, IfcFillStyleSelect]);
@@ -2322,7 +2338,7 @@ support::entity!(IfcPreDefinedColour: IfcPreDefinedItem, [IfcColour, IfcFillStyl
 ///
 /// Subtypes: [IfcDraughtingPreDefinedCurveFont].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcPreDefinedItem::name] (required)
 pub struct IfcPreDefinedCurveFont<'m>(IfcPreDefinedItem<'m>);
 support::entity!(IfcPreDefinedCurveFont: IfcPreDefinedItem, [IfcCurveFontOrScaledCurveFontSelect,
@@ -2334,14 +2350,14 @@ support::entity!(IfcPreDefinedCurveFont: IfcPreDefinedItem, [IfcCurveFontOrScale
 ///
 /// Subtypes: [IfcPreDefinedColour], [IfcPreDefinedCurveFont], [IfcPreDefinedTextFont].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcPreDefinedItem::name] (required)
 pub struct IfcPreDefinedItem<'m>(IfcPresentationItem<'m>);
 support::entity!(IfcPreDefinedItem: IfcPresentationItem, []);
 support::attributes!(IfcPreDefinedItem<'m>; NAME: IfcLabel<'m> = Name);
 
 impl<'m> IfcPreDefinedItem<'m> {
-    /// `Name : IfcLabel`
+    /// Reads the attribute `Name : IfcLabel`.
     #[inline]
     pub fn name(&self) -> Result<IfcLabel<'m>> {
         support::get(self, attr::IfcPreDefinedItem::Name)
@@ -2355,7 +2371,7 @@ impl<'m> IfcPreDefinedItem<'m> {
 /// Subtypes: [IfcReinforcementBarProperties], [IfcSectionProperties],
 /// [IfcSectionReinforcementProperties].
 ///
-/// Inverses of supertypes: [IfcPropertyAbstraction].
+/// Inherits inverse attributes from: [IfcPropertyAbstraction].
 pub struct IfcPreDefinedProperties<'m>(IfcPropertyAbstraction<'m>);
 support::entity!(IfcPreDefinedProperties: IfcPropertyAbstraction, []);
 
@@ -2366,15 +2382,15 @@ support::entity!(IfcPreDefinedProperties: IfcPropertyAbstraction, []);
 /// Subtypes: [IfcDoorLiningProperties], [IfcDoorPanelProperties], [IfcPermeableCoveringProperties],
 /// [IfcReinforcementDefinitionProperties], [IfcWindowLiningProperties], [IfcWindowPanelProperties].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
 /// 4. [IfcRoot::description]
 ///
-/// Inverses of supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition].
+/// Inherits inverse attributes from: [IfcPropertySetDefinition], [IfcPropertyDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcPreDefinedPropertySet<'m>(IfcPropertySetDefinition<'m>);
 support::entity!(IfcPreDefinedPropertySet: IfcPropertySetDefinition, []);
 
@@ -2384,7 +2400,7 @@ support::entity!(IfcPreDefinedPropertySet: IfcPropertySetDefinition, []);
 ///
 /// Subtypes: [IfcTextStyleFontModel].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcPreDefinedItem::name] (required)
 pub struct IfcPreDefinedTextFont<'m>(IfcPreDefinedItem<'m>);
 support::entity!(IfcPreDefinedTextFont: IfcPreDefinedItem, [IfcTextFontSelect]);
@@ -2404,7 +2420,7 @@ support::entity!(IfcPresentationItem, []);
 ///
 /// Subtypes: [IfcPresentationLayerWithStyle].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcPresentationLayerAssignment::name] (required)
 /// 2. [IfcPresentationLayerAssignment::description]
 /// 3. [IfcPresentationLayerAssignment::assigned_items] (required)
@@ -2417,7 +2433,7 @@ support::attributes!(IfcPresentationLayerAssignment<'m>; NAME: IfcLabel<'m> = Na
     IDENTIFIER: IfcIdentifier<'m> = Identifier);
 
 impl<'m> IfcPresentationLayerAssignment<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<IfcLabel<'m>>,
@@ -2429,31 +2445,31 @@ impl<'m> IfcPresentationLayerAssignment<'m> {
         ])
     }
 
-    /// `Name : IfcLabel`
+    /// Reads the attribute `Name : IfcLabel`.
     #[inline]
     pub fn name(&self) -> Result<IfcLabel<'m>> {
         support::get(self, attr::IfcPresentationLayerAssignment::Name)
     }
 
-    /// `Description : OPTIONAL IfcText`
+    /// Reads the attribute `Description : OPTIONAL IfcText`.
     #[inline]
     pub fn description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcPresentationLayerAssignment::Description)
     }
 
-    /// `AssignedItems : SET [1:?] OF IfcLayeredItem`
+    /// Reads the attribute `AssignedItems : SET [1:?] OF IfcLayeredItem`.
     #[inline]
     pub fn assigned_items(&self) -> Result<rt::List<'m, IfcLayeredItem<'m>>> {
         support::get(self, attr::IfcPresentationLayerAssignment::AssignedItems)
     }
 
-    /// `Identifier : OPTIONAL IfcIdentifier`
+    /// Reads the attribute `Identifier : OPTIONAL IfcIdentifier`.
     #[inline]
     pub fn identifier(&self) -> Result<Option<IfcIdentifier<'m>>> {
         support::get(self, attr::IfcPresentationLayerAssignment::Identifier)
     }
 
-    /// Checks `IfcPresentationLayerAssignment.ApplicableItems`.
+    /// Checks the rule `IfcPresentationLayerAssignment.ApplicableItems`.
     ///
     /// A layer can only hold shape representations, geometric items and mapped items.
     #[inline]
@@ -2485,7 +2501,7 @@ pub(super) fn ifc_presentation_layer_assignment_applicable_items(
 ///
 /// Supertypes: [IfcPresentationLayerAssignment].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcPresentationLayerAssignment::name] (required)
 /// 2. [IfcPresentationLayerAssignment::description]
 /// 3. [IfcPresentationLayerAssignment::assigned_items] (required)
@@ -2495,7 +2511,7 @@ pub(super) fn ifc_presentation_layer_assignment_applicable_items(
 /// 7. [IfcPresentationLayerWithStyle::layer_blocked] (required)
 /// 8. [IfcPresentationLayerWithStyle::layer_styles] (required)
 ///
-/// Rules of supertypes: [IfcPresentationLayerAssignment].
+/// Inherits rules from: [IfcPresentationLayerAssignment].
 pub struct IfcPresentationLayerWithStyle<'m>(IfcPresentationLayerAssignment<'m>);
 support::entity!(IfcPresentationLayerWithStyle: IfcPresentationLayerAssignment, []);
 support::attributes!(IfcPresentationLayerWithStyle<'m>; LAYER_ON: IfcLogical = LayerOn,
@@ -2503,7 +2519,7 @@ support::attributes!(IfcPresentationLayerWithStyle<'m>; LAYER_ON: IfcLogical = L
     LAYER_STYLES: rt::List<'m, IfcPresentationStyle<'m>> = LayerStyles);
 
 impl<'m> IfcPresentationLayerWithStyle<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<IfcLabel<'m>>,
@@ -2515,7 +2531,10 @@ impl<'m> IfcPresentationLayerWithStyle<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcPresentationLayerAssignment::Name, name.into_item()),
-            (attr::IfcPresentationLayerAssignment::AssignedItems, assigned_items.into_item()),
+            (
+                attr::IfcPresentationLayerAssignment::AssignedItems,
+                assigned_items.into_item(),
+            ),
             (attr::IfcPresentationLayerWithStyle::LayerOn, layer_on.into_item()),
             (attr::IfcPresentationLayerWithStyle::LayerFrozen, layer_frozen.into_item()),
             (attr::IfcPresentationLayerWithStyle::LayerBlocked, layer_blocked.into_item()),
@@ -2523,31 +2542,31 @@ impl<'m> IfcPresentationLayerWithStyle<'m> {
         ])
     }
 
-    /// `LayerOn : IfcLogical`
+    /// Reads the attribute `LayerOn : IfcLogical`.
     #[inline]
     pub fn layer_on(&self) -> Result<IfcLogical> {
         support::get(self, attr::IfcPresentationLayerWithStyle::LayerOn)
     }
 
-    /// `LayerFrozen : IfcLogical`
+    /// Reads the attribute `LayerFrozen : IfcLogical`.
     #[inline]
     pub fn layer_frozen(&self) -> Result<IfcLogical> {
         support::get(self, attr::IfcPresentationLayerWithStyle::LayerFrozen)
     }
 
-    /// `LayerBlocked : IfcLogical`
+    /// Reads the attribute `LayerBlocked : IfcLogical`.
     #[inline]
     pub fn layer_blocked(&self) -> Result<IfcLogical> {
         support::get(self, attr::IfcPresentationLayerWithStyle::LayerBlocked)
     }
 
-    /// `LayerStyles : SET [0:?] OF IfcPresentationStyle`
+    /// Reads the attribute `LayerStyles : SET [0:?] OF IfcPresentationStyle`.
     #[inline]
     pub fn layer_styles(&self) -> Result<rt::List<'m, IfcPresentationStyle<'m>>> {
         support::get(self, attr::IfcPresentationLayerWithStyle::LayerStyles)
     }
 
-    /// Checks `IfcPresentationLayerWithStyle.ApplicableOnlyToItems`.
+    /// Checks the rule `IfcPresentationLayerWithStyle.ApplicableOnlyToItems`.
     ///
     /// A layer with a style can only hold geometric and mapped items, not whole representations.
     #[inline]
@@ -2575,14 +2594,14 @@ pub(super) fn ifc_presentation_layer_with_style_applicable_only_to_items(
 ///
 /// Subtypes: [IfcCurveStyle], [IfcFillAreaStyle], [IfcSurfaceStyle], [IfcTextStyle].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcPresentationStyle::name]
 pub struct IfcPresentationStyle<'m>(rt::Instance<'m>);
 support::entity!(IfcPresentationStyle, []);
 support::attributes!(IfcPresentationStyle<'m>; NAME: IfcLabel<'m> = Name);
 
 impl<'m> IfcPresentationStyle<'m> {
-    /// `Name : OPTIONAL IfcLabel`
+    /// Reads the attribute `Name : OPTIONAL IfcLabel`.
     #[inline]
     pub fn name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcPresentationStyle::Name)
@@ -2593,7 +2612,7 @@ impl<'m> IfcPresentationStyle<'m> {
 ///
 /// Supertypes: [IfcProcess], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -2603,29 +2622,29 @@ impl<'m> IfcPresentationStyle<'m> {
 /// 7. [IfcProcess::long_description]
 /// 8. [IfcProcedure::predefined_type]
 ///
-/// Inverses of supertypes: [IfcProcess], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcProcess], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcObject].
+/// Inherits rules from: [IfcObject].
 pub struct IfcProcedure<'m>(IfcProcess<'m>);
 support::entity!(IfcProcedure: IfcProcess, []);
 support::attributes!(IfcProcedure<'m>; PREDEFINED_TYPE: IfcProcedureTypeEnum = PredefinedType);
 
 impl<'m> IfcProcedure<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcProcedureTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcProcedureTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcProcedureTypeEnum>> {
         support::get(self, attr::IfcProcedure::PredefinedType)
     }
 
-    /// Checks `IfcProcedure.CorrectPredefinedType`.
+    /// Checks the rule `IfcProcedure.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -2633,7 +2652,7 @@ impl<'m> IfcProcedure<'m> {
         support::check(self, ifc_procedure_correct_predefined_type)
     }
 
-    /// Checks `IfcProcedure.HasName`.
+    /// Checks the rule `IfcProcedure.HasName`.
     ///
     /// It must have a Name.
     #[inline]
@@ -2661,7 +2680,7 @@ pub(super) fn ifc_procedure_has_name(this: &Maybe<IfcProcedure>) -> Logical {
 ///
 /// Supertypes: [IfcTypeProcess], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -2673,17 +2692,17 @@ pub(super) fn ifc_procedure_has_name(this: &Maybe<IfcProcedure>) -> Logical {
 /// 9. [IfcTypeProcess::process_type]
 /// 10. [IfcProcedureType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProcess], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProcess], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeObject].
+/// Inherits rules from: [IfcTypeObject].
 pub struct IfcProcedureType<'m>(IfcTypeProcess<'m>);
 support::entity!(IfcProcedureType: IfcTypeProcess, []);
 support::attributes!(IfcProcedureType<'m>; PREDEFINED_TYPE: IfcProcedureTypeEnum = PredefinedType);
 
 impl<'m> IfcProcedureType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -2695,13 +2714,13 @@ impl<'m> IfcProcedureType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcProcedureTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcProcedureTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcProcedureTypeEnum> {
         support::get(self, attr::IfcProcedureType::PredefinedType)
     }
 
-    /// Checks `IfcProcedureType.CorrectPredefinedType`.
+    /// Checks the rule `IfcProcedureType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs a ProcessType that says what it is.
     #[inline]
@@ -2725,7 +2744,7 @@ pub(super) fn ifc_procedure_type_correct_predefined_type(
 ///
 /// Subtypes: [IfcEvent], [IfcProcedure], [IfcTask].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -2734,45 +2753,48 @@ pub(super) fn ifc_procedure_type_correct_predefined_type(
 /// 6. [IfcProcess::identification]
 /// 7. [IfcProcess::long_description]
 ///
-/// Inverses: [IfcProcess::is_predecessor_to], [IfcProcess::is_successor_from],
+/// Inverse attributes: [IfcProcess::is_predecessor_to], [IfcProcess::is_successor_from],
 /// [IfcProcess::operates_on].
 ///
-/// Inverses of supertypes: [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcObject].
+/// Inherits rules from: [IfcObject].
 pub struct IfcProcess<'m>(IfcObject<'m>);
 support::entity!(IfcProcess: IfcObject, [IfcProcessSelect]);
 support::attributes!(IfcProcess<'m>; IDENTIFICATION: IfcIdentifier<'m> = Identification,
     LONG_DESCRIPTION: IfcText<'m> = LongDescription);
 
 impl<'m> IfcProcess<'m> {
-    /// `Identification : OPTIONAL IfcIdentifier`
+    /// Reads the attribute `Identification : OPTIONAL IfcIdentifier`.
     #[inline]
     pub fn identification(&self) -> Result<Option<IfcIdentifier<'m>>> {
         support::get(self, attr::IfcProcess::Identification)
     }
 
-    /// `LongDescription : OPTIONAL IfcText`
+    /// Reads the attribute `LongDescription : OPTIONAL IfcText`.
     #[inline]
     pub fn long_description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcProcess::LongDescription)
     }
 
-    /// Inverse: `IsPredecessorTo : SET [0:?] OF IfcRelSequence FOR RelatingProcess`
+    /// Looks up the inverse attribute `IsPredecessorTo : SET [0:?] OF IfcRelSequence FOR
+    /// RelatingProcess`.
     #[inline]
     pub fn is_predecessor_to(&self) -> rt::Inverse<'m, IfcRelSequence<'m>> {
         support::inverse(self, attr::IfcProcess::IsPredecessorTo)
     }
 
-    /// Inverse: `IsSuccessorFrom : SET [0:?] OF IfcRelSequence FOR RelatedProcess`
+    /// Looks up the inverse attribute `IsSuccessorFrom : SET [0:?] OF IfcRelSequence FOR
+    /// RelatedProcess`.
     #[inline]
     pub fn is_successor_from(&self) -> rt::Inverse<'m, IfcRelSequence<'m>> {
         support::inverse(self, attr::IfcProcess::IsSuccessorFrom)
     }
 
-    /// Inverse: `OperatesOn : SET [0:?] OF IfcRelAssignsToProcess FOR RelatingProcess`
+    /// Looks up the inverse attribute `OperatesOn : SET [0:?] OF IfcRelAssignsToProcess FOR
+    /// RelatingProcess`.
     #[inline]
     pub fn operates_on(&self) -> rt::Inverse<'m, IfcRelAssignsToProcess<'m>> {
         support::inverse(self, attr::IfcProcess::OperatesOn)
@@ -2786,7 +2808,7 @@ impl<'m> IfcProcess<'m> {
 /// Subtypes: [IfcAnnotation], [IfcElement], [IfcLinearElement], [IfcPort], [IfcPositioningElement],
 /// [IfcSpatialElement], [IfcStructuralActivity], [IfcStructuralItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -2795,46 +2817,48 @@ impl<'m> IfcProcess<'m> {
 /// 6. [IfcProduct::object_placement]
 /// 7. [IfcProduct::representation]
 ///
-/// Inverses: [IfcProduct::referenced_by], [IfcProduct::positioned_relative_to],
+/// Inverse attributes: [IfcProduct::referenced_by], [IfcProduct::positioned_relative_to],
 /// [IfcProduct::referenced_in_structures].
 ///
-/// Inverses of supertypes: [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcObject].
+/// Inherits rules from: [IfcObject].
 pub struct IfcProduct<'m>(IfcObject<'m>);
 support::entity!(IfcProduct: IfcObject, [IfcProductSelect, IfcSpatialReferenceSelect]);
 support::attributes!(IfcProduct<'m>; OBJECT_PLACEMENT: IfcObjectPlacement<'m> = ObjectPlacement,
     REPRESENTATION: IfcProductRepresentation<'m> = Representation);
 
 impl<'m> IfcProduct<'m> {
-    /// `ObjectPlacement : OPTIONAL IfcObjectPlacement`
+    /// Reads the attribute `ObjectPlacement : OPTIONAL IfcObjectPlacement`.
     #[inline]
     pub fn object_placement(&self) -> Result<Option<IfcObjectPlacement<'m>>> {
         support::get(self, attr::IfcProduct::ObjectPlacement)
     }
 
-    /// `Representation : OPTIONAL IfcProductRepresentation`
+    /// Reads the attribute `Representation : OPTIONAL IfcProductRepresentation`.
     #[inline]
     pub fn representation(&self) -> Result<Option<IfcProductRepresentation<'m>>> {
         support::get(self, attr::IfcProduct::Representation)
     }
 
-    /// Inverse: `ReferencedBy : SET [0:?] OF IfcRelAssignsToProduct FOR RelatingProduct`
+    /// Looks up the inverse attribute `ReferencedBy : SET [0:?] OF IfcRelAssignsToProduct FOR
+    /// RelatingProduct`.
     #[inline]
     pub fn referenced_by(&self) -> rt::Inverse<'m, IfcRelAssignsToProduct<'m>> {
         support::inverse(self, attr::IfcProduct::ReferencedBy)
     }
 
-    /// Inverse: `PositionedRelativeTo : SET [0:?] OF IfcRelPositions FOR RelatedProducts`
+    /// Looks up the inverse attribute `PositionedRelativeTo : SET [0:?] OF IfcRelPositions FOR
+    /// RelatedProducts`.
     #[inline]
     pub fn positioned_relative_to(&self) -> rt::Inverse<'m, IfcRelPositions<'m>> {
         support::inverse(self, attr::IfcProduct::PositionedRelativeTo)
     }
 
-    /// Inverse: `ReferencedInStructures : SET [0:?] OF IfcRelReferencedInSpatialStructure FOR
-    /// RelatedElements`
+    /// Looks up the inverse attribute `ReferencedInStructures : SET [0:?] OF
+    /// IfcRelReferencedInSpatialStructure FOR RelatedElements`.
     #[inline]
     pub fn referenced_in_structures(
         &self,
@@ -2842,7 +2866,7 @@ impl<'m> IfcProduct<'m> {
         support::inverse(self, attr::IfcProduct::ReferencedInStructures)
     }
 
-    /// Checks `IfcProduct.PlacementForShapeRepresentation`.
+    /// Checks the rule `IfcProduct.PlacementForShapeRepresentation`.
     ///
     /// A product that has a shape must have a placement.
     #[inline]
@@ -2873,19 +2897,19 @@ pub(super) fn ifc_product_placement_for_shape_representation(
 ///
 /// Supertypes: [IfcProductRepresentation].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcProductRepresentation::name]
 /// 2. [IfcProductRepresentation::description]
 /// 3. [IfcProductRepresentation::representations] (required)
 ///
-/// Inverses: [IfcProductDefinitionShape::shape_of_product],
+/// Inverse attributes: [IfcProductDefinitionShape::shape_of_product],
 /// [IfcProductDefinitionShape::has_shape_aspects].
 pub struct IfcProductDefinitionShape<'m>(IfcProductRepresentation<'m>);
 support::entity!(IfcProductDefinitionShape: IfcProductRepresentation,
     [IfcProductRepresentationSelect]);
 
 impl<'m> IfcProductDefinitionShape<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         representations: impl rt::Input<rt::List<'m, IfcRepresentation<'m>>>,
@@ -2895,19 +2919,20 @@ impl<'m> IfcProductDefinitionShape<'m> {
         ])
     }
 
-    /// Inverse: `ShapeOfProduct : SET [1:?] OF IfcProduct FOR Representation`
+    /// Looks up the inverse attribute `ShapeOfProduct : SET [1:?] OF IfcProduct FOR Representation`.
     #[inline]
     pub fn shape_of_product(&self) -> rt::Inverse<'m, IfcProduct<'m>> {
         support::inverse(self, attr::IfcProductDefinitionShape::ShapeOfProduct)
     }
 
-    /// Inverse: `HasShapeAspects : SET [0:?] OF IfcShapeAspect FOR PartOfProductDefinitionShape`
+    /// Looks up the inverse attribute `HasShapeAspects : SET [0:?] OF IfcShapeAspect FOR
+    /// PartOfProductDefinitionShape`.
     #[inline]
     pub fn has_shape_aspects(&self) -> rt::Inverse<'m, IfcShapeAspect<'m>> {
         support::inverse(self, attr::IfcProductDefinitionShape::HasShapeAspects)
     }
 
-    /// Checks `IfcProductDefinitionShape.OnlyShapeModel`.
+    /// Checks the rule `IfcProductDefinitionShape.OnlyShapeModel`.
     ///
     /// A product's shape can only hold shape and topology representations.
     #[inline]
@@ -2927,7 +2952,7 @@ pub(super) fn ifc_product_definition_shape_only_shape_model(
 ///
 /// Subtypes: [IfcMaterialDefinitionRepresentation], [IfcProductDefinitionShape].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcProductRepresentation::name]
 /// 2. [IfcProductRepresentation::description]
 /// 3. [IfcProductRepresentation::representations] (required)
@@ -2938,19 +2963,19 @@ support::attributes!(IfcProductRepresentation<'m>; NAME: IfcLabel<'m> = Name,
     REPRESENTATIONS: rt::List<'m, IfcRepresentation<'m>> = Representations);
 
 impl<'m> IfcProductRepresentation<'m> {
-    /// `Name : OPTIONAL IfcLabel`
+    /// Reads the attribute `Name : OPTIONAL IfcLabel`.
     #[inline]
     pub fn name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcProductRepresentation::Name)
     }
 
-    /// `Description : OPTIONAL IfcText`
+    /// Reads the attribute `Description : OPTIONAL IfcText`.
     #[inline]
     pub fn description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcProductRepresentation::Description)
     }
 
-    /// `Representations : LIST [1:?] OF IfcRepresentation`
+    /// Reads the attribute `Representations : LIST [1:?] OF IfcRepresentation`.
     #[inline]
     pub fn representations(&self) -> Result<rt::List<'m, IfcRepresentation<'m>>> {
         support::get(self, attr::IfcProductRepresentation::Representations)
@@ -2962,37 +2987,37 @@ impl<'m> IfcProductRepresentation<'m> {
 /// Subtypes: [IfcArbitraryClosedProfileDef], [IfcArbitraryOpenProfileDef], [IfcCompositeProfileDef],
 /// [IfcDerivedProfileDef], [IfcOpenCrossProfileDef], [IfcParameterizedProfileDef].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcProfileDef::profile_type] (required)
 /// 2. [IfcProfileDef::profile_name]
 ///
-/// Inverses: [IfcProfileDef::has_external_reference], [IfcProfileDef::has_properties].
+/// Inverse attributes: [IfcProfileDef::has_external_reference], [IfcProfileDef::has_properties].
 pub struct IfcProfileDef<'m>(rt::Instance<'m>);
 support::entity!(IfcProfileDef, [IfcResourceObjectSelect]);
 support::attributes!(IfcProfileDef<'m>; PROFILE_TYPE: IfcProfileTypeEnum = ProfileType,
     PROFILE_NAME: IfcLabel<'m> = ProfileName);
 
 impl<'m> IfcProfileDef<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(profile_type: impl rt::Input<IfcProfileTypeEnum>) -> rt::Draft<Self> {
         support::draft([(attr::IfcProfileDef::ProfileType, profile_type.into_item())])
     }
 
-    /// `ProfileType : IfcProfileTypeEnum`
+    /// Reads the attribute `ProfileType : IfcProfileTypeEnum`.
     #[inline]
     pub fn profile_type(&self) -> Result<IfcProfileTypeEnum> {
         support::get(self, attr::IfcProfileDef::ProfileType)
     }
 
-    /// `ProfileName : OPTIONAL IfcLabel`
+    /// Reads the attribute `ProfileName : OPTIONAL IfcLabel`.
     #[inline]
     pub fn profile_name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcProfileDef::ProfileName)
     }
 
-    /// Inverse: `HasExternalReference : SET [0:?] OF IfcExternalReferenceRelationship FOR
-    /// RelatedResourceObjects`
+    /// Looks up the inverse attribute `HasExternalReference : SET [0:?] OF
+    /// IfcExternalReferenceRelationship FOR RelatedResourceObjects`.
     #[inline]
     pub fn has_external_reference(
         &self,
@@ -3000,7 +3025,8 @@ impl<'m> IfcProfileDef<'m> {
         support::inverse(self, attr::IfcProfileDef::HasExternalReference)
     }
 
-    /// Inverse: `HasProperties : SET [0:?] OF IfcProfileProperties FOR ProfileDefinition`
+    /// Looks up the inverse attribute `HasProperties : SET [0:?] OF IfcProfileProperties FOR
+    /// ProfileDefinition`.
     #[inline]
     pub fn has_properties(&self) -> rt::Inverse<'m, IfcProfileProperties<'m>> {
         support::inverse(self, attr::IfcProfileDef::HasProperties)
@@ -3011,20 +3037,20 @@ impl<'m> IfcProfileDef<'m> {
 ///
 /// Supertypes: [IfcExtendedProperties], [IfcPropertyAbstraction].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcExtendedProperties::name]
 /// 2. [IfcExtendedProperties::description]
 /// 3. [IfcExtendedProperties::properties] (required)
 /// 4. [IfcProfileProperties::profile_definition] (required)
 ///
-/// Inverses of supertypes: [IfcPropertyAbstraction].
+/// Inherits inverse attributes from: [IfcPropertyAbstraction].
 pub struct IfcProfileProperties<'m>(IfcExtendedProperties<'m>);
 support::entity!(IfcProfileProperties: IfcExtendedProperties, []);
 support::attributes!(IfcProfileProperties<'m>;
     PROFILE_DEFINITION: IfcProfileDef<'m> = ProfileDefinition);
 
 impl<'m> IfcProfileProperties<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         properties: impl rt::Input<rt::List<'m, IfcProperty<'m>>>,
@@ -3036,7 +3062,7 @@ impl<'m> IfcProfileProperties<'m> {
         ])
     }
 
-    /// `ProfileDefinition : IfcProfileDef`
+    /// Reads the attribute `ProfileDefinition : IfcProfileDef`.
     #[inline]
     pub fn profile_definition(&self) -> Result<IfcProfileDef<'m>> {
         support::get(self, attr::IfcProfileProperties::ProfileDefinition)
@@ -3047,7 +3073,7 @@ impl<'m> IfcProfileProperties<'m> {
 ///
 /// Supertypes: [IfcContext], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -3058,20 +3084,20 @@ impl<'m> IfcProfileProperties<'m> {
 /// 8. [IfcContext::representation_contexts]
 /// 9. [IfcContext::units_in_context]
 ///
-/// Inverses of supertypes: [IfcContext], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcContext], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcProject<'m>(IfcContext<'m>);
 support::entity!(IfcProject: IfcContext, []);
 
 impl<'m> IfcProject<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// Checks `IfcProject.CorrectContext`.
+    /// Checks the rule `IfcProject.CorrectContext`.
     ///
     /// A project cannot list a subcontext among its contexts.
     #[inline]
@@ -3079,7 +3105,7 @@ impl<'m> IfcProject<'m> {
         support::check(self, ifc_project_correct_context)
     }
 
-    /// Checks `IfcProject.HasName`.
+    /// Checks the rule `IfcProject.HasName`.
     ///
     /// It must have a Name.
     #[inline]
@@ -3087,7 +3113,7 @@ impl<'m> IfcProject<'m> {
         support::check(self, ifc_project_has_name)
     }
 
-    /// Checks `IfcProject.NoDecomposition`.
+    /// Checks the rule `IfcProject.NoDecomposition`.
     ///
     /// A project cannot be part of anything.
     #[inline]
@@ -3120,7 +3146,7 @@ pub(super) fn ifc_project_no_decomposition(this: &Maybe<IfcProject>) -> Logical 
 ///
 /// Supertypes: [IfcContext], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -3131,14 +3157,14 @@ pub(super) fn ifc_project_no_decomposition(this: &Maybe<IfcProject>) -> Logical 
 /// 8. [IfcContext::representation_contexts]
 /// 9. [IfcContext::units_in_context]
 ///
-/// Inverses of supertypes: [IfcContext], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcContext], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcProjectLibrary<'m>(IfcContext<'m>);
 support::entity!(IfcProjectLibrary: IfcContext, []);
 
 impl<'m> IfcProjectLibrary<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
@@ -3149,7 +3175,7 @@ impl<'m> IfcProjectLibrary<'m> {
 ///
 /// Supertypes: [IfcControl], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -3160,11 +3186,11 @@ impl<'m> IfcProjectLibrary<'m> {
 /// 8. [IfcProjectOrder::status]
 /// 9. [IfcProjectOrder::long_description]
 ///
-/// Inverses of supertypes: [IfcControl], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcControl], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcObject].
+/// Inherits rules from: [IfcObject].
 pub struct IfcProjectOrder<'m>(IfcControl<'m>);
 support::entity!(IfcProjectOrder: IfcControl, []);
 support::attributes!(IfcProjectOrder<'m>;
@@ -3172,25 +3198,25 @@ support::attributes!(IfcProjectOrder<'m>;
     LONG_DESCRIPTION: IfcText<'m> = LongDescription);
 
 impl<'m> IfcProjectOrder<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcProjectOrderTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcProjectOrderTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcProjectOrderTypeEnum>> {
         support::get(self, attr::IfcProjectOrder::PredefinedType)
     }
 
-    /// `Status : OPTIONAL IfcLabel`
+    /// Reads the attribute `Status : OPTIONAL IfcLabel`.
     #[inline]
     pub fn status(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcProjectOrder::Status)
     }
 
-    /// `LongDescription : OPTIONAL IfcText`
+    /// Reads the attribute `LongDescription : OPTIONAL IfcText`.
     #[inline]
     pub fn long_description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcProjectOrder::LongDescription)
@@ -3201,7 +3227,7 @@ impl<'m> IfcProjectOrder<'m> {
 ///
 /// Supertypes: [IfcCoordinateReferenceSystem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcCoordinateReferenceSystem::name]
 /// 2. [IfcCoordinateReferenceSystem::description]
 /// 3. [IfcCoordinateReferenceSystem::geodetic_datum]
@@ -3210,9 +3236,9 @@ impl<'m> IfcProjectOrder<'m> {
 /// 6. [IfcProjectedCRS::map_zone]
 /// 7. [IfcProjectedCRS::map_unit]
 ///
-/// Inverses of supertypes: [IfcCoordinateReferenceSystem].
+/// Inherits inverse attributes from: [IfcCoordinateReferenceSystem].
 ///
-/// Rules of supertypes: [IfcCoordinateReferenceSystem].
+/// Inherits rules from: [IfcCoordinateReferenceSystem].
 pub struct IfcProjectedCRS<'m>(IfcCoordinateReferenceSystem<'m>);
 support::entity!(IfcProjectedCRS: IfcCoordinateReferenceSystem, []);
 support::attributes!(IfcProjectedCRS<'m>; VERTICAL_DATUM: IfcIdentifier<'m> = VerticalDatum,
@@ -3220,37 +3246,37 @@ support::attributes!(IfcProjectedCRS<'m>; VERTICAL_DATUM: IfcIdentifier<'m> = Ve
     MAP_UNIT: IfcNamedUnit<'m> = MapUnit);
 
 impl<'m> IfcProjectedCRS<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new() -> rt::Draft<Self> {
         support::draft([])
     }
 
-    /// `VerticalDatum : OPTIONAL IfcIdentifier`
+    /// Reads the attribute `VerticalDatum : OPTIONAL IfcIdentifier`.
     #[inline]
     pub fn vertical_datum(&self) -> Result<Option<IfcIdentifier<'m>>> {
         support::get(self, attr::IfcProjectedCRS::VerticalDatum)
     }
 
-    /// `MapProjection : OPTIONAL IfcIdentifier`
+    /// Reads the attribute `MapProjection : OPTIONAL IfcIdentifier`.
     #[inline]
     pub fn map_projection(&self) -> Result<Option<IfcIdentifier<'m>>> {
         support::get(self, attr::IfcProjectedCRS::MapProjection)
     }
 
-    /// `MapZone : OPTIONAL IfcIdentifier`
+    /// Reads the attribute `MapZone : OPTIONAL IfcIdentifier`.
     #[inline]
     pub fn map_zone(&self) -> Result<Option<IfcIdentifier<'m>>> {
         support::get(self, attr::IfcProjectedCRS::MapZone)
     }
 
-    /// `MapUnit : OPTIONAL IfcNamedUnit`
+    /// Reads the attribute `MapUnit : OPTIONAL IfcNamedUnit`.
     #[inline]
     pub fn map_unit(&self) -> Result<Option<IfcNamedUnit<'m>>> {
         support::get(self, attr::IfcProjectedCRS::MapUnit)
     }
 
-    /// Checks `IfcProjectedCRS.MapUnitIsLength`.
+    /// Checks the rule `IfcProjectedCRS.MapUnitIsLength`.
     ///
     /// The MapUnit must be a unit of length.
     #[inline]
@@ -3272,7 +3298,7 @@ pub(super) fn ifc_projected_crs_map_unit_is_length(
 /// Supertypes: [IfcFeatureElementAddition], [IfcFeatureElement], [IfcElement], [IfcProduct],
 /// [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -3283,31 +3309,31 @@ pub(super) fn ifc_projected_crs_map_unit_is_length(
 /// 8. [IfcElement::tag]
 /// 9. [IfcProjectionElement::predefined_type]
 ///
-/// Inverses of supertypes: [IfcFeatureElementAddition], [IfcElement], [IfcProduct], [IfcObject],
-/// [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcFeatureElementAddition], [IfcElement], [IfcProduct],
+/// [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcFeatureElement], [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcFeatureElement], [IfcProduct], [IfcObject].
 pub struct IfcProjectionElement<'m>(IfcFeatureElementAddition<'m>);
 support::entity!(IfcProjectionElement: IfcFeatureElementAddition, []);
 support::attributes!(IfcProjectionElement<'m>;
     PREDEFINED_TYPE: IfcProjectionElementTypeEnum = PredefinedType);
 
 impl<'m> IfcProjectionElement<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcProjectionElementTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcProjectionElementTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcProjectionElementTypeEnum>> {
         support::get(self, attr::IfcProjectionElement::PredefinedType)
     }
 
-    /// Checks `IfcProjectionElement.CorrectPredefinedType`.
+    /// Checks the rule `IfcProjectionElement.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -3332,41 +3358,41 @@ pub(super) fn ifc_projection_element_correct_predefined_type(
 ///
 /// Subtypes: [IfcComplexProperty], [IfcSimpleProperty].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcProperty::name] (required)
 /// 2. [IfcProperty::specification]
 ///
-/// Inverses: [IfcProperty::part_of_pset], [IfcProperty::property_for_dependance],
+/// Inverse attributes: [IfcProperty::part_of_pset], [IfcProperty::property_for_dependance],
 /// [IfcProperty::property_depends_on], [IfcProperty::part_of_complex],
 /// [IfcProperty::has_constraints], [IfcProperty::has_approvals].
 ///
-/// Inverses of supertypes: [IfcPropertyAbstraction].
+/// Inherits inverse attributes from: [IfcPropertyAbstraction].
 pub struct IfcProperty<'m>(IfcPropertyAbstraction<'m>);
 support::entity!(IfcProperty: IfcPropertyAbstraction, []);
 support::attributes!(IfcProperty<'m>; NAME: IfcIdentifier<'m> = Name,
     SPECIFICATION: IfcText<'m> = Specification);
 
 impl<'m> IfcProperty<'m> {
-    /// `Name : IfcIdentifier`
+    /// Reads the attribute `Name : IfcIdentifier`.
     #[inline]
     pub fn name(&self) -> Result<IfcIdentifier<'m>> {
         support::get(self, attr::IfcProperty::Name)
     }
 
-    /// `Specification : OPTIONAL IfcText`
+    /// Reads the attribute `Specification : OPTIONAL IfcText`.
     #[inline]
     pub fn specification(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcProperty::Specification)
     }
 
-    /// Inverse: `PartOfPset : SET [0:?] OF IfcPropertySet FOR HasProperties`
+    /// Looks up the inverse attribute `PartOfPset : SET [0:?] OF IfcPropertySet FOR HasProperties`.
     #[inline]
     pub fn part_of_pset(&self) -> rt::Inverse<'m, IfcPropertySet<'m>> {
         support::inverse(self, attr::IfcProperty::PartOfPset)
     }
 
-    /// Inverse: `PropertyForDependance : SET [0:?] OF IfcPropertyDependencyRelationship FOR
-    /// DependingProperty`
+    /// Looks up the inverse attribute `PropertyForDependance : SET [0:?] OF
+    /// IfcPropertyDependencyRelationship FOR DependingProperty`.
     #[inline]
     pub fn property_for_dependance(
         &self,
@@ -3374,8 +3400,8 @@ impl<'m> IfcProperty<'m> {
         support::inverse(self, attr::IfcProperty::PropertyForDependance)
     }
 
-    /// Inverse: `PropertyDependsOn : SET [0:?] OF IfcPropertyDependencyRelationship FOR
-    /// DependantProperty`
+    /// Looks up the inverse attribute `PropertyDependsOn : SET [0:?] OF
+    /// IfcPropertyDependencyRelationship FOR DependantProperty`.
     #[inline]
     pub fn property_depends_on(
         &self,
@@ -3383,23 +3409,22 @@ impl<'m> IfcProperty<'m> {
         support::inverse(self, attr::IfcProperty::PropertyDependsOn)
     }
 
-    /// Inverse: `PartOfComplex : SET [0:?] OF IfcComplexProperty FOR HasProperties`
+    /// Looks up the inverse attribute `PartOfComplex : SET [0:?] OF IfcComplexProperty FOR
+    /// HasProperties`.
     #[inline]
     pub fn part_of_complex(&self) -> rt::Inverse<'m, IfcComplexProperty<'m>> {
         support::inverse(self, attr::IfcProperty::PartOfComplex)
     }
 
-    /// Inverse: `HasConstraints : SET [0:?] OF IfcResourceConstraintRelationship FOR
-    /// RelatedResourceObjects`
+    /// Looks up the inverse attribute `HasConstraints : SET [0:?] OF
+    /// IfcResourceConstraintRelationship FOR RelatedResourceObjects`.
     #[inline]
-    pub fn has_constraints(
-        &self,
-    ) -> rt::Inverse<'m, IfcResourceConstraintRelationship<'m>> {
+    pub fn has_constraints(&self) -> rt::Inverse<'m, IfcResourceConstraintRelationship<'m>> {
         support::inverse(self, attr::IfcProperty::HasConstraints)
     }
 
-    /// Inverse: `HasApprovals : SET [0:?] OF IfcResourceApprovalRelationship FOR
-    /// RelatedResourceObjects`
+    /// Looks up the inverse attribute `HasApprovals : SET [0:?] OF IfcResourceApprovalRelationship
+    /// FOR RelatedResourceObjects`.
     #[inline]
     pub fn has_approvals(&self) -> rt::Inverse<'m, IfcResourceApprovalRelationship<'m>> {
         support::inverse(self, attr::IfcProperty::HasApprovals)
@@ -3411,13 +3436,13 @@ impl<'m> IfcProperty<'m> {
 /// Subtypes: [IfcExtendedProperties], [IfcPreDefinedProperties], [IfcProperty],
 /// [IfcPropertyEnumeration].
 ///
-/// Inverses: [IfcPropertyAbstraction::has_external_references].
+/// Inverse attributes: [IfcPropertyAbstraction::has_external_references].
 pub struct IfcPropertyAbstraction<'m>(rt::Instance<'m>);
 support::entity!(IfcPropertyAbstraction, [IfcResourceObjectSelect]);
 
 impl<'m> IfcPropertyAbstraction<'m> {
-    /// Inverse: `HasExternalReferences : SET [0:?] OF IfcExternalReferenceRelationship FOR
-    /// RelatedResourceObjects`
+    /// Looks up the inverse attribute `HasExternalReferences : SET [0:?] OF
+    /// IfcExternalReferenceRelationship FOR RelatedResourceObjects`.
     #[inline]
     pub fn has_external_references(
         &self,
@@ -3430,7 +3455,7 @@ impl<'m> IfcPropertyAbstraction<'m> {
 ///
 /// Supertypes: [IfcSimpleProperty], [IfcProperty], [IfcPropertyAbstraction].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcProperty::name] (required)
 /// 2. [IfcProperty::specification]
 /// 3. [IfcPropertyBoundedValue::upper_bound_value]
@@ -3438,7 +3463,7 @@ impl<'m> IfcPropertyAbstraction<'m> {
 /// 5. [IfcPropertyBoundedValue::unit]
 /// 6. [IfcPropertyBoundedValue::set_point_value]
 ///
-/// Inverses of supertypes: [IfcProperty], [IfcPropertyAbstraction].
+/// Inherits inverse attributes from: [IfcProperty], [IfcPropertyAbstraction].
 pub struct IfcPropertyBoundedValue<'m>(IfcSimpleProperty<'m>);
 support::entity!(IfcPropertyBoundedValue: IfcSimpleProperty, []);
 support::attributes!(IfcPropertyBoundedValue<'m>;
@@ -3447,37 +3472,37 @@ support::attributes!(IfcPropertyBoundedValue<'m>;
     SET_POINT_VALUE: IfcValue<'m> = SetPointValue);
 
 impl<'m> IfcPropertyBoundedValue<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(name: impl rt::Input<IfcIdentifier<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcProperty::Name, name.into_item())])
     }
 
-    /// `UpperBoundValue : OPTIONAL IfcValue`
+    /// Reads the attribute `UpperBoundValue : OPTIONAL IfcValue`.
     #[inline]
     pub fn upper_bound_value(&self) -> Result<Option<IfcValue<'m>>> {
         support::get(self, attr::IfcPropertyBoundedValue::UpperBoundValue)
     }
 
-    /// `LowerBoundValue : OPTIONAL IfcValue`
+    /// Reads the attribute `LowerBoundValue : OPTIONAL IfcValue`.
     #[inline]
     pub fn lower_bound_value(&self) -> Result<Option<IfcValue<'m>>> {
         support::get(self, attr::IfcPropertyBoundedValue::LowerBoundValue)
     }
 
-    /// `Unit : OPTIONAL IfcUnit`
+    /// Reads the attribute `Unit : OPTIONAL IfcUnit`.
     #[inline]
     pub fn unit(&self) -> Result<Option<IfcUnit<'m>>> {
         support::get(self, attr::IfcPropertyBoundedValue::Unit)
     }
 
-    /// `SetPointValue : OPTIONAL IfcValue`
+    /// Reads the attribute `SetPointValue : OPTIONAL IfcValue`.
     #[inline]
     pub fn set_point_value(&self) -> Result<Option<IfcValue<'m>>> {
         support::get(self, attr::IfcPropertyBoundedValue::SetPointValue)
     }
 
-    /// Checks `IfcPropertyBoundedValue.SameUnitLowerSet`.
+    /// Checks the rule `IfcPropertyBoundedValue.SameUnitLowerSet`.
     ///
     /// The lower bound and the set point must be of the same type.
     #[inline]
@@ -3485,7 +3510,7 @@ impl<'m> IfcPropertyBoundedValue<'m> {
         support::check(self, ifc_property_bounded_value_same_unit_lower_set)
     }
 
-    /// Checks `IfcPropertyBoundedValue.SameUnitUpperLower`.
+    /// Checks the rule `IfcPropertyBoundedValue.SameUnitUpperLower`.
     ///
     /// The upper and the lower bound must be of the same type.
     #[inline]
@@ -3493,7 +3518,7 @@ impl<'m> IfcPropertyBoundedValue<'m> {
         support::check(self, ifc_property_bounded_value_same_unit_upper_lower)
     }
 
-    /// Checks `IfcPropertyBoundedValue.SameUnitUpperSet`.
+    /// Checks the rule `IfcPropertyBoundedValue.SameUnitUpperSet`.
     ///
     /// The upper bound and the set point must be of the same type.
     #[inline]
@@ -3547,26 +3572,29 @@ pub(super) fn ifc_property_bounded_value_same_unit_upper_set(
 ///
 /// Subtypes: [IfcPropertySetDefinition], [IfcPropertyTemplateDefinition].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
 /// 4. [IfcRoot::description]
 ///
-/// Inverses: [IfcPropertyDefinition::has_context], [IfcPropertyDefinition::has_associations].
+/// Inverse attributes: [IfcPropertyDefinition::has_context],
+/// [IfcPropertyDefinition::has_associations].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcPropertyDefinition<'m>(IfcRoot<'m>);
 support::entity!(IfcPropertyDefinition: IfcRoot, [IfcDefinitionSelect]);
 
 impl<'m> IfcPropertyDefinition<'m> {
-    /// Inverse: `HasContext : SET [0:1] OF IfcRelDeclares FOR RelatedDefinitions`
+    /// Looks up the inverse attribute `HasContext : SET [0:1] OF IfcRelDeclares FOR
+    /// RelatedDefinitions`.
     #[inline]
     pub fn has_context(&self) -> rt::Inverse<'m, IfcRelDeclares<'m>> {
         support::inverse(self, attr::IfcPropertyDefinition::HasContext)
     }
 
-    /// Inverse: `HasAssociations : SET [0:?] OF IfcRelAssociates FOR RelatedObjects`
+    /// Looks up the inverse attribute `HasAssociations : SET [0:?] OF IfcRelAssociates FOR
+    /// RelatedObjects`.
     #[inline]
     pub fn has_associations(&self) -> rt::Inverse<'m, IfcRelAssociates<'m>> {
         support::inverse(self, attr::IfcPropertyDefinition::HasAssociations)
@@ -3577,7 +3605,7 @@ impl<'m> IfcPropertyDefinition<'m> {
 ///
 /// Supertypes: [IfcResourceLevelRelationship].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcResourceLevelRelationship::name]
 /// 2. [IfcResourceLevelRelationship::description]
 /// 3. [IfcPropertyDependencyRelationship::depending_property] (required)
@@ -3590,37 +3618,43 @@ support::attributes!(IfcPropertyDependencyRelationship<'m>;
     DEPENDANT_PROPERTY: IfcProperty<'m> = DependantProperty, EXPRESSION: IfcText<'m> = Expression);
 
 impl<'m> IfcPropertyDependencyRelationship<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         depending_property: impl rt::Input<IfcProperty<'m>>,
         dependant_property: impl rt::Input<IfcProperty<'m>>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (attr::IfcPropertyDependencyRelationship::DependingProperty, depending_property.into_item()),
-            (attr::IfcPropertyDependencyRelationship::DependantProperty, dependant_property.into_item()),
+            (
+                attr::IfcPropertyDependencyRelationship::DependingProperty,
+                depending_property.into_item(),
+            ),
+            (
+                attr::IfcPropertyDependencyRelationship::DependantProperty,
+                dependant_property.into_item(),
+            ),
         ])
     }
 
-    /// `DependingProperty : IfcProperty`
+    /// Reads the attribute `DependingProperty : IfcProperty`.
     #[inline]
     pub fn depending_property(&self) -> Result<IfcProperty<'m>> {
         support::get(self, attr::IfcPropertyDependencyRelationship::DependingProperty)
     }
 
-    /// `DependantProperty : IfcProperty`
+    /// Reads the attribute `DependantProperty : IfcProperty`.
     #[inline]
     pub fn dependant_property(&self) -> Result<IfcProperty<'m>> {
         support::get(self, attr::IfcPropertyDependencyRelationship::DependantProperty)
     }
 
-    /// `Expression : OPTIONAL IfcText`
+    /// Reads the attribute `Expression : OPTIONAL IfcText`.
     #[inline]
     pub fn expression(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcPropertyDependencyRelationship::Expression)
     }
 
-    /// Checks `IfcPropertyDependencyRelationship.NoSelfReference`.
+    /// Checks the rule `IfcPropertyDependencyRelationship.NoSelfReference`.
     ///
     /// A property cannot depend on itself.
     #[inline]
@@ -3640,13 +3674,13 @@ pub(super) fn ifc_property_dependency_relationship_no_self_reference(
 ///
 /// Supertypes: [IfcSimpleProperty], [IfcProperty], [IfcPropertyAbstraction].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcProperty::name] (required)
 /// 2. [IfcProperty::specification]
 /// 3. [IfcPropertyEnumeratedValue::enumeration_values]
 /// 4. [IfcPropertyEnumeratedValue::enumeration_reference]
 ///
-/// Inverses of supertypes: [IfcProperty], [IfcPropertyAbstraction].
+/// Inherits inverse attributes from: [IfcProperty], [IfcPropertyAbstraction].
 pub struct IfcPropertyEnumeratedValue<'m>(IfcSimpleProperty<'m>);
 support::entity!(IfcPropertyEnumeratedValue: IfcSimpleProperty, []);
 support::attributes!(IfcPropertyEnumeratedValue<'m>;
@@ -3654,25 +3688,25 @@ support::attributes!(IfcPropertyEnumeratedValue<'m>;
     ENUMERATION_REFERENCE: IfcPropertyEnumeration<'m> = EnumerationReference);
 
 impl<'m> IfcPropertyEnumeratedValue<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(name: impl rt::Input<IfcIdentifier<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcProperty::Name, name.into_item())])
     }
 
-    /// `EnumerationValues : OPTIONAL LIST [1:?] OF IfcValue`
+    /// Reads the attribute `EnumerationValues : OPTIONAL LIST [1:?] OF IfcValue`.
     #[inline]
     pub fn enumeration_values(&self) -> Result<Option<rt::List<'m, IfcValue<'m>>>> {
         support::get(self, attr::IfcPropertyEnumeratedValue::EnumerationValues)
     }
 
-    /// `EnumerationReference : OPTIONAL IfcPropertyEnumeration`
+    /// Reads the attribute `EnumerationReference : OPTIONAL IfcPropertyEnumeration`.
     #[inline]
     pub fn enumeration_reference(&self) -> Result<Option<IfcPropertyEnumeration<'m>>> {
         support::get(self, attr::IfcPropertyEnumeratedValue::EnumerationReference)
     }
 
-    /// Checks `IfcPropertyEnumeratedValue.WR21`.
+    /// Checks the rule `IfcPropertyEnumeratedValue.WR21`.
     ///
     /// Each value must be one of those in its enumeration.
     #[inline]
@@ -3708,21 +3742,21 @@ pub(super) fn ifc_property_enumerated_value_wr21(
 ///
 /// Supertypes: [IfcPropertyAbstraction].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcPropertyEnumeration::name] (required)
 /// 2. [IfcPropertyEnumeration::enumeration_values] (required)
 /// 3. [IfcPropertyEnumeration::unit]
 ///
-/// Inverses of supertypes: [IfcPropertyAbstraction].
+/// Inherits inverse attributes from: [IfcPropertyAbstraction].
 ///
-/// Unique: `Name`.
+/// Must be unique: `Name`.
 pub struct IfcPropertyEnumeration<'m>(IfcPropertyAbstraction<'m>);
 support::entity!(IfcPropertyEnumeration: IfcPropertyAbstraction, []);
 support::attributes!(IfcPropertyEnumeration<'m>; NAME: IfcLabel<'m> = Name,
     ENUMERATION_VALUES: rt::List<'m, IfcValue<'m>> = EnumerationValues, UNIT: IfcUnit<'m> = Unit);
 
 impl<'m> IfcPropertyEnumeration<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<IfcLabel<'m>>,
@@ -3734,25 +3768,25 @@ impl<'m> IfcPropertyEnumeration<'m> {
         ])
     }
 
-    /// `Name : IfcLabel`
+    /// Reads the attribute `Name : IfcLabel`.
     #[inline]
     pub fn name(&self) -> Result<IfcLabel<'m>> {
         support::get(self, attr::IfcPropertyEnumeration::Name)
     }
 
-    /// `EnumerationValues : LIST [1:?] OF UNIQUE IfcValue`
+    /// Reads the attribute `EnumerationValues : LIST [1:?] OF UNIQUE IfcValue`.
     #[inline]
     pub fn enumeration_values(&self) -> Result<rt::List<'m, IfcValue<'m>>> {
         support::get(self, attr::IfcPropertyEnumeration::EnumerationValues)
     }
 
-    /// `Unit : OPTIONAL IfcUnit`
+    /// Reads the attribute `Unit : OPTIONAL IfcUnit`.
     #[inline]
     pub fn unit(&self) -> Result<Option<IfcUnit<'m>>> {
         support::get(self, attr::IfcPropertyEnumeration::Unit)
     }
 
-    /// Checks `IfcPropertyEnumeration.WR01`.
+    /// Checks the rule `IfcPropertyEnumeration.WR01`.
     ///
     /// All its values must be of the same type.
     #[inline]
@@ -3775,38 +3809,38 @@ pub(super) fn ifc_property_enumeration_wr01(
 ///
 /// Supertypes: [IfcSimpleProperty], [IfcProperty], [IfcPropertyAbstraction].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcProperty::name] (required)
 /// 2. [IfcProperty::specification]
 /// 3. [IfcPropertyListValue::list_values]
 /// 4. [IfcPropertyListValue::unit]
 ///
-/// Inverses of supertypes: [IfcProperty], [IfcPropertyAbstraction].
+/// Inherits inverse attributes from: [IfcProperty], [IfcPropertyAbstraction].
 pub struct IfcPropertyListValue<'m>(IfcSimpleProperty<'m>);
 support::entity!(IfcPropertyListValue: IfcSimpleProperty, []);
 support::attributes!(IfcPropertyListValue<'m>;
     LIST_VALUES: rt::List<'m, IfcValue<'m>> = ListValues, UNIT: IfcUnit<'m> = Unit);
 
 impl<'m> IfcPropertyListValue<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(name: impl rt::Input<IfcIdentifier<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcProperty::Name, name.into_item())])
     }
 
-    /// `ListValues : OPTIONAL LIST [1:?] OF IfcValue`
+    /// Reads the attribute `ListValues : OPTIONAL LIST [1:?] OF IfcValue`.
     #[inline]
     pub fn list_values(&self) -> Result<Option<rt::List<'m, IfcValue<'m>>>> {
         support::get(self, attr::IfcPropertyListValue::ListValues)
     }
 
-    /// `Unit : OPTIONAL IfcUnit`
+    /// Reads the attribute `Unit : OPTIONAL IfcUnit`.
     #[inline]
     pub fn unit(&self) -> Result<Option<IfcUnit<'m>>> {
         support::get(self, attr::IfcPropertyListValue::Unit)
     }
 
-    /// Checks `IfcPropertyListValue.WR31`.
+    /// Checks the rule `IfcPropertyListValue.WR31`.
     ///
     /// All its values must be of the same type.
     #[inline]
@@ -3827,32 +3861,32 @@ pub(super) fn ifc_property_list_value_wr31(
 ///
 /// Supertypes: [IfcSimpleProperty], [IfcProperty], [IfcPropertyAbstraction].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcProperty::name] (required)
 /// 2. [IfcProperty::specification]
 /// 3. [IfcPropertyReferenceValue::usage_name]
 /// 4. [IfcPropertyReferenceValue::property_reference]
 ///
-/// Inverses of supertypes: [IfcProperty], [IfcPropertyAbstraction].
+/// Inherits inverse attributes from: [IfcProperty], [IfcPropertyAbstraction].
 pub struct IfcPropertyReferenceValue<'m>(IfcSimpleProperty<'m>);
 support::entity!(IfcPropertyReferenceValue: IfcSimpleProperty, []);
 support::attributes!(IfcPropertyReferenceValue<'m>; USAGE_NAME: IfcText<'m> = UsageName,
     PROPERTY_REFERENCE: IfcObjectReferenceSelect<'m> = PropertyReference);
 
 impl<'m> IfcPropertyReferenceValue<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(name: impl rt::Input<IfcIdentifier<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcProperty::Name, name.into_item())])
     }
 
-    /// `UsageName : OPTIONAL IfcText`
+    /// Reads the attribute `UsageName : OPTIONAL IfcText`.
     #[inline]
     pub fn usage_name(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcPropertyReferenceValue::UsageName)
     }
 
-    /// `PropertyReference : OPTIONAL IfcObjectReferenceSelect`
+    /// Reads the attribute `PropertyReference : OPTIONAL IfcObjectReferenceSelect`.
     #[inline]
     pub fn property_reference(&self) -> Result<Option<IfcObjectReferenceSelect<'m>>> {
         support::get(self, attr::IfcPropertyReferenceValue::PropertyReference)
@@ -3863,23 +3897,23 @@ impl<'m> IfcPropertyReferenceValue<'m> {
 ///
 /// Supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
 /// 4. [IfcRoot::description]
 /// 5. [IfcPropertySet::has_properties] (required)
 ///
-/// Inverses of supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition].
+/// Inherits inverse attributes from: [IfcPropertySetDefinition], [IfcPropertyDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcPropertySet<'m>(IfcPropertySetDefinition<'m>);
 support::entity!(IfcPropertySet: IfcPropertySetDefinition, []);
 support::attributes!(IfcPropertySet<'m>;
     HAS_PROPERTIES: rt::List<'m, IfcProperty<'m>> = HasProperties);
 
 impl<'m> IfcPropertySet<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -3891,13 +3925,13 @@ impl<'m> IfcPropertySet<'m> {
         ])
     }
 
-    /// `HasProperties : SET [1:?] OF IfcProperty`
+    /// Reads the attribute `HasProperties : SET [1:?] OF IfcProperty`.
     #[inline]
     pub fn has_properties(&self) -> Result<rt::List<'m, IfcProperty<'m>>> {
         support::get(self, attr::IfcPropertySet::HasProperties)
     }
 
-    /// Checks `IfcPropertySet.ExistsName`.
+    /// Checks the rule `IfcPropertySet.ExistsName`.
     ///
     /// It must have a Name.
     #[inline]
@@ -3905,7 +3939,7 @@ impl<'m> IfcPropertySet<'m> {
         support::check(self, ifc_property_set_exists_name)
     }
 
-    /// Checks `IfcPropertySet.UniquePropertyNames`.
+    /// Checks the rule `IfcPropertySet.UniquePropertyNames`.
     ///
     /// No two of its properties can have the same name.
     #[inline]
@@ -3932,36 +3966,37 @@ pub(super) fn ifc_property_set_unique_property_names(
 ///
 /// Subtypes: [IfcPreDefinedPropertySet], [IfcPropertySet], [IfcQuantitySet].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
 /// 4. [IfcRoot::description]
 ///
-/// Inverses: [IfcPropertySetDefinition::defines_type], [IfcPropertySetDefinition::is_defined_by],
-/// [IfcPropertySetDefinition::defines_occurrence].
+/// Inverse attributes: [IfcPropertySetDefinition::defines_type],
+/// [IfcPropertySetDefinition::is_defined_by], [IfcPropertySetDefinition::defines_occurrence].
 ///
-/// Inverses of supertypes: [IfcPropertyDefinition].
+/// Inherits inverse attributes from: [IfcPropertyDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcPropertySetDefinition<'m>(IfcPropertyDefinition<'m>);
 support::entity!(IfcPropertySetDefinition: IfcPropertyDefinition, [IfcPropertySetDefinitionSelect]);
 
 impl<'m> IfcPropertySetDefinition<'m> {
-    /// Inverse: `DefinesType : SET [0:?] OF IfcTypeObject FOR HasPropertySets`
+    /// Looks up the inverse attribute `DefinesType : SET [0:?] OF IfcTypeObject FOR HasPropertySets`.
     #[inline]
     pub fn defines_type(&self) -> rt::Inverse<'m, IfcTypeObject<'m>> {
         support::inverse(self, attr::IfcPropertySetDefinition::DefinesType)
     }
 
-    /// Inverse: `IsDefinedBy : SET [0:?] OF IfcRelDefinesByTemplate FOR RelatedPropertySets`
+    /// Looks up the inverse attribute `IsDefinedBy : SET [0:?] OF IfcRelDefinesByTemplate FOR
+    /// RelatedPropertySets`.
     #[inline]
     pub fn is_defined_by(&self) -> rt::Inverse<'m, IfcRelDefinesByTemplate<'m>> {
         support::inverse(self, attr::IfcPropertySetDefinition::IsDefinedBy)
     }
 
-    /// Inverse: `DefinesOccurrence : SET [0:?] OF IfcRelDefinesByProperties FOR
-    /// RelatingPropertyDefinition`
+    /// Looks up the inverse attribute `DefinesOccurrence : SET [0:?] OF IfcRelDefinesByProperties
+    /// FOR RelatingPropertyDefinition`.
     #[inline]
     pub fn defines_occurrence(&self) -> rt::Inverse<'m, IfcRelDefinesByProperties<'m>> {
         support::inverse(self, attr::IfcPropertySetDefinition::DefinesOccurrence)
@@ -3972,7 +4007,7 @@ impl<'m> IfcPropertySetDefinition<'m> {
 ///
 /// Supertypes: [IfcPropertyTemplateDefinition], [IfcPropertyDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -3981,11 +4016,11 @@ impl<'m> IfcPropertySetDefinition<'m> {
 /// 6. [IfcPropertySetTemplate::applicable_entity]
 /// 7. [IfcPropertySetTemplate::has_property_templates] (required)
 ///
-/// Inverses: [IfcPropertySetTemplate::defines].
+/// Inverse attributes: [IfcPropertySetTemplate::defines].
 ///
-/// Inverses of supertypes: [IfcPropertyDefinition].
+/// Inherits inverse attributes from: [IfcPropertyDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcPropertySetTemplate<'m>(IfcPropertyTemplateDefinition<'m>);
 support::entity!(IfcPropertySetTemplate: IfcPropertyTemplateDefinition, []);
 support::attributes!(IfcPropertySetTemplate<'m>;
@@ -3994,7 +4029,7 @@ support::attributes!(IfcPropertySetTemplate<'m>;
     HAS_PROPERTY_TEMPLATES: rt::List<'m, IfcPropertyTemplate<'m>> = HasPropertyTemplates);
 
 impl<'m> IfcPropertySetTemplate<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -4002,35 +4037,39 @@ impl<'m> IfcPropertySetTemplate<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
-            (attr::IfcPropertySetTemplate::HasPropertyTemplates, has_property_templates.into_item()),
+            (
+                attr::IfcPropertySetTemplate::HasPropertyTemplates,
+                has_property_templates.into_item(),
+            ),
         ])
     }
 
-    /// `TemplateType : OPTIONAL IfcPropertySetTemplateTypeEnum`
+    /// Reads the attribute `TemplateType : OPTIONAL IfcPropertySetTemplateTypeEnum`.
     #[inline]
     pub fn template_type(&self) -> Result<Option<IfcPropertySetTemplateTypeEnum>> {
         support::get(self, attr::IfcPropertySetTemplate::TemplateType)
     }
 
-    /// `ApplicableEntity : OPTIONAL IfcIdentifier`
+    /// Reads the attribute `ApplicableEntity : OPTIONAL IfcIdentifier`.
     #[inline]
     pub fn applicable_entity(&self) -> Result<Option<IfcIdentifier<'m>>> {
         support::get(self, attr::IfcPropertySetTemplate::ApplicableEntity)
     }
 
-    /// `HasPropertyTemplates : SET [1:?] OF IfcPropertyTemplate`
+    /// Reads the attribute `HasPropertyTemplates : SET [1:?] OF IfcPropertyTemplate`.
     #[inline]
     pub fn has_property_templates(&self) -> Result<rt::List<'m, IfcPropertyTemplate<'m>>> {
         support::get(self, attr::IfcPropertySetTemplate::HasPropertyTemplates)
     }
 
-    /// Inverse: `Defines : SET [0:?] OF IfcRelDefinesByTemplate FOR RelatingTemplate`
+    /// Looks up the inverse attribute `Defines : SET [0:?] OF IfcRelDefinesByTemplate FOR
+    /// RelatingTemplate`.
     #[inline]
     pub fn defines(&self) -> rt::Inverse<'m, IfcRelDefinesByTemplate<'m>> {
         support::inverse(self, attr::IfcPropertySetTemplate::Defines)
     }
 
-    /// Checks `IfcPropertySetTemplate.ExistsName`.
+    /// Checks the rule `IfcPropertySetTemplate.ExistsName`.
     ///
     /// It must have a Name.
     #[inline]
@@ -4038,7 +4077,7 @@ impl<'m> IfcPropertySetTemplate<'m> {
         support::check(self, ifc_property_set_template_exists_name)
     }
 
-    /// Checks `IfcPropertySetTemplate.UniquePropertyNames`.
+    /// Checks the rule `IfcPropertySetTemplate.UniquePropertyNames`.
     ///
     /// No two of its property templates can have the same name.
     #[inline]
@@ -4065,32 +4104,32 @@ pub(super) fn ifc_property_set_template_unique_property_names(
 ///
 /// Supertypes: [IfcSimpleProperty], [IfcProperty], [IfcPropertyAbstraction].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcProperty::name] (required)
 /// 2. [IfcProperty::specification]
 /// 3. [IfcPropertySingleValue::nominal_value]
 /// 4. [IfcPropertySingleValue::unit]
 ///
-/// Inverses of supertypes: [IfcProperty], [IfcPropertyAbstraction].
+/// Inherits inverse attributes from: [IfcProperty], [IfcPropertyAbstraction].
 pub struct IfcPropertySingleValue<'m>(IfcSimpleProperty<'m>);
 support::entity!(IfcPropertySingleValue: IfcSimpleProperty, []);
 support::attributes!(IfcPropertySingleValue<'m>; NOMINAL_VALUE: IfcValue<'m> = NominalValue,
     UNIT: IfcUnit<'m> = Unit);
 
 impl<'m> IfcPropertySingleValue<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(name: impl rt::Input<IfcIdentifier<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcProperty::Name, name.into_item())])
     }
 
-    /// `NominalValue : OPTIONAL IfcValue`
+    /// Reads the attribute `NominalValue : OPTIONAL IfcValue`.
     #[inline]
     pub fn nominal_value(&self) -> Result<Option<IfcValue<'m>>> {
         support::get(self, attr::IfcPropertySingleValue::NominalValue)
     }
 
-    /// `Unit : OPTIONAL IfcUnit`
+    /// Reads the attribute `Unit : OPTIONAL IfcUnit`.
     #[inline]
     pub fn unit(&self) -> Result<Option<IfcUnit<'m>>> {
         support::get(self, attr::IfcPropertySingleValue::Unit)
@@ -4101,7 +4140,7 @@ impl<'m> IfcPropertySingleValue<'m> {
 ///
 /// Supertypes: [IfcSimpleProperty], [IfcProperty], [IfcPropertyAbstraction].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcProperty::name] (required)
 /// 2. [IfcProperty::specification]
 /// 3. [IfcPropertyTableValue::defining_values]
@@ -4111,7 +4150,7 @@ impl<'m> IfcPropertySingleValue<'m> {
 /// 7. [IfcPropertyTableValue::defined_unit]
 /// 8. [IfcPropertyTableValue::curve_interpolation]
 ///
-/// Inverses of supertypes: [IfcProperty], [IfcPropertyAbstraction].
+/// Inherits inverse attributes from: [IfcProperty], [IfcPropertyAbstraction].
 pub struct IfcPropertyTableValue<'m>(IfcSimpleProperty<'m>);
 support::entity!(IfcPropertyTableValue: IfcSimpleProperty, []);
 support::attributes!(IfcPropertyTableValue<'m>;
@@ -4122,49 +4161,49 @@ support::attributes!(IfcPropertyTableValue<'m>;
     CURVE_INTERPOLATION: IfcCurveInterpolationEnum = CurveInterpolation);
 
 impl<'m> IfcPropertyTableValue<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(name: impl rt::Input<IfcIdentifier<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcProperty::Name, name.into_item())])
     }
 
-    /// `DefiningValues : OPTIONAL LIST [1:?] OF UNIQUE IfcValue`
+    /// Reads the attribute `DefiningValues : OPTIONAL LIST [1:?] OF UNIQUE IfcValue`.
     #[inline]
     pub fn defining_values(&self) -> Result<Option<rt::List<'m, IfcValue<'m>>>> {
         support::get(self, attr::IfcPropertyTableValue::DefiningValues)
     }
 
-    /// `DefinedValues : OPTIONAL LIST [1:?] OF IfcValue`
+    /// Reads the attribute `DefinedValues : OPTIONAL LIST [1:?] OF IfcValue`.
     #[inline]
     pub fn defined_values(&self) -> Result<Option<rt::List<'m, IfcValue<'m>>>> {
         support::get(self, attr::IfcPropertyTableValue::DefinedValues)
     }
 
-    /// `Expression : OPTIONAL IfcText`
+    /// Reads the attribute `Expression : OPTIONAL IfcText`.
     #[inline]
     pub fn expression(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcPropertyTableValue::Expression)
     }
 
-    /// `DefiningUnit : OPTIONAL IfcUnit`
+    /// Reads the attribute `DefiningUnit : OPTIONAL IfcUnit`.
     #[inline]
     pub fn defining_unit(&self) -> Result<Option<IfcUnit<'m>>> {
         support::get(self, attr::IfcPropertyTableValue::DefiningUnit)
     }
 
-    /// `DefinedUnit : OPTIONAL IfcUnit`
+    /// Reads the attribute `DefinedUnit : OPTIONAL IfcUnit`.
     #[inline]
     pub fn defined_unit(&self) -> Result<Option<IfcUnit<'m>>> {
         support::get(self, attr::IfcPropertyTableValue::DefinedUnit)
     }
 
-    /// `CurveInterpolation : OPTIONAL IfcCurveInterpolationEnum`
+    /// Reads the attribute `CurveInterpolation : OPTIONAL IfcCurveInterpolationEnum`.
     #[inline]
     pub fn curve_interpolation(&self) -> Result<Option<IfcCurveInterpolationEnum>> {
         support::get(self, attr::IfcPropertyTableValue::CurveInterpolation)
     }
 
-    /// Checks `IfcPropertyTableValue.WR21`.
+    /// Checks the rule `IfcPropertyTableValue.WR21`.
     ///
     /// There must be one defined value for each defining value.
     #[inline]
@@ -4172,7 +4211,7 @@ impl<'m> IfcPropertyTableValue<'m> {
         support::check(self, ifc_property_table_value_wr21)
     }
 
-    /// Checks `IfcPropertyTableValue.WR22`.
+    /// Checks the rule `IfcPropertyTableValue.WR22`.
     ///
     /// All defining values must be of the same type.
     #[inline]
@@ -4180,7 +4219,7 @@ impl<'m> IfcPropertyTableValue<'m> {
         support::check(self, ifc_property_table_value_wr22)
     }
 
-    /// Checks `IfcPropertyTableValue.WR23`.
+    /// Checks the rule `IfcPropertyTableValue.WR23`.
     ///
     /// All defined values must be of the same type.
     #[inline]
@@ -4231,24 +4270,24 @@ pub(super) fn ifc_property_table_value_wr23(
 ///
 /// Subtypes: [IfcComplexPropertyTemplate], [IfcSimplePropertyTemplate].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
 /// 4. [IfcRoot::description]
 ///
-/// Inverses: [IfcPropertyTemplate::part_of_complex_template],
+/// Inverse attributes: [IfcPropertyTemplate::part_of_complex_template],
 /// [IfcPropertyTemplate::part_of_pset_template].
 ///
-/// Inverses of supertypes: [IfcPropertyDefinition].
+/// Inherits inverse attributes from: [IfcPropertyDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcPropertyTemplate<'m>(IfcPropertyTemplateDefinition<'m>);
 support::entity!(IfcPropertyTemplate: IfcPropertyTemplateDefinition, []);
 
 impl<'m> IfcPropertyTemplate<'m> {
-    /// Inverse: `PartOfComplexTemplate : SET [0:?] OF IfcComplexPropertyTemplate FOR
-    /// HasPropertyTemplates`
+    /// Looks up the inverse attribute `PartOfComplexTemplate : SET [0:?] OF
+    /// IfcComplexPropertyTemplate FOR HasPropertyTemplates`.
     #[inline]
     pub fn part_of_complex_template(
         &self,
@@ -4256,7 +4295,8 @@ impl<'m> IfcPropertyTemplate<'m> {
         support::inverse(self, attr::IfcPropertyTemplate::PartOfComplexTemplate)
     }
 
-    /// Inverse: `PartOfPsetTemplate : SET [0:?] OF IfcPropertySetTemplate FOR HasPropertyTemplates`
+    /// Looks up the inverse attribute `PartOfPsetTemplate : SET [0:?] OF IfcPropertySetTemplate FOR
+    /// HasPropertyTemplates`.
     #[inline]
     pub fn part_of_pset_template(&self) -> rt::Inverse<'m, IfcPropertySetTemplate<'m>> {
         support::inverse(self, attr::IfcPropertyTemplate::PartOfPsetTemplate)
@@ -4269,15 +4309,15 @@ impl<'m> IfcPropertyTemplate<'m> {
 ///
 /// Subtypes: [IfcPropertySetTemplate], [IfcPropertyTemplate].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
 /// 4. [IfcRoot::description]
 ///
-/// Inverses of supertypes: [IfcPropertyDefinition].
+/// Inherits inverse attributes from: [IfcPropertyDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcPropertyTemplateDefinition<'m>(IfcPropertyDefinition<'m>);
 support::entity!(IfcPropertyTemplateDefinition: IfcPropertyDefinition, []);
 
@@ -4286,7 +4326,7 @@ support::entity!(IfcPropertyTemplateDefinition: IfcPropertyDefinition, []);
 /// Supertypes: [IfcFlowController], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -4297,31 +4337,31 @@ support::entity!(IfcPropertyTemplateDefinition: IfcPropertyDefinition, []);
 /// 8. [IfcElement::tag]
 /// 9. [IfcProtectiveDevice::predefined_type]
 ///
-/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
-/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcProtectiveDevice<'m>(IfcFlowController<'m>);
 support::entity!(IfcProtectiveDevice: IfcFlowController, []);
 support::attributes!(IfcProtectiveDevice<'m>;
     PREDEFINED_TYPE: IfcProtectiveDeviceTypeEnum = PredefinedType);
 
 impl<'m> IfcProtectiveDevice<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcProtectiveDeviceTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcProtectiveDeviceTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcProtectiveDeviceTypeEnum>> {
         support::get(self, attr::IfcProtectiveDevice::PredefinedType)
     }
 
-    /// Checks `IfcProtectiveDevice.CorrectPredefinedType`.
+    /// Checks the rule `IfcProtectiveDevice.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -4329,7 +4369,7 @@ impl<'m> IfcProtectiveDevice<'m> {
         support::check(self, ifc_protective_device_correct_predefined_type)
     }
 
-    /// Checks `IfcProtectiveDevice.CorrectTypeAssigned`.
+    /// Checks the rule `IfcProtectiveDevice.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcProtectiveDeviceType.
     #[inline]
@@ -4365,7 +4405,7 @@ pub(super) fn ifc_protective_device_correct_type_assigned(
 /// Supertypes: [IfcDistributionControlElement], [IfcDistributionElement], [IfcElement], [IfcProduct],
 /// [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -4376,25 +4416,25 @@ pub(super) fn ifc_protective_device_correct_type_assigned(
 /// 8. [IfcElement::tag]
 /// 9. [IfcProtectiveDeviceTrippingUnit::predefined_type]
 ///
-/// Inverses of supertypes: [IfcDistributionControlElement], [IfcDistributionElement], [IfcElement],
-/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcDistributionControlElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcProtectiveDeviceTrippingUnit<'m>(IfcDistributionControlElement<'m>);
 support::entity!(IfcProtectiveDeviceTrippingUnit: IfcDistributionControlElement, []);
 support::attributes!(IfcProtectiveDeviceTrippingUnit<'m>;
     PREDEFINED_TYPE: IfcProtectiveDeviceTrippingUnitTypeEnum = PredefinedType);
 
 impl<'m> IfcProtectiveDeviceTrippingUnit<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcProtectiveDeviceTrippingUnitTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcProtectiveDeviceTrippingUnitTypeEnum`.
     #[inline]
     pub fn predefined_type(
         &self,
@@ -4402,7 +4442,7 @@ impl<'m> IfcProtectiveDeviceTrippingUnit<'m> {
         support::get(self, attr::IfcProtectiveDeviceTrippingUnit::PredefinedType)
     }
 
-    /// Checks `IfcProtectiveDeviceTrippingUnit.CorrectPredefinedType`.
+    /// Checks the rule `IfcProtectiveDeviceTrippingUnit.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -4410,7 +4450,7 @@ impl<'m> IfcProtectiveDeviceTrippingUnit<'m> {
         support::check(self, ifc_protective_device_tripping_unit_correct_predefined_type)
     }
 
-    /// Checks `IfcProtectiveDeviceTrippingUnit.CorrectTypeAssigned`.
+    /// Checks the rule `IfcProtectiveDeviceTrippingUnit.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcProtectiveDeviceTrippingUnitType.
     #[inline]
@@ -4454,7 +4494,7 @@ pub(super) fn ifc_protective_device_tripping_unit_correct_type_assigned(
 /// Supertypes: [IfcDistributionControlElementType], [IfcDistributionElementType], [IfcElementType],
 /// [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -4466,18 +4506,20 @@ pub(super) fn ifc_protective_device_tripping_unit_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcProtectiveDeviceTrippingUnitType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-pub struct IfcProtectiveDeviceTrippingUnitType<'m>(IfcDistributionControlElementType<'m>);
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
+pub struct IfcProtectiveDeviceTrippingUnitType<'m>(
+    IfcDistributionControlElementType<'m>,
+);
 support::entity!(IfcProtectiveDeviceTrippingUnitType: IfcDistributionControlElementType, []);
 support::attributes!(IfcProtectiveDeviceTrippingUnitType<'m>;
     PREDEFINED_TYPE: IfcProtectiveDeviceTrippingUnitTypeEnum = PredefinedType);
 
 impl<'m> IfcProtectiveDeviceTrippingUnitType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -4485,22 +4527,28 @@ impl<'m> IfcProtectiveDeviceTrippingUnitType<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
-            (attr::IfcProtectiveDeviceTrippingUnitType::PredefinedType, predefined_type.into_item()),
+            (
+                attr::IfcProtectiveDeviceTrippingUnitType::PredefinedType,
+                predefined_type.into_item(),
+            ),
         ])
     }
 
-    /// `PredefinedType : IfcProtectiveDeviceTrippingUnitTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcProtectiveDeviceTrippingUnitTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcProtectiveDeviceTrippingUnitTypeEnum> {
         support::get(self, attr::IfcProtectiveDeviceTrippingUnitType::PredefinedType)
     }
 
-    /// Checks `IfcProtectiveDeviceTrippingUnitType.CorrectPredefinedType`.
+    /// Checks the rule `IfcProtectiveDeviceTrippingUnitType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Outcome {
-        support::check(self, ifc_protective_device_tripping_unit_type_correct_predefined_type)
+        support::check(
+            self,
+            ifc_protective_device_tripping_unit_type_correct_predefined_type,
+        )
     }
 }
 
@@ -4521,7 +4569,7 @@ pub(super) fn ifc_protective_device_tripping_unit_type_correct_predefined_type(
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -4533,18 +4581,18 @@ pub(super) fn ifc_protective_device_tripping_unit_type_correct_predefined_type(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcProtectiveDeviceType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcProtectiveDeviceType<'m>(IfcFlowControllerType<'m>);
 support::entity!(IfcProtectiveDeviceType: IfcFlowControllerType, []);
 support::attributes!(IfcProtectiveDeviceType<'m>;
     PREDEFINED_TYPE: IfcProtectiveDeviceTypeEnum = PredefinedType);
 
 impl<'m> IfcProtectiveDeviceType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -4556,13 +4604,13 @@ impl<'m> IfcProtectiveDeviceType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcProtectiveDeviceTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcProtectiveDeviceTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcProtectiveDeviceTypeEnum> {
         support::get(self, attr::IfcProtectiveDeviceType::PredefinedType)
     }
 
-    /// Checks `IfcProtectiveDeviceType.CorrectPredefinedType`.
+    /// Checks the rule `IfcProtectiveDeviceType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -4585,7 +4633,7 @@ pub(super) fn ifc_protective_device_type_correct_predefined_type(
 /// Supertypes: [IfcFlowMovingDevice], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -4596,30 +4644,30 @@ pub(super) fn ifc_protective_device_type_correct_predefined_type(
 /// 8. [IfcElement::tag]
 /// 9. [IfcPump::predefined_type]
 ///
-/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
-/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcPump<'m>(IfcFlowMovingDevice<'m>);
 support::entity!(IfcPump: IfcFlowMovingDevice, []);
 support::attributes!(IfcPump<'m>; PREDEFINED_TYPE: IfcPumpTypeEnum = PredefinedType);
 
 impl<'m> IfcPump<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcPumpTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcPumpTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcPumpTypeEnum>> {
         support::get(self, attr::IfcPump::PredefinedType)
     }
 
-    /// Checks `IfcPump.CorrectPredefinedType`.
+    /// Checks the rule `IfcPump.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -4627,7 +4675,7 @@ impl<'m> IfcPump<'m> {
         support::check(self, ifc_pump_correct_predefined_type)
     }
 
-    /// Checks `IfcPump.CorrectTypeAssigned`.
+    /// Checks the rule `IfcPump.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcPumpType.
     #[inline]
@@ -4658,7 +4706,7 @@ pub(super) fn ifc_pump_correct_type_assigned(this: &Maybe<IfcPump>) -> Logical {
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -4670,17 +4718,17 @@ pub(super) fn ifc_pump_correct_type_assigned(this: &Maybe<IfcPump>) -> Logical {
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcPumpType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcPumpType<'m>(IfcFlowMovingDeviceType<'m>);
 support::entity!(IfcPumpType: IfcFlowMovingDeviceType, []);
 support::attributes!(IfcPumpType<'m>; PREDEFINED_TYPE: IfcPumpTypeEnum = PredefinedType);
 
 impl<'m> IfcPumpType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -4692,13 +4740,13 @@ impl<'m> IfcPumpType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcPumpTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcPumpTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcPumpTypeEnum> {
         support::get(self, attr::IfcPumpType::PredefinedType)
     }
 
-    /// Checks `IfcPumpType.CorrectPredefinedType`.
+    /// Checks the rule `IfcPumpType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]

@@ -1,7 +1,9 @@
 // @generated from the EXPRESS schema IFC4X3_ADD2. Do not edit.
 // Translated from IFC4.3 ADD2, copyright buildingSMART International Limited.
 
-//! Entities, each with its accessors, derivations and rules: the letter Q.
+//! The entities, each with its attributes and rules.
+//!
+//! This file contains the names that are sorted under the letter Q.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -15,21 +17,21 @@ use super::entities::*;
 ///
 /// Supertypes: [IfcPhysicalSimpleQuantity], [IfcPhysicalQuantity].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcPhysicalQuantity::name] (required)
 /// 2. [IfcPhysicalQuantity::description]
 /// 3. [IfcPhysicalSimpleQuantity::unit]
 /// 4. [IfcQuantityArea::area_value] (required)
 /// 5. [IfcQuantityArea::formula]
 ///
-/// Inverses of supertypes: [IfcPhysicalQuantity].
+/// Inherits inverse attributes from: [IfcPhysicalQuantity].
 pub struct IfcQuantityArea<'m>(IfcPhysicalSimpleQuantity<'m>);
 support::entity!(IfcQuantityArea: IfcPhysicalSimpleQuantity, []);
 support::attributes!(IfcQuantityArea<'m>; AREA_VALUE: IfcAreaMeasure = AreaValue,
     FORMULA: IfcLabel<'m> = Formula);
 
 impl<'m> IfcQuantityArea<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<IfcLabel<'m>>,
@@ -41,19 +43,19 @@ impl<'m> IfcQuantityArea<'m> {
         ])
     }
 
-    /// `AreaValue : IfcAreaMeasure`
+    /// Reads the attribute `AreaValue : IfcAreaMeasure`.
     #[inline]
     pub fn area_value(&self) -> Result<IfcAreaMeasure> {
         support::get(self, attr::IfcQuantityArea::AreaValue)
     }
 
-    /// `Formula : OPTIONAL IfcLabel`
+    /// Reads the attribute `Formula : OPTIONAL IfcLabel`.
     #[inline]
     pub fn formula(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcQuantityArea::Formula)
     }
 
-    /// Checks `IfcQuantityArea.WR21`.
+    /// Checks the rule `IfcQuantityArea.WR21`.
     ///
     /// The unit must be one of area.
     #[inline]
@@ -61,7 +63,7 @@ impl<'m> IfcQuantityArea<'m> {
         support::check(self, ifc_quantity_area_wr21)
     }
 
-    /// Checks `IfcQuantityArea.WR22`.
+    /// Checks the rule `IfcQuantityArea.WR22`.
     ///
     /// An area cannot be negative.
     #[inline]
@@ -84,21 +86,21 @@ pub(super) fn ifc_quantity_area_wr22(this: &Maybe<IfcQuantityArea>) -> Logical {
 ///
 /// Supertypes: [IfcPhysicalSimpleQuantity], [IfcPhysicalQuantity].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcPhysicalQuantity::name] (required)
 /// 2. [IfcPhysicalQuantity::description]
 /// 3. [IfcPhysicalSimpleQuantity::unit]
 /// 4. [IfcQuantityCount::count_value] (required)
 /// 5. [IfcQuantityCount::formula]
 ///
-/// Inverses of supertypes: [IfcPhysicalQuantity].
+/// Inherits inverse attributes from: [IfcPhysicalQuantity].
 pub struct IfcQuantityCount<'m>(IfcPhysicalSimpleQuantity<'m>);
 support::entity!(IfcQuantityCount: IfcPhysicalSimpleQuantity, []);
 support::attributes!(IfcQuantityCount<'m>; COUNT_VALUE: IfcCountMeasure = CountValue,
     FORMULA: IfcLabel<'m> = Formula);
 
 impl<'m> IfcQuantityCount<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<IfcLabel<'m>>,
@@ -110,19 +112,19 @@ impl<'m> IfcQuantityCount<'m> {
         ])
     }
 
-    /// `CountValue : IfcCountMeasure`
+    /// Reads the attribute `CountValue : IfcCountMeasure`.
     #[inline]
     pub fn count_value(&self) -> Result<IfcCountMeasure> {
         support::get(self, attr::IfcQuantityCount::CountValue)
     }
 
-    /// `Formula : OPTIONAL IfcLabel`
+    /// Reads the attribute `Formula : OPTIONAL IfcLabel`.
     #[inline]
     pub fn formula(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcQuantityCount::Formula)
     }
 
-    /// Checks `IfcQuantityCount.WR21`.
+    /// Checks the rule `IfcQuantityCount.WR21`.
     ///
     /// A count cannot be negative.
     #[inline]
@@ -140,21 +142,21 @@ pub(super) fn ifc_quantity_count_wr21(this: &Maybe<IfcQuantityCount>) -> Logical
 ///
 /// Supertypes: [IfcPhysicalSimpleQuantity], [IfcPhysicalQuantity].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcPhysicalQuantity::name] (required)
 /// 2. [IfcPhysicalQuantity::description]
 /// 3. [IfcPhysicalSimpleQuantity::unit]
 /// 4. [IfcQuantityLength::length_value] (required)
 /// 5. [IfcQuantityLength::formula]
 ///
-/// Inverses of supertypes: [IfcPhysicalQuantity].
+/// Inherits inverse attributes from: [IfcPhysicalQuantity].
 pub struct IfcQuantityLength<'m>(IfcPhysicalSimpleQuantity<'m>);
 support::entity!(IfcQuantityLength: IfcPhysicalSimpleQuantity, []);
 support::attributes!(IfcQuantityLength<'m>; LENGTH_VALUE: IfcLengthMeasure = LengthValue,
     FORMULA: IfcLabel<'m> = Formula);
 
 impl<'m> IfcQuantityLength<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<IfcLabel<'m>>,
@@ -166,19 +168,19 @@ impl<'m> IfcQuantityLength<'m> {
         ])
     }
 
-    /// `LengthValue : IfcLengthMeasure`
+    /// Reads the attribute `LengthValue : IfcLengthMeasure`.
     #[inline]
     pub fn length_value(&self) -> Result<IfcLengthMeasure> {
         support::get(self, attr::IfcQuantityLength::LengthValue)
     }
 
-    /// `Formula : OPTIONAL IfcLabel`
+    /// Reads the attribute `Formula : OPTIONAL IfcLabel`.
     #[inline]
     pub fn formula(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcQuantityLength::Formula)
     }
 
-    /// Checks `IfcQuantityLength.WR21`.
+    /// Checks the rule `IfcQuantityLength.WR21`.
     ///
     /// The unit must be one of length.
     #[inline]
@@ -186,7 +188,7 @@ impl<'m> IfcQuantityLength<'m> {
         support::check(self, ifc_quantity_length_wr21)
     }
 
-    /// Checks `IfcQuantityLength.WR22`.
+    /// Checks the rule `IfcQuantityLength.WR22`.
     ///
     /// A length cannot be negative.
     #[inline]
@@ -209,21 +211,21 @@ pub(super) fn ifc_quantity_length_wr22(this: &Maybe<IfcQuantityLength>) -> Logic
 ///
 /// Supertypes: [IfcPhysicalSimpleQuantity], [IfcPhysicalQuantity].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcPhysicalQuantity::name] (required)
 /// 2. [IfcPhysicalQuantity::description]
 /// 3. [IfcPhysicalSimpleQuantity::unit]
 /// 4. [IfcQuantityNumber::number_value] (required)
 /// 5. [IfcQuantityNumber::formula]
 ///
-/// Inverses of supertypes: [IfcPhysicalQuantity].
+/// Inherits inverse attributes from: [IfcPhysicalQuantity].
 pub struct IfcQuantityNumber<'m>(IfcPhysicalSimpleQuantity<'m>);
 support::entity!(IfcQuantityNumber: IfcPhysicalSimpleQuantity, []);
 support::attributes!(IfcQuantityNumber<'m>; NUMBER_VALUE: IfcNumericMeasure = NumberValue,
     FORMULA: IfcLabel<'m> = Formula);
 
 impl<'m> IfcQuantityNumber<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<IfcLabel<'m>>,
@@ -235,13 +237,13 @@ impl<'m> IfcQuantityNumber<'m> {
         ])
     }
 
-    /// `NumberValue : IfcNumericMeasure`
+    /// Reads the attribute `NumberValue : IfcNumericMeasure`.
     #[inline]
     pub fn number_value(&self) -> Result<IfcNumericMeasure> {
         support::get(self, attr::IfcQuantityNumber::NumberValue)
     }
 
-    /// `Formula : OPTIONAL IfcLabel`
+    /// Reads the attribute `Formula : OPTIONAL IfcLabel`.
     #[inline]
     pub fn formula(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcQuantityNumber::Formula)
@@ -254,15 +256,15 @@ impl<'m> IfcQuantityNumber<'m> {
 ///
 /// Subtypes: [IfcElementQuantity].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
 /// 4. [IfcRoot::description]
 ///
-/// Inverses of supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition].
+/// Inherits inverse attributes from: [IfcPropertySetDefinition], [IfcPropertyDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcQuantitySet<'m>(IfcPropertySetDefinition<'m>);
 support::entity!(IfcQuantitySet: IfcPropertySetDefinition, []);
 
@@ -270,21 +272,21 @@ support::entity!(IfcQuantitySet: IfcPropertySetDefinition, []);
 ///
 /// Supertypes: [IfcPhysicalSimpleQuantity], [IfcPhysicalQuantity].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcPhysicalQuantity::name] (required)
 /// 2. [IfcPhysicalQuantity::description]
 /// 3. [IfcPhysicalSimpleQuantity::unit]
 /// 4. [IfcQuantityTime::time_value] (required)
 /// 5. [IfcQuantityTime::formula]
 ///
-/// Inverses of supertypes: [IfcPhysicalQuantity].
+/// Inherits inverse attributes from: [IfcPhysicalQuantity].
 pub struct IfcQuantityTime<'m>(IfcPhysicalSimpleQuantity<'m>);
 support::entity!(IfcQuantityTime: IfcPhysicalSimpleQuantity, []);
 support::attributes!(IfcQuantityTime<'m>; TIME_VALUE: IfcTimeMeasure = TimeValue,
     FORMULA: IfcLabel<'m> = Formula);
 
 impl<'m> IfcQuantityTime<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<IfcLabel<'m>>,
@@ -296,19 +298,19 @@ impl<'m> IfcQuantityTime<'m> {
         ])
     }
 
-    /// `TimeValue : IfcTimeMeasure`
+    /// Reads the attribute `TimeValue : IfcTimeMeasure`.
     #[inline]
     pub fn time_value(&self) -> Result<IfcTimeMeasure> {
         support::get(self, attr::IfcQuantityTime::TimeValue)
     }
 
-    /// `Formula : OPTIONAL IfcLabel`
+    /// Reads the attribute `Formula : OPTIONAL IfcLabel`.
     #[inline]
     pub fn formula(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcQuantityTime::Formula)
     }
 
-    /// Checks `IfcQuantityTime.WR21`.
+    /// Checks the rule `IfcQuantityTime.WR21`.
     ///
     /// The unit must be one of time.
     #[inline]
@@ -316,7 +318,7 @@ impl<'m> IfcQuantityTime<'m> {
         support::check(self, ifc_quantity_time_wr21)
     }
 
-    /// Checks `IfcQuantityTime.WR22`.
+    /// Checks the rule `IfcQuantityTime.WR22`.
     ///
     /// A time cannot be negative.
     #[inline]
@@ -339,21 +341,21 @@ pub(super) fn ifc_quantity_time_wr22(this: &Maybe<IfcQuantityTime>) -> Logical {
 ///
 /// Supertypes: [IfcPhysicalSimpleQuantity], [IfcPhysicalQuantity].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcPhysicalQuantity::name] (required)
 /// 2. [IfcPhysicalQuantity::description]
 /// 3. [IfcPhysicalSimpleQuantity::unit]
 /// 4. [IfcQuantityVolume::volume_value] (required)
 /// 5. [IfcQuantityVolume::formula]
 ///
-/// Inverses of supertypes: [IfcPhysicalQuantity].
+/// Inherits inverse attributes from: [IfcPhysicalQuantity].
 pub struct IfcQuantityVolume<'m>(IfcPhysicalSimpleQuantity<'m>);
 support::entity!(IfcQuantityVolume: IfcPhysicalSimpleQuantity, []);
 support::attributes!(IfcQuantityVolume<'m>; VOLUME_VALUE: IfcVolumeMeasure = VolumeValue,
     FORMULA: IfcLabel<'m> = Formula);
 
 impl<'m> IfcQuantityVolume<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<IfcLabel<'m>>,
@@ -365,19 +367,19 @@ impl<'m> IfcQuantityVolume<'m> {
         ])
     }
 
-    /// `VolumeValue : IfcVolumeMeasure`
+    /// Reads the attribute `VolumeValue : IfcVolumeMeasure`.
     #[inline]
     pub fn volume_value(&self) -> Result<IfcVolumeMeasure> {
         support::get(self, attr::IfcQuantityVolume::VolumeValue)
     }
 
-    /// `Formula : OPTIONAL IfcLabel`
+    /// Reads the attribute `Formula : OPTIONAL IfcLabel`.
     #[inline]
     pub fn formula(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcQuantityVolume::Formula)
     }
 
-    /// Checks `IfcQuantityVolume.WR21`.
+    /// Checks the rule `IfcQuantityVolume.WR21`.
     ///
     /// The unit must be one of volume.
     #[inline]
@@ -385,7 +387,7 @@ impl<'m> IfcQuantityVolume<'m> {
         support::check(self, ifc_quantity_volume_wr21)
     }
 
-    /// Checks `IfcQuantityVolume.WR22`.
+    /// Checks the rule `IfcQuantityVolume.WR22`.
     ///
     /// A volume cannot be negative.
     #[inline]
@@ -408,21 +410,21 @@ pub(super) fn ifc_quantity_volume_wr22(this: &Maybe<IfcQuantityVolume>) -> Logic
 ///
 /// Supertypes: [IfcPhysicalSimpleQuantity], [IfcPhysicalQuantity].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcPhysicalQuantity::name] (required)
 /// 2. [IfcPhysicalQuantity::description]
 /// 3. [IfcPhysicalSimpleQuantity::unit]
 /// 4. [IfcQuantityWeight::weight_value] (required)
 /// 5. [IfcQuantityWeight::formula]
 ///
-/// Inverses of supertypes: [IfcPhysicalQuantity].
+/// Inherits inverse attributes from: [IfcPhysicalQuantity].
 pub struct IfcQuantityWeight<'m>(IfcPhysicalSimpleQuantity<'m>);
 support::entity!(IfcQuantityWeight: IfcPhysicalSimpleQuantity, []);
 support::attributes!(IfcQuantityWeight<'m>; WEIGHT_VALUE: IfcMassMeasure = WeightValue,
     FORMULA: IfcLabel<'m> = Formula);
 
 impl<'m> IfcQuantityWeight<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<IfcLabel<'m>>,
@@ -434,19 +436,19 @@ impl<'m> IfcQuantityWeight<'m> {
         ])
     }
 
-    /// `WeightValue : IfcMassMeasure`
+    /// Reads the attribute `WeightValue : IfcMassMeasure`.
     #[inline]
     pub fn weight_value(&self) -> Result<IfcMassMeasure> {
         support::get(self, attr::IfcQuantityWeight::WeightValue)
     }
 
-    /// `Formula : OPTIONAL IfcLabel`
+    /// Reads the attribute `Formula : OPTIONAL IfcLabel`.
     #[inline]
     pub fn formula(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcQuantityWeight::Formula)
     }
 
-    /// Checks `IfcQuantityWeight.WR21`.
+    /// Checks the rule `IfcQuantityWeight.WR21`.
     ///
     /// The unit must be one of mass.
     #[inline]
@@ -454,7 +456,7 @@ impl<'m> IfcQuantityWeight<'m> {
         support::check(self, ifc_quantity_weight_wr21)
     }
 
-    /// Checks `IfcQuantityWeight.WR22`.
+    /// Checks the rule `IfcQuantityWeight.WR22`.
     ///
     /// A weight cannot be negative.
     #[inline]

@@ -1,7 +1,9 @@
 // @generated from the EXPRESS schema IFC4X3_ADD2. Do not edit.
 // Translated from IFC4.3 ADD2, copyright buildingSMART International Limited.
 
-//! Entities, each with its accessors, derivations and rules: the letter R.
+//! The entities, each with its attributes and rules.
+//!
+//! This file contains the names that are sorted under the letter R.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -16,7 +18,7 @@ use super::entities::*;
 /// Supertypes: [IfcBuiltElement], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -27,29 +29,29 @@ use super::entities::*;
 /// 8. [IfcElement::tag]
 /// 9. [IfcRail::predefined_type]
 ///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcBuiltElement], [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcBuiltElement], [IfcProduct], [IfcObject].
 pub struct IfcRail<'m>(IfcBuiltElement<'m>);
 support::entity!(IfcRail: IfcBuiltElement, []);
 support::attributes!(IfcRail<'m>; PREDEFINED_TYPE: IfcRailTypeEnum = PredefinedType);
 
 impl<'m> IfcRail<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcRailTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcRailTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcRailTypeEnum>> {
         support::get(self, attr::IfcRail::PredefinedType)
     }
 
-    /// Checks `IfcRail.CorrectPredefinedType`.
+    /// Checks the rule `IfcRail.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -57,7 +59,7 @@ impl<'m> IfcRail<'m> {
         support::check(self, ifc_rail_correct_predefined_type)
     }
 
-    /// Checks `IfcRail.CorrectTypeAssigned`.
+    /// Checks the rule `IfcRail.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcRailType.
     #[inline]
@@ -87,7 +89,7 @@ pub(super) fn ifc_rail_correct_type_assigned(this: &Maybe<IfcRail>) -> Logical {
 /// Supertypes: [IfcBuiltElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -99,17 +101,17 @@ pub(super) fn ifc_rail_correct_type_assigned(this: &Maybe<IfcRail>) -> Logical {
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcRailType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcRailType<'m>(IfcBuiltElementType<'m>);
 support::entity!(IfcRailType: IfcBuiltElementType, []);
 support::attributes!(IfcRailType<'m>; PREDEFINED_TYPE: IfcRailTypeEnum = PredefinedType);
 
 impl<'m> IfcRailType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -121,13 +123,13 @@ impl<'m> IfcRailType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcRailTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcRailTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcRailTypeEnum> {
         support::get(self, attr::IfcRailType::PredefinedType)
     }
 
-    /// Checks `IfcRailType.CorrectPredefinedType`.
+    /// Checks the rule `IfcRailType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -150,7 +152,7 @@ pub(super) fn ifc_rail_type_correct_predefined_type(
 /// Supertypes: [IfcBuiltElement], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -161,29 +163,29 @@ pub(super) fn ifc_rail_type_correct_predefined_type(
 /// 8. [IfcElement::tag]
 /// 9. [IfcRailing::predefined_type]
 ///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcBuiltElement], [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcBuiltElement], [IfcProduct], [IfcObject].
 pub struct IfcRailing<'m>(IfcBuiltElement<'m>);
 support::entity!(IfcRailing: IfcBuiltElement, []);
 support::attributes!(IfcRailing<'m>; PREDEFINED_TYPE: IfcRailingTypeEnum = PredefinedType);
 
 impl<'m> IfcRailing<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcRailingTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcRailingTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcRailingTypeEnum>> {
         support::get(self, attr::IfcRailing::PredefinedType)
     }
 
-    /// Checks `IfcRailing.CorrectPredefinedType`.
+    /// Checks the rule `IfcRailing.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -191,7 +193,7 @@ impl<'m> IfcRailing<'m> {
         support::check(self, ifc_railing_correct_predefined_type)
     }
 
-    /// Checks `IfcRailing.CorrectTypeAssigned`.
+    /// Checks the rule `IfcRailing.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcRailingType.
     #[inline]
@@ -221,7 +223,7 @@ pub(super) fn ifc_railing_correct_type_assigned(this: &Maybe<IfcRailing>) -> Log
 /// Supertypes: [IfcBuiltElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -233,17 +235,17 @@ pub(super) fn ifc_railing_correct_type_assigned(this: &Maybe<IfcRailing>) -> Log
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcRailingType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcRailingType<'m>(IfcBuiltElementType<'m>);
 support::entity!(IfcRailingType: IfcBuiltElementType, []);
 support::attributes!(IfcRailingType<'m>; PREDEFINED_TYPE: IfcRailingTypeEnum = PredefinedType);
 
 impl<'m> IfcRailingType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -255,13 +257,13 @@ impl<'m> IfcRailingType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcRailingTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcRailingTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcRailingTypeEnum> {
         support::get(self, attr::IfcRailingType::PredefinedType)
     }
 
-    /// Checks `IfcRailingType.CorrectPredefinedType`.
+    /// Checks the rule `IfcRailingType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -284,7 +286,7 @@ pub(super) fn ifc_railing_type_correct_predefined_type(
 /// Supertypes: [IfcFacility], [IfcSpatialStructureElement], [IfcSpatialElement], [IfcProduct],
 /// [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -296,29 +298,30 @@ pub(super) fn ifc_railing_type_correct_predefined_type(
 /// 9. [IfcSpatialStructureElement::composition_type]
 /// 10. [IfcRailway::predefined_type]
 ///
-/// Inverses of supertypes: [IfcSpatialElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcSpatialElement], [IfcProduct], [IfcObject],
+/// [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcSpatialStructureElement], [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcSpatialStructureElement], [IfcProduct], [IfcObject].
 pub struct IfcRailway<'m>(IfcFacility<'m>);
 support::entity!(IfcRailway: IfcFacility, []);
 support::attributes!(IfcRailway<'m>; PREDEFINED_TYPE: IfcRailwayTypeEnum = PredefinedType);
 
 impl<'m> IfcRailway<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcRailwayTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcRailwayTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcRailwayTypeEnum>> {
         support::get(self, attr::IfcRailway::PredefinedType)
     }
 
-    /// Checks `IfcRailway.CorrectPredefinedType`.
+    /// Checks the rule `IfcRailway.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -340,7 +343,7 @@ pub(super) fn ifc_railway_correct_predefined_type(this: &Maybe<IfcRailway>) -> L
 /// Supertypes: [IfcFacilityPart], [IfcSpatialStructureElement], [IfcSpatialElement], [IfcProduct],
 /// [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -353,17 +356,18 @@ pub(super) fn ifc_railway_correct_predefined_type(this: &Maybe<IfcRailway>) -> L
 /// 10. [IfcFacilityPart::usage_type] (required)
 /// 11. [IfcRailwayPart::predefined_type]
 ///
-/// Inverses of supertypes: [IfcSpatialElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcSpatialElement], [IfcProduct], [IfcObject],
+/// [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcSpatialStructureElement], [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcSpatialStructureElement], [IfcProduct], [IfcObject].
 pub struct IfcRailwayPart<'m>(IfcFacilityPart<'m>);
 support::entity!(IfcRailwayPart: IfcFacilityPart, []);
 support::attributes!(IfcRailwayPart<'m>; PREDEFINED_TYPE: IfcRailwayPartTypeEnum = PredefinedType);
 
 impl<'m> IfcRailwayPart<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -375,13 +379,13 @@ impl<'m> IfcRailwayPart<'m> {
         ])
     }
 
-    /// `PredefinedType : OPTIONAL IfcRailwayPartTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcRailwayPartTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcRailwayPartTypeEnum>> {
         support::get(self, attr::IfcRailwayPart::PredefinedType)
     }
 
-    /// Checks `IfcRailwayPart.CorrectPredefinedType`.
+    /// Checks the rule `IfcRailwayPart.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -405,7 +409,7 @@ pub(super) fn ifc_railway_part_correct_predefined_type(
 /// Supertypes: [IfcBuiltElement], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -416,29 +420,29 @@ pub(super) fn ifc_railway_part_correct_predefined_type(
 /// 8. [IfcElement::tag]
 /// 9. [IfcRamp::predefined_type]
 ///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcBuiltElement], [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcBuiltElement], [IfcProduct], [IfcObject].
 pub struct IfcRamp<'m>(IfcBuiltElement<'m>);
 support::entity!(IfcRamp: IfcBuiltElement, []);
 support::attributes!(IfcRamp<'m>; PREDEFINED_TYPE: IfcRampTypeEnum = PredefinedType);
 
 impl<'m> IfcRamp<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcRampTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcRampTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcRampTypeEnum>> {
         support::get(self, attr::IfcRamp::PredefinedType)
     }
 
-    /// Checks `IfcRamp.CorrectPredefinedType`.
+    /// Checks the rule `IfcRamp.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -446,7 +450,7 @@ impl<'m> IfcRamp<'m> {
         support::check(self, ifc_ramp_correct_predefined_type)
     }
 
-    /// Checks `IfcRamp.CorrectTypeAssigned`.
+    /// Checks the rule `IfcRamp.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcRampType.
     #[inline]
@@ -476,7 +480,7 @@ pub(super) fn ifc_ramp_correct_type_assigned(this: &Maybe<IfcRamp>) -> Logical {
 /// Supertypes: [IfcBuiltElement], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -487,29 +491,29 @@ pub(super) fn ifc_ramp_correct_type_assigned(this: &Maybe<IfcRamp>) -> Logical {
 /// 8. [IfcElement::tag]
 /// 9. [IfcRampFlight::predefined_type]
 ///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcBuiltElement], [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcBuiltElement], [IfcProduct], [IfcObject].
 pub struct IfcRampFlight<'m>(IfcBuiltElement<'m>);
 support::entity!(IfcRampFlight: IfcBuiltElement, []);
 support::attributes!(IfcRampFlight<'m>; PREDEFINED_TYPE: IfcRampFlightTypeEnum = PredefinedType);
 
 impl<'m> IfcRampFlight<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcRampFlightTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcRampFlightTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcRampFlightTypeEnum>> {
         support::get(self, attr::IfcRampFlight::PredefinedType)
     }
 
-    /// Checks `IfcRampFlight.CorrectPredefinedType`.
+    /// Checks the rule `IfcRampFlight.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -517,7 +521,7 @@ impl<'m> IfcRampFlight<'m> {
         support::check(self, ifc_ramp_flight_correct_predefined_type)
     }
 
-    /// Checks `IfcRampFlight.CorrectTypeAssigned`.
+    /// Checks the rule `IfcRampFlight.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcRampFlightType.
     #[inline]
@@ -551,7 +555,7 @@ pub(super) fn ifc_ramp_flight_correct_type_assigned(
 /// Supertypes: [IfcBuiltElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -563,18 +567,18 @@ pub(super) fn ifc_ramp_flight_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcRampFlightType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcRampFlightType<'m>(IfcBuiltElementType<'m>);
 support::entity!(IfcRampFlightType: IfcBuiltElementType, []);
 support::attributes!(IfcRampFlightType<'m>;
     PREDEFINED_TYPE: IfcRampFlightTypeEnum = PredefinedType);
 
 impl<'m> IfcRampFlightType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -586,13 +590,13 @@ impl<'m> IfcRampFlightType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcRampFlightTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcRampFlightTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcRampFlightTypeEnum> {
         support::get(self, attr::IfcRampFlightType::PredefinedType)
     }
 
-    /// Checks `IfcRampFlightType.CorrectPredefinedType`.
+    /// Checks the rule `IfcRampFlightType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -615,7 +619,7 @@ pub(super) fn ifc_ramp_flight_type_correct_predefined_type(
 /// Supertypes: [IfcBuiltElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -627,17 +631,17 @@ pub(super) fn ifc_ramp_flight_type_correct_predefined_type(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcRampType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcRampType<'m>(IfcBuiltElementType<'m>);
 support::entity!(IfcRampType: IfcBuiltElementType, []);
 support::attributes!(IfcRampType<'m>; PREDEFINED_TYPE: IfcRampTypeEnum = PredefinedType);
 
 impl<'m> IfcRampType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -649,13 +653,13 @@ impl<'m> IfcRampType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcRampTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcRampTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcRampTypeEnum> {
         support::get(self, attr::IfcRampType::PredefinedType)
     }
 
-    /// Checks `IfcRampType.CorrectPredefinedType`.
+    /// Checks the rule `IfcRampType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -678,7 +682,7 @@ pub(super) fn ifc_ramp_type_correct_predefined_type(
 /// Supertypes: [IfcBSplineCurveWithKnots], [IfcBSplineCurve], [IfcBoundedCurve], [IfcCurve],
 /// [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcBSplineCurve::degree] (required)
 /// 2. [IfcBSplineCurve::control_points_list] (required)
 /// 3. [IfcBSplineCurve::curve_form] (required)
@@ -689,20 +693,20 @@ pub(super) fn ifc_ramp_type_correct_predefined_type(
 /// 8. [IfcBSplineCurveWithKnots::knot_spec] (required)
 /// 9. [IfcRationalBSplineCurveWithKnots::weights_data] (required)
 ///
-/// Derived: [IfcCurve::dim], [IfcBSplineCurve::upper_index_on_control_points],
+/// Derived attributes: [IfcCurve::dim], [IfcBSplineCurve::upper_index_on_control_points],
 /// [IfcBSplineCurve::control_points], [IfcBSplineCurveWithKnots::upper_index_on_knots],
 /// [IfcRationalBSplineCurveWithKnots::weights].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 ///
-/// Rules of supertypes: [IfcBSplineCurveWithKnots], [IfcBSplineCurve].
+/// Inherits rules from: [IfcBSplineCurveWithKnots], [IfcBSplineCurve].
 pub struct IfcRationalBSplineCurveWithKnots<'m>(IfcBSplineCurveWithKnots<'m>);
 support::entity!(IfcRationalBSplineCurveWithKnots: IfcBSplineCurveWithKnots, []);
 support::attributes!(IfcRationalBSplineCurveWithKnots<'m>;
     WEIGHTS_DATA: rt::List<'m, IfcReal> = WeightsData);
 
 impl<'m> IfcRationalBSplineCurveWithKnots<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         degree: impl rt::Input<IfcInteger>,
@@ -721,34 +725,40 @@ impl<'m> IfcRationalBSplineCurveWithKnots<'m> {
             (attr::IfcBSplineCurve::CurveForm, curve_form.into_item()),
             (attr::IfcBSplineCurve::ClosedCurve, closed_curve.into_item()),
             (attr::IfcBSplineCurve::SelfIntersect, self_intersect.into_item()),
-            (attr::IfcBSplineCurveWithKnots::KnotMultiplicities, knot_multiplicities.into_item()),
+            (
+                attr::IfcBSplineCurveWithKnots::KnotMultiplicities,
+                knot_multiplicities.into_item(),
+            ),
             (attr::IfcBSplineCurveWithKnots::Knots, knots.into_item()),
             (attr::IfcBSplineCurveWithKnots::KnotSpec, knot_spec.into_item()),
             (attr::IfcRationalBSplineCurveWithKnots::WeightsData, weights_data.into_item()),
         ])
     }
 
-    /// `WeightsData : LIST [2:?] OF IfcReal`
+    /// Reads the attribute `WeightsData : LIST [2:?] OF IfcReal`.
     #[inline]
     pub fn weights_data(&self) -> Result<rt::List<'m, IfcReal>> {
         support::get(self, attr::IfcRationalBSplineCurveWithKnots::WeightsData)
     }
 
-    /// Derived: `Weights : ARRAY [0:upperindexoncontrolpoints] OF IfcReal`
+    /// Computes the derived attribute `Weights : ARRAY [0:upperindexoncontrolpoints] OF IfcReal`.
     #[inline]
     pub fn weights(&self) -> Result<Option<rt::List<'m, IfcReal>>> {
         support::get(self, attr::IfcRationalBSplineCurveWithKnots::Weights)
     }
 
-    /// Checks `IfcRationalBSplineCurveWithKnots.SameNumOfWeightsAndPoints`.
+    /// Checks the rule `IfcRationalBSplineCurveWithKnots.SameNumOfWeightsAndPoints`.
     ///
     /// There must be one weight for each control point.
     #[inline]
     pub fn check_same_num_of_weights_and_points(&self) -> rt::Outcome {
-        support::check(self, ifc_rational_b_spline_curve_with_knots_same_num_of_weights_and_points)
+        support::check(
+            self,
+            ifc_rational_b_spline_curve_with_knots_same_num_of_weights_and_points,
+        )
     }
 
-    /// Checks `IfcRationalBSplineCurveWithKnots.WeightsGreaterZero`.
+    /// Checks the rule `IfcRationalBSplineCurveWithKnots.WeightsGreaterZero`.
     ///
     /// Every weight must be greater than zero.
     #[inline]
@@ -757,7 +767,7 @@ impl<'m> IfcRationalBSplineCurveWithKnots<'m> {
     }
 }
 
-/// Derives `Weights`.
+/// Computes the derived attribute `Weights`.
 pub(super) fn ifc_rational_b_spline_curve_with_knots_weights<'m>(
     this: &Maybe<'m, IfcRationalBSplineCurveWithKnots<'m>>,
 ) -> Maybe<'m, Vec<f64>> {
@@ -788,7 +798,7 @@ pub(super) fn ifc_rational_b_spline_curve_with_knots_weights_greater_zero(
 /// Supertypes: [IfcBSplineSurfaceWithKnots], [IfcBSplineSurface], [IfcBoundedSurface], [IfcSurface],
 /// [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcBSplineSurface::u_degree] (required)
 /// 2. [IfcBSplineSurface::v_degree] (required)
 /// 3. [IfcBSplineSurface::control_points_list] (required)
@@ -803,25 +813,27 @@ pub(super) fn ifc_rational_b_spline_curve_with_knots_weights_greater_zero(
 /// 12. [IfcBSplineSurfaceWithKnots::knot_spec] (required)
 /// 13. [IfcRationalBSplineSurfaceWithKnots::weights_data] (required)
 ///
-/// Derived: [IfcSurface::dim], [IfcBSplineSurface::u_upper], [IfcBSplineSurface::v_upper],
+/// Derived attributes: [IfcSurface::dim], [IfcBSplineSurface::u_upper], [IfcBSplineSurface::v_upper],
 /// [IfcBSplineSurface::control_points], [IfcBSplineSurfaceWithKnots::knot_v_upper],
 /// [IfcBSplineSurfaceWithKnots::knot_u_upper], [IfcRationalBSplineSurfaceWithKnots::weights].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 ///
-/// Rules of supertypes: [IfcBSplineSurfaceWithKnots].
+/// Inherits rules from: [IfcBSplineSurfaceWithKnots].
 pub struct IfcRationalBSplineSurfaceWithKnots<'m>(IfcBSplineSurfaceWithKnots<'m>);
 support::entity!(IfcRationalBSplineSurfaceWithKnots: IfcBSplineSurfaceWithKnots, []);
 support::attributes!(IfcRationalBSplineSurfaceWithKnots<'m>;
     WEIGHTS_DATA: rt::List<'m, rt::List<'m, IfcReal>> = WeightsData);
 
 impl<'m> IfcRationalBSplineSurfaceWithKnots<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         u_degree: impl rt::Input<IfcInteger>,
         v_degree: impl rt::Input<IfcInteger>,
-        control_points_list: impl rt::Input<rt::List<'m, rt::List<'m, IfcCartesianPoint<'m>>>>,
+        control_points_list: impl rt::Input<
+            rt::List<'m, rt::List<'m, IfcCartesianPoint<'m>>>,
+        >,
         surface_form: impl rt::Input<IfcBSplineSurfaceForm>,
         u_closed: impl rt::Input<IfcLogical>,
         v_closed: impl rt::Input<IfcLogical>,
@@ -841,8 +853,14 @@ impl<'m> IfcRationalBSplineSurfaceWithKnots<'m> {
             (attr::IfcBSplineSurface::UClosed, u_closed.into_item()),
             (attr::IfcBSplineSurface::VClosed, v_closed.into_item()),
             (attr::IfcBSplineSurface::SelfIntersect, self_intersect.into_item()),
-            (attr::IfcBSplineSurfaceWithKnots::UMultiplicities, u_multiplicities.into_item()),
-            (attr::IfcBSplineSurfaceWithKnots::VMultiplicities, v_multiplicities.into_item()),
+            (
+                attr::IfcBSplineSurfaceWithKnots::UMultiplicities,
+                u_multiplicities.into_item(),
+            ),
+            (
+                attr::IfcBSplineSurfaceWithKnots::VMultiplicities,
+                v_multiplicities.into_item(),
+            ),
             (attr::IfcBSplineSurfaceWithKnots::UKnots, u_knots.into_item()),
             (attr::IfcBSplineSurfaceWithKnots::VKnots, v_knots.into_item()),
             (attr::IfcBSplineSurfaceWithKnots::KnotSpec, knot_spec.into_item()),
@@ -850,36 +868,42 @@ impl<'m> IfcRationalBSplineSurfaceWithKnots<'m> {
         ])
     }
 
-    /// `WeightsData : LIST [2:?] OF LIST [2:?] OF IfcReal`
+    /// Reads the attribute `WeightsData : LIST [2:?] OF LIST [2:?] OF IfcReal`.
     #[inline]
     pub fn weights_data(&self) -> Result<rt::List<'m, rt::List<'m, IfcReal>>> {
         support::get(self, attr::IfcRationalBSplineSurfaceWithKnots::WeightsData)
     }
 
-    /// Derived: `Weights : ARRAY [0:uupper] OF ARRAY [0:vupper] OF IfcReal`
+    /// Computes the derived attribute `Weights : ARRAY [0:uupper] OF ARRAY [0:vupper] OF IfcReal`.
     #[inline]
     pub fn weights(&self) -> Result<Option<rt::List<'m, rt::List<'m, IfcReal>>>> {
         support::get(self, attr::IfcRationalBSplineSurfaceWithKnots::Weights)
     }
 
-    /// Checks `IfcRationalBSplineSurfaceWithKnots.CorrespondingWeightsDataLists`.
+    /// Checks the rule `IfcRationalBSplineSurfaceWithKnots.CorrespondingWeightsDataLists`.
     ///
     /// There must be one weight for each control point.
     #[inline]
     pub fn check_corresponding_weights_data_lists(&self) -> rt::Outcome {
-        support::check(self, ifc_rational_b_spline_surface_with_knots_corresponding_weights_data_lists)
+        support::check(
+            self,
+            ifc_rational_b_spline_surface_with_knots_corresponding_weights_data_lists,
+        )
     }
 
-    /// Checks `IfcRationalBSplineSurfaceWithKnots.WeightValuesGreaterZero`.
+    /// Checks the rule `IfcRationalBSplineSurfaceWithKnots.WeightValuesGreaterZero`.
     ///
     /// Every weight must be greater than zero.
     #[inline]
     pub fn check_weight_values_greater_zero(&self) -> rt::Outcome {
-        support::check(self, ifc_rational_b_spline_surface_with_knots_weight_values_greater_zero)
+        support::check(
+            self,
+            ifc_rational_b_spline_surface_with_knots_weight_values_greater_zero,
+        )
     }
 }
 
-/// Derives `Weights`.
+/// Computes the derived attribute `Weights`.
 pub(super) fn ifc_rational_b_spline_surface_with_knots_weights<'m>(
     this: &Maybe<'m, IfcRationalBSplineSurfaceWithKnots<'m>>,
 ) -> Maybe<'m, Vec<Vec<f64>>> {
@@ -916,7 +940,7 @@ pub(super) fn ifc_rational_b_spline_surface_with_knots_weight_values_greater_zer
 ///
 /// Supertypes: [IfcRectangleProfileDef], [IfcParameterizedProfileDef], [IfcProfileDef].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcProfileDef::profile_type] (required)
 /// 2. [IfcProfileDef::profile_name]
 /// 3. [IfcParameterizedProfileDef::position]
@@ -926,7 +950,7 @@ pub(super) fn ifc_rational_b_spline_surface_with_knots_weight_values_greater_zer
 /// 7. [IfcRectangleHollowProfileDef::inner_fillet_radius]
 /// 8. [IfcRectangleHollowProfileDef::outer_fillet_radius]
 ///
-/// Inverses of supertypes: [IfcProfileDef].
+/// Inherits inverse attributes from: [IfcProfileDef].
 pub struct IfcRectangleHollowProfileDef<'m>(IfcRectangleProfileDef<'m>);
 support::entity!(IfcRectangleHollowProfileDef: IfcRectangleProfileDef, []);
 support::attributes!(IfcRectangleHollowProfileDef<'m>;
@@ -935,7 +959,7 @@ support::attributes!(IfcRectangleHollowProfileDef<'m>;
     OUTER_FILLET_RADIUS: IfcNonNegativeLengthMeasure = OuterFilletRadius);
 
 impl IfcRectangleHollowProfileDef<'_> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         profile_type: impl rt::Input<IfcProfileTypeEnum>,
@@ -951,25 +975,25 @@ impl IfcRectangleHollowProfileDef<'_> {
         ])
     }
 
-    /// `WallThickness : IfcPositiveLengthMeasure`
+    /// Reads the attribute `WallThickness : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn wall_thickness(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcRectangleHollowProfileDef::WallThickness)
     }
 
-    /// `InnerFilletRadius : OPTIONAL IfcNonNegativeLengthMeasure`
+    /// Reads the attribute `InnerFilletRadius : OPTIONAL IfcNonNegativeLengthMeasure`.
     #[inline]
     pub fn inner_fillet_radius(&self) -> Result<Option<IfcNonNegativeLengthMeasure>> {
         support::get(self, attr::IfcRectangleHollowProfileDef::InnerFilletRadius)
     }
 
-    /// `OuterFilletRadius : OPTIONAL IfcNonNegativeLengthMeasure`
+    /// Reads the attribute `OuterFilletRadius : OPTIONAL IfcNonNegativeLengthMeasure`.
     #[inline]
     pub fn outer_fillet_radius(&self) -> Result<Option<IfcNonNegativeLengthMeasure>> {
         support::get(self, attr::IfcRectangleHollowProfileDef::OuterFilletRadius)
     }
 
-    /// Checks `IfcRectangleHollowProfileDef.ValidInnerRadius`.
+    /// Checks the rule `IfcRectangleHollowProfileDef.ValidInnerRadius`.
     ///
     /// The inner fillets must fit within the profile.
     #[inline]
@@ -977,7 +1001,7 @@ impl IfcRectangleHollowProfileDef<'_> {
         support::check(self, ifc_rectangle_hollow_profile_def_valid_inner_radius)
     }
 
-    /// Checks `IfcRectangleHollowProfileDef.ValidOuterRadius`.
+    /// Checks the rule `IfcRectangleHollowProfileDef.ValidOuterRadius`.
     ///
     /// The radius of the corners can be at most half the shorter side.
     #[inline]
@@ -985,7 +1009,7 @@ impl IfcRectangleHollowProfileDef<'_> {
         support::check(self, ifc_rectangle_hollow_profile_def_valid_outer_radius)
     }
 
-    /// Checks `IfcRectangleHollowProfileDef.ValidWallThickness`.
+    /// Checks the rule `IfcRectangleHollowProfileDef.ValidWallThickness`.
     ///
     /// The wall must be thinner than half the profile in both directions.
     #[inline]
@@ -1039,21 +1063,21 @@ pub(super) fn ifc_rectangle_hollow_profile_def_valid_wall_thickness(
 ///
 /// Subtypes: [IfcRectangleHollowProfileDef], [IfcRoundedRectangleProfileDef].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcProfileDef::profile_type] (required)
 /// 2. [IfcProfileDef::profile_name]
 /// 3. [IfcParameterizedProfileDef::position]
 /// 4. [IfcRectangleProfileDef::x_dim] (required)
 /// 5. [IfcRectangleProfileDef::y_dim] (required)
 ///
-/// Inverses of supertypes: [IfcProfileDef].
+/// Inherits inverse attributes from: [IfcProfileDef].
 pub struct IfcRectangleProfileDef<'m>(IfcParameterizedProfileDef<'m>);
 support::entity!(IfcRectangleProfileDef: IfcParameterizedProfileDef, []);
 support::attributes!(IfcRectangleProfileDef<'m>; X_DIM: IfcPositiveLengthMeasure = XDim,
     Y_DIM: IfcPositiveLengthMeasure = YDim);
 
 impl IfcRectangleProfileDef<'_> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         profile_type: impl rt::Input<IfcProfileTypeEnum>,
@@ -1067,13 +1091,13 @@ impl IfcRectangleProfileDef<'_> {
         ])
     }
 
-    /// `XDim : IfcPositiveLengthMeasure`
+    /// Reads the attribute `XDim : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn x_dim(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcRectangleProfileDef::XDim)
     }
 
-    /// `YDim : IfcPositiveLengthMeasure`
+    /// Reads the attribute `YDim : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn y_dim(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcRectangleProfileDef::YDim)
@@ -1084,22 +1108,22 @@ impl IfcRectangleProfileDef<'_> {
 ///
 /// Supertypes: [IfcCsgPrimitive3D], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcCsgPrimitive3D::position] (required)
 /// 2. [IfcRectangularPyramid::x_length] (required)
 /// 3. [IfcRectangularPyramid::y_length] (required)
 /// 4. [IfcRectangularPyramid::height] (required)
 ///
-/// Derived: [IfcCsgPrimitive3D::dim].
+/// Derived attributes: [IfcCsgPrimitive3D::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcRectangularPyramid<'m>(IfcCsgPrimitive3D<'m>);
 support::entity!(IfcRectangularPyramid: IfcCsgPrimitive3D, []);
 support::attributes!(IfcRectangularPyramid<'m>; X_LENGTH: IfcPositiveLengthMeasure = XLength,
     Y_LENGTH: IfcPositiveLengthMeasure = YLength, HEIGHT: IfcPositiveLengthMeasure = Height);
 
 impl<'m> IfcRectangularPyramid<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         position: impl rt::Input<IfcAxis2Placement3D<'m>>,
@@ -1115,19 +1139,19 @@ impl<'m> IfcRectangularPyramid<'m> {
         ])
     }
 
-    /// `XLength : IfcPositiveLengthMeasure`
+    /// Reads the attribute `XLength : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn x_length(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcRectangularPyramid::XLength)
     }
 
-    /// `YLength : IfcPositiveLengthMeasure`
+    /// Reads the attribute `YLength : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn y_length(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcRectangularPyramid::YLength)
     }
 
-    /// `Height : IfcPositiveLengthMeasure`
+    /// Reads the attribute `Height : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn height(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcRectangularPyramid::Height)
@@ -1139,7 +1163,7 @@ impl<'m> IfcRectangularPyramid<'m> {
 /// Supertypes: [IfcBoundedSurface], [IfcSurface], [IfcGeometricRepresentationItem],
 /// [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRectangularTrimmedSurface::basis_surface] (required)
 /// 2. [IfcRectangularTrimmedSurface::u1] (required)
 /// 3. [IfcRectangularTrimmedSurface::v1] (required)
@@ -1148,9 +1172,9 @@ impl<'m> IfcRectangularPyramid<'m> {
 /// 6. [IfcRectangularTrimmedSurface::usense] (required)
 /// 7. [IfcRectangularTrimmedSurface::vsense] (required)
 ///
-/// Derived: [IfcSurface::dim].
+/// Derived attributes: [IfcSurface::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcRectangularTrimmedSurface<'m>(IfcBoundedSurface<'m>);
 support::entity!(IfcRectangularTrimmedSurface: IfcBoundedSurface, []);
 support::attributes!(IfcRectangularTrimmedSurface<'m>;
@@ -1159,7 +1183,7 @@ support::attributes!(IfcRectangularTrimmedSurface<'m>;
     USENSE: IfcBoolean = Usense, VSENSE: IfcBoolean = Vsense);
 
 impl<'m> IfcRectangularTrimmedSurface<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         basis_surface: impl rt::Input<IfcSurface<'m>>,
@@ -1181,49 +1205,49 @@ impl<'m> IfcRectangularTrimmedSurface<'m> {
         ])
     }
 
-    /// `BasisSurface : IfcSurface`
+    /// Reads the attribute `BasisSurface : IfcSurface`.
     #[inline]
     pub fn basis_surface(&self) -> Result<IfcSurface<'m>> {
         support::get(self, attr::IfcRectangularTrimmedSurface::BasisSurface)
     }
 
-    /// `U1 : IfcParameterValue`
+    /// Reads the attribute `U1 : IfcParameterValue`.
     #[inline]
     pub fn u1(&self) -> Result<IfcParameterValue> {
         support::get(self, attr::IfcRectangularTrimmedSurface::U1)
     }
 
-    /// `V1 : IfcParameterValue`
+    /// Reads the attribute `V1 : IfcParameterValue`.
     #[inline]
     pub fn v1(&self) -> Result<IfcParameterValue> {
         support::get(self, attr::IfcRectangularTrimmedSurface::V1)
     }
 
-    /// `U2 : IfcParameterValue`
+    /// Reads the attribute `U2 : IfcParameterValue`.
     #[inline]
     pub fn u2(&self) -> Result<IfcParameterValue> {
         support::get(self, attr::IfcRectangularTrimmedSurface::U2)
     }
 
-    /// `V2 : IfcParameterValue`
+    /// Reads the attribute `V2 : IfcParameterValue`.
     #[inline]
     pub fn v2(&self) -> Result<IfcParameterValue> {
         support::get(self, attr::IfcRectangularTrimmedSurface::V2)
     }
 
-    /// `Usense : IfcBoolean`
+    /// Reads the attribute `Usense : IfcBoolean`.
     #[inline]
     pub fn usense(&self) -> Result<IfcBoolean> {
         support::get(self, attr::IfcRectangularTrimmedSurface::Usense)
     }
 
-    /// `Vsense : IfcBoolean`
+    /// Reads the attribute `Vsense : IfcBoolean`.
     #[inline]
     pub fn vsense(&self) -> Result<IfcBoolean> {
         support::get(self, attr::IfcRectangularTrimmedSurface::Vsense)
     }
 
-    /// Checks `IfcRectangularTrimmedSurface.U1AndU2Different`.
+    /// Checks the rule `IfcRectangularTrimmedSurface.U1AndU2Different`.
     ///
     /// U1 and U2 must differ.
     #[inline]
@@ -1231,7 +1255,7 @@ impl<'m> IfcRectangularTrimmedSurface<'m> {
         support::check(self, ifc_rectangular_trimmed_surface_u1_and_u2_different)
     }
 
-    /// Checks `IfcRectangularTrimmedSurface.UsenseCompatible`.
+    /// Checks the rule `IfcRectangularTrimmedSurface.UsenseCompatible`.
     ///
     /// Usense must be true exactly if U2 is above U1, unless the surface closes on itself in U.
     #[inline]
@@ -1239,7 +1263,7 @@ impl<'m> IfcRectangularTrimmedSurface<'m> {
         support::check(self, ifc_rectangular_trimmed_surface_usense_compatible)
     }
 
-    /// Checks `IfcRectangularTrimmedSurface.V1AndV2Different`.
+    /// Checks the rule `IfcRectangularTrimmedSurface.V1AndV2Different`.
     ///
     /// V1 and V2 must differ.
     #[inline]
@@ -1247,7 +1271,7 @@ impl<'m> IfcRectangularTrimmedSurface<'m> {
         support::check(self, ifc_rectangular_trimmed_surface_v1_and_v2_different)
     }
 
-    /// Checks `IfcRectangularTrimmedSurface.VsenseCompatible`.
+    /// Checks the rule `IfcRectangularTrimmedSurface.VsenseCompatible`.
     ///
     /// Vsense must be true exactly if V2 is above V1.
     #[inline]
@@ -1289,7 +1313,7 @@ pub(super) fn ifc_rectangular_trimmed_surface_vsense_compatible(
 
 /// The entity `IfcRecurrencePattern`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRecurrencePattern::recurrence_type] (required)
 /// 2. [IfcRecurrencePattern::day_component]
 /// 3. [IfcRecurrencePattern::weekday_component]
@@ -1310,7 +1334,7 @@ support::attributes!(IfcRecurrencePattern<'m>;
     TIME_PERIODS: rt::List<'m, IfcTimePeriod<'m>> = TimePeriods);
 
 impl<'m> IfcRecurrencePattern<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(recurrence_type: impl rt::Input<IfcRecurrenceTypeEnum>) -> rt::Draft<Self> {
         support::draft([
@@ -1318,49 +1342,49 @@ impl<'m> IfcRecurrencePattern<'m> {
         ])
     }
 
-    /// `RecurrenceType : IfcRecurrenceTypeEnum`
+    /// Reads the attribute `RecurrenceType : IfcRecurrenceTypeEnum`.
     #[inline]
     pub fn recurrence_type(&self) -> Result<IfcRecurrenceTypeEnum> {
         support::get(self, attr::IfcRecurrencePattern::RecurrenceType)
     }
 
-    /// `DayComponent : OPTIONAL SET [1:?] OF IfcDayInMonthNumber`
+    /// Reads the attribute `DayComponent : OPTIONAL SET [1:?] OF IfcDayInMonthNumber`.
     #[inline]
     pub fn day_component(&self) -> Result<Option<rt::List<'m, IfcDayInMonthNumber>>> {
         support::get(self, attr::IfcRecurrencePattern::DayComponent)
     }
 
-    /// `WeekdayComponent : OPTIONAL SET [1:?] OF IfcDayInWeekNumber`
+    /// Reads the attribute `WeekdayComponent : OPTIONAL SET [1:?] OF IfcDayInWeekNumber`.
     #[inline]
     pub fn weekday_component(&self) -> Result<Option<rt::List<'m, IfcDayInWeekNumber>>> {
         support::get(self, attr::IfcRecurrencePattern::WeekdayComponent)
     }
 
-    /// `MonthComponent : OPTIONAL SET [1:?] OF IfcMonthInYearNumber`
+    /// Reads the attribute `MonthComponent : OPTIONAL SET [1:?] OF IfcMonthInYearNumber`.
     #[inline]
     pub fn month_component(&self) -> Result<Option<rt::List<'m, IfcMonthInYearNumber>>> {
         support::get(self, attr::IfcRecurrencePattern::MonthComponent)
     }
 
-    /// `Position : OPTIONAL IfcInteger`
+    /// Reads the attribute `Position : OPTIONAL IfcInteger`.
     #[inline]
     pub fn position(&self) -> Result<Option<IfcInteger>> {
         support::get(self, attr::IfcRecurrencePattern::Position)
     }
 
-    /// `Interval : OPTIONAL IfcInteger`
+    /// Reads the attribute `Interval : OPTIONAL IfcInteger`.
     #[inline]
     pub fn interval(&self) -> Result<Option<IfcInteger>> {
         support::get(self, attr::IfcRecurrencePattern::Interval)
     }
 
-    /// `Occurrences : OPTIONAL IfcInteger`
+    /// Reads the attribute `Occurrences : OPTIONAL IfcInteger`.
     #[inline]
     pub fn occurrences(&self) -> Result<Option<IfcInteger>> {
         support::get(self, attr::IfcRecurrencePattern::Occurrences)
     }
 
-    /// `TimePeriods : OPTIONAL LIST [1:?] OF IfcTimePeriod`
+    /// Reads the attribute `TimePeriods : OPTIONAL LIST [1:?] OF IfcTimePeriod`.
     #[inline]
     pub fn time_periods(&self) -> Result<Option<rt::List<'m, IfcTimePeriod<'m>>>> {
         support::get(self, attr::IfcRecurrencePattern::TimePeriods)
@@ -1369,7 +1393,7 @@ impl<'m> IfcRecurrencePattern<'m> {
 
 /// The entity `IfcReference`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcReference::type_identifier]
 /// 2. [IfcReference::attribute_identifier]
 /// 3. [IfcReference::instance_name]
@@ -1384,37 +1408,37 @@ support::attributes!(IfcReference<'m>; TYPE_IDENTIFIER: IfcIdentifier<'m> = Type
     INNER_REFERENCE: IfcReference<'m> = InnerReference);
 
 impl<'m> IfcReference<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new() -> rt::Draft<Self> {
         support::draft([])
     }
 
-    /// `TypeIdentifier : OPTIONAL IfcIdentifier`
+    /// Reads the attribute `TypeIdentifier : OPTIONAL IfcIdentifier`.
     #[inline]
     pub fn type_identifier(&self) -> Result<Option<IfcIdentifier<'m>>> {
         support::get(self, attr::IfcReference::TypeIdentifier)
     }
 
-    /// `AttributeIdentifier : OPTIONAL IfcIdentifier`
+    /// Reads the attribute `AttributeIdentifier : OPTIONAL IfcIdentifier`.
     #[inline]
     pub fn attribute_identifier(&self) -> Result<Option<IfcIdentifier<'m>>> {
         support::get(self, attr::IfcReference::AttributeIdentifier)
     }
 
-    /// `InstanceName : OPTIONAL IfcLabel`
+    /// Reads the attribute `InstanceName : OPTIONAL IfcLabel`.
     #[inline]
     pub fn instance_name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcReference::InstanceName)
     }
 
-    /// `ListPositions : OPTIONAL LIST [1:?] OF IfcInteger`
+    /// Reads the attribute `ListPositions : OPTIONAL LIST [1:?] OF IfcInteger`.
     #[inline]
     pub fn list_positions(&self) -> Result<Option<rt::List<'m, IfcInteger>>> {
         support::get(self, attr::IfcReference::ListPositions)
     }
 
-    /// `InnerReference : OPTIONAL IfcReference`
+    /// Reads the attribute `InnerReference : OPTIONAL IfcReference`.
     #[inline]
     pub fn inner_reference(&self) -> Result<Option<IfcReference<'m>>> {
         support::get(self, attr::IfcReference::InnerReference)
@@ -1425,7 +1449,7 @@ impl<'m> IfcReference<'m> {
 ///
 /// Supertypes: [IfcPositioningElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1435,23 +1459,24 @@ impl<'m> IfcReference<'m> {
 /// 7. [IfcProduct::representation]
 /// 8. [IfcReferent::predefined_type]
 ///
-/// Inverses of supertypes: [IfcPositioningElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcPositioningElement], [IfcProduct], [IfcObject],
+/// [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcPositioningElement], [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcPositioningElement], [IfcProduct], [IfcObject].
 pub struct IfcReferent<'m>(IfcPositioningElement<'m>);
 support::entity!(IfcReferent: IfcPositioningElement, []);
 support::attributes!(IfcReferent<'m>; PREDEFINED_TYPE: IfcReferentTypeEnum = PredefinedType);
 
 impl<'m> IfcReferent<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcReferentTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcReferentTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcReferentTypeEnum>> {
         support::get(self, attr::IfcReferent::PredefinedType)
@@ -1462,7 +1487,7 @@ impl<'m> IfcReferent<'m> {
 ///
 /// Supertypes: [IfcTimeSeries].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcTimeSeries::name] (required)
 /// 2. [IfcTimeSeries::description]
 /// 3. [IfcTimeSeries::start_time] (required)
@@ -1474,14 +1499,14 @@ impl<'m> IfcReferent<'m> {
 /// 9. [IfcRegularTimeSeries::time_step] (required)
 /// 10. [IfcRegularTimeSeries::values] (required)
 ///
-/// Inverses of supertypes: [IfcTimeSeries].
+/// Inherits inverse attributes from: [IfcTimeSeries].
 pub struct IfcRegularTimeSeries<'m>(IfcTimeSeries<'m>);
 support::entity!(IfcRegularTimeSeries: IfcTimeSeries, []);
 support::attributes!(IfcRegularTimeSeries<'m>; TIME_STEP: IfcTimeMeasure = TimeStep,
     VALUES: rt::List<'m, IfcTimeSeriesValue<'m>> = Values);
 
 impl<'m> IfcRegularTimeSeries<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<IfcLabel<'m>>,
@@ -1503,13 +1528,13 @@ impl<'m> IfcRegularTimeSeries<'m> {
         ])
     }
 
-    /// `TimeStep : IfcTimeMeasure`
+    /// Reads the attribute `TimeStep : IfcTimeMeasure`.
     #[inline]
     pub fn time_step(&self) -> Result<IfcTimeMeasure> {
         support::get(self, attr::IfcRegularTimeSeries::TimeStep)
     }
 
-    /// `Values : LIST [1:?] OF IfcTimeSeriesValue`
+    /// Reads the attribute `Values : LIST [1:?] OF IfcTimeSeriesValue`.
     #[inline]
     pub fn values(&self) -> Result<rt::List<'m, IfcTimeSeriesValue<'m>>> {
         support::get(self, attr::IfcRegularTimeSeries::Values)
@@ -1521,7 +1546,7 @@ impl<'m> IfcRegularTimeSeries<'m> {
 /// Supertypes: [IfcEarthworksElement], [IfcBuiltElement], [IfcElement], [IfcProduct], [IfcObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1532,30 +1557,30 @@ impl<'m> IfcRegularTimeSeries<'m> {
 /// 8. [IfcElement::tag]
 /// 9. [IfcReinforcedSoil::predefined_type]
 ///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcBuiltElement], [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcBuiltElement], [IfcProduct], [IfcObject].
 pub struct IfcReinforcedSoil<'m>(IfcEarthworksElement<'m>);
 support::entity!(IfcReinforcedSoil: IfcEarthworksElement, []);
 support::attributes!(IfcReinforcedSoil<'m>;
     PREDEFINED_TYPE: IfcReinforcedSoilTypeEnum = PredefinedType);
 
 impl<'m> IfcReinforcedSoil<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcReinforcedSoilTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcReinforcedSoilTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcReinforcedSoilTypeEnum>> {
         support::get(self, attr::IfcReinforcedSoil::PredefinedType)
     }
 
-    /// Checks `IfcReinforcedSoil.CorrectPredefinedType`.
+    /// Checks the rule `IfcReinforcedSoil.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -1578,7 +1603,7 @@ pub(super) fn ifc_reinforced_soil_correct_predefined_type(
 ///
 /// Supertypes: [IfcPreDefinedProperties], [IfcPropertyAbstraction].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcReinforcementBarProperties::total_cross_section_area] (required)
 /// 2. [IfcReinforcementBarProperties::steel_grade] (required)
 /// 3. [IfcReinforcementBarProperties::bar_surface]
@@ -1586,7 +1611,7 @@ pub(super) fn ifc_reinforced_soil_correct_predefined_type(
 /// 5. [IfcReinforcementBarProperties::nominal_bar_diameter]
 /// 6. [IfcReinforcementBarProperties::bar_count]
 ///
-/// Inverses of supertypes: [IfcPropertyAbstraction].
+/// Inherits inverse attributes from: [IfcPropertyAbstraction].
 pub struct IfcReinforcementBarProperties<'m>(IfcPreDefinedProperties<'m>);
 support::entity!(IfcReinforcementBarProperties: IfcPreDefinedProperties, []);
 support::attributes!(IfcReinforcementBarProperties<'m>;
@@ -1597,49 +1622,52 @@ support::attributes!(IfcReinforcementBarProperties<'m>;
     BAR_COUNT: IfcCountMeasure = BarCount);
 
 impl<'m> IfcReinforcementBarProperties<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         total_cross_section_area: impl rt::Input<IfcAreaMeasure>,
         steel_grade: impl rt::Input<IfcLabel<'m>>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (attr::IfcReinforcementBarProperties::TotalCrossSectionArea, total_cross_section_area.into_item()),
+            (
+                attr::IfcReinforcementBarProperties::TotalCrossSectionArea,
+                total_cross_section_area.into_item(),
+            ),
             (attr::IfcReinforcementBarProperties::SteelGrade, steel_grade.into_item()),
         ])
     }
 
-    /// `TotalCrossSectionArea : IfcAreaMeasure`
+    /// Reads the attribute `TotalCrossSectionArea : IfcAreaMeasure`.
     #[inline]
     pub fn total_cross_section_area(&self) -> Result<IfcAreaMeasure> {
         support::get(self, attr::IfcReinforcementBarProperties::TotalCrossSectionArea)
     }
 
-    /// `SteelGrade : IfcLabel`
+    /// Reads the attribute `SteelGrade : IfcLabel`.
     #[inline]
     pub fn steel_grade(&self) -> Result<IfcLabel<'m>> {
         support::get(self, attr::IfcReinforcementBarProperties::SteelGrade)
     }
 
-    /// `BarSurface : OPTIONAL IfcReinforcingBarSurfaceEnum`
+    /// Reads the attribute `BarSurface : OPTIONAL IfcReinforcingBarSurfaceEnum`.
     #[inline]
     pub fn bar_surface(&self) -> Result<Option<IfcReinforcingBarSurfaceEnum>> {
         support::get(self, attr::IfcReinforcementBarProperties::BarSurface)
     }
 
-    /// `EffectiveDepth : OPTIONAL IfcLengthMeasure`
+    /// Reads the attribute `EffectiveDepth : OPTIONAL IfcLengthMeasure`.
     #[inline]
     pub fn effective_depth(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcReinforcementBarProperties::EffectiveDepth)
     }
 
-    /// `NominalBarDiameter : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `NominalBarDiameter : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn nominal_bar_diameter(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcReinforcementBarProperties::NominalBarDiameter)
     }
 
-    /// `BarCount : OPTIONAL IfcCountMeasure`
+    /// Reads the attribute `BarCount : OPTIONAL IfcCountMeasure`.
     #[inline]
     pub fn bar_count(&self) -> Result<Option<IfcCountMeasure>> {
         support::get(self, attr::IfcReinforcementBarProperties::BarCount)
@@ -1651,7 +1679,7 @@ impl<'m> IfcReinforcementBarProperties<'m> {
 /// Supertypes: [IfcPreDefinedPropertySet], [IfcPropertySetDefinition], [IfcPropertyDefinition],
 /// [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1659,9 +1687,9 @@ impl<'m> IfcReinforcementBarProperties<'m> {
 /// 5. [IfcReinforcementDefinitionProperties::definition_type]
 /// 6. [IfcReinforcementDefinitionProperties::reinforcement_section_definitions] (required)
 ///
-/// Inverses of supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition].
+/// Inherits inverse attributes from: [IfcPropertySetDefinition], [IfcPropertyDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcReinforcementDefinitionProperties<'m>(IfcPreDefinedPropertySet<'m>);
 support::entity!(IfcReinforcementDefinitionProperties: IfcPreDefinedPropertySet, []);
 support::attributes!(IfcReinforcementDefinitionProperties<'m>;
@@ -1669,30 +1697,39 @@ support::attributes!(IfcReinforcementDefinitionProperties<'m>;
     REINFORCEMENT_SECTION_DEFINITIONS: rt::List<'m, IfcSectionReinforcementProperties<'m>> = ReinforcementSectionDefinitions);
 
 impl<'m> IfcReinforcementDefinitionProperties<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
-        reinforcement_section_definitions: impl rt::Input<rt::List<'m, IfcSectionReinforcementProperties<'m>>>,
+        reinforcement_section_definitions: impl rt::Input<
+            rt::List<'m, IfcSectionReinforcementProperties<'m>>,
+        >,
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
-            (attr::IfcReinforcementDefinitionProperties::ReinforcementSectionDefinitions, reinforcement_section_definitions.into_item()),
+            (
+                attr::IfcReinforcementDefinitionProperties::ReinforcementSectionDefinitions,
+                reinforcement_section_definitions.into_item(),
+            ),
         ])
     }
 
-    /// `DefinitionType : OPTIONAL IfcLabel`
+    /// Reads the attribute `DefinitionType : OPTIONAL IfcLabel`.
     #[inline]
     pub fn definition_type(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcReinforcementDefinitionProperties::DefinitionType)
     }
 
-    /// `ReinforcementSectionDefinitions : LIST [1:?] OF IfcSectionReinforcementProperties`
+    /// Reads the attribute `ReinforcementSectionDefinitions : LIST [1:?] OF
+    /// IfcSectionReinforcementProperties`.
     #[inline]
     pub fn reinforcement_section_definitions(
         &self,
     ) -> Result<rt::List<'m, IfcSectionReinforcementProperties<'m>>> {
-        support::get(self, attr::IfcReinforcementDefinitionProperties::ReinforcementSectionDefinitions)
+        support::get(
+            self,
+            attr::IfcReinforcementDefinitionProperties::ReinforcementSectionDefinitions,
+        )
     }
 }
 
@@ -1701,7 +1738,7 @@ impl<'m> IfcReinforcementDefinitionProperties<'m> {
 /// Supertypes: [IfcReinforcingElement], [IfcElementComponent], [IfcElement], [IfcProduct],
 /// [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1717,11 +1754,11 @@ impl<'m> IfcReinforcementDefinitionProperties<'m> {
 /// 13. [IfcReinforcingBar::predefined_type]
 /// 14. [IfcReinforcingBar::bar_surface]
 ///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcReinforcingBar<'m>(IfcReinforcingElement<'m>);
 support::entity!(IfcReinforcingBar: IfcReinforcingElement, []);
 support::attributes!(IfcReinforcingBar<'m>;
@@ -1732,43 +1769,43 @@ support::attributes!(IfcReinforcingBar<'m>;
     BAR_SURFACE: IfcReinforcingBarSurfaceEnum = BarSurface);
 
 impl<'m> IfcReinforcingBar<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `NominalDiameter : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `NominalDiameter : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn nominal_diameter(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcReinforcingBar::NominalDiameter)
     }
 
-    /// `CrossSectionArea : OPTIONAL IfcAreaMeasure`
+    /// Reads the attribute `CrossSectionArea : OPTIONAL IfcAreaMeasure`.
     #[inline]
     pub fn cross_section_area(&self) -> Result<Option<IfcAreaMeasure>> {
         support::get(self, attr::IfcReinforcingBar::CrossSectionArea)
     }
 
-    /// `BarLength : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `BarLength : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn bar_length(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcReinforcingBar::BarLength)
     }
 
-    /// `PredefinedType : OPTIONAL IfcReinforcingBarTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcReinforcingBarTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcReinforcingBarTypeEnum>> {
         support::get(self, attr::IfcReinforcingBar::PredefinedType)
     }
 
-    /// `BarSurface : OPTIONAL IfcReinforcingBarSurfaceEnum`
+    /// Reads the attribute `BarSurface : OPTIONAL IfcReinforcingBarSurfaceEnum`.
     #[inline]
     pub fn bar_surface(&self) -> Result<Option<IfcReinforcingBarSurfaceEnum>> {
         support::get(self, attr::IfcReinforcingBar::BarSurface)
     }
 
-    /// Checks `IfcReinforcingBar.CorrectPredefinedType`.
+    /// Checks the rule `IfcReinforcingBar.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -1776,7 +1813,7 @@ impl<'m> IfcReinforcingBar<'m> {
         support::check(self, ifc_reinforcing_bar_correct_predefined_type)
     }
 
-    /// Checks `IfcReinforcingBar.CorrectTypeAssigned`.
+    /// Checks the rule `IfcReinforcingBar.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcReinforcingBarType.
     #[inline]
@@ -1812,7 +1849,7 @@ pub(super) fn ifc_reinforcing_bar_correct_type_assigned(
 /// Supertypes: [IfcReinforcingElementType], [IfcElementComponentType], [IfcElementType],
 /// [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1830,11 +1867,11 @@ pub(super) fn ifc_reinforcing_bar_correct_type_assigned(
 /// 15. [IfcReinforcingBarType::bending_shape_code]
 /// 16. [IfcReinforcingBarType::bending_parameters]
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcReinforcingBarType<'m>(IfcReinforcingElementType<'m>);
 support::entity!(IfcReinforcingBarType: IfcReinforcingElementType, []);
 support::attributes!(IfcReinforcingBarType<'m>;
@@ -1847,7 +1884,7 @@ support::attributes!(IfcReinforcingBarType<'m>;
     BENDING_PARAMETERS: rt::List<'m, IfcBendingParameterSelect> = BendingParameters);
 
 impl<'m> IfcReinforcingBarType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -1859,43 +1896,43 @@ impl<'m> IfcReinforcingBarType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcReinforcingBarTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcReinforcingBarTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcReinforcingBarTypeEnum> {
         support::get(self, attr::IfcReinforcingBarType::PredefinedType)
     }
 
-    /// `NominalDiameter : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `NominalDiameter : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn nominal_diameter(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcReinforcingBarType::NominalDiameter)
     }
 
-    /// `CrossSectionArea : OPTIONAL IfcAreaMeasure`
+    /// Reads the attribute `CrossSectionArea : OPTIONAL IfcAreaMeasure`.
     #[inline]
     pub fn cross_section_area(&self) -> Result<Option<IfcAreaMeasure>> {
         support::get(self, attr::IfcReinforcingBarType::CrossSectionArea)
     }
 
-    /// `BarLength : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `BarLength : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn bar_length(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcReinforcingBarType::BarLength)
     }
 
-    /// `BarSurface : OPTIONAL IfcReinforcingBarSurfaceEnum`
+    /// Reads the attribute `BarSurface : OPTIONAL IfcReinforcingBarSurfaceEnum`.
     #[inline]
     pub fn bar_surface(&self) -> Result<Option<IfcReinforcingBarSurfaceEnum>> {
         support::get(self, attr::IfcReinforcingBarType::BarSurface)
     }
 
-    /// `BendingShapeCode : OPTIONAL IfcLabel`
+    /// Reads the attribute `BendingShapeCode : OPTIONAL IfcLabel`.
     #[inline]
     pub fn bending_shape_code(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcReinforcingBarType::BendingShapeCode)
     }
 
-    /// `BendingParameters : OPTIONAL LIST [1:?] OF IfcBendingParameterSelect`
+    /// Reads the attribute `BendingParameters : OPTIONAL LIST [1:?] OF IfcBendingParameterSelect`.
     #[inline]
     pub fn bending_parameters(
         &self,
@@ -1903,7 +1940,7 @@ impl<'m> IfcReinforcingBarType<'m> {
         support::get(self, attr::IfcReinforcingBarType::BendingParameters)
     }
 
-    /// Checks `IfcReinforcingBarType.BendingShapeCodeProvided`.
+    /// Checks the rule `IfcReinforcingBarType.BendingShapeCodeProvided`.
     ///
     /// Bending parameters need a BendingShapeCode.
     #[inline]
@@ -1911,7 +1948,7 @@ impl<'m> IfcReinforcingBarType<'m> {
         support::check(self, ifc_reinforcing_bar_type_bending_shape_code_provided)
     }
 
-    /// Checks `IfcReinforcingBarType.CorrectPredefinedType`.
+    /// Checks the rule `IfcReinforcingBarType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -1946,7 +1983,7 @@ pub(super) fn ifc_reinforcing_bar_type_correct_predefined_type(
 /// Subtypes: [IfcReinforcingBar], [IfcReinforcingMesh], [IfcTendon], [IfcTendonAnchor],
 /// [IfcTendonConduit].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1957,17 +1994,17 @@ pub(super) fn ifc_reinforcing_bar_type_correct_predefined_type(
 /// 8. [IfcElement::tag]
 /// 9. [IfcReinforcingElement::steel_grade]
 ///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcReinforcingElement<'m>(IfcElementComponent<'m>);
 support::entity!(IfcReinforcingElement: IfcElementComponent, []);
 support::attributes!(IfcReinforcingElement<'m>; STEEL_GRADE: IfcLabel<'m> = SteelGrade);
 
 impl<'m> IfcReinforcingElement<'m> {
-    /// `SteelGrade : OPTIONAL IfcLabel`
+    /// Reads the attribute `SteelGrade : OPTIONAL IfcLabel`.
     #[inline]
     pub fn steel_grade(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcReinforcingElement::SteelGrade)
@@ -1982,7 +2019,7 @@ impl<'m> IfcReinforcingElement<'m> {
 /// Subtypes: [IfcReinforcingBarType], [IfcReinforcingMeshType], [IfcTendonAnchorType],
 /// [IfcTendonConduitType], [IfcTendonType].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1993,11 +2030,11 @@ impl<'m> IfcReinforcingElement<'m> {
 /// 8. [IfcTypeProduct::tag]
 /// 9. [IfcElementType::element_type]
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcReinforcingElementType<'m>(IfcElementComponentType<'m>);
 support::entity!(IfcReinforcingElementType: IfcElementComponentType, []);
 
@@ -2006,7 +2043,7 @@ support::entity!(IfcReinforcingElementType: IfcElementComponentType, []);
 /// Supertypes: [IfcReinforcingElement], [IfcElementComponent], [IfcElement], [IfcProduct],
 /// [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -2026,11 +2063,11 @@ support::entity!(IfcReinforcingElementType: IfcElementComponentType, []);
 /// 17. [IfcReinforcingMesh::transverse_bar_spacing]
 /// 18. [IfcReinforcingMesh::predefined_type]
 ///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcReinforcingMesh<'m>(IfcReinforcingElement<'m>);
 support::entity!(IfcReinforcingMesh: IfcReinforcingElement, []);
 support::attributes!(IfcReinforcingMesh<'m>; MESH_LENGTH: IfcPositiveLengthMeasure = MeshLength,
@@ -2044,25 +2081,25 @@ support::attributes!(IfcReinforcingMesh<'m>; MESH_LENGTH: IfcPositiveLengthMeasu
     PREDEFINED_TYPE: IfcReinforcingMeshTypeEnum = PredefinedType);
 
 impl<'m> IfcReinforcingMesh<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `MeshLength : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `MeshLength : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn mesh_length(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcReinforcingMesh::MeshLength)
     }
 
-    /// `MeshWidth : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `MeshWidth : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn mesh_width(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcReinforcingMesh::MeshWidth)
     }
 
-    /// `LongitudinalBarNominalDiameter : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `LongitudinalBarNominalDiameter : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn longitudinal_bar_nominal_diameter(
         &self,
@@ -2070,7 +2107,7 @@ impl<'m> IfcReinforcingMesh<'m> {
         support::get(self, attr::IfcReinforcingMesh::LongitudinalBarNominalDiameter)
     }
 
-    /// `TransverseBarNominalDiameter : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `TransverseBarNominalDiameter : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn transverse_bar_nominal_diameter(
         &self,
@@ -2078,37 +2115,37 @@ impl<'m> IfcReinforcingMesh<'m> {
         support::get(self, attr::IfcReinforcingMesh::TransverseBarNominalDiameter)
     }
 
-    /// `LongitudinalBarCrossSectionArea : OPTIONAL IfcAreaMeasure`
+    /// Reads the attribute `LongitudinalBarCrossSectionArea : OPTIONAL IfcAreaMeasure`.
     #[inline]
     pub fn longitudinal_bar_cross_section_area(&self) -> Result<Option<IfcAreaMeasure>> {
         support::get(self, attr::IfcReinforcingMesh::LongitudinalBarCrossSectionArea)
     }
 
-    /// `TransverseBarCrossSectionArea : OPTIONAL IfcAreaMeasure`
+    /// Reads the attribute `TransverseBarCrossSectionArea : OPTIONAL IfcAreaMeasure`.
     #[inline]
     pub fn transverse_bar_cross_section_area(&self) -> Result<Option<IfcAreaMeasure>> {
         support::get(self, attr::IfcReinforcingMesh::TransverseBarCrossSectionArea)
     }
 
-    /// `LongitudinalBarSpacing : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `LongitudinalBarSpacing : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn longitudinal_bar_spacing(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcReinforcingMesh::LongitudinalBarSpacing)
     }
 
-    /// `TransverseBarSpacing : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `TransverseBarSpacing : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn transverse_bar_spacing(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcReinforcingMesh::TransverseBarSpacing)
     }
 
-    /// `PredefinedType : OPTIONAL IfcReinforcingMeshTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcReinforcingMeshTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcReinforcingMeshTypeEnum>> {
         support::get(self, attr::IfcReinforcingMesh::PredefinedType)
     }
 
-    /// Checks `IfcReinforcingMesh.CorrectPredefinedType`.
+    /// Checks the rule `IfcReinforcingMesh.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -2116,7 +2153,7 @@ impl<'m> IfcReinforcingMesh<'m> {
         support::check(self, ifc_reinforcing_mesh_correct_predefined_type)
     }
 
-    /// Checks `IfcReinforcingMesh.CorrectTypeAssigned`.
+    /// Checks the rule `IfcReinforcingMesh.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcReinforcingMeshType.
     #[inline]
@@ -2152,7 +2189,7 @@ pub(super) fn ifc_reinforcing_mesh_correct_type_assigned(
 /// Supertypes: [IfcReinforcingElementType], [IfcElementComponentType], [IfcElementType],
 /// [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -2174,11 +2211,11 @@ pub(super) fn ifc_reinforcing_mesh_correct_type_assigned(
 /// 19. [IfcReinforcingMeshType::bending_shape_code]
 /// 20. [IfcReinforcingMeshType::bending_parameters]
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcReinforcingMeshType<'m>(IfcReinforcingElementType<'m>);
 support::entity!(IfcReinforcingMeshType: IfcReinforcingElementType, []);
 support::attributes!(IfcReinforcingMeshType<'m>;
@@ -2195,7 +2232,7 @@ support::attributes!(IfcReinforcingMeshType<'m>;
     BENDING_PARAMETERS: rt::List<'m, IfcBendingParameterSelect> = BendingParameters);
 
 impl<'m> IfcReinforcingMeshType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -2207,25 +2244,25 @@ impl<'m> IfcReinforcingMeshType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcReinforcingMeshTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcReinforcingMeshTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcReinforcingMeshTypeEnum> {
         support::get(self, attr::IfcReinforcingMeshType::PredefinedType)
     }
 
-    /// `MeshLength : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `MeshLength : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn mesh_length(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcReinforcingMeshType::MeshLength)
     }
 
-    /// `MeshWidth : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `MeshWidth : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn mesh_width(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcReinforcingMeshType::MeshWidth)
     }
 
-    /// `LongitudinalBarNominalDiameter : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `LongitudinalBarNominalDiameter : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn longitudinal_bar_nominal_diameter(
         &self,
@@ -2233,7 +2270,7 @@ impl<'m> IfcReinforcingMeshType<'m> {
         support::get(self, attr::IfcReinforcingMeshType::LongitudinalBarNominalDiameter)
     }
 
-    /// `TransverseBarNominalDiameter : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `TransverseBarNominalDiameter : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn transverse_bar_nominal_diameter(
         &self,
@@ -2241,37 +2278,37 @@ impl<'m> IfcReinforcingMeshType<'m> {
         support::get(self, attr::IfcReinforcingMeshType::TransverseBarNominalDiameter)
     }
 
-    /// `LongitudinalBarCrossSectionArea : OPTIONAL IfcAreaMeasure`
+    /// Reads the attribute `LongitudinalBarCrossSectionArea : OPTIONAL IfcAreaMeasure`.
     #[inline]
     pub fn longitudinal_bar_cross_section_area(&self) -> Result<Option<IfcAreaMeasure>> {
         support::get(self, attr::IfcReinforcingMeshType::LongitudinalBarCrossSectionArea)
     }
 
-    /// `TransverseBarCrossSectionArea : OPTIONAL IfcAreaMeasure`
+    /// Reads the attribute `TransverseBarCrossSectionArea : OPTIONAL IfcAreaMeasure`.
     #[inline]
     pub fn transverse_bar_cross_section_area(&self) -> Result<Option<IfcAreaMeasure>> {
         support::get(self, attr::IfcReinforcingMeshType::TransverseBarCrossSectionArea)
     }
 
-    /// `LongitudinalBarSpacing : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `LongitudinalBarSpacing : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn longitudinal_bar_spacing(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcReinforcingMeshType::LongitudinalBarSpacing)
     }
 
-    /// `TransverseBarSpacing : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `TransverseBarSpacing : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn transverse_bar_spacing(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcReinforcingMeshType::TransverseBarSpacing)
     }
 
-    /// `BendingShapeCode : OPTIONAL IfcLabel`
+    /// Reads the attribute `BendingShapeCode : OPTIONAL IfcLabel`.
     #[inline]
     pub fn bending_shape_code(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcReinforcingMeshType::BendingShapeCode)
     }
 
-    /// `BendingParameters : OPTIONAL LIST [1:?] OF IfcBendingParameterSelect`
+    /// Reads the attribute `BendingParameters : OPTIONAL LIST [1:?] OF IfcBendingParameterSelect`.
     #[inline]
     pub fn bending_parameters(
         &self,
@@ -2279,7 +2316,7 @@ impl<'m> IfcReinforcingMeshType<'m> {
         support::get(self, attr::IfcReinforcingMeshType::BendingParameters)
     }
 
-    /// Checks `IfcReinforcingMeshType.BendingShapeCodeProvided`.
+    /// Checks the rule `IfcReinforcingMeshType.BendingShapeCodeProvided`.
     ///
     /// Bending parameters need a BendingShapeCode.
     #[inline]
@@ -2287,7 +2324,7 @@ impl<'m> IfcReinforcingMeshType<'m> {
         support::check(self, ifc_reinforcing_mesh_type_bending_shape_code_provided)
     }
 
-    /// Checks `IfcReinforcingMeshType.CorrectPredefinedType`.
+    /// Checks the rule `IfcReinforcingMeshType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -2318,7 +2355,7 @@ pub(super) fn ifc_reinforcing_mesh_type_correct_predefined_type(
 ///
 /// Supertypes: [IfcRelDecomposes], [IfcRelationship], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -2326,7 +2363,7 @@ pub(super) fn ifc_reinforcing_mesh_type_correct_predefined_type(
 /// 5. [IfcRelAdheresToElement::relating_element] (required)
 /// 6. [IfcRelAdheresToElement::related_surface_features] (required)
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcRelAdheresToElement<'m>(IfcRelDecomposes<'m>);
 support::entity!(IfcRelAdheresToElement: IfcRelDecomposes, []);
 support::attributes!(IfcRelAdheresToElement<'m>;
@@ -2334,7 +2371,7 @@ support::attributes!(IfcRelAdheresToElement<'m>;
     RELATED_SURFACE_FEATURES: rt::List<'m, IfcSurfaceFeature<'m>> = RelatedSurfaceFeatures);
 
 impl<'m> IfcRelAdheresToElement<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -2344,17 +2381,20 @@ impl<'m> IfcRelAdheresToElement<'m> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
             (attr::IfcRelAdheresToElement::RelatingElement, relating_element.into_item()),
-            (attr::IfcRelAdheresToElement::RelatedSurfaceFeatures, related_surface_features.into_item()),
+            (
+                attr::IfcRelAdheresToElement::RelatedSurfaceFeatures,
+                related_surface_features.into_item(),
+            ),
         ])
     }
 
-    /// `RelatingElement : IfcElement`
+    /// Reads the attribute `RelatingElement : IfcElement`.
     #[inline]
     pub fn relating_element(&self) -> Result<IfcElement<'m>> {
         support::get(self, attr::IfcRelAdheresToElement::RelatingElement)
     }
 
-    /// `RelatedSurfaceFeatures : SET [1:?] OF IfcSurfaceFeature`
+    /// Reads the attribute `RelatedSurfaceFeatures : SET [1:?] OF IfcSurfaceFeature`.
     #[inline]
     pub fn related_surface_features(&self) -> Result<rt::List<'m, IfcSurfaceFeature<'m>>> {
         support::get(self, attr::IfcRelAdheresToElement::RelatedSurfaceFeatures)
@@ -2365,7 +2405,7 @@ impl<'m> IfcRelAdheresToElement<'m> {
 ///
 /// Supertypes: [IfcRelDecomposes], [IfcRelationship], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -2373,7 +2413,7 @@ impl<'m> IfcRelAdheresToElement<'m> {
 /// 5. [IfcRelAggregates::relating_object] (required)
 /// 6. [IfcRelAggregates::related_objects] (required)
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcRelAggregates<'m>(IfcRelDecomposes<'m>);
 support::entity!(IfcRelAggregates: IfcRelDecomposes, []);
 support::attributes!(IfcRelAggregates<'m>;
@@ -2381,7 +2421,7 @@ support::attributes!(IfcRelAggregates<'m>;
     RELATED_OBJECTS: rt::List<'m, IfcObjectDefinition<'m>> = RelatedObjects);
 
 impl<'m> IfcRelAggregates<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -2395,19 +2435,19 @@ impl<'m> IfcRelAggregates<'m> {
         ])
     }
 
-    /// `RelatingObject : IfcObjectDefinition`
+    /// Reads the attribute `RelatingObject : IfcObjectDefinition`.
     #[inline]
     pub fn relating_object(&self) -> Result<IfcObjectDefinition<'m>> {
         support::get(self, attr::IfcRelAggregates::RelatingObject)
     }
 
-    /// `RelatedObjects : SET [1:?] OF IfcObjectDefinition`
+    /// Reads the attribute `RelatedObjects : SET [1:?] OF IfcObjectDefinition`.
     #[inline]
     pub fn related_objects(&self) -> Result<rt::List<'m, IfcObjectDefinition<'m>>> {
         support::get(self, attr::IfcRelAggregates::RelatedObjects)
     }
 
-    /// Checks `IfcRelAggregates.NoSelfReference`.
+    /// Checks the rule `IfcRelAggregates.NoSelfReference`.
     ///
     /// An object cannot be one of its own parts.
     #[inline]
@@ -2430,7 +2470,7 @@ pub(super) fn ifc_rel_aggregates_no_self_reference(
 /// Subtypes: [IfcRelAssignsToActor], [IfcRelAssignsToControl], [IfcRelAssignsToGroup],
 /// [IfcRelAssignsToProcess], [IfcRelAssignsToProduct], [IfcRelAssignsToResource].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -2438,7 +2478,7 @@ pub(super) fn ifc_rel_aggregates_no_self_reference(
 /// 5. [IfcRelAssigns::related_objects] (required)
 /// 6. [IfcRelAssigns::related_objects_type]
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcRelAssigns<'m>(IfcRelationship<'m>);
 support::entity!(IfcRelAssigns: IfcRelationship, []);
 support::attributes!(IfcRelAssigns<'m>;
@@ -2446,13 +2486,13 @@ support::attributes!(IfcRelAssigns<'m>;
     RELATED_OBJECTS_TYPE: IfcStrippedOptional = RelatedObjectsType);
 
 impl<'m> IfcRelAssigns<'m> {
-    /// `RelatedObjects : SET [1:?] OF IfcObjectDefinition`
+    /// Reads the attribute `RelatedObjects : SET [1:?] OF IfcObjectDefinition`.
     #[inline]
     pub fn related_objects(&self) -> Result<rt::List<'m, IfcObjectDefinition<'m>>> {
         support::get(self, attr::IfcRelAssigns::RelatedObjects)
     }
 
-    /// `RelatedObjectsType : OPTIONAL IfcStrippedOptional`
+    /// Reads the attribute `RelatedObjectsType : OPTIONAL IfcStrippedOptional`.
     #[inline]
     pub fn related_objects_type(&self) -> Result<Option<IfcStrippedOptional>> {
         support::get(self, attr::IfcRelAssigns::RelatedObjectsType)
@@ -2463,7 +2503,7 @@ impl<'m> IfcRelAssigns<'m> {
 ///
 /// Supertypes: [IfcRelAssigns], [IfcRelationship], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -2473,14 +2513,14 @@ impl<'m> IfcRelAssigns<'m> {
 /// 7. [IfcRelAssignsToActor::relating_actor] (required)
 /// 8. [IfcRelAssignsToActor::acting_role]
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcRelAssignsToActor<'m>(IfcRelAssigns<'m>);
 support::entity!(IfcRelAssignsToActor: IfcRelAssigns, []);
 support::attributes!(IfcRelAssignsToActor<'m>; RELATING_ACTOR: IfcActor<'m> = RelatingActor,
     ACTING_ROLE: IfcActorRole<'m> = ActingRole);
 
 impl<'m> IfcRelAssignsToActor<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -2494,19 +2534,19 @@ impl<'m> IfcRelAssignsToActor<'m> {
         ])
     }
 
-    /// `RelatingActor : IfcActor`
+    /// Reads the attribute `RelatingActor : IfcActor`.
     #[inline]
     pub fn relating_actor(&self) -> Result<IfcActor<'m>> {
         support::get(self, attr::IfcRelAssignsToActor::RelatingActor)
     }
 
-    /// `ActingRole : OPTIONAL IfcActorRole`
+    /// Reads the attribute `ActingRole : OPTIONAL IfcActorRole`.
     #[inline]
     pub fn acting_role(&self) -> Result<Option<IfcActorRole<'m>>> {
         support::get(self, attr::IfcRelAssignsToActor::ActingRole)
     }
 
-    /// Checks `IfcRelAssignsToActor.NoSelfReference`.
+    /// Checks the rule `IfcRelAssignsToActor.NoSelfReference`.
     ///
     /// An object cannot be assigned to itself.
     #[inline]
@@ -2526,7 +2566,7 @@ pub(super) fn ifc_rel_assigns_to_actor_no_self_reference(
 ///
 /// Supertypes: [IfcRelAssigns], [IfcRelationship], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -2535,14 +2575,14 @@ pub(super) fn ifc_rel_assigns_to_actor_no_self_reference(
 /// 6. [IfcRelAssigns::related_objects_type]
 /// 7. [IfcRelAssignsToControl::relating_control] (required)
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcRelAssignsToControl<'m>(IfcRelAssigns<'m>);
 support::entity!(IfcRelAssignsToControl: IfcRelAssigns, []);
 support::attributes!(IfcRelAssignsToControl<'m>;
     RELATING_CONTROL: IfcControl<'m> = RelatingControl);
 
 impl<'m> IfcRelAssignsToControl<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -2556,13 +2596,13 @@ impl<'m> IfcRelAssignsToControl<'m> {
         ])
     }
 
-    /// `RelatingControl : IfcControl`
+    /// Reads the attribute `RelatingControl : IfcControl`.
     #[inline]
     pub fn relating_control(&self) -> Result<IfcControl<'m>> {
         support::get(self, attr::IfcRelAssignsToControl::RelatingControl)
     }
 
-    /// Checks `IfcRelAssignsToControl.NoSelfReference`.
+    /// Checks the rule `IfcRelAssignsToControl.NoSelfReference`.
     ///
     /// An object cannot be assigned to itself.
     #[inline]
@@ -2584,7 +2624,7 @@ pub(super) fn ifc_rel_assigns_to_control_no_self_reference(
 ///
 /// Subtypes: [IfcRelAssignsToGroupByFactor].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -2593,13 +2633,13 @@ pub(super) fn ifc_rel_assigns_to_control_no_self_reference(
 /// 6. [IfcRelAssigns::related_objects_type]
 /// 7. [IfcRelAssignsToGroup::relating_group] (required)
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcRelAssignsToGroup<'m>(IfcRelAssigns<'m>);
 support::entity!(IfcRelAssignsToGroup: IfcRelAssigns, []);
 support::attributes!(IfcRelAssignsToGroup<'m>; RELATING_GROUP: IfcGroup<'m> = RelatingGroup);
 
 impl<'m> IfcRelAssignsToGroup<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -2613,13 +2653,13 @@ impl<'m> IfcRelAssignsToGroup<'m> {
         ])
     }
 
-    /// `RelatingGroup : IfcGroup`
+    /// Reads the attribute `RelatingGroup : IfcGroup`.
     #[inline]
     pub fn relating_group(&self) -> Result<IfcGroup<'m>> {
         support::get(self, attr::IfcRelAssignsToGroup::RelatingGroup)
     }
 
-    /// Checks `IfcRelAssignsToGroup.NoSelfReference`.
+    /// Checks the rule `IfcRelAssignsToGroup.NoSelfReference`.
     ///
     /// An object cannot be assigned to itself.
     #[inline]
@@ -2639,7 +2679,7 @@ pub(super) fn ifc_rel_assigns_to_group_no_self_reference(
 ///
 /// Supertypes: [IfcRelAssignsToGroup], [IfcRelAssigns], [IfcRelationship], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -2649,15 +2689,15 @@ pub(super) fn ifc_rel_assigns_to_group_no_self_reference(
 /// 7. [IfcRelAssignsToGroup::relating_group] (required)
 /// 8. [IfcRelAssignsToGroupByFactor::factor] (required)
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcRelAssignsToGroup].
+/// Inherits rules from: [IfcRelAssignsToGroup].
 pub struct IfcRelAssignsToGroupByFactor<'m>(IfcRelAssignsToGroup<'m>);
 support::entity!(IfcRelAssignsToGroupByFactor: IfcRelAssignsToGroup, []);
 support::attributes!(IfcRelAssignsToGroupByFactor<'m>; FACTOR: IfcRatioMeasure = Factor);
 
 impl<'m> IfcRelAssignsToGroupByFactor<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -2673,7 +2713,7 @@ impl<'m> IfcRelAssignsToGroupByFactor<'m> {
         ])
     }
 
-    /// `Factor : IfcRatioMeasure`
+    /// Reads the attribute `Factor : IfcRatioMeasure`.
     #[inline]
     pub fn factor(&self) -> Result<IfcRatioMeasure> {
         support::get(self, attr::IfcRelAssignsToGroupByFactor::Factor)
@@ -2684,7 +2724,7 @@ impl<'m> IfcRelAssignsToGroupByFactor<'m> {
 ///
 /// Supertypes: [IfcRelAssigns], [IfcRelationship], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -2694,7 +2734,7 @@ impl<'m> IfcRelAssignsToGroupByFactor<'m> {
 /// 7. [IfcRelAssignsToProcess::relating_process] (required)
 /// 8. [IfcRelAssignsToProcess::quantity_in_process]
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcRelAssignsToProcess<'m>(IfcRelAssigns<'m>);
 support::entity!(IfcRelAssignsToProcess: IfcRelAssigns, []);
 support::attributes!(IfcRelAssignsToProcess<'m>;
@@ -2702,7 +2742,7 @@ support::attributes!(IfcRelAssignsToProcess<'m>;
     QUANTITY_IN_PROCESS: IfcMeasureWithUnit<'m> = QuantityInProcess);
 
 impl<'m> IfcRelAssignsToProcess<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -2716,19 +2756,19 @@ impl<'m> IfcRelAssignsToProcess<'m> {
         ])
     }
 
-    /// `RelatingProcess : IfcProcessSelect`
+    /// Reads the attribute `RelatingProcess : IfcProcessSelect`.
     #[inline]
     pub fn relating_process(&self) -> Result<IfcProcessSelect<'m>> {
         support::get(self, attr::IfcRelAssignsToProcess::RelatingProcess)
     }
 
-    /// `QuantityInProcess : OPTIONAL IfcMeasureWithUnit`
+    /// Reads the attribute `QuantityInProcess : OPTIONAL IfcMeasureWithUnit`.
     #[inline]
     pub fn quantity_in_process(&self) -> Result<Option<IfcMeasureWithUnit<'m>>> {
         support::get(self, attr::IfcRelAssignsToProcess::QuantityInProcess)
     }
 
-    /// Checks `IfcRelAssignsToProcess.NoSelfReference`.
+    /// Checks the rule `IfcRelAssignsToProcess.NoSelfReference`.
     ///
     /// An object cannot be assigned to itself.
     #[inline]
@@ -2748,7 +2788,7 @@ pub(super) fn ifc_rel_assigns_to_process_no_self_reference(
 ///
 /// Supertypes: [IfcRelAssigns], [IfcRelationship], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -2757,14 +2797,14 @@ pub(super) fn ifc_rel_assigns_to_process_no_self_reference(
 /// 6. [IfcRelAssigns::related_objects_type]
 /// 7. [IfcRelAssignsToProduct::relating_product] (required)
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcRelAssignsToProduct<'m>(IfcRelAssigns<'m>);
 support::entity!(IfcRelAssignsToProduct: IfcRelAssigns, []);
 support::attributes!(IfcRelAssignsToProduct<'m>;
     RELATING_PRODUCT: IfcProductSelect<'m> = RelatingProduct);
 
 impl<'m> IfcRelAssignsToProduct<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -2778,13 +2818,13 @@ impl<'m> IfcRelAssignsToProduct<'m> {
         ])
     }
 
-    /// `RelatingProduct : IfcProductSelect`
+    /// Reads the attribute `RelatingProduct : IfcProductSelect`.
     #[inline]
     pub fn relating_product(&self) -> Result<IfcProductSelect<'m>> {
         support::get(self, attr::IfcRelAssignsToProduct::RelatingProduct)
     }
 
-    /// Checks `IfcRelAssignsToProduct.NoSelfReference`.
+    /// Checks the rule `IfcRelAssignsToProduct.NoSelfReference`.
     ///
     /// An object cannot be assigned to itself.
     #[inline]
@@ -2804,7 +2844,7 @@ pub(super) fn ifc_rel_assigns_to_product_no_self_reference(
 ///
 /// Supertypes: [IfcRelAssigns], [IfcRelationship], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -2813,14 +2853,14 @@ pub(super) fn ifc_rel_assigns_to_product_no_self_reference(
 /// 6. [IfcRelAssigns::related_objects_type]
 /// 7. [IfcRelAssignsToResource::relating_resource] (required)
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcRelAssignsToResource<'m>(IfcRelAssigns<'m>);
 support::entity!(IfcRelAssignsToResource: IfcRelAssigns, []);
 support::attributes!(IfcRelAssignsToResource<'m>;
     RELATING_RESOURCE: IfcResourceSelect<'m> = RelatingResource);
 
 impl<'m> IfcRelAssignsToResource<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -2834,13 +2874,13 @@ impl<'m> IfcRelAssignsToResource<'m> {
         ])
     }
 
-    /// `RelatingResource : IfcResourceSelect`
+    /// Reads the attribute `RelatingResource : IfcResourceSelect`.
     #[inline]
     pub fn relating_resource(&self) -> Result<IfcResourceSelect<'m>> {
         support::get(self, attr::IfcRelAssignsToResource::RelatingResource)
     }
 
-    /// Checks `IfcRelAssignsToResource.NoSelfReference`.
+    /// Checks the rule `IfcRelAssignsToResource.NoSelfReference`.
     ///
     /// An object cannot be assigned to itself.
     #[inline]
@@ -2864,21 +2904,21 @@ pub(super) fn ifc_rel_assigns_to_resource_no_self_reference(
 /// [IfcRelAssociatesConstraint], [IfcRelAssociatesDocument], [IfcRelAssociatesLibrary],
 /// [IfcRelAssociatesMaterial], [IfcRelAssociatesProfileDef].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
 /// 4. [IfcRoot::description]
 /// 5. [IfcRelAssociates::related_objects] (required)
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcRelAssociates<'m>(IfcRelationship<'m>);
 support::entity!(IfcRelAssociates: IfcRelationship, []);
 support::attributes!(IfcRelAssociates<'m>;
     RELATED_OBJECTS: rt::List<'m, IfcDefinitionSelect<'m>> = RelatedObjects);
 
 impl<'m> IfcRelAssociates<'m> {
-    /// `RelatedObjects : SET [1:?] OF IfcDefinitionSelect`
+    /// Reads the attribute `RelatedObjects : SET [1:?] OF IfcDefinitionSelect`.
     #[inline]
     pub fn related_objects(&self) -> Result<rt::List<'m, IfcDefinitionSelect<'m>>> {
         support::get(self, attr::IfcRelAssociates::RelatedObjects)
@@ -2889,7 +2929,7 @@ impl<'m> IfcRelAssociates<'m> {
 ///
 /// Supertypes: [IfcRelAssociates], [IfcRelationship], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -2897,14 +2937,14 @@ impl<'m> IfcRelAssociates<'m> {
 /// 5. [IfcRelAssociates::related_objects] (required)
 /// 6. [IfcRelAssociatesApproval::relating_approval] (required)
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcRelAssociatesApproval<'m>(IfcRelAssociates<'m>);
 support::entity!(IfcRelAssociatesApproval: IfcRelAssociates, []);
 support::attributes!(IfcRelAssociatesApproval<'m>;
     RELATING_APPROVAL: IfcApproval<'m> = RelatingApproval);
 
 impl<'m> IfcRelAssociatesApproval<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -2918,7 +2958,7 @@ impl<'m> IfcRelAssociatesApproval<'m> {
         ])
     }
 
-    /// `RelatingApproval : IfcApproval`
+    /// Reads the attribute `RelatingApproval : IfcApproval`.
     #[inline]
     pub fn relating_approval(&self) -> Result<IfcApproval<'m>> {
         support::get(self, attr::IfcRelAssociatesApproval::RelatingApproval)
@@ -2929,7 +2969,7 @@ impl<'m> IfcRelAssociatesApproval<'m> {
 ///
 /// Supertypes: [IfcRelAssociates], [IfcRelationship], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -2937,14 +2977,14 @@ impl<'m> IfcRelAssociatesApproval<'m> {
 /// 5. [IfcRelAssociates::related_objects] (required)
 /// 6. [IfcRelAssociatesClassification::relating_classification] (required)
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcRelAssociatesClassification<'m>(IfcRelAssociates<'m>);
 support::entity!(IfcRelAssociatesClassification: IfcRelAssociates, []);
 support::attributes!(IfcRelAssociatesClassification<'m>;
     RELATING_CLASSIFICATION: IfcClassificationSelect<'m> = RelatingClassification);
 
 impl<'m> IfcRelAssociatesClassification<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -2954,11 +2994,14 @@ impl<'m> IfcRelAssociatesClassification<'m> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
             (attr::IfcRelAssociates::RelatedObjects, related_objects.into_item()),
-            (attr::IfcRelAssociatesClassification::RelatingClassification, relating_classification.into_item()),
+            (
+                attr::IfcRelAssociatesClassification::RelatingClassification,
+                relating_classification.into_item(),
+            ),
         ])
     }
 
-    /// `RelatingClassification : IfcClassificationSelect`
+    /// Reads the attribute `RelatingClassification : IfcClassificationSelect`.
     #[inline]
     pub fn relating_classification(&self) -> Result<IfcClassificationSelect<'m>> {
         support::get(self, attr::IfcRelAssociatesClassification::RelatingClassification)
@@ -2969,7 +3012,7 @@ impl<'m> IfcRelAssociatesClassification<'m> {
 ///
 /// Supertypes: [IfcRelAssociates], [IfcRelationship], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -2978,14 +3021,14 @@ impl<'m> IfcRelAssociatesClassification<'m> {
 /// 6. [IfcRelAssociatesConstraint::intent]
 /// 7. [IfcRelAssociatesConstraint::relating_constraint] (required)
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcRelAssociatesConstraint<'m>(IfcRelAssociates<'m>);
 support::entity!(IfcRelAssociatesConstraint: IfcRelAssociates, []);
 support::attributes!(IfcRelAssociatesConstraint<'m>; INTENT: IfcLabel<'m> = Intent,
     RELATING_CONSTRAINT: IfcConstraint<'m> = RelatingConstraint);
 
 impl<'m> IfcRelAssociatesConstraint<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -2995,17 +3038,20 @@ impl<'m> IfcRelAssociatesConstraint<'m> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
             (attr::IfcRelAssociates::RelatedObjects, related_objects.into_item()),
-            (attr::IfcRelAssociatesConstraint::RelatingConstraint, relating_constraint.into_item()),
+            (
+                attr::IfcRelAssociatesConstraint::RelatingConstraint,
+                relating_constraint.into_item(),
+            ),
         ])
     }
 
-    /// `Intent : OPTIONAL IfcLabel`
+    /// Reads the attribute `Intent : OPTIONAL IfcLabel`.
     #[inline]
     pub fn intent(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcRelAssociatesConstraint::Intent)
     }
 
-    /// `RelatingConstraint : IfcConstraint`
+    /// Reads the attribute `RelatingConstraint : IfcConstraint`.
     #[inline]
     pub fn relating_constraint(&self) -> Result<IfcConstraint<'m>> {
         support::get(self, attr::IfcRelAssociatesConstraint::RelatingConstraint)
@@ -3016,7 +3062,7 @@ impl<'m> IfcRelAssociatesConstraint<'m> {
 ///
 /// Supertypes: [IfcRelAssociates], [IfcRelationship], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -3024,14 +3070,14 @@ impl<'m> IfcRelAssociatesConstraint<'m> {
 /// 5. [IfcRelAssociates::related_objects] (required)
 /// 6. [IfcRelAssociatesDocument::relating_document] (required)
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcRelAssociatesDocument<'m>(IfcRelAssociates<'m>);
 support::entity!(IfcRelAssociatesDocument: IfcRelAssociates, []);
 support::attributes!(IfcRelAssociatesDocument<'m>;
     RELATING_DOCUMENT: IfcDocumentSelect<'m> = RelatingDocument);
 
 impl<'m> IfcRelAssociatesDocument<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -3045,7 +3091,7 @@ impl<'m> IfcRelAssociatesDocument<'m> {
         ])
     }
 
-    /// `RelatingDocument : IfcDocumentSelect`
+    /// Reads the attribute `RelatingDocument : IfcDocumentSelect`.
     #[inline]
     pub fn relating_document(&self) -> Result<IfcDocumentSelect<'m>> {
         support::get(self, attr::IfcRelAssociatesDocument::RelatingDocument)
@@ -3056,7 +3102,7 @@ impl<'m> IfcRelAssociatesDocument<'m> {
 ///
 /// Supertypes: [IfcRelAssociates], [IfcRelationship], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -3064,14 +3110,14 @@ impl<'m> IfcRelAssociatesDocument<'m> {
 /// 5. [IfcRelAssociates::related_objects] (required)
 /// 6. [IfcRelAssociatesLibrary::relating_library] (required)
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcRelAssociatesLibrary<'m>(IfcRelAssociates<'m>);
 support::entity!(IfcRelAssociatesLibrary: IfcRelAssociates, []);
 support::attributes!(IfcRelAssociatesLibrary<'m>;
     RELATING_LIBRARY: IfcLibrarySelect<'m> = RelatingLibrary);
 
 impl<'m> IfcRelAssociatesLibrary<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -3085,7 +3131,7 @@ impl<'m> IfcRelAssociatesLibrary<'m> {
         ])
     }
 
-    /// `RelatingLibrary : IfcLibrarySelect`
+    /// Reads the attribute `RelatingLibrary : IfcLibrarySelect`.
     #[inline]
     pub fn relating_library(&self) -> Result<IfcLibrarySelect<'m>> {
         support::get(self, attr::IfcRelAssociatesLibrary::RelatingLibrary)
@@ -3096,7 +3142,7 @@ impl<'m> IfcRelAssociatesLibrary<'m> {
 ///
 /// Supertypes: [IfcRelAssociates], [IfcRelationship], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -3104,14 +3150,14 @@ impl<'m> IfcRelAssociatesLibrary<'m> {
 /// 5. [IfcRelAssociates::related_objects] (required)
 /// 6. [IfcRelAssociatesMaterial::relating_material] (required)
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcRelAssociatesMaterial<'m>(IfcRelAssociates<'m>);
 support::entity!(IfcRelAssociatesMaterial: IfcRelAssociates, []);
 support::attributes!(IfcRelAssociatesMaterial<'m>;
     RELATING_MATERIAL: IfcMaterialSelect<'m> = RelatingMaterial);
 
 impl<'m> IfcRelAssociatesMaterial<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -3125,13 +3171,13 @@ impl<'m> IfcRelAssociatesMaterial<'m> {
         ])
     }
 
-    /// `RelatingMaterial : IfcMaterialSelect`
+    /// Reads the attribute `RelatingMaterial : IfcMaterialSelect`.
     #[inline]
     pub fn relating_material(&self) -> Result<IfcMaterialSelect<'m>> {
         support::get(self, attr::IfcRelAssociatesMaterial::RelatingMaterial)
     }
 
-    /// Checks `IfcRelAssociatesMaterial.AllowedElements`.
+    /// Checks the rule `IfcRelAssociatesMaterial.AllowedElements`.
     ///
     /// Only elements, their types, structural members and ports can have a material.
     #[inline]
@@ -3139,7 +3185,7 @@ impl<'m> IfcRelAssociatesMaterial<'m> {
         support::check(self, ifc_rel_associates_material_allowed_elements)
     }
 
-    /// Checks `IfcRelAssociatesMaterial.NoVoidElement`.
+    /// Checks the rule `IfcRelAssociatesMaterial.NoVoidElement`.
     ///
     /// An opening or a virtual element cannot have a material.
     #[inline]
@@ -3182,7 +3228,7 @@ pub(super) fn ifc_rel_associates_material_no_void_element(
 ///
 /// Supertypes: [IfcRelAssociates], [IfcRelationship], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -3190,14 +3236,14 @@ pub(super) fn ifc_rel_associates_material_no_void_element(
 /// 5. [IfcRelAssociates::related_objects] (required)
 /// 6. [IfcRelAssociatesProfileDef::relating_profile_def] (required)
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcRelAssociatesProfileDef<'m>(IfcRelAssociates<'m>);
 support::entity!(IfcRelAssociatesProfileDef: IfcRelAssociates, []);
 support::attributes!(IfcRelAssociatesProfileDef<'m>;
     RELATING_PROFILE_DEF: IfcProfileDef<'m> = RelatingProfileDef);
 
 impl<'m> IfcRelAssociatesProfileDef<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -3207,11 +3253,14 @@ impl<'m> IfcRelAssociatesProfileDef<'m> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
             (attr::IfcRelAssociates::RelatedObjects, related_objects.into_item()),
-            (attr::IfcRelAssociatesProfileDef::RelatingProfileDef, relating_profile_def.into_item()),
+            (
+                attr::IfcRelAssociatesProfileDef::RelatingProfileDef,
+                relating_profile_def.into_item(),
+            ),
         ])
     }
 
-    /// `RelatingProfileDef : IfcProfileDef`
+    /// Reads the attribute `RelatingProfileDef : IfcProfileDef`.
     #[inline]
     pub fn relating_profile_def(&self) -> Result<IfcProfileDef<'m>> {
         support::get(self, attr::IfcRelAssociatesProfileDef::RelatingProfileDef)
@@ -3229,13 +3278,13 @@ impl<'m> IfcRelAssociatesProfileDef<'m> {
 /// [IfcRelReferencedInSpatialStructure], [IfcRelSequence], [IfcRelServicesBuildings],
 /// [IfcRelSpaceBoundary].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
 /// 4. [IfcRoot::description]
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcRelConnects<'m>(IfcRelationship<'m>);
 support::entity!(IfcRelConnects: IfcRelationship, []);
 
@@ -3245,7 +3294,7 @@ support::entity!(IfcRelConnects: IfcRelationship, []);
 ///
 /// Subtypes: [IfcRelConnectsPathElements], [IfcRelConnectsWithRealizingElements].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -3254,7 +3303,7 @@ support::entity!(IfcRelConnects: IfcRelationship, []);
 /// 6. [IfcRelConnectsElements::relating_element] (required)
 /// 7. [IfcRelConnectsElements::related_element] (required)
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcRelConnectsElements<'m>(IfcRelConnects<'m>);
 support::entity!(IfcRelConnectsElements: IfcRelConnects, []);
 support::attributes!(IfcRelConnectsElements<'m>;
@@ -3263,7 +3312,7 @@ support::attributes!(IfcRelConnectsElements<'m>;
     RELATED_ELEMENT: IfcElement<'m> = RelatedElement);
 
 impl<'m> IfcRelConnectsElements<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -3277,25 +3326,25 @@ impl<'m> IfcRelConnectsElements<'m> {
         ])
     }
 
-    /// `ConnectionGeometry : OPTIONAL IfcConnectionGeometry`
+    /// Reads the attribute `ConnectionGeometry : OPTIONAL IfcConnectionGeometry`.
     #[inline]
     pub fn connection_geometry(&self) -> Result<Option<IfcConnectionGeometry<'m>>> {
         support::get(self, attr::IfcRelConnectsElements::ConnectionGeometry)
     }
 
-    /// `RelatingElement : IfcElement`
+    /// Reads the attribute `RelatingElement : IfcElement`.
     #[inline]
     pub fn relating_element(&self) -> Result<IfcElement<'m>> {
         support::get(self, attr::IfcRelConnectsElements::RelatingElement)
     }
 
-    /// `RelatedElement : IfcElement`
+    /// Reads the attribute `RelatedElement : IfcElement`.
     #[inline]
     pub fn related_element(&self) -> Result<IfcElement<'m>> {
         support::get(self, attr::IfcRelConnectsElements::RelatedElement)
     }
 
-    /// Checks `IfcRelConnectsElements.NoSelfReference`.
+    /// Checks the rule `IfcRelConnectsElements.NoSelfReference`.
     ///
     /// An element cannot be connected to itself.
     #[inline]
@@ -3315,7 +3364,7 @@ pub(super) fn ifc_rel_connects_elements_no_self_reference(
 ///
 /// Supertypes: [IfcRelConnectsElements], [IfcRelConnects], [IfcRelationship], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -3328,9 +3377,9 @@ pub(super) fn ifc_rel_connects_elements_no_self_reference(
 /// 10. [IfcRelConnectsPathElements::related_connection_type] (required)
 /// 11. [IfcRelConnectsPathElements::relating_connection_type] (required)
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcRelConnectsElements].
+/// Inherits rules from: [IfcRelConnectsElements].
 pub struct IfcRelConnectsPathElements<'m>(IfcRelConnectsElements<'m>);
 support::entity!(IfcRelConnectsPathElements: IfcRelConnectsElements, []);
 support::attributes!(IfcRelConnectsPathElements<'m>;
@@ -3340,7 +3389,7 @@ support::attributes!(IfcRelConnectsPathElements<'m>;
     RELATING_CONNECTION_TYPE: IfcConnectionTypeEnum = RelatingConnectionType);
 
 impl<'m> IfcRelConnectsPathElements<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -3355,38 +3404,50 @@ impl<'m> IfcRelConnectsPathElements<'m> {
             (attr::IfcRoot::GlobalId, global_id.into_item()),
             (attr::IfcRelConnectsElements::RelatingElement, relating_element.into_item()),
             (attr::IfcRelConnectsElements::RelatedElement, related_element.into_item()),
-            (attr::IfcRelConnectsPathElements::RelatingPriorities, relating_priorities.into_item()),
-            (attr::IfcRelConnectsPathElements::RelatedPriorities, related_priorities.into_item()),
-            (attr::IfcRelConnectsPathElements::RelatedConnectionType, related_connection_type.into_item()),
-            (attr::IfcRelConnectsPathElements::RelatingConnectionType, relating_connection_type.into_item()),
+            (
+                attr::IfcRelConnectsPathElements::RelatingPriorities,
+                relating_priorities.into_item(),
+            ),
+            (
+                attr::IfcRelConnectsPathElements::RelatedPriorities,
+                related_priorities.into_item(),
+            ),
+            (
+                attr::IfcRelConnectsPathElements::RelatedConnectionType,
+                related_connection_type.into_item(),
+            ),
+            (
+                attr::IfcRelConnectsPathElements::RelatingConnectionType,
+                relating_connection_type.into_item(),
+            ),
         ])
     }
 
-    /// `RelatingPriorities : LIST [0:?] OF IfcInteger`
+    /// Reads the attribute `RelatingPriorities : LIST [0:?] OF IfcInteger`.
     #[inline]
     pub fn relating_priorities(&self) -> Result<rt::List<'m, IfcInteger>> {
         support::get(self, attr::IfcRelConnectsPathElements::RelatingPriorities)
     }
 
-    /// `RelatedPriorities : LIST [0:?] OF IfcInteger`
+    /// Reads the attribute `RelatedPriorities : LIST [0:?] OF IfcInteger`.
     #[inline]
     pub fn related_priorities(&self) -> Result<rt::List<'m, IfcInteger>> {
         support::get(self, attr::IfcRelConnectsPathElements::RelatedPriorities)
     }
 
-    /// `RelatedConnectionType : IfcConnectionTypeEnum`
+    /// Reads the attribute `RelatedConnectionType : IfcConnectionTypeEnum`.
     #[inline]
     pub fn related_connection_type(&self) -> Result<IfcConnectionTypeEnum> {
         support::get(self, attr::IfcRelConnectsPathElements::RelatedConnectionType)
     }
 
-    /// `RelatingConnectionType : IfcConnectionTypeEnum`
+    /// Reads the attribute `RelatingConnectionType : IfcConnectionTypeEnum`.
     #[inline]
     pub fn relating_connection_type(&self) -> Result<IfcConnectionTypeEnum> {
         support::get(self, attr::IfcRelConnectsPathElements::RelatingConnectionType)
     }
 
-    /// Checks `IfcRelConnectsPathElements.NormalizedRelatedPriorities`.
+    /// Checks the rule `IfcRelConnectsPathElements.NormalizedRelatedPriorities`.
     ///
     /// A priority is from 0 to 100.
     #[inline]
@@ -3394,7 +3455,7 @@ impl<'m> IfcRelConnectsPathElements<'m> {
         support::check(self, ifc_rel_connects_path_elements_normalized_related_priorities)
     }
 
-    /// Checks `IfcRelConnectsPathElements.NormalizedRelatingPriorities`.
+    /// Checks the rule `IfcRelConnectsPathElements.NormalizedRelatingPriorities`.
     ///
     /// A priority is from 0 to 100.
     #[inline]
@@ -3437,7 +3498,7 @@ pub(super) fn ifc_rel_connects_path_elements_normalized_relating_priorities(
 ///
 /// Supertypes: [IfcRelConnects], [IfcRelationship], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -3445,14 +3506,14 @@ pub(super) fn ifc_rel_connects_path_elements_normalized_relating_priorities(
 /// 5. [IfcRelConnectsPortToElement::relating_port] (required)
 /// 6. [IfcRelConnectsPortToElement::related_element] (required)
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcRelConnectsPortToElement<'m>(IfcRelConnects<'m>);
 support::entity!(IfcRelConnectsPortToElement: IfcRelConnects, []);
 support::attributes!(IfcRelConnectsPortToElement<'m>; RELATING_PORT: IfcPort<'m> = RelatingPort,
     RELATED_ELEMENT: IfcDistributionElement<'m> = RelatedElement);
 
 impl<'m> IfcRelConnectsPortToElement<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -3466,13 +3527,13 @@ impl<'m> IfcRelConnectsPortToElement<'m> {
         ])
     }
 
-    /// `RelatingPort : IfcPort`
+    /// Reads the attribute `RelatingPort : IfcPort`.
     #[inline]
     pub fn relating_port(&self) -> Result<IfcPort<'m>> {
         support::get(self, attr::IfcRelConnectsPortToElement::RelatingPort)
     }
 
-    /// `RelatedElement : IfcDistributionElement`
+    /// Reads the attribute `RelatedElement : IfcDistributionElement`.
     #[inline]
     pub fn related_element(&self) -> Result<IfcDistributionElement<'m>> {
         support::get(self, attr::IfcRelConnectsPortToElement::RelatedElement)
@@ -3483,7 +3544,7 @@ impl<'m> IfcRelConnectsPortToElement<'m> {
 ///
 /// Supertypes: [IfcRelConnects], [IfcRelationship], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -3492,14 +3553,14 @@ impl<'m> IfcRelConnectsPortToElement<'m> {
 /// 6. [IfcRelConnectsPorts::related_port] (required)
 /// 7. [IfcRelConnectsPorts::realizing_element]
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcRelConnectsPorts<'m>(IfcRelConnects<'m>);
 support::entity!(IfcRelConnectsPorts: IfcRelConnects, []);
 support::attributes!(IfcRelConnectsPorts<'m>; RELATING_PORT: IfcPort<'m> = RelatingPort,
     RELATED_PORT: IfcPort<'m> = RelatedPort, REALIZING_ELEMENT: IfcElement<'m> = RealizingElement);
 
 impl<'m> IfcRelConnectsPorts<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -3513,25 +3574,25 @@ impl<'m> IfcRelConnectsPorts<'m> {
         ])
     }
 
-    /// `RelatingPort : IfcPort`
+    /// Reads the attribute `RelatingPort : IfcPort`.
     #[inline]
     pub fn relating_port(&self) -> Result<IfcPort<'m>> {
         support::get(self, attr::IfcRelConnectsPorts::RelatingPort)
     }
 
-    /// `RelatedPort : IfcPort`
+    /// Reads the attribute `RelatedPort : IfcPort`.
     #[inline]
     pub fn related_port(&self) -> Result<IfcPort<'m>> {
         support::get(self, attr::IfcRelConnectsPorts::RelatedPort)
     }
 
-    /// `RealizingElement : OPTIONAL IfcElement`
+    /// Reads the attribute `RealizingElement : OPTIONAL IfcElement`.
     #[inline]
     pub fn realizing_element(&self) -> Result<Option<IfcElement<'m>>> {
         support::get(self, attr::IfcRelConnectsPorts::RealizingElement)
     }
 
-    /// Checks `IfcRelConnectsPorts.NoSelfReference`.
+    /// Checks the rule `IfcRelConnectsPorts.NoSelfReference`.
     ///
     /// A port cannot be connected to itself.
     #[inline]
@@ -3551,7 +3612,7 @@ pub(super) fn ifc_rel_connects_ports_no_self_reference(
 ///
 /// Supertypes: [IfcRelConnects], [IfcRelationship], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -3559,7 +3620,7 @@ pub(super) fn ifc_rel_connects_ports_no_self_reference(
 /// 5. [IfcRelConnectsStructuralActivity::relating_element] (required)
 /// 6. [IfcRelConnectsStructuralActivity::related_structural_activity] (required)
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcRelConnectsStructuralActivity<'m>(IfcRelConnects<'m>);
 support::entity!(IfcRelConnectsStructuralActivity: IfcRelConnects, []);
 support::attributes!(IfcRelConnectsStructuralActivity<'m>;
@@ -3567,7 +3628,7 @@ support::attributes!(IfcRelConnectsStructuralActivity<'m>;
     RELATED_STRUCTURAL_ACTIVITY: IfcStructuralActivity<'m> = RelatedStructuralActivity);
 
 impl<'m> IfcRelConnectsStructuralActivity<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -3576,18 +3637,24 @@ impl<'m> IfcRelConnectsStructuralActivity<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
-            (attr::IfcRelConnectsStructuralActivity::RelatingElement, relating_element.into_item()),
-            (attr::IfcRelConnectsStructuralActivity::RelatedStructuralActivity, related_structural_activity.into_item()),
+            (
+                attr::IfcRelConnectsStructuralActivity::RelatingElement,
+                relating_element.into_item(),
+            ),
+            (
+                attr::IfcRelConnectsStructuralActivity::RelatedStructuralActivity,
+                related_structural_activity.into_item(),
+            ),
         ])
     }
 
-    /// `RelatingElement : IfcStructuralActivityAssignmentSelect`
+    /// Reads the attribute `RelatingElement : IfcStructuralActivityAssignmentSelect`.
     #[inline]
     pub fn relating_element(&self) -> Result<IfcStructuralActivityAssignmentSelect<'m>> {
         support::get(self, attr::IfcRelConnectsStructuralActivity::RelatingElement)
     }
 
-    /// `RelatedStructuralActivity : IfcStructuralActivity`
+    /// Reads the attribute `RelatedStructuralActivity : IfcStructuralActivity`.
     #[inline]
     pub fn related_structural_activity(&self) -> Result<IfcStructuralActivity<'m>> {
         support::get(self, attr::IfcRelConnectsStructuralActivity::RelatedStructuralActivity)
@@ -3600,7 +3667,7 @@ impl<'m> IfcRelConnectsStructuralActivity<'m> {
 ///
 /// Subtypes: [IfcRelConnectsWithEccentricity].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -3612,7 +3679,7 @@ impl<'m> IfcRelConnectsStructuralActivity<'m> {
 /// 9. [IfcRelConnectsStructuralMember::supported_length]
 /// 10. [IfcRelConnectsStructuralMember::condition_coordinate_system]
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcRelConnectsStructuralMember<'m>(IfcRelConnects<'m>);
 support::entity!(IfcRelConnectsStructuralMember: IfcRelConnects, []);
 support::attributes!(IfcRelConnectsStructuralMember<'m>;
@@ -3624,7 +3691,7 @@ support::attributes!(IfcRelConnectsStructuralMember<'m>;
     CONDITION_COORDINATE_SYSTEM: IfcAxis2Placement3D<'m> = ConditionCoordinateSystem);
 
 impl<'m> IfcRelConnectsStructuralMember<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -3633,30 +3700,36 @@ impl<'m> IfcRelConnectsStructuralMember<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
-            (attr::IfcRelConnectsStructuralMember::RelatingStructuralMember, relating_structural_member.into_item()),
-            (attr::IfcRelConnectsStructuralMember::RelatedStructuralConnection, related_structural_connection.into_item()),
+            (
+                attr::IfcRelConnectsStructuralMember::RelatingStructuralMember,
+                relating_structural_member.into_item(),
+            ),
+            (
+                attr::IfcRelConnectsStructuralMember::RelatedStructuralConnection,
+                related_structural_connection.into_item(),
+            ),
         ])
     }
 
-    /// `RelatingStructuralMember : IfcStructuralMember`
+    /// Reads the attribute `RelatingStructuralMember : IfcStructuralMember`.
     #[inline]
     pub fn relating_structural_member(&self) -> Result<IfcStructuralMember<'m>> {
         support::get(self, attr::IfcRelConnectsStructuralMember::RelatingStructuralMember)
     }
 
-    /// `RelatedStructuralConnection : IfcStructuralConnection`
+    /// Reads the attribute `RelatedStructuralConnection : IfcStructuralConnection`.
     #[inline]
     pub fn related_structural_connection(&self) -> Result<IfcStructuralConnection<'m>> {
         support::get(self, attr::IfcRelConnectsStructuralMember::RelatedStructuralConnection)
     }
 
-    /// `AppliedCondition : OPTIONAL IfcBoundaryCondition`
+    /// Reads the attribute `AppliedCondition : OPTIONAL IfcBoundaryCondition`.
     #[inline]
     pub fn applied_condition(&self) -> Result<Option<IfcBoundaryCondition<'m>>> {
         support::get(self, attr::IfcRelConnectsStructuralMember::AppliedCondition)
     }
 
-    /// `AdditionalConditions : OPTIONAL IfcStructuralConnectionCondition`
+    /// Reads the attribute `AdditionalConditions : OPTIONAL IfcStructuralConnectionCondition`.
     #[inline]
     pub fn additional_conditions(
         &self,
@@ -3664,13 +3737,13 @@ impl<'m> IfcRelConnectsStructuralMember<'m> {
         support::get(self, attr::IfcRelConnectsStructuralMember::AdditionalConditions)
     }
 
-    /// `SupportedLength : OPTIONAL IfcLengthMeasure`
+    /// Reads the attribute `SupportedLength : OPTIONAL IfcLengthMeasure`.
     #[inline]
     pub fn supported_length(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcRelConnectsStructuralMember::SupportedLength)
     }
 
-    /// `ConditionCoordinateSystem : OPTIONAL IfcAxis2Placement3D`
+    /// Reads the attribute `ConditionCoordinateSystem : OPTIONAL IfcAxis2Placement3D`.
     #[inline]
     pub fn condition_coordinate_system(&self) -> Result<Option<IfcAxis2Placement3D<'m>>> {
         support::get(self, attr::IfcRelConnectsStructuralMember::ConditionCoordinateSystem)
@@ -3681,7 +3754,7 @@ impl<'m> IfcRelConnectsStructuralMember<'m> {
 ///
 /// Supertypes: [IfcRelConnectsStructuralMember], [IfcRelConnects], [IfcRelationship], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -3694,14 +3767,14 @@ impl<'m> IfcRelConnectsStructuralMember<'m> {
 /// 10. [IfcRelConnectsStructuralMember::condition_coordinate_system]
 /// 11. [IfcRelConnectsWithEccentricity::connection_constraint] (required)
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcRelConnectsWithEccentricity<'m>(IfcRelConnectsStructuralMember<'m>);
 support::entity!(IfcRelConnectsWithEccentricity: IfcRelConnectsStructuralMember, []);
 support::attributes!(IfcRelConnectsWithEccentricity<'m>;
     CONNECTION_CONSTRAINT: IfcConnectionGeometry<'m> = ConnectionConstraint);
 
 impl<'m> IfcRelConnectsWithEccentricity<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -3711,13 +3784,22 @@ impl<'m> IfcRelConnectsWithEccentricity<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
-            (attr::IfcRelConnectsStructuralMember::RelatingStructuralMember, relating_structural_member.into_item()),
-            (attr::IfcRelConnectsStructuralMember::RelatedStructuralConnection, related_structural_connection.into_item()),
-            (attr::IfcRelConnectsWithEccentricity::ConnectionConstraint, connection_constraint.into_item()),
+            (
+                attr::IfcRelConnectsStructuralMember::RelatingStructuralMember,
+                relating_structural_member.into_item(),
+            ),
+            (
+                attr::IfcRelConnectsStructuralMember::RelatedStructuralConnection,
+                related_structural_connection.into_item(),
+            ),
+            (
+                attr::IfcRelConnectsWithEccentricity::ConnectionConstraint,
+                connection_constraint.into_item(),
+            ),
         ])
     }
 
-    /// `ConnectionConstraint : IfcConnectionGeometry`
+    /// Reads the attribute `ConnectionConstraint : IfcConnectionGeometry`.
     #[inline]
     pub fn connection_constraint(&self) -> Result<IfcConnectionGeometry<'m>> {
         support::get(self, attr::IfcRelConnectsWithEccentricity::ConnectionConstraint)
@@ -3728,7 +3810,7 @@ impl<'m> IfcRelConnectsWithEccentricity<'m> {
 ///
 /// Supertypes: [IfcRelConnectsElements], [IfcRelConnects], [IfcRelationship], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -3739,9 +3821,9 @@ impl<'m> IfcRelConnectsWithEccentricity<'m> {
 /// 8. [IfcRelConnectsWithRealizingElements::realizing_elements] (required)
 /// 9. [IfcRelConnectsWithRealizingElements::connection_type]
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcRelConnectsElements].
+/// Inherits rules from: [IfcRelConnectsElements].
 pub struct IfcRelConnectsWithRealizingElements<'m>(IfcRelConnectsElements<'m>);
 support::entity!(IfcRelConnectsWithRealizingElements: IfcRelConnectsElements, []);
 support::attributes!(IfcRelConnectsWithRealizingElements<'m>;
@@ -3749,7 +3831,7 @@ support::attributes!(IfcRelConnectsWithRealizingElements<'m>;
     CONNECTION_TYPE: IfcLabel<'m> = ConnectionType);
 
 impl<'m> IfcRelConnectsWithRealizingElements<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -3761,17 +3843,20 @@ impl<'m> IfcRelConnectsWithRealizingElements<'m> {
             (attr::IfcRoot::GlobalId, global_id.into_item()),
             (attr::IfcRelConnectsElements::RelatingElement, relating_element.into_item()),
             (attr::IfcRelConnectsElements::RelatedElement, related_element.into_item()),
-            (attr::IfcRelConnectsWithRealizingElements::RealizingElements, realizing_elements.into_item()),
+            (
+                attr::IfcRelConnectsWithRealizingElements::RealizingElements,
+                realizing_elements.into_item(),
+            ),
         ])
     }
 
-    /// `RealizingElements : SET [1:?] OF IfcElement`
+    /// Reads the attribute `RealizingElements : SET [1:?] OF IfcElement`.
     #[inline]
     pub fn realizing_elements(&self) -> Result<rt::List<'m, IfcElement<'m>>> {
         support::get(self, attr::IfcRelConnectsWithRealizingElements::RealizingElements)
     }
 
-    /// `ConnectionType : OPTIONAL IfcLabel`
+    /// Reads the attribute `ConnectionType : OPTIONAL IfcLabel`.
     #[inline]
     pub fn connection_type(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcRelConnectsWithRealizingElements::ConnectionType)
@@ -3782,7 +3867,7 @@ impl<'m> IfcRelConnectsWithRealizingElements<'m> {
 ///
 /// Supertypes: [IfcRelConnects], [IfcRelationship], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -3790,7 +3875,7 @@ impl<'m> IfcRelConnectsWithRealizingElements<'m> {
 /// 5. [IfcRelContainedInSpatialStructure::related_elements] (required)
 /// 6. [IfcRelContainedInSpatialStructure::relating_structure] (required)
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcRelContainedInSpatialStructure<'m>(IfcRelConnects<'m>);
 support::entity!(IfcRelContainedInSpatialStructure: IfcRelConnects, []);
 support::attributes!(IfcRelContainedInSpatialStructure<'m>;
@@ -3798,7 +3883,7 @@ support::attributes!(IfcRelContainedInSpatialStructure<'m>;
     RELATING_STRUCTURE: IfcSpatialElement<'m> = RelatingStructure);
 
 impl<'m> IfcRelContainedInSpatialStructure<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -3807,24 +3892,30 @@ impl<'m> IfcRelContainedInSpatialStructure<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
-            (attr::IfcRelContainedInSpatialStructure::RelatedElements, related_elements.into_item()),
-            (attr::IfcRelContainedInSpatialStructure::RelatingStructure, relating_structure.into_item()),
+            (
+                attr::IfcRelContainedInSpatialStructure::RelatedElements,
+                related_elements.into_item(),
+            ),
+            (
+                attr::IfcRelContainedInSpatialStructure::RelatingStructure,
+                relating_structure.into_item(),
+            ),
         ])
     }
 
-    /// `RelatedElements : SET [1:?] OF IfcProduct`
+    /// Reads the attribute `RelatedElements : SET [1:?] OF IfcProduct`.
     #[inline]
     pub fn related_elements(&self) -> Result<rt::List<'m, IfcProduct<'m>>> {
         support::get(self, attr::IfcRelContainedInSpatialStructure::RelatedElements)
     }
 
-    /// `RelatingStructure : IfcSpatialElement`
+    /// Reads the attribute `RelatingStructure : IfcSpatialElement`.
     #[inline]
     pub fn relating_structure(&self) -> Result<IfcSpatialElement<'m>> {
         support::get(self, attr::IfcRelContainedInSpatialStructure::RelatingStructure)
     }
 
-    /// Checks `IfcRelContainedInSpatialStructure.WR31`.
+    /// Checks the rule `IfcRelContainedInSpatialStructure.WR31`.
     ///
     /// A site, building, storey or space is aggregated into another, never contained in it.
     #[inline]
@@ -3844,7 +3935,7 @@ pub(super) fn ifc_rel_contained_in_spatial_structure_wr31(
 ///
 /// Supertypes: [IfcRelConnects], [IfcRelationship], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -3852,7 +3943,7 @@ pub(super) fn ifc_rel_contained_in_spatial_structure_wr31(
 /// 5. [IfcRelCoversBldgElements::relating_building_element] (required)
 /// 6. [IfcRelCoversBldgElements::related_coverings] (required)
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcRelCoversBldgElements<'m>(IfcRelConnects<'m>);
 support::entity!(IfcRelCoversBldgElements: IfcRelConnects, []);
 support::attributes!(IfcRelCoversBldgElements<'m>;
@@ -3860,7 +3951,7 @@ support::attributes!(IfcRelCoversBldgElements<'m>;
     RELATED_COVERINGS: rt::List<'m, IfcCovering<'m>> = RelatedCoverings);
 
 impl<'m> IfcRelCoversBldgElements<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -3869,18 +3960,21 @@ impl<'m> IfcRelCoversBldgElements<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
-            (attr::IfcRelCoversBldgElements::RelatingBuildingElement, relating_building_element.into_item()),
+            (
+                attr::IfcRelCoversBldgElements::RelatingBuildingElement,
+                relating_building_element.into_item(),
+            ),
             (attr::IfcRelCoversBldgElements::RelatedCoverings, related_coverings.into_item()),
         ])
     }
 
-    /// `RelatingBuildingElement : IfcElement`
+    /// Reads the attribute `RelatingBuildingElement : IfcElement`.
     #[inline]
     pub fn relating_building_element(&self) -> Result<IfcElement<'m>> {
         support::get(self, attr::IfcRelCoversBldgElements::RelatingBuildingElement)
     }
 
-    /// `RelatedCoverings : SET [1:?] OF IfcCovering`
+    /// Reads the attribute `RelatedCoverings : SET [1:?] OF IfcCovering`.
     #[inline]
     pub fn related_coverings(&self) -> Result<rt::List<'m, IfcCovering<'m>>> {
         support::get(self, attr::IfcRelCoversBldgElements::RelatedCoverings)
@@ -3891,7 +3985,7 @@ impl<'m> IfcRelCoversBldgElements<'m> {
 ///
 /// Supertypes: [IfcRelConnects], [IfcRelationship], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -3899,14 +3993,14 @@ impl<'m> IfcRelCoversBldgElements<'m> {
 /// 5. [IfcRelCoversSpaces::relating_space] (required)
 /// 6. [IfcRelCoversSpaces::related_coverings] (required)
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcRelCoversSpaces<'m>(IfcRelConnects<'m>);
 support::entity!(IfcRelCoversSpaces: IfcRelConnects, []);
 support::attributes!(IfcRelCoversSpaces<'m>; RELATING_SPACE: IfcSpace<'m> = RelatingSpace,
     RELATED_COVERINGS: rt::List<'m, IfcCovering<'m>> = RelatedCoverings);
 
 impl<'m> IfcRelCoversSpaces<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -3920,13 +4014,13 @@ impl<'m> IfcRelCoversSpaces<'m> {
         ])
     }
 
-    /// `RelatingSpace : IfcSpace`
+    /// Reads the attribute `RelatingSpace : IfcSpace`.
     #[inline]
     pub fn relating_space(&self) -> Result<IfcSpace<'m>> {
         support::get(self, attr::IfcRelCoversSpaces::RelatingSpace)
     }
 
-    /// `RelatedCoverings : SET [1:?] OF IfcCovering`
+    /// Reads the attribute `RelatedCoverings : SET [1:?] OF IfcCovering`.
     #[inline]
     pub fn related_coverings(&self) -> Result<rt::List<'m, IfcCovering<'m>>> {
         support::get(self, attr::IfcRelCoversSpaces::RelatedCoverings)
@@ -3937,7 +4031,7 @@ impl<'m> IfcRelCoversSpaces<'m> {
 ///
 /// Supertypes: [IfcRelationship], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -3945,14 +4039,14 @@ impl<'m> IfcRelCoversSpaces<'m> {
 /// 5. [IfcRelDeclares::relating_context] (required)
 /// 6. [IfcRelDeclares::related_definitions] (required)
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcRelDeclares<'m>(IfcRelationship<'m>);
 support::entity!(IfcRelDeclares: IfcRelationship, []);
 support::attributes!(IfcRelDeclares<'m>; RELATING_CONTEXT: IfcContext<'m> = RelatingContext,
     RELATED_DEFINITIONS: rt::List<'m, IfcDefinitionSelect<'m>> = RelatedDefinitions);
 
 impl<'m> IfcRelDeclares<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -3966,19 +4060,19 @@ impl<'m> IfcRelDeclares<'m> {
         ])
     }
 
-    /// `RelatingContext : IfcContext`
+    /// Reads the attribute `RelatingContext : IfcContext`.
     #[inline]
     pub fn relating_context(&self) -> Result<IfcContext<'m>> {
         support::get(self, attr::IfcRelDeclares::RelatingContext)
     }
 
-    /// `RelatedDefinitions : SET [1:?] OF IfcDefinitionSelect`
+    /// Reads the attribute `RelatedDefinitions : SET [1:?] OF IfcDefinitionSelect`.
     #[inline]
     pub fn related_definitions(&self) -> Result<rt::List<'m, IfcDefinitionSelect<'m>>> {
         support::get(self, attr::IfcRelDeclares::RelatedDefinitions)
     }
 
-    /// Checks `IfcRelDeclares.NoSelfReference`.
+    /// Checks the rule `IfcRelDeclares.NoSelfReference`.
     ///
     /// A project or library cannot declare itself.
     #[inline]
@@ -4001,13 +4095,13 @@ pub(super) fn ifc_rel_declares_no_self_reference(
 /// Subtypes: [IfcRelAdheresToElement], [IfcRelAggregates], [IfcRelNests], [IfcRelProjectsElement],
 /// [IfcRelVoidsElement].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
 /// 4. [IfcRoot::description]
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcRelDecomposes<'m>(IfcRelationship<'m>);
 support::entity!(IfcRelDecomposes: IfcRelationship, []);
 
@@ -4018,13 +4112,13 @@ support::entity!(IfcRelDecomposes: IfcRelationship, []);
 /// Subtypes: [IfcRelDefinesByObject], [IfcRelDefinesByProperties], [IfcRelDefinesByTemplate],
 /// [IfcRelDefinesByType].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
 /// 4. [IfcRoot::description]
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcRelDefines<'m>(IfcRelationship<'m>);
 support::entity!(IfcRelDefines: IfcRelationship, []);
 
@@ -4032,7 +4126,7 @@ support::entity!(IfcRelDefines: IfcRelationship, []);
 ///
 /// Supertypes: [IfcRelDefines], [IfcRelationship], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -4040,7 +4134,7 @@ support::entity!(IfcRelDefines: IfcRelationship, []);
 /// 5. [IfcRelDefinesByObject::related_objects] (required)
 /// 6. [IfcRelDefinesByObject::relating_object] (required)
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcRelDefinesByObject<'m>(IfcRelDefines<'m>);
 support::entity!(IfcRelDefinesByObject: IfcRelDefines, []);
 support::attributes!(IfcRelDefinesByObject<'m>;
@@ -4048,7 +4142,7 @@ support::attributes!(IfcRelDefinesByObject<'m>;
     RELATING_OBJECT: IfcObject<'m> = RelatingObject);
 
 impl<'m> IfcRelDefinesByObject<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -4062,13 +4156,13 @@ impl<'m> IfcRelDefinesByObject<'m> {
         ])
     }
 
-    /// `RelatedObjects : SET [1:?] OF IfcObject`
+    /// Reads the attribute `RelatedObjects : SET [1:?] OF IfcObject`.
     #[inline]
     pub fn related_objects(&self) -> Result<rt::List<'m, IfcObject<'m>>> {
         support::get(self, attr::IfcRelDefinesByObject::RelatedObjects)
     }
 
-    /// `RelatingObject : IfcObject`
+    /// Reads the attribute `RelatingObject : IfcObject`.
     #[inline]
     pub fn relating_object(&self) -> Result<IfcObject<'m>> {
         support::get(self, attr::IfcRelDefinesByObject::RelatingObject)
@@ -4079,7 +4173,7 @@ impl<'m> IfcRelDefinesByObject<'m> {
 ///
 /// Supertypes: [IfcRelDefines], [IfcRelationship], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -4087,7 +4181,7 @@ impl<'m> IfcRelDefinesByObject<'m> {
 /// 5. [IfcRelDefinesByProperties::related_objects] (required)
 /// 6. [IfcRelDefinesByProperties::relating_property_definition] (required)
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcRelDefinesByProperties<'m>(IfcRelDefines<'m>);
 support::entity!(IfcRelDefinesByProperties: IfcRelDefines, []);
 support::attributes!(IfcRelDefinesByProperties<'m>;
@@ -4095,7 +4189,7 @@ support::attributes!(IfcRelDefinesByProperties<'m>;
     RELATING_PROPERTY_DEFINITION: IfcPropertySetDefinitionSelect<'m> = RelatingPropertyDefinition);
 
 impl<'m> IfcRelDefinesByProperties<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -4105,17 +4199,20 @@ impl<'m> IfcRelDefinesByProperties<'m> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
             (attr::IfcRelDefinesByProperties::RelatedObjects, related_objects.into_item()),
-            (attr::IfcRelDefinesByProperties::RelatingPropertyDefinition, relating_property_definition.into_item()),
+            (
+                attr::IfcRelDefinesByProperties::RelatingPropertyDefinition,
+                relating_property_definition.into_item(),
+            ),
         ])
     }
 
-    /// `RelatedObjects : SET [1:?] OF IfcObjectDefinition`
+    /// Reads the attribute `RelatedObjects : SET [1:?] OF IfcObjectDefinition`.
     #[inline]
     pub fn related_objects(&self) -> Result<rt::List<'m, IfcObjectDefinition<'m>>> {
         support::get(self, attr::IfcRelDefinesByProperties::RelatedObjects)
     }
 
-    /// `RelatingPropertyDefinition : IfcPropertySetDefinitionSelect`
+    /// Reads the attribute `RelatingPropertyDefinition : IfcPropertySetDefinitionSelect`.
     #[inline]
     pub fn relating_property_definition(
         &self,
@@ -4123,7 +4220,7 @@ impl<'m> IfcRelDefinesByProperties<'m> {
         support::get(self, attr::IfcRelDefinesByProperties::RelatingPropertyDefinition)
     }
 
-    /// Checks `IfcRelDefinesByProperties.NoRelatedTypeObject`.
+    /// Checks the rule `IfcRelDefinesByProperties.NoRelatedTypeObject`.
     ///
     /// A type holds its property sets itself, and cannot get them through this relationship.
     #[inline]
@@ -4143,7 +4240,7 @@ pub(super) fn ifc_rel_defines_by_properties_no_related_type_object(
 ///
 /// Supertypes: [IfcRelDefines], [IfcRelationship], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -4151,7 +4248,7 @@ pub(super) fn ifc_rel_defines_by_properties_no_related_type_object(
 /// 5. [IfcRelDefinesByTemplate::related_property_sets] (required)
 /// 6. [IfcRelDefinesByTemplate::relating_template] (required)
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcRelDefinesByTemplate<'m>(IfcRelDefines<'m>);
 support::entity!(IfcRelDefinesByTemplate: IfcRelDefines, []);
 support::attributes!(IfcRelDefinesByTemplate<'m>;
@@ -4159,7 +4256,7 @@ support::attributes!(IfcRelDefinesByTemplate<'m>;
     RELATING_TEMPLATE: IfcPropertySetTemplate<'m> = RelatingTemplate);
 
 impl<'m> IfcRelDefinesByTemplate<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -4168,12 +4265,15 @@ impl<'m> IfcRelDefinesByTemplate<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
-            (attr::IfcRelDefinesByTemplate::RelatedPropertySets, related_property_sets.into_item()),
+            (
+                attr::IfcRelDefinesByTemplate::RelatedPropertySets,
+                related_property_sets.into_item(),
+            ),
             (attr::IfcRelDefinesByTemplate::RelatingTemplate, relating_template.into_item()),
         ])
     }
 
-    /// `RelatedPropertySets : SET [1:?] OF IfcPropertySetDefinition`
+    /// Reads the attribute `RelatedPropertySets : SET [1:?] OF IfcPropertySetDefinition`.
     #[inline]
     pub fn related_property_sets(
         &self,
@@ -4181,7 +4281,7 @@ impl<'m> IfcRelDefinesByTemplate<'m> {
         support::get(self, attr::IfcRelDefinesByTemplate::RelatedPropertySets)
     }
 
-    /// `RelatingTemplate : IfcPropertySetTemplate`
+    /// Reads the attribute `RelatingTemplate : IfcPropertySetTemplate`.
     #[inline]
     pub fn relating_template(&self) -> Result<IfcPropertySetTemplate<'m>> {
         support::get(self, attr::IfcRelDefinesByTemplate::RelatingTemplate)
@@ -4192,7 +4292,7 @@ impl<'m> IfcRelDefinesByTemplate<'m> {
 ///
 /// Supertypes: [IfcRelDefines], [IfcRelationship], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -4200,7 +4300,7 @@ impl<'m> IfcRelDefinesByTemplate<'m> {
 /// 5. [IfcRelDefinesByType::related_objects] (required)
 /// 6. [IfcRelDefinesByType::relating_type] (required)
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcRelDefinesByType<'m>(IfcRelDefines<'m>);
 support::entity!(IfcRelDefinesByType: IfcRelDefines, []);
 support::attributes!(IfcRelDefinesByType<'m>;
@@ -4208,7 +4308,7 @@ support::attributes!(IfcRelDefinesByType<'m>;
     RELATING_TYPE: IfcTypeObject<'m> = RelatingType);
 
 impl<'m> IfcRelDefinesByType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -4222,13 +4322,13 @@ impl<'m> IfcRelDefinesByType<'m> {
         ])
     }
 
-    /// `RelatedObjects : SET [1:?] OF IfcObject`
+    /// Reads the attribute `RelatedObjects : SET [1:?] OF IfcObject`.
     #[inline]
     pub fn related_objects(&self) -> Result<rt::List<'m, IfcObject<'m>>> {
         support::get(self, attr::IfcRelDefinesByType::RelatedObjects)
     }
 
-    /// `RelatingType : IfcTypeObject`
+    /// Reads the attribute `RelatingType : IfcTypeObject`.
     #[inline]
     pub fn relating_type(&self) -> Result<IfcTypeObject<'m>> {
         support::get(self, attr::IfcRelDefinesByType::RelatingType)
@@ -4239,7 +4339,7 @@ impl<'m> IfcRelDefinesByType<'m> {
 ///
 /// Supertypes: [IfcRelConnects], [IfcRelationship], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -4247,7 +4347,7 @@ impl<'m> IfcRelDefinesByType<'m> {
 /// 5. [IfcRelFillsElement::relating_opening_element] (required)
 /// 6. [IfcRelFillsElement::related_building_element] (required)
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcRelFillsElement<'m>(IfcRelConnects<'m>);
 support::entity!(IfcRelFillsElement: IfcRelConnects, []);
 support::attributes!(IfcRelFillsElement<'m>;
@@ -4255,7 +4355,7 @@ support::attributes!(IfcRelFillsElement<'m>;
     RELATED_BUILDING_ELEMENT: IfcElement<'m> = RelatedBuildingElement);
 
 impl<'m> IfcRelFillsElement<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -4264,18 +4364,24 @@ impl<'m> IfcRelFillsElement<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
-            (attr::IfcRelFillsElement::RelatingOpeningElement, relating_opening_element.into_item()),
-            (attr::IfcRelFillsElement::RelatedBuildingElement, related_building_element.into_item()),
+            (
+                attr::IfcRelFillsElement::RelatingOpeningElement,
+                relating_opening_element.into_item(),
+            ),
+            (
+                attr::IfcRelFillsElement::RelatedBuildingElement,
+                related_building_element.into_item(),
+            ),
         ])
     }
 
-    /// `RelatingOpeningElement : IfcOpeningElement`
+    /// Reads the attribute `RelatingOpeningElement : IfcOpeningElement`.
     #[inline]
     pub fn relating_opening_element(&self) -> Result<IfcOpeningElement<'m>> {
         support::get(self, attr::IfcRelFillsElement::RelatingOpeningElement)
     }
 
-    /// `RelatedBuildingElement : IfcElement`
+    /// Reads the attribute `RelatedBuildingElement : IfcElement`.
     #[inline]
     pub fn related_building_element(&self) -> Result<IfcElement<'m>> {
         support::get(self, attr::IfcRelFillsElement::RelatedBuildingElement)
@@ -4286,7 +4392,7 @@ impl<'m> IfcRelFillsElement<'m> {
 ///
 /// Supertypes: [IfcRelConnects], [IfcRelationship], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -4294,7 +4400,7 @@ impl<'m> IfcRelFillsElement<'m> {
 /// 5. [IfcRelFlowControlElements::related_control_elements] (required)
 /// 6. [IfcRelFlowControlElements::relating_flow_element] (required)
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcRelFlowControlElements<'m>(IfcRelConnects<'m>);
 support::entity!(IfcRelFlowControlElements: IfcRelConnects, []);
 support::attributes!(IfcRelFlowControlElements<'m>;
@@ -4302,21 +4408,29 @@ support::attributes!(IfcRelFlowControlElements<'m>;
     RELATING_FLOW_ELEMENT: IfcDistributionFlowElement<'m> = RelatingFlowElement);
 
 impl<'m> IfcRelFlowControlElements<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
-        related_control_elements: impl rt::Input<rt::List<'m, IfcDistributionControlElement<'m>>>,
+        related_control_elements: impl rt::Input<
+            rt::List<'m, IfcDistributionControlElement<'m>>,
+        >,
         relating_flow_element: impl rt::Input<IfcDistributionFlowElement<'m>>,
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
-            (attr::IfcRelFlowControlElements::RelatedControlElements, related_control_elements.into_item()),
-            (attr::IfcRelFlowControlElements::RelatingFlowElement, relating_flow_element.into_item()),
+            (
+                attr::IfcRelFlowControlElements::RelatedControlElements,
+                related_control_elements.into_item(),
+            ),
+            (
+                attr::IfcRelFlowControlElements::RelatingFlowElement,
+                relating_flow_element.into_item(),
+            ),
         ])
     }
 
-    /// `RelatedControlElements : SET [1:?] OF IfcDistributionControlElement`
+    /// Reads the attribute `RelatedControlElements : SET [1:?] OF IfcDistributionControlElement`.
     #[inline]
     pub fn related_control_elements(
         &self,
@@ -4324,7 +4438,7 @@ impl<'m> IfcRelFlowControlElements<'m> {
         support::get(self, attr::IfcRelFlowControlElements::RelatedControlElements)
     }
 
-    /// `RelatingFlowElement : IfcDistributionFlowElement`
+    /// Reads the attribute `RelatingFlowElement : IfcDistributionFlowElement`.
     #[inline]
     pub fn relating_flow_element(&self) -> Result<IfcDistributionFlowElement<'m>> {
         support::get(self, attr::IfcRelFlowControlElements::RelatingFlowElement)
@@ -4335,7 +4449,7 @@ impl<'m> IfcRelFlowControlElements<'m> {
 ///
 /// Supertypes: [IfcRelConnects], [IfcRelationship], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -4347,7 +4461,7 @@ impl<'m> IfcRelFlowControlElements<'m> {
 /// 9. [IfcRelInterferesElements::implied_order] (required)
 /// 10. [IfcRelInterferesElements::interference_space]
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcRelInterferesElements<'m>(IfcRelConnects<'m>);
 support::entity!(IfcRelInterferesElements: IfcRelConnects, []);
 support::attributes!(IfcRelInterferesElements<'m>;
@@ -4359,7 +4473,7 @@ support::attributes!(IfcRelInterferesElements<'m>;
     INTERFERENCE_SPACE: IfcSpatialZone<'m> = InterferenceSpace);
 
 impl<'m> IfcRelInterferesElements<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -4375,43 +4489,43 @@ impl<'m> IfcRelInterferesElements<'m> {
         ])
     }
 
-    /// `RelatingElement : IfcInterferenceSelect`
+    /// Reads the attribute `RelatingElement : IfcInterferenceSelect`.
     #[inline]
     pub fn relating_element(&self) -> Result<IfcInterferenceSelect<'m>> {
         support::get(self, attr::IfcRelInterferesElements::RelatingElement)
     }
 
-    /// `RelatedElement : IfcInterferenceSelect`
+    /// Reads the attribute `RelatedElement : IfcInterferenceSelect`.
     #[inline]
     pub fn related_element(&self) -> Result<IfcInterferenceSelect<'m>> {
         support::get(self, attr::IfcRelInterferesElements::RelatedElement)
     }
 
-    /// `InterferenceGeometry : OPTIONAL IfcConnectionGeometry`
+    /// Reads the attribute `InterferenceGeometry : OPTIONAL IfcConnectionGeometry`.
     #[inline]
     pub fn interference_geometry(&self) -> Result<Option<IfcConnectionGeometry<'m>>> {
         support::get(self, attr::IfcRelInterferesElements::InterferenceGeometry)
     }
 
-    /// `InterferenceType : OPTIONAL IfcIdentifier`
+    /// Reads the attribute `InterferenceType : OPTIONAL IfcIdentifier`.
     #[inline]
     pub fn interference_type(&self) -> Result<Option<IfcIdentifier<'m>>> {
         support::get(self, attr::IfcRelInterferesElements::InterferenceType)
     }
 
-    /// `ImpliedOrder : IfcLogical`
+    /// Reads the attribute `ImpliedOrder : IfcLogical`.
     #[inline]
     pub fn implied_order(&self) -> Result<IfcLogical> {
         support::get(self, attr::IfcRelInterferesElements::ImpliedOrder)
     }
 
-    /// `InterferenceSpace : OPTIONAL IfcSpatialZone`
+    /// Reads the attribute `InterferenceSpace : OPTIONAL IfcSpatialZone`.
     #[inline]
     pub fn interference_space(&self) -> Result<Option<IfcSpatialZone<'m>>> {
         support::get(self, attr::IfcRelInterferesElements::InterferenceSpace)
     }
 
-    /// Checks `IfcRelInterferesElements.NoSelfReference`.
+    /// Checks the rule `IfcRelInterferesElements.NoSelfReference`.
     ///
     /// An element cannot interfere with itself.
     #[inline]
@@ -4431,7 +4545,7 @@ pub(super) fn ifc_rel_interferes_elements_no_self_reference(
 ///
 /// Supertypes: [IfcRelDecomposes], [IfcRelationship], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -4439,14 +4553,14 @@ pub(super) fn ifc_rel_interferes_elements_no_self_reference(
 /// 5. [IfcRelNests::relating_object] (required)
 /// 6. [IfcRelNests::related_objects] (required)
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcRelNests<'m>(IfcRelDecomposes<'m>);
 support::entity!(IfcRelNests: IfcRelDecomposes, []);
 support::attributes!(IfcRelNests<'m>; RELATING_OBJECT: IfcObjectDefinition<'m> = RelatingObject,
     RELATED_OBJECTS: rt::List<'m, IfcObjectDefinition<'m>> = RelatedObjects);
 
 impl<'m> IfcRelNests<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -4460,19 +4574,19 @@ impl<'m> IfcRelNests<'m> {
         ])
     }
 
-    /// `RelatingObject : IfcObjectDefinition`
+    /// Reads the attribute `RelatingObject : IfcObjectDefinition`.
     #[inline]
     pub fn relating_object(&self) -> Result<IfcObjectDefinition<'m>> {
         support::get(self, attr::IfcRelNests::RelatingObject)
     }
 
-    /// `RelatedObjects : LIST [1:?] OF IfcObjectDefinition`
+    /// Reads the attribute `RelatedObjects : LIST [1:?] OF IfcObjectDefinition`.
     #[inline]
     pub fn related_objects(&self) -> Result<rt::List<'m, IfcObjectDefinition<'m>>> {
         support::get(self, attr::IfcRelNests::RelatedObjects)
     }
 
-    /// Checks `IfcRelNests.NoSelfReference`.
+    /// Checks the rule `IfcRelNests.NoSelfReference`.
     ///
     /// An object cannot be one of its own parts.
     #[inline]
@@ -4490,7 +4604,7 @@ pub(super) fn ifc_rel_nests_no_self_reference(this: &Maybe<IfcRelNests>) -> Logi
 ///
 /// Supertypes: [IfcRelConnects], [IfcRelationship], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -4498,7 +4612,7 @@ pub(super) fn ifc_rel_nests_no_self_reference(this: &Maybe<IfcRelNests>) -> Logi
 /// 5. [IfcRelPositions::relating_positioning_element] (required)
 /// 6. [IfcRelPositions::related_products] (required)
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcRelPositions<'m>(IfcRelConnects<'m>);
 support::entity!(IfcRelPositions: IfcRelConnects, []);
 support::attributes!(IfcRelPositions<'m>;
@@ -4506,7 +4620,7 @@ support::attributes!(IfcRelPositions<'m>;
     RELATED_PRODUCTS: rt::List<'m, IfcProduct<'m>> = RelatedProducts);
 
 impl<'m> IfcRelPositions<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -4515,24 +4629,27 @@ impl<'m> IfcRelPositions<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
-            (attr::IfcRelPositions::RelatingPositioningElement, relating_positioning_element.into_item()),
+            (
+                attr::IfcRelPositions::RelatingPositioningElement,
+                relating_positioning_element.into_item(),
+            ),
             (attr::IfcRelPositions::RelatedProducts, related_products.into_item()),
         ])
     }
 
-    /// `RelatingPositioningElement : IfcPositioningElement`
+    /// Reads the attribute `RelatingPositioningElement : IfcPositioningElement`.
     #[inline]
     pub fn relating_positioning_element(&self) -> Result<IfcPositioningElement<'m>> {
         support::get(self, attr::IfcRelPositions::RelatingPositioningElement)
     }
 
-    /// `RelatedProducts : SET [1:?] OF IfcProduct`
+    /// Reads the attribute `RelatedProducts : SET [1:?] OF IfcProduct`.
     #[inline]
     pub fn related_products(&self) -> Result<rt::List<'m, IfcProduct<'m>>> {
         support::get(self, attr::IfcRelPositions::RelatedProducts)
     }
 
-    /// Checks `IfcRelPositions.NoSelfReference`.
+    /// Checks the rule `IfcRelPositions.NoSelfReference`.
     ///
     /// An element cannot position itself.
     #[inline]
@@ -4552,7 +4669,7 @@ pub(super) fn ifc_rel_positions_no_self_reference(
 ///
 /// Supertypes: [IfcRelDecomposes], [IfcRelationship], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -4560,14 +4677,14 @@ pub(super) fn ifc_rel_positions_no_self_reference(
 /// 5. [IfcRelProjectsElement::relating_element] (required)
 /// 6. [IfcRelProjectsElement::related_feature_element] (required)
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcRelProjectsElement<'m>(IfcRelDecomposes<'m>);
 support::entity!(IfcRelProjectsElement: IfcRelDecomposes, []);
 support::attributes!(IfcRelProjectsElement<'m>; RELATING_ELEMENT: IfcElement<'m> = RelatingElement,
     RELATED_FEATURE_ELEMENT: IfcFeatureElementAddition<'m> = RelatedFeatureElement);
 
 impl<'m> IfcRelProjectsElement<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -4577,17 +4694,20 @@ impl<'m> IfcRelProjectsElement<'m> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
             (attr::IfcRelProjectsElement::RelatingElement, relating_element.into_item()),
-            (attr::IfcRelProjectsElement::RelatedFeatureElement, related_feature_element.into_item()),
+            (
+                attr::IfcRelProjectsElement::RelatedFeatureElement,
+                related_feature_element.into_item(),
+            ),
         ])
     }
 
-    /// `RelatingElement : IfcElement`
+    /// Reads the attribute `RelatingElement : IfcElement`.
     #[inline]
     pub fn relating_element(&self) -> Result<IfcElement<'m>> {
         support::get(self, attr::IfcRelProjectsElement::RelatingElement)
     }
 
-    /// `RelatedFeatureElement : IfcFeatureElementAddition`
+    /// Reads the attribute `RelatedFeatureElement : IfcFeatureElementAddition`.
     #[inline]
     pub fn related_feature_element(&self) -> Result<IfcFeatureElementAddition<'m>> {
         support::get(self, attr::IfcRelProjectsElement::RelatedFeatureElement)
@@ -4598,7 +4718,7 @@ impl<'m> IfcRelProjectsElement<'m> {
 ///
 /// Supertypes: [IfcRelConnects], [IfcRelationship], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -4606,7 +4726,7 @@ impl<'m> IfcRelProjectsElement<'m> {
 /// 5. [IfcRelReferencedInSpatialStructure::related_elements] (required)
 /// 6. [IfcRelReferencedInSpatialStructure::relating_structure] (required)
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcRelReferencedInSpatialStructure<'m>(IfcRelConnects<'m>);
 support::entity!(IfcRelReferencedInSpatialStructure: IfcRelConnects, []);
 support::attributes!(IfcRelReferencedInSpatialStructure<'m>;
@@ -4614,7 +4734,7 @@ support::attributes!(IfcRelReferencedInSpatialStructure<'m>;
     RELATING_STRUCTURE: IfcSpatialElement<'m> = RelatingStructure);
 
 impl<'m> IfcRelReferencedInSpatialStructure<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -4623,29 +4743,38 @@ impl<'m> IfcRelReferencedInSpatialStructure<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
-            (attr::IfcRelReferencedInSpatialStructure::RelatedElements, related_elements.into_item()),
-            (attr::IfcRelReferencedInSpatialStructure::RelatingStructure, relating_structure.into_item()),
+            (
+                attr::IfcRelReferencedInSpatialStructure::RelatedElements,
+                related_elements.into_item(),
+            ),
+            (
+                attr::IfcRelReferencedInSpatialStructure::RelatingStructure,
+                relating_structure.into_item(),
+            ),
         ])
     }
 
-    /// `RelatedElements : SET [1:?] OF IfcSpatialReferenceSelect`
+    /// Reads the attribute `RelatedElements : SET [1:?] OF IfcSpatialReferenceSelect`.
     #[inline]
     pub fn related_elements(&self) -> Result<rt::List<'m, IfcSpatialReferenceSelect<'m>>> {
         support::get(self, attr::IfcRelReferencedInSpatialStructure::RelatedElements)
     }
 
-    /// `RelatingStructure : IfcSpatialElement`
+    /// Reads the attribute `RelatingStructure : IfcSpatialElement`.
     #[inline]
     pub fn relating_structure(&self) -> Result<IfcSpatialElement<'m>> {
         support::get(self, attr::IfcRelReferencedInSpatialStructure::RelatingStructure)
     }
 
-    /// Checks `IfcRelReferencedInSpatialStructure.AllowedRelatedElements`.
+    /// Checks the rule `IfcRelReferencedInSpatialStructure.AllowedRelatedElements`.
     ///
     /// Of the spatial structure, only spaces can be referenced in another part of it.
     #[inline]
     pub fn check_allowed_related_elements(&self) -> rt::Outcome {
-        support::check(self, ifc_rel_referenced_in_spatial_structure_allowed_related_elements)
+        support::check(
+            self,
+            ifc_rel_referenced_in_spatial_structure_allowed_related_elements,
+        )
     }
 }
 
@@ -4663,7 +4792,7 @@ pub(super) fn ifc_rel_referenced_in_spatial_structure_allowed_related_elements(
 ///
 /// Supertypes: [IfcRelConnects], [IfcRelationship], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -4674,7 +4803,7 @@ pub(super) fn ifc_rel_referenced_in_spatial_structure_allowed_related_elements(
 /// 8. [IfcRelSequence::sequence_type]
 /// 9. [IfcRelSequence::user_defined_sequence_type]
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcRelSequence<'m>(IfcRelConnects<'m>);
 support::entity!(IfcRelSequence: IfcRelConnects, []);
 support::attributes!(IfcRelSequence<'m>; RELATING_PROCESS: IfcProcess<'m> = RelatingProcess,
@@ -4683,7 +4812,7 @@ support::attributes!(IfcRelSequence<'m>; RELATING_PROCESS: IfcProcess<'m> = Rela
     USER_DEFINED_SEQUENCE_TYPE: IfcLabel<'m> = UserDefinedSequenceType);
 
 impl<'m> IfcRelSequence<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -4697,37 +4826,37 @@ impl<'m> IfcRelSequence<'m> {
         ])
     }
 
-    /// `RelatingProcess : IfcProcess`
+    /// Reads the attribute `RelatingProcess : IfcProcess`.
     #[inline]
     pub fn relating_process(&self) -> Result<IfcProcess<'m>> {
         support::get(self, attr::IfcRelSequence::RelatingProcess)
     }
 
-    /// `RelatedProcess : IfcProcess`
+    /// Reads the attribute `RelatedProcess : IfcProcess`.
     #[inline]
     pub fn related_process(&self) -> Result<IfcProcess<'m>> {
         support::get(self, attr::IfcRelSequence::RelatedProcess)
     }
 
-    /// `TimeLag : OPTIONAL IfcLagTime`
+    /// Reads the attribute `TimeLag : OPTIONAL IfcLagTime`.
     #[inline]
     pub fn time_lag(&self) -> Result<Option<IfcLagTime<'m>>> {
         support::get(self, attr::IfcRelSequence::TimeLag)
     }
 
-    /// `SequenceType : OPTIONAL IfcSequenceEnum`
+    /// Reads the attribute `SequenceType : OPTIONAL IfcSequenceEnum`.
     #[inline]
     pub fn sequence_type(&self) -> Result<Option<IfcSequenceEnum>> {
         support::get(self, attr::IfcRelSequence::SequenceType)
     }
 
-    /// `UserDefinedSequenceType : OPTIONAL IfcLabel`
+    /// Reads the attribute `UserDefinedSequenceType : OPTIONAL IfcLabel`.
     #[inline]
     pub fn user_defined_sequence_type(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcRelSequence::UserDefinedSequenceType)
     }
 
-    /// Checks `IfcRelSequence.AvoidInconsistentSequence`.
+    /// Checks the rule `IfcRelSequence.AvoidInconsistentSequence`.
     ///
     /// A process cannot follow itself.
     #[inline]
@@ -4735,7 +4864,7 @@ impl<'m> IfcRelSequence<'m> {
         support::check(self, ifc_rel_sequence_avoid_inconsistent_sequence)
     }
 
-    /// Checks `IfcRelSequence.CorrectSequenceType`.
+    /// Checks the rule `IfcRelSequence.CorrectSequenceType`.
     ///
     /// A SequenceType of USERDEFINED needs a UserDefinedSequenceType.
     #[inline]
@@ -4764,7 +4893,7 @@ pub(super) fn ifc_rel_sequence_correct_sequence_type(
 ///
 /// Supertypes: [IfcRelConnects], [IfcRelationship], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -4772,14 +4901,14 @@ pub(super) fn ifc_rel_sequence_correct_sequence_type(
 /// 5. [IfcRelServicesBuildings::relating_system] (required)
 /// 6. [IfcRelServicesBuildings::related_buildings] (required)
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcRelServicesBuildings<'m>(IfcRelConnects<'m>);
 support::entity!(IfcRelServicesBuildings: IfcRelConnects, []);
 support::attributes!(IfcRelServicesBuildings<'m>; RELATING_SYSTEM: IfcSystem<'m> = RelatingSystem,
     RELATED_BUILDINGS: rt::List<'m, IfcSpatialElement<'m>> = RelatedBuildings);
 
 impl<'m> IfcRelServicesBuildings<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -4793,13 +4922,13 @@ impl<'m> IfcRelServicesBuildings<'m> {
         ])
     }
 
-    /// `RelatingSystem : IfcSystem`
+    /// Reads the attribute `RelatingSystem : IfcSystem`.
     #[inline]
     pub fn relating_system(&self) -> Result<IfcSystem<'m>> {
         support::get(self, attr::IfcRelServicesBuildings::RelatingSystem)
     }
 
-    /// `RelatedBuildings : SET [1:?] OF IfcSpatialElement`
+    /// Reads the attribute `RelatedBuildings : SET [1:?] OF IfcSpatialElement`.
     #[inline]
     pub fn related_buildings(&self) -> Result<rt::List<'m, IfcSpatialElement<'m>>> {
         support::get(self, attr::IfcRelServicesBuildings::RelatedBuildings)
@@ -4812,7 +4941,7 @@ impl<'m> IfcRelServicesBuildings<'m> {
 ///
 /// Subtypes: [IfcRelSpaceBoundary1stLevel].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -4823,7 +4952,7 @@ impl<'m> IfcRelServicesBuildings<'m> {
 /// 8. [IfcRelSpaceBoundary::physical_or_virtual_boundary] (required)
 /// 9. [IfcRelSpaceBoundary::internal_or_external_boundary] (required)
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcRelSpaceBoundary<'m>(IfcRelConnects<'m>);
 support::entity!(IfcRelSpaceBoundary: IfcRelConnects, []);
 support::attributes!(IfcRelSpaceBoundary<'m>;
@@ -4834,7 +4963,7 @@ support::attributes!(IfcRelSpaceBoundary<'m>;
     INTERNAL_OR_EXTERNAL_BOUNDARY: IfcInternalOrExternalEnum = InternalOrExternalBoundary);
 
 impl<'m> IfcRelSpaceBoundary<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -4846,43 +4975,52 @@ impl<'m> IfcRelSpaceBoundary<'m> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
             (attr::IfcRelSpaceBoundary::RelatingSpace, relating_space.into_item()),
-            (attr::IfcRelSpaceBoundary::RelatedBuildingElement, related_building_element.into_item()),
-            (attr::IfcRelSpaceBoundary::PhysicalOrVirtualBoundary, physical_or_virtual_boundary.into_item()),
-            (attr::IfcRelSpaceBoundary::InternalOrExternalBoundary, internal_or_external_boundary.into_item()),
+            (
+                attr::IfcRelSpaceBoundary::RelatedBuildingElement,
+                related_building_element.into_item(),
+            ),
+            (
+                attr::IfcRelSpaceBoundary::PhysicalOrVirtualBoundary,
+                physical_or_virtual_boundary.into_item(),
+            ),
+            (
+                attr::IfcRelSpaceBoundary::InternalOrExternalBoundary,
+                internal_or_external_boundary.into_item(),
+            ),
         ])
     }
 
-    /// `RelatingSpace : IfcSpaceBoundarySelect`
+    /// Reads the attribute `RelatingSpace : IfcSpaceBoundarySelect`.
     #[inline]
     pub fn relating_space(&self) -> Result<IfcSpaceBoundarySelect<'m>> {
         support::get(self, attr::IfcRelSpaceBoundary::RelatingSpace)
     }
 
-    /// `RelatedBuildingElement : IfcElement`
+    /// Reads the attribute `RelatedBuildingElement : IfcElement`.
     #[inline]
     pub fn related_building_element(&self) -> Result<IfcElement<'m>> {
         support::get(self, attr::IfcRelSpaceBoundary::RelatedBuildingElement)
     }
 
-    /// `ConnectionGeometry : OPTIONAL IfcConnectionGeometry`
+    /// Reads the attribute `ConnectionGeometry : OPTIONAL IfcConnectionGeometry`.
     #[inline]
     pub fn connection_geometry(&self) -> Result<Option<IfcConnectionGeometry<'m>>> {
         support::get(self, attr::IfcRelSpaceBoundary::ConnectionGeometry)
     }
 
-    /// `PhysicalOrVirtualBoundary : IfcPhysicalOrVirtualEnum`
+    /// Reads the attribute `PhysicalOrVirtualBoundary : IfcPhysicalOrVirtualEnum`.
     #[inline]
     pub fn physical_or_virtual_boundary(&self) -> Result<IfcPhysicalOrVirtualEnum> {
         support::get(self, attr::IfcRelSpaceBoundary::PhysicalOrVirtualBoundary)
     }
 
-    /// `InternalOrExternalBoundary : IfcInternalOrExternalEnum`
+    /// Reads the attribute `InternalOrExternalBoundary : IfcInternalOrExternalEnum`.
     #[inline]
     pub fn internal_or_external_boundary(&self) -> Result<IfcInternalOrExternalEnum> {
         support::get(self, attr::IfcRelSpaceBoundary::InternalOrExternalBoundary)
     }
 
-    /// Checks `IfcRelSpaceBoundary.CorrectPhysOrVirt`.
+    /// Checks the rule `IfcRelSpaceBoundary.CorrectPhysOrVirt`.
     ///
     /// A physical boundary needs an element that is not virtual, and a virtual boundary a virtual
     /// element or an opening.
@@ -4913,7 +5051,7 @@ pub(super) fn ifc_rel_space_boundary_correct_phys_or_virt(
 ///
 /// Subtypes: [IfcRelSpaceBoundary2ndLevel].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -4925,18 +5063,18 @@ pub(super) fn ifc_rel_space_boundary_correct_phys_or_virt(
 /// 9. [IfcRelSpaceBoundary::internal_or_external_boundary] (required)
 /// 10. [IfcRelSpaceBoundary1stLevel::parent_boundary]
 ///
-/// Inverses: [IfcRelSpaceBoundary1stLevel::inner_boundaries].
+/// Inverse attributes: [IfcRelSpaceBoundary1stLevel::inner_boundaries].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcRelSpaceBoundary].
+/// Inherits rules from: [IfcRelSpaceBoundary].
 pub struct IfcRelSpaceBoundary1stLevel<'m>(IfcRelSpaceBoundary<'m>);
 support::entity!(IfcRelSpaceBoundary1stLevel: IfcRelSpaceBoundary, []);
 support::attributes!(IfcRelSpaceBoundary1stLevel<'m>;
     PARENT_BOUNDARY: IfcRelSpaceBoundary1stLevel<'m> = ParentBoundary);
 
 impl<'m> IfcRelSpaceBoundary1stLevel<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -4948,19 +5086,29 @@ impl<'m> IfcRelSpaceBoundary1stLevel<'m> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
             (attr::IfcRelSpaceBoundary::RelatingSpace, relating_space.into_item()),
-            (attr::IfcRelSpaceBoundary::RelatedBuildingElement, related_building_element.into_item()),
-            (attr::IfcRelSpaceBoundary::PhysicalOrVirtualBoundary, physical_or_virtual_boundary.into_item()),
-            (attr::IfcRelSpaceBoundary::InternalOrExternalBoundary, internal_or_external_boundary.into_item()),
+            (
+                attr::IfcRelSpaceBoundary::RelatedBuildingElement,
+                related_building_element.into_item(),
+            ),
+            (
+                attr::IfcRelSpaceBoundary::PhysicalOrVirtualBoundary,
+                physical_or_virtual_boundary.into_item(),
+            ),
+            (
+                attr::IfcRelSpaceBoundary::InternalOrExternalBoundary,
+                internal_or_external_boundary.into_item(),
+            ),
         ])
     }
 
-    /// `ParentBoundary : OPTIONAL IfcRelSpaceBoundary1stLevel`
+    /// Reads the attribute `ParentBoundary : OPTIONAL IfcRelSpaceBoundary1stLevel`.
     #[inline]
     pub fn parent_boundary(&self) -> Result<Option<IfcRelSpaceBoundary1stLevel<'m>>> {
         support::get(self, attr::IfcRelSpaceBoundary1stLevel::ParentBoundary)
     }
 
-    /// Inverse: `InnerBoundaries : SET [0:?] OF IfcRelSpaceBoundary1stLevel FOR ParentBoundary`
+    /// Looks up the inverse attribute `InnerBoundaries : SET [0:?] OF IfcRelSpaceBoundary1stLevel
+    /// FOR ParentBoundary`.
     #[inline]
     pub fn inner_boundaries(&self) -> rt::Inverse<'m, IfcRelSpaceBoundary1stLevel<'m>> {
         support::inverse(self, attr::IfcRelSpaceBoundary1stLevel::InnerBoundaries)
@@ -4972,7 +5120,7 @@ impl<'m> IfcRelSpaceBoundary1stLevel<'m> {
 /// Supertypes: [IfcRelSpaceBoundary1stLevel], [IfcRelSpaceBoundary], [IfcRelConnects],
 /// [IfcRelationship], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -4985,20 +5133,20 @@ impl<'m> IfcRelSpaceBoundary1stLevel<'m> {
 /// 10. [IfcRelSpaceBoundary1stLevel::parent_boundary]
 /// 11. [IfcRelSpaceBoundary2ndLevel::corresponding_boundary]
 ///
-/// Inverses: [IfcRelSpaceBoundary2ndLevel::corresponds].
+/// Inverse attributes: [IfcRelSpaceBoundary2ndLevel::corresponds].
 ///
-/// Inverses of supertypes: [IfcRelSpaceBoundary1stLevel].
+/// Inherits inverse attributes from: [IfcRelSpaceBoundary1stLevel].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcRelSpaceBoundary].
+/// Inherits rules from: [IfcRelSpaceBoundary].
 pub struct IfcRelSpaceBoundary2ndLevel<'m>(IfcRelSpaceBoundary1stLevel<'m>);
 support::entity!(IfcRelSpaceBoundary2ndLevel: IfcRelSpaceBoundary1stLevel, []);
 support::attributes!(IfcRelSpaceBoundary2ndLevel<'m>;
     CORRESPONDING_BOUNDARY: IfcRelSpaceBoundary2ndLevel<'m> = CorrespondingBoundary);
 
 impl<'m> IfcRelSpaceBoundary2ndLevel<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -5010,21 +5158,29 @@ impl<'m> IfcRelSpaceBoundary2ndLevel<'m> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
             (attr::IfcRelSpaceBoundary::RelatingSpace, relating_space.into_item()),
-            (attr::IfcRelSpaceBoundary::RelatedBuildingElement, related_building_element.into_item()),
-            (attr::IfcRelSpaceBoundary::PhysicalOrVirtualBoundary, physical_or_virtual_boundary.into_item()),
-            (attr::IfcRelSpaceBoundary::InternalOrExternalBoundary, internal_or_external_boundary.into_item()),
+            (
+                attr::IfcRelSpaceBoundary::RelatedBuildingElement,
+                related_building_element.into_item(),
+            ),
+            (
+                attr::IfcRelSpaceBoundary::PhysicalOrVirtualBoundary,
+                physical_or_virtual_boundary.into_item(),
+            ),
+            (
+                attr::IfcRelSpaceBoundary::InternalOrExternalBoundary,
+                internal_or_external_boundary.into_item(),
+            ),
         ])
     }
 
-    /// `CorrespondingBoundary : OPTIONAL IfcRelSpaceBoundary2ndLevel`
+    /// Reads the attribute `CorrespondingBoundary : OPTIONAL IfcRelSpaceBoundary2ndLevel`.
     #[inline]
-    pub fn corresponding_boundary(
-        &self,
-    ) -> Result<Option<IfcRelSpaceBoundary2ndLevel<'m>>> {
+    pub fn corresponding_boundary(&self) -> Result<Option<IfcRelSpaceBoundary2ndLevel<'m>>> {
         support::get(self, attr::IfcRelSpaceBoundary2ndLevel::CorrespondingBoundary)
     }
 
-    /// Inverse: `Corresponds : SET [0:1] OF IfcRelSpaceBoundary2ndLevel FOR CorrespondingBoundary`
+    /// Looks up the inverse attribute `Corresponds : SET [0:1] OF IfcRelSpaceBoundary2ndLevel FOR
+    /// CorrespondingBoundary`.
     #[inline]
     pub fn corresponds(&self) -> rt::Inverse<'m, IfcRelSpaceBoundary2ndLevel<'m>> {
         support::inverse(self, attr::IfcRelSpaceBoundary2ndLevel::Corresponds)
@@ -5035,7 +5191,7 @@ impl<'m> IfcRelSpaceBoundary2ndLevel<'m> {
 ///
 /// Supertypes: [IfcRelDecomposes], [IfcRelationship], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -5043,7 +5199,7 @@ impl<'m> IfcRelSpaceBoundary2ndLevel<'m> {
 /// 5. [IfcRelVoidsElement::relating_building_element] (required)
 /// 6. [IfcRelVoidsElement::related_opening_element] (required)
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcRelVoidsElement<'m>(IfcRelDecomposes<'m>);
 support::entity!(IfcRelVoidsElement: IfcRelDecomposes, []);
 support::attributes!(IfcRelVoidsElement<'m>;
@@ -5051,7 +5207,7 @@ support::attributes!(IfcRelVoidsElement<'m>;
     RELATED_OPENING_ELEMENT: IfcFeatureElementSubtraction<'m> = RelatedOpeningElement);
 
 impl<'m> IfcRelVoidsElement<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -5060,18 +5216,24 @@ impl<'m> IfcRelVoidsElement<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcRoot::GlobalId, global_id.into_item()),
-            (attr::IfcRelVoidsElement::RelatingBuildingElement, relating_building_element.into_item()),
-            (attr::IfcRelVoidsElement::RelatedOpeningElement, related_opening_element.into_item()),
+            (
+                attr::IfcRelVoidsElement::RelatingBuildingElement,
+                relating_building_element.into_item(),
+            ),
+            (
+                attr::IfcRelVoidsElement::RelatedOpeningElement,
+                related_opening_element.into_item(),
+            ),
         ])
     }
 
-    /// `RelatingBuildingElement : IfcElement`
+    /// Reads the attribute `RelatingBuildingElement : IfcElement`.
     #[inline]
     pub fn relating_building_element(&self) -> Result<IfcElement<'m>> {
         support::get(self, attr::IfcRelVoidsElement::RelatingBuildingElement)
     }
 
-    /// `RelatedOpeningElement : IfcFeatureElementSubtraction`
+    /// Reads the attribute `RelatedOpeningElement : IfcFeatureElementSubtraction`.
     #[inline]
     pub fn related_opening_element(&self) -> Result<IfcFeatureElementSubtraction<'m>> {
         support::get(self, attr::IfcRelVoidsElement::RelatedOpeningElement)
@@ -5085,13 +5247,13 @@ impl<'m> IfcRelVoidsElement<'m> {
 /// Subtypes: [IfcRelAssigns], [IfcRelAssociates], [IfcRelConnects], [IfcRelDeclares],
 /// [IfcRelDecomposes], [IfcRelDefines].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
 /// 4. [IfcRoot::description]
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcRelationship<'m>(IfcRoot<'m>);
 support::entity!(IfcRelationship: IfcRoot, []);
 
@@ -5100,24 +5262,24 @@ support::entity!(IfcRelationship: IfcRoot, []);
 /// Supertypes: [IfcCompositeCurveSegment], [IfcSegment], [IfcGeometricRepresentationItem],
 /// [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcSegment::transition] (required)
 /// 2. [IfcCompositeCurveSegment::same_sense] (required)
 /// 3. [IfcCompositeCurveSegment::parent_curve] (required)
 /// 4. [IfcReparametrisedCompositeCurveSegment::param_length] (required)
 ///
-/// Derived: [IfcSegment::dim].
+/// Derived attributes: [IfcSegment::dim].
 ///
-/// Inverses of supertypes: [IfcSegment], [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcSegment], [IfcRepresentationItem].
 ///
-/// Rules of supertypes: [IfcCompositeCurveSegment].
+/// Inherits rules from: [IfcCompositeCurveSegment].
 pub struct IfcReparametrisedCompositeCurveSegment<'m>(IfcCompositeCurveSegment<'m>);
 support::entity!(IfcReparametrisedCompositeCurveSegment: IfcCompositeCurveSegment, []);
 support::attributes!(IfcReparametrisedCompositeCurveSegment<'m>;
     PARAM_LENGTH: IfcParameterValue = ParamLength);
 
 impl<'m> IfcReparametrisedCompositeCurveSegment<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         transition: impl rt::Input<IfcTransitionCode>,
@@ -5129,22 +5291,28 @@ impl<'m> IfcReparametrisedCompositeCurveSegment<'m> {
             (attr::IfcSegment::Transition, transition.into_item()),
             (attr::IfcCompositeCurveSegment::SameSense, same_sense.into_item()),
             (attr::IfcCompositeCurveSegment::ParentCurve, parent_curve.into_item()),
-            (attr::IfcReparametrisedCompositeCurveSegment::ParamLength, param_length.into_item()),
+            (
+                attr::IfcReparametrisedCompositeCurveSegment::ParamLength,
+                param_length.into_item(),
+            ),
         ])
     }
 
-    /// `ParamLength : IfcParameterValue`
+    /// Reads the attribute `ParamLength : IfcParameterValue`.
     #[inline]
     pub fn param_length(&self) -> Result<IfcParameterValue> {
         support::get(self, attr::IfcReparametrisedCompositeCurveSegment::ParamLength)
     }
 
-    /// Checks `IfcReparametrisedCompositeCurveSegment.PositiveLengthParameter`.
+    /// Checks the rule `IfcReparametrisedCompositeCurveSegment.PositiveLengthParameter`.
     ///
     /// ParamLength must be greater than zero.
     #[inline]
     pub fn check_positive_length_parameter(&self) -> rt::Outcome {
-        support::check(self, ifc_reparametrised_composite_curve_segment_positive_length_parameter)
+        support::check(
+            self,
+            ifc_reparametrised_composite_curve_segment_positive_length_parameter,
+        )
     }
 }
 
@@ -5159,14 +5327,14 @@ pub(super) fn ifc_reparametrised_composite_curve_segment_positive_length_paramet
 ///
 /// Subtypes: [IfcShapeModel], [IfcStyleModel].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRepresentation::context_of_items] (required)
 /// 2. [IfcRepresentation::representation_identifier]
 /// 3. [IfcRepresentation::representation_type]
 /// 4. [IfcRepresentation::items] (required)
 ///
-/// Inverses: [IfcRepresentation::representation_map], [IfcRepresentation::layer_assignments],
-/// [IfcRepresentation::of_product_representation].
+/// Inverse attributes: [IfcRepresentation::representation_map],
+/// [IfcRepresentation::layer_assignments], [IfcRepresentation::of_product_representation].
 pub struct IfcRepresentation<'m>(rt::Instance<'m>);
 support::entity!(IfcRepresentation, [IfcLayeredItem]);
 support::attributes!(IfcRepresentation<'m>;
@@ -5176,43 +5344,46 @@ support::attributes!(IfcRepresentation<'m>;
     ITEMS: rt::List<'m, IfcRepresentationItem<'m>> = Items);
 
 impl<'m> IfcRepresentation<'m> {
-    /// `ContextOfItems : IfcRepresentationContext`
+    /// Reads the attribute `ContextOfItems : IfcRepresentationContext`.
     #[inline]
     pub fn context_of_items(&self) -> Result<IfcRepresentationContext<'m>> {
         support::get(self, attr::IfcRepresentation::ContextOfItems)
     }
 
-    /// `RepresentationIdentifier : OPTIONAL IfcLabel`
+    /// Reads the attribute `RepresentationIdentifier : OPTIONAL IfcLabel`.
     #[inline]
     pub fn representation_identifier(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcRepresentation::RepresentationIdentifier)
     }
 
-    /// `RepresentationType : OPTIONAL IfcLabel`
+    /// Reads the attribute `RepresentationType : OPTIONAL IfcLabel`.
     #[inline]
     pub fn representation_type(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcRepresentation::RepresentationType)
     }
 
-    /// `Items : SET [1:?] OF IfcRepresentationItem`
+    /// Reads the attribute `Items : SET [1:?] OF IfcRepresentationItem`.
     #[inline]
     pub fn items(&self) -> Result<rt::List<'m, IfcRepresentationItem<'m>>> {
         support::get(self, attr::IfcRepresentation::Items)
     }
 
-    /// Inverse: `RepresentationMap : SET [0:1] OF IfcRepresentationMap FOR MappedRepresentation`
+    /// Looks up the inverse attribute `RepresentationMap : SET [0:1] OF IfcRepresentationMap FOR
+    /// MappedRepresentation`.
     #[inline]
     pub fn representation_map(&self) -> rt::Inverse<'m, IfcRepresentationMap<'m>> {
         support::inverse(self, attr::IfcRepresentation::RepresentationMap)
     }
 
-    /// Inverse: `LayerAssignments : SET [0:?] OF IfcPresentationLayerAssignment FOR AssignedItems`
+    /// Looks up the inverse attribute `LayerAssignments : SET [0:?] OF
+    /// IfcPresentationLayerAssignment FOR AssignedItems`.
     #[inline]
     pub fn layer_assignments(&self) -> rt::Inverse<'m, IfcPresentationLayerAssignment<'m>> {
         support::inverse(self, attr::IfcRepresentation::LayerAssignments)
     }
 
-    /// Inverse: `OfProductRepresentation : SET [0:?] OF IfcProductRepresentation FOR Representations`
+    /// Looks up the inverse attribute `OfProductRepresentation : SET [0:?] OF
+    /// IfcProductRepresentation FOR Representations`.
     #[inline]
     pub fn of_product_representation(
         &self,
@@ -5225,30 +5396,31 @@ impl<'m> IfcRepresentation<'m> {
 ///
 /// Subtypes: [IfcGeometricRepresentationContext].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRepresentationContext::context_identifier]
 /// 2. [IfcRepresentationContext::context_type]
 ///
-/// Inverses: [IfcRepresentationContext::representations_in_context].
+/// Inverse attributes: [IfcRepresentationContext::representations_in_context].
 pub struct IfcRepresentationContext<'m>(rt::Instance<'m>);
 support::entity!(IfcRepresentationContext, []);
 support::attributes!(IfcRepresentationContext<'m>;
     CONTEXT_IDENTIFIER: IfcLabel<'m> = ContextIdentifier, CONTEXT_TYPE: IfcLabel<'m> = ContextType);
 
 impl<'m> IfcRepresentationContext<'m> {
-    /// `ContextIdentifier : OPTIONAL IfcLabel`
+    /// Reads the attribute `ContextIdentifier : OPTIONAL IfcLabel`.
     #[inline]
     pub fn context_identifier(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcRepresentationContext::ContextIdentifier)
     }
 
-    /// `ContextType : OPTIONAL IfcLabel`
+    /// Reads the attribute `ContextType : OPTIONAL IfcLabel`.
     #[inline]
     pub fn context_type(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcRepresentationContext::ContextType)
     }
 
-    /// Inverse: `RepresentationsInContext : SET [0:?] OF IfcRepresentation FOR ContextOfItems`
+    /// Looks up the inverse attribute `RepresentationsInContext : SET [0:?] OF IfcRepresentation
+    /// FOR ContextOfItems`.
     #[inline]
     pub fn representations_in_context(&self) -> rt::Inverse<'m, IfcRepresentation<'m>> {
         support::inverse(self, attr::IfcRepresentationContext::RepresentationsInContext)
@@ -5260,18 +5432,20 @@ impl<'m> IfcRepresentationContext<'m> {
 /// Subtypes: [IfcGeometricRepresentationItem], [IfcMappedItem], [IfcStyledItem],
 /// [IfcTopologicalRepresentationItem].
 ///
-/// Inverses: [IfcRepresentationItem::layer_assignment], [IfcRepresentationItem::styled_by_item].
+/// Inverse attributes: [IfcRepresentationItem::layer_assignment],
+/// [IfcRepresentationItem::styled_by_item].
 pub struct IfcRepresentationItem<'m>(rt::Instance<'m>);
 support::entity!(IfcRepresentationItem, [IfcLayeredItem]);
 
 impl<'m> IfcRepresentationItem<'m> {
-    /// Inverse: `LayerAssignment : SET [0:1] OF IfcPresentationLayerAssignment FOR AssignedItems`
+    /// Looks up the inverse attribute `LayerAssignment : SET [0:1] OF
+    /// IfcPresentationLayerAssignment FOR AssignedItems`.
     #[inline]
     pub fn layer_assignment(&self) -> rt::Inverse<'m, IfcPresentationLayerAssignment<'m>> {
         support::inverse(self, attr::IfcRepresentationItem::LayerAssignment)
     }
 
-    /// Inverse: `StyledByItem : SET [0:1] OF IfcStyledItem FOR Item`
+    /// Looks up the inverse attribute `StyledByItem : SET [0:1] OF IfcStyledItem FOR Item`.
     #[inline]
     pub fn styled_by_item(&self) -> rt::Inverse<'m, IfcStyledItem<'m>> {
         support::inverse(self, attr::IfcRepresentationItem::StyledByItem)
@@ -5280,11 +5454,11 @@ impl<'m> IfcRepresentationItem<'m> {
 
 /// The entity `IfcRepresentationMap`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRepresentationMap::mapping_origin] (required)
 /// 2. [IfcRepresentationMap::mapped_representation] (required)
 ///
-/// Inverses: [IfcRepresentationMap::has_shape_aspects], [IfcRepresentationMap::map_usage].
+/// Inverse attributes: [IfcRepresentationMap::has_shape_aspects], [IfcRepresentationMap::map_usage].
 pub struct IfcRepresentationMap<'m>(rt::Instance<'m>);
 support::entity!(IfcRepresentationMap, [IfcProductRepresentationSelect]);
 support::attributes!(IfcRepresentationMap<'m>;
@@ -5292,7 +5466,7 @@ support::attributes!(IfcRepresentationMap<'m>;
     MAPPED_REPRESENTATION: IfcRepresentation<'m> = MappedRepresentation);
 
 impl<'m> IfcRepresentationMap<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         mapping_origin: impl rt::Input<IfcAxis2Placement<'m>>,
@@ -5300,35 +5474,39 @@ impl<'m> IfcRepresentationMap<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcRepresentationMap::MappingOrigin, mapping_origin.into_item()),
-            (attr::IfcRepresentationMap::MappedRepresentation, mapped_representation.into_item()),
+            (
+                attr::IfcRepresentationMap::MappedRepresentation,
+                mapped_representation.into_item(),
+            ),
         ])
     }
 
-    /// `MappingOrigin : IfcAxis2Placement`
+    /// Reads the attribute `MappingOrigin : IfcAxis2Placement`.
     #[inline]
     pub fn mapping_origin(&self) -> Result<IfcAxis2Placement<'m>> {
         support::get(self, attr::IfcRepresentationMap::MappingOrigin)
     }
 
-    /// `MappedRepresentation : IfcRepresentation`
+    /// Reads the attribute `MappedRepresentation : IfcRepresentation`.
     #[inline]
     pub fn mapped_representation(&self) -> Result<IfcRepresentation<'m>> {
         support::get(self, attr::IfcRepresentationMap::MappedRepresentation)
     }
 
-    /// Inverse: `HasShapeAspects : SET [0:?] OF IfcShapeAspect FOR PartOfProductDefinitionShape`
+    /// Looks up the inverse attribute `HasShapeAspects : SET [0:?] OF IfcShapeAspect FOR
+    /// PartOfProductDefinitionShape`.
     #[inline]
     pub fn has_shape_aspects(&self) -> rt::Inverse<'m, IfcShapeAspect<'m>> {
         support::inverse(self, attr::IfcRepresentationMap::HasShapeAspects)
     }
 
-    /// Inverse: `MapUsage : SET [0:?] OF IfcMappedItem FOR MappingSource`
+    /// Looks up the inverse attribute `MapUsage : SET [0:?] OF IfcMappedItem FOR MappingSource`.
     #[inline]
     pub fn map_usage(&self) -> rt::Inverse<'m, IfcMappedItem<'m>> {
         support::inverse(self, attr::IfcRepresentationMap::MapUsage)
     }
 
-    /// Checks `IfcRepresentationMap.ApplicableMappedRepr`.
+    /// Checks the rule `IfcRepresentationMap.ApplicableMappedRepr`.
     ///
     /// Only a shape or topology representation can be mapped.
     #[inline]
@@ -5350,7 +5528,7 @@ pub(super) fn ifc_representation_map_applicable_mapped_repr(
 ///
 /// Subtypes: [IfcConstructionResource].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -5359,32 +5537,33 @@ pub(super) fn ifc_representation_map_applicable_mapped_repr(
 /// 6. [IfcResource::identification]
 /// 7. [IfcResource::long_description]
 ///
-/// Inverses: [IfcResource::resource_of].
+/// Inverse attributes: [IfcResource::resource_of].
 ///
-/// Inverses of supertypes: [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcObject].
+/// Inherits rules from: [IfcObject].
 pub struct IfcResource<'m>(IfcObject<'m>);
 support::entity!(IfcResource: IfcObject, [IfcResourceSelect]);
 support::attributes!(IfcResource<'m>; IDENTIFICATION: IfcIdentifier<'m> = Identification,
     LONG_DESCRIPTION: IfcText<'m> = LongDescription);
 
 impl<'m> IfcResource<'m> {
-    /// `Identification : OPTIONAL IfcIdentifier`
+    /// Reads the attribute `Identification : OPTIONAL IfcIdentifier`.
     #[inline]
     pub fn identification(&self) -> Result<Option<IfcIdentifier<'m>>> {
         support::get(self, attr::IfcResource::Identification)
     }
 
-    /// `LongDescription : OPTIONAL IfcText`
+    /// Reads the attribute `LongDescription : OPTIONAL IfcText`.
     #[inline]
     pub fn long_description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcResource::LongDescription)
     }
 
-    /// Inverse: `ResourceOf : SET [0:?] OF IfcRelAssignsToResource FOR RelatingResource`
+    /// Looks up the inverse attribute `ResourceOf : SET [0:?] OF IfcRelAssignsToResource FOR
+    /// RelatingResource`.
     #[inline]
     pub fn resource_of(&self) -> rt::Inverse<'m, IfcRelAssignsToResource<'m>> {
         support::inverse(self, attr::IfcResource::ResourceOf)
@@ -5395,7 +5574,7 @@ impl<'m> IfcResource<'m> {
 ///
 /// Supertypes: [IfcResourceLevelRelationship].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcResourceLevelRelationship::name]
 /// 2. [IfcResourceLevelRelationship::description]
 /// 3. [IfcResourceApprovalRelationship::related_resource_objects] (required)
@@ -5407,19 +5586,25 @@ support::attributes!(IfcResourceApprovalRelationship<'m>;
     RELATING_APPROVAL: IfcApproval<'m> = RelatingApproval);
 
 impl<'m> IfcResourceApprovalRelationship<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         related_resource_objects: impl rt::Input<rt::List<'m, IfcResourceObjectSelect<'m>>>,
         relating_approval: impl rt::Input<IfcApproval<'m>>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (attr::IfcResourceApprovalRelationship::RelatedResourceObjects, related_resource_objects.into_item()),
-            (attr::IfcResourceApprovalRelationship::RelatingApproval, relating_approval.into_item()),
+            (
+                attr::IfcResourceApprovalRelationship::RelatedResourceObjects,
+                related_resource_objects.into_item(),
+            ),
+            (
+                attr::IfcResourceApprovalRelationship::RelatingApproval,
+                relating_approval.into_item(),
+            ),
         ])
     }
 
-    /// `RelatedResourceObjects : SET [1:?] OF IfcResourceObjectSelect`
+    /// Reads the attribute `RelatedResourceObjects : SET [1:?] OF IfcResourceObjectSelect`.
     #[inline]
     pub fn related_resource_objects(
         &self,
@@ -5427,7 +5612,7 @@ impl<'m> IfcResourceApprovalRelationship<'m> {
         support::get(self, attr::IfcResourceApprovalRelationship::RelatedResourceObjects)
     }
 
-    /// `RelatingApproval : IfcApproval`
+    /// Reads the attribute `RelatingApproval : IfcApproval`.
     #[inline]
     pub fn relating_approval(&self) -> Result<IfcApproval<'m>> {
         support::get(self, attr::IfcResourceApprovalRelationship::RelatingApproval)
@@ -5438,7 +5623,7 @@ impl<'m> IfcResourceApprovalRelationship<'m> {
 ///
 /// Supertypes: [IfcResourceLevelRelationship].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcResourceLevelRelationship::name]
 /// 2. [IfcResourceLevelRelationship::description]
 /// 3. [IfcResourceConstraintRelationship::relating_constraint] (required)
@@ -5450,25 +5635,31 @@ support::attributes!(IfcResourceConstraintRelationship<'m>;
     RELATED_RESOURCE_OBJECTS: rt::List<'m, IfcResourceObjectSelect<'m>> = RelatedResourceObjects);
 
 impl<'m> IfcResourceConstraintRelationship<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         relating_constraint: impl rt::Input<IfcConstraint<'m>>,
         related_resource_objects: impl rt::Input<rt::List<'m, IfcResourceObjectSelect<'m>>>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (attr::IfcResourceConstraintRelationship::RelatingConstraint, relating_constraint.into_item()),
-            (attr::IfcResourceConstraintRelationship::RelatedResourceObjects, related_resource_objects.into_item()),
+            (
+                attr::IfcResourceConstraintRelationship::RelatingConstraint,
+                relating_constraint.into_item(),
+            ),
+            (
+                attr::IfcResourceConstraintRelationship::RelatedResourceObjects,
+                related_resource_objects.into_item(),
+            ),
         ])
     }
 
-    /// `RelatingConstraint : IfcConstraint`
+    /// Reads the attribute `RelatingConstraint : IfcConstraint`.
     #[inline]
     pub fn relating_constraint(&self) -> Result<IfcConstraint<'m>> {
         support::get(self, attr::IfcResourceConstraintRelationship::RelatingConstraint)
     }
 
-    /// `RelatedResourceObjects : SET [1:?] OF IfcResourceObjectSelect`
+    /// Reads the attribute `RelatedResourceObjects : SET [1:?] OF IfcResourceObjectSelect`.
     #[inline]
     pub fn related_resource_objects(
         &self,
@@ -5484,7 +5675,7 @@ impl<'m> IfcResourceConstraintRelationship<'m> {
 /// [IfcMaterialRelationship], [IfcOrganizationRelationship], [IfcPropertyDependencyRelationship],
 /// [IfcResourceApprovalRelationship], [IfcResourceConstraintRelationship].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcResourceLevelRelationship::name]
 /// 2. [IfcResourceLevelRelationship::description]
 pub struct IfcResourceLevelRelationship<'m>(rt::Instance<'m>);
@@ -5493,13 +5684,13 @@ support::attributes!(IfcResourceLevelRelationship<'m>; NAME: IfcLabel<'m> = Name
     DESCRIPTION: IfcText<'m> = Description);
 
 impl<'m> IfcResourceLevelRelationship<'m> {
-    /// `Name : OPTIONAL IfcLabel`
+    /// Reads the attribute `Name : OPTIONAL IfcLabel`.
     #[inline]
     pub fn name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcResourceLevelRelationship::Name)
     }
 
-    /// `Description : OPTIONAL IfcText`
+    /// Reads the attribute `Description : OPTIONAL IfcText`.
     #[inline]
     pub fn description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcResourceLevelRelationship::Description)
@@ -5510,7 +5701,7 @@ impl<'m> IfcResourceLevelRelationship<'m> {
 ///
 /// Supertypes: [IfcSchedulingTime].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcSchedulingTime::name]
 /// 2. [IfcSchedulingTime::data_origin]
 /// 3. [IfcSchedulingTime::user_defined_data_origin]
@@ -5545,97 +5736,97 @@ support::attributes!(IfcResourceTime<'m>; SCHEDULE_WORK: IfcDuration<'m> = Sched
     COMPLETION: IfcPositiveRatioMeasure = Completion);
 
 impl<'m> IfcResourceTime<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new() -> rt::Draft<Self> {
         support::draft([])
     }
 
-    /// `ScheduleWork : OPTIONAL IfcDuration`
+    /// Reads the attribute `ScheduleWork : OPTIONAL IfcDuration`.
     #[inline]
     pub fn schedule_work(&self) -> Result<Option<IfcDuration<'m>>> {
         support::get(self, attr::IfcResourceTime::ScheduleWork)
     }
 
-    /// `ScheduleUsage : OPTIONAL IfcPositiveRatioMeasure`
+    /// Reads the attribute `ScheduleUsage : OPTIONAL IfcPositiveRatioMeasure`.
     #[inline]
     pub fn schedule_usage(&self) -> Result<Option<IfcPositiveRatioMeasure>> {
         support::get(self, attr::IfcResourceTime::ScheduleUsage)
     }
 
-    /// `ScheduleStart : OPTIONAL IfcDateTime`
+    /// Reads the attribute `ScheduleStart : OPTIONAL IfcDateTime`.
     #[inline]
     pub fn schedule_start(&self) -> Result<Option<IfcDateTime<'m>>> {
         support::get(self, attr::IfcResourceTime::ScheduleStart)
     }
 
-    /// `ScheduleFinish : OPTIONAL IfcDateTime`
+    /// Reads the attribute `ScheduleFinish : OPTIONAL IfcDateTime`.
     #[inline]
     pub fn schedule_finish(&self) -> Result<Option<IfcDateTime<'m>>> {
         support::get(self, attr::IfcResourceTime::ScheduleFinish)
     }
 
-    /// `ScheduleContour : OPTIONAL IfcLabel`
+    /// Reads the attribute `ScheduleContour : OPTIONAL IfcLabel`.
     #[inline]
     pub fn schedule_contour(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcResourceTime::ScheduleContour)
     }
 
-    /// `LevelingDelay : OPTIONAL IfcDuration`
+    /// Reads the attribute `LevelingDelay : OPTIONAL IfcDuration`.
     #[inline]
     pub fn leveling_delay(&self) -> Result<Option<IfcDuration<'m>>> {
         support::get(self, attr::IfcResourceTime::LevelingDelay)
     }
 
-    /// `IsOverAllocated : OPTIONAL IfcBoolean`
+    /// Reads the attribute `IsOverAllocated : OPTIONAL IfcBoolean`.
     #[inline]
     pub fn is_over_allocated(&self) -> Result<Option<IfcBoolean>> {
         support::get(self, attr::IfcResourceTime::IsOverAllocated)
     }
 
-    /// `StatusTime : OPTIONAL IfcDateTime`
+    /// Reads the attribute `StatusTime : OPTIONAL IfcDateTime`.
     #[inline]
     pub fn status_time(&self) -> Result<Option<IfcDateTime<'m>>> {
         support::get(self, attr::IfcResourceTime::StatusTime)
     }
 
-    /// `ActualWork : OPTIONAL IfcDuration`
+    /// Reads the attribute `ActualWork : OPTIONAL IfcDuration`.
     #[inline]
     pub fn actual_work(&self) -> Result<Option<IfcDuration<'m>>> {
         support::get(self, attr::IfcResourceTime::ActualWork)
     }
 
-    /// `ActualUsage : OPTIONAL IfcPositiveRatioMeasure`
+    /// Reads the attribute `ActualUsage : OPTIONAL IfcPositiveRatioMeasure`.
     #[inline]
     pub fn actual_usage(&self) -> Result<Option<IfcPositiveRatioMeasure>> {
         support::get(self, attr::IfcResourceTime::ActualUsage)
     }
 
-    /// `ActualStart : OPTIONAL IfcDateTime`
+    /// Reads the attribute `ActualStart : OPTIONAL IfcDateTime`.
     #[inline]
     pub fn actual_start(&self) -> Result<Option<IfcDateTime<'m>>> {
         support::get(self, attr::IfcResourceTime::ActualStart)
     }
 
-    /// `ActualFinish : OPTIONAL IfcDateTime`
+    /// Reads the attribute `ActualFinish : OPTIONAL IfcDateTime`.
     #[inline]
     pub fn actual_finish(&self) -> Result<Option<IfcDateTime<'m>>> {
         support::get(self, attr::IfcResourceTime::ActualFinish)
     }
 
-    /// `RemainingWork : OPTIONAL IfcDuration`
+    /// Reads the attribute `RemainingWork : OPTIONAL IfcDuration`.
     #[inline]
     pub fn remaining_work(&self) -> Result<Option<IfcDuration<'m>>> {
         support::get(self, attr::IfcResourceTime::RemainingWork)
     }
 
-    /// `RemainingUsage : OPTIONAL IfcPositiveRatioMeasure`
+    /// Reads the attribute `RemainingUsage : OPTIONAL IfcPositiveRatioMeasure`.
     #[inline]
     pub fn remaining_usage(&self) -> Result<Option<IfcPositiveRatioMeasure>> {
         support::get(self, attr::IfcResourceTime::RemainingUsage)
     }
 
-    /// `Completion : OPTIONAL IfcPositiveRatioMeasure`
+    /// Reads the attribute `Completion : OPTIONAL IfcPositiveRatioMeasure`.
     #[inline]
     pub fn completion(&self) -> Result<Option<IfcPositiveRatioMeasure>> {
         support::get(self, attr::IfcResourceTime::Completion)
@@ -5649,24 +5840,24 @@ impl<'m> IfcResourceTime<'m> {
 ///
 /// Subtypes: [IfcRevolvedAreaSolidTapered].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcSweptAreaSolid::swept_area] (required)
 /// 2. [IfcSweptAreaSolid::position]
 /// 3. [IfcRevolvedAreaSolid::axis] (required)
 /// 4. [IfcRevolvedAreaSolid::angle] (required)
 ///
-/// Derived: [IfcSolidModel::dim], [IfcRevolvedAreaSolid::axis_line].
+/// Derived attributes: [IfcSolidModel::dim], [IfcRevolvedAreaSolid::axis_line].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 ///
-/// Rules of supertypes: [IfcSweptAreaSolid].
+/// Inherits rules from: [IfcSweptAreaSolid].
 pub struct IfcRevolvedAreaSolid<'m>(IfcSweptAreaSolid<'m>);
 support::entity!(IfcRevolvedAreaSolid: IfcSweptAreaSolid, []);
 support::attributes!(IfcRevolvedAreaSolid<'m>; AXIS: IfcAxis1Placement<'m> = Axis,
     ANGLE: IfcPlaneAngleMeasure = Angle);
 
 impl<'m> IfcRevolvedAreaSolid<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         swept_area: impl rt::Input<IfcProfileDef<'m>>,
@@ -5680,25 +5871,25 @@ impl<'m> IfcRevolvedAreaSolid<'m> {
         ])
     }
 
-    /// `Axis : IfcAxis1Placement`
+    /// Reads the attribute `Axis : IfcAxis1Placement`.
     #[inline]
     pub fn axis(&self) -> Result<IfcAxis1Placement<'m>> {
         support::get(self, attr::IfcRevolvedAreaSolid::Axis)
     }
 
-    /// `Angle : IfcPlaneAngleMeasure`
+    /// Reads the attribute `Angle : IfcPlaneAngleMeasure`.
     #[inline]
     pub fn angle(&self) -> Result<IfcPlaneAngleMeasure> {
         support::get(self, attr::IfcRevolvedAreaSolid::Angle)
     }
 
-    /// Derived: `AxisLine : IfcLine`
+    /// Computes the derived attribute `AxisLine : IfcLine`.
     #[inline]
     pub fn axis_line(&self) -> Result<Option<IfcLine<'m>>> {
         support::get(self, attr::IfcRevolvedAreaSolid::AxisLine)
     }
 
-    /// Checks `IfcRevolvedAreaSolid.AxisDirectionInXY`.
+    /// Checks the rule `IfcRevolvedAreaSolid.AxisDirectionInXY`.
     ///
     /// The axis must be parallel to the plane of the profile.
     #[inline]
@@ -5706,7 +5897,7 @@ impl<'m> IfcRevolvedAreaSolid<'m> {
         support::check(self, ifc_revolved_area_solid_axis_direction_in_xy)
     }
 
-    /// Checks `IfcRevolvedAreaSolid.AxisStartInXY`.
+    /// Checks the rule `IfcRevolvedAreaSolid.AxisStartInXY`.
     ///
     /// The axis must start in the plane of the profile.
     #[inline]
@@ -5715,7 +5906,7 @@ impl<'m> IfcRevolvedAreaSolid<'m> {
     }
 }
 
-/// Derives `AxisLine`.
+/// Computes the derived attribute `AxisLine`.
 pub(super) fn ifc_revolved_area_solid_axis_line<'m>(
     this: &Maybe<'m, IfcRevolvedAreaSolid<'m>>,
 ) -> Maybe<'m, IfcLine<'m>> {
@@ -5745,25 +5936,25 @@ pub(super) fn ifc_revolved_area_solid_axis_start_in_xy(
 /// Supertypes: [IfcRevolvedAreaSolid], [IfcSweptAreaSolid], [IfcSolidModel],
 /// [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcSweptAreaSolid::swept_area] (required)
 /// 2. [IfcSweptAreaSolid::position]
 /// 3. [IfcRevolvedAreaSolid::axis] (required)
 /// 4. [IfcRevolvedAreaSolid::angle] (required)
 /// 5. [IfcRevolvedAreaSolidTapered::end_swept_area] (required)
 ///
-/// Derived: [IfcSolidModel::dim], [IfcRevolvedAreaSolid::axis_line].
+/// Derived attributes: [IfcSolidModel::dim], [IfcRevolvedAreaSolid::axis_line].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 ///
-/// Rules of supertypes: [IfcRevolvedAreaSolid], [IfcSweptAreaSolid].
+/// Inherits rules from: [IfcRevolvedAreaSolid], [IfcSweptAreaSolid].
 pub struct IfcRevolvedAreaSolidTapered<'m>(IfcRevolvedAreaSolid<'m>);
 support::entity!(IfcRevolvedAreaSolidTapered: IfcRevolvedAreaSolid, []);
 support::attributes!(IfcRevolvedAreaSolidTapered<'m>;
     END_SWEPT_AREA: IfcProfileDef<'m> = EndSweptArea);
 
 impl<'m> IfcRevolvedAreaSolidTapered<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         swept_area: impl rt::Input<IfcProfileDef<'m>>,
@@ -5779,13 +5970,13 @@ impl<'m> IfcRevolvedAreaSolidTapered<'m> {
         ])
     }
 
-    /// `EndSweptArea : IfcProfileDef`
+    /// Reads the attribute `EndSweptArea : IfcProfileDef`.
     #[inline]
     pub fn end_swept_area(&self) -> Result<IfcProfileDef<'m>> {
         support::get(self, attr::IfcRevolvedAreaSolidTapered::EndSweptArea)
     }
 
-    /// Checks `IfcRevolvedAreaSolidTapered.CorrectProfileAssignment`.
+    /// Checks the rule `IfcRevolvedAreaSolidTapered.CorrectProfileAssignment`.
     ///
     /// The end profile must be derived from the start profile, or be a parameterised one of the
     /// same kind.
@@ -5810,21 +6001,21 @@ pub(super) fn ifc_revolved_area_solid_tapered_correct_profile_assignment(
 ///
 /// Supertypes: [IfcCsgPrimitive3D], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcCsgPrimitive3D::position] (required)
 /// 2. [IfcRightCircularCone::height] (required)
 /// 3. [IfcRightCircularCone::bottom_radius] (required)
 ///
-/// Derived: [IfcCsgPrimitive3D::dim].
+/// Derived attributes: [IfcCsgPrimitive3D::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcRightCircularCone<'m>(IfcCsgPrimitive3D<'m>);
 support::entity!(IfcRightCircularCone: IfcCsgPrimitive3D, []);
 support::attributes!(IfcRightCircularCone<'m>; HEIGHT: IfcPositiveLengthMeasure = Height,
     BOTTOM_RADIUS: IfcPositiveLengthMeasure = BottomRadius);
 
 impl<'m> IfcRightCircularCone<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         position: impl rt::Input<IfcAxis2Placement3D<'m>>,
@@ -5838,13 +6029,13 @@ impl<'m> IfcRightCircularCone<'m> {
         ])
     }
 
-    /// `Height : IfcPositiveLengthMeasure`
+    /// Reads the attribute `Height : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn height(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcRightCircularCone::Height)
     }
 
-    /// `BottomRadius : IfcPositiveLengthMeasure`
+    /// Reads the attribute `BottomRadius : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn bottom_radius(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcRightCircularCone::BottomRadius)
@@ -5855,21 +6046,21 @@ impl<'m> IfcRightCircularCone<'m> {
 ///
 /// Supertypes: [IfcCsgPrimitive3D], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcCsgPrimitive3D::position] (required)
 /// 2. [IfcRightCircularCylinder::height] (required)
 /// 3. [IfcRightCircularCylinder::radius] (required)
 ///
-/// Derived: [IfcCsgPrimitive3D::dim].
+/// Derived attributes: [IfcCsgPrimitive3D::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcRightCircularCylinder<'m>(IfcCsgPrimitive3D<'m>);
 support::entity!(IfcRightCircularCylinder: IfcCsgPrimitive3D, []);
 support::attributes!(IfcRightCircularCylinder<'m>; HEIGHT: IfcPositiveLengthMeasure = Height,
     RADIUS: IfcPositiveLengthMeasure = Radius);
 
 impl<'m> IfcRightCircularCylinder<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         position: impl rt::Input<IfcAxis2Placement3D<'m>>,
@@ -5883,13 +6074,13 @@ impl<'m> IfcRightCircularCylinder<'m> {
         ])
     }
 
-    /// `Height : IfcPositiveLengthMeasure`
+    /// Reads the attribute `Height : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn height(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcRightCircularCylinder::Height)
     }
 
-    /// `Radius : IfcPositiveLengthMeasure`
+    /// Reads the attribute `Radius : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn radius(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcRightCircularCylinder::Radius)
@@ -5900,7 +6091,7 @@ impl<'m> IfcRightCircularCylinder<'m> {
 ///
 /// Supertypes: [IfcCoordinateOperation].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcCoordinateOperation::source_crs] (required)
 /// 2. [IfcCoordinateOperation::target_crs] (required)
 /// 3. [IfcRigidOperation::first_coordinate] (required)
@@ -5913,7 +6104,7 @@ support::attributes!(IfcRigidOperation<'m>;
     SECOND_COORDINATE: IfcMeasureValue<'m> = SecondCoordinate, HEIGHT: IfcLengthMeasure = Height);
 
 impl<'m> IfcRigidOperation<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         source_crs: impl rt::Input<IfcCoordinateReferenceSystemSelect<'m>>,
@@ -5929,25 +6120,25 @@ impl<'m> IfcRigidOperation<'m> {
         ])
     }
 
-    /// `FirstCoordinate : IfcMeasureValue`
+    /// Reads the attribute `FirstCoordinate : IfcMeasureValue`.
     #[inline]
     pub fn first_coordinate(&self) -> Result<IfcMeasureValue<'m>> {
         support::get(self, attr::IfcRigidOperation::FirstCoordinate)
     }
 
-    /// `SecondCoordinate : IfcMeasureValue`
+    /// Reads the attribute `SecondCoordinate : IfcMeasureValue`.
     #[inline]
     pub fn second_coordinate(&self) -> Result<IfcMeasureValue<'m>> {
         support::get(self, attr::IfcRigidOperation::SecondCoordinate)
     }
 
-    /// `Height : OPTIONAL IfcLengthMeasure`
+    /// Reads the attribute `Height : OPTIONAL IfcLengthMeasure`.
     #[inline]
     pub fn height(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcRigidOperation::Height)
     }
 
-    /// Checks `IfcRigidOperation.SameCoordinateType`.
+    /// Checks the rule `IfcRigidOperation.SameCoordinateType`.
     ///
     /// The two coordinates must both be lengths or both be angles.
     #[inline]
@@ -5973,7 +6164,7 @@ pub(super) fn ifc_rigid_operation_same_coordinate_type(
 /// Supertypes: [IfcFacility], [IfcSpatialStructureElement], [IfcSpatialElement], [IfcProduct],
 /// [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -5985,29 +6176,30 @@ pub(super) fn ifc_rigid_operation_same_coordinate_type(
 /// 9. [IfcSpatialStructureElement::composition_type]
 /// 10. [IfcRoad::predefined_type]
 ///
-/// Inverses of supertypes: [IfcSpatialElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcSpatialElement], [IfcProduct], [IfcObject],
+/// [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcSpatialStructureElement], [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcSpatialStructureElement], [IfcProduct], [IfcObject].
 pub struct IfcRoad<'m>(IfcFacility<'m>);
 support::entity!(IfcRoad: IfcFacility, []);
 support::attributes!(IfcRoad<'m>; PREDEFINED_TYPE: IfcRoadTypeEnum = PredefinedType);
 
 impl<'m> IfcRoad<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcRoadTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcRoadTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcRoadTypeEnum>> {
         support::get(self, attr::IfcRoad::PredefinedType)
     }
 
-    /// Checks `IfcRoad.CorrectPredefinedType`.
+    /// Checks the rule `IfcRoad.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -6029,7 +6221,7 @@ pub(super) fn ifc_road_correct_predefined_type(this: &Maybe<IfcRoad>) -> Logical
 /// Supertypes: [IfcFacilityPart], [IfcSpatialStructureElement], [IfcSpatialElement], [IfcProduct],
 /// [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -6042,17 +6234,18 @@ pub(super) fn ifc_road_correct_predefined_type(this: &Maybe<IfcRoad>) -> Logical
 /// 10. [IfcFacilityPart::usage_type] (required)
 /// 11. [IfcRoadPart::predefined_type]
 ///
-/// Inverses of supertypes: [IfcSpatialElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcSpatialElement], [IfcProduct], [IfcObject],
+/// [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcSpatialStructureElement], [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcSpatialStructureElement], [IfcProduct], [IfcObject].
 pub struct IfcRoadPart<'m>(IfcFacilityPart<'m>);
 support::entity!(IfcRoadPart: IfcFacilityPart, []);
 support::attributes!(IfcRoadPart<'m>; PREDEFINED_TYPE: IfcRoadPartTypeEnum = PredefinedType);
 
 impl<'m> IfcRoadPart<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -6064,13 +6257,13 @@ impl<'m> IfcRoadPart<'m> {
         ])
     }
 
-    /// `PredefinedType : OPTIONAL IfcRoadPartTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcRoadPartTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcRoadPartTypeEnum>> {
         support::get(self, attr::IfcRoadPart::PredefinedType)
     }
 
-    /// Checks `IfcRoadPart.CorrectPredefinedType`.
+    /// Checks the rule `IfcRoadPart.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -6094,7 +6287,7 @@ pub(super) fn ifc_road_part_correct_predefined_type(
 /// Supertypes: [IfcBuiltElement], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -6105,29 +6298,29 @@ pub(super) fn ifc_road_part_correct_predefined_type(
 /// 8. [IfcElement::tag]
 /// 9. [IfcRoof::predefined_type]
 ///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcBuiltElement], [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcBuiltElement], [IfcProduct], [IfcObject].
 pub struct IfcRoof<'m>(IfcBuiltElement<'m>);
 support::entity!(IfcRoof: IfcBuiltElement, []);
 support::attributes!(IfcRoof<'m>; PREDEFINED_TYPE: IfcRoofTypeEnum = PredefinedType);
 
 impl<'m> IfcRoof<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcRoofTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcRoofTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcRoofTypeEnum>> {
         support::get(self, attr::IfcRoof::PredefinedType)
     }
 
-    /// Checks `IfcRoof.CorrectPredefinedType`.
+    /// Checks the rule `IfcRoof.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -6135,7 +6328,7 @@ impl<'m> IfcRoof<'m> {
         support::check(self, ifc_roof_correct_predefined_type)
     }
 
-    /// Checks `IfcRoof.CorrectTypeAssigned`.
+    /// Checks the rule `IfcRoof.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcRoofType.
     #[inline]
@@ -6165,7 +6358,7 @@ pub(super) fn ifc_roof_correct_type_assigned(this: &Maybe<IfcRoof>) -> Logical {
 /// Supertypes: [IfcBuiltElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -6177,17 +6370,17 @@ pub(super) fn ifc_roof_correct_type_assigned(this: &Maybe<IfcRoof>) -> Logical {
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcRoofType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcRoofType<'m>(IfcBuiltElementType<'m>);
 support::entity!(IfcRoofType: IfcBuiltElementType, []);
 support::attributes!(IfcRoofType<'m>; PREDEFINED_TYPE: IfcRoofTypeEnum = PredefinedType);
 
 impl<'m> IfcRoofType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -6199,13 +6392,13 @@ impl<'m> IfcRoofType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcRoofTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcRoofTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcRoofTypeEnum> {
         support::get(self, attr::IfcRoofType::PredefinedType)
     }
 
-    /// Checks `IfcRoofType.CorrectPredefinedType`.
+    /// Checks the rule `IfcRoofType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -6227,13 +6420,13 @@ pub(super) fn ifc_roof_type_correct_predefined_type(
 ///
 /// Subtypes: [IfcObjectDefinition], [IfcPropertyDefinition], [IfcRelationship].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
 /// 4. [IfcRoot::description]
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcRoot<'m>(rt::Instance<'m>);
 support::entity!(IfcRoot, []);
 support::attributes!(IfcRoot<'m>; GLOBAL_ID: IfcGloballyUniqueId<'m> = GlobalId,
@@ -6241,25 +6434,25 @@ support::attributes!(IfcRoot<'m>; GLOBAL_ID: IfcGloballyUniqueId<'m> = GlobalId,
     DESCRIPTION: IfcText<'m> = Description);
 
 impl<'m> IfcRoot<'m> {
-    /// `GlobalId : IfcGloballyUniqueId`
+    /// Reads the attribute `GlobalId : IfcGloballyUniqueId`.
     #[inline]
     pub fn global_id(&self) -> Result<IfcGloballyUniqueId<'m>> {
         support::get(self, attr::IfcRoot::GlobalId)
     }
 
-    /// `OwnerHistory : OPTIONAL IfcOwnerHistory`
+    /// Reads the attribute `OwnerHistory : OPTIONAL IfcOwnerHistory`.
     #[inline]
     pub fn owner_history(&self) -> Result<Option<IfcOwnerHistory<'m>>> {
         support::get(self, attr::IfcRoot::OwnerHistory)
     }
 
-    /// `Name : OPTIONAL IfcLabel`
+    /// Reads the attribute `Name : OPTIONAL IfcLabel`.
     #[inline]
     pub fn name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcRoot::Name)
     }
 
-    /// `Description : OPTIONAL IfcText`
+    /// Reads the attribute `Description : OPTIONAL IfcText`.
     #[inline]
     pub fn description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcRoot::Description)
@@ -6270,7 +6463,7 @@ impl<'m> IfcRoot<'m> {
 ///
 /// Supertypes: [IfcRectangleProfileDef], [IfcParameterizedProfileDef], [IfcProfileDef].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcProfileDef::profile_type] (required)
 /// 2. [IfcProfileDef::profile_name]
 /// 3. [IfcParameterizedProfileDef::position]
@@ -6278,14 +6471,14 @@ impl<'m> IfcRoot<'m> {
 /// 5. [IfcRectangleProfileDef::y_dim] (required)
 /// 6. [IfcRoundedRectangleProfileDef::rounding_radius] (required)
 ///
-/// Inverses of supertypes: [IfcProfileDef].
+/// Inherits inverse attributes from: [IfcProfileDef].
 pub struct IfcRoundedRectangleProfileDef<'m>(IfcRectangleProfileDef<'m>);
 support::entity!(IfcRoundedRectangleProfileDef: IfcRectangleProfileDef, []);
 support::attributes!(IfcRoundedRectangleProfileDef<'m>;
     ROUNDING_RADIUS: IfcPositiveLengthMeasure = RoundingRadius);
 
 impl IfcRoundedRectangleProfileDef<'_> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         profile_type: impl rt::Input<IfcProfileTypeEnum>,
@@ -6297,17 +6490,20 @@ impl IfcRoundedRectangleProfileDef<'_> {
             (attr::IfcProfileDef::ProfileType, profile_type.into_item()),
             (attr::IfcRectangleProfileDef::XDim, x_dim.into_item()),
             (attr::IfcRectangleProfileDef::YDim, y_dim.into_item()),
-            (attr::IfcRoundedRectangleProfileDef::RoundingRadius, rounding_radius.into_item()),
+            (
+                attr::IfcRoundedRectangleProfileDef::RoundingRadius,
+                rounding_radius.into_item(),
+            ),
         ])
     }
 
-    /// `RoundingRadius : IfcPositiveLengthMeasure`
+    /// Reads the attribute `RoundingRadius : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn rounding_radius(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcRoundedRectangleProfileDef::RoundingRadius)
     }
 
-    /// Checks `IfcRoundedRectangleProfileDef.ValidRadius`.
+    /// Checks the rule `IfcRoundedRectangleProfileDef.ValidRadius`.
     ///
     /// The radius of the corners can be at most half the shorter side.
     #[inline]

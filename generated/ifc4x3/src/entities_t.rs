@@ -1,7 +1,9 @@
 // @generated from the EXPRESS schema IFC4X3_ADD2. Do not edit.
 // Translated from IFC4.3 ADD2, copyright buildingSMART International Limited.
 
-//! Entities, each with its accessors, derivations and rules: the letter T.
+//! The entities, each with its attributes and rules.
+//!
+//! This file contains the names that are sorted under the letter T.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -15,7 +17,7 @@ use super::entities::*;
 ///
 /// Supertypes: [IfcParameterizedProfileDef], [IfcProfileDef].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcProfileDef::profile_type] (required)
 /// 2. [IfcProfileDef::profile_name]
 /// 3. [IfcParameterizedProfileDef::position]
@@ -29,7 +31,7 @@ use super::entities::*;
 /// 11. [IfcTShapeProfileDef::web_slope]
 /// 12. [IfcTShapeProfileDef::flange_slope]
 ///
-/// Inverses of supertypes: [IfcProfileDef].
+/// Inherits inverse attributes from: [IfcProfileDef].
 pub struct IfcTShapeProfileDef<'m>(IfcParameterizedProfileDef<'m>);
 support::entity!(IfcTShapeProfileDef: IfcParameterizedProfileDef, []);
 support::attributes!(IfcTShapeProfileDef<'m>; DEPTH: IfcPositiveLengthMeasure = Depth,
@@ -42,7 +44,7 @@ support::attributes!(IfcTShapeProfileDef<'m>; DEPTH: IfcPositiveLengthMeasure = 
     WEB_SLOPE: IfcPlaneAngleMeasure = WebSlope, FLANGE_SLOPE: IfcPlaneAngleMeasure = FlangeSlope);
 
 impl IfcTShapeProfileDef<'_> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         profile_type: impl rt::Input<IfcProfileTypeEnum>,
@@ -60,61 +62,61 @@ impl IfcTShapeProfileDef<'_> {
         ])
     }
 
-    /// `Depth : IfcPositiveLengthMeasure`
+    /// Reads the attribute `Depth : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn depth(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcTShapeProfileDef::Depth)
     }
 
-    /// `FlangeWidth : IfcPositiveLengthMeasure`
+    /// Reads the attribute `FlangeWidth : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn flange_width(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcTShapeProfileDef::FlangeWidth)
     }
 
-    /// `WebThickness : IfcPositiveLengthMeasure`
+    /// Reads the attribute `WebThickness : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn web_thickness(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcTShapeProfileDef::WebThickness)
     }
 
-    /// `FlangeThickness : IfcPositiveLengthMeasure`
+    /// Reads the attribute `FlangeThickness : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn flange_thickness(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcTShapeProfileDef::FlangeThickness)
     }
 
-    /// `FilletRadius : OPTIONAL IfcNonNegativeLengthMeasure`
+    /// Reads the attribute `FilletRadius : OPTIONAL IfcNonNegativeLengthMeasure`.
     #[inline]
     pub fn fillet_radius(&self) -> Result<Option<IfcNonNegativeLengthMeasure>> {
         support::get(self, attr::IfcTShapeProfileDef::FilletRadius)
     }
 
-    /// `FlangeEdgeRadius : OPTIONAL IfcNonNegativeLengthMeasure`
+    /// Reads the attribute `FlangeEdgeRadius : OPTIONAL IfcNonNegativeLengthMeasure`.
     #[inline]
     pub fn flange_edge_radius(&self) -> Result<Option<IfcNonNegativeLengthMeasure>> {
         support::get(self, attr::IfcTShapeProfileDef::FlangeEdgeRadius)
     }
 
-    /// `WebEdgeRadius : OPTIONAL IfcNonNegativeLengthMeasure`
+    /// Reads the attribute `WebEdgeRadius : OPTIONAL IfcNonNegativeLengthMeasure`.
     #[inline]
     pub fn web_edge_radius(&self) -> Result<Option<IfcNonNegativeLengthMeasure>> {
         support::get(self, attr::IfcTShapeProfileDef::WebEdgeRadius)
     }
 
-    /// `WebSlope : OPTIONAL IfcPlaneAngleMeasure`
+    /// Reads the attribute `WebSlope : OPTIONAL IfcPlaneAngleMeasure`.
     #[inline]
     pub fn web_slope(&self) -> Result<Option<IfcPlaneAngleMeasure>> {
         support::get(self, attr::IfcTShapeProfileDef::WebSlope)
     }
 
-    /// `FlangeSlope : OPTIONAL IfcPlaneAngleMeasure`
+    /// Reads the attribute `FlangeSlope : OPTIONAL IfcPlaneAngleMeasure`.
     #[inline]
     pub fn flange_slope(&self) -> Result<Option<IfcPlaneAngleMeasure>> {
         support::get(self, attr::IfcTShapeProfileDef::FlangeSlope)
     }
 
-    /// Checks `IfcTShapeProfileDef.ValidFlangeThickness`.
+    /// Checks the rule `IfcTShapeProfileDef.ValidFlangeThickness`.
     ///
     /// The flange must be thinner than the profile is deep.
     #[inline]
@@ -122,7 +124,7 @@ impl IfcTShapeProfileDef<'_> {
         support::check(self, ifc_t_shape_profile_def_valid_flange_thickness)
     }
 
-    /// Checks `IfcTShapeProfileDef.ValidWebThickness`.
+    /// Checks the rule `IfcTShapeProfileDef.ValidWebThickness`.
     ///
     /// The web must be thinner than the flange is wide.
     #[inline]
@@ -147,12 +149,12 @@ pub(super) fn ifc_t_shape_profile_def_valid_web_thickness(
 
 /// The entity `IfcTable`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcTable::name]
 /// 2. [IfcTable::rows]
 /// 3. [IfcTable::columns]
 ///
-/// Derived: [IfcTable::number_of_cells_in_row], [IfcTable::number_of_headings],
+/// Derived attributes: [IfcTable::number_of_cells_in_row], [IfcTable::number_of_headings],
 /// [IfcTable::number_of_data_rows].
 pub struct IfcTable<'m>(rt::Instance<'m>);
 support::entity!(IfcTable, [IfcMetricValueSelect, IfcObjectReferenceSelect]);
@@ -161,49 +163,49 @@ support::attributes!(IfcTable<'m>; NAME: IfcLabel<'m> = Name,
     COLUMNS: rt::List<'m, IfcTableColumn<'m>> = Columns);
 
 impl<'m> IfcTable<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new() -> rt::Draft<Self> {
         support::draft([])
     }
 
-    /// `Name : OPTIONAL IfcLabel`
+    /// Reads the attribute `Name : OPTIONAL IfcLabel`.
     #[inline]
     pub fn name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcTable::Name)
     }
 
-    /// `Rows : OPTIONAL LIST [1:?] OF IfcTableRow`
+    /// Reads the attribute `Rows : OPTIONAL LIST [1:?] OF IfcTableRow`.
     #[inline]
     pub fn rows(&self) -> Result<Option<rt::List<'m, IfcTableRow<'m>>>> {
         support::get(self, attr::IfcTable::Rows)
     }
 
-    /// `Columns : OPTIONAL LIST [1:?] OF IfcTableColumn`
+    /// Reads the attribute `Columns : OPTIONAL LIST [1:?] OF IfcTableColumn`.
     #[inline]
     pub fn columns(&self) -> Result<Option<rt::List<'m, IfcTableColumn<'m>>>> {
         support::get(self, attr::IfcTable::Columns)
     }
 
-    /// Derived: `NumberOfCellsInRow : IfcInteger`
+    /// Computes the derived attribute `NumberOfCellsInRow : IfcInteger`.
     #[inline]
     pub fn number_of_cells_in_row(&self) -> Result<Option<IfcInteger>> {
         support::get(self, attr::IfcTable::NumberOfCellsInRow)
     }
 
-    /// Derived: `NumberOfHeadings : IfcInteger`
+    /// Computes the derived attribute `NumberOfHeadings : IfcInteger`.
     #[inline]
     pub fn number_of_headings(&self) -> Result<Option<IfcInteger>> {
         support::get(self, attr::IfcTable::NumberOfHeadings)
     }
 
-    /// Derived: `NumberOfDataRows : IfcInteger`
+    /// Computes the derived attribute `NumberOfDataRows : IfcInteger`.
     #[inline]
     pub fn number_of_data_rows(&self) -> Result<Option<IfcInteger>> {
         support::get(self, attr::IfcTable::NumberOfDataRows)
     }
 
-    /// Checks `IfcTable.WR1`.
+    /// Checks the rule `IfcTable.WR1`.
     ///
     /// All rows must have the same number of cells.
     #[inline]
@@ -211,7 +213,7 @@ impl<'m> IfcTable<'m> {
         support::check(self, ifc_table_wr1)
     }
 
-    /// Checks `IfcTable.WR2`.
+    /// Checks the rule `IfcTable.WR2`.
     ///
     /// A table can have at most one heading row.
     #[inline]
@@ -220,14 +222,14 @@ impl<'m> IfcTable<'m> {
     }
 }
 
-/// Derives `NumberOfCellsInRow`.
+/// Computes the derived attribute `NumberOfCellsInRow`.
 pub(super) fn ifc_table_number_of_cells_in_row<'m>(
     this: &Maybe<'m, IfcTable<'m>>,
 ) -> Maybe<'m, i64> {
     Maybe::from(this.rows().at(1).row_cells().hiindex()).named(ty::IfcInteger)
 }
 
-/// Derives `NumberOfHeadings`.
+/// Computes the derived attribute `NumberOfHeadings`.
 pub(super) fn ifc_table_number_of_headings<'m>(
     this: &Maybe<'m, IfcTable<'m>>,
 ) -> Maybe<'m, i64> {
@@ -235,7 +237,7 @@ pub(super) fn ifc_table_number_of_headings<'m>(
         .named(ty::IfcInteger)
 }
 
-/// Derives `NumberOfDataRows`.
+/// Computes the derived attribute `NumberOfDataRows`.
 pub(super) fn ifc_table_number_of_data_rows<'m>(
     this: &Maybe<'m, IfcTable<'m>>,
 ) -> Maybe<'m, i64> {
@@ -258,7 +260,7 @@ pub(super) fn ifc_table_wr2(this: &Maybe<IfcTable>) -> Logical {
 
 /// The entity `IfcTableColumn`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcTableColumn::identifier]
 /// 2. [IfcTableColumn::name]
 /// 3. [IfcTableColumn::description]
@@ -271,37 +273,37 @@ support::attributes!(IfcTableColumn<'m>; IDENTIFIER: IfcIdentifier<'m> = Identif
     REFERENCE_PATH: IfcReference<'m> = ReferencePath);
 
 impl<'m> IfcTableColumn<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new() -> rt::Draft<Self> {
         support::draft([])
     }
 
-    /// `Identifier : OPTIONAL IfcIdentifier`
+    /// Reads the attribute `Identifier : OPTIONAL IfcIdentifier`.
     #[inline]
     pub fn identifier(&self) -> Result<Option<IfcIdentifier<'m>>> {
         support::get(self, attr::IfcTableColumn::Identifier)
     }
 
-    /// `Name : OPTIONAL IfcLabel`
+    /// Reads the attribute `Name : OPTIONAL IfcLabel`.
     #[inline]
     pub fn name(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcTableColumn::Name)
     }
 
-    /// `Description : OPTIONAL IfcText`
+    /// Reads the attribute `Description : OPTIONAL IfcText`.
     #[inline]
     pub fn description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcTableColumn::Description)
     }
 
-    /// `Unit : OPTIONAL IfcUnit`
+    /// Reads the attribute `Unit : OPTIONAL IfcUnit`.
     #[inline]
     pub fn unit(&self) -> Result<Option<IfcUnit<'m>>> {
         support::get(self, attr::IfcTableColumn::Unit)
     }
 
-    /// `ReferencePath : OPTIONAL IfcReference`
+    /// Reads the attribute `ReferencePath : OPTIONAL IfcReference`.
     #[inline]
     pub fn reference_path(&self) -> Result<Option<IfcReference<'m>>> {
         support::get(self, attr::IfcTableColumn::ReferencePath)
@@ -310,7 +312,7 @@ impl<'m> IfcTableColumn<'m> {
 
 /// The entity `IfcTableRow`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcTableRow::row_cells]
 /// 2. [IfcTableRow::is_heading]
 pub struct IfcTableRow<'m>(rt::Instance<'m>);
@@ -319,19 +321,19 @@ support::attributes!(IfcTableRow<'m>; ROW_CELLS: rt::List<'m, IfcValue<'m>> = Ro
     IS_HEADING: IfcBoolean = IsHeading);
 
 impl<'m> IfcTableRow<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new() -> rt::Draft<Self> {
         support::draft([])
     }
 
-    /// `RowCells : OPTIONAL LIST [1:?] OF IfcValue`
+    /// Reads the attribute `RowCells : OPTIONAL LIST [1:?] OF IfcValue`.
     #[inline]
     pub fn row_cells(&self) -> Result<Option<rt::List<'m, IfcValue<'m>>>> {
         support::get(self, attr::IfcTableRow::RowCells)
     }
 
-    /// `IsHeading : OPTIONAL IfcBoolean`
+    /// Reads the attribute `IsHeading : OPTIONAL IfcBoolean`.
     #[inline]
     pub fn is_heading(&self) -> Result<Option<IfcBoolean>> {
         support::get(self, attr::IfcTableRow::IsHeading)
@@ -343,7 +345,7 @@ impl<'m> IfcTableRow<'m> {
 /// Supertypes: [IfcFlowStorageDevice], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -354,30 +356,30 @@ impl<'m> IfcTableRow<'m> {
 /// 8. [IfcElement::tag]
 /// 9. [IfcTank::predefined_type]
 ///
-/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
-/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcTank<'m>(IfcFlowStorageDevice<'m>);
 support::entity!(IfcTank: IfcFlowStorageDevice, []);
 support::attributes!(IfcTank<'m>; PREDEFINED_TYPE: IfcTankTypeEnum = PredefinedType);
 
 impl<'m> IfcTank<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcTankTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcTankTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcTankTypeEnum>> {
         support::get(self, attr::IfcTank::PredefinedType)
     }
 
-    /// Checks `IfcTank.CorrectPredefinedType`.
+    /// Checks the rule `IfcTank.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -385,7 +387,7 @@ impl<'m> IfcTank<'m> {
         support::check(self, ifc_tank_correct_predefined_type)
     }
 
-    /// Checks `IfcTank.CorrectTypeAssigned`.
+    /// Checks the rule `IfcTank.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcTankType.
     #[inline]
@@ -416,7 +418,7 @@ pub(super) fn ifc_tank_correct_type_assigned(this: &Maybe<IfcTank>) -> Logical {
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -428,17 +430,17 @@ pub(super) fn ifc_tank_correct_type_assigned(this: &Maybe<IfcTank>) -> Logical {
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcTankType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcTankType<'m>(IfcFlowStorageDeviceType<'m>);
 support::entity!(IfcTankType: IfcFlowStorageDeviceType, []);
 support::attributes!(IfcTankType<'m>; PREDEFINED_TYPE: IfcTankTypeEnum = PredefinedType);
 
 impl<'m> IfcTankType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -450,13 +452,13 @@ impl<'m> IfcTankType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcTankTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcTankTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcTankTypeEnum> {
         support::get(self, attr::IfcTankType::PredefinedType)
     }
 
-    /// Checks `IfcTankType.CorrectPredefinedType`.
+    /// Checks the rule `IfcTankType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -478,7 +480,7 @@ pub(super) fn ifc_tank_type_correct_predefined_type(
 ///
 /// Supertypes: [IfcProcess], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -493,11 +495,11 @@ pub(super) fn ifc_tank_type_correct_predefined_type(
 /// 12. [IfcTask::task_time]
 /// 13. [IfcTask::predefined_type]
 ///
-/// Inverses of supertypes: [IfcProcess], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcProcess], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcObject].
+/// Inherits rules from: [IfcObject].
 pub struct IfcTask<'m>(IfcProcess<'m>);
 support::entity!(IfcTask: IfcProcess, []);
 support::attributes!(IfcTask<'m>; STATUS: IfcLabel<'m> = Status,
@@ -506,7 +508,7 @@ support::attributes!(IfcTask<'m>; STATUS: IfcLabel<'m> = Status,
     PREDEFINED_TYPE: IfcTaskTypeEnum = PredefinedType);
 
 impl<'m> IfcTask<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -518,43 +520,43 @@ impl<'m> IfcTask<'m> {
         ])
     }
 
-    /// `Status : OPTIONAL IfcLabel`
+    /// Reads the attribute `Status : OPTIONAL IfcLabel`.
     #[inline]
     pub fn status(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcTask::Status)
     }
 
-    /// `WorkMethod : OPTIONAL IfcLabel`
+    /// Reads the attribute `WorkMethod : OPTIONAL IfcLabel`.
     #[inline]
     pub fn work_method(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcTask::WorkMethod)
     }
 
-    /// `IsMilestone : IfcBoolean`
+    /// Reads the attribute `IsMilestone : IfcBoolean`.
     #[inline]
     pub fn is_milestone(&self) -> Result<IfcBoolean> {
         support::get(self, attr::IfcTask::IsMilestone)
     }
 
-    /// `Priority : OPTIONAL IfcInteger`
+    /// Reads the attribute `Priority : OPTIONAL IfcInteger`.
     #[inline]
     pub fn priority(&self) -> Result<Option<IfcInteger>> {
         support::get(self, attr::IfcTask::Priority)
     }
 
-    /// `TaskTime : OPTIONAL IfcTaskTime`
+    /// Reads the attribute `TaskTime : OPTIONAL IfcTaskTime`.
     #[inline]
     pub fn task_time(&self) -> Result<Option<IfcTaskTime<'m>>> {
         support::get(self, attr::IfcTask::TaskTime)
     }
 
-    /// `PredefinedType : OPTIONAL IfcTaskTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcTaskTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcTaskTypeEnum>> {
         support::get(self, attr::IfcTask::PredefinedType)
     }
 
-    /// Checks `IfcTask.CorrectPredefinedType`.
+    /// Checks the rule `IfcTask.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -562,7 +564,7 @@ impl<'m> IfcTask<'m> {
         support::check(self, ifc_task_correct_predefined_type)
     }
 
-    /// Checks `IfcTask.HasName`.
+    /// Checks the rule `IfcTask.HasName`.
     ///
     /// It must have a Name.
     #[inline]
@@ -590,7 +592,7 @@ pub(super) fn ifc_task_has_name(this: &Maybe<IfcTask>) -> Logical {
 ///
 /// Subtypes: [IfcTaskTimeRecurring].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcSchedulingTime::name]
 /// 2. [IfcSchedulingTime::data_origin]
 /// 3. [IfcSchedulingTime::user_defined_data_origin]
@@ -626,109 +628,109 @@ support::attributes!(IfcTaskTime<'m>; DURATION_TYPE: IfcTaskDurationEnum = Durat
     COMPLETION: IfcPositiveRatioMeasure = Completion);
 
 impl<'m> IfcTaskTime<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new() -> rt::Draft<Self> {
         support::draft([])
     }
 
-    /// `DurationType : OPTIONAL IfcTaskDurationEnum`
+    /// Reads the attribute `DurationType : OPTIONAL IfcTaskDurationEnum`.
     #[inline]
     pub fn duration_type(&self) -> Result<Option<IfcTaskDurationEnum>> {
         support::get(self, attr::IfcTaskTime::DurationType)
     }
 
-    /// `ScheduleDuration : OPTIONAL IfcDuration`
+    /// Reads the attribute `ScheduleDuration : OPTIONAL IfcDuration`.
     #[inline]
     pub fn schedule_duration(&self) -> Result<Option<IfcDuration<'m>>> {
         support::get(self, attr::IfcTaskTime::ScheduleDuration)
     }
 
-    /// `ScheduleStart : OPTIONAL IfcDateTime`
+    /// Reads the attribute `ScheduleStart : OPTIONAL IfcDateTime`.
     #[inline]
     pub fn schedule_start(&self) -> Result<Option<IfcDateTime<'m>>> {
         support::get(self, attr::IfcTaskTime::ScheduleStart)
     }
 
-    /// `ScheduleFinish : OPTIONAL IfcDateTime`
+    /// Reads the attribute `ScheduleFinish : OPTIONAL IfcDateTime`.
     #[inline]
     pub fn schedule_finish(&self) -> Result<Option<IfcDateTime<'m>>> {
         support::get(self, attr::IfcTaskTime::ScheduleFinish)
     }
 
-    /// `EarlyStart : OPTIONAL IfcDateTime`
+    /// Reads the attribute `EarlyStart : OPTIONAL IfcDateTime`.
     #[inline]
     pub fn early_start(&self) -> Result<Option<IfcDateTime<'m>>> {
         support::get(self, attr::IfcTaskTime::EarlyStart)
     }
 
-    /// `EarlyFinish : OPTIONAL IfcDateTime`
+    /// Reads the attribute `EarlyFinish : OPTIONAL IfcDateTime`.
     #[inline]
     pub fn early_finish(&self) -> Result<Option<IfcDateTime<'m>>> {
         support::get(self, attr::IfcTaskTime::EarlyFinish)
     }
 
-    /// `LateStart : OPTIONAL IfcDateTime`
+    /// Reads the attribute `LateStart : OPTIONAL IfcDateTime`.
     #[inline]
     pub fn late_start(&self) -> Result<Option<IfcDateTime<'m>>> {
         support::get(self, attr::IfcTaskTime::LateStart)
     }
 
-    /// `LateFinish : OPTIONAL IfcDateTime`
+    /// Reads the attribute `LateFinish : OPTIONAL IfcDateTime`.
     #[inline]
     pub fn late_finish(&self) -> Result<Option<IfcDateTime<'m>>> {
         support::get(self, attr::IfcTaskTime::LateFinish)
     }
 
-    /// `FreeFloat : OPTIONAL IfcDuration`
+    /// Reads the attribute `FreeFloat : OPTIONAL IfcDuration`.
     #[inline]
     pub fn free_float(&self) -> Result<Option<IfcDuration<'m>>> {
         support::get(self, attr::IfcTaskTime::FreeFloat)
     }
 
-    /// `TotalFloat : OPTIONAL IfcDuration`
+    /// Reads the attribute `TotalFloat : OPTIONAL IfcDuration`.
     #[inline]
     pub fn total_float(&self) -> Result<Option<IfcDuration<'m>>> {
         support::get(self, attr::IfcTaskTime::TotalFloat)
     }
 
-    /// `IsCritical : OPTIONAL IfcBoolean`
+    /// Reads the attribute `IsCritical : OPTIONAL IfcBoolean`.
     #[inline]
     pub fn is_critical(&self) -> Result<Option<IfcBoolean>> {
         support::get(self, attr::IfcTaskTime::IsCritical)
     }
 
-    /// `StatusTime : OPTIONAL IfcDateTime`
+    /// Reads the attribute `StatusTime : OPTIONAL IfcDateTime`.
     #[inline]
     pub fn status_time(&self) -> Result<Option<IfcDateTime<'m>>> {
         support::get(self, attr::IfcTaskTime::StatusTime)
     }
 
-    /// `ActualDuration : OPTIONAL IfcDuration`
+    /// Reads the attribute `ActualDuration : OPTIONAL IfcDuration`.
     #[inline]
     pub fn actual_duration(&self) -> Result<Option<IfcDuration<'m>>> {
         support::get(self, attr::IfcTaskTime::ActualDuration)
     }
 
-    /// `ActualStart : OPTIONAL IfcDateTime`
+    /// Reads the attribute `ActualStart : OPTIONAL IfcDateTime`.
     #[inline]
     pub fn actual_start(&self) -> Result<Option<IfcDateTime<'m>>> {
         support::get(self, attr::IfcTaskTime::ActualStart)
     }
 
-    /// `ActualFinish : OPTIONAL IfcDateTime`
+    /// Reads the attribute `ActualFinish : OPTIONAL IfcDateTime`.
     #[inline]
     pub fn actual_finish(&self) -> Result<Option<IfcDateTime<'m>>> {
         support::get(self, attr::IfcTaskTime::ActualFinish)
     }
 
-    /// `RemainingTime : OPTIONAL IfcDuration`
+    /// Reads the attribute `RemainingTime : OPTIONAL IfcDuration`.
     #[inline]
     pub fn remaining_time(&self) -> Result<Option<IfcDuration<'m>>> {
         support::get(self, attr::IfcTaskTime::RemainingTime)
     }
 
-    /// `Completion : OPTIONAL IfcPositiveRatioMeasure`
+    /// Reads the attribute `Completion : OPTIONAL IfcPositiveRatioMeasure`.
     #[inline]
     pub fn completion(&self) -> Result<Option<IfcPositiveRatioMeasure>> {
         support::get(self, attr::IfcTaskTime::Completion)
@@ -739,7 +741,7 @@ impl<'m> IfcTaskTime<'m> {
 ///
 /// Supertypes: [IfcTaskTime], [IfcSchedulingTime].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcSchedulingTime::name]
 /// 2. [IfcSchedulingTime::data_origin]
 /// 3. [IfcSchedulingTime::user_defined_data_origin]
@@ -766,13 +768,13 @@ support::entity!(IfcTaskTimeRecurring: IfcTaskTime, []);
 support::attributes!(IfcTaskTimeRecurring<'m>; RECURRENCE: IfcRecurrencePattern<'m> = Recurrence);
 
 impl<'m> IfcTaskTimeRecurring<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(recurrence: impl rt::Input<IfcRecurrencePattern<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcTaskTimeRecurring::Recurrence, recurrence.into_item())])
     }
 
-    /// `Recurrence : IfcRecurrencePattern`
+    /// Reads the attribute `Recurrence : IfcRecurrencePattern`.
     #[inline]
     pub fn recurrence(&self) -> Result<IfcRecurrencePattern<'m>> {
         support::get(self, attr::IfcTaskTimeRecurring::Recurrence)
@@ -783,7 +785,7 @@ impl<'m> IfcTaskTimeRecurring<'m> {
 ///
 /// Supertypes: [IfcTypeProcess], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -796,18 +798,18 @@ impl<'m> IfcTaskTimeRecurring<'m> {
 /// 10. [IfcTaskType::predefined_type] (required)
 /// 11. [IfcTaskType::work_method]
 ///
-/// Inverses of supertypes: [IfcTypeProcess], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProcess], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeObject].
+/// Inherits rules from: [IfcTypeObject].
 pub struct IfcTaskType<'m>(IfcTypeProcess<'m>);
 support::entity!(IfcTaskType: IfcTypeProcess, []);
 support::attributes!(IfcTaskType<'m>; PREDEFINED_TYPE: IfcTaskTypeEnum = PredefinedType,
     WORK_METHOD: IfcLabel<'m> = WorkMethod);
 
 impl<'m> IfcTaskType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -819,19 +821,19 @@ impl<'m> IfcTaskType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcTaskTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcTaskTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcTaskTypeEnum> {
         support::get(self, attr::IfcTaskType::PredefinedType)
     }
 
-    /// `WorkMethod : OPTIONAL IfcLabel`
+    /// Reads the attribute `WorkMethod : OPTIONAL IfcLabel`.
     #[inline]
     pub fn work_method(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcTaskType::WorkMethod)
     }
 
-    /// Checks `IfcTaskType.CorrectPredefinedType`.
+    /// Checks the rule `IfcTaskType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs a ProcessType that says what it is.
     #[inline]
@@ -853,7 +855,7 @@ pub(super) fn ifc_task_type_correct_predefined_type(
 ///
 /// Supertypes: [IfcAddress].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcAddress::purpose]
 /// 2. [IfcAddress::description]
 /// 3. [IfcAddress::user_defined_purpose]
@@ -864,9 +866,9 @@ pub(super) fn ifc_task_type_correct_predefined_type(
 /// 8. [IfcTelecomAddress::www_home_page_url]
 /// 9. [IfcTelecomAddress::messaging_i_ds]
 ///
-/// Inverses of supertypes: [IfcAddress].
+/// Inherits inverse attributes from: [IfcAddress].
 ///
-/// Rules of supertypes: [IfcAddress].
+/// Inherits rules from: [IfcAddress].
 pub struct IfcTelecomAddress<'m>(IfcAddress<'m>);
 support::entity!(IfcTelecomAddress: IfcAddress, []);
 support::attributes!(IfcTelecomAddress<'m>;
@@ -878,49 +880,49 @@ support::attributes!(IfcTelecomAddress<'m>;
     MESSAGING_I_DS: rt::List<'m, IfcURIReference<'m>> = MessagingIDs);
 
 impl<'m> IfcTelecomAddress<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new() -> rt::Draft<Self> {
         support::draft([])
     }
 
-    /// `TelephoneNumbers : OPTIONAL LIST [1:?] OF IfcLabel`
+    /// Reads the attribute `TelephoneNumbers : OPTIONAL LIST [1:?] OF IfcLabel`.
     #[inline]
     pub fn telephone_numbers(&self) -> Result<Option<rt::List<'m, IfcLabel<'m>>>> {
         support::get(self, attr::IfcTelecomAddress::TelephoneNumbers)
     }
 
-    /// `FacsimileNumbers : OPTIONAL LIST [1:?] OF IfcLabel`
+    /// Reads the attribute `FacsimileNumbers : OPTIONAL LIST [1:?] OF IfcLabel`.
     #[inline]
     pub fn facsimile_numbers(&self) -> Result<Option<rt::List<'m, IfcLabel<'m>>>> {
         support::get(self, attr::IfcTelecomAddress::FacsimileNumbers)
     }
 
-    /// `PagerNumber : OPTIONAL IfcLabel`
+    /// Reads the attribute `PagerNumber : OPTIONAL IfcLabel`.
     #[inline]
     pub fn pager_number(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcTelecomAddress::PagerNumber)
     }
 
-    /// `ElectronicMailAddresses : OPTIONAL LIST [1:?] OF IfcLabel`
+    /// Reads the attribute `ElectronicMailAddresses : OPTIONAL LIST [1:?] OF IfcLabel`.
     #[inline]
     pub fn electronic_mail_addresses(&self) -> Result<Option<rt::List<'m, IfcLabel<'m>>>> {
         support::get(self, attr::IfcTelecomAddress::ElectronicMailAddresses)
     }
 
-    /// `WWWHomePageURL : OPTIONAL IfcURIReference`
+    /// Reads the attribute `WWWHomePageURL : OPTIONAL IfcURIReference`.
     #[inline]
     pub fn www_home_page_url(&self) -> Result<Option<IfcURIReference<'m>>> {
         support::get(self, attr::IfcTelecomAddress::WWWHomePageURL)
     }
 
-    /// `MessagingIDs : OPTIONAL LIST [1:?] OF IfcURIReference`
+    /// Reads the attribute `MessagingIDs : OPTIONAL LIST [1:?] OF IfcURIReference`.
     #[inline]
     pub fn messaging_i_ds(&self) -> Result<Option<rt::List<'m, IfcURIReference<'m>>>> {
         support::get(self, attr::IfcTelecomAddress::MessagingIDs)
     }
 
-    /// Checks `IfcTelecomAddress.MinimumDataProvided`.
+    /// Checks the rule `IfcTelecomAddress.MinimumDataProvided`.
     ///
     /// It needs at least one number or address.
     #[inline]
@@ -945,7 +947,7 @@ pub(super) fn ifc_telecom_address_minimum_data_provided(
 /// Supertypes: [IfcReinforcingElement], [IfcElementComponent], [IfcElement], [IfcProduct],
 /// [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -964,11 +966,11 @@ pub(super) fn ifc_telecom_address_minimum_data_provided(
 /// 16. [IfcTendon::anchorage_slip]
 /// 17. [IfcTendon::min_curvature_radius]
 ///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcTendon<'m>(IfcReinforcingElement<'m>);
 support::entity!(IfcTendon: IfcReinforcingElement, []);
 support::attributes!(IfcTendon<'m>; PREDEFINED_TYPE: IfcTendonTypeEnum = PredefinedType,
@@ -980,61 +982,61 @@ support::attributes!(IfcTendon<'m>; PREDEFINED_TYPE: IfcTendonTypeEnum = Predefi
     MIN_CURVATURE_RADIUS: IfcPositiveLengthMeasure = MinCurvatureRadius);
 
 impl<'m> IfcTendon<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcTendonTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcTendonTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcTendonTypeEnum>> {
         support::get(self, attr::IfcTendon::PredefinedType)
     }
 
-    /// `NominalDiameter : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `NominalDiameter : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn nominal_diameter(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcTendon::NominalDiameter)
     }
 
-    /// `CrossSectionArea : OPTIONAL IfcAreaMeasure`
+    /// Reads the attribute `CrossSectionArea : OPTIONAL IfcAreaMeasure`.
     #[inline]
     pub fn cross_section_area(&self) -> Result<Option<IfcAreaMeasure>> {
         support::get(self, attr::IfcTendon::CrossSectionArea)
     }
 
-    /// `TensionForce : OPTIONAL IfcForceMeasure`
+    /// Reads the attribute `TensionForce : OPTIONAL IfcForceMeasure`.
     #[inline]
     pub fn tension_force(&self) -> Result<Option<IfcForceMeasure>> {
         support::get(self, attr::IfcTendon::TensionForce)
     }
 
-    /// `PreStress : OPTIONAL IfcPressureMeasure`
+    /// Reads the attribute `PreStress : OPTIONAL IfcPressureMeasure`.
     #[inline]
     pub fn pre_stress(&self) -> Result<Option<IfcPressureMeasure>> {
         support::get(self, attr::IfcTendon::PreStress)
     }
 
-    /// `FrictionCoefficient : OPTIONAL IfcNormalisedRatioMeasure`
+    /// Reads the attribute `FrictionCoefficient : OPTIONAL IfcNormalisedRatioMeasure`.
     #[inline]
     pub fn friction_coefficient(&self) -> Result<Option<IfcNormalisedRatioMeasure>> {
         support::get(self, attr::IfcTendon::FrictionCoefficient)
     }
 
-    /// `AnchorageSlip : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `AnchorageSlip : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn anchorage_slip(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcTendon::AnchorageSlip)
     }
 
-    /// `MinCurvatureRadius : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `MinCurvatureRadius : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn min_curvature_radius(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcTendon::MinCurvatureRadius)
     }
 
-    /// Checks `IfcTendon.CorrectPredefinedType`.
+    /// Checks the rule `IfcTendon.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -1042,7 +1044,7 @@ impl<'m> IfcTendon<'m> {
         support::check(self, ifc_tendon_correct_predefined_type)
     }
 
-    /// Checks `IfcTendon.CorrectTypeAssigned`.
+    /// Checks the rule `IfcTendon.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcTendonType.
     #[inline]
@@ -1072,7 +1074,7 @@ pub(super) fn ifc_tendon_correct_type_assigned(this: &Maybe<IfcTendon>) -> Logic
 /// Supertypes: [IfcReinforcingElement], [IfcElementComponent], [IfcElement], [IfcProduct],
 /// [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1084,30 +1086,30 @@ pub(super) fn ifc_tendon_correct_type_assigned(this: &Maybe<IfcTendon>) -> Logic
 /// 9. [IfcReinforcingElement::steel_grade]
 /// 10. [IfcTendonAnchor::predefined_type]
 ///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcTendonAnchor<'m>(IfcReinforcingElement<'m>);
 support::entity!(IfcTendonAnchor: IfcReinforcingElement, []);
 support::attributes!(IfcTendonAnchor<'m>;
     PREDEFINED_TYPE: IfcTendonAnchorTypeEnum = PredefinedType);
 
 impl<'m> IfcTendonAnchor<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcTendonAnchorTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcTendonAnchorTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcTendonAnchorTypeEnum>> {
         support::get(self, attr::IfcTendonAnchor::PredefinedType)
     }
 
-    /// Checks `IfcTendonAnchor.CorrectPredefinedType`.
+    /// Checks the rule `IfcTendonAnchor.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -1115,7 +1117,7 @@ impl<'m> IfcTendonAnchor<'m> {
         support::check(self, ifc_tendon_anchor_correct_predefined_type)
     }
 
-    /// Checks `IfcTendonAnchor.CorrectTypeAssigned`.
+    /// Checks the rule `IfcTendonAnchor.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcTendonAnchorType.
     #[inline]
@@ -1149,7 +1151,7 @@ pub(super) fn ifc_tendon_anchor_correct_type_assigned(
 /// Supertypes: [IfcReinforcingElementType], [IfcElementComponentType], [IfcElementType],
 /// [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1161,18 +1163,18 @@ pub(super) fn ifc_tendon_anchor_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcTendonAnchorType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcTendonAnchorType<'m>(IfcReinforcingElementType<'m>);
 support::entity!(IfcTendonAnchorType: IfcReinforcingElementType, []);
 support::attributes!(IfcTendonAnchorType<'m>;
     PREDEFINED_TYPE: IfcTendonAnchorTypeEnum = PredefinedType);
 
 impl<'m> IfcTendonAnchorType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -1184,13 +1186,13 @@ impl<'m> IfcTendonAnchorType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcTendonAnchorTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcTendonAnchorTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcTendonAnchorTypeEnum> {
         support::get(self, attr::IfcTendonAnchorType::PredefinedType)
     }
 
-    /// Checks `IfcTendonAnchorType.CorrectPredefinedType`.
+    /// Checks the rule `IfcTendonAnchorType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -1213,7 +1215,7 @@ pub(super) fn ifc_tendon_anchor_type_correct_predefined_type(
 /// Supertypes: [IfcReinforcingElement], [IfcElementComponent], [IfcElement], [IfcProduct],
 /// [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1225,30 +1227,30 @@ pub(super) fn ifc_tendon_anchor_type_correct_predefined_type(
 /// 9. [IfcReinforcingElement::steel_grade]
 /// 10. [IfcTendonConduit::predefined_type]
 ///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcTendonConduit<'m>(IfcReinforcingElement<'m>);
 support::entity!(IfcTendonConduit: IfcReinforcingElement, []);
 support::attributes!(IfcTendonConduit<'m>;
     PREDEFINED_TYPE: IfcTendonConduitTypeEnum = PredefinedType);
 
 impl<'m> IfcTendonConduit<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcTendonConduitTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcTendonConduitTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcTendonConduitTypeEnum>> {
         support::get(self, attr::IfcTendonConduit::PredefinedType)
     }
 
-    /// Checks `IfcTendonConduit.CorrectPredefinedType`.
+    /// Checks the rule `IfcTendonConduit.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -1256,7 +1258,7 @@ impl<'m> IfcTendonConduit<'m> {
         support::check(self, ifc_tendon_conduit_correct_predefined_type)
     }
 
-    /// Checks `IfcTendonConduit.CorrectTypeAssigned`.
+    /// Checks the rule `IfcTendonConduit.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcTendonConduitType.
     #[inline]
@@ -1290,7 +1292,7 @@ pub(super) fn ifc_tendon_conduit_correct_type_assigned(
 /// Supertypes: [IfcReinforcingElementType], [IfcElementComponentType], [IfcElementType],
 /// [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1302,18 +1304,18 @@ pub(super) fn ifc_tendon_conduit_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcTendonConduitType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcTendonConduitType<'m>(IfcReinforcingElementType<'m>);
 support::entity!(IfcTendonConduitType: IfcReinforcingElementType, []);
 support::attributes!(IfcTendonConduitType<'m>;
     PREDEFINED_TYPE: IfcTendonConduitTypeEnum = PredefinedType);
 
 impl<'m> IfcTendonConduitType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -1325,13 +1327,13 @@ impl<'m> IfcTendonConduitType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcTendonConduitTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcTendonConduitTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcTendonConduitTypeEnum> {
         support::get(self, attr::IfcTendonConduitType::PredefinedType)
     }
 
-    /// Checks `IfcTendonConduitType.CorrectPredefinedType`.
+    /// Checks the rule `IfcTendonConduitType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -1354,7 +1356,7 @@ pub(super) fn ifc_tendon_conduit_type_correct_predefined_type(
 /// Supertypes: [IfcReinforcingElementType], [IfcElementComponentType], [IfcElementType],
 /// [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1369,11 +1371,11 @@ pub(super) fn ifc_tendon_conduit_type_correct_predefined_type(
 /// 12. [IfcTendonType::cross_section_area]
 /// 13. [IfcTendonType::sheath_diameter]
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcTendonType<'m>(IfcReinforcingElementType<'m>);
 support::entity!(IfcTendonType: IfcReinforcingElementType, []);
 support::attributes!(IfcTendonType<'m>; PREDEFINED_TYPE: IfcTendonTypeEnum = PredefinedType,
@@ -1382,7 +1384,7 @@ support::attributes!(IfcTendonType<'m>; PREDEFINED_TYPE: IfcTendonTypeEnum = Pre
     SHEATH_DIAMETER: IfcPositiveLengthMeasure = SheathDiameter);
 
 impl<'m> IfcTendonType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -1394,31 +1396,31 @@ impl<'m> IfcTendonType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcTendonTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcTendonTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcTendonTypeEnum> {
         support::get(self, attr::IfcTendonType::PredefinedType)
     }
 
-    /// `NominalDiameter : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `NominalDiameter : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn nominal_diameter(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcTendonType::NominalDiameter)
     }
 
-    /// `CrossSectionArea : OPTIONAL IfcAreaMeasure`
+    /// Reads the attribute `CrossSectionArea : OPTIONAL IfcAreaMeasure`.
     #[inline]
     pub fn cross_section_area(&self) -> Result<Option<IfcAreaMeasure>> {
         support::get(self, attr::IfcTendonType::CrossSectionArea)
     }
 
-    /// `SheathDiameter : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `SheathDiameter : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn sheath_diameter(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcTendonType::SheathDiameter)
     }
 
-    /// Checks `IfcTendonType.CorrectPredefinedType`.
+    /// Checks the rule `IfcTendonType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -1442,46 +1444,46 @@ pub(super) fn ifc_tendon_type_correct_predefined_type(
 ///
 /// Subtypes: [IfcPolygonalFaceSet], [IfcTriangulatedFaceSet].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcTessellatedFaceSet::coordinates] (required)
 ///
-/// Derived: [IfcTessellatedFaceSet::dim].
+/// Derived attributes: [IfcTessellatedFaceSet::dim].
 ///
-/// Inverses: [IfcTessellatedFaceSet::has_colours], [IfcTessellatedFaceSet::has_textures].
+/// Inverse attributes: [IfcTessellatedFaceSet::has_colours], [IfcTessellatedFaceSet::has_textures].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcTessellatedFaceSet<'m>(IfcTessellatedItem<'m>);
 support::entity!(IfcTessellatedFaceSet: IfcTessellatedItem, [IfcBooleanOperand]);
 support::attributes!(IfcTessellatedFaceSet<'m>;
     COORDINATES: IfcCartesianPointList3D<'m> = Coordinates);
 
 impl<'m> IfcTessellatedFaceSet<'m> {
-    /// `Coordinates : IfcCartesianPointList3D`
+    /// Reads the attribute `Coordinates : IfcCartesianPointList3D`.
     #[inline]
     pub fn coordinates(&self) -> Result<IfcCartesianPointList3D<'m>> {
         support::get(self, attr::IfcTessellatedFaceSet::Coordinates)
     }
 
-    /// Derived: `Dim : IfcDimensionCount`
+    /// Computes the derived attribute `Dim : IfcDimensionCount`.
     #[inline]
     pub fn dim(&self) -> Result<Option<IfcDimensionCount>> {
         support::get(self, attr::IfcTessellatedFaceSet::Dim)
     }
 
-    /// Inverse: `HasColours : SET [0:1] OF IfcIndexedColourMap FOR MappedTo`
+    /// Looks up the inverse attribute `HasColours : SET [0:1] OF IfcIndexedColourMap FOR MappedTo`.
     #[inline]
     pub fn has_colours(&self) -> rt::Inverse<'m, IfcIndexedColourMap<'m>> {
         support::inverse(self, attr::IfcTessellatedFaceSet::HasColours)
     }
 
-    /// Inverse: `HasTextures : SET [0:?] OF IfcIndexedTextureMap FOR MappedTo`
+    /// Looks up the inverse attribute `HasTextures : SET [0:?] OF IfcIndexedTextureMap FOR MappedTo`.
     #[inline]
     pub fn has_textures(&self) -> rt::Inverse<'m, IfcIndexedTextureMap<'m>> {
         support::inverse(self, attr::IfcTessellatedFaceSet::HasTextures)
     }
 }
 
-/// Derives `Dim`.
+/// Computes the derived attribute `Dim`.
 pub(super) fn ifc_tessellated_face_set_dim<'m>(
     _: &Maybe<'m, IfcTessellatedFaceSet<'m>>,
 ) -> Maybe<'m, i64> {
@@ -1494,7 +1496,7 @@ pub(super) fn ifc_tessellated_face_set_dim<'m>(
 ///
 /// Subtypes: [IfcIndexedPolygonalFace], [IfcTessellatedFaceSet].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcTessellatedItem<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcTessellatedItem: IfcGeometricRepresentationItem, []);
 
@@ -1504,19 +1506,19 @@ support::entity!(IfcTessellatedItem: IfcGeometricRepresentationItem, []);
 ///
 /// Subtypes: [IfcTextLiteralWithExtent].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcTextLiteral::literal] (required)
 /// 2. [IfcTextLiteral::placement] (required)
 /// 3. [IfcTextLiteral::path] (required)
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcTextLiteral<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcTextLiteral: IfcGeometricRepresentationItem, []);
 support::attributes!(IfcTextLiteral<'m>; LITERAL: IfcPresentableText<'m> = Literal,
     PLACEMENT: IfcAxis2Placement<'m> = Placement, PATH: IfcTextPath = Path);
 
 impl<'m> IfcTextLiteral<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         literal: impl rt::Input<IfcPresentableText<'m>>,
@@ -1530,19 +1532,19 @@ impl<'m> IfcTextLiteral<'m> {
         ])
     }
 
-    /// `Literal : IfcPresentableText`
+    /// Reads the attribute `Literal : IfcPresentableText`.
     #[inline]
     pub fn literal(&self) -> Result<IfcPresentableText<'m>> {
         support::get(self, attr::IfcTextLiteral::Literal)
     }
 
-    /// `Placement : IfcAxis2Placement`
+    /// Reads the attribute `Placement : IfcAxis2Placement`.
     #[inline]
     pub fn placement(&self) -> Result<IfcAxis2Placement<'m>> {
         support::get(self, attr::IfcTextLiteral::Placement)
     }
 
-    /// `Path : IfcTextPath`
+    /// Reads the attribute `Path : IfcTextPath`.
     #[inline]
     pub fn path(&self) -> Result<IfcTextPath> {
         support::get(self, attr::IfcTextLiteral::Path)
@@ -1553,21 +1555,21 @@ impl<'m> IfcTextLiteral<'m> {
 ///
 /// Supertypes: [IfcTextLiteral], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcTextLiteral::literal] (required)
 /// 2. [IfcTextLiteral::placement] (required)
 /// 3. [IfcTextLiteral::path] (required)
 /// 4. [IfcTextLiteralWithExtent::extent] (required)
 /// 5. [IfcTextLiteralWithExtent::box_alignment] (required)
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcTextLiteralWithExtent<'m>(IfcTextLiteral<'m>);
 support::entity!(IfcTextLiteralWithExtent: IfcTextLiteral, []);
 support::attributes!(IfcTextLiteralWithExtent<'m>; EXTENT: IfcPlanarExtent<'m> = Extent,
     BOX_ALIGNMENT: IfcBoxAlignment<'m> = BoxAlignment);
 
 impl<'m> IfcTextLiteralWithExtent<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         literal: impl rt::Input<IfcPresentableText<'m>>,
@@ -1585,19 +1587,19 @@ impl<'m> IfcTextLiteralWithExtent<'m> {
         ])
     }
 
-    /// `Extent : IfcPlanarExtent`
+    /// Reads the attribute `Extent : IfcPlanarExtent`.
     #[inline]
     pub fn extent(&self) -> Result<IfcPlanarExtent<'m>> {
         support::get(self, attr::IfcTextLiteralWithExtent::Extent)
     }
 
-    /// `BoxAlignment : IfcBoxAlignment`
+    /// Reads the attribute `BoxAlignment : IfcBoxAlignment`.
     #[inline]
     pub fn box_alignment(&self) -> Result<IfcBoxAlignment<'m>> {
         support::get(self, attr::IfcTextLiteralWithExtent::BoxAlignment)
     }
 
-    /// Checks `IfcTextLiteralWithExtent.WR31`.
+    /// Checks the rule `IfcTextLiteralWithExtent.WR31`.
     ///
     /// The extent cannot be a planar box.
     #[inline]
@@ -1617,7 +1619,7 @@ pub(super) fn ifc_text_literal_with_extent_wr31(
 ///
 /// Supertypes: [IfcPresentationStyle].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcPresentationStyle::name]
 /// 2. [IfcTextStyle::text_character_appearance]
 /// 3. [IfcTextStyle::text_style]
@@ -1632,13 +1634,13 @@ support::attributes!(IfcTextStyle<'m>;
     MODEL_OR_DRAUGHTING: IfcBoolean = ModelOrDraughting);
 
 impl<'m> IfcTextStyle<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(text_font_style: impl rt::Input<IfcTextFontSelect<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcTextStyle::TextFontStyle, text_font_style.into_item())])
     }
 
-    /// `TextCharacterAppearance : OPTIONAL IfcTextStyleForDefinedFont`
+    /// Reads the attribute `TextCharacterAppearance : OPTIONAL IfcTextStyleForDefinedFont`.
     #[inline]
     pub fn text_character_appearance(
         &self,
@@ -1646,19 +1648,19 @@ impl<'m> IfcTextStyle<'m> {
         support::get(self, attr::IfcTextStyle::TextCharacterAppearance)
     }
 
-    /// `TextStyle : OPTIONAL IfcTextStyleTextModel`
+    /// Reads the attribute `TextStyle : OPTIONAL IfcTextStyleTextModel`.
     #[inline]
     pub fn text_style(&self) -> Result<Option<IfcTextStyleTextModel<'m>>> {
         support::get(self, attr::IfcTextStyle::TextStyle)
     }
 
-    /// `TextFontStyle : IfcTextFontSelect`
+    /// Reads the attribute `TextFontStyle : IfcTextFontSelect`.
     #[inline]
     pub fn text_font_style(&self) -> Result<IfcTextFontSelect<'m>> {
         support::get(self, attr::IfcTextStyle::TextFontStyle)
     }
 
-    /// `ModelOrDraughting : OPTIONAL IfcBoolean`
+    /// Reads the attribute `ModelOrDraughting : OPTIONAL IfcBoolean`.
     #[inline]
     pub fn model_or_draughting(&self) -> Result<Option<IfcBoolean>> {
         support::get(self, attr::IfcTextStyle::ModelOrDraughting)
@@ -1669,7 +1671,7 @@ impl<'m> IfcTextStyle<'m> {
 ///
 /// Supertypes: [IfcPreDefinedTextFont], [IfcPreDefinedItem], [IfcPresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcPreDefinedItem::name] (required)
 /// 2. [IfcTextStyleFontModel::font_family] (required)
 /// 3. [IfcTextStyleFontModel::font_style]
@@ -1684,7 +1686,7 @@ support::attributes!(IfcTextStyleFontModel<'m>;
     FONT_WEIGHT: IfcFontWeight<'m> = FontWeight, FONT_SIZE: IfcSizeSelect<'m> = FontSize);
 
 impl<'m> IfcTextStyleFontModel<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<IfcLabel<'m>>,
@@ -1698,37 +1700,37 @@ impl<'m> IfcTextStyleFontModel<'m> {
         ])
     }
 
-    /// `FontFamily : LIST [1:?] OF IfcTextFontName`
+    /// Reads the attribute `FontFamily : LIST [1:?] OF IfcTextFontName`.
     #[inline]
     pub fn font_family(&self) -> Result<rt::List<'m, IfcTextFontName<'m>>> {
         support::get(self, attr::IfcTextStyleFontModel::FontFamily)
     }
 
-    /// `FontStyle : OPTIONAL IfcFontStyle`
+    /// Reads the attribute `FontStyle : OPTIONAL IfcFontStyle`.
     #[inline]
     pub fn font_style(&self) -> Result<Option<IfcFontStyle<'m>>> {
         support::get(self, attr::IfcTextStyleFontModel::FontStyle)
     }
 
-    /// `FontVariant : OPTIONAL IfcFontVariant`
+    /// Reads the attribute `FontVariant : OPTIONAL IfcFontVariant`.
     #[inline]
     pub fn font_variant(&self) -> Result<Option<IfcFontVariant<'m>>> {
         support::get(self, attr::IfcTextStyleFontModel::FontVariant)
     }
 
-    /// `FontWeight : OPTIONAL IfcFontWeight`
+    /// Reads the attribute `FontWeight : OPTIONAL IfcFontWeight`.
     #[inline]
     pub fn font_weight(&self) -> Result<Option<IfcFontWeight<'m>>> {
         support::get(self, attr::IfcTextStyleFontModel::FontWeight)
     }
 
-    /// `FontSize : IfcSizeSelect`
+    /// Reads the attribute `FontSize : IfcSizeSelect`.
     #[inline]
     pub fn font_size(&self) -> Result<IfcSizeSelect<'m>> {
         support::get(self, attr::IfcTextStyleFontModel::FontSize)
     }
 
-    /// Checks `IfcTextStyleFontModel.MeasureOfFontSize`.
+    /// Checks the rule `IfcTextStyleFontModel.MeasureOfFontSize`.
     ///
     /// The font size must be a length greater than zero.
     #[inline]
@@ -1748,7 +1750,7 @@ pub(super) fn ifc_text_style_font_model_measure_of_font_size(
 ///
 /// Supertypes: [IfcPresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcTextStyleForDefinedFont::colour] (required)
 /// 2. [IfcTextStyleForDefinedFont::background_colour]
 pub struct IfcTextStyleForDefinedFont<'m>(IfcPresentationItem<'m>);
@@ -1757,19 +1759,19 @@ support::attributes!(IfcTextStyleForDefinedFont<'m>; COLOUR: IfcColour<'m> = Col
     BACKGROUND_COLOUR: IfcColour<'m> = BackgroundColour);
 
 impl<'m> IfcTextStyleForDefinedFont<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(colour: impl rt::Input<IfcColour<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcTextStyleForDefinedFont::Colour, colour.into_item())])
     }
 
-    /// `Colour : IfcColour`
+    /// Reads the attribute `Colour : IfcColour`.
     #[inline]
     pub fn colour(&self) -> Result<IfcColour<'m>> {
         support::get(self, attr::IfcTextStyleForDefinedFont::Colour)
     }
 
-    /// `BackgroundColour : OPTIONAL IfcColour`
+    /// Reads the attribute `BackgroundColour : OPTIONAL IfcColour`.
     #[inline]
     pub fn background_colour(&self) -> Result<Option<IfcColour<'m>>> {
         support::get(self, attr::IfcTextStyleForDefinedFont::BackgroundColour)
@@ -1780,7 +1782,7 @@ impl<'m> IfcTextStyleForDefinedFont<'m> {
 ///
 /// Supertypes: [IfcPresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcTextStyleTextModel::text_indent]
 /// 2. [IfcTextStyleTextModel::text_align]
 /// 3. [IfcTextStyleTextModel::text_decoration]
@@ -1799,49 +1801,49 @@ support::attributes!(IfcTextStyleTextModel<'m>; TEXT_INDENT: IfcSizeSelect<'m> =
     LINE_HEIGHT: IfcSizeSelect<'m> = LineHeight);
 
 impl<'m> IfcTextStyleTextModel<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new() -> rt::Draft<Self> {
         support::draft([])
     }
 
-    /// `TextIndent : OPTIONAL IfcSizeSelect`
+    /// Reads the attribute `TextIndent : OPTIONAL IfcSizeSelect`.
     #[inline]
     pub fn text_indent(&self) -> Result<Option<IfcSizeSelect<'m>>> {
         support::get(self, attr::IfcTextStyleTextModel::TextIndent)
     }
 
-    /// `TextAlign : OPTIONAL IfcTextAlignment`
+    /// Reads the attribute `TextAlign : OPTIONAL IfcTextAlignment`.
     #[inline]
     pub fn text_align(&self) -> Result<Option<IfcTextAlignment<'m>>> {
         support::get(self, attr::IfcTextStyleTextModel::TextAlign)
     }
 
-    /// `TextDecoration : OPTIONAL IfcTextDecoration`
+    /// Reads the attribute `TextDecoration : OPTIONAL IfcTextDecoration`.
     #[inline]
     pub fn text_decoration(&self) -> Result<Option<IfcTextDecoration<'m>>> {
         support::get(self, attr::IfcTextStyleTextModel::TextDecoration)
     }
 
-    /// `LetterSpacing : OPTIONAL IfcSizeSelect`
+    /// Reads the attribute `LetterSpacing : OPTIONAL IfcSizeSelect`.
     #[inline]
     pub fn letter_spacing(&self) -> Result<Option<IfcSizeSelect<'m>>> {
         support::get(self, attr::IfcTextStyleTextModel::LetterSpacing)
     }
 
-    /// `WordSpacing : OPTIONAL IfcSizeSelect`
+    /// Reads the attribute `WordSpacing : OPTIONAL IfcSizeSelect`.
     #[inline]
     pub fn word_spacing(&self) -> Result<Option<IfcSizeSelect<'m>>> {
         support::get(self, attr::IfcTextStyleTextModel::WordSpacing)
     }
 
-    /// `TextTransform : OPTIONAL IfcTextTransformation`
+    /// Reads the attribute `TextTransform : OPTIONAL IfcTextTransformation`.
     #[inline]
     pub fn text_transform(&self) -> Result<Option<IfcTextTransformation<'m>>> {
         support::get(self, attr::IfcTextStyleTextModel::TextTransform)
     }
 
-    /// `LineHeight : OPTIONAL IfcSizeSelect`
+    /// Reads the attribute `LineHeight : OPTIONAL IfcSizeSelect`.
     #[inline]
     pub fn line_height(&self) -> Result<Option<IfcSizeSelect<'m>>> {
         support::get(self, attr::IfcTextStyleTextModel::LineHeight)
@@ -1854,14 +1856,14 @@ impl<'m> IfcTextStyleTextModel<'m> {
 ///
 /// Subtypes: [IfcIndexedTextureMap], [IfcTextureCoordinateGenerator], [IfcTextureMap].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcTextureCoordinate::maps] (required)
 pub struct IfcTextureCoordinate<'m>(IfcPresentationItem<'m>);
 support::entity!(IfcTextureCoordinate: IfcPresentationItem, []);
 support::attributes!(IfcTextureCoordinate<'m>; MAPS: rt::List<'m, IfcSurfaceTexture<'m>> = Maps);
 
 impl<'m> IfcTextureCoordinate<'m> {
-    /// `Maps : LIST [1:?] OF IfcSurfaceTexture`
+    /// Reads the attribute `Maps : LIST [1:?] OF IfcSurfaceTexture`.
     #[inline]
     pub fn maps(&self) -> Result<rt::List<'m, IfcSurfaceTexture<'m>>> {
         support::get(self, attr::IfcTextureCoordinate::Maps)
@@ -1872,7 +1874,7 @@ impl<'m> IfcTextureCoordinate<'m> {
 ///
 /// Supertypes: [IfcTextureCoordinate], [IfcPresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcTextureCoordinate::maps] (required)
 /// 2. [IfcTextureCoordinateGenerator::mode] (required)
 /// 3. [IfcTextureCoordinateGenerator::parameter]
@@ -1882,7 +1884,7 @@ support::attributes!(IfcTextureCoordinateGenerator<'m>; MODE: IfcLabel<'m> = Mod
     PARAMETER: rt::List<'m, IfcReal> = Parameter);
 
 impl<'m> IfcTextureCoordinateGenerator<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         maps: impl rt::Input<rt::List<'m, IfcSurfaceTexture<'m>>>,
@@ -1894,13 +1896,13 @@ impl<'m> IfcTextureCoordinateGenerator<'m> {
         ])
     }
 
-    /// `Mode : IfcLabel`
+    /// Reads the attribute `Mode : IfcLabel`.
     #[inline]
     pub fn mode(&self) -> Result<IfcLabel<'m>> {
         support::get(self, attr::IfcTextureCoordinateGenerator::Mode)
     }
 
-    /// `Parameter : OPTIONAL LIST [1:?] OF IfcReal`
+    /// Reads the attribute `Parameter : OPTIONAL LIST [1:?] OF IfcReal`.
     #[inline]
     pub fn parameter(&self) -> Result<Option<rt::List<'m, IfcReal>>> {
         support::get(self, attr::IfcTextureCoordinateGenerator::Parameter)
@@ -1911,11 +1913,11 @@ impl<'m> IfcTextureCoordinateGenerator<'m> {
 ///
 /// Subtypes: [IfcTextureCoordinateIndicesWithVoids].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcTextureCoordinateIndices::tex_coord_index] (required)
 /// 2. [IfcTextureCoordinateIndices::tex_coords_of] (required)
 ///
-/// Inverses: [IfcTextureCoordinateIndices::to_tex_map].
+/// Inverse attributes: [IfcTextureCoordinateIndices::to_tex_map].
 pub struct IfcTextureCoordinateIndices<'m>(rt::Instance<'m>);
 support::entity!(IfcTextureCoordinateIndices, []);
 support::attributes!(IfcTextureCoordinateIndices<'m>;
@@ -1923,7 +1925,7 @@ support::attributes!(IfcTextureCoordinateIndices<'m>;
     TEX_COORDS_OF: IfcIndexedPolygonalFace<'m> = TexCoordsOf);
 
 impl<'m> IfcTextureCoordinateIndices<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         tex_coord_index: impl rt::Input<rt::List<'m, IfcPositiveInteger>>,
@@ -1935,19 +1937,19 @@ impl<'m> IfcTextureCoordinateIndices<'m> {
         ])
     }
 
-    /// `TexCoordIndex : LIST [3:?] OF IfcPositiveInteger`
+    /// Reads the attribute `TexCoordIndex : LIST [3:?] OF IfcPositiveInteger`.
     #[inline]
     pub fn tex_coord_index(&self) -> Result<rt::List<'m, IfcPositiveInteger>> {
         support::get(self, attr::IfcTextureCoordinateIndices::TexCoordIndex)
     }
 
-    /// `TexCoordsOf : IfcIndexedPolygonalFace`
+    /// Reads the attribute `TexCoordsOf : IfcIndexedPolygonalFace`.
     #[inline]
     pub fn tex_coords_of(&self) -> Result<IfcIndexedPolygonalFace<'m>> {
         support::get(self, attr::IfcTextureCoordinateIndices::TexCoordsOf)
     }
 
-    /// Inverse: `ToTexMap : IfcIndexedPolygonalTextureMap FOR TexCoordIndices`
+    /// Looks up the inverse attribute `ToTexMap : IfcIndexedPolygonalTextureMap FOR TexCoordIndices`.
     #[inline]
     pub fn to_tex_map(&self) -> Result<IfcIndexedPolygonalTextureMap<'m>> {
         support::single_inverse(self, attr::IfcTextureCoordinateIndices::ToTexMap)
@@ -1958,33 +1960,39 @@ impl<'m> IfcTextureCoordinateIndices<'m> {
 ///
 /// Supertypes: [IfcTextureCoordinateIndices].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcTextureCoordinateIndices::tex_coord_index] (required)
 /// 2. [IfcTextureCoordinateIndices::tex_coords_of] (required)
 /// 3. [IfcTextureCoordinateIndicesWithVoids::inner_tex_coord_indices] (required)
 ///
-/// Inverses of supertypes: [IfcTextureCoordinateIndices].
+/// Inherits inverse attributes from: [IfcTextureCoordinateIndices].
 pub struct IfcTextureCoordinateIndicesWithVoids<'m>(IfcTextureCoordinateIndices<'m>);
 support::entity!(IfcTextureCoordinateIndicesWithVoids: IfcTextureCoordinateIndices, []);
 support::attributes!(IfcTextureCoordinateIndicesWithVoids<'m>;
     INNER_TEX_COORD_INDICES: rt::List<'m, rt::List<'m, IfcPositiveInteger>> = InnerTexCoordIndices);
 
 impl<'m> IfcTextureCoordinateIndicesWithVoids<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         tex_coord_index: impl rt::Input<rt::List<'m, IfcPositiveInteger>>,
         tex_coords_of: impl rt::Input<IfcIndexedPolygonalFace<'m>>,
-        inner_tex_coord_indices: impl rt::Input<rt::List<'m, rt::List<'m, IfcPositiveInteger>>>,
+        inner_tex_coord_indices: impl rt::Input<
+            rt::List<'m, rt::List<'m, IfcPositiveInteger>>,
+        >,
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcTextureCoordinateIndices::TexCoordIndex, tex_coord_index.into_item()),
             (attr::IfcTextureCoordinateIndices::TexCoordsOf, tex_coords_of.into_item()),
-            (attr::IfcTextureCoordinateIndicesWithVoids::InnerTexCoordIndices, inner_tex_coord_indices.into_item()),
+            (
+                attr::IfcTextureCoordinateIndicesWithVoids::InnerTexCoordIndices,
+                inner_tex_coord_indices.into_item(),
+            ),
         ])
     }
 
-    /// `InnerTexCoordIndices : LIST [1:?] OF LIST [3:?] OF UNIQUE IfcPositiveInteger`
+    /// Reads the attribute `InnerTexCoordIndices : LIST [1:?] OF LIST [3:?] OF UNIQUE
+    /// IfcPositiveInteger`.
     #[inline]
     pub fn inner_tex_coord_indices(
         &self,
@@ -1997,7 +2005,7 @@ impl<'m> IfcTextureCoordinateIndicesWithVoids<'m> {
 ///
 /// Supertypes: [IfcTextureCoordinate], [IfcPresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcTextureCoordinate::maps] (required)
 /// 2. [IfcTextureMap::vertices] (required)
 /// 3. [IfcTextureMap::mapped_to] (required)
@@ -2007,7 +2015,7 @@ support::attributes!(IfcTextureMap<'m>; VERTICES: rt::List<'m, IfcTextureVertex<
     MAPPED_TO: IfcFace<'m> = MappedTo);
 
 impl<'m> IfcTextureMap<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         maps: impl rt::Input<rt::List<'m, IfcSurfaceTexture<'m>>>,
@@ -2021,13 +2029,13 @@ impl<'m> IfcTextureMap<'m> {
         ])
     }
 
-    /// `Vertices : LIST [3:?] OF IfcTextureVertex`
+    /// Reads the attribute `Vertices : LIST [3:?] OF IfcTextureVertex`.
     #[inline]
     pub fn vertices(&self) -> Result<rt::List<'m, IfcTextureVertex<'m>>> {
         support::get(self, attr::IfcTextureMap::Vertices)
     }
 
-    /// `MappedTo : IfcFace`
+    /// Reads the attribute `MappedTo : IfcFace`.
     #[inline]
     pub fn mapped_to(&self) -> Result<IfcFace<'m>> {
         support::get(self, attr::IfcTextureMap::MappedTo)
@@ -2038,7 +2046,7 @@ impl<'m> IfcTextureMap<'m> {
 ///
 /// Supertypes: [IfcPresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcTextureVertex::coordinates] (required)
 pub struct IfcTextureVertex<'m>(IfcPresentationItem<'m>);
 support::entity!(IfcTextureVertex: IfcPresentationItem, []);
@@ -2046,7 +2054,7 @@ support::attributes!(IfcTextureVertex<'m>;
     COORDINATES: rt::List<'m, IfcParameterValue> = Coordinates);
 
 impl<'m> IfcTextureVertex<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         coordinates: impl rt::Input<rt::List<'m, IfcParameterValue>>,
@@ -2054,7 +2062,7 @@ impl<'m> IfcTextureVertex<'m> {
         support::draft([(attr::IfcTextureVertex::Coordinates, coordinates.into_item())])
     }
 
-    /// `Coordinates : LIST [2:2] OF IfcParameterValue`
+    /// Reads the attribute `Coordinates : LIST [2:2] OF IfcParameterValue`.
     #[inline]
     pub fn coordinates(&self) -> Result<rt::List<'m, IfcParameterValue>> {
         support::get(self, attr::IfcTextureVertex::Coordinates)
@@ -2065,7 +2073,7 @@ impl<'m> IfcTextureVertex<'m> {
 ///
 /// Supertypes: [IfcPresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcTextureVertexList::tex_coords_list] (required)
 pub struct IfcTextureVertexList<'m>(IfcPresentationItem<'m>);
 support::entity!(IfcTextureVertexList: IfcPresentationItem, []);
@@ -2073,7 +2081,7 @@ support::attributes!(IfcTextureVertexList<'m>;
     TEX_COORDS_LIST: rt::List<'m, rt::List<'m, IfcParameterValue>> = TexCoordsList);
 
 impl<'m> IfcTextureVertexList<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         tex_coords_list: impl rt::Input<rt::List<'m, rt::List<'m, IfcParameterValue>>>,
@@ -2083,7 +2091,7 @@ impl<'m> IfcTextureVertexList<'m> {
         ])
     }
 
-    /// `TexCoordsList : LIST [1:?] OF LIST [2:2] OF IfcParameterValue`
+    /// Reads the attribute `TexCoordsList : LIST [1:?] OF LIST [2:2] OF IfcParameterValue`.
     #[inline]
     pub fn tex_coords_list(&self) -> Result<rt::List<'m, rt::List<'m, IfcParameterValue>>> {
         support::get(self, attr::IfcTextureVertexList::TexCoordsList)
@@ -2094,16 +2102,16 @@ impl<'m> IfcTextureVertexList<'m> {
 ///
 /// Supertypes: [IfcSpiral], [IfcCurve], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcSpiral::position] (required)
 /// 2. [IfcThirdOrderPolynomialSpiral::cubic_term] (required)
 /// 3. [IfcThirdOrderPolynomialSpiral::quadratic_term]
 /// 4. [IfcThirdOrderPolynomialSpiral::linear_term]
 /// 5. [IfcThirdOrderPolynomialSpiral::constant_term]
 ///
-/// Derived: [IfcCurve::dim].
+/// Derived attributes: [IfcCurve::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcThirdOrderPolynomialSpiral<'m>(IfcSpiral<'m>);
 support::entity!(IfcThirdOrderPolynomialSpiral: IfcSpiral, []);
 support::attributes!(IfcThirdOrderPolynomialSpiral<'m>; CUBIC_TERM: IfcLengthMeasure = CubicTerm,
@@ -2111,7 +2119,7 @@ support::attributes!(IfcThirdOrderPolynomialSpiral<'m>; CUBIC_TERM: IfcLengthMea
     CONSTANT_TERM: IfcLengthMeasure = ConstantTerm);
 
 impl<'m> IfcThirdOrderPolynomialSpiral<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         position: impl rt::Input<IfcAxis2Placement<'m>>,
@@ -2123,25 +2131,25 @@ impl<'m> IfcThirdOrderPolynomialSpiral<'m> {
         ])
     }
 
-    /// `CubicTerm : IfcLengthMeasure`
+    /// Reads the attribute `CubicTerm : IfcLengthMeasure`.
     #[inline]
     pub fn cubic_term(&self) -> Result<IfcLengthMeasure> {
         support::get(self, attr::IfcThirdOrderPolynomialSpiral::CubicTerm)
     }
 
-    /// `QuadraticTerm : OPTIONAL IfcLengthMeasure`
+    /// Reads the attribute `QuadraticTerm : OPTIONAL IfcLengthMeasure`.
     #[inline]
     pub fn quadratic_term(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcThirdOrderPolynomialSpiral::QuadraticTerm)
     }
 
-    /// `LinearTerm : OPTIONAL IfcLengthMeasure`
+    /// Reads the attribute `LinearTerm : OPTIONAL IfcLengthMeasure`.
     #[inline]
     pub fn linear_term(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcThirdOrderPolynomialSpiral::LinearTerm)
     }
 
-    /// `ConstantTerm : OPTIONAL IfcLengthMeasure`
+    /// Reads the attribute `ConstantTerm : OPTIONAL IfcLengthMeasure`.
     #[inline]
     pub fn constant_term(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcThirdOrderPolynomialSpiral::ConstantTerm)
@@ -2150,7 +2158,7 @@ impl<'m> IfcThirdOrderPolynomialSpiral<'m> {
 
 /// The entity `IfcTimePeriod`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcTimePeriod::start_time] (required)
 /// 2. [IfcTimePeriod::end_time] (required)
 pub struct IfcTimePeriod<'m>(rt::Instance<'m>);
@@ -2159,7 +2167,7 @@ support::attributes!(IfcTimePeriod<'m>; START_TIME: IfcTime<'m> = StartTime,
     END_TIME: IfcTime<'m> = EndTime);
 
 impl<'m> IfcTimePeriod<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         start_time: impl rt::Input<IfcTime<'m>>,
@@ -2171,13 +2179,13 @@ impl<'m> IfcTimePeriod<'m> {
         ])
     }
 
-    /// `StartTime : IfcTime`
+    /// Reads the attribute `StartTime : IfcTime`.
     #[inline]
     pub fn start_time(&self) -> Result<IfcTime<'m>> {
         support::get(self, attr::IfcTimePeriod::StartTime)
     }
 
-    /// `EndTime : IfcTime`
+    /// Reads the attribute `EndTime : IfcTime`.
     #[inline]
     pub fn end_time(&self) -> Result<IfcTime<'m>> {
         support::get(self, attr::IfcTimePeriod::EndTime)
@@ -2188,7 +2196,7 @@ impl<'m> IfcTimePeriod<'m> {
 ///
 /// Subtypes: [IfcIrregularTimeSeries], [IfcRegularTimeSeries].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcTimeSeries::name] (required)
 /// 2. [IfcTimeSeries::description]
 /// 3. [IfcTimeSeries::start_time] (required)
@@ -2198,7 +2206,7 @@ impl<'m> IfcTimePeriod<'m> {
 /// 7. [IfcTimeSeries::user_defined_data_origin]
 /// 8. [IfcTimeSeries::unit]
 ///
-/// Inverses: [IfcTimeSeries::has_external_reference].
+/// Inverse attributes: [IfcTimeSeries::has_external_reference].
 pub struct IfcTimeSeries<'m>(rt::Instance<'m>);
 support::entity!(IfcTimeSeries, [IfcMetricValueSelect, IfcObjectReferenceSelect,
     IfcResourceObjectSelect]);
@@ -2210,56 +2218,56 @@ support::attributes!(IfcTimeSeries<'m>; NAME: IfcLabel<'m> = Name,
     USER_DEFINED_DATA_ORIGIN: IfcLabel<'m> = UserDefinedDataOrigin, UNIT: IfcUnit<'m> = Unit);
 
 impl<'m> IfcTimeSeries<'m> {
-    /// `Name : IfcLabel`
+    /// Reads the attribute `Name : IfcLabel`.
     #[inline]
     pub fn name(&self) -> Result<IfcLabel<'m>> {
         support::get(self, attr::IfcTimeSeries::Name)
     }
 
-    /// `Description : OPTIONAL IfcText`
+    /// Reads the attribute `Description : OPTIONAL IfcText`.
     #[inline]
     pub fn description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcTimeSeries::Description)
     }
 
-    /// `StartTime : IfcDateTime`
+    /// Reads the attribute `StartTime : IfcDateTime`.
     #[inline]
     pub fn start_time(&self) -> Result<IfcDateTime<'m>> {
         support::get(self, attr::IfcTimeSeries::StartTime)
     }
 
-    /// `EndTime : IfcDateTime`
+    /// Reads the attribute `EndTime : IfcDateTime`.
     #[inline]
     pub fn end_time(&self) -> Result<IfcDateTime<'m>> {
         support::get(self, attr::IfcTimeSeries::EndTime)
     }
 
-    /// `TimeSeriesDataType : IfcTimeSeriesDataTypeEnum`
+    /// Reads the attribute `TimeSeriesDataType : IfcTimeSeriesDataTypeEnum`.
     #[inline]
     pub fn time_series_data_type(&self) -> Result<IfcTimeSeriesDataTypeEnum> {
         support::get(self, attr::IfcTimeSeries::TimeSeriesDataType)
     }
 
-    /// `DataOrigin : IfcDataOriginEnum`
+    /// Reads the attribute `DataOrigin : IfcDataOriginEnum`.
     #[inline]
     pub fn data_origin(&self) -> Result<IfcDataOriginEnum> {
         support::get(self, attr::IfcTimeSeries::DataOrigin)
     }
 
-    /// `UserDefinedDataOrigin : OPTIONAL IfcLabel`
+    /// Reads the attribute `UserDefinedDataOrigin : OPTIONAL IfcLabel`.
     #[inline]
     pub fn user_defined_data_origin(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcTimeSeries::UserDefinedDataOrigin)
     }
 
-    /// `Unit : OPTIONAL IfcUnit`
+    /// Reads the attribute `Unit : OPTIONAL IfcUnit`.
     #[inline]
     pub fn unit(&self) -> Result<Option<IfcUnit<'m>>> {
         support::get(self, attr::IfcTimeSeries::Unit)
     }
 
-    /// Inverse: `HasExternalReference : SET [1:?] OF IfcExternalReferenceRelationship FOR
-    /// RelatedResourceObjects`
+    /// Looks up the inverse attribute `HasExternalReference : SET [1:?] OF
+    /// IfcExternalReferenceRelationship FOR RelatedResourceObjects`.
     #[inline]
     pub fn has_external_reference(
         &self,
@@ -2270,20 +2278,20 @@ impl<'m> IfcTimeSeries<'m> {
 
 /// The entity `IfcTimeSeriesValue`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcTimeSeriesValue::list_values] (required)
 pub struct IfcTimeSeriesValue<'m>(rt::Instance<'m>);
 support::entity!(IfcTimeSeriesValue, []);
 support::attributes!(IfcTimeSeriesValue<'m>; LIST_VALUES: rt::List<'m, IfcValue<'m>> = ListValues);
 
 impl<'m> IfcTimeSeriesValue<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(list_values: impl rt::Input<rt::List<'m, IfcValue<'m>>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcTimeSeriesValue::ListValues, list_values.into_item())])
     }
 
-    /// `ListValues : LIST [1:?] OF IfcValue`
+    /// Reads the attribute `ListValues : LIST [1:?] OF IfcValue`.
     #[inline]
     pub fn list_values(&self) -> Result<rt::List<'m, IfcValue<'m>>> {
         support::get(self, attr::IfcTimeSeriesValue::ListValues)
@@ -2297,7 +2305,7 @@ impl<'m> IfcTimeSeriesValue<'m> {
 /// Subtypes: [IfcConnectedFaceSet], [IfcEdge], [IfcFace], [IfcFaceBound], [IfcLoop], [IfcPath],
 /// [IfcVertex].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcTopologicalRepresentationItem<'m>(IfcRepresentationItem<'m>);
 support::entity!(IfcTopologicalRepresentationItem: IfcRepresentationItem, []);
 
@@ -2305,20 +2313,20 @@ support::entity!(IfcTopologicalRepresentationItem: IfcRepresentationItem, []);
 ///
 /// Supertypes: [IfcShapeModel], [IfcRepresentation].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRepresentation::context_of_items] (required)
 /// 2. [IfcRepresentation::representation_identifier]
 /// 3. [IfcRepresentation::representation_type]
 /// 4. [IfcRepresentation::items] (required)
 ///
-/// Inverses of supertypes: [IfcShapeModel], [IfcRepresentation].
+/// Inherits inverse attributes from: [IfcShapeModel], [IfcRepresentation].
 ///
-/// Rules of supertypes: [IfcShapeModel].
+/// Inherits rules from: [IfcShapeModel].
 pub struct IfcTopologyRepresentation<'m>(IfcShapeModel<'m>);
 support::entity!(IfcTopologyRepresentation: IfcShapeModel, []);
 
 impl<'m> IfcTopologyRepresentation<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         context_of_items: impl rt::Input<IfcRepresentationContext<'m>>,
@@ -2330,7 +2338,7 @@ impl<'m> IfcTopologyRepresentation<'m> {
         ])
     }
 
-    /// Checks `IfcTopologyRepresentation.WR21`.
+    /// Checks the rule `IfcTopologyRepresentation.WR21`.
     ///
     /// It can only hold topological items.
     #[inline]
@@ -2338,7 +2346,7 @@ impl<'m> IfcTopologyRepresentation<'m> {
         support::check(self, ifc_topology_representation_wr21)
     }
 
-    /// Checks `IfcTopologyRepresentation.WR22`.
+    /// Checks the rule `IfcTopologyRepresentation.WR22`.
     ///
     /// It must have a RepresentationType.
     #[inline]
@@ -2346,7 +2354,7 @@ impl<'m> IfcTopologyRepresentation<'m> {
         support::check(self, ifc_topology_representation_wr22)
     }
 
-    /// Checks `IfcTopologyRepresentation.WR23`.
+    /// Checks the rule `IfcTopologyRepresentation.WR23`.
     ///
     /// Every item must be of a kind that the RepresentationType allows.
     #[inline]
@@ -2385,21 +2393,21 @@ pub(super) fn ifc_topology_representation_wr23(
 /// Supertypes: [IfcElementarySurface], [IfcSurface], [IfcGeometricRepresentationItem],
 /// [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcElementarySurface::position] (required)
 /// 2. [IfcToroidalSurface::major_radius] (required)
 /// 3. [IfcToroidalSurface::minor_radius] (required)
 ///
-/// Derived: [IfcSurface::dim].
+/// Derived attributes: [IfcSurface::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcToroidalSurface<'m>(IfcElementarySurface<'m>);
 support::entity!(IfcToroidalSurface: IfcElementarySurface, []);
 support::attributes!(IfcToroidalSurface<'m>; MAJOR_RADIUS: IfcPositiveLengthMeasure = MajorRadius,
     MINOR_RADIUS: IfcPositiveLengthMeasure = MinorRadius);
 
 impl<'m> IfcToroidalSurface<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         position: impl rt::Input<IfcAxis2Placement3D<'m>>,
@@ -2413,19 +2421,19 @@ impl<'m> IfcToroidalSurface<'m> {
         ])
     }
 
-    /// `MajorRadius : IfcPositiveLengthMeasure`
+    /// Reads the attribute `MajorRadius : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn major_radius(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcToroidalSurface::MajorRadius)
     }
 
-    /// `MinorRadius : IfcPositiveLengthMeasure`
+    /// Reads the attribute `MinorRadius : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn minor_radius(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcToroidalSurface::MinorRadius)
     }
 
-    /// Checks `IfcToroidalSurface.MajorLargerMinor`.
+    /// Checks the rule `IfcToroidalSurface.MajorLargerMinor`.
     ///
     /// The minor radius must be less than the major radius.
     #[inline]
@@ -2446,7 +2454,7 @@ pub(super) fn ifc_toroidal_surface_major_larger_minor(
 /// Supertypes: [IfcBuiltElement], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -2457,30 +2465,30 @@ pub(super) fn ifc_toroidal_surface_major_larger_minor(
 /// 8. [IfcElement::tag]
 /// 9. [IfcTrackElement::predefined_type]
 ///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcBuiltElement], [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcBuiltElement], [IfcProduct], [IfcObject].
 pub struct IfcTrackElement<'m>(IfcBuiltElement<'m>);
 support::entity!(IfcTrackElement: IfcBuiltElement, []);
 support::attributes!(IfcTrackElement<'m>;
     PREDEFINED_TYPE: IfcTrackElementTypeEnum = PredefinedType);
 
 impl<'m> IfcTrackElement<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcTrackElementTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcTrackElementTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcTrackElementTypeEnum>> {
         support::get(self, attr::IfcTrackElement::PredefinedType)
     }
 
-    /// Checks `IfcTrackElement.CorrectPredefinedType`.
+    /// Checks the rule `IfcTrackElement.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -2488,7 +2496,7 @@ impl<'m> IfcTrackElement<'m> {
         support::check(self, ifc_track_element_correct_predefined_type)
     }
 
-    /// Checks `IfcTrackElement.CorrectTypeAssigned`.
+    /// Checks the rule `IfcTrackElement.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcTrackElementType.
     #[inline]
@@ -2522,7 +2530,7 @@ pub(super) fn ifc_track_element_correct_type_assigned(
 /// Supertypes: [IfcBuiltElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -2534,18 +2542,18 @@ pub(super) fn ifc_track_element_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcTrackElementType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcTrackElementType<'m>(IfcBuiltElementType<'m>);
 support::entity!(IfcTrackElementType: IfcBuiltElementType, []);
 support::attributes!(IfcTrackElementType<'m>;
     PREDEFINED_TYPE: IfcTrackElementTypeEnum = PredefinedType);
 
 impl<'m> IfcTrackElementType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -2557,13 +2565,13 @@ impl<'m> IfcTrackElementType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcTrackElementTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcTrackElementTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcTrackElementTypeEnum> {
         support::get(self, attr::IfcTrackElementType::PredefinedType)
     }
 
-    /// Checks `IfcTrackElementType.CorrectPredefinedType`.
+    /// Checks the rule `IfcTrackElementType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -2586,7 +2594,7 @@ pub(super) fn ifc_track_element_type_correct_predefined_type(
 /// Supertypes: [IfcEnergyConversionDevice], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -2597,30 +2605,30 @@ pub(super) fn ifc_track_element_type_correct_predefined_type(
 /// 8. [IfcElement::tag]
 /// 9. [IfcTransformer::predefined_type]
 ///
-/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
-/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcTransformer<'m>(IfcEnergyConversionDevice<'m>);
 support::entity!(IfcTransformer: IfcEnergyConversionDevice, []);
 support::attributes!(IfcTransformer<'m>; PREDEFINED_TYPE: IfcTransformerTypeEnum = PredefinedType);
 
 impl<'m> IfcTransformer<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcTransformerTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcTransformerTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcTransformerTypeEnum>> {
         support::get(self, attr::IfcTransformer::PredefinedType)
     }
 
-    /// Checks `IfcTransformer.CorrectPredefinedType`.
+    /// Checks the rule `IfcTransformer.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -2628,7 +2636,7 @@ impl<'m> IfcTransformer<'m> {
         support::check(self, ifc_transformer_correct_predefined_type)
     }
 
-    /// Checks `IfcTransformer.CorrectTypeAssigned`.
+    /// Checks the rule `IfcTransformer.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcTransformerType.
     #[inline]
@@ -2663,7 +2671,7 @@ pub(super) fn ifc_transformer_correct_type_assigned(
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -2675,18 +2683,18 @@ pub(super) fn ifc_transformer_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcTransformerType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcTransformerType<'m>(IfcEnergyConversionDeviceType<'m>);
 support::entity!(IfcTransformerType: IfcEnergyConversionDeviceType, []);
 support::attributes!(IfcTransformerType<'m>;
     PREDEFINED_TYPE: IfcTransformerTypeEnum = PredefinedType);
 
 impl<'m> IfcTransformerType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -2698,13 +2706,13 @@ impl<'m> IfcTransformerType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcTransformerTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcTransformerTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcTransformerTypeEnum> {
         support::get(self, attr::IfcTransformerType::PredefinedType)
     }
 
-    /// Checks `IfcTransformerType.CorrectPredefinedType`.
+    /// Checks the rule `IfcTransformerType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -2727,7 +2735,7 @@ pub(super) fn ifc_transformer_type_correct_predefined_type(
 /// Supertypes: [IfcTransportationDevice], [IfcElement], [IfcProduct], [IfcObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -2738,30 +2746,30 @@ pub(super) fn ifc_transformer_type_correct_predefined_type(
 /// 8. [IfcElement::tag]
 /// 9. [IfcTransportElement::predefined_type]
 ///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcTransportElement<'m>(IfcTransportationDevice<'m>);
 support::entity!(IfcTransportElement: IfcTransportationDevice, []);
 support::attributes!(IfcTransportElement<'m>;
     PREDEFINED_TYPE: IfcTransportElementTypeEnum = PredefinedType);
 
 impl<'m> IfcTransportElement<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcTransportElementTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcTransportElementTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcTransportElementTypeEnum>> {
         support::get(self, attr::IfcTransportElement::PredefinedType)
     }
 
-    /// Checks `IfcTransportElement.CorrectPredefinedType`.
+    /// Checks the rule `IfcTransportElement.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -2769,7 +2777,7 @@ impl<'m> IfcTransportElement<'m> {
         support::check(self, ifc_transport_element_correct_predefined_type)
     }
 
-    /// Checks `IfcTransportElement.CorrectTypeAssigned`.
+    /// Checks the rule `IfcTransportElement.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcTransportElementType.
     #[inline]
@@ -2805,7 +2813,7 @@ pub(super) fn ifc_transport_element_correct_type_assigned(
 /// Supertypes: [IfcTransportationDeviceType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -2817,18 +2825,18 @@ pub(super) fn ifc_transport_element_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcTransportElementType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcTransportElementType<'m>(IfcTransportationDeviceType<'m>);
 support::entity!(IfcTransportElementType: IfcTransportationDeviceType, []);
 support::attributes!(IfcTransportElementType<'m>;
     PREDEFINED_TYPE: IfcTransportElementTypeEnum = PredefinedType);
 
 impl<'m> IfcTransportElementType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -2840,13 +2848,13 @@ impl<'m> IfcTransportElementType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcTransportElementTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcTransportElementTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcTransportElementTypeEnum> {
         support::get(self, attr::IfcTransportElementType::PredefinedType)
     }
 
-    /// Checks `IfcTransportElementType.CorrectPredefinedType`.
+    /// Checks the rule `IfcTransportElementType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -2870,7 +2878,7 @@ pub(super) fn ifc_transport_element_type_correct_predefined_type(
 ///
 /// Subtypes: [IfcTransportElement], [IfcVehicle].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -2880,11 +2888,11 @@ pub(super) fn ifc_transport_element_type_correct_predefined_type(
 /// 7. [IfcProduct::representation]
 /// 8. [IfcElement::tag]
 ///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcTransportationDevice<'m>(IfcElement<'m>);
 support::entity!(IfcTransportationDevice: IfcElement, []);
 
@@ -2894,7 +2902,7 @@ support::entity!(IfcTransportationDevice: IfcElement, []);
 ///
 /// Subtypes: [IfcTransportElementType], [IfcVehicleType].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -2905,11 +2913,11 @@ support::entity!(IfcTransportationDevice: IfcElement, []);
 /// 8. [IfcTypeProduct::tag]
 /// 9. [IfcElementType::element_type]
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcTransportationDeviceType<'m>(IfcElementType<'m>);
 support::entity!(IfcTransportationDeviceType: IfcElementType, []);
 
@@ -2917,7 +2925,7 @@ support::entity!(IfcTransportationDeviceType: IfcElementType, []);
 ///
 /// Supertypes: [IfcParameterizedProfileDef], [IfcProfileDef].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcProfileDef::profile_type] (required)
 /// 2. [IfcProfileDef::profile_name]
 /// 3. [IfcParameterizedProfileDef::position]
@@ -2926,7 +2934,7 @@ support::entity!(IfcTransportationDeviceType: IfcElementType, []);
 /// 6. [IfcTrapeziumProfileDef::y_dim] (required)
 /// 7. [IfcTrapeziumProfileDef::top_x_offset] (required)
 ///
-/// Inverses of supertypes: [IfcProfileDef].
+/// Inherits inverse attributes from: [IfcProfileDef].
 pub struct IfcTrapeziumProfileDef<'m>(IfcParameterizedProfileDef<'m>);
 support::entity!(IfcTrapeziumProfileDef: IfcParameterizedProfileDef, []);
 support::attributes!(IfcTrapeziumProfileDef<'m>;
@@ -2935,7 +2943,7 @@ support::attributes!(IfcTrapeziumProfileDef<'m>;
     TOP_X_OFFSET: IfcLengthMeasure = TopXOffset);
 
 impl IfcTrapeziumProfileDef<'_> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         profile_type: impl rt::Input<IfcProfileTypeEnum>,
@@ -2953,25 +2961,25 @@ impl IfcTrapeziumProfileDef<'_> {
         ])
     }
 
-    /// `BottomXDim : IfcPositiveLengthMeasure`
+    /// Reads the attribute `BottomXDim : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn bottom_x_dim(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcTrapeziumProfileDef::BottomXDim)
     }
 
-    /// `TopXDim : IfcPositiveLengthMeasure`
+    /// Reads the attribute `TopXDim : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn top_x_dim(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcTrapeziumProfileDef::TopXDim)
     }
 
-    /// `YDim : IfcPositiveLengthMeasure`
+    /// Reads the attribute `YDim : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn y_dim(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcTrapeziumProfileDef::YDim)
     }
 
-    /// `TopXOffset : IfcLengthMeasure`
+    /// Reads the attribute `TopXOffset : IfcLengthMeasure`.
     #[inline]
     pub fn top_x_offset(&self) -> Result<IfcLengthMeasure> {
         support::get(self, attr::IfcTrapeziumProfileDef::TopXOffset)
@@ -2985,16 +2993,16 @@ impl IfcTrapeziumProfileDef<'_> {
 ///
 /// Subtypes: [IfcTriangulatedIrregularNetwork].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcTessellatedFaceSet::coordinates] (required)
 /// 2. [IfcTriangulatedFaceSet::normals]
 /// 3. [IfcTriangulatedFaceSet::closed]
 /// 4. [IfcTriangulatedFaceSet::coord_index] (required)
 /// 5. [IfcTriangulatedFaceSet::pn_index]
 ///
-/// Derived: [IfcTessellatedFaceSet::dim], [IfcTriangulatedFaceSet::number_of_triangles].
+/// Derived attributes: [IfcTessellatedFaceSet::dim], [IfcTriangulatedFaceSet::number_of_triangles].
 ///
-/// Inverses of supertypes: [IfcTessellatedFaceSet], [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcTessellatedFaceSet], [IfcRepresentationItem].
 pub struct IfcTriangulatedFaceSet<'m>(IfcTessellatedFaceSet<'m>);
 support::entity!(IfcTriangulatedFaceSet: IfcTessellatedFaceSet, []);
 support::attributes!(IfcTriangulatedFaceSet<'m>;
@@ -3003,7 +3011,7 @@ support::attributes!(IfcTriangulatedFaceSet<'m>;
     PN_INDEX: rt::List<'m, IfcPositiveInteger> = PnIndex);
 
 impl<'m> IfcTriangulatedFaceSet<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         coordinates: impl rt::Input<IfcCartesianPointList3D<'m>>,
@@ -3015,38 +3023,38 @@ impl<'m> IfcTriangulatedFaceSet<'m> {
         ])
     }
 
-    /// `Normals : OPTIONAL LIST [1:?] OF LIST [3:3] OF IfcParameterValue`
+    /// Reads the attribute `Normals : OPTIONAL LIST [1:?] OF LIST [3:3] OF IfcParameterValue`.
     #[inline]
     pub fn normals(&self) -> Result<Option<rt::List<'m, rt::List<'m, IfcParameterValue>>>> {
         support::get(self, attr::IfcTriangulatedFaceSet::Normals)
     }
 
-    /// `Closed : OPTIONAL IfcBoolean`
+    /// Reads the attribute `Closed : OPTIONAL IfcBoolean`.
     #[inline]
     pub fn closed(&self) -> Result<Option<IfcBoolean>> {
         support::get(self, attr::IfcTriangulatedFaceSet::Closed)
     }
 
-    /// `CoordIndex : LIST [1:?] OF LIST [3:3] OF IfcPositiveInteger`
+    /// Reads the attribute `CoordIndex : LIST [1:?] OF LIST [3:3] OF IfcPositiveInteger`.
     #[inline]
     pub fn coord_index(&self) -> Result<rt::List<'m, rt::List<'m, IfcPositiveInteger>>> {
         support::get(self, attr::IfcTriangulatedFaceSet::CoordIndex)
     }
 
-    /// `PnIndex : OPTIONAL LIST [1:?] OF IfcPositiveInteger`
+    /// Reads the attribute `PnIndex : OPTIONAL LIST [1:?] OF IfcPositiveInteger`.
     #[inline]
     pub fn pn_index(&self) -> Result<Option<rt::List<'m, IfcPositiveInteger>>> {
         support::get(self, attr::IfcTriangulatedFaceSet::PnIndex)
     }
 
-    /// Derived: `NumberOfTriangles : IfcInteger`
+    /// Computes the derived attribute `NumberOfTriangles : IfcInteger`.
     #[inline]
     pub fn number_of_triangles(&self) -> Result<Option<IfcInteger>> {
         support::get(self, attr::IfcTriangulatedFaceSet::NumberOfTriangles)
     }
 }
 
-/// Derives `NumberOfTriangles`.
+/// Computes the derived attribute `NumberOfTriangles`.
 pub(super) fn ifc_triangulated_face_set_number_of_triangles<'m>(
     this: &Maybe<'m, IfcTriangulatedFaceSet<'m>>,
 ) -> Maybe<'m, i64> {
@@ -3058,7 +3066,7 @@ pub(super) fn ifc_triangulated_face_set_number_of_triangles<'m>(
 /// Supertypes: [IfcTriangulatedFaceSet], [IfcTessellatedFaceSet], [IfcTessellatedItem],
 /// [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcTessellatedFaceSet::coordinates] (required)
 /// 2. [IfcTriangulatedFaceSet::normals]
 /// 3. [IfcTriangulatedFaceSet::closed]
@@ -3066,15 +3074,15 @@ pub(super) fn ifc_triangulated_face_set_number_of_triangles<'m>(
 /// 5. [IfcTriangulatedFaceSet::pn_index]
 /// 6. [IfcTriangulatedIrregularNetwork::flags] (required)
 ///
-/// Derived: [IfcTessellatedFaceSet::dim], [IfcTriangulatedFaceSet::number_of_triangles].
+/// Derived attributes: [IfcTessellatedFaceSet::dim], [IfcTriangulatedFaceSet::number_of_triangles].
 ///
-/// Inverses of supertypes: [IfcTessellatedFaceSet], [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcTessellatedFaceSet], [IfcRepresentationItem].
 pub struct IfcTriangulatedIrregularNetwork<'m>(IfcTriangulatedFaceSet<'m>);
 support::entity!(IfcTriangulatedIrregularNetwork: IfcTriangulatedFaceSet, []);
 support::attributes!(IfcTriangulatedIrregularNetwork<'m>; FLAGS: rt::List<'m, IfcInteger> = Flags);
 
 impl<'m> IfcTriangulatedIrregularNetwork<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         coordinates: impl rt::Input<IfcCartesianPointList3D<'m>>,
@@ -3088,13 +3096,13 @@ impl<'m> IfcTriangulatedIrregularNetwork<'m> {
         ])
     }
 
-    /// `Flags : LIST [1:?] OF IfcInteger`
+    /// Reads the attribute `Flags : LIST [1:?] OF IfcInteger`.
     #[inline]
     pub fn flags(&self) -> Result<rt::List<'m, IfcInteger>> {
         support::get(self, attr::IfcTriangulatedIrregularNetwork::Flags)
     }
 
-    /// Checks `IfcTriangulatedIrregularNetwork.NotClosed`.
+    /// Checks the rule `IfcTriangulatedIrregularNetwork.NotClosed`.
     ///
     /// A terrain network cannot be closed.
     #[inline]
@@ -3115,16 +3123,16 @@ pub(super) fn ifc_triangulated_irregular_network_not_closed(
 /// Supertypes: [IfcBoundedCurve], [IfcCurve], [IfcGeometricRepresentationItem],
 /// [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcTrimmedCurve::basis_curve] (required)
 /// 2. [IfcTrimmedCurve::trim1] (required)
 /// 3. [IfcTrimmedCurve::trim2] (required)
 /// 4. [IfcTrimmedCurve::sense_agreement] (required)
 /// 5. [IfcTrimmedCurve::master_representation] (required)
 ///
-/// Derived: [IfcCurve::dim].
+/// Derived attributes: [IfcCurve::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcTrimmedCurve<'m>(IfcBoundedCurve<'m>);
 support::entity!(IfcTrimmedCurve: IfcBoundedCurve, []);
 support::attributes!(IfcTrimmedCurve<'m>; BASIS_CURVE: IfcCurve<'m> = BasisCurve,
@@ -3134,7 +3142,7 @@ support::attributes!(IfcTrimmedCurve<'m>; BASIS_CURVE: IfcCurve<'m> = BasisCurve
     MASTER_REPRESENTATION: IfcTrimmingPreference = MasterRepresentation);
 
 impl<'m> IfcTrimmedCurve<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         basis_curve: impl rt::Input<IfcCurve<'m>>,
@@ -3152,37 +3160,37 @@ impl<'m> IfcTrimmedCurve<'m> {
         ])
     }
 
-    /// `BasisCurve : IfcCurve`
+    /// Reads the attribute `BasisCurve : IfcCurve`.
     #[inline]
     pub fn basis_curve(&self) -> Result<IfcCurve<'m>> {
         support::get(self, attr::IfcTrimmedCurve::BasisCurve)
     }
 
-    /// `Trim1 : SET [1:2] OF IfcTrimmingSelect`
+    /// Reads the attribute `Trim1 : SET [1:2] OF IfcTrimmingSelect`.
     #[inline]
     pub fn trim1(&self) -> Result<rt::List<'m, IfcTrimmingSelect<'m>>> {
         support::get(self, attr::IfcTrimmedCurve::Trim1)
     }
 
-    /// `Trim2 : SET [1:2] OF IfcTrimmingSelect`
+    /// Reads the attribute `Trim2 : SET [1:2] OF IfcTrimmingSelect`.
     #[inline]
     pub fn trim2(&self) -> Result<rt::List<'m, IfcTrimmingSelect<'m>>> {
         support::get(self, attr::IfcTrimmedCurve::Trim2)
     }
 
-    /// `SenseAgreement : IfcBoolean`
+    /// Reads the attribute `SenseAgreement : IfcBoolean`.
     #[inline]
     pub fn sense_agreement(&self) -> Result<IfcBoolean> {
         support::get(self, attr::IfcTrimmedCurve::SenseAgreement)
     }
 
-    /// `MasterRepresentation : IfcTrimmingPreference`
+    /// Reads the attribute `MasterRepresentation : IfcTrimmingPreference`.
     #[inline]
     pub fn master_representation(&self) -> Result<IfcTrimmingPreference> {
         support::get(self, attr::IfcTrimmedCurve::MasterRepresentation)
     }
 
-    /// Checks `IfcTrimmedCurve.NoTrimOfBoundedCurves`.
+    /// Checks the rule `IfcTrimmedCurve.NoTrimOfBoundedCurves`.
     ///
     /// A curve that is already bounded cannot be trimmed.
     #[inline]
@@ -3190,7 +3198,7 @@ impl<'m> IfcTrimmedCurve<'m> {
         support::check(self, ifc_trimmed_curve_no_trim_of_bounded_curves)
     }
 
-    /// Checks `IfcTrimmedCurve.Trim1ValuesConsistent`.
+    /// Checks the rule `IfcTrimmedCurve.Trim1ValuesConsistent`.
     ///
     /// If the start is given twice, it must be once as a point and once as a parameter.
     #[inline]
@@ -3198,7 +3206,7 @@ impl<'m> IfcTrimmedCurve<'m> {
         support::check(self, ifc_trimmed_curve_trim1_values_consistent)
     }
 
-    /// Checks `IfcTrimmedCurve.Trim2ValuesConsistent`.
+    /// Checks the rule `IfcTrimmedCurve.Trim2ValuesConsistent`.
     ///
     /// If the end is given twice, it must be once as a point and once as a parameter.
     #[inline]
@@ -3239,7 +3247,7 @@ pub(super) fn ifc_trimmed_curve_trim2_values_consistent(
 /// Supertypes: [IfcEnergyConversionDevice], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -3250,30 +3258,30 @@ pub(super) fn ifc_trimmed_curve_trim2_values_consistent(
 /// 8. [IfcElement::tag]
 /// 9. [IfcTubeBundle::predefined_type]
 ///
-/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
-/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcTubeBundle<'m>(IfcEnergyConversionDevice<'m>);
 support::entity!(IfcTubeBundle: IfcEnergyConversionDevice, []);
 support::attributes!(IfcTubeBundle<'m>; PREDEFINED_TYPE: IfcTubeBundleTypeEnum = PredefinedType);
 
 impl<'m> IfcTubeBundle<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcTubeBundleTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcTubeBundleTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcTubeBundleTypeEnum>> {
         support::get(self, attr::IfcTubeBundle::PredefinedType)
     }
 
-    /// Checks `IfcTubeBundle.CorrectPredefinedType`.
+    /// Checks the rule `IfcTubeBundle.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -3281,7 +3289,7 @@ impl<'m> IfcTubeBundle<'m> {
         support::check(self, ifc_tube_bundle_correct_predefined_type)
     }
 
-    /// Checks `IfcTubeBundle.CorrectTypeAssigned`.
+    /// Checks the rule `IfcTubeBundle.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcTubeBundleType.
     #[inline]
@@ -3316,7 +3324,7 @@ pub(super) fn ifc_tube_bundle_correct_type_assigned(
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -3328,18 +3336,18 @@ pub(super) fn ifc_tube_bundle_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcTubeBundleType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcTubeBundleType<'m>(IfcEnergyConversionDeviceType<'m>);
 support::entity!(IfcTubeBundleType: IfcEnergyConversionDeviceType, []);
 support::attributes!(IfcTubeBundleType<'m>;
     PREDEFINED_TYPE: IfcTubeBundleTypeEnum = PredefinedType);
 
 impl<'m> IfcTubeBundleType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -3351,13 +3359,13 @@ impl<'m> IfcTubeBundleType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcTubeBundleTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcTubeBundleTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcTubeBundleTypeEnum> {
         support::get(self, attr::IfcTubeBundleType::PredefinedType)
     }
 
-    /// Checks `IfcTubeBundleType.CorrectPredefinedType`.
+    /// Checks the rule `IfcTubeBundleType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -3381,7 +3389,7 @@ pub(super) fn ifc_tube_bundle_type_correct_predefined_type(
 ///
 /// Subtypes: [IfcTypeProcess], [IfcTypeProduct], [IfcTypeResource].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -3389,11 +3397,11 @@ pub(super) fn ifc_tube_bundle_type_correct_predefined_type(
 /// 5. [IfcTypeObject::applicable_occurrence]
 /// 6. [IfcTypeObject::has_property_sets]
 ///
-/// Inverses: [IfcTypeObject::types].
+/// Inverse attributes: [IfcTypeObject::types].
 ///
-/// Inverses of supertypes: [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcTypeObject<'m>(IfcObjectDefinition<'m>);
 support::entity!(IfcTypeObject: IfcObjectDefinition, []);
 support::attributes!(IfcTypeObject<'m>;
@@ -3401,19 +3409,19 @@ support::attributes!(IfcTypeObject<'m>;
     HAS_PROPERTY_SETS: rt::List<'m, IfcPropertySetDefinition<'m>> = HasPropertySets);
 
 impl<'m> IfcTypeObject<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `ApplicableOccurrence : OPTIONAL IfcIdentifier`
+    /// Reads the attribute `ApplicableOccurrence : OPTIONAL IfcIdentifier`.
     #[inline]
     pub fn applicable_occurrence(&self) -> Result<Option<IfcIdentifier<'m>>> {
         support::get(self, attr::IfcTypeObject::ApplicableOccurrence)
     }
 
-    /// `HasPropertySets : OPTIONAL SET [1:?] OF IfcPropertySetDefinition`
+    /// Reads the attribute `HasPropertySets : OPTIONAL SET [1:?] OF IfcPropertySetDefinition`.
     #[inline]
     pub fn has_property_sets(
         &self,
@@ -3421,13 +3429,13 @@ impl<'m> IfcTypeObject<'m> {
         support::get(self, attr::IfcTypeObject::HasPropertySets)
     }
 
-    /// Inverse: `Types : SET [0:1] OF IfcRelDefinesByType FOR RelatingType`
+    /// Looks up the inverse attribute `Types : SET [0:1] OF IfcRelDefinesByType FOR RelatingType`.
     #[inline]
     pub fn types(&self) -> rt::Inverse<'m, IfcRelDefinesByType<'m>> {
         support::inverse(self, attr::IfcTypeObject::Types)
     }
 
-    /// Checks `IfcTypeObject.NameRequired`.
+    /// Checks the rule `IfcTypeObject.NameRequired`.
     ///
     /// It must have a Name.
     #[inline]
@@ -3435,7 +3443,7 @@ impl<'m> IfcTypeObject<'m> {
         support::check(self, ifc_type_object_name_required)
     }
 
-    /// Checks `IfcTypeObject.UniquePropertySetNames`.
+    /// Checks the rule `IfcTypeObject.UniquePropertySetNames`.
     ///
     /// No two of its property sets can have the same name.
     #[inline]
@@ -3463,7 +3471,7 @@ pub(super) fn ifc_type_object_unique_property_set_names(
 ///
 /// Subtypes: [IfcEventType], [IfcProcedureType], [IfcTaskType].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -3474,38 +3482,39 @@ pub(super) fn ifc_type_object_unique_property_set_names(
 /// 8. [IfcTypeProcess::long_description]
 /// 9. [IfcTypeProcess::process_type]
 ///
-/// Inverses: [IfcTypeProcess::operates_on].
+/// Inverse attributes: [IfcTypeProcess::operates_on].
 ///
-/// Inverses of supertypes: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeObject].
+/// Inherits rules from: [IfcTypeObject].
 pub struct IfcTypeProcess<'m>(IfcTypeObject<'m>);
 support::entity!(IfcTypeProcess: IfcTypeObject, [IfcProcessSelect]);
 support::attributes!(IfcTypeProcess<'m>; IDENTIFICATION: IfcIdentifier<'m> = Identification,
     LONG_DESCRIPTION: IfcText<'m> = LongDescription, PROCESS_TYPE: IfcLabel<'m> = ProcessType);
 
 impl<'m> IfcTypeProcess<'m> {
-    /// `Identification : OPTIONAL IfcIdentifier`
+    /// Reads the attribute `Identification : OPTIONAL IfcIdentifier`.
     #[inline]
     pub fn identification(&self) -> Result<Option<IfcIdentifier<'m>>> {
         support::get(self, attr::IfcTypeProcess::Identification)
     }
 
-    /// `LongDescription : OPTIONAL IfcText`
+    /// Reads the attribute `LongDescription : OPTIONAL IfcText`.
     #[inline]
     pub fn long_description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcTypeProcess::LongDescription)
     }
 
-    /// `ProcessType : OPTIONAL IfcLabel`
+    /// Reads the attribute `ProcessType : OPTIONAL IfcLabel`.
     #[inline]
     pub fn process_type(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcTypeProcess::ProcessType)
     }
 
-    /// Inverse: `OperatesOn : SET [0:?] OF IfcRelAssignsToProcess FOR RelatingProcess`
+    /// Looks up the inverse attribute `OperatesOn : SET [0:?] OF IfcRelAssignsToProcess FOR
+    /// RelatingProcess`.
     #[inline]
     pub fn operates_on(&self) -> rt::Inverse<'m, IfcRelAssignsToProcess<'m>> {
         support::inverse(self, attr::IfcTypeProcess::OperatesOn)
@@ -3518,7 +3527,7 @@ impl<'m> IfcTypeProcess<'m> {
 ///
 /// Subtypes: [IfcElementType], [IfcSpatialElementType].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -3528,13 +3537,13 @@ impl<'m> IfcTypeProcess<'m> {
 /// 7. [IfcTypeProduct::representation_maps]
 /// 8. [IfcTypeProduct::tag]
 ///
-/// Inverses: [IfcTypeProduct::referenced_by].
+/// Inverse attributes: [IfcTypeProduct::referenced_by].
 ///
-/// Inverses of supertypes: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeObject].
+/// Inherits rules from: [IfcTypeObject].
 pub struct IfcTypeProduct<'m>(IfcTypeObject<'m>);
 support::entity!(IfcTypeProduct: IfcTypeObject, [IfcProductSelect]);
 support::attributes!(IfcTypeProduct<'m>;
@@ -3542,13 +3551,13 @@ support::attributes!(IfcTypeProduct<'m>;
     TAG: IfcLabel<'m> = Tag);
 
 impl<'m> IfcTypeProduct<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `RepresentationMaps : OPTIONAL LIST [1:?] OF UNIQUE IfcRepresentationMap`
+    /// Reads the attribute `RepresentationMaps : OPTIONAL LIST [1:?] OF UNIQUE IfcRepresentationMap`.
     #[inline]
     pub fn representation_maps(
         &self,
@@ -3556,19 +3565,20 @@ impl<'m> IfcTypeProduct<'m> {
         support::get(self, attr::IfcTypeProduct::RepresentationMaps)
     }
 
-    /// `Tag : OPTIONAL IfcLabel`
+    /// Reads the attribute `Tag : OPTIONAL IfcLabel`.
     #[inline]
     pub fn tag(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcTypeProduct::Tag)
     }
 
-    /// Inverse: `ReferencedBy : SET [0:?] OF IfcRelAssignsToProduct FOR RelatingProduct`
+    /// Looks up the inverse attribute `ReferencedBy : SET [0:?] OF IfcRelAssignsToProduct FOR
+    /// RelatingProduct`.
     #[inline]
     pub fn referenced_by(&self) -> rt::Inverse<'m, IfcRelAssignsToProduct<'m>> {
         support::inverse(self, attr::IfcTypeProduct::ReferencedBy)
     }
 
-    /// Checks `IfcTypeProduct.ApplicableOccurrence`.
+    /// Checks the rule `IfcTypeProduct.ApplicableOccurrence`.
     ///
     /// A product type can only be given to products.
     #[inline]
@@ -3593,7 +3603,7 @@ pub(super) fn ifc_type_product_applicable_occurrence(
 ///
 /// Subtypes: [IfcConstructionResourceType].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -3604,38 +3614,39 @@ pub(super) fn ifc_type_product_applicable_occurrence(
 /// 8. [IfcTypeResource::long_description]
 /// 9. [IfcTypeResource::resource_type]
 ///
-/// Inverses: [IfcTypeResource::resource_of].
+/// Inverse attributes: [IfcTypeResource::resource_of].
 ///
-/// Inverses of supertypes: [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeObject].
+/// Inherits rules from: [IfcTypeObject].
 pub struct IfcTypeResource<'m>(IfcTypeObject<'m>);
 support::entity!(IfcTypeResource: IfcTypeObject, [IfcResourceSelect]);
 support::attributes!(IfcTypeResource<'m>; IDENTIFICATION: IfcIdentifier<'m> = Identification,
     LONG_DESCRIPTION: IfcText<'m> = LongDescription, RESOURCE_TYPE: IfcLabel<'m> = ResourceType);
 
 impl<'m> IfcTypeResource<'m> {
-    /// `Identification : OPTIONAL IfcIdentifier`
+    /// Reads the attribute `Identification : OPTIONAL IfcIdentifier`.
     #[inline]
     pub fn identification(&self) -> Result<Option<IfcIdentifier<'m>>> {
         support::get(self, attr::IfcTypeResource::Identification)
     }
 
-    /// `LongDescription : OPTIONAL IfcText`
+    /// Reads the attribute `LongDescription : OPTIONAL IfcText`.
     #[inline]
     pub fn long_description(&self) -> Result<Option<IfcText<'m>>> {
         support::get(self, attr::IfcTypeResource::LongDescription)
     }
 
-    /// `ResourceType : OPTIONAL IfcLabel`
+    /// Reads the attribute `ResourceType : OPTIONAL IfcLabel`.
     #[inline]
     pub fn resource_type(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcTypeResource::ResourceType)
     }
 
-    /// Inverse: `ResourceOf : SET [0:?] OF IfcRelAssignsToResource FOR RelatingResource`
+    /// Looks up the inverse attribute `ResourceOf : SET [0:?] OF IfcRelAssignsToResource FOR
+    /// RelatingResource`.
     #[inline]
     pub fn resource_of(&self) -> rt::Inverse<'m, IfcRelAssignsToResource<'m>> {
         support::inverse(self, attr::IfcTypeResource::ResourceOf)

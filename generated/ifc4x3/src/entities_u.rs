@@ -1,7 +1,9 @@
 // @generated from the EXPRESS schema IFC4X3_ADD2. Do not edit.
 // Translated from IFC4.3 ADD2, copyright buildingSMART International Limited.
 
-//! Entities, each with its accessors, derivations and rules: the letter U.
+//! The entities, each with its attributes and rules.
+//!
+//! This file contains the names that are sorted under the letter U.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -15,7 +17,7 @@ use super::entities::*;
 ///
 /// Supertypes: [IfcParameterizedProfileDef], [IfcProfileDef].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcProfileDef::profile_type] (required)
 /// 2. [IfcProfileDef::profile_name]
 /// 3. [IfcParameterizedProfileDef::position]
@@ -27,7 +29,7 @@ use super::entities::*;
 /// 9. [IfcUShapeProfileDef::edge_radius]
 /// 10. [IfcUShapeProfileDef::flange_slope]
 ///
-/// Inverses of supertypes: [IfcProfileDef].
+/// Inherits inverse attributes from: [IfcProfileDef].
 pub struct IfcUShapeProfileDef<'m>(IfcParameterizedProfileDef<'m>);
 support::entity!(IfcUShapeProfileDef: IfcParameterizedProfileDef, []);
 support::attributes!(IfcUShapeProfileDef<'m>; DEPTH: IfcPositiveLengthMeasure = Depth,
@@ -39,7 +41,7 @@ support::attributes!(IfcUShapeProfileDef<'m>; DEPTH: IfcPositiveLengthMeasure = 
     FLANGE_SLOPE: IfcPlaneAngleMeasure = FlangeSlope);
 
 impl IfcUShapeProfileDef<'_> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         profile_type: impl rt::Input<IfcProfileTypeEnum>,
@@ -57,49 +59,49 @@ impl IfcUShapeProfileDef<'_> {
         ])
     }
 
-    /// `Depth : IfcPositiveLengthMeasure`
+    /// Reads the attribute `Depth : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn depth(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcUShapeProfileDef::Depth)
     }
 
-    /// `FlangeWidth : IfcPositiveLengthMeasure`
+    /// Reads the attribute `FlangeWidth : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn flange_width(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcUShapeProfileDef::FlangeWidth)
     }
 
-    /// `WebThickness : IfcPositiveLengthMeasure`
+    /// Reads the attribute `WebThickness : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn web_thickness(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcUShapeProfileDef::WebThickness)
     }
 
-    /// `FlangeThickness : IfcPositiveLengthMeasure`
+    /// Reads the attribute `FlangeThickness : IfcPositiveLengthMeasure`.
     #[inline]
     pub fn flange_thickness(&self) -> Result<IfcPositiveLengthMeasure> {
         support::get(self, attr::IfcUShapeProfileDef::FlangeThickness)
     }
 
-    /// `FilletRadius : OPTIONAL IfcNonNegativeLengthMeasure`
+    /// Reads the attribute `FilletRadius : OPTIONAL IfcNonNegativeLengthMeasure`.
     #[inline]
     pub fn fillet_radius(&self) -> Result<Option<IfcNonNegativeLengthMeasure>> {
         support::get(self, attr::IfcUShapeProfileDef::FilletRadius)
     }
 
-    /// `EdgeRadius : OPTIONAL IfcNonNegativeLengthMeasure`
+    /// Reads the attribute `EdgeRadius : OPTIONAL IfcNonNegativeLengthMeasure`.
     #[inline]
     pub fn edge_radius(&self) -> Result<Option<IfcNonNegativeLengthMeasure>> {
         support::get(self, attr::IfcUShapeProfileDef::EdgeRadius)
     }
 
-    /// `FlangeSlope : OPTIONAL IfcPlaneAngleMeasure`
+    /// Reads the attribute `FlangeSlope : OPTIONAL IfcPlaneAngleMeasure`.
     #[inline]
     pub fn flange_slope(&self) -> Result<Option<IfcPlaneAngleMeasure>> {
         support::get(self, attr::IfcUShapeProfileDef::FlangeSlope)
     }
 
-    /// Checks `IfcUShapeProfileDef.ValidFlangeThickness`.
+    /// Checks the rule `IfcUShapeProfileDef.ValidFlangeThickness`.
     ///
     /// The two flanges together must be thinner than the profile is deep.
     #[inline]
@@ -107,7 +109,7 @@ impl IfcUShapeProfileDef<'_> {
         support::check(self, ifc_u_shape_profile_def_valid_flange_thickness)
     }
 
-    /// Checks `IfcUShapeProfileDef.ValidWebThickness`.
+    /// Checks the rule `IfcUShapeProfileDef.ValidWebThickness`.
     ///
     /// The web must be thinner than the flange is wide.
     #[inline]
@@ -132,26 +134,26 @@ pub(super) fn ifc_u_shape_profile_def_valid_web_thickness(
 
 /// The entity `IfcUnitAssignment`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcUnitAssignment::units] (required)
 pub struct IfcUnitAssignment<'m>(rt::Instance<'m>);
 support::entity!(IfcUnitAssignment, []);
 support::attributes!(IfcUnitAssignment<'m>; UNITS: rt::List<'m, IfcUnit<'m>> = Units);
 
 impl<'m> IfcUnitAssignment<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(units: impl rt::Input<rt::List<'m, IfcUnit<'m>>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcUnitAssignment::Units, units.into_item())])
     }
 
-    /// `Units : SET [1:?] OF IfcUnit`
+    /// Reads the attribute `Units : SET [1:?] OF IfcUnit`.
     #[inline]
     pub fn units(&self) -> Result<rt::List<'m, IfcUnit<'m>>> {
         support::get(self, attr::IfcUnitAssignment::Units)
     }
 
-    /// Checks `IfcUnitAssignment.WR01`.
+    /// Checks the rule `IfcUnitAssignment.WR01`.
     ///
     /// There can be only one unit for each quantity, and one currency.
     #[inline]
@@ -170,7 +172,7 @@ pub(super) fn ifc_unit_assignment_wr01(this: &Maybe<IfcUnitAssignment>) -> Logic
 /// Supertypes: [IfcDistributionControlElement], [IfcDistributionElement], [IfcElement], [IfcProduct],
 /// [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -181,31 +183,31 @@ pub(super) fn ifc_unit_assignment_wr01(this: &Maybe<IfcUnitAssignment>) -> Logic
 /// 8. [IfcElement::tag]
 /// 9. [IfcUnitaryControlElement::predefined_type]
 ///
-/// Inverses of supertypes: [IfcDistributionControlElement], [IfcDistributionElement], [IfcElement],
-/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcDistributionControlElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcUnitaryControlElement<'m>(IfcDistributionControlElement<'m>);
 support::entity!(IfcUnitaryControlElement: IfcDistributionControlElement, []);
 support::attributes!(IfcUnitaryControlElement<'m>;
     PREDEFINED_TYPE: IfcUnitaryControlElementTypeEnum = PredefinedType);
 
 impl<'m> IfcUnitaryControlElement<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcUnitaryControlElementTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcUnitaryControlElementTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcUnitaryControlElementTypeEnum>> {
         support::get(self, attr::IfcUnitaryControlElement::PredefinedType)
     }
 
-    /// Checks `IfcUnitaryControlElement.CorrectPredefinedType`.
+    /// Checks the rule `IfcUnitaryControlElement.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -213,7 +215,7 @@ impl<'m> IfcUnitaryControlElement<'m> {
         support::check(self, ifc_unitary_control_element_correct_predefined_type)
     }
 
-    /// Checks `IfcUnitaryControlElement.CorrectTypeAssigned`.
+    /// Checks the rule `IfcUnitaryControlElement.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcUnitaryControlElementType.
     #[inline]
@@ -253,7 +255,7 @@ pub(super) fn ifc_unitary_control_element_correct_type_assigned(
 /// Supertypes: [IfcDistributionControlElementType], [IfcDistributionElementType], [IfcElementType],
 /// [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -265,18 +267,18 @@ pub(super) fn ifc_unitary_control_element_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcUnitaryControlElementType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcUnitaryControlElementType<'m>(IfcDistributionControlElementType<'m>);
 support::entity!(IfcUnitaryControlElementType: IfcDistributionControlElementType, []);
 support::attributes!(IfcUnitaryControlElementType<'m>;
     PREDEFINED_TYPE: IfcUnitaryControlElementTypeEnum = PredefinedType);
 
 impl<'m> IfcUnitaryControlElementType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -288,13 +290,13 @@ impl<'m> IfcUnitaryControlElementType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcUnitaryControlElementTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcUnitaryControlElementTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcUnitaryControlElementTypeEnum> {
         support::get(self, attr::IfcUnitaryControlElementType::PredefinedType)
     }
 
-    /// Checks `IfcUnitaryControlElementType.CorrectPredefinedType`.
+    /// Checks the rule `IfcUnitaryControlElementType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -317,7 +319,7 @@ pub(super) fn ifc_unitary_control_element_type_correct_predefined_type(
 /// Supertypes: [IfcEnergyConversionDevice], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -328,31 +330,31 @@ pub(super) fn ifc_unitary_control_element_type_correct_predefined_type(
 /// 8. [IfcElement::tag]
 /// 9. [IfcUnitaryEquipment::predefined_type]
 ///
-/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
-/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcUnitaryEquipment<'m>(IfcEnergyConversionDevice<'m>);
 support::entity!(IfcUnitaryEquipment: IfcEnergyConversionDevice, []);
 support::attributes!(IfcUnitaryEquipment<'m>;
     PREDEFINED_TYPE: IfcUnitaryEquipmentTypeEnum = PredefinedType);
 
 impl<'m> IfcUnitaryEquipment<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcUnitaryEquipmentTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcUnitaryEquipmentTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcUnitaryEquipmentTypeEnum>> {
         support::get(self, attr::IfcUnitaryEquipment::PredefinedType)
     }
 
-    /// Checks `IfcUnitaryEquipment.CorrectPredefinedType`.
+    /// Checks the rule `IfcUnitaryEquipment.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -360,7 +362,7 @@ impl<'m> IfcUnitaryEquipment<'m> {
         support::check(self, ifc_unitary_equipment_correct_predefined_type)
     }
 
-    /// Checks `IfcUnitaryEquipment.CorrectTypeAssigned`.
+    /// Checks the rule `IfcUnitaryEquipment.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcUnitaryEquipmentType.
     #[inline]
@@ -397,7 +399,7 @@ pub(super) fn ifc_unitary_equipment_correct_type_assigned(
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -409,18 +411,18 @@ pub(super) fn ifc_unitary_equipment_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcUnitaryEquipmentType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcUnitaryEquipmentType<'m>(IfcEnergyConversionDeviceType<'m>);
 support::entity!(IfcUnitaryEquipmentType: IfcEnergyConversionDeviceType, []);
 support::attributes!(IfcUnitaryEquipmentType<'m>;
     PREDEFINED_TYPE: IfcUnitaryEquipmentTypeEnum = PredefinedType);
 
 impl<'m> IfcUnitaryEquipmentType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -432,13 +434,13 @@ impl<'m> IfcUnitaryEquipmentType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcUnitaryEquipmentTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcUnitaryEquipmentTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcUnitaryEquipmentTypeEnum> {
         support::get(self, attr::IfcUnitaryEquipmentType::PredefinedType)
     }
 
-    /// Checks `IfcUnitaryEquipmentType.CorrectPredefinedType`.
+    /// Checks the rule `IfcUnitaryEquipmentType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]

@@ -1,7 +1,9 @@
 // @generated from the EXPRESS schema IFC4X3_ADD2. Do not edit.
 // Translated from IFC4.3 ADD2, copyright buildingSMART International Limited.
 
-//! Entities, each with its accessors, derivations and rules: the letter V.
+//! The entities, each with its attributes and rules.
+//!
+//! This file contains the names that are sorted under the letter V.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -16,7 +18,7 @@ use super::entities::*;
 /// Supertypes: [IfcFlowController], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -27,30 +29,30 @@ use super::entities::*;
 /// 8. [IfcElement::tag]
 /// 9. [IfcValve::predefined_type]
 ///
-/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
-/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcValve<'m>(IfcFlowController<'m>);
 support::entity!(IfcValve: IfcFlowController, []);
 support::attributes!(IfcValve<'m>; PREDEFINED_TYPE: IfcValveTypeEnum = PredefinedType);
 
 impl<'m> IfcValve<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcValveTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcValveTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcValveTypeEnum>> {
         support::get(self, attr::IfcValve::PredefinedType)
     }
 
-    /// Checks `IfcValve.CorrectPredefinedType`.
+    /// Checks the rule `IfcValve.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -58,7 +60,7 @@ impl<'m> IfcValve<'m> {
         support::check(self, ifc_valve_correct_predefined_type)
     }
 
-    /// Checks `IfcValve.CorrectTypeAssigned`.
+    /// Checks the rule `IfcValve.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcValveType.
     #[inline]
@@ -89,7 +91,7 @@ pub(super) fn ifc_valve_correct_type_assigned(this: &Maybe<IfcValve>) -> Logical
 /// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -101,17 +103,17 @@ pub(super) fn ifc_valve_correct_type_assigned(this: &Maybe<IfcValve>) -> Logical
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcValveType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcValveType<'m>(IfcFlowControllerType<'m>);
 support::entity!(IfcValveType: IfcFlowControllerType, []);
 support::attributes!(IfcValveType<'m>; PREDEFINED_TYPE: IfcValveTypeEnum = PredefinedType);
 
 impl<'m> IfcValveType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -123,13 +125,13 @@ impl<'m> IfcValveType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcValveTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcValveTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcValveTypeEnum> {
         support::get(self, attr::IfcValveType::PredefinedType)
     }
 
-    /// Checks `IfcValveType.CorrectPredefinedType`.
+    /// Checks the rule `IfcValveType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -151,13 +153,13 @@ pub(super) fn ifc_valve_type_correct_predefined_type(
 ///
 /// Supertypes: [IfcGeometricRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcVector::orientation] (required)
 /// 2. [IfcVector::magnitude] (required)
 ///
-/// Derived: [IfcVector::dim].
+/// Derived attributes: [IfcVector::dim].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcVector<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcVector: IfcGeometricRepresentationItem, [IfcHatchLineDistanceSelect,
     IfcVectorOrDirection]);
@@ -165,7 +167,7 @@ support::attributes!(IfcVector<'m>; ORIENTATION: IfcDirection<'m> = Orientation,
     MAGNITUDE: IfcLengthMeasure = Magnitude);
 
 impl<'m> IfcVector<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         orientation: impl rt::Input<IfcDirection<'m>>,
@@ -177,25 +179,25 @@ impl<'m> IfcVector<'m> {
         ])
     }
 
-    /// `Orientation : IfcDirection`
+    /// Reads the attribute `Orientation : IfcDirection`.
     #[inline]
     pub fn orientation(&self) -> Result<IfcDirection<'m>> {
         support::get(self, attr::IfcVector::Orientation)
     }
 
-    /// `Magnitude : IfcLengthMeasure`
+    /// Reads the attribute `Magnitude : IfcLengthMeasure`.
     #[inline]
     pub fn magnitude(&self) -> Result<IfcLengthMeasure> {
         support::get(self, attr::IfcVector::Magnitude)
     }
 
-    /// Derived: `Dim : IfcDimensionCount`
+    /// Computes the derived attribute `Dim : IfcDimensionCount`.
     #[inline]
     pub fn dim(&self) -> Result<Option<IfcDimensionCount>> {
         support::get(self, attr::IfcVector::Dim)
     }
 
-    /// Checks `IfcVector.MagGreaterOrEqualZero`.
+    /// Checks the rule `IfcVector.MagGreaterOrEqualZero`.
     ///
     /// The magnitude cannot be negative.
     #[inline]
@@ -204,7 +206,7 @@ impl<'m> IfcVector<'m> {
     }
 }
 
-/// Derives `Dim`.
+/// Computes the derived attribute `Dim`.
 pub(super) fn ifc_vector_dim<'m>(this: &Maybe<'m, IfcVector<'m>>) -> Maybe<'m, i64> {
     this.orientation().dim()
 }
@@ -219,7 +221,7 @@ pub(super) fn ifc_vector_mag_greater_or_equal_zero(this: &Maybe<IfcVector>) -> L
 /// Supertypes: [IfcTransportationDevice], [IfcElement], [IfcProduct], [IfcObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -230,29 +232,29 @@ pub(super) fn ifc_vector_mag_greater_or_equal_zero(this: &Maybe<IfcVector>) -> L
 /// 8. [IfcElement::tag]
 /// 9. [IfcVehicle::predefined_type]
 ///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcVehicle<'m>(IfcTransportationDevice<'m>);
 support::entity!(IfcVehicle: IfcTransportationDevice, []);
 support::attributes!(IfcVehicle<'m>; PREDEFINED_TYPE: IfcVehicleTypeEnum = PredefinedType);
 
 impl<'m> IfcVehicle<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcVehicleTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcVehicleTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcVehicleTypeEnum>> {
         support::get(self, attr::IfcVehicle::PredefinedType)
     }
 
-    /// Checks `IfcVehicle.CorrectPredefinedType`.
+    /// Checks the rule `IfcVehicle.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -260,7 +262,7 @@ impl<'m> IfcVehicle<'m> {
         support::check(self, ifc_vehicle_correct_predefined_type)
     }
 
-    /// Checks `IfcVehicle.CorrectTypeAssigned`.
+    /// Checks the rule `IfcVehicle.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcVehicleType.
     #[inline]
@@ -290,7 +292,7 @@ pub(super) fn ifc_vehicle_correct_type_assigned(this: &Maybe<IfcVehicle>) -> Log
 /// Supertypes: [IfcTransportationDeviceType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -302,17 +304,17 @@ pub(super) fn ifc_vehicle_correct_type_assigned(this: &Maybe<IfcVehicle>) -> Log
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcVehicleType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcVehicleType<'m>(IfcTransportationDeviceType<'m>);
 support::entity!(IfcVehicleType: IfcTransportationDeviceType, []);
 support::attributes!(IfcVehicleType<'m>; PREDEFINED_TYPE: IfcVehicleTypeEnum = PredefinedType);
 
 impl<'m> IfcVehicleType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -324,13 +326,13 @@ impl<'m> IfcVehicleType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcVehicleTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcVehicleTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcVehicleTypeEnum> {
         support::get(self, attr::IfcVehicleType::PredefinedType)
     }
 
-    /// Checks `IfcVehicleType.CorrectPredefinedType`.
+    /// Checks the rule `IfcVehicleType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -354,12 +356,12 @@ pub(super) fn ifc_vehicle_type_correct_predefined_type(
 ///
 /// Subtypes: [IfcVertexPoint].
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcVertex<'m>(IfcTopologicalRepresentationItem<'m>);
 support::entity!(IfcVertex: IfcTopologicalRepresentationItem, []);
 
 impl IfcVertex<'_> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new() -> rt::Draft<Self> {
         support::draft([])
@@ -370,22 +372,22 @@ impl IfcVertex<'_> {
 ///
 /// Supertypes: [IfcLoop], [IfcTopologicalRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcVertexLoop::loop_vertex] (required)
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcVertexLoop<'m>(IfcLoop<'m>);
 support::entity!(IfcVertexLoop: IfcLoop, []);
 support::attributes!(IfcVertexLoop<'m>; LOOP_VERTEX: IfcVertex<'m> = LoopVertex);
 
 impl<'m> IfcVertexLoop<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(loop_vertex: impl rt::Input<IfcVertex<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcVertexLoop::LoopVertex, loop_vertex.into_item())])
     }
 
-    /// `LoopVertex : IfcVertex`
+    /// Reads the attribute `LoopVertex : IfcVertex`.
     #[inline]
     pub fn loop_vertex(&self) -> Result<IfcVertex<'m>> {
         support::get(self, attr::IfcVertexLoop::LoopVertex)
@@ -396,24 +398,22 @@ impl<'m> IfcVertexLoop<'m> {
 ///
 /// Supertypes: [IfcVertex], [IfcTopologicalRepresentationItem], [IfcRepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcVertexPoint::vertex_geometry] (required)
 ///
-/// Inverses of supertypes: [IfcRepresentationItem].
+/// Inherits inverse attributes from: [IfcRepresentationItem].
 pub struct IfcVertexPoint<'m>(IfcVertex<'m>);
 support::entity!(IfcVertexPoint: IfcVertex, [IfcPointOrVertexPoint]);
 support::attributes!(IfcVertexPoint<'m>; VERTEX_GEOMETRY: IfcPoint<'m> = VertexGeometry);
 
 impl<'m> IfcVertexPoint<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(vertex_geometry: impl rt::Input<IfcPoint<'m>>) -> rt::Draft<Self> {
-        support::draft([
-            (attr::IfcVertexPoint::VertexGeometry, vertex_geometry.into_item()),
-        ])
+        support::draft([(attr::IfcVertexPoint::VertexGeometry, vertex_geometry.into_item())])
     }
 
-    /// `VertexGeometry : IfcPoint`
+    /// Reads the attribute `VertexGeometry : IfcPoint`.
     #[inline]
     pub fn vertex_geometry(&self) -> Result<IfcPoint<'m>> {
         support::get(self, attr::IfcVertexPoint::VertexGeometry)
@@ -425,7 +425,7 @@ impl<'m> IfcVertexPoint<'m> {
 /// Supertypes: [IfcElementComponent], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -436,30 +436,30 @@ impl<'m> IfcVertexPoint<'m> {
 /// 8. [IfcElement::tag]
 /// 9. [IfcVibrationDamper::predefined_type]
 ///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcVibrationDamper<'m>(IfcElementComponent<'m>);
 support::entity!(IfcVibrationDamper: IfcElementComponent, []);
 support::attributes!(IfcVibrationDamper<'m>;
     PREDEFINED_TYPE: IfcVibrationDamperTypeEnum = PredefinedType);
 
 impl<'m> IfcVibrationDamper<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcVibrationDamperTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcVibrationDamperTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcVibrationDamperTypeEnum>> {
         support::get(self, attr::IfcVibrationDamper::PredefinedType)
     }
 
-    /// Checks `IfcVibrationDamper.CorrectPredefinedType`.
+    /// Checks the rule `IfcVibrationDamper.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -467,7 +467,7 @@ impl<'m> IfcVibrationDamper<'m> {
         support::check(self, ifc_vibration_damper_correct_predefined_type)
     }
 
-    /// Checks `IfcVibrationDamper.CorrectTypeAssigned`.
+    /// Checks the rule `IfcVibrationDamper.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcVibrationDamperType.
     #[inline]
@@ -503,7 +503,7 @@ pub(super) fn ifc_vibration_damper_correct_type_assigned(
 /// Supertypes: [IfcElementComponentType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -515,18 +515,18 @@ pub(super) fn ifc_vibration_damper_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcVibrationDamperType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcVibrationDamperType<'m>(IfcElementComponentType<'m>);
 support::entity!(IfcVibrationDamperType: IfcElementComponentType, []);
 support::attributes!(IfcVibrationDamperType<'m>;
     PREDEFINED_TYPE: IfcVibrationDamperTypeEnum = PredefinedType);
 
 impl<'m> IfcVibrationDamperType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -538,13 +538,13 @@ impl<'m> IfcVibrationDamperType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcVibrationDamperTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcVibrationDamperTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcVibrationDamperTypeEnum> {
         support::get(self, attr::IfcVibrationDamperType::PredefinedType)
     }
 
-    /// Checks `IfcVibrationDamperType.CorrectPredefinedType`.
+    /// Checks the rule `IfcVibrationDamperType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -567,7 +567,7 @@ pub(super) fn ifc_vibration_damper_type_correct_predefined_type(
 /// Supertypes: [IfcElementComponent], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -578,30 +578,30 @@ pub(super) fn ifc_vibration_damper_type_correct_predefined_type(
 /// 8. [IfcElement::tag]
 /// 9. [IfcVibrationIsolator::predefined_type]
 ///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcVibrationIsolator<'m>(IfcElementComponent<'m>);
 support::entity!(IfcVibrationIsolator: IfcElementComponent, []);
 support::attributes!(IfcVibrationIsolator<'m>;
     PREDEFINED_TYPE: IfcVibrationIsolatorTypeEnum = PredefinedType);
 
 impl<'m> IfcVibrationIsolator<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcVibrationIsolatorTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcVibrationIsolatorTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcVibrationIsolatorTypeEnum>> {
         support::get(self, attr::IfcVibrationIsolator::PredefinedType)
     }
 
-    /// Checks `IfcVibrationIsolator.CorrectPredefinedType`.
+    /// Checks the rule `IfcVibrationIsolator.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -609,7 +609,7 @@ impl<'m> IfcVibrationIsolator<'m> {
         support::check(self, ifc_vibration_isolator_correct_predefined_type)
     }
 
-    /// Checks `IfcVibrationIsolator.CorrectTypeAssigned`.
+    /// Checks the rule `IfcVibrationIsolator.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcVibrationIsolatorType.
     #[inline]
@@ -645,7 +645,7 @@ pub(super) fn ifc_vibration_isolator_correct_type_assigned(
 /// Supertypes: [IfcElementComponentType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -657,18 +657,18 @@ pub(super) fn ifc_vibration_isolator_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcVibrationIsolatorType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcVibrationIsolatorType<'m>(IfcElementComponentType<'m>);
 support::entity!(IfcVibrationIsolatorType: IfcElementComponentType, []);
 support::attributes!(IfcVibrationIsolatorType<'m>;
     PREDEFINED_TYPE: IfcVibrationIsolatorTypeEnum = PredefinedType);
 
 impl<'m> IfcVibrationIsolatorType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -680,13 +680,13 @@ impl<'m> IfcVibrationIsolatorType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcVibrationIsolatorTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcVibrationIsolatorTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcVibrationIsolatorTypeEnum> {
         support::get(self, attr::IfcVibrationIsolatorType::PredefinedType)
     }
 
-    /// Checks `IfcVibrationIsolatorType.CorrectPredefinedType`.
+    /// Checks the rule `IfcVibrationIsolatorType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -708,7 +708,7 @@ pub(super) fn ifc_vibration_isolator_type_correct_predefined_type(
 ///
 /// Supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -719,30 +719,30 @@ pub(super) fn ifc_vibration_isolator_type_correct_predefined_type(
 /// 8. [IfcElement::tag]
 /// 9. [IfcVirtualElement::predefined_type]
 ///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcVirtualElement<'m>(IfcElement<'m>);
 support::entity!(IfcVirtualElement: IfcElement, []);
 support::attributes!(IfcVirtualElement<'m>;
     PREDEFINED_TYPE: IfcVirtualElementTypeEnum = PredefinedType);
 
 impl<'m> IfcVirtualElement<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcVirtualElementTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcVirtualElementTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcVirtualElementTypeEnum>> {
         support::get(self, attr::IfcVirtualElement::PredefinedType)
     }
 
-    /// Checks `IfcVirtualElement.CorrectPredefinedType`.
+    /// Checks the rule `IfcVirtualElement.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -763,7 +763,7 @@ pub(super) fn ifc_virtual_element_correct_predefined_type(
 
 /// The entity `IfcVirtualGridIntersection`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcVirtualGridIntersection::intersecting_axes] (required)
 /// 2. [IfcVirtualGridIntersection::offset_distances] (required)
 pub struct IfcVirtualGridIntersection<'m>(rt::Instance<'m>);
@@ -773,25 +773,28 @@ support::attributes!(IfcVirtualGridIntersection<'m>;
     OFFSET_DISTANCES: rt::List<'m, IfcLengthMeasure> = OffsetDistances);
 
 impl<'m> IfcVirtualGridIntersection<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         intersecting_axes: impl rt::Input<rt::List<'m, IfcGridAxis<'m>>>,
         offset_distances: impl rt::Input<rt::List<'m, IfcLengthMeasure>>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (attr::IfcVirtualGridIntersection::IntersectingAxes, intersecting_axes.into_item()),
+            (
+                attr::IfcVirtualGridIntersection::IntersectingAxes,
+                intersecting_axes.into_item(),
+            ),
             (attr::IfcVirtualGridIntersection::OffsetDistances, offset_distances.into_item()),
         ])
     }
 
-    /// `IntersectingAxes : LIST [2:2] OF UNIQUE IfcGridAxis`
+    /// Reads the attribute `IntersectingAxes : LIST [2:2] OF UNIQUE IfcGridAxis`.
     #[inline]
     pub fn intersecting_axes(&self) -> Result<rt::List<'m, IfcGridAxis<'m>>> {
         support::get(self, attr::IfcVirtualGridIntersection::IntersectingAxes)
     }
 
-    /// `OffsetDistances : LIST [2:3] OF IfcLengthMeasure`
+    /// Reads the attribute `OffsetDistances : LIST [2:3] OF IfcLengthMeasure`.
     #[inline]
     pub fn offset_distances(&self) -> Result<rt::List<'m, IfcLengthMeasure>> {
         support::get(self, attr::IfcVirtualGridIntersection::OffsetDistances)
@@ -803,7 +806,7 @@ impl<'m> IfcVirtualGridIntersection<'m> {
 /// Supertypes: [IfcFeatureElementSubtraction], [IfcFeatureElement], [IfcElement], [IfcProduct],
 /// [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -814,12 +817,12 @@ impl<'m> IfcVirtualGridIntersection<'m> {
 /// 8. [IfcElement::tag]
 /// 9. [IfcVoidingFeature::predefined_type]
 ///
-/// Inverses of supertypes: [IfcFeatureElementSubtraction], [IfcElement], [IfcProduct], [IfcObject],
-/// [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcFeatureElementSubtraction], [IfcElement], [IfcProduct],
+/// [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcFeatureElementSubtraction], [IfcFeatureElement], [IfcProduct],
+/// Inherits rules from: [IfcFeatureElementSubtraction], [IfcFeatureElement], [IfcProduct],
 /// [IfcObject].
 pub struct IfcVoidingFeature<'m>(IfcFeatureElementSubtraction<'m>);
 support::entity!(IfcVoidingFeature: IfcFeatureElementSubtraction, []);
@@ -827,19 +830,19 @@ support::attributes!(IfcVoidingFeature<'m>;
     PREDEFINED_TYPE: IfcVoidingFeatureTypeEnum = PredefinedType);
 
 impl<'m> IfcVoidingFeature<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcVoidingFeatureTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcVoidingFeatureTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcVoidingFeatureTypeEnum>> {
         support::get(self, attr::IfcVoidingFeature::PredefinedType)
     }
 
-    /// Checks `IfcVoidingFeature.CorrectPredefinedType`.
+    /// Checks the rule `IfcVoidingFeature.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]

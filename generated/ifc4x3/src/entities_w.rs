@@ -1,7 +1,9 @@
 // @generated from the EXPRESS schema IFC4X3_ADD2. Do not edit.
 // Translated from IFC4.3 ADD2, copyright buildingSMART International Limited.
 
-//! Entities, each with its accessors, derivations and rules: the letter W.
+//! The entities, each with its attributes and rules.
+//!
+//! This file contains the names that are sorted under the letter W.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -18,7 +20,7 @@ use super::entities::*;
 ///
 /// Subtypes: [IfcWallStandardCase].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -29,29 +31,29 @@ use super::entities::*;
 /// 8. [IfcElement::tag]
 /// 9. [IfcWall::predefined_type]
 ///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcBuiltElement], [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcBuiltElement], [IfcProduct], [IfcObject].
 pub struct IfcWall<'m>(IfcBuiltElement<'m>);
 support::entity!(IfcWall: IfcBuiltElement, []);
 support::attributes!(IfcWall<'m>; PREDEFINED_TYPE: IfcWallTypeEnum = PredefinedType);
 
 impl<'m> IfcWall<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcWallTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcWallTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcWallTypeEnum>> {
         support::get(self, attr::IfcWall::PredefinedType)
     }
 
-    /// Checks `IfcWall.CorrectPredefinedType`.
+    /// Checks the rule `IfcWall.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -59,7 +61,7 @@ impl<'m> IfcWall<'m> {
         support::check(self, ifc_wall_correct_predefined_type)
     }
 
-    /// Checks `IfcWall.CorrectTypeAssigned`.
+    /// Checks the rule `IfcWall.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcWallType.
     #[inline]
@@ -89,7 +91,7 @@ pub(super) fn ifc_wall_correct_type_assigned(this: &Maybe<IfcWall>) -> Logical {
 /// Supertypes: [IfcWall], [IfcBuiltElement], [IfcElement], [IfcProduct], [IfcObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -100,22 +102,22 @@ pub(super) fn ifc_wall_correct_type_assigned(this: &Maybe<IfcWall>) -> Logical {
 /// 8. [IfcElement::tag]
 /// 9. [IfcWall::predefined_type]
 ///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcWall], [IfcBuiltElement], [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcWall], [IfcBuiltElement], [IfcProduct], [IfcObject].
 pub struct IfcWallStandardCase<'m>(IfcWall<'m>);
 support::entity!(IfcWallStandardCase: IfcWall, []);
 
 impl<'m> IfcWallStandardCase<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// Checks `IfcWallStandardCase.HasMaterialLayerSetUsage`.
+    /// Checks the rule `IfcWallStandardCase.HasMaterialLayerSetUsage`.
     ///
     /// It must be associated with exactly one material layer set usage.
     #[inline]
@@ -141,7 +143,7 @@ pub(super) fn ifc_wall_standard_case_has_material_layer_set_usage(
 /// Supertypes: [IfcBuiltElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -153,17 +155,17 @@ pub(super) fn ifc_wall_standard_case_has_material_layer_set_usage(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcWallType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcWallType<'m>(IfcBuiltElementType<'m>);
 support::entity!(IfcWallType: IfcBuiltElementType, []);
 support::attributes!(IfcWallType<'m>; PREDEFINED_TYPE: IfcWallTypeEnum = PredefinedType);
 
 impl<'m> IfcWallType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -175,13 +177,13 @@ impl<'m> IfcWallType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcWallTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcWallTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcWallTypeEnum> {
         support::get(self, attr::IfcWallType::PredefinedType)
     }
 
-    /// Checks `IfcWallType.CorrectPredefinedType`.
+    /// Checks the rule `IfcWallType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -204,7 +206,7 @@ pub(super) fn ifc_wall_type_correct_predefined_type(
 /// Supertypes: [IfcFlowTerminal], [IfcDistributionFlowElement], [IfcDistributionElement],
 /// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -215,31 +217,31 @@ pub(super) fn ifc_wall_type_correct_predefined_type(
 /// 8. [IfcElement::tag]
 /// 9. [IfcWasteTerminal::predefined_type]
 ///
-/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
-/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcProduct], [IfcObject].
 pub struct IfcWasteTerminal<'m>(IfcFlowTerminal<'m>);
 support::entity!(IfcWasteTerminal: IfcFlowTerminal, []);
 support::attributes!(IfcWasteTerminal<'m>;
     PREDEFINED_TYPE: IfcWasteTerminalTypeEnum = PredefinedType);
 
 impl<'m> IfcWasteTerminal<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `PredefinedType : OPTIONAL IfcWasteTerminalTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcWasteTerminalTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcWasteTerminalTypeEnum>> {
         support::get(self, attr::IfcWasteTerminal::PredefinedType)
     }
 
-    /// Checks `IfcWasteTerminal.CorrectPredefinedType`.
+    /// Checks the rule `IfcWasteTerminal.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -247,7 +249,7 @@ impl<'m> IfcWasteTerminal<'m> {
         support::check(self, ifc_waste_terminal_correct_predefined_type)
     }
 
-    /// Checks `IfcWasteTerminal.CorrectTypeAssigned`.
+    /// Checks the rule `IfcWasteTerminal.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcWasteTerminalType.
     #[inline]
@@ -281,7 +283,7 @@ pub(super) fn ifc_waste_terminal_correct_type_assigned(
 /// Supertypes: [IfcFlowTerminalType], [IfcDistributionFlowElementType], [IfcDistributionElementType],
 /// [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -293,18 +295,18 @@ pub(super) fn ifc_waste_terminal_correct_type_assigned(
 /// 9. [IfcElementType::element_type]
 /// 10. [IfcWasteTerminalType::predefined_type] (required)
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcWasteTerminalType<'m>(IfcFlowTerminalType<'m>);
 support::entity!(IfcWasteTerminalType: IfcFlowTerminalType, []);
 support::attributes!(IfcWasteTerminalType<'m>;
     PREDEFINED_TYPE: IfcWasteTerminalTypeEnum = PredefinedType);
 
 impl<'m> IfcWasteTerminalType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -316,13 +318,13 @@ impl<'m> IfcWasteTerminalType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcWasteTerminalTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcWasteTerminalTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcWasteTerminalTypeEnum> {
         support::get(self, attr::IfcWasteTerminalType::PredefinedType)
     }
 
-    /// Checks `IfcWasteTerminalType.CorrectPredefinedType`.
+    /// Checks the rule `IfcWasteTerminalType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -342,7 +344,7 @@ pub(super) fn ifc_waste_terminal_type_correct_predefined_type(
 
 /// The entity `IfcWellKnownText`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcWellKnownText::well_known_text] (required)
 /// 2. [IfcWellKnownText::coordinate_reference_system] (required)
 pub struct IfcWellKnownText<'m>(rt::Instance<'m>);
@@ -352,7 +354,7 @@ support::attributes!(IfcWellKnownText<'m>;
     COORDINATE_REFERENCE_SYSTEM: IfcCoordinateReferenceSystem<'m> = CoordinateReferenceSystem);
 
 impl<'m> IfcWellKnownText<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         well_known_text: impl rt::Input<IfcWellKnownTextLiteral<'m>>,
@@ -360,17 +362,20 @@ impl<'m> IfcWellKnownText<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::IfcWellKnownText::WellKnownText, well_known_text.into_item()),
-            (attr::IfcWellKnownText::CoordinateReferenceSystem, coordinate_reference_system.into_item()),
+            (
+                attr::IfcWellKnownText::CoordinateReferenceSystem,
+                coordinate_reference_system.into_item(),
+            ),
         ])
     }
 
-    /// `WellKnownText : IfcWellKnownTextLiteral`
+    /// Reads the attribute `WellKnownText : IfcWellKnownTextLiteral`.
     #[inline]
     pub fn well_known_text(&self) -> Result<IfcWellKnownTextLiteral<'m>> {
         support::get(self, attr::IfcWellKnownText::WellKnownText)
     }
 
-    /// `CoordinateReferenceSystem : IfcCoordinateReferenceSystem`
+    /// Reads the attribute `CoordinateReferenceSystem : IfcCoordinateReferenceSystem`.
     #[inline]
     pub fn coordinate_reference_system(&self) -> Result<IfcCoordinateReferenceSystem<'m>> {
         support::get(self, attr::IfcWellKnownText::CoordinateReferenceSystem)
@@ -382,7 +387,7 @@ impl<'m> IfcWellKnownText<'m> {
 /// Supertypes: [IfcBuiltElement], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
 /// [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -397,11 +402,11 @@ impl<'m> IfcWellKnownText<'m> {
 /// 12. [IfcWindow::partitioning_type]
 /// 13. [IfcWindow::user_defined_partitioning_type]
 ///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcBuiltElement], [IfcProduct], [IfcObject].
+/// Inherits rules from: [IfcBuiltElement], [IfcProduct], [IfcObject].
 pub struct IfcWindow<'m>(IfcBuiltElement<'m>);
 support::entity!(IfcWindow: IfcBuiltElement, []);
 support::attributes!(IfcWindow<'m>; OVERALL_HEIGHT: IfcPositiveLengthMeasure = OverallHeight,
@@ -411,43 +416,43 @@ support::attributes!(IfcWindow<'m>; OVERALL_HEIGHT: IfcPositiveLengthMeasure = O
     USER_DEFINED_PARTITIONING_TYPE: IfcLabel<'m> = UserDefinedPartitioningType);
 
 impl<'m> IfcWindow<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `OverallHeight : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `OverallHeight : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn overall_height(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcWindow::OverallHeight)
     }
 
-    /// `OverallWidth : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `OverallWidth : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn overall_width(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcWindow::OverallWidth)
     }
 
-    /// `PredefinedType : OPTIONAL IfcWindowTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcWindowTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcWindowTypeEnum>> {
         support::get(self, attr::IfcWindow::PredefinedType)
     }
 
-    /// `PartitioningType : OPTIONAL IfcWindowTypePartitioningEnum`
+    /// Reads the attribute `PartitioningType : OPTIONAL IfcWindowTypePartitioningEnum`.
     #[inline]
     pub fn partitioning_type(&self) -> Result<Option<IfcWindowTypePartitioningEnum>> {
         support::get(self, attr::IfcWindow::PartitioningType)
     }
 
-    /// `UserDefinedPartitioningType : OPTIONAL IfcLabel`
+    /// Reads the attribute `UserDefinedPartitioningType : OPTIONAL IfcLabel`.
     #[inline]
     pub fn user_defined_partitioning_type(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcWindow::UserDefinedPartitioningType)
     }
 
-    /// Checks `IfcWindow.CorrectPredefinedType`.
+    /// Checks the rule `IfcWindow.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -455,7 +460,7 @@ impl<'m> IfcWindow<'m> {
         support::check(self, ifc_window_correct_predefined_type)
     }
 
-    /// Checks `IfcWindow.CorrectTypeAssigned`.
+    /// Checks the rule `IfcWindow.CorrectTypeAssigned`.
     ///
     /// If it has a type, that must be an IfcWindowType.
     #[inline]
@@ -485,7 +490,7 @@ pub(super) fn ifc_window_correct_type_assigned(this: &Maybe<IfcWindow>) -> Logic
 /// Supertypes: [IfcPreDefinedPropertySet], [IfcPropertySetDefinition], [IfcPropertyDefinition],
 /// [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -503,9 +508,9 @@ pub(super) fn ifc_window_correct_type_assigned(this: &Maybe<IfcWindow>) -> Logic
 /// 15. [IfcWindowLiningProperties::lining_to_panel_offset_x]
 /// 16. [IfcWindowLiningProperties::lining_to_panel_offset_y]
 ///
-/// Inverses of supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition].
+/// Inherits inverse attributes from: [IfcPropertySetDefinition], [IfcPropertyDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcWindowLiningProperties<'m>(IfcPreDefinedPropertySet<'m>);
 support::entity!(IfcWindowLiningProperties: IfcPreDefinedPropertySet, []);
 support::attributes!(IfcWindowLiningProperties<'m>;
@@ -523,85 +528,85 @@ support::attributes!(IfcWindowLiningProperties<'m>;
     LINING_TO_PANEL_OFFSET_Y: IfcLengthMeasure = LiningToPanelOffsetY);
 
 impl<'m> IfcWindowLiningProperties<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `LiningDepth : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `LiningDepth : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn lining_depth(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcWindowLiningProperties::LiningDepth)
     }
 
-    /// `LiningThickness : OPTIONAL IfcNonNegativeLengthMeasure`
+    /// Reads the attribute `LiningThickness : OPTIONAL IfcNonNegativeLengthMeasure`.
     #[inline]
     pub fn lining_thickness(&self) -> Result<Option<IfcNonNegativeLengthMeasure>> {
         support::get(self, attr::IfcWindowLiningProperties::LiningThickness)
     }
 
-    /// `TransomThickness : OPTIONAL IfcNonNegativeLengthMeasure`
+    /// Reads the attribute `TransomThickness : OPTIONAL IfcNonNegativeLengthMeasure`.
     #[inline]
     pub fn transom_thickness(&self) -> Result<Option<IfcNonNegativeLengthMeasure>> {
         support::get(self, attr::IfcWindowLiningProperties::TransomThickness)
     }
 
-    /// `MullionThickness : OPTIONAL IfcNonNegativeLengthMeasure`
+    /// Reads the attribute `MullionThickness : OPTIONAL IfcNonNegativeLengthMeasure`.
     #[inline]
     pub fn mullion_thickness(&self) -> Result<Option<IfcNonNegativeLengthMeasure>> {
         support::get(self, attr::IfcWindowLiningProperties::MullionThickness)
     }
 
-    /// `FirstTransomOffset : OPTIONAL IfcNormalisedRatioMeasure`
+    /// Reads the attribute `FirstTransomOffset : OPTIONAL IfcNormalisedRatioMeasure`.
     #[inline]
     pub fn first_transom_offset(&self) -> Result<Option<IfcNormalisedRatioMeasure>> {
         support::get(self, attr::IfcWindowLiningProperties::FirstTransomOffset)
     }
 
-    /// `SecondTransomOffset : OPTIONAL IfcNormalisedRatioMeasure`
+    /// Reads the attribute `SecondTransomOffset : OPTIONAL IfcNormalisedRatioMeasure`.
     #[inline]
     pub fn second_transom_offset(&self) -> Result<Option<IfcNormalisedRatioMeasure>> {
         support::get(self, attr::IfcWindowLiningProperties::SecondTransomOffset)
     }
 
-    /// `FirstMullionOffset : OPTIONAL IfcNormalisedRatioMeasure`
+    /// Reads the attribute `FirstMullionOffset : OPTIONAL IfcNormalisedRatioMeasure`.
     #[inline]
     pub fn first_mullion_offset(&self) -> Result<Option<IfcNormalisedRatioMeasure>> {
         support::get(self, attr::IfcWindowLiningProperties::FirstMullionOffset)
     }
 
-    /// `SecondMullionOffset : OPTIONAL IfcNormalisedRatioMeasure`
+    /// Reads the attribute `SecondMullionOffset : OPTIONAL IfcNormalisedRatioMeasure`.
     #[inline]
     pub fn second_mullion_offset(&self) -> Result<Option<IfcNormalisedRatioMeasure>> {
         support::get(self, attr::IfcWindowLiningProperties::SecondMullionOffset)
     }
 
-    /// `ShapeAspectStyle : OPTIONAL IfcShapeAspect`
+    /// Reads the attribute `ShapeAspectStyle : OPTIONAL IfcShapeAspect`.
     #[inline]
     pub fn shape_aspect_style(&self) -> Result<Option<IfcShapeAspect<'m>>> {
         support::get(self, attr::IfcWindowLiningProperties::ShapeAspectStyle)
     }
 
-    /// `LiningOffset : OPTIONAL IfcLengthMeasure`
+    /// Reads the attribute `LiningOffset : OPTIONAL IfcLengthMeasure`.
     #[inline]
     pub fn lining_offset(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcWindowLiningProperties::LiningOffset)
     }
 
-    /// `LiningToPanelOffsetX : OPTIONAL IfcLengthMeasure`
+    /// Reads the attribute `LiningToPanelOffsetX : OPTIONAL IfcLengthMeasure`.
     #[inline]
     pub fn lining_to_panel_offset_x(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcWindowLiningProperties::LiningToPanelOffsetX)
     }
 
-    /// `LiningToPanelOffsetY : OPTIONAL IfcLengthMeasure`
+    /// Reads the attribute `LiningToPanelOffsetY : OPTIONAL IfcLengthMeasure`.
     #[inline]
     pub fn lining_to_panel_offset_y(&self) -> Result<Option<IfcLengthMeasure>> {
         support::get(self, attr::IfcWindowLiningProperties::LiningToPanelOffsetY)
     }
 
-    /// Checks `IfcWindowLiningProperties.WR31`.
+    /// Checks the rule `IfcWindowLiningProperties.WR31`.
     ///
     /// A LiningDepth needs a LiningThickness.
     #[inline]
@@ -609,7 +614,7 @@ impl<'m> IfcWindowLiningProperties<'m> {
         support::check(self, ifc_window_lining_properties_wr31)
     }
 
-    /// Checks `IfcWindowLiningProperties.WR32`.
+    /// Checks the rule `IfcWindowLiningProperties.WR32`.
     ///
     /// A second transom needs a first.
     #[inline]
@@ -617,7 +622,7 @@ impl<'m> IfcWindowLiningProperties<'m> {
         support::check(self, ifc_window_lining_properties_wr32)
     }
 
-    /// Checks `IfcWindowLiningProperties.WR33`.
+    /// Checks the rule `IfcWindowLiningProperties.WR33`.
     ///
     /// A second mullion needs a first.
     #[inline]
@@ -625,7 +630,7 @@ impl<'m> IfcWindowLiningProperties<'m> {
         support::check(self, ifc_window_lining_properties_wr33)
     }
 
-    /// Checks `IfcWindowLiningProperties.WR34`.
+    /// Checks the rule `IfcWindowLiningProperties.WR34`.
     ///
     /// These properties must belong to a window type or style.
     #[inline]
@@ -674,7 +679,7 @@ pub(super) fn ifc_window_lining_properties_wr34(
 /// Supertypes: [IfcPreDefinedPropertySet], [IfcPropertySetDefinition], [IfcPropertyDefinition],
 /// [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -685,9 +690,9 @@ pub(super) fn ifc_window_lining_properties_wr34(
 /// 8. [IfcWindowPanelProperties::frame_thickness]
 /// 9. [IfcWindowPanelProperties::shape_aspect_style]
 ///
-/// Inverses of supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition].
+/// Inherits inverse attributes from: [IfcPropertySetDefinition], [IfcPropertyDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 pub struct IfcWindowPanelProperties<'m>(IfcPreDefinedPropertySet<'m>);
 support::entity!(IfcWindowPanelProperties: IfcPreDefinedPropertySet, []);
 support::attributes!(IfcWindowPanelProperties<'m>;
@@ -698,7 +703,7 @@ support::attributes!(IfcWindowPanelProperties<'m>;
     SHAPE_ASPECT_STYLE: IfcShapeAspect<'m> = ShapeAspectStyle);
 
 impl<'m> IfcWindowPanelProperties<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -712,37 +717,37 @@ impl<'m> IfcWindowPanelProperties<'m> {
         ])
     }
 
-    /// `OperationType : IfcWindowPanelOperationEnum`
+    /// Reads the attribute `OperationType : IfcWindowPanelOperationEnum`.
     #[inline]
     pub fn operation_type(&self) -> Result<IfcWindowPanelOperationEnum> {
         support::get(self, attr::IfcWindowPanelProperties::OperationType)
     }
 
-    /// `PanelPosition : IfcWindowPanelPositionEnum`
+    /// Reads the attribute `PanelPosition : IfcWindowPanelPositionEnum`.
     #[inline]
     pub fn panel_position(&self) -> Result<IfcWindowPanelPositionEnum> {
         support::get(self, attr::IfcWindowPanelProperties::PanelPosition)
     }
 
-    /// `FrameDepth : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `FrameDepth : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn frame_depth(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcWindowPanelProperties::FrameDepth)
     }
 
-    /// `FrameThickness : OPTIONAL IfcPositiveLengthMeasure`
+    /// Reads the attribute `FrameThickness : OPTIONAL IfcPositiveLengthMeasure`.
     #[inline]
     pub fn frame_thickness(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
         support::get(self, attr::IfcWindowPanelProperties::FrameThickness)
     }
 
-    /// `ShapeAspectStyle : OPTIONAL IfcShapeAspect`
+    /// Reads the attribute `ShapeAspectStyle : OPTIONAL IfcShapeAspect`.
     #[inline]
     pub fn shape_aspect_style(&self) -> Result<Option<IfcShapeAspect<'m>>> {
         support::get(self, attr::IfcWindowPanelProperties::ShapeAspectStyle)
     }
 
-    /// Checks `IfcWindowPanelProperties.ApplicableToType`.
+    /// Checks the rule `IfcWindowPanelProperties.ApplicableToType`.
     ///
     /// These properties must belong to a window type or style.
     #[inline]
@@ -766,7 +771,7 @@ pub(super) fn ifc_window_panel_properties_applicable_to_type(
 /// Supertypes: [IfcBuiltElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
 /// [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -781,11 +786,11 @@ pub(super) fn ifc_window_panel_properties_applicable_to_type(
 /// 12. [IfcWindowType::parameter_takes_precedence]
 /// 13. [IfcWindowType::user_defined_partitioning_type]
 ///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+/// Inherits rules from: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcWindowType<'m>(IfcBuiltElementType<'m>);
 support::entity!(IfcWindowType: IfcBuiltElementType, []);
 support::attributes!(IfcWindowType<'m>; PREDEFINED_TYPE: IfcWindowTypeEnum = PredefinedType,
@@ -794,7 +799,7 @@ support::attributes!(IfcWindowType<'m>; PREDEFINED_TYPE: IfcWindowTypeEnum = Pre
     USER_DEFINED_PARTITIONING_TYPE: IfcLabel<'m> = UserDefinedPartitioningType);
 
 impl<'m> IfcWindowType<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -808,31 +813,31 @@ impl<'m> IfcWindowType<'m> {
         ])
     }
 
-    /// `PredefinedType : IfcWindowTypeEnum`
+    /// Reads the attribute `PredefinedType : IfcWindowTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<IfcWindowTypeEnum> {
         support::get(self, attr::IfcWindowType::PredefinedType)
     }
 
-    /// `PartitioningType : IfcWindowTypePartitioningEnum`
+    /// Reads the attribute `PartitioningType : IfcWindowTypePartitioningEnum`.
     #[inline]
     pub fn partitioning_type(&self) -> Result<IfcWindowTypePartitioningEnum> {
         support::get(self, attr::IfcWindowType::PartitioningType)
     }
 
-    /// `ParameterTakesPrecedence : OPTIONAL IfcBoolean`
+    /// Reads the attribute `ParameterTakesPrecedence : OPTIONAL IfcBoolean`.
     #[inline]
     pub fn parameter_takes_precedence(&self) -> Result<Option<IfcBoolean>> {
         support::get(self, attr::IfcWindowType::ParameterTakesPrecedence)
     }
 
-    /// `UserDefinedPartitioningType : OPTIONAL IfcLabel`
+    /// Reads the attribute `UserDefinedPartitioningType : OPTIONAL IfcLabel`.
     #[inline]
     pub fn user_defined_partitioning_type(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcWindowType::UserDefinedPartitioningType)
     }
 
-    /// Checks `IfcWindowType.CorrectPredefinedType`.
+    /// Checks the rule `IfcWindowType.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
     #[inline]
@@ -854,7 +859,7 @@ pub(super) fn ifc_window_type_correct_predefined_type(
 ///
 /// Supertypes: [IfcControl], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -865,11 +870,11 @@ pub(super) fn ifc_window_type_correct_predefined_type(
 /// 8. [IfcWorkCalendar::exception_times]
 /// 9. [IfcWorkCalendar::predefined_type]
 ///
-/// Inverses of supertypes: [IfcControl], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcControl], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcObject].
+/// Inherits rules from: [IfcObject].
 pub struct IfcWorkCalendar<'m>(IfcControl<'m>);
 support::entity!(IfcWorkCalendar: IfcControl, []);
 support::attributes!(IfcWorkCalendar<'m>;
@@ -878,31 +883,31 @@ support::attributes!(IfcWorkCalendar<'m>;
     PREDEFINED_TYPE: IfcWorkCalendarTypeEnum = PredefinedType);
 
 impl<'m> IfcWorkCalendar<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
     }
 
-    /// `WorkingTimes : OPTIONAL SET [1:?] OF IfcWorkTime`
+    /// Reads the attribute `WorkingTimes : OPTIONAL SET [1:?] OF IfcWorkTime`.
     #[inline]
     pub fn working_times(&self) -> Result<Option<rt::List<'m, IfcWorkTime<'m>>>> {
         support::get(self, attr::IfcWorkCalendar::WorkingTimes)
     }
 
-    /// `ExceptionTimes : OPTIONAL SET [1:?] OF IfcWorkTime`
+    /// Reads the attribute `ExceptionTimes : OPTIONAL SET [1:?] OF IfcWorkTime`.
     #[inline]
     pub fn exception_times(&self) -> Result<Option<rt::List<'m, IfcWorkTime<'m>>>> {
         support::get(self, attr::IfcWorkCalendar::ExceptionTimes)
     }
 
-    /// `PredefinedType : OPTIONAL IfcWorkCalendarTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcWorkCalendarTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcWorkCalendarTypeEnum>> {
         support::get(self, attr::IfcWorkCalendar::PredefinedType)
     }
 
-    /// Checks `IfcWorkCalendar.CorrectPredefinedType`.
+    /// Checks the rule `IfcWorkCalendar.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -927,7 +932,7 @@ pub(super) fn ifc_work_calendar_correct_predefined_type(
 ///
 /// Subtypes: [IfcWorkPlan], [IfcWorkSchedule].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -942,11 +947,11 @@ pub(super) fn ifc_work_calendar_correct_predefined_type(
 /// 12. [IfcWorkControl::start_time] (required)
 /// 13. [IfcWorkControl::finish_time]
 ///
-/// Inverses of supertypes: [IfcControl], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcControl], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcObject].
+/// Inherits rules from: [IfcObject].
 pub struct IfcWorkControl<'m>(IfcControl<'m>);
 support::entity!(IfcWorkControl: IfcControl, []);
 support::attributes!(IfcWorkControl<'m>; CREATION_DATE: IfcDateTime<'m> = CreationDate,
@@ -955,43 +960,43 @@ support::attributes!(IfcWorkControl<'m>; CREATION_DATE: IfcDateTime<'m> = Creati
     START_TIME: IfcDateTime<'m> = StartTime, FINISH_TIME: IfcDateTime<'m> = FinishTime);
 
 impl<'m> IfcWorkControl<'m> {
-    /// `CreationDate : IfcDateTime`
+    /// Reads the attribute `CreationDate : IfcDateTime`.
     #[inline]
     pub fn creation_date(&self) -> Result<IfcDateTime<'m>> {
         support::get(self, attr::IfcWorkControl::CreationDate)
     }
 
-    /// `Creators : OPTIONAL SET [1:?] OF IfcPerson`
+    /// Reads the attribute `Creators : OPTIONAL SET [1:?] OF IfcPerson`.
     #[inline]
     pub fn creators(&self) -> Result<Option<rt::List<'m, IfcPerson<'m>>>> {
         support::get(self, attr::IfcWorkControl::Creators)
     }
 
-    /// `Purpose : OPTIONAL IfcLabel`
+    /// Reads the attribute `Purpose : OPTIONAL IfcLabel`.
     #[inline]
     pub fn purpose(&self) -> Result<Option<IfcLabel<'m>>> {
         support::get(self, attr::IfcWorkControl::Purpose)
     }
 
-    /// `Duration : OPTIONAL IfcDuration`
+    /// Reads the attribute `Duration : OPTIONAL IfcDuration`.
     #[inline]
     pub fn duration(&self) -> Result<Option<IfcDuration<'m>>> {
         support::get(self, attr::IfcWorkControl::Duration)
     }
 
-    /// `TotalFloat : OPTIONAL IfcDuration`
+    /// Reads the attribute `TotalFloat : OPTIONAL IfcDuration`.
     #[inline]
     pub fn total_float(&self) -> Result<Option<IfcDuration<'m>>> {
         support::get(self, attr::IfcWorkControl::TotalFloat)
     }
 
-    /// `StartTime : IfcDateTime`
+    /// Reads the attribute `StartTime : IfcDateTime`.
     #[inline]
     pub fn start_time(&self) -> Result<IfcDateTime<'m>> {
         support::get(self, attr::IfcWorkControl::StartTime)
     }
 
-    /// `FinishTime : OPTIONAL IfcDateTime`
+    /// Reads the attribute `FinishTime : OPTIONAL IfcDateTime`.
     #[inline]
     pub fn finish_time(&self) -> Result<Option<IfcDateTime<'m>>> {
         support::get(self, attr::IfcWorkControl::FinishTime)
@@ -1002,7 +1007,7 @@ impl<'m> IfcWorkControl<'m> {
 ///
 /// Supertypes: [IfcWorkControl], [IfcControl], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1018,17 +1023,17 @@ impl<'m> IfcWorkControl<'m> {
 /// 13. [IfcWorkControl::finish_time]
 /// 14. [IfcWorkPlan::predefined_type]
 ///
-/// Inverses of supertypes: [IfcControl], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcControl], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcObject].
+/// Inherits rules from: [IfcObject].
 pub struct IfcWorkPlan<'m>(IfcWorkControl<'m>);
 support::entity!(IfcWorkPlan: IfcWorkControl, []);
 support::attributes!(IfcWorkPlan<'m>; PREDEFINED_TYPE: IfcWorkPlanTypeEnum = PredefinedType);
 
 impl<'m> IfcWorkPlan<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -1042,13 +1047,13 @@ impl<'m> IfcWorkPlan<'m> {
         ])
     }
 
-    /// `PredefinedType : OPTIONAL IfcWorkPlanTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcWorkPlanTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcWorkPlanTypeEnum>> {
         support::get(self, attr::IfcWorkPlan::PredefinedType)
     }
 
-    /// Checks `IfcWorkPlan.CorrectPredefinedType`.
+    /// Checks the rule `IfcWorkPlan.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -1071,7 +1076,7 @@ pub(super) fn ifc_work_plan_correct_predefined_type(
 ///
 /// Supertypes: [IfcWorkControl], [IfcControl], [IfcObject], [IfcObjectDefinition], [IfcRoot].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcRoot::global_id] (required)
 /// 2. [IfcRoot::owner_history]
 /// 3. [IfcRoot::name]
@@ -1087,18 +1092,18 @@ pub(super) fn ifc_work_plan_correct_predefined_type(
 /// 13. [IfcWorkControl::finish_time]
 /// 14. [IfcWorkSchedule::predefined_type]
 ///
-/// Inverses of supertypes: [IfcControl], [IfcObject], [IfcObjectDefinition].
+/// Inherits inverse attributes from: [IfcControl], [IfcObject], [IfcObjectDefinition].
 ///
-/// Unique: `GlobalId`.
+/// Must be unique: `GlobalId`.
 ///
-/// Rules of supertypes: [IfcObject].
+/// Inherits rules from: [IfcObject].
 pub struct IfcWorkSchedule<'m>(IfcWorkControl<'m>);
 support::entity!(IfcWorkSchedule: IfcWorkControl, []);
 support::attributes!(IfcWorkSchedule<'m>;
     PREDEFINED_TYPE: IfcWorkScheduleTypeEnum = PredefinedType);
 
 impl<'m> IfcWorkSchedule<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
@@ -1112,13 +1117,13 @@ impl<'m> IfcWorkSchedule<'m> {
         ])
     }
 
-    /// `PredefinedType : OPTIONAL IfcWorkScheduleTypeEnum`
+    /// Reads the attribute `PredefinedType : OPTIONAL IfcWorkScheduleTypeEnum`.
     #[inline]
     pub fn predefined_type(&self) -> Result<Option<IfcWorkScheduleTypeEnum>> {
         support::get(self, attr::IfcWorkSchedule::PredefinedType)
     }
 
-    /// Checks `IfcWorkSchedule.CorrectPredefinedType`.
+    /// Checks the rule `IfcWorkSchedule.CorrectPredefinedType`.
     ///
     /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
     #[inline]
@@ -1141,7 +1146,7 @@ pub(super) fn ifc_work_schedule_correct_predefined_type(
 ///
 /// Supertypes: [IfcSchedulingTime].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [IfcSchedulingTime::name]
 /// 2. [IfcSchedulingTime::data_origin]
 /// 3. [IfcSchedulingTime::user_defined_data_origin]
@@ -1155,25 +1160,25 @@ support::attributes!(IfcWorkTime<'m>;
     START_DATE: IfcDate<'m> = StartDate, FINISH_DATE: IfcDate<'m> = FinishDate);
 
 impl<'m> IfcWorkTime<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new() -> rt::Draft<Self> {
         support::draft([])
     }
 
-    /// `RecurrencePattern : OPTIONAL IfcRecurrencePattern`
+    /// Reads the attribute `RecurrencePattern : OPTIONAL IfcRecurrencePattern`.
     #[inline]
     pub fn recurrence_pattern(&self) -> Result<Option<IfcRecurrencePattern<'m>>> {
         support::get(self, attr::IfcWorkTime::RecurrencePattern)
     }
 
-    /// `StartDate : OPTIONAL IfcDate`
+    /// Reads the attribute `StartDate : OPTIONAL IfcDate`.
     #[inline]
     pub fn start_date(&self) -> Result<Option<IfcDate<'m>>> {
         support::get(self, attr::IfcWorkTime::StartDate)
     }
 
-    /// `FinishDate : OPTIONAL IfcDate`
+    /// Reads the attribute `FinishDate : OPTIONAL IfcDate`.
     #[inline]
     pub fn finish_date(&self) -> Result<Option<IfcDate<'m>>> {
         support::get(self, attr::IfcWorkTime::FinishDate)

@@ -1,13 +1,15 @@
 // @generated from the EXPRESS schema IFC4X3_ADD2. Do not edit.
 // Translated from IFC4.3 ADD2, copyright buildingSMART International Limited.
 
-//! The schema's functions and constants. What they construct is kept until the model's next edit.
+//! The schema's functions and constants. Instances that they construct live until the model's next edit.
 
 use super::{numbering::ty, *};
 use ::express_runtime::private as support;
 use ::express_runtime::{self as rt, Result};
 
-/// The function `IfcAssociatedSurface(Arg : IfcPcurve) : IfcSurface`. `?` is `None`.
+/// Calls the function `IfcAssociatedSurface(Arg : IfcPcurve) : IfcSurface`.
+///
+/// The result is `None` if the value is indeterminate (`?` in EXPRESS).
 pub fn ifc_associated_surface<'m>(
     model: &'m Model,
     arg: impl rt::Input<IfcPcurve<'m>>,
@@ -19,7 +21,10 @@ pub fn ifc_associated_surface<'m>(
     )
 }
 
-/// The function `IfcBaseAxis(Dim : INTEGER; Axis1 : IfcDirection; Axis2 : IfcDirection; Axis3 : IfcDirection) : LIST OF IfcDirection`. `?` is `None`.
+/// Calls the function `IfcBaseAxis(Dim : INTEGER; Axis1 : IfcDirection; Axis2 : IfcDirection;
+/// Axis3 : IfcDirection) : LIST OF IfcDirection`.
+///
+/// The result is `None` if the value is indeterminate (`?` in EXPRESS).
 pub fn ifc_base_axis<'m>(
     model: &'m Model,
     dim: impl rt::Input<i64>,
@@ -39,7 +44,10 @@ pub fn ifc_base_axis<'m>(
     )
 }
 
-/// The function `IfcBooleanChoose(B : BOOLEAN; Choice1 : GENERIC; Choice2 : GENERIC) : GENERIC`. `?` is `None`.
+/// Calls the function `IfcBooleanChoose(B : BOOLEAN; Choice1 : GENERIC; Choice2 : GENERIC) :
+/// GENERIC`.
+///
+/// The result is `None` if the value is indeterminate (`?` in EXPRESS).
 pub fn ifc_boolean_choose<'m>(
     model: &'m Model,
     b: impl rt::Input<bool>,
@@ -57,7 +65,9 @@ pub fn ifc_boolean_choose<'m>(
     )
 }
 
-/// The function `IfcBuild2Axes(RefDirection : IfcDirection) : LIST OF IfcDirection`. `?` is `None`.
+/// Calls the function `IfcBuild2Axes(RefDirection : IfcDirection) : LIST OF IfcDirection`.
+///
+/// The result is `None` if the value is indeterminate (`?` in EXPRESS).
 pub fn ifc_build2_axes<'m>(
     model: &'m Model,
     ref_direction: impl rt::Input<IfcDirection<'m>>,
@@ -69,7 +79,10 @@ pub fn ifc_build2_axes<'m>(
     )
 }
 
-/// The function `IfcBuildAxes(Axis : IfcDirection; RefDirection : IfcDirection) : LIST OF IfcDirection`. `?` is `None`.
+/// Calls the function `IfcBuildAxes(Axis : IfcDirection; RefDirection : IfcDirection) : LIST OF
+/// IfcDirection`.
+///
+/// The result is `None` if the value is indeterminate (`?` in EXPRESS).
 pub fn ifc_build_axes<'m>(
     model: &'m Model,
     axis: impl rt::Input<IfcDirection<'m>>,
@@ -85,7 +98,9 @@ pub fn ifc_build_axes<'m>(
     )
 }
 
-/// The function `IfcConsecutiveSegments(Segments : LIST OF IfcSegmentIndexSelect) : BOOLEAN`. `?` is `None`.
+/// Calls the function `IfcConsecutiveSegments(Segments : LIST OF IfcSegmentIndexSelect) : BOOLEAN`.
+///
+/// The result is `None` if the value is indeterminate (`?` in EXPRESS).
 pub fn ifc_consecutive_segments<'m>(
     model: &'m Model,
     segments: impl rt::Input<rt::List<'m, IfcSegmentIndexSelect<'m>>>,
@@ -106,7 +121,10 @@ pub fn ifc_consecutive_segments<'m>(
     )
 }
 
-/// The function `IfcConstraintsParamBSpline(Degree : INTEGER; UpKnots : INTEGER; UpCp : INTEGER; KnotMult : LIST OF INTEGER; Knots : LIST OF IfcParameterValue) : BOOLEAN`. `?` is `None`.
+/// Calls the function `IfcConstraintsParamBSpline(Degree : INTEGER; UpKnots : INTEGER; UpCp :
+/// INTEGER; KnotMult : LIST OF INTEGER; Knots : LIST OF IfcParameterValue) : BOOLEAN`.
+///
+/// The result is `None` if the value is indeterminate (`?` in EXPRESS).
 pub fn ifc_constraints_param_b_spline<'m>(
     model: &'m Model,
     degree: impl rt::Input<i64>,
@@ -142,7 +160,9 @@ pub fn ifc_constraints_param_b_spline<'m>(
     )
 }
 
-/// The function `IfcConvertDirectionInto2D(Direction : IfcDirection) : IfcDirection`. `?` is `None`.
+/// Calls the function `IfcConvertDirectionInto2D(Direction : IfcDirection) : IfcDirection`.
+///
+/// The result is `None` if the value is indeterminate (`?` in EXPRESS).
 pub fn ifc_convert_direction_into2_d<'m>(
     model: &'m Model,
     direction: impl rt::Input<IfcDirection<'m>>,
@@ -154,7 +174,10 @@ pub fn ifc_convert_direction_into2_d<'m>(
     )
 }
 
-/// The function `IfcCorrectDimensions(m : IfcUnitEnum; Dim : IfcDimensionalExponents) : LOGICAL`. `?` is `None`.
+/// Calls the function `IfcCorrectDimensions(m : IfcUnitEnum; Dim : IfcDimensionalExponents) :
+/// LOGICAL`.
+///
+/// The result is `None` if the value is indeterminate (`?` in EXPRESS).
 pub fn ifc_correct_dimensions<'m>(
     model: &'m Model,
     m: impl rt::Input<IfcUnitEnum>,
@@ -170,7 +193,9 @@ pub fn ifc_correct_dimensions<'m>(
     )
 }
 
-/// The function `IfcCorrectFillAreaStyle(Styles : SET OF IfcFillStyleSelect) : LOGICAL`. `?` is `None`.
+/// Calls the function `IfcCorrectFillAreaStyle(Styles : SET OF IfcFillStyleSelect) : LOGICAL`.
+///
+/// The result is `None` if the value is indeterminate (`?` in EXPRESS).
 pub fn ifc_correct_fill_area_style<'m>(
     model: &'m Model,
     styles: impl rt::Input<rt::List<'m, IfcFillStyleSelect<'m>>>,
@@ -191,7 +216,10 @@ pub fn ifc_correct_fill_area_style<'m>(
     )
 }
 
-/// The function `IfcCorrectLocalPlacement(AxisPlacement : IfcAxis2Placement; RelPlacement : IfcObjectPlacement) : LOGICAL`. `?` is `None`.
+/// Calls the function `IfcCorrectLocalPlacement(AxisPlacement : IfcAxis2Placement; RelPlacement
+/// : IfcObjectPlacement) : LOGICAL`.
+///
+/// The result is `None` if the value is indeterminate (`?` in EXPRESS).
 pub fn ifc_correct_local_placement<'m>(
     model: &'m Model,
     axis_placement: impl rt::Input<IfcAxis2Placement<'m>>,
@@ -210,7 +238,9 @@ pub fn ifc_correct_local_placement<'m>(
     )
 }
 
-/// The function `IfcCorrectUnitAssignment(Units : SET OF IfcUnit) : LOGICAL`. `?` is `None`.
+/// Calls the function `IfcCorrectUnitAssignment(Units : SET OF IfcUnit) : LOGICAL`.
+///
+/// The result is `None` if the value is indeterminate (`?` in EXPRESS).
 pub fn ifc_correct_unit_assignment<'m>(
     model: &'m Model,
     units: impl rt::Input<rt::List<'m, IfcUnit<'m>>>,
@@ -231,7 +261,9 @@ pub fn ifc_correct_unit_assignment<'m>(
     )
 }
 
-/// The function `IfcCrossProduct(Arg1 : IfcDirection; Arg2 : IfcDirection) : IfcVector`. `?` is `None`.
+/// Calls the function `IfcCrossProduct(Arg1 : IfcDirection; Arg2 : IfcDirection) : IfcVector`.
+///
+/// The result is `None` if the value is indeterminate (`?` in EXPRESS).
 pub fn ifc_cross_product<'m>(
     model: &'m Model,
     arg1: impl rt::Input<IfcDirection<'m>>,
@@ -247,7 +279,9 @@ pub fn ifc_cross_product<'m>(
     )
 }
 
-/// The function `IfcCurveDim(Curve : IfcCurve) : IfcDimensionCount`. `?` is `None`.
+/// Calls the function `IfcCurveDim(Curve : IfcCurve) : IfcDimensionCount`.
+///
+/// The result is `None` if the value is indeterminate (`?` in EXPRESS).
 pub fn ifc_curve_dim<'m>(
     model: &'m Model,
     curve: impl rt::Input<IfcCurve<'m>>,
@@ -259,7 +293,9 @@ pub fn ifc_curve_dim<'m>(
     )
 }
 
-/// The function `IfcCurveWeightsPositive(B : IfcRationalBSplineCurveWithKnots) : BOOLEAN`. `?` is `None`.
+/// Calls the function `IfcCurveWeightsPositive(B : IfcRationalBSplineCurveWithKnots) : BOOLEAN`.
+///
+/// The result is `None` if the value is indeterminate (`?` in EXPRESS).
 pub fn ifc_curve_weights_positive<'m>(
     model: &'m Model,
     b: impl rt::Input<IfcRationalBSplineCurveWithKnots<'m>>,
@@ -271,7 +307,10 @@ pub fn ifc_curve_weights_positive<'m>(
     )
 }
 
-/// The function `IfcDeriveDimensionalExponents(UnitElements : SET OF IfcDerivedUnitElement) : IfcDimensionalExponents`. `?` is `None`.
+/// Calls the function `IfcDeriveDimensionalExponents(UnitElements : SET OF
+/// IfcDerivedUnitElement) : IfcDimensionalExponents`.
+///
+/// The result is `None` if the value is indeterminate (`?` in EXPRESS).
 pub fn ifc_derive_dimensional_exponents<'m>(
     model: &'m Model,
     unit_elements: impl rt::Input<rt::List<'m, IfcDerivedUnitElement<'m>>>,
@@ -292,7 +331,9 @@ pub fn ifc_derive_dimensional_exponents<'m>(
     )
 }
 
-/// The function `IfcDimensionsForSIUnit(n : IfcSIUnitName) : IfcDimensionalExponents`. `?` is `None`.
+/// Calls the function `IfcDimensionsForSIUnit(n : IfcSIUnitName) : IfcDimensionalExponents`.
+///
+/// The result is `None` if the value is indeterminate (`?` in EXPRESS).
 pub fn ifc_dimensions_for_si_unit<'m>(
     model: &'m Model,
     n: impl rt::Input<IfcSIUnitName>,
@@ -304,7 +345,9 @@ pub fn ifc_dimensions_for_si_unit<'m>(
     )
 }
 
-/// The function `IfcDotProduct(Arg1 : IfcDirection; Arg2 : IfcDirection) : REAL`. `?` is `None`.
+/// Calls the function `IfcDotProduct(Arg1 : IfcDirection; Arg2 : IfcDirection) : REAL`.
+///
+/// The result is `None` if the value is indeterminate (`?` in EXPRESS).
 pub fn ifc_dot_product<'m>(
     model: &'m Model,
     arg1: impl rt::Input<IfcDirection<'m>>,
@@ -320,7 +363,9 @@ pub fn ifc_dot_product<'m>(
     )
 }
 
-/// The function `IfcFirstProjAxis(ZAxis : IfcDirection; Arg : IfcDirection) : IfcDirection`. `?` is `None`.
+/// Calls the function `IfcFirstProjAxis(ZAxis : IfcDirection; Arg : IfcDirection) : IfcDirection`.
+///
+/// The result is `None` if the value is indeterminate (`?` in EXPRESS).
 pub fn ifc_first_proj_axis<'m>(
     model: &'m Model,
     z_axis: impl rt::Input<IfcDirection<'m>>,
@@ -336,7 +381,9 @@ pub fn ifc_first_proj_axis<'m>(
     )
 }
 
-/// The function `IfcGetBasisSurface(C : IfcCurveOnSurface) : SET OF IfcSurface`. `?` is `None`.
+/// Calls the function `IfcGetBasisSurface(C : IfcCurveOnSurface) : SET OF IfcSurface`.
+///
+/// The result is `None` if the value is indeterminate (`?` in EXPRESS).
 pub fn ifc_get_basis_surface<'m>(
     model: &'m Model,
     c: impl rt::Input<IfcCurveOnSurface<'m>>,
@@ -348,7 +395,10 @@ pub fn ifc_get_basis_surface<'m>(
     )
 }
 
-/// The function `IfcListToArray(Lis : LIST OF GENERIC; Low : INTEGER; U : INTEGER) : ARRAY OF GENERIC`. `?` is `None`.
+/// Calls the function `IfcListToArray(Lis : LIST OF GENERIC; Low : INTEGER; U : INTEGER) :
+/// ARRAY OF GENERIC`.
+///
+/// The result is `None` if the value is indeterminate (`?` in EXPRESS).
 pub fn ifc_list_to_array<'m>(
     model: &'m Model,
     lis: impl Into<rt::AnyValue>,
@@ -373,7 +423,9 @@ pub fn ifc_list_to_array<'m>(
     )
 }
 
-/// The function `IfcLoopHeadToTail(ALoop : IfcEdgeLoop) : LOGICAL`. `?` is `None`.
+/// Calls the function `IfcLoopHeadToTail(ALoop : IfcEdgeLoop) : LOGICAL`.
+///
+/// The result is `None` if the value is indeterminate (`?` in EXPRESS).
 pub fn ifc_loop_head_to_tail<'m>(
     model: &'m Model,
     a_loop: impl rt::Input<IfcEdgeLoop<'m>>,
@@ -385,7 +437,10 @@ pub fn ifc_loop_head_to_tail<'m>(
     )
 }
 
-/// The function `IfcMakeArrayOfArray(Lis : LIST OF LIST OF GENERIC; Low1 : INTEGER; U1 : INTEGER; Low2 : INTEGER; U2 : INTEGER) : ARRAY OF ARRAY OF GENERIC`. `?` is `None`.
+/// Calls the function `IfcMakeArrayOfArray(Lis : LIST OF LIST OF GENERIC; Low1 : INTEGER; U1 :
+/// INTEGER; Low2 : INTEGER; U2 : INTEGER) : ARRAY OF ARRAY OF GENERIC`.
+///
+/// The result is `None` if the value is indeterminate (`?` in EXPRESS).
 pub fn ifc_make_array_of_array<'m>(
     model: &'m Model,
     lis: impl Into<rt::AnyValue>,
@@ -418,7 +473,9 @@ pub fn ifc_make_array_of_array<'m>(
     )
 }
 
-/// The function `IfcMlsTotalThickness(LayerSet : IfcMaterialLayerSet) : IfcLengthMeasure`. `?` is `None`.
+/// Calls the function `IfcMlsTotalThickness(LayerSet : IfcMaterialLayerSet) : IfcLengthMeasure`.
+///
+/// The result is `None` if the value is indeterminate (`?` in EXPRESS).
 pub fn ifc_mls_total_thickness<'m>(
     model: &'m Model,
     layer_set: impl rt::Input<IfcMaterialLayerSet<'m>>,
@@ -430,7 +487,9 @@ pub fn ifc_mls_total_thickness<'m>(
     )
 }
 
-/// The function `IfcNormalise(Arg : IfcVectorOrDirection) : IfcVectorOrDirection`. `?` is `None`.
+/// Calls the function `IfcNormalise(Arg : IfcVectorOrDirection) : IfcVectorOrDirection`.
+///
+/// The result is `None` if the value is indeterminate (`?` in EXPRESS).
 pub fn ifc_normalise<'m>(
     model: &'m Model,
     arg: impl rt::Input<IfcVectorOrDirection<'m>>,
@@ -442,7 +501,9 @@ pub fn ifc_normalise<'m>(
     )
 }
 
-/// The function `IfcOrthogonalComplement(Vec : IfcDirection) : IfcDirection`. `?` is `None`.
+/// Calls the function `IfcOrthogonalComplement(Vec : IfcDirection) : IfcDirection`.
+///
+/// The result is `None` if the value is indeterminate (`?` in EXPRESS).
 pub fn ifc_orthogonal_complement<'m>(
     model: &'m Model,
     vec: impl rt::Input<IfcDirection<'m>>,
@@ -454,7 +515,9 @@ pub fn ifc_orthogonal_complement<'m>(
     )
 }
 
-/// The function `IfcPathHeadToTail(APath : IfcPath) : LOGICAL`. `?` is `None`.
+/// Calls the function `IfcPathHeadToTail(APath : IfcPath) : LOGICAL`.
+///
+/// The result is `None` if the value is indeterminate (`?` in EXPRESS).
 pub fn ifc_path_head_to_tail<'m>(
     model: &'m Model,
     a_path: impl rt::Input<IfcPath<'m>>,
@@ -466,7 +529,9 @@ pub fn ifc_path_head_to_tail<'m>(
     )
 }
 
-/// The function `IfcPointDim(Point : IfcPoint) : IfcDimensionCount`. `?` is `None`.
+/// Calls the function `IfcPointDim(Point : IfcPoint) : IfcDimensionCount`.
+///
+/// The result is `None` if the value is indeterminate (`?` in EXPRESS).
 pub fn ifc_point_dim<'m>(
     model: &'m Model,
     point: impl rt::Input<IfcPoint<'m>>,
@@ -478,7 +543,9 @@ pub fn ifc_point_dim<'m>(
     )
 }
 
-/// The function `IfcPointListDim(PointList : IfcCartesianPointList) : IfcDimensionCount`. `?` is `None`.
+/// Calls the function `IfcPointListDim(PointList : IfcCartesianPointList) : IfcDimensionCount`.
+///
+/// The result is `None` if the value is indeterminate (`?` in EXPRESS).
 pub fn ifc_point_list_dim<'m>(
     model: &'m Model,
     point_list: impl rt::Input<IfcCartesianPointList<'m>>,
@@ -490,7 +557,10 @@ pub fn ifc_point_list_dim<'m>(
     )
 }
 
-/// The function `IfcSameAxis2Placement(ap1 : IfcAxis2Placement; ap2 : IfcAxis2Placement; Epsilon : REAL) : LOGICAL`. `?` is `None`.
+/// Calls the function `IfcSameAxis2Placement(ap1 : IfcAxis2Placement; ap2 : IfcAxis2Placement;
+/// Epsilon : REAL) : LOGICAL`.
+///
+/// The result is `None` if the value is indeterminate (`?` in EXPRESS).
 pub fn ifc_same_axis2_placement<'m>(
     model: &'m Model,
     ap1: impl rt::Input<IfcAxis2Placement<'m>>,
@@ -508,7 +578,10 @@ pub fn ifc_same_axis2_placement<'m>(
     )
 }
 
-/// The function `IfcSameCartesianPoint(cp1 : IfcCartesianPoint; cp2 : IfcCartesianPoint; Epsilon : REAL) : LOGICAL`. `?` is `None`.
+/// Calls the function `IfcSameCartesianPoint(cp1 : IfcCartesianPoint; cp2 : IfcCartesianPoint;
+/// Epsilon : REAL) : LOGICAL`.
+///
+/// The result is `None` if the value is indeterminate (`?` in EXPRESS).
 pub fn ifc_same_cartesian_point<'m>(
     model: &'m Model,
     cp1: impl rt::Input<IfcCartesianPoint<'m>>,
@@ -526,7 +599,10 @@ pub fn ifc_same_cartesian_point<'m>(
     )
 }
 
-/// The function `IfcSameDirection(dir1 : IfcDirection; dir2 : IfcDirection; Epsilon : REAL) : LOGICAL`. `?` is `None`.
+/// Calls the function `IfcSameDirection(dir1 : IfcDirection; dir2 : IfcDirection; Epsilon :
+/// REAL) : LOGICAL`.
+///
+/// The result is `None` if the value is indeterminate (`?` in EXPRESS).
 pub fn ifc_same_direction<'m>(
     model: &'m Model,
     dir1: impl rt::Input<IfcDirection<'m>>,
@@ -544,7 +620,9 @@ pub fn ifc_same_direction<'m>(
     )
 }
 
-/// The function `IfcSameValidPrecision(Epsilon1 : REAL; Epsilon2 : REAL) : LOGICAL`. `?` is `None`.
+/// Calls the function `IfcSameValidPrecision(Epsilon1 : REAL; Epsilon2 : REAL) : LOGICAL`.
+///
+/// The result is `None` if the value is indeterminate (`?` in EXPRESS).
 pub fn ifc_same_valid_precision<'m>(
     model: &'m Model,
     epsilon1: impl rt::Input<f64>,
@@ -560,7 +638,9 @@ pub fn ifc_same_valid_precision<'m>(
     )
 }
 
-/// The function `IfcSameValue(Value1 : REAL; Value2 : REAL; Epsilon : REAL) : LOGICAL`. `?` is `None`.
+/// Calls the function `IfcSameValue(Value1 : REAL; Value2 : REAL; Epsilon : REAL) : LOGICAL`.
+///
+/// The result is `None` if the value is indeterminate (`?` in EXPRESS).
 pub fn ifc_same_value<'m>(
     model: &'m Model,
     value1: impl rt::Input<f64>,
@@ -578,7 +658,10 @@ pub fn ifc_same_value<'m>(
     )
 }
 
-/// The function `IfcScalarTimesVector(Scalar : REAL; Vec : IfcVectorOrDirection) : IfcVector`. `?` is `None`.
+/// Calls the function `IfcScalarTimesVector(Scalar : REAL; Vec : IfcVectorOrDirection) :
+/// IfcVector`.
+///
+/// The result is `None` if the value is indeterminate (`?` in EXPRESS).
 pub fn ifc_scalar_times_vector<'m>(
     model: &'m Model,
     scalar: impl rt::Input<f64>,
@@ -594,7 +677,10 @@ pub fn ifc_scalar_times_vector<'m>(
     )
 }
 
-/// The function `IfcSecondProjAxis(ZAxis : IfcDirection; XAxis : IfcDirection; Arg : IfcDirection) : IfcDirection`. `?` is `None`.
+/// Calls the function `IfcSecondProjAxis(ZAxis : IfcDirection; XAxis : IfcDirection; Arg :
+/// IfcDirection) : IfcDirection`.
+///
+/// The result is `None` if the value is indeterminate (`?` in EXPRESS).
 pub fn ifc_second_proj_axis<'m>(
     model: &'m Model,
     z_axis: impl rt::Input<IfcDirection<'m>>,
@@ -612,7 +698,9 @@ pub fn ifc_second_proj_axis<'m>(
     )
 }
 
-/// The function `IfcSegmentDim(Segment : IfcSegment) : IfcDimensionCount`. `?` is `None`.
+/// Calls the function `IfcSegmentDim(Segment : IfcSegment) : IfcDimensionCount`.
+///
+/// The result is `None` if the value is indeterminate (`?` in EXPRESS).
 pub fn ifc_segment_dim<'m>(
     model: &'m Model,
     segment: impl rt::Input<IfcSegment<'m>>,
@@ -624,7 +712,10 @@ pub fn ifc_segment_dim<'m>(
     )
 }
 
-/// The function `IfcShapeRepresentationTypes(RepType : IfcLabel; Items : SET OF IfcRepresentationItem) : LOGICAL`. `?` is `None`.
+/// Calls the function `IfcShapeRepresentationTypes(RepType : IfcLabel; Items : SET OF
+/// IfcRepresentationItem) : LOGICAL`.
+///
+/// The result is `None` if the value is indeterminate (`?` in EXPRESS).
 pub fn ifc_shape_representation_types<'m>(
     model: &'m Model,
     rep_type: impl rt::Input<IfcLabel<'m>>,
@@ -647,7 +738,10 @@ pub fn ifc_shape_representation_types<'m>(
     )
 }
 
-/// The function `IfcSurfaceWeightsPositive(B : IfcRationalBSplineSurfaceWithKnots) : BOOLEAN`. `?` is `None`.
+/// Calls the function `IfcSurfaceWeightsPositive(B : IfcRationalBSplineSurfaceWithKnots) :
+/// BOOLEAN`.
+///
+/// The result is `None` if the value is indeterminate (`?` in EXPRESS).
 pub fn ifc_surface_weights_positive<'m>(
     model: &'m Model,
     b: impl rt::Input<IfcRationalBSplineSurfaceWithKnots<'m>>,
@@ -659,7 +753,10 @@ pub fn ifc_surface_weights_positive<'m>(
     )
 }
 
-/// The function `IfcTaperedSweptAreaProfiles(StartArea : IfcProfileDef; EndArea : IfcProfileDef) : LOGICAL`. `?` is `None`.
+/// Calls the function `IfcTaperedSweptAreaProfiles(StartArea : IfcProfileDef; EndArea :
+/// IfcProfileDef) : LOGICAL`.
+///
+/// The result is `None` if the value is indeterminate (`?` in EXPRESS).
 pub fn ifc_tapered_swept_area_profiles<'m>(
     model: &'m Model,
     start_area: impl rt::Input<IfcProfileDef<'m>>,
@@ -675,7 +772,10 @@ pub fn ifc_tapered_swept_area_profiles<'m>(
     )
 }
 
-/// The function `IfcTopologyRepresentationTypes(RepType : IfcLabel; Items : SET OF IfcRepresentationItem) : LOGICAL`. `?` is `None`.
+/// Calls the function `IfcTopologyRepresentationTypes(RepType : IfcLabel; Items : SET OF
+/// IfcRepresentationItem) : LOGICAL`.
+///
+/// The result is `None` if the value is indeterminate (`?` in EXPRESS).
 pub fn ifc_topology_representation_types<'m>(
     model: &'m Model,
     rep_type: impl rt::Input<IfcLabel<'m>>,
@@ -698,7 +798,10 @@ pub fn ifc_topology_representation_types<'m>(
     )
 }
 
-/// The function `IfcUniqueDefinitionNames(Relations : SET OF IfcRelDefinesByProperties) : LOGICAL`. `?` is `None`.
+/// Calls the function `IfcUniqueDefinitionNames(Relations : SET OF IfcRelDefinesByProperties) :
+/// LOGICAL`.
+///
+/// The result is `None` if the value is indeterminate (`?` in EXPRESS).
 pub fn ifc_unique_definition_names<'m>(
     model: &'m Model,
     relations: impl rt::Input<rt::List<'m, IfcRelDefinesByProperties<'m>>>,
@@ -719,7 +822,9 @@ pub fn ifc_unique_definition_names<'m>(
     )
 }
 
-/// The function `IfcUniquePropertyName(Properties : SET OF IfcProperty) : LOGICAL`. `?` is `None`.
+/// Calls the function `IfcUniquePropertyName(Properties : SET OF IfcProperty) : LOGICAL`.
+///
+/// The result is `None` if the value is indeterminate (`?` in EXPRESS).
 pub fn ifc_unique_property_name<'m>(
     model: &'m Model,
     properties: impl rt::Input<rt::List<'m, IfcProperty<'m>>>,
@@ -740,7 +845,10 @@ pub fn ifc_unique_property_name<'m>(
     )
 }
 
-/// The function `IfcUniquePropertySetNames(Properties : SET OF IfcPropertySetDefinition) : LOGICAL`. `?` is `None`.
+/// Calls the function `IfcUniquePropertySetNames(Properties : SET OF IfcPropertySetDefinition)
+/// : LOGICAL`.
+///
+/// The result is `None` if the value is indeterminate (`?` in EXPRESS).
 pub fn ifc_unique_property_set_names<'m>(
     model: &'m Model,
     properties: impl rt::Input<rt::List<'m, IfcPropertySetDefinition<'m>>>,
@@ -761,7 +869,10 @@ pub fn ifc_unique_property_set_names<'m>(
     )
 }
 
-/// The function `IfcUniquePropertyTemplateNames(Properties : SET OF IfcPropertyTemplate) : LOGICAL`. `?` is `None`.
+/// Calls the function `IfcUniquePropertyTemplateNames(Properties : SET OF IfcPropertyTemplate)
+/// : LOGICAL`.
+///
+/// The result is `None` if the value is indeterminate (`?` in EXPRESS).
 pub fn ifc_unique_property_template_names<'m>(
     model: &'m Model,
     properties: impl rt::Input<rt::List<'m, IfcPropertyTemplate<'m>>>,
@@ -782,7 +893,9 @@ pub fn ifc_unique_property_template_names<'m>(
     )
 }
 
-/// The function `IfcUniqueQuantityNames(Properties : SET OF IfcPhysicalQuantity) : LOGICAL`. `?` is `None`.
+/// Calls the function `IfcUniqueQuantityNames(Properties : SET OF IfcPhysicalQuantity) : LOGICAL`.
+///
+/// The result is `None` if the value is indeterminate (`?` in EXPRESS).
 pub fn ifc_unique_quantity_names<'m>(
     model: &'m Model,
     properties: impl rt::Input<rt::List<'m, IfcPhysicalQuantity<'m>>>,
@@ -803,7 +916,10 @@ pub fn ifc_unique_quantity_names<'m>(
     )
 }
 
-/// The function `IfcVectorDifference(Arg1 : IfcVectorOrDirection; Arg2 : IfcVectorOrDirection) : IfcVector`. `?` is `None`.
+/// Calls the function `IfcVectorDifference(Arg1 : IfcVectorOrDirection; Arg2 :
+/// IfcVectorOrDirection) : IfcVector`.
+///
+/// The result is `None` if the value is indeterminate (`?` in EXPRESS).
 pub fn ifc_vector_difference<'m>(
     model: &'m Model,
     arg1: impl rt::Input<IfcVectorOrDirection<'m>>,
@@ -819,7 +935,10 @@ pub fn ifc_vector_difference<'m>(
     )
 }
 
-/// The function `IfcVectorSum(Arg1 : IfcVectorOrDirection; Arg2 : IfcVectorOrDirection) : IfcVector`. `?` is `None`.
+/// Calls the function `IfcVectorSum(Arg1 : IfcVectorOrDirection; Arg2 : IfcVectorOrDirection) :
+/// IfcVector`.
+///
+/// The result is `None` if the value is indeterminate (`?` in EXPRESS).
 pub fn ifc_vector_sum<'m>(
     model: &'m Model,
     arg1: impl rt::Input<IfcVectorOrDirection<'m>>,

@@ -1,7 +1,7 @@
 // @generated from the EXPRESS schema IFC4X3_ADD2. Do not edit.
 // Translated from IFC4.3 ADD2, copyright buildingSMART International Limited.
 
-//! Typed views and compiled rules for the EXPRESS schema `IFC4X3_ADD2`. Start at [`Model`].
+//! Rust types and compiled rules for the EXPRESS schema `IFC4X3_ADD2`. Start with [`Model`].
 //!
 //! Translated from IFC4.3 ADD2, copyright buildingSMART International Limited.
 //!
@@ -123,7 +123,7 @@ pub use self::types::*;
 #[doc(no_inline)]
 pub use ::express_runtime::{self as runtime, Entity as _};
 
-/// The schema `IFC4X3_ADD2`.
+/// Stands for the EXPRESS schema `IFC4X3_ADD2` in generic types.
 #[derive(Debug)]
 pub struct Schema;
 
@@ -133,9 +133,9 @@ impl ::express_runtime::Schema for Schema {
     }
 }
 
-/// A model of the schema `IFC4X3_ADD2`.
+/// A set of instances of the schema `IFC4X3_ADD2`, such as the contents of a file.
 #[allow(dead_code)]
 pub type Model = ::express_runtime::Model<Schema>;
 
-#[doc(hidden)]
+/// A summary of the schema as JSON, which `express diff` can compare with another version.
 pub const OUTLINE: &str = include_str!("../outline.json");

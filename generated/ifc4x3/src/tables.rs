@@ -1,7 +1,7 @@
 // @generated from the EXPRESS schema IFC4X3_ADD2. Do not edit.
 // Translated from IFC4.3 ADD2, copyright buildingSMART International Limited.
 
-//! The structure of the schema, which the runtime walks.
+//! The tables that describe the schema to the runtime.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{algorithms, entities, global_rules, types};
@@ -31,10 +31,12 @@ pub use super::tables_v::*;
 pub use super::tables_w::*;
 pub use super::tables_z::*;
 
-pub static SCHEMA: Schema =
-    Schema::new("IFC4X3_ADD2", ENTITIES, TYPES).rules(RULES).functions(FUNCTIONS).aliases(&["IFC4X3"])
-        .ownership(OWNERSHIP)
-        .xml(XML);
+pub static SCHEMA: Schema = Schema::new("IFC4X3_ADD2", ENTITIES, TYPES)
+    .rules(RULES)
+    .functions(FUNCTIONS)
+    .aliases(&["IFC4X3"])
+    .ownership(OWNERSHIP)
+    .xml(XML);
 
 const OWNERSHIP: Ownership = Ownership {
     findable: &[

@@ -1,7 +1,9 @@
 // @generated from the EXPRESS schema IFC4X3_ADD2. Do not edit.
 // Translated from IFC4.3 ADD2, copyright buildingSMART International Limited.
 
-//! The structure of the schema, which the runtime walks: the letter Q.
+//! The tables that describe the schema to the runtime.
+//!
+//! This file contains the names that are sorted under the letter Q.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{algorithms, entities, global_rules, types};

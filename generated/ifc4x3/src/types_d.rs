@@ -1,7 +1,9 @@
 // @generated from the EXPRESS schema IFC4X3_ADD2. Do not edit.
 // Translated from IFC4.3 ADD2, copyright buildingSMART International Limited.
 
-//! Defined types, enumerations and selects, each with its rules: the letter D.
+//! The defined types, enumerations and selects, each with its rules.
+//!
+//! This file contains the names that are sorted under the letter D.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -11,7 +13,7 @@ use ::express_runtime::private::{
 use ::express_runtime::{self as rt, Result};
 use super::types::*;
 
-/// `IfcDate = STRING`
+/// The defined type `IfcDate = STRING`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcDate<'m>(pub &'m str);
 support::defined!(IfcDate<'m> = &'m str, String);
@@ -19,7 +21,7 @@ support::plain!(IfcDate<'_>: &str);
 support::is!(IfcDate<'_>: IfcDate<'_>, IfcAppliedValueSelect<'_>, IfcMetricValueSelect<'_>,
     IfcSimpleValue<'_>, IfcValue<'_>);
 
-/// `IfcDateTime = STRING`
+/// The defined type `IfcDateTime = STRING`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcDateTime<'m>(pub &'m str);
 support::defined!(IfcDateTime<'m> = &'m str, String);
@@ -27,7 +29,7 @@ support::plain!(IfcDateTime<'_>: &str);
 support::is!(IfcDateTime<'_>: IfcDateTime<'_>, IfcAppliedValueSelect<'_>, IfcMetricValueSelect<'_>,
     IfcSimpleValue<'_>, IfcValue<'_>);
 
-/// `IfcDayInMonthNumber = INTEGER`
+/// The defined type `IfcDayInMonthNumber = INTEGER`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcDayInMonthNumber(pub i64);
 support::defined!(IfcDayInMonthNumber = i64, i64);
@@ -36,7 +38,7 @@ support::measure!(IfcDayInMonthNumber: i64);
 support::is!(IfcDayInMonthNumber: IfcDayInMonthNumber);
 
 impl IfcDayInMonthNumber {
-    /// Checks `IfcDayInMonthNumber.ValidRange`.
+    /// Checks the rule `IfcDayInMonthNumber.ValidRange`.
     ///
     /// A day of the month is from 1 to 31.
     #[inline]
@@ -50,7 +52,7 @@ pub(super) fn ifc_day_in_month_number_valid_range(this: &Maybe<i64>) -> Logical 
     this.between(1, 31)
 }
 
-/// `IfcDayInWeekNumber = INTEGER`
+/// The defined type `IfcDayInWeekNumber = INTEGER`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcDayInWeekNumber(pub i64);
 support::defined!(IfcDayInWeekNumber = i64, i64);
@@ -59,7 +61,7 @@ support::measure!(IfcDayInWeekNumber: i64);
 support::is!(IfcDayInWeekNumber: IfcDayInWeekNumber);
 
 impl IfcDayInWeekNumber {
-    /// Checks `IfcDayInWeekNumber.ValidRange`.
+    /// Checks the rule `IfcDayInWeekNumber.ValidRange`.
     ///
     /// A day of the week is from 1 to 7.
     #[inline]
@@ -73,7 +75,7 @@ pub(super) fn ifc_day_in_week_number_valid_range(this: &Maybe<i64>) -> Logical {
     this.between(1, 7)
 }
 
-/// `IfcDescriptiveMeasure = STRING`
+/// The defined type `IfcDescriptiveMeasure = STRING`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcDescriptiveMeasure<'m>(pub &'m str);
 support::defined!(IfcDescriptiveMeasure<'m> = &'m str, String);
@@ -81,7 +83,7 @@ support::plain!(IfcDescriptiveMeasure<'_>: &str);
 support::is!(IfcDescriptiveMeasure<'_>: IfcDescriptiveMeasure<'_>, IfcAppliedValueSelect<'_>,
     IfcMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcSizeSelect<'_>, IfcValue<'_>);
 
-/// `IfcDimensionCount = INTEGER`
+/// The defined type `IfcDimensionCount = INTEGER`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcDimensionCount(pub i64);
 support::defined!(IfcDimensionCount = i64, i64);
@@ -90,7 +92,7 @@ support::measure!(IfcDimensionCount: i64);
 support::is!(IfcDimensionCount: IfcDimensionCount);
 
 impl IfcDimensionCount {
-    /// Checks `IfcDimensionCount.WR1`.
+    /// Checks the rule `IfcDimensionCount.WR1`.
     ///
     /// There can be 1, 2 or 3 dimensions.
     #[inline]
@@ -104,7 +106,7 @@ pub(super) fn ifc_dimension_count_wr1(this: &Maybe<i64>) -> Logical {
     this.above_and_at_most(0, 3)
 }
 
-/// `IfcDoseEquivalentMeasure = REAL`
+/// The defined type `IfcDoseEquivalentMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcDoseEquivalentMeasure(pub f64);
 support::defined!(IfcDoseEquivalentMeasure = f64, f64);
@@ -113,7 +115,7 @@ support::measure!(IfcDoseEquivalentMeasure: f64);
 support::is!(IfcDoseEquivalentMeasure: IfcDoseEquivalentMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
-/// `IfcDuration = STRING`
+/// The defined type `IfcDuration = STRING`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcDuration<'m>(pub &'m str);
 support::defined!(IfcDuration<'m> = &'m str, String);
@@ -121,7 +123,7 @@ support::plain!(IfcDuration<'_>: &str);
 support::is!(IfcDuration<'_>: IfcDuration<'_>, IfcAppliedValueSelect<'_>, IfcMetricValueSelect<'_>,
     IfcSimpleValue<'_>, IfcTimeOrRatioSelect<'_>, IfcValue<'_>);
 
-/// `IfcDynamicViscosityMeasure = REAL`
+/// The defined type `IfcDynamicViscosityMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcDynamicViscosityMeasure(pub f64);
 support::defined!(IfcDynamicViscosityMeasure = f64, f64);
@@ -562,7 +564,7 @@ support::enumeration!(IfcDuctSilencerTypeEnum, [Flatoval, Rectangular, Round, Us
     Notdefined]);
 support::is!(IfcDuctSilencerTypeEnum: IfcDuctSilencerTypeEnum);
 
-/// The select `IfcDefinitionSelect`, with the members of the selects in it.
+/// The select `IfcDefinitionSelect`. The members of nested selects are variants too.
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcDefinitionSelect<'m> {
@@ -572,7 +574,7 @@ pub enum IfcDefinitionSelect<'m> {
 support::select!(IfcDefinitionSelect<'m>, [IfcObjectDefinition, IfcPropertyDefinition], []);
 support::is!(IfcDefinitionSelect<'_>: IfcDefinitionSelect<'_>);
 
-/// The select `IfcDerivedMeasureValue`, with the members of the selects in it.
+/// The select `IfcDerivedMeasureValue`. The members of nested selects are variants too.
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcDerivedMeasureValue<'m> {
@@ -677,7 +679,7 @@ support::select!(IfcDerivedMeasureValue<'m>, [], [IfcAbsorbedDoseMeasure, IfcAcc
 support::is!(IfcDerivedMeasureValue<'_>: IfcDerivedMeasureValue<'_>, IfcAppliedValueSelect<'_>,
     IfcMetricValueSelect<'_>, IfcValue<'_>);
 
-/// The select `IfcDocumentSelect`, with the members of the selects in it.
+/// The select `IfcDocumentSelect`. The members of nested selects are variants too.
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcDocumentSelect<'m> {

@@ -1,7 +1,9 @@
 // @generated from the EXPRESS schema IFC4X3_ADD2. Do not edit.
 // Translated from IFC4.3 ADD2, copyright buildingSMART International Limited.
 
-//! Defined types, enumerations and selects, each with its rules: the letter F.
+//! The defined types, enumerations and selects, each with its rules.
+//!
+//! This file contains the names that are sorted under the letter F.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -11,7 +13,7 @@ use ::express_runtime::private::{
 use ::express_runtime::{self as rt, Result};
 use super::types::*;
 
-/// `IfcFontStyle = STRING`
+/// The defined type `IfcFontStyle = STRING`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcFontStyle<'m>(pub &'m str);
 support::defined!(IfcFontStyle<'m> = &'m str, String);
@@ -19,7 +21,7 @@ support::plain!(IfcFontStyle<'_>: &str);
 support::is!(IfcFontStyle<'_>: IfcFontStyle<'_>);
 
 impl IfcFontStyle<'_> {
-    /// Checks `IfcFontStyle.WR1`.
+    /// Checks the rule `IfcFontStyle.WR1`.
     ///
     /// A font style is 'normal', 'italic' or 'oblique'.
     #[inline]
@@ -33,7 +35,7 @@ pub(super) fn ifc_font_style_wr1(this: &Maybe<String>) -> Logical {
     this.is_among(["normal", "italic", "oblique"])
 }
 
-/// `IfcFontVariant = STRING`
+/// The defined type `IfcFontVariant = STRING`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcFontVariant<'m>(pub &'m str);
 support::defined!(IfcFontVariant<'m> = &'m str, String);
@@ -41,7 +43,7 @@ support::plain!(IfcFontVariant<'_>: &str);
 support::is!(IfcFontVariant<'_>: IfcFontVariant<'_>);
 
 impl IfcFontVariant<'_> {
-    /// Checks `IfcFontVariant.WR1`.
+    /// Checks the rule `IfcFontVariant.WR1`.
     ///
     /// A font variant is 'normal' or 'small-caps'.
     #[inline]
@@ -55,7 +57,7 @@ pub(super) fn ifc_font_variant_wr1(this: &Maybe<String>) -> Logical {
     this.is_among(["normal", "small-caps"])
 }
 
-/// `IfcFontWeight = STRING`
+/// The defined type `IfcFontWeight = STRING`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcFontWeight<'m>(pub &'m str);
 support::defined!(IfcFontWeight<'m> = &'m str, String);
@@ -63,7 +65,7 @@ support::plain!(IfcFontWeight<'_>: &str);
 support::is!(IfcFontWeight<'_>: IfcFontWeight<'_>);
 
 impl IfcFontWeight<'_> {
-    /// Checks `IfcFontWeight.WR1`.
+    /// Checks the rule `IfcFontWeight.WR1`.
     ///
     /// A font weight is 'normal', 'small-caps' or a multiple of 100 up to 900.
     #[inline]
@@ -89,7 +91,7 @@ pub(super) fn ifc_font_weight_wr1(this: &Maybe<String>) -> Logical {
     ])
 }
 
-/// `IfcForceMeasure = REAL`
+/// The defined type `IfcForceMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcForceMeasure(pub f64);
 support::defined!(IfcForceMeasure = f64, f64);
@@ -98,7 +100,7 @@ support::measure!(IfcForceMeasure: f64);
 support::is!(IfcForceMeasure: IfcForceMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
-/// `IfcFrequencyMeasure = REAL`
+/// The defined type `IfcFrequencyMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcFrequencyMeasure(pub f64);
 support::defined!(IfcFrequencyMeasure = f64, f64);
@@ -291,7 +293,7 @@ support::enumeration!(IfcFurnitureTypeEnum, [Bed, Chair, Desk, Filecabinet, Shel
     Technicalcabinet, Userdefined, Notdefined]);
 support::is!(IfcFurnitureTypeEnum: IfcFurnitureTypeEnum);
 
-/// The select `IfcFillStyleSelect`, with the members of the selects in it.
+/// The select `IfcFillStyleSelect`. The members of nested selects are variants too.
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcFillStyleSelect<'m> {

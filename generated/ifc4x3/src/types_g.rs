@@ -1,7 +1,9 @@
 // @generated from the EXPRESS schema IFC4X3_ADD2. Do not edit.
 // Translated from IFC4.3 ADD2, copyright buildingSMART International Limited.
 
-//! Defined types, enumerations and selects, each with its rules: the letter G.
+//! The defined types, enumerations and selects, each with its rules.
+//!
+//! This file contains the names that are sorted under the letter G.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -11,7 +13,7 @@ use ::express_runtime::private::{
 use ::express_runtime::{self as rt, Result};
 use super::types::*;
 
-/// `IfcGloballyUniqueId = STRING(22) FIXED`
+/// The defined type `IfcGloballyUniqueId = STRING(22) FIXED`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcGloballyUniqueId<'m>(pub &'m str);
 support::defined!(IfcGloballyUniqueId<'m> = &'m str, String);
@@ -90,7 +92,7 @@ support::enumeration!(IfcGridTypeEnum, [Irregular, Radial, Rectangular, Triangul
     Notdefined]);
 support::is!(IfcGridTypeEnum: IfcGridTypeEnum);
 
-/// The select `IfcGeometricSetSelect`, with the members of the selects in it.
+/// The select `IfcGeometricSetSelect`. The members of nested selects are variants too.
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcGeometricSetSelect<'m> {
@@ -101,7 +103,7 @@ pub enum IfcGeometricSetSelect<'m> {
 support::select!(IfcGeometricSetSelect<'m>, [IfcCurve, IfcPoint, IfcSurface], []);
 support::is!(IfcGeometricSetSelect<'_>: IfcGeometricSetSelect<'_>);
 
-/// The select `IfcGridPlacementDirectionSelect`, with the members of the selects in it.
+/// The select `IfcGridPlacementDirectionSelect`. The members of nested selects are variants too.
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcGridPlacementDirectionSelect<'m> {

@@ -1,7 +1,9 @@
 // @generated from the EXPRESS schema IFC4X3_ADD2. Do not edit.
 // Translated from IFC4.3 ADD2, copyright buildingSMART International Limited.
 
-//! Defined types, enumerations and selects, each with its rules: the letter H.
+//! The defined types, enumerations and selects, each with its rules.
+//!
+//! This file contains the names that are sorted under the letter H.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -11,7 +13,7 @@ use ::express_runtime::private::{
 use ::express_runtime::{self as rt, Result};
 use super::types::*;
 
-/// `IfcHeatFluxDensityMeasure = REAL`
+/// The defined type `IfcHeatFluxDensityMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcHeatFluxDensityMeasure(pub f64);
 support::defined!(IfcHeatFluxDensityMeasure = f64, f64);
@@ -20,7 +22,7 @@ support::measure!(IfcHeatFluxDensityMeasure: f64);
 support::is!(IfcHeatFluxDensityMeasure: IfcHeatFluxDensityMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
-/// `IfcHeatingValueMeasure = REAL`
+/// The defined type `IfcHeatingValueMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcHeatingValueMeasure(pub f64);
 support::defined!(IfcHeatingValueMeasure = f64, f64);
@@ -30,7 +32,7 @@ support::is!(IfcHeatingValueMeasure: IfcHeatingValueMeasure, IfcAppliedValueSele
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
 impl IfcHeatingValueMeasure {
-    /// Checks `IfcHeatingValueMeasure.WR1`.
+    /// Checks the rule `IfcHeatingValueMeasure.WR1`.
     ///
     /// The value must be greater than zero.
     #[inline]
@@ -84,7 +86,7 @@ support::enumeration!(IfcHumidifierTypeEnum, [Adiabaticairwasher, Adiabaticatomi
     Assistedsteam, Steaminjection, Userdefined, Notdefined]);
 support::is!(IfcHumidifierTypeEnum: IfcHumidifierTypeEnum);
 
-/// The select `IfcHatchLineDistanceSelect`, with the members of the selects in it.
+/// The select `IfcHatchLineDistanceSelect`. The members of nested selects are variants too.
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcHatchLineDistanceSelect<'m> {

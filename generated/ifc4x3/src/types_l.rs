@@ -1,7 +1,9 @@
 // @generated from the EXPRESS schema IFC4X3_ADD2. Do not edit.
 // Translated from IFC4.3 ADD2, copyright buildingSMART International Limited.
 
-//! Defined types, enumerations and selects, each with its rules: the letter L.
+//! The defined types, enumerations and selects, each with its rules.
+//!
+//! This file contains the names that are sorted under the letter L.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -11,7 +13,7 @@ use ::express_runtime::private::{
 use ::express_runtime::{self as rt, Result};
 use super::types::*;
 
-/// `IfcLabel = STRING(255)`
+/// The defined type `IfcLabel = STRING(255)`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcLabel<'m>(pub &'m str);
 support::defined!(IfcLabel<'m> = &'m str, String);
@@ -19,14 +21,14 @@ support::plain!(IfcLabel<'_>: &str);
 support::is!(IfcLabel<'_>: IfcLabel<'_>, IfcAppliedValueSelect<'_>, IfcMetricValueSelect<'_>,
     IfcSimpleValue<'_>, IfcValue<'_>);
 
-/// `IfcLanguageId = IfcIdentifier`
+/// The defined type `IfcLanguageId = IfcIdentifier`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcLanguageId<'m>(pub IfcIdentifier<'m>);
 support::defined!(IfcLanguageId<'m> = IfcIdentifier<'m>, String);
 support::plain!(IfcLanguageId<'_>: &str);
 support::is!(IfcLanguageId<'_>: IfcLanguageId<'_>, IfcIdentifier<'_>);
 
-/// `IfcLengthMeasure = REAL`
+/// The defined type `IfcLengthMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcLengthMeasure(pub f64);
 support::defined!(IfcLengthMeasure = f64, f64);
@@ -36,13 +38,13 @@ support::is!(IfcLengthMeasure: IfcLengthMeasure, IfcAppliedValueSelect<'_>,
     IfcBendingParameterSelect, IfcCurveMeasureSelect, IfcMeasureValue<'_>,
     IfcMetricValueSelect<'_>, IfcSizeSelect<'_>, IfcValue<'_>);
 
-/// `IfcLineIndex = LIST [2:?] OF IfcPositiveInteger`
+/// The defined type `IfcLineIndex = LIST [2:?] OF IfcPositiveInteger`.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct IfcLineIndex<'m>(pub rt::List<'m, IfcPositiveInteger>);
 support::defined!(IfcLineIndex<'m> = rt::List<'m, IfcPositiveInteger>, Vec<IfcPositiveInteger>);
 support::is!(IfcLineIndex<'_>: IfcLineIndex<'_>, IfcSegmentIndexSelect<'_>);
 
-/// `IfcLinearForceMeasure = REAL`
+/// The defined type `IfcLinearForceMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcLinearForceMeasure(pub f64);
 support::defined!(IfcLinearForceMeasure = f64, f64);
@@ -51,7 +53,7 @@ support::measure!(IfcLinearForceMeasure: f64);
 support::is!(IfcLinearForceMeasure: IfcLinearForceMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
-/// `IfcLinearMomentMeasure = REAL`
+/// The defined type `IfcLinearMomentMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcLinearMomentMeasure(pub f64);
 support::defined!(IfcLinearMomentMeasure = f64, f64);
@@ -60,7 +62,7 @@ support::measure!(IfcLinearMomentMeasure: f64);
 support::is!(IfcLinearMomentMeasure: IfcLinearMomentMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
-/// `IfcLinearStiffnessMeasure = REAL`
+/// The defined type `IfcLinearStiffnessMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcLinearStiffnessMeasure(pub f64);
 support::defined!(IfcLinearStiffnessMeasure = f64, f64);
@@ -70,7 +72,7 @@ support::is!(IfcLinearStiffnessMeasure: IfcLinearStiffnessMeasure, IfcAppliedVal
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcTranslationalStiffnessSelect,
     IfcValue<'_>);
 
-/// `IfcLinearVelocityMeasure = REAL`
+/// The defined type `IfcLinearVelocityMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcLinearVelocityMeasure(pub f64);
 support::defined!(IfcLinearVelocityMeasure = f64, f64);
@@ -79,7 +81,7 @@ support::measure!(IfcLinearVelocityMeasure: f64);
 support::is!(IfcLinearVelocityMeasure: IfcLinearVelocityMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
-/// `IfcLogical = LOGICAL`
+/// The defined type `IfcLogical = LOGICAL`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcLogical(pub rt::Logical);
 support::defined!(IfcLogical = rt::Logical, rt::Logical);
@@ -87,7 +89,7 @@ support::plain!(IfcLogical: rt::Logical);
 support::is!(IfcLogical: IfcLogical, IfcAppliedValueSelect<'_>, IfcMetricValueSelect<'_>,
     IfcSimpleValue<'_>, IfcValue<'_>);
 
-/// `IfcLuminousFluxMeasure = REAL`
+/// The defined type `IfcLuminousFluxMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcLuminousFluxMeasure(pub f64);
 support::defined!(IfcLuminousFluxMeasure = f64, f64);
@@ -96,7 +98,7 @@ support::measure!(IfcLuminousFluxMeasure: f64);
 support::is!(IfcLuminousFluxMeasure: IfcLuminousFluxMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
-/// `IfcLuminousIntensityDistributionMeasure = REAL`
+/// The defined type `IfcLuminousIntensityDistributionMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcLuminousIntensityDistributionMeasure(pub f64);
 support::defined!(IfcLuminousIntensityDistributionMeasure = f64, f64);
@@ -105,7 +107,7 @@ support::measure!(IfcLuminousIntensityDistributionMeasure: f64);
 support::is!(IfcLuminousIntensityDistributionMeasure: IfcLuminousIntensityDistributionMeasure,
     IfcAppliedValueSelect<'_>, IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
-/// `IfcLuminousIntensityMeasure = REAL`
+/// The defined type `IfcLuminousIntensityMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcLuminousIntensityMeasure(pub f64);
 support::defined!(IfcLuminousIntensityMeasure = f64, f64);
@@ -264,7 +266,7 @@ support::enumeration!(IfcLogicalOperatorEnum, [Logicaland, Logicalnotand, Logica
     Logicalxor]);
 support::is!(IfcLogicalOperatorEnum: IfcLogicalOperatorEnum);
 
-/// The select `IfcLayeredItem`, with the members of the selects in it.
+/// The select `IfcLayeredItem`. The members of nested selects are variants too.
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcLayeredItem<'m> {
@@ -274,7 +276,7 @@ pub enum IfcLayeredItem<'m> {
 support::select!(IfcLayeredItem<'m>, [IfcRepresentation, IfcRepresentationItem], []);
 support::is!(IfcLayeredItem<'_>: IfcLayeredItem<'_>);
 
-/// The select `IfcLibrarySelect`, with the members of the selects in it.
+/// The select `IfcLibrarySelect`. The members of nested selects are variants too.
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcLibrarySelect<'m> {
@@ -284,7 +286,8 @@ pub enum IfcLibrarySelect<'m> {
 support::select!(IfcLibrarySelect<'m>, [IfcLibraryInformation, IfcLibraryReference], []);
 support::is!(IfcLibrarySelect<'_>: IfcLibrarySelect<'_>);
 
-/// The select `IfcLightDistributionDataSourceSelect`, with the members of the selects in it.
+/// The select `IfcLightDistributionDataSourceSelect`. The members of nested selects are
+/// variants too.
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcLightDistributionDataSourceSelect<'m> {

@@ -1,7 +1,9 @@
 // @generated from the EXPRESS schema IFC4X3_ADD2. Do not edit.
 // Translated from IFC4.3 ADD2, copyright buildingSMART International Limited.
 
-//! Defined types, enumerations and selects, each with its rules: the letter N.
+//! The defined types, enumerations and selects, each with its rules.
+//!
+//! This file contains the names that are sorted under the letter N.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -11,7 +13,7 @@ use ::express_runtime::private::{
 use ::express_runtime::{self as rt, Result};
 use super::types::*;
 
-/// `IfcNonNegativeLengthMeasure = IfcLengthMeasure`
+/// The defined type `IfcNonNegativeLengthMeasure = IfcLengthMeasure`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcNonNegativeLengthMeasure(pub IfcLengthMeasure);
 support::defined!(IfcNonNegativeLengthMeasure = IfcLengthMeasure, f64);
@@ -21,7 +23,7 @@ support::is!(IfcNonNegativeLengthMeasure: IfcNonNegativeLengthMeasure, IfcApplie
     IfcMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>, IfcLengthMeasure);
 
 impl IfcNonNegativeLengthMeasure {
-    /// Checks `IfcNonNegativeLengthMeasure.NotNegative`.
+    /// Checks the rule `IfcNonNegativeLengthMeasure.NotNegative`.
     ///
     /// A length cannot be negative.
     #[inline]
@@ -37,7 +39,7 @@ pub(super) fn ifc_non_negative_length_measure_not_negative(
     this.at_least(0.0)
 }
 
-/// `IfcNormalisedRatioMeasure = IfcRatioMeasure`
+/// The defined type `IfcNormalisedRatioMeasure = IfcRatioMeasure`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcNormalisedRatioMeasure(pub IfcRatioMeasure);
 support::defined!(IfcNormalisedRatioMeasure = IfcRatioMeasure, f64);
@@ -48,7 +50,7 @@ support::is!(IfcNormalisedRatioMeasure: IfcNormalisedRatioMeasure, IfcAppliedVal
     IfcValue<'_>, IfcRatioMeasure);
 
 impl IfcNormalisedRatioMeasure {
-    /// Checks `IfcNormalisedRatioMeasure.WR1`.
+    /// Checks the rule `IfcNormalisedRatioMeasure.WR1`.
     ///
     /// The value must be from 0 to 1.
     #[inline]
@@ -62,7 +64,7 @@ pub(super) fn ifc_normalised_ratio_measure_wr1(this: &Maybe<f64>) -> Logical {
     this.between(0.0, 1.0)
 }
 
-/// `IfcNumericMeasure = NUMBER`
+/// The defined type `IfcNumericMeasure = NUMBER`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcNumericMeasure(pub f64);
 support::defined!(IfcNumericMeasure = f64, f64);

@@ -1,7 +1,9 @@
 // @generated from the EXPRESS schema IFC4X3_ADD2. Do not edit.
 // Translated from IFC4.3 ADD2, copyright buildingSMART International Limited.
 
-//! Defined types, enumerations and selects, each with its rules: the letter O.
+//! The defined types, enumerations and selects, each with its rules.
+//!
+//! This file contains the names that are sorted under the letter O.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -80,7 +82,7 @@ support::enumeration!(IfcOutletTypeEnum, [Audiovisualoutlet, Communicationsoutle
     Poweroutlet, Telephoneoutlet, Userdefined, Notdefined]);
 support::is!(IfcOutletTypeEnum: IfcOutletTypeEnum);
 
-/// The select `IfcObjectReferenceSelect`, with the members of the selects in it.
+/// The select `IfcObjectReferenceSelect`. The members of nested selects are variants too.
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcObjectReferenceSelect<'m> {

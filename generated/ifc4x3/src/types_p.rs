@@ -1,7 +1,9 @@
 // @generated from the EXPRESS schema IFC4X3_ADD2. Do not edit.
 // Translated from IFC4.3 ADD2, copyright buildingSMART International Limited.
 
-//! Defined types, enumerations and selects, each with its rules: the letter P.
+//! The defined types, enumerations and selects, each with its rules.
+//!
+//! This file contains the names that are sorted under the letter P.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -11,7 +13,7 @@ use ::express_runtime::private::{
 use ::express_runtime::{self as rt, Result};
 use super::types::*;
 
-/// `IfcPHMeasure = REAL`
+/// The defined type `IfcPHMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcPHMeasure(pub f64);
 support::defined!(IfcPHMeasure = f64, f64);
@@ -21,7 +23,7 @@ support::is!(IfcPHMeasure: IfcPHMeasure, IfcAppliedValueSelect<'_>, IfcDerivedMe
     IfcMetricValueSelect<'_>, IfcValue<'_>);
 
 impl IfcPHMeasure {
-    /// Checks `IfcPHMeasure.WR21`.
+    /// Checks the rule `IfcPHMeasure.WR21`.
     ///
     /// A pH is from 0 to 14.
     #[inline]
@@ -35,7 +37,7 @@ pub(super) fn ifc_ph_measure_wr21(this: &Maybe<f64>) -> Logical {
     this.between(0.0, 14.0)
 }
 
-/// `IfcParameterValue = REAL`
+/// The defined type `IfcParameterValue = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcParameterValue(pub f64);
 support::defined!(IfcParameterValue = f64, f64);
@@ -45,7 +47,7 @@ support::is!(IfcParameterValue: IfcParameterValue, IfcAppliedValueSelect<'_>,
     IfcCurveMeasureSelect, IfcMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcTrimmingSelect<'_>,
     IfcValue<'_>);
 
-/// `IfcPlanarForceMeasure = REAL`
+/// The defined type `IfcPlanarForceMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcPlanarForceMeasure(pub f64);
 support::defined!(IfcPlanarForceMeasure = f64, f64);
@@ -54,7 +56,7 @@ support::measure!(IfcPlanarForceMeasure: f64);
 support::is!(IfcPlanarForceMeasure: IfcPlanarForceMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
-/// `IfcPlaneAngleMeasure = REAL`
+/// The defined type `IfcPlaneAngleMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcPlaneAngleMeasure(pub f64);
 support::defined!(IfcPlaneAngleMeasure = f64, f64);
@@ -63,7 +65,7 @@ support::measure!(IfcPlaneAngleMeasure: f64);
 support::is!(IfcPlaneAngleMeasure: IfcPlaneAngleMeasure, IfcAppliedValueSelect<'_>,
     IfcBendingParameterSelect, IfcMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
-/// `IfcPositiveInteger = IfcInteger`
+/// The defined type `IfcPositiveInteger = IfcInteger`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcPositiveInteger(pub IfcInteger);
 support::defined!(IfcPositiveInteger = IfcInteger, i64);
@@ -73,7 +75,7 @@ support::is!(IfcPositiveInteger: IfcPositiveInteger, IfcAppliedValueSelect<'_>,
     IfcMetricValueSelect<'_>, IfcSimpleValue<'_>, IfcValue<'_>, IfcInteger);
 
 impl IfcPositiveInteger {
-    /// Checks `IfcPositiveInteger.WR1`.
+    /// Checks the rule `IfcPositiveInteger.WR1`.
     ///
     /// The value must be greater than zero.
     #[inline]
@@ -87,7 +89,7 @@ pub(super) fn ifc_positive_integer_wr1(this: &Maybe<i64>) -> Logical {
     this.greater(0)
 }
 
-/// `IfcPositiveLengthMeasure = IfcLengthMeasure`
+/// The defined type `IfcPositiveLengthMeasure = IfcLengthMeasure`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcPositiveLengthMeasure(pub IfcLengthMeasure);
 support::defined!(IfcPositiveLengthMeasure = IfcLengthMeasure, f64);
@@ -98,7 +100,7 @@ support::is!(IfcPositiveLengthMeasure: IfcPositiveLengthMeasure, IfcAppliedValue
     IfcSizeSelect<'_>, IfcValue<'_>, IfcLengthMeasure);
 
 impl IfcPositiveLengthMeasure {
-    /// Checks `IfcPositiveLengthMeasure.WR1`.
+    /// Checks the rule `IfcPositiveLengthMeasure.WR1`.
     ///
     /// The value must be greater than zero.
     #[inline]
@@ -112,7 +114,7 @@ pub(super) fn ifc_positive_length_measure_wr1(this: &Maybe<f64>) -> Logical {
     this.greater(0.0)
 }
 
-/// `IfcPositivePlaneAngleMeasure = IfcPlaneAngleMeasure`
+/// The defined type `IfcPositivePlaneAngleMeasure = IfcPlaneAngleMeasure`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcPositivePlaneAngleMeasure(pub IfcPlaneAngleMeasure);
 support::defined!(IfcPositivePlaneAngleMeasure = IfcPlaneAngleMeasure, f64);
@@ -122,7 +124,7 @@ support::is!(IfcPositivePlaneAngleMeasure: IfcPositivePlaneAngleMeasure, IfcAppl
     IfcMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>, IfcPlaneAngleMeasure);
 
 impl IfcPositivePlaneAngleMeasure {
-    /// Checks `IfcPositivePlaneAngleMeasure.WR1`.
+    /// Checks the rule `IfcPositivePlaneAngleMeasure.WR1`.
     ///
     /// The value must be greater than zero.
     #[inline]
@@ -136,7 +138,7 @@ pub(super) fn ifc_positive_plane_angle_measure_wr1(this: &Maybe<f64>) -> Logical
     this.greater(0.0)
 }
 
-/// `IfcPositiveRatioMeasure = IfcRatioMeasure`
+/// The defined type `IfcPositiveRatioMeasure = IfcRatioMeasure`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcPositiveRatioMeasure(pub IfcRatioMeasure);
 support::defined!(IfcPositiveRatioMeasure = IfcRatioMeasure, f64);
@@ -147,7 +149,7 @@ support::is!(IfcPositiveRatioMeasure: IfcPositiveRatioMeasure, IfcAppliedValueSe
     IfcRatioMeasure);
 
 impl IfcPositiveRatioMeasure {
-    /// Checks `IfcPositiveRatioMeasure.WR1`.
+    /// Checks the rule `IfcPositiveRatioMeasure.WR1`.
     ///
     /// The value must be greater than zero.
     #[inline]
@@ -161,7 +163,7 @@ pub(super) fn ifc_positive_ratio_measure_wr1(this: &Maybe<f64>) -> Logical {
     this.greater(0.0)
 }
 
-/// `IfcPowerMeasure = REAL`
+/// The defined type `IfcPowerMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcPowerMeasure(pub f64);
 support::defined!(IfcPowerMeasure = f64, f64);
@@ -170,14 +172,14 @@ support::measure!(IfcPowerMeasure: f64);
 support::is!(IfcPowerMeasure: IfcPowerMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
-/// `IfcPresentableText = STRING`
+/// The defined type `IfcPresentableText = STRING`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcPresentableText<'m>(pub &'m str);
 support::defined!(IfcPresentableText<'m> = &'m str, String);
 support::plain!(IfcPresentableText<'_>: &str);
 support::is!(IfcPresentableText<'_>: IfcPresentableText<'_>);
 
-/// `IfcPressureMeasure = REAL`
+/// The defined type `IfcPressureMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcPressureMeasure(pub f64);
 support::defined!(IfcPressureMeasure = f64, f64);
@@ -186,7 +188,7 @@ support::measure!(IfcPressureMeasure: f64);
 support::is!(IfcPressureMeasure: IfcPressureMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
-/// `IfcPropertySetDefinitionSet = SET [1:?] OF IfcPropertySetDefinition`
+/// The defined type `IfcPropertySetDefinitionSet = SET [1:?] OF IfcPropertySetDefinition`.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct IfcPropertySetDefinitionSet<'m>(
     pub rt::List<'m, IfcPropertySetDefinition<'m>>,
@@ -494,7 +496,7 @@ support::enumeration!(IfcPumpTypeEnum, [Circulator, Endsuction, Splitcase, Subme
     Sumppump, Verticalinline, Verticalturbine, Userdefined, Notdefined]);
 support::is!(IfcPumpTypeEnum: IfcPumpTypeEnum);
 
-/// The select `IfcPointOrVertexPoint`, with the members of the selects in it.
+/// The select `IfcPointOrVertexPoint`. The members of nested selects are variants too.
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcPointOrVertexPoint<'m> {
@@ -504,7 +506,7 @@ pub enum IfcPointOrVertexPoint<'m> {
 support::select!(IfcPointOrVertexPoint<'m>, [IfcPoint, IfcVertexPoint], []);
 support::is!(IfcPointOrVertexPoint<'_>: IfcPointOrVertexPoint<'_>);
 
-/// The select `IfcProcessSelect`, with the members of the selects in it.
+/// The select `IfcProcessSelect`. The members of nested selects are variants too.
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcProcessSelect<'m> {
@@ -514,7 +516,7 @@ pub enum IfcProcessSelect<'m> {
 support::select!(IfcProcessSelect<'m>, [IfcProcess, IfcTypeProcess], []);
 support::is!(IfcProcessSelect<'_>: IfcProcessSelect<'_>);
 
-/// The select `IfcProductRepresentationSelect`, with the members of the selects in it.
+/// The select `IfcProductRepresentationSelect`. The members of nested selects are variants too.
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcProductRepresentationSelect<'m> {
@@ -525,7 +527,7 @@ support::select!(IfcProductRepresentationSelect<'m>, [IfcProductDefinitionShape,
     IfcRepresentationMap], []);
 support::is!(IfcProductRepresentationSelect<'_>: IfcProductRepresentationSelect<'_>);
 
-/// The select `IfcProductSelect`, with the members of the selects in it.
+/// The select `IfcProductSelect`. The members of nested selects are variants too.
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcProductSelect<'m> {
@@ -535,7 +537,7 @@ pub enum IfcProductSelect<'m> {
 support::select!(IfcProductSelect<'m>, [IfcProduct, IfcTypeProduct], []);
 support::is!(IfcProductSelect<'_>: IfcProductSelect<'_>);
 
-/// The select `IfcPropertySetDefinitionSelect`, with the members of the selects in it.
+/// The select `IfcPropertySetDefinitionSelect`. The members of nested selects are variants too.
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcPropertySetDefinitionSelect<'m> {

@@ -1,7 +1,9 @@
 // @generated from the EXPRESS schema IFC4X3_ADD2. Do not edit.
 // Translated from IFC4.3 ADD2, copyright buildingSMART International Limited.
 
-//! Defined types, enumerations and selects, each with its rules: the letter R.
+//! The defined types, enumerations and selects, each with its rules.
+//!
+//! This file contains the names that are sorted under the letter R.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -11,7 +13,7 @@ use ::express_runtime::private::{
 use ::express_runtime::{self as rt, Result};
 use super::types::*;
 
-/// `IfcRadioActivityMeasure = REAL`
+/// The defined type `IfcRadioActivityMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcRadioActivityMeasure(pub f64);
 support::defined!(IfcRadioActivityMeasure = f64, f64);
@@ -20,7 +22,7 @@ support::measure!(IfcRadioActivityMeasure: f64);
 support::is!(IfcRadioActivityMeasure: IfcRadioActivityMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
-/// `IfcRatioMeasure = REAL`
+/// The defined type `IfcRatioMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcRatioMeasure(pub f64);
 support::defined!(IfcRatioMeasure = f64, f64);
@@ -29,7 +31,7 @@ support::measure!(IfcRatioMeasure: f64);
 support::is!(IfcRatioMeasure: IfcRatioMeasure, IfcAppliedValueSelect<'_>, IfcMeasureValue<'_>,
     IfcMetricValueSelect<'_>, IfcSizeSelect<'_>, IfcTimeOrRatioSelect<'_>, IfcValue<'_>);
 
-/// `IfcReal = REAL`
+/// The defined type `IfcReal = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcReal(pub f64);
 support::defined!(IfcReal = f64, f64);
@@ -38,7 +40,7 @@ support::measure!(IfcReal: f64);
 support::is!(IfcReal: IfcReal, IfcAppliedValueSelect<'_>, IfcMetricValueSelect<'_>,
     IfcSimpleValue<'_>, IfcValue<'_>);
 
-/// `IfcRotationalFrequencyMeasure = REAL`
+/// The defined type `IfcRotationalFrequencyMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcRotationalFrequencyMeasure(pub f64);
 support::defined!(IfcRotationalFrequencyMeasure = f64, f64);
@@ -47,7 +49,7 @@ support::measure!(IfcRotationalFrequencyMeasure: f64);
 support::is!(IfcRotationalFrequencyMeasure: IfcRotationalFrequencyMeasure,
     IfcAppliedValueSelect<'_>, IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
-/// `IfcRotationalMassMeasure = REAL`
+/// The defined type `IfcRotationalMassMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcRotationalMassMeasure(pub f64);
 support::defined!(IfcRotationalMassMeasure = f64, f64);
@@ -56,7 +58,7 @@ support::measure!(IfcRotationalMassMeasure: f64);
 support::is!(IfcRotationalMassMeasure: IfcRotationalMassMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
-/// `IfcRotationalStiffnessMeasure = REAL`
+/// The defined type `IfcRotationalStiffnessMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcRotationalStiffnessMeasure(pub f64);
 support::defined!(IfcRotationalStiffnessMeasure = f64, f64);
@@ -399,7 +401,7 @@ support::enumeration!(IfcRoofTypeEnum, [BarrelRoof, ButterflyRoof, DomeRoof, Fla
     ShedRoof, Userdefined, Notdefined]);
 support::is!(IfcRoofTypeEnum: IfcRoofTypeEnum);
 
-/// The select `IfcResourceObjectSelect`, with the members of the selects in it.
+/// The select `IfcResourceObjectSelect`. The members of nested selects are variants too.
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcResourceObjectSelect<'m> {
@@ -428,7 +430,7 @@ support::select!(IfcResourceObjectSelect<'m>, [IfcActorRole, IfcAppliedValue, If
     IfcShapeAspect, IfcTimeSeries], []);
 support::is!(IfcResourceObjectSelect<'_>: IfcResourceObjectSelect<'_>);
 
-/// The select `IfcResourceSelect`, with the members of the selects in it.
+/// The select `IfcResourceSelect`. The members of nested selects are variants too.
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcResourceSelect<'m> {
@@ -438,7 +440,7 @@ pub enum IfcResourceSelect<'m> {
 support::select!(IfcResourceSelect<'m>, [IfcResource, IfcTypeResource], []);
 support::is!(IfcResourceSelect<'_>: IfcResourceSelect<'_>);
 
-/// The select `IfcRotationalStiffnessSelect`, with the members of the selects in it.
+/// The select `IfcRotationalStiffnessSelect`. The members of nested selects are variants too.
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcRotationalStiffnessSelect {

@@ -1,7 +1,9 @@
 // @generated from the EXPRESS schema IFC4X3_ADD2. Do not edit.
 // Translated from IFC4.3 ADD2, copyright buildingSMART International Limited.
 
-//! Defined types, enumerations and selects, each with its rules: the letter S.
+//! The defined types, enumerations and selects, each with its rules.
+//!
+//! This file contains the names that are sorted under the letter S.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -11,7 +13,7 @@ use ::express_runtime::private::{
 use ::express_runtime::{self as rt, Result};
 use super::types::*;
 
-/// `IfcSectionModulusMeasure = REAL`
+/// The defined type `IfcSectionModulusMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcSectionModulusMeasure(pub f64);
 support::defined!(IfcSectionModulusMeasure = f64, f64);
@@ -20,7 +22,7 @@ support::measure!(IfcSectionModulusMeasure: f64);
 support::is!(IfcSectionModulusMeasure: IfcSectionModulusMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
-/// `IfcSectionalAreaIntegralMeasure = REAL`
+/// The defined type `IfcSectionalAreaIntegralMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcSectionalAreaIntegralMeasure(pub f64);
 support::defined!(IfcSectionalAreaIntegralMeasure = f64, f64);
@@ -29,7 +31,7 @@ support::measure!(IfcSectionalAreaIntegralMeasure: f64);
 support::is!(IfcSectionalAreaIntegralMeasure: IfcSectionalAreaIntegralMeasure,
     IfcAppliedValueSelect<'_>, IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
-/// `IfcShearModulusMeasure = REAL`
+/// The defined type `IfcShearModulusMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcShearModulusMeasure(pub f64);
 support::defined!(IfcShearModulusMeasure = f64, f64);
@@ -38,7 +40,7 @@ support::measure!(IfcShearModulusMeasure: f64);
 support::is!(IfcShearModulusMeasure: IfcShearModulusMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
-/// `IfcSolidAngleMeasure = REAL`
+/// The defined type `IfcSolidAngleMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcSolidAngleMeasure(pub f64);
 support::defined!(IfcSolidAngleMeasure = f64, f64);
@@ -47,7 +49,7 @@ support::measure!(IfcSolidAngleMeasure: f64);
 support::is!(IfcSolidAngleMeasure: IfcSolidAngleMeasure, IfcAppliedValueSelect<'_>,
     IfcMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
-/// `IfcSoundPowerLevelMeasure = REAL`
+/// The defined type `IfcSoundPowerLevelMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcSoundPowerLevelMeasure(pub f64);
 support::defined!(IfcSoundPowerLevelMeasure = f64, f64);
@@ -56,7 +58,7 @@ support::measure!(IfcSoundPowerLevelMeasure: f64);
 support::is!(IfcSoundPowerLevelMeasure: IfcSoundPowerLevelMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
-/// `IfcSoundPowerMeasure = REAL`
+/// The defined type `IfcSoundPowerMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcSoundPowerMeasure(pub f64);
 support::defined!(IfcSoundPowerMeasure = f64, f64);
@@ -65,7 +67,7 @@ support::measure!(IfcSoundPowerMeasure: f64);
 support::is!(IfcSoundPowerMeasure: IfcSoundPowerMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
-/// `IfcSoundPressureLevelMeasure = REAL`
+/// The defined type `IfcSoundPressureLevelMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcSoundPressureLevelMeasure(pub f64);
 support::defined!(IfcSoundPressureLevelMeasure = f64, f64);
@@ -74,7 +76,7 @@ support::measure!(IfcSoundPressureLevelMeasure: f64);
 support::is!(IfcSoundPressureLevelMeasure: IfcSoundPressureLevelMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
-/// `IfcSoundPressureMeasure = REAL`
+/// The defined type `IfcSoundPressureMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcSoundPressureMeasure(pub f64);
 support::defined!(IfcSoundPressureMeasure = f64, f64);
@@ -83,7 +85,7 @@ support::measure!(IfcSoundPressureMeasure: f64);
 support::is!(IfcSoundPressureMeasure: IfcSoundPressureMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
-/// `IfcSpecificHeatCapacityMeasure = REAL`
+/// The defined type `IfcSpecificHeatCapacityMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcSpecificHeatCapacityMeasure(pub f64);
 support::defined!(IfcSpecificHeatCapacityMeasure = f64, f64);
@@ -92,7 +94,7 @@ support::measure!(IfcSpecificHeatCapacityMeasure: f64);
 support::is!(IfcSpecificHeatCapacityMeasure: IfcSpecificHeatCapacityMeasure,
     IfcAppliedValueSelect<'_>, IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
-/// `IfcSpecularExponent = REAL`
+/// The defined type `IfcSpecularExponent = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcSpecularExponent(pub f64);
 support::defined!(IfcSpecularExponent = f64, f64);
@@ -100,7 +102,7 @@ support::plain!(IfcSpecularExponent: f64);
 support::measure!(IfcSpecularExponent: f64);
 support::is!(IfcSpecularExponent: IfcSpecularExponent, IfcSpecularHighlightSelect);
 
-/// `IfcSpecularRoughness = REAL`
+/// The defined type `IfcSpecularRoughness = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcSpecularRoughness(pub f64);
 support::defined!(IfcSpecularRoughness = f64, f64);
@@ -109,7 +111,7 @@ support::measure!(IfcSpecularRoughness: f64);
 support::is!(IfcSpecularRoughness: IfcSpecularRoughness, IfcSpecularHighlightSelect);
 
 impl IfcSpecularRoughness {
-    /// Checks `IfcSpecularRoughness.WR1`.
+    /// Checks the rule `IfcSpecularRoughness.WR1`.
     ///
     /// The value must be from 0 to 1.
     #[inline]
@@ -123,7 +125,7 @@ pub(super) fn ifc_specular_roughness_wr1(this: &Maybe<f64>) -> Logical {
     this.between(0.0, 1.0)
 }
 
-/// `IfcStrippedOptional = BOOLEAN`
+/// The defined type `IfcStrippedOptional = BOOLEAN`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcStrippedOptional(pub bool);
 support::defined!(IfcStrippedOptional = bool, bool);
@@ -652,7 +654,7 @@ support::enumeration!(IfcSystemFurnitureElementTypeEnum, [Panel, Subrack, Worksu
     Notdefined]);
 support::is!(IfcSystemFurnitureElementTypeEnum: IfcSystemFurnitureElementTypeEnum);
 
-/// The select `IfcSegmentIndexSelect`, with the members of the selects in it.
+/// The select `IfcSegmentIndexSelect`. The members of nested selects are variants too.
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcSegmentIndexSelect<'m> {
@@ -662,7 +664,7 @@ pub enum IfcSegmentIndexSelect<'m> {
 support::select!(IfcSegmentIndexSelect<'m>, [], [IfcArcIndex, IfcLineIndex]);
 support::is!(IfcSegmentIndexSelect<'_>: IfcSegmentIndexSelect<'_>);
 
-/// The select `IfcShell`, with the members of the selects in it.
+/// The select `IfcShell`. The members of nested selects are variants too.
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcShell<'m> {
@@ -672,7 +674,7 @@ pub enum IfcShell<'m> {
 support::select!(IfcShell<'m>, [IfcClosedShell, IfcOpenShell], []);
 support::is!(IfcShell<'_>: IfcShell<'_>);
 
-/// The select `IfcSimpleValue`, with the members of the selects in it.
+/// The select `IfcSimpleValue`. The members of nested selects are variants too.
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcSimpleValue<'m> {
@@ -698,7 +700,7 @@ support::select!(IfcSimpleValue<'m>, [], [IfcBinary, IfcBoolean, IfcDate, IfcDat
 support::is!(IfcSimpleValue<'_>: IfcSimpleValue<'_>, IfcAppliedValueSelect<'_>,
     IfcMetricValueSelect<'_>, IfcValue<'_>);
 
-/// The select `IfcSizeSelect`, with the members of the selects in it.
+/// The select `IfcSizeSelect`. The members of nested selects are variants too.
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcSizeSelect<'m> {
@@ -713,7 +715,7 @@ support::select!(IfcSizeSelect<'m>, [], [IfcDescriptiveMeasure, IfcLengthMeasure
     IfcNormalisedRatioMeasure, IfcPositiveLengthMeasure, IfcPositiveRatioMeasure, IfcRatioMeasure]);
 support::is!(IfcSizeSelect<'_>: IfcSizeSelect<'_>);
 
-/// The select `IfcSolidOrShell`, with the members of the selects in it.
+/// The select `IfcSolidOrShell`. The members of nested selects are variants too.
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcSolidOrShell<'m> {
@@ -723,7 +725,7 @@ pub enum IfcSolidOrShell<'m> {
 support::select!(IfcSolidOrShell<'m>, [IfcClosedShell, IfcSolidModel], []);
 support::is!(IfcSolidOrShell<'_>: IfcSolidOrShell<'_>);
 
-/// The select `IfcSpaceBoundarySelect`, with the members of the selects in it.
+/// The select `IfcSpaceBoundarySelect`. The members of nested selects are variants too.
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcSpaceBoundarySelect<'m> {
@@ -733,7 +735,7 @@ pub enum IfcSpaceBoundarySelect<'m> {
 support::select!(IfcSpaceBoundarySelect<'m>, [IfcExternalSpatialElement, IfcSpace], []);
 support::is!(IfcSpaceBoundarySelect<'_>: IfcSpaceBoundarySelect<'_>);
 
-/// The select `IfcSpatialReferenceSelect`, with the members of the selects in it.
+/// The select `IfcSpatialReferenceSelect`. The members of nested selects are variants too.
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcSpatialReferenceSelect<'m> {
@@ -743,7 +745,7 @@ pub enum IfcSpatialReferenceSelect<'m> {
 support::select!(IfcSpatialReferenceSelect<'m>, [IfcGroup, IfcProduct], []);
 support::is!(IfcSpatialReferenceSelect<'_>: IfcSpatialReferenceSelect<'_>);
 
-/// The select `IfcSpecularHighlightSelect`, with the members of the selects in it.
+/// The select `IfcSpecularHighlightSelect`. The members of nested selects are variants too.
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcSpecularHighlightSelect {
@@ -753,7 +755,8 @@ pub enum IfcSpecularHighlightSelect {
 support::select!(IfcSpecularHighlightSelect, [], [IfcSpecularExponent, IfcSpecularRoughness]);
 support::is!(IfcSpecularHighlightSelect: IfcSpecularHighlightSelect);
 
-/// The select `IfcStructuralActivityAssignmentSelect`, with the members of the selects in it.
+/// The select `IfcStructuralActivityAssignmentSelect`. The members of nested selects are
+/// variants too.
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcStructuralActivityAssignmentSelect<'m> {
@@ -763,7 +766,7 @@ pub enum IfcStructuralActivityAssignmentSelect<'m> {
 support::select!(IfcStructuralActivityAssignmentSelect<'m>, [IfcElement, IfcStructuralItem], []);
 support::is!(IfcStructuralActivityAssignmentSelect<'_>: IfcStructuralActivityAssignmentSelect<'_>);
 
-/// The select `IfcSurfaceOrFaceSurface`, with the members of the selects in it.
+/// The select `IfcSurfaceOrFaceSurface`. The members of nested selects are variants too.
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcSurfaceOrFaceSurface<'m> {
@@ -775,7 +778,7 @@ support::select!(IfcSurfaceOrFaceSurface<'m>, [IfcFaceBasedSurfaceModel, IfcFace
     IfcSurface], []);
 support::is!(IfcSurfaceOrFaceSurface<'_>: IfcSurfaceOrFaceSurface<'_>);
 
-/// The select `IfcSurfaceStyleElementSelect`, with the members of the selects in it.
+/// The select `IfcSurfaceStyleElementSelect`. The members of nested selects are variants too.
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcSurfaceStyleElementSelect<'m> {

@@ -1,7 +1,9 @@
 // @generated from the EXPRESS schema IFC4X3_ADD2. Do not edit.
 // Translated from IFC4.3 ADD2, copyright buildingSMART International Limited.
 
-//! Defined types, enumerations and selects, each with its rules: the letter U.
+//! The defined types, enumerations and selects, each with its rules.
+//!
+//! This file contains the names that are sorted under the letter U.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -11,7 +13,7 @@ use ::express_runtime::private::{
 use ::express_runtime::{self as rt, Result};
 use super::types::*;
 
-/// `IfcURIReference = STRING`
+/// The defined type `IfcURIReference = STRING`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcURIReference<'m>(pub &'m str);
 support::defined!(IfcURIReference<'m> = &'m str, String);
@@ -101,7 +103,7 @@ support::enumeration!(IfcUnitaryEquipmentTypeEnum, [Airconditioningunit, Airhand
     Rooftopunit, Splitsystem, Userdefined, Notdefined]);
 support::is!(IfcUnitaryEquipmentTypeEnum: IfcUnitaryEquipmentTypeEnum);
 
-/// The select `IfcUnit`, with the members of the selects in it.
+/// The select `IfcUnit`. The members of nested selects are variants too.
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcUnit<'m> {

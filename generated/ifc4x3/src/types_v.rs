@@ -1,7 +1,9 @@
 // @generated from the EXPRESS schema IFC4X3_ADD2. Do not edit.
 // Translated from IFC4.3 ADD2, copyright buildingSMART International Limited.
 
-//! Defined types, enumerations and selects, each with its rules: the letter V.
+//! The defined types, enumerations and selects, each with its rules.
+//!
+//! This file contains the names that are sorted under the letter V.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -11,7 +13,7 @@ use ::express_runtime::private::{
 use ::express_runtime::{self as rt, Result};
 use super::types::*;
 
-/// `IfcVaporPermeabilityMeasure = REAL`
+/// The defined type `IfcVaporPermeabilityMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcVaporPermeabilityMeasure(pub f64);
 support::defined!(IfcVaporPermeabilityMeasure = f64, f64);
@@ -20,7 +22,7 @@ support::measure!(IfcVaporPermeabilityMeasure: f64);
 support::is!(IfcVaporPermeabilityMeasure: IfcVaporPermeabilityMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
-/// `IfcVolumeMeasure = REAL`
+/// The defined type `IfcVolumeMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcVolumeMeasure(pub f64);
 support::defined!(IfcVolumeMeasure = f64, f64);
@@ -29,7 +31,7 @@ support::measure!(IfcVolumeMeasure: f64);
 support::is!(IfcVolumeMeasure: IfcVolumeMeasure, IfcAppliedValueSelect<'_>, IfcMeasureValue<'_>,
     IfcMetricValueSelect<'_>, IfcValue<'_>);
 
-/// `IfcVolumetricFlowRateMeasure = REAL`
+/// The defined type `IfcVolumetricFlowRateMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcVolumetricFlowRateMeasure(pub f64);
 support::defined!(IfcVolumetricFlowRateMeasure = f64, f64);
@@ -152,7 +154,7 @@ support::enumeration!(IfcVoidingFeatureTypeEnum, [Chamfer, Cutout, Edge, Hole, M
     Userdefined, Notdefined]);
 support::is!(IfcVoidingFeatureTypeEnum: IfcVoidingFeatureTypeEnum);
 
-/// The select `IfcValue`, with the members of the selects in it.
+/// The select `IfcValue`. The members of nested selects are variants too.
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcValue<'m> {
@@ -302,7 +304,7 @@ support::select!(IfcValue<'m>, [], [IfcAbsorbedDoseMeasure, IfcAccelerationMeasu
     IfcURIReference]);
 support::is!(IfcValue<'_>: IfcValue<'_>, IfcAppliedValueSelect<'_>, IfcMetricValueSelect<'_>);
 
-/// The select `IfcVectorOrDirection`, with the members of the selects in it.
+/// The select `IfcVectorOrDirection`. The members of nested selects are variants too.
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcVectorOrDirection<'m> {

@@ -1,7 +1,9 @@
 // @generated from the EXPRESS schema IFC4X3_ADD2. Do not edit.
 // Translated from IFC4.3 ADD2, copyright buildingSMART International Limited.
 
-//! Defined types, enumerations and selects, each with its rules: the letter W.
+//! The defined types, enumerations and selects, each with its rules.
+//!
+//! This file contains the names that are sorted under the letter W.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -11,7 +13,7 @@ use ::express_runtime::private::{
 use ::express_runtime::{self as rt, Result};
 use super::types::*;
 
-/// `IfcWarpingConstantMeasure = REAL`
+/// The defined type `IfcWarpingConstantMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcWarpingConstantMeasure(pub f64);
 support::defined!(IfcWarpingConstantMeasure = f64, f64);
@@ -20,7 +22,7 @@ support::measure!(IfcWarpingConstantMeasure: f64);
 support::is!(IfcWarpingConstantMeasure: IfcWarpingConstantMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
-/// `IfcWarpingMomentMeasure = REAL`
+/// The defined type `IfcWarpingMomentMeasure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcWarpingMomentMeasure(pub f64);
 support::defined!(IfcWarpingMomentMeasure = f64, f64);
@@ -29,7 +31,7 @@ support::measure!(IfcWarpingMomentMeasure: f64);
 support::is!(IfcWarpingMomentMeasure: IfcWarpingMomentMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>, IfcWarpingStiffnessSelect);
 
-/// `IfcWellKnownTextLiteral = STRING`
+/// The defined type `IfcWellKnownTextLiteral = STRING`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcWellKnownTextLiteral<'m>(pub &'m str);
 support::defined!(IfcWellKnownTextLiteral<'m> = &'m str, String);
@@ -191,7 +193,7 @@ support::enumeration!(IfcWorkScheduleTypeEnum, [Actual, Baseline, Planned, Userd
     Notdefined]);
 support::is!(IfcWorkScheduleTypeEnum: IfcWorkScheduleTypeEnum);
 
-/// The select `IfcWarpingStiffnessSelect`, with the members of the selects in it.
+/// The select `IfcWarpingStiffnessSelect`. The members of nested selects are variants too.
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcWarpingStiffnessSelect {

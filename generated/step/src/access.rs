@@ -1,7 +1,7 @@
 // @generated from the EXPRESS schema Ap242_managed_model_based_3d_engineering_mim_lf. Do not edit.
 // Translated from ISO 10303-242 edition 4, copyright ISO.
 
-//! The attributes that rules read, as methods of their values.
+//! The methods with which compiled rules read attributes.
 
 use super::{numbering as attr, tables::SCHEMA, *};
 use ::express_runtime::private::{self as support, eval::{Generic, Logical}};

@@ -1,7 +1,7 @@
 // @generated from the EXPRESS schema Ap242_managed_model_based_3d_engineering_mim_lf. Do not edit.
 // Translated from ISO 10303-242 edition 4, copyright ISO.
 
-//! Functions, procedures and constants, as rules call them.
+//! The schema's functions, procedures and constants, in the form that rules call.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -45,22 +45,22 @@ pub fn dummy_tri<'m>() -> Maybe<'m, TopologicalRepresentationItem<'m>> {
     CACHED.with(|constant| constant.get(|| compute().into())).into()
 }
 
-/// A bound or a width that is computed.
+/// Computes a bound or a width that the schema gives as an expression.
 pub(super) fn _bound_0<'m>(this: &Maybe<'m, Generic>) -> Maybe<'m, i64> {
     this.solid_with_stepped_round_hole_segments()
 }
 
-/// A bound or a width that is computed.
+/// Computes a bound or a width that the schema gives as an expression.
 pub(super) fn _bound_1<'m>(this: &Maybe<'m, Generic>) -> Maybe<'m, i64> {
     this.solid_with_stepped_round_hole_segments()
 }
 
-/// A bound or a width that is computed.
+/// Computes a bound or a width that the schema gives as an expression.
 pub(super) fn _bound_2<'m>(_: &Maybe<'m, Generic>) -> Maybe<'m, i64> {
     algorithms::ypr_index(&Maybe::of(YprEnumeration::Yaw))
 }
 
-/// A bound or a width that is computed.
+/// Computes a bound or a width that the schema gives as an expression.
 pub(super) fn _bound_3<'m>(_: &Maybe<'m, Generic>) -> Maybe<'m, i64> {
     algorithms::ypr_index(&Maybe::of(YprEnumeration::Roll))
 }

@@ -1,7 +1,9 @@
 // @generated from the EXPRESS schema Ap242_managed_model_based_3d_engineering_mim_lf. Do not edit.
 // Translated from ISO 10303-242 edition 4, copyright ISO.
 
-//! Functions, procedures and constants, as rules call them: the letter G.
+//! The schema's functions, procedures and constants, in the form that rules call.
+//!
+//! This file contains the names that are sorted under the letter G.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -16,7 +18,7 @@ pub fn get_aggregate_id_value<'m>(obj: &Maybe<'m, Generic>) -> Maybe<'m, String>
     let Some(_frame) = eval::enter() else { return Maybe::UNSET };
     let aggregate_id_bag: Maybe<Vec<Generic>> = Maybe::of(
         obj
-            .users_in(
+            .referrers_in(
                 entity::AggregateIdAttribute,
                 attr::AggregateIdAttribute::IdentifiedItem,
             ),
@@ -60,7 +62,7 @@ pub fn get_description_value<'m>(obj: &Maybe<'m, Generic>) -> Maybe<'m, String> 
     let Some(_frame) = eval::enter() else { return Maybe::UNSET };
     let description_bag: Maybe<Vec<Generic>> = Maybe::of(
         obj
-            .users_in(
+            .referrers_in(
                 entity::DescriptionAttribute,
                 attr::DescriptionAttribute::DescribedItem,
             ),
@@ -75,7 +77,7 @@ pub fn get_description_value<'m>(obj: &Maybe<'m, Generic>) -> Maybe<'m, String> 
 pub fn get_id_value<'m>(obj: &Maybe<'m, Generic>) -> Maybe<'m, String> {
     let Some(_frame) = eval::enter() else { return Maybe::UNSET };
     let id_bag: Maybe<Vec<Generic>> = Maybe::of(
-        obj.users_in(entity::IdAttribute, attr::IdAttribute::IdentifiedItem),
+        obj.referrers_in(entity::IdAttribute, attr::IdAttribute::IdentifiedItem),
     );
     if id_bag.sizeof().equals(1).is_true() {
         return id_bag.at(1).id_attribute_attribute_value();
@@ -87,7 +89,7 @@ pub fn get_id_value<'m>(obj: &Maybe<'m, Generic>) -> Maybe<'m, String> {
 pub fn get_name_value<'m>(obj: &Maybe<'m, Generic>) -> Maybe<'m, String> {
     let Some(_frame) = eval::enter() else { return Maybe::UNSET };
     let name_bag: Maybe<Vec<Generic>> = Maybe::of(
-        obj.users_in(entity::NameAttribute, attr::NameAttribute::NamedItem),
+        obj.referrers_in(entity::NameAttribute, attr::NameAttribute::NamedItem),
     );
     if name_bag.sizeof().equals(1).is_true() {
         return name_bag.at(1).name_attribute_attribute_value();

@@ -1,7 +1,9 @@
 // @generated from the EXPRESS schema Ap242_managed_model_based_3d_engineering_mim_lf. Do not edit.
 // Translated from ISO 10303-242 edition 4, copyright ISO.
 
-//! Functions, procedures and constants, as rules call them: the letter L.
+//! The schema's functions, procedures and constants, in the form that rules call.
+//!
+//! This file contains the names that are sorted under the letter L.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};

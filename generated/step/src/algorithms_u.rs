@@ -1,7 +1,9 @@
 // @generated from the EXPRESS schema Ap242_managed_model_based_3d_engineering_mim_lf. Do not edit.
 // Translated from ISO 10303-242 edition 4, copyright ISO.
 
-//! Functions, procedures and constants, as rules call them: the letter U.
+//! The schema's functions, procedures and constants, in the form that rules call.
+//!
+//! This file contains the names that are sorted under the letter U.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -21,7 +23,7 @@ pub fn using_items<'m>(
         .walk(
             checked_items,
             |node| {
-                algorithms::bag_to_set(&Maybe::of(node.users()))
+                algorithms::bag_to_set(&Maybe::of(node.referrers()))
                     .query(|z| {
                         z.is(entity::RepresentationItem) || z.is(entity::FoundedItem)
                     })
@@ -35,7 +37,7 @@ pub fn using_items<'m>(
     let mut result_items: Maybe<Vec<FoundedItemSelect>> = Maybe::empty_set();
     let new_check_items: Maybe<Vec<FoundedItemSelect>> = checked_items + item;
     let next_items: Maybe<Vec<FoundedItemSelect>> = algorithms::bag_to_set(
-            &Maybe::of(item.users()),
+            &Maybe::of(item.referrers()),
         )
         .query(|z| z.is(entity::RepresentationItem) || z.is(entity::FoundedItem))
         .cast();
@@ -66,7 +68,7 @@ pub fn using_representations<'m>(
                 .collect_reachable(
                     0,
                     |node| {
-                        algorithms::bag_to_set(&Maybe::of(node.users()))
+                        algorithms::bag_to_set(&Maybe::of(node.referrers()))
                             .query(|z| {
                                 z.is(entity::RepresentationItem)
                                     || z.is(entity::FoundedItem)

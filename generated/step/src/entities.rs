@@ -1,7 +1,7 @@
 // @generated from the EXPRESS schema Ap242_managed_model_based_3d_engineering_mim_lf. Do not edit.
 // Translated from ISO 10303-242 edition 4, copyright ISO.
 
-//! Entities, each with its accessors, derivations and rules.
+//! The entities, each with its attributes and rules.
 
 pub use super::entities_a::*;
 pub use super::entities_b::*;

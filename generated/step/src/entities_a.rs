@@ -1,7 +1,9 @@
 // @generated from the EXPRESS schema Ap242_managed_model_based_3d_engineering_mim_lf. Do not edit.
 // Translated from ISO 10303-242 edition 4, copyright ISO.
 
-//! Entities, each with its accessors, derivations and rules: the letter A.
+//! The entities, each with its attributes and rules.
+//!
+//! This file contains the names that are sorted under the letter A.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -15,19 +17,19 @@ use super::entities::*;
 ///
 /// Supertypes: [ShapeRepresentation], [Representation].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [Representation::name] (required)
 /// 2. [AdvancedBrepShapeRepresentation::items] (required)
 /// 3. [Representation::context_of_items] (required)
 ///
-/// Derived: [Representation::id], [Representation::description].
+/// Derived attributes: [Representation::id], [Representation::description].
 pub struct AdvancedBrepShapeRepresentation<'m>(ShapeRepresentation<'m>);
 support::entity!(AdvancedBrepShapeRepresentation: ShapeRepresentation, []);
 support::attributes!(AdvancedBrepShapeRepresentation<'m>;
     ITEMS: rt::List<'m, AdvancedBrepShapeRepresentationItemsSelect<'m>> = Items);
 
 impl<'m> AdvancedBrepShapeRepresentation<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<Label<'m>>,
@@ -41,7 +43,7 @@ impl<'m> AdvancedBrepShapeRepresentation<'m> {
         ])
     }
 
-    /// `items : SET [1:?] OF advanced_brep_shape_representation_items_select`
+    /// Reads the attribute `items : SET [1:?] OF advanced_brep_shape_representation_items_select`.
     #[inline]
     pub fn items(
         &self,
@@ -55,13 +57,13 @@ impl<'m> AdvancedBrepShapeRepresentation<'m> {
 /// Supertypes: [FaceSurface], [GeometricRepresentationItem], [Face], [TopologicalRepresentationItem],
 /// [RepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [RepresentationItem::name] (required)
 /// 2. [Face::bounds] (required)
 /// 3. [AdvancedFace::face_geometry] (required)
 /// 4. [FaceSurface::same_sense] (required)
 ///
-/// Derived: [TopologicalRepresentationItem::permanent_id],
+/// Derived attributes: [TopologicalRepresentationItem::permanent_id],
 /// [TopologicalRepresentationItem::permanent_aggregate_id], [GeometricRepresentationItem::dim].
 pub struct AdvancedFace<'m>(FaceSurface<'m>);
 support::entity!(AdvancedFace: FaceSurface, []);
@@ -69,7 +71,7 @@ support::attributes!(AdvancedFace<'m>;
     FACE_GEOMETRY: AdvancedFaceGeometrySelect<'m> = FaceGeometry);
 
 impl<'m> AdvancedFace<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<Label<'m>>,
@@ -85,7 +87,7 @@ impl<'m> AdvancedFace<'m> {
         ])
     }
 
-    /// `face_geometry : advanced_face_geometry_select`
+    /// Reads the attribute `face_geometry : advanced_face_geometry_select`.
     #[inline]
     pub fn face_geometry(&self) -> Result<AdvancedFaceGeometrySelect<'m>> {
         support::get(self, attr::AdvancedFace::FaceGeometry)
@@ -94,56 +96,57 @@ impl<'m> AdvancedFace<'m> {
 
 /// The entity `application_context`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [ApplicationContext::application] (required)
 ///
-/// Derived: [ApplicationContext::description], [ApplicationContext::id].
+/// Derived attributes: [ApplicationContext::description], [ApplicationContext::id].
 ///
-/// Inverses: [ApplicationContext::context_elements].
+/// Inverse attributes: [ApplicationContext::context_elements].
 pub struct ApplicationContext<'m>(rt::Instance<'m>);
 support::entity!(ApplicationContext, []);
 support::attributes!(ApplicationContext<'m>; APPLICATION: Label<'m> = Application);
 
 impl<'m> ApplicationContext<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(application: impl rt::Input<Label<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::ApplicationContext::Application, application.into_item())])
     }
 
-    /// `application : label`
+    /// Reads the attribute `application : label`.
     #[inline]
     pub fn application(&self) -> Result<Label<'m>> {
         support::get(self, attr::ApplicationContext::Application)
     }
 
-    /// Derived: `description : text`
+    /// Computes the derived attribute `description : text`.
     #[inline]
     pub fn description(&self) -> Result<Option<Text<'m>>> {
         support::get(self, attr::ApplicationContext::Description)
     }
 
-    /// Derived: `id : identifier`
+    /// Computes the derived attribute `id : identifier`.
     #[inline]
     pub fn id(&self) -> Result<Option<Identifier<'m>>> {
         support::get(self, attr::ApplicationContext::Id)
     }
 
-    /// Inverse: `context_elements : SET [1:?] OF application_context_element FOR frame_of_reference`
+    /// Looks up the inverse attribute `context_elements : SET [1:?] OF application_context_element
+    /// FOR frame_of_reference`.
     #[inline]
     pub fn context_elements(&self) -> rt::Inverse<'m, ApplicationContextElement<'m>> {
         support::inverse(self, attr::ApplicationContext::ContextElements)
     }
 }
 
-/// Derives `description`.
+/// Computes the derived attribute `description`.
 pub(super) fn application_context_description<'m>(
     this: &Maybe<'m, ApplicationContext<'m>>,
 ) -> Maybe<'m, String> {
     algorithms::get_description_value(&this.cast())
 }
 
-/// Derives `id`.
+/// Computes the derived attribute `id`.
 pub(super) fn application_context_id<'m>(
     this: &Maybe<'m, ApplicationContext<'m>>,
 ) -> Maybe<'m, String> {
@@ -154,7 +157,7 @@ pub(super) fn application_context_id<'m>(
 ///
 /// Subtypes: `product_concept_context`, [ProductContext], [ProductDefinitionContext].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [ApplicationContextElement::name] (required)
 /// 2. [ApplicationContextElement::frame_of_reference] (required)
 pub struct ApplicationContextElement<'m>(rt::Instance<'m>);
@@ -163,7 +166,7 @@ support::attributes!(ApplicationContextElement<'m>; NAME: Label<'m> = Name,
     FRAME_OF_REFERENCE: ApplicationContext<'m> = FrameOfReference);
 
 impl<'m> ApplicationContextElement<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<Label<'m>>,
@@ -171,17 +174,20 @@ impl<'m> ApplicationContextElement<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::ApplicationContextElement::Name, name.into_item()),
-            (attr::ApplicationContextElement::FrameOfReference, frame_of_reference.into_item()),
+            (
+                attr::ApplicationContextElement::FrameOfReference,
+                frame_of_reference.into_item(),
+            ),
         ])
     }
 
-    /// `name : label`
+    /// Reads the attribute `name : label`.
     #[inline]
     pub fn name(&self) -> Result<Label<'m>> {
         support::get(self, attr::ApplicationContextElement::Name)
     }
 
-    /// `frame_of_reference : application_context`
+    /// Reads the attribute `frame_of_reference : application_context`.
     #[inline]
     pub fn frame_of_reference(&self) -> Result<ApplicationContext<'m>> {
         support::get(self, attr::ApplicationContextElement::FrameOfReference)
@@ -190,7 +196,7 @@ impl<'m> ApplicationContextElement<'m> {
 
 /// The entity `application_protocol_definition`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [ApplicationProtocolDefinition::status] (required)
 /// 2. [ApplicationProtocolDefinition::application_interpreted_model_schema_name] (required)
 /// 3. [ApplicationProtocolDefinition::application_protocol_year] (required)
@@ -203,7 +209,7 @@ support::attributes!(ApplicationProtocolDefinition<'m>; STATUS: Label<'m> = Stat
     APPLICATION: ApplicationContext<'m> = Application);
 
 impl<'m> ApplicationProtocolDefinition<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         status: impl rt::Input<Label<'m>>,
@@ -213,38 +219,47 @@ impl<'m> ApplicationProtocolDefinition<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::ApplicationProtocolDefinition::Status, status.into_item()),
-            (attr::ApplicationProtocolDefinition::ApplicationInterpretedModelSchemaName, application_interpreted_model_schema_name.into_item()),
-            (attr::ApplicationProtocolDefinition::ApplicationProtocolYear, application_protocol_year.into_item()),
+            (
+                attr::ApplicationProtocolDefinition::ApplicationInterpretedModelSchemaName,
+                application_interpreted_model_schema_name.into_item(),
+            ),
+            (
+                attr::ApplicationProtocolDefinition::ApplicationProtocolYear,
+                application_protocol_year.into_item(),
+            ),
             (attr::ApplicationProtocolDefinition::Application, application.into_item()),
         ])
     }
 
-    /// `status : label`
+    /// Reads the attribute `status : label`.
     #[inline]
     pub fn status(&self) -> Result<Label<'m>> {
         support::get(self, attr::ApplicationProtocolDefinition::Status)
     }
 
-    /// `application_interpreted_model_schema_name : label`
+    /// Reads the attribute `application_interpreted_model_schema_name : label`.
     #[inline]
     pub fn application_interpreted_model_schema_name(&self) -> Result<Label<'m>> {
-        support::get(self, attr::ApplicationProtocolDefinition::ApplicationInterpretedModelSchemaName)
+        support::get(
+            self,
+            attr::ApplicationProtocolDefinition::ApplicationInterpretedModelSchemaName,
+        )
     }
 
-    /// `application_protocol_year : year_number`
+    /// Reads the attribute `application_protocol_year : year_number`.
     #[inline]
     pub fn application_protocol_year(&self) -> Result<YearNumber> {
         support::get(self, attr::ApplicationProtocolDefinition::ApplicationProtocolYear)
     }
 
-    /// `application : application_context`
+    /// Reads the attribute `application : application_context`.
     #[inline]
     pub fn application(&self) -> Result<ApplicationContext<'m>> {
         support::get(self, attr::ApplicationProtocolDefinition::Application)
     }
 }
 
-/// Derives `definition`.
+/// Computes the derived attribute `definition`.
 pub(super) fn assembly_component_definition<'m>(
     this: &Maybe<'m, Generic>,
 ) -> Maybe<'m, Generic> {
@@ -259,7 +274,7 @@ pub(super) fn assembly_component_definition<'m>(
 /// `promissory_usage_occurrence`, `quantified_assembly_component_usage`,
 /// `specified_higher_usage_occurrence`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [ProductDefinitionRelationship::id] (required)
 /// 2. [ProductDefinitionRelationship::name] (required)
 /// 3. [ProductDefinitionRelationship::description]
@@ -267,14 +282,14 @@ pub(super) fn assembly_component_definition<'m>(
 /// 5. [ProductDefinitionRelationship::related_product_definition] (required)
 /// 6. [AssemblyComponentUsage::reference_designator]
 ///
-/// Unique: `id` + `relating_product_definition` + `related_product_definition`.
+/// Must be unique: `id` + `relating_product_definition` + `related_product_definition`.
 pub struct AssemblyComponentUsage<'m>(ProductDefinitionUsage<'m>);
 support::entity!(AssemblyComponentUsage: ProductDefinitionUsage, []);
 support::attributes!(AssemblyComponentUsage<'m>;
     REFERENCE_DESIGNATOR: Identifier<'m> = ReferenceDesignator);
 
 impl<'m> AssemblyComponentUsage<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         id: impl rt::Input<Identifier<'m>>,
@@ -285,12 +300,18 @@ impl<'m> AssemblyComponentUsage<'m> {
         support::draft([
             (attr::ProductDefinitionRelationship::Id, id.into_item()),
             (attr::ProductDefinitionRelationship::Name, name.into_item()),
-            (attr::ProductDefinitionRelationship::RelatingProductDefinition, relating_product_definition.into_item()),
-            (attr::ProductDefinitionRelationship::RelatedProductDefinition, related_product_definition.into_item()),
+            (
+                attr::ProductDefinitionRelationship::RelatingProductDefinition,
+                relating_product_definition.into_item(),
+            ),
+            (
+                attr::ProductDefinitionRelationship::RelatedProductDefinition,
+                related_product_definition.into_item(),
+            ),
         ])
     }
 
-    /// `reference_designator : OPTIONAL identifier`
+    /// Reads the attribute `reference_designator : OPTIONAL identifier`.
     #[inline]
     pub fn reference_designator(&self) -> Result<Option<Identifier<'m>>> {
         support::get(self, attr::AssemblyComponentUsage::ReferenceDesignator)
@@ -301,18 +322,18 @@ impl<'m> AssemblyComponentUsage<'m> {
 ///
 /// Supertypes: [Placement], [GeometricRepresentationItem], [RepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [RepresentationItem::name] (required)
 /// 2. [Placement::location] (required)
 /// 3. [Axis1Placement::axis]
 ///
-/// Derived: [GeometricRepresentationItem::dim], [Axis1Placement::z].
+/// Derived attributes: [GeometricRepresentationItem::dim], [Axis1Placement::z].
 pub struct Axis1Placement<'m>(Placement<'m>);
 support::entity!(Axis1Placement: Placement, []);
 support::attributes!(Axis1Placement<'m>; AXIS: Direction<'m> = Axis);
 
 impl<'m> Axis1Placement<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<Label<'m>>,
@@ -324,20 +345,20 @@ impl<'m> Axis1Placement<'m> {
         ])
     }
 
-    /// `axis : OPTIONAL direction`
+    /// Reads the attribute `axis : OPTIONAL direction`.
     #[inline]
     pub fn axis(&self) -> Result<Option<Direction<'m>>> {
         support::get(self, attr::Axis1Placement::Axis)
     }
 
-    /// Derived: `z : direction`
+    /// Computes the derived attribute `z : direction`.
     #[inline]
     pub fn z(&self) -> Result<Option<Direction<'m>>> {
         support::get(self, attr::Axis1Placement::Z)
     }
 }
 
-/// Derives `z`.
+/// Computes the derived attribute `z`.
 pub(super) fn axis1_placement_z<'m>(
     this: &Maybe<'m, Axis1Placement<'m>>,
 ) -> Maybe<'m, Direction<'m>> {
@@ -353,19 +374,19 @@ pub(super) fn axis1_placement_z<'m>(
 ///
 /// Supertypes: [Placement], [GeometricRepresentationItem], [RepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [RepresentationItem::name] (required)
 /// 2. [Placement::location] (required)
 /// 3. [Axis2Placement2d::ref_direction]
 ///
-/// Derived: [GeometricRepresentationItem::dim], [Axis2Placement2d::p].
+/// Derived attributes: [GeometricRepresentationItem::dim], [Axis2Placement2d::p].
 pub struct Axis2Placement2d<'m>(Placement<'m>);
 support::entity!(Axis2Placement2d: Placement, [Axis2Placement,
     MechanicalDesignGeometricPresentationRepresentationItems]);
 support::attributes!(Axis2Placement2d<'m>; REF_DIRECTION: Direction<'m> = RefDirection);
 
 impl<'m> Axis2Placement2d<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<Label<'m>>,
@@ -377,20 +398,20 @@ impl<'m> Axis2Placement2d<'m> {
         ])
     }
 
-    /// `ref_direction : OPTIONAL direction`
+    /// Reads the attribute `ref_direction : OPTIONAL direction`.
     #[inline]
     pub fn ref_direction(&self) -> Result<Option<Direction<'m>>> {
         support::get(self, attr::Axis2Placement2d::RefDirection)
     }
 
-    /// Derived: `p : LIST [2:2] OF direction`
+    /// Computes the derived attribute `p : LIST [2:2] OF direction`.
     #[inline]
     pub fn p(&self) -> Result<Option<rt::List<'m, Direction<'m>>>> {
         support::get(self, attr::Axis2Placement2d::P)
     }
 }
 
-/// Derives `p`.
+/// Computes the derived attribute `p`.
 pub(super) fn axis2_placement2d_p<'m>(
     this: &Maybe<'m, Axis2Placement2d<'m>>,
 ) -> Maybe<'m, Vec<Direction<'m>>> {
@@ -401,13 +422,13 @@ pub(super) fn axis2_placement2d_p<'m>(
 ///
 /// Supertypes: [Placement], [GeometricRepresentationItem], [RepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [RepresentationItem::name] (required)
 /// 2. [Placement::location] (required)
 /// 3. [Axis2Placement3d::axis]
 /// 4. [Axis2Placement3d::ref_direction]
 ///
-/// Derived: [GeometricRepresentationItem::dim], [Axis2Placement3d::p].
+/// Derived attributes: [GeometricRepresentationItem::dim], [Axis2Placement3d::p].
 pub struct Axis2Placement3d<'m>(Placement<'m>);
 support::entity!(Axis2Placement3d: Placement, [AdvancedBrepShapeRepresentationItemsSelect,
     Axis2Placement, FacetedBrepShapeRepresentationItemsSelect,
@@ -417,7 +438,7 @@ support::attributes!(Axis2Placement3d<'m>; AXIS: Direction<'m> = Axis,
     REF_DIRECTION: Direction<'m> = RefDirection);
 
 impl<'m> Axis2Placement3d<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<Label<'m>>,
@@ -429,26 +450,26 @@ impl<'m> Axis2Placement3d<'m> {
         ])
     }
 
-    /// `axis : OPTIONAL direction`
+    /// Reads the attribute `axis : OPTIONAL direction`.
     #[inline]
     pub fn axis(&self) -> Result<Option<Direction<'m>>> {
         support::get(self, attr::Axis2Placement3d::Axis)
     }
 
-    /// `ref_direction : OPTIONAL direction`
+    /// Reads the attribute `ref_direction : OPTIONAL direction`.
     #[inline]
     pub fn ref_direction(&self) -> Result<Option<Direction<'m>>> {
         support::get(self, attr::Axis2Placement3d::RefDirection)
     }
 
-    /// Derived: `p : LIST [3:3] OF direction`
+    /// Computes the derived attribute `p : LIST [3:3] OF direction`.
     #[inline]
     pub fn p(&self) -> Result<Option<rt::List<'m, Direction<'m>>>> {
         support::get(self, attr::Axis2Placement3d::P)
     }
 }
 
-/// Derives `p`.
+/// Computes the derived attribute `p`.
 pub(super) fn axis2_placement3d_p<'m>(
     this: &Maybe<'m, Axis2Placement3d<'m>>,
 ) -> Maybe<'m, Vec<Direction<'m>>> {

@@ -1,7 +1,9 @@
 // @generated from the EXPRESS schema Ap242_managed_model_based_3d_engineering_mim_lf. Do not edit.
 // Translated from ISO 10303-242 edition 4, copyright ISO.
 
-//! Entities, each with its accessors, derivations and rules: the letter B.
+//! The entities, each with its attributes and rules.
+//!
+//! This file contains the names that are sorted under the letter B.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -18,7 +20,7 @@ use super::entities::*;
 /// Subtypes: [BSplineCurveWithKnots], [BezierCurve], [QuasiUniformCurve], [RationalBSplineCurve],
 /// [UniformCurve].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [RepresentationItem::name] (required)
 /// 2. [BSplineCurve::degree] (required)
 /// 3. [BSplineCurve::control_points_list] (required)
@@ -26,8 +28,8 @@ use super::entities::*;
 /// 5. [BSplineCurve::closed_curve] (required)
 /// 6. [BSplineCurve::self_intersect] (required)
 ///
-/// Derived: [GeometricRepresentationItem::dim], [BSplineCurve::upper_index_on_control_points],
-/// [BSplineCurve::control_points].
+/// Derived attributes: [GeometricRepresentationItem::dim],
+/// [BSplineCurve::upper_index_on_control_points], [BSplineCurve::control_points].
 pub struct BSplineCurve<'m>(BoundedCurve<'m>);
 support::entity!(BSplineCurve: BoundedCurve, []);
 support::attributes!(BSplineCurve<'m>; DEGREE: i64 = Degree,
@@ -36,7 +38,7 @@ support::attributes!(BSplineCurve<'m>; DEGREE: i64 = Degree,
     SELF_INTERSECT: rt::Logical = SelfIntersect);
 
 impl<'m> BSplineCurve<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<Label<'m>>,
@@ -56,57 +58,58 @@ impl<'m> BSplineCurve<'m> {
         ])
     }
 
-    /// `degree : INTEGER`
+    /// Reads the attribute `degree : INTEGER`.
     #[inline]
     pub fn degree(&self) -> Result<i64> {
         support::get(self, attr::BSplineCurve::Degree)
     }
 
-    /// `control_points_list : LIST [2:?] OF cartesian_point`
+    /// Reads the attribute `control_points_list : LIST [2:?] OF cartesian_point`.
     #[inline]
     pub fn control_points_list(&self) -> Result<rt::List<'m, CartesianPoint<'m>>> {
         support::get(self, attr::BSplineCurve::ControlPointsList)
     }
 
-    /// `curve_form : b_spline_curve_form`
+    /// Reads the attribute `curve_form : b_spline_curve_form`.
     #[inline]
     pub fn curve_form(&self) -> Result<BSplineCurveForm> {
         support::get(self, attr::BSplineCurve::CurveForm)
     }
 
-    /// `closed_curve : LOGICAL`
+    /// Reads the attribute `closed_curve : LOGICAL`.
     #[inline]
     pub fn closed_curve(&self) -> Result<rt::Logical> {
         support::get(self, attr::BSplineCurve::ClosedCurve)
     }
 
-    /// `self_intersect : LOGICAL`
+    /// Reads the attribute `self_intersect : LOGICAL`.
     #[inline]
     pub fn self_intersect(&self) -> Result<rt::Logical> {
         support::get(self, attr::BSplineCurve::SelfIntersect)
     }
 
-    /// Derived: `upper_index_on_control_points : INTEGER`
+    /// Computes the derived attribute `upper_index_on_control_points : INTEGER`.
     #[inline]
     pub fn upper_index_on_control_points(&self) -> Result<Option<i64>> {
         support::get(self, attr::BSplineCurve::UpperIndexOnControlPoints)
     }
 
-    /// Derived: `control_points : ARRAY [0:upper_index_on_control_points] OF cartesian_point`
+    /// Computes the derived attribute `control_points : ARRAY [0:upper_index_on_control_points] OF
+    /// cartesian_point`.
     #[inline]
     pub fn control_points(&self) -> Result<Option<rt::List<'m, CartesianPoint<'m>>>> {
         support::get(self, attr::BSplineCurve::ControlPoints)
     }
 }
 
-/// Derives `upper_index_on_control_points`.
+/// Computes the derived attribute `upper_index_on_control_points`.
 pub(super) fn b_spline_curve_upper_index_on_control_points<'m>(
     this: &Maybe<'m, BSplineCurve<'m>>,
 ) -> Maybe<'m, i64> {
     Maybe::from(this.control_points_list().sizeof() - 1)
 }
 
-/// Derives `control_points`.
+/// Computes the derived attribute `control_points`.
 pub(super) fn b_spline_curve_control_points<'m>(
     this: &Maybe<'m, BSplineCurve<'m>>,
 ) -> Maybe<'m, Vec<CartesianPoint<'m>>> {
@@ -123,7 +126,7 @@ pub(super) fn b_spline_curve_control_points<'m>(
 /// Supertypes: [BSplineCurve], [BoundedCurve], [Curve], [GeometricRepresentationItem],
 /// [RepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [RepresentationItem::name] (required)
 /// 2. [BSplineCurve::degree] (required)
 /// 3. [BSplineCurve::control_points_list] (required)
@@ -134,8 +137,9 @@ pub(super) fn b_spline_curve_control_points<'m>(
 /// 8. [BSplineCurveWithKnots::knots] (required)
 /// 9. [BSplineCurveWithKnots::knot_spec] (required)
 ///
-/// Derived: [GeometricRepresentationItem::dim], [BSplineCurve::upper_index_on_control_points],
-/// [BSplineCurve::control_points], [BSplineCurveWithKnots::upper_index_on_knots].
+/// Derived attributes: [GeometricRepresentationItem::dim],
+/// [BSplineCurve::upper_index_on_control_points], [BSplineCurve::control_points],
+/// [BSplineCurveWithKnots::upper_index_on_knots].
 pub struct BSplineCurveWithKnots<'m>(BSplineCurve<'m>);
 support::entity!(BSplineCurveWithKnots: BSplineCurve, []);
 support::attributes!(BSplineCurveWithKnots<'m>;
@@ -143,7 +147,7 @@ support::attributes!(BSplineCurveWithKnots<'m>;
     KNOTS: rt::List<'m, ParameterValue> = Knots, KNOT_SPEC: KnotType = KnotSpec);
 
 impl<'m> BSplineCurveWithKnots<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<Label<'m>>,
@@ -163,38 +167,41 @@ impl<'m> BSplineCurveWithKnots<'m> {
             (attr::BSplineCurve::CurveForm, curve_form.into_item()),
             (attr::BSplineCurve::ClosedCurve, closed_curve.into_item()),
             (attr::BSplineCurve::SelfIntersect, self_intersect.into_item()),
-            (attr::BSplineCurveWithKnots::KnotMultiplicities, knot_multiplicities.into_item()),
+            (
+                attr::BSplineCurveWithKnots::KnotMultiplicities,
+                knot_multiplicities.into_item(),
+            ),
             (attr::BSplineCurveWithKnots::Knots, knots.into_item()),
             (attr::BSplineCurveWithKnots::KnotSpec, knot_spec.into_item()),
         ])
     }
 
-    /// `knot_multiplicities : LIST [2:?] OF INTEGER`
+    /// Reads the attribute `knot_multiplicities : LIST [2:?] OF INTEGER`.
     #[inline]
     pub fn knot_multiplicities(&self) -> Result<rt::List<'m, i64>> {
         support::get(self, attr::BSplineCurveWithKnots::KnotMultiplicities)
     }
 
-    /// `knots : LIST [2:?] OF parameter_value`
+    /// Reads the attribute `knots : LIST [2:?] OF parameter_value`.
     #[inline]
     pub fn knots(&self) -> Result<rt::List<'m, ParameterValue>> {
         support::get(self, attr::BSplineCurveWithKnots::Knots)
     }
 
-    /// `knot_spec : knot_type`
+    /// Reads the attribute `knot_spec : knot_type`.
     #[inline]
     pub fn knot_spec(&self) -> Result<KnotType> {
         support::get(self, attr::BSplineCurveWithKnots::KnotSpec)
     }
 
-    /// Derived: `upper_index_on_knots : INTEGER`
+    /// Computes the derived attribute `upper_index_on_knots : INTEGER`.
     #[inline]
     pub fn upper_index_on_knots(&self) -> Result<Option<i64>> {
         support::get(self, attr::BSplineCurveWithKnots::UpperIndexOnKnots)
     }
 }
 
-/// Derives `upper_index_on_knots`.
+/// Computes the derived attribute `upper_index_on_knots`.
 pub(super) fn b_spline_curve_with_knots_upper_index_on_knots<'m>(
     this: &Maybe<'m, BSplineCurveWithKnots<'m>>,
 ) -> Maybe<'m, i64> {
@@ -208,7 +215,7 @@ pub(super) fn b_spline_curve_with_knots_upper_index_on_knots<'m>(
 /// Subtypes: [BSplineSurfaceWithKnots], [BezierSurface], [QuasiUniformSurface],
 /// [RationalBSplineSurface], [UniformSurface].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [RepresentationItem::name] (required)
 /// 2. [BSplineSurface::u_degree] (required)
 /// 3. [BSplineSurface::v_degree] (required)
@@ -218,8 +225,8 @@ pub(super) fn b_spline_curve_with_knots_upper_index_on_knots<'m>(
 /// 7. [BSplineSurface::v_closed] (required)
 /// 8. [BSplineSurface::self_intersect] (required)
 ///
-/// Derived: [GeometricRepresentationItem::dim], [BSplineSurface::u_upper], [BSplineSurface::v_upper],
-/// [BSplineSurface::control_points].
+/// Derived attributes: [GeometricRepresentationItem::dim], [BSplineSurface::u_upper],
+/// [BSplineSurface::v_upper], [BSplineSurface::control_points].
 pub struct BSplineSurface<'m>(BoundedSurface<'m>);
 support::entity!(BSplineSurface: BoundedSurface, [AdvancedFaceGeometrySelect]);
 support::attributes!(BSplineSurface<'m>; U_DEGREE: i64 = UDegree, V_DEGREE: i64 = VDegree,
@@ -228,7 +235,7 @@ support::attributes!(BSplineSurface<'m>; U_DEGREE: i64 = UDegree, V_DEGREE: i64 
     V_CLOSED: rt::Logical = VClosed, SELF_INTERSECT: rt::Logical = SelfIntersect);
 
 impl<'m> BSplineSurface<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<Label<'m>>,
@@ -252,19 +259,19 @@ impl<'m> BSplineSurface<'m> {
         ])
     }
 
-    /// `u_degree : INTEGER`
+    /// Reads the attribute `u_degree : INTEGER`.
     #[inline]
     pub fn u_degree(&self) -> Result<i64> {
         support::get(self, attr::BSplineSurface::UDegree)
     }
 
-    /// `v_degree : INTEGER`
+    /// Reads the attribute `v_degree : INTEGER`.
     #[inline]
     pub fn v_degree(&self) -> Result<i64> {
         support::get(self, attr::BSplineSurface::VDegree)
     }
 
-    /// `control_points_list : LIST [2:?] OF LIST [2:?] OF cartesian_point`
+    /// Reads the attribute `control_points_list : LIST [2:?] OF LIST [2:?] OF cartesian_point`.
     #[inline]
     pub fn control_points_list(
         &self,
@@ -272,43 +279,44 @@ impl<'m> BSplineSurface<'m> {
         support::get(self, attr::BSplineSurface::ControlPointsList)
     }
 
-    /// `surface_form : b_spline_surface_form`
+    /// Reads the attribute `surface_form : b_spline_surface_form`.
     #[inline]
     pub fn surface_form(&self) -> Result<BSplineSurfaceForm> {
         support::get(self, attr::BSplineSurface::SurfaceForm)
     }
 
-    /// `u_closed : LOGICAL`
+    /// Reads the attribute `u_closed : LOGICAL`.
     #[inline]
     pub fn u_closed(&self) -> Result<rt::Logical> {
         support::get(self, attr::BSplineSurface::UClosed)
     }
 
-    /// `v_closed : LOGICAL`
+    /// Reads the attribute `v_closed : LOGICAL`.
     #[inline]
     pub fn v_closed(&self) -> Result<rt::Logical> {
         support::get(self, attr::BSplineSurface::VClosed)
     }
 
-    /// `self_intersect : LOGICAL`
+    /// Reads the attribute `self_intersect : LOGICAL`.
     #[inline]
     pub fn self_intersect(&self) -> Result<rt::Logical> {
         support::get(self, attr::BSplineSurface::SelfIntersect)
     }
 
-    /// Derived: `u_upper : INTEGER`
+    /// Computes the derived attribute `u_upper : INTEGER`.
     #[inline]
     pub fn u_upper(&self) -> Result<Option<i64>> {
         support::get(self, attr::BSplineSurface::UUpper)
     }
 
-    /// Derived: `v_upper : INTEGER`
+    /// Computes the derived attribute `v_upper : INTEGER`.
     #[inline]
     pub fn v_upper(&self) -> Result<Option<i64>> {
         support::get(self, attr::BSplineSurface::VUpper)
     }
 
-    /// Derived: `control_points : ARRAY [0:u_upper] OF ARRAY [0:v_upper] OF cartesian_point`
+    /// Computes the derived attribute `control_points : ARRAY [0:u_upper] OF ARRAY [0:v_upper] OF
+    /// cartesian_point`.
     #[inline]
     pub fn control_points(
         &self,
@@ -317,21 +325,21 @@ impl<'m> BSplineSurface<'m> {
     }
 }
 
-/// Derives `u_upper`.
+/// Computes the derived attribute `u_upper`.
 pub(super) fn b_spline_surface_u_upper<'m>(
     this: &Maybe<'m, BSplineSurface<'m>>,
 ) -> Maybe<'m, i64> {
     Maybe::from(this.control_points_list().sizeof() - 1)
 }
 
-/// Derives `v_upper`.
+/// Computes the derived attribute `v_upper`.
 pub(super) fn b_spline_surface_v_upper<'m>(
     this: &Maybe<'m, BSplineSurface<'m>>,
 ) -> Maybe<'m, i64> {
     Maybe::from(this.control_points_list().at(1).sizeof() - 1)
 }
 
-/// Derives `control_points`.
+/// Computes the derived attribute `control_points`.
 pub(super) fn b_spline_surface_control_points<'m>(
     this: &Maybe<'m, BSplineSurface<'m>>,
 ) -> Maybe<'m, Vec<Vec<CartesianPoint<'m>>>> {
@@ -350,7 +358,7 @@ pub(super) fn b_spline_surface_control_points<'m>(
 /// Supertypes: [BSplineSurface], [BoundedSurface], [Surface], [GeometricRepresentationItem],
 /// [RepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [RepresentationItem::name] (required)
 /// 2. [BSplineSurface::u_degree] (required)
 /// 3. [BSplineSurface::v_degree] (required)
@@ -365,9 +373,9 @@ pub(super) fn b_spline_surface_control_points<'m>(
 /// 12. [BSplineSurfaceWithKnots::v_knots] (required)
 /// 13. [BSplineSurfaceWithKnots::knot_spec] (required)
 ///
-/// Derived: [GeometricRepresentationItem::dim], [BSplineSurface::u_upper], [BSplineSurface::v_upper],
-/// [BSplineSurface::control_points], [BSplineSurfaceWithKnots::knot_u_upper],
-/// [BSplineSurfaceWithKnots::knot_v_upper].
+/// Derived attributes: [GeometricRepresentationItem::dim], [BSplineSurface::u_upper],
+/// [BSplineSurface::v_upper], [BSplineSurface::control_points],
+/// [BSplineSurfaceWithKnots::knot_u_upper], [BSplineSurfaceWithKnots::knot_v_upper].
 pub struct BSplineSurfaceWithKnots<'m>(BSplineSurface<'m>);
 support::entity!(BSplineSurfaceWithKnots: BSplineSurface, []);
 support::attributes!(BSplineSurfaceWithKnots<'m>;
@@ -377,7 +385,7 @@ support::attributes!(BSplineSurfaceWithKnots<'m>;
     KNOT_SPEC: KnotType = KnotSpec);
 
 impl<'m> BSplineSurfaceWithKnots<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<Label<'m>>,
@@ -411,57 +419,57 @@ impl<'m> BSplineSurfaceWithKnots<'m> {
         ])
     }
 
-    /// `u_multiplicities : LIST [2:?] OF INTEGER`
+    /// Reads the attribute `u_multiplicities : LIST [2:?] OF INTEGER`.
     #[inline]
     pub fn u_multiplicities(&self) -> Result<rt::List<'m, i64>> {
         support::get(self, attr::BSplineSurfaceWithKnots::UMultiplicities)
     }
 
-    /// `v_multiplicities : LIST [2:?] OF INTEGER`
+    /// Reads the attribute `v_multiplicities : LIST [2:?] OF INTEGER`.
     #[inline]
     pub fn v_multiplicities(&self) -> Result<rt::List<'m, i64>> {
         support::get(self, attr::BSplineSurfaceWithKnots::VMultiplicities)
     }
 
-    /// `u_knots : LIST [2:?] OF parameter_value`
+    /// Reads the attribute `u_knots : LIST [2:?] OF parameter_value`.
     #[inline]
     pub fn u_knots(&self) -> Result<rt::List<'m, ParameterValue>> {
         support::get(self, attr::BSplineSurfaceWithKnots::UKnots)
     }
 
-    /// `v_knots : LIST [2:?] OF parameter_value`
+    /// Reads the attribute `v_knots : LIST [2:?] OF parameter_value`.
     #[inline]
     pub fn v_knots(&self) -> Result<rt::List<'m, ParameterValue>> {
         support::get(self, attr::BSplineSurfaceWithKnots::VKnots)
     }
 
-    /// `knot_spec : knot_type`
+    /// Reads the attribute `knot_spec : knot_type`.
     #[inline]
     pub fn knot_spec(&self) -> Result<KnotType> {
         support::get(self, attr::BSplineSurfaceWithKnots::KnotSpec)
     }
 
-    /// Derived: `knot_u_upper : INTEGER`
+    /// Computes the derived attribute `knot_u_upper : INTEGER`.
     #[inline]
     pub fn knot_u_upper(&self) -> Result<Option<i64>> {
         support::get(self, attr::BSplineSurfaceWithKnots::KnotUUpper)
     }
 
-    /// Derived: `knot_v_upper : INTEGER`
+    /// Computes the derived attribute `knot_v_upper : INTEGER`.
     #[inline]
     pub fn knot_v_upper(&self) -> Result<Option<i64>> {
         support::get(self, attr::BSplineSurfaceWithKnots::KnotVUpper)
     }
 }
 
-/// Derives `knot_u_upper`.
+/// Computes the derived attribute `knot_u_upper`.
 pub(super) fn b_spline_surface_with_knots_knot_u_upper<'m>(
     this: &Maybe<'m, BSplineSurfaceWithKnots<'m>>,
 ) -> Maybe<'m, i64> {
     Maybe::from(this.u_knots().sizeof())
 }
 
-/// Derives `knot_v_upper`.
+/// Computes the derived attribute `knot_v_upper`.
 pub(super) fn b_spline_surface_with_knots_knot_v_upper<'m>(
     this: &Maybe<'m, BSplineSurfaceWithKnots<'m>>,
 ) -> Maybe<'m, i64> {
@@ -473,7 +481,7 @@ pub(super) fn b_spline_surface_with_knots_knot_v_upper<'m>(
 /// Supertypes: [BSplineCurve], [BoundedCurve], [Curve], [GeometricRepresentationItem],
 /// [RepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [RepresentationItem::name] (required)
 /// 2. [BSplineCurve::degree] (required)
 /// 3. [BSplineCurve::control_points_list] (required)
@@ -481,13 +489,13 @@ pub(super) fn b_spline_surface_with_knots_knot_v_upper<'m>(
 /// 5. [BSplineCurve::closed_curve] (required)
 /// 6. [BSplineCurve::self_intersect] (required)
 ///
-/// Derived: [GeometricRepresentationItem::dim], [BSplineCurve::upper_index_on_control_points],
-/// [BSplineCurve::control_points].
+/// Derived attributes: [GeometricRepresentationItem::dim],
+/// [BSplineCurve::upper_index_on_control_points], [BSplineCurve::control_points].
 pub struct BezierCurve<'m>(BSplineCurve<'m>);
 support::entity!(BezierCurve: BSplineCurve, []);
 
 impl<'m> BezierCurve<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<Label<'m>>,
@@ -513,7 +521,7 @@ impl<'m> BezierCurve<'m> {
 /// Supertypes: [BSplineSurface], [BoundedSurface], [Surface], [GeometricRepresentationItem],
 /// [RepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [RepresentationItem::name] (required)
 /// 2. [BSplineSurface::u_degree] (required)
 /// 3. [BSplineSurface::v_degree] (required)
@@ -523,13 +531,13 @@ impl<'m> BezierCurve<'m> {
 /// 7. [BSplineSurface::v_closed] (required)
 /// 8. [BSplineSurface::self_intersect] (required)
 ///
-/// Derived: [GeometricRepresentationItem::dim], [BSplineSurface::u_upper], [BSplineSurface::v_upper],
-/// [BSplineSurface::control_points].
+/// Derived attributes: [GeometricRepresentationItem::dim], [BSplineSurface::u_upper],
+/// [BSplineSurface::v_upper], [BSplineSurface::control_points].
 pub struct BezierSurface<'m>(BSplineSurface<'m>);
 support::entity!(BezierSurface: BSplineSurface, []);
 
 impl<'m> BezierSurface<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<Label<'m>>,
@@ -561,18 +569,18 @@ impl<'m> BezierSurface<'m> {
 ///
 /// Subtypes: `outer_boundary_curve`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [RepresentationItem::name] (required)
 /// 2. [CompositeCurve::segments] (required)
 /// 3. [CompositeCurve::self_intersect] (required)
 ///
-/// Derived: [GeometricRepresentationItem::dim], [CompositeCurve::n_segments],
+/// Derived attributes: [GeometricRepresentationItem::dim], [CompositeCurve::n_segments],
 /// [CompositeCurve::closed_curve], [CompositeCurveOnSurface::basis_surface].
 pub struct BoundaryCurve<'m>(CompositeCurveOnSurface<'m>);
 support::entity!(BoundaryCurve: CompositeCurveOnSurface, []);
 
 impl<'m> BoundaryCurve<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<Label<'m>>,
@@ -594,15 +602,15 @@ impl<'m> BoundaryCurve<'m> {
 /// Subtypes: [BSplineCurve], `bounded_curve_with_length`, `bounded_pcurve`, `bounded_surface_curve`,
 /// [CompositeCurve], `locally_refined_spline_curve`, [Polyline], [TrimmedCurve].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [RepresentationItem::name] (required)
 ///
-/// Derived: [GeometricRepresentationItem::dim].
+/// Derived attributes: [GeometricRepresentationItem::dim].
 pub struct BoundedCurve<'m>(Curve<'m>);
 support::entity!(BoundedCurve: Curve, []);
 
 impl<'m> BoundedCurve<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(name: impl rt::Input<Label<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::RepresentationItem::Name, name.into_item())])
@@ -616,15 +624,15 @@ impl<'m> BoundedCurve<'m> {
 /// Subtypes: [BSplineSurface], [CurveBoundedSurface], `locally_refined_spline_surface`,
 /// `rectangular_composite_surface`, [RectangularTrimmedSurface].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [RepresentationItem::name] (required)
 ///
-/// Derived: [GeometricRepresentationItem::dim].
+/// Derived attributes: [GeometricRepresentationItem::dim].
 pub struct BoundedSurface<'m>(Surface<'m>);
 support::entity!(BoundedSurface: Surface, []);
 
 impl<'m> BoundedSurface<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(name: impl rt::Input<Label<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::RepresentationItem::Name, name.into_item())])
@@ -636,18 +644,18 @@ impl<'m> BoundedSurface<'m> {
 /// Supertypes: [ManifoldSolidBrep], [SolidModel], [GeometricRepresentationItem],
 /// [RepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [RepresentationItem::name] (required)
 /// 2. [ManifoldSolidBrep::outer] (required)
 /// 3. [BrepWithVoids::voids] (required)
 ///
-/// Derived: [GeometricRepresentationItem::dim].
+/// Derived attributes: [GeometricRepresentationItem::dim].
 pub struct BrepWithVoids<'m>(ManifoldSolidBrep<'m>);
 support::entity!(BrepWithVoids: ManifoldSolidBrep, []);
 support::attributes!(BrepWithVoids<'m>; VOIDS: rt::List<'m, OrientedClosedShell<'m>> = Voids);
 
 impl<'m> BrepWithVoids<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<Label<'m>>,
@@ -661,7 +669,7 @@ impl<'m> BrepWithVoids<'m> {
         ])
     }
 
-    /// `voids : SET [1:?] OF oriented_closed_shell`
+    /// Reads the attribute `voids : SET [1:?] OF oriented_closed_shell`.
     #[inline]
     pub fn voids(&self) -> Result<rt::List<'m, OrientedClosedShell<'m>>> {
         support::get(self, attr::BrepWithVoids::Voids)

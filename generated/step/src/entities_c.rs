@@ -1,7 +1,9 @@
 // @generated from the EXPRESS schema Ap242_managed_model_based_3d_engineering_mim_lf. Do not edit.
 // Translated from ISO 10303-242 edition 4, copyright ISO.
 
-//! Entities, each with its accessors, derivations and rules: the letter C.
+//! The entities, each with its attributes and rules.
+//!
+//! This file contains the names that are sorted under the letter C.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -18,17 +20,17 @@ use super::entities::*;
 /// Subtypes: `apll_point`, `apll_point_with_surface`, `cylindrical_point`, `polar_point`,
 /// `spherical_point`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [RepresentationItem::name] (required)
 /// 2. [CartesianPoint::coordinates] (required)
 ///
-/// Derived: [GeometricRepresentationItem::dim].
+/// Derived attributes: [GeometricRepresentationItem::dim].
 pub struct CartesianPoint<'m>(Point<'m>);
 support::entity!(CartesianPoint: Point, [TrimmingSelect]);
 support::attributes!(CartesianPoint<'m>; COORDINATES: rt::List<'m, LengthMeasure> = Coordinates);
 
 impl<'m> CartesianPoint<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<Label<'m>>,
@@ -40,7 +42,7 @@ impl<'m> CartesianPoint<'m> {
         ])
     }
 
-    /// `coordinates : LIST [1:3] OF length_measure`
+    /// Reads the attribute `coordinates : LIST [1:3] OF length_measure`.
     #[inline]
     pub fn coordinates(&self) -> Result<rt::List<'m, LengthMeasure>> {
         support::get(self, attr::CartesianPoint::Coordinates)
@@ -54,7 +56,7 @@ impl<'m> CartesianPoint<'m> {
 ///
 /// Subtypes: `cartesian_transformation_operator_2d`, [CartesianTransformationOperator3d].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [RepresentationItem::name] (required)
 /// 2. [FunctionallyDefinedTransformation::name] (required)
 /// 3. [FunctionallyDefinedTransformation::description]
@@ -63,7 +65,7 @@ impl<'m> CartesianPoint<'m> {
 /// 6. [CartesianTransformationOperator::local_origin] (required)
 /// 7. [CartesianTransformationOperator::scale]
 ///
-/// Derived: [GeometricRepresentationItem::dim], [CartesianTransformationOperator::scl].
+/// Derived attributes: [GeometricRepresentationItem::dim], [CartesianTransformationOperator::scl].
 pub struct CartesianTransformationOperator<'m>(GeometricRepresentationItem<'m>);
 support::entity!(CartesianTransformationOperator: GeometricRepresentationItem,
     [FunctionallyDefinedTransformation, Transformation]);
@@ -72,7 +74,7 @@ support::attributes!(CartesianTransformationOperator<'m>; AXIS1: Direction<'m> =
     SCALE: f64 = Scale);
 
 impl<'m> CartesianTransformationOperator<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<Label<'m>>,
@@ -86,44 +88,44 @@ impl<'m> CartesianTransformationOperator<'m> {
         ])
     }
 
-    /// `axis1 : OPTIONAL direction`
+    /// Reads the attribute `axis1 : OPTIONAL direction`.
     #[inline]
     pub fn axis1(&self) -> Result<Option<Direction<'m>>> {
         support::get(self, attr::CartesianTransformationOperator::Axis1)
     }
 
-    /// `axis2 : OPTIONAL direction`
+    /// Reads the attribute `axis2 : OPTIONAL direction`.
     #[inline]
     pub fn axis2(&self) -> Result<Option<Direction<'m>>> {
         support::get(self, attr::CartesianTransformationOperator::Axis2)
     }
 
-    /// `local_origin : cartesian_point`
+    /// Reads the attribute `local_origin : cartesian_point`.
     #[inline]
     pub fn local_origin(&self) -> Result<CartesianPoint<'m>> {
         support::get(self, attr::CartesianTransformationOperator::LocalOrigin)
     }
 
-    /// `scale : OPTIONAL REAL`
+    /// Reads the attribute `scale : OPTIONAL REAL`.
     #[inline]
     pub fn scale(&self) -> Result<Option<f64>> {
         support::get(self, attr::CartesianTransformationOperator::Scale)
     }
 
-    /// Derived: `scl : REAL`
+    /// Computes the derived attribute `scl : REAL`.
     #[inline]
     pub fn scl(&self) -> Result<Option<f64>> {
         support::get(self, attr::CartesianTransformationOperator::Scl)
     }
 
-    /// `description : OPTIONAL text`
+    /// Reads the attribute `description : OPTIONAL text`.
     #[inline]
     pub fn description(&self) -> Result<Option<Text<'m>>> {
         support::get(self, attr::FunctionallyDefinedTransformation::Description)
     }
 }
 
-/// Derives `scl`.
+/// Computes the derived attribute `scl`.
 pub(super) fn cartesian_transformation_operator_scl<'m>(
     this: &Maybe<'m, CartesianTransformationOperator<'m>>,
 ) -> Maybe<'m, f64> {
@@ -135,7 +137,7 @@ pub(super) fn cartesian_transformation_operator_scl<'m>(
 /// Supertypes: [CartesianTransformationOperator], [FunctionallyDefinedTransformation],
 /// [GeometricRepresentationItem], [RepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [RepresentationItem::name] (required)
 /// 2. [FunctionallyDefinedTransformation::name] (required)
 /// 3. [FunctionallyDefinedTransformation::description]
@@ -145,14 +147,14 @@ pub(super) fn cartesian_transformation_operator_scl<'m>(
 /// 7. [CartesianTransformationOperator::scale]
 /// 8. [CartesianTransformationOperator3d::axis3]
 ///
-/// Derived: [GeometricRepresentationItem::dim], [CartesianTransformationOperator::scl],
+/// Derived attributes: [GeometricRepresentationItem::dim], [CartesianTransformationOperator::scl],
 /// [CartesianTransformationOperator3d::u].
 pub struct CartesianTransformationOperator3d<'m>(CartesianTransformationOperator<'m>);
 support::entity!(CartesianTransformationOperator3d: CartesianTransformationOperator, []);
 support::attributes!(CartesianTransformationOperator3d<'m>; AXIS3: Direction<'m> = Axis3);
 
 impl<'m> CartesianTransformationOperator3d<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<Label<'m>>,
@@ -166,34 +168,34 @@ impl<'m> CartesianTransformationOperator3d<'m> {
         ])
     }
 
-    /// `axis3 : OPTIONAL direction`
+    /// Reads the attribute `axis3 : OPTIONAL direction`.
     #[inline]
     pub fn axis3(&self) -> Result<Option<Direction<'m>>> {
         support::get(self, attr::CartesianTransformationOperator3d::Axis3)
     }
 
-    /// Derived: `u : LIST [3:3] OF direction`
+    /// Computes the derived attribute `u : LIST [3:3] OF direction`.
     #[inline]
     pub fn u(&self) -> Result<Option<rt::List<'m, Direction<'m>>>> {
         support::get(self, attr::CartesianTransformationOperator3d::U)
     }
 }
 
-/// Derives `u`.
+/// Computes the derived attribute `u`.
 pub(super) fn cartesian_transformation_operator3d_u<'m>(
     this: &Maybe<'m, CartesianTransformationOperator3d<'m>>,
 ) -> Maybe<'m, Vec<Direction<'m>>> {
     algorithms::base_axis(&Maybe::from(3), &this.axis1(), &this.axis2(), &this.axis3())
 }
 
-/// Derives `used_representation`.
+/// Computes the derived attribute `used_representation`.
 pub(super) fn chain_based_item_identified_representation_usage_used_representation<'m>(
     this: &Maybe<'m, Generic>,
 ) -> Maybe<'m, Representation<'m>> {
     this.nodes().at(this.nodes().hiindex())
 }
 
-/// Derives `rep`.
+/// Computes the derived attribute `rep`.
 pub(super) fn characterized_chain_based_item_within_representation_rep<'m>(
     this: &Maybe<'m, Generic>,
 ) -> Maybe<'m, Representation<'m>> {
@@ -205,18 +207,18 @@ pub(super) fn characterized_chain_based_item_within_representation_rep<'m>(
 ///
 /// Supertypes: [Conic], [Curve], [GeometricRepresentationItem], [RepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [RepresentationItem::name] (required)
 /// 2. [Conic::position] (required)
 /// 3. [Circle::radius] (required)
 ///
-/// Derived: [GeometricRepresentationItem::dim].
+/// Derived attributes: [GeometricRepresentationItem::dim].
 pub struct Circle<'m>(Conic<'m>);
 support::entity!(Circle: Conic, []);
 support::attributes!(Circle<'m>; RADIUS: PositiveLengthMeasure = Radius);
 
 impl<'m> Circle<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<Label<'m>>,
@@ -230,7 +232,7 @@ impl<'m> Circle<'m> {
         ])
     }
 
-    /// `radius : positive_length_measure`
+    /// Reads the attribute `radius : positive_length_measure`.
     #[inline]
     pub fn radius(&self) -> Result<PositiveLengthMeasure> {
         support::get(self, attr::Circle::Radius)
@@ -243,17 +245,17 @@ impl<'m> Circle<'m> {
 ///
 /// Subtypes: [OrientedClosedShell], `tessellated_closed_shell`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [RepresentationItem::name] (required)
 /// 2. [ConnectedFaceSet::cfs_faces] (required)
 ///
-/// Derived: [TopologicalRepresentationItem::permanent_id],
+/// Derived attributes: [TopologicalRepresentationItem::permanent_id],
 /// [TopologicalRepresentationItem::permanent_aggregate_id].
 pub struct ClosedShell<'m>(ConnectedFaceSet<'m>);
 support::entity!(ClosedShell: ConnectedFaceSet, [Shell]);
 
 impl<'m> ClosedShell<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<Label<'m>>,
@@ -273,7 +275,7 @@ pub struct Colour<'m>(rt::Instance<'m>);
 support::entity!(Colour, []);
 
 impl Colour<'_> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new() -> rt::Draft<Self> {
         support::draft([])
@@ -284,7 +286,7 @@ impl Colour<'_> {
 ///
 /// Supertypes: [ColourSpecification], [Colour].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [ColourSpecification::name] (required)
 /// 2. [ColourRgb::red] (required)
 /// 3. [ColourRgb::green] (required)
@@ -294,7 +296,7 @@ support::entity!(ColourRgb: ColourSpecification, []);
 support::attributes!(ColourRgb<'m>; RED: f64 = Red, GREEN: f64 = Green, BLUE: f64 = Blue);
 
 impl<'m> ColourRgb<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<Label<'m>>,
@@ -310,19 +312,19 @@ impl<'m> ColourRgb<'m> {
         ])
     }
 
-    /// `red : REAL`
+    /// Reads the attribute `red : REAL`.
     #[inline]
     pub fn red(&self) -> Result<f64> {
         support::get(self, attr::ColourRgb::Red)
     }
 
-    /// `green : REAL`
+    /// Reads the attribute `green : REAL`.
     #[inline]
     pub fn green(&self) -> Result<f64> {
         support::get(self, attr::ColourRgb::Green)
     }
 
-    /// `blue : REAL`
+    /// Reads the attribute `blue : REAL`.
     #[inline]
     pub fn blue(&self) -> Result<f64> {
         support::get(self, attr::ColourRgb::Blue)
@@ -335,20 +337,20 @@ impl<'m> ColourRgb<'m> {
 ///
 /// Subtypes: [ColourRgb], `externally_defined_colour`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [ColourSpecification::name] (required)
 pub struct ColourSpecification<'m>(Colour<'m>);
 support::entity!(ColourSpecification: Colour, []);
 support::attributes!(ColourSpecification<'m>; NAME: Label<'m> = Name);
 
 impl<'m> ColourSpecification<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(name: impl rt::Input<Label<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::ColourSpecification::Name, name.into_item())])
     }
 
-    /// `name : label`
+    /// Reads the attribute `name : label`.
     #[inline]
     pub fn name(&self) -> Result<Label<'m>> {
         support::get(self, attr::ColourSpecification::Name)
@@ -360,7 +362,7 @@ impl<'m> ColourSpecification<'m> {
 /// Supertypes: [TessellatedFace], [TessellatedStructuredItem], [TessellatedItem],
 /// [GeometricRepresentationItem], [RepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [RepresentationItem::name] (required)
 /// 2. [TessellatedFace::coordinates] (required)
 /// 3. [TessellatedFace::pnmax] (required)
@@ -370,7 +372,7 @@ impl<'m> ColourSpecification<'m> {
 /// 7. [ComplexTriangulatedFace::triangle_strips] (required)
 /// 8. [ComplexTriangulatedFace::triangle_fans] (required)
 ///
-/// Derived: [GeometricRepresentationItem::dim].
+/// Derived attributes: [GeometricRepresentationItem::dim].
 pub struct ComplexTriangulatedFace<'m>(TessellatedFace<'m>);
 support::entity!(ComplexTriangulatedFace: TessellatedFace, []);
 support::attributes!(ComplexTriangulatedFace<'m>; PNINDEX: rt::List<'m, i64> = Pnindex,
@@ -378,7 +380,7 @@ support::attributes!(ComplexTriangulatedFace<'m>; PNINDEX: rt::List<'m, i64> = P
     TRIANGLE_FANS: rt::List<'m, rt::List<'m, i64>> = TriangleFans);
 
 impl<'m> ComplexTriangulatedFace<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<Label<'m>>,
@@ -400,19 +402,19 @@ impl<'m> ComplexTriangulatedFace<'m> {
         ])
     }
 
-    /// `pnindex : LIST [0:?] OF INTEGER`
+    /// Reads the attribute `pnindex : LIST [0:?] OF INTEGER`.
     #[inline]
     pub fn pnindex(&self) -> Result<rt::List<'m, i64>> {
         support::get(self, attr::ComplexTriangulatedFace::Pnindex)
     }
 
-    /// `triangle_strips : LIST [0:?] OF LIST [3:?] OF INTEGER`
+    /// Reads the attribute `triangle_strips : LIST [0:?] OF LIST [3:?] OF INTEGER`.
     #[inline]
     pub fn triangle_strips(&self) -> Result<rt::List<'m, rt::List<'m, i64>>> {
         support::get(self, attr::ComplexTriangulatedFace::TriangleStrips)
     }
 
-    /// `triangle_fans : LIST [0:?] OF LIST [3:?] OF INTEGER`
+    /// Reads the attribute `triangle_fans : LIST [0:?] OF LIST [3:?] OF INTEGER`.
     #[inline]
     pub fn triangle_fans(&self) -> Result<rt::List<'m, rt::List<'m, i64>>> {
         support::get(self, attr::ComplexTriangulatedFace::TriangleFans)
@@ -424,7 +426,7 @@ impl<'m> ComplexTriangulatedFace<'m> {
 /// Supertypes: [TessellatedSurfaceSet], [TessellatedItem], [GeometricRepresentationItem],
 /// [RepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [RepresentationItem::name] (required)
 /// 2. [TessellatedSurfaceSet::coordinates] (required)
 /// 3. [TessellatedSurfaceSet::pnmax] (required)
@@ -433,7 +435,7 @@ impl<'m> ComplexTriangulatedFace<'m> {
 /// 6. [ComplexTriangulatedSurfaceSet::triangle_strips] (required)
 /// 7. [ComplexTriangulatedSurfaceSet::triangle_fans] (required)
 ///
-/// Derived: [GeometricRepresentationItem::dim].
+/// Derived attributes: [GeometricRepresentationItem::dim].
 pub struct ComplexTriangulatedSurfaceSet<'m>(TessellatedSurfaceSet<'m>);
 support::entity!(ComplexTriangulatedSurfaceSet: TessellatedSurfaceSet, []);
 support::attributes!(ComplexTriangulatedSurfaceSet<'m>; PNINDEX: rt::List<'m, i64> = Pnindex,
@@ -441,7 +443,7 @@ support::attributes!(ComplexTriangulatedSurfaceSet<'m>; PNINDEX: rt::List<'m, i6
     TRIANGLE_FANS: rt::List<'m, rt::List<'m, i64>> = TriangleFans);
 
 impl<'m> ComplexTriangulatedSurfaceSet<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<Label<'m>>,
@@ -458,31 +460,34 @@ impl<'m> ComplexTriangulatedSurfaceSet<'m> {
             (attr::TessellatedSurfaceSet::Pnmax, pnmax.into_item()),
             (attr::TessellatedSurfaceSet::Normals, normals.into_item()),
             (attr::ComplexTriangulatedSurfaceSet::Pnindex, pnindex.into_item()),
-            (attr::ComplexTriangulatedSurfaceSet::TriangleStrips, triangle_strips.into_item()),
+            (
+                attr::ComplexTriangulatedSurfaceSet::TriangleStrips,
+                triangle_strips.into_item(),
+            ),
             (attr::ComplexTriangulatedSurfaceSet::TriangleFans, triangle_fans.into_item()),
         ])
     }
 
-    /// `pnindex : LIST [0:?] OF INTEGER`
+    /// Reads the attribute `pnindex : LIST [0:?] OF INTEGER`.
     #[inline]
     pub fn pnindex(&self) -> Result<rt::List<'m, i64>> {
         support::get(self, attr::ComplexTriangulatedSurfaceSet::Pnindex)
     }
 
-    /// `triangle_strips : LIST [0:?] OF LIST [3:?] OF INTEGER`
+    /// Reads the attribute `triangle_strips : LIST [0:?] OF LIST [3:?] OF INTEGER`.
     #[inline]
     pub fn triangle_strips(&self) -> Result<rt::List<'m, rt::List<'m, i64>>> {
         support::get(self, attr::ComplexTriangulatedSurfaceSet::TriangleStrips)
     }
 
-    /// `triangle_fans : LIST [0:?] OF LIST [3:?] OF INTEGER`
+    /// Reads the attribute `triangle_fans : LIST [0:?] OF LIST [3:?] OF INTEGER`.
     #[inline]
     pub fn triangle_fans(&self) -> Result<rt::List<'m, rt::List<'m, i64>>> {
         support::get(self, attr::ComplexTriangulatedSurfaceSet::TriangleFans)
     }
 }
 
-/// Derives `related_product_definition`.
+/// Computes the derived attribute `related_product_definition`.
 pub(super) fn component_definition_related_product_definition<'m>(
     this: &Maybe<'m, Generic>,
 ) -> Maybe<'m, Generic> {
@@ -495,12 +500,12 @@ pub(super) fn component_definition_related_product_definition<'m>(
 ///
 /// Subtypes: [CompositeCurveOnSurface].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [RepresentationItem::name] (required)
 /// 2. [CompositeCurve::segments] (required)
 /// 3. [CompositeCurve::self_intersect] (required)
 ///
-/// Derived: [GeometricRepresentationItem::dim], [CompositeCurve::n_segments],
+/// Derived attributes: [GeometricRepresentationItem::dim], [CompositeCurve::n_segments],
 /// [CompositeCurve::closed_curve].
 pub struct CompositeCurve<'m>(BoundedCurve<'m>);
 support::entity!(CompositeCurve: BoundedCurve, []);
@@ -509,7 +514,7 @@ support::attributes!(CompositeCurve<'m>;
     SELF_INTERSECT: rt::Logical = SelfIntersect);
 
 impl<'m> CompositeCurve<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<Label<'m>>,
@@ -523,39 +528,39 @@ impl<'m> CompositeCurve<'m> {
         ])
     }
 
-    /// `segments : LIST [1:?] OF composite_curve_segment`
+    /// Reads the attribute `segments : LIST [1:?] OF composite_curve_segment`.
     #[inline]
     pub fn segments(&self) -> Result<rt::List<'m, CompositeCurveSegment<'m>>> {
         support::get(self, attr::CompositeCurve::Segments)
     }
 
-    /// `self_intersect : LOGICAL`
+    /// Reads the attribute `self_intersect : LOGICAL`.
     #[inline]
     pub fn self_intersect(&self) -> Result<rt::Logical> {
         support::get(self, attr::CompositeCurve::SelfIntersect)
     }
 
-    /// Derived: `n_segments : INTEGER`
+    /// Computes the derived attribute `n_segments : INTEGER`.
     #[inline]
     pub fn n_segments(&self) -> Result<Option<i64>> {
         support::get(self, attr::CompositeCurve::NSegments)
     }
 
-    /// Derived: `closed_curve : LOGICAL`
+    /// Computes the derived attribute `closed_curve : LOGICAL`.
     #[inline]
     pub fn closed_curve(&self) -> Result<Option<rt::Logical>> {
         support::get(self, attr::CompositeCurve::ClosedCurve)
     }
 }
 
-/// Derives `n_segments`.
+/// Computes the derived attribute `n_segments`.
 pub(super) fn composite_curve_n_segments<'m>(
     this: &Maybe<'m, CompositeCurve<'m>>,
 ) -> Maybe<'m, i64> {
     Maybe::from(this.segments().sizeof())
 }
 
-/// Derives `closed_curve`.
+/// Computes the derived attribute `closed_curve`.
 pub(super) fn composite_curve_closed_curve<'m>(
     this: &Maybe<'m, CompositeCurve<'m>>,
 ) -> Maybe<'m, Logical> {
@@ -575,18 +580,18 @@ pub(super) fn composite_curve_closed_curve<'m>(
 ///
 /// Subtypes: [BoundaryCurve].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [RepresentationItem::name] (required)
 /// 2. [CompositeCurve::segments] (required)
 /// 3. [CompositeCurve::self_intersect] (required)
 ///
-/// Derived: [GeometricRepresentationItem::dim], [CompositeCurve::n_segments],
+/// Derived attributes: [GeometricRepresentationItem::dim], [CompositeCurve::n_segments],
 /// [CompositeCurve::closed_curve], [CompositeCurveOnSurface::basis_surface].
 pub struct CompositeCurveOnSurface<'m>(CompositeCurve<'m>);
 support::entity!(CompositeCurveOnSurface: CompositeCurve, []);
 
 impl<'m> CompositeCurveOnSurface<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<Label<'m>>,
@@ -600,14 +605,14 @@ impl<'m> CompositeCurveOnSurface<'m> {
         ])
     }
 
-    /// Derived: `basis_surface : SET [0:2] OF surface`
+    /// Computes the derived attribute `basis_surface : SET [0:2] OF surface`.
     #[inline]
     pub fn basis_surface(&self) -> Result<Option<rt::List<'m, Surface<'m>>>> {
         support::get(self, attr::CompositeCurveOnSurface::BasisSurface)
     }
 }
 
-/// Derives `basis_surface`.
+/// Computes the derived attribute `basis_surface`.
 pub(super) fn composite_curve_on_surface_basis_surface<'m>(
     this: &Maybe<'m, CompositeCurveOnSurface<'m>>,
 ) -> Maybe<'m, Vec<Surface<'m>>> {
@@ -620,21 +625,21 @@ pub(super) fn composite_curve_on_surface_basis_surface<'m>(
 ///
 /// Subtypes: `reparametrised_composite_curve_segment`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [CompositeCurveSegment::transition] (required)
 /// 2. [CompositeCurveSegment::same_sense] (required)
 /// 3. [CompositeCurveSegment::parent_curve] (required)
 ///
-/// Derived: [FoundedItem::users].
+/// Derived attributes: [FoundedItem::users].
 ///
-/// Inverses: [CompositeCurveSegment::using_curves].
+/// Inverse attributes: [CompositeCurveSegment::using_curves].
 pub struct CompositeCurveSegment<'m>(FoundedItem<'m>);
 support::entity!(CompositeCurveSegment: FoundedItem, []);
 support::attributes!(CompositeCurveSegment<'m>; TRANSITION: TransitionCode = Transition,
     SAME_SENSE: bool = SameSense, PARENT_CURVE: Curve<'m> = ParentCurve);
 
 impl<'m> CompositeCurveSegment<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         transition: impl rt::Input<TransitionCode>,
@@ -648,25 +653,25 @@ impl<'m> CompositeCurveSegment<'m> {
         ])
     }
 
-    /// `transition : transition_code`
+    /// Reads the attribute `transition : transition_code`.
     #[inline]
     pub fn transition(&self) -> Result<TransitionCode> {
         support::get(self, attr::CompositeCurveSegment::Transition)
     }
 
-    /// `same_sense : BOOLEAN`
+    /// Reads the attribute `same_sense : BOOLEAN`.
     #[inline]
     pub fn same_sense(&self) -> Result<bool> {
         support::get(self, attr::CompositeCurveSegment::SameSense)
     }
 
-    /// `parent_curve : curve`
+    /// Reads the attribute `parent_curve : curve`.
     #[inline]
     pub fn parent_curve(&self) -> Result<Curve<'m>> {
         support::get(self, attr::CompositeCurveSegment::ParentCurve)
     }
 
-    /// Inverse: `using_curves : BAG [1:?] OF composite_curve FOR segments`
+    /// Looks up the inverse attribute `using_curves : BAG [1:?] OF composite_curve FOR segments`.
     #[inline]
     pub fn using_curves(&self) -> rt::Inverse<'m, CompositeCurve<'m>> {
         support::inverse(self, attr::CompositeCurveSegment::UsingCurves)
@@ -679,17 +684,17 @@ impl<'m> CompositeCurveSegment<'m> {
 ///
 /// Subtypes: [Circle], [Ellipse], [Hyperbola], [Parabola].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [RepresentationItem::name] (required)
 /// 2. [Conic::position] (required)
 ///
-/// Derived: [GeometricRepresentationItem::dim].
+/// Derived attributes: [GeometricRepresentationItem::dim].
 pub struct Conic<'m>(Curve<'m>);
 support::entity!(Conic: Curve, []);
 support::attributes!(Conic<'m>; POSITION: Axis2Placement<'m> = Position);
 
 impl<'m> Conic<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<Label<'m>>,
@@ -701,7 +706,7 @@ impl<'m> Conic<'m> {
         ])
     }
 
-    /// `position : axis2_placement`
+    /// Reads the attribute `position : axis2_placement`.
     #[inline]
     pub fn position(&self) -> Result<Axis2Placement<'m>> {
         support::get(self, attr::Conic::Position)
@@ -712,20 +717,20 @@ impl<'m> Conic<'m> {
 ///
 /// Supertypes: [ElementarySurface], [Surface], [GeometricRepresentationItem], [RepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [RepresentationItem::name] (required)
 /// 2. [ElementarySurface::position] (required)
 /// 3. [ConicalSurface::radius] (required)
 /// 4. [ConicalSurface::semi_angle] (required)
 ///
-/// Derived: [GeometricRepresentationItem::dim].
+/// Derived attributes: [GeometricRepresentationItem::dim].
 pub struct ConicalSurface<'m>(ElementarySurface<'m>);
 support::entity!(ConicalSurface: ElementarySurface, []);
 support::attributes!(ConicalSurface<'m>; RADIUS: LengthMeasure = Radius,
     SEMI_ANGLE: PlaneAngleMeasure = SemiAngle);
 
 impl<'m> ConicalSurface<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<Label<'m>>,
@@ -741,13 +746,13 @@ impl<'m> ConicalSurface<'m> {
         ])
     }
 
-    /// `radius : length_measure`
+    /// Reads the attribute `radius : length_measure`.
     #[inline]
     pub fn radius(&self) -> Result<LengthMeasure> {
         support::get(self, attr::ConicalSurface::Radius)
     }
 
-    /// `semi_angle : plane_angle_measure`
+    /// Reads the attribute `semi_angle : plane_angle_measure`.
     #[inline]
     pub fn semi_angle(&self) -> Result<PlaneAngleMeasure> {
         support::get(self, attr::ConicalSurface::SemiAngle)
@@ -760,18 +765,18 @@ impl<'m> ConicalSurface<'m> {
 ///
 /// Subtypes: [ClosedShell], `connected_face_sub_set`, [OpenShell].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [RepresentationItem::name] (required)
 /// 2. [ConnectedFaceSet::cfs_faces] (required)
 ///
-/// Derived: [TopologicalRepresentationItem::permanent_id],
+/// Derived attributes: [TopologicalRepresentationItem::permanent_id],
 /// [TopologicalRepresentationItem::permanent_aggregate_id].
 pub struct ConnectedFaceSet<'m>(TopologicalRepresentationItem<'m>);
 support::entity!(ConnectedFaceSet: TopologicalRepresentationItem, []);
 support::attributes!(ConnectedFaceSet<'m>; CFS_FACES: rt::List<'m, Face<'m>> = CfsFaces);
 
 impl<'m> ConnectedFaceSet<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<Label<'m>>,
@@ -783,14 +788,14 @@ impl<'m> ConnectedFaceSet<'m> {
         ])
     }
 
-    /// `cfs_faces : SET [1:?] OF face`
+    /// Reads the attribute `cfs_faces : SET [1:?] OF face`.
     #[inline]
     pub fn cfs_faces(&self) -> Result<rt::List<'m, Face<'m>>> {
         support::get(self, attr::ConnectedFaceSet::CfsFaces)
     }
 }
 
-/// Derives `of_shape`.
+/// Computes the derived attribute `of_shape`.
 pub(super) fn constituent_shape_aspect_of_shape<'m>(
     this: &Maybe<'m, Generic>,
 ) -> Maybe<'m, ProductDefinitionShape<'m>> {
@@ -799,11 +804,11 @@ pub(super) fn constituent_shape_aspect_of_shape<'m>(
 
 /// The entity `context_dependent_shape_representation`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [ContextDependentShapeRepresentation::representation_relation] (required)
 /// 2. [ContextDependentShapeRepresentation::represented_product_relation] (required)
 ///
-/// Derived: [ContextDependentShapeRepresentation::description],
+/// Derived attributes: [ContextDependentShapeRepresentation::description],
 /// [ContextDependentShapeRepresentation::name].
 pub struct ContextDependentShapeRepresentation<'m>(rt::Instance<'m>);
 support::entity!(ContextDependentShapeRepresentation, []);
@@ -812,51 +817,60 @@ support::attributes!(ContextDependentShapeRepresentation<'m>;
     REPRESENTED_PRODUCT_RELATION: ProductDefinitionShape<'m> = RepresentedProductRelation);
 
 impl<'m> ContextDependentShapeRepresentation<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         representation_relation: impl rt::Input<ShapeRepresentationRelationship<'m>>,
         represented_product_relation: impl rt::Input<ProductDefinitionShape<'m>>,
     ) -> rt::Draft<Self> {
         support::draft([
-            (attr::ContextDependentShapeRepresentation::RepresentationRelation, representation_relation.into_item()),
-            (attr::ContextDependentShapeRepresentation::RepresentedProductRelation, represented_product_relation.into_item()),
+            (
+                attr::ContextDependentShapeRepresentation::RepresentationRelation,
+                representation_relation.into_item(),
+            ),
+            (
+                attr::ContextDependentShapeRepresentation::RepresentedProductRelation,
+                represented_product_relation.into_item(),
+            ),
         ])
     }
 
-    /// `representation_relation : shape_representation_relationship`
+    /// Reads the attribute `representation_relation : shape_representation_relationship`.
     #[inline]
     pub fn representation_relation(&self) -> Result<ShapeRepresentationRelationship<'m>> {
         support::get(self, attr::ContextDependentShapeRepresentation::RepresentationRelation)
     }
 
-    /// `represented_product_relation : product_definition_shape`
+    /// Reads the attribute `represented_product_relation : product_definition_shape`.
     #[inline]
     pub fn represented_product_relation(&self) -> Result<ProductDefinitionShape<'m>> {
-        support::get(self, attr::ContextDependentShapeRepresentation::RepresentedProductRelation)
+        support::get(
+            self,
+            attr::ContextDependentShapeRepresentation::RepresentedProductRelation,
+        )
     }
 
-    /// Derived: `description : text`
+    /// Computes the derived attribute `description : text`.
     #[inline]
     pub fn description(&self) -> Result<Option<Text<'m>>> {
         support::get(self, attr::ContextDependentShapeRepresentation::Description)
     }
 
-    /// Derived: `name : label`
+    /// Computes the derived attribute `name : label`.
     #[inline]
     pub fn name(&self) -> Result<Option<Label<'m>>> {
         support::get(self, attr::ContextDependentShapeRepresentation::Name)
     }
 }
 
-/// Derives `description`.
+/// Computes the derived attribute `description`.
 pub(super) fn context_dependent_shape_representation_description<'m>(
     this: &Maybe<'m, ContextDependentShapeRepresentation<'m>>,
 ) -> Maybe<'m, String> {
     algorithms::get_description_value(&this.cast())
 }
 
-/// Derives `name`.
+/// Computes the derived attribute `name`.
 pub(super) fn context_dependent_shape_representation_name<'m>(
     this: &Maybe<'m, ContextDependentShapeRepresentation<'m>>,
 ) -> Maybe<'m, String> {
@@ -869,7 +883,7 @@ pub(super) fn context_dependent_shape_representation_name<'m>(
 ///
 /// Subtypes: `externally_defined_conversion_based_unit`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [NamedUnit::dimensions] (required)
 /// 2. [ConversionBasedUnit::name] (required)
 /// 3. [ConversionBasedUnit::conversion_factor] (required)
@@ -879,7 +893,7 @@ support::attributes!(ConversionBasedUnit<'m>; NAME: Label<'m> = Name,
     CONVERSION_FACTOR: MeasureWithUnit<'m> = ConversionFactor);
 
 impl<'m> ConversionBasedUnit<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         dimensions: impl rt::Input<DimensionalExponents<'m>>,
@@ -893,13 +907,13 @@ impl<'m> ConversionBasedUnit<'m> {
         ])
     }
 
-    /// `name : label`
+    /// Reads the attribute `name : label`.
     #[inline]
     pub fn name(&self) -> Result<Label<'m>> {
         support::get(self, attr::ConversionBasedUnit::Name)
     }
 
-    /// `conversion_factor : measure_with_unit`
+    /// Reads the attribute `conversion_factor : measure_with_unit`.
     #[inline]
     pub fn conversion_factor(&self) -> Result<MeasureWithUnit<'m>> {
         support::get(self, attr::ConversionBasedUnit::ConversionFactor)
@@ -910,19 +924,19 @@ impl<'m> ConversionBasedUnit<'m> {
 ///
 /// Supertypes: [TessellatedItem], [GeometricRepresentationItem], [RepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [RepresentationItem::name] (required)
 /// 2. [CoordinatesList::npoints] (required)
 /// 3. [CoordinatesList::position_coords] (required)
 ///
-/// Derived: [GeometricRepresentationItem::dim].
+/// Derived attributes: [GeometricRepresentationItem::dim].
 pub struct CoordinatesList<'m>(TessellatedItem<'m>);
 support::entity!(CoordinatesList: TessellatedItem, []);
 support::attributes!(CoordinatesList<'m>; NPOINTS: i64 = Npoints,
     POSITION_COORDS: rt::List<'m, rt::List<'m, f64>> = PositionCoords);
 
 impl<'m> CoordinatesList<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<Label<'m>>,
@@ -936,13 +950,13 @@ impl<'m> CoordinatesList<'m> {
         ])
     }
 
-    /// `npoints : INTEGER`
+    /// Reads the attribute `npoints : INTEGER`.
     #[inline]
     pub fn npoints(&self) -> Result<i64> {
         support::get(self, attr::CoordinatesList::Npoints)
     }
 
-    /// `position_coords : LIST [1:?] OF LIST [3:3] OF REAL`
+    /// Reads the attribute `position_coords : LIST [1:?] OF LIST [3:3] OF REAL`.
     #[inline]
     pub fn position_coords(&self) -> Result<rt::List<'m, rt::List<'m, f64>>> {
         support::get(self, attr::CoordinatesList::PositionCoords)
@@ -956,15 +970,15 @@ impl<'m> CoordinatesList<'m> {
 /// Subtypes: [BoundedCurve], `circular_involute`, `clothoid`, [Conic], `curve_replica`,
 /// `implicit_planar_curve`, [Line], `offset_curve_2d`, [OffsetCurve3d], [Pcurve], [SurfaceCurve].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [RepresentationItem::name] (required)
 ///
-/// Derived: [GeometricRepresentationItem::dim].
+/// Derived attributes: [GeometricRepresentationItem::dim].
 pub struct Curve<'m>(GeometricRepresentationItem<'m>);
 support::entity!(Curve: GeometricRepresentationItem, [GeometricSetSelect]);
 
 impl<'m> Curve<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(name: impl rt::Input<Label<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::RepresentationItem::Name, name.into_item())])
@@ -975,20 +989,20 @@ impl<'m> Curve<'m> {
 ///
 /// Supertypes: [BoundedSurface], [Surface], [GeometricRepresentationItem], [RepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [RepresentationItem::name] (required)
 /// 2. [CurveBoundedSurface::basis_surface] (required)
 /// 3. [CurveBoundedSurface::boundaries] (required)
 /// 4. [CurveBoundedSurface::implicit_outer] (required)
 ///
-/// Derived: [GeometricRepresentationItem::dim].
+/// Derived attributes: [GeometricRepresentationItem::dim].
 pub struct CurveBoundedSurface<'m>(BoundedSurface<'m>);
 support::entity!(CurveBoundedSurface: BoundedSurface, []);
 support::attributes!(CurveBoundedSurface<'m>; BASIS_SURFACE: Surface<'m> = BasisSurface,
     BOUNDARIES: rt::List<'m, BoundaryCurve<'m>> = Boundaries, IMPLICIT_OUTER: bool = ImplicitOuter);
 
 impl<'m> CurveBoundedSurface<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<Label<'m>>,
@@ -1004,19 +1018,19 @@ impl<'m> CurveBoundedSurface<'m> {
         ])
     }
 
-    /// `basis_surface : surface`
+    /// Reads the attribute `basis_surface : surface`.
     #[inline]
     pub fn basis_surface(&self) -> Result<Surface<'m>> {
         support::get(self, attr::CurveBoundedSurface::BasisSurface)
     }
 
-    /// `boundaries : SET [1:?] OF boundary_curve`
+    /// Reads the attribute `boundaries : SET [1:?] OF boundary_curve`.
     #[inline]
     pub fn boundaries(&self) -> Result<rt::List<'m, BoundaryCurve<'m>>> {
         support::get(self, attr::CurveBoundedSurface::Boundaries)
     }
 
-    /// `implicit_outer : BOOLEAN`
+    /// Reads the attribute `implicit_outer : BOOLEAN`.
     #[inline]
     pub fn implicit_outer(&self) -> Result<bool> {
         support::get(self, attr::CurveBoundedSurface::ImplicitOuter)
@@ -1029,13 +1043,13 @@ impl<'m> CurveBoundedSurface<'m> {
 ///
 /// Subtypes: `vector_style`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [CurveStyle::name] (required)
 /// 2. [CurveStyle::curve_font]
 /// 3. [CurveStyle::curve_width]
 /// 4. [CurveStyle::curve_colour]
 ///
-/// Derived: [FoundedItem::users].
+/// Derived attributes: [FoundedItem::users].
 pub struct CurveStyle<'m>(FoundedItem<'m>);
 support::entity!(CurveStyle: FoundedItem, [PresentationStyleSelect]);
 support::attributes!(CurveStyle<'m>; NAME: Label<'m> = Name,
@@ -1043,38 +1057,38 @@ support::attributes!(CurveStyle<'m>; NAME: Label<'m> = Name,
     CURVE_WIDTH: SizeSelect<'m> = CurveWidth, CURVE_COLOUR: Colour<'m> = CurveColour);
 
 impl<'m> CurveStyle<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(name: impl rt::Input<Label<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::CurveStyle::Name, name.into_item())])
     }
 
-    /// `name : label`
+    /// Reads the attribute `name : label`.
     #[inline]
     pub fn name(&self) -> Result<Label<'m>> {
         support::get(self, attr::CurveStyle::Name)
     }
 
-    /// `curve_font : OPTIONAL curve_font_or_scaled_curve_font_select`
+    /// Reads the attribute `curve_font : OPTIONAL curve_font_or_scaled_curve_font_select`.
     #[inline]
     pub fn curve_font(&self) -> Result<Option<CurveFontOrScaledCurveFontSelect<'m>>> {
         support::get(self, attr::CurveStyle::CurveFont)
     }
 
-    /// `curve_width : OPTIONAL size_select`
+    /// Reads the attribute `curve_width : OPTIONAL size_select`.
     #[inline]
     pub fn curve_width(&self) -> Result<Option<SizeSelect<'m>>> {
         support::get(self, attr::CurveStyle::CurveWidth)
     }
 
-    /// `curve_colour : OPTIONAL colour`
+    /// Reads the attribute `curve_colour : OPTIONAL colour`.
     #[inline]
     pub fn curve_colour(&self) -> Result<Option<Colour<'m>>> {
         support::get(self, attr::CurveStyle::CurveColour)
     }
 }
 
-/// Derives `coordinates`.
+/// Computes the derived attribute `coordinates`.
 pub(super) fn cylindrical_point_coordinates<'m>(
     this: &Maybe<'m, Generic>,
 ) -> Maybe<'m, Vec<f64>> {
@@ -1090,18 +1104,18 @@ pub(super) fn cylindrical_point_coordinates<'m>(
 ///
 /// Supertypes: [ElementarySurface], [Surface], [GeometricRepresentationItem], [RepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [RepresentationItem::name] (required)
 /// 2. [ElementarySurface::position] (required)
 /// 3. [CylindricalSurface::radius] (required)
 ///
-/// Derived: [GeometricRepresentationItem::dim].
+/// Derived attributes: [GeometricRepresentationItem::dim].
 pub struct CylindricalSurface<'m>(ElementarySurface<'m>);
 support::entity!(CylindricalSurface: ElementarySurface, []);
 support::attributes!(CylindricalSurface<'m>; RADIUS: PositiveLengthMeasure = Radius);
 
 impl<'m> CylindricalSurface<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<Label<'m>>,
@@ -1115,7 +1129,7 @@ impl<'m> CylindricalSurface<'m> {
         ])
     }
 
-    /// `radius : positive_length_measure`
+    /// Reads the attribute `radius : positive_length_measure`.
     #[inline]
     pub fn radius(&self) -> Result<PositiveLengthMeasure> {
         support::get(self, attr::CylindricalSurface::Radius)

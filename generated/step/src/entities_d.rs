@@ -1,7 +1,9 @@
 // @generated from the EXPRESS schema Ap242_managed_model_based_3d_engineering_mim_lf. Do not edit.
 // Translated from ISO 10303-242 edition 4, copyright ISO.
 
-//! Entities, each with its accessors, derivations and rules: the letter D.
+//! The entities, each with its attributes and rules.
+//!
+//! This file contains the names that are sorted under the letter D.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -11,7 +13,7 @@ use ::express_runtime::private::{
 use ::express_runtime::{self as rt, Result};
 use super::entities::*;
 
-/// Derives `the_datum`.
+/// Computes the derived attribute `the_datum`.
 pub(super) fn datum_target_the_datum<'m>(
     this: &Maybe<'m, Generic>,
 ) -> Maybe<'m, Vec<Generic>> {
@@ -19,14 +21,14 @@ pub(super) fn datum_target_the_datum<'m>(
         .query(|sar| sar.related_shape_aspect().is(entity::Datum))
 }
 
-/// Derives `combined_datum_target_string`.
+/// Computes the derived attribute `combined_datum_target_string`.
 pub(super) fn datum_target_combined_datum_target_string<'m>(
     this: &Maybe<'m, Generic>,
 ) -> Maybe<'m, String> {
     this.the_datum().at(1).identification() + this.target_id()
 }
 
-/// Derives `product_definitional`.
+/// Computes the derived attribute `product_definitional`.
 pub(super) fn default_model_geometric_view_product_definitional<'m>(
     _: &Maybe<'m, Generic>,
 ) -> Maybe<'m, Logical> {
@@ -39,17 +41,17 @@ pub(super) fn default_model_geometric_view_product_definitional<'m>(
 ///
 /// Subtypes: `path_parameter_representation`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [Representation::name] (required)
 /// 2. [Representation::items] (required)
 /// 3. [Representation::context_of_items] (required)
 ///
-/// Derived: [Representation::id], [Representation::description].
+/// Derived attributes: [Representation::id], [Representation::description].
 pub struct DefinitionalRepresentation<'m>(Representation<'m>);
 support::entity!(DefinitionalRepresentation: Representation, []);
 
 impl<'m> DefinitionalRepresentation<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<Label<'m>>,
@@ -69,20 +71,20 @@ impl<'m> DefinitionalRepresentation<'m> {
 /// Supertypes: [ToroidalSurface], [ElementarySurface], [Surface], [GeometricRepresentationItem],
 /// [RepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [RepresentationItem::name] (required)
 /// 2. [ElementarySurface::position] (required)
 /// 3. [ToroidalSurface::major_radius] (required)
 /// 4. [ToroidalSurface::minor_radius] (required)
 /// 5. [DegenerateToroidalSurface::select_outer] (required)
 ///
-/// Derived: [GeometricRepresentationItem::dim].
+/// Derived attributes: [GeometricRepresentationItem::dim].
 pub struct DegenerateToroidalSurface<'m>(ToroidalSurface<'m>);
 support::entity!(DegenerateToroidalSurface: ToroidalSurface, []);
 support::attributes!(DegenerateToroidalSurface<'m>; SELECT_OUTER: bool = SelectOuter);
 
 impl<'m> DegenerateToroidalSurface<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<Label<'m>>,
@@ -100,7 +102,7 @@ impl<'m> DegenerateToroidalSurface<'m> {
         ])
     }
 
-    /// `select_outer : BOOLEAN`
+    /// Reads the attribute `select_outer : BOOLEAN`.
     #[inline]
     pub fn select_outer(&self) -> Result<bool> {
         support::get(self, attr::DegenerateToroidalSurface::SelectOuter)
@@ -116,16 +118,16 @@ impl<'m> DegenerateToroidalSurface<'m> {
 /// `radioactivity_unit`, `resistance_unit`, `thermal_resistance_unit`, `velocity_unit`,
 /// `volume_unit`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [DerivedUnit::elements] (required)
 ///
-/// Derived: [DerivedUnit::name].
+/// Derived attributes: [DerivedUnit::name].
 pub struct DerivedUnit<'m>(rt::Instance<'m>);
 support::entity!(DerivedUnit, [Unit]);
 support::attributes!(DerivedUnit<'m>; ELEMENTS: rt::List<'m, DerivedUnitElement<'m>> = Elements);
 
 impl<'m> DerivedUnit<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         elements: impl rt::Input<rt::List<'m, DerivedUnitElement<'m>>>,
@@ -133,20 +135,20 @@ impl<'m> DerivedUnit<'m> {
         support::draft([(attr::DerivedUnit::Elements, elements.into_item())])
     }
 
-    /// `elements : SET [1:?] OF derived_unit_element`
+    /// Reads the attribute `elements : SET [1:?] OF derived_unit_element`.
     #[inline]
     pub fn elements(&self) -> Result<rt::List<'m, DerivedUnitElement<'m>>> {
         support::get(self, attr::DerivedUnit::Elements)
     }
 
-    /// Derived: `name : label`
+    /// Computes the derived attribute `name : label`.
     #[inline]
     pub fn name(&self) -> Result<Option<Label<'m>>> {
         support::get(self, attr::DerivedUnit::Name)
     }
 }
 
-/// Derives `name`.
+/// Computes the derived attribute `name`.
 pub(super) fn derived_unit_name<'m>(
     this: &Maybe<'m, DerivedUnit<'m>>,
 ) -> Maybe<'m, String> {
@@ -155,7 +157,7 @@ pub(super) fn derived_unit_name<'m>(
 
 /// The entity `derived_unit_element`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [DerivedUnitElement::unit] (required)
 /// 2. [DerivedUnitElement::exponent] (required)
 pub struct DerivedUnitElement<'m>(rt::Instance<'m>);
@@ -163,7 +165,7 @@ support::entity!(DerivedUnitElement, []);
 support::attributes!(DerivedUnitElement<'m>; UNIT: NamedUnit<'m> = Unit, EXPONENT: f64 = Exponent);
 
 impl<'m> DerivedUnitElement<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         unit: impl rt::Input<NamedUnit<'m>>,
@@ -175,13 +177,13 @@ impl<'m> DerivedUnitElement<'m> {
         ])
     }
 
-    /// `unit : named_unit`
+    /// Reads the attribute `unit : named_unit`.
     #[inline]
     pub fn unit(&self) -> Result<NamedUnit<'m>> {
         support::get(self, attr::DerivedUnitElement::Unit)
     }
 
-    /// `exponent : REAL`
+    /// Reads the attribute `exponent : REAL`.
     #[inline]
     pub fn exponent(&self) -> Result<f64> {
         support::get(self, attr::DerivedUnitElement::Exponent)
@@ -190,7 +192,7 @@ impl<'m> DerivedUnitElement<'m> {
 
 /// The entity `dimensional_exponents`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [DimensionalExponents::length_exponent] (required)
 /// 2. [DimensionalExponents::mass_exponent] (required)
 /// 3. [DimensionalExponents::time_exponent] (required)
@@ -208,7 +210,7 @@ support::attributes!(DimensionalExponents<'m>; LENGTH_EXPONENT: f64 = LengthExpo
     LUMINOUS_INTENSITY_EXPONENT: f64 = LuminousIntensityExponent);
 
 impl DimensionalExponents<'_> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         length_exponent: impl rt::Input<f64>,
@@ -223,57 +225,69 @@ impl DimensionalExponents<'_> {
             (attr::DimensionalExponents::LengthExponent, length_exponent.into_item()),
             (attr::DimensionalExponents::MassExponent, mass_exponent.into_item()),
             (attr::DimensionalExponents::TimeExponent, time_exponent.into_item()),
-            (attr::DimensionalExponents::ElectricCurrentExponent, electric_current_exponent.into_item()),
-            (attr::DimensionalExponents::ThermodynamicTemperatureExponent, thermodynamic_temperature_exponent.into_item()),
-            (attr::DimensionalExponents::AmountOfSubstanceExponent, amount_of_substance_exponent.into_item()),
-            (attr::DimensionalExponents::LuminousIntensityExponent, luminous_intensity_exponent.into_item()),
+            (
+                attr::DimensionalExponents::ElectricCurrentExponent,
+                electric_current_exponent.into_item(),
+            ),
+            (
+                attr::DimensionalExponents::ThermodynamicTemperatureExponent,
+                thermodynamic_temperature_exponent.into_item(),
+            ),
+            (
+                attr::DimensionalExponents::AmountOfSubstanceExponent,
+                amount_of_substance_exponent.into_item(),
+            ),
+            (
+                attr::DimensionalExponents::LuminousIntensityExponent,
+                luminous_intensity_exponent.into_item(),
+            ),
         ])
     }
 
-    /// `length_exponent : REAL`
+    /// Reads the attribute `length_exponent : REAL`.
     #[inline]
     pub fn length_exponent(&self) -> Result<f64> {
         support::get(self, attr::DimensionalExponents::LengthExponent)
     }
 
-    /// `mass_exponent : REAL`
+    /// Reads the attribute `mass_exponent : REAL`.
     #[inline]
     pub fn mass_exponent(&self) -> Result<f64> {
         support::get(self, attr::DimensionalExponents::MassExponent)
     }
 
-    /// `time_exponent : REAL`
+    /// Reads the attribute `time_exponent : REAL`.
     #[inline]
     pub fn time_exponent(&self) -> Result<f64> {
         support::get(self, attr::DimensionalExponents::TimeExponent)
     }
 
-    /// `electric_current_exponent : REAL`
+    /// Reads the attribute `electric_current_exponent : REAL`.
     #[inline]
     pub fn electric_current_exponent(&self) -> Result<f64> {
         support::get(self, attr::DimensionalExponents::ElectricCurrentExponent)
     }
 
-    /// `thermodynamic_temperature_exponent : REAL`
+    /// Reads the attribute `thermodynamic_temperature_exponent : REAL`.
     #[inline]
     pub fn thermodynamic_temperature_exponent(&self) -> Result<f64> {
         support::get(self, attr::DimensionalExponents::ThermodynamicTemperatureExponent)
     }
 
-    /// `amount_of_substance_exponent : REAL`
+    /// Reads the attribute `amount_of_substance_exponent : REAL`.
     #[inline]
     pub fn amount_of_substance_exponent(&self) -> Result<f64> {
         support::get(self, attr::DimensionalExponents::AmountOfSubstanceExponent)
     }
 
-    /// `luminous_intensity_exponent : REAL`
+    /// Reads the attribute `luminous_intensity_exponent : REAL`.
     #[inline]
     pub fn luminous_intensity_exponent(&self) -> Result<f64> {
         support::get(self, attr::DimensionalExponents::LuminousIntensityExponent)
     }
 }
 
-/// Derives `id`.
+/// Computes the derived attribute `id`.
 pub(super) fn dimensional_size_id<'m>(this: &Maybe<'m, Generic>) -> Maybe<'m, String> {
     algorithms::get_id_value(this)
 }
@@ -282,17 +296,17 @@ pub(super) fn dimensional_size_id<'m>(this: &Maybe<'m, Generic>) -> Maybe<'m, St
 ///
 /// Supertypes: [GeometricRepresentationItem], [RepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [RepresentationItem::name] (required)
 /// 2. [Direction::direction_ratios] (required)
 ///
-/// Derived: [GeometricRepresentationItem::dim].
+/// Derived attributes: [GeometricRepresentationItem::dim].
 pub struct Direction<'m>(GeometricRepresentationItem<'m>);
 support::entity!(Direction: GeometricRepresentationItem, []);
 support::attributes!(Direction<'m>; DIRECTION_RATIOS: rt::List<'m, f64> = DirectionRatios);
 
 impl<'m> Direction<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<Label<'m>>,
@@ -304,7 +318,7 @@ impl<'m> Direction<'m> {
         ])
     }
 
-    /// `direction_ratios : LIST [2:3] OF REAL`
+    /// Reads the attribute `direction_ratios : LIST [2:3] OF REAL`.
     #[inline]
     pub fn direction_ratios(&self) -> Result<rt::List<'m, f64>> {
         support::get(self, attr::Direction::DirectionRatios)
@@ -315,13 +329,13 @@ impl<'m> Direction<'m> {
 ///
 /// Supertypes: [PreDefinedColour], [Colour], [PreDefinedItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [PreDefinedItem::name] (required)
 pub struct DraughtingPreDefinedColour<'m>(PreDefinedColour<'m>);
 support::entity!(DraughtingPreDefinedColour: PreDefinedColour, []);
 
 impl<'m> DraughtingPreDefinedColour<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(name: impl rt::Input<Label<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::PreDefinedItem::Name, name.into_item())])
@@ -332,14 +346,14 @@ impl<'m> DraughtingPreDefinedColour<'m> {
 ///
 /// Supertypes: [ElementarySurface], [Surface], [GeometricRepresentationItem], [RepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [RepresentationItem::name] (required)
 /// 2. [ElementarySurface::position] (required)
 /// 3. [DupinCyclideSurface::generalised_major_radius] (required)
 /// 4. [DupinCyclideSurface::generalised_minor_radius] (required)
 /// 5. [DupinCyclideSurface::skewness] (required)
 ///
-/// Derived: [GeometricRepresentationItem::dim].
+/// Derived attributes: [GeometricRepresentationItem::dim].
 pub struct DupinCyclideSurface<'m>(ElementarySurface<'m>);
 support::entity!(DupinCyclideSurface: ElementarySurface, []);
 support::attributes!(DupinCyclideSurface<'m>;
@@ -348,7 +362,7 @@ support::attributes!(DupinCyclideSurface<'m>;
     SKEWNESS: LengthMeasure = Skewness);
 
 impl<'m> DupinCyclideSurface<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<Label<'m>>,
@@ -360,25 +374,31 @@ impl<'m> DupinCyclideSurface<'m> {
         support::draft([
             (attr::RepresentationItem::Name, name.into_item()),
             (attr::ElementarySurface::Position, position.into_item()),
-            (attr::DupinCyclideSurface::GeneralisedMajorRadius, generalised_major_radius.into_item()),
-            (attr::DupinCyclideSurface::GeneralisedMinorRadius, generalised_minor_radius.into_item()),
+            (
+                attr::DupinCyclideSurface::GeneralisedMajorRadius,
+                generalised_major_radius.into_item(),
+            ),
+            (
+                attr::DupinCyclideSurface::GeneralisedMinorRadius,
+                generalised_minor_radius.into_item(),
+            ),
             (attr::DupinCyclideSurface::Skewness, skewness.into_item()),
         ])
     }
 
-    /// `generalised_major_radius : positive_length_measure`
+    /// Reads the attribute `generalised_major_radius : positive_length_measure`.
     #[inline]
     pub fn generalised_major_radius(&self) -> Result<PositiveLengthMeasure> {
         support::get(self, attr::DupinCyclideSurface::GeneralisedMajorRadius)
     }
 
-    /// `generalised_minor_radius : positive_length_measure`
+    /// Reads the attribute `generalised_minor_radius : positive_length_measure`.
     #[inline]
     pub fn generalised_minor_radius(&self) -> Result<PositiveLengthMeasure> {
         support::get(self, attr::DupinCyclideSurface::GeneralisedMinorRadius)
     }
 
-    /// `skewness : length_measure`
+    /// Reads the attribute `skewness : length_measure`.
     #[inline]
     pub fn skewness(&self) -> Result<LengthMeasure> {
         support::get(self, attr::DupinCyclideSurface::Skewness)

@@ -1,7 +1,9 @@
 // @generated from the EXPRESS schema Ap242_managed_model_based_3d_engineering_mim_lf. Do not edit.
 // Translated from ISO 10303-242 edition 4, copyright ISO.
 
-//! Entities, each with its accessors, derivations and rules: the letter E.
+//! The entities, each with its attributes and rules.
+//!
+//! This file contains the names that are sorted under the letter E.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -17,19 +19,19 @@ use super::entities::*;
 ///
 /// Subtypes: [EdgeCurve], `kinematic_joint`, [OrientedEdge], `subedge`, `tessellated_edge_curve`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [RepresentationItem::name] (required)
 /// 2. [Edge::edge_start] (required)
 /// 3. [Edge::edge_end] (required)
 ///
-/// Derived: [TopologicalRepresentationItem::permanent_id],
+/// Derived attributes: [TopologicalRepresentationItem::permanent_id],
 /// [TopologicalRepresentationItem::permanent_aggregate_id].
 pub struct Edge<'m>(TopologicalRepresentationItem<'m>);
 support::entity!(Edge: TopologicalRepresentationItem, []);
 support::attributes!(Edge<'m>; EDGE_START: Vertex<'m> = EdgeStart, EDGE_END: Vertex<'m> = EdgeEnd);
 
 impl<'m> Edge<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<Label<'m>>,
@@ -43,13 +45,13 @@ impl<'m> Edge<'m> {
         ])
     }
 
-    /// `edge_start : vertex`
+    /// Reads the attribute `edge_start : vertex`.
     #[inline]
     pub fn edge_start(&self) -> Result<Vertex<'m>> {
         support::get(self, attr::Edge::EdgeStart)
     }
 
-    /// `edge_end : vertex`
+    /// Reads the attribute `edge_end : vertex`.
     #[inline]
     pub fn edge_end(&self) -> Result<Vertex<'m>> {
         support::get(self, attr::Edge::EdgeEnd)
@@ -63,14 +65,14 @@ impl<'m> Edge<'m> {
 ///
 /// Subtypes: `edge_bounded_curve_with_length`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [RepresentationItem::name] (required)
 /// 2. [Edge::edge_start] (required)
 /// 3. [Edge::edge_end] (required)
 /// 4. [EdgeCurve::edge_geometry] (required)
 /// 5. [EdgeCurve::same_sense] (required)
 ///
-/// Derived: [TopologicalRepresentationItem::permanent_id],
+/// Derived attributes: [TopologicalRepresentationItem::permanent_id],
 /// [TopologicalRepresentationItem::permanent_aggregate_id], [GeometricRepresentationItem::dim].
 pub struct EdgeCurve<'m>(Edge<'m>);
 support::entity!(EdgeCurve: Edge, [GeometricRepresentationItem]);
@@ -78,7 +80,7 @@ support::attributes!(EdgeCurve<'m>; EDGE_GEOMETRY: Curve<'m> = EdgeGeometry,
     SAME_SENSE: bool = SameSense);
 
 impl<'m> EdgeCurve<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<Label<'m>>,
@@ -96,19 +98,19 @@ impl<'m> EdgeCurve<'m> {
         ])
     }
 
-    /// `edge_geometry : curve`
+    /// Reads the attribute `edge_geometry : curve`.
     #[inline]
     pub fn edge_geometry(&self) -> Result<Curve<'m>> {
         support::get(self, attr::EdgeCurve::EdgeGeometry)
     }
 
-    /// `same_sense : BOOLEAN`
+    /// Reads the attribute `same_sense : BOOLEAN`.
     #[inline]
     pub fn same_sense(&self) -> Result<bool> {
         support::get(self, attr::EdgeCurve::SameSense)
     }
 
-    /// Derived: `dim : dimension_count`
+    /// Computes the derived attribute `dim : dimension_count`.
     #[inline]
     pub fn dim(&self) -> Result<Option<DimensionCount>> {
         support::get(self, attr::GeometricRepresentationItem::Dim)
@@ -121,17 +123,17 @@ impl<'m> EdgeCurve<'m> {
 ///
 /// Subtypes: `kinematic_loop`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [RepresentationItem::name] (required)
 /// 2. [Path::edge_list] (required)
 ///
-/// Derived: [TopologicalRepresentationItem::permanent_id],
+/// Derived attributes: [TopologicalRepresentationItem::permanent_id],
 /// [TopologicalRepresentationItem::permanent_aggregate_id], [EdgeLoop::ne_].
 pub struct EdgeLoop<'m>(Loop<'m>);
 support::entity!(EdgeLoop: Loop, [Path]);
 
 impl<'m> EdgeLoop<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<Label<'m>>,
@@ -143,20 +145,20 @@ impl<'m> EdgeLoop<'m> {
         ])
     }
 
-    /// Derived: `ne : INTEGER`
+    /// Computes the derived attribute `ne : INTEGER`.
     #[inline]
     pub fn ne_(&self) -> Result<Option<i64>> {
         support::get(self, attr::EdgeLoop::Ne)
     }
 
-    /// `edge_list : LIST [1:?] OF UNIQUE oriented_edge`
+    /// Reads the attribute `edge_list : LIST [1:?] OF UNIQUE oriented_edge`.
     #[inline]
     pub fn edge_list(&self) -> Result<rt::List<'m, OrientedEdge<'m>>> {
         support::get(self, attr::Path::EdgeList)
     }
 }
 
-/// Derives `ne`.
+/// Computes the derived attribute `ne`.
 pub(super) fn edge_loop_ne_<'m>(this: &Maybe<'m, EdgeLoop<'m>>) -> Maybe<'m, i64> {
     Maybe::from(this.edge_list().sizeof())
 }
@@ -168,17 +170,17 @@ pub(super) fn edge_loop_ne_<'m>(this: &Maybe<'m, EdgeLoop<'m>>) -> Maybe<'m, i64
 /// Subtypes: [ConicalSurface], [CylindricalSurface], [DupinCyclideSurface], [Plane],
 /// [SphericalSurface], [ToroidalSurface].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [RepresentationItem::name] (required)
 /// 2. [ElementarySurface::position] (required)
 ///
-/// Derived: [GeometricRepresentationItem::dim].
+/// Derived attributes: [GeometricRepresentationItem::dim].
 pub struct ElementarySurface<'m>(Surface<'m>);
 support::entity!(ElementarySurface: Surface, [AdvancedFaceGeometrySelect]);
 support::attributes!(ElementarySurface<'m>; POSITION: Axis2Placement3d<'m> = Position);
 
 impl<'m> ElementarySurface<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<Label<'m>>,
@@ -190,7 +192,7 @@ impl<'m> ElementarySurface<'m> {
         ])
     }
 
-    /// `position : axis2_placement_3d`
+    /// Reads the attribute `position : axis2_placement_3d`.
     #[inline]
     pub fn position(&self) -> Result<Axis2Placement3d<'m>> {
         support::get(self, attr::ElementarySurface::Position)
@@ -201,20 +203,20 @@ impl<'m> ElementarySurface<'m> {
 ///
 /// Supertypes: [Conic], [Curve], [GeometricRepresentationItem], [RepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [RepresentationItem::name] (required)
 /// 2. [Conic::position] (required)
 /// 3. [Ellipse::semi_axis_1] (required)
 /// 4. [Ellipse::semi_axis_2] (required)
 ///
-/// Derived: [GeometricRepresentationItem::dim].
+/// Derived attributes: [GeometricRepresentationItem::dim].
 pub struct Ellipse<'m>(Conic<'m>);
 support::entity!(Ellipse: Conic, []);
 support::attributes!(Ellipse<'m>; SEMI_AXIS_1: PositiveLengthMeasure = SemiAxis1,
     SEMI_AXIS_2: PositiveLengthMeasure = SemiAxis2);
 
 impl<'m> Ellipse<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<Label<'m>>,
@@ -230,13 +232,13 @@ impl<'m> Ellipse<'m> {
         ])
     }
 
-    /// `semi_axis_1 : positive_length_measure`
+    /// Reads the attribute `semi_axis_1 : positive_length_measure`.
     #[inline]
     pub fn semi_axis_1(&self) -> Result<PositiveLengthMeasure> {
         support::get(self, attr::Ellipse::SemiAxis1)
     }
 
-    /// `semi_axis_2 : positive_length_measure`
+    /// Reads the attribute `semi_axis_2 : positive_length_measure`.
     #[inline]
     pub fn semi_axis_2(&self) -> Result<PositiveLengthMeasure> {
         support::get(self, attr::Ellipse::SemiAxis2)

@@ -1,7 +1,9 @@
 // @generated from the EXPRESS schema Ap242_managed_model_based_3d_engineering_mim_lf. Do not edit.
 // Translated from ISO 10303-242 edition 4, copyright ISO.
 
-//! Entities, each with its accessors, derivations and rules: the letter F.
+//! The entities, each with its attributes and rules.
+//!
+//! This file contains the names that are sorted under the letter F.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -17,18 +19,18 @@ use super::entities::*;
 ///
 /// Subtypes: [FaceSurface], [OrientedFace], `subface`, `tessellated_face_surface`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [RepresentationItem::name] (required)
 /// 2. [Face::bounds] (required)
 ///
-/// Derived: [TopologicalRepresentationItem::permanent_id],
+/// Derived attributes: [TopologicalRepresentationItem::permanent_id],
 /// [TopologicalRepresentationItem::permanent_aggregate_id].
 pub struct Face<'m>(TopologicalRepresentationItem<'m>);
 support::entity!(Face: TopologicalRepresentationItem, []);
 support::attributes!(Face<'m>; BOUNDS: rt::List<'m, FaceBound<'m>> = Bounds);
 
 impl<'m> Face<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<Label<'m>>,
@@ -40,7 +42,7 @@ impl<'m> Face<'m> {
         ])
     }
 
-    /// `bounds : SET [1:?] OF face_bound`
+    /// Reads the attribute `bounds : SET [1:?] OF face_bound`.
     #[inline]
     pub fn bounds(&self) -> Result<rt::List<'m, FaceBound<'m>>> {
         support::get(self, attr::Face::Bounds)
@@ -53,19 +55,19 @@ impl<'m> Face<'m> {
 ///
 /// Subtypes: [FaceOuterBound].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [RepresentationItem::name] (required)
 /// 2. [FaceBound::bound] (required)
 /// 3. [FaceBound::orientation] (required)
 ///
-/// Derived: [TopologicalRepresentationItem::permanent_id],
+/// Derived attributes: [TopologicalRepresentationItem::permanent_id],
 /// [TopologicalRepresentationItem::permanent_aggregate_id].
 pub struct FaceBound<'m>(TopologicalRepresentationItem<'m>);
 support::entity!(FaceBound: TopologicalRepresentationItem, []);
 support::attributes!(FaceBound<'m>; BOUND: Loop<'m> = Bound, ORIENTATION: bool = Orientation);
 
 impl<'m> FaceBound<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<Label<'m>>,
@@ -79,13 +81,13 @@ impl<'m> FaceBound<'m> {
         ])
     }
 
-    /// `bound : loop`
+    /// Reads the attribute `bound : loop`.
     #[inline]
     pub fn bound(&self) -> Result<Loop<'m>> {
         support::get(self, attr::FaceBound::Bound)
     }
 
-    /// `orientation : BOOLEAN`
+    /// Reads the attribute `orientation : BOOLEAN`.
     #[inline]
     pub fn orientation(&self) -> Result<bool> {
         support::get(self, attr::FaceBound::Orientation)
@@ -96,18 +98,18 @@ impl<'m> FaceBound<'m> {
 ///
 /// Supertypes: [FaceBound], [TopologicalRepresentationItem], [RepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [RepresentationItem::name] (required)
 /// 2. [FaceBound::bound] (required)
 /// 3. [FaceBound::orientation] (required)
 ///
-/// Derived: [TopologicalRepresentationItem::permanent_id],
+/// Derived attributes: [TopologicalRepresentationItem::permanent_id],
 /// [TopologicalRepresentationItem::permanent_aggregate_id].
 pub struct FaceOuterBound<'m>(FaceBound<'m>);
 support::entity!(FaceOuterBound: FaceBound, []);
 
 impl<'m> FaceOuterBound<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<Label<'m>>,
@@ -129,13 +131,13 @@ impl<'m> FaceOuterBound<'m> {
 ///
 /// Subtypes: [AdvancedFace].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [RepresentationItem::name] (required)
 /// 2. [Face::bounds] (required)
 /// 3. [FaceSurface::face_geometry] (required)
 /// 4. [FaceSurface::same_sense] (required)
 ///
-/// Derived: [TopologicalRepresentationItem::permanent_id],
+/// Derived attributes: [TopologicalRepresentationItem::permanent_id],
 /// [TopologicalRepresentationItem::permanent_aggregate_id], [GeometricRepresentationItem::dim].
 pub struct FaceSurface<'m>(Face<'m>);
 support::entity!(FaceSurface: Face, [GeometricRepresentationItem, FaceOrSurface]);
@@ -143,7 +145,7 @@ support::attributes!(FaceSurface<'m>; FACE_GEOMETRY: Surface<'m> = FaceGeometry,
     SAME_SENSE: bool = SameSense);
 
 impl<'m> FaceSurface<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<Label<'m>>,
@@ -159,19 +161,19 @@ impl<'m> FaceSurface<'m> {
         ])
     }
 
-    /// `face_geometry : surface`
+    /// Reads the attribute `face_geometry : surface`.
     #[inline]
     pub fn face_geometry(&self) -> Result<Surface<'m>> {
         support::get(self, attr::FaceSurface::FaceGeometry)
     }
 
-    /// `same_sense : BOOLEAN`
+    /// Reads the attribute `same_sense : BOOLEAN`.
     #[inline]
     pub fn same_sense(&self) -> Result<bool> {
         support::get(self, attr::FaceSurface::SameSense)
     }
 
-    /// Derived: `dim : dimension_count`
+    /// Computes the derived attribute `dim : dimension_count`.
     #[inline]
     pub fn dim(&self) -> Result<Option<DimensionCount>> {
         support::get(self, attr::GeometricRepresentationItem::Dim)
@@ -183,16 +185,16 @@ impl<'m> FaceSurface<'m> {
 /// Supertypes: [ManifoldSolidBrep], [SolidModel], [GeometricRepresentationItem],
 /// [RepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [RepresentationItem::name] (required)
 /// 2. [ManifoldSolidBrep::outer] (required)
 ///
-/// Derived: [GeometricRepresentationItem::dim].
+/// Derived attributes: [GeometricRepresentationItem::dim].
 pub struct FacetedBrep<'m>(ManifoldSolidBrep<'m>);
 support::entity!(FacetedBrep: ManifoldSolidBrep, [FacetedBrepShapeRepresentationItemsSelect]);
 
 impl<'m> FacetedBrep<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<Label<'m>>,
@@ -209,19 +211,19 @@ impl<'m> FacetedBrep<'m> {
 ///
 /// Supertypes: [ShapeRepresentation], [Representation].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [Representation::name] (required)
 /// 2. [FacetedBrepShapeRepresentation::items] (required)
 /// 3. [Representation::context_of_items] (required)
 ///
-/// Derived: [Representation::id], [Representation::description].
+/// Derived attributes: [Representation::id], [Representation::description].
 pub struct FacetedBrepShapeRepresentation<'m>(ShapeRepresentation<'m>);
 support::entity!(FacetedBrepShapeRepresentation: ShapeRepresentation, []);
 support::attributes!(FacetedBrepShapeRepresentation<'m>;
     ITEMS: rt::List<'m, FacetedBrepShapeRepresentationItemsSelect<'m>> = Items);
 
 impl<'m> FacetedBrepShapeRepresentation<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<Label<'m>>,
@@ -235,7 +237,7 @@ impl<'m> FacetedBrepShapeRepresentation<'m> {
         ])
     }
 
-    /// `items : SET [1:?] OF faceted_brep_shape_representation_items_select`
+    /// Reads the attribute `items : SET [1:?] OF faceted_brep_shape_representation_items_select`.
     #[inline]
     pub fn items(
         &self,
@@ -248,18 +250,18 @@ impl<'m> FacetedBrepShapeRepresentation<'m> {
 ///
 /// Supertypes: [FoundedItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [FillAreaStyle::name] (required)
 /// 2. [FillAreaStyle::fill_styles] (required)
 ///
-/// Derived: [FoundedItem::users].
+/// Derived attributes: [FoundedItem::users].
 pub struct FillAreaStyle<'m>(FoundedItem<'m>);
 support::entity!(FillAreaStyle: FoundedItem, [PresentationStyleSelect]);
 support::attributes!(FillAreaStyle<'m>; NAME: Label<'m> = Name,
     FILL_STYLES: rt::List<'m, FillStyleSelect<'m>> = FillStyles);
 
 impl<'m> FillAreaStyle<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<Label<'m>>,
@@ -271,13 +273,13 @@ impl<'m> FillAreaStyle<'m> {
         ])
     }
 
-    /// `name : label`
+    /// Reads the attribute `name : label`.
     #[inline]
     pub fn name(&self) -> Result<Label<'m>> {
         support::get(self, attr::FillAreaStyle::Name)
     }
 
-    /// `fill_styles : SET [1:?] OF fill_style_select`
+    /// Reads the attribute `fill_styles : SET [1:?] OF fill_style_select`.
     #[inline]
     pub fn fill_styles(&self) -> Result<rt::List<'m, FillStyleSelect<'m>>> {
         support::get(self, attr::FillAreaStyle::FillStyles)
@@ -286,7 +288,7 @@ impl<'m> FillAreaStyle<'m> {
 
 /// The entity `fill_area_style_colour`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [FillAreaStyleColour::name] (required)
 /// 2. [FillAreaStyleColour::fill_colour] (required)
 pub struct FillAreaStyleColour<'m>(rt::Instance<'m>);
@@ -295,7 +297,7 @@ support::attributes!(FillAreaStyleColour<'m>; NAME: Label<'m> = Name,
     FILL_COLOUR: Colour<'m> = FillColour);
 
 impl<'m> FillAreaStyleColour<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<Label<'m>>,
@@ -307,13 +309,13 @@ impl<'m> FillAreaStyleColour<'m> {
         ])
     }
 
-    /// `name : label`
+    /// Reads the attribute `name : label`.
     #[inline]
     pub fn name(&self) -> Result<Label<'m>> {
         support::get(self, attr::FillAreaStyleColour::Name)
     }
 
-    /// `fill_colour : colour`
+    /// Reads the attribute `fill_colour : colour`.
     #[inline]
     pub fn fill_colour(&self) -> Result<Colour<'m>> {
         support::get(self, attr::FillAreaStyleColour::FillColour)
@@ -336,19 +338,19 @@ impl<'m> FillAreaStyleColour<'m> {
 /// `surface_style_silhouette`, [SurfaceStyleUsage], `symbol_style`, `text_style`,
 /// `texture_style_specification`, `view_volume`.
 ///
-/// Derived: [FoundedItem::users].
+/// Derived attributes: [FoundedItem::users].
 pub struct FoundedItem<'m>(rt::Instance<'m>);
 support::entity!(FoundedItem, [FoundedItemSelect]);
 
 impl<'m> FoundedItem<'m> {
-    /// Derived: `users : SET [0:?] OF founded_item_select`
+    /// Computes the derived attribute `users : SET [0:?] OF founded_item_select`.
     #[inline]
     pub fn users(&self) -> Result<Option<rt::List<'m, FoundedItemSelect<'m>>>> {
         support::get(self, attr::FoundedItem::Users)
     }
 }
 
-/// Derives `users`.
+/// Computes the derived attribute `users`.
 pub(super) fn founded_item_users<'m>(
     this: &Maybe<'m, FoundedItem<'m>>,
 ) -> Maybe<'m, Vec<FoundedItemSelect<'m>>> {
@@ -359,7 +361,7 @@ pub(super) fn founded_item_users<'m>(
 ///
 /// Subtypes: [CartesianTransformationOperator].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [FunctionallyDefinedTransformation::name] (required)
 /// 2. [FunctionallyDefinedTransformation::description]
 pub struct FunctionallyDefinedTransformation<'m>(rt::Instance<'m>);
@@ -368,19 +370,19 @@ support::attributes!(FunctionallyDefinedTransformation<'m>; NAME: Label<'m> = Na
     DESCRIPTION: Text<'m> = Description);
 
 impl<'m> FunctionallyDefinedTransformation<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(name: impl rt::Input<Label<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::FunctionallyDefinedTransformation::Name, name.into_item())])
     }
 
-    /// `name : label`
+    /// Reads the attribute `name : label`.
     #[inline]
     pub fn name(&self) -> Result<Label<'m>> {
         support::get(self, attr::FunctionallyDefinedTransformation::Name)
     }
 
-    /// `description : OPTIONAL text`
+    /// Reads the attribute `description : OPTIONAL text`.
     #[inline]
     pub fn description(&self) -> Result<Option<Text<'m>>> {
         support::get(self, attr::FunctionallyDefinedTransformation::Description)

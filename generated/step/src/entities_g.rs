@@ -1,7 +1,9 @@
 // @generated from the EXPRESS schema Ap242_managed_model_based_3d_engineering_mim_lf. Do not edit.
 // Translated from ISO 10303-242 edition 4, copyright ISO.
 
-//! Entities, each with its accessors, derivations and rules: the letter G.
+//! The entities, each with its attributes and rules.
+//!
+//! This file contains the names that are sorted under the letter G.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -15,16 +17,16 @@ use super::entities::*;
 ///
 /// Supertypes: [GeometricSet], [GeometricRepresentationItem], [RepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [RepresentationItem::name] (required)
 /// 2. [GeometricSet::elements] (required)
 ///
-/// Derived: [GeometricRepresentationItem::dim].
+/// Derived attributes: [GeometricRepresentationItem::dim].
 pub struct GeometricCurveSet<'m>(GeometricSet<'m>);
 support::entity!(GeometricCurveSet: GeometricSet, []);
 
 impl<'m> GeometricCurveSet<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<Label<'m>>,
@@ -44,19 +46,19 @@ impl<'m> GeometricCurveSet<'m> {
 /// Subtypes: `geometric_representation_context_with_parameter`,
 /// `path_parameter_representation_context`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [RepresentationContext::context_identifier] (required)
 /// 2. [RepresentationContext::context_type] (required)
 /// 3. [GeometricRepresentationContext::coordinate_space_dimension] (required)
 ///
-/// Inverses of supertypes: [RepresentationContext].
+/// Inherits inverse attributes from: [RepresentationContext].
 pub struct GeometricRepresentationContext<'m>(RepresentationContext<'m>);
 support::entity!(GeometricRepresentationContext: RepresentationContext, []);
 support::attributes!(GeometricRepresentationContext<'m>;
     COORDINATE_SPACE_DIMENSION: DimensionCount = CoordinateSpaceDimension);
 
 impl<'m> GeometricRepresentationContext<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         context_identifier: impl rt::Input<Identifier<'m>>,
@@ -66,11 +68,14 @@ impl<'m> GeometricRepresentationContext<'m> {
         support::draft([
             (attr::RepresentationContext::ContextIdentifier, context_identifier.into_item()),
             (attr::RepresentationContext::ContextType, context_type.into_item()),
-            (attr::GeometricRepresentationContext::CoordinateSpaceDimension, coordinate_space_dimension.into_item()),
+            (
+                attr::GeometricRepresentationContext::CoordinateSpaceDimension,
+                coordinate_space_dimension.into_item(),
+            ),
         ])
     }
 
-    /// `coordinate_space_dimension : dimension_count`
+    /// Reads the attribute `coordinate_space_dimension : dimension_count`.
     #[inline]
     pub fn coordinate_space_dimension(&self) -> Result<DimensionCount> {
         support::get(self, attr::GeometricRepresentationContext::CoordinateSpaceDimension)
@@ -108,28 +113,28 @@ impl<'m> GeometricRepresentationContext<'m> {
 /// `tessellated_face_surface`, [TessellatedItem], `tessellated_vertex_point`, `text_literal`,
 /// `torus`, `triangulated_face_element`, [Vector], [VertexPoint], `volume`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [RepresentationItem::name] (required)
 ///
-/// Derived: [GeometricRepresentationItem::dim].
+/// Derived attributes: [GeometricRepresentationItem::dim].
 pub struct GeometricRepresentationItem<'m>(RepresentationItem<'m>);
 support::entity!(GeometricRepresentationItem: RepresentationItem, [StyledItemTarget]);
 
 impl<'m> GeometricRepresentationItem<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(name: impl rt::Input<Label<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::RepresentationItem::Name, name.into_item())])
     }
 
-    /// Derived: `dim : dimension_count`
+    /// Computes the derived attribute `dim : dimension_count`.
     #[inline]
     pub fn dim(&self) -> Result<Option<DimensionCount>> {
         support::get(self, attr::GeometricRepresentationItem::Dim)
     }
 }
 
-/// Derives `dim`.
+/// Computes the derived attribute `dim`.
 pub(super) fn geometric_representation_item_dim<'m>(
     this: &Maybe<'m, GeometricRepresentationItem<'m>>,
 ) -> Maybe<'m, i64> {
@@ -142,17 +147,17 @@ pub(super) fn geometric_representation_item_dim<'m>(
 ///
 /// Subtypes: [GeometricCurveSet].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [RepresentationItem::name] (required)
 /// 2. [GeometricSet::elements] (required)
 ///
-/// Derived: [GeometricRepresentationItem::dim].
+/// Derived attributes: [GeometricRepresentationItem::dim].
 pub struct GeometricSet<'m>(GeometricRepresentationItem<'m>);
 support::entity!(GeometricSet: GeometricRepresentationItem, []);
 support::attributes!(GeometricSet<'m>; ELEMENTS: rt::List<'m, GeometricSetSelect<'m>> = Elements);
 
 impl<'m> GeometricSet<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<Label<'m>>,
@@ -164,21 +169,21 @@ impl<'m> GeometricSet<'m> {
         ])
     }
 
-    /// `elements : SET [1:?] OF geometric_set_select`
+    /// Reads the attribute `elements : SET [1:?] OF geometric_set_select`.
     #[inline]
     pub fn elements(&self) -> Result<rt::List<'m, GeometricSetSelect<'m>>> {
         support::get(self, attr::GeometricSet::Elements)
     }
 }
 
-/// Derives `controlling_shape`.
+/// Computes the derived attribute `controlling_shape`.
 pub(super) fn geometric_tolerance_controlling_shape<'m>(
     this: &Maybe<'m, Generic>,
 ) -> Maybe<'m, ProductDefinitionShape<'m>> {
     algorithms::sts_get_product_definition_shape(&this.toleranced_shape_aspect())
 }
 
-/// Derives `id`.
+/// Computes the derived attribute `id`.
 pub(super) fn geometric_tolerance_id<'m>(
     this: &Maybe<'m, Generic>,
 ) -> Maybe<'m, String> {
@@ -189,19 +194,19 @@ pub(super) fn geometric_tolerance_id<'m>(
 ///
 /// Supertypes: [RepresentationContext].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [RepresentationContext::context_identifier] (required)
 /// 2. [RepresentationContext::context_type] (required)
 /// 3. [GlobalUncertaintyAssignedContext::uncertainty] (required)
 ///
-/// Inverses of supertypes: [RepresentationContext].
+/// Inherits inverse attributes from: [RepresentationContext].
 pub struct GlobalUncertaintyAssignedContext<'m>(RepresentationContext<'m>);
 support::entity!(GlobalUncertaintyAssignedContext: RepresentationContext, []);
 support::attributes!(GlobalUncertaintyAssignedContext<'m>;
     UNCERTAINTY: rt::List<'m, UncertaintyMeasureWithUnit<'m>> = Uncertainty);
 
 impl<'m> GlobalUncertaintyAssignedContext<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         context_identifier: impl rt::Input<Identifier<'m>>,
@@ -215,7 +220,7 @@ impl<'m> GlobalUncertaintyAssignedContext<'m> {
         ])
     }
 
-    /// `uncertainty : SET [1:?] OF uncertainty_measure_with_unit`
+    /// Reads the attribute `uncertainty : SET [1:?] OF uncertainty_measure_with_unit`.
     #[inline]
     pub fn uncertainty(&self) -> Result<rt::List<'m, UncertaintyMeasureWithUnit<'m>>> {
         support::get(self, attr::GlobalUncertaintyAssignedContext::Uncertainty)
@@ -226,18 +231,18 @@ impl<'m> GlobalUncertaintyAssignedContext<'m> {
 ///
 /// Supertypes: [RepresentationContext].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [RepresentationContext::context_identifier] (required)
 /// 2. [RepresentationContext::context_type] (required)
 /// 3. [GlobalUnitAssignedContext::units] (required)
 ///
-/// Inverses of supertypes: [RepresentationContext].
+/// Inherits inverse attributes from: [RepresentationContext].
 pub struct GlobalUnitAssignedContext<'m>(RepresentationContext<'m>);
 support::entity!(GlobalUnitAssignedContext: RepresentationContext, []);
 support::attributes!(GlobalUnitAssignedContext<'m>; UNITS: rt::List<'m, Unit<'m>> = Units);
 
 impl<'m> GlobalUnitAssignedContext<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         context_identifier: impl rt::Input<Identifier<'m>>,
@@ -251,7 +256,7 @@ impl<'m> GlobalUnitAssignedContext<'m> {
         ])
     }
 
-    /// `units : SET [1:?] OF unit`
+    /// Reads the attribute `units : SET [1:?] OF unit`.
     #[inline]
     pub fn units(&self) -> Result<rt::List<'m, Unit<'m>>> {
         support::get(self, attr::GlobalUnitAssignedContext::Units)

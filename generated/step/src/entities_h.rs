@@ -1,7 +1,9 @@
 // @generated from the EXPRESS schema Ap242_managed_model_based_3d_engineering_mim_lf. Do not edit.
 // Translated from ISO 10303-242 edition 4, copyright ISO.
 
-//! Entities, each with its accessors, derivations and rules: the letter H.
+//! The entities, each with its attributes and rules.
+//!
+//! This file contains the names that are sorted under the letter H.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -15,20 +17,20 @@ use super::entities::*;
 ///
 /// Supertypes: [Conic], [Curve], [GeometricRepresentationItem], [RepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [RepresentationItem::name] (required)
 /// 2. [Conic::position] (required)
 /// 3. [Hyperbola::semi_axis] (required)
 /// 4. [Hyperbola::semi_imag_axis] (required)
 ///
-/// Derived: [GeometricRepresentationItem::dim].
+/// Derived attributes: [GeometricRepresentationItem::dim].
 pub struct Hyperbola<'m>(Conic<'m>);
 support::entity!(Hyperbola: Conic, []);
 support::attributes!(Hyperbola<'m>; SEMI_AXIS: PositiveLengthMeasure = SemiAxis,
     SEMI_IMAG_AXIS: PositiveLengthMeasure = SemiImagAxis);
 
 impl<'m> Hyperbola<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<Label<'m>>,
@@ -44,13 +46,13 @@ impl<'m> Hyperbola<'m> {
         ])
     }
 
-    /// `semi_axis : positive_length_measure`
+    /// Reads the attribute `semi_axis : positive_length_measure`.
     #[inline]
     pub fn semi_axis(&self) -> Result<PositiveLengthMeasure> {
         support::get(self, attr::Hyperbola::SemiAxis)
     }
 
-    /// `semi_imag_axis : positive_length_measure`
+    /// Reads the attribute `semi_imag_axis : positive_length_measure`.
     #[inline]
     pub fn semi_imag_axis(&self) -> Result<PositiveLengthMeasure> {
         support::get(self, attr::Hyperbola::SemiImagAxis)

@@ -1,7 +1,9 @@
 // @generated from the EXPRESS schema Ap242_managed_model_based_3d_engineering_mim_lf. Do not edit.
 // Translated from ISO 10303-242 edition 4, copyright ISO.
 
-//! Entities, each with its accessors, derivations and rules: the letter I.
+//! The entities, each with its attributes and rules.
+//!
+//! This file contains the names that are sorted under the letter I.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -15,18 +17,18 @@ use super::entities::*;
 ///
 /// Supertypes: [SurfaceCurve], [Curve], [GeometricRepresentationItem], [RepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [RepresentationItem::name] (required)
 /// 2. [SurfaceCurve::curve_3d] (required)
 /// 3. [SurfaceCurve::associated_geometry] (required)
 /// 4. [SurfaceCurve::master_representation] (required)
 ///
-/// Derived: [GeometricRepresentationItem::dim], [SurfaceCurve::basis_surface].
+/// Derived attributes: [GeometricRepresentationItem::dim], [SurfaceCurve::basis_surface].
 pub struct IntersectionCurve<'m>(SurfaceCurve<'m>);
 support::entity!(IntersectionCurve: SurfaceCurve, []);
 
 impl<'m> IntersectionCurve<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<Label<'m>>,
@@ -48,7 +50,7 @@ impl<'m> IntersectionCurve<'m> {
 /// Subtypes: `geometry_to_topology_item_association`, `kinematic_pair`, `link_motion_transformation`,
 /// `topology_to_geometry_item_association`, `transformation_with_derived_angle`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [ItemDefinedTransformation::name] (required)
 /// 2. [ItemDefinedTransformation::description]
 /// 3. [ItemDefinedTransformation::transform_item_1] (required)
@@ -60,7 +62,7 @@ support::attributes!(ItemDefinedTransformation<'m>; NAME: Label<'m> = Name,
     TRANSFORM_ITEM_2: RepresentationItem<'m> = TransformItem2);
 
 impl<'m> ItemDefinedTransformation<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<Label<'m>>,
@@ -74,25 +76,25 @@ impl<'m> ItemDefinedTransformation<'m> {
         ])
     }
 
-    /// `name : label`
+    /// Reads the attribute `name : label`.
     #[inline]
     pub fn name(&self) -> Result<Label<'m>> {
         support::get(self, attr::ItemDefinedTransformation::Name)
     }
 
-    /// `description : OPTIONAL text`
+    /// Reads the attribute `description : OPTIONAL text`.
     #[inline]
     pub fn description(&self) -> Result<Option<Text<'m>>> {
         support::get(self, attr::ItemDefinedTransformation::Description)
     }
 
-    /// `transform_item_1 : representation_item`
+    /// Reads the attribute `transform_item_1 : representation_item`.
     #[inline]
     pub fn transform_item_1(&self) -> Result<RepresentationItem<'m>> {
         support::get(self, attr::ItemDefinedTransformation::TransformItem1)
     }
 
-    /// `transform_item_2 : representation_item`
+    /// Reads the attribute `transform_item_2 : representation_item`.
     #[inline]
     pub fn transform_item_2(&self) -> Result<RepresentationItem<'m>> {
         support::get(self, attr::ItemDefinedTransformation::TransformItem2)

@@ -1,7 +1,9 @@
 // @generated from the EXPRESS schema Ap242_managed_model_based_3d_engineering_mim_lf. Do not edit.
 // Translated from ISO 10303-242 edition 4, copyright ISO.
 
-//! Entities, each with its accessors, derivations and rules: the letter K.
+//! The entities, each with its attributes and rules.
+//!
+//! This file contains the names that are sorted under the letter K.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -11,7 +13,7 @@ use ::express_runtime::private::{
 use ::express_runtime::{self as rt, Result};
 use super::entities::*;
 
-/// Derives `name`.
+/// Computes the derived attribute `name`.
 pub(super) fn kinematic_pair_name<'m>(this: &Maybe<'m, Generic>) -> Maybe<'m, String> {
     this.name()
 }

@@ -1,7 +1,9 @@
 // @generated from the EXPRESS schema Ap242_managed_model_based_3d_engineering_mim_lf. Do not edit.
 // Translated from ISO 10303-242 edition 4, copyright ISO.
 
-//! Entities, each with its accessors, derivations and rules: the letter L.
+//! The entities, each with its attributes and rules.
+//!
+//! This file contains the names that are sorted under the letter L.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -17,14 +19,14 @@ use super::entities::*;
 ///
 /// Subtypes: `positive_length_measure_with_unit`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [MeasureWithUnit::value_component] (required)
 /// 2. [MeasureWithUnit::unit_component] (required)
 pub struct LengthMeasureWithUnit<'m>(MeasureWithUnit<'m>);
 support::entity!(LengthMeasureWithUnit: MeasureWithUnit, []);
 
 impl<'m> LengthMeasureWithUnit<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         value_component: impl rt::Input<MeasureValue<'m>>,
@@ -41,13 +43,13 @@ impl<'m> LengthMeasureWithUnit<'m> {
 ///
 /// Supertypes: [NamedUnit].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [NamedUnit::dimensions] (required)
 pub struct LengthUnit<'m>(NamedUnit<'m>);
 support::entity!(LengthUnit: NamedUnit, []);
 
 impl<'m> LengthUnit<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(dimensions: impl rt::Input<DimensionalExponents<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::NamedUnit::Dimensions, dimensions.into_item())])
@@ -58,18 +60,18 @@ impl<'m> LengthUnit<'m> {
 ///
 /// Supertypes: [Curve], [GeometricRepresentationItem], [RepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [RepresentationItem::name] (required)
 /// 2. [Line::pnt] (required)
 /// 3. [Line::dir] (required)
 ///
-/// Derived: [GeometricRepresentationItem::dim].
+/// Derived attributes: [GeometricRepresentationItem::dim].
 pub struct Line<'m>(Curve<'m>);
 support::entity!(Line: Curve, []);
 support::attributes!(Line<'m>; PNT: CartesianPoint<'m> = Pnt, DIR: Vector<'m> = Dir);
 
 impl<'m> Line<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<Label<'m>>,
@@ -83,20 +85,20 @@ impl<'m> Line<'m> {
         ])
     }
 
-    /// `pnt : cartesian_point`
+    /// Reads the attribute `pnt : cartesian_point`.
     #[inline]
     pub fn pnt(&self) -> Result<CartesianPoint<'m>> {
         support::get(self, attr::Line::Pnt)
     }
 
-    /// `dir : vector`
+    /// Reads the attribute `dir : vector`.
     #[inline]
     pub fn dir(&self) -> Result<Vector<'m>> {
         support::get(self, attr::Line::Dir)
     }
 }
 
-/// Derives `basis_surface`.
+/// Computes the derived attribute `basis_surface`.
 pub(super) fn line_and_point_on_plane_basis_surface<'m>(
     this: &Maybe<'m, Generic>,
 ) -> Maybe<'m, Plane<'m>> {
@@ -109,16 +111,16 @@ pub(super) fn line_and_point_on_plane_basis_surface<'m>(
 ///
 /// Subtypes: [EdgeLoop], [PolyLoop], [VertexLoop].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [RepresentationItem::name] (required)
 ///
-/// Derived: [TopologicalRepresentationItem::permanent_id],
+/// Derived attributes: [TopologicalRepresentationItem::permanent_id],
 /// [TopologicalRepresentationItem::permanent_aggregate_id].
 pub struct Loop<'m>(TopologicalRepresentationItem<'m>);
 support::entity!(Loop: TopologicalRepresentationItem, []);
 
 impl<'m> Loop<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(name: impl rt::Input<Label<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::RepresentationItem::Name, name.into_item())])

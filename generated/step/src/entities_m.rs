@@ -1,7 +1,9 @@
 // @generated from the EXPRESS schema Ap242_managed_model_based_3d_engineering_mim_lf. Do not edit.
 // Translated from ISO 10303-242 edition 4, copyright ISO.
 
-//! Entities, each with its accessors, derivations and rules: the letter M.
+//! The entities, each with its attributes and rules.
+//!
+//! This file contains the names that are sorted under the letter M.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -17,17 +19,17 @@ use super::entities::*;
 ///
 /// Subtypes: [BrepWithVoids], [FacetedBrep].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [RepresentationItem::name] (required)
 /// 2. [ManifoldSolidBrep::outer] (required)
 ///
-/// Derived: [GeometricRepresentationItem::dim].
+/// Derived attributes: [GeometricRepresentationItem::dim].
 pub struct ManifoldSolidBrep<'m>(SolidModel<'m>);
 support::entity!(ManifoldSolidBrep: SolidModel, [AdvancedBrepShapeRepresentationItemsSelect]);
 support::attributes!(ManifoldSolidBrep<'m>; OUTER: ClosedShell<'m> = Outer);
 
 impl<'m> ManifoldSolidBrep<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<Label<'m>>,
@@ -39,7 +41,7 @@ impl<'m> ManifoldSolidBrep<'m> {
         ])
     }
 
-    /// `outer : closed_shell`
+    /// Reads the attribute `outer : closed_shell`.
     #[inline]
     pub fn outer(&self) -> Result<ClosedShell<'m>> {
         support::get(self, attr::ManifoldSolidBrep::Outer)
@@ -50,19 +52,19 @@ impl<'m> ManifoldSolidBrep<'m> {
 ///
 /// Supertypes: [ShapeRepresentation], [Representation].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [Representation::name] (required)
 /// 2. [ManifoldSurfaceShapeRepresentation::items] (required)
 /// 3. [Representation::context_of_items] (required)
 ///
-/// Derived: [Representation::id], [Representation::description].
+/// Derived attributes: [Representation::id], [Representation::description].
 pub struct ManifoldSurfaceShapeRepresentation<'m>(ShapeRepresentation<'m>);
 support::entity!(ManifoldSurfaceShapeRepresentation: ShapeRepresentation, []);
 support::attributes!(ManifoldSurfaceShapeRepresentation<'m>;
     ITEMS: rt::List<'m, ManifoldSurfaceShapeRepresentationSelect<'m>> = Items);
 
 impl<'m> ManifoldSurfaceShapeRepresentation<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<Label<'m>>,
@@ -76,7 +78,7 @@ impl<'m> ManifoldSurfaceShapeRepresentation<'m> {
         ])
     }
 
-    /// `items : SET [1:?] OF manifold_surface_shape_representation_select`
+    /// Reads the attribute `items : SET [1:?] OF manifold_surface_shape_representation_select`.
     #[inline]
     pub fn items(
         &self,
@@ -94,7 +96,7 @@ impl<'m> ManifoldSurfaceShapeRepresentation<'m> {
 /// `repositioned_neutral_sketch`, `user_defined_curve_font`, `user_defined_marker`,
 /// `user_defined_terminator_symbol`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [RepresentationItem::name] (required)
 /// 2. [MappedItem::mapping_source] (required)
 /// 3. [MappedItem::mapping_target] (required)
@@ -106,7 +108,7 @@ support::attributes!(MappedItem<'m>; MAPPING_SOURCE: RepresentationMap<'m> = Map
     MAPPING_TARGET: RepresentationItem<'m> = MappingTarget);
 
 impl<'m> MappedItem<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<Label<'m>>,
@@ -120,27 +122,27 @@ impl<'m> MappedItem<'m> {
         ])
     }
 
-    /// `mapping_source : representation_map`
+    /// Reads the attribute `mapping_source : representation_map`.
     #[inline]
     pub fn mapping_source(&self) -> Result<RepresentationMap<'m>> {
         support::get(self, attr::MappedItem::MappingSource)
     }
 
-    /// `mapping_target : representation_item`
+    /// Reads the attribute `mapping_target : representation_item`.
     #[inline]
     pub fn mapping_target(&self) -> Result<RepresentationItem<'m>> {
         support::get(self, attr::MappedItem::MappingTarget)
     }
 }
 
-/// Derives `definition`.
+/// Computes the derived attribute `definition`.
 pub(super) fn mated_part_relationship_definition<'m>(
     this: &Maybe<'m, Generic>,
 ) -> Maybe<'m, Generic> {
     this.clone()
 }
 
-/// Derives `of_shape`.
+/// Computes the derived attribute `of_shape`.
 pub(super) fn mated_part_relationship_of_shape<'m>(
     this: &Maybe<'m, Generic>,
 ) -> Maybe<'m, Generic> {
@@ -166,7 +168,7 @@ pub(super) fn mated_part_relationship_of_shape<'m>(
 /// `thermodynamic_temperature_measure_with_unit`, `time_measure_with_unit`,
 /// [UncertaintyMeasureWithUnit], `velocity_measure_with_unit`, `volume_measure_with_unit`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [MeasureWithUnit::value_component] (required)
 /// 2. [MeasureWithUnit::unit_component] (required)
 pub struct MeasureWithUnit<'m>(rt::Instance<'m>);
@@ -175,7 +177,7 @@ support::attributes!(MeasureWithUnit<'m>; VALUE_COMPONENT: MeasureValue<'m> = Va
     UNIT_COMPONENT: Unit<'m> = UnitComponent);
 
 impl<'m> MeasureWithUnit<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         value_component: impl rt::Input<MeasureValue<'m>>,
@@ -187,13 +189,13 @@ impl<'m> MeasureWithUnit<'m> {
         ])
     }
 
-    /// `value_component : measure_value`
+    /// Reads the attribute `value_component : measure_value`.
     #[inline]
     pub fn value_component(&self) -> Result<MeasureValue<'m>> {
         support::get(self, attr::MeasureWithUnit::ValueComponent)
     }
 
-    /// `unit_component : unit`
+    /// Reads the attribute `unit_component : unit`.
     #[inline]
     pub fn unit_component(&self) -> Result<Unit<'m>> {
         support::get(self, attr::MeasureWithUnit::UnitComponent)
@@ -204,33 +206,39 @@ impl<'m> MeasureWithUnit<'m> {
 ///
 /// Supertypes: [Representation].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [Representation::name] (required)
 /// 2. [MechanicalDesignGeometricPresentationRepresentation::items] (required)
 /// 3. [Representation::context_of_items] (required)
 ///
-/// Derived: [Representation::id], [Representation::description].
+/// Derived attributes: [Representation::id], [Representation::description].
 pub struct MechanicalDesignGeometricPresentationRepresentation<'m>(Representation<'m>);
 support::entity!(MechanicalDesignGeometricPresentationRepresentation: Representation, []);
 support::attributes!(MechanicalDesignGeometricPresentationRepresentation<'m>;
     ITEMS: rt::List<'m, MechanicalDesignGeometricPresentationRepresentationItems<'m>> = Items);
 
 impl<'m> MechanicalDesignGeometricPresentationRepresentation<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<Label<'m>>,
-        items: impl rt::Input<rt::List<'m, MechanicalDesignGeometricPresentationRepresentationItems<'m>>>,
+        items: impl rt::Input<
+            rt::List<'m, MechanicalDesignGeometricPresentationRepresentationItems<'m>>,
+        >,
         context_of_items: impl rt::Input<RepresentationContext<'m>>,
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::Representation::Name, name.into_item()),
-            (attr::MechanicalDesignGeometricPresentationRepresentation::Items, items.into_item()),
+            (
+                attr::MechanicalDesignGeometricPresentationRepresentation::Items,
+                items.into_item(),
+            ),
             (attr::Representation::ContextOfItems, context_of_items.into_item()),
         ])
     }
 
-    /// `items : SET [1:?] OF mechanical_design_geometric_presentation_representation_items`
+    /// Reads the attribute `items : SET [1:?] OF
+    /// mechanical_design_geometric_presentation_representation_items`.
     #[inline]
     pub fn items(
         &self,
@@ -239,21 +247,21 @@ impl<'m> MechanicalDesignGeometricPresentationRepresentation<'m> {
     }
 }
 
-/// Derives `context_of_items`.
+/// Computes the derived attribute `context_of_items`.
 pub(super) fn mechanism_state_representation_context_of_items<'m>(
     this: &Maybe<'m, Generic>,
 ) -> Maybe<'m, GeometricRepresentationContext<'m>> {
     this.represented_mechanism().context_of_items()
 }
 
-/// Derives `relating_product_definition`.
+/// Computes the derived attribute `relating_product_definition`.
 pub(super) fn multi_level_reference_designator_relating_product_definition<'m>(
     this: &Maybe<'m, Generic>,
 ) -> Maybe<'m, ProductDefinition<'m>> {
     this.location().at(1).relating_product_definition().cast()
 }
 
-/// Derives `related_product_definition`.
+/// Computes the derived attribute `related_product_definition`.
 pub(super) fn multi_level_reference_designator_related_product_definition<'m>(
     this: &Maybe<'m, Generic>,
 ) -> Maybe<'m, ProductDefinitionOrReference<'m>> {

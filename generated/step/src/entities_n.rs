@@ -1,7 +1,9 @@
 // @generated from the EXPRESS schema Ap242_managed_model_based_3d_engineering_mim_lf. Do not edit.
 // Translated from ISO 10303-242 edition 4, copyright ISO.
 
-//! Entities, each with its accessors, derivations and rules: the letter N.
+//! The entities, each with its attributes and rules.
+//!
+//! This file contains the names that are sorted under the letter N.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -18,20 +20,20 @@ use super::entities::*;
 /// `mass_unit`, [PlaneAngleUnit], `ratio_unit`, [SiUnit], [SolidAngleUnit],
 /// `thermodynamic_temperature_unit`, `time_unit`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [NamedUnit::dimensions] (required)
 pub struct NamedUnit<'m>(rt::Instance<'m>);
 support::entity!(NamedUnit, [Unit]);
 support::attributes!(NamedUnit<'m>; DIMENSIONS: DimensionalExponents<'m> = Dimensions);
 
 impl<'m> NamedUnit<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(dimensions: impl rt::Input<DimensionalExponents<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::NamedUnit::Dimensions, dimensions.into_item())])
     }
 
-    /// `dimensions : dimensional_exponents`
+    /// Reads the attribute `dimensions : dimensional_exponents`.
     #[inline]
     pub fn dimensions(&self) -> Result<DimensionalExponents<'m>> {
         support::get(self, attr::NamedUnit::Dimensions)
@@ -44,7 +46,7 @@ impl<'m> NamedUnit<'m> {
 ///
 /// Subtypes: `additive_manufacturing_setup_relationship`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [ProductDefinitionRelationship::id] (required)
 /// 2. [ProductDefinitionRelationship::name] (required)
 /// 3. [ProductDefinitionRelationship::description]
@@ -52,16 +54,16 @@ impl<'m> NamedUnit<'m> {
 /// 5. [ProductDefinitionRelationship::related_product_definition] (required)
 /// 6. [AssemblyComponentUsage::reference_designator]
 ///
-/// Derived: [NextAssemblyUsageOccurrence::product_definition_occurrence_id].
+/// Derived attributes: [NextAssemblyUsageOccurrence::product_definition_occurrence_id].
 ///
-/// Unique: `id` + `relating_product_definition` + `related_product_definition`,
+/// Must be unique: `id` + `relating_product_definition` + `related_product_definition`,
 /// `reference_designator` + `relating_product_definition`,
 /// `product_definition_occurrence_id` + `relating_product_definition`.
 pub struct NextAssemblyUsageOccurrence<'m>(AssemblyComponentUsage<'m>);
 support::entity!(NextAssemblyUsageOccurrence: AssemblyComponentUsage, []);
 
 impl<'m> NextAssemblyUsageOccurrence<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         id: impl rt::Input<Identifier<'m>>,
@@ -72,19 +74,25 @@ impl<'m> NextAssemblyUsageOccurrence<'m> {
         support::draft([
             (attr::ProductDefinitionRelationship::Id, id.into_item()),
             (attr::ProductDefinitionRelationship::Name, name.into_item()),
-            (attr::ProductDefinitionRelationship::RelatingProductDefinition, relating_product_definition.into_item()),
-            (attr::ProductDefinitionRelationship::RelatedProductDefinition, related_product_definition.into_item()),
+            (
+                attr::ProductDefinitionRelationship::RelatingProductDefinition,
+                relating_product_definition.into_item(),
+            ),
+            (
+                attr::ProductDefinitionRelationship::RelatedProductDefinition,
+                related_product_definition.into_item(),
+            ),
         ])
     }
 
-    /// Derived: `product_definition_occurrence_id : identifier`
+    /// Computes the derived attribute `product_definition_occurrence_id : identifier`.
     #[inline]
     pub fn product_definition_occurrence_id(&self) -> Result<Option<Identifier<'m>>> {
         support::get(self, attr::NextAssemblyUsageOccurrence::ProductDefinitionOccurrenceId)
     }
 }
 
-/// Derives `product_definition_occurrence_id`.
+/// Computes the derived attribute `product_definition_occurrence_id`.
 pub(super) fn next_assembly_usage_occurrence_product_definition_occurrence_id<'m>(
     this: &Maybe<'m, NextAssemblyUsageOccurrence<'m>>,
 ) -> Maybe<'m, String> {

@@ -1,7 +1,9 @@
 // @generated from the EXPRESS schema Ap242_managed_model_based_3d_engineering_mim_lf. Do not edit.
 // Translated from ISO 10303-242 edition 4, copyright ISO.
 
-//! Entities, each with its accessors, derivations and rules: the letter O.
+//! The entities, each with its attributes and rules.
+//!
+//! This file contains the names that are sorted under the letter O.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -15,14 +17,14 @@ use super::entities::*;
 ///
 /// Supertypes: [Curve], [GeometricRepresentationItem], [RepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [RepresentationItem::name] (required)
 /// 2. [OffsetCurve3d::basis_curve] (required)
 /// 3. [OffsetCurve3d::distance] (required)
 /// 4. [OffsetCurve3d::self_intersect] (required)
 /// 5. [OffsetCurve3d::ref_direction] (required)
 ///
-/// Derived: [GeometricRepresentationItem::dim].
+/// Derived attributes: [GeometricRepresentationItem::dim].
 pub struct OffsetCurve3d<'m>(Curve<'m>);
 support::entity!(OffsetCurve3d: Curve, []);
 support::attributes!(OffsetCurve3d<'m>; BASIS_CURVE: Curve<'m> = BasisCurve,
@@ -30,7 +32,7 @@ support::attributes!(OffsetCurve3d<'m>; BASIS_CURVE: Curve<'m> = BasisCurve,
     REF_DIRECTION: Direction<'m> = RefDirection);
 
 impl<'m> OffsetCurve3d<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<Label<'m>>,
@@ -48,25 +50,25 @@ impl<'m> OffsetCurve3d<'m> {
         ])
     }
 
-    /// `basis_curve : curve`
+    /// Reads the attribute `basis_curve : curve`.
     #[inline]
     pub fn basis_curve(&self) -> Result<Curve<'m>> {
         support::get(self, attr::OffsetCurve3d::BasisCurve)
     }
 
-    /// `distance : length_measure`
+    /// Reads the attribute `distance : length_measure`.
     #[inline]
     pub fn distance(&self) -> Result<LengthMeasure> {
         support::get(self, attr::OffsetCurve3d::Distance)
     }
 
-    /// `self_intersect : LOGICAL`
+    /// Reads the attribute `self_intersect : LOGICAL`.
     #[inline]
     pub fn self_intersect(&self) -> Result<rt::Logical> {
         support::get(self, attr::OffsetCurve3d::SelfIntersect)
     }
 
-    /// `ref_direction : direction`
+    /// Reads the attribute `ref_direction : direction`.
     #[inline]
     pub fn ref_direction(&self) -> Result<Direction<'m>> {
         support::get(self, attr::OffsetCurve3d::RefDirection)
@@ -77,20 +79,20 @@ impl<'m> OffsetCurve3d<'m> {
 ///
 /// Supertypes: [Surface], [GeometricRepresentationItem], [RepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [RepresentationItem::name] (required)
 /// 2. [OffsetSurface::basis_surface] (required)
 /// 3. [OffsetSurface::distance] (required)
 /// 4. [OffsetSurface::self_intersect] (required)
 ///
-/// Derived: [GeometricRepresentationItem::dim].
+/// Derived attributes: [GeometricRepresentationItem::dim].
 pub struct OffsetSurface<'m>(Surface<'m>);
 support::entity!(OffsetSurface: Surface, []);
 support::attributes!(OffsetSurface<'m>; BASIS_SURFACE: Surface<'m> = BasisSurface,
     DISTANCE: LengthMeasure = Distance, SELF_INTERSECT: rt::Logical = SelfIntersect);
 
 impl<'m> OffsetSurface<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<Label<'m>>,
@@ -106,19 +108,19 @@ impl<'m> OffsetSurface<'m> {
         ])
     }
 
-    /// `basis_surface : surface`
+    /// Reads the attribute `basis_surface : surface`.
     #[inline]
     pub fn basis_surface(&self) -> Result<Surface<'m>> {
         support::get(self, attr::OffsetSurface::BasisSurface)
     }
 
-    /// `distance : length_measure`
+    /// Reads the attribute `distance : length_measure`.
     #[inline]
     pub fn distance(&self) -> Result<LengthMeasure> {
         support::get(self, attr::OffsetSurface::Distance)
     }
 
-    /// `self_intersect : LOGICAL`
+    /// Reads the attribute `self_intersect : LOGICAL`.
     #[inline]
     pub fn self_intersect(&self) -> Result<rt::Logical> {
         support::get(self, attr::OffsetSurface::SelfIntersect)
@@ -131,17 +133,17 @@ impl<'m> OffsetSurface<'m> {
 ///
 /// Subtypes: `oriented_open_shell`, `surfaced_open_shell`, `tessellated_open_shell`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [RepresentationItem::name] (required)
 /// 2. [ConnectedFaceSet::cfs_faces] (required)
 ///
-/// Derived: [TopologicalRepresentationItem::permanent_id],
+/// Derived attributes: [TopologicalRepresentationItem::permanent_id],
 /// [TopologicalRepresentationItem::permanent_aggregate_id].
 pub struct OpenShell<'m>(ConnectedFaceSet<'m>);
 support::entity!(OpenShell: ConnectedFaceSet, [Shell]);
 
 impl<'m> OpenShell<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<Label<'m>>,
@@ -159,13 +161,13 @@ impl<'m> OpenShell<'m> {
 /// Supertypes: [ClosedShell], [ConnectedFaceSet], [TopologicalRepresentationItem],
 /// [RepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [RepresentationItem::name] (required)
 /// 2. [OrientedClosedShell::cfs_faces] (derived)
 /// 3. [OrientedClosedShell::closed_shell_element] (required)
 /// 4. [OrientedClosedShell::orientation] (required)
 ///
-/// Derived: [TopologicalRepresentationItem::permanent_id],
+/// Derived attributes: [TopologicalRepresentationItem::permanent_id],
 /// [TopologicalRepresentationItem::permanent_aggregate_id].
 pub struct OrientedClosedShell<'m>(ClosedShell<'m>);
 support::entity!(OrientedClosedShell: ClosedShell, []);
@@ -173,7 +175,7 @@ support::attributes!(OrientedClosedShell<'m>;
     CLOSED_SHELL_ELEMENT: ClosedShell<'m> = ClosedShellElement, ORIENTATION: bool = Orientation);
 
 impl<'m> OrientedClosedShell<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<Label<'m>>,
@@ -182,31 +184,34 @@ impl<'m> OrientedClosedShell<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::RepresentationItem::Name, name.into_item()),
-            (attr::OrientedClosedShell::ClosedShellElement, closed_shell_element.into_item()),
+            (
+                attr::OrientedClosedShell::ClosedShellElement,
+                closed_shell_element.into_item(),
+            ),
             (attr::OrientedClosedShell::Orientation, orientation.into_item()),
         ])
     }
 
-    /// `closed_shell_element : closed_shell`
+    /// Reads the attribute `closed_shell_element : closed_shell`.
     #[inline]
     pub fn closed_shell_element(&self) -> Result<ClosedShell<'m>> {
         support::get(self, attr::OrientedClosedShell::ClosedShellElement)
     }
 
-    /// `orientation : BOOLEAN`
+    /// Reads the attribute `orientation : BOOLEAN`.
     #[inline]
     pub fn orientation(&self) -> Result<bool> {
         support::get(self, attr::OrientedClosedShell::Orientation)
     }
 
-    /// Derived: `cfs_faces : SET [1:?] OF face`
+    /// Computes the derived attribute `cfs_faces : SET [1:?] OF face`.
     #[inline]
     pub fn cfs_faces(&self) -> Result<Option<rt::List<'m, Face<'m>>>> {
         support::get(self, attr::OrientedClosedShell::CfsFaces)
     }
 }
 
-/// Derives `cfs_faces`.
+/// Computes the derived attribute `cfs_faces`.
 pub(super) fn oriented_closed_shell_cfs_faces<'m>(
     this: &Maybe<'m, OrientedClosedShell<'m>>,
 ) -> Maybe<'m, Vec<Face<'m>>> {
@@ -224,14 +229,14 @@ pub(super) fn oriented_closed_shell_cfs_faces<'m>(
 ///
 /// Subtypes: `oriented_joint`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [RepresentationItem::name] (required)
 /// 2. [OrientedEdge::edge_start] (derived)
 /// 3. [OrientedEdge::edge_end] (derived)
 /// 4. [OrientedEdge::edge_element] (required)
 /// 5. [OrientedEdge::orientation] (required)
 ///
-/// Derived: [TopologicalRepresentationItem::permanent_id],
+/// Derived attributes: [TopologicalRepresentationItem::permanent_id],
 /// [TopologicalRepresentationItem::permanent_aggregate_id].
 pub struct OrientedEdge<'m>(Edge<'m>);
 support::entity!(OrientedEdge: Edge, []);
@@ -239,7 +244,7 @@ support::attributes!(OrientedEdge<'m>; EDGE_ELEMENT: Edge<'m> = EdgeElement,
     ORIENTATION: bool = Orientation);
 
 impl<'m> OrientedEdge<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<Label<'m>>,
@@ -253,32 +258,32 @@ impl<'m> OrientedEdge<'m> {
         ])
     }
 
-    /// `edge_element : edge`
+    /// Reads the attribute `edge_element : edge`.
     #[inline]
     pub fn edge_element(&self) -> Result<Edge<'m>> {
         support::get(self, attr::OrientedEdge::EdgeElement)
     }
 
-    /// `orientation : BOOLEAN`
+    /// Reads the attribute `orientation : BOOLEAN`.
     #[inline]
     pub fn orientation(&self) -> Result<bool> {
         support::get(self, attr::OrientedEdge::Orientation)
     }
 
-    /// Derived: `edge_start : vertex`
+    /// Computes the derived attribute `edge_start : vertex`.
     #[inline]
     pub fn edge_start(&self) -> Result<Option<Vertex<'m>>> {
         support::get(self, attr::OrientedEdge::EdgeStart)
     }
 
-    /// Derived: `edge_end : vertex`
+    /// Computes the derived attribute `edge_end : vertex`.
     #[inline]
     pub fn edge_end(&self) -> Result<Option<Vertex<'m>>> {
         support::get(self, attr::OrientedEdge::EdgeEnd)
     }
 }
 
-/// Derives `edge_start`.
+/// Computes the derived attribute `edge_start`.
 pub(super) fn oriented_edge_edge_start<'m>(
     this: &Maybe<'m, OrientedEdge<'m>>,
 ) -> Maybe<'m, Vertex<'m>> {
@@ -290,7 +295,7 @@ pub(super) fn oriented_edge_edge_start<'m>(
         .cast()
 }
 
-/// Derives `edge_end`.
+/// Computes the derived attribute `edge_end`.
 pub(super) fn oriented_edge_edge_end<'m>(
     this: &Maybe<'m, OrientedEdge<'m>>,
 ) -> Maybe<'m, Vertex<'m>> {
@@ -306,13 +311,13 @@ pub(super) fn oriented_edge_edge_end<'m>(
 ///
 /// Supertypes: [Face], [TopologicalRepresentationItem], [RepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [RepresentationItem::name] (required)
 /// 2. [OrientedFace::bounds] (derived)
 /// 3. [OrientedFace::face_element] (required)
 /// 4. [OrientedFace::orientation] (required)
 ///
-/// Derived: [TopologicalRepresentationItem::permanent_id],
+/// Derived attributes: [TopologicalRepresentationItem::permanent_id],
 /// [TopologicalRepresentationItem::permanent_aggregate_id].
 pub struct OrientedFace<'m>(Face<'m>);
 support::entity!(OrientedFace: Face, []);
@@ -320,7 +325,7 @@ support::attributes!(OrientedFace<'m>; FACE_ELEMENT: Face<'m> = FaceElement,
     ORIENTATION: bool = Orientation);
 
 impl<'m> OrientedFace<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<Label<'m>>,
@@ -334,26 +339,26 @@ impl<'m> OrientedFace<'m> {
         ])
     }
 
-    /// `face_element : face`
+    /// Reads the attribute `face_element : face`.
     #[inline]
     pub fn face_element(&self) -> Result<Face<'m>> {
         support::get(self, attr::OrientedFace::FaceElement)
     }
 
-    /// `orientation : BOOLEAN`
+    /// Reads the attribute `orientation : BOOLEAN`.
     #[inline]
     pub fn orientation(&self) -> Result<bool> {
         support::get(self, attr::OrientedFace::Orientation)
     }
 
-    /// Derived: `bounds : SET [1:?] OF face_bound`
+    /// Computes the derived attribute `bounds : SET [1:?] OF face_bound`.
     #[inline]
     pub fn bounds(&self) -> Result<Option<rt::List<'m, FaceBound<'m>>>> {
         support::get(self, attr::OrientedFace::Bounds)
     }
 }
 
-/// Derives `bounds`.
+/// Computes the derived attribute `bounds`.
 pub(super) fn oriented_face_bounds<'m>(
     this: &Maybe<'m, OrientedFace<'m>>,
 ) -> Maybe<'m, Vec<FaceBound<'m>>> {
@@ -365,7 +370,7 @@ pub(super) fn oriented_face_bounds<'m>(
         .cast()
 }
 
-/// Derives `cfs_faces`.
+/// Computes the derived attribute `cfs_faces`.
 pub(super) fn oriented_open_shell_cfs_faces<'m>(
     this: &Maybe<'m, Generic>,
 ) -> Maybe<'m, Vec<Face<'m>>> {
@@ -377,7 +382,7 @@ pub(super) fn oriented_open_shell_cfs_faces<'m>(
         .cast()
 }
 
-/// Derives `edge_list`.
+/// Computes the derived attribute `edge_list`.
 pub(super) fn oriented_path_edge_list<'m>(
     this: &Maybe<'m, Generic>,
 ) -> Maybe<'m, Vec<OrientedEdge<'m>>> {
@@ -395,7 +400,7 @@ pub(super) fn oriented_path_edge_list<'m>(
 ///
 /// Subtypes: `context_dependent_over_riding_styled_item`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [RepresentationItem::name] (required)
 /// 2. [StyledItem::styles] (required)
 /// 3. [StyledItem::item] (required)
@@ -405,7 +410,7 @@ support::entity!(OverRidingStyledItem: StyledItem, []);
 support::attributes!(OverRidingStyledItem<'m>; OVER_RIDDEN_STYLE: StyledItem<'m> = OverRiddenStyle);
 
 impl<'m> OverRidingStyledItem<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<Label<'m>>,
@@ -421,7 +426,7 @@ impl<'m> OverRidingStyledItem<'m> {
         ])
     }
 
-    /// `over_ridden_style : styled_item`
+    /// Reads the attribute `over_ridden_style : styled_item`.
     #[inline]
     pub fn over_ridden_style(&self) -> Result<StyledItem<'m>> {
         support::get(self, attr::OverRidingStyledItem::OverRiddenStyle)

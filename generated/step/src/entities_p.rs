@@ -1,7 +1,9 @@
 // @generated from the EXPRESS schema Ap242_managed_model_based_3d_engineering_mim_lf. Do not edit.
 // Translated from ISO 10303-242 edition 4, copyright ISO.
 
-//! Entities, each with its accessors, derivations and rules: the letter P.
+//! The entities, each with its attributes and rules.
+//!
+//! This file contains the names that are sorted under the letter P.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -15,18 +17,18 @@ use super::entities::*;
 ///
 /// Supertypes: [Conic], [Curve], [GeometricRepresentationItem], [RepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [RepresentationItem::name] (required)
 /// 2. [Conic::position] (required)
 /// 3. [Parabola::focal_dist] (required)
 ///
-/// Derived: [GeometricRepresentationItem::dim].
+/// Derived attributes: [GeometricRepresentationItem::dim].
 pub struct Parabola<'m>(Conic<'m>);
 support::entity!(Parabola: Conic, []);
 support::attributes!(Parabola<'m>; FOCAL_DIST: LengthMeasure = FocalDist);
 
 impl<'m> Parabola<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<Label<'m>>,
@@ -40,7 +42,7 @@ impl<'m> Parabola<'m> {
         ])
     }
 
-    /// `focal_dist : length_measure`
+    /// Reads the attribute `focal_dist : length_measure`.
     #[inline]
     pub fn focal_dist(&self) -> Result<LengthMeasure> {
         support::get(self, attr::Parabola::FocalDist)
@@ -53,18 +55,18 @@ impl<'m> Parabola<'m> {
 ///
 /// Subtypes: [EdgeLoop], `open_path`, `oriented_path`, `subpath`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [RepresentationItem::name] (required)
 /// 2. [Path::edge_list] (required)
 ///
-/// Derived: [TopologicalRepresentationItem::permanent_id],
+/// Derived attributes: [TopologicalRepresentationItem::permanent_id],
 /// [TopologicalRepresentationItem::permanent_aggregate_id].
 pub struct Path<'m>(TopologicalRepresentationItem<'m>);
 support::entity!(Path: TopologicalRepresentationItem, []);
 support::attributes!(Path<'m>; EDGE_LIST: rt::List<'m, OrientedEdge<'m>> = EdgeList);
 
 impl<'m> Path<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<Label<'m>>,
@@ -76,7 +78,7 @@ impl<'m> Path<'m> {
         ])
     }
 
-    /// `edge_list : LIST [1:?] OF UNIQUE oriented_edge`
+    /// Reads the attribute `edge_list : LIST [1:?] OF UNIQUE oriented_edge`.
     #[inline]
     pub fn edge_list(&self) -> Result<rt::List<'m, OrientedEdge<'m>>> {
         support::get(self, attr::Path::EdgeList)
@@ -89,19 +91,19 @@ impl<'m> Path<'m> {
 ///
 /// Subtypes: `bounded_pcurve`, `line_on_plane_pcurve`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [RepresentationItem::name] (required)
 /// 2. [Pcurve::basis_surface] (required)
 /// 3. [Pcurve::reference_to_curve] (required)
 ///
-/// Derived: [GeometricRepresentationItem::dim].
+/// Derived attributes: [GeometricRepresentationItem::dim].
 pub struct Pcurve<'m>(Curve<'m>);
 support::entity!(Pcurve: Curve, [PcurveOrSurface]);
 support::attributes!(Pcurve<'m>; BASIS_SURFACE: Surface<'m> = BasisSurface,
     REFERENCE_TO_CURVE: DefinitionalRepresentation<'m> = ReferenceToCurve);
 
 impl<'m> Pcurve<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<Label<'m>>,
@@ -115,13 +117,13 @@ impl<'m> Pcurve<'m> {
         ])
     }
 
-    /// `basis_surface : surface`
+    /// Reads the attribute `basis_surface : surface`.
     #[inline]
     pub fn basis_surface(&self) -> Result<Surface<'m>> {
         support::get(self, attr::Pcurve::BasisSurface)
     }
 
-    /// `reference_to_curve : definitional_representation`
+    /// Reads the attribute `reference_to_curve : definitional_representation`.
     #[inline]
     pub fn reference_to_curve(&self) -> Result<DefinitionalRepresentation<'m>> {
         support::get(self, attr::Pcurve::ReferenceToCurve)
@@ -134,17 +136,17 @@ impl<'m> Pcurve<'m> {
 ///
 /// Subtypes: [Axis1Placement], [Axis2Placement2d], [Axis2Placement3d].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [RepresentationItem::name] (required)
 /// 2. [Placement::location] (required)
 ///
-/// Derived: [GeometricRepresentationItem::dim].
+/// Derived attributes: [GeometricRepresentationItem::dim].
 pub struct Placement<'m>(GeometricRepresentationItem<'m>);
 support::entity!(Placement: GeometricRepresentationItem, [GeometricSetSelect]);
 support::attributes!(Placement<'m>; LOCATION: CartesianPoint<'m> = Location);
 
 impl<'m> Placement<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<Label<'m>>,
@@ -156,7 +158,7 @@ impl<'m> Placement<'m> {
         ])
     }
 
-    /// `location : cartesian_point`
+    /// Reads the attribute `location : cartesian_point`.
     #[inline]
     pub fn location(&self) -> Result<CartesianPoint<'m>> {
         support::get(self, attr::Placement::Location)
@@ -167,16 +169,16 @@ impl<'m> Placement<'m> {
 ///
 /// Supertypes: [ElementarySurface], [Surface], [GeometricRepresentationItem], [RepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [RepresentationItem::name] (required)
 /// 2. [ElementarySurface::position] (required)
 ///
-/// Derived: [GeometricRepresentationItem::dim].
+/// Derived attributes: [GeometricRepresentationItem::dim].
 pub struct Plane<'m>(ElementarySurface<'m>);
 support::entity!(Plane: ElementarySurface, []);
 
 impl<'m> Plane<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<Label<'m>>,
@@ -195,14 +197,14 @@ impl<'m> Plane<'m> {
 ///
 /// Subtypes: `positive_plane_angle_measure_with_unit`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [MeasureWithUnit::value_component] (required)
 /// 2. [MeasureWithUnit::unit_component] (required)
 pub struct PlaneAngleMeasureWithUnit<'m>(MeasureWithUnit<'m>);
 support::entity!(PlaneAngleMeasureWithUnit: MeasureWithUnit, []);
 
 impl<'m> PlaneAngleMeasureWithUnit<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         value_component: impl rt::Input<MeasureValue<'m>>,
@@ -219,13 +221,13 @@ impl<'m> PlaneAngleMeasureWithUnit<'m> {
 ///
 /// Supertypes: [NamedUnit].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [NamedUnit::dimensions] (required)
 pub struct PlaneAngleUnit<'m>(NamedUnit<'m>);
 support::entity!(PlaneAngleUnit: NamedUnit, []);
 
 impl<'m> PlaneAngleUnit<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(dimensions: impl rt::Input<DimensionalExponents<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::NamedUnit::Dimensions, dimensions.into_item())])
@@ -239,29 +241,29 @@ impl<'m> PlaneAngleUnit<'m> {
 /// Subtypes: [CartesianPoint], `degenerate_pcurve`, `implicit_point_on_plane`, `point_in_volume`,
 /// `point_on_curve`, `point_on_surface`, `point_replica`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [RepresentationItem::name] (required)
 ///
-/// Derived: [GeometricRepresentationItem::dim].
+/// Derived attributes: [GeometricRepresentationItem::dim].
 pub struct Point<'m>(GeometricRepresentationItem<'m>);
 support::entity!(Point: GeometricRepresentationItem, [GeometricSetSelect]);
 
 impl<'m> Point<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(name: impl rt::Input<Label<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::RepresentationItem::Name, name.into_item())])
     }
 }
 
-/// Derives `basis_surface`.
+/// Computes the derived attribute `basis_surface`.
 pub(super) fn point_on_face_surface_basis_surface<'m>(
     this: &Maybe<'m, Generic>,
 ) -> Maybe<'m, Surface<'m>> {
     this.basis_face_surface().face_geometry()
 }
 
-/// Derives `coordinates`.
+/// Computes the derived attribute `coordinates`.
 pub(super) fn polar_point_coordinates<'m>(
     this: &Maybe<'m, Generic>,
 ) -> Maybe<'m, Vec<f64>> {
@@ -278,18 +280,18 @@ pub(super) fn polar_point_coordinates<'m>(
 /// Supertypes: [GeometricRepresentationItem], [Loop], [TopologicalRepresentationItem],
 /// [RepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [RepresentationItem::name] (required)
 /// 2. [PolyLoop::polygon] (required)
 ///
-/// Derived: [TopologicalRepresentationItem::permanent_id],
+/// Derived attributes: [TopologicalRepresentationItem::permanent_id],
 /// [TopologicalRepresentationItem::permanent_aggregate_id], [GeometricRepresentationItem::dim].
 pub struct PolyLoop<'m>(Loop<'m>);
 support::entity!(PolyLoop: Loop, [GeometricRepresentationItem]);
 support::attributes!(PolyLoop<'m>; POLYGON: rt::List<'m, CartesianPoint<'m>> = Polygon);
 
 impl<'m> PolyLoop<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<Label<'m>>,
@@ -301,13 +303,13 @@ impl<'m> PolyLoop<'m> {
         ])
     }
 
-    /// `polygon : LIST [3:?] OF UNIQUE cartesian_point`
+    /// Reads the attribute `polygon : LIST [3:?] OF UNIQUE cartesian_point`.
     #[inline]
     pub fn polygon(&self) -> Result<rt::List<'m, CartesianPoint<'m>>> {
         support::get(self, attr::PolyLoop::Polygon)
     }
 
-    /// Derived: `dim : dimension_count`
+    /// Computes the derived attribute `dim : dimension_count`.
     #[inline]
     pub fn dim(&self) -> Result<Option<DimensionCount>> {
         support::get(self, attr::GeometricRepresentationItem::Dim)
@@ -318,17 +320,17 @@ impl<'m> PolyLoop<'m> {
 ///
 /// Supertypes: [BoundedCurve], [Curve], [GeometricRepresentationItem], [RepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [RepresentationItem::name] (required)
 /// 2. [Polyline::points] (required)
 ///
-/// Derived: [GeometricRepresentationItem::dim].
+/// Derived attributes: [GeometricRepresentationItem::dim].
 pub struct Polyline<'m>(BoundedCurve<'m>);
 support::entity!(Polyline: BoundedCurve, []);
 support::attributes!(Polyline<'m>; POINTS: rt::List<'m, CartesianPoint<'m>> = Points);
 
 impl<'m> Polyline<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<Label<'m>>,
@@ -340,7 +342,7 @@ impl<'m> Polyline<'m> {
         ])
     }
 
-    /// `points : LIST [2:?] OF cartesian_point`
+    /// Reads the attribute `points : LIST [2:?] OF cartesian_point`.
     #[inline]
     pub fn points(&self) -> Result<rt::List<'m, CartesianPoint<'m>>> {
         support::get(self, attr::Polyline::Points)
@@ -353,13 +355,13 @@ impl<'m> Polyline<'m> {
 ///
 /// Subtypes: [DraughtingPreDefinedColour].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [PreDefinedItem::name] (required)
 pub struct PreDefinedColour<'m>(PreDefinedItem<'m>);
 support::entity!(PreDefinedColour: PreDefinedItem, [Colour]);
 
 impl<'m> PreDefinedColour<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(name: impl rt::Input<Label<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::PreDefinedItem::Name, name.into_item())])
@@ -372,20 +374,20 @@ impl<'m> PreDefinedColour<'m> {
 /// `pre_defined_curve_font`, `pre_defined_marker`, `pre_defined_surface_side_style`,
 /// `pre_defined_symbol`, `pre_defined_text_font`, `pre_defined_tile`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [PreDefinedItem::name] (required)
 pub struct PreDefinedItem<'m>(rt::Instance<'m>);
 support::entity!(PreDefinedItem, []);
 support::attributes!(PreDefinedItem<'m>; NAME: Label<'m> = Name);
 
 impl<'m> PreDefinedItem<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(name: impl rt::Input<Label<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::PreDefinedItem::Name, name.into_item())])
     }
 
-    /// `name : label`
+    /// Reads the attribute `name : label`.
     #[inline]
     pub fn name(&self) -> Result<Label<'m>> {
         support::get(self, attr::PreDefinedItem::Name)
@@ -394,7 +396,7 @@ impl<'m> PreDefinedItem<'m> {
 
 /// The entity `presentation_layer_assignment`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [PresentationLayerAssignment::name] (required)
 /// 2. [PresentationLayerAssignment::description] (required)
 /// 3. [PresentationLayerAssignment::assigned_items] (required)
@@ -405,7 +407,7 @@ support::attributes!(PresentationLayerAssignment<'m>; NAME: Label<'m> = Name,
     ASSIGNED_ITEMS: rt::List<'m, LayeredItem<'m>> = AssignedItems);
 
 impl<'m> PresentationLayerAssignment<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<Label<'m>>,
@@ -419,19 +421,19 @@ impl<'m> PresentationLayerAssignment<'m> {
         ])
     }
 
-    /// `name : label`
+    /// Reads the attribute `name : label`.
     #[inline]
     pub fn name(&self) -> Result<Label<'m>> {
         support::get(self, attr::PresentationLayerAssignment::Name)
     }
 
-    /// `description : text`
+    /// Reads the attribute `description : text`.
     #[inline]
     pub fn description(&self) -> Result<Text<'m>> {
         support::get(self, attr::PresentationLayerAssignment::Description)
     }
 
-    /// `assigned_items : SET [1:?] OF layered_item`
+    /// Reads the attribute `assigned_items : SET [1:?] OF layered_item`.
     #[inline]
     pub fn assigned_items(&self) -> Result<rt::List<'m, LayeredItem<'m>>> {
         support::get(self, attr::PresentationLayerAssignment::AssignedItems)
@@ -444,17 +446,17 @@ impl<'m> PresentationLayerAssignment<'m> {
 ///
 /// Subtypes: `presentation_style_by_context`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [PresentationStyleAssignment::styles] (required)
 ///
-/// Derived: [FoundedItem::users].
+/// Derived attributes: [FoundedItem::users].
 pub struct PresentationStyleAssignment<'m>(FoundedItem<'m>);
 support::entity!(PresentationStyleAssignment: FoundedItem, []);
 support::attributes!(PresentationStyleAssignment<'m>;
     STYLES: rt::List<'m, PresentationStyleSelect<'m>> = Styles);
 
 impl<'m> PresentationStyleAssignment<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         styles: impl rt::Input<rt::List<'m, PresentationStyleSelect<'m>>>,
@@ -462,7 +464,7 @@ impl<'m> PresentationStyleAssignment<'m> {
         support::draft([(attr::PresentationStyleAssignment::Styles, styles.into_item())])
     }
 
-    /// `styles : SET [1:?] OF presentation_style_select`
+    /// Reads the attribute `styles : SET [1:?] OF presentation_style_select`.
     #[inline]
     pub fn styles(&self) -> Result<rt::List<'m, PresentationStyleSelect<'m>>> {
         support::get(self, attr::PresentationStyleAssignment::Styles)
@@ -474,7 +476,7 @@ impl<'m> PresentationStyleAssignment<'m> {
 /// Subtypes: `additive_manufacturing_setup`, `collection`, `envelope`, `product_resource`, `risk`,
 /// `structured_message`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [Product::id] (required)
 /// 2. [Product::name] (required)
 /// 3. [Product::description]
@@ -486,7 +488,7 @@ support::attributes!(Product<'m>; ID: Identifier<'m> = Id, NAME: Label<'m> = Nam
     FRAME_OF_REFERENCE: rt::List<'m, ProductContext<'m>> = FrameOfReference);
 
 impl<'m> Product<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         id: impl rt::Input<Identifier<'m>>,
@@ -500,25 +502,25 @@ impl<'m> Product<'m> {
         ])
     }
 
-    /// `id : identifier`
+    /// Reads the attribute `id : identifier`.
     #[inline]
     pub fn id(&self) -> Result<Identifier<'m>> {
         support::get(self, attr::Product::Id)
     }
 
-    /// `name : label`
+    /// Reads the attribute `name : label`.
     #[inline]
     pub fn name(&self) -> Result<Label<'m>> {
         support::get(self, attr::Product::Name)
     }
 
-    /// `description : OPTIONAL text`
+    /// Reads the attribute `description : OPTIONAL text`.
     #[inline]
     pub fn description(&self) -> Result<Option<Text<'m>>> {
         support::get(self, attr::Product::Description)
     }
 
-    /// `frame_of_reference : SET [1:?] OF product_context`
+    /// Reads the attribute `frame_of_reference : SET [1:?] OF product_context`.
     #[inline]
     pub fn frame_of_reference(&self) -> Result<rt::List<'m, ProductContext<'m>>> {
         support::get(self, attr::Product::FrameOfReference)
@@ -529,43 +531,43 @@ impl<'m> Product<'m> {
 ///
 /// Subtypes: [ProductRelatedProductCategory].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [ProductCategory::name] (required)
 /// 2. [ProductCategory::description]
 ///
-/// Derived: [ProductCategory::id].
+/// Derived attributes: [ProductCategory::id].
 pub struct ProductCategory<'m>(rt::Instance<'m>);
 support::entity!(ProductCategory, []);
 support::attributes!(ProductCategory<'m>; NAME: Label<'m> = Name,
     DESCRIPTION: Text<'m> = Description);
 
 impl<'m> ProductCategory<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(name: impl rt::Input<Label<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::ProductCategory::Name, name.into_item())])
     }
 
-    /// `name : label`
+    /// Reads the attribute `name : label`.
     #[inline]
     pub fn name(&self) -> Result<Label<'m>> {
         support::get(self, attr::ProductCategory::Name)
     }
 
-    /// `description : OPTIONAL text`
+    /// Reads the attribute `description : OPTIONAL text`.
     #[inline]
     pub fn description(&self) -> Result<Option<Text<'m>>> {
         support::get(self, attr::ProductCategory::Description)
     }
 
-    /// Derived: `id : identifier`
+    /// Computes the derived attribute `id : identifier`.
     #[inline]
     pub fn id(&self) -> Result<Option<Identifier<'m>>> {
         support::get(self, attr::ProductCategory::Id)
     }
 }
 
-/// Derives `id`.
+/// Computes the derived attribute `id`.
 pub(super) fn product_category_id<'m>(
     this: &Maybe<'m, ProductCategory<'m>>,
 ) -> Maybe<'m, String> {
@@ -578,7 +580,7 @@ pub(super) fn product_category_id<'m>(
 ///
 /// Subtypes: `mechanical_context`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [ApplicationContextElement::name] (required)
 /// 2. [ApplicationContextElement::frame_of_reference] (required)
 /// 3. [ProductContext::discipline_type] (required)
@@ -587,7 +589,7 @@ support::entity!(ProductContext: ApplicationContextElement, []);
 support::attributes!(ProductContext<'m>; DISCIPLINE_TYPE: Label<'m> = DisciplineType);
 
 impl<'m> ProductContext<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<Label<'m>>,
@@ -596,12 +598,15 @@ impl<'m> ProductContext<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::ApplicationContextElement::Name, name.into_item()),
-            (attr::ApplicationContextElement::FrameOfReference, frame_of_reference.into_item()),
+            (
+                attr::ApplicationContextElement::FrameOfReference,
+                frame_of_reference.into_item(),
+            ),
             (attr::ProductContext::DisciplineType, discipline_type.into_item()),
         ])
     }
 
-    /// `discipline_type : label`
+    /// Reads the attribute `discipline_type : label`.
     #[inline]
     pub fn discipline_type(&self) -> Result<Label<'m>> {
         support::get(self, attr::ProductContext::DisciplineType)
@@ -629,13 +634,13 @@ impl<'m> ProductContext<'m> {
 /// `surface_porosity_allowance_area_llai_specification`,
 /// `surface_preparation_area_llai_specification`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [ProductDefinition::id] (required)
 /// 2. [ProductDefinition::description]
 /// 3. [ProductDefinition::formation] (required)
 /// 4. [ProductDefinition::frame_of_reference] (required)
 ///
-/// Derived: [ProductDefinition::name].
+/// Derived attributes: [ProductDefinition::name].
 pub struct ProductDefinition<'m>(rt::Instance<'m>);
 support::entity!(ProductDefinition, [CharacterizedDefinition, ProductDefinitionOrReference]);
 support::attributes!(ProductDefinition<'m>; ID: Identifier<'m> = Id,
@@ -643,7 +648,7 @@ support::attributes!(ProductDefinition<'m>; ID: Identifier<'m> = Id,
     FRAME_OF_REFERENCE: ProductDefinitionContext<'m> = FrameOfReference);
 
 impl<'m> ProductDefinition<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         id: impl rt::Input<Identifier<'m>>,
@@ -657,38 +662,38 @@ impl<'m> ProductDefinition<'m> {
         ])
     }
 
-    /// `id : identifier`
+    /// Reads the attribute `id : identifier`.
     #[inline]
     pub fn id(&self) -> Result<Identifier<'m>> {
         support::get(self, attr::ProductDefinition::Id)
     }
 
-    /// `description : OPTIONAL text`
+    /// Reads the attribute `description : OPTIONAL text`.
     #[inline]
     pub fn description(&self) -> Result<Option<Text<'m>>> {
         support::get(self, attr::ProductDefinition::Description)
     }
 
-    /// `formation : product_definition_formation`
+    /// Reads the attribute `formation : product_definition_formation`.
     #[inline]
     pub fn formation(&self) -> Result<ProductDefinitionFormation<'m>> {
         support::get(self, attr::ProductDefinition::Formation)
     }
 
-    /// `frame_of_reference : product_definition_context`
+    /// Reads the attribute `frame_of_reference : product_definition_context`.
     #[inline]
     pub fn frame_of_reference(&self) -> Result<ProductDefinitionContext<'m>> {
         support::get(self, attr::ProductDefinition::FrameOfReference)
     }
 
-    /// Derived: `name : label`
+    /// Computes the derived attribute `name : label`.
     #[inline]
     pub fn name(&self) -> Result<Option<Label<'m>>> {
         support::get(self, attr::ProductDefinition::Name)
     }
 }
 
-/// Derives `name`.
+/// Computes the derived attribute `name`.
 pub(super) fn product_definition_name<'m>(
     this: &Maybe<'m, ProductDefinition<'m>>,
 ) -> Maybe<'m, String> {
@@ -702,7 +707,7 @@ pub(super) fn product_definition_name<'m>(
 /// Subtypes: `dependent_product_definition_exchange_context`, `design_context`,
 /// `instance_usage_context_assignment`, `risk_perception_context`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [ApplicationContextElement::name] (required)
 /// 2. [ApplicationContextElement::frame_of_reference] (required)
 /// 3. [ProductDefinitionContext::life_cycle_stage] (required)
@@ -711,7 +716,7 @@ support::entity!(ProductDefinitionContext: ApplicationContextElement, []);
 support::attributes!(ProductDefinitionContext<'m>; LIFE_CYCLE_STAGE: Label<'m> = LifeCycleStage);
 
 impl<'m> ProductDefinitionContext<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<Label<'m>>,
@@ -720,12 +725,15 @@ impl<'m> ProductDefinitionContext<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::ApplicationContextElement::Name, name.into_item()),
-            (attr::ApplicationContextElement::FrameOfReference, frame_of_reference.into_item()),
+            (
+                attr::ApplicationContextElement::FrameOfReference,
+                frame_of_reference.into_item(),
+            ),
             (attr::ProductDefinitionContext::LifeCycleStage, life_cycle_stage.into_item()),
         ])
     }
 
-    /// `life_cycle_stage : label`
+    /// Reads the attribute `life_cycle_stage : label`.
     #[inline]
     pub fn life_cycle_stage(&self) -> Result<Label<'m>> {
         support::get(self, attr::ProductDefinitionContext::LifeCycleStage)
@@ -740,19 +748,19 @@ impl<'m> ProductDefinitionContext<'m> {
 /// `interface_specification_version`, `product_as_planned`, `product_definition_formation_resource`,
 /// [ProductDefinitionFormationWithSpecifiedSource], `risk_perception_formation`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [ProductDefinitionFormation::id] (required)
 /// 2. [ProductDefinitionFormation::description]
 /// 3. [ProductDefinitionFormation::of_product] (required)
 ///
-/// Unique: `id` + `of_product`.
+/// Must be unique: `id` + `of_product`.
 pub struct ProductDefinitionFormation<'m>(rt::Instance<'m>);
 support::entity!(ProductDefinitionFormation, []);
 support::attributes!(ProductDefinitionFormation<'m>; ID: Identifier<'m> = Id,
     DESCRIPTION: Text<'m> = Description, OF_PRODUCT: Product<'m> = OfProduct);
 
 impl<'m> ProductDefinitionFormation<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         id: impl rt::Input<Identifier<'m>>,
@@ -764,19 +772,19 @@ impl<'m> ProductDefinitionFormation<'m> {
         ])
     }
 
-    /// `id : identifier`
+    /// Reads the attribute `id : identifier`.
     #[inline]
     pub fn id(&self) -> Result<Identifier<'m>> {
         support::get(self, attr::ProductDefinitionFormation::Id)
     }
 
-    /// `description : OPTIONAL text`
+    /// Reads the attribute `description : OPTIONAL text`.
     #[inline]
     pub fn description(&self) -> Result<Option<Text<'m>>> {
         support::get(self, attr::ProductDefinitionFormation::Description)
     }
 
-    /// `of_product : product`
+    /// Reads the attribute `of_product : product`.
     #[inline]
     pub fn of_product(&self) -> Result<Product<'m>> {
         support::get(self, attr::ProductDefinitionFormation::OfProduct)
@@ -787,13 +795,13 @@ impl<'m> ProductDefinitionFormation<'m> {
 ///
 /// Supertypes: [ProductDefinitionFormation].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [ProductDefinitionFormation::id] (required)
 /// 2. [ProductDefinitionFormation::description]
 /// 3. [ProductDefinitionFormation::of_product] (required)
 /// 4. [ProductDefinitionFormationWithSpecifiedSource::make_or_buy] (required)
 ///
-/// Unique: `id` + `of_product`.
+/// Must be unique: `id` + `of_product`.
 pub struct ProductDefinitionFormationWithSpecifiedSource<'m>(
     ProductDefinitionFormation<'m>,
 );
@@ -802,7 +810,7 @@ support::attributes!(ProductDefinitionFormationWithSpecifiedSource<'m>;
     MAKE_OR_BUY: Source = MakeOrBuy);
 
 impl<'m> ProductDefinitionFormationWithSpecifiedSource<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         id: impl rt::Input<Identifier<'m>>,
@@ -812,11 +820,14 @@ impl<'m> ProductDefinitionFormationWithSpecifiedSource<'m> {
         support::draft([
             (attr::ProductDefinitionFormation::Id, id.into_item()),
             (attr::ProductDefinitionFormation::OfProduct, of_product.into_item()),
-            (attr::ProductDefinitionFormationWithSpecifiedSource::MakeOrBuy, make_or_buy.into_item()),
+            (
+                attr::ProductDefinitionFormationWithSpecifiedSource::MakeOrBuy,
+                make_or_buy.into_item(),
+            ),
         ])
     }
 
-    /// `make_or_buy : source`
+    /// Reads the attribute `make_or_buy : source`.
     #[inline]
     pub fn make_or_buy(&self) -> Result<Source> {
         support::get(self, attr::ProductDefinitionFormationWithSpecifiedSource::MakeOrBuy)
@@ -834,7 +845,7 @@ impl<'m> ProductDefinitionFormationWithSpecifiedSource<'m> {
 /// `requirement_view_definition_relationship`, `risk_perception_relationship`,
 /// `supplied_part_relationship`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [ProductDefinitionRelationship::id] (required)
 /// 2. [ProductDefinitionRelationship::name] (required)
 /// 3. [ProductDefinitionRelationship::description]
@@ -848,7 +859,7 @@ support::attributes!(ProductDefinitionRelationship<'m>; ID: Identifier<'m> = Id,
     RELATED_PRODUCT_DEFINITION: ProductDefinitionOrReference<'m> = RelatedProductDefinition);
 
 impl<'m> ProductDefinitionRelationship<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         id: impl rt::Input<Identifier<'m>>,
@@ -859,36 +870,42 @@ impl<'m> ProductDefinitionRelationship<'m> {
         support::draft([
             (attr::ProductDefinitionRelationship::Id, id.into_item()),
             (attr::ProductDefinitionRelationship::Name, name.into_item()),
-            (attr::ProductDefinitionRelationship::RelatingProductDefinition, relating_product_definition.into_item()),
-            (attr::ProductDefinitionRelationship::RelatedProductDefinition, related_product_definition.into_item()),
+            (
+                attr::ProductDefinitionRelationship::RelatingProductDefinition,
+                relating_product_definition.into_item(),
+            ),
+            (
+                attr::ProductDefinitionRelationship::RelatedProductDefinition,
+                related_product_definition.into_item(),
+            ),
         ])
     }
 
-    /// `id : identifier`
+    /// Reads the attribute `id : identifier`.
     #[inline]
     pub fn id(&self) -> Result<Identifier<'m>> {
         support::get(self, attr::ProductDefinitionRelationship::Id)
     }
 
-    /// `name : label`
+    /// Reads the attribute `name : label`.
     #[inline]
     pub fn name(&self) -> Result<Label<'m>> {
         support::get(self, attr::ProductDefinitionRelationship::Name)
     }
 
-    /// `description : OPTIONAL text`
+    /// Reads the attribute `description : OPTIONAL text`.
     #[inline]
     pub fn description(&self) -> Result<Option<Text<'m>>> {
         support::get(self, attr::ProductDefinitionRelationship::Description)
     }
 
-    /// `relating_product_definition : product_definition_or_reference`
+    /// Reads the attribute `relating_product_definition : product_definition_or_reference`.
     #[inline]
     pub fn relating_product_definition(&self) -> Result<ProductDefinitionOrReference<'m>> {
         support::get(self, attr::ProductDefinitionRelationship::RelatingProductDefinition)
     }
 
-    /// `related_product_definition : product_definition_or_reference`
+    /// Reads the attribute `related_product_definition : product_definition_or_reference`.
     #[inline]
     pub fn related_product_definition(&self) -> Result<ProductDefinitionOrReference<'m>> {
         support::get(self, attr::ProductDefinitionRelationship::RelatedProductDefinition)
@@ -901,19 +918,19 @@ impl<'m> ProductDefinitionRelationship<'m> {
 ///
 /// Subtypes: `assembly_component`, `mated_part_relationship`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [PropertyDefinition::name] (required)
 /// 2. [PropertyDefinition::description]
 /// 3. [PropertyDefinition::definition] (required)
 ///
-/// Derived: [PropertyDefinition::id].
+/// Derived attributes: [PropertyDefinition::id].
 ///
-/// Unique: `definition`.
+/// Must be unique: `definition`.
 pub struct ProductDefinitionShape<'m>(PropertyDefinition<'m>);
 support::entity!(ProductDefinitionShape: PropertyDefinition, [CharacterizedDefinition]);
 
 impl<'m> ProductDefinitionShape<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<Label<'m>>,
@@ -933,19 +950,19 @@ impl<'m> ProductDefinitionShape<'m> {
 /// Subtypes: [AssemblyComponentUsage], `definitional_product_definition_usage`,
 /// `make_from_usage_option`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [ProductDefinitionRelationship::id] (required)
 /// 2. [ProductDefinitionRelationship::name] (required)
 /// 3. [ProductDefinitionRelationship::description]
 /// 4. [ProductDefinitionRelationship::relating_product_definition] (required)
 /// 5. [ProductDefinitionRelationship::related_product_definition] (required)
 ///
-/// Unique: `id` + `relating_product_definition` + `related_product_definition`.
+/// Must be unique: `id` + `relating_product_definition` + `related_product_definition`.
 pub struct ProductDefinitionUsage<'m>(ProductDefinitionRelationship<'m>);
 support::entity!(ProductDefinitionUsage: ProductDefinitionRelationship, []);
 
 impl<'m> ProductDefinitionUsage<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         id: impl rt::Input<Identifier<'m>>,
@@ -956,8 +973,14 @@ impl<'m> ProductDefinitionUsage<'m> {
         support::draft([
             (attr::ProductDefinitionRelationship::Id, id.into_item()),
             (attr::ProductDefinitionRelationship::Name, name.into_item()),
-            (attr::ProductDefinitionRelationship::RelatingProductDefinition, relating_product_definition.into_item()),
-            (attr::ProductDefinitionRelationship::RelatedProductDefinition, related_product_definition.into_item()),
+            (
+                attr::ProductDefinitionRelationship::RelatingProductDefinition,
+                relating_product_definition.into_item(),
+            ),
+            (
+                attr::ProductDefinitionRelationship::RelatedProductDefinition,
+                related_product_definition.into_item(),
+            ),
         ])
     }
 }
@@ -966,19 +989,19 @@ impl<'m> ProductDefinitionUsage<'m> {
 ///
 /// Supertypes: [ProductCategory].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [ProductCategory::name] (required)
 /// 2. [ProductCategory::description]
 /// 3. [ProductRelatedProductCategory::products] (required)
 ///
-/// Derived: [ProductCategory::id].
+/// Derived attributes: [ProductCategory::id].
 pub struct ProductRelatedProductCategory<'m>(ProductCategory<'m>);
 support::entity!(ProductRelatedProductCategory: ProductCategory, []);
 support::attributes!(ProductRelatedProductCategory<'m>;
     PRODUCTS: rt::List<'m, Product<'m>> = Products);
 
 impl<'m> ProductRelatedProductCategory<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<Label<'m>>,
@@ -990,7 +1013,7 @@ impl<'m> ProductRelatedProductCategory<'m> {
         ])
     }
 
-    /// `products : SET [1:?] OF product`
+    /// Reads the attribute `products : SET [1:?] OF product`.
     #[inline]
     pub fn products(&self) -> Result<rt::List<'m, Product<'m>>> {
         support::get(self, attr::ProductRelatedProductCategory::Products)
@@ -1004,19 +1027,19 @@ impl<'m> ProductRelatedProductCategory<'m> {
 /// `product_definition_kinematics`, `product_definition_relationship_kinematics`,
 /// [ProductDefinitionShape], `risk_level`, `single_property_is_definition`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [PropertyDefinition::name] (required)
 /// 2. [PropertyDefinition::description]
 /// 3. [PropertyDefinition::definition] (required)
 ///
-/// Derived: [PropertyDefinition::id].
+/// Derived attributes: [PropertyDefinition::id].
 pub struct PropertyDefinition<'m>(rt::Instance<'m>);
 support::entity!(PropertyDefinition, [RepresentedDefinition]);
 support::attributes!(PropertyDefinition<'m>; NAME: Label<'m> = Name,
     DESCRIPTION: Text<'m> = Description, DEFINITION: CharacterizedDefinition<'m> = Definition);
 
 impl<'m> PropertyDefinition<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<Label<'m>>,
@@ -1028,32 +1051,32 @@ impl<'m> PropertyDefinition<'m> {
         ])
     }
 
-    /// `name : label`
+    /// Reads the attribute `name : label`.
     #[inline]
     pub fn name(&self) -> Result<Label<'m>> {
         support::get(self, attr::PropertyDefinition::Name)
     }
 
-    /// `description : OPTIONAL text`
+    /// Reads the attribute `description : OPTIONAL text`.
     #[inline]
     pub fn description(&self) -> Result<Option<Text<'m>>> {
         support::get(self, attr::PropertyDefinition::Description)
     }
 
-    /// `definition : characterized_definition`
+    /// Reads the attribute `definition : characterized_definition`.
     #[inline]
     pub fn definition(&self) -> Result<CharacterizedDefinition<'m>> {
         support::get(self, attr::PropertyDefinition::Definition)
     }
 
-    /// Derived: `id : identifier`
+    /// Computes the derived attribute `id : identifier`.
     #[inline]
     pub fn id(&self) -> Result<Option<Identifier<'m>>> {
         support::get(self, attr::PropertyDefinition::Id)
     }
 }
 
-/// Derives `id`.
+/// Computes the derived attribute `id`.
 pub(super) fn property_definition_id<'m>(
     this: &Maybe<'m, PropertyDefinition<'m>>,
 ) -> Maybe<'m, String> {
@@ -1067,11 +1090,11 @@ pub(super) fn property_definition_id<'m>(
 /// `material_property_representation`, `probability_representation`, `risk_attitude`,
 /// [ShapeDefinitionRepresentation].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [PropertyDefinitionRepresentation::definition] (required)
 /// 2. [PropertyDefinitionRepresentation::used_representation] (required)
 ///
-/// Derived: [PropertyDefinitionRepresentation::description],
+/// Derived attributes: [PropertyDefinitionRepresentation::description],
 /// [PropertyDefinitionRepresentation::name].
 pub struct PropertyDefinitionRepresentation<'m>(rt::Instance<'m>);
 support::entity!(PropertyDefinitionRepresentation, []);
@@ -1080,7 +1103,7 @@ support::attributes!(PropertyDefinitionRepresentation<'m>;
     USED_REPRESENTATION: Representation<'m> = UsedRepresentation);
 
 impl<'m> PropertyDefinitionRepresentation<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         definition: impl rt::Input<RepresentedDefinition<'m>>,
@@ -1088,43 +1111,46 @@ impl<'m> PropertyDefinitionRepresentation<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::PropertyDefinitionRepresentation::Definition, definition.into_item()),
-            (attr::PropertyDefinitionRepresentation::UsedRepresentation, used_representation.into_item()),
+            (
+                attr::PropertyDefinitionRepresentation::UsedRepresentation,
+                used_representation.into_item(),
+            ),
         ])
     }
 
-    /// `definition : represented_definition`
+    /// Reads the attribute `definition : represented_definition`.
     #[inline]
     pub fn definition(&self) -> Result<RepresentedDefinition<'m>> {
         support::get(self, attr::PropertyDefinitionRepresentation::Definition)
     }
 
-    /// `used_representation : representation`
+    /// Reads the attribute `used_representation : representation`.
     #[inline]
     pub fn used_representation(&self) -> Result<Representation<'m>> {
         support::get(self, attr::PropertyDefinitionRepresentation::UsedRepresentation)
     }
 
-    /// Derived: `description : text`
+    /// Computes the derived attribute `description : text`.
     #[inline]
     pub fn description(&self) -> Result<Option<Text<'m>>> {
         support::get(self, attr::PropertyDefinitionRepresentation::Description)
     }
 
-    /// Derived: `name : label`
+    /// Computes the derived attribute `name : label`.
     #[inline]
     pub fn name(&self) -> Result<Option<Label<'m>>> {
         support::get(self, attr::PropertyDefinitionRepresentation::Name)
     }
 }
 
-/// Derives `description`.
+/// Computes the derived attribute `description`.
 pub(super) fn property_definition_representation_description<'m>(
     this: &Maybe<'m, PropertyDefinitionRepresentation<'m>>,
 ) -> Maybe<'m, String> {
     algorithms::get_description_value(&this.cast())
 }
 
-/// Derives `name`.
+/// Computes the derived attribute `name`.
 pub(super) fn property_definition_representation_name<'m>(
     this: &Maybe<'m, PropertyDefinitionRepresentation<'m>>,
 ) -> Maybe<'m, String> {

@@ -1,7 +1,9 @@
 // @generated from the EXPRESS schema Ap242_managed_model_based_3d_engineering_mim_lf. Do not edit.
 // Translated from ISO 10303-242 edition 4, copyright ISO.
 
-//! Entities, each with its accessors, derivations and rules: the letter Q.
+//! The entities, each with its attributes and rules.
+//!
+//! This file contains the names that are sorted under the letter Q.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -16,7 +18,7 @@ use super::entities::*;
 /// Supertypes: [BSplineCurve], [BoundedCurve], [Curve], [GeometricRepresentationItem],
 /// [RepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [RepresentationItem::name] (required)
 /// 2. [BSplineCurve::degree] (required)
 /// 3. [BSplineCurve::control_points_list] (required)
@@ -24,13 +26,13 @@ use super::entities::*;
 /// 5. [BSplineCurve::closed_curve] (required)
 /// 6. [BSplineCurve::self_intersect] (required)
 ///
-/// Derived: [GeometricRepresentationItem::dim], [BSplineCurve::upper_index_on_control_points],
-/// [BSplineCurve::control_points].
+/// Derived attributes: [GeometricRepresentationItem::dim],
+/// [BSplineCurve::upper_index_on_control_points], [BSplineCurve::control_points].
 pub struct QuasiUniformCurve<'m>(BSplineCurve<'m>);
 support::entity!(QuasiUniformCurve: BSplineCurve, []);
 
 impl<'m> QuasiUniformCurve<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<Label<'m>>,
@@ -56,7 +58,7 @@ impl<'m> QuasiUniformCurve<'m> {
 /// Supertypes: [BSplineSurface], [BoundedSurface], [Surface], [GeometricRepresentationItem],
 /// [RepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [RepresentationItem::name] (required)
 /// 2. [BSplineSurface::u_degree] (required)
 /// 3. [BSplineSurface::v_degree] (required)
@@ -66,13 +68,13 @@ impl<'m> QuasiUniformCurve<'m> {
 /// 7. [BSplineSurface::v_closed] (required)
 /// 8. [BSplineSurface::self_intersect] (required)
 ///
-/// Derived: [GeometricRepresentationItem::dim], [BSplineSurface::u_upper], [BSplineSurface::v_upper],
-/// [BSplineSurface::control_points].
+/// Derived attributes: [GeometricRepresentationItem::dim], [BSplineSurface::u_upper],
+/// [BSplineSurface::v_upper], [BSplineSurface::control_points].
 pub struct QuasiUniformSurface<'m>(BSplineSurface<'m>);
 support::entity!(QuasiUniformSurface: BSplineSurface, []);
 
 impl<'m> QuasiUniformSurface<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<Label<'m>>,

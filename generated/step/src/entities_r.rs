@@ -1,7 +1,9 @@
 // @generated from the EXPRESS schema Ap242_managed_model_based_3d_engineering_mim_lf. Do not edit.
 // Translated from ISO 10303-242 edition 4, copyright ISO.
 
-//! Entities, each with its accessors, derivations and rules: the letter R.
+//! The entities, each with its attributes and rules.
+//!
+//! This file contains the names that are sorted under the letter R.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -16,7 +18,7 @@ use super::entities::*;
 /// Supertypes: [BSplineCurve], [BoundedCurve], [Curve], [GeometricRepresentationItem],
 /// [RepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [RepresentationItem::name] (required)
 /// 2. [BSplineCurve::degree] (required)
 /// 3. [BSplineCurve::control_points_list] (required)
@@ -25,14 +27,15 @@ use super::entities::*;
 /// 6. [BSplineCurve::self_intersect] (required)
 /// 7. [RationalBSplineCurve::weights_data] (required)
 ///
-/// Derived: [GeometricRepresentationItem::dim], [BSplineCurve::upper_index_on_control_points],
-/// [BSplineCurve::control_points], [RationalBSplineCurve::weights].
+/// Derived attributes: [GeometricRepresentationItem::dim],
+/// [BSplineCurve::upper_index_on_control_points], [BSplineCurve::control_points],
+/// [RationalBSplineCurve::weights].
 pub struct RationalBSplineCurve<'m>(BSplineCurve<'m>);
 support::entity!(RationalBSplineCurve: BSplineCurve, []);
 support::attributes!(RationalBSplineCurve<'m>; WEIGHTS_DATA: rt::List<'m, f64> = WeightsData);
 
 impl<'m> RationalBSplineCurve<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<Label<'m>>,
@@ -54,20 +57,20 @@ impl<'m> RationalBSplineCurve<'m> {
         ])
     }
 
-    /// `weights_data : LIST [2:?] OF REAL`
+    /// Reads the attribute `weights_data : LIST [2:?] OF REAL`.
     #[inline]
     pub fn weights_data(&self) -> Result<rt::List<'m, f64>> {
         support::get(self, attr::RationalBSplineCurve::WeightsData)
     }
 
-    /// Derived: `weights : ARRAY [0:upper_index_on_control_points] OF REAL`
+    /// Computes the derived attribute `weights : ARRAY [0:upper_index_on_control_points] OF REAL`.
     #[inline]
     pub fn weights(&self) -> Result<Option<rt::List<'m, f64>>> {
         support::get(self, attr::RationalBSplineCurve::Weights)
     }
 }
 
-/// Derives `weights`.
+/// Computes the derived attribute `weights`.
 pub(super) fn rational_b_spline_curve_weights<'m>(
     this: &Maybe<'m, RationalBSplineCurve<'m>>,
 ) -> Maybe<'m, Vec<f64>> {
@@ -84,7 +87,7 @@ pub(super) fn rational_b_spline_curve_weights<'m>(
 /// Supertypes: [BSplineSurface], [BoundedSurface], [Surface], [GeometricRepresentationItem],
 /// [RepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [RepresentationItem::name] (required)
 /// 2. [BSplineSurface::u_degree] (required)
 /// 3. [BSplineSurface::v_degree] (required)
@@ -95,15 +98,15 @@ pub(super) fn rational_b_spline_curve_weights<'m>(
 /// 8. [BSplineSurface::self_intersect] (required)
 /// 9. [RationalBSplineSurface::weights_data] (required)
 ///
-/// Derived: [GeometricRepresentationItem::dim], [BSplineSurface::u_upper], [BSplineSurface::v_upper],
-/// [BSplineSurface::control_points], [RationalBSplineSurface::weights].
+/// Derived attributes: [GeometricRepresentationItem::dim], [BSplineSurface::u_upper],
+/// [BSplineSurface::v_upper], [BSplineSurface::control_points], [RationalBSplineSurface::weights].
 pub struct RationalBSplineSurface<'m>(BSplineSurface<'m>);
 support::entity!(RationalBSplineSurface: BSplineSurface, []);
 support::attributes!(RationalBSplineSurface<'m>;
     WEIGHTS_DATA: rt::List<'m, rt::List<'m, f64>> = WeightsData);
 
 impl<'m> RationalBSplineSurface<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<Label<'m>>,
@@ -129,20 +132,20 @@ impl<'m> RationalBSplineSurface<'m> {
         ])
     }
 
-    /// `weights_data : LIST [2:?] OF LIST [2:?] OF REAL`
+    /// Reads the attribute `weights_data : LIST [2:?] OF LIST [2:?] OF REAL`.
     #[inline]
     pub fn weights_data(&self) -> Result<rt::List<'m, rt::List<'m, f64>>> {
         support::get(self, attr::RationalBSplineSurface::WeightsData)
     }
 
-    /// Derived: `weights : ARRAY [0:u_upper] OF ARRAY [0:v_upper] OF REAL`
+    /// Computes the derived attribute `weights : ARRAY [0:u_upper] OF ARRAY [0:v_upper] OF REAL`.
     #[inline]
     pub fn weights(&self) -> Result<Option<rt::List<'m, rt::List<'m, f64>>>> {
         support::get(self, attr::RationalBSplineSurface::Weights)
     }
 }
 
-/// Derives `weights`.
+/// Computes the derived attribute `weights`.
 pub(super) fn rational_b_spline_surface_weights<'m>(
     this: &Maybe<'m, RationalBSplineSurface<'m>>,
 ) -> Maybe<'m, Vec<Vec<f64>>> {
@@ -160,7 +163,7 @@ pub(super) fn rational_b_spline_surface_weights<'m>(
 ///
 /// Supertypes: [BoundedSurface], [Surface], [GeometricRepresentationItem], [RepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [RepresentationItem::name] (required)
 /// 2. [RectangularTrimmedSurface::basis_surface] (required)
 /// 3. [RectangularTrimmedSurface::u1] (required)
@@ -170,7 +173,7 @@ pub(super) fn rational_b_spline_surface_weights<'m>(
 /// 7. [RectangularTrimmedSurface::usense] (required)
 /// 8. [RectangularTrimmedSurface::vsense] (required)
 ///
-/// Derived: [GeometricRepresentationItem::dim].
+/// Derived attributes: [GeometricRepresentationItem::dim].
 pub struct RectangularTrimmedSurface<'m>(BoundedSurface<'m>);
 support::entity!(RectangularTrimmedSurface: BoundedSurface, []);
 support::attributes!(RectangularTrimmedSurface<'m>; BASIS_SURFACE: Surface<'m> = BasisSurface,
@@ -178,7 +181,7 @@ support::attributes!(RectangularTrimmedSurface<'m>; BASIS_SURFACE: Surface<'m> =
     V2: ParameterValue = V2, USENSE: bool = Usense, VSENSE: bool = Vsense);
 
 impl<'m> RectangularTrimmedSurface<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<Label<'m>>,
@@ -202,43 +205,43 @@ impl<'m> RectangularTrimmedSurface<'m> {
         ])
     }
 
-    /// `basis_surface : surface`
+    /// Reads the attribute `basis_surface : surface`.
     #[inline]
     pub fn basis_surface(&self) -> Result<Surface<'m>> {
         support::get(self, attr::RectangularTrimmedSurface::BasisSurface)
     }
 
-    /// `u1 : parameter_value`
+    /// Reads the attribute `u1 : parameter_value`.
     #[inline]
     pub fn u1(&self) -> Result<ParameterValue> {
         support::get(self, attr::RectangularTrimmedSurface::U1)
     }
 
-    /// `u2 : parameter_value`
+    /// Reads the attribute `u2 : parameter_value`.
     #[inline]
     pub fn u2(&self) -> Result<ParameterValue> {
         support::get(self, attr::RectangularTrimmedSurface::U2)
     }
 
-    /// `v1 : parameter_value`
+    /// Reads the attribute `v1 : parameter_value`.
     #[inline]
     pub fn v1(&self) -> Result<ParameterValue> {
         support::get(self, attr::RectangularTrimmedSurface::V1)
     }
 
-    /// `v2 : parameter_value`
+    /// Reads the attribute `v2 : parameter_value`.
     #[inline]
     pub fn v2(&self) -> Result<ParameterValue> {
         support::get(self, attr::RectangularTrimmedSurface::V2)
     }
 
-    /// `usense : BOOLEAN`
+    /// Reads the attribute `usense : BOOLEAN`.
     #[inline]
     pub fn usense(&self) -> Result<bool> {
         support::get(self, attr::RectangularTrimmedSurface::Usense)
     }
 
-    /// `vsense : BOOLEAN`
+    /// Reads the attribute `vsense : BOOLEAN`.
     #[inline]
     pub fn vsense(&self) -> Result<bool> {
         support::get(self, attr::RectangularTrimmedSurface::Vsense)
@@ -268,12 +271,12 @@ impl<'m> RectangularTrimmedSurface<'m> {
 /// `text_string_representation`, `uncertainty_assigned_representation`, `variational_representation`,
 /// `visual_appearance_representation`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [Representation::name] (required)
 /// 2. [Representation::items] (required)
 /// 3. [Representation::context_of_items] (required)
 ///
-/// Derived: [Representation::id], [Representation::description].
+/// Derived attributes: [Representation::id], [Representation::description].
 pub struct Representation<'m>(rt::Instance<'m>);
 support::entity!(Representation, [RepresentationOrRepresentationReference, StyledItemTarget]);
 support::attributes!(Representation<'m>; NAME: Label<'m> = Name,
@@ -281,7 +284,7 @@ support::attributes!(Representation<'m>; NAME: Label<'m> = Name,
     CONTEXT_OF_ITEMS: RepresentationContext<'m> = ContextOfItems);
 
 impl<'m> Representation<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<Label<'m>>,
@@ -295,45 +298,45 @@ impl<'m> Representation<'m> {
         ])
     }
 
-    /// `name : label`
+    /// Reads the attribute `name : label`.
     #[inline]
     pub fn name(&self) -> Result<Label<'m>> {
         support::get(self, attr::Representation::Name)
     }
 
-    /// `items : SET [1:?] OF representation_item`
+    /// Reads the attribute `items : SET [1:?] OF representation_item`.
     #[inline]
     pub fn items(&self) -> Result<rt::List<'m, RepresentationItem<'m>>> {
         support::get(self, attr::Representation::Items)
     }
 
-    /// `context_of_items : representation_context`
+    /// Reads the attribute `context_of_items : representation_context`.
     #[inline]
     pub fn context_of_items(&self) -> Result<RepresentationContext<'m>> {
         support::get(self, attr::Representation::ContextOfItems)
     }
 
-    /// Derived: `id : identifier`
+    /// Computes the derived attribute `id : identifier`.
     #[inline]
     pub fn id(&self) -> Result<Option<Identifier<'m>>> {
         support::get(self, attr::Representation::Id)
     }
 
-    /// Derived: `description : text`
+    /// Computes the derived attribute `description : text`.
     #[inline]
     pub fn description(&self) -> Result<Option<Text<'m>>> {
         support::get(self, attr::Representation::Description)
     }
 }
 
-/// Derives `id`.
+/// Computes the derived attribute `id`.
 pub(super) fn representation_id<'m>(
     this: &Maybe<'m, Representation<'m>>,
 ) -> Maybe<'m, String> {
     algorithms::get_id_value(&this.cast())
 }
 
-/// Derives `description`.
+/// Computes the derived attribute `description`.
 pub(super) fn representation_description<'m>(
     this: &Maybe<'m, Representation<'m>>,
 ) -> Maybe<'m, String> {
@@ -346,18 +349,18 @@ pub(super) fn representation_description<'m>(
 /// [GlobalUncertaintyAssignedContext], [GlobalUnitAssignedContext],
 /// `parametric_representation_context`, `tagged_text_format`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [RepresentationContext::context_identifier] (required)
 /// 2. [RepresentationContext::context_type] (required)
 ///
-/// Inverses: [RepresentationContext::representations_in_context].
+/// Inverse attributes: [RepresentationContext::representations_in_context].
 pub struct RepresentationContext<'m>(rt::Instance<'m>);
 support::entity!(RepresentationContext, []);
 support::attributes!(RepresentationContext<'m>;
     CONTEXT_IDENTIFIER: Identifier<'m> = ContextIdentifier, CONTEXT_TYPE: Text<'m> = ContextType);
 
 impl<'m> RepresentationContext<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         context_identifier: impl rt::Input<Identifier<'m>>,
@@ -369,19 +372,20 @@ impl<'m> RepresentationContext<'m> {
         ])
     }
 
-    /// `context_identifier : identifier`
+    /// Reads the attribute `context_identifier : identifier`.
     #[inline]
     pub fn context_identifier(&self) -> Result<Identifier<'m>> {
         support::get(self, attr::RepresentationContext::ContextIdentifier)
     }
 
-    /// `context_type : text`
+    /// Reads the attribute `context_type : text`.
     #[inline]
     pub fn context_type(&self) -> Result<Text<'m>> {
         support::get(self, attr::RepresentationContext::ContextType)
     }
 
-    /// Inverse: `representations_in_context : SET [1:?] OF representation FOR context_of_items`
+    /// Looks up the inverse attribute `representations_in_context : SET [1:?] OF representation FOR
+    /// context_of_items`.
     #[inline]
     pub fn representations_in_context(&self) -> rt::Inverse<'m, Representation<'m>> {
         support::inverse(self, attr::RepresentationContext::RepresentationsInContext)
@@ -409,20 +413,20 @@ impl<'m> RepresentationContext<'m> {
 /// `user_defined_11`, `user_selected_elements`, `value_representation_item`,
 /// `variational_representation_item`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [RepresentationItem::name] (required)
 pub struct RepresentationItem<'m>(rt::Instance<'m>);
 support::entity!(RepresentationItem, [FoundedItemSelect, LayeredItem]);
 support::attributes!(RepresentationItem<'m>; NAME: Label<'m> = Name);
 
 impl<'m> RepresentationItem<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(name: impl rt::Input<Label<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::RepresentationItem::Name, name.into_item())])
     }
 
-    /// `name : label`
+    /// Reads the attribute `name : label`.
     #[inline]
     pub fn name(&self) -> Result<Label<'m>> {
         support::get(self, attr::RepresentationItem::Name)
@@ -433,18 +437,18 @@ impl<'m> RepresentationItem<'m> {
 ///
 /// Subtypes: `camera_usage`, `symbol_representation_map`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [RepresentationMap::mapping_origin] (required)
 /// 2. [RepresentationMap::mapped_representation] (required)
 ///
-/// Inverses: [RepresentationMap::map_usage].
+/// Inverse attributes: [RepresentationMap::map_usage].
 pub struct RepresentationMap<'m>(rt::Instance<'m>);
 support::entity!(RepresentationMap, []);
 support::attributes!(RepresentationMap<'m>; MAPPING_ORIGIN: RepresentationItem<'m> = MappingOrigin,
     MAPPED_REPRESENTATION: Representation<'m> = MappedRepresentation);
 
 impl<'m> RepresentationMap<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         mapping_origin: impl rt::Input<RepresentationItem<'m>>,
@@ -452,23 +456,26 @@ impl<'m> RepresentationMap<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::RepresentationMap::MappingOrigin, mapping_origin.into_item()),
-            (attr::RepresentationMap::MappedRepresentation, mapped_representation.into_item()),
+            (
+                attr::RepresentationMap::MappedRepresentation,
+                mapped_representation.into_item(),
+            ),
         ])
     }
 
-    /// `mapping_origin : representation_item`
+    /// Reads the attribute `mapping_origin : representation_item`.
     #[inline]
     pub fn mapping_origin(&self) -> Result<RepresentationItem<'m>> {
         support::get(self, attr::RepresentationMap::MappingOrigin)
     }
 
-    /// `mapped_representation : representation`
+    /// Reads the attribute `mapped_representation : representation`.
     #[inline]
     pub fn mapped_representation(&self) -> Result<Representation<'m>> {
         support::get(self, attr::RepresentationMap::MappedRepresentation)
     }
 
-    /// Inverse: `map_usage : SET [1:?] OF mapped_item FOR mapping_source`
+    /// Looks up the inverse attribute `map_usage : SET [1:?] OF mapped_item FOR mapping_source`.
     #[inline]
     pub fn map_usage(&self) -> rt::Inverse<'m, MappedItem<'m>> {
         support::inverse(self, attr::RepresentationMap::MapUsage)
@@ -486,7 +493,7 @@ impl<'m> RepresentationMap<'m> {
 /// `tessellated_constructive_geometry_representation_relationship`,
 /// `variational_current_representation_relationship`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [RepresentationRelationship::name] (required)
 /// 2. [RepresentationRelationship::description]
 /// 3. [RepresentationRelationship::rep_1] (required)
@@ -498,7 +505,7 @@ support::attributes!(RepresentationRelationship<'m>; NAME: Label<'m> = Name,
     REP_2: RepresentationOrRepresentationReference<'m> = Rep2);
 
 impl<'m> RepresentationRelationship<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<Label<'m>>,
@@ -512,25 +519,25 @@ impl<'m> RepresentationRelationship<'m> {
         ])
     }
 
-    /// `name : label`
+    /// Reads the attribute `name : label`.
     #[inline]
     pub fn name(&self) -> Result<Label<'m>> {
         support::get(self, attr::RepresentationRelationship::Name)
     }
 
-    /// `description : OPTIONAL text`
+    /// Reads the attribute `description : OPTIONAL text`.
     #[inline]
     pub fn description(&self) -> Result<Option<Text<'m>>> {
         support::get(self, attr::RepresentationRelationship::Description)
     }
 
-    /// `rep_1 : representation_or_representation_reference`
+    /// Reads the attribute `rep_1 : representation_or_representation_reference`.
     #[inline]
     pub fn rep_1(&self) -> Result<RepresentationOrRepresentationReference<'m>> {
         support::get(self, attr::RepresentationRelationship::Rep1)
     }
 
-    /// `rep_2 : representation_or_representation_reference`
+    /// Reads the attribute `rep_2 : representation_or_representation_reference`.
     #[inline]
     pub fn rep_2(&self) -> Result<RepresentationOrRepresentationReference<'m>> {
         support::get(self, attr::RepresentationRelationship::Rep2)
@@ -546,19 +553,21 @@ impl<'m> RepresentationRelationship<'m> {
 /// `link_motion_relationship`, `pair_representation_relationship`,
 /// `topology_to_geometry_model_association`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [RepresentationRelationship::name] (required)
 /// 2. [RepresentationRelationship::description]
 /// 3. [RepresentationRelationship::rep_1] (required)
 /// 4. [RepresentationRelationship::rep_2] (required)
 /// 5. [RepresentationRelationshipWithTransformation::transformation_operator] (required)
-pub struct RepresentationRelationshipWithTransformation<'m>(RepresentationRelationship<'m>);
+pub struct RepresentationRelationshipWithTransformation<'m>(
+    RepresentationRelationship<'m>,
+);
 support::entity!(RepresentationRelationshipWithTransformation: RepresentationRelationship, []);
 support::attributes!(RepresentationRelationshipWithTransformation<'m>;
     TRANSFORMATION_OPERATOR: Transformation<'m> = TransformationOperator);
 
 impl<'m> RepresentationRelationshipWithTransformation<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<Label<'m>>,
@@ -570,13 +579,19 @@ impl<'m> RepresentationRelationshipWithTransformation<'m> {
             (attr::RepresentationRelationship::Name, name.into_item()),
             (attr::RepresentationRelationship::Rep1, rep_1.into_item()),
             (attr::RepresentationRelationship::Rep2, rep_2.into_item()),
-            (attr::RepresentationRelationshipWithTransformation::TransformationOperator, transformation_operator.into_item()),
+            (
+                attr::RepresentationRelationshipWithTransformation::TransformationOperator,
+                transformation_operator.into_item(),
+            ),
         ])
     }
 
-    /// `transformation_operator : transformation`
+    /// Reads the attribute `transformation_operator : transformation`.
     #[inline]
     pub fn transformation_operator(&self) -> Result<Transformation<'m>> {
-        support::get(self, attr::RepresentationRelationshipWithTransformation::TransformationOperator)
+        support::get(
+            self,
+            attr::RepresentationRelationshipWithTransformation::TransformationOperator,
+        )
     }
 }

@@ -1,7 +1,9 @@
 // @generated from the EXPRESS schema Ap242_managed_model_based_3d_engineering_mim_lf. Do not edit.
 // Translated from ISO 10303-242 edition 4, copyright ISO.
 
-//! Entities, each with its accessors, derivations and rules: the letter S.
+//! The entities, each with its attributes and rules.
+//!
+//! This file contains the names that are sorted under the letter S.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -15,18 +17,18 @@ use super::entities::*;
 ///
 /// Supertypes: [SurfaceCurve], [Curve], [GeometricRepresentationItem], [RepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [RepresentationItem::name] (required)
 /// 2. [SurfaceCurve::curve_3d] (required)
 /// 3. [SurfaceCurve::associated_geometry] (required)
 /// 4. [SurfaceCurve::master_representation] (required)
 ///
-/// Derived: [GeometricRepresentationItem::dim], [SurfaceCurve::basis_surface].
+/// Derived attributes: [GeometricRepresentationItem::dim], [SurfaceCurve::basis_surface].
 pub struct SeamCurve<'m>(SurfaceCurve<'m>);
 support::entity!(SeamCurve: SurfaceCurve, []);
 
 impl<'m> SeamCurve<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<Label<'m>>,
@@ -62,15 +64,15 @@ impl<'m> SeamCurve<'m> {
 /// `surface_shape_aspect`, `symmetric_shape_aspect`, `taper`, `tee_profile`, `thread_runout`,
 /// `tolerance_zone`, `transition_feature`, `transport_feature`, `vee_profile`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [ShapeAspect::name] (required)
 /// 2. [ShapeAspect::description]
 /// 3. [ShapeAspect::of_shape] (required)
 /// 4. [ShapeAspect::product_definitional] (required)
 ///
-/// Derived: [ShapeAspect::id].
+/// Derived attributes: [ShapeAspect::id].
 ///
-/// Unique: `id` + `of_shape`.
+/// Must be unique: `id` + `of_shape`.
 pub struct ShapeAspect<'m>(rt::Instance<'m>);
 support::entity!(ShapeAspect, [CharacterizedDefinition, RepresentedDefinition]);
 support::attributes!(ShapeAspect<'m>; NAME: Label<'m> = Name, DESCRIPTION: Text<'m> = Description,
@@ -78,7 +80,7 @@ support::attributes!(ShapeAspect<'m>; NAME: Label<'m> = Name, DESCRIPTION: Text<
     PRODUCT_DEFINITIONAL: rt::Logical = ProductDefinitional);
 
 impl<'m> ShapeAspect<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<Label<'m>>,
@@ -92,38 +94,38 @@ impl<'m> ShapeAspect<'m> {
         ])
     }
 
-    /// `name : label`
+    /// Reads the attribute `name : label`.
     #[inline]
     pub fn name(&self) -> Result<Label<'m>> {
         support::get(self, attr::ShapeAspect::Name)
     }
 
-    /// `description : OPTIONAL text`
+    /// Reads the attribute `description : OPTIONAL text`.
     #[inline]
     pub fn description(&self) -> Result<Option<Text<'m>>> {
         support::get(self, attr::ShapeAspect::Description)
     }
 
-    /// `of_shape : product_definition_shape`
+    /// Reads the attribute `of_shape : product_definition_shape`.
     #[inline]
     pub fn of_shape(&self) -> Result<ProductDefinitionShape<'m>> {
         support::get(self, attr::ShapeAspect::OfShape)
     }
 
-    /// `product_definitional : LOGICAL`
+    /// Reads the attribute `product_definitional : LOGICAL`.
     #[inline]
     pub fn product_definitional(&self) -> Result<rt::Logical> {
         support::get(self, attr::ShapeAspect::ProductDefinitional)
     }
 
-    /// Derived: `id : identifier`
+    /// Computes the derived attribute `id : identifier`.
     #[inline]
     pub fn id(&self) -> Result<Option<Identifier<'m>>> {
         support::get(self, attr::ShapeAspect::Id)
     }
 }
 
-/// Derives `id`.
+/// Computes the derived attribute `id`.
 pub(super) fn shape_aspect_id<'m>(
     this: &Maybe<'m, ShapeAspect<'m>>,
 ) -> Maybe<'m, String> {
@@ -134,11 +136,11 @@ pub(super) fn shape_aspect_id<'m>(
 ///
 /// Supertypes: [PropertyDefinitionRepresentation].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [ShapeDefinitionRepresentation::definition] (required)
 /// 2. [ShapeDefinitionRepresentation::used_representation] (required)
 ///
-/// Derived: [PropertyDefinitionRepresentation::description],
+/// Derived attributes: [PropertyDefinitionRepresentation::description],
 /// [PropertyDefinitionRepresentation::name].
 pub struct ShapeDefinitionRepresentation<'m>(PropertyDefinitionRepresentation<'m>);
 support::entity!(ShapeDefinitionRepresentation: PropertyDefinitionRepresentation, []);
@@ -147,7 +149,7 @@ support::attributes!(ShapeDefinitionRepresentation<'m>;
     USED_REPRESENTATION: ShapeRepresentation<'m> = UsedRepresentation);
 
 impl<'m> ShapeDefinitionRepresentation<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         definition: impl rt::Input<PropertyDefinition<'m>>,
@@ -155,17 +157,20 @@ impl<'m> ShapeDefinitionRepresentation<'m> {
     ) -> rt::Draft<Self> {
         support::draft([
             (attr::ShapeDefinitionRepresentation::Definition, definition.into_item()),
-            (attr::ShapeDefinitionRepresentation::UsedRepresentation, used_representation.into_item()),
+            (
+                attr::ShapeDefinitionRepresentation::UsedRepresentation,
+                used_representation.into_item(),
+            ),
         ])
     }
 
-    /// `definition : property_definition`
+    /// Reads the attribute `definition : property_definition`.
     #[inline]
     pub fn definition(&self) -> Result<PropertyDefinition<'m>> {
         support::get(self, attr::ShapeDefinitionRepresentation::Definition)
     }
 
-    /// `used_representation : shape_representation`
+    /// Reads the attribute `used_representation : shape_representation`.
     #[inline]
     pub fn used_representation(&self) -> Result<ShapeRepresentation<'m>> {
         support::get(self, attr::ShapeDefinitionRepresentation::UsedRepresentation)
@@ -194,17 +199,17 @@ impl<'m> ShapeDefinitionRepresentation<'m> {
 /// `tessellated_brep_shape_representation`, `tessellated_manifold_subsurface_shape_representation`,
 /// `tessellated_manifold_surface_shape_representation`, [TessellatedShapeRepresentation].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [Representation::name] (required)
 /// 2. [Representation::items] (required)
 /// 3. [Representation::context_of_items] (required)
 ///
-/// Derived: [Representation::id], [Representation::description].
+/// Derived attributes: [Representation::id], [Representation::description].
 pub struct ShapeRepresentation<'m>(Representation<'m>);
 support::entity!(ShapeRepresentation: Representation, []);
 
 impl<'m> ShapeRepresentation<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<Label<'m>>,
@@ -228,7 +233,7 @@ impl<'m> ShapeRepresentation<'m> {
 /// `shape_data_quality_inspected_shape_and_result_relationship`,
 /// `topology_to_geometry_model_association`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [RepresentationRelationship::name] (required)
 /// 2. [RepresentationRelationship::description]
 /// 3. [RepresentationRelationship::rep_1] (required)
@@ -237,7 +242,7 @@ pub struct ShapeRepresentationRelationship<'m>(RepresentationRelationship<'m>);
 support::entity!(ShapeRepresentationRelationship: RepresentationRelationship, []);
 
 impl<'m> ShapeRepresentationRelationship<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<Label<'m>>,
@@ -256,11 +261,11 @@ impl<'m> ShapeRepresentationRelationship<'m> {
 ///
 /// Supertypes: [GeometricRepresentationItem], [RepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [RepresentationItem::name] (required)
 /// 2. [ShellBasedSurfaceModel::sbsm_boundary] (required)
 ///
-/// Derived: [GeometricRepresentationItem::dim].
+/// Derived attributes: [GeometricRepresentationItem::dim].
 pub struct ShellBasedSurfaceModel<'m>(GeometricRepresentationItem<'m>);
 support::entity!(ShellBasedSurfaceModel: GeometricRepresentationItem,
     [ManifoldSurfaceShapeRepresentationSelect]);
@@ -268,7 +273,7 @@ support::attributes!(ShellBasedSurfaceModel<'m>;
     SBSM_BOUNDARY: rt::List<'m, Shell<'m>> = SbsmBoundary);
 
 impl<'m> ShellBasedSurfaceModel<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<Label<'m>>,
@@ -280,7 +285,7 @@ impl<'m> ShellBasedSurfaceModel<'m> {
         ])
     }
 
-    /// `sbsm_boundary : SET [1:?] OF shell`
+    /// Reads the attribute `sbsm_boundary : SET [1:?] OF shell`.
     #[inline]
     pub fn sbsm_boundary(&self) -> Result<rt::List<'m, Shell<'m>>> {
         support::get(self, attr::ShellBasedSurfaceModel::SbsmBoundary)
@@ -297,7 +302,7 @@ impl<'m> ShellBasedSurfaceModel<'m> {
 /// `si_inductance_unit`, `si_magnetic_flux_density_unit`, `si_magnetic_flux_unit`, `si_power_unit`,
 /// `si_pressure_unit`, `si_radioactivity_unit`, `si_resistance_unit`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [SiUnit::dimensions] (derived)
 /// 2. [SiUnit::prefix]
 /// 3. [SiUnit::name] (required)
@@ -306,32 +311,32 @@ support::entity!(SiUnit: NamedUnit, []);
 support::attributes!(SiUnit<'m>; PREFIX: SiPrefix = Prefix, NAME: SiUnitName = Name);
 
 impl<'m> SiUnit<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(name: impl rt::Input<SiUnitName>) -> rt::Draft<Self> {
         support::draft([(attr::SiUnit::Name, name.into_item())])
     }
 
-    /// `prefix : OPTIONAL si_prefix`
+    /// Reads the attribute `prefix : OPTIONAL si_prefix`.
     #[inline]
     pub fn prefix(&self) -> Result<Option<SiPrefix>> {
         support::get(self, attr::SiUnit::Prefix)
     }
 
-    /// `name : si_unit_name`
+    /// Reads the attribute `name : si_unit_name`.
     #[inline]
     pub fn name(&self) -> Result<SiUnitName> {
         support::get(self, attr::SiUnit::Name)
     }
 
-    /// Derived: `dimensions : dimensional_exponents`
+    /// Computes the derived attribute `dimensions : dimensional_exponents`.
     #[inline]
     pub fn dimensions(&self) -> Result<Option<DimensionalExponents<'m>>> {
         support::get(self, attr::SiUnit::Dimensions)
     }
 }
 
-/// Derives `dimensions`.
+/// Computes the derived attribute `dimensions`.
 pub(super) fn si_unit_dimensions<'m>(
     this: &Maybe<'m, SiUnit<'m>>,
 ) -> Maybe<'m, DimensionalExponents<'m>> {
@@ -342,13 +347,13 @@ pub(super) fn si_unit_dimensions<'m>(
 ///
 /// Supertypes: [NamedUnit].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [NamedUnit::dimensions] (required)
 pub struct SolidAngleUnit<'m>(NamedUnit<'m>);
 support::entity!(SolidAngleUnit: NamedUnit, []);
 
 impl<'m> SolidAngleUnit<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(dimensions: impl rt::Input<DimensionalExponents<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::NamedUnit::Dimensions, dimensions.into_item())])
@@ -362,22 +367,22 @@ impl<'m> SolidAngleUnit<'m> {
 /// Subtypes: `csg_solid`, [ManifoldSolidBrep], `modified_solid`, `solid_replica`, `swept_area_solid`,
 /// `swept_disk_solid`, `swept_face_solid`, `thickened_face_solid`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [RepresentationItem::name] (required)
 ///
-/// Derived: [GeometricRepresentationItem::dim].
+/// Derived attributes: [GeometricRepresentationItem::dim].
 pub struct SolidModel<'m>(GeometricRepresentationItem<'m>);
 support::entity!(SolidModel: GeometricRepresentationItem, []);
 
 impl<'m> SolidModel<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(name: impl rt::Input<Label<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::RepresentationItem::Name, name.into_item())])
     }
 }
 
-/// Derives `coordinates`.
+/// Computes the derived attribute `coordinates`.
 pub(super) fn spherical_point_coordinates<'m>(
     this: &Maybe<'m, Generic>,
 ) -> Maybe<'m, Vec<f64>> {
@@ -396,18 +401,18 @@ pub(super) fn spherical_point_coordinates<'m>(
 ///
 /// Supertypes: [ElementarySurface], [Surface], [GeometricRepresentationItem], [RepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [RepresentationItem::name] (required)
 /// 2. [ElementarySurface::position] (required)
 /// 3. [SphericalSurface::radius] (required)
 ///
-/// Derived: [GeometricRepresentationItem::dim].
+/// Derived attributes: [GeometricRepresentationItem::dim].
 pub struct SphericalSurface<'m>(ElementarySurface<'m>);
 support::entity!(SphericalSurface: ElementarySurface, []);
 support::attributes!(SphericalSurface<'m>; RADIUS: PositiveLengthMeasure = Radius);
 
 impl<'m> SphericalSurface<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<Label<'m>>,
@@ -421,7 +426,7 @@ impl<'m> SphericalSurface<'m> {
         ])
     }
 
-    /// `radius : positive_length_measure`
+    /// Reads the attribute `radius : positive_length_measure`.
     #[inline]
     pub fn radius(&self) -> Result<PositiveLengthMeasure> {
         support::get(self, attr::SphericalSurface::Radius)
@@ -434,7 +439,7 @@ impl<'m> SphericalSurface<'m> {
 ///
 /// Subtypes: `annotation_occurrence`, [OverRidingStyledItem], `styled_tessellated_item_with_colours`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [RepresentationItem::name] (required)
 /// 2. [StyledItem::styles] (required)
 /// 3. [StyledItem::item] (required)
@@ -446,7 +451,7 @@ support::attributes!(StyledItem<'m>;
     ITEM: StyledItemTarget<'m> = Item);
 
 impl<'m> StyledItem<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<Label<'m>>,
@@ -460,13 +465,13 @@ impl<'m> StyledItem<'m> {
         ])
     }
 
-    /// `styles : SET [0:?] OF presentation_style_assignment`
+    /// Reads the attribute `styles : SET [0:?] OF presentation_style_assignment`.
     #[inline]
     pub fn styles(&self) -> Result<rt::List<'m, PresentationStyleAssignment<'m>>> {
         support::get(self, attr::StyledItem::Styles)
     }
 
-    /// `item : styled_item_target`
+    /// Reads the attribute `item : styled_item_target`.
     #[inline]
     pub fn item(&self) -> Result<StyledItemTarget<'m>> {
         support::get(self, attr::StyledItem::Item)
@@ -480,16 +485,16 @@ impl<'m> StyledItem<'m> {
 /// Subtypes: [BoundedSurface], [ElementarySurface], [OffsetSurface], `oriented_surface`,
 /// `surface_replica`, [SweptSurface].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [RepresentationItem::name] (required)
 ///
-/// Derived: [GeometricRepresentationItem::dim].
+/// Derived attributes: [GeometricRepresentationItem::dim].
 pub struct Surface<'m>(GeometricRepresentationItem<'m>);
 support::entity!(Surface: GeometricRepresentationItem, [FaceOrSurface, GeometricSetSelect,
     PcurveOrSurface]);
 
 impl<'m> Surface<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(name: impl rt::Input<Label<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::RepresentationItem::Name, name.into_item())])
@@ -502,13 +507,13 @@ impl<'m> Surface<'m> {
 ///
 /// Subtypes: `bounded_surface_curve`, [IntersectionCurve], [SeamCurve].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [RepresentationItem::name] (required)
 /// 2. [SurfaceCurve::curve_3d] (required)
 /// 3. [SurfaceCurve::associated_geometry] (required)
 /// 4. [SurfaceCurve::master_representation] (required)
 ///
-/// Derived: [GeometricRepresentationItem::dim], [SurfaceCurve::basis_surface].
+/// Derived attributes: [GeometricRepresentationItem::dim], [SurfaceCurve::basis_surface].
 pub struct SurfaceCurve<'m>(Curve<'m>);
 support::entity!(SurfaceCurve: Curve, []);
 support::attributes!(SurfaceCurve<'m>; CURVE_3D: Curve<'m> = Curve3d,
@@ -516,7 +521,7 @@ support::attributes!(SurfaceCurve<'m>; CURVE_3D: Curve<'m> = Curve3d,
     MASTER_REPRESENTATION: PreferredSurfaceCurveRepresentation = MasterRepresentation);
 
 impl<'m> SurfaceCurve<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<Label<'m>>,
@@ -532,32 +537,32 @@ impl<'m> SurfaceCurve<'m> {
         ])
     }
 
-    /// `curve_3d : curve`
+    /// Reads the attribute `curve_3d : curve`.
     #[inline]
     pub fn curve_3d(&self) -> Result<Curve<'m>> {
         support::get(self, attr::SurfaceCurve::Curve3d)
     }
 
-    /// `associated_geometry : LIST [1:2] OF pcurve_or_surface`
+    /// Reads the attribute `associated_geometry : LIST [1:2] OF pcurve_or_surface`.
     #[inline]
     pub fn associated_geometry(&self) -> Result<rt::List<'m, PcurveOrSurface<'m>>> {
         support::get(self, attr::SurfaceCurve::AssociatedGeometry)
     }
 
-    /// `master_representation : preferred_surface_curve_representation`
+    /// Reads the attribute `master_representation : preferred_surface_curve_representation`.
     #[inline]
     pub fn master_representation(&self) -> Result<PreferredSurfaceCurveRepresentation> {
         support::get(self, attr::SurfaceCurve::MasterRepresentation)
     }
 
-    /// Derived: `basis_surface : SET [1:2] OF surface`
+    /// Computes the derived attribute `basis_surface : SET [1:2] OF surface`.
     #[inline]
     pub fn basis_surface(&self) -> Result<Option<rt::List<'m, Surface<'m>>>> {
         support::get(self, attr::SurfaceCurve::BasisSurface)
     }
 }
 
-/// Derives `basis_surface`.
+/// Computes the derived attribute `basis_surface`.
 pub(super) fn surface_curve_basis_surface<'m>(
     this: &Maybe<'m, SurfaceCurve<'m>>,
 ) -> Maybe<'m, Vec<Surface<'m>>> {
@@ -568,18 +573,18 @@ pub(super) fn surface_curve_basis_surface<'m>(
 ///
 /// Supertypes: [SweptSurface], [Surface], [GeometricRepresentationItem], [RepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [RepresentationItem::name] (required)
 /// 2. [SweptSurface::swept_curve] (required)
 /// 3. [SurfaceOfLinearExtrusion::extrusion_axis] (required)
 ///
-/// Derived: [GeometricRepresentationItem::dim].
+/// Derived attributes: [GeometricRepresentationItem::dim].
 pub struct SurfaceOfLinearExtrusion<'m>(SweptSurface<'m>);
 support::entity!(SurfaceOfLinearExtrusion: SweptSurface, []);
 support::attributes!(SurfaceOfLinearExtrusion<'m>; EXTRUSION_AXIS: Vector<'m> = ExtrusionAxis);
 
 impl<'m> SurfaceOfLinearExtrusion<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<Label<'m>>,
@@ -593,7 +598,7 @@ impl<'m> SurfaceOfLinearExtrusion<'m> {
         ])
     }
 
-    /// `extrusion_axis : vector`
+    /// Reads the attribute `extrusion_axis : vector`.
     #[inline]
     pub fn extrusion_axis(&self) -> Result<Vector<'m>> {
         support::get(self, attr::SurfaceOfLinearExtrusion::ExtrusionAxis)
@@ -604,18 +609,18 @@ impl<'m> SurfaceOfLinearExtrusion<'m> {
 ///
 /// Supertypes: [SweptSurface], [Surface], [GeometricRepresentationItem], [RepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [RepresentationItem::name] (required)
 /// 2. [SweptSurface::swept_curve] (required)
 /// 3. [SurfaceOfRevolution::axis_position] (required)
 ///
-/// Derived: [GeometricRepresentationItem::dim], [SurfaceOfRevolution::axis_line].
+/// Derived attributes: [GeometricRepresentationItem::dim], [SurfaceOfRevolution::axis_line].
 pub struct SurfaceOfRevolution<'m>(SweptSurface<'m>);
 support::entity!(SurfaceOfRevolution: SweptSurface, []);
 support::attributes!(SurfaceOfRevolution<'m>; AXIS_POSITION: Axis1Placement<'m> = AxisPosition);
 
 impl<'m> SurfaceOfRevolution<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<Label<'m>>,
@@ -629,20 +634,20 @@ impl<'m> SurfaceOfRevolution<'m> {
         ])
     }
 
-    /// `axis_position : axis1_placement`
+    /// Reads the attribute `axis_position : axis1_placement`.
     #[inline]
     pub fn axis_position(&self) -> Result<Axis1Placement<'m>> {
         support::get(self, attr::SurfaceOfRevolution::AxisPosition)
     }
 
-    /// Derived: `axis_line : line`
+    /// Computes the derived attribute `axis_line : line`.
     #[inline]
     pub fn axis_line(&self) -> Result<Option<Line<'m>>> {
         support::get(self, attr::SurfaceOfRevolution::AxisLine)
     }
 }
 
-/// Derives `axis_line`.
+/// Computes the derived attribute `axis_line`.
 pub(super) fn surface_of_revolution_axis_line<'m>(
     this: &Maybe<'m, SurfaceOfRevolution<'m>>,
 ) -> Maybe<'m, Line<'m>> {
@@ -661,18 +666,18 @@ pub(super) fn surface_of_revolution_axis_line<'m>(
 ///
 /// Supertypes: [FoundedItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [SurfaceSideStyle::name] (required)
 /// 2. [SurfaceSideStyle::styles] (required)
 ///
-/// Derived: [FoundedItem::users].
+/// Derived attributes: [FoundedItem::users].
 pub struct SurfaceSideStyle<'m>(FoundedItem<'m>);
 support::entity!(SurfaceSideStyle: FoundedItem, [SurfaceSideStyleSelect]);
 support::attributes!(SurfaceSideStyle<'m>; NAME: Label<'m> = Name,
     STYLES: rt::List<'m, SurfaceStyleElementSelect<'m>> = Styles);
 
 impl<'m> SurfaceSideStyle<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<Label<'m>>,
@@ -684,13 +689,13 @@ impl<'m> SurfaceSideStyle<'m> {
         ])
     }
 
-    /// `name : label`
+    /// Reads the attribute `name : label`.
     #[inline]
     pub fn name(&self) -> Result<Label<'m>> {
         support::get(self, attr::SurfaceSideStyle::Name)
     }
 
-    /// `styles : SET [1:7] OF surface_style_element_select`
+    /// Reads the attribute `styles : SET [1:7] OF surface_style_element_select`.
     #[inline]
     pub fn styles(&self) -> Result<rt::List<'m, SurfaceStyleElementSelect<'m>>> {
         support::get(self, attr::SurfaceSideStyle::Styles)
@@ -701,22 +706,22 @@ impl<'m> SurfaceSideStyle<'m> {
 ///
 /// Supertypes: [FoundedItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [SurfaceStyleFillArea::fill_area] (required)
 ///
-/// Derived: [FoundedItem::users].
+/// Derived attributes: [FoundedItem::users].
 pub struct SurfaceStyleFillArea<'m>(FoundedItem<'m>);
 support::entity!(SurfaceStyleFillArea: FoundedItem, [SurfaceStyleElementSelect]);
 support::attributes!(SurfaceStyleFillArea<'m>; FILL_AREA: FillAreaStyle<'m> = FillArea);
 
 impl<'m> SurfaceStyleFillArea<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(fill_area: impl rt::Input<FillAreaStyle<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::SurfaceStyleFillArea::FillArea, fill_area.into_item())])
     }
 
-    /// `fill_area : fill_area_style`
+    /// Reads the attribute `fill_area : fill_area_style`.
     #[inline]
     pub fn fill_area(&self) -> Result<FillAreaStyle<'m>> {
         support::get(self, attr::SurfaceStyleFillArea::FillArea)
@@ -727,7 +732,7 @@ impl<'m> SurfaceStyleFillArea<'m> {
 ///
 /// Subtypes: [SurfaceStyleRenderingWithProperties].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [SurfaceStyleRendering::rendering_method] (required)
 /// 2. [SurfaceStyleRendering::surface_colour] (required)
 pub struct SurfaceStyleRendering<'m>(rt::Instance<'m>);
@@ -737,7 +742,7 @@ support::attributes!(SurfaceStyleRendering<'m>;
     SURFACE_COLOUR: Colour<'m> = SurfaceColour);
 
 impl<'m> SurfaceStyleRendering<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         rendering_method: impl rt::Input<ShadingSurfaceMethod>,
@@ -749,13 +754,13 @@ impl<'m> SurfaceStyleRendering<'m> {
         ])
     }
 
-    /// `rendering_method : shading_surface_method`
+    /// Reads the attribute `rendering_method : shading_surface_method`.
     #[inline]
     pub fn rendering_method(&self) -> Result<ShadingSurfaceMethod> {
         support::get(self, attr::SurfaceStyleRendering::RenderingMethod)
     }
 
-    /// `surface_colour : colour`
+    /// Reads the attribute `surface_colour : colour`.
     #[inline]
     pub fn surface_colour(&self) -> Result<Colour<'m>> {
         support::get(self, attr::SurfaceStyleRendering::SurfaceColour)
@@ -766,7 +771,7 @@ impl<'m> SurfaceStyleRendering<'m> {
 ///
 /// Supertypes: [SurfaceStyleRendering].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [SurfaceStyleRendering::rendering_method] (required)
 /// 2. [SurfaceStyleRendering::surface_colour] (required)
 /// 3. [SurfaceStyleRenderingWithProperties::properties] (required)
@@ -776,7 +781,7 @@ support::attributes!(SurfaceStyleRenderingWithProperties<'m>;
     PROPERTIES: rt::List<'m, RenderingPropertiesSelect<'m>> = Properties);
 
 impl<'m> SurfaceStyleRenderingWithProperties<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         rendering_method: impl rt::Input<ShadingSurfaceMethod>,
@@ -790,7 +795,7 @@ impl<'m> SurfaceStyleRenderingWithProperties<'m> {
         ])
     }
 
-    /// `properties : SET [1:2] OF rendering_properties_select`
+    /// Reads the attribute `properties : SET [1:2] OF rendering_properties_select`.
     #[inline]
     pub fn properties(&self) -> Result<rt::List<'m, RenderingPropertiesSelect<'m>>> {
         support::get(self, attr::SurfaceStyleRenderingWithProperties::Properties)
@@ -799,14 +804,14 @@ impl<'m> SurfaceStyleRenderingWithProperties<'m> {
 
 /// The entity `surface_style_transparent`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [SurfaceStyleTransparent::transparency] (required)
 pub struct SurfaceStyleTransparent<'m>(rt::Instance<'m>);
 support::entity!(SurfaceStyleTransparent, [RenderingPropertiesSelect]);
 support::attributes!(SurfaceStyleTransparent<'m>; TRANSPARENCY: f64 = Transparency);
 
 impl SurfaceStyleTransparent<'_> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(transparency: impl rt::Input<f64>) -> rt::Draft<Self> {
         support::draft([
@@ -814,7 +819,7 @@ impl SurfaceStyleTransparent<'_> {
         ])
     }
 
-    /// `transparency : REAL`
+    /// Reads the attribute `transparency : REAL`.
     #[inline]
     pub fn transparency(&self) -> Result<f64> {
         support::get(self, attr::SurfaceStyleTransparent::Transparency)
@@ -825,18 +830,18 @@ impl SurfaceStyleTransparent<'_> {
 ///
 /// Supertypes: [FoundedItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [SurfaceStyleUsage::side] (required)
 /// 2. [SurfaceStyleUsage::style] (required)
 ///
-/// Derived: [FoundedItem::users].
+/// Derived attributes: [FoundedItem::users].
 pub struct SurfaceStyleUsage<'m>(FoundedItem<'m>);
 support::entity!(SurfaceStyleUsage: FoundedItem, [PresentationStyleSelect]);
 support::attributes!(SurfaceStyleUsage<'m>; SIDE: SurfaceSide = Side,
     STYLE: SurfaceSideStyleSelect<'m> = Style);
 
 impl<'m> SurfaceStyleUsage<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         side: impl rt::Input<SurfaceSide>,
@@ -848,13 +853,13 @@ impl<'m> SurfaceStyleUsage<'m> {
         ])
     }
 
-    /// `side : surface_side`
+    /// Reads the attribute `side : surface_side`.
     #[inline]
     pub fn side(&self) -> Result<SurfaceSide> {
         support::get(self, attr::SurfaceStyleUsage::Side)
     }
 
-    /// `style : surface_side_style_select`
+    /// Reads the attribute `style : surface_side_style_select`.
     #[inline]
     pub fn style(&self) -> Result<SurfaceSideStyleSelect<'m>> {
         support::get(self, attr::SurfaceStyleUsage::Style)
@@ -868,17 +873,17 @@ impl<'m> SurfaceStyleUsage<'m> {
 /// Subtypes: `fixed_reference_swept_surface`, `surface_curve_swept_surface`,
 /// [SurfaceOfLinearExtrusion], [SurfaceOfRevolution].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [RepresentationItem::name] (required)
 /// 2. [SweptSurface::swept_curve] (required)
 ///
-/// Derived: [GeometricRepresentationItem::dim].
+/// Derived attributes: [GeometricRepresentationItem::dim].
 pub struct SweptSurface<'m>(Surface<'m>);
 support::entity!(SweptSurface: Surface, [AdvancedFaceGeometrySelect]);
 support::attributes!(SweptSurface<'m>; SWEPT_CURVE: Curve<'m> = SweptCurve);
 
 impl<'m> SweptSurface<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<Label<'m>>,
@@ -890,7 +895,7 @@ impl<'m> SweptSurface<'m> {
         ])
     }
 
-    /// `swept_curve : curve`
+    /// Reads the attribute `swept_curve : curve`.
     #[inline]
     pub fn swept_curve(&self) -> Result<Curve<'m>> {
         support::get(self, attr::SweptSurface::SweptCurve)

@@ -1,7 +1,9 @@
 // @generated from the EXPRESS schema Ap242_managed_model_based_3d_engineering_mim_lf. Do not edit.
 // Translated from ISO 10303-242 edition 4, copyright ISO.
 
-//! Entities, each with its accessors, derivations and rules: the letter T.
+//! The entities, each with its attributes and rules.
+//!
+//! This file contains the names that are sorted under the letter T.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -18,14 +20,14 @@ use super::entities::*;
 ///
 /// Subtypes: [ComplexTriangulatedFace], `cubic_bezier_triangulated_face`, [TriangulatedFace].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [RepresentationItem::name] (required)
 /// 2. [TessellatedFace::coordinates] (required)
 /// 3. [TessellatedFace::pnmax] (required)
 /// 4. [TessellatedFace::normals] (required)
 /// 5. [TessellatedFace::geometric_link]
 ///
-/// Derived: [GeometricRepresentationItem::dim].
+/// Derived attributes: [GeometricRepresentationItem::dim].
 pub struct TessellatedFace<'m>(TessellatedStructuredItem<'m>);
 support::entity!(TessellatedFace: TessellatedStructuredItem, []);
 support::attributes!(TessellatedFace<'m>; COORDINATES: CoordinatesList<'m> = Coordinates,
@@ -33,25 +35,25 @@ support::attributes!(TessellatedFace<'m>; COORDINATES: CoordinatesList<'m> = Coo
     GEOMETRIC_LINK: FaceOrSurface<'m> = GeometricLink);
 
 impl<'m> TessellatedFace<'m> {
-    /// `coordinates : coordinates_list`
+    /// Reads the attribute `coordinates : coordinates_list`.
     #[inline]
     pub fn coordinates(&self) -> Result<CoordinatesList<'m>> {
         support::get(self, attr::TessellatedFace::Coordinates)
     }
 
-    /// `pnmax : INTEGER`
+    /// Reads the attribute `pnmax : INTEGER`.
     #[inline]
     pub fn pnmax(&self) -> Result<i64> {
         support::get(self, attr::TessellatedFace::Pnmax)
     }
 
-    /// `normals : LIST [0:?] OF LIST [3:3] OF REAL`
+    /// Reads the attribute `normals : LIST [0:?] OF LIST [3:3] OF REAL`.
     #[inline]
     pub fn normals(&self) -> Result<rt::List<'m, rt::List<'m, f64>>> {
         support::get(self, attr::TessellatedFace::Normals)
     }
 
-    /// `geometric_link : OPTIONAL face_or_surface`
+    /// Reads the attribute `geometric_link : OPTIONAL face_or_surface`.
     #[inline]
     pub fn geometric_link(&self) -> Result<Option<FaceOrSurface<'m>>> {
         support::get(self, attr::TessellatedFace::GeometricLink)
@@ -66,10 +68,10 @@ impl<'m> TessellatedFace<'m> {
 /// `tessellated_geometric_set`, `tessellated_point_set`, [TessellatedShell], [TessellatedSolid],
 /// [TessellatedStructuredItem], [TessellatedSurfaceSet], `tessellated_wire`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [RepresentationItem::name] (required)
 ///
-/// Derived: [GeometricRepresentationItem::dim].
+/// Derived attributes: [GeometricRepresentationItem::dim].
 pub struct TessellatedItem<'m>(GeometricRepresentationItem<'m>);
 support::entity!(TessellatedItem: GeometricRepresentationItem, []);
 
@@ -80,17 +82,17 @@ support::entity!(TessellatedItem: GeometricRepresentationItem, []);
 /// Subtypes: `tessellated_constructive_geometry_representation`,
 /// `tessellated_shape_representation_with_accuracy_parameters`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [Representation::name] (required)
 /// 2. [Representation::items] (required)
 /// 3. [Representation::context_of_items] (required)
 ///
-/// Derived: [Representation::id], [Representation::description].
+/// Derived attributes: [Representation::id], [Representation::description].
 pub struct TessellatedShapeRepresentation<'m>(ShapeRepresentation<'m>);
 support::entity!(TessellatedShapeRepresentation: ShapeRepresentation, []);
 
 impl<'m> TessellatedShapeRepresentation<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<Label<'m>>,
@@ -109,12 +111,12 @@ impl<'m> TessellatedShapeRepresentation<'m> {
 ///
 /// Supertypes: [TessellatedItem], [GeometricRepresentationItem], [RepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [RepresentationItem::name] (required)
 /// 2. [TessellatedShell::items] (required)
 /// 3. [TessellatedShell::topological_link]
 ///
-/// Derived: [GeometricRepresentationItem::dim].
+/// Derived attributes: [GeometricRepresentationItem::dim].
 pub struct TessellatedShell<'m>(TessellatedItem<'m>);
 support::entity!(TessellatedShell: TessellatedItem, []);
 support::attributes!(TessellatedShell<'m>;
@@ -122,7 +124,7 @@ support::attributes!(TessellatedShell<'m>;
     TOPOLOGICAL_LINK: ConnectedFaceSet<'m> = TopologicalLink);
 
 impl<'m> TessellatedShell<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<Label<'m>>,
@@ -134,13 +136,13 @@ impl<'m> TessellatedShell<'m> {
         ])
     }
 
-    /// `items : SET [1:?] OF tessellated_structured_item`
+    /// Reads the attribute `items : SET [1:?] OF tessellated_structured_item`.
     #[inline]
     pub fn items(&self) -> Result<rt::List<'m, TessellatedStructuredItem<'m>>> {
         support::get(self, attr::TessellatedShell::Items)
     }
 
-    /// `topological_link : OPTIONAL connected_face_set`
+    /// Reads the attribute `topological_link : OPTIONAL connected_face_set`.
     #[inline]
     pub fn topological_link(&self) -> Result<Option<ConnectedFaceSet<'m>>> {
         support::get(self, attr::TessellatedShell::TopologicalLink)
@@ -151,12 +153,12 @@ impl<'m> TessellatedShell<'m> {
 ///
 /// Supertypes: [TessellatedItem], [GeometricRepresentationItem], [RepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [RepresentationItem::name] (required)
 /// 2. [TessellatedSolid::items] (required)
 /// 3. [TessellatedSolid::geometric_link]
 ///
-/// Derived: [GeometricRepresentationItem::dim].
+/// Derived attributes: [GeometricRepresentationItem::dim].
 pub struct TessellatedSolid<'m>(TessellatedItem<'m>);
 support::entity!(TessellatedSolid: TessellatedItem, []);
 support::attributes!(TessellatedSolid<'m>;
@@ -164,7 +166,7 @@ support::attributes!(TessellatedSolid<'m>;
     GEOMETRIC_LINK: ManifoldSolidBrep<'m> = GeometricLink);
 
 impl<'m> TessellatedSolid<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<Label<'m>>,
@@ -176,13 +178,13 @@ impl<'m> TessellatedSolid<'m> {
         ])
     }
 
-    /// `items : SET [1:?] OF tessellated_structured_item`
+    /// Reads the attribute `items : SET [1:?] OF tessellated_structured_item`.
     #[inline]
     pub fn items(&self) -> Result<rt::List<'m, TessellatedStructuredItem<'m>>> {
         support::get(self, attr::TessellatedSolid::Items)
     }
 
-    /// `geometric_link : OPTIONAL manifold_solid_brep`
+    /// Reads the attribute `geometric_link : OPTIONAL manifold_solid_brep`.
     #[inline]
     pub fn geometric_link(&self) -> Result<Option<ManifoldSolidBrep<'m>>> {
         support::get(self, attr::TessellatedSolid::GeometricLink)
@@ -195,15 +197,15 @@ impl<'m> TessellatedSolid<'m> {
 ///
 /// Subtypes: `tessellated_edge`, [TessellatedFace], `tessellated_vertex`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [RepresentationItem::name] (required)
 ///
-/// Derived: [GeometricRepresentationItem::dim].
+/// Derived attributes: [GeometricRepresentationItem::dim].
 pub struct TessellatedStructuredItem<'m>(TessellatedItem<'m>);
 support::entity!(TessellatedStructuredItem: TessellatedItem, []);
 
 impl<'m> TessellatedStructuredItem<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(name: impl rt::Input<Label<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::RepresentationItem::Name, name.into_item())])
@@ -216,32 +218,32 @@ impl<'m> TessellatedStructuredItem<'m> {
 ///
 /// Subtypes: [ComplexTriangulatedSurfaceSet], [TriangulatedSurfaceSet].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [RepresentationItem::name] (required)
 /// 2. [TessellatedSurfaceSet::coordinates] (required)
 /// 3. [TessellatedSurfaceSet::pnmax] (required)
 /// 4. [TessellatedSurfaceSet::normals] (required)
 ///
-/// Derived: [GeometricRepresentationItem::dim].
+/// Derived attributes: [GeometricRepresentationItem::dim].
 pub struct TessellatedSurfaceSet<'m>(TessellatedItem<'m>);
 support::entity!(TessellatedSurfaceSet: TessellatedItem, []);
 support::attributes!(TessellatedSurfaceSet<'m>; COORDINATES: CoordinatesList<'m> = Coordinates,
     PNMAX: i64 = Pnmax, NORMALS: rt::List<'m, rt::List<'m, f64>> = Normals);
 
 impl<'m> TessellatedSurfaceSet<'m> {
-    /// `coordinates : coordinates_list`
+    /// Reads the attribute `coordinates : coordinates_list`.
     #[inline]
     pub fn coordinates(&self) -> Result<CoordinatesList<'m>> {
         support::get(self, attr::TessellatedSurfaceSet::Coordinates)
     }
 
-    /// `pnmax : INTEGER`
+    /// Reads the attribute `pnmax : INTEGER`.
     #[inline]
     pub fn pnmax(&self) -> Result<i64> {
         support::get(self, attr::TessellatedSurfaceSet::Pnmax)
     }
 
-    /// `normals : LIST [0:?] OF LIST [3:3] OF REAL`
+    /// Reads the attribute `normals : LIST [0:?] OF LIST [3:3] OF REAL`.
     #[inline]
     pub fn normals(&self) -> Result<rt::List<'m, rt::List<'m, f64>>> {
         support::get(self, attr::TessellatedSurfaceSet::Normals)
@@ -255,42 +257,42 @@ impl<'m> TessellatedSurfaceSet<'m> {
 /// Subtypes: `connected_edge_set`, [ConnectedFaceSet], [Edge], [Face], [FaceBound], [Loop], [Path],
 /// [Vertex], `vertex_shell`, `wire_shell`.
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [RepresentationItem::name] (required)
 ///
-/// Derived: [TopologicalRepresentationItem::permanent_id],
+/// Derived attributes: [TopologicalRepresentationItem::permanent_id],
 /// [TopologicalRepresentationItem::permanent_aggregate_id].
 pub struct TopologicalRepresentationItem<'m>(RepresentationItem<'m>);
 support::entity!(TopologicalRepresentationItem: RepresentationItem, [StyledItemTarget]);
 
 impl<'m> TopologicalRepresentationItem<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(name: impl rt::Input<Label<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::RepresentationItem::Name, name.into_item())])
     }
 
-    /// Derived: `permanent_id : identifier`
+    /// Computes the derived attribute `permanent_id : identifier`.
     #[inline]
     pub fn permanent_id(&self) -> Result<Option<Identifier<'m>>> {
         support::get(self, attr::TopologicalRepresentationItem::PermanentId)
     }
 
-    /// Derived: `permanent_aggregate_id : identifier`
+    /// Computes the derived attribute `permanent_aggregate_id : identifier`.
     #[inline]
     pub fn permanent_aggregate_id(&self) -> Result<Option<Identifier<'m>>> {
         support::get(self, attr::TopologicalRepresentationItem::PermanentAggregateId)
     }
 }
 
-/// Derives `permanent_id`.
+/// Computes the derived attribute `permanent_id`.
 pub(super) fn topological_representation_item_permanent_id<'m>(
     this: &Maybe<'m, TopologicalRepresentationItem<'m>>,
 ) -> Maybe<'m, String> {
     algorithms::get_id_value(&this.cast())
 }
 
-/// Derives `permanent_aggregate_id`.
+/// Computes the derived attribute `permanent_aggregate_id`.
 pub(super) fn topological_representation_item_permanent_aggregate_id<'m>(
     this: &Maybe<'m, TopologicalRepresentationItem<'m>>,
 ) -> Maybe<'m, String> {
@@ -303,20 +305,20 @@ pub(super) fn topological_representation_item_permanent_aggregate_id<'m>(
 ///
 /// Subtypes: [DegenerateToroidalSurface].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [RepresentationItem::name] (required)
 /// 2. [ElementarySurface::position] (required)
 /// 3. [ToroidalSurface::major_radius] (required)
 /// 4. [ToroidalSurface::minor_radius] (required)
 ///
-/// Derived: [GeometricRepresentationItem::dim].
+/// Derived attributes: [GeometricRepresentationItem::dim].
 pub struct ToroidalSurface<'m>(ElementarySurface<'m>);
 support::entity!(ToroidalSurface: ElementarySurface, []);
 support::attributes!(ToroidalSurface<'m>; MAJOR_RADIUS: PositiveLengthMeasure = MajorRadius,
     MINOR_RADIUS: PositiveLengthMeasure = MinorRadius);
 
 impl<'m> ToroidalSurface<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<Label<'m>>,
@@ -332,13 +334,13 @@ impl<'m> ToroidalSurface<'m> {
         ])
     }
 
-    /// `major_radius : positive_length_measure`
+    /// Reads the attribute `major_radius : positive_length_measure`.
     #[inline]
     pub fn major_radius(&self) -> Result<PositiveLengthMeasure> {
         support::get(self, attr::ToroidalSurface::MajorRadius)
     }
 
-    /// `minor_radius : positive_length_measure`
+    /// Reads the attribute `minor_radius : positive_length_measure`.
     #[inline]
     pub fn minor_radius(&self) -> Result<PositiveLengthMeasure> {
         support::get(self, attr::ToroidalSurface::MinorRadius)
@@ -350,7 +352,7 @@ impl<'m> ToroidalSurface<'m> {
 /// Supertypes: [TessellatedFace], [TessellatedStructuredItem], [TessellatedItem],
 /// [GeometricRepresentationItem], [RepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [RepresentationItem::name] (required)
 /// 2. [TessellatedFace::coordinates] (required)
 /// 3. [TessellatedFace::pnmax] (required)
@@ -359,14 +361,14 @@ impl<'m> ToroidalSurface<'m> {
 /// 6. [TriangulatedFace::pnindex] (required)
 /// 7. [TriangulatedFace::triangles] (required)
 ///
-/// Derived: [GeometricRepresentationItem::dim].
+/// Derived attributes: [GeometricRepresentationItem::dim].
 pub struct TriangulatedFace<'m>(TessellatedFace<'m>);
 support::entity!(TriangulatedFace: TessellatedFace, []);
 support::attributes!(TriangulatedFace<'m>; PNINDEX: rt::List<'m, i64> = Pnindex,
     TRIANGLES: rt::List<'m, rt::List<'m, i64>> = Triangles);
 
 impl<'m> TriangulatedFace<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<Label<'m>>,
@@ -386,13 +388,13 @@ impl<'m> TriangulatedFace<'m> {
         ])
     }
 
-    /// `pnindex : LIST [0:?] OF INTEGER`
+    /// Reads the attribute `pnindex : LIST [0:?] OF INTEGER`.
     #[inline]
     pub fn pnindex(&self) -> Result<rt::List<'m, i64>> {
         support::get(self, attr::TriangulatedFace::Pnindex)
     }
 
-    /// `triangles : LIST [1:?] OF LIST [3:3] OF INTEGER`
+    /// Reads the attribute `triangles : LIST [1:?] OF LIST [3:3] OF INTEGER`.
     #[inline]
     pub fn triangles(&self) -> Result<rt::List<'m, rt::List<'m, i64>>> {
         support::get(self, attr::TriangulatedFace::Triangles)
@@ -404,7 +406,7 @@ impl<'m> TriangulatedFace<'m> {
 /// Supertypes: [TessellatedSurfaceSet], [TessellatedItem], [GeometricRepresentationItem],
 /// [RepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [RepresentationItem::name] (required)
 /// 2. [TessellatedSurfaceSet::coordinates] (required)
 /// 3. [TessellatedSurfaceSet::pnmax] (required)
@@ -412,14 +414,14 @@ impl<'m> TriangulatedFace<'m> {
 /// 5. [TriangulatedSurfaceSet::pnindex] (required)
 /// 6. [TriangulatedSurfaceSet::triangles] (required)
 ///
-/// Derived: [GeometricRepresentationItem::dim].
+/// Derived attributes: [GeometricRepresentationItem::dim].
 pub struct TriangulatedSurfaceSet<'m>(TessellatedSurfaceSet<'m>);
 support::entity!(TriangulatedSurfaceSet: TessellatedSurfaceSet, []);
 support::attributes!(TriangulatedSurfaceSet<'m>; PNINDEX: rt::List<'m, i64> = Pnindex,
     TRIANGLES: rt::List<'m, rt::List<'m, i64>> = Triangles);
 
 impl<'m> TriangulatedSurfaceSet<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<Label<'m>>,
@@ -439,13 +441,13 @@ impl<'m> TriangulatedSurfaceSet<'m> {
         ])
     }
 
-    /// `pnindex : LIST [0:?] OF INTEGER`
+    /// Reads the attribute `pnindex : LIST [0:?] OF INTEGER`.
     #[inline]
     pub fn pnindex(&self) -> Result<rt::List<'m, i64>> {
         support::get(self, attr::TriangulatedSurfaceSet::Pnindex)
     }
 
-    /// `triangles : LIST [1:?] OF LIST [3:3] OF INTEGER`
+    /// Reads the attribute `triangles : LIST [1:?] OF LIST [3:3] OF INTEGER`.
     #[inline]
     pub fn triangles(&self) -> Result<rt::List<'m, rt::List<'m, i64>>> {
         support::get(self, attr::TriangulatedSurfaceSet::Triangles)
@@ -456,7 +458,7 @@ impl<'m> TriangulatedSurfaceSet<'m> {
 ///
 /// Supertypes: [BoundedCurve], [Curve], [GeometricRepresentationItem], [RepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [RepresentationItem::name] (required)
 /// 2. [TrimmedCurve::basis_curve] (required)
 /// 3. [TrimmedCurve::trim_1] (required)
@@ -464,7 +466,7 @@ impl<'m> TriangulatedSurfaceSet<'m> {
 /// 5. [TrimmedCurve::sense_agreement] (required)
 /// 6. [TrimmedCurve::master_representation] (required)
 ///
-/// Derived: [GeometricRepresentationItem::dim].
+/// Derived attributes: [GeometricRepresentationItem::dim].
 pub struct TrimmedCurve<'m>(BoundedCurve<'m>);
 support::entity!(TrimmedCurve: BoundedCurve, []);
 support::attributes!(TrimmedCurve<'m>; BASIS_CURVE: Curve<'m> = BasisCurve,
@@ -473,7 +475,7 @@ support::attributes!(TrimmedCurve<'m>; BASIS_CURVE: Curve<'m> = BasisCurve,
     MASTER_REPRESENTATION: TrimmingPreference = MasterRepresentation);
 
 impl<'m> TrimmedCurve<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<Label<'m>>,
@@ -493,31 +495,31 @@ impl<'m> TrimmedCurve<'m> {
         ])
     }
 
-    /// `basis_curve : curve`
+    /// Reads the attribute `basis_curve : curve`.
     #[inline]
     pub fn basis_curve(&self) -> Result<Curve<'m>> {
         support::get(self, attr::TrimmedCurve::BasisCurve)
     }
 
-    /// `trim_1 : SET [1:2] OF trimming_select`
+    /// Reads the attribute `trim_1 : SET [1:2] OF trimming_select`.
     #[inline]
     pub fn trim_1(&self) -> Result<rt::List<'m, TrimmingSelect<'m>>> {
         support::get(self, attr::TrimmedCurve::Trim1)
     }
 
-    /// `trim_2 : SET [1:2] OF trimming_select`
+    /// Reads the attribute `trim_2 : SET [1:2] OF trimming_select`.
     #[inline]
     pub fn trim_2(&self) -> Result<rt::List<'m, TrimmingSelect<'m>>> {
         support::get(self, attr::TrimmedCurve::Trim2)
     }
 
-    /// `sense_agreement : BOOLEAN`
+    /// Reads the attribute `sense_agreement : BOOLEAN`.
     #[inline]
     pub fn sense_agreement(&self) -> Result<bool> {
         support::get(self, attr::TrimmedCurve::SenseAgreement)
     }
 
-    /// `master_representation : trimming_preference`
+    /// Reads the attribute `master_representation : trimming_preference`.
     #[inline]
     pub fn master_representation(&self) -> Result<TrimmingPreference> {
         support::get(self, attr::TrimmedCurve::MasterRepresentation)

@@ -1,7 +1,9 @@
 // @generated from the EXPRESS schema Ap242_managed_model_based_3d_engineering_mim_lf. Do not edit.
 // Translated from ISO 10303-242 edition 4, copyright ISO.
 
-//! Entities, each with its accessors, derivations and rules: the letter U.
+//! The entities, each with its attributes and rules.
+//!
+//! This file contains the names that are sorted under the letter U.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -15,7 +17,7 @@ use super::entities::*;
 ///
 /// Supertypes: [MeasureWithUnit].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [MeasureWithUnit::value_component] (required)
 /// 2. [MeasureWithUnit::unit_component] (required)
 /// 3. [UncertaintyMeasureWithUnit::name] (required)
@@ -26,7 +28,7 @@ support::attributes!(UncertaintyMeasureWithUnit<'m>; NAME: Label<'m> = Name,
     DESCRIPTION: Text<'m> = Description);
 
 impl<'m> UncertaintyMeasureWithUnit<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         value_component: impl rt::Input<MeasureValue<'m>>,
@@ -40,13 +42,13 @@ impl<'m> UncertaintyMeasureWithUnit<'m> {
         ])
     }
 
-    /// `name : label`
+    /// Reads the attribute `name : label`.
     #[inline]
     pub fn name(&self) -> Result<Label<'m>> {
         support::get(self, attr::UncertaintyMeasureWithUnit::Name)
     }
 
-    /// `description : OPTIONAL text`
+    /// Reads the attribute `description : OPTIONAL text`.
     #[inline]
     pub fn description(&self) -> Result<Option<Text<'m>>> {
         support::get(self, attr::UncertaintyMeasureWithUnit::Description)
@@ -58,7 +60,7 @@ impl<'m> UncertaintyMeasureWithUnit<'m> {
 /// Supertypes: [BSplineCurve], [BoundedCurve], [Curve], [GeometricRepresentationItem],
 /// [RepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [RepresentationItem::name] (required)
 /// 2. [BSplineCurve::degree] (required)
 /// 3. [BSplineCurve::control_points_list] (required)
@@ -66,13 +68,13 @@ impl<'m> UncertaintyMeasureWithUnit<'m> {
 /// 5. [BSplineCurve::closed_curve] (required)
 /// 6. [BSplineCurve::self_intersect] (required)
 ///
-/// Derived: [GeometricRepresentationItem::dim], [BSplineCurve::upper_index_on_control_points],
-/// [BSplineCurve::control_points].
+/// Derived attributes: [GeometricRepresentationItem::dim],
+/// [BSplineCurve::upper_index_on_control_points], [BSplineCurve::control_points].
 pub struct UniformCurve<'m>(BSplineCurve<'m>);
 support::entity!(UniformCurve: BSplineCurve, []);
 
 impl<'m> UniformCurve<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<Label<'m>>,
@@ -98,7 +100,7 @@ impl<'m> UniformCurve<'m> {
 /// Supertypes: [BSplineSurface], [BoundedSurface], [Surface], [GeometricRepresentationItem],
 /// [RepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [RepresentationItem::name] (required)
 /// 2. [BSplineSurface::u_degree] (required)
 /// 3. [BSplineSurface::v_degree] (required)
@@ -108,13 +110,13 @@ impl<'m> UniformCurve<'m> {
 /// 7. [BSplineSurface::v_closed] (required)
 /// 8. [BSplineSurface::self_intersect] (required)
 ///
-/// Derived: [GeometricRepresentationItem::dim], [BSplineSurface::u_upper], [BSplineSurface::v_upper],
-/// [BSplineSurface::control_points].
+/// Derived attributes: [GeometricRepresentationItem::dim], [BSplineSurface::u_upper],
+/// [BSplineSurface::v_upper], [BSplineSurface::control_points].
 pub struct UniformSurface<'m>(BSplineSurface<'m>);
 support::entity!(UniformSurface: BSplineSurface, []);
 
 impl<'m> UniformSurface<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<Label<'m>>,

@@ -1,7 +1,9 @@
 // @generated from the EXPRESS schema Ap242_managed_model_based_3d_engineering_mim_lf. Do not edit.
 // Translated from ISO 10303-242 edition 4, copyright ISO.
 
-//! Entities, each with its accessors, derivations and rules: the letter V.
+//! The entities, each with its attributes and rules.
+//!
+//! This file contains the names that are sorted under the letter V.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -15,19 +17,19 @@ use super::entities::*;
 ///
 /// Supertypes: [GeometricRepresentationItem], [RepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [RepresentationItem::name] (required)
 /// 2. [Vector::orientation] (required)
 /// 3. [Vector::magnitude] (required)
 ///
-/// Derived: [GeometricRepresentationItem::dim].
+/// Derived attributes: [GeometricRepresentationItem::dim].
 pub struct Vector<'m>(GeometricRepresentationItem<'m>);
 support::entity!(Vector: GeometricRepresentationItem, []);
 support::attributes!(Vector<'m>; ORIENTATION: Direction<'m> = Orientation,
     MAGNITUDE: LengthMeasure = Magnitude);
 
 impl<'m> Vector<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<Label<'m>>,
@@ -41,13 +43,13 @@ impl<'m> Vector<'m> {
         ])
     }
 
-    /// `orientation : direction`
+    /// Reads the attribute `orientation : direction`.
     #[inline]
     pub fn orientation(&self) -> Result<Direction<'m>> {
         support::get(self, attr::Vector::Orientation)
     }
 
-    /// `magnitude : length_measure`
+    /// Reads the attribute `magnitude : length_measure`.
     #[inline]
     pub fn magnitude(&self) -> Result<LengthMeasure> {
         support::get(self, attr::Vector::Magnitude)
@@ -60,16 +62,16 @@ impl<'m> Vector<'m> {
 ///
 /// Subtypes: `kinematic_link`, `tessellated_vertex_point`, [VertexPoint].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [RepresentationItem::name] (required)
 ///
-/// Derived: [TopologicalRepresentationItem::permanent_id],
+/// Derived attributes: [TopologicalRepresentationItem::permanent_id],
 /// [TopologicalRepresentationItem::permanent_aggregate_id].
 pub struct Vertex<'m>(TopologicalRepresentationItem<'m>);
 support::entity!(Vertex: TopologicalRepresentationItem, []);
 
 impl<'m> Vertex<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(name: impl rt::Input<Label<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::RepresentationItem::Name, name.into_item())])
@@ -80,18 +82,18 @@ impl<'m> Vertex<'m> {
 ///
 /// Supertypes: [Loop], [TopologicalRepresentationItem], [RepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [RepresentationItem::name] (required)
 /// 2. [VertexLoop::loop_vertex] (required)
 ///
-/// Derived: [TopologicalRepresentationItem::permanent_id],
+/// Derived attributes: [TopologicalRepresentationItem::permanent_id],
 /// [TopologicalRepresentationItem::permanent_aggregate_id].
 pub struct VertexLoop<'m>(Loop<'m>);
 support::entity!(VertexLoop: Loop, []);
 support::attributes!(VertexLoop<'m>; LOOP_VERTEX: Vertex<'m> = LoopVertex);
 
 impl<'m> VertexLoop<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<Label<'m>>,
@@ -103,7 +105,7 @@ impl<'m> VertexLoop<'m> {
         ])
     }
 
-    /// `loop_vertex : vertex`
+    /// Reads the attribute `loop_vertex : vertex`.
     #[inline]
     pub fn loop_vertex(&self) -> Result<Vertex<'m>> {
         support::get(self, attr::VertexLoop::LoopVertex)
@@ -115,18 +117,18 @@ impl<'m> VertexLoop<'m> {
 /// Supertypes: [GeometricRepresentationItem], [Vertex], [TopologicalRepresentationItem],
 /// [RepresentationItem].
 ///
-/// Attributes:
+/// Attributes, in the order in which a file lists them:
 /// 1. [RepresentationItem::name] (required)
 /// 2. [VertexPoint::vertex_geometry] (required)
 ///
-/// Derived: [TopologicalRepresentationItem::permanent_id],
+/// Derived attributes: [TopologicalRepresentationItem::permanent_id],
 /// [TopologicalRepresentationItem::permanent_aggregate_id], [GeometricRepresentationItem::dim].
 pub struct VertexPoint<'m>(Vertex<'m>);
 support::entity!(VertexPoint: Vertex, [GeometricRepresentationItem]);
 support::attributes!(VertexPoint<'m>; VERTEX_GEOMETRY: Point<'m> = VertexGeometry);
 
 impl<'m> VertexPoint<'m> {
-    /// A draft with the required attributes.
+    /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
     #[inline]
     pub fn new(
         name: impl rt::Input<Label<'m>>,
@@ -138,13 +140,13 @@ impl<'m> VertexPoint<'m> {
         ])
     }
 
-    /// `vertex_geometry : point`
+    /// Reads the attribute `vertex_geometry : point`.
     #[inline]
     pub fn vertex_geometry(&self) -> Result<Point<'m>> {
         support::get(self, attr::VertexPoint::VertexGeometry)
     }
 
-    /// Derived: `dim : dimension_count`
+    /// Computes the derived attribute `dim : dimension_count`.
     #[inline]
     pub fn dim(&self) -> Result<Option<DimensionCount>> {
         support::get(self, attr::GeometricRepresentationItem::Dim)

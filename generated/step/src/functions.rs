@@ -1,13 +1,15 @@
 // @generated from the EXPRESS schema Ap242_managed_model_based_3d_engineering_mim_lf. Do not edit.
 // Translated from ISO 10303-242 edition 4, copyright ISO.
 
-//! The schema's functions and constants. What they construct is kept until the model's next edit.
+//! The schema's functions and constants. Instances that they construct live until the model's next edit.
 
 use super::{numbering::ty, *};
 use ::express_runtime::private as support;
 use ::express_runtime::{self as rt, Result};
 
-/// The function `associated_surface(arg : pcurve_or_surface) : surface`. `?` is `None`.
+/// Calls the function `associated_surface(arg : pcurve_or_surface) : surface`.
+///
+/// The result is `None` if the value is indeterminate (`?` in EXPRESS).
 pub fn associated_surface<'m>(
     model: &'m Model,
     arg: impl rt::Input<PcurveOrSurface<'m>>,
@@ -19,7 +21,9 @@ pub fn associated_surface<'m>(
     )
 }
 
-/// The function `bag_to_set(the_bag : BAG OF GENERIC) : SET OF GENERIC`. `?` is `None`.
+/// Calls the function `bag_to_set(the_bag : BAG OF GENERIC) : SET OF GENERIC`.
+///
+/// The result is `None` if the value is indeterminate (`?` in EXPRESS).
 pub fn bag_to_set<'m>(
     model: &'m Model,
     the_bag: impl Into<rt::AnyValue>,
@@ -40,7 +44,10 @@ pub fn bag_to_set<'m>(
     )
 }
 
-/// The function `base_axis(dim : INTEGER; axis1 : direction; axis2 : direction; axis3 : direction) : LIST OF direction`. `?` is `None`.
+/// Calls the function `base_axis(dim : INTEGER; axis1 : direction; axis2 : direction; axis3 :
+/// direction) : LIST OF direction`.
+///
+/// The result is `None` if the value is indeterminate (`?` in EXPRESS).
 pub fn base_axis<'m>(
     model: &'m Model,
     dim: impl rt::Input<i64>,
@@ -60,7 +67,10 @@ pub fn base_axis<'m>(
     )
 }
 
-/// The function `boolean_choose(b : BOOLEAN; choice1 : GENERIC; choice2 : GENERIC) : GENERIC`. `?` is `None`.
+/// Calls the function `boolean_choose(b : BOOLEAN; choice1 : GENERIC; choice2 : GENERIC) :
+/// GENERIC`.
+///
+/// The result is `None` if the value is indeterminate (`?` in EXPRESS).
 pub fn boolean_choose<'m>(
     model: &'m Model,
     b: impl rt::Input<bool>,
@@ -78,7 +88,9 @@ pub fn boolean_choose<'m>(
     )
 }
 
-/// The function `build_2axes(ref_direction : direction) : LIST OF direction`. `?` is `None`.
+/// Calls the function `build_2axes(ref_direction : direction) : LIST OF direction`.
+///
+/// The result is `None` if the value is indeterminate (`?` in EXPRESS).
 pub fn build_2axes<'m>(
     model: &'m Model,
     ref_direction: impl rt::Input<Direction<'m>>,
@@ -90,7 +102,10 @@ pub fn build_2axes<'m>(
     )
 }
 
-/// The function `build_axes(axis : direction; ref_direction : direction) : LIST OF direction`. `?` is `None`.
+/// Calls the function `build_axes(axis : direction; ref_direction : direction) : LIST OF
+/// direction`.
+///
+/// The result is `None` if the value is indeterminate (`?` in EXPRESS).
 pub fn build_axes<'m>(
     model: &'m Model,
     axis: impl rt::Input<Direction<'m>>,
@@ -106,7 +121,9 @@ pub fn build_axes<'m>(
     )
 }
 
-/// The function `closed_shell_reversed(a_shell : closed_shell) : oriented_closed_shell`. `?` is `None`.
+/// Calls the function `closed_shell_reversed(a_shell : closed_shell) : oriented_closed_shell`.
+///
+/// The result is `None` if the value is indeterminate (`?` in EXPRESS).
 pub fn closed_shell_reversed<'m>(
     model: &'m Model,
     a_shell: impl rt::Input<ClosedShell<'m>>,
@@ -118,7 +135,9 @@ pub fn closed_shell_reversed<'m>(
     )
 }
 
-/// The function `cross_product(arg1 : direction; arg2 : direction) : vector`. `?` is `None`.
+/// Calls the function `cross_product(arg1 : direction; arg2 : direction) : vector`.
+///
+/// The result is `None` if the value is indeterminate (`?` in EXPRESS).
 pub fn cross_product<'m>(
     model: &'m Model,
     arg1: impl rt::Input<Direction<'m>>,
@@ -134,7 +153,9 @@ pub fn cross_product<'m>(
     )
 }
 
-/// The function `dimension_of(item : geometric_representation_item) : dimension_count`. `?` is `None`.
+/// Calls the function `dimension_of(item : geometric_representation_item) : dimension_count`.
+///
+/// The result is `None` if the value is indeterminate (`?` in EXPRESS).
 pub fn dimension_of<'m>(
     model: &'m Model,
     item: impl rt::Input<GeometricRepresentationItem<'m>>,
@@ -146,7 +167,9 @@ pub fn dimension_of<'m>(
     )
 }
 
-/// The function `dimensions_for_si_unit(n : si_unit_name) : dimensional_exponents`. `?` is `None`.
+/// Calls the function `dimensions_for_si_unit(n : si_unit_name) : dimensional_exponents`.
+///
+/// The result is `None` if the value is indeterminate (`?` in EXPRESS).
 pub fn dimensions_for_si_unit<'m>(
     model: &'m Model,
     n: impl rt::Input<SiUnitName>,
@@ -158,7 +181,9 @@ pub fn dimensions_for_si_unit<'m>(
     )
 }
 
-/// The function `dot_product(arg1 : direction; arg2 : direction) : REAL`. `?` is `None`.
+/// Calls the function `dot_product(arg1 : direction; arg2 : direction) : REAL`.
+///
+/// The result is `None` if the value is indeterminate (`?` in EXPRESS).
 pub fn dot_product<'m>(
     model: &'m Model,
     arg1: impl rt::Input<Direction<'m>>,
@@ -174,7 +199,9 @@ pub fn dot_product<'m>(
     )
 }
 
-/// The function `edge_reversed(an_edge : edge) : oriented_edge`. `?` is `None`.
+/// Calls the function `edge_reversed(an_edge : edge) : oriented_edge`.
+///
+/// The result is `None` if the value is indeterminate (`?` in EXPRESS).
 pub fn edge_reversed<'m>(
     model: &'m Model,
     an_edge: impl rt::Input<Edge<'m>>,
@@ -186,7 +213,9 @@ pub fn edge_reversed<'m>(
     )
 }
 
-/// The function `face_bound_reversed(a_face_bound : face_bound) : face_bound`. `?` is `None`.
+/// Calls the function `face_bound_reversed(a_face_bound : face_bound) : face_bound`.
+///
+/// The result is `None` if the value is indeterminate (`?` in EXPRESS).
 pub fn face_bound_reversed<'m>(
     model: &'m Model,
     a_face_bound: impl rt::Input<FaceBound<'m>>,
@@ -198,7 +227,9 @@ pub fn face_bound_reversed<'m>(
     )
 }
 
-/// The function `face_reversed(a_face : face) : oriented_face`. `?` is `None`.
+/// Calls the function `face_reversed(a_face : face) : oriented_face`.
+///
+/// The result is `None` if the value is indeterminate (`?` in EXPRESS).
 pub fn face_reversed<'m>(
     model: &'m Model,
     a_face: impl rt::Input<Face<'m>>,
@@ -210,7 +241,9 @@ pub fn face_reversed<'m>(
     )
 }
 
-/// The function `first_proj_axis(z_axis : direction; arg : direction) : direction`. `?` is `None`.
+/// Calls the function `first_proj_axis(z_axis : direction; arg : direction) : direction`.
+///
+/// The result is `None` if the value is indeterminate (`?` in EXPRESS).
 pub fn first_proj_axis<'m>(
     model: &'m Model,
     z_axis: impl rt::Input<Direction<'m>>,
@@ -226,7 +259,10 @@ pub fn first_proj_axis<'m>(
     )
 }
 
-/// The function `list_to_array(lis : LIST OF GENERIC; low : INTEGER; u : INTEGER) : ARRAY OF GENERIC`. `?` is `None`.
+/// Calls the function `list_to_array(lis : LIST OF GENERIC; low : INTEGER; u : INTEGER) : ARRAY
+/// OF GENERIC`.
+///
+/// The result is `None` if the value is indeterminate (`?` in EXPRESS).
 pub fn list_to_array<'m>(
     model: &'m Model,
     lis: impl Into<rt::AnyValue>,
@@ -251,7 +287,10 @@ pub fn list_to_array<'m>(
     )
 }
 
-/// The function `make_array_of_array(lis : LIST OF LIST OF GENERIC; low1 : INTEGER; u1 : INTEGER; low2 : INTEGER; u2 : INTEGER) : ARRAY OF ARRAY OF GENERIC`. `?` is `None`.
+/// Calls the function `make_array_of_array(lis : LIST OF LIST OF GENERIC; low1 : INTEGER; u1 :
+/// INTEGER; low2 : INTEGER; u2 : INTEGER) : ARRAY OF ARRAY OF GENERIC`.
+///
+/// The result is `None` if the value is indeterminate (`?` in EXPRESS).
 pub fn make_array_of_array<'m>(
     model: &'m Model,
     lis: impl Into<rt::AnyValue>,
@@ -284,7 +323,9 @@ pub fn make_array_of_array<'m>(
     )
 }
 
-/// The function `orthogonal_complement(vec : direction) : direction`. `?` is `None`.
+/// Calls the function `orthogonal_complement(vec : direction) : direction`.
+///
+/// The result is `None` if the value is indeterminate (`?` in EXPRESS).
 pub fn orthogonal_complement<'m>(
     model: &'m Model,
     vec: impl rt::Input<Direction<'m>>,
@@ -296,7 +337,10 @@ pub fn orthogonal_complement<'m>(
     )
 }
 
-/// The function `second_proj_axis(z_axis : direction; x_axis : direction; arg : direction) : direction`. `?` is `None`.
+/// Calls the function `second_proj_axis(z_axis : direction; x_axis : direction; arg :
+/// direction) : direction`.
+///
+/// The result is `None` if the value is indeterminate (`?` in EXPRESS).
 pub fn second_proj_axis<'m>(
     model: &'m Model,
     z_axis: impl rt::Input<Direction<'m>>,
@@ -314,7 +358,9 @@ pub fn second_proj_axis<'m>(
     )
 }
 
-/// The function `shell_reversed(a_shell : shell) : shell`. `?` is `None`.
+/// Calls the function `shell_reversed(a_shell : shell) : shell`.
+///
+/// The result is `None` if the value is indeterminate (`?` in EXPRESS).
 pub fn shell_reversed<'m>(
     model: &'m Model,
     a_shell: impl rt::Input<Shell<'m>>,
@@ -326,7 +372,10 @@ pub fn shell_reversed<'m>(
     )
 }
 
-/// The function `using_items(item : founded_item_select; checked_items : SET OF founded_item_select) : SET OF founded_item_select`. `?` is `None`.
+/// Calls the function `using_items(item : founded_item_select; checked_items : SET OF
+/// founded_item_select) : SET OF founded_item_select`.
+///
+/// The result is `None` if the value is indeterminate (`?` in EXPRESS).
 pub fn using_items<'m>(
     model: &'m Model,
     item: impl rt::Input<FoundedItemSelect<'m>>,
@@ -349,7 +398,9 @@ pub fn using_items<'m>(
     )
 }
 
-/// The function `using_representations(item : founded_item_select) : SET OF representation`. `?` is `None`.
+/// Calls the function `using_representations(item : founded_item_select) : SET OF representation`.
+///
+/// The result is `None` if the value is indeterminate (`?` in EXPRESS).
 pub fn using_representations<'m>(
     model: &'m Model,
     item: impl rt::Input<FoundedItemSelect<'m>>,
@@ -361,7 +412,9 @@ pub fn using_representations<'m>(
     )
 }
 
-/// The function `ypr_index(ypr : ypr_enumeration) : INTEGER`. `?` is `None`.
+/// Calls the function `ypr_index(ypr : ypr_enumeration) : INTEGER`.
+///
+/// The result is `None` if the value is indeterminate (`?` in EXPRESS).
 pub fn ypr_index<'m>(
     model: &'m Model,
     ypr: impl rt::Input<YprEnumeration>,
@@ -373,14 +426,18 @@ pub fn ypr_index<'m>(
     )
 }
 
-/// The constant `dummy_gri : geometric_representation_item`. `?` is `None`.
+/// Returns the constant `dummy_gri : geometric_representation_item`.
+///
+/// The result is `None` if the value is indeterminate (`?` in EXPRESS).
 pub fn dummy_gri<'m>(
     model: &'m Model,
 ) -> Result<Option<GeometricRepresentationItem<'m>>> {
     support::call(model, "dummy_gri", &[])
 }
 
-/// The constant `dummy_tri : topological_representation_item`. `?` is `None`.
+/// Returns the constant `dummy_tri : topological_representation_item`.
+///
+/// The result is `None` if the value is indeterminate (`?` in EXPRESS).
 pub fn dummy_tri<'m>(
     model: &'m Model,
 ) -> Result<Option<TopologicalRepresentationItem<'m>>> {

@@ -1,7 +1,7 @@
 // @generated from the EXPRESS schema Ap242_managed_model_based_3d_engineering_mim_lf. Do not edit.
 // Translated from ISO 10303-242 edition 4, copyright ISO.
 
-//! Handles to instances that borrow no model, as signatures and fields need.
+//! A handle type for each entity. A handle identifies an instance without borrowing the model.
 
 use ::express_runtime::private as support;
 

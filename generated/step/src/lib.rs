@@ -1,7 +1,7 @@
 // @generated from the EXPRESS schema Ap242_managed_model_based_3d_engineering_mim_lf. Do not edit.
 // Translated from ISO 10303-242 edition 4, copyright ISO.
 
-//! Typed views for the EXPRESS schema `Ap242_managed_model_based_3d_engineering_mim_lf`. Start at [`Model`].
+//! Rust types for the EXPRESS schema `Ap242_managed_model_based_3d_engineering_mim_lf`. Start with [`Model`].
 //!
 //! Translated from ISO 10303-242 edition 4, copyright ISO.
 //!
@@ -131,7 +131,7 @@ pub use self::types::*;
 #[doc(no_inline)]
 pub use ::express_runtime::{self as runtime, Entity as _};
 
-/// The schema `Ap242_managed_model_based_3d_engineering_mim_lf`.
+/// Stands for the EXPRESS schema `Ap242_managed_model_based_3d_engineering_mim_lf` in generic types.
 #[derive(Debug)]
 pub struct Schema;
 
@@ -141,9 +141,9 @@ impl ::express_runtime::Schema for Schema {
     }
 }
 
-/// A model of the schema `Ap242_managed_model_based_3d_engineering_mim_lf`.
+/// A set of instances of the schema `Ap242_managed_model_based_3d_engineering_mim_lf`, such as the contents of a file.
 #[allow(dead_code)]
 pub type Model = ::express_runtime::Model<Schema>;
 
-#[doc(hidden)]
+/// A summary of the schema as JSON, which `express diff` can compare with another version.
 pub const OUTLINE: &str = include_str!("../outline.json");

@@ -1,7 +1,7 @@
 // @generated from the EXPRESS schema Ap242_managed_model_based_3d_engineering_mim_lf. Do not edit.
 // Translated from ISO 10303-242 edition 4, copyright ISO.
 
-//! The instances that rules construct.
+//! The entity constructors that rules and functions call.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -10,12 +10,12 @@ use ::express_runtime::private::{
 };
 use ::express_runtime::{self as rt, Result};
 
-/// `closed_shell`
+/// Constructs an instance of `closed_shell`.
 pub fn closed_shell<'m>() -> Maybe<'m, ClosedShell<'m>> {
     eval::Value::construct(&SCHEMA, &[entity::ClosedShell], &[&[]]).into()
 }
 
-/// `connected_face_set`
+/// Constructs an instance of `connected_face_set`.
 pub fn connected_face_set<'m>(
     cfs_faces: Maybe<'m, Vec<Face<'m>>>,
 ) -> Maybe<'m, ConnectedFaceSet<'m>> {
@@ -23,7 +23,7 @@ pub fn connected_face_set<'m>(
         .into()
 }
 
-/// `dimensional_exponents`
+/// Constructs an instance of `dimensional_exponents`.
 pub fn dimensional_exponents<'m>(
     length_exponent: Maybe<'m, f64>,
     mass_exponent: Maybe<'m, f64>,
@@ -51,13 +51,13 @@ pub fn dimensional_exponents<'m>(
         .into()
 }
 
-/// `direction`
+/// Constructs an instance of `direction`.
 pub fn direction<'m>(direction_ratios: Maybe<'m, Vec<f64>>) -> Maybe<'m, Direction<'m>> {
     eval::Value::construct(&SCHEMA, &[entity::Direction], &[&[direction_ratios.into()]])
         .into()
 }
 
-/// `edge`
+/// Constructs an instance of `edge`.
 pub fn edge<'m>(
     edge_start: Maybe<'m, Vertex<'m>>,
     edge_end: Maybe<'m, Vertex<'m>>,
@@ -70,12 +70,12 @@ pub fn edge<'m>(
         .into()
 }
 
-/// `face`
+/// Constructs an instance of `face`.
 pub fn face<'m>(bounds: Maybe<'m, Vec<FaceBound<'m>>>) -> Maybe<'m, Face<'m>> {
     eval::Value::construct(&SCHEMA, &[entity::Face], &[&[bounds.into()]]).into()
 }
 
-/// `face_bound`
+/// Constructs an instance of `face_bound`.
 pub fn face_bound<'m>(
     bound: Maybe<'m, Loop<'m>>,
     orientation: Maybe<'m, Logical>,
@@ -88,17 +88,17 @@ pub fn face_bound<'m>(
         .into()
 }
 
-/// `face_outer_bound`
+/// Constructs an instance of `face_outer_bound`.
 pub fn face_outer_bound<'m>() -> Maybe<'m, FaceOuterBound<'m>> {
     eval::Value::construct(&SCHEMA, &[entity::FaceOuterBound], &[&[]]).into()
 }
 
-/// `open_shell`
+/// Constructs an instance of `open_shell`.
 pub fn open_shell<'m>() -> Maybe<'m, OpenShell<'m>> {
     eval::Value::construct(&SCHEMA, &[entity::OpenShell], &[&[]]).into()
 }
 
-/// `oriented_closed_shell`
+/// Constructs an instance of `oriented_closed_shell`.
 pub fn oriented_closed_shell<'m>(
     closed_shell_element: Maybe<'m, ClosedShell<'m>>,
     orientation: Maybe<'m, Logical>,
@@ -111,7 +111,7 @@ pub fn oriented_closed_shell<'m>(
         .into()
 }
 
-/// `oriented_edge`
+/// Constructs an instance of `oriented_edge`.
 pub fn oriented_edge<'m>(
     edge_element: Maybe<'m, Edge<'m>>,
     orientation: Maybe<'m, Logical>,
@@ -124,7 +124,7 @@ pub fn oriented_edge<'m>(
         .into()
 }
 
-/// `oriented_face`
+/// Constructs an instance of `oriented_face`.
 pub fn oriented_face<'m>(
     face_element: Maybe<'m, Face<'m>>,
     orientation: Maybe<'m, Logical>,
@@ -137,7 +137,7 @@ pub fn oriented_face<'m>(
         .into()
 }
 
-/// `oriented_open_shell`
+/// Constructs an instance of `oriented_open_shell`.
 pub fn oriented_open_shell<'m>(
     open_shell_element: Maybe<'m, OpenShell<'m>>,
     orientation: Maybe<'m, Logical>,
@@ -150,7 +150,7 @@ pub fn oriented_open_shell<'m>(
         .into()
 }
 
-/// `oriented_path`
+/// Constructs an instance of `oriented_path`.
 pub fn oriented_path<'m>(
     path_element: Maybe<'m, Path<'m>>,
     orientation: Maybe<'m, Logical>,
@@ -163,12 +163,12 @@ pub fn oriented_path<'m>(
         .into()
 }
 
-/// `path`
+/// Constructs an instance of `path`.
 pub fn path<'m>(edge_list: Maybe<'m, Vec<OrientedEdge<'m>>>) -> Maybe<'m, Path<'m>> {
     eval::Value::construct(&SCHEMA, &[entity::Path], &[&[edge_list.into()]]).into()
 }
 
-/// `representation_item || geometric_representation_item`
+/// Constructs an instance of `representation_item || geometric_representation_item`.
 pub fn geometric_representation_item<'m>(
     name: Maybe<'m, String>,
 ) -> Maybe<'m, GeometricRepresentationItem<'m>> {
@@ -180,7 +180,7 @@ pub fn geometric_representation_item<'m>(
         .into()
 }
 
-/// `representation_item || geometric_representation_item || curve || line`
+/// Constructs an instance of `representation_item || geometric_representation_item || curve || line`.
 pub fn line<'m>(
     name: Maybe<'m, String>,
     pnt: Maybe<'m, CartesianPoint<'m>>,
@@ -199,7 +199,7 @@ pub fn line<'m>(
         .into()
 }
 
-/// `representation_item || geometric_representation_item || vector`
+/// Constructs an instance of `representation_item || geometric_representation_item || vector`.
 pub fn vector<'m>(
     name: Maybe<'m, String>,
     orientation: Maybe<'m, Direction<'m>>,
@@ -217,7 +217,7 @@ pub fn vector<'m>(
         .into()
 }
 
-/// `representation_item || topological_representation_item`
+/// Constructs an instance of `representation_item || topological_representation_item`.
 pub fn topological_representation_item<'m>(
     name: Maybe<'m, String>,
 ) -> Maybe<'m, TopologicalRepresentationItem<'m>> {
@@ -229,7 +229,7 @@ pub fn topological_representation_item<'m>(
         .into()
 }
 
-/// `vector`
+/// Constructs an instance of `vector`.
 pub fn vector_2<'m>(
     orientation: Maybe<'m, Direction<'m>>,
     magnitude: Maybe<'m, f64>,

@@ -1,7 +1,7 @@
 // @generated from the EXPRESS schema Ap242_managed_model_based_3d_engineering_mim_lf. Do not edit.
 // Translated from ISO 10303-242 edition 4, copyright ISO.
 
-//! The position of each entity, type and attribute in the tables.
+//! Constants for the index of each entity, type and attribute in the schema's tables.
 
 use ::express_runtime::private as support;
 

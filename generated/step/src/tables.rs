@@ -1,7 +1,7 @@
 // @generated from the EXPRESS schema Ap242_managed_model_based_3d_engineering_mim_lf. Do not edit.
 // Translated from ISO 10303-242 edition 4, copyright ISO.
 
-//! The structure of the schema, which the runtime walks.
+//! The tables that describe the schema to the runtime.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{algorithms, entities, types};
@@ -33,47 +33,52 @@ pub use super::tables_x::*;
 pub use super::tables_y::*;
 pub use super::tables_z::*;
 
-pub static SCHEMA: Schema =
-    Schema::new("Ap242_managed_model_based_3d_engineering_mim_lf", ENTITIES, TYPES).rules(RULES).functions(FUNCTIONS).aliases(&[
-    "AP242",
-    "AP203_CONFIGURATION_CONTROLLED_3D_DESIGN_OF_MECHANICAL_PARTS_AND_ASSEMBLIES_MIM_LF",
-    "AP214",
-    "AP214IS",
-    "AUTOMOTIVE_DESIGN",
-    "AUTOMOTIVE_DESIGN_CC1",
-    "AUTOMOTIVE_DESIGN_CC2",
-    "AUTOMOTIVE_DESIGN_LF",
-    "CONFIG_CONTROL_DESIGN",
-    "CONFIGURATION_CONTROL_3D_DESIGN_ED2_MIM_LF",
-]).header(Some("AP242_MANAGED_MODEL_BASED_3D_ENGINEERING_MIM_LF { 1 0 10303 442 7 1 4 }")).structure_only(true).other_layouts(&[
-    OtherLayout::new(&["CONFIG_CONTROL_DESIGN"], &[
-        entity::AreaUnit, entity::DatedEffectivity, entity::InstancedFeature, entity::VolumeUnit,
-    ]),
-    OtherLayout::new(&[
+pub static SCHEMA: Schema = Schema::new("Ap242_managed_model_based_3d_engineering_mim_lf", ENTITIES, TYPES)
+    .rules(RULES)
+    .functions(FUNCTIONS)
+    .aliases(&[
+        "AP242",
         "AP203_CONFIGURATION_CONTROLLED_3D_DESIGN_OF_MECHANICAL_PARTS_AND_ASSEMBLIES_MIM_LF",
-        "CONFIGURATION_CONTROL_3D_DESIGN_ED2_MIM_LF",
-    ], &[entity::InstancedFeature]),
-    OtherLayout::new(&[
         "AP214",
         "AP214IS",
         "AUTOMOTIVE_DESIGN",
         "AUTOMOTIVE_DESIGN_CC1",
         "AUTOMOTIVE_DESIGN_CC2",
         "AUTOMOTIVE_DESIGN_LF",
-    ], &[
-        entity::AppliedNameAssignment, entity::AreaUnit, entity::InstancedFeature,
-        entity::InterpolatedConfigurationSequence, entity::KinematicAnalysisResult,
-        entity::KinematicJoint, entity::KinematicLink, entity::KinematicLinkRepresentation,
-        entity::KinematicPair, entity::KinematicPath, entity::ModifiedPattern, entity::PairValue,
-        entity::ResultingPath, entity::RotationAboutDirection, entity::VectorStyle,
-        entity::VolumeUnit,
-    ]),
-    OtherLayout::new(&[
-        "AP242_MANAGED_MODEL_BASED_3D_ENGINEERING_MIM_LF",
-    ], &[entity::RepresentationProxyItem]),
-])
-        .ownership(OWNERSHIP)
-        .xml(XML);
+        "CONFIG_CONTROL_DESIGN",
+        "CONFIGURATION_CONTROL_3D_DESIGN_ED2_MIM_LF",
+    ])
+    .header(Some("AP242_MANAGED_MODEL_BASED_3D_ENGINEERING_MIM_LF { 1 0 10303 442 7 1 4 }"))
+    .structure_only(true)
+    .other_layouts(&[
+        OtherLayout::new(&["CONFIG_CONTROL_DESIGN"], &[
+            entity::AreaUnit, entity::DatedEffectivity, entity::InstancedFeature, entity::VolumeUnit,
+        ]),
+        OtherLayout::new(&[
+            "AP203_CONFIGURATION_CONTROLLED_3D_DESIGN_OF_MECHANICAL_PARTS_AND_ASSEMBLIES_MIM_LF",
+            "CONFIGURATION_CONTROL_3D_DESIGN_ED2_MIM_LF",
+        ], &[entity::InstancedFeature]),
+        OtherLayout::new(&[
+            "AP214",
+            "AP214IS",
+            "AUTOMOTIVE_DESIGN",
+            "AUTOMOTIVE_DESIGN_CC1",
+            "AUTOMOTIVE_DESIGN_CC2",
+            "AUTOMOTIVE_DESIGN_LF",
+        ], &[
+            entity::AppliedNameAssignment, entity::AreaUnit, entity::InstancedFeature,
+            entity::InterpolatedConfigurationSequence, entity::KinematicAnalysisResult,
+            entity::KinematicJoint, entity::KinematicLink, entity::KinematicLinkRepresentation,
+            entity::KinematicPair, entity::KinematicPath, entity::ModifiedPattern,
+            entity::PairValue, entity::ResultingPath, entity::RotationAboutDirection,
+            entity::VectorStyle, entity::VolumeUnit,
+        ]),
+        OtherLayout::new(&[
+            "AP242_MANAGED_MODEL_BASED_3D_ENGINEERING_MIM_LF",
+        ], &[entity::RepresentationProxyItem]),
+    ])
+    .ownership(OWNERSHIP)
+    .xml(XML);
 
 const OWNERSHIP: Ownership = Ownership {
     findable: &[

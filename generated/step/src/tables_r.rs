@@ -1,7 +1,9 @@
 // @generated from the EXPRESS schema Ap242_managed_model_based_3d_engineering_mim_lf. Do not edit.
 // Translated from ISO 10303-242 edition 4, copyright ISO.
 
-//! The structure of the schema, which the runtime walks: the letter R.
+//! The tables that describe the schema to the runtime.
+//!
+//! This file contains the names that are sorted under the letter R.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{algorithms, entities, types};

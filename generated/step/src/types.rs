@@ -1,7 +1,7 @@
 // @generated from the EXPRESS schema Ap242_managed_model_based_3d_engineering_mim_lf. Do not edit.
 // Translated from ISO 10303-242 edition 4, copyright ISO.
 
-//! Defined types, enumerations and selects, each with its rules.
+//! The defined types, enumerations and selects, each with its rules.
 
 pub use super::types_a::*;
 pub use super::types_b::*;

@@ -1,7 +1,9 @@
 // @generated from the EXPRESS schema Ap242_managed_model_based_3d_engineering_mim_lf. Do not edit.
 // Translated from ISO 10303-242 edition 4, copyright ISO.
 
-//! Defined types, enumerations and selects, each with its rules: the letter A.
+//! The defined types, enumerations and selects, each with its rules.
+//!
+//! This file contains the names that are sorted under the letter A.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -11,7 +13,7 @@ use ::express_runtime::private::{
 use ::express_runtime::{self as rt, Result};
 use super::types::*;
 
-/// `absorbed_dose_measure = REAL`
+/// The defined type `absorbed_dose_measure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct AbsorbedDoseMeasure(pub f64);
 support::defined!(AbsorbedDoseMeasure = f64, f64);
@@ -19,7 +21,7 @@ support::plain!(AbsorbedDoseMeasure: f64);
 support::measure!(AbsorbedDoseMeasure: f64);
 support::is!(AbsorbedDoseMeasure: AbsorbedDoseMeasure, MeasureValue<'_>);
 
-/// `acceleration_measure = REAL`
+/// The defined type `acceleration_measure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct AccelerationMeasure(pub f64);
 support::defined!(AccelerationMeasure = f64, f64);
@@ -27,7 +29,8 @@ support::plain!(AccelerationMeasure: f64);
 support::measure!(AccelerationMeasure: f64);
 support::is!(AccelerationMeasure: AccelerationMeasure, MeasureValue<'_>);
 
-/// The select `advanced_brep_shape_representation_items_select`, with the members of the selects in it.
+/// The select `advanced_brep_shape_representation_items_select`. The members of nested selects
+/// are variants too.
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum AdvancedBrepShapeRepresentationItemsSelect<'m> {
@@ -39,7 +42,7 @@ support::select!(AdvancedBrepShapeRepresentationItemsSelect<'m>, [Axis2Placement
     ManifoldSolidBrep, MappedItem], []);
 support::is!(AdvancedBrepShapeRepresentationItemsSelect<'_>: AdvancedBrepShapeRepresentationItemsSelect<'_>);
 
-/// The select `advanced_face_geometry_select`, with the members of the selects in it.
+/// The select `advanced_face_geometry_select`. The members of nested selects are variants too.
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum AdvancedFaceGeometrySelect<'m> {
@@ -51,7 +54,7 @@ support::select!(AdvancedFaceGeometrySelect<'m>, [BSplineSurface, ElementarySurf
     []);
 support::is!(AdvancedFaceGeometrySelect<'_>: AdvancedFaceGeometrySelect<'_>);
 
-/// `amount_of_substance_measure = REAL`
+/// The defined type `amount_of_substance_measure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct AmountOfSubstanceMeasure(pub f64);
 support::defined!(AmountOfSubstanceMeasure = f64, f64);
@@ -59,7 +62,7 @@ support::plain!(AmountOfSubstanceMeasure: f64);
 support::measure!(AmountOfSubstanceMeasure: f64);
 support::is!(AmountOfSubstanceMeasure: AmountOfSubstanceMeasure, MeasureValue<'_>);
 
-/// `area_measure = REAL`
+/// The defined type `area_measure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct AreaMeasure(pub f64);
 support::defined!(AreaMeasure = f64, f64);
@@ -67,7 +70,7 @@ support::plain!(AreaMeasure: f64);
 support::measure!(AreaMeasure: f64);
 support::is!(AreaMeasure: AreaMeasure, MeasureValue<'_>);
 
-/// The select `axis2_placement`, with the members of the selects in it.
+/// The select `axis2_placement`. The members of nested selects are variants too.
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Axis2Placement<'m> {

@@ -1,7 +1,9 @@
 // @generated from the EXPRESS schema Ap242_managed_model_based_3d_engineering_mim_lf. Do not edit.
 // Translated from ISO 10303-242 edition 4, copyright ISO.
 
-//! Defined types, enumerations and selects, each with its rules: the letter C.
+//! The defined types, enumerations and selects, each with its rules.
+//!
+//! This file contains the names that are sorted under the letter C.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -11,7 +13,7 @@ use ::express_runtime::private::{
 use ::express_runtime::{self as rt, Result};
 use super::types::*;
 
-/// `capacitance_measure = REAL`
+/// The defined type `capacitance_measure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct CapacitanceMeasure(pub f64);
 support::defined!(CapacitanceMeasure = f64, f64);
@@ -19,7 +21,7 @@ support::plain!(CapacitanceMeasure: f64);
 support::measure!(CapacitanceMeasure: f64);
 support::is!(CapacitanceMeasure: CapacitanceMeasure, MeasureValue<'_>);
 
-/// `celsius_temperature_measure = REAL`
+/// The defined type `celsius_temperature_measure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct CelsiusTemperatureMeasure(pub f64);
 support::defined!(CelsiusTemperatureMeasure = f64, f64);
@@ -27,7 +29,7 @@ support::plain!(CelsiusTemperatureMeasure: f64);
 support::measure!(CelsiusTemperatureMeasure: f64);
 support::is!(CelsiusTemperatureMeasure: CelsiusTemperatureMeasure, MeasureValue<'_>);
 
-/// The select `characterized_definition`, with the members of the selects in it.
+/// The select `characterized_definition`. The members of nested selects are variants too.
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum CharacterizedDefinition<'m> {
@@ -35,14 +37,14 @@ pub enum CharacterizedDefinition<'m> {
     ProductDefinitionRelationship(ProductDefinitionRelationship<'m>),
     ProductDefinitionShape(ProductDefinitionShape<'m>),
     ShapeAspect(ShapeAspect<'m>),
-    /// An instance of an entity that has no type here.
+    /// An instance of an entity for which no Rust type was generated.
     Other(rt::Instance<'m>),
 }
 support::select!(CharacterizedDefinition<'m>, [ProductDefinition, ProductDefinitionRelationship,
     ProductDefinitionShape, ShapeAspect], [], Other);
 support::is!(CharacterizedDefinition<'_>: CharacterizedDefinition<'_>);
 
-/// `conductance_measure = REAL`
+/// The defined type `conductance_measure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct ConductanceMeasure(pub f64);
 support::defined!(ConductanceMeasure = f64, f64);
@@ -50,7 +52,7 @@ support::plain!(ConductanceMeasure: f64);
 support::measure!(ConductanceMeasure: f64);
 support::is!(ConductanceMeasure: ConductanceMeasure, MeasureValue<'_>);
 
-/// `context_dependent_measure = REAL`
+/// The defined type `context_dependent_measure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct ContextDependentMeasure(pub f64);
 support::defined!(ContextDependentMeasure = f64, f64);
@@ -58,7 +60,7 @@ support::plain!(ContextDependentMeasure: f64);
 support::measure!(ContextDependentMeasure: f64);
 support::is!(ContextDependentMeasure: ContextDependentMeasure, MeasureValue<'_>);
 
-/// `count_measure = NUMBER`
+/// The defined type `count_measure = NUMBER`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct CountMeasure(pub f64);
 support::defined!(CountMeasure = f64, f64);
@@ -66,11 +68,12 @@ support::plain!(CountMeasure: f64);
 support::measure!(CountMeasure: f64);
 support::is!(CountMeasure: CountMeasure, MeasureValue<'_>);
 
-/// The select `curve_font_or_scaled_curve_font_select`, with the members of the selects in it.
+/// The select `curve_font_or_scaled_curve_font_select`. The members of nested selects are
+/// variants too.
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum CurveFontOrScaledCurveFontSelect<'m> {
-    /// An instance of an entity that has no type here.
+    /// An instance of an entity for which no Rust type was generated.
     Other(rt::Instance<'m>),
 }
 support::select!(CurveFontOrScaledCurveFontSelect<'m>, [], [], Other);

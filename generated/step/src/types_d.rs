@@ -1,7 +1,9 @@
 // @generated from the EXPRESS schema Ap242_managed_model_based_3d_engineering_mim_lf. Do not edit.
 // Translated from ISO 10303-242 edition 4, copyright ISO.
 
-//! Defined types, enumerations and selects, each with its rules: the letter D.
+//! The defined types, enumerations and selects, each with its rules.
+//!
+//! This file contains the names that are sorted under the letter D.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -11,14 +13,14 @@ use ::express_runtime::private::{
 use ::express_runtime::{self as rt, Result};
 use super::types::*;
 
-/// `descriptive_measure = STRING`
+/// The defined type `descriptive_measure = STRING`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct DescriptiveMeasure<'m>(pub &'m str);
 support::defined!(DescriptiveMeasure<'m> = &'m str, String);
 support::plain!(DescriptiveMeasure<'_>: &str);
 support::is!(DescriptiveMeasure<'_>: DescriptiveMeasure<'_>, MeasureValue<'_>, SizeSelect<'_>);
 
-/// `dimension_count = INTEGER`
+/// The defined type `dimension_count = INTEGER`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct DimensionCount(pub i64);
 support::defined!(DimensionCount = i64, i64);
@@ -26,7 +28,7 @@ support::plain!(DimensionCount: i64);
 support::measure!(DimensionCount: i64);
 support::is!(DimensionCount: DimensionCount);
 
-/// `dose_equivalent_measure = REAL`
+/// The defined type `dose_equivalent_measure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct DoseEquivalentMeasure(pub f64);
 support::defined!(DoseEquivalentMeasure = f64, f64);

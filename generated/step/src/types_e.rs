@@ -1,7 +1,9 @@
 // @generated from the EXPRESS schema Ap242_managed_model_based_3d_engineering_mim_lf. Do not edit.
 // Translated from ISO 10303-242 edition 4, copyright ISO.
 
-//! Defined types, enumerations and selects, each with its rules: the letter E.
+//! The defined types, enumerations and selects, each with its rules.
+//!
+//! This file contains the names that are sorted under the letter E.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -11,7 +13,7 @@ use ::express_runtime::private::{
 use ::express_runtime::{self as rt, Result};
 use super::types::*;
 
-/// `electric_charge_measure = REAL`
+/// The defined type `electric_charge_measure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct ElectricChargeMeasure(pub f64);
 support::defined!(ElectricChargeMeasure = f64, f64);
@@ -19,7 +21,7 @@ support::plain!(ElectricChargeMeasure: f64);
 support::measure!(ElectricChargeMeasure: f64);
 support::is!(ElectricChargeMeasure: ElectricChargeMeasure, MeasureValue<'_>);
 
-/// `electric_current_measure = REAL`
+/// The defined type `electric_current_measure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct ElectricCurrentMeasure(pub f64);
 support::defined!(ElectricCurrentMeasure = f64, f64);
@@ -27,7 +29,7 @@ support::plain!(ElectricCurrentMeasure: f64);
 support::measure!(ElectricCurrentMeasure: f64);
 support::is!(ElectricCurrentMeasure: ElectricCurrentMeasure, MeasureValue<'_>);
 
-/// `electric_potential_measure = REAL`
+/// The defined type `electric_potential_measure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct ElectricPotentialMeasure(pub f64);
 support::defined!(ElectricPotentialMeasure = f64, f64);
@@ -35,7 +37,7 @@ support::plain!(ElectricPotentialMeasure: f64);
 support::measure!(ElectricPotentialMeasure: f64);
 support::is!(ElectricPotentialMeasure: ElectricPotentialMeasure, MeasureValue<'_>);
 
-/// `energy_measure = REAL`
+/// The defined type `energy_measure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct EnergyMeasure(pub f64);
 support::defined!(EnergyMeasure = f64, f64);

@@ -1,7 +1,9 @@
 // @generated from the EXPRESS schema Ap242_managed_model_based_3d_engineering_mim_lf. Do not edit.
 // Translated from ISO 10303-242 edition 4, copyright ISO.
 
-//! Defined types, enumerations and selects, each with its rules: the letter F.
+//! The defined types, enumerations and selects, each with its rules.
+//!
+//! This file contains the names that are sorted under the letter F.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -11,7 +13,7 @@ use ::express_runtime::private::{
 use ::express_runtime::{self as rt, Result};
 use super::types::*;
 
-/// The select `face_or_surface`, with the members of the selects in it.
+/// The select `face_or_surface`. The members of nested selects are variants too.
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum FaceOrSurface<'m> {
@@ -21,7 +23,8 @@ pub enum FaceOrSurface<'m> {
 support::select!(FaceOrSurface<'m>, [FaceSurface, Surface], []);
 support::is!(FaceOrSurface<'_>: FaceOrSurface<'_>);
 
-/// The select `faceted_brep_shape_representation_items_select`, with the members of the selects in it.
+/// The select `faceted_brep_shape_representation_items_select`. The members of nested selects
+/// are variants too.
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum FacetedBrepShapeRepresentationItemsSelect<'m> {
@@ -33,18 +36,18 @@ support::select!(FacetedBrepShapeRepresentationItemsSelect<'m>, [Axis2Placement3
     MappedItem], []);
 support::is!(FacetedBrepShapeRepresentationItemsSelect<'_>: FacetedBrepShapeRepresentationItemsSelect<'_>);
 
-/// The select `fill_style_select`, with the members of the selects in it.
+/// The select `fill_style_select`. The members of nested selects are variants too.
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum FillStyleSelect<'m> {
     FillAreaStyleColour(FillAreaStyleColour<'m>),
-    /// An instance of an entity that has no type here.
+    /// An instance of an entity for which no Rust type was generated.
     Other(rt::Instance<'m>),
 }
 support::select!(FillStyleSelect<'m>, [FillAreaStyleColour], [], Other);
 support::is!(FillStyleSelect<'_>: FillStyleSelect<'_>);
 
-/// `force_measure = REAL`
+/// The defined type `force_measure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct ForceMeasure(pub f64);
 support::defined!(ForceMeasure = f64, f64);
@@ -52,7 +55,7 @@ support::plain!(ForceMeasure: f64);
 support::measure!(ForceMeasure: f64);
 support::is!(ForceMeasure: ForceMeasure, MeasureValue<'_>);
 
-/// The select `founded_item_select`, with the members of the selects in it.
+/// The select `founded_item_select`. The members of nested selects are variants too.
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum FoundedItemSelect<'m> {
@@ -62,7 +65,7 @@ pub enum FoundedItemSelect<'m> {
 support::select!(FoundedItemSelect<'m>, [FoundedItem, RepresentationItem], []);
 support::is!(FoundedItemSelect<'_>: FoundedItemSelect<'_>);
 
-/// `frequency_measure = REAL`
+/// The defined type `frequency_measure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct FrequencyMeasure(pub f64);
 support::defined!(FrequencyMeasure = f64, f64);

@@ -1,7 +1,9 @@
 // @generated from the EXPRESS schema Ap242_managed_model_based_3d_engineering_mim_lf. Do not edit.
 // Translated from ISO 10303-242 edition 4, copyright ISO.
 
-//! Defined types, enumerations and selects, each with its rules: the letter G.
+//! The defined types, enumerations and selects, each with its rules.
+//!
+//! This file contains the names that are sorted under the letter G.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -11,7 +13,7 @@ use ::express_runtime::private::{
 use ::express_runtime::{self as rt, Result};
 use super::types::*;
 
-/// The select `geometric_set_select`, with the members of the selects in it.
+/// The select `geometric_set_select`. The members of nested selects are variants too.
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum GeometricSetSelect<'m> {
@@ -19,7 +21,7 @@ pub enum GeometricSetSelect<'m> {
     Placement(Placement<'m>),
     Point(Point<'m>),
     Surface(Surface<'m>),
-    /// An instance of an entity that has no type here.
+    /// An instance of an entity for which no Rust type was generated.
     Other(rt::Instance<'m>),
 }
 support::select!(GeometricSetSelect<'m>, [Curve, Placement, Point, Surface], [], Other);

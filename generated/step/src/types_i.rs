@@ -1,7 +1,9 @@
 // @generated from the EXPRESS schema Ap242_managed_model_based_3d_engineering_mim_lf. Do not edit.
 // Translated from ISO 10303-242 edition 4, copyright ISO.
 
-//! Defined types, enumerations and selects, each with its rules: the letter I.
+//! The defined types, enumerations and selects, each with its rules.
+//!
+//! This file contains the names that are sorted under the letter I.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -11,14 +13,14 @@ use ::express_runtime::private::{
 use ::express_runtime::{self as rt, Result};
 use super::types::*;
 
-/// `identifier = STRING`
+/// The defined type `identifier = STRING`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Identifier<'m>(pub &'m str);
 support::defined!(Identifier<'m> = &'m str, String);
 support::plain!(Identifier<'_>: &str);
 support::is!(Identifier<'_>: Identifier<'_>);
 
-/// `illuminance_measure = REAL`
+/// The defined type `illuminance_measure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IlluminanceMeasure(pub f64);
 support::defined!(IlluminanceMeasure = f64, f64);
@@ -26,7 +28,7 @@ support::plain!(IlluminanceMeasure: f64);
 support::measure!(IlluminanceMeasure: f64);
 support::is!(IlluminanceMeasure: IlluminanceMeasure, MeasureValue<'_>);
 
-/// `inductance_measure = REAL`
+/// The defined type `inductance_measure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct InductanceMeasure(pub f64);
 support::defined!(InductanceMeasure = f64, f64);

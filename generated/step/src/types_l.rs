@@ -1,7 +1,9 @@
 // @generated from the EXPRESS schema Ap242_managed_model_based_3d_engineering_mim_lf. Do not edit.
 // Translated from ISO 10303-242 edition 4, copyright ISO.
 
-//! Defined types, enumerations and selects, each with its rules: the letter L.
+//! The defined types, enumerations and selects, each with its rules.
+//!
+//! This file contains the names that are sorted under the letter L.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -11,25 +13,25 @@ use ::express_runtime::private::{
 use ::express_runtime::{self as rt, Result};
 use super::types::*;
 
-/// `label = STRING`
+/// The defined type `label = STRING`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Label<'m>(pub &'m str);
 support::defined!(Label<'m> = &'m str, String);
 support::plain!(Label<'_>: &str);
 support::is!(Label<'_>: Label<'_>);
 
-/// The select `layered_item`, with the members of the selects in it.
+/// The select `layered_item`. The members of nested selects are variants too.
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum LayeredItem<'m> {
     RepresentationItem(RepresentationItem<'m>),
-    /// An instance of an entity that has no type here.
+    /// An instance of an entity for which no Rust type was generated.
     Other(rt::Instance<'m>),
 }
 support::select!(LayeredItem<'m>, [RepresentationItem], [], Other);
 support::is!(LayeredItem<'_>: LayeredItem<'_>);
 
-/// `length_measure = REAL`
+/// The defined type `length_measure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct LengthMeasure(pub f64);
 support::defined!(LengthMeasure = f64, f64);
@@ -37,7 +39,7 @@ support::plain!(LengthMeasure: f64);
 support::measure!(LengthMeasure: f64);
 support::is!(LengthMeasure: LengthMeasure, MeasureValue<'_>);
 
-/// `luminous_flux_measure = REAL`
+/// The defined type `luminous_flux_measure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct LuminousFluxMeasure(pub f64);
 support::defined!(LuminousFluxMeasure = f64, f64);
@@ -45,7 +47,7 @@ support::plain!(LuminousFluxMeasure: f64);
 support::measure!(LuminousFluxMeasure: f64);
 support::is!(LuminousFluxMeasure: LuminousFluxMeasure, MeasureValue<'_>);
 
-/// `luminous_intensity_measure = REAL`
+/// The defined type `luminous_intensity_measure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct LuminousIntensityMeasure(pub f64);
 support::defined!(LuminousIntensityMeasure = f64, f64);

@@ -1,7 +1,9 @@
 // @generated from the EXPRESS schema Ap242_managed_model_based_3d_engineering_mim_lf. Do not edit.
 // Translated from ISO 10303-242 edition 4, copyright ISO.
 
-//! Defined types, enumerations and selects, each with its rules: the letter M.
+//! The defined types, enumerations and selects, each with its rules.
+//!
+//! This file contains the names that are sorted under the letter M.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -11,7 +13,7 @@ use ::express_runtime::private::{
 use ::express_runtime::{self as rt, Result};
 use super::types::*;
 
-/// `magnetic_flux_density_measure = REAL`
+/// The defined type `magnetic_flux_density_measure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct MagneticFluxDensityMeasure(pub f64);
 support::defined!(MagneticFluxDensityMeasure = f64, f64);
@@ -19,7 +21,7 @@ support::plain!(MagneticFluxDensityMeasure: f64);
 support::measure!(MagneticFluxDensityMeasure: f64);
 support::is!(MagneticFluxDensityMeasure: MagneticFluxDensityMeasure, MeasureValue<'_>);
 
-/// `magnetic_flux_measure = REAL`
+/// The defined type `magnetic_flux_measure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct MagneticFluxMeasure(pub f64);
 support::defined!(MagneticFluxMeasure = f64, f64);
@@ -27,7 +29,8 @@ support::plain!(MagneticFluxMeasure: f64);
 support::measure!(MagneticFluxMeasure: f64);
 support::is!(MagneticFluxMeasure: MagneticFluxMeasure, MeasureValue<'_>);
 
-/// The select `manifold_surface_shape_representation_select`, with the members of the selects in it.
+/// The select `manifold_surface_shape_representation_select`. The members of nested selects are
+/// variants too.
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum ManifoldSurfaceShapeRepresentationSelect<'m> {
@@ -39,7 +42,7 @@ support::select!(ManifoldSurfaceShapeRepresentationSelect<'m>, [Axis2Placement3d
     ShellBasedSurfaceModel], []);
 support::is!(ManifoldSurfaceShapeRepresentationSelect<'_>: ManifoldSurfaceShapeRepresentationSelect<'_>);
 
-/// `mass_measure = REAL`
+/// The defined type `mass_measure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct MassMeasure(pub f64);
 support::defined!(MassMeasure = f64, f64);
@@ -47,7 +50,7 @@ support::plain!(MassMeasure: f64);
 support::measure!(MassMeasure: f64);
 support::is!(MassMeasure: MassMeasure, MeasureValue<'_>);
 
-/// The select `measure_value`, with the members of the selects in it.
+/// The select `measure_value`. The members of nested selects are variants too.
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum MeasureValue<'m> {
@@ -107,7 +110,8 @@ support::select!(MeasureValue<'m>, [], [AbsorbedDoseMeasure, AccelerationMeasure
     VolumeMeasure]);
 support::is!(MeasureValue<'_>: MeasureValue<'_>);
 
-/// The select `mechanical_design_geometric_presentation_representation_items`, with the members of the selects in it.
+/// The select `mechanical_design_geometric_presentation_representation_items`. The members of
+/// nested selects are variants too.
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum MechanicalDesignGeometricPresentationRepresentationItems<'m> {
@@ -115,7 +119,7 @@ pub enum MechanicalDesignGeometricPresentationRepresentationItems<'m> {
     Axis2Placement3d(Axis2Placement3d<'m>),
     MappedItem(MappedItem<'m>),
     StyledItem(StyledItem<'m>),
-    /// An instance of an entity that has no type here.
+    /// An instance of an entity for which no Rust type was generated.
     Other(rt::Instance<'m>),
 }
 support::select!(MechanicalDesignGeometricPresentationRepresentationItems<'m>, [Axis2Placement2d,

@@ -1,7 +1,9 @@
 // @generated from the EXPRESS schema Ap242_managed_model_based_3d_engineering_mim_lf. Do not edit.
 // Translated from ISO 10303-242 edition 4, copyright ISO.
 
-//! Defined types, enumerations and selects, each with its rules: the letter N.
+//! The defined types, enumerations and selects, each with its rules.
+//!
+//! This file contains the names that are sorted under the letter N.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -11,7 +13,7 @@ use ::express_runtime::private::{
 use ::express_runtime::{self as rt, Result};
 use super::types::*;
 
-/// `non_negative_length_measure = length_measure`
+/// The defined type `non_negative_length_measure = length_measure`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct NonNegativeLengthMeasure(pub LengthMeasure);
 support::defined!(NonNegativeLengthMeasure = LengthMeasure, f64);
@@ -28,7 +30,7 @@ pub enum NullStyle {
 support::enumeration!(NullStyle, [Null]);
 support::is!(NullStyle: NullStyle, PresentationStyleSelect<'_>);
 
-/// `numeric_measure = NUMBER`
+/// The defined type `numeric_measure = NUMBER`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct NumericMeasure(pub f64);
 support::defined!(NumericMeasure = f64, f64);

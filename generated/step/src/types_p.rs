@@ -1,7 +1,9 @@
 // @generated from the EXPRESS schema Ap242_managed_model_based_3d_engineering_mim_lf. Do not edit.
 // Translated from ISO 10303-242 edition 4, copyright ISO.
 
-//! Defined types, enumerations and selects, each with its rules: the letter P.
+//! The defined types, enumerations and selects, each with its rules.
+//!
+//! This file contains the names that are sorted under the letter P.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -11,7 +13,7 @@ use ::express_runtime::private::{
 use ::express_runtime::{self as rt, Result};
 use super::types::*;
 
-/// `parameter_value = REAL`
+/// The defined type `parameter_value = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct ParameterValue(pub f64);
 support::defined!(ParameterValue = f64, f64);
@@ -19,7 +21,7 @@ support::plain!(ParameterValue: f64);
 support::measure!(ParameterValue: f64);
 support::is!(ParameterValue: ParameterValue, MeasureValue<'_>, TrimmingSelect<'_>);
 
-/// The select `pcurve_or_surface`, with the members of the selects in it.
+/// The select `pcurve_or_surface`. The members of nested selects are variants too.
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum PcurveOrSurface<'m> {
@@ -29,7 +31,7 @@ pub enum PcurveOrSurface<'m> {
 support::select!(PcurveOrSurface<'m>, [Pcurve, Surface], []);
 support::is!(PcurveOrSurface<'_>: PcurveOrSurface<'_>);
 
-/// `plane_angle_measure = REAL`
+/// The defined type `plane_angle_measure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct PlaneAngleMeasure(pub f64);
 support::defined!(PlaneAngleMeasure = f64, f64);
@@ -37,7 +39,7 @@ support::plain!(PlaneAngleMeasure: f64);
 support::measure!(PlaneAngleMeasure: f64);
 support::is!(PlaneAngleMeasure: PlaneAngleMeasure, MeasureValue<'_>);
 
-/// `positive_length_measure = non_negative_length_measure`
+/// The defined type `positive_length_measure = non_negative_length_measure`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct PositiveLengthMeasure(pub NonNegativeLengthMeasure);
 support::defined!(PositiveLengthMeasure = NonNegativeLengthMeasure, f64);
@@ -46,7 +48,7 @@ support::measure!(PositiveLengthMeasure: f64);
 support::is!(PositiveLengthMeasure: PositiveLengthMeasure, MeasureValue<'_>, SizeSelect<'_>,
     NonNegativeLengthMeasure, LengthMeasure);
 
-/// `positive_plane_angle_measure = plane_angle_measure`
+/// The defined type `positive_plane_angle_measure = plane_angle_measure`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct PositivePlaneAngleMeasure(pub PlaneAngleMeasure);
 support::defined!(PositivePlaneAngleMeasure = PlaneAngleMeasure, f64);
@@ -55,7 +57,7 @@ support::measure!(PositivePlaneAngleMeasure: f64);
 support::is!(PositivePlaneAngleMeasure: PositivePlaneAngleMeasure, MeasureValue<'_>,
     PlaneAngleMeasure);
 
-/// `positive_ratio_measure = ratio_measure`
+/// The defined type `positive_ratio_measure = ratio_measure`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct PositiveRatioMeasure(pub RatioMeasure);
 support::defined!(PositiveRatioMeasure = RatioMeasure, f64);
@@ -63,7 +65,7 @@ support::plain!(PositiveRatioMeasure: f64);
 support::measure!(PositiveRatioMeasure: f64);
 support::is!(PositiveRatioMeasure: PositiveRatioMeasure, MeasureValue<'_>, RatioMeasure);
 
-/// `power_measure = REAL`
+/// The defined type `power_measure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct PowerMeasure(pub f64);
 support::defined!(PowerMeasure = f64, f64);
@@ -82,7 +84,7 @@ pub enum PreferredSurfaceCurveRepresentation {
 support::enumeration!(PreferredSurfaceCurveRepresentation, [Curve3d, PcurveS1, PcurveS2]);
 support::is!(PreferredSurfaceCurveRepresentation: PreferredSurfaceCurveRepresentation);
 
-/// The select `presentation_style_select`, with the members of the selects in it.
+/// The select `presentation_style_select`. The members of nested selects are variants too.
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum PresentationStyleSelect<'m> {
@@ -90,14 +92,14 @@ pub enum PresentationStyleSelect<'m> {
     FillAreaStyle(FillAreaStyle<'m>),
     NullStyle(NullStyle),
     SurfaceStyleUsage(SurfaceStyleUsage<'m>),
-    /// An instance of an entity that has no type here.
+    /// An instance of an entity for which no Rust type was generated.
     Other(rt::Instance<'m>),
 }
 support::select!(PresentationStyleSelect<'m>, [CurveStyle, FillAreaStyle, SurfaceStyleUsage],
     [NullStyle], Other);
 support::is!(PresentationStyleSelect<'_>: PresentationStyleSelect<'_>);
 
-/// `pressure_measure = REAL`
+/// The defined type `pressure_measure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct PressureMeasure(pub f64);
 support::defined!(PressureMeasure = f64, f64);
@@ -105,12 +107,12 @@ support::plain!(PressureMeasure: f64);
 support::measure!(PressureMeasure: f64);
 support::is!(PressureMeasure: PressureMeasure, MeasureValue<'_>);
 
-/// The select `product_definition_or_reference`, with the members of the selects in it.
+/// The select `product_definition_or_reference`. The members of nested selects are variants too.
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum ProductDefinitionOrReference<'m> {
     ProductDefinition(ProductDefinition<'m>),
-    /// An instance of an entity that has no type here.
+    /// An instance of an entity for which no Rust type was generated.
     Other(rt::Instance<'m>),
 }
 support::select!(ProductDefinitionOrReference<'m>, [ProductDefinition], [], Other);

@@ -1,7 +1,9 @@
 // @generated from the EXPRESS schema Ap242_managed_model_based_3d_engineering_mim_lf. Do not edit.
 // Translated from ISO 10303-242 edition 4, copyright ISO.
 
-//! Defined types, enumerations and selects, each with its rules: the letter R.
+//! The defined types, enumerations and selects, each with its rules.
+//!
+//! This file contains the names that are sorted under the letter R.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -11,7 +13,7 @@ use ::express_runtime::private::{
 use ::express_runtime::{self as rt, Result};
 use super::types::*;
 
-/// `radioactivity_measure = REAL`
+/// The defined type `radioactivity_measure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct RadioactivityMeasure(pub f64);
 support::defined!(RadioactivityMeasure = f64, f64);
@@ -19,7 +21,7 @@ support::plain!(RadioactivityMeasure: f64);
 support::measure!(RadioactivityMeasure: f64);
 support::is!(RadioactivityMeasure: RadioactivityMeasure, MeasureValue<'_>);
 
-/// `ratio_measure = REAL`
+/// The defined type `ratio_measure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct RatioMeasure(pub f64);
 support::defined!(RatioMeasure = f64, f64);
@@ -27,42 +29,43 @@ support::plain!(RatioMeasure: f64);
 support::measure!(RatioMeasure: f64);
 support::is!(RatioMeasure: RatioMeasure, MeasureValue<'_>);
 
-/// The select `rendering_properties_select`, with the members of the selects in it.
+/// The select `rendering_properties_select`. The members of nested selects are variants too.
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum RenderingPropertiesSelect<'m> {
     SurfaceStyleTransparent(SurfaceStyleTransparent<'m>),
-    /// An instance of an entity that has no type here.
+    /// An instance of an entity for which no Rust type was generated.
     Other(rt::Instance<'m>),
 }
 support::select!(RenderingPropertiesSelect<'m>, [SurfaceStyleTransparent], [], Other);
 support::is!(RenderingPropertiesSelect<'_>: RenderingPropertiesSelect<'_>);
 
-/// The select `representation_or_representation_reference`, with the members of the selects in it.
+/// The select `representation_or_representation_reference`. The members of nested selects are
+/// variants too.
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum RepresentationOrRepresentationReference<'m> {
     Representation(Representation<'m>),
-    /// An instance of an entity that has no type here.
+    /// An instance of an entity for which no Rust type was generated.
     Other(rt::Instance<'m>),
 }
 support::select!(RepresentationOrRepresentationReference<'m>, [Representation], [], Other);
 support::is!(RepresentationOrRepresentationReference<'_>: RepresentationOrRepresentationReference<'_>,
     StyledItemTarget<'_>);
 
-/// The select `represented_definition`, with the members of the selects in it.
+/// The select `represented_definition`. The members of nested selects are variants too.
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum RepresentedDefinition<'m> {
     PropertyDefinition(PropertyDefinition<'m>),
     ShapeAspect(ShapeAspect<'m>),
-    /// An instance of an entity that has no type here.
+    /// An instance of an entity for which no Rust type was generated.
     Other(rt::Instance<'m>),
 }
 support::select!(RepresentedDefinition<'m>, [PropertyDefinition, ShapeAspect], [], Other);
 support::is!(RepresentedDefinition<'_>: RepresentedDefinition<'_>);
 
-/// `resistance_measure = REAL`
+/// The defined type `resistance_measure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct ResistanceMeasure(pub f64);
 support::defined!(ResistanceMeasure = f64, f64);

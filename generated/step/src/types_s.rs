@@ -1,7 +1,9 @@
 // @generated from the EXPRESS schema Ap242_managed_model_based_3d_engineering_mim_lf. Do not edit.
 // Translated from ISO 10303-242 edition 4, copyright ISO.
 
-//! Defined types, enumerations and selects, each with its rules: the letter S.
+//! The defined types, enumerations and selects, each with its rules.
+//!
+//! This file contains the names that are sorted under the letter S.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -11,7 +13,7 @@ use ::express_runtime::private::{
 use ::express_runtime::{self as rt, Result};
 use super::types::*;
 
-/// `set_item_defined_transformation = SET [1:?] OF item_defined_transformation`
+/// The defined type `set_item_defined_transformation = SET [1:?] OF item_defined_transformation`.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct SetItemDefinedTransformation<'m>(
     pub rt::List<'m, ItemDefinedTransformation<'m>>,
@@ -21,7 +23,7 @@ support::defined!(SetItemDefinedTransformation<'m> = rt::List<'m, ItemDefinedTra
 support::is!(SetItemDefinedTransformation<'_>: SetItemDefinedTransformation<'_>,
     Transformation<'_>);
 
-/// `set_representation_item = SET [1:?] OF representation_item`
+/// The defined type `set_representation_item = SET [1:?] OF representation_item`.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct SetRepresentationItem<'m>(pub rt::List<'m, RepresentationItem<'m>>);
 support::defined!(SetRepresentationItem<'m> = rt::List<'m, RepresentationItem<'m>>,
@@ -41,13 +43,13 @@ support::enumeration!(ShadingSurfaceMethod, [ConstantShading, ColourShading, Dot
     NormalShading]);
 support::is!(ShadingSurfaceMethod: ShadingSurfaceMethod);
 
-/// The select `shell`, with the members of the selects in it.
+/// The select `shell`. The members of nested selects are variants too.
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Shell<'m> {
     ClosedShell(ClosedShell<'m>),
     OpenShell(OpenShell<'m>),
-    /// An instance of an entity that has no type here.
+    /// An instance of an entity for which no Rust type was generated.
     Other(rt::Instance<'m>),
 }
 support::select!(Shell<'m>, [ClosedShell, OpenShell], [], Other);
@@ -116,7 +118,7 @@ support::enumeration!(SiUnitName, [Metre, Gram, Second, Ampere, Kelvin, Mole, Ca
     Tesla, Henry, DegreeCelsius, Lumen, Lux, Becquerel, Gray, Sievert]);
 support::is!(SiUnitName: SiUnitName);
 
-/// The select `size_select`, with the members of the selects in it.
+/// The select `size_select`. The members of nested selects are variants too.
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum SizeSelect<'m> {
@@ -127,7 +129,7 @@ pub enum SizeSelect<'m> {
 support::select!(SizeSelect<'m>, [MeasureWithUnit], [DescriptiveMeasure, PositiveLengthMeasure]);
 support::is!(SizeSelect<'_>: SizeSelect<'_>);
 
-/// `solid_angle_measure = REAL`
+/// The defined type `solid_angle_measure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct SolidAngleMeasure(pub f64);
 support::defined!(SolidAngleMeasure = f64, f64);
@@ -146,7 +148,7 @@ pub enum Source {
 support::enumeration!(Source, [Made, Bought, NotKnown]);
 support::is!(Source: Source);
 
-/// The select `styled_item_target`, with the members of the selects in it.
+/// The select `styled_item_target`. The members of nested selects are variants too.
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum StyledItemTarget<'m> {
@@ -155,7 +157,7 @@ pub enum StyledItemTarget<'m> {
     Representation(Representation<'m>),
     SetRepresentationItem(SetRepresentationItem<'m>),
     TopologicalRepresentationItem(TopologicalRepresentationItem<'m>),
-    /// An instance of an entity that has no type here.
+    /// An instance of an entity for which no Rust type was generated.
     Other(rt::Instance<'m>),
 }
 support::select!(StyledItemTarget<'m>, [GeometricRepresentationItem, MappedItem, Representation,
@@ -173,24 +175,24 @@ pub enum SurfaceSide {
 support::enumeration!(SurfaceSide, [Positive, Negative, Both]);
 support::is!(SurfaceSide: SurfaceSide);
 
-/// The select `surface_side_style_select`, with the members of the selects in it.
+/// The select `surface_side_style_select`. The members of nested selects are variants too.
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum SurfaceSideStyleSelect<'m> {
     SurfaceSideStyle(SurfaceSideStyle<'m>),
-    /// An instance of an entity that has no type here.
+    /// An instance of an entity for which no Rust type was generated.
     Other(rt::Instance<'m>),
 }
 support::select!(SurfaceSideStyleSelect<'m>, [SurfaceSideStyle], [], Other);
 support::is!(SurfaceSideStyleSelect<'_>: SurfaceSideStyleSelect<'_>);
 
-/// The select `surface_style_element_select`, with the members of the selects in it.
+/// The select `surface_style_element_select`. The members of nested selects are variants too.
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum SurfaceStyleElementSelect<'m> {
     SurfaceStyleFillArea(SurfaceStyleFillArea<'m>),
     SurfaceStyleRendering(SurfaceStyleRendering<'m>),
-    /// An instance of an entity that has no type here.
+    /// An instance of an entity for which no Rust type was generated.
     Other(rt::Instance<'m>),
 }
 support::select!(SurfaceStyleElementSelect<'m>, [SurfaceStyleFillArea, SurfaceStyleRendering], [],

@@ -1,7 +1,9 @@
 // @generated from the EXPRESS schema Ap242_managed_model_based_3d_engineering_mim_lf. Do not edit.
 // Translated from ISO 10303-242 edition 4, copyright ISO.
 
-//! Defined types, enumerations and selects, each with its rules: the letter T.
+//! The defined types, enumerations and selects, each with its rules.
+//!
+//! This file contains the names that are sorted under the letter T.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -11,14 +13,14 @@ use ::express_runtime::private::{
 use ::express_runtime::{self as rt, Result};
 use super::types::*;
 
-/// `text = STRING`
+/// The defined type `text = STRING`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Text<'m>(pub &'m str);
 support::defined!(Text<'m> = &'m str, String);
 support::plain!(Text<'_>: &str);
 support::is!(Text<'_>: Text<'_>);
 
-/// `thermodynamic_temperature_measure = REAL`
+/// The defined type `thermodynamic_temperature_measure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct ThermodynamicTemperatureMeasure(pub f64);
 support::defined!(ThermodynamicTemperatureMeasure = f64, f64);
@@ -26,7 +28,7 @@ support::plain!(ThermodynamicTemperatureMeasure: f64);
 support::measure!(ThermodynamicTemperatureMeasure: f64);
 support::is!(ThermodynamicTemperatureMeasure: ThermodynamicTemperatureMeasure, MeasureValue<'_>);
 
-/// `time_measure = REAL`
+/// The defined type `time_measure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct TimeMeasure(pub f64);
 support::defined!(TimeMeasure = f64, f64);
@@ -34,7 +36,7 @@ support::plain!(TimeMeasure: f64);
 support::measure!(TimeMeasure: f64);
 support::is!(TimeMeasure: TimeMeasure, MeasureValue<'_>);
 
-/// The select `transformation`, with the members of the selects in it.
+/// The select `transformation`. The members of nested selects are variants too.
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Transformation<'m> {
@@ -70,7 +72,7 @@ pub enum TrimmingPreference {
 support::enumeration!(TrimmingPreference, [Cartesian, Parameter, Unspecified]);
 support::is!(TrimmingPreference: TrimmingPreference);
 
-/// The select `trimming_select`, with the members of the selects in it.
+/// The select `trimming_select`. The members of nested selects are variants too.
 #[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum TrimmingSelect<'m> {

@@ -1,7 +1,9 @@
 // @generated from the EXPRESS schema Ap242_managed_model_based_3d_engineering_mim_lf. Do not edit.
 // Translated from ISO 10303-242 edition 4, copyright ISO.
 
-//! Defined types, enumerations and selects, each with its rules: the letter V.
+//! The defined types, enumerations and selects, each with its rules.
+//!
+//! This file contains the names that are sorted under the letter V.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -11,7 +13,7 @@ use ::express_runtime::private::{
 use ::express_runtime::{self as rt, Result};
 use super::types::*;
 
-/// `velocity_measure = REAL`
+/// The defined type `velocity_measure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct VelocityMeasure(pub f64);
 support::defined!(VelocityMeasure = f64, f64);
@@ -19,7 +21,7 @@ support::plain!(VelocityMeasure: f64);
 support::measure!(VelocityMeasure: f64);
 support::is!(VelocityMeasure: VelocityMeasure, MeasureValue<'_>);
 
-/// `volume_measure = REAL`
+/// The defined type `volume_measure = REAL`.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct VolumeMeasure(pub f64);
 support::defined!(VolumeMeasure = f64, f64);

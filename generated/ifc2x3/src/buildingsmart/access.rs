@@ -1,7 +1,7 @@
 // @generated from the EXPRESS schema IFC2X3. Do not edit.
 // Translated from IFC2x3 TC1, copyright buildingSMART International Limited.
 
-//! The attributes that rules read, as methods of their values.
+//! The methods with which compiled rules read attributes.
 
 use super::{numbering as attr, tables::SCHEMA, *};
 use ::express_runtime::private::{self as support, eval::{Generic, Logical}};

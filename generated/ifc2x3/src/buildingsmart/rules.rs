@@ -1,13 +1,14 @@
 // @generated from the EXPRESS schema IFC2X3. Do not edit.
 // Translated from IFC2x3 TC1, copyright buildingSMART International Limited.
 
-//! The table of the pack's rules.
+//! The table that lists the pack's rules.
 
 use super::{global_rules, numbering::entity};
 use ::express_runtime::private::tables::{Culprits::*, *};
 
-pub(super) static TABLES: Schema =
-    Schema::new("buildingsmart", &[], &[]).rules(RULES).notice("The pack buildingsmart follows the definitions of buildingSMART's normative rules, but its result is not the verdict of buildingSMART's validation service. Not checked: ALS016, ALS017, LIP002, SWE001 (a geometry kernel is needed); GRF004, GRF005, GRF007 (the EPSG database is needed); PSE001, QTY001 (the tables of standard sets are needed).");
+pub(super) static TABLES: Schema = Schema::new("buildingsmart", &[], &[])
+    .rules(RULES)
+    .notice("The pack buildingsmart follows the definitions of buildingSMART's normative rules, but its result is not the verdict of buildingSMART's validation service. Not checked: ALS016, ALS017, LIP002, SWE001 (a geometry kernel is needed); GRF004, GRF005, GRF007 (the EPSG database is needed); PSE001, QTY001 (the tables of standard sets are needed).");
 
 pub(super) static RULES: &[Rule] = &[
     Rule::new("GEM111.loop_points", &Global(global_rules::gem111_loop_points))

@@ -1,7 +1,7 @@
 // @generated from the EXPRESS schema IFC4. Do not edit.
 // Translated from IFC4 ADD2 TC1, copyright buildingSMART International Limited.
 
-//! Functions, procedures and constants, as rules call them.
+//! The schema's functions, procedures and constants, in the form that rules call.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -75,7 +75,7 @@ pub fn stated_precision<'m>(item: &Maybe<'m, Generic>) -> Maybe<'m, f64> {
     if item.is(entity::IfcRepresentation) {
         return item.context_of_items().precision().nvl(|| Maybe::from(-1.0));
     }
-    let users: Maybe<Vec<Generic>> = Maybe::of(item.users());
+    let users: Maybe<Vec<Generic>> = Maybe::of(item.referrers());
     for i in eval::counting(1, users.sizeof(), 1) {
         let own: Maybe<f64> = algorithms::stated_precision(&users.at(i));
         if own.greater(&result).is_true() {
@@ -1173,7 +1173,7 @@ pub fn holds_on<'m>(element: &Maybe<'m, IfcElement<'m>>) -> Maybe<'m, i64> {
                     element
                         .used_in(IfcRelContainedInSpatialStructure::RELATED_ELEMENTS)
                         .into(),
-                    element.no_users(),
+                    element.no_referrers(),
                     element.used_in(IfcRelVoidsElement::RELATED_OPENING_ELEMENT).into(),
                 ]),
             )

@@ -1,7 +1,7 @@
 // @generated from the EXPRESS schema IFC4. Do not edit.
 // Translated from IFC4 ADD2 TC1, copyright buildingSMART International Limited.
 
-//! The global rules.
+//! The global rules, which check a model as a whole.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -1389,7 +1389,7 @@ pub(super) fn gem001_closed_shell(model: &eval::ClauseRun) -> Logical {
         .forbid(
             model,
             |shell| {
-                Maybe::<Vec<Generic>>::of(shell.users())
+                Maybe::<Vec<Generic>>::of(shell.referrers())
                     .any(|user| user.is(entity::IfcFacetedBrep))
                     .is_true() && algorithms::is_open(&shell.cast())
             },

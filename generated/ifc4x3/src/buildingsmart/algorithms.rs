@@ -1,7 +1,7 @@
 // @generated from the EXPRESS schema IFC4X3_ADD2. Do not edit.
 // Translated from IFC4.3 ADD2, copyright buildingSMART International Limited.
 
-//! Functions, procedures and constants, as rules call them.
+//! The schema's functions, procedures and constants, in the form that rules call.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -135,7 +135,7 @@ pub fn stated_precision<'m>(item: &Maybe<'m, Generic>) -> Maybe<'m, f64> {
     if item.is(entity::IfcRepresentation) {
         return item.context_of_items().precision().nvl(|| Maybe::from(-1.0));
     }
-    let users: Maybe<Vec<Generic>> = Maybe::of(item.users());
+    let users: Maybe<Vec<Generic>> = Maybe::of(item.referrers());
     for i in eval::counting(1, users.sizeof(), 1) {
         let own: Maybe<f64> = algorithms::stated_precision(&users.at(i));
         if own.greater(&result).is_true() {

@@ -1,7 +1,7 @@
 // @generated from the EXPRESS schema IFC4X3_ADD2. Do not edit.
 // Translated from IFC4.3 ADD2, copyright buildingSMART International Limited.
 
-//! The global rules.
+//! The global rules, which check a model as a whole.
 
 use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
@@ -2658,7 +2658,7 @@ pub(super) fn gem001_closed_shell(model: &eval::ClauseRun) -> Logical {
         .forbid(
             model,
             |shell| {
-                Maybe::<Vec<Generic>>::of(shell.users())
+                Maybe::<Vec<Generic>>::of(shell.referrers())
                     .any(|user| user.is(entity::IfcFacetedBrep))
                     .is_true() && algorithms::is_open(&shell.cast())
             },
