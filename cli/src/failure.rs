@@ -1,14 +1,15 @@
-//! Why a command, or its work on one file, could not run.
+//! The error that stops a command, or stops its work on one file.
 
 use std::io::Write;
 
 use express_parser::tools::single_line;
 
+/// The reason why a command could not run, as text for the person who ran it.
 #[derive(Clone, PartialEq)]
 pub enum Failure {
-    /// One line, without `error:`.
+    /// A one-line message. It is printed after `error: `.
     Message(String),
-    /// What the compiler has said, ready to print.
+    /// Errors from the schema compiler, already formatted with their source lines.
     Diagnostics(String),
 }
 
@@ -38,7 +39,7 @@ impl From<express_codegen::Error> for Failure {
 }
 
 impl Failure {
-    /// With the name of the file that it is about.
+    /// Puts the name of `file` before the message. Diagnostics already name their file.
     pub fn of(self, file: &std::path::Path) -> Failure {
         match self {
             Failure::Message(message) => Failure::Message(format!("{}: {message}", file.display())),
@@ -51,7 +52,7 @@ impl Failure {
         text
     }
 
-    /// Prints it, and gives the exit status.
+    /// Prints the failure to standard error, and returns exit status 2.
     pub fn report(&self) -> std::process::ExitCode {
         match self {
             Failure::Message(message) => tell(&format!("error: {}", single_line(message))),
@@ -61,7 +62,7 @@ impl Failure {
     }
 }
 
-/// Writes a line to standard error, if that is still open.
+/// Writes a line to standard error. A closed stream is ignored, where `eprintln!` would panic.
 pub fn tell(text: &str) {
     let _ = writeln!(std::io::stderr(), "{text}");
 }

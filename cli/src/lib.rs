@@ -9,16 +9,17 @@ mod sarif;
 #[cfg(feature = "tool")]
 mod schema_cache;
 #[cfg(feature = "tool")]
-#[doc(hidden)]
-pub mod tool;
+mod tool;
 mod validate;
 
 pub use validate::main;
 
-/// The reports as strings, for `examples/browser`. It is no part of the stable API.
+/// Entry points for the `express` binary and for `examples/browser`. They are not stable API.
 #[cfg(feature = "pages")]
 #[doc(hidden)]
-pub mod pages {
+pub mod tools {
     pub use crate::page::diff::render as diff;
+    #[cfg(feature = "tool")]
+    pub use crate::tool::main;
     pub use crate::validate::in_memory::{Reports, validate};
 }

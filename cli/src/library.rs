@@ -1,4 +1,5 @@
-//! The schemas that a command can use: built in, named in the manifest, or in a file.
+//! Finds and loads the schemas that a command uses. A schema is built into the program, or listed
+//! in the manifest of published schemas, or read from a file.
 
 use std::collections::HashMap;
 use std::path::{Path, PathBuf};
@@ -16,17 +17,20 @@ use crate::failure::Failure;
 #[cfg(feature = "tool")]
 use crate::schema_cache::SchemaCache;
 
+/// The ways to run a schema's rules, as chosen with `--engine`.
 #[derive(Clone, Copy, Debug, PartialEq, ValueEnum)]
 pub enum Engine {
-    /// Generated Rust, for a schema that is built in
+    /// Run compiled code. Only a built-in schema has it
     Compiled,
-    /// The schema's text, loaded when the command runs
+    /// Load the schema's text when the command starts, and interpret its rules
     Interpreted,
-    /// The same with no rewrite and no cache: slow, and there to check the other two
+    /// Interpret the rules with no optimisation or cache. It is slow, and serves to check the other
+    /// two
     Plain,
 }
 
 impl Engine {
+    /// Returns which optimisations to apply to rules. `None` means that `--engine` was not given.
     pub fn rewrites(engine: Option<Engine>) -> Rewrites {
         if engine == Some(Engine::Plain) { Rewrites::None } else { Rewrites::All }
     }
@@ -34,25 +38,27 @@ impl Engine {
 
 /// A schema that is compiled into the program.
 pub struct BuiltIn {
-    /// Its name in the manifest.
+    /// The schema's short name in the manifest, such as `ifc4`.
     pub name: &'static str,
     pub schema: AnySchema,
-    /// The rules of the packs that are compiled for it, each under the pack's name.
+    /// The rule packs that were compiled for this schema. Each is a schema of rules, named after
+    /// its pack.
     pub packs: Vec<AnySchema>,
+    /// The schema's structure as JSON, which `express diff` and `express show` read.
     #[cfg(feature = "tool")]
     pub outline: &'static str,
 }
 
-/// Results that are worked out once, by whichever thread asks first.
-pub struct Known<T>(Mutex<HashMap<String, Arc<OnceLock<T>>>>);
+/// A cache that threads share. The value for each key is computed once, by the first thread to ask.
+pub struct OnceMap<T>(Mutex<HashMap<String, Arc<OnceLock<T>>>>);
 
-impl<T> Default for Known<T> {
-    fn default() -> Known<T> {
-        Known(Mutex::default())
+impl<T> Default for OnceMap<T> {
+    fn default() -> OnceMap<T> {
+        OnceMap(Mutex::default())
     }
 }
 
-impl<T: Clone> Known<T> {
+impl<T: Clone> OnceMap<T> {
     pub fn get(&self, key: &str, compute: impl FnOnce() -> T) -> T {
         let cell = self
             .0
@@ -65,30 +71,33 @@ impl<T: Clone> Known<T> {
     }
 }
 
-/// What an argument that stands for a schema turns out to be.
+/// The text of a schema that a command-line argument stands for.
 pub struct Located<'a> {
     pub source: Source,
+    /// The schema's entry in the manifest, or `None` if the manifest does not list it.
     pub entry: Option<&'a Entry>,
 }
 
+/// The program that is running, which decides how a model's schema is chosen.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Program {
     /// `express`, which chooses a model's schema from the manifest.
     Express,
-    /// The binary of a generated crate, where a header must name the one schema.
+    /// The binary of a generated crate. It has one schema, which a model's header must name.
     Generated,
 }
 
+/// All the schemas that a command can use. Each is loaded when it is first needed.
 pub struct Library {
     pub built_in: Vec<BuiltIn>,
     pub program: Program,
     catalog: OnceLock<Result<Catalog, Failure>>,
     finder: OnceLock<Finder>,
-    loaded: Known<Result<AnySchema, Failure>>,
+    loaded: OnceMap<Result<AnySchema, Failure>>,
 }
 
 impl Library {
-    /// It lasts until the program ends, since freeing schemas would only take time.
+    /// Creates a library and leaks it, because freeing schemas just before exit would waste time.
     pub fn new(built_in: Vec<BuiltIn>, program: Program) -> &'static Library {
         let (catalog, finder, loaded) = Default::default();
         Box::leak(Box::new(Library { built_in, program, catalog, finder, loaded }))
@@ -98,7 +107,8 @@ impl Library {
         self.catalog.get_or_init(|| Ok(Catalog::built_in()?)).as_ref().map_err(Failure::clone)
     }
 
-    /// The built-in schema that an argument names, unless it is a file.
+    /// Returns the built-in schema that `argument` names. An existing file of that name takes
+    /// precedence, and gives `None`.
     pub fn built_in(&self, argument: &Path) -> Option<&BuiltIn> {
         let name = argument.to_str().filter(|_| !argument.is_file())?.replace('-', "_");
         self.built_in.iter().find(|it| {
@@ -106,7 +116,8 @@ impl Library {
         })
     }
 
-    /// The entry that an argument names, by its short name or as a header would. `None` for a file.
+    /// Returns the manifest entry that `argument` names, either by its short name or by the name in
+    /// a model's header. Returns `None` if `argument` is a path.
     pub fn entry(&self, argument: &Path) -> Result<Option<&Entry>, Failure> {
         let catalog = self.catalog()?;
         let is_path = argument.is_file() || argument.components().count() > 1;
@@ -121,19 +132,20 @@ impl Library {
         }
     }
 
-    /// What to try in place of an unknown name.
+    /// Returns a suggestion for an unknown schema name, such as the most similar known names.
     pub fn advice(&self, name: &str) -> Result<String, Failure> {
         Ok(self.catalog()?.advice(name))
     }
 
-    /// The text of an entry; `None` if it is not at hand.
+    /// Returns the text of a schema in the manifest, or `None` if no local file has it.
     #[cfg(feature = "tool")]
     pub fn text_of<'a>(&self, entry: &'a Entry) -> Result<Option<Located<'a>>, Failure> {
-        let source = self.finder.get_or_init(Finder::at_hand).text_of(entry)?;
+        let source = self.finder.get_or_init(Finder::in_current_folder).text_of(entry)?;
         Ok(source.map(|source| Located { source, entry: Some(entry) }))
     }
 
-    /// The text of a name or a file. A file that is a published schema has that entry too.
+    /// Reads the schema that `argument` stands for, which is a name or a file. If a file holds a
+    /// published schema, the result includes that schema's manifest entry.
     pub fn locate(&self, argument: &Path) -> Result<Located<'_>, Failure> {
         match self.entry(argument)? {
             Some(entry) => self.locate_entry(entry),
@@ -146,12 +158,13 @@ impl Library {
 
     fn locate_entry<'a>(&self, entry: &'a Entry) -> Result<Located<'a>, Failure> {
         Ok(Located {
-            source: self.finder.get_or_init(Finder::at_hand).require(entry)?,
+            source: self.finder.get_or_init(Finder::in_current_folder).require(entry)?,
             entry: Some(entry),
         })
     }
 
-    /// What the manifest and the files in `given` know about a schema.
+    /// Merges the shipped knowledge about `entry` with the knowledge files in `given`. Knowledge is
+    /// what a schema's text does not say, such as notes on rules and known defects.
     pub fn knowledge(
         &self,
         entry: Option<&Entry>,
@@ -167,7 +180,8 @@ impl Library {
         Ok(all)
     }
 
-    /// A schema that can read and check models. Each is loaded once for the same options.
+    /// Returns the wanted schema, ready to read and validate models. The result is cached for each
+    /// combination of schema and options.
     pub fn schema(&self, wanted: Wanted, options: &Options) -> Result<AnySchema, Failure> {
         let compiled = |name: &str| {
             self.built_in.iter().find(|it| it.name == name).map(|it| it.schema.clone())
@@ -186,7 +200,8 @@ impl Library {
                 "{name} is not built in, so `--engine compiled` cannot check it; `express gen --crate` makes a program that can"
             )
         };
-        // What one engine refuses, another may load.
+        // The options are part of the key, because a schema that one engine refuses may load in
+        // another.
         let key = format!("{key} {:?} {:?}", options.engine, options.knowledge);
         self.loaded.get(&key, || {
             let located = match wanted {
@@ -227,20 +242,21 @@ impl Library {
         })
     }
 
-    /// A schema from the cache, without the scan of its text for the fingerprint, which takes longer.
+    /// Loads a published schema from the disk cache, if the cache has it. This skips computing the
+    /// text's fingerprint, which takes longer than reading the cache.
     #[cfg(feature = "tool")]
     fn cached(&self, entry: &Entry, options: &Options) -> Option<AnySchema> {
         if Engine::rewrites(options.engine) == Rewrites::None {
             return None;
         }
-        let source = self.finder.get_or_init(Finder::at_hand).first_candidate(entry)?;
+        let source = self.finder.get_or_init(Finder::in_current_folder).first_candidate(entry)?;
         let knowledge = self.knowledge(Some(entry), options.knowledge).ok()?;
         let lowered = SchemaCache::of(entry, &knowledge)?.read(source.text())?;
         Some(express_engine::tools::link(lowered))
     }
 }
 
-/// A loader that finds the published schemas that others import.
+/// Returns a loader that can also import published schemas by name, as in `USE FROM ap214e3`.
 pub fn loader() -> Loader {
     let mut loader = Loader::new();
     loader.extras().import_with(express_schemas::import);
@@ -253,13 +269,14 @@ impl Located<'_> {
     }
 }
 
+/// The schema that [`Library::schema`] is asked to load.
 #[derive(Clone, Copy)]
 pub enum Wanted<'a> {
     Entry(&'a Entry),
     File(&'a Path),
 }
 
-/// How schemas are loaded.
+/// The values of `--engine`, `--include` and `--knowledge`, which affect how a schema is loaded.
 pub struct Options<'a> {
     pub engine: Option<Engine>,
     pub search: &'a [PathBuf],

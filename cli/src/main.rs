@@ -1,5 +1,5 @@
 //! The `express` command.
 
 fn main() -> std::process::ExitCode {
-    express_cli::tool::main()
+    express_cli::tools::main()
 }

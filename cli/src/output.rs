@@ -1,17 +1,18 @@
-//! Standard output and standard error.
+//! Writes to standard output and standard error.
 
 use std::io::{self, BufWriter, ErrorKind, IsTerminal, Stdout, Write};
 
 use express_runtime::tools::printable;
 
-/// Buffered standard output that discards what is written once its reader has gone.
+/// Buffered standard output. Once the pipe is closed, as by `| head`, further output is discarded.
 ///
-/// The command then ends quietly, and its exit status is still that of the whole job.
+/// The command then finishes without an error message, and with its usual exit status.
 pub struct Output {
+    /// `None` once the pipe is closed, and for output that is collected in memory.
     stream: Option<BufWriter<Stdout>>,
     has_colour: bool,
-    /// Where there is no stream from the start: what has been written.
-    kept: Option<Vec<u8>>,
+    /// The bytes written so far, if the output is collected in memory.
+    collected: Option<Vec<u8>>,
 }
 
 impl Output {
@@ -23,33 +24,35 @@ impl Output {
         Output {
             stream: Some(BufWriter::with_capacity(1 << 16, io::stdout())),
             has_colour,
-            kept: None,
+            collected: None,
         }
     }
 
     #[cfg(feature = "pages")]
     pub fn in_memory() -> Output {
-        Output { stream: None, has_colour: false, kept: Some(Vec::new()) }
+        Output { stream: None, has_colour: false, collected: Some(Vec::new()) }
     }
 
     #[cfg(feature = "pages")]
     pub fn into_text(self) -> String {
-        String::from_utf8_lossy(&self.kept.unwrap_or_default()).into_owned()
+        String::from_utf8_lossy(&self.collected.unwrap_or_default()).into_owned()
     }
 
     pub fn is_closed(&self) -> bool {
-        self.stream.is_none() && self.kept.is_none()
+        self.stream.is_none() && self.collected.is_none()
     }
 
-    /// `text`, made safe for a terminal, in the style of an SGR code if colour is on.
-    pub fn styled(&self, code: &str, text: &str) -> String {
+    /// Escapes the control characters in `text`. If colour is on, also applies an ANSI style, such
+    /// as `1;31` for bold red.
+    pub fn styled(&self, style: &str, text: &str) -> String {
         if self.has_colour {
-            format!("\x1b[{code}m{}\x1b[0m", printable(text))
+            format!("\x1b[{style}m{}\x1b[0m", printable(text))
         } else {
             printable(text)
         }
     }
 
+    /// Runs `write` on the stream if it is open. A broken pipe closes the stream and is no error.
     fn attempt(
         &mut self,
         write: impl FnOnce(&mut BufWriter<Stdout>) -> io::Result<()>,
@@ -72,7 +75,7 @@ impl Default for Output {
 
 impl Write for Output {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        self.kept.iter_mut().for_each(|it| it.extend(bytes));
+        self.collected.iter_mut().for_each(|it| it.extend(bytes));
         self.attempt(|stream| stream.write_all(bytes)).map(|()| bytes.len())
     }
 
@@ -81,12 +84,12 @@ impl Write for Output {
     }
 }
 
-/// Writes `label: message` to standard error, if that is still open.
+/// Writes `label: message` to standard error, with control characters escaped.
 pub fn complain(label: &str, message: &str) {
     let _ = writeln!(io::stderr(), "{label}: {}", printable(message));
 }
 
-/// The exit status of a command that could run.
+/// The result of a command: its exit status, or the reason why it could not run.
 #[cfg(feature = "tool")]
 pub type Outcome = Result<std::process::ExitCode, crate::failure::Failure>;
 

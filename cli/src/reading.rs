@@ -1,4 +1,4 @@
-//! How a command reads a model, and with which schema.
+//! The options of every command that reads a model, and the choice of the model's schema.
 
 use std::path::{Path, PathBuf};
 
@@ -11,42 +11,45 @@ use crate::library::{Engine, Library, Options, Program, Wanted};
 
 #[derive(Args, Default)]
 pub struct Search {
-    /// A folder in which to look, at any depth, for imported schemas
+    /// A folder to search for imported schemas, including its subfolders
     #[arg(short = 'I', long = "include", value_name = "DIR")]
     pub folders: Vec<PathBuf>,
 }
 
 #[derive(Args, Default)]
 pub struct ReadArguments {
-    /// Read with this schema, whichever the file's header names: a name from `express schemas`, or a file
+    /// Read the model with this schema, whatever its header says: a name from `express schemas`, or
+    /// a file
     #[arg(long, value_name = "NAME|FILE")]
     pub schema: Option<PathBuf>,
     #[command(flatten)]
     pub search: Search,
-    /// What runs the rules [default: compiled for a built-in schema, and otherwise interpreted]
+    /// How to run the rules [default: compiled for a built-in schema, and otherwise interpreted]
     #[arg(long, value_enum)]
     pub engine: Option<Engine>,
-    /// A file of what is known about the schema, such as its defects
+    /// A TOML file of facts about the schema, such as notes on its rules and known defects
     #[arg(long, value_name = "FILE")]
     pub knowledge: Vec<PathBuf>,
     /// The encoding of bytes outside ASCII, such as windows-1251 [default: UTF-8, or else Windows-1252]
     #[arg(long, value_name = "LABEL")]
     encoding: Option<String>,
-    /// Threads to use; 0 is one for each core, up to 8
+    /// The number of threads to use; 0 means one for each core, up to 8
     #[arg(long, value_name = "N", default_value_t = 0, value_parser = clap::builder::RangedU64ValueParser::<usize>::new().range(0..=256))]
     pub threads: usize,
 }
 
-/// Which of the manifest's schemas a header was taken to mean.
+/// The published schema that was chosen for a model from the names in its header.
 pub struct Edition {
     pub name: String,
     pub title: String,
+    /// The reason for the choice, as the report shows it.
     pub why: String,
 }
 
+/// A model that has been read, and how its schema was chosen.
 pub struct Opened {
     pub model: AnyModel,
-    /// `None` where the schema was given, or is built in and named as it is.
+    /// `None` if `--schema` was given, or if the header names a built-in schema.
     pub edition: Option<Edition>,
 }
 
@@ -59,7 +62,7 @@ impl ReadArguments {
         self.knowledge.is_empty() && self.engine.is_none_or(|it| it == Engine::Compiled)
     }
 
-    /// The schema that a name or a file stands for.
+    /// Loads the schema that `argument` stands for, which is a name or a file.
     pub fn schema_named(&self, argument: &Path, library: &Library) -> Result<AnySchema, Failure> {
         if let Some(built_in) = library.built_in(argument).filter(|_| self.may_be_compiled()) {
             return Ok(built_in.schema.clone());
@@ -70,12 +73,13 @@ impl ReadArguments {
         )
     }
 
-    /// The schema of `--schema`.
+    /// Loads the schema that `--schema` gives, or returns `None` without that option.
     pub fn given_schema(&self, library: &Library) -> Result<Option<AnySchema>, Failure> {
         self.schema.as_ref().map(|it| self.schema_named(it, library)).transpose()
     }
 
-    /// Opens a file, or standard input for `-`. A cut-off file is read, with an error among its problems.
+    /// Opens a model file, or standard input for `-`, and reads its header. A truncated file is
+    /// accepted here, and gets an error in the model's list of problems.
     pub fn document(&self, path: &Path) -> Result<Document, Failure> {
         let options = ReadOptions::new()
             .allow_cut_off(true)
@@ -88,6 +92,8 @@ impl ReadArguments {
         })
     }
 
+    /// Reads a model with the schema from `--schema`, or else with the schema that its header
+    /// names.
     pub fn read(&self, path: &Path, library: &Library) -> Result<Opened, Failure> {
         let given = self.given_schema(library)?;
         let mut document = self.document(path)?;

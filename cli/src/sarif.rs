@@ -1,7 +1,9 @@
-//! What all SARIF 2.1.0 reports share.
+//! Helpers for SARIF 2.1.0, the report format of code-scanning services. Both `check` and
+//! `validate` write it.
 
 use serde_json::{Value, json};
 
+/// Converts a path to a URI. A relative path stays relative, and an absolute path gets `file://`.
 pub fn uri(path: &str) -> String {
     let path = if cfg!(windows) { path.replace('\\', "/") } else { path.to_owned() };
     let encode = |byte: u8| match byte {
@@ -22,7 +24,8 @@ pub fn uri(path: &str) -> String {
     start + &parts.collect::<Vec<_>>().join("/").bytes().map(encode).collect::<String>()
 }
 
-/// Brackets would make links of text from a file, and braces placeholders.
+/// Returns `text` as a SARIF message. Brackets and braces are escaped, because SARIF reads them as
+/// links and placeholders.
 pub fn message(text: &str) -> Value {
     let text = text.replace('\\', "\\\\").replace('[', "\\[").replace(']', "\\]");
     json!({"text": text.replace('{', "{{").replace('}', "}}")})

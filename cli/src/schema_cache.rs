@@ -1,4 +1,5 @@
-//! Keeps the published schemas lowered from one run to the next, each in one file.
+//! Caches each published schema on disk in its lowered (resolved and optimised) form, so that later
+//! runs need not compile it again.
 
 use std::path::PathBuf;
 
@@ -7,29 +8,32 @@ use express_lower::stored::Key;
 use express_lower::{Knowledge, Lowered};
 use express_schemas::Entry;
 
-/// The place of one published schema in the cache.
+/// The cache file of one published schema.
 pub struct SchemaCache<'a> {
     path: PathBuf,
+    /// Identifies this build of the program. Only the build that wrote a cache file may read it.
     build: String,
     entry: &'a Entry,
     knowledge: &'a Knowledge,
 }
 
 impl<'a> SchemaCache<'a> {
-    /// `None` if the system has no folder for it.
+    /// Returns `None` if there is no cache folder, or if the program cannot find its own
+    /// executable.
     pub fn of(entry: &'a Entry, knowledge: &'a Knowledge) -> Option<SchemaCache<'a>> {
         Some(SchemaCache { path: path_of(&entry.name)?, build: this_build()?, entry, knowledge })
     }
 
-    /// The schema if it is there, whole and of this very text, which is then known to be the entry's.
+    /// Returns the cached schema, if the cache file is intact and was made from exactly `text`. A
+    /// hit also proves that `text` has the right fingerprint, since `write` requires that.
     pub fn read(&self, text: &str) -> Option<Lowered> {
         self.key(text).read(&std::fs::read(&self.path).ok()?)
     }
 
-    /// `text` must have been found to be the entry's.
+    /// Stores the schema. The caller must have checked that `text` has the entry's fingerprint.
     pub fn write(&self, text: &str, lowered: &Lowered) {
         if let Some(bytes) = self.key(text).write(lowered) {
-            // A cache that cannot be written costs only time.
+            // Ignore a failure to write: the next run will only be slower.
             _ = write_if_changed(&self.path, bytes);
         }
     }
@@ -41,13 +45,14 @@ impl<'a> SchemaCache<'a> {
 }
 
 fn path_of(name: &str) -> Option<PathBuf> {
-    // A user's manifest may give any name.
+    // A user's manifest may name a schema anything, so replace what is unsafe in a file name.
     let plain = |c: char| c.is_ascii_alphanumeric() || "-_".contains(c);
     let file = format!("{}.bin", name.replace(|c| !plain(c), "_"));
     Some(express_schemas::cache_folder()?.join("lowered").join(file))
 }
 
-/// The version does not tell two builds from a checkout apart, but the program's file does.
+/// Identifies this build by the path, size and time of its executable. The version number is not
+/// enough, because all builds from a checkout share it.
 fn this_build() -> Option<String> {
     let program = std::env::current_exe().ok()?;
     let file = program.metadata().ok()?;

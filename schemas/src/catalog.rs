@@ -1,4 +1,4 @@
-//! The manifest with the files beside it.
+//! Looks up schemas in the manifest, by name, by text or by a model's header.
 
 use std::path::{Path, PathBuf};
 
@@ -12,22 +12,27 @@ use crate::manifest::{self, Entry, faulty};
 const MANIFEST: &str = "manifest.toml";
 const HEADERS: &str = "headers.toml";
 
+/// The schemas that the manifest lists, with the TOML files that describe them.
 pub struct Catalog {
     pub entries: Vec<Entry>,
     pub crates: Vec<manifest::TrimmedCrate>,
-    /// Each with the name of its folder; that is empty beside the manifest.
+    /// The knowledge files and `headers.toml` files, each with the name of its family's folder. An
+    /// empty name means that the file is beside the manifest, and applies to every family.
     files: Vec<(String, Source)>,
 }
 
-/// The schema for a header.
+/// The schema that was chosen for a model's header.
 pub struct Choice<'a> {
     pub entry: &'a Entry,
+    /// The reason for the choice, as the report shows it.
     pub why: String,
+    /// Whether the header did not name this schema exactly, so that the report should warn.
     pub is_guess: bool,
 }
 
 impl Catalog {
-    /// What is part of the program, after the manifest that `EXPRESS_MANIFEST` names, if it does.
+    /// Returns the shipped catalog. If `EXPRESS_MANIFEST` names a manifest, its entries come first
+    /// and replace shipped entries of the same name.
     pub fn built_in() -> Result<Catalog, Error> {
         let mut catalog = match std::env::var_os("EXPRESS_MANIFEST").filter(|it| !it.is_empty()) {
             Some(path) => Catalog::read(Path::new(&path))?,
@@ -49,7 +54,8 @@ impl Catalog {
         Ok(catalog)
     }
 
-    /// Reads a manifest, a `known-defects.toml` beside it, and the folders of its families.
+    /// Reads a manifest, the `known-defects.toml` beside it, and the TOML files in the folder of
+    /// each family that it names.
     pub fn read(manifest: &Path) -> Result<Catalog, Error> {
         let manifest::Manifest { schemas: entries, crates, .. } =
             manifest::parse(&Source::read(manifest)?)?;
@@ -70,18 +76,19 @@ impl Catalog {
         Ok(Catalog { files: files.collect::<Result<_, Error>>()?, entries, crates })
     }
 
-    /// By its name, in any letter case and with or without `-` and `_`.
+    /// Finds an entry by its short name, ignoring letter case, `-` and `_`.
     pub fn entry(&self, name: &str) -> Option<&Entry> {
-        self.entries.iter().find(|it| plain(&it.name) == plain(name))
+        self.entries.iter().find(|it| normalised(&it.name) == normalised(name))
     }
 
-    /// The entry whose text this is.
+    /// Finds the published schema whose fingerprint matches the text of `source`.
     pub fn entry_of(&self, source: &Source) -> Option<&Entry> {
         let found = express_parser::fingerprint(source).ok();
         self.entries.iter().find(|it| found.is_some() && it.fingerprint == found)
     }
 
-    /// What is known about a schema.
+    /// Merges all the knowledge files that apply to `entry`: notes, known defects, owners and so
+    /// on.
     pub fn knowledge(&self, entry: &Entry) -> Result<Knowledge, Error> {
         let mut all = Knowledge::default();
         all.aliases = self.aliases(entry)?;
@@ -110,7 +117,8 @@ impl Catalog {
         Ok(all)
     }
 
-    /// The names in headers, beside the declared one, that mean this schema or another edition of it.
+    /// Returns the other names by which a header may refer to this schema, or to another edition of
+    /// it. The name that the schema declares is not included.
     fn aliases(&self, entry: &Entry) -> Result<Vec<String>, Error> {
         let mut names = entry.aliases.clone();
         let is_edition = |name: &str| {
@@ -119,7 +127,7 @@ impl Catalog {
         };
         for (_, source) in self.files.iter().filter(|(_, it)| it.name().ends_with(HEADERS)) {
             for rule in headers::parse(source)?.iter().filter(|it| is_edition(&it.schema)) {
-                for name in rule.telling_names() {
+                for name in rule.distinctive_names() {
                     if !names.iter().chain(&entry.declares).any(|it| it.eq_ignore_ascii_case(name))
                     {
                         names.push(name.clone());
@@ -130,18 +138,19 @@ impl Catalog {
         Ok(names)
     }
 
-    /// The entry of this short name, or the one that a header with this name would get.
+    /// Finds an entry by its short name, or else by treating `name` as the schema name in a header.
     pub fn named(&self, name: &str) -> Result<Option<&Entry>, Error> {
         Ok(self.entry(name).or(self.choose(&[name])?.map(|it| it.entry)))
     }
 
-    /// The shipped mappings that lead from one schema to another, by their declared names.
+    /// Returns the chain of shipped mapping files that leads from the schema `old` to `new`. It is
+    /// empty if there is no chain.
     pub fn mappings_between(&self, old: &str, new: &str) -> Result<Vec<ShippedMapping>, Error> {
         let ends = self.named(old)?.zip(self.named(new)?);
         Ok(ends.and_then(|(old, new)| migration_route(&old.name, &new.name)).unwrap_or_default())
     }
 
-    /// What to try in place of an unknown name.
+    /// Returns a suggestion for an unknown schema name, such as the most similar known names.
     pub fn advice(&self, name: &str) -> String {
         match &self.nearest(name)[..] {
             [] => "`express schemas` lists the names".to_owned(),
@@ -149,7 +158,8 @@ impl Catalog {
         }
     }
 
-    /// The schema for the strings of a FILE_SCHEMA: by the first rule that fits, or else by its declared name.
+    /// Chooses the schema for the strings in a header's FILE_SCHEMA. The first matching rule in a
+    /// `headers.toml` wins. If no rule matches, the schema that declares the name is chosen.
     pub fn choose(&self, header: &[&str]) -> Result<Option<Choice<'_>>, Error> {
         let header: Vec<Named> = header.iter().map(|it| Named::of(it)).collect();
         for (_, source) in self.files.iter().filter(|(_, it)| it.name().ends_with(HEADERS)) {
@@ -179,11 +189,13 @@ impl Catalog {
         }))
     }
 
-    /// The names of up to three schemas that are called most nearly `name`.
+    /// Returns the short names of up to three schemas whose names are most similar to `name`.
     pub fn nearest(&self, name: &str) -> Vec<&str> {
         let likeness = |entry: &Entry| {
             let names = [&entry.name].into_iter().chain(&entry.declares);
-            names.map(|it| strsim::jaro_winkler(&plain(it), &plain(name))).fold(0.0, f64::max)
+            names
+                .map(|it| strsim::jaro_winkler(&normalised(it), &normalised(name)))
+                .fold(0.0, f64::max)
         };
         let mut ranked: Vec<(f64, &str)> =
             self.entries.iter().map(|it| (likeness(it), it.name.as_str())).collect();
@@ -197,6 +209,7 @@ impl Catalog {
     }
 }
 
-fn plain(name: &str) -> String {
+/// Normalises a schema name for comparison: lower case, without `-` and `_`.
+fn normalised(name: &str) -> String {
     name.replace(['-', '_'], "").to_ascii_lowercase()
 }

@@ -1,4 +1,4 @@
-//! The files of this folder, as part of the program.
+//! Embeds the data files of `schemas/` in the program, and looks them up.
 
 use express_lower::pack::{self, Pack};
 use express_parser::tools::general_error;
@@ -42,7 +42,7 @@ files![
     "step/owners.toml",
 ];
 
-/// The text of a file, by its path within `schemas/`.
+/// Returns the text of an embedded file, given its path relative to `schemas/`.
 pub fn embedded(path: &str) -> Option<&'static str> {
     FILES.iter().find(|(own, _)| *own == path).map(|(_, text)| *text)
 }
@@ -50,7 +50,7 @@ pub fn embedded(path: &str) -> Option<&'static str> {
 /// A mapping file that ships with the program.
 #[derive(Clone, Copy)]
 pub struct ShippedMapping {
-    /// The old schema's name in the manifest.
+    /// The short name of the schema that the mapping migrates from, such as `ifc2x3`.
     pub from: &'static str,
     pub to: &'static str,
     pub path: &'static str,
@@ -65,7 +65,7 @@ pub fn migrations() -> impl Iterator<Item = ShippedMapping> {
     })
 }
 
-/// The fewest shipped mappings that lead from one schema to another, by their names in the manifest.
+/// Returns the shortest chain of shipped mappings between two schemas, given their short names.
 pub fn migration_route(from: &str, to: &str) -> Option<Vec<ShippedMapping>> {
     let mut routes = std::collections::VecDeque::from([Vec::<ShippedMapping>::new()]);
     while let Some(route) = routes.pop_front() {
@@ -80,12 +80,12 @@ pub fn migration_route(from: &str, to: &str) -> Option<Vec<ShippedMapping>> {
     None
 }
 
-/// The text of `FAMILY/NAME.waivers`, for `FAMILY-NAME`.
+/// Returns a shipped waiver file. The name `step-management` stands for `step/management.waivers`.
 pub fn shipped_waivers(name: &str) -> Option<&'static str> {
     embedded(&format!("{}.waivers", name.replacen('-', "/", 1)))
 }
 
-/// The pack in `FAMILY/NAME/`, if one of that name ships with the program.
+/// Loads the shipped rule pack in the folder `FAMILY/NAME/`, or returns `None` if there is none.
 pub fn shipped_pack(name: &str) -> Option<Result<Pack, Error>> {
     let folders = FILES.iter().filter_map(|(path, _)| path.strip_suffix(pack::MANIFEST));
     let folder = { folders }.find(|it| it.split('/').nth(1) == Some(name))?;

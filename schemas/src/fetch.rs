@@ -12,9 +12,9 @@ use crate::manifest::Entry;
 
 const MOST_BYTES: u64 = 64 << 20;
 
-/// Puts the schema in `folder`, unless it is there. Gives its path, and whether it was downloaded.
+/// Downloads the schema into `folder`, unless a file with the right fingerprint is already there.
 ///
-/// The addresses are tried in turn, through the proxy that the environment names.
+/// The entry's addresses are tried in order, through the proxy that the environment names.
 pub fn fetch(entry: &Entry, folder: &Path) -> Result<(PathBuf, bool), String> {
     let path = folder.join(&entry.file);
     if Source::read(&path).is_ok_and(|source| entry.verify(&source).is_ok()) {
@@ -39,10 +39,10 @@ pub fn fetch(entry: &Entry, folder: &Path) -> Result<(PathBuf, bool), String> {
 }
 
 fn download(entry: &Entry, address: &str) -> Result<Vec<u8>, String> {
-    // The system's roots, since a company's proxy brings its own.
+    // Trust the system's root certificates, because a company's proxy needs its own root.
     let tls = TlsConfig::builder().root_certs(RootCerts::PlatformVerifier);
-    // ring builds in a fraction of the time that rustls's default takes. It is deprecated for its lack of
-    // post-quantum key exchange, but a schema is public, and is checked by its fingerprint.
+    // The `ring` provider builds much faster than rustls's default. It is deprecated because it
+    // lacks post-quantum key exchange, which does not matter for downloading a public schema.
     #[allow(deprecated)]
     let provider = rustls::crypto::ring::default_provider();
     let tls = tls.unversioned_rustls_crypto_provider(provider.into()).build();
@@ -92,7 +92,7 @@ fn proxy_for(
     }
 }
 
-/// Writes beside `path` and renames, so that no partial file is ever there.
+/// Writes a temporary file and renames it to `path`, so that `path` never holds a partial file.
 fn store(folder: &Path, path: &Path, bytes: &[u8]) -> std::io::Result<()> {
     std::fs::create_dir_all(folder)?;
     let mut file = tempfile::Builder::new().make_in(folder, |it| std::fs::File::create_new(it))?;

@@ -1,4 +1,4 @@
-//! `headers.toml`: which schema is meant by the names in a file's header.
+//! Reads `headers.toml`, whose rules choose a schema from the names in a model's header.
 
 use express_lower::knowledge::from_toml;
 use express_parser::{Error, Source};
@@ -16,14 +16,16 @@ struct Headers {
     rules: Vec<Rule>,
 }
 
+/// One `[[header]]` table: conditions on a header, and the schema to use if they all hold.
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
 pub(crate) struct Rule {
-    /// The header must have one of these,
+    /// The header must contain one of these schema names.
     names: Vec<String>,
-    /// and this one too,
+    /// A second schema name that the header must also contain.
     with: Option<String>,
-    /// and its object identifier must hold one of these runs of numbers.
+    /// Sequences of numbers, such as `10303 214 2`. If any are given, the header's object
+    /// identifier must contain one of them.
     #[serde(default)]
     identifiers: Vec<String>,
     pub schema: String,
@@ -41,12 +43,14 @@ pub(crate) fn parse(source: &Source) -> Result<Vec<Rule>, Error> {
     }
 }
 
-/// One string of FILE_SCHEMA.
+/// One string of a header's FILE_SCHEMA, such as `AUTOMOTIVE_DESIGN { 1 0 10303 214 3 1 1 }`.
 pub(crate) struct Named<'a> {
-    /// Without the dots and spaces that some writers leave around it.
+    /// The schema name, without the stray dots and spaces that some exporters write around it.
     pub name: &'a str,
+    /// False if stray dots had to be removed from the name.
     pub is_exact: bool,
-    /// The numbers of the object identifier, each between two spaces.
+    /// The numbers of the object identifier (the part in braces), with a space on each side of
+    /// each.
     numbers: String,
 }
 
@@ -54,7 +58,8 @@ impl Named<'_> {
     pub fn of(text: &str) -> Named<'_> {
         let (written, identifier) = text.split_once('{').unwrap_or((text, ""));
         let name = written.trim_matches(|c: char| c.is_whitespace() || c == '.');
-        // A component is a number, or a word with its number in brackets.
+        // Each component is a number, or a word with its number in parentheses, such as
+        // `part(214)`.
         let components = identifier.split(|c: char| c.is_whitespace() || "(){},.".contains(c));
         let numbers: Vec<&str> = components.filter(|it| it.parse::<i64>().is_ok()).collect();
         Named {
@@ -66,12 +71,12 @@ impl Named<'_> {
 }
 
 impl Rule {
-    /// The names of which any one is enough to suggest its schema.
-    pub fn telling_names(&self) -> &[String] {
+    /// Returns the names that point to this rule's schema even when a header has only one of them.
+    pub fn distinctive_names(&self) -> &[String] {
         if self.with.is_some() { self.with.as_slice() } else { &self.names }
     }
 
-    /// The string of the header that it applies to.
+    /// Returns the string in `header` that matches this rule, or `None` if the rule does not apply.
     pub fn matches<'h, 'a>(&self, header: &'h [Named<'a>]) -> Option<&'h Named<'a>> {
         let has = |wanted: &String| header.iter().find(|it| it.name.eq_ignore_ascii_case(wanted));
         let named = self.names.iter().find_map(has)?;

@@ -1,4 +1,4 @@
-//! `manifest.toml`: the schemas that have a name.
+//! Reads `manifest.toml`, the list of schemas that commands accept by name.
 
 use std::path::Path;
 
@@ -6,8 +6,8 @@ use express_lower::knowledge::from_toml;
 use express_parser::{Error, Source, fingerprint};
 use serde::Deserialize;
 
-/// Version 2 adds `title`, `family`, `declares` and `crate`, and version 3 `identifier`, `packs` and
-/// `[[crate]]`, all optional.
+/// The manifest versions that can be read. Version 2 added `title`, `family`, `declares` and
+/// `crate`. Version 3 added `identifier`, `packs` and `[[crate]]`. All of these keys are optional.
 const VERSIONS: std::ops::RangeInclusive<u32> = 1..=3;
 
 #[derive(Deserialize)]
@@ -25,10 +25,10 @@ pub(crate) struct Manifest {
 #[serde(deny_unknown_fields)]
 pub struct TrimmedCrate {
     pub name: String,
-    /// The name of its entry.
+    /// The short name of the schema that the crate is generated from.
     pub schema: String,
     pub notice: Option<String>,
-    /// The patterns of `Builder::keep`, with spaces between them.
+    /// The entities to generate, as patterns for `Builder::keep`, separated by spaces.
     pub keep: String,
     #[serde(default)]
     pub aliases: Vec<String>,
@@ -38,7 +38,8 @@ pub struct TrimmedCrate {
     pub other_layout: Vec<OtherLayout>,
 }
 
-/// Entities whose attributes differ in the files of other schemas. Both are lists with spaces.
+/// Names the `entities` that have different attributes in files whose header names one of
+/// `headers`. Both fields are lists separated by spaces.
 #[derive(Clone, Debug, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct OtherLayout {
@@ -46,29 +47,31 @@ pub struct OtherLayout {
     pub entities: String,
 }
 
+/// One `[[schema]]` table of the manifest.
 #[derive(Clone, Debug, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Entry {
     pub name: String,
     pub title: Option<String>,
-    /// The folder that holds what is known about it.
+    /// The folder beside the manifest that holds the schema's knowledge files, such as `ifc`.
     pub family: Option<String>,
     pub file: String,
-    /// The name after `SCHEMA`, by which a file's header names it.
+    /// The name that the schema declares after `SCHEMA`. A model's header uses this name.
     pub declares: Option<String>,
-    /// The numbers of its object identifier, which the header of a new model has after the name.
+    /// The numbers of the schema's object identifier. A new model's header has them after the name.
     pub identifier: Option<String>,
-    /// Whether `generated/<name>` is its crate.
+    /// Whether `generated/<name>` holds a crate for this schema.
     #[serde(rename = "crate", default = "yes")]
     pub has_crate: bool,
-    /// Only a published schema has one. Its file is not in the repository, and is never quoted there.
+    /// A digest of the schema's tokens. Only published schemas have a fingerprint, and their text
+    /// must stay out of the repository.
     pub fingerprint: Option<String>,
     #[serde(default)]
     pub addresses: Vec<String>,
     #[serde(default)]
     pub aliases: Vec<String>,
     pub notice: Option<String>,
-    /// The shipped packs that its crate has, each behind a feature.
+    /// The shipped rule packs to compile into the schema's crate, each behind a Cargo feature.
     #[serde(default)]
     pub packs: Vec<String>,
 }
@@ -103,7 +106,7 @@ pub(crate) fn parse(source: &Source) -> Result<Manifest, Error> {
 }
 
 impl Entry {
-    /// The error says why `source` is not this schema.
+    /// Checks that `source` is this schema, by its fingerprint. The error says why it is not.
     pub fn verify(&self, source: &Source) -> Result<(), String> {
         let found = fingerprint(source).map_err(|_| "it is not an EXPRESS schema".to_owned())?;
         match &self.fingerprint {

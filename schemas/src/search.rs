@@ -1,4 +1,4 @@
-//! Where the texts of published schemas are looked for.
+//! Finds the files of published schemas on this computer.
 
 use std::path::{Path, PathBuf};
 
@@ -8,7 +8,7 @@ use express_parser::tools::schema_files_in;
 use crate::catalog::Catalog;
 use crate::manifest::Entry;
 
-/// `EXPRESS_CACHE`, or else `express` in the platform's cache folder.
+/// Returns the cache folder: `EXPRESS_CACHE`, or else `express` in the platform's cache folder.
 pub fn cache_folder() -> Option<PathBuf> {
     let variable = |name| std::env::var_os(name).filter(|it| !it.is_empty()).map(PathBuf::from);
     let platform = || match std::env::consts::OS {
@@ -19,22 +19,24 @@ pub fn cache_folder() -> Option<PathBuf> {
     variable("EXPRESS_CACHE").or_else(|| Some(platform()?.join("express")))
 }
 
-/// The variables of the environment that bear on which text is found.
+/// The environment variables that affect which schema file is found.
 pub const VARIABLES: [&str; 3] = ["EXPRESS_CACHE", "EXPRESS_MANIFEST", "EXPRESS_SCHEMA_PATH"];
 
-/// The text for `USE FROM name`, if that is a name in the manifest. The error says what to do.
+/// Returns the schema that `USE FROM name` imports, or `None` if the manifest has no such name. If
+/// the schema is listed but its file is missing, the error says how to fetch it.
 pub fn import(name: &str) -> Result<Option<Source>, String> {
     let catalog = Catalog::built_in().map_err(|it| it.to_string())?;
     let entry = catalog.named(name).map_err(|it| it.to_string())?;
-    entry.map(|it| Finder::at_hand().require(it)).transpose()
+    entry.map(|it| Finder::in_current_folder().require(it)).transpose()
 }
 
-/// The schema files at hand.
+/// The list of local files that may hold a published schema, in search order.
 pub struct Finder(Vec<PathBuf>);
 
 impl Finder {
-    /// Lists the `.exp` files in `schemas`, on `EXPRESS_SCHEMA_PATH`, in the folders directly within
-    /// those, such as `schemas/official`, and in the cache. An entry of the path may also be a file.
+    /// Lists the `.exp` files in the folder `schemas`, in the folders on `EXPRESS_SCHEMA_PATH`, in
+    /// the direct subfolders of all these, and in the cache. `EXPRESS_SCHEMA_PATH` may also list
+    /// files.
     pub fn new(schemas: &Path) -> Finder {
         let listed = std::env::var_os("EXPRESS_SCHEMA_PATH");
         let mut files = Vec::new();
@@ -51,12 +53,12 @@ impl Finder {
         Finder(files)
     }
 
-    /// As [`Finder::new`], with `schemas` in the current folder.
-    pub fn at_hand() -> Finder {
+    /// Calls [`Finder::new`] for the folder `schemas` in the current directory.
+    pub fn in_current_folder() -> Finder {
         Finder::new(Path::new("schemas"))
     }
 
-    /// As [`find`](Finder::find), and also for a schema that is part of the program.
+    /// Like [`find`](Finder::find), but also returns the project's own schemas, which are embedded.
     pub fn text_of(&self, entry: &Entry) -> Result<Option<Source>, String> {
         match crate::embedded::embedded(&entry.file).filter(|_| entry.fingerprint.is_none()) {
             Some(text) => Ok(Some(Source::new(&entry.file, text))),
@@ -64,11 +66,11 @@ impl Finder {
         }
     }
 
-    /// As [`text_of`](Finder::text_of). If the text is absent, the error gives the command that fetches it.
+    /// Like [`text_of`](Finder::text_of), but a missing file is an error that says how to fetch it.
     pub fn require(&self, entry: &Entry) -> Result<Source, String> {
         let absent = || {
             format!(
-                "the text of {} is not at hand; run `express fetch {}`",
+                "the text of {} is not available; run `express fetch {}`",
                 entry.title(),
                 entry.name
             )
@@ -76,22 +78,23 @@ impl Finder {
         self.text_of(entry)?.ok_or_else(absent)
     }
 
-    /// The text that [`find`](Finder::find) tries first, without the check that it is the right one.
+    /// Reads the first file that has the entry's file name, without checking its fingerprint.
     pub fn first_candidate(&self, entry: &Entry) -> Option<Source> {
         Source::read(self.0.iter().find(|it| is_named(it, entry))?).ok()
     }
 
-    /// The text of a published schema, under any name; `None` if it is absent. Another text under
-    /// its own name is an error.
+    /// Finds the file that has the entry's fingerprint, whatever the file is called. If there is
+    /// none, the result is `None`, or an error if a file has the entry's file name but other
+    /// contents.
     pub fn find(&self, entry: &Entry) -> Result<Option<Source>, String> {
         let (named, others): (Vec<_>, Vec<_>) = self.0.iter().partition(|it| is_named(it, entry));
-        let mut impostor = None;
+        let mut wrong_file = None;
         for path in named {
             let source = Source::read(path).map_err(|_| "it cannot be read".to_owned());
             match source.and_then(|source| entry.verify(&source).map(|()| source)) {
                 Ok(source) => return Ok(Some(source)),
                 Err(why) => {
-                    _ = impostor.get_or_insert(format!(
+                    _ = wrong_file.get_or_insert(format!(
                         "{} is not the schema of `{}`: {why}",
                         path.display(),
                         entry.name
@@ -104,7 +107,7 @@ impl Finder {
             it.text().to_ascii_lowercase().contains(&declares) && entry.verify(it).is_ok()
         };
         let found = others.into_iter().flat_map(Source::read).find(is_it);
-        impostor.filter(|_| found.is_none()).map_or(Ok(found), Err)
+        wrong_file.filter(|_| found.is_none()).map_or(Ok(found), Err)
     }
 }
 

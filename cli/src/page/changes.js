@@ -1,4 +1,7 @@
 // @ts-check
+
+// The script of the HTML diff report. It hides the declarations that the search or the filter excludes.
+
 "use strict";
 
 const filter = /** @type {HTMLInputElement} */ (document.getElementById("search"));

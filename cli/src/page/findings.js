@@ -1,4 +1,7 @@
 // @ts-check
+
+// The script of the HTML validation report. It groups, searches and displays the embedded findings.
+
 "use strict";
 
 /** @typedef {{instance: number, entity: string, labels: Record<string, string>}} Owner */
@@ -7,7 +10,7 @@
 /** @typedef {{path: string, rules: Rule[], owners: Owner[], findings: Row[]}} Checked */
 /** @typedef {{file: Checked, rule: Rule, place: string, lines: string[], owners: Owner[], ownerCount: number, words?: string}} Finding */
 
-/** How many groups, and how many findings of a group, are added at a time. */
+/** The number of groups, or of findings in a group, that each "Show more" adds. */
 const STEP = 50;
 
 /** @type {Checked[]} */
@@ -23,7 +26,7 @@ const list = /** @type {HTMLElement} */ (document.getElementById("groups"));
 const notice = /** @type {HTMLElement} */ (document.getElementById("status"));
 
 /**
- * Strings become text nodes, so nothing from a model is ever read as markup.
+ * Creates an element. Strings become text nodes, so nothing from a model is ever read as markup.
  * @param {string} tag @param {string} className @param {(Node|string)[]} children @returns {HTMLElement}
  */
 function make(tag, className, ...children) {
@@ -50,7 +53,7 @@ function copyButton(label, what, text) {
   return button;
 }
 
-/** The first label is the one that identifies. @param {Owner} owner @returns {HTMLElement} */
+/** Shows an owner. Its first label is its identifier, and gets a copy button. @param {Owner} owner @returns {HTMLElement} */
 function ownerView(owner) {
   const [first, ...others] = Object.entries(owner.labels);
   const view = make("div", "", `#${owner.instance} ${owner.entity} `);
@@ -70,9 +73,9 @@ function rowView({ file, rule, place, lines, owners, ownerCount }) {
 }
 
 /**
- * Shows the first items, with a button for the next.
+ * Appends the first items to `parent`, and creates a button that appends more.
  * @template T @param {HTMLElement} parent @param {T[]} items @param {(item: T) => HTMLElement} view
- * @param {string} noun @returns {HTMLElement} what tells how many are left
+ * @param {string} noun @returns {HTMLElement} the footer, with the button and the number of hidden items
  */
 function paged(parent, items, view, noun) {
   const [left, button] = [make("span", "dim"), make("button", "more", "Show more")];
@@ -128,7 +131,7 @@ function wordsOf(finding) {
 function open(count) {
   for (const group of [...list.querySelectorAll("details")].slice(0, count)) {
     group.open = true;
-    // The browser would send the event too late for printing.
+    // Fill the group now: the browser would send its own toggle event too late for printing.
     group.dispatchEvent(new Event("toggle"));
   }
 }
@@ -144,9 +147,9 @@ function show() {
       groups.get(key)?.push(finding) ?? groups.set(key, [finding]);
     }
   }
-  const [noun, all, holder] = [byElement.checked ? "element" : "rule", [...groups], make("div", "")];
+  const [noun, all, container] = [byElement.checked ? "element" : "rule", [...groups], make("div", "")];
   if (byElement.checked) all.sort((a, b) => b[1].length - a[1].length);
-  list.replaceChildren(holder, paged(holder, all, groupView, noun));
+  list.replaceChildren(container, paged(container, all, groupView, noun));
   notice.textContent = `${counted(matching.length, "finding")} of ${counted(all.length, noun)}`;
   open(1);
 }

@@ -1,11 +1,11 @@
-//! What the HTML reports share. A page is one file, and may load nothing.
+//! The parts that all HTML reports share. Each report is a single file that loads nothing else.
 
 #[cfg(feature = "pages")]
 pub mod diff;
 
 use express_parser::tools::single_line;
 
-/// Text as text, within an element or a quoted attribute.
+/// Escapes `text` for use inside an HTML element or a quoted attribute.
 pub fn escaped(text: &str) -> String {
     single_line(text)
         .replace('&', "&amp;")
@@ -14,7 +14,7 @@ pub fn escaped(text: &str) -> String {
         .replace('"', "&quot;")
 }
 
-/// All before the page's own content.
+/// Returns the start of a page, up to and including its heading.
 pub fn opening(title: &str) -> String {
     format!(
         "<!doctype html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n\
@@ -26,6 +26,7 @@ pub fn opening(title: &str) -> String {
     )
 }
 
+/// Returns the end of a page, which runs `script`.
 pub fn closing(script: &str) -> String {
     format!("</main>\n<script>\n{script}</script>\n</html>\n")
 }

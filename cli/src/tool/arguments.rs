@@ -1,4 +1,4 @@
-//! The command line.
+//! The subcommands and options of `express`. The doc comments in this file are the `--help` text.
 
 use std::path::PathBuf;
 
@@ -32,7 +32,7 @@ pub struct Program {
 
 #[derive(Subcommand)]
 pub enum Command {
-    /// Check models against the schema that their headers name, every rule included
+    /// Check models against their schema, including all of its rules
     #[command(after_help = "\
 Examples:
   express validate house.ifc
@@ -55,7 +55,8 @@ Examples:
 Example:
   express query house.ifc IfcWall --where 'SIZEOF(HasOpenings) > 2' --select Name --select 'SIZEOF(HasOpenings)'")]
     Query(Query),
-    /// Write a model as Part 21 or XML, plain or zipped, as the new name's extension says
+    /// Convert a model between Part 21 and XML, plain or zipped. The extension of OUT chooses the
+    /// format
     #[command(
         after_help = "Examples:\n  express convert house.ifc house.ifcxml\n  express convert house.ifcxml house.ifczip"
     )]
@@ -77,7 +78,7 @@ Examples:
   express diff v1.exp v2.exp --format mapping > v1-to-v2.toml
   express migrate old.stp new.stp --schema v1.exp --to v2.exp --mapping v1-to-v2.toml")]
     Migrate(Migrate),
-    /// List the schemas that have a name, and tell which are at hand
+    /// List the schemas that can be given by name, and whether each is available
     Schemas,
     /// Download published schemas into the cache
     #[command(after_help = "Examples:\n  express fetch ap214e3 ap242e2\n  express fetch all")]
@@ -91,12 +92,12 @@ Examples:
         after_help = "Examples:\n  express check shapes.exp --strict\n  express check top.exp -I modules/"
     )]
     Check(Check),
-    /// Lay schema files out in the one style
+    /// Format schema files in the standard style
     #[command(
         after_help = "Examples:\n  express fmt shapes.exp\n  express fmt --check schemas/*.exp"
     )]
     Fmt(Fmt),
-    /// Write a schema with all that it imports as one schema, its long form
+    /// Merge a schema and everything it imports into one schema, called its long form
     #[command(
         after_help = "Example:\n  express flatten mim.exp -I modules/ --name part_mim_lf --out mim_lf.exp"
     )]
@@ -108,7 +109,7 @@ Examples:
   express gen shapes.exp --crate shapes && cargo run --manifest-path shapes/Cargo.toml -- model.stp
   express gen shapes.exp --outline baseline.json")]
     Gen(Gen),
-    /// Tell what changed between two versions of a schema, and what it breaks
+    /// Report what changed between two versions of a schema, and what the changes break
     #[command(after_help = "\
 Examples:
   express diff ifc2x3 ifc4 --entity IfcRelNests
@@ -116,17 +117,18 @@ Examples:
   express diff ifc2x3 ifc4 --format rust --code src/
   express diff baseline.json shapes.exp --deny files")]
     Diff(Diff),
-    /// Describe an entity with all it inherits, a type, a function or a global rule
+    /// Describe an entity (with everything it inherits), a type, a function or a global rule
     #[command(after_help = "Example:\n  express show ifc4 IfcRelNests")]
     Show {
         /// A schema file, an outline (.json) or a name from `express schemas`
         schema: PathBuf,
-        /// What to describe, in any letter case; or a part of a name, or a pattern with `*`, to search [default: list all]
+        /// The name to describe, in any letter case. Part of a name, or a pattern with `*`, lists
+        /// the matches [default: list all]
         #[arg(value_name = "PATTERN")]
         name: Option<String>,
         #[command(flatten)]
         search: Search,
-        /// A file of what is known about the schema, such as notes on its rules
+        /// A TOML file of facts about the schema, such as notes on its rules and known defects
         #[arg(long, value_name = "FILE")]
         knowledge: Vec<PathBuf>,
     },
@@ -139,7 +141,7 @@ Examples:
 
 #[derive(Args)]
 pub struct Schemas {
-    /// Schema files or names, which are resolved together
+    /// Schema files, or names from `express schemas`. They are loaded together
     #[arg(required = true, value_name = "SCHEMA")]
     pub files: Vec<PathBuf>,
     #[command(flatten)]
@@ -147,7 +149,7 @@ pub struct Schemas {
     /// Make every warning an error
     #[arg(long)]
     pub strict: bool,
-    /// Turn a warning off, by the code that follows its message
+    /// Turn off a warning, given the code in brackets after its message
     #[arg(long, value_name = "CODE", value_delimiter = ',', value_parser = Code::warning_named)]
     pub allow: Vec<Code>,
 }
@@ -173,7 +175,7 @@ impl Schemas {
 pub struct Check {
     #[command(flatten)]
     pub schemas: Schemas,
-    /// The form of the report
+    /// The format of the report
     #[arg(long, value_enum, default_value_t)]
     pub format: CheckFormat,
 }
@@ -188,7 +190,7 @@ pub enum CheckFormat {
 
 #[derive(Args)]
 pub struct Fmt {
-    /// Schema files, which are rewritten, or `-` to filter standard input
+    /// The schema files to format in place, or `-` to format standard input to standard output
     #[arg(required = true, value_name = "FILE")]
     pub files: Vec<PathBuf>,
     /// Write nothing; name the files that would change, and exit with status 1 if there are any
@@ -216,60 +218,64 @@ pub struct Gen {
     /// Write one Rust file, for `include!` or as a module
     #[arg(long, group = "output", value_name = "FILE", conflicts_with = "crate_dir")]
     pub out: Option<PathBuf>,
-    /// Write a crate: a library, and a binary that takes the arguments of `express validate`
+    /// Write a crate, with a library and a binary that works like `express validate`
     #[arg(long = "crate", group = "output", value_name = "DIR")]
     pub crate_dir: Option<PathBuf>,
-    /// Write the schema's outline, as a baseline for `express diff`
+    /// Write the schema's outline (its structure as JSON), as a baseline for `express diff`
     #[arg(long, group = "output", value_name = "FILE")]
     pub outline: Option<PathBuf>,
-    /// Write the XML Schema of the schema's models
+    /// Write an XML Schema (XSD) that describes the schema's models in XML
     #[arg(long, group = "output", value_name = "FILE")]
     pub xsd: Option<PathBuf>,
     /// The folder of express-runtime [default: the repository or the folder that this program was built from]
     #[arg(long, requires = "crate_dir", value_name = "DIR")]
     pub runtime_path: Option<PathBuf>,
-    /// A file of project rules to compile with the schema
+    /// A file of your own rules, in EXPRESS, to compile with the schema
     #[arg(long, value_name = "FILE")]
     pub rules: Vec<PathBuf>,
-    /// Generate only these entities and what they need; `name+` adds subtypes, and `*` is a pattern
+    /// Generate only these entities and what they need; `name+` includes subtypes, and `*` matches
+    /// any text
     #[arg(long, value_name = "ENTITY", value_delimiter = ',')]
     pub keep: Vec<String>,
     /// Leave out WHERE and global rules
     #[arg(long)]
     pub no_rules: bool,
-    /// A file of what is known about the schema, such as its defects
+    /// A TOML file of facts about the schema, such as notes on its rules and known defects
     #[arg(long, value_name = "FILE")]
     pub knowledge: Vec<PathBuf>,
-    /// Also replace files that were not generated
+    /// Overwrite files even if `express gen` did not write them
     #[arg(long)]
     pub force: bool,
 }
 
 #[derive(Args)]
 pub struct Diff {
-    /// A schema file, an outline (.json) or a name from `express schemas`
+    /// The old version: a schema file, an outline (.json) or a name from `express schemas`
     pub old: PathBuf,
-    /// The same for the new version
+    /// The new version: a schema file, an outline (.json) or a name from `express schemas`
     pub new: PathBuf,
-    /// The form of the report
+    /// The format of the report
     #[arg(long, value_enum, default_value_t)]
     pub format: DiffFormat,
     /// Show only the changes to this entity, inherited ones included
     #[arg(long, value_name = "NAME")]
     pub entity: Option<String>,
-    /// Count the instances of this model that each change can make invalid, and leave out the rest
+    /// Show only the changes that can make this model invalid, and count the instances that each
+    /// affects
     #[arg(long, value_name = "FILE")]
     pub model: Option<PathBuf>,
-    /// A mapping file, which tells renames and successors [default: those that ship for the two schemas]
+    /// A mapping file that says what was renamed or replaced [default: the shipped mappings for the
+    /// two schemas]
     #[arg(long, value_name = "FILE")]
     pub mapping: Option<PathBuf>,
-    /// The changes that `--deny` lets pass: lines of a kind and a subject, or a JSON report
+    /// A file of accepted changes, which `--deny` ignores: an earlier JSON report, or a kind and a
+    /// subject on each line
     #[arg(long, value_name = "FILE")]
     pub accept: Option<PathBuf>,
-    /// Give the Rust guide, for only what the source in this folder mentions
+    /// Print the Rust upgrade guide, limited to the names that the source files in this folder use
     #[arg(long, value_name = "DIR")]
     pub code: Option<PathBuf>,
-    /// Exit with status 1 if a change breaks these
+    /// Exit with status 1 if a change breaks existing files, code or XML
     #[arg(long, value_enum, value_delimiter = ',')]
     pub deny: Vec<Breakage>,
     #[command(flatten)]
@@ -278,28 +284,29 @@ pub struct Diff {
 
 #[derive(Args)]
 pub struct Migrate {
-    /// A model, or `-` for standard input. It is never changed
+    /// The model to migrate, or `-` for standard input. This file is never changed
     #[arg(value_name = "IN")]
     pub input: PathBuf,
-    /// The file to write, as `convert` would
+    /// The file to write. Its extension chooses the format, as for `express convert`
     #[arg(value_name = "OUT", required_unless_present = "dry_run")]
     pub output: Option<PathBuf>,
-    /// The schema to move it to: a name from `express schemas`, or a file
+    /// The target schema: a name from `express schemas`, or a file
     #[arg(long, value_name = "NAME|FILE")]
     pub to: PathBuf,
-    /// The decisions that a diff cannot make. They come before those that ship for the two schemas
+    /// A mapping file that says how to carry data over. It takes precedence over the shipped
+    /// mappings
     #[arg(long, value_name = "FILE")]
     pub mapping: Option<PathBuf>,
     /// Also write the whole report to this file, as JSON unless its name ends in .txt
     #[arg(long, value_name = "FILE")]
     pub report: Option<PathBuf>,
-    /// The form of the report on standard output
+    /// The format of the report on standard output
     #[arg(long, value_enum, default_value_t)]
     pub format: MigrationFormat,
-    /// Give the report, and write no model
+    /// Print the report, but do not write the model
     #[arg(long)]
     pub dry_run: bool,
-    /// Write the model even if it loses a product, geometry, or something that no mapping decides
+    /// Write the model even if the report lists losses
     #[arg(long)]
     pub allow_loss: bool,
     #[command(flatten)]
@@ -317,15 +324,17 @@ pub enum MigrationFormat {
 pub struct Query {
     /// A model, or `-` for standard input
     pub file: PathBuf,
-    /// The entity whose instances are listed, those of its subtypes included
+    /// The entity to list the instances of. Instances of its subtypes are included
     pub entity: String,
-    /// List only those for which this is TRUE. It is read as in the entity's WHERE clause
+    /// List only the instances for which this expression is TRUE. Write it as you would a WHERE
+    /// rule of the entity
     #[arg(long = "where", value_name = "EXPRESSION", allow_hyphen_values = true)]
     pub condition: Option<String>,
-    /// A value to print [default: the identifying attributes]
+    /// An expression to print for each instance [default: the attributes that identify the
+    /// instance]
     #[arg(long, value_name = "EXPRESSION", allow_hyphen_values = true)]
     pub select: Vec<String>,
-    /// The form of the list
+    /// The format of the list
     #[arg(long, value_enum, default_value_t)]
     pub format: QueryFormat,
     #[command(flatten)]
@@ -347,9 +356,9 @@ pub enum DiffFormat {
     Markdown,
     Json,
     Html,
-    /// An upgrade guide: each old path and signature of the bindings beside its new one
+    /// An upgrade guide, which shows each generated Rust name and signature beside its replacement
     Rust,
-    /// A file for `express migrate --mapping`, with each open decision
+    /// A starting file for `express migrate --mapping`, which lists the decisions to make
     Mapping,
 }
 

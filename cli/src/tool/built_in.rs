@@ -30,7 +30,8 @@ pub fn library() -> &'static Library {
 }
 
 impl BuiltIn {
-    /// With the text of its rules, if that is at hand.
+    /// Returns the schema's outline. It includes the text of the rules only if the schema's file is
+    /// available, because the program does not embed published text.
     pub fn outline(&self, library: &Library) -> Outline {
         self.quoting_outline(library)
             .unwrap_or_else(|_| Outline::from_json(self.outline).expect("`gen` wrote it"))
@@ -41,7 +42,8 @@ impl BuiltIn {
     }
 }
 
-/// Quotes the rules of built-in schemas, looking for each text once.
+/// Looks up the text of rules in built-in schemas, so that reports can quote them. Each schema's
+/// file is searched for only once.
 #[derive(Default)]
 pub struct Quoter(RefCell<HashMap<&'static str, Option<Outline>>>);
 

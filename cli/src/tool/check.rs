@@ -1,4 +1,4 @@
-//! `express check`.
+//! `express check`, which reports the errors and warnings in a schema as text, JSON or SARIF.
 
 use std::collections::BTreeSet;
 use std::process::ExitCode;
@@ -31,7 +31,7 @@ pub fn check(arguments: &Check, library: &'static Library) -> Outcome {
         (CheckFormat::Sarif, _) => format!("{:#}\n", as_sarif(diagnostics)),
     })?;
     let status = if loaded.is_ok() { ExitCode::SUCCESS } else { ExitCode::FAILURE };
-    // The program is about to end, which frees it faster.
+    // Skip freeing the schema: the program is about to exit, which releases the memory faster.
     std::mem::forget(loaded);
     Ok(status)
 }
@@ -44,6 +44,7 @@ fn names(schema: &Schema) -> Vec<&str> {
     [&schema.name].into_iter().chain(&schema.merged).map(String::as_str).collect()
 }
 
+/// Returns the text report for a schema without errors: its warnings, and then a summary line.
 fn passed(schema: &Schema) -> String {
     let warnings: String = schema.warnings.iter().map(|warning| format!("{warning}\n\n")).collect();
     let local = schema

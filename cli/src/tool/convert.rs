@@ -1,4 +1,5 @@
-//! `convert`, and the writing of a model that `migrate` shares.
+//! `express convert`, which writes a model in another format. `migrate` saves its result in the
+//! same way.
 
 use std::path::Path;
 use std::process::ExitCode;

@@ -1,4 +1,4 @@
-//! `dump`: one JSON object for each instance.
+//! `express dump`, which prints one JSON object for each instance of a model.
 
 use std::io::Write;
 use std::path::Path;
@@ -8,7 +8,7 @@ use express_runtime::AnyModel;
 
 use crate::output::{Output, complain};
 
-/// Tells of what went wrong in reading. True if a record was lost.
+/// Prints the problems that were found while reading the model. Returns true if any is an error.
 pub fn tell_problems(path: &Path, model: &AnyModel) -> bool {
     for problem in model.problems() {
         complain(

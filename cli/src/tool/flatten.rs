@@ -1,4 +1,4 @@
-//! `express flatten`.
+//! `express flatten`, which merges a schema and its imports into one schema, called the long form.
 
 use std::process::ExitCode;
 

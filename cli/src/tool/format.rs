@@ -1,4 +1,4 @@
-//! `express fmt`.
+//! `express fmt`, which formats schema files.
 
 use std::io::{self, Read, Write};
 use std::path::{Path, PathBuf};
@@ -10,7 +10,7 @@ use super::arguments::Fmt;
 use crate::failure::{Failure, tell};
 use crate::output::{Outcome, Output, complain, print};
 
-/// The worst of these gives the exit status.
+/// The result for one file. The highest value among all files becomes the exit status.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Status {
     Fine = 0,
@@ -18,7 +18,7 @@ enum Status {
     CouldNotRun = 2,
 }
 
-/// A file that fails does not stop the others.
+/// Formats or checks every file. A failure in one file does not stop the others.
 pub fn format(arguments: &Fmt) -> Outcome {
     let one = |path: &PathBuf| {
         format_file(path, arguments).unwrap_or_else(|failure| {

@@ -1,4 +1,4 @@
-//! `express gen`.
+//! `express gen`, which compiles a schema to Rust, an outline or an XSD.
 
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
@@ -13,7 +13,8 @@ use crate::failure::{Failure, tell};
 use crate::library::Library;
 use crate::output::Outcome;
 
-/// Of the rules that are left out. A report of the generated code has them all.
+/// The largest number of left-out rules to print. Validating with the generated code lists them
+/// all.
 const MOST_LISTED: usize = 3;
 
 pub fn generate(arguments: &Gen, library: &Library) -> Outcome {
@@ -53,7 +54,8 @@ pub fn generate(arguments: &Gen, library: &Library) -> Outcome {
     files
         .extend(arguments.outline.iter().map(|path| (path.clone(), generated.outline().to_json())));
     files.extend(arguments.xsd.iter().map(|path| (path.clone(), generated.xsd())));
-    let told = files.len();
+    // The files of a crate are added after these, and are not listed one by one.
+    let listed_count = files.len();
     let package = arguments
         .crate_dir
         .as_ref()
@@ -64,12 +66,12 @@ pub fn generate(arguments: &Gen, library: &Library) -> Outcome {
     if let Some((folder, package)) = &package {
         let own =
             package.files(&generated).into_iter().map(|(path, text)| (folder.join(path), text));
-        // A README that the user has written stays.
+        // Keep a README that the user wrote, and do not treat it as a conflict.
         files.extend(
             own.filter(|(path, text)| !path.ends_with("README.md") || may_replace(path, text)),
         );
     }
-    // Nothing is written unless all can be.
+    // Check every output first, so that a refusal leaves all the files as they were.
     for (position, (path, text)) in files.iter().enumerate() {
         if files[..position].iter().any(|(other, _)| other == path) {
             return Err(format!("{} is named for two outputs", path.display()).into());
@@ -78,7 +80,7 @@ pub fn generate(arguments: &Gen, library: &Library) -> Outcome {
     }
     for (position, (path, text)) in files.iter().enumerate() {
         let verb = if write_if_changed(path, text)? { "wrote" } else { "unchanged" };
-        if position < told {
+        if position < listed_count {
             tell(&format!("{verb} {}", path.display()));
         }
     }
@@ -89,14 +91,15 @@ pub fn generate(arguments: &Gen, library: &Library) -> Outcome {
     Ok(ExitCode::SUCCESS)
 }
 
-/// Removes the modules that an earlier run wrote for the crate, and that it no longer has.
+/// Deletes the modules in `folder` that an earlier run generated, but that are not among `files`.
 fn remove_stale(folder: &Path, files: &[(PathBuf, String)]) {
     let header = files
         .iter()
         .find(|(path, _)| *path == folder.join("lib.rs"))
         .and_then(|(_, text)| text.lines().next());
     for path in std::fs::read_dir(folder).into_iter().flatten().flatten().map(|it| it.path()) {
-        // A whole schema in one file is the work of `--out`.
+        // A file that declares `Schema` was written by `--out`, so it is not a module of this
+        // crate.
         let is_module =
             |text: String| text.lines().next() == header && !text.contains("pub struct Schema;");
         if files.iter().all(|(own, _)| *own != path)

@@ -1,4 +1,4 @@
-//! The `express` command.
+//! The `express` command: parses the arguments, and runs the subcommand.
 
 mod arguments;
 mod built_in;
@@ -21,6 +21,7 @@ use clap::{CommandFactory, Parser};
 use crate::output::{Outcome, print};
 use arguments::{Command, Program};
 
+/// Runs the `express` command with the arguments of this process.
 pub fn main() -> ExitCode {
     run(Program::parse().command).unwrap_or_else(|failure| failure.report())
 }

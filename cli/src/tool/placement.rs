@@ -1,9 +1,10 @@
-//! Where a generated crate finds the runtime.
+//! Decides where the `Cargo.toml` of a generated crate gets `express-runtime` from.
 
 use std::path::{Path, PathBuf};
 
 use express_codegen::tools::Placement;
 
+/// Uses the folder from `--runtime-path`, or else the source that this program was built from.
 pub fn of_runtime(given: Option<&Path>) -> Result<Placement, String> {
     if let Some((url, revision)) = installed_from().filter(|_| given.is_none()) {
         return Ok(Placement::FromGit { url, revision });
@@ -25,7 +26,8 @@ pub fn of_runtime(given: Option<&Path>) -> Result<Placement, String> {
     })
 }
 
-/// The URL and the revision, which `cargo install --git` records beside its `bin` folder.
+/// Returns the URL and revision that this program was installed from. `cargo install --git` records
+/// them in `.crates.toml`, beside its `bin` folder.
 fn installed_from() -> Option<(String, String)> {
     let program = std::env::current_exe().and_then(|it| it.canonicalize()).ok()?;
     git_source(&std::fs::read_to_string(program.parent()?.with_file_name(".crates.toml")).ok()?)

@@ -1,4 +1,4 @@
-//! `schemas` and `fetch`.
+//! `express schemas` and `express fetch`, which list and download the published schemas.
 
 use std::path::PathBuf;
 use std::process::ExitCode;
@@ -23,7 +23,7 @@ pub fn list(library: &Library) -> Outcome {
                 format!("built in; its text is {}", text.source.name())
             }
             (true, _) => "built in".to_owned(),
-            (false, Ok(Some(text))) => format!("at hand: {}", text.source.name()),
+            (false, Ok(Some(text))) => format!("available: {}", text.source.name()),
             (false, Ok(None)) => format!("absent: `express fetch {}`", entry.name),
             (false, Err(failure)) => format!("absent: {}", failure.text()),
         };

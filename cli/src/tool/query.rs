@@ -1,4 +1,4 @@
-//! `query`: the instances of an entity, with the values of expressions.
+//! `express query`, which lists the instances of an entity with the values of expressions.
 
 use std::io::{self, Write};
 use std::process::ExitCode;
@@ -14,7 +14,7 @@ use super::dump::tell_problems;
 use crate::library::Library;
 use crate::output::{Outcome, Output, complain};
 
-/// A value, or why there is none.
+/// One value in the output table, or the reason why its expression could not be evaluated.
 type Cell<'m> = Result<Datum<'m>, &'static str>;
 
 pub fn query(arguments: &Query, library: &Library) -> Outcome {
@@ -58,7 +58,7 @@ pub fn query(arguments: &Query, library: &Library) -> Outcome {
         }
         Some((instance, (0..selected.len()).map(|position| evaluate(position, instance)).collect()))
     });
-    // The first two columns have their names already.
+    // The first two columns are called `id` and `entity`, so qualify attributes with those names.
     let column = |text: &String| {
         if ["id", "entity"].contains(&text.as_str()) {
             format!("SELF.{text}")
@@ -151,7 +151,8 @@ fn csv_cell(cell: &Cell) -> String {
     }
 }
 
-/// A spreadsheet runs a cell that begins like a formula, unless an apostrophe comes first.
+/// Quotes `text` for CSV. Text that starts like a formula gets a leading apostrophe, so that a
+/// spreadsheet does not run it.
 fn csv_text(text: &str) -> String {
     let is_formula = text.starts_with(['\t', '\r', '\n'])
         || text.trim_start().starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠']);

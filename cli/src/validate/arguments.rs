@@ -1,3 +1,5 @@
+//! The options of `express validate`. The doc comments in this file are the `--help` text.
+
 use std::path::PathBuf;
 
 use clap::{Args, ValueEnum};
@@ -9,28 +11,31 @@ pub struct ValidateArguments {
     /// Part 21 or XML files, zip archives, folders to search for them, or `-` for standard input
     #[arg(required = true, value_name = "FILE")]
     pub(super) files: Vec<PathBuf>,
-    /// The form of the report
+    /// The format of the report
     #[arg(long, value_enum, default_value_t)]
     pub(super) format: Format,
     /// Also report rules whose result is UNKNOWN
     #[arg(long)]
     pub(super) unknown: bool,
-    /// Count a rule's findings without failing: `Entity.Label`, or `Entity` for all its rules
+    /// Accept a rule's findings, so that they are counted but do not fail the run: `Entity.Label`,
+    /// or `Entity` for all its rules
     #[arg(long, value_name = "RULE")]
     pub(super) waive: Vec<String>,
-    /// A file of waivers: on each line a rule, then optionally instances such as `#12`; or `step-management`
+    /// A file with one waived rule on each line, optionally followed by instances such as `#12`; or
+    /// the shipped list `step-management`
     #[arg(long, visible_alias = "waive-file", value_name = "FILE")]
     pub(super) waivers: Vec<PathBuf>,
     /// Waive the findings that a known defect of the schema causes
     #[arg(long)]
     pub(super) waive_known_defects: bool,
-    /// Rules to run beside the schema's: a file, a pack's folder, or the pack `buildingsmart`
+    /// Extra rules to run: an EXPRESS file, the folder of a rule pack, or the shipped pack
+    /// `buildingsmart`
     #[arg(long, value_name = "FILE")]
     pub(super) rules: Vec<PathBuf>,
     /// Make warnings fail the run
     #[arg(long)]
     pub(super) strict: bool,
-    /// Findings shown for each rule in the text report; 0 shows all
+    /// How many findings to show for each rule in the text report; 0 shows all
     #[arg(long, value_name = "N", default_value_t = 3)]
     pub(super) show: usize,
     #[command(flatten)]

@@ -1,4 +1,4 @@
-//! Reads and validates files, several at once where they are small.
+//! Reads and validates model files. Small files are validated in parallel, in batches.
 
 use std::io::{self, IsTerminal};
 use std::path::{Path, PathBuf};
@@ -16,10 +16,10 @@ use super::arguments::ValidateArguments;
 use super::reporter::Checked;
 
 use crate::failure::{Failure, tell};
-use crate::library::{Engine, Known, Library};
+use crate::library::{Engine, Library, OnceMap};
 use crate::reading::Opened;
 
-/// The size of the files that are in memory together, unless one alone is larger.
+/// The limit on the total size of the files in a batch. A larger file is validated on its own.
 const BATCH_BYTES: u64 = 32 << 20;
 const BATCH_FILES: usize = 64;
 
@@ -27,15 +27,17 @@ pub(super) struct Checker<'a> {
     pub arguments: &'a ValidateArguments,
     pub library: &'a Library,
     pub waivers: &'a Waivers,
-    pub projects: Known<Result<Vec<ProjectRules>, Failure>>,
+    /// The loaded `--rules` files, cached for each schema that the models use.
+    pub projects: OnceMap<Result<Vec<ProjectRules>, Failure>>,
 }
 
-/// The pack that an argument names, unless it is a file or a folder.
+/// Returns the shipped rule pack that `argument` names. Returns `None` if there is no such pack, or
+/// if a file or folder of that name exists.
 pub(super) fn shipped_pack(argument: &Path) -> Option<Result<Pack, express_parser::Error>> {
     express_schemas::shipped_pack(argument.to_str().filter(|_| !argument.exists())?)
 }
 
-/// How many of `paths`, at least one, to check together.
+/// Returns how many of the first `paths` form the next batch. The result is at least 1.
 pub(super) fn batch_length(paths: &[PathBuf]) -> usize {
     let size = |path: &PathBuf| {
         path.metadata().ok().filter(|it| it.is_file()).map_or(BATCH_BYTES, |it| it.len())
@@ -84,7 +86,8 @@ impl Checker<'_> {
         Ok(Checked { path: name, hint, model, edition, schemas, findings, fails })
     }
 
-    /// The project rules, read once for each schema. `edition` is its name in the manifest.
+    /// Returns the rules from `--rules`, loaded once for each schema. `edition` is the schema's
+    /// name in the manifest, if the schema was chosen from a model's header.
     pub fn projects_for(
         &self,
         schema: &AnySchema,
@@ -124,7 +127,7 @@ impl Checker<'_> {
     }
 }
 
-/// A bar that appears on a terminal once the work has proved to be long.
+/// Returns a progress bar that appears only on a terminal, and only after 300 ms of work.
 fn progress_bar(name: &str) -> ProgressBar {
     const PATIENCE: Duration = Duration::from_millis(300);
     let style = ProgressStyle::with_template("{bar:30} {percent:>3}% {elapsed} {wide_msg}")

@@ -1,46 +1,50 @@
-//! What a report adds to a finding: its rule's note, the values behind it, and its owners.
+//! Works out the details that reports show with a finding: the note on its rule, the values that
+//! the rule read, and its owners. An owner is an instance that a person can find in their own tool,
+//! such as the wall that a faulty point belongs to.
 
 use express_runtime::{Finding, Owner, Owners, Severity};
 
 use super::reporter::Checked;
-use crate::library::Known;
+use crate::library::OnceMap;
 
-/// The instances that all searches for owners in one file visit together, about.
+/// Roughly how many instances all the searches for owners in one file may visit in total.
 const VISITS: usize = 1_000_000;
-/// What one search may visit however many there are.
+/// How many instances one search for owners may always visit, however many findings there are.
 const LEAST_VISITS: usize = 200;
-/// The instances of a global rule's finding whose owners are looked for.
+/// A global rule can flag many instances. Owners are looked up for only this many of them.
 const MOST_FOLLOWED: usize = 5;
 
 pub struct Details<'a> {
     pub entity: Option<&'a str>,
     pub note: Option<String>,
+    /// The name and the printed value of each attribute or element that decided the rule.
     pub values: Vec<(String, String)>,
     pub owners: Vec<Owner<'a>>,
-    /// All that were found, of which `owners` are the first.
+    /// The number of owners that were found. `owners` holds only the first few.
     pub owner_count: usize,
 }
 
 impl Details<'_> {
-    /// A line for each value that the finding's message does not end with.
+    /// Returns one line for each value, except a value that the finding's message already shows.
     pub fn value_lines(&self, finding: &Finding) -> Vec<String> {
         let lines = self.values.iter().map(value_line);
         lines.filter(|it| !finding.message.ends_with(&format!("({it})"))).collect()
     }
 }
 
+/// Works out the [`Details`] of the findings in one file.
 pub struct Explainer<'a> {
     checked: &'a Checked,
     owners: Owners<'a>,
-    notes: Known<Option<String>>,
+    notes: OnceMap<Option<String>>,
 }
 
 impl<'a> Explainer<'a> {
-    /// `findings` is about how many will be explained.
+    /// Creates an explainer that divides its search budget among about `findings` findings.
     pub fn new(checked: &'a Checked, findings: usize) -> Explainer<'a> {
         let owners =
             checked.model.owners().visiting_at_most((VISITS / findings.max(1)).max(LEAST_VISITS));
-        Explainer { checked, owners, notes: Known::default() }
+        Explainer { checked, owners, notes: OnceMap::default() }
     }
 
     pub fn note(&self, finding: &'a Finding) -> Option<String> {
@@ -49,6 +53,7 @@ impl<'a> Explainer<'a> {
         self.notes.get(rule, || schemas.iter().rev().find_map(|it| it.rule_note(rule)))
     }
 
+    /// Returns the first few owners of the instance `#id`, and the number of owners found.
     pub fn owners_of(&self, id: u64) -> (Vec<Owner<'a>>, usize) {
         self.checked.model.instance(id).map(|it| self.owners.of(it)).unwrap_or_default()
     }
@@ -63,7 +68,8 @@ impl<'a> Explainer<'a> {
             owner_count += count - (named - found.len());
             owners.append(&mut found);
         }
-        // To tell its values, a rule that has run out would have to run out again.
+        // Finding the values means running the rule again, and it would only hit the same limit
+        // again.
         let values = if finding.severity == Severity::NotEvaluated {
             Vec::new()
         } else {
@@ -79,7 +85,7 @@ impl<'a> Explainer<'a> {
     }
 }
 
-/// `Name = 'x'`, or a sentence for a value that has a part in the fault.
+/// Formats a value as `Name = 'x'`. The special names, such as `Finding::REPEATED`, get a phrase.
 fn value_line((name, value): &(String, String)) -> String {
     match name.as_str() {
         Finding::REPEATED => format!("{value} is there twice"),
@@ -89,7 +95,7 @@ fn value_line((name, value): &(String, String)) -> String {
     }
 }
 
-/// `Name 'x', Tag 'y'`
+/// Formats the attributes that identify an owner, as in `Name 'x', Tag 'y'`.
 pub fn labels(owner: &Owner) -> String {
     owner
         .labels

@@ -1,4 +1,4 @@
-//! The hint for a file whose entities fit another schema far better than the one it was read with.
+//! Suggests another schema when a file's instances fit it far better than the schema that was used.
 
 use express_runtime::{AnyModel, AnySchema};
 use express_schemas::Entry;
@@ -6,10 +6,11 @@ use express_schemas::Entry;
 use crate::library::{Library, Options, Program, Wanted};
 use crate::reading::Edition;
 
-/// Schemas that must be loaded first are tried once one instance in so many does not fit.
+/// Loading other schemas is slow, so it is done only if at least one instance in this many does not
+/// fit.
 const WORTH_LOADING: usize = 20;
 
-/// Schemas, and their names for `--schema`.
+/// The schemas to try, and in the same order the names to give to `--schema`.
 type Candidates<'a> = (Vec<AnySchema>, Vec<&'a str>);
 
 pub(super) fn better_schema(
@@ -34,7 +35,7 @@ pub(super) fn better_schema(
         .or_else(|| hint(may_load.then(|| relatives(&model.schema(), edition, library))??))
 }
 
-/// The schemas of the same family that are at hand.
+/// Loads the available schemas in the same family as `schema`, such as all the STEP protocols.
 fn relatives<'a>(
     schema: &AnySchema,
     edition: Option<&Edition>,

@@ -1,4 +1,5 @@
-//! `--format html`: a summary as markup, and the findings as data that the page's script shows.
+//! The report for `--format html`. The summary is HTML, and the findings are embedded as JSON for
+//! the page's script (`findings.js`) to display.
 
 use std::collections::HashMap;
 use std::io::{self, Write};
@@ -26,17 +27,18 @@ pub(super) struct Html<'a> {
     has_begun: bool,
 }
 
-/// The data of one file.
+/// Collects the findings and owners of one file, in the layout that `findings.js` reads.
 struct Table<'a> {
     checked: &'a Checked,
     explainer: Explainer<'a>,
     owners: Vec<Value>,
-    /// The position of each owner, by its name.
+    /// Maps the instance number of each owner to its index in `owners`.
     positions: HashMap<u64, usize>,
 }
 
 impl<'a> Table<'a> {
-    /// A global rule's finding is a row for each instance that breaks it.
+    /// Returns one row for the finding, or one row for each flagged instance if the rule is global.
+    /// `rule` is the index of the finding's rule in the file's list of rules.
     fn rows(&mut self, rule: usize, finding: &'a Finding) -> Vec<Value> {
         let details = self.explainer.explain(finding);
         let message = Some(finding.particulars()).filter(|it| !it.is_empty());
@@ -148,7 +150,7 @@ impl Reporter for Html<'_> {
             r#"{{"path":{path},"rules":{rules},"owners":{owners},"findings":[{}]}}"#,
             rows.join(",\n")
         );
-        // Without a `<`, nothing in it can end the element.
+        // Escape `<`, so that text from the model cannot close the `<script>` element.
         writeln!(
             out,
             "<script type=\"application/json\" class=\"file\">{}</script>",

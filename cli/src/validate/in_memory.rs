@@ -1,4 +1,4 @@
-//! Validates a model that is already read, and gives its reports as strings.
+//! Validates a model that is already in memory, and returns the reports as strings.
 
 use std::io;
 
@@ -9,17 +9,18 @@ use super::json::Json;
 use super::reporter::{Checked, Reporter};
 use crate::output::Output;
 
-/// What `--format html` and `--format json` print.
+/// The reports that `express validate` would print for one model.
 pub struct Reports {
-    /// A whole page.
+    /// The complete page that `--format html` prints.
     pub html: String,
-    /// A document with one file.
+    /// The document that `--format json` prints.
     pub json: String,
-    /// Whether the command would fail.
+    /// Whether `express validate` would exit with status 1.
     pub fails: bool,
 }
 
-/// `packs` are the rules of packs that were compiled for the model's schema.
+/// Validates `model`, which the reports call `name`. `packs` holds extra rule packs, which must
+/// have been compiled for the model's schema.
 pub fn validate(name: &str, model: AnyModel, packs: Vec<AnySchema>) -> io::Result<Reports> {
     let mut validator = model.validator();
     for rules in &packs {

@@ -1,4 +1,4 @@
-//! The files that the arguments stand for.
+//! Expands the arguments of `validate` into a list of model files.
 
 use std::io;
 use std::path::{Path, PathBuf};
@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 const EXTENSIONS: [&str; 9] =
     ["ifc", "ifczip", "ifcxml", "stpx", "stp", "step", "stpz", "p21", "spf"];
 
-/// Replaces each folder by the models in it, at any depth and sorted.
+/// Replaces each folder with the sorted list of the model files in it and in its subfolders.
 pub(super) fn expand(arguments: &[PathBuf]) -> Result<Vec<PathBuf>, String> {
     let mut paths = Vec::new();
     for argument in arguments {
@@ -28,12 +28,13 @@ pub(super) fn expand(arguments: &[PathBuf]) -> Result<Vec<PathBuf>, String> {
     Ok(paths)
 }
 
-/// Links to folders are not followed, since they can form cycles.
+/// Adds the model files below `folder` to `paths`. Links to folders are skipped, as they can form
+/// cycles.
 fn search(folder: &Path, paths: &mut Vec<PathBuf>) -> io::Result<()> {
     for entry in std::fs::read_dir(folder)? {
         let entry = entry?;
         let path = entry.path();
-        // macOS leaves `._name` files of metadata on other file systems.
+        // On foreign file systems, macOS stores the metadata of `a.ifc` in a file `._a.ifc`.
         let is_metadata = entry.file_name().as_encoded_bytes().starts_with(b"._");
         if entry.file_type()?.is_dir() {
             search(&path, paths)?;
@@ -48,7 +49,7 @@ fn search(folder: &Path, paths: &mut Vec<PathBuf>) -> io::Result<()> {
     Ok(())
 }
 
-/// `a.stp` for `a.stp.gz`.
+/// Removes a final `.gz` from a path, so that `a.stp.gz` becomes `a.stp`.
 fn unpacked(path: &Path) -> PathBuf {
     if path.extension().is_some_and(|it| it.eq_ignore_ascii_case("gz")) {
         path.with_extension("")

@@ -1,4 +1,4 @@
-//! `--format json`
+//! The report for `--format json`.
 
 use std::io::{self, Write};
 
@@ -11,14 +11,16 @@ use crate::output::Output;
 use express_runtime::tools::{ordered, threads};
 use express_runtime::{Finding, Owner};
 
-/// Findings that one thread explains at a time.
+/// The number of findings that a thread formats at a time.
 const BATCH: usize = 32;
 
 pub(super) struct Json {
+    /// The number of files reported so far.
     files: usize,
     threads: usize,
 }
 
+/// One finding, with the fields that it has in the JSON report.
 #[derive(Serialize)]
 struct Row<'a> {
     severity: &'static str,
@@ -106,7 +108,7 @@ fn row(finding: &Finding) -> Row<'_> {
     }
 }
 
-/// The findings as rows, each after a comma.
+/// Formats the findings as JSON objects, with a comma before each, including the first.
 fn rows<'a>(explainer: &Explainer<'a>, findings: &'a [Finding]) -> io::Result<Vec<u8>> {
     let mut text = Vec::new();
     for finding in findings {
@@ -151,11 +153,13 @@ impl Reporter for Json {
         write!(out, r#""instances":{instances},"findings":["#)?;
         let batches: Vec<_> = checked.findings.chunks(BATCH).collect();
         let mut written = Ok(());
-        let mut comma = 1;
+        // Skip the comma before the very first finding.
+        let mut bytes_to_skip = 1;
         let work = |batch: usize| rows(&explainer, batches[batch]);
         ordered(threads(self.threads), batches.len(), work, |text| {
             if written.is_ok() {
-                written = text.and_then(|it| out.write_all(&it[std::mem::take(&mut comma)..]));
+                written =
+                    text.and_then(|it| out.write_all(&it[std::mem::take(&mut bytes_to_skip)..]));
             }
         });
         written?;
@@ -164,7 +168,8 @@ impl Reporter for Json {
 
     fn unreadable(&mut self, out: &mut Output, path: &str, message: &str) -> io::Result<()> {
         self.begin_file(out)?;
-        // A reader that looks only at findings must not take the file for a valid one.
+        // Report the failure as a finding too, or a program that reads only `findings` would take
+        // the file to be valid.
         let finding = Finding::new(
             express_runtime::Severity::Error,
             express_runtime::FindingKind::Syntax,

@@ -27,7 +27,8 @@ pub use arguments::ValidateArguments;
 use check::{Checker, batch_length};
 use reporter::{Quoter, Reporter};
 
-/// The whole of a generated crate's binary.
+/// Runs a validator for the schema `S`, with the arguments of `express validate`, and returns the
+/// exit status. The binary of a generated crate consists of this one call.
 pub fn main<S: express_runtime::Schema>() -> ExitCode {
     /// Validates Part 21 and XML files against the schema that this program was generated from.
     #[derive(Parser)]
@@ -36,7 +37,7 @@ pub fn main<S: express_runtime::Schema>() -> ExitCode {
         arguments: ValidateArguments,
     }
     let mut words: Vec<_> = std::env::args_os().collect();
-    // It stands in for `express`, so `validate` may come first.
+    // Accept a leading `validate`, so that this program can replace `express` in a script.
     if words.len() > 2 && words[1] == "validate" {
         words.remove(1);
     }
@@ -60,7 +61,7 @@ pub fn validate(
     let waivers = waivers(arguments)?;
     let paths = inputs::expand(&arguments.files)?;
     let checker = Checker { arguments, library, waivers: &waivers, projects: Default::default() };
-    // What is wrong whatever the models are is told before any is read.
+    // Report errors in the `--rules` files before reading any model.
     for path in &arguments.rules {
         if path.is_dir() {
             express_lower::pack::Pack::read(path)?;
@@ -96,6 +97,7 @@ fn waivers(arguments: &ValidateArguments) -> Result<Waivers, Failure> {
     Ok(waivers)
 }
 
+/// Validates the files and writes the report. Returns the exit status.
 fn report(
     checker: &Checker,
     mut paths: &[std::path::PathBuf],
@@ -103,7 +105,7 @@ fn report(
 ) -> io::Result<u8> {
     let mut out = Output::new();
     let mut status = 0;
-    let mut told = Vec::new();
+    let mut printed_failures = Vec::new();
     let mut schemas: Vec<AnySchema> =
         checker.library.built_in.iter().map(|it| it.schema.clone()).collect();
     while !paths.is_empty() {
@@ -121,7 +123,7 @@ fn report(
                         .cloned()
                         .collect();
                     schemas.extend(new);
-                    // The program is about to end, which frees it faster.
+                    // Skip freeing the last models: the program is about to exit, which is faster.
                     if paths.is_empty() {
                         std::mem::forget(checked);
                     }
@@ -130,9 +132,10 @@ fn report(
                     status = 2;
                     reporter.unreadable(&mut out, &path.display().to_string(), failure.text())?;
                     let failure = failure.of(path);
-                    if !told.contains(&failure) {
+                    if !printed_failures.contains(&failure) {
                         failure.report();
-                        told.extend(matches!(failure, Failure::Diagnostics(_)).then_some(failure));
+                        printed_failures
+                            .extend(matches!(failure, Failure::Diagnostics(_)).then_some(failure));
                     }
                 }
             }

@@ -1,4 +1,4 @@
-//! What the formats of a report have in common.
+//! The result of validating one file, and the trait that each report format implements.
 
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
@@ -9,23 +9,25 @@ use express_runtime::{AnyModel, AnySchema, Finding, FindingKind, Severity};
 use crate::output::Output;
 use crate::reading::Edition;
 
-/// Finds the text of a rule, by its schema and its name, where the generated code has none.
+/// Returns the text of a rule, given its schema and name. Reports need this for published schemas,
+/// whose generated code does not contain their text.
 pub type Quoter<'a> = &'a dyn Fn(&AnySchema, &str) -> Option<String>;
 
-/// One file, validated.
+/// The result of validating one file.
 pub struct Checked {
     pub path: String,
-    /// What to say before the findings.
+    /// A suggestion to try another schema, which is shown before the findings.
     pub hint: Option<String>,
     pub model: AnyModel,
     pub edition: Option<Edition>,
-    /// The model's schema, and then those of the project rules.
+    /// The model's schema, followed by one schema of rules for each `--rules` argument.
     pub schemas: Vec<AnySchema>,
     pub findings: Vec<Finding>,
+    /// Whether the findings make the command exit with status 1.
     pub fails: bool,
 }
 
-/// The findings of one rule, or of one attribute's structure.
+/// The findings of one rule, or the structure findings of one attribute.
 pub struct Group<'a> {
     pub title: String,
     pub findings: Vec<&'a Finding>,
@@ -40,7 +42,8 @@ pub fn in_words(severity: Severity) -> String {
 }
 
 impl Checked {
-    /// What the packs that it was checked with say of their results.
+    /// Returns the notices of the rule packs that were run. A notice says how to read a pack's
+    /// results.
     pub fn notices(&self) -> impl Iterator<Item = &str> {
         self.schemas.iter().map(express_runtime::tools::notice_of).filter(|it| !it.is_empty())
     }
@@ -61,8 +64,11 @@ impl Checked {
         }
     }
 
-    /// The findings for people, without echoes. Real faults come before those of the schema, and a
-    /// fault in the structure before the rules that it may break.
+    /// Groups the findings for display, leaving out the errors that only follow from an unknown
+    /// entity.
+    ///
+    /// Failures come first. Among them, known defects of the schema come last, and structure errors
+    /// come before the rule violations that they may have caused.
     pub fn groups(&self) -> Vec<Group<'_>> {
         let mut all = BTreeMap::<_, Vec<&Finding>>::new();
         for it in self.findings.iter().filter(|it| !it.is_echo) {
@@ -85,7 +91,8 @@ impl Checked {
         groups
     }
 
-    /// The rule's expression on one line, if it may be quoted.
+    /// Returns the text of the finding's WHERE or global rule on one line, if the text is
+    /// available.
     pub fn rule_text(&self, finding: &Finding, quoter: Quoter) -> Option<String> {
         let rule = finding
             .rule
@@ -100,7 +107,7 @@ impl Checked {
         )
     }
 
-    /// `12 instances, 1 error, 2 waived`
+    /// Returns a summary such as `12 instances, 1 error, 2 waived`.
     pub fn totals(&self) -> String {
         let count = |severity| self.findings.iter().filter(|it| it.severity == severity).count();
         let mut totals =
@@ -117,7 +124,8 @@ impl Checked {
         totals.join(", ")
     }
 
-    /// What a person should know beside the findings.
+    /// Returns the lines that accompany the findings: how many are not listed, and which edition of
+    /// the schema was used.
     pub fn remarks(&self) -> Vec<String> {
         let echoes = self.findings.iter().filter(|it| it.is_echo).count();
         let echoes = (echoes > 0).then(|| {
@@ -134,7 +142,8 @@ impl Checked {
     }
 }
 
-/// A format of the report. It is given one file at a time, so that few are in memory.
+/// Writes the report in one format. It receives one file at a time, so that few models are in
+/// memory.
 pub trait Reporter {
     fn file(&mut self, out: &mut Output, checked: &Checked) -> io::Result<()>;
     fn unreadable(&mut self, out: &mut Output, path: &str, message: &str) -> io::Result<()>;

@@ -1,4 +1,4 @@
-//! `--format sarif`: SARIF 2.1.0.
+//! The report for `--format sarif`, in SARIF 2.1.0.
 
 use std::collections::{BTreeMap, HashMap};
 use std::io::{self, Write};
@@ -11,23 +11,32 @@ use crate::output::{Output, complain};
 use crate::sarif::{message, uri};
 use express_runtime::{Finding, Severity};
 
-/// GitHub rejects a run with more.
+/// GitHub rejects a SARIF report that has more results than this.
 const MOST_RESULTS: usize = 25_000;
 
 #[derive(Default)]
 pub(super) struct Sarif {
-    /// By id.
+    /// The results so far, grouped by the id of their rule.
     rules: BTreeMap<String, Rule>,
-    /// How many results have each fingerprint, in the file at hand.
-    alike: HashMap<u64, usize>,
+    /// Counts the results in the current file that have each digest, to make their fingerprints
+    /// unique.
+    digest_counts: HashMap<u64, usize>,
     notifications: Vec<Value>,
     has_failed: bool,
 }
 
 struct Rule {
     description: Value,
-    /// Those that count and those that are waived: how many there are, and the first of them.
-    results: [(usize, Vec<String>); 2],
+    active: Results,
+    waived: Results,
+}
+
+/// The results of one rule, either all waived or all not waived.
+#[derive(Default)]
+struct Results {
+    count: usize,
+    /// The first `MOST_RESULTS` results, each as a JSON object.
+    first: Vec<String>,
 }
 
 fn describe(id: &str, finding: &Finding, note: Option<String>) -> Value {
@@ -44,7 +53,8 @@ fn describe(id: &str, finding: &Finding, note: Option<String>) -> Value {
     rule
 }
 
-/// A digest (FNV-1a) of what a finding is about, without any instance's name or line.
+/// Hashes (with FNV-1a) what a finding is about. Instance numbers and lines are left out, so that
+/// the hash stays the same when the model is exported again.
 fn digest(checked: &Checked, finding: &Finding, details: &Details) -> u64 {
     let mut parts: Vec<String> = details
         .owners
@@ -67,13 +77,14 @@ fn digest(checked: &Checked, finding: &Finding, details: &Details) -> u64 {
         .and_then(|id| checked.model.instance(id))
         .into_iter()
         .flat_map(|it| it.values());
-    parts.extend(values.map(|(_, value)| without_names(&value.to_string())));
+    parts.extend(values.map(|(_, value)| without_instance_numbers(&value.to_string())));
     parts.join("\n").bytes().fold(0xcbf2_9ce4_8422_2325, |hash, byte| {
         (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3)
     })
 }
 
-fn without_names(text: &str) -> String {
+/// Removes instance numbers such as `#12` from `text`.
+fn without_instance_numbers(text: &str) -> String {
     let mut pieces = text.split('#');
     pieces
         .next()
@@ -108,7 +119,8 @@ fn result(rule: &str, uri: &str, finding: &Finding, details: &Details, fingerpri
     })
 }
 
-/// How many of each count to keep: as even as can be, and at most `room` in all.
+/// Divides `room` results among lists of the lengths `counts`, as evenly as possible. Returns how
+/// many results to keep from each list.
 fn shares(counts: &[usize], mut room: usize) -> Vec<usize> {
     let mut order: Vec<usize> = (0..counts.len()).collect();
     let mut shares = vec![0; counts.len()];
@@ -134,20 +146,25 @@ impl Reporter for Sarif {
         let explainer = Explainer::new(checked, checked.findings.len().min(MOST_RESULTS));
         checked.hint.iter().for_each(|hint| self.notify("warning", &checked.path, hint));
         checked.notices().for_each(|notice| self.notify("note", &checked.path, notice));
-        self.alike.clear();
+        self.digest_counts.clear();
         for finding in &checked.findings {
             let id = finding.rule.as_deref().unwrap_or(finding.kind.as_str());
             let new = || Rule {
                 description: describe(id, finding, explainer.note(finding)),
-                results: Default::default(),
+                active: Results::default(),
+                waived: Results::default(),
             };
-            let (count, results) = &mut self.rules.entry(id.to_owned()).or_insert_with(new).results
-                [usize::from(finding.severity == Severity::Waived)];
+            let rule = self.rules.entry(id.to_owned()).or_insert_with(new);
+            let Results { count, first: results } = match finding.severity {
+                Severity::Waived => &mut rule.waived,
+                _ => &mut rule.active,
+            };
             *count += 1;
             if results.len() < MOST_RESULTS {
                 let details = explainer.explain(finding);
                 let digest = digest(checked, finding, &details);
-                let ordinal = self.alike.entry(digest).and_modify(|it| *it += 1).or_insert(1);
+                let ordinal =
+                    self.digest_counts.entry(digest).and_modify(|it| *it += 1).or_insert(1);
                 results.push(
                     result(id, &uri, finding, &details, &format!("{digest:016x}:{ordinal}"))
                         .to_string(),
@@ -167,25 +184,25 @@ impl Reporter for Sarif {
         let lists: Vec<_> = self
             .rules
             .values()
-            .flat_map(|it| it.results.iter().zip([false, true]))
-            .filter(|((count, _), _)| *count > 0)
+            .flat_map(|it| [(&it.active, false), (&it.waived, true)])
+            .filter(|(results, _)| results.count > 0)
             .collect();
-        let counts: Vec<usize> = lists.iter().map(|((count, _), _)| *count).collect();
+        let counts: Vec<usize> = lists.iter().map(|(results, _)| results.count).collect();
         let shares = shares(&counts, MOST_RESULTS);
-        let has_waived = lists.iter().any(|it| it.1);
+        let has_waived = lists.iter().any(|(_, is_waived)| *is_waived);
         let mut separator = "";
         write!(
             out,
             r#"{{"$schema":"https://json.schemastore.org/sarif-2.1.0.json","version":"2.1.0","runs":[{{"results":["#
         )?;
-        for (((_, results), is_waived), &share) in lists.iter().zip(&shares) {
-            // SARIF wants the field on all results or on none.
+        for ((results, is_waived), &share) in lists.iter().zip(&shares) {
+            // SARIF requires `suppressions` on all results or on none.
             let suppressions = match (is_waived, has_waived) {
                 (true, _) => r#""suppressions":[{"kind":"external"}],"#,
                 (false, true) => r#""suppressions":[],"#,
                 (false, false) => "",
             };
-            for result in &results[..share] {
+            for result in &results.first[..share] {
                 write!(
                     out,
                     "{}\n{{{suppressions}{}",

@@ -1,4 +1,4 @@
-//! The text report: findings grouped by rule, a few of each shown in full.
+//! The text report. It groups the findings by rule, and shows the first few of each group in full.
 
 use std::io::{self, Write};
 
@@ -10,25 +10,29 @@ use super::details::{Explainer, labels};
 use super::reporter::{Checked, Group, Quoter, Reporter, counted, in_words};
 use crate::output::Output;
 
-/// Groups shown with their findings. The rest get one line each.
+/// The number of groups whose findings are shown. Each later group gets only one line.
 const MOST_DETAILED: usize = 25;
+/// The number of values shown for one finding.
 const MOST_VALUES: usize = 10;
+/// The number of instances named in the "and 12 more" line of a group.
 const MOST_OTHERS: usize = 8;
+/// The number of owners shown for one instance.
 const MOST_OWNERS: usize = 3;
 const BOLD: &str = "1";
 const DIM: &str = "2";
 
 pub(super) struct Text<'a> {
-    /// Findings shown for each group.
+    /// The number of findings to show for each group.
     show: usize,
     quoter: Quoter<'a>,
     files: usize,
     failed: usize,
-    /// Each is told once, however many files there are.
-    told_notices: std::collections::BTreeSet<String>,
+    /// The notices of rule packs that have been printed, so that each appears once for all the
+    /// files.
+    printed_notices: std::collections::BTreeSet<String>,
 }
 
-/// The report on one file.
+/// Writes the part of the report that is about one file.
 struct Section<'a, 'o> {
     out: &'o mut Output,
     checked: &'a Checked,
@@ -51,13 +55,14 @@ impl<'a> Text<'a> {
             quoter,
             files: 0,
             failed: 0,
-            told_notices: Default::default(),
+            printed_notices: Default::default(),
         }
     }
 }
 
 impl<'a> Section<'a, '_> {
-    /// Gives whether it has left findings out.
+    /// Writes one group of findings. Returns true if it left out findings that `--show 0` would
+    /// list.
     fn group(
         &mut self,
         Group { title, findings }: &Group<'a>,
@@ -101,7 +106,7 @@ impl<'a> Section<'a, '_> {
                 printable(defect)
             )?;
         }
-        // Each problem from reading is a different one, so more of them are shown.
+        // Syntax findings share one group although each has its own cause, so show more of them.
         let most = if first.kind == FindingKind::Syntax { self.show.max(20) } else { self.show };
         let (shown, others) = findings.split_at(most.min(findings.len()));
         shown.iter().try_for_each(|finding| self.finding(finding))?;
@@ -192,7 +197,7 @@ impl<'a> Section<'a, '_> {
 impl Reporter for Text<'_> {
     fn file(&mut self, out: &mut Output, checked: &Checked) -> io::Result<()> {
         for notice in checked.notices() {
-            if self.told_notices.insert(notice.to_owned()) {
+            if self.printed_notices.insert(notice.to_owned()) {
                 writeln!(out, "{}\n", printable(notice))?;
             }
         }

@@ -77,7 +77,7 @@ fn a_fetched_schema_is_found_by_its_name_and_by_a_header() {
     run("fetch shapes1").expect(0, &["shapes1 fetched"]);
     run("fetch shapes1").expect(0, &["already there"]);
     assert_eq!((requests.try_iter().count(), folder.read("cache/s.exp").as_str()), (3, SCHEMA));
-    run("schemas").expect(0, &["at hand"]);
+    run("schemas").expect(0, &["available: "]);
     run("fetch fp-nests").expect(0, &["nothing to fetch"]);
     run("validate a.stp --format json").expect(1, &[r#""edition":{"name":"shapes1""#]);
     run("validate a.stp").expect(1, &["circle.positive", "(shapes1): the header names it"]);
@@ -141,7 +141,7 @@ fn the_proxy_of_the_environment_is_used() {
 }
 
 #[test]
-fn a_relative_at_hand_that_fits_far_better_is_named() {
+fn an_available_schema_of_the_same_family_that_fits_far_better_is_named() {
     let mut folder = Folder::new();
     let mut manifest = "version = 2".to_owned();
     for (name, entity) in [("older", "circle"), ("newer", "ring")] {

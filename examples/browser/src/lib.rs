@@ -30,7 +30,7 @@ pub fn diff(old_name: &str, old_text: &str, new_name: &str, new_text: &str) -> S
         let new = Outline::of(&Loader::new().text(new_name, new_text).load()?);
         let changes = express_diff::diff::diff(&old, &new);
         Ok(
-            json!({"summary": changes.summary(), "html": express_cli::pages::diff(&changes, &old, &new, None)}),
+            json!({"summary": changes.summary(), "html": express_cli::tools::diff(&changes, &old, &new, None)}),
         )
     })
 }
@@ -75,7 +75,7 @@ pub fn validate(name: &str, bytes: &[u8], schema: &str, with_pack: bool) -> Stri
         };
         let packs = built_in().into_iter().filter(|it| with_pack && it.schema == model.schema());
         let packs = packs.map(|it| it.pack).collect();
-        let reports = express_cli::pages::validate(name, model, packs)?;
+        let reports = express_cli::tools::validate(name, model, packs)?;
         Ok(json!({"html": reports.html, "json": reports.json, "fails": reports.fails}))
     })
 }
