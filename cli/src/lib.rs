@@ -1,9 +1,13 @@
 #![doc = include_str!("../README.md")]
 
 mod failure;
+#[cfg(feature = "tool")]
+mod interrupt;
 mod library;
 mod output;
 mod page;
+#[cfg(feature = "tool")]
+mod paths;
 mod reading;
 mod sarif;
 #[cfg(feature = "tool")]

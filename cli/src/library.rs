@@ -107,6 +107,10 @@ impl Library {
         self.catalog.get_or_init(|| Ok(Catalog::built_in()?)).as_ref().map_err(Failure::clone)
     }
 
+    pub fn built_in_schemas(&self) -> Vec<AnySchema> {
+        self.built_in.iter().map(|it| it.schema.clone()).collect()
+    }
+
     /// Returns the built-in schema that `argument` names. An existing file of that name takes
     /// precedence, and gives `None`.
     pub fn built_in(&self, argument: &Path) -> Option<&BuiltIn> {

@@ -1,4 +1,4 @@
-//! Writes to standard output and standard error.
+//! Writes to standard output, standard error and files.
 
 use std::io::{self, BufWriter, ErrorKind, IsTerminal, Stdout, Write};
 
@@ -101,4 +101,14 @@ pub fn print(text: &str) -> Outcome {
         .and_then(|()| out.flush())
         .map_err(|error| format!("cannot write: {error}"))?;
     Ok(std::process::ExitCode::SUCCESS)
+}
+
+/// Replaces the file at `path`, unless it already has these contents. Returns true if it wrote.
+#[cfg(feature = "tool")]
+pub fn write_file(
+    path: &std::path::Path,
+    contents: impl AsRef<[u8]>,
+) -> Result<bool, crate::failure::Failure> {
+    let write = || express_codegen::tools::write_if_changed(path, contents);
+    Ok(crate::interrupt::cleaning_up(path, write)?)
 }

@@ -58,6 +58,12 @@ impl ReadArguments {
         Options { engine: self.engine, search: &self.search.folders, knowledge: &self.knowledge }
     }
 
+    /// Returns the arguments that may name a file to read: `--schema` and `--knowledge`.
+    #[cfg(feature = "tool")]
+    pub fn input_files(&self) -> impl Iterator<Item = &Path> {
+        self.schema.iter().chain(&self.knowledge).map(PathBuf::as_path)
+    }
+
     fn may_be_compiled(&self) -> bool {
         self.knowledge.is_empty() && self.engine.is_none_or(|it| it == Engine::Compiled)
     }
@@ -97,18 +103,20 @@ impl ReadArguments {
     pub fn read(&self, path: &Path, library: &Library) -> Result<Opened, Failure> {
         let given = self.given_schema(library)?;
         let mut document = self.document(path)?;
-        let built_in: Vec<AnySchema> =
-            library.built_in.iter().map(|it| it.schema.clone()).collect();
+        let built_in = library.built_in_schemas();
         document.settle_schema(given.as_ref().map_or(&built_in[..], std::slice::from_ref));
         let is_built_in =
             document.header().schemas().any(|name| built_in.iter().any(|it| it.answers_to(name)));
-        if given.is_some()
-            || self.may_be_compiled() && (is_built_in || library.program == Program::Generated)
-        {
+        if given.is_some() || self.may_be_compiled() && is_built_in {
             return Ok(Opened {
                 model: document.into_model(&given.map_or(built_in, |it| vec![it]))?,
                 edition: None,
             });
+        }
+        if self.may_be_compiled() && library.program == Program::Generated {
+            let name = built_in[0].name();
+            let advice = format!("available: {name}. Use `--schema {name}` to read it anyway");
+            return Err(document.unknown_schema(&advice).into());
         }
         let header: Vec<&str> = document.header().schema_identifiers().collect();
         let Some(choice) = library.catalog()?.choose(&header)? else {

@@ -8,6 +8,8 @@ use express_lower::stored::Key;
 use express_lower::{Knowledge, Lowered};
 use express_schemas::Entry;
 
+use crate::interrupt::cleaning_up;
+
 /// The cache file of one published schema.
 pub struct SchemaCache<'a> {
     path: PathBuf,
@@ -34,7 +36,7 @@ impl<'a> SchemaCache<'a> {
     pub fn write(&self, text: &str, lowered: &Lowered) {
         if let Some(bytes) = self.key(text).write(lowered) {
             // Ignore a failure to write: the next run will only be slower.
-            _ = write_if_changed(&self.path, bytes);
+            _ = cleaning_up(&self.path, || write_if_changed(&self.path, bytes));
         }
     }
 

@@ -60,16 +60,7 @@ Example:
     #[command(
         after_help = "Examples:\n  express convert house.ifc house.ifcxml\n  express convert house.ifcxml house.ifczip"
     )]
-    Convert {
-        /// A model, or `-` for standard input
-        #[arg(value_name = "IN")]
-        input: PathBuf,
-        /// The file to write: XML if its name ends in `xml` or `.stpx`, before any `.zip` or `.gz`
-        #[arg(value_name = "OUT")]
-        output: PathBuf,
-        #[command(flatten)]
-        read: ReadArguments,
-    },
+    Convert(Convert),
     /// Move a model to another version of its schema, and report what that changes
     #[command(after_help = "\
 Examples:
@@ -208,6 +199,9 @@ pub struct Flatten {
     /// The file to write [default: standard output]
     #[arg(long, value_name = "FILE")]
     pub out: Option<PathBuf>,
+    /// Overwrite the file even if `express flatten` did not write it
+    #[arg(long, requires = "out")]
+    pub force: bool,
 }
 
 #[derive(Args)]
@@ -283,6 +277,21 @@ pub struct Diff {
 }
 
 #[derive(Args)]
+pub struct Convert {
+    /// A model, or `-` for standard input
+    #[arg(value_name = "IN")]
+    pub input: PathBuf,
+    /// The file to write: XML if its name ends in `xml` or `.stpx`, before any `.zip` or `.gz`
+    #[arg(value_name = "OUT")]
+    pub output: PathBuf,
+    /// Overwrite OUT even if it is not a model
+    #[arg(long)]
+    pub force: bool,
+    #[command(flatten)]
+    pub read: ReadArguments,
+}
+
+#[derive(Args)]
 pub struct Migrate {
     /// The model to migrate, or `-` for standard input. This file is never changed
     #[arg(value_name = "IN")]
@@ -309,6 +318,9 @@ pub struct Migrate {
     /// Write the model even if the report lists losses
     #[arg(long)]
     pub allow_loss: bool,
+    /// Overwrite OUT even if it is not a model, and the --report file even if it is not a report
+    #[arg(long)]
+    pub force: bool,
     #[command(flatten)]
     pub read: ReadArguments,
 }

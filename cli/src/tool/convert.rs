@@ -6,28 +6,17 @@ use std::process::ExitCode;
 
 use express_runtime::AnyModel;
 
+use super::arguments::Convert;
 use super::dump::tell_problems;
+use super::overwrite::{self, Kind, Target};
 use crate::failure::{Failure, tell};
+use crate::interrupt::cleaning_up;
 use crate::library::Library;
 use crate::output::{Outcome, complain};
-use crate::reading::ReadArguments;
 
-/// Refuses two paths that lead to one file, be that through a link or before it exists.
-pub fn keep_apart(kept: &Path, written: &Path) -> Result<(), Failure> {
-    let place = |path: &Path| path.canonicalize().or_else(|_| std::path::absolute(path)).ok();
-    match place(kept).is_some_and(|it| Some(it) == place(written)) {
-        true => Err(format!(
-            "writing {} would overwrite {}; choose another name",
-            written.display(),
-            kept.display()
-        )
-        .into()),
-        false => Ok(()),
-    }
-}
-
+/// Saves the model, and prints any warnings and a line that confirms it.
 pub fn save(model: &AnyModel, path: &Path) -> Result<(), Failure> {
-    for warning in model.save_with_warnings(path)? {
+    for warning in cleaning_up(path, || model.save_with_warnings(path))? {
         complain("warning", &format!("{}: {}", path.display(), warning.message));
     }
     tell(&express_parser::tools::single_line(&format!(
@@ -39,9 +28,13 @@ pub fn save(model: &AnyModel, path: &Path) -> Result<(), Failure> {
     Ok(())
 }
 
-pub fn convert(input: &Path, output: &Path, read: &ReadArguments, library: &Library) -> Outcome {
-    keep_apart(input, output)?;
+pub fn convert(arguments: &Convert, library: &Library) -> Outcome {
+    let Convert { input, output, force, read } = arguments;
     let model = read.read(input, library).map_err(|it| it.of(input))?.model;
+    let schemas = [library.built_in_schemas(), vec![model.schema()]].concat();
+    let target = Target { path: output, kind: Kind::Model { schemas: &schemas } };
+    let inputs: Vec<&Path> = read.input_files().chain([input.as_path()]).collect();
+    overwrite::check(&[target], &inputs, *force)?;
     let is_damaged = tell_problems(input, &model);
     save(&model, output).map(|()| ExitCode::from(u8::from(is_damaged)))
 }

@@ -1,14 +1,15 @@
 //! `express flatten`, which merges a schema and its imports into one schema, called the long form.
 
+use std::path::Path;
 use std::process::ExitCode;
 
-use express_codegen::tools::write_if_changed;
 use express_parser::ToolError;
 
 use super::arguments::Flatten;
+use super::overwrite::{self, Kind, LONG_FORM_MARK, Target};
 use crate::failure::tell;
 use crate::library::Library;
-use crate::output::{Outcome, print};
+use crate::output::{Outcome, print, write_file};
 
 pub fn flatten(arguments: &Flatten, library: &'static Library) -> Outcome {
     let loader = arguments.schemas.loader(library)?;
@@ -24,15 +25,13 @@ pub fn flatten(arguments: &Flatten, library: &'static Library) -> Outcome {
         tell(&format!("warnings {}; `express check` lists them", schema.warnings.len()));
     }
     let text = loader.long_form(arguments.name.as_deref()).map_err(ToolError::from)?;
+    let text = format!("{LONG_FORM_MARK}\n{text}");
     let Some(out) = &arguments.out else { return print(&text) };
-    if super::generate::is_source(out, &schema) {
-        return Err(format!(
-            "{} is the schema itself, or one that it imports; choose another file to write",
-            out.display()
-        )
-        .into());
-    }
-    let verb = if write_if_changed(out, &text)? { "wrote" } else { "unchanged" };
+    let schema_name = arguments.name.as_deref().unwrap_or(&schema.name);
+    let inputs: Vec<&Path> = schema.sources.iter().map(|it| Path::new(it.name())).collect();
+    let target = Target { path: out, kind: Kind::LongForm { schema_name } };
+    overwrite::check(&[target], &inputs, arguments.force)?;
+    let verb = if write_file(out, &text)? { "wrote" } else { "unchanged" };
     tell(&format!("{verb} {}", out.display()));
     Ok(ExitCode::SUCCESS)
 }

@@ -4,11 +4,9 @@ use std::io::{self, Read, Write};
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
-use express_codegen::tools::write_if_changed;
-
 use super::arguments::Fmt;
 use crate::failure::{Failure, tell};
-use crate::output::{Outcome, Output, complain, print};
+use crate::output::{Outcome, Output, complain, print, write_file};
 
 /// The result for one file. The highest value among all files becomes the exit status.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -59,7 +57,7 @@ fn format_file(path: &Path, arguments: &Fmt) -> Result<Status, Failure> {
             .and_then(|()| out.flush())
             .map_err(|error| format!("cannot write: {error}"))?;
     } else if new != old {
-        write_if_changed(path, &new)?;
+        write_file(path, &new)?;
         tell(&format!("formatted {name}"));
     }
     Ok(Status::Fine)

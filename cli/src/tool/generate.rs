@@ -3,15 +3,14 @@
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
-use express_codegen::tools::{Package, may_replace, with_published_knowledge, write_if_changed};
+use express_codegen::tools::{Package, may_replace, with_published_knowledge};
 use express_codegen::{Builder, Error, Generated};
 
-use express_parser::schema::Schema;
-
 use super::arguments::Gen;
+use super::overwrite::{self, Kind, Target};
 use crate::failure::{Failure, tell};
 use crate::library::Library;
-use crate::output::Outcome;
+use crate::output::{Outcome, write_file};
 
 /// The largest number of left-out rules to print. Validating with the generated code lists them
 /// all.
@@ -71,15 +70,14 @@ pub fn generate(arguments: &Gen, library: &Library) -> Outcome {
             own.filter(|(path, text)| !path.ends_with("README.md") || may_replace(path, text)),
         );
     }
-    // Check every output first, so that a refusal leaves all the files as they were.
+    let targets: Vec<Target> =
+        files.iter().map(|(path, text)| Target { path, kind: Kind::Generated { text } }).collect();
+    let mut inputs: Vec<&Path> =
+        generated.schema().sources.iter().map(|it| Path::new(it.name())).collect();
+    inputs.extend(arguments.rules.iter().chain(&arguments.knowledge).map(PathBuf::as_path));
+    overwrite::check(&targets, &inputs, arguments.force)?;
     for (position, (path, text)) in files.iter().enumerate() {
-        if files[..position].iter().any(|(other, _)| other == path) {
-            return Err(format!("{} is named for two outputs", path.display()).into());
-        }
-        check_target(path, text, &generated, arguments)?;
-    }
-    for (position, (path, text)) in files.iter().enumerate() {
-        let verb = if write_if_changed(path, text)? { "wrote" } else { "unchanged" };
+        let verb = if write_file(path, text)? { "wrote" } else { "unchanged" };
         if position < listed_count {
             tell(&format!("{verb} {}", path.display()));
         }
@@ -109,33 +107,6 @@ fn remove_stale(folder: &Path, files: &[(PathBuf, String)]) {
             _ = std::fs::remove_file(path);
         }
     }
-}
-
-/// Whether a file is one that `schema` was read from.
-pub fn is_source(path: &Path, schema: &Schema) -> bool {
-    let mut sources = schema.sources.iter().flat_map(|it| Path::new(it.name()).canonicalize());
-    path.canonicalize().is_ok_and(|real| sources.any(|it| it == real))
-}
-
-fn check_target(
-    path: &Path,
-    text: &str,
-    generated: &Generated,
-    arguments: &Gen,
-) -> Result<(), String> {
-    if is_source(path, generated.schema()) {
-        return Err(format!(
-            "{} is the schema itself, or one that it imports; choose another file to write",
-            path.display()
-        ));
-    }
-    if !arguments.force && !may_replace(path, text) {
-        return Err(format!(
-            "{} is a file that `express gen` did not write; choose another place, or give --force",
-            path.display()
-        ));
-    }
-    Ok(())
 }
 
 fn package(generated: &Generated, runtime: Option<&Path>) -> Result<Package, Failure> {

@@ -10,6 +10,7 @@ mod flatten;
 mod format;
 mod generate;
 mod migrate;
+mod overwrite;
 mod placement;
 mod published;
 mod query;
@@ -40,9 +41,7 @@ fn run(command: Command) -> Outcome {
             Ok(dump::dump(&file, &model).map_err(|error| format!("cannot write: {error}"))?)
         }
         Command::Query(arguments) => query::query(&arguments, library),
-        Command::Convert { input, output, read } => {
-            convert::convert(&input, &output, &read, library)
-        }
+        Command::Convert(arguments) => convert::convert(&arguments, library),
         Command::Migrate(arguments) => migrate::migrate(&arguments, library),
         Command::Schemas => published::list(library),
         Command::Fetch { names } => published::fetch(&names, library),

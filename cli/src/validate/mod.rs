@@ -106,8 +106,7 @@ fn report(
     let mut out = Output::new();
     let mut status = 0;
     let mut printed_failures = Vec::new();
-    let mut schemas: Vec<AnySchema> =
-        checker.library.built_in.iter().map(|it| it.schema.clone()).collect();
+    let mut schemas = checker.library.built_in_schemas();
     while !paths.is_empty() {
         let batch;
         (batch, paths) = paths.split_at(batch_length(paths));

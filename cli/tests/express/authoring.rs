@@ -1,4 +1,4 @@
-//! `check`, `fmt` and `flatten`.
+//! Tests the commands for schema authors: `check`, `fmt` and `flatten`.
 
 use std::path::{Path, PathBuf};
 
@@ -67,7 +67,7 @@ fn a_short_form_and_its_long_form_name_an_implicit_supertype_alike() {
     let data = "#1=DISC(); #2=WASHER(#1,'ROUND'); #3=WASHER(#1,'SQUARE');";
     let folder =
         Folder::new().file("top.exp", top).file("base.exp", base).model("m.stp", "TOP", data);
-    folder.run("flatten top.exp --out base.exp").expect(2, &["one that it imports"]);
+    folder.run("flatten top.exp --out base.exp").expect(2, &["which this command reads"]);
     folder.run("flatten top.exp --out long/top.exp").expect(0, &["wrote"]);
     for schema in ["top.exp", "long/top.exp"] {
         folder

@@ -1,4 +1,4 @@
-//! `gen` replaces only what it wrote, and finds imports at any depth.
+//! Tests `express gen`: which files it replaces, and how it finds imported schemas.
 
 use crate::Folder;
 
@@ -28,7 +28,7 @@ fn a_file_of_the_user_is_kept_unless_forced() {
     }
     modules()
         .run("gen top.exp -I modules --force --out modules/base/arm.exp")
-        .expect(2, &["one that it imports"]);
+        .expect(2, &["which this command reads"]);
     modules().run("gen top.exp -I modules --out a --xsd a").expect(2, &["two outputs"]);
 }
 

@@ -1,4 +1,4 @@
-//! The `express` command, run as users run it.
+//! Tests the `express` command by running its binary, as a user would.
 
 mod authoring;
 mod catalog;
@@ -6,6 +6,7 @@ mod diff;
 mod faults;
 mod generate;
 mod migrate;
+mod overwriting;
 mod packs;
 mod query;
 mod reports;
@@ -17,7 +18,7 @@ use std::process::{Command, Stdio};
 
 const PARTS: &str = "SCHEMA s; ENTITY part; name : OPTIONAL STRING; size : INTEGER; WHERE w : size > 0; END_ENTITY; END_SCHEMA;";
 
-/// An empty folder to run in.
+/// A temporary folder in which a test creates files and runs the command.
 struct Folder(tempfile::TempDir);
 
 struct Run {
@@ -36,7 +37,7 @@ impl Folder {
         self
     }
 
-    /// The records in `data` begin on line 3.
+    /// Writes a Part 21 file whose records are `data`. The first record is on line 3.
     fn model(self, name: &str, schema: &str, data: &str) -> Folder {
         let header = "ISO-10303-21; HEADER; FILE_DESCRIPTION((''),'2;1'); FILE_NAME('','',(''),(''),'','','');";
         self.file(name, &format!("{header}\nFILE_SCHEMA(('{schema}')); ENDSEC; DATA;\n{data}\nENDSEC; END-ISO-10303-21;\n"))

@@ -1,3 +1,5 @@
+//! Tests the commands on schema files that a user supplies.
+
 use crate::{Folder, PARTS};
 
 const SCHEMA: &str =
@@ -21,7 +23,7 @@ fn gen_writes_a_file_or_a_crate_and_overwrites_nothing_of_the_users() {
     let folder = Folder::new().file("a.exp", SCHEMA).file("mine/Cargo.toml", "[package]");
     folder.run("gen a.exp --out a.rs").expect(0, &["cannot be evaluated: circle.w", "wrote a.rs"]);
     folder.run("gen a.exp --out a.rs").expect(0, &["unchanged a.rs"]);
-    folder.run("gen a.exp --out a.exp").expect(2, &["the schema itself"]);
+    folder.run("gen a.exp --out a.exp").expect(2, &["would overwrite a.exp"]);
     folder.run("gen a.exp --crate mine").expect(2, &["did not write"]);
     folder.run("gen a.exp --crate made --runtime-path mine").expect(2, &["--runtime-path"]);
     folder.run("gen a.exp --crate made").expect(0, &["express-shapes"]);

@@ -1,0 +1,38 @@
+//! Works out which file a path leads to, even if the file does not exist yet.
+
+use std::path::{Component, Path, PathBuf};
+
+/// The number of symbolic links to follow before assuming that they form a cycle.
+const MAX_LINKS: usize = 40;
+
+/// Returns the absolute path of the file that writing to `path` would create or replace.
+pub fn destination(path: &Path) -> PathBuf {
+    let mut path = std::path::absolute(path).unwrap_or_else(|_| path.to_owned());
+    // `canonicalize` fails on a link to a missing file, so follow the final links by hand.
+    for _ in 0..MAX_LINKS {
+        let Ok(target) = path.read_link() else { break };
+        path = path.with_file_name("").join(target);
+    }
+    // A writer may create missing folders, after which `missing/../a` is the same file as `a`.
+    let mut resolved = PathBuf::new();
+    for component in path.components() {
+        match component {
+            Component::ParentDir => _ = resolved.pop(),
+            other => resolved.push(other),
+        }
+        if matches!(component, Component::Normal(_)) {
+            resolved = resolved.canonicalize().unwrap_or(resolved);
+        }
+    }
+    resolved
+}
+
+/// Returns whether two paths lead to the same file, also through symbolic or hard links.
+pub fn is_same_file(first: &Path, second: &Path) -> bool {
+    let (first, second) = (destination(first), destination(second));
+    // `same_file` opens the files, which would block on a named pipe.
+    first == second
+        || first.is_file()
+            && second.is_file()
+            && same_file::is_same_file(&first, &second).unwrap_or(false)
+}

@@ -1,0 +1,133 @@
+//! Stops a command from overwriting a file that the user would miss.
+//!
+//! A command passes all its outputs to [`check`] before it writes any. An output may never be one
+//! of the command's inputs. Without `--force`, it may only replace a file of its own [`Kind`].
+
+use std::io::Read;
+use std::path::Path;
+
+use express_parser::{Loader, Source};
+use express_runtime::tools::Document;
+use express_runtime::{AnySchema, ReadOptions};
+
+use crate::failure::Failure;
+use crate::paths::{destination, is_same_file};
+
+/// The first line of every long form, by which `express flatten` recognises its earlier output.
+pub const LONG_FORM_MARK: &str = "-- A long form, written by `express flatten`. Do not edit.";
+
+/// A file that a command is about to write.
+pub struct Target<'a> {
+    pub path: &'a Path,
+    pub kind: Kind<'a>,
+}
+
+/// What a command writes to a file. This decides which existing files it may replace.
+#[derive(Clone, Copy)]
+pub enum Kind<'a> {
+    /// An output of `express gen`, which will have the contents `text`.
+    Generated { text: &'a str },
+    /// The output of `express flatten`, a schema called `schema_name`.
+    LongForm { schema_name: &'a str },
+    /// A model in any format. `schemas` help to recognise an XML model, which has no fixed start.
+    Model { schemas: &'a [AnySchema] },
+    /// The report of `express migrate`, as JSON or text.
+    MigrationReport,
+}
+
+/// Checks that writing `targets` loses nothing. `inputs` are the files that the command reads;
+/// those that do not exist, such as `-` or the name of a built-in schema, are ignored.
+pub fn check(targets: &[Target], inputs: &[&Path], force: bool) -> Result<(), Failure> {
+    for (position, &Target { path, kind }) in targets.iter().enumerate() {
+        let name = path.display();
+        if let Some(input) = inputs.iter().find(|it| it.exists() && is_same_file(it, path)) {
+            return Err(format!(
+                "writing {name} would overwrite {}, which this command reads; choose another name",
+                input.display()
+            )
+            .into());
+        }
+        if targets[..position].iter().any(|other| is_same_file(other.path, path)) {
+            return Err(format!("{name} is given for two outputs; choose a name for each").into());
+        }
+        let existing = destination(path);
+        let has_contents = existing.metadata().is_ok_and(|it| it.is_file() && it.len() > 0);
+        if has_contents && !force && !kind.may_replace(&existing) {
+            return Err(format!(
+                "{name} already exists, and {}; choose another name, or give --force to overwrite it",
+                kind.objection()
+            )
+            .into());
+        }
+    }
+    Ok(())
+}
+
+impl Kind<'_> {
+    /// Returns whether the existing file is of this kind. An unreadable file is of no kind.
+    fn may_replace(self, existing: &Path) -> bool {
+        match self {
+            Kind::Generated { text } => express_codegen::tools::may_replace(existing, text),
+            Kind::LongForm { schema_name } => Source::read(existing).is_ok_and(|old| {
+                old.text().starts_with(LONG_FORM_MARK) || is_unmarked_long_form(&old, schema_name)
+            }),
+            Kind::Model { schemas } => is_model(existing, schemas),
+            Kind::MigrationReport => {
+                std::fs::read_to_string(existing).is_ok_and(|old| is_migration_report(&old))
+            }
+        }
+    }
+
+    /// Says why an existing file was not replaced.
+    fn objection(self) -> &'static str {
+        match self {
+            Kind::Generated { .. } => "`express gen` did not write it",
+            Kind::LongForm { .. } => "`express flatten` did not write it",
+            Kind::Model { .. } => "it is not a model",
+            Kind::MigrationReport => "it is not a migration report",
+        }
+    }
+}
+
+/// Recognises a long form from a release that wrote no [`LONG_FORM_MARK`].
+///
+/// Flattening a long form again changes nothing, whereas it would reorder or reformat almost any
+/// hand-written schema. Only the unindented lines are compared, because releases differ in how they
+/// wrap the lines inside a declaration.
+fn is_unmarked_long_form(old: &Source, schema_name: &str) -> bool {
+    fn unindented(text: &str) -> impl Iterator<Item = &str> {
+        text.lines().filter(|line| !line.starts_with(' '))
+    }
+    let flattened = || Loader::new().source(old.clone()).long_form(Some(schema_name));
+    old.text().starts_with("SCHEMA ")
+        && flattened().is_ok_and(|again| unindented(&again).eq(unindented(old.text())))
+}
+
+fn is_model(path: &Path, schemas: &[AnySchema]) -> bool {
+    let Ok(mut document) = Document::open(path, &ReadOptions::new().allow_cut_off(true)) else {
+        return false;
+    };
+    document.settle_schema(schemas);
+    !document.is_xml() || document.header().schemas().next().is_some() && !is_xsd(path)
+}
+
+/// Returns whether an XML file is an XSD, which has the same namespace as the models it describes.
+fn is_xsd(path: &Path) -> bool {
+    let mut start = Vec::new();
+    _ = std::fs::File::open(path).and_then(|file| file.take(64 << 10).read_to_end(&mut start));
+    let start = String::from_utf8_lossy(&start);
+    let mut tags = start.split('<').skip(1).filter_map(|it| it.split_whitespace().next());
+    tags.any(|tag| tag == "schema" || tag.ends_with(":schema"))
+}
+
+/// Recognises the JSON report by its `format` field, and the text report by its summary line,
+/// such as `IFC4 -> IFC4X3_ADD2: instances 16 -> 16, losses 0`.
+fn is_migration_report(text: &str) -> bool {
+    match serde_json::from_str::<serde_json::Value>(text) {
+        Ok(json) => json["format"] == "express-migration-report",
+        Err(_) => text.lines().any(|line| {
+            let words: Vec<&str> = line.split(' ').collect();
+            matches!(words[..], [_, "->", _, "instances", _, "->", _, "losses", ..])
+        }),
+    }
+}
