@@ -7,6 +7,8 @@ mod embedded;
 mod fetch;
 mod headers;
 mod manifest;
+#[cfg(feature = "fetch")]
+mod proxy;
 mod search;
 
 pub use catalog::{Catalog, Choice};
@@ -14,6 +16,6 @@ pub use embedded::{
     ShippedMapping, embedded, migration_route, migrations, shipped_pack, shipped_waivers,
 };
 #[cfg(feature = "fetch")]
-pub use fetch::fetch;
+pub use fetch::{Fetched, fetch};
 pub use manifest::{Entry, OtherLayout, TrimmedCrate};
 pub use search::{Finder, VARIABLES, cache_folder, import};

@@ -4,9 +4,10 @@ use std::path::PathBuf;
 use std::process::ExitCode;
 
 use express_parser::tools::single_line;
-use express_schemas::Entry;
+use express_schemas::{Entry, Fetched};
 
 use crate::failure::{Failure, tell};
+use crate::interrupt::cleaning_up;
 use crate::library::Library;
 use crate::output::{Outcome, print};
 
@@ -59,14 +60,14 @@ pub fn fetch(names: &[PathBuf], library: &Library) -> Outcome {
             ));
             continue;
         }
-        match express_schemas::fetch(entry, &folder) {
-            Ok((path, is_new)) => {
-                print(&format!(
-                    "{} {}: {}\n",
-                    entry.name,
-                    if is_new { "fetched" } else { "is already there" },
-                    path.display()
-                ))?;
+        let path = folder.join(&entry.file);
+        match cleaning_up(&path, || express_schemas::fetch(entry, &folder)) {
+            Ok(fetched) => {
+                let verb = match fetched {
+                    Fetched::Downloaded => "fetched",
+                    Fetched::AlreadyThere => "is already there",
+                };
+                print(&format!("{} {verb}: {}\n", entry.name, path.display()))?;
             }
             Err(why) => status = Failure::from(why).report(),
         }

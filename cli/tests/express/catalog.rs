@@ -1,4 +1,4 @@
-//! `schemas` and `fetch`, against a server on loopback.
+//! Tests `express schemas` and `express fetch` against mock servers on the loopback interface.
 
 use std::io::{BufRead, BufReader, Write};
 use std::net::{SocketAddr, TcpListener};
@@ -8,7 +8,8 @@ use crate::{Folder, Run};
 
 const SCHEMA: &str = "SCHEMA shapes; ENTITY circle; radius : REAL; WHERE positive : radius > 0; END_ENTITY; END_SCHEMA;";
 
-/// It is a proxy too, which tunnels to itself. Gives the first line of each request.
+/// Starts a mock HTTP server. It also acts as a proxy, by answering tunnelled requests itself.
+/// Returns its address, and a channel that receives the first line of each request.
 fn serve() -> (SocketAddr, Receiver<String>) {
     let listener = TcpListener::bind("127.0.0.1:0").unwrap();
     let (sender, requests) = channel();
@@ -54,23 +55,20 @@ fn with_manifest(server: SocketAddr, paths: &[&str]) -> Folder {
     Folder::new().file("manifest.toml", &manifest).model("a.stp", "SHAPES", "#1=CIRCLE(-1.);")
 }
 
-fn run(folder: &Folder, words: &str, proxy: Option<SocketAddr>) -> Run {
+/// Runs the command with the folder's manifest, and with no proxy variables except `variables`.
+fn run(folder: &Folder, words: &str, variables: &[(&str, String)]) -> Run {
     let mut command = folder.command(words);
     for name in ["ALL_PROXY", "HTTP_PROXY", "HTTPS_PROXY", "NO_PROXY"] {
         command.env_remove(name).env_remove(name.to_lowercase());
     }
-    Run::of(
-        command
-            .env("EXPRESS_MANIFEST", "manifest.toml")
-            .envs(proxy.map(|it| ("HTTP_PROXY", format!("http://{it}")))),
-    )
+    Run::of(command.env("EXPRESS_MANIFEST", "manifest.toml").envs(variables.iter().cloned()))
 }
 
 #[test]
 fn a_fetched_schema_is_found_by_its_name_and_by_a_header() {
     let (server, requests) = serve();
     let folder = with_manifest(server, &["gone", "wrong", "right"]);
-    let run = |words| run(&folder, words, None);
+    let run = |words| run(&folder, words, &[]);
     run("schemas").expect(0, &["absent: `express fetch shapes1`", "built in", "ap242e2"]);
     run("validate a.stp").expect(2, &["run `express fetch shapes1`"]);
     assert_eq!(requests.try_iter().count(), 0);
@@ -93,7 +91,7 @@ fn a_fetched_schema_is_found_by_its_name_and_by_a_header() {
 fn a_lowered_schema_is_kept_and_is_replaced_when_damaged_or_stale() {
     let folder = with_manifest(serve().0, &[]).file("cache/s.exp", SCHEMA);
     let kept = folder.0.path().join("cache/lowered/shapes1.bin");
-    let validate = |rule| _ = run(&folder, "validate a.stp", None).expect(1, &[rule]);
+    let validate = |rule| _ = run(&folder, "validate a.stp", &[]).expect(1, &[rule]);
     let written_at = || kept.metadata().unwrap().modified().unwrap();
     validate("circle.positive");
     let whole = std::fs::read(&kept).unwrap();
@@ -105,16 +103,16 @@ fn a_lowered_schema_is_kept_and_is_replaced_when_damaged_or_stale() {
     validate("circle.positive");
     assert_eq!(std::fs::read(&kept).unwrap(), whole);
 
-    // The fingerprint is the same, but reports differ.
+    // Changing letter case keeps the fingerprint, but changes the report, so the cache must notice.
     let respelt = SCHEMA.replace("positive", "POSITIVE");
     std::fs::write(folder.0.path().join("cache/s.exp"), respelt).unwrap();
     validate("circle.POSITIVE");
 
-    // What is kept does not vouch for the text once the manifest asks for another.
+    // The cached schema must not be used once the manifest asks for another fingerprint.
     let manifest = folder.read("manifest.toml");
     let set_manifest = |text| std::fs::write(folder.0.path().join("manifest.toml"), text).unwrap();
     set_manifest(manifest.replace(&fingerprint(), &"0".repeat(32)));
-    run(&folder, "validate a.stp", None).expect(2, &["its fingerprint is"]);
+    run(&folder, "validate a.stp", &[]).expect(2, &["its fingerprint is"]);
     set_manifest(manifest);
 
     std::fs::remove_file(&kept).unwrap();
@@ -125,19 +123,28 @@ fn a_lowered_schema_is_kept_and_is_replaced_when_damaged_or_stale() {
 #[test]
 fn another_text_is_not_kept() {
     let folder = with_manifest(serve().0, &["wrong"]);
-    run(&folder, "fetch shapes1", None).expect(2, &["fingerprint", "get it with a browser"]);
+    run(&folder, "fetch shapes1", &[]).expect(2, &["fingerprint", "get it with a browser"]);
     assert!(!folder.has("cache/s.exp"));
 }
 
 #[test]
-fn the_proxy_of_the_environment_is_used() {
-    let (server, direct) = serve();
-    let (proxy, proxied) = serve();
-    run(&with_manifest(server, &["right"]), "fetch shapes1", Some(proxy)).expect(0, &["fetched"]);
-    assert!(
-        proxied.try_iter().any(|it| it.contains(&server.to_string()))
-            && direct.try_iter().count() == 0
-    );
+fn the_proxy_of_the_scheme_is_used_unless_the_host_and_port_are_exempt() {
+    let [(server, direct), (http_proxy, through_http), (all_proxy, through_all)] =
+        [serve(), serve(), serve()];
+    let contacted_with = |no_proxy: String| {
+        let variables = [
+            ("HTTP_PROXY", format!("http://{http_proxy}")),
+            ("ALL_PROXY", format!("http://{all_proxy}")),
+            ("NO_PROXY", no_proxy),
+        ];
+        run(&with_manifest(server, &["right"]), "fetch shapes1", &variables)
+            .expect(0, &["fetched"]);
+        [&direct, &through_http, &through_all].map(|requests| requests.try_iter().count() > 0)
+    };
+    assert_eq!(contacted_with(String::new()), [false, true, false]);
+    assert_eq!(contacted_with(server.to_string()), [true, false, false]);
+    // This has the same host as the server, but another port.
+    assert_eq!(contacted_with(all_proxy.to_string()), [false, true, false]);
 }
 
 #[test]
@@ -154,7 +161,7 @@ fn an_available_schema_of_the_same_family_that_fits_far_better_is_named() {
         folder = folder.file(&format!("cache/{name}.exp"), &text);
     }
     let folder = folder.file("manifest.toml", &manifest).model("a.stp", "OLDER", "#1=RING();");
-    run(&folder, "validate a.stp", None).expect(1, &["fits newer far better than older"]);
+    run(&folder, "validate a.stp", &[]).expect(1, &["fits newer far better than older"]);
 }
 
 #[test]
