@@ -1,9 +1,11 @@
-//! IFC4: builds a tank of eight compartments and saves it, by default as `tank.ifc`.
+//! Builds an IFC4 model from scratch, a tank with eight compartments, and saves it (by default as
+//! `tank.ifc`).
 
 use express_ifc4::runtime::Result;
 use express_ifc4::*;
 
-/// A real program makes these from UUIDs.
+/// Returns a fixed GlobalId, so that each run creates the same instances. A real program would call
+/// `IfcGloballyUniqueId::generate`.
 fn global_id(number: u32) -> String {
     format!("0Example{number:014}")
 }
@@ -11,6 +13,8 @@ fn global_id(number: u32) -> String {
 fn tank() -> Result<Model> {
     let mut model = Model::new();
     model.header_mut().set_description("ViewDefinition [NotAssigned]");
+    // `new` takes an entity's required attributes, and `with` adds an optional attribute. `create`
+    // stores the instance and returns a handle, which other instances can refer to.
     let metre = model.create(IfcSIUnit::new(IfcUnitEnum::Lengthunit, IfcSIUnitName::Metre))?;
     let units = model.create(IfcUnitAssignment::new([metre.upcast::<IfcNamedUnit>()]))?;
     model.create(
@@ -56,7 +60,7 @@ fn the_tank_is_valid_and_reads_back() -> Result<()> {
     assert!(again == model && again.validate().findings().is_empty());
     let tank = again.instances::<IfcTank>().next().unwrap();
     assert_eq!(tank.is_nested_by().next().unwrap().related_objects()?.len(), 8);
-    // A derived attribute that constructs an instance reads like any other.
+    // `Dimensions` is not stored in the file: the schema derives it. It reads like any attribute.
     assert_eq!(again.find::<IfcNamedUnit>(1)?.dimensions()?.length_exponent()?, 1);
     Ok(())
 }

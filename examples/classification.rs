@@ -1,10 +1,12 @@
-//! IFC2X3: a classification tree, read through its two inverses.
+//! Prints a classification tree from an IFC2X3 model, by following INVERSE attributes. An inverse
+//! lists the instances that refer to this one, so it can lead from a parent to its children.
 
 use express_ifc2x3::runtime::Result;
 use express_ifc2x3::{IfcClassificationItem, Model};
 
 const FILE: &str = include_str!("models/classification.ifc");
 
+/// Returns the lines for `item` and everything below it, indented by `depth`.
 fn branch(item: IfcClassificationItem, depth: usize) -> Result<String> {
     let mut text = format!(
         "{}{} {}\n",

@@ -1,10 +1,13 @@
-//! Copies a wall into a new model, with its openings, its properties and its place.
+//! Copies a wall into a new model, with its openings, its properties and the storey that contains
+//! it.
 
 use express_ifc4::runtime::{Copier, Result};
 use express_ifc4::*;
 
 fn extract(source: &Model, wall: id::IfcWall) -> Result<Model> {
     let mut target = Model::new();
+    // A copy always includes what the wall refers to. `follow` names the inverse attributes through
+    // which to also copy the relationships that refer to the wall.
     Copier::new(source)
         .follow(["HasOpenings", "IsDefinedBy", "ContainedInStructure", "Decomposes"])?
         .copy(wall, &mut target)?;

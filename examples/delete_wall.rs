@@ -1,4 +1,4 @@
-//! Deletes a wall, with what cannot stand without it and what only it used.
+//! Deletes a wall, together with the instances that require it and the instances that only it used.
 
 use express_ifc4::runtime::Result;
 use express_ifc4::*;
@@ -6,6 +6,7 @@ use express_ifc4::*;
 fn main() -> Result<()> {
     let mut model = Model::parse(include_str!("models/house.ifc"))?;
     let wall = model.find::<IfcWall>(10)?.handle();
+    // The preview lists the numbers of the instances that would be removed, and changes nothing.
     for name in model.preview_removal(wall)?.removed {
         println!("removing {:?}", model.instance(name).unwrap());
     }

@@ -1,10 +1,12 @@
-//! IFC4X3: a door's nested hardware, and a rule of your own beside the schema's.
+//! Lists the parts nested in an IFC4X3 door, and validates the model with an extra rule written in
+//! Rust.
 
 use express_ifc4x3::runtime::{Report, Result};
 use express_ifc4x3::{IfcElement, IfcObjectDefinition, Model};
 
 const FILE: &str = include_str!("models/door.ifc");
 
+/// Adds a line for `whole`, and then for each of its parts, indented by `depth`.
 fn hardware(whole: IfcObjectDefinition, depth: usize, lines: &mut Vec<String>) -> Result<()> {
     lines.push(format!(
         "{}{}",
@@ -19,6 +21,7 @@ fn hardware(whole: IfcObjectDefinition, depth: usize, lines: &mut Vec<String>) -
     Ok(())
 }
 
+/// Runs the schema's rules and one more: a nested element must not also be contained in a storey.
 fn validate(model: &Model) -> Report {
     let follows_its_host = |element: IfcElement| {
         element.nests().is_empty() || element.contained_in_structure().is_empty()

@@ -1,9 +1,10 @@
-//! Makes a GlobalId, and finds an element by it through an index.
+//! Generates a GlobalId, and then finds an element by its GlobalId. The lookup uses an index.
 
 use express_ifc4::runtime::Result;
 use express_ifc4::*;
 
-/// `id::IfcWall` borrows no model, so this can be called again while its result is in use.
+/// Adds a wall and returns its handle. Unlike the view `IfcWall`, the handle `id::IfcWall` does not
+/// borrow the model, so the caller can keep it while editing the model further.
 fn add_wall(model: &mut Model, global_id: &str) -> Result<id::IfcWall> {
     model.create(IfcWall::new(global_id))
 }
@@ -51,5 +52,6 @@ fn a_global_id_spells_a_uuid_in_base_64() {
         [None; 3]
     );
     let random = IfcGloballyUniqueId(&IfcGloballyUniqueId::generate()).to_uuid().unwrap();
+    // These bits hold the version (4, random) and the variant of a UUID.
     assert_eq!((random >> 76 & 0xf, random >> 62 & 3), (4, 2));
 }

@@ -1,4 +1,5 @@
-//! Merges two models into one project. Values are not converted, so their units must be the same.
+//! Merges two IFC4 models into one project. Values are not converted, so both must use the same
+//! units.
 
 use std::collections::BTreeSet;
 use std::error::Error;
@@ -12,7 +13,8 @@ fn project(model: &Model) -> Result<IfcProject<'_>> {
     Ok(model.instances().next().ok_or("a model has no project")?)
 }
 
-/// A value with all that it refers to, and without the names of instances.
+/// Prints a value with each reference replaced by the contents of its target. The text has no
+/// instance numbers, so it can be compared between models.
 fn spelt_out(value: &Datum) -> String {
     let joined = |all: Vec<Datum>| all.iter().map(spelt_out).collect::<Vec<_>>().join(",");
     match value {
@@ -41,7 +43,7 @@ fn merge(mut target: Model, source: &Model) -> Result<Model> {
     }
     let copied = copier.copy(project(source)?.handle(), &mut target)?;
 
-    // The shapes of both models keep their contexts.
+    // Give the surviving project the contexts of both, since the geometry of both refers to them.
     let mut contexts = Vec::new();
     for id in [kept, copied] {
         contexts.extend(
@@ -58,7 +60,7 @@ fn merge(mut target: Model, source: &Model) -> Result<Model> {
     Ok(target)
 }
 
-/// A model may name an application only once.
+/// Merges applications that have the same identifier, because IFC requires it to be unique.
 fn merge_applications(model: &mut Model) -> Result<()> {
     let all: Vec<id::IfcApplication> =
         model.instances::<IfcApplication>().map(|it| it.handle()).collect();
@@ -76,6 +78,7 @@ fn merge_applications(model: &mut Model) -> Result<()> {
     Ok(())
 }
 
+/// Gives a new GlobalId to each instance whose GlobalId is already taken.
 fn renew_repeated_ids(model: &mut Model) -> Result<()> {
     let mut seen = BTreeSet::new();
     let mut repeated = Vec::new();

@@ -1,4 +1,5 @@
-//! FP_NESTS: a tank of eight compartments, and a cost schedule of two others.
+//! Lists wholes and their parts in the small schema `schemas/fp_nests.exp`. The model has a tank
+//! with eight compartments, and a cost schedule made of two smaller schedules.
 
 use express_fp_nests::runtime::Result;
 use express_fp_nests::{IfcObject, Model};
@@ -39,7 +40,7 @@ mod tests {
         report.findings().iter().map(|it| it.rule.clone().unwrap_or(it.message.clone())).collect()
     }
 
-    /// The model with one more nesting of `part` in `whole`.
+    /// Returns the sample model with one extra relationship, which nests `#part` in `#whole`.
     fn with_nest(whole: u64, part: u64) -> Result<Model> {
         let mut model = Model::parse(FILE)?;
         let (whole, part) =

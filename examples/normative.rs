@@ -1,4 +1,5 @@
-//! IFC4: checks a model by buildingSMART's normative rules too. They are compiled, so no engine is needed.
+//! Validates an IFC4 model against the schema and against buildingSMART's normative rules. Those
+//! rules are compiled into `express-ifc4` by its feature `buildingsmart`.
 
 use express_ifc4::runtime::{Report, Result};
 use express_ifc4::{Model, buildingsmart};

@@ -1,4 +1,5 @@
-//! IFC4: `IfcRelNests` keeps the order of its parts, and nothing may be a part of itself.
+//! Prints the steps of an IFC4 task in the order that `IfcRelNests` lists them. The tests show how
+//! to check a single rule, here that nothing is a part of itself.
 
 use express_ifc4::runtime::Result;
 use express_ifc4::{IfcTask, Model};

@@ -1,4 +1,5 @@
-//! Lists the properties in a model of IFC2X3, IFC4 or IFC4X3: `cargo run --example property_sets FILE`.
+//! Lists the properties in an IFC2X3, IFC4 or IFC4X3 model. It looks up entities and attributes by
+//! name, so one function serves all three schemas. Run `cargo run --example property_sets FILE`.
 
 use express_runtime::{AnyModel, Result};
 

@@ -1,4 +1,4 @@
-//! STEP: counts a file's faces by their kind of surface and their colour.
+//! Counts the faces in a STEP file by their kind of surface and their colour.
 
 use std::collections::BTreeMap;
 
@@ -42,6 +42,8 @@ fn fill_of(side: SurfaceSideStyle<'_>) -> Result<Option<Colour<'_>>> {
     Ok(None)
 }
 
+/// Returns the colour that a style gives to `item`. `used_in` finds the instances that refer to
+/// `item` through the given attribute.
 fn own_colour(item: RepresentationItem<'_>) -> Result<Option<Colour<'_>>> {
     for styled in item.used_in(StyledItem::ITEM) {
         for assignment in styled.styles()? {
@@ -57,7 +59,7 @@ fn own_colour(item: RepresentationItem<'_>) -> Result<Option<Colour<'_>>> {
     Ok(None)
 }
 
-/// A face without a colour has that of its solid.
+/// Returns the face's own colour, or else the colour of the solid that the face belongs to.
 fn colour_of(face: FaceSurface<'_>) -> Result<Option<Colour<'_>>> {
     let solids =
         face.used_in(ClosedShell::CFS_FACES).flat_map(|it| it.used_in(ManifoldSolidBrep::OUTER));

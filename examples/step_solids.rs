@@ -1,11 +1,12 @@
-//! STEP: walks a file's assembly, and prints each placed solid with one of its vertices, in millimetres.
+//! Walks the assembly in a STEP file. For each occurrence of a solid, it prints the position of one
+//! vertex in millimetres.
 
 use express_step::runtime::Result;
 use express_step::*;
 
 type Coordinates = [f64; 3];
 
-/// A rigid motion: where it takes the three axes, and the origin.
+/// A rotation and a translation, given by the new directions of the three axes and the new origin.
 #[derive(Clone, Copy)]
 struct Frame {
     axes: [Coordinates; 3],
@@ -16,7 +17,8 @@ impl Frame {
     const WORLD: Frame =
         Frame { axes: [[1., 0., 0.], [0., 1., 0.], [0., 0., 1.]], origin: [0.; 3] };
 
-    /// That of a placement in `shape`. The schema itself derives its axes.
+    /// Returns the frame of the placement `item`, whose lengths are in the units of `shape`. The
+    /// axes come from `p`, an attribute that the schema derives.
     fn of(item: RepresentationItem, shape: Representation) -> Result<Frame> {
         let mut frame = Frame::WORLD;
         let Some(placement) = item.downcast::<Axis2Placement3d>() else { return Ok(frame) };
@@ -35,6 +37,7 @@ impl Frame {
         [0, 1, 2].map(|i| self.turn(point)[i] + self.origin[i])
     }
 
+    /// Returns the motion that applies `first` and then `self`.
     fn after(self, first: Frame) -> Frame {
         Frame { axes: first.axes.map(|it| self.turn(it)), origin: self.apply(first.origin) }
     }
@@ -45,6 +48,7 @@ impl Frame {
     }
 }
 
+/// Returns the length of one `unit` in millimetres.
 fn millimetres_in(unit: Unit) -> Result<f64> {
     if let Some(converted) = unit.downcast::<ConversionBasedUnit>() {
         let factor = converted.conversion_factor()?;
@@ -61,7 +65,7 @@ fn millimetres_in(unit: Unit) -> Result<f64> {
     })
 }
 
-/// Each shape has its own unit.
+/// Returns the coordinates of `point` in millimetres. Each `shape` declares its own length unit.
 fn position(point: CartesianPoint, shape: Representation) -> Result<Coordinates> {
     let context = shape.context_of_items()?.downcast::<GlobalUnitAssignedContext>();
     let mut units = context.map(|it| it.units()).transpose()?.into_iter().flatten();
@@ -88,7 +92,7 @@ fn first_vertex(solid: ManifoldSolidBrep<'_>) -> Result<Option<CartesianPoint<'_
     Ok(None)
 }
 
-/// A part's shapes, and those that are related to them without a motion.
+/// Returns the shapes of a part, including shapes that are linked to them without a transformation.
 fn shapes_of(part: ProductDefinition<'_>) -> Result<Vec<Representation<'_>>> {
     let properties = part.used_in(PropertyDefinition::DEFINITION);
     let links = properties.flat_map(|it| it.used_in(ShapeDefinitionRepresentation::DEFINITION));
@@ -116,7 +120,7 @@ fn shapes_of(part: ProductDefinition<'_>) -> Result<Vec<Representation<'_>>> {
     Ok(shapes)
 }
 
-/// Where a usage puts its part within the assembly; `None` if it does not say.
+/// Returns the position of `part` within its assembly, or `None` if `usage` gives no position.
 fn frame_of(usage: NextAssemblyUsageOccurrence, part: ProductDefinition) -> Result<Option<Frame>> {
     let shapes = usage.used_in(ProductDefinitionShape::DEFINITION);
     let mut placed = shapes.flat_map(|it| {
@@ -135,14 +139,15 @@ fn frame_of(usage: NextAssemblyUsageOccurrence, part: ProductDefinition) -> Resu
     let from = Frame::of(motion.transform_item_1()?, first)?;
     let to = Frame::of(motion.transform_item_2()?, second)?;
     let forward = to.after(from.inverse());
-    // Some programs name the assembly's shape first.
+    // Some exporters list the assembly's shape first, and then the motion must be reversed.
     Ok(Some(if shapes_of(part)?.contains(&first) { forward } else { forward.inverse() }))
 }
 
 #[derive(Default)]
 struct Walk {
     lines: Vec<serde_json::Value>,
-    /// The parts and shapes around the one at hand. A damaged file may nest one in itself.
+    /// The instance numbers of the parts and shapes that enclose the current one. They reveal a
+    /// cycle, which a damaged file may have.
     path: Vec<u64>,
 }
 
@@ -184,7 +189,7 @@ impl Walk {
             else {
                 continue;
             };
-            // Without a frame, a mapped item of the assembly's shape has placed it.
+            // A usage without a position is placed by a mapped item, which `shape` has visited.
             let Some(own) = frame_of(usage, child)? else { continue };
             self.within(child.as_instance().id(), |walk| walk.part(child, frame.after(own)))?;
         }

@@ -1,4 +1,4 @@
-//! STEP: prints the points, weights and knots of each rational B-spline curve.
+//! Prints the points, weights and knots of each rational B-spline curve in a STEP file.
 
 use std::iter::repeat_n;
 
@@ -16,7 +16,8 @@ struct Spline {
 fn splines(model: &Model) -> Result<Vec<Spline>> {
     let mut all = Vec::new();
     for curve in model.instances::<RationalBSplineCurve>() {
-        // One instance is of both entities.
+        // The curve is a complex instance: it belongs to two entities at once. One entity has the
+        // weights, and the other has the knots.
         let Some(knotted) = curve.downcast::<BSplineCurveWithKnots>() else { continue };
         let point = |it: CartesianPoint| Ok(it.coordinates()?.iter().map(|it| it.0).collect());
         let knots = knotted.knots()?.iter().zip(knotted.knot_multiplicities()?);

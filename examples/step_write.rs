@@ -1,4 +1,5 @@
-//! STEP: writes a red block, and an assembly that uses it twice, by default as `blocks.stp`.
+//! Writes a STEP file (by default `blocks.stp`) with a red block, and an assembly that uses it
+//! twice.
 
 use express_step::runtime::Result;
 use express_step::*;
@@ -25,7 +26,8 @@ fn along(axis: usize, length: f64) -> [f64; 3] {
     [0, 1, 2].map(|it| if it == axis { length } else { 0. })
 }
 
-/// Bit `i` of a corner's number says at which end of axis `i` it lies.
+/// Returns corner 0 to 7 of the block. If bit `i` of `number` is set, the corner is at the far end
+/// of axis `i`.
 fn corner(number: usize) -> [f64; 3] {
     [0, 1, 2].map(|axis| SIZE[axis] * (number >> axis & 1) as f64)
 }
@@ -51,7 +53,7 @@ fn block(model: &mut Model) -> Result<id::ManifoldSolidBrep> {
     }
     let mut faces = Vec::new();
     for (axis, end) in (0..3).flat_map(|axis| [(axis, 0), (axis, 1)]) {
-        // Anticlockwise, as seen from outside.
+        // List the face's corners anticlockwise, as seen from outside the block.
         let mut across = [(axis + 2) % 3, (axis + 1) % 3];
         across.rotate_left(end);
         let [u, v] = across.map(|it| 1 << it);
@@ -93,9 +95,10 @@ fn paint(
     Ok(())
 }
 
-/// A space of three dimensions, in millimetres and radians. Each part needs its own.
+/// Creates a 3D coordinate space in millimetres and radians. Each part needs a space of its own.
 fn space(model: &mut Model, name: &str) -> Result<id::GeometricRepresentationContext> {
     let length = SiUnit::new(SiUnitName::Metre).with(SiUnit::PREFIX, SiPrefix::Milli);
+    // `also` and `and` build complex instances, which belong to several entities at once.
     let length = model.create(length.also::<LengthUnit>())?;
     let angle = model.create(SiUnit::new(SiUnitName::Radian).also::<PlaneAngleUnit>())?;
     let units = GlobalUnitAssignedContext::new(name, "3D", [length, angle]);
@@ -144,7 +147,7 @@ fn blocks() -> Result<Model> {
     )?;
     let block = part(model, "block", application, block_shape)?;
 
-    // The second is moved, and turned by a right angle.
+    // The first block stays at the origin. The second is moved, and turned by a right angle.
     let places = [
         placement(model, [0.; 3], along(2, 1.), along(0, 1.))?,
         placement(model, [50., 0., 5.], along(2, 1.), along(1, 1.))?,

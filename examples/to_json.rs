@@ -1,4 +1,5 @@
-//! Serialises instances with serde, in the shape that `express dump` prints. It needs the feature `serde`.
+//! Serialises instances with serde, in the JSON format that `express dump` prints. This needs the
+//! feature `serde` of the generated crate.
 
 use express_ifc4::{IfcWall, Model};
 

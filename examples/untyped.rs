@@ -1,4 +1,5 @@
-//! Creates, sets and removes by the names of entities and attributes, in whichever schema.
+//! Edits a model without generated types. Entities and attributes are named by strings, so the same
+//! code works for any schema that has them.
 
 use express_runtime::{AnyModel, AnySchema, Result};
 

@@ -1,4 +1,7 @@
-"""The page of `examples/browser` in headless Chromium. The input is the corpus; screenshots are left in the scratch folder."""
+"""Tests the page of `examples/browser` in headless Chromium.
+
+INPUT is the corpus folder. Screenshots are saved in the current folder.
+"""
 import functools
 import gzip
 import json
@@ -25,6 +28,7 @@ class Quiet(SimpleHTTPRequestHandler):
 
 
 def answer_to(page: Page, action: Callable[[], object]) -> dict[str, Any]:
+    """Performs `action`, and returns the next answer that the page gets from its worker."""
     page.evaluate("() => { window.next = new Promise(done => addEventListener('answer', it => done(it.detail), {once: true})); }")
     action()
     answer: dict[str, Any] = page.evaluate("window.next")
@@ -66,7 +70,7 @@ def models(page: Page) -> None:
             native = json.loads(express("validate", "--format", "json", path, *options).stdout)
             require("json" in answer, f"{path.name}: {answer.get('error')}")
             found = json.loads(answer["json"])
-            require(found["files"][0]["findings"] == native["files"][0]["findings"], f"{path.name} has other findings")
+            require(found["files"][0]["findings"] == native["files"][0]["findings"], f"{path.name} has different findings in the browser and in the command")
             print(f"ok {path.name} {' '.join(options)}: the native findings, in {answer['seconds']:.2f} s")
     opened(page, MODELS[0])
     expect(page.frame_locator("#report").get_by_role("status")).to_contain_text("findings")

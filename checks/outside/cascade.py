@@ -1,4 +1,4 @@
-"""Open CASCADE judges the examples of `express-step`. The input is the corpus."""
+"""Compares the STEP examples with the CAD kernel Open CASCADE. INPUT is the corpus folder."""
 import os
 import subprocess
 import sys
@@ -16,14 +16,14 @@ EXAMPLES = Path(os.environ["EXPRESS_EXAMPLES"])
 
 
 def solids_in(path: str) -> list[list[float]]:
-    """The volume and the centre of each."""
+    """Returns [volume, x, y, z] for each solid in the file, where x, y and z give its centre of mass."""
     reader = STEPControl_Reader()
     reader.ReadFile(path)
     reader.TransferRoots()
     explorer = TopExp_Explorer(reader.OneShape(), TopAbs_SOLID)
     found = []
     while explorer.More():
-        require(BRepCheck_Analyzer(explorer.Current()).IsValid(), "a solid is not sound")
+        require(BRepCheck_Analyzer(explorer.Current()).IsValid(), "Open CASCADE finds a solid invalid")
         mass = GProp_GProps()
         BRepGProp.VolumeProperties_s(explorer.Current(), mass)
         found.append([round(it, 6) for it in (mass.Mass(), *mass.CentreOfMass().Coord())])

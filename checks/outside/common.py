@@ -1,4 +1,7 @@
-"""What the scripts share. Each takes the `express` binary and one more path, and runs in a scratch folder."""
+"""Helpers for the scripts in this folder.
+
+Each script runs in a scratch folder and takes two arguments: the `express` binary, and an input path.
+"""
 import subprocess
 import sys
 from pathlib import Path
@@ -18,7 +21,7 @@ def require(condition: object, fault: str) -> None:
 
 
 def model(name: str, records: str) -> str:
-    """Writes an IFC4 file."""
+    """Writes an IFC4 file that holds `records`, and returns its name."""
     header = "ISO-10303-21;HEADER;FILE_DESCRIPTION((''),'2;1');FILE_NAME('','',(''),(''),'','','');"
     Path(name).write_text(f"{header}FILE_SCHEMA(('IFC4'));ENDSEC;DATA;\n{records}ENDSEC;END-ISO-10303-21;\n")
     return name

@@ -1,4 +1,7 @@
-"""The HTML reports in headless Chromium. The input is the corpus; screenshots are left in the scratch folder."""
+"""Tests the HTML reports in headless Chromium.
+
+INPUT is the corpus folder. Screenshots are saved in the current folder.
+"""
 import shutil
 from pathlib import Path
 
@@ -65,6 +68,7 @@ def changes(page: Page) -> None:
 
 
 def for_the_readme(page: Page) -> None:
+    """Takes the screenshot that the README shows."""
     for name in "house.ifc", "../site_rules.exp":
         shutil.copy(ROOT / "examples/models" / name, ".")
     house = Path("house.ifc")
@@ -85,5 +89,5 @@ with sync_playwright() as playwright:
     expect.set_options(timeout=30_000)
     for check in real_model, large_model, changes, for_the_readme:
         check(page)
-    require(not faults, f"the pages did more than show text: {faults}")
+    require(not faults, f"a page raised an error, opened a dialog or loaded a resource: {faults}")
 print("ok the pages work by keyboard, with 100,000 findings and in print, and load nothing")

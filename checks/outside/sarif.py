@@ -1,4 +1,4 @@
-"""SARIF reports against the JSON schema that is the input."""
+"""Validates SARIF reports against SARIF's JSON schema. INPUT is the file of that schema."""
 import json
 
 import jsonschema
@@ -11,5 +11,5 @@ runs = [[samples / "door.ifc"], [samples, damaged, "absent.ifc", "--unknown"], [
 for arguments in runs:
     faults = [it.message for it in validator.iter_errors(json.loads(express("validate", "--format", "sarif", *arguments).stdout))]
     require(not faults, f"SARIF for {arguments}: {faults}")
-require(not validator.is_valid({"version": "2.1.0", "runs": [{}]}), "the schema refuses nothing")
+require(not validator.is_valid({"version": "2.1.0", "runs": [{}]}), "the JSON schema accepts an invalid report")
 print(f"ok {len(runs)} SARIF reports fit the JSON schema")

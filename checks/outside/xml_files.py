@@ -1,4 +1,4 @@
-"""Written XML and generated XSDs in lxml. The input is the corpus."""
+"""Checks the XML models and XSDs that `express` writes, using lxml. INPUT is the corpus folder."""
 import json
 import shutil
 from pathlib import Path
@@ -15,7 +15,7 @@ def load(path: Path) -> etree.XMLSchema:
 
 
 def published_ifc2x3() -> etree.XMLSchema:
-    """Its import is pointed at the copy beside it."""
+    """Loads the published IFC2X3 XSD, with its import redirected to a local copy."""
     tree = etree.parse(XSDS / "IFC2X3.xsd")
     for element in tree.iter("{*}import"):
         element.set("schemaLocation", (XSDS / "ex.xsd").resolve().as_uri())
@@ -48,6 +48,7 @@ def written_models() -> None:
 
 
 def form(element: etree._Element) -> Form:
+    """Reduces an XSD element to a value for comparison. It drops annotations, and keeps order only in a sequence."""
     children = tuple(form(it) for it in element if isinstance(it.tag, str) and not it.tag.endswith("annotation"))
     is_ordered = element.tag.endswith("sequence")
     return etree.QName(element).localname, tuple(sorted(element.items())), children if is_ordered else tuple(sorted(children))

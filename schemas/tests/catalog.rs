@@ -1,4 +1,4 @@
-//! The shipped files, and those that an earlier release's users have stored.
+//! Tests the shipped manifest and knowledge files, and that files from earlier releases still load.
 
 use std::path::Path;
 

@@ -1,4 +1,5 @@
-//! Files that are easy to give a wrong verdict on. The verdicts are model-labelled.
+//! Tests files on which a validator easily gives the wrong verdict. The expected verdicts are
+//! model-labelled.
 
 use std::collections::BTreeSet;
 

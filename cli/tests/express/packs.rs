@@ -1,4 +1,4 @@
-//! `validate --rules` with a pack.
+//! Tests `express validate --rules` with packs, which are folders of rules.
 
 use crate::Folder;
 

@@ -1,4 +1,4 @@
-//! `query`, and project rules on the built-in schemas.
+//! Tests `express query`, and a user's own rules on the built-in schemas.
 
 use crate::{Folder, Run};
 

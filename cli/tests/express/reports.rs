@@ -1,4 +1,5 @@
-//! Notes, owners, hints, SARIF and the pages. `checks/outside/pages.py` tries those in a browser.
+//! Tests the notes, owners and hints in reports, and the SARIF and HTML formats.
+//! `checks/outside/pages.py` tests the HTML in a real browser.
 
 use express_runtime::AnySchema;
 use serde_json::Value;

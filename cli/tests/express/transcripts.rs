@@ -1,4 +1,5 @@
-//! Whole outputs of each command, for one schema. `UPDATE_EXPECT=1 cargo test` rewrites them.
+//! Compares the complete output of each command with a stored transcript. `UPDATE_EXPECT=1 cargo
+//! test` updates the transcripts.
 
 use crate::Folder;
 
@@ -20,7 +21,7 @@ const FAULTY: &str = "#1=PORT(1.);\n#2=PORT(-2.);\n#3=PIPE('a',$,(#1,#2));\n#4=P
 const KNOWLEDGE: &str =
     "version = 1\n[[defect]]\nrule = 'len.positive'\nnote = 'it refuses a blind port'";
 
-/// Each command, its status, and what it prints.
+/// Runs the commands, and returns each command line with its exit status and output.
 fn transcript(commands: &[&str]) -> String {
     let new = EDITS.iter().fold(OLD.to_owned(), |text, (old, new)| text.replace(old, new));
     let folder = Folder::new()
@@ -35,7 +36,8 @@ fn transcript(commands: &[&str]) -> String {
         let run = folder.run(words);
         let all = format!("$ express {words}\n{}{}exit {}\n", run.out, run.err, run.status)
             .replace('\r', "");
-        // A page's style and script are files of their own.
+        // Leave the CSS and the script out of HTML transcripts, since they are copied from fixed
+        // files.
         let without = |text: String, (open, close): (&str, &str)| match text.split_once(open) {
             Some((before, rest)) => [before, rest.split_once(close).unwrap().1].concat(),
             None => text,

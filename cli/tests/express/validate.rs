@@ -1,3 +1,5 @@
+//! Tests `express validate`: its options, formats and exit status.
+
 use std::process::Stdio;
 
 use serde_json::json;
@@ -211,7 +213,8 @@ fn a_folder_gives_its_packed_models_and_not_its_metadata() {
 
 #[test]
 fn the_plain_engine_runs_a_schema_and_its_project_rules_as_written() {
-    // Only a rewrite keeps the sum out of the loop, and so within the limit on steps.
+    // This rule stays within the step limit only if the optimiser moves the call of `long_` out of
+    // the query.
     let rule = "FUNCTION long_ : INTEGER; RETURN (SIZEOF([0 : 300000])); END_FUNCTION;
         RULE r FOR (part); WHERE w : SIZEOF(QUERY(i <* [1 : 40] | long_ < i)) = 0; END_RULE; END_SCHEMA;";
     let folder = Folder::new()

@@ -1,5 +1,5 @@
 // @ts-check
-// Hands files to the worker, and shows what comes back. A user's text is only ever set as text.
+// Sends files to the worker, and shows its answers. Text from a file is never inserted as HTML.
 
 /**
  * @typedef {{error?: string, isBroken?: boolean, seconds?: number, warnings?: string[], rust?: string,
@@ -11,7 +11,7 @@ const element = (id) => /** @type {HTMLInputElement & HTMLIFrameElement} */ (doc
 const schema = element("schema");
 const status = element("status");
 const pack = element("pack");
-/** The most characters of Rust that are shown. A page with all of IFC's would stall. */
+/** How many characters of generated Rust to show. Showing all of IFC would freeze the page. */
 const MOST_SHOWN = 300_000;
 const TYPING_PAUSE_MS = 300;
 
@@ -24,7 +24,7 @@ let schemaName = "schema.exp";
 let typing = 0;
 
 /**
- * A new task ends the one before, whose promise is then never settled.
+ * Runs a task in the worker. This cancels any running task, whose promise then never settles.
  * @param {string} task
  * @param {unknown[]} values
  * @returns {Promise<Answer>}
@@ -37,7 +37,8 @@ function ask(task, ...values) {
   return new Promise((resolve) => {
     own.onerror = () => resolve({ error: "The worker did not start. The page must be served over HTTP." });
     own.onmessage = ({ data }) => {
-      // After a trap its memory cannot be trusted, so it counts as busy and is replaced.
+      // After a WebAssembly trap, the worker's memory may be corrupt. Leave it marked as busy, so
+      // that the next task replaces it.
       isBusy = Boolean(data.isBroken);
       resolve(data);
     };
@@ -60,7 +61,8 @@ function show(heading, verdict, answer) {
     element(id).textContent = text;
     element(id).hidden = !text;
   }
-  // A new frame each time leaves no history. The base keeps a report's own links within it.
+  // Use a new iframe for each report, to add nothing to the browser's history. The `<base>` keeps
+  // the report's links inside the iframe.
   const frame = /** @type {HTMLIFrameElement} */ (element("report").cloneNode());
   frame.srcdoc = answer.html?.replace("<title>", '<base href="about:srcdoc"><title>') ?? "";
   frame.hidden = !answer.html;

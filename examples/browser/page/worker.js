@@ -1,5 +1,5 @@
 // @ts-check
-// Runs the WebAssembly off the page's thread.
+// A web worker that runs the WebAssembly module, so that the page stays responsive.
 import init, * as express from "./express_browser.js";
 
 const ready = init();

@@ -1,4 +1,5 @@
-//! What the page's worker calls. Each function gives JSON, with `error` if it could not do its work.
+//! The functions that the page's web worker calls. Each returns a JSON object, which has the field
+//! `error` if the work failed.
 
 use express_codegen::Builder;
 use express_diff::Outline;
@@ -12,7 +13,7 @@ fn answer(work: impl FnOnce() -> Result<Value, Box<dyn std::error::Error>>) -> S
     work().unwrap_or_else(|error| json!({"error": error.to_string()})).to_string()
 }
 
-/// A schema's `warnings` and its `rust`.
+/// Compiles a schema. The result has the fields `warnings` and `rust`, the generated source.
 #[cfg_attr(target_family = "wasm", wasm_bindgen)]
 pub fn compile(name: &str, text: &str) -> String {
     answer(|| {
@@ -22,7 +23,7 @@ pub fn compile(name: &str, text: &str) -> String {
     })
 }
 
-/// The changes between two schemas, as a `summary` and as `html`.
+/// Compares two schemas. The result has the fields `summary` and `html`, the full report.
 #[cfg_attr(target_family = "wasm", wasm_bindgen)]
 pub fn diff(old_name: &str, old_text: &str, new_name: &str, new_text: &str) -> String {
     answer(|| {
@@ -57,8 +58,8 @@ fn built_in() -> [BuiltIn; 3] {
     ]
 }
 
-/// A model's report, as `html` and as `json`, and whether it `fails`. If its header names no built-in
-/// schema, it may name the one in `schema`.
+/// Validates a model. The result has the report as `html` and as `json`, and the verdict as
+/// `fails`. `schema` is the text of a schema to use if the model's header names no built-in schema.
 #[cfg_attr(target_family = "wasm", wasm_bindgen)]
 pub fn validate(name: &str, bytes: &[u8], schema: &str, with_pack: bool) -> String {
     answer(|| {
@@ -80,7 +81,7 @@ pub fn validate(name: &str, bytes: &[u8], schema: &str, with_pack: bool) -> Stri
     })
 }
 
-/// A new `id` for an IFC instance, and the `time` that a new model's header would have.
+/// Returns a new IFC GlobalId as `id`, and the time stamp that a new model would get as `time`.
 #[cfg_attr(target_family = "wasm", wasm_bindgen)]
 pub fn new_global_id() -> String {
     let id = express_ifc4::IfcGloballyUniqueId::generate();
