@@ -71,6 +71,15 @@ fn write(path: &Path, bytes: &[u8]) -> io::Result<()> {
         (0..).map(|it| path.with_file_name(format!(".{name}.{}-{it}.tmp", std::process::id())));
     let temporary = temporaries.find(|it| it.symlink_metadata().is_err()).unwrap_or_default();
     let mut file = File::create_new(&temporary)?;
+    #[cfg(unix)]
+    if let Some(old) = &old {
+        use std::os::unix::fs::{MetadataExt, fchown};
+        // Only root may give a file away. Anyone else keeps its owner by overwriting it in place.
+        if fchown(&file, Some(old.uid()), Some(old.gid())).is_err() {
+            _ = fs::remove_file(&temporary);
+            return fs::write(path, bytes);
+        }
+    }
     let permitted = old.map_or(Ok(()), |old| file.set_permissions(old.permissions()));
     let written = permitted.and_then(|()| file.write_all(bytes));
     drop(file);

@@ -47,7 +47,7 @@ pub(crate) fn gather(
                 let unknown =
                     || format!("there is no published schema `{name}`; {}", catalog.advice(name));
                 let entry = catalog.named(name)?.ok_or_else(|| Error::Invalid(unknown()))?;
-                Finder::at_hand().require(entry).map_err(Error::Invalid)?
+                Finder::in_current_folder().require(entry).map_err(Error::Invalid)?
             }
         };
         if let Some(entry) = catalog.entry_of(&source) {

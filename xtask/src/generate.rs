@@ -144,8 +144,10 @@ pub fn fetch(root: &Path) -> Result<()> {
         crates_of(&catalog)?.iter().map(|it| it.entry).filter(|it| it.fingerprint.is_some())
     {
         match express_schemas::fetch(entry, &root.join("schemas/official")) {
-            Ok((_, true)) => println!("fetched {}", entry.file),
-            Ok((_, false)) => println!("{} is already there", entry.file),
+            Ok(express_schemas::Fetched::Downloaded) => println!("fetched {}", entry.file),
+            Ok(express_schemas::Fetched::AlreadyThere) => {
+                println!("{} is already there", entry.file)
+            }
             Err(why) => failures.push(why),
         }
     }

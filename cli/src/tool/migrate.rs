@@ -7,11 +7,12 @@ use express_migrate::{Mapping, Migrated, Migration};
 use express_runtime::AnySchema;
 
 use super::arguments::{Diff, Migrate, MigrationFormat};
-use super::convert::{keep_apart, save};
+use super::convert::save;
 use super::dump::tell_problems;
+use super::overwrite::{self, Kind, Target};
 use crate::failure::Failure;
 use crate::library::Library;
-use crate::output::{Outcome, print};
+use crate::output::{Outcome, print, write_file};
 use crate::reading::ReadArguments;
 
 /// Returns the migration from `old` to `new`. It chains the shipped mappings between the two
@@ -59,18 +60,29 @@ fn migration(
     Ok(steps.into_iter().try_fold(first, Migration::then)?)
 }
 
+/// Checks that writing the report, and the model of the schema `new` to `output`, loses no file.
+fn check_outputs(
+    arguments: &Migrate,
+    output: Option<&Path>,
+    new: &AnySchema,
+    library: &Library,
+) -> Result<(), Failure> {
+    let schemas = [library.built_in_schemas(), vec![new.clone()]].concat();
+    let model = output.map(|path| Target { path, kind: Kind::Model { schemas: &schemas } });
+    let report =
+        arguments.report.as_deref().map(|path| Target { path, kind: Kind::MigrationReport });
+    let targets: Vec<Target> = model.into_iter().chain(report).collect();
+    let mut inputs: Vec<&Path> = vec![&arguments.input, &arguments.to];
+    inputs.extend(arguments.read.input_files().chain(arguments.mapping.as_deref()));
+    overwrite::check(&targets, &inputs, arguments.force)
+}
+
 pub fn migrate(arguments: &Migrate, library: &Library) -> Outcome {
     let input = &arguments.input;
     let read = &arguments.read;
-    let output = arguments.output.as_ref().filter(|_| !arguments.dry_run);
-    for written in output.into_iter().chain(&arguments.report) {
-        let kept = [input, &arguments.to].into_iter().chain(&arguments.mapping).chain(&read.schema);
-        kept.filter(|it| it.exists()).try_for_each(|it| keep_apart(it, written))?;
-    }
-    output
-        .zip(arguments.report.as_ref())
-        .map_or(Ok(()), |(model, report)| keep_apart(model, report))?;
+    let output = arguments.output.as_deref().filter(|_| !arguments.dry_run);
     let new = read.schema_named(&arguments.to, library)?;
+    check_outputs(arguments, output, &new, library)?;
     let mapping = arguments.mapping.as_ref().map(Mapping::read).transpose()?;
     let model = read.read(input, library).map_err(|it| it.of(input))?.model;
     let migration = migration(&model.schema(), &new, mapping, read, library)?;
@@ -82,10 +94,7 @@ pub fn migrate(arguments: &Migrate, library: &Library) -> Outcome {
     })?;
     if let Some(path) = &arguments.report {
         let is_text = path.extension().is_some_and(|it| it.eq_ignore_ascii_case("txt"));
-        express_codegen::tools::write_if_changed(
-            path,
-            &if is_text { format!("{report:#}") } else { report.to_json() },
-        )?;
+        write_file(path, if is_text { format!("{report:#}") } else { report.to_json() })?;
     }
     let is_refused = report.has_loss() && !arguments.allow_loss;
     match output {

@@ -96,7 +96,7 @@ impl<'a> Exports<'a> {
             let (_, schema) = listed
                 .lines()
                 .find(is_its_line)
-                .and_then(|it| it.split_once("at hand: "))
+                .and_then(|it| it.split_once("available: "))
                 .context("a schema")?;
             exports.files.push(Export { schema: schema.into(), report: file });
         }
