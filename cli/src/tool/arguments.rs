@@ -83,6 +83,12 @@ Examples:
         after_help = "Examples:\n  express check shapes.exp --strict\n  express check top.exp -I modules/"
     )]
     Check(Check),
+    /// Explain an error or a warning of `express check`, with an example and its fix
+    #[command(after_help = "Example:\n  express explain missing-return")]
+    Explain {
+        /// The code that a report shows in brackets. Without it, all codes are listed
+        code: Option<Code>,
+    },
     /// Format schema files in the standard style
     #[command(
         after_help = "Examples:\n  express fmt shapes.exp\n  express fmt --check schemas/*.exp"

@@ -6,6 +6,7 @@ mod check;
 mod convert;
 mod diff;
 mod dump;
+mod explain;
 mod flatten;
 mod format;
 mod generate;
@@ -46,6 +47,7 @@ fn run(command: Command) -> Outcome {
         Command::Schemas => published::list(library),
         Command::Fetch { names } => published::fetch(&names, library),
         Command::Check(arguments) => check::check(&arguments, library),
+        Command::Explain { code } => explain::explain(code),
         Command::Fmt(arguments) => format::format(&arguments),
         Command::Flatten(arguments) => flatten::flatten(&arguments, library),
         Command::Gen(arguments) => generate::generate(&arguments, library),

@@ -31,6 +31,15 @@ fn a_warning_is_reported_in_each_format_and_can_be_allowed() {
 }
 
 #[test]
+fn explain_prints_the_explanation_of_a_code_and_suggests_a_misspelt_one() {
+    let folder = Folder::new();
+    folder.run("explain invalid-width").expect(0, &["# invalid-width", "## Example", "## Fix"]);
+    folder.run("explain syntax").expect(0, &["## What it finds"]);
+    folder.run("explain").expect(0, &["missing-return ", "unknown-code "]);
+    folder.run("explain invalid-with").expect(2, &["`invalid-width`"]);
+}
+
+#[test]
 fn fmt_rewrites_what_parses_and_leaves_the_rest() {
     let folder = Folder::new().file("s.exp", PARTS).file("bad.exp", "SCHEMA   ;");
     folder.run("fmt --check s.exp").expect(1, &["s.exp:1: not formatted"]);
