@@ -4,6 +4,7 @@ use std::collections::BTreeSet;
 use std::process::ExitCode;
 
 use express_parser::schema::Schema;
+use express_parser::tools::LoaderExtras;
 use express_parser::{Code, Diagnostic, Severity, ToolError};
 use serde_json::{Value, json};
 
