@@ -36,6 +36,8 @@ pub use tool_error::ToolError;
 
 /// Parses one file without resolving its names. The tree's `Display` prints it as EXPRESS.
 ///
+/// The error holds the first syntax error of each faulty declaration.
+///
 /// ```
 /// use express_parser::{Source, parse};
 ///
@@ -44,5 +46,5 @@ pub use tool_error::ToolError;
 /// # Ok::<(), express_parser::Error>(())
 /// ```
 pub fn parse(source: &Source) -> Result<ast::File, Error> {
-    limits::with_deep_stack(|| syntax::parse(source, 0)).map(|(file, _)| file).map_err(Error::from)
+    limits::with_deep_stack(|| syntax::parse(source, 0)).map(|(file, _)| file).map_err(Error::new)
 }

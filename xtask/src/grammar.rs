@@ -106,6 +106,13 @@ mod tests {
     }
 
     #[test]
+    fn the_checked_in_table_matches_the_grammar() {
+        let root = std::path::Path::new(env!("CARGO_MANIFEST_DIR")).join("..");
+        let (path, text) = super::parser(&root).unwrap().unwrap();
+        assert!(std::fs::read_to_string(path).unwrap() == text, "run `cargo xtask gen`");
+    }
+
+    #[test]
     fn what_the_table_cannot_hold_is_refused() {
         let refusal = |grammar| table(grammar).unwrap_err().to_string();
         assert_eq!(refusal(r#"a = { ^"a" }"#), "the table has no form for `^\"a\"`");

@@ -5,32 +5,41 @@ use super::grammar::{self, Rule};
 use crate::ast::*;
 
 impl Builder<'_> {
-    /// Parses `text`, the tokens of a whole file. Returns `None` if they do not match the grammar.
-    pub(super) fn file(&self, text: &str) -> Option<Result<File>> {
+    /// Parses `text`, the tokens of a whole file. Returns `None` if there is any syntax error.
+    pub(super) fn file(&self, text: &str) -> Option<File> {
         let mut children = Children::of(grammar::FILE.parse(text).ok()?.next()?);
-        Some(children.each(Rule::schema, |pair| self.schema(pair)).map(|schemas| File { schemas }))
+        Some(File { schemas: children.each(Rule::schema, |pair| self.schema(pair)).ok()? })
     }
 
     fn schema(&self, pair: Pair) -> Result<Schema> {
         let parts = &mut Children::of(pair);
+        let mut schema = self.schema_head(parts)?;
+        schema.interfaces = parts.each(Rule::interface, |pair| self.interface(pair))?;
+        schema.declarations = self.declarations(parts)?;
+        Ok(schema)
+    }
+
+    /// Builds a schema that has only its name and version so far.
+    pub(super) fn schema_head(&self, parts: &mut Children) -> Result<Schema> {
         let name = self.name(parts.required());
         let version = parts.take(Rule::string).or_else(|| parts.take(Rule::encoded));
         let version = match version.map(|pair| self.literal(&pair)).transpose()? {
             Some(Literal::String(text)) => Some(text),
             _ => None,
         };
-        let interfaces = parts.each(Rule::interface, |pair| {
-            let parts = &mut Children::of(pair);
-            Ok(Interface {
-                is_use: parts.has(Rule::use_word),
-                schema: self.name(parts.required()),
-                items: parts.each(Rule::import, |pair| {
-                    let mut item = Children::of(pair);
-                    Ok((self.name(item.required()), self.optional_name(&mut item)))
-                })?,
-            })
-        })?;
-        Ok(Schema { name, version, interfaces, declarations: self.declarations(parts)? })
+        Ok(Schema { name, version, interfaces: Vec::new(), declarations: Vec::new() })
+    }
+
+    pub(super) fn interface(&self, pair: Pair) -> Result<Interface> {
+        let parts = &mut Children::of(pair);
+        Ok(Interface {
+            is_use: parts.has(Rule::use_word),
+            schema: self.name(parts.required()),
+            items: parts.each(Rule::import, |pair| {
+                let mut item = Children::of(pair);
+                Ok((self.name(item.required()), self.optional_name(&mut item)))
+            })?,
+        })
     }
 
     pub(super) fn declarations(&self, children: &mut Children) -> Result<Vec<Declaration>> {

@@ -1,10 +1,10 @@
 //! Builds the message for a syntax error: its location, what was expected, and a likely fix.
 
-use std::sync::{Mutex, PoisonError};
-
+use super::failure::{Failure, match_at};
 use super::grammar::Rule;
+use super::lexemes::is_keyword;
 use super::pattern::Pattern;
-use super::scan::{Tokens, is_keyword};
+use super::scan::Tokens;
 use crate::codes::Code;
 use crate::diagnostic::Diagnostic;
 use crate::source::{Source, Span};
@@ -13,8 +13,18 @@ use crate::suggest::closest;
 /// The most expected tokens that a message lists by name.
 const MOST_LISTED: usize = 8;
 
-pub(super) fn explain(source: &Source, tokens: &Tokens, goal: &Pattern<Rule>) -> Diagnostic {
-    let (position, expected) = furthest_failure(goal, &tokens.text);
+/// Returns the error for a `failure` to match `goal` from the offset `from` of `tokens.text`.
+pub(super) fn explain(
+    source: &Source,
+    tokens: &Tokens,
+    goal: &Pattern<Rule>,
+    from: usize,
+    failure: Failure,
+) -> Diagnostic {
+    let Failure { position, expected } = failure;
+    if let Some(error) = tokens.error_in_statement(position) {
+        return error.diagnostic(source);
+    }
     let found = token_at(tokens, position);
     let previous = position.checked_sub(1).and_then(|end| {
         let start = tokens.text[..end].rfind(' ').map_or(0, |space| space + 1);
@@ -30,7 +40,11 @@ pub(super) fn explain(source: &Source, tokens: &Tokens, goal: &Pattern<Rule>) ->
             after_previous,
             format!(
                 "expected {wanted}, but the {} ends",
-                if matches!(goal, Pattern::Node(Rule::file, _)) { "file" } else { "text" }
+                if matches!(goal, Pattern::Node(Rule::lone_expression, _)) {
+                    "text"
+                } else {
+                    "file"
+                }
             ),
         );
     };
@@ -52,12 +66,14 @@ pub(super) fn explain(source: &Source, tokens: &Tokens, goal: &Pattern<Rule>) ->
     }
     // The grammar accepts a misspelt keyword as a name and fails at the next token, so check the
     // previous token too.
-    if let Some((start, (word, at))) = previous.filter(|(_, (word, _))| word.len() > 2) {
-        let (_, expected_there) = furthest_failure(goal, &tokens.text[..start]);
-        if let Some(keyword) = misspelt(word, &expected_there) {
-            let message = format!("`{}` is not a keyword", written(at));
-            return Diagnostic::at(Code::Syntax, source, at, message).suggesting(Some(&keyword));
-        }
+    if let Some((start, (word, at))) = previous
+        && start >= from
+        && word.len() > 2
+        && let Err(earlier) = match_at(goal, &tokens.text[..start], from)
+        && let Some(keyword) = misspelt(word, &earlier.expected)
+    {
+        let message = format!("`{}` is not a keyword", written(at));
+        return Diagnostic::at(Code::Syntax, source, at, message).suggesting(Some(&keyword));
     }
     let line = |span: Span| source.line_at(span.start as usize).0;
     if expected.iter().any(|token| token == ";") && line(after_previous) < line(span) {
@@ -80,24 +96,6 @@ fn token_at(tokens: &Tokens, start: usize) -> Option<(&str, Span)> {
     Some((&tokens.text[start..start + length], tokens.span(start..start + length + 1)))
 }
 
-/// Parses again with pest's token tracking, which is too slow to leave on.
-fn furthest_failure(goal: &Pattern<Rule>, text: &str) -> (usize, Vec<String>) {
-    // The switch is global to the process.
-    static SWITCH: Mutex<()> = Mutex::new(());
-    let _held = SWITCH.lock().unwrap_or_else(PoisonError::into_inner);
-    pest::set_error_detail(true);
-    let attempts = goal.parse(text).err().and_then(|error| error.parse_attempts());
-    pest::set_error_detail(false);
-    attempts.map_or((0, Vec::new()), |attempts| {
-        let tokens = attempts.expected_tokens();
-        (
-            attempts.max_position,
-            tokens.iter().map(|token| token.to_string().trim().to_owned()).collect(),
-        )
-    })
-}
-
-/// such as "an expression".
 /// Words a list of expected tokens for a message. Whole groups of tokens are replaced by a phrase
 fn describe(expected: &[String]) -> String {
     const OPERATORS: &str =

@@ -86,7 +86,7 @@ pub enum Rule {
 }
 
 pub static FILE: Pattern<Rule> = Node(Rule::file, &Sequence(&[Start, Sequence(&[Use(&SCHEMA), Repeated(&Use(&SCHEMA))]), Node(Rule::EOI, &End)]));
-pub static SECOND_HALF: Pattern<Rule> = Node(Rule::second_half, &Sequence(&[Start, Repeated(&Choice(&[Use(&DECLARATION), Use(&GLOBAL_RULE)])), Text("END_SCHEMA "), Text("; "), Node(Rule::EOI, &End)]));
+pub static SECOND_HALF: Pattern<Rule> = Node(Rule::second_half, &Sequence(&[Start, Repeated(&Use(&TOP_LEVEL)), Use(&SCHEMA_END), Node(Rule::EOI, &End)]));
 pub static LONE_EXPRESSION: Pattern<Rule> = Node(Rule::lone_expression, &Sequence(&[Start, Use(&EXPRESSION), Node(Rule::EOI, &End)]));
 pub static NAME: Pattern<Rule> = Node(Rule::name, &Atomic(&Sequence(&[Between('a', 'z'), Until(&[" "]), Text(" ")])));
 pub static NUMBER: Pattern<Rule> = Node(Rule::number, &Atomic(&Sequence(&[Between('0', '9'), Until(&[" "]), Text(" ")])));
@@ -94,7 +94,10 @@ pub static BINARY: Pattern<Rule> = Node(Rule::binary, &Atomic(&Sequence(&[Text("
 pub static STRING: Pattern<Rule> = Node(Rule::string, &Atomic(&Sequence(&[Sequence(&[Sequence(&[Text("'"), Until(&["'"]), Text("'")]), Repeated(&Sequence(&[Text("'"), Until(&["'"]), Text("'")]))]), Text(" ")])));
 pub static ENCODED: Pattern<Rule> = Node(Rule::encoded, &Atomic(&Sequence(&[Text("\""), Until(&[" "]), Text(" ")])));
 pub static NAMES: Pattern<Rule> = Node(Rule::names, &Sequence(&[Text("( "), Use(&NAME), Repeated(&Sequence(&[Text(", "), Use(&NAME)])), Text(") ")]));
-pub static SCHEMA: Pattern<Rule> = Node(Rule::schema, &Sequence(&[Text("SCHEMA "), Use(&NAME), Optional(&Choice(&[Use(&STRING), Use(&ENCODED)])), Text("; "), Repeated(&Use(&INTERFACE)), Repeated(&Choice(&[Use(&DECLARATION), Use(&GLOBAL_RULE)])), Text("END_SCHEMA "), Text("; ")]));
+pub static SCHEMA: Pattern<Rule> = Node(Rule::schema, &Sequence(&[Use(&SCHEMA_HEAD), Repeated(&Use(&INTERFACE)), Repeated(&Use(&TOP_LEVEL)), Use(&SCHEMA_END)]));
+pub static SCHEMA_HEAD: Pattern<Rule> = Sequence(&[Text("SCHEMA "), Use(&NAME), Optional(&Choice(&[Use(&STRING), Use(&ENCODED)])), Text("; ")]);
+pub static TOP_LEVEL: Pattern<Rule> = Choice(&[Use(&DECLARATION), Use(&GLOBAL_RULE)]);
+pub static SCHEMA_END: Pattern<Rule> = Sequence(&[Text("END_SCHEMA "), Text("; ")]);
 pub static INTERFACE: Pattern<Rule> = Node(Rule::interface, &Sequence(&[Choice(&[Use(&USE_WORD), Text("REFERENCE ")]), Text("FROM "), Use(&NAME), Optional(&Sequence(&[Text("( "), Use(&IMPORT), Repeated(&Sequence(&[Text(", "), Use(&IMPORT)])), Text(") ")])), Text("; ")]));
 pub static USE_WORD: Pattern<Rule> = Node(Rule::use_word, &Text("USE "));
 pub static IMPORT: Pattern<Rule> = Node(Rule::import, &Sequence(&[Use(&NAME), Optional(&Sequence(&[Text("AS "), Use(&NAME)]))]));

@@ -33,8 +33,7 @@ pub(super) fn parse(source: &Source, tokens: &Tokens) -> Option<File> {
     let parse_half = |&offset: &usize| {
         let builder = Builder { source, tokens, offset };
         if offset == 0 {
-            let file = builder.file(&[&text[..cut], SCHEMA_END].concat())?;
-            return file.ok().map(Half::First);
+            return builder.file(&[&text[..cut], SCHEMA_END].concat()).map(Half::First);
         }
         let pair = grammar::SECOND_HALF.parse(&text[cut..]).ok()?.next()?;
         builder.declarations(&mut Children::of(pair)).ok().map(Half::Second)

@@ -1,16 +1,20 @@
 //! Parses text into a syntax tree.
 //!
 //! `scan.rs` splits the text into tokens, pest matches them against `express.pest`, and a `Builder`
-//! converts pest's parse tree to the types in `crate::ast`. No other module uses pest.
+//! converts pest's parse tree to the types in `crate::ast`. If that fails, `recovery.rs` reads
+//! the file again to find all its errors. No module outside this one uses pest.
 
 mod builder;
 mod declarations;
 mod error;
 mod expressions;
+mod failure;
 #[rustfmt::skip]
 mod grammar;
 mod halves;
+mod lexemes;
 mod pattern;
+mod recovery;
 mod scan;
 mod slips;
 mod statements;
@@ -21,7 +25,8 @@ use crate::ast::{Expr, File};
 use crate::diagnostic::Diagnostic;
 use crate::source::Source;
 use builder::{Builder, Children};
-pub(crate) use scan::{Tokens, is_keyword, remark_content, scan};
+pub(crate) use lexemes::{is_keyword, remark_content};
+pub(crate) use scan::{Tokens, scan};
 
 /// One of the files that make up a schema, with its syntax tree.
 pub(crate) struct ParsedFile {
@@ -46,25 +51,78 @@ pub(crate) enum FileRole {
     Published,
 }
 
-/// Parses a file, and returns its syntax tree and the byte ranges of its remarks. `file` is the
-/// index to put in spans.
-pub(crate) fn parse(source: &Source, file: u32) -> Result<(File, Vec<Range<usize>>), Diagnostic> {
-    let tokens = scan(source, file)?;
-    let tree = match halves::parse(source, &tokens) {
-        Some(tree) => tree,
-        None => Builder { source, tokens: &tokens, offset: 0 }
-            .file(&tokens.text)
-            .ok_or_else(|| error::explain(source, &tokens, &grammar::FILE))??,
-    };
-    Ok((tree, tokens.remarks))
+/// The result of parsing a file that may have syntax errors.
+pub(crate) struct PartialFile {
+    /// The declarations that have no syntax error.
+    pub tree: File,
+    /// The byte range of each remark in the source, in order.
+    pub remarks: Vec<Range<usize>>,
+    /// The first error of each declaration that is missing from `tree`, in source order.
+    pub errors: Vec<Diagnostic>,
+}
+
+/// Parses a file, and returns its syntax tree and the byte ranges of its remarks, or else all its
+/// syntax errors. `file` is the index to put in spans.
+pub(crate) fn parse(
+    source: &Source,
+    file: u32,
+) -> Result<(File, Vec<Range<usize>>), Vec<Diagnostic>> {
+    let PartialFile { tree, remarks, errors } = parse_partial(source, file);
+    if errors.is_empty() { Ok((tree, remarks)) } else { Err(errors) }
+}
+
+/// Parses as much of a file as possible. `file` is the index to put in spans.
+pub(crate) fn parse_partial(source: &Source, file: u32) -> PartialFile {
+    if let Ok(tokens) = scan(source, file)
+        && let Some(tree) = halves::parse(source, &tokens)
+            .or_else(|| Builder { source, tokens: &tokens, offset: 0 }.file(&tokens.text))
+    {
+        return PartialFile { tree, remarks: tokens.remarks, errors: Vec::new() };
+    }
+    match scan::scan_past_errors(source, file) {
+        Ok(tokens) => {
+            let (tree, errors) = recovery::parse(source, &tokens);
+            PartialFile { tree, remarks: tokens.remarks, errors }
+        }
+        Err(error) => PartialFile {
+            tree: File { schemas: Vec::new() },
+            remarks: Vec::new(),
+            errors: vec![error],
+        },
+    }
 }
 
 /// Parses a text that consists of one expression. `file` is the index to put in spans.
 pub(crate) fn parse_expression(source: &Source, file: u32) -> Result<Expr, Diagnostic> {
     let tokens = scan(source, file)?;
-    let Ok(mut pairs) = grammar::LONE_EXPRESSION.parse(&tokens.text) else {
-        return Err(error::explain(source, &tokens, &grammar::LONE_EXPRESSION));
-    };
+    let goal = &grammar::LONE_EXPRESSION;
+    let mut pairs = goal.parse(&tokens.text).map_err(|_| {
+        let failure =
+            failure::match_at(goal, &tokens.text, 0).expect_err("pest rejected this text");
+        error::explain(source, &tokens, goal, 0, failure)
+    })?;
     let mut children = Children::of(pairs.next().expect("a match yields its rule"));
     Builder { source, tokens: &tokens, offset: 0 }.expression(children.required())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::parse_partial;
+    use crate::source::Source;
+
+    #[test]
+    fn the_partial_tree_has_the_declarations_without_errors() {
+        let text = "SCHEMA s; USE FROM t; ENTITY a; END_ENTITY; ENTITY b; x REAL; END_ENTITY;
+            FUNCTION f( : REAL; TYPE nested = REAL; END_TYPE; RETURN (1); END_FUNCTION;
+            TYPE c = REAL; END_TYPE; END_SCHEMA;
+            SCHEMA 2; ENTITY d; END_ENTITY; END_SCHEMA;";
+        let parsed = parse_partial(&Source::new("s.exp", text), 0);
+        let outline = |schema: &crate::ast::Schema| {
+            let names: Vec<&str> = schema.declarations.iter().map(|it| &*it.name.text).collect();
+            format!("{}: {} import, {}", schema.name.text, schema.interfaces.len(), names.join(" "))
+        };
+        let outlines: Vec<String> = parsed.tree.schemas.iter().map(outline).collect();
+        assert_eq!(outlines, ["s: 1 import, a c", ": 0 import, d"]);
+        assert_eq!(parsed.errors.len(), 3);
+    }
 }

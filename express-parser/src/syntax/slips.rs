@@ -4,7 +4,7 @@
 const CLAUSES: [&str; 4] = ["DERIVE", "INVERSE", "UNIQUE", "WHERE"];
 
 /// The keywords that start a declaration or a schema.
-const OPENERS: [&str; 8] =
+pub(super) const OPENERS: [&str; 8] =
     ["ENTITY", "TYPE", "FUNCTION", "PROCEDURE", "RULE", "SUBTYPE_CONSTRAINT", "CONSTANT", "SCHEMA"];
 
 /// Returns a hint if the parser's failure at `token` looks like a common mistake.

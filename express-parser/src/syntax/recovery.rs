@@ -1,0 +1,234 @@
+//! Parses a file that has syntax errors, one declaration at a time.
+//!
+//! After an error, the rest of the declaration is skipped, and parsing resumes at the next
+//! declaration. So each faulty declaration gets one error, and the other declarations get a tree.
+
+use std::ops::Range;
+
+use super::builder::{Builder, Children};
+use super::error::explain;
+use super::failure::{Failure, match_at};
+use super::grammar::{INTERFACE, Rule, SCHEMA_END, SCHEMA_HEAD, TOP_LEVEL};
+use super::pattern::Pattern::{self, Choice, Use};
+use super::scan::Tokens;
+use super::slips::OPENERS;
+use crate::ast::{File, Name, Schema};
+use crate::diagnostic::Diagnostic;
+use crate::source::{Source, Span};
+
+/// The keywords of the declarations that can contain other declarations.
+const ALGORITHMS: [&str; 3] = ["FUNCTION", "PROCEDURE", "RULE"];
+
+/// The parser's position in the structure of a file, which decides what may come next.
+#[derive(Clone, Copy, PartialEq)]
+enum Section {
+    BetweenSchemas,
+    Imports,
+    Declarations,
+    /// Text has just been skipped, so any part of a schema is accepted.
+    Unknown,
+}
+
+impl Section {
+    /// Returns the pattern for one part of a schema that may come next.
+    fn next_part(self) -> &'static Pattern<Rule> {
+        static IN_DECLARATIONS: Pattern<Rule> = Choice(&[Use(&TOP_LEVEL), Use(&SCHEMA_END)]);
+        static IN_IMPORTS: Pattern<Rule> = Choice(&[Use(&INTERFACE), Use(&IN_DECLARATIONS)]);
+        static ANY_PART: Pattern<Rule> = Choice(&[Use(&SCHEMA_HEAD), Use(&IN_IMPORTS)]);
+        match self {
+            Section::BetweenSchemas => &SCHEMA_HEAD,
+            Section::Imports => &IN_IMPORTS,
+            Section::Declarations => &IN_DECLARATIONS,
+            Section::Unknown => &ANY_PART,
+        }
+    }
+}
+
+/// Returns the tree of the declarations that have no error, and one error for each of the others.
+pub(super) fn parse(source: &Source, tokens: &Tokens) -> (File, Vec<Diagnostic>) {
+    let mut recovery = Recovery {
+        source,
+        tokens,
+        words: tokens.iter().collect(),
+        schemas: Vec::new(),
+        is_schema_open: false,
+        unclosed_algorithms: Vec::new(),
+        errors: Vec::new(),
+    };
+    let mut section = Section::BetweenSchemas;
+    let mut at = 0;
+    loop {
+        (at, section) = match match_at(section.next_part(), &tokens.text, at) {
+            Ok(end) => (end, recovery.add_part(section, at..end)),
+            Err(failure) => (recovery.skip_faulty_part(section, at, failure), Section::Unknown),
+        };
+        if at == tokens.text.len() && matches!(section, Section::BetweenSchemas | Section::Unknown)
+        {
+            return (File { schemas: recovery.schemas }, recovery.errors);
+        }
+    }
+}
+
+struct Recovery<'a> {
+    source: &'a Source,
+    tokens: &'a Tokens,
+    /// Each token, with its offset in `tokens.text`.
+    words: Vec<(usize, &'a str)>,
+    schemas: Vec<Schema>,
+    /// Whether the last of `schemas` has not reached its END_SCHEMA yet.
+    is_schema_open: bool,
+    /// One entry for each faulty function, procedure or rule whose end has not been seen: the number
+    /// of declarations before it. Parsing may have resumed at a declaration nested inside it.
+    unclosed_algorithms: Vec<usize>,
+    errors: Vec<Diagnostic>,
+}
+
+impl Recovery<'_> {
+    /// Adds the part of a schema at `range` of `tokens.text`, which is known to match
+    /// `section.next_part()`, to the tree. Returns the section that follows the part.
+    fn add_part(&mut self, section: Section, range: Range<usize>) -> Section {
+        let builder = Builder { source: self.source, tokens: self.tokens, offset: range.start };
+        let text = &self.tokens.text[range];
+        let pairs = section.next_part().parse(text).expect("`match_at` has matched this text");
+        let parts = &mut Children(pairs.peekable());
+        let (built, next) = match text.split(' ').next() {
+            Some("END_SCHEMA") => {
+                self.is_schema_open = false;
+                (Ok(()), Section::BetweenSchemas)
+            }
+            Some("SCHEMA") => {
+                self.unclosed_algorithms.clear();
+                let built = builder.schema_head(parts).map(|schema| self.schemas.push(schema));
+                self.is_schema_open = built.is_ok();
+                (built, Section::Imports)
+            }
+            Some("USE" | "REFERENCE") => {
+                let built = builder.interface(parts.required());
+                (built.map(|it| self.open_schema().interfaces.push(it)), Section::Imports)
+            }
+            _ => {
+                let built = builder.declarations(parts);
+                (built.map(|it| self.open_schema().declarations.extend(it)), Section::Declarations)
+            }
+        };
+        self.errors.extend(built.err());
+        next
+    }
+
+    /// Returns the schema that is being read. If its first line was faulty, it gets an empty name.
+    fn open_schema(&mut self) -> &mut Schema {
+        if !std::mem::replace(&mut self.is_schema_open, true) {
+            let name = Name { text: String::new(), span: Span::default() };
+            let schema =
+                Schema { name, version: None, interfaces: Vec::new(), declarations: Vec::new() };
+            self.schemas.push(schema);
+        }
+        self.schemas.last_mut().expect("an open schema is in the list")
+    }
+
+    /// Reports the faulty part that starts at the offset `start` of `tokens.text`. Returns the
+    /// offset at which to resume.
+    fn skip_faulty_part(&mut self, section: Section, start: usize, failure: Failure) -> usize {
+        let index_at = |offset| self.words.partition_point(|it| it.0 < offset);
+        let first = index_at(start);
+        let failed = index_at(failure.position);
+        // A part that is only in the wrong section, such as USE after an entity, is read again.
+        let is_misplaced =
+            failed == first && section != Section::Unknown && self.starts_with_keyword(first);
+        let earliest = if is_misplaced { first } else { failed.max(first + 1) };
+        let resume = (earliest..self.words.len())
+            .find(|&at| self.starts_with_keyword(at) || self.starts_with_misspelt_keyword(at))
+            .unwrap_or(self.words.len());
+
+        // The statements of a faulty function, after its nested declarations, are no new mistake.
+        let unclosed_before = self.unclosed_algorithms.len();
+        self.track_algorithms(first..resume);
+        let is_leftover =
+            self.unclosed_algorithms.len() < unclosed_before && !self.starts_with_keyword(first);
+        if !is_leftover {
+            self.errors.push(explain(
+                self.source,
+                self.tokens,
+                section.next_part(),
+                start,
+                failure,
+            ));
+        }
+        self.words.get(resume).map_or(self.tokens.text.len(), |it| it.0)
+    }
+
+    /// Updates `unclosed_algorithms` for the starts and ends of declarations in the skipped tokens.
+    fn track_algorithms(&mut self, skipped: Range<usize>) {
+        // A part whose keyword is misspelt or missing may be a function, unless it ends as something
+        // else.
+        let ends_otherwise =
+            |at| closed_by(self.word(at)).is_some_and(|it| !ALGORITHMS.contains(&it));
+        let first = skipped.start;
+        let may_be_algorithm = !self.starts_with_keyword(first)
+            && (self.unclosed_algorithms.is_empty() || self.starts_with_misspelt_keyword(first))
+            && !skipped.clone().any(ends_otherwise);
+        let count = self.schemas.last().map_or(0, |it| it.declarations.len());
+        self.unclosed_algorithms.extend(may_be_algorithm.then_some(count));
+        for at in skipped {
+            let word = self.word(at);
+            if ALGORITHMS.contains(&word) && self.starts_with_keyword(at) {
+                self.unclosed_algorithms.push(count);
+            } else if closed_by(word).is_some_and(|it| ALGORITHMS.contains(&it))
+                && let Some(count) = self.unclosed_algorithms.pop()
+                && let Some(schema) = self.schemas.last_mut()
+            {
+                // The declarations since then were nested ones, which do not belong to the schema.
+                schema.declarations.truncate(count);
+            }
+        }
+    }
+
+    /// Returns the token with the index `at`, or an empty string if there is none.
+    fn word(&self, at: usize) -> &str {
+        self.words.get(at).map_or("", |it| it.1)
+    }
+
+    fn is_name(&self, at: usize) -> bool {
+        self.word(at).starts_with(|c: char| c.is_ascii_lowercase())
+    }
+
+    /// Returns whether the token `at` is a keyword that starts a part of a schema. A reserved word
+    /// that is misused as a name, as in `type : STRING;`, does not count.
+    fn starts_with_keyword(&self, at: usize) -> bool {
+        match self.word(at) {
+            "END_SCHEMA" => true,
+            "USE" | "REFERENCE" => self.word(at + 1) == "FROM",
+            word if OPENERS.contains(&word) => {
+                self.follows_part(at) || self.is_name(at + 1) && self.starts_statement(at)
+            }
+            _ => false,
+        }
+    }
+
+    /// Returns whether the token `at` starts something like `ENTTY pipe`, directly after the end of
+    /// a declaration. No statement starts with two names.
+    fn starts_with_misspelt_keyword(&self, at: usize) -> bool {
+        self.is_name(at) && self.is_name(at + 1) && self.follows_part(at)
+    }
+
+    /// Returns whether the token `at` directly follows the end of a declaration, such as
+    /// `END_ENTITY;`, or a line such as `SCHEMA plant;`.
+    fn follows_part(&self, at: usize) -> bool {
+        let before = |distance| at.checked_sub(distance).map_or("", |it| self.word(it));
+        before(1) == ";" && (closed_by(before(2)).is_some() || before(3) == "SCHEMA")
+    }
+
+    /// Returns whether the token `at` follows a `;` or an END keyword, or is the first on its line.
+    fn starts_statement(&self, at: usize) -> bool {
+        let Some(&(offset, previous)) = at.checked_sub(1).map(|it| &self.words[it]) else {
+            return true;
+        };
+        let both = self.tokens.span(offset..self.words[at].0 + 1).range();
+        previous == ";" || previous.starts_with("END") || self.source.text()[both].contains('\n')
+    }
+}
+
+/// Returns the keyword of the declaration that `word` ends, such as `TYPE` for `END_TYPE`.
+fn closed_by(word: &str) -> Option<&str> {
+    word.strip_prefix("END_").filter(|it| OPENERS.contains(it))
+}
