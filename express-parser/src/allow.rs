@@ -46,7 +46,7 @@ impl Allowances {
                 let Some(names) = allowed_names(&file.source.text()[remark.clone()]) else {
                     continue;
                 };
-                let bytes = reach(file, position);
+                let bytes = reach(file, position).bytes;
                 for name in names.split(',') {
                     match Code::warning_named(name.trim()) {
                         Ok(code) => {
@@ -86,12 +86,27 @@ impl Allowances {
     }
 }
 
-/// Returns the byte range to which the remark `file.remarks[position]` applies.
+/// The part of a file to which an `allow` remark applies.
+pub(crate) struct Reach {
+    /// The byte range of the line that the remark is about.
+    pub line: Range<usize>,
+    /// The byte range in which warnings are turned off. It contains `line`.
+    pub bytes: Range<usize>,
+}
+
+/// Returns the reach of each `allow` remark in `file`, in source order.
+pub(crate) fn reaches(file: &ParsedFile) -> Vec<Reach> {
+    let is_allow =
+        |&at: &usize| allowed_names(&file.source.text()[file.remarks[at].clone()]).is_some();
+    (0..file.remarks.len()).filter(is_allow).map(|at| reach(file, at)).collect()
+}
+
+/// Returns the part of the file to which the remark `file.remarks[position]` applies.
 ///
 /// A remark after code applies to its own line, and a remark on a line of its own applies to the
 /// next line of code. The range then grows to include each schema or declaration that begins on the
 /// line, and each attribute or rule that has a part on the line.
-fn reach(file: &ParsedFile, position: usize) -> Range<usize> {
+fn reach(file: &ParsedFile, position: usize) -> Reach {
     let text = file.source.text();
     let remark = &file.remarks[position];
     let mut line = file.source.line_at(remark.start).1;
@@ -114,7 +129,7 @@ fn reach(file: &ParsedFile, position: usize) -> Range<usize> {
         }
         widen(&schema.declarations, &line, &mut reach);
     }
-    reach
+    Reach { line, bytes: reach }
 }
 
 /// that have a part on `line`.

@@ -1,202 +1,199 @@
 //! Breaks a declaration or statement that is too long for one line.
 //!
 //! The tokens are cut at the most loosely binding operators outside brackets. Each piece that is
-//! still too long is cut in the same way.
+//! still too long is cut in the same way, and then inside its brackets. Every level of nesting that
+//! starts a line is indented further:
+//!
+//! ```text
+//! wr1 : SIZEOF(QUERY(part <* parts |
+//!     SIZEOF(QUERY(port <* part.ports |
+//!       port.is_open
+//!     )) > 2
+//!   )) = 0;
+//! ```
 
 use std::ops::Range;
 
+use rustc_hash::FxHashMap;
+
+use super::joints::{Joint, is_leading};
+use super::measures::Measures;
 use super::tokens::Token;
 use super::writer::{Break, WIDTH, Writer};
 
 /// The number of columns in one level of indentation.
 pub(super) const STEP: usize = 2;
 
-/// A kind of operator or separator at which a line may be broken, ordered from loosest to tightest.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-enum Joint {
-    Parameters,
-    List,
-    /// `:=`, the `|` of a query, and the keywords `FOR`, `WHILE` and `UNTIL`.
-    Clause,
-    Relation,
-    Or,
-    And,
-    Sum,
-    Product,
-}
-
-impl Joint {
-    fn of(token: &Token) -> Option<Joint> {
-        Some(match &*token.text {
-            ";" => Joint::Parameters,
-            "," => Joint::List,
-            ":=" | "|" | "FOR" | "WHILE" | "UNTIL" => Joint::Clause,
-            "=" | "<>" | "<" | ">" | "<=" | ">=" | ":=:" | ":<>:" | "IN" | "LIKE" => {
-                Joint::Relation
-            }
-            "OR" | "XOR" | "ANDOR" => Joint::Or,
-            "AND" | "||" => Joint::And,
-            "+" | "-" if !token.is_sign => Joint::Sum,
-            "*" | "/" | "DIV" | "MOD" => Joint::Product,
-            _ => return None,
-        })
-    }
-
-    /// Returns `true` if each piece gets its own line, and `false` if a line takes as many pieces
-    /// as fit.
-    fn is_stacked(self) -> bool {
-        matches!(self, Joint::Parameters | Joint::List | Joint::Or | Joint::And)
-    }
-}
-
 pub(super) struct Lines<'a> {
     tokens: &'a [Token<'a>],
+    pub measures: Measures<'a>,
     pub writer: Writer,
-    /// `offsets[i]` is the width of the first `i` tokens if they were all on one line. A remark
-    /// that ends its line counts as a full line, so that tokens around it never fit on one line.
-    offsets: Vec<usize>,
-    /// `ends[i]` is the index of the token after token `i`. For an opening bracket, it is the index
-    /// after the matching closing bracket.
-    ends: Vec<usize>,
+    /// The closing brackets that start a line: the indent of each, by token index.
+    closer_indents: FxHashMap<usize, usize>,
 }
 
 impl<'a> Lines<'a> {
     pub fn new(tokens: &'a [Token<'a>]) -> Lines<'a> {
-        let mut offsets = vec![0];
-        let mut ends: Vec<usize> = (1..=tokens.len()).collect();
-        let mut open = Vec::new();
-        for (at, token) in tokens.iter().enumerate() {
-            let remarks = token
-                .remarks
-                .iter()
-                .map(|it| if it.ends_line() { WIDTH } else { it.text.chars().count() + 2 });
-            offsets.push(
-                offsets[at]
-                    + remarks.sum::<usize>()
-                    + usize::from(token.has_space_before)
-                    + token.text.chars().count(),
-            );
-            if token.is_opener() {
-                open.push(at);
-            } else if token.is_closer()
-                && let Some(opener) = open.pop()
-            {
-                ends[opener] = at + 1;
-            }
-        }
-        Lines { tokens, writer: Writer::default(), offsets, ends }
-    }
-
-    /// Returns the indices of the tokens from `start` on, skipping the contents and the closing
-    /// bracket of each opening bracket.
-    pub fn outermost(&self, start: usize) -> impl Iterator<Item = usize> {
-        std::iter::successors(Some(start), |&at| self.ends.get(at).copied())
-            .take_while(|&at| at < self.tokens.len())
+        let measures = Measures::new(tokens);
+        Lines { tokens, measures, writer: Writer::default(), closer_indents: FxHashMap::default() }
     }
 
     /// Writes the tokens in `range`, on several lines if needed. The caller must already have
     /// requested the line break before them.
     pub fn write(&mut self, range: Range<usize>) {
-        self.run(range, self.writer.indent() + 2 * STEP);
+        self.expression(range, self.writer.indent() + 2 * STEP);
     }
 
-    /// Returns the width of the tokens in `range` on one line, without the remarks before the first
-    /// token.
-    fn width(&self, range: &Range<usize>) -> usize {
-        self.tokens[range.start].text.chars().count() + self.offsets[range.end]
-            - self.offsets[range.start + 1]
+    /// Returns `range` extended by the following tokens that must stay on its last line.
+    fn with_attached(&self, range: &Range<usize>) -> Range<usize> {
+        let is_attached =
+            |at: &usize| self.measures.is_attached(*at) && !self.closer_indents.contains_key(at);
+        let following = (range.end..self.tokens.len()).take(WIDTH).take_while(is_attached);
+        range.start..range.end + following.count()
     }
 
-    /// Returns the width of the closing brackets and punctuation from token `next` on, which must
-    /// stay on the previous token's line.
-    fn tail(&self, next: usize) -> usize {
-        let clinging = self.tokens[next..].iter().take_while(|it| {
-            it.remarks.is_empty() && (it.is_closer() || matches!(&*it.text, "," | ";"))
-        });
-        clinging.take(WIDTH / 4).count()
-    }
-
+    /// Returns whether `range` fits on a line that is already filled up to `column`.
     fn fits(&self, range: &Range<usize>, column: usize) -> bool {
-        column + 1 + self.width(range) + self.tail(range.end) <= WIDTH
+        column + 1 + self.measures.width(&self.with_attached(range)) <= WIDTH
     }
 
+    fn fits_here(&self, range: &Range<usize>) -> bool {
+        self.fits(range, self.writer.column())
+    }
+
+    fn start_line(&mut self, indent: usize) {
+        self.writer.request(Break::within_statement(indent));
+    }
+
+    /// Returns the indent for lines that are nested inside the current line, at least `hanging`.
+    fn nested_indent(&self, hanging: usize) -> usize {
+        hanging.max(self.writer.indent() + STEP)
+    }
+
+    /// Writes one token. If it does not fit, it starts a new line with the indent `hanging`.
     fn token(&mut self, at: usize, hanging: usize) {
-        let room = self.tokens[at].text.chars().count() + self.tail(at + 1);
+        let closer_indent = self.closer_indents.get(&at).copied();
+        if let Some(indent) = closer_indent {
+            self.start_line(indent);
+        }
+        let alone = self.measures.width(&(at..at + 1));
+        let group = self.measures.width(&self.with_attached(&(at..at + 1)));
+        let room = if self.measures.is_attached(at) || group > WIDTH { alone } else { group };
         self.writer.write(&self.tokens[at], room, hanging);
     }
 
+    /// Returns the joints of `range` that are outside brackets, each with the index of the token
+    /// that would start the next line.
+    fn joints(&self, range: &Range<usize>) -> Vec<(Joint, usize)> {
+        let joint = |at: usize| {
+            let token = &self.tokens[at];
+            Some((Joint::of(token)?, if is_leading(token) { at } else { at + 1 }))
+        };
+        let is_inside = |cut| range.start < cut && cut < range.end;
+        let all = self.measures.outermost(range.clone()).filter_map(joint);
+        all.filter(|&(_, cut)| is_inside(cut) && !self.measures.is_attached(cut)).collect()
+    }
+
     /// Writes the tokens in `range`, and cuts them at their loosest joints if they do not fit.
-    /// Continuation lines get the indent `hanging`.
-    fn run(&mut self, range: Range<usize>, hanging: usize) {
-        if range.is_empty() || self.fits(&range, self.writer.column()) {
+    /// Continuation lines get at least the indent `hanging`.
+    fn expression(&mut self, range: Range<usize>, hanging: usize) {
+        if range.is_empty() || self.fits_here(&range) {
             return range.for_each(|at| self.token(at, hanging));
         }
-        // Ignore an operator at either end of the range, since a cut there would leave an empty
-        // piece.
-        let inner = self.outermost(range.start).take_while(|&at| at + 1 < range.end).skip(1);
-        let joints: Vec<(Joint, usize)> =
-            inner.filter_map(|at| Some((Joint::of(&self.tokens[at])?, at))).collect();
+        let joints = self.joints(&range);
         let Some(loosest) = joints.iter().map(|it| it.0).min() else {
             return self.operand(range, hanging);
         };
-        let cuts = joints.iter().filter(|it| it.0 == loosest).map(|&(_, at)| {
-            if matches!(&*self.tokens[at].text, "FOR" | "WHILE" | "UNTIL") { at } else { at + 1 }
-        });
+        let indent = if loosest.is_stacked() { hanging } else { self.nested_indent(hanging) };
+        let cuts = joints.iter().filter(|it| it.0 == loosest).map(|it| it.1);
         let mut start = range.start;
-        for end in cuts.chain([range.end]).collect::<Vec<_>>() {
+        for end in cuts.chain([range.end]) {
             let piece = start..end;
-            if start > range.start
-                && (loosest.is_stacked() || self.is_better_below(&piece, hanging))
+            if start > range.start && (loosest.is_stacked() || self.is_better_below(&piece, indent))
             {
-                self.writer.request(Break::within_statement(hanging));
+                self.start_line(indent);
             }
-            self.run(piece, self.writer.indent().max(hanging - STEP) + STEP);
+            // Indent the inside of a stacked piece further than the pieces that follow it.
+            let inner = if loosest.is_stacked() { indent + STEP } else { indent };
+            self.expression(piece, inner);
             start = end;
         }
     }
 
     /// Returns whether `piece` should start on a new line. A call or a bracketed list that is too
-    /// long even for a new line starts on the current line.
-    fn is_better_below(&self, piece: &Range<usize>, hanging: usize) -> bool {
-        let has_joint = self
-            .outermost(piece.start)
-            .take_while(|&at| at + 1 < piece.end)
-            .any(|at| Joint::of(&self.tokens[at]).is_some());
-        !self.fits(piece, self.writer.column())
-            && (self.fits(piece, hanging) || has_joint || self.writer.column() > WIDTH / 2)
+    /// long even for a new line starts on the current line, if that is at most half full.
+    fn is_better_below(&self, piece: &Range<usize>, indent: usize) -> bool {
+        !self.fits_here(piece)
+            && (self.fits(piece, indent)
+                || !self.joints(piece).is_empty()
+                || self.writer.column() > WIDTH / 2)
     }
 
-    /// Writes tokens that have no joint outside brackets, and breaks lines inside the brackets.
+    /// Writes tokens that have no joint outside brackets. Lines are broken inside the brackets, and
+    /// before the steps of a path such as `a.b\c.d`.
     fn operand(&mut self, range: Range<usize>, hanging: usize) {
-        let parts: Vec<usize> =
-            self.outermost(range.start).take_while(|&at| at < range.end).collect();
-        for at in parts {
+        for at in self.measures.outermost(range).collect::<Vec<_>>() {
             self.token(at, hanging);
-            if !self.tokens[at].is_opener() {
-                continue;
+            if self.tokens[at].is_opener() {
+                let content = self.measures.content(at);
+                let closer = content.end;
+                self.bracket_content(content, self.nested_indent(hanging));
+                self.token(closer, hanging);
             }
-            let content = at + 1..self.ends[at] - 1;
-            let indent = self.writer.indent().max(hanging - STEP) + STEP;
-            if !content.is_empty()
-                && !self.fits(&content, self.writer.column())
-                && self.opens_below(&content, indent)
-            {
-                self.writer.request(Break::within_statement(indent));
-            }
-            self.run(content.clone(), indent);
-            self.token(content.end, hanging);
         }
     }
 
+    /// Writes the tokens between two brackets. Any lines that they start get the indent `indent`.
+    fn bracket_content(&mut self, content: Range<usize>, indent: usize) {
+        if content.is_empty() || self.fits_here(&content) {
+            return self.expression(content, indent);
+        }
+        if self.tokens[content.start - 2].text == "QUERY" {
+            return self.query(content, indent);
+        }
+        if self.starts_below(&content, indent) {
+            return self.block(content, indent);
+        }
+        self.expression(content, indent);
+    }
+
+    /// Writes `variable <* source | test` with the test on lines of its own. A source that does not
+    /// fit goes below too, and is indented further than the test.
+    fn query(&mut self, content: Range<usize>, indent: usize) {
+        let bar = self.measures.outermost(content.clone()).find(|&at| self.tokens[at].text == "|");
+        let test = bar.expect("the grammar requires a `|` in a query") + 1..content.end;
+        let source = content.start + 2..test.start;
+        self.expression(content.start..source.start, indent);
+        if !self.fits_here(&source) {
+            self.start_line(indent + STEP);
+        }
+        self.expression(source, indent + 2 * STEP);
+        self.block(test, indent);
+    }
+
+    /// Writes the last part of a bracket's content, starting on a new line.
+    ///
+    /// If the closing brackets are followed by an operator such as `= 0`, they start a line too. That
+    /// shows which level of nesting the operator belongs to.
+    fn block(&mut self, content: Range<usize>, indent: usize) {
+        let is_plain_closer =
+            |at: &usize| self.tokens[*at].is_closer() && !self.closer_indents.contains_key(at);
+        let after_closers = content.end + (content.end..).take_while(is_plain_closer).count();
+        let next = Joint::of(&self.tokens[after_closers]);
+        if matches!(next, Some(Joint::Relation | Joint::Sum | Joint::Product)) {
+            self.closer_indents.insert(content.end, indent - STEP);
+        }
+        self.start_line(indent);
+        self.expression(content, indent);
+    }
+
     /// Returns whether the `content` of a bracket, which does not fit on the current line, should
-    /// start on a new line. A list always does.
-    fn opens_below(&self, content: &Range<usize>, indent: usize) -> bool {
-        let mut joints = self
-            .outermost(content.start)
-            .take_while(|&at| at < content.end)
-            .filter_map(|at| Joint::of(&self.tokens[at]));
-        joints.any(|it| it <= Joint::List)
-            || self.writer.column() > indent + WIDTH / 3
-                && (self.fits(content, indent) || self.writer.column() > 2 * WIDTH / 3)
+    /// start on a new line. A list always does. Anything else does if the bracket is far to the right.
+    fn starts_below(&self, content: &Range<usize>, indent: usize) -> bool {
+        let column = self.writer.column();
+        let is_list = self.joints(content).iter().any(|it| it.0 <= Joint::List);
+        let gains_room =
+            column > indent + WIDTH / 3 && (self.fits(content, indent) || column > 2 * WIDTH / 3);
+        is_list || gains_room && !self.measures.is_attached(content.start)
     }
 }

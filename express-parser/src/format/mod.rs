@@ -3,7 +3,10 @@
 //! It works on tokens and not on the syntax tree. That way it can only change white space and the
 //! case of keywords, and every remark (comment) stays between the same two tokens.
 
+mod allow_remarks;
+mod joints;
 mod lines;
+mod measures;
 mod structure;
 mod tokens;
 mod writer;
@@ -25,20 +28,32 @@ use crate::syntax;
 /// ```
 pub fn format(source: &Source) -> Result<String, Error> {
     with_deep_stack(|| {
-        syntax::parse(source, 0)?;
+        let refusal = || {
+            let name = source.name();
+            Diagnostic::general(format!(
+                "{name} was not changed, because formatting would alter its meaning; \
+                 this is a bug in the formatter"
+            ))
+        };
+        let allowed = allow_remarks::covered_tokens(source)?;
         let scanned = syntax::scan(source, 0)?;
-        let text = structure::lay_out(&tokens::read(source.text(), &scanned));
-        let again = syntax::scan(&Source::new(source.name(), &text), 0).ok();
-        if again
-            .is_none_or(|it| it.text != scanned.text || it.remarks.len() != scanned.remarks.len())
-        {
-            let message = format!(
-                "{} was not changed, because formatting would alter its meaning; this is a bug in the formatter",
-                source.name()
-            );
-            return Err(Diagnostic::general(message).into());
+        let mut tokens = tokens::read(source.text(), &scanned);
+        // Repeat until every `allow` remark covers the same tokens as it does in the source.
+        loop {
+            let formatted = Source::new(source.name(), &structure::lay_out(&tokens));
+            let rescanned = syntax::scan(&formatted, 0).map_err(|_| refusal())?;
+            if (&rescanned.text, rescanned.remarks.len()) != (&scanned.text, scanned.remarks.len())
+            {
+                return Err(refusal().into());
+            }
+            let moved = allow_remarks::changed_lines(&allowed, &formatted)?;
+            if moved.is_empty() {
+                return Ok(formatted.text().to_owned());
+            }
+            if !allow_remarks::keep_lines(&mut tokens, moved) {
+                return Err(refusal().into());
+            }
         }
-        Ok(text)
     })
 }
 

@@ -38,8 +38,11 @@ impl Layout<'_> {
     /// Returns the index of the next token that is one of `wanted`, skipping over anything in
     /// brackets.
     fn find(&self, wanted: &[&str]) -> usize {
-        let found =
-            self.lines.outermost(self.next).find(|&at| wanted.contains(&&*self.tokens[at].text));
+        let found = self
+            .lines
+            .measures
+            .outermost(self.next..self.tokens.len())
+            .find(|&at| wanted.contains(&&*self.tokens[at].text));
         found.expect("the grammar requires this token")
     }
 

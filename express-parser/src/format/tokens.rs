@@ -19,6 +19,17 @@ pub(super) struct Token<'a> {
     pub follows_gap: bool,
     /// Whether this token is a unary `+` or `-`, as in `-1`.
     pub is_sign: bool,
+    pub line_start: LineStart,
+}
+
+/// Whether a token has to start a line, whatever the layout rules would choose. This keeps the line
+/// of an `allow` remark intact.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum LineStart {
+    /// The layout rules decide.
+    Free,
+    Required,
+    Forbidden,
 }
 
 pub(super) struct Remark<'a> {
@@ -86,6 +97,7 @@ pub(super) fn read<'a>(text: &'a str, scanned: &Tokens) -> Vec<Token<'a>> {
             has_space_before: true,
             follows_gap,
             is_sign: false,
+            line_start: LineStart::Free,
         });
     }
     capitalise_builtins(&mut tokens);

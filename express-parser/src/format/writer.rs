@@ -1,6 +1,6 @@
 //! Writes tokens and remarks to the output text, and keeps track of the column and the indent.
 
-use super::tokens::Token;
+use super::tokens::{LineStart, Token};
 
 /// The number of characters that fit on a line.
 pub(super) const WIDTH: usize = 100;
@@ -81,8 +81,11 @@ impl Writer {
             self.push(remark.text);
         }
         let has_space = token.has_space_before || !token.remarks.is_empty();
-        if self.column + usize::from(has_space) + room > WIDTH {
-            pending.get_or_insert(Break::within_statement(hanging));
+        let overflows = self.column + usize::from(has_space) + room > WIDTH;
+        match token.line_start {
+            LineStart::Forbidden => pending = None,
+            LineStart::Free if !overflows => {}
+            _ => pending = pending.or(Some(Break::within_statement(hanging))),
         }
         match pending {
             _ if token.text.is_empty() => {}

@@ -1,0 +1,116 @@
+//! Facts about a file's tokens that line breaking needs: widths, matching brackets, and which tokens
+//! must not start a line.
+
+use std::ops::Range;
+
+use super::joints::{Joint, is_leading};
+use super::tokens::Token;
+use super::writer::WIDTH;
+
+/// An operand or a bracket's content of at most this many columns never gets a line to itself.
+const SHORT: usize = 10;
+
+pub(super) struct Measures<'a> {
+    tokens: &'a [Token<'a>],
+    /// `offsets[i]` is the width of the first `i` tokens if they were all on one line. A remark that
+    /// ends its line counts as a full line, so that tokens around it never fit on one line.
+    offsets: Vec<usize>,
+    /// `ends[i]` is the index of the token after token `i`. For an opening bracket, it is the index
+    /// after the matching closing bracket.
+    ends: Vec<usize>,
+    /// `attached[i]` is `true` if token `i` should stay on the line of the token before it.
+    attached: Vec<bool>,
+}
+
+impl<'a> Measures<'a> {
+    pub fn new(tokens: &'a [Token<'a>]) -> Measures<'a> {
+        let mut offsets = vec![0];
+        let mut ends: Vec<usize> = (1..=tokens.len()).collect();
+        let mut open = Vec::new();
+        for (at, token) in tokens.iter().enumerate() {
+            // A remark within a line is written with a space before it.
+            let remarks = token
+                .remarks
+                .iter()
+                .map(|it| if it.ends_line() { WIDTH } else { 1 + it.text.chars().count() });
+            let space = usize::from(token.has_space_before || !token.remarks.is_empty());
+            offsets.push(offsets[at] + remarks.sum::<usize>() + space + token.text.chars().count());
+            if token.is_opener() {
+                open.push(at);
+            } else if token.is_closer()
+                && let Some(opener) = open.pop()
+            {
+                ends[opener] = at + 1;
+            }
+        }
+        let attached = (0..tokens.len()).map(|at| is_attached_punctuation(tokens, at)).collect();
+        let mut measures = Measures { tokens, offsets, ends, attached };
+        for at in 0..tokens.len() {
+            if let Some(short) = measures.short_operand_after(at) {
+                measures.attached[short].fill(true);
+            }
+        }
+        measures
+    }
+
+    /// Returns the tokens after token `at` if they are too short for a line of their own. They are
+    /// the content of a bracket, as in `[1]`, or the last operand of an operator, as in `= 0`.
+    fn short_operand_after(&self, at: usize) -> Option<Range<usize>> {
+        let token = &self.tokens[at];
+        let operand = if token.is_opener() {
+            self.content(at)
+        } else {
+            let joint = Joint::of(token)
+                .filter(|it| *it >= Joint::Relation && !it.is_stacked() || token.text == ":=")?;
+            let end = self.outermost(at + 1..self.tokens.len()).find(|&it| {
+                let next = &self.tokens[it];
+                next.is_closer() || next.text == "THEN" || Joint::of(next).is_some()
+            })?;
+            // In `a + b + c`, a line may start with `b`, because more follows it.
+            if Joint::of(&self.tokens[end]).is_some_and(|it| it >= joint && !it.is_stacked()) {
+                return None;
+            }
+            at + 1..end
+        };
+        (!operand.is_empty() && self.width(&operand) <= SHORT).then_some(operand)
+    }
+
+    /// Returns the tokens between the opening bracket `opener` and its closing bracket.
+    pub fn content(&self, opener: usize) -> Range<usize> {
+        opener + 1..self.ends[opener] - 1
+    }
+
+    /// Returns the indices in `range`, without the content and the closing bracket of each opening
+    /// bracket.
+    pub fn outermost(&self, range: Range<usize>) -> impl Iterator<Item = usize> {
+        std::iter::successors(Some(range.start), |&at| self.ends.get(at).copied())
+            .take_while(move |&at| at < range.end)
+    }
+
+    /// Returns the width of the tokens in `range` on one line, without the space and the remarks
+    /// before the first token.
+    pub fn width(&self, range: &Range<usize>) -> usize {
+        let others = self.offsets[range.end] - self.offsets[range.start + 1];
+        self.tokens[range.start].text.chars().count() + others
+    }
+
+    /// Returns whether token `at` should stay on the line of the token before it.
+    pub fn is_attached(&self, at: usize) -> bool {
+        self.attached[at] && self.tokens[at].remarks.is_empty()
+    }
+}
+
+/// Returns whether token `at` is a closing bracket, an operator or other punctuation that ends a
+/// line rather than starting one, or is the second half of a pair such as `.name`, `-1` or `f(`.
+fn is_attached_punctuation(tokens: &[Token], at: usize) -> bool {
+    let token = &tokens[at];
+    let Some(previous) = tokens[..at].last() else { return false };
+    match &*token.text {
+        _ if previous.is_sign || matches!(&*previous.text, "." | "\\") => true,
+        "THEN" | "OF" | "<*" | ":" | ")" | "]" | "}" => true,
+        // `\entity.attribute` is one step of a path.
+        "." => tokens[at - 2].text == "\\",
+        "(" | "[" | "{" => !previous.is_opener() && Joint::of(previous).is_none(),
+        _ => Joint::of(token).is_some() && !is_leading(token),
+    }
+}
