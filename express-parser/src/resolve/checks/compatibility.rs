@@ -179,6 +179,9 @@ impl Resolver<'_> {
                 .iter()
                 .find_map(|(element, _)| self.incompatibility(element, &aggregate.element));
         }
+        if let Some(message) = self.enumeration_mismatch(value, expected) {
+            return Some((value.span, message));
+        }
         (!self.overlap(&value.ty, expected)).then(|| {
             (
                 value.span,

@@ -132,12 +132,14 @@ impl<'a> Resolver<'a> {
 
     /// Returns whether `select` is a member of itself, directly or through other selects.
     fn contains_itself(&self, select: TypeId) -> bool {
+        // A member may also be another name for the select, as in `TYPE alias = the_select;`.
+        let is_select = |member| matches!(self.schema.base_type(&Type::Named(member)), Type::Named(Named::Type(id)) if *id == select);
         let mut seen = Vec::new();
         let mut pending = vec![select];
         while let Some(id) = pending.pop() {
             for &member in self.schema.select_members(id).unwrap_or_default() {
                 match member {
-                    Named::Type(inner) if inner == select => return true,
+                    _ if is_select(member) => return true,
                     Named::Type(inner) if !seen.contains(&inner) => {
                         seen.push(inner);
                         pending.push(inner);

@@ -9,6 +9,7 @@ mod attributes;
 mod compatibility;
 mod cycles;
 mod declarations;
+mod enumerations;
 mod expressions;
 mod lint;
 mod names;
@@ -33,6 +34,8 @@ pub(super) struct Facts {
     families: Vec<usize>,
     /// The selects and enumerations that are declared EXTENSIBLE.
     extensible: FxHashSet<TypeId>,
+    /// The selects and enumerations that are BASED_ON another type.
+    extensions: FxHashSet<TypeId>,
     /// The uses of a bare item name that several enumerations have, keyed by file index and byte
     /// offset. A use is removed once its context shows which enumeration is meant, and the rest are
     /// reported as ambiguous.
@@ -46,9 +49,10 @@ impl Resolver<'_> {
         self.facts.families = compatibility::families(&self.schema);
         self.each_item(|this, item, declared| {
             if let Item::Named(Named::Type(id)) = item
-                && declarations::choices_of(declared.ast).is_some_and(|it| it.extensible)
+                && let Some(choices) = declarations::choices_of(declared.ast)
             {
-                this.facts.extensible.insert(id);
+                this.facts.extensible.extend(choices.extensible.then_some(id));
+                this.facts.extensions.extend(choices.based_on.as_ref().map(|_| id));
             }
         });
     }

@@ -1,0 +1,89 @@
+//! Finds a value of one enumeration that is compared with, or stored as, another enumeration.
+//!
+//! Two enumerations are different types even if both have an item of the same name. The exception is
+//! types that are joined by BASED_ON, which really share their items.
+
+use crate::ast::AggregateKind;
+use crate::code::{Expr, ExprKind};
+use crate::codes::Code;
+use crate::resolve::Resolver;
+use crate::schema::*;
+use crate::source::Span;
+
+impl Resolver<'_> {
+    /// Returns a message if `value` belongs to an enumeration that the type `expected` excludes.
+    pub(super) fn enumeration_mismatch(&self, value: &Expr, expected: &Type) -> Option<String> {
+        // The type of a bare item is only a guess if several enumerations have it, so go by its name.
+        if let ExprKind::Item { enumeration, position } = value.kind
+            && let Underlying::Enumeration(items) = &self.schema[enumeration].underlying
+        {
+            let item = &items[position];
+            let has_item =
+                |id| self.item_of(id, item).is_some() || self.are_joined(id, enumeration);
+            return self.has_only_other_enumerations(expected, has_item).then(|| {
+                format!("`{item}` is not an item of `{}`", self.schema.type_text(expected))
+            });
+        }
+        self.are_distinct(&value.ty, expected).then(|| self.mismatch_message(&value.ty, expected))
+    }
+
+    /// Checks an item of the enumeration `own` that is about to be read as the item of the same name
+    /// in `wanted`. That is a mistake if the item was written with its type, as in `own.item`.
+    pub(in crate::resolve) fn check_qualified_item(
+        &mut self,
+        span: Span,
+        own: TypeId,
+        wanted: TypeId,
+    ) {
+        let written = &self.report.files[span.file as usize].source.text()[span.range()];
+        let [own, wanted] = [own, wanted].map(|id| Type::Named(Named::Type(id)));
+        if written.contains('.') && self.are_distinct(&own, &wanted) {
+            self.report.add(Code::IncompatibleTypes, span, self.mismatch_message(&own, &wanted));
+        }
+    }
+
+    fn mismatch_message(&self, found: &Type, expected: &Type) -> String {
+        format!(
+            "this is {}, where a value {} is expected; different enumerations do not share items",
+            self.of_type(found),
+            self.of_type(expected)
+        )
+    }
+
+    /// Returns whether `found` is an enumeration, or an aggregate of one, that `expected` excludes.
+    fn are_distinct(&self, found: &Type, expected: &Type) -> bool {
+        let mut types = [found, expected].map(|it| self.schema.base_type(it));
+        // A literal such as `[other]` has the kind `Any`, and its element type may be a guess.
+        if let [Type::Aggregate(a), Type::Aggregate(b)] = types
+            && ![a.kind, b.kind].contains(&AggregateKind::Any)
+        {
+            types = [&a.element, &b.element];
+        }
+        self.enumeration_of(types[0]).is_some_and(|own| {
+            self.has_only_other_enumerations(types[1], |id| id == own || self.are_joined(id, own))
+        })
+    }
+
+    /// Returns whether `ty` is an enumeration or a select that contains some, and `is_match` is false
+    /// for each of those enumerations.
+    fn has_only_other_enumerations(&self, ty: &Type, is_match: impl Fn(TypeId) -> bool) -> bool {
+        let alternatives = self.alternatives(ty).unwrap_or_default();
+        let mut enumerations =
+            alternatives.iter().filter_map(|it| self.enumeration_of(it)).peekable();
+        enumerations.peek().is_some() && !enumerations.any(is_match)
+    }
+
+    /// Returns the enumeration that `ty` is, or is another name for.
+    fn enumeration_of(&self, ty: &Type) -> Option<TypeId> {
+        let &Type::Named(Named::Type(id)) = self.schema.base_type(ty) else { return None };
+        matches!(self.schema[id].underlying, Underlying::Enumeration(_)).then_some(id)
+    }
+
+    /// Returns whether BASED_ON may join two enumerations, because each extends a type or can be
+    /// extended.
+    fn are_joined(&self, a: TypeId, b: TypeId) -> bool {
+        [a, b]
+            .iter()
+            .all(|it| self.facts.extensible.contains(it) || self.facts.extensions.contains(it))
+    }
+}
