@@ -391,6 +391,6 @@ fn add_file(
     }
     match syntax::parse(&source, files.len() as u32) {
         Ok((tree, remarks)) => files.push(ParsedFile { source, tree, remarks, role }),
-        Err(error) => diagnostics.push(error),
+        Err(errors) => diagnostics.extend(errors),
     }
 }

@@ -142,6 +142,7 @@ impl Resolver<'_> {
                     && let Underlying::Enumeration(items) = &self.schema[*enumeration].underlying
                     && let Some(item) = self.item_of(wanted, &items[*position])
                 {
+                    self.check_qualified_item(value.span, *enumeration, wanted);
                     value.kind = item;
                     value.ty = Type::Named(Named::Type(wanted));
                     self.settle_shared_item(value.span);
