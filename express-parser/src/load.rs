@@ -2,13 +2,15 @@
 
 use std::path::{Path, PathBuf};
 
+use rustc_hash::{FxHashMap, FxHashSet};
+
 use crate::allow::Allowances;
 use crate::codes::Code;
 use crate::diagnostic::{Diagnostic, Error, Severity};
 use crate::extras::{Extras, Scoped};
 use crate::limits::with_deep_stack;
-use crate::long_form;
-use crate::resolve::Additions;
+use crate::long_form::{self, LongForm};
+use crate::resolve::{Additions, Resolution};
 use crate::schema::Schema;
 use crate::source::Source;
 use crate::syntax::{FileRole, ParsedFile};
@@ -45,6 +47,13 @@ pub struct Loader {
 enum Input {
     File(PathBuf),
     Text(Source),
+}
+
+/// What a schema is resolved for. A long form needs more to be recorded.
+#[derive(Clone, Copy, PartialEq)]
+enum Purpose {
+    Load,
+    LongForm,
 }
 
 impl Source {
@@ -110,15 +119,17 @@ impl Loader {
     /// Reads, parses and resolves the schema. On failure, the error lists every problem that was
     /// found.
     pub fn load(&self) -> Result<Schema, Error> {
-        with_deep_stack(|| {
-            let (mut schema, files) = self.resolve()?;
-            schema.sources = files.into_iter().map(|file| file.source).collect();
+        self.with_resolution(Purpose::Load, |files, Resolution { mut schema, .. }| {
+            schema.sources = files.iter().map(|file| file.source.clone()).collect();
             Ok(schema)
         })
     }
 
     /// Returns the long form: the text of one schema that contains everything that this schema
     /// imports. It is called `name`, or keeps the schema's name if `name` is `None`.
+    ///
+    /// A long form cannot always give the same verdicts. [`flatten`](Loader::flatten) also returns
+    /// a warning for each place where it may not.
     ///
     /// ```
     /// let text = express_parser::Loader::new()
@@ -129,23 +140,62 @@ impl Loader {
     /// # Ok::<(), express_parser::Error>(())
     /// ```
     pub fn long_form(&self, name: Option<&str>) -> Result<String, Error> {
-        with_deep_stack(|| {
-            let (schema, files) = self.resolve()?;
-            let scopes = resolve::scopes(&files, &Additions::default(), &mut Vec::new());
-            long_form::write(&files, &scopes, &schema, name.unwrap_or(&schema.name))
+        self.with_resolution(Purpose::LongForm, |files, short| long_form::text(files, &short, name))
+    }
+
+    /// Returns the [long form](Loader::long_form), with a warning for each place where a model may
+    /// get other findings from it than from this schema.
+    ///
+    /// ```
+    /// let library = "SCHEMA b; ENTITY bolt; END_ENTITY; TYPE part = SELECT (bolt); END_TYPE;
+    ///     ENTITY kit; parts : SET OF part; END_ENTITY; END_SCHEMA;";
+    /// let long_form = express_parser::Loader::new()
+    ///     .text("a.exp", "SCHEMA a; USE FROM b (kit); END_SCHEMA;")
+    ///     .text("b.exp", library)
+    ///     .flatten(None)?;
+    /// assert!(!long_form.text.contains("bolt"));
+    /// assert!(long_form.warnings[0].message().contains("leaves out the entity `bolt`"));
+    /// # Ok::<(), express_parser::Error>(())
+    /// ```
+    pub fn flatten(&self, name: Option<&str>) -> Result<LongForm, Error> {
+        self.with_resolution(Purpose::LongForm, |files, short| {
+            let mut long_form = long_form::checked(files, &short, name)?;
+            long_form.warnings.retain(|it| !short.schema.allowances.covers(it));
+            long_form.warnings = self.conclude(long_form.warnings)?;
+            Ok(long_form)
         })
     }
 
-    fn resolve(&self) -> Result<(Schema, Vec<ParsedFile>), Error> {
-        let mut diagnostics = Vec::new();
-        let mut files = self.parse_all(&mut diagnostics)?;
-        let failed = |found: &[Diagnostic]| found.iter().any(|d| d.severity == Severity::Error);
-        if failed(&diagnostics) {
-            return Err(Error::new(diagnostics));
-        }
-        let additions = self.parse_extras(&mut files)?;
-        let mut schema = resolve::resolve(&files, &additions, &mut diagnostics);
-        schema.allowances = Allowances::new(&self.allowed, &files, &mut diagnostics);
+    /// Parses and resolves the schema, and passes the result to `finish` unless there are errors.
+    fn with_resolution<T: Send>(
+        &self,
+        purpose: Purpose,
+        finish: impl FnOnce(&[ParsedFile], Resolution) -> Result<T, Error> + Send,
+    ) -> Result<T, Error> {
+        with_deep_stack(|| {
+            let mut diagnostics = Vec::new();
+            let mut files = self.parse_all(&mut diagnostics)?;
+            if has_errors(&diagnostics) {
+                return Err(Error::new(diagnostics));
+            }
+            let mut additions = self.parse_extras(&mut files)?;
+            additions.records_names = purpose == Purpose::LongForm;
+            let mut resolution = resolve::resolve(&files, &additions, &mut diagnostics);
+            let schema = &mut resolution.schema;
+            schema.allowances = Allowances::new(&self.allowed, &files, &mut diagnostics);
+            self.drop_unwanted(&mut diagnostics, &files, &schema.allowances);
+            schema.warnings = self.conclude(diagnostics)?;
+            finish(&files, resolution)
+        })
+    }
+
+    /// Removes the warnings that are allowed, that the user cannot act on, or that an error may have caused.
+    fn drop_unwanted(
+        &self,
+        diagnostics: &mut Vec<Diagnostic>,
+        files: &[ParsedFile],
+        allowances: &Allowances,
+    ) {
         // Drop the warnings about host schemas and published schemas. A host's warnings were
         // reported when it was first loaded, and the user cannot fix a published schema.
         let is_of_host = |it: &Diagnostic| {
@@ -158,28 +208,38 @@ impl Loader {
                 .any(|host| it.position().is_some_and(|at| at.0 == host.name()))
         };
         diagnostics.retain(|it| {
-            it.severity == Severity::Error || !is_of_host(it) && !schema.allowances.covers(it)
+            it.severity == Severity::Error || !is_of_host(it) && !allowances.covers(it)
         });
         // An error leaves parts of the schema unresolved, which the lints would report as further
         // mistakes.
-        if failed(&diagnostics) || self.extras.skips_lints {
+        if has_errors(diagnostics) || self.extras.skips_lints {
             diagnostics.retain(|it| !it.code().is_lint());
         }
+        // What a failed import would have declared is unknown: its attributes, its enumeration items,
+        // the types behind its names. Any warning about an expression may be a false alarm.
+        if diagnostics
+            .iter()
+            .any(|it| matches!(it.code(), Code::SchemaNotFound | Code::InvalidImport))
+        {
+            diagnostics
+                .retain(|it| it.severity == Severity::Error || it.code() == Code::AmbiguousSchema);
+        }
+    }
+
+    /// Sorts the diagnostics, and returns them as warnings. If any is an error, or if the loader is
+    /// strict, they are returned as an error instead.
+    fn conclude(&self, mut diagnostics: Vec<Diagnostic>) -> Result<Vec<Diagnostic>, Error> {
         diagnostics.sort_by(|a, b| (a.position(), a.message()).cmp(&(b.position(), b.message())));
         diagnostics.dedup_by(|a, b| (a.position(), a.message()) == (b.position(), b.message()));
         if self.strict {
             diagnostics.iter_mut().for_each(|diagnostic| diagnostic.severity = Severity::Error);
         }
-        if failed(&diagnostics) {
-            return Err(Error::new(diagnostics));
-        }
-        schema.warnings = diagnostics;
-        Ok((schema, files))
+        if has_errors(&diagnostics) { Err(Error::new(diagnostics)) } else { Ok(diagnostics) }
     }
 
     /// Maps each lower-case schema name to the files that declare it, looking first in the search
     /// folders and then beside the given files.
-    fn index(&self) -> rustc_hash::FxHashMap<String, Vec<PathBuf>> {
+    fn index(&self) -> FxHashMap<String, Vec<PathBuf>> {
         let mut beside: Vec<&Path> = Vec::new();
         for input in &self.inputs {
             let path = match input {
@@ -200,11 +260,10 @@ impl Loader {
     /// Parses the questions and conditions of [`Extras`]. Each is appended to `files`, so that a
     /// diagnostic can point into its text.
     fn parse_extras(&self, files: &mut Vec<ParsedFile>) -> Result<Additions, Error> {
-        let schemas = || files.iter().flat_map(|it| &it.tree.schemas);
-        let is_missing = |it: &ast::Interface| {
-            schemas().all(|own| !own.name.text.eq_ignore_ascii_case(&it.schema.text))
-        };
-        let lacks_an_import = schemas().flat_map(|it| &it.interfaces).any(is_missing);
+        let loaded: FxHashSet<String> = schema_keys(files).collect();
+        let schemas = files.iter().flat_map(|it| &it.tree.schemas);
+        let lacks_an_import =
+            schemas.flat_map(|it| &it.interfaces).any(|it| !loaded.contains(&it.schema.key()));
         let mut parse = |Scoped { scope, expression: source }: &Scoped<Source>| {
             let expression = syntax::parse_expression(source, files.len() as u32)?;
             let tree = ast::File { schemas: Vec::new() };
@@ -232,6 +291,7 @@ impl Loader {
             has_host: !self.extras.hosts.is_empty(),
             has_digests: !self.extras.skips_digests,
             has_lints: !self.extras.skips_lints,
+            records_names: false,
             has_added_functions: !self.extras.hosts.is_empty() || !self.extras.rules.is_empty(),
             available_schemas: if lacks_an_import {
                 self.index().into_keys().collect()
@@ -328,11 +388,15 @@ impl Loader {
         }
         let mut index = None;
         let mut next = 0;
+        // The names of the schemas in the first `counted` files.
+        let mut loaded = FxHashSet::default();
+        let mut counted = 0;
         while let Some(file) = files.get(next) {
             let interfaces = file.tree.schemas.iter().flat_map(|schema| &schema.interfaces);
             for wanted in interfaces.map(|interface| interface.schema.clone()).collect::<Vec<_>>() {
-                let mut loaded = files.iter().flat_map(|file| &file.tree.schemas);
-                if loaded.any(|schema| schema.name.key() == wanted.key()) {
+                loaded.extend(schema_keys(&files[counted..]));
+                counted = files.len();
+                if loaded.contains(&wanted.key()) {
                     continue;
                 }
                 let index = index.get_or_insert_with(|| self.index());
@@ -377,6 +441,15 @@ impl LoaderExtras for Loader {
     fn extras(&mut self) -> &mut Extras {
         &mut self.extras
     }
+}
+
+fn has_errors(diagnostics: &[Diagnostic]) -> bool {
+    diagnostics.iter().any(|it| it.severity == Severity::Error)
+}
+
+/// Returns the lower-case names of the schemas in `files`.
+fn schema_keys(files: &[ParsedFile]) -> impl Iterator<Item = String> {
+    files.iter().flat_map(|file| &file.tree.schemas).map(|schema| schema.name.key())
 }
 
 /// Parses `source` and appends it to `files`, unless a file with the same text is already there.

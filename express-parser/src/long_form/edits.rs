@@ -23,7 +23,7 @@ impl<'a> Edits<'a> {
     /// Replaces `range` with `text`. Any remarks inside the range are kept, and placed after
     /// `text`.
     pub fn replace(&mut self, range: Range<usize>, mut text: String) {
-        for remark in self.file.remarks.iter().filter(|it| range.contains(&it.start)) {
+        for remark in self.remarks_from(range.start).iter().take_while(|it| it.start < range.end) {
             text = format!("{text} {}\n", &self.file.source.text()[remark.clone()]);
         }
         self.edits.push(Edit { range, text });
@@ -40,14 +40,23 @@ impl<'a> Edits<'a> {
         let start = name.span.range().end;
         let source = self.file.source.text();
         let mut semicolons = source[start..].match_indices(';').map(|(at, _)| start + at);
-        let end = semicolons.find(|at| !self.file.remarks.iter().any(|it| it.contains(at)));
+        let remarks = self.remarks_from(start);
+        let is_in_remark =
+            |at: &usize| remarks.iter().take_while(|it| it.start < *at).any(|it| it.contains(at));
+        let end = semicolons.find(|at| !is_in_remark(at));
         self.replace(start..end.unwrap_or(source.len()), text);
+    }
+
+    /// Returns the remarks that start at `offset` or later.
+    fn remarks_from(&self, offset: usize) -> &'a [Range<usize>] {
+        &self.file.remarks[self.file.remarks.partition_point(|it| it.start < offset)..]
     }
 
     /// Returns the text of `range` with all edits applied. An edit that lies inside another edit is
     /// ignored.
     pub fn apply(mut self, range: Range<usize>) -> String {
         let source = self.file.source.text();
+        // The sort is stable, so of two edits at one place the earlier one applies.
         self.edits.sort_by_key(|it| it.range.start);
         let mut text = String::new();
         let mut at = range.start;

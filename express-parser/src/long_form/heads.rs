@@ -1,20 +1,22 @@
 //! Rewrites the lists of select members, enumeration items and subtypes, so that they name only
 //! what the long form contains.
 
-use super::contents::Contents;
 use super::edits::Edits;
+use super::plan::Plan;
 use crate::ast::{Choices, Constraint, DeclarationKind, Entity, Name, Subtypes, Underlying};
 use crate::resolve::scopes::DeclarationId;
+use crate::schema::{self, Named};
 
-pub(super) fn rewrite(contents: &Contents, id: DeclarationId, edits: &mut Edits) {
-    let head = Head { contents, id };
-    let declaration = contents.scopes.declared[id].ast;
+/// Edits the head of the declaration `id`, which is the part between its name and its first `;`.
+pub(super) fn rewrite(plan: &Plan, id: DeclarationId, edits: &mut Edits) {
+    let head = Head { plan, id };
+    let declaration = plan.short.ast(id);
     let text = match &declaration.kind {
         DeclarationKind::Type(Underlying::Select(choices), _) => {
-            closed(choices, contents.members(id), "SELECT", "")
+            choice_list(choices, head.members(), "SELECT", "SELECT")
         }
         DeclarationKind::Type(Underlying::Enumeration(choices), _) => {
-            closed(choices, contents.items(id), "ENUMERATION", "OF")
+            choice_list(choices, head.items(), "ENUMERATION", "ENUMERATION OF")
         }
         DeclarationKind::Entity(entity) => head.entity(entity),
         DeclarationKind::Constraint(constraint) => {
@@ -30,7 +32,12 @@ pub(super) fn rewrite(contents: &Contents, id: DeclarationId, edits: &mut Edits)
 
 /// Returns the new right side of a select or an enumeration whose choices are `list`, or `None` if
 /// the written text is already right. A type with no choices must be EXTENSIBLE to be valid.
-fn closed(written: &Choices, list: Option<Vec<&str>>, keyword: &str, lead: &str) -> Option<String> {
+fn choice_list(
+    written: &Choices,
+    list: Option<Vec<&str>>,
+    keyword: &str,
+    before_list: &str,
+) -> Option<String> {
     let list = list?;
     let is_same = written.items.len() == list.len()
         && written.items.iter().zip(&list).all(|(old, new)| old.text.eq_ignore_ascii_case(new));
@@ -39,19 +46,39 @@ fn closed(written: &Choices, list: Option<Vec<&str>>, keyword: &str, lead: &str)
     } else if is_same && !written.extensible && written.based_on.is_none() {
         None
     } else {
-        Some(format!(" = {keyword} {lead} ({})", list.join(", ")))
+        Some(format!(" = {before_list} ({})", list.join(", ")))
     }
 }
 
 struct Head<'a> {
-    contents: &'a Contents<'a>,
+    plan: &'a Plan<'a>,
     id: DeclarationId,
 }
 
 impl Head<'_> {
+    /// Returns the kept members of a select, including the members of its bases and extensions.
+    fn members(&self) -> Option<Vec<&str>> {
+        let members = self.plan.short.members(self.id)?;
+        Some(members.into_iter().filter_map(|it| self.plan.kept_name(it)).collect())
+    }
+
+    /// Returns the items of an enumeration, including the items of its bases and extensions.
+    fn items(&self) -> Option<Vec<&str>> {
+        let Named::Type(id) = self.plan.short.named(self.id)? else { return None };
+        let schema::Underlying::Enumeration(items) = &self.plan.short.schema[id].underlying else {
+            return None;
+        };
+        Some(items.iter().map(String::as_str).collect())
+    }
+
+    /// Returns the long form's name for what `name` refers to, or `None` if that is left out.
+    fn kept_name(&self, name: &Name) -> Option<&str> {
+        let scopes = self.plan.short.scopes;
+        self.plan.kept_name(scopes.lookup(scopes.declared[self.id].scope, &name.key())?)
+    }
+
     fn names(&self, names: &[Name]) -> String {
-        let kept: Vec<&str> =
-            names.iter().filter_map(|it| self.contents.kept_name(self.id, it)).collect();
+        let kept: Vec<&str> = names.iter().filter_map(|it| self.kept_name(it)).collect();
         kept.join(", ")
     }
 
@@ -87,7 +114,7 @@ impl Head<'_> {
     fn pruned(&self, subtypes: &Subtypes) -> Option<Pruned> {
         let operands = match subtypes {
             Subtypes::Entity(name) => {
-                return self.contents.kept_name(self.id, name).map(Pruned::whole);
+                return self.kept_name(name).map(Pruned::whole);
             }
             Subtypes::OneOf(operands) | Subtypes::And(operands) | Subtypes::AndOr(operands) => {
                 operands
@@ -97,8 +124,8 @@ impl Head<'_> {
         let lacks_one = left.len() < operands.len();
         match subtypes {
             _ if left.is_empty() => None,
-            // In `a AND b`, if `b` is missing then `a` can have no instance. `ONEOF (a, a)` says
-            // that in EXPRESS.
+            // In `a AND b`, if `b` is missing then `a` can have no instance. Annex C writes
+            // that as `ONEOF (a, a)`.
             Subtypes::And(_) if lacks_one => {
                 let text = Pruned::joined(left, " ANDOR ").text;
                 Some(Pruned::whole(&format!("ONEOF ({text}, {text})")))
@@ -113,8 +140,10 @@ impl Head<'_> {
     }
 }
 
+/// The text of a supertype expression.
 struct Pruned {
     text: String,
+    /// Whether the text needs parentheses to be an operand of AND or ANDOR.
     has_operator: bool,
 }
 

@@ -143,6 +143,9 @@ impl Resolver<'_> {
                     && let Some(item) = self.item_of(wanted, &items[*position])
                 {
                     self.check_qualified_item(value.span, *enumeration, wanted);
+                    if let ExprKind::Item { enumeration, .. } = item {
+                        self.name_uses.settle_item(value.span, enumeration);
+                    }
                     value.kind = item;
                     value.ty = Type::Named(Named::Type(wanted));
                     self.settle_shared_item(value.span);

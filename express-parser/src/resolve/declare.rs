@@ -24,9 +24,9 @@ impl Resolver<'_> {
             scopes.roots[1..].iter().map(|&id| scopes.schemas[id].name.text.clone()).collect();
 
         let mut imported_as = vec![Vec::new(); scopes.declared.len()];
-        for binding in scopes.scopes[scopes.roots[0]].names.values() {
+        for binding in scopes.bindings_in(scopes.roots[0]) {
             if scopes.declared[binding.declaration].scope != scopes.roots[0] {
-                imported_as[binding.declaration].push(binding.spelling.clone());
+                imported_as[binding.declaration].push(binding.spelling.to_owned());
             }
         }
         let mut attributes = 0;
@@ -38,7 +38,7 @@ impl Resolver<'_> {
                 self.items[id] = self.declare(id, imported_as);
                 let declared = &scopes.declared[id];
                 if let Some(Item::Named(named)) = self.items[id]
-                    && declared.scope < scopes.schemas.len()
+                    && scopes.is_schema(declared.scope)
                     && scopes.schemas.len() > 1
                 {
                     self.implicit

@@ -27,7 +27,8 @@ impl Resolver<'_> {
                             format!("`{}` is listed twice", name.text),
                         );
                     }
-                    parent => this.schema[id].supertypes.extend(parent),
+                    Some(parent) => this.schema[id].supertypes.push(parent),
+                    None => _ = this.incomplete_entities.insert(id),
                 }
             }
         });
@@ -146,7 +147,7 @@ impl Resolver<'_> {
             return None;
         }
         let subtype = self.entity(name)?;
-        if subtype == id || !self.schema.is_a(subtype, id) {
+        if subtype == id || !(self.schema.is_a(subtype, id) || self.lacks_a_supertype(subtype)) {
             let message = format!("`{}` is not a subtype of `{}`", name.text, self.schema[id].name);
             self.report.add(Code::NotASubtype, name.span, message);
         }

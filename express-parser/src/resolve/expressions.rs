@@ -2,6 +2,7 @@
 
 use super::attributes::attribute_names;
 use super::declare::append;
+use super::name_uses::NameUse;
 use super::queries::{existence, with_query_kind};
 use super::scopes::is_entity;
 use super::typing::{REAL, STRING, aggregate_of};
@@ -232,6 +233,21 @@ impl Resolver<'_> {
         Some(self.attribute_of(this, id, name.span))
     }
 
+    /// Classifies a name that [`bound_value`](Resolver::bound_value) has resolved to `value`.
+    fn use_of_bound(&self, name: &ast::Name, value: &Expr) -> NameUse {
+        match value.as_variable().map(|id| &self.schema[id]) {
+            // In a global rule, an entity's name stands for all its instances.
+            Some(Variable { kind: VariableKind::Population(_), name: own, .. })
+                if own.eq_ignore_ascii_case(&name.text) =>
+            {
+                NameUse::Declaration
+            }
+            // An entity or a type binds only query variables, so any other value there is an attribute.
+            None if self.context.self_type.is_some() => NameUse::Attribute,
+            _ => NameUse::Variable,
+        }
+    }
+
     pub(super) fn is_bound(&self, name: &ast::Name) -> bool {
         self.bound_value(name).is_some()
     }
@@ -244,6 +260,7 @@ impl Resolver<'_> {
             if let ExprKind::Attribute(this, _) = &value.kind {
                 self.check_unambiguous(&this.ty, name);
             }
+            self.name_uses.record(span, self.use_of_bound(name, &value));
             return value;
         }
         let item = self.items_by_name.get(&name.key());
@@ -264,7 +281,9 @@ impl Resolver<'_> {
             (_, _, "const_e") => literal(Literal::Real(std::f64::consts::E), span),
             (_, Some(items), _) => {
                 let (id, position) = items[0];
-                if items.len() > 1 {
+                let is_ambiguous = items.len() > 1;
+                self.name_uses.record(span, NameUse::Item { enumeration: id, is_ambiguous });
+                if is_ambiguous {
                     self.note_shared_item(name);
                 }
                 Expr {
@@ -280,6 +299,12 @@ impl Resolver<'_> {
                 );
                 self.unresolved(Code::MisusedName, span, message, None)
             }
+            // The name may be an attribute of the supertype that is missing.
+            (None, ..) if self.self_entity().is_some_and(|it| self.lacks_a_supertype(it)) => Expr {
+                kind: ExprKind::Unresolved(format!("`{}` is not declared", name.text)),
+                ty: Type::Any,
+                span,
+            },
             (None, ..) => {
                 let similar =
                     self.report.wants_suggestions().then(|| self.similar_value(name)).flatten();
@@ -318,7 +343,10 @@ impl Resolver<'_> {
         let ty = Type::Named(Named::Type(id));
         match (self.item_of(id, &name.text), self.bound_value(type_name)) {
             (_, Some(value)) if !self.entities_of(&value.ty).is_empty() => None,
-            (Some(kind), _) => Some(Expr { kind, ty, span }),
+            (Some(kind), _) => {
+                self.name_uses.record(type_name.span, NameUse::Declaration);
+                Some(Expr { kind, ty, span })
+            }
             (None, Some(_)) => None,
             (None, None) => {
                 let similar = match &self.schema[id].underlying {

@@ -3,6 +3,7 @@
 use super::Resolver;
 use crate::ast::{self, DeclarationKind};
 use crate::codes::Code;
+use crate::schema::EntityId;
 
 impl Resolver<'_> {
     /// Reports that `name` is not declared in the current scope. `similar` is a declared name to
@@ -14,7 +15,7 @@ impl Resolver<'_> {
         message: String,
         similar: Option<&str>,
     ) {
-        if self.may_come_from_missing_schema(name) {
+        if self.scopes.may_be_failed_import(self.context.scope, &name.key()) {
             return;
         }
         match self.report.wants_suggestions().then(|| self.import_for(name)).flatten() {
@@ -23,18 +24,10 @@ impl Resolver<'_> {
         }
     }
 
-    /// Whether `name` could have been imported from a schema that was not found. The missing schema
-    /// is already reported, and a second diagnostic would only be noise.
-    fn may_come_from_missing_schema(&self, name: &ast::Name) -> bool {
-        let key = name.key();
-        let offers = |it: &ast::Interface| {
-            it.items.is_empty()
-                || it.items.iter().any(|(own, alias)| alias.as_ref().unwrap_or(own).key() == key)
-        };
-        let in_reach = self.scopes.imported_by(self.scopes.scopes[self.context.scope].schema);
-        let mut interfaces =
-            in_reach.into_iter().flat_map(|it| &self.scopes.schemas[it].interfaces);
-        interfaces.any(|it| self.scopes.schema_named(&it.schema.text).is_none() && offers(it))
+    /// Whether a supertype of `entity`, at any level, could not be resolved. That is already reported,
+    /// and it explains why the entity lacks attributes and further supertypes.
+    pub(super) fn lacks_a_supertype(&self, entity: EntityId) -> bool {
+        self.schema[entity].lineage.iter().any(|it| self.incomplete_entities.contains(it))
     }
 
     /// Returns advice on how to import `name`, if another loaded schema declares it.

@@ -1,207 +1,198 @@
 //! Imports between schemas, with `USE FROM` and `REFERENCE FROM` (ISO 10303-11 clause 11).
 
+use super::bit_set::BitSet;
 use super::reporter::Reporter;
-use super::scopes::{Binding, ScopeId, Scopes, is_named_type};
-use crate::ast::{DeclarationKind, Interface};
+use super::scopes::{Binding, FailedImport, ScopeId, Scopes, is_importable, is_named_type};
+use crate::ast::{Interface, Name};
 use crate::codes::Code;
 use crate::suggest::closest;
 
-impl Scopes<'_> {
-    /// Adds the imported names to each schema's scope. Then narrows `roots` to the given schemas
-    /// that no other given schema imports.
+impl<'a> Scopes<'a> {
+    /// Makes the imported names visible in each schema, and reports the imports that fail. Then
+    /// narrows `roots` to the given schemas that no other given schema imports.
     pub fn import(&mut self, available_schemas: &[String], report: &mut Reporter) {
-        // Schemas may import each other in a cycle, so repeat until no scope gains a name.
-        let mut changed = true;
-        while std::mem::take(&mut changed) {
-            for importer in (0..self.schemas.len()).rev() {
-                for interface in &self.schemas[importer].interfaces {
-                    for (key, offered) in self.offers(importer, interface) {
-                        let names = &mut self.scopes[importer].names;
-                        let is_new = names.get(&key).is_none_or(|known| {
-                            known.declaration == offered.declaration
-                                && known.referenced
-                                && !offered.referenced
-                        });
-                        if is_new {
-                            names.insert(key, offered);
-                            changed = true;
-                        }
-                    }
+        self.spread_names();
+        let schemas = self.schemas.clone();
+        let interfaces = || {
+            let numbered = schemas.iter().enumerate();
+            numbered.flat_map(|(id, &schema)| schema.interfaces.iter().map(move |it| (id, it)))
+        };
+        for (importer, interface) in interfaces() {
+            if self.schema_named(&interface.schema.text).is_none() {
+                self.report_missing_schema(importer, interface, available_schemas, report);
+            }
+        }
+        // Record these failures only at the end. Otherwise two schemas that import an undeclared
+        // name from each other could each excuse the other's mistake.
+        let mut failed = Vec::new();
+        for (importer, interface) in interfaces() {
+            let Some(source) = self.schema_named(&interface.schema.text) else { continue };
+            for (name, alias) in &interface.items {
+                if !self.check_item(importer, source, interface, name, report) {
+                    let key = Some(alias.as_ref().unwrap_or(name).key());
+                    failed.push(FailedImport { importer, key });
                 }
             }
+            self.check_clashes(importer, interface, report);
         }
-        for (importer, schema) in self.schemas.iter().enumerate() {
-            schema
-                .interfaces
-                .iter()
-                .for_each(|interface| self.check(importer, interface, available_schemas, report));
-        }
-        let reached: Vec<Vec<ScopeId>> =
-            self.roots.iter().map(|&root| self.imported_by(root)).collect();
-        let given = self.roots.clone();
-        self.roots.retain(|&schema| {
-            let own = &reached[given.partition_point(|&other| other < schema)];
-            let outranks = |(&other, theirs): (&ScopeId, &Vec<ScopeId>)| {
-                other != schema
-                    && theirs.contains(&schema)
-                    && (other < schema || !own.contains(&other))
-            };
-            !given.iter().zip(&reached).any(outranks)
-        });
+        self.failed_imports.append(&mut failed);
+        self.choose_roots();
     }
 
-    /// Returns `schema` and every schema that it imports, directly or not.
-    pub fn imported_by(&self, schema: ScopeId) -> Vec<ScopeId> {
-        let mut found = vec![schema];
-        let mut next = 0;
-        while let Some(&importer) = found.get(next) {
-            for interface in &self.schemas[importer].interfaces {
-                let other = self.schema_named(&interface.schema.text);
-                found.extend(other.filter(|other| !found.contains(other)));
+    fn spread_names(&mut self) {
+        // With imported schemas before their importers, one round is enough unless there is a cycle.
+        let mut order = self.imported_by(0..self.schemas.len());
+        let mut has_changed = true;
+        while std::mem::take(&mut has_changed) {
+            for &importer in &order {
+                for interface in &self.schemas[importer].interfaces {
+                    let offered = self.offered(importer, interface);
+                    let passed_on = match interface.is_use {
+                        true => self.usable(importer, &offered),
+                        false => BitSet::default(),
+                    };
+                    has_changed |= self.table.import(importer, &offered, &passed_on);
+                }
             }
-            next += 1;
+            // In a cycle, names also travel against this order.
+            order.reverse();
         }
-        found
     }
 
-    /// Returns the names that one `USE` or `REFERENCE` brings into `importer`, each with its
-    /// lower-case key.
-    fn offers(&self, importer: ScopeId, interface: &Interface) -> Vec<(String, Binding)> {
-        let Some(source) = self.schema_named(&interface.schema.text) else { return Vec::new() };
-        let names = &self.scopes[source].names;
-        let kind = |binding: &Binding| &self.declared[binding.declaration].ast.kind;
-        let is_used = |binding: &Binding| {
-            interface.is_use && (self.is_project_rules(importer) || is_named_type(kind(binding)))
-        };
-        let importable = |binding: &&Binding| {
-            !matches!(kind(binding), DeclarationKind::Rule(_) | DeclarationKind::Constraint(_))
-        };
-        let offer = |binding: &Binding, spelling: &str| {
-            let binding = Binding {
-                spelling: spelling.to_owned(),
-                referenced: !is_used(binding),
-                ..*binding
-            };
-            (spelling.to_ascii_lowercase(), binding)
-        };
+    /// Keeps the given schemas that no other given schema imports. Of given schemas that import
+    /// each other, the first is kept.
+    fn choose_roots(&mut self) {
+        // The first pass drops what an earlier schema imports, and the second what a later one does.
+        for _ in 0..2 {
+            let mut reached = vec![false; self.schemas.len()];
+            let mut roots = std::mem::take(&mut self.roots);
+            roots.retain(|&root| !self.newly_imported_by(root, &mut reached).is_empty());
+            roots.reverse();
+            self.roots = roots;
+        }
+    }
+
+    /// Returns the bindings that one `USE` or `REFERENCE` would bring into `importer`.
+    fn offered(&mut self, importer: ScopeId, interface: &'a Interface) -> BitSet {
+        let mut offered = BitSet::default();
+        let Some(source) = self.schema_named(&interface.schema.text) else { return offered };
         if interface.items.is_empty() {
-            let own = names.values().filter(|binding| !binding.referenced).filter(importable);
-            return own
-                .filter(|it| !interface.is_use || is_used(it))
-                .map(|binding| offer(binding, &binding.spelling))
-                .collect();
+            let all = &self.table.exported[source];
+            return if interface.is_use { self.usable(importer, all) } else { all.clone() };
         }
-        let named = interface.items.iter().filter_map(|(name, alias)| {
-            let binding = names.get(&name.key()).filter(importable)?;
-            Some(offer(binding, alias.as_ref().map_or(&binding.spelling, |alias| &alias.text)))
-        });
-        named.collect()
+        for (name, alias) in &interface.items {
+            let Some(id) = self.table.find(source, &name.key()) else { continue };
+            let Binding { declaration, spelling } = self.table.binding(id);
+            let kind = &self.declared[declaration].ast.kind;
+            if is_importable(kind) {
+                let spelling = alias.as_ref().map_or(spelling, |alias| &alias.text);
+                let binding = Binding { declaration, spelling };
+                offered.insert(self.table.intern(binding, is_named_type(kind)));
+            }
+        }
+        offered
     }
 
-    /// Warns if the standard does not allow `interface` to import `name`. The name is imported
-    /// anyway.
-    fn check_item(
-        &self,
-        importer: ScopeId,
-        source: ScopeId,
-        interface: &Interface,
-        name: &crate::ast::Name,
-        report: &mut Reporter,
-    ) {
-        let binding = &self.scopes[source].names[&name.key()];
-        let declared = &self.declared[binding.declaration];
-        if interface.is_use
-            && !self.is_project_rules(importer)
-            && !is_named_type(&declared.ast.kind)
-        {
-            let message = format!(
-                "USE takes entities and types, so `{}` is imported as by REFERENCE",
-                name.text
-            );
-            report.advise(
-                Code::UseOfAlgorithm,
-                name.span,
-                message,
-                "import it with REFERENCE FROM",
-            );
-        } else if binding.referenced {
-            let message = format!(
-                "`{}` only references `{}`, so other schemas cannot import it from there",
-                interface.schema.text, name.text
-            );
-            let help = format!("import it from `{}`", self.schema_of(declared.scope).name.text);
-            report.advise(Code::ImportOfReference, name.span, message, help);
+    /// Returns the part of `bindings` that `USE` applies to in `importer`.
+    fn usable(&self, importer: ScopeId, bindings: &BitSet) -> BitSet {
+        match self.is_project_rules(importer) {
+            true => bindings.clone(),
+            false => bindings.intersection(&self.table.types),
         }
     }
 
-    fn check(
-        &self,
+    fn report_missing_schema(
+        &mut self,
         importer: ScopeId,
         interface: &Interface,
         available_schemas: &[String],
         report: &mut Reporter,
     ) {
         let from = &interface.schema;
-        let Some(source) = self.schema_named(&from.text) else {
-            let similar = closest(
-                &from.text,
-                self.schemas
-                    .iter()
-                    .map(|it| &it.name.text)
-                    .chain(available_schemas)
-                    .map(String::as_str),
-            );
-            let error = report.at(
-                Code::SchemaNotFound,
-                from.span,
-                format!("schema `{}` was not found", from.text),
-            );
-            let help = "add its folder to the search path (`-I DIR` on the command line)";
-            return report.push(error.with_help(help).suggesting(similar));
-        };
-        let offers = self.offers(importer, interface);
+        let known = self.schemas.iter().map(|it| &it.name.text).chain(available_schemas);
+        let similar = closest(&from.text, known.map(String::as_str));
+        let message = format!("schema `{}` was not found", from.text);
+        let error = report.at(Code::SchemaNotFound, from.span, message);
+        let help = "add its folder to the search path (`-I DIR` on the command line)";
+        report.push(error.with_help(help).suggesting(similar));
+
+        if interface.items.is_empty() {
+            self.failed_imports.push(FailedImport { importer, key: None });
+        }
         for (name, alias) in &interface.items {
-            if self.lookup(source, &name.key()).is_none() {
-                let similar = closest(&name.text, self.visible(source, |_| true));
-                report.suggest(
-                    Code::InvalidImport,
-                    name.span,
-                    format!("`{}` is not in schema `{}`", name.text, from.text),
-                    similar,
-                );
-            } else if !offers.iter().any(|(key, _)| *key == alias.as_ref().unwrap_or(name).key()) {
-                let message = format!(
-                    "`{}` is a rule or a subtype constraint, and rules cannot be imported by name",
-                    name.text
-                );
-                report.add(Code::InvalidImport, name.span, message);
-            } else {
-                self.check_item(importer, source, interface, name, report);
+            let key = Some(alias.as_ref().unwrap_or(name).key());
+            self.failed_imports.push(FailedImport { importer, key });
+        }
+    }
+
+    /// Checks one name in the list of an interface, and returns whether it was imported. A name
+    /// that only breaks the standard's rules for `USE` gets a warning, and is imported anyway.
+    fn check_item(
+        &self,
+        importer: ScopeId,
+        source: ScopeId,
+        interface: &Interface,
+        name: &Name,
+        report: &mut Reporter,
+    ) -> bool {
+        let (item, from) = (&name.text, &interface.schema.text);
+        let Some(id) = self.table.find(source, &name.key()) else {
+            if !self.may_be_failed_import(source, &name.key()) {
+                let similar = closest(item, self.visible(source, |_| true));
+                let message = format!("`{item}` is not in schema `{from}`");
+                report.suggest(Code::InvalidImport, name.span, message, similar);
             }
-        }
-        let kept = |key: &String| &self.declared[self.scopes[importer].names[key].declaration];
-        let clashes = offers.iter().filter(|(key, offered)| {
-            let is_hidden = self.is_project_rules(importer) && kept(key).scope == importer;
-            !std::ptr::eq(kept(key), &self.declared[offered.declaration]) && !is_hidden
-        });
-        let count = clashes.clone().count();
-        if let Some((key, offered)) = clashes.min_by_key(|(key, _)| key) {
-            let other = &self.schema_of(kept(key).scope).name.text;
-            let more = if count > 1 {
-                format!(", and {} more names clash", count - 1)
-            } else {
-                String::new()
-            };
+            return false;
+        };
+        let declared = &self.declared[self.table.binding(id).declaration];
+        let kind = &declared.ast.kind;
+        if !is_importable(kind) {
             let message = format!(
-                "the imported `{0}` clashes with the `{0}` of schema `{other}`{more}",
-                offered.spelling
+                "`{item}` is a rule or a subtype constraint, and rules cannot be imported by name"
             );
-            report.advise(
-                Code::ImportClash,
-                from.span,
-                message,
-                "import one of them under another name with AS",
-            );
+            report.add(Code::InvalidImport, name.span, message);
+            return false;
         }
+        if interface.is_use && !self.is_project_rules(importer) && !is_named_type(kind) {
+            let message =
+                format!("USE takes entities and types, so `{item}` is imported as by REFERENCE");
+            let help = "import it with REFERENCE FROM";
+            report.advise(Code::UseOfAlgorithm, name.span, message, help);
+        } else if !self.table.exported[source].contains(id) {
+            let message = format!(
+                "`{from}` only references `{item}`, so other schemas cannot import it from there"
+            );
+            let help = format!("import it from `{}`", self.schema_of(declared.scope).name.text);
+            report.advise(Code::ImportOfReference, name.span, message, help);
+        }
+        true
+    }
+
+    /// Reports the names of an interface that already mean something else in `importer`.
+    fn check_clashes(
+        &mut self,
+        importer: ScopeId,
+        interface: &'a Interface,
+        report: &mut Reporter,
+    ) {
+        let refused = self.offered(importer, interface).difference(&self.table.visible[importer]);
+        let clash = |offered: Binding<'a>| {
+            let key = offered.spelling.to_ascii_lowercase();
+            let kept = self.lookup(importer, &key).filter(|&it| it != offered.declaration)?;
+            let scope = self.declared[kept].scope;
+            let may_shadow = self.is_project_rules(importer) && scope == importer;
+            (!may_shadow).then_some((key, offered.spelling, scope))
+        };
+        let clashes: Vec<_> =
+            refused.iter().filter_map(|id| clash(self.table.binding(id))).collect();
+        let Some((_, name, scope)) = clashes.iter().min() else { return };
+        let other = &self.schema_of(*scope).name.text;
+        let mut message =
+            format!("the imported `{name}` clashes with the `{name}` of schema `{other}`");
+        if clashes.len() > 1 {
+            message += &format!(", and {} more names clash", clashes.len() - 1);
+        }
+        let help = "import one of them under another name with AS";
+        report.advise(Code::ImportClash, interface.schema.span, message, help);
     }
 }

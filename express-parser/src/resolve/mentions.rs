@@ -21,6 +21,7 @@ pub(crate) enum Role {
 }
 
 /// One occurrence of a name.
+#[derive(Clone, Copy)]
 pub(crate) struct Mention<'a> {
     pub name: &'a Name,
     pub role: Role,

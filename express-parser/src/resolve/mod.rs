@@ -6,6 +6,7 @@
 
 mod algorithms;
 mod attributes;
+mod bit_set;
 mod bounds;
 mod calls;
 mod checks;
@@ -18,6 +19,8 @@ mod folding;
 mod help;
 mod interfaces;
 pub(crate) mod mentions;
+mod name_table;
+pub(crate) mod name_uses;
 mod needs;
 mod queries;
 mod references;
@@ -29,7 +32,7 @@ mod type_names;
 mod types;
 mod typing;
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::ast;
 use crate::code::{Expr, ExprKind};
@@ -39,6 +42,7 @@ use crate::extras::Scoped;
 use crate::schema::*;
 use crate::source::Span;
 use crate::syntax::ParsedFile;
+use name_uses::NameUses;
 use reporter::Reporter;
 use scopes::{ScopeId, Scopes};
 
@@ -54,6 +58,8 @@ pub(crate) struct Additions {
     /// Whether to compute the fingerprints and the printed text of rules and functions.
     pub has_digests: bool,
     pub has_lints: bool,
+    /// Whether to fill in [`Resolution::name_uses`].
+    pub records_names: bool,
     /// Whether expressions may call the extra built-in functions for project rules,
     /// `Builtin::ADDED`.
     pub has_added_functions: bool,
@@ -62,8 +68,20 @@ pub(crate) struct Additions {
     pub available_schemas: Vec<String>,
 }
 
+/// A resolved schema, and how it corresponds to the syntax trees that it came from.
+pub(crate) struct Resolution<'a> {
+    pub schema: Schema,
+    pub scopes: Scopes<'a>,
+    /// The resolved id of each declaration, indexed by `DeclarationId`. It is `None` for a subtype
+    /// constraint, and for a declaration that is not imported.
+    pub items: Vec<Option<Item>>,
+    /// The entities and types of all schemas by lower-case name, with `None` for a shared name.
+    pub types_by_name: FxHashMap<String, Option<Named>>,
+    pub name_uses: NameUses,
+}
+
 /// Works out which declaration each name refers to in each schema, following the imports.
-pub(crate) fn scopes<'a>(
+fn scopes<'a>(
     files: &'a [ParsedFile],
     extras: &Additions,
     diagnostics: &mut Vec<Diagnostic>,
@@ -76,11 +94,11 @@ pub(crate) fn scopes<'a>(
 
 /// Resolves the parsed files into one schema. If `diagnostics` gains an error, the schema is
 /// incomplete.
-pub(crate) fn resolve(
-    files: &[ParsedFile],
+pub(crate) fn resolve<'a>(
+    files: &'a [ParsedFile],
     extras: &Additions,
     diagnostics: &mut Vec<Diagnostic>,
-) -> Schema {
+) -> Resolution<'a> {
     let scopes = scopes(files, extras, diagnostics);
     let reporter = Reporter { files, diagnostics, muted: false, has_lints: extras.has_lints };
     let mut resolver = Resolver {
@@ -97,6 +115,8 @@ pub(crate) fn resolve(
         aliased: Vec::new(),
         computed_index_parameters: Vec::new(),
         implicit: FxHashMap::default(),
+        incomplete_entities: FxHashSet::default(),
+        name_uses: NameUses::new(extras.records_names),
     };
     if resolver.declare_all() {
         resolver.link_entities();
@@ -115,12 +135,13 @@ pub(crate) fn resolve(
         }
         resolver.resolve_questions();
     }
-    resolver.schema
+    let Resolver { schema, items, implicit: types_by_name, name_uses, .. } = resolver;
+    Resolution { schema, scopes, items, types_by_name, name_uses }
 }
 
 /// The id that a declaration has in the resolved schema.
-#[derive(Clone, Copy)]
-enum Item {
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub(crate) enum Item {
     Named(Named),
     Constant(ConstantId),
     Algorithm(AlgorithmId),
@@ -176,6 +197,9 @@ struct Resolver<'a> {
     /// The value is `None` if several declarations share the name. The map is empty if there is
     /// only one schema.
     implicit: FxHashMap<String, Option<Named>>,
+    /// The entities whose `SUBTYPE OF` has a name that could not be resolved.
+    incomplete_entities: FxHashSet<EntityId>,
+    name_uses: NameUses,
 }
 
 impl<'a> Resolver<'a> {

@@ -1,6 +1,8 @@
 //! Works out which declarations the root schemas need: the ones that they declare or import by
 //! name, and the ones that those depend on (ISO 10303-11 clause 11.4).
 
+use rustc_hash::FxHashSet;
+
 use super::mentions::{Mention, Mentions, Role};
 use super::scopes::{DeclarationId, Scopes};
 use crate::ast::{DeclarationKind, Name};
@@ -34,24 +36,18 @@ impl Scopes<'_> {
         dependencies: impl Fn(DeclarationId) -> Vec<DeclarationId>,
     ) -> Vec<bool> {
         let mut needed = vec![false; self.declared.len()];
-        let visible = self
-            .roots
-            .iter()
-            .chain(&self.project_rules)
-            .flat_map(|&root| self.scopes[root].names.values());
+        let roots = self.roots.iter().chain(&self.project_rules);
+        let visible = roots.flat_map(|&root| self.bindings_in(root));
         let mut pending: Vec<DeclarationId> = visible.map(|binding| binding.declaration).collect();
-        let in_reach: Vec<usize> =
-            self.roots.iter().flat_map(|&root| self.imported_by(root)).collect();
+        let in_reach: FxHashSet<_> =
+            self.imported_by(self.roots.iter().copied()).into_iter().collect();
         while !pending.is_empty() {
             while let Some(id) = pending.pop() {
                 if std::mem::replace(&mut needed[id], true) {
                     continue;
                 }
-                let declared = &self.declared[id];
                 pending.extend(dependencies(id));
-                let nested =
-                    declared.inner.iter().flat_map(|&inner| self.scopes[inner].names.values());
-                pending.extend(nested.map(|binding| binding.declaration));
+                pending.extend(self.nested_in(id));
             }
             // A global rule or a subtype constraint is imported once all the entities after its FOR
             // are.

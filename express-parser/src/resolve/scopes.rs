@@ -2,15 +2,12 @@
 
 use rustc_hash::FxHashMap;
 
+use super::name_table::NameTable;
+pub(crate) use super::name_table::{Binding, DeclarationId, ScopeId};
 use super::reporter::Reporter;
 use crate::ast::{self, DeclarationKind};
 use crate::codes::Code;
 use crate::syntax::{FileRole, ParsedFile};
-
-/// An index into [`Scopes::scopes`].
-pub(crate) type ScopeId = usize;
-/// An index into [`Scopes::declared`].
-pub(crate) type DeclarationId = usize;
 
 /// A declaration, and the scope that it is declared in.
 pub(crate) struct Declared<'a> {
@@ -27,19 +24,15 @@ pub(crate) struct Scope {
     pub opener: Option<DeclarationId>,
     /// The scope of the enclosing schema. For a schema's scope, this is its own id.
     pub schema: ScopeId,
-    /// The names that are declared in this scope or imported into it, keyed in lower case.
-    pub names: FxHashMap<String, Binding>,
+    /// The declarations of this scope, by lower-case name. Imported names are not included.
+    pub names: FxHashMap<String, DeclarationId>,
 }
 
-/// What one name in a scope refers to.
-#[derive(Clone)]
-pub(crate) struct Binding {
-    pub declaration: DeclarationId,
-    /// The name in its original letter case. For an import with `AS`, this is the new name.
-    pub spelling: String,
-    /// Whether the name was imported only by `REFERENCE`. A schema that imports this whole schema
-    /// does not get such a name.
-    pub referenced: bool,
+/// A name that a schema tries to import, but that is not there.
+pub(super) struct FailedImport {
+    pub importer: ScopeId,
+    /// The lower-case name in the importer, or `None` for a whole schema, which may have any name.
+    pub key: Option<String>,
 }
 
 /// The scopes and declarations of all loaded schemas. The scope of `schemas[i]` is `scopes[i]`, and
@@ -57,6 +50,12 @@ pub(crate) struct Scopes<'a> {
     pub project_rules: Vec<ScopeId>,
     pub scopes: Vec<Scope>,
     pub declared: Vec<Declared<'a>>,
+    /// The schemas by lower-case name.
+    schema_ids: FxHashMap<String, ScopeId>,
+    /// For each schema, the schemas that it imports directly.
+    imports: Vec<Vec<ScopeId>>,
+    pub(super) table: NameTable<'a>,
+    pub(super) failed_imports: Vec<FailedImport>,
 }
 
 impl<'a> Scopes<'a> {
@@ -72,6 +71,10 @@ impl<'a> Scopes<'a> {
             project_rules: Vec::new(),
             scopes: Vec::new(),
             declared: Vec::new(),
+            schema_ids: FxHashMap::default(),
+            imports: Vec::new(),
+            table: NameTable::default(),
+            failed_imports: Vec::new(),
         };
         for file in files {
             for schema in &file.tree.schemas {
@@ -81,6 +84,7 @@ impl<'a> Scopes<'a> {
                     this.roots.extend((file.role == FileRole::Given).then_some(id));
                     this.project_rules.extend((file.role == FileRole::Rules).then_some(id));
                     this.schemas.push(schema);
+                    this.schema_ids.insert(name.key(), id);
                     this.scopes.push(Scope {
                         opener: None,
                         schema: id,
@@ -95,7 +99,10 @@ impl<'a> Scopes<'a> {
                 }
             }
         }
+        this.table = NameTable::new(this.schemas.len());
         for id in 0..this.schemas.len() {
+            let sources = this.schemas[id].interfaces.iter().map(|it| &it.schema.text);
+            this.imports.push(sources.filter_map(|it| this.schema_named(it)).collect());
             this.declare(id, &this.schemas[id].declarations, report);
         }
         this
@@ -117,9 +124,15 @@ impl<'a> Scopes<'a> {
                 );
                 continue;
             }
-            let binding =
-                Binding { declaration: id, spelling: ast.name.text.clone(), referenced: false };
-            self.scopes[scope].names.insert(ast.name.key(), binding);
+            self.scopes[scope].names.insert(ast.name.key(), id);
+            if self.is_schema(scope) {
+                let binding = Binding { declaration: id, spelling: &ast.name.text };
+                let binding = self.table.intern(binding, is_named_type(&ast.kind));
+                self.table.visible[scope].insert(binding);
+                if is_importable(&ast.kind) {
+                    self.table.exported[scope].insert(binding);
+                }
+            }
             let body = algorithm_of(ast);
             let inner = self.scopes.len();
             self.declared.push(Declared { ast, scope, inner: body.map(|_| inner) });
@@ -138,7 +151,50 @@ impl<'a> Scopes<'a> {
     }
 
     pub fn schema_named(&self, name: &str) -> Option<ScopeId> {
-        self.schemas.iter().position(|schema| schema.name.text.eq_ignore_ascii_case(name))
+        self.schema_ids.get(&name.to_ascii_lowercase()).copied()
+    }
+
+    /// Whether `scope` is the scope of a schema, and not of an algorithm.
+    pub fn is_schema(&self, scope: ScopeId) -> bool {
+        scope < self.schemas.len()
+    }
+
+    /// Returns `schemas` and every schema that they import, directly or not. Each comes after the
+    /// schemas that it imports, except in a cycle.
+    pub fn imported_by(&self, schemas: impl IntoIterator<Item = ScopeId>) -> Vec<ScopeId> {
+        let mut reached = vec![false; self.schemas.len()];
+        schemas.into_iter().flat_map(|it| self.newly_imported_by(it, &mut reached)).collect()
+    }
+
+    /// Like [`imported_by`](Scopes::imported_by), but skips the schemas that are marked in `reached`,
+    /// and marks the ones that it returns.
+    pub(super) fn newly_imported_by(&self, schema: ScopeId, reached: &mut [bool]) -> Vec<ScopeId> {
+        let mut found = Vec::new();
+        // The path from `schema` to the current import, with the imports still to visit at each step.
+        let mut path = Vec::new();
+        let mut next = Some(schema);
+        loop {
+            match next {
+                Some(id) if std::mem::replace(&mut reached[id], true) => {}
+                Some(id) => path.push((id, self.imports[id].iter())),
+                None => found.extend(path.pop().map(|(id, _)| id)),
+            }
+            let Some((_, imports)) = path.last_mut() else { return found };
+            next = imports.next().copied();
+        }
+    }
+
+    /// Whether the lower-case name `key` may be missing from `scope` only because an import failed.
+    /// The failed import is already reported, and a second diagnostic would only be noise.
+    pub(super) fn may_be_failed_import(&self, scope: ScopeId, key: &str) -> bool {
+        let is_for_key = |it: &&FailedImport| it.key.as_ref().is_none_or(|it| it == key);
+        let mut failed = self.failed_imports.iter().filter(is_for_key).peekable();
+        if failed.peek().is_none() {
+            return false;
+        }
+        let mut reached = vec![false; self.schemas.len()];
+        self.newly_imported_by(self.scopes[scope].schema, &mut reached);
+        failed.any(|it| reached[it.importer])
     }
 
     pub fn schema_of(&self, scope: ScopeId) -> &'a ast::Schema {
@@ -154,7 +210,20 @@ impl<'a> Scopes<'a> {
 
     /// Returns the declaration that the lower-case name `key` refers to in `scope`.
     pub fn lookup(&self, scope: ScopeId, key: &str) -> Option<DeclarationId> {
-        self.chain(scope).find_map(|scope| scope.names.get(key)).map(|binding| binding.declaration)
+        self.chain(scope).find_map(|scope| scope.names.get(key)).copied().or_else(|| {
+            let imported = self.table.find(self.scopes[scope].schema, key)?;
+            Some(self.table.binding(imported).declaration)
+        })
+    }
+
+    /// Returns the names that `schema` declares or imports.
+    pub fn bindings_in(&self, schema: ScopeId) -> impl Iterator<Item = Binding<'a>> {
+        self.table.visible[schema].iter().map(|id| self.table.binding(id))
+    }
+
+    /// Returns the declarations that are nested directly in the algorithm `id`, in no fixed order.
+    pub fn nested_in(&self, id: DeclarationId) -> impl Iterator<Item = DeclarationId> {
+        self.declared[id].inner.iter().flat_map(|&it| self.scopes[it].names.values().copied())
     }
 
     /// Returns the names that are visible in `scope` and whose declarations satisfy `wanted`.
@@ -163,16 +232,19 @@ impl<'a> Scopes<'a> {
         scope: ScopeId,
         wanted: fn(&DeclarationKind) -> bool,
     ) -> impl Iterator<Item = &str> {
-        let bindings = self.chain(scope).flat_map(|scope| scope.names.values());
-        bindings
+        let nested = self.chain(scope).filter_map(|it| it.opener).flat_map(|it| self.nested_in(it));
+        let nested = nested
+            .map(|id| Binding { declaration: id, spelling: &self.declared[id].ast.name.text });
+        nested
+            .chain(self.bindings_in(self.scopes[scope].schema))
             .filter(move |binding| wanted(&self.declared[binding.declaration].ast.kind))
-            .map(|binding| binding.spelling.as_str())
+            .map(|binding| binding.spelling)
     }
 }
 
 /// Returns the body of a function, a procedure or a global rule, and `None` for any other
 /// declaration.
-pub(super) fn algorithm_of(declaration: &ast::Declaration) -> Option<&ast::Algorithm> {
+pub(crate) fn algorithm_of(declaration: &ast::Declaration) -> Option<&ast::Algorithm> {
     match &declaration.kind {
         DeclarationKind::Function(body)
         | DeclarationKind::Procedure(body)
@@ -185,6 +257,12 @@ pub(super) fn is_entity(kind: &DeclarationKind) -> bool {
     matches!(kind, DeclarationKind::Entity(_))
 }
 
-pub(super) fn is_named_type(kind: &DeclarationKind) -> bool {
+/// Whether another schema can import the declaration by name. Rules and subtype constraints cannot
+/// be imported that way: they come along with the entities that they constrain.
+pub(super) fn is_importable(kind: &DeclarationKind) -> bool {
+    !matches!(kind, DeclarationKind::Rule(_) | DeclarationKind::Constraint(_))
+}
+
+pub(crate) fn is_named_type(kind: &DeclarationKind) -> bool {
     matches!(kind, DeclarationKind::Entity(_) | DeclarationKind::Type(..))
 }

@@ -29,13 +29,14 @@ impl Resolver<'_> {
             }
         }
         let name = string(left)?;
-        let value = type_of(right)?;
-        (op == BinaryOp::In).then(|| ExprKind::IsA(Box::new(value.clone()), self.type_name(name)))
+        let value = type_of(right).filter(|_| op == BinaryOp::In)?;
+        self.name_uses.record_type_string(left.span, name);
+        Some(ExprKind::IsA(Box::new(value.clone()), self.type_name(name)))
     }
 
     /// Turns `SIZEOF(['SCHEMA.ENTITY', …] * TYPEOF(x))` into a count of direct type tests.
     /// `operand` is the argument of the SIZEOF.
-    pub(super) fn type_count(&self, operand: &Expr) -> Option<ExprKind> {
+    pub(super) fn type_count(&mut self, operand: &Expr) -> Option<ExprKind> {
         let ExprKind::Binary(BinaryOp::Multiply, left, right) = &operand.kind else { return None };
         let (value, list) =
             type_of(left).map(|value| (value, right)).or_else(|| Some((type_of(right)?, left)))?;
@@ -44,6 +45,9 @@ impl Resolver<'_> {
         for (element, count) in elements {
             let name = string(element).filter(|_| count.is_none())?.to_ascii_uppercase();
             spellings.extend(Some(name).filter(|name| !spellings.contains(name)));
+        }
+        for (name, span) in strings(list) {
+            self.name_uses.record_type_string(span, name);
         }
         let names = spellings.iter().filter_map(|name| self.type_name(name)).collect();
         Some(ExprKind::CountTypes(Box::new(value.clone()), names))
@@ -120,7 +124,9 @@ impl Resolver<'_> {
     /// Resolves a call of USEDIN. Returns `None` if its role is not a constant string, and so must
     /// be looked up at run time.
     pub(super) fn used_in(&mut self, arguments: &[Expr], span: Span) -> Option<Expr> {
-        let role = match string(&arguments[1])? {
+        let written = string(&arguments[1])?;
+        self.name_uses.record_type_string(arguments[1].span, written);
+        let role = match written {
             "" => Role::Any,
             role => self.role(role).unwrap_or_else(|similar| {
                 let message =

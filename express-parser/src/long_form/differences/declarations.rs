@@ -1,0 +1,83 @@
+//! Warns about declarations that the long form leaves out, or that files must call by another name.
+
+use rustc_hash::FxHashMap;
+
+use super::warnings::Warnings;
+use crate::ast::DeclarationKind;
+use crate::long_form::plan::Plan;
+use crate::resolve::scopes::DeclarationId;
+use crate::schema::Named;
+
+pub(super) fn check(plan: &Plan, warnings: &mut Warnings) {
+    let short = plan.short;
+    let selects = selects_by_member(plan);
+    for id in 0..short.scopes.declared.len() {
+        if short.resolution.items[id].is_none() || !short.is_outermost(id) {
+            continue;
+        }
+        let select = selects.get(&id).map(|&it| plan.names.of(it));
+        // A file names entities, and the types of the values that it stores in selects.
+        let is_in_files = match short.named(id) {
+            Some(Named::Entity(_)) => true,
+            _ => select.is_some() && short.members(id).is_none(),
+        };
+        match (plan.contents.is_kept(id), is_in_files) {
+            (true, true) => check_name(plan, id, warnings),
+            (false, true) => report_left_out(plan, id, select, warnings),
+            (false, false) if matches!(short.ast(id).kind, DeclarationKind::Rule(_)) => {
+                let name = &short.ast(id).name;
+                let message = format!("the long form leaves out the rule `{}`", name.text);
+                warnings.add(name.span, message, "to keep it, import every entity after its FOR");
+            }
+            _ => {}
+        }
+    }
+    for &root in &short.scopes.roots[1..] {
+        let name = &short.scopes.schemas[root].name;
+        let message =
+            format!("the long form does not accept a file whose header names `{}`", name.text);
+        warnings.add(name.span, message, format!("name `{}` in the header", plan.schema_name));
+    }
+}
+
+/// Maps each declaration that a kept select contains in the short form, at any depth, to that select.
+fn selects_by_member(plan: &Plan) -> FxHashMap<DeclarationId, DeclarationId> {
+    let mut selects = FxHashMap::default();
+    for select in plan.contents.outermost(plan.short) {
+        let mut pending = plan.short.members(select).unwrap_or_default();
+        while let Some(member) = pending.pop() {
+            selects.entry(member).or_insert_with(|| {
+                pending.extend(plan.short.members(member).into_iter().flatten());
+                select
+            });
+        }
+    }
+    selects
+}
+
+fn report_left_out(plan: &Plan, id: DeclarationId, select: Option<&str>, warnings: &mut Warnings) {
+    let declaration = plan.short.ast(id);
+    let name = &declaration.name.text;
+    let kind =
+        if matches!(declaration.kind, DeclarationKind::Entity(_)) { "entity" } else { "type" };
+    let listed = select.map(|it| format!(", a member of the select `{it}`")).unwrap_or_default();
+    let message = format!(
+        "the long form leaves out the {kind} `{name}`{listed}, so it rejects a file that uses `{name}`"
+    );
+    let help = format!(
+        "a select does not import its members; to keep this {kind}, add `USE FROM {} ({name});`",
+        plan.short.schema_name_of(id)
+    );
+    warnings.add(declaration.name.span, message, help);
+}
+
+/// Warns if the short form accepts a name for the declaration in a file that the long form does not.
+fn check_name(plan: &Plan, id: DeclarationId, warnings: &mut Warnings) {
+    let Some(named) = plan.short.named(id) else { return };
+    let (own, new) = (&plan.short.ast(id).name, plan.names.of(id));
+    let mut old_names = plan.short.schema.origin_of(named).imported_as.iter().chain([&own.text]);
+    if let Some(old) = old_names.find(|it| !it.eq_ignore_ascii_case(new)) {
+        let message = format!("the long form knows `{old}` only as `{new}`");
+        warnings.add(own.span, message, format!("files for the long form must write `{new}`"));
+    }
+}

@@ -1,0 +1,240 @@
+//! Describes a resolved declaration as a list of phrases, which contain names where it has ids.
+//!
+//! If the descriptions of two declarations are equal, they give the same findings on every model
+//! that has only the entities and types that the long form keeps.
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use crate::code::{AlgorithmId, TypeName, VariableId};
+use crate::resolve::Item;
+use crate::resolve::name_uses::Position;
+use crate::schema::*;
+use crate::source::Span;
+
+/// One phrase of a description, such as "the constant `limit`". Warnings quote it.
+pub(super) struct Phrase {
+    pub text: String,
+    /// The innermost expression that the phrase is about, or `None` outside expressions.
+    pub span: Option<Span>,
+}
+
+pub(super) struct Describer<'a> {
+    pub schema: &'a Schema,
+    /// The long form's name for each declaration that it keeps.
+    pub names: &'a FxHashMap<Item, String>,
+    /// The strings to describe in place of the written ones, because the long form rewrites them.
+    pub new_strings: &'a FxHashMap<Position, String>,
+    /// The types that a value can have in the long form. `None` stands for all types.
+    possible_types: Option<&'a FxHashSet<Named>>,
+    /// The parts that are described so far. A part is a rule, an attribute or a function's body.
+    parts: Vec<Vec<Phrase>>,
+    /// The innermost expression that is being described.
+    pub span: Option<Span>,
+    /// The number of each variable that is neither a parameter nor a local, in order of appearance.
+    pub variables: FxHashMap<VariableId, usize>,
+    /// The copies of procedures that are already described. See `resolve/references.rs`.
+    pub copies: FxHashSet<AlgorithmId>,
+}
+
+impl<'a> Describer<'a> {
+    pub fn new(
+        schema: &'a Schema,
+        names: &'a FxHashMap<Item, String>,
+        new_strings: &'a FxHashMap<Position, String>,
+        possible_types: Option<&'a FxHashSet<Named>>,
+    ) -> Describer<'a> {
+        let (variables, copies) = Default::default();
+        let parts = vec![Vec::new()];
+        Describer {
+            schema,
+            names,
+            new_strings,
+            possible_types,
+            parts,
+            span: None,
+            variables,
+            copies,
+        }
+    }
+
+    /// Returns the description of `item`, in parts that can be compared separately.
+    pub fn describe(mut self, item: Item) -> Vec<Vec<Phrase>> {
+        let schema = self.schema;
+        match item {
+            Item::Named(Named::Entity(id)) => self.entity(&schema[id]),
+            Item::Named(Named::Type(id)) => self.defined_type(id),
+            Item::Constant(id) => {
+                self.data_type(&schema[id].ty);
+                self.expression(&schema[id].value);
+            }
+            Item::Algorithm(id) => {
+                self.algorithm(&schema[id]);
+                self.rules(&schema[id].rules);
+            }
+        }
+        // A last, empty part shows whether the other declaration goes on.
+        self.end_part();
+        self.say("nothing more");
+        self.parts
+    }
+
+    pub fn say(&mut self, text: impl Into<String>) {
+        let phrase = Phrase { text: text.into(), span: self.span };
+        self.parts.last_mut().expect("there is always a current part").push(phrase);
+    }
+
+    fn end_part(&mut self) {
+        self.say("nothing more");
+        self.parts.push(Vec::new());
+        self.variables.clear();
+    }
+
+    pub fn name(&self, item: Item) -> &'a str {
+        self.names.get(&item).map_or("(left out)", String::as_str)
+    }
+
+    pub fn entity_name(&self, id: EntityId) -> &'a str {
+        self.name(Item::Named(Named::Entity(id)))
+    }
+
+    pub fn attribute_name(&self, id: AttributeId) -> String {
+        format!("{}.{}", self.entity_name(self.schema[id].owner), self.schema[id].name)
+    }
+
+    pub fn is_possible(&self, named: Named) -> bool {
+        self.possible_types.is_none_or(|it| it.contains(&named))
+    }
+
+    fn entity(&mut self, entity: &Entity) {
+        self.say(if entity.is_abstract { "an abstract entity" } else { "a concrete entity" });
+        let supertypes = entity.supertypes.iter().map(|&it| self.entity_name(it));
+        self.say(format!("SUBTYPE OF ({})", Vec::from_iter(supertypes).join(", ")));
+        let constraints = entity.constraints.iter().filter_map(|it| self.subtypes(it));
+        self.say(format!("SUPERTYPE OF ({})", sorted(constraints)));
+        for rule in &entity.unique {
+            let attributes = rule.attributes.iter().map(|&it| self.attribute_name(it));
+            self.say(format!("UNIQUE {} : {}", rule.label, sorted(attributes)));
+        }
+        for &id in &entity.attributes {
+            self.end_part();
+            let Attribute { name, original, ty, kind, .. } = &self.schema[id];
+            self.say(format!("`{name}`, declared as `{}`", self.attribute_name(*original)));
+            self.data_type(ty);
+            match kind {
+                AttributeKind::Explicit(is_optional) => {
+                    self.say(format!("OPTIONAL: {is_optional}"))
+                }
+                AttributeKind::Derived(body) => self.expression(&body.expr),
+                AttributeKind::Inverse(_, via) => {
+                    self.say(format!("FOR {}", self.attribute_name(*via)))
+                }
+            }
+        }
+        self.rules(&entity.rules);
+    }
+
+    /// Prints a supertype expression without the subtypes that are left out. Returns `None` if no
+    /// subtype remains.
+    fn subtypes(&self, subtypes: &Subtypes) -> Option<String> {
+        let (keyword, operands) = match subtypes {
+            Subtypes::Entity(id) => {
+                return self
+                    .is_possible(Named::Entity(*id))
+                    .then(|| self.entity_name(*id).to_owned());
+            }
+            Subtypes::TotalOver(ids) => {
+                let names = ids.iter().map(|&it| self.entity_name(it).to_owned());
+                return Some(format!("TOTAL_OVER ({})", sorted(names)));
+            }
+            Subtypes::OneOf(operands) => ("ONEOF", operands),
+            Subtypes::And(operands) => ("AND", operands),
+            Subtypes::AndOr(operands) => ("ANDOR", operands),
+        };
+        let mut kept: Vec<String> = operands.iter().filter_map(|it| self.subtypes(it)).collect();
+        if matches!(subtypes, Subtypes::And(_)) && (1..operands.len()).contains(&kept.len()) {
+            kept.push("an entity that is not imported".to_owned());
+        }
+        match subtypes {
+            _ if kept.len() < 2 => kept.pop(),
+            Subtypes::OneOf(_) => Some(format!("{keyword} ({})", kept.join(", "))),
+            _ => Some(format!("({})", kept.join(&format!(" {keyword} ")))),
+        }
+    }
+
+    fn defined_type(&mut self, id: TypeId) {
+        match &self.schema[id].underlying {
+            Underlying::Type(ty) => self.data_type(ty),
+            Underlying::Enumeration(items) => self.say(format!("the items {}", items.join(", "))),
+            Underlying::Select(members) => {
+                let leaves = self.schema.select_leaves(id).into_iter().map(TypeName::Declared);
+                self.say(format!("a select of {}", self.type_names(leaves)));
+                let nested = members.iter().copied().filter(|&it| self.is_select_with_values(it));
+                self.say(format!(
+                    "the nested selects {}",
+                    self.type_names(nested.map(TypeName::Declared))
+                ));
+            }
+        }
+        self.rules(&self.schema[id].rules);
+    }
+
+    /// Whether `named` is a select that some value of the long form can belong to.
+    fn is_select_with_values(&self, named: Named) -> bool {
+        matches!(named, Named::Type(id) if self.schema.select_leaves(id).into_iter().any(|it| self.is_possible(it)))
+    }
+
+    fn rules(&mut self, rules: &[Rule]) {
+        for rule in rules {
+            self.end_part();
+            self.say(format!("the rule `{}`", rule.label));
+            self.expression(&rule.body.expr);
+        }
+    }
+
+    pub fn data_type(&mut self, ty: &Type) {
+        match ty {
+            Type::Named(named) => {
+                self.say(format!("the type `{}`", self.name(Item::Named(*named))))
+            }
+            Type::Real(width) | Type::String(width, _) | Type::Binary(width, _) => {
+                let text = self.schema.type_text(ty);
+                self.say(text.split('(').next().unwrap_or_default());
+                self.say(if text.ends_with("FIXED") { "FIXED" } else { "not FIXED" });
+                self.bound(width);
+            }
+            Type::Aggregate(many) => {
+                let Aggregate { kind, low, high, optional, unique, element } = &**many;
+                self.say(format!("{} (OPTIONAL: {optional}, UNIQUE: {unique})", kind.keyword()));
+                self.bound(low);
+                self.bound(high);
+                self.data_type(element);
+            }
+            simple => self.say(self.schema.type_text(simple)),
+        }
+    }
+
+    fn bound(&mut self, bound: &Bound) {
+        match bound {
+            Bound::Computed(body, _) => self.expression(&body.expr),
+            constant => self.say(format!("the bound {constant}")),
+        }
+    }
+
+    /// Lists the types among `names` that a value can have in the long form.
+    pub fn type_names(&self, names: impl IntoIterator<Item = TypeName>) -> String {
+        let texts = names.into_iter().filter_map(|name| match name {
+            TypeName::Declared(named) => {
+                self.is_possible(named).then(|| format!("`{}`", self.name(Item::Named(named))))
+            }
+            TypeName::Keyword(keyword) => Some(keyword.name().to_owned()),
+        });
+        Some(sorted(texts)).filter(|it| !it.is_empty()).unwrap_or_else(|| "no type".to_owned())
+    }
+}
+
+/// Joins `texts` with commas, in alphabetical order.
+pub(super) fn sorted(texts: impl Iterator<Item = String>) -> String {
+    let mut texts: Vec<String> = texts.collect();
+    texts.sort();
+    texts.join(", ")
+}

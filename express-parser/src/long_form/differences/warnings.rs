@@ -1,0 +1,39 @@
+//! Collects the warnings about a long form. They all point into the short form.
+
+use std::collections::BTreeMap;
+
+use crate::codes::Code;
+use crate::diagnostic::Diagnostic;
+use crate::long_form::plan::Plan;
+use crate::source::Span;
+use crate::syntax::ParsedFile;
+
+pub(super) struct Warnings<'a> {
+    files: &'a [ParsedFile],
+    /// The end of each declaration that the long form contains, by its file and its start.
+    kept: BTreeMap<(u32, u32), u32>,
+    pub found: Vec<Diagnostic>,
+}
+
+impl<'a> Warnings<'a> {
+    pub fn new(plan: &Plan<'a>) -> Warnings<'a> {
+        let spans =
+            plan.contents.outermost(plan.short).into_iter().map(|id| plan.short.ast(id).span);
+        let kept = spans.map(|it| ((it.file, it.start), it.end)).collect();
+        Warnings { files: plan.short.files, kept, found: Vec::new() }
+    }
+
+    pub fn add(&mut self, span: Span, message: impl Into<String>, help: impl Into<String>) {
+        let source = &self.files[span.file as usize].source;
+        self.found
+            .push(Diagnostic::at(Code::LongFormDiffers, source, span, message).with_help(help));
+    }
+
+    /// Adds a warning about an expression, unless its declaration is left out of the long form.
+    pub fn add_if_kept(&mut self, span: Span, message: &str, help: &str) {
+        let mut earlier = self.kept.range((span.file, 0)..=(span.file, span.start));
+        if earlier.next_back().is_some_and(|(_, &end)| span.end <= end) {
+            self.add(span, message, help);
+        }
+    }
+}

@@ -1,0 +1,142 @@
+//! Chooses the name of each declaration in the long form, where all schemas share one namespace.
+//!
+//! A new name must not be *captured*, which means shadowed at a place where it is used. After
+//! `REFERENCE FROM lib (limit AS capacity)`, the rule `level < limit` must not become
+//! `level < capacity` in an entity that has an attribute `capacity`. An attribute cannot be renamed,
+//! so the constant takes another name. A variable or a nested declaration is renamed instead.
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::contents::Contents;
+use super::short_form::{Meaning, ShortForm};
+use crate::resolve::mentions::{Mentions, Role};
+use crate::resolve::scopes::DeclarationId;
+use crate::schema::{EntityId, Named};
+
+pub(super) struct Names {
+    /// The name of each declaration, indexed by `DeclarationId`.
+    declarations: Vec<String>,
+    /// The outermost declarations of the long form, by lower-case name.
+    by_name: FxHashMap<String, DeclarationId>,
+    /// The new names of variables, by the declaration that they occur in and their lower-case name.
+    variables: FxHashMap<(DeclarationId, String), String>,
+}
+
+impl Names {
+    pub fn choose(short: &ShortForm, contents: &Contents) -> Names {
+        let mut names = Names {
+            declarations: short.scopes.declared.iter().map(|it| it.ast.name.text.clone()).collect(),
+            by_name: FxHashMap::default(),
+            variables: FxHashMap::default(),
+        };
+        let outermost = contents.outermost(short);
+        names.name_outermost(short, outermost.clone());
+        outermost.into_iter().for_each(|id| names.rename_locals(short, id));
+        names
+    }
+
+    pub fn of(&self, id: DeclarationId) -> &str {
+        &self.declarations[id]
+    }
+
+    /// Returns the outermost declaration that has this name in the long form.
+    pub fn find(&self, name: &str) -> Option<DeclarationId> {
+        self.by_name.get(&name.to_ascii_lowercase()).copied()
+    }
+
+    /// Returns the new name of the variable `key` in the declaration `id`, if it has to be renamed.
+    pub fn of_variable(&self, id: DeclarationId, key: String) -> Option<&str> {
+        self.variables.get(&(id, key)).map(String::as_str)
+    }
+
+    /// Gives each declaration the name that a root schema has for it, or else its own. If that is
+    /// not available, the name of the declaring schema is put in front.
+    fn name_outermost(&mut self, short: &ShortForm, mut ids: Vec<DeclarationId>) {
+        let in_roots = names_in_roots(short);
+        let readers = entities_that_read(short, &ids);
+        // Entities and types choose first, because files contain their names.
+        ids.sort_by_key(|&id| {
+            let is_type = matches!(short.named(id), Some(Named::Type(_)));
+            (short.named(id).is_none(), !in_roots.contains_key(&id), is_type)
+        });
+        for id in ids {
+            let mut name = in_roots.get(&id).copied().unwrap_or(self.of(id)).to_owned();
+            let is_captured = |name: &str| {
+                let mut readers = readers.get(&id).into_iter().flatten();
+                readers.any(|&entity| short.schema.attribute_named(entity, name).is_some())
+            };
+            while self.find(&name).is_some() || is_captured(&name) {
+                name = format!("{}_{name}", short.schema_name_of(id));
+            }
+            self.by_name.insert(name.to_ascii_lowercase(), id);
+            self.declarations[id] = name;
+        }
+    }
+
+    /// Renames the variables and nested declarations of `outer` that would capture a new name.
+    fn rename_locals(&mut self, short: &ShortForm, outer: DeclarationId) {
+        let family = short.with_nested(outer);
+        // Both sets are in lower case. `in_use` has every name that occurs in `outer`.
+        let (mut introduced, mut in_use) = (FxHashSet::default(), FxHashSet::default());
+        for &id in &family {
+            in_use.insert(short.ast(id).name.key());
+            in_use.extend(Mentions::of(short.ast(id)).variables.iter().map(|it| it.key()));
+            for (mention, meaning) in short.names_in(id) {
+                in_use.insert(mention.name.key());
+                if let Meaning::Declaration(other) = meaning
+                    && !self.of(other).eq_ignore_ascii_case(&mention.name.text)
+                {
+                    introduced.insert(self.of(other).to_ascii_lowercase());
+                }
+            }
+        }
+        for key in introduced {
+            let mut new = format!("local_{key}");
+            while in_use.contains(&new) || self.find(&new).is_some() {
+                new.insert_str(0, "local_");
+            }
+            for &id in &family {
+                if id != outer && short.ast(id).name.key() == key {
+                    self.declarations[id].clone_from(&new);
+                }
+                self.variables.insert((id, key.clone()), new.clone());
+            }
+        }
+    }
+}
+
+/// Returns the name that the root schemas have for each declaration that they see. If they have
+/// several, the declaration's own name is preferred, and then the first in alphabetical order.
+fn names_in_roots<'a>(short: &ShortForm<'a>) -> FxHashMap<DeclarationId, &'a str> {
+    let mut names = FxHashMap::default();
+    for &root in &short.scopes.roots {
+        let mut bindings: Vec<_> = short.scopes.bindings_in(root).collect();
+        bindings.sort_by_key(|it| {
+            (!it.spelling.eq_ignore_ascii_case(&short.ast(it.declaration).name.text), it.spelling)
+        });
+        for binding in bindings {
+            names.entry(binding.declaration).or_insert(binding.spelling);
+        }
+    }
+    names
+}
+
+/// Returns, for each constant or function, the entities among `ids` whose expressions have its name
+/// standing alone. An attribute of those entities would capture the name.
+fn entities_that_read(
+    short: &ShortForm,
+    ids: &[DeclarationId],
+) -> FxHashMap<DeclarationId, Vec<EntityId>> {
+    let mut readers = FxHashMap::<DeclarationId, Vec<EntityId>>::default();
+    for &id in ids {
+        let Some(Named::Entity(entity)) = short.named(id) else { continue };
+        for (mention, meaning) in short.names_in(id) {
+            if let (Role::Value, Meaning::Declaration(other)) = (mention.role, meaning)
+                && short.named(other).is_none()
+            {
+                readers.entry(other).or_default().push(entity);
+            }
+        }
+    }
+    readers
+}

@@ -1,0 +1,69 @@
+//! Gathers the decisions about a long form: its declarations, their names, and its type strings.
+
+use rustc_hash::FxHashMap;
+
+use super::contents::Contents;
+use super::naming::Names;
+use super::short_form::ShortForm;
+use super::string_flow::StringFlow;
+use super::type_strings::{self, ConstantString};
+use crate::resolve::name_uses::Position;
+use crate::resolve::scopes::DeclarationId;
+
+pub(super) struct Plan<'a> {
+    pub short: &'a ShortForm<'a>,
+    /// The name of the long form.
+    pub schema_name: &'a str,
+    pub contents: Contents,
+    pub names: Names,
+    pub flow: StringFlow,
+    /// The strings that are used as type names or roles, indexed by the `DeclarationId` around them.
+    pub type_strings: Vec<Vec<ConstantString<'a>>>,
+    /// The long form's text for each of `type_strings` that starts with the name of a schema.
+    pub new_strings: FxHashMap<Position, String>,
+}
+
+impl<'a> Plan<'a> {
+    pub fn new(short: &'a ShortForm<'a>, schema_name: &'a str) -> Plan<'a> {
+        let flow = StringFlow::of(short.schema);
+        let type_strings = type_strings::find(short, &flow);
+        let contents = Contents::new(short, &type_strings);
+        let names = Names::choose(short, &contents);
+        let new_strings = FxHashMap::default();
+        let mut plan =
+            Plan { short, schema_name, contents, names, flow, type_strings, new_strings };
+        let strings = plan.type_strings.iter().flatten();
+        plan.new_strings =
+            strings.filter_map(|it| Some((it.span.into(), plan.translate(it)?))).collect();
+        plan
+    }
+
+    /// Returns the long form's name for the declaration `id`, or `None` if it is left out.
+    pub fn kept_name(&self, id: DeclarationId) -> Option<&str> {
+        self.contents.is_kept(id).then(|| self.names.of(id))
+    }
+
+    /// Returns the entity or type that has this name in the long form.
+    pub fn type_named(&self, name: &str) -> Option<DeclarationId> {
+        self.names.find(name).filter(|&id| self.short.named(id).is_some())
+    }
+
+    /// Returns the string that names the same type in the long form as `string` does in the short.
+    fn translate(&self, string: &ConstantString) -> Option<String> {
+        let old = string.qualified(self.short)?;
+        let kept = string.target(self.short).and_then(|it| self.kept_name(it));
+        let mut name = kept.unwrap_or(old.name).to_owned();
+        // A string that matches nothing must not start to match another type of the same name.
+        while kept.is_none() && self.type_named(&name).is_some() {
+            name = format!("{}_{name}", old.schema_name);
+        }
+        let mut parts: Vec<String> = string.text.split('.').map(str::to_owned).collect();
+        for (part, new) in parts.iter_mut().zip([self.schema_name, &name]) {
+            if !part.eq_ignore_ascii_case(new) {
+                let is_upper_case = *part == part.to_ascii_uppercase();
+                *part = if is_upper_case { new.to_ascii_uppercase() } else { new.to_owned() };
+            }
+        }
+        Some(parts.join("."))
+    }
+}

@@ -1,0 +1,219 @@
+//! Tells the strings that name types from the strings that are data, by following where they go.
+//!
+//! The spelling of a string does not tell. With a schema `lib` that has an entity `doc`:
+//!
+//! ```text
+//! 'lib.doc' IN TYPEOF(x)    -- a type name, which the long form must rewrite
+//! file_name = 'lib.doc'     -- data, which it must keep
+//! ```
+//!
+//! Strings that are compared, joined, assigned or passed to one another form a *group*. A group
+//! holds type names if TYPEOF, ROLESOF or the role of a USEDIN is in it, and data if an explicit
+//! attribute is.
+
+use rustc_hash::FxHashMap;
+
+use super::logic::{self, Place, Step};
+use crate::code::{Builtin, Expr, ExprKind, Literal};
+use crate::resolve::name_uses::Position;
+use crate::schema::{AttributeId, AttributeKind, Named, Schema, Type, TypeId, Underlying};
+use crate::source::Span;
+
+/// Identifies a group of strings. It is an index into `Groups::all`.
+pub(super) type GroupId = usize;
+
+/// What the strings of a group are used as. They may be used as neither, or as both.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Usage {
+    pub as_type_name: bool,
+    pub as_data: bool,
+}
+
+impl Usage {
+    pub const TYPE_NAME: Usage = Usage { as_type_name: true, as_data: false };
+    const DATA: Usage = Usage { as_type_name: false, as_data: true };
+
+    pub fn add(&mut self, other: Usage) {
+        self.as_type_name |= other.as_type_name;
+        self.as_data |= other.as_data;
+    }
+}
+
+/// A constant string that the rules handle at run time.
+pub(super) struct RunTimeString {
+    pub text: String,
+    pub group: GroupId,
+    pub usage: Usage,
+}
+
+pub(super) struct StringFlow {
+    /// The constant strings of the resolved code, by the position of their whole expression.
+    pub strings: FxHashMap<Position, RunTimeString>,
+    /// The calls of TYPEOF, ROLESOF and USEDIN whose strings also meet data.
+    pub mixed_calls: Vec<Span>,
+}
+
+impl StringFlow {
+    pub fn of(schema: &Schema) -> StringFlow {
+        let mut groups = Groups::new(schema);
+        logic::steps(schema).into_iter().for_each(|step| groups.step(step));
+        let mut strings = FxHashMap::default();
+        for (span, text, group) in std::mem::take(&mut groups.literals) {
+            let group = groups.leader(group);
+            let usage = groups.all[group].usage;
+            strings.insert(span.into(), RunTimeString { text: text.to_owned(), group, usage });
+        }
+        let calls = std::mem::take(&mut groups.calls).into_iter();
+        let mixed = calls.filter(|&(_, group)| {
+            let leader = groups.leader(group);
+            groups.all[leader].usage.as_data
+        });
+        StringFlow { strings, mixed_calls: mixed.map(|(span, _)| span).collect() }
+    }
+}
+
+struct Group {
+    /// The group that this one was merged into, or its own id if it has not been merged.
+    parent: GroupId,
+    usage: Usage,
+}
+
+/// A union-find structure over the values that may be strings.
+struct Groups<'a> {
+    schema: &'a Schema,
+    all: Vec<Group>,
+    of_places: FxHashMap<Place, GroupId>,
+    /// Caches [`may_hold_string`](Groups::may_hold_string) for defined types.
+    string_types: FxHashMap<TypeId, bool>,
+    literals: Vec<(Span, &'a str, GroupId)>,
+    /// The calls of TYPEOF, ROLESOF and USEDIN.
+    calls: Vec<(Span, GroupId)>,
+}
+
+impl<'a> Groups<'a> {
+    fn new(schema: &'a Schema) -> Groups<'a> {
+        let (of_places, string_types) = Default::default();
+        let (all, literals, calls) = Default::default();
+        Groups { schema, all, of_places, string_types, literals, calls }
+    }
+
+    fn step(&mut self, step: Step<'a>) {
+        let mut members: Vec<GroupId> =
+            step.expressions.iter().flat_map(|it| self.visit(it)).collect();
+        members.extend(step.target.map(|it| self.group_of(it)));
+        self.merge(members);
+    }
+
+    /// Merges the groups that meet in `expression`. Returns the group of its value, or `None` if
+    /// the value cannot contain a string.
+    fn visit(&mut self, expression: &'a Expr) -> Option<GroupId> {
+        let places = logic::places_read(self.schema, expression);
+        let mut members: Vec<GroupId> = places.into_iter().map(|it| self.group_of(it)).collect();
+        match &expression.kind {
+            ExprKind::Literal(Literal::String(text)) => {
+                let group = self.add(Usage::default());
+                self.literals.push((expression.span, text, group));
+                members.push(group);
+            }
+            ExprKind::SelfValue => members.push(self.add(Usage::DATA)),
+            ExprKind::Attribute(base, ids) => {
+                self.visit(base);
+                if ids.iter().any(|&id| self.is_stored_string(id)) {
+                    members.push(self.add(Usage::DATA));
+                }
+            }
+            ExprKind::Call(callee, values) => {
+                logic::arguments(self.schema, *callee, values).for_each(|step| self.step(step));
+            }
+            ExprKind::Builtin(
+                builtin @ (Builtin::TypeOf | Builtin::RolesOf | Builtin::UsedIn),
+                values,
+            ) => {
+                self.visit(&values[0]);
+                let group = self.add(Usage::TYPE_NAME);
+                self.calls.push((expression.span, group));
+                members.push(group);
+                if *builtin == Builtin::UsedIn {
+                    members.extend(self.visit(&values[1]));
+                }
+            }
+            other => {
+                expression.each_child(|child| members.extend(self.visit(child)));
+                match other {
+                    ExprKind::Query { variable, .. } => {
+                        members.push(self.group_of(Place::Variable(*variable)));
+                    }
+                    ExprKind::Construct(_) => members.push(self.add(Usage::DATA)),
+                    _ => {}
+                }
+            }
+        }
+        self.merge(members).filter(|_| self.may_hold_string(&expression.ty))
+    }
+
+    fn is_stored_string(&mut self, id: AttributeId) -> bool {
+        let schema = self.schema;
+        matches!(schema[schema[id].original].kind, AttributeKind::Explicit(_))
+            && self.may_hold_string(&schema[id].ty)
+    }
+
+    fn may_hold_string(&mut self, ty: &Type) -> bool {
+        let id = match ty {
+            Type::String(..) | Type::Any => return true,
+            Type::Aggregate(many) => return self.may_hold_string(&many.element),
+            Type::Named(Named::Type(id)) => *id,
+            _ => return false,
+        };
+        if let Some(&known) = self.string_types.get(&id) {
+            return known;
+        }
+        // A type may contain itself, so stop the recursion there.
+        self.string_types.insert(id, false);
+        let schema = self.schema;
+        let answer = match &schema[id].underlying {
+            Underlying::Type(inner) => self.may_hold_string(inner),
+            Underlying::Select(members) => {
+                members.iter().any(|&it| self.may_hold_string(&Type::Named(it)))
+            }
+            Underlying::Enumeration(_) => false,
+        };
+        self.string_types.insert(id, answer);
+        answer
+    }
+
+    fn add(&mut self, usage: Usage) -> GroupId {
+        let id = self.all.len();
+        self.all.push(Group { parent: id, usage });
+        id
+    }
+
+    fn group_of(&mut self, place: Place) -> GroupId {
+        if let Some(&group) = self.of_places.get(&place) {
+            return group;
+        }
+        let group = self.add(Usage::default());
+        self.of_places.insert(place, group);
+        group
+    }
+
+    /// Returns the group that `id` has been merged into, directly or not.
+    fn leader(&mut self, mut id: GroupId) -> GroupId {
+        while self.all[id].parent != id {
+            // Shorten the path for later calls.
+            self.all[id].parent = self.all[self.all[id].parent].parent;
+            id = self.all[id].parent;
+        }
+        id
+    }
+
+    fn merge(&mut self, groups: Vec<GroupId>) -> Option<GroupId> {
+        let first = self.leader(*groups.first()?);
+        for other in groups {
+            let other = self.leader(other);
+            let usage = self.all[other].usage;
+            self.all[other].parent = first;
+            self.all[first].usage.add(usage);
+        }
+        Some(first)
+    }
+}

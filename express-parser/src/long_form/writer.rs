@@ -1,0 +1,127 @@
+//! Writes the text of a long form, by copying each declaration and editing the names in it.
+
+use super::edits::Edits;
+use super::heads;
+use super::plan::Plan;
+use super::short_form::Meaning;
+use super::type_strings::ConstantString;
+use crate::ast::{DeclarationKind, Expr, ExprKind, Literal};
+use crate::diagnostic::Error;
+use crate::format::format;
+use crate::resolve::mentions::Mentions;
+use crate::resolve::remarks::remarks_about;
+use crate::resolve::scopes::DeclarationId;
+use crate::source::Source;
+
+pub(super) fn write(plan: &Plan) -> Result<String, Error> {
+    let short = plan.short;
+    let mut ids = plan.contents.outermost(short);
+    ids.sort_by_cached_key(|&id| {
+        (rank(&short.ast(id).kind), plan.names.of(id).to_ascii_lowercase())
+    });
+    let (constants, others): (Vec<_>, Vec<_>) = ids
+        .into_iter()
+        .partition(|&id| matches!(short.ast(id).kind, DeclarationKind::Constant(..)));
+    let text_of =
+        |ids: &[DeclarationId]| ids.iter().map(|&id| declaration(plan, id)).collect::<String>();
+
+    let mut text = format!("SCHEMA {};\n", plan.schema_name);
+    if !constants.is_empty() {
+        text += &format!("CONSTANT\n{}END_CONSTANT;\n", text_of(&constants));
+    }
+    text += &format!("{}END_SCHEMA;\n", text_of(&others));
+    format(&Source::new(plan.schema_name, &text))
+}
+
+/// Returns the sort key for a kind of declaration. The order is that of the published long forms.
+fn rank(kind: &DeclarationKind) -> u8 {
+    match kind {
+        DeclarationKind::Constant(..) => 0,
+        DeclarationKind::Type(..) => 1,
+        DeclarationKind::Entity(_) => 2,
+        DeclarationKind::Constraint(_) => 3,
+        DeclarationKind::Rule(_) => 4,
+        DeclarationKind::Function(_) => 5,
+        DeclarationKind::Procedure(_) => 6,
+    }
+}
+
+/// Returns the edited text of a declaration, with the remarks that describe it.
+fn declaration(plan: &Plan, outer: DeclarationId) -> String {
+    let span = plan.short.ast(outer).span;
+    let file = &plan.short.files[span.file as usize];
+    let mut range = span.range();
+    for remark in remarks_about(file, span) {
+        range = range.start.min(remark.start)..range.end.max(remark.end);
+    }
+    let mut edits = Edits::new(file);
+    for id in plan.short.with_nested(outer) {
+        // Strings come first: if one replaces a constant's name, that name is not also renamed.
+        plan.type_strings[id].iter().for_each(|it| rewrite_string(plan, it, &mut edits));
+        heads::rewrite(plan, id, &mut edits);
+        rename(plan, id, &mut edits);
+    }
+    edits.apply(range) + "\n"
+}
+
+fn rename(plan: &Plan, id: DeclarationId, edits: &mut Edits) {
+    let Plan { short, names, .. } = plan;
+    edits.rename(&short.ast(id).name, names.of(id));
+    let mut variables = Mentions::of(short.ast(id)).variables;
+    for (mention, meaning) in short.names_in(id) {
+        let name = mention.name;
+        match meaning {
+            Meaning::Declaration(other) => edits.rename(name, names.of(other)),
+            Meaning::Variable => variables.push(name),
+            Meaning::Item { enumeration, is_ambiguous } => {
+                // Qualify the item if a declaration now has its name, or if the new order of the
+                // declarations could give it to another enumeration.
+                let rival = names.find(&name.text);
+                let is_captured = rival.is_some() && rival != short.scopes.meaning(id, &mention);
+                if is_captured || is_ambiguous {
+                    edits.rename(name, &format!("{}.{}", names.of(enumeration), name.text));
+                }
+            }
+            Meaning::Other => {}
+        }
+    }
+    for name in variables {
+        names.of_variable(id, name.key()).into_iter().for_each(|new| edits.rename(name, new));
+    }
+}
+
+/// Edits the terms of `string` so that they add up to its new text. The text stays split between
+/// the terms as it was, so `'LIB.' + 'DISC'` becomes `'TOP.' + 'WASHER'`.
+fn rewrite_string(plan: &Plan, string: &ConstantString, edits: &mut Edits) {
+    let new = plan.new_strings.get(&string.span.into()).unwrap_or(&string.text);
+    let (mut old_end, mut new_start) = (0, 0);
+    for term in &string.terms {
+        old_end += term.text.len();
+        let new_end = corresponding_offset(&string.text, new, old_end);
+        let wanted = &new[new_start..new_end];
+        new_start = new_end;
+        // The name of a constant can stay if the constant's own value changes in the same way.
+        let unedited =
+            term.definition.and_then(|it| plan.new_strings.get(&it)).unwrap_or(&term.text);
+        if unedited != wanted {
+            let kind = ExprKind::Literal(Literal::String(wanted.to_owned()));
+            let literal = Expr { kind, ..term.expression.clone() };
+            edits.replace(term.expression.span.range(), literal.to_string());
+        }
+    }
+}
+
+/// Maps an offset in `old` to `new`, which has as many parts between dots. An offset inside a part
+/// that changed moves to the end of that part.
+fn corresponding_offset(old: &str, new: &str, mut offset: usize) -> usize {
+    let mut start = 0;
+    for (old_part, new_part) in old.split('.').zip(new.split('.')) {
+        if offset <= old_part.len() {
+            return start
+                + if offset == 0 || old_part == new_part { offset } else { new_part.len() };
+        }
+        offset -= old_part.len() + 1;
+        start += new_part.len() + 1;
+    }
+    new.len()
+}

@@ -1,0 +1,79 @@
+//! A record of what the names and strings in expressions were resolved to.
+//!
+//! The resolved schema does not keep this, because it folds constants and replaces aliases. The
+//! long form needs it to rename a declaration without touching a variable of the same name.
+
+use rustc_hash::FxHashMap;
+
+use crate::schema::TypeId;
+use crate::source::Span;
+
+/// A [`Span`] that can be the key of a map. Spans themselves all compare equal.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(crate) struct Position {
+    file: u32,
+    start: u32,
+    end: u32,
+}
+
+impl From<Span> for Position {
+    fn from(Span { file, start, end }: Span) -> Position {
+        Position { file, start, end }
+    }
+}
+
+/// What a name that stands alone in an expression refers to.
+#[derive(Clone, Copy)]
+pub(crate) enum NameUse {
+    /// The declaration that the scope has for the name.
+    Declaration,
+    /// A parameter, a local, a loop counter, an alias or a query variable.
+    Variable,
+    /// An attribute of SELF.
+    Attribute,
+    /// An enumeration item.
+    Item {
+        enumeration: TypeId,
+        /// Whether several enumerations have the item, and nothing but their order chose this one.
+        is_ambiguous: bool,
+    },
+}
+
+#[derive(Default)]
+pub(crate) struct NameUses {
+    /// Whether anything is recorded. Only the long form needs the record.
+    is_enabled: bool,
+    names: FxHashMap<Position, NameUse>,
+    /// The constant strings that were compiled into type tests and USEDIN roles, by position.
+    pub type_strings: FxHashMap<Position, String>,
+}
+
+impl NameUses {
+    pub fn new(is_enabled: bool) -> NameUses {
+        NameUses { is_enabled, ..NameUses::default() }
+    }
+
+    /// Returns what the name at `span` refers to. Most uses of declarations are not recorded.
+    pub fn at(&self, span: Span) -> Option<NameUse> {
+        self.names.get(&span.into()).copied()
+    }
+
+    pub fn record(&mut self, span: Span, name_use: NameUse) {
+        if self.is_enabled {
+            self.names.insert(span.into(), name_use);
+        }
+    }
+
+    pub fn record_type_string(&mut self, span: Span, text: &str) {
+        if self.is_enabled {
+            self.type_strings.insert(span.into(), text.to_owned());
+        }
+    }
+
+    /// Records that the context of the item at `span` has decided which enumeration it belongs to.
+    pub fn settle_item(&mut self, span: Span, enumeration: TypeId) {
+        if let Some(item @ NameUse::Item { .. }) = self.names.get_mut(&span.into()) {
+            *item = NameUse::Item { enumeration, is_ambiguous: false };
+        }
+    }
+}
