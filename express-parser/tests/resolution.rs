@@ -194,6 +194,18 @@ fn each_fault_in_an_expression_is_named() {
 }
 
 #[test]
+fn an_attribute_that_cannot_be_there_has_no_type_to_blame() {
+    let schema = loader(
+        "ENTITY gauge; END_ENTITY; ENTITY shelf; parts : LIST OF box; END_ENTITY; ENTITY box; END_ENTITY;
+         ENTITY probe; reach : REAL; END_ENTITY; FUNCTION span (g : gauge) : REAL; RETURN (g.parts[1].reach); END_FUNCTION;",
+    );
+    assert_eq!(
+        summaries(&schema.load().unwrap().warnings),
+        ["3: a `gauge` has no attribute `parts`, so this is always `?`"]
+    );
+}
+
+#[test]
 fn a_repeated_label_gets_its_position() {
     let schema = loader("ENTITY e; x : BOOLEAN; WHERE w : x; W : x; END_ENTITY;").load().unwrap();
     assert_eq!(schema.entities[0].rules[1].label, "W_2");

@@ -2,6 +2,7 @@
 //! in expressions.
 
 use super::declare::{append, indeterminate};
+use super::typing::Class;
 use super::{Item, Resolver};
 use crate::ast::{self, AggregateKind, DeclarationKind};
 use crate::code::{Expr, ExprKind};
@@ -23,18 +24,51 @@ enum Relation {
     Unrelated,
 }
 
-impl Relation {
-    fn between(schema: &Schema, entity: EntityId, declarer: EntityId) -> Relation {
-        if schema.is_a(entity, declarer) {
+/// The entities that the base of `base.name` may be, marked so that relations are quick to look up.
+struct BaseEntities<'a> {
+    schema: &'a Schema,
+    /// Whether each entity is one of the base's entities.
+    is_base: Vec<bool>,
+    /// Whether each entity is one of the base's entities, or a supertype of one.
+    is_inherited: Vec<bool>,
+}
+
+impl<'a> BaseEntities<'a> {
+    /// If `entities` is empty, the base's type is unknown and it may have any attribute.
+    fn new(schema: &'a Schema, entities: &[EntityId]) -> BaseEntities<'a> {
+        let mut is_base = vec![entities.is_empty(); schema.entities.len()];
+        let mut is_inherited = is_base.clone();
+        for &entity in entities {
+            is_base[entity.index()] = true;
+            schema[entity].lineage.iter().for_each(|it| is_inherited[it.index()] = true);
+        }
+        BaseEntities { schema, is_base, is_inherited }
+    }
+
+    fn relation_to(&self, declarer: EntityId) -> Relation {
+        if self.is_inherited[declarer.index()] {
             Relation::Inherited
-        } else if schema.is_a(declarer, entity) {
+        } else if is_a_marked(&self.schema[declarer], &self.is_base) {
             Relation::Subtype
-        } else if schema[declarer].lineage.iter().any(|&shared| schema.is_a(entity, shared)) {
+        } else if is_a_marked(&self.schema[declarer], &self.is_inherited) {
             Relation::SharedSupertype
         } else {
             Relation::Unrelated
         }
     }
+
+    /// Whether some entity is a subtype both of a base entity and of one of `others`.
+    fn share_a_subtype(&self, others: impl Iterator<Item = EntityId>) -> bool {
+        let mut is_other = vec![false; self.is_base.len()];
+        others.for_each(|it| is_other[it.index()] = true);
+        let mut all = self.schema.entities.iter();
+        all.any(|it| is_a_marked(it, &self.is_base) && is_a_marked(it, &is_other))
+    }
+}
+
+/// Whether `entity` or one of its supertypes is marked in `marks`, which is indexed by entity.
+fn is_a_marked(entity: &Entity, marks: &[bool]) -> bool {
+    entity.lineage.iter().any(|it| marks[it.index()])
 }
 
 impl Resolver<'_> {
@@ -152,6 +186,9 @@ impl Resolver<'_> {
         if let Some(qualifier) = &reference.entity {
             declarer = self.entity(qualifier)?;
             if !self.schema.is_a(entity, declarer) {
+                if self.lacks_a_supertype(entity) {
+                    return None;
+                }
                 let message = format!(
                     "`{}` is not a supertype of `{}`",
                     qualifier.text, self.schema[entity].name
@@ -163,7 +200,7 @@ impl Resolver<'_> {
         let name = &reference.name;
         self.check_unambiguous(&Type::Named(Named::Entity(declarer)), name);
         let found = self.schema.attribute_named(declarer, &name.text);
-        if found.is_none() {
+        if found.is_none() && !self.lacks_a_supertype(declarer) {
             let message =
                 format!("`{}` has no attribute `{}`", self.schema[declarer].name, name.text);
             self.report.suggest(
@@ -264,24 +301,15 @@ impl Resolver<'_> {
                 similar.flatten().map(str::to_owned).as_deref(),
             );
         };
-        let distance = |&id: &AttributeId| {
-            let owner = schema[id].owner;
-            let relations = base_entities.iter().map(|&it| Relation::between(schema, it, owner));
-            relations.min().unwrap_or(Relation::Inherited)
-        };
+        let bases = BaseEntities::new(schema, &base_entities);
         let mut ranked: Vec<(Relation, AttributeId)> =
-            same_name.iter().map(|id| (distance(id), *id)).collect();
+            same_name.iter().map(|&id| (bases.relation_to(schema[id].owner), id)).collect();
         ranked.sort();
         // An unrelated entity's attribute can still be present, if some entity is a subtype of
         // both.
-        let joined = |id: AttributeId| {
-            let both = |entity| {
-                schema.is_a(entity, schema[id].owner)
-                    && base_entities.iter().any(|&h| schema.is_a(entity, h))
-            };
-            EntityId::all(schema).any(both)
-        };
-        if ranked[0].0 == Relation::Unrelated && !ranked.iter().any(|&(_, id)| joined(id)) {
+        let is_foreign = ranked[0].0 == Relation::Unrelated
+            && !bases.share_a_subtype(same_name.iter().map(|&id| schema[id].owner));
+        if is_foreign {
             let message = format!(
                 "a `{}` has no attribute `{}`, so this is always `?`",
                 schema.type_text(&base.ty),
@@ -289,9 +317,11 @@ impl Resolver<'_> {
             );
             self.report.add(Code::ForeignAttribute, name.span, message);
         }
-        let likely = ranked
-            .iter()
-            .filter(|(distance, _)| *distance <= ranked[0].0.max(Relation::SharedSupertype));
+        // If `base` cannot have the attribute, other entities' attributes say nothing about its type.
+        let is_impossible =
+            is_foreign || self.class(&base.ty).is_some_and(|it| it != Class::Instance);
+        let farthest = ranked[0].0.max(Relation::SharedSupertype);
+        let likely = ranked.iter().filter(|(relation, _)| !is_impossible && *relation <= farthest);
         let ty = self.common_type(likely.map(|&(_, id)| &schema[id].ty));
         let candidates = ranked.into_iter().map(|(_, id)| id).collect();
         Expr { kind: ExprKind::Attribute(Box::new(base), candidates), ty, span }
