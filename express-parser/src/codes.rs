@@ -103,6 +103,7 @@ codes! {
         TypeRenamesEntity "type-renames-entity" "resolve/type-renames-entity.md";
         AmbiguousSchema "ambiguous-schema" "ambiguous-schema.md";
         RustNameClash "rust-name-clash" "rust-name-clash.md";
+        LongFormDiffers "long-form-differs" "long_form/differences/long-form-differs.md";
     }
     Lint {
         UseOfAlgorithm "use-of-algorithm" "resolve/use-of-algorithm.md";

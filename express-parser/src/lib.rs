@@ -31,6 +31,7 @@ pub use diagnostic::{Diagnostic, Error, Severity};
 pub use fingerprint::fingerprint;
 pub use format::{format, format_bytes};
 pub use load::Loader;
+pub use long_form::LongForm;
 pub use source::{Source, Span};
 pub use tool_error::ToolError;
 

@@ -8,7 +8,7 @@
 use std::fmt::Write;
 use std::fs;
 
-use express_parser::{Code, Diagnostic, Loader, Severity};
+use express_parser::{Code, Diagnostic, Error, Loader, Severity};
 use tempfile::TempDir;
 
 const HEADINGS: [&str; 4] = ["What it finds", "Why it is a mistake", "Example", "Fix"];
@@ -58,8 +58,17 @@ impl Project {
         loader
     }
 
+    /// Runs the command with `loader`, and returns its warnings or its error.
+    fn run(&self, loader: Loader) -> Result<Vec<Diagnostic>, Error> {
+        if self.command.starts_with("express flatten") {
+            Ok(loader.flatten(None)?.warnings)
+        } else {
+            Ok(loader.load()?.warnings)
+        }
+    }
+
     fn diagnostics(&self) -> Vec<Diagnostic> {
-        self.loader().load().map_or_else(|error| error.diagnostics().to_vec(), |it| it.warnings)
+        self.run(self.loader()).unwrap_or_else(|error| error.diagnostics().to_vec())
     }
 
     /// Returns the numbers of the lines in `plant.exp` that end with `-- here`.
@@ -119,8 +128,8 @@ fn a_warning_fails_a_strict_load_unless_it_is_allowed() {
     for code in parser_codes() {
         let project = Project::from_example(code);
         let strict = project.loader().strict(true);
-        assert!(strict.load().is_err(), "{code}");
-        assert_eq!(strict.allow(code).load().is_ok(), code.is_warning(), "{code}");
+        assert!(project.run(strict.clone()).is_err(), "{code}");
+        assert_eq!(project.run(strict.allow(code)).is_ok(), code.is_warning(), "{code}");
     }
 }
 

@@ -124,7 +124,7 @@ fn forms(corpus: &Corpus) -> [Forms; 3] {
         of(
             format!("{AP203}/mim.exp"),
             format!("{AP203}/mim_lf.exp"),
-            &["class_system_item", "externally_versioned_item"],
+            &["class_system_item", "externally_versioned_item", "planar_curve_select"],
         ),
     ]
 }

@@ -3,7 +3,7 @@
 use std::path::Path;
 use std::process::ExitCode;
 
-use express_parser::ToolError;
+use express_parser::{Code, ToolError};
 
 use super::arguments::Flatten;
 use super::overwrite::{self, Kind, LONG_FORM_MARK, Target};
@@ -24,8 +24,16 @@ pub fn flatten(arguments: &Flatten, library: &'static Library) -> Outcome {
     if !schema.warnings.is_empty() {
         tell(&format!("warnings {}; `express check` lists them", schema.warnings.len()));
     }
-    let text = loader.long_form(arguments.name.as_deref()).map_err(ToolError::from)?;
-    let text = format!("{LONG_FORM_MARK}\n{text}");
+    let long_form = match loader.flatten(arguments.name.as_deref()) {
+        Ok(long_form) => long_form,
+        Err(error) if error.diagnostics()[0].code() == Code::LongFormDiffers => {
+            tell(&error.to_string());
+            return Ok(ExitCode::FAILURE);
+        }
+        Err(error) => return Err(ToolError::from(error).into()),
+    };
+    long_form.warnings.iter().for_each(|warning| tell(&format!("{warning}\n")));
+    let text = format!("{LONG_FORM_MARK}\n{}", long_form.text);
     let Some(out) = &arguments.out else { return print(&text) };
     let schema_name = arguments.name.as_deref().unwrap_or(&schema.name);
     let inputs: Vec<&Path> = schema.sources.iter().map(|it| Path::new(it.name())).collect();
