@@ -17,6 +17,7 @@ use express_lower::pack::Pack;
 use express_lower::{Lowered, Rewrites};
 use express_parser::tools::{diagnostic_at, error_at, general_error};
 use express_runtime::tools;
+use express_schemas::Catalog;
 
 /// Extra global rules for models of an existing schema.
 ///
@@ -157,13 +158,18 @@ pub fn load_pack(
     pack: &Pack,
     options: &ProjectOptions,
 ) -> Result<ProjectRules, Error> {
+    let catalog = Catalog::built_in()?;
+    // In `releases`, the name of a published family such as `ifc` means each schema of that family.
+    let published_family = catalog.named(schema.name())?.and_then(|it| it.family.as_deref());
     let is_host = |name: &str| {
-        schema.answers_to(name) || options.names.iter().any(|it| it.eq_ignore_ascii_case(name))
+        let mut names = options.names.iter().copied().chain(published_family);
+        schema.answers_to(name) || names.any(|it| it.eq_ignore_ascii_case(name))
     };
+    let sources = pack.sources_for(&is_host, &catalog.schema_names()?)?;
     let family = pack.family().filter(|_| pack.releases().any(is_host));
     let names: Vec<&str> = options.names.iter().copied().chain(family).collect();
     let options = ProjectOptions { names: &names, ..*options };
-    ProjectRules::load(schema, pack.sources_for(&is_host)?, Some(pack), &options)
+    ProjectRules::load(schema, sources, Some(pack), &options)
 }
 
 /// Wraps the rules of a pack that was compiled to Rust for the schema `host`.

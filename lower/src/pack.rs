@@ -2,16 +2,19 @@
 //! each rule applies to and how it is reported.
 
 use std::collections::{BTreeMap, BTreeSet};
+use std::ops::Range;
 use std::path::Path;
 
-use express_parser::ast::DeclarationKind;
-use express_parser::tools::general_error;
+use express_parser::ast::{self, DeclarationKind};
+use express_parser::tools::{closest, error_at, general_error, suggestion};
 use express_parser::{Error, Source};
 use serde::Deserialize;
+use toml::Spanned;
 
 use crate::knowledge::from_toml;
 use crate::tables::Rule;
 
+/// The name of the file that describes a pack.
 pub const MANIFEST: &str = "pack.toml";
 const VERSION: u32 = 1;
 
@@ -23,13 +26,13 @@ struct Manifest {
     name: String,
     /// A schema name that the pack's files may put after `USE FROM` to mean any of `releases`.
     family: Option<String>,
-    /// The names of the schemas that the pack is for, separated by spaces.
-    releases: String,
+    /// The schemas that a rule is for, unless its entry in `rules` lists others.
+    releases: Releases,
     files: Vec<String>,
     #[serde(default)]
     notice: String,
     #[serde(default)]
-    rules: BTreeMap<String, Entry>,
+    rules: BTreeMap<Spanned<String>, Entry>,
     /// The rules that the pack does not implement. Maps each rule's code to what would be needed to
     /// check it.
     #[serde(default)]
@@ -43,12 +46,41 @@ struct Entry {
     severity: Severity,
     /// The schemas that this rule is for, if they differ from the pack's. `*` means any schema that
     /// the pack's files can be loaded for.
-    releases: Option<String>,
+    releases: Option<Releases>,
     /// The name that findings use for the rule. By default they use the name of the RULE.
     code: Option<String>,
     /// The version of the published rule that this rule implements. It is only documentation.
     #[serde(rename = "version")]
     _version: Option<u32>,
+}
+
+/// The value of a `releases` key: schema names that are separated by spaces.
+#[derive(Clone, Debug, Deserialize)]
+#[serde(transparent)]
+struct Releases(Spanned<String>);
+
+impl Releases {
+    fn names(&self) -> impl Iterator<Item = &str> {
+        self.0.get_ref().split_whitespace()
+    }
+
+    /// Returns true if the list has `*`, or a name for which `is_release` is true.
+    fn includes(&self, is_release: &dyn Fn(&str) -> bool) -> bool {
+        self.names().any(|it| it == "*" || is_release(it))
+    }
+
+    /// Returns the bytes of `name` in `manifest`, the text of `pack.toml`. If the name is written
+    /// with an escape sequence, returns the bytes of the whole list.
+    fn bytes_of(&self, name: &str, manifest: &str) -> Range<usize> {
+        let mut start = self.0.span().start;
+        for word in manifest[self.0.span()].split([' ', '\t', '\r', '\n', '"', '\'']) {
+            if word == name {
+                return start..start + word.len();
+            }
+            start += word.len() + 1;
+        }
+        self.0.span()
+    }
 }
 
 #[derive(Clone, Copy, Debug, Default, Deserialize, PartialEq)]
@@ -63,8 +95,8 @@ enum Severity {
 #[derive(Clone, Debug)]
 pub struct Pack {
     manifest: Manifest,
-    /// The path of `pack.toml`, for error messages.
-    place: String,
+    /// The text and path of `pack.toml`, for error messages.
+    manifest_source: Source,
     sources: Vec<Source>,
 }
 
@@ -72,11 +104,30 @@ pub struct Pack {
 struct Declared {
     /// The index of the file in `Pack::sources`.
     file: usize,
+    /// The declared name, in lower case.
     name: String,
-    bytes: std::ops::Range<usize>,
+    bytes: Range<usize>,
     is_rule: bool,
 }
 
+/// Returns the rules, functions and procedures of a pack's parsed files.
+fn algorithms_of(files: &[ast::File]) -> Vec<Declared> {
+    let mut all = Vec::new();
+    for (file, tree) in files.iter().enumerate() {
+        for declaration in tree.schemas.iter().flat_map(|it| &it.declarations) {
+            let is_rule = match declaration.kind {
+                DeclarationKind::Rule(_) => true,
+                DeclarationKind::Function(_) | DeclarationKind::Procedure(_) => false,
+                _ => continue,
+            };
+            let name = declaration.name.text.to_ascii_lowercase();
+            all.push(Declared { file, name, bytes: declaration.span.range(), is_rule });
+        }
+    }
+    all
+}
+
+/// Returns the words of `text` in lower case. They include the name of every function that it calls.
 fn words_of(text: &str) -> impl Iterator<Item = String> {
     text.split(|c: char| !c.is_ascii_alphanumeric() && c != '_').map(str::to_ascii_lowercase)
 }
@@ -92,7 +143,7 @@ impl Pack {
         let source = read(MANIFEST)?;
         let manifest: Manifest = from_toml(&source)?;
         let sources = manifest.files.iter().map(|it| read(it)).collect::<Result<_, _>>()?;
-        let pack = Pack { manifest, place: source.name().to_owned(), sources };
+        let pack = Pack { manifest, manifest_source: source, sources };
         if pack.manifest.version != VERSION {
             let version = pack.manifest.version;
             return Err(pack.faulty(&format!(
@@ -112,7 +163,12 @@ impl Pack {
     }
 
     fn faulty(&self, problem: &str) -> Error {
-        general_error(format!("{}: {problem}", self.place)).into()
+        general_error(format!("{}: {problem}", self.manifest_source.name())).into()
+    }
+
+    /// Returns an error that points at some bytes of `pack.toml`.
+    fn faulty_at(&self, bytes: Range<usize>, problem: String) -> Error {
+        error_at(&self.manifest_source, bytes, problem).into()
     }
 
     pub fn name(&self) -> &str {
@@ -120,7 +176,7 @@ impl Pack {
     }
 
     pub fn releases(&self) -> impl Iterator<Item = &str> {
-        self.manifest.releases.split_whitespace()
+        self.manifest.releases.names()
     }
 
     pub fn family(&self) -> Option<&str> {
@@ -145,24 +201,90 @@ impl Pack {
     }
 
     fn entry(&self, rule: &str) -> Option<&Entry> {
-        self.manifest.rules.iter().find(|it| it.0.eq_ignore_ascii_case(rule)).map(|it| it.1)
+        self.manifest
+            .rules
+            .iter()
+            .find(|it| it.0.get_ref().eq_ignore_ascii_case(rule))
+            .map(|it| it.1)
     }
 
-    fn algorithms(&self) -> Result<Vec<Declared>, Error> {
-        let mut all = Vec::new();
-        for (file, source) in self.sources.iter().enumerate() {
-            let tree = express_parser::parse(source)?;
-            for declaration in tree.schemas.iter().flat_map(|it| &it.declarations) {
-                let is_rule = match declaration.kind {
-                    DeclarationKind::Rule(_) => true,
-                    DeclarationKind::Function(_) | DeclarationKind::Procedure(_) => false,
-                    _ => continue,
-                };
-                let name = declaration.name.text.to_ascii_lowercase();
-                all.push(Declared { file, name, bytes: declaration.span.range(), is_rule });
+    /// Returns an error if an entry under `[rules]` is not the name of a RULE.
+    fn check_rule_names(&self, algorithms: &[Declared]) -> Result<(), Error> {
+        let rules = || algorithms.iter().filter(|it| it.is_rule).map(|it| it.name.as_str());
+        let is_declared = |name: &str| rules().any(|it| it.eq_ignore_ascii_case(name));
+        let Some(key) = self.manifest.rules.keys().find(|it| !is_declared(it.get_ref())) else {
+            return Ok(());
+        };
+        let name = key.get_ref();
+        let advice = match suggestion(name, rules()) {
+            none if none.is_empty() => "; correct or remove its entry under [rules]".to_owned(),
+            similar => similar,
+        };
+        let problem = format!("none of the pack's files has the RULE `{name}`{advice}");
+        Err(self.faulty_at(key.span(), problem))
+    }
+
+    /// Returns the names after `USE FROM` in `files`, apart from the pack's family and the schemas
+    /// that the files declare themselves.
+    fn used_releases<'f>(&self, files: &'f [ast::File]) -> Vec<&'f str> {
+        let schemas = || files.iter().flat_map(|it| &it.schemas);
+        let is_own = |name: &str| {
+            let mut own = schemas().map(|it| &*it.name.text).chain(self.family());
+            own.any(|it| it.eq_ignore_ascii_case(name))
+        };
+        let uses = schemas().flat_map(|it| &it.interfaces).filter(|it| it.is_use);
+        uses.map(|it| &*it.schema.text).filter(|it| !is_own(it)).collect()
+    }
+
+    /// Returns an error if a `releases` list may be mistyped, because that would turn rules off.
+    /// The arguments `is_release` and `published` are as for [`Pack::sources_for`].
+    fn check_releases(
+        &self,
+        files: &[ast::File],
+        is_release: &dyn Fn(&str) -> bool,
+        published: &[String],
+    ) -> Result<(), Error> {
+        let mut known = self.used_releases(files);
+        known.extend(published.iter().map(String::as_str));
+        let is_known = |name: &str| {
+            name == "*" || is_release(name) || known.iter().any(|it| it.eq_ignore_ascii_case(name))
+        };
+        let unknown = |list: &Releases, name: &str, similar: Option<&str>| {
+            let advice = match similar {
+                Some(similar) => format!("did you mean `{similar}`?"),
+                None => "write names that `express schemas` lists or that a file of the pack has \
+                         after `USE FROM`, with spaces between them"
+                    .to_owned(),
+            };
+            let problem = format!("`{name}` in `releases` is not a known schema; {advice}");
+            Err(self.faulty_at(list.bytes_of(name, self.manifest_source.text()), problem))
+        };
+
+        // The pack's own list may name a private schema that its files only call by the family's
+        // name. Such a name cannot be checked. It is accepted if it resembles no published name
+        // and the list includes the wanted release, because it then turns no rule off.
+        let of_pack = &self.manifest.releases;
+        for name in of_pack.names().filter(|it| !is_known(it)) {
+            let looks_published = closest(name, published.iter().map(String::as_str)).is_some();
+            if looks_published || !of_pack.includes(is_release) {
+                return unknown(of_pack, name, closest(name, known.iter().copied()));
             }
         }
-        Ok(all)
+
+        for list in self.manifest.rules.values().filter_map(|it| it.releases.as_ref()) {
+            let is_listed = |name: &str| of_pack.names().any(|it| it.eq_ignore_ascii_case(name));
+            if let Some(name) = list.names().find(|it| !is_known(it) && !is_listed(it)) {
+                let similar =
+                    closest(name, of_pack.names()).or_else(|| closest(name, known.iter().copied()));
+                return unknown(list, name, similar);
+            }
+        }
+        Ok(())
+    }
+
+    /// Returns the `releases` list that decides which schemas the RULE named `rule` is for.
+    fn releases_of(&self, rule: &str) -> &Releases {
+        self.entry(rule).and_then(|it| it.releases.as_ref()).unwrap_or(&self.manifest.releases)
     }
 
     /// Returns the pack's files with only the rules for one schema release, and the functions that
@@ -170,26 +292,33 @@ impl Pack {
     ///
     /// The other algorithms may use names that this release lacks, so they are replaced by spaces.
     /// That keeps line numbers right in diagnostics.
-    pub fn sources_for(&self, is_release: &dyn Fn(&str) -> bool) -> Result<Vec<Source>, Error> {
-        let algorithms = self.algorithms()?;
-        let is_declared = |name: &str| {
-            algorithms.iter().any(|it| it.is_rule && it.name.eq_ignore_ascii_case(name))
-        };
-        if let Some(name) = self.manifest.rules.keys().find(|it| !is_declared(it)) {
-            return Err(self.faulty(&format!("none of the pack's files has the RULE `{name}`; correct or remove its entry under [rules]")));
+    ///
+    /// `is_release` says whether a name means the wanted release. `published` has the names of all
+    /// published schemas, and is used to tell another release from a typing mistake.
+    pub fn sources_for(
+        &self,
+        is_release: &dyn Fn(&str) -> bool,
+        published: &[String],
+    ) -> Result<Vec<Source>, Error> {
+        let files: Vec<ast::File> =
+            self.sources.iter().map(express_parser::parse).collect::<Result<_, _>>()?;
+        let algorithms = algorithms_of(&files);
+        self.check_rule_names(&algorithms)?;
+        self.check_releases(&files, is_release, published)?;
+        let rules = algorithms.iter().filter(|it| it.is_rule);
+        let mut lists = rules.map(|it| self.releases_of(&it.name));
+        if let Some(empty) = lists.find(|it| it.names().next().is_none()) {
+            let problem = "`releases` is empty, which would turn a rule off; \
+                           name a schema, or write `*` for all schemas";
+            return Err(self.faulty_at(empty.0.span(), problem.to_owned()));
         }
-        let applies = |rule: &Declared| {
-            let own = self.entry(&rule.name).and_then(|it| it.releases.as_deref());
-            own.unwrap_or(&self.manifest.releases)
-                .split_whitespace()
-                .any(|it| it == "*" || is_release(it))
-        };
-        let (mut pending, mut unused): (Vec<&Declared>, Vec<&Declared>) =
-            algorithms.iter().partition(|it| it.is_rule && applies(it));
+        let (mut pending, mut unused): (Vec<&Declared>, Vec<&Declared>) = algorithms
+            .iter()
+            .partition(|it| it.is_rule && self.releases_of(&it.name).includes(is_release));
         if pending.is_empty() {
             return Err(self.faulty(&format!(
                 "the pack has no rule for the model's schema; it is for {}",
-                self.manifest.releases
+                self.manifest.releases.0.get_ref()
             )));
         }
         while let Some(used) = pending.pop() {
