@@ -311,8 +311,9 @@ impl Builder {
         let shipped =
             path.to_str().filter(|_| !path.exists()).and_then(express_schemas::shipped_pack);
         let pack = shipped.unwrap_or_else(|| Pack::read(path))?;
-        let files =
-            pack.sources_for(&|name| names.iter().any(|it| it.eq_ignore_ascii_case(name)))?;
+        let published = express_schemas::Catalog::built_in()?.schema_names()?;
+        let is_release = |name: &str| names.iter().any(|it| it.eq_ignore_ascii_case(name));
+        let files = pack.sources_for(&is_release, &published)?;
         let Gathered { mut loader, .. } = gather(self.loader.clone(), &self.inputs, &[])?;
         let aliases: Vec<String> =
             names.iter().cloned().chain(pack.family().map(str::to_owned)).collect();

@@ -138,6 +138,22 @@ impl Catalog {
         Ok(names)
     }
 
+    /// Returns every name that means a schema or a family of the catalog, in lower case: the short
+    /// names, the declared names and the names that headers use.
+    pub fn schema_names(&self) -> Result<Vec<String>, Error> {
+        let mut names = Vec::new();
+        for entry in &self.entries {
+            let others = entry.declares.iter().chain(&entry.aliases).chain(&entry.family);
+            names.extend(others.chain([&entry.name]).map(|it| it.to_ascii_lowercase()));
+        }
+        for (_, source) in self.files.iter().filter(|(_, it)| it.name().ends_with(HEADERS)) {
+            for rule in headers::parse(source)? {
+                names.extend(rule.distinctive_names().iter().map(|it| it.to_ascii_lowercase()));
+            }
+        }
+        Ok(names)
+    }
+
     /// Finds an entry by its short name, or else by treating `name` as the schema name in a header.
     pub fn named(&self, name: &str) -> Result<Option<&Entry>, Error> {
         Ok(self.entry(name).or(self.choose(&[name])?.map(|it| it.entry)))

@@ -1,6 +1,7 @@
 //! Tests the `express` command by running its binary, as a user would.
 
 mod authoring;
+mod buildingsmart;
 mod catalog;
 mod diff;
 mod faults;

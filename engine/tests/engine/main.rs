@@ -4,6 +4,7 @@ mod expressions;
 mod global_rules;
 mod memory;
 mod near_misses;
+mod pack_releases;
 mod projects;
 mod rewrites;
 
