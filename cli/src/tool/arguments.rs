@@ -86,7 +86,7 @@ Examples:
     /// Explain an error or a warning of `express check`, with an example and its fix
     #[command(after_help = "Example:\n  express explain missing-return")]
     Explain {
-        /// The code that a report shows in brackets. Without it, all codes are listed
+        /// The code that `express check` shows in brackets. Without it, all codes are listed
         code: Option<Code>,
     },
     /// Format schema files in the standard style
