@@ -24,7 +24,13 @@ pub(super) fn mismatched_constant(step: &Step) -> Option<String> {
             let number = sample.kind_of(&[rule.entity]).ok()?.number;
             sample.push(1, number, &vec![Item::Null; kind.slots.len()]).ok()?;
             let sample = sample.finish();
-            let old = Old { step, kind: &kind, instance: sample.instance(1)?, part: None };
+            let old = Old {
+                step,
+                kind: &kind,
+                instance: sample.instance(1)?,
+                part: None,
+                policy: rule.policy,
+            };
             let target = if let Some(Fate::Becomes(entity)) = rule.fate {
                 entity
             } else {
@@ -39,9 +45,9 @@ pub(super) fn mismatched_constant(step: &Step) -> Option<String> {
                     let ty = &attributes.find(|it| it.name.eq_ignore_ascii_case(name))?.ty;
                     let item = old.value(value, &mut |_| Item::Null).ok()?.0;
                     let mut unknown = |_, _: &Type| Target::Unknown;
-                    let mut fitter = Fitter::new(step, &mut unknown);
+                    let mut fitter = Fitter::new(step, rule.policy, &mut unknown);
                     fitter.fit(item.clone(), &Type::Any, ty);
-                    (!fitter.lost.is_empty()).then(|| {
+                    fitter.changes.iter().any(|it| it.new.is_none()).then(|| {
                         format!(
                             "{}: {name} should be {}, but is {item}",
                             rule.place,

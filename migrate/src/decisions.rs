@@ -6,9 +6,8 @@ use express_parser::tools::closest;
 use express_runtime::private::tables::{EntityId, Named, Schema, Source, Type, TypeId};
 
 use crate::mapping::VERSION;
-use crate::plan::{Fill, Kept, Outcome, Plan, Planner};
-use crate::step::Decision;
-use crate::step::{Step, has};
+use crate::plan::{Fill, Kept, Outcome, Plan, Planner, Setting};
+use crate::step::{Decision, Step, Value, has};
 
 /// Why an attribute needs a decision.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -97,7 +96,7 @@ impl Open {
     fn add(&mut self, step: &Step, id: EntityId, plan: &Plan, kept: &Kept) {
         let (before, after) = step.tables();
         let gone = kept
-            .unused
+            .leftovers
             .iter()
             .filter(|it| it.decision == Decision::Undecided)
             .filter_map(|it| plan.old.slots[it.slot]);
@@ -105,7 +104,7 @@ impl Open {
         for place in &kept.slots {
             let source = match place.fill {
                 Fill::Copied(slot) => plan.old.slots[slot],
-                Fill::Set(super::step::Value::Attribute(name)) => plan
+                Fill::Set(Setting { value: Value::Attribute(name), .. }) => plan
                     .old
                     .slots
                     .iter()
@@ -230,6 +229,7 @@ pub(super) fn starting_file(step: &Step) -> String {
     let mut text = format!(
         "# From {0} to {1}. Each comment below is a decision that is still open: remove the `#`\n\
          # before the lines that you choose, and fill them in. Values are EXPRESS expressions on the old instance.\n\
+         # A value that is dropped or changed counts as a loss, unless `harmless` says why it is not.\n\
          version = {VERSION}\nfrom = \"{0}\"\nto = \"{1}\"\n",
         before.name, after.name
     );
@@ -245,7 +245,7 @@ pub(super) fn starting_file(step: &Step) -> String {
             .map(|it| format!(" {it} is new, and has a similar name."))
             .unwrap_or_default();
         text += &format!(
-            "\n# The entity {name} {state}.{hint}\n# [[entity]]\n# name = \"{name}\"\n# becomes = \"…\"  # or: drop = true, or: inline = \"…\"\n"
+            "\n# The entity {name} {state}.{hint}\n# [[entity]]\n# name = \"{name}\"\n# becomes = \"…\"  # or: drop = true, or: inline = \"…\"\n# harmless.SELF = \"…\"  # why the change is no loss\n"
         );
     }
     let mut by_entity = BTreeMap::<&str, Vec<(Question, &str)>>::new();
@@ -266,7 +266,7 @@ pub(super) fn starting_file(step: &Step) -> String {
             )
         }));
         text.extend(questions.iter().map(|(question, name)| match question {
-            Question::Gone => String::new(),
+            Question::Gone => format!("# harmless.{name} = \"…\"  # why dropping it is no loss\n"),
             Question::Required => format!("# default.{name} = \"…\"  # now required\n"),
             Question::Retyped => format!("# set.{name} = \"…\"  # now of another kind of type\n"),
         }));
@@ -274,7 +274,7 @@ pub(super) fn starting_file(step: &Step) -> String {
     for (ty, item) in open.items.iter().flat_map(|(ty, items)| items.iter().map(move |it| (ty, it)))
     {
         text += &format!(
-            "\n# [[item]]\n# type = \"{ty}\"\n# name = \"{item}\"\n# becomes = \"…\"  # or: drop = true\n"
+            "\n# [[item]]\n# type = \"{ty}\"\n# name = \"{item}\"\n# becomes = \"…\"  # or: drop = true\n# harmless = \"…\"  # why the change is no loss\n"
         );
     }
     if !open.types.is_empty() {

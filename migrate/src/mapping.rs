@@ -10,8 +10,19 @@ use serde::Deserialize;
 
 use express_parser::ToolError as Error;
 
-/// The newest version of the file format. Each version only adds keys to the version before.
-pub(super) const VERSION: u32 = 2;
+/// The newest version of the file format.
+pub(super) const VERSION: u32 = 3;
+
+/// Which changes count as a loss. It depends on the version of the file that makes the change.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Policy {
+    /// Versions 1 and 2: a change is harmless unless the mapping declares a loss, does not mention
+    /// the change at all, or calls the entity precious.
+    Trusting,
+    /// Version 3, and no mapping at all: a change is a loss unless the mapping says why it is
+    /// harmless, or the value provably stays the same.
+    Strict,
+}
 
 /// Says what becomes of each entity, attribute or enumeration item that the new schema lacks, and
 /// where the values of new attributes come from. It is read from a TOML file.
@@ -38,7 +49,32 @@ pub(super) struct File {
     pub item: Vec<ItemRule>,
     pub types: BTreeMap<String, String>,
     pub retype: BTreeMap<String, String>,
+    pub conversion: Vec<Conversion>,
     pub header: HeaderRule,
+}
+
+/// A `[[conversion]]` table, which says why a value may change from one type to another.
+#[derive(Clone, Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(super) struct Conversion {
+    pub from: String,
+    pub to: String,
+    pub harmless: String,
+}
+
+/// Why a change is harmless.
+#[derive(Clone, Debug, Deserialize)]
+#[serde(untagged, expecting = "expected a reason in quotes, or `{ because, when }`")]
+pub(super) enum Reason {
+    Always(String),
+    Conditional(ConditionalReason),
+}
+
+#[derive(Clone, Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(super) struct ConditionalReason {
+    pub because: String,
+    pub when: String,
 }
 
 /// The `[header]` table.
@@ -66,6 +102,9 @@ pub(super) struct EntityRule {
     pub also: Vec<Value>,
     pub set: BTreeMap<String, Value>,
     pub default: BTreeMap<String, Value>,
+    /// Each key is a list of old attributes, in which `SELF` means the instance as a whole.
+    pub harmless: BTreeMap<String, Reason>,
+    pub warn: Option<String>,
 }
 
 /// An `[[item]]` table, which says what becomes of some enumeration items.
@@ -79,13 +118,14 @@ pub(super) struct ItemRule {
     pub drop: bool,
     pub named_in: String,
     pub always: bool,
+    pub harmless: Option<String>,
 }
 
 /// A value that the mapping gives to an attribute of the new model.
 #[derive(Clone, Debug, Deserialize)]
 #[serde(
     untagged,
-    expecting = "expected an EXPRESS expression in quotes, a list, `{ type, value }`, `{ first }`, `{ identifier }`, `{ use, of, once }` or `{ new, set, when, each }`"
+    expecting = "expected an EXPRESS expression in quotes, a list, `{ type, value }`, `{ first }`, `{ identifier }`, `{ use, of, with, once, once_per_instance }` or `{ new, set, when, each, per_element }`"
 )]
 pub(super) enum Value {
     Expression(String),
@@ -117,6 +157,10 @@ pub(super) struct Use {
     pub of: Option<String>,
     #[serde(default)]
     pub once: bool,
+    #[serde(default)]
+    pub once_per_instance: bool,
+    #[serde(default)]
+    pub with: BTreeMap<String, Value>,
 }
 
 #[derive(Clone, Debug, Deserialize)]
@@ -133,6 +177,7 @@ pub(super) struct New {
     pub new: String,
     pub when: Option<String>,
     pub each: Option<String>,
+    pub per_element: Option<String>,
     #[serde(default)]
     pub set: BTreeMap<String, Value>,
 }
@@ -172,6 +217,16 @@ impl Mapping {
         self
     }
 
+    /// Returns the policy for changes that no file decides, such as shortening a string.
+    pub(super) fn policy(&self) -> Policy {
+        let is_trusting = |file: &File| file.policy() == Policy::Trusting;
+        if !self.files.is_empty() && self.files.iter().all(is_trusting) {
+            Policy::Trusting
+        } else {
+            Policy::Strict
+        }
+    }
+
     /// Returns whether the mapping's `from` names `old` and its `to` names `new`. A key that is
     /// left out matches every schema.
     pub fn is_for(&self, old: &AnySchema, new: &AnySchema) -> bool {
@@ -180,6 +235,17 @@ impl Mapping {
 }
 
 impl File {
+    pub fn policy(&self) -> Policy {
+        if self.version < Some(3) { Policy::Trusting } else { Policy::Strict }
+    }
+
+    /// Returns whether the file says anywhere why a change is harmless.
+    pub fn gives_reasons(&self) -> bool {
+        !self.conversion.is_empty()
+            || self.entity.iter().any(|it| !it.harmless.is_empty())
+            || self.item.iter().any(|it| it.harmless.is_some())
+    }
+
     pub fn is_for(&self, old: &AnySchema, new: &AnySchema) -> bool {
         self.from.iter().all(|it| old.answers_to(it)) && self.to.iter().all(|it| new.answers_to(it))
     }

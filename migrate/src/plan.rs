@@ -5,14 +5,55 @@ use express_runtime::private::tables::{Attribute, AttributeId, EntityId, Schema,
 use express_runtime::tools::{Assembly, RecordKind};
 use express_runtime::{AnyModel, Result};
 
-use crate::step::{Decision, Fate, Inline, Rule, Settings, Step, Value, has};
+use crate::mapping::Policy;
+use crate::step::{Decision, Fate, Inline, Reason, Rule, Settings, Step, Value, has};
 
 /// What to do with the old instances that have the same entities and match the same rules.
 pub(super) struct Plan<'a> {
     pub old: RecordKind,
     pub outcome: Outcome<'a>,
     /// Further instances to create for each old instance.
-    pub also: Vec<&'a Value>,
+    pub also: Vec<Setting<'a>>,
+    /// The rules that change the entity of the instance, drop it or inline it. Only a complex
+    /// instance can have more than one.
+    pub deciding: Vec<&'a Rule>,
+    /// All rules that apply to the instances, by priority.
+    pub rules: Vec<&'a Rule>,
+    /// The policy for the changes that follow from `deciding`.
+    pub policy: Policy,
+}
+
+/// A value that a rule gives, with the policy of the rule.
+#[derive(Clone, Copy)]
+pub(super) struct Setting<'a> {
+    pub value: &'a Value,
+    pub policy: Policy,
+}
+
+impl<'a> Plan<'a> {
+    /// Returns the reasons that may excuse a change to the old `attribute`.
+    pub fn reasons_for(&self, attribute: &str) -> impl Iterator<Item = &'a Reason> {
+        let is_about_it = move |reason: &&Reason| {
+            reason.attribute.as_ref().is_some_and(|it| it.eq_ignore_ascii_case(attribute))
+        };
+        self.rules.iter().flat_map(|it| &it.reasons).filter(is_about_it)
+    }
+
+    /// Returns the reasons that may excuse what happens to the instance as a whole. A rule that
+    /// has a fate excuses only that fate, so it counts only if it is the rule `deciding`.
+    pub fn reasons_for_instance(
+        &self,
+        deciding: Option<&Rule>,
+    ) -> impl Iterator<Item = &'a Reason> {
+        let counts = move |rule: &&&'a Rule| {
+            rule.fate.is_none() || deciding.is_some_and(|it| std::ptr::eq(it, **rule))
+        };
+        self.rules
+            .iter()
+            .filter(counts)
+            .flat_map(|it| &it.reasons)
+            .filter(|it| it.attribute.is_none())
+    }
 }
 
 pub(super) enum Outcome<'a> {
@@ -27,8 +68,8 @@ pub(super) enum Outcome<'a> {
 pub(super) struct Kept<'a> {
     pub new: RecordKind,
     pub slots: Vec<NewSlot<'a>>,
-    /// The old slots whose values no new attribute receives.
-    pub unused: Vec<Unused<'a>>,
+    /// The old slots whose values are not simply copied to a new attribute.
+    pub leftovers: Vec<Leftover<'a>>,
     /// The old attributes whose values count as a loss, unless the mapping computes a value from
     /// them.
     pub precious: Vec<&'a str>,
@@ -39,10 +80,14 @@ pub(super) struct Kept<'a> {
     pub selects: Vec<usize>,
 }
 
-/// An old attribute whose value no new attribute receives.
-pub(super) struct Unused<'a> {
+/// An old attribute whose value is not simply copied to a new attribute. It is dropped, moved to
+/// another instance, or used to compute other values.
+pub(super) struct Leftover<'a> {
     pub slot: usize,
     pub decision: Decision,
+    pub policy: Policy,
+    /// The new slots whose values are computed from the attribute.
+    pub computed_into: Vec<usize>,
     /// The values in `also` that read the attribute. If one is created, the value is not dropped.
     pub moved_into: Vec<&'a Value>,
 }
@@ -52,7 +97,7 @@ pub(super) struct NewSlot<'a> {
     pub id: AttributeId,
     pub attribute: &'static Attribute,
     pub fill: Fill<'a>,
-    pub default: Option<&'a Value>,
+    pub default: Option<Setting<'a>>,
 }
 
 /// Where a new attribute gets its value.
@@ -63,7 +108,7 @@ pub(super) enum Fill<'a> {
     /// The value is copied from this slot of the old record.
     Copied(usize),
     /// The mapping's `set` gives the value.
-    Set(&'a Value),
+    Set(Setting<'a>),
     /// The attribute is new and has no value, unless it has a default.
     Nothing,
 }
@@ -103,8 +148,22 @@ impl<'a> Planner<'a> {
     pub fn plan(&mut self, old: &RecordKind, rules: &[&'a Rule]) -> Result<Plan<'a>> {
         let schema = self.step.old_tables;
         let mut entities = Vec::new();
-        let also = || rules.iter().flat_map(|it| &it.also).collect();
-        let plan = |outcome| Ok(Plan { old: old.clone(), outcome, also: also() });
+        let mut deciding = Vec::new();
+        let step_policy = self.step.policy;
+        let plan = |outcome, deciding: Vec<&'a Rule>| {
+            let also = |rule: &&'a Rule| {
+                let policy = rule.policy;
+                rule.also.iter().map(move |value| Setting { value, policy })
+            };
+            Ok(Plan {
+                old: old.clone(),
+                outcome,
+                also: rules.iter().flat_map(also).collect(),
+                policy: deciding.first().map_or(step_policy, |it| it.policy),
+                deciding,
+                rules: rules.to_vec(),
+            })
+        };
         let is_leaf = |id: &&EntityId| {
             old.entities.iter().all(|&it| !schema.entity(it).supertypes.contains(id))
         };
@@ -117,18 +176,24 @@ impl<'a> Planner<'a> {
                 it.entity == leaf
                     || lineage.contains(&it.entity) && (namesake.is_none() || it.when.is_some())
             };
-            match (rules.iter().filter(applies).find_map(|it| it.fate.as_ref()), namesake) {
-                (Some(&Fate::Becomes(entity)), _) | (None, Some(entity)) => entities.push(entity),
-                (Some(Fate::Inline(value)), _) => return plan(Outcome::Inlined(value)),
-                (Some(&Fate::Drop(decision)), _) => return plan(Outcome::Dropped(decision)),
-                (None, None) => return plan(Outcome::Dropped(Decision::Undecided)),
-            }
+            let rule = rules.iter().filter(applies).find(|it| it.fate.is_some()).copied();
+            let outcome = match (rule.and_then(|it| it.fate.as_ref()), namesake) {
+                (Some(&Fate::Becomes(entity)), _) | (None, Some(entity)) => {
+                    entities.push(entity);
+                    deciding.extend(rule);
+                    continue;
+                }
+                (Some(Fate::Inline(value)), _) => Outcome::Inlined(value),
+                (Some(&Fate::Drop(decision)), _) => Outcome::Dropped(decision),
+                (None, None) => Outcome::Dropped(Decision::Undecided),
+            };
+            return plan(outcome, Vec::from_iter(rule));
         }
         if entities.is_empty() {
-            return plan(Outcome::Foreign);
+            return plan(Outcome::Foreign, deciding);
         }
         let new = self.new.kind_of(&entities)?;
-        plan(Outcome::Kept(Box::new(self.kept(old, new, rules))))
+        plan(Outcome::Kept(Box::new(self.kept(old, new, rules))), deciding)
     }
 
     /// Returns whether `rule` stops the old attribute `name` from being copied to the new attribute
@@ -173,14 +238,12 @@ impl<'a> Planner<'a> {
 
     fn kept(&self, old: &RecordKind, new: RecordKind, rules: &[&'a Rule]) -> Kept<'a> {
         let setting = |of: fn(&Rule) -> &Settings, name: &str| {
-            rules
-                .iter()
-                .flat_map(|&it| of(it))
-                .find(|it| it.0.eq_ignore_ascii_case(name))
-                .map(|it| &it.1)
+            rules.iter().find_map(|&rule| {
+                let (_, value) = of(rule).iter().find(|it| it.0.eq_ignore_ascii_case(name))?;
+                Some(Setting { value, policy: rule.policy })
+            })
         };
-        let is_named = |name: &str| rules.iter().any(|it| has(&it.drop_values, name));
-        let place = |&(id, attribute): &(AttributeId, &'static Attribute)| {
+        let new_slot = |&(id, attribute): &(AttributeId, &'static Attribute)| {
             let source = namesake(self.step.tables(), old, &new, (id, attribute))
                 .filter(|_| !rules.iter().any(|it| self.withholds(it, old, attribute.name)));
             let fill = match (setting(|it| &it.set, attribute.name), source) {
@@ -190,45 +253,83 @@ impl<'a> Planner<'a> {
             };
             NewSlot { id, attribute, fill, default: setting(|it| &it.default, attribute.name) }
         };
-        let places: Vec<NewSlot> = new.slots.iter().flatten().map(place).collect();
-        let precious: Vec<&str> =
-            rules.iter().flat_map(|it| &it.lose_values).map(String::as_str).collect();
-        let unused = |(slot, own): (usize, &Option<(AttributeId, &Attribute)>)| {
-            let Some((_, attribute)) = own else {
-                return Some(Unused {
-                    slot,
-                    decision: Decision::Undecided,
-                    moved_into: Vec::new(),
-                });
-            };
-            let takes_it = |place: &NewSlot| match place.fill {
-                Fill::Copied(source) => source == slot,
-                Fill::Set(value) => value.reads(attribute.name),
-                Fill::Derived | Fill::Nothing => false,
-            };
-            let is_replaced = places.iter().any(|it| {
-                !matches!(it.fill, Fill::Nothing)
-                    && it.attribute.name.eq_ignore_ascii_case(attribute.name)
-            });
-            let also = rules.iter().flat_map(|it| &it.also);
-            let moved_into: Vec<&Value> = also.filter(|it| it.reads(attribute.name)).collect();
-            let decision = if has(&precious, attribute.name) {
-                Decision::Lost
-            } else if is_replaced
-                || is_named(attribute.name)
-                || is_named("*")
-                || !moved_into.is_empty()
-            {
-                Decision::Dropped
-            } else {
-                Decision::Undecided
-            };
-            let is_taken = places.iter().any(takes_it);
-            (attribute.is_explicit() && !is_taken).then_some(Unused { slot, decision, moved_into })
+        let slots: Vec<NewSlot> = new.slots.iter().flatten().map(new_slot).collect();
+        Kept {
+            leftovers: (0..old.slots.len())
+                .filter_map(|it| self.leftover(old, it, &slots, rules))
+                .collect(),
+            precious: rules.iter().flat_map(|it| &it.lose_values).map(String::as_str).collect(),
+            split: rules.iter().find_map(|it| slot_named(old, it.split.as_ref()?)),
+            selects: self.selects(old),
+            slots,
+            new,
+        }
+    }
+
+    /// Returns what happens to the value in the old `slot`, or `None` if it is copied or derived.
+    fn leftover(
+        &self,
+        old: &RecordKind,
+        slot: usize,
+        new: &[NewSlot],
+        rules: &[&'a Rule],
+    ) -> Option<Leftover<'a>> {
+        let mut leftover = Leftover {
+            slot,
+            decision: Decision::Undecided,
+            policy: self.step.policy,
+            computed_into: Vec::new(),
+            moved_into: Vec::new(),
         };
-        let unused = old.slots.iter().enumerate().filter_map(unused).collect();
-        let split = rules.iter().find_map(|it| slot_named(old, it.split.as_ref()?));
-        Kept { unused, precious, split, selects: self.selects(old), slots: places, new }
+        // The record has more values than its entity has attributes.
+        let Some((_, attribute)) = old.slots[slot] else { return Some(leftover) };
+        let name = attribute.name;
+        if !attribute.is_explicit() {
+            return None;
+        }
+        // The policies of the rules that compute from the value, and of the rules that discard it.
+        let (mut computing, mut discarding) = (Vec::new(), Vec::new());
+        for (position, new) in new.iter().enumerate() {
+            let is_namesake = new.attribute.name.eq_ignore_ascii_case(name);
+            match new.fill {
+                Fill::Copied(source) if source == slot => return None,
+                Fill::Set(Setting { value, policy }) if value.reads(name) => {
+                    if matches!(value, Value::Attribute(_)) {
+                        return None;
+                    }
+                    leftover.computed_into.push(position);
+                    computing.push(policy);
+                }
+                Fill::Set(setting) if is_namesake => discarding.push(setting.policy),
+                Fill::Copied(_) | Fill::Derived if is_namesake => discarding.push(self.step.policy),
+                _ => {}
+            }
+        }
+        for rule in rules {
+            let count = leftover.moved_into.len();
+            leftover.moved_into.extend(rule.also.iter().filter(|it| it.reads(name)));
+            let is_moved = leftover.moved_into.len() > count;
+            if is_moved || has(&rule.drop_values, name) || has(&rule.drop_values, "*") {
+                discarding.push(rule.policy);
+            }
+        }
+        let deciding = if computing.is_empty() { &discarding } else { &computing };
+        if deciding.contains(&Policy::Trusting) {
+            leftover.policy = Policy::Trusting;
+        }
+        if rules.iter().any(|it| has(&it.lose_values, name)) {
+            leftover.decision = Decision::Lost;
+        } else if !deciding.is_empty() {
+            leftover.decision = Decision::Dropped;
+            // An expression that mentions SELF counts as reading every attribute, so `drop_values`
+            // is the better guide to what happens to the value.
+            if leftover.policy == Policy::Strict
+                && rules.iter().any(|it| has(&it.drop_values, name))
+            {
+                leftover.computed_into.clear();
+            }
+        }
+        Some(leftover)
     }
 }
 

@@ -44,6 +44,8 @@ pub enum Effect {
     /// A note in the header was removed, because it applies only to the old schema. The entry gives
     /// 0 as the name of the instance.
     HeaderNoteDropped,
+    /// The instance is kept, but the mapping warns about it, for example because it is deprecated.
+    Warning,
 }
 
 /// One kind of change, with all the instances that it affected.
@@ -61,6 +63,9 @@ pub struct Entry {
     pub step: String,
     /// Whether the change loses information, so that a person should accept it first.
     pub is_loss: bool,
+    /// The reason that the mapping gives for why the change is not a loss. It is `None` for a loss,
+    /// and for a change that needs no reason, such as creating an instance.
+    pub harmless: Option<String>,
     /// The name of each affected instance (12 for `#12`), with the value concerned in the syntax of
     /// a STEP file. The value is empty if the change concerns no single value.
     pub instances: Vec<(u64, String)>,
@@ -101,7 +106,28 @@ pub(super) struct Note {
     effect: Effect,
     attribute: String,
     reason: String,
-    is_loss: bool,
+    harm: Harm,
+}
+
+/// Whether a change counts as a loss, which the person who migrates must accept first.
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Harm {
+    /// The change is no loss, and needs no reason.
+    None,
+    /// The change is no loss, for this reason that the mapping gives.
+    Excused(String),
+    Loss,
+}
+
+impl Harm {
+    pub fn loss_if(condition: bool) -> Harm {
+        if condition { Harm::Loss } else { Harm::None }
+    }
+
+    /// Returns a loss unless there is a `reason`.
+    pub fn unless(reason: Option<&str>) -> Harm {
+        reason.map_or(Harm::Loss, |it| Harm::Excused(it.to_owned()))
+    }
 }
 
 /// Collects the changes while a migration runs.
@@ -118,28 +144,47 @@ pub(super) struct Log {
 
 impl Note {
     pub fn of(effect: Effect, attribute: &str, reason: &str) -> Note {
-        Note { effect, attribute: attribute.to_owned(), reason: reason.to_owned(), is_loss: false }
+        Note {
+            effect,
+            attribute: attribute.to_owned(),
+            reason: reason.to_owned(),
+            harm: Harm::None,
+        }
     }
 
-    pub fn loss(self, is_loss: bool) -> Note {
-        Note { is_loss, ..self }
+    pub fn with(self, harm: Harm) -> Note {
+        Note { harm, ..self }
     }
 }
 
 impl Log {
     pub fn add(&mut self, entity: &str, note: Note, instance: u64, value: String) {
-        self.touched.insert(instance);
+        if note.effect != Effect::Warning {
+            self.touched.insert(instance);
+        }
         self.open.entry((entity.to_owned(), note)).or_default().push((instance, value));
     }
 
     /// Adds the changes of a finished step. `step` is the name of the step's new schema.
     pub fn append(&mut self, other: Log, step: &str) {
         self.touched.extend(other.touched);
+        // The warnings of an earlier step are about a model that nobody gets to see.
+        self.entries.retain(|it| it.effect != Effect::Warning);
         self.entries.extend(other.open.into_iter().map(
-            |((entity, Note { effect, attribute, reason, is_loss }), instances)| {
+            |((entity, Note { effect, attribute, reason, harm }), instances)| {
                 let subject =
                     if attribute.is_empty() { entity } else { format!("{entity}.{attribute}") };
-                Entry { effect, subject, reason, step: step.to_owned(), is_loss, instances }
+                let is_loss = harm == Harm::Loss;
+                let harmless = if let Harm::Excused(why) = harm { Some(why) } else { None };
+                Entry {
+                    effect,
+                    subject,
+                    reason,
+                    step: step.to_owned(),
+                    is_loss,
+                    harmless,
+                    instances,
+                }
             },
         ));
     }
@@ -164,6 +209,7 @@ impl Effect {
             Effect::InstanceInlined => "Instances inlined",
             Effect::InstanceCreated => "Instances created",
             Effect::HeaderNoteDropped => "Dropped from the header",
+            Effect::Warning => "Warnings",
         }
     }
 }
@@ -220,7 +266,7 @@ impl Report {
                     format!(r#"{{"instance":{id},"value":{}}}"#, json!(value))
                 }
             };
-            let head = json!({"effect": it.effect, "subject": it.subject, "reason": it.reason, "step": it.step, "loss": it.is_loss, "count": it.instances.len()}).to_string();
+            let head = json!({"effect": it.effect, "subject": it.subject, "reason": it.reason, "step": it.step, "loss": it.is_loss, "harmless": it.harmless, "count": it.instances.len()}).to_string();
             format!(
                 r#"{},"instances":[{}]}}"#,
                 &head[..head.len() - 1],
@@ -268,7 +314,7 @@ impl fmt::Display for Report {
                 if entries[0].is_loss { "LOSS: " } else { "" },
                 entries[0].effect.heading()
             )?;
-            for Entry { effect, subject, reason, instances, step, .. } in entries {
+            for Entry { effect, subject, reason, harmless, instances, step, .. } in entries {
                 let step = if *step == self.to {
                     String::new()
                 } else {
@@ -281,6 +327,9 @@ impl fmt::Display for Report {
                     instances.len(),
                     single_line(reason)
                 )?;
+                if let Some(why) = harmless {
+                    writeln!(f, "    harmless: {}", single_line(why))?;
+                }
                 let sample = |(id, value): &(u64, String)| match effect {
                     Effect::HeaderNoteDropped => value.clone(),
                     _ => format!("#{id} {value}"),

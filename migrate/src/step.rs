@@ -4,6 +4,8 @@ use express_engine::Query;
 use express_runtime::AnySchema;
 use express_runtime::private::tables::{EntityId, Schema, TypeId};
 
+use crate::mapping::Policy;
+
 /// One step of a migration: from a schema to the next, by one mapping.
 pub(super) struct Step {
     pub old: AnySchema,
@@ -22,16 +24,38 @@ pub(super) struct Step {
     pub types: Vec<Retype>,
     /// The `[retype]` table: the new type of a value in a select, used always.
     pub retypes: Vec<Retype>,
+    /// The changes of type that the mapping calls harmless.
+    pub conversions: Vec<Conversion>,
+    /// The policy for changes that no rule makes, such as shortening a string.
+    pub policy: Policy,
     /// The keywords of the notes to remove from the header's description.
     pub dropped_notes: Vec<String>,
     /// The old entities whose instances count as a loss when dropped. `None` means all entities.
     pub precious: Option<Vec<EntityId>>,
 }
 
+/// An entry of the table `[types]` or `[retype]`.
 #[derive(Clone, Copy)]
 pub(super) struct Retype {
     pub old: TypeId,
     pub new: TypeId,
+    pub policy: Policy,
+}
+
+/// Says why a value may change from any of the `old` types to any of the `new` types.
+pub(super) struct Conversion {
+    pub old: Vec<TypeId>,
+    pub new: Vec<TypeId>,
+    pub reason: String,
+}
+
+/// Says why a change to an instance, or to one of its values, is harmless.
+pub(super) struct Reason {
+    /// The old attribute that the reason is about, or `None` for the instance as a whole.
+    pub attribute: Option<String>,
+    /// The index in [`Step::expressions`] of a condition that must be TRUE for the instance.
+    pub when: Option<usize>,
+    pub text: String,
 }
 
 /// An `[[entity]]` table, for one of the entities that it names.
@@ -52,6 +76,10 @@ pub(super) struct Rule {
     pub also: Vec<Value>,
     pub set: Settings,
     pub default: Settings,
+    pub reasons: Vec<Reason>,
+    /// A warning that the report gives for each instance that is kept.
+    pub warning: Option<String>,
+    pub policy: Policy,
 }
 
 /// New attributes by name, each with the value that the mapping gives it.
@@ -95,20 +123,33 @@ pub(super) enum Value {
     List(Vec<Value>),
     Typed(TypeId, Box<Value>),
     /// A new instance of `entity`. If the condition `when` is not TRUE, the value is `?`.
+    ///
+    /// With `per_element`, the value is a list with a new instance for each element of that old
+    /// attribute.
     New {
         entity: EntityId,
         when: Option<usize>,
+        per_element: Option<String>,
         settings: Settings,
     },
     /// The first of these values that is not `?`.
     First(Vec<Value>),
-    /// A value that is computed once and shared by the whole model. `key` is unique across files.
+    /// A value that is computed once and then shared. `key` is unique across files.
     Once {
         key: String,
+        sharing: Sharing,
         value: Box<Value>,
     },
     /// A new identifier of this type.
     Identifier(TypeId),
+}
+
+/// Which uses of a definition get the same value.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Sharing {
+    WholeModel,
+    /// The uses that are evaluated on the same old instance.
+    OneInstance,
 }
 
 /// An `[[item]]` table, which says what becomes of some enumeration items.
@@ -125,6 +166,9 @@ pub(super) struct ItemRule {
     pub named_in: Vec<String>,
     /// Whether the rule applies even if the new enumeration still has the old item.
     pub always: bool,
+    /// Why the change is harmless. With `named_in`, it holds only if the old name was written.
+    pub reason: Option<String>,
+    pub policy: Policy,
 }
 
 /// Returns whether `names` contains `name`, ignoring letter case.
@@ -165,6 +209,15 @@ impl Step {
         let (old, new) = self.tables();
         new.entity_named(old.entity(entity).name)
             .filter(|&it| !new.entity(it).is_abstract || old.entity(entity).is_abstract)
+    }
+
+    /// Returns whether one of the two types is defined as the other, directly or indirectly. In
+    /// `TYPE radius = len;` every radius is a length, so the value means the same under both names.
+    pub fn are_related(&self, old: TypeId, new: TypeId) -> bool {
+        let (before, after) = self.tables();
+        let is_same =
+            |old, new| before.defined(old).name.eq_ignore_ascii_case(after.defined(new).name);
+        before.chain(old).any(|it| is_same(it, new)) || after.chain(new).any(|it| is_same(old, it))
     }
 
     pub fn is_precious(&self, entities: &[EntityId]) -> bool {

@@ -5,8 +5,9 @@ use express_runtime::tools::{Item, RawRecord, RecordKind, record_kinds};
 use express_runtime::{Datum, Instance, Model, Result};
 use rustc_hash::FxHashMap;
 
+use crate::mapping::Policy;
 use crate::plan::{Fill, NewSlot, Plan, Planner, slot_named};
-use crate::step::{Rule, Settings, Step, Value};
+use crate::step::{Rule, Settings, Sharing, Step, Value};
 
 /// The plans for all instances of one model. A plan says what an instance becomes.
 pub(super) struct Plans<'a> {
@@ -28,7 +29,8 @@ impl Step {
         query.evaluate(*position, instance)
     }
 
-    fn holds(
+    /// Returns whether `condition` is absent or TRUE for `instance`.
+    pub fn holds(
         &self,
         condition: Option<usize>,
         instance: Instance,
@@ -92,6 +94,8 @@ pub(super) struct Old<'a> {
     pub instance: Instance<'a>,
     /// The list element whose record is being built, if the mapping splits the instance.
     pub part: Option<Part<'a>>,
+    /// The policy of the rule whose value is being produced from the instance.
+    pub policy: Policy,
 }
 
 /// One element of a split list. Reading the list's attribute returns only this element.
@@ -105,8 +109,8 @@ pub(super) struct Part<'a> {
 /// A request for a value that cannot be computed from the old instance alone, because it needs a
 /// new instance or a new identifier.
 pub(super) enum Wanted<'a> {
-    Instance(EntityId, &'a Settings),
-    Once { key: &'a str, value: &'a Value },
+    Instance { entity: EntityId, per_element: Option<&'a str>, settings: &'a Settings },
+    Once { key: &'a str, sharing: Sharing, value: &'a Value },
     Identifier(TypeId),
 }
 
@@ -127,12 +131,24 @@ impl<'a> Old<'a> {
         }
     }
 
+    /// Returns the name of the attribute in `slot`, or `None` for a value that the record has in
+    /// excess of its entity's attributes.
+    pub fn attribute_name(&self, slot: usize) -> Option<&'static str> {
+        self.kind.slots[slot].map(|(_, attribute)| attribute.name)
+    }
+
+    /// Returns whether `slot` holds something other than `$` or `*`.
+    pub fn has_value(&self, slot: usize) -> bool {
+        !matches!(self.instance.item(slot), Item::Null | Item::Star)
+    }
+
     /// Returns the slots of the old attributes that `value` reads.
     pub fn read_by(&self, value: &Value) -> Vec<usize> {
         let is_read =
             |&slot: &usize| self.kind.slots[slot].is_some_and(|it| value.reads(it.1.name));
         (0..self.kind.slots.len()).filter(is_read).collect()
     }
+
     /// Returns the value in `slot` with its old type. For a derived attribute (`*`), returns the
     /// computed value.
     pub fn slot(&self, slot: usize) -> (Item, Type) {
@@ -152,6 +168,19 @@ impl<'a> Old<'a> {
     /// Returns whether `value` describes a new instance whose `when` condition is true.
     pub fn creates(&self, value: &Value) -> bool {
         matches!(value, Value::New { when, .. } if self.step.holds(*when, self.instance) == Ok(true))
+    }
+
+    /// Returns whether `value` puts the old `attribute` into the new model unchanged.
+    pub fn is_copied_by(&self, attribute: &str, value: &Value) -> bool {
+        match value {
+            Value::Attribute(name) => name.eq_ignore_ascii_case(attribute),
+            Value::List(all) => all.iter().any(|it| self.is_copied_by(attribute, it)),
+            Value::First(all) => all.first().is_some_and(|it| self.is_copied_by(attribute, it)),
+            Value::New { settings, .. } => {
+                settings.iter().any(|it| self.is_copied_by(attribute, &it.1)) && self.creates(value)
+            }
+            _ => false,
+        }
     }
 
     /// Returns all values of the instance in the syntax of a STEP file, for the report.
@@ -189,7 +218,9 @@ impl<'a> Old<'a> {
                 }
                 Item::Null
             }
-            Value::Once { key, value } => create(Wanted::Once { key, value }),
+            Value::Once { key, sharing, value } => {
+                create(Wanted::Once { key, sharing: *sharing, value })
+            }
             Value::Identifier(ty) => create(Wanted::Identifier(*ty)),
             Value::Expression { index, .. } => self.step.evaluate(*index, self.instance)?.into(),
             Value::List(parts) => {
@@ -214,8 +245,14 @@ impl<'a> Old<'a> {
                 }
                 bare => Item::Typed(self.step.new_tables.keyword(Named::Type(*ty)), Box::new(bare)),
             },
-            Value::New { entity, when, settings } if self.step.holds(*when, self.instance)? => {
-                create(Wanted::Instance(*entity, settings))
+            Value::New { entity, when, per_element, settings }
+                if self.step.holds(*when, self.instance)? =>
+            {
+                create(Wanted::Instance {
+                    entity: *entity,
+                    per_element: per_element.as_deref(),
+                    settings,
+                })
             }
             Value::New { .. } => Item::Null,
         };

@@ -4,149 +4,240 @@ use std::collections::BTreeMap;
 
 use express_engine::tools::Question;
 use express_parser::Source;
-use express_runtime::private::tables::EntityId;
+use express_runtime::private::tables::{EntityId, Schema};
 
-use super::{Checked, Checker, attributes, defined, explicit};
+use super::names::{Checked, attributes, concrete, defined, explicit};
 use crate::mapping;
-use crate::step::{Settings, Value, has};
+use crate::step::{Settings, Sharing, Step, Value, has};
 
 /// The placeholder for the model in `instances_of({model}, …)`. It is replaced by `SELF`, since any
 /// instance identifies its model, but it does not count as reading the instance's attributes.
 const MODEL: &str = "{model}";
 
-impl Checker {
-    fn expression(&mut self, id: EntityId, text: &str, place: &str) -> usize {
+// Definitions are expanded in place, so 30 definitions that each use the previous definition twice
+// would make a billion values. These limits apply to one `[[entity]]` table.
+const MAX_VALUES: usize = 10_000;
+const MAX_TEXT_BYTES: usize = 1_000_000;
+const MAX_DEPTH: usize = 64;
+
+/// Resolves the values of one mapping file, and collects its expressions for the compiler.
+pub(super) struct Resolver {
+    old: &'static Schema,
+    new: &'static Schema,
+    pub expressions: Vec<Question<'static>>,
+    /// The indices in `expressions` of the conditions, which must be TRUE or FALSE.
+    pub conditions: Vec<usize>,
+    /// The number of expressions in the earlier files, which come first in [`Step::expressions`].
+    offset: usize,
+    /// The `[define]` table. A definition is removed while it is being expanded, so that a
+    /// definition that uses itself is detected.
+    definitions: BTreeMap<String, mapping::Value>,
+    /// How many values the current `[[entity]]` table has expanded to so far.
+    value_count: usize,
+    /// How many bytes of expressions the current `[[entity]]` table has expanded to so far.
+    text_bytes: usize,
+}
+
+/// Where in the mapping a value is.
+#[derive(Clone, Copy)]
+pub(super) struct Scope<'s> {
+    /// The old entity on whose instances the value is evaluated.
+    pub entity: EntityId,
+    /// The file, entity and key, for error messages.
+    pub place: &'s str,
+    /// The text that replaces `{}` in expressions. It is empty where `{}` has no meaning.
+    pub argument: &'s str,
+    /// Whether the value is in `also`. There, `SELF` is only a reference to the instance, and does
+    /// not count as reading its attributes.
+    pub is_in_also: bool,
+    /// The number of values and definitions that enclose the value.
+    pub depth: usize,
+}
+
+impl<'s> Scope<'s> {
+    pub fn new(entity: EntityId, place: &'s str) -> Scope<'s> {
+        Scope { entity, place, argument: "", is_in_also: false, depth: 0 }
+    }
+}
+
+fn over_limit(what: &str) -> String {
+    format!(
+        "with its definitions expanded, the table exceeds the limit of {what}; move repeated work into `functions`"
+    )
+}
+
+impl Resolver {
+    /// `step` holds the files that come before `file`.
+    pub fn new(step: &Step, file: &mapping::File) -> Resolver {
+        Resolver {
+            old: step.old_tables,
+            new: step.new_tables,
+            expressions: Vec::new(),
+            conditions: Vec::new(),
+            offset: step.expressions.len(),
+            definitions: file.define.clone(),
+            value_count: 0,
+            text_bytes: 0,
+        }
+    }
+
+    /// Starts counting against the limits afresh, for the next `[[entity]]` table.
+    pub fn reset_limits(&mut self) {
+        (self.value_count, self.text_bytes) = (0, 0);
+    }
+
+    /// Returns `text` with the scope's argument in place of each `{}`.
+    fn with_argument(&mut self, text: &str, scope: Scope) -> Checked<String> {
+        self.text_bytes += text.len() + text.matches("{}").count() * scope.argument.len();
+        if self.text_bytes > MAX_TEXT_BYTES {
+            return Err(over_limit(&format!("{MAX_TEXT_BYTES} bytes of expressions")));
+        }
+        Ok(if scope.argument.is_empty() {
+            text.to_owned()
+        } else {
+            text.replace("{}", scope.argument)
+        })
+    }
+
+    /// Queues an expression for the compiler, and returns its index in [`Step::expressions`].
+    fn expression(&mut self, text: &str, scope: Scope) -> usize {
         self.expressions.push(Question {
-            entity: self.old.entity(id).name,
-            expression: Source::new(place, &text.replace(MODEL, "SELF")),
+            entity: self.old.entity(scope.entity).name,
+            expression: Source::new(scope.place, &text.replace(MODEL, "SELF")),
         });
-        self.compiled + self.expressions.len() - 1
+        self.offset + self.expressions.len() - 1
     }
 
-    pub(super) fn condition(&mut self, id: EntityId, text: &str, place: &str) -> usize {
-        let position = self.expression(id, text, &format!("{place}, when"));
-        self.conditions.push(position);
-        position
+    /// Queues a condition for the compiler, and returns its index in [`Step::expressions`].
+    pub fn condition(&mut self, text: &str, scope: Scope) -> Checked<usize> {
+        let text = self.with_argument(text, scope)?;
+        self.conditions.push(self.expressions.len());
+        Ok(self.expression(&text, Scope { place: &format!("{}, when", scope.place), ..scope }))
     }
 
-    pub(super) fn settings(
+    /// Resolves values for attributes of the new entity `target`. If `target` is `None`, they may
+    /// be attributes of any new entity.
+    pub fn settings(
         &mut self,
-        id: EntityId,
         target: Option<EntityId>,
         all: &BTreeMap<String, mapping::Value>,
-        each: &str,
-        place: &str,
+        scope: Scope,
     ) -> Checked<Settings> {
         let one = |(name, value): (&String, _)| {
             explicit(self.new, target, name)?;
-            Ok((name.clone(), self.value(id, value, each, &format!("{place}, {name}"))?))
+            let place = format!("{}, {name}", scope.place);
+            Ok((name.clone(), self.value(value, Scope { place: &place, ..scope })?))
         };
         all.iter().map(one).collect()
     }
 
-    /// Resolves a value that is evaluated on the old entity `id`. `each` is the text that replaces
-    /// `{}` in its expressions, and `place` locates it in error messages.
-    pub(super) fn value(
-        &mut self,
-        id: EntityId,
-        value: &mapping::Value,
-        each: &str,
-        place: &str,
-    ) -> Checked<Value> {
-        let filled = |text: &str, each: &str| {
-            if each.is_empty() { text.to_owned() } else { text.replace("{}", each) }
-        };
+    pub fn value(&mut self, value: &mapping::Value, scope: Scope) -> Checked<Value> {
+        self.value_count += 1;
+        if self.value_count > MAX_VALUES {
+            return Err(over_limit(&format!("{MAX_VALUES} values")));
+        }
+        if scope.depth == MAX_DEPTH {
+            return Err(over_limit(&format!("{MAX_DEPTH} levels of nesting")));
+        }
+        let scope = Scope { depth: scope.depth + 1, ..scope };
         Ok(match value {
-            mapping::Value::Expression(text) => self.computed(id, &filled(text, each), place),
-            mapping::Value::List(all) => Value::List(
-                all.iter().map(|it| self.value(id, it, each, place)).collect::<Checked<_>>()?,
-            ),
+            mapping::Value::Expression(text) => {
+                let text = self.with_argument(text, scope)?;
+                self.computed(&text, scope)
+            }
+            mapping::Value::List(all) => Value::List(self.values(all, scope)?),
+            mapping::Value::First(choices) => Value::First(self.values(&choices.first, scope)?),
             mapping::Value::Typed(typed) => Value::Typed(
                 defined(self.new, &typed.ty)?,
-                Box::new(self.value(id, &typed.value, each, place)?),
+                Box::new(self.value(&typed.value, scope)?),
             ),
-            mapping::Value::Use(used) => {
-                let unknown = || format!("`{}` is not in [define], or uses itself", used.name);
-                let definition = self.definitions.remove(&used.name).ok_or_else(unknown)?;
-                let value = self.value(
-                    id,
-                    &definition,
-                    &used.of.as_ref().map_or(each.to_owned(), |it| filled(it, each)),
-                    place,
-                )?;
-                self.definitions.insert(used.name.clone(), definition);
-                match (used.once, value.is_constant()) {
-                    (false, _) => value,
-                    (true, true) => Value::Once {
-                        key: format!("{} {}", self.compiled, used.name),
-                        value: Box::new(value),
-                    },
-                    (true, false) => {
-                        return Err(format!(
-                            "`{}` reads an attribute, so it cannot be shared with `once = true`",
-                            used.name
-                        ));
-                    }
-                }
-            }
-            mapping::Value::First(choices) => Value::First(
-                choices
-                    .first
-                    .iter()
-                    .map(|it| self.value(id, it, each, place))
-                    .collect::<Checked<_>>()?,
-            ),
-            mapping::Value::Identifier(wanted) => {
-                let ty = defined(self.new, &wanted.identifier)?;
+            mapping::Value::Use(used) => self.expanded(used, scope)?,
+            mapping::Value::Identifier(mapping::Identifier { identifier: name }) => {
+                let ty = defined(self.new, name)?;
                 express_runtime::tools::identifier_of(self.new, ty, 0).ok_or_else(|| {
-                    format!("`identifier` needs a type that a knowledge file declares as an identifier, and {} is not declared so", wanted.identifier)
+                    format!("no knowledge file declares {name} as a type of identifiers")
                 })?;
                 Value::Identifier(ty)
             }
-            mapping::Value::New(new) => {
-                let target = self.concrete(&new.new)?;
-                let mut one = |each: &str, otherwise: Option<&str>| {
-                    let when = new
-                        .when
-                        .as_deref()
-                        .or(otherwise)
-                        .map(|it| self.condition(id, &filled(it, each), place));
-                    let settings = self.settings(id, Some(target), &new.set, each, place)?;
-                    Ok(Value::New { entity: target, when, settings })
-                };
-                match &new.each {
-                    Some(names) => Value::List(
-                        names
-                            .split_whitespace()
-                            .map(|it| one(it, Some("EXISTS({})")))
-                            .collect::<Checked<_>>()?,
-                    ),
-                    None => one(each, None)?,
+            mapping::Value::New(new) => match &new.each {
+                Some(names) => {
+                    let when = new.when.as_deref().unwrap_or("EXISTS({})");
+                    let one =
+                        |argument| self.instance(new, Some(when), Scope { argument, ..scope });
+                    Value::List(names.split_whitespace().map(one).collect::<Checked<_>>()?)
                 }
-            }
+                None => self.instance(new, new.when.as_deref(), scope)?,
+            },
         })
     }
 
-    /// Resolves an expression, and works out which attributes of the entity `id` it reads.
-    fn computed(&mut self, id: EntityId, text: &str, place: &str) -> Value {
-        if attributes(self.old, id)
-            .any(|it| it.is_explicit() && it.name.eq_ignore_ascii_case(text.trim()))
-        {
+    fn values(&mut self, all: &[mapping::Value], scope: Scope) -> Checked<Vec<Value>> {
+        all.iter().map(|it| self.value(it, scope)).collect()
+    }
+
+    fn instance(&mut self, new: &mapping::New, when: Option<&str>, scope: Scope) -> Checked<Value> {
+        let entity = concrete(self.new, &new.new)?;
+        new.per_element.iter().try_for_each(|it| explicit(self.old, Some(scope.entity), it))?;
+        Ok(Value::New {
+            entity,
+            when: when.map(|it| self.condition(it, scope)).transpose()?,
+            per_element: new.per_element.clone(),
+            settings: self.settings(Some(entity), &new.set, scope)?,
+        })
+    }
+
+    /// Resolves the definition that `used` names.
+    fn expanded(&mut self, used: &mapping::Use, scope: Scope) -> Checked<Value> {
+        let name = &used.name;
+        let unknown = || format!("`{name}` is not in [define], or uses itself");
+        let definition = self.definitions.remove(name).ok_or_else(unknown)?;
+        let argument = used.of.as_ref().map(|it| self.with_argument(it, scope)).transpose()?;
+        // The values in `with` are definitions that exist only during this expansion.
+        let shadowed: Vec<_> = used
+            .with
+            .iter()
+            .map(|(key, it)| (key, self.definitions.insert(key.clone(), it.clone())))
+            .collect();
+        let argument = argument.as_deref().unwrap_or(scope.argument);
+        let value = self.value(&definition, Scope { argument, ..scope })?;
+        for (key, earlier) in shadowed {
+            self.definitions.remove(key);
+            self.definitions.extend(earlier.map(|it| (key.clone(), it)));
+        }
+        self.definitions.insert(name.clone(), definition);
+        let sharing = match (used.once, used.once_per_instance) {
+            (false, false) => return Ok(value),
+            (false, true) => Sharing::OneInstance,
+            (true, false) if value.is_constant() => Sharing::WholeModel,
+            (true, false) => {
+                return Err(format!(
+                    "`{name}` reads an attribute, so it cannot be shared with `once = true`"
+                ));
+            }
+            (true, true) => {
+                return Err("only one of `once` and `once_per_instance` can be given".to_owned());
+            }
+        };
+        Ok(Value::Once { key: format!("{} {name}", self.offset), sharing, value: Box::new(value) })
+    }
+
+    /// Resolves an expression, and works out which attributes of the old entity it reads.
+    fn computed(&mut self, text: &str, scope: Scope) -> Value {
+        let all = || attributes(self.old, scope.entity);
+        if all().any(|it| it.is_explicit() && it.name.eq_ignore_ascii_case(text.trim())) {
             return Value::Attribute(text.trim().to_owned());
         }
-        let code = text.split('\'').step_by(2).collect::<Vec<_>>().join(" ").replace(MODEL, "");
-        let named: Vec<&str> =
-            code.split(|c: char| !c.is_ascii_alphanumeric() && !"_.\\".contains(c)).collect();
+        let outside_strings =
+            text.split('\'').step_by(2).collect::<Vec<_>>().join(" ").replace(MODEL, "");
+        let paths: Vec<&str> = outside_strings
+            .split(|c: char| !c.is_ascii_alphanumeric() && !"_.\\".contains(c))
+            .collect();
         // A function that is given SELF may read any of its attributes.
         let is_read = |name: &str| {
-            has(&named, "SELF") && !self.is_in_also
-                || named.iter().any(|path| has(&path.split(['.', '\\']).collect::<Vec<_>>(), name))
+            has(&paths, "SELF") && !scope.is_in_also
+                || paths.iter().any(|path| has(&path.split(['.', '\\']).collect::<Vec<_>>(), name))
         };
-        let reads = attributes(self.old, id)
-            .map(|it| it.name)
-            .filter(|it| is_read(it))
-            .map(str::to_owned)
-            .collect();
-        Value::Expression { index: self.expression(id, text, place), reads }
+        let reads = all().map(|it| it.name).filter(|it| is_read(it)).map(str::to_owned).collect();
+        Value::Expression { index: self.expression(text, scope), reads }
     }
 }

@@ -2,42 +2,81 @@
 //! need, and converts them to their new types.
 
 use express_runtime::Instance;
-use express_runtime::private::tables::{EntityId, Source, Type, TypeId};
+use express_runtime::private::tables::{self, EntityId, Type, TypeId};
 use express_runtime::tools::{Item, identifier_of};
 
-use super::{Created, Harm, Inlined, Pass};
-use crate::fitting::{Cause, Fitter, Target};
+use super::state::{Created, Inlined, MappedItem, Pass};
+use crate::fitting::{Cause, Change, Fitter, Target};
 use crate::identifiers::Identifiers;
-use crate::plan::Outcome;
-use crate::report::{Effect, Note};
-use crate::step::{Inline, Settings, Value};
-use crate::values::{Old, Wanted};
+use crate::mapping::Policy;
+use crate::plan::{Outcome, slot_named};
+use crate::report::{Effect, Harm, Note};
+use crate::step::{Inline, Settings, Sharing, Value};
+use crate::values::{Old, Part, Wanted};
+
+/// A value that has not been converted to its new type yet.
+pub(super) struct Source<'a> {
+    pub item: Item,
+    /// The value's type in the old schema, or `Any` if the mapping computed it.
+    pub ty: Type,
+    /// The old attribute that the value is copied from, if any.
+    pub attribute: Option<&'a str>,
+}
+
+impl Source<'_> {
+    pub fn untyped(item: Item) -> Self {
+        Source { item, ty: Type::Any, attribute: None }
+    }
+}
 
 impl<'a, S> Pass<'a, S> {
     /// Evaluates `value` and converts the result to `ty`, the type of the new attribute `name`.
     pub(super) fn computed(&mut self, old: Old, name: &str, value: &'a Value, ty: &Type) -> Item {
-        let value = self.evaluated(old, name, value);
-        self.fitted(old, name, value, Some(ty))
+        let source = self.evaluated(old, name, value);
+        self.fitted(old, name, source, Some(ty))
     }
 
-    /// Evaluates `value`, and returns the result with its old type. A failure is logged as a loss.
-    pub(super) fn evaluated(&mut self, old: Old, name: &str, value: &'a Value) -> (Item, Type) {
-        old.value(value, &mut |wanted| self.make(old, wanted)).unwrap_or_else(|why| {
-            self.note(old, Note::of(Effect::NotEvaluated, name, why).loss(true), String::new());
-            (Item::Null, Type::Any)
-        })
+    /// Evaluates `value` for the new attribute `name`. A failure is logged as a loss.
+    pub(super) fn evaluated(&mut self, old: Old, name: &str, value: &'a Value) -> Source<'a> {
+        let attribute = if let Value::Attribute(it) = value { Some(it.as_str()) } else { None };
+        match old.value(value, &mut |wanted| self.make(old, wanted)) {
+            Ok((item, ty)) => Source { item, ty, attribute },
+            Err(why) => {
+                self.note(
+                    old,
+                    Note::of(Effect::NotEvaluated, name, why).with(Harm::Loss),
+                    String::new(),
+                );
+                Source::untyped(Item::Null)
+            }
+        }
     }
 
     fn make(&mut self, old: Old, wanted: Wanted<'a>) -> Item {
         match wanted {
-            Wanted::Instance(entity, settings) => self.create(old, entity, settings),
+            Wanted::Instance { entity, per_element: None, settings } => {
+                self.create(old, entity, settings)
+            }
+            Wanted::Instance { entity, per_element: Some(list), settings } => {
+                let Some(slot) = slot_named(old.kind, list) else { return Item::Null };
+                let Some((elements, ty)) = old.elements(slot) else { return Item::Null };
+                let create = |element| {
+                    self.create(
+                        Old { part: Some(Part { slot, element, ty: &ty }), ..old },
+                        entity,
+                        settings,
+                    )
+                };
+                Item::List(elements.iter().map(create).collect())
+            }
             Wanted::Identifier(ty) => self.new_identifier(ty).unwrap_or(Item::Null),
-            Wanted::Once { key, value } => {
-                if !self.made_once.contains_key(key) {
-                    let (item, _) = self.evaluated(old, "", value);
+            Wanted::Once { key, sharing, value } => {
+                let key = (key, (sharing == Sharing::OneInstance).then(|| old.instance.id()));
+                if !self.made_once.contains_key(&key) {
+                    let item = self.evaluated(old, "", value).item;
                     self.made_once.insert(key, item);
                 }
-                self.made_once[key].clone()
+                self.made_once[&key].clone()
             }
         }
     }
@@ -49,6 +88,7 @@ impl<'a, S> Pass<'a, S> {
         identifier_of(self.step.new_tables, ty, uuid).map(Item::Text)
     }
 
+    /// Creates an instance of the new `entity`, and returns a reference to it.
     fn create(&mut self, old: Old, entity: EntityId, settings: &'a Settings) -> Item {
         let made = self.out.kind_of(&[entity]).and_then(|kind| Ok((self.out.new_name()?, kind)));
         let Ok((name, kind)) = made.map_err(|error| self.failure = Some(error)) else {
@@ -56,43 +96,33 @@ impl<'a, S> Pass<'a, S> {
         };
         let mut items = Vec::new();
         for &(id, attribute) in kind.slots.iter().flatten() {
-            items.push(
-                match settings.iter().find(|it| it.0.eq_ignore_ascii_case(attribute.name)) {
-                    _ if !attribute.is_explicit() => Item::Star,
-                    Some((_, value)) => self.computed(
-                        old,
-                        attribute.name,
-                        value,
-                        &self.step.new_tables.attribute(id).ty,
-                    ),
-                    None => Item::Null,
-                },
-            );
-            if matches!((attribute.source, items.last()), (Source::Required, Some(Item::Null))) {
-                self.log.add(
-                    &kind.name,
-                    Note::of(Effect::ValueMissing, attribute.name, "the mapping gives it no value"),
-                    name,
-                    String::new(),
-                );
+            let ty = &self.step.new_tables.attribute(id).ty;
+            let item = match settings.iter().find(|it| it.0.eq_ignore_ascii_case(attribute.name)) {
+                _ if !attribute.is_explicit() => Item::Star,
+                Some((_, value)) => self.computed(old, attribute.name, value, ty),
+                None => Item::Null,
+            };
+            if matches!((attribute.source, &item), (tables::Source::Required, Item::Null)) {
+                let note =
+                    Note::of(Effect::ValueMissing, attribute.name, "the mapping gives it no value");
+                self.log.add(&kind.name, note, name, String::new());
             }
+            items.push(item);
         }
-        self.log.add(
-            &kind.name,
-            Note::of(Effect::InstanceCreated, "", &format!("for {}", old.kind.name)),
-            name,
-            format!("for #{}", old.instance.id()),
-        );
+        let note = Note::of(Effect::InstanceCreated, "", &format!("for {}", old.kind.name));
+        self.log.add(&kind.name, note, name, format!("for #{}", old.instance.id()));
         self.created.push(Created { name, kind: kind.number, items });
         Item::Name(name)
     }
 
+    /// Returns what becomes of the instance `name`, which an attribute of the new type `wanted`
+    /// refers to.
     fn target(&mut self, name: u64, wanted: &Type) -> Target<'a> {
         let Some(instance) = self.model.instance(name) else { return Target::Unknown };
         let plan = self.plans.of(instance);
         match &plan.outcome {
             Outcome::Dropped(_) => Target::Dropped,
-            _ if self.dependents_dropped.contains(&name) => Target::Dropped,
+            _ if self.dependents.contains_key(&name) => Target::Dropped,
             Outcome::Foreign => Target::Unknown,
             Outcome::Kept(kept) => {
                 Target::Kept { old: &plan.old.entities, new: &kept.new.entities }
@@ -102,105 +132,121 @@ impl<'a, S> Pass<'a, S> {
     }
 
     fn inline(&mut self, instance: Instance<'a>, inline: &'a Inline, wanted: &Type) -> Target<'a> {
-        let is_wanted = |ty: TypeId| matches!(*wanted, Type::Defined(id) if self.step.new_tables.chain(id).any(|it| it == ty));
+        let tables = self.step.new_tables;
+        let is_wanted = |ty: TypeId| matches!(*wanted, Type::Defined(id) if tables.chain(id).any(|it| it == ty));
         let special = inline.by_type.iter().find(|it| is_wanted(it.0));
         let only_as = special.map(|it| it.0);
         let known = self.inlined.entry(instance.id()).or_default();
         if let Some(it) = known.iter().find(|it| it.only_as == only_as) {
             return Target::Inlined { item: it.item.clone(), ty: it.ty };
         }
-        // Cache a placeholder first, because an instance that the value creates may refer back
-        // here.
+        // Cache a placeholder first, because an instance that the value creates may refer back here.
         let position = known.len();
         known.push(Inlined { only_as, item: Item::Null, ty: Type::Any });
         let value = special.map_or(&inline.value, |it| &it.1);
         let old = self.old(instance);
-        let (item, ty) = self.evaluated(old, "", value);
-        let read = old.read_by(value);
-        for slot in (0..old.kind.slots.len()).filter(|it| !read.contains(it)) {
-            self.drop_value(
-                old,
-                slot,
-                "the value that replaces the instance does not include it",
-                Harm::None,
-            );
-        }
+        let Source { item, ty, .. } = self.evaluated(old, "", value);
+        self.note_left_out(old, value);
         self.inlined.entry(instance.id()).or_default()[position] =
             Inlined { only_as, item: item.clone(), ty };
         Target::Inlined { item, ty }
     }
 
-    /// Converts a value to the new type `ty`, and logs what is dropped or replaced. If `ty` is
-    /// `None`, only the references in the value are updated.
+    /// Logs the attributes of an inlined instance that `value`, its replacement, does not read.
+    pub(super) fn note_left_out(&mut self, old: Old, value: &Value) {
+        let read = old.read_by(value);
+        for slot in (0..old.kind.slots.len()).filter(|it| !read.contains(it) && old.has_value(*it))
+        {
+            let harm = match old.policy {
+                Policy::Trusting => Harm::None,
+                Policy::Strict => self.harm_to_value(old, old.attribute_name(slot)),
+            };
+            let why = "the value that replaces the instance does not include it";
+            self.note_value(old, slot, Effect::ValueDropped, why, harm);
+        }
+    }
+
+    /// Converts a value to `ty`, the type of the new attribute `name`, and logs what is dropped or
+    /// replaced. If `ty` is `None`, only the references in the value are updated.
     pub(super) fn fitted(
         &mut self,
         old: Old,
         name: &str,
-        (item, was): (Item, Type),
+        source: Source,
         ty: Option<&Type>,
     ) -> Item {
         let step = self.step;
         let retypes = self.retypes.clone();
         let mut target = |name, wanted: &Type| self.target(name, wanted);
-        let mut fitter = Fitter::new(step, &mut target);
+        let mut fitter = Fitter::new(step, old.policy, &mut target);
         fitter.retypes = &retypes;
-        let is_empty =
-            matches!(&item, Item::List(all) if all.is_empty()) && !matches!(was, Type::Any);
+        let is_empty = matches!(&source.item, Item::List(all) if all.is_empty())
+            && !matches!(source.ty, Type::Any);
         let fitted = match ty {
-            Some(ty) => fitter.fit(item, &was, ty),
-            None => fitter.unconverted(item),
+            Some(ty) => fitter.fit(source.item, &source.ty, ty),
+            None => fitter.unconverted(source.item),
         };
-        let Fitter { lost, mut replaced, mut items_to_name, is_short, .. } = fitter;
+        let Fitter { mut changes, is_short, .. } = fitter;
         if is_short {
-            self.note(
-                old,
-                Note::of(
-                    Effect::ValueMissing,
-                    name,
-                    "the new schema requires more elements than the old file has",
-                ),
-                String::new(),
-            );
+            let why = "the new schema requires more elements than the old file has";
+            self.note(old, Note::of(Effect::ValueMissing, name, why), String::new());
         }
-        replaced
-            .extend((is_empty && fitted.is_none()).then(|| (Item::List(Vec::new()), Item::Null)));
-        self.items_to_name.append(&mut items_to_name);
-        for (before, after) in replaced {
-            self.note(
-                old,
-                Note::of(
-                    Effect::ValueReplaced,
-                    name,
-                    "the new type cannot store the old value unchanged",
-                ),
-                format!("{before} by {after}"),
-            );
+        if is_empty && fitted.is_none() {
+            changes.push(Change {
+                old: Item::List(Vec::new()),
+                new: Some(Item::Null),
+                cause: Cause::Empty,
+            });
         }
-        for (item, cause) in lost {
-            let referred =
-                if let Item::Name(name) = item { self.model.instance(name) } else { None };
-            let is_precious = |it: Instance| step.is_precious(&self.plans.of(it).old.entities);
-            let (why, is_loss) = match cause {
-                Cause::TargetDropped => ("the instance that it refers to was dropped", false),
-                Cause::Mismatch => (
-                    "it does not fit the new type",
-                    is_precious(old.instance) && referred.is_none_or(is_precious),
-                ),
-                Cause::ItemDropped => ("the mapping drops the item", false),
-                Cause::ItemUndecided => (
-                    "the new enumeration lacks the item, and no mapping says what it becomes",
-                    true,
-                ),
-                Cause::Repeated => ("the new type does not allow duplicate elements", false),
-            };
-            self.has_lost_reference |= referred.is_some();
-            self.log.touched.extend(referred.map(|it| it.id()));
-            self.note(
-                old,
-                Note::of(Effect::ValueDropped, name, why).loss(is_loss),
-                item.to_string(),
-            );
+        for change in changes {
+            let harm = self.harm_of_change(old, source.attribute, &change);
+            self.note_change(old, name, change, harm);
         }
         fitted.unwrap_or(Item::Null)
+    }
+
+    fn note_change(&mut self, old: Old, name: &str, change: Change<'a>, harm: Harm) {
+        let why = match change.cause {
+            Cause::TargetDropped => "the instance that it refers to was dropped",
+            Cause::Mismatch => "it does not fit the new type",
+            Cause::ItemMapped(_) if change.new.is_some() => "the mapping replaces the item",
+            Cause::ItemMapped(_) => "the mapping drops the item",
+            Cause::ItemUndecided => {
+                "the new enumeration lacks the item, and no mapping says what it becomes"
+            }
+            Cause::ItemAsText => "the item's name is now stored as a string",
+            Cause::Repeated | Cause::Merged => "the new type does not allow duplicate elements",
+            Cause::Unordered => "the new type does not keep the order of the elements",
+            Cause::Empty => "the new type does not allow an empty list, so the attribute is unset",
+            Cause::Shortened => "the string is too long for the new type",
+            Cause::Retyped { .. } => "the value has a different type in the new schema",
+        };
+        let (effect, shown) = match &change.new {
+            Some(new) => (Effect::ValueReplaced, format!("{} by {new}", change.old)),
+            None => (Effect::ValueDropped, change.old.to_string()),
+        };
+        let note = Note::of(effect, name, why);
+        match (change.cause, change.old) {
+            (Cause::ItemMapped(rule), Item::Symbol(name)) => {
+                let instance = old.instance.id();
+                self.mapped_items.push(MappedItem {
+                    rule,
+                    name,
+                    instance,
+                    note,
+                    shown,
+                    otherwise: harm,
+                });
+            }
+            (_, item) => {
+                if let Item::Name(target) = item
+                    && self.model.instance(target).is_some()
+                {
+                    self.has_lost_reference = true;
+                    self.log.touched.insert(target);
+                }
+                self.note(old, note.with(harm), shown);
+            }
+        }
     }
 }

@@ -1,21 +1,30 @@
-//! Builds the new record of an instance that is kept.
+//! Builds the new record of an instance that is kept, and accounts for each of its old values.
 
-use express_runtime::private::tables::Type;
 use express_runtime::tools::{Item, RawRecord};
 
-use super::{Harm, Pass};
+use super::making::Source;
+use super::state::{MappedItem, Pass};
 use crate::fitting::add_retypes;
-use crate::plan::{Fill, Kept, NewSlot};
-use crate::report::{Effect, Note};
+use crate::mapping::Policy;
+use crate::plan::{Fill, Kept, Leftover, NewSlot, Setting};
+use crate::report::{Effect, Harm, Note};
 use crate::step::{Decision, Value, has};
 use crate::values::{Old, Part};
 
+/// Returns whether `item` says anything, which `$`, `*` and an empty list do not.
 fn is_given(item: &Item) -> bool {
     match item {
         Item::Null | Item::Star => false,
         Item::List(all) => !all.is_empty(),
         _ => true,
     }
+}
+
+/// A new record while it is being built.
+struct Record<'a> {
+    items: Vec<Item>,
+    /// The mapping's values from `set` and `default` that the items came from.
+    used: Vec<&'a Value>,
 }
 
 impl<'a, S> Pass<'a, S> {
@@ -37,102 +46,67 @@ impl<'a, S> Pass<'a, S> {
 
     /// Builds one new record. Returns `None` if a required attribute has lost its reference.
     fn record(&mut self, old: Old, kept: &'a Kept<'a>) -> Option<Vec<Item>> {
-        let mut items = Vec::with_capacity(kept.slots.len());
-        self.items_to_name.clear();
-        for place in &kept.slots {
+        let mut record = Record { items: Vec::with_capacity(kept.slots.len()), used: Vec::new() };
+        for slot in &kept.slots {
             self.has_lost_reference = false;
-            items.push(self.attribute(old, kept, place));
-            if self.has_lost_reference && place.is_required() && items.last() == Some(&Item::Null) {
+            let item = self.attribute(old, kept, slot, &mut record.used);
+            if self.has_lost_reference && slot.is_required() && item == Item::Null {
+                self.note_mapped_items(&[], &mut []);
                 return None;
             }
+            record.items.push(item);
         }
-        for (rule, item) in std::mem::take(&mut self.items_to_name) {
-            let at = rule.named_in.iter().find_map(|name| {
-                kept.slots.iter().position(|it| it.attribute.name.eq_ignore_ascii_case(name))
-            });
-            if let Some(at) = at.filter(|&at| items[at] == Item::Null) {
-                items[at] = Item::Text(item);
+        self.note_mapped_items(&kept.slots, &mut record.items);
+        for (slot, item) in kept.slots.iter().zip(&record.items) {
+            if slot.is_required() && *item == Item::Null && !old.lacked(slot) {
+                let why = "the new schema requires a value that the old file lacks";
                 self.note(
                     old,
-                    Note::of(
-                        Effect::ValueComputed,
-                        kept.slots[at].attribute.name,
-                        "it keeps the name of the enumeration item that was replaced",
-                    ),
-                    items[at].to_string(),
+                    Note::of(Effect::ValueMissing, slot.attribute.name, why),
+                    String::new(),
                 );
             }
         }
-        for (place, _) in kept.slots.iter().zip(&items).filter(|(place, item)| {
-            place.is_required() && **item == Item::Null && !old.lacked(place)
-        }) {
-            self.note(
-                old,
-                Note::of(
-                    Effect::ValueMissing,
-                    place.attribute.name,
-                    "the new schema requires a value that the old file lacks",
-                ),
-                String::new(),
-            );
-        }
-        for unused in &kept.unused {
-            if unused.moved_into.iter().any(|it| old.creates(it)) {
-                let why = "it was moved to a new instance";
-                self.note_value(old, unused.slot, Effect::ValueReplaced, why, Harm::None);
-                continue;
+        for leftover in kept.leftovers.iter().filter(|it| old.has_value(it.slot)) {
+            match leftover.policy {
+                Policy::Trusting => self.note_trusted_leftover(old, leftover),
+                Policy::Strict => self.note_leftover(old, kept, leftover, &record),
             }
-            let why = match unused.decision {
-                Decision::Dropped => "the mapping drops it",
-                Decision::Lost => {
-                    "the new schema cannot store it, and the meaning of the model changes without it"
-                }
-                Decision::Undecided => {
-                    "the new schema lacks the attribute, and no mapping says where it goes"
-                }
-            };
-            self.drop_value(
-                old,
-                unused.slot,
-                why,
-                Harm::loss_if(unused.decision != Decision::Dropped),
-            );
         }
         if !old.kind.name.eq_ignore_ascii_case(&kept.new.name) {
-            self.note(
-                old,
-                Note::of(Effect::InstanceReplaced, "", &format!("by {}", kept.new.name)),
-                String::new(),
-            );
+            let note = Note::of(Effect::InstanceReplaced, "", &format!("by {}", kept.new.name));
+            self.note(old, note.with(self.harm_of_fate(old.instance)), String::new());
         }
-        Some(items)
+        Some(record.items)
     }
 
-    pub(super) fn drop_value(&mut self, old: Old, slot: usize, why: &str, harm: Harm) {
-        self.note_value(old, slot, Effect::ValueDropped, why, harm);
-    }
-
-    fn note_value(&mut self, old: Old, slot: usize, effect: Effect, why: &str, harm: Harm) {
-        let item = old.instance.item(slot);
-        if !matches!(item, Item::Null | Item::Star) {
-            let name = old.kind.slots[slot].map_or("(a surplus value)", |it| it.1.name);
-            self.note(old, Note::of(effect, name, why).loss(harm == Harm::Loss), item.to_string());
-        }
-    }
-
-    /// Returns the value of one attribute of the new record.
-    fn attribute(&mut self, old: Old, kept: &Kept, place: &NewSlot<'a>) -> Item {
-        let name = place.attribute.name;
-        let ty = &self.step.new_tables.attribute(place.id).ty;
-        let source = match place.fill {
+    /// Returns the value of one attribute of the new record, and adds the mapping's value that it
+    /// came from to `used`.
+    fn attribute(
+        &mut self,
+        old: Old,
+        kept: &Kept,
+        slot: &NewSlot<'a>,
+        used: &mut Vec<&'a Value>,
+    ) -> Item {
+        let name = slot.attribute.name;
+        let ty = &self.step.new_tables.attribute(slot.id).ty;
+        let (old, source) = match slot.fill {
             Fill::Derived => return Item::Star,
-            Fill::Nothing => (Item::Null, Type::Any),
-            Fill::Copied(slot) => old.slot(slot),
-            Fill::Set(value) => self.evaluated(old, name, value),
+            Fill::Nothing => (old, Source::untyped(Item::Null)),
+            Fill::Copied(from) => {
+                let (item, ty) = old.slot(from);
+                (old, Source { item, ty, attribute: old.attribute_name(from) })
+            }
+            Fill::Set(Setting { value, policy }) => {
+                let old = Old { policy, ..old };
+                used.push(value);
+                (old, self.evaluated(old, name, value))
+            }
         };
-        let mut had_value = is_given(&source.0);
+        let mut had_value = is_given(&source.item);
         let item = self.fitted(old, name, source, Some(ty));
-        if let Fill::Set(value) = place.fill
+        if let Fill::Set(Setting { value, .. }) = slot.fill
             && !matches!(value, Value::Attribute(_))
         {
             let read = old.read_by(value);
@@ -140,46 +114,155 @@ impl<'a, S> Pass<'a, S> {
                 !read.is_empty() && read.iter().all(|&it| is_given(&old.instance.item(it)));
             self.note_computed(old, kept, name, value, &item);
         }
-        match place.default.filter(|_| item == Item::Null && !had_value) {
-            Some(default) => {
-                let item = self.computed(old, name, default, ty);
-                if item != Item::Null {
-                    self.note(
-                        old,
-                        Note::of(Effect::DefaultFilled, name, "the old file has no value"),
-                        item.to_string(),
-                    );
-                }
-                item
-            }
-            None => item,
+        let Some(Setting { value, policy }) =
+            slot.default.filter(|_| item == Item::Null && !had_value)
+        else {
+            return item;
+        };
+        used.push(value);
+        let item = self.computed(Old { policy, ..old }, name, value, ty);
+        if item != Item::Null {
+            let note = Note::of(Effect::DefaultFilled, name, "the old file has no value");
+            self.note(old, note, item.to_string());
         }
+        item
     }
 
+    /// Logs that the new attribute `name` got `item` from the mapping's `value`.
     fn note_computed(&mut self, old: Old, kept: &Kept, name: &str, value: &Value, item: &Item) {
         let read = old.read_by(value).into_iter();
         match item {
-            Item::Null => read.for_each(|slot| {
-                let is_precious =
-                    old.kind.slots[slot].is_some_and(|it| has(&kept.precious, it.1.name));
-                let why = format!("the mapping could not compute {name} from it");
-                self.drop_value(old, slot, &why, Harm::loss_if(is_precious));
-            }),
-            _ if value.is_constant() => self.note(
-                old,
-                Note::of(Effect::DefaultFilled, name, "the mapping gives it"),
-                item.to_string(),
-            ),
+            // Under the strict policy, `note_leftover` accounts for the values that were read.
+            Item::Null if old.policy == Policy::Strict => {}
+            Item::Null => {
+                for slot in read.filter(|&it| old.has_value(it)) {
+                    let is_precious =
+                        old.attribute_name(slot).is_some_and(|it| has(&kept.precious, it));
+                    let why = format!("the mapping could not compute {name} from it");
+                    self.note_value(
+                        old,
+                        slot,
+                        Effect::ValueDropped,
+                        &why,
+                        Harm::loss_if(is_precious),
+                    );
+                }
+            }
+            _ if value.is_constant() => {
+                let note = Note::of(Effect::DefaultFilled, name, "the mapping gives it");
+                self.note(old, note, item.to_string());
+            }
             _ => {
-                // The report shows the old values too, since an expression may keep only a part of
-                // them.
+                // The report shows the old values too, since an expression may keep only a part of them.
                 let sources = Item::List(read.map(|slot| old.instance.item(slot)).collect());
+                let note = Note::of(Effect::ValueComputed, name, "the mapping computes it");
+                self.note(old, note, format!("{item} from {sources}"));
+            }
+        }
+    }
+
+    /// Logs the enumeration items that rules have replaced or dropped. Where a rule has `named_in`,
+    /// the old item's name is first written to a free attribute among `slots` and `items`.
+    pub(super) fn note_mapped_items(&mut self, slots: &[NewSlot], items: &mut [Item]) {
+        for MappedItem { rule, name, instance, note, shown, otherwise } in
+            std::mem::take(&mut self.mapped_items)
+        {
+            let Some(old) = self.model.instance(instance).map(|it| self.old(it)) else { continue };
+            let position = |wanted: &String| {
+                slots.iter().position(|it| it.attribute.name.eq_ignore_ascii_case(wanted))
+            };
+            let at = rule.named_in.iter().find_map(position);
+            if let Some(at) = at.filter(|&at| items[at] == Item::Null) {
+                items[at] = Item::Text(name.clone());
+                let why = "it keeps the name of the enumeration item that was replaced";
                 self.note(
                     old,
-                    Note::of(Effect::ValueComputed, name, "the mapping computes it"),
-                    format!("{item} from {sources}"),
+                    Note::of(Effect::ValueComputed, slots[at].attribute.name, why),
+                    items[at].to_string(),
                 );
             }
+            let is_named = at.is_some_and(
+                |at| matches!(&items[at], Item::Text(text) if text.eq_ignore_ascii_case(&name)),
+            );
+            let reason = rule.reason.clone().filter(|_| is_named || rule.named_in.is_empty());
+            self.note(old, note.with(reason.map_or(otherwise, Harm::Excused)), shown);
+        }
+    }
+
+    /// Logs an old value that was not simply copied, under the strict policy.
+    fn note_leftover(&mut self, old: Old, kept: &Kept, leftover: &Leftover, record: &Record) {
+        let attribute = old.attribute_name(leftover.slot);
+        let copies_it = |value: &&Value| attribute.is_some_and(|it| old.is_copied_by(it, value));
+        if record.used.iter().any(copies_it) {
+            return;
+        }
+        let name_of = |&slot: &usize| kept.slots[slot].attribute.name;
+        let computed =
+            leftover.computed_into.iter().find(|&&it| is_given(&record.items[it])).map(name_of);
+        let judged = || self.harm_to_value(old, attribute);
+        let (effect, why, harm) = if leftover.moved_into.iter().any(copies_it) {
+            (Effect::ValueReplaced, MOVED.to_owned(), Harm::None)
+        } else if !is_given(&old.instance.item(leftover.slot)) {
+            (Effect::ValueDropped, "the list is empty".to_owned(), Harm::None)
+        } else if let Some(name) = computed {
+            (Effect::ValueReplaced, format!("the mapping computes {name} from it"), judged())
+        } else if let Some(name) = leftover.computed_into.first().map(name_of) {
+            (
+                Effect::ValueDropped,
+                format!("the mapping could not compute {name} from it"),
+                Harm::Loss,
+            )
+        } else if leftover.moved_into.iter().any(|it| old.creates(it)) {
+            (
+                Effect::ValueReplaced,
+                "the mapping computes a new instance from it".to_owned(),
+                judged(),
+            )
+        } else {
+            let harm = if leftover.decision == Decision::Lost { Harm::Loss } else { judged() };
+            (Effect::ValueDropped, why_dropped(leftover.decision).to_owned(), harm)
+        };
+        self.note_value(old, leftover.slot, effect, &why, harm);
+    }
+
+    /// Logs an old value that was not simply copied, as mappings of versions 1 and 2 define it.
+    fn note_trusted_leftover(&mut self, old: Old, leftover: &Leftover) {
+        let Leftover { slot, decision, .. } = *leftover;
+        if !leftover.computed_into.is_empty() {
+            return;
+        }
+        if leftover.moved_into.iter().any(|it| old.creates(it)) {
+            self.note_value(old, slot, Effect::ValueReplaced, MOVED, Harm::None);
+        } else {
+            let harm = Harm::loss_if(decision != Decision::Dropped);
+            self.note_value(old, slot, Effect::ValueDropped, why_dropped(decision), harm);
+        }
+    }
+
+    /// Logs what happened to the value in the old `slot`.
+    pub(super) fn note_value(
+        &mut self,
+        old: Old,
+        slot: usize,
+        effect: Effect,
+        why: &str,
+        harm: Harm,
+    ) {
+        let name = old.attribute_name(slot).unwrap_or("(a surplus value)");
+        self.note(old, Note::of(effect, name, why).with(harm), old.instance.item(slot).to_string());
+    }
+}
+
+const MOVED: &str = "it was moved to a new instance";
+
+fn why_dropped(decision: Decision) -> &'static str {
+    match decision {
+        Decision::Dropped => "the mapping drops it",
+        Decision::Lost => {
+            "the new schema cannot store it, and the meaning of the model changes without it"
+        }
+        Decision::Undecided => {
+            "the new schema lacks the attribute, and no mapping says where it goes"
         }
     }
 }

@@ -1,6 +1,7 @@
 //! Tests of migration between small schemas, and the helpers that they share.
 
 mod changes;
+mod losses;
 mod meaning;
 
 use express_engine::{Loader, load};
@@ -128,10 +129,10 @@ fn a_mapping_is_checked_before_any_model() {
         assert!(error.contains(words), "{error}");
     }
     assert!(
-        Mapping::from_text("m", "version = 3\nnew = 1")
+        Mapping::from_text("m", "version = 4\nnew = 1")
             .unwrap_err()
             .to_string()
-            .contains("version 3")
+            .contains("version 4")
     );
     assert!(Mapping::from_text("m", "").is_err());
 }

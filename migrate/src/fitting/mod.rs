@@ -1,12 +1,19 @@
 //! Converts a value from its type in the old schema to its type in the new schema. This is called
 //! *fitting* the value.
 
-use express_runtime::private::tables::{
-    Aggregate, Bound, EntityId, Kind, Named, Schema, Type, TypeId, Width,
-};
+mod changes;
+mod types;
+
+use express_runtime::private::tables::{Aggregate, Bound, EntityId, Named, Type, TypeId, Width};
 use express_runtime::tools::Item;
 
-use crate::step::{ItemRule, Retype, Step};
+pub(super) use self::changes::{Cause, Change};
+use self::types::{
+    admits, as_real, fits_loosely, id_of, is_number, is_of, is_ordered, is_unique, least_size,
+    overflows,
+};
+use crate::mapping::Policy;
+use crate::step::{Retype, Step};
 
 /// How deeply values may nest. The limit stops instances that are inlined into each other in a
 /// cycle.
@@ -29,21 +36,6 @@ pub(super) enum Target<'k> {
     Unknown,
 }
 
-/// Why a value, or an element of a list, is not carried over.
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum Cause {
-    /// It refers to an instance that is dropped.
-    TargetDropped,
-    /// The new type cannot hold it.
-    Mismatch,
-    /// It is an enumeration item that the mapping drops.
-    ItemDropped,
-    /// It is an enumeration item that the new schema lacks and the mapping does not mention.
-    ItemUndecided,
-    /// It is a duplicate in an aggregate whose elements must now be unique.
-    Repeated,
-}
-
 /// Looks up what becomes of an instance. The arguments are the instance's name and the new type of
 /// the attribute that refers to the instance.
 type Lookup<'a, 'k> = &'k mut dyn FnMut(u64, &Type) -> Target<'a>;
@@ -52,82 +44,15 @@ type Lookup<'a, 'k> = &'k mut dyn FnMut(u64, &Type) -> Target<'a>;
 pub(super) struct Fitter<'a, 'k> {
     step: &'a Step,
     target: Lookup<'a, 'k>,
+    policy: Policy,
     depth: usize,
     /// Changes of type that apply to all values of the current record, because one of its values
     /// needs the change. See [`add_retypes`].
     pub retypes: &'k [Retype],
     /// Whether a list that was long enough for its old type is too short for its new type.
     pub is_short: bool,
-    /// The values, or elements of lists, that were left out.
-    pub lost: Vec<(Item, Cause)>,
-    /// Each value that was replaced, paired with its replacement.
-    pub replaced: Vec<(Item, Item)>,
-    /// The enumeration items whose old names must be written to another attribute (`named_in`).
-    pub items_to_name: Vec<(&'a ItemRule, String)>,
-}
-
-fn id_of(ty: &Type) -> Option<TypeId> {
-    if let Type::Defined(id) = ty { Some(*id) } else { None }
-}
-
-/// Returns whether an attribute of type `ty` may refer to an instance of `entities`.
-fn admits(schema: &Schema, ty: &Type, entities: &[EntityId]) -> bool {
-    match (schema.unfolded(ty), id_of(ty)) {
-        (Type::Entity(entity), _) => entities.contains(entity),
-        (Type::Select(_), Some(select)) => {
-            entities.iter().any(|&it| schema.holds(select, Named::Entity(it)))
-        }
-        (base, _) => matches!(base, Type::AnyEntity | Type::Any),
-    }
-}
-
-/// Returns whether `item` is a simple value (no list or reference) that is valid for `base`.
-fn is_of(item: &Item, base: &Type) -> bool {
-    match (item, base) {
-        (Item::Symbol(name), Type::Enumeration(items)) => items.contains(&name.as_str()),
-        (Item::Symbol(name), Type::Boolean) => matches!(&**name, "T" | "F"),
-        (Item::Symbol(name), Type::Logical) => matches!(&**name, "T" | "F" | "U"),
-        (Item::Text(_), Type::String(_)) => !overflows(item, base),
-        (Item::Integer(_), Type::Integer | Type::Number)
-        | (Item::Real(_), Type::Real | Type::Number)
-        | (Item::Binary(_), Type::Binary(_)) => true,
-        (_, base) => matches!(base, Type::Any),
-    }
-}
-
-/// Returns whether `item` is a string that is too long for `base`, or a real with a fraction where
-/// `base` is INTEGER.
-fn overflows(item: &Item, base: &Type) -> bool {
-    match (item, base) {
-        (Item::Text(text), Type::String(Width::AtMost(Bound::At(most)))) => {
-            text.len() as i64 > *most && text.chars().count() as i64 > *most
-        }
-        (Item::Real(value), Type::Integer) => *value as i64 as f64 != *value,
-        _ => false,
-    }
-}
-
-/// Like [`is_of`], but also accepts an integer for a REAL, as the file reader does.
-fn fits_loosely(item: &Item, base: &Type) -> bool {
-    is_of(item, base) || matches!((item, base), (Item::Integer(_), Type::Real))
-}
-
-/// Converts an integer to a real. Returns `None` for other values, or if precision would be lost.
-fn as_real(item: &Item) -> Option<Item> {
-    let Item::Integer(value) = *item else { return None };
-    (value as f64 as i128 == i128::from(value)).then_some(Item::Real(value as f64))
-}
-
-fn is_unique(many: &Aggregate) -> bool {
-    many.unique || many.kind == Kind::Set
-}
-
-fn least_size(many: &Aggregate) -> usize {
-    match (many.kind, many.low) {
-        (Kind::Array, _) => 1,
-        (_, Bound::At(low)) => usize::try_from(low).unwrap_or(0),
-        _ => 0,
-    }
+    /// The values, or elements of lists, that were dropped or replaced.
+    pub changes: Vec<Change<'a>>,
 }
 
 /// Finds the typed values in `item` that overflow their type in the new schema, such as
@@ -149,26 +74,25 @@ pub(super) fn add_retypes(step: &Step, item: &Item, found: &mut Vec<Retype>) {
 }
 
 impl<'a: 'k, 'k> Fitter<'a, 'k> {
-    pub fn new(step: &'a Step, target: Lookup<'a, 'k>) -> Fitter<'a, 'k> {
+    pub fn new(step: &'a Step, policy: Policy, target: Lookup<'a, 'k>) -> Fitter<'a, 'k> {
         Fitter {
             step,
             target,
+            policy,
             depth: 0,
             retypes: &[],
             is_short: false,
-            lost: Vec::new(),
-            replaced: Vec::new(),
-            items_to_name: Vec::new(),
+            changes: Vec::new(),
         }
     }
 
-    fn lose(&mut self, item: Item, cause: Cause) -> Option<Item> {
-        self.lost.push((item, cause));
+    fn lose(&mut self, item: Item, cause: Cause<'a>) -> Option<Item> {
+        self.changes.push(Change { old: item, new: None, cause });
         None
     }
 
-    fn replace(&mut self, old: Item, new: Item) -> Option<Item> {
-        self.replaced.push((old, new.clone()));
+    fn replace(&mut self, old: Item, new: Item, cause: Cause<'a>) -> Option<Item> {
+        self.changes.push(Change { old, new: Some(new.clone()), cause });
         Some(new)
     }
 
@@ -178,6 +102,27 @@ impl<'a: 'k, 'k> Fitter<'a, 'k> {
     /// A value that was already invalid for `old` is returned unchanged. Pass `Type::Any` as `old`
     /// for a value that the mapping computed.
     pub fn fit(&mut self, item: Item, old: &Type, new: &Type) -> Option<Item> {
+        let (before, after) = self.step.tables();
+        // The type of a number says what it measures, as with `millimetres` and `metres`. So a
+        // change of type is recorded even though the number is written as before.
+        if self.policy == Policy::Strict
+            && matches!(item, Item::Integer(_) | Item::Real(_))
+            && let (&Type::Defined(from), &Type::Defined(to)) = (old, new)
+            && is_number(before.unfolded(old))
+            && is_number(after.unfolded(new))
+            && !self.step.are_related(from, to)
+        {
+            let was = Item::Typed(before.keyword(Named::Type(from)), Box::new(item.clone()));
+            let fitted = self.convert(item, old, new)?;
+            let is = Item::Typed(after.keyword(Named::Type(to)), Box::new(fitted.clone()));
+            self.replace(was, is, Cause::Retyped { old: Some(from), new: Some(to) });
+            return Some(fitted);
+        }
+        self.convert(item, old, new)
+    }
+
+    /// Like [`Fitter::fit`], for a caller that records any change of the value's type itself.
+    fn convert(&mut self, item: Item, old: &Type, new: &Type) -> Option<Item> {
         if self.depth == MAX_DEPTH {
             return self.lose(item, Cause::Mismatch);
         }
@@ -210,11 +155,11 @@ impl<'a: 'k, 'k> Fitter<'a, 'k> {
                 Some(as_real(&item).unwrap_or(item))
             }
             (Item::Symbol(name), Type::Enumeration(_)) if self.step.replaces(id_of(old), &name) => {
-                self.converted(Item::Symbol(name), old, base)
+                self.simple(Item::Symbol(name), old, base)
             }
             (item, _) if is_of(&item, base) || !is_of(&item, was) => Some(item),
             (item, Type::Aggregate(many)) => self.as_list(item, old, many),
-            (item, _) => self.converted(item, old, base),
+            (item, _) => self.simple(item, old, base),
         };
         self.depth -= 1;
         fitted
@@ -269,6 +214,10 @@ impl<'a: 'k, 'k> Fitter<'a, 'k> {
         let after = self.step.new_tables;
         let mut fitted = Vec::with_capacity(count);
         let mut has_inlined = false;
+        // This lets a mapping append to a list, as in `set.parts = ["parts", { new = "bolt" }]`.
+        let splices_lists = self.policy == Policy::Strict
+            && old.is_none()
+            && !matches!(after.unfolded(&many.element), Type::Aggregate(_));
         let mut pending: Vec<(Item, Type, usize)> =
             items.into_iter().rev().map(|it| (it, *element, 0)).collect();
         while let Some((item, ty, depth)) = pending.pop() {
@@ -286,6 +235,8 @@ impl<'a: 'k, 'k> Fitter<'a, 'k> {
                 };
                 pending.extend(inner.into_iter().rev().map(|it| (it, element, depth + 1)));
                 has_inlined = true;
+            } else if splices_lists && let Item::List(inner) = item {
+                pending.extend(inner.into_iter().rev().map(|it| (it, Type::Any, depth)));
             } else {
                 has_inlined |= matches!(item, Item::Name(name) if matches!((self.target)(name, &many.element), Target::Inlined { .. }));
                 fitted.extend(
@@ -295,11 +246,17 @@ impl<'a: 'k, 'k> Fitter<'a, 'k> {
         }
         if is_unique(many) && (has_inlined || !old.is_some_and(is_unique)) {
             let mut seen = rustc_hash::FxHashSet::default();
-            self.lost.extend(
-                fitted
-                    .extract_if(.., |it| !seen.insert(format!("{it:?}")))
-                    .map(|it| (it, Cause::Repeated)),
-            );
+            let cause = if old.is_some_and(is_unique) { Cause::Merged } else { Cause::Repeated };
+            for duplicate in fitted.extract_if(.., |it| !seen.insert(format!("{it:?}"))) {
+                self.lose(duplicate, cause);
+            }
+        }
+        if self.policy == Policy::Strict
+            && fitted.len() > 1
+            && old.is_some_and(is_ordered)
+            && !is_ordered(many)
+        {
+            self.replace(Item::List(fitted.clone()), Item::List(fitted.clone()), Cause::Unordered);
         }
         let was_enough = old.is_none_or(|it| count >= least_size(it));
         match fitted.len() {
@@ -320,7 +277,7 @@ impl<'a: 'k, 'k> Fitter<'a, 'k> {
         let element = if let Type::Aggregate(old) = was { &old.element } else { &Type::Any };
         let mut rest = items.into_iter();
         let first = rest.find_map(|it| self.fit(it, element, new));
-        self.lost.extend(rest.map(|it| (it, Cause::Mismatch)));
+        rest.for_each(|it| _ = self.lose(it, Cause::Mismatch));
         first
     }
 
@@ -349,17 +306,39 @@ impl<'a: 'k, 'k> Fitter<'a, 'k> {
                 };
                 let was = (!matches!(old, Type::Any) && !id_of(new).is_some_and(is_its_own))
                     .then(|| Item::Typed(name, Box::new(value.clone())));
-                let fitted = self.fit(value, &Type::Defined(own), new)?;
-                self.replaced.extend(was.map(|it| (it, fitted.clone())));
+                let fitted = self.convert(value, &Type::Defined(own), new)?;
+                match was {
+                    Some(was) => self.replace(
+                        was,
+                        fitted,
+                        Cause::Retyped { old: Some(own), new: id_of(new) },
+                    ),
+                    None => Some(fitted),
+                }
+            }
+            (None, _) if matches!(old, Type::Any) => {
+                // The mapping gave the value a new type, which may not be the attribute's type.
+                let is_other = given.zip(id_of(new)).is_some_and(|(given, wanted)| {
+                    !after.chain(given).any(|it| it == wanted)
+                        && !after.chain(wanted).any(|it| it == given)
+                });
+                let was = Item::Typed(name, Box::new(value.clone()));
+                let fitted = self.convert(value, old, new)?;
+                if is_other && self.policy == Policy::Strict {
+                    return self.replace(
+                        was,
+                        fitted,
+                        Cause::Retyped { old: None, new: id_of(new) },
+                    );
+                }
                 Some(fitted)
             }
-            (None, _) if matches!(old, Type::Any) => self.fit(value, old, new),
             (None, _) => self.unconverted(Item::Typed(name, Box::new(value))),
         }
     }
 
     fn typed_as(&mut self, value: Item, old: &Type, member: TypeId) -> Option<Item> {
-        let value = self.fit(value, old, &Type::Defined(member))?;
+        let value = self.convert(value, old, &Type::Defined(member))?;
         Some(Item::Typed(self.step.new_tables.keyword(Named::Type(member)), Box::new(value)))
     }
 
@@ -402,14 +381,15 @@ impl<'a: 'k, 'k> Fitter<'a, 'k> {
         {
             Some(own) => {
                 let was = Item::Typed(before.keyword(Named::Type(own)), Box::new(item.clone()));
-                self.typed_as(item, old, member).and_then(|new| self.replace(was, new))
+                let cause = Cause::Retyped { old: Some(own), new: Some(member) };
+                self.typed_as(item, old, member).and_then(|new| self.replace(was, new, cause))
             }
             None => self.typed_as(item, old, member),
         }
     }
 
     /// Converts a simple value that is not valid for `base` as it is written.
-    fn converted(&mut self, item: Item, old: &Type, base: &Type) -> Option<Item> {
+    fn simple(&mut self, item: Item, old: &Type, base: &Type) -> Option<Item> {
         match (&item, base) {
             (_, Type::Real) if let Some(real) = as_real(&item) => Some(real),
             (Item::Real(value), Type::Integer) if !overflows(&item, base) => {
@@ -418,10 +398,10 @@ impl<'a: 'k, 'k> Fitter<'a, 'k> {
             (Item::Text(text), Type::String(Width::AtMost(Bound::At(most)))) => {
                 let shorter =
                     Item::Text(text.chars().take(usize::try_from(*most).unwrap_or(0)).collect());
-                self.replace(item, shorter)
+                self.replace(item, shorter, Cause::Shortened)
             }
             (Item::Symbol(name), Type::String(_)) => {
-                self.replace(item.clone(), Item::Text(name.clone()))
+                self.replace(item.clone(), Item::Text(name.clone()), Cause::ItemAsText)
             }
             (Item::Text(name), Type::Enumeration(items))
                 if let Some(own) = items.iter().find(|it| it.eq_ignore_ascii_case(name)) =>
@@ -430,13 +410,10 @@ impl<'a: 'k, 'k> Fitter<'a, 'k> {
             }
             (Item::Symbol(name), Type::Enumeration(items)) => {
                 match self.step.item_rule(id_of(old), name, items) {
-                    Some((rule, new)) => {
-                        self.items_to_name.push((rule, name.clone()));
-                        match new {
-                            Some(new) => self.replace(item, Item::Symbol(new.to_owned())),
-                            None => self.lose(item, Cause::ItemDropped),
-                        }
+                    Some((rule, Some(new))) => {
+                        self.replace(item, Item::Symbol(new.to_owned()), Cause::ItemMapped(rule))
                     }
+                    Some((rule, None)) => self.lose(item, Cause::ItemMapped(rule)),
                     None => self.lose(item, Cause::ItemUndecided),
                 }
             }

@@ -1,0 +1,206 @@
+//! Carries out the plan of each old instance: keeps it, splits it, inlines it or drops it.
+
+use express_runtime::private::tables::Type;
+use express_runtime::tools::{Item, RawRecord};
+use express_runtime::{AnyModel, Instance, Result};
+use rustc_hash::FxHashSet;
+
+use super::making::Source;
+use super::state::{Inlined, Pass};
+use crate::header::without_notes;
+use crate::mapping::Policy;
+use crate::plan::{Kept, Outcome};
+use crate::report::{Effect, Harm, Log, Note};
+use crate::step::{Decision, Inline};
+use crate::values::Old;
+
+impl<'a, S> Pass<'a, S> {
+    /// Marks the instances in `gone` as dropped, with every instance that requires one of them,
+    /// directly or indirectly.
+    pub(super) fn drop_with_dependents(&mut self, gone: Vec<Instance<'a>>) {
+        let mut gone: Vec<_> = gone.into_iter().map(|it| (it, self.plans.of(it).policy)).collect();
+        let referrers_of = |(instance, policy): (Instance<'a>, Policy)| {
+            instance.referrers().map(move |it| (it, policy))
+        };
+        // Work level by level, so that a referrer of many dropped instances is converted only once.
+        while !gone.is_empty() {
+            self.dependents.extend(gone.iter().map(|(it, policy)| (it.id(), *policy)));
+            self.inlined.clear();
+            self.created.clear();
+            let mut seen = FxHashSet::default();
+            let mut referrers: Vec<_> = gone.drain(..).flat_map(referrers_of).collect();
+            while let Some((referrer, policy)) = referrers.pop() {
+                match &self.plans.of(referrer).outcome {
+                    _ if self.dependents.contains_key(&referrer.id())
+                        || !seen.insert(referrer.id()) => {}
+                    Outcome::Inlined(_) => referrers.extend(referrers_of((referrer, policy))),
+                    Outcome::Kept(kept) if self.records(self.old(referrer), kept).is_empty() => {
+                        gone.push((referrer, policy))
+                    }
+                    _ => {}
+                }
+            }
+        }
+    }
+
+    /// Writes the new records of an old instance. Returns `false` if the instance must be dropped,
+    /// because it has lost a required reference.
+    pub(super) fn write(&mut self, instance: Instance<'a>) -> Result<bool> {
+        let plan = self.plans.of(instance);
+        let old = self.old(instance);
+        match &plan.outcome {
+            Outcome::Dropped(decision) => {
+                let why = match decision {
+                    Decision::Dropped => "the mapping drops it",
+                    Decision::Lost => {
+                        "the new schema cannot store it, and the meaning of the model changes without it"
+                    }
+                    Decision::Undecided => {
+                        "the new schema lacks the entity, and no mapping says what it becomes"
+                    }
+                };
+                self.note_dropped(old, why, self.harm_of_drop(instance));
+            }
+            _ if self.dependents.contains_key(&instance.id()) => {
+                let why = "a required attribute referred to an instance that was dropped or no longer fits";
+                self.note_dropped(old, why, self.harm_of_drop(instance));
+                return Ok(true);
+            }
+            Outcome::Inlined(_) => {}
+            Outcome::Foreign => {
+                let unconverted =
+                    |slot| self.fitted(old, "", Source::untyped(instance.item(slot)), None);
+                let items: Vec<Item> = (0..old.kind.slots.len()).map(unconverted).collect();
+                let kind = self.new_kind(instance, None)?;
+                self.out.push(instance.id(), kind, &items)?;
+            }
+            Outcome::Kept(kept) => {
+                let mut records = self.records(old, kept).into_iter();
+                let Some(items) = records.next() else { return Ok(false) };
+                let kind = self.new_kind(instance, Some(kept))?;
+                self.out.push(instance.id(), kind, &items)?;
+                records.try_for_each(|items| self.write_split_off(old, kept, items))?;
+                for warning in plan.rules.iter().filter_map(|it| it.warning.as_ref()) {
+                    self.note(old, Note::of(Effect::Warning, "", warning), String::new());
+                }
+            }
+        }
+        for also in &plan.also {
+            self.evaluated(Old { policy: also.policy, ..old }, "", also.value);
+        }
+        self.note_mapped_items(&[], &mut []);
+        self.created.drain(..).try_for_each(|it| self.out.push(it.name, it.kind, &it.items))?;
+        self.failure.take().map_or(Ok(true), Err)
+    }
+
+    /// Returns the number in the new model of the kind of record that `instance` is written as.
+    /// `kept` is `None` for an instance whose entity is not in the old schema.
+    fn new_kind(&mut self, instance: Instance, kept: Option<&Kept>) -> Result<usize> {
+        let plan = self.plans.number_of(instance);
+        let kind = match (self.kinds[plan], kept) {
+            (Some(known), _) => known,
+            (None, Some(kept)) => self.out.kind_of(&kept.new.entities)?.number,
+            (None, None) => self.out.kind_like(self.model, instance.record_kind())?.number,
+        };
+        self.kinds[plan] = Some(kind);
+        Ok(kind)
+    }
+
+    /// Writes the second or a later record of an instance that is split. The record gets a new name
+    /// and new identifiers.
+    fn write_split_off(&mut self, old: Old, kept: &Kept, mut items: Vec<Item>) -> Result<()> {
+        for (slot, item) in kept.slots.iter().zip(&mut items) {
+            if let (Type::Defined(ty), Item::Text(_)) = (slot.attribute.ty, &item)
+                && let Some(own) = self.new_identifier(ty)
+            {
+                *item = own;
+            }
+        }
+        let name = self.out.new_name()?;
+        let note = Note::of(Effect::InstanceCreated, "", &format!("split from {}", old.kind.name));
+        self.log.add(&kept.new.name, note, name, format!("for #{}", old.instance.id()));
+        let kind = self.new_kind(old.instance, Some(kept))?;
+        self.out.push(name, kind, &items)
+    }
+
+    /// Logs an instance that the mapping inlines, once all references to it have been replaced.
+    fn note_inlined(&mut self, instance: Instance<'a>, inline: &Inline) {
+        let old = self.old(instance);
+        let harm = self.harm_of_fate(instance);
+        let note = |why: &str, harm| Note::of(Effect::InstanceInlined, "", why).with(harm);
+        let Some(values) = self.inlined.remove(&instance.id()) else {
+            if old.policy == Policy::Strict {
+                self.note_left_out(old, &inline.value);
+            }
+            if instance
+                .referrers()
+                .any(|it| matches!(self.plans.of(it).outcome, Outcome::Inlined(_)))
+            {
+                self.note(old, note("it is part of another inlined instance", harm), old.record());
+            } else {
+                self.note_dropped(
+                    old,
+                    "it can only be inlined, and no instance that is kept refers to it",
+                    harm,
+                );
+            }
+            return;
+        };
+        for Inlined { only_as, item, .. } in values {
+            let type_name = only_as.map(|it| self.step.new_tables.defined(it).name);
+            let (why, harm) = match (&item, type_name) {
+                (Item::Null, _) => (
+                    "the mapping could not compute a value to replace it".to_owned(),
+                    self.harm_of_drop(instance),
+                ),
+                (_, Some(ty)) => (
+                    format!(
+                        "its value, completed or shortened to fit {ty}, replaces each reference to it"
+                    ),
+                    harm.clone(),
+                ),
+                (_, None) => ("its value replaces each reference to it".to_owned(), harm.clone()),
+            };
+            // The report shows the whole old record, since the value may keep only a part of it.
+            self.note(old, note(&why, harm), format!("{item} from {}", old.record()));
+        }
+    }
+
+    /// Logs that an instance is dropped, with all its values.
+    fn note_dropped(&mut self, old: Old, why: &str, harm: Harm) {
+        let referenced = old.instance.values().flat_map(|(_, it)| it.instances());
+        self.log.touched.extend(referenced.map(|it| it.id()));
+        self.note(old, Note::of(Effect::InstanceDropped, "", why).with(harm), old.record());
+    }
+
+    fn clear_header(&mut self) {
+        let cleared = without_notes(self.model.header().description(), &self.step.dropped_notes);
+        if !cleared.notes.is_empty() {
+            self.out.describe(cleared.lines);
+        }
+        for text in cleared.notes {
+            let why = "the note applies only to the old schema, so it was removed";
+            let note = Note::of(Effect::HeaderNoteDropped, "", why);
+            self.log.add("FILE_DESCRIPTION", note, 0, Item::Text(text).to_string());
+        }
+    }
+
+    /// Returns the new model, and moves the changes of this pass to `log`.
+    pub(super) fn finish(mut self, log: &mut Log) -> AnyModel {
+        for instance in self.model.iter() {
+            if let Outcome::Inlined(inline) = self.plans.of(instance).outcome {
+                self.note_inlined(instance, inline);
+            }
+        }
+        for &(name, why) in &self.plans.unevaluated {
+            let note =
+                Note::of(Effect::NotEvaluated, "", &format!("a condition of the mapping: {why}"));
+            if let Some(instance) = self.model.instance(name) {
+                self.note(self.old(instance), note.with(Harm::Loss), String::new());
+            }
+        }
+        self.clear_header();
+        log.append(self.log, self.step.new.name());
+        self.out.finish()
+    }
+}
