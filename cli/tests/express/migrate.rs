@@ -1,8 +1,10 @@
 //! Tests `express migrate` with the shipped IFC mappings, and `express convert`.
 
-use express_migrate::{Mapping, Migration};
-use express_runtime::AnySchema;
+mod meaning;
 
+use express_migrate::{Mapping, Migration};
+
+use self::meaning::schema;
 use crate::Folder;
 
 const HOUSE: &str = include_str!("../../../examples/models/house.ifc");
@@ -18,11 +20,6 @@ const OLD: &str = "#1=IFCPERSON($,'Smith',$,$,$,$,$,$); #2=IFCORGANIZATION($,'Wo
 
 #[test]
 fn the_shipped_mappings_forget_nothing() {
-    let schema = |name| match name {
-        "ifc2x3" => AnySchema::from(express_ifc2x3::Schema),
-        "ifc4" => express_ifc4::Schema.into(),
-        _ => express_ifc4x3::Schema.into(),
-    };
     assert_eq!(express_schemas::migrations().count(), 4);
     for express_schemas::ShippedMapping { from, to, path, text } in express_schemas::migrations() {
         let undecided =
@@ -40,10 +37,11 @@ fn the_mappings_chain_forward_and_back() {
         .expect(0, &["IfcDoorStyle.ConstructionType (1)", "#10 .WOOD.", "losses 0"]);
     for record in [
         "FILE_SCHEMA(('IFC4X3_ADD2'));",
-        "#10=IFCDOORTYPE('0Example00000000000010',#5,'Door',$,$,$,$,$,$,.NOTDEFINED.,.REVOLVING.,.T.,$);",
+        "#10=IFCDOORTYPE('0Example00000000000010',#5,'Door',$,$,(#53),$,$,$,.NOTDEFINED.,.REVOLVING.,.T.,$);",
         "'P1','2001-02-03T04:05:06.250-01:30',$,$,'PT90.500S',$,'2001-02-03T00:00:00',$,$);",
-        "#21=IFCMATERIALPROPERTIES('GeneralMaterialProperties',$,(#53,#54),#20);",
-        "#54=IFCPROPERTYSINGLEVALUE('MassDensity',$,IFCMASSDENSITYMEASURE(700.),$);",
+        "#21=IFCMATERIALPROPERTIES('GeneralMaterialProperties',$,(#56,#57),#20);",
+        "#54=IFCPROPERTYSINGLEVALUE('ConstructionType',$,IFCLABEL('WOOD'),$);",
+        "#57=IFCPROPERTYSINGLEVALUE('MassDensity',$,IFCMASSDENSITYMEASURE(700.),$);",
         "#33=IFCSTYLEDITEM($,(#31),$);",
         "'PREFORMED',.USERDEFINED.);",
         "#52=IFCBSPLINECURVEWITHKNOTS(1,(#50,#51,#50),.UNSPECIFIED.,.F.,.F.,(2,1,2),(0.,1.,2.),.PIECEWISE_BEZIER_KNOTS.);",
