@@ -1,143 +1,85 @@
 #!/usr/bin/env python3
-"""Judges `express migrate` on every IFC model of the corpus, with a reader of its own.
+"""Migrates every IFC model of the corpus to the neighbouring releases, and runs three judges on the results.
 
-- Every value of the old model is in the new model, or in the report.
-- A valid model gives a valid model, or the report names what each error is about.
+The judges share no code with `express migrate`. Each of migration_counts.py, migration_round_trip.py and
+migration_geometry.py says what it checks. The last two need IfcOpenShell 0.9.0.
 
 usage: migration.py EXPRESS CORPUS
 """
-import json
 import re
-import subprocess
 import sys
 import tempfile
 from collections import Counter
-from collections.abc import Iterator
 from concurrent.futures import ProcessPoolExecutor
-from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any
 
-NEIGHBOURS = {"IFC2X3": ["ifc4"], "IFC4": ["ifc2x3", "ifc4x3"], "IFC4X3_ADD2": ["ifc4"]}
-STRING = r"'(?:[^']|'')*'"
-STATEMENT = re.compile(rf"(?:{STRING}|/\*.*?\*/|[^;'/]+|/)*+;", re.S)
-ATOM = re.compile(rf"({STRING})|/\*.*?\*/|(#\d+)|\.([A-Za-z_]\w*)\.|[A-Za-z_]\w*|([-+]?\d[\d.]*(?:[Ee][-+]?\d+)?)", re.S)
-ESCAPE = re.compile(r"''|\\\\|\\X\\(\w\w)|\\X2\\(\w*)\\X0\\|\\X4\\(\w*)\\X0\\|\\S\\(.)|\\P.\\|[\r\n]")
-RECORD = re.compile(r"(?:\s|/\*.*?\*/)*#(\d+)\s*=(.*);", re.S)
-Atom = str | float
+import ifcopenshell
 
+import migration_counts
+import migration_geometry
+import migration_round_trip
+from migration_runs import Verdict, migrate
 
-def unescaped(match: re.Match[str]) -> str:
-    byte, wide, wider, upper = match.groups()
-    if byte or upper:
-        return chr(int(byte, 16) if byte else ord(upper) + 128)
-    if wide or wider:
-        return bytes.fromhex(wide or wider).decode("utf-16-be" if wide else "utf-32-be", "replace")
-    return {"''": "'", "\\\\": "\\"}.get(match[0], "")
+RELEASES = {"IFC2X3": "ifc2x3", "IFC4": "ifc4", "IFC4X3_ADD2": "ifc4x3"}
+NEIGHBOURS = {"ifc2x3": ["ifc4"], "ifc4": ["ifc2x3", "ifc4x3"], "ifc4x3": ["ifc4"]}
 
 
-def atoms(text: str) -> Iterator[Atom]:
-    """Yields the simple values in Part 21 text. The item .RED. equals the string 'red', and 4 equals 4.0."""
-    for string, name, item, number in ATOM.findall(text):
-        if string:
-            yield "'" + ESCAPE.sub(unescaped, string[1:-1]).upper()
-        elif item:
-            yield "'" + item.upper()
-        elif name:
-            yield f"#{int(name[1:])}"
-        elif number:
-            yield float(number)
+def release_of(model: Path) -> str | None:
+    """Returns the release that a model's header names, or None if no mapping ships for it."""
+    found = re.search(rb"FILE_SCHEMA\s*\(\s*\(\s*'(\w+)'", model.read_bytes())
+    return RELEASES.get(found[1].decode().upper()) if found else None
 
 
-def records(path: Path) -> dict[int, str]:
-    data = path.read_bytes()
-    try:
-        text = data.decode()
-    except UnicodeDecodeError:
-        text = data.decode("latin-1")
-    found = (RECORD.fullmatch(it[0]) for it in STATEMENT.finditer(text))
-    return {int(it[1]): it[2] for it in found if it}
+def vocabulary(model: Path) -> frozenset[bytes]:
+    """Returns the schema, entities, types and enumeration items that a model names."""
+    return frozenset(re.findall(rb"IFC\w+|\.[A-Z]\w+\.", model.read_bytes()))
 
 
-def unaccounted(old: dict[int, str], new: dict[int, str], report: dict[str, Any]) -> list[str]:
-    """Returns a message for each old instance with a value that is in neither the new model nor the report."""
-    reported: dict[int, Counter[Atom]] = {}
-    inlined: set[Atom] = set()
-    for entry in report["entries"]:
-        for row in entry["instances"]:
-            name, value = row["instance"], row.get("value", "")
-            if entry["effect"] == "instance_created":
-                reported.setdefault(int(value.removeprefix("for #")), Counter()).update(atoms(new[name]))
-            else:
-                reported.setdefault(name, Counter()).update(atoms(value))
-            if entry["effect"] == "instance_inlined":
-                inlined.add(f"#{name}")
-    faults = []
-    for name, record in old.items():
-        if new.get(name) != record:
-            rest = Counter(atoms(record)) - Counter(atoms(new.get(name, ""))) - reported.get(name, Counter())
-            if gone := [it for it in rest if it not in inlined]:
-                faults.append(f"#{name} lost {gone[:3]} in silence")
-    return faults
-
-
-def unexplained(findings: list[dict[str, Any]], report: dict[str, Any]) -> list[str]:
-    """Returns the errors on instances for which the report names no missing or dropped value."""
-    effects = {"value_missing", "value_dropped", "instance_dropped"}
-    entries = [it for it in report["entries"] if it["effect"] in effects]
-    named = {row["instance"] for it in entries for row in it["instances"]}
-    named |= {int(name) for it in entries for row in it["instances"] for name in re.findall(r"#(\d+)", row.get("value", ""))}
-    new_rules = {(it["rule"], it["instance"]) for it in report["errors"]["from_new_rules"]}
-    return [
-        f"#{it['instance']} {it['message']}"
-        for it in findings
-        if it["instance"] not in named and (it["rule"], it["instance"]) not in new_rules
-    ]
-
-
-@dataclass
-class Verdict:
-    counts: Counter[str] = field(default_factory=Counter)
-    faults: list[str] = field(default_factory=list)
-
-
-def errors(express: str, model: Path) -> tuple[str, list[dict[str, Any]]]:
-    run = subprocess.run([express, "validate", "--format", "json", model], capture_output=True)
-    file = json.loads(run.stdout)["files"][0]
-    return str(file.get("schema")).upper(), [it for it in file.get("findings", []) if it["severity"] == "error"]
-
-
-def judge(express: str, model: Path) -> Verdict:
+def judge(express: str, model: Path, with_ifcopenshell: bool) -> Verdict:
     verdict = Verdict()
-    schema, old_errors = errors(express, model)
-    for target in NEIGHBOURS.get(schema, []):
-        with tempfile.TemporaryDirectory() as scratch:
-            out, reported = Path(scratch, "new.ifc"), Path(scratch, "report.json")
-            options = ["--to", target, "--allow-loss", "--report", str(reported)]
-            run = subprocess.run([express, "migrate", model, out, *options], capture_output=True)
-            if not out.exists():
-                verdict.faults.append(f"{model} to {target}: {run.stderr.decode()}")
-                continue
-            old, report = records(model), json.loads(reported.read_text())
-            faults = unaccounted(old, records(out), report)
-            verdict.counts.update({"runs": 1, "instances": len(old)})
-            if not old_errors:
-                _, new_errors = errors(express, out)
-                faults += unexplained(new_errors, report)
-                verdict.counts.update({f"valid {schema} to {target}": 1, f"still valid {schema} to {target}": not new_errors})
-            verdict.faults += [f"{model} to {target}: {it}" for it in faults[:3]]
+    release = release_of(model)
+    if release is None:
+        verdict.counts["models of no release that has a mapping"] += 1
+        return verdict
+    with tempfile.TemporaryDirectory() as scratch:
+        runs = [migrate(express, model, Path(scratch, f"{it}.ifc"), it) for it in NEIGHBOURS[release]]
+        migration_counts.judge(express, model, runs, verdict)
+        if not with_ifcopenshell:
+            return verdict
+        try:
+            old = ifcopenshell.open(model)
+        except ifcopenshell.Error:
+            verdict.counts["models that IfcOpenShell cannot read"] += 1
+            return verdict
+        for run in runs:
+            back = migrate(express, run.out, Path(scratch, f"back from {run.target}.ifc"), release)
+            migration_round_trip.judge(model, old, run, back, verdict)
+        migration_geometry.judge(model, old, runs, verdict)
     return verdict
 
 
 def main() -> int:
     express, corpus = sys.argv[1], Path(sys.argv[2])
-    models = sorted([*corpus.glob("data/**/*.ifc"), *corpus.glob("cases/migration/*.ifc")])
+    cases = [*corpus.glob("cases/migration/*.ifc"), *corpus.glob("cases/commands/migrate_*.ifc")]
+    # The largest go first, so that no process is left working alone at the end.
+    models = sorted([*corpus.glob("data/**/*.ifc"), *cases], key=lambda it: (-it.stat().st_size, it))
+    # Most models are small variations of another model. To save time, IfcOpenShell gets a model only if
+    # it names something that no larger model of its release names. The random models are left out,
+    # because their values are nonsense: a date may be any text, and a solid may have no size.
+    chosen = set(cases)
+    seen: set[tuple[str | None, bytes]] = set()
+    for model in (it for it in models if "random" not in it.parts):
+        release = release_of(model)
+        if words := {(release, it) for it in vocabulary(model)} - seen:
+            seen |= words
+            chosen.add(model)
     with ProcessPoolExecutor() as pool:
-        verdicts = list(pool.map(judge, [express] * len(models), models, chunksize=8))
+        verdicts = list(pool.map(judge, [express] * len(models), models, [it in chosen for it in models]))
     counts = sum((it.counts for it in verdicts), Counter[str]())
     faults = [fault for it in verdicts for fault in it.faults]
     print(*faults, *(f"{what}: {count}" for what, count in sorted(counts.items())), f"faults: {len(faults)}", sep="\n")
-    return 1 if faults or not counts["runs"] else 0
+    has_judged = all(counts[it] for it in ["runs", "values that came back", "products compared"])
+    return 0 if has_judged and not faults else 1
 
 
 if __name__ == "__main__":

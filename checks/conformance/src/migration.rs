@@ -70,7 +70,8 @@ fn as_reals(value: &Value) -> Value {
 /// Checks that each instance that neither report names came back unchanged, and returns how many
 /// such instances there are.
 fn check_return(original: &AnyModel, there: &Report, back: &Migrated) -> Result<usize> {
-    let mut listed = &named(there, |_| true) | &named(&back.report, |_| true);
+    let is_change = |effect| effect != Effect::Warning;
+    let mut listed = &named(there, is_change) | &named(&back.report, is_change);
     for inlined in named(there, |it| it == Effect::InstanceInlined) {
         listed.extend(
             original.instance(inlined).into_iter().flat_map(|it| it.referrers()).map(|it| it.id()),

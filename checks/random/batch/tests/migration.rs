@@ -1,5 +1,5 @@
 //! Migrates random models to an edited schema and back, and checks that an instance differs only if
-//! a report names it.
+//! a report has a loss for it.
 
 use std::collections::HashSet;
 
@@ -20,7 +20,7 @@ fn values(instance: Instance) -> String {
 
 #[test]
 fn forward_and_back_gives_the_original() {
-    let mapping = Mapping::from_text("none.toml", "version = 1").unwrap();
+    let mapping = Mapping::default();
     let mut same = 0;
     let mut reported = 0;
     for (old, path) in express_random_batch::all() {
@@ -33,7 +33,7 @@ fn forward_and_back_gives_the_original() {
             let back = Migration::new(&new, &old, &mapping).unwrap().run(&there.model).unwrap();
             let entries = there.report.entries.iter().chain(&back.report.entries);
             let listed: HashSet<u64> =
-                entries.flat_map(|it| &it.instances).map(|it| it.0).collect();
+                entries.filter(|it| it.is_loss).flat_map(|it| &it.instances).map(|it| it.0).collect();
             for instance in original.iter().filter(|it| !listed.contains(&it.id())) {
                 assert_eq!(
                     back.model.instance(instance.id()).map(values),
