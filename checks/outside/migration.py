@@ -60,7 +60,8 @@ def judge(express: str, model: Path, with_ifcopenshell: bool) -> Verdict:
 
 def main() -> int:
     express, corpus = sys.argv[1], Path(sys.argv[2])
-    cases = [*corpus.glob("cases/migration/*.ifc"), *corpus.glob("cases/commands/migrate_*.ifc")]
+    folder = Path(__file__).resolve().parent.parent / "cases"
+    cases = [*folder.glob("migration/*.ifc"), *folder.glob("commands/migrate_*.ifc")]
     # The largest go first, so that no process is left working alone at the end.
     models = sorted([*corpus.glob("data/**/*.ifc"), *cases], key=lambda it: (-it.stat().st_size, it))
     # Most models are small variations of another model. To save time, IfcOpenShell gets a model only if

@@ -98,8 +98,8 @@ impl Decisions {
         };
         let step: Step =
             toml::from_str(text).map_err(|error| express_parser::Error::from(placed(error)))?;
-        if !matches!(step.version, 1 | 2) {
-            return Err(Error::Invalid(format!("{name}: a mapping begins with `version = 2`")));
+        if !matches!(step.version, 1..=3) {
+            return Err(Error::Invalid(format!("{name}: a mapping begins with `version = 3`")));
         }
         self.steps.push(step);
         Ok(self)

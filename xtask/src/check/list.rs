@@ -67,7 +67,7 @@ pub const CHECKS: &[Check] = &[
     check("diff/random", Alone(library::diff_of_random_schemas), "On random edits, the diff agrees with the generated APIs, rustc and the validator"),
     check("diff/releases", WithCorpus(library::diff_of_releases), "Between published releases, the diff names every item of the generated API that breaks"),
     check("diff/ifc", Library, "The diffs of IFC releases agree with IfcOpenShell's schema tables"),
-    check("migration/values", Outside("migration.py"), "Every value of a migrated IFC model is in the new model or in the report"),
+    check("migration/values", Outside("migration.py"), "Where a migration reports no loss, every value arrives, the way back gives it again, and IfcOpenShell computes the same geometry"),
     check("migration/there-and-back", Library, "A model that is migrated and migrated back differs only as the reports say"),
     check("migration/cases", Alone(scorers::migration_cases), "The models of `checks/cases/migration` keep their meaning, or report a loss"),
     check("command/cases", Alone(scorers::command_cases), "The commands of `checks/cases/commands` give their expected results"),
