@@ -1,6 +1,7 @@
 //! Builds the runtime's tables in memory, from the description that `express-lower` made. Generated
 //! code has the same tables as statics.
 
+use express_lower::dependencies::Dependency;
 use express_lower::explain::{Culprits, Start};
 use express_lower::interface::{Callable, Callee};
 use express_lower::rewrite::populations_read;
@@ -50,6 +51,21 @@ impl Allocator<'_> {
             Callee::Constant(id) => Logic::Constant(id),
         };
         rt::Function::new(&function.name, &function.signature, self.code(logic))
+            .depends_on(self.dependencies(&function.depends_on))
+    }
+
+    fn dependencies(self, all: &'static [Dependency]) -> &'static [rt::Dependency] {
+        self.arena.slice(all.iter().map(|it| match it {
+            Dependency::Get(id) => rt::Get(self.program.attribute(*id)),
+            Dependency::GetNamed(name) => rt::GetNamed(name),
+            Dependency::UsedIn(id) => rt::UsedIn(self.program.attribute(*id)),
+            Dependency::AnyReferrer => rt::AnyReferrer,
+            Dependency::Contents => rt::Contents,
+            Dependency::Population(id) => rt::Population(entity(*id)),
+            Dependency::EachOf(id) => rt::EachOf(entity(*id)),
+            Dependency::Calls(name) => rt::Calls(name),
+            Dependency::Anything => rt::Anything,
+        }))
     }
 
     pub fn rules(self, rules: &'static [Rule]) -> &'static [rt::Rule] {
@@ -86,6 +102,7 @@ impl Allocator<'_> {
             .defects(self.arena.slice(rule.defects.iter().map(defect)))
             .split(partition.map(|it| entity(it.population)))
             .alike_without(partition.and_then(|it| Some(self.entities(it.alike_without.as_ref()?))))
+            .depends_on(self.dependencies(&rule.depends_on))
             .note(&rule.explanation.note)
             .reads(reads(Start::Instance))
             .culprit_reads(reads(Start::Culprit));
@@ -147,7 +164,7 @@ impl Allocator<'_> {
         };
         attribute.original = row.original.map(|it| self.program.attribute(it));
         attribute.counts = row.counts.map(|it| self.program.attribute(it));
-        attribute.xml(knowledge::xml_form(row.xml))
+        attribute.xml(knowledge::xml_form(row.xml)).depends_on(self.dependencies(&row.depends_on))
     }
 
     fn defined(self, row: &'static DefinedType) -> rt::DefinedType {

@@ -8,6 +8,8 @@ use express_parser::ast::AggregateKind;
 use express_parser::code::AlgorithmKind;
 use express_parser::schema::*;
 
+use crate::dependencies::Dependency;
+
 /// A function or a constant that project rules and queries can use.
 #[derive(Clone, Copy)]
 #[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
@@ -25,6 +27,9 @@ pub struct Callable {
     /// The parameters and result type in EXPRESS, such as `(x : REAL) : REAL`. A constant is
     /// written like a function without parameters. Size bounds are left out.
     pub signature: String,
+    /// What the function can read of a model. [`callables`] leaves the list empty, and the
+    /// description of the tables fills it in.
+    pub depends_on: Vec<Dependency>,
 }
 
 /// Returns the functions and constants that the root schema declares or imports by name.
@@ -32,7 +37,8 @@ pub fn callables(schema: &Schema) -> Vec<Callable> {
     let mut all = Vec::new();
     let mut add = |callee, name: &str, origin: &Origin, signature| {
         if is_visible(schema, origin) {
-            all.push(Callable { callee, name: origin.visible_name(name).to_owned(), signature });
+            let name = origin.visible_name(name).to_owned();
+            all.push(Callable { callee, name, signature, depends_on: Vec::new() });
         }
     };
     for id in AlgorithmId::all(schema) {

@@ -2,6 +2,7 @@
 #![allow(missing_docs)]
 
 mod declarer;
+pub mod dependencies;
 pub mod explain;
 pub mod interface;
 pub mod knowledge;

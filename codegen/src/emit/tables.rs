@@ -6,6 +6,7 @@
 use std::collections::BTreeMap;
 
 use express_lower::Declarer;
+use express_lower::dependencies::Dependency;
 use express_lower::explain::{Culprits, Start};
 use express_lower::interface::{Callable, Callee};
 use express_lower::pack::Pack;
@@ -163,6 +164,26 @@ impl Rows<'_> {
         ids.iter().map(|&id| self.context.attribute_id(id)).collect()
     }
 
+    /// Returns the method call `.depends_on(&[…])`, or no tokens if `all` is empty.
+    fn dependencies(&self, all: &[Dependency]) -> TokenStream {
+        let context = self.context;
+        let holding = |variant: TokenStream, content: TokenStream| quote!(#variant(#content));
+        let row = |dependency: &Dependency| match dependency {
+            Dependency::Get(id) => holding(quote!(Get), context.attribute_id(*id)),
+            Dependency::GetNamed(name) => quote!(GetNamed(#name)),
+            Dependency::UsedIn(id) => holding(quote!(UsedIn), context.attribute_id(*id)),
+            Dependency::AnyReferrer => quote!(AnyReferrer),
+            Dependency::Contents => quote!(Contents),
+            Dependency::Population(id) => {
+                holding(quote!(Population), context.id(Named::Entity(*id)))
+            }
+            Dependency::EachOf(id) => holding(quote!(EachOf), context.id(Named::Entity(*id))),
+            Dependency::Calls(name) => quote!(Calls(#name)),
+            Dependency::Anything => quote!(Anything),
+        };
+        setting("depends_on", all.iter().map(row))
+    }
+
     fn entity(&self, id: EntityId) -> TokenStream {
         let row = &self.context.lowered.tables.entities[id.index()];
         let name = &row.name;
@@ -222,7 +243,8 @@ impl Rows<'_> {
         let original = row.original.map(|it| context.attribute_id(it)).into_iter();
         let form =
             (row.xml != XmlForm::Element).then(|| ident(&format!("{:?}", row.xml))).into_iter();
-        quote!(Attribute::#declaration #(.redeclares(#original))* #(.xml(XmlForm::#form))*)
+        let dependencies = self.dependencies(&row.depends_on);
+        quote!(Attribute::#declaration #(.redeclares(#original))* #(.xml(XmlForm::#form))* #dependencies)
     }
 
     fn defined(&self, id: TypeId) -> TokenStream {
@@ -303,7 +325,8 @@ impl Rows<'_> {
     }
 
     /// Returns the row for a function or constant, or `None` if the builder's options leave it out.
-    fn function(&self, Callable { callee, name, signature }: &Callable) -> Option<TokenStream> {
+    fn function(&self, row: &Callable) -> Option<TokenStream> {
+        let Callable { callee, name, signature, depends_on } = row;
         let Context { schema, names, plan, .. } = *self.context;
         let (unit, function, count) = match *callee {
             Callee::Function(id) => {
@@ -314,7 +337,8 @@ impl Rows<'_> {
         let function = ident(function);
         let positions = (0..count).map(Literal::usize_unsuffixed);
         let call = quote!(call!(algorithms::#function #(, #positions)*));
-        plan.has(unit).then(|| quote!(Function::new(#name, #signature, #call)))
+        let dependencies = self.dependencies(depends_on);
+        plan.has(unit).then(|| quote!(Function::new(#name, #signature, #call) #dependencies))
     }
 
     fn rules(&self, declarer: Declarer) -> Vec<TokenStream> {
@@ -322,7 +346,7 @@ impl Rows<'_> {
     }
 
     fn rule(&self, rule: CompiledRule) -> TokenStream {
-        let Rule { id, name, explanation, defects, partition, is_advice } = rule.row;
+        let Rule { id, name, explanation, defects, partition, is_advice, depends_on } = rule.row;
         let reference = |function: Ident| match id.declarer {
             Declarer::Rule(_) => quote!(&Global(global_rules::#function)),
             Declarer::Named(Named::Type(_)) => quote!(rule!(types::#function)),
@@ -361,6 +385,7 @@ impl Rows<'_> {
             culprits,
             Some(setting("defects", defects.iter().map(defect))),
             partition,
+            Some(self.dependencies(depends_on)),
             is_advice.then(|| quote!(.only_warns())),
         ];
         quote!(Rule::new(#name, #test) #(#settings)*)

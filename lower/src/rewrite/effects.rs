@@ -171,7 +171,7 @@ fn reaches(
 
 /// Returns whether a value of `ty` can be or contain an instance. `depth` counts the enclosing
 /// aggregates.
-fn may_hold_instances(schema: &Schema, ty: &Type, depth: usize) -> bool {
+pub(crate) fn may_hold_instances(schema: &Schema, ty: &Type, depth: usize) -> bool {
     match schema.base_type(ty) {
         // Limit the depth, because a type may be a list of itself.
         Type::Aggregate(many) => depth > 16 || may_hold_instances(schema, &many.element, depth + 1),

@@ -19,6 +19,7 @@ mod uses;
 mod variables;
 
 pub use effects::Effects;
+pub(crate) use effects::may_hold_instances;
 pub use graph::{Graph, Unit};
 pub use partition::Partition;
 pub(crate) use pipeline::apply;

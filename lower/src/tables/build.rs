@@ -7,8 +7,9 @@ use express_parser::schema::{Named, Schema, TypeId, Underlying};
 
 use super::xml::{self, Text, Xml};
 use super::*;
+use crate::dependencies::Analysis;
 use crate::explain::explain;
-use crate::interface::{callables, qualified_names};
+use crate::interface::{Callee, callables, qualified_names};
 use crate::knowledge::{Knowledge, NoteBook};
 
 pub(crate) fn describe(schema: &Schema, knowledge: &Knowledge) -> Tables {
@@ -18,6 +19,7 @@ pub(crate) fn describe(schema: &Schema, knowledge: &Knowledge) -> Tables {
         notes: NoteBook::new(&knowledge.notes),
         xml: Xml::new(schema, &knowledge.xml),
         bounds: Vec::new(),
+        analysis: Analysis::new(schema),
     };
     Tables {
         aliases: knowledge.aliases.clone(),
@@ -25,7 +27,7 @@ pub(crate) fn describe(schema: &Schema, knowledge: &Knowledge) -> Tables {
         entities: EntityId::all(schema).map(|id| builder.entity(id)).collect(),
         types: TypeId::all(schema).map(|id| builder.defined(id)).collect(),
         global_rules: Declarer::global_rules(schema).flat_map(|it| builder.rules(it)).collect(),
-        functions: callables(schema),
+        functions: builder.functions(),
         bounds: builder.bounds,
         ownership: Ownership::new(schema, &knowledge.owners),
         xml: builder.xml,
@@ -38,6 +40,7 @@ struct Builder<'a> {
     notes: NoteBook<'a>,
     xml: Xml,
     bounds: Vec<Arc<Body>>,
+    analysis: Analysis<'a>,
 }
 
 /// Says where a computed bound, such as the `n` in `LIST [1:n]`, is evaluated.
@@ -51,6 +54,16 @@ enum BoundsBy {
 }
 
 impl Builder<'_> {
+    fn functions(&self) -> Vec<Callable> {
+        let mut all = callables(self.schema);
+        for callable in &mut all {
+            if let Callee::Function(id) = callable.callee {
+                callable.depends_on = self.analysis.of_function(id);
+            }
+        }
+        all
+    }
+
     fn entity(&mut self, id: EntityId) -> Entity {
         let entity = &self.schema[id];
         let unique = |rule: &resolved::UniqueRule| Unique {
@@ -91,6 +104,7 @@ impl Builder<'_> {
             original: Some(attribute.original).filter(|&it| it != id),
             counts: None,
             xml: self.xml.form(self.schema, id),
+            depends_on: self.analysis.of_attribute(id),
         }
     }
 
@@ -170,6 +184,7 @@ impl Builder<'_> {
                 defects: self.defects(&name),
                 partition: None,
                 is_advice: false,
+                depends_on: self.analysis.of_rule(id),
                 name,
             }
         };

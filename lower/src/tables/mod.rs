@@ -14,6 +14,7 @@ use std::sync::Arc;
 use express_parser::ast::AggregateKind;
 use express_parser::schema::{AttributeId, Body, EntityId, Named, TypeId};
 
+use crate::dependencies::Dependency;
 use crate::explain::Explanation;
 use crate::interface::Callable;
 use crate::rewrite::Partition;
@@ -79,6 +80,8 @@ pub struct Attribute {
     /// attribute that it counts.
     pub counts: Option<AttributeId>,
     pub xml: xml::XmlForm,
+    /// What the attribute's derivation and computed bounds can read of a model.
+    pub depends_on: Vec<Dependency>,
 }
 
 /// Says where an attribute's value comes from: the data file (`Required` and `Optional`), an
@@ -164,6 +167,8 @@ pub struct Rule {
     pub partition: Option<Partition>,
     /// Whether a violation of the rule is reported as a warning, and not as an error.
     pub is_advice: bool,
+    /// What the rule can read of a model.
+    pub depends_on: Vec<Dependency>,
 }
 
 #[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
