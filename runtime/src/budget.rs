@@ -86,6 +86,8 @@ struct State {
     /// The lowest stack address that the evaluation may use. The stack grows downwards.
     floor: Cell<usize>,
     has_deep_stack: Cell<bool>,
+    /// Whether any evaluation has run out of stack since [`on_any_stack`] began.
+    ran_out_of_stack: Cell<bool>,
     /// The number of elements that this thread's values hold now.
     held: Cell<usize>,
     /// The limit on `held`.
@@ -103,6 +105,7 @@ thread_local! {
             fault: Cell::new(None),
             floor: Cell::new(0),
             has_deep_stack: Cell::new(false),
+            ran_out_of_stack: Cell::new(false),
             held: Cell::new(0),
             most_held: Cell::new(usize::MAX),
         }
@@ -178,12 +181,27 @@ pub(crate) fn on_deep_stack<T: Send>(work: impl Fn() -> T + Sync) -> T {
     on_deep_thread(&work).unwrap_or_else(&work)
 }
 
+/// Runs `work`, which may make many evaluations, on the current thread. If any of them runs out of
+/// stack, all of `work` is run again on a thread with a deep stack. Unlike [`on_deep_stack`], this
+/// usually saves starting a thread, which takes longer than checking a small edit.
+pub(crate) fn on_any_stack<T: Send>(work: impl Fn() -> T + Sync) -> T {
+    let outer = STATE.with(|state| state.ran_out_of_stack.take());
+    let result = work();
+    match STATE.with(|state| state.ran_out_of_stack.replace(outer)) {
+        true => on_deep_thread(&work).unwrap_or(result),
+        false => result,
+    }
+}
+
 /// Stops the current evaluation with `fault`. If it has already stopped, the first fault is kept.
 #[cold]
 pub(crate) fn stop(fault: Fault) {
     STATE.with(|state| {
         state.fault.set(state.fault.get().or(Some(fault)));
         state.steps.set(0);
+        if fault == Fault::OutOfStack {
+            state.ran_out_of_stack.set(true);
+        }
     });
 }
 

@@ -4,6 +4,8 @@ use std::sync::Arc;
 
 pub(crate) use express_common::{printable, shortened};
 
+use crate::finding::Finding;
+
 /// The result of reading, writing, editing or accessing a model.
 pub type Result<T> = std::result::Result<T, Error>;
 
@@ -16,6 +18,7 @@ struct Details {
     kind: ErrorKind,
     message: String,
     instances: Vec<u64>,
+    findings: Vec<Finding>,
     cause: Option<Cause>,
 }
 
@@ -51,6 +54,8 @@ pub enum ErrorKind {
     Referenced,
     /// A value or a combination of entities cannot be stored.
     Edit,
+    /// A transaction was rolled back because of the findings in [`Error::findings`].
+    Invalid,
 }
 
 impl Error {
@@ -59,8 +64,23 @@ impl Error {
             kind,
             message: message.into(),
             instances: Vec::new(),
+            findings: Vec::new(),
             cause: None,
         }))
+    }
+
+    /// Returns the error for a transaction that has introduced `findings`. There must be at least one.
+    pub(crate) fn invalid(findings: Vec<Finding>) -> Error {
+        let more = match findings.len() - 1 {
+            0 => String::new(),
+            others => format!(" (and {others} more)"),
+        };
+        let message = format!("the transaction was rolled back: {}{more}", findings[0]);
+        let named = findings.iter().flat_map(|it| it.instance.iter().chain(&it.instances));
+        let instances = std::collections::BTreeSet::from_iter(named.copied());
+        let mut error = Error::new(ErrorKind::Invalid, message).about(instances);
+        error.0.findings = findings;
+        error
     }
 
     /// Records the lower-level error that `source()` returns.
@@ -90,6 +110,12 @@ impl Error {
     /// The instance whose attribute is at fault, or those that stand in the way of a removal.
     pub fn instances(&self) -> &[u64] {
         &self.0.instances
+    }
+
+    /// Returns the findings that kept a transaction from being committed. The slice is empty unless
+    /// the kind is [`ErrorKind::Invalid`].
+    pub fn findings(&self) -> &[Finding] {
+        &self.0.findings
     }
 }
 

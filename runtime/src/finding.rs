@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use crate::error::printable;
+use express_common::printable;
 
 /// How much a [`Finding`] matters.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -59,7 +59,7 @@ impl FindingKind {
 }
 
 /// One problem or remark from reading or validating a model.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Finding {
     /// How much the finding matters.
@@ -92,7 +92,7 @@ pub struct Finding {
 }
 
 /// The form of a finding's message, from which [`Finding::particulars`] knows what to leave out.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Wording {
     Plain,
     /// The message says that more findings like it were left out.

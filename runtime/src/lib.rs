@@ -38,9 +38,9 @@ pub use options::ReadOptions;
 pub use store::Header;
 pub use tables::AnySchema;
 pub use typed::{
-    AnyId, AnyModel, AnyValue, Attribute, BetterSchema, Bits, Copier, Data, Datum, Draft, Entity,
-    Given, Id, Input, Instance, Inverse, Is, List, ListIter, Model, Owner, Owners, Pack, Removal,
-    Schema, Unset, Untyped, Validator, Verdict,
+    AnyId, AnyModel, AnyValue, Attribute, BetterSchema, Bits, Changes, Commit, Copier, Data, Datum,
+    Draft, Entity, Given, Id, Input, Instance, Inverse, Is, List, ListIter, Model, Owner, Owners,
+    Pack, Reference, Removal, Schema, Transaction, Unset, Untyped, Validator, Verdict,
 };
 
 pub use waivers::Waivers;

@@ -21,7 +21,7 @@ pub use crate::{
 /// them at run time.
 pub mod tables {
     pub use crate::eval::routine::{Routine::*, TypedTest, left_out};
-    pub use crate::tables::*;
+    pub use crate::tables::{Dependency::*, *};
     pub use crate::{__call as call, __derive as value, __test as rule};
 }
 

@@ -35,6 +35,8 @@ pub struct ClauseRun<'m> {
     store: &'m Store,
     /// The part of the outermost query's source that this evaluation tests.
     portion: Portion,
+    /// If this is set, the population of this entity is replaced by the one instance at this index.
+    only: Option<(EntityId, u32)>,
     /// Whether the outermost query's test gives the same result for all instances of one shape (the
     /// same entities). If so, one harmless instance clears the rest of its shape.
     is_alike: bool,
@@ -56,6 +58,7 @@ impl<'m> ClauseRun<'m> {
         ClauseRun {
             store,
             portion: Portion::WHOLE,
+            only: None,
             is_alike: false,
             offenders,
             is_broken,
@@ -69,6 +72,12 @@ impl<'m> ClauseRun<'m> {
         let are_absent = |all: &[EntityId]| all.iter().all(|&it| store.count_of(it) == 0);
         let is_alike = store.damaged.is_empty() && clause.alike_without.is_some_and(are_absent);
         ClauseRun { portion, is_alike, ..ClauseRun::new(store) }
+    }
+
+    /// Prepares to evaluate a clause that tests each instance of `entity` separately, on just the
+    /// instance at `index`.
+    pub(crate) fn of_element(store: &'m Store, entity: EntityId, index: u32) -> ClauseRun<'m> {
+        ClauseRun { only: Some((entity, index)), ..ClauseRun::new(store) }
     }
 
     /// Runs `test`, and returns the outcome of the clause with the indices of its offenders.
@@ -89,7 +98,10 @@ impl<'m> ClauseRun<'m> {
     pub fn population(&self, entity: EntityId) -> Value<'m> {
         trace::population(entity);
         let store = self.store;
-        let all = shared::population(self.store, entity);
+        let all = match self.only {
+            Some((tested, index)) if tested == entity => shared::population_of_one(store, index),
+            _ => shared::population(store, entity),
+        };
         if store.damaged_entities.keys().any(|&index| store.may_have_been(index, entity)) {
             self.incomplete.borrow_mut().extend(all.stored_cell());
         }

@@ -67,6 +67,12 @@ pub(crate) fn population(store: &Store, entity: EntityId) -> Value<'_> {
     Value::StoredList(StoredList { store, cell, ty: &TYPES[3] }, Tag::NONE)
 }
 
+/// Returns a population that has only the instance at `index`.
+pub(super) fn population_of_one(store: &Store, index: u32) -> Value<'_> {
+    let cell = Cell::computed(keep(store, Kind::Set, [index]));
+    Value::StoredList(StoredList { store, cell, ty: &TYPES[3] }, Tag::NONE)
+}
+
 /// Returns an aggregate of the instances at `indices`. It avoids allocating for fewer than two.
 pub(super) fn instances(
     store: &Store,

@@ -26,4 +26,6 @@ pub(crate) use lexer::count_lines;
 pub(crate) use output::write;
 pub(crate) use reader::read;
 pub(crate) use source::{Origin, Source};
+#[cfg(feature = "serde")]
+pub(crate) use writer::entry_text;
 pub(crate) use writer::{push_cell, push_item, push_record};

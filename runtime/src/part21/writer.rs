@@ -5,7 +5,7 @@ use std::fmt::Write as _;
 use crate::store::header::Entry;
 use crate::store::{Cell, Content, Item, Store};
 
-pub(super) fn entry_text(entry: &Entry) -> Vec<u8> {
+pub(crate) fn entry_text(entry: &Entry) -> Vec<u8> {
     match entry {
         Entry::Read(keyword, values) => {
             let mut text = keyword.clone();

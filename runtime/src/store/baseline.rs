@@ -13,7 +13,7 @@ pub(crate) struct Baseline {
     pub edited: FxHashMap<u32, OldRecord>,
 }
 
-/// The shape and the values that a record had before its first edit.
+/// The shape and the values that a record had at an earlier moment.
 #[derive(Clone)]
 pub(crate) struct OldRecord {
     pub shape: u16,

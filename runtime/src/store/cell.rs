@@ -3,8 +3,10 @@
 //! A real is stored as its own bits. Files cannot contain NaN, so the bit patterns of negative NaNs
 //! are free: every other value is stored in one of them, as a 16-bit tag and a 48-bit payload.
 
+use std::ops::Range;
+
 /// One value in eight bytes. [`Arena::content`] unpacks it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) struct Cell(u64);
 
 const NULL: u64 = 0xFFF1;
@@ -25,7 +27,8 @@ const LONG_NAME: u64 = 0xFFFD;
 
 const PAYLOAD: u64 = (1 << 48) - 1;
 /// The largest length that fits in a cell. A cell with this length belongs to a list or string
-/// whose true length is stored in the arena, just before the content.
+/// whose true length is stored in the arena. A string has it just before its text. A list's cell
+/// points to a *header* of two cells: the length, and an empty list that starts at the first element.
 const LONG: usize = 0xFFFF;
 /// The number of decimal digits in which the length of a long string is stored.
 const LENGTH_DIGITS: usize = 10;
@@ -60,6 +63,8 @@ pub(crate) enum Content<'a> {
 impl Cell {
     pub const NULL: Cell = Cell::tagged(NULL, 0);
     pub const STAR: Cell = Cell::tagged(STAR, 0);
+    /// Fills the unused places after a list, into which the list can grow. It is never a value.
+    pub const VACANT: Cell = Cell::tagged(NULL, 1);
     pub const EMPTY_LIST: Cell = Cell::tagged(LIST, 0);
 
     const fn tagged(tag: u64, payload: u64) -> Cell {
@@ -156,6 +161,21 @@ impl Cell {
         self.text_in(text).parse().ok()
     }
 
+    /// Returns the cell as it must be after the arena's content has moved. `in_cells` and `in_text`
+    /// map an old position to the new position.
+    pub fn moved(
+        self,
+        in_cells: impl Fn(usize) -> usize,
+        in_text: impl Fn(usize) -> usize,
+    ) -> Cell {
+        let (start, length) = self.extent();
+        match self.tag() {
+            tag @ (LIST | TYPED) => spanning(tag, in_cells(start), length),
+            tag @ TEXT.. => spanning(tag, in_text(start), length),
+            _ => self,
+        }
+    }
+
     /// Splits the payload into a start in the arena and a length.
     #[inline]
     fn extent(self) -> (usize, usize) {
@@ -180,7 +200,38 @@ pub(crate) struct Arena {
     pub text: String,
 }
 
+/// The positions in the arena that one cell points to directly.
+#[derive(Default)]
+pub(crate) struct Footprint {
+    /// The cells of a list's elements, or of a typed value's name and value.
+    pub values: Range<usize>,
+    /// The cells that hold the length and the start of a long list.
+    pub list_header: Range<usize>,
+    pub text: Range<usize>,
+}
+
 impl Arena {
+    /// Returns the number of bytes that the cells and the text take.
+    pub fn bytes(&self) -> usize {
+        size_of_val(&self.cells[..]) + self.text.len()
+    }
+
+    pub fn footprint(&self, cell: Cell) -> Footprint {
+        let none = Footprint::default();
+        match (cell.tag(), cell.extent()) {
+            (LIST, (header, LONG)) => {
+                Footprint { values: self.span(cell), list_header: header..header + 2, ..none }
+            }
+            (LIST | TYPED, (start, length)) => Footprint { values: start..start + length, ..none },
+            (TEXT.., (start, LONG)) => Footprint {
+                text: start - LENGTH_DIGITS..start + long_length(&self.text, start),
+                ..none
+            },
+            (TEXT.., (start, length)) => Footprint { text: start..start + length, ..none },
+            _ => none,
+        }
+    }
+
     #[inline(always)]
     pub fn content(&self, cell: Cell) -> Content<'_> {
         match cell.tag() {
@@ -206,11 +257,23 @@ impl Arena {
     /// Returns the elements of `list`, which must be a list cell.
     #[inline(always)]
     pub fn elements(&self, list: Cell) -> &[Cell] {
+        &self.cells[self.span(list)]
+    }
+
+    /// Returns the positions of the elements of `list`, which must be a list cell.
+    #[inline(always)]
+    pub fn span(&self, list: Cell) -> Range<usize> {
         let (start, length) = match list.extent() {
-            (start, LONG) => (start, (self.cells[start - 1].0 & PAYLOAD) as usize),
+            (header, LONG) => self.long_extent(header),
             extent => extent,
         };
-        &self.cells[start..start + length]
+        start..start + length
+    }
+
+    /// Returns the start and the length of the long list whose header is at `header`.
+    #[cold]
+    fn long_extent(&self, header: usize) -> (usize, usize) {
+        (self.cells[header + 1].extent().0, (self.cells[header].0 & PAYLOAD) as usize)
     }
 
     #[inline]
@@ -245,12 +308,20 @@ impl Arena {
 
     #[inline(always)]
     pub fn list(&mut self, elements: &[Cell]) -> Cell {
-        if elements.len() >= LONG {
-            self.cells.push(Cell::tagged(INTEGER, elements.len() as u64));
-        }
-        let cell = spanning(LIST, self.cells.len(), elements.len());
+        let start = self.cells.len();
         self.cells.extend_from_slice(elements);
-        cell
+        self.list_at(start..start + elements.len())
+    }
+
+    /// Returns the cell of a list whose elements are already in the arena, at `span`.
+    #[inline(always)]
+    pub fn list_at(&mut self, span: Range<usize>) -> Cell {
+        let length = span.end - span.start;
+        if length < LONG {
+            return spanning(LIST, span.start, length);
+        }
+        self.cells.extend([Cell::tagged(INTEGER, length as u64), spanning(LIST, span.start, 0)]);
+        spanning(LIST, self.cells.len() - 2, LONG)
     }
 
     #[inline]

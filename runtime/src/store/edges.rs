@@ -9,7 +9,7 @@ use std::collections::BTreeMap;
 
 use rustc_hash::FxHashMap;
 
-use super::cell::Arena;
+use super::cell::{Arena, Cell};
 use super::record::Record;
 use crate::parallel;
 use crate::tables::Shape;
@@ -18,6 +18,12 @@ use crate::tables::Shape;
 /// referrer's shape (16 bits), the slot that holds the reference (16) and the referrer's index
 /// (32).
 pub(super) type Edge = u64;
+
+/// Returns the edge for a reference in `slot` of the record `source`, which has `shape`.
+#[inline(always)]
+pub(super) fn edge_from(source: u32, shape: u16, slot: usize) -> Edge {
+    u64::from(shape) << 48 | (slot as u64) << 32 | u64::from(source)
+}
 
 /// The number of consecutive records that one thread indexes at a time.
 const PIECE: usize = 8 << 10;
@@ -42,17 +48,14 @@ pub(super) struct Graph<'a> {
 
 impl Graph<'_> {
     /// Calls `visit` with the target's index and the edge of each reference in the record `source`.
-    /// If `only` names a slot, the other slots are skipped.
     #[inline(always)]
-    pub fn edges_from(self, source: u32, only: Option<usize>, mut visit: impl FnMut(u32, Edge)) {
+    pub fn edges_from(self, source: u32, mut visit: impl FnMut(u32, Edge)) {
         let Record { start, shape, .. } = self.records[source as usize];
         let cells =
             &self.arena.cells[start as usize..][..self.shapes[usize::from(shape)].slots.len()];
         for (slot, &cell) in cells.iter().enumerate() {
-            if only.is_none_or(|only| only == slot) {
-                let edge = u64::from(shape) << 48 | (slot as u64) << 32 | u64::from(source);
-                self.arena.references(cell, &mut |target| visit(target, edge));
-            }
+            let edge = edge_from(source, shape, slot);
+            self.arena.references(cell, &mut |target| visit(target, edge));
         }
     }
 }
@@ -115,7 +118,7 @@ impl Edges {
             let mut near = Vec::with_capacity(2 * records.len());
             let mut far = Vec::new();
             for source in records.clone() {
-                graph.edges_from(source as u32, None, |target, edge| {
+                graph.edges_from(source as u32, |target, edge| {
                     match target as usize / PIECE == number {
                         true => near.push((target % PIECE as u32, edge)),
                         false => far.push((target, edge)),
@@ -174,19 +177,31 @@ pub(crate) struct ReverseIndex {
 }
 
 impl ReverseIndex {
+    /// Adds or removes each reference in `values`.
+    pub(super) fn change_all(
+        &mut self,
+        arena: &Arena,
+        values: &[Cell],
+        edge: Edge,
+        change: Change,
+    ) {
+        for &value in values {
+            arena.references(value, &mut |target| self.change(target, edge, change));
+        }
+    }
+
     /// Adds or removes one reference to `target`.
     pub(super) fn change(&mut self, target: u32, edge: Edge, change: Change) {
-        if !self.edited.contains_key(&target) {
-            let counts = self.edited.entry(target).or_default();
-            for run in self.built.to(target).chunk_by(Edge::eq) {
-                counts.insert(run[0], run.len() as u32);
-            }
-        }
-        let edges = self.edited.entry(target).or_default();
+        let built = self.built.to(target);
+        let counted = || built.chunk_by(Edge::eq).map(|run| (run[0], run.len() as u32)).collect();
+        let edges = self.edited.entry(target).or_insert_with(counted);
         let count = edges.entry(edge).or_default();
         *count = if change == Change::Added { *count + 1 } else { count.saturating_sub(1) };
         if *count == 0 {
             edges.remove(&edge);
+        }
+        if edges.is_empty() && built.is_empty() {
+            self.edited.remove(&target);
         }
     }
 }

@@ -3,6 +3,7 @@
 use super::baseline::OldRecord;
 use super::cell::Cell;
 use super::computed::FIRST_COMPUTED;
+use super::delta::{Delta, Edited};
 use super::edges::Change;
 use super::item::Item;
 use super::population::Store;
@@ -61,33 +62,52 @@ impl Store {
     /// Adds a record under the next free name, and returns its index. Call [`Store::check_room`]
     /// first.
     pub(crate) fn append(&mut self, shape: u16, cells: &[Cell]) -> u32 {
-        self.names.push(self.names.highest + 1).expect("the name is above all in use");
+        self.append_named(self.names.highest + 1, shape, cells)
+    }
+
+    /// Adds a record under `name`, which must be free, and returns its index.
+    pub(super) fn append_named(&mut self, name: u64, shape: u16, cells: &[Cell]) -> u32 {
+        self.names.push(name).expect("the name is not in use");
         let index = self.records.len() as u32;
         self.push(Record { start: self.arena.cells.len() as u32, line: 0, shape });
         self.arena.cells.extend(cells);
-        self.after_change(index, None);
+        self.removed += usize::from(shape == REMOVED);
+        self.update_index(index, Change::Added);
+        self.after_change(index);
         index
     }
 
-    /// Prepares for a change to the record at `index`: takes its references out of the reverse
-    /// index, and saves its old content in the baseline. `slot` is the slot that will change, or
-    /// `None` for all.
-    fn before_change(&mut self, index: u32, slot: Option<usize>) {
-        self.update_index(index, slot, Change::Removed);
-        if let Some(mut baseline) = self.baseline.take() {
-            if (index as usize) < baseline.records {
-                baseline.edited.entry(index).or_insert_with(|| OldRecord {
-                    shape: self.records[index as usize].shape,
-                    cells: self.slots(index).to_vec(),
-                });
-            }
-            self.baseline = Some(baseline);
+    /// Returns a copy of the record at `index`. The copy shares its lists with the record, so they may
+    /// no longer be changed in place.
+    pub(super) fn save_record(&mut self, index: u32) -> OldRecord {
+        let cells = self.slots(index).to_vec();
+        cells.iter().for_each(|&cell| _ = self.journal.unshared_lists.remove(&(index, cell)));
+        OldRecord { shape: self.records[index as usize].shape, cells }
+    }
+
+    /// Prepares for a change to the record at `index`, by saving its content in the baseline and in
+    /// each open transaction that does not have it yet.
+    pub(super) fn before_change(&mut self, index: u32) {
+        let lacks = |it: &Delta| index < it.records_before && !it.edited.contains_key(&index);
+        let is_first_edit = (self.baseline.as_ref())
+            .is_some_and(|it| (index as usize) < it.records && !it.edited.contains_key(&index));
+        if !is_first_edit && !self.journal.open.iter().any(lacks) {
+            return;
+        }
+        let content = self.save_record(index);
+        for delta in self.journal.open.iter_mut().filter(|it| lacks(it)) {
+            delta.edited.insert(index, Edited { other: content.clone(), is_first_edit });
+        }
+        if let Some(baseline) = self.baseline.as_mut().filter(|_| is_first_edit) {
+            baseline.edited.insert(index, content);
         }
     }
 
-    /// Brings the indexes and caches up to date after the record at `index` has changed.
-    fn after_change(&mut self, index: u32, slot: Option<usize>) {
-        self.update_index(index, slot, Change::Added);
+    /// Brings the version, the key indexes and the caches up to date after the record at `index` has
+    /// changed.
+    pub(super) fn after_change(&mut self, index: u32) {
+        self.journal.last_version += 1;
+        self.journal.version = self.journal.last_version;
         self.keys.note_change(index, self.records.len());
         self.computed.clear();
     }
@@ -102,18 +122,36 @@ impl Store {
     ) -> Result<()> {
         let (shape, cells) = self.encode_record(entities, Some(values))?;
         self.rewrite(index, shape, &cells);
+        self.compact_if_due();
         Ok(())
     }
 
-    fn rewrite(&mut self, index: u32, shape: u16, cells: &[Cell]) {
-        self.before_change(index, None);
+    /// Gives the record at `index` another shape and other values.
+    pub(super) fn rewrite(&mut self, index: u32, shape: u16, cells: &[Cell]) {
+        self.before_change(index);
+        self.update_index(index, Change::Removed);
         let record = &mut self.records[index as usize];
-        if record.shape != shape {
-            self.by_shape[usize::from(shape)].push(index);
-        }
-        (record.start, record.shape) = (self.arena.cells.len() as u32, shape);
+        let old_shape = std::mem::replace(&mut record.shape, shape);
+        record.start = self.arena.cells.len() as u32;
         self.arena.cells.extend(cells);
-        self.after_change(index, None);
+        self.removed =
+            self.removed + usize::from(shape == REMOVED) - usize::from(old_shape == REMOVED);
+        self.update_index(index, Change::Added);
+        self.after_change(index);
+        if shape == old_shape || shape == REMOVED {
+            return;
+        }
+        let indices = &mut self.by_shape[usize::from(shape)];
+        if let Err(position) = indices.binary_search(&index) {
+            indices.insert(position, index);
+        }
+        // A reference to an instance of the wrong entity counts as `?`, so the keys of the referrers
+        // may have changed.
+        if old_shape != REMOVED && !self.keys.lock().is_empty() {
+            for (referrer, _) in self.uses(index) {
+                self.keys.note_change(referrer, self.records.len());
+            }
+        }
     }
 
     /// Returns the shape id and the cells for an instance of `entities`. If `values` is given, it
@@ -209,33 +247,42 @@ impl Store {
         })
     }
 
-    pub(crate) fn set(&mut self, index: u32, attribute: AttributeId, item: &Item) -> Result<()> {
-        let shape = self.shape(index);
+    /// Returns the error for an edit of `attribute` of the instance at `index`. `problem` follows the
+    /// attribute's name in the message.
+    pub(super) fn refusal(&self, index: u32, attribute: AttributeId, problem: &str) -> Error {
         let name = self.names.of(index);
-        let fail = |problem: &str| {
-            let attribute = self.schema.attribute(attribute).name;
-            Err(refused(format!("#{name} {}: {attribute} {problem}", shape.name)).about([name]))
-        };
-        let Some(&member) = shape.member(attribute) else {
-            return fail("is not one of its attributes");
-        };
-        match (member.declaration.source, item) {
-            (Source::Derived(_), _) => return fail("is derived"),
-            (Source::Required, Item::Null) => return fail("is required"),
-            _ => {}
+        let attribute = self.schema.attribute(attribute).name;
+        refused(format!("#{name} {}: {attribute} {problem}", self.shape(index).name)).about([name])
+    }
+
+    /// Looks up `attribute` for the instance at `index`. Fails if the instance lacks or derives it.
+    pub(crate) fn explicit_member(&self, index: u32, attribute: AttributeId) -> Result<Member> {
+        match self.shape(index).member(attribute) {
+            None => Err(self.refusal(index, attribute, "is not one of its attributes")),
+            Some(member) if member.declaration.is_explicit() => Ok(*member),
+            Some(_) => Err(self.refusal(index, attribute, "is derived")),
+        }
+    }
+
+    pub(crate) fn set(&mut self, index: u32, attribute: AttributeId, item: &Item) -> Result<()> {
+        let member = self.explicit_member(index, attribute)?;
+        if let (Source::Required, Item::Null) = (member.declaration.source, item) {
+            return Err(self.refusal(index, attribute, "is required"));
         }
         let cell = self.encode_for(&member, item)?;
         match member.slot() {
             Some(slot) => self.set_slot(index, slot, cell),
             None => self.complete_record(index, member.original, cell)?,
         }
+        self.compact_if_due();
         Ok(())
     }
 
     pub(crate) fn set_slot(&mut self, index: u32, slot: usize, cell: Cell) {
-        self.before_change(index, Some(slot));
+        self.before_change(index);
+        self.update_index_to(index, slot, cell);
         self.arena.cells[self.records[index as usize].start as usize + slot] = cell;
-        self.after_change(index, Some(slot));
+        self.after_change(index);
     }
 
     /// Sets `attribute` to `cell` in a record that was read with too few values to have a slot for
@@ -320,12 +367,12 @@ impl Store {
             "damaged records have no handles"
         );
         self.erase(index);
+        self.compact_if_due();
         Ok(())
     }
 
     /// Marks the record at `index` as removed, without looking at its referrers.
     pub(super) fn erase(&mut self, index: u32) {
         self.rewrite(index, REMOVED, &[]);
-        self.removed += 1;
     }
 }

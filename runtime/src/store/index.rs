@@ -6,8 +6,8 @@
 
 use rustc_hash::FxHashMap;
 
-use super::cell::Content;
-use super::edges::{Change, Edge, Edges, ReverseIndex};
+use super::cell::{Cell, Content};
+use super::edges::{Change, Edge, Edges, Graph, ReverseIndex, edge_from};
 use super::population::Store;
 use super::record::DAMAGED;
 use crate::tables::{AttributeId, EntityId, Kind};
@@ -36,13 +36,46 @@ impl Store {
         })
     }
 
-    /// Adds or removes the references that the record `source` holds in `slot`, or in all slots for
-    /// `None`. Does nothing if the index has not been built.
-    pub(super) fn update_index(&mut self, source: u32, slot: Option<usize>, change: Change) {
-        if let Some(mut index) = self.index.take() {
-            self.graph()
-                .edges_from(source, slot, |target, edge| index.change(target, edge, change));
-            self.index = index.into();
+    /// Adds or removes all references that the record `source` holds. Does nothing if the index has
+    /// not been built.
+    pub(super) fn update_index(&mut self, source: u32, change: Change) {
+        let graph = Graph { records: &self.records, shapes: &self.shapes, arena: &self.arena };
+        if let Some(index) = self.index.get_mut() {
+            graph.edges_from(source, |target, edge| index.change(target, edge, change));
+        }
+    }
+
+    /// Adds or removes the references in `values`, which are parts of `slot` of the record `source`.
+    pub(super) fn update_index_for(
+        &mut self,
+        source: u32,
+        slot: usize,
+        values: &[Cell],
+        change: Change,
+    ) {
+        let edge = edge_from(source, self.records[source as usize].shape, slot);
+        if let Some(index) = self.index.get_mut() {
+            index.change_all(&self.arena, values, edge, change);
+        }
+    }
+
+    /// Updates the index for a change of `slot` of the record `source` to the value `new`. Elements
+    /// that a list keeps at its start and its end are left alone.
+    pub(super) fn update_index_to(&mut self, source: u32, slot: usize, new: Cell) {
+        let edge = edge_from(source, self.records[source as usize].shape, slot);
+        let old = self.slots(source)[slot];
+        if let Some(index) = self.index.get_mut() {
+            let [removed, added] = self.arena.differing_parts(&old, &new);
+            index.change_all(&self.arena, removed, edge, Change::Removed);
+            index.change_all(&self.arena, added, edge, Change::Added);
+        }
+    }
+
+    /// Drops the index if edits have moved the references of many instances into trees, which take
+    /// about ten times the memory. The next lookup builds it again.
+    pub(super) fn drop_outgrown_index(&mut self) {
+        if self.index.get().is_some_and(|it| it.edited.len() > 256 + self.records.len() / 16) {
+            self.index.take();
         }
     }
 

@@ -22,10 +22,27 @@ pub(crate) struct KeyIndex {
     pub is_derived: bool,
 }
 
-type Indexes = FxHashMap<(EntityId, usize), KeyIndex>;
+impl KeyIndex {
+    /// Iterates over the indices of the instances whose keys have or once had `hash`, in ascending
+    /// order. After a rollback, an index may belong to no record.
+    pub fn candidates(&self, hash: u64) -> impl Iterator<Item = u32> {
+        self.entries.range((hash, 0)..=(hash, u32::MAX)).map(|it| it.1)
+    }
+}
 
-/// A model's key indexes. Each is found by the entity that declares the UNIQUE rule and the rule's
-/// position in that entity.
+/// What an index is used for. The two uses hash keys differently.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub(crate) enum Purpose {
+    /// Finding an instance from values that a program gives.
+    Lookup,
+    /// Finding the instances that have the same key as an edited instance.
+    Duplicates,
+}
+
+type Indexes = FxHashMap<(EntityId, usize, Purpose), KeyIndex>;
+
+/// A model's key indexes. Each is found by the entity that declares the UNIQUE rule, the rule's
+/// position in that entity, and the index's purpose.
 #[derive(Default)]
 pub(crate) struct Keys(Mutex<Indexes>);
 
@@ -46,15 +63,17 @@ impl Keys {
 
 #[cfg(test)]
 mod tests {
-    use super::{EntityId, KeyIndex, Keys};
+    use super::{EntityId, KeyIndex, Keys, Purpose};
 
     #[test]
     fn an_index_outlasts_edits_unless_it_is_derived_or_far_behind() {
         let edits_outlasted = |is_derived| {
             let mut keys = Keys::default();
             let entries = (0..10).map(|it| (0, it)).collect();
-            keys.lock()
-                .insert((EntityId(0), 0), KeyIndex { entries, changed: Vec::new(), is_derived });
+            keys.lock().insert(
+                (EntityId(0), 0, Purpose::Lookup),
+                KeyIndex { entries, changed: Vec::new(), is_derived },
+            );
             let mut outlasts = || (keys.note_change(0, 10), !keys.lock().is_empty()).1;
             (0..5_000).take_while(|_| outlasts()).count()
         };

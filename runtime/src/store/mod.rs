@@ -9,13 +9,17 @@
 
 mod baseline;
 mod cell;
+mod compaction;
 mod computed;
+mod delta;
+mod differences;
 mod edges;
 mod edit;
 pub(crate) mod header;
 mod index;
 mod item;
 pub(crate) mod keys;
+mod lists;
 pub(crate) mod memo;
 mod names;
 mod population;
@@ -24,14 +28,18 @@ mod redeclared;
 mod removal;
 mod replacement;
 mod stamps;
+mod transactions;
 
 pub(crate) use baseline::{Baseline, OldRecord};
 pub(crate) use cell::{Arena, Cell, Content};
 pub(crate) use computed::{Computed, FIRST_COMPUTED};
+pub(crate) use delta::Delta;
 pub(crate) use edit::refused;
 pub use header::Header;
 pub(crate) use index::in_role;
 pub use item::Item;
+pub(crate) use lists::ListEdit;
 pub use population::Store;
 pub(crate) use record::{DAMAGED, REMOVED, Record};
 pub(crate) use removal::RemovalPlan;
+pub(crate) use transactions::{Direction, Ticket};

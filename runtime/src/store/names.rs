@@ -58,6 +58,17 @@ impl Names {
         Ok(())
     }
 
+    /// Forgets the names of all records but the first `kept`. Each of those names must belong to only
+    /// one record. `highest` does not change.
+    pub fn truncate(&mut self, kept: usize) {
+        for name in self.by_index.drain(kept..) {
+            self.sparse.remove(&name);
+            if let Some(index) = usize::try_from(name).ok().and_then(|it| self.dense.get_mut(it)) {
+                *index = ABSENT;
+            }
+        }
+    }
+
     /// Notes that the next record has no name, as when the record is too damaged to show one.
     pub fn skip(&mut self) {
         self.by_index.push(0);

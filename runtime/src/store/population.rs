@@ -7,6 +7,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::baseline::Baseline;
 use super::cell::{Arena, Cell, Content};
 use super::computed::ComputedValues;
+use super::delta::Journal;
 use super::edges::{Graph, ReverseIndex};
 use super::header::Header;
 use super::item::Item;
@@ -44,8 +45,8 @@ pub struct Store {
     pub(crate) shapes: Vec<Shape>,
     /// The position in `shapes` for each combination of entity names and attribute counts.
     shape_ids: FxHashMap<Layout, u16>,
-    /// For each shape, the indices of the records that have it or once had it. An edit that
-    /// changes a record's shape leaves the old entry in place.
+    /// For each shape, the indices of the records that have it or once had it, in ascending order.
+    /// An edit that changes a record's shape leaves the old entry in place.
     pub(super) by_shape: Vec<Vec<u32>>,
     /// The number of attribute slots in all shapes together, which is limited.
     slot_count: usize,
@@ -69,6 +70,7 @@ pub struct Store {
     /// The number of records that have been removed.
     pub(super) removed: usize,
     pub(crate) stamps: Stamps,
+    pub(super) journal: Journal,
     /// Keeps `schema` alive if it was loaded at run time. This field comes last, so that it is
     /// dropped after every field that points into the schema.
     owner: Option<Owner>,
@@ -125,6 +127,7 @@ impl Store {
             index: OnceLock::new(),
             removed: 0,
             stamps: Stamps::new(),
+            journal: Journal::new(),
         }
     }
 
@@ -231,6 +234,11 @@ impl Store {
         self.records[index as usize].shape > DAMAGED
     }
 
+    /// Whether there is a record at `index`, and it is an instance of `entity` or of a subtype.
+    pub(crate) fn is_a(&self, index: u32, entity: EntityId) -> bool {
+        (index as usize) < self.records.len() && self.shape(index).is(entity)
+    }
+
     /// Returns the elements of `list`, whether it was read from the file or computed.
     #[inline(always)]
     pub(crate) fn elements(&self, list: Cell) -> &[Cell] {
@@ -282,8 +290,20 @@ impl Store {
             true => shape.problems.is_empty(),
             false => Shape::new(schema, shape.layout.clone()).problems.is_empty(),
         };
-        let used = self.shapes.iter().zip(&self.by_shape).skip(usize::from(DAMAGED) + 1);
-        used.filter(|(shape, _)| !fits(shape)).map(|(_, records)| records.len()).sum()
+        let unfit = (DAMAGED + 1..self.shapes.len() as u16)
+            .filter(|&id| !fits(&self.shapes[usize::from(id)]));
+        let records = |id: u16| {
+            self.by_shape[usize::from(id)]
+                .iter()
+                .filter(move |&&it| self.records[it as usize].shape == id)
+        };
+        unfit.flat_map(records).count()
+    }
+
+    /// Returns the indices of the records that are or once were instances of `entity`, in any order.
+    pub(crate) fn indices_that_were(&self, entity: EntityId) -> Vec<u32> {
+        let shapes = self.shapes.iter().zip(&self.by_shape).filter(|(shape, _)| shape.is(entity));
+        shapes.flat_map(|(_, records)| records).copied().collect()
     }
 
     /// Returns the indices of the instances of `entity` and its subtypes, in file order.

@@ -239,6 +239,7 @@ impl Store {
             self.set_slot(referrer, slot, cell);
         }
         to_remove.into_iter().for_each(|index| self.erase(index));
+        self.compact_if_due();
         Ok(())
     }
 }

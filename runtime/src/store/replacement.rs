@@ -34,6 +34,7 @@ impl Store {
         for (&(referrer, slot), cell) in uses.iter().zip(cells) {
             self.set_slot(referrer, slot, cell);
         }
+        self.compact_if_due();
         uses.dedup_by_key(|(referrer, _)| *referrer);
         Ok(uses.into_iter().map(|(referrer, _)| referrer).collect())
     }

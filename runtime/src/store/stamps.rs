@@ -2,7 +2,8 @@
 //!
 //! A handle holds a record's index and that record's stamp. Two stores give one index the same
 //! stamp only if they have the same instance there, because one store was cloned from the other
-//! after the instance was made.
+//! after the instance was made. After a rollback, a store gives new stamps to the indices that it
+//! reuses.
 
 use std::sync::atomic::{AtomicU32, Ordering};
 
@@ -23,6 +24,7 @@ impl Run {
 }
 
 /// The stamp of every record index in one store.
+#[derive(Clone)]
 pub(crate) struct Stamps {
     /// The runs before `current`, in the order of their records.
     earlier: Vec<Run>,
@@ -40,9 +42,25 @@ impl Stamps {
     /// Handles to the kept records stay valid. Every index from `kept` on gets a new stamp, so no
     /// existing handle matches a record that is added there.
     pub fn branch(&self, kept: u32) -> Stamps {
-        let runs = self.earlier.iter().copied().chain([self.current]);
-        let earlier = runs.take_while(|run| run.first < kept).collect();
-        Stamps { earlier, current: Run::starting_at(kept) }
+        let mut branch = self.clone();
+        branch.truncate(kept);
+        branch
+    }
+
+    /// Like [`Stamps::branch`], for a store that drops all records but the first `kept`.
+    pub fn truncate(&mut self, kept: u32) {
+        self.earlier.push(std::mem::replace(&mut self.current, Run::starting_at(kept)));
+        while self.earlier.pop_if(|run| run.first >= kept).is_some() {}
+    }
+
+    /// Gives the record that is about to be added at `index` the `stamp` that it had before it was
+    /// dropped. Records after it get a new stamp.
+    pub fn restore(&mut self, index: u32, stamp: u32) {
+        self.earlier.push(std::mem::replace(&mut self.current, Run::starting_at(index + 1)));
+        while self.earlier.pop_if(|run| run.first >= index).is_some() {}
+        if self.earlier.last().is_none_or(|run| run.stamp != stamp) {
+            self.earlier.push(Run { first: index, stamp });
+        }
     }
 
     /// Returns the stamp of the record at `index`, or the stamp that a record added there will get.

@@ -1,10 +1,11 @@
 //! The tables of entities and their attributes.
 
+use super::dependencies::Dependency;
 use super::ids::{AttributeId, EntityId, ErasedRoutine};
 use super::knowledge::XmlForm;
 use super::rules::Rule;
 use super::setters::setters;
-use super::types::{Aggregate, Type};
+use super::types::{Aggregate, Bound, Type};
 
 /// The declaration of an entity.
 #[derive(Clone, Copy)]
@@ -85,6 +86,8 @@ pub struct Attribute {
     /// If this attribute is derived as just `SIZEOF(other)`, the attribute `other`.
     pub counts: Option<AttributeId>,
     pub xml: XmlForm,
+    /// What the attribute's derivation and computed bounds can read of a model.
+    pub depends_on: &'static [Dependency],
 }
 
 /// Where the value of an attribute comes from.
@@ -99,7 +102,15 @@ pub enum Source {
 
 impl Attribute {
     const fn new(name: &'static str, ty: Type, source: Source) -> Attribute {
-        Attribute { name, ty, source, original: None, counts: None, xml: XmlForm::Element }
+        Attribute {
+            name,
+            ty,
+            source,
+            original: None,
+            counts: None,
+            xml: XmlForm::Element,
+            depends_on: &[],
+        }
     }
 
     pub const fn required(name: &'static str, ty: Type) -> Attribute {
@@ -124,7 +135,7 @@ impl Attribute {
         Attribute::new(name, ty, Source::Inverse(entity, via))
     }
 
-    setters!(xml: XmlForm);
+    setters!(xml: XmlForm, depends_on: &'static [Dependency]);
 
     pub const fn redeclares(self, original: AttributeId) -> Attribute {
         Attribute { original: Some(original), ..self }
@@ -140,6 +151,16 @@ impl Attribute {
 
     pub(crate) fn is_inverse(&self) -> bool {
         matches!(self.source, Source::Inverse(..))
+    }
+
+    /// Returns true for an inverse attribute whose size needs a check, which is any but those with the
+    /// bounds `[0:?]`.
+    pub(crate) fn is_bounded_inverse(&self) -> bool {
+        self.is_inverse()
+            && !matches!(
+                self.ty,
+                Type::Aggregate(Aggregate { low: Bound::At(0), high: Bound::Open, .. })
+            )
     }
 
     /// Returns true if this declaration adds a value to a Part 21 record.

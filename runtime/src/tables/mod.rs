@@ -1,7 +1,9 @@
 //! The *tables*: a static description of a schema, which the runtime reads. Generated code contains
 //! them as source, and the engine allocates them.
 
+mod check_set;
 mod combination;
+mod dependencies;
 mod entities;
 mod handle;
 mod identifier;
@@ -10,18 +12,22 @@ mod interface;
 mod knowledge;
 mod lookup;
 mod plain;
+mod readers;
 mod rules;
 mod schema;
 mod setters;
 mod shape;
 mod types;
 
+pub(crate) use check_set::CheckSet;
+pub use dependencies::Dependency;
 pub use entities::*;
 pub use handle::{AnySchema, Owner};
 pub use identifier::Identifier;
 pub use ids::*;
 pub use knowledge::*;
 pub(crate) use plain::{Plain, Sound};
+pub(crate) use readers::{Check, Readers};
 pub use rules::*;
 pub use schema::*;
 pub(crate) use shape::{Layout, Member, Shape, Slot};

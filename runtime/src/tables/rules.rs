@@ -1,5 +1,6 @@
 //! The tables of rules and functions.
 
+use super::dependencies::Dependency;
 use super::ids::{EntityId, ErasedRoutine};
 use super::setters::setters;
 
@@ -30,6 +31,9 @@ pub struct Rule {
     pub(crate) culprits: Option<Culprits>,
     /// Whether breaking the rule gives only a warning.
     pub(crate) is_advice: bool,
+    /// Everything that the rule can read of a model. Unlike `reads`, which is for reports, this list
+    /// is complete.
+    pub(crate) depends_on: &'static [Dependency],
 }
 
 impl Rule {
@@ -46,6 +50,7 @@ impl Rule {
             culprit_reads: &[],
             culprits: None,
             is_advice: false,
+            depends_on: &[],
         }
     }
 
@@ -56,7 +61,8 @@ impl Rule {
         alike_without: Option<&'static [EntityId]>,
         note: &'static str,
         reads: &'static [Path],
-        culprit_reads: &'static [Path]
+        culprit_reads: &'static [Path],
+        depends_on: &'static [Dependency]
     );
 
     pub const fn only_warns(self) -> Rule {
@@ -100,10 +106,14 @@ pub struct Function {
     /// The parameters and the result type, as EXPRESS text.
     pub signature: &'static str,
     pub code: ErasedRoutine,
+    /// What the function can read of a model.
+    pub depends_on: &'static [Dependency],
 }
 
 impl Function {
     pub const fn new(name: &'static str, signature: &'static str, code: ErasedRoutine) -> Function {
-        Function { name, signature, code }
+        Function { name, signature, code, depends_on: &[] }
     }
+
+    setters!(depends_on: &'static [Dependency]);
 }

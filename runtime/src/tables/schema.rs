@@ -6,6 +6,7 @@ use super::entities::{Attribute, Entity};
 use super::ids::{AttributeId, EntityId, ErasedRoutine, TypeId};
 use super::knowledge::{Ownership, Xml};
 use super::lookup::Lookup;
+use super::readers::Readers;
 use super::rules::{Function, Rule};
 use super::setters::setters;
 use super::types::{DefinedType, Type};
@@ -37,6 +38,7 @@ pub struct Schema {
     pub ownership: Ownership,
     pub xml: Xml,
     lookup: OnceLock<Lookup>,
+    readers: OnceLock<Readers>,
 }
 
 /// Says that `entities` have different attributes in files whose header gives one of the schema
@@ -77,6 +79,7 @@ impl Schema {
             ownership: Ownership::NONE,
             xml: Xml::NONE,
             lookup: OnceLock::new(),
+            readers: OnceLock::new(),
         }
     }
 
@@ -116,6 +119,12 @@ impl Schema {
 
     pub(crate) fn lookup(&self) -> &Lookup {
         self.lookup.get_or_init(|| Lookup::new(self))
+    }
+
+    /// Returns the checks in these tables, indexed by what they read. `host` is the schema of the
+    /// models that they run on: this schema, or the one schema that these project rules are for.
+    pub(crate) fn readers(&self, host: &Schema) -> &Readers {
+        self.readers.get_or_init(|| Readers::new(self, host))
     }
 
     #[inline]

@@ -275,10 +275,7 @@ impl Shape {
                 self.members[position].plain = size;
             }
         }
-        let is_unbounded = |ty| {
-            matches!(ty, Type::Aggregate(Aggregate { low: Bound::At(0), high: Bound::Open, .. }))
-        };
-        declared.retain(|it| it.declaration.is_inverse() && !is_unbounded(it.declaration.ty));
+        declared.retain(|it| it.declaration.is_bounded_inverse());
         self.bounded_inverses = declared;
     }
 

@@ -133,7 +133,7 @@ impl<'m> Instance<'m> {
             .map(|cell| Datum::of(Raw { store: self.store, cell }))
     }
 
-    fn raw_attribute(self, attribute: AttributeId) -> Result<Raw<'m>> {
+    pub(super) fn raw_attribute(self, attribute: AttributeId) -> Result<Raw<'m>> {
         match self.shape().member(attribute) {
             Some(member) => self.raw(member),
             None => Err(self.error(

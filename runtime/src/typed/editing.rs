@@ -1,14 +1,18 @@
 //! Edits a model through generated types. INVERSE attributes are up to date after each edit, and a
 //! refused edit changes nothing.
 
+use super::any_value::AnyValue;
+use super::datum::Datum;
 use super::draft::{Attribute, Draft};
 use super::handle::Id;
 use super::input::Input;
 use super::instance::Entity;
 use super::model::Model;
 use super::schema::{Is, Schema};
+use super::untyped_editing::value_of;
 use crate::error::Result;
 use crate::store::Item;
+use crate::tables::{self, Named, Type};
 
 impl<S: Schema> Model<S> {
     /// Adds an instance, and returns its handle. The instance gets a name above all names in use.
@@ -76,6 +80,58 @@ impl<S: Schema> Model<S> {
         T: Entity<'a, Schema = S> + Is<O>,
     {
         self.store.set(self.store.checked(id.index, id.stamp)?, attribute.id, &Item::Null)
+    }
+
+    /// Copies the value of the attribute `source` of `from` to the attribute `target` of `to`. If
+    /// `source` is unset, `target` is unset too. The edit is refused if the value does not fit `target`.
+    ///
+    /// A string or a list that an accessor returns borrows the model, and so cannot be passed to
+    /// [`set`](Model::set). This method does both steps at once.
+    ///
+    /// ```
+    /// use express_fp_nests::{IfcTank, Model};
+    ///
+    /// let mut model = Model::new();
+    /// let first = model.create(IfcTank::new("first").with(IfcTank::NAME, "Buffer"))?;
+    /// let second = model.create(IfcTank::new("second"))?;
+    /// model.copy_value(first, IfcTank::NAME, second, IfcTank::NAME)?;
+    /// assert_eq!(model.get(second)?.name()?, model.get(first)?.name()?);
+    /// # Ok::<(), express_runtime::Error>(())
+    /// ```
+    pub fn copy_value<'a, 'b, T, U, O, P, K, L>(
+        &mut self,
+        from: Id<T>,
+        source: Attribute<O, K>,
+        to: Id<U>,
+        target: Attribute<P, L>,
+    ) -> Result<()>
+    where
+        T: Entity<'a, Schema = S> + Is<O>,
+        U: Entity<'b, Schema = S> + Is<P>,
+    {
+        let schema = self.store.schema;
+        let value = AnyValue::from(Datum::of(self.instance_at(from)?.raw_attribute(source.id)?));
+        let value = with_type_names(schema, value.0, &schema.attribute(source.id).ty);
+        let index = self.store.checked(to.index, to.stamp)?;
+        let member = self.store.explicit_member(index, target.id)?;
+        let value = value_of(&self.store, self.store.shape(index), &member, value)?;
+        self.store.set(index, target.id, &value)
+    }
+}
+
+/// Marks `item`, a value of `ty`, and its elements with the names of their defined types. A select
+/// needs the names to know which of its members a value belongs to.
+fn with_type_names(schema: &tables::Schema, item: Item, ty: &Type) -> Item {
+    let item = match (item, schema.unfolded(ty)) {
+        (item @ (Item::Null | Item::Reference { .. } | Item::Typed(..)), _) => return item,
+        (Item::List(items), Type::Aggregate(many)) => Item::List(
+            items.into_iter().map(|it| with_type_names(schema, it, &many.element)).collect(),
+        ),
+        (item, _) => item,
+    };
+    match *ty {
+        Type::Defined(id) => Item::Typed(schema.keyword(Named::Type(id)), Box::new(item)),
+        _ => item,
     }
 }
 

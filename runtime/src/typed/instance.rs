@@ -72,6 +72,12 @@ impl<'m> Instance<'m> {
             .then(|| T::wrap(*self))
     }
 
+    /// Whether this is an instance of the entity `T`, or of a subtype.
+    #[inline]
+    pub fn is<T: Entity<'m>>(&self) -> bool {
+        self.downcast::<T>().is_some()
+    }
+
     /// Returns the schema of the instance's model.
     pub fn schema(&self) -> AnySchema {
         self.store.any_schema()

@@ -14,7 +14,7 @@ use super::untyped_editing::value_for;
 use crate::budget::{Allowance, evaluate_anywhere};
 use crate::error::{Error, ErrorKind, Result};
 use crate::eval::Value;
-use crate::store::keys::KeyIndex;
+use crate::store::keys::{KeyIndex, Purpose};
 use crate::store::{Item, Store};
 use crate::tables::{AttributeId, EntityId, Kind, Type};
 
@@ -102,7 +102,7 @@ fn find_by_key(
         Some((FxBuildHasher.hash_one(key_of(store, index, rule.0, attributes)?), index))
     };
     let mut all = store.keys.lock();
-    let index = all.entry(rule).or_insert_with(|| {
+    let index = all.entry((rule.0, rule.1, Purpose::Lookup)).or_insert_with(|| {
         let mut declarations = schema
             .entities
             .iter()
@@ -119,7 +119,7 @@ fn find_by_key(
     });
     index.entries.extend(index.changed.drain(..).filter_map(entry));
     let hash = FxBuildHasher.hash_one(&wanted);
-    let mut candidates = index.entries.range((hash, 0)..=(hash, u32::MAX)).map(|it| it.1);
+    let mut candidates = index.candidates(hash);
     Ok(candidates.find(|&it| key_of(store, it, entity, attributes).as_ref() == Some(&wanted)))
 }
 
@@ -131,7 +131,7 @@ fn key_of(
     entity: EntityId,
     attributes: &[AttributeId],
 ) -> Option<Vec<Normal>> {
-    store.shape(index).is(entity).then_some(())?;
+    store.is_a(index, entity).then_some(())?;
     let part = |&id: &AttributeId| {
         let value = Some(Value::Instance(store, index).get(id)).filter(Value::exists)?;
         Some(normal(store, &value.to_item(store.schema), &store.schema.attribute(id).ty))

@@ -23,8 +23,8 @@ impl Number<i64> for i64 {
     }
 }
 
-/// `measure!(Name: f64);` implements `+`, `-`, `*`, `/`, negation and `Sum` for a defined type of
-/// numbers.
+/// `measure!(Name: f64);` implements `+`, `-`, `*`, `/`, negation, `Sum` and `f64::from` for a
+/// defined type of numbers.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __measure {
@@ -33,6 +33,13 @@ macro_rules! __measure {
             #[inline]
             fn plain(self) -> $plain {
                 $crate::private::Number::plain(self.0)
+            }
+        }
+
+        impl ::core::convert::From<$name> for $plain {
+            #[inline]
+            fn from(measure: $name) -> $plain {
+                $crate::private::Number::plain(measure)
             }
         }
 

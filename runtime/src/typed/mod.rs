@@ -8,9 +8,12 @@ pub(crate) mod assembly;
 mod attributes;
 #[allow(missing_docs)]
 pub(crate) mod calls;
+mod commit;
 mod copier;
 mod data;
 mod datum;
+#[cfg(feature = "serde")]
+mod deserialize;
 mod draft;
 mod editing;
 mod fit;
@@ -18,6 +21,7 @@ mod handle;
 mod input;
 mod instance;
 mod list;
+mod lists;
 mod lookup;
 mod macros;
 #[allow(missing_docs)]
@@ -25,11 +29,18 @@ pub(crate) mod measures;
 mod mismatch;
 mod model;
 mod owners;
+mod reference;
 mod removal;
 mod schema;
 #[allow(missing_docs)]
 pub mod select;
 mod serde_macros;
+#[cfg(feature = "serde")]
+mod serde_model;
+#[cfg(feature = "serde")]
+mod serde_records;
+#[cfg(feature = "serde")]
+mod serde_tree;
 #[cfg(feature = "serde")]
 mod serialize;
 #[cfg(feature = "serde")]
@@ -38,12 +49,15 @@ pub(crate) mod serialize_values;
 mod sorts;
 #[allow(missing_docs)]
 pub(crate) mod support;
+mod transaction;
+mod transaction_edits;
 mod untyped_editing;
 mod validator;
 mod value_macros;
 
 pub use any_model::AnyModel;
 pub use any_value::AnyValue;
+pub use commit::Commit;
 pub use copier::Copier;
 pub use data::{Bits, Data};
 pub use datum::Datum;
@@ -55,6 +69,8 @@ pub use instance::{Entity, Instance};
 pub use list::{Inverse, List, ListIter};
 pub use model::Model;
 pub use owners::{Owner, Owners};
+pub use reference::Reference;
 pub use removal::Removal;
 pub use schema::{Is, Schema, Untyped};
+pub use transaction::{Changes, Transaction};
 pub use validator::{Pack, Validator, Verdict};

@@ -8,6 +8,7 @@ use super::instance::{Entity, Instance, View};
 use super::owners::Owners;
 use super::schema::Schema;
 use super::validator::Validator;
+use crate::budget::on_any_stack;
 use crate::error::{Error, ErrorKind, Result};
 use crate::files::{Document, Format, Provenance};
 use crate::finding::{Finding, Report};
@@ -15,6 +16,7 @@ use crate::options::ReadOptions;
 use crate::part21::push_record;
 use crate::store::{Header, REMOVED, Store};
 use crate::tables::AnySchema;
+use crate::validate::Run;
 
 /// A collection of instances of the schema `S`, such as the content of one file. It may be invalid.
 ///
@@ -52,25 +54,28 @@ impl<S: Schema> Model<S> {
     /// make it fail: the record is listed in [`problems`](Model::problems), and makes the model
     /// invalid.
     pub fn read(path: impl AsRef<Path>) -> Result<Model<S>> {
-        Model::read_with(path, &ReadOptions::new())
+        Model::read_with(path, ReadOptions::new())
     }
 
     /// Like [`read`](Model::read), with options.
-    pub fn read_with(path: impl AsRef<Path>, options: &ReadOptions) -> Result<Model<S>> {
+    pub fn read_with(path: impl AsRef<Path>, options: impl AsRef<ReadOptions>) -> Result<Model<S>> {
         let path = path.as_ref();
-        Document::open(path, options)
+        Document::open(path, options.as_ref())
             .and_then(Model::from_document)
             .map_err(|error| error.in_file(path))
     }
 
     /// Like [`read`](Model::read), but takes the file's content from memory.
     pub fn parse(bytes: impl Into<Vec<u8>>) -> Result<Model<S>> {
-        Model::parse_with(bytes, &ReadOptions::new())
+        Model::parse_with(bytes, ReadOptions::new())
     }
 
     /// Like [`parse`](Model::parse), with options.
-    pub fn parse_with(bytes: impl Into<Vec<u8>>, options: &ReadOptions) -> Result<Model<S>> {
-        Model::from_document(Document::new(bytes.into(), options)?)
+    pub fn parse_with(
+        bytes: impl Into<Vec<u8>>,
+        options: impl AsRef<ReadOptions>,
+    ) -> Result<Model<S>> {
+        Model::from_document(Document::new(bytes.into(), options.as_ref())?)
     }
 
     fn from_document(document: Document) -> Result<Model<S>> {
@@ -168,7 +173,7 @@ impl<S> Model<S> {
 
     /// Returns the model's header for editing.
     pub fn header_mut(&mut self) -> &mut Header {
-        &mut self.store.header
+        self.store.header_mut()
     }
 
     /// Returns the number of instances, including instances of unknown entities.
@@ -205,6 +210,29 @@ impl<S> Model<S> {
     /// Checks the structure of every instance, and every rule.
     pub fn validate(&self) -> Report {
         self.validator().run()
+    }
+
+    /// Checks one instance: its structure, its inverse attributes, and its WHERE and UNIQUE rules.
+    ///
+    /// The report has the findings of [`validate`](Model::validate) whose
+    /// [`instance`](Finding::instance) is this instance. Global rules are about the whole model, and
+    /// are not checked. Of two instances with the same UNIQUE values, the later has the finding.
+    ///
+    /// ```
+    /// use express_fp_nests::{IfcRelNests, IfcTank, Model};
+    ///
+    /// let mut model = Model::new();
+    /// let tank = model.create(IfcTank::new("0YvctVUKr0kugbFTf53O9L"))?;
+    /// let nest = model.create(IfcRelNests::new("1YvctVUKr0kugbFTf53O9L", tank, [tank]))?;
+    /// assert!(!model.validate_instance(nest)?.is_valid());
+    /// # Ok::<(), express_runtime::Error>(())
+    /// ```
+    pub fn validate_instance<T>(&self, id: Id<T>) -> Result<Report> {
+        let index = self.store.checked(id.index, id.stamp)?;
+        let run = Run::new(&self.store);
+        let mut findings = on_any_stack(|| run.findings_about(index));
+        self.provenance.add_xml_ids(&mut findings);
+        Ok(Report { findings, left_out: self.store.schema.left_out })
     }
 
     /// Returns the values that led to a finding, as pairs of an attribute path (such as

@@ -1,19 +1,13 @@
-//! Serialises models and instances with serde, in the form that `express dump` prints.
+//! Serialises instances with serde, in the form that `express dump` prints.
+
+use std::borrow::Cow;
 
 use serde::ser::{Serialize, SerializeMap, Serializer};
 
 use super::data::Raw;
 use super::datum::Datum;
 use super::instance::Instance;
-use super::model::Model;
-use crate::tables::{Named, Type};
-
-/// Serialises the model as a sequence of its instances.
-impl<S> Serialize for Model<S> {
-    fn serialize<W: Serializer>(&self, out: W) -> Result<W::Ok, W::Error> {
-        out.collect_seq(self.iter().collect::<Vec<_>>())
-    }
-}
+use crate::tables::{Named, Schema, Shape, Type};
 
 /// Serialises the instance as a map with the keys `id`, `entity` and `attributes`.
 ///
@@ -42,8 +36,21 @@ impl Serialize for Datum<'_> {
     }
 }
 
+/// Returns the key of the value at position `slot` of a record. That is the attribute's name, or
+/// `Entity.Name` if an earlier attribute has the same name, or a number if there is no attribute.
+pub(super) fn key_of(schema: &Schema, shape: &Shape, slot: usize) -> Cow<'static, str> {
+    let mut earlier = shape.slots[..slot].iter().filter_map(|it| it.member);
+    match shape.slots[slot].member.map(|it| (it.original.0, it.declaration.name)) {
+        Some((owner, name)) if earlier.any(|it| it.declaration.name == name) => {
+            format!("{}.{name}", schema.entity(owner).name).into()
+        }
+        Some((_, name)) => name.into(),
+        None => (slot + 1).to_string().into(),
+    }
+}
+
 /// Serialises an instance's values as a map from attribute names.
-struct Attributes<'m>(Instance<'m>);
+pub(super) struct Attributes<'m>(pub Instance<'m>);
 
 impl Serialize for Attributes<'_> {
     fn serialize<W: Serializer>(&self, out: W) -> Result<W::Ok, W::Error> {
@@ -51,14 +58,7 @@ impl Serialize for Attributes<'_> {
         let (shape, cells) = self.0.record();
         let mut map = out.serialize_map(Some(cells.len()))?;
         for (position, (slot, &cell)) in shape.slots.iter().zip(cells).enumerate() {
-            let mut earlier = shape.slots[..position].iter().filter_map(|it| it.member);
-            match slot.member.map(|it| (it.original.0, it.declaration.name)) {
-                Some((owner, name)) if earlier.any(|it| it.declaration.name == name) => {
-                    map.serialize_key(&format!("{}.{name}", store.schema.entity(owner).name))?
-                }
-                Some((_, name)) => map.serialize_key(name)?,
-                None => map.serialize_key(&(position + 1).to_string())?,
-            }
+            map.serialize_key(&key_of(store.schema, shape, position))?;
             let ty = slot.member.map_or(&Type::Any, |it| &it.declaration.ty);
             let datum = Datum::of(Raw { store, cell });
             map.serialize_value(&Shown { datum, ty, of: Some(self.0) })?;

@@ -5,7 +5,7 @@ use super::handle::{AnyId, Id};
 use super::model::Model;
 use crate::error::{Result, shortened};
 use crate::store::{Item, Store, refused};
-use crate::tables::{AttributeId, Named, Shape, Type};
+use crate::tables::{AttributeId, Member, Named, Shape, Type};
 
 impl<S> Model<S> {
     /// Adds an instance of the entity named `entity`. Join names with `+`, as in `a+b`, for a
@@ -61,20 +61,28 @@ pub(super) fn value_for(
     name: &str,
     item: Item,
 ) -> Result<(AttributeId, Item)> {
-    let fail = |problem: &str| refused(format!("{}: {name} {problem}", shape.name));
-    let member = shape
-        .member_named(store.schema, name)
-        .ok_or_else(|| fail("is not one of its attributes"))?;
+    let unknown = || refused(format!("{}: {name} is not one of its attributes", shape.name));
+    let member = shape.member_named(store.schema, name).ok_or_else(unknown)?;
+    let value = converted(store, member, item);
+    Ok((member.original, value.map_err(|it| refused(format!("{}: {name} {it}", shape.name)))?))
+}
+
+/// Converts `item` to the type of `member`, an attribute of `shape`.
+pub(super) fn value_of(store: &Store, shape: &Shape, member: &Member, item: Item) -> Result<Item> {
+    let name = member.declaration.name;
+    converted(store, member, item).map_err(|it| refused(format!("{}: {name} {it}", shape.name)))
+}
+
+/// Converts `item` to a value that can be stored in `member`. The error says why it cannot, in words
+/// that follow the attribute's name.
+fn converted(store: &Store, member: &Member, item: Item) -> std::result::Result<Item, String> {
     match item {
         _ if member.declaration.is_inverse() => {
-            Err(fail("is an inverse; set the attribute that it is FOR"))
+            Err("is an inverse; set the attribute that it is FOR".to_owned())
         }
-        _ if !member.declaration.is_explicit() => Err(fail("is derived")),
-        Item::Null => Ok((member.original, item)),
-        _ => Ok((
-            member.original,
-            fitted(store, &item, &member.declaration.ty, 0).map_err(|it| fail(&it))?,
-        )),
+        _ if !member.declaration.is_explicit() => Err("is derived".to_owned()),
+        Item::Null => Ok(item),
+        _ => fitted(store, &item, &member.declaration.ty, 0),
     }
 }
 

@@ -58,7 +58,7 @@ impl<T: Verdict> IntoOutcome for crate::Result<T> {
 /// ```
 #[must_use = "nothing is checked until `run`"]
 pub struct Validator<'m, S> {
-    run: Run<'m>,
+    pub(super) run: Run<'m>,
     provenance: &'m Provenance,
     schema: PhantomData<fn() -> S>,
 }

@@ -5,7 +5,7 @@ use std::ops::Range;
 
 use rustc_hash::FxHashSet;
 
-use super::run::{Run, known_defect};
+use super::run::{OwnRule, Run, known_defect};
 use crate::budget::judged;
 use crate::budget::{Allowance, evaluate};
 use crate::eval::routine::test;
@@ -77,8 +77,13 @@ impl<'r, 'm> Checker<'r, 'm> {
             by_shape[usize::from(store.records[index as usize].shape)].push(index);
         }
         for alike in by_shape.iter().filter(|it| !it.is_empty()) {
-            self.check_alike(alike, overfull);
+            self.check_alike(alike, Some(overfull));
         }
+        self.into_findings()
+    }
+
+    /// Returns the findings so far, in the order of their instances.
+    pub fn into_findings(self) -> Vec<Finding> {
         let mut placed: Vec<_> = self.subjects.into_iter().zip(self.findings).collect();
         placed.sort_by_key(|(index, _)| *index);
         placed.into_iter().map(|(_, finding)| finding).collect()
@@ -86,7 +91,18 @@ impl<'r, 'm> Checker<'r, 'm> {
 
     /// Checks instances that all have one shape (the same entities and attribute count). Each check
     /// runs over all of them before the next begins, which lets the processor predict its branches.
-    fn check_alike(&mut self, indices: &[u32], overfull: &FxHashSet<u32>) {
+    pub fn check_alike(&mut self, indices: &[u32], overfull: Option<&FxHashSet<u32>>) {
+        let shape = self.store.shape(indices[0]);
+        self.check_structure(indices);
+        self.check_inverses(indices, overfull);
+        shape.rules.iter().for_each(|rule| self.check_rule(indices, rule));
+        for rule in self.run.own_rules.iter().filter(|(entity, ..)| shape.is(*entity)) {
+            self.check_own_rule(indices, rule);
+        }
+    }
+
+    /// Checks the values of instances that all have one shape against their types.
+    pub fn check_structure(&mut self, indices: &[u32]) {
         let store = self.store;
         let shape = self.store.shape(indices[0]);
         for problem in &shape.problems {
@@ -105,30 +121,40 @@ impl<'r, 'm> Checker<'r, 'm> {
                 }
             }
         }
-        for member in shape.bounded_inverses.iter().filter(|_| !store.schema.structure_only) {
-            let is_optional = member.as_optional_inverse().is_some();
-            for &index in indices.iter().filter(|it| !is_optional || overfull.contains(it)) {
+    }
+
+    /// Checks the sizes of the inverse attributes of instances that all have one shape. `overfull` is
+    /// as for [`Checker::check`], and `None` skips no instance.
+    pub fn check_inverses(&mut self, indices: &[u32], overfull: Option<&FxHashSet<u32>>) {
+        let store = self.store;
+        for member in
+            store.shape(indices[0]).bounded_inverses.iter().filter(|_| !store.schema.structure_only)
+        {
+            let only = overfull.filter(|_| member.as_optional_inverse().is_some());
+            for &index in indices.iter().filter(|it| only.is_none_or(|only| only.contains(it))) {
                 self.index = index;
                 self.inverse(member);
             }
         }
-        for rule in &shape.rules {
-            for &index in indices {
-                self.index = index;
-                if let Some(finding) = self.rule(rule, &Value::Instance(store, index)) {
-                    self.push(finding);
-                }
+    }
+
+    pub fn check_rule(&mut self, indices: &[u32], rule: &'static Rule) {
+        for &index in indices {
+            self.index = index;
+            if let Some(finding) = self.rule(rule, &Value::Instance(self.store, index)) {
+                self.push(finding);
             }
         }
-        for (_, name, test) in self.run.own_rules.iter().filter(|(entity, ..)| shape.is(*entity)) {
-            for &index in indices {
-                self.index = index;
-                let result = test(index);
-                let outcome = *result.as_ref().unwrap_or(&Outcome::NotEvaluated(""));
-                if let Some(mut finding) = self.run.finding(FindingKind::Where, name, "", outcome) {
-                    finding.message.extend(result.err());
-                    self.push(finding);
-                }
+    }
+
+    pub fn check_own_rule(&mut self, indices: &[u32], (_, name, test): &OwnRule) {
+        for &index in indices {
+            self.index = index;
+            let result = test(index);
+            let outcome = *result.as_ref().unwrap_or(&Outcome::NotEvaluated(""));
+            if let Some(mut finding) = self.run.finding(FindingKind::Where, name, "", outcome) {
+                finding.message.extend(result.err());
+                self.push(finding);
             }
         }
     }

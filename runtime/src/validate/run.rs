@@ -9,6 +9,9 @@ use crate::tables::{AnySchema, EntityId, ErasedRoutine, Rule};
 /// is the reason why it has no outcome.
 type OwnTest<'m> = Box<dyn Fn(u32) -> Result<Outcome, String> + Sync + 'm>;
 
+/// A rule that a program has added: the entity that it applies to, its name and its test.
+pub(crate) type OwnRule<'m> = (EntityId, String, OwnTest<'m>);
+
 /// The model and the settings of one validation.
 pub(crate) struct Run<'m> {
     pub store: &'m Store,
@@ -18,8 +21,7 @@ pub(crate) struct Run<'m> {
     pub threads: usize,
     /// Project rules and packs, each loaded as a schema whose global rules are checked too.
     pub projects: Vec<AnySchema>,
-    /// The rules that a program has added: the entity that each applies to, its name and its test.
-    pub own_rules: Vec<(EntityId, String, OwnTest<'m>)>,
+    pub own_rules: Vec<OwnRule<'m>>,
 }
 
 impl<'m> Run<'m> {

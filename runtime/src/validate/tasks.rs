@@ -6,7 +6,7 @@ use rustc_hash::FxHashSet;
 use super::instances::Checker;
 use super::inverse_bounds::overfull;
 use super::run::{Run, known_defect};
-use super::unique;
+use super::unique::Key;
 use crate::eval::clause::{ClauseRun, Portion};
 use crate::eval::routine::test_model;
 use crate::fault::Fault;
@@ -41,7 +41,36 @@ enum Done {
     },
 }
 
+/// Joins the verdict of a clause's earlier portions with the outcome of the next, as if the clause had
+/// run in one pass: the first violation or fault decides. Only "reads damage" gives way to a later
+/// violation or fault.
+fn joined(verdict: Outcome, next: Outcome) -> Outcome {
+    let gives_way = verdict.holds() || verdict == Fault::ReadsDamage.into() && !next.holds();
+    if gives_way { next } else { verdict }
+}
+
 impl Run<'_> {
+    /// Returns the portions into which a clause of a global rule is cut.
+    fn portions(&self, rule: &Rule) -> impl Iterator<Item = Portion> + use<> {
+        let size = rule.split.map_or(0, |entity| self.store.count_of(entity));
+        let count = size.div_ceil(BLOCK).clamp(1, MOST_PORTIONS);
+        (0..count).map(move |position| Portion { position, count })
+    }
+
+    /// Checks one clause of a global rule on the current thread, with the same result as a full
+    /// validation.
+    pub(super) fn check_clause(&self, rule: &Rule) -> Option<Finding> {
+        let mut verdict = Outcome::Satisfied;
+        let mut offenders = Vec::new();
+        for portion in self.portions(rule) {
+            let (outcome, found) =
+                ClauseRun::of_clause(self.store, rule, portion).run(|it| test_model(rule.test, it));
+            verdict = joined(verdict, outcome);
+            offenders.extend(found);
+        }
+        self.global(rule, verdict, offenders)
+    }
+
     /// Lists all tasks. UNIQUE and global rules come first, because they take longest.
     fn tasks(&self) -> Vec<Task> {
         let store = self.store;
@@ -52,10 +81,7 @@ impl Run<'_> {
         });
         let rules = schema.rules.iter().chain(self.projects.iter().flat_map(|it| it.tables.rules));
         let global = rules.flat_map(|rule| {
-            let size = rule.split.map_or(0, |entity| store.count_of(entity));
-            let count = size.div_ceil(BLOCK).clamp(1, MOST_PORTIONS);
-            (0..count)
-                .map(move |position| Task::Global { rule, portion: Portion { position, count } })
+            self.portions(rule).map(move |portion| Task::Global { rule, portion })
         });
         let instances =
             (0..store.records.len()).step_by(BLOCK).map(|first| Task::Instances { first });
@@ -65,7 +91,7 @@ impl Run<'_> {
     fn work(&self, task: &Task, overfull: &FxHashSet<u32>) -> Done {
         let store = self.store;
         Done::Findings(match *task {
-            Task::Unique { entity, rule } => unique::check(store, entity, rule),
+            Task::Unique { entity, rule } => Key { store, entity, position: rule }.check_all(),
             Task::Global { rule, portion } => {
                 let (outcome, offenders) =
                     ClauseRun::of_clause(store, rule, portion).run(|it| test_model(rule.test, it));
@@ -98,12 +124,7 @@ impl Run<'_> {
                     let &Task::Global { rule, portion } = task else {
                         unreachable!("only a global rule is cut into portions")
                     };
-                    // Join the portions as if the clause had run in one pass: the first violation
-                    // or fault decides. Only "reads damage" gives way to a later violation or
-                    // fault.
-                    if verdict.holds() || verdict == Fault::ReadsDamage.into() && !outcome.holds() {
-                        verdict = outcome;
-                    }
+                    verdict = joined(verdict, outcome);
                     offenders.extend(found);
                     if portion.position + 1 == portion.count {
                         let outcome = std::mem::replace(&mut verdict, Outcome::Satisfied);
@@ -126,15 +147,16 @@ impl Run<'_> {
             );
             findings.push(Finding::new(Severity::Warning, FindingKind::Global, message));
         }
-        if schema.structure_only {
-            self.note_structure_only(&mut findings);
-        }
+        self.note_structure_only(&mut findings);
         Report { findings, left_out: schema.left_out }
     }
 
-    /// Adds the warning that only the structure was checked. If the file's header names another
-    /// schema, also turns its structure errors into warnings.
-    fn note_structure_only(&self, findings: &mut Vec<Finding>) {
+    /// If only the structure was checked, adds a warning that says so. If the file's header also names
+    /// another schema, turns the structure errors into warnings.
+    pub(super) fn note_structure_only(&self, findings: &mut Vec<Finding>) {
+        if !self.store.schema.structure_only {
+            return;
+        }
         let name = self.store.schema.name;
         if !self.store.header.schemas().any(|it| it.eq_ignore_ascii_case(name)) {
             let misfits = findings.iter_mut().filter(|it| it.kind == FindingKind::Structure);

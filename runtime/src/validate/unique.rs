@@ -1,9 +1,13 @@
 //! Checks UNIQUE rules. A rule covers the instances of its entity and of all subtypes.
 
+use std::collections::BTreeSet;
+
 use crate::budget::{Allowance, evaluate};
 use crate::eval::Value;
+use crate::fault::Fault;
 use crate::finding::{Finding, FindingKind, Severity, Wording};
 use crate::store::Store;
+use crate::store::keys::{KeyIndex, Purpose};
 use crate::tables::{EntityId, Unique};
 
 /// Finds duplicates. `hashes` pairs the hash of each item with its position, and `is_same` compares
@@ -28,53 +32,110 @@ pub(super) fn repeats(
     found
 }
 
-/// Checks the UNIQUE rule at position `rule` of `entity`.
-pub(super) fn check(store: &Store, entity: EntityId, rule: usize) -> Vec<Finding> {
-    let owner = store.schema.entity(entity);
-    let allowance = Allowance::for_rule(store.size());
-    let Unique { label, attributes } = owner.unique[rule];
-    let rule = format!("{}.{label}", owner.name);
-    let names =
-        attributes.iter().map(|&id| store.schema.attribute(id).name).collect::<Vec<_>>().join(", ");
-    let finding = |index: usize, severity, message| {
-        let finding = Finding {
-            rule: Some(rule.clone()),
-            attribute: Some(names.clone()).filter(|_| attributes.len() == 1),
-            ..Finding::new(severity, FindingKind::Unique, message)
-        };
-        store.locate(finding, index as u32)
-    };
-    let key = |index: usize| {
-        attributes.iter().map(move |&id| Value::Instance(store, index as u32).get(id))
-    };
-    let mut findings = Vec::new();
-    let mut hashes = Vec::new();
-    for index in store.indices_of(entity).into_iter().map(|index| index as usize) {
-        // A key that contains `?` equals no other key, so it gets no hash.
-        let hash = || {
-            key(index).try_fold(0u64, |hash, value| {
-                value.exists().then(|| hash.rotate_left(5) ^ value.hash())
-            })
-        };
-        match evaluate(allowance, hash) {
-            Ok(hash) => hashes.extend(hash.map(|hash| (hash, index))),
-            Err(fault) => {
-                let message = format!("{rule} was not evaluated: {fault}");
-                findings.push(Finding {
-                    wording: Wording::RuleFirst,
-                    ..finding(index, Severity::NotEvaluated, message)
-                });
+/// One UNIQUE rule, applied to a model. An instance's *key* is the values of the rule's attributes.
+#[derive(Clone, Copy)]
+pub(super) struct Key<'m> {
+    pub store: &'m Store,
+    /// The entity that declares the rule.
+    pub entity: EntityId,
+    /// The position of the rule among the entity's UNIQUE rules.
+    pub position: usize,
+}
+
+impl<'m> Key<'m> {
+    fn rule(self) -> &'static Unique {
+        &self.store.schema.entity(self.entity).unique[self.position]
+    }
+
+    fn values(self, index: u32) -> impl Iterator<Item = Value<'m>> {
+        self.rule().attributes.iter().map(move |&id| Value::Instance(self.store, index).get(id))
+    }
+
+    /// Returns the hash of an instance's key. A key that contains `?` equals no other key, so it has
+    /// no hash.
+    #[inline]
+    pub fn hash(self, index: u32) -> Result<Option<u64>, Fault> {
+        let add =
+            |hash: u64, value: Value| value.exists().then(|| hash.rotate_left(5) ^ value.hash());
+        evaluate(Allowance::for_rule(self.store.size()), || self.values(index).try_fold(0, add))
+    }
+
+    pub fn check_all(self) -> Vec<Finding> {
+        self.check(self.store.indices_of(self.entity))
+    }
+
+    /// Checks the instances at `indices`, with all others whose keys have one of `hashes`. The hashes
+    /// must include those of `indices`, and the key must not be derived.
+    ///
+    /// The first call builds an index of all keys, which later edits keep up to date.
+    pub fn check_groups(
+        self,
+        mut indices: Vec<u32>,
+        hashes: impl IntoIterator<Item = u64>,
+    ) -> Vec<Finding> {
+        let Key { store, entity, position } = self;
+        let hash_of = |index| store.is_a(index, entity).then(|| self.hash(index).ok()?)?;
+        let entry = |index| Some((hash_of(index)?, index));
+        let mut indexes = store.keys.lock();
+        let keys = indexes.entry((entity, position, Purpose::Duplicates)).or_insert_with(|| {
+            let entries = store.indices_of(entity).into_iter().filter_map(entry).collect();
+            KeyIndex { entries, changed: Vec::new(), is_derived: false }
+        });
+        keys.entries.extend(keys.changed.drain(..).filter_map(entry));
+        for hash in BTreeSet::from_iter(hashes) {
+            for index in keys.candidates(hash).collect::<Vec<_>>() {
+                match hash_of(index) == Some(hash) {
+                    true => indices.push(index),
+                    false => _ = keys.entries.remove(&(hash, index)),
+                }
             }
         }
+        indices.sort_unstable();
+        indices.dedup();
+        self.check(indices)
     }
-    let is_same = |a, b| {
-        evaluate(Allowance::UNLIMITED, || key(a).zip(key(b)).all(|(a, b)| a.is_same(&b).is_true()))
-            == Ok(true)
-    };
-    findings.extend(repeats(hashes, is_same).into_iter().map(|(index, first)| {
-        let message =
-            format!("{names} must be unique, but #{} has the same", store.names.of(first as u32));
-        finding(index, Severity::Error, message)
-    }));
-    findings
+
+    /// Checks the instances at `indices`, which must be in ascending order, against each other.
+    fn check(self, indices: Vec<u32>) -> Vec<Finding> {
+        let store = self.store;
+        let Unique { label, attributes } = *self.rule();
+        let rule = format!("{}.{label}", store.schema.entity(self.entity).name);
+        let names: Vec<_> = attributes.iter().map(|&id| store.schema.attribute(id).name).collect();
+        let names = names.join(", ");
+        let finding = |index: u32, severity, message| {
+            let finding = Finding {
+                rule: Some(rule.clone()),
+                attribute: Some(names.clone()).filter(|_| attributes.len() == 1),
+                ..Finding::new(severity, FindingKind::Unique, message)
+            };
+            store.locate(finding, index)
+        };
+        let mut findings = Vec::new();
+        let mut hashes = Vec::new();
+        for index in indices {
+            match self.hash(index) {
+                Ok(hash) => hashes.extend(hash.map(|hash| (hash, index as usize))),
+                Err(fault) => {
+                    let message = format!("{rule} was not evaluated: {fault}");
+                    findings.push(Finding {
+                        wording: Wording::RuleFirst,
+                        ..finding(index, Severity::NotEvaluated, message)
+                    });
+                }
+            }
+        }
+        let is_same = |a: usize, b: usize| {
+            let mut pairs = self.values(a as u32).zip(self.values(b as u32));
+            evaluate(Allowance::UNLIMITED, || pairs.all(|(a, b)| a.is_same(&b).is_true()))
+                == Ok(true)
+        };
+        findings.extend(repeats(hashes, is_same).into_iter().map(|(index, first)| {
+            let message = format!(
+                "{names} must be unique, but #{} has the same",
+                store.names.of(first as u32)
+            );
+            finding(index as u32, Severity::Error, message)
+        }));
+        findings
+    }
 }

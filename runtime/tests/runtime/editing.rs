@@ -207,8 +207,7 @@ fn a_model_is_serialised_as_dump_prints_it() {
     let part = serde_json::json!({"id": "a", "at": {"ref": 2}, "grade": "SMALL", "worth": {"type": "len", "value": 2.0}, "is_sold": false});
     let point =
         serde_json::json!({"id": 2, "entity": "point", "attributes": {"x": {"derived": true}}});
-    assert_eq!(
-        serde_json::to_value(&model).unwrap(),
-        serde_json::json!([{"id": 1, "entity": "part", "attributes": part}, point])
-    );
+    let mut json = serde_json::to_value(&model).unwrap();
+    assert_eq!(json[0].as_object_mut().unwrap().remove("header").unwrap()["schema"], "s");
+    assert_eq!(json, serde_json::json!([{"id": 1, "entity": "part", "attributes": part}, point]));
 }

@@ -12,6 +12,8 @@ mod operators;
 mod part21;
 mod redeclared;
 mod reports;
+mod round_trips;
+mod transactions;
 mod transcripts;
 mod values;
 mod xml_reading;

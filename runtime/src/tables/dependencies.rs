@@ -1,0 +1,31 @@
+//! Says which parts of a model a piece of logic can read. From these lists, the validator works out
+//! which rules an edit can affect.
+
+use super::ids::{AttributeId, EntityId};
+
+/// A part of a model that a rule, a derived attribute, a computed bound or a function can read.
+///
+/// Attributes are given by their first declarations. Tests of an instance's type are not listed:
+/// any logic that can reach an instance is taken to depend on the instance's entities.
+#[derive(Clone, Copy)]
+pub enum Dependency {
+    /// The logic reads this explicit, derived or inverse attribute of some instance.
+    Get(AttributeId),
+    /// The logic reads whichever attribute of an instance has this name.
+    GetNamed(&'static str),
+    /// The logic finds the instances that refer to some instance through this attribute.
+    UsedIn(AttributeId),
+    /// The logic finds the instances that refer to some instance through any attribute.
+    AnyReferrer,
+    /// The logic copies an instance or compares it by value. Comparing reads all explicit
+    /// attributes of the instance, and of the instances that it refers to, at any depth.
+    Contents,
+    /// The logic reads the set of all instances of this entity.
+    Population(EntityId),
+    /// The logic is a clause of a global rule that tests each instance of this entity separately.
+    EachOf(EntityId),
+    /// The logic is a project rule that calls the function of this name in the model's schema.
+    Calls(&'static str),
+    /// The logic may read any part of the model, the header included.
+    Anything,
+}

@@ -1,0 +1,258 @@
+//! Answers the question "which checks read this?", for each part of a model.
+//!
+//! The tables list what each piece of logic reads directly. This file follows those lists through
+//! derived and inverse attributes, and turns them round.
+
+use std::hash::Hash;
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::check_set::CheckSet;
+use super::dependencies::Dependency;
+use super::entities::{Attribute, Source};
+use super::ids::{AttributeId, EntityId, Named, TypeId};
+use super::rules::Rule;
+use super::schema::Schema;
+use super::types::Type;
+
+/// A piece of a validation that can be repeated by itself.
+#[derive(Clone, Copy)]
+pub(crate) enum Check {
+    /// The check of an instance's values against their types, where a computed bound or a type's
+    /// rule reads more than the value itself.
+    Structure(EntityId),
+    /// The check of the sizes of an instance's inverse attributes.
+    Inverses(EntityId),
+    Where(EntityId, &'static Rule),
+    Unique {
+        entity: EntityId,
+        /// The position of the rule among the entity's UNIQUE rules.
+        position: usize,
+        /// Whether an instance's key can change through an edit to another instance.
+        is_derived: bool,
+    },
+    /// One clause of a global rule.
+    Global {
+        rule: &'static Rule,
+        /// The entity whose instances the clause tests separately, if it has that form.
+        each_of: Option<EntityId>,
+    },
+}
+
+impl Check {
+    /// Returns the entity on whose instances the check runs, one at a time.
+    pub fn entity(self) -> Option<EntityId> {
+        match self {
+            Check::Structure(entity)
+            | Check::Inverses(entity)
+            | Check::Where(entity, _)
+            | Check::Unique { entity, .. } => Some(entity),
+            Check::Global { each_of, .. } => each_of,
+        }
+    }
+}
+
+/// The checks of a schema, or of a set of project rules, indexed by what they read. Each
+/// [`CheckSet`] holds positions in `checks`, and attributes are given by their first declarations.
+#[derive(Default)]
+pub(crate) struct Readers {
+    pub checks: Vec<Check>,
+    /// The checks that run on the instances of each entity.
+    pub starting_at: FxHashMap<EntityId, CheckSet>,
+    /// The checks that read the value of each attribute.
+    pub of_attribute: FxHashMap<AttributeId, CheckSet>,
+    /// The checks that look for the instances which refer to another through each attribute.
+    pub of_referrers: FxHashMap<AttributeId, CheckSet>,
+    /// The checks that read the set of all instances of each entity.
+    pub of_population: FxHashMap<EntityId, CheckSet>,
+    /// The checks that depend on [`Dependency::AnyReferrer`].
+    pub of_any_referrer: CheckSet,
+    /// The checks that depend on [`Dependency::Contents`].
+    pub of_contents: CheckSet,
+    /// The checks that depend on [`Dependency::Anything`].
+    pub of_anything: CheckSet,
+}
+
+impl Readers {
+    /// Indexes the checks of `rules`, which run on models of `host`. For a schema's own checks, both
+    /// are that schema.
+    pub fn new(rules: &Schema, host: &Schema) -> Readers {
+        let declarations = Declarations::new(host);
+        let has_far_bounds = declarations.has_far_bounds();
+        let mut readers = Readers::default();
+        let mut add = |check, direct: &[Dependency]| {
+            let mut reach = declarations.reach(direct);
+            reach.anything |= reach.contents && has_far_bounds;
+            readers.add(check, reach);
+        };
+        for (id, entity) in (0..).map(EntityId).zip(rules.entities) {
+            for (position, attribute) in (0..).zip(entity.attributes) {
+                let mut direct = vec![Dependency::Get(AttributeId(id, position))];
+                if attribute.is_explicit() {
+                    add_type_rules(host, &attribute.ty, &mut FxHashSet::default(), &mut direct);
+                    if direct.len() > 1 || !attribute.depends_on.is_empty() {
+                        add(Check::Structure(id), &direct);
+                    }
+                } else if attribute.is_bounded_inverse() {
+                    add(Check::Inverses(id), &direct);
+                }
+            }
+            entity.rules.iter().for_each(|rule| add(Check::Where(id, rule), rule.depends_on));
+            for (position, unique) in entity.unique.iter().enumerate() {
+                let direct: Vec<_> =
+                    unique.attributes.iter().map(|&it| Dependency::Get(it)).collect();
+                let is_derived = (unique.attributes.iter().flat_map(|&it| declarations.of(it)))
+                    .any(|it| !it.is_explicit() || !it.depends_on.is_empty());
+                if !rules.structure_only {
+                    add(Check::Unique { entity: id, position, is_derived }, &direct);
+                }
+            }
+        }
+        for rule in rules.rules {
+            add(Check::Global { rule, each_of: None }, rule.depends_on);
+        }
+        readers
+    }
+
+    fn add(&mut self, mut check: Check, reach: Reach) {
+        fn enter<K: Hash + Eq>(
+            sets: &mut FxHashMap<K, CheckSet>,
+            keys: impl IntoIterator<Item = K>,
+            check: usize,
+        ) {
+            keys.into_iter().for_each(|key| sets.entry(key).or_default().insert(check));
+        }
+        if let Check::Global { each_of, .. } = &mut check {
+            // A test that reads its own population gives results that depend on the other instances.
+            *each_of = reach.each_of.filter(|it| !reach.populations.contains(it));
+        }
+        let position = self.checks.len();
+        self.checks.push(check);
+        enter(&mut self.starting_at, check.entity(), position);
+        enter(&mut self.of_attribute, reach.attributes, position);
+        enter(&mut self.of_referrers, reach.referrers, position);
+        enter(&mut self.of_population, reach.populations, position);
+        for (set, is_member) in [
+            (&mut self.of_any_referrer, reach.any_referrer),
+            (&mut self.of_contents, reach.contents),
+            (&mut self.of_anything, reach.anything),
+        ] {
+            if is_member {
+                set.insert(position);
+            }
+        }
+    }
+}
+
+/// Adds to `all` the dependencies of the rules that a value of `ty` must keep. `seen` holds the types
+/// that have been visited.
+fn add_type_rules(
+    schema: &Schema,
+    ty: &Type,
+    seen: &mut FxHashSet<TypeId>,
+    all: &mut Vec<Dependency>,
+) {
+    match *ty {
+        Type::Defined(id) if seen.insert(id) => {
+            let defined = schema.defined(id);
+            all.extend(defined.rules.iter().flat_map(|it| it.depends_on));
+            add_type_rules(schema, &defined.underlying, seen, all);
+        }
+        Type::Aggregate(many) => add_type_rules(schema, &many.element, seen, all),
+        Type::Select(members) => {
+            for member in members {
+                if let Named::Type(id) = *member {
+                    add_type_rules(schema, &Type::Defined(id), seen, all);
+                }
+            }
+        }
+        _ => {}
+    }
+}
+
+/// Everything that a piece of logic can read, also through derived and inverse attributes. Each
+/// field gathers one variant of [`Dependency`].
+#[derive(Default)]
+struct Reach {
+    attributes: FxHashSet<AttributeId>,
+    referrers: FxHashSet<AttributeId>,
+    populations: FxHashSet<EntityId>,
+    each_of: Option<EntityId>,
+    any_referrer: bool,
+    contents: bool,
+    anything: bool,
+}
+
+/// Finds all declarations of an attribute, since any subtype may derive it in its own way.
+struct Declarations<'s> {
+    schema: &'s Schema,
+    /// The first declaration and the redeclarations of each attribute, by its first declaration.
+    by_original: FxHashMap<AttributeId, Vec<&'static Attribute>>,
+    /// The declarations with each name, in lower case.
+    by_name: FxHashMap<String, Vec<AttributeId>>,
+}
+
+impl<'s> Declarations<'s> {
+    fn new(schema: &'s Schema) -> Declarations<'s> {
+        let (by_original, by_name) = Default::default();
+        let mut all = Declarations { schema, by_original, by_name };
+        for (entity, declaration) in (0..).map(EntityId).zip(schema.entities) {
+            for (position, attribute) in (0..).zip(declaration.attributes) {
+                let id = AttributeId(entity, position);
+                all.by_original.entry(schema.original(id)).or_default().push(attribute);
+                all.by_name.entry(attribute.name.to_ascii_lowercase()).or_default().push(id);
+            }
+        }
+        all
+    }
+
+    fn of(&self, id: AttributeId) -> &[&'static Attribute] {
+        &self.by_original[&self.schema.original(id)]
+    }
+
+    /// Whether a computed bound of an explicit attribute looks for referrers. Comparing two instances
+    /// evaluates their bounds, and then reads more than [`Dependency::Contents`] covers.
+    fn has_far_bounds(&self) -> bool {
+        let explicit = self.by_original.values().flatten().filter(|it| it.is_explicit());
+        let reach = self.reach(&explicit.flat_map(|it| it.depends_on).copied().collect::<Vec<_>>());
+        reach.any_referrer || reach.anything || !reach.referrers.is_empty()
+    }
+
+    fn reach(&self, direct: &[Dependency]) -> Reach {
+        let schema = self.schema;
+        let mut reach = Reach::default();
+        let mut pending = direct.to_vec();
+        while let Some(dependency) = pending.pop() {
+            match dependency {
+                Dependency::Get(id) if reach.attributes.insert(schema.original(id)) => {
+                    for declaration in self.of(id) {
+                        pending.extend(declaration.depends_on);
+                        if let Source::Inverse(_, via) = declaration.source {
+                            pending.push(Dependency::UsedIn(via));
+                        }
+                    }
+                }
+                Dependency::Get(_) => {}
+                Dependency::GetNamed(name) => {
+                    let ids = self.by_name.get(&name.to_ascii_lowercase()).into_iter().flatten();
+                    let new = ids.filter(|&&it| !reach.attributes.contains(&schema.original(it)));
+                    pending.extend(new.map(|&it| Dependency::Get(it)));
+                }
+                Dependency::UsedIn(via) => _ = reach.referrers.insert(schema.original(via)),
+                Dependency::AnyReferrer => reach.any_referrer = true,
+                Dependency::Contents => reach.contents = true,
+                Dependency::Population(entity) => _ = reach.populations.insert(entity),
+                Dependency::EachOf(entity) => reach.each_of = Some(entity),
+                Dependency::Calls(name) => {
+                    let function = schema.functions.iter().find(|it| it.name == name);
+                    // In the schema's own lists, `Calls` can only name a function that is empty.
+                    let is_own = |it: &&Dependency| !matches!(it, Dependency::Calls(_));
+                    let all = function.map_or(&[Dependency::Anything][..], |it| it.depends_on);
+                    pending.extend(all.iter().filter(is_own));
+                }
+                Dependency::Anything => reach.anything = true,
+            }
+        }
+        reach
+    }
+}

@@ -1,0 +1,222 @@
+//! Repeats only the checks that a transaction can have affected.
+//!
+//! The same [`Scope`] is checked in the states before and after the transaction. All findings
+//! outside it are the same in both, so the two results differ exactly as two full validations do.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use rustc_hash::FxHashMap;
+
+use super::affected::affected;
+use super::instances::Checker;
+use super::run::Run;
+use super::unique::Key;
+use crate::eval::clause::ClauseRun;
+use crate::eval::routine::test_model;
+use crate::finding::Finding;
+use crate::logical::Outcome;
+use crate::store::{Delta, Store};
+use crate::tables::{AnySchema, Check, EntityId};
+
+/// The checks that a transaction can have affected.
+pub(crate) struct Scope {
+    /// The indices of the instances whose values are checked against their types.
+    structure: BTreeSet<u32>,
+    /// The indices of the instances whose inverse attributes are counted.
+    inverses: BTreeSet<u32>,
+    /// The WHERE, UNIQUE and global rules, in the order of their tables.
+    rules: Vec<(Check, Extent)>,
+    /// Keeps the tables of the project rules in `rules` alive.
+    _projects: Vec<AnySchema>,
+}
+
+/// The instances on which a rule is repeated.
+enum Extent {
+    Everywhere,
+    /// The instances with these indices. Some may exist in only one of the two states.
+    Only(Vec<u32>),
+}
+
+impl Extent {
+    /// Returns the indices of the instances of `entity` that are in the extent, in the present state.
+    fn instances(&self, store: &Store, entity: EntityId) -> Vec<u32> {
+        match self {
+            Extent::Everywhere => store.indices_of(entity),
+            Extent::Only(all) => all.iter().copied().filter(|&it| store.is_a(it, entity)).collect(),
+        }
+    }
+}
+
+/// What one state says about the affected instances of a UNIQUE or global rule. The findings of
+/// those rules involve other instances too, so the surveys of both states decide how much to check.
+#[derive(PartialEq)]
+pub(crate) enum Survey {
+    /// The rule needs no survey.
+    None,
+    /// The hashes of the instances' keys.
+    Hashes(Vec<u64>),
+    /// The outcome of a global rule for each instance by itself, unless it is satisfied.
+    Outcomes(Vec<(u32, Outcome)>),
+}
+
+impl Scope {
+    /// Works out the scope of `delta`. The store of `run` must be in the state after it.
+    pub fn new(run: &Run, delta: &Delta) -> Scope {
+        let store = run.store;
+        let mut scope = Scope {
+            structure: (delta.records_before..store.records.len() as u32).collect(),
+            inverses: BTreeSet::new(),
+            rules: Vec::new(),
+            _projects: run.projects.clone(),
+        };
+        for (&index, edited) in &delta.edited {
+            scope.structure.insert(index);
+            if edited.other.shape != store.records[index as usize].shape {
+                scope.structure.extend(store.uses(index).into_iter().map(|(referrer, _)| referrer));
+            }
+        }
+        // If only the structure is checked, the header decides how severe its findings are.
+        if store.schema.structure_only && delta.header.is_some() {
+            scope.structure.extend(store.indices());
+        }
+        for rules in [store.schema].into_iter().chain(run.projects.iter().map(|it| it.tables)) {
+            let readers = rules.readers(store.schema);
+            let affected = affected(store, delta, readers);
+            let mut indices = BTreeMap::<usize, Vec<u32>>::new();
+            for (&index, checks) in &affected.by_instance {
+                checks.iter().for_each(|check| indices.entry(check).or_default().push(index));
+            }
+            let mut extents = BTreeMap::new();
+            for (check, mut indices) in indices {
+                indices.sort_unstable();
+                extents.insert(check, Extent::Only(indices));
+            }
+            extents.extend(affected.everywhere.iter().map(|check| (check, Extent::Everywhere)));
+            for (check, extent) in extents {
+                scope.add(store, readers.checks[check], extent);
+            }
+        }
+        scope
+    }
+
+    fn add(&mut self, store: &Store, check: Check, extent: Extent) {
+        let indices = |entity| match &extent {
+            Extent::Only(indices) => indices.clone(),
+            Extent::Everywhere => store.indices_that_were(entity),
+        };
+        match check {
+            Check::Structure(entity) => self.structure.extend(indices(entity)),
+            Check::Inverses(entity) => self.inverses.extend(indices(entity)),
+            Check::Unique { is_derived: true, .. } => self.rules.push((check, Extent::Everywhere)),
+            _ => self.rules.push((check, extent)),
+        }
+    }
+
+    /// Surveys the present state of `store`, and returns one result for each rule in the scope.
+    pub fn survey(&self, store: &Store) -> Vec<Survey> {
+        let survey = |(check, extent): &(Check, Extent)| match (*check, extent) {
+            (Check::Unique { entity, position, .. }, Extent::Only(_)) => {
+                let key = Key { store, entity, position };
+                let indices = extent.instances(store, entity).into_iter();
+                Survey::Hashes(indices.filter_map(|it| key.hash(it).ok()?).collect())
+            }
+            (Check::Global { rule, each_of: Some(entity) }, Extent::Only(_)) => {
+                let outcome = |index| {
+                    let clause_run = ClauseRun::of_element(store, entity, index);
+                    (index, clause_run.run(|it| test_model(rule.test, it)).0)
+                };
+                let outcomes = extent.instances(store, entity).into_iter().map(outcome);
+                Survey::Outcomes(outcomes.filter(|(_, it)| *it != Outcome::Satisfied).collect())
+            }
+            _ => Survey::None,
+        };
+        self.rules.iter().map(survey).collect()
+    }
+
+    /// Runs the checks in the present state of the store of `run`. `surveys` holds the results of
+    /// [`Scope::survey`] for both states.
+    pub fn findings(&self, run: &Run, surveys: [&[Survey]; 2]) -> Vec<Finding> {
+        let store = run.store;
+        let mut checker = Checker::new(run);
+        let exists =
+            |index: &&u32| (**index as usize) < store.records.len() && store.is_instance(**index);
+        self.structure.iter().filter(exists).for_each(|&it| checker.check_structure(&[it]));
+        self.inverses.iter().filter(exists).for_each(|&it| checker.check_inverses(&[it], None));
+        let mut unique = Vec::new();
+        let mut global = Vec::new();
+        for (at, (check, extent)) in self.rules.iter().enumerate() {
+            match (*check, surveys.map(|it| &it[at])) {
+                (Check::Where(entity, rule), _) => {
+                    checker.check_rule(&extent.instances(store, entity), rule)
+                }
+                (
+                    Check::Unique { entity, position, .. },
+                    [Survey::Hashes(a), Survey::Hashes(b)],
+                ) => {
+                    let key = Key { store, entity, position };
+                    let affected = extent.instances(store, entity);
+                    unique.extend(key.check_groups(affected, a.iter().chain(b).copied()));
+                }
+                (Check::Unique { entity, position, .. }, _) => {
+                    unique.extend(Key { store, entity, position }.check_all())
+                }
+                (Check::Global { .. }, [Survey::Outcomes(a), Survey::Outcomes(b)]) if a == b => {}
+                (Check::Global { rule, .. }, _) => global.extend(run.check_clause(rule)),
+                (Check::Structure(_) | Check::Inverses(_), _) => {
+                    unreachable!("these are not rules")
+                }
+            }
+        }
+        // Nothing is known about what a rule written in Rust reads, so it runs on every instance.
+        for rule in &run.own_rules {
+            checker.check_own_rule(&store.indices_of(rule.0), rule);
+        }
+        let mut findings = checker.into_findings();
+        findings.extend(unique.into_iter().chain(global));
+        run.note_structure_only(&mut findings);
+        findings
+    }
+}
+
+/// Returns the findings of `all` that are not in `others`. A finding that `all` has twice and
+/// `others` has once is returned once.
+pub(crate) fn findings_without(all: &[Finding], others: &[Finding]) -> Vec<Finding> {
+    let mut counts = FxHashMap::<&Finding, usize>::default();
+    others.iter().for_each(|it| *counts.entry(it).or_default() += 1);
+    let is_new = |finding: &&Finding| match counts.get_mut(*finding) {
+        Some(count @ 1..) => {
+            *count -= 1;
+            false
+        }
+        _ => true,
+    };
+    all.iter().filter(is_new).cloned().collect()
+}
+
+impl Run<'_> {
+    /// Returns the findings of a full validation that are about the instance at `index`.
+    pub fn findings_about(&self, index: u32) -> Vec<Finding> {
+        let store = self.store;
+        let shape = store.shape(index);
+        let is_about_it = |it: &Finding| it.instance == Some(store.names.of(index));
+        let mut findings: Vec<_> =
+            store.problems.iter().filter(|it| is_about_it(it)).cloned().collect();
+        let mut checker = Checker::new(self);
+        checker.check_alike(&[index], None);
+        findings.extend(checker.into_findings());
+        for check in &store.schema.readers(store.schema).checks {
+            if let Check::Unique { entity, position, is_derived } = *check
+                && shape.is(entity)
+            {
+                let key = Key { store, entity, position };
+                findings.extend(match is_derived {
+                    true => key.check_all(),
+                    false => key.check_groups(vec![index], key.hash(index).ok().flatten()),
+                });
+            }
+        }
+        self.note_structure_only(&mut findings);
+        findings.retain(is_about_it);
+        findings
+    }
+}
