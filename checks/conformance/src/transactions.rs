@@ -1,0 +1,68 @@
+//! Judges random transactions on real IFC and STEP models, with the shipped pack and project rules.
+//!
+//! `EXPRESS_TRANSACTIONS` sets how many transactions each check makes in all.
+
+use std::path::Path;
+
+use anyhow::{Error, Result, ensure};
+use express_engine::tools::compiled_project;
+use express_engine::{Loader, ProjectRules, load};
+use express_runtime::{AnyModel, AnySchema, ReadOptions};
+use express_transaction_judge::{Judge, Tally, count_or};
+
+use crate::corpus::Corpus;
+
+/// The second model is for IFC2X3. It is read as IFC4, so that many of its records are invalid.
+const IFC_MODELS: [&str; 2] =
+    ["data/ifc/exports/IfcOpenHouse_IFC4.ifc", "data/ifc/exports/Sample_entities.ifc"];
+const STEP_MODELS: [&str; 2] = ["data/step/ap214/io1-cm-214.stp", "data/step/ap214/sg1-c5-214.stp"];
+
+/// Judges `count` transactions on `models`, each read with `schema` and checked with `rules` too.
+fn judge(
+    corpus: &Corpus,
+    models: &[&str],
+    (schema, rules): (AnySchema, &[ProjectRules]),
+    count: usize,
+) -> Result<Tally> {
+    let mut tally = Tally::default();
+    for (seed, path) in (0..).zip(models) {
+        let options = ReadOptions::new().any_schema(true).keep_layout(seed == 0);
+        let model =
+            AnyModel::open_with(corpus.folder.join(path), std::slice::from_ref(&schema), options)?;
+        let result =
+            Judge { model: &model, rules }.run(seed, count.div_ceil(models.len()), &mut tally);
+        result.map_err(|problem| Error::msg(format!("{path}: {problem}")))?;
+    }
+    ensure!(tally.introduced > 0 && tally.resolved > 0, "the edits change too little: {tally}");
+    Ok(tally)
+}
+
+fn interpreted(corpus: &Corpus, schema: &str) -> Result<AnySchema> {
+    Ok(load(Loader::new().file(corpus.folder.join(schema)))?)
+}
+
+pub fn ifc(corpus: &Corpus) -> Result<String> {
+    let repository = Path::new(env!("CARGO_MANIFEST_DIR")).join("../..");
+    let site_rules = repository.join("examples/site_rules.exp");
+    let count = count_or(1_000) / 2;
+
+    let schema = AnySchema::from(express_ifc4::Schema);
+    let pack = compiled_project(&schema, express_ifc4::buildingsmart::PACK.rules());
+    let rules = [pack, ProjectRules::read(&schema, &site_rules)?];
+    let compiled = judge(corpus, &IFC_MODELS, (schema, &rules), count)?;
+
+    let schema = interpreted(corpus, "schemas/ifc/IFC4.exp")?;
+    let pack = ProjectRules::read(&schema, repository.join("schemas/ifc/buildingsmart"))?;
+    let rules = [pack, ProjectRules::read(&schema, &site_rules)?];
+    let interpreted = judge(corpus, &IFC_MODELS, (schema, &rules), count)?;
+    Ok(format!("compiled: {compiled}; interpreted: {interpreted}"))
+}
+
+/// `express-step` has no compiled rules, so it tests only the checks of structure.
+pub fn step(corpus: &Corpus) -> Result<String> {
+    let count = count_or(400) / 2;
+    let structure = judge(corpus, &STEP_MODELS, (express_step::Schema.into(), &[]), count)?;
+    let schema = interpreted(corpus, "schemas/step/AP214E3_2010.exp")?;
+    let interpreted = judge(corpus, &STEP_MODELS, (schema, &[]), count)?;
+    Ok(format!("structure: {structure}; interpreted: {interpreted}"))
+}
