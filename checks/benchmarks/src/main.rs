@@ -1,5 +1,7 @@
 //! The work that `cargo xtask bench` times through the library. The commands are `read FILE`, `copy
-//! FROM TO`, `step FILE...`, `each FILE...` and `edit COUNT`.
+//! FROM TO`, `step FILE...`, `each FILE...`, `edit COUNT`, `transactions FILE` and `churn COUNT FILE`.
+
+mod transactions;
 
 use express_runtime::{AnyModel, ReadOptions};
 use express_schemas::{Catalog, Finder};
@@ -28,9 +30,15 @@ fn main() -> Result<(), Box<dyn Error>> {
         }
         ["each", ref paths @ ..] => time_each(paths)?,
         ["edit", count] => edit(count.parse()?)?,
+        ["transactions", path] => transactions::time(Model::read(path)?.into_any())?,
+        ["churn", count, path] => {
+            transactions::churn(Model::read(path)?.into_any(), count.parse()?)?
+        }
         _ => {
             return Err(
-                "usage: read FILE | copy FROM TO | step FILE... | each FILE... | edit COUNT".into(),
+                "usage: read FILE | copy FROM TO | step FILE... | each FILE... | edit COUNT \
+                 | transactions FILE | churn COUNT FILE"
+                    .into(),
             );
         }
     }
