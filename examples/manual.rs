@@ -2,6 +2,7 @@
 
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]
+#[doc = include_str!("../docs/guides/editing-a-model.md")]
 #[doc = include_str!("../docs/reference/models.md")]
 #[doc = include_str!("../docs/reference/diff.md")]
 #[doc = include_str!("../docs/reference/engine.md")]

@@ -10,6 +10,7 @@ mod migration;
 mod packs;
 mod schemas;
 mod step;
+mod transactions;
 mod xml;
 
 use anyhow::{Context, Result, bail};
@@ -42,6 +43,8 @@ const CHECKS: &[(&str, Check)] = &[
     ("schemas/warnings", authoring::warnings),
     ("step/files", step::files),
     ("step/layouts", step::layouts),
+    ("transactions/ifc", transactions::ifc),
+    ("transactions/step", transactions::step),
     ("xml/reading", xml::models),
     ("xml/round-trips", xml::round_trips),
     ("xml/twins", xml::twins),

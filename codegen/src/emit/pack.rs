@@ -23,7 +23,7 @@ pub(crate) fn pack_source(context: &Context, pack: &Pack) -> PackSource {
     };
     let logic_imports = || algorithms::imports(context);
     let table_imports = quote! {
-        use super::{global_rules, numbering::entity};
+        use super::{global_rules, numbering::{self as attr, entity}};
         use ::express_runtime::private::tables::{Culprits::*, *};
     };
     let rules = Declarer::global_rules(context.schema).map(|it| rule_functions(context, it).into());

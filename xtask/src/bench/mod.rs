@@ -5,6 +5,7 @@ mod formats;
 mod growth;
 mod measure;
 mod peers;
+mod transactions;
 mod waits;
 
 use std::fs::File;
@@ -41,6 +42,7 @@ enum Part {
     Step,
     Xml,
     Migration,
+    Transactions,
     Compiler,
     Builds,
     /// A cold build with a build.rs, and the generated crates
@@ -84,12 +86,13 @@ pub fn run(arguments: &Arguments) -> Result<()> {
         baseline: arguments.baseline.clone(),
     };
     type Run = fn(&Bench) -> Result<()>;
-    let parts: [(Part, Run); 12] = [
+    let parts: [(Part, Run); 13] = [
         (Part::Models, Bench::models),
         (Part::Engine, Bench::engine),
         (Part::Step, Bench::step),
         (Part::Xml, Bench::xml),
         (Part::Migration, Bench::migration),
+        (Part::Transactions, Bench::transactions),
         (Part::Compiler, Bench::compiler),
         (Part::Builds, Bench::builds),
         (Part::Waits, Bench::waits),

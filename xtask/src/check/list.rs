@@ -97,6 +97,8 @@ pub const CHECKS: &[Check] = &[
     check("part21/round-trips", Library, "Every model is written and read back unchanged"),
     check("editing/layout", Library, "With `keep_layout`, an edit changes only the bytes of the edited value"),
     check("editing/removal", Library, "Removing an element adds no structure or inverse error"),
+    check("transactions/ifc", Library, "On IFC models with the pack and project rules, `validate_changes` equals the difference of full validations"),
+    check("transactions/step", Library, "On STEP models, `validate_changes` equals the difference of full validations"),
     check("xml/reading", Library, "Every XML model has its recorded number of instances"),
     check("xml/twins", Library, "Models that exist in both formats have the same instances and findings"),
     check("xml/round-trips", Library, "Every model is written as XML and read back unchanged"),
