@@ -20,13 +20,6 @@ pub struct ReadOptions {
     pub(crate) threads: usize,
 }
 
-/// Lets the reading methods take the options by value or by reference.
-impl AsRef<ReadOptions> for ReadOptions {
-    fn as_ref(&self) -> &ReadOptions {
-        self
-    }
-}
-
 impl ReadOptions {
     /// Returns the default options.
     pub fn new() -> ReadOptions {

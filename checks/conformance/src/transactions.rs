@@ -28,7 +28,7 @@ fn judge(
     for (seed, path) in (0..).zip(models) {
         let options = ReadOptions::new().any_schema(true).keep_layout(seed == 0);
         let model =
-            AnyModel::open_with(corpus.folder.join(path), std::slice::from_ref(&schema), options)?;
+            AnyModel::open_with(corpus.folder.join(path), std::slice::from_ref(&schema), &options)?;
         let result =
             Judge { model: &model, rules }.run(seed, count.div_ceil(models.len()), &mut tally);
         result.map_err(|problem| Error::msg(format!("{path}: {problem}")))?;

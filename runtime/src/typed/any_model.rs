@@ -48,16 +48,16 @@ impl AnyModel {
 
     /// Reads a file with the first of `schemas` that its header names.
     pub fn open(path: impl AsRef<Path>, schemas: &[AnySchema]) -> Result<AnyModel> {
-        AnyModel::open_with(path, schemas, ReadOptions::new())
+        AnyModel::open_with(path, schemas, &ReadOptions::new())
     }
 
     /// Like [`open`](AnyModel::open), with options.
     pub fn open_with(
         path: impl AsRef<Path>,
         schemas: &[AnySchema],
-        options: impl AsRef<ReadOptions>,
+        options: &ReadOptions,
     ) -> Result<AnyModel> {
-        let store = Document::open(path.as_ref(), options.as_ref()).and_then(|it| it.read(schemas));
+        let store = Document::open(path.as_ref(), options).and_then(|it| it.read(schemas));
         store.map(Model::from_parts).map_err(|error| error.in_file(path.as_ref()))
     }
 
@@ -65,9 +65,9 @@ impl AnyModel {
     pub fn from_bytes(
         bytes: impl Into<Vec<u8>>,
         schemas: &[AnySchema],
-        options: impl AsRef<ReadOptions>,
+        options: &ReadOptions,
     ) -> Result<AnyModel> {
-        Document::new(bytes.into(), options.as_ref())?.into_model(schemas)
+        Document::new(bytes.into(), options)?.into_model(schemas)
     }
 }
 

@@ -54,28 +54,25 @@ impl<S: Schema> Model<S> {
     /// make it fail: the record is listed in [`problems`](Model::problems), and makes the model
     /// invalid.
     pub fn read(path: impl AsRef<Path>) -> Result<Model<S>> {
-        Model::read_with(path, ReadOptions::new())
+        Model::read_with(path, &ReadOptions::new())
     }
 
     /// Like [`read`](Model::read), with options.
-    pub fn read_with(path: impl AsRef<Path>, options: impl AsRef<ReadOptions>) -> Result<Model<S>> {
+    pub fn read_with(path: impl AsRef<Path>, options: &ReadOptions) -> Result<Model<S>> {
         let path = path.as_ref();
-        Document::open(path, options.as_ref())
+        Document::open(path, options)
             .and_then(Model::from_document)
             .map_err(|error| error.in_file(path))
     }
 
     /// Like [`read`](Model::read), but takes the file's content from memory.
     pub fn parse(bytes: impl Into<Vec<u8>>) -> Result<Model<S>> {
-        Model::parse_with(bytes, ReadOptions::new())
+        Model::parse_with(bytes, &ReadOptions::new())
     }
 
     /// Like [`parse`](Model::parse), with options.
-    pub fn parse_with(
-        bytes: impl Into<Vec<u8>>,
-        options: impl AsRef<ReadOptions>,
-    ) -> Result<Model<S>> {
-        Model::from_document(Document::new(bytes.into(), options.as_ref())?)
+    pub fn parse_with(bytes: impl Into<Vec<u8>>, options: &ReadOptions) -> Result<Model<S>> {
+        Model::from_document(Document::new(bytes.into(), options)?)
     }
 
     fn from_document(document: Document) -> Result<Model<S>> {

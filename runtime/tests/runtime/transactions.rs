@@ -31,7 +31,7 @@ const RECORDS: &str =
     #5=BOX(7,()); #6=PAIR(#4,#5); #7=ROW(#3,(1,2,3,4)); #8=ROW(#4,()); #9=TRAY(#2);";
 
 fn yard() -> AnyModel {
-    AnyModel::from_bytes(file(RECORDS), &[schema(YARD)], ReadOptions::new().keep_layout(true))
+    AnyModel::from_bytes(file(RECORDS), &[schema(YARD)], &ReadOptions::new().keep_layout(true))
         .unwrap()
 }
 

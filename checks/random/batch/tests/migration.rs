@@ -32,8 +32,11 @@ fn forward_and_back_gives_the_original() {
             let there = Migration::new(&old, &new, &mapping).unwrap().run(&original).unwrap();
             let back = Migration::new(&new, &old, &mapping).unwrap().run(&there.model).unwrap();
             let entries = there.report.entries.iter().chain(&back.report.entries);
-            let listed: HashSet<u64> =
-                entries.filter(|it| it.is_loss).flat_map(|it| &it.instances).map(|it| it.0).collect();
+            let listed: HashSet<u64> = entries
+                .filter(|it| it.is_loss)
+                .flat_map(|it| &it.instances)
+                .map(|it| it.0)
+                .collect();
             for instance in original.iter().filter(|it| !listed.contains(&it.id())) {
                 assert_eq!(
                     back.model.instance(instance.id()).map(values),

@@ -11,7 +11,7 @@ const PER_SCHEMA: usize = 50;
 
 fn judge(schema: AnySchema, population: &str, seed: u64, count: usize, tally: &mut Tally) {
     let options = ReadOptions::new().keep_layout(seed.is_multiple_of(2));
-    let model = AnyModel::from_bytes(population, &[schema], options).unwrap();
+    let model = AnyModel::from_bytes(population, &[schema], &options).unwrap();
     Judge { model: &model, rules: &[] }.run(seed, count, tally).unwrap();
 }
 
