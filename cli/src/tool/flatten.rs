@@ -37,7 +37,7 @@ pub fn flatten(arguments: &Flatten, library: &'static Library) -> Outcome {
     let Some(out) = &arguments.out else { return print(&text) };
     let schema_name = arguments.name.as_deref().unwrap_or(&schema.name);
     let inputs: Vec<&Path> = schema.sources.iter().map(|it| Path::new(it.name())).collect();
-    let target = Target { path: out, kind: Kind::LongForm { schema_name } };
+    let target = Target { path: out, kind: Kind::LongForm { schema_name, text: &text } };
     overwrite::check(&[target], &inputs, arguments.force)?;
     let verb = if write_file(out, &text)? { "wrote" } else { "unchanged" };
     tell(&format!("{verb} {}", out.display()));

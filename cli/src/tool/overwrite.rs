@@ -3,10 +3,11 @@
 //! A command passes all its outputs to [`check`] before it writes any. An output may never be one
 //! of the command's inputs. Without `--force`, it may only replace a file of its own [`Kind`].
 
+use std::collections::BTreeSet;
 use std::io::Read;
 use std::path::Path;
 
-use express_parser::{Loader, Source};
+use express_parser::{Loader, Source, parse};
 use express_runtime::tools::Document;
 use express_runtime::{AnySchema, ReadOptions};
 
@@ -27,8 +28,8 @@ pub struct Target<'a> {
 pub enum Kind<'a> {
     /// An output of `express gen`, which will have the contents `text`.
     Generated { text: &'a str },
-    /// The output of `express flatten`, a schema called `schema_name`.
-    LongForm { schema_name: &'a str },
+    /// The output of `express flatten`, a schema called `schema_name` with the contents `text`.
+    LongForm { schema_name: &'a str, text: &'a str },
     /// A model in any format. `schemas` help to recognise an XML model, which has no fixed start.
     Model { schemas: &'a [AnySchema] },
     /// The report of `express migrate`, as JSON or text.
@@ -68,8 +69,9 @@ impl Kind<'_> {
     fn may_replace(self, existing: &Path) -> bool {
         match self {
             Kind::Generated { text } => express_codegen::tools::may_replace(existing, text),
-            Kind::LongForm { schema_name } => Source::read(existing).is_ok_and(|old| {
-                old.text().starts_with(LONG_FORM_MARK) || is_unmarked_long_form(&old, schema_name)
+            Kind::LongForm { schema_name, text } => Source::read(existing).is_ok_and(|old| {
+                old.text().starts_with(LONG_FORM_MARK)
+                    || is_unmarked_long_form(&old, schema_name) && is_mostly_declared_in(&old, text)
             }),
             Kind::Model { schemas } => is_model(existing, schemas),
             Kind::MigrationReport => {
@@ -92,15 +94,31 @@ impl Kind<'_> {
 /// Recognises a long form from a release that wrote no [`LONG_FORM_MARK`].
 ///
 /// Flattening a long form again changes nothing, whereas it would reorder or reformat almost any
-/// hand-written schema. Only the unindented lines are compared, because releases differ in how they
-/// wrap the lines inside a declaration.
+/// hand-written schema. Only the unindented lines are compared, without their remarks, because
+/// releases differ in how they wrap the lines inside a declaration and in which remarks they keep.
 fn is_unmarked_long_form(old: &Source, schema_name: &str) -> bool {
     fn unindented(text: &str) -> impl Iterator<Item = &str> {
-        text.lines().filter(|line| !line.starts_with(' '))
+        let lines = text.lines().filter(|line| !line.starts_with(' '));
+        lines
+            .filter_map(|line| line.split("--").next())
+            .map(str::trim_end)
+            .filter(|it| !it.is_empty())
     }
     let flattened = || Loader::new().source(old.clone()).long_form(Some(schema_name));
     old.text().starts_with("SCHEMA ")
         && flattened().is_ok_and(|again| unindented(&again).eq(unindented(old.text())))
+}
+
+/// Returns whether `new` declares at least half of the names that `old` declares. An earlier long
+/// form of the same schema passes this test, and an unrelated schema with the same layout does not.
+fn is_mostly_declared_in(old: &Source, new: &str) -> bool {
+    let names = |source: &Source| -> BTreeSet<String> {
+        let schemas = parse(source).map(|file| file.schemas).unwrap_or_default();
+        let declarations = schemas.iter().flat_map(|schema| &schema.declarations);
+        declarations.map(|it| it.name.text.to_ascii_lowercase()).collect()
+    };
+    let old_names = names(old);
+    2 * old_names.intersection(&names(&Source::new("", new))).count() >= old_names.len()
 }
 
 fn is_model(path: &Path, schemas: &[AnySchema]) -> bool {

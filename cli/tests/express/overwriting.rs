@@ -54,10 +54,19 @@ fn an_earlier_output_is_replaced() {
 
 #[test]
 fn a_long_form_of_an_earlier_release_is_replaced() {
-    let released = "SCHEMA s;\n\nENTITY part;\n  size : INTEGER;\nEND_ENTITY;\n\nEND_SCHEMA;\n";
+    let released =
+        "SCHEMA s;\n\nENTITY part;\n  size : INTEGER;\nEND_ENTITY; -- A remark.\n\nEND_SCHEMA;\n";
     let folder = project().file("long.exp", released);
     folder.run("flatten s.exp --out long.exp").expect(0, &["wrote"]);
     assert_eq!(folder.read("long.exp"), folder.run("flatten s.exp").out);
+}
+
+#[test]
+fn a_formatted_schema_of_the_same_name_with_other_declarations_is_kept() {
+    let own = "SCHEMA s;\n\nENTITY unrelated;\n  size : INTEGER;\nEND_ENTITY;\n\nEND_SCHEMA;\n";
+    let folder = project().file("own.exp", own);
+    folder.run("flatten s.exp --out own.exp").expect(2, &["did not write it"]);
+    assert_eq!(folder.read("own.exp"), own);
 }
 
 #[test]
