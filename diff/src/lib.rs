@@ -1,6 +1,7 @@
 #![doc = include_str!("../README.md")]
 
 pub mod diff;
+mod digest;
 mod guide;
 mod names;
 mod outline;
@@ -19,7 +20,8 @@ pub use outline::Outline;
 /// between crates of one version, and no part of the stable API.
 #[doc(hidden)]
 pub mod tools {
-    pub use crate::diff::impact::{Record, RecordValue, narrow_to_model};
+    pub use crate::diff::impact::narrow_to_model;
+    pub use crate::diff::record::{Record, RecordValue};
     pub use crate::diff::rows::AttributeRow;
     pub use crate::outline::{is_outline_path, show_with_notes};
     pub use crate::report::{Page, by_kind, details, pages};

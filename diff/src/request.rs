@@ -5,8 +5,9 @@ use std::path::PathBuf;
 
 use express_parser::{Source, ToolError as Error};
 
-use crate::diff::impact::{Record, narrow_to_model};
-use crate::diff::{Accepted, Change, Decisions, Diff, diff_with};
+use crate::diff::impact::narrow_to_model;
+use crate::diff::record::Record;
+use crate::diff::{Accepted, Change, ChangeKind, Decisions, Diff, diff_with};
 use crate::guide::Mentions;
 use crate::outline::Outline;
 
@@ -55,8 +56,8 @@ pub struct Comparison<'a> {
     /// Whether an unaccepted change breaks code. This is recorded before `--model` drops changes,
     /// because code breaks whatever a model contains.
     breaks_code: bool,
-    /// Whether an unaccepted change breaks XML only, as a rename does. `--model` looks at records
-    /// in their Part 21 form, so it cannot rule these changes out.
+    /// Whether an unaccepted change breaks XML in a way that it does not break Part 21, as a rename
+    /// does. `--model` looks at records in their Part 21 form, so it cannot rule these changes out.
     breaks_only_xml: bool,
 }
 
@@ -93,7 +94,9 @@ impl Request {
         Ok(Comparison {
             program: self.code.as_ref().map(Mentions::read).transpose()?,
             breaks_code: has_unaccepted(&diff, |it| it.breaks_code),
-            breaks_only_xml: has_unaccepted(&diff, |it| it.breaks_xml && !it.breaks_files),
+            breaks_only_xml: has_unaccepted(&diff, |it| {
+                it.breaks_xml && (!it.breaks_files || it.kind == ChangeKind::AttributeRenamed)
+            }),
             diff,
             old,
             new,

@@ -30,6 +30,13 @@ impl<T> Both<T> {
     }
 }
 
+impl<T> Both<Option<T>> {
+    /// Returns both values if neither is `None`.
+    pub fn zip(self) -> Option<Both<T>> {
+        Some(Both { old: self.old?, new: self.new? })
+    }
+}
+
 impl<T> std::ops::Index<Side> for Both<T> {
     type Output = T;
 

@@ -25,7 +25,7 @@ const FIXTURES: &[(ChangeKind, &str, &str, &str)] = &[
     (EntityRemoved, "a", "fc", "<<{a;}>><<>>"),
     (EntityRemoved, "a", "c", "<<{a ABSTRACT;}>><<>>"),
     (SupertypeChanged, "c", "fc", "{a;} {b;} {c SUBTYPE OF (<<a>><<b>>);}"),
-    (SupertypeChanged, "c", "", "{a;} {b SUBTYPE OF (a);} {c SUBTYPE OF (<<a>><<b>>);}"),
+    (SupertypeChanged, "c", "f", "{a;} {b SUBTYPE OF (a);} {c SUBTYPE OF (<<a>><<b>>);}"),
     (
         SubtypeConstraintChanged,
         "a",
@@ -48,14 +48,14 @@ const FIXTURES: &[(ChangeKind, &str, &str, &str)] = &[
     (
         AttributeMoved,
         "b.x",
-        "c",
+        "fc",
         "{a ABSTRACT; <<x : REAL;>><<>>} {b SUBTYPE OF (a); <<>><<x : REAL;>>}",
     ),
     (AttributeMoved, "b.x", "fc", "{a; <<x : REAL;>><<>>} {b SUBTYPE OF (a); <<>><<x : REAL;>>}"),
     (
         AttributeMoved,
         "b.x",
-        "",
+        "f",
         "{a ABSTRACT; <<>><<x : REAL;>>} {b SUBTYPE OF (a); <<x : REAL;>><<>>}",
     ),
     (AttributesReordered, "a", "fc", "{a; <<x : REAL; y : a;>><<y : a; x : REAL;>>}"),
@@ -89,7 +89,8 @@ const FIXTURES: &[(ChangeKind, &str, &str, &str)] = &[
     (AggregateBoundsChanged, "a.x", "", "{a; x : SET [1:<<2>><<?>>] OF REAL;}"),
     (DerivedAdded, "a.x", "", "{a; <<>><<DERIVE x : REAL := 1;>>}"),
     (DerivedRemoved, "a.x", "c", "{a; <<DERIVE x : REAL := 1;>><<>>}"),
-    (DerivedChanged, "a.x", "f", "{a; DERIVE x : REAL := <<1>><<2>>;}"),
+    (DerivedChanged, "a.x", "", "{a; DERIVE x : REAL := <<1>><<2>>;}"),
+    (RuleAffected, "a.w", "f", "{a; x : STRING; WHERE w : x = <<'S.a'>><<'S.A'>>;}"),
     (InverseAdded, "a.i", "", "{a; x : a; <<>><<INVERSE i : SET OF a FOR x;>>}"),
     (InverseAdded, "a.i", "f", "{a; x : a; <<>><<INVERSE i : a FOR x;>>}"),
     (InverseRemoved, "a.i", "c", "{a; x : a; <<INVERSE i : a FOR x;>><<>>}"),
@@ -244,7 +245,7 @@ fn a_version_1_outline_still_matches_its_schema() {
     assert_eq!(diff(&stored, &Outline::of(&schema)).changes.len(), 0);
     for json in [
         "{}",
-        r#"{"format":"express-outline","version":3}"#,
+        r#"{"format":"express-outline","version":4}"#,
         &stored.to_json().replace(r#""supertypes":["part"]"#, r#""supertypes":["cast"]"#),
     ] {
         assert!(Outline::from_json(json).is_err());
@@ -312,12 +313,13 @@ fn an_outline_is_read_from_a_schema_or_from_json() {
 }
 
 #[test]
-fn a_lost_supertype_breaks_files_if_a_select_held_the_entity_by_it() {
+fn a_select_that_loses_a_supertype_breaks_files_unless_it_lists_the_subtypes() {
     let breaks = |member: &str| {
-        let old = "{gone;} {a SUBTYPE OF (gone);} {b;} TYPE t = SELECT (gone, b); END_TYPE;";
+        let old =
+            "{gone ABSTRACT;} {a SUBTYPE OF (gone);} {b;} TYPE t = SELECT (gone, b); END_TYPE;";
         let changes =
             between(old, &format!("{{a;}} {{b;}} TYPE t = SELECT ({member}); END_TYPE;")).changes;
-        changes.iter().find(|it| it.kind == SupertypeChanged).unwrap().breaks_files
+        changes.iter().find(|it| it.kind == SelectMemberRemoved).unwrap().breaks_files
     };
     assert_eq!(["b", "a, b"].map(breaks), [true, false]);
 }

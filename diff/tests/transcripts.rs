@@ -29,7 +29,8 @@ fn changes_as_lines(diff: &Diff) -> String {
         let fields = change.as_object().unwrap().iter();
         let is_set =
             |value: &serde_json::Value| !["false", "null", "[]"].contains(&&*value.to_string());
-        let fields = fields.filter(|(name, value)| *name != "kind" && is_set(value));
+        let fields = fields
+            .filter(|(name, value)| !["kind", "digest"].contains(&name.as_str()) && is_set(value));
         format!(
             "  {}\n",
             fields.map(|(name, value)| format!("{name}={value}")).collect::<Vec<_>>().join(" ")

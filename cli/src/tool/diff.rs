@@ -164,7 +164,7 @@ fn record_value(datum: Datum) -> RecordValue {
     match datum {
         Datum::Null => RecordValue::Unset,
         Datum::Integer(value) => RecordValue::Integer(value),
-        Datum::Real(value) => RecordValue::Real(value.to_bits()),
+        Datum::Real(value) => RecordValue::Real(value),
         Datum::String(text) => RecordValue::Text(text),
         Datum::Enumeration(item) => RecordValue::Item(item),
         Datum::Instance(instance) => RecordValue::Reference(instance.id(), instance.entity_name()),

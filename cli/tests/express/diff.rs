@@ -37,6 +37,41 @@ fn deny_is_a_gate_and_a_faulty_schema_cannot_pass_it() {
 }
 
 #[test]
+fn a_model_of_complex_instances_does_not_pass_a_move_that_breaks_it() {
+    let schema = |above: &str, below: &str| {
+        format!(
+            "SCHEMA s; ENTITY r ABSTRACT; {above} END_ENTITY; ENTITY b SUBTYPE OF (r); {below} END_ENTITY;
+             ENTITY c SUBTYPE OF (b); END_ENTITY; ENTITY d SUBTYPE OF (b); END_ENTITY; END_SCHEMA;"
+        )
+    };
+    let folder = Folder::new()
+        .file("old.exp", &schema("", "x : INTEGER;"))
+        .file("new.exp", &schema("x : INTEGER;", ""))
+        .model("complex.stp", "S", "#1=(B(1)C()D()R());")
+        .model("simple.stp", "S", "#1=C(1);");
+    folder.run("diff old.exp new.exp --deny files --model complex.stp").expect(1, &["#1"]);
+    folder.run("diff old.exp new.exp --deny files --model simple.stp").expect(0, &[]);
+}
+
+#[test]
+fn a_baseline_from_gen_knows_what_its_rules_depend_on() {
+    let schema = |name: &str, limit: u8| {
+        format!(
+            "SCHEMA s; ENTITY a; x : LIST OF INTEGER; WHERE w : SIZEOF(f(x)) < {limit}; END_ENTITY;
+             FUNCTION f ({name} : LIST OF INTEGER) : SET OF INTEGER; LOCAL found : SET OF INTEGER := []; END_LOCAL;
+             REPEAT i := 1 TO SIZEOF({name}); found := found + {name}[i]; END_REPEAT; RETURN (found); END_FUNCTION; END_SCHEMA;"
+        )
+    };
+    let folder = Folder::new()
+        .file("old.exp", &schema("all", 9))
+        .file("renamed.exp", &schema("given", 9))
+        .file("tighter.exp", &schema("all", 2));
+    folder.run("gen old.exp --outline old.json").expect(0, &[]);
+    folder.run("diff old.json renamed.exp --deny files").expect(0, &["no changes"]);
+    folder.run("diff old.json tighter.exp --deny files").expect(1, &[]);
+}
+
+#[test]
 fn a_model_keeps_only_the_changes_that_touch_it() {
     let old = "SCHEMA s; TYPE t = ENUMERATION OF (p, q); END_TYPE; TYPE u = SELECT (a, gone); END_TYPE;
         ENTITY a; x : OPTIONAL REAL; y : LIST [1:?] OF t; z : OPTIONAL u; END_ENTITY; ENTITY b SUBTYPE OF (a); END_ENTITY;

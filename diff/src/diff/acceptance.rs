@@ -11,7 +11,11 @@ use crate::names::same;
 /// A list of changes that `--deny` lets pass. It is read from lines of text, or from a JSON report
 /// that was saved earlier.
 #[derive(Clone, Debug)]
-pub struct Accepted(Vec<Entry>);
+pub struct Accepted {
+    entries: Vec<Entry>,
+    /// Whether the list is a JSON report from before changes had digests.
+    is_early_report: bool,
+}
 
 /// One accepted change. A field that is `None` matches any value.
 #[derive(Clone, Debug, Deserialize)]
@@ -21,6 +25,10 @@ struct Entry {
     /// The value that the change's `old` must have. `new` works the same way.
     old: Option<String>,
     new: Option<String>,
+    /// The digest that the change must have. If it is given, `old` and `new` are ignored.
+    digest: Option<String>,
+    /// Whether the change broke files when the report was saved.
+    breaks_files: Option<bool>,
     /// The enumeration item or select member that the change must add or remove.
     #[serde(skip)]
     choice: Option<String>,
@@ -36,7 +44,9 @@ impl Accepted {
         if text.trim_start().starts_with('{') {
             let report: Report = serde_json::from_str(text)
                 .map_err(|error| Error::Invalid(format!("{name}: {error}")))?;
-            return Ok(Accepted(report.changes));
+            let is_early_report =
+                report.changes.iter().any(|it| it.digest.is_none() && it.breaks_files.is_some());
+            return Ok(Accepted { entries: report.changes, is_early_report });
         }
         let kinds: Vec<String> = ChangeKind::ALL.iter().map(|it| it.name()).collect();
         let mut entries = Vec::new();
@@ -72,26 +82,56 @@ impl Accepted {
                 subject: subject.to_owned(),
                 old: None,
                 new: None,
+                digest: None,
+                breaks_files: None,
                 choice: choice.map(str::to_owned),
             });
         }
-        Ok(Accepted(entries))
+        Ok(Accepted { entries, is_early_report: false })
     }
+}
+
+/// Returns whether two texts are equal, ignoring letter case outside string literals.
+fn same_text(one: &str, other: &str) -> bool {
+    fn strings(text: &str) -> impl Iterator<Item = &str> {
+        text.split('\'').skip(1).step_by(2)
+    }
+    same(one, other) && strings(one).eq(strings(other))
 }
 
 impl Entry {
     fn covers(&self, change: &Change) -> bool {
+        if !same(&self.subject, &change.subject) {
+            return false;
+        }
+        let has_kind = self.kind.iter().all(|it| *it == change.kind.name());
+        match &self.digest {
+            Some(digest) => *digest == change.digest,
+            None => has_kind && self.describes(change) || self.agrees_to_more_than(change),
+        }
+    }
+
+    /// Returns whether the entry accepts a new rule, while `change` only gives an old rule that label.
+    /// Earlier releases reported a relabelled rule as new if its variables had other names too.
+    fn agrees_to_more_than(&self, change: &Change) -> bool {
+        matches!(self.kind.as_deref(), Some("rule_added" | "rule_changed"))
+            && matches!(change.kind, ChangeKind::RuleRelabelled | ChangeKind::RuleMoved)
+    }
+
+    /// Returns whether everything that an entry without a digest says is true of `change`.
+    fn describes(&self, change: &Change) -> bool {
         let agrees = |own: &Option<String>, other: &Option<String>| {
-            own.iter().zip(other).all(|(a, b)| same(a, b))
+            own.iter().zip(other).all(|(a, b)| same_text(a, b))
         };
-        same(&self.subject, &change.subject)
-            && self.kind.iter().all(|it| *it == change.kind.name())
-            && agrees(&self.old, &change.old)
+        let is_chosen =
+            |choice: &String| change.old.iter().chain(&change.new).any(|it| same(it, choice));
+        // A report of a loosened rule must not accept a tightened one, even if it quotes no text.
+        let was_loosened =
+            self.breaks_files == Some(false) && change.kind == ChangeKind::RuleChanged;
+        agrees(&self.old, &change.old)
             && agrees(&self.new, &change.new)
-            && self
-                .choice
-                .iter()
-                .all(|choice| change.old.iter().chain(&change.new).any(|it| same(it, choice)))
+            && self.choice.iter().all(is_chosen)
+            && !(was_loosened && change.breaks_files)
     }
 }
 
@@ -100,10 +140,16 @@ impl Diff {
     /// change.
     pub fn accept(&mut self, accepted: &Accepted) -> Vec<String> {
         for change in &mut self.changes {
-            change.accepted |= accepted.0.iter().any(|it| it.covers(change));
+            change.accepted |= accepted.entries.iter().any(|it| it.covers(change));
+        }
+        // An early report cannot list a `RuleAffected`. If it lists every other change, the schemas are
+        // the ones that were agreed.
+        let is_settled = |it: &Change| it.accepted || it.kind == ChangeKind::RuleAffected;
+        if accepted.is_early_report && self.changes.iter().all(is_settled) {
+            self.changes.iter_mut().for_each(|it| it.accepted = true);
         }
         let unused =
-            accepted.0.iter().filter(|entry| !self.changes.iter().any(|it| entry.covers(it)));
+            accepted.entries.iter().filter(|entry| !self.changes.iter().any(|it| entry.covers(it)));
         unused.map(|it| it.subject.clone()).collect()
     }
 }

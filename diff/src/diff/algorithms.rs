@@ -1,27 +1,40 @@
 //! Compares functions, procedures, constants and global rules.
-
-use rustc_hash::FxHashSet;
+//!
+//! A changed function or constant breaks no file by itself. The module `dependencies` marks it as
+//! breaking if a rule depends on it.
 
 use super::change::Change;
-use super::change::ChangeKind;
-use super::change::ChangeKind::*;
+use super::change::ChangeKind::{self, *};
 use super::compatibility::same_in_rust;
+use super::matching::Matching;
 use super::probe::Probe;
 use super::rules;
 use super::versions::Versions;
-use crate::outline::{Algorithm, Logic, Outline};
+use crate::outline::{Algorithm, Outline, Rule};
+use crate::sides::Both;
 
-/// Returns the algorithm's noun for reports, and the kinds of change for adding, removing and
-/// changing it.
-fn terms(algorithm: &Algorithm) -> (&str, [ChangeKind; 3]) {
-    match algorithm.kind.as_str() {
-        "rule" => ("global rule", [GlobalRuleAdded, GlobalRuleRemoved, GlobalRuleChanged]),
-        "constant" => ("constant", [ConstantAdded, ConstantRemoved, ConstantChanged]),
-        noun => (noun, [FunctionAdded, FunctionRemoved, FunctionChanged]),
-    }
+/// The word and the kinds of change that reports use for one kind of algorithm.
+struct Terms<'a> {
+    noun: &'a str,
+    added: ChangeKind,
+    removed: ChangeKind,
+    changed: ChangeKind,
 }
 
-fn counterpart<'a>(outline: &'a Outline, algorithm: &Algorithm) -> Option<&'a Algorithm> {
+fn terms(algorithm: &Algorithm) -> Terms<'_> {
+    let (noun, added, removed, changed) = match algorithm.kind.as_str() {
+        "rule" => ("global rule", GlobalRuleAdded, GlobalRuleRemoved, GlobalRuleChanged),
+        "constant" => ("constant", ConstantAdded, ConstantRemoved, ConstantChanged),
+        noun => (noun, FunctionAdded, FunctionRemoved, FunctionChanged),
+    };
+    Terms { noun, added, removed, changed }
+}
+
+/// Returns the algorithm of `outline` that has the name and the kind of `algorithm`.
+pub(super) fn counterpart<'a>(
+    outline: &'a Outline,
+    algorithm: &Algorithm,
+) -> Option<&'a Algorithm> {
     outline.algorithm(&algorithm.name).filter(|other| other.kind == algorithm.kind)
 }
 
@@ -30,89 +43,51 @@ fn has_same_signature(old: &Algorithm, new: &Algorithm) -> bool {
     was.len() == is.len() && was.iter().zip(is).all(|(was, is)| same_in_rust(was, is))
 }
 
-pub(super) fn compare(versions: Versions) -> Vec<Change> {
+/// Returns probes for the old files in which `clauses`, which are WHERE rules of the new global rule
+/// `rule`, can be FALSE. The result is empty if there is no such file.
+pub(super) fn global_probes(versions: Versions, rule: &Algorithm, clauses: &[Rule]) -> Vec<Probe> {
+    let populations = Probe::kinds(&rule.populations);
+    if !clauses.iter().all(|it| it.body.analysis.as_ref().is_some_and(|it| it.needs_instances)) {
+        return vec![populations, Probe::WholeModel];
+    }
+    let has_instances = rule.populations.iter().any(|it| versions.has_old_instances(it));
+    Vec::from_iter(has_instances.then_some(populations))
+}
+
+pub(super) fn compare(matching: &Matching) -> Vec<Change> {
+    let versions = matching.versions;
     let mut changes = Vec::new();
-    for old in versions.old.algorithms.iter().filter(|old| counterpart(versions.new, old).is_none())
-    {
-        let (noun, [_, removed, _]) = terms(old);
+    for old in versions.old.algorithms.iter().filter(|it| counterpart(versions.new, it).is_none()) {
+        let Terms { noun, removed, .. } = terms(old);
+        let is_in_rust = old.is_global_rule() || old.result.is_some();
         changes.push(
-            Change::new(removed, &old.name, format!("{noun} removed"))
-                .with_breaks_code(removed == GlobalRuleRemoved || old.result.is_some()),
+            Change::new(removed, &old.name, format!("{noun} removed")).with_breaks_code(is_in_rust),
         );
     }
     for new in &versions.new.algorithms {
-        let (noun, [added, _, changed]) = terms(new);
-        let is_rule = new.kind == "rule";
-        let populations = Probe::Kinds(new.populations.clone());
+        let Terms { noun, added, changed, .. } = terms(new);
+        let probes = global_probes(versions, new, &new.rules);
         let Some(old) = counterpart(versions.old, new) else {
             changes.push(
-                Change::new(added, &new.name, format!("{noun} added"))
-                    .breaking_files_if(is_rule, populations),
+                Change::new(added, &new.name, format!("{noun} added")).breaking_files_at(&probes),
             );
             continue;
         };
-        changes.extend(rules::compare_own(
-            versions,
-            &new.name,
-            &old.rules,
-            &new.rules,
-            &populations,
-        ));
-        if old.body.fingerprint != new.body.fingerprint {
+        let clauses = Both { old, new }.map(|it| it.rules.as_slice());
+        changes.extend(rules::compare_own(matching, &new.name, clauses, &probes));
+        // Outlines of version 1 have no signatures.
+        let is_retyped =
+            old.result.is_some() && new.result.is_some() && !has_same_signature(old, new);
+        if !matching.is_same_logic(Both { old: &old.body, new: &new.body }) {
             let change = Change::new(changed, &new.name, format!("{noun} changed"))
                 .texts(&old.body, &new.body)
-                .breaking_files_if(is_rule, populations)
-                .with_breaks_code(
-                    old.result.is_some() && new.result.is_some() && !has_same_signature(old, new),
-                )
+                .breaking_files_at(&probes)
+                .with_breaks_code(is_retyped)
                 .with_changes_meaning(
-                    !is_rule
-                        && new.kind != "procedure"
-                        && (old.result.is_none() || has_same_signature(old, new)),
+                    !is_retyped && matches!(new.kind.as_str(), "function" | "constant"),
                 );
-            changes.push(
-                dependents(versions.new, &new.name)
-                    .into_iter()
-                    .fold(change, |change, probe| change.breaking_files(probe)),
-            );
+            changes.push(change);
         }
     }
     changes
-}
-
-/// Returns probes for the instances whose rules or derived attributes use the function or constant
-/// `name`, directly or through other functions.
-fn dependents(outline: &Outline, name: &str) -> Vec<Probe> {
-    let mut reaching = FxHashSet::from_iter([name]);
-    let uses = |logic: &Logic, reaching: &FxHashSet<&str>| {
-        logic.uses.iter().any(|used| reaching.contains(used.as_str()))
-    };
-    while let Some(caller) = outline
-        .algorithms
-        .iter()
-        .find(|it| !reaching.contains(it.name.as_str()) && uses(&it.body, &reaching))
-    {
-        reaching.insert(&caller.name);
-    }
-    let entities = outline.entities.iter().filter(|entity| {
-        let derived = entity.attributes.iter().filter_map(|it| it.derived.as_ref());
-        entity
-            .rules
-            .iter()
-            .map(|rule| &rule.body)
-            .chain(derived)
-            .any(|logic| uses(logic, &reaching))
-    });
-    let populations = outline
-        .algorithms
-        .iter()
-        .filter(|it| it.name != name && reaching.contains(it.name.as_str()))
-        .flat_map(|it| &it.populations);
-    let kinds: Vec<String> = entities.map(|it| &it.name).chain(populations).cloned().collect();
-    let types =
-        outline.types.iter().filter(|it| it.rules.iter().any(|rule| uses(&rule.body, &reaching)));
-    types
-        .map(|it| Probe::Values(it.name.clone()))
-        .chain((!kinds.is_empty()).then_some(Probe::Kinds(kinds)))
-        .collect()
 }

@@ -4,52 +4,44 @@ use super::change::Change;
 use super::change::ChangeKind::*;
 use super::compatibility::{same_in_rust, same_type};
 use super::inverses::{self, is_unbounded};
+use super::matching::{EntityPair, Matching};
 use super::names::respelt;
-use super::pairing::{MemberChange, pair};
+use super::pairing::MemberChange;
 use super::probe::{Probe, Test};
-use super::renames::{EntityMembers, position};
+use super::renames::{AttributePair, fate};
 use super::versions::Versions;
 use crate::names::same;
-use crate::outline::{Attribute, Category, Member, Type};
+use crate::outline::{Aggregate, Attribute, Category, Member, Type};
 use crate::rust_names::method_name;
+use crate::sides::Both;
 
 pub(super) fn compare<'a>(
-    versions: Versions,
-    members: EntityMembers<'_, 'a>,
+    matching: &Matching<'a>,
+    entity: &EntityPair<'a>,
 ) -> Vec<MemberChange<'a>> {
-    let EntityMembers { before, after, .. } = members;
-    let is_unmoved = |old: &Member, new: &Member| {
-        same(old.origin.entity, new.origin.entity) && same(old.origin.name, new.origin.name)
-    };
-    let is_namesake = |old: &Member, new: &Member| same(old.name, new.name);
-    let is_renamed = |old: &Member, new: &Member| members.is_known_rename(versions, old, new);
-    let seems_renamed = |old: &Member, new: &Member| members.is_likely_rename(versions, old, new);
-    let mut seen = Vec::new();
-    for category in [Category::Explicit, Category::Derived, Category::Inverse] {
-        let pairs = pair(
-            category,
-            before,
-            after,
-            &[&is_unmoved, &is_namesake, &is_renamed, &seems_renamed],
-        );
-        for &(old, new) in &pairs {
-            let changes = match (old, new) {
-                (Some(old), Some(new)) => changed(versions, members, old, new),
-                (Some(old), None) => vec![removed(versions, members, old)],
-                (None, new) => new.map(added).into_iter().collect(),
-            };
-            seen.extend(changes.into_iter().map(|change| MemberChange::new(change, old, new)));
-        }
-        if category == Category::Explicit {
-            seen.extend(
-                reordered(&pairs, after).map(|change| MemberChange::new(change, None, None)),
-            );
-        }
+    let mut found = Vec::new();
+    for pair in &entity.attributes {
+        let members = entity.members_of(pair);
+        let changes = match (members.old, members.new) {
+            (Some(old), Some(new)) => changed(matching, entity, pair, Both { old, new }),
+            (Some(old), None) => vec![removed(matching.versions, entity, old)],
+            (None, new) => Vec::from_iter(new.map(|it| added(matching.versions, it))),
+        };
+        found.extend(changes.into_iter().map(|change| MemberChange::new(change, members)));
     }
-    seen
+    found.extend(reordered(entity).map(|change| MemberChange::new(change, Both::default())));
+    found
 }
 
-fn added(new: &Member) -> Change {
+/// Returns whether every old file satisfies the bounds of a new inverse. That is so if it has no
+/// bounds, or if it may be empty and no old file has an instance of the entity that it contains.
+fn holds_in_old_files(versions: Versions, inverse: &Attribute) -> bool {
+    let may_be_empty =
+        inverse.ty.aggregates.first().and_then(Aggregate::sizes).is_some_and(|(low, _)| low == 0);
+    is_unbounded(inverse) || may_be_empty && !versions.has_old_instances(&inverse.ty.name)
+}
+
+fn added(versions: Versions, new: &Member) -> Change {
     let text = new.attribute.map(Attribute::declaration).unwrap_or_default();
     let change = |kind, noun: &str| Change {
         new: Some(text.clone()),
@@ -60,13 +52,15 @@ fn added(new: &Member) -> Change {
             .breaking_files(Probe::Own)
             .with_breaks_xml(new.is_required())
             .with_breaks_code(new.is_required()),
-        Category::Inverse => change(InverseAdded, "inverse")
-            .breaking_files_if(!new.attribute.is_some_and(is_unbounded), Probe::Own),
+        Category::Inverse => change(InverseAdded, "inverse").breaking_files_if(
+            !new.attribute.is_some_and(|it| holds_in_old_files(versions, it)),
+            Probe::Own,
+        ),
         _ => change(DerivedAdded, "derived attribute"),
     }
 }
 
-fn removed(versions: Versions, members: EntityMembers, old: &Member) -> Change {
+fn removed(versions: Versions, entity: &EntityPair, old: &Member) -> Change {
     let (kind, noun) = match old.category {
         Category::Explicit => (AttributeRemoved, "attribute"),
         Category::Inverse => (InverseRemoved, "inverse"),
@@ -75,11 +69,12 @@ fn removed(versions: Versions, members: EntityMembers, old: &Member) -> Change {
     let change = Change::new(kind, old.name, format!("{noun} removed"))
         .breaking_files_if(kind == AttributeRemoved, Probe::Own)
         .with_breaks_code(true);
-    let fed = members.fate(versions, old).feeds;
-    let successors = members
-        .after
+    let fed = fate(versions, &entity.entity.old.name, &entity.members.old, old).feeds;
+    let successors = entity
+        .members
+        .new
         .iter()
-        .filter(|it| it.attribute.is_some() && fed.iter().any(|name| same(name, it.name)));
+        .filter(|it| fed.iter().any(|name| same(name, it.name)) && it.attribute.is_some());
     Change {
         old: old.attribute.map(Attribute::declaration),
         replaced_by: successors.map(|it| it.name.to_owned()).collect(),
@@ -87,11 +82,15 @@ fn removed(versions: Versions, members: EntityMembers, old: &Member) -> Change {
     }
 }
 
-fn reordered(pairs: &[(Option<&Member>, Option<&Member>)], after: &[Member]) -> Option<Change> {
-    let old_order: Vec<(&Member, &Member)> =
-        pairs.iter().filter_map(|(old, new)| old.zip(*new)).collect();
-    let mut new_order = old_order.clone();
-    new_order.sort_by_key(|(_, new)| position(after, new));
+fn reordered(entity: &EntityPair) -> Option<Change> {
+    let explicit = |pairs: &[AttributePair]| -> Vec<(&Member, &Member)> {
+        let kept = pairs.iter().filter_map(|it| entity.members_of(it).zip());
+        kept.filter(|it| it.old.category == Category::Explicit).map(|it| (it.old, it.new)).collect()
+    };
+    let mut by_new_position = entity.attributes.clone();
+    by_new_position.sort_by_key(|it| it.index.new);
+    let old_order = explicit(&entity.attributes);
+    let new_order = explicit(&by_new_position);
     let displaced =
         old_order.iter().zip(&new_order).filter(|(was, is)| was.1.origin != is.1.origin);
     let (old, new): (Vec<&str>, Vec<&str>) =
@@ -121,13 +120,19 @@ fn reordered(pairs: &[(Option<&Member>, Option<&Member>)], after: &[Member]) -> 
     })
 }
 
-fn changed(versions: Versions, members: EntityMembers, old: &Member, new: &Member) -> Vec<Change> {
+fn changed(
+    matching: &Matching,
+    entity: &EntityPair,
+    pair: &AttributePair,
+    members: Both<&Member>,
+) -> Vec<Change> {
+    let versions = matching.versions;
+    let Both { old, new } = members;
     let Some((before, after)) = old.attribute.zip(new.attribute) else { return Vec::new() };
     let mut changes = Vec::new();
     let change = |kind, description: String| Change::new(kind, new.name, description);
     if !same(old.name, new.name) {
-        let guess =
-            !same(old.origin.name, new.origin.name) && !members.is_known_rename(versions, old, new);
+        let guess = pair.is_guess;
         let description =
             format!("{}renamed from {}", if guess { "probably " } else { "" }, old.name);
         let renamed =
@@ -141,26 +146,30 @@ fn changed(versions: Versions, members: EntityMembers, old: &Member, new: &Membe
     let from = old.origin.entity;
     let to = new.origin.entity;
     if !same(from, to) {
+        // A complex instance writes the value in the part for the declaring entity. XML does not.
+        let is_written = old.category == Category::Explicit;
         changes.push(
             change(AttributeMoved, format!("moved {}", route(versions, from, to)))
                 .values(from, to)
+                .breaking_files_if(is_written, Probe::Complex(from.to_owned()))
+                .with_breaks_xml(false)
                 .with_breaks_code(!versions.new.is_a(from, to)),
         );
     }
     let types = format!("from {} to {}", before.declaration(), after.declaration());
     let is_retyped = !same_type(&before.ty, &after.ty);
     let breaks_code = !same_in_rust(&before.ty, &after.ty);
+    let derivations = Both { old: before, new: after }.map(|it| it.derived.as_ref()).zip();
+    let differs = derivations.is_some_and(|it| !matching.is_same_logic(it));
     match (&before.derived, &after.derived) {
-        (Some(was), Some(is)) if is_retyped || was.fingerprint != is.fingerprint => {
+        (Some(was), Some(is)) if is_retyped || differs => {
             let description = if is_retyped {
                 format!("derived attribute changed {types}")
             } else {
                 "is derived by another expression".to_owned()
             };
-            // A rule may read the derived value, so a new expression can break files.
-            let differs = was.fingerprint != is.fingerprint;
+            // This breaks no file by itself. The module `dependencies` marks it if a rule reads the value.
             let change = change(DerivedChanged, description)
-                .breaking_files_if(differs, Probe::Own)
                 .with_changes_meaning(differs)
                 .with_breaks_code(breaks_code);
             changes.push(if differs { change.texts(was, is) } else { change });
@@ -179,7 +188,9 @@ fn changed(versions: Versions, members: EntityMembers, old: &Member, new: &Membe
         (None, None) if old.category == Category::Explicit => {
             changes.extend(explicit(versions, old.name, before, after))
         }
-        (None, None) => changes.extend(inverses::compare(versions, before, after, members.after)),
+        (None, None) => {
+            changes.extend(inverses::compare(matching, before, after, &entity.members.new))
+        }
     }
     changes
 }
@@ -262,7 +273,7 @@ fn explicit(
     );
     if !is_reshaped {
         let levels = || old.aggregates.iter().zip(&new.aggregates);
-        let text = |ty: &Type, level: fn(&crate::outline::Aggregate) -> String| {
+        let text = |ty: &Type, level: fn(&Aggregate) -> String| {
             ty.aggregates.iter().map(level).collect::<Vec<_>>().join(" OF ")
         };
         let kinds = |ty| {

@@ -76,6 +76,7 @@ kinds! {
     GlobalRuleChanged "A global rule has other populations or statements.",
     SchemaRenamed "The schema has another name.",
     LetterCaseChanged "A name has another letter case, and so another name in Rust.",
+    RuleAffected "A rule or bound has the same text but may give another verdict, and no other change explains why.",
 }
 
 impl ChangeKind {
@@ -149,6 +150,13 @@ pub struct Change {
     /// The instances that the change can make invalid, if a model was given.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub touches: Option<Touched>,
+    /// The rules and bounds that depend on what changed, and so may give another verdict although
+    /// their own text is the same.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub affects: Option<Affected>,
+    /// Identifies this change, including the new version of what a changed rule uses. A saved report
+    /// accepts a change only if the digests are equal.
+    pub digest: String,
     /// The tests that find the instances of a model which this change can make invalid.
     #[serde(skip)]
     pub(super) probes: Vec<Probe>,
@@ -161,6 +169,28 @@ pub struct Change {
     /// For an inverse, the entity whose instances it contains.
     #[serde(skip)]
     pub(crate) referrers: Both<Option<String>>,
+}
+
+/// The rules and bounds that a change can affect.
+#[derive(Clone, Debug, Serialize)]
+#[non_exhaustive]
+pub struct Affected {
+    /// The number of rules and bounds.
+    pub count: usize,
+    /// Up to twenty of the rules and bounds.
+    pub samples: Vec<AffectedRule>,
+}
+
+/// A rule or bound that depends on something which changed.
+#[derive(Clone, Debug, Serialize)]
+#[non_exhaustive]
+pub struct AffectedRule {
+    /// `Owner.Label` for a rule. For the bounds of an attribute or a type, its name.
+    pub rule: String,
+    /// The attributes, functions and types that lead from the rule to the change, in that order. It
+    /// is empty if the rule itself uses what changed.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub through: Vec<String>,
 }
 
 /// The instances of a model that a change can make invalid.
@@ -193,6 +223,8 @@ impl Change {
             gained_by: Vec::new(),
             likely_renamed_to: None,
             touches: None,
+            affects: None,
+            digest: String::new(),
             probes: Vec::new(),
             changes_meaning: false,
             guess: false,
@@ -211,6 +243,11 @@ impl Change {
         self.breaks_xml = true;
         self.probes.push(probe);
         self
+    }
+
+    /// Marks the change as breaking files at each of `probes`. With no probes, it breaks nothing.
+    pub(super) fn breaking_files_at(self, probes: &[Probe]) -> Change {
+        probes.iter().cloned().fold(self, Change::breaking_files)
     }
 
     pub(super) fn breaking_files_if(self, condition: bool, probe: Probe) -> Change {
@@ -233,6 +270,21 @@ impl Change {
     /// Returns the part of the subject after the dot: an attribute's name or a rule's label.
     pub(crate) fn member(&self) -> Option<&str> {
         self.subject.split_once('.').map(|(_, member)| member)
+    }
+
+    /// Returns the declaration in the subject, and the other declarations that the change applies to.
+    pub(crate) fn applies_to(&self) -> impl Iterator<Item = &str> {
+        let others = self.reaches.iter().chain(&self.lost_by).chain(&self.gained_by);
+        [self.declaration()].into_iter().chain(others.map(String::as_str))
+    }
+
+    /// Returns whether `old` and `new` hold the text of a rule, derivation or algorithm, if they are set.
+    pub(crate) fn has_texts(&self) -> bool {
+        use ChangeKind::*;
+        matches!(
+            self.kind,
+            RuleChanged | DerivedChanged | FunctionChanged | ConstantChanged | GlobalRuleChanged
+        )
     }
 
     pub(crate) fn is_move(&self) -> bool {

@@ -1,15 +1,18 @@
 //! Runs each comparison, and collects the changes into a `Diff`.
 
-use super::change::{Change, ChangeKind};
+use std::cell::RefCell;
+
+use super::change::Change;
 use super::decisions::Decisions;
-use super::renames::{Rename, drop_ambiguous, undone};
+use super::matching::Matching;
 use super::result::Diff;
 use super::versions::Versions;
-use super::{algorithms, entities, inheritance, names, types};
+use super::{algorithms, dependencies, digests, entities, inheritance, names, types};
 use crate::outline::Outline;
 
-/// Compares two outlines. Layout, remarks, the order of declarations and the schema's own name in
-/// strings do not count as changes. Letter case counts only where it changes a Rust name.
+/// Compares two outlines. Layout, remarks, the order of declarations, the names of variables and the
+/// schema's own name in strings do not count as changes. Letter case counts only where it changes a
+/// Rust name.
 pub fn diff(old: &Outline, new: &Outline) -> Diff {
     diff_with(old, new, &Decisions::new())
 }
@@ -17,40 +20,25 @@ pub fn diff(old: &Outline, new: &Outline) -> Diff {
 /// Does the same as [`diff`], but takes renames and replacements from mapping files instead of
 /// guessing them.
 pub fn diff_with(old: &Outline, new: &Outline, decisions: &Decisions) -> Diff {
-    let mut changes = compare(Versions { old, new, decisions });
-    let renamed = changes.iter().filter(|it| it.kind == ChangeKind::AttributeRenamed);
-    let mut forward: Vec<Rename> = renamed
-        .filter_map(|it| Some(Rename { own: it.old.clone()?, other: it.new.clone()? }))
-        .collect();
-    if !forward.is_empty() {
-        // Compare again with the renames undone, so that a rule which only follows a rename is not
-        // reported as changed.
-        let [old, new] = express_parser::tools::with_deep_stack(|| {
-            drop_ambiguous(&mut forward, old);
-            drop_ambiguous(&mut forward, new);
-            let backward: Vec<Rename> = forward.iter().map(Rename::reversed).collect();
-            let new = undone(new, old, &backward);
-            [undone(old, &new, &forward), new]
-        });
-        changes = compare(Versions { old: &old, new: &new, decisions });
-    }
-    changes.sort_by_cached_key(|change| {
-        (
-            change.subject.to_ascii_lowercase().replace('.', " "),
-            change.kind,
-            change.description.clone(),
-        )
+    // Following a rename parses the text of rules again, which needs a deep stack.
+    let changes = express_parser::tools::with_deep_stack(|| {
+        changes(Versions { old, new, decisions, accepted_types: &RefCell::default() })
     });
     Diff { old: old.schema().to_owned(), new: new.schema().to_owned(), changes, focus: None }
 }
 
-fn compare(versions: Versions) -> Vec<Change> {
-    let all = [
-        names::compare,
-        entities::compare,
-        inheritance::compare,
-        types::compare,
-        algorithms::compare,
-    ];
-    all.map(|compare| compare(versions)).concat()
+fn changes(versions: Versions) -> Vec<Change> {
+    let matching = Matching::new(versions);
+    let mut changes = names::compare(versions);
+    changes.extend(entities::compare(versions));
+    changes.extend(inheritance::compare(&matching));
+    changes.extend(types::compare(&matching));
+    changes.extend(algorithms::compare(&matching));
+    dependencies::mark_affected_rules(&matching, &mut changes);
+    changes.sort_by_cached_key(|change| {
+        let subject = change.subject.to_ascii_lowercase().replace('.', " ");
+        (subject, change.kind, change.description.clone())
+    });
+    digests::add_digests(&matching, &mut changes);
+    changes
 }

@@ -1,8 +1,10 @@
 //! Decides whether every value of an old type is still a valid value of a new type.
 
+use super::admission::Admitted;
 use super::versions::Versions;
 use crate::names::{missing, same};
-use crate::outline::{Aggregate, Outline, Type};
+use crate::outline::{Aggregate, Aspect, DefinedType, Outline, Rule, Type};
+use crate::sides::Both;
 
 /// Returns `ty` with each defined type replaced by its definition, until the element type is a
 /// simple type, an entity, an enumeration or a select.
@@ -35,7 +37,7 @@ impl Aggregate {
         Some(if self.kind == "ARRAY" && high < i64::MAX { (length, length) } else { (low, high) })
     }
 
-    pub(super) fn is_unique(&self) -> bool {
+    pub(in crate::diff) fn is_unique(&self) -> bool {
         self.unique || self.kind == "SET"
     }
 
@@ -43,7 +45,9 @@ impl Aggregate {
         match self.sizes().zip(old.sizes()) {
             Some((new, old)) => new.0 <= old.0 && new.1 >= old.1,
             None => {
-                (&self.low, &self.high) == (&old.low, &old.high)
+                // An array has as many elements as it has indices, so its bounds mean something else.
+                (&self.low, &self.high, self.kind == "ARRAY")
+                    == (&old.low, &old.high, old.kind == "ARRAY")
                     || self.sizes() == Some((0, i64::MAX))
             }
         }
@@ -67,50 +71,99 @@ impl Versions<'_> {
             && !self.gains_rules(old, new)
     }
 
+    /// Returns whether a value must pass a rule or a computed bound of a defined type under `new`
+    /// that it did not have to pass under `old`.
     pub(super) fn gains_rules(self, old: &Type, new: &Type) -> bool {
-        let rules = |outline: &Outline, ty: &Type| -> Vec<String> {
-            outline
-                .chain(&ty.name)
-                .flat_map(|it| &it.rules)
-                .map(|rule| rule.body.fingerprint.clone())
-                .collect()
+        let before = defined_types(self.old, old);
+        let is_known = |depth: usize, rule: &Rule| {
+            let old_rules =
+                before.iter().filter(|it| it.depth == depth).flat_map(|it| &it.defined.rules);
+            is_self_contained(rule)
+                && old_rules.map(|it| &it.body.fingerprint).any(|it| *it == rule.body.fingerprint)
         };
-        !missing(&rules(self.new, new), &rules(self.old, old)).is_empty()
+        let has_same_values = || same_type(&unfolded(self.old, old), &unfolded(self.new, new));
+        defined_types(self.new, new).iter().any(|&Nested { depth, defined }| {
+            // A type that the value had before is compared by itself.
+            let is_gained =
+                !before.iter().any(|it| it.depth == depth && same(&it.defined.name, &defined.name));
+            let has_new_rule =
+                defined.rules.iter().any(|rule| !(is_known(depth, rule) && has_same_values()));
+            is_gained
+                && (has_new_rule
+                    || defined.underlying.as_ref().is_some_and(Type::has_computed_bounds))
+        })
     }
 
-    fn accepts_base(self, old: &Type, new: &Type) -> bool {
-        let items = |outline: &Outline, ty: &Type| {
-            outline.defined(&ty.name).and_then(|it| it.items.clone())
+    /// Returns whether the enumeration, select or entity `new` accepts every value of `old`, which is
+    /// one of the three as well.
+    fn accepts_named(self, old: &String, new: &str) -> bool {
+        let items = |outline: &'_ Outline, name: &str| {
+            outline.defined(name).and_then(|it| it.items.clone())
         };
-        if let Some(before) = items(self.old, old) {
-            return items(self.new, new).is_some_and(|after| missing(&before, &after).is_empty());
+        match items(self.old, old) {
+            Some(before) => {
+                items(self.new, new).is_some_and(|after| missing(&before, &after).is_empty())
+            }
+            // A change to the members of one select is reported at that select.
+            None if same(old, new)
+                && self.old.select_members(old).and(self.new.select_members(new)).is_some() =>
+            {
+                true
+            }
+            None => {
+                Admitted::by(self.new, new).covers(self.old, self.new, std::slice::from_ref(old))
+            }
         }
-        if let Some(held) = self
-            .old
-            .leaves(&old.name)
-            .or_else(|| self.old.entity(&old.name).map(|_| vec![&*old.name]))
-        {
-            let selected = self.new.leaves(&new.name);
-            let is_select = selected.is_some();
-            let places = selected.unwrap_or_else(|| vec![&new.name]);
-            // A file writes the name of a value's type only in a select, so a typed value needs a
-            // select in the new schema too.
-            let fits = |leaf: &&str| {
-                self.new.is_among(&places, leaf) && (is_select || self.old.entity(leaf).is_some())
-            };
-            return held.iter().all(fits);
+    }
+
+    /// Does the same as `accepts` for the element types of two unfolded types.
+    fn accepts_base(self, old: &Type, new: &Type) -> bool {
+        if self.old.entity(&old.name).is_some() || self.old.defined(&old.name).is_some() {
+            let key = Both { old: old.name.clone(), new: new.name.clone() };
+            let mut known = self.accepted_types.borrow_mut();
+            return *known.entry(key).or_insert_with(|| self.accepts_named(&old.name, &new.name));
         }
         let is_as_wide = match (old.width.parse::<u64>(), new.width.parse::<u64>()) {
             _ if new.width.is_empty() || new.name == "REAL" => true,
             (Ok(before), Ok(after)) if !new.fixed => after >= before,
             _ => old.width == new.width && (old.fixed || !new.fixed),
         };
-        let is_wider = matches!(
-            (&*old.name, &*new.name),
-            ("INTEGER" | "REAL", "NUMBER") | ("BOOLEAN", "LOGICAL")
-        );
-        is_as_wide && (same(&old.name, &new.name) || is_wider)
+        is_as_wide && (same(&old.name, &new.name) || is_wider_simple_type(&old.name, &new.name))
     }
+}
+
+/// Returns whether the keyword `new` allows all values of the keyword `old`, and more.
+pub(super) fn is_wider_simple_type(old: &str, new: &str) -> bool {
+    matches!((old, new), ("INTEGER" | "REAL", "NUMBER") | ("BOOLEAN", "LOGICAL"))
+}
+
+/// A defined type that a part of a value has.
+struct Nested<'a> {
+    /// The number of aggregates around that part.
+    depth: usize,
+    defined: &'a DefinedType,
+}
+
+/// Returns the defined types that a value of `ty`, or its elements at any depth, have.
+fn defined_types<'a>(outline: &'a Outline, ty: &Type) -> Vec<Nested<'a>> {
+    let outermost =
+        outline.defined(&ty.name).map(|defined| Nested { depth: ty.aggregates.len(), defined });
+    let inner = |outer: &Nested<'a>| {
+        let ty = outer.defined.underlying.as_ref()?;
+        Some(Nested {
+            depth: outer.depth + ty.aggregates.len(),
+            defined: outline.defined(&ty.name)?,
+        })
+    };
+    // The length is limited, because a type can be a list of itself.
+    std::iter::successors(outermost, inner).take(128).collect()
+}
+
+/// Returns whether the verdict of a type's rule depends on nothing but the value.
+fn is_self_contained(rule: &Rule) -> bool {
+    rule.body.analysis.as_ref().is_some_and(|it| {
+        it.references.is_empty() && it.needs.is_empty() && !it.observes.contains(&Aspect::ItemOrder)
+    })
 }
 
 /// Returns whether attributes of the two types have the same Rust type.

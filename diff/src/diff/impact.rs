@@ -2,280 +2,247 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::change::Touched;
-use super::compatibility::unfolded;
-use super::decisions::Decisions;
+use super::change::{Change, Touched};
 use super::probe::{Probe, Test};
+use super::record::{Record, RecordValue, Tester};
 use super::result::Diff;
-use super::versions::Versions;
 use crate::names::same;
-use crate::outline::{Aggregate, Category, Member, Outline, Type};
+use crate::outline::{Attribute, Category, DefinedType, Entity, Outline, Type};
 
+/// The most instances that one change lists by name.
 const SAMPLES: usize = 5;
 
-/// An instance as a file writes it, read without a schema.
-pub struct Record<'a> {
-    /// The instance's name: the `n` of `#n`.
-    pub id: u64,
-    /// The entity's name. The names of the parts of a complex instance are joined by `+`.
-    pub entity: &'a str,
-    /// The attribute values, in the order of the file.
-    pub values: Vec<RecordValue<'a>>,
-}
-
-/// A value in a [`Record`].
-#[derive(PartialEq, Eq, Hash)]
-#[allow(missing_docs)]
-pub enum RecordValue<'a> {
-    Unset,
-    Integer(i64),
-    /// A real number, as the bits of an `f64` so that it can be hashed.
-    Real(u64),
-    Text(&'a str),
-    Item(&'a str),
-    /// A reference, with the `id` and the `entity` of the record that it refers to.
-    Reference(u64, &'a str),
-    Typed(&'a str, Box<RecordValue<'a>>),
-    List(Vec<RecordValue<'a>>),
-    Other,
-}
-
-/// What is worked out once for all records that have the same entity names.
-struct Layout<'a> {
-    slots: Vec<Member<'a>>,
-    /// The index of each change that may touch these records. If the change only touches some
-    /// values, it comes with the position to look at and the test to apply.
-    candidates: Vec<(usize, Option<(usize, &'a Test)>)>,
-}
-
-struct Search<'a> {
-    versions: Versions<'a>,
-    /// For each lower-case type name, the probes that look at values of that type, each with the
-    /// index of its change.
-    by_type: FxHashMap<String, Vec<(usize, &'a Probe)>>,
-}
-
-/// Counts the records that each change can make invalid, and drops the changes that touch none.
+/// Counts the records that each change can make invalid, and drops the changes that cannot make the
+/// model invalid.
 pub fn narrow_to_model<'r>(
     diff: &mut Diff,
     old: &Outline,
     new: &Outline,
     records: impl Iterator<Item = Record<'r>>,
 ) {
-    diff.narrow_to_model(old, new, records);
+    let mut search = Search::new(old, new, &diff.changes);
+    let mut layouts = FxHashMap::default();
+    let mut touched = vec![Touched::default(); diff.changes.len()];
+    for record in records {
+        let layout = layouts
+            .entry(record.entity)
+            .or_insert_with(|| Layout::new(old, new, &diff.changes, record.entity));
+        for index in search.changes_touching(&record, layout) {
+            let Touched { count, samples } = &mut touched[index];
+            *count += 1;
+            samples.extend((samples.len() < SAMPLES).then_some(record.id));
+        }
+    }
+    for (change, touched) in diff.changes.iter_mut().zip(touched) {
+        let is_kept =
+            touched.count > 0 || change.probes.iter().any(|it| matches!(it, Probe::WholeModel));
+        change.touches = is_kept.then_some(touched);
+    }
+    diff.changes.retain(|change| change.touches.is_some());
 }
 
-impl Diff {
-    fn narrow_to_model<'r>(
-        &mut self,
-        old: &Outline,
-        new: &Outline,
-        records: impl Iterator<Item = Record<'r>>,
-    ) {
-        let decisions = Decisions::new();
-        let mut search = Search {
-            versions: Versions { old, new, decisions: &decisions },
-            by_type: FxHashMap::default(),
-        };
-        for (position, change) in self.changes.iter().enumerate() {
-            for probe in &change.probes {
-                if let Probe::Values(ty)
-                | Probe::Mismatches(ty, _)
-                | Probe::Typed(ty)
-                | Probe::Item(ty, _)
-                | Probe::Member(ty, _) = probe
-                {
-                    search
-                        .by_type
-                        .entry(ty.to_ascii_lowercase())
-                        .or_default()
-                        .push((position, probe));
-                }
-            }
-        }
-        let mut layouts = FxHashMap::default();
-        let mut touched = vec![Touched::default(); self.changes.len()];
-        for record in records {
-            let layout =
-                layouts.entry(record.entity).or_insert_with(|| self.layout(old, record.entity));
-            let passes = |(slot, test): (usize, &Test)| {
-                record.values.get(slot).is_some_and(|value| search.passes(value, test))
-            };
-            let mut hits: FxHashSet<usize> = layout
-                .candidates
+/// A test of the value at one position of a record.
+struct ValueTest<'a> {
+    /// The index of the change that touches the record if the value passes.
+    change: usize,
+    position: usize,
+    test: &'a Test,
+}
+
+/// What is worked out once for all records that have the same entity names.
+struct Layout<'a> {
+    /// For each position in the record, the attribute's first declaration and its redeclarations.
+    declarations: Vec<Vec<&'a Attribute>>,
+    /// The indices of the changes that touch all of these records.
+    always: Vec<usize>,
+    tests: Vec<ValueTest<'a>>,
+}
+
+impl<'a> Layout<'a> {
+    /// `names` is the [`Record::entity`] of the records.
+    fn new(old: &'a Outline, new: &Outline, changes: &'a [Change], names: &str) -> Layout<'a> {
+        let parts: Vec<&Entity> = names.split('+').filter_map(|name| old.entity(name)).collect();
+        let is_complex = names.contains('+');
+        let lower = |it: &Entity| it.name.to_ascii_lowercase();
+        let is_leaf = |part: &&&Entity| !parts.iter().any(|it| it.supertypes.contains(&part.name));
+        let leaves: Vec<String> = parts.iter().filter(is_leaf).map(|it| lower(it)).collect();
+        // The instance counts as each entity that it is in either version.
+        let lineages = [old, new].into_iter().flat_map(|outline| {
+            parts
                 .iter()
-                .filter(|(_, test)| test.is_none_or(passes))
-                .map(|(change, _)| *change)
-                .collect();
-            for (value, attribute) in
-                record.values.iter().zip(layout.slots.iter().filter_map(|slot| slot.attribute))
-            {
-                search.values(value, &attribute.ty.name, &mut hits, 0);
-            }
-            for hit in hits {
-                touched[hit].count += 1;
-                let samples = &mut touched[hit].samples;
-                samples.extend((samples.len() < SAMPLES).then_some(record.id));
-            }
-        }
-        self.changes
-            .iter_mut()
-            .zip(touched)
-            .for_each(|(change, touched)| change.touches = Some(touched));
-        self.changes
-            .retain(|change| change.touches.as_ref().is_some_and(|touched| touched.count > 0));
-    }
-
-    fn layout<'a>(&'a self, old: &'a Outline, keywords: &str) -> Layout<'a> {
-        let parts: Vec<_> = keywords.split('+').filter_map(|name| old.entity(name)).collect();
-        let is_complex = keywords.contains('+');
-        let own = |part: &&'a crate::outline::Entity| {
-            let name = part.name.as_str();
-            old.members(part).into_iter().filter(move |it| {
-                it.category == Category::Explicit && (!is_complex || it.origin.entity == name)
-            })
+                .filter_map(|it| outline.entity(&it.name))
+                .flat_map(|it| outline.lineage(it))
+        });
+        let kinds: FxHashSet<String> = lineages.map(lower).collect();
+        let is_a = |name: &str| kinds.contains(&name.to_ascii_lowercase());
+        let mut layout = Layout {
+            declarations: declarations(old, &parts, is_complex),
+            always: Vec::new(),
+            tests: Vec::new(),
         };
-        let slots: Vec<Member> = parts.iter().flat_map(own).collect();
-        let leaves: Vec<_> = parts
-            .iter()
-            .filter(|part| !parts.iter().any(|it| it.supertypes.contains(&part.name)))
-            .collect();
-        let is_exactly = |name: &str| leaves.iter().any(|leaf| same(&leaf.name, name));
-        let is_a = |name: &str| leaves.iter().any(|leaf| old.is_a(&leaf.name, name));
-        let mut candidates = Vec::new();
-        for (position, change) in self.changes.iter().enumerate() {
-            let is_reached = is_exactly(change.declaration())
-                || change.reaches.iter().any(|name| is_exactly(name));
-            candidates.extend(change.probes.iter().filter_map(|probe| match probe {
-                Probe::Own if is_reached => Some((position, None)),
-                Probe::Attribute(name, test) if is_reached => {
-                    Some((position, Some((slots.iter().position(|it| same(it.name, name))?, test))))
-                }
-                Probe::Exactly(names) if names.iter().any(|name| is_exactly(name)) => {
-                    Some((position, None))
-                }
-                Probe::Kinds(names) if names.iter().any(|name| is_a(name)) => {
-                    Some((position, None))
-                }
-                Probe::Complex(name) if is_complex && is_a(name) => Some((position, None)),
-                _ => None,
-            }));
-        }
-        Layout { slots, candidates }
-    }
-}
-
-impl Search<'_> {
-    fn passes(&self, value: &RecordValue, test: &Test) -> bool {
-        match test {
-            Test::IsUnset => *value == RecordValue::Unset,
-            Test::IsSet => *value != RecordValue::Unset,
-            Test::IsMisshapen(levels) => is_misshapen(value, levels),
-            Test::Mismatches(ty) => {
-                let ty = unfolded(self.versions.new, ty);
-                is_misshapen(value, &ty.aggregates)
-                    || self.mismatches(value, &ty, ty.aggregates.len())
-            }
-        }
-    }
-
-    /// Returns whether `value` does not fit `ty`. `levels` is the number of nested lists that must
-    /// still enclose the elements.
-    fn mismatches(&self, value: &RecordValue, ty: &Type, levels: usize) -> bool {
-        let new = self.versions.new;
-        let name = ty.name.as_str();
-        match value {
-            RecordValue::Unset => false,
-            RecordValue::List(items) => {
-                levels == 0 || items.iter().any(|item| self.mismatches(item, ty, levels - 1))
-            }
-            _ if levels > 0 => true,
-            RecordValue::Reference(_, entity) => {
-                !entity.split('+').any(|part| new.admits(name, part))
-            }
-            RecordValue::Typed(given, _) => new.leaves(name).is_none() || !new.admits(name, given),
-            RecordValue::Item(item) => match new.defined(name).and_then(|it| it.items.as_ref()) {
-                Some(items) => !items.iter().any(|known| same(known, item)),
-                None => {
-                    !matches!((name, *item), ("BOOLEAN" | "LOGICAL", "T" | "F") | ("LOGICAL", "U"))
-                }
-            },
-            RecordValue::Text(text) => {
-                let length = text.chars().count();
-                name != "STRING"
-                    || ty
-                        .width
-                        .parse()
-                        .is_ok_and(|width| length > width || ty.fixed && length < width)
-            }
-            RecordValue::Integer(_) => !matches!(name, "INTEGER" | "NUMBER"),
-            RecordValue::Real(_) => !matches!(name, "REAL" | "NUMBER"),
-            RecordValue::Other => true,
-        }
-    }
-
-    /// Adds to `hits` each change to a defined type that can make `value` invalid. `value` is
-    /// declared as `ty`, or as an aggregate of `ty`.
-    fn values(&self, value: &RecordValue, ty: &str, hits: &mut FxHashSet<usize>, depth: usize) {
-        let Versions { old, new, .. } = self.versions;
-        let Some(defined) = old.defined(ty).filter(|_| depth < 256 && *value != RecordValue::Unset)
-        else {
-            return;
-        };
-        if let RecordValue::List(items) = value
-            && defined.underlying.as_ref().is_none_or(|it| it.aggregates.is_empty())
-        {
-            return items.iter().for_each(|item| self.values(item, ty, hits, depth + 1));
-        }
-        let given: Vec<&str> = match value {
-            RecordValue::Reference(_, entity) => entity.split('+').collect(),
-            RecordValue::Typed(name, _) => vec![name],
-            _ => Vec::new(),
-        };
-        let is_in =
-            |outline: &Outline, place: &str| given.iter().any(|given| outline.admits(place, given));
-        hits.extend(self.by_type.get(&ty.to_ascii_lowercase()).into_iter().flatten().filter_map(
-            |&(change, probe)| {
-                let is_hit = match probe {
-                    Probe::Item(_, item) => {
-                        matches!(value, RecordValue::Item(held) if same(held, item))
+        for (index, change) in changes.iter().enumerate() {
+            let is_own = || is_a(change.declaration()) || change.reaches.iter().any(|it| is_a(it));
+            for probe in &change.probes {
+                let is_always = match probe {
+                    Probe::Own => is_own(),
+                    Probe::Attribute(name, test) => {
+                        is_own() && !layout.add_tests(index, name, test)
                     }
-                    Probe::Member(select, member) => is_in(old, member) && !is_in(new, select),
-                    Probe::Mismatches(_, ty) => self.passes(value, &Test::Mismatches(ty.clone())),
-                    probe => matches!(probe, Probe::Values(_)),
+                    Probe::Exactly(names) => leaves.iter().any(|it| names.contains(it)),
+                    Probe::Kinds(names) => !kinds.is_disjoint(names),
+                    Probe::Complex(name) => is_complex && is_a(name),
+                    Probe::WholeModel | Probe::Values(..) => false,
                 };
-                is_hit.then_some(change)
-            },
-        ));
-        if let Some(inner) = &defined.underlying {
-            return self.values(value, &inner.name, hits, depth + 1);
+                layout.always.extend(is_always.then_some(index));
+            }
         }
-        for nested in defined
-            .members
-            .iter()
-            .flatten()
-            .filter(|member| old.leaves(member).is_some() && depth < 8 && is_in(old, member))
-        {
-            self.values(value, nested, hits, depth + 1);
+        layout
+    }
+
+    /// Adds `test` for each attribute called `name`. Returns false if the records have none.
+    fn add_tests(&mut self, change: usize, name: &str, test: &'a Test) -> bool {
+        let before = self.tests.len();
+        for (position, declarations) in self.declarations.iter().enumerate() {
+            if declarations.iter().any(|it| same(&it.name, name)) {
+                self.tests.push(ValueTest { change, position, test });
+            }
         }
-        if let RecordValue::Typed(name, inner) = value {
-            let probes = self.by_type.get(&name.to_ascii_lowercase()).into_iter().flatten();
-            hits.extend(
-                probes
-                    .filter(|(_, probe)| matches!(probe, Probe::Typed(_)))
-                    .map(|(change, _)| *change),
-            );
-            self.values(inner, name, hits, depth + 1);
-        }
+        self.tests.len() > before
     }
 }
 
-fn is_misshapen(value: &RecordValue, levels: &[Aggregate]) -> bool {
-    let (RecordValue::List(items), [level, inner @ ..]) = (value, levels) else { return false };
-    let count = items.len() as i64;
-    level.sizes().is_none_or(|(low, high)| count < low || count > high)
-        || level.is_unique() && items.iter().collect::<FxHashSet<_>>().len() < items.len()
-        || items
+/// Returns the declarations of the attribute at each position of a record that consists of `parts`.
+fn declarations<'a>(
+    old: &'a Outline,
+    parts: &[&'a Entity],
+    is_complex: bool,
+) -> Vec<Vec<&'a Attribute>> {
+    let entities: Vec<&Entity> = if is_complex {
+        parts.to_vec()
+    } else {
+        parts.iter().flat_map(|it| old.lineage(it)).collect()
+    };
+    let redeclarations: Vec<&Attribute> = entities
+        .iter()
+        .flat_map(|it| &it.attributes)
+        .filter(|it| it.redeclares.is_some())
+        .collect();
+    let mut all = Vec::new();
+    for entity in &entities {
+        for first in entity
+            .attributes
             .iter()
-            .any(|item| is_misshapen(item, inner) || !level.optional && *item == RecordValue::Unset)
+            .filter(|it| it.redeclares.is_none() && it.category() == Category::Explicit)
+        {
+            let is_of_first = |it: &&Attribute| {
+                it.redeclares
+                    .as_ref()
+                    .is_some_and(|(owner, name)| *owner == entity.name && *name == first.name)
+            };
+            all.push(
+                [first]
+                    .into_iter()
+                    .chain(redeclarations.iter().copied().filter(is_of_first))
+                    .collect(),
+            );
+        }
+    }
+    all
+}
+
+struct Search<'a> {
+    old: &'a Outline,
+    tester: Tester<'a>,
+    /// For each lower-case type name, the tests for values of that type, each with the index of its change.
+    by_type: FxHashMap<String, Vec<(usize, &'a Test)>>,
+    /// For each select and each [`RecordValue::names`] of a value, the nested selects that hold the value.
+    nested: FxHashMap<(&'a str, String), Vec<&'a DefinedType>>,
+}
+
+impl<'a> Search<'a> {
+    fn new(old: &'a Outline, new: &'a Outline, changes: &'a [Change]) -> Search<'a> {
+        let mut by_type = FxHashMap::<String, Vec<_>>::default();
+        for (index, change) in changes.iter().enumerate() {
+            for probe in &change.probes {
+                if let Probe::Values(name, test) = probe {
+                    by_type.entry(name.to_ascii_lowercase()).or_default().push((index, test));
+                }
+            }
+        }
+        Search { old, tester: Tester::new(old, new), by_type, nested: FxHashMap::default() }
+    }
+
+    /// Returns the indices of the changes that can make `record` invalid.
+    fn changes_touching(&mut self, record: &Record, layout: &Layout) -> FxHashSet<usize> {
+        let passes = |it: &&ValueTest| {
+            record.values.get(it.position).is_some_and(|value| self.tester.passes(value, it.test))
+        };
+        let mut hits: FxHashSet<usize> =
+            layout.tests.iter().filter(passes).map(|it| it.change).collect();
+        hits.extend(&layout.always);
+        for (value, declarations) in record.values.iter().zip(&layout.declarations) {
+            for attribute in declarations {
+                self.visit(value, &attribute.ty, attribute.ty.aggregates.len(), &mut hits);
+            }
+        }
+        hits
+    }
+
+    /// Visits the elements that `levels` nested lists of `value` enclose, as values of `ty`'s element type.
+    fn visit(
+        &mut self,
+        value: &RecordValue,
+        ty: &Type,
+        levels: usize,
+        hits: &mut FxHashSet<usize>,
+    ) {
+        match (value.untyped(), levels) {
+            (_, 0) => self.visit_named(value, &ty.name, hits),
+            (RecordValue::List(items), _) => {
+                items.iter().for_each(|it| self.visit(it, ty, levels - 1, hits))
+            }
+            _ => {}
+        }
+    }
+
+    /// Adds to `hits` each change to a defined type that can make `value`, declared as `name`, invalid.
+    fn visit_named(&mut self, value: &RecordValue, name: &str, hits: &mut FxHashSet<usize>) {
+        let old = self.old;
+        let chain: Vec<&DefinedType> = old.chain(name).collect();
+        let Some(last) = chain.last().filter(|_| *value != RecordValue::Unset) else { return };
+        let nested = if last.members.is_some() {
+            self.nested_selects(&last.name, value)
+        } else {
+            Vec::new()
+        };
+        for defined in chain.iter().chain(&nested) {
+            let tests = self.by_type.get(&defined.name.to_ascii_lowercase()).into_iter().flatten();
+            hits.extend(
+                tests.filter(|(_, test)| self.tester.passes(value, test)).map(|(index, _)| *index),
+            );
+        }
+        match (&last.underlying, value) {
+            (None, RecordValue::Typed(given, inner)) => self.visit_named(inner, given, hits),
+            (Some(ty), _) if !ty.aggregates.is_empty() => {
+                self.visit(value, ty, ty.aggregates.len(), hits)
+            }
+            _ => {}
+        }
+    }
+
+    fn nested_selects(&mut self, select: &'a str, value: &RecordValue) -> Vec<&'a DefinedType> {
+        let old = self.old;
+        let names = value.names();
+        let holders = || {
+            let holds = |it: &&str| {
+                old.select_members(it).is_some() && names.iter().any(|name| old.can_be(it, name))
+            };
+            old.select_contents(select)
+                .into_iter()
+                .filter(holds)
+                .flat_map(|it| old.chain(it))
+                .collect()
+        };
+        self.nested.entry((select, names.join("+"))).or_insert_with(holders).clone()
+    }
 }

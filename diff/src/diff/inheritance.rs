@@ -7,53 +7,42 @@
 
 use rustc_hash::FxHashMap;
 
+use super::attributes;
 use super::change::Change;
 use super::change::ChangeKind::*;
 use super::compatibility::same_in_rust;
+use super::matching::Matching;
 use super::pairing::{MemberChange, Signature};
 use super::probe::Probe;
-use super::renames::EntityMembers;
+use super::rules::Rules;
 use super::versions::Versions;
-use super::{attributes, rules};
 use crate::names::same;
-use crate::outline::{Category, Entity, Member, Outline, Type};
+use crate::outline::{Category, Member, Outline, Type};
 
-pub(super) fn compare(versions: Versions) -> Vec<Change> {
-    let mut common: Vec<(&Entity, &Entity)> = versions
-        .new
-        .entities
-        .iter()
-        .filter_map(|new| Some((versions.old.entity(&new.name)?, new)))
-        .collect();
-    common.sort_by_cached_key(|(_, new)| versions.new.lineage(new).len());
+pub(super) fn compare(matching: &Matching) -> Vec<Change> {
+    let versions = matching.versions;
     let mut reported: Vec<MemberChange> = Vec::new();
     // For each entity and each change found on it, the index in `reported` of the entry that covers
     // the change.
     let mut places = FxHashMap::<(&str, Signature), usize>::default();
-    for (old, new) in common {
-        let before = versions.old.members(old);
-        let after = versions.new.members(new);
+    for entity in &matching.entities {
+        let new = entity.entity.new;
         let lineage = versions.new.lineage(new);
-        for mut seen in attributes::compare(
-            versions,
-            EntityMembers { entity: &old.name, before: &before, after: &after },
-        )
-        .into_iter()
-        .chain(rules::compare(versions, &before, &after))
-        {
-            let signature = seen.signature();
-            let owner = seen.added_or_removed_declarer(versions).unwrap_or(&new.name);
+        let rules = Rules::of_entity(matching, entity).changes();
+        for mut found in attributes::compare(matching, entity).into_iter().chain(rules) {
+            let signature = found.signature();
+            let owner = found.added_or_removed_declarer(versions).unwrap_or(&new.name);
             let mut owners = lineage.iter().map(|it| it.name.as_str()).chain([owner]);
             let place = owners
                 .find_map(|name| places.get(&(name, signature.clone())).copied())
                 .unwrap_or_else(|| {
-                    let change = &mut seen.change;
+                    let change = &mut found.change;
                     change.subject = if change.subject.is_empty() {
                         owner.to_owned()
                     } else {
                         format!("{owner}.{}", change.subject)
                     };
-                    match (&seen.old, &seen.new) {
+                    match (&found.old, &found.new) {
                         (None, Some(it)) if !same(it.origin.entity, owner) => {
                             change.description += &format!(", inherited from {}", it.origin.entity)
                         }
@@ -63,7 +52,7 @@ pub(super) fn compare(versions: Versions) -> Vec<Change> {
                         }
                         _ => {}
                     }
-                    reported.push(seen);
+                    reported.push(found);
                     reported.len() - 1
                 });
             if !same(reported[place].change.declaration(), &new.name) {
@@ -74,13 +63,14 @@ pub(super) fn compare(versions: Versions) -> Vec<Change> {
         }
     }
     let mut changes = fold_moves(versions, reported);
+    let mut constructors = FxHashMap::default();
     for change in &mut changes {
         change.reaches.sort();
         let needs_value = change.is.as_ref().is_some_and(|it| it.is_required);
         if change.kind == AttributeAdded && needs_value
             || change.kind == AttributesReordered && (change.breaks_code || change.changes_meaning)
         {
-            judge_by_constructors(versions, change);
+            judge_by_constructors(versions, change, &mut constructors);
         }
         if change.breaks_code
             && matches!(change.kind, RuleRemoved | RuleRelabelled | RuleMoved | AttributeMoved)
@@ -115,7 +105,14 @@ fn judge_by_methods(versions: Versions, change: &mut Change) {
 
 /// Corrects `breaks_code` for a change that only affects constructors. A call of a constructor
 /// still compiles if the parameter types are the same as before.
-fn judge_by_constructors(versions: Versions, change: &mut Change) {
+///
+/// `known` caches, for each entity, whether its constructor call still compiles, or `None` if it
+/// lacks a constructor in either version.
+fn judge_by_constructors(
+    versions: Versions,
+    change: &mut Change,
+    known: &mut FxHashMap<String, Option<bool>>,
+) {
     let parameters = |outline: &'_ Outline, name: &str| -> Option<Vec<Type>> {
         let members = outline.members(outline.entity(name).filter(|it| !it.is_abstract)?);
         Some(
@@ -128,12 +125,14 @@ fn judge_by_constructors(versions: Versions, change: &mut Change) {
     };
     let entities =
         [change.declaration()].into_iter().chain(change.reaches.iter().map(String::as_str));
-    let both = entities
-        .filter_map(|name| parameters(versions.old, name).zip(parameters(versions.new, name)));
-    let compiles: Vec<bool> = both
-        .map(|(old, new)| {
-            old.len() == new.len() && old.iter().zip(&new).all(|(old, new)| same_in_rust(old, new))
-        })
+    let still_compiles = |name: &str| {
+        let (old, new) = parameters(versions.old, name).zip(parameters(versions.new, name))?;
+        Some(
+            old.len() == new.len() && old.iter().zip(&new).all(|(old, new)| same_in_rust(old, new)),
+        )
+    };
+    let compiles: Vec<bool> = entities
+        .filter_map(|name| *known.entry(name.to_owned()).or_insert_with(|| still_compiles(name)))
         .collect();
     change.breaks_code = compiles.contains(&false);
     change.changes_meaning = compiles.contains(&true);
@@ -191,7 +190,7 @@ fn fold_moves(versions: Versions, reported: Vec<MemberChange>) -> Vec<Change> {
                 .clone()
                 .breaking_files_if(
                     change.breaks_files && !concrete.is_empty(),
-                    Probe::Exactly(concrete),
+                    Probe::exactly(&concrete),
                 )
                 .with_breaks_xml(breaks_xml);
             is_folded = true;

@@ -3,8 +3,8 @@
 use super::change::Change;
 use super::change::ChangeKind::InverseChanged;
 use super::compatibility::same_in_rust;
+use super::matching::Matching;
 use super::probe::Probe;
-use super::versions::Versions;
 use crate::names::abbreviated_list;
 use crate::names::same;
 use crate::outline::{Attribute, Member, Outline};
@@ -36,11 +36,24 @@ fn only_held(own: (&Outline, &Attribute), other: (&Outline, &Attribute)) -> Vec<
 /// Returns the change from `before` to `after`, if they differ. `siblings` are the members of the
 /// new entity, among which another inverse may now contain the entities that this inverse lost.
 pub(super) fn compare(
-    versions: Versions,
+    matching: &Matching,
     before: &Attribute,
     after: &Attribute,
     siblings: &[Member],
 ) -> Option<Change> {
+    let versions = matching.versions;
+    // An inverse that only follows a rename of its forward attribute has not changed.
+    let renamed = matching
+        .entity(&before.ty.name)
+        .zip(before.inverse_of.as_ref())
+        .map(|(it, name)| it.new_name(name));
+    let follows =
+        renamed.zip(after.inverse_of.as_ref()).is_some_and(|(renamed, name)| same(renamed, name));
+    let before = &if follows {
+        Attribute { inverse_of: after.inverse_of.clone(), ..before.clone() }
+    } else {
+        before.clone()
+    };
     let lost = only_held((versions.old, before), (versions.new, after));
     let gained = only_held((versions.new, after), (versions.old, before));
     let was = before.declaration();

@@ -15,20 +15,28 @@
 //! ```
 
 mod acceptance;
+mod admission;
 mod algorithms;
 mod attributes;
 mod change;
 mod compare;
 mod compatibility;
+mod constraints;
 mod decisions;
+mod dependencies;
+mod digests;
 mod entities;
 pub(crate) mod impact;
 mod inheritance;
 mod inverses;
+mod matching;
 mod names;
 mod pairing;
 mod probe;
+pub(crate) mod record;
+mod references;
 mod renames;
+mod respelling;
 mod result;
 pub(crate) mod rows;
 mod rules;
@@ -38,7 +46,7 @@ mod versions;
 
 pub use acceptance::Accepted;
 pub(crate) use change::MemberVersion;
-pub use change::{Change, ChangeKind, Touched};
+pub use change::{Affected, AffectedRule, Change, ChangeKind, Touched};
 pub use compare::{diff, diff_with};
 pub use decisions::Decisions;
 pub use result::Diff;

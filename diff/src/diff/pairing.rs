@@ -1,4 +1,4 @@
-//! Matches each attribute or rule of the old entity with its counterpart in the new entity.
+//! A change to one attribute or rule of an entity, and the pairing of old rules with new rules.
 
 use super::change::{Change, ChangeKind, MemberVersion};
 use super::versions::Versions;
@@ -24,11 +24,8 @@ pub(super) struct Signature {
 }
 
 impl<'a> MemberChange<'a> {
-    pub fn new(
-        change: Change,
-        old: Option<&Member<'a>>,
-        new: Option<&Member<'a>>,
-    ) -> MemberChange<'a> {
+    pub fn new(change: Change, members: Both<Option<&Member<'a>>>) -> MemberChange<'a> {
+        let Both { old, new } = members;
         let side = |it: &Member| MemberVersion {
             name: it.name.to_owned(),
             declarer: it.origin.entity.to_owned(),
@@ -41,7 +38,7 @@ impl<'a> MemberChange<'a> {
         let change = Change {
             was: old.map(side),
             is: new.map(side),
-            referrers: Both { old, new }.map(source),
+            referrers: members.map(source),
             ..change
         };
         MemberChange { change, old: old.cloned(), new: new.cloned() }
@@ -77,21 +74,21 @@ pub(super) type Likeness<'t> = &'t dyn Fn(&Member, &Member) -> bool;
 /// each on the members that are still unpaired. A member without a partner is paired with `None`.
 pub(super) fn pair<'m, 'a>(
     category: Category,
-    before: &'m [Member<'a>],
-    after: &'m [Member<'a>],
+    members: &'m Both<Vec<Member<'a>>>,
     likenesses: &[Likeness],
-) -> Vec<(Option<&'m Member<'a>>, Option<&'m Member<'a>>)> {
+) -> Vec<Both<Option<&'m Member<'a>>>> {
+    let of_category = |all: &'m [Member<'a>]| all.iter().filter(move |it| it.category == category);
     let mut pairs: Vec<_> =
-        before.iter().filter(|it| it.category == category).map(|old| (Some(old), None)).collect();
-    let mut unpaired: Vec<&Member> = after.iter().filter(|it| it.category == category).collect();
+        of_category(&members.old).map(|old| Both { old: Some(old), new: None }).collect();
+    let mut unpaired: Vec<&Member> = of_category(&members.new).collect();
     for is_alike in likenesses {
-        for (old, new) in pairs.iter_mut().filter(|(_, new)| new.is_none()) {
+        for Both { old, new } in pairs.iter_mut().filter(|it| it.new.is_none()) {
             *new = unpaired
                 .iter()
                 .position(|new| old.is_some_and(|old| is_alike(old, new)))
                 .map(|position| unpaired.remove(position));
         }
     }
-    pairs.extend(unpaired.into_iter().map(|new| (None, Some(new))));
+    pairs.extend(unpaired.into_iter().map(|new| Both { old: None, new: Some(new) }));
     pairs
 }

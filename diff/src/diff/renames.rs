@@ -1,81 +1,198 @@
-//! Recognises renamed attributes, and rules that differ only by those renames.
+//! Pairs each attribute of an entity's old version with its counterpart in the new version, even if
+//! the attribute has moved to another entity or has a new name.
 
-use rustc_hash::FxHashSet;
+use rustc_hash::FxHashMap;
+
+use express_parser::tools::{closest, snake_case};
 
 use super::compatibility::{same_type, unfolded};
+use super::successors::Fate;
 use super::versions::Versions;
 use crate::names::same;
-use crate::outline::{Category, Logic, Member, Outline, Ranges, Type};
-use express_parser::tools::{digest_algorithm, digest_expression, parse_expression, snake_case};
+use crate::outline::{Category, Member, Type};
+use crate::sides::Both;
 
-/// The old and the new members of one entity.
+/// An attribute in the two versions of an entity.
 #[derive(Clone, Copy)]
-pub(super) struct EntityMembers<'m, 'a> {
-    pub entity: &'m str,
-    pub before: &'m [Member<'a>],
-    pub after: &'m [Member<'a>],
+pub(super) struct AttributePair {
+    /// The attribute's index among the entity's members, or `None` for a version that lacks it.
+    pub index: Both<Option<usize>>,
+    /// Whether the two are only guessed to be one attribute, since nothing confirms the rename.
+    pub is_guess: bool,
 }
 
-/// Returns the index of `member` among the members of its own category.
-pub(super) fn position<'m, 'a: 'm>(
-    members: impl IntoIterator<Item = &'m Member<'a>>,
-    member: &Member,
-) -> Option<usize> {
-    members
-        .into_iter()
-        .filter(|it| it.category == member.category)
-        .position(|it| it.origin == member.origin)
+/// Returns what the mapping files do with the attribute `old` of `entity`, whose old members are `all`.
+pub(super) fn fate(versions: Versions, entity: &str, all: &[Member], old: &Member) -> Fate {
+    let is_sibling = |name: &str| {
+        all.iter()
+            .any(|it| it.attribute.is_some() && it.origin != old.origin && same(it.name, name))
+    };
+    versions.fate(entity, old.name, &is_sibling)
 }
 
-impl EntityMembers<'_, '_> {
-    pub fn fate(self, versions: Versions, old: &Member) -> super::successors::Fate {
-        let others =
-            self.before.iter().filter(|it| it.attribute.is_some() && it.origin != old.origin);
-        versions.fate(self.entity, old.name, &others.map(|it| it.name).collect::<Vec<_>>())
-    }
+/// The attributes of one category in one version of an entity.
+struct Attributes<'m, 'a> {
+    /// Each attribute with its index among the entity's members, in record order.
+    all: Vec<(usize, &'m Member<'a>)>,
+    /// For each lower-case entity name, the positions in `all` of the attributes that it declares.
+    declared_by: FxHashMap<String, Vec<usize>>,
+    /// For each lower-case attribute name, the positions in `all` of the attributes that have it.
+    named: FxHashMap<String, Vec<usize>>,
+    /// The position in `all` of each first declaration, by its lower-case entity and name.
+    origins: FxHashMap<[String; 2], usize>,
+}
 
-    pub fn is_known_rename(self, versions: Versions, old: &Member, new: &Member) -> bool {
-        if old.category != Category::Explicit {
-            return false;
+fn origin_key(member: &Member) -> [String; 2] {
+    [member.origin.entity, member.origin.name].map(str::to_ascii_lowercase)
+}
+
+impl<'m, 'a> Attributes<'m, 'a> {
+    fn new(members: &'m [Member<'a>], category: Category) -> Self {
+        let all: Vec<_> =
+            members.iter().enumerate().filter(|(_, it)| it.category == category).collect();
+        let mut declared_by = FxHashMap::<String, Vec<usize>>::default();
+        let mut named = FxHashMap::<String, Vec<usize>>::default();
+        let mut origins = FxHashMap::default();
+        for (position, (_, member)) in all.iter().enumerate() {
+            declared_by
+                .entry(member.origin.entity.to_ascii_lowercase())
+                .or_default()
+                .push(position);
+            named.entry(member.name.to_ascii_lowercase()).or_default().push(position);
+            origins.insert(origin_key(member), position);
         }
-        let fate = self.fate(versions, old);
-        // If the old enumeration still exists but the new attribute has another type, the new
-        // attribute describes something else and is not a rename.
-        let asks_anew = old.attribute.zip(new.attribute).is_some_and(|(was, is)| {
-            !same(&was.ty.name, &is.ty.name)
-                && versions.new.defined(&was.ty.name).is_some_and(|it| it.items.is_some())
-        });
-        fate.is_rename && same(&fate.feeds[0], new.name) && !asks_anew
+        Attributes { all, declared_by, named, origins }
     }
 
-    /// Guesses whether `new` is `old` under another name. It must have the same position. It must
-    /// also have either the same type in an entity with as many attributes as before, or a related
-    /// type and a similar name.
-    pub fn is_likely_rename(self, versions: Versions, old: &Member, new: &Member) -> bool {
-        let Some((was, is)) =
-            old.attribute.zip(new.attribute).filter(|_| old.category == Category::Explicit)
-        else {
-            return false;
+    fn member(&self, position: usize) -> &'m Member<'a> {
+        self.all[position].1
+    }
+
+    fn called(&self, name: &str) -> Vec<usize> {
+        self.named.get(&name.to_ascii_lowercase()).cloned().unwrap_or_default()
+    }
+
+    fn declared_by(&self, entity: &str) -> &[usize] {
+        self.declared_by.get(&entity.to_ascii_lowercase()).map_or(&[], Vec::as_slice)
+    }
+}
+
+/// The ways to find the counterpart of an old attribute, in the order in which they are tried.
+#[derive(Clone, Copy, PartialEq)]
+enum Evidence {
+    SameDeclaration,
+    SameName,
+    Mapping,
+    Guess,
+}
+
+struct Search<'m, 'a> {
+    versions: Versions<'a>,
+    entity: &'m str,
+    old_members: &'m [Member<'a>],
+    old: Attributes<'m, 'a>,
+    new: Attributes<'m, 'a>,
+}
+
+/// Pairs the attributes of one category. The old attributes come first and in their order,
+/// followed by the attributes that only the new version has.
+pub(super) fn pair_attributes<'a>(
+    versions: Versions<'a>,
+    entity: &str,
+    members: &Both<Vec<Member<'a>>>,
+    category: Category,
+) -> Vec<AttributePair> {
+    let old = Attributes::new(&members.old, category);
+    let new = Attributes::new(&members.new, category);
+    let unpaired = |index| AttributePair { index, is_guess: false };
+    let mut pairs: Vec<_> =
+        old.all.iter().map(|(index, _)| unpaired(Both { old: Some(*index), new: None })).collect();
+    // The member index of each new attribute, until it is paired.
+    let mut free: Vec<Option<usize>> = new.all.iter().map(|(index, _)| Some(*index)).collect();
+    let search = Search { versions, entity, old_members: &members.old, old, new };
+    for evidence in
+        [Evidence::SameDeclaration, Evidence::SameName, Evidence::Mapping, Evidence::Guess]
+    {
+        for (position, pair) in
+            pairs.iter_mut().enumerate().filter(|(_, it)| it.index.new.is_none())
+        {
+            let candidates = search.candidates(position, evidence);
+            pair.index.new = candidates.into_iter().find_map(|it| free[it].take());
+            pair.is_guess = evidence == Evidence::Guess;
+        }
+    }
+    pairs.extend(free.into_iter().flatten().map(|it| unpaired(Both { old: None, new: Some(it) })));
+    pairs
+}
+
+impl Search<'_, '_> {
+    /// Returns the positions of the new attributes that may be the old attribute at `position`.
+    fn candidates(&self, position: usize, evidence: Evidence) -> Vec<usize> {
+        let old = self.old.member(position);
+        let fate = || fate(self.versions, self.entity, self.old_members, old);
+        match evidence {
+            Evidence::SameDeclaration => {
+                Vec::from_iter(self.new.origins.get(&origin_key(old)).copied())
+            }
+            Evidence::SameName => self.new.called(old.name),
+            _ if old.category != Category::Explicit => Vec::new(),
+            Evidence::Mapping => {
+                let fate = fate();
+                let mut found =
+                    if fate.is_rename { self.new.called(&fate.feeds[0]) } else { Vec::new() };
+                found.retain(|&it| !self.switches_enumeration(old, self.new.member(it)));
+                found
+            }
+            Evidence::Guess if fate().is_decided => Vec::new(),
+            Evidence::Guess => self.guesses(position),
+        }
+    }
+
+    /// Returns whether the old attribute's enumeration still exists but the new attribute has
+    /// another type. The new attribute then describes something else, and is not a rename.
+    fn switches_enumeration(&self, old: &Member, new: &Member) -> bool {
+        old.attribute.zip(new.attribute).is_some_and(|(was, is)| {
+            !same(&was.ty.name, &is.ty.name)
+                && self.versions.new.defined(&was.ty.name).is_some_and(|it| it.items.is_some())
+        })
+    }
+
+    /// Returns the new attributes that look like the old attribute at `position` under another name.
+    ///
+    /// A candidate has the same position, in the record or in the declaring entity. It also has
+    /// either the same type in an entity with as many attributes as before, or a related type and
+    /// a similar name.
+    fn guesses(&self, position: usize) -> Vec<usize> {
+        let old = self.old.member(position);
+        let owner = old.origin.entity;
+        let own = Both { old: &self.old, new: &self.new }.map(|it| it.declared_by(owner));
+        let in_owner =
+            own.old.binary_search(&position).ok().and_then(|it| own.new.get(it).copied());
+        let in_record = Some(position).filter(|&it| it < self.new.all.len());
+        let is_alike = |&candidate: &usize| {
+            let new = self.new.member(candidate);
+            old.attribute.zip(new.attribute).is_some_and(|(was, is)| {
+                let is_twin = same(owner, new.origin.entity)
+                    && own.old.len() == own.new.len()
+                    && same_type(&was.ty, &is.ty);
+                is_twin || shares_most_words(old.name, new.name) && self.is_related(&was.ty, &is.ty)
+            })
         };
-        let own = |members: &[Member], it: &Member| {
-            let own: Vec<_> = members
-                .iter()
-                .filter(|other| {
-                    other.category == it.category && other.origin.entity == it.origin.entity
-                })
-                .collect();
-            (position(own.iter().copied(), it), own.len())
-        };
-        let (old_place, old_count) = own(self.before, old);
-        let (new_place, new_count) = own(self.after, new);
-        let has_same_owner = same(old.origin.entity, new.origin.entity);
-        let keeps_place = position(self.before, old) == position(self.after, new)
-            || has_same_owner && old_place == new_place;
-        let is_twin = has_same_owner && old_count == new_count && same_type(&was.ty, &is.ty);
-        keeps_place
-            && (is_twin
-                || shares_most_words(old.name, new.name) && is_related(versions, &was.ty, &is.ty))
-            && !self.fate(versions, old).is_decided
+        let mut found: Vec<usize> =
+            in_owner.into_iter().chain(in_record).filter(is_alike).collect();
+        found.sort_unstable();
+        found
+    }
+
+    /// Returns whether two types are similar enough to belong to two versions of one attribute.
+    fn is_related(&self, old: &Type, new: &Type) -> bool {
+        let versions = self.versions;
+        let before = unfolded(versions.old, old);
+        let after = unfolded(versions.new, new);
+        before.aggregates.len() == after.aggregates.len()
+            && (same(&before.name, &after.name)
+                || versions.accepts(old, new)
+                || versions.new.is_a(&after.name, &before.name))
     }
 }
 
@@ -83,110 +200,5 @@ fn shares_most_words(old: &str, new: &str) -> bool {
     let [old, new] = [old, new].map(snake_case);
     let shared = old.split('_').filter(|word| new.split('_').any(|it| it == *word)).count();
     2 * shared > old.split('_').count().max(new.split('_').count())
-        || express_parser::tools::closest(&old, [new.as_str()]).is_some()
-}
-
-/// Returns whether two types are similar enough to belong to two versions of one attribute.
-fn is_related(versions: Versions, old: &Type, new: &Type) -> bool {
-    let before = unfolded(versions.old, old);
-    let after = unfolded(versions.new, new);
-    before.aggregates.len() == after.aggregates.len()
-        && (same(&before.name, &after.name)
-            || versions.accepts(old, new)
-            || versions.new.is_a(&after.name, &before.name))
-}
-
-/// An attribute's name in one outline, and in the other.
-pub(super) struct Rename {
-    pub own: String,
-    pub other: String,
-}
-
-impl Rename {
-    /// Returns the rename in the opposite direction.
-    pub fn reversed(&self) -> Rename {
-        Rename { own: self.other.clone(), other: self.own.clone() }
-    }
-}
-
-/// Returns `text` with the renames applied. Inside a string, only a word after a dot is replaced,
-/// as in the role `'S.PIPE.BORE'`.
-fn respelt(text: &str, renames: &[Rename]) -> String {
-    let is_in_word = |c: char| c.is_ascii_alphanumeric() || c == '_';
-    let mut result = String::new();
-    let mut is_in_string = false;
-    for piece in text.split_inclusive(|c| !is_in_word(c)) {
-        let word = piece.trim_end_matches(|c| !is_in_word(c));
-        let rename = renames
-            .iter()
-            .find(|it| same(&it.own, word))
-            .filter(|_| !is_in_string || result.ends_with('.'));
-        result.extend([rename.map_or(word, |it| &it.other), &piece[word.len()..]]);
-        is_in_string ^= piece.ends_with('\'');
-    }
-    result
-}
-
-/// Drops each rename for which some entity has attributes of both names, because a rule could then
-/// have switched from one attribute to the other.
-pub(super) fn drop_ambiguous(renames: &mut Vec<Rename>, outline: &Outline) {
-    for entity in &outline.entities {
-        let members = outline.members(entity);
-        let has =
-            |name: &str| members.iter().any(|it| it.attribute.is_some() && same(it.name, name));
-        renames.retain(|it| !(has(&it.own) && has(&it.other)));
-    }
-}
-
-/// Returns a copy of `outline` in which everything that differs from `other` only by the renames is
-/// made equal to `other`. Rules are only adjusted if `outline` has their text.
-pub(super) fn undone(outline: &Outline, other: &Outline, renames: &[Rename]) -> Outline {
-    let mut other = other.clone();
-    let digests = |it: &mut Logic| {
-        [Some(it.fingerprint.clone()), it.ranges.as_ref().map(|it| it.shape.clone())]
-    };
-    let known: FxHashSet<String> = other.logic_mut().flat_map(digests).flatten().collect();
-    let mut result = outline.clone();
-    for logic in result.logic_mut().filter(|it| !known.contains(&it.fingerprint)) {
-        let Some(text) = logic
-            .text
-            .as_ref()
-            .map(|it| respelt(it, renames))
-            .filter(|it| Some(it) != logic.text.as_ref())
-        else {
-            continue;
-        };
-        let digest = parse_expression(&text).map(|it| digest_expression(&it, outline.schema()));
-        let digest = digest
-            .or_else(|| digest_algorithm(&text, outline.schema()))
-            .map(|it| format!("{it:016x}"));
-        if let Some(digest) = digest.filter(|it| known.contains(it)) {
-            logic.fingerprint = digest;
-        }
-        if let Some(ranges) =
-            Ranges::of(&text, outline.schema()).filter(|it| known.contains(&it.shape))
-        {
-            logic.ranges = Some(ranges);
-        }
-    }
-    for entity in &mut result.entities {
-        let Some(theirs) = other.entity(&entity.name) else { continue };
-        let adopt = |name: &mut String, mut theirs: Vec<&String>| {
-            theirs.retain(|it| same(it, name) || same(it, &respelt(name, renames)));
-            name.clone_from(
-                theirs
-                    .iter()
-                    .find(|it| same(it, name))
-                    .or(theirs.first())
-                    .map_or(&name.clone(), |it| it),
-            );
-        };
-        for name in entity.unique.iter_mut().flat_map(|it| &mut it.attributes) {
-            adopt(name, theirs.unique.iter().flat_map(|it| &it.attributes).collect());
-        }
-        for name in entity.attributes.iter_mut().flat_map(|it| &mut it.inverse_of) {
-            adopt(name, theirs.attributes.iter().flat_map(|it| &it.inverse_of).collect());
-        }
-    }
-    result
+        || closest(&old, [new.as_str()]).is_some()
 }

@@ -90,9 +90,14 @@ impl Versions<'_> {
         is_decided.then_some(names)
     }
 
-    /// Follows an attribute that the new version of `entity` lacks through the mappings. `siblings`
-    /// are the names of the entity's other old attributes.
-    pub(super) fn fate(self, entity: &str, attribute: &str, siblings: &[&str]) -> Fate {
+    /// Follows an attribute that the new version of `entity` lacks through the mappings.
+    /// `is_sibling` says whether a name belongs to another old attribute of the entity.
+    pub(super) fn fate(
+        self,
+        entity: &str,
+        attribute: &str,
+        is_sibling: &dyn Fn(&str) -> bool,
+    ) -> Fate {
         let mut fate =
             Fate { feeds: vec![attribute.to_owned()], is_rename: true, is_decided: false };
         for step in &self.decisions.steps {
@@ -113,8 +118,7 @@ impl Versions<'_> {
                 fate.is_decided |= is_dropped || !fed.is_empty();
                 next.extend((!is_dropped && fed.is_empty()).then(|| name.clone()));
                 for (rule, target, value) in fed {
-                    let mixes =
-                        words(value).iter().any(|word| siblings.iter().any(|it| same(it, word)));
+                    let mixes = words(value).into_iter().any(is_sibling);
                     fate.is_rename &= rule.when.is_none()
                         && !mixes
                         && !value.is_array()

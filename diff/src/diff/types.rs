@@ -1,37 +1,47 @@
 //! Compares defined types, enumerations and selects.
 
+use rustc_hash::FxHashSet;
+
+use super::admission::Admitted;
 use super::change::Change;
 use super::change::ChangeKind::*;
 use super::compatibility::{same_in_rust, same_type};
-use super::probe::Probe;
+use super::matching::Matching;
+use super::probe::{Probe, Test};
 use super::rules;
 use super::versions::Versions;
 use crate::names::{missing, same};
 use crate::outline::{DefinedType, Type};
+use crate::sides::Both;
 
-pub(super) fn compare(versions: Versions) -> Vec<Change> {
+pub(super) fn compare(matching: &Matching) -> Vec<Change> {
+    let versions = matching.versions;
+    let selected: FxHashSet<&String> =
+        versions.old.types.iter().flat_map(|it| it.members.iter().flatten()).collect();
     let added = versions.new.types.iter().filter(|it| versions.old.defined(&it.name).is_none());
     let mut changes: Vec<Change> =
         added.map(|it| Change::new(TypeAdded, &it.name, "type added")).collect();
     for old in &versions.old.types {
+        let values = Probe::Values(old.name.clone(), Test::IsSet);
         let Some(new) = versions.new.defined(&old.name) else {
             // A file writes a type's name only for a value in a select.
-            let is_selected = versions
-                .old
-                .types
-                .iter()
-                .flat_map(|it| it.members.iter().flatten())
-                .any(|member| same(member, &old.name));
-            let is_named_in_files = is_selected && versions.old.leaves(&old.name).is_none();
+            let is_named_in_files = selected.contains(&old.name) && old.members.is_none();
+            // The attributes that had this type look unchanged if an entity now has its name.
+            let is_now_entity = versions.new.entity(&old.name).is_some();
             changes.push(
                 Change::new(TypeRemoved, &old.name, "type removed")
-                    .breaking_files_if(is_named_in_files, Probe::Typed(old.name.clone()))
+                    .breaking_files_if(is_named_in_files || is_now_entity, values)
                     .with_breaks_code(true),
             );
             continue;
         };
-        let values = Probe::Values(old.name.clone());
-        changes.extend(rules::compare_own(versions, &new.name, &old.rules, &new.rules, &values));
+        let own_rules = Both { old, new }.map(|it| it.rules.as_slice());
+        changes.extend(rules::compare_own(
+            matching,
+            &new.name,
+            own_rules,
+            std::slice::from_ref(&values),
+        ));
         match (
             old.items.as_ref().zip(new.items.as_ref()),
             old.members.as_ref().zip(new.members.as_ref()),
@@ -59,7 +69,7 @@ fn underlying(
     let text = DefinedType::definition;
     let probe = match both {
         Some((before, after)) if !versions.gains_rules(before, after) => {
-            Probe::Mismatches(old.name.clone(), after.clone())
+            Probe::Values(old.name.clone(), Test::Mismatches(after.clone()))
         }
         _ => values,
     };
@@ -97,7 +107,7 @@ fn items(versions: Versions, name: &str, before: &[String], after: &[String]) ->
             old: Some(item.clone()),
             replaced_by: Vec::from_iter(versions.item_successor(name, item, after)),
             ..change
-                .breaking_files(Probe::Item(name.to_owned(), item.clone()))
+                .breaking_files(Probe::Values(name.to_owned(), Test::IsItem(item.clone())))
                 .with_breaks_code(true)
         }
     });
@@ -120,6 +130,10 @@ fn items(versions: Versions, name: &str, before: &[String], after: &[String]) ->
 }
 
 fn members(versions: Versions, name: &str, before: &[String], after: &[String]) -> Vec<Change> {
+    if before == after {
+        return Vec::new();
+    }
+    let admitted = Admitted::by(versions.new, name);
     let held = |outline: &'_ crate::Outline, member: &str| -> Vec<String> {
         outline.held(member).into_iter().map(str::to_owned).collect()
     };
@@ -137,10 +151,11 @@ fn members(versions: Versions, name: &str, before: &[String], after: &[String]) 
     });
     let removed = missing(before, after).into_iter().map(|member| {
         let leaves = held(versions.old, member);
-        let breaks = leaves.iter().any(|leaf| !versions.new.admits(name, leaf));
+        let breaks = !admitted.covers(versions.old, versions.new, std::slice::from_ref(member));
+        let test = Test::LosesMember { select: name.to_owned(), member: member.clone() };
         let change = Change::new(SelectMemberRemoved, name, format!("member {member} removed"));
         let change = change
-            .breaking_files_if(breaks, Probe::Member(name.to_owned(), member.clone()))
+            .breaking_files_if(breaks, Probe::Values(name.to_owned(), test))
             .with_breaks_code(!missing(&leaves, &new_leaves).is_empty());
         let successors = versions.successors(member).unwrap_or_default().into_iter();
         Change {

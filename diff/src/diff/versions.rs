@@ -1,7 +1,12 @@
 //! The inputs that every comparison works on.
 
+use std::cell::RefCell;
+
+use rustc_hash::FxHashMap;
+
 use super::decisions::Decisions;
 use crate::outline::Outline;
+use crate::sides::{Both, Side};
 
 /// The old and the new outline, with what mapping files say about renames between them.
 #[derive(Clone, Copy)]
@@ -9,4 +14,18 @@ pub(super) struct Versions<'a> {
     pub old: &'a Outline,
     pub new: &'a Outline,
     pub decisions: &'a Decisions,
+    /// For the name of an old type and of a new type, whether the new type accepts every value of
+    /// the old type. Without this cache, each attribute of a renamed select would search it again.
+    pub accepted_types: &'a RefCell<FxHashMap<Both<String>, bool>>,
+}
+
+impl<'a> Versions<'a> {
+    pub fn outline(self, side: Side) -> &'a Outline {
+        Both { old: self.old, new: self.new }[side]
+    }
+
+    /// Returns whether an old file can contain an instance of the new schema's entity `name`.
+    pub fn has_old_instances(self, name: &str) -> bool {
+        self.new.family(name).any(|it| self.old.entity(&it.name).is_some())
+    }
 }

@@ -5,9 +5,12 @@ use express_parser::schema::{
     self as resolved, AttributeKind, Bound, Named, Origin, Schema, Underlying,
 };
 
+use super::analyse::{Analyser, analyse, computed_bounds};
+use super::analysis::Analysis;
 use super::lookup::Outline;
 use super::ranges::Ranges;
 use super::records::*;
+use super::spelling::Spelling;
 
 impl Outline {
     /// Returns the outline of a resolved schema. Unlike an outline that was read from JSON, it
@@ -17,7 +20,7 @@ impl Outline {
     }
 
     fn on_this_stack(schema: &Schema) -> Outline {
-        let writer = Writer(schema);
+        let writer = Writer { schema, spelling: Spelling::new(schema) };
         let is_global = |origin: &Origin| origin.within.is_empty();
         let entities = resolved::EntityId::all(schema).filter(|&id| is_global(&schema[id].origin));
         let types = resolved::TypeId::all(schema).filter(|&id| is_global(&schema[id].origin));
@@ -25,13 +28,17 @@ impl Outline {
             resolved::AlgorithmId::all(schema).filter(|&id| is_global(&schema[id].origin));
         let constants =
             schema.constants.iter().filter(|it| is_global(&it.origin)).map(|constant| Algorithm {
-                name: constant.name.clone(),
+                name: writer.spelling.distinct(&constant.name, &constant.origin),
                 kind: "constant".to_owned(),
                 result: Some(writer.data_type(&constant.ty)),
                 body: writer.logic(
                     constant.fingerprint,
                     schema.text(constant.origin.span),
                     vec![&constant.value],
+                    |it| {
+                        it.data_type(&constant.ty);
+                        it.expression(&constant.value);
+                    },
                 ),
                 ..Algorithm::default()
             });
@@ -47,23 +54,37 @@ impl Outline {
 }
 
 /// Converts the declarations of a resolved schema into the records of an outline.
-struct Writer<'a>(&'a Schema);
+struct Writer<'a> {
+    schema: &'a Schema,
+    spelling: Spelling<'a>,
+}
 
 impl Writer<'_> {
     fn name(&self, named: Named) -> String {
-        let origin = match named {
-            Named::Entity(id) => &self.0[id].origin,
-            Named::Type(id) => &self.0[id].origin,
-        };
-        origin.visible_name(self.0.name_of(named)).to_owned()
+        self.spelling.of(named)
+    }
+
+    fn analyse(&self, visit: impl FnOnce(&mut Analyser)) -> Option<Analysis> {
+        analyse(&self.spelling, visit)
+    }
+
+    /// Returns the analysis of the bounds in `ty` that are expressions, or `None` if it has none.
+    fn bounds_analysis(&self, ty: &resolved::Type) -> Option<Analysis> {
+        if computed_bounds(ty).is_empty() {
+            None
+        } else {
+            self.analyse(|it| it.computed_bounds(ty))
+        }
     }
 
     fn entity(&self, id: resolved::EntityId) -> Entity {
-        let schema = self.0;
-        let entity = &self.0[id];
+        let schema = self.schema;
+        let entity = &self.schema[id];
         let unique = entity.unique.iter().map(|rule| Unique {
             label: rule.label.clone(),
             attributes: rule.attributes.iter().map(|&id| schema[id].name.clone()).collect(),
+            analysis: self
+                .analyse(|it| rule.attributes.iter().for_each(|&key| it.attribute(key, Some(id)))),
         });
         Entity {
             name: self.name(Named::Entity(id)),
@@ -72,7 +93,7 @@ impl Writer<'_> {
             constraints: entity.constraints.iter().map(|it| self.subtypes(it)).collect(),
             attributes: entity.attributes.iter().map(|&id| self.attribute(id)).collect(),
             unique: unique.collect(),
-            rules: self.rules(&entity.rules),
+            rules: self.rules(&entity.rules, None),
         }
     }
 
@@ -92,8 +113,8 @@ impl Writer<'_> {
     }
 
     fn attribute(&self, id: resolved::AttributeId) -> Attribute {
-        let attribute = &self.0[id];
-        let original = &self.0[self.0[id].original];
+        let attribute = &self.schema[id];
+        let original = &self.schema[self.schema[id].original];
         Attribute {
             name: attribute.name.clone(),
             redeclares: (attribute.original != id)
@@ -101,14 +122,23 @@ impl Writer<'_> {
             optional: matches!(attribute.kind, AttributeKind::Explicit(true)),
             ty: self.data_type(&attribute.ty),
             derived: if let AttributeKind::Derived(body) = &attribute.kind {
-                Some(self.body(body))
+                Some(self.logic(body.fingerprint, &body.text, vec![&body.expr], |it| {
+                    it.expression(&body.expr)
+                }))
             } else {
                 None
             },
             inverse_of: if let AttributeKind::Inverse(_, via) = attribute.kind {
-                Some(self.0[via].name.clone())
+                Some(self.schema[via].name.clone())
             } else {
                 None
+            },
+            analysis: match attribute.kind {
+                AttributeKind::Inverse(referrer, via) => self.analyse(|it| {
+                    it.role(referrer, via);
+                    it.computed_bounds(&attribute.ty);
+                }),
+                _ => self.bounds_analysis(&attribute.ty),
             },
         }
     }
@@ -133,7 +163,7 @@ impl Writer<'_> {
             resolved::Type::Real(precision) => ("REAL".to_owned(), precision, false),
             resolved::Type::String(width, fixed) => ("STRING".to_owned(), width, *fixed),
             resolved::Type::Binary(width, fixed) => ("BINARY".to_owned(), width, *fixed),
-            _ => (self.0.type_text(ty), &Bound::Open, false),
+            _ => (self.schema.type_text(ty), &Bound::Open, false),
         };
         Type {
             aggregates,
@@ -146,15 +176,18 @@ impl Writer<'_> {
     fn defined(&self, id: resolved::TypeId) -> DefinedType {
         let mut defined = DefinedType {
             name: self.name(Named::Type(id)),
-            rules: self.rules(&self.0[id].rules),
+            rules: self.rules(&self.schema[id].rules, None),
             ..DefinedType::default()
         };
-        match &self.0[id].underlying {
-            Underlying::Type(ty) => defined.underlying = Some(self.data_type(ty)),
+        match &self.schema[id].underlying {
+            Underlying::Type(ty) => {
+                defined.underlying = Some(self.data_type(ty));
+                defined.analysis = self.bounds_analysis(ty);
+            }
             Underlying::Enumeration(items) => defined.items = Some(items.clone()),
             Underlying::Select(_) => {
                 defined.members = self
-                    .0
+                    .schema
                     .select_members(id)
                     .map(|members| members.iter().map(|&it| self.name(it)).collect())
             }
@@ -163,8 +196,8 @@ impl Writer<'_> {
     }
 
     fn algorithm(&self, id: resolved::AlgorithmId) -> Algorithm {
-        let schema = self.0;
-        let algorithm = &self.0[id];
+        let schema = self.schema;
+        let algorithm = &self.schema[id];
         let is_part = |other: &&express_parser::code::Algorithm| {
             other.origin.within.first().unwrap_or(&other.name) == &algorithm.name
         };
@@ -175,8 +208,12 @@ impl Writer<'_> {
                 it.expressions().into_iter().chain(it.rules.iter().map(|it| &it.body.expr))
             })
             .collect();
-        let mut body =
-            self.logic(algorithm.fingerprint, schema.text(algorithm.origin.span), expressions);
+        let mut body = self.logic(
+            algorithm.fingerprint,
+            schema.text(algorithm.origin.span),
+            expressions,
+            |it| it.algorithm(id),
+        );
         for statement in parts.iter().flat_map(|part| Statement::flatten(&part.body)) {
             if let Statement::Call(callee, _) = statement {
                 body.uses.extend(
@@ -206,34 +243,44 @@ impl Writer<'_> {
             .map(|&it| self.data_type(&schema[it].ty))
             .collect();
         Algorithm {
-            name: algorithm.name.clone(),
+            name: self.spelling.distinct(&algorithm.name, &algorithm.origin),
             kind: kind.to_owned(),
             body,
             populations,
             parameters,
             result,
-            rules: self.rules(&algorithm.rules),
+            rules: self.rules(&algorithm.rules, Some(id)),
         }
     }
 
-    fn rules(&self, rules: &[resolved::Rule]) -> Vec<Rule> {
-        let rule = |it: &resolved::Rule| {
-            let ranges = Ranges::of(&it.body.text, &self.0.name);
-            Rule { label: it.label.clone(), body: Logic { ranges, ..self.body(&it.body) } }
+    /// `global` is the global rule that the WHERE rules belong to, or `None` for an entity or a type.
+    fn rules(&self, rules: &[resolved::Rule], global: Option<resolved::AlgorithmId>) -> Vec<Rule> {
+        let rule = |rule: &resolved::Rule| {
+            let resolved::Body { fingerprint, text, expr, .. } = &rule.body;
+            let body = self.logic(*fingerprint, text, vec![expr], |it| match global {
+                Some(id) => it.clause(id, expr),
+                None => it.expression(expr),
+            });
+            let ranges = Ranges::of(text, &self.schema.name);
+            Rule { label: rule.label.clone(), body: Logic { ranges, ..body } }
         };
         rules.iter().map(rule).collect()
     }
 
-    fn body(&self, body: &resolved::Body) -> Logic {
-        self.logic(body.fingerprint, &body.text, vec![&body.expr])
-    }
-
-    fn logic(&self, fingerprint: u64, text: &str, expressions: Vec<&Expr>) -> Logic {
+    /// `expressions` are searched for the functions and constants that the logic uses, and `visit`
+    /// passes the logic to the analyser.
+    fn logic(
+        &self,
+        fingerprint: u64,
+        text: &str,
+        expressions: Vec<&Expr>,
+        visit: impl FnOnce(&mut Analyser),
+    ) -> Logic {
         let mut uses = Vec::new();
         for expression in expressions {
             expression.walk(&mut |part| match part.kind {
-                ExprKind::Call(id, _) => uses.push(self.0[id].name.clone()),
-                ExprKind::Constant(id) => uses.push(self.0[id].name.clone()),
+                ExprKind::Call(id, _) => uses.push(self.schema[id].name.clone()),
+                ExprKind::Constant(id) => uses.push(self.schema[id].name.clone()),
                 _ => {}
             });
         }
@@ -244,7 +291,7 @@ impl Writer<'_> {
                 .any(|word| word.eq_ignore_ascii_case(name))
         };
         let strings =
-            self.0.constants.iter().filter(|it| matches!(it.ty, resolved::Type::String(..)));
+            self.schema.constants.iter().filter(|it| matches!(it.ty, resolved::Type::String(..)));
         uses.extend(strings.filter(|it| is_named(&it.name)).map(|it| it.name.clone()));
         uses.sort();
         uses.dedup();
@@ -252,6 +299,7 @@ impl Writer<'_> {
             fingerprint: format!("{fingerprint:016x}"),
             uses,
             ranges: None,
+            analysis: self.analyse(visit),
             text: Some(text.to_owned()),
         }
     }

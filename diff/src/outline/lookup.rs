@@ -74,18 +74,16 @@ impl Outline {
     }
 
     /// Returns the logic of every rule, derived attribute and algorithm.
-    pub(crate) fn logic_mut(&mut self) -> impl Iterator<Item = &mut Logic> {
-        fn bodies(rules: &mut [Rule]) -> impl Iterator<Item = &mut Logic> {
-            rules.iter_mut().map(|it| &mut it.body)
+    pub(crate) fn logic(&self) -> impl Iterator<Item = &Logic> {
+        fn bodies(rules: &[Rule]) -> impl Iterator<Item = &Logic> {
+            rules.iter().map(|it| &it.body)
         }
-        let of_entities = self.entities.iter_mut().flat_map(|it| {
-            it.attributes.iter_mut().flat_map(|it| &mut it.derived).chain(bodies(&mut it.rules))
+        let of_entities = self.entities.iter().flat_map(|it| {
+            it.attributes.iter().flat_map(|it| &it.derived).chain(bodies(&it.rules))
         });
         let of_algorithms =
-            self.algorithms.iter_mut().flat_map(|it| bodies(&mut it.rules).chain([&mut it.body]));
-        of_entities
-            .chain(self.types.iter_mut().flat_map(|it| bodies(&mut it.rules)))
-            .chain(of_algorithms)
+            self.algorithms.iter().flat_map(|it| bodies(&it.rules).chain([&it.body]));
+        of_entities.chain(self.types.iter().flat_map(|it| bodies(&it.rules))).chain(of_algorithms)
     }
 
     /// Returns the position in `entities` of the entity called `name`, in any letter case.

@@ -3,6 +3,9 @@
 
 use std::collections::BTreeSet;
 
+use rustc_hash::FxHashSet;
+
+use super::analysis::Analysis;
 use super::lookup::Outline;
 use super::records::{Attribute, DefinedType, Entity, Logic, Rule};
 
@@ -41,6 +44,20 @@ pub(crate) struct Member<'a> {
     pub logic: Option<&'a Logic>,
     /// The attributes of a UNIQUE rule.
     pub key: &'a [String],
+    /// The analysis of a UNIQUE rule.
+    pub key_analysis: Option<&'a Analysis>,
+}
+
+impl Attribute {
+    /// Returns the category of this declaration by itself. A derived attribute that redeclares an
+    /// explicit attribute is `Derived` here, but `Explicit` as a [`Member`].
+    pub(crate) fn category(&self) -> Category {
+        match (&self.derived, &self.inverse_of) {
+            (Some(_), _) => Category::Derived,
+            (_, Some(_)) => Category::Inverse,
+            _ => Category::Explicit,
+        }
+    }
 }
 
 impl<'a> Member<'a> {
@@ -53,6 +70,7 @@ impl<'a> Member<'a> {
             attribute: None,
             logic: None,
             key: &[],
+            key_analysis: None,
         }
     }
 
@@ -119,22 +137,17 @@ impl Outline {
         let mut members: Vec<Member> = Vec::new();
         for owner in self.lineage(entity) {
             for attribute in &owner.attributes {
-                let category = match (&attribute.derived, &attribute.inverse_of) {
-                    (Some(_), _) => Category::Derived,
-                    (_, Some(_)) => Category::Inverse,
-                    _ => Category::Explicit,
-                };
                 let own = Member {
                     attribute: Some(attribute),
                     logic: attribute.derived.as_ref(),
-                    ..Member::new(category, &owner.name, &attribute.name)
+                    ..Member::new(attribute.category(), &owner.name, &attribute.name)
                 };
                 let original =
                     attribute.redeclares.as_ref().map(|(entity, name)| Origin { entity, name });
-                match members
-                    .iter_mut()
-                    .find(|it| it.attribute.is_some() && Some(it.origin) == original)
-                {
+                let redeclared = original.and_then(|original| {
+                    members.iter_mut().find(|it| it.attribute.is_some() && it.origin == original)
+                });
+                match redeclared {
                     Some(earlier) if earlier.logic.is_some() && own.logic.is_none() => {}
                     Some(earlier) => {
                         *earlier =
@@ -145,11 +158,22 @@ impl Outline {
             }
             members.extend(owner.unique.iter().map(|it| Member {
                 key: &it.attributes,
+                key_analysis: it.analysis.as_ref(),
                 ..Member::new(Category::Unique, &owner.name, &it.label)
             }));
             members.extend(Member::of_rules(&owner.name, &owner.rules));
         }
         members
+    }
+
+    /// Returns the members of the entity `owner`, or the WHERE rules of the type or global rule `owner`.
+    pub(crate) fn members_of(&self, owner: &str) -> Vec<Member<'_>> {
+        if let Some(entity) = self.entity(owner) {
+            return self.members(entity);
+        }
+        let defined = self.defined(owner).map(|it| (&it.name, &it.rules));
+        let own = defined.or_else(|| self.algorithm(owner).map(|it| (&it.name, &it.rules)));
+        own.into_iter().flat_map(|(name, rules)| Member::of_rules(name, rules)).collect()
     }
 
     /// Returns the type `name`, then the type that it is defined as, and so on. For `TYPE a = b;
@@ -164,21 +188,36 @@ impl Outline {
         std::iter::successors(self.defined(name), renamed).take(128)
     }
 
-    /// Returns the members of the select `name`, with each nested select replaced by its own
-    /// members. Returns `None` if `name` is not a select.
-    pub(crate) fn leaves(&self, name: &str) -> Option<Vec<&str>> {
-        let members = |name: &str| self.chain(name).last()?.members.as_deref();
-        let mut pending: Vec<&str> = members(name)?.iter().map(String::as_str).collect();
-        let mut seen = rustc_hash::FxHashSet::default();
-        let mut leaves = Vec::new();
+    /// Returns the direct members of `name`, if it is a select or is defined as a select.
+    pub(crate) fn select_members(&self, name: &str) -> Option<&[String]> {
+        self.chain(name).last()?.members.as_deref()
+    }
+
+    /// Returns the members of the select `name` at any depth, including the nested selects themselves.
+    pub(crate) fn select_contents(&self, name: &str) -> Vec<&str> {
+        let mut pending: Vec<&String> =
+            self.select_members(name).unwrap_or_default().iter().collect();
+        let mut seen = FxHashSet::default();
+        let mut contents = Vec::new();
         while let Some(member) = pending.pop() {
-            match members(member) {
-                _ if !seen.insert(member) => {}
-                Some(nested) => pending.extend(nested.iter().map(String::as_str)),
-                None => leaves.push(member),
+            if seen.insert(member) {
+                contents.push(member.as_str());
+                pending.extend(self.select_members(member).unwrap_or_default());
             }
         }
-        Some(leaves)
+        contents
+    }
+
+    /// Returns the members of the select `name`, with each nested select replaced by its own members.
+    /// Returns `None` if `name` is not a select.
+    pub(crate) fn leaves(&self, name: &str) -> Option<Vec<&str>> {
+        self.select_members(name)?;
+        Some(
+            self.select_contents(name)
+                .into_iter()
+                .filter(|it| self.select_members(it).is_none())
+                .collect(),
+        )
     }
 
     /// Returns the types that a value declared as `name` can have: the leaves of a select, or else
@@ -187,34 +226,19 @@ impl Outline {
         self.leaves(name).unwrap_or_else(|| vec![name])
     }
 
-    /// Returns whether the select `outer` has the select `inner` among its members, at any depth.
+    /// Returns whether `outer` is the select `inner`, is defined as it, or has it as a member at
+    /// any depth.
     pub(crate) fn nests(&self, outer: &str, inner: &str) -> bool {
-        let members = |name: &str| {
-            self.chain(name).last().and_then(|it| it.members.as_deref()).unwrap_or_default()
-        };
-        let mut pending: Vec<&String> = members(outer).iter().collect();
-        let mut seen = rustc_hash::FxHashSet::default();
-        while let Some(member) = pending.pop() {
-            if seen.insert(member) {
-                pending.extend(members(member));
-            }
-        }
-        seen.iter().flat_map(|it| self.chain(it)).any(|it| it.name.eq_ignore_ascii_case(inner))
+        let contents = self.select_contents(outer).into_iter().chain([outer]);
+        contents.flat_map(|it| self.chain(it)).any(|it| it.name.eq_ignore_ascii_case(inner))
     }
 
-    /// Returns whether an instance or a value of the type `given` is allowed where `place` is
-    /// declared.
-    pub(crate) fn admits(&self, place: &str, given: &str) -> bool {
-        self.is_among(&self.held(place), given)
-    }
-
-    /// Returns whether `given` is one of `leaves`, a subtype of one, or a type that is defined as
-    /// one.
-    pub(crate) fn is_among(&self, leaves: &[&str], given: &str) -> bool {
-        let is_leaf = |name: &str| leaves.iter().any(|leaf| leaf.eq_ignore_ascii_case(name));
-        match self.entity(given) {
-            Some(entity) => self.lineage(entity).iter().any(|it| is_leaf(&it.name)),
-            None => self.chain(given).any(|it| is_leaf(&it.name)),
-        }
+    /// Returns whether an instance of the entity `given`, or a value written `GIVEN(…)`, belongs to
+    /// the entity or type `place`, if the rules of `place` are ignored.
+    pub(crate) fn can_be(&self, place: &str, given: &str) -> bool {
+        let mut names = self.select_contents(place).into_iter().chain([place]);
+        names.any(|it| {
+            it.eq_ignore_ascii_case(given) || self.entity(it).is_some() && self.is_a(given, it)
+        })
     }
 }

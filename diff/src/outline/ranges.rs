@@ -98,7 +98,10 @@ fn take_ranges(expression: &mut Expr, around: &Range, all: &mut Vec<Range>) {
         }
         ExprKind::Interval(parts, [first, second]) => {
             match (number(&parts[0]), number(&parts[2])) {
-                (Some(low), Some(high)) => (parts[1].clone(), end(low, *first), end(high, *second)),
+                // For a string, `{1 <= x <= 1}` is UNKNOWN but `x = 1` is FALSE, so they must not match.
+                (Some(low), Some(high)) if low < high => {
+                    (parts[1].clone(), end(low, *first), end(high, *second))
+                }
                 _ => return,
             }
         }

@@ -3,6 +3,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::analysis::Analysis;
 use super::ranges::Ranges;
 
 fn is_default<T: Default + PartialEq>(value: &T) -> bool {
@@ -48,6 +49,8 @@ records! {
         derived: Option<Logic>,
         /// For an inverse, the name of the attribute after `FOR`.
         inverse_of: Option<String>,
+        /// What the role of an inverse, and any bounds that are expressions, depend on.
+        analysis: Option<Analysis>,
     }
 
     /// A data type such as `LIST [1:?] OF SET [0:2] OF STRING(8)`.
@@ -77,6 +80,8 @@ records! {
     struct Unique {
         label: String,
         attributes: Vec<String>,
+        /// A reference for each of `attributes`, in the same order.
+        analysis: Option<Analysis>,
     }
 
     /// A WHERE rule.
@@ -92,6 +97,8 @@ records! {
         underlying: Option<Type>,
         items: Option<Vec<String>>,
         members: Option<Vec<String>>,
+        /// What the bounds in `underlying` depend on, if they are expressions.
+        analysis: Option<Analysis>,
         rules: Vec<Rule>,
     }
 
@@ -123,6 +130,10 @@ pub(crate) struct Logic {
     /// The comparisons with numbers in a WHERE rule, if the rule has any.
     #[serde(default, skip_serializing_if = "is_default")]
     pub ranges: Option<Ranges>,
+    /// What the logic depends on. If it is `None`, as in outlines before version 3, the logic may
+    /// depend on anything.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub analysis: Option<Analysis>,
     /// The source text, for quoting in reports. It is not stored, so it is `None` in an outline
     /// that was read from JSON.
     #[serde(skip)]
@@ -141,7 +152,28 @@ pub(crate) enum Subtypes {
     Entity(String),
 }
 
+impl Algorithm {
+    pub(crate) fn is_global_rule(&self) -> bool {
+        self.kind == "rule"
+    }
+}
+
+impl Type {
+    /// Returns whether a bound, or the width of a string or binary, is an expression.
+    pub(crate) fn has_computed_bounds(&self) -> bool {
+        let bounds = self.aggregates.iter().flat_map(|it| [&it.low, &it.high]);
+        let mut bounds = bounds.chain(Some(&self.width).filter(|_| self.name != "REAL"));
+        bounds.any(|it| !matches!(it.as_str(), "" | "?") && it.parse::<i64>().is_err())
+    }
+}
+
 impl Attribute {
+    /// Returns whether the declaration depends on anything beside its type. If it does but has no
+    /// `analysis`, its dependencies are unknown.
+    pub(crate) fn needs_analysis(&self) -> bool {
+        self.inverse_of.is_some() || self.ty.has_computed_bounds()
+    }
+
     /// Returns the text after the colon of the attribute's declaration, leaving out any derivation.
     pub(crate) fn declaration(&self) -> String {
         let via = self.inverse_of.as_ref().map(|via| format!(" FOR {via}")).unwrap_or_default();

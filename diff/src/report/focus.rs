@@ -24,8 +24,7 @@ enum Section {
 impl Change {
     /// Returns whether the change applies to the entity or type `name`, directly or by inheritance.
     fn is_on(&self, name: &str) -> bool {
-        let others = self.reaches.iter().chain(&self.lost_by).chain(&self.gained_by);
-        others.map(String::as_str).chain([self.declaration()]).any(|it| same(it, name))
+        self.applies_to().any(|it| same(it, name))
     }
 
     /// Returns whether the change is to an inverse that can contain the entity `name`, in either version.

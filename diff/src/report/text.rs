@@ -25,11 +25,7 @@ impl Change {
     /// Returns whether the change can share an entry with identical changes, because it has no
     /// notes of its own to print.
     fn can_be_folded(&self) -> bool {
-        self.touches.is_none()
-            && self.likely_renamed_to.is_none()
-            && self.replaced_by.is_empty()
-            && self.lost_by.is_empty()
-            && self.gained_by.is_empty()
+        self.own_notes().is_empty() && self.lost_by.is_empty() && self.gained_by.is_empty()
     }
 }
 

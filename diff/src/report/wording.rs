@@ -2,11 +2,14 @@
 
 use express_parser::tools::single_line;
 
-use crate::diff::{Change, ChangeKind, Diff};
+use crate::diff::{AffectedRule, Change, ChangeKind, Diff};
 use crate::names::abbreviated_list;
 
 /// The heading over the changes after which Rust code still compiles but gives other results.
 pub(super) const CHANGED_MEANING: &str = "Compiles, but means something else";
+
+/// The most affected rules that a report names below one change.
+const MOST_RULES_NAMED: usize = 3;
 
 impl Change {
     /// Returns the labels that say what the change breaks, such as `breaks files`.
@@ -61,23 +64,34 @@ impl Change {
             self.likely_renamed_to.iter().map(|name| format!("hint: probably renamed to {name}"));
         let touches = self.touches.iter().map(|touched| {
             let samples: Vec<String> = touched.samples.iter().map(|id| format!("#{id}")).collect();
+            if touched.count == 0 {
+                return "touches the model as a whole".to_owned();
+            }
             let plural = if touched.count == 1 { "" } else { "s" };
             let more = if touched.count > samples.len() { " …" } else { "" };
             format!("touches {} instance{plural}: {}{more}", touched.count, samples.join(" "))
         });
-        touches.chain(successors).chain(hint).collect()
+        touches.chain(self.affected_lines()).chain(successors).chain(hint).collect()
+    }
+
+    /// Returns a line for each of the first rules that the change can affect, and a count of the rest.
+    fn affected_lines(&self) -> Vec<String> {
+        let Some(affected) = &self.affects else { return Vec::new() };
+        let line = |it: &AffectedRule| match it.through.as_slice() {
+            [] => format!("can affect {}", it.rule),
+            path => format!("can affect {}, through {}", it.rule, path.join(" > ")),
+        };
+        let mut lines: Vec<String> =
+            affected.samples.iter().take(MOST_RULES_NAMED).map(line).collect();
+        let rest = affected.count - lines.len();
+        lines.extend((rest > 0).then(|| format!("can affect {rest} more")));
+        lines
     }
 
     /// For a changed rule or function, returns the lines of its text that differ. Old lines begin
     /// with `-`, and new lines with `+`.
     pub(super) fn body_lines(&self) -> Vec<String> {
-        use ChangeKind::*;
-        let (
-            RuleChanged | DerivedChanged | FunctionChanged | ConstantChanged | GlobalRuleChanged,
-            Some(old),
-            Some(new),
-        ) = (self.kind, &self.old, &self.new)
-        else {
+        let (true, Some(old), Some(new)) = (self.has_texts(), &self.old, &self.new) else {
             return Vec::new();
         };
         let only_in = |sign: char, text: &str, other: &str| {

@@ -1,0 +1,62 @@
+//! Which instances and typed values a select or an entity allows without checking a further rule.
+
+use rustc_hash::FxHashSet;
+
+use crate::outline::Outline;
+
+/// The lower-case names of the entities and types that are allowed where one type is declared.
+///
+/// A nested select that has WHERE rules is listed, but its members are not, because a value that
+/// only belongs through that select must also pass its rules.
+pub(super) struct Admitted(FxHashSet<String>);
+
+impl Admitted {
+    /// Returns what is allowed where the select or entity `place` is declared in `outline`.
+    pub fn by(outline: &Outline, place: &str) -> Admitted {
+        let Some(members) = outline.select_members(place) else {
+            let entity = outline.entity(place).map(|it| it.name.to_ascii_lowercase());
+            return Admitted(FxHashSet::from_iter(entity));
+        };
+        let mut names = FxHashSet::default();
+        let mut pending: Vec<&String> = members.iter().collect();
+        while let Some(member) = pending.pop() {
+            if names.insert(member.to_ascii_lowercase())
+                && outline.chain(member).all(|it| it.rules.is_empty())
+            {
+                pending.extend(outline.select_members(member).unwrap_or_default());
+            }
+        }
+        Admitted(names)
+    }
+
+    /// Returns whether an instance of the entity `given`, or a value written `GIVEN(…)`, is allowed.
+    /// A subtype of a listed entity is allowed, but a type that is defined as a listed type is not.
+    pub fn contains(&self, outline: &Outline, given: &str) -> bool {
+        let is_listed = |name: &str| self.0.contains(&name.to_ascii_lowercase());
+        match outline.entity(given) {
+            Some(entity) => outline.lineage(entity).iter().any(|it| is_listed(&it.name)),
+            None => is_listed(given),
+        }
+    }
+
+    /// Returns whether every value of the `old` schema's entities and types `names` is allowed.
+    /// `new` is the outline that this set was made from.
+    pub fn covers(&self, old: &Outline, new: &Outline, names: &[String]) -> bool {
+        let mut pending: Vec<&String> = names.iter().collect();
+        let mut seen = FxHashSet::default();
+        while let Some(name) = pending.pop() {
+            if !seen.insert(name) || self.contains(new, name) {
+                continue;
+            }
+            // A file never names a nested select or an abstract entity, so its parts may be listed instead.
+            if let Some(members) = old.defined(name).and_then(|it| it.members.as_ref()) {
+                pending.extend(members);
+            } else if old.entity(name).is_some_and(|it| it.is_abstract) {
+                pending.extend(old.subtypes_of(name).map(|it| &it.name));
+            } else {
+                return false;
+            }
+        }
+        true
+    }
+}

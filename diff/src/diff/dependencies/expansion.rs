@@ -1,0 +1,149 @@
+//! The state of a dependency graph while it is being built, and the steps that add logic to it.
+
+use rustc_hash::FxHashMap;
+
+use super::graph::{Difference, Graph, NodeId, Suspect};
+use super::membership::Membership;
+use crate::diff::matching::{EntityPair, Matching};
+use crate::diff::references::aligned;
+use crate::outline::{Analysis, Aspect, Logic, Member, Need, Origin, Reference};
+use crate::sides::{Both, Side};
+
+/// Identifies a node that several others can depend on.
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub(super) enum Key<'a> {
+    /// The same place in the old and in the new logic.
+    Reference(Both<&'a Reference>),
+    /// The value of an attribute, identified by the declarations that apply.
+    Attribute(Both<Origin<'a>>),
+    Need(Need),
+    /// The dependencies of old logic that has no analysis, beyond those of its new version.
+    UnrecordedInOld,
+    /// The dependencies of logic that has no analysis in the new version.
+    Unrecorded,
+}
+
+/// Builds the graph. It expands nodes from a queue, because a chain of dependencies can be very long.
+pub(super) struct Expansion<'m, 'a> {
+    pub matching: &'m Matching<'a>,
+    pub graph: Graph,
+    pub membership: Membership<'a>,
+    nodes: FxHashMap<Key<'a>, NodeId>,
+    /// The nodes whose dependencies have not been added yet.
+    pub pending: Vec<(NodeId, Key<'a>)>,
+    /// For each `Key::Attribute` node, the first entity on which the attribute was found.
+    pub attributes: FxHashMap<NodeId, (&'m EntityPair<'a>, Both<&'m Member<'a>>)>,
+}
+
+impl<'m, 'a> Expansion<'m, 'a> {
+    pub fn new(matching: &'m Matching<'a>) -> Self {
+        Expansion {
+            matching,
+            graph: Graph::default(),
+            membership: Membership::new(matching.versions),
+            nodes: FxHashMap::default(),
+            pending: Vec::new(),
+            attributes: FxHashMap::default(),
+        }
+    }
+
+    /// Makes `dependent` depend on the node for `key`, and returns that node.
+    pub fn depend(&mut self, dependent: NodeId, key: Key<'a>) -> NodeId {
+        let node = *self.nodes.entry(key).or_insert_with_key(|key| {
+            let node = self.graph.add_node();
+            self.pending.push((node, key.clone()));
+            node
+        });
+        self.graph.add_dependency(dependent, node);
+        node
+    }
+
+    pub fn depend_on_type(&mut self, dependent: NodeId, name: &str) {
+        if self.matching.versions.old.defined(name).is_some() {
+            self.depend(dependent, Key::Need(Need::Type(name.to_owned())));
+        }
+    }
+
+    pub fn depend_on_attribute(
+        &mut self,
+        dependent: NodeId,
+        entity: &'m EntityPair<'a>,
+        members: Both<&'m Member<'a>>,
+    ) {
+        let key = Key::Attribute(members.map(|it| Origin { entity: it.declarer, name: it.name }));
+        let node = self.depend(dependent, key);
+        self.attributes.entry(node).or_insert((entity, members));
+    }
+
+    /// Notes that an aspect of `node` differs between the versions.
+    pub fn differs(&mut self, node: NodeId, aspect: Aspect, suspects: Vec<Suspect>) {
+        self.graph.differences.push(Difference { node, aspect, suspects, is_certain: true });
+    }
+
+    /// Notes that the result of `node` can differ if there is a change that `suspect` describes.
+    pub fn differs_if(&mut self, node: NodeId, suspect: Suspect) {
+        let suspects = vec![suspect];
+        self.graph.differences.push(Difference {
+            node,
+            aspect: Aspect::Value,
+            suspects,
+            is_certain: false,
+        });
+    }
+
+    /// Adds the dependencies of a rule, derivation or algorithm whose text is the same or only loosened.
+    pub fn add_logic(&mut self, node: NodeId, logic: Both<&'a Logic>) {
+        let analyses = logic.map(|it| it.analysis.as_ref());
+        // An analysis has the value of a string constant but not its name, which only `uses` has.
+        for side in [Side::Old, Side::New] {
+            let outline = self.matching.versions.outline(side);
+            for used in logic[side].uses.iter().filter_map(|it| outline.algorithm(it)) {
+                if analyses[side].is_none() || used.kind == "constant" {
+                    self.depend(node, Key::Need(Need::Algorithm(used.name.clone())));
+                }
+            }
+        }
+        self.add_analyses(node, analyses);
+        if self.matching.is_same_logic(logic) {
+            self.expect_same_digest(node, analyses);
+        }
+    }
+
+    /// Notes a difference if the same text has been resolved differently in the two versions.
+    pub fn expect_same_digest(&mut self, node: NodeId, analyses: Both<Option<&Analysis>>) {
+        if analyses.zip().is_some_and(|it| it.old.digest != it.new.digest) {
+            self.differs(node, Aspect::Value, Vec::new());
+        }
+    }
+
+    /// Adds what the analyses of both versions list. If one is missing, assumes the worst.
+    pub fn add_analyses(&mut self, node: NodeId, analyses: Both<Option<&'a Analysis>>) {
+        let references = match (analyses.old, analyses.new) {
+            (Some(old), Some(new)) => aligned(Both { old, new }),
+            (None, Some(_)) => {
+                self.depend(node, Key::UnrecordedInOld);
+                None
+            }
+            (_, None) => {
+                self.depend(node, Key::Unrecorded);
+                None
+            }
+        };
+        if references.is_none() && analyses.zip().is_some() {
+            self.differs(node, Aspect::Value, Vec::new());
+        }
+        let known = || analyses.old.into_iter().chain(analyses.new);
+        // Without a counterpart, a reference is compared with the same words in the other version.
+        let unaligned =
+            || known().flat_map(|it| &it.references).map(|it| Both { old: it, new: it }).collect();
+        for references in references.unwrap_or_else(unaligned) {
+            self.depend(node, Key::Reference(references));
+        }
+        for analysis in known() {
+            self.graph.nodes[node].observes.extend(&analysis.observes);
+            for need in &analysis.needs {
+                self.depend(node, Key::Need(need.clone()));
+            }
+        }
+    }
+}

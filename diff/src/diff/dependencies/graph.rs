@@ -1,0 +1,125 @@
+//! The graph of what depends on what, and the search from a difference back to the checks.
+
+use std::collections::{BTreeSet, VecDeque};
+
+use rustc_hash::FxHashMap;
+
+use crate::diff::change::ChangeKind;
+use crate::diff::probe::Probe;
+use crate::outline::Aspect;
+
+/// The index of a node in its [`Graph`].
+pub(super) type NodeId = usize;
+
+/// A check, or something that a check depends on.
+#[derive(Default)]
+pub(super) struct Node {
+    /// The name of the check, attribute, algorithm or type. Other nodes are left out of reports.
+    pub label: Option<String>,
+    /// The aspects of values that this node is sensitive to.
+    pub observes: BTreeSet<Aspect>,
+    /// For a check, the probes for the instances on which it can fail. Otherwise it is empty.
+    pub probes: Vec<Probe>,
+    /// The nodes that depend directly on this node.
+    dependents: Vec<NodeId>,
+}
+
+/// Describes changes that may be the cause of a difference.
+pub(super) enum Suspect {
+    /// The changes of these kinds that apply to a declaration. If `member` is given, only the changes
+    /// to the attribute with that old or new name.
+    At { declaration: String, member: Option<String>, kinds: &'static [ChangeKind] },
+    /// The changes of these kinds, anywhere in the schema.
+    Anywhere(&'static [ChangeKind]),
+    /// Every change that is not known to be invisible to rules.
+    Anything,
+}
+
+impl Suspect {
+    pub fn at(declaration: &str, kinds: &'static [ChangeKind]) -> Suspect {
+        Suspect::At { declaration: declaration.to_ascii_lowercase(), member: None, kinds }
+    }
+
+    pub fn at_member(declaration: &str, member: &str, kinds: &'static [ChangeKind]) -> Suspect {
+        let member = Some(member.to_ascii_lowercase());
+        Suspect::At { declaration: declaration.to_ascii_lowercase(), member, kinds }
+    }
+}
+
+/// A way in which the result of a node differs, or may differ, between the versions.
+pub(super) struct Difference {
+    pub node: NodeId,
+    /// The difference only matters to a check that is sensitive to this aspect.
+    pub aspect: Aspect,
+    pub suspects: Vec<Suspect>,
+    /// If true, the difference exists even if no change matches `suspects`. If false, it exists
+    /// only if some change does.
+    pub is_certain: bool,
+}
+
+#[derive(Default)]
+pub(super) struct Graph {
+    pub nodes: Vec<Node>,
+    pub differences: Vec<Difference>,
+}
+
+/// The checks that depend on one node, with a shortest path from each check to that node.
+pub(super) struct Paths {
+    pub checks: Vec<NodeId>,
+    /// For each node on a path, the next node towards the node that the search started from.
+    next: FxHashMap<NodeId, Option<NodeId>>,
+}
+
+impl Graph {
+    pub fn add_node(&mut self) -> NodeId {
+        self.nodes.push(Node::default());
+        self.nodes.len() - 1
+    }
+
+    pub fn add_dependency(&mut self, dependent: NodeId, dependency: NodeId) {
+        let dependents = &mut self.nodes[dependency].dependents;
+        if dependents.last() != Some(&dependent) {
+            dependents.push(dependent);
+        }
+    }
+
+    /// Makes each node sensitive to every aspect that something it depends on is sensitive to. A
+    /// rule can pass an attribute to a function, which then calls HIBOUND on it.
+    pub fn spread_observations(&mut self) {
+        let mut pending: Vec<NodeId> = (0..self.nodes.len()).collect();
+        while let Some(node) = pending.pop() {
+            let observes = self.nodes[node].observes.clone();
+            for dependent in self.nodes[node].dependents.clone() {
+                if !observes.is_subset(&self.nodes[dependent].observes) {
+                    self.nodes[dependent].observes.extend(&observes);
+                    pending.push(dependent);
+                }
+            }
+        }
+    }
+
+    /// Finds the checks that depend on `start` and are sensitive to `aspect`, nearest first.
+    pub fn paths_to(&self, start: NodeId, aspect: Aspect) -> Paths {
+        let mut paths = Paths { checks: Vec::new(), next: FxHashMap::from_iter([(start, None)]) };
+        let mut pending = VecDeque::from([start]);
+        while let Some(id) = pending.pop_front() {
+            let node = &self.nodes[id];
+            if !node.probes.is_empty() && node.observes.contains(&aspect) {
+                paths.checks.push(id);
+            }
+            for &dependent in &node.dependents {
+                paths.next.entry(dependent).or_insert_with(|| {
+                    pending.push_back(dependent);
+                    Some(id)
+                });
+            }
+        }
+        paths
+    }
+
+    /// Returns the labels of the nodes that follow `check` on its path.
+    pub fn labels_after(&self, check: NodeId, paths: &Paths) -> Vec<String> {
+        let path = std::iter::successors(paths.next[&check], |it| paths.next[it]);
+        path.filter_map(|it| self.nodes[it].label.clone()).collect()
+    }
+}

@@ -1,0 +1,86 @@
+//! Works out which aspects of a value differ when the same file is read with another type.
+
+use crate::diff::compatibility::{is_wider_simple_type, unfolded};
+use crate::diff::versions::Versions;
+use crate::names::same;
+use crate::outline::{Aggregate, Aspect, DefinedType, Outline, Type};
+use crate::sides::Both;
+
+/// Returns the aspects that differ for a value that was declared as `types.old` and is now declared
+/// as `types.new`. Changes inside a defined type that both name are not included.
+pub(super) fn differing_aspects(versions: Versions, types: Both<&Type>) -> Vec<Aspect> {
+    let has_same_element = same(&types.old.name, &types.new.name);
+    let Both { old, new } = compared(versions, types);
+    if old.aggregates.len() != new.aggregates.len() {
+        return vec![Aspect::Value];
+    }
+    let levels = old.aggregates.iter().zip(&new.aggregates);
+    let mut aspects: Vec<Aspect> =
+        levels.flat_map(|(old, new)| aggregate_aspects(old, new)).collect();
+    if has_same_element {
+        return aspects;
+    }
+    // An instance, and a value in a select, get their types from the file and not from the declaration.
+    let is_typed_by_file = |outline: &Outline, name: &str| {
+        outline.entity(name).is_some() || outline.select_members(name).is_some()
+    };
+    if is_typed_by_file(versions.old, &types.old.name)
+        && is_typed_by_file(versions.new, &types.new.name)
+    {
+        return aspects;
+    }
+    aspects.push(Aspect::TypeNames);
+    let definitions =
+        Both { old: versions.old.defined(&old.name), new: versions.new.defined(&new.name) };
+    match definitions.zip() {
+        Some(definitions) => aspects.extend(item_aspects(definitions)),
+        // A REAL that a file writes as `1` is read as an integer once it is declared as NUMBER.
+        None if same(&old.name, &new.name)
+            || old.name != "REAL" && is_wider_simple_type(&old.name, &new.name) => {}
+        None => aspects.push(Aspect::Value),
+    }
+    aspects
+}
+
+/// Returns the two types in the form in which to compare them: as they are if their element types
+/// have the same name, and otherwise with all defined types replaced by their definitions.
+fn compared(versions: Versions, types: Both<&Type>) -> Both<Type> {
+    if same(&types.old.name, &types.new.name) {
+        return types.map(Type::clone);
+    }
+    Both::from_fn(|side| unfolded(versions.outline(side), types[side]))
+}
+
+fn aggregate_aspects(old: &Aggregate, new: &Aggregate) -> Vec<Aspect> {
+    let is_array = |it: &Aggregate| it.kind == "ARRAY";
+    let aspects = [
+        (is_array(old) != is_array(new), Aspect::Value),
+        (old.kind != new.kind || is_array(old) && old.low != new.low, Aspect::AggregateKind),
+        (old.low != new.low || old.high != new.high, Aspect::Bounds),
+    ];
+    aspects.into_iter().filter_map(|(differs, aspect)| differs.then_some(aspect)).collect()
+}
+
+/// Returns the aspects that differ for the items that two enumerations share. The result is empty
+/// for other types.
+pub(super) fn item_aspects(types: Both<&DefinedType>) -> Vec<Aspect> {
+    let Some(items) = types.map(|it| it.items.as_ref()).zip() else { return Vec::new() };
+    let new_position = |(old, item): (usize, &String)| {
+        Some(Both { old, new: items.new.iter().position(|it| same(it, item))? })
+    };
+    let positions: Vec<Both<usize>> =
+        items.old.iter().enumerate().filter_map(new_position).collect();
+    if !positions.is_sorted_by_key(|it| it.new) {
+        return vec![Aspect::ItemOrder];
+    }
+    Vec::from_iter(positions.iter().any(|it| it.old != it.new).then_some(Aspect::ItemPosition))
+}
+
+/// Returns whether the order of elements stops counting in an aggregate at the nesting depth `depth`
+/// or deeper. Two lists that differed only in order, such as `(1,2)` and `(2,1)`, are then equal.
+pub(super) fn loses_order(versions: Versions, types: Both<&Type>, depth: usize) -> bool {
+    let Both { old, new } = compared(versions, types);
+    let is_ordered = |it: &Aggregate| matches!(it.kind.as_str(), "LIST" | "ARRAY");
+    let mut levels = old.aggregates.iter().zip(&new.aggregates).skip(depth);
+    levels.any(|(old, new)| is_ordered(old) && !is_ordered(new))
+}

@@ -1,0 +1,248 @@
+//! Gives each change a digest, so that a saved report accepts that change and not a later one.
+//!
+//! Saved reports store these digests, so what goes into them must not change. They are made from
+//! the fingerprints of texts, which are the same in every version of the outline.
+
+use std::collections::BTreeSet;
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::change::Change;
+use super::change::ChangeKind::*;
+use super::matching::Matching;
+use crate::digest::Digest;
+use crate::names::same;
+use crate::outline::{Aspect, Attribute, Logic, Need, Outline, Reference};
+use crate::sides::Side;
+
+pub(super) fn add_digests(matching: &Matching, changes: &mut [Change]) {
+    // The digest of each type that a change introduces, because many changes can share a large select.
+    let mut types = FxHashMap::<String, String>::default();
+    for change in changes {
+        let mut digest = Digest::new();
+        digest.add(change.kind.name());
+        let mut facts = Facts::new(matching);
+        let mut words = vec![&change.subject];
+        words.extend(change.lost_by.iter().chain(&change.gained_by));
+        // An outline that was read from JSON has no texts, so their fingerprints stand in for them.
+        if change.has_texts() {
+            let old = logic_of(matching.versions.old, change, Side::Old);
+            old.iter().for_each(|it| digest.add(&it.fingerprint));
+        } else {
+            words.extend(change.old.iter().chain(&change.new));
+        }
+        words.iter().for_each(|it| digest.add(it.to_ascii_lowercase()));
+        if let Some(name) = facts.add_subject(change) {
+            let of_type = types.entry(name.to_owned()).or_insert_with(|| {
+                let mut facts = Facts::new(matching);
+                facts.pending_types.push(name);
+                facts.digest()
+            });
+            digest.add(of_type);
+        }
+        digest.add(facts.digest());
+        change.digest = digest.finish();
+    }
+}
+
+/// Returns the logic of the rule, derived attribute or algorithm that `change` is about, on one side.
+fn logic_of<'a>(outline: &'a Outline, change: &Change, side: Side) -> Vec<&'a Logic> {
+    let owner = change.declaration();
+    let Some(new_name) = change.member() else {
+        return Vec::from_iter(outline.algorithm(owner).map(|it| &it.body));
+    };
+    let name = change.was.as_ref().filter(|_| side == Side::Old).map_or(new_name, |it| &it.name);
+    let members = outline.members_of(owner);
+    members.iter().filter(|it| same(it.name, name)).filter_map(|it| it.logic).collect()
+}
+
+/// Collects the declarations of the new schema that determine what a change demands of files.
+struct Facts<'m, 'a> {
+    matching: &'m Matching<'a>,
+    /// One line of text for each declaration.
+    lines: BTreeSet<String>,
+    pending_logic: Vec<&'a Logic>,
+    pending_types: Vec<&'a str>,
+    /// The fingerprints of the logic, and the names of the types, that have been visited.
+    seen: FxHashSet<&'a str>,
+    /// Whether any logic so far compares enumeration items by their order.
+    orders_items: bool,
+    /// Whether to add the digest of each analysis too. A `RuleAffected` needs this, because the
+    /// texts, and so their fingerprints, are unchanged.
+    adds_analyses: bool,
+}
+
+impl<'m, 'a> Facts<'m, 'a> {
+    fn new(matching: &'m Matching<'a>) -> Self {
+        Facts {
+            matching,
+            lines: BTreeSet::new(),
+            pending_logic: Vec::new(),
+            pending_types: Vec::new(),
+            seen: FxHashSet::default(),
+            orders_items: false,
+            adds_analyses: false,
+        }
+    }
+
+    /// Adds the new version of what `change` introduces or alters. If that is a data type, returns
+    /// the name of its element type instead.
+    fn add_subject(&mut self, change: &Change) -> Option<&'a str> {
+        let new = self.matching.versions.new;
+        let owner = change.declaration();
+        let member = || {
+            let members = new.members_of(owner).into_iter();
+            members.rev().find(|it| {
+                change
+                    .is
+                    .as_ref()
+                    .is_some_and(|is| is.category == it.category && is.name == it.name)
+            })
+        };
+        match change.kind {
+            AttributeAdded
+            | AttributeTypeChanged
+            | InverseAdded
+            | InverseChanged
+            | AggregateBoundsChanged => {
+                let attribute = member()?.attribute?;
+                self.add_needs(attribute.analysis.iter().flat_map(|it| &it.needs));
+                return Some(&attribute.ty.name);
+            }
+            TypeChanged => {
+                return new.defined(owner)?.underlying.as_ref().map(|it| it.name.as_str());
+            }
+            TypeAdded => return Some(&new.defined(owner)?.name),
+            UniqueAdded | RuleMoved => {
+                self.lines.extend(member()?.key.iter().map(|it| it.to_ascii_lowercase()))
+            }
+            SupertypeChanged => {
+                let gained = new.lineage(new.entity(owner)?).into_iter();
+                let gained = gained.filter(|it| !self.matching.versions.old.is_a(owner, &it.name));
+                self.lines.extend(
+                    gained.flat_map(|it| &it.constraints).map(|it| it.to_string().to_lowercase()),
+                );
+            }
+            RuleAffected => self.adds_analyses = true,
+            GlobalRuleAdded => {
+                self.pending_logic.extend(new.algorithm(owner)?.rules.iter().map(|it| &it.body))
+            }
+            _ => {}
+        }
+        let adds_logic = matches!(
+            change.kind,
+            RuleAdded
+                | RuleMoved
+                | RuleAffected
+                | DerivedAdded
+                | AttributeMadeDerived
+                | GlobalRuleAdded
+        );
+        if adds_logic || change.has_texts() {
+            self.pending_logic.extend(logic_of(new, change, Side::New));
+        }
+        None
+    }
+
+    fn add_needs(&mut self, needs: impl Iterator<Item = &'a Need>) {
+        for need in needs {
+            match need {
+                Need::Algorithm(name) => {
+                    self.pending_logic
+                        .extend(self.matching.versions.new.algorithm(name).map(|it| &it.body));
+                }
+                Need::Type(name) => self.pending_types.push(name),
+                _ => {}
+            }
+        }
+    }
+
+    fn add_attribute(&mut self, attribute: &'a Attribute) {
+        self.lines
+            .insert(format!("{} : {}", attribute.name, attribute.declaration()).to_lowercase());
+        self.pending_logic.extend(&attribute.derived);
+        self.pending_types.push(&attribute.ty.name);
+    }
+
+    fn add_logic(&mut self, logic: &'a Logic) {
+        let versions = self.matching.versions;
+        self.lines.insert(logic.fingerprint.clone());
+        self.pending_logic.extend(
+            logic.uses.iter().filter_map(|it| versions.new.algorithm(it)).map(|it| &it.body),
+        );
+        let Some(analysis) = &logic.analysis else { return };
+        self.lines.extend(self.adds_analyses.then(|| analysis.digest.clone()));
+        self.orders_items |= analysis.observes.contains(&Aspect::ItemOrder);
+        self.add_needs(analysis.needs.iter());
+        for reference in &analysis.references {
+            match reference {
+                Reference::Attribute { entity, name, .. }
+                | Reference::AttributeByName { entity, name } => {
+                    // Besides the declaration that is read, a subtype's derivation can give the value.
+                    for &(owner, attribute) in self
+                        .matching
+                        .namesakes
+                        .new
+                        .get(&name.to_ascii_lowercase())
+                        .into_iter()
+                        .flatten()
+                    {
+                        let derives = attribute.derived.is_some()
+                            && versions.old.entity(&owner.name).is_some();
+                        if derives || same(&owner.name, entity) {
+                            self.add_attribute(attribute);
+                        }
+                    }
+                }
+                Reference::Types(names) => {
+                    for name in names {
+                        let leaves = versions.new.leaves(name).unwrap_or_default();
+                        self.lines.extend(
+                            leaves.iter().map(|leaf| format!("{leaf} in {name}").to_lowercase()),
+                        );
+                    }
+                }
+                Reference::Role { .. } | Reference::NoRole => {}
+            }
+        }
+    }
+
+    /// Adds a defined type. For a type that the old schema has too, the rules and the members are
+    /// left out, because a change to them is reported as a change of its own.
+    fn add_type(&mut self, name: &str) {
+        let versions = self.matching.versions;
+        let Some(defined) = versions.new.defined(name) else { return };
+        let is_new = versions.old.defined(name).is_none();
+        self.lines.insert(format!("{name} = {}", defined.definition()).to_lowercase());
+        self.pending_types.extend(defined.underlying.iter().map(|it| it.name.as_str()));
+        if is_new || self.orders_items {
+            self.lines.extend(defined.items.iter().map(|it| it.join(",").to_lowercase()));
+        }
+        if is_new {
+            self.lines.extend(
+                defined.members.iter().flatten().map(|it| format!("{it} in {name}").to_lowercase()),
+            );
+            self.pending_types.extend(defined.members.iter().flatten().map(String::as_str));
+            self.pending_logic.extend(defined.rules.iter().map(|it| &it.body));
+        }
+    }
+
+    /// Follows everything that is pending, and returns the digest of all lines.
+    fn digest(&mut self) -> String {
+        loop {
+            if let Some(logic) = self.pending_logic.pop() {
+                if self.seen.insert(&logic.fingerprint) {
+                    self.add_logic(logic);
+                }
+            } else if let Some(name) = self.pending_types.pop() {
+                if self.seen.insert(name) {
+                    self.add_type(name);
+                }
+            } else {
+                let mut digest = Digest::new();
+                self.lines.iter().for_each(|line| digest.add(line));
+                return digest.finish();
+            }
+        }
+    }
+}

@@ -1,0 +1,44 @@
+//! Applies the renames of attributes to the text of rules, to recognise a rule that only follows them.
+
+use express_parser::tools::{digest_algorithm, digest_expression, parse_expression};
+use rustc_hash::FxHashMap;
+
+use crate::outline::{Logic, Outline, Ranges};
+
+/// For each lower-case attribute name in one version, the name that it has in the other version.
+pub(super) type Renames<'a> = FxHashMap<String, &'a str>;
+
+/// For the fingerprint of each rule or algorithm that mentions a renamed attribute, the logic that
+/// results from applying the renames to its text.
+pub(super) type Respelt<'a> = FxHashMap<&'a str, Logic>;
+
+/// Applies `renames` to all logic of `outline`. An outline that was read from JSON has no text, so
+/// the result is then empty.
+pub(super) fn respell<'a>(outline: &'a Outline, renames: &Renames) -> Respelt<'a> {
+    let schema = outline.schema();
+    let respelt = |logic: &'a Logic| {
+        let original = logic.text.as_ref()?;
+        let text = Some(renamed_text(original, renames)).filter(|it| it != original)?;
+        let digest = parse_expression(&text).map(|it| digest_expression(&it, schema));
+        let fingerprint = format!("{:016x}", digest.or_else(|| digest_algorithm(&text, schema))?);
+        let ranges = Ranges::of(&text, schema);
+        Some((logic.fingerprint.as_str(), Logic { fingerprint, ranges, ..Logic::default() }))
+    };
+    outline.logic().filter_map(respelt).collect()
+}
+
+/// Returns `text` with the renames applied. Inside a string, only a word after a dot is replaced,
+/// as in the role `'S.PIPE.BORE'`.
+fn renamed_text(text: &str, renames: &Renames) -> String {
+    let is_in_word = |c: char| c.is_ascii_alphanumeric() || c == '_';
+    let mut result = String::new();
+    let mut is_in_string = false;
+    for piece in text.split_inclusive(|c| !is_in_word(c)) {
+        let word = piece.trim_end_matches(|c| !is_in_word(c));
+        let renamed = renames.get(&word.to_ascii_lowercase()).copied();
+        let renamed = renamed.filter(|_| !is_in_string || result.ends_with('.'));
+        result.extend([renamed.unwrap_or(word), &piece[word.len()..]]);
+        is_in_string ^= piece.ends_with('\'');
+    }
+    result
+}

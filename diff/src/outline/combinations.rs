@@ -1,0 +1,86 @@
+//! Which entities one instance may combine, according to the subtype constraints.
+
+use rustc_hash::FxHashSet;
+
+use super::lookup::Outline;
+use super::records::{Entity, Subtypes};
+
+impl Subtypes {
+    pub(crate) fn operands(&self) -> &[Subtypes] {
+        match self {
+            Subtypes::Entity(_) => &[],
+            Subtypes::OneOf(operands)
+            | Subtypes::And(operands)
+            | Subtypes::AndOr(operands)
+            | Subtypes::TotalOver(operands) => operands,
+        }
+    }
+
+    /// Returns the entities that the expression names, once for each time that it names them.
+    pub(crate) fn names(&self) -> Vec<&str> {
+        match self {
+            Subtypes::Entity(name) => vec![name],
+            _ => self.operands().iter().flat_map(Subtypes::names).collect(),
+        }
+    }
+
+    /// Returns whether the expression names an entity twice, as in `ONEOF (a AND b, a AND c)`. The
+    /// operands of such an expression cannot be understood one at a time.
+    pub(crate) fn has_repeats(&self) -> bool {
+        let mut seen = FxHashSet::default();
+        !self.names().into_iter().all(|name| seen.insert(name))
+    }
+
+    /// Returns whether the expression can require an instance to be of some further entity.
+    fn can_require(&self) -> bool {
+        matches!(self, Subtypes::And(_) | Subtypes::TotalOver(_))
+            || self.operands().iter().any(Subtypes::can_require)
+    }
+
+    /// Adds to `excluded` the entities that a ONEOF in this expression forbids together with any
+    /// entity in `present`.
+    fn exclude<'a>(&'a self, present: &[&Entity], excluded: &mut FxHashSet<&'a str>) {
+        let is_present = |name: &&str| present.iter().any(|it| it.name == *name);
+        for (index, operand) in self.operands().iter().enumerate() {
+            if matches!(self, Subtypes::OneOf(_)) && operand.names().iter().any(is_present) {
+                let others =
+                    self.operands().iter().enumerate().filter(|(other, _)| *other != index);
+                excluded.extend(others.flat_map(|(_, other)| other.names()));
+            }
+            operand.exclude(present, excluded);
+        }
+    }
+}
+
+impl Outline {
+    /// Returns entities that an instance of `entity` certainly cannot also be.
+    pub(crate) fn excluded_by<'a>(&'a self, entity: &'a Entity) -> FxHashSet<&'a str> {
+        let lineage = self.lineage(entity);
+        let mut excluded = FxHashSet::default();
+        for constraint in lineage.iter().flat_map(|it| &it.constraints) {
+            if !constraint.has_repeats() {
+                constraint.exclude(&lineage, &mut excluded);
+            }
+        }
+        excluded
+    }
+
+    /// Returns false if no instance can be of both entities. True means that it may be possible.
+    pub(crate) fn can_combine(&self, one: &Entity, other: &Entity) -> bool {
+        let excluded = self.excluded_by(one);
+        let lineage = self.lineage(other);
+        let is_connected = lineage.iter().any(|it| self.is_a(&one.name, &it.name))
+            || self.entities.iter().any(|it| it.supertypes.len() > 1);
+        is_connected && !lineage.iter().any(|it| excluded.contains(it.name.as_str()))
+    }
+
+    /// Returns whether the subtype constraints certainly allow an instance of just `entity`.
+    pub(crate) fn allows_alone(&self, entity: &Entity) -> bool {
+        let lineage = self.lineage(entity);
+        let excluded = self.excluded_by(entity);
+        lineage.iter().all(|it| {
+            !excluded.contains(it.name.as_str())
+                && !it.constraints.iter().any(|it| it.can_require() || it.has_repeats())
+        })
+    }
+}
