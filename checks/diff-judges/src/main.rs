@@ -1,11 +1,15 @@
 //! Checks the diff's claims against generated code, rustc and the validator. Run it as
 //! `express-diff-judges SCHEMAS [CORPUS]`, where `SCHEMAS` is the number of random schemas to edit.
+//!
+//! `express-diff-judges SCHEMAS --command PATH` instead judges the `express` program at `PATH`,
+//! such as an earlier release, on the schemas of `express-random` only.
 
 mod api;
 mod code;
 mod edits;
 mod files;
 mod population;
+mod rich;
 mod rustc;
 mod sketch;
 mod trial;
@@ -59,13 +63,23 @@ fn releases(corpus: &Path) -> Result<()> {
 
 fn main() -> Result<()> {
     let mut arguments = std::env::args().skip(1);
-    let schemas: u64 =
-        arguments.next().and_then(|it| it.parse().ok()).context("usage: SCHEMAS [CORPUS]")?;
-    if let Some(corpus) = arguments.next() {
-        releases(Path::new(&corpus))?;
+    let schemas: u64 = arguments
+        .next()
+        .and_then(|it| it.parse().ok())
+        .context("usage: SCHEMAS [CORPUS | --command PATH]")?;
+    let rich_seeds = 0..schemas.div_ceil(3);
+    match (arguments.next(), arguments.next()) {
+        (Some(flag), Some(program)) if flag == "--command" => {
+            let tally = rich::judge(rich_seeds, &|case| rich::command_says_broken(&program, case))?;
+            println!("ok {tally:?}");
+            return Ok(());
+        }
+        (Some(corpus), _) => releases(Path::new(&corpus))?,
+        (None, _) => {}
     }
     witnesses::check()?;
     println!("ok each of {} kinds breaks a file", witnesses::WITNESSES.len());
+    println!("ok {:?}", rich::judge(rich_seeds, &rich::says_broken)?);
     let mut tally = trial::Tally::default();
     let pairs = trial::run(0..schemas, &mut tally)?;
     println!("ok {tally:?}");

@@ -95,7 +95,8 @@ fn judge(
 ) -> Result<()> {
     let (diff, broken_items) = judge_code(old, new)?;
     tally.broken_items += broken_items;
-    for change in diff.changes.iter().filter(|it| it.breaks_files) {
+    // A change of any kind can break files through a rule that depends on it.
+    for change in diff.changes.iter().filter(|it| it.breaks_files && it.affects.is_none()) {
         ensure!(WITNESSES.iter().any(|it| it.0 == change.kind), "{:?} has no witness", change.kind);
     }
     let part21 = files

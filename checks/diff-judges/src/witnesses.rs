@@ -10,7 +10,7 @@ use crate::trial::compile;
 
 /// Each row has the kind of change, a schema, and the records of the file. In the schema,
 /// `<<old>><<new>>` marks the difference, and `{a; …}` is short for an entity.
-pub const WITNESSES: [(ChangeKind, &str, &str); 31] = [
+pub const WITNESSES: [(ChangeKind, &str, &str); 35] = [
     (SchemaRenamed, "{a;}", "#1=A();"),
     (EntityRemoved, "<<{a;}>><<>> {b;}", "#1=A();"),
     (SupertypeChanged, "{a;} {b <<SUBTYPE OF (a)>><<>>;} {c; x : a;}", "#1=B(); #2=C(#1);"),
@@ -84,6 +84,22 @@ pub const WITNESSES: [(ChangeKind, &str, &str); 31] = [
         "CONSTANT c : REAL := <<2>><<1>>; END_CONSTANT; {a; x : REAL; WHERE x < c;}",
         "#1=A(1.);",
     ),
+    (
+        EnumerationReordered,
+        "TYPE t = ENUMERATION OF (<<p, q>><<q, p>>); END_TYPE; {a; x : t; WHERE x < t.q;}",
+        "#1=A(.P.);",
+    ),
+    (
+        AttributeRenamed,
+        "{a; <<x>><<y>> : a; WHERE SIZEOF(USEDIN(SELF, 'S.A.X')) = 1;}",
+        "#1=A(#1);",
+    ),
+    (
+        SelectMemberAdded,
+        "TYPE t = SELECT (b<<>><<, a>>); END_TYPE; {a; WHERE NOT ('S.T' IN TYPEOF(SELF));} {b;}",
+        "#1=A();",
+    ),
+    (RuleAffected, "{a; x : STRING; WHERE x = '<<S.a>><<S.A>>';}", "#1=A('S.a');"),
     (GlobalRuleAdded, "{a;} <<>><<RULE r FOR (a); WHERE SIZEOF(a) > 1; END_RULE;>>", "#1=A();"),
     (
         GlobalRuleChanged,
