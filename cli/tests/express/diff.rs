@@ -103,7 +103,7 @@ fn a_narrower_type_touches_only_the_values_that_no_longer_fit() {
     );
     let folder = Folder::new().model("m.ifc", "IFC2X3", &data);
     folder
-        .run("diff ifc2x3 ifc4 --model m.ifc")
+        .run("diff ifc2x3 ifc4 --model m.ifc --entity IfcLabel")
         .expect(0, &["1 change,", "STRING(255)", "touches 1 instance: #2"]);
 }
 
