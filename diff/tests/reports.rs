@@ -60,7 +60,7 @@ fn a_long_report_opens_with_topics_and_ends_with_new_labels() {
         each(3, "{three_#; <<~x : REAL;>>}"),
         each(4, "{four_#; y : <<SET~LIST>> OF REAL;}"),
         each(2, "{labelled_#; WHERE <<v~w>> : TRUE;}"),
-        "{child SUBTYPE OF (three_2);} {accepted; <<~x : STRING;>>} {optional_one; <<~x : OPTIONAL BINARY;>>}".to_owned(),
+        "{child SUBTYPE OF (three_2);} {accepted; <<~x : STRING;>>} {optional_one; <<~x : OPTIONAL BINARY;>> WHERE w : SELF = SELF;}".to_owned(),
     ];
     let mut changes = compare(&case.concat());
     changes.accept(&Accepted::from_text("agreed", "accepted.x").unwrap());

@@ -63,8 +63,14 @@ impl Diff {
                 it.changes_meaning && kinds.contains(&it.kind)
             })
         });
+        // A new optional attribute can affect a rule, but files need no value for it.
+        let adds_optional = |it: &Change| {
+            it.kind == AttributeAdded && it.is.as_ref().is_some_and(|it| !it.is_required)
+        };
         let about_data = DATA_TOPICS.iter().map(|(kinds, heading)| {
-            self.topic(heading, |it| it.breaks_xml && kinds.contains(&it.kind))
+            self.topic(heading, |it| {
+                it.breaks_xml && kinds.contains(&it.kind) && !adds_optional(it)
+            })
         });
         about_meaning.chain(about_data).flatten().collect()
     }
