@@ -286,7 +286,7 @@ impl Builder {
         for path in &self.knowledge_files {
             knowledge.add(Knowledge::parse(&Source::read(path)?)?);
         }
-        let mut lowered = lower(loader, &knowledge, Rewrites::All)?;
+        let mut lowered = lower(loader.clone(), &knowledge, Rewrites::All)?;
         let Translated { mut source, plan, mut warnings } =
             with_deep_stack(|| translation::of_schema(&lowered, &self.options))?;
         names.push(lowered.schema.name.clone());
@@ -302,7 +302,13 @@ impl Builder {
             return Err(express_parser::Error::from_iter(warnings).into());
         }
         lowered.schema.warnings = warnings;
-        Ok(Generated { lowered, source, left_out: plan.left_out, uncompiled: plan.uncompiled })
+        Ok(Generated {
+            lowered,
+            loader,
+            source,
+            left_out: plan.left_out,
+            uncompiled: plan.uncompiled,
+        })
     }
 
     /// Compiles the rule pack at `path`, or the built-in pack of that name. `names` are all the

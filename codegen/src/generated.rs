@@ -12,6 +12,8 @@ pub struct Generated {
     pub(crate) source: RustSource,
     pub(crate) left_out: Vec<String>,
     pub(crate) uncompiled: Vec<String>,
+    /// Loads the schema again, for the outline. The rules in `lowered` have been rewritten.
+    pub(crate) loader: express_parser::Loader,
 }
 
 impl Generated {
@@ -73,7 +75,8 @@ impl Generated {
     /// Returns the schema's outline: a summary that you can store, and later compare with another
     /// version by calling [`diff`](crate::diff::diff).
     pub fn outline(&self) -> Outline {
-        Outline::of(&self.lowered.schema)
+        // If an imported file has gone, the rewritten schema still gives a sound but more cautious outline.
+        Outline::of(self.loader.load().as_ref().unwrap_or(&self.lowered.schema))
     }
 }
 

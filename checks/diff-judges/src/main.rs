@@ -1,5 +1,6 @@
 //! Checks the diff's claims against generated code, rustc and the validator. Run it as
 //! `express-diff-judges SCHEMAS [CORPUS]`, where `SCHEMAS` is the number of random schemas to edit.
+//! `express-diff-judges --releases CORPUS` judges only the published releases in the corpus.
 //!
 //! `express-diff-judges SCHEMAS --command PATH` instead judges the `express` program at `PATH`,
 //! such as an earlier release, on the schemas of `express-random` only.
@@ -62,7 +63,10 @@ fn releases(corpus: &Path) -> Result<()> {
 }
 
 fn main() -> Result<()> {
-    let mut arguments = std::env::args().skip(1);
+    let mut arguments = std::env::args().skip(1).peekable();
+    if arguments.next_if_eq("--releases").is_some() {
+        return releases(Path::new(&arguments.next().context("usage: --releases CORPUS")?));
+    }
     let schemas: u64 = arguments
         .next()
         .and_then(|it| it.parse().ok())
