@@ -136,6 +136,7 @@ codes! {
         InvalidQualifier "invalid-qualifier" "resolve/checks/invalid-qualifier.md";
         IndexOutOfBounds "index-out-of-bounds" "resolve/checks/index-out-of-bounds.md";
         UnknownCode "unknown-code" "unknown-code.md";
+        UnknownRemarkTag "unknown-remark-tag" "resolve/remarks/unknown-remark-tag.md";
     }
 }
 

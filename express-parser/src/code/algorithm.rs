@@ -19,7 +19,8 @@ pub struct Origin {
     /// The names of the functions, procedures or rules that enclose the declaration, outermost
     /// first. It is empty for a top-level declaration.
     pub within: Vec<String>,
-    /// The remark (an EXPRESS comment) before the declaration or on its first line.
+    /// The remarks (EXPRESS comments) before the declaration or on its first line, and those tagged
+    /// with its name.
     pub remark: Option<String>,
     /// The position of the whole declaration in the source text.
     pub span: Span,
@@ -35,7 +36,7 @@ pub struct Rule {
     pub label: String,
     /// The rule's expression. The rule is broken only if the expression is FALSE.
     pub body: Body,
-    /// The remark (an EXPRESS comment) before the rule or on its line.
+    /// The remarks (EXPRESS comments) next to the rule, and those tagged with its label.
     pub remark: Option<String>,
     /// Extra expressions that the loader was asked to resolve in this rule's scope. Each says when
     /// a known defect of the rule applies.

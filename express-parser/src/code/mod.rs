@@ -9,6 +9,7 @@ mod builtin;
 mod expression;
 mod extension;
 mod ids;
+mod remark;
 mod traversal;
 
 pub use crate::ast::{BinaryOp, Literal, UnaryOp};
@@ -17,3 +18,4 @@ pub use builtin::Builtin;
 pub use expression::*;
 pub use extension::{Extension, ExtensionArgument};
 pub use ids::*;
+pub use remark::{Remark, RemarkKind, Subject};

@@ -139,7 +139,7 @@ impl Resolver<'_> {
             original: id,
             ty,
             kind,
-            remark: self.remark(span),
+            remark: None,
             span,
         };
         append(&mut self.schema.attributes, attribute);

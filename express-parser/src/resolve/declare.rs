@@ -17,9 +17,6 @@ impl Resolver<'_> {
         let scopes = self.scopes;
         let root = &scopes.schemas[scopes.roots[0]].name;
         self.schema.name = root.text.clone();
-        let source = &self.report.files[root.span.file as usize].source;
-        let line = source.line_at(root.span.range().start).1;
-        self.schema.remark = self.remark(Span { start: line.start as u32, ..root.span });
         self.schema.merged =
             scopes.roots[1..].iter().map(|&id| scopes.schemas[id].name.text.clone()).collect();
 
@@ -72,9 +69,13 @@ impl Resolver<'_> {
             openers.map(|id| self.scopes.declared[id].ast.name.text.clone()).collect();
         within.reverse();
         let schema_name = &self.scopes.schema_of(scope).name.text;
-        let remark = self.remark(ast.span);
-        let origin =
-            Origin { schema: schema_name.clone(), imported_as, within, remark, span: ast.span };
+        let origin = Origin {
+            schema: schema_name.clone(),
+            imported_as,
+            within,
+            remark: None,
+            span: ast.span,
+        };
         let name = ast.name.text.clone();
         let schema = &mut self.schema;
         let digest = |ast: &ast::Declaration| {

@@ -232,7 +232,7 @@ impl Resolver<'_> {
                 conditions: self.conditions(declarer, &label),
                 label,
                 body: self.body(&rule.test, expr),
-                remark: self.remark(rule.span),
+                remark: None,
             });
         }
         resolved

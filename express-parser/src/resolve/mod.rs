@@ -78,6 +78,8 @@ pub(crate) struct Resolution<'a> {
     /// The entities and types of all schemas by lower-case name, with `None` for a shared name.
     pub types_by_name: FxHashMap<String, Option<Named>>,
     pub name_uses: NameUses,
+    /// The remark tags that name something, in source order.
+    pub tags: Vec<remarks::tags::Tag>,
 }
 
 /// Works out which declaration each name refers to in each schema, following the imports.
@@ -118,6 +120,7 @@ pub(crate) fn resolve<'a>(
         incomplete_entities: FxHashSet::default(),
         name_uses: NameUses::new(extras.records_names),
     };
+    let mut tags = Vec::new();
     if resolver.declare_all() {
         resolver.link_entities();
         // A bound may read attributes and call functions, whose types must be known first. So this
@@ -130,13 +133,14 @@ pub(crate) fn resolve<'a>(
             resolver.gather_facts();
         }
         resolver.resolve_bodies();
+        tags = resolver.attach_remarks();
         if extras.has_lints {
             resolver.check_all();
         }
         resolver.resolve_questions();
     }
     let Resolver { schema, items, implicit: types_by_name, name_uses, .. } = resolver;
-    Resolution { schema, scopes, items, types_by_name, name_uses }
+    Resolution { schema, scopes, items, types_by_name, name_uses, tags }
 }
 
 /// The id that a declaration has in the resolved schema.

@@ -10,6 +10,7 @@
 //! ```
 
 mod queries;
+mod subjects;
 
 use std::ops::{Index, IndexMut};
 
@@ -69,7 +70,7 @@ pub struct Schema {
     /// The names of the other schemas that were given to the loader and that no schema imports.
     /// Their declarations are merged into this schema.
     pub merged: Vec<String>,
-    /// The remark on the `SCHEMA` line or directly above it.
+    /// The remarks on the `SCHEMA` line or directly above it, and those tagged with the schema's name.
     pub remark: Option<String>,
     /// All entities, indexed by [`EntityId`].
     pub entities: Vec<Entity>,
@@ -86,6 +87,9 @@ pub struct Schema {
     /// The resolved expressions that were added with `Extras::add_question`, in the same order.
     #[doc(hidden)]
     pub questions: Vec<Body>,
+    /// Every remark that describes a part of the schema, including notes and examples.
+    #[doc(hidden)]
+    pub remarks: Vec<crate::code::Remark>,
 
     /// The problems that were found but did not stop the schema from loading.
     #[cfg_attr(feature = "stored", serde(skip))]
@@ -157,7 +161,7 @@ pub struct Attribute {
     pub ty: Type,
     /// Whether the attribute is explicit, derived or inverse.
     pub kind: AttributeKind,
-    /// The remark above the declaration or at the end of its line.
+    /// The remarks next to the declaration, and those tagged with the attribute's name.
     pub remark: Option<String>,
     /// The position of the whole declaration in the source text.
     pub span: Span,

@@ -111,8 +111,16 @@ fn line_length(text: &str) -> usize {
 /// the `"s.pipe"` in `(*"s.pipe" A tube. *)`.
 pub(crate) fn remark_content(remark: &str) -> &str {
     let inner = remark.strip_prefix("--").unwrap_or_else(|| &remark[2..remark.len() - 2]);
-    let tagged = inner.strip_prefix('"').and_then(|rest| rest.split_once('"'));
-    tagged.filter(|(tag, _)| !tag.contains(' ')).map_or(inner, |(_, rest)| rest)
+    &inner[remark_tag(remark).map_or(0, |tag| tag.len() + 2)..]
+}
+
+/// Returns the tag of a remark without its quotes, such as the `s.pipe` in `(*"s.pipe" A tube. *)`.
+/// Returns `None` if the remark does not start with a quoted name.
+pub(crate) fn remark_tag(remark: &str) -> Option<&str> {
+    let (tag, _) = remark[2..].strip_prefix('"')?.split_once('"')?;
+    let is_name = tag.starts_with(|c: char| c.is_ascii_alphabetic())
+        && tag.chars().all(|c| c.is_ascii_alphanumeric() || r"_.:\".contains(c));
+    is_name.then_some(tag)
 }
 
 /// Returns the length in bytes of the remark at the start of `text`, or `None` if it has no `*)`.

@@ -25,7 +25,7 @@ use crate::ast::{Expr, File};
 use crate::diagnostic::Diagnostic;
 use crate::source::Source;
 use builder::{Builder, Children};
-pub(crate) use lexemes::{is_keyword, remark_content};
+pub(crate) use lexemes::{is_keyword, remark_content, remark_tag};
 pub(crate) use scan::{Tokens, scan};
 
 /// One of the files that make up a schema, with its syntax tree.

@@ -1,0 +1,162 @@
+//! Works out what a remark without a tag describes, from where the remark stands.
+//!
+//! A remark describes the code beside it. A remark on a line of its own usually describes the code
+//! below it, but some authors write each remark under its attribute:
+//!
+//! ```text
+//! bore : REAL;
+//! -- The inner diameter.
+//! wall : REAL;
+//! -- The thickness.
+//! ```
+//!
+//! So the side is chosen for a whole *list*: the attributes of one clause, the rules of one clause,
+//! or the items or members of one type.
+
+use std::ops::Range;
+
+use crate::source::Span;
+use crate::syntax::ParsedFile;
+
+/// The byte ranges of some remarks of one file, in source order.
+pub(crate) type Remarks<'a> = Vec<&'a Range<usize>>;
+
+/// The remarks that touch one element of a list.
+pub(super) struct Neighbours<'a> {
+    above: Remarks<'a>,
+    beside: Option<&'a Range<usize>>,
+    below: Remarks<'a>,
+    /// Whether the remarks below are indented further than the element, and so cannot be meant for
+    /// the next element.
+    is_below_indented: bool,
+}
+
+impl<'a> Neighbours<'a> {
+    /// Finds the remarks around an attribute or a rule.
+    pub fn of_statement(file: &'a ParsedFile, span: Span) -> Neighbours<'a> {
+        Neighbours::new(file, span, beside(file, span), " \t;")
+    }
+
+    /// Finds the remarks around the name of an enumeration item or a select member.
+    pub fn of_choice(file: &'a ParsedFile, name: Span) -> Neighbours<'a> {
+        let Range { start, end } = name.range();
+        // In `TYPE t = SELECT (a, b); -- Text.`, the remark is about `t` and not about `b`.
+        let is_first_on_line = before_on_line(file, start).chars().all(|c| " \t(,".contains(c));
+        let punctuation = if is_first_on_line { " \t,);" } else { " \t," };
+        let is_beside = |remark: &&Range<usize>| {
+            file.source.text()[end..remark.start].chars().all(|c| punctuation.contains(c))
+        };
+        Neighbours::new(file, name, remarks_from(file, end).first().filter(is_beside), punctuation)
+    }
+
+    /// `punctuation` holds the characters that may follow the element on its last line.
+    fn new(
+        file: &'a ParsedFile,
+        span: Span,
+        beside: Option<&'a Range<usize>>,
+        punctuation: &str,
+    ) -> Neighbours<'a> {
+        let Range { start, end } = span.range();
+        let text = file.source.text();
+        let lead = before_on_line(file, start);
+        let line_start = start - lead.len();
+        let is_first_on_line = lead.chars().all(|c| " \t(,".contains(c));
+        let above = above(file, if is_first_on_line { line_start } else { start });
+        let indent = lead.len() - lead.trim_start().len();
+        let column = |remark: &Range<usize>| before_on_line(file, remark.start).len();
+        let mut below = Vec::new();
+        let mut bottom = beside.map_or(end, |it| it.end.max(end));
+        for remark in remarks_from(file, bottom) {
+            let gap = text[bottom..remark.start].trim_start_matches(|c| punctuation.contains(c));
+            let is_on_next_line = gap.starts_with('\n') && is_one_line_break(gap);
+            if !is_on_next_line || !is_first_on_line || column(remark) < indent {
+                break;
+            }
+            below.push(remark);
+            bottom = remark.end;
+        }
+        let is_below_indented = below.first().is_some_and(|it| column(it) > lead.len());
+        Neighbours { above, beside, below, is_below_indented }
+    }
+}
+
+/// Returns 1 if a list looks as if its remarks stand below their elements, -1 if it looks as if they
+/// stand above, and 0 if it does not show. The sum over a file's lists gives the author's habit.
+pub(super) fn evidence_for_below(list: &[Neighbours]) -> isize {
+    isize::from(list.last().is_some_and(|it| !it.below.is_empty()))
+        - isize::from(list.first().is_some_and(|it| !it.above.is_empty()))
+}
+
+/// Returns the remarks that describe each element of `list`. `habit` is the sum of
+/// [`evidence_for_below`] over all lists of the file.
+pub(super) fn share_out<'a>(list: &[Neighbours<'a>], habit: isize) -> Vec<Remarks<'a>> {
+    let is_below = if list.iter().all(|it| !it.below.is_empty()) {
+        evidence_for_below(list) > 0 || habit > 0 || (habit == 0 && list.len() > 1)
+    } else {
+        habit > 0 && !list.iter().all(|it| !it.above.is_empty())
+    };
+    let mut shares: Vec<Remarks> = Vec::new();
+    let mut taken_by_previous: &[&Range<usize>] = &[];
+    for element in list {
+        let above = element.above.iter().filter(|it| !is_below && !taken_by_previous.contains(it));
+        let below = if is_below || element.is_below_indented { &element.below[..] } else { &[] };
+        shares.push(above.chain(&element.beside).chain(below).copied().collect());
+        taken_by_previous = below;
+    }
+    shares
+}
+
+/// Returns the remarks that describe the declaration at `span`. These are the remarks on the lines
+/// directly above it, and a remark that ends its first line or follows its first `;`.
+pub(crate) fn remarks_about(file: &ParsedFile, span: Span) -> Remarks<'_> {
+    let mut found = above(file, span.range().start);
+    found.extend(beside(file, span));
+    found
+}
+
+/// Returns the remarks that start their lines and lead up to `top` without an empty line.
+fn above(file: &ParsedFile, mut top: usize) -> Remarks<'_> {
+    let text = file.source.text();
+    let earlier = &file.remarks[..file.remarks.partition_point(|it| it.start < top)];
+    let mut found = Vec::new();
+    for remark in earlier.iter().rev() {
+        if !text.get(remark.end..top).is_some_and(is_one_line_break)
+            || !before_on_line(file, remark.start).trim_start().is_empty()
+        {
+            break;
+        }
+        found.push(remark);
+        top = remark.start;
+    }
+    found.reverse();
+    found
+}
+
+/// Returns the remark that ends the first line of the code at `span`, or follows its first `;`.
+fn beside(file: &ParsedFile, span: Span) -> Option<&Range<usize>> {
+    let text = file.source.text();
+    let Range { start, end } = span.range();
+    let remark = remarks_from(file, start).first()?;
+    let is_blank = |text: &str| text.chars().all(|c| c.is_whitespace() && c != '\n');
+    let is_on_first_line = remark.start < file.source.line_at(start).1.end;
+    let is_beside = match text[start..remark.start].split_once(';') {
+        None => is_on_first_line,
+        Some((_, rest)) if is_blank(rest) => true,
+        // If a line has several declarations, a remark at its end describes only the last of them.
+        Some(_) => is_on_first_line && text.get(end..remark.start).is_some_and(is_blank),
+    };
+    is_beside.then_some(remark)
+}
+
+fn remarks_from(file: &ParsedFile, offset: usize) -> &[Range<usize>] {
+    &file.remarks[file.remarks.partition_point(|it| it.start < offset)..]
+}
+
+fn before_on_line(file: &ParsedFile, offset: usize) -> &str {
+    &file.source.text()[file.source.line_at(offset).1.start..offset]
+}
+
+/// Whether `gap` is white space without an empty line.
+fn is_one_line_break(gap: &str) -> bool {
+    gap.chars().all(char::is_whitespace) && gap.matches('\n').count() <= 1
+}

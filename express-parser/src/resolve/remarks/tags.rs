@@ -1,0 +1,230 @@
+//! Resolves remark tags (ISO 10303-11, 7.1.6.3). A *tag* is the quoted name at the start of a remark,
+//! which says what the remark describes: `(*"plant.pipe.bore" The inner diameter. *)`.
+
+use crate::ast::DeclarationKind;
+use crate::code::{Remark, RemarkKind, Subject};
+use crate::codes::Code;
+use crate::resolve::Resolver;
+use crate::resolve::mentions::Mentions;
+use crate::resolve::scopes::{DeclarationId, ScopeId};
+use crate::schema::*;
+use crate::source::Span;
+use crate::suggest::closest;
+use crate::syntax::{remark_content, remark_tag};
+
+/// The schema or declaration in which the rest of a tag is looked up.
+#[derive(Clone, Copy)]
+pub(crate) enum Owner {
+    Schema(ScopeId),
+    Declaration(DeclarationId),
+}
+
+/// A tagged remark whose tag names something.
+pub(crate) struct Tag {
+    /// The position of the whole remark.
+    pub remark: Span,
+    /// The innermost schema or declaration that the tag names.
+    pub owner: Owner,
+    /// The parts of the tag after the owner's name, such as `bore` and `__note`.
+    pub rest: Vec<String>,
+}
+
+/// The result of looking a tag up.
+enum Target {
+    Subject(Subject, RemarkKind),
+    /// The tag is right, but the resolved schema has no place for the remark. For example, the tag
+    /// names a declaration that is not imported.
+    Elsewhere,
+    /// The part of the tag at this index in `rest` names nothing.
+    Unknown(usize),
+}
+
+impl Resolver<'_> {
+    /// Appends the tagged remarks of all files to `remarks`, and returns their tags. Warns of each
+    /// tag that names nothing.
+    pub(super) fn tagged_remarks(&mut self, remarks: &mut Vec<Remark>) -> Vec<Tag> {
+        let mut tags = Vec::new();
+        for (file, parsed) in (0..).zip(self.report.files) {
+            for range in &parsed.remarks {
+                let written = &parsed.source.text()[range.clone()];
+                let Some(tag) = remark_tag(written) else { continue };
+                let remark = Span { file, start: range.start as u32, end: range.end as u32 };
+                let parts: Vec<&str> = tag.split('.').collect();
+                let readings = self.readings(remark, &parts);
+                let mut targets = readings.iter().map(|&(owner, rest)| self.target(owner, rest));
+                let known = targets.position(|it| !matches!(it, Target::Unknown(_)));
+                let Some((owner, rest)) = known.map(|at| readings[at]) else {
+                    self.report_tag(remark, tag, &readings);
+                    continue;
+                };
+                if let Target::Subject(subject, kind) = self.target(owner, rest) {
+                    remarks.push(Remark {
+                        subject,
+                        kind,
+                        text: remark_content(written).to_owned(),
+                    });
+                }
+                tags.push(Tag { remark, owner, rest: rest.iter().map(|&it| it.into()).collect() });
+            }
+        }
+        tags
+    }
+
+    /// Returns the ways to read a tag, best first. Each is an owner, and the parts of the tag that
+    /// are left to look up in it. A tag may start with the name of a schema, or with any name that
+    /// is visible where the remark stands.
+    fn readings<'t>(&self, remark: Span, parts: &'t [&'t str]) -> Vec<(Owner, &'t [&'t str])> {
+        let scopes = self.scopes;
+        let mut readings = Vec::new();
+        if let Some(schema) = scopes.schema_named(parts[0]) {
+            readings.push(self.descend(Owner::Schema(schema), &parts[1..]));
+        }
+        let in_file = self.report.files[remark.file as usize].tree.schemas.iter();
+        let around = in_file.clone().rfind(|it| it.name.span.start < remark.start);
+        let around = around.or(in_file.clone().next());
+        if let Some(schema) = around.and_then(|it| scopes.schema_named(&it.name.text)) {
+            let mut owners = vec![Owner::Schema(schema)];
+            let mut inner = Some(schema);
+            let contains_remark = |id: &&DeclarationId| {
+                let span = scopes.declared[**id].ast.span;
+                span.file == remark.file && (span.start..span.end).contains(&remark.start)
+            };
+            while let Some(&id) =
+                inner.and_then(|it| scopes.scopes[it].names.values().find(contains_remark))
+            {
+                owners.push(Owner::Declaration(id));
+                inner = scopes.declared[id].inner;
+            }
+            readings.extend(owners.into_iter().rev().map(|it| self.descend(it, parts)));
+        }
+        readings
+    }
+
+    /// Follows the first `parts` for as long as they name declarations, each inside the one before.
+    fn descend<'t>(&self, owner: Owner, parts: &'t [&'t str]) -> (Owner, &'t [&'t str]) {
+        let scopes = self.scopes;
+        let inner = parts.first().map(|it| it.to_ascii_lowercase()).and_then(|key| match owner {
+            Owner::Schema(schema) => scopes.lookup(schema, &key),
+            Owner::Declaration(id) => {
+                scopes.scopes[scopes.declared[id].inner?].names.get(&key).copied()
+            }
+        });
+        inner.map_or((owner, parts), |id| self.descend(Owner::Declaration(id), &parts[1..]))
+    }
+
+    fn target(&self, owner: Owner, rest: &[&str]) -> Target {
+        let suffix = rest.last().and_then(|it| it.strip_prefix("__"));
+        let names = &rest[..rest.len() - usize::from(suffix.is_some())];
+        let kind = match suffix.map(str::to_ascii_lowercase).as_deref() {
+            None => RemarkKind::Definition,
+            Some("note") => RemarkKind::Note,
+            Some("example") => RemarkKind::Example,
+            Some(other) => RemarkKind::Other(other.to_owned()),
+        };
+        let id = match owner {
+            Owner::Schema(_) if !names.is_empty() => return Target::Unknown(0),
+            Owner::Schema(schema) if schema == self.scopes.roots[0] => {
+                return Target::Subject(Subject::Schema, kind);
+            }
+            Owner::Schema(_) => return Target::Elsewhere,
+            Owner::Declaration(id) => id,
+        };
+        let Some(subject) = self.items[id].map(|it| it.subject()) else { return Target::Elsewhere };
+        match names {
+            [] => Target::Subject(subject, kind),
+            [first, ..] if first.to_ascii_lowercase().starts_with("self\\") => {
+                let found = self.redeclaration(id, subject, &first["self\\".len()..], &names[1..]);
+                found.map_or(Target::Unknown(0), |it| Target::Subject(it, kind))
+            }
+            [name] => self.member(id, subject, name, kind),
+            [name, ..] => {
+                Target::Unknown(subject.member_named(&self.schema, name).map_or(0, |_| 1))
+            }
+        }
+    }
+
+    /// Looks `name` up in the declaration `id`, which resolved to `subject`. ISO writes `wr:`, `ur:`
+    /// or `ip:` before the label of a rule.
+    fn member(&self, id: DeclarationId, subject: Subject, name: &str, kind: RemarkKind) -> Target {
+        let schema = &self.schema;
+        let label = name.split_once(':').map(|(_, label)| label);
+        let name = label.unwrap_or(name);
+        let is_named = |it: &Subject| {
+            it.name(schema).eq_ignore_ascii_case(name) && (label.is_none() || it.is_rule())
+        };
+        if let Some(member) = subject.members(schema).into_iter().find(is_named) {
+            return Target::Subject(member, kind);
+        }
+        let key = name.to_ascii_lowercase();
+        let is_informal_rule = key.strip_prefix("ip").is_some_and(|it| it.parse::<u32>().is_ok());
+        let is_inherited = matches!(subject, Subject::Named(Named::Entity(entity))
+            if schema.attribute_named(entity, name).is_some());
+        if is_informal_rule || is_inherited {
+            let is_main = kind == RemarkKind::Definition;
+            return Target::Subject(
+                subject,
+                if is_main { RemarkKind::Labelled(name.into()) } else { kind },
+            );
+        }
+        let variables = Mentions::of(self.scopes.declared[id].ast).variables;
+        if variables.iter().any(|it| it.key() == key) {
+            Target::Elsewhere
+        } else {
+            Target::Unknown(0)
+        }
+    }
+
+    /// Finds the attribute that an entity redeclares as `SELF\supertype.name`. `names` holds the
+    /// attribute's name, which may be left out if only one attribute of `supertype` is redeclared.
+    fn redeclaration(
+        &self,
+        id: DeclarationId,
+        subject: Subject,
+        supertype: &str,
+        names: &[&str],
+    ) -> Option<Subject> {
+        let DeclarationKind::Entity(entity) = &self.scopes.declared[id].ast.kind else {
+            return None;
+        };
+        let attributes = entity.attributes.iter().zip(subject.members(&self.schema));
+        let mut matching = attributes.filter(|(it, _)| match names {
+            [] => it.name.entity.as_ref().is_some_and(|it| it.text.eq_ignore_ascii_case(supertype)),
+            [name] => it.name.entity.is_some() && it.name.name.text.eq_ignore_ascii_case(name),
+            _ => false,
+        });
+        let (_, first) = matching.next()?;
+        matching.next().is_none().then_some(first)
+    }
+
+    /// Warns that `tag` names nothing. The message is about the reading that got furthest.
+    fn report_tag(&mut self, remark: Span, tag: &str, readings: &[(Owner, &[&str])]) {
+        let Some(&(owner, rest)) = readings.iter().min_by_key(|(_, rest)| rest.len()) else {
+            return;
+        };
+        let Target::Unknown(index) = self.target(owner, rest) else { return };
+        let scopes = self.scopes;
+        let (owner_name, names): (&str, Vec<&str>) = match owner {
+            Owner::Schema(schema) => {
+                let names = scopes.visible(schema, |_| true);
+                let own_name = scopes.schemas[schema].name.text.as_str();
+                (own_name, names.chain([own_name]).collect())
+            }
+            Owner::Declaration(_) if index > 0 => (rest[index - 1], Vec::new()),
+            Owner::Declaration(id) => {
+                let members =
+                    self.items[id].iter().flat_map(|it| it.subject().members(&self.schema));
+                (
+                    &scopes.declared[id].ast.name.text,
+                    members.map(|it| it.name(&self.schema)).collect(),
+                )
+            }
+        };
+        let name = rest[index].rsplit(':').next().unwrap_or_default();
+        let message =
+            format!("the remark tag `{tag}` names nothing, because `{owner_name}` has no `{name}`");
+        let similar = self.report.wants_suggestions().then(|| closest(name, names)).flatten();
+        let start = remark.start + "(*\"".len() as u32;
+        let span = Span { start, end: start + tag.len() as u32, ..remark };
+        self.report.suggest(Code::UnknownRemarkTag, span, message, similar);
+    }
+}
