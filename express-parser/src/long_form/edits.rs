@@ -13,18 +13,28 @@ struct Edit {
 pub(super) struct Edits<'a> {
     file: &'a ParsedFile,
     edits: Vec<Edit>,
+    /// The remarks that are left out of the result.
+    removed_remarks: Vec<Range<usize>>,
 }
 
 impl<'a> Edits<'a> {
     pub fn new(file: &'a ParsedFile) -> Edits<'a> {
-        Edits { file, edits: Vec::new() }
+        Edits { file, edits: Vec::new(), removed_remarks: Vec::new() }
+    }
+
+    /// Leaves out the remark at `range`, and its line if nothing else is on that line. Call this
+    /// before any replacement.
+    pub fn remove_remark(&mut self, range: Range<usize>) {
+        self.removed_remarks.push(range);
     }
 
     /// Replaces `range` with `text`. Any remarks inside the range are kept, and placed after
     /// `text`.
     pub fn replace(&mut self, range: Range<usize>, mut text: String) {
         for remark in self.remarks_from(range.start).iter().take_while(|it| it.start < range.end) {
-            text = format!("{text} {}\n", &self.file.source.text()[remark.clone()]);
+            if !self.removed_remarks.contains(remark) {
+                text = format!("{text} {}\n", &self.file.source.text()[remark.clone()]);
+            }
         }
         self.edits.push(Edit { range, text });
     }
@@ -56,6 +66,13 @@ impl<'a> Edits<'a> {
     /// ignored.
     pub fn apply(mut self, range: Range<usize>) -> String {
         let source = self.file.source.text();
+        for mut remark in self.removed_remarks {
+            let before = source[..remark.start].trim_end_matches([' ', '\t']);
+            if before.ends_with('\n') && source[remark.end..].starts_with('\n') {
+                remark.start = range.start.max(before.len() - 1);
+            }
+            self.edits.push(Edit { range: remark, text: " ".to_owned() });
+        }
         // The sort is stable, so of two edits at one place the earlier one applies.
         self.edits.sort_by_key(|it| it.range.start);
         let mut text = String::new();

@@ -17,6 +17,7 @@ mod naming;
 mod plan;
 mod short_form;
 mod string_flow;
+mod tagged_remarks;
 mod type_strings;
 mod writer;
 

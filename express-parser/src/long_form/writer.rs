@@ -4,12 +4,13 @@ use super::edits::Edits;
 use super::heads;
 use super::plan::Plan;
 use super::short_form::Meaning;
+use super::tagged_remarks;
 use super::type_strings::ConstantString;
 use crate::ast::{DeclarationKind, Expr, ExprKind, Literal};
 use crate::diagnostic::Error;
 use crate::format::format;
 use crate::resolve::mentions::Mentions;
-use crate::resolve::remarks::remarks_about;
+use crate::resolve::remarks::placement::remarks_about;
 use crate::resolve::scopes::DeclarationId;
 use crate::source::Source;
 
@@ -30,6 +31,7 @@ pub(super) fn write(plan: &Plan) -> Result<String, Error> {
         text += &format!("CONSTANT\n{}END_CONSTANT;\n", text_of(&constants));
     }
     text += &format!("{}END_SCHEMA;\n", text_of(&others));
+    text += &tagged_remarks::write(plan);
     format(&Source::new(plan.schema_name, &text))
 }
 
@@ -46,7 +48,8 @@ fn rank(kind: &DeclarationKind) -> u8 {
     }
 }
 
-/// Returns the edited text of a declaration, with the remarks that describe it.
+/// Returns the edited text of a declaration, with the remarks in and around it. Tagged remarks are
+/// left out, because they are written after the schema.
 fn declaration(plan: &Plan, outer: DeclarationId) -> String {
     let span = plan.short.ast(outer).span;
     let file = &plan.short.files[span.file as usize];
@@ -55,6 +58,7 @@ fn declaration(plan: &Plan, outer: DeclarationId) -> String {
         range = range.start.min(remark.start)..range.end.max(remark.end);
     }
     let mut edits = Edits::new(file);
+    tagged_remarks::within(plan, span.file, &range).for_each(|it| edits.remove_remark(it));
     for id in plan.short.with_nested(outer) {
         // Strings come first: if one replaces a constant's name, that name is not also renamed.
         plan.type_strings[id].iter().for_each(|it| rewrite_string(plan, it, &mut edits));

@@ -2,6 +2,7 @@
 
 mod contents;
 mod names;
+mod remarks;
 mod strings;
 mod warnings;
 

@@ -1,0 +1,65 @@
+//! Carries tagged remarks, such as `(*"lib.disc.radius" … *)`, over to a long form.
+//!
+//! They are all written after `END_SCHEMA`, as ISO writes them. Each tag is rewritten to start with
+//! the long form's name, and to use the name that the declaration has there.
+
+use std::ops::Range;
+
+use super::plan::Plan;
+use crate::resolve::remarks::tags::{Owner, Tag};
+use crate::syntax::remark_content;
+
+/// Returns the byte ranges of the tagged remarks that start in `range` of the file with index `file`.
+pub(super) fn within(
+    plan: &Plan,
+    file: u32,
+    range: &Range<usize>,
+) -> impl Iterator<Item = Range<usize>> {
+    let tags = &plan.short.resolution.tags;
+    let count_before = |offset: usize| {
+        tags.partition_point(|it| (it.remark.file, it.remark.range().start) < (file, offset))
+    };
+    tags[count_before(range.start)..count_before(range.end)].iter().map(|it| it.remark.range())
+}
+
+/// Returns the text of the tagged remarks about everything that the long form keeps.
+pub(super) fn write(plan: &Plan) -> String {
+    let rewritten = plan.short.resolution.tags.iter().filter_map(|tag| {
+        let old = &plan.short.files[tag.remark.file as usize].source.text()[tag.remark.range()];
+        let (opening, closing) = if old.starts_with("--") { ("--", "") } else { ("(*", "*)") };
+        Some(format!("\n{opening}\"{}\"{}{closing}\n", new_tag(plan, tag)?, remark_content(old)))
+    });
+    rewritten.collect()
+}
+
+/// Returns the tag for the long form, or `None` if the long form lacks what the tag names.
+fn new_tag(plan: &Plan, tag: &Tag) -> Option<String> {
+    let scopes = plan.short.scopes;
+    let mut names = Vec::new();
+    let mut rest = tag.rest.clone();
+    match tag.owner {
+        Owner::Schema(schema) if schema != scopes.roots[0] => return None,
+        Owner::Schema(_) => {}
+        Owner::Declaration(id) => {
+            let scope = scopes.declared[id].scope;
+            for id in [id].into_iter().chain(scopes.chain(scope).filter_map(|it| it.opener)) {
+                names.push(plan.kept_name(id)?);
+            }
+            if let Some(member) = rest.first_mut() {
+                let key = member.to_ascii_lowercase();
+                let declaration = |key: &str| scopes.lookup(scope, key);
+                if let Some(supertype) = key.strip_prefix("self\\").and_then(declaration) {
+                    *member = format!("SELF\\{}", plan.kept_name(supertype)?);
+                } else if plan.short.members(id).is_some()
+                    && let Some(choice) = declaration(&key)
+                {
+                    *member = plan.kept_name(choice)?.to_owned();
+                } else if let Some(renamed) = plan.names.of_variable(id, key) {
+                    *member = renamed.to_owned();
+                }
+            }
+        }
+    }
+    let parts = [plan.schema_name].into_iter().chain(names.into_iter().rev());
+    Some(parts.chain(rest.iter().map(String::as_str)).collect::<Vec<_>>().join("."))
+}
