@@ -5,7 +5,7 @@
 use express_parser::code::{BinaryOp, Builtin, Expr, ExprKind, QueryKind, UnaryOp};
 use express_parser::schema::*;
 
-use crate::knowledge::{Knowledge, NoteBook};
+use crate::knowledge::NoteBook;
 use crate::{Declarer, RuleId};
 
 /// The largest number of attribute values that a report shows for one rule.
@@ -54,18 +54,18 @@ pub enum Culprits {
     Failing { depth: u32 },
 }
 
+/// `remark` is the text of the remarks about the rule, which serves as its note if `notes` has none.
 pub(crate) fn explain(
     schema: &Schema,
     id: RuleId,
     notes: &NoteBook,
-    knowledge: &Knowledge,
+    remark: Option<&String>,
 ) -> Explanation {
     let rule = id.rule(schema);
     let note = notes.note(id.declarer.name(schema), &rule.label);
-    let remark = rule.remark.as_deref().filter(|_| !knowledge.is_published).unwrap_or_default();
     let mut explanation = Explanation {
         is_remark: note.is_none(),
-        note: note.unwrap_or_else(|| remark.split_whitespace().collect::<Vec<_>>().join(" ")),
+        note: note.or(remark.cloned()).unwrap_or_default(),
         reads: Vec::new(),
         culprits: None,
     };

@@ -3,6 +3,7 @@
 
 mod declarer;
 pub mod dependencies;
+pub mod descriptions;
 pub mod explain;
 pub mod interface;
 pub mod knowledge;

@@ -23,7 +23,10 @@ fn each_fault_is_named() {
         format!("[[identifier]]\ntype = '{ty}'\nlabel = 'L'\nalphabet = '{alphabet}'")
     };
     for (text, words) in [
-        ("version = 2", "k.toml: it has version 2"),
+        ("version = 3", "k.toml: it has version 3"),
+        ("[[addresses]]\npattern = 'javascript:{name}'", "not a pattern for web addresses"),
+        ("[[addresses]]\npattern = 'https://example.com/{nome}'", "no placeholder other than"),
+        ("[[addresses]]\nsections = { 'a>b' = 'e' }", "`a>b` cannot be part of a web address"),
         ("colour = 1", "colour"),
         ("[[xml]]\nroot = 'a b'", "`a b` is not a name that XML allows"),
         ("[[xml]]\nprefix = '1a'", "`1a` is not a name that XML allows"),

@@ -1,21 +1,27 @@
 //! Reads knowledge files: TOML files with facts about a schema that its EXPRESS text does not
 //! state. `docs/reference/knowledge.md` describes the format.
 
+mod documentation;
 mod names;
 mod notes;
 mod owners;
 mod xml;
+
+use std::collections::BTreeMap;
 
 use express_parser::tools::LoaderExtras;
 use express_parser::tools::{error_at, general_error};
 use express_parser::{Error, Loader, Source};
 use serde::Deserialize;
 
+pub use documentation::{AddressBook, Documentation};
+use documentation::{Addresses, Summaries, Tour};
 pub use notes::{NoteBook, Notes};
 pub(crate) use owners::Owners;
 pub(crate) use xml::Binding;
 
-const VERSION: u32 = 1;
+/// The newest version of the format. Version 2 added summaries, addresses and tours.
+const VERSION: u32 = 2;
 
 /// The contents of one knowledge file.
 #[derive(Default, Deserialize)]
@@ -28,6 +34,11 @@ struct File {
     notes: Vec<Notes>,
     owners: Owners,
     xml: Vec<Binding>,
+    summaries: BTreeMap<String, String>,
+    summaries_in: BTreeMap<String, BTreeMap<String, String>>,
+    summaries_notice: Option<String>,
+    addresses: Vec<Addresses>,
+    tours: Vec<Tour>,
 }
 
 /// The combined contents of any number of knowledge files. Notes, owners and XML settings in a
@@ -39,6 +50,7 @@ pub struct Knowledge {
     pub notes: Vec<Notes>,
     pub(crate) owners: Vec<Owners>,
     pub(crate) xml: Vec<Binding>,
+    pub documentation: Documentation,
     /// Whether the schema is a published one. The remarks of a published schema are not used as
     /// notes for its rules.
     pub is_published: bool,
@@ -99,14 +111,15 @@ pub fn from_toml<T: serde::de::DeserializeOwned>(source: &Source) -> Result<T, E
 impl Knowledge {
     pub fn parse(source: &Source) -> Result<Knowledge, Error> {
         let file: File = from_toml(source)?;
-        let version = file.version.filter(|&it| it != VERSION);
+        let version = file.version.filter(|it| !(1..=VERSION).contains(it));
         let problem = version
             .map(|it| {
                 format!(
-                    "it has version {it}, but this release of express only reads version {VERSION}"
+                    "it has version {it}, but this release of express only reads versions 1 to {VERSION}"
                 )
             })
             .or_else(|| file.identifier.iter().find_map(Identifier::problem))
+            .or_else(|| file.addresses.iter().find_map(Addresses::problem))
             .or_else(|| file.xml.iter().find_map(Binding::problem));
         if let Some(problem) = problem {
             return Err(general_error(format!("{}: {problem}", source.name())).into());
@@ -117,6 +130,16 @@ impl Knowledge {
             notes: file.notes,
             owners: vec![file.owners],
             xml: file.xml,
+            documentation: Documentation {
+                summaries: vec![Summaries {
+                    general: file.summaries,
+                    by_schema: file.summaries_in,
+                    is_shared: false,
+                }],
+                notice: file.summaries_notice,
+                addresses: file.addresses,
+                tours: file.tours,
+            },
             ..Knowledge::default()
         })
     }
@@ -128,6 +151,7 @@ impl Knowledge {
         self.notes.extend(later.notes);
         self.owners.extend(later.owners);
         self.xml.extend(later.xml);
+        self.documentation.add(later.documentation);
         self.aliases.extend(later.aliases);
         self.header = later.header.or(self.header.take());
         self.is_published |= later.is_published;
@@ -141,6 +165,9 @@ impl Knowledge {
         self.identifiers.retain(|it| applies(&it.schemas));
         self.notes.retain(|it| applies(&it.schemas));
         self.xml.retain(|it| applies(&it.schemas));
+        self.documentation.addresses.retain(|it| applies(&it.schemas));
+        self.documentation.tours.retain(|it| applies(&it.schemas));
+        self.documentation.summaries.iter_mut().for_each(|it| it.is_shared = true);
         self.owners.iter_mut().for_each(|it| it.is_shared = true);
         self.xml.iter_mut().for_each(|it| it.is_shared = true);
         self.is_published = true;
@@ -152,6 +179,8 @@ impl Knowledge {
         of_defects
             .chain(self.identifiers.iter().flat_map(|it| &it.schemas))
             .chain(self.notes.iter().flat_map(|it| &it.schemas))
+            .chain(self.documentation.addresses.iter().flat_map(|it| &it.schemas))
+            .chain(self.documentation.tours.iter().flat_map(|it| &it.schemas))
             .chain(self.xml.iter().flat_map(|it| &it.schemas))
     }
 

@@ -4,10 +4,12 @@ use std::sync::Arc;
 
 use express_parser::schema::{self as resolved, AttributeId, AttributeKind, Body, EntityId};
 use express_parser::schema::{Named, Schema, TypeId, Underlying};
+use rustc_hash::FxHashMap;
 
 use super::xml::{self, Text, Xml};
 use super::*;
 use crate::dependencies::Analysis;
+use crate::descriptions::{Subject, rule_remarks};
 use crate::explain::explain;
 use crate::interface::{Callee, callables, qualified_names};
 use crate::knowledge::{Knowledge, NoteBook};
@@ -17,6 +19,7 @@ pub(crate) fn describe(schema: &Schema, knowledge: &Knowledge) -> Tables {
         schema,
         knowledge,
         notes: NoteBook::new(&knowledge.notes),
+        remarks: if knowledge.is_published { FxHashMap::default() } else { rule_remarks(schema) },
         xml: Xml::new(schema, &knowledge.xml),
         bounds: Vec::new(),
         analysis: Analysis::new(schema),
@@ -38,6 +41,8 @@ struct Builder<'a> {
     schema: &'a Schema,
     knowledge: &'a Knowledge,
     notes: NoteBook<'a>,
+    /// The text of the remarks about each rule. It is empty for a published schema.
+    remarks: FxHashMap<Subject, String>,
     xml: Xml,
     bounds: Vec<Arc<Body>>,
     analysis: Analysis<'a>,
@@ -180,7 +185,7 @@ impl Builder<'_> {
             let name = declarer.rule_name(self.schema, id.rule(self.schema));
             Rule {
                 id,
-                explanation: explain(self.schema, id, &self.notes, self.knowledge),
+                explanation: explain(self.schema, id, &self.notes, self.remarks.get(&id.into())),
                 defects: self.defects(&name),
                 partition: None,
                 is_advice: false,
