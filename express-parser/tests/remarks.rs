@@ -52,6 +52,13 @@ fn a_suffix_says_which_part_of_the_description_a_remark_is() {
 }
 
 #[test]
+fn a_tag_may_name_the_result_of_a_function_or_an_inherited_attribute() {
+    let body = r#"FUNCTION f : REAL; RETURN (1); END_FUNCTION; (*"s.f.return" A. *)
+        ENTITY a; x : REAL; END_ENTITY; ENTITY b SUBTYPE OF (a); END_ENTITY; (*"s.b.SELF\a.x" B. *)"#;
+    assert_eq!(described(body), [r#"f Labelled("Returns"): A."#, r#"b Labelled("x"): B."#]);
+}
+
+#[test]
 fn a_tag_that_names_nothing_is_reported_and_describes_nothing() {
     let schema = load(
         r#"SCHEMA s; USE FROM lib (used);

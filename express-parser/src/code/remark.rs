@@ -53,7 +53,8 @@ pub enum RemarkKind {
     /// The tag ends in `.__example`.
     Example,
     /// The tag ends in this name, which belongs to the subject but is not declared in it. It is the
-    /// name of an inherited attribute, or a label such as `IP1` for a rule that is stated in words.
+    /// name of an inherited attribute, a label such as `IP1` for a rule that is stated in words, or
+    /// `Returns` for the result of a function, whose tag ends in `.return`.
     Labelled(String),
     /// The tag ends in another suffix, such as `.__title`. The field is the suffix without `__`.
     Other(String),

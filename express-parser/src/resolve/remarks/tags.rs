@@ -134,7 +134,12 @@ impl Resolver<'_> {
             [] => Target::Subject(subject, kind),
             [first, ..] if first.to_ascii_lowercase().starts_with("self\\") => {
                 let found = self.redeclaration(id, subject, &first["self\\".len()..], &names[1..]);
-                found.map_or(Target::Unknown(0), |it| Target::Subject(it, kind))
+                match (found, &names[1..]) {
+                    (Some(attribute), _) => Target::Subject(attribute, kind),
+                    // ISO also writes this form for an attribute that is only inherited.
+                    (None, [name]) => self.member(id, subject, name, kind),
+                    (None, _) => Target::Unknown(0),
+                }
             }
             [name] => self.member(id, subject, name, kind),
             [name, ..] => {
@@ -159,7 +164,9 @@ impl Resolver<'_> {
         let is_informal_rule = key.strip_prefix("ip").is_some_and(|it| it.parse::<u32>().is_ok());
         let is_inherited = matches!(subject, Subject::Named(Named::Entity(entity))
             if schema.attribute_named(entity, name).is_some());
-        if is_informal_rule || is_inherited {
+        let is_result = key == "return" && matches!(subject, Subject::Algorithm(_));
+        if is_informal_rule || is_inherited || is_result {
+            let name = if is_result { "Returns" } else { name };
             let is_main = kind == RemarkKind::Definition;
             return Target::Subject(
                 subject,
@@ -219,6 +226,8 @@ impl Resolver<'_> {
                 )
             }
         };
+        // In `SELF\supertype.name`, the part to correct is the attribute's name.
+        let index = if rest[index].contains('\\') { rest.len().min(index + 2) - 1 } else { index };
         let name = rest[index].rsplit(':').next().unwrap_or_default();
         let message =
             format!("the remark tag `{tag}` names nothing, because `{owner_name}` has no `{name}`");
