@@ -1,6 +1,7 @@
 //! Emits the module `algorithms`, and the functions that compute derived attributes. The function
 //! bodies come from `crate::logic`.
 
+use express_lower::descriptions::Subject;
 use express_lower::rewrite::Unit;
 use express_parser::code::AlgorithmKind;
 use express_parser::schema::*;
@@ -8,7 +9,7 @@ use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 
 use super::item::{Block, Item};
-use super::markdown::{doc, paragraphs};
+use super::markdown::doc;
 use crate::context::{Context, ident};
 use crate::letters::MOST_IN_ONE_FILE;
 use crate::logic::Writer;
@@ -50,12 +51,12 @@ pub(super) fn derivations(context: &Context, owner: EntityId) -> Vec<Block> {
 pub(super) fn emit(context: &Context) -> Vec<Item> {
     let are_many = context.schema.algorithms.len() > MOST_IN_ONE_FILE;
     let schema = context.schema;
-    let docs = |kind: &str, name: &str, origin: &Origin| {
-        paragraphs(&[&format!("The {kind} `{name}`."), &context.remark(&origin.remark)])
+    let docs = |kind: &str, subject: Subject| {
+        context.private_doc(subject, &format!("The {kind} `{}`.", subject.name(schema)))
     };
     let mut items = Vec::new();
     for id in ConstantId::all(schema).filter(|&id| context.plan.has(Unit::Constant(id))) {
-        let docs = docs("constant", &schema[id].name, &schema[id].origin);
+        let docs = docs("constant", Subject::Constant(id));
         let function = Writer::new(context).constant(id);
         items.push(vec![Block::new(docs, function)].into());
     }
@@ -65,7 +66,7 @@ pub(super) fn emit(context: &Context) -> Vec<Item> {
             AlgorithmKind::Procedure => "procedure",
             AlgorithmKind::Rule => continue,
         };
-        let docs = docs(kind, &schema[id].name, &schema[id].origin);
+        let docs = docs(kind, Subject::Algorithm(id));
         let function = Writer::new(context).algorithm(id);
         let letter = context.letters.of(&context.names.algorithms[id.index()]).filter(|_| are_many);
         items.push(Item { letter, blocks: vec![Block::new(docs, function)] });

@@ -1,9 +1,9 @@
-//! The doc comments of generated entities, attributes and rules.
+//! The doc comments of the front page, and of generated attributes, rules and functions.
 
-use express_lower::Declarer;
+use express_lower::descriptions::{Block, Subject};
 use express_parser::schema::*;
 
-use super::markdown::{Docs, doc, escaped, fenced, listed, paragraphs, quotation, sentence};
+use super::markdown::{Docs, doc, escaped, fenced, joined, paragraphs, quotation, sentence};
 use crate::context::{CompiledRule, Context};
 
 /// Returns the Markdown for the front page of a generated crate.
@@ -13,19 +13,52 @@ pub(super) fn of_crate(context: &Context) -> String {
         "Rust types{rules} for the EXPRESS schema `{}`. Start with [`Model`].",
         context.schema.name
     );
-    let parts = [
-        summary,
-        context.remark(&context.schema.remark),
-        context.options.notice.as_deref().map(escaped).unwrap_or_default(),
-    ];
-    parts.into_iter().filter(|part| !part.is_empty()).collect::<Vec<_>>().join("\n\n")
+    let descriptions = context.descriptions;
+    let own = descriptions.of(Subject::Schema).map_or(&[][..], |it| &it.blocks);
+    joined(&[
+        &summary,
+        &context.blocks_markdown(own),
+        &context.blocks_markdown(descriptions.tour()),
+        &descriptions.notice().map(escaped).unwrap_or_default(),
+        &context.options.notice.as_deref().map(escaped).unwrap_or_default(),
+    ])
 }
 
 impl Context<'_> {
-    /// Returns a remark (an EXPRESS comment) as escaped Markdown. The result is empty if the schema
-    /// may not be quoted.
-    pub(super) fn remark(&self, remark: &Option<String>) -> String {
-        remark.as_deref().filter(|_| !self.options.without_text).map(escaped).unwrap_or_default()
+    /// Returns the doc comment of a public item. It starts with the description of `subject`, so that
+    /// indexes and hovers show it. Then come `title`, which says what the item is in EXPRESS, the link
+    /// to the official page, and `details`.
+    pub(super) fn item_doc(&self, subject: Subject, title: &str, details: &[&str]) -> Docs {
+        let (summary, rest) =
+            self.descriptions.of(subject).map(|it| it.split_summary()).unwrap_or_default();
+        let summary = self.blocks_markdown(&[Block::Paragraph(summary)]);
+        let rest = self.blocks_markdown(&rest);
+        let address = match subject {
+            Subject::Named(named) => self.descriptions.address(named),
+            _ => None,
+        };
+        let link =
+            address.map(|it| format!("\nSee its [official page]({it}).")).unwrap_or_default();
+        let title = format!("{title}{link}");
+        let start: [&str; 3] =
+            if summary.is_empty() { [&title, &rest, ""] } else { [&summary, &rest, &title] };
+        paragraphs(&[&start[..], details].concat())
+    }
+
+    /// Returns the doc comment of a private function: `title`, and the summary of `subject`.
+    pub(super) fn private_doc(&self, subject: Subject, title: &str) -> Docs {
+        let summary = self.descriptions.of(subject).map(|it| it.summary()).unwrap_or_default();
+        paragraphs(&[title, &escaped(&summary)])
+    }
+
+    /// Returns a paragraph for each of a function's `parameters` that has a description.
+    pub(super) fn parameters_doc(&self, parameters: &[VariableId]) -> String {
+        let described = parameters.iter().filter_map(|&id| {
+            let text = self.blocks_markdown(&self.descriptions.of(Subject::Variable(id))?.blocks);
+            let separator = if text.starts_with(char::is_alphabetic) { "\n" } else { "\n\n" };
+            Some(format!("Parameter `{}`:{separator}{text}", self.schema[id].name))
+        });
+        described.collect::<Vec<_>>().join("\n\n")
     }
 
     /// Returns the EXPRESS text of an expression on one line. The result is empty if the schema may
@@ -41,11 +74,9 @@ impl Context<'_> {
         let defects =
             rule.row.defects.iter().map(|it| escaped(&format!("Known defect: {}", it.note)));
         let defect = defects.collect::<Vec<_>>().join("\n\n");
-        let note = match rule.row.explanation.is_remark {
-            true => self.remark(&rule.written.remark),
-            false => escaped(&rule.row.explanation.note),
-        };
-        paragraphs(&[&format!("Checks the rule `{}`.", rule.row.name), &note, &quoted, &defect])
+        let title = format!("Checks the rule `{}`.", rule.row.name);
+        let docs = self.item_doc(rule.row.id.into(), &title, &[&quoted, &defect]);
+        docs.with_alias(&rule.written.label, &rule.names.method)
     }
 
     /// Returns the sentence that explains a rule in findings. The result is empty if that sentence
@@ -75,97 +106,6 @@ impl Context<'_> {
         }
     }
 
-    /// Returns a rustdoc link to an entity or type, or just its EXPRESS name if it has no Rust
-    /// type.
-    fn link(&self, named: Named) -> String {
-        let name = self.names.named(named);
-        if self.plan.has_view(named) {
-            ["[", name, "]"].concat()
-        } else {
-            format!("`{}`", self.schema.name_of(named))
-        }
-    }
-
-    fn member_link(&self, owner: EntityId, method: &str) -> String {
-        ["[", &self.names.entities[owner.index()], "::", method, "]"].concat()
-    }
-
-    /// Returns a rustdoc link to an attribute's method, or just its EXPRESS name if it has no
-    /// method.
-    fn attribute_link(&self, id: AttributeId) -> String {
-        match self.has_accessor(id) {
-            true => self.member_link(self.schema[id].owner, &self.names.methods[id.index()]),
-            false => format!("`{}`", self.schema[id].name),
-        }
-    }
-
-    /// Returns the doc comment of an entity's struct, which lists its supertypes, subtypes and
-    /// attributes.
-    pub(super) fn entity_doc(&self, id: EntityId) -> Docs {
-        let schema = self.schema;
-        let entity = &self.schema[id];
-        let title = format!(
-            "The {}entity `{}`.",
-            if entity.is_abstract { "abstract " } else { "" },
-            entity.name
-        );
-        let link = |&id: &EntityId| self.link(Named::Entity(id));
-        let attributes = schema.effective_attributes(id);
-        let (stored, computed): (Vec<_>, Vec<_>) = attributes.into_iter().partition(|&id| {
-            matches!(schema[schema[id].original].kind, AttributeKind::Explicit(_))
-        });
-        let numbered = (1..).zip(&stored).map(|(number, &attribute)| {
-            let note = match schema[attribute].kind {
-                AttributeKind::Explicit(false) => " (required)",
-                AttributeKind::Derived(_) => " (derived)",
-                _ => "",
-            };
-            format!("\n{number}. {}{note}", self.attribute_link(attribute))
-        });
-        let table = if stored.is_empty() {
-            String::new()
-        } else {
-            format!(
-                "Attributes, in the order in which a file lists them:{}",
-                numbered.collect::<String>()
-            )
-        };
-        let (inverses, derived): (Vec<_>, Vec<_>) = computed
-            .into_iter()
-            .partition(|&id| matches!(schema[id].kind, AttributeKind::Inverse(..)));
-        let (own_inverses, inherited): (Vec<_>, Vec<_>) =
-            inverses.into_iter().partition(|&it| schema[it].owner == id);
-        let mut sources: Vec<EntityId> = inherited.iter().map(|&it| schema[it].owner).collect();
-        sources.dedup();
-        let has_rules = |it: &&EntityId| {
-            self.compiled_rules(Declarer::Named(Named::Entity(**it))).next().is_some()
-        };
-        let checked = entity.lineage.iter().rev().skip(1).filter(has_rules);
-        let unique = entity.lineage.iter().flat_map(|&it| &schema[it].unique);
-        let unique = unique.map(|rule| {
-            rule.attributes
-                .iter()
-                .map(|&it| format!("`{}`", schema[it].name))
-                .collect::<Vec<_>>()
-                .join(" + ")
-        });
-        paragraphs(&[
-            &title,
-            &self.remark(&entity.origin.remark),
-            &listed("Supertypes", entity.lineage.iter().rev().skip(1).map(link)),
-            &listed("Subtypes", entity.subtypes.iter().map(link)),
-            &table,
-            &listed("Derived attributes", derived.into_iter().map(|it| self.attribute_link(it))),
-            &listed(
-                "Inverse attributes",
-                own_inverses.into_iter().map(|it| self.attribute_link(it)),
-            ),
-            &listed("Inherits inverse attributes from", sources.iter().rev().map(link)),
-            &listed("Must be unique", unique),
-            &listed("Inherits rules from", checked.map(link)),
-        ])
-    }
-
     /// Returns the doc comment of the method that reads an attribute.
     pub(super) fn attribute_doc(&self, id: AttributeId) -> Docs {
         let schema = self.schema;
@@ -182,6 +122,7 @@ impl Context<'_> {
             }
             AttributeKind::Explicit(false) => format!("Reads the attribute `{name} : {ty}`."),
         };
-        paragraphs(&[&sentence(&summary), &self.remark(&attribute.remark)])
+        let docs = self.item_doc(Subject::Attribute(id), &sentence(&summary), &[]);
+        docs.with_alias(name, &self.names.methods[id.index()])
     }
 }

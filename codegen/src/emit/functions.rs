@@ -1,6 +1,7 @@
 //! Emits the public module `functions`, through which a Rust program calls the schema's functions
 //! and reads its constants.
 
+use express_lower::descriptions::Subject;
 use express_lower::interface::{Callable, Callee};
 use express_parser::ast::AggregateKind;
 use express_parser::code::AlgorithmKind;
@@ -9,7 +10,7 @@ use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
 use super::item::{Block, Item};
-use super::markdown::{paragraphs, sentence};
+use super::markdown::sentence;
 use super::rust_types::express_type;
 use crate::context::{Context, ident, kind_ident};
 use crate::names::{Scope, variable_name};
@@ -33,11 +34,11 @@ pub(super) fn emit(context: &Context) -> Vec<Item> {
 /// that `Builder::keep` has left out.
 fn function(context: &Context, callable: &Callable) -> Option<Block> {
     let schema = context.schema;
-    let (action, rust_name, origin, parameters, result) = match callable.callee {
+    let (action, rust_name, subject, parameters, result) = match callable.callee {
         Callee::Constant(id) => (
             "Returns the constant",
             &context.names.constants[id.index()],
-            &schema[id].origin,
+            Subject::Constant(id),
             &[][..],
             &schema[id].ty,
         ),
@@ -46,7 +47,7 @@ fn function(context: &Context, callable: &Callable) -> Option<Block> {
             (
                 "Calls the function",
                 &context.names.algorithms[id.index()],
-                &schema[id].origin,
+                Subject::Algorithm(id),
                 &schema[id].parameters[..],
                 result,
             )
@@ -81,11 +82,11 @@ fn function(context: &Context, callable: &Callable) -> Option<Block> {
             callable.signature.clone()
         }
     );
-    let docs = paragraphs(&[
-        &sentence(&summary),
-        &context.remark(&origin.remark),
+    let details: [&str; 2] = [
+        &context.parameters_doc(parameters),
         "The result is `None` if the value is indeterminate (`?` in EXPRESS).",
-    ]);
+    ];
+    let docs = context.item_doc(subject, &sentence(&summary), &details).with_alias(name, rust_name);
     let rust_name = ident(rust_name);
     let result = context.type_tokens(&express_type(result).function_result(), &quote!('m));
     let tokens = quote! {

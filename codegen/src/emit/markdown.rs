@@ -2,30 +2,58 @@
 //! it as markup or runs it as a doctest.
 
 use express_parser::tools::single_line;
+use proc_macro2::TokenStream;
+use quote::quote;
 
 /// The longest line of a doc comment, in bytes, unless the line has no space to break at.
-const WIDTH: usize = 96;
+pub(super) const WIDTH: usize = 96;
 
-/// The Markdown of a doc comment. If it is empty, nothing is printed.
+/// A doc comment, and the doc alias by which rustdoc's search also finds the item.
 #[derive(Default)]
-pub(super) struct Docs(String);
+pub(super) struct Docs {
+    /// If the Markdown is empty, no comment is printed.
+    markdown: String,
+    alias: Option<String>,
+}
 
 impl Docs {
-    /// Appends the comment as `///` lines, each of which starts with `indent`.
+    /// Adds the item's EXPRESS spelling as a doc alias, unless it is also the item's Rust name.
+    pub fn with_alias(self, express_name: &str, rust_name: &str) -> Docs {
+        // A rule without a label is named by its position, which nobody would search for.
+        let is_useful = express_name != rust_name && express_name.starts_with(char::is_alphabetic);
+        Docs { alias: is_useful.then(|| express_name.to_owned()), ..self }
+    }
+
+    /// Appends the comment as `///` lines, and then the alias. Each line starts with `indent`.
     pub fn write(&self, out: &mut String, indent: &str) {
-        for line in self.0.lines().map(str::trim_ascii_end) {
+        for line in self.markdown.lines().map(str::trim_ascii_end) {
             out.extend([indent, if line.is_empty() { "///" } else { "/// " }, line, "\n"]);
         }
+        if let Some(alias) = &self.alias {
+            out.extend([indent, "#[doc(alias = \"", alias, "\")]\n"]);
+        }
+    }
+
+    /// Returns the comment and the alias as attributes, for a variant in the middle of an item.
+    pub fn tokens(&self) -> TokenStream {
+        let lines = self.markdown.lines().map(|it| format!(" {it}").trim_ascii_end().to_owned());
+        let alias = self.alias.iter();
+        quote!(#(#[doc = #lines])* #(#[doc(alias = #alias)])*)
     }
 }
 
 pub(super) fn doc(markdown: &str) -> Docs {
-    Docs(markdown.to_owned())
+    Docs { markdown: markdown.to_owned(), alias: None }
 }
 
 /// Returns a doc comment with one paragraph for each of `parts` that is not empty.
 pub(super) fn paragraphs(parts: &[&str]) -> Docs {
-    doc(&parts.iter().copied().filter(|part| !part.is_empty()).collect::<Vec<_>>().join("\n\n"))
+    doc(&joined(parts))
+}
+
+/// Returns Markdown with one paragraph for each of `parts` that is not empty.
+pub(super) fn joined(parts: &[&str]) -> String {
+    parts.iter().copied().filter(|part| !part.is_empty()).collect::<Vec<_>>().join("\n\n")
 }
 
 /// Wraps `text`, and escapes each character that Markdown would read as markup.

@@ -8,6 +8,9 @@ mod algorithms;
 mod assemble;
 mod compact;
 mod docs;
+mod docs_entities;
+mod docs_links;
+mod docs_text;
 mod entities;
 mod functions;
 mod item;
@@ -25,6 +28,7 @@ mod tables;
 mod types;
 
 pub(crate) use assemble::schema_source;
+pub(crate) use docs_entities::referrers_by_entity;
 pub(crate) use module_kind::ModuleKind;
 pub(crate) use pack::pack_source;
 pub(crate) use source::{Module, PackSource, RustSource};

@@ -1,12 +1,13 @@
 //! Emits the modules `types` and `global_rules`.
 
 use express_lower::Declarer;
+use express_lower::descriptions::Subject;
 use express_parser::schema::*;
 use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::item::{Block, Item};
-use super::markdown::{Docs, paragraphs, sentence};
+use super::markdown::{Docs, sentence};
 use super::rules::{check_method, rule_functions};
 use crate::context::{Context, ident};
 
@@ -38,10 +39,9 @@ pub(super) fn emit_global_rules(context: &Context) -> Vec<Item> {
         {
             let rule = &context.schema[id];
             let name = ident(&context.names.algorithms[id.index()]);
-            let docs = paragraphs(&[
-                &format!("The global rule `{}`.", rule.name),
-                &context.remark(&rule.origin.remark),
-            ]);
+            let title = format!("The global rule `{}`.", rule.name);
+            let docs = context.item_doc(Subject::Algorithm(id), &title, &[]);
+            let docs = docs.with_alias(&rule.name, &context.names.algorithms[id.index()]);
             let mut parts = vec![Block::new(docs, quote!(#[derive(Debug)] pub struct #name;))];
             parts.extend(rule_methods(context, declarer, &quote!(#name)));
             parts.extend(rule_functions(context, declarer));
@@ -96,7 +96,8 @@ fn type_docs(context: &Context, id: TypeId) -> Docs {
             format!("The select `{name}`. The members of nested selects are variants too.")
         }
     };
-    paragraphs(&[&sentence(&summary), &context.remark(&defined.origin.remark)])
+    let docs = context.item_doc(Subject::Named(Named::Type(id)), &sentence(&summary), &[]);
+    docs.with_alias(name, context.names.named(Named::Type(id)))
 }
 
 /// Emits a struct that wraps one value, for a declaration such as `TYPE size = REAL`.
@@ -141,11 +142,15 @@ fn enumeration(context: &Context, id: TypeId) -> TokenStream {
     let attributes = context.custom.attributes(Named::Type(id));
     let name = context.type_ident(Named::Type(id));
     let variants: Vec<_> = context.names.items[id.index()].iter().map(|it| ident(it)).collect();
+    let docs = context.names.items[id.index()].iter().enumerate().map(|(index, variant)| {
+        let item = Subject::Item(id, index);
+        context.item_doc(item, "", &[]).with_alias(item.name(context.schema), variant).tokens()
+    });
     quote! {
         #[allow(missing_docs)]
         #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
         #attributes
-        pub enum #name { #(#variants),* }
+        pub enum #name { #(#docs #variants),* }
         support::enumeration!(#name, [#(#variants),*]);
     }
 }
@@ -160,7 +165,8 @@ fn select(context: &Context, id: TypeId) -> TokenStream {
     let variants = members.iter().map(|&member| {
         let variant = context.type_ident(member);
         let field = context.named_type(member, &quote!('m));
-        quote!(#variant(#field))
+        let docs = context.item_doc(Subject::Member(id, member), "", &[]).tokens();
+        quote!(#docs #variant(#field))
     });
     let mut other = "Other".to_owned();
     while members.iter().any(|&it| context.names.named(it) == other) {

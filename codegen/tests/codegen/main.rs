@@ -3,6 +3,7 @@
 
 mod builder;
 mod choices;
+mod descriptions;
 mod filters;
 mod layout;
 mod lints;

@@ -1,0 +1,35 @@
+//! Makes rustdoc links to generated items.
+
+use express_lower::descriptions::Subject;
+use express_parser::schema::*;
+
+use crate::context::Context;
+
+impl Context<'_> {
+    /// Returns the path by which a doc comment can link to the Rust item for `subject`. Returns `None`
+    /// if no such item is generated, or if `subject` is not an entity, type, attribute or item.
+    pub(super) fn doc_path(&self, subject: Subject) -> Option<String> {
+        let (named, member) = match subject {
+            Subject::Named(named) | Subject::Member(_, named) => (named, None),
+            Subject::Attribute(id) if self.has_accessor(id) => {
+                (Named::Entity(self.schema[id].owner), Some(&self.names.methods[id.index()]))
+            }
+            Subject::Item(id, index) => (Named::Type(id), self.names.items[id.index()].get(index)),
+            _ => return None,
+        };
+        let name = self.names.named(named);
+        self.plan.has_view(named).then(|| match member {
+            Some(member) => [name, "::", member].concat(),
+            None => name.to_owned(),
+        })
+    }
+
+    /// Returns a rustdoc link that shows the Rust path of `subject`, or just the EXPRESS name if no
+    /// Rust item is generated for it.
+    pub(super) fn link(&self, subject: Subject) -> String {
+        match self.doc_path(subject) {
+            Some(path) => ["[", &path, "]"].concat(),
+            None => format!("`{}`", subject.name(self.schema)),
+        }
+    }
+}
