@@ -8,8 +8,28 @@ use super::members::{Category, Member};
 use super::records::{DefinedType, Entity};
 use express_parser::ToolError as Error;
 
-/// Returns the note for the rule called `Entity.Label`, if it has one.
-type Notes<'a> = &'a dyn Fn(&str) -> Option<String>;
+/// What `express show` knows about a schema besides its outline.
+#[derive(Clone, Copy)]
+pub struct Notes<'a> {
+    /// Returns the note of a rule, or the summary of anything else, given a path such as `pipe`,
+    /// `pipe.bore` or `colour.red`.
+    pub text: &'a dyn Fn(&str) -> Option<String>,
+    /// Returns the address of the official page of the entity or type with this name.
+    pub address: &'a dyn Fn(&str) -> Option<String>,
+}
+
+impl Notes<'_> {
+    /// Returns the lines that follow the first line of a declaration: its summary and its address.
+    fn introduction(self, name: &str) -> impl Iterator<Item = String> {
+        (self.text)(name).into_iter().chain((self.address)(name)).map(|it| format!("  {it}"))
+    }
+
+    /// Returns the summary of the attribute, item or select member `name` of `owner`, or an empty
+    /// string.
+    fn of_member(self, owner: &str, name: &str) -> String {
+        (self.text)(&format!("{owner}.{name}")).unwrap_or_default()
+    }
+}
 
 impl Outline {
     /// Describes the entity, type, function or global rule called `name`. An entity's description
@@ -22,7 +42,7 @@ impl Outline {
     /// # Ok::<(), express_diff::Error>(())
     /// ```
     pub fn show(&self, name: &str) -> Result<String, Error> {
-        self.show_with_notes(name, &|_| None)
+        self.show_with_notes(name, Notes { text: &|_| None, address: &|_| None })
     }
 
     fn show_with_notes(&self, name: &str, notes: Notes) -> Result<String, Error> {
@@ -43,6 +63,9 @@ impl Outline {
             if let Some(text) = &algorithm.body.text {
                 lines = text.lines().map(str::to_owned).collect();
             }
+            lines.extend(
+                (notes.text)(&algorithm.name).into_iter().flat_map(|it| [String::new(), it]),
+            );
             rules(&mut lines, Member::of_rules(&algorithm.name, &algorithm.rules), notes);
             lines
         } else {
@@ -63,6 +86,7 @@ impl Outline {
             entity.name,
             if entity.is_abstract { " (abstract)" } else { "" }
         )];
+        lines.extend(notes.introduction(&entity.name));
         let lineage = self.lineage(entity);
         let separator = if lineage.iter().all(|it| it.supertypes.len() < 2) { " > " } else { ", " };
         let names: Vec<&str> = lineage.iter().map(|it| it.name.as_str()).collect();
@@ -109,9 +133,18 @@ impl Outline {
         let numbered = of(Category::Explicit)
             .zip(1..)
             .map(|(member, number)| [vec![format!("{number:>2}")], attribute(member)].concat());
-        section(&mut lines, "Attributes", numbered);
-        section(&mut lines, "Derived", of(Category::Derived).map(attribute));
-        section(&mut lines, "Inverses", of(Category::Inverse).map(attribute));
+        let summaries = |category| of(category).map(|it| notes.of_member(it.declarer, it.name));
+        described_section(&mut lines, "Attributes", numbered, summaries(Category::Explicit), 6);
+        for (heading, category) in [("Derived", Category::Derived), ("Inverses", Category::Inverse)]
+        {
+            described_section(
+                &mut lines,
+                heading,
+                of(category).map(attribute),
+                summaries(category),
+                2,
+            );
+        }
         section(&mut lines, "Referred to by", self.referrers(entity).into_iter());
         section(
             &mut lines,
@@ -124,7 +157,7 @@ impl Outline {
     }
 }
 
-/// Does the same as [`Outline::show`], and adds the note that `notes` returns for each rule.
+/// Does the same as [`Outline::show`], and adds the summaries, addresses and notes of `notes`.
 pub fn show_with_notes(outline: &Outline, name: &str, notes: Notes) -> Result<String, Error> {
     outline.show_with_notes(name, notes)
 }
@@ -133,7 +166,8 @@ pub fn show_with_notes(outline: &Outline, name: &str, notes: Notes) -> Result<St
 fn rules<'a>(lines: &mut Vec<String>, rules: impl Iterator<Item = Member<'a>>, notes: Notes) {
     let rows = rules.flat_map(|rule| {
         let name = format!("{}.{}", rule.declarer, rule.name);
-        let mut lines = notes(&name).into_iter().chain(rule.logic.and_then(|it| it.text.clone()));
+        let mut lines =
+            (notes.text)(&name).into_iter().chain(rule.logic.and_then(|it| it.text.clone()));
         let first = vec![name, lines.next().unwrap_or_default()];
         [first].into_iter().chain(lines.map(|it| vec![String::new(), it]))
     });
@@ -142,12 +176,11 @@ fn rules<'a>(lines: &mut Vec<String>, rules: impl Iterator<Item = Member<'a>>, n
 
 fn show_type(defined: &DefinedType, notes: Notes) -> Vec<String> {
     let mut lines = vec![format!("TYPE {} = {}", defined.name, defined.definition())];
-    section(&mut lines, "Items", defined.items.iter().flatten().map(|item| vec![item.clone()]));
-    section(
-        &mut lines,
-        "Members",
-        defined.members.iter().flatten().map(|member| vec![member.clone()]),
-    );
+    lines.extend(notes.introduction(&defined.name));
+    for (heading, names) in [("Items", &defined.items), ("Members", &defined.members)] {
+        let row = |name: &String| vec![name.clone(), notes.of_member(&defined.name, name)];
+        section(&mut lines, heading, names.iter().flatten().map(row));
+    }
     rules(&mut lines, Member::of_rules(&defined.name, &defined.rules), notes);
     lines
 }
@@ -156,6 +189,23 @@ fn show_type(defined: &DefinedType, notes: Notes) -> Vec<String> {
 /// rows.
 fn section(lines: &mut Vec<String>, heading: &str, rows: impl Iterator<Item = Vec<String>>) {
     aligned(lines, heading, &rows.collect::<Vec<_>>());
+}
+
+/// Appends a [`section`], with each row's summary on a line below the row. `indent` is the column of
+/// the names in the rows.
+fn described_section(
+    lines: &mut Vec<String>,
+    heading: &str,
+    rows: impl Iterator<Item = Vec<String>>,
+    summaries: impl Iterator<Item = String>,
+    indent: usize,
+) {
+    let rows: Vec<Vec<String>> = rows.collect();
+    aligned(lines, heading, &rows);
+    for (row, summary) in lines.split_off(lines.len() - rows.len()).into_iter().zip(summaries) {
+        lines.push(row);
+        lines.extend((!summary.is_empty()).then(|| format!("{:indent$}  {summary}", "")));
+    }
 }
 
 fn aligned(lines: &mut Vec<String>, heading: &str, rows: &[Vec<String>]) {
