@@ -1,0 +1,90 @@
+//! Checks descriptions against ISO's tagged remarks, and against the official pages of IFC and their
+//! addresses.
+
+use anyhow::{Context, Result, ensure};
+use express_lower::Knowledge;
+use express_lower::descriptions::{Descriptions, Provenance, Sources, Subject};
+use express_parser::code::RemarkKind;
+use express_parser::schema::{AttributeId, EntityId, Named, Schema};
+use express_parser::{Code, Loader};
+use express_schemas::Catalog;
+
+use crate::corpus::Corpus;
+
+/// Requires each of the 1,138 tagged remarks of ISO 10303-50 to describe a part of the schema,
+/// except for 11 whose tags name nothing in the schema and must be reported.
+pub fn tags(corpus: &Corpus) -> Result<String> {
+    let schema = Loader::new()
+        .file(corpus.folder.join("data/docs/mathematical_functions_schema.exp"))
+        .search(corpus.folder.join("schemas/library"))
+        .load()?;
+    let attached = schema.remarks.iter().filter(|it| it.kind != RemarkKind::Untagged).count();
+    let reported: Vec<_> = schema
+        .warnings
+        .iter()
+        .filter(|it| it.code() == Code::UnknownRemarkTag)
+        .map(|it| it.message())
+        .collect();
+    ensure!(
+        (attached, reported.len()) == (1_127, 11),
+        "{attached} tagged remarks describe something, and these are reported: {reported:#?}"
+    );
+    Ok(format!("{attached} describe a part of the schema, and {} are reported", reported.len()))
+}
+
+/// Requires IFC4X3, with its official Markdown pages, to have a description of all 876 entities and
+/// of at least 1,840 attributes. About 140 attributes have a heading but no text in those pages, so
+/// the shipped summaries count too.
+pub fn pages(corpus: &Corpus) -> Result<String> {
+    let (schema, knowledge) = published(corpus, "ifc4x3")?;
+    let sources =
+        Sources { folders: &[corpus.folder.join("data/docs/ifc4x3")], has_remarks: false };
+    let all = Descriptions::read(&schema, &knowledge, &sources)?;
+    let has_page = |it: &Subject| all.of(*it).is_some_and(|it| it.provenance == Provenance::Page);
+    let entities =
+        EntityId::all(&schema).map(Named::Entity).map(Subject::Named).filter(has_page).count();
+    let attributes = || AttributeId::all(&schema).map(Subject::Attribute);
+    let described = attributes().filter_map(|it| all.of(it)).count();
+    let from_pages = attributes().filter(has_page).count();
+    let counts = format!(
+        "{entities} entities and {described} attributes are described, {from_pages} of the attributes by a page"
+    );
+    ensure!(entities == 876 && described >= 1_840 && from_pages >= 1_713, "only {counts}");
+    Ok(counts)
+}
+
+/// Requires every entity and type of the three IFC releases to have the address that
+/// `addresses.tsv` lists.
+pub fn addresses(corpus: &Corpus) -> Result<String> {
+    let table = std::fs::read_to_string(corpus.folder.join("data/docs/addresses.tsv"))?;
+    let rows: std::collections::BTreeSet<&str> = table.lines().skip(1).collect();
+    let mut count = 0;
+    let mut wrong = Vec::new();
+    for release in ["ifc2x3", "ifc4", "ifc4x3"] {
+        let (schema, knowledge) = published(corpus, release)?;
+        let all =
+            Descriptions::read(&schema, &knowledge, &Sources { folders: &[], has_remarks: false })?;
+        for subject in Subject::declarations(&schema) {
+            let Subject::Named(named) = subject else { continue };
+            let address = all.address(named).unwrap_or("none");
+            let row = format!("{release}\t{}\t{address}", schema.name_of(named));
+            count += 1;
+            wrong.extend((!rows.contains(row.as_str())).then_some(row));
+        }
+    }
+    ensure!(wrong.is_empty(), "{} addresses are wrong:\n{}", wrong.len(), wrong.join("\n"));
+    ensure!(
+        count == rows.len(),
+        "the table has {} addresses, but the schemas have {count}",
+        rows.len()
+    );
+    Ok(format!("all {count} agree with the table"))
+}
+
+/// Loads the IFC release with this short name, and the knowledge that ships for it.
+fn published(corpus: &Corpus, name: &str) -> Result<(Schema, Knowledge)> {
+    let catalog = Catalog::built_in()?;
+    let entry = catalog.entry(name).with_context(|| format!("the manifest lacks {name}"))?;
+    let schema = Loader::new().file(corpus.folder.join("schemas/ifc").join(&entry.file)).load()?;
+    Ok((schema, catalog.knowledge_with_descriptions(entry)?))
+}
