@@ -184,6 +184,23 @@ impl Library {
         Ok(all)
     }
 
+    /// Returns the [`knowledge`](Library::knowledge) together with the shipped summaries and
+    /// addresses, which validation does not need.
+    pub fn knowledge_with_descriptions(
+        &self,
+        entry: Option<&Entry>,
+        given: &[PathBuf],
+    ) -> Result<Knowledge, Failure> {
+        let mut all = match entry {
+            Some(entry) => self.catalog()?.knowledge_with_descriptions(entry)?,
+            None => Knowledge::default(),
+        };
+        for path in given {
+            all.add(Knowledge::parse(&Source::read(path)?)?);
+        }
+        Ok(all)
+    }
+
     /// Returns the wanted schema, ready to read and validate models. The result is cached for each
     /// combination of schema and options.
     pub fn schema(&self, wanted: Wanted, options: &Options) -> Result<AnySchema, Failure> {

@@ -3,6 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use express_diff::tools::rust_names::file_name;
+use express_lower::descriptions::{Descriptions, Sources};
 use express_lower::knowledge::{Defect, Knowledge};
 use express_lower::pack::Pack;
 use express_lower::{Rewrites, lower};
@@ -45,6 +46,7 @@ pub struct Builder {
     skips_built_in_knowledge: bool,
     knowledge: Knowledge,
     knowledge_files: Vec<PathBuf>,
+    description_folders: Vec<PathBuf>,
     search: Vec<PathBuf>,
     out_dir: Option<PathBuf>,
     out_file: Option<PathBuf>,
@@ -261,6 +263,30 @@ impl Builder {
         self
     }
 
+    /// Takes the text of doc comments from a folder that has one Markdown file for each declaration,
+    /// such as `pipe.md`. Subfolders are searched too. In a file, the headings `## Attributes`,
+    /// `## Items` and `## Formal Propositions` are followed by one `### name` for each attribute,
+    /// enumeration item or rule.
+    ///
+    /// This text replaces the schema's remarks and any summaries in knowledge files. It is escaped,
+    /// so it cannot add HTML or doctests to your crate.
+    ///
+    /// ```
+    /// # let folder = tempfile::tempdir()?;
+    /// std::fs::write(folder.path().join("pipe.md"), "A tube.\n## Attributes\n### bore\nIts width.")?;
+    /// let code = express_codegen::Builder::new()
+    ///     .text("s.exp", "SCHEMA s; ENTITY pipe; bore : REAL; END_ENTITY; END_SCHEMA;")
+    ///     .descriptions(folder.path())
+    ///     .compile()?
+    ///     .code();
+    /// assert!(code.contains("/// A tube.") && code.contains("/// Its width."));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn descriptions(mut self, folder: impl Into<PathBuf>) -> Builder {
+        self.description_folders.push(folder.into());
+        self
+    }
+
     /// Adds a schema that is already in memory. If the [`Source`] was read from a file, that file's
     /// folder is searched for imported schemas.
     pub fn source(mut self, source: Source) -> Builder {
@@ -287,8 +313,12 @@ impl Builder {
             knowledge.add(Knowledge::parse(&Source::read(path)?)?);
         }
         let mut lowered = lower(loader.clone(), &knowledge, Rewrites::All)?;
+        let sources =
+            Sources { folders: &self.description_folders, has_remarks: !self.options.without_text };
+        let descriptions = Descriptions::read(&lowered.schema, &knowledge, &sources)?;
+        descriptions.copy_notes_to(&mut lowered.tables);
         let Translated { mut source, plan, mut warnings } =
-            with_deep_stack(|| translation::of_schema(&lowered, &self.options))?;
+            with_deep_stack(|| translation::of_schema(&lowered, &descriptions, &self.options))?;
         names.push(lowered.schema.name.clone());
         for path in &self.packs {
             source.packs.push(self.compile_pack(path, &names)?);
@@ -305,6 +335,7 @@ impl Builder {
         Ok(Generated {
             lowered,
             loader,
+            descriptions,
             source,
             left_out: plan.left_out,
             uncompiled: plan.uncompiled,
@@ -364,6 +395,7 @@ impl Builder {
         let sources = generated.schema().sources.iter().map(|source| Path::new(source.name()));
         sources.filter(|it| it.is_file()).for_each(cargo::watch);
         self.knowledge_files.iter().for_each(|it| cargo::watch(it));
+        self.description_folders.iter().for_each(|it| cargo::watch(it));
         self.packs.iter().filter(|it| it.exists()).for_each(|it| cargo::watch(it));
         self.search
             .iter()

@@ -1,6 +1,7 @@
 //! The data that every emitter reads, and helpers that spell generated names as tokens.
 
 use express_diff::tools::rust_names::constant_name;
+use express_lower::descriptions::Descriptions;
 use express_lower::rewrite::{Effects, Usage};
 use express_lower::{Declarer, Lowered, tables};
 use express_parser::ast::AggregateKind;
@@ -21,6 +22,9 @@ pub(crate) struct Context<'a> {
     pub lowered: &'a Lowered,
     /// A shorthand for `&lowered.schema`.
     pub schema: &'a Schema,
+    pub descriptions: &'a Descriptions,
+    /// For each entity, the attributes whose type is that entity or a select that contains it.
+    pub referrers: Vec<Vec<AttributeId>>,
     /// Which types, rules and functions to generate.
     pub plan: &'a Plan,
     pub names: &'a Names,

@@ -1,5 +1,6 @@
 //! The result of compiling a schema, and its arrangement as a single Rust file.
 
+use express_lower::descriptions::Descriptions;
 use express_parser::Diagnostic;
 use express_parser::schema::Schema;
 
@@ -9,6 +10,7 @@ use express_diff::Outline;
 /// A schema compiled to Rust.
 pub struct Generated {
     pub(crate) lowered: express_lower::Lowered,
+    pub(crate) descriptions: Descriptions,
     pub(crate) source: RustSource,
     pub(crate) left_out: Vec<String>,
     pub(crate) uncompiled: Vec<String>,
@@ -78,6 +80,11 @@ impl Generated {
         // If an imported file has gone, the rewritten schema still gives a sound but more cautious outline.
         Outline::of(self.loader.load().as_ref().unwrap_or(&self.lowered.schema))
     }
+}
+
+/// Returns the descriptions of the parts of the schema that `generated` was compiled from.
+pub fn descriptions_of(generated: &Generated) -> &Descriptions {
+    &generated.descriptions
 }
 
 /// Appends `mod name { … }`, indented by `depth` levels.

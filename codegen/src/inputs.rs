@@ -53,7 +53,7 @@ pub(crate) fn gather(
         if let Some(entry) = catalog.entry_of(&source) {
             published.push(source.name().to_owned());
             if position == 0 {
-                knowledge = catalog.knowledge(entry)?;
+                knowledge = catalog.knowledge_with_descriptions(entry)?;
                 names = knowledge
                     .aliases
                     .iter()

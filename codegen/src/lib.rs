@@ -30,5 +30,6 @@ pub use generated::Generated;
 pub mod tools {
     pub use crate::builder::with_published_knowledge;
     pub use crate::files::{may_replace, write_if_changed};
+    pub use crate::generated::descriptions_of;
     pub use crate::package::{Package, Placement};
 }

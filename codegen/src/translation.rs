@@ -1,9 +1,10 @@
 //! Runs the steps from a lowered schema to Rust source: choose what to generate, name it, analyse
 //! it and emit it.
 
-use express_lower::Lowered;
+use express_lower::descriptions::{Descriptions, Sources};
 use express_lower::pack::Pack;
 use express_lower::rewrite::{Effects, Graph, Usage};
+use express_lower::{Knowledge, Lowered};
 use express_parser::tools::general_error;
 use express_parser::{Diagnostic, Source, ToolError as Error};
 
@@ -27,10 +28,18 @@ pub(crate) struct Translated<T> {
 /// Generates the Rust for a schema.
 pub(crate) fn of_schema(
     lowered: &Lowered,
+    descriptions: &Descriptions,
     options: &Options,
 ) -> Result<Translated<RustSource>, Error> {
     let graph = Graph::new(&lowered.schema);
-    translate(lowered, &graph, Plan::new(lowered, &graph, options)?, options, emit::schema_source)
+    translate(
+        lowered,
+        descriptions,
+        &graph,
+        Plan::new(lowered, &graph, options)?,
+        options,
+        emit::schema_source,
+    )
 }
 
 /// Generates the Rust for a rule pack. `files` are the pack's EXPRESS files, and `lowered` is the
@@ -68,13 +77,18 @@ pub(crate) fn of_pack(
             pack.name()
         )));
     }
-    Ok(translate(lowered, &graph, plan, &options, |context| emit::pack_source(context, pack))?
-        .source)
+    let sources = Sources { folders: &[], has_remarks: true };
+    let descriptions = Descriptions::read(&lowered.schema, &Knowledge::default(), &sources)?;
+    Ok(translate(lowered, &descriptions, &graph, plan, &options, |context| {
+        emit::pack_source(context, pack)
+    })?
+    .source)
 }
 
 /// Builds the [`Context`] for `plan`, and calls `emit` with it.
 fn translate<T>(
     lowered: &Lowered,
+    descriptions: &Descriptions,
     graph: &Graph,
     plan: Plan,
     options: &Options,
@@ -92,6 +106,8 @@ fn translate<T>(
         borrowing: vec![Default::default(); schema.types.len()],
         custom: &custom,
         lowered,
+        descriptions,
+        referrers: emit::referrers_by_entity(schema, &plan),
         schema,
         plan: &plan,
         names: &names,

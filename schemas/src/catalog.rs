@@ -12,6 +12,9 @@ use crate::manifest::{self, Entry, faulty};
 const MANIFEST: &str = "manifest.toml";
 const HEADERS: &str = "headers.toml";
 
+/// The knowledge files that only documentation needs. They are large, so validation skips them.
+const DOCUMENTATION: [&str; 3] = ["addresses.toml", "front-pages.toml", "summaries.toml"];
+
 /// The schemas that the manifest lists, with the TOML files that describe them.
 pub struct Catalog {
     pub entries: Vec<Entry>,
@@ -87,9 +90,21 @@ impl Catalog {
         self.entries.iter().find(|it| found.is_some() && it.fingerprint == found)
     }
 
-    /// Merges all the knowledge files that apply to `entry`: notes, known defects, owners and so
-    /// on.
+    /// Merges the knowledge files that validation needs for `entry`: notes, known defects, owners
+    /// and so on.
     pub fn knowledge(&self, entry: &Entry) -> Result<Knowledge, Error> {
+        self.knowledge_without(entry, &DOCUMENTATION)
+    }
+
+    /// Merges all the knowledge files for `entry`, including its summaries, addresses and tour.
+    pub fn knowledge_with_descriptions(&self, entry: &Entry) -> Result<Knowledge, Error> {
+        self.knowledge_without(entry, &[])
+    }
+
+    /// `skipped` holds the names of the files to leave out.
+    fn knowledge_without(&self, entry: &Entry, skipped: &[&str]) -> Result<Knowledge, Error> {
+        let is_skipped =
+            |it: &Source| skipped.iter().any(|name| Path::new(it.name()).ends_with(name));
         let mut all = Knowledge::default();
         all.aliases = self.aliases(entry)?;
         all.header = entry
@@ -99,11 +114,9 @@ impl Catalog {
             .map(|(name, numbers)| format!("{name} {{ {numbers} }}"));
         let is_for_it =
             |family: &String| family.is_empty() || entry.family.as_ref() == Some(family);
-        for (_, source) in self
-            .files
-            .iter()
-            .filter(|(family, it)| is_for_it(family) && !it.name().ends_with(HEADERS))
-        {
+        for (_, source) in self.files.iter().filter(|(family, it)| {
+            is_for_it(family) && !it.name().ends_with(HEADERS) && !is_skipped(it)
+        }) {
             let mut knowledge = Knowledge::parse(source)?;
             if let Some(name) =
                 knowledge.schemas().find(|name| self.entries.iter().all(|it| it.name != **name))

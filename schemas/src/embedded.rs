@@ -12,6 +12,7 @@ macro_rules! files {
 
 files![
     "fp_nests.exp",
+    "ifc/addresses.toml",
     "ifc/buildingsmart/alignment_layouts.exp",
     "ifc/buildingsmart/alignment_shapes.exp",
     "ifc/buildingsmart/common.exp",
@@ -24,6 +25,7 @@ files![
     "ifc/buildingsmart/representations.exp",
     "ifc/buildingsmart/shells.exp",
     "ifc/buildingsmart/spatial.exp",
+    "ifc/front-pages.toml",
     "ifc/headers.toml",
     "ifc/identifiers.toml",
     "ifc/known-defects.toml",
@@ -33,13 +35,16 @@ files![
     "ifc/migrations/ifc4x3-to-ifc4.toml",
     "ifc/notes.toml",
     "ifc/owners.toml",
+    "ifc/summaries.toml",
     "ifc/xml.toml",
     "manifest.toml",
+    "step/front-pages.toml",
     "step/headers.toml",
     "step/known-defects.toml",
     "step/management.waivers",
     "step/notes.toml",
     "step/owners.toml",
+    "step/summaries.toml",
 ];
 
 /// Returns the text of an embedded file, given its path relative to `schemas/`.

@@ -170,10 +170,10 @@ fn crate_files(
     root: &Path,
 ) -> Result<Vec<(String, String)>> {
     let builder = Builder::new().file(file).quote_schema(entry.fingerprint.is_none());
-    let builder = entry
-        .notice
-        .iter()
-        .fold(with_published_knowledge(builder, catalog.knowledge(entry)?), Builder::notice);
+    let builder = entry.notice.iter().fold(
+        with_published_knowledge(builder, catalog.knowledge_with_descriptions(entry)?),
+        Builder::notice,
+    );
     let builder = trimmed.into_iter().fold(builder, trim);
     let generated = entry.packs.iter().fold(builder, Builder::pack).compile()?;
     ensure!(

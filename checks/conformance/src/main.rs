@@ -4,6 +4,7 @@
 mod authoring;
 mod changes;
 mod corpus;
+mod descriptions;
 mod editing;
 mod files;
 mod migration;
@@ -21,6 +22,9 @@ use corpus::Corpus;
 type Check = fn(&Corpus) -> Result<String>;
 
 const CHECKS: &[(&str, Check)] = &[
+    ("descriptions/addresses", descriptions::addresses),
+    ("descriptions/pages", descriptions::pages),
+    ("descriptions/tags", descriptions::tags),
     ("diff/ifc", changes::agree),
     ("editing/layout", editing::kept_layout),
     ("editing/removal", editing::removal),

@@ -5,10 +5,12 @@ use std::process::ExitCode;
 
 use express_diff::Outline;
 use express_diff::tools::{
-    self, Comparison, Record, RecordValue, Request, ShippedMapping, is_outline_path,
+    self, Comparison, Notes, Record, RecordValue, Request, ShippedMapping, is_outline_path,
     show_with_notes,
 };
+use express_lower::descriptions::{Descriptions, Sources};
 use express_parser::Loader;
+use express_parser::schema::Schema;
 use express_runtime::private::tables;
 use express_runtime::{AnyModel, Datum};
 
@@ -43,7 +45,26 @@ pub fn show(
             )?)
         }
     };
-    print(&show_with_notes(&outline, name, &|rule| schema.as_ref()?.rule_note(rule))?)
+    let entry = match library.built_in(argument) {
+        Some(built_in) => library.catalog()?.entry(built_in.name),
+        None if is_outline_path(argument) => None,
+        None => library.locate(argument)?.entry,
+    };
+    let facts = library.knowledge_with_descriptions(entry, knowledge)?;
+    let summaries = if library.built_in(argument).is_some() || is_outline_path(argument) {
+        facts.documentation.summaries(outline.schema())
+    } else {
+        let resolved = load(argument, search, library)?;
+        let sources = Sources { folders: &[], has_remarks: !facts.is_published };
+        Descriptions::read(&resolved, &facts, &sources)?.summaries(&resolved)
+    };
+    let addresses = facts.documentation.address_book();
+    let text = |path: &str| {
+        let note = schema.as_ref().and_then(|it| it.rule_note(path));
+        note.or_else(|| summaries.get(&path.to_ascii_lowercase()).cloned())
+    };
+    let notes = Notes { text: &text, address: &|name| addresses.address(name) };
+    print(&show_with_notes(&outline, name, notes)?)
 }
 
 /// Returns the outline for a command-line argument: a schema's name, a schema file or a stored outline.
@@ -54,8 +75,13 @@ fn outline(argument: &Path, search: &Search, library: &Library) -> Result<Outlin
     if is_outline_path(argument) {
         return Ok(Outline::read(argument)?);
     }
+    Ok(Outline::of(&load(argument, search, library)?))
+}
+
+/// Loads the schema that `argument` names, which is a schema's name or a schema file.
+fn load(argument: &Path, search: &Search, library: &Library) -> Result<Schema, Failure> {
     let loader = library.locate(argument)?.add_to(crate::library::loader());
-    Ok(Outline::of(&search.folders.iter().fold(loader, Loader::search).load()?))
+    Ok(search.folders.iter().fold(loader, Loader::search).load()?)
 }
 
 /// Reads the model that `--model` names. Unless `--schema` is given, a Part 21 file is read without

@@ -21,8 +21,11 @@ pub fn generate(arguments: &Gen, library: &Library) -> Outcome {
     let mut builder = Builder::new().strict(schemas.strict).rules(!arguments.no_rules);
     for argument in &schemas.files {
         let located = library.locate(argument)?;
-        builder = with_published_knowledge(builder, library.knowledge(located.entry, &[])?)
-            .source(located.source);
+        builder = with_published_knowledge(
+            builder,
+            library.knowledge_with_descriptions(located.entry, &[])?,
+        )
+        .source(located.source);
     }
     builder = schemas.allow.iter().copied().fold(builder, Builder::allow);
     builder = arguments.rules.iter().fold(builder, Builder::project_rules);

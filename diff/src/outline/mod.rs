@@ -21,5 +21,5 @@ pub(crate) use ranges::Ranges;
 pub(crate) use records::{
     Aggregate, Algorithm, Attribute, DefinedType, Entity, Logic, Rule, Subtypes, Type,
 };
-pub use show::show_with_notes;
+pub use show::{Notes, show_with_notes};
 pub use stored::is_outline_path;
