@@ -1,99 +1,188 @@
 //! Finds the generated items that a Rust program may use, by looking for their names in its source.
+//! The upgrade guide and the generator's `keep_used_in` both use this.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use express_parser::{Source, ToolError as Error};
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::outline::Outline;
-use crate::rust_names::{method_name, type_name};
+use super::tokens::RustFile;
+use crate::rust_names::FILE_HEADER;
 
-/// The identifiers that occur in a Rust program, outside its `//` comments and its strings.
+/// The identifiers that occur in a Rust program, with their places. Strings and comments do not
+/// count, apart from the examples in doc comments.
 ///
 /// Pass it to [`Diff::to_rust`](crate::diff::Diff::to_rust) to list only the changes that may
 /// affect the program.
 #[derive(Clone, Debug, Default)]
 pub struct Mentions {
-    words: FxHashSet<String>,
-    /// Each pair of identifiers that the program joins with `::`, such as `Pipe::new`.
-    paths: FxHashSet<String>,
+    pub(super) files: Vec<RustFile>,
+    /// Every occurrence of each word.
+    words: FxHashMap<String, Vec<Mention>>,
+    /// The other names that the program gives to each name, with `use … as` or `type`.
+    aliases: FxHashMap<String, Vec<String>>,
+}
+
+/// One occurrence of a word.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct Mention {
+    /// An index into [`Mentions::files`].
+    pub file: usize,
+    /// The index of the word among the file's tokens.
+    pub token: usize,
+}
+
+/// How a word is used, as far as the tokens around it show.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Role<'a> {
+    /// A method call, as in `pipe.bore()`.
+    Call,
+    /// The end of a path, with the name before it: `Pipe` for `Pipe::BORE`.
+    PathFrom(&'a str),
+    /// Possibly a method or a constant of any type, as in `$entity::BORE` or `column!(pipe, bore)`.
+    AnyMember,
+    /// Anything that cannot be a method or an associated constant, such as a variable or a field.
+    Other,
 }
 
 impl Mentions {
     /// Collects the identifiers of one Rust file, or of all the Rust files in a folder at any
-    /// depth. It skips generated files, hidden folders and cargo's target folder.
+    /// depth. It skips generated bindings, hidden folders and cargo's target folder.
     pub fn read(path: impl AsRef<Path>) -> Result<Mentions, Error> {
-        let root = path.as_ref();
         let mut mentions = Mentions::default();
-        let mut pending = vec![root.to_owned()];
-        while let Some(path) = pending.pop() {
-            let is_hidden =
-                path.file_name().is_some_and(|it| it.as_encoded_bytes().starts_with(b"."));
-            if path.is_dir()
-                && (path == root
-                    || !is_hidden && !path.is_symlink() && !path.join("CACHEDIR.TAG").exists())
-            {
-                let entries = path.read_dir().map_err(|error| Error::Io(path.clone(), error))?;
-                pending.extend(entries.flatten().map(|it| it.path()));
-            } else if path == root
-                || path.extension().is_some_and(|it| it == "rs") && path.is_file()
-            {
-                mentions.add(Source::read(&path)?.text());
-            }
-        }
+        mentions.add_path(path.as_ref())?;
         match mentions.words.is_empty() {
             true => Err(Error::Invalid(format!(
                 "{} has no Rust source; give a .rs file, or a folder that contains some",
-                root.display()
+                path.as_ref().display()
             ))),
             false => Ok(mentions),
         }
     }
 
-    /// Adds the identifiers in the text of one Rust file. It ignores a text that starts with `//
-    /// @generated`.
+    /// Adds the identifiers in the text of one Rust file. It ignores a text that was generated from
+    /// an EXPRESS schema.
     pub fn add(&mut self, source: &str) {
-        for line in source.lines().filter(|_| !source.starts_with("// @generated")) {
-            let outside_strings: Vec<&str> = line.split('"').step_by(2).collect();
-            let line = outside_strings.join(" ");
-            let line = line.split("//").next().unwrap_or_default();
-            for path in line.split(|c: char| !c.is_alphanumeric() && !"_:".contains(c)) {
-                let words: Vec<&str> = path.split(':').filter(|it| !it.is_empty()).collect();
-                self.paths.extend(words.windows(2).map(|it| it.join("::")));
-                self.words.extend(words.into_iter().map(str::to_owned));
+        self.add_file("", source);
+    }
+
+    /// Adds the files that [`read`](Mentions::read) would, but accepts a folder that has none.
+    #[doc(hidden)]
+    pub fn add_path(&mut self, root: &Path) -> Result<(), Error> {
+        let mut pending = vec![root.to_owned()];
+        // Symbolic links can form cycles, so each real folder is visited only once.
+        let mut seen = FxHashSet::default();
+        while let Some(path) = pending.pop() {
+            let is_skipped = || {
+                path.file_name().is_some_and(|it| it.as_encoded_bytes().starts_with(b"."))
+                    || path.join("CACHEDIR.TAG").exists()
+            };
+            if !path.is_dir() {
+                if path == root || path.extension().is_some_and(|it| it == "rs") && path.is_file() {
+                    let source = Source::read(&path)?;
+                    self.add_file(source.name(), source.text());
+                }
+            } else if (path == root || !is_skipped()) && seen.insert(path.canonicalize().ok()) {
+                let entries = path.read_dir().map_err(|error| Error::Io(path.clone(), error))?;
+                let mut paths: Vec<PathBuf> = entries.flatten().map(|it| it.path()).collect();
+                paths.sort();
+                pending.extend(paths.into_iter().rev());
             }
         }
+        Ok(())
     }
 
-    pub(super) fn has(&self, word: &str) -> bool {
-        self.words.contains(word)
-    }
-
-    pub(super) fn has_path(&self, owner: &str, name: &str) -> bool {
-        self.paths.contains(&format!("{owner}::{name}"))
-    }
-
-    /// Returns the EXPRESS names of the entities and types that the program can get values of.
-    /// These are the ones that it names, and the result types of the accessors that it may call on
-    /// them.
-    pub(super) fn reach<'a>(&self, outline: &'a Outline) -> FxHashSet<&'a str> {
-        let names = outline
-            .entities
-            .iter()
-            .map(|it| it.name.as_str())
-            .chain(outline.types.iter().map(|it| it.name.as_str()));
-        let mut pending: Vec<&str> = names.filter(|it| self.has(&type_name(it))).collect();
-        let mut reached = FxHashSet::default();
-        while let Some(name) = pending.pop() {
-            if let Some(entity) = outline.entity(name).filter(|_| !reached.contains(name)) {
-                let members = outline
-                    .members(entity)
-                    .into_iter()
-                    .filter(|it| self.has(&method_name(it.name)));
-                pending.extend(members.filter_map(|it| Some(it.attribute?.ty.name.as_str())));
-            }
-            reached.insert(name);
+    fn add_file(&mut self, name: &str, text: &str) {
+        if text.starts_with(FILE_HEADER) {
+            return;
         }
-        reached
+        let file = RustFile::new(name, text);
+        for token in (0..file.token_count()).filter(|&it| file.is_word(it)) {
+            let word = file.at(token);
+            let mention = Mention { file: self.files.len(), token };
+            match self.words.get_mut(word) {
+                Some(known) => known.push(mention),
+                None => _ = self.words.insert(word.to_owned(), vec![mention]),
+            }
+            let original = match word {
+                "as" if file.before(token, 2) != "<" => Some(file.before(token, 1)),
+                "type" => aliased_type(&file, token),
+                _ => None,
+            };
+            if let Some(original) = original.filter(|_| file.is_word(token + 1)) {
+                let aliases = self.aliases.entry(original.to_owned()).or_default();
+                aliases.push(file.at(token + 1).to_owned());
+            }
+        }
+        self.files.push(file);
     }
+
+    /// Whether the program contains the identifier `word`.
+    #[doc(hidden)]
+    pub fn has(&self, word: &str) -> bool {
+        self.words.contains_key(word)
+    }
+
+    /// Whether the program may use a method or an associated constant called `word`, of any type.
+    #[doc(hidden)]
+    pub fn has_member(&self, word: &str) -> bool {
+        self.of(word).any(|it| self.role(it) != Role::Other)
+    }
+
+    /// Whether the program may use the path `owner::word`, such as `Pipe::new`.
+    #[doc(hidden)]
+    pub fn has_path(&self, owner: &str, word: &str) -> bool {
+        let names = self.names_for(owner);
+        self.has(owner)
+            && self.of(word).any(|it| match self.role(it) {
+                Role::PathFrom(name) => names.contains(&name),
+                role => role == Role::AnyMember,
+            })
+    }
+
+    /// Returns every occurrence of `word`.
+    pub(super) fn of(&self, word: &str) -> impl Iterator<Item = Mention> + use<'_> {
+        self.words.get(word).into_iter().flatten().copied()
+    }
+
+    /// Returns `name`, followed by all the aliases that the program has for it.
+    pub(super) fn names_for<'a>(&'a self, name: &'a str) -> Vec<&'a str> {
+        let mut names = vec![name];
+        let mut next = 0;
+        while let Some(&name) = names.get(next) {
+            for alias in self.aliases.get(name).into_iter().flatten() {
+                if alias != "_" && !names.contains(&alias.as_str()) {
+                    names.push(alias);
+                }
+            }
+            next += 1;
+        }
+        names
+    }
+
+    pub(super) fn role(&self, Mention { file, token }: Mention) -> Role<'_> {
+        let file = &self.files[file];
+        match file.before(token, 1) {
+            "." if matches!(file.at(token + 1), "(" | "::") => Role::Call,
+            "::" => {
+                let owner = file.before(token, 2);
+                let is_plain = file.is_word(token.wrapping_sub(2))
+                    && owner != "Self"
+                    && file.before(token, 3) != "$";
+                if is_plain { Role::PathFrom(owner) } else { Role::AnyMember }
+            }
+            _ if file.is_macro_argument(token) => Role::AnyMember,
+            _ => Role::Other,
+        }
+    }
+}
+
+/// Returns `Pipe` for `type Tube<'m> = plumbing::Pipe<'m>;`. `keyword` is the index of `type`.
+fn aliased_type(file: &RustFile, keyword: usize) -> Option<&str> {
+    let equals = Some(file.find(keyword, &["=", ";"])).filter(|&it| file.at(it) == "=")?;
+    let mut end = file.find(equals, &["<", ";"]);
+    if file.before(end, 1) == "::" {
+        end -= 1;
+    }
+    Some(file.before(end, 1))
 }

@@ -1,12 +1,14 @@
 //! The upgrade guide: for each change to a schema, the old Rust signature beside the new one.
 
 mod mentions;
+mod program;
 mod signatures;
+mod tokens;
+mod values;
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use express_parser::tools::single_line;
-use rustc_hash::FxHashSet;
 
 use crate::diff::ChangeKind::*;
 use crate::diff::{Change, Diff};
@@ -15,6 +17,16 @@ use crate::rust_names::{
     check_name, constant_name, file_name, item_name, method_name, type_name, variable_name,
 };
 pub use mentions::Mentions;
+use program::{Certainty, Program, Use};
+
+/// The guide's sections in order, each as the certainty and `changes_meaning` of its entries, and its
+/// heading.
+const SECTIONS: [(Certainty, bool, &str); 4] = [
+    (Certainty::Certain, true, "May still compile, but means something else"),
+    (Certainty::Certain, false, "No longer compiles"),
+    (Certainty::Possible, true, "Possible matches: may still compile, but mean something else"),
+    (Certainty::Possible, false, "Possible matches: may no longer compile"),
+];
 
 /// Works out which Rust signatures each change affects.
 struct Guide<'a> {
@@ -24,19 +36,22 @@ struct Guide<'a> {
     program: Option<Program<'a>>,
 }
 
-/// What is known about the Rust program that is being upgraded.
-struct Program<'a> {
-    mentions: &'a Mentions,
-    /// The EXPRESS names of the entities and types that the program can get values of.
-    reached: FxHashSet<&'a str>,
-}
-
 /// What the guide says about one [`Replacement`].
+#[derive(Default)]
 struct Entry {
     /// Whether old code may still compile, but now means something else.
     changes_meaning: bool,
     /// A description of each change to the schema that causes the replacement.
     reasons: Vec<String>,
+    /// The places in the program that must change, with the certain ones first.
+    uses: BTreeSet<Use>,
+}
+
+impl Entry {
+    /// Returns the certainty of the surest place. Without a program, every entry is certain.
+    fn certainty(&self) -> Certainty {
+        self.uses.first().map_or(Certainty::Certain, |&(certainty, _)| certainty)
+    }
 }
 
 /// The Rust signatures that a change takes away, and the signatures that replace them.
@@ -51,18 +66,18 @@ impl Diff {
     /// replacement.
     ///
     /// `old` and `new` are the outlines that were compared. If `program` is given, the guide lists
-    /// only the items that the program may use.
+    /// only the items that the program may use, each with its places. Certain matches come before
+    /// possible ones.
     pub fn to_rust(&self, old: &Outline, new: &Outline, program: Option<&Mentions>) -> String {
-        let program = program.map(|mentions| Program { mentions, reached: mentions.reach(old) });
+        let program = program.map(|mentions| Program::new(mentions, old));
         let guide = Guide { old, new, program };
         let mut entries = BTreeMap::<Replacement, Entry>::new();
         for change in self.changes.iter().filter(|it| it.breaks_code || it.changes_meaning) {
-            for replacement in
+            for (replacement, uses) in
                 guide.replacement(change).into_iter().chain(guide.constructors(change))
             {
-                let entry = entries
-                    .entry(replacement)
-                    .or_insert(Entry { changes_meaning: false, reasons: Vec::new() });
+                let entry = entries.entry(replacement).or_default();
+                entry.uses.extend(uses);
                 entry.changes_meaning |= change.changes_meaning;
                 entry.reasons.push(format!("{}: {}", change.subject, change.description));
             }
@@ -73,15 +88,15 @@ impl Diff {
             single_line(&self.new),
             entries.len()
         );
-        for (changes_meaning, heading) in
-            [(true, "May still compile, but means something else"), (false, "No longer compiles")]
-        {
-            let mut section =
-                entries.iter().filter(|(_, it)| it.changes_meaning == changes_meaning).peekable();
+        for (certainty, changes_meaning, heading) in SECTIONS {
+            let belongs =
+                |it: &Entry| it.certainty() == certainty && it.changes_meaning == changes_meaning;
+            let mut section = entries.iter().filter(|(_, it)| belongs(it)).peekable();
             text.extend(section.peek().map(|_| format!("\n// ==== {heading} ====\n")));
             for (Replacement { before, after }, entry) in section {
                 let reasons = entry.reasons.iter().map(|it| format!("// {it}"));
                 let lines = reasons
+                    .chain(guide.places(entry))
                     .chain(before.iter().map(|it| format!("- {it}")))
                     .chain(after.iter().map(|it| format!("+ {it}")));
                 text.extend(
@@ -110,15 +125,29 @@ fn method_of(outline: &Outline, owner: &str, name: &str, category: Category) -> 
 }
 
 impl Guide<'_> {
-    /// Whether the program passes `test`, which is given its identifiers and the types that it
-    /// reaches. Returns true if there is no program.
-    fn uses(&self, test: impl Fn(&Mentions, &FxHashSet<&str>) -> bool) -> bool {
-        self.program.as_ref().is_none_or(|it| test(it.mentions, &it.reached))
+    /// Returns the places that `find` gives for the program, or `None` if it gives none. Without a
+    /// program the result is an empty list, so that every change is listed.
+    fn uses(&self, find: impl Fn(&Program) -> Vec<Use>) -> Option<Vec<Use>> {
+        match &self.program {
+            Some(program) => Some(find(program)).filter(|it| !it.is_empty()),
+            None => Some(Vec::new()),
+        }
     }
 
-    /// Returns the signatures that `change` replaces, apart from constructors. Returns `None` if
-    /// the program uses none of them.
-    fn replacement(&self, change: &Change) -> Option<Replacement> {
+    /// Returns a comment line for each place of `entry`.
+    fn places(&self, entry: &Entry) -> Vec<String> {
+        let Some(program) = &self.program else { return Vec::new() };
+        let mut listed = BTreeSet::new();
+        let line = |&(certainty, mention): &Use| match certainty {
+            Certainty::Certain => format!("// at {}", program.place(mention)),
+            Certainty::Possible => format!("// possibly at {}", program.place(mention)),
+        };
+        entry.uses.iter().filter(|(_, mention)| listed.insert(*mention)).map(line).collect()
+    }
+
+    /// Returns the signatures that `change` replaces, apart from constructors, and the places that
+    /// use them. Returns `None` if the program uses none of them.
+    fn replacement(&self, change: &Change) -> Option<(Replacement, Vec<Use>)> {
         let name = change.declaration();
         let owner = type_name(name);
         let variant = |it: &String| match change.kind {
@@ -133,24 +162,28 @@ impl Guide<'_> {
                         file_name(it.schema())
                     )]
                 };
-                self.uses(|it, _| it.has("include"))
-                    .then(|| Replacement { before: file(self.old), after: file(self.new) })
+                let uses = self.uses(|it| it.word("include"))?;
+                Some((Replacement { before: file(self.old), after: file(self.new) }, uses))
             }
             EnumerationItemAdded | SelectMemberAdded => {
-                self.uses(|it, _| it.has(&owner) && it.has("match")).then(|| Replacement {
-                    before: Vec::new(),
-                    after: change.new.iter().map(variant).collect(),
-                })
+                let uses = self.uses(|it| it.of_exhaustive_matches(&owner))?;
+                let after = change.new.iter().map(variant).collect();
+                Some((Replacement { before: Vec::new(), after }, uses))
             }
             EnumerationItemRemoved | SelectMemberRemoved => {
                 let old = change.old.as_ref()?;
-                let is_used = self.uses(|it, _| {
-                    it.has(&owner) && (it.has(&item_name(old)) || it.has(&type_name(old)))
-                });
-                is_used.then(|| Replacement {
-                    before: vec![variant(old)],
-                    after: change.replaced_by.iter().map(variant).collect(),
-                })
+                let is_item = change.kind == EnumerationItemRemoved;
+                let word = if is_item { item_name(old) } else { type_name(old) };
+                let uses = self.uses(|program| {
+                    let mut uses = program.of_importable(&owner, &word);
+                    // A select's member can also be passed to a setter without its variant.
+                    if !is_item && program.reaches(name) {
+                        uses.extend(program.word(&word));
+                    }
+                    uses
+                })?;
+                let after = change.replaced_by.iter().map(variant).collect();
+                Some((Replacement { before: vec![variant(old)], after }, uses))
             }
             EntityMadeAbstract | AttributesReordered => None,
             _ if change.member().is_some() => self.member_replacement(change),
@@ -161,19 +194,19 @@ impl Guide<'_> {
                 let after =
                     successors.filter_map(|it| signatures::declaration(self.new, it)).collect();
                 let old_name = self.old.entity(name).map_or(name, |it| &it.name);
-                let is_used = self.uses(|it, _| {
-                    it.has(&type_name(old_name)) || it.has_path("functions", &variable_name(name))
-                });
-                is_used.then_some(Replacement {
-                    before: vec![signatures::declaration(self.old, name)?],
-                    after,
-                })
+                let uses = self.uses(|it| {
+                    let calls = it.of_importable("functions", &variable_name(name));
+                    [it.of_type(&type_name(old_name)), calls].concat()
+                })?;
+                let before = vec![signatures::declaration(self.old, name)?];
+                Some((Replacement { before, after }, uses))
             }
         }
     }
 
-    /// Returns the methods that a change to an attribute or a rule replaces.
-    fn member_replacement(&self, change: &Change) -> Option<Replacement> {
+    /// Returns the methods that a change to an attribute or a rule replaces, and the places that
+    /// use them.
+    fn member_replacement(&self, change: &Change) -> Option<(Replacement, Vec<Use>)> {
         let was = change.was.as_ref()?;
         let word = if was.category == Category::Rule {
             check_name(&was.name)
@@ -188,28 +221,31 @@ impl Guide<'_> {
             );
         }
         owners.sort_by_key(|it| !it.eq_ignore_ascii_case(&was.declarer));
-        let is_used = |owner: &&str| {
-            self.uses(|it, reached| {
-                (it.has(&word) || it.has(&constant_name(&word)))
-                    && (reached.contains(owner) || it.has(&type_name(owner)))
-            })
+        let constant = constant_name(&word);
+        let uses_of = |owner| {
+            self.uses(|it| [it.of_member(owner, &word), it.of_member(owner, &constant)].concat())
         };
-        let (owner, before) = owners
-            .into_iter()
-            .filter(is_used)
-            .find_map(|it| Some((it, method_of(self.old, it, &was.name, was.category)?)))?;
+        let mut used: Vec<(&str, Vec<Use>)> =
+            owners.into_iter().filter_map(|owner| Some((owner, uses_of(owner)?))).collect();
+        // Show the signature of an entity that the program certainly uses, if there is one.
+        used.sort_by_key(|(_, uses)| uses.iter().map(|&(certainty, _)| certainty).min());
+        let (owner, before) = used
+            .iter()
+            .find_map(|&(it, _)| Some((it, method_of(self.old, it, &was.name, was.category)?)))?;
         let own = change.is.iter().filter_map(|it| {
             method_of(self.new, owner, &it.name, it.category)
                 .or_else(|| method_of(self.new, &it.declarer, &it.name, it.category))
         });
         let successors =
             change.replaced_by.iter().filter_map(|it| method_of(self.new, owner, it, was.category));
-        Some(Replacement { before: vec![before], after: own.chain(successors).collect() })
+        let after = own.chain(successors).collect();
+        let uses = used.into_iter().flat_map(|(_, uses)| uses).collect();
+        Some((Replacement { before: vec![before], after }, uses))
     }
 
     /// Returns the `new` functions whose signatures `change` alters. Without a program it returns
     /// only the first one found, because the subtypes would repeat the same change.
-    fn constructors(&self, change: &Change) -> Vec<Replacement> {
+    fn constructors(&self, change: &Change) -> Vec<(Replacement, Vec<Use>)> {
         let is_required = |side: &Option<crate::diff::MemberVersion>| {
             side.as_ref().is_some_and(|it| it.is_required)
         };
@@ -228,9 +264,9 @@ impl Guide<'_> {
         let changed = |name: &str| {
             let before = signatures::constructor(self.old, name)?;
             let after = self.new.entity(name).map(|_| signatures::constructor(self.new, name))?;
-            let is_used = self.uses(|it, _| it.has_path(&type_name(name), "new"));
-            (is_used && Some(&before) != after.as_ref())
-                .then(|| Replacement { before: vec![before], after: Vec::from_iter(after) })
+            let uses = self.uses(|it| it.of_path(&type_name(name), "new"))?;
+            (Some(&before) != after.as_ref())
+                .then(|| (Replacement { before: vec![before], after: Vec::from_iter(after) }, uses))
         };
         let all = [change.declaration()].into_iter().chain(affected).filter_map(changed);
         all.take(if self.program.is_some() { usize::MAX } else { 1 }).collect()

@@ -6,6 +6,9 @@
 use express_parser::tools::snake_case;
 use heck::ToUpperCamelCase;
 
+/// The start of every generated Rust file.
+pub const FILE_HEADER: &str = "// @generated from the EXPRESS schema";
+
 const KEYWORDS: &str = "abstract as async await become box break const continue crate do dyn else enum extern \
     false final fn for gen if impl in let loop macro match mod move mut override priv pub ref return self static \
     struct super trait true try type typeof unsafe unsized use virtual where while yield";

@@ -1,0 +1,213 @@
+//! Finds the places at which a Rust program uses an item of the old bindings, and says how sure each
+//! match is.
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::mentions::{Mention, Mentions, Role};
+use super::tokens::RustFile;
+use super::values::{Values, arm_pattern};
+use crate::outline::Outline;
+use crate::rust_names::{method_name, type_name};
+
+/// How sure it is that a place uses an item. The surer variant sorts first.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Certainty {
+    /// The source shows which type the name belongs to.
+    Certain,
+    /// The name is right, but it may belong to another type.
+    Possible,
+}
+
+use Certainty::{Certain, Possible};
+
+/// A place that uses an item.
+pub(super) type Use = (Certainty, Mention);
+
+/// The Rust program that is being upgraded.
+pub(super) struct Program<'a> {
+    mentions: &'a Mentions,
+    /// The schema that the program was written for.
+    outline: &'a Outline,
+    /// The variables of each file of `mentions`.
+    values: Vec<Values<'a>>,
+    /// The EXPRESS name for each Rust name, or alias, of a generated type that the program names.
+    named: FxHashMap<String, &'a str>,
+    /// The EXPRESS names of the entities and types that the program can get values of. These are the
+    /// ones that it names, and the result types of the accessors that it may call on them.
+    reached: FxHashSet<&'a str>,
+}
+
+impl<'a> Program<'a> {
+    pub fn new(mentions: &'a Mentions, outline: &'a Outline) -> Program<'a> {
+        let entities = outline.entities.iter().map(|it| it.name.as_str());
+        let mut named = FxHashMap::default();
+        for name in entities.chain(outline.types.iter().map(|it| it.name.as_str())) {
+            let rust = type_name(name);
+            if mentions.has(&rust) {
+                named.extend(mentions.names_for(&rust).into_iter().map(|it| (it.to_owned(), name)));
+            }
+        }
+        let mut pending: Vec<&str> = named.values().copied().collect();
+        let mut reached = FxHashSet::default();
+        while let Some(name) = pending.pop() {
+            if let Some(entity) = outline.entity(name).filter(|_| !reached.contains(name)) {
+                let members = outline.members(entity).into_iter();
+                let called = members.filter(|it| mentions.has_member(&method_name(it.name)));
+                pending.extend(called.filter_map(|it| Some(it.attribute?.ty.name.as_str())));
+            }
+            reached.insert(name);
+        }
+        let values = mentions.files.iter().map(Values::new).collect();
+        Program { mentions, outline, values, named, reached }
+    }
+
+    /// Returns `file:line:column`.
+    pub fn place(&self, mention: Mention) -> String {
+        self.file(mention).place(mention.token)
+    }
+
+    fn file(&self, mention: Mention) -> &'a RustFile {
+        &self.mentions.files[mention.file]
+    }
+
+    /// Whether the program can get values of the entity or type that has this EXPRESS name.
+    pub fn reaches(&self, name: &str) -> bool {
+        self.reached.contains(name)
+    }
+
+    /// Returns every occurrence of `word` as a possible use.
+    pub fn word(&self, word: &str) -> Vec<Use> {
+        self.mentions.of(word).map(|it| (Possible, it)).collect()
+    }
+
+    /// Returns the uses of the type that is called `name` in Rust. They are only possible if the
+    /// program declares a type of that name itself, or imports one from the standard library.
+    pub fn of_type(&self, name: &str) -> Vec<Use> {
+        let is_foreign = |it: Mention| {
+            let file = self.file(it);
+            let path = (0..it.token).rev().take_while(|&at| {
+                file.is_word(at) && file.at(at) != "use" || matches!(file.at(at), "::" | "{" | ",")
+            });
+            matches!(file.before(it.token, 1), "struct" | "enum" | "trait" | "type")
+                || path.last().is_some_and(|at| file.at(at) == "std" && file.before(at, 1) == "use")
+        };
+        let certainty = if self.mentions.of(name).any(is_foreign) { Possible } else { Certain };
+        self.mentions.of(name).map(|it| (certainty, it)).collect()
+    }
+
+    /// Returns the uses of the path `owner::word`, such as `Pipe::new`.
+    pub fn of_path(&self, owner: &str, word: &str) -> Vec<Use> {
+        let names = self.mentions.names_for(owner);
+        let judge = |it| match self.mentions.role(it) {
+            Role::PathFrom(name) if names.contains(&name) => Some((Certain, it)),
+            Role::AnyMember if self.mentions.has(owner) => Some((Possible, it)),
+            _ => None,
+        };
+        self.mentions.of(word).filter_map(judge).collect()
+    }
+
+    /// Like [`of_path`](Self::of_path), for a variant or a function. Those can also be imported, and
+    /// then used without their path.
+    pub fn of_importable(&self, owner: &str, word: &str) -> Vec<Use> {
+        let mut uses = self.of_path(owner, word);
+        if self.imports_from(owner).next().is_some() {
+            let bare = self.mentions.of(word).filter(|&it| self.mentions.role(it) == Role::Other);
+            uses.extend(bare.map(|it| (Possible, it)));
+        }
+        uses
+    }
+
+    /// Returns the occurrences of `owner` in `owner::*` and `owner::{…}`.
+    fn imports_from(&self, owner: &str) -> impl Iterator<Item = Mention> {
+        self.mentions.of(owner).filter(|&it| {
+            let file = self.file(it);
+            file.at(it.token + 1) == "::" && matches!(file.at(it.token + 2), "*" | "{")
+        })
+    }
+
+    /// Returns the uses of the method or constant `word` of the declaration `owner`, which is an
+    /// EXPRESS name.
+    pub fn of_member(&self, owner: &str, word: &str) -> Vec<Use> {
+        let rust_owner = type_name(owner);
+        if !self.reaches(owner) && !self.mentions.has(&rust_owner) {
+            return Vec::new();
+        }
+        let names = self.mentions.names_for(&rust_owner);
+        let judge = |it| match self.mentions.role(it) {
+            Role::PathFrom(name) => names.contains(&name).then_some((Certain, it)),
+            Role::Call if let Some(receiver) = self.receiver(it) => {
+                receiver.eq_ignore_ascii_case(owner).then_some((Certain, it))
+            }
+            Role::Call | Role::AnyMember => Some((Possible, it)),
+            Role::Other => None,
+        };
+        self.mentions.of(word).filter_map(judge).collect()
+    }
+
+    /// Returns the EXPRESS name of the entity that a method is called on, if the source shows it.
+    fn receiver(&self, call: Mention) -> Option<&'a str> {
+        let trace = self.values[call.file].receiver(call.token)?;
+        let mut entity = self.outline.entity(self.named.get(trace.start)?)?;
+        for method in trace.methods {
+            let members = self.outline.members(entity);
+            let mut attributes = members.iter().rev().filter(|it| it.attribute.is_some());
+            let member = attributes.find(|it| method_name(it.name) == method)?;
+            entity = self.outline.entity(&member.attribute?.ty.name)?;
+        }
+        Some(&entity.name)
+    }
+
+    /// Returns the `match` expressions that stop compiling when the enum `owner` gains a variant.
+    /// Each is given by the first pattern that names the enum.
+    pub fn of_exhaustive_matches(&self, owner: &str) -> Vec<Use> {
+        let mut uses = Vec::new();
+        let mut seen = FxHashSet::default();
+        for mention in self.mentions.names_for(owner).iter().flat_map(|it| self.mentions.of(it)) {
+            let file = self.file(mention);
+            if let Some(body) = match_body(file, mention.token)
+                && seen.insert((mention.file, body))
+            {
+                uses.extend(exhaustiveness(file, body).map(|it| (it, mention)));
+            }
+        }
+        // After `use Medium::*`, or inside `impl … for Medium`, patterns need not name the enum.
+        let is_implemented =
+            |it: &Mention| matches!(self.file(*it).before(it.token, 1), "impl" | "for");
+        let indirect =
+            self.imports_from(owner).chain(self.mentions.of(owner).filter(is_implemented));
+        uses.extend(indirect.filter(|_| self.mentions.has("match")).map(|it| (Possible, it)));
+        uses
+    }
+}
+
+/// If `token` is in the pattern of a `match` arm, returns the opening brace of all the arms.
+fn match_body(file: &RustFile, mut token: usize) -> Option<usize> {
+    while file.at(file.parent(token)?) != "{" {
+        token = file.parent(token)?;
+    }
+    let arrow = file.find(token, &["=>"]);
+    let is_in_pattern = file.at(arrow) == "=>" && arm_pattern(file, arrow).contains(&token);
+    file.parent(token).filter(|_| is_in_pattern)
+}
+
+/// Says how sure it is that a `match` lists every variant. Returns `None` if it has an arm such as
+/// `_ =>`, which takes any new variant. `body` is the opening brace of its arms.
+fn exhaustiveness(file: &RustFile, body: usize) -> Option<Certainty> {
+    let mut certainty = Certain;
+    let mut arrow = file.find(body + 1, &["=>"]);
+    while file.at(arrow) == "=>" {
+        let pattern = arm_pattern(file, arrow);
+        let mut names = pattern.clone().filter(|&it| file.is_capitalised(it)).map(|it| file.at(it));
+        if pattern.len() == 1 && names.clone().next().is_none() {
+            return None;
+        }
+        let takes_anything = !matches!(file.at(pattern.start), "None" | "Err")
+            && pattern.clone().all(|it| file.at(it) != "None")
+            && names.all(|it| matches!(it, "Some" | "Ok"));
+        if takes_anything || file.at(pattern.start) == "(" {
+            certainty = Possible;
+        }
+        arrow = file.find(arrow + 1, &["=>"]);
+    }
+    Some(certainty)
+}
