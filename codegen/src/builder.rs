@@ -2,7 +2,6 @@
 
 use std::path::{Path, PathBuf};
 
-use express_diff::tools::rust_names::file_name;
 use express_lower::descriptions::{Descriptions, Sources};
 use express_lower::knowledge::{Defect, Knowledge};
 use express_lower::pack::Pack;
@@ -12,14 +11,11 @@ use express_parser::tools::LoaderExtras;
 use express_parser::tools::with_deep_stack;
 use express_parser::{Code, Loader, Source};
 
-use crate::emit::PackSource;
-use crate::files::write_if_changed;
-use crate::generated::Generated;
+use crate::generated::{Compiled, Generated};
 use crate::inputs::{Gathered, Input, gather};
-
-use crate::cargo;
 use crate::options::{Options, OtherLayout, Setting};
-use crate::translation::{self, Translated};
+use crate::program::Program;
+use crate::translation::{LoweredPack, Translated, translate};
 
 /// Compiles an EXPRESS schema to Rust.
 ///
@@ -47,11 +43,14 @@ pub struct Builder {
     knowledge: Knowledge,
     knowledge_files: Vec<PathBuf>,
     description_folders: Vec<PathBuf>,
-    search: Vec<PathBuf>,
-    out_dir: Option<PathBuf>,
-    out_file: Option<PathBuf>,
-    xsd_file: Option<PathBuf>,
-    options: Options,
+    pub(crate) search: Vec<PathBuf>,
+    /// The folder of the project file that set this builder up. Otherwise it is empty, which stands
+    /// for the current folder.
+    pub(crate) home: PathBuf,
+    pub(crate) out_dir: Option<PathBuf>,
+    pub(crate) out_file: Option<PathBuf>,
+    pub(crate) xsd_file: Option<PathBuf>,
+    pub(crate) options: Options,
 }
 
 impl Builder {
@@ -216,12 +215,47 @@ impl Builder {
     /// the types of their explicit and derived attributes.
     ///
     /// A pattern is the name of an entity, a type or a function. In it, `*` matches any run of
-    /// characters. A final `+`, as in `surface+`, adds the entity's subtypes.
+    /// characters. A final `+`, as in `surface+`, adds the entity's subtypes. The pattern
+    /// `entity.inverse` keeps an entity together with the entity that its inverse attribute lists.
     ///
     /// Instances of other entities can still be read, and validation still checks their attribute
     /// values. [`Generated::left_out`] lists the rules that are no longer checked.
     pub fn keep(mut self, entities: impl IntoIterator<Item = impl Into<String>>) -> Builder {
         self.options.keep.get_or_insert_default().extend(entities.into_iter().map(Into::into));
+        self
+    }
+
+    /// Generates only what the Rust source at `paths` uses. Each path is a file, or a folder that is
+    /// read at any depth. Anything that [`keep`](Builder::keep) lists is generated too.
+    ///
+    /// A type or a function is generated if the source names it. An attribute's method and constant
+    /// are generated if the source uses either name, and only then is the attribute's type generated.
+    /// Instances of other entities can still be read, count as their supertypes, and are saved
+    /// unchanged. Their rules are checked only with [`keep_all_rules`](Builder::keep_all_rules).
+    ///
+    /// ```no_run
+    /// express_codegen::Builder::new().published("ifc4").keep_used_in(["src"]).generate()?;
+    /// # Ok::<(), express_codegen::Error>(())
+    /// ```
+    pub fn keep_used_in(mut self, paths: impl IntoIterator<Item = impl Into<PathBuf>>) -> Builder {
+        self.options.keep_used_in.get_or_insert_default().extend(paths.into_iter().map(Into::into));
+        self
+    }
+
+    /// With `true`, [`keep`](Builder::keep) and [`keep_used_in`](Builder::keep_used_in) leave out
+    /// only Rust types and methods. Validation then finds what it would with the whole schema.
+    pub fn keep_all_rules(mut self, wanted: bool) -> Builder {
+        self.options.keeps_all_rules = wanted;
+        self
+    }
+
+    /// With `false`, the items that [`keep`](Builder::keep) and
+    /// [`keep_used_in`](Builder::keep_used_in) leave out get no placeholders.
+    ///
+    /// A placeholder is a hidden item that makes rustc say how to get the real one. Turn them off in
+    /// a crate that you publish, because its users cannot change what it keeps.
+    pub fn placeholders(mut self, wanted: bool) -> Builder {
+        self.options.without_placeholders = !wanted;
         self
     }
 
@@ -297,15 +331,30 @@ impl Builder {
     /// Returns the schema's long form: one EXPRESS schema that contains everything it imports. It
     /// is called `name`, or keeps the schema's own name if `name` is `None`.
     pub fn long_form(&self, name: Option<&str>) -> Result<String, Error> {
-        Ok(gather(self.loader.clone(), &self.inputs, &[])?.loader.long_form(name)?)
+        Ok(self.gather(&[])?.loader.long_form(name)?)
     }
 
     /// Compiles the schema and returns the result, without writing a file or printing anything.
     pub fn compile(&self) -> Result<Generated, Error> {
+        self.compile_for(&mut self.read_program()?).map(Generated::new)
+    }
+
+    /// Reads the source that `keep_used_in` names. Without that setting, the program is empty.
+    pub(crate) fn read_program(&self) -> Result<Program, Error> {
+        Program::read(
+            self.options.keep_used_in.as_deref().unwrap_or_default(),
+            &self.options.places,
+        )
+    }
+
+    fn gather(&self, rules: &[Source]) -> Result<Gathered, Error> {
+        gather(self.loader.clone(), &self.inputs, rules, &self.home, &self.options.places)
+    }
+
+    pub(crate) fn compile_for(&self, program: &mut Program) -> Result<Compiled, Error> {
         let rules: Vec<Source> =
             self.rule_files.iter().map(Source::read).collect::<Result<_, _>>()?;
-        let Gathered { loader, knowledge, published, mut names } =
-            gather(self.loader.clone(), &self.inputs, &rules)?;
+        let Gathered { loader, knowledge, published, mut names } = self.gather(&rules)?;
         let mut knowledge =
             if self.skips_built_in_knowledge { Knowledge::default() } else { knowledge };
         knowledge.add(self.knowledge.clone());
@@ -317,12 +366,11 @@ impl Builder {
             Sources { folders: &self.description_folders, has_remarks: !self.options.without_text };
         let descriptions = Descriptions::read(&lowered.schema, &knowledge, &sources)?;
         descriptions.copy_notes_to(&mut lowered.tables);
-        let Translated { mut source, plan, mut warnings } =
-            with_deep_stack(|| translation::of_schema(&lowered, &descriptions, &self.options))?;
         names.push(lowered.schema.name.clone());
-        for path in &self.packs {
-            source.packs.push(self.compile_pack(path, &names)?);
-        }
+        let packs: Vec<LoweredPack> =
+            self.packs.iter().map(|it| self.lower_pack(it, &names)).collect::<Result<_, _>>()?;
+        let Translated { source, plan, mut warnings } =
+            with_deep_stack(|| translate(&lowered, &descriptions, &packs, &self.options, program))?;
         warnings.splice(0..0, lowered.schema.warnings.drain(..));
         // Drop warnings about published schemas, because the user cannot correct their text.
         warnings.retain(|it| {
@@ -332,79 +380,42 @@ impl Builder {
             return Err(express_parser::Error::from_iter(warnings).into());
         }
         lowered.schema.warnings = warnings;
-        Ok(Generated {
-            lowered,
-            loader,
-            descriptions,
-            source,
-            left_out: plan.left_out,
-            uncompiled: plan.uncompiled,
-        })
+        Ok(Compiled { lowered, loader, descriptions, source, left_out: plan.left_out, uncompiled: plan.uncompiled })
     }
 
-    /// Compiles the rule pack at `path`, or the built-in pack of that name. `names` are all the
+    /// Reads the rule pack at `path`, or the built-in pack of that name. `names` are all the
     /// names by which the pack's files may refer to the schema.
-    fn compile_pack(&self, path: &Path, names: &[String]) -> Result<PackSource, Error> {
+    fn lower_pack(&self, path: &Path, names: &[String]) -> Result<LoweredPack, Error> {
         let shipped =
             path.to_str().filter(|_| !path.exists()).and_then(express_schemas::shipped_pack);
         let pack = shipped.unwrap_or_else(|| Pack::read(path))?;
         let published = express_schemas::Catalog::built_in()?.schema_names()?;
         let is_release = |name: &str| names.iter().any(|it| it.eq_ignore_ascii_case(name));
         let files = pack.sources_for(&is_release, &published)?;
-        let Gathered { mut loader, .. } = gather(self.loader.clone(), &self.inputs, &[])?;
+        let Gathered { mut loader, .. } = self.gather(&[])?;
         let aliases: Vec<String> =
             names.iter().cloned().chain(pack.family().map(str::to_owned)).collect();
         files.iter().for_each(|it| loader.extras().add_rules(it.clone(), &aliases));
         loader.extras().skip_lints();
         let mut lowered = lower(loader, &Knowledge::default(), Rewrites::WithoutMemos)?;
         pack.classify(&mut lowered.tables.global_rules);
-        with_deep_stack(|| translation::of_pack(&lowered, &self.options, &pack, &files))
+        let mut schema_names = Vec::new();
+        for file in &files {
+            schema_names
+                .extend(express_parser::parse(file)?.schemas.into_iter().map(|it| it.name.text));
+        }
+        Ok(LoweredPack { pack, files, schema_names, lowered })
     }
 
-    /// Compiles the schema from a build script. It writes the Rust file if its text has changed,
-    /// tells cargo which inputs to watch, and passes warnings on to cargo.
-    pub fn generate(&self) -> Result<Generated, Error> {
-        let missing = || {
-            Error::Invalid(
-                "OUT_DIR is not set; outside a build script, call `out_dir` or `compile`".into(),
-            )
-        };
-        let folder = self
-            .out_dir
-            .clone()
-            .or_else(|| std::env::var_os("OUT_DIR").map(PathBuf::from))
-            .ok_or_else(missing)?;
-        let generated = self.compile()?;
-        let name =
-            self.out_file.clone().unwrap_or_else(|| file_name(&generated.schema().name).into());
-        let path = folder.join(name);
-        write_if_changed(&path, generated.code())?;
-        if let Some(name) = &self.xsd_file {
-            write_if_changed(&folder.join(name), generated.xsd())?;
-        }
-        let report = path.with_extension("left-out.txt");
-        match generated.left_out() {
-            [] => _ = std::fs::remove_file(report),
-            rules => _ = write_if_changed(&report, rules.join("\n") + "\n")?,
-        }
-        self.tell_cargo(&generated, &folder);
-        Ok(generated)
-    }
-
-    fn tell_cargo(&self, generated: &Generated, output: &Path) {
-        let sources = generated.schema().sources.iter().map(|source| Path::new(source.name()));
-        sources.filter(|it| it.is_file()).for_each(cargo::watch);
-        self.knowledge_files.iter().for_each(|it| cargo::watch(it));
-        self.description_folders.iter().for_each(|it| cargo::watch(it));
-        self.packs.iter().filter(|it| it.exists()).for_each(|it| cargo::watch(it));
-        self.search
-            .iter()
-            .flat_map(|it| cargo::parts_to_watch(it, output))
-            .for_each(|it| cargo::watch(&it));
-        for variable in express_schemas::VARIABLES {
-            println!("cargo::rerun-if-env-changed={variable}");
-        }
-        generated.warnings().iter().for_each(cargo::warn);
+    /// Returns the files, and the folders of packs and descriptions, that `generated` was made from. The search
+    /// folders and the program's source are not included.
+    pub(crate) fn input_files(&self, generated: &Generated) -> Result<Vec<PathBuf>, Error> {
+        let sources = generated.schema().sources.iter().map(|it| PathBuf::from(it.name()));
+        let mut paths: Vec<PathBuf> = sources.filter(|it| it.is_file()).collect();
+        paths.extend(self.knowledge_files.iter().chain(&self.description_folders).cloned());
+        paths.extend(self.packs.iter().filter(|it| it.exists()).cloned());
+        paths.extend(express_schemas::Catalog::built_in()?.read_from);
+        Ok(paths)
     }
 }
 

@@ -1,17 +1,17 @@
-//! Prints the `cargo::` lines with which a build script talks to cargo.
+//! Makes the `cargo::` lines with which a build script talks to cargo.
 
 use std::path::{Path, PathBuf};
 
 use express_parser::Diagnostic;
 use express_parser::tools::single_line;
 
-/// Tells cargo to run the build script again when `path` changes.
-pub(crate) fn watch(path: &Path) {
-    println!("cargo::rerun-if-changed={}", single_line(&path.to_string_lossy()));
+/// Returns the line that tells cargo to run the build script again when `path` changes.
+pub(crate) fn watch(path: &Path) -> String {
+    format!("cargo::rerun-if-changed={}\n", single_line(&path.to_string_lossy()))
 }
 
-/// Tells cargo to show a warning about the schema.
-pub(crate) fn warn(warning: &Diagnostic) {
+/// Returns the line that tells cargo to show a warning about the schema.
+pub(crate) fn warn(warning: &Diagnostic) -> String {
     let place = warning.position().map(|(file, line, column)| format!("{file}:{line}:{column}: "));
     let help = warning.help().map(|help| format!(" ({help})"));
     let line = format!(
@@ -21,16 +21,16 @@ pub(crate) fn warn(warning: &Diagnostic) {
         help.unwrap_or_default(),
         warning.code()
     );
-    println!("cargo::warning={}", single_line(&line));
+    format!("cargo::warning={}\n", single_line(&line))
 }
 
-/// Returns the paths that cargo should watch for a search folder. Usually that is the folder
+/// Returns the paths that cargo should watch for a folder of inputs. Usually that is the folder
 /// itself.
 ///
 /// Cargo watches a folder at any depth. So if the folder contains the build's `output`, every build
-/// would trigger another. In that case the result is the folder's schema files and its other
-/// subfolders.
-pub(crate) fn parts_to_watch(folder: &Path, output: &Path) -> Vec<PathBuf> {
+/// would trigger another. In that case the result is the folder's files that have this
+/// `extension`, and its other subfolders.
+pub(crate) fn parts_to_watch(folder: &Path, output: &Path, extension: &str) -> Vec<PathBuf> {
     let real = |path: &Path| path.canonicalize().unwrap_or_else(|_| path.to_owned());
     // Cargo puts a `CACHEDIR.TAG` file in its target folder.
     if folder.join("CACHEDIR.TAG").exists() || real(folder) == real(output) {
@@ -47,8 +47,8 @@ pub(crate) fn parts_to_watch(folder: &Path, output: &Path) -> Vec<PathBuf> {
         let is_hidden = path.file_name().is_some_and(|it| it.as_encoded_bytes().starts_with(b"."));
         let links_to_ancestor = real(folder).starts_with(real(&path));
         if path.is_dir() && !is_hidden && !links_to_ancestor {
-            parts.extend(parts_to_watch(&path, output));
-        } else if path.extension().is_some_and(|it| it.eq_ignore_ascii_case("exp")) {
+            parts.extend(parts_to_watch(&path, output, extension));
+        } else if path.extension().is_some_and(|it| it.eq_ignore_ascii_case(extension)) {
             parts.push(path);
         }
     }
@@ -72,7 +72,10 @@ mod tests {
             fs::write(root.join(file), "").unwrap();
         }
         let output = root.join("target/debug/out");
-        assert_eq!(parts_to_watch(root, &output), [root.join("modules"), root.join("top.exp")]);
-        assert_eq!(parts_to_watch(&root.join("modules"), &output), [root.join("modules")]);
+        assert_eq!(
+            parts_to_watch(root, &output, "exp"),
+            [root.join("modules"), root.join("top.exp")]
+        );
+        assert_eq!(parts_to_watch(&root.join("modules"), &output, "exp"), [root.join("modules")]);
     }
 }

@@ -5,7 +5,7 @@ use express_lower::descriptions::Descriptions;
 use express_lower::rewrite::{Effects, Usage};
 use express_lower::{Declarer, Lowered, tables};
 use express_parser::ast::AggregateKind;
-use express_parser::schema::{AttributeId, AttributeKind, Named, Rule, Schema, Type};
+use express_parser::schema::{AttributeId, Named, Rule, Schema, Type};
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
 use rustc_hash::FxHashMap;
@@ -99,13 +99,9 @@ impl Context<'_> {
         })
     }
 
-    /// Whether an attribute gets a method. Only an inverse attribute can lack one: that happens
-    /// when `Builder::keep` leaves out the entity of its referrers.
+    /// Whether an attribute gets a method. It can lack one only if the schema is trimmed.
     pub fn has_accessor(&self, id: AttributeId) -> bool {
-        match self.schema[id].kind {
-            AttributeKind::Inverse(source, _) => self.plan.has_view(Named::Entity(source)),
-            AttributeKind::Explicit(_) | AttributeKind::Derived(_) => true,
-        }
+        self.plan.api.has_accessor(self.schema, id)
     }
 
     /// Returns `members`, followed by each generated select that contains any of them.

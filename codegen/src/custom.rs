@@ -8,7 +8,8 @@ use rustc_hash::FxHashMap;
 use syn::parse::Parser;
 
 use crate::options::{Options, Setting};
-use crate::patterns::{named_by, no_match_error};
+use crate::patterns::{named_by, no_match_message};
+use crate::places::Places;
 
 /// The Rust names and Rust attributes that the user has chosen for declarations.
 #[derive(Default)]
@@ -20,23 +21,29 @@ pub(crate) struct Custom {
     /// The Rust attributes for each type. They are stored as text, because tokens cannot be shared
     /// between threads.
     attributes: FxHashMap<Named, String>,
+    pub places: Places,
 }
 
 impl Custom {
     pub fn new(schema: &Schema, options: &Options) -> Result<Custom, Error> {
-        let mut custom = Custom::default();
+        let mut custom = Custom { places: options.places.clone(), ..Custom::default() };
         for rename in &options.renames {
-            custom.rename(schema, rename)?;
+            custom.rename(schema, rename).map_err(|it| options.places.error(&rename.target, it))?;
         }
         for Setting { target, text } in &options.attributes {
             syn::Attribute::parse_outer.parse_str(text).map_err(|_| {
-                Error::Invalid(format!(
-                    "`{text}` for `{target}` is not a Rust attribute, such as `#[must_use]`"
-                ))
+                options.places.error(
+                    target,
+                    format!(
+                        "`{text}` for `{target}` is not a Rust attribute, such as `#[must_use]`"
+                    ),
+                )
             })?;
             let all = named_by(schema, target);
             if all.is_empty() {
-                return Err(no_match_error(schema, "give an attribute to", target));
+                return Err(options
+                    .places
+                    .error(target, no_match_message(schema, "give an attribute to", target)));
             }
             all.into_iter()
                 .for_each(|it| *custom.attributes.entry(it).or_default() += &format!("{text}\n"));
@@ -44,8 +51,13 @@ impl Custom {
         Ok(custom)
     }
 
-    fn rename(&mut self, schema: &Schema, Setting { target, text }: &Setting) -> Result<(), Error> {
-        let refuse = |why: String| Err(Error::Invalid(format!("cannot rename `{target}`: {why}")));
+    /// Records one new name. The error is the message that says why the name cannot be given.
+    fn rename(
+        &mut self,
+        schema: &Schema,
+        Setting { target, text }: &Setting,
+    ) -> Result<(), String> {
+        let refuse = |why: String| Err(format!("cannot rename `{target}`: {why}"));
         if syn::parse_str::<syn::Ident>(text).is_err()
             || !text.bytes().all(|it| it.is_ascii_alphanumeric() || it == b'_')
         {
@@ -56,7 +68,7 @@ impl Custom {
         let (owner, attribute) =
             target.split_once('.').map_or((&target[..], None), |(owner, it)| (owner, Some(it)));
         match (&named_by(schema, owner)[..], attribute) {
-            ([], _) => return Err(no_match_error(schema, "rename", owner)),
+            ([], _) => return Err(no_match_message(schema, "rename", owner)),
             (&[named], None) => _ = self.type_names.insert(named, text.clone()),
             (&[Named::Entity(entity)], Some(name)) => match schema.attribute_named(entity, name) {
                 Some(id) => _ = self.method_names.insert(schema[id].original, text.clone()),

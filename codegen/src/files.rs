@@ -3,16 +3,15 @@
 
 use std::fs::{self, File};
 use std::io::{self, Write};
-use std::path::Path;
+use std::path::{Component, Path, PathBuf};
 
 use express_diff::Outline;
+pub(crate) use express_diff::tools::rust_names::FILE_HEADER as HEADER;
 use express_parser::ToolError as Error;
 
 /// The first line of a generated crate's manifest.
 pub(crate) const MANIFEST_MARK: &str = "# Generated from an EXPRESS schema. Do not edit.";
 
-/// The start of every generated Rust file.
-pub(crate) const HEADER: &str = "// @generated from the EXPRESS schema";
 /// The first line of a generated crate's README.
 pub(crate) const README_MARK: &str = "<!-- Generated from an EXPRESS schema. Do not edit. -->";
 /// The start of every generated XSD.
@@ -38,6 +37,41 @@ pub fn may_replace(path: &Path, text: &str) -> bool {
             .iter()
             .any(|mark| old.starts_with(mark) && text.starts_with(mark))
         || [&old, text].iter().all(|it| Outline::from_json(it).is_ok())
+}
+
+/// Whether `text` is of a kind that only the generator writes.
+pub(crate) fn is_generated(text: &str) -> bool {
+    let text = text.replace("\r\n", "\n");
+    [HEADER, MANIFEST_MARK, README_MARK, XSD_HEADER].iter().any(|mark| text.starts_with(mark))
+        || text == FORMAT_SETTINGS
+        || Outline::from_json(&text).is_ok()
+}
+
+/// Returns the absolute form of `path`, without `.` and `..`. The path need not exist, and symbolic
+/// links are not followed, which is how cargo reads the paths in a manifest.
+pub(crate) fn normalised(path: &Path) -> PathBuf {
+    let mut result = PathBuf::new();
+    let absolute = std::path::absolute(Path::new(".").join(path));
+    for part in absolute.as_deref().unwrap_or(path).components() {
+        match part {
+            Component::ParentDir => _ = result.pop(),
+            Component::CurDir => {}
+            part => result.push(part),
+        }
+    }
+    result
+}
+
+/// Returns the path that leads from `folder` to `target`, with `/` between its parts.
+pub(crate) fn path_from(folder: &Path, target: &Path) -> String {
+    let (folder, target) = (normalised(folder), normalised(target));
+    let shared = folder.components().zip(target.components()).take_while(|(a, b)| a == b).count();
+    if shared == 0 {
+        return target.display().to_string();
+    }
+    let up = folder.components().skip(shared).map(|_| "..".into());
+    let down = target.components().skip(shared).map(|it| it.as_os_str().to_string_lossy());
+    up.chain(down).collect::<Vec<_>>().join("/")
 }
 
 /// Writes `text` to `path`, and returns whether it wrote. If the file already contains `text` it is

@@ -1,5 +1,7 @@
 //! The result of compiling a schema, and its arrangement as a single Rust file.
 
+use std::sync::LazyLock;
+
 use express_lower::descriptions::Descriptions;
 use express_parser::Diagnostic;
 use express_parser::schema::Schema;
@@ -9,25 +11,41 @@ use express_diff::Outline;
 
 /// A schema compiled to Rust.
 pub struct Generated {
-    pub(crate) lowered: express_lower::Lowered,
-    pub(crate) descriptions: Descriptions,
-    pub(crate) source: RustSource,
-    pub(crate) left_out: Vec<String>,
-    pub(crate) uncompiled: Vec<String>,
-    /// Loads the schema again, for the outline. The rules in `lowered` have been rewritten.
-    pub(crate) loader: express_parser::Loader,
+    /// A build script that had nothing to write compiles the schema only when this is first read.
+    pub(crate) compiled: LazyLock<Compiled, Box<dyn FnOnce() -> Compiled + Send>>,
+}
+
+/// The contents of a [`Generated`].
+pub(crate) struct Compiled {
+    pub lowered: express_lower::Lowered,
+    /// Loads the schema again for the outline, because the rules in `lowered` have been rewritten.
+    pub loader: express_parser::Loader,
+    pub descriptions: Descriptions,
+    pub source: RustSource,
+    pub left_out: Vec<String>,
+    pub uncompiled: Vec<String>,
 }
 
 impl Generated {
+    pub(crate) fn new(compiled: Compiled) -> Generated {
+        Generated::on_demand(|| compiled)
+    }
+
+    pub(crate) fn on_demand(compile: impl FnOnce() -> Compiled + Send + 'static) -> Generated {
+        Generated { compiled: LazyLock::new(Box::new(compile)) }
+    }
+
     /// Returns the generated Rust as one file, which you can `include!` or save as a module.
     pub fn code(&self) -> String {
-        let RustSource { header, file_root, modules, packs, .. } = &self.source;
+        let RustSource { header, file_root, modules, packs, .. } = &self.compiled.source;
         let exports = "#[allow(unused_imports)]\npub use self::generated_code::*;\n";
-        let allowed = self.source.allowed_lints();
-        let mut out =
-            format!("{header}\n{exports}\n{file_root}\n#[{allowed}]\nmod generated_code {{\n");
+        let allowed = self.compiled.source.allowed_lints();
+        // If `cargo fmt` changed a checked-in file, `express gen --check` would find it stale.
+        let mut out = format!(
+            "{header}\n{exports}\n{file_root}\n#[rustfmt::skip]\n#[{allowed}]\nmod generated_code {{\n"
+        );
         push_indented(&mut out, "use super::{Model, Schema};", 1);
-        push_indented(&mut out, &self.source.exports(), 1);
+        push_indented(&mut out, &self.compiled.source.exports(), 1);
         modules.iter().for_each(|module| push_module(&mut out, module, 1));
         for pack in packs {
             push_indented(&mut out, &format!("\npub mod {} {{", pack.name), 1);
@@ -48,43 +66,44 @@ impl Generated {
     /// # Ok::<(), express_codegen::Error>(())
     /// ```
     pub fn xsd(&self) -> String {
-        express_parser::tools::with_deep_stack(|| crate::xsd::write(&self.lowered))
+        express_parser::tools::with_deep_stack(|| crate::xsd::write(&self.compiled.lowered))
     }
 
     /// Returns the resolved schema that the code was generated from.
     pub fn schema(&self) -> &Schema {
-        &self.lowered.schema
+        &self.compiled.lowered.schema
     }
 
     /// Returns the problems in the schema that did not stop compilation.
     pub fn warnings(&self) -> &[Diagnostic] {
-        &self.lowered.schema.warnings
+        &self.compiled.lowered.schema.warnings
     }
 
     /// Returns the names of the rules that were not generated because of
     /// [`keep`](crate::Builder::keep), [`rules`](crate::Builder::rules) or
     /// [`structure_only`](crate::Builder::structure_only).
     pub fn left_out(&self) -> &[String] {
-        &self.left_out
+        &self.compiled.left_out
     }
 
     /// Returns the names of the rules that depend on a mistake in the schema, such as an undeclared
     /// name. If validation reaches the mistake, it reports the rule as not evaluated.
     pub fn uncompiled(&self) -> &[String] {
-        &self.uncompiled
+        &self.compiled.uncompiled
     }
 
     /// Returns the schema's outline: a summary that you can store, and later compare with another
     /// version by calling [`diff`](crate::diff::diff).
     pub fn outline(&self) -> Outline {
-        // If an imported file has gone, the rewritten schema still gives a sound but more cautious outline.
-        Outline::of(self.loader.load().as_ref().unwrap_or(&self.lowered.schema))
+        // If a file has gone since, the rewritten schema still gives a correct outline. A diff
+        // against it is only more cautious.
+        Outline::of(self.compiled.loader.load().as_ref().unwrap_or(self.schema()))
     }
 }
 
 /// Returns the descriptions of the parts of the schema that `generated` was compiled from.
 pub fn descriptions_of(generated: &Generated) -> &Descriptions {
-    &generated.descriptions
+    &generated.compiled.descriptions
 }
 
 /// Appends `mod name { … }`, indented by `depth` levels.
@@ -114,6 +133,6 @@ fn push_indented(out: &mut String, text: &str, depth: usize) {
 
 impl std::fmt::Debug for Generated {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        write!(f, "Generated({})", self.lowered.schema.name)
+        write!(f, "Generated({})", self.compiled.lowered.schema.name)
     }
 }

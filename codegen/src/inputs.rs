@@ -1,11 +1,13 @@
 //! Reads the schemas that were added to a builder, and recognises published schemas among them.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use express_lower::Knowledge;
 use express_parser::tools::LoaderExtras;
 use express_parser::{Loader, Source, ToolError as Error};
 use express_schemas::{Catalog, Finder};
+
+use crate::places::Places;
 
 /// A schema that was added to a builder.
 #[derive(Clone, Debug)]
@@ -29,11 +31,14 @@ pub(crate) struct Gathered {
     pub names: Vec<String>,
 }
 
-/// Reads `inputs`, and adds them and the files of project `rules` to `loader`.
+/// Reads `inputs`, and adds them and the files of project `rules` to `loader`. Published
+/// schemas are looked for in `schemas/` within the folder `home`, and in the usual other places.
 pub(crate) fn gather(
     mut loader: Loader,
     inputs: &[Input],
     rules: &[Source],
+    home: &Path,
+    places: &Places,
 ) -> Result<Gathered, Error> {
     let catalog = Catalog::built_in()?;
     let mut knowledge = Knowledge::default();
@@ -46,8 +51,10 @@ pub(crate) fn gather(
             Input::Published(name) => {
                 let unknown =
                     || format!("there is no published schema `{name}`; {}", catalog.advice(name));
-                let entry = catalog.named(name)?.ok_or_else(|| Error::Invalid(unknown()))?;
-                Finder::in_current_folder().require(entry).map_err(Error::Invalid)?
+                let entry = catalog.named(name)?.ok_or_else(|| places.error(name, unknown()))?;
+                Finder::new(&home.join("schemas"))
+                    .require(entry)
+                    .map_err(|it| places.error(name, it))?
             }
         };
         if let Some(entry) = catalog.entry_of(&source) {

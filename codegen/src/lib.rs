@@ -1,6 +1,8 @@
 #![doc = include_str!("../README.md")]
 
 mod analysis;
+mod api;
+mod build_script;
 mod builder;
 mod cargo;
 mod context;
@@ -15,7 +17,11 @@ mod names;
 mod options;
 mod package;
 mod patterns;
+mod places;
 mod plan;
+mod program;
+pub mod project;
+mod stamp;
 mod translation;
 mod xsd;
 
@@ -23,6 +29,8 @@ pub use builder::Builder;
 pub use express_diff::{Error, Outline, diff};
 pub use express_parser::Code;
 pub use generated::Generated;
+#[doc(inline)]
+pub use project::Project;
 
 /// Items that the `express` command and `cargo xtask` need. They are not part of the stable API,
 /// and may change in any release.
@@ -31,5 +39,6 @@ pub mod tools {
     pub use crate::builder::with_published_knowledge;
     pub use crate::files::{may_replace, write_if_changed};
     pub use crate::generated::descriptions_of;
-    pub use crate::package::{Package, Placement};
+    pub use crate::package::{CrateSettings, crate_files, orphans_in};
+    pub use crate::project::tools::*;
 }

@@ -9,6 +9,7 @@ use express_diff::tools::rust_names::{
     camel, check_name, id_name, is_reserved_method, is_reserved_type, item_name, method_name,
     type_name,
 };
+use express_lower::interface::Callee;
 use express_parser::code::AlgorithmKind;
 use express_parser::schema::*;
 use express_parser::tools::snake_case;
@@ -160,7 +161,7 @@ impl Names {
             let (name, origin) = name_and_origin(declaration);
             let rust = if let Some(chosen) = chosen_name(declaration) {
                 if !scope.0.insert(chosen.clone()) || is_reserved_type(chosen) {
-                    return Err(name_taken_error(name, chosen));
+                    return Err(name_taken_error(custom, name, chosen));
                 }
                 chosen.clone()
             } else {
@@ -293,6 +294,14 @@ impl Names {
         name
     }
 
+    /// Returns the Rust name of a function or a constant.
+    pub fn callee(&self, callee: Callee) -> &str {
+        match callee {
+            Callee::Function(id) => &self.algorithms[id.index()],
+            Callee::Constant(id) => &self.constants[id.index()],
+        }
+    }
+
     pub fn named(&self, named: Named) -> &str {
         match named {
             Named::Entity(id) => &self.entities[id.index()],
@@ -320,15 +329,16 @@ fn wanted_method_name(
     let is_taken =
         others.any(|it| *chosen == chosen_for(it).cloned().unwrap_or_else(|| snake_case(&it.name)));
     if is_taken || is_reserved_method(chosen) {
-        return Err(name_taken_error(&attribute.name, chosen));
+        return Err(name_taken_error(custom, &attribute.name, chosen));
     }
     Ok(chosen.clone())
 }
 
-fn name_taken_error(express: &str, chosen: &str) -> Error {
-    Error::Invalid(format!(
-        "cannot rename `{express}`: the name `{chosen}` is taken; choose another name"
-    ))
+fn name_taken_error(custom: &Custom, express: &str, chosen: &str) -> Error {
+    custom.places.error(
+        chosen,
+        format!("cannot rename `{express}`: the name `{chosen}` is taken; choose another name"),
+    )
 }
 
 /// Prefixes `name` with the names of the functions that it is declared inside, as in `outer_inner`.

@@ -1,5 +1,9 @@
 //! The builder's settings that affect the generated Rust.
 
+use std::path::PathBuf;
+
+use crate::places::Places;
+
 /// The builder's settings. [`Builder`](crate::Builder) documents each of them on the method that
 /// sets it.
 #[derive(Clone, Debug, Default)]
@@ -10,11 +14,23 @@ pub(crate) struct Options {
     pub structure_only: bool,
     pub trims_selects: bool,
     pub other_layouts: Vec<OtherLayout>,
-    /// The patterns given to `Builder::keep`. `None` means that everything is generated.
+    /// The patterns given to `Builder::keep`. `None` means that it was never called.
     pub keep: Option<Vec<String>>,
+    /// The paths given to `Builder::keep_used_in`. `None` means that it was never called.
+    pub keep_used_in: Option<Vec<PathBuf>>,
+    pub keeps_all_rules: bool,
+    pub without_placeholders: bool,
     pub notice: Option<String>,
     pub renames: Vec<Setting>,
     pub attributes: Vec<Setting>,
+    pub places: Places,
+}
+
+impl Options {
+    /// Whether only a part of the schema gets Rust types.
+    pub fn is_trimmed(&self) -> bool {
+        self.keep.is_some() || self.keep_used_in.is_some()
+    }
 }
 
 /// One call of `Builder::rename` or `Builder::type_attribute`.

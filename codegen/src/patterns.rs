@@ -1,7 +1,6 @@
 //! Matches the patterns that a builder takes, such as `surface`, `surface+` and `b_spline_c*`,
 //! against a schema.
 
-use express_parser::ToolError as Error;
 use express_parser::schema::*;
 use express_parser::tools::{fits_pattern, suggestion};
 
@@ -28,14 +27,11 @@ pub(crate) fn named_by(schema: &Schema, pattern: &str) -> Vec<Named> {
         .collect()
 }
 
-/// Returns the error for a pattern that matches nothing. `action` is the verb that follows "cannot"
+/// Returns the message for a pattern that matches nothing. `action` is the verb that follows "cannot"
 /// in the message, such as `keep`.
-pub(crate) fn no_match_error(schema: &Schema, action: &str, pattern: &str) -> Error {
+pub(crate) fn no_match_message(schema: &Schema, action: &str, pattern: &str) -> String {
     let names =
         schema.entities.iter().map(|it| &it.name).chain(schema.types.iter().map(|it| &it.name));
     let similar = suggestion(pattern.trim_end_matches('+'), names.map(String::as_str));
-    Error::Invalid(format!(
-        "cannot {action} `{pattern}`: {} has no such entity or type{similar}",
-        schema.name
-    ))
+    format!("cannot {action} `{pattern}`: {} has no such entity or type{similar}", schema.name)
 }

@@ -3,61 +3,111 @@
 
 use express_lower::descriptions::{Descriptions, Sources};
 use express_lower::pack::Pack;
-use express_lower::rewrite::{Effects, Graph, Usage};
+use express_lower::rewrite::{Effects, Graph, Unit, Usage};
 use express_lower::{Knowledge, Lowered};
+use express_parser::schema::{Named, Schema};
 use express_parser::tools::general_error;
 use express_parser::{Diagnostic, Source, ToolError as Error};
 
 use crate::analysis::{Access, Truths};
+use crate::api::{Api, all_named};
 use crate::context::Context;
 use crate::custom::Custom;
 use crate::emit::{self, ModuleKind, PackSource, RustSource};
 use crate::letters::Letters;
 use crate::names::Names;
 use crate::options::Options;
-use crate::plan::Plan;
+use crate::patterns::{named_by, no_match_message};
+use crate::plan::{Plan, pack_roots};
+use crate::program::Program;
 
 /// Generated Rust, together with what was found out while generating it.
-pub(crate) struct Translated<T> {
-    pub source: T,
+pub(crate) struct Translated {
+    pub source: RustSource,
     pub plan: Plan,
     /// A warning for each declaration whose Rust name clashed with that of another.
     pub warnings: Vec<Diagnostic>,
 }
 
-/// Generates the Rust for a schema.
-pub(crate) fn of_schema(
-    lowered: &Lowered,
-    descriptions: &Descriptions,
-    options: &Options,
-) -> Result<Translated<RustSource>, Error> {
-    let graph = Graph::new(&lowered.schema);
-    translate(
-        lowered,
-        descriptions,
-        &graph,
-        Plan::new(lowered, &graph, options)?,
-        options,
-        emit::schema_source,
-    )
+/// A rule pack that is ready to be translated.
+pub(crate) struct LoweredPack {
+    pub pack: Pack,
+    /// The pack's EXPRESS files.
+    pub files: Vec<Source>,
+    /// The names of the schemas that `files` declare.
+    pub schema_names: Vec<String>,
+    /// The main schema merged with `files`. Its ids need not be those of the main schema alone.
+    pub lowered: Lowered,
 }
 
-/// Generates the Rust for a rule pack. `files` are the pack's EXPRESS files, and `lowered` is the
-/// schema merged with them.
-pub(crate) fn of_pack(
+/// Generates the Rust for a schema and its rule packs.
+pub(crate) fn translate(
     lowered: &Lowered,
+    descriptions: &Descriptions,
+    packs: &[LoweredPack],
     options: &Options,
-    pack: &Pack,
-    files: &[Source],
-) -> Result<PackSource, Error> {
-    let graph = Graph::new(&lowered.schema);
-    // Only the pack's rules are generated here, so quoting them copies none of the schema's text.
-    let options = Options { without_text: false, ..options.clone() };
-    let mut names = Vec::new();
-    for file in files {
-        names.extend(express_parser::parse(file)?.schemas.into_iter().map(|it| it.name.text));
+    program: &mut Program,
+) -> Result<Translated, Error> {
+    let schema = &lowered.schema;
+    let mut laid_out = options.other_layouts.iter().flat_map(|it| &it.entities);
+    if let Some(name) = laid_out.find(|it| named_by(schema, it).is_empty()) {
+        let message = no_match_message(schema, "give another layout to", name);
+        return Err(options.places.error(name, message));
     }
-    let plan = Plan::new(lowered, &graph, &options)?.for_pack(&lowered.schema, &graph, &names);
+    let graph = Graph::new(schema);
+    let custom = Custom::new(schema, options)?;
+    let names = Names::new(schema, &custom)?;
+    let api = Api::new(lowered, &names, options, program)?;
+    let for_packs =
+        packs.iter().filter(|_| options.is_trimmed()).flat_map(|it| needs_of(it, schema));
+    let plan = Plan::new(lowered, &graph, options, api, for_packs.collect());
+    let mut source =
+        emit_with(lowered, descriptions, &plan, options, &custom, &names, emit::schema_source);
+    let generated_types: Vec<&str> = plan.api.types.iter().map(|&it| names.named(it)).collect();
+    for pack in packs {
+        source.packs.push(translate_pack(pack, options, &generated_types)?);
+    }
+    Ok(Translated { source, plan, warnings: names.warnings })
+}
+
+/// Returns the attributes and enumerations of the main `schema` that a pack uses. The pack's module
+/// has its own functions, but relies on the schema's code for these.
+fn needs_of(pack: &LoweredPack, schema: &Schema) -> Vec<Unit> {
+    let merged = &pack.lowered.schema;
+    let (_, roots) = pack_roots(merged, &pack.schema_names);
+    let in_main_schema = |unit| match unit {
+        Unit::Attribute(id) => {
+            let path = format!("{}.{}", merged[merged[id].owner].name, merged[id].name);
+            Some(Unit::Attribute(schema.attribute_at(&path)?.1))
+        }
+        Unit::Enumeration(id) => all_named(schema).find_map(|named| match named {
+            Named::Type(own) if schema[own].name == merged[id].name => Some(Unit::Enumeration(own)),
+            _ => None,
+        }),
+        Unit::Algorithm(_) | Unit::Constant(_) => None,
+    };
+    Graph::new(merged).reached_from(roots).into_iter().filter_map(in_main_schema).collect()
+}
+
+/// Generates the Rust for a rule pack. `generated_types` are the names of the Rust types that the
+/// schema's own code has.
+fn translate_pack(
+    LoweredPack { pack, files, schema_names, lowered }: &LoweredPack,
+    options: &Options,
+    generated_types: &[&str],
+) -> Result<PackSource, Error> {
+    let schema = &lowered.schema;
+    let graph = Graph::new(schema);
+    // Only the pack's rules are generated here, so quoting them copies none of the schema's text.
+    let options = Options { without_text: false, keeps_all_rules: true, ..options.clone() };
+    let custom = Custom::new(schema, &options)?;
+    let names = Names::new(schema, &custom)?;
+    let mut api = Api::whole(schema);
+    if options.is_trimmed() {
+        api.types.retain(|&it| generated_types.contains(&names.named(it)));
+    }
+    let plan = Plan::new(lowered, &graph, &options, api, Vec::new());
+    let plan = plan.for_pack(schema, &graph, schema_names);
     if !plan.uncompiled.is_empty() {
         let is_own = |it: &&Diagnostic| {
             it.position().is_some_and(|(name, ..)| files.iter().any(|it| it.name() == name))
@@ -78,42 +128,39 @@ pub(crate) fn of_pack(
         )));
     }
     let sources = Sources { folders: &[], has_remarks: true };
-    let descriptions = Descriptions::read(&lowered.schema, &Knowledge::default(), &sources)?;
-    Ok(translate(lowered, &descriptions, &graph, plan, &options, |context| {
-        emit::pack_source(context, pack)
-    })?
-    .source)
+    let descriptions = Descriptions::read(schema, &Knowledge::default(), &sources)?;
+    Ok(emit_with(lowered, &descriptions, &plan, &options, &custom, &names, |it| {
+        emit::pack_source(it, pack)
+    }))
 }
 
 /// Builds the [`Context`] for `plan`, and calls `emit` with it.
-fn translate<T>(
+fn emit_with<T>(
     lowered: &Lowered,
     descriptions: &Descriptions,
-    graph: &Graph,
-    plan: Plan,
+    plan: &Plan,
     options: &Options,
+    custom: &Custom,
+    names: &Names,
     emit: impl FnOnce(&Context) -> T,
-) -> Result<Translated<T>, Error> {
+) -> T {
     let schema = &lowered.schema;
-    let custom = Custom::new(schema, options)?;
-    let names = Names::new(schema, &custom)?;
     let usage = Usage::new(schema);
-    let source = emit(&Context {
-        access: &Access::new(lowered, &plan, &names),
+    emit(&Context {
+        access: &Access::new(lowered, plan, names),
         truths: &Truths::new(lowered, &usage),
         letters: Letters::new(&names.entities),
         selects: plan.selects_by_member(schema),
         borrowing: vec![Default::default(); schema.types.len()],
-        custom: &custom,
+        custom,
         lowered,
         descriptions,
-        referrers: emit::referrers_by_entity(schema, &plan),
+        referrers: emit::referrers_by_entity(schema, plan),
         schema,
-        plan: &plan,
-        names: &names,
+        plan,
+        names,
         usage: &usage,
-        effects: &Effects::new(schema, graph),
+        effects: &Effects::new(schema, &Graph::new(schema)),
         options,
-    });
-    Ok(Translated { source, plan, warnings: names.warnings })
+    })
 }

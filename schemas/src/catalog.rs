@@ -16,9 +16,14 @@ const HEADERS: &str = "headers.toml";
 const DOCUMENTATION: [&str; 3] = ["addresses.toml", "front-pages.toml", "summaries.toml"];
 
 /// The schemas that the manifest lists, with the TOML files that describe them.
+#[derive(Default)]
 pub struct Catalog {
     pub entries: Vec<Entry>,
+    /// The trimmed crates that a manifest of version 3 asks for.
     pub crates: Vec<manifest::TrimmedCrate>,
+    /// The user's manifest, the knowledge file beside it and the folders of its families. A build
+    /// script must run again when one of these changes.
+    pub read_from: Vec<PathBuf>,
     /// The knowledge files and `headers.toml` files, each with the name of its family's folder. An
     /// empty name means that the file is beside the manifest, and applies to every family.
     files: Vec<(String, Source)>,
@@ -39,7 +44,7 @@ impl Catalog {
     pub fn built_in() -> Result<Catalog, Error> {
         let mut catalog = match std::env::var_os("EXPRESS_MANIFEST").filter(|it| !it.is_empty()) {
             Some(path) => Catalog::read(Path::new(&path))?,
-            None => Catalog { entries: Vec::new(), crates: Vec::new(), files: Vec::new() },
+            None => Catalog::default(),
         };
         for (path, text) in FILES {
             match path.split_once('/') {
@@ -67,6 +72,9 @@ impl Catalog {
         families.sort();
         families.dedup();
         let mut paths = vec![(String::new(), folder.join("known-defects.toml"))];
+        let mut read_from = vec![manifest.to_owned(), paths[0].1.clone()];
+        read_from.extend(families.iter().map(|it| folder.join(it)));
+        read_from.retain(|it| it.exists());
         for family in families {
             let listed = std::fs::read_dir(folder.join(family)).into_iter().flatten().flatten();
             paths.extend(listed.map(|it| (family.clone(), it.path())));
@@ -76,7 +84,7 @@ impl Catalog {
         });
         paths.sort();
         let files = paths.into_iter().map(|(family, path)| Ok((family, Source::read(path)?)));
-        Ok(Catalog { files: files.collect::<Result<_, Error>>()?, entries, crates })
+        Ok(Catalog { files: files.collect::<Result<_, Error>>()?, entries, crates, read_from })
     }
 
     /// Finds an entry by its short name, ignoring letter case, `-` and `_`.

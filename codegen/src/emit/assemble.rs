@@ -11,7 +11,8 @@ use super::markdown::doc;
 use super::module_kind::ModuleKind;
 use super::source::{Module, RustSource};
 use super::{
-    access, algorithms, docs, entities, functions, lints, numbering, print, tables, types,
+    access, algorithms, docs, entities, functions, lints, numbering, placeholders, print, tables,
+    types,
 };
 use crate::context::Context;
 use crate::files::HEADER;
@@ -61,7 +62,22 @@ fn modules(context: &Context) -> Vec<Module> {
     for module in &mut modules {
         module.imports = print::rust(imports(context, module.kind, &present));
     }
+    if context.options.is_trimmed() && !context.options.without_placeholders {
+        add_placeholders(context, &mut modules);
+    }
     modules
+}
+
+fn add_placeholders(context: &Context, modules: &mut Vec<Module>) {
+    let (imports, items) = placeholders::emit(context);
+    if context.plan.wrappers.len() < context.lowered.tables.functions.len()
+        && let Some(functions) = modules.iter_mut().find(|it| it.kind == ModuleKind::Functions)
+    {
+        functions.imports += "pub use super::not_generated::functions::*;\n";
+    }
+    if !items.is_empty() {
+        modules.push(Module { kind: ModuleKind::Placeholders, imports, items });
+    }
 }
 
 fn tasks<'a>(context: &'a Context, entities: &'a [EntityId]) -> Vec<Task<'a>> {

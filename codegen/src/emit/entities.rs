@@ -17,6 +17,7 @@ use super::item::{Block, Documented, Item};
 use super::markdown::doc;
 use super::rules::{check_method, rule_functions};
 use super::rust_types::express_type;
+use crate::api::required_attributes;
 use crate::context::{Context, ident};
 use crate::names::Scope;
 
@@ -71,9 +72,8 @@ fn methods(context: &Context, id: EntityId) -> Option<Block> {
     let mut methods = Vec::new();
     // The types in the methods' signatures decide whether the block must name the lifetime.
     let mut signature_types = Vec::new();
-    if !entity.is_abstract {
-        let mut required = schema.effective_attributes(id);
-        required.retain(|&it| matches!(schema[it].kind, AttributeKind::Explicit(false)));
+    if !entity.is_abstract && context.plan.api.has_constructor(id) {
+        let required = required_attributes(schema, id);
         methods.push(constructor(context, &required));
         signature_types.extend(required.iter().map(|&it| &schema[it].ty));
     }
@@ -164,6 +164,7 @@ fn settable(context: &Context, id: EntityId) -> impl Iterator<Item = AttributeId
     all.filter(move |&it| {
         matches!(schema[it].kind, AttributeKind::Explicit(_))
             && taken.insert(&context.names.methods[it.index()])
+            && context.has_accessor(it)
     })
 }
 

@@ -12,9 +12,9 @@ use quote::quote;
 use super::item::{Block, Item};
 use super::markdown::sentence;
 use super::rust_types::express_type;
+use crate::api::unit_of;
 use crate::context::{Context, ident, kind_ident};
 use crate::names::{Scope, variable_name};
-use crate::plan::{innermost, unit_of};
 
 pub(super) fn imports() -> TokenStream {
     quote! {
@@ -25,13 +25,16 @@ pub(super) fn imports() -> TokenStream {
 }
 
 pub(super) fn emit(context: &Context) -> Vec<Item> {
-    let callables =
-        context.lowered.tables.functions.iter().filter(|it| context.plan.has(unit_of(it.callee)));
+    let callables = context
+        .lowered
+        .tables
+        .functions
+        .iter()
+        .filter(|it| context.plan.wrappers.contains(&unit_of(it.callee)));
     callables.filter_map(|it| function(context, it)).map(|it| vec![it].into()).collect()
 }
 
-/// Emits the public wrapper of a function or constant. Returns `None` if its signature needs a type
-/// that `Builder::keep` has left out.
+/// Emits the public wrapper of a function or constant. Returns `None` for a procedure.
 fn function(context: &Context, callable: &Callable) -> Option<Block> {
     let schema = context.schema;
     let (action, rust_name, subject, parameters, result) = match callable.callee {
@@ -53,10 +56,6 @@ fn function(context: &Context, callable: &Callable) -> Option<Block> {
             )
         }
     };
-    let types = parameters.iter().map(|&it| &schema[it].ty).chain([result]);
-    if !types.filter_map(innermost).all(|it| context.plan.has_view(it)) {
-        return None;
-    }
     let mut scope = Scope::default();
     let model = ident(&scope.numbered("model".to_owned()));
     let mut heads = Vec::new();

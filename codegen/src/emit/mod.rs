@@ -20,6 +20,7 @@ mod markdown;
 mod module_kind;
 mod numbering;
 mod pack;
+mod placeholders;
 mod print;
 mod rules;
 mod rust_types;

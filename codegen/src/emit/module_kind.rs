@@ -11,6 +11,7 @@ pub(crate) enum ModuleKind {
     Handles,
     Inherited,
     Constructors,
+    Placeholders,
     Numbering,
     Tables,
     Types,
@@ -21,7 +22,7 @@ pub(crate) enum ModuleKind {
 impl ModuleKind {
     /// The modules of a schema's own code, in the order in which they are written. The order must
     /// be that of the variants, because `kind as usize` is used as an index.
-    pub const ALL: [ModuleKind; 11] = {
+    pub const ALL: [ModuleKind; 12] = {
         use ModuleKind::*;
         [
             Access,
@@ -32,6 +33,7 @@ impl ModuleKind {
             Handles,
             Inherited,
             Constructors,
+            Placeholders,
             Numbering,
             Tables,
             Types,
@@ -49,6 +51,7 @@ impl ModuleKind {
             ModuleKind::Handles => "id",
             ModuleKind::Inherited => "inherited",
             ModuleKind::Constructors => "new",
+            ModuleKind::Placeholders => "not_generated",
             ModuleKind::Numbering => "numbering",
             ModuleKind::PackRules => "rules",
             ModuleKind::Tables => "tables",
@@ -75,6 +78,9 @@ impl ModuleKind {
                 "The constants for setting inherited attributes, repeated on each subtype"
             }
             ModuleKind::Constructors => "The entity constructors that rules and functions call",
+            ModuleKind::Placeholders => {
+                "Placeholders for the items that were left out. Using one gives an error that says how to get it"
+            }
             ModuleKind::Numbering => {
                 "Constants for the index of each entity, type and attribute in the schema's tables"
             }
@@ -91,6 +97,12 @@ impl ModuleKind {
 
     /// Whether the module's public items are re-exported at the top level of the generated code.
     pub fn is_exported(self) -> bool {
-        matches!(self, ModuleKind::Entities | ModuleKind::GlobalRules | ModuleKind::Types)
+        matches!(
+            self,
+            ModuleKind::Entities
+                | ModuleKind::GlobalRules
+                | ModuleKind::Placeholders
+                | ModuleKind::Types
+        )
     }
 }

@@ -15,19 +15,16 @@ use crate::context::{Context, ident};
 pub(super) fn emit(context: &Context) -> Vec<Item> {
     let item = |id: TypeId| {
         let named = Named::Type(id);
-        let mut parts = vec![declaration(context, id)];
-        parts.extend(rule_methods(
-            context,
-            Declarer::Named(named),
-            &context.named_type(named, &quote!('_)),
-        ));
+        let mut parts = Vec::new();
+        if context.plan.has_view(named) {
+            parts.push(declaration(context, id));
+            let target = context.named_type(named, &quote!('_));
+            parts.extend(rule_methods(context, Declarer::Named(named), &target));
+        }
         parts.extend(rule_functions(context, Declarer::Named(named)));
         Item { letter: context.letters.of(context.names.named(named)), blocks: parts }
     };
-    TypeId::all(context.schema)
-        .filter(|&id| context.plan.has_view(Named::Type(id)))
-        .map(item)
-        .collect()
+    TypeId::all(context.schema).map(item).collect()
 }
 
 /// Emits a unit struct for each global rule, with a `check_*` method for each of its WHERE clauses.

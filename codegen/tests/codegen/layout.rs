@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use express_codegen::tools::{Package, Placement};
+use express_codegen::tools::{CrateSettings, crate_files};
 
 use crate::{builder, code_of, names};
 
@@ -23,21 +23,41 @@ fn constraints_imports_and_long_lists_are_in_the_tables() {
     expect_test::expect_file!["../snapshots/tables.rs.txt"].assert_eq(&items);
 }
 
-#[test]
-fn a_crate_has_a_manifest_and_a_program_unless_it_is_of_the_workspace() {
-    let generated = builder("ENTITY e; END_ENTITY;").notice("By us.").compile().unwrap();
-    let files = |placement| {
-        let all = Package { name: "own-name".to_owned(), placement }.files(&generated);
-        let is_shown = |name: &str| ["Cargo.toml", "src/lib.rs", "src/main.rs"].contains(&name);
-        all.into_iter()
-            .filter(|it| is_shown(&it.0))
-            .map(|(name, text)| format!("==> {name}\n{text}"))
-            .collect::<String>()
+/// Returns the name and the text of each file of a crate, for a user whose own package takes the
+/// runtime from git.
+fn files_of(generated: &express_codegen::Generated, has_command: bool) -> Vec<(String, String)> {
+    let root = tempfile::tempdir().unwrap();
+    let manifest =
+        "[dependencies]\nexpress-runtime = { git = 'https://example.org/e', rev = 'abc' }";
+    std::fs::write(root.path().join("Cargo.toml"), manifest).unwrap();
+    let folder = root.path().join("own");
+    let settings = CrateSettings {
+        folder: folder.clone(),
+        name: "own-name".into(),
+        has_command,
+        may_stand_alone: has_command,
+        ..CrateSettings::default()
     };
-    assert!(!files(Placement::Workspace).contains("main.rs"));
-    let from_git =
-        files(Placement::FromGit { url: "https://example.org/e".into(), revision: "abc".into() });
-    expect_test::expect_file!["../snapshots/crate.txt"].assert_eq(&from_git);
+    let name = |path: &std::path::Path| {
+        path.strip_prefix(&folder).unwrap().to_string_lossy().replace('\\', "/")
+    };
+    crate_files(&settings, generated)
+        .unwrap()
+        .into_iter()
+        .map(|(path, text)| (name(&path), text))
+        .collect()
+}
+
+#[test]
+fn a_crate_has_a_manifest_and_on_request_a_program() {
+    let generated = builder("ENTITY e; END_ENTITY;").notice("By us.").compile().unwrap();
+    let files = |has_command| {
+        let is_shown = |name: &str| ["Cargo.toml", "src/lib.rs", "src/main.rs"].contains(&name);
+        let shown = files_of(&generated, has_command).into_iter().filter(|it| is_shown(&it.0));
+        shown.map(|(name, text)| format!("==> {name}\n{text}")).collect::<String>()
+    };
+    assert!(!files(false).contains("main.rs"));
+    expect_test::expect_file!["../snapshots/crate.txt"].assert_eq(&files(true));
 }
 
 /// Returns the files of a crate with the declarations in `more`, the entity `AcmeRoot`, and 400
@@ -53,8 +73,7 @@ fn large_crate(more: &str) -> BTreeMap<String, String> {
     let generated = builder(&format!("{more} {others} ENTITY AcmeRoot; id : STRING; END_ENTITY;"))
         .compile()
         .unwrap();
-    let package = Package { name: "large".to_owned(), placement: Placement::Workspace };
-    package.files(&generated).into_iter().collect()
+    files_of(&generated, false).into_iter().collect()
 }
 
 #[test]

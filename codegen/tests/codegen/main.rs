@@ -8,6 +8,7 @@ mod filters;
 mod layout;
 mod lints;
 mod names;
+mod project;
 mod signatures;
 mod snapshots;
 

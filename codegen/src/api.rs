@@ -1,0 +1,270 @@
+//! Chooses the public items to generate: all of them, or what `Builder::keep` lists and what the
+//! program given to `Builder::keep_used_in` uses.
+
+use express_diff::tools::rust_names::constant_name;
+use express_lower::Lowered;
+use express_lower::interface::Callee;
+use express_lower::rewrite::Unit;
+use express_parser::ToolError as Error;
+use express_parser::code::{AlgorithmKind, VariableKind};
+use express_parser::schema::*;
+use express_parser::tools::{fits_pattern, suggestion};
+use rustc_hash::FxHashSet;
+
+use crate::names::Names;
+use crate::options::Options;
+use crate::patterns::{named_by, no_match_message};
+use crate::program::{Program, Question};
+
+/// The public items of the generated code.
+#[derive(Default)]
+pub(crate) struct Api {
+    /// The entities and types that get a Rust type.
+    pub types: FxHashSet<Named>,
+    /// The part of `types` that gets all its methods and constants, whatever the program uses.
+    complete: FxHashSet<Named>,
+    /// The attributes that the program may read or set.
+    used_attributes: FxHashSet<AttributeId>,
+    /// The entities whose `new` the program may call.
+    constructed: FxHashSet<EntityId>,
+    /// The functions and constants that a pattern matches or the program calls.
+    pub callables: FxHashSet<Unit>,
+}
+
+impl Api {
+    /// Returns the API of the whole schema.
+    pub fn whole(schema: &Schema) -> Api {
+        let types: FxHashSet<Named> = all_named(schema).collect();
+        Api { complete: types.clone(), types, ..Api::default() }
+    }
+
+    /// Returns the API that `options` ask for. `program` has the source of `keep_used_in`.
+    pub fn new(
+        lowered: &Lowered,
+        names: &Names,
+        options: &Options,
+        program: &mut Program,
+    ) -> Result<Api, Error> {
+        if !options.is_trimmed() {
+            return Ok(Api::whole(&lowered.schema));
+        }
+        let mut api = Api::default();
+        api.add_kept(lowered, options)?;
+        if options.keep_used_in.is_some() {
+            api.add_used(lowered, names, program);
+        }
+        Ok(api)
+    }
+
+    /// Adds what the patterns of `keep` match, and every type that their attributes lead to.
+    fn add_kept(&mut self, lowered: &Lowered, options: &Options) -> Result<(), Error> {
+        let schema = &lowered.schema;
+        let mut pending = Vec::new();
+        for pattern in options.keep.iter().flatten() {
+            let refuse = |message| options.places.error(pattern, message);
+            if let Some((owner, attribute)) = pattern.split_once('.') {
+                pending.extend(entities_for_attribute(schema, owner, attribute).map_err(refuse)?);
+                continue;
+            }
+            let named = named_by(schema, pattern);
+            let all = lowered.tables.functions.iter();
+            let callables: Vec<_> = all.filter(|it| fits_pattern(pattern, &it.name)).collect();
+            if named.is_empty() && callables.is_empty() {
+                return Err(refuse(no_match_message(schema, "keep", pattern)));
+            }
+            pending.extend(named);
+            for callable in callables {
+                self.callables.insert(unit_of(callable.callee));
+                pending.extend(signature_types(schema, callable.callee));
+            }
+        }
+        while let Some(named) = pending.pop() {
+            if !self.complete.insert(named) {
+                continue;
+            }
+            match named {
+                Named::Type(id)
+                    if let Underlying::Select(members) = &schema[id].underlying
+                        && !options.trims_selects =>
+                {
+                    pending.extend(members)
+                }
+                Named::Type(_) => pending.extend(parts_of(schema, named)),
+                Named::Entity(id) => {
+                    pending.extend(parts_of(schema, named));
+                    let attributes = schema[id].attributes.iter().map(|&id| &schema[id]);
+                    let followed =
+                        attributes.filter(|it| !matches!(it.kind, AttributeKind::Inverse(..)));
+                    pending.extend(followed.filter_map(|it| innermost(&it.ty)));
+                }
+            }
+        }
+        self.types = self.complete.clone();
+        Ok(())
+    }
+
+    /// Adds the types and functions that the program names, and then the attributes of those types
+    /// that it uses. Only a used attribute brings in its own type.
+    fn add_used(&mut self, lowered: &Lowered, names: &Names, program: &mut Program) {
+        let schema = &lowered.schema;
+        let mut is_named = |word: &str| program.ask(Question::Names(word.to_owned()));
+        let mut pending: Vec<Named> =
+            all_named(schema).filter(|&it| is_named(names.named(it))).collect();
+        for id in AlgorithmId::all(schema) {
+            if matches!(schema[id].kind, AlgorithmKind::Rule)
+                && is_named(&names.algorithms[id.index()])
+            {
+                pending.extend(populations(schema, id).map(Named::Entity));
+            }
+        }
+        // A program cannot call a function without naming the module `functions` somewhere.
+        if is_named("functions") {
+            for callee in lowered.tables.functions.iter().map(|it| it.callee) {
+                if is_named(names.callee(callee)) {
+                    self.callables.insert(unit_of(callee));
+                    pending.extend(signature_types(schema, callee));
+                }
+            }
+        }
+        pending.extend(&self.complete);
+        let mut visited = FxHashSet::default();
+        while let Some(named) = pending.pop() {
+            if !visited.insert(named) {
+                continue;
+            }
+            pending.extend(parts_of(schema, named));
+            let Named::Entity(entity) = named else { continue };
+            for &id in &schema[entity].attributes {
+                let method = &names.methods[id.index()];
+                if program.ask(Question::UsesMember(method.clone()))
+                    || program.ask(Question::UsesMember(constant_name(method)))
+                {
+                    self.used_attributes.insert(id);
+                    pending.extend(innermost(&schema[id].ty));
+                }
+            }
+            if !schema[entity].is_abstract
+                && program.ask(Question::Constructs(names.named(named).to_owned()))
+            {
+                self.constructed.insert(entity);
+                let required = required_attributes(schema, entity).into_iter();
+                pending.extend(required.filter_map(|it| innermost(&schema[it].ty)));
+            }
+        }
+        self.types = visited;
+    }
+
+    /// Whether an attribute gets a method, and a constant if it is explicit.
+    pub fn has_accessor(&self, schema: &Schema, id: AttributeId) -> bool {
+        let is_typed = match schema[id].kind {
+            AttributeKind::Inverse(referrer, _) => self.types.contains(&Named::Entity(referrer)),
+            AttributeKind::Explicit(_) | AttributeKind::Derived(_) => true,
+        };
+        self.used_attributes.contains(&id)
+            || is_typed && self.complete.contains(&Named::Entity(schema[id].owner))
+    }
+
+    /// Whether an entity that is not abstract gets the function `new`.
+    pub fn has_constructor(&self, id: EntityId) -> bool {
+        self.constructed.contains(&id) || self.complete.contains(&Named::Entity(id))
+    }
+}
+
+pub(crate) fn all_named(schema: &Schema) -> impl Iterator<Item = Named> + use<> {
+    EntityId::all(schema).map(Named::Entity).chain(TypeId::all(schema).map(Named::Type))
+}
+
+/// Returns the types without which the Rust type of `named` cannot be declared.
+fn parts_of(schema: &Schema, named: Named) -> Vec<Named> {
+    match named {
+        Named::Entity(id) => schema[id].supertypes.iter().copied().map(Named::Entity).collect(),
+        Named::Type(id) => match &schema[id].underlying {
+            Underlying::Type(ty) => Vec::from_iter(innermost(ty)),
+            // A select's variant `Other` can hold an instance of any entity, but no other value.
+            Underlying::Select(_) => {
+                let leaves = schema.select_leaves(id).into_iter();
+                leaves.filter(|it| matches!(it, Named::Type(_))).collect()
+            }
+            Underlying::Enumeration(_) => Vec::new(),
+        },
+    }
+}
+
+/// Returns the entities that the pattern `owner.attribute` keeps: the owner, and for an inverse
+/// attribute the entity that it lists. The error is the message for a pattern that matches nothing.
+fn entities_for_attribute(
+    schema: &Schema,
+    owner: &str,
+    attribute: &str,
+) -> Result<Vec<Named>, String> {
+    let owners = named_by(schema, owner);
+    if owners.is_empty() {
+        return Err(no_match_message(schema, "keep", owner));
+    }
+    let mut kept = Vec::new();
+    let mut known = Vec::new();
+    for named in owners {
+        let Named::Entity(entity) = named else { continue };
+        for candidate in schema.effective_attributes(entity).into_iter().map(|id| &schema[id]) {
+            known.push(candidate.name.as_str());
+            if fits_pattern(attribute, &candidate.name) {
+                kept.extend([named].into_iter().chain(innermost(&candidate.ty)));
+            }
+        }
+    }
+    match kept.is_empty() {
+        true => Err(format!(
+            "cannot keep `{owner}.{attribute}`: `{owner}` has no such attribute{}",
+            suggestion(attribute, known)
+        )),
+        false => Ok(kept),
+    }
+}
+
+/// Returns the attributes for which an entity's `new` has a parameter.
+pub(crate) fn required_attributes(schema: &Schema, id: EntityId) -> Vec<AttributeId> {
+    let mut all = schema.effective_attributes(id);
+    all.retain(|&it| matches!(schema[it].kind, AttributeKind::Explicit(false)));
+    all
+}
+
+/// Returns the entities in the `FOR (…)` list of a global rule.
+pub(crate) fn populations(schema: &Schema, rule: AlgorithmId) -> impl Iterator<Item = EntityId> {
+    schema[rule].parameters.iter().filter_map(|&id| match schema[id].kind {
+        VariableKind::Population(entity) => Some(entity),
+        _ => None,
+    })
+}
+
+pub(crate) fn unit_of(callee: Callee) -> Unit {
+    match callee {
+        Callee::Function(id) => Unit::Algorithm(id),
+        Callee::Constant(id) => Unit::Constant(id),
+    }
+}
+
+/// Returns the entities and defined types in a function's parameters and result, or in the type of a
+/// constant.
+pub(crate) fn signature_types(schema: &Schema, callee: Callee) -> Vec<Named> {
+    match callee {
+        Callee::Constant(id) => Vec::from_iter(innermost(&schema[id].ty)),
+        Callee::Function(id) => {
+            let result = match &schema[id].kind {
+                AlgorithmKind::Function(result) => Some(result),
+                _ => None,
+            };
+            let parameters = schema[id].parameters.iter().map(|&it| &schema[it].ty);
+            parameters.chain(result).filter_map(innermost).collect()
+        }
+    }
+}
+
+/// Returns the entity or defined type inside any aggregates: `pipe` for `LIST OF SET OF pipe`.
+/// Returns `None` if the innermost type is built in.
+fn innermost(ty: &Type) -> Option<Named> {
+    match ty {
+        Type::Named(named) => Some(*named),
+        Type::Aggregate(aggregate) => innermost(&aggregate.element),
+        _ => None,
+    }
+}

@@ -1,0 +1,29 @@
+//! Remembers where a project file spells each setting, so that an error about a setting can point
+//! at it.
+
+use std::ops::Range;
+
+use express_parser::tools::error_at;
+use express_parser::{Source, ToolError as Error};
+
+/// The places of one builder's settings. It is empty for a builder that was set up in Rust.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Places {
+    /// The project file.
+    pub source: Option<Source>,
+    /// The text of each setting, with its byte range in `source`.
+    pub settings: Vec<(String, Range<usize>)>,
+}
+
+impl Places {
+    /// Returns an error about the setting whose text is `setting`, at its place if that is known.
+    pub fn error(&self, setting: &str, message: String) -> Error {
+        let place = self.settings.iter().find(|(text, _)| text == setting);
+        match self.source.as_ref().zip(place) {
+            Some((source, (_, bytes))) => {
+                Error::Schema(error_at(source, bytes.clone(), message).into())
+            }
+            None => Error::Invalid(message),
+        }
+    }
+}

@@ -1,0 +1,62 @@
+//! The user's Rust program, as `Builder::keep_used_in` sees it.
+
+use std::collections::BTreeMap;
+use std::path::PathBuf;
+
+use express_diff::Mentions;
+use express_parser::ToolError as Error;
+use serde::{Deserialize, Serialize};
+
+use crate::places::Places;
+
+/// Something that the generator needs to know about the program.
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+pub(crate) enum Question {
+    /// Does the program contain this identifier?
+    Names(String),
+    /// May it use a method or an associated constant of this name?
+    UsesMember(String),
+    /// May it call `new` on the type of this name?
+    Constructs(String),
+}
+
+/// The questions that were asked about a program, with their answers. Another program that gives the
+/// same answers gets the same bindings.
+pub(crate) type Answers = Vec<(Question, bool)>;
+
+/// Answers questions about the program's source, and records them.
+pub(crate) struct Program {
+    mentions: Mentions,
+    asked: BTreeMap<Question, bool>,
+}
+
+impl Program {
+    /// Reads the Rust files at `paths`, each of which is a file or a folder.
+    pub fn read(paths: &[PathBuf], places: &Places) -> Result<Program, Error> {
+        let mut mentions = Mentions::default();
+        for path in paths {
+            if !path.exists() {
+                let name = path.display().to_string();
+                let message = format!(
+                    "`keep_used_in` names {name}, which does not exist; give a folder of Rust source, or a .rs file"
+                );
+                return Err(places.error(&name, message));
+            }
+            mentions.add_path(path)?;
+        }
+        Ok(Program { mentions, asked: BTreeMap::new() })
+    }
+
+    pub fn ask(&mut self, question: Question) -> bool {
+        let mentions = &self.mentions;
+        *self.asked.entry(question).or_insert_with_key(|question| match question {
+            Question::Names(word) => mentions.has(word),
+            Question::UsesMember(word) => mentions.has_member(word),
+            Question::Constructs(owner) => mentions.has_path(owner, "new"),
+        })
+    }
+
+    pub fn into_answers(self) -> Answers {
+        self.asked.into_iter().collect()
+    }
+}

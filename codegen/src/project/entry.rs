@@ -1,0 +1,76 @@
+//! One `[[generate]]` table of a project file, after it has been read.
+
+use std::path::{Path, PathBuf};
+
+use express_parser::Code;
+
+use crate::builder::Builder;
+use crate::package::CrateSettings;
+
+/// How a project's schemas are loaded and checked. The generator, `express check` and `express diff`
+/// all use these.
+#[derive(Clone, Debug, Default, PartialEq)]
+#[non_exhaustive]
+pub struct Settings {
+    /// The folders in which to look for imported schemas.
+    pub search: Vec<PathBuf>,
+    /// The warnings that are turned off.
+    pub allow: Vec<Code>,
+    /// Whether every other warning is an error.
+    pub strict: bool,
+}
+
+/// One `[[generate]]` table of a project file.
+#[derive(Clone, Debug, Default)]
+pub struct Entry {
+    /// A builder with the entry's schemas and all its settings, apart from the paths to write.
+    pub(super) builder: Builder,
+    pub(super) settings: Settings,
+    pub(super) schemas: Vec<PathBuf>,
+    /// The part of `schemas` that are files, and not names of published schemas.
+    pub(super) files: Vec<PathBuf>,
+    pub(super) rule_files: Vec<PathBuf>,
+    pub(super) baseline: Option<PathBuf>,
+    pub(super) out: Option<PathBuf>,
+    pub(super) package: Option<CrateSettings>,
+    /// The files to copy into the crate.
+    pub(super) copies: Vec<PathBuf>,
+    pub(super) outline: Option<PathBuf>,
+    pub(super) xsd: Option<PathBuf>,
+    /// Whether the entry's outputs are to be left as they are.
+    pub(super) is_skipped: bool,
+}
+
+impl Entry {
+    /// Returns the entry's schemas, as the command line would take them. Each is the path of a file or
+    /// the name of a published schema.
+    pub fn schemas(&self) -> &[PathBuf] {
+        &self.schemas
+    }
+
+    /// Returns those of the entry's [`schemas`](Entry::schemas) that are files.
+    pub fn files(&self) -> &[PathBuf] {
+        &self.files
+    }
+
+    /// Returns the files that the key `project_rules` names.
+    pub fn rule_files(&self) -> &[PathBuf] {
+        &self.rule_files
+    }
+
+    /// Returns the entry's settings, including those at the top of the project file.
+    pub fn settings(&self) -> &Settings {
+        &self.settings
+    }
+
+    /// Returns the stored outline, or the older schema, that `express diff` compares the schema with.
+    pub fn baseline(&self) -> Option<&Path> {
+        self.baseline.as_deref()
+    }
+
+    /// Returns the single files that the entry writes, and the folder of its crate.
+    pub(super) fn outputs(&self) -> impl Iterator<Item = &PathBuf> {
+        let folder = self.package.as_ref().map(|it| &it.folder);
+        self.out.iter().chain(&self.outline).chain(&self.xsd).chain(folder)
+    }
+}
