@@ -8,7 +8,11 @@ use serde::Deserialize;
 
 /// The manifest versions that can be read. Version 2 added `title`, `family`, `declares` and
 /// `crate`. Version 3 added `identifier`, `packs` and `[[crate]]`. All of these keys are optional.
-const VERSIONS: std::ops::RangeInclusive<u32> = 1..=3;
+/// Version 4 no longer says anything about crates, which `express.toml` describes.
+const VERSIONS: std::ops::RangeInclusive<u32> = 1..=4;
+
+/// The last version that has the keys `crate`, `notice`, `packs` and `[[crate]]`.
+const LAST_WITH_CRATES: u32 = 3;
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -60,9 +64,13 @@ pub struct Entry {
     pub declares: Option<String>,
     /// The numbers of the schema's object identifier. A new model's header has them after the name.
     pub identifier: Option<String>,
-    /// Whether `generated/<name>` holds a crate for this schema.
-    #[serde(rename = "crate", default = "yes")]
+    /// Whether the manifest asks for the crate `generated/<name>`. Up to version 3 it does, unless
+    /// the entry has `crate = false`.
+    #[serde(skip)]
     pub has_crate: bool,
+    /// The key `crate` as it is written.
+    #[serde(rename = "crate")]
+    crate_key: Option<bool>,
     /// A digest of the schema's tokens. Only published schemas have a fingerprint, and their text
     /// must stay out of the repository.
     pub fingerprint: Option<String>,
@@ -76,22 +84,33 @@ pub struct Entry {
     pub packs: Vec<String>,
 }
 
-fn yes() -> bool {
-    true
-}
-
 pub(crate) fn faulty(source: &Source, problem: &str) -> Error {
     express_parser::tools::general_error(format!("{}: {problem}", source.name())).into()
 }
 
 pub(crate) fn parse(source: &Source) -> Result<Manifest, Error> {
-    let manifest: Manifest = from_toml(source)?;
+    let mut manifest: Manifest = from_toml(source)?;
     let version = manifest.version;
     if !VERSIONS.contains(&version) {
         return Err(faulty(
             source,
             &format!("it has version {version}; this release reads up to {}", VERSIONS.end()),
         ));
+    }
+    let describes_crate =
+        |it: &Entry| it.crate_key.is_some() || it.notice.is_some() || !it.packs.is_empty();
+    if version > LAST_WITH_CRATES
+        && (manifest.schemas.iter().any(describes_crate) || !manifest.crates.is_empty())
+    {
+        return Err(faulty(
+            source,
+            &format!(
+                "version {version} has no keys `crate`, `notice` and `packs`; describe each crate in express.toml"
+            ),
+        ));
+    }
+    for entry in &mut manifest.schemas {
+        entry.has_crate = entry.crate_key.unwrap_or(version <= LAST_WITH_CRATES);
     }
     let names =
         manifest.schemas.iter().flat_map(|it| [&it.name, &it.file].into_iter().chain(&it.family));

@@ -3,16 +3,14 @@
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, ensure};
-use express_codegen::Builder;
-use express_codegen::tools::{Package, Placement, with_published_knowledge, write_if_changed};
+use express_codegen::tools::{self, CrateSettings, with_published_knowledge, write_if_changed};
+use express_codegen::{Builder, Project};
 use express_schemas::{Catalog, Entry, Finder, TrimmedCrate};
 
 use crate::shell::files_in;
 
+const PROJECT: &str = "express.toml";
 const MANIFEST: &str = "schemas/manifest.toml";
-
-/// The files that are copied into each generated crate, because each is published on its own.
-const LEGAL_FILES: [&str; 3] = ["LICENSE-APACHE", "LICENSE-MIT", "NOTICE"];
 
 #[derive(clap::Args, Default)]
 pub struct Arguments {
@@ -24,24 +22,121 @@ pub struct Arguments {
     allow_missing: bool,
 }
 
-/// One of the crates in `generated/`.
-struct Crate<'a> {
-    name: &'a str,
-    entry: &'a Entry,
-    trimmed: Option<&'a TrimmedCrate>,
+pub fn run(root: &Path, arguments: &Arguments) -> Result<()> {
+    let catalog = Catalog::read(&root.join(MANIFEST))?;
+    // Nobody edits generated/, so a file there may be replaced even if it has lost its header.
+    let mut project = read_project(root, &catalog)?.force(true);
+    let mut problems = Vec::new();
+    for advice in skip_absent_schemas(&mut project, &catalog)? {
+        match arguments.check && !arguments.allow_missing {
+            true => problems.push(advice),
+            false => eprintln!("{advice}"),
+        }
+    }
+    let shown = |text: String| text.replace(&root.join("").display().to_string(), "");
+    let outcome = if arguments.check { project.check()? } else { project.generate()? };
+    outcome.warnings().iter().for_each(|warning| eprintln!("{warning}\n"));
+    if !outcome.uncompiled().is_empty() {
+        problems
+            .push(format!("these rules cannot be compiled: {}", outcome.uncompiled().join(", ")));
+    }
+    match arguments.check && !outcome.is_up_to_date() {
+        true => problems.push(shown(outcome.to_string())),
+        false => print!("{}", shown(outcome.to_string())),
+    }
+    if let Some((path, text)) = crate::grammar::parser(root)? {
+        if !arguments.check {
+            write_if_changed(&path, text)?;
+        } else if std::fs::read_to_string(&path).ok() != Some(text) {
+            problems.push(shown(format!("stale: {}", path.display())));
+        }
+    }
+    let generated = root.join("generated");
+    for stray in
+        files_in(&generated)?.iter().filter(|it| !tools::accounts_for(&project, &outcome, it))
+    {
+        if arguments.check {
+            problems.push(shown(format!("orphaned: {}", stray.display())));
+            continue;
+        }
+        std::fs::remove_file(stray)?;
+        println!("{}", shown(format!("removed {}", stray.display())));
+        // Remove the folders that are now empty. `remove_dir` fails on the others, as intended.
+        for folder in stray.ancestors().skip(1).take_while(|it| *it != generated) {
+            _ = std::fs::remove_dir(folder);
+        }
+    }
+    ensure!(
+        problems.is_empty(),
+        "generated/ is not what `cargo xtask gen` should write\n{}",
+        problems.join("\n")
+    );
+    Ok(())
 }
 
-fn crates_of(catalog: &Catalog) -> Result<Vec<Crate<'_>>> {
-    let whole = catalog.entries.iter().filter(|it| it.has_crate);
-    let mut all: Vec<Crate> =
-        whole.map(|entry| Crate { name: &entry.name, entry, trimmed: None }).collect();
-    for trimmed in &catalog.crates {
-        let entry = catalog
-            .entry(&trimmed.schema)
-            .with_context(|| format!("{MANIFEST} has no schema {}", trimmed.schema))?;
-        all.push(Crate { name: &trimmed.name, entry, trimmed: Some(trimmed) });
+/// Returns the manifest's entries for the published schemas among `schemas`.
+fn published<'a>(schemas: &[PathBuf], catalog: &'a Catalog) -> Vec<&'a Entry> {
+    let entries = schemas.iter().filter_map(|it| catalog.entry(it.to_str()?));
+    entries.filter(|it| it.fingerprint.is_some()).collect()
+}
+
+/// Skips each entry whose published schema is not on this machine, and returns what to tell the user.
+fn skip_absent_schemas(project: &mut Project, catalog: &Catalog) -> Result<Vec<String>> {
+    let finder = Finder::new(&project.folder().join("schemas"));
+    let mut absent = Vec::new();
+    for entry in project.entries().iter().flat_map(|it| published(it.schemas(), catalog)) {
+        if finder.find(entry).map_err(anyhow::Error::msg)?.is_none() {
+            absent.push(entry);
+        }
     }
-    Ok(all)
+    let is_absent = |entry: &&Entry| absent.iter().any(|it| it.name == entry.name);
+    tools::skip_entries(project, |it| published(it.schemas(), catalog).iter().any(is_absent));
+    let advice = |entry: &&Entry| {
+        format!(
+            "{} is absent, so its crate is left alone: run `cargo xtask fetch`, put the file in schemas/official/, \
+             or set EXPRESS_SCHEMA_PATH to its folder",
+            entry.file
+        )
+    };
+    Ok(absent.iter().map(advice).collect())
+}
+
+/// Reads the project file, and adds the crates that a manifest of version 1 to 3 asks for.
+fn read_project(root: &Path, catalog: &Catalog) -> Result<Project> {
+    let mut project = Project::read(root.join(PROJECT))?;
+    let mut crates: Vec<(&str, &Entry, Option<&TrimmedCrate>)> = catalog
+        .entries
+        .iter()
+        .filter(|it| it.has_crate)
+        .map(|it| (&it.name[..], it, None))
+        .collect();
+    for trimmed in &catalog.crates {
+        let entry = catalog.entry(&trimmed.schema);
+        let entry =
+            entry.with_context(|| format!("{MANIFEST} has no schema {}", trimmed.schema))?;
+        crates.push((&trimmed.name, entry, Some(trimmed)));
+    }
+    for (name, entry, trimmed) in crates {
+        let own_file = root.join("schemas").join(&entry.file);
+        let found =
+            entry.fingerprint.as_ref().map(|_| Finder::new(&root.join("schemas")).find(entry));
+        let mut builder = match found.transpose().map_err(anyhow::Error::msg)?.flatten() {
+            Some(source) => Builder::new().source(source).quote_schema(false),
+            None => Builder::new().file(own_file),
+        };
+        builder = with_published_knowledge(builder, catalog.knowledge(entry)?);
+        builder = entry.notice.iter().fold(builder, Builder::notice);
+        builder = entry.packs.iter().fold(builder, Builder::pack);
+        builder = trimmed.into_iter().fold(builder, trim);
+        let package = CrateSettings {
+            folder: root.join("generated").join(name),
+            name: format!("express-{name}"),
+            has_workspace_lints: true,
+            ..CrateSettings::default()
+        };
+        tools::add_crate(&mut project, entry.name.clone().into(), builder, package);
+    }
+    Ok(project)
 }
 
 fn trim(builder: Builder, trimmed: &TrimmedCrate) -> Builder {
@@ -57,76 +152,6 @@ fn trim(builder: Builder, trimmed: &TrimmedCrate) -> Builder {
     trimmed.notice.iter().fold(builder, Builder::notice)
 }
 
-pub fn run(root: &Path, arguments: &Arguments) -> Result<()> {
-    let catalog = Catalog::read(&root.join(MANIFEST))?;
-    let generated = root.join("generated");
-    let crates = crates_of(&catalog)?;
-    let mut expected = Vec::from_iter(crate::grammar::parser(root)?);
-    let mut untouched = Vec::new();
-    let mut problems = Vec::new();
-    for one in &crates {
-        let entry = one.entry;
-        let folder = generated.join(one.name);
-        let Some(file) = find(entry, root)? else {
-            let advice = format!(
-                "{} is absent, so generated/{} is left alone: run `cargo xtask fetch`, put the file in schemas/official/, \
-                 or set EXPRESS_SCHEMA_PATH to its folder",
-                entry.file, one.name
-            );
-            if arguments.check && !arguments.allow_missing {
-                problems.push(advice)
-            } else {
-                eprintln!("{advice}")
-            }
-            untouched.push(folder);
-            continue;
-        };
-        expected.extend(
-            crate_files(one, &file, &catalog, root)?
-                .into_iter()
-                .map(|(path, text)| (folder.join(path), text)),
-        );
-    }
-    let shown = |path: &Path| path.strip_prefix(root).unwrap_or(path).display().to_string();
-    for (path, text) in &expected {
-        match std::fs::read(path) {
-            Ok(old) if old == text.as_bytes() => {}
-            old if arguments.check => problems.push(format!(
-                "{}: {}",
-                if old.is_ok() { "stale" } else { "missing" },
-                shown(path)
-            )),
-            _ => write_if_changed(path, text).map(|_| println!("wrote {}", shown(path)))?,
-        }
-    }
-    let is_known = |path: &PathBuf| {
-        expected.iter().any(|(known, _)| known == path)
-            || untouched.iter().any(|it| path.starts_with(it))
-    };
-    for orphan in files_in(&generated)?.into_iter().filter(|path| !is_known(path)) {
-        if arguments.check {
-            problems.push(format!("orphaned: {}", shown(&orphan)));
-            continue;
-        }
-        std::fs::remove_file(&orphan)?;
-        println!("removed {}", shown(&orphan));
-        // Remove the folders that are now empty. `remove_dir` fails on the others, which is
-        // intended.
-        orphan
-            .ancestors()
-            .skip(1)
-            .take_while(|it| *it != generated)
-            .for_each(|folder| _ = std::fs::remove_dir(folder));
-    }
-    ensure!(
-        problems.is_empty(),
-        "generated/ is not what `cargo xtask gen` would write\n{}",
-        problems.join("\n")
-    );
-    println!("{} of {} crates are up to date", crates.len() - untouched.len(), crates.len());
-    Ok(())
-}
-
 #[cfg(not(feature = "fetch"))]
 pub fn fetch(root: &Path) -> Result<()> {
     crate::shell::run(&mut crate::shell::cargo(
@@ -140,9 +165,8 @@ pub fn fetch(root: &Path) -> Result<()> {
 pub fn fetch(root: &Path) -> Result<()> {
     let catalog = Catalog::read(&root.join(MANIFEST))?;
     let mut failures = Vec::new();
-    for entry in
-        crates_of(&catalog)?.iter().map(|it| it.entry).filter(|it| it.fingerprint.is_some())
-    {
+    let project = read_project(root, &catalog)?;
+    for entry in project.entries().iter().flat_map(|it| published(it.schemas(), &catalog)) {
         match express_schemas::fetch(entry, &root.join("schemas/official")) {
             Ok(express_schemas::Fetched::Downloaded) => println!("fetched {}", entry.file),
             Ok(express_schemas::Fetched::AlreadyThere) => {
@@ -155,41 +179,6 @@ pub fn fetch(root: &Path) -> Result<()> {
     Ok(())
 }
 
-fn find(entry: &Entry, root: &Path) -> Result<Option<PathBuf>> {
-    if entry.fingerprint.is_none() {
-        return Ok(Some(root.join("schemas").join(&entry.file)));
-    }
-    let source = Finder::new(&root.join("schemas")).find(entry).map_err(anyhow::Error::msg)?;
-    Ok(source.map(|source| source.name().into()))
-}
-
-fn crate_files(
-    &Crate { name, entry, trimmed }: &Crate,
-    file: &Path,
-    catalog: &Catalog,
-    root: &Path,
-) -> Result<Vec<(String, String)>> {
-    let builder = Builder::new().file(file).quote_schema(entry.fingerprint.is_none());
-    let builder = entry.notice.iter().fold(
-        with_published_knowledge(builder, catalog.knowledge_with_descriptions(entry)?),
-        Builder::notice,
-    );
-    let builder = trimmed.into_iter().fold(builder, trim);
-    let generated = entry.packs.iter().fold(builder, Builder::pack).compile()?;
-    ensure!(
-        generated.uncompiled().is_empty(),
-        "{}: these rules cannot be compiled: {}",
-        entry.name,
-        generated.uncompiled().join(", ")
-    );
-    let package = Package { name: format!("express-{name}"), placement: Placement::Workspace };
-    let mut files = package.files(&generated);
-    for name in LEGAL_FILES.into_iter().filter(|it| root.join(it).exists()) {
-        files.push((name.to_owned(), std::fs::read_to_string(root.join(name))?));
-    }
-    Ok(files)
-}
-
 #[cfg(test)]
 mod tests {
     use std::fs;
@@ -198,6 +187,7 @@ mod tests {
 
     const CHECK: Arguments = Arguments { check: true, allow_missing: false };
 
+    /// Returns a checkout whose crates come from a manifest of version 1, which ends in `more`.
     fn project(more: &str) -> tempfile::TempDir {
         let root = tempfile::tempdir().unwrap();
         let write =
@@ -206,6 +196,7 @@ mod tests {
             "schemas/manifest.toml",
             &format!("version = 1\n[[schema]]\nname = 'own'\nfile = 'own.exp'\n{more}"),
         );
+        write("express.toml", "version = 1");
         write("schemas/known-defects.toml", "");
         write("schemas/own.exp", "SCHEMA own; ENTITY a; END_ENTITY; END_SCHEMA;");
         root

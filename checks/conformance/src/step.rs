@@ -32,7 +32,14 @@ fn laid_out_otherwise(own: &Schema, other: &Schema) -> BTreeSet<String> {
     differing.iter().filter(is_first).map(|&id| own[id].name.to_ascii_lowercase()).collect()
 }
 
-/// Requires the manifest to list every entity whose attributes differ from those of `express-step`,
+/// Returns the string, or the list of strings, that a TOML table has for `key`.
+fn words<'a>(table: &'a toml::Value, key: &str) -> Vec<&'a str> {
+    let value = table.get(key);
+    let list = value.and_then(|it| it.as_array()).into_iter().flatten();
+    list.chain(value).filter_map(|it| it.as_str()).collect()
+}
+
+/// Requires express.toml to list every entity whose attributes differ from those of `express-step`,
 /// in any schema edition that the crate accepts in a file header.
 pub fn layouts(corpus: &Corpus) -> Result<String> {
     let catalog = Catalog::built_in()?;
@@ -42,17 +49,16 @@ pub fn layouts(corpus: &Corpus) -> Result<String> {
             finder.find(entry).map_err(anyhow::Error::msg)?.context("a schema of the corpus")?;
         Ok(Loader::new().source(source).load()?)
     };
-    let manifest = Catalog::read(
-        &std::path::Path::new(env!("CARGO_MANIFEST_DIR")).join("../../schemas/manifest.toml"),
-    )?;
-    let step = manifest.crates.iter().find(|it| it.name == "step").context("the crate")?;
-    let own_entry = catalog.entry(&step.schema).context("its schema")?;
+    let project: toml::Value = toml::from_str(include_str!("../../../express.toml"))?;
+    let mut entries = project["generate"].as_array().into_iter().flatten();
+    let step = entries.find(|it| words(it, "crate") == ["generated/step"]).context("the crate")?;
+    let own_entry = catalog.entry(words(step, "schema")[0]).context("its schema")?;
     let own = load(own_entry)?;
     let mut faults = Vec::new();
     let mut editions = 0;
     for entry in &catalog.entries {
         let mut headers = Vec::new();
-        for header in step.aliases.iter().chain(&own_entry.declares) {
+        for header in words(step, "alias").into_iter().chain(own_entry.declares.as_deref()) {
             let meant = catalog.named(header)?.context("an alias names a schema")?;
             headers.extend((meant.declares == entry.declares).then_some(header));
         }
@@ -62,12 +68,10 @@ pub fn layouts(corpus: &Corpus) -> Result<String> {
         editions += 1;
         let differing = laid_out_otherwise(&own, &load(entry)?);
         for header in headers {
-            let lists = step
-                .other_layout
-                .iter()
-                .filter(|it| it.headers.split_whitespace().any(|it| it == header));
+            let layouts = step["other_layout"].as_array().into_iter().flatten();
+            let lists = layouts.filter(|it| words(it, "headers").contains(&header));
             let listed: BTreeSet<String> =
-                lists.flat_map(|it| it.entities.split_whitespace()).map(str::to_owned).collect();
+                lists.flat_map(|it| words(it, "entities")).map(str::to_owned).collect();
             let unlisted: Vec<&String> = differing.difference(&listed).collect();
             faults.extend(
                 (!unlisted.is_empty()).then(|| format!("{header} ({}): {unlisted:?}", entry.name)),
@@ -75,7 +79,7 @@ pub fn layouts(corpus: &Corpus) -> Result<String> {
         }
     }
     ensure!(faults.is_empty() && editions > 1, "{}", faults.join("\n"));
-    Ok(format!("the manifest lists all that {editions} editions lay out otherwise"))
+    Ok(format!("express.toml lists all that {editions} editions lay out otherwise"))
 }
 
 pub fn files(corpus: &Corpus) -> Result<String> {
