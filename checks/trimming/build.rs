@@ -1,0 +1,5 @@
+//! Generates the bindings that `express.toml` lists.
+
+fn main() -> Result<(), express_codegen::Error> {
+    express_codegen::Project::build()
+}
