@@ -99,9 +99,11 @@ Examples:
         after_help = "Example:\n  express flatten mim.exp -I modules/ --name part_mim_lf --out mim_lf.exp"
     )]
     Flatten(Flatten),
-    /// Compile a schema to Rust
+    /// Compile a schema, or everything in express.toml, to Rust
     #[command(after_help = "\
 Examples:
+  express gen              write everything that express.toml lists
+  express gen --check      fail if any of that is out of date
   express gen shapes.exp --out src/shapes.rs
   express gen shapes.exp --crate shapes && cargo run --manifest-path shapes/Cargo.toml -- model.stp
   express gen shapes.exp --outline baseline.json")]
@@ -112,7 +114,8 @@ Examples:
   express diff ifc2x3 ifc4 --entity IfcRelNests
   express diff ifc2x3 ifc4 --model house.ifc
   express diff ifc2x3 ifc4 --format rust --code src/
-  express diff baseline.json shapes.exp --deny files")]
+  express diff baseline.json shapes.exp --deny files
+  express diff --deny files      compare with each baseline in express.toml")]
     Diff(Diff),
     /// Describe an entity (with everything it inherits), a type, a function or a global rule
     #[command(after_help = "Example:\n  express show ifc4 IfcRelNests")]
@@ -136,10 +139,11 @@ Examples:
     Completions { shell: clap_complete::Shell },
 }
 
-#[derive(Args)]
+#[derive(Args, Clone)]
 pub struct Schemas {
-    /// Schema files, or names from `express schemas`. They are loaded together
-    #[arg(required = true, value_name = "SCHEMA")]
+    /// Schema files, or names from `express schemas`. They are loaded together [default: the schemas
+    /// in express.toml]
+    #[arg(value_name = "SCHEMA")]
     pub files: Vec<PathBuf>,
     #[command(flatten)]
     pub search: Search,
@@ -188,7 +192,8 @@ pub enum CheckFormat {
 #[derive(Args)]
 pub struct Fmt {
     /// The schema files to format in place, or `-` to format standard input to standard output
-    #[arg(required = true, value_name = "FILE")]
+    /// [default: the schemas in express.toml]
+    #[arg(value_name = "FILE")]
     pub files: Vec<PathBuf>,
     /// Write nothing; name the files that would change, and exit with status 1 if there are any
     #[arg(long)]
@@ -196,6 +201,7 @@ pub struct Fmt {
 }
 
 #[derive(Args)]
+#[command(mut_arg("files", |it| it.required(true).help("Schema files, or names from `express schemas`. They are loaded together")))]
 pub struct Flatten {
     #[command(flatten)]
     pub schemas: Schemas,
@@ -211,7 +217,10 @@ pub struct Flatten {
 }
 
 #[derive(Args)]
-#[command(group = ArgGroup::new("output").required(true).multiple(true))]
+#[command(
+    group = ArgGroup::new("output").multiple(true).requires("files"),
+    mut_arg("files", |it| it.requires("output"))
+)]
 pub struct Gen {
     #[command(flatten)]
     pub schemas: Schemas,
@@ -227,21 +236,26 @@ pub struct Gen {
     /// Write an XML Schema (XSD) that describes the schema's models in XML
     #[arg(long, group = "output", value_name = "FILE")]
     pub xsd: Option<PathBuf>,
-    /// The folder of express-runtime [default: the repository or the folder that this program was built from]
-    #[arg(long, requires = "crate_dir", value_name = "DIR")]
+    /// Write nothing; show the files of express.toml that are stale, missing or orphaned, and exit
+    /// with status 1 if there are any
+    #[arg(long, conflicts_with_all = ["files", "force"])]
+    pub check: bool,
+    /// The folder of express-runtime, for a generated crate [default: the runtime that your own crates
+    /// use, or else the one that this program was built with]
+    #[arg(long, value_name = "DIR")]
     pub runtime_path: Option<PathBuf>,
     /// A file of your own rules, in EXPRESS, to compile with the schema
-    #[arg(long, value_name = "FILE")]
+    #[arg(long, requires = "files", value_name = "FILE")]
     pub rules: Vec<PathBuf>,
     /// Generate only these entities and what they need; `name+` includes subtypes, and `*` matches
     /// any text
-    #[arg(long, value_name = "ENTITY", value_delimiter = ',')]
+    #[arg(long, requires = "files", value_name = "ENTITY", value_delimiter = ',')]
     pub keep: Vec<String>,
     /// Leave out WHERE and global rules
-    #[arg(long)]
+    #[arg(long, requires = "files")]
     pub no_rules: bool,
     /// A TOML file of facts about the schema, such as notes on its rules and known defects
-    #[arg(long, value_name = "FILE")]
+    #[arg(long, requires = "files", value_name = "FILE")]
     pub knowledge: Vec<PathBuf>,
     /// Overwrite files even if `express gen` did not write them
     #[arg(long)]
@@ -250,9 +264,18 @@ pub struct Gen {
 
 #[derive(Args)]
 pub struct Diff {
-    /// The old version: a schema file, an outline (.json) or a name from `express schemas`
-    pub old: PathBuf,
+    /// The old version: a schema file, an outline (.json) or a name from `express schemas` [default:
+    /// each baseline in express.toml]
+    #[arg(value_name = "OLD", requires = "given_new")]
+    pub given_old: Option<PathBuf>,
     /// The new version: a schema file, an outline (.json) or a name from `express schemas`
+    #[arg(value_name = "NEW")]
+    pub given_new: Option<PathBuf>,
+    /// The old version to compare now, from the command line or from express.toml.
+    #[arg(skip)]
+    pub old: PathBuf,
+    /// The new version to compare now.
+    #[arg(skip)]
     pub new: PathBuf,
     /// The format of the report
     #[arg(long, value_enum, default_value_t)]

@@ -9,32 +9,45 @@ use express_parser::{Code, Diagnostic, Severity, ToolError};
 use serde_json::{Value, json};
 
 use super::arguments::{Check, CheckFormat};
+use super::project;
 use crate::library::Library;
 use crate::output::{Outcome, print};
 use crate::sarif;
 
+/// Checks the given schemas together, or else the schemas of each entry of the project file.
 pub fn check(arguments: &Check, library: &'static Library) -> Outcome {
-    let mut loader = arguments.schemas.loader(library)?;
-    loader.extras().skip_digests();
-    let loaded = match loader.load() {
-        Err(error) if error.is_unreadable() => return Err(ToolError::from(error).into()),
-        loaded => loaded,
-    };
-    let schema = loaded.as_ref().ok();
-    let diagnostics = loaded.as_ref().map_or_else(|error| error.diagnostics(), |it| &it.warnings);
-    print(&match (arguments.format, &loaded) {
-        (CheckFormat::Text, Ok(schema)) => passed(schema),
-        (CheckFormat::Text, Err(error)) => {
-            let errors = count(diagnostics, Severity::Error);
-            format!("{error}\n\nFAILED: errors {errors}, warnings {}\n", diagnostics.len() - errors)
+    let mut results = Vec::new();
+    for schemas in project::schemas_to_check(&arguments.schemas)? {
+        let mut loader = schemas.loader(library)?;
+        loader.extras().skip_digests();
+        match loader.load() {
+            Err(error) if error.is_unreadable() => return Err(ToolError::from(error).into()),
+            loaded => results.push(loaded),
         }
-        (CheckFormat::Json, _) => format!("{:#}\n", as_json(schema, diagnostics)),
-        (CheckFormat::Sarif, _) => format!("{:#}\n", as_sarif(diagnostics)),
+    }
+    let passed: Option<Vec<&Schema>> = results.iter().map(|it| it.as_ref().ok()).collect();
+    let diagnostics: Vec<Diagnostic> = results
+        .iter()
+        .flat_map(|it| it.as_ref().map_or_else(|error| error.diagnostics(), |it| &it.warnings))
+        .cloned()
+        .collect();
+    print(&match arguments.format {
+        CheckFormat::Text => {
+            results.iter().map(|it| it.as_ref().map_or_else(failed_text, passed_text)).collect()
+        }
+        CheckFormat::Json => format!("{:#}\n", as_json(passed.as_deref(), &diagnostics)),
+        CheckFormat::Sarif => format!("{:#}\n", as_sarif(&diagnostics)),
     })?;
-    let status = if loaded.is_ok() { ExitCode::SUCCESS } else { ExitCode::FAILURE };
-    // Skip freeing the schema: the program is about to exit, which releases the memory faster.
-    std::mem::forget(loaded);
+    let status = if passed.is_some() { ExitCode::SUCCESS } else { ExitCode::FAILURE };
+    // Skip freeing the schemas: the program is about to exit, which releases the memory faster.
+    std::mem::forget(results);
     Ok(status)
+}
+
+fn failed_text(error: &express_parser::Error) -> String {
+    let errors = count(error.diagnostics(), Severity::Error);
+    let warnings = error.diagnostics().len() - errors;
+    format!("{error}\n\nFAILED: errors {errors}, warnings {warnings}\n")
 }
 
 fn count(diagnostics: &[Diagnostic], severity: Severity) -> usize {
@@ -46,7 +59,7 @@ fn names(schema: &Schema) -> Vec<&str> {
 }
 
 /// Returns the text report for a schema without errors: its warnings, and then a summary line.
-fn passed(schema: &Schema) -> String {
+fn passed_text(schema: &Schema) -> String {
     let warnings: String = schema.warnings.iter().map(|warning| format!("{warning}\n\n")).collect();
     let local = schema
         .entities
@@ -67,7 +80,8 @@ fn level(diagnostic: &Diagnostic) -> &'static str {
     if diagnostic.severity() == Severity::Error { "error" } else { "warning" }
 }
 
-fn as_json(schema: Option<&Schema>, diagnostics: &[Diagnostic]) -> Value {
+/// Returns the JSON report. `passed` is `None` if any schema has an error.
+fn as_json(passed: Option<&[&Schema]>, diagnostics: &[Diagnostic]) -> Value {
     let one = |it: &Diagnostic| {
         let mut value =
             json!({"code": it.code().name(), "severity": level(it), "message": it.message()});
@@ -86,8 +100,8 @@ fn as_json(schema: Option<&Schema>, diagnostics: &[Diagnostic]) -> Value {
     json!({
         "format": "express-check",
         "version": 1,
-        "ok": schema.is_some(),
-        "schemas": schema.map(names).unwrap_or_default(),
+        "ok": passed.is_some(),
+        "schemas": passed.into_iter().flatten().flat_map(|it| names(it)).collect::<Vec<_>>(),
         "errors": count(diagnostics, Severity::Error),
         "warnings": count(diagnostics, Severity::Warning),
         "diagnostics": diagnostics.iter().map(one).collect::<Vec<_>>(),

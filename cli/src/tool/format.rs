@@ -5,7 +5,9 @@ use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 use super::arguments::Fmt;
+use super::project;
 use crate::failure::{Failure, tell};
+use crate::library::Library;
 use crate::output::{Outcome, Output, complain, print, write_file};
 
 /// The result for one file. The highest value among all files becomes the exit status.
@@ -17,14 +19,18 @@ enum Status {
 }
 
 /// Formats or checks every file. A failure in one file does not stop the others.
-pub fn format(arguments: &Fmt) -> Outcome {
+pub fn format(arguments: &Fmt, library: &'static Library) -> Outcome {
+    let files = match &arguments.files[..] {
+        [] => project::own_files(library)?,
+        given => given.to_vec(),
+    };
     let one = |path: &PathBuf| {
         format_file(path, arguments).unwrap_or_else(|failure| {
             failure.report();
             Status::CouldNotRun
         })
     };
-    let worst = arguments.files.iter().map(one).max().unwrap_or(Status::Fine);
+    let worst = files.iter().map(one).max().unwrap_or(Status::Fine);
     Ok(ExitCode::from(worst as u8))
 }
 

@@ -3,21 +3,89 @@
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
-use express_codegen::tools::{Package, may_replace, with_published_knowledge};
+use express_codegen::tools::{self, CrateSettings, with_published_knowledge};
 use express_codegen::{Builder, Error, Generated};
+use express_parser::{Code, Diagnostic};
 
 use super::arguments::Gen;
 use super::overwrite::{self, Kind, Target};
-use crate::failure::{Failure, tell};
+use super::project;
+use crate::failure::tell;
 use crate::library::Library;
-use crate::output::{Outcome, write_file};
+use crate::output::{Outcome, print, write_file};
 
 /// The largest number of left-out rules to print. Validating with the generated code lists them
 /// all.
 const MOST_LISTED: usize = 3;
 
 pub fn generate(arguments: &Gen, library: &Library) -> Outcome {
-    let schemas = &arguments.schemas;
+    match arguments.schemas.files.is_empty() {
+        true => generate_project(arguments),
+        false => generate_given(arguments, library),
+    }
+}
+
+/// Writes or checks everything that the project file lists.
+fn generate_project(arguments: &Gen) -> Outcome {
+    let flags = &arguments.schemas;
+    if flags.strict || !flags.allow.is_empty() || !flags.search.folders.is_empty() {
+        let message = "without a schema, the settings come from express.toml; set `search`, `allow` or `strict` there";
+        return Err(message.to_owned().into());
+    }
+    let mut project = project::require("a schema and an output")?.force(arguments.force);
+    if let Some(folder) = &arguments.runtime_path {
+        project = project.runtime_path(folder);
+    }
+    let outcome = match if arguments.check { project.check() } else { project.generate() } {
+        Ok(outcome) => outcome,
+        Err(error) => return report_failure(error),
+    };
+    report_problems(outcome.warnings(), outcome.uncompiled());
+    tools::notes(&outcome).iter().for_each(|note| tell(&format!("note: {note}")));
+    if !arguments.check {
+        tell(outcome.to_string().trim_end());
+        return Ok(ExitCode::SUCCESS);
+    }
+    print(&outcome.to_string())?;
+    if outcome.is_up_to_date() {
+        return Ok(ExitCode::SUCCESS);
+    }
+    tell("run `express gen` to update them");
+    Ok(ExitCode::FAILURE)
+}
+
+/// Exits with 1 for errors in a schema. Anything else, such as a mistake in the project file, means
+/// that the command could not run.
+fn report_failure(error: Error) -> Outcome {
+    match error {
+        Error::Schema(error)
+            if !error.is_unreadable() && !error.diagnostics().iter().all(is_in_project_file) =>
+        {
+            tell(&error.to_string());
+            Ok(ExitCode::FAILURE)
+        }
+        other => Err(other.into()),
+    }
+}
+
+fn is_in_project_file(diagnostic: &Diagnostic) -> bool {
+    diagnostic.code() == Code::Input
+        && diagnostic.position().is_some_and(|(file, ..)| file.ends_with("express.toml"))
+}
+
+fn report_problems(warnings: &[Diagnostic], uncompiled: &[String]) {
+    warnings.iter().for_each(|warning| tell(&format!("{warning}\n")));
+    uncompiled.iter().for_each(|rule| tell(&format!("cannot be evaluated: {rule}")));
+}
+
+/// Compiles the schemas on the command line, and writes the outputs that the flags name.
+fn generate_given(arguments: &Gen, library: &Library) -> Outcome {
+    if arguments.runtime_path.is_some() && arguments.crate_dir.is_none() {
+        return Err("--runtime-path only applies to a crate; remove it, or add --crate"
+            .to_owned()
+            .into());
+    }
+    let schemas = project::with_settings(&arguments.schemas)?;
     let mut builder = Builder::new().strict(schemas.strict).rules(!arguments.no_rules);
     for argument in &schemas.files {
         let located = library.locate(argument)?;
@@ -35,14 +103,10 @@ pub fn generate(arguments: &Gen, library: &Library) -> Outcome {
         builder = builder.keep(&arguments.keep);
     }
     let generated = match builder.compile() {
-        Err(Error::Schema(error)) if !error.is_unreadable() => {
-            tell(&error.to_string());
-            return Ok(ExitCode::FAILURE);
-        }
-        other => other?,
+        Ok(generated) => generated,
+        Err(error) => return report_failure(error),
     };
-    generated.warnings().iter().for_each(|warning| tell(&format!("{warning}\n")));
-    generated.uncompiled().iter().for_each(|rule| tell(&format!("cannot be evaluated: {rule}")));
+    report_problems(generated.warnings(), generated.uncompiled());
     match generated.left_out() {
         all if all.len() > MOST_LISTED => tell(&format!(
             "left out: {} rules, such as {}",
@@ -58,20 +122,16 @@ pub fn generate(arguments: &Gen, library: &Library) -> Outcome {
     files.extend(arguments.xsd.iter().map(|path| (path.clone(), generated.xsd())));
     // The files of a crate are added after these, and are not listed one by one.
     let listed_count = files.len();
-    let package = arguments
-        .crate_dir
-        .as_ref()
-        .map(|folder| {
-            Ok::<_, Failure>((folder, package(&generated, arguments.runtime_path.as_deref())?))
-        })
-        .transpose()?;
-    if let Some((folder, package)) = &package {
-        let own =
-            package.files(&generated).into_iter().map(|(path, text)| (folder.join(path), text));
-        // Keep a README that the user wrote, and do not treat it as a conflict.
-        files.extend(
-            own.filter(|(path, text)| !path.ends_with("README.md") || may_replace(path, text)),
-        );
+    let package = arguments.crate_dir.as_ref().map(|folder| CrateSettings {
+        folder: folder.clone(),
+        name: crate_name(&generated),
+        has_command: true,
+        may_stand_alone: true,
+        has_workspace_lints: false,
+        runtime_path: arguments.runtime_path.clone(),
+    });
+    if let Some(package) = &package {
+        files.extend(tools::crate_files(package, &generated)?);
     }
     let targets: Vec<Target> =
         files.iter().map(|(path, text)| Target { path, kind: Kind::Generated { text } }).collect();
@@ -85,41 +145,20 @@ pub fn generate(arguments: &Gen, library: &Library) -> Outcome {
             tell(&format!("{verb} {}", path.display()));
         }
     }
-    if let Some((folder, package)) = package {
-        remove_stale(&folder.join("src"), &files);
-        tell(&format!("the crate {} is in {}", package.name, folder.display()));
+    if let Some(CrateSettings { folder, name, .. }) = package {
+        for orphan in tools::orphans_in(&folder, &|path| files.iter().any(|(own, _)| own == path)) {
+            _ = std::fs::remove_file(orphan);
+        }
+        tell(&format!("the crate {name} is in {}", folder.display()));
     }
     Ok(ExitCode::SUCCESS)
 }
 
-/// Deletes the modules in `folder` that an earlier run generated, but that are not among `files`.
-fn remove_stale(folder: &Path, files: &[(PathBuf, String)]) {
-    let header = files
-        .iter()
-        .find(|(path, _)| *path == folder.join("lib.rs"))
-        .and_then(|(_, text)| text.lines().next());
-    for path in std::fs::read_dir(folder).into_iter().flatten().flatten().map(|it| it.path()) {
-        // A file that declares `Schema` was written by `--out`, so it is not a module of this
-        // crate.
-        let is_module =
-            |text: String| text.lines().next() == header && !text.contains("pub struct Schema;");
-        if files.iter().all(|(own, _)| *own != path)
-            && path.is_file()
-            && std::fs::read_to_string(&path).is_ok_and(is_module)
-        {
-            _ = std::fs::remove_file(path);
-        }
+/// Returns `express-` and the schema's name, with a suffix if this project has a crate of that name.
+fn crate_name(generated: &Generated) -> String {
+    let name = generated.schema().name.to_ascii_lowercase().replace('_', "-");
+    match ["runtime", "cli", "parser", "engine", "schemas"].contains(&name.as_str()) {
+        true => format!("express-{name}-schema"),
+        false => format!("express-{name}"),
     }
-}
-
-fn package(generated: &Generated, runtime: Option<&Path>) -> Result<Package, Failure> {
-    let mut name =
-        format!("express-{}", generated.schema().name.to_ascii_lowercase().replace('_', "-"));
-    if ["runtime", "cli", "parser", "engine", "schemas"]
-        .iter()
-        .any(|own| name.strip_prefix("express-") == Some(own))
-    {
-        name += "-schema";
-    }
-    Ok(Package { name, placement: super::placement::of_runtime(runtime)? })
 }

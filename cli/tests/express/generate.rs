@@ -1,6 +1,6 @@
 //! Tests `express gen`: which files it replaces, and how it finds imported schemas.
 
-use crate::Folder;
+use crate::{Folder, Run};
 
 fn modules() -> Folder {
     Folder::new().file("top.exp", "SCHEMA top; USE FROM base; END_SCHEMA;").file(
@@ -88,4 +88,49 @@ fn a_generated_crate_never_has_the_name_of_one_of_ours() {
         folder.run("gen s.exp --crate out").expect(0, &[]);
         assert!(folder.read("out/Cargo.toml").contains(&format!("name = \"{name}\"")));
     }
+}
+
+/// Returns a project with a search folder, one file, one crate and a baseline.
+fn project() -> Folder {
+    modules().file(
+        "express.toml",
+        "version = 1\nsearch = ['modules']\n\
+         [[generate]]\nschema = 'top.exp'\nout = 'src/top.rs'\nbaseline = 'old.json'\n\
+         [[generate]]\nschema = 'top.exp'\ncrate = 'crates/top'\n",
+    )
+}
+
+#[test]
+fn without_a_schema_the_project_is_written_or_checked() {
+    let folder = project();
+    folder.run("gen --check").expect(1, &["missing: src/top.rs", "run `express gen`"]);
+    assert!(!folder.has("src"));
+    folder.run("gen").expect(0, &["wrote src/top.rs"]);
+    Run::of(folder.command("gen --check").current_dir(folder.0.path().join("src"))).expect(0, &[]);
+    let folder =
+        folder.file("modules/base/arm.exp", "SCHEMA base; ENTITY f; END_ENTITY; END_SCHEMA;");
+    folder.run("gen --check").expect(1, &["stale: src/top.rs", "@@ line"]);
+    let folder = folder.file("top.exp", "SCHEMA top; ENTITY e; x : REEL; END_ENTITY; END_SCHEMA;");
+    folder.run("gen").expect(1, &["`REEL` is not declared"]);
+    let folder = folder.file("express.toml", "version = 1\n[[generate]]\nshema = 'top.exp'");
+    folder.run("gen").expect(2, &["express.toml:3:1", "did you mean `schema`?"]);
+    Folder::new().run("gen").expect(2, &["no express.toml"]);
+    modules().run("gen top.exp").expect(2, &["--out"]);
+    project().run("gen --out a.rs").expect(2, &["SCHEMA"]);
+}
+
+#[test]
+fn check_fmt_and_diff_work_on_the_project() {
+    let folder = project();
+    folder.run("check").expect(0, &["ok top"]);
+    folder.run("check top.exp").expect(0, &["ok top"]);
+    folder.run("fmt --check").expect(1, &["top.exp:1", "arm.exp:1"]);
+    folder.run("diff").expect(2, &["express gen top.exp --outline old.json"]);
+    folder.run("gen top.exp --outline old.json").expect(0, &[]);
+    folder.run("diff --deny files").expect(0, &["no changes"]);
+    let changed = "SCHEMA base; ENTITY e; x, y : REAL; END_ENTITY; END_SCHEMA;";
+    let folder = folder.file("modules/base/arm.exp", changed);
+    folder.run("diff --deny files").expect(1, &["attribute added"]);
+    folder.run("diff old.json").expect(2, &["NEW"]);
+    folder.run("flatten").expect(2, &["SCHEMA"]);
 }
