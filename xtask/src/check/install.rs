@@ -52,8 +52,26 @@ fn cargo(folder: &Path, words: &str) -> Command {
     command
 }
 
+/// Follows the text of a page in a folder, with the given `express` command.
+type Follow = fn(page: &str, folder: &Path, express: &Path) -> Result<()>;
+
+/// Returns the guide to generating bindings, changed to take its dependencies from somewhere other
+/// than the clone. `source` gives the arguments of `cargo add` for a crate.
+///
+/// The guide's program is renamed to `name`, because checks that run at the same time share a target
+/// folder.
+fn guide(name: &str, source: impl Fn(&str) -> String) -> Result<String> {
+    let mut text = std::fs::read_to_string(root().join("docs/guides/generating-bindings.md"))?;
+    for folder in ["runtime", "codegen"] {
+        let from_clone = format!("--path \"$EXPRESS/{folder}\"");
+        ensure!(text.contains(&from_clone), "the guide no longer has `{from_clone}`");
+        text = text.replace(&from_clone, &source(&format!("express-{folder}")));
+    }
+    Ok(text.replace("waterworks", name))
+}
+
 /// Installs the last commit by its git URL. Uncommitted changes are not checked.
-pub fn from_git() -> Result<()> {
+pub fn from_git(follow: Follow) -> Result<()> {
     let scratch = tempfile::tempdir()?;
     let scratch = scratch.path();
     let url = format!("file://{}", root().display());
@@ -88,11 +106,16 @@ pub fn from_git() -> Result<()> {
         "the crate does not depend on the repository:\n{manifest}"
     );
 
-    downstream(&scratch.join("from-git"), &format!("{{ git = \"{url}\" }}"), "")
+    follow(
+        &guide("guide-from-git", |_| format!("--git {url}"))?,
+        scratch,
+        &scratch.join("bin/express"),
+    )?;
+    downstream(&scratch.join("from-git"), &format!("{{ git = \"{url}\" }}"))
 }
 
 /// Packages the working tree as for a registry, and uses the unpacked crates.
-pub fn from_packages() -> Result<()> {
+pub fn from_packages(follow: Follow) -> Result<()> {
     let scratch = tempfile::tempdir()?;
     let scratch = scratch.path();
     // Cargo would verify each package in a build of its own. One crate that depends on all the
@@ -119,13 +142,26 @@ pub fn from_packages() -> Result<()> {
     }
     write_if_changed(&scratch.join("uses-all/Cargo.toml"), uses_all + &patches)?;
     write_if_changed(&scratch.join("uses-all/src/lib.rs"), "")?;
-    shell::run(&mut cargo(&scratch.join("uses-all"), "check --quiet -p uses-all -p express-cli"))?;
-    downstream(&scratch.join("from-packages"), &format!("\"={VERSION}\""), &patches)
+    // The command's binary is built in place of checking its library, so that the guide can use it.
+    let uses_all = scratch.join("uses-all");
+    shell::run(&mut cargo(&uses_all, "build --quiet -p uses-all -p express-cli"))?;
+    // Another check builds a program of the same name in this target folder, so keep a copy.
+    let express = scratch.join("bin/express");
+    std::fs::create_dir(scratch.join("bin"))?;
+    std::fs::copy(shell::target().join("install-check/debug/express"), &express)?;
+    // This stands in for a registry, for every project below `scratch`.
+    write_if_changed(&scratch.join(".cargo/config.toml"), patches.replace("../", ""))?;
+    follow(
+        &guide("guide-from-packages", |name| format!("--path ../{name}-{VERSION}"))?,
+        scratch,
+        &express,
+    )?;
+    downstream(&scratch.join("from-packages"), &format!("\"={VERSION}\""))
 }
 
 /// Copies `examples/build-script` to `folder` and runs it. `source` is the TOML that says where its
-/// two dependencies come from, and `patches` is appended to its `Cargo.toml`.
-fn downstream(folder: &Path, source: &str, patches: &str) -> Result<()> {
+/// two dependencies come from.
+fn downstream(folder: &Path, source: &str) -> Result<()> {
     let example = root().join("examples/build-script");
     for file in files_in(&example)? {
         write_if_changed(
@@ -135,7 +171,7 @@ fn downstream(folder: &Path, source: &str, patches: &str) -> Result<()> {
     }
     let manifest = format!(
         "[package]\nname = \"downstream\"\nedition = \"2024\"\n[dependencies]\nexpress-runtime = {source}\n\
-         [build-dependencies]\nexpress-codegen = {source}\n{patches}"
+         [build-dependencies]\nexpress-codegen = {source}\n"
     );
     write_if_changed(&folder.join("Cargo.toml"), &manifest)?;
     ensure!(
