@@ -60,7 +60,6 @@ fn a_pack_gets_what_it_needs_from_trimmed_bindings() {
 #[test]
 fn keeping_an_inverse_keeps_the_entity_that_it_lists() {
     let model = listed::Model::parse(FILE).unwrap();
-    let joints: Vec<listed::Joint> =
-        model.find::<listed::Part>(2).unwrap().joints().into_iter().collect();
+    let joints: Vec<listed::Joint> = model.find::<listed::Part>(2).unwrap().joints().collect();
     assert_eq!(joints.len(), 1);
 }

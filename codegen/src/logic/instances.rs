@@ -56,7 +56,8 @@ impl<'a> Writer<'a> {
             );
         };
         match self.view(entity) {
-            Some(tag) if self.schema[via].owner == entity => {
+            // Trimmed bindings have the attribute's public constant only if the program uses it.
+            Some(tag) if self.schema[via].owner == entity && context.has_accessor(via) => {
                 let owner = context.tag_type(&tag, Lifetime::Elided);
                 let name = context.constant_ident(via);
                 let form = Form::temporary(tag.many());
