@@ -68,7 +68,11 @@ pub(super) fn manifest(settings: &CrateSettings, generated: &Generated) -> Resul
     }
     match workspace.and_then(|it| it.get("dependencies")?.get("express-runtime")) {
         Some(_) if settings.runtime_path.is_none() => text += "express-runtime.workspace = true\n",
-        _ => text += &format!("express-runtime = {{ {} }}\n", runtime.keys(base)),
+        _ => {
+            let features =
+                if around.omits_default_features() { ", default-features = false" } else { "" };
+            text += &format!("express-runtime = {{ {}{features} }}\n", runtime.keys(base));
+        }
     }
     if settings.has_workspace_lints && workspace.is_some_and(|it| it.get("lints").is_some()) {
         text += "\n[lints]\nworkspace = true\n";

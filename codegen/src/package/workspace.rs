@@ -116,6 +116,14 @@ impl Surroundings {
         })
     }
 
+    /// Whether the user's own crates turn off the runtime's default features, to build faster.
+    pub fn omits_default_features(&self) -> bool {
+        let tables = self.manifests.iter().flat_map(Manifest::dependency_tables);
+        let mut settings =
+            tables.filter_map(|it| it.get("express-runtime")?.get("default-features"));
+        settings.any(|it| it.as_bool() == Some(false))
+    }
+
     /// Returns the runtime's folder from the manifest that an earlier run generated. Reusing it lets
     /// `express gen --check` pass without repeating `--runtime-path`.
     pub fn earlier_runtime(&self) -> Option<Dependency> {

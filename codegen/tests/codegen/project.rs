@@ -163,8 +163,9 @@ fn the_command_is_found_beside_the_runtime_in_a_vendor_folder() {
     for name in ["express-runtime", "express-cli"] {
         folder.write(&format!("vendor/{name}/Cargo.toml"), &format!("package.name = '{name}'"));
     }
-    folder.write("Cargo.toml", "dependencies.express-runtime.path = 'vendor/express-runtime'");
+    folder.write("Cargo.toml", "dependencies.express-runtime = { path = 'vendor/express-runtime', default-features = false }");
     folder.generate("crate = 'c'\ncommand = true");
     let manifest = folder.read("c/Cargo.toml");
     assert!(manifest.contains("express-cli = { path = \"../vendor/express-cli\""), "{manifest}");
+    assert!(manifest.contains("express-runtime\", default-features = false }"), "{manifest}");
 }
