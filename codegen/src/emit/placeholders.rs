@@ -32,8 +32,10 @@ mod hint {
     #[diagnostic::do_not_recommend]
     impl Generated for () {}
 
+    pub type Item<'m> = ::core::marker::PhantomData<&'m ()>;
+
     #[derive(Debug)]
-    pub struct NotGenerated<'m>(&'m ()) where &'m (): Generated;
+    pub struct NotGenerated<'m>(Item<'m>) where Item<'m>: Generated;
 }
 
 macro_rules! types {
@@ -50,7 +52,7 @@ macro_rules! functions {
         #[deprecated = concat!(REMEDY)]
         pub fn $name<'m, __T>($(&'m $receiver)? $($($parameter: impl Sized),*)?) -> __T
         where
-            &'m (): hint::Generated,
+            hint::Item<'m>: hint::Generated,
         {
             ::core::unreachable!()
         }

@@ -1,0 +1,364 @@
+// @generated from the EXPRESS schema plant. Do not edit.
+
+#[allow(unused_imports)]
+pub use self::generated_code::*;
+
+#[allow(unused_imports)]
+#[doc(no_inline)]
+pub use ::express_runtime::{self as runtime, Entity as _};
+
+/// Stands for the EXPRESS schema `plant` in generic types.
+#[derive(Debug)]
+pub struct Schema;
+
+impl ::express_runtime::Schema for Schema {
+    fn tables() -> &'static ::express_runtime::private::tables::Schema {
+        &generated_code::tables::SCHEMA
+    }
+}
+
+/// A set of instances of the schema `plant`, such as the contents of a file.
+#[allow(dead_code)]
+pub type Model = ::express_runtime::Model<Schema>;
+
+#[rustfmt::skip]
+#[allow(
+    dead_code,
+    unused_imports,
+    clippy::nonminimal_bool,
+    clippy::eq_op,
+    clippy::needless_lifetimes,
+    clippy::enum_variant_names,
+    clippy::too_many_arguments,
+    unused_assignments,
+    clippy::collapsible_match,
+    clippy::if_same_then_else,
+    clippy::never_loop,
+    clippy::only_used_in_recursion,
+    clippy::self_assignment,
+)]
+mod generated_code {
+    use super::{Model, Schema};
+    pub use self::entities::*;
+    pub use self::types::*;
+    pub use self::not_generated::*;
+
+    mod access {
+        //! The methods with which compiled rules read attributes.
+
+        use super::{numbering as attr, tables::SCHEMA, *};
+        use ::express_runtime::private::{self as support, eval::{Generic, Logical}};
+        use ::express_runtime as rt;
+
+        support::maybe!(Maybe);
+
+        support::reads!(Maybe<'m, Maker<'m>>; rank = Maker::Rank -> Grade);
+    }
+
+    mod entities {
+        //! The entities, each with its attributes and rules.
+
+        use super::numbering::{self as attr, entity, ty};
+        use super::{access::Maybe, tables::SCHEMA, *};
+        use ::express_runtime::private::{
+            self as support, eval, eval::{Connectives as _, Generic, Logical},
+        };
+        use ::express_runtime::{self as rt, Result};
+
+        /// The entity `maker`.
+        ///
+        /// Attributes, in the order in which a file lists them:
+        /// 1. [Maker::rank] (required)
+        ///
+        /// Derived attributes: [Maker::is_best].
+        pub struct Maker<'m>(rt::Instance<'m>);
+        support::entity!(Maker, []);
+        support::attributes!(Maker<'m>; RANK: Grade = Rank);
+
+        impl Maker<'_> {
+            /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
+            #[inline]
+            pub fn new(rank: impl rt::Input<Grade>) -> rt::Draft<Self> {
+                support::draft([(attr::Maker::Rank, rank.into_item())])
+            }
+
+            /// Reads the attribute `rank : grade`.
+            #[inline]
+            pub fn rank(&self) -> Result<Grade> {
+                support::get(self, attr::Maker::Rank)
+            }
+
+            /// Computes the derived attribute `is_best : BOOLEAN`.
+            #[inline]
+            pub fn is_best(&self) -> Result<Option<bool>> {
+                support::get(self, attr::Maker::IsBest)
+            }
+        }
+
+        /// `is_best := rank = grade.high`
+        pub(super) fn maker_is_best<'m>(this: &Maybe<'m, Maker<'m>>) -> Maybe<'m, Logical> {
+            Maybe::from(this.rank().equals(Grade::High))
+        }
+
+        /// The entity `part`.
+        ///
+        /// Subtypes: `pipe`, `valve`.
+        ///
+        /// Attributes, in the order in which a file lists them:
+        /// 1. [Part::tag] (required)
+        /// 2. [Part::made_by]
+        ///
+        /// Inverse attributes: `joints`.
+        pub struct Part<'m>(rt::Instance<'m>);
+        support::entity!(Part, []);
+        support::attributes!(Part<'m>; TAG: &'m str = Tag, MADE_BY: Maker<'m> = MadeBy);
+
+        impl<'m> Part<'m> {
+            /// Drafts an instance from its required attributes. `Model::create` adds it to a model.
+            #[inline]
+            pub fn new(tag: impl rt::Input<&'m str>) -> rt::Draft<Self> {
+                support::draft([(attr::Part::Tag, tag.into_item())])
+            }
+
+            /// Reads the attribute `tag : STRING`.
+            #[inline]
+            pub fn tag(&self) -> Result<&'m str> {
+                support::get(self, attr::Part::Tag)
+            }
+
+            /// Reads the attribute `made_by : OPTIONAL maker`.
+            #[inline]
+            pub fn made_by(&self) -> Result<Option<Maker<'m>>> {
+                support::get(self, attr::Part::MadeBy)
+            }
+
+            /// Checks the rule `part.not_crowded`.
+            ///
+            /// ```text
+            /// SIZEOF(USEDIN(SELF, 'PLANT.JOINT.PARTS')) < 5
+            /// ```
+            #[inline]
+            pub fn check_not_crowded(&self) -> rt::Outcome {
+                support::check(self, part_not_crowded)
+            }
+        }
+
+        /// `not_crowded : SIZEOF(USEDIN(SELF, 'PLANT.JOINT.PARTS')) < 5`
+        pub(super) fn part_not_crowded(this: &Maybe<Part>) -> Logical {
+            this.referrers_in(entity::Joint, attr::Joint::Parts).sizeof().less(5)
+        }
+    }
+
+    pub mod id {
+        //! A handle type for each entity. A handle identifies an instance without borrowing the model.
+
+        use ::express_runtime::private as support;
+
+        support::handles!([Maker, Part]);
+    }
+
+    mod numbering {
+        //! Constants for the index of each entity, type and attribute in the schema's tables.
+
+        use ::express_runtime::private as support;
+
+        support::ids!(entity, EntityId, [Maker, Gauge, Site, Part, Pipe, Hose, Valve, Joint]);
+
+        support::ids!(ty, TypeId, [Size, Remark, Medium, Grade, Rating]);
+
+        support::attribute_ids!(Maker: Rank, IsBest);
+        support::attribute_ids!(Gauge: Limit);
+        support::attribute_ids!(Site: Town);
+        support::attribute_ids!(Part: Tag, MadeBy, Joints);
+        support::attribute_ids!(Pipe: Bore, Carries, Rated, Radius);
+        support::attribute_ids!(Hose: Bend);
+        support::attribute_ids!(Joint: Parts, Located);
+    }
+
+    pub(super) mod tables {
+        //! The tables that describe the schema to the runtime.
+
+        use super::numbering::{self as attr, entity, ty};
+        use super::{entities, types};
+        use ::express_runtime::private::tables::{Bound::*, Culprits::*, Kind::*, *};
+
+        pub static SCHEMA: Schema = Schema::new("plant", ENTITIES, TYPES)
+            .rules(RULES)
+            .functions(FUNCTIONS)
+            .left_out(&[
+                "hose.gentle",
+                "size.positive",
+                "few.at_most_one",
+            ])
+            .ownership(OWNERSHIP)
+            .xml(XML);
+
+        const OWNERSHIP: Ownership = Ownership {
+            findable: &[],
+            last_resort: &[],
+            links: &[],
+            independent: &[],
+            containers: &[],
+        };
+
+        const XML: Xml = Xml {
+            namespace: "urn:express:plant",
+            root: "express-model",
+            prefix: "s",
+            is_older: false,
+            repeats_bare_inverses: false,
+            row_counts: &[],
+            words: &[],
+        };
+
+        pub(super) static ENTITIES: &[Entity] = &[
+            Entity::new("maker", &[]).attributes(&[
+                Attribute::required("rank", Type::Defined(ty::Grade)).xml(XmlForm::Attribute),
+                Attribute::derived("is_best", Type::Boolean, value!(entities::maker_is_best)),
+            ]),
+            Entity::new("gauge", &[]).attributes(&[
+                Attribute::required("limit", Type::Real).xml(XmlForm::Attribute),
+            ]),
+            Entity::new("site", &[]).attributes(&[
+                Attribute::required("town", Type::String(Width::Any)).xml(XmlForm::Attribute),
+            ]),
+            Entity::new("part", &[]).attributes(&[
+                Attribute::required("tag", Type::String(Width::Any)).xml(XmlForm::Attribute),
+                Attribute::optional("made_by", Type::Entity(entity::Maker)),
+                Attribute::inverse("joints", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::Joint))), attr::Joint::Parts),
+            ]).rules(&[
+                Rule::new("part.not_crowded", rule!(entities::part_not_crowded))
+                    .text("SIZEOF(USEDIN(SELF, 'PLANT.JOINT.PARTS')) < 5"),
+            ]),
+            Entity::new("pipe", &[entity::Part]).attributes(&[
+                Attribute::required("bore", Type::Defined(ty::Size)).xml(XmlForm::Attribute),
+                Attribute::optional("carries", Type::Defined(ty::Medium)).xml(XmlForm::Attribute),
+                Attribute::optional("rated", Type::Defined(ty::Rating)),
+                Attribute::derived("radius", Type::Real, &Derive(left_out)),
+            ]),
+            Entity::new("hose", &[entity::Pipe]).attributes(&[
+                Attribute::required("bend", Type::Real).xml(XmlForm::Attribute),
+            ]),
+            Entity::new("valve", &[entity::Part]),
+            Entity::new("joint", &[]).attributes(&[
+                Attribute::required("parts", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::Part)))),
+                Attribute::required("located", Type::Entity(entity::Site)),
+            ]),
+        ];
+
+        pub(super) static TYPES: &[DefinedType] = &[
+            DefinedType::new("size", Type::Real),
+            DefinedType::new("remark", Type::String(Width::Any)),
+            DefinedType::new("medium", Type::Enumeration(&["WATER", "GAS"])),
+            DefinedType::new("grade", Type::Enumeration(&["LOW", "HIGH"])),
+            DefinedType::new("rating", Type::Select(&[
+                Named::Type(ty::Size),
+                Named::Type(ty::Remark),
+                Named::Entity(entity::Gauge),
+                Named::Entity(entity::Maker),
+            ])),
+        ];
+
+        pub(super) static RULES: &[Rule] = &[];
+
+        pub(super) static FUNCTIONS: &[Function] = &[];
+    }
+
+    mod types {
+        //! The defined types, enumerations and selects, each with its rules.
+
+        use super::numbering::{self as attr, entity, ty};
+        use super::{access::Maybe, tables::SCHEMA, *};
+        use ::express_runtime::private::{
+            self as support, eval, eval::{Connectives as _, Generic, Logical},
+        };
+        use ::express_runtime::{self as rt, Result};
+
+        /// The enumeration `grade`.
+        #[allow(missing_docs)]
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+        pub enum Grade {
+            Low,
+            High,
+        }
+        support::enumeration!(Grade, [Low, High]);
+        support::is!(Grade: Grade);
+    }
+
+    mod not_generated {
+        //! Placeholders for the items that were left out. Using one gives an error that says how to get it.
+
+        #![allow(deprecated, non_snake_case, unused_macros, clippy::all)]
+
+        mod hint {
+            #[diagnostic::on_unimplemented(
+                message = "this item is not in the bindings, because `keep` does not list it",
+                label = "not generated",
+                note = "add the name that the warning at this place gives to `keep`, or use `keep_used_in` to find all such names"
+            )]
+            pub trait Generated {}
+
+            #[diagnostic::do_not_recommend]
+            impl Generated for () {}
+
+            pub type Item<'m> = ::core::marker::PhantomData<&'m ()>;
+
+            #[derive(Debug)]
+            pub struct NotGenerated<'m>(Item<'m>) where Item<'m>: Generated;
+        }
+
+        macro_rules! types {
+            ($($name:ident $(<$life:lifetime>)? = $target:lifetime $express:literal,)*) => {$(
+                #[doc(hidden)]
+                #[deprecated = concat!("not generated: add \"", $express, "\" to `keep`")]
+                pub type $name $(<$life>)? = hint::NotGenerated<$target>;
+            )*};
+        }
+
+        macro_rules! functions {
+            ($($name:ident($($receiver:ident)? $(; $($parameter:tt)*)?) $express:literal,)*) => {$(
+                #[doc(hidden)]
+                #[deprecated = concat!("not generated: add \"", $express, "\" to `keep`")]
+                pub fn $name<'m, __T>($(&'m $receiver)? $($($parameter: impl Sized),*)?) -> __T
+                where
+                    hint::Item<'m>: hint::Generated,
+                {
+                    ::core::unreachable!()
+                }
+            )*};
+        }
+
+        types! {
+            Gauge<'m> = 'm "gauge",
+            Site<'m> = 'm "site",
+            Pipe<'m> = 'm "pipe",
+            Hose<'m> = 'm "hose",
+            Valve<'m> = 'm "valve",
+            Joint<'m> = 'm "joint",
+            Size = 'static "size",
+            Remark<'m> = 'm "remark",
+            Medium = 'static "medium",
+            Rating<'m> = 'm "rating",
+        }
+
+        functions! {
+            Size(; _) "size",
+            Remark(; _) "remark",
+        }
+
+        impl super::Part<'_> {
+            functions! {
+                joints(self) "part.joints",
+            }
+        }
+
+        #[doc(hidden)]
+        pub mod functions {
+            use super::hint;
+            functions! {
+                half(; _ _) "half",
+                twice(; _ _) "twice",
+            }
+        }
+    }
+}
