@@ -9,7 +9,7 @@ use express_runtime::{AnyModel, AnySchema, ReadOptions};
 use crate::failure::Failure;
 use crate::library::{Engine, Library, Options, Program, Wanted};
 
-#[derive(Args, Default)]
+#[derive(Args, Clone, Default)]
 pub struct Search {
     /// A folder to search for imported schemas, including its subfolders
     #[arg(short = 'I', long = "include", value_name = "DIR")]

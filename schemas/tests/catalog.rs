@@ -69,7 +69,12 @@ fn a_fault_in_a_family_names_its_file() {
     let manifest =
         "version = 2\n[[schema]]\nname = 'own'\nfile = 's.exp'\ndeclares = 'S'\nfamily = 'f'";
     for (name, text, words) in [
-        ("manifest.toml", "version = 4\nschema = []", "manifest.toml: it has version 4"),
+        ("manifest.toml", "version = 5\nschema = []", "manifest.toml: it has version 5"),
+        (
+            "manifest.toml",
+            "version = 4\n[[schema]]\nname = 'a'\nfile = 'a'\ncrate = true",
+            "express.toml",
+        ),
         (
             "f/notes.toml",
             "[[notes]]\nschemas = ['other']\nrules = {}",

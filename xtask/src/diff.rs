@@ -119,7 +119,7 @@ fn outline(
     let loader = match name.map(|it| catalog.named(it)).transpose()?.flatten() {
         Some(entry) => match Finder::new(&root.join("schemas")).require(entry) {
             Ok(source) => Loader::new().source(source),
-            Err(_) if entry.has_crate => {
+            Err(_) if root.join("generated").join(&entry.name).exists() => {
                 return Ok(Outline::read(
                     root.join(format!("generated/{}/outline.json", entry.name)),
                 )?);

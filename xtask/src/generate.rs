@@ -124,7 +124,7 @@ fn read_project(root: &Path, catalog: &Catalog) -> Result<Project> {
             Some(source) => Builder::new().source(source).quote_schema(false),
             None => Builder::new().file(own_file),
         };
-        builder = with_published_knowledge(builder, catalog.knowledge(entry)?);
+        builder = with_published_knowledge(builder, catalog.knowledge_with_descriptions(entry)?);
         builder = entry.notice.iter().fold(builder, Builder::notice);
         builder = entry.packs.iter().fold(builder, Builder::pack);
         builder = trimmed.into_iter().fold(builder, trim);

@@ -12,7 +12,7 @@ mod format;
 mod generate;
 mod migrate;
 mod overwrite;
-mod placement;
+mod project;
 mod published;
 mod query;
 
@@ -48,10 +48,10 @@ fn run(command: Command) -> Outcome {
         Command::Fetch { names } => published::fetch(&names, library),
         Command::Check(arguments) => check::check(&arguments, library),
         Command::Explain { code } => explain::explain(code),
-        Command::Fmt(arguments) => format::format(&arguments),
+        Command::Fmt(arguments) => format::format(&arguments, library),
         Command::Flatten(arguments) => flatten::flatten(&arguments, library),
         Command::Gen(arguments) => generate::generate(&arguments, library),
-        Command::Diff(arguments) => diff::diff(&arguments, library),
+        Command::Diff(arguments) => project::compare(arguments, |it| diff::diff(it, library)),
         Command::Show { schema, name, search, knowledge } => {
             diff::show(&schema, name.as_deref().unwrap_or("*"), &search, &knowledge, library)
         }

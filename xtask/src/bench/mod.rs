@@ -1,6 +1,7 @@
 //! `cargo xtask bench`: measures the time and peak memory of whole processes, and prints Markdown
 //! tables.
 
+mod bindings;
 mod formats;
 mod growth;
 mod measure;
@@ -47,6 +48,8 @@ enum Part {
     Builds,
     /// A cold build with a build.rs, and the generated crates
     Waits,
+    /// Checked-in and trimmed bindings
+    Bindings,
     Install,
     Tests,
     Growth,
@@ -96,6 +99,7 @@ pub fn run(arguments: &Arguments) -> Result<()> {
         (Part::Compiler, Bench::compiler),
         (Part::Builds, Bench::builds),
         (Part::Waits, Bench::waits),
+        (Part::Bindings, Bench::bindings),
         (Part::Install, Bench::install),
         (Part::Tests, Bench::tests),
         (Part::Growth, Bench::growth),

@@ -57,8 +57,8 @@ const fn check(name: &'static str, action: Action, shows: &'static str) -> Check
 #[rustfmt::skip]
 pub const CHECKS: &[Check] = &[
     check("step/engines", WithCorpus(step::engines), "Every STEP schema builds without warnings, and the three engines agree on the STEP files"),
-    check("install/git", Alone(install::from_git), "`cargo install --git`, `gen --crate` and a `build.rs` work from an empty folder"),
-    check("install/packages", Alone(install::from_packages), "The packaged crates compile, have their licences, and serve a `build.rs`"),
+    check("install/git", Alone(|| install::from_git(manual::follow_with)), "`cargo install --git`, `gen --crate`, the guide to bindings and a `build.rs` work from an empty folder"),
+    check("install/packages", Alone(|| install::from_packages(manual::follow_with)), "The packaged crates compile, have their licences, and serve the guide to bindings and a `build.rs`"),
     check("manual/tutorial", Alone(manual::tutorial), "The tutorial's files and commands give the output that it shows"),
     check("manual/guides", Alone(manual::guides), "Each guide's files and commands give the output that it shows"),
     check("manual/readme", Alone(manual::readme), "The README's commands and snippets are true"),
@@ -108,7 +108,7 @@ pub const CHECKS: &[Check] = &[
     check("xml/lxml", Outside("xml_files.py"), "lxml accepts the XML and the XSDs that we write"),
     check("step/findings", WithCorpus(step::traced_findings), "The STEP files break only the checks that `findings.tsv` explains"),
     check("step/planted", WithCorpus(step::planted_faults), "A fault that is planted in a real export comes first in the report"),
-    check("step/layouts", Library, "The manifest lists each entity whose attributes differ between STEP protocols"),
+    check("step/layouts", Library, "express.toml lists each entity whose attributes differ between STEP protocols"),
     check("step/files", Library, "`express-step` reads and saves every CAD export unchanged"),
     check("step/solids", WithCorpus(outside::step_solids), "Open CASCADE finds the same solids as the STEP examples"),
 ];

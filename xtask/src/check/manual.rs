@@ -59,6 +59,13 @@ fn follow(page: &Path, folder: &Path) -> Result<()> {
     Ok(())
 }
 
+/// Follows the text of a page with the command `express`, in place of the one from this checkout.
+pub fn follow_with(page: &str, folder: &Path, express: &Path) -> Result<()> {
+    let mut reader = Reader { folder: folder.to_owned(), express: express.to_owned() };
+    let mut follow = |it: &Block| reader.follow(it).with_context(|| format!("line {}", it.line));
+    blocks_of(page).iter().try_for_each(&mut follow)
+}
+
 /// A fenced block of a Markdown page.
 #[derive(Debug, PartialEq)]
 struct Block<'a> {
