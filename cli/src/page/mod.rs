@@ -5,6 +5,9 @@ pub mod diff;
 
 use express_parser::tools::single_line;
 
+/// The style sheet of the reports. The reference pages of `express doc` add their own rules to it.
+pub const STYLE: &str = include_str!("page.css");
+
 /// Escapes `text` for use inside an HTML element or a quoted attribute.
 pub fn escaped(text: &str) -> String {
     single_line(text)
@@ -22,7 +25,7 @@ pub fn opening(title: &str) -> String {
          <meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n\
          <title>{0}</title>\n<style>\n{1}</style>\n<main>\n<h1>{0}</h1>\n",
         escaped(title),
-        include_str!("page.css")
+        STYLE
     )
 }
 
