@@ -1,0 +1,162 @@
+//! Gives each declaration a file, and each attribute, rule and enumeration item an anchor.
+//!
+//! A file is called `entity-pipe.html`. The name is in lower case, because some file systems ignore
+//! case. The kind comes first, so that no schema can produce `index.html`, or a name such as
+//! `con.html` that Windows reserves.
+
+use std::collections::HashMap;
+
+use express_parser::schema::*;
+
+use super::declaration::{Declaration, Kind};
+
+/// The most characters of a declaration's name that its file name includes. File systems limit the
+/// length of a name, and EXPRESS does not.
+const MAX_NAME_CHARS: usize = 100;
+
+/// The place that a link leads to.
+#[derive(Clone)]
+pub struct Address {
+    pub page: Declaration,
+    /// The `id` of an element on the page, or `None` for the top of the page.
+    pub anchor: Option<String>,
+}
+
+impl Address {
+    pub fn of(page: impl Into<Declaration>) -> Address {
+        Address { page: page.into(), anchor: None }
+    }
+
+    pub fn at(page: impl Into<Declaration>, anchor: impl Into<String>) -> Address {
+        Address { page: page.into(), anchor: Some(anchor.into()) }
+    }
+}
+
+/// Knows where everything in a schema is described, and finds declarations by name.
+pub struct Addresses<'a> {
+    schema: &'a Schema,
+    /// All declarations, sorted by name without regard to letter case.
+    pub sorted: Vec<Declaration>,
+    /// The kinds of which the schema has at least one declaration.
+    pub kinds: Vec<Kind>,
+    files: HashMap<Declaration, String>,
+    /// The declarations that have each lower-case name, as their own or through an import.
+    by_name: HashMap<String, Vec<Declaration>>,
+    /// For each entity, the attributes that its page lists: its own and the inherited ones.
+    attributes: Vec<Vec<AttributeId>>,
+}
+
+impl<'a> Addresses<'a> {
+    pub fn new(schema: &'a Schema) -> Addresses<'a> {
+        let mut sorted: Vec<Declaration> = Declaration::all(schema).collect();
+        // Among namesakes, the schema's own top-level declaration sorts first and so gets the file
+        // name without a number.
+        sorted.sort_by_cached_key(|it| {
+            let origin = it.origin(schema);
+            let is_imported = origin.schema != schema.name;
+            let is_implicit = is_imported && origin.imported_as.is_empty();
+            let name = it.name(schema).to_ascii_lowercase();
+            (name, &origin.within, is_implicit, is_imported, &origin.schema)
+        });
+        let mut files = HashMap::new();
+        let mut by_name = HashMap::<String, Vec<Declaration>>::new();
+        let mut counts = HashMap::<String, usize>::new();
+        for &declaration in &sorted {
+            let name = declaration.name(schema).to_ascii_lowercase();
+            let stem = format!("{}-{name:.MAX_NAME_CHARS$}", declaration.kind(schema).keyword());
+            let count = counts.entry(stem.clone()).or_default();
+            files.insert(declaration, numbered(stem, *count) + ".html");
+            *count += 1;
+            let aliases = declaration.origin(schema).imported_as.iter().map(String::as_str);
+            for name in aliases.chain([declaration.declared_name(schema)]) {
+                by_name.entry(name.to_ascii_lowercase()).or_default().push(declaration);
+            }
+        }
+        let is_present = |kind: &Kind| sorted.iter().any(|it| it.kind(schema) == *kind);
+        let kinds = Kind::ALL.into_iter().filter(is_present).collect();
+        let attributes = EntityId::all(schema).map(|it| schema.effective_attributes(it)).collect();
+        Addresses { schema, sorted, kinds, files, by_name, attributes }
+    }
+
+    pub fn file(&self, declaration: Declaration) -> &str {
+        &self.files[&declaration]
+    }
+
+    /// Returns the value of `href` for a link to `address`.
+    pub fn href(&self, address: &Address) -> String {
+        match &address.anchor {
+            Some(anchor) => [self.file(address.page), "#", anchor].concat(),
+            None => self.file(address.page).to_owned(),
+        }
+    }
+
+    /// Returns the attributes that an entity's page lists, inherited ones first.
+    pub fn attributes_of(&self, entity: EntityId) -> &[AttributeId] {
+        &self.attributes[entity.index()]
+    }
+
+    /// Returns the top-level declaration whose page has the title `name`, in any letter case.
+    pub fn titled(&self, name: &str) -> Option<Declaration> {
+        self.namesakes(name).find(|it| {
+            it.origin(self.schema).within.is_empty()
+                && it.name(self.schema).eq_ignore_ascii_case(name)
+        })
+    }
+
+    /// Returns the declaration that `name` means in the text of `scope`. A declaration in an
+    /// enclosing function hides a top-level one, which hides one from another schema.
+    pub fn named_in(&self, scope: Declaration, name: &str) -> Option<Declaration> {
+        let from = scope.origin(self.schema);
+        let enclosing =
+            || from.within.iter().map(String::as_str).chain([scope.declared_name(self.schema)]);
+        let is_visible = |it: &Declaration| {
+            let within = &it.origin(self.schema).within;
+            within.iter().map(String::as_str).eq(enclosing().take(within.len()))
+        };
+        self.namesakes(name).filter(is_visible).min_by_key(|it| {
+            let origin = it.origin(self.schema);
+            (origin.schema != from.schema, std::cmp::Reverse(origin.within.len()))
+        })
+    }
+
+    fn namesakes(&self, name: &str) -> impl Iterator<Item = Declaration> {
+        self.by_name.get(&name.to_ascii_lowercase()).into_iter().flatten().copied()
+    }
+
+    /// Returns the address of an attribute's row, on the page of the entity that declares it.
+    pub fn attribute(&self, id: AttributeId) -> Address {
+        let owner = self.schema[id].owner;
+        // An explicit redeclaration of an attribute that a supertype derives has no effect, and no row.
+        if !self.attributes_of(owner).contains(&id) {
+            return Address::at(owner, "express");
+        }
+        let earlier = self.schema[owner].attributes.iter().take_while(|&&it| it != id);
+        let earlier = earlier.map(|&it| self.schema[it].name.as_str());
+        Address::at(owner, anchor("attribute", &self.schema[id].name, earlier))
+    }
+
+    /// Returns the address of a rule. `position` is its index in [`Declaration::labels`].
+    pub fn rule(&self, owner: Declaration, position: usize) -> Address {
+        let label = owner.labels(self.schema).nth(position).unwrap_or_default();
+        Address::at(owner, anchor("rule", label, owner.labels(self.schema).take(position)))
+    }
+
+    /// Returns the address of the enumeration item at `position`.
+    pub fn item(&self, owner: Declaration, position: usize) -> Address {
+        let items = owner.items(self.schema);
+        let earlier = items[..position].iter().map(String::as_str);
+        Address::at(owner, anchor("item", &items[position], earlier))
+    }
+}
+
+/// Returns an anchor such as `rule-wr1`, with a number if `name` is also among the `earlier` names.
+fn anchor<'a>(prefix: &str, name: &str, earlier: impl Iterator<Item = &'a str>) -> String {
+    let namesakes = earlier.filter(|it| it.eq_ignore_ascii_case(name)).count();
+    numbered(format!("{prefix}-{}", name.to_ascii_lowercase()), namesakes)
+}
+
+/// Appends `-2` to the second use of `stem`, and so on. The result cannot be the stem of another
+/// name, because EXPRESS names have no hyphens.
+fn numbered(stem: String, earlier_uses: usize) -> String {
+    if earlier_uses == 0 { stem } else { format!("{stem}-{}", earlier_uses + 1) }
+}

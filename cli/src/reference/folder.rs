@@ -1,0 +1,40 @@
+//! Marks the files of a website, so that a later run can tell them from other files in the folder.
+//!
+//! The mark includes the file's own name. So a page that a person has copied under another name is
+//! no longer taken for generated, and is not deleted.
+
+use std::io::{self, Read};
+use std::path::Path;
+
+/// Returns the text that the generated file called `name` starts with.
+pub fn mark(name: &str) -> String {
+    let notice = format!("`express doc` wrote {name}. Do not edit.");
+    match name.ends_with(".html") {
+        true => format!("<!doctype html><!-- {notice} -->"),
+        false => format!("/* {notice} */"),
+    }
+}
+
+/// Returns whether the file at `path` starts with the mark for its name.
+pub fn is_marked(path: &Path) -> bool {
+    let Some(mark) = path.file_name().and_then(|it| it.to_str()).map(mark) else { return false };
+    let mut start = vec![0; mark.len()];
+    // Opening a named pipe would block, so test first that this is a file.
+    path.is_file()
+        && std::fs::File::open(path).and_then(|mut file| file.read_exact(&mut start)).is_ok()
+        && start == mark.as_bytes()
+}
+
+/// Deletes each marked file in `folder` whose name `is_current` rejects, and returns their number.
+pub fn remove_marked(folder: &Path, is_current: impl Fn(&str) -> bool) -> io::Result<usize> {
+    let mut count = 0;
+    for entry in std::fs::read_dir(folder)? {
+        let entry = entry?;
+        if entry.file_name().to_str().is_some_and(|it| !is_current(it)) && is_marked(&entry.path())
+        {
+            std::fs::remove_file(entry.path())?;
+            count += 1;
+        }
+    }
+    Ok(count)
+}

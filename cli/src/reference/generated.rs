@@ -1,0 +1,88 @@
+//! The sections that show what `express gen` makes of a declaration: its XSD and its Rust.
+
+use std::collections::HashMap;
+
+use express_codegen::tools::{Signatures, signatures, xsd_parts};
+use express_parser::ToolError;
+
+use super::declaration::Declaration;
+use super::html::{Section, around, code_block, escaped_lines, link};
+use super::site::Site;
+
+/// The generator's output, divided among the declarations.
+pub struct Generated {
+    xsd: HashMap<Declaration, String>,
+    rust: HashMap<Declaration, Signatures>,
+    /// The entity or defined type that each Rust type stands for, by the Rust name.
+    rust_types: HashMap<String, Declaration>,
+    /// The entity or defined type that each XSD type stands for, by a name such as `ifc:IfcWall`.
+    xsd_types: HashMap<String, Declaration>,
+}
+
+impl Generated {
+    pub fn new(site: &Site) -> Result<Generated, ToolError> {
+        let all = signatures(site.lowered)?;
+        let rust_types = all.named.iter().map(|(id, it)| (it.name.clone(), (*id).into())).collect();
+        let prefix = &site.lowered.tables.xml.prefix;
+        let xsd_name = |&(id, _): &_| (format!("{prefix}:{}", site.schema.name_of(id)), id.into());
+        let xsd_types = all.named.iter().map(xsd_name).collect();
+        let mut rust = HashMap::new();
+        rust.extend(all.named.into_iter().map(|(id, it)| (id.into(), it)));
+        rust.extend(all.algorithms.into_iter().map(|(id, it)| (Declaration::Algorithm(id), it)));
+        rust.extend(all.constants.into_iter().map(|(id, it)| (Declaration::Constant(id), it)));
+        let xsd = xsd_parts(site.lowered).into_iter().map(|(id, it)| (id.into(), it)).collect();
+        Ok(Generated { xsd, rust, rust_types, xsd_types })
+    }
+
+    pub fn xsd(&self, site: &Site, page: Declaration) -> Section {
+        let text = self.xsd.get(&page).map_or("", String::as_str);
+        let html = highlighted(text, "_:-", |word| match self.xsd_types.get(word) {
+            Some(&it) => Some(link(site.addresses.file(it), word)),
+            None => word.starts_with("xs:").then(|| format!("<b>{word}</b>")),
+        });
+        Section::new("xsd", "XSD", code_block(&html))
+    }
+
+    pub fn rust(&self, site: &Site, page: Declaration) -> Section {
+        let Some(Signatures { name, text, constants }) = self.rust.get(&page) else {
+            return Section::new("rust", "Rust", String::new());
+        };
+        let mut html = code_block(&highlighted(text, "_", |word| match word {
+            "pub" | "struct" | "enum" | "impl" | "fn" => Some(format!("<b>{word}</b>")),
+            _ => self.rust_types.get(word).map(|&it| link(site.addresses.file(it), word)),
+        }));
+        if let Declaration::Entity(id) = page
+            && let Some(&parent) = site.schema[id].supertypes.first()
+            && let Some(inherited) = self.rust.get(&parent.into())
+        {
+            let href = format!("{}#rust", site.addresses.file(parent.into()));
+            let parent = link(&href, &format!("<code>{}</code>", inherited.name));
+            html += &format!("<p><code>{name}</code> also has the methods of {parent}.</p>\n");
+        }
+        let constants: Vec<String> =
+            constants.iter().map(|it| format!("<code>{it}</code>")).collect();
+        html += &around(
+            "<p>Its constants for setting attributes are ",
+            &constants.join(", "),
+            ".</p>\n",
+        );
+        Section::new("rust", "Rust", html)
+    }
+}
+
+/// Escapes `text`, but replaces each word for which `markup` returns HTML. A word consists of ASCII
+/// letters, digits and the characters in `joiners`.
+fn highlighted(text: &str, joiners: &str, markup: impl Fn(&str) -> Option<String>) -> String {
+    let is_in_word = |c: char| c.is_ascii_alphanumeric() || joiners.contains(c);
+    let mut html = String::new();
+    // The text before `done` is in `html`, and the text before `at` has been searched for words.
+    let (mut done, mut at) = (0, 0);
+    while let Some(start) = text[at..].find(is_in_word).map(|it| at + it) {
+        at = text[start..].find(|c| !is_in_word(c)).map_or(text.len(), |it| start + it);
+        if let Some(word) = markup(&text[start..at]) {
+            html.extend([escaped_lines(&text[done..start]), word]);
+            done = at;
+        }
+    }
+    html + &escaped_lines(&text[done..])
+}

@@ -1,0 +1,103 @@
+//! Renders descriptions as HTML. A description is structured plain text, so all of it is escaped.
+
+use express_lower::descriptions::{Block, Inline, Subject, Text};
+
+use super::addresses::Address;
+use super::declaration::Declaration;
+use super::html::{around, code_block, escaped_lines, folded, link};
+use super::site::Site;
+use crate::page::escaped;
+
+/// Returns the whole description of `subject` as HTML, or nothing if it has none.
+pub fn description(site: &Site, subject: Subject) -> String {
+    site.descriptions.of(subject).map(|it| blocks(site, &it.blocks)).unwrap_or_default()
+}
+
+/// Returns the first sentence or two about `subject` as plain text, which may be empty.
+pub fn summary(site: &Site, subject: Subject) -> String {
+    site.descriptions.of(subject).map(|it| it.summary()).unwrap_or_default()
+}
+
+/// Returns the HTML that opens a declaration's page: its description, and a link to its official
+/// page. Only the start of a long description is shown at first, to keep the attributes in reach.
+pub fn introduction(site: &Site, page: Declaration) -> String {
+    /// The most blocks, such as paragraphs, that are shown of a long description.
+    const SHOWN_BLOCKS: usize = 3;
+    let all = site.descriptions.of(page.subject()).map_or(&[][..], |it| &it.blocks);
+    let mut shown = if all.len() > SHOWN_BLOCKS + 1 { SHOWN_BLOCKS } else { all.len() };
+    // A heading belongs with the text after it.
+    while shown < all.len() && shown > 0 && matches!(all[shown - 1], Block::Heading(_)) {
+        shown -= 1;
+    }
+    let mut html = blocks(site, &all[..shown]);
+    html += &folded("The rest of the description", &blocks(site, &all[shown..]));
+    if let Some(address) = page.named().and_then(|it| site.descriptions.address(it)) {
+        html += &format!("<p>{}</p>", link(&escaped(address), "Official documentation ↗"));
+    }
+    around("<div class=\"description\">", &html, "</div>\n")
+}
+
+pub fn blocks(site: &Site, blocks: &[Block]) -> String {
+    blocks.iter().map(|it| block(site, it)).collect()
+}
+
+fn block(site: &Site, block: &Block) -> String {
+    let element = |tag: &str, it: &Text| format!("<{tag}>{}</{tag}>", text(site, it));
+    let aside = |title: &str, content: &[Block]| {
+        format!("<blockquote><b class=\"noun\">{title}</b>{}</blockquote>", blocks(site, content))
+    };
+    match block {
+        Block::Paragraph(it) => element("p", it),
+        Block::Heading(it) => element("h3", it),
+        Block::Note(content) => aside("Note", content),
+        Block::Example(content) => aside("Example", content),
+        Block::List { is_numbered, items } => {
+            let tag = if *is_numbered { "ol" } else { "ul" };
+            format!(
+                "<{tag}>{}</{tag}>",
+                items.iter().map(|it| element("li", it)).collect::<String>()
+            )
+        }
+        Block::Table(rows) => {
+            let row = |(position, cells): (usize, &Vec<Text>)| {
+                let tag = if position == 0 { "th" } else { "td" };
+                format!("<tr>{}</tr>", cells.iter().map(|it| element(tag, it)).collect::<String>())
+            };
+            format!("<table>{}</table>", rows.iter().enumerate().map(row).collect::<String>())
+        }
+        Block::Verbatim(code) => code_block(&escaped_lines(code)),
+    }
+}
+
+fn text(site: &Site, text: &Text) -> String {
+    let inline = |it: &Inline| match it {
+        Inline::Words(words) => escaped(words),
+        Inline::Code(code) => format!("<code>{}</code>", escaped(code)),
+        Inline::Reference { text, target } => link(&href(site, *target), &escaped(text)),
+    };
+    text.0.iter().map(inline).collect()
+}
+
+/// Returns where a cross-reference to `subject` leads.
+fn href(site: &Site, subject: Subject) -> String {
+    let addresses = &site.addresses;
+    let where_rule = |owner: Declaration, position: usize| {
+        addresses.rule(owner, owner.unique_rules(site.schema).len() + position)
+    };
+    addresses.href(&match subject {
+        Subject::Schema => return "index.html".to_owned(),
+        Subject::Named(named) => Address::of(named),
+        Subject::Algorithm(id) => Address::of(Declaration::Algorithm(id)),
+        Subject::Constant(id) => Address::of(Declaration::Constant(id)),
+        Subject::Attribute(id) => addresses.attribute(id),
+        Subject::Rule(named, position) => where_rule(named.into(), position),
+        Subject::GlobalRule(id, position) => where_rule(Declaration::Algorithm(id), position),
+        Subject::Unique(id, position) => addresses.rule(id.into(), position),
+        Subject::Item(id, position) => addresses.item(Declaration::Type(id), position),
+        Subject::Member(_, member) => Address::of(member),
+        Subject::Variable(id) => match site.schema[id].owner {
+            Some(owner) => Address::at(Declaration::Algorithm(owner), "express"),
+            None => return "#express".to_owned(),
+        },
+    })
+}

@@ -1,0 +1,89 @@
+//! Renders all files of the website.
+
+use std::collections::BTreeMap;
+use std::path::Path;
+
+use express_common::thread_count;
+use express_diff::Outline;
+use express_diff::diff::Diff;
+use express_lower::Lowered;
+use express_lower::descriptions::Descriptions;
+use express_parser::ToolError;
+use express_parser::tools::{deep_stack_workers, with_deep_stack};
+
+use super::frame::{self, Content};
+use super::generated::Generated;
+use super::site::{History, Site};
+use super::{changes, folder, indexes, pages, search};
+use crate::page::STYLE;
+
+/// A comparison with an older version of the schema, whose changes the pages show.
+#[derive(Clone, Copy)]
+pub struct Since<'a> {
+    /// The changes from `old` to `new`.
+    pub diff: &'a Diff,
+    /// The outline of the older schema.
+    pub old: &'a Outline,
+    /// The outline of the schema that the pages describe.
+    pub new: &'a Outline,
+}
+
+/// The reference pages of one schema, with their style sheet and script.
+#[derive(PartialEq)]
+pub struct Website {
+    /// The text of each file, by its name. All files belong in one folder.
+    pub files: BTreeMap<String, String>,
+}
+
+impl Website {
+    /// Renders the pages of a schema. It must have been lowered with `Rewrites::None`, because the
+    /// links in its rules come from the expressions as they were written.
+    pub fn new(
+        lowered: &Lowered,
+        descriptions: &Descriptions,
+        since: Option<Since>,
+    ) -> Result<Website, ToolError> {
+        with_deep_stack(|| {
+            let site = Site::new(lowered, descriptions, since.map(history));
+            let generated = Generated::new(&site)?;
+            let marked = |name: &str, text: &str| {
+                (name.to_owned(), [&folder::mark(name), "\n", text].concat())
+            };
+            let page = |name: &str, content| marked(name, &frame::page(&site, content));
+            let mut files = deep_stack_workers(thread_count(0))
+                .map(&site.addresses.sorted, |&it| {
+                    page(site.addresses.file(it), pages::content(&site, &generated, it))
+                });
+            files.push(page("index.html", indexes::front_page(&site)));
+            files.extend(
+                site.addresses.kinds.iter().map(|&it| page(&it.file(), indexes::list(&site, it))),
+            );
+            if let Some(history) = &site.history {
+                let (introduction, sections) = changes::all(&site, history);
+                let title = format!("Changes since {}", history.diff.old);
+                let kicker = site.schema.name.clone();
+                files.push(page("changes.html", Content { title, kicker, introduction, sections }));
+            }
+            files.push(marked("style.css", &[STYLE, include_str!("reference.css")].join("\n")));
+            files.push(marked("search.js", &search::script(&site)));
+            Ok(Website { files: files.into_iter().collect() })
+        })
+    }
+
+    /// Returns whether the file at `path` belongs to a website that was written earlier, and so may
+    /// be replaced.
+    pub fn wrote(path: &Path) -> bool {
+        folder::is_marked(path)
+    }
+
+    /// Deletes the files in `folder` that belong to an earlier website but not to this one, and
+    /// returns their number. No other file is touched.
+    pub fn remove_stale(&self, folder: &Path) -> std::io::Result<usize> {
+        folder::remove_marked(folder, |name| self.files.contains_key(name))
+    }
+}
+
+fn history(Since { diff, old, new }: Since<'_>) -> History<'_> {
+    let pages = express_diff::tools::pages(diff, old, new, None).into_iter();
+    History { diff, by_name: pages.map(|it| (it.name.to_ascii_lowercase(), it)).collect() }
+}
