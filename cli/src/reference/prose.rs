@@ -25,8 +25,10 @@ pub fn introduction(site: &Site, page: Declaration) -> String {
     const SHOWN_BLOCKS: usize = 3;
     let all = site.descriptions.of(page.subject()).map_or(&[][..], |it| &it.blocks);
     let mut shown = if all.len() > SHOWN_BLOCKS + 1 { SHOWN_BLOCKS } else { all.len() };
-    // A heading belongs with the text after it.
-    while shown < all.len() && shown > 0 && matches!(all[shown - 1], Block::Heading(_)) {
+    // Do not part a heading from its text, or a list from the sentence that introduces it.
+    while let [_, .., Block::Heading(_), _] | [_, _, .., Block::List { .. }] =
+        all.get(..=shown).unwrap_or_default()
+    {
         shown -= 1;
     }
     let mut html = blocks(site, &all[..shown]);
