@@ -9,6 +9,8 @@ mod page;
 #[cfg(feature = "tool")]
 mod paths;
 mod reading;
+#[cfg(feature = "reference")]
+mod reference;
 mod sarif;
 #[cfg(feature = "tool")]
 mod schema_cache;
@@ -23,6 +25,8 @@ pub use validate::main;
 #[doc(hidden)]
 pub mod tools {
     pub use crate::page::diff::render as diff;
+    #[cfg(feature = "reference")]
+    pub use crate::reference::{Since, Website};
     #[cfg(feature = "tool")]
     pub use crate::tool::main;
     pub use crate::validate::in_memory::{Reports, validate};

@@ -186,6 +186,7 @@ impl Library {
 
     /// Returns the [`knowledge`](Library::knowledge) together with the shipped summaries and
     /// addresses, which validation does not need.
+    #[cfg(feature = "tool")]
     pub fn knowledge_with_descriptions(
         &self,
         entry: Option<&Entry>,

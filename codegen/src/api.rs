@@ -261,7 +261,7 @@ pub(crate) fn signature_types(schema: &Schema, callee: Callee) -> Vec<Named> {
 
 /// Returns the entity or defined type inside any aggregates: `pipe` for `LIST OF SET OF pipe`.
 /// Returns `None` if the innermost type is built in.
-fn innermost(ty: &Type) -> Option<Named> {
+pub(crate) fn innermost(ty: &Type) -> Option<Named> {
     match ty {
         Type::Named(named) => Some(*named),
         Type::Aggregate(aggregate) => innermost(&aggregate.element),

@@ -380,7 +380,14 @@ impl Builder {
             return Err(express_parser::Error::from_iter(warnings).into());
         }
         lowered.schema.warnings = warnings;
-        Ok(Compiled { lowered, loader, descriptions, source, left_out: plan.left_out, uncompiled: plan.uncompiled })
+        Ok(Compiled {
+            lowered,
+            loader,
+            descriptions,
+            source,
+            left_out: plan.left_out,
+            uncompiled: plan.uncompiled,
+        })
     }
 
     /// Reads the rule pack at `path`, or the built-in pack of that name. `names` are all the

@@ -37,8 +37,11 @@ pub use project::Project;
 #[doc(hidden)]
 pub mod tools {
     pub use crate::builder::with_published_knowledge;
+    pub use crate::emit::{SchemaSignatures, Signatures};
     pub use crate::files::{may_replace, write_if_changed};
     pub use crate::generated::descriptions_of;
     pub use crate::package::{CrateSettings, crate_files, orphans_in};
     pub use crate::project::tools::*;
+    pub use crate::translation::signatures;
+    pub use crate::xsd::xsd_parts;
 }

@@ -70,6 +70,17 @@ pub(crate) fn translate(
     Ok(Translated { source, plan, warnings: names.warnings })
 }
 
+/// Returns the public Rust that the default options generate for each declaration of a schema.
+pub fn signatures(lowered: &Lowered) -> Result<emit::SchemaSignatures, Error> {
+    let schema = &lowered.schema;
+    let options = Options::default();
+    let custom = Custom::new(schema, &options)?;
+    let names = Names::new(schema, &custom)?;
+    let plan = Plan::new(lowered, &Graph::new(schema), &options, Api::whole(schema), Vec::new());
+    let descriptions = Descriptions::default();
+    Ok(emit_with(lowered, &descriptions, &plan, &options, &custom, &names, emit::signatures))
+}
+
 /// Returns the attributes and enumerations of the main `schema` that a pack uses. The pack's module
 /// has its own functions, but relies on the schema's code for these.
 fn needs_of(pack: &LoweredPack, schema: &Schema) -> Vec<Unit> {

@@ -60,3 +60,19 @@ pub fn digest_algorithm(text: &str, schema: &str) -> Option<u64> {
         schema,
     )))
 }
+
+/// Returns the byte range of each token of `source`. Only white space and remarks lie between the
+/// tokens. The list is empty if `source` has text that is no token.
+pub fn token_ranges(source: &Source) -> Vec<Range<usize>> {
+    crate::syntax::scan(source, 0).map(|tokens| tokens.ranges()).unwrap_or_default()
+}
+
+/// Returns whether `word`, in any letter case, is a keyword of EXPRESS.
+pub fn is_keyword(word: &str) -> bool {
+    crate::syntax::is_keyword(&word.to_ascii_uppercase())
+}
+
+/// Returns the index in `Schema::sources` of the file that `span` lies in.
+pub fn file_of(span: Span) -> usize {
+    span.file as usize
+}

@@ -44,22 +44,26 @@ fn section(diff: &Diff, page: &Page) -> String {
     };
     let name = escaped(page.name);
     let rows = page.changes.iter().map(|it| row(page, it)).collect::<String>();
-    let mut text = format!(
-        "<section id=\"of-{name}\"{class}><h2>{name}</h2>\n<table><tr><th>What<th colspan=\"2\">Change<th>Can break\n{rows}</table>\n"
-    );
+    format!(
+        "<section id=\"of-{name}\"{class}><h2>{name}</h2>\n<table><tr><th>What<th colspan=\"2\">Change<th>Can break\n{rows}</table>\n{}</section>\n",
+        attributes_in_order(diff, page)
+    )
+}
+
+/// Returns a heading and a table of an entity's old and new attributes, or nothing if it has none.
+pub fn attributes_in_order(diff: &Diff, page: &Page) -> String {
     let Both { old: before, new: after } = &page.attributes;
-    if page.is_entity && before.len() + after.len() > 0 {
-        let places = (0..before.len().max(after.len())).map(|at| {
-            format!("<tr><td>{}{}{}\n", at + 1, cell(before.get(at)), cell(after.get(at)))
-        });
-        let old = escaped(&diff.old);
-        let new = escaped(&diff.new);
-        text += &format!(
-            "<h3>Attributes in order</h3><table><tr><th class=\"narrow\">Place<th>{old}<th>{new}\n{}</table>\n",
-            places.collect::<String>()
-        );
+    if !page.is_entity || before.len() + after.len() == 0 {
+        return String::new();
     }
-    text + "</section>\n"
+    let places = (0..before.len().max(after.len()))
+        .map(|at| format!("<tr><td>{}{}{}\n", at + 1, cell(before.get(at)), cell(after.get(at))));
+    let old = escaped(&diff.old);
+    let new = escaped(&diff.new);
+    format!(
+        "<h3>Attributes in order</h3><table><tr><th class=\"narrow\">Place<th>{old}<th>{new}\n{}</table>\n",
+        places.collect::<String>()
+    )
 }
 
 /// Returns the table row for one change. An inherited change links to the entity that declares it.
@@ -77,20 +81,24 @@ fn row(page: &Page, change: &Change) -> String {
         .filter(|_| is_own)
         .map(|it| format!("<div class=\"dim\">{}</div>", escaped(it)))
         .collect();
+    format!(
+        "<tr><td>{}{source}<td colspan=\"2\">{}{details}<td class=\"error\">{}\n",
+        escaped(member),
+        escaped(&change.description),
+        what_breaks(change)
+    )
+}
+
+/// Returns what `change` can break, such as `Part 21, code`. It is empty if nothing can break.
+pub fn what_breaks(change: &Change) -> String {
     let broken = [
         (change.breaks_files, "Part 21"),
         (change.breaks_xml, "XML"),
         (change.breaks_code, "code"),
         (change.changes_meaning, "meaning"),
     ];
-    let broken: Vec<&str> =
-        broken.into_iter().filter_map(|(is_broken, what)| is_broken.then_some(what)).collect();
-    format!(
-        "<tr><td>{}{source}<td colspan=\"2\">{}{details}<td class=\"error\">{}\n",
-        escaped(member),
-        escaped(&change.description),
-        broken.join(", ")
-    )
+    let broken = broken.into_iter().filter_map(|(is_broken, what)| is_broken.then_some(what));
+    broken.collect::<Vec<_>>().join(", ")
 }
 
 /// Returns the table cell for one attribute, which is empty if that version has fewer attributes.

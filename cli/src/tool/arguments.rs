@@ -108,6 +108,12 @@ Examples:
   express gen shapes.exp --crate shapes && cargo run --manifest-path shapes/Cargo.toml -- model.stp
   express gen shapes.exp --outline baseline.json")]
     Gen(Gen),
+    /// Write a website that describes each entity, type, function and rule of a schema
+    #[command(after_help = "\
+Examples:
+  express doc shapes.exp --out pages
+  express doc ifc4 --since ifc2x3 --out pages")]
+    Doc(Doc),
     /// Report what changed between two versions of a schema, and what the changes break
     #[command(after_help = "\
 Examples:
@@ -408,4 +414,27 @@ pub enum Breakage {
     Files,
     Code,
     Xml,
+}
+
+#[derive(Args)]
+pub struct Doc {
+    /// A schema file, or a name from `express schemas`
+    pub schema: PathBuf,
+    /// The folder to write the pages to
+    #[arg(long, value_name = "DIR")]
+    pub out: PathBuf,
+    /// Show the changes since this older schema: a file, an outline (.json) or a name
+    #[arg(long, value_name = "OLD")]
+    pub since: Option<PathBuf>,
+    /// A folder with a Markdown file for each declaration, which describes it
+    #[arg(long, value_name = "DIR")]
+    pub descriptions: Vec<PathBuf>,
+    #[command(flatten)]
+    pub search: Search,
+    /// A TOML file of facts about the schema, such as notes on its rules and known defects
+    #[arg(long, value_name = "FILE")]
+    pub knowledge: Vec<PathBuf>,
+    /// Overwrite files even if `express doc` did not write them
+    #[arg(long)]
+    pub force: bool,
 }

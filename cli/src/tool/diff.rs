@@ -68,7 +68,7 @@ pub fn show(
 }
 
 /// Returns the outline for a command-line argument: a schema's name, a schema file or a stored outline.
-fn outline(argument: &Path, search: &Search, library: &Library) -> Result<Outline, Failure> {
+pub fn outline(argument: &Path, search: &Search, library: &Library) -> Result<Outline, Failure> {
     if let Some(built_in) = library.built_in(argument) {
         return Ok(built_in.outline(library));
     }
@@ -82,6 +82,16 @@ fn outline(argument: &Path, search: &Search, library: &Library) -> Result<Outlin
 fn load(argument: &Path, search: &Search, library: &Library) -> Result<Schema, Failure> {
     let loader = library.locate(argument)?.add_to(crate::library::loader());
     Ok(search.folders.iter().fold(loader, Loader::search).load()?)
+}
+
+/// Returns the built-in mapping files that lead from `old` to `new`. They confirm renames.
+pub fn shipped_mappings(
+    old: &Outline,
+    new: &Outline,
+    library: &Library,
+) -> Result<Vec<ShippedMapping>, Failure> {
+    let shipped = library.catalog()?.mappings_between(old.schema(), new.schema())?;
+    Ok(shipped.iter().map(|it| ShippedMapping { name: it.path, text: it.text }).collect())
 }
 
 /// Reads the model that `--model` names. Unless `--schema` is given, a Part 21 file is read without
@@ -115,10 +125,9 @@ pub fn diff(arguments: &Diff, library: &Library) -> Outcome {
         }
         (old, new) => (old?, new?),
     };
-    let shipped = library.catalog()?.mappings_between(old.schema(), new.schema())?;
     let request = Request {
         mapping: arguments.mapping.clone(),
-        shipped: shipped.iter().map(|it| ShippedMapping { name: it.path, text: it.text }).collect(),
+        shipped: shipped_mappings(&old, &new, library)?,
         accept: arguments.accept.clone(),
         entity: arguments.entity.clone(),
         code: arguments.code.clone(),

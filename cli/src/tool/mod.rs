@@ -5,6 +5,7 @@ mod built_in;
 mod check;
 mod convert;
 mod diff;
+mod doc;
 mod dump;
 mod explain;
 mod flatten;
@@ -51,6 +52,7 @@ fn run(command: Command) -> Outcome {
         Command::Fmt(arguments) => format::format(&arguments, library),
         Command::Flatten(arguments) => flatten::flatten(&arguments, library),
         Command::Gen(arguments) => generate::generate(&arguments, library),
+        Command::Doc(arguments) => doc::doc(&arguments, library),
         Command::Diff(arguments) => project::compare(arguments, |it| diff::diff(it, library)),
         Command::Show { schema, name, search, knowledge } => {
             diff::show(&schema, name.as_deref().unwrap_or("*"), &search, &knowledge, library)

@@ -34,6 +34,8 @@ pub enum Kind<'a> {
     Model { schemas: &'a [AnySchema] },
     /// The report of `express migrate`, as JSON or text.
     MigrationReport,
+    /// A page, style sheet or script of `express doc`.
+    ReferencePage,
 }
 
 /// Checks that writing `targets` loses nothing. `inputs` are the files that the command reads;
@@ -74,6 +76,7 @@ impl Kind<'_> {
                     || is_unmarked_long_form(&old, schema_name) && is_mostly_declared_in(&old, text)
             }),
             Kind::Model { schemas } => is_model(existing, schemas),
+            Kind::ReferencePage => crate::reference::Website::wrote(existing),
             Kind::MigrationReport => {
                 std::fs::read_to_string(existing).is_ok_and(|old| is_migration_report(&old))
             }
@@ -85,6 +88,7 @@ impl Kind<'_> {
         match self {
             Kind::Generated { .. } => "`express gen` did not write it",
             Kind::LongForm { .. } => "`express flatten` did not write it",
+            Kind::ReferencePage => "`express doc` did not write it",
             Kind::Model { .. } => "it is not a model",
             Kind::MigrationReport => "it is not a migration report",
         }

@@ -4,6 +4,7 @@ mod authoring;
 mod buildingsmart;
 mod catalog;
 mod diff;
+mod doc;
 mod faults;
 mod generate;
 mod migrate;

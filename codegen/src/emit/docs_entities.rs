@@ -6,7 +6,8 @@ use express_parser::schema::*;
 
 use super::markdown::{Docs, joined, listed};
 use crate::context::Context;
-use crate::plan::{Plan, innermost};
+use crate::api::innermost;
+use crate::plan::Plan;
 
 /// A page lists at most this many attributes that refer to the entity's supertypes, and links to
 /// the supertypes for the rest. In STEP schemas, hundreds of attributes can refer to a root entity.

@@ -157,7 +157,7 @@ fn constructor(context: &Context, required: &[AttributeId]) -> Documented {
 
 /// Returns the attributes for which an entity has a constant such as `Pipe::BORE`: its own explicit
 /// attributes, and then the inherited ones.
-fn settable(context: &Context, id: EntityId) -> impl Iterator<Item = AttributeId> {
+pub(super) fn settable(context: &Context, id: EntityId) -> impl Iterator<Item = AttributeId> {
     let schema = context.schema;
     let mut taken = FxHashSet::default();
     let all = schema[id].attributes.iter().copied().chain(schema.effective_attributes(id));

@@ -35,7 +35,7 @@ pub(super) fn emit(context: &Context) -> Vec<Item> {
 }
 
 /// Emits the public wrapper of a function or constant. Returns `None` for a procedure.
-fn function(context: &Context, callable: &Callable) -> Option<Block> {
+pub(super) fn function(context: &Context, callable: &Callable) -> Option<Block> {
     let schema = context.schema;
     let (action, rust_name, subject, parameters, result) = match callable.callee {
         Callee::Constant(id) => (

@@ -11,7 +11,7 @@ mod types;
 mod writer;
 
 use express_lower::Lowered;
-use express_parser::schema::{EntityId, TypeId};
+use express_parser::schema::{EntityId, Named, TypeId};
 
 use crate::files::XSD_HEADER;
 use tree::escaped;
@@ -34,4 +34,17 @@ pub(crate) fn write(lowered: &Lowered) -> String {
     );
     all.iter().for_each(|it| it.write(&mut out, 1));
     out + "</xs:schema>\n"
+}
+
+/// Returns the part of the XSD that each entity and each defined type contributes.
+pub fn xsd_parts(lowered: &Lowered) -> Vec<(Named, String)> {
+    let (schema, xsd) = (&lowered.schema, Xsd::new(lowered));
+    let text = |elements: Vec<tree::Xs>| {
+        let mut out = String::new();
+        elements.iter().for_each(|it| it.write(&mut out, 0));
+        out
+    };
+    let entity = |id| (Named::Entity(id), text(Vec::from_iter(xsd.entity(id))));
+    let defined = |id| (Named::Type(id), text(Vec::from_iter(xsd.defined(id))));
+    EntityId::all(schema).map(entity).chain(TypeId::all(schema).map(defined)).collect()
 }

@@ -5,6 +5,7 @@ mod bindings;
 mod formats;
 mod growth;
 mod measure;
+mod pages;
 mod peers;
 mod transactions;
 mod waits;
@@ -45,6 +46,8 @@ enum Part {
     Migration,
     Transactions,
     Compiler,
+    /// `express doc`
+    Pages,
     Builds,
     /// A cold build with a build.rs, and the generated crates
     Waits,
@@ -97,6 +100,7 @@ pub fn run(arguments: &Arguments) -> Result<()> {
         (Part::Migration, Bench::migration),
         (Part::Transactions, Bench::transactions),
         (Part::Compiler, Bench::compiler),
+        (Part::Pages, Bench::pages),
         (Part::Builds, Bench::builds),
         (Part::Waits, Bench::waits),
         (Part::Bindings, Bench::bindings),

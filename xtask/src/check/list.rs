@@ -64,6 +64,7 @@ pub const CHECKS: &[Check] = &[
     check("manual/readme", Alone(manual::readme), "The README's commands and snippets are true"),
     check("browser/page", WithCorpus(outside::browser_page), "The WebAssembly page works in Chromium"),
     check("browser/reports", Outside("pages.py"), "The HTML reports work in Chromium"),
+    check("browser/reference", Outside("reference_pages.py"), "Every link in the reference pages of IFC4 and AP242 leads somewhere, and the search works in Chromium"),
     check("diff/random", Alone(library::diff_of_random_schemas), "On random edits, the diff agrees with the generated APIs, rustc and the validator"),
     check("diff/releases", WithCorpus(library::diff_of_releases), "Between published releases, the diff names every item of the generated API that breaks"),
     check("diff/ifc", Library, "The diffs of IFC releases agree with IfcOpenShell's schema tables"),
