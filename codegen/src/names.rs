@@ -97,20 +97,24 @@ impl Names {
         let mut functions = Scope::default();
         let mut function_name =
             |origin: &Origin, name: &str| functions.numbered(variable_name(&nested(origin, name)));
-        for (algorithm, rust) in schema.algorithms.iter().zip(&mut names.algorithms) {
+        for (algorithm, rust) in schema.internals.algorithms.iter().zip(&mut names.algorithms) {
             if !matches!(algorithm.kind, AlgorithmKind::Rule) {
                 *rust = function_name(&algorithm.origin, &algorithm.name);
             }
         }
-        names.constants =
-            schema.constants.iter().map(|it| function_name(&it.origin, &it.name)).collect();
+        names.constants = schema
+            .internals
+            .constants
+            .iter()
+            .map(|it| function_name(&it.origin, &it.name))
+            .collect();
         for id in EntityId::all(schema) {
             names.name_entity_members(schema, custom, id, &mut functions)?;
         }
         for id in TypeId::all(schema) {
             names.name_type_members(schema, id, &mut functions);
         }
-        for algorithm in &schema.algorithms {
+        for algorithm in &schema.internals.algorithms {
             let methods = &mut Scope::default();
             let rules = names.name_rules(
                 schema,
@@ -142,8 +146,9 @@ impl Names {
             .map(TypeDeclaration::Named)
             .chain(rules.map(TypeDeclaration::GlobalRule))
             .collect();
-        // In a clash, the declaration that sorts first keeps the name. Names that the user has chosen
-        // sort last, so that they never change another name.
+        // If two declarations want the same Rust name, the one that sorts first gets it.
+        // Declarations that the user has renamed sort last, so that a rename never takes a name
+        // away from another declaration.
         all.sort_by_key(|&declaration| {
             let (_, origin) = name_and_origin(declaration);
             let is_chosen = chosen_name(declaration).is_some();
@@ -155,7 +160,7 @@ impl Names {
         });
         self.entities = vec![String::new(); schema.entities.len()];
         self.types = vec![String::new(); schema.types.len()];
-        self.algorithms = vec![String::new(); schema.algorithms.len()];
+        self.algorithms = vec![String::new(); schema.internals.algorithms.len()];
         let mut scope = Scope::default();
         for declaration in all {
             let (name, origin) = name_and_origin(declaration);
@@ -238,8 +243,8 @@ impl Names {
         self.items.push(variants);
     }
 
-    /// Names the method and the function for each of `rules`, which the declaration called `owner`
-    /// has.
+    /// Chooses the names of the public `check_*` method and the private function for each of
+    /// `rules`. `owner` is the name of the declaration that has these rules.
     fn name_rules(
         &mut self,
         schema: &Schema,
@@ -319,7 +324,8 @@ fn wanted_method_name(
     attribute: &Attribute,
 ) -> Result<String, Error> {
     let chosen_for = |it: &Attribute| custom.method_names.get(&it.original);
-    // A redeclaration with RENAMED has a name of its own, which the user's choice does not replace.
+    // A subtype can redeclare an attribute under a new name, with `RENAMED`. The user's chosen name
+    // applies only to the original name, and not to that new one.
     let has_original_name = attribute.name.eq_ignore_ascii_case(&schema[attribute.original].name);
     let Some(chosen) = chosen_for(attribute).filter(|_| has_original_name) else {
         return Ok(method_name(&attribute.name));

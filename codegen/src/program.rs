@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 use std::path::PathBuf;
 
 use express_diff::Mentions;
+use express_diff::tools::MentionsExtras;
 use express_parser::ToolError as Error;
 use serde::{Deserialize, Serialize};
 

@@ -23,6 +23,7 @@ pub mod tools {
     pub use crate::diff::impact::narrow_to_model;
     pub use crate::diff::record::{Record, RecordValue};
     pub use crate::diff::rows::AttributeRow;
+    pub use crate::guide::MentionsExtras;
     pub use crate::outline::{Notes, is_outline_path, show_with_notes};
     pub use crate::report::{Page, by_kind, details, pages};
     pub use crate::request::{Breakage, Comparison, Request, ShippedMapping};

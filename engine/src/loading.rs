@@ -28,8 +28,8 @@ pub fn load_plain(loader: Loader) -> Result<AnySchema, Error> {
     load_with(loader, &Knowledge::default(), Rewrites::None)
 }
 
-/// Loads a schema like [`load`], with the contents of its knowledge files and a choice of
-/// optimisations.
+/// Loads a schema like [`load`], with two more settings. `knowledge` holds extra facts about the
+/// schema, such as its known defects. `rewrites` chooses the optimisations.
 pub fn load_with(
     loader: Loader,
     knowledge: &Knowledge,
@@ -65,13 +65,16 @@ pub fn link(lowered: Lowered) -> AnySchema {
     })
 }
 
-/// Connects project rules or a query to the tables of `host`, the schema of the models that they
-/// run on. `lowered` must have been resolved against [`interface`] of `host`. `arena` owns the
-/// result, and keeps `host` alive.
+/// Prepares project rules or a query to run on models of the schema `host`, by connecting them to
+/// the runtime's tables of `host`.
+///
+/// `lowered` holds the rules or the query. Its names must have been resolved against the
+/// declarations that [`interface`] prints for `host`. `arena` owns the result, and keeps `host`
+/// alive.
 pub(crate) fn link_to_host(host: &AnySchema, lowered: Lowered, arena: &Arena) -> &'static Program {
     let tables = arena.tables_of(host);
     let mut program = Program::new(lowered);
-    for (code, function) in program.hosted.iter_mut().zip(&program.schema.algorithms) {
+    for (code, function) in program.hosted.iter_mut().zip(&program.schema.internals.algorithms) {
         *code = tables.function(&function.name).filter(|_| function.origin.schema == host.name());
     }
     program.tables = tables.into();

@@ -17,14 +17,15 @@ pub(crate) struct Program {
     /// The description from which the runtime's tables are allocated.
     pub description: Tables,
     pub memos: Memos,
-    /// The runtime's tables. Project rules and queries use the tables of their *host*, the schema
-    /// of the models that they run on. Entities and types have the same numbers here as in
-    /// `schema`.
+    /// The runtime's tables. Project rules and queries have no tables of their own, and use those
+    /// of the schema whose models they run on. Each entity and type has the same index in these
+    /// tables as in the field `schema`.
     pub tables: OnceLock<&'static rt::Schema>,
     /// The runtime's id of each attribute, indexed by the parser's id.
     attributes: Vec<rt::AttributeId>,
-    /// The host schema's implementation of each algorithm, indexed by the algorithm's id. It is
-    /// `None` for an algorithm whose body is in `schema`.
+    /// Project rules and queries can call functions of the schema whose models they run on. For
+    /// each such function, this holds that schema's own implementation. It is indexed by algorithm
+    /// id, and is `None` for an algorithm whose body is in the field `schema`.
     pub hosted: Vec<Option<rt::ErasedRoutine>>,
 }
 
@@ -39,8 +40,9 @@ pub(crate) enum Logic {
         test: &'static Expr,
         fault: Option<&'static str>,
     },
-    /// One WHERE rule of the global rule `rule`. `populations` lists the `FOR` variables that it
-    /// reads. If `test` could not be compiled, `fault` holds the reason.
+    /// One WHERE rule of the global rule `rule`. In `RULE r FOR (point)`, `point` is a variable
+    /// that holds all instances of that entity. `populations` lists the variables of this kind that
+    /// are read. If `test` could not be compiled, `fault` holds the reason.
     Clause {
         rule: AlgorithmId,
         populations: &'static [VariableId],
@@ -59,7 +61,7 @@ impl Program {
                 attributes[attribute.index()] = rt::AttributeId(entity(id), position);
             }
         }
-        let hosted = vec![None; schema.algorithms.len()];
+        let hosted = vec![None; schema.internals.algorithms.len()];
         Program { schema, description, memos, tables: OnceLock::new(), attributes, hosted }
     }
 

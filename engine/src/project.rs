@@ -21,12 +21,13 @@ use express_schemas::Catalog;
 
 /// Extra global rules for models of an existing schema.
 ///
-/// The rules are written in an EXPRESS schema of their own, which says `USE FROM` the models'
-/// schema. They can use that schema's entities, types, functions and constants, even if its text is
-/// not available.
+/// The rules are written in an EXPRESS schema of their own, which imports the models' schema with
+/// `USE FROM`. They can use the imported entities, types, functions and constants, even if the text
+/// of the models' schema is not available.
 ///
-/// If the rules `USE` further schemas, those are taken to be other releases of the models' schema,
-/// and are not loaded. To import from another file, use `REFERENCE`.
+/// One file of rules can serve several releases of a schema, with one `USE FROM` for each release.
+/// So any other schema named in a `USE FROM` is assumed to be such a release, and is not loaded. To
+/// import from another file, use `REFERENCE FROM`.
 #[derive(Clone, Debug)]
 pub struct ProjectRules {
     /// The schema of the models that the rules are for.
@@ -68,9 +69,10 @@ impl ProjectRules {
         loader.extras().add_host(interface(host, &aliases));
         let mut schema = loader.load()?;
         check_declarations(host, &schema)?;
-        // The warnings that are not lints are mostly about unknown names. In rules for several
-        // releases, such a name may belong to another release, so it is an error only if it leaves
-        // some logic uncompiled.
+        // Warnings other than lints are mostly about unknown names. If the rules are for one
+        // release of a schema, those warnings become errors. If they are for several releases, an
+        // unknown name may exist in another release. The warnings then become errors only if some
+        // code could not be compiled.
         let mut warnings = std::mem::take(&mut schema.warnings);
         let faults: Vec<Diagnostic> =
             warnings.iter().filter(|it| !it.code().is_lint()).cloned().collect();
@@ -106,8 +108,9 @@ impl ProjectRules {
         tools::add_project(validator, &self.host, self.rules.clone())
     }
 
-    /// Returns warnings about likely mistakes in the rules. For rules that serve several releases
-    /// of a schema, they also list the names that this release lacks.
+    /// Returns warnings about likely mistakes in the rules. If the rules are written for several
+    /// releases of a schema, there are also warnings about names that the rules use but the model's
+    /// release lacks.
     pub fn warnings(&self) -> &[Diagnostic] {
         &self.warnings
     }
@@ -159,7 +162,8 @@ pub fn load_pack(
     options: &ProjectOptions,
 ) -> Result<ProjectRules, Error> {
     let catalog = Catalog::built_in()?;
-    // In `releases`, the name of a published family such as `ifc` means each schema of that family.
+    // A pack lists the schema releases that it applies to. An entry in that list can also be the
+    // name of a group of published schemas, such as `ifc`, which matches every schema in the group.
     let published_family = catalog.named(schema.name())?.and_then(|it| it.family.as_deref());
     let is_host = |name: &str| {
         let mut names = options.names.iter().copied().chain(published_family);
@@ -177,8 +181,9 @@ pub fn compiled_project(host: &AnySchema, rules: AnySchema) -> ProjectRules {
     ProjectRules { host: host.clone(), rules, warnings: Vec::new() }
 }
 
-/// Returns the lower-case names of the schema releases that the rules in `source` are written for.
-/// Returns an error if none of them is `host` or one of its other `names`.
+/// Returns the lower-case names of the schemas that the rules in `source` are written for, as named
+/// in their `USE FROM` clauses. Returns an error if none of those schemas is `host`, which is the
+/// model's schema. `names` lists other names that also count as `host`.
 fn releases_named(host: &AnySchema, source: &Source, names: &[&str]) -> Result<Vec<String>, Error> {
     let file = express_parser::parse(source)?;
     let is_host =
@@ -219,8 +224,8 @@ fn check_declarations(host: &AnySchema, schema: &Schema) -> Result<(), Error> {
 /// Returns whether any constant or algorithm of `schema` has a part that could not be compiled.
 fn has_unresolved(schema: &Schema) -> bool {
     let is_faulty = |expression: &Expr| expression.unresolved().is_some();
-    schema.constants.iter().any(|it| is_faulty(&it.value))
-        || schema.algorithms.iter().any(|it| {
+    schema.internals.constants.iter().any(|it| is_faulty(&it.value))
+        || schema.internals.algorithms.iter().any(|it| {
             it.expressions()
                 .into_iter()
                 .chain(it.rules.iter().map(|rule| &rule.body.expr))

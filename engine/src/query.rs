@@ -85,7 +85,7 @@ impl Questions<'_> {
         let arena = Arena::default();
         let program =
             link_to_host(host, Lowered::of(loader.load()?, Rewrites::WithoutMemos), &arena);
-        let expressions = program.schema.questions.iter().map(|it| Compiled {
+        let expressions = program.schema.internals.questions.iter().map(|it| Compiled {
             expression: Arc::new(Expression::new(
                 Allocator { arena: &arena, program }.code(Logic::Value(&it.expr)),
             )),
@@ -120,11 +120,12 @@ impl Query {
     /// Evaluates the expression at index `position` with `instance` as SELF. The error says why it
     /// could not be evaluated.
     ///
-    /// `?` is returned as [`Datum::Null`], and a logical as the enumeration item `T`, `F` or `U`.
+    /// The indeterminate value `?` is returned as [`Datum::Null`]. A logical value is returned as
+    /// the enumeration item `T`, `F` or `U`.
     ///
-    /// Each time the expression exceeds a limit on steps or depth, that limit is lowered for later
-    /// calls on the same model. An endless expression thus fails quickly on the remaining
-    /// instances.
+    /// Evaluation has limits on its number of steps and its call depth. Each time the expression
+    /// exceeds a limit, that limit is lowered for later calls on the same model. An expression that
+    /// never ends thus fails quickly on the remaining instances.
     pub fn evaluate<'m>(
         &self,
         position: usize,

@@ -18,7 +18,7 @@ fn described(body: &str) -> Vec<String> {
         }
         other => format!("{} {other:?}: {}", subject.name(&schema), text.trim()),
     };
-    schema.remarks.iter().map(line).collect()
+    schema.internals.remarks.iter().map(line).collect()
 }
 
 #[test]
@@ -74,7 +74,7 @@ fn a_tag_that_names_nothing_is_reported_and_describes_nothing() {
         reasons.collect::<Vec<_>>(),
         ["`pipe` has no `bores`", "`bore` has no `deeper`", "`s` has no `t`"]
     );
-    assert!(schema.remarks.is_empty());
+    assert!(schema.internals.remarks.is_empty());
 }
 
 #[test]

@@ -142,7 +142,7 @@ fn imports_are_found_by_schema_name_and_bring_only_what_is_needed() {
     write("3.exp", "SCHEMA other; broken");
     let schema = loader("USE FROM middle (m);").search(folder.path()).load().unwrap();
     assert_eq!(schema.entities.iter().map(|it| it.name.as_str()).collect::<Vec<_>>(), ["m", "b"]);
-    assert_eq!((schema.sources.len(), schema.algorithms.len()), (3, 1));
+    assert_eq!((schema.sources.len(), schema.internals.algorithms.len()), (3, 1));
 
     let clash =
         loader("USE FROM base; ENTITY b; END_ENTITY;").search(folder.path()).load().unwrap_err();
@@ -232,8 +232,8 @@ fn an_import_brings_what_each_of_its_statements_names() {
         statements.concat()
     );
     let schema = loader(&body).strict(true).load().unwrap();
-    assert_eq!((schema.algorithms.len(), schema.types.len()), (21, 2));
-    assert!(schema.algorithms.iter().all(|it| it.name != "f19"));
+    assert_eq!((schema.internals.algorithms.len(), schema.types.len()), (21, 2));
+    assert!(schema.internals.algorithms.iter().all(|it| it.name != "f19"));
 }
 
 #[test]

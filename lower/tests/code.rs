@@ -86,7 +86,8 @@ fn each_expression_has_its_form_and_its_type() {
                hue : shade; colour : part; g : GENERIC : a; gs : LIST OF GENERIC : a; gss : LIST OF LIST OF GENERIC : a; h : GENERIC : b)
                : GENERIC; RETURN ({case}); END_FUNCTION;"
         ));
-        let Statement::Return(Some(value)) = &schema.algorithms.last().unwrap().body[0] else {
+        let Statement::Return(Some(value)) = &schema.internals.algorithms.last().unwrap().body[0]
+        else {
             panic!()
         };
         let text = &schema.sources[0].text()[value.span.range()];
@@ -193,11 +194,11 @@ fn an_import_brings_what_is_needed_under_the_names_it_gives() {
         Ok(schema) => {
             let entities = schema.entities.iter().map(|it| (&it.name, &it.origin));
             let types = schema.types.iter().map(|it| (&it.name, &it.origin));
-            let algorithms = schema.algorithms.iter().map(|it| (&it.name, &it.origin));
+            let algorithms = schema.internals.algorithms.iter().map(|it| (&it.name, &it.origin));
             let all = entities
                 .chain(types)
                 .chain(algorithms)
-                .chain(schema.constants.iter().map(|it| (&it.name, &it.origin)));
+                .chain(schema.internals.constants.iter().map(|it| (&it.name, &it.origin)));
             let shown = |(name, origin): (&String, &Origin)| match is_visible(&schema, origin) {
                 true => format!(" {}", origin.visible_name(name)),
                 false => format!(" ({name})"),

@@ -18,7 +18,8 @@ pub fn tags(corpus: &Corpus) -> Result<String> {
         .file(corpus.folder.join("data/docs/mathematical_functions_schema.exp"))
         .search(corpus.folder.join("schemas/library"))
         .load()?;
-    let attached = schema.remarks.iter().filter(|it| it.kind != RemarkKind::Untagged).count();
+    let attached =
+        schema.internals.remarks.iter().filter(|it| it.kind != RemarkKind::Untagged).count();
     let reported: Vec<_> = schema
         .warnings
         .iter()

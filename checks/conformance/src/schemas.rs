@@ -64,15 +64,19 @@ pub fn ifc_rules(corpus: &Corpus) -> Result<String> {
         let generated =
             Builder::new().file(corpus.folder.join(format!("schemas/ifc/{file}.exp"))).compile()?;
         let schema = generated.schema();
-        let global =
-            schema.algorithms.iter().filter(|it| matches!(it.kind, AlgorithmKind::Rule)).count();
+        let global = schema
+            .internals
+            .algorithms
+            .iter()
+            .filter(|it| matches!(it.kind, AlgorithmKind::Rule))
+            .count();
         let of_entities = schema.entities.iter().map(|it| it.rules.len());
         let of_types = schema.types.iter().map(|it| it.rules.len());
         let counts = [
             schema.entities.len(),
             of_entities.sum(),
             of_types.sum(),
-            schema.algorithms.len() - global,
+            schema.internals.algorithms.len() - global,
             global,
         ];
         ensure!(

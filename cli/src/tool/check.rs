@@ -66,7 +66,8 @@ fn passed_text(schema: &Schema) -> String {
         .iter()
         .map(|it| it.rules.len())
         .chain(schema.types.iter().map(|it| it.rules.len()));
-    let rules: usize = local.chain(schema.algorithms.iter().map(|it| it.rules.len())).sum();
+    let rules: usize =
+        local.chain(schema.internals.algorithms.iter().map(|it| it.rules.len())).sum();
     let names = names(schema).join(", ");
     let entities = schema.entities.len();
     let types = schema.types.len();

@@ -49,7 +49,7 @@ pub(super) fn derivations(context: &Context, owner: EntityId) -> Vec<Block> {
 
 /// Emits the schema's constants, functions and procedures, and the functions that compute bounds.
 pub(super) fn emit(context: &Context) -> Vec<Item> {
-    let are_many = context.schema.algorithms.len() > MOST_IN_ONE_FILE;
+    let are_many = context.schema.internals.algorithms.len() > MOST_IN_ONE_FILE;
     let schema = context.schema;
     let docs = |kind: &str, subject: Subject| {
         context.private_doc(subject, &format!("The {kind} `{}`.", subject.name(schema)))

@@ -5,8 +5,8 @@ use express_lower::descriptions::Subject;
 use express_parser::schema::*;
 
 use super::markdown::{Docs, joined, listed};
-use crate::context::Context;
 use crate::api::innermost;
+use crate::context::Context;
 use crate::plan::Plan;
 
 /// A page lists at most this many attributes that refer to the entity's supertypes, and links to

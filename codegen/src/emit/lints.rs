@@ -61,7 +61,7 @@ pub(super) fn allowed(context: &Context) -> Vec<&'static str> {
         ("clippy::erasing_op", has(computes_with_zero)),
         ("clippy::needless_lifetimes", !context.lowered.tables.functions.is_empty()),
         ("non_camel_case_types", types().any(|it| it.contains('_'))),
-        ("non_snake_case", values.any(|it| it.contains("__")) || schema.variables.iter().any(|it| is_doubled(&it.name))),
+        ("non_snake_case", values.any(|it| it.contains("__")) || schema.internals.variables.iter().any(|it| is_doubled(&it.name))),
         ("clippy::upper_case_acronyms", types().any(|it| it.len() > 2 && it.bytes().all(|byte| byte.is_ascii_uppercase()))),
         ("clippy::enum_variant_names", schema.types.iter().any(|it| !matches!(it.underlying, Underlying::Type(_)))),
         ("clippy::too_many_arguments", has_many_parameters || !context.access.constructors.is_empty()),
@@ -77,7 +77,7 @@ pub(super) fn allowed(context: &Context) -> Vec<&'static str> {
     all.extend(
         STATEMENT_LINTS
             .into_iter()
-            .filter(|_| schema.algorithms.iter().any(|it| !it.body.is_empty())),
+            .filter(|_| schema.internals.algorithms.iter().any(|it| !it.body.is_empty())),
     );
     all
 }

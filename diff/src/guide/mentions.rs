@@ -45,30 +45,24 @@ pub(super) enum Role<'a> {
     Other,
 }
 
-impl Mentions {
-    /// Collects the identifiers of one Rust file, or of all the Rust files in a folder at any
-    /// depth. It skips generated bindings, hidden folders and cargo's target folder.
-    pub fn read(path: impl AsRef<Path>) -> Result<Mentions, Error> {
-        let mut mentions = Mentions::default();
-        mentions.add_path(path.as_ref())?;
-        match mentions.words.is_empty() {
-            true => Err(Error::Invalid(format!(
-                "{} has no Rust source; give a .rs file, or a folder that contains some",
-                path.as_ref().display()
-            ))),
-            false => Ok(mentions),
-        }
-    }
-
-    /// Adds the identifiers in the text of one Rust file. It ignores a text that was generated from
-    /// an EXPRESS schema.
-    pub fn add(&mut self, source: &str) {
-        self.add_file("", source);
-    }
-
+/// The methods of [`Mentions`] that the code generator needs. They are a trait in `tools`, so that
+/// they stay out of the stable API.
+pub trait MentionsExtras {
     /// Adds the files that [`read`](Mentions::read) would, but accepts a folder that has none.
-    #[doc(hidden)]
-    pub fn add_path(&mut self, root: &Path) -> Result<(), Error> {
+    fn add_path(&mut self, root: &Path) -> Result<(), Error>;
+
+    /// Whether the program contains the identifier `word`.
+    fn has(&self, word: &str) -> bool;
+
+    /// Whether the program may use a method or an associated constant called `word`, of any type.
+    fn has_member(&self, word: &str) -> bool;
+
+    /// Whether the program may use the path `owner::word`, such as `Pipe::new`.
+    fn has_path(&self, owner: &str, word: &str) -> bool;
+}
+
+impl MentionsExtras for Mentions {
+    fn add_path(&mut self, root: &Path) -> Result<(), Error> {
         let mut pending = vec![root.to_owned()];
         // Symbolic links can form cycles, so each real folder is visited only once.
         let mut seen = FxHashSet::default();
@@ -90,6 +84,45 @@ impl Mentions {
             }
         }
         Ok(())
+    }
+
+    fn has(&self, word: &str) -> bool {
+        self.words.contains_key(word)
+    }
+
+    fn has_member(&self, word: &str) -> bool {
+        self.of(word).any(|it| self.role(it) != Role::Other)
+    }
+
+    fn has_path(&self, owner: &str, word: &str) -> bool {
+        let names = self.names_for(owner);
+        self.has(owner)
+            && self.of(word).any(|it| match self.role(it) {
+                Role::PathFrom(name) => names.contains(&name),
+                role => role == Role::AnyMember,
+            })
+    }
+}
+
+impl Mentions {
+    /// Collects the identifiers of one Rust file, or of all the Rust files in a folder at any
+    /// depth. It skips generated bindings, hidden folders and cargo's target folder.
+    pub fn read(path: impl AsRef<Path>) -> Result<Mentions, Error> {
+        let mut mentions = Mentions::default();
+        mentions.add_path(path.as_ref())?;
+        match mentions.words.is_empty() {
+            true => Err(Error::Invalid(format!(
+                "{} has no Rust source; give a .rs file, or a folder that contains some",
+                path.as_ref().display()
+            ))),
+            false => Ok(mentions),
+        }
+    }
+
+    /// Adds the identifiers in the text of one Rust file. It ignores a text that was generated from
+    /// an EXPRESS schema.
+    pub fn add(&mut self, source: &str) {
+        self.add_file("", source);
     }
 
     fn add_file(&mut self, name: &str, text: &str) {
@@ -115,29 +148,6 @@ impl Mentions {
             }
         }
         self.files.push(file);
-    }
-
-    /// Whether the program contains the identifier `word`.
-    #[doc(hidden)]
-    pub fn has(&self, word: &str) -> bool {
-        self.words.contains_key(word)
-    }
-
-    /// Whether the program may use a method or an associated constant called `word`, of any type.
-    #[doc(hidden)]
-    pub fn has_member(&self, word: &str) -> bool {
-        self.of(word).any(|it| self.role(it) != Role::Other)
-    }
-
-    /// Whether the program may use the path `owner::word`, such as `Pipe::new`.
-    #[doc(hidden)]
-    pub fn has_path(&self, owner: &str, word: &str) -> bool {
-        let names = self.names_for(owner);
-        self.has(owner)
-            && self.of(word).any(|it| match self.role(it) {
-                Role::PathFrom(name) => names.contains(&name),
-                role => role == Role::AnyMember,
-            })
     }
 
     /// Returns every occurrence of `word`.

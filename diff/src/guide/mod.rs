@@ -16,7 +16,7 @@ use crate::outline::{Category, Member, Outline};
 use crate::rust_names::{
     check_name, constant_name, file_name, item_name, method_name, type_name, variable_name,
 };
-pub use mentions::Mentions;
+pub use mentions::{Mentions, MentionsExtras};
 use program::{Certainty, Program, Use};
 
 /// The guide's sections in order, each as the certainty and `changes_meaning` of its entries, and its

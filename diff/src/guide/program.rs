@@ -3,7 +3,7 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::mentions::{Mention, Mentions, Role};
+use super::mentions::{Mention, Mentions, MentionsExtras, Role};
 use super::tokens::RustFile;
 use super::values::{Values, arm_pattern};
 use crate::outline::Outline;

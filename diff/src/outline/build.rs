@@ -27,20 +27,22 @@ impl Outline {
         let algorithms =
             resolved::AlgorithmId::all(schema).filter(|&id| is_global(&schema[id].origin));
         let constants =
-            schema.constants.iter().filter(|it| is_global(&it.origin)).map(|constant| Algorithm {
-                name: writer.spelling.distinct(&constant.name, &constant.origin),
-                kind: "constant".to_owned(),
-                result: Some(writer.data_type(&constant.ty)),
-                body: writer.logic(
-                    constant.fingerprint,
-                    schema.text(constant.origin.span),
-                    vec![&constant.value],
-                    |it| {
-                        it.data_type(&constant.ty);
-                        it.expression(&constant.value);
-                    },
-                ),
-                ..Algorithm::default()
+            schema.internals.constants.iter().filter(|it| is_global(&it.origin)).map(|constant| {
+                Algorithm {
+                    name: writer.spelling.distinct(&constant.name, &constant.origin),
+                    kind: "constant".to_owned(),
+                    result: Some(writer.data_type(&constant.ty)),
+                    body: writer.logic(
+                        constant.fingerprint,
+                        schema.text(constant.origin.span),
+                        vec![&constant.value],
+                        |it| {
+                            it.data_type(&constant.ty);
+                            it.expression(&constant.value);
+                        },
+                    ),
+                    ..Algorithm::default()
+                }
             });
         let mut entities: Vec<_> = entities.map(|id| writer.entity(id)).collect();
         let mut types: Vec<_> = types.map(|id| writer.defined(id)).collect();
@@ -201,7 +203,7 @@ impl Writer<'_> {
         let is_part = |other: &&express_parser::code::Algorithm| {
             other.origin.within.first().unwrap_or(&other.name) == &algorithm.name
         };
-        let parts: Vec<_> = schema.algorithms.iter().filter(is_part).collect();
+        let parts: Vec<_> = schema.internals.algorithms.iter().filter(is_part).collect();
         let expressions = parts
             .iter()
             .flat_map(|it| {
@@ -290,8 +292,12 @@ impl Writer<'_> {
             text.split(|c: char| !c.is_alphanumeric() && c != '_')
                 .any(|word| word.eq_ignore_ascii_case(name))
         };
-        let strings =
-            self.schema.constants.iter().filter(|it| matches!(it.ty, resolved::Type::String(..)));
+        let strings = self
+            .schema
+            .internals
+            .constants
+            .iter()
+            .filter(|it| matches!(it.ty, resolved::Type::String(..)));
         uses.extend(strings.filter(|it| is_named(&it.name)).map(|it| it.name.clone()));
         uses.sort();
         uses.dedup();

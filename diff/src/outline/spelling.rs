@@ -15,8 +15,9 @@ impl<'a> Spelling<'a> {
         let entities =
             schema.entities.iter().map(|it| (it.origin.visible_name(&it.name), &it.origin));
         let types = schema.types.iter().map(|it| (it.origin.visible_name(&it.name), &it.origin));
-        let algorithms = schema.algorithms.iter().map(|it| (it.name.as_str(), &it.origin));
-        let constants = schema.constants.iter().map(|it| (it.name.as_str(), &it.origin));
+        let algorithms =
+            schema.internals.algorithms.iter().map(|it| (it.name.as_str(), &it.origin));
+        let constants = schema.internals.constants.iter().map(|it| (it.name.as_str(), &it.origin));
         let mut counts = FxHashMap::default();
         for (name, origin) in entities.chain(types).chain(algorithms).chain(constants) {
             if origin.within.is_empty() {

@@ -9,6 +9,7 @@ mod builtin;
 mod expression;
 mod extension;
 mod ids;
+mod internals;
 mod remark;
 mod traversal;
 
@@ -18,4 +19,5 @@ pub use builtin::Builtin;
 pub use expression::*;
 pub use extension::{Extension, ExtensionArgument};
 pub use ids::*;
+pub use internals::Internals;
 pub use remark::{Remark, RemarkKind, Subject};

@@ -1,4 +1,5 @@
-//! Lists every expression of a resolved schema, with the place where its value goes.
+//! Lists every expression of a resolved schema. Each is paired with the variable, constant,
+//! function result or derived attribute that receives its value, if there is one.
 
 use crate::code::{AlgorithmId, ConstantId, Expr, ExprKind, Rule, Statement, VariableId};
 use crate::schema::{AttributeId, AttributeKind, Bound, Schema, Type, Underlying};
@@ -10,18 +11,21 @@ pub(super) enum Place {
     Constant(ConstantId),
     /// The result of a function.
     Result(AlgorithmId),
-    /// A derived attribute, identified by its first declaration.
+    /// A derived attribute. If subtypes redeclare it, the id is that of the original declaration.
     Derived(AttributeId),
 }
 
-/// Expressions whose values meet, such as the selector and the labels of a CASE.
+/// One expression, or several whose values are used together. For example, the selector of a CASE
+/// is compared with its labels, so they form one step.
 pub(super) struct Step<'a> {
     pub expressions: Vec<&'a Expr>,
-    /// The place that receives the value, if the step is a plain assignment or its like.
+    /// The place that receives the expressions' value, such as the variable of an assignment or the
+    /// parameter for an argument. It is `None` if the value is not stored in a place.
     pub target: Option<Place>,
 }
 
-/// Returns the places that `expression` itself reads, without those of its operands.
+/// Returns the variable, constant, function result or derived attributes that `expression` reads
+/// directly. Its operands are not searched.
 pub(super) fn places_read(schema: &Schema, expression: &Expr) -> Vec<Place> {
     match &expression.kind {
         ExprKind::Variable(id) => vec![Place::Variable(*id)],
@@ -37,7 +41,8 @@ pub(super) fn places_read(schema: &Schema, expression: &Expr) -> Vec<Place> {
     }
 }
 
-/// Returns one step for each argument of a call, whose target is the parameter.
+/// Returns one `Step` for each argument of a call to `callee`. Each step has the argument as its
+/// expression, and the matching parameter as its target.
 pub(super) fn arguments<'a>(
     schema: &'a Schema,
     callee: AlgorithmId,
@@ -47,12 +52,13 @@ pub(super) fn arguments<'a>(
     parameters.zip(values).map(|(&parameter, value)| store(value, Place::Variable(parameter)))
 }
 
-/// Returns the steps of all rules, derivations, constants, algorithms and computed bounds. Only
-/// outermost expressions are listed, so the arguments of a function call are not steps of their own.
+/// Returns the expressions of all rules, derived attributes, constants, algorithms and computed
+/// bounds, grouped into `Step`s. Only outermost expressions are listed: `f(a, b)` gives no separate
+/// steps for `a` and `b`.
 pub(super) fn steps(schema: &Schema) -> Vec<Step<'_>> {
     let mut steps = Vec::new();
     let mut rules: Vec<&Rule> = schema.entities.iter().flat_map(|it| &it.rules).collect();
-    let mut types: Vec<&Type> = schema.variables.iter().map(|it| &it.ty).collect();
+    let mut types: Vec<&Type> = schema.internals.variables.iter().map(|it| &it.ty).collect();
     for defined in &schema.types {
         rules.extend(&defined.rules);
         if let Underlying::Type(ty) = &defined.underlying {

@@ -111,7 +111,7 @@ impl Resolver<'_> {
                 let value = indeterminate(ast.span);
                 let constant =
                     Constant { name, origin, ty: Type::Any, value, fingerprint: digest(ast) };
-                Item::Constant(ConstantId(append(&mut schema.constants, constant)))
+                Item::Constant(ConstantId(append(&mut schema.internals.constants, constant)))
             }
             DeclarationKind::Constraint(_) => return None,
             kind => {
@@ -132,7 +132,7 @@ impl Resolver<'_> {
 
                     fingerprint: digest(ast),
                 };
-                Item::Algorithm(AlgorithmId(append(&mut schema.algorithms, algorithm)))
+                Item::Algorithm(AlgorithmId(append(&mut schema.internals.algorithms, algorithm)))
             }
         })
     }
@@ -144,7 +144,7 @@ pub(super) fn append<T>(table: &mut Vec<T>, item: T) -> u32 {
     table.len() as u32 - 1
 }
 
-/// Returns the literal `?`.
+/// Returns the EXPRESS literal `?`, the indeterminate value.
 pub(super) fn indeterminate(span: Span) -> Expr {
     Expr { kind: ExprKind::Literal(Literal::Indeterminate), ty: Type::Any, span }
 }

@@ -200,7 +200,7 @@ impl Resolver<'_> {
     /// scope.
     pub(super) fn variable(&mut self, name: &str, ty: Type, kind: VariableKind) -> VariableId {
         let variable = Variable { name: name.to_owned(), ty, kind, owner: self.context.algorithm };
-        VariableId(append(&mut self.schema.variables, variable))
+        VariableId(append(&mut self.schema.internals.variables, variable))
     }
 
     /// Brings a variable into scope under its name.
@@ -233,7 +233,8 @@ impl Resolver<'_> {
         Some(self.attribute_of(this, id, name.span))
     }
 
-    /// Classifies a name that [`bound_value`](Resolver::bound_value) has resolved to `value`.
+    /// Says whether `name` refers to a variable, an attribute or a declaration. `value` is what
+    /// [`bound_value`](Resolver::bound_value) returned for the name.
     fn use_of_bound(&self, name: &ast::Name, value: &Expr) -> NameUse {
         match value.as_variable().map(|id| &self.schema[id]) {
             // In a global rule, an entity's name stands for all its instances.
@@ -242,7 +243,8 @@ impl Resolver<'_> {
             {
                 NameUse::Declaration
             }
-            // An entity or a type binds only query variables, so any other value there is an attribute.
+            // `value` is not a variable. Inside an entity or a type there are no aliases either, so
+            // it must be an attribute of SELF.
             None if self.context.self_type.is_some() => NameUse::Attribute,
             _ => NameUse::Variable,
         }
@@ -299,7 +301,8 @@ impl Resolver<'_> {
                 );
                 self.unresolved(Code::MisusedName, span, message, None)
             }
-            // The name may be an attribute of the supertype that is missing.
+            // One of this entity's supertypes could not be resolved, which is already reported. The
+            // name may be an attribute of that supertype, so do not report it too.
             (None, ..) if self.self_entity().is_some_and(|it| self.lacks_a_supertype(it)) => Expr {
                 kind: ExprKind::Unresolved(format!("`{}` is not declared", name.text)),
                 ty: Type::Any,

@@ -52,8 +52,8 @@ use scopes::{ScopeId, Scopes};
 pub(crate) struct Additions {
     pub questions: Vec<Scoped<ast::Expr>>,
     pub conditions: Vec<Scoped<ast::Expr>>,
-    /// Whether the schemas will run on the models of a host, which is a schema that is already
-    /// compiled.
+    /// Whether the schemas are project rules for a host. The host is a separate, already compiled
+    /// schema, on whose models the rules will run.
     pub has_host: bool,
     /// Whether to compute the fingerprints and the printed text of rules and functions.
     pub has_digests: bool,
@@ -75,7 +75,8 @@ pub(crate) struct Resolution<'a> {
     /// The resolved id of each declaration, indexed by `DeclarationId`. It is `None` for a subtype
     /// constraint, and for a declaration that is not imported.
     pub items: Vec<Option<Item>>,
-    /// The entities and types of all schemas by lower-case name, with `None` for a shared name.
+    /// The entities and types of all schemas, by lower-case name. The value is `None` if several
+    /// declarations have that name.
     pub types_by_name: FxHashMap<String, Option<Named>>,
     pub name_uses: NameUses,
     /// The remark tags that name something, in source order.
@@ -123,9 +124,10 @@ pub(crate) fn resolve<'a>(
     let mut tags = Vec::new();
     if resolver.declare_all() {
         resolver.link_entities();
-        // A bound may read attributes and call functions, whose types must be known first. So this
-        // pass resolves types without their computed bounds. It is muted because the next pass
-        // repeats its work.
+        // A bound of a type may be an expression that reads attributes and calls functions, so
+        // their types must be known before the bound is resolved. This first pass therefore
+        // resolves types without such bounds. Its diagnostics are muted, because the next pass
+        // resolves the types again.
         resolver.report.muted = true;
         resolver.resolve_signatures();
         resolver.report.muted = false;
@@ -168,8 +170,9 @@ struct Context {
     /// The lower-case names of the variables that the algorithm may assign to. It is filled only
     /// while the types of the algorithm's result and locals are resolved.
     changed: Vec<String>,
-    /// Whether a derived attribute's value is being converted to its declared type. Only then does
-    /// `SELF` in the type's bounds mean the current instance.
+    /// Whether a derived attribute's value is being converted to its declared type. The bounds of a
+    /// type may read `SELF`, and only during this conversion is that `SELF` known to be the current
+    /// instance.
     is_deriving: bool,
 }
 
@@ -191,15 +194,15 @@ struct Resolver<'a> {
     items_by_name: FxHashMap<String, Vec<(TypeId, usize)>>,
     context: Context,
     facts: checks::Facts,
-    /// The copies of procedures whose bodies are being resolved, outermost first. See
-    /// `references.rs`.
+    /// The stack of procedure copies whose bodies are being resolved, outermost first. A procedure
+    /// is copied for a call whose VAR arguments may overlap. See `references.rs`.
     aliased: Vec<references::Aliased>,
     /// The parameters whose type has an ARRAY with a computed lower bound. A caller cannot convert
     /// its argument to that type, because the bound may read other parameters.
     computed_index_parameters: Vec<VariableId>,
-    /// The entities and types of all loaded schemas, by lower-case name, for type names in strings.
-    /// The value is `None` if several declarations share the name. The map is empty if there is
-    /// only one schema.
+    /// The entities and types of all loaded schemas, by lower-case name. It is the fallback for a
+    /// string such as `'S.POINT'` when `S` has no `point`. The value is `None` if several
+    /// declarations share the name. The map is empty if there is only one schema.
     implicit: FxHashMap<String, Option<Named>>,
     /// The entities whose `SUBTYPE OF` has a name that could not be resolved.
     incomplete_entities: FxHashSet<EntityId>,
@@ -275,7 +278,7 @@ impl<'a> Resolver<'a> {
             let entity = self.schema.entity_named(entity).map(|id| Type::Named(Named::Entity(id)));
             self.context = Context { self_type: entity, ..Context::default() };
             let expr = self.expression(question);
-            self.schema.questions.push(self.body(question, expr));
+            self.schema.internals.questions.push(self.body(question, expr));
         }
     }
 

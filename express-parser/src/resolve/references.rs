@@ -12,12 +12,14 @@ use super::{Context, Item, Resolver};
 use crate::code::{Algorithm, AlgorithmKind, Expr, Statement, VariableKind};
 use crate::schema::*;
 
-/// The limit on copies of procedures that are made while resolving other copies. Without it, a
-/// recursive procedure that passes on parts of its arguments would be copied forever.
+/// The most procedure copies that may be in progress at once. Resolving one copy's body can create
+/// another copy. Without a limit, a recursive procedure that passes on parts of its VAR arguments
+/// would be copied forever.
 const MAX_NESTED_COPIES: usize = 4;
 
-/// A copy of a procedure whose body is being resolved. A recursive call with the same variables
-/// reuses it.
+/// A copy of a procedure, made for a call whose VAR arguments may overlap, as in `swap(a, a)`. This
+/// record exists while the copy's body is being resolved, so that a recursive call with the same
+/// variables can reuse the copy.
 pub(super) struct Aliased {
     procedure: DeclarationId,
     /// The variable that is passed for each VAR parameter, or `None` if the argument is only a part
@@ -57,7 +59,8 @@ impl Resolver<'_> {
         statements
     }
 
-    /// Whether the procedure could reach the variable of one of its VAR arguments in a second way.
+    /// Whether the procedure could reach one variable in two ways: through two VAR arguments, as in
+    /// `swap(a, a)`, or through a VAR argument and also by name.
     fn may_overlap(&self, procedure: DeclarationId, places: &[(usize, Expr)]) -> bool {
         let roots: Vec<VariableId> =
             places.iter().filter_map(|(_, it)| it.place_variable()).collect();
@@ -67,9 +70,9 @@ impl Resolver<'_> {
         })
     }
 
-    /// Whether the procedure could also reach `variable` by name. That is so if the procedure is
-    /// nested in the algorithm that declares the variable, and any algorithm nested there mentions
-    /// the name.
+    /// Whether the procedure could also reach `variable` by name. Two things must hold. The
+    /// procedure is nested in the algorithm that declares the variable, and some algorithm nested
+    /// in that same algorithm mentions the variable's name.
     fn is_reachable_by_name(&self, procedure: DeclarationId, variable: VariableId) -> bool {
         let is_owner = |id: &DeclarationId| matches!(self.items[*id], Some(Item::Algorithm(it)) if Some(it) == self.schema[variable].owner);
         let around = |id: DeclarationId| {
@@ -86,8 +89,11 @@ impl Resolver<'_> {
     }
 
     /// Returns a copy of the procedure in which each VAR parameter is replaced by its argument in
-    /// `places`. Returns `None` if copies are nested too deeply, or if the procedure has nested
-    /// algorithms, which would still use the original's variables.
+    /// `places`.
+    ///
+    /// Returns `None` if too many copies are already in progress. Also returns `None` if the
+    /// procedure contains nested algorithms, because they would still use the variables of the
+    /// original procedure.
     fn aliased(
         &mut self,
         procedure: DeclarationId,
@@ -122,7 +128,7 @@ impl Resolver<'_> {
             rules: Vec::new(),
             fingerprint: original.fingerprint,
         };
-        let copy = AlgorithmId(append(&mut self.schema.algorithms, algorithm));
+        let copy = AlgorithmId(append(&mut self.schema.internals.algorithms, algorithm));
         let context =
             Context { scope: declared.inner?, algorithm: Some(copy), ..Context::default() };
         let callers_context = std::mem::replace(&mut self.context, context);

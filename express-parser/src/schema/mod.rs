@@ -18,7 +18,7 @@ use std::ops::{Index, IndexMut};
 pub use crate::code::{
     Aggregate, AttributeId, Body, Bound, EntityId, Named, Origin, Rule, Type, TypeId,
 };
-use crate::code::{Algorithm, Constant, Variable};
+use crate::code::{Algorithm, Constant, Internals, Variable};
 #[doc(hidden)]
 pub use crate::code::{AlgorithmId, ConstantId, VariableId};
 use crate::diagnostic::Diagnostic;
@@ -27,11 +27,11 @@ use crate::source::{Source, Span};
 
 /// Lets a [`Schema`] be indexed by each kind of id, and gives each id type an `all` function.
 macro_rules! tables {
-    ($($id:ident => $table:ident: $item:ty;)*) => {$(
+    ($($id:ident => $($table:ident).+: $item:ty;)*) => {$(
         impl $id {
             /// Returns all ids of this kind in `schema`, in declaration order.
             pub fn all(schema: &Schema) -> impl Iterator<Item = $id> + use<> {
-                (0..schema.$table.len() as u32).map($id)
+                (0..schema.$($table).+.len() as u32).map($id)
             }
         }
 
@@ -39,13 +39,13 @@ macro_rules! tables {
             type Output = $item;
 
             fn index(&self, id: $id) -> &$item {
-                &self.$table[id.index()]
+                &self.$($table).+[id.index()]
             }
         }
 
         impl IndexMut<$id> for Schema {
             fn index_mut(&mut self, id: $id) -> &mut $item {
-                &mut self.$table[id.index()]
+                &mut self.$($table).+[id.index()]
             }
         }
     )*};
@@ -55,9 +55,9 @@ tables! {
     EntityId => entities: Entity;
     TypeId => types: DefinedType;
     AttributeId => attributes: Attribute;
-    AlgorithmId => algorithms: Algorithm;
-    ConstantId => constants: Constant;
-    VariableId => variables: Variable;
+    AlgorithmId => internals.algorithms: Algorithm;
+    ConstantId => internals.constants: Constant;
+    VariableId => internals.variables: Variable;
 }
 
 /// A schema together with everything it imports. Index it with an id, as in `schema[entity_id]`.
@@ -79,18 +79,7 @@ pub struct Schema {
     /// The attribute declarations of all entities, indexed by [`AttributeId`].
     pub attributes: Vec<Attribute>,
     #[doc(hidden)]
-    pub algorithms: Vec<Algorithm>,
-    #[doc(hidden)]
-    pub constants: Vec<Constant>,
-    #[doc(hidden)]
-    pub variables: Vec<Variable>,
-    /// The resolved expressions that were added with `Extras::add_question`, in the same order.
-    #[doc(hidden)]
-    pub questions: Vec<Body>,
-    /// Every remark that describes a part of the schema, including notes and examples.
-    #[doc(hidden)]
-    pub remarks: Vec<crate::code::Remark>,
-
+    pub internals: Internals,
     /// The problems that were found but did not stop the schema from loading.
     #[cfg_attr(feature = "stored", serde(skip))]
     pub warnings: Vec<Diagnostic>,
@@ -175,8 +164,8 @@ pub enum AttributeKind {
     Explicit(bool),
     /// The value is computed by this expression, from a `DERIVE` clause.
     Derived(Body),
-    /// The value is the instances of the given entity that refer to this instance through the given
-    /// attribute, from an `INVERSE` clause.
+    /// An attribute from an `INVERSE` clause. Its value consists of the instances of the given
+    /// entity that refer to this instance through the given attribute.
     Inverse(EntityId, AttributeId),
 }
 
@@ -206,8 +195,9 @@ pub struct DefinedType {
     pub rules: Vec<Rule>,
 }
 
-/// The right side of a [`DefinedType`]. An enumeration or a select also lists the choices of the
-/// types that it is `BASED_ON`, and of the types that are based on it.
+/// What a [`DefinedType`] is declared as: the part after the `=`. The items of an enumeration, and
+/// the members of a select, include those of the types that it is `BASED_ON` and of the types that
+/// are based on it.
 #[derive(Clone, Debug)]
 #[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub enum Underlying {

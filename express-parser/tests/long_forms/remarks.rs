@@ -16,6 +16,6 @@ fn tagged_remarks_follow_their_declarations_to_their_new_names() {
     assert!(!long_form.text.contains("Dropped"), "{}", long_form.text);
     let schema = Loader::new().text("long.exp", &long_form.text).load().unwrap();
     assert!(schema.warnings.is_empty(), "{}", long_form.text);
-    let texts: Vec<&str> = schema.remarks.iter().map(|it| it.text.trim()).collect();
+    let texts: Vec<&str> = schema.internals.remarks.iter().map(|it| it.text.trim()).collect();
     assert_eq!(texts, ["The top.", "Above.", "Inside.", "After."]);
 }

@@ -201,7 +201,7 @@ impl Descriptions {
 /// Returns the remarks about each rule as one line of plain text, which reports use as the rule's
 /// note.
 pub(crate) fn rule_remarks(schema: &Schema) -> FxHashMap<Subject, String> {
-    if !schema.remarks.iter().any(|it| it.subject.is_rule()) {
+    if !schema.internals.remarks.iter().any(|it| it.subject.is_rule()) {
         return FxHashMap::default();
     }
     let text = |blocks| Description { blocks, provenance: Provenance::Remarks }.main_text();

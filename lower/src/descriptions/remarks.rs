@@ -16,7 +16,7 @@ pub(super) fn read(
     is_wanted: fn(Subject) -> bool,
 ) -> FxHashMap<Subject, Vec<Block>> {
     let mut remarks: Vec<&Remark> =
-        names.schema.remarks.iter().filter(|it| is_wanted(it.subject)).collect();
+        names.schema.internals.remarks.iter().filter(|it| is_wanted(it.subject)).collect();
     remarks.sort_by_key(|it| match it.kind {
         RemarkKind::Definition => 0,
         RemarkKind::Untagged => 1,

@@ -20,8 +20,8 @@ use express_parser::code::{
 };
 use express_parser::schema::*;
 
-/// Walks through logic, and wraps each costly value that a loop does not change in an
-/// [`Optimized::ComputeOnce`].
+/// Walks through the code, and finds each costly expression whose value is the same in every
+/// iteration of an enclosing loop. It wraps the expression in an [`Optimized::ComputeOnce`].
 pub(super) struct Hoister<'a> {
     schema: &'a Schema,
     usage: &'a Usage,
@@ -31,7 +31,7 @@ pub(super) struct Hoister<'a> {
     /// The loops and queries that enclose the expression being visited, outermost first.
     loops: Vec<Loop>,
     /// The cache variables created so far. Their ids assume that the caller appends them to
-    /// `schema.variables`.
+    /// `schema.internals.variables`.
     caches: Vec<Variable>,
 }
 
@@ -68,7 +68,8 @@ impl<'a> Hoister<'a> {
         algorithm.rules.iter_mut().flat_map(Rule::tests_mut).for_each(|it| self.expression(it));
     }
 
-    /// Hoists within an expression that is outside every algorithm, such as an entity's WHERE rule.
+    /// Caches the loop-invariant values in an expression that is not part of any function,
+    /// procedure or global rule. An example is an entity's WHERE rule.
     pub fn outside(&mut self, expression: &mut Expr) {
         self.owner = None;
         self.expression(expression);
@@ -100,8 +101,8 @@ impl<'a> Hoister<'a> {
         }
     }
 
-    /// Runs `inside` within one more loop, in which the variables `varying` change. Returns the
-    /// caches that this loop must create when it starts.
+    /// Calls `inside` with a new loop pushed onto `self.loops`. `varying` holds the variables that
+    /// change in that loop. Returns the cache variables that the loop must create when it starts.
     fn in_loop(&mut self, varying: Variables, inside: impl FnOnce(&mut Self)) -> Vec<VariableId> {
         self.loops.push(Loop { varying, caches: Vec::new() });
         inside(self);
@@ -191,7 +192,7 @@ impl<'a> Hoister<'a> {
         if purpose == Purpose::Search && may_be_stored {
             expression.wrap(|list| Optimized::Searchable { aggregate: *list }.into_kind());
         }
-        let cache = VariableId::at(self.schema.variables.len() + self.caches.len());
+        let cache = VariableId::at(self.schema.internals.variables.len() + self.caches.len());
         let ty = expression.ty.clone();
         let kind = VariableKind::Temporary;
         self.caches.push(Variable { name, ty, kind, owner: self.owner });

@@ -21,8 +21,9 @@ const MEMO_TABLES: u16 = 256;
 pub enum Rewrites {
     /// Every rewrite.
     All,
-    /// Every rewrite except those that cache results in the model. A model's caches are numbered
-    /// for its own schema, so project rules and queries must not use them.
+    /// Every optimisation except those that cache function results in the model. Use this for
+    /// project rules and queries. A model's caches are numbered after the functions of its own
+    /// schema, so other code must not use them.
     WithoutMemos,
     /// No rewrite: the logic runs as written. Tests use this as the reference for correct results.
     None,
@@ -46,27 +47,27 @@ impl Rewrites {
 pub struct Memos(Vec<Option<u16>>);
 
 impl Memos {
-    /// Returns the number of the memo table for `function`, or `None` if its results are not
-    /// cached.
+    /// Returns the number of the cache in which a model keeps the results of `function`. Returns
+    /// `None` if its results are not cached.
     #[inline]
     pub fn table(&self, function: AlgorithmId) -> Option<u16> {
         self.0[function.index()]
     }
 }
 
-/// The results of the rewrites that are recorded outside the schema's logic.
+/// What the optimiser produces apart from its changes to the schema's expressions and statements.
 pub(crate) struct Rewritten {
     pub memos: Memos,
     pub partitions: FxHashMap<RuleId, Partition>,
-    /// Maps each derived attribute that only counts elements to the attribute whose elements it
-    /// counts.
+    /// Maps each derived attribute of the form `n := SIZEOF(items)` to the attribute that it
+    /// counts, here `items`.
     pub sizes: FxHashMap<AttributeId, AttributeId>,
 }
 
 /// Applies the selected rewrites to the logic of `schema`, in place.
 pub(crate) fn apply(schema: &mut Schema, rewrites: Rewrites) -> Rewritten {
     let mut rewritten = Rewritten {
-        memos: Memos(vec![None; schema.algorithms.len()]),
+        memos: Memos(vec![None; schema.internals.algorithms.len()]),
         partitions: FxHashMap::default(),
         sizes: FxHashMap::default(),
     };
@@ -102,7 +103,7 @@ pub(crate) fn apply(schema: &mut Schema, rewrites: Rewrites) -> Rewritten {
 fn grow_and_hoist(schema: &mut Schema, usage: &Usage, effects: &Effects) {
     // These rewrites need `&Schema` while they change its logic. So move the logic out of the
     // schema, and put it back at the end.
-    let mut algorithms = take(&mut schema.algorithms);
+    let mut algorithms = take(&mut schema.internals.algorithms);
     let mut bodies: Vec<Expr> = outside_algorithms(schema).map(placeholder).collect();
     let mut hoister = Hoister::new(schema, usage, effects);
     for (id, algorithm) in (0..).map(AlgorithmId::at).zip(&mut algorithms) {
@@ -111,8 +112,8 @@ fn grow_and_hoist(schema: &mut Schema, usage: &Usage, effects: &Effects) {
     }
     bodies.iter_mut().for_each(|body| hoister.outside(body));
     let caches = hoister.into_caches();
-    schema.variables.extend(caches);
-    schema.algorithms = algorithms;
+    schema.internals.variables.extend(caches);
+    schema.internals.algorithms = algorithms;
     outside_algorithms(schema).zip(bodies).for_each(|(place, body)| *place = body);
 }
 
@@ -132,6 +133,6 @@ fn outside_algorithms(schema: &mut Schema) -> impl Iterator<Item = &mut Expr> {
     let rules = of_entities.chain(schema.types.iter_mut().flat_map(|it| &mut it.rules));
     derived
         .chain(rules.flat_map(Rule::tests_mut))
-        .chain(schema.constants.iter_mut().map(|it| &mut it.value))
-        .chain(schema.questions.iter_mut().map(|it| &mut it.expr))
+        .chain(schema.internals.constants.iter_mut().map(|it| &mut it.value))
+        .chain(schema.internals.questions.iter_mut().map(|it| &mut it.expr))
 }

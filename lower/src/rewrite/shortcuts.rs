@@ -54,14 +54,15 @@ struct Walk {
     start: usize,
     /// The index of the parameter that holds the instances to avoid.
     avoided: usize,
-    /// The parameter at index `start`.
+    /// The variable of the parameter that holds the instance to start from.
     item: VariableId,
     /// The expression that computes the neighbours of `item`.
     next: Expr,
 }
 
-/// Inserts a shortcut at the start of every function that has one of the patterns. `memos` holds
-/// the numbers of the memo tables that are still free.
+/// Gives a fast path to every function that matches one of this module's patterns. The fast path is
+/// a new first statement, which computes the same set more quickly. `memos` holds the numbers of
+/// the model's result caches that are still unused.
 pub(super) fn add(schema: &mut Schema, usage: &Usage, effects: &Effects, memos: &mut Range<u16>) {
     let summary = |id: AlgorithmId| {
         let function = &schema[id];
@@ -91,8 +92,9 @@ pub(super) fn add(schema: &mut Schema, usage: &Usage, effects: &Effects, memos: 
     }
 }
 
-/// Recognises the function `id` as a graph search. Its `terms` must say: for each neighbour `x` of
-/// `item` that is not in `seen + item`, add `x` and all of `f(x, seen + item)`.
+/// Recognises the function `id` as a recursive graph search of the form `f(item, seen)`. `terms`
+/// describe what the function adds to its result. For each neighbour `x` of `item` that is not in
+/// `seen + item`, it must add `x`, and then all of `f(x, seen + item)`.
 fn as_walk(schema: &Schema, usage: &Usage, id: AlgorithmId, terms: &[Term]) -> Option<Walk> {
     let [Term::Each { element: each, source: next, terms: inner }] = terms else { return None };
     let [Term::If { test, terms: added }] = &inner[..] else { return None };
@@ -125,7 +127,7 @@ fn as_walk(schema: &Schema, usage: &Usage, id: AlgorithmId, terms: &[Term]) -> O
     .then(|| Walk { start, avoided, item, next: next.clone() })
 }
 
-/// Builds the shortcut expression of the function `owner`.
+/// Builds a faster expression for the set that the function `owner` returns.
 struct Writer<'a> {
     schema: &'a mut Schema,
     usage: &'a Usage,
@@ -141,16 +143,17 @@ impl Writer<'_> {
     fn node(&mut self, walk: &Walk) -> VariableId {
         let ty = self.schema[walk.item].ty.clone();
         let kind = VariableKind::QueryElement;
-        self.schema.variables.push(Variable {
+        self.schema.internals.variables.push(Variable {
             name: "node".into(),
             ty,
             kind,
             owner: Some(self.owner),
         });
-        VariableId::at(self.schema.variables.len() - 1)
+        VariableId::at(self.schema.internals.variables.len() - 1)
     }
 
-    /// Builds the shortcut of a function that is itself a graph search.
+    /// Builds the faster replacement for a function that is itself a recursive graph search: one
+    /// depth-first search that visits each instance once.
     fn walk(&mut self, walk: &Walk) -> Expr {
         let [start, avoided] = [walk.start, walk.avoided].map(|position| {
             let id = self.schema[self.owner].parameters[position];

@@ -12,11 +12,11 @@ pub type Variables = FxHashSet<VariableId>;
 pub struct Usage {
     /// The variables that any statement changes.
     assigned: Variables,
-    /// The variables that a nested algorithm changes, although an enclosing algorithm declares
-    /// them.
+    /// The variables that are declared in one algorithm and changed by an algorithm nested inside
+    /// it.
     shared: Variables,
-    /// The outer variables that each algorithm or its callees use, indexed by the algorithm's id.
-    /// Generated Rust passes them as extra parameters.
+    /// By algorithm id: the variables of enclosing algorithms that the algorithm uses, directly or
+    /// through calls. Generated Rust passes them as extra parameters.
     captures: Vec<Vec<VariableId>>,
     var_parameters: Vec<Vec<bool>>,
 }
@@ -27,8 +27,9 @@ impl Usage {
         let mut usage = Usage {
             assigned: Variables::default(),
             shared: Variables::default(),
-            captures: vec![Vec::new(); schema.algorithms.len()],
+            captures: vec![Vec::new(); schema.internals.algorithms.len()],
             var_parameters: schema
+                .internals
                 .algorithms
                 .iter()
                 .map(|it| it.parameters.iter().map(is_var).collect())
@@ -151,8 +152,9 @@ impl Usage {
     }
 }
 
-/// Returns the `FOR` variables of the global rule `rule` that its statements or `clause` may read.
-/// Only for these must the model's instances be collected.
+/// Returns the variables in the `FOR (…)` list of the global rule `rule` that its statements or
+/// `clause` may read. Each holds all instances of an entity, and those instances need to be
+/// collected only for the returned variables.
 pub fn populations_read(schema: &Schema, rule: AlgorithmId, clause: &Expr) -> Vec<VariableId> {
     let is_nested = |id: &AlgorithmId| !schema[*id].origin.within.is_empty();
     let statements = Statement::flatten(&schema[rule].body);

@@ -49,7 +49,7 @@ enum Part {
     /// `express doc`
     Pages,
     Builds,
-    /// A cold build with a build.rs, and the generated crates
+    /// Build times: a crate with a build.rs, and the generated crates
     Waits,
     /// Checked-in and trimmed bindings
     Bindings,
@@ -64,8 +64,8 @@ struct Bench {
     corpus: PathBuf,
     folder: PathBuf,
     express: PathBuf,
-    /// The program in `checks/benchmarks/`, which calls the library for work that the command does
-    /// not offer.
+    /// The path of the helper program from `checks/benchmarks/`. It calls the library directly, to
+    /// time operations that the `express` command does not offer.
     library: PathBuf,
     runs: u16,
     has_peers: bool,
@@ -92,7 +92,7 @@ pub fn run(arguments: &Arguments) -> Result<()> {
         baseline: arguments.baseline.clone(),
     };
     type Run = fn(&Bench) -> Result<()>;
-    let parts: [(Part, Run); 13] = [
+    let parts: &[(Part, Run)] = &[
         (Part::Models, Bench::models),
         (Part::Engine, Bench::engine),
         (Part::Step, Bench::step),
@@ -121,8 +121,8 @@ const IFC4: &str = "schemas/ifc/IFC4.exp";
 const AP242: &str = "schemas/step/242_n8324_mim_lf.exp";
 
 impl Bench {
-    /// Returns the path of a large model that holds `copies` copies of the corpus's model `source`.
-    /// The file is written on first use.
+    /// Returns the path of a large model, made of `copies` copies of the model `source` from the
+    /// corpus of test files. The file is written on first use.
     fn scaled(&self, source: &str, copies: usize) -> Result<PathBuf> {
         let path = self.folder.join(format!(
             "{copies}x-{}",

@@ -29,15 +29,16 @@ use lint::Lint;
 /// Information that the lints need and that the resolved schema does not hold.
 #[derive(Default)]
 pub(super) struct Facts {
-    /// The family number of each entity, by entity index. Two entities have the same number if any
-    /// chain of subtype and supertype links connects them.
+    /// By entity index, the number of the entity's connected component in the inheritance graph.
+    /// Two entities have the same number if any chain of subtype and supertype links connects them.
     families: Vec<usize>,
     /// The selects and enumerations that are declared EXTENSIBLE.
     extensible: FxHashSet<TypeId>,
     /// The selects and enumerations that are BASED_ON another type.
     extensions: FxHashSet<TypeId>,
-    /// The uses of a bare item name that several enumerations have, keyed by file index and byte
-    /// offset. A use is removed once its context shows which enumeration is meant, and the rest are
+    /// The places where an enumeration item is written without its type, although several
+    /// enumerations have an item of that name. The key is the file index and byte offset. An entry
+    /// is removed once its context shows which enumeration is meant. The remaining entries are
     /// reported as ambiguous.
     shared_items: BTreeMap<(u32, u32), ast::Name>,
 }
@@ -98,9 +99,9 @@ fn all_expressions(schema: &Schema) -> impl Iterator<Item = &crate::code::Expr> 
     });
     let rules = schema.entities.iter().flat_map(|it| &it.rules);
     let rules = rules.chain(schema.types.iter().flat_map(|it| &it.rules));
-    let rules = rules.chain(schema.algorithms.iter().flat_map(|it| &it.rules));
+    let rules = rules.chain(schema.internals.algorithms.iter().flat_map(|it| &it.rules));
     derived
         .chain(rules.map(|it| &it.body.expr))
-        .chain(schema.constants.iter().map(|it| &it.value))
-        .chain(schema.algorithms.iter().flat_map(|it| it.expressions()))
+        .chain(schema.internals.constants.iter().map(|it| &it.value))
+        .chain(schema.internals.algorithms.iter().flat_map(|it| it.expressions()))
 }

@@ -22,7 +22,7 @@ impl Resolver<'_> {
                 *field = Some(earlier + remark.text.trim());
             }
         }
-        self.schema.remarks = remarks;
+        self.schema.internals.remarks = remarks;
         tags
     }
 }

@@ -1,0 +1,22 @@
+//! The parts of a resolved schema that only this project's crates read.
+
+use super::algorithm::{Algorithm, Constant, Variable};
+use super::expression::Body;
+use super::remark::Remark;
+
+/// The parts of a [`Schema`](crate::schema::Schema) that are not in the stable API.
+#[derive(Debug, Default)]
+#[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
+pub struct Internals {
+    /// All functions, procedures and global rules, indexed by `AlgorithmId`.
+    pub algorithms: Vec<Algorithm>,
+    /// All constants, indexed by `ConstantId`.
+    pub constants: Vec<Constant>,
+    /// The parameters and local variables of all algorithms and queries, indexed by `VariableId`.
+    pub variables: Vec<Variable>,
+    /// The resolved expressions that were added with `Extras::add_question`, in the same order.
+    pub questions: Vec<Body>,
+    /// Every remark (EXPRESS comment) that describes a part of the schema, including notes and
+    /// examples.
+    pub remarks: Vec<Remark>,
+}
