@@ -6,8 +6,9 @@ use express_ifc4::*;
 
 fn extract(source: &Model, wall: id::IfcWall) -> Result<Model> {
     let mut target = Model::new();
-    // A copy always includes what the wall refers to. `follow` names the inverse attributes through
-    // which to also copy the relationships that refer to the wall.
+    // A copy always includes the instances that the wall refers to. Relationships point the other
+    // way: they refer to the wall. To copy them too, give `follow` the names of the inverse
+    // attributes that lead to them.
     Copier::new(source)
         .follow(["HasOpenings", "IsDefinedBy", "ContainedInStructure", "Decomposes"])?
         .copy(wall, &mut target)?;

@@ -43,7 +43,8 @@ fn merge(mut target: Model, source: &Model) -> Result<Model> {
     }
     let copied = copier.copy(project(source)?.handle(), &mut target)?;
 
-    // Give the surviving project the contexts of both, since the geometry of both refers to them.
+    // Only the project `kept` will remain. Give it the representation contexts of both projects,
+    // because the merged geometry still refers to all of those contexts.
     let mut contexts = Vec::new();
     for id in [kept, copied] {
         contexts.extend(

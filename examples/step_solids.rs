@@ -17,8 +17,8 @@ impl Frame {
     const WORLD: Frame =
         Frame { axes: [[1., 0., 0.], [0., 1., 0.], [0., 0., 1.]], origin: [0.; 3] };
 
-    /// Returns the frame of the placement `item`, whose lengths are in the units of `shape`. The
-    /// axes come from `p`, an attribute that the schema derives.
+    /// Converts the STEP placement `item` to a `Frame`. The placement's lengths are in the units
+    /// that `shape` declares. The three axes are read from the placement's derived attribute `p`.
     fn of(item: RepresentationItem, shape: Representation) -> Result<Frame> {
         let mut frame = Frame::WORLD;
         let Some(placement) = item.downcast::<Axis2Placement3d>() else { return Ok(frame) };
@@ -139,15 +139,16 @@ fn frame_of(usage: NextAssemblyUsageOccurrence, part: ProductDefinition) -> Resu
     let from = Frame::of(motion.transform_item_1()?, first)?;
     let to = Frame::of(motion.transform_item_2()?, second)?;
     let forward = to.after(from.inverse());
-    // Some exporters list the assembly's shape first, and then the motion must be reversed.
+    // `forward` assumes that `first` is the part's shape and `second` is the assembly's. Some
+    // exporters list them the other way round, and then the inverse motion is needed.
     Ok(Some(if shapes_of(part)?.contains(&first) { forward } else { forward.inverse() }))
 }
 
 #[derive(Default)]
 struct Walk {
     lines: Vec<serde_json::Value>,
-    /// The instance numbers of the parts and shapes that enclose the current one. They reveal a
-    /// cycle, which a damaged file may have.
+    /// The instance numbers of the parts and shapes that enclose the one being visited. They are
+    /// used to detect an assembly that contains itself, which can happen in a faulty file.
     path: Vec<u64>,
 }
 
@@ -189,7 +190,9 @@ impl Walk {
             else {
                 continue;
             };
-            // A usage without a position is placed by a mapped item, which `shape` has visited.
+            // If the usage gives no position, the child is positioned by a `MappedItem` in this
+            // part's shape instead. The call of `self.shape` above has already visited that item,
+            // so skip the child here.
             let Some(own) = frame_of(usage, child)? else { continue };
             self.within(child.as_instance().id(), |walk| walk.part(child, frame.after(own)))?;
         }

@@ -33,7 +33,8 @@ mod unix {
         FOLDERS.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
-    /// Lives for the duration of one write.
+    /// A guard that is held while one file is written. Creating it registers the file's folder, so
+    /// that temporary files there are deleted if a signal ends the process.
     pub struct Watch;
 
     impl Watch {
@@ -46,8 +47,9 @@ mod unix {
     }
 
     impl Drop for Watch {
-        /// Waits for a clean-up in progress to end the process. Otherwise the writer would report
-        /// its deleted temporary file as an error.
+        /// If the signal thread is deleting temporary files, it holds the lock on `folders`, so
+        /// this blocks until that thread ends the process. Without the wait, the writing thread
+        /// would report its deleted temporary file as an error.
         fn drop(&mut self) {
             drop(folders());
         }
@@ -63,7 +65,8 @@ mod unix {
             if let Some(signal) = signals.forever().next() {
                 let folders = folders();
                 folders.iter().for_each(|folder| remove_temporary_files(folder));
-                // Die of the same signal, so that a calling shell stops its script too.
+                // End the process with the signal that it received, so that a shell script that
+                // called it stops too.
                 _ = signal_hook::low_level::emulate_default_handler(signal);
             }
         });

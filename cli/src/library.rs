@@ -41,8 +41,8 @@ pub struct BuiltIn {
     /// The schema's short name in the manifest, such as `ifc4`.
     pub name: &'static str,
     pub schema: AnySchema,
-    /// The rule packs that were compiled for this schema. Each is a schema of rules, named after
-    /// its pack.
+    /// The rule packs (optional sets of extra rules) that were compiled for this schema. Each pack
+    /// is represented as a schema that has the pack's name and holds the pack's rules.
     pub packs: Vec<AnySchema>,
     /// The schema's structure as JSON, which `express diff` and `express show` read.
     #[cfg(feature = "tool")]
@@ -167,8 +167,9 @@ impl Library {
         })
     }
 
-    /// Merges the shipped knowledge about `entry` with the knowledge files in `given`. Knowledge is
-    /// what a schema's text does not say, such as notes on rules and known defects.
+    /// Returns the knowledge about a schema: facts that its text does not state, such as notes on
+    /// rules and known defects. It merges the facts that ship with the program for `entry` with
+    /// those in the TOML files `given`.
     pub fn knowledge(
         &self,
         entry: Option<&Entry>,
@@ -264,8 +265,10 @@ impl Library {
         })
     }
 
-    /// Loads a published schema from the disk cache, if the cache has it. This skips computing the
-    /// text's fingerprint, which takes longer than reading the cache.
+    /// Loads a published schema from the disk cache, if the cache has it.
+    ///
+    /// Normally the schema's text is first verified by computing its fingerprint (a hash). This
+    /// function skips that step, because it takes longer than reading the cache.
     #[cfg(feature = "tool")]
     fn cached(&self, entry: &Entry, options: &Options) -> Option<AnySchema> {
         if Engine::rewrites(options.engine) == Rewrites::None {

@@ -26,13 +26,16 @@ impl<'a> SchemaCache<'a> {
         Some(SchemaCache { path: path_of(&entry.name)?, build: this_build()?, entry, knowledge })
     }
 
-    /// Returns the cached schema, if the cache file is intact and was made from exactly `text`. A
-    /// hit also proves that `text` has the right fingerprint, since `write` requires that.
+    /// Returns the cached schema, if the cache file is intact and was made from exactly `text`.
+    ///
+    /// `write` is only called for text whose fingerprint (a hash) matches the manifest entry. So
+    /// after a cache hit, the caller need not check the fingerprint of `text`.
     pub fn read(&self, text: &str) -> Option<Lowered> {
         self.key(text).read(&std::fs::read(&self.path).ok()?)
     }
 
-    /// Stores the schema. The caller must have checked that `text` has the entry's fingerprint.
+    /// Stores the schema in the cache file. The caller must have checked that the fingerprint (a
+    /// hash) of `text` is the one that the schema's manifest entry gives.
     pub fn write(&self, text: &str, lowered: &Lowered) {
         if let Some(bytes) = self.key(text).write(lowered) {
             // Ignore a failure to write: the next run will only be slower.

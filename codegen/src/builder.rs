@@ -37,8 +37,9 @@ pub struct Builder {
     rule_files: Vec<PathBuf>,
     packs: Vec<PathBuf>,
     strict: bool,
-    /// Whether to ignore the built-in knowledge of published schemas, because the caller has
-    /// supplied it through [`with_published_knowledge`].
+    /// Whether to ignore this crate's built-in facts about published schemas, such as their known
+    /// defects. It is true if the caller has supplied those facts through
+    /// [`with_published_knowledge`].
     skips_built_in_knowledge: bool,
     knowledge: Knowledge,
     knowledge_files: Vec<PathBuf>,
@@ -177,8 +178,10 @@ impl Builder {
         self
     }
 
-    /// With `true`, [`keep`](Builder::keep) does not generate an entity just because a kept select
-    /// contains it. The select gets a variant `Other` instead, which holds an untyped instance.
+    /// Limits what [`keep`](Builder::keep) generates for SELECT types. Normally, generating a
+    /// select also generates every entity that is a member of it. With `true`, membership alone is
+    /// not enough. The select's enum instead gets a variant `Other`, which holds an untyped
+    /// instance of any entity that was left out.
     ///
     /// This shortens builds for STEP schemas, where one select can pull in hundreds of entities.
     pub fn trim_selects(mut self, wanted: bool) -> Builder {
@@ -197,8 +200,10 @@ impl Builder {
     }
 
     /// Declares that `entities` have different attributes, or a different order of attributes, in
-    /// files whose header names one of the schemas in `headers`. Reading such a file adds a warning
-    /// about instances of these entities to the model's `problems`.
+    /// some other schemas. `headers` lists the names that file headers use for those schemas.
+    ///
+    /// When a file with such a header is read, the model's `problems` get a warning about the
+    /// instances of these entities.
     pub fn other_layout(
         mut self,
         headers: impl IntoIterator<Item = impl Into<String>>,

@@ -51,7 +51,8 @@ pub(crate) struct Context<'a> {
 pub(crate) struct CompiledRule<'a> {
     /// The rule as the schema declares it.
     pub written: &'a Rule,
-    /// The rule's row in the tables, which has its full name, its note and its known defects.
+    /// The rule's entry in the tables that describe the schema to the runtime. The entry has the
+    /// rule's full name, its note and its known defects.
     pub row: &'a tables::Rule,
     pub names: &'a RuleNames,
 }
@@ -116,7 +117,8 @@ impl Context<'_> {
         members
     }
 
-    /// Returns the `T` in the `Maybe<T>` with which compiled rules hold a value of the type `ty`.
+    /// Compiled rules hold every value in a `Maybe<T>`. Returns the `T` for a value of the EXPRESS
+    /// type `ty`.
     pub fn tag(&self, ty: &Type) -> Tag {
         Tag::of(self.schema, self.plan, ty)
     }

@@ -15,8 +15,8 @@ use crate::places::Places;
 #[derive(Default)]
 pub(crate) struct Custom {
     pub type_names: FxHashMap<Named, String>,
-    /// The chosen accessor names. The key is the attribute's original declaration, so that
-    /// redeclarations in subtypes get the same name.
+    /// The names that the user has chosen for the methods that read attributes. The key is the
+    /// attribute's original declaration, so a redeclaration in a subtype gets the same name.
     pub method_names: FxHashMap<AttributeId, String>,
     /// The Rust attributes for each type. They are stored as text, because tokens cannot be shared
     /// between threads.

@@ -108,7 +108,8 @@ fn write(path: &Path, bytes: &[u8]) -> io::Result<()> {
     #[cfg(unix)]
     if let Some(old) = &old {
         use std::os::unix::fs::{MetadataExt, fchown};
-        // Only root may give a file away. Anyone else keeps its owner by overwriting it in place.
+        // Give the new file the old file's owner. Only root may do that for another user's file. If
+        // it fails, overwrite the old file in place, which preserves its owner.
         if fchown(&file, Some(old.uid()), Some(old.gid())).is_err() {
             _ = fs::remove_file(&temporary);
             return fs::write(path, bytes);

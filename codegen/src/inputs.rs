@@ -18,11 +18,12 @@ pub(crate) enum Input {
     Published(String),
 }
 
-/// The inputs of a builder, read and ready to be lowered.
+/// The schemas that were added to a builder, after they have been read but before they are resolved
+/// and optimised.
 pub(crate) struct Gathered {
     pub loader: Loader,
-    /// The built-in knowledge about the first input. It is empty unless that input is a published
-    /// schema.
+    /// This crate's built-in facts about the first input, such as its known defects. It is empty
+    /// unless that input is a published schema.
     pub knowledge: Knowledge,
     /// The file names of the inputs that are published schemas.
     pub published: Vec<String>,

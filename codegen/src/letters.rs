@@ -7,11 +7,13 @@ use rustc_hash::FxHashMap;
 /// split only if it also has more than this many functions.
 pub(crate) const MOST_IN_ONE_FILE: usize = 100;
 
-/// Finds the letter under which a Rust name is sorted.
+/// Finds the initial letter by which a Rust name is grouped, such as `w` for `IfcWall`. A large
+/// generated crate has a file for each letter.
 pub(crate) struct Letters {
     is_large: bool,
-    /// The word that more than half of the entity names start with, in lower case, such as `ifc`.
-    /// It is skipped when a name's letter is chosen. It is empty if there is no such word.
+    /// A prefix that more than half of the entity names share, in lower case, such as `ifc`. It is
+    /// empty if there is no such prefix. Names are grouped by the letter after this prefix, so
+    /// `IfcWall` goes under `w`.
     prefix: String,
 }
 

@@ -42,8 +42,9 @@ pub(crate) struct Setting {
     pub text: String,
 }
 
-/// One call of `Builder::other_layout`: `entities` have different attributes in files whose header
-/// names one of `headers`.
+/// The arguments of one call of `Builder::other_layout`. `headers` lists schema names as they
+/// appear in file headers. In files with such a header, `entities` have different attributes than
+/// in the compiled schema.
 #[derive(Clone, Debug)]
 pub(crate) struct OtherLayout {
     pub headers: Vec<String>,

@@ -129,8 +129,9 @@ impl Plan {
         self
     }
 
-    /// Returns the computed bounds and widths that need a function. A rule pack needs none, because
-    /// the schema's own code has them.
+    /// Returns the expressions for aggregate bounds and string widths that are computed at run
+    /// time, such as the `n` in `LIST [1:n]`. Each needs a generated function. The result is empty
+    /// for a rule pack, because the schema's generated code already has those functions.
     pub fn bounds<'l>(
         &self,
         lowered: &'l Lowered,
@@ -138,8 +139,9 @@ impl Plan {
         if self.pack_rules.is_some() { &[] } else { &lowered.tables.bounds }
     }
 
-    /// Whether an entity or a defined type gets a Rust type. An enumeration that only rules or
-    /// functions use gets one too, but its own WHERE rules are left out.
+    /// Whether a Rust type is generated for an entity or a defined type. This is also true for an
+    /// enumeration that is needed only because a rule or function uses it. The WHERE rules of such
+    /// an enumeration are not generated.
     pub fn has_view(&self, named: Named) -> bool {
         self.api.types.contains(&named)
             || matches!(named, Named::Type(id) if self.has(Unit::Enumeration(id)))

@@ -109,7 +109,8 @@ fn translate_pack(
 ) -> Result<PackSource, Error> {
     let schema = &lowered.schema;
     let graph = Graph::new(schema);
-    // Only the pack's rules are generated here, so quoting them copies none of the schema's text.
+    // `without_text` keeps the schema's text out of the generated code. It can be turned off here,
+    // because this code quotes only the pack's own rules.
     let options = Options { without_text: false, keeps_all_rules: true, ..options.clone() };
     let custom = Custom::new(schema, &options)?;
     let names = Names::new(schema, &custom)?;

@@ -3,7 +3,8 @@
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
-/// Each thread may reserve a large stack, so no more than this many start unless the caller asks.
+/// The most threads to start when the caller does not give a number. There is a limit because each
+/// thread may reserve a large stack.
 const MAX_DEFAULT_THREADS: usize = 8;
 
 /// Returns how many threads to use: `requested`, or one for each core if `requested` is 0.

@@ -39,7 +39,8 @@ impl<'m> Machine<'_, 'm> {
         }
     }
 
-    /// Evaluates `base.name`, where `ids` lists the attributes that the name may mean.
+    /// Evaluates the attribute access `base.name`. Several entities may each have an attribute
+    /// called `name`, so `ids` lists all the candidates.
     fn attribute(&mut self, base: &'static Expr, ids: &[AttributeId]) -> Value<'m> {
         let program = self.program;
         self.peek(base, |base| match ids {
@@ -184,7 +185,8 @@ impl<'m> Machine<'_, 'm> {
         }
     }
 
-    /// Evaluates an expression as TRUE, FALSE or UNKNOWN. `?` counts as UNKNOWN.
+    /// Evaluates an expression as TRUE, FALSE or UNKNOWN. The indeterminate value `?` counts as
+    /// UNKNOWN.
     pub fn truth(&mut self, expression: &'static Expr) -> Logical {
         let program = self.program;
         match &expression.kind {

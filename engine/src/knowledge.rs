@@ -1,5 +1,6 @@
-//! Allocates the parts of the runtime's tables that come from knowledge files: how reports find an
-//! instance's owners, and how the schema is written as XML.
+//! Allocates two parts of the runtime's tables. One says how reports find the object that a faulty
+//! instance belongs to. The other says how models are written as XML. Both come from knowledge
+//! files, which are TOML files of extra facts about a schema.
 
 use express_lower::tables::xml::{Term, XmlForm};
 use express_lower::tables::{Container, Labelled};

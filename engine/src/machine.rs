@@ -22,12 +22,14 @@ pub(crate) struct Machine<'a, 'm> {
     pub program: &'static Program,
     /// The value of SELF.
     pub this: &'a Value<'m>,
-    /// While a global rule runs: supplies the instances of each entity, and collects the instances
-    /// that break the rule.
+    /// Set only while a global rule runs. It supplies the instances of each entity, and collects
+    /// the instances that break the rule.
     pub clause_run: Option<&'a ClauseRun<'m>>,
     /// The stack of variables, innermost last. A lookup takes the last variable with the wanted id.
-    /// This also finds the outer variables of a nested function, because that function can only run
-    /// during a call of the enclosing one.
+    ///
+    /// The same lookup lets a nested function find the variables of the function that encloses it.
+    /// They are always on the stack, because the nested function can only run during a call of the
+    /// enclosing one.
     pub variables: Variables<'m>,
     /// The caches of the loops and queries in progress, innermost last. Each holds a value that is
     /// computed only once for the whole loop.
@@ -129,8 +131,9 @@ impl<'a, 'm> Machine<'a, 'm> {
     /// Ends this evaluation, and keeps its variable stack for reuse by the next one.
     fn retire(mut self) {
         self.variables.clear();
-        // The spare stacks have the lifetime `'static`. Collecting the empty vector changes its
-        // lifetime without `unsafe`, and reuses its allocation.
+        // `SPARE_STACKS` needs a vector of `Value<'static>`, but this vector holds `Value<'m>`. It
+        // is empty, so mapping and collecting it changes only its type. That needs no `unsafe`, and
+        // reuses the allocation.
         let spare = self.variables.into_iter().map(|(id, _)| (id, Value::Indeterminate)).collect();
         SPARE_STACKS.with_borrow_mut(|all| all.push(spare));
     }
@@ -140,7 +143,8 @@ impl<'a, 'm> Machine<'a, 'm> {
         self.variables.iter().rposition(|(own, _)| *own == id)
     }
 
-    /// Returns the value of a variable, or `?` if the variable is not on the stack yet.
+    /// Returns the value of a variable, or the indeterminate value `?` if the variable is not on
+    /// the stack yet.
     #[inline]
     pub fn variable(&self, id: VariableId) -> &Value<'m> {
         self.position(id).map_or(&Value::Indeterminate, |at| &self.variables[at].1)
@@ -180,9 +184,10 @@ impl<'a, 'm> Machine<'a, 'm> {
     /// The parameters stay on the stack so that VAR parameters can be copied back. The caller must
     /// remove them.
     pub fn call(&mut self, id: AlgorithmId, arguments: &'static [Expr]) -> (Value<'m>, usize) {
-        // In a recursive call, the arguments read the caller's parameters, which have the same ids
-        // as the callee's. So the new values get their ids only after all arguments have been
-        // evaluated.
+        // Push the arguments under a placeholder id, and give them the parameters' ids only after
+        // all have been evaluated. In a recursive call, caller and callee use the same ids. A later
+        // argument would otherwise read the new value of an earlier parameter, instead of the
+        // caller's value.
         const UNNAMED: VariableId = VariableId::NONE;
         let first = self.variables.len();
         for argument in arguments {
@@ -194,8 +199,11 @@ impl<'a, 'm> Machine<'a, 'm> {
         (self.invoke(id, first), first)
     }
 
-    /// Runs an algorithm whose parameters are already in `self.variables[first..]`. It uses the
-    /// host schema's implementation, or a result cached in the model, where there is one.
+    /// Runs a function or procedure whose arguments are already in `self.variables[first..]`.
+    ///
+    /// In two cases its body is not interpreted here. If project rules or a query call a function
+    /// of the model's schema, that schema's own implementation runs. If the model has a cached
+    /// result for these arguments, that result is returned.
     fn invoke(&mut self, id: AlgorithmId, first: usize) -> Value<'m> {
         if let Some(code) = self.program.hosted[id.index()] {
             let arguments: Vec<Value> =
@@ -213,7 +221,9 @@ impl<'a, 'm> Machine<'a, 'm> {
         }
     }
 
-    /// Runs an algorithm's body one call level deeper. Returns `?` if that exceeds a limit.
+    /// Runs the body of a function or procedure, and counts it as one more nested call. If that
+    /// exceeds an evaluation limit, such as the call depth, returns the indeterminate value `?`
+    /// instead.
     fn activate(&mut self, id: AlgorithmId) -> Value<'m> {
         let Some(_frame) = eval::enter() else { return Value::Indeterminate };
         match self.body(id) {
@@ -226,8 +236,9 @@ impl<'a, 'm> Machine<'a, 'm> {
     fn body(&mut self, id: AlgorithmId) -> Flow<'m> {
         let algorithm = &self.program.schema[id];
         let mut statements = &algorithm.body[..];
-        // A shortcut (a faster way to the result, added by a rewrite) reads only parameters. So try
-        // it before computing the initial values of the locals.
+        // The optimiser may have added a first statement that tries a faster way to compute the
+        // result. That statement reads only parameters, so run it before computing the initial
+        // values of the locals.
         if let [shortcut @ Statement::Extension(_), rest @ ..] = statements {
             if let returned @ Flow::Return(_) = self.rare_statement(shortcut) {
                 return returned;
@@ -246,8 +257,10 @@ impl<'a, 'm> Machine<'a, 'm> {
     }
 
     /// Runs a global rule's statements, and then evaluates `test`, which is one of its WHERE rules.
-    /// `read` lists the `FOR` variables to fill with instances. `fault` is the reason why `test`
-    /// could not be compiled, if it could not.
+    ///
+    /// In `RULE r FOR (point)`, `point` is a variable that holds all instances of that entity.
+    /// `read` lists the variables of this kind that must be filled. If `test` could not be
+    /// compiled, `fault` holds the reason.
     fn clause(
         &mut self,
         rule: AlgorithmId,
@@ -269,8 +282,8 @@ impl<'a, 'm> Machine<'a, 'm> {
         }
     }
 
-    /// Returns the value of a constant. It is computed at most once for each outermost evaluation,
-    /// unless computing it fails.
+    /// Returns the value of a constant. The value is cached until the outermost call of the
+    /// interpreter on this thread returns. If computing the value fails, nothing is cached.
     pub fn constant(&self, id: ConstantId) -> Value<'m> {
         let expression = &self.program.schema[id].value;
         let address = std::ptr::from_ref(expression);

@@ -1,4 +1,5 @@
-//! Evaluates the expressions that only the rewrites create. [`Optimized`] says what each means.
+//! Evaluates the kinds of expression that the optimiser creates, and that have no EXPRESS syntax.
+//! [`Optimized`] says what each kind means.
 
 use express_lower::optimized::Optimized;
 use express_parser::code::{Expr, Extension, VariableId};
@@ -8,8 +9,8 @@ use crate::machine::Machine;
 use crate::program::entity;
 
 impl<'m> Machine<'_, 'm> {
-    /// Evaluates an expression that a rewrite created. It is never inlined, so that its locals do
-    /// not enlarge the stack frame of every ordinary expression.
+    /// Evaluates an expression that the optimiser created. This function is never inlined, so that
+    /// its locals do not enlarge the stack frame that every ordinary expression uses.
     #[inline(never)]
     pub fn optimized(&mut self, extension: &'static Extension) -> Value<'m> {
         let program = self.program;

@@ -168,8 +168,8 @@ impl<'m> Machine<'_, 'm> {
         end.unwrap_or(Flow::Next)
     }
 
-    /// Runs one iteration of a loop. Returns `None` if the loop continues, and otherwise what runs
-    /// after the loop.
+    /// Runs one iteration of a loop. Returns `None` if the loop should continue. If the loop has
+    /// ended, returns the `Flow` that says how execution goes on after it.
     #[inline]
     fn round(&mut self, repeat: &'static Repeat) -> Option<Flow<'m>> {
         if repeat.while_test.as_ref().is_some_and(|test| !self.is_true(test)) {

@@ -16,8 +16,9 @@ use crate::knowledge;
 use crate::machine::Entry;
 use crate::program::{Logic, Program, defined, entity, kind};
 
-/// Converts each part of a program's description to the runtime's type of the same name, and stores
-/// it in `arena`.
+/// Builds the runtime's tables in `arena`. Its input is the description of those tables that
+/// `express-lower` made. Each part of the description is converted to the runtime's type of the
+/// same name.
 #[derive(Clone, Copy)]
 pub(crate) struct Allocator<'a> {
     pub arena: &'a Arena,
@@ -72,8 +73,9 @@ impl Allocator<'_> {
         self.arena.slice(rules.iter().map(|it| self.rule(it)))
     }
 
-    /// Returns a routine that evaluates `test` in the scope of `rule`. `test` is the rule's
-    /// expression, or the condition of one of its known defects.
+    /// Returns a routine that evaluates `test` in the scope of `rule`. `test` is either the rule's
+    /// own expression, or a condition that says whether a violation is due to a known defect of the
+    /// rule.
     fn test(self, rule: RuleId, test: &'static Expr) -> rt::ErasedRoutine {
         let fault = test.unresolved();
         self.code(match rule.declarer {

@@ -88,24 +88,26 @@ impl Allowances {
 
 /// The part of a file to which an `allow` remark applies.
 pub(crate) struct Reach {
-    /// The byte range of the line that the remark is about.
+    /// The byte range of the line of code that the `allow` remark (an EXPRESS comment) refers to.
     pub line: Range<usize>,
     /// The byte range in which warnings are turned off. It contains `line`.
     pub bytes: Range<usize>,
 }
 
-/// Returns the reach of each `allow` remark in `file`, in source order.
+/// Returns the part of `file` that each `allow(…)` remark applies to, in source order. A remark is
+/// a comment in EXPRESS.
 pub(crate) fn reaches(file: &ParsedFile) -> Vec<Reach> {
     let is_allow =
         |&at: &usize| allowed_names(&file.source.text()[file.remarks[at].clone()]).is_some();
     (0..file.remarks.len()).filter(is_allow).map(|at| reach(file, at)).collect()
 }
 
-/// Returns the part of the file to which the remark `file.remarks[position]` applies.
+/// Returns the part of the file to which the remark (EXPRESS comment) `file.remarks[position]`
+/// applies.
 ///
-/// A remark after code applies to its own line, and a remark on a line of its own applies to the
-/// next line of code. The range then grows to include each schema or declaration that begins on the
-/// line, and each attribute or rule that has a part on the line.
+/// A remark that follows code applies to that line. A remark on a line of its own applies to the
+/// next line of code. If a schema or declaration begins on the line, the remark applies to all of
+/// it. It also applies to the whole of each attribute or rule that is partly on the line.
 fn reach(file: &ParsedFile, position: usize) -> Reach {
     let text = file.source.text();
     let remark = &file.remarks[position];
@@ -132,8 +134,8 @@ fn reach(file: &ParsedFile, position: usize) -> Reach {
     Reach { line, bytes: reach }
 }
 
-/// that have a part on `line`.
-/// Extends `reach` over the declarations that begin on `line`, and over the attributes and rules
+/// Extends the byte range `reach` to cover each declaration that begins on `line`, and each
+/// attribute or rule that is at least partly on `line`.
 fn widen(declarations: &[Declaration], line: &Range<usize>, reach: &mut Range<usize>) {
     let touches = |span: &Span| span.range().start < line.end && line.start < span.range().end;
     for declaration in declarations.iter().filter(|it| touches(&it.span)) {

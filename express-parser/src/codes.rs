@@ -17,8 +17,8 @@ pub(crate) enum Level {
     /// A mistake that can change the result of a rule. It is a warning in a schema, because
     /// published schemas have such mistakes. It is an error in a query or in project rules.
     Fault,
-    /// A mistake that the compiler only points out. It is always a warning, and the schema is
-    /// compiled the same way whether or not it is looked for.
+    /// A likely mistake that the compiler only points out. It is always a warning. Skipping the
+    /// check for it does not change how the schema is compiled.
     Lint,
 }
 

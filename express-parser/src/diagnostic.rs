@@ -48,7 +48,8 @@ struct Excerpt {
 }
 
 impl Diagnostic {
-    /// Creates an `input` error that has no location in any source text.
+    /// Creates an error with the diagnostic code `input`, for a problem that has no location in any
+    /// source text.
     pub(crate) fn general(message: String) -> Diagnostic {
         Diagnostic {
             severity: Severity::Error,

@@ -21,8 +21,8 @@ pub(crate) enum Encoding {
 }
 
 impl Encoding {
-    /// first character.
     /// Guesses the encoding. UTF-16 is recognised by a byte order mark, or by a zero byte in the
+    /// first character.
     pub fn of(bytes: &[u8]) -> Encoding {
         match bytes {
             [0xFF, 0xFE, ..] | [1..=0x7F, 0, ..] => Encoding::Utf16Little,

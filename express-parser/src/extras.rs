@@ -1,4 +1,5 @@
-//! Loader settings that only this project's other crates use, such as project rules and queries.
+//! Loader settings that only this project's other crates use, for example to load project rules or
+//! queries.
 
 use crate::source::Source;
 
@@ -11,14 +12,15 @@ pub struct Extras {
     pub(crate) skips_digests: bool,
     pub(crate) skips_lints: bool,
     pub(crate) rules: Vec<Source>,
-    /// Other names by which the project rules may refer to the given schema.
+    /// Other names by which files of extra rules (project rules) may refer to the schema that is
+    /// being loaded.
     pub(crate) aliases: Vec<String>,
     pub(crate) importer: Option<Importer>,
 }
 
-/// Looks up a published schema by name, for an import that no folder satisfies. Returns `Ok(None)`
-/// if the name is unknown, and an error message if the schema is known but its text is not
-/// available.
+/// A function that looks up a published schema by name. The loader calls it for an imported schema
+/// that it cannot find in any folder. It returns `Ok(None)` if the name is unknown. It returns an
+/// error message if the schema is known but its text is not available.
 pub type Importer = fn(&str) -> Result<Option<Source>, String>;
 
 /// An expression, with the name of the entity or the rule in whose scope it is resolved.
@@ -29,17 +31,18 @@ pub(crate) struct Scoped<T> {
 }
 
 impl Extras {
-    /// Adds a host: a schema that is already compiled, and on whose models the given schemas will
-    /// run. `interface` is the host's declarations as EXPRESS text.
+    /// Adds a *host*: an already compiled schema, on whose models the rules or queries being loaded
+    /// will run. `interface` is the host's declarations as EXPRESS text.
     ///
-    /// With a host, every declaration is kept in its original order, `USE` also imports functions,
-    /// and a schema's own names shadow the names that it imports.
+    /// Having a host changes loading in three ways. Every declaration is kept, in its original
+    /// order. `USE` also imports functions. A schema's own names shadow the names that it imports.
     pub fn add_host(&mut self, interface: Source) {
         self.hosts.push(interface);
     }
 
-    /// Adds a file of project rules, which are merged into the given schema. The file may refer to
-    /// the schema by any name in `aliases`.
+    /// Adds a file of project rules (the user's extra global rules), which are merged into the
+    /// schema that is being loaded. The file may also refer to that schema by any name in
+    /// `aliases`.
     pub fn add_rules(&mut self, rules: Source, aliases: &[String]) {
         self.rules.push(rules);
         self.aliases.extend_from_slice(aliases);
@@ -67,8 +70,7 @@ impl Extras {
         self.skips_lints = true;
     }
 
-    /// Skips computing the fingerprints and the printed text of rules and functions, which saves
-    /// time.
+    /// Skips computing the hash and the printed text of each rule and function, which saves time.
     pub fn skip_digests(&mut self) {
         self.skips_digests = true;
     }

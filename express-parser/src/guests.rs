@@ -6,11 +6,13 @@ use crate::codes::Code;
 use crate::diagnostic::Diagnostic;
 use crate::syntax::ParsedFile;
 
-/// Redirects every `USE FROM` in a file of project rules to the schema `host`.
+/// Changes every `USE FROM` in a file of project rules to import from `host`, the schema that the
+/// rules will run on.
 ///
-/// The file may name several releases of a schema, but one of them must be `host`, by its declared
-/// name or by one of `aliases`. Returns the lower-case schema names that were replaced, because
-/// strings in the rules may still use them.
+/// The file may import several releases of a schema. One of them must be `host`, called by its
+/// declared name or by one of `aliases`. Returns the schema names that were replaced, in lower
+/// case. The caller needs them because strings in the rules, such as `'IFC4.IFCWALL'`, may still
+/// contain them.
 pub(crate) fn attach(
     file: &mut ParsedFile,
     host: &Name,

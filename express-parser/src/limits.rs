@@ -8,8 +8,8 @@ pub(crate) const NESTING: usize = 200;
 /// The greatest height of an expression's tree. Each operator in a chain such as `a + b + c` adds
 /// one level.
 pub(crate) const EXPRESSION_HEIGHT: usize = 1_000;
-/// The most levels of supertypes above an entity. It also limits a chain of types that are each
-/// defined as the next.
+/// The most levels of supertypes above an entity. It also limits the length of a chain of defined
+/// types, such as `TYPE a = b; TYPE b = c;`.
 pub(crate) const INHERITANCE_DEPTH: usize = 100;
 /// The most entities in one schema. Types and attributes each have the same limit.
 pub(crate) const DECLARATIONS: usize = 65_000;

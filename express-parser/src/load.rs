@@ -49,7 +49,8 @@ enum Input {
     Text(Source),
 }
 
-/// What a schema is resolved for. A long form needs more to be recorded.
+/// Says why a schema is being resolved: to load it, or to write its long form (one schema with all
+/// imports merged in). For a long form, the resolver must also record what each name refers to.
 #[derive(Clone, Copy, PartialEq)]
 enum Purpose {
     Load,
@@ -189,15 +190,17 @@ impl Loader {
         })
     }
 
-    /// Removes the warnings that are allowed, that the user cannot act on, or that an error may have caused.
+    /// Removes three kinds of warning: those that the user has turned off, those about text that
+    /// the user cannot change, and those that may only be consequences of an error.
     fn drop_unwanted(
         &self,
         diagnostics: &mut Vec<Diagnostic>,
         files: &[ParsedFile],
         allowances: &Allowances,
     ) {
-        // Drop the warnings about host schemas and published schemas. A host's warnings were
-        // reported when it was first loaded, and the user cannot fix a published schema.
+        // Drop the warnings about published schemas, because the user cannot fix those. Also drop
+        // the warnings about a host, which is an already compiled schema that rules or queries will
+        // run on. Its warnings were reported when it was first loaded.
         let is_of_host = |it: &Diagnostic| {
             let published =
                 files.iter().filter(|it| it.role == FileRole::Published).map(|it| &it.source);
@@ -215,8 +218,8 @@ impl Loader {
         if has_errors(diagnostics) || self.extras.skips_lints {
             diagnostics.retain(|it| !it.code().is_lint());
         }
-        // What a failed import would have declared is unknown: its attributes, its enumeration items,
-        // the types behind its names. Any warning about an expression may be a false alarm.
+        // If an import failed, the attributes, enumeration items and types that it would have
+        // supplied are unknown. So any warning about an expression may be a false alarm.
         if diagnostics
             .iter()
             .any(|it| matches!(it.code(), Code::SchemaNotFound | Code::InvalidImport))
@@ -257,8 +260,9 @@ impl Loader {
         search::index(below.chain(beside.iter().map(|folder| search::schema_files_in(folder))))
     }
 
-    /// Parses the questions and conditions of [`Extras`]. Each is appended to `files`, so that a
-    /// diagnostic can point into its text.
+    /// Parses the standalone expressions in [`Extras`]: query expressions ("questions"), and tests
+    /// for the known defects of rules ("conditions"). Each expression is appended to `files`, so
+    /// that a diagnostic can point into its text.
     fn parse_extras(&self, files: &mut Vec<ParsedFile>) -> Result<Additions, Error> {
         let loaded: FxHashSet<String> = schema_keys(files).collect();
         let schemas = files.iter().flat_map(|it| &it.tree.schemas);
@@ -340,7 +344,8 @@ impl Loader {
         }
     }
 
-    /// Parses the given files, the extras, and every file that they import, directly or not.
+    /// Parses the files that the caller gave, the extra sources in `self.extras`, and every file
+    /// that any of them imports, directly or indirectly.
     fn parse_all(&self, diagnostics: &mut Vec<Diagnostic>) -> Result<Vec<ParsedFile>, Error> {
         if self.inputs.is_empty() {
             return Err(Diagnostic::general("no schema file was given".into()).into());
@@ -388,7 +393,8 @@ impl Loader {
         }
         let mut index = None;
         let mut next = 0;
-        // The names of the schemas in the first `counted` files.
+        // `loaded` holds the names of the schemas in `files[..counted]`. It is extended below as
+        // imports add more files.
         let mut loaded = FxHashSet::default();
         let mut counted = 0;
         while let Some(file) = files.get(next) {

@@ -39,8 +39,9 @@ fn schema_files(folder: &Path, mut levels: usize) -> Vec<PathBuf> {
     files
 }
 
-/// Maps each lower-case schema name to the files that declare it. `groups` are lists of files in
-/// order of priority, and a name gets only the files of the first group that declares it.
+/// Maps each lower-case schema name to the files that declare it. `groups` are lists of files,
+/// highest priority first. If files in several groups declare a name, only the files of the first
+/// such group are used.
 pub(crate) fn index(groups: impl Iterator<Item = Vec<PathBuf>>) -> FxHashMap<String, Vec<PathBuf>> {
     let mut index = FxHashMap::default();
     for group in groups {

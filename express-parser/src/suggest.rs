@@ -28,10 +28,10 @@ pub fn suggestion<'a>(name: &str, candidates: impl IntoIterator<Item = &'a str>)
         .unwrap_or_default()
 }
 
-/// Counts the letters that one name has and the other lacks, ignoring their order.
+/// Counts the letters that occur in one name and not in the other, ignoring their order.
 ///
-/// One edit changes this count by at most two, so the count is a cheap way to rule out a candidate
-/// before computing the edit distance.
+/// Inserting, deleting or replacing a letter changes this count by at most two. So a high count
+/// cheaply rules out a candidate, without computing the edit distance.
 fn letters_apart(one: &str, other: &str) -> usize {
     let mut counts = [0isize; 32];
     one.bytes().for_each(|byte| counts[usize::from(byte % 32)] += 1);

@@ -17,12 +17,12 @@ pub use crate::spelling::{fits_pattern, snake_case};
 pub use crate::suggest::{closest, suggestion};
 use crate::{ast, print};
 
-/// Creates an `input` error that has no location in any source text.
+/// Creates an error with the code `input` and no source location.
 pub fn general_error(message: String) -> Diagnostic {
     Diagnostic::general(message)
 }
 
-/// Creates an `input` error that points at the range `bytes` of `source`.
+/// Creates an error with the code `input` that points at the range `bytes` of `source`.
 pub fn error_at(source: &Source, bytes: Range<usize>, message: impl Into<String>) -> Diagnostic {
     let span = Span { file: 0, start: bytes.start as u32, end: bytes.end as u32 };
     Diagnostic::at(crate::Code::Input, source, span, message)
@@ -45,8 +45,8 @@ pub fn parse_expression(text: &str) -> Option<ast::Expr> {
     crate::syntax::parse_expression(&Source::new("", text), 0).ok()
 }
 
-/// Returns the hash that `expression` has as a rule or derivation in the schema named `schema`. The
-/// hash ignores layout, remarks and the letter case of names.
+/// Returns the hash that `expression` would have as a WHERE rule or a derived attribute's formula
+/// in the schema named `schema`. The hash ignores layout, remarks and the letter case of names.
 pub fn digest_expression(expression: &ast::Expr, schema: &str) -> u64 {
     of_body(&print::canonical_expression(expression, schema))
 }

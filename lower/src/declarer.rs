@@ -18,7 +18,7 @@ pub enum Declarer {
 #[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub struct RuleId {
     pub declarer: Declarer,
-    /// The index of the rule in its declarer's WHERE clause, counting from 0.
+    /// The index of the rule within the WHERE clause that contains it, counting from 0.
     pub position: usize,
 }
 

@@ -16,12 +16,13 @@ const MOST_PATHS: usize = 6;
 pub struct Explanation {
     /// A sentence that says what the rule requires. It is empty if the rule has no note.
     pub note: String,
-    /// Whether the note comes from a remark in the schema, and not from a knowledge file.
+    /// Whether `note` comes from a remark (a comment) in the schema. Otherwise it comes from a
+    /// knowledge file, which is a TOML file of extra facts about the schema.
     pub is_remark: bool,
     /// The attributes that the rule reads, whose values the report shows.
     pub reads: Vec<Path>,
-    /// Says which elements of an aggregate break the rule. It is `None` if the rule's form does not
-    /// reveal that.
+    /// Says which elements of the rule's QUERY are to blame: those that pass its test, or those
+    /// that fail it. It is `None` if this cannot be told from the way the rule is written.
     pub culprits: Option<Culprits>,
 }
 
@@ -80,8 +81,8 @@ pub(crate) fn explain(
         };
         finder.visit(&rule.body.expr);
         if finder.found.len() > MOST_PATHS {
-            // Replace the surplus paths by one empty path, which tells the report that some were
-            // left out.
+            // Too many attribute paths were found. Replace the extra ones with a single empty path,
+            // which tells the report that some were left out.
             finder.found.splice(MOST_PATHS.., [Path { start: Start::Instance, names: Vec::new() }]);
         }
         explanation.reads = finder.found;
@@ -95,8 +96,9 @@ struct PathFinder<'a> {
     /// The variables in scope that hold SELF or an element that breaks the rule.
     variables: Vec<(VariableId, Start)>,
     found: Vec<Path>,
-    /// Whether the elements of the next query visited are the ones that break the rule. It is false
-    /// inside such a query, because only outermost queries count.
+    /// Whether the variable of the next QUERY that is visited should be treated as an element that
+    /// breaks the rule. It is false while visiting the inside of such a QUERY, because only
+    /// outermost queries identify those elements.
     follows_culprits: bool,
     /// Whether the body of a called function is being visited. Calls are followed only one level
     /// deep.
@@ -167,8 +169,9 @@ impl PathFinder<'_> {
     }
 }
 
-/// Returns which elements break the rule `test`. Returns `None` unless all of its outermost queries
-/// give the same answer.
+/// Returns which elements of a QUERY break the rule `test`: those that pass the query's condition,
+/// or those that fail it. Returns `None` if that is unknown, or if the rule's outermost queries
+/// disagree.
 fn culprits(schema: &Schema, test: &Expr) -> Option<Culprits> {
     if let ExprKind::Call(id, _) = &test.kind {
         return requires_all_to_pass(&schema[*id].expressions())
@@ -214,8 +217,9 @@ enum Sense {
     Negated,
 }
 
-/// For each outermost query in `test`, appends to `found` which of its elements break the rule.
-/// Appends `None` for a query whose form does not reveal that.
+/// Appends one entry to `found` for each outermost QUERY in `test`. The entry says whether the
+/// elements that pass the query, or those that fail it, break the rule. It is `None` if that cannot
+/// be told from the way the query is used.
 fn collect_culprits(test: &Expr, sense: Sense, found: &mut Vec<Option<Culprits>>) {
     use {BinaryOp::*, Sense::*};
     let passing = Some(Culprits::Passing { depth: 0 });

@@ -18,7 +18,8 @@ pub enum Callee {
     Constant(ConstantId),
 }
 
-/// A function or a constant, with what is needed to declare it to project rules and queries.
+/// A function or a constant of the schema, with the name and signature under which project rules
+/// and queries can use it.
 #[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub struct Callable {
     pub callee: Callee,
@@ -96,9 +97,9 @@ pub fn is_visible(schema: &Schema, origin: &Origin) -> bool {
     origin.within.is_empty() && (origin.schema == schema.name || !origin.imported_as.is_empty())
 }
 
-/// Returns the upper-case names, such as `GEOMETRY.POINT`, that TYPEOF gives for an imported or
-/// nested declaration. Data files use the last name. The list is empty for a top-level declaration
-/// of the root schema.
+/// Returns the qualified, upper-case names that TYPEOF gives for an imported or nested declaration,
+/// such as `GEOMETRY.POINT`. The last entry of the list is the one that data files use. The list is
+/// empty for a top-level declaration of the schema being compiled.
 pub fn qualified_names(schema: &Schema, named: Named) -> Vec<String> {
     let name = schema.name_of(named);
     let origin = schema.origin_of(named);
@@ -109,8 +110,9 @@ pub fn qualified_names(schema: &Schema, named: Named) -> Vec<String> {
         let mut imported = origin.imported_as.clone();
         imported.sort_by_key(|alias| alias.eq_ignore_ascii_case(origin.visible_name(name)));
         names.push(format!("{}.{name}", origin.schema));
-        // An implicitly imported declaration also gets the root schema's prefix, as it would in the
-        // long form (all schemas merged into one).
+        // A declaration that is imported only because another one depends on it is also listed
+        // under the root schema's name, if its own name is unique. That matches the long form, in
+        // which all schemas are merged into one.
         if imported.is_empty() && is_unique(schema, named) {
             imported.push(name.to_owned());
         }

@@ -22,8 +22,9 @@ pub use declarer::{Declarer, RuleId};
 pub use knowledge::Knowledge;
 pub use rewrite::Rewrites;
 
-/// A schema with its logic optimised and its tables described. It is the input of both back ends:
-/// the code generator and the interpreter.
+/// A schema that is ready to run: its rules and functions are optimised, and the contents of the
+/// runtime's tables are worked out. It is the input of both back ends, the code generator and the
+/// interpreter.
 #[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub struct Lowered {
     /// The resolved schema, after the rewrites have changed its logic.
@@ -34,8 +35,9 @@ pub struct Lowered {
     pub memos: rewrite::Memos,
 }
 
-/// Loads a schema, checks `knowledge` against it, and lowers it. The `when` conditions of known
-/// defects are resolved together with the schema.
+/// Loads a schema, checks that the names in `knowledge` exist in it, and lowers it. The known
+/// defects in `knowledge` may have `when` conditions in EXPRESS, and these are resolved together
+/// with the schema.
 pub fn lower(
     loader: Loader,
     knowledge: &Knowledge,
@@ -47,7 +49,8 @@ pub fn lower(
 }
 
 impl Lowered {
-    /// Lowers a schema that has no knowledge files.
+    /// Lowers a schema without any `Knowledge`, that is, without extra facts such as known defects
+    /// or notes on its rules.
     pub fn of(schema: Schema, rewrites: Rewrites) -> Lowered {
         Lowered::new(schema, &Knowledge::default(), rewrites)
     }

@@ -24,7 +24,8 @@ const VERSION: u32 = 1;
 struct Manifest {
     version: u32,
     name: String,
-    /// A schema name that the pack's files may put after `USE FROM` to mean any of `releases`.
+    /// A generic schema name that stands for whichever of `releases` the pack is loaded for. The
+    /// pack's files may write it after `USE FROM`.
     family: Option<String>,
     /// The schemas that a rule is for, unless its entry in `rules` lists others.
     releases: Releases,
@@ -33,8 +34,8 @@ struct Manifest {
     notice: String,
     #[serde(default)]
     rules: BTreeMap<Spanned<String>, Entry>,
-    /// The rules that the pack does not implement. Maps each rule's code to what would be needed to
-    /// check it.
+    /// The rules that the pack does not implement. The key is the rule's identifier, and the value
+    /// says what would be needed to check the rule.
     #[serde(default)]
     unchecked: BTreeMap<String, String>,
 }
@@ -69,8 +70,8 @@ impl Releases {
         self.names().any(|it| it == "*" || is_release(it))
     }
 
-    /// Returns the bytes of `name` in `manifest`, the text of `pack.toml`. If the name is written
-    /// with an escape sequence, returns the bytes of the whole list.
+    /// Returns the byte range of `name` within `manifest`, which is the text of `pack.toml`. If the
+    /// name is written there with an escape sequence, returns the range of the whole list.
     fn bytes_of(&self, name: &str, manifest: &str) -> Range<usize> {
         let mut start = self.0.span().start;
         for word in manifest[self.0.span()].split([' ', '\t', '\r', '\n', '"', '\'']) {
@@ -127,7 +128,8 @@ fn algorithms_of(files: &[ast::File]) -> Vec<Declared> {
     all
 }
 
-/// Returns the words of `text` in lower case. They include the name of every function that it calls.
+/// Returns the words of `text` in lower case. This is a cheap way to get, among other words, the
+/// name of every function that the text calls.
 fn words_of(text: &str) -> impl Iterator<Item = String> {
     text.split(|c: char| !c.is_ascii_alphanumeric() && c != '_').map(str::to_ascii_lowercase)
 }
@@ -224,8 +226,8 @@ impl Pack {
         Err(self.faulty_at(key.span(), problem))
     }
 
-    /// Returns the names after `USE FROM` in `files`, apart from the pack's family and the schemas
-    /// that the files declare themselves.
+    /// Returns the schema names that follow `USE FROM` in `files`. It leaves out the schemas that
+    /// the files declare themselves, and the generic name from the `family` key of `pack.toml`.
     fn used_releases<'f>(&self, files: &'f [ast::File]) -> Vec<&'f str> {
         let schemas = || files.iter().flat_map(|it| &it.schemas);
         let is_own = |name: &str| {
@@ -236,8 +238,9 @@ impl Pack {
         uses.map(|it| &*it.schema.text).filter(|it| !is_own(it)).collect()
     }
 
-    /// Returns an error if a `releases` list may be mistyped, because that would turn rules off.
-    /// The arguments `is_release` and `published` are as for [`Pack::sources_for`].
+    /// Returns an error if a name in a `releases` list looks like a typing mistake, which would
+    /// silently turn rules off. The arguments `is_release` and `published` are as for
+    /// [`Pack::sources_for`].
     fn check_releases(
         &self,
         files: &[ast::File],
@@ -260,9 +263,10 @@ impl Pack {
             Err(self.faulty_at(list.bytes_of(name, self.manifest_source.text()), problem))
         };
 
-        // The pack's own list may name a private schema that its files only call by the family's
-        // name. Such a name cannot be checked. It is accepted if it resembles no published name
-        // and the list includes the wanted release, because it then turns no rule off.
+        // An unknown name in the pack's top-level `releases` may be a private schema, which the
+        // pack's files import only under the generic `family` name. There is no way to verify such
+        // a name. Accept it if it resembles no published name, and the list already includes the
+        // release being loaded. Then a typing mistake cannot turn any rule off.
         let of_pack = &self.manifest.releases;
         for name in of_pack.names().filter(|it| !is_known(it)) {
             let looks_published = closest(name, published.iter().map(String::as_str)).is_some();
@@ -342,8 +346,8 @@ impl Pack {
             .collect())
     }
 
-    /// Applies the codes and severities from `pack.toml` to `clauses`, the WHERE rules of the
-    /// pack's global rules.
+    /// Applies the settings in `pack.toml` to `clauses`: the name under which each rule is
+    /// reported, and its severity. `clauses` are the WHERE rules of the pack's global rules.
     pub fn classify(&self, clauses: &mut [Rule]) {
         for clause in clauses {
             let Some((rule, label)) = clause.name.split_once('.') else { continue };

@@ -23,9 +23,9 @@ pub struct Key<'a> {
     pub build: &'a str,
     /// The schema's EXPRESS text.
     pub text: &'a str,
-    /// The fingerprint (a hash that identifies a published schema) that `text` is expected to have.
-    /// Bytes are only written after it was checked, so a successful read makes that check
-    /// unnecessary.
+    /// The fingerprint that `text` is expected to have. It is a hash that identifies a published
+    /// schema. The cache is written only after the fingerprint has been verified, so after a
+    /// successful read it need not be verified again.
     pub fingerprint: Option<&'a str>,
     pub knowledge: &'a Knowledge,
 }

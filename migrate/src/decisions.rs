@@ -1,4 +1,5 @@
-//! Finds the decisions that a mapping has not made yet, and writes a starting file that lists them.
+//! Finds the schema changes that a mapping does not handle yet, and writes a template mapping file
+//! that lists them.
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -25,13 +26,15 @@ enum Question {
 struct Open {
     /// The old entities that the new schema lacks.
     entities: Vec<EntityId>,
-    /// For each question and attribute name, the ids of the old entities that it concerns.
+    /// For each kind of open problem and each attribute name, the ids of the old entities whose
+    /// attribute of that name has the problem.
     attributes: BTreeMap<(Question, &'static str), BTreeSet<u16>>,
     /// For each old enumeration, the items that the new enumeration lacks.
     items: BTreeMap<&'static str, BTreeSet<&'static str>>,
     /// The old defined types that a select can no longer hold.
     types: BTreeSet<&'static str>,
-    /// Each old entity whose instances are kept, as a list of its supertypes followed by itself.
+    /// One entry for each old entity whose instances are carried over to the new model. The entry
+    /// lists the entity's supertypes, followed by the entity itself.
     kept: Vec<Vec<EntityId>>,
 }
 
@@ -44,7 +47,8 @@ fn innermost(schema: &Schema, ty: &Type) -> Type {
     std::iter::successors(Some(*ty), inner).take(16).last().unwrap_or(*ty)
 }
 
-/// A group of types. Types of different families have no value in common.
+/// A broad category of types, such as instances. Two types in different categories have no value in
+/// common.
 #[derive(PartialEq)]
 enum Family {
     Instance,
@@ -54,7 +58,8 @@ enum Family {
     Binary,
 }
 
-/// Returns the family of a type, or `None` for a select, which can hold values of any family.
+/// Returns the broad category of a type. Returns `None` for a select, which can hold values of any
+/// category.
 fn family(base: &Type) -> Option<Family> {
     match base {
         Type::Entity(_) | Type::AnyEntity => Some(Family::Instance),
@@ -173,8 +178,9 @@ impl Open {
         }
     }
 
-    /// Returns the names of the highest supertypes that cover exactly `entities`, so that the
-    /// starting file asks a question once for a supertype and not again for each subtype.
+    /// Returns the names of the most general supertypes that together cover exactly `entities`. The
+    /// template mapping file then lists an open decision once for a supertype, and not again for
+    /// each subtype.
     fn highest(
         &self,
         schema: &Schema,

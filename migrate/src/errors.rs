@@ -1,4 +1,5 @@
-//! Sorts the validation errors of a migrated model by where they come from.
+//! Classifies the validation errors of a migrated model by cause: already in the old model, due to
+//! a new rule, or caused by the migration.
 
 use express_runtime::{AnyModel, Finding, FindingKind, Model};
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -14,7 +15,8 @@ fn declarer(finding: &Finding) -> Option<&str> {
     finding.rule.as_deref()?.split('.').next()
 }
 
-/// Validates `new` and sorts its errors. `touched` holds the instances that the migration changed.
+/// Validates the migrated model `new`, and classifies its errors by cause. `touched` holds the
+/// instances that the migration changed.
 pub(super) fn by_origin<S>(old: &Model<S>, new: &AnyModel, touched: &FxHashSet<u64>) -> Errors {
     let mut errors = Errors::default();
     let after = failing(new);
@@ -33,8 +35,9 @@ pub(super) fn by_origin<S>(old: &Model<S>, new: &AnyModel, touched: &FxHashSet<u
         let is_same = |it: &Finding| {
             it.rule == finding.rule && (it.attribute == finding.attribute || it.attribute.is_none())
         };
-        // A rule may only have been renamed. So if the instance broke a rule that was removed, and
-        // now breaks a rule that was added to the same entity, the error counts as an old error.
+        // A rule may just have been renamed in the new schema. Suppose that the instance broke a
+        // rule that is now gone, and now breaks a new rule of the same entity. That counts as an
+        // error that was already there.
         let is_relabelled = |it: &Finding| {
             is_new_rule
                 && it.rule.as_ref().is_some_and(|rule| !new_rules.contains(rule))

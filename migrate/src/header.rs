@@ -14,7 +14,8 @@ pub(super) fn without_notes<'l>(
     lines: impl Iterator<Item = &'l str>,
     keywords: &[String],
 ) -> Cleared {
-    // The lines are joined with a control character, which a header can hold only as an escape.
+    // Join the lines with a control character, so that they can be split again later. A STEP header
+    // cannot contain this character unescaped.
     const LINE_END: &str = "\u{1e}";
     let mut text = lines.collect::<Vec<_>>().join(LINE_END);
     let mut notes = Vec::new();

@@ -6,7 +6,8 @@ use std::hash::{DefaultHasher, Hash, Hasher};
 use express_runtime::Model;
 
 pub(super) struct Identifiers {
-    /// A hash of the whole old model. One more byte is hashed for each 64 bits that are generated.
+    /// A hasher that has been fed the whole old model. To generate 64 new bits, one more byte is
+    /// fed to it and its hash is read.
     state: DefaultHasher,
 }
 

@@ -13,14 +13,16 @@ use express_parser::ToolError as Error;
 /// The newest version of the file format.
 pub(super) const VERSION: u32 = 3;
 
-/// Which changes count as a loss. It depends on the version of the file that makes the change.
+/// Decides which changes to a model count as a loss of information. It depends on the `version` of
+/// the mapping file that makes the change.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum Policy {
-    /// Versions 1 and 2: a change is harmless unless the mapping declares a loss, does not mention
-    /// the change at all, or calls the entity precious.
+    /// For mapping files of versions 1 and 2. A change is harmless, except in three cases: the
+    /// mapping declares it a loss, the mapping does not mention it at all, or it affects an entity
+    /// that the mapping counts as `precious`.
     Trusting,
-    /// Version 3, and no mapping at all: a change is a loss unless the mapping says why it is
-    /// harmless, or the value provably stays the same.
+    /// For mapping files of version 3, and for a migration without a mapping. A change is a loss,
+    /// unless the mapping says why it is harmless or the value provably stays the same.
     Strict,
 }
 
@@ -102,7 +104,8 @@ pub(super) struct EntityRule {
     pub also: Vec<Value>,
     pub set: BTreeMap<String, Value>,
     pub default: BTreeMap<String, Value>,
-    /// Each key is a list of old attributes, in which `SELF` means the instance as a whole.
+    /// The reasons why changes are harmless. Each key lists the old attributes that the reason is
+    /// for. In that list, `SELF` means the instance as a whole.
     pub harmless: BTreeMap<String, Reason>,
     pub warn: Option<String>,
 }
@@ -217,7 +220,8 @@ impl Mapping {
         self
     }
 
-    /// Returns the policy for changes that no file decides, such as shortening a string.
+    /// Returns how strictly to judge the changes that no mapping file asks for, such as shortening
+    /// a string to fit its new type.
     pub(super) fn policy(&self) -> Policy {
         let is_trusting = |file: &File| file.policy() == Policy::Trusting;
         if !self.files.is_empty() && self.files.iter().all(is_trusting) {

@@ -19,11 +19,13 @@ pub(super) struct Plan<'a> {
     pub deciding: Vec<&'a Rule>,
     /// All rules that apply to the instances, by priority.
     pub rules: Vec<&'a Rule>,
-    /// The policy for the changes that follow from `deciding`.
+    /// How strictly to judge the changes that the rules in `deciding` cause, when deciding whether
+    /// they are losses.
     pub policy: Policy,
 }
 
-/// A value that a rule gives, with the policy of the rule.
+/// A value that a mapping rule assigns, with that rule's `Policy`, which decides what counts as a
+/// loss.
 #[derive(Clone, Copy)]
 pub(super) struct Setting<'a> {
     pub value: &'a Value,
@@ -31,7 +33,8 @@ pub(super) struct Setting<'a> {
 }
 
 impl<'a> Plan<'a> {
-    /// Returns the reasons that may excuse a change to the old `attribute`.
+    /// Returns the mapping's explanations of why a change to the old `attribute` is harmless. Their
+    /// conditions are not checked here.
     pub fn reasons_for(&self, attribute: &str) -> impl Iterator<Item = &'a Reason> {
         let is_about_it = move |reason: &&Reason| {
             reason.attribute.as_ref().is_some_and(|it| it.eq_ignore_ascii_case(attribute))
@@ -39,8 +42,11 @@ impl<'a> Plan<'a> {
         self.rules.iter().flat_map(|it| &it.reasons).filter(is_about_it)
     }
 
-    /// Returns the reasons that may excuse what happens to the instance as a whole. A rule that
-    /// has a fate excuses only that fate, so it counts only if it is the rule `deciding`.
+    /// Returns the mapping's explanations of why the change to the instance as a whole is harmless.
+    ///
+    /// A rule may have a `fate`: it changes the instance's entity, inlines it or drops it. The
+    /// explanations of such a rule cover only that action, so they are included only if the rule is
+    /// `deciding`.
     pub fn reasons_for_instance(
         &self,
         deciding: Option<&Rule>,
@@ -68,15 +74,17 @@ pub(super) enum Outcome<'a> {
 pub(super) struct Kept<'a> {
     pub new: RecordKind,
     pub slots: Vec<NewSlot<'a>>,
-    /// The old slots whose values are not simply copied to a new attribute.
+    /// The old attributes whose values are not simply copied to a new attribute.
     pub leftovers: Vec<Leftover<'a>>,
     /// The old attributes whose values count as a loss, unless the mapping computes a value from
     /// them.
     pub precious: Vec<&'a str>,
-    /// The old slot of a list that is split: each element gets a new record of its own.
+    /// If the instance is split, the position in the old record of the list to split it by. Each
+    /// element of that list gets a new record of its own.
     pub split: Option<usize>,
-    /// The old slots that hold select values which `[types]` may retype. Empty unless a record can
-    /// hold several such values, which must then be retyped together.
+    /// The positions in the old record of the select values whose type the mapping's `[types]`
+    /// table may change. Such values must change type together within one record. The list is empty
+    /// if a record can hold only one of them.
     pub selects: Vec<usize>,
 }
 
@@ -86,9 +94,11 @@ pub(super) struct Leftover<'a> {
     pub slot: usize,
     pub decision: Decision,
     pub policy: Policy,
-    /// The new slots whose values are computed from the attribute.
+    /// The positions in the new record of the values that are computed from this attribute.
     pub computed_into: Vec<usize>,
-    /// The values in `also` that read the attribute. If one is created, the value is not dropped.
+    /// The entries of the mapping's `also` (further instances to create) that read this attribute.
+    /// If one of those instances is created, the attribute's value has moved there and does not
+    /// count as dropped.
     pub moved_into: Vec<&'a Value>,
 }
 
@@ -105,7 +115,7 @@ pub(super) struct NewSlot<'a> {
 pub(super) enum Fill<'a> {
     /// The attribute is derived, so it is written as `*`.
     Derived,
-    /// The value is copied from this slot of the old record.
+    /// The value is copied from this position in the old record.
     Copied(usize),
     /// The mapping's `set` gives the value.
     Set(Setting<'a>),
@@ -121,7 +131,8 @@ impl NewSlot<'_> {
 
 pub(super) struct Planner<'a> {
     step: &'a Step,
-    /// An empty model of each schema, used only to look up the slots of records.
+    /// An empty model of each schema, used only to look up which attribute is at each position of a
+    /// record.
     old: Assembly,
     new: Assembly,
 }
@@ -197,8 +208,11 @@ impl<'a> Planner<'a> {
     }
 
     /// Returns whether `rule` stops the old attribute `name` from being copied to the new attribute
-    /// of that name. If the attribute has only moved down from the rule's entity to a subtype, the
-    /// subtype's instances keep their values.
+    /// of the same name.
+    ///
+    /// There is one exception to a rule that drops an attribute. If the new schema has only moved
+    /// the attribute from the rule's entity down to a subtype, instances of that subtype keep their
+    /// values.
     fn withholds(&self, rule: &Rule, old: &RecordKind, name: &str) -> bool {
         let (before, after) = self.step.tables();
         let target = match rule.fate {
@@ -266,7 +280,8 @@ impl<'a> Planner<'a> {
         }
     }
 
-    /// Returns what happens to the value in the old `slot`, or `None` if it is copied or derived.
+    /// Returns what happens to the value at position `slot` of the old record. Returns `None` if
+    /// the value is simply copied, or if the attribute is derived.
     fn leftover(
         &self,
         old: &RecordKind,
@@ -321,8 +336,9 @@ impl<'a> Planner<'a> {
             leftover.decision = Decision::Lost;
         } else if !deciding.is_empty() {
             leftover.decision = Decision::Dropped;
-            // An expression that mentions SELF counts as reading every attribute, so `drop_values`
-            // is the better guide to what happens to the value.
+            // An expression that mentions SELF is assumed to read every attribute, even if it does
+            // not really use this one. So if a rule lists the attribute in `drop_values`, believe
+            // that instead.
             if leftover.policy == Policy::Strict
                 && rules.iter().any(|it| has(&it.drop_values, name))
             {
@@ -337,8 +353,9 @@ pub(super) fn slot_named(kind: &RecordKind, name: &str) -> Option<usize> {
     kind.slots.iter().position(|it| it.is_some_and(|(_, it)| it.name.eq_ignore_ascii_case(name)))
 }
 
-/// Returns the old slot of the attribute that has the same name as a new attribute. If several
-/// attributes of a record share the name, the entities that declare them must match too.
+/// Returns the position in the old record of the attribute that has the same name as a given new
+/// attribute. If several attributes of a record share the name, the entities that declare them must
+/// match too.
 fn namesake(
     schemas: (&Schema, &Schema),
     old: &RecordKind,

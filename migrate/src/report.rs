@@ -41,8 +41,8 @@ pub enum Effect {
     InstanceInlined,
     /// The instance is new.
     InstanceCreated,
-    /// A note in the header was removed, because it applies only to the old schema. The entry gives
-    /// 0 as the name of the instance.
+    /// A note such as `ViewDefinition […]` was removed from the file's header, because it applies
+    /// only to the old schema. No instance is involved, so the entry lists the instance number 0.
     HeaderNoteDropped,
     /// The instance is kept, but the mapping warns about it, for example because it is deprecated.
     Warning,
@@ -71,7 +71,7 @@ pub struct Entry {
     pub instances: Vec<(u64, String)>,
 }
 
-/// The validation errors of the new model, sorted by where they come from.
+/// The validation errors of the new model, grouped by cause.
 #[derive(Clone, Debug, Default, PartialEq)]
 #[non_exhaustive]
 pub struct Errors {
@@ -100,7 +100,8 @@ pub struct Report {
     pub errors: Errors,
 }
 
-/// A change to one instance. The changes of one entity that have equal notes form one [`Entry`].
+/// Describes a change to one instance. Equal `Note`s for instances of the same entity are grouped
+/// into one [`Entry`] of the report.
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) struct Note {
     effect: Effect,
@@ -133,12 +134,13 @@ impl Harm {
 /// Collects the changes while a migration runs.
 #[derive(Default)]
 pub(super) struct Log {
-    /// The changes of the current step, by the entity's name and the note.
+    /// The changes of the current migration step. The key is an entity's name and a description of
+    /// the change. The value lists the affected instances, each with the value concerned.
     open: BTreeMap<(String, Note), Vec<(u64, String)>>,
     /// The changes of the finished steps.
     entries: Vec<Entry>,
-    /// The instances that were changed, or whose referrer was dropped. A new validation error on
-    /// such an instance is blamed on the migration.
+    /// The instances that the migration changed, and those that a dropped instance used to refer
+    /// to. A new validation error on such an instance is blamed on the migration.
     pub touched: FxHashSet<u64>,
 }
 
@@ -168,7 +170,8 @@ impl Log {
     /// Adds the changes of a finished step. `step` is the name of the step's new schema.
     pub fn append(&mut self, other: Log, step: &str) {
         self.touched.extend(other.touched);
-        // The warnings of an earlier step are about a model that nobody gets to see.
+        // Discard the warnings of earlier steps. They are about an intermediate model, which is not
+        // part of the result.
         self.entries.retain(|it| it.effect != Effect::Warning);
         self.entries.extend(other.open.into_iter().map(
             |((entity, Note { effect, attribute, reason, harm }), instances)| {
@@ -214,7 +217,7 @@ impl Effect {
     }
 }
 
-/// The errors that have one origin.
+/// The validation errors of a migrated model that share one cause, such as a new rule.
 struct Origin<'e> {
     /// The origin's key in JSON.
     key: &'static str,

@@ -14,19 +14,22 @@ pub(super) struct Step {
     /// `new_tables` as long as `new`. So no reference into them may outlive the step.
     pub old_tables: &'static Schema,
     pub new_tables: &'static Schema,
-    /// Every expression of the mapping, as its file's compiled query and its index in that query.
+    /// Every EXPRESS expression of the mapping. The expressions of one file are compiled into one
+    /// `Query`, so each entry holds that query and the expression's index in it.
     pub expressions: Vec<(Query, usize)>,
     /// The `[[entity]]` tables, by priority: where two rules apply, the earlier rule wins.
     pub rules: Vec<Rule>,
     pub items: Vec<ItemRule>,
-    /// The `[types]` table: the new type of a value in a select, used only if the value's own type
-    /// cannot hold it in the new schema.
+    /// The `[types]` table. Each entry gives a new type to select values of an old type. It applies
+    /// only when the value no longer fits its own type in the new schema.
     pub types: Vec<Retype>,
-    /// The `[retype]` table: the new type of a value in a select, used always.
+    /// The `[retype]` table. Each entry gives a new type to select values of an old type. It
+    /// applies even if the value still fits its own type.
     pub retypes: Vec<Retype>,
     /// The changes of type that the mapping calls harmless.
     pub conversions: Vec<Conversion>,
-    /// The policy for changes that no rule makes, such as shortening a string.
+    /// How strictly to judge the changes that no rule asks for, such as shortening a string to fit
+    /// its new type.
     pub policy: Policy,
     /// The keywords of the notes to remove from the header's description.
     pub dropped_notes: Vec<String>,
@@ -92,10 +95,12 @@ pub(super) enum Fate {
     Drop(Decision),
 }
 
-/// The value that replaces each reference to an inlined instance.
+/// The value that replaces each reference to an instance, where the mapping removes the instance in
+/// favour of a plain value.
 pub(super) struct Inline {
     pub value: Value,
-    /// Values to use in place of `value`, where the referring attribute has the given new type.
+    /// Alternatives to `value`. An entry is used if the referring attribute has the entry's type in
+    /// the new schema.
     pub by_type: Vec<(TypeId, Value)>,
 }
 
@@ -122,33 +127,36 @@ pub(super) enum Value {
     },
     List(Vec<Value>),
     Typed(TypeId, Box<Value>),
-    /// A new instance of `entity`. If the condition `when` is not TRUE, the value is `?`.
+    /// A new instance of `entity`. If the condition `when` is not TRUE, no instance is created and
+    /// the value is unset.
     ///
-    /// With `per_element`, the value is a list with a new instance for each element of that old
-    /// attribute.
+    /// If `per_element` names an old attribute, the value is a list instead, with one new instance
+    /// for each element of that attribute.
     New {
         entity: EntityId,
         when: Option<usize>,
         per_element: Option<String>,
         settings: Settings,
     },
-    /// The first of these values that is not `?`.
+    /// The first of these values that is not indeterminate (`?` in EXPRESS).
     First(Vec<Value>),
-    /// A value that is computed once and then shared. `key` is unique across files.
+    /// A value that is computed at its first use, and is then reused. `key` identifies it among the
+    /// values of all mapping files.
     Once {
         key: String,
         sharing: Sharing,
         value: Box<Value>,
     },
-    /// A new identifier of this type.
+    /// A newly generated unique identifier, such as a UUID, of this type.
     Identifier(TypeId),
 }
 
-/// Which uses of a definition get the same value.
+/// How widely a value that is computed only once is reused: in the whole model, or only for one old
+/// instance.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Sharing {
     WholeModel,
-    /// The uses that are evaluated on the same old instance.
+    /// The value is computed once for each old instance, and reused only for that instance.
     OneInstance,
 }
 
@@ -166,7 +174,8 @@ pub(super) struct ItemRule {
     pub named_in: Vec<String>,
     /// Whether the rule applies even if the new enumeration still has the old item.
     pub always: bool,
-    /// Why the change is harmless. With `named_in`, it holds only if the old name was written.
+    /// Why the change is harmless. If `named_in` is not empty, this reason applies only when the
+    /// old item's name was actually saved in one of those attributes.
     pub reason: Option<String>,
     pub policy: Policy,
 }
@@ -240,8 +249,9 @@ impl Step {
             && self.item_rules(ty, item).any(|it| it.always)
     }
 
-    /// Finds the rule for an old enumeration item. Returns the rule and the replacement, which is
-    /// among `items`, or is `None` if the rule drops the value.
+    /// Finds the mapping's rule for an old enumeration item. Returns the rule, and the item that
+    /// replaces the old one. The replacement is one of `items`, the new enumeration's items, or
+    /// `None` if the rule drops the value.
     pub fn item_rule(
         &self,
         ty: Option<TypeId>,

@@ -1,4 +1,4 @@
-//! Chooses the plan of each old instance, and evaluates a mapping's values on an old instance.
+//! Decides what each old instance becomes, and evaluates a mapping's values on an old instance.
 
 use express_runtime::private::tables::{EntityId, Named, Source, Type, TypeId};
 use express_runtime::tools::{Item, RawRecord, RecordKind, record_kinds};
@@ -11,7 +11,8 @@ use crate::step::{Rule, Settings, Sharing, Step, Value};
 
 /// The plans for all instances of one model. A plan says what an instance becomes.
 pub(super) struct Plans<'a> {
-    /// First the default plan of each kind of record, then the plans that conditions select.
+    /// All plans. The list starts with one default plan for each kind of record in the model. After
+    /// those come the plans for instances that match a rule's `when` condition.
     pub all: Vec<Plan<'a>>,
     /// For each instance that a conditional rule may apply to, the index of its plan in `all`.
     chosen: FxHashMap<u64, usize>,
@@ -94,11 +95,13 @@ pub(super) struct Old<'a> {
     pub instance: Instance<'a>,
     /// The list element whose record is being built, if the mapping splits the instance.
     pub part: Option<Part<'a>>,
-    /// The policy of the rule whose value is being produced from the instance.
+    /// The `Policy` of the mapping rule that is being evaluated on this instance. It decides which
+    /// changes count as a loss.
     pub policy: Policy,
 }
 
-/// One element of a split list. Reading the list's attribute returns only this element.
+/// One element of a list attribute, where the mapping splits an instance into one record for each
+/// element. While that element's record is built, reading the attribute returns only this element.
 #[derive(Clone, Copy)]
 pub(super) struct Part<'a> {
     pub slot: usize,
@@ -115,8 +118,8 @@ pub(super) enum Wanted<'a> {
 }
 
 impl<'a> Old<'a> {
-    /// Returns the elements of the list in `slot` with their type, or `None` if the slot holds no
-    /// list or an empty list.
+    /// Returns the elements of the list at position `slot` of the record, with their type. Returns
+    /// `None` if the value there is not a list, or is empty.
     pub fn elements(&self, slot: usize) -> Option<(Vec<Item>, Type)> {
         let schema = self.step.old_tables;
         let (item, ty) = match self.slot(slot) {
@@ -131,26 +134,27 @@ impl<'a> Old<'a> {
         }
     }
 
-    /// Returns the name of the attribute in `slot`, or `None` for a value that the record has in
-    /// excess of its entity's attributes.
+    /// Returns the name of the attribute at position `slot` of the record. Returns `None` if the
+    /// record has more values than its entity has attributes, and this is one of the extra values.
     pub fn attribute_name(&self, slot: usize) -> Option<&'static str> {
         self.kind.slots[slot].map(|(_, attribute)| attribute.name)
     }
 
-    /// Returns whether `slot` holds something other than `$` or `*`.
+    /// Returns whether the value at position `slot` of the record is neither unset (`$`) nor
+    /// derived (`*`).
     pub fn has_value(&self, slot: usize) -> bool {
         !matches!(self.instance.item(slot), Item::Null | Item::Star)
     }
 
-    /// Returns the slots of the old attributes that `value` reads.
+    /// Returns the positions in the old record of the attributes that `value` reads.
     pub fn read_by(&self, value: &Value) -> Vec<usize> {
         let is_read =
             |&slot: &usize| self.kind.slots[slot].is_some_and(|it| value.reads(it.1.name));
         (0..self.kind.slots.len()).filter(is_read).collect()
     }
 
-    /// Returns the value in `slot` with its old type. For a derived attribute (`*`), returns the
-    /// computed value.
+    /// Returns the value at position `slot` of the record, with its type in the old schema. For a
+    /// derived attribute (`*`), returns the computed value.
     pub fn slot(&self, slot: usize) -> (Item, Type) {
         if let Some(part) = self.part.filter(|it| it.slot == slot) {
             return (part.element.clone(), *part.ty);
@@ -259,7 +263,8 @@ impl<'a> Old<'a> {
         Ok((item, Type::Any))
     }
 
-    /// Wraps a simple value in the name of its old type, so that a select can tell what it is.
+    /// Wraps a simple value in the name of its old type, so that `1.5` becomes `LEN(1.5)`. A select
+    /// needs that name to tell which of its members the value belongs to.
     fn with_its_type(&self, item: Item, ty: &Type) -> Item {
         match (&item, ty) {
             (Item::Typed(..) | Item::Name(_), _) => item,

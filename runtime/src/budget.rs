@@ -2,10 +2,12 @@
 //! attribute), and records why it stopped.
 //!
 //! The state is thread-local, so compiled rules pass no context and return no `Result`. After a
-//! fault, every call returns `?` and every loop ends at once, and the result is discarded.
+//! fault, such as reaching a limit, every call returns the indeterminate value `?` and every loop
+//! ends at once. The result is then discarded.
 //!
-//! The state also has a *damage mark*. It is set when the evaluation reads a damaged record or a
-//! value in another file, because a FALSE result cannot then be trusted.
+//! The state also has a flag called the *damage mark*. It is set when the evaluation reads a record
+//! that could not be parsed, or a value that is in another file. A FALSE result cannot then be
+//! trusted.
 
 use std::cell::Cell;
 
@@ -42,7 +44,8 @@ impl Allowance {
     pub const UNLIMITED: Allowance =
         Allowance { steps: u64::MAX, depth: limits::DEPTH, elements: usize::MAX / 2 };
 
-    /// Returns the limits for a WHERE rule in a model with `values` records and values.
+    /// Returns the limits for a WHERE rule. They grow with `values`, the size of the model: its
+    /// number of records plus its number of values.
     pub fn for_rule(values: usize) -> Allowance {
         Allowance::scaled(values, limits::STEPS_PER_VALUE)
     }
@@ -51,8 +54,8 @@ impl Allowance {
         Allowance::scaled(values, limits::GLOBAL_STEPS_PER_VALUE)
     }
 
-    /// Returns the smaller allowance for the next run of a rule that has stopped with `fault`.
-    /// Returns `None` if the fault is no reason to lower it.
+    /// Returns lower limits for the next run of a rule that has just stopped with `fault`. Returns
+    /// `None` if the fault was not about the limit on depth, steps or memory.
     pub fn after(self, fault: Fault) -> Option<Allowance> {
         match fault {
             Fault::TooDeep => {
@@ -78,9 +81,12 @@ struct State {
     allowed: Cell<u64>,
     /// How many more calls may be nested.
     depth: Cell<u32>,
-    /// The lowest value that `depth` has had. It measures how deeply a cached call recursed.
+    /// The lowest value that `depth`, the remaining call depth, has had. It is used to measure how
+    /// deeply a call recursed, so that this can be cached with the call's result.
     lowest: Cell<u32>,
-    /// The damage mark: whether a value was `?` or missing only because it could not be read.
+    /// Whether the evaluation has depended on data that could not be read, such as a record with a
+    /// syntax error. Such data looks unset or missing to the rule. Other comments call this flag
+    /// the *damage mark*.
     reads_damage: Cell<bool>,
     fault: Cell<Option<Fault>>,
     /// The lowest stack address that the evaluation may use. The stack grows downwards.
@@ -88,7 +94,8 @@ struct State {
     has_deep_stack: Cell<bool>,
     /// Whether any evaluation has run out of stack since [`on_any_stack`] began.
     ran_out_of_stack: Cell<bool>,
-    /// The number of elements that this thread's values hold now.
+    /// The number of aggregate elements and attribute values that this thread's computed values
+    /// currently keep in memory.
     held: Cell<usize>,
     /// The limit on `held`.
     most_held: Cell<usize>,
@@ -148,12 +155,14 @@ pub(crate) fn evaluate<T>(allowance: Allowance, work: impl FnOnce() -> T) -> Res
         state.fault.set(None);
     });
     let result = work();
-    // Values are also converted outside any evaluation, and no limit may interrupt that.
+    // Lift the limits again. Code outside any evaluation also converts values, and must not be
+    // stopped by what is left of this evaluation's limits.
     STATE.with(|state| {
         state.steps.set(u64::MAX);
         state.most_held.set(usize::MAX);
     });
-    // Test for a fault before copying it. Copying one that was just cleared stalls the processor.
+    // Check whether there is a fault before moving it out. Copying the fault field just after it
+    // was cleared would stall the processor.
     if has_failed() { Err(take_fault()) } else { Ok(result) }
 }
 
@@ -211,8 +220,9 @@ pub fn has_failed() -> bool {
     STATE.with(|state| state.fault.get().is_some())
 }
 
-/// Clears a fault such as a division by zero, and lets the evaluation continue with `steps` steps.
-/// Returns false, and keeps the fault, if the evaluation has reached a limit.
+/// Clears a fault such as a division by zero, and lets the evaluation continue with `steps` steps
+/// left. If the fault is that a limit was reached, it is not cleared and the function returns
+/// false.
 pub(crate) fn resume_after_fault(steps: u64) -> bool {
     STATE.with(|state| match state.fault.get() {
         None => true,
@@ -225,7 +235,8 @@ pub(crate) fn resume_after_fault(steps: u64) -> bool {
     })
 }
 
-/// Returns the number of calls in progress. This is right only if the allowance has the full depth.
+/// Returns the number of calls in progress. The result is correct only if the evaluation started
+/// with the default depth limit, `limits::DEPTH`.
 pub(crate) fn depth() -> u32 {
     limits::DEPTH - STATE.with(|state| state.depth.get())
 }
@@ -234,26 +245,30 @@ pub(crate) fn steps_left() -> u64 {
     STATE.with(|state| state.steps.get())
 }
 
-/// Sets the damage mark, to note that the result depends on data that could not be read.
+/// Records that the current evaluation's result depends on data that could not be read, such as a
+/// record with a syntax error. This flag is called the *damage mark*.
 #[cold]
 pub(crate) fn mark_damage() {
     STATE.with(|state| state.reads_damage.set(true));
 }
 
-/// Returns the damage mark and clears it.
+/// Returns whether the current evaluation has depended on data that could not be read, and clears
+/// that flag.
 #[inline]
 pub(crate) fn take_damage_mark() -> bool {
     STATE.with(|state| state.reads_damage.take())
 }
 
-/// Sets the damage mark to a value that [`take_damage_mark`] returned earlier.
+/// Restores the flag that says whether the evaluation has depended on unreadable data.
+/// `reads_damage` is a value that [`take_damage_mark`] returned earlier.
 #[inline]
 pub(crate) fn restore_damage_mark(reads_damage: bool) {
     STATE.with(|state| state.reads_damage.set(reads_damage));
 }
 
-/// Runs a rule's test. If it is FALSE after reading damaged data, stops the evaluation, so that the
-/// rule is reported as not evaluated and not as broken.
+/// Runs a rule's test. A FALSE result cannot be trusted if the test depended on data that could not
+/// be read. In that case this stops the evaluation, so that the rule is reported as not evaluated
+/// and not as broken.
 #[inline]
 pub(crate) fn judged(test: impl FnOnce() -> Logical) -> Logical {
     let result = test();
@@ -272,10 +287,11 @@ pub(crate) struct Cost {
     pub reads_damage: bool,
 }
 
-/// Runs `work` with a fresh allowance of steps, does not charge the caller, and returns the cost.
+/// Runs `work` with a fresh allowance of steps, which is not deducted from the caller's. Returns
+/// the result and what it cost.
 ///
-/// Cached calls run this way. Otherwise the first rule to ask for a result would pay for it, and
-/// whether a rule stays within its limits would depend on the timing of threads.
+/// Calls whose results are cached run this way. Otherwise the first rule to ask for a result would
+/// pay for it, and whether a rule stays within its limits would depend on the timing of threads.
 #[inline]
 pub(crate) fn with_own_steps<T>(work: impl FnOnce() -> T) -> (T, Cost) {
     let (steps, lowest, read_damage_before) = STATE.with(|state| {
@@ -299,8 +315,9 @@ pub(crate) fn with_own_steps<T>(work: impl FnOnce() -> T) -> (T, Cost) {
     })
 }
 
-/// Has the same effect on the depth limit and the damage mark as running a cached call again. The
-/// arguments come from the call's [`Cost`].
+/// Accounts for a cached call as if it had run again. `height`, the depth of the calls nested in
+/// it, is checked against the depth limit. If `reads_damage` is set, the evaluation is flagged as
+/// depending on unreadable data. Both arguments come from the call's [`Cost`].
 #[inline]
 pub(crate) fn replay_call(height: u32, reads_damage: bool) {
     STATE.with(|state| {
@@ -330,7 +347,7 @@ pub fn step() -> bool {
     spend(1)
 }
 
-/// Counts one call against the depth limit, until it is dropped.
+/// A guard that counts as one nested call towards the depth limit, until the guard is dropped.
 pub struct Frame(());
 
 /// Begins a call, which lasts until the frame is dropped. Returns `None` if the evaluation must
@@ -364,7 +381,8 @@ impl Drop for Frame {
     }
 }
 
-/// Counts a number of elements against the evaluation's memory limit, until it is dropped.
+/// A guard that counts a number of elements towards the evaluation's memory limit, until the guard
+/// is dropped.
 #[derive(Default)]
 pub(crate) struct Held(usize);
 
@@ -375,8 +393,8 @@ impl Held {
         held
     }
 
-    /// Counts `elements` more, and spends a step for each. Returns false if the evaluation must
-    /// stop.
+    /// Adds `elements` to the count of elements in memory, and spends one step for each. Returns
+    /// false if a limit is reached, so that the evaluation must stop.
     pub fn grow(&mut self, elements: usize) -> bool {
         if STATE.with(|state| state.held.get().saturating_add(elements) > state.most_held.get()) {
             stop(Fault::TooLarge);

@@ -22,8 +22,8 @@ struct Details {
     cause: Option<Cause>,
 }
 
-/// The lower-level error behind an [`Error`]. It is only ever read, so a panic cannot leave it
-/// half changed.
+/// The lower-level error behind an [`Error`]. `AssertUnwindSafe` is justified because the error is
+/// never modified, so a panic cannot leave it half changed.
 #[derive(Clone)]
 struct Cause(Arc<AssertUnwindSafe<Box<dyn std::error::Error + Send + Sync>>>);
 
@@ -38,19 +38,20 @@ impl PartialEq for Cause {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum ErrorKind {
-    /// The system could not read or write.
+    /// The operating system reported an error while reading or writing.
     Io,
-    /// The input is not a model, or ends too early; or the format to be written cannot carry the model.
+    /// On reading, the input is not a model or ends too early. On writing, the output format cannot
+    /// represent the model.
     Format,
     /// The file is for another schema.
     Schema,
-    /// The input is past one of the stated limits.
+    /// The input exceeds one of the documented limits.
     Limit,
-    /// An attribute has no value, or one of another type.
+    /// An attribute is unset, or its value does not have the expected type.
     Attribute,
-    /// The instance does not exist in this model, or is of another entity.
+    /// The instance does not exist in this model, or is not of the expected entity.
     Instance,
-    /// Other instances still refer to the one to be removed.
+    /// An instance cannot be removed, because other instances still refer to it.
     Referenced,
     /// A value or a combination of entities cannot be stored.
     Edit,
@@ -107,7 +108,9 @@ impl Error {
         self.0.kind
     }
 
-    /// The instance whose attribute is at fault, or those that stand in the way of a removal.
+    /// Returns the numbers of the instances concerned (12 for `#12`). For an error about an
+    /// attribute, this is the instance that has the attribute. For a failed removal, these are the
+    /// instances that prevent it.
     pub fn instances(&self) -> &[u64] {
         &self.0.instances
     }
@@ -121,7 +124,8 @@ impl Error {
 
 impl From<std::io::Error> for Error {
     fn from(error: std::io::Error) -> Error {
-        // One of ours may have passed through a writer.
+        // The `io::Error` may wrap one of this crate's own errors, which was passed up through an
+        // `io::Write`. If so, unwrap it.
         error
             .downcast()
             .unwrap_or_else(|error| Error::new(ErrorKind::Io, error.to_string()).caused_by(error))

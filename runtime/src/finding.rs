@@ -91,7 +91,8 @@ pub struct Finding {
     pub(crate) wording: Wording,
 }
 
-/// The form of a finding's message, from which [`Finding::particulars`] knows what to leave out.
+/// The form of a finding's message. [`Finding::particulars`] uses it to strip the rule's name and
+/// note from the message.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Wording {
     Plain,
@@ -106,14 +107,15 @@ pub(crate) enum Wording {
 }
 
 impl Finding {
-    /// The name of a last entry in [`values_behind`](crate::Model::values_behind), which says that
-    /// the rule reads more values than are listed.
+    /// The name of a marker that can end the list from
+    /// [`values_behind`](crate::Model::values_behind). The marker means that the list is
+    /// incomplete: the rule reads more values than are listed.
     pub const MORE: &str = "more";
-    /// The name of an entry in [`values_behind`](crate::Model::values_behind) that shows an element
-    /// which makes the rule fail.
+    /// In the list from [`values_behind`](crate::Model::values_behind), an entry with this name
+    /// shows an element that makes the rule fail.
     pub const AT_FAULT: &str = "at fault";
-    /// The name of an entry in [`values_behind`](crate::Model::values_behind) that shows a value
-    /// which occurs twice.
+    /// In the list from [`values_behind`](crate::Model::values_behind), an entry with this name
+    /// shows a value that occurs twice.
     pub const REPEATED: &str = "there twice";
 
     /// Returns the message without the rule's name and note, for a report that shows those once as
@@ -198,8 +200,8 @@ impl Report {
         self.findings
     }
 
-    /// Returns the names of the rules that were not checked, because the builder was told to leave
-    /// them out of the generated code.
+    /// Returns the names of the rules that were not checked, because the code generator was told to
+    /// leave them out.
     pub fn left_out(&self) -> &'static [&'static str] {
         self.left_out
     }

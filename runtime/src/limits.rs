@@ -11,7 +11,8 @@ pub(crate) const ZIP_RATIO: u64 = 100;
 /// The number of bytes that any zip archive may unpack to, however small it is.
 #[cfg(feature = "zip")]
 pub(crate) const ZIP_ALLOWANCE: u64 = 64 << 20;
-/// How deeply parentheses may be nested in a record, and values that a rule builds in one another.
+/// The greatest nesting depth of parentheses in a record. The same limit applies to the nesting of
+/// the aggregates and instances that a rule builds.
 pub(crate) const NESTING: usize = 128;
 /// How deeply elements may be nested in an XML file. Real files reach about 100. The limit is lower
 /// on WebAssembly, which cannot start a thread with a deep stack.
@@ -21,19 +22,22 @@ pub(crate) const XML_DEPTH: usize = if cfg!(target_family = "wasm") { 250 } else
 pub(crate) const SLOTS: usize = 1_000;
 /// The greatest number of shapes (combinations of entity names and attribute counts) in a model.
 pub(crate) const SHAPES: usize = 20_000;
-/// The greatest number of attributes in all shapes of a model together.
+/// A limit on the sum of the attribute counts of all shapes in a model. A shape is a distinct
+/// combination of entity names and attribute counts that records are written with.
 pub(crate) const SLOTS_OF_SHAPES: usize = 1_000_000;
 /// The greatest number of damaged records. A file with more is rejected as not being a model.
 pub(crate) const DAMAGED_RECORDS: usize = 1_000_000;
 /// How deeply function calls and derived attributes may be nested.
 pub(crate) const DEPTH: u32 = 2_000;
-/// The steps that one evaluation of a rule may take, before the extra for the model's size.
+/// The base number of steps that one evaluation of a rule may take. An allowance that grows with
+/// the model's size is added to it.
 pub(crate) const STEPS: u64 = 20_000_000;
 /// The extra steps that a WHERE rule gets for each record and value in the model.
 pub(crate) const STEPS_PER_VALUE: u64 = 20;
 /// The extra steps that a global rule gets for each record and value in the model.
 pub(crate) const GLOBAL_STEPS_PER_VALUE: u64 = 2_000;
-/// The elements that a rule may hold in memory at once, before the extra for the model's size.
+/// The base number of aggregate elements that a rule may hold in memory at once. An allowance that
+/// grows with the model's size is added to it.
 pub(crate) const ELEMENTS: usize = 4_000_000;
 /// The greatest length, in bytes, of a string that a rule builds.
 pub(crate) const STRING_BYTES: usize = 16 << 20;

@@ -36,8 +36,9 @@ impl Logical {
     /// Returns `self AND other`. It calls `other` only if `self` is not `FALSE`.
     #[inline]
     pub fn and<T: Into<Logical>>(self, other: impl FnOnce() -> T) -> Logical {
-        // This matches on `self` instead of calling `is_false`. A call here could unwind, so rustc
-        // would compile code to drop each closure.
+        // Match on `self` instead of calling `is_false`. rustc assumes that any call may panic, so
+        // it would generate code to drop the closure `other` in that case, at every use of this
+        // function.
         if let Logical::False = self { self } else { self & other().into() }
     }
 

@@ -36,8 +36,10 @@ impl ReadOptions {
         self
     }
 
-    /// Sets whether to read the file even if its header names another schema. When the model is
-    /// written, the header then names the schema that was used, unless the layout is kept.
+    /// Sets whether to read the file even if its header names another schema.
+    ///
+    /// When such a model is written, its header is corrected to name the schema that it was read
+    /// with. With `keep_layout`, the header is not corrected.
     pub fn any_schema(mut self, allowed: bool) -> ReadOptions {
         self.any_schema = allowed;
         self
@@ -71,8 +73,8 @@ impl ReadOptions {
         self
     }
 
-    /// Sets the number of threads. The default is one for each core, up to 8. The model does not
-    /// depend on it.
+    /// Sets the number of threads. The default is one for each core, up to 8. The resulting model
+    /// is the same for any number of threads.
     pub fn threads(mut self, threads: usize) -> ReadOptions {
         self.threads = threads;
         self

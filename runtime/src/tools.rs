@@ -58,8 +58,8 @@ pub fn interface_of(schema: &AnySchema) -> String {
     schema.tables.interface()
 }
 
-/// Returns the notice that reports show for a rule pack. It is empty for a schema that is not a
-/// pack.
+/// Returns the notice that reports show for a rule pack, which is a folder of extra rules. It is
+/// empty if `rules` is an ordinary schema.
 pub fn notice_of(rules: &AnySchema) -> &str {
     rules.tables.notice
 }
@@ -73,9 +73,11 @@ pub fn identifier_of(tables: &Schema, ty: crate::tables::TypeId, bits: u128) -> 
 /// An expression that is evaluated for many instances.
 pub struct Expression {
     routine: ErasedRoutine,
-    /// The reduced limits that apply once the expression has exceeded a limit, with the stamp of
-    /// the model in which it did. Without them, an endless expression would use up the full limits
-    /// on every instance.
+    /// Lower limits on evaluation, which are set once the expression has exceeded a limit. Without
+    /// them, an endless expression would use up the full limits on every instance.
+    ///
+    /// The `u32` identifies the model in which the limit was exceeded. The lower limits apply only
+    /// to that model.
     reduced_limits: Mutex<Option<(u32, Allowance)>>,
 }
 
@@ -103,8 +105,8 @@ impl Expression {
     }
 }
 
-/// Makes `validator` also check the global rules of `project`. Fails unless `host`, the schema that
-/// they were loaded for, is the model's schema.
+/// Makes `validator` also check the global rules of `project`. `host` is the schema for which those
+/// rules were loaded. Fails if the model has a different schema.
 pub fn add_project<'m, S>(
     validator: Validator<'m, S>,
     host: &AnySchema,

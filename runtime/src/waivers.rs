@@ -36,8 +36,8 @@ struct Waiver {
     rule: String,
     /// The numbers of the instances that the waiver covers. If it is empty, all are covered.
     instances: Vec<u64>,
-    /// Whether the waiver comes from a file that serves several schemas. A schema that lacks its
-    /// rule is then no sign of a misspelling.
+    /// Whether the waiver comes from a file that is meant for several schemas. If so, it may name a
+    /// rule that the current schema lacks, and that is not reported as a misspelling.
     is_general: bool,
 }
 
@@ -119,8 +119,9 @@ impl Waivers {
         Ok(())
     }
 
-    /// Marks the waived findings. If only some instances of a global rule's finding are waived, it
-    /// is split into a waived finding and one that is not.
+    /// Marks the findings that these waivers accept. A global rule's finding can list many
+    /// instances. If only some of them are waived, the finding is split in two: one for the waived
+    /// instances, and one for the rest.
     pub(crate) fn apply(&self, findings: Vec<Finding>) -> Vec<Finding> {
         let mut marked = Vec::with_capacity(findings.len());
         for mut finding in findings {

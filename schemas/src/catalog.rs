@@ -24,8 +24,12 @@ pub struct Catalog {
     /// The user's manifest, the knowledge file beside it and the folders of its families. A build
     /// script must run again when one of these changes.
     pub read_from: Vec<PathBuf>,
-    /// The knowledge files and `headers.toml` files, each with the name of its family's folder. An
-    /// empty name means that the file is beside the manifest, and applies to every family.
+    /// The TOML files that describe the schemas: `headers.toml`, and the files with notes, known
+    /// defects and similar facts.
+    ///
+    /// Each comes with the name of its folder, such as `ifc`, and applies to the family of schemas
+    /// with that name. An empty name means that the file is beside the manifest, and applies to all
+    /// schemas.
     files: Vec<(String, Source)>,
 }
 
@@ -62,8 +66,8 @@ impl Catalog {
         Ok(catalog)
     }
 
-    /// Reads a manifest, the `known-defects.toml` beside it, and the TOML files in the folder of
-    /// each family that it names.
+    /// Reads a manifest, and the `known-defects.toml` beside it. It also reads the TOML files in
+    /// each folder that an entry of the manifest names as its `family`, such as `ifc`.
     pub fn read(manifest: &Path) -> Result<Catalog, Error> {
         let manifest::Manifest { schemas: entries, crates, .. } =
             manifest::parse(&Source::read(manifest)?)?;
@@ -92,7 +96,8 @@ impl Catalog {
         self.entries.iter().find(|it| normalised(&it.name) == normalised(name))
     }
 
-    /// Finds the published schema whose fingerprint matches the text of `source`.
+    /// Finds the published schema that `source` is a copy of, by comparing fingerprints (hashes of
+    /// the schemas' tokens).
     pub fn entry_of(&self, source: &Source) -> Option<&Entry> {
         let found = express_parser::fingerprint(source).ok();
         self.entries.iter().find(|it| found.is_some() && it.fingerprint == found)
@@ -159,8 +164,9 @@ impl Catalog {
         Ok(names)
     }
 
-    /// Returns every name that means a schema or a family of the catalog, in lower case: the short
-    /// names, the declared names and the names that headers use.
+    /// Returns, in lower case, every name for a schema of the catalog or for a family of schemas,
+    /// such as `ifc`. This includes the short names, the names that the schemas declare, and the
+    /// names that file headers use.
     pub fn schema_names(&self) -> Result<Vec<String>, Error> {
         let mut names = Vec::new();
         for entry in &self.entries {
@@ -180,8 +186,8 @@ impl Catalog {
         Ok(self.entry(name).or(self.choose(&[name])?.map(|it| it.entry)))
     }
 
-    /// Returns the chain of shipped mapping files that leads from the schema `old` to `new`. It is
-    /// empty if there is no chain.
+    /// Returns the chain of built-in migration mappings that leads from the schema `old` to the
+    /// schema `new`. It is empty if there is no chain.
     pub fn mappings_between(&self, old: &str, new: &str) -> Result<Vec<ShippedMapping>, Error> {
         let ends = self.named(old)?.zip(self.named(new)?);
         Ok(ends.and_then(|(old, new)| migration_route(&old.name, &new.name)).unwrap_or_default())

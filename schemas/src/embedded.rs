@@ -90,7 +90,8 @@ pub fn shipped_waivers(name: &str) -> Option<&'static str> {
     embedded(&format!("{}.waivers", name.replacen('-', "/", 1)))
 }
 
-/// Loads the shipped rule pack in the folder `FAMILY/NAME/`, or returns `None` if there is none.
+/// Loads the built-in rule pack `name`, or returns `None` if there is none. Its files are embedded
+/// from the folder `FAMILY/NAME/`, where `FAMILY` is a group of schemas such as `ifc`.
 pub fn shipped_pack(name: &str) -> Option<Result<Pack, Error>> {
     let folders = FILES.iter().filter_map(|(path, _)| path.strip_suffix(pack::MANIFEST));
     let folder = { folders }.find(|it| it.split('/').nth(1) == Some(name))?;

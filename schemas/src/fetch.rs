@@ -18,9 +18,10 @@ pub enum Fetched {
     AlreadyThere,
 }
 
-/// Downloads the schema into `folder`, unless a file with the right fingerprint is already there.
+/// Downloads the schema into `folder`, unless a copy is already there. A copy is recognised by its
+/// fingerprint, a hash of the schema's tokens.
 ///
-/// The entry's addresses are tried in order, through the proxy that the environment names.
+/// The entry's URLs are tried in order, through the proxy that the environment names.
 pub fn fetch(entry: &Entry, folder: &Path) -> Result<Fetched, String> {
     let path = folder.join(&entry.file);
     if Source::read(&path).is_ok_and(|source| entry.verify(&source).is_ok()) {
@@ -67,7 +68,7 @@ fn download(entry: &Entry, address: &str) -> Result<Vec<u8>, String> {
 /// Writes a temporary file and renames it to `path`, so that `path` never holds a partial file.
 fn store(folder: &Path, path: &Path, bytes: &[u8]) -> std::io::Result<()> {
     std::fs::create_dir_all(folder)?;
-    // The command deletes files with this pattern of name when it is interrupted.
+    // If `express` is interrupted, it deletes the files whose names follow this pattern.
     let prefix = format!(".express-{}-", std::process::id());
     let mut file = tempfile::Builder::new()
         .prefix(&prefix)

@@ -49,8 +49,8 @@ pub(crate) struct Named<'a> {
     pub name: &'a str,
     /// False if stray dots had to be removed from the name.
     pub is_exact: bool,
-    /// The numbers of the object identifier (the part in braces), with a space on each side of
-    /// each.
+    /// The numbers in the object identifier (the part in braces). Every number has a space before
+    /// and after it, as in `" 1 0 10303 214 "`, so that a substring search can match whole numbers.
     numbers: String,
 }
 
@@ -71,7 +71,9 @@ impl Named<'_> {
 }
 
 impl Rule {
-    /// Returns the names that point to this rule's schema even when a header has only one of them.
+    /// Returns the header names that are enough on their own to suggest this rule's schema. If the
+    /// rule requires a second name (`with`), that name is the distinctive one. Otherwise all of
+    /// `names` are.
     pub fn distinctive_names(&self) -> &[String] {
         if self.with.is_some() { self.with.as_slice() } else { &self.names }
     }

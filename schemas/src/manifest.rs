@@ -42,8 +42,9 @@ pub struct TrimmedCrate {
     pub other_layout: Vec<OtherLayout>,
 }
 
-/// Names the `entities` that have different attributes in files whose header names one of
-/// `headers`. Both fields are lists separated by spaces.
+/// Says that `entities` have different attributes in some files than in this schema. These are the
+/// files whose header gives one of the schema names in `headers`. Both fields are lists separated
+/// by spaces.
 #[derive(Clone, Debug, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct OtherLayout {
@@ -57,7 +58,9 @@ pub struct OtherLayout {
 pub struct Entry {
     pub name: String,
     pub title: Option<String>,
-    /// The folder beside the manifest that holds the schema's knowledge files, such as `ifc`.
+    /// The group of schemas that this one belongs to, such as `ifc`. The folder with this name,
+    /// beside the manifest, holds TOML files with facts about those schemas, such as notes on rules
+    /// and known defects.
     pub family: Option<String>,
     pub file: String,
     /// The name that the schema declares after `SCHEMA`. A model's header uses this name.
@@ -71,8 +74,8 @@ pub struct Entry {
     /// The key `crate` as it is written.
     #[serde(rename = "crate")]
     crate_key: Option<bool>,
-    /// A digest of the schema's tokens. Only published schemas have a fingerprint, and their text
-    /// must stay out of the repository.
+    /// A hash of the schema's tokens, by which a copy of it is recognised. Only published schemas
+    /// have one. The text of those schemas must stay out of the repository.
     pub fingerprint: Option<String>,
     #[serde(default)]
     pub addresses: Vec<String>,

@@ -26,7 +26,8 @@ pub(crate) fn proxy_for(
     if exemptions.split([',', ' ']).any(|entry| exempts(entry, &host, port)) {
         return Ok(None);
     }
-    // The last fallback keeps a user who has set only HTTP_PROXY from connecting directly.
+    // `http_proxy` is the last fallback for any address. Without it, a user who has set only
+    // HTTP_PROXY would connect directly for HTTPS.
     let Some((value, name)) =
         [own_variable, "all_proxy", "https_proxy", "http_proxy"].into_iter().find_map(setting)
     else {

@@ -34,9 +34,13 @@ pub fn import(name: &str) -> Result<Option<Source>, String> {
 pub struct Finder(Vec<PathBuf>);
 
 impl Finder {
-    /// Lists the `.exp` files in the folder `schemas`, in the folders on `EXPRESS_SCHEMA_PATH`, in
-    /// the direct subfolders of all these, and in the cache. `EXPRESS_SCHEMA_PATH` may also list
-    /// files.
+    /// Lists the `.exp` files in these places:
+    ///
+    /// - the folder `schemas` and its direct subfolders;
+    /// - each folder on `EXPRESS_SCHEMA_PATH` and its direct subfolders;
+    /// - the cache.
+    ///
+    /// `EXPRESS_SCHEMA_PATH` may also list single files.
     pub fn new(schemas: &Path) -> Finder {
         let listed = std::env::var_os("EXPRESS_SCHEMA_PATH");
         let mut files = Vec::new();
@@ -83,9 +87,11 @@ impl Finder {
         Source::read(self.0.iter().find(|it| is_named(it, entry))?).ok()
     }
 
-    /// Finds the file that has the entry's fingerprint, whatever the file is called. If there is
-    /// none, the result is `None`, or an error if a file has the entry's file name but other
-    /// contents.
+    /// Finds the file whose content matches the entry's fingerprint (a hash of the schema's
+    /// tokens), whatever the file is called.
+    ///
+    /// If no file matches, it returns `Ok(None)`. But if some file has the entry's file name and
+    /// different content, it returns an error instead.
     pub fn find(&self, entry: &Entry) -> Result<Option<Source>, String> {
         let (named, others): (Vec<_>, Vec<_>) = self.0.iter().partition(|it| is_named(it, entry));
         let mut wrong_file = None;

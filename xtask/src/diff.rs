@@ -107,8 +107,11 @@ fn compare(root: &Path, arguments: &Arguments) -> Result<u8> {
     Ok(arguments.deny.iter().any(is_denied).into())
 }
 
-/// Returns the outline for a command-line argument. If it names a published schema whose text is
-/// not on this machine, the outline stored in that schema's generated crate is used.
+/// Returns the outline of the schema that a command-line argument names. An outline is the summary
+/// of a schema's structure that the diff compares.
+///
+/// If the argument names a published schema whose text is not on this machine, the outline is read
+/// from that schema's generated crate.
 fn outline(
     root: &Path,
     argument: &Path,

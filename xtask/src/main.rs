@@ -33,9 +33,9 @@ enum Task {
     Check(check::Arguments),
     /// Build the page of examples/browser
     Browser,
-    /// Compare the three engines on random schemas
+    /// Compare compiled, interpreted and unoptimised rules on random schemas
     Random(random::Arguments),
-    /// Time the product and other tools that do the same work
+    /// Time this project, and other tools that do the same work
     Bench(bench::Arguments),
 
     /// Run one check in this process; `check` starts a process like this for each check
@@ -47,7 +47,7 @@ enum Task {
     /// An older name for the checks that build crates from the corpus's schemas
     #[command(hide = true)]
     Schemas { corpus: PathBuf },
-    /// An older name for the checks that other programs judge
+    /// An older name for the checks in which other programs examine our output
     #[command(hide = true)]
     Outside { corpus: PathBuf },
     /// An older name for `check install/ manual/tutorial`

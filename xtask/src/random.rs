@@ -15,7 +15,7 @@ pub struct Arguments {
     /// The number of schemas, each of which has about 100 rules
     #[arg(long, default_value_t = 100)]
     count: u64,
-    /// Compile nothing, and compare only `interpreted` with `plain`
+    /// Compile nothing; only compare the interpreter with and without optimisations
     #[arg(long)]
     interpreted: bool,
 }

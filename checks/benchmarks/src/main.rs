@@ -76,8 +76,8 @@ fn time_each(paths: &[&str]) -> Result<(), Box<dyn Error>> {
     Ok(())
 }
 
-/// Adds `count` parts to one assembly, and after each edit looks up an inverse of the part and of
-/// the assembly.
+/// Adds `count` parts to one assembly. After each addition it reads the inverse attribute `nests`
+/// of both the new part and the assembly.
 fn edit(count: usize) -> Result<(), Box<dyn Error>> {
     let mut model = Model::new();
     let whole = model.create(IfcTank::new("whole"))?;

@@ -13,8 +13,8 @@ use crate::corpus::{Corpus, case};
 
 const AP203: &str = "schemas/library/modules/ap203_configuration_controlled_3d_design_of_mechanical_parts_and_assemblies";
 
-/// Requires `express check` to report each schema of `checks/cases/check` at the line that the
-/// schema's first line names.
+/// Checks that `express check` reports the mistake in each faulty schema in `checks/cases/check`.
+/// The first line of each schema says on which line the mistake must be reported.
 pub fn mistakes(corpus: &Corpus) -> Result<String> {
     let cases = corpus.files(case("check"), &["exp"])?;
     for path in &cases {
@@ -96,8 +96,9 @@ struct Forms {
     path: PathBuf,
     short: Loader,
     published: PathBuf,
-    /// The types that our long form has and the published one lacks. We keep them because strings
-    /// in rules name them.
+    /// The types that are in the output of `express flatten`, but not in the published flattened
+    /// schema (the "long form"). `express flatten` keeps these types because their names occur in
+    /// string literals in rules.
     more_types: &'static [&'static str],
 }
 
@@ -190,8 +191,9 @@ pub fn short_form_findings(corpus: &Corpus) -> Result<String> {
     Ok(format!("the same as the long form's, on {count} files"))
 }
 
-/// Requires code that is generated from a published schema's file to know the header names of that
-/// schema, and to give no warnings.
+/// Generates code from the file of a published schema, AP214. Checks that the code contains the
+/// names by which model files refer to AP214 in their headers, and that generating it gives no
+/// warnings.
 pub fn published_bindings(corpus: &Corpus) -> Result<String> {
     let generated = Builder::new()
         .file(corpus.folder.join("schemas/step/AP214E3_2010.exp"))

@@ -1,5 +1,6 @@
-//! Compares the diff between IFC releases with the list of changes in the corpus, which was
-//! computed from IfcOpenShell's tables. That list repeats an inherited change at every subtype.
+//! Checks our diff between IFC releases against a reference list of changes in the test corpus. The
+//! reference list was computed from IfcOpenShell's tables. When a supertype changes, the reference
+//! list repeats that change for every subtype.
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -65,8 +66,9 @@ pub fn agree(corpus: &Corpus) -> Result<String> {
         }
         growth.retain(|_, steps| steps.iter().map(|(_, step)| step).sum::<i32>() != 0);
 
-        // The corpus's list does not recognise renames, so it has no other changes to a renamed
-        // attribute.
+        // The reference list in the corpus does not recognise renames, so it never says that a
+        // renamed attribute became optional or required. Leave renamed attributes out of those two
+        // comparisons.
         let renamed = attributes(AttributeRenamed);
         for (list, found) in [
             ("entities_added", subjects(EntityAdded)),
@@ -90,8 +92,12 @@ pub fn agree(corpus: &Corpus) -> Result<String> {
     Ok(format!("all {total} recorded changes, and no other of their kinds"))
 }
 
-/// Returns whether a moved attribute is an inverse or derived, and so has no position in a record.
-/// `show` begins the row of an explicit attribute with its position instead of its name.
+/// Returns whether the moved attribute is an inverse or derived attribute, and so has no position
+/// in a record.
+///
+/// It finds out from the text that `Outline::show` prints for the entity. There, the row of such an
+/// attribute starts with the attribute's name, while the row of an explicit attribute starts with
+/// its position.
 fn is_inverse(new: &Outline, change: &Change) -> bool {
     let (entity, attribute) = split(change);
     let is_its_row = |line: &str| line.split_whitespace().next() == Some(attribute);

@@ -92,8 +92,8 @@ fn round_trip<S: Schema>(path: &Path, options: &ReadOptions) -> Result<Option<us
     let mut written = Vec::new();
     model.write(&mut written)?;
     let again = Model::<S>::parse_with(written, options)?;
-    // Comparing models with `==` uses the writer, which is under test here. So the values are also
-    // compared in their debug form.
+    // `==` on models works by writing them, so it could miss a bug in the writer, which is under
+    // test here. Therefore the `Debug` text of the values is compared too.
     let values = |model: &Model<S>| -> Vec<String> {
         let sorted = |instance: express_runtime::Instance| {
             let mut values: Vec<String> =

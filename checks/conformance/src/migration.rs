@@ -30,7 +30,8 @@ fn named(report: &Report, is_wanted: impl Fn(Effect) -> bool) -> BTreeSet<u64> {
         .collect()
 }
 
-/// Checks that each new structure error is a missing value that the report names.
+/// Checks the structure errors that the migration introduced. Each must be about a missing value,
+/// and the migration's `report` must list that instance as missing a value.
 fn check_structure(old: &AnyModel, report: &Report) -> Result<()> {
     let was_faulty: BTreeSet<_> = old
         .validate()
@@ -67,8 +68,9 @@ fn as_reals(value: &Value) -> Value {
     }
 }
 
-/// Checks that each instance that neither report names came back unchanged, and returns how many
-/// such instances there are.
+/// Checks a model that was migrated to another release (`there`) and then `back`. An instance must
+/// equal its original, unless the report of either migration lists it as changed. Returns the
+/// number of unchanged instances.
 fn check_return(original: &AnyModel, there: &Report, back: &Migrated) -> Result<usize> {
     let is_change = |effect| effect != Effect::Warning;
     let mut listed = &named(there, is_change) | &named(&back.report, is_change);

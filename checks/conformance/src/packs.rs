@@ -1,4 +1,5 @@
-//! The shipped pack under each engine.
+//! Checks that the built-in rule pack `buildingsmart` gives the same findings with every
+//! `--engine`.
 
 use anyhow::{Result, ensure};
 
@@ -16,7 +17,7 @@ pub fn engines(corpus: &Corpus) -> Result<String> {
             let files = report["files"].as_array().cloned().unwrap_or_default();
             anyhow::Ok(files.into_iter().map(|mut it| it["findings"].take()).collect::<Vec<_>>())
         };
-        // Unless it is told otherwise, the command runs compiled rules wherever it has them.
+        // Without `--engine`, the command runs compiled rules if it has them for the schema.
         let compiled = run("")?;
         for engine in [" --engine interpreted", " --engine plain"] {
             let other = run(engine)?;

@@ -18,8 +18,8 @@ fn layout(schema: &Schema, entity: EntityId) -> Vec<String> {
     stored.map(|&it| schema[it].name.to_ascii_lowercase()).collect()
 }
 
-/// Returns the entities of `own` whose records have different attributes in the schema `other`. An
-/// entity is left out if one of its supertypes is already in the result.
+/// Returns the names of the entities whose records have different attributes in the schemas `own`
+/// and `other`. If both an entity and one of its supertypes differ, only the supertype is returned.
 fn laid_out_otherwise(own: &Schema, other: &Schema) -> BTreeSet<String> {
     let namesake = |id: EntityId| {
         EntityId::all(other).find(|&it| other[it].name.eq_ignore_ascii_case(&own[id].name))

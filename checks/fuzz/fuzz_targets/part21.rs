@@ -13,7 +13,7 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let mut written = Vec::new();
     model.write(&mut written).unwrap();
     let again = Model::parse_with(written, &options).unwrap();
-    // A damaged record is written back as it was, and may parse differently next to other records.
-    // So only a model without damage must come back equal.
+    // A record with errors is written back verbatim, and may then parse differently next to other
+    // records. So the model must read back equal only if it had no errors.
     assert!(again == model || model.problems().iter().any(|it| it.severity == Severity::Error));
 });

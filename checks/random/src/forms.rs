@@ -1,5 +1,6 @@
-//! Generates the code patterns that the optimiser's rewrites look for. Each pattern is sometimes
-//! changed into a near miss, which the rewrite must leave alone.
+//! Generates the EXPRESS code patterns that the optimiser recognises and rewrites. Sometimes a
+//! pattern is changed into a near miss: code that looks similar, but that the optimiser must leave
+//! alone.
 
 use crate::world::{Attribute, ENTITIES, Function, Kind, Source, Type, World};
 
@@ -18,8 +19,8 @@ impl World {
         miss.map_or(usual, |it| it).to_owned()
     }
 
-    /// Returns the declarations of one function for each pattern. Functions that are generated
-    /// later may call them.
+    /// Returns the EXPRESS declarations of one function for each code pattern that the optimiser
+    /// recognises. Random functions that are generated later may call these functions.
     pub fn forms(&mut self) -> String {
         [self.walk(), self.collection(), self.copy(), self.search(), self.climb(), self.window()]
             .concat()
@@ -53,8 +54,8 @@ impl World {
         )
     }
 
-    /// Generates a function that collects values from each instance that the function from
-    /// [`World::walk`] reaches.
+    /// Generates the EXPRESS function `collect`. It calls `walk` (see [`World::walk`]) to get a set
+    /// of instances, and then collects values from each instance in that set.
     fn collection(&mut self) -> String {
         let avoided = self.or_near("[]", &["[item]"]);
         let subject = self.or_near("above[i]", &["item", "above[1]"]);
@@ -118,8 +119,8 @@ impl World {
     /// caches the results of such a function in the model.
     fn climb(&mut self) -> String {
         let referrers = self.referrers_of("item");
-        // The function only recurses to a referrer that belongs to fewer entities, so the recursion
-        // always ends.
+        // The generated function recurses only if `TYPEOF(referrer)` has fewer names than
+        // `TYPEOF(item)`. That number shrinks with each call, so the recursion always ends.
         self.offer("climb", vec![Type::Entity(0)], Type::Integer);
         format!(
             "FUNCTION climb(item : e0) : INTEGER;\nLOCAL near : BAG OF e0 := {referrers}; total : INTEGER := 1; END_LOCAL;\n\
@@ -129,8 +130,9 @@ impl World {
         )
     }
 
-    /// Generates a function with an ARRAY whose bounds are computed. It passes an element as a VAR
-    /// argument to a procedure that also changes the element's index.
+    /// Generates a function with an ARRAY whose bounds are computed. The function makes a call such
+    /// as `advance(cells[at], at, amount)`. The procedure `advance` changes both the element
+    /// `cells[at]` and the index `at`, which are VAR arguments.
     fn window(&mut self) -> String {
         let low = self.word("low low-1 2*low");
         let place = self.word("cells[at] cells[at] cells[at+1] at");
@@ -146,7 +148,7 @@ impl World {
         )
     }
 
-    /// Generates a global rule about pairs of instances that have a referrer in common.
+    /// Generates a global rule about pairs of instances, where some third instance refers to both.
     pub fn rule_on_inverses(&mut self) -> String {
         let inverses = self.attributes.iter().filter(|it| matches!(it.source, Source::Inverse(_)));
         let inverses: Vec<_> = inverses.cloned().collect();
@@ -162,7 +164,8 @@ impl World {
         )
     }
 
-    /// Generates a global rule about the instances that have a referrer which passes a test.
+    /// Generates a global rule that selects instances by their referrers. An instance is selected
+    /// if some instance that refers to it passes a test.
     pub fn rule_on_referrers(&mut self) -> String {
         let (via, target) = self.reference();
         self.scope = vec![("referrer".to_owned(), Type::Entity(via.owner))];

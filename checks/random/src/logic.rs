@@ -78,8 +78,8 @@ impl World {
         )
     }
 
-    /// Generates a global rule. It is usually a query over the instances of one entity, nested in a
-    /// query over the instances that they refer to, or the other way round.
+    /// Generates a global rule. It usually has two nested queries: one over the instances of an
+    /// entity, and one over the instances that those refer to. Either query may be the outer one.
     fn global_rule(&mut self) -> String {
         let (via, target) = self.reference();
         let name = self.name('r');

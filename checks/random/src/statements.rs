@@ -150,8 +150,8 @@ impl World {
         }
     }
 
-    /// Returns the LOCAL block and the statements of a function or procedure. In a function, the
-    /// first local has the return type `result`.
+    /// Returns the LOCAL block and the statements of a function or procedure. For a function,
+    /// `result` is its return type, and the first local variable is declared with that type.
     pub fn body(&mut self, result: Option<&Type>, mut variables: Vec<(String, Type)>) -> String {
         let mut text = "LOCAL\n".to_owned();
         let others = [self.any_type(), self.any_type(), Type::Integer];

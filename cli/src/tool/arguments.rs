@@ -126,7 +126,8 @@ Examples:
     /// Describe an entity (with everything it inherits), a type, a function or a global rule
     #[command(after_help = "Example:\n  express show ifc4 IfcRelNests")]
     Show {
-        /// A schema file, an outline (.json) or a name from `express schemas`
+        /// A schema file, a JSON file from `express gen --outline`, or a name from `express
+        /// schemas`
         schema: PathBuf,
         /// The name to describe, in any letter case. Part of a name, or a pattern with `*`, lists
         /// the matches [default: list all]
@@ -274,7 +275,8 @@ pub struct Diff {
     /// each baseline in express.toml]
     #[arg(value_name = "OLD", requires = "given_new")]
     pub given_old: Option<PathBuf>,
-    /// The new version: a schema file, an outline (.json) or a name from `express schemas`
+    /// The new version: a schema file, a JSON file from `express gen --outline`, or a name from
+    /// `express schemas`
     #[arg(value_name = "NEW")]
     pub given_new: Option<PathBuf>,
     /// The old version to compare now, from the command line or from express.toml.
@@ -297,8 +299,8 @@ pub struct Diff {
     /// two schemas]
     #[arg(long, value_name = "FILE")]
     pub mapping: Option<PathBuf>,
-    /// A file of accepted changes, which `--deny` ignores: an earlier JSON report, or a kind and a
-    /// subject on each line
+    /// A file of accepted changes, which `--deny` ignores. It is an earlier JSON report, or text in
+    /// which each line gives a kind of change and the name of what changed
     #[arg(long, value_name = "FILE")]
     pub accept: Option<PathBuf>,
     /// Print the Rust upgrade guide, limited to the names that the source files in this folder use
@@ -316,7 +318,8 @@ pub struct Convert {
     /// A model, or `-` for standard input
     #[arg(value_name = "IN")]
     pub input: PathBuf,
-    /// The file to write: XML if its name ends in `xml` or `.stpx`, before any `.zip` or `.gz`
+    /// The file to write. It is written as XML if its name ends in `xml` or `.stpx`, not counting a
+    /// final `.zip` or `.gz`
     #[arg(value_name = "OUT")]
     pub output: PathBuf,
     /// Overwrite OUT even if it is not a model

@@ -30,8 +30,9 @@ pub fn library() -> &'static Library {
 }
 
 impl BuiltIn {
-    /// Returns the schema's outline. It includes the text of the rules only if the schema's file is
-    /// available, because the program does not embed published text.
+    /// Returns the schema's outline, which is the description of its structure that `diff` and
+    /// `show` use. The program does not embed the text of published schemas. So the outline
+    /// includes the text of the rules only if the schema's file is found on disk.
     pub fn outline(&self, library: &Library) -> Outline {
         self.quoting_outline(library)
             .unwrap_or_else(|_| Outline::from_json(self.outline).expect("`gen` wrote it"))

@@ -1,4 +1,5 @@
-//! The commands `express diff` and `express show`, which both work on outlines of schemas.
+//! The commands `express diff` and `express show`. Both work on a schema's outline, which is a
+//! description of its structure that can be stored as JSON.
 
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
@@ -67,7 +68,8 @@ pub fn show(
     print(&show_with_notes(&outline, name, notes)?)
 }
 
-/// Returns the outline for a command-line argument: a schema's name, a schema file or a stored outline.
+/// Returns the outline (the description of a schema's structure) for a command-line argument. The
+/// argument is a schema's name, a schema file, or an outline that was saved as JSON.
 pub fn outline(argument: &Path, search: &Search, library: &Library) -> Result<Outline, Failure> {
     if let Some(built_in) = library.built_in(argument) {
         return Ok(built_in.outline(library));
@@ -94,8 +96,11 @@ pub fn shipped_mappings(
     Ok(shipped.iter().map(|it| ShippedMapping { name: it.path, text: it.text }).collect())
 }
 
-/// Reads the model that `--model` names. Unless `--schema` is given, a Part 21 file is read without
-/// a schema, because `old` may be an outline, which cannot be loaded as one.
+/// Reads the model that `--model` names.
+///
+/// Unless `--schema` is given, a Part 21 file is read without a schema. The old schema is not used
+/// for it, because `old` may be just a JSON description of that schema (an outline), which is not
+/// enough to read models.
 fn model(
     path: &Path,
     old: &Path,
@@ -105,7 +110,8 @@ fn model(
     static EMPTY_SCHEMA: tables::Schema = tables::Schema::new("", &[], &[]);
     let document = read.document(path)?;
     let schema = match read.given_schema(library)? {
-        // XML names its attributes, so the old schema is needed to put them in order.
+        // XML gives attribute values by name, not by position. The old schema is needed to find the
+        // position of each value.
         None if document.is_xml() => read.schema_named(old, library)?,
         given => given.unwrap_or(express_runtime::tools::schema_of(&EMPTY_SCHEMA, None)),
     };

@@ -1,4 +1,5 @@
-//! `express gen`, which compiles a schema to Rust, an outline or an XSD.
+//! `express gen`, which compiles a schema to Rust, to an XSD, or to an outline (the schema's
+//! structure as JSON).
 
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
@@ -14,8 +15,8 @@ use crate::failure::tell;
 use crate::library::Library;
 use crate::output::{Outcome, print, write_file};
 
-/// The largest number of left-out rules to print. Validating with the generated code lists them
-/// all.
+/// `express gen` names at most this many of the rules that it left out of the generated code. To
+/// see them all, validate a model with the generated code.
 const MOST_LISTED: usize = 3;
 
 pub fn generate(arguments: &Gen, library: &Library) -> Outcome {
@@ -120,7 +121,8 @@ fn generate_given(arguments: &Gen, library: &Library) -> Outcome {
     files
         .extend(arguments.outline.iter().map(|path| (path.clone(), generated.outline().to_json())));
     files.extend(arguments.xsd.iter().map(|path| (path.clone(), generated.xsd())));
-    // The files of a crate are added after these, and are not listed one by one.
+    // Only the files collected so far are reported one by one. The files of a generated crate are
+    // appended to `files` below, and are not.
     let listed_count = files.len();
     let package = arguments.crate_dir.as_ref().map(|folder| CrateSettings {
         folder: folder.clone(),

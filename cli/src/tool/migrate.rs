@@ -15,8 +15,11 @@ use crate::library::Library;
 use crate::output::{Outcome, print, write_file};
 use crate::reading::ReadArguments;
 
-/// Returns the migration from `old` to `new`. It chains the shipped mappings between the two
-/// schemas, and puts the user's mapping `own` before the first shipped mapping that it matches.
+/// Returns the migration from `old` to `new`, which chains the shipped mappings that lead from one
+/// schema to the other.
+///
+/// The user's mapping `own` joins the first step whose two schemas it is written for, and takes
+/// precedence over the shipped mapping there. If it fits no step, it is used alone.
 fn migration(
     old: &AnySchema,
     new: &AnySchema,
@@ -60,7 +63,8 @@ fn migration(
     Ok(steps.into_iter().try_fold(first, Migration::then)?)
 }
 
-/// Checks that writing the report, and the model of the schema `new` to `output`, loses no file.
+/// Checks that neither the migrated model nor the report would overwrite an input or an unrelated
+/// file. The model will be written to `output`, in the schema `new`.
 fn check_outputs(
     arguments: &Migrate,
     output: Option<&Path>,

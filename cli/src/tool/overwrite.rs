@@ -1,7 +1,8 @@
 //! Stops a command from overwriting a file that the user would miss.
 //!
 //! A command passes all its outputs to [`check`] before it writes any. An output may never be one
-//! of the command's inputs. Without `--force`, it may only replace a file of its own [`Kind`].
+//! of the command's inputs. Without `--force`, an output may only replace a file of the same
+//! [`Kind`]: for example, a model may replace a model, but not a schema.
 
 use std::collections::BTreeSet;
 use std::io::Read;
@@ -14,7 +15,8 @@ use express_runtime::{AnySchema, ReadOptions};
 use crate::failure::Failure;
 use crate::paths::{destination, is_same_file};
 
-/// The first line of every long form, by which `express flatten` recognises its earlier output.
+/// The first line of every schema that `express flatten` writes. The command recognises its earlier
+/// output by this line.
 pub const LONG_FORM_MARK: &str = "-- A long form, written by `express flatten`. Do not edit.";
 
 /// A file that a command is about to write.
@@ -30,7 +32,8 @@ pub enum Kind<'a> {
     Generated { text: &'a str },
     /// The output of `express flatten`, a schema called `schema_name` with the contents `text`.
     LongForm { schema_name: &'a str, text: &'a str },
-    /// A model in any format. `schemas` help to recognise an XML model, which has no fixed start.
+    /// A model in any format. An XML model cannot be recognised by its first bytes, so `schemas`
+    /// lists the schemas to try on it.
     Model { schemas: &'a [AnySchema] },
     /// The report of `express migrate`, as JSON or text.
     MigrationReport,
@@ -38,8 +41,9 @@ pub enum Kind<'a> {
     ReferencePage,
 }
 
-/// Checks that writing `targets` loses nothing. `inputs` are the files that the command reads;
-/// those that do not exist, such as `-` or the name of a built-in schema, are ignored.
+/// Checks that writing `targets` would not overwrite an input or an unrelated file. `inputs` are
+/// the files that the command reads. Inputs that do not exist as files, such as `-` or the name of
+/// a built-in schema, are ignored.
 pub fn check(targets: &[Target], inputs: &[&Path], force: bool) -> Result<(), Failure> {
     for (position, &Target { path, kind }) in targets.iter().enumerate() {
         let name = path.display();
@@ -133,7 +137,8 @@ fn is_model(path: &Path, schemas: &[AnySchema]) -> bool {
     !document.is_xml() || document.header().schemas().next().is_some() && !is_xsd(path)
 }
 
-/// Returns whether an XML file is an XSD, which has the same namespace as the models it describes.
+/// Returns whether an XML file is an XML Schema (XSD). An XSD could be mistaken for a model,
+/// because it has the same namespace as the models that it describes.
 fn is_xsd(path: &Path) -> bool {
     let mut start = Vec::new();
     _ = std::fs::File::open(path).and_then(|file| file.take(64 << 10).read_to_end(&mut start));

@@ -58,7 +58,8 @@ pub fn query(arguments: &Query, library: &Library) -> Outcome {
         }
         Some((instance, (0..selected.len()).map(|position| evaluate(position, instance)).collect()))
     });
-    // The first two columns are called `id` and `entity`, so qualify attributes with those names.
+    // The output always starts with the columns `id` and `entity`. If a selected attribute has one
+    // of those names, call its column `SELF.id` or `SELF.entity`.
     let column = |text: &String| {
         if ["id", "entity"].contains(&text.as_str()) {
             format!("SELF.{text}")

@@ -17,12 +17,12 @@ pub struct ValidateArguments {
     /// Also report rules whose result is UNKNOWN
     #[arg(long)]
     pub(super) unknown: bool,
-    /// Accept a rule's findings, so that they are counted but do not fail the run: `Entity.Label`,
-    /// or `Entity` for all its rules
+    /// Count a rule's findings, but do not let them fail the run. Give `Entity.Label` for one rule,
+    /// or `Entity` for all of that entity's rules
     #[arg(long, value_name = "RULE")]
     pub(super) waive: Vec<String>,
-    /// A file with one waived rule on each line, optionally followed by instances such as `#12`; or
-    /// the shipped list `step-management`
+    /// A file of rules to waive, one on each line. A rule may be followed by instances, such as
+    /// `#12`. Or give `step-management` for the built-in list
     #[arg(long, visible_alias = "waive-file", value_name = "FILE")]
     pub(super) waivers: Vec<PathBuf>,
     /// Waive the findings that a known defect of the schema causes

@@ -7,11 +7,16 @@ use express_runtime::{Finding, Owner, Owners, Severity};
 use super::reporter::Checked;
 use crate::library::OnceMap;
 
-/// Roughly how many instances all the searches for owners in one file may visit in total.
+/// The approximate number of instances that may be visited for one file, in total, while searching
+/// for the owners of faulty instances. An owner is an object that a person recognises, such as the
+/// wall that a faulty point belongs to.
 const VISITS: usize = 1_000_000;
-/// How many instances one search for owners may always visit, however many findings there are.
+/// The minimum budget, in instances visited, of one search for the objects that a faulty instance
+/// belongs to (its owners). It applies even when a file has so many findings that an equal share of
+/// `VISITS` would be smaller.
 const LEAST_VISITS: usize = 200;
-/// A global rule can flag many instances. Owners are looked up for only this many of them.
+/// One finding of a global rule can flag many instances. The report looks up the objects that they
+/// belong to (their owners) for only this many of those instances.
 const MOST_FOLLOWED: usize = 5;
 
 pub struct Details<'a> {
@@ -20,7 +25,8 @@ pub struct Details<'a> {
     /// The name and the printed value of each attribute or element that decided the rule.
     pub values: Vec<(String, String)>,
     pub owners: Vec<Owner<'a>>,
-    /// The number of owners that were found. `owners` holds only the first few.
+    /// The number of owners that were found. An owner is an object that the faulty instance belongs
+    /// to, such as the wall for a point. `owners` holds only the first few.
     pub owner_count: usize,
 }
 
@@ -40,7 +46,9 @@ pub struct Explainer<'a> {
 }
 
 impl<'a> Explainer<'a> {
-    /// Creates an explainer that divides its search budget among about `findings` findings.
+    /// Creates an explainer for about `findings` findings. Each finding needs a search for the
+    /// objects that its instance belongs to. Those searches get equal shares of a fixed budget of
+    /// instances to visit.
     pub fn new(checked: &'a Checked, findings: usize) -> Explainer<'a> {
         let owners =
             checked.model.owners().visiting_at_most((VISITS / findings.max(1)).max(LEAST_VISITS));
@@ -53,7 +61,8 @@ impl<'a> Explainer<'a> {
         self.notes.get(rule, || schemas.iter().rev().find_map(|it| it.rule_note(rule)))
     }
 
-    /// Returns the first few owners of the instance `#id`, and the number of owners found.
+    /// Returns the first few owners of the instance `#id`, and the total number found. An owner is
+    /// an object that the instance belongs to, such as the wall for a point.
     pub fn owners_of(&self, id: u64) -> (Vec<Owner<'a>>, usize) {
         self.checked.model.instance(id).map(|it| self.owners.of(it)).unwrap_or_default()
     }
@@ -68,8 +77,8 @@ impl<'a> Explainer<'a> {
             owner_count += count - (named - found.len());
             owners.append(&mut found);
         }
-        // Finding the values means running the rule again, and it would only hit the same limit
-        // again.
+        // `values_behind` runs the rule again to see which values it reads. Skip that for a rule
+        // that could not be evaluated, because the rule would only hit the same limit again.
         let values = if finding.severity == Severity::NotEvaluated {
             Vec::new()
         } else {
@@ -85,7 +94,8 @@ impl<'a> Explainer<'a> {
     }
 }
 
-/// Formats a value as `Name = 'x'`. The special names, such as `Finding::REPEATED`, get a phrase.
+/// Formats a name and a value as `Name = 'x'`. A few names are markers and not attributes, and get
+/// their own wording. For example, `Finding::REPEATED` gives `'x' is there twice`.
 fn value_line((name, value): &(String, String)) -> String {
     match name.as_str() {
         Finding::REPEATED => format!("{value} is there twice"),
@@ -95,7 +105,8 @@ fn value_line((name, value): &(String, String)) -> String {
     }
 }
 
-/// Formats the attributes that identify an owner, as in `Name 'x', Tag 'y'`.
+/// Formats the attributes that identify `owner`, as in `Name 'x', Tag 'y'`. An owner is an object
+/// that a faulty instance belongs to, such as a wall.
 pub fn labels(owner: &Owner) -> String {
     owner
         .labels

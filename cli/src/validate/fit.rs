@@ -6,11 +6,11 @@ use express_schemas::Entry;
 use crate::library::{Library, Options, Program, Wanted};
 use crate::reading::Edition;
 
-/// Loading other schemas is slow, so it is done only if at least one instance in this many does not
-/// fit.
+/// Other schemas are tried only if at least 1 in `WORTH_LOADING` instances (5%) does not fit the
+/// schema that was used, because loading them is slow.
 const WORTH_LOADING: usize = 20;
 
-/// The schemas to try, and in the same order the names to give to `--schema`.
+/// The schemas to try, and a parallel list with the name that selects each schema in `--schema`.
 type Candidates<'a> = (Vec<AnySchema>, Vec<&'a str>);
 
 pub(super) fn better_schema(
@@ -35,7 +35,8 @@ pub(super) fn better_schema(
         .or_else(|| hint(may_load.then(|| relatives(&model.schema(), edition, library))??))
 }
 
-/// Loads the available schemas in the same family as `schema`, such as all the STEP protocols.
+/// Loads the available schemas that have the same `family` in the manifest as `schema`. For
+/// example, all the STEP protocols are one family.
 fn relatives<'a>(
     schema: &AnySchema,
     edition: Option<&Edition>,

@@ -27,12 +27,13 @@ pub(super) struct Html<'a> {
     has_begun: bool,
 }
 
-/// Collects the findings and owners of one file, in the layout that `findings.js` reads.
+/// Collects the findings of one file in the layout that `findings.js` reads. It also collects their
+/// owners, which are the objects (such as walls) that the faulty instances belong to.
 struct Table<'a> {
     checked: &'a Checked,
     explainer: Explainer<'a>,
     owners: Vec<Value>,
-    /// Maps the instance number of each owner to its index in `owners`.
+    /// Maps an instance number, such as the 12 of `#12`, to the index of that instance in `owners`.
     positions: HashMap<u64, usize>,
 }
 

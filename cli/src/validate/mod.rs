@@ -122,7 +122,8 @@ fn report(
                         .cloned()
                         .collect();
                     schemas.extend(new);
-                    // Skip freeing the last models: the program is about to exit, which is faster.
+                    // After the last batch the program exits. Skip freeing that batch's models,
+                    // because exiting releases their memory faster.
                     if paths.is_empty() {
                         std::mem::forget(checked);
                     }

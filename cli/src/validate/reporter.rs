@@ -9,8 +9,9 @@ use express_runtime::{AnyModel, AnySchema, Finding, FindingKind, Severity};
 use crate::output::Output;
 use crate::reading::Edition;
 
-/// Returns the text of a rule, given its schema and name. Reports need this for published schemas,
-/// whose generated code does not contain their text.
+/// A function that returns the text of a rule, given the schema and the rule's name. Reports need
+/// it for published schemas, because the code generated from those schemas omits the text of the
+/// rules.
 pub type Quoter<'a> = &'a dyn Fn(&AnySchema, &str) -> Option<String>;
 
 /// The result of validating one file.
@@ -20,7 +21,8 @@ pub struct Checked {
     pub hint: Option<String>,
     pub model: AnyModel,
     pub edition: Option<Edition>,
-    /// The model's schema, followed by one schema of rules for each `--rules` argument.
+    /// The model's schema comes first. It is followed by the extra rules of each `--rules`
+    /// argument, which are also represented as schemas.
     pub schemas: Vec<AnySchema>,
     pub findings: Vec<Finding>,
     /// Whether the findings make the command exit with status 1.
@@ -64,11 +66,12 @@ impl Checked {
         }
     }
 
-    /// Groups the findings for display, leaving out the errors that only follow from an unknown
-    /// entity.
+    /// Groups the findings for display. Errors about references to instances of an unknown entity
+    /// are left out, because they only repeat the error about that entity.
     ///
-    /// Failures come first. Among them, known defects of the schema come last, and structure errors
-    /// come before the rule violations that they may have caused.
+    /// Groups that fail the run come first. Among those, groups caused by a known defect of the
+    /// schema come last. Structure errors come before rule violations, because they may have caused
+    /// the violations.
     pub fn groups(&self) -> Vec<Group<'_>> {
         let mut all = BTreeMap::<_, Vec<&Finding>>::new();
         for it in self.findings.iter().filter(|it| !it.is_echo) {
@@ -124,8 +127,9 @@ impl Checked {
         totals.join(", ")
     }
 
-    /// Returns the lines that accompany the findings: how many are not listed, and which edition of
-    /// the schema was used.
+    /// Returns up to two lines to print with the findings. One counts the errors that are not
+    /// listed because they only concern references to unknown entities. The other says which
+    /// edition of the schema was used.
     pub fn remarks(&self) -> Vec<String> {
         let echoes = self.findings.iter().filter(|it| it.is_echo).count();
         let echoes = (echoes > 0).then(|| {

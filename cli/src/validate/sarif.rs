@@ -18,8 +18,8 @@ const MOST_RESULTS: usize = 25_000;
 pub(super) struct Sarif {
     /// The results so far, grouped by the id of their rule.
     rules: BTreeMap<String, Rule>,
-    /// Counts the results in the current file that have each digest, to make their fingerprints
-    /// unique.
+    /// For each hash from `digest`, how many results in the current file have had that hash. The
+    /// count is appended to the hash, so that each result gets a unique SARIF fingerprint.
     digest_counts: HashMap<u64, usize>,
     notifications: Vec<Value>,
     has_failed: bool,
@@ -31,7 +31,8 @@ struct Rule {
     waived: Results,
 }
 
-/// The results of one rule, either all waived or all not waived.
+/// The waived results of one rule, or its results that are not waived. A rule has one `Results` for
+/// each of the two.
 #[derive(Default)]
 struct Results {
     count: usize,
@@ -119,8 +120,8 @@ fn result(rule: &str, uri: &str, finding: &Finding, details: &Details, fingerpri
     })
 }
 
-/// Divides `room` results among lists of the lengths `counts`, as evenly as possible. Returns how
-/// many results to keep from each list.
+/// Decides how many results to keep from each of several lists, when only `room` results fit in
+/// total. `counts` holds the length of each list. The room is shared as evenly as possible.
 fn shares(counts: &[usize], mut room: usize) -> Vec<usize> {
     let mut order: Vec<usize> = (0..counts.len()).collect();
     let mut shares = vec![0; counts.len()];

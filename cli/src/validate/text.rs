@@ -10,13 +10,15 @@ use super::details::{Explainer, labels};
 use super::reporter::{Checked, Group, Quoter, Reporter, counted, in_words};
 use crate::output::Output;
 
-/// The number of groups whose findings are shown. Each later group gets only one line.
+/// Only this many groups of findings are shown in detail. Each further group is summarised in one
+/// line.
 const MOST_DETAILED: usize = 25;
 /// The number of values shown for one finding.
 const MOST_VALUES: usize = 10;
 /// The number of instances named in the "and 12 more" line of a group.
 const MOST_OTHERS: usize = 8;
-/// The number of owners shown for one instance.
+/// The most owners to show for one faulty instance. An owner is an object that the instance belongs
+/// to, such as the wall for a point.
 const MOST_OWNERS: usize = 3;
 const BOLD: &str = "1";
 const DIM: &str = "2";
@@ -27,8 +29,8 @@ pub(super) struct Text<'a> {
     quoter: Quoter<'a>,
     files: usize,
     failed: usize,
-    /// The notices of rule packs that have been printed, so that each appears once for all the
-    /// files.
+    /// The notices of rule packs that have already been printed. A notice says how to read a pack's
+    /// results. Each is printed only once, however many files are validated.
     printed_notices: std::collections::BTreeSet<String>,
 }
 

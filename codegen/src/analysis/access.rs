@@ -1,5 +1,6 @@
-//! Finds the attributes that the logic reads and the entities that it constructs, and names the
-//! Rust function that is generated for each.
+//! Finds the attributes that the schema's rules and functions read, and the entities that they
+//! construct. Chooses the name of the Rust function that is generated for each such read or
+//! construction.
 
 use std::collections::BTreeMap;
 
@@ -28,16 +29,19 @@ const TAKEN: &str = "of cast group used_in used_in_subtype nvl distinct known it
 #[derive(Default)]
 pub(crate) struct Access {
     /// The name and result type of each method that reads an attribute. The outer key is the type
-    /// that the method is called on. The inner key lists the attributes that the EXPRESS name may
-    /// mean.
+    /// that the method is called on. The inner key is the list of attributes that `x.name` may
+    /// refer to. There can be several, because different entities can each declare an attribute
+    /// called `name`.
     pub reads: BTreeMap<Tag, BTreeMap<Vec<AttributeId>, (String, Tag)>>,
     /// The name and result type of each constructor function, keyed by the entities that the
     /// EXPRESS expression joins with `||`.
     pub constructors: BTreeMap<Vec<EntityId>, (String, Tag)>,
 }
 
-/// Simplifies the `base` of an attribute access. Returns `x` if `base` is `x\e` and `x\e.a` means
-/// the same as `x.a`. Otherwise returns `base`.
+/// Removes a needless group qualifier from the `base` of an attribute access.
+///
+/// In EXPRESS, `x\e.a` reads the attribute `a` of `x` viewed as the entity `e`. If `base` is `x\e`,
+/// and plain `x.a` would read the same attribute, this returns `x`. Otherwise it returns `base`.
 pub(crate) fn without_needless_group<'e>(
     schema: &Schema,
     base: &'e Expr,
@@ -121,7 +125,8 @@ impl Access {
     }
 }
 
-/// Returns the top-level expressions of all logic that `plan` selects for generation.
+/// Returns the top-level expressions of all the EXPRESS code that `plan` selects for generation,
+/// such as rules and derived attributes.
 pub(crate) fn logic<'s>(lowered: &'s Lowered, plan: &Plan) -> Vec<&'s Expr> {
     let schema = &lowered.schema;
     let declarers = Declarer::all(schema).filter(|&it| plan.has_rules(schema, it));

@@ -95,8 +95,9 @@ impl<'a> Flow<'a> {
             Node::Loop { body, .. } => {
                 let mut start = state;
                 let mut exits = UNREACHABLE;
-                // Two passes are enough: the second starts from every state that the first can end
-                // in.
+                // Analyse the loop's body at most twice. The second pass starts from every state in
+                // which the first pass can leave the variable, so a third pass would find nothing
+                // new.
                 for _ in 0..2 {
                     self.read(&node.expressions(), start);
                     self.loops.push((UNREACHABLE, UNREACHABLE));

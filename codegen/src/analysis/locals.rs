@@ -30,12 +30,14 @@ pub(crate) enum Position {
 /// Says how a declared variable gets its first value.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Start {
-    /// `let x = …;`. The value comes from the following node, which is an assignment, or an `if` or
-    /// `match` whose branches end in one.
+    /// `let x = …;`. The statement that follows this position becomes the initial value. That
+    /// statement is an assignment to `x`, or an `if` or `match` whose branches each end by
+    /// assigning `x`.
     ByNode,
     /// `let x;`. The variable is assigned later, but always before it is read.
     Later,
-    /// The variable starts as `?`, because it may be read before it is assigned.
+    /// The variable starts as the indeterminate value `?`, because it may be read before it is
+    /// assigned.
     Unset,
 }
 
@@ -92,8 +94,9 @@ impl Placer<'_> {
         mentioned_in(self.usage, std::slice::from_ref(node), self.id)
     }
 
-    /// Places the variable's declarations within `block`. Returns `None` if they must be outside
-    /// the enclosing loop, because an iteration may read the value from the one before.
+    /// Chooses where in `block` to declare the variable. Returns `None` if the variable must
+    /// instead be declared outside the enclosing loop, because one iteration may read the value
+    /// that the previous iteration assigned.
     fn place(&self, block: &[Node], after: &[&Expr], rounds: Rounds) -> Option<Vec<Declaration>> {
         let usage = self.usage;
         let id = self.id;
@@ -143,11 +146,11 @@ impl Placer<'_> {
         Some(all)
     }
 
-    /// Returns whether `node` can be the initialiser in `let x = node;`: each branch ends by
-    /// assigning the variable, and does not use it earlier.
+    /// Returns whether `node` can be the initialiser in `let x = node;`. That requires each branch
+    /// of `node` to end by assigning `x`, and not to use `x` before then.
     ///
-    /// A branch may instead leave through RETURN, ESCAPE or SKIP. Such branches are appended to
-    /// `exits`, and get their own declarations.
+    /// A branch may instead leave through RETURN, ESCAPE or SKIP. Such a branch is appended to
+    /// `exits`, so that the caller can declare a separate `x` inside it.
     fn gives<'n, 's>(&self, node: &'n Node<'s>, exits: &mut Vec<&'n [Node<'s>]>) -> bool {
         let ends_so = |block: &'n [Node<'s>]| {
             if diverges(block) {

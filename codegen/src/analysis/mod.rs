@@ -1,5 +1,6 @@
-//! Analyses a schema's logic before `logic` translates it to Rust. It decides which Rust type each
-//! value has, how statements are arranged, and where variables are declared.
+//! Analyses a schema's rules and functions before the module `logic` translates them to Rust. The
+//! analysis decides which Rust type each value has, how statements are arranged, and where
+//! variables are declared.
 
 mod access;
 mod flow;

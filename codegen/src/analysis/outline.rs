@@ -83,8 +83,11 @@ pub(crate) fn outline(block: &[Statement]) -> Vec<Node<'_>> {
     nodes
 }
 
-/// Builds an `if`. If `then` always leaves the block, `otherwise` follows the `if` and needs no
-/// `else`. Nested `if`s without an `else` are merged into one.
+/// Builds an `if` with the branches `then` and `otherwise`.
+///
+/// If `then` always jumps away (by RETURN, ESCAPE or SKIP), no `else` is needed, so the statements
+/// of `otherwise` are placed after the `if`. Also, `if a { if b { … } }` is merged into `if a && b
+/// { … }` when neither has an `else`.
 fn choice<'a>(
     test: Test<'a>,
     mut then: Vec<Node<'a>>,

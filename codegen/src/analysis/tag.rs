@@ -1,5 +1,5 @@
-//! Chooses the Rust type of a value in generated rules. Such a value is a `Maybe<T>`, which may be
-//! `?`, and a [`Tag`] describes the `T`.
+//! Chooses the Rust type of a value in generated rules. Such a value is a `Maybe<T>`, which holds
+//! either a `T` or the indeterminate value `?` of EXPRESS. A [`Tag`] describes the `T`.
 
 use express_parser::schema::*;
 

@@ -1,5 +1,6 @@
-//! Finds the logical functions and locals whose value is never `?`. Generated code gives them the
-//! type `bool` or `Logical`, and not a `Maybe`.
+//! Finds the BOOLEAN and LOGICAL functions and local variables that never have the indeterminate
+//! value `?`. Generated code gives them the plain type `bool` or `Logical`, instead of wrapping
+//! them in a `Maybe`.
 
 use express_lower::Lowered;
 use express_lower::optimized::Optimized;
@@ -13,22 +14,24 @@ use rustc_hash::FxHashMap;
 use super::flow::Flow;
 use super::outline::{diverges, outline};
 
-/// The Rust type of a logical value that is never `?`. It is `Bool` if the value is never UNKNOWN
-/// either.
+/// The Rust type for a logical value that is never the indeterminate value `?`. `Bool` is for a
+/// value that is always TRUE or FALSE, and `Logical` is for one that may also be UNKNOWN.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Truth {
     Bool,
     Logical,
 }
 
-/// A function's result, or a local variable, that may turn out never to be `?`.
+/// A function result or a local variable that the analysis examines, to see whether it can ever
+/// have the indeterminate value `?`.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 enum Candidate {
     Function(AlgorithmId),
     Local(VariableId),
 }
 
-/// The functions and locals that are never `?`, each with its Rust type.
+/// The logical functions and local variables that never have the indeterminate value `?`, each with
+/// its Rust type.
 pub(crate) struct Truths(FxHashMap<Candidate, Truth>);
 
 impl Truths {
@@ -38,8 +41,9 @@ impl Truths {
             .collect();
         let mut truths =
             Truths(candidates.iter().map(|(candidate, _)| (*candidate, Truth::Bool)).collect());
-        // Assume at first that every candidate is a `bool`. Widen it to `Logical`, or drop it,
-        // until its type fits every value that it is given.
+        // Every candidate (a function result or a local) starts as a `bool`. If it can be given
+        // UNKNOWN, widen it to `Logical`. If it can be given the indeterminate value `?`, remove
+        // it. Repeat until nothing changes.
         let mut has_changed = true;
         while std::mem::take(&mut has_changed) {
             for (candidate, values) in &candidates {
@@ -65,7 +69,8 @@ impl Truths {
         self.0.get(&Candidate::Local(id)).copied()
     }
 
-    /// Returns the Rust type of `expression`, or `None` if it is not logical or may be `?`.
+    /// Returns whether `expression` is a `bool` or a `Logical` in Rust. Returns `None` if it is not
+    /// a logical expression, or may have the indeterminate value `?`.
     fn of(&self, expression: &Expr) -> Option<Truth> {
         use BinaryOp::*;
         let widest =
@@ -99,8 +104,9 @@ impl Truths {
     }
 }
 
-/// Returns the logical result and locals of an algorithm that always get a value before they are
-/// read. Each comes with the expressions that are returned or assigned to it.
+/// Returns the parts of an algorithm that might be given the type `bool` or `Logical`. These are
+/// its BOOLEAN or LOGICAL result and locals, provided that they always get a value before they are
+/// read. Each is paired with the expressions that give it a value, by RETURN or by assignment.
 fn candidates<'s>(
     lowered: &'s Lowered,
     usage: &Usage,

@@ -12,7 +12,8 @@ use crate::letters::Letters;
 /// The column at which lists of names and macro calls are broken.
 const WIDTH: usize = 100;
 
-/// A macro call that fills more lines than this starts a new line for each letter of its names.
+/// If a macro call with a list of names would take more lines than this, the names are grouped by
+/// initial letter, and each group starts a new line.
 const MAX_FILLED_LINES: usize = 8;
 
 /// A token tree that can be read by reference. A `TokenStream` can only be read by consuming or
@@ -33,7 +34,8 @@ impl Token {
             TokenTree::Group(group) => {
                 let delimiter = group.delimiter();
                 let inside = group.stream();
-                // A stream is copied when it is read, unless it has no other owner.
+                // Iterating over a `TokenStream` copies it if it is shared. `group` shares
+                // `inside`, so drop `group` first to avoid the copy.
                 drop(group);
                 Token::Group(delimiter, Token::all(inside))
             }
@@ -81,8 +83,8 @@ pub(super) fn macro_call(path: &str, arguments: TokenStream) -> String {
 
 /// Prints a series of macro calls, each of which may end in a list of names: `m!(…, [A, B]);`.
 ///
-/// In a long list, each initial letter starts a new line. Adding a name to a schema then changes
-/// only the lines of its letter.
+/// In a long list, the names are grouped by initial letter, and each group starts a new line.
+/// Adding a name to a schema then changes only the lines of one group.
 pub(super) fn name_lists(calls: TokenStream, letters: &Letters) -> String {
     let mut out = String::new();
     for call in Token::all(calls).split_inclusive(|it| it.is(';')) {

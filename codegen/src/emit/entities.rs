@@ -21,7 +21,8 @@ use crate::api::required_attributes;
 use crate::context::{Context, ident};
 use crate::names::Scope;
 
-/// Emits an entity's view and methods, and the functions for its derived attributes and rules.
+/// Emits an entity's struct and its methods, and the functions for the entity's derived attributes
+/// and rules.
 pub(super) fn emit(context: &Context, id: EntityId) -> Item {
     let named = Named::Entity(id);
     let mut blocks = Vec::new();
@@ -43,7 +44,8 @@ fn view(context: &Context, id: EntityId) -> TokenStream {
     let parent = first_supertype.map(|it| context.type_ident(Named::Entity(it)));
     let field = parent.as_ref().map_or_else(|| quote!(rt::Instance), |parent| quote!(#parent));
     let parent = parent.iter();
-    // The macro gives the view every conversion that its first supertype has, so list only the rest.
+    // The macro below lets this entity convert to every type that its first supertype converts to.
+    // So only the additional types need to be listed.
     let inherited = first_supertype.map(|it| accepting_types(context, it)).unwrap_or_default();
     let accepting = accepting_types(context, id).into_iter();
     let accepting = accepting.filter(|it| *it != named && !inherited.contains(it));
@@ -70,7 +72,8 @@ fn methods(context: &Context, id: EntityId) -> Option<Block> {
     let schema = context.schema;
     let entity = &schema[id];
     let mut methods = Vec::new();
-    // The types in the methods' signatures decide whether the block must name the lifetime.
+    // Collect the types in the methods' signatures. They decide whether the `impl` block must name
+    // the model's lifetime.
     let mut signature_types = Vec::new();
     if !entity.is_abstract && context.plan.api.has_constructor(id) {
         let required = required_attributes(schema, id);
@@ -187,8 +190,9 @@ fn own_constants(context: &Context, id: EntityId) -> Option<TokenStream> {
     (!own.is_empty()).then(|| quote!(support::attributes!(#name<'m>; #(#own),*);))
 }
 
-/// Emits the constants for inherited attributes, because `Deref` passes on methods but not
-/// constants. All subtypes that inherit the same attributes from an entity share one macro call.
+/// Emits the constants, such as `Pipe::NAME`, for attributes that entities inherit. A subtype gets
+/// its supertype's methods through `Deref`, but not its constants, so they must be repeated. All
+/// subtypes that inherit the same attributes from an entity share one macro call.
 pub(super) fn emit_inherited(context: &Context) -> Vec<Item> {
     let schema = context.schema;
     let mut subtypes = BTreeMap::<Vec<AttributeId>, Vec<EntityId>>::new();

@@ -113,7 +113,9 @@ fn parameter(context: &Context, ty: &Type) -> TokenStream {
             quote!(support::Parameter::Defined(#id))
         }
         Type::Aggregate(many) => {
-            // If an array's lower bound is computed, the called function applies that bound itself.
+            // If an array's lower bound is an expression, it is not known here. Pass the argument
+            // as a general aggregate: the called function computes the bound and re-indexes the
+            // array itself.
             let is_computed =
                 many.kind == AggregateKind::Array && !matches!(many.low, Bound::Fixed(_));
             let kind = kind_ident(if is_computed { AggregateKind::Any } else { many.kind });

@@ -1,4 +1,5 @@
-//! Emits the two constants of the module `tables` that a schema's knowledge files can influence.
+//! Emits the constants `OWNERSHIP` and `XML` of the generated module `tables`. Both can be
+//! configured in a knowledge file, which is a TOML file of extra facts about the schema.
 
 use express_lower::tables::xml::Term;
 use express_lower::tables::{Container, Labelled, Link};
@@ -8,7 +9,8 @@ use quote::quote;
 
 use crate::context::Context;
 
-/// Emits `OWNERSHIP`, with which a report names the object that a faulty instance belongs to.
+/// Emits the constant `OWNERSHIP`. Reports use it to find the object that a faulty instance belongs
+/// to, such as the wall for a point.
 pub(super) fn ownership(context: &Context) -> TokenStream {
     let known = &context.lowered.tables.ownership;
     let id = |entity: &EntityId| context.id(Named::Entity(*entity));

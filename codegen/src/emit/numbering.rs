@@ -30,7 +30,8 @@ pub(super) fn emit(context: &Context) -> Vec<Item> {
     ]
 }
 
-/// Emits a handle type, such as `id::Pipe`, for each entity that has a Rust type.
+/// Emits a type such as `id::Pipe`, which identifies an instance in a model, for each entity that
+/// has a Rust type.
 pub(super) fn emit_handles(context: &Context) -> Vec<Item> {
     let entities = EntityId::all(context.schema).map(Named::Entity);
     let names = entities.filter(|&it| context.plan.has_view(it)).map(|it| context.type_ident(it));

@@ -32,13 +32,15 @@ pub(super) fn check_method(context: &Context, rule: CompiledRule) -> Documented 
     Documented { docs, tokens }
 }
 
-/// Returns the name of the function that tests whether a violation is due to a known defect of the
-/// rule. `rule` is the name of the rule's own function, and `number` counts the rule's conditions.
+/// Returns the name of a function that tests whether a violation is due to a known defect of the
+/// rule. A rule can have several such tests, and `number` is the index of this one. `rule` is the
+/// name of the function that evaluates the rule itself.
 pub(super) fn condition_function(rule: &str, number: usize) -> Ident {
     format_ident!("_{rule}_defect_{number}")
 }
 
-/// Emits a function for each rule of `declarer`, and for each condition of a rule's known defects.
+/// Emits a function for each rule of `declarer`. A rule with known defects can have conditions,
+/// which test whether a violation is due to a defect. Each condition gets a function too.
 pub(super) fn rule_functions(context: &Context, declarer: Declarer) -> Vec<Block> {
     let mut items = Vec::new();
     for rule in context.compiled_rules(declarer) {

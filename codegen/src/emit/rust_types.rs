@@ -76,8 +76,9 @@ impl Context<'_> {
         }
     }
 
-    /// Returns the plain Rust type that a program may pass in place of a defined type whose
-    /// underlying type is `ty`. For `TYPE size = REAL` it is `f64`. It is `()` if there is none.
+    /// Returns the plain Rust type that a program may pass in place of a defined type. `ty` is the
+    /// defined type's underlying type. For example, the result for `TYPE size = REAL` is `f64`. If
+    /// there is no such plain type, the result is `()`.
     pub(super) fn input_kind(&self, ty: &Type) -> TokenStream {
         match self.schema.base_type(ty) {
             Type::Named(_) => quote!(()),

@@ -61,11 +61,12 @@ fn declaration(context: &Context, id: TypeId) -> Block {
     Block::new(type_docs(context, id), quote!(#item support::is!(#target: #(#accepting),*);))
 }
 
-/// Returns the types that accept a value of the type `id`: the type itself, the selects that contain
-/// it, and the named types that it is defined as.
+/// Returns the types that accept a value of the type `id`. These are the type itself, the selects
+/// that contain it, and the named types that it is based on. For example, with `TYPE a = b`, the
+/// type `b` accepts a value of `a`.
 ///
-/// With `TYPE a = b`, a select that contains only `b` is not included, because a select stores each
-/// value under the name of one of its own members.
+/// A select that contains `b` but not `a` does not accept that value. The reason is that a select
+/// stores each value under the type name of one of its own members.
 fn accepting_types(context: &Context, id: TypeId) -> Vec<Named> {
     let mut types = context.with_selects(vec![Named::Type(id)]);
     let mut current = Named::Type(id);

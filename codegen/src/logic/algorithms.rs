@@ -119,9 +119,10 @@ impl<'a> Writer<'a> {
         quote!(pub fn #name #life(#(#parameters),*) -> #result { #body })
     }
 
-    /// Returns the declaration of a parameter, and a statement for the start of the body. The
-    /// statement makes a mutable local for the parameter if the body changes it, and is otherwise
-    /// empty.
+    /// Returns two pieces of code for a parameter: its declaration in the signature, and a
+    /// statement for the start of the function's body. If the body changes the parameter, the
+    /// statement makes a mutable local for it, as in `let mut x = x.clone();`. Otherwise the
+    /// statement is empty.
     fn parameter(
         &mut self,
         id: AlgorithmId,

@@ -48,8 +48,9 @@ impl<'a> Writer<'a> {
             others.push(self.value_reference(argument));
         }
         if Builtin::ADDED.iter().any(|it| it.0 == builtin) {
-            // The functions that this compiler adds are called as `Value::name(x)`. If they were
-            // methods, they would clash with the methods for attributes of the same name.
+            // This compiler has extra built-in functions that standard EXPRESS lacks. They are
+            // called as `Value::name(x)`, because `x.name()` could clash with the method that reads
+            // an attribute called `name`.
             let subject = self.value_reference(subject);
             let name = crate::context::ident(name);
             return Fragment::atom(quote!(eval::Value::#name(#subject #(, #others)*)), form);

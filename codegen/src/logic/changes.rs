@@ -17,8 +17,9 @@ impl<'a> Writer<'a> {
     pub(super) fn value_for(&mut self, id: VariableId, value: &'a Expr) -> Fragment {
         let tag = self.tag_of(id);
         let written = self.expression(value);
-        // The value was moved out of its variable so that it can grow in place. `cast` would copy
-        // it, so use `Maybe::of`, which takes ownership.
+        // In an assignment such as `x := x + y`, the optimiser may move the aggregate out of `x` so
+        // that it can grow without being copied. Converting the result with `cast` would copy it
+        // after all, so use `Maybe::of`, which takes ownership.
         if written.tag() != tag && value.any(&|it| taken(it).is_some()) {
             let maybe = self.context.maybe();
             let tokens = written.tokens;
@@ -115,8 +116,10 @@ impl<'a> Writer<'a> {
     }
 
     /// Translates the qualifiers of an assignment's target, such as `.b` and `[i]` in `a.b[i]`.
-    /// Each gives an `eval::Step`, and perhaps a simpler method with its argument, such as `set_at`
-    /// and `i`, to use if it is the only qualifier.
+    ///
+    /// Returns a pair for each qualifier. The first part is the code for an `eval::Step`. The
+    /// optional second part is a simpler method and its argument, such as `set_at` and `i`. The
+    /// caller can use that method if the target has only this one qualifier.
     fn path(
         &mut self,
         part: &'a Expr,

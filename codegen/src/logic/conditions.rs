@@ -8,7 +8,8 @@ use super::Writer;
 use super::fragment::{Form, Fragment, Level};
 use crate::analysis::Tag;
 
-/// The logical value that a condition is compared with.
+/// The result, TRUE or FALSE, that generated code tests an EXPRESS condition for. One is not the
+/// negation of the other, because a condition can also be UNKNOWN.
 #[derive(Clone, Copy, PartialEq)]
 enum Verdict {
     True,
@@ -149,8 +150,8 @@ impl<'a> Writer<'a> {
         self.call_on(item, method, [low.operand(), high.operand()], Form::Logical)
     }
 
-    /// Translates the test of a query, where it only matters whether the result is TRUE. AND and OR
-    /// therefore become `&&` and `||`.
+    /// Translates the test of a QUERY. A query only needs to know whether its test is TRUE, and
+    /// treats FALSE and UNKNOWN alike. So AND and OR can become Rust's two-valued `&&` and `||`.
     pub(super) fn condition(&mut self, test: &'a Expr) -> Fragment {
         if is_compound(test) {
             return self.is_true(test);

@@ -119,8 +119,9 @@ impl Writer<'_> {
     /// Converts `fragment` to a reference that can be passed as a `&Value`.
     pub(super) fn value_reference(&self, fragment: Fragment) -> TokenStream {
         match self.subject(fragment) {
-            // In `&{ … }`, rustc would expect the block itself to be a `Value`. Dereference its
-            // `Maybe` explicitly.
+            // The block evaluates to a `Maybe`, which dereferences to a `Value`. With `&{ … }`,
+            // rustc would expect the block itself to be a `Value`, and reject it. So write `&*{ …
+            // }`.
             block @ Fragment { form: Form::Typed(..), .. } if block.is_block() => {
                 block.prefixed(quote!(&*)).tokens
             }

@@ -14,7 +14,8 @@ pub(super) enum Form {
     Typed(Tag, Hold),
     /// An `eval::Value`, whose EXPRESS type is only known at run time.
     Dynamic,
-    /// The value `?`. Its final tokens depend on the type that the context needs.
+    /// The indeterminate value `?` of EXPRESS. The Rust for it is chosen later, once the type that
+    /// its context needs is known.
     Unset,
     /// The comma-separated elements of an aggregate initialiser, which all have the same Rust type.
     /// `implies_type` says whether rustc can infer the aggregate's type from the elements.
@@ -27,7 +28,7 @@ pub(super) enum Form {
     Empty(Tag),
     Logical,
     Bool,
-    /// An `eval::Int`: an integer that may be `?`.
+    /// An `eval::Int`, which holds an integer or the indeterminate value `?`.
     Int,
     /// A Rust literal for a number or a string, or the path of an enumeration item.
     Literal(Tag),
@@ -62,12 +63,14 @@ impl From<Truth> for Form {
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
 pub(super) enum Level {
     Block,
-    /// The expression's parentheses were removed and its operator is not known, so it always gets
-    /// parentheses as an operand.
+    /// The precedence is not known. This happens when `!(…)` is negated, which leaves only the
+    /// tokens inside the parentheses. Such an expression always gets parentheses when it is used as
+    /// an operand.
     Unknown,
     Or,
     And,
-    /// `|`. This and the next two, `^` and `&`, always get parentheses when they are mixed.
+    /// The operator `|`. When different operators among `|`, `^` and `&` meet in one expression,
+    /// parentheses are always written.
     BitOr,
     BitXor,
     BitAnd,
@@ -105,7 +108,8 @@ impl Fragment {
         Fragment::atom(quote!(#literal), Form::Literal(Tag::Integer))
     }
 
-    /// Returns the `T` for which a `Maybe<T>` holds this fragment most naturally.
+    /// Returns the `T` to use if this fragment is converted to a `Maybe<T>` and nothing else
+    /// decides the type.
     pub fn tag(&self) -> Tag {
         match &self.form {
             Form::Typed(tag, _) | Form::Literal(tag) | Form::Empty(tag) => tag.clone(),

@@ -20,7 +20,8 @@ impl<'a> Writer<'a> {
         self.typed(base, &tag).method(method, [], Form::temporary(result.clone()))
     }
 
-    /// Returns the generated Rust type of an entity, or `None` if a filter left the entity out.
+    /// Returns the generated Rust type of an entity, or `None` if `Builder::keep` left the entity
+    /// out.
     fn view(&self, id: EntityId) -> Option<Tag> {
         Some(self.context.tag(&Type::Named(Named::Entity(id)))).filter(|it| *it != Tag::Generic)
     }

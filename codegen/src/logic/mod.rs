@@ -131,8 +131,9 @@ impl<'a> Writer<'a> {
         quote!(#(let #names = eval::once();)*)
     }
 
-    /// Writes the closure `|variable| body`. `write` must produce the body by translating
-    /// `expression`.
+    /// Writes the closure `|variable| body`. `expression` is the EXPRESS form of the body, and is
+    /// only inspected to see whether it reads `variable`. The callback `write` translates it to
+    /// Rust.
     fn closure(
         &mut self,
         variable: VariableId,
@@ -165,8 +166,9 @@ impl<'a> Writer<'a> {
         }
     }
 
-    /// Writes a read of the variable `id`. A local that is not declared yet reads as `?`, which
-    /// happens when the initial value of an earlier local names it.
+    /// Writes a read of the variable `id`. If the variable is a local that is not declared yet,
+    /// this writes the indeterminate value `?`. That happens for `b` in `LOCAL a : INTEGER := b; b
+    /// : INTEGER; END_LOCAL;`.
     fn variable(&self, id: VariableId) -> Fragment {
         let Some((name, storage)) = self.variables.get(&id) else { return Fragment::unset() };
         match *storage {

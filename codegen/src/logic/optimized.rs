@@ -1,4 +1,5 @@
-//! Translates the expressions that only the rewrites create. [`Optimized`] says what each means.
+//! Translates the kinds of expression that the optimiser creates, and that have no EXPRESS syntax.
+//! [`Optimized`] says what each kind means.
 
 use express_lower::optimized::Optimized;
 use express_parser::code::Expr;
@@ -12,7 +13,7 @@ use crate::analysis::{Tag, mentions};
 use crate::context::Lifetime;
 
 impl<'a> Writer<'a> {
-    /// Translates an expression that a rewrite created into a call of the runtime.
+    /// Translates an expression that the optimiser created. The result is a call of the runtime.
     pub(super) fn optimized(&mut self, node: Optimized<'a>) -> Fragment {
         let context = self.context;
         match node {

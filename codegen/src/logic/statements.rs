@@ -24,8 +24,8 @@ pub(super) enum Tail {
     /// The block is the initialiser of this local, so a final `x := value` is written as just
     /// `value`.
     Value(VariableId),
-    /// The block assigns this local, which the function then returns unchanged. The assigned value
-    /// is written as the function's result, and the local is never declared.
+    /// The block ends with `x := value` for this local `x`, and is followed only by `RETURN (x)`.
+    /// So `value` is written directly as the function's result, and `x` is never declared.
     Returned(VariableId),
 }
 
@@ -82,8 +82,11 @@ impl<'a> Writer<'a> {
         quote!(let #is_mutable #name: #ty)
     }
 
-    /// Writes the `let` statements that belong at `position`. If the node there initialises a
-    /// variable, that one declaration stays in `self.declarations` for `block` to write.
+    /// Writes the `let` statements that belong just before `position`.
+    ///
+    /// If the statement at that position gives a variable its first value, the two are merged into
+    /// `let x = …;`. That declaration is not written here: it stays in `self.declarations`, and the
+    /// method `block` writes it.
     pub(super) fn declare_before(&mut self, position: Position) -> TokenStream {
         let mut tokens = quote!();
         let mut is_given = false;
@@ -278,8 +281,8 @@ impl<'a> Writer<'a> {
             let to = self.expression(to);
             let operands =
                 [from, to, by.as_ref().map_or(Fragment::integer(1), |by| self.expression(by))];
-            // The counter's iterator must not borrow a variable, or the loop's body could not
-            // change that variable.
+            // The iterator that drives the `for` loop must not borrow a variable, such as the `n`
+            // in `i := 1 TO n`. Otherwise the loop's body could not change that variable.
             let (storage, count, operands) = match self.schema[*counter].ty {
                 Type::Integer => (Storage::Int, quote!(counting), operands.map(Fragment::operand)),
                 _ => (Storage::Dynamic, quote!(counting_numbers), operands.map(Fragment::value)),

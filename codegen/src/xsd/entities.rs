@@ -30,8 +30,10 @@ impl Xsd<'_> {
         ];
         let (inherited, own) =
             entity.lineage.split_at(parent.map_or(0, |it| schema[it].lineage.len()));
-        // If the entity redeclares an inherited attribute as derived, files omit that attribute. An
-        // extension cannot remove an element, so an intermediate `-temp` type removes it first.
+        // If the entity redeclares an inherited attribute as derived, XML files omit that
+        // attribute. But an XSD type that extends its supertype cannot remove one of the
+        // supertype's elements. So an intermediate type `NAME-temp` removes the element by
+        // restriction, and the entity's type extends that type.
         let is_derived = |it: &AttributeId| matches!(schema[*it].kind, AttributeKind::Derived(_));
         if entity.attributes.iter().any(|it| {
             is_derived(it)
@@ -72,8 +74,8 @@ impl Xsd<'_> {
             && matches!(self.form(id), XmlForm::Element | XmlForm::Rows)
     }
 
-    /// Declares the attributes that an instance of `entity` has from `owners`, which are among the
-    /// entity and its supertypes.
+    /// Returns the XSD declarations for some of the attributes of `entity`: those that the entities
+    /// in `owners` introduce. Each of `owners` is `entity` itself or one of its supertypes.
     fn members(&self, entity: EntityId, owners: &[EntityId]) -> Members {
         let schema = self.schema;
         let mut elements = Vec::new();
@@ -131,8 +133,9 @@ impl Xsd<'_> {
         }
     }
 
-    /// Declares the child element in which an inverse attribute nests its referrers, which are
-    /// instances of `referrer`. Returns `None` if the inverse is not written in XML.
+    /// Declares the child element for an inverse attribute. In an XML file, that element contains
+    /// the instances that refer to this one. `referrer` is the entity of those instances. Returns
+    /// `None` if the inverse attribute is not written in XML.
     fn inverse(&self, id: AttributeId, name: &str, referrer: EntityId) -> Option<Xs> {
         let element = xs("element").set("name", name);
         let ty = &self.schema[id].ty;

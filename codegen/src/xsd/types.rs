@@ -1,7 +1,7 @@
 //! Declares the XML types for defined types, selects and aggregates.
 //!
-//! A *wrapper* is an element such as `<size-wrapper>` that holds one simple value, where XML needs
-//! an element that names the value's type.
+//! In some places, a simple value must be written inside an element that names its type, such as
+//! `<size-wrapper>` for the type `size`. Such an element is called a *wrapper*.
 
 use express_lower::tables::xml::{Size, Text, XmlForm, is_words, levels};
 use express_parser::ast::AggregateKind;
@@ -11,9 +11,10 @@ use super::base::{enumeration, list_of};
 use super::tree::{Xs, xs};
 use super::writer::Xsd;
 
-/// Returns the bounds on the total number of values in a possibly nested aggregate. An XML
-/// validator needs memory in proportion to a bound, so the lower bound is capped at 1,000 and a
-/// larger upper bound is dropped.
+/// Returns the least and the greatest total number of values in an aggregate, which may be nested.
+///
+/// An XML validator needs memory in proportion to these bounds, so they are limited. A lower bound
+/// above 1,000 becomes 1,000, and an upper bound above 1,000 becomes unbounded.
 fn flat_size(outer: &Aggregate) -> Size {
     let product = |all: Size, level: Size| Size {
         least: all.least.saturating_mul(level.least),
@@ -132,7 +133,8 @@ impl Xsd<'_> {
         ]
     }
 
-    /// Returns the part of a wrapper's name that comes before `-wrapper`.
+    /// Returns the start of the name of the element that wraps a value of the type `ty`. For
+    /// `<string-wrapper>`, it is `string`.
     fn wrapper_stem(&self, ty: &Type) -> String {
         match ty {
             Type::String(..) | Type::Any => "string".to_owned(),
@@ -140,8 +142,9 @@ impl Xsd<'_> {
         }
     }
 
-    /// Returns the name of the element for one value of the type `ty`: the entity's own element, or
-    /// a wrapper. A wrapper is also added to `helpers`, so that it gets declared.
+    /// Returns the name of the XML element that holds one value of the type `ty`. An entity has an
+    /// element of its own. Any other value is held in a wrapper element, such as `<size-wrapper>`.
+    /// The wrapper is added to `self.helpers`, so that the XSD will declare it.
     fn item(&self, ty: &Type) -> String {
         if let Type::Named(Named::Entity(_)) | Type::AnyEntity = ty {
             return self.type_name(ty);

@@ -14,11 +14,15 @@ use super::tree::Xs;
 pub(super) struct Xsd<'a> {
     pub schema: &'a Schema,
     pub tables: &'a Tables,
-    /// The entities that some subtype inherits from other than through its first supertype. XML
-    /// Schema has only single inheritance, so an attribute of such a type must accept any instance.
+    /// The entities that a subtype reaches only through its second or later supertype, such as `b`
+    /// in `SUBTYPE OF (a, b)`.
+    ///
+    /// XML Schema has only single inheritance, so the subtype's XML type extends `a` but not `b`.
+    /// An attribute of the type `b` must therefore accept any instance in the XSD.
     pub mixed_in: FxHashSet<EntityId>,
-    /// The wrapper elements and row types that other declarations have referred to, by name. They
-    /// are written at the end of the XSD.
+    /// The auxiliary declarations that other declarations have referred to, keyed by name. They are
+    /// elements that wrap one simple value, and types for the rows of nested aggregates. They are
+    /// written at the end of the XSD.
     pub helpers: RefCell<BTreeMap<String, Xs>>,
 }
 

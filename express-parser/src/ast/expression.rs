@@ -125,8 +125,8 @@ impl Precedence {
         }
     }
 
-    /// `a < b < c` is not.
-    /// Returns whether operators of this level can be chained: `a - b - c` is allowed, but
+    /// Returns whether operators of this level can be chained: `a - b - c` is allowed, but `a < b <
+    /// c` is not.
     pub(crate) fn associates(self) -> bool {
         matches!(self, Precedence::Sum | Precedence::Product)
     }

@@ -38,8 +38,9 @@ pub struct Rule {
     pub body: Body,
     /// The remarks (EXPRESS comments) next to the rule, and those tagged with its label.
     pub remark: Option<String>,
-    /// Extra expressions that the loader was asked to resolve in this rule's scope. Each says when
-    /// a known defect of the rule applies.
+    /// Extra expressions that are not in the schema's text, one for each known defect of the rule
+    /// that has a condition. Each tests whether a violation is due to that defect. The loader
+    /// resolves their names as if they were part of the rule.
     #[doc(hidden)]
     pub conditions: Vec<Expr>,
 }
@@ -67,8 +68,9 @@ pub enum Statement {
     Repeat(Box<Repeat>),
     /// `RETURN`, with the function's result. A procedure returns no value.
     Return(Option<Expr>),
-    /// Creates the elements of an ARRAY variable that is still `?`, so that they can be assigned
-    /// one by one. It holds the `[low, high]` bounds of each dimension.
+    /// Creates the elements of an ARRAY variable, so that they can be assigned one by one. It
+    /// applies to a variable that still has the indeterminate value `?`. The list holds the `[low,
+    /// high]` bounds of each dimension.
     Allocate(VariableId, Vec<[Expr; 2]>),
     /// `ESCAPE;`, which leaves the innermost loop.
     Escape,
@@ -142,8 +144,8 @@ pub enum AlgorithmKind {
     Function(Type),
     /// A PROCEDURE.
     Procedure,
-    /// A global RULE. Its parameters are the entities after `FOR`, and each holds all instances of
-    /// that entity.
+    /// A global RULE. In `RULE r FOR (point, line)`, the names `point` and `line` are treated as
+    /// its parameters. Each holds all instances of the entity with that name.
     Rule,
 }
 

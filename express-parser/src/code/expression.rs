@@ -23,7 +23,7 @@ pub struct Expr {
 #[derive(Clone, Debug)]
 #[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub enum ExprKind {
-    /// A number, string, binary or logical literal, or `?`.
+    /// A number, string, binary or logical literal, or the indeterminate value `?`.
     Literal(Literal),
     /// `SELF`.
     SelfValue,
@@ -33,10 +33,12 @@ pub enum ExprKind {
     Constant(ConstantId),
     /// An enumeration item. `position` is its index among the items of `enumeration`.
     Item { enumeration: TypeId, position: usize },
-    /// `base.name`. Several attributes are listed if `base` may be of several entities that each
-    /// declare `name`. The first attribute that the instance has is read.
+    /// `base.name`. The list has several attributes if the entity of `base` is not known exactly,
+    /// and several of the possible entities declare an attribute called `name`. Evaluation reads
+    /// the first listed attribute that the instance has.
     Attribute(Box<Expr>, Vec<AttributeId>),
-    /// `base\entity`: the instance `base` if it is of that entity, and otherwise `?`.
+    /// `base\entity`: the instance `base` if it belongs to that entity, and otherwise the
+    /// indeterminate value `?`.
     Group(Box<Expr>, EntityId),
     /// `base[index]`: one element of an aggregate, or one character or bit.
     Index(Box<Expr>, Box<Expr>),
@@ -49,8 +51,8 @@ pub enum ExprKind {
     /// A `+` or `-` that adds or removes one element, even if that element is itself an aggregate.
     /// In `rows + row`, the list `row` becomes one element of `rows`.
     Element(ElementOp, Box<Expr>, Box<Expr>),
-    /// `x\entity` as an operand of `||`. It is the part of `x` that consists of the attributes
-    /// which `entity` itself declares.
+    /// `x\entity` as an operand of `||`, the operator that joins parts into one instance. Its value
+    /// is a part of `x`: only the attributes that `entity` itself declares, without inherited ones.
     Partial(Box<Expr>, EntityId),
     /// An aggregate initialiser such as `[a, b : 3]`. Each element has its repetition count, if one
     /// is given.
@@ -59,14 +61,16 @@ pub enum ExprKind {
     /// to right.
     Interval { low: Box<Expr>, item: Box<Expr>, high: Box<Expr>, ops: [BinaryOp; 2] },
     /// Evaluates `test` with `variable` set to each element of `source`, as in `QUERY(variable <*
-    /// source | test)`. `kind` says what is made of the results.
+    /// source | test)`. `kind` says what the result is, such as the elements that pass the test or
+    /// just their number.
     Query { kind: QueryKind, variable: VariableId, source: Box<Expr>, test: Box<Expr> },
     /// A call of a built-in function, with its arguments.
     Builtin(Builtin, Vec<Expr>),
     /// A call of a function that the schema declares, with its arguments.
     Call(AlgorithmId, Vec<Expr>),
-    /// One or more entity constructors joined by `||`, such as `item('a') || point()`. Each has the
-    /// values of the explicit attributes that its entity declares.
+    /// One or more entity constructors joined by `||`, such as `item('a') || point()`. Each pair in
+    /// the list is an entity, and the values for the explicit attributes that this entity itself
+    /// declares.
     Construct(Vec<(EntityId, Vec<Expr>)>),
     /// The type test `'S.E' IN TYPEOF(x)`. The name is `None` if the string names no type, and the
     /// test is then FALSE.
@@ -87,19 +91,21 @@ pub enum ExprKind {
     /// Attaches declared bounds to a list, set or bag, so that LOBOUND returns `low` and HIBOUND
     /// returns `high`.
     Bounded { value: Box<Expr>, low: Box<Expr>, high: Box<Expr> },
-    /// Evaluates `test`, which is a global rule's condition or one operand of its `AND`. If `test`
-    /// is FALSE, the report names the instances in `offenders`.
+    /// Evaluates `test`. If it is FALSE, the report names the instances in `offenders` as the
+    /// cause. `test` is the condition of a global rule, or one operand if that condition is an
+    /// `AND`.
     Blame { test: Box<Expr>, offenders: Box<Expr> },
     /// An operation that a later stage of the compiler defines. The parser never creates it.
     Extension(Box<Extension>),
 }
 
-/// The largest number of attributes in an [`ExprKind::Attribute`] that a back end tries one by one.
-/// If there are more, it looks the attribute up by its name.
+/// An [`ExprKind::Attribute`] lists the attributes that `base.name` may refer to. If the list has
+/// at most this many, the interpreter and generated code try them one by one. If it has more, they
+/// look the attribute up by its name.
 pub const MOST_NAMESAKES: usize = 3;
 
-/// Says what an [`ExprKind::Query`] computes. The resolver recognises common uses of QUERY, so that
-/// they need not build the aggregate of passing elements.
+/// Says what an [`ExprKind::Query`] computes. The resolver recognises common uses of QUERY, such as
+/// `SIZEOF(QUERY(…))`, which can be evaluated without collecting the elements that pass the test.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub enum QueryKind {
@@ -114,8 +120,9 @@ pub enum QueryKind {
     /// `SIZEOF(QUERY(…)) = 0` as the condition of a global rule. Every element is tested, and the
     /// report names each one that passes.
     Forbid,
-    /// Replaces each element by the value of the query's `test`, which need not be logical here.
-    /// The resolver uses this to convert the elements of an aggregate.
+    /// Like `Iterator::map`: replaces each element by the value of the query's `test`, which here
+    /// can be an expression of any type. The resolver uses this to convert the elements of an
+    /// aggregate to another type.
     Map,
 }
 
@@ -131,7 +138,7 @@ pub enum ElementOp {
     Remove,
 }
 
-/// A type that a string names in a test against TYPEOF.
+/// The type that is named by the string in a type test such as `'S.POINT' IN TYPEOF(x)`.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub enum TypeName {
@@ -163,8 +170,8 @@ impl TypeKeyword {
     }
 }
 
-/// The resolved second argument of USEDIN, which says through which attribute the referring
-/// instances must refer.
+/// The resolved second argument of `USEDIN(x, role)`. USEDIN finds the instances that refer to `x`,
+/// and the role says which attribute must hold the reference.
 #[derive(Clone, Copy, Debug)]
 #[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub enum Role {

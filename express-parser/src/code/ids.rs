@@ -33,14 +33,14 @@ ids! {
 }
 
 impl AlgorithmId {
-    /// Returns the id of `schema.algorithms[index]`.
+    /// Returns the id of `schema.internals.algorithms[index]`.
     pub fn at(index: usize) -> AlgorithmId {
         AlgorithmId(index as u32)
     }
 }
 
 impl VariableId {
-    /// Returns the id of `schema.variables[index]`.
+    /// Returns the id of `schema.internals.variables[index]`.
     pub fn at(index: usize) -> VariableId {
         VariableId(index as u32)
     }

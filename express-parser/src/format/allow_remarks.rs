@@ -1,8 +1,10 @@
-//! Makes sure that formatting does not change which code an `allow(…)` remark applies to.
+//! Makes sure that formatting does not change which code an `allow(…)` remark (an EXPRESS comment)
+//! applies to.
 //!
-//! A remark applies to a line, so splitting or joining lines can change its effect. In
-//! `x : STRING(0); y : STRING(0); -- allow(invalid-width)`, it would lose `x`. Where that would
-//! happen, the formatter keeps the tokens of the remark's line together on one line.
+//! A remark applies to a line, so splitting or joining lines can change its effect. For example,
+//! the remark in `x : STRING(0); y : STRING(0); -- allow(invalid-width)` would no longer cover `x`
+//! if each attribute got its own line. Where that would happen, the formatter keeps the tokens of
+//! the remark's line together on one line.
 
 use std::ops::Range;
 
@@ -20,7 +22,8 @@ pub(super) struct Coverage {
     all: Range<usize>,
 }
 
-/// Parses `source`, and returns the coverage of each of its `allow` remarks in order.
+/// Parses `source`, and returns the tokens that each `allow(…)` remark (an EXPRESS comment) applies
+/// to, in source order.
 pub(super) fn covered_tokens(source: &Source) -> Result<Vec<Coverage>, Error> {
     let (tree, remarks) = syntax::parse(source, 0).map_err(Error::new)?;
     let file = ParsedFile { source: source.clone(), tree, remarks, role: FileRole::Given };
@@ -31,8 +34,9 @@ pub(super) fn covered_tokens(source: &Source) -> Result<Vec<Coverage>, Error> {
     Ok(reaches(&file).into_iter().map(coverage).collect())
 }
 
-/// Returns the original line of each remark that covers other tokens in `formatted` than in
-/// `original`. A line is a range of token indices.
+/// Finds each `allow(…)` remark (an EXPRESS comment) that applies to different tokens after
+/// formatting than before. Returns the line that each such remark applied to before formatting, as
+/// a range of token indices.
 pub(super) fn changed_lines(
     original: &[Coverage],
     formatted: &Source,
@@ -44,8 +48,9 @@ pub(super) fn changed_lines(
     Ok(pairs.filter(|(old, new)| old.all != new.all).map(|(old, _)| old.line.clone()).collect())
 }
 
-/// Marks the tokens so that each of `lines` is written as exactly one line. Returns `false` if they
-/// were all marked already, in which case another attempt would not help.
+/// Marks the tokens so that the formatter writes each range in `lines` as exactly one line. Returns
+/// `false` if the tokens already had these marks, in which case formatting again would give the
+/// same result.
 pub(super) fn keep_lines(tokens: &mut [Token], lines: Vec<Range<usize>>) -> bool {
     let mut has_changed = false;
     for line in lines {

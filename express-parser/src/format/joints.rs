@@ -19,7 +19,8 @@ pub(super) enum Joint {
 }
 
 impl Joint {
-    /// Returns the kind of joint that `token` is, or `None` if it is not an operator or separator.
+    /// Returns which kind of line-breaking point `token` is, or `None` if it is not an operator or
+    /// separator.
     pub fn of(token: &Token) -> Option<Joint> {
         Some(match &*token.text {
             ";" => Joint::Parameters,
@@ -36,14 +37,16 @@ impl Joint {
         })
     }
 
-    /// Returns `true` if each piece gets its own line, and `false` if a line takes as many pieces
-    /// as fit.
+    /// Says how to lay out a long expression that is split at operators or separators of this kind.
+    /// Returns `true` if each operand gets its own line, and `false` if each line takes as many
+    /// operands as fit.
     pub fn is_stacked(self) -> bool {
         matches!(self, Joint::Parameters | Joint::List | Joint::Or | Joint::And)
     }
 }
 
-/// Returns whether a line is broken before this joint. It is broken after all other joints.
+/// Returns whether a line break at this operator or separator goes before it. That is so only for
+/// `FOR`, `WHILE` and `UNTIL`. For all others, the break goes after the token.
 pub(super) fn is_leading(joint: &Token) -> bool {
     matches!(&*joint.text, "FOR" | "WHILE" | "UNTIL")
 }

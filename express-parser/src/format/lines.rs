@@ -28,7 +28,8 @@ pub(super) struct Lines<'a> {
     tokens: &'a [Token<'a>],
     pub measures: Measures<'a>,
     pub writer: Writer,
-    /// The closing brackets that start a line: the indent of each, by token index.
+    /// Maps the token index of each closing bracket that must start a line to the indent of that
+    /// line.
     closer_indents: FxHashMap<usize, usize>,
 }
 
@@ -65,7 +66,8 @@ impl<'a> Lines<'a> {
         self.writer.request(Break::within_statement(indent));
     }
 
-    /// Returns the indent for lines that are nested inside the current line, at least `hanging`.
+    /// Returns the indent for lines that are nested inside the current line. It is one level deeper
+    /// than the current line, but at least `hanging` columns.
     fn nested_indent(&self, hanging: usize) -> usize {
         hanging.max(self.writer.indent() + STEP)
     }
@@ -82,8 +84,8 @@ impl<'a> Lines<'a> {
         self.writer.write(&self.tokens[at], room, hanging);
     }
 
-    /// Returns the joints of `range` that are outside brackets, each with the index of the token
-    /// that would start the next line.
+    /// Returns the places where `range` may be split into lines: its operators and separators that
+    /// are outside brackets. Each comes with the index of the token that would start the next line.
     fn joints(&self, range: &Range<usize>) -> Vec<(Joint, usize)> {
         let joint = |at: usize| {
             let token = &self.tokens[at];
@@ -94,8 +96,9 @@ impl<'a> Lines<'a> {
         all.filter(|&(_, cut)| is_inside(cut) && !self.measures.is_attached(cut)).collect()
     }
 
-    /// Writes the tokens in `range`, and cuts them at their loosest joints if they do not fit.
-    /// Continuation lines get at least the indent `hanging`.
+    /// Writes the tokens in `range`. If they do not fit on the line, they are split at the
+    /// operators or separators with the lowest precedence. Continuation lines are indented by at
+    /// least `hanging` columns.
     fn expression(&mut self, range: Range<usize>, hanging: usize) {
         if range.is_empty() || self.fits_here(&range) {
             return range.for_each(|at| self.token(at, hanging));
@@ -113,15 +116,19 @@ impl<'a> Lines<'a> {
             {
                 self.start_line(indent);
             }
-            // Indent the inside of a stacked piece further than the pieces that follow it.
+            // If each operand starts its own line, indent an operand's continuation lines one level
+            // more. They then cannot be mistaken for the next operand.
             let inner = if loosest.is_stacked() { indent + STEP } else { indent };
             self.expression(piece, inner);
             start = end;
         }
     }
 
-    /// Returns whether `piece` should start on a new line. A call or a bracketed list that is too
-    /// long even for a new line starts on the current line, if that is at most half full.
+    /// Returns whether the tokens in `piece` should start on a new line. In general they should if
+    /// they do not fit on the current line.
+    ///
+    /// The exception is a call or a bracketed list that would not fit on a new line either. It
+    /// starts on the current line, provided that the current line is at most half full.
     fn is_better_below(&self, piece: &Range<usize>, indent: usize) -> bool {
         !self.fits_here(piece)
             && (self.fits(piece, indent)
@@ -129,8 +136,8 @@ impl<'a> Lines<'a> {
                 || self.writer.column() > WIDTH / 2)
     }
 
-    /// Writes tokens that have no joint outside brackets. Lines are broken inside the brackets, and
-    /// before the steps of a path such as `a.b\c.d`.
+    /// Writes a single operand: tokens that have no operator or separator outside brackets. Lines
+    /// can be broken inside the brackets, and before the steps of a path such as `a.b\c.d`.
     fn operand(&mut self, range: Range<usize>, hanging: usize) {
         for at in self.measures.outermost(range).collect::<Vec<_>>() {
             self.token(at, hanging);
@@ -157,8 +164,9 @@ impl<'a> Lines<'a> {
         self.expression(content, indent);
     }
 
-    /// Writes `variable <* source | test` with the test on lines of its own. A source that does not
-    /// fit goes below too, and is indented further than the test.
+    /// Writes the inside of a QUERY, `variable <* source | test`. The `test` starts on a new line.
+    /// If `source` does not fit on the current line, it also starts on a new line, and is indented
+    /// further than `test`.
     fn query(&mut self, content: Range<usize>, indent: usize) {
         let bar = self.measures.outermost(content.clone()).find(|&at| self.tokens[at].text == "|");
         let test = bar.expect("the grammar requires a `|` in a query") + 1..content.end;
@@ -171,10 +179,11 @@ impl<'a> Lines<'a> {
         self.block(test, indent);
     }
 
-    /// Writes the last part of a bracket's content, starting on a new line.
+    /// Writes `content` starting on a new line. `content` is the last thing inside a pair of
+    /// brackets.
     ///
-    /// If the closing brackets are followed by an operator such as `= 0`, they start a line too. That
-    /// shows which level of nesting the operator belongs to.
+    /// If the closing brackets after it are followed by an operator, as in `)) = 0`, those brackets
+    /// start a new line too. That shows which level of nesting the operator belongs to.
     fn block(&mut self, content: Range<usize>, indent: usize) {
         let is_plain_closer =
             |at: &usize| self.tokens[*at].is_closer() && !self.closer_indents.contains_key(at);
@@ -187,8 +196,9 @@ impl<'a> Lines<'a> {
         self.expression(content, indent);
     }
 
-    /// Returns whether the `content` of a bracket, which does not fit on the current line, should
-    /// start on a new line. A list always does. Anything else does if the bracket is far to the right.
+    /// Returns whether the `content` of a bracket should start on a new line. It is called for
+    /// content that does not fit on the current line. A list always starts on a new line. Other
+    /// content does so only if the opening bracket is far to the right.
     fn starts_below(&self, content: &Range<usize>, indent: usize) -> bool {
         let column = self.writer.column();
         let is_list = self.joints(content).iter().any(|it| it.0 <= Joint::List);

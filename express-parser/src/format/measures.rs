@@ -12,8 +12,9 @@ const SHORT: usize = 10;
 
 pub(super) struct Measures<'a> {
     tokens: &'a [Token<'a>],
-    /// `offsets[i]` is the width of the first `i` tokens if they were all on one line. A remark that
-    /// ends its line counts as a full line, so that tokens around it never fit on one line.
+    /// `offsets[i]` is the width of the first `i` tokens if they were all on one line. A remark (an
+    /// EXPRESS comment) that must be followed by a line break is given the width of a full line. So
+    /// any range of tokens that contains such a remark is too wide for one line.
     offsets: Vec<usize>,
     /// `ends[i]` is the index of the token after token `i`. For an opening bracket, it is the index
     /// after the matching closing bracket.
@@ -53,8 +54,9 @@ impl<'a> Measures<'a> {
         measures
     }
 
-    /// Returns the tokens after token `at` if they are too short for a line of their own. They are
-    /// the content of a bracket, as in `[1]`, or the last operand of an operator, as in `= 0`.
+    /// Returns the operand that follows token `at`, if it is too short to deserve a line of its
+    /// own. The operand is either the content of a bracket, such as the `1` of `[1]`, or the last
+    /// operand of an operator, such as the `0` of `= 0`.
     fn short_operand_after(&self, at: usize) -> Option<Range<usize>> {
         let token = &self.tokens[at];
         let operand = if token.is_opener() {
@@ -66,7 +68,8 @@ impl<'a> Measures<'a> {
                 let next = &self.tokens[it];
                 next.is_closer() || next.text == "THEN" || Joint::of(next).is_some()
             })?;
-            // In `a + b + c`, a line may start with `b`, because more follows it.
+            // Only the last operand of a chain counts as too short. In `a + b + c`, a line may
+            // start with `b`, because `+ c` would follow it on that line.
             if Joint::of(&self.tokens[end]).is_some_and(|it| it >= joint && !it.is_stacked()) {
                 return None;
             }
@@ -80,8 +83,9 @@ impl<'a> Measures<'a> {
         opener + 1..self.ends[opener] - 1
     }
 
-    /// Returns the indices in `range`, without the content and the closing bracket of each opening
-    /// bracket.
+    /// Returns the token indices in `range`, skipping everything inside brackets. An opening
+    /// bracket is included, but its closing bracket is not. So `f(a, b) + c` gives the indices of
+    /// `f`, `(`, `+` and `c`.
     pub fn outermost(&self, range: Range<usize>) -> impl Iterator<Item = usize> {
         std::iter::successors(Some(range.start), |&at| self.ends.get(at).copied())
             .take_while(move |&at| at < range.end)
@@ -100,15 +104,16 @@ impl<'a> Measures<'a> {
     }
 }
 
-/// Returns whether token `at` is a closing bracket, an operator or other punctuation that ends a
-/// line rather than starting one, or is the second half of a pair such as `.name`, `-1` or `f(`.
+/// Returns whether token `at` should stay on the same line as the token before it. That is so for
+/// closing brackets, and for operators and punctuation that lines are broken after. It is also so
+/// for the second token of a pair such as `.name`, `-1` or `f(`.
 fn is_attached_punctuation(tokens: &[Token], at: usize) -> bool {
     let token = &tokens[at];
     let Some(previous) = tokens[..at].last() else { return false };
     match &*token.text {
         _ if previous.is_sign || matches!(&*previous.text, "." | "\\") => true,
         "THEN" | "OF" | "<*" | ":" | ")" | "]" | "}" => true,
-        // `\entity.attribute` is one step of a path.
+        // `\entity.attribute` is kept together, so a line may not start with that dot.
         "." => tokens[at - 2].text == "\\",
         "(" | "[" | "{" => !previous.is_opener() && Joint::of(previous).is_none(),
         _ => Joint::of(token).is_some() && !is_leading(token),

@@ -22,8 +22,9 @@ pub(super) struct Token<'a> {
     pub line_start: LineStart,
 }
 
-/// Whether a token has to start a line, whatever the layout rules would choose. This keeps the line
-/// of an `allow` remark intact.
+/// Whether a token must start a line, must not start one, or is left to the layout rules. An
+/// `allow(…)` remark (an EXPRESS comment) applies to one line, and this override stops the
+/// formatter from splitting or joining that line.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum LineStart {
     /// The layout rules decide.

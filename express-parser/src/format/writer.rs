@@ -18,8 +18,8 @@ pub(super) enum Gap {
     Always,
 }
 
-/// A line break that has been requested but not yet written. It is delayed so that a trailing
-/// remark can stay on the current line.
+/// A line break that has been requested but not yet written. Writing it is delayed, so that a
+/// comment that follows the code in the source can still go at the end of the current line.
 #[derive(Clone, Copy)]
 pub(super) struct Break {
     pub indent: usize,
@@ -125,8 +125,10 @@ impl Writer {
     }
 }
 
-/// Returns the newline characters to write before a remark or a token. Changes `Gap::Always` to
-/// `Gap::Kept`, so that the forced empty line comes only before the first remark.
+/// Returns the newline characters to write before a remark (an EXPRESS comment) or a token.
+///
+/// It also changes `gap` from `Gap::Always` to `Gap::Kept`. So if remarks precede a token, the
+/// forced empty line is written only once, above the first remark.
 fn take_gap(gap: &mut Gap, follows_gap: bool) -> &'static str {
     match *gap {
         Gap::Always => {

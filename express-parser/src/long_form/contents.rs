@@ -1,7 +1,9 @@
-//! Decides which declarations a long form contains.
+//! Decides which declarations go into a long form, which is one schema with all of its imports
+//! merged in.
 //!
-//! It contains what the root schemas declare or import by name, and what that depends on. A select
-//! does not depend on its members (clause 11.4.3), so members that nothing else imports are left out.
+//! The long form contains everything that the schemas being flattened declare or import by name. It
+//! also contains everything that those declarations depend on. A SELECT type does not depend on its
+//! members (ISO 10303-11, clause 11.4.3). So a member is left out unless something else imports it.
 
 use super::short_form::{Meaning, ShortForm};
 use super::type_strings::ConstantString;
@@ -9,21 +11,28 @@ use crate::ast::{self, DeclarationKind};
 use crate::resolve::mentions::Role;
 use crate::resolve::scopes::DeclarationId;
 
-/// Both lists are indexed by `DeclarationId`.
+/// Says which declarations are kept in the long form (the schema with all imports merged in). Both
+/// lists are indexed by `DeclarationId`.
 pub(super) struct Contents {
     is_kept: Vec<bool>,
-    /// Whether the declaration is a select with a kept member, at any depth, that is not a select.
+    /// Whether the declaration is a SELECT type that can still hold a value in the flattened
+    /// schema. That is so if the flattened schema keeps at least one of its members that is not
+    /// itself a select. Members of nested selects count too.
     has_values: Vec<bool>,
 }
 
 impl Contents {
-    /// `strings` are the type names in each declaration.
+    /// Decides which declarations of `short`, the schemas before flattening, go into the flattened
+    /// schema. For each declaration, `strings` lists its constant strings, which may name types, as
+    /// in `'S.POINT'`.
     pub fn new(short: &ShortForm, strings: &[Vec<ConstantString>]) -> Contents {
         let count = short.scopes.declared.len();
         let references: Vec<References> =
             (0..count).map(|id| References::of(short, id, &strings[id])).collect();
         let mut contents = Contents { is_kept: Vec::new(), has_values: vec![false; count] };
-        // A nested select is kept if it has values. Its WHERE rules may then import further values.
+        // A select that is a member of a kept select is kept too, if any of its own members is
+        // kept. Keeping it can bring in more declarations, through its WHERE rules. Those may be
+        // members of yet other selects, so repeat until nothing changes.
         loop {
             contents.is_kept = short.scopes.needed_by(|id| {
                 let References { dependencies, base, members, in_strings } = &references[id];
@@ -45,18 +54,21 @@ impl Contents {
         self.is_kept[id]
     }
 
-    /// Whether TYPEOF may contain the type `id` for a value that the long form accepts.
+    /// Whether a value of the flattened schema can have the type `id`, so that `TYPEOF` could
+    /// include it. This is also true for a select that is left out, if one of its members is kept.
     pub fn may_occur(&self, id: DeclarationId) -> bool {
         self.is_kept[id] || self.has_values[id]
     }
 
-    /// Returns the kept declarations that are not nested in an algorithm.
+    /// Returns the top-level declarations that go into the flattened schema. Declarations nested in
+    /// a function, procedure or rule are not listed.
     pub fn outermost(&self, short: &ShortForm) -> Vec<DeclarationId> {
         (0..self.is_kept.len()).filter(|&id| self.is_kept[id] && short.is_outermost(id)).collect()
     }
 
-    /// Drops the imported selects and the extensions of selects that no other declaration uses,
-    /// as the published long forms do.
+    /// Removes a SELECT type from the flattened schema if no other declaration uses it, and it is
+    /// either imported or `BASED_ON` another select. Published flattened schemas (long forms) omit
+    /// such selects too.
     fn drop_unused_selects(&mut self, short: &ShortForm, references: &[References]) {
         let was_kept = std::mem::replace(&mut self.is_kept, vec![false; references.len()]);
         let mut pending: Vec<DeclarationId> =
@@ -73,9 +85,10 @@ impl Contents {
 
 /// The declarations that one declaration refers to.
 struct References {
-    /// What the declaration cannot do without.
+    /// The declarations that must be kept whenever this declaration is kept.
     dependencies: Vec<DeclarationId>,
-    /// The select that this select is `BASED_ON`. The long form lists the base's members instead.
+    /// The select that this select is `BASED_ON`. The flattened schema has no `BASED_ON`: it lists
+    /// the base's members in this select directly.
     base: Option<DeclarationId>,
     /// The members of a select, or `None` for any other declaration.
     members: Option<Vec<DeclarationId>>,
@@ -104,7 +117,9 @@ impl References {
     }
 }
 
-/// Computes [`Contents::has_values`], by going from each kept member up to the selects that list it.
+/// Computes [`Contents::has_values`]. It starts from each kept declaration that is not a select,
+/// and marks the selects that list it as a member. It then marks the selects that list those
+/// selects, and so on.
 fn selects_with_values(references: &[References], is_kept: &[bool]) -> Vec<bool> {
     let mut listed_in = vec![Vec::new(); references.len()];
     for (select, References { members, .. }) in references.iter().enumerate() {

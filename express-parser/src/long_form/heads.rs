@@ -30,8 +30,9 @@ pub(super) fn rewrite(plan: &Plan, id: DeclarationId, edits: &mut Edits) {
     }
 }
 
-/// Returns the new right side of a select or an enumeration whose choices are `list`, or `None` if
-/// the written text is already right. A type with no choices must be EXTENSIBLE to be valid.
+/// Returns the new definition of a select or an enumeration, starting at its `=`, so that its
+/// members or items are `list`. Returns `None` if the `written` text needs no change. If `list` is
+/// empty, the type must be declared EXTENSIBLE to be valid.
 fn choice_list(
     written: &Choices,
     list: Option<Vec<&str>>,
@@ -56,7 +57,8 @@ struct Head<'a> {
 }
 
 impl Head<'_> {
-    /// Returns the kept members of a select, including the members of its bases and extensions.
+    /// Returns the names of the select's members that the long form keeps. This includes the
+    /// members of the types that the select is BASED_ON, and of the types that are BASED_ON it.
     fn members(&self) -> Option<Vec<&str>> {
         let members = self.plan.short.members(self.id)?;
         Some(members.into_iter().filter_map(|it| self.plan.kept_name(it)).collect())
@@ -124,8 +126,8 @@ impl Head<'_> {
         let lacks_one = left.len() < operands.len();
         match subtypes {
             _ if left.is_empty() => None,
-            // In `a AND b`, if `b` is missing then `a` can have no instance. Annex C writes
-            // that as `ONEOF (a, a)`.
+            // In `a AND b`, if `b` is missing then `a` can have no instance. Annex C of ISO
+            // 10303-11 expresses that as `ONEOF (a, a)`, in which `a` excludes itself.
             Subtypes::And(_) if lacks_one => {
                 let text = Pruned::joined(left, " ANDOR ").text;
                 Some(Pruned::whole(&format!("ONEOF ({text}, {text})")))

@@ -33,11 +33,13 @@ use short_form::ShortForm;
 pub struct LongForm {
     /// The EXPRESS text of one schema that imports nothing.
     pub text: String,
-    /// The places in the short form where a model may get other findings from the long form.
+    /// Warnings about where a model may get different findings from this flattened schema than from
+    /// the original schemas. They point at the text of the original schemas.
     pub warnings: Vec<Diagnostic>,
 }
 
-/// Returns the long form's text. It is called `name`, or else keeps the name of the short form.
+/// Returns the text of the long form, which is one schema with all imports copied in. The schema is
+/// called `name`, or keeps its original name if `name` is `None`.
 pub(crate) fn text(
     files: &[ParsedFile],
     resolution: &Resolution,
@@ -47,7 +49,8 @@ pub(crate) fn text(
     writer::write(&Plan::new(&short, schema_name(resolution, name)?))
 }
 
-/// Returns the long form's [`text`], with its differences from the short form.
+/// Returns the long form's [`text`], together with warnings about where it may behave differently
+/// from the original schemas.
 pub(crate) fn checked(
     files: &[ParsedFile],
     resolution: &Resolution,

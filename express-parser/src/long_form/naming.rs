@@ -18,7 +18,8 @@ pub(super) struct Names {
     declarations: Vec<String>,
     /// The outermost declarations of the long form, by lower-case name.
     by_name: FxHashMap<String, DeclarationId>,
-    /// The new names of variables, by the declaration that they occur in and their lower-case name.
+    /// The new names of the variables that must be renamed. The key is the declaration that
+    /// contains the variable, and the variable's old name in lower case.
     variables: FxHashMap<(DeclarationId, String), String>,
 }
 
@@ -49,12 +50,14 @@ impl Names {
         self.variables.get(&(id, key)).map(String::as_str)
     }
 
-    /// Gives each declaration the name that a root schema has for it, or else its own. If that is
-    /// not available, the name of the declaring schema is put in front.
+    /// Names the top-level declarations `ids`. Each gets the name that it has in a root schema,
+    /// which may come from an `AS`, or else its declared name. If that name is not available, it is
+    /// prefixed with the name of the declaring schema.
     fn name_outermost(&mut self, short: &ShortForm, mut ids: Vec<DeclarationId>) {
         let in_roots = names_in_roots(short);
         let readers = entities_that_read(short, &ids);
-        // Entities and types choose first, because files contain their names.
+        // Entities and types get their preferred names first, because STEP files contain those
+        // names.
         ids.sort_by_key(|&id| {
             let is_type = matches!(short.named(id), Some(Named::Type(_)));
             (short.named(id).is_none(), !in_roots.contains_key(&id), is_type)
@@ -73,7 +76,8 @@ impl Names {
         }
     }
 
-    /// Renames the variables and nested declarations of `outer` that would capture a new name.
+    /// Renames each variable or nested declaration of `outer` that would shadow the new name of a
+    /// declaration that `outer` uses.
     fn rename_locals(&mut self, short: &ShortForm, outer: DeclarationId) {
         let family = short.with_nested(outer);
         // Both sets are in lower case. `in_use` has every name that occurs in `outer`.
@@ -105,8 +109,9 @@ impl Names {
     }
 }
 
-/// Returns the name that the root schemas have for each declaration that they see. If they have
-/// several, the declaration's own name is preferred, and then the first in alphabetical order.
+/// Maps each declaration that is visible in a root schema to its name there. Imports with `AS` can
+/// give a declaration several names. In that case its declared name is preferred, and otherwise the
+/// first in alphabetical order.
 fn names_in_roots<'a>(short: &ShortForm<'a>) -> FxHashMap<DeclarationId, &'a str> {
     let mut names = FxHashMap::default();
     for &root in &short.scopes.roots {
@@ -121,8 +126,9 @@ fn names_in_roots<'a>(short: &ShortForm<'a>) -> FxHashMap<DeclarationId, &'a str
     names
 }
 
-/// Returns, for each constant or function, the entities among `ids` whose expressions have its name
-/// standing alone. An attribute of those entities would capture the name.
+/// Maps each constant or function to the entities among `ids` that use it as a bare name, as in
+/// `level < limit`. The constant or function must not be given the name of an attribute of those
+/// entities, because the attribute would shadow it.
 fn entities_that_read(
     short: &ShortForm,
     ids: &[DeclarationId],

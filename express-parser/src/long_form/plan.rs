@@ -1,4 +1,5 @@
-//! Gathers the decisions about a long form: its declarations, their names, and its type strings.
+//! Gathers the decisions about a long form: which declarations it keeps, what they are called, and
+//! how strings that name types, such as `'LIB.POINT'`, are rewritten.
 
 use rustc_hash::FxHashMap;
 
@@ -17,9 +18,11 @@ pub(super) struct Plan<'a> {
     pub contents: Contents,
     pub names: Names,
     pub flow: StringFlow,
-    /// The strings that are used as type names or roles, indexed by the `DeclarationId` around them.
+    /// The strings that name a type or a USEDIN role, such as `'LIB.POINT'`. The outer index is the
+    /// `DeclarationId` of the declaration that contains the strings.
     pub type_strings: Vec<Vec<ConstantString<'a>>>,
-    /// The long form's text for each of `type_strings` that starts with the name of a schema.
+    /// The rewritten text of each string in `type_strings` that starts with a schema's name, by the
+    /// position of the original string.
     pub new_strings: FxHashMap<Position, String>,
 }
 
@@ -48,12 +51,15 @@ impl<'a> Plan<'a> {
         self.names.find(name).filter(|&id| self.short.named(id).is_some())
     }
 
-    /// Returns the string that names the same type in the long form as `string` does in the short.
+    /// Rewrites a string that names a type, so that it names the same type in the long form:
+    /// `'LIB.DISC'` may become `'TOP.WASHER'`. Returns `None` if the string does not start with the
+    /// name of a loaded schema.
     fn translate(&self, string: &ConstantString) -> Option<String> {
         let old = string.qualified(self.short)?;
         let kept = string.target(self.short).and_then(|it| self.kept_name(it));
         let mut name = kept.unwrap_or(old.name).to_owned();
-        // A string that matches nothing must not start to match another type of the same name.
+        // If the string's type does not exist or is left out, the new string must match nothing. So
+        // add a prefix for as long as some other type of the long form has this name.
         while kept.is_none() && self.type_named(&name).is_some() {
             name = format!("{}_{name}", old.schema_name);
         }

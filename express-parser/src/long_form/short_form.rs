@@ -1,4 +1,5 @@
-//! The resolved short form, with the lookups that lead from its text to what the text means.
+//! The short form, which is the original set of modular schemas, after resolution. Its methods look
+//! up what the names in the source text refer to.
 
 use rustc_hash::FxHashMap;
 
@@ -19,7 +20,8 @@ pub(super) enum Meaning {
     /// An enumeration item that is written without its type.
     Item {
         enumeration: DeclarationId,
-        /// Whether only the order of the declarations chose this enumeration over another.
+        /// Whether several enumerations have an item of this name, and `enumeration` was chosen
+        /// only because of the order in which they are declared.
         is_ambiguous: bool,
     },
     /// An attribute, a built-in or an undeclared name. The long form copies these unchanged.
@@ -89,7 +91,9 @@ impl<'a> ShortForm<'a> {
     }
 
     fn meaning(&self, id: DeclarationId, mention: &Mention) -> Meaning {
-        // The resolver does not visit the bounds in a parameter's type, which may read other parameters.
+        // A bound in a parameter's type may read another parameter, as in `ARRAY [1:n]`. The
+        // resolver records nothing for the names in such bounds, so recognise parameters by name
+        // here.
         let is_parameter = || {
             let mut parameters =
                 algorithm_of(self.ast(id)).into_iter().flat_map(|it| &it.parameters);

@@ -19,10 +19,12 @@ use crate::resolve::name_uses::Position;
 use crate::schema::{AttributeId, AttributeKind, Named, Schema, Type, TypeId, Underlying};
 use crate::source::Span;
 
-/// Identifies a group of strings. It is an index into `Groups::all`.
+/// An index into `Groups::all`. A group is a set of strings that may be compared with, joined to or
+/// assigned to one another at run time.
 pub(super) type GroupId = usize;
 
-/// What the strings of a group are used as. They may be used as neither, or as both.
+/// Whether a group of related strings is used as type names (with TYPEOF, ROLESOF or USEDIN) or as
+/// data (with the values of explicit attributes). Both flags may be set, or neither.
 #[derive(Clone, Copy, Default)]
 pub(super) struct Usage {
     pub as_type_name: bool,
@@ -39,7 +41,8 @@ impl Usage {
     }
 }
 
-/// A constant string that the rules handle at run time.
+/// A constant string that still exists at run time, as opposed to one that the resolver compiled
+/// into a direct type test or a USEDIN role.
 pub(super) struct RunTimeString {
     pub text: String,
     pub group: GroupId,
@@ -47,9 +50,11 @@ pub(super) struct RunTimeString {
 }
 
 pub(super) struct StringFlow {
-    /// The constant strings of the resolved code, by the position of their whole expression.
+    /// The constant strings of the resolved code, by source position. For a string such as `'A.' +
+    /// 'B'`, the key is the position of the whole expression.
     pub strings: FxHashMap<Position, RunTimeString>,
-    /// The calls of TYPEOF, ROLESOF and USEDIN whose strings also meet data.
+    /// The calls of TYPEOF, ROLESOF and USEDIN whose type names or roles may be compared or
+    /// combined with model data, meaning the values of explicit attributes.
     pub mixed_calls: Vec<Span>,
 }
 
@@ -104,8 +109,9 @@ impl<'a> Groups<'a> {
         self.merge(members);
     }
 
-    /// Merges the groups that meet in `expression`. Returns the group of its value, or `None` if
-    /// the value cannot contain a string.
+    /// Merges the groups of all strings that `expression` compares, joins or passes to one another.
+    /// Returns the group of the expression's value, or `None` if that value cannot contain a
+    /// string.
     fn visit(&mut self, expression: &'a Expr) -> Option<GroupId> {
         let places = logic::places_read(self.schema, expression);
         let mut members: Vec<GroupId> = places.into_iter().map(|it| self.group_of(it)).collect();
@@ -167,7 +173,7 @@ impl<'a> Groups<'a> {
         if let Some(&known) = self.string_types.get(&id) {
             return known;
         }
-        // A type may contain itself, so stop the recursion there.
+        // Cache `false` for now, so that the recursion ends if the type contains itself.
         self.string_types.insert(id, false);
         let schema = self.schema;
         let answer = match &schema[id].underlying {

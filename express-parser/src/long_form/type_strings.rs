@@ -13,13 +13,14 @@ use crate::source::Span;
 
 /// A string expression whose value is known: literals and constants that are joined by `+`.
 pub(super) struct ConstantString<'a> {
-    /// The position that the resolved code has for the whole expression.
+    /// The source span of the whole expression, exactly as the resolver records it.
     pub span: Span,
     pub text: String,
     /// The operands of the `+`, in order.
     pub terms: Vec<Term<'a>>,
-    /// The group of strings that this one meets at run time. It is `None` if the resolver compiled
-    /// the string into a type test or a role.
+    /// The group of strings that this string may be compared with or joined to at run time. It is
+    /// `None` if the string does not exist at run time, because the resolver compiled it into a
+    /// type test or a USEDIN role.
     pub group: Option<GroupId>,
     usage: Usage,
 }
@@ -35,7 +36,8 @@ pub(super) struct Term<'a> {
 pub(super) struct Qualified<'s> {
     pub schema: ScopeId,
     pub schema_name: &'s str,
-    /// The name of the entity or type. It is empty if the string ends before it.
+    /// The `NAME` part, which names an entity or a type. It is empty for a bare prefix such as
+    /// `'LIB.'`.
     pub name: &'s str,
 }
 
@@ -52,7 +54,9 @@ impl ConstantString<'_> {
         self.qualified(short).and_then(|it| short.type_named(it.schema, it.name))
     }
 
-    /// Whether to treat the string as a type name. One that also meets data must look like a name.
+    /// Whether to treat the string as a type name. It must be used as one. If it is also used with
+    /// attribute values, it must in addition name a declared type, or be a schema prefix such as
+    /// `'LIB.'`.
     fn is_type_name(&self, short: &ShortForm) -> bool {
         let is_prefix = || self.qualified(short).is_some_and(|it| it.name.is_empty());
         self.usage.as_type_name
@@ -78,8 +82,11 @@ pub(super) fn find<'a>(short: &ShortForm<'a>, flow: &StringFlow) -> Vec<Vec<Cons
     all
 }
 
-/// Marks the value of a constant as a type name if the constant is used in type names and never as
-/// data. Any other constant keeps its value, and the type names that use it are written out in full.
+/// Marks a constant's value as a type name, so that it gets rewritten, if the constant is used in
+/// type names and never as data.
+///
+/// Any other constant keeps its value. Where a type name is built from such a constant, the long
+/// form writes the new text in place of the constant's name.
 fn pass_usage_to_constants(all: &mut [Vec<ConstantString>]) {
     let strings = || all.iter().flatten();
     let by_position: FxHashMap<Position, &ConstantString> =
@@ -122,7 +129,8 @@ impl<'a> Finder<'a, '_> {
                 return expression.kind.for_each_child(|child| self.collect(id, child, found));
             }
         };
-        // An alias of a constant cannot be split into terms, so the whole expression is one term.
+        // If the expression uses an ALIAS for a constant, it cannot be split into the operands of
+        // its `+`. The whole expression then counts as one term.
         let terms = self
             .terms(id, expression)
             .unwrap_or_else(|| vec![Term { expression, text: text.clone(), definition: None }]);

@@ -35,7 +35,8 @@ pub(super) fn write(plan: &Plan) -> Result<String, Error> {
     format(&Source::new(plan.schema_name, &text))
 }
 
-/// Returns the sort key for a kind of declaration. The order is that of the published long forms.
+/// Returns the sort key for a kind of declaration. The kinds are in the same order as in published
+/// long-form schemas.
 fn rank(kind: &DeclarationKind) -> u8 {
     match kind {
         DeclarationKind::Constant(..) => 0,
@@ -60,7 +61,8 @@ fn declaration(plan: &Plan, outer: DeclarationId) -> String {
     let mut edits = Edits::new(file);
     tagged_remarks::within(plan, span.file, &range).for_each(|it| edits.remove_remark(it));
     for id in plan.short.with_nested(outer) {
-        // Strings come first: if one replaces a constant's name, that name is not also renamed.
+        // Rewrite strings before renaming. A string edit may replace a constant's name with a
+        // literal, and of two edits at one place only the first applies.
         plan.type_strings[id].iter().for_each(|it| rewrite_string(plan, it, &mut edits));
         heads::rewrite(plan, id, &mut edits);
         rename(plan, id, &mut edits);
@@ -78,8 +80,10 @@ fn rename(plan: &Plan, id: DeclarationId, edits: &mut Edits) {
             Meaning::Declaration(other) => edits.rename(name, names.of(other)),
             Meaning::Variable => variables.push(name),
             Meaning::Item { enumeration, is_ambiguous } => {
-                // Qualify the item if a declaration now has its name, or if the new order of the
-                // declarations could give it to another enumeration.
+                // Write `item` as `enumeration.item` in two cases: a declaration of the long form
+                // now has the item's name, or several enumerations have the item. The long form
+                // reorders the declarations, so a bare item could then resolve to a different
+                // enumeration.
                 let rival = names.find(&name.text);
                 let is_captured = rival.is_some() && rival != short.scopes.meaning(id, &mention);
                 if is_captured || is_ambiguous {
@@ -104,7 +108,8 @@ fn rewrite_string(plan: &Plan, string: &ConstantString, edits: &mut Edits) {
         let new_end = corresponding_offset(&string.text, new, old_end);
         let wanted = &new[new_start..new_end];
         new_start = new_end;
-        // The name of a constant can stay if the constant's own value changes in the same way.
+        // If this term is the name of a constant, it needs no edit as long as the constant's value,
+        // after its own rewriting, is the wanted text.
         let unedited =
             term.definition.and_then(|it| plan.new_strings.get(&it)).unwrap_or(&term.text);
         if unedited != wanted {
@@ -115,8 +120,9 @@ fn rewrite_string(plan: &Plan, string: &ConstantString, edits: &mut Edits) {
     }
 }
 
-/// Maps an offset in `old` to `new`, which has as many parts between dots. An offset inside a part
-/// that changed moves to the end of that part.
+/// Maps a byte offset in `old` to the matching offset in `new`. Both strings have the same number
+/// of dot-separated parts. If the offset is inside a part that differs between them, the result is
+/// the end of that part in `new`.
 fn corresponding_offset(old: &str, new: &str, mut offset: usize) -> usize {
     let mut start = 0;
     for (old_part, new_part) in old.split('.').zip(new.split('.')) {

@@ -36,9 +36,11 @@ impl Resolver<'_> {
         }
     }
 
-    /// Resolves the locals, statements and WHERE clause of an algorithm. `aliases` is empty, except
-    /// for a copy of a procedure (see `references.rs`). There, each entry is a parameter's position
-    /// and the argument that replaces the parameter.
+    /// Resolves the locals, statements and WHERE clause of an algorithm.
+    ///
+    /// `aliases` is normally empty. It is used when a procedure is copied for a call whose VAR
+    /// arguments may overlap (see `references.rs`). Each entry then holds a parameter's position,
+    /// and the argument to substitute for that parameter.
     pub(super) fn algorithm_body(
         &mut self,
         id: AlgorithmId,
@@ -65,8 +67,8 @@ impl Resolver<'_> {
         }
         self.reindex_array_parameters(id, algorithm);
         self.context.changed = changed_names(algorithm);
-        // Resolve the result type again, now with its computed bounds. Callers use the type without
-        // them, because the bounds may read this function's parameters.
+        // Resolve the result type again, this time including bounds that are expressions. Callers
+        // see the type without such bounds, because the bounds may read this function's parameters.
         self.context.result = algorithm.result.as_ref().map(|result| self.data_type(result));
         let first_local = self.context.bindings.len();
         let mut positions = Vec::new();
@@ -79,8 +81,8 @@ impl Resolver<'_> {
             self.schema[id].locals.push((variable, None));
         }
         self.context.changed.clear();
-        // A local's initial value may read the locals that are declared before it. Later locals
-        // read as `?`.
+        // A local's initial value may read the locals that are declared before it. If it reads a
+        // later local, it gets the indeterminate value `?`.
         let locals = self.context.bindings[first_local..].to_vec();
         for (number, local) in algorithm.locals.iter().enumerate() {
             let Some(initial) = &local.initial else { continue };

@@ -11,30 +11,35 @@ use crate::schema::*;
 use crate::source::Span;
 use crate::suggest::closest;
 
-/// How the entity that declares an attribute is related to the entity that it is read from. The
-/// closest relation sorts first.
+/// For a read `x.name`: how the entity of `x` is related to an entity that declares an attribute
+/// called `name`. The variants are ordered from the closest relation to the most distant.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Relation {
     /// The entity declares or inherits the attribute.
     Inherited,
     /// A subtype of the entity declares the attribute.
     Subtype,
-    /// The two entities share a supertype, so one complex instance may belong to both.
+    /// The entity that is read from shares a supertype with the entity that declares the attribute.
+    /// So one instance may belong to both entities.
     SharedSupertype,
     Unrelated,
 }
 
-/// The entities that the base of `base.name` may be, marked so that relations are quick to look up.
+/// The entities that `base` may be an instance of, in an attribute read `base.name`. They are
+/// stored as one flag per entity of the schema, so that lookups are fast.
 struct BaseEntities<'a> {
     schema: &'a Schema,
-    /// Whether each entity is one of the base's entities.
+    /// By entity index: whether the static type of `base` in `base.name` is this entity, or is a
+    /// select that includes it.
     is_base: Vec<bool>,
-    /// Whether each entity is one of the base's entities, or a supertype of one.
+    /// By entity index: whether the entity is marked in `is_base`, or is a supertype of an entity
+    /// that is.
     is_inherited: Vec<bool>,
 }
 
 impl<'a> BaseEntities<'a> {
-    /// If `entities` is empty, the base's type is unknown and it may have any attribute.
+    /// Marks `entities` as the possible types of `base` in `base.name`. An empty list means that
+    /// the type is unknown, so all entities are marked.
     fn new(schema: &'a Schema, entities: &[EntityId]) -> BaseEntities<'a> {
         let mut is_base = vec![entities.is_empty(); schema.entities.len()];
         let mut is_inherited = is_base.clone();
@@ -57,7 +62,8 @@ impl<'a> BaseEntities<'a> {
         }
     }
 
-    /// Whether some entity is a subtype both of a base entity and of one of `others`.
+    /// Whether the schema has an entity that is both a subtype of an entity marked in `is_base`,
+    /// and a subtype of one of `others`.
     fn share_a_subtype(&self, others: impl Iterator<Item = EntityId>) -> bool {
         let mut is_other = vec![false; self.is_base.len()];
         others.for_each(|it| is_other[it.index()] = true);
@@ -213,8 +219,8 @@ impl Resolver<'_> {
         found
     }
 
-    /// Resolves the types of an entity's attributes a second time, now with their computed bounds.
-    /// It also links each inverse to the attribute after its FOR.
+    /// Resolves the types of an entity's attributes a second time, now including bounds that are
+    /// expressions. Also links each INVERSE attribute to the attribute that its FOR clause names.
     pub(super) fn attribute_types(&mut self, id: EntityId, entity: &ast::Entity) {
         self.context.self_type = Some(Type::Named(Named::Entity(id)));
         for (own, declared) in
@@ -256,9 +262,11 @@ impl Resolver<'_> {
         self.schema[id].kind = AttributeKind::Inverse(source, via);
     }
 
-    /// Resolves `base.name`. Published schemas read attributes that the type of `base` lacks, but
-    /// that a subtype or a member of a select has. The result then lists every attribute of that
-    /// name, most likely first.
+    /// Resolves the attribute read `base.name`.
+    ///
+    /// The type of `base` need not have the attribute itself: published schemas also read
+    /// attributes of a subtype, or of a member of a select. In that case, the returned expression
+    /// lists every attribute called `name` as a candidate, most likely first.
     pub(super) fn attribute_access(&mut self, base: Expr, name: &ast::Name, span: Span) -> Expr {
         self.check_unambiguous(&base.ty, name);
         let base_entities = self.entities_of(&base.ty);
@@ -305,8 +313,9 @@ impl Resolver<'_> {
         let mut ranked: Vec<(Relation, AttributeId)> =
             same_name.iter().map(|&id| (bases.relation_to(schema[id].owner), id)).collect();
         ranked.sort();
-        // An unrelated entity's attribute can still be present, if some entity is a subtype of
-        // both.
+        // Suppose that only entities unrelated to `base` declare the attribute. `base` can still
+        // have it, if some entity is a subtype both of the entity of `base` and of a declaring
+        // entity.
         let is_foreign = ranked[0].0 == Relation::Unrelated
             && !bases.share_a_subtype(same_name.iter().map(|&id| schema[id].owner));
         if is_foreign {
@@ -317,7 +326,8 @@ impl Resolver<'_> {
             );
             self.report.add(Code::ForeignAttribute, name.span, message);
         }
-        // If `base` cannot have the attribute, other entities' attributes say nothing about its type.
+        // The result's type comes from the candidate attributes. But if `base` cannot have any of
+        // them, their types are irrelevant and none is used.
         let is_impossible =
             is_foreign || self.class(&base.ty).is_some_and(|it| it != Class::Instance);
         let farthest = ranked[0].0.max(Relation::SharedSupertype);
@@ -329,8 +339,8 @@ impl Resolver<'_> {
 
     /// Returns an expression that reads the attribute `id` of `base`.
     pub(super) fn attribute_of(&self, mut base: Expr, id: AttributeId, span: Span) -> Expr {
-        // Simplify `x\e.a` to `x.a` where the group cannot change the result: when `e` declares
-        // `a`, or when `x` is SELF and is known to be an `e`.
+        // Simplify `x\e.a` to `x.a` where the qualifier `\e` cannot change the result: when `e`
+        // declares `a`, or when `x` is SELF and is known to be an `e`.
         if let ExprKind::Group(inner, entity) = base.kind {
             let is_self = matches!((&inner.kind, &inner.ty), (ExprKind::SelfValue, Type::Named(Named::Entity(own))) if self.schema.is_a(*own, entity));
             base = match is_self || self.schema[id].owner == entity {

@@ -57,8 +57,9 @@ impl Resolver<'_> {
         }
     }
 
-    /// Returns an expression for the value of `bound`, with the span of `place`. Returns `None` if
-    /// the bound is `?`, or if it reads an attribute of an instance that is not the current SELF.
+    /// Returns an expression for the value of `bound`. `place` supplies the expression's span.
+    /// Returns `None` if the bound is open (`?` in EXPRESS), or if it reads an attribute of an
+    /// instance other than the current SELF.
     pub(super) fn bound_value_at(&self, bound: &Bound, place: &Expr) -> Option<Expr> {
         match bound {
             Bound::Open => None,
@@ -72,8 +73,8 @@ impl Resolver<'_> {
         }
     }
 
-    /// Returns expressions for the lower and upper bound of `ty`, with `?` for a bound that is not
-    /// available.
+    /// Returns expressions for the lower and upper bound of `ty`. A bound that is open or cannot be
+    /// computed here becomes the indeterminate value `?`.
     fn bounds_at(&self, ty: &Aggregate, place: &Expr) -> [Expr; 2] {
         let unknown = || place.with_kind(ExprKind::Literal(Literal::Indeterminate), Type::Any);
         [&ty.low, &ty.high].map(|it| self.bound_value_at(it, place).unwrap_or_else(unknown))
@@ -88,7 +89,8 @@ impl Resolver<'_> {
             ExprKind::Variable(id) => {
                 self.schema[*id].kind == VariableKind::Local || matches!(ty.high, Bound::Fixed(_))
             }
-            // A derived attribute with computed bounds already got them in `derivation`.
+            // Skip a derived attribute whose bounds are expressions: the method `derivation` has
+            // already attached those bounds to its value.
             ExprKind::Attribute(_, ids) => {
                 !matches!(self.schema[ids[0]].kind, AttributeKind::Explicit(_)) && !is_computed(&ty)
             }
@@ -135,8 +137,9 @@ impl Resolver<'_> {
             })
     }
 
-    /// Returns a statement that allocates a local ARRAY, if `place` is an element of one that has
-    /// no initial value. Without it, `a[1] := x` would have no array to assign into.
+    /// Returns a statement that allocates a local ARRAY, if the assignment target `place` is an
+    /// element of a local ARRAY with no initial value. Otherwise `a[1] := x` would have no array to
+    /// assign into.
     pub(super) fn allocation(&self, place: &Expr) -> Option<Statement> {
         let id = place.place_variable().filter(|_| place.as_variable().is_none())?;
         let mut ty = self.schema.base_type(&self.schema[id].ty);

@@ -130,9 +130,9 @@ impl Resolver<'_> {
         let mut parts = vec![own(id)];
         let wanted = parts[0].1.len();
         if wanted != arguments.len() {
-            // A constructor should take only the entity's own attributes, as in `supertype(…) ||
-            // subtype(…)`. But published schemas also pass the inherited attributes in the same
-            // call.
+            // In EXPRESS, a constructor takes only the entity's own attributes, and the inherited
+            // ones are given separately: `supertype(…) || subtype(…)`. But published schemas also
+            // pass all attributes in one call, so try that reading too.
             parts = self.schema[id].lineage.iter().map(|&entity| own(entity)).collect();
             if parts.iter().map(|(_, types)| types.len()).sum::<usize>() != arguments.len() {
                 return self.wrong_argument_count(name, wanted, arguments);

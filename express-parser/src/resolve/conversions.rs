@@ -125,9 +125,9 @@ impl Resolver<'_> {
         }
     }
 
-    /// Decides which enumeration a bare item belongs to, when several have an item of that name. If
-    /// `neighbour`, the type that the item is compared with or assigned to, has the item, then
-    /// `value` becomes that type's item.
+    /// Decides which enumeration an item such as `red` belongs to, when several enumerations have
+    /// an item of that name. `neighbour` is the type that `value` is compared with or assigned to.
+    /// If `neighbour` has an item of that name, `value` is changed to refer to that item.
     pub(super) fn retype_item(&mut self, value: &mut Expr, neighbour: &Type) {
         match &mut value.kind {
             ExprKind::Aggregate(elements) => {
@@ -155,7 +155,8 @@ impl Resolver<'_> {
         }
     }
 
-    /// Returns the item `name` of the enumeration `id`, or of the enumeration that `id` stands for.
+    /// Returns the item `name` of the enumeration `id`. `id` may also be another name for an
+    /// enumeration, as in `TYPE shade = colour;`.
     pub(super) fn item_of(&self, id: TypeId, name: &str) -> Option<ExprKind> {
         match &self.schema[id].underlying {
             Underlying::Enumeration(items) => Some(ExprKind::Item {

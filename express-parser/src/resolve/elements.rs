@@ -14,7 +14,8 @@ use crate::schema::*;
 /// list of itself.
 const MAX_DEPTH: usize = 16;
 
-/// The label of a generic type. `LIST OF SET OF GENERIC : t` has the name `t` and two levels.
+/// A type label, such as the `t` in `GENERIC : t`, together with the number of aggregates around
+/// it. For `LIST OF SET OF GENERIC : t`, `name` is `t` and `levels` is 2.
 #[derive(Clone, PartialEq)]
 pub(super) struct TypeLabel {
     /// The label in lower case.
@@ -24,15 +25,17 @@ pub(super) struct TypeLabel {
 }
 
 impl TypeLabel {
-    /// Returns the label of this aggregate's elements, or `None` if it is not an aggregate.
+    /// Returns the label of this type's elements, which has one aggregate level fewer. Returns
+    /// `None` if the type is not an aggregate.
     pub fn of_element(self) -> Option<TypeLabel> {
         Some(TypeLabel { levels: self.levels.checked_sub(1)?, ..self })
     }
 }
 
 impl Resolver<'_> {
-    /// If one operand is itself an aggregate but must be treated as a single element of the other,
-    /// returns that operation and the type of its result.
+    /// Recognises a `+` or `-` in which one operand is an aggregate, but must be treated as a
+    /// single element of the other operand. An example is a list that is added to a list of lists.
+    /// Returns the operation (append, prepend or remove) and the type of its result.
     pub(super) fn element_operation(
         &self,
         op: BinaryOp,
@@ -50,7 +53,8 @@ impl Resolver<'_> {
         Some((op, aggregate_of(kind, ty.element.clone())))
     }
 
-    /// Whether `part` may be an aggregate, and yet is one element of `whole`.
+    /// Whether `part` must be treated as a single element of `whole`, although `part` may itself be
+    /// an aggregate.
     fn is_element(&self, part: &Expr, whole: &Expr) -> bool {
         let Type::Aggregate(many) = self.schema.base_type(&whole.ty) else { return false };
         if let (Some(part), Some(whole)) = (self.label(part), self.label(whole)) {
@@ -75,7 +79,8 @@ impl Resolver<'_> {
         }
     }
 
-    /// Whether `value` is nested as deeply as the type `place`, so that it could be stored there.
+    /// Whether `value` has as many levels of nested aggregates as the type `place`, so that it
+    /// could be stored as that type.
     fn value_fits(&self, value: &Expr, place: &Type, depth: usize) -> bool {
         let ExprKind::Aggregate(elements) = &value.kind else {
             return self.type_fits(&value.ty, place, depth);

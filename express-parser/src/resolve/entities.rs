@@ -60,9 +60,9 @@ impl Resolver<'_> {
         }
     }
 
-    /// Fills in the entity's `lineage`, the list of all its supertypes followed by itself. A
-    /// supertype that closes a cycle or exceeds the depth limit is reported and removed. `below`
-    /// holds the subtypes whose lineage is waiting for this one.
+    /// Fills in the entity's `lineage`, which lists all its supertypes and then the entity itself.
+    /// A supertype that forms a cycle or exceeds the depth limit is reported and removed. The
+    /// function is recursive, and `below` is the stack of subtypes that are still being traced.
     fn trace_lineage(&mut self, id: EntityId, below: &mut Vec<EntityId>) {
         if !self.schema[id].lineage.is_empty() {
             return;
@@ -131,8 +131,8 @@ impl Resolver<'_> {
         if kept.is_empty() {
             return None;
         }
-        // In `a AND b`, if `b` was not imported then `a` can have no instance (annex C). An empty
-        // ONEOF, which nothing matches, takes the place of `b`.
+        // In `a AND b`, if `b` was not imported then `a` can have no instance (ISO 10303-11 annex
+        // C). So replace `b` with an empty ONEOF, which no instance matches.
         if matches!(subtypes, ast::Subtypes::And(_)) && kept.len() < operands.len() {
             kept.push(Subtypes::OneOf(Vec::new()));
         }
@@ -260,7 +260,8 @@ impl Resolver<'_> {
         conditions
     }
 
-    /// Combines a resolved expression with the fingerprint and the text of its `written` form.
+    /// Builds a `Body` from the resolved expression `expr`. If digests are enabled, it also gets
+    /// the hash and the printed text of `written`, which is the same expression before resolution.
     pub(super) fn body(&self, written: &ast::Expr, expr: Expr) -> Body {
         let mut body = Body { expr, fingerprint: 0, text: String::new(), span: written.span };
         if self.extras.has_digests {

@@ -16,8 +16,9 @@ impl Resolver<'_> {
         self.fold(expression, None, &mut { FUEL })
     }
 
-    /// Evaluates `expression`. Inside the definition of a constant, `within` is that constant's
-    /// scope, and the current variables do not shadow any name.
+    /// Evaluates `expression` at compile time. `within` is `None` at first. While the definition of
+    /// a constant is evaluated, `within` is that constant's scope: names are looked up there, and
+    /// the current variables are ignored.
     fn fold(
         &self,
         expression: &ast::Expr,

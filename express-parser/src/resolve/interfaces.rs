@@ -9,7 +9,7 @@ use crate::suggest::closest;
 
 impl<'a> Scopes<'a> {
     /// Makes the imported names visible in each schema, and reports the imports that fail. Then
-    /// narrows `roots` to the given schemas that no other given schema imports.
+    /// removes from `roots` each schema that another schema in `roots` imports.
     pub fn import(&mut self, available_schemas: &[String], report: &mut Reporter) {
         self.spread_names();
         let schemas = self.schemas.clone();
@@ -22,8 +22,9 @@ impl<'a> Scopes<'a> {
                 self.report_missing_schema(importer, interface, available_schemas, report);
             }
         }
-        // Record these failures only at the end. Otherwise two schemas that import an undeclared
-        // name from each other could each excuse the other's mistake.
+        // Collect failed imports here, and add them to `failed_imports` only at the end. A recorded
+        // failure suppresses later errors about the same name. So if two schemas import an
+        // undeclared name from each other, recording at once could hide the error.
         let mut failed = Vec::new();
         for (importer, interface) in interfaces() {
             let Some(source) = self.schema_named(&interface.schema.text) else { continue };
@@ -40,7 +41,8 @@ impl<'a> Scopes<'a> {
     }
 
     fn spread_names(&mut self) {
-        // With imported schemas before their importers, one round is enough unless there is a cycle.
+        // `order` lists each schema after the schemas that it imports. So one pass spreads all
+        // names, unless the imports form a cycle.
         let mut order = self.imported_by(0..self.schemas.len());
         let mut has_changed = true;
         while std::mem::take(&mut has_changed) {
@@ -54,15 +56,17 @@ impl<'a> Scopes<'a> {
                     has_changed |= self.table.import(importer, &offered, &passed_on);
                 }
             }
-            // In a cycle, names also travel against this order.
+            // If the imports form a cycle, some names must travel in the opposite direction. So
+            // reverse the order for the next pass.
             order.reverse();
         }
     }
 
-    /// Keeps the given schemas that no other given schema imports. Of given schemas that import
-    /// each other, the first is kept.
+    /// Removes from `roots` each schema that another schema in `roots` imports. If several of them
+    /// import each other, the first is kept.
     fn choose_roots(&mut self) {
-        // The first pass drops what an earlier schema imports, and the second what a later one does.
+        // The first pass removes each root that an earlier root imports. The second pass goes
+        // backwards, and removes each root that a later root imports.
         for _ in 0..2 {
             let mut reached = vec![false; self.schemas.len()];
             let mut roots = std::mem::take(&mut self.roots);
@@ -72,7 +76,8 @@ impl<'a> Scopes<'a> {
         }
     }
 
-    /// Returns the bindings that one `USE` or `REFERENCE` would bring into `importer`.
+    /// Returns the names that one `USE` or `REFERENCE` clause would bring into `importer`, as a set
+    /// of `BindingId`s.
     fn offered(&mut self, importer: ScopeId, interface: &'a Interface) -> BitSet {
         let mut offered = BitSet::default();
         let Some(source) = self.schema_named(&interface.schema.text) else { return offered };
@@ -93,7 +98,9 @@ impl<'a> Scopes<'a> {
         offered
     }
 
-    /// Returns the part of `bindings` that `USE` applies to in `importer`.
+    /// Returns the names among `bindings` that a `USE` clause in `importer` can import. Normally
+    /// these are only the names of entities and types, but a schema of project rules can import all
+    /// of them.
     fn usable(&self, importer: ScopeId, bindings: &BitSet) -> BitSet {
         match self.is_project_rules(importer) {
             true => bindings.clone(),
@@ -125,8 +132,9 @@ impl<'a> Scopes<'a> {
         }
     }
 
-    /// Checks one name in the list of an interface, and returns whether it was imported. A name
-    /// that only breaks the standard's rules for `USE` gets a warning, and is imported anyway.
+    /// Checks one name in the list of a `USE` or `REFERENCE` clause, and returns whether it was
+    /// imported. If the only problem is that the standard does not allow `USE` for this name, it
+    /// gets a warning and is imported anyway.
     fn check_item(
         &self,
         importer: ScopeId,
@@ -168,7 +176,8 @@ impl<'a> Scopes<'a> {
         true
     }
 
-    /// Reports the names of an interface that already mean something else in `importer`.
+    /// Reports each name that a `USE` or `REFERENCE` clause imports, if the name already means
+    /// something else in `importer`.
     fn check_clashes(
         &mut self,
         importer: ScopeId,

@@ -26,16 +26,19 @@ pub(crate) struct Binding<'a> {
 pub(super) struct NameTable<'a> {
     bindings: Vec<Binding<'a>>,
     ids: FxHashMap<Binding<'a>, BindingId>,
-    /// The bindings of each lower-case name. A schema sees at most one binding of a name.
+    /// For each lower-case name, the bindings (pairs of a name and a declaration) that have this
+    /// name. At most one of them is visible in any one schema.
     by_name: FxHashMap<String, Vec<BindingId>>,
-    /// The bindings that share their name with another binding. Only these can clash.
+    /// The indices in `bindings` whose name is also the name of another entry. Only these can cause
+    /// a name clash on import.
     contested: BitSet,
-    /// The bindings of entities and types, which are all that `USE` imports.
+    /// The indices in `bindings` that name an entity or a type. `USE` imports only these.
     pub types: BitSet,
-    /// For each schema, the bindings that it declares or imports.
+    /// For each schema, the names that it declares or imports, as indices into `bindings`.
     pub visible: Vec<BitSet>,
-    /// For each schema, the bindings that it passes on to a schema that imports all of it. That
-    /// excludes its rules, and the names that it imports only by `REFERENCE`.
+    /// For each schema, the names that another schema gets by importing all of it, as indices into
+    /// `bindings`. This excludes the schema's rules, and the names that it imports only by
+    /// `REFERENCE`.
     pub exported: Vec<BitSet>,
 }
 
@@ -72,8 +75,9 @@ impl<'a> NameTable<'a> {
         self.by_name.get(key)?.iter().copied().find(|&id| self.visible[schema].contains(id))
     }
 
-    /// Makes the `offered` bindings visible in `schema`, except where the name is already taken.
-    /// Those that are also in `passed_on` are exported. Returns whether anything changed.
+    /// Makes the names in `offered` visible in `schema`, except those that already mean something
+    /// there. The names that are also in `passed_on` are re-exported to schemas that import
+    /// `schema`. Returns whether anything changed.
     pub fn import(&mut self, schema: ScopeId, offered: &BitSet, passed_on: &BitSet) -> bool {
         let new = offered.difference(&self.visible[schema]);
         let mut has_changed = self.visible[schema].insert_all(&new.difference(&self.contested));
@@ -82,7 +86,8 @@ impl<'a> NameTable<'a> {
             let Binding { declaration, spelling } = self.bindings[id];
             match self.find(schema, &spelling.to_ascii_lowercase()) {
                 None => has_changed |= self.visible[schema].insert(id),
-                // The schema already has this name for the declaration, in another letter case.
+                // The schema already knows this declaration by the same name in a different letter
+                // case. Export that existing binding instead.
                 Some(known)
                     if self.bindings[known].declaration == declaration
                         && passed_on.contains(id) =>

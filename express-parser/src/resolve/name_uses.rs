@@ -1,7 +1,8 @@
-//! A record of what the names and strings in expressions were resolved to.
+//! Records what the names and strings in expressions were resolved to.
 //!
-//! The resolved schema does not keep this, because it folds constants and replaces aliases. The
-//! long form needs it to rename a declaration without touching a variable of the same name.
+//! The resolved schema loses this information, because it folds constants and replaces aliases. It
+//! is needed to write a long form (one schema with all imports copied in), which may rename a
+//! declaration but must not touch a variable of the same name.
 
 use rustc_hash::FxHashMap;
 
@@ -25,7 +26,8 @@ impl From<Span> for Position {
 /// What a name that stands alone in an expression refers to.
 #[derive(Clone, Copy)]
 pub(crate) enum NameUse {
-    /// The declaration that the scope has for the name.
+    /// A declaration, such as a constant or a function. Looking the name up in the current scope
+    /// finds it.
     Declaration,
     /// A parameter, a local, a loop counter, an alias or a query variable.
     Variable,
@@ -34,14 +36,16 @@ pub(crate) enum NameUse {
     /// An enumeration item.
     Item {
         enumeration: TypeId,
-        /// Whether several enumerations have the item, and nothing but their order chose this one.
+        /// Whether several enumerations have an item of this name, and this enumeration was chosen
+        /// only because of the order in which they are declared.
         is_ambiguous: bool,
     },
 }
 
 #[derive(Default)]
 pub(crate) struct NameUses {
-    /// Whether anything is recorded. Only the long form needs the record.
+    /// Whether recording is turned on. The record is needed only to write a long form, which is one
+    /// schema with all imports copied in.
     is_enabled: bool,
     names: FxHashMap<Position, NameUse>,
     /// The constant strings that were compiled into type tests and USEDIN roles, by position.
@@ -53,7 +57,8 @@ impl NameUses {
         NameUses { is_enabled, ..NameUses::default() }
     }
 
-    /// Returns what the name at `span` refers to. Most uses of declarations are not recorded.
+    /// Returns what the name at `span` refers to, or `None` if nothing was recorded for it. `None`
+    /// is usual for a name that refers to a declaration.
     pub fn at(&self, span: Span) -> Option<NameUse> {
         self.names.get(&span.into()).copied()
     }
@@ -70,7 +75,8 @@ impl NameUses {
         }
     }
 
-    /// Records that the context of the item at `span` has decided which enumeration it belongs to.
+    /// Records that the enumeration item at `span` belongs to `enumeration`, as its context has
+    /// shown. The item is then no longer ambiguous.
     pub fn settle_item(&mut self, span: Span, enumeration: TypeId) {
         if let Some(item @ NameUse::Item { .. }) = self.names.get_mut(&span.into()) {
             *item = NameUse::Item { enumeration, is_ambiguous: false };

@@ -8,9 +8,10 @@ use super::scopes::{DeclarationId, Scopes};
 use crate::ast::{DeclarationKind, Name};
 
 impl Scopes<'_> {
-    /// Returns, for each declaration, whether it is part of the resolved schema. All members of a
-    /// needed select are included. The standard does not require that, but generated code needs a
-    /// Rust type for each member.
+    /// Returns, for each declaration, whether it is part of the resolved schema.
+    ///
+    /// If a select is included, so are all its members. The standard does not require that, but
+    /// generated code needs a Rust type for each member.
     pub fn needed(&self) -> Vec<bool> {
         if self.has_host || self.roots.len() == self.schemas.len() {
             return vec![true; self.declared.len()];
@@ -49,8 +50,8 @@ impl Scopes<'_> {
                 pending.extend(dependencies(id));
                 pending.extend(self.nested_in(id));
             }
-            // A global rule or a subtype constraint is imported once all the entities after its FOR
-            // are.
+            // A global rule or a subtype constraint is imported implicitly, as soon as all the
+            // entities in its FOR clause are imported.
             for (id, declared) in self.declared.iter().enumerate() {
                 let subjects = match &declared.ast.kind {
                     DeclarationKind::Rule(rule) => &rule.populations[..],

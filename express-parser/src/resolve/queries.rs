@@ -1,5 +1,6 @@
-//! Recognises common uses of QUERY. `SIZEOF(QUERY(…))` needs no aggregate to be built, and in a
-//! global rule a query often identifies the instances that break the rule.
+//! Recognises common uses of QUERY, for two purposes. `SIZEOF(QUERY(…))` can count elements without
+//! building an aggregate. And a query in a global rule often selects the instances that break the
+//! rule, so a report can name them.
 
 use super::Resolver;
 use super::typing::aggregate_of;

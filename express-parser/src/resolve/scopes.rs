@@ -28,10 +28,11 @@ pub(crate) struct Scope {
     pub names: FxHashMap<String, DeclarationId>,
 }
 
-/// A name that a schema tries to import, but that is not there.
+/// A name that a schema tries to import, but that could not be found.
 pub(super) struct FailedImport {
     pub importer: ScopeId,
-    /// The lower-case name in the importer, or `None` for a whole schema, which may have any name.
+    /// The lower-case name that the import would have had in `importer`. It is `None` if importing
+    /// a whole schema failed, in which case any name may be missing.
     pub key: Option<String>,
 }
 
@@ -42,11 +43,11 @@ pub(crate) struct Scopes<'a> {
     /// The schemas that were given to the loader and that no other given schema imports. The
     /// resolved schema consists of these and what they import.
     pub roots: Vec<ScopeId>,
-    /// Whether the root schemas will run on the models of a host, which is a schema that is already
-    /// compiled.
+    /// Whether the root schemas are project rules for a host. The host is a separate, already
+    /// compiled schema, on whose models the rules will run.
     pub has_host: bool,
-    /// The schemas that contain project rules. Like the roots, they are part of the resolved
-    /// schema.
+    /// The schemas that contain project rules, which are a user's own rules on top of the main
+    /// schema. Like the schemas in `roots`, they are part of the resolved schema.
     pub project_rules: Vec<ScopeId>,
     pub scopes: Vec<Scope>,
     pub declared: Vec<Declared<'a>>,
@@ -144,8 +145,9 @@ impl<'a> Scopes<'a> {
         }
     }
 
-    /// Whether `schema` contains project rules. In project rules, `USE` also imports functions, and
-    /// the schema's own names shadow imported names.
+    /// Whether `schema` contains project rules, which are a user's own rules on top of the main
+    /// schema. In such a schema, `USE` also imports functions, and the schema's own names shadow
+    /// imported names.
     pub fn is_project_rules(&self, schema: ScopeId) -> bool {
         self.has_host || self.project_rules.contains(&schema)
     }
@@ -170,7 +172,8 @@ impl<'a> Scopes<'a> {
     /// and marks the ones that it returns.
     pub(super) fn newly_imported_by(&self, schema: ScopeId, reached: &mut [bool]) -> Vec<ScopeId> {
         let mut found = Vec::new();
-        // The path from `schema` to the current import, with the imports still to visit at each step.
+        // The stack of a depth-first search. It holds the chain of imports from `schema` to the
+        // current schema, and for each one the imports that are still to visit.
         let mut path = Vec::new();
         let mut next = Some(schema);
         loop {

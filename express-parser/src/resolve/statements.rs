@@ -28,8 +28,8 @@ impl Resolver<'_> {
         block
     }
 
-    /// Resolves one statement, which may become several or none. If it cannot be compiled, the
-    /// error is a placeholder expression that holds the reason.
+    /// Resolves one statement, which may become several statements or none. If it cannot be
+    /// compiled, returns `Err` with a placeholder expression that holds the reason.
     fn statement(&mut self, statement: &ast::Statement) -> Result<Vec<Statement>, Expr> {
         Ok(vec![match &statement.kind {
             StatementKind::Null => return Ok(Vec::new()),
@@ -117,8 +117,8 @@ impl Resolver<'_> {
         self.unresolved(code, span, message.to_owned(), None)
     }
 
-    /// Resolves the target of an assignment or a VAR argument. If it cannot be assigned to, the
-    /// error is a placeholder expression.
+    /// Resolves the target of an assignment, or a VAR argument. If it cannot be assigned to,
+    /// returns `Err` with a placeholder expression.
     pub(super) fn place(&mut self, place: &ast::Expr) -> Result<Expr, Expr> {
         let resolved = self.expression(place);
         match resolved.place_variable().map(|id| self.schema[id].kind) {

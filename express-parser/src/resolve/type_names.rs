@@ -72,8 +72,9 @@ impl Resolver<'_> {
         };
         let key = name.to_ascii_lowercase();
         let Some(declaration) = self.scopes.lookup(self.scopes.schema_named(schema)?, &key) else {
-            // The named schema does not have this name. Accept a declaration of any loaded schema,
-            // because the string would match it in the long form, where all schemas have one name.
+            // The schema that the string names has no such type. Fall back on a type of this name
+            // from any loaded schema. The string would match that type if the schemas were merged
+            // into one (a long form), since all types would then share one schema name.
             return self.implicit.get(&key).copied().flatten().map(TypeName::Declared);
         };
         match self.items[declaration]? {
@@ -148,8 +149,8 @@ impl Resolver<'_> {
         Some(Expr { kind, ty: aggregate_of(AggregateKind::Bag, referrer), span })
     }
 
-    /// Resolves a role such as `'SCHEMA.ENTITY.ATTRIBUTE'`. If it names no explicit attribute, the
-    /// error holds the role that was probably meant, if any.
+    /// Resolves a USEDIN role such as `'SCHEMA.ENTITY.ATTRIBUTE'`. If it names no explicit
+    /// attribute, returns `Err` with a suggestion for the intended role, if there is one.
     fn role(&self, role: &str) -> Result<Role, Option<String>> {
         let (entity_name, attribute) = role.rsplit_once('.').ok_or(None)?;
         let Some(TypeName::Declared(Named::Entity(entity))) = self.type_name(entity_name) else {

@@ -63,8 +63,9 @@ impl Resolver<'_> {
         }
     }
 
-    /// Reports each defined type that is defined as itself or through too long a chain, and makes
-    /// it GENERIC so that later passes terminate.
+    /// Reports each defined type that is defined as itself, as in `TYPE a = b; TYPE b = a;`, or
+    /// through too long a chain of other types. Changes such a type to GENERIC, so that later
+    /// passes terminate.
     pub(super) fn break_type_cycles(&mut self) {
         for id in TypeId::all(&self.schema) {
             let renamed = |id: &TypeId| match self.schema[*id].underlying {
@@ -117,8 +118,9 @@ impl Resolver<'_> {
                     "a defined type cannot be generic",
                 );
             }
-            // Only a type that can have bounds is replaced. Storing a named type again could
-            // restore a cycle that `break_type_cycles` removed.
+            // Store the type again, now that its bounds are resolved. Skip a type that is just the
+            // name of another: it has no bounds, and storing it again could restore a cycle that
+            // `break_type_cycles` removed.
             if !matches!(ty, Type::Named(_)) {
                 self.schema[id].underlying = Underlying::Type(ty);
             }

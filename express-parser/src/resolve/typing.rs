@@ -140,8 +140,9 @@ impl Resolver<'_> {
             }
             (Subtract, Type::Aggregate(a), _) => aggregate_of(a.kind, a.element.clone()),
             (Add, Type::Aggregate(many), other) | (Add, other, Type::Aggregate(many)) => {
-                // An operand of unknown type may be an aggregate itself. If it is on the left, it
-                // decides the kind of the result.
+                // Does the result have the same kind (LIST, SET or BAG) as the aggregate operand
+                // `many`? Not if `other` is the left operand and its type is unknown: it may be an
+                // aggregate too, and the left operand decides the kind.
                 let keeps_kind = many.kind != AggregateKind::Array
                     && (self.class(other).is_some()
                         || matches!(self.schema.base_type(left), Type::Aggregate(_)));
@@ -162,7 +163,8 @@ impl Resolver<'_> {
         }
     }
 
-    /// Returns the class of the values of `ty`, or `None` for a select or an unknown type.
+    /// Returns the broad category of the values of `ty`, such as number or string. Returns `None`
+    /// for a select or an unknown type.
     pub(super) fn class(&self, ty: &Type) -> Option<Class> {
         Some(match self.schema.base_type(ty) {
             Type::Integer | Type::Real(_) | Type::Number => Class::Number,

@@ -66,8 +66,8 @@ impl Schema {
         ty
     }
 
-    /// Returns the direct members of a select, also through a defined type that stands for a
-    /// select. Returns `None` for any other type.
+    /// Returns the direct members of the select `id`. `id` may also be another name for a select,
+    /// as in `TYPE alias = the_select;`. Returns `None` for any other type.
     pub fn select_members(&self, id: TypeId) -> Option<&[Named]> {
         match &self[id].underlying {
             Underlying::Select(members) => Some(members),
@@ -165,8 +165,9 @@ impl std::fmt::Display for Bound {
 }
 
 impl Origin {
-    /// Returns the name that a declaration has in the root schema. That is `own`, its declared
-    /// name, unless the root schema imports it only under other names with `AS`.
+    /// Returns the name that a declaration has in the root schema, which is the schema being
+    /// compiled. This is normally `own`, the declared name. If the root schema imports the
+    /// declaration only under other names, with `AS`, it is the first of those names.
     pub fn visible_name<'a>(&'a self, own: &'a str) -> &'a str {
         let keeps_own = self.imported_as.iter().any(|known| known.eq_ignore_ascii_case(own));
         self.imported_as.first().filter(|_| !keeps_own).map_or(own, String::as_str)

@@ -11,8 +11,8 @@ use crate::source::{Source, Span};
 pub(super) type Pair<'a> = pest::iterators::Pair<'a, Rule>;
 pub(super) type Result<T> = std::result::Result<T, Diagnostic>;
 
-/// Converts the nodes of pest's parse tree to the syntax tree. Its methods for declarations,
-/// statements and expressions are in the files of those names.
+/// Converts the nodes of pest's parse tree to the syntax tree. Most of its methods are in
+/// `declarations.rs`, `statements.rs` and `expressions.rs`.
 pub(super) struct Builder<'a> {
     pub source: &'a Source,
     pub tokens: &'a Tokens,

@@ -10,10 +10,11 @@ use crate::diagnostic::Diagnostic;
 use crate::source::{Source, Span};
 use crate::suggest::closest;
 
-/// The most expected tokens that a message lists by name.
+/// The maximum number of tokens that an error message lists by name as expected.
 const MOST_LISTED: usize = 8;
 
-/// Returns the error for a `failure` to match `goal` from the offset `from` of `tokens.text`.
+/// Builds the syntax error for `failure`. The parser was trying to match the pattern `goal`,
+/// starting at the offset `from` in `tokens.text`.
 pub(super) fn explain(
     source: &Source,
     tokens: &Tokens,
@@ -89,14 +90,15 @@ pub(super) fn explain(
     error
 }
 
-/// the end of the file.
-/// Returns the text and the span of the token at the offset `start` of `tokens.text`, or `None` at
+/// Returns the text and the span of the token at the offset `start` of `tokens.text`. Returns
+/// `None` at the end of the file.
 fn token_at(tokens: &Tokens, start: usize) -> Option<(&str, Span)> {
     let length = tokens.text.get(start..)?.find(' ')?;
     Some((&tokens.text[start..start + length], tokens.span(start..start + length + 1)))
 }
 
-/// Words a list of expected tokens for a message. Whole groups of tokens are replaced by a phrase
+/// Formats the list of expected tokens for an error message. A whole group of tokens, such as the
+/// operators, is replaced by one phrase.
 fn describe(expected: &[String]) -> String {
     const OPERATORS: &str =
         "= IN AND OR + * <> > < <= >= - / :=: :<>: || ** XOR DIV MOD LIKE . \\ [ (";

@@ -161,7 +161,8 @@ impl Builder<'_> {
         })
     }
 
-    /// Creates an expression, or returns an error if its tree would be higher than the limit.
+    /// Creates an expression node. Returns an error if the expression would be nested more deeply
+    /// than the limit allows.
     pub(super) fn node(&self, kind: ExprKind, span: Span) -> Result<Expr> {
         let mut height = 1;
         kind.for_each_child(|child| height = height.max(child.height + 1));

@@ -10,7 +10,8 @@ use super::pattern::Pattern;
 pub(super) struct Failure {
     /// The byte offset in the text.
     pub position: usize,
-    /// The tokens that would have matched, sorted. Any name is `a..z`, and any number is `0..9`.
+    /// The tokens that would have matched, sorted. The entry `a..z` stands for any name, and the
+    /// entry `0..9` for any number.
     pub expected: Vec<String>,
 }
 

@@ -11,7 +11,7 @@ use crate::ast::{Declaration, File};
 use crate::limits::deep_stack_workers;
 use crate::source::Source;
 
-/// A file with fewer bytes of tokens than this is parsed on one thread.
+/// The minimum size of a file's token text, in bytes, for parsing on two threads.
 const MIN_BYTES: usize = 200_000;
 
 const SCHEMA_END: &str = "END_SCHEMA ; ";

@@ -90,8 +90,8 @@ pub(super) fn lexeme(text: &str, first: char) -> Result<Lexeme, Invalid> {
 
 /// Returns an error if `token` is a string that has probably lost its closing quote.
 ///
-/// Such a string runs on to the opening quote of the next string. A string may span lines, so the
-/// sign is that it spans lines and also contains a `;`.
+/// Such a string runs on to the opening quote of the next string. Valid strings may span lines too,
+/// so a string is suspected only if it both spans lines and contains a `;`.
 pub(super) fn runaway_string(token: &str) -> Option<Invalid> {
     (token.contains('\n') && token.contains(';')).then(|| Invalid {
         message: UNCLOSED_STRING.to_owned(),
@@ -141,8 +141,8 @@ fn remark_length(text: &str) -> Option<usize> {
     Some(at)
 }
 
-/// `first`. The error is a message for the user.
-/// Returns the length in bytes of the token at the start of `text`, whose first character is
+/// Returns the length in bytes of the token at the start of `text`. `first` is the first character
+/// of `text`. If no valid token starts there, returns `Err` with a message for the user.
 pub(super) fn token_length(text: &str, first: char) -> Result<usize, String> {
     let bytes = text.as_bytes();
     let run = |from: usize, allowed: fn(&u8) -> bool| {

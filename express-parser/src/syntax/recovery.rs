@@ -25,7 +25,8 @@ enum Section {
     BetweenSchemas,
     Imports,
     Declarations,
-    /// Text has just been skipped, so any part of a schema is accepted.
+    /// The position is unknown, because text was just skipped after a syntax error. Any part of a
+    /// schema may come next.
     Unknown,
 }
 
@@ -77,15 +78,20 @@ struct Recovery<'a> {
     schemas: Vec<Schema>,
     /// Whether the last of `schemas` has not reached its END_SCHEMA yet.
     is_schema_open: bool,
-    /// One entry for each faulty function, procedure or rule whose end has not been seen: the number
-    /// of declarations before it. Parsing may have resumed at a declaration nested inside it.
+    /// A stack with one entry for each function, procedure or rule that has a syntax error and
+    /// whose END keyword has not been seen yet. The entry is the number of declarations that the
+    /// schema had before it.
+    ///
+    /// Parsing may resume at a declaration that is nested inside the faulty algorithm. The number
+    /// allows such declarations to be removed from the schema again.
     unclosed_algorithms: Vec<usize>,
     errors: Vec<Diagnostic>,
 }
 
 impl Recovery<'_> {
-    /// Adds the part of a schema at `range` of `tokens.text`, which is known to match
-    /// `section.next_part()`, to the tree. Returns the section that follows the part.
+    /// Adds one part of a schema, such as an import or a declaration, to the tree. The part is at
+    /// `range` in `tokens.text`, and is known to match `section.next_part()`. Returns the section
+    /// that the parser is in afterwards.
     fn add_part(&mut self, section: Section, range: Range<usize>) -> Section {
         let builder = Builder { source: self.source, tokens: self.tokens, offset: range.start };
         let text = &self.tokens.text[range];
@@ -126,13 +132,14 @@ impl Recovery<'_> {
         self.schemas.last_mut().expect("an open schema is in the list")
     }
 
-    /// Reports the faulty part that starts at the offset `start` of `tokens.text`. Returns the
-    /// offset at which to resume.
+    /// Reports the syntax error in the part of the schema, such as a declaration, that starts at
+    /// the offset `start` of `tokens.text`. Returns the offset at which to resume parsing.
     fn skip_faulty_part(&mut self, section: Section, start: usize, failure: Failure) -> usize {
         let index_at = |offset| self.words.partition_point(|it| it.0 < offset);
         let first = index_at(start);
         let failed = index_at(failure.position);
-        // A part that is only in the wrong section, such as USE after an entity, is read again.
+        // If the text is valid but out of order, such as a USE after an entity, do not skip it.
+        // Resume at its first token, so that it is parsed again.
         let is_misplaced =
             failed == first && section != Section::Unknown && self.starts_with_keyword(first);
         let earliest = if is_misplaced { first } else { failed.max(first + 1) };
@@ -140,7 +147,9 @@ impl Recovery<'_> {
             .find(|&at| self.starts_with_keyword(at) || self.starts_with_misspelt_keyword(at))
             .unwrap_or(self.words.len());
 
-        // The statements of a faulty function, after its nested declarations, are no new mistake.
+        // After an error in a function, parsing may resume at a declaration nested in it, and then
+        // fail again on the function's own statements. That second failure is not a new mistake, so
+        // it is not reported.
         let unclosed_before = self.unclosed_algorithms.len();
         self.track_algorithms(first..resume);
         let is_leftover =
@@ -159,8 +168,9 @@ impl Recovery<'_> {
 
     /// Updates `unclosed_algorithms` for the starts and ends of declarations in the skipped tokens.
     fn track_algorithms(&mut self, skipped: Range<usize>) {
-        // A part whose keyword is misspelt or missing may be a function, unless it ends as something
-        // else.
+        // If the skipped text starts with a misspelt keyword or with none, it may be a function.
+        // Assume so, unless it has the END keyword of another kind of declaration, such as
+        // `END_ENTITY`.
         let ends_otherwise =
             |at| closed_by(self.word(at)).is_some_and(|it| !ALGORITHMS.contains(&it));
         let first = skipped.start;
@@ -177,7 +187,8 @@ impl Recovery<'_> {
                 && let Some(count) = self.unclosed_algorithms.pop()
                 && let Some(schema) = self.schemas.last_mut()
             {
-                // The declarations since then were nested ones, which do not belong to the schema.
+                // The declarations that were parsed since this algorithm began were nested inside
+                // it. Remove them from the schema's top level.
                 schema.declarations.truncate(count);
             }
         }
@@ -205,8 +216,9 @@ impl Recovery<'_> {
         }
     }
 
-    /// Returns whether the token `at` starts something like `ENTTY pipe`, directly after the end of
-    /// a declaration. No statement starts with two names.
+    /// Returns whether the token `at` looks like a misspelt keyword that starts a declaration, as
+    /// in `ENTTY pipe`. The sign is two names in a row, directly after the end of a declaration. No
+    /// valid statement starts with two names.
     fn starts_with_misspelt_keyword(&self, at: usize) -> bool {
         self.is_name(at) && self.is_name(at + 1) && self.follows_part(at)
     }

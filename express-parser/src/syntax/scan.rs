@@ -14,15 +14,16 @@ use crate::source::{Source, Span};
 /// The token that stands for invalid source text. No rule of the grammar matches it.
 const INVALID_TOKEN: &str = "#";
 
-/// After this many pieces of invalid text, the rest of a file is skipped, because it is not a schema.
+/// The scanner skips the rest of a file after this many pieces of invalid text. A file with so many
+/// errors is assumed not to be a schema.
 const MAX_ERRORS: usize = 10_000;
 
 /// The tokens of a file, in the normalised form that the grammar matches.
 pub(crate) struct Tokens {
     /// All the tokens, each followed by one space.
     pub text: String,
-    /// The offset in the source of each byte of `text`. The space after a token has the offset of
-    /// the token's end.
+    /// For each byte of `text`, its offset in the source file. The space after a token maps to the
+    /// offset at which the token ends.
     origins: Vec<u32>,
     /// The index of the file, as in [`Span`].
     file: u32,
@@ -150,7 +151,8 @@ fn scan_with(source: &Source, file: u32, on_error: OnError) -> Result<Tokens, Di
                 }
                 tokens.text.truncate(start);
                 let message = format!("nested more than {} deep", limits::NESTING);
-                // Skip the rest of the file, where the depth could no longer be trusted.
+                // Skip the rest of the file, because the nesting depth cannot be tracked reliably
+                // after this error.
                 (Code::Limit, Invalid { message, help: None, marked: length, skipped: rest.len() })
             }
         };
@@ -186,7 +188,7 @@ struct Nesting {
 }
 
 impl Nesting {
-    /// Takes the next token into account, and returns the depth after it.
+    /// Updates the counts for the next token, and returns the nesting depth after that token.
     fn after(&mut self, token: &str) -> usize {
         match token {
             "(" | "[" | "{" | "IF" | "REPEAT" | "CASE" | "BEGIN" | "ALIAS" | "FUNCTION"

@@ -32,8 +32,9 @@ pub(super) fn help<'a>(
     }
 }
 
-/// Returns a hint if the keyword `clause` repeats the entity's previous clause, or belongs before
-/// it.
+/// Returns a hint if an entity's clauses are out of order. `clause` is a keyword such as DERIVE. It
+/// is misplaced if it is the same as the previous clause's keyword, or should come before that
+/// clause.
 fn misplaced_clause<'a>(clause: &str, before: impl Iterator<Item = &'a str>) -> Option<String> {
     let rank = |word: &str| CLAUSES.iter().position(|it| *it == word);
     let mut own =

@@ -23,7 +23,8 @@ pub(crate) use xml::Binding;
 /// The newest version of the format. Version 2 added summaries, addresses and tours.
 const VERSION: u32 = 2;
 
-/// The contents of one knowledge file.
+/// The contents of one knowledge file, which is a TOML file with facts about a schema that its
+/// EXPRESS text does not state.
 #[derive(Default, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 struct File {
@@ -41,8 +42,9 @@ struct File {
     tours: Vec<Tour>,
 }
 
-/// The combined contents of any number of knowledge files. Notes, owners and XML settings in a
-/// later file override those in an earlier file.
+/// Extra facts about a schema, such as its known defects, combined from any number of TOML files
+/// (knowledge files). For the `notes`, `owners` and `xml` tables, a later file overrides an earlier
+/// one.
 #[derive(Clone, Debug, Default)]
 pub struct Knowledge {
     pub defects: Vec<Defect>,
@@ -51,8 +53,8 @@ pub struct Knowledge {
     pub(crate) owners: Vec<Owners>,
     pub(crate) xml: Vec<Binding>,
     pub documentation: Documentation,
-    /// Whether the schema is a published one. The remarks of a published schema are not used as
-    /// notes for its rules.
+    /// Whether the schema is a published one, such as IFC4. If so, reports do not use the remarks
+    /// (comments) in its text to explain its rules.
     pub is_published: bool,
     /// Other names by which a data file's header may refer to this schema. They come from the
     /// manifest of published schemas.
@@ -87,7 +89,8 @@ pub struct Identifier {
     pub schemas: Vec<String>,
     #[serde(rename = "type")]
     pub ty: String,
-    /// The label of the warning for a malformed value. The warning is named `Type.label`.
+    /// The second part of the name of the warning for a malformed value. The full name is
+    /// `Type.label`.
     pub label: String,
     pub alphabet: String,
 }
@@ -157,8 +160,8 @@ impl Knowledge {
         self.is_published |= later.is_published;
     }
 
-    /// Removes the entries that are not for `schema`, the name of a published schema, and marks the
-    /// rest as knowledge about a published schema.
+    /// Keeps only the entries that apply to the published schema named `schema`. Also sets
+    /// `is_published`, and marks the `owners` and `xml` tables as shared between releases.
     pub fn keep_for(&mut self, schema: &str) {
         let applies = |names: &[String]| names.is_empty() || names.iter().any(|it| it == schema);
         self.defects.retain(|it| applies(&it.schemas));

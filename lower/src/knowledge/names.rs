@@ -1,5 +1,5 @@
-//! Checks that the rules, entities, attributes and types named in knowledge files exist in the
-//! schema.
+//! Checks that the schema has every rule, entity, attribute and type that its knowledge files (TOML
+//! files of extra facts about the schema) mention.
 
 use express_parser::schema::*;
 use express_parser::tools::suggestion;

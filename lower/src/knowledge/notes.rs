@@ -5,15 +5,16 @@ use std::collections::BTreeMap;
 use rustc_hash::FxHashMap;
 use serde::Deserialize;
 
-/// One `[[notes]]` table of a knowledge file.
+/// One `[[notes]]` table of a TOML knowledge file. A note is a sentence that tells the reader of a
+/// report what a rule requires.
 #[derive(Clone, Debug, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Notes {
     #[serde(default)]
     pub schemas: Vec<String>,
-    /// Maps a space-separated list of rule names to their note. Each name may contain one `*` as a
-    /// wildcard. `{}` in the note is replaced by the name of the declaration that contains the
-    /// rule.
+    /// The notes. Each key is a space-separated list of rule names, and its value is the note for
+    /// those rules. A rule name may contain one `*` as a wildcard. In a note, `{}` is replaced by
+    /// the name of the declaration that contains the rule.
     rules: BTreeMap<String, String>,
 }
 

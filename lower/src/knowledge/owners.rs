@@ -1,6 +1,7 @@
-//! The `[owners]` table of a knowledge file. An *owner* is an instance that a person can find in
-//! their authoring tool, such as a wall. A report names the owners of a faulty instance, such as a
-//! point of that wall.
+//! The `[owners]` table of a TOML knowledge file.
+//!
+//! An *owner* is an instance that a person can find in their authoring tool, such as a wall. If a
+//! small part such as a point is faulty, the report also names the wall that the point belongs to.
 
 use std::collections::BTreeMap;
 
@@ -9,15 +10,17 @@ use serde::Deserialize;
 #[derive(Clone, Debug, Default, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub(crate) struct Owners {
-    /// Maps each entity whose instances can be owners to the attributes that a report shows for
-    /// them.
+    /// The entities, such as a wall, that a report may name as the owner of a faulty part. Each
+    /// maps to the attributes that the report shows to identify such an owner.
     pub findable: BTreeMap<String, Vec<String>>,
-    /// Like `findable`, for entities that count as owners only if no other owner is found.
+    /// Like `findable`, but a report names an instance of these entities only if the faulty
+    /// instance belongs to no instance of a `findable` entity.
     pub last_resort: BTreeMap<String, Vec<String>>,
     /// The attributes, as `Entity.Attribute`, that lead from a relationship to the instances that
     /// it is about.
     pub links: Vec<String>,
-    /// The entities whose instances are kept by a removal even if nothing refers to them any more.
+    /// The entities whose instances stand on their own. When a removal from a model also cleans up
+    /// the instances that are no longer referred to, these instances are kept.
     pub independent: Vec<String>,
     #[serde(rename = "place")]
     pub containers: Vec<Container>,
@@ -27,7 +30,8 @@ pub(crate) struct Owners {
     pub is_shared: bool,
 }
 
-/// An `[[owners.place]]` table: how to find where an owner is, such as on which storey.
+/// An `[[owners.place]]` table. It says how to find the location of an object that a report names,
+/// such as the storey that a wall is on.
 #[derive(Clone, Debug, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub(crate) struct Container {

@@ -1,5 +1,5 @@
-//! The `[[xml]]` table of a knowledge file, which says how a schema's XML format differs from the
-//! default.
+//! The `[[xml]]` table of a TOML knowledge file. It says how the XML format for a schema's models
+//! differs from the default format.
 
 use std::collections::BTreeMap;
 

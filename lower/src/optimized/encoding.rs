@@ -1,5 +1,6 @@
-//! Converts between the rewrites' nodes and the parser's opaque [`Extension`]. No other file knows
-//! the opcodes, or the order of the arguments and operands.
+//! Converts between the optimiser's own expression and statement nodes and the parser's opaque
+//! [`Extension`] node, which stores them. Only this file knows the opcodes, and the order of the
+//! arguments and operands.
 
 use express_parser::code::ExtensionArgument::{Attribute, Entity, Number, Variable, Variables};
 use express_parser::code::{Expr, ExprKind, Extension, Statement, VariableId};
@@ -57,7 +58,8 @@ impl Optimized<'_, Expr> {
 }
 
 impl<'a> Optimized<'a> {
-    /// Returns the node that `expression` is, or `None` if it is an ordinary expression.
+    /// Decodes `expression` if it is a node that the optimiser created. Returns `None` for an
+    /// ordinary EXPRESS expression.
     pub fn of(expression: &'a Expr) -> Option<Self> {
         match &expression.kind {
             ExprKind::Extension(extension) => Some(Self::decode(extension)),
@@ -116,8 +118,9 @@ impl<'a> OptimizedStatement<&'a Expr> {
     }
 }
 
-/// Returns the variable, the source and the test of a QUERY, or of a filter node that evaluates its
-/// test repeatedly as a QUERY does. Returns `None` for any other expression.
+/// Returns the variable, the source and the test of a QUERY. It does the same for the optimiser's
+/// filter nodes, which also evaluate a test once per element. Returns `None` for any other
+/// expression.
 pub(crate) fn query_parts_mut(expression: &mut Expr) -> Option<(VariableId, &mut Expr, &mut Expr)> {
     match &mut expression.kind {
         ExprKind::Query { variable, source, test, .. } => Some((*variable, source, test)),

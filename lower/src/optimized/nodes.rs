@@ -18,19 +18,23 @@ pub enum Optimized<'a, E = &'a Expr> {
     /// Creates empty caches for the [`ComputeOnce`](Self::ComputeOnce) nodes inside `query`, and
     /// then evaluates `query`.
     WithCaches { caches: &'a [VariableId], query: E },
-    /// Returns `aggregate` unchanged, but loaded from the model so that `IN` can search it through
-    /// a hash index.
+    /// Has the same value as `aggregate`. If that is a list in the model, it is loaded completely,
+    /// so that `IN` can search it through a hash index.
     Searchable { aggregate: E },
-    /// Returns the members of `population` whose attribute `via` can be `target` or contain it.
-    /// They are looked up in the model's reverse index. `entity` is the population's entity.
+    /// Returns the members of `population` that may refer to `target` through their attribute
+    /// `via`, either directly or as an element. They are looked up in the model's index of incoming
+    /// references. `population` holds the instances of `entity`.
     ReferrersOf { population: E, target: E, entity: EntityId, via: AttributeId },
-    /// Returns the members of `population` that can pass `test`, without testing every member.
-    /// `test` uses `variable` only as in `aggregate * variable.some_inverse`, so the candidates
-    /// can be found from the elements of `aggregate`. `entity` is the population's entity.
+    /// Returns the members of `population` that may pass `test`, without testing every member.
+    /// `population` holds the instances of `entity`.
+    ///
+    /// `test` uses `variable` only in intersections of the form `aggregate *
+    /// variable.some_inverse`. So the candidates can be found by following the references of the
+    /// elements of `aggregate`.
     FilterByInverses { population: E, entity: EntityId, variable: VariableId, test: E },
-    /// Tests each instance of the entity `referrer`, and returns the members of `population` that
-    /// the passing instances refer to through the attribute `via`. In `test`, `variable` is the
-    /// referrer, and not the member of the population.
+    /// Evaluates `test` for each instance of the entity `referrer`, with that instance in
+    /// `variable`. For each instance that passes, it follows the attribute `via`. Returns the
+    /// members of `population` that are reached in this way.
     FilterByReferrers {
         population: E,
         referrer: EntityId,
@@ -38,23 +42,26 @@ pub enum Optimized<'a, E = &'a Expr> {
         variable: VariableId,
         test: E,
     },
-    /// Returns the elements of `aggregate` as a set, or `?` if any element is `?`.
+    /// Returns the elements of `aggregate` as a set. If any element is the indeterminate value `?`,
+    /// the whole result is indeterminate.
     DistinctElements { aggregate: E },
     /// Searches depth first from `start`, and returns the set of instances that it reaches without
     /// passing through a member of `avoided`. `next` computes the neighbours of the instance in the
     /// variable `node`.
     Reachable { node: VariableId, start: E, avoided: E, next: E },
-    /// Returns the union of `collected` over every instance that is reachable from `start`. Both
-    /// `next` (the neighbours) and `collected` read the instance from the variable `node`. The
-    /// model caches the results in its memo table number `memo`.
+    /// Visits every instance that is reachable from `start`, and returns the union of the values of
+    /// `collected`. For each visited instance, the variable `node` holds the instance, and `next`
+    /// computes its neighbours. The results are cached in the model, in the cache with the number
+    /// `memo`.
     CollectReachable { memo: u16, node: VariableId, start: E, next: E, collected: E },
 }
 
 /// A statement that only a rewrite creates. `E` is the type of the operands, as in [`Optimized`].
 #[derive(Debug)]
 pub enum OptimizedStatement<E> {
-    /// Returns `value` from the function, unless `value` is `?`. The statements that follow compute
-    /// the same result more slowly. A shortcut is always the function's first statement, and reads
-    /// only its parameters.
+    /// A fast path: returns `value` from the function, unless `value` is the indeterminate value
+    /// `?`. In that case the following statements compute the result in the original, slower way.
+    /// This is always the function's first statement, and `value` reads only the function's
+    /// parameters.
     Shortcut { value: E },
 }

@@ -1,5 +1,5 @@
-//! Finds the side effects of evaluating an expression: it may fail, or create instances. A rewrite
-//! may only skip, move or reuse an evaluation if that cannot be noticed.
+//! Finds the side effects of evaluating an expression: it may fail, or create instances. An
+//! optimisation may skip, move or reuse an evaluation only if that makes no observable difference.
 
 use rustc_hash::FxHashSet;
 
@@ -12,15 +12,17 @@ use express_parser::schema::*;
 
 /// The side effects of every function, constant and derived attribute of a schema.
 pub struct Effects {
-    /// The attributes that are inverse, or that some entity derives. Each is listed by its first
-    /// declaration.
+    /// The attributes that are inverse, or that are derived in some entity. A redeclared attribute
+    /// is listed under the id of its original declaration.
     computed: FxHashSet<AttributeId>,
-    /// The units that may create an instance, directly or through a call.
+    /// The functions, constants and derived attributes that may create an instance, directly or
+    /// through a call.
     constructing: FxHashSet<Unit>,
-    /// The units that may fail, directly or through a call.
+    /// The functions, constants and derived attributes whose evaluation may fail, directly or
+    /// through a call.
     failing: FxHashSet<Unit>,
-    /// The units that reach both a recursion and a lookup of referrers (USEDIN or an inverse
-    /// attribute).
+    /// The functions, constants and derived attributes that involve both recursion and a lookup of
+    /// referring instances (USEDIN or an inverse attribute), directly or through calls.
     climbing: FxHashSet<Unit>,
 }
 
@@ -95,7 +97,8 @@ impl Effects {
     }
 
     /// Returns whether each evaluation of `expression` may return newly created instances. Such a
-    /// value cannot be reused, because `:=:` would notice.
+    /// value must not be cached: two evaluations give distinct instances, which the identity
+    /// operator `:=:` can tell apart.
     pub fn gives_new_instances(&self, schema: &Schema, expression: &Expr) -> bool {
         may_hold_instances(schema, &expression.ty, 0)
             && reaches(schema, expression, constructs, &self.constructing)
@@ -138,9 +141,9 @@ impl Effects {
         !self.failing.contains(&unit) && !self.constructing.contains(&unit)
     }
 
-    /// Returns whether to cache a function's results in the model. That pays for a recursive
-    /// function of one or two instances that follows their referrers, because calls for nearby
-    /// instances repeat most of the same work.
+    /// Returns whether to cache a function's results in the model. This is done for a recursive
+    /// function that takes one or two instances and follows the references to them. Calls of such a
+    /// function for nearby instances repeat most of the same work.
     pub(super) fn is_worth_remembering(&self, schema: &Schema, id: AlgorithmId) -> bool {
         let function = &schema[id];
         let is_instance = |&it: &VariableId| {
@@ -155,7 +158,8 @@ impl Effects {
     }
 }
 
-/// Returns whether a part of `expression` satisfies `is_part`, or uses one of `units`.
+/// Returns whether any subexpression of `expression` satisfies `is_part`, or uses a function,
+/// constant or attribute that is in `units`.
 fn reaches(
     schema: &Schema,
     expression: &Expr,

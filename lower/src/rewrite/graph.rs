@@ -9,12 +9,12 @@ use express_parser::schema::*;
 /// A node of the call graph: a declaration that logic can use.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub enum Unit {
-    /// A function, a procedure or a global rule. A global rule's WHERE clause is not part of the
-    /// unit.
+    /// A function, a procedure or a global rule. For a global rule, this node covers the locals and
+    /// statements, but not the WHERE clause.
     Algorithm(AlgorithmId),
     Constant(ConstantId),
-    /// An attribute, identified by its first declaration. The unit includes every expression that
-    /// derives the attribute in any subtype.
+    /// An attribute, identified by its original declaration. This node covers every DERIVE
+    /// expression for the attribute, including those in subtypes.
     Attribute(AttributeId),
     /// An enumeration type, which logic uses by naming one of its items.
     Enumeration(TypeId),
@@ -25,17 +25,20 @@ type Edges = FxHashMap<Unit, Vec<Unit>>;
 /// The call graph of a schema.
 pub struct Graph<'a> {
     schema: &'a Schema,
-    /// Each unit that has logic, with its top-level expressions and all its statements.
+    /// Each node of the graph that contains code, such as a function, with its top-level
+    /// expressions and all its statements.
     code: Vec<(Unit, Vec<&'a Expr>, Vec<&'a Statement>)>,
-    /// For each unit, the units that it uses directly.
+    /// For each node of the graph, such as a function or a constant, the nodes that it uses
+    /// directly.
     dependencies: Edges,
-    /// For each unit, the units that use it directly.
+    /// For each node of the graph, such as a function or a constant, the nodes that use it
+    /// directly.
     dependents: Edges,
 }
 
 impl Unit {
-    /// Calls `visit` with each unit that the node `part` uses directly. The operands of `part` are
-    /// not searched.
+    /// Calls `visit` with each function, constant, attribute or enumeration that the expression
+    /// `part` itself uses. The operands of `part` are not searched.
     pub fn named_by(schema: &Schema, part: &Expr, mut visit: impl FnMut(Unit)) {
         match &part.kind {
             ExprKind::Call(id, _) => visit(Unit::Algorithm(*id)),
@@ -48,8 +51,8 @@ impl Unit {
         }
     }
 
-    /// Returns the units that the expressions use directly, at any depth of nesting. A unit may be
-    /// listed more than once.
+    /// Returns the functions, constants, attributes and enumerations that the expressions or their
+    /// subexpressions use. Calls are not followed. The list may have duplicates.
     pub fn named_in<'e>(schema: &Schema, all: impl IntoIterator<Item = &'e Expr>) -> Vec<Unit> {
         let mut units = Vec::new();
         for expression in all {
@@ -92,9 +95,9 @@ impl<'a> Graph<'a> {
         closure(roots, &self.dependencies)
     }
 
-    /// Like [`reached_from`](Self::reached_from), but leaves out attributes and does not follow
-    /// their derivations. This suits a rule pack, which reads derived attributes through the
-    /// schema's tables.
+    /// Like [`reached_from`](Self::reached_from), but leaves out attributes, and does not follow
+    /// their DERIVE expressions. This is for compiling a rule pack. A pack needs no code for
+    /// derived attributes, because it reads them through the main schema's tables.
     pub fn called_from(&self, roots: Vec<Unit>) -> FxHashSet<Unit> {
         let mut calls = self.dependencies.clone();
         calls.retain(|unit, _| !matches!(unit, Unit::Attribute(_)));
@@ -103,8 +106,9 @@ impl<'a> Graph<'a> {
         reached
     }
 
-    /// Returns the units that contain an expression satisfying `is_part` or a statement satisfying
-    /// `is_statement`, and all units that use those directly or indirectly.
+    /// Returns the nodes of the graph that contain an expression that satisfies `is_part`, or a
+    /// statement that satisfies `is_statement`. Also returns every node that uses one of those
+    /// nodes, directly or indirectly.
     pub fn reaching(
         &self,
         is_part: &dyn Fn(&Schema, &Expr) -> bool,
@@ -117,10 +121,10 @@ impl<'a> Graph<'a> {
         closure(direct.map(|(unit, ..)| *unit).collect(), &self.dependents)
     }
 
-    /// Returns the units that are recursive, or that use a recursive unit.
+    /// Returns the nodes of the graph that are recursive, or that use a recursive node.
     ///
-    /// It repeatedly removes the units that use no remaining unit. Only units that lead to a cycle
-    /// are never removed.
+    /// The algorithm repeatedly removes each node whose dependencies have all been removed. The
+    /// nodes that remain are those that lead to a cycle.
     pub fn recursive(&self) -> FxHashSet<Unit> {
         let mut open: FxHashMap<Unit, usize> =
             self.dependencies.iter().map(|(&unit, used)| (unit, used.len())).collect();

@@ -13,7 +13,8 @@ use crate::optimized::Optimized;
 use express_parser::code::{BinaryOp, ElementOp, Expr, ExprKind, Statement};
 use express_parser::schema::*;
 
-/// Applies the rewrite to every assignment in `block`, at any depth.
+/// Rewrites each assignment like `x := x + y` in `block`, at any depth, so that `x` grows in place
+/// and is not copied.
 pub(super) fn in_place(schema: &Schema, usage: &Usage, block: &mut [Statement]) {
     for statement in block {
         if let Statement::Assign { place, value } = statement
@@ -26,8 +27,8 @@ pub(super) fn in_place(schema: &Schema, usage: &Usage, block: &mut [Statement]) 
     }
 }
 
-/// If `value` is `target + a + b`, and neither `a` nor `b` reads `target`, replaces `target` by a
-/// move out of that variable.
+/// If `value` has the form `target + a + b`, and neither `a` nor `b` reads `target`, makes the
+/// expression move the value out of the variable `target`. That avoids copying it.
 fn take_leftmost(usage: &Usage, target: VariableId, value: &mut Expr) {
     match &mut value.kind {
         ExprKind::Variable(id) if *id == target => {

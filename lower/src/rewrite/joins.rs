@@ -35,7 +35,8 @@ use express_parser::code::{
 };
 use express_parser::schema::*;
 
-/// Narrows every suitable query in the global rule `rule`.
+/// Speeds up the queries in the global rule `rule`. Where possible, a query's source is replaced by
+/// a smaller set that still contains every instance that can pass its test.
 pub(super) fn narrow(schema: &mut Schema, rule: AlgorithmId, usage: &Usage, effects: &Effects) {
     let Algorithm { locals, body, rules, .. } = &mut schema[rule];
     let mut locals = take(locals);
@@ -94,15 +95,17 @@ impl Joins<'_> {
         self.expression(test, Nesting::InLoop);
     }
 
-    /// Splits `test` at its ANDs, and returns the operands before the first one that may fail. Only
-    /// these may be used to skip instances: skipping on a later operand could hide the failure.
+    /// Splits `test` at its ANDs, and returns the operands that come before the first operand whose
+    /// evaluation may fail. Only these operands may be used to rule out instances in advance. Using
+    /// a later one could skip an evaluation that would have failed.
     fn deciding_conjuncts<'e>(&self, test: &'e Expr) -> Vec<&'e Expr> {
         let conjuncts = test.conjuncts().into_iter();
         conjuncts.take_while(|it| !self.effects.may_fail(self.schema, it)).collect()
     }
 
-    /// Narrows the `source` of `QUERY(variable <* source | test)`, if `test` requires `variable` to
-    /// have a referrer that meets some condition.
+    /// Replaces the `source` of `QUERY(variable <* source | test)` with a smaller set of
+    /// candidates. This is possible if `test` requires that some instance refers to `variable` and
+    /// meets a condition.
     fn narrow_by_referrers(&self, source: &mut Expr, variable: VariableId, test: &Expr) {
         for conjunct in self.deciding_conjuncts(test) {
             if let ExprKind::Query { kind: QueryKind::Any, variable: each, source: referrers, test: wanted } =
@@ -110,8 +113,9 @@ impl Joins<'_> {
                 && let ExprKind::UsedIn(used, Role::Attribute(referrer, via)) = &referrers.kind
                 && used.as_variable() == Some(variable)
                 && !self.usage.variables_in(wanted).contains(&variable)
-                // The narrowed query evaluates `wanted` for every instance of the referrer's
-                // entity, even those that the original never reached. So it must be cheap and safe.
+                // The rewritten query evaluates the condition `wanted` on every instance of the
+                // referring entity, including instances that the original query never looked at. So
+                // `wanted` must be cheap, and must not be able to fail.
                 && !self.effects.is_slow_or_may_fail(self.schema, wanted)
             {
                 return source.wrap(|all| {
@@ -146,8 +150,9 @@ impl Joins<'_> {
             source.wrap(|all| {
                 Optimized::FilterByInverses { population: *all, entity, variable, test }.into_kind()
             });
-            // The query's test would now evaluate the costly first operand a second time for each
-            // candidate. Filter by the cheap operands first, so that fewer candidates remain.
+            // Finding the candidates has already evaluated the costly first operand of the AND, and
+            // the query's own test evaluates it again for each candidate. So filter by the cheap
+            // operands first, to leave fewer candidates.
             for &cheap in safe.filter(|it| !self.effects.is_slow_or_may_fail(self.schema, it)) {
                 let cheap = Box::new(cheap.clone());
                 source.wrap(|all| ExprKind::Query {

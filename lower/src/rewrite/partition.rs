@@ -15,20 +15,22 @@ use super::variables::Usage;
 use express_parser::code::{Builtin, Expr, ExprKind, QueryKind, Role, VariableKind};
 use express_parser::schema::*;
 
-/// Describes a WHERE rule of a global rule that can be checked for each instance separately.
+/// Says how to split the work of one WHERE clause of a global rule. This is possible if the clause
+/// tests each instance of an entity independently.
 #[derive(Clone)]
 #[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub struct Partition {
     /// The entity whose instances are tested.
     pub population: EntityId,
-    /// If this is `Some`, and the model has no instances of the listed entities, then the test
-    /// depends only on which entities an instance is of. The list holds the entities that the test
-    /// looks for with USEDIN.
+    /// Allows testing one instance in place of all instances that have the same entities. It is
+    /// `Some` if the test only checks an instance's type and looks for referrers with USEDIN. The
+    /// list holds the entities of those referrers. If the model has no instances of the listed
+    /// entities, the result depends on the tested instance's type alone.
     pub alike_without: Option<Vec<EntityId>>,
 }
 
-/// Returns how `clause`, a WHERE rule of the global rule `rule`, can be split. Returns `None` if it
-/// must be evaluated as a whole.
+/// Returns how the work of `clause`, a WHERE clause of the global rule `rule`, can be split by
+/// instance. Returns `None` if the clause must be evaluated as a whole.
 pub(super) fn of(
     schema: &Schema,
     usage: &Usage,
@@ -47,8 +49,8 @@ pub(super) fn of(
     })
 }
 
-/// Returns the entities in which `test` looks for referrers of `variable`. Returns `None` if `test`
-/// uses `variable` for anything but those lookups and tests of its type.
+/// Returns the entity of each role in the calls `USEDIN(variable, role)` that `test` makes. Returns
+/// `None` if `test` uses `variable` for anything other than such calls and tests of its type.
 fn referrers_sought(
     schema: &Schema,
     usage: &Usage,

@@ -1,6 +1,8 @@
-//! Summarises a function that fills a set in loops as a list of [`Term`]s, which say what it adds
-//! to the set. The terms mention no local variables, so `shortcuts` can match them however the
-//! function was written.
+//! Summarises a function that fills a set in loops. The summary is a list of [`Term`]s, each of
+//! which describes one addition to the set.
+//!
+//! The terms mention no local variables. So the `shortcuts` module can match patterns against them,
+//! regardless of how the function uses its locals.
 
 use rustc_hash::FxHashMap;
 
@@ -18,15 +20,15 @@ pub(super) enum Term {
     Element(Expr),
     /// Adds all elements of an aggregate.
     All(Expr),
-    /// Adds `terms` once for each element of `source`. Inside `terms`, the variable `element`
-    /// (originally the loop's counter) holds the element itself.
+    /// Repeats the additions in `terms` for each element of `source`. Inside `terms`, the variable
+    /// `element` stands for the current element. It reuses the id of the original loop's counter.
     Each { element: VariableId, source: Expr, terms: Vec<Term> },
     /// Adds `terms` only if `test` is TRUE.
     If { test: Expr, terms: Vec<Term> },
 }
 
-/// Returns what `function` adds to the set that it returns, in order. Returns `None` if the
-/// function does anything that terms cannot describe.
+/// Describes, in order, what `function` adds to the set that it returns. Returns `None` if the
+/// function does anything that a `Term` cannot express.
 pub(super) fn of(schema: &Schema, usage: &Usage, function: &Algorithm) -> Option<Vec<Term>> {
     let (Statement::Return(Some(result)), body) = function.body.split_last()? else { return None };
     let set =
@@ -66,16 +68,16 @@ fn kind_of(schema: &Schema, expression: &Expr) -> Option<AggregateKind> {
     if let Type::Aggregate(it) = schema.base_type(&expression.ty) { Some(it.kind) } else { None }
 }
 
-/// Says whether a statement is in the function's outermost block. Only such a statement is certain
-/// to run, so only it can initialise the set.
+/// Says whether a statement is in the function's outermost block. Only a statement there is certain
+/// to run, so only such a statement counts as initialising the set that the function returns.
 #[derive(Clone, Copy, PartialEq)]
 enum Depth {
     Outermost,
     Inner,
 }
 
-/// Reads a function's statements in order, and turns them into terms. Its methods return `None` on
-/// meeting anything that terms cannot describe.
+/// Reads a function's statements in order, and describes each addition to the returned set as a
+/// `Term`. Its methods return `None` for code that a `Term` cannot express.
 struct Reader<'a> {
     schema: &'a Schema,
     usage: &'a Usage,
@@ -111,8 +113,8 @@ impl Reader<'_> {
         Some(terms)
     }
 
-    /// Reads the body of a loop or an IF. The variables that it assigns count as unknown both at
-    /// its start and after it, because it may run any number of times.
+    /// Reads the body of a loop or an IF. Such a body may run any number of times. So the values of
+    /// the variables that it assigns are treated as unknown, both at its start and after its end.
     fn inner(&mut self, block: &[Statement]) -> Option<Vec<Term>> {
         let assigned = self.usage.assigned_in(block);
         self.values.extend(assigned.iter().map(|&it| (it, None)));
@@ -150,7 +152,8 @@ impl Reader<'_> {
         self.additions(without_set_conversions(self.schema, value))
     }
 
-    /// Returns the terms for `a` and `b` in `set + a + b`.
+    /// Given a `sum` such as `set + a + b`, where `set` is the variable that the function returns,
+    /// returns one `Term` each for `a` and `b`.
     fn additions(&self, sum: &Expr) -> Option<Vec<Term>> {
         let (left, right, is_element) = match &sum.kind {
             ExprKind::Binary(BinaryOp::Add, left, right) => {
@@ -176,8 +179,9 @@ impl Reader<'_> {
         (is_known && parts < 200).then_some(value)
     }
 
-    /// Replaces the locals in `expression` by their values, and `list[counter]` by the loop's
-    /// element. Returns `false` if a value is unknown.
+    /// Replaces each local in `expression` with its value. Also replaces `list[counter]` with the
+    /// variable for the current element, inside a loop over `list`. Returns `false` if the value of
+    /// some local is unknown.
     fn substitute(&self, expression: &mut Expr) -> bool {
         if let ExprKind::Index(list, index) = &expression.kind
             && let Some(pair) = index.as_variable().zip(list.as_variable())
@@ -189,8 +193,8 @@ impl Reader<'_> {
         if let Some(known) = expression.as_variable().and_then(|id| self.values.get(&id)) {
             return known.clone().map(|value| *expression = value).is_some();
         }
-        // A nested function may read this function's locals directly, where they cannot be
-        // replaced.
+        // Give up at a call of a nested function that uses variables of an enclosing function.
+        // Those uses are inside the callee, so they cannot be substituted here.
         let mut is_known = !matches!(expression.kind, ExprKind::Call(callee, _) if !self.usage.captures(callee).is_empty());
         expression.each_child_mut(|child| is_known &= self.substitute(child));
         is_known

@@ -5,8 +5,9 @@ use super::variables::Usage;
 use express_parser::code::{Expr, ExprKind, Statement};
 use express_parser::schema::*;
 
-/// Decides whether an expression is an allowed use of the variable. If so, it returns the operands
-/// that must still be checked. If it returns `None`, the search continues inside the expression.
+/// A callback that decides whether an expression is an allowed use of the variable. If it is, the
+/// callback returns those of its operands that must still be checked. If it returns `None`, all
+/// operands of the expression are searched.
 type Allowed<'a> = dyn for<'e> FnMut(&'e Expr, VariableId) -> Option<Vec<&'e Expr>> + 'a;
 
 /// Returns whether `allowed` accepts every use of `variable` in `expression`, and in the functions
@@ -62,9 +63,9 @@ impl Uses<'_, '_> {
         self.followed.push(parameter);
         let function = &self.schema[callee];
         let statements = Statement::flatten(&function.body);
-        // Refuse a function that receives the variable in two parameters, because it could compare
-        // them. A rewrite replaces the variable by one value that represents many instances, and
-        // for that value the comparison has no single answer.
+        // Reject a function that receives the variable in two parameters, because it could compare
+        // them with each other. The optimiser substitutes one placeholder value for many different
+        // instances, so such a comparison would have no single answer.
         function.parameters.iter().filter(|it| self.followed.contains(it)).count() == 1
             && !statements.into_iter().any(|it| matches!(it, Statement::Call(..)))
             && function.expressions().into_iter().all(|it| self.are_allowed(it, parameter))

@@ -1,4 +1,5 @@
-//! Builds the description of the runtime's tables from a resolved schema and its knowledge files.
+//! Builds the description of the runtime's tables. The inputs are a resolved schema and its
+//! knowledge files, which are TOML files of extra facts about the schema.
 
 use std::sync::Arc;
 
@@ -53,8 +54,8 @@ struct Builder<'a> {
 enum BoundsBy {
     /// The tables get a routine for the bound, and the validator checks values against it.
     Tables,
-    /// The type is that of a derived attribute, whose expression already applies the bound. The
-    /// tables leave the bound open.
+    /// The bound is in the type of a derived attribute, and the attribute's expression already
+    /// applies it. So the tables record no bound.
     Derivation,
 }
 
@@ -196,8 +197,11 @@ impl Builder<'_> {
         (0..declarer.rules(self.schema).len()).map(rule).collect()
     }
 
-    /// Returns the known defects of the rule named `rule`. Their conditions are numbered in the
-    /// order of the knowledge files, which is also the order in which the loader resolved them.
+    /// Returns the known defects of the rule named `rule`, which are cases where the published rule
+    /// rejects good data.
+    ///
+    /// A defect may have a `when` condition. The conditions are numbered in the order of
+    /// `self.knowledge.defects`, because the loader resolved them in that order.
     fn defects(&self, rule: &str) -> Vec<Defect> {
         let mut conditions = 0..;
         let own = self.knowledge.defects.iter().filter(|it| it.rule.eq_ignore_ascii_case(rule));

@@ -174,8 +174,8 @@ pub struct Rule {
 #[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub struct Defect {
     pub note: String,
-    /// The index of the defect's `when` expression in the resolved rule's `conditions`. It is
-    /// `None` if the defect applies to every finding of the rule.
+    /// The index in the resolved rule's `conditions` of the expression that says whether this known
+    /// defect caused a finding. It is `None` if the defect applies to every finding of the rule.
     pub condition: Option<usize>,
 }
 

@@ -1,5 +1,6 @@
-//! Resolves the names in the `[owners]` tables of knowledge files to ids. Names that the schema
-//! lacks are skipped.
+//! Resolves the names in the `[owners]` tables of TOML knowledge files to ids. These tables say
+//! which larger object, such as a wall, a report names for a faulty part, such as a point. Names
+//! that the schema lacks are skipped.
 
 use std::collections::BTreeMap;
 
@@ -7,8 +8,9 @@ use express_parser::schema::{AttributeId, EntityId, Schema};
 
 use crate::knowledge::Owners;
 
-/// Says which instances a report names as the owners of a faulty instance. The fields are those of
-/// the `[owners]` table in `docs/reference/knowledge.md`.
+/// Says how a report finds the owners of a faulty instance. An owner is a larger object that a
+/// person can find, such as the wall that a faulty point belongs to. The fields are those of the
+/// `[owners]` table in `docs/reference/knowledge.md`.
 #[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub struct Ownership {
     pub findable: Vec<Labelled>,
@@ -18,7 +20,8 @@ pub struct Ownership {
     pub containers: Vec<Container>,
 }
 
-/// An entity whose instances can be owners, with the names of the attributes to show for them.
+/// An entity, such as a wall, that a report may name as the object that a faulty instance belongs
+/// to. It comes with the names of the attributes that the report shows for it.
 #[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub struct Labelled {
     pub entity: EntityId,

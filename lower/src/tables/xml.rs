@@ -22,8 +22,8 @@ pub struct Xml {
     pub repeats_bare_inverses: bool,
     pub row_counts: Vec<RowCount>,
     pub words: Vec<SchemaWord>,
-    /// Whether the binding writes any list of strings or binaries as one space-separated XML
-    /// attribute.
+    /// Whether this XML format writes any list of strings or binaries as a single XML attribute,
+    /// with spaces between the values.
     pub has_text_as_words: bool,
     dropped: Vec<AttributeId>,
     inverses: Vec<AttributeId>,
@@ -40,25 +40,28 @@ pub enum XmlForm {
     Element,
     /// As an XML attribute.
     Attribute,
-    /// As a list of lists that has one element for each row.
+    /// For a list of lists: each inner list (row) is written as an XML element of its own.
     Rows,
-    /// Not at all, because the reference is written from the other end, as an inverse.
+    /// The attribute is not written. The instance that it refers to records the link instead, as an
+    /// inverse attribute.
     Dropped,
     /// An inverse attribute, written as an element around the referring instances.
     Inverse,
-    /// An inverse attribute whose element is itself the referring instance.
+    /// An inverse attribute, written without a wrapper: the attribute's XML element is the
+    /// referring instance itself.
     BareInverse,
 }
 
-/// Says how many rows a list of lists has, for files that write it flat and give no `arraySize`.
+/// A formula for the number of rows in an attribute that is a list of lists. It is needed to read
+/// an XML file that writes all the values in one flat list, and gives no `arraySize`.
 #[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub struct RowCount {
     pub attribute: AttributeId,
     pub terms: Vec<Term>,
 }
 
-/// One term of a [`RowCount`]'s sum: a number, an attribute's value added or subtracted, or an
-/// attribute's size.
+/// One term of the sum in a [`RowCount`]. It is a constant, the value of an attribute (added or
+/// subtracted), or the number of elements in an attribute.
 #[cfg_attr(feature = "stored", derive(serde::Serialize, serde::Deserialize))]
 pub enum Term {
     Number(i64),
@@ -120,8 +123,8 @@ impl Xml {
         }
     }
 
-    /// Returns how an attribute is written. A redeclared attribute gets the default form, which is
-    /// not used: files follow the first declaration.
+    /// Returns how the attribute `id` is written in XML. For a redeclaration the result is a dummy
+    /// value, because files follow the attribute's original declaration.
     pub fn form(&self, schema: &Schema, id: AttributeId) -> XmlForm {
         match schema[id].kind {
             _ if schema[id].original != id => XmlForm::Element,

@@ -104,7 +104,8 @@ impl Checker {
                 |it| matches!(schema.unfolded(&it), Type::Enumeration(items) if has(items, name)),
             )
         };
-        // If the new schema has no enumeration of the same name, an item of any enumeration is
+        // The replacement items must belong to the new schema's enumerations that have the same
+        // names as `types`. If one of those does not exist, an item of any new enumeration is
         // accepted.
         let namesakes: Option<Vec<TypeId>> =
             types.iter().map(|&it| self.new.type_named(self.old.defined(it).name)).collect();

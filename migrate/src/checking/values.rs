@@ -10,12 +10,14 @@ use super::names::{Checked, attributes, concrete, defined, explicit};
 use crate::mapping;
 use crate::step::{Settings, Sharing, Step, Value, has};
 
-/// The placeholder for the model in `instances_of({model}, …)`. It is replaced by `SELF`, since any
-/// instance identifies its model, but it does not count as reading the instance's attributes.
+/// The placeholder that a mapping writes for the old model, as in `instances_of({model}, …)`. It is
+/// replaced by `SELF`, because any instance identifies its model. Unlike a written `SELF`, it does
+/// not count as reading the instance's attributes.
 const MODEL: &str = "{model}";
 
-// Definitions are expanded in place, so 30 definitions that each use the previous definition twice
-// would make a billion values. These limits apply to one `[[entity]]` table.
+// Limits on the size of one `[[entity]]` table after its `[define]` entries are expanded. Each use
+// of an entry is a full copy, so 30 entries that each use the previous one twice would make a
+// billion values.
 const MAX_VALUES: usize = 10_000;
 const MAX_TEXT_BYTES: usize = 1_000_000;
 const MAX_DEPTH: usize = 64;
@@ -27,7 +29,8 @@ pub(super) struct Resolver {
     pub expressions: Vec<Question<'static>>,
     /// The indices in `expressions` of the conditions, which must be TRUE or FALSE.
     pub conditions: Vec<usize>,
-    /// The number of expressions in the earlier files, which come first in [`Step::expressions`].
+    /// The number of expressions in the mapping's earlier files. It is the index in
+    /// [`Step::expressions`] at which this file's expressions start.
     offset: usize,
     /// The `[define]` table. A definition is removed while it is being expanded, so that a
     /// definition that uses itself is detected.
@@ -47,8 +50,9 @@ pub(super) struct Scope<'s> {
     pub place: &'s str,
     /// The text that replaces `{}` in expressions. It is empty where `{}` has no meaning.
     pub argument: &'s str,
-    /// Whether the value is in `also`. There, `SELF` is only a reference to the instance, and does
-    /// not count as reading its attributes.
+    /// Whether the value is under the mapping's `also` key, which lists further instances to
+    /// create. There, `SELF` is only a reference to the instance, and does not count as reading its
+    /// attributes.
     pub is_in_also: bool,
     /// The number of values and definitions that enclose the value.
     pub depth: usize,
@@ -67,7 +71,8 @@ fn over_limit(what: &str) -> String {
 }
 
 impl Resolver {
-    /// `step` holds the files that come before `file`.
+    /// Creates a resolver for the mapping file `file`. `step` must already contain the mapping's
+    /// earlier files.
     pub fn new(step: &Step, file: &mapping::File) -> Resolver {
         Resolver {
             old: step.old_tables,
@@ -81,7 +86,8 @@ impl Resolver {
         }
     }
 
-    /// Starts counting against the limits afresh, for the next `[[entity]]` table.
+    /// Resets the counts of expanded values and text bytes. The size limits apply to each
+    /// `[[entity]]` table separately.
     pub fn reset_limits(&mut self) {
         (self.value_count, self.text_bytes) = (0, 0);
     }
@@ -115,8 +121,8 @@ impl Resolver {
         Ok(self.expression(&text, Scope { place: &format!("{}, when", scope.place), ..scope }))
     }
 
-    /// Resolves values for attributes of the new entity `target`. If `target` is `None`, they may
-    /// be attributes of any new entity.
+    /// Resolves the values that a mapping assigns to attributes of `target`, an entity of the new
+    /// schema. If `target` is `None`, the attributes may belong to any entity of the new schema.
     pub fn settings(
         &mut self,
         target: Option<EntityId>,
@@ -186,13 +192,14 @@ impl Resolver {
         })
     }
 
-    /// Resolves the definition that `used` names.
+    /// Looks up the entry of the `[define]` table that `used` names, and resolves its value.
     fn expanded(&mut self, used: &mapping::Use, scope: Scope) -> Checked<Value> {
         let name = &used.name;
         let unknown = || format!("`{name}` is not in [define], or uses itself");
         let definition = self.definitions.remove(name).ok_or_else(unknown)?;
         let argument = used.of.as_ref().map(|it| self.with_argument(it, scope)).transpose()?;
-        // The values in `with` are definitions that exist only during this expansion.
+        // Each entry of `with` acts as an extra `[define]` entry during this expansion only. Save
+        // the entries that they shadow.
         let shadowed: Vec<_> = used
             .with
             .iter()

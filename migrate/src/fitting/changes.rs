@@ -28,7 +28,8 @@ pub(crate) enum Cause<'a> {
     ItemAsText,
     /// It is a duplicate in an aggregate whose elements must now be unique.
     Repeated,
-    /// It is a duplicate that arose because two elements of a set were inlined as the same value.
+    /// The value is a duplicate in a set. It arose because two references in the set were each
+    /// replaced by a value, and the two values are equal.
     Merged,
     /// It is a list whose new type is a SET or BAG, in which the order means nothing.
     Unordered,
@@ -36,7 +37,7 @@ pub(crate) enum Cause<'a> {
     Empty,
     /// It is a string that is too long for the new type.
     Shortened,
-    /// It has another defined type now. `old` is `None` for a value that the mapping computed, and
+    /// The value's defined type has changed. `old` is `None` for a value that the mapping computed.
     /// `new` is `None` if the new type has no name, such as plain REAL.
     Retyped { old: Option<TypeId>, new: Option<TypeId> },
 }

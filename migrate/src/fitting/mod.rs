@@ -15,8 +15,8 @@ use self::types::{
 use crate::mapping::Policy;
 use crate::step::{Retype, Step};
 
-/// How deeply values may nest. The limit stops instances that are inlined into each other in a
-/// cycle.
+/// The maximum nesting depth of a converted value. A mapping can replace a reference with a value
+/// that contains further references, and without a limit a cycle of those would never end.
 const MAX_DEPTH: usize = 64;
 
 /// What becomes of the instance that a reference points to.
@@ -26,7 +26,8 @@ pub(super) enum Target<'k> {
         old: &'k [EntityId],
         new: &'k [EntityId],
     },
-    /// The instance is inlined: `item`, of the old type `ty`, replaces each reference to it.
+    /// The instance is removed, and each reference to it is replaced by the value `item`. `ty` is
+    /// that value's type in the old schema.
     Inlined {
         item: Item,
         ty: Type,
@@ -40,14 +41,15 @@ pub(super) enum Target<'k> {
 /// the attribute that refers to the instance.
 type Lookup<'a, 'k> = &'k mut dyn FnMut(u64, &Type) -> Target<'a>;
 
-/// Fits one value, and records what had to be dropped or replaced on the way.
+/// Converts one value from its old type to its new type, and records what had to be dropped or
+/// replaced on the way.
 pub(super) struct Fitter<'a, 'k> {
     step: &'a Step,
     target: Lookup<'a, 'k>,
     policy: Policy,
     depth: usize,
-    /// Changes of type that apply to all values of the current record, because one of its values
-    /// needs the change. See [`add_retypes`].
+    /// The type changes to apply to every value in the current record. If one value no longer fits
+    /// its type, the record's other values of that type change with it. See [`add_retypes`].
     pub retypes: &'k [Retype],
     /// Whether a list that was long enough for its old type is too short for its new type.
     pub is_short: bool,
@@ -55,8 +57,9 @@ pub(super) struct Fitter<'a, 'k> {
     pub changes: Vec<Change<'a>>,
 }
 
-/// Finds the typed values in `item` that overflow their type in the new schema, such as
-/// `COUNT(2.5)` once `count` is an INTEGER. Adds the `[types]` entry for each such type to `found`.
+/// Finds the values in `item` that are written with a type name, but no longer fit that type in the
+/// new schema. An example is `COUNT(2.5)` after `count` has become an INTEGER. For each such type,
+/// adds its entry in the mapping's `[types]` table to `found`.
 pub(super) fn add_retypes(step: &Step, item: &Item, found: &mut Vec<Retype>) {
     let (before, after) = step.tables();
     match item {
@@ -121,7 +124,8 @@ impl<'a: 'k, 'k> Fitter<'a, 'k> {
         self.convert(item, old, new)
     }
 
-    /// Like [`Fitter::fit`], for a caller that records any change of the value's type itself.
+    /// Like [`Fitter::fit`], but does not record that the value's defined type has changed. The
+    /// caller must do that.
     fn convert(&mut self, item: Item, old: &Type, new: &Type) -> Option<Item> {
         if self.depth == MAX_DEPTH {
             return self.lose(item, Cause::Mismatch);
@@ -165,8 +169,9 @@ impl<'a: 'k, 'k> Fitter<'a, 'k> {
         fitted
     }
 
-    /// Returns `item` without converting it, except that references to dropped or inlined instances
-    /// are removed or replaced.
+    /// Returns `item` with only its references updated. A reference to a dropped instance is
+    /// removed. A reference to an instance that the mapping turns into a plain value is replaced by
+    /// that value.
     pub fn unconverted(&mut self, item: Item) -> Option<Item> {
         match item {
             Item::Name(name) => self.reference(name, &Type::Any, &Type::Any),
@@ -214,14 +219,17 @@ impl<'a: 'k, 'k> Fitter<'a, 'k> {
         let after = self.step.new_tables;
         let mut fitted = Vec::with_capacity(count);
         let mut has_inlined = false;
-        // This lets a mapping append to a list, as in `set.parts = ["parts", { new = "bolt" }]`.
+        // If the mapping computed the list, and the new type is not a list of lists, then nested
+        // lists are flattened. This lets a mapping append to a list, as in `set.parts = ["parts", {
+        // new = "bolt" }]`.
         let splices_lists = self.policy == Policy::Strict
             && old.is_none()
             && !matches!(after.unfolded(&many.element), Type::Aggregate(_));
         let mut pending: Vec<(Item, Type, usize)> =
             items.into_iter().rev().map(|it| (it, *element, 0)).collect();
         while let Some((item, ty, depth)) = pending.pop() {
-            // If an element is inlined as a list, the elements of that list are spliced in.
+            // The mapping may replace a referenced instance with a list of values. In that case,
+            // insert those values one by one in place of the reference.
             if let Item::Name(name) = item
                 && depth < MAX_DEPTH
                 && !matches!(after.unfolded(&many.element), Type::Aggregate(_))
@@ -271,8 +279,8 @@ impl<'a: 'k, 'k> Fitter<'a, 'k> {
         }
     }
 
-    /// Returns the first element that fits, for an aggregate that has become a single value. The
-    /// other elements are recorded as lost.
+    /// Converts a list to a single value, for an attribute that is no longer an aggregate. Returns
+    /// the first element that can be converted to `new`, and records the other elements as lost.
     fn single(&mut self, items: Vec<Item>, was: &Type, new: &Type) -> Option<Item> {
         let element = if let Type::Aggregate(old) = was { &old.element } else { &Type::Any };
         let mut rest = items.into_iter();
@@ -281,7 +289,8 @@ impl<'a: 'k, 'k> Fitter<'a, 'k> {
         first
     }
 
-    /// Fits a value that is written with the name of its type, such as `LEN(1.5)`.
+    /// Converts a value that is written with the name of its type, such as `LEN(1.5)`, to the type
+    /// `new`.
     fn typed(&mut self, name: String, value: Item, old: &Type, new: &Type) -> Option<Item> {
         let (before, after) = self.step.tables();
         let own = before
@@ -317,7 +326,9 @@ impl<'a: 'k, 'k> Fitter<'a, 'k> {
                 }
             }
             (None, _) if matches!(old, Type::Any) => {
-                // The mapping gave the value a new type, which may not be the attribute's type.
+                // The mapping wrapped the value in the type `given`. Check whether that is
+                // unrelated to the attribute's type, meaning that neither type is defined in terms
+                // of the other.
                 let is_other = given.zip(id_of(new)).is_some_and(|(given, wanted)| {
                     !after.chain(given).any(|it| it == wanted)
                         && !after.chain(wanted).any(|it| it == given)
@@ -342,8 +353,8 @@ impl<'a: 'k, 'k> Fitter<'a, 'k> {
         Some(Item::Typed(self.step.new_tables.keyword(Named::Type(member)), Box::new(value)))
     }
 
-    /// Fits a value to a select. A value in a select is written with the name of its type, so this
-    /// chooses the member of the select to write it as.
+    /// Converts a value for `new`, which is a select. A value in a select is written with the name
+    /// of its type, so this also chooses which member of the select to name.
     fn for_select(&mut self, item: Item, old: &Type, new: &Type) -> Option<Item> {
         let (before, after) = self.step.tables();
         let select = id_of(new)?;
@@ -388,7 +399,8 @@ impl<'a: 'k, 'k> Fitter<'a, 'k> {
         }
     }
 
-    /// Converts a simple value that is not valid for `base` as it is written.
+    /// Converts a value that is neither a list nor a reference, and that is not already valid for
+    /// the type `base`. For example, an integer becomes a real.
     fn simple(&mut self, item: Item, old: &Type, base: &Type) -> Option<Item> {
         match (&item, base) {
             (_, Type::Real) if let Some(real) = as_real(&item) => Some(real),

@@ -1,8 +1,8 @@
-//! Decides whether each change is a loss.
+//! Decides whether each change that a migration makes is a loss of information.
 //!
-//! Under [`Policy::Strict`], a change is a loss unless the mapping gives a reason whose condition is
-//! TRUE for the instance, or the code here can show that the value means the same as before. A new
-//! kind of change must therefore start out as a loss.
+//! Under [`Policy::Strict`], a change is a loss by default. There are two exceptions: the mapping
+//! gives a reason whose condition is TRUE for the instance, or this module can show that the value
+//! means the same as before. So when you add a new kind of change, make it a loss by default too.
 
 use express_runtime::Instance;
 use express_runtime::private::tables::TypeId;
@@ -17,7 +17,8 @@ use crate::step::{Decision, Reason, Rule};
 use crate::values::Old;
 
 impl<S> Pass<'_, S> {
-    /// Returns a loss, unless the condition of one of `reasons` is TRUE for `instance`.
+    /// Returns `Harm::Loss`, unless one of `reasons` applies. A reason is the mapping's explanation
+    /// of why a change is harmless, and it applies if its condition is TRUE for `instance`.
     fn unless_excused<'r>(
         &self,
         instance: Instance,
@@ -27,15 +28,16 @@ impl<S> Pass<'_, S> {
         Harm::unless(holding.map(|it| it.text.as_str()))
     }
 
-    /// Returns the harm of dropping or replacing the value of an old attribute, under the strict
-    /// policy. `attribute` is `None` for a value that comes from no single attribute.
+    /// Returns whether dropping or replacing the value of an old attribute is a loss, under
+    /// `Policy::Strict`. `attribute` is `None` for a value that does not come from one particular
+    /// attribute.
     pub(super) fn harm_to_value(&self, old: Old, attribute: Option<&str>) -> Harm {
         let plan = self.plans.of(old.instance);
         attribute.map_or(Harm::Loss, |it| self.unless_excused(old.instance, plan.reasons_for(it)))
     }
 
-    /// Returns the harm of giving `instance` another entity, of inlining it or of dropping it, as
-    /// the rules of its plan decide.
+    /// Returns whether it is a loss to do what the mapping's rules decide for `instance` as a
+    /// whole. They may change its entity, replace the references to it with a value, or drop it.
     pub(super) fn harm_of_fate(&self, instance: Instance) -> Harm {
         let plan = self.plans.of(instance);
         let harm = |rule: &&Rule| match rule.policy {
@@ -45,7 +47,8 @@ impl<S> Pass<'_, S> {
         plan.deciding.iter().map(harm).max().unwrap_or(Harm::None)
     }
 
-    /// Returns the harm of leaving `instance` out of the new model, with no value in its place.
+    /// Returns whether it is a loss to leave `instance` out of the new model, with no value in its
+    /// place.
     pub(super) fn harm_of_drop(&self, instance: Instance) -> Harm {
         let plan = self.plans.of(instance);
         let is_precious = self.step.is_precious(&plan.old.entities);
@@ -60,8 +63,9 @@ impl<S> Pass<'_, S> {
         }
     }
 
-    /// Returns the harm of a change that converting a value of `old` made. `attribute` is the old
-    /// attribute that the value was copied from, if any.
+    /// Returns whether a change is a loss. The change was made while converting one of the values
+    /// of the instance `old`. `attribute` is the old attribute that the value was copied from, if
+    /// any.
     pub(super) fn harm_of_change(
         &self,
         old: Old,
@@ -81,7 +85,8 @@ impl<S> Pass<'_, S> {
             }
             (_, Policy::Trusting) => Harm::None,
 
-            // These leave the same name, the same set, and no elements, as before.
+            // These changes lose nothing. An enumeration item that becomes text keeps its name.
+            // Merging equal elements leaves a set the same. A dropped empty list had no elements.
             (Cause::ItemAsText | Cause::Merged | Cause::Empty, Policy::Strict) => Harm::None,
             (Cause::TargetDropped, Policy::Strict) => {
                 target.map_or(Harm::Loss, |it| self.harm_of_drop(it))
@@ -95,7 +100,9 @@ impl<S> Pass<'_, S> {
         }
     }
 
-    /// Returns `None` unless every value keeps its meaning when its type changes from `old` to `new`.
+    /// Checks whether every value keeps its meaning when its type changes from `old` to `new`. If
+    /// so, returns `Harm::None`, or `Harm::Excused` with the mapping's reason. Otherwise returns
+    /// `None`.
     fn harmless_conversion(&self, old: TypeId, new: TypeId) -> Option<Harm> {
         let step = self.step;
         let is_trusted = step.types.iter().chain(&step.retypes).any(|it| {

@@ -1,4 +1,5 @@
-//! Carries out the plan of each old instance: keeps it, splits it, inlines it or drops it.
+//! Migrates each old instance. It is kept, split into several instances, replaced by a value
+//! wherever it is referred to, or dropped.
 
 use express_runtime::private::tables::Type;
 use express_runtime::tools::{Item, RawRecord};
@@ -15,14 +16,15 @@ use crate::step::{Decision, Inline};
 use crate::values::Old;
 
 impl<'a, S> Pass<'a, S> {
-    /// Marks the instances in `gone` as dropped, with every instance that requires one of them,
-    /// directly or indirectly.
+    /// Marks the instances in `gone` as dropped. Also drops each instance that thereby loses a
+    /// required reference, and so on transitively.
     pub(super) fn drop_with_dependents(&mut self, gone: Vec<Instance<'a>>) {
         let mut gone: Vec<_> = gone.into_iter().map(|it| (it, self.plans.of(it).policy)).collect();
         let referrers_of = |(instance, policy): (Instance<'a>, Policy)| {
             instance.referrers().map(move |it| (it, policy))
         };
-        // Work level by level, so that a referrer of many dropped instances is converted only once.
+        // Work breadth first, so that an instance that refers to many dropped instances is checked
+        // only once in each round.
         while !gone.is_empty() {
             self.dependents.extend(gone.iter().map(|(it, policy)| (it.id(), *policy)));
             self.inlined.clear();
@@ -93,8 +95,9 @@ impl<'a, S> Pass<'a, S> {
         self.failure.take().map_or(Ok(true), Err)
     }
 
-    /// Returns the number in the new model of the kind of record that `instance` is written as.
-    /// `kept` is `None` for an instance whose entity is not in the old schema.
+    /// Returns the number under which the new model knows the record kind (the combination of
+    /// entities) that `instance` is written with. `kept` is `None` if the instance's entity is not
+    /// in the old schema.
     fn new_kind(&mut self, instance: Instance, kept: Option<&Kept>) -> Result<usize> {
         let plan = self.plans.number_of(instance);
         let kind = match (self.kinds[plan], kept) {
@@ -106,8 +109,9 @@ impl<'a, S> Pass<'a, S> {
         Ok(kind)
     }
 
-    /// Writes the second or a later record of an instance that is split. The record gets a new name
-    /// and new identifiers.
+    /// Writes one of the extra records of an instance that the mapping splits into several. The
+    /// record gets a new instance name (`#n`), and new values for its identifier attributes, such
+    /// as a UUID.
     fn write_split_off(&mut self, old: Old, kept: &Kept, mut items: Vec<Item>) -> Result<()> {
         for (slot, item) in kept.slots.iter().zip(&mut items) {
             if let (Type::Defined(ty), Item::Text(_)) = (slot.attribute.ty, &item)
@@ -123,7 +127,8 @@ impl<'a, S> Pass<'a, S> {
         self.out.push(name, kind, &items)
     }
 
-    /// Logs an instance that the mapping inlines, once all references to it have been replaced.
+    /// Logs an instance that the mapping removes by replacing each reference to it with a value.
+    /// Call this after all those references have been replaced.
     fn note_inlined(&mut self, instance: Instance<'a>, inline: &Inline) {
         let old = self.old(instance);
         let harm = self.harm_of_fate(instance);
@@ -161,7 +166,8 @@ impl<'a, S> Pass<'a, S> {
                 ),
                 (_, None) => ("its value replaces each reference to it".to_owned(), harm.clone()),
             };
-            // The report shows the whole old record, since the value may keep only a part of it.
+            // The value that replaces the instance may contain only some of its data, so the report
+            // also shows the whole old record.
             self.note(old, note(&why, harm), format!("{item} from {}", old.record()));
         }
     }

@@ -1,5 +1,6 @@
-//! Produces the values of the new model: evaluates them, creates or inlines the instances that they
-//! need, and converts them to their new types.
+//! Produces the attribute values of the new model. It evaluates the mapping's values, creates the
+//! new instances that they ask for, replaces references where the mapping says so, and converts the
+//! results to their new types.
 
 use express_runtime::Instance;
 use express_runtime::private::tables::{self, EntityId, Type, TypeId};
@@ -81,7 +82,8 @@ impl<'a, S> Pass<'a, S> {
         }
     }
 
-    /// Returns a new identifier of the type `ty`, or `None` if `ty` is not a type of identifiers.
+    /// Generates a unique identifier, such as a UUID, as a value of the type `ty`. Returns `None`
+    /// if `ty` is not declared as a type that holds identifiers.
     pub(super) fn new_identifier(&mut self, ty: TypeId) -> Option<Item> {
         identifier_of(self.step.new_tables, ty, 0)?;
         let uuid = self.identifiers.get_or_insert_with(|| Identifiers::of(self.model)).next_uuid();
@@ -140,7 +142,9 @@ impl<'a, S> Pass<'a, S> {
         if let Some(it) = known.iter().find(|it| it.only_as == only_as) {
             return Target::Inlined { item: it.item.clone(), ty: it.ty };
         }
-        // Cache a placeholder first, because an instance that the value creates may refer back here.
+        // Cache a placeholder before evaluating the value that replaces this instance. That
+        // evaluation may create an instance that refers back to this one, which would otherwise
+        // recurse forever.
         let position = known.len();
         known.push(Inlined { only_as, item: Item::Null, ty: Type::Any });
         let value = special.map_or(&inline.value, |it| &it.1);
@@ -152,7 +156,8 @@ impl<'a, S> Pass<'a, S> {
         Target::Inlined { item, ty }
     }
 
-    /// Logs the attributes of an inlined instance that `value`, its replacement, does not read.
+    /// The mapping replaces each reference to the instance `old` with `value`. This logs the
+    /// attributes of `old` that `value` does not read, because their data is left out.
     pub(super) fn note_left_out(&mut self, old: Old, value: &Value) {
         let read = old.read_by(value);
         for slot in (0..old.kind.slots.len()).filter(|it| !read.contains(it) && old.has_value(*it))

@@ -20,8 +20,9 @@ pub(super) fn run<S>(step: &Step, model: &Model<S>, log: &mut Log) -> Result<Any
     let mut dependents = Dependents::default();
     let mut gone: Vec<Instance> =
         model.iter().filter(|&it| matches!(plans.of(it).outcome, Outcome::Dropped(_))).collect();
-    // While writing, an instance may turn out to lose a required reference because it does not fit
-    // the new type. The instance is then dropped too, and the model is written again.
+    // While the model is written, a required reference may turn out not to fit its new type. The
+    // instance that holds the reference must then be dropped too, so the model is written again
+    // from the start.
     loop {
         let mut trial = Pass::new(step, model, &plans, dependents)?;
         trial.drop_with_dependents(gone);

@@ -11,7 +11,8 @@ use crate::report::{Effect, Harm, Note};
 use crate::step::{Decision, Value, has};
 use crate::values::{Old, Part};
 
-/// Returns whether `item` says anything, which `$`, `*` and an empty list do not.
+/// Returns whether `item` holds data. An unset value (`$`), a derived value (`*`) and an empty list
+/// do not.
 fn is_given(item: &Item) -> bool {
     match item {
         Item::Null | Item::Star => false,
@@ -23,7 +24,7 @@ fn is_given(item: &Item) -> bool {
 /// A new record while it is being built.
 struct Record<'a> {
     items: Vec<Item>,
-    /// The mapping's values from `set` and `default` that the items came from.
+    /// The entries of the mapping's `set` and `default` tables that were used to compute `items`.
     used: Vec<&'a Value>,
 }
 
@@ -80,8 +81,8 @@ impl<'a, S> Pass<'a, S> {
         Some(record.items)
     }
 
-    /// Returns the value of one attribute of the new record, and adds the mapping's value that it
-    /// came from to `used`.
+    /// Returns the value of one attribute of the new record. If the value comes from an entry of
+    /// the mapping, that entry is added to `used`.
     fn attribute(
         &mut self,
         old: Old,
@@ -132,7 +133,8 @@ impl<'a, S> Pass<'a, S> {
     fn note_computed(&mut self, old: Old, kept: &Kept, name: &str, value: &Value, item: &Item) {
         let read = old.read_by(value).into_iter();
         match item {
-            // Under the strict policy, `note_leftover` accounts for the values that were read.
+            // The mapping's value came out unset. Under the strict policy there is nothing to log
+            // here, because `note_leftover` logs what became of the old values that it read.
             Item::Null if old.policy == Policy::Strict => {}
             Item::Null => {
                 for slot in read.filter(|&it| old.has_value(it)) {
@@ -161,8 +163,10 @@ impl<'a, S> Pass<'a, S> {
         }
     }
 
-    /// Logs the enumeration items that rules have replaced or dropped. Where a rule has `named_in`,
-    /// the old item's name is first written to a free attribute among `slots` and `items`.
+    /// Logs the enumeration items that the mapping's rules have replaced or dropped. A rule's
+    /// `named_in` lists attributes that can preserve the old item's name as text, and the name is
+    /// first written to such an attribute if it is unset. `slots` and `items` are the new record's
+    /// attributes and values.
     pub(super) fn note_mapped_items(&mut self, slots: &[NewSlot], items: &mut [Item]) {
         for MappedItem { rule, name, instance, note, shown, otherwise } in
             std::mem::take(&mut self.mapped_items)
@@ -189,7 +193,8 @@ impl<'a, S> Pass<'a, S> {
         }
     }
 
-    /// Logs an old value that was not simply copied, under the strict policy.
+    /// Logs what became of an old attribute's value that was not simply copied to a new attribute.
+    /// This version is for `Policy::Strict`.
     fn note_leftover(&mut self, old: Old, kept: &Kept, leftover: &Leftover, record: &Record) {
         let attribute = old.attribute_name(leftover.slot);
         let copies_it = |value: &&Value| attribute.is_some_and(|it| old.is_copied_by(it, value));
@@ -225,7 +230,8 @@ impl<'a, S> Pass<'a, S> {
         self.note_value(old, leftover.slot, effect, &why, harm);
     }
 
-    /// Logs an old value that was not simply copied, as mappings of versions 1 and 2 define it.
+    /// Logs what became of an old attribute's value that was not simply copied to a new attribute.
+    /// This version is for mapping files of versions 1 and 2 (`Policy::Trusting`).
     fn note_trusted_leftover(&mut self, old: Old, leftover: &Leftover) {
         let Leftover { slot, decision, .. } = *leftover;
         if !leftover.computed_into.is_empty() {
@@ -239,7 +245,7 @@ impl<'a, S> Pass<'a, S> {
         }
     }
 
-    /// Logs what happened to the value in the old `slot`.
+    /// Logs what happened to the value at position `slot` of the old record.
     pub(super) fn note_value(
         &mut self,
         old: Old,

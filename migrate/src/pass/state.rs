@@ -18,16 +18,19 @@ pub(super) struct Created {
     pub items: Vec<Item>,
 }
 
-/// The value that replaces the references to an inlined instance.
+/// The value that replaces each reference to an instance that the mapping inlines, that is, removes
+/// in favour of a plain value.
 pub(super) struct Inlined {
-    /// The new type that this value is meant for (`inline_as`), or `None` for the general value.
+    /// If the value comes from the mapping's `inline_as`, the type that a referring attribute must
+    /// have to get it. It is `None` for the value that all other attributes get.
     pub only_as: Option<TypeId>,
     pub item: Item,
     pub ty: Type,
 }
 
-/// An enumeration item that a rule replaced or dropped. It is logged once the whole record is
-/// built, because only then is it known whether an attribute is free to keep the item's name.
+/// An enumeration item that the mapping replaced or dropped. A mapping can ask for the old item's
+/// name to be kept as text in an unset attribute. Whether that is possible is known only when the
+/// whole record is built, so the item is logged then.
 pub(super) struct MappedItem<'a> {
     pub rule: &'a ItemRule,
     /// The old item's name.
@@ -37,12 +40,13 @@ pub(super) struct MappedItem<'a> {
     pub note: Note,
     /// The old and the new item, as the report shows them.
     pub shown: String,
-    /// The harm of the change if the rule's reason does not excuse it.
+    /// Whether the change counts as a loss, for the case where the reason that `rule` gives does
+    /// not apply.
     pub otherwise: Harm,
 }
 
-/// The instances that are dropped because a required attribute lost its reference, each with the
-/// policy under which the referenced instance was dropped.
+/// The instances that are dropped because a required attribute referred to another dropped
+/// instance. Each maps to the `Policy` under which that other instance was dropped.
 pub(super) type Dependents = FxHashMap<u64, Policy>;
 
 pub(super) struct Pass<'a, S> {
@@ -52,19 +56,23 @@ pub(super) struct Pass<'a, S> {
     pub dependents: Dependents,
     /// The new model.
     pub out: Assembly,
-    /// For each plan, the number of its kind of record in `out`, once a record has been written.
+    /// By plan index: the number in `out` of the record kind (the combination of entities) that the
+    /// plan writes. It is `None` until the plan has written a record.
     pub kinds: Vec<Option<usize>>,
     /// The instances that were created for the current old instance and are not written yet.
     pub created: Vec<Created>,
-    /// The value of each inlined instance. It is cached, so that any instances that the value
-    /// creates are created only once.
+    /// For each instance that the mapping replaces with a value, that value. It is cached because
+    /// computing it may create new instances, which must be created only once.
     pub inlined: FxHashMap<u64, Vec<Inlined>>,
-    /// The shared values, by their key and, for `once_per_instance`, the old instance.
+    /// The values that the mapping computes once and then reuses. The key is the name of the value
+    /// and, for a `once_per_instance` value, the old instance that it was computed for.
     pub made_once: FxHashMap<(&'a str, Option<u64>), Item>,
     pub identifiers: Option<Identifiers>,
-    /// The changes of type that apply to all select values of the current record.
+    /// The type changes to apply to every select value in the current record. If one value no
+    /// longer fits its type, the record's other values of that type change with it.
     pub retypes: Vec<Retype>,
-    /// The enumeration items of the current record that are not logged yet.
+    /// The enumeration items in the current record that the mapping has replaced or dropped, and
+    /// that are not logged yet.
     pub mapped_items: Vec<MappedItem<'a>>,
     /// Whether a reference was dropped from the attribute that is being converted.
     pub has_lost_reference: bool,

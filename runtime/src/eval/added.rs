@@ -31,7 +31,8 @@ struct Role {
     via: AttributeId,
 }
 
-/// Returns the roles of the inverse attributes of `shape` whose names are in `names`.
+/// Finds the inverse attributes that are listed in `names`, among the attributes of an instance's
+/// entities (its `shape`). Returns the referring entity and attribute of each.
 fn roles_named(shape: &Shape, names: &[Value]) -> Vec<Role> {
     let is_named =
         |own: &str| names.iter().filter_map(Value::text).any(|it| it.eq_ignore_ascii_case(own));
@@ -45,8 +46,9 @@ fn roles_named(shape: &Shape, names: &[Value]) -> Vec<Role> {
 }
 
 impl<'m> Value<'m> {
-    /// Returns the model that an instance, or an aggregate of instances, belongs to. A population
-    /// knows its model even when it is empty.
+    /// Returns the model that an instance, or an aggregate of instances, belongs to. A list that is
+    /// stored in a model, such as the set of all instances of an entity, gives its model even when
+    /// it is empty.
     fn model(&self) -> Option<&'m Store> {
         match self {
             Value::Instance(store, _) => Some(store),
@@ -119,8 +121,8 @@ impl<'m> Value<'m> {
                 key = key.wrapping_add(1);
             }
         };
-        // An aggregate that contains `?` is refused. `?` equals nothing, so each one would take a
-        // new key and make later searches longer.
+        // Give up if an element is the indeterminate value `?`. It equals nothing, not even itself,
+        // so each such element would add a new hash entry and slow down later lookups.
         match items.iter().all(Value::exists) {
             true => list_of(items.iter().enumerate().map(first_of)),
             false => Value::Indeterminate,

@@ -13,7 +13,7 @@ use crate::limits;
 use crate::store::{Cell, Store};
 use crate::tables::{Kind, Type};
 
-/// The memory that a collection takes beside its elements, counted in elements.
+/// The fixed memory overhead of a collection, expressed as a number of elements.
 const OVERHEAD: usize = 4;
 
 impl<'m> Collection<'m> {
@@ -41,8 +41,9 @@ impl<'m> Collection<'m> {
         self.low == 0 && self.high.is_none() && self.declared.is_none()
     }
 
-    /// Prepares to hold an element that is nested `depth` levels deep. If that passes the nesting
-    /// limit, stops the evaluation and returns false.
+    /// Checks that an element with `depth` levels of nesting may be added, and updates the
+    /// collection's own depth. If the nesting limit would be exceeded, stops the evaluation and
+    /// returns false.
     pub(super) fn admit(&mut self, depth: usize) -> bool {
         if depth >= limits::NESTING {
             return fail(Fault::TooLarge).exists();
@@ -51,8 +52,8 @@ impl<'m> Collection<'m> {
         true
     }
 
-    /// Inserts `item` before the element at `position`, counted from 0. Does nothing if that passes
-    /// a limit, which stops the evaluation.
+    /// Inserts `item` before the element at `position`, counted from 0. If that would exceed a
+    /// limit, it inserts nothing and stops the evaluation.
     pub(super) fn insert(&mut self, position: usize, item: Value<'m>) {
         if self.admit(item.depth())
             && self.held.grow(1)
@@ -97,8 +98,9 @@ impl<'m> StoredList<'m> {
         }
     }
 
-    /// Returns the index of the instance that the element `cell` refers to, if the instance is of
-    /// the list's declared entity. This is the fast path for reading an element.
+    /// The fast path for reading an element of a list in the model. `cell` is the element in its
+    /// stored form. If it refers to an instance of the list's declared entity, returns that
+    /// instance's index.
     #[inline(always)]
     pub(super) fn instance(&self, cell: Cell) -> Option<u32> {
         let index = cell.as_reference()?;
@@ -149,8 +151,9 @@ impl<'m> Elements<'_, 'm> {
         }
     }
 
-    /// Takes the next element if it is a stored instance of the declared entity, and returns its
-    /// model and index. Otherwise returns `None` and takes nothing.
+    /// The fast path for a list in the model. If the next element refers to an instance of the
+    /// list's declared entity, consumes it and returns the instance's model and index. Otherwise
+    /// returns `None` and consumes nothing.
     #[inline(always)]
     pub(super) fn next_instance(&mut self) -> Option<(&'m Store, u32)> {
         let Elements::Stored(cells, list) = self else { return None };
@@ -229,8 +232,8 @@ impl<'m> Value<'m> {
         }
     }
 
-    /// Returns the aggregate for changing. It is copied first if it belongs to the model or if
-    /// another value shares it. Returns `None` if the value is not an aggregate.
+    /// Returns mutable access to the aggregate. It is copied first if it belongs to the model, or
+    /// if another value shares it. Returns `None` if the value is not an aggregate.
     pub(super) fn collection_mut(&mut self) -> Option<&mut Collection<'m>> {
         if let Value::StoredList(..) = self {
             *self = self.loaded();
@@ -242,14 +245,15 @@ impl<'m> Value<'m> {
         }
     }
 
-    /// Returns the same value, but with a stored list loaded into a collection, which can get a
-    /// hash index for repeated searches.
+    /// Returns the same value, prepared for repeated searches. A list that is stored in the model
+    /// is copied into a `Collection`, because only a `Collection` can have a hash index.
     pub fn gathered(&self) -> Value<'m> {
         if self.is_population() {
             return self.clone();
         }
-        // A search may end before it reaches a damaged element. So loading must not mark the rule
-        // as having read damage, and a list with a damaged element stays as it is.
+        // Reading an element that could not be parsed flags the rule's result as unreliable. But a
+        // search might have ended before it reached that element. So do not let this copying set
+        // the flag, and leave a list that has such an element uncopied.
         let read_damage_before = crate::budget::take_damage_mark();
         let loaded = self.loaded();
         let has_damage = crate::budget::take_damage_mark();
@@ -342,8 +346,8 @@ impl<'m> Value<'m> {
     }
 
     pub(super) fn element(&self, index: &Value<'m>) -> Value<'m> {
-        // Each arm builds its result directly in the return place. Moving a value that was just
-        // built stalls the processor.
+        // Each arm builds its result directly as the function's return value. Building it in a
+        // temporary and then moving it would stall the processor.
         match (self.position(index), self.iter()) {
             (Some(at), Elements::Stored(cells, list)) if at < cells.len() => {
                 list.element(cells.as_slice()[at])

@@ -85,7 +85,8 @@ impl<'m> Value<'m> {
     }
 
     /// Returns the quotient rounded down, and the remainder, which has the sign of the divisor.
-    /// Real operands are truncated first. The error is the `?` that the operator should return.
+    /// Real operands are truncated first. If there is no result, `Err` holds the indeterminate
+    /// value, for the operator to return.
     fn divided(&self, other: &Value) -> Result<(i128, i128), Value<'m>> {
         let whole = |value: &Value| match value {
             Value::Integer(value, _) => Ok(i128::from(*value)),

@@ -26,8 +26,8 @@ impl<'m> Step<'_, 'm> {
 }
 
 impl<'m> Value<'m> {
-    /// Assigns `value` to the part of `self` that `path` leads to. If a value on the path is `?`,
-    /// it stays `?` and nothing else happens.
+    /// Assigns `value` to the part of `self` that `path` leads to. If a value along the path is
+    /// indeterminate (`?` in EXPRESS), nothing is assigned.
     pub fn assign(&mut self, path: &[Step<'_, 'm>], value: Value<'m>) {
         if value.depth() + path.len() > limits::NESTING {
             *self = fail(Fault::TooLarge);
@@ -46,8 +46,8 @@ impl<'m> Value<'m> {
                         collection.admit(depth);
                         collection.items[position].assign(rest, value);
                     }
-                    // Published schemas fill an empty list by assigning to the index after its end,
-                    // so that appends.
+                    // Assigning to the index just past the end of a list appends to it. Published
+                    // schemas rely on this to fill an empty list.
                     (Some(position), Some(collection))
                         if position == collection.items.len()
                             && rest.is_empty()
@@ -83,8 +83,9 @@ impl<'m> Value<'m> {
         }
     }
 
-    /// If an ARRAY variable is still `?`, makes it an array full of `?`, so that its elements can
-    /// be assigned. `dimensions` has the first and last index of each dimension.
+    /// If an ARRAY variable is still indeterminate (`?` in EXPRESS), makes it an array of
+    /// indeterminate elements, so that they can be assigned. `dimensions` has the first and last
+    /// index of each dimension.
     pub fn allocate(&mut self, dimensions: &[(Value<'m>, Value<'m>)]) {
         if !self.exists() {
             let wrap = |element, (low, high): &(Value<'m>, Value<'m>)| {
@@ -94,8 +95,9 @@ impl<'m> Value<'m> {
         }
     }
 
-    /// Calls `change` with the list and the position. If either is `?`, the list becomes `?`.
-    /// `change` returns false if the position is out of range, which stops the evaluation.
+    /// Calls `change` with the list `self` and `position`. If either is indeterminate (`?` in
+    /// EXPRESS), the list becomes indeterminate instead. `change` must return false if the position
+    /// is out of range, and that stops the evaluation.
     fn change_list(
         &mut self,
         position: &Value,

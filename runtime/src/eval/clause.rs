@@ -15,8 +15,8 @@ use crate::logical::{Logical, Outcome};
 use crate::store::{Cell, Store};
 use crate::tables::{EntityId, Rule};
 
-/// One of the equal parts into which the population of a global rule is cut, to share it among
-/// threads.
+/// One share of the instances that a global rule tests. The instances are cut into equal parts, so
+/// that several threads can test them.
 #[derive(Clone, Copy)]
 pub(crate) struct Portion {
     /// Which part this is, counted from 0.
@@ -29,25 +29,27 @@ impl Portion {
     const WHOLE: Portion = Portion { position: 0, count: 1 };
 }
 
-/// The state of one evaluation of a global rule's clause. The rule gets its populations from here,
-/// and reports its offenders here.
+/// The state of one evaluation of a global rule's WHERE clause. The rule's code uses it to get all
+/// instances of an entity, and to record the instances that break the clause.
 pub struct ClauseRun<'m> {
     store: &'m Store,
     /// The part of the outermost query's source that this evaluation tests.
     portion: Portion,
     /// If this is set, the population of this entity is replaced by the one instance at this index.
     only: Option<(EntityId, u32)>,
-    /// Whether the outermost query's test gives the same result for all instances of one shape (the
-    /// same entities). If so, one harmless instance clears the rest of its shape.
+    /// Whether the test of the outermost query gives the same result for all instances that have
+    /// the same combination of entities. If so, once one instance satisfies the rule, the others
+    /// with its entities need not be tested.
     is_alike: bool,
     /// The indices of the instances that break the clause.
     offenders: RefCell<Vec<u32>>,
     /// Whether the clause is certainly broken, whatever its expression returns.
     is_broken: Mutable<bool>,
-    /// Whether an element seems to break the clause, but its test read damaged data and so cannot
-    /// be trusted.
+    /// Whether an element seems to break the clause, but that result cannot be trusted because its
+    /// test depended on data that could not be read.
     is_doubtful: Mutable<bool>,
-    /// The populations that may be missing an instance, because its record is damaged.
+    /// The populations (sets of all instances of an entity) that may lack an instance, because that
+    /// instance's record could not be parsed.
     incomplete: RefCell<Vec<Cell>>,
 }
 
@@ -67,7 +69,7 @@ impl<'m> ClauseRun<'m> {
         }
     }
 
-    /// Prepares to evaluate `clause` on one portion of its population.
+    /// Prepares to evaluate `clause` on only one `portion` of the instances that it tests.
     pub(crate) fn of_clause(store: &'m Store, clause: &Rule, portion: Portion) -> ClauseRun<'m> {
         let are_absent = |all: &[EntityId]| all.iter().all(|&it| store.count_of(it) == 0);
         let is_alike = store.damaged.is_empty() && clause.alike_without.is_some_and(are_absent);
@@ -80,7 +82,8 @@ impl<'m> ClauseRun<'m> {
         ClauseRun { only: Some((entity, index)), ..ClauseRun::new(store) }
     }
 
-    /// Runs `test`, and returns the outcome of the clause with the indices of its offenders.
+    /// Runs `test`. Returns the outcome of the clause, and the indices of the instances that break
+    /// it.
     pub(crate) fn run(self, test: impl FnOnce(&ClauseRun<'m>) -> Logical) -> (Outcome, Vec<u32>) {
         let allowance = Allowance::for_global_rule(self.store.size());
         let result = budget::evaluate(allowance, || budget::judged(|| test(&self)));
@@ -115,10 +118,10 @@ impl<'m> ClauseRun<'m> {
     }
 
     /// Evaluates `SIZEOF(QUERY(x <* source | test)) = 0`, and records each element that passes
-    /// `test` as an offender.
+    /// `test` as breaking the rule.
     ///
-    /// It returns TRUE even if there are offenders, so that the next operand of an AND still runs
-    /// and records its offenders too. [`ClauseRun::run`] reports the clause as broken.
+    /// It returns TRUE even if there are such elements, so that the next operand of an AND still
+    /// runs and records its own. [`ClauseRun::run`] still reports the clause as broken.
     pub fn forbid(&self, source: &Value<'m>, test: Condition<'_, 'm>) -> Logical {
         let lacks_others =
             self.incomplete.borrow().iter().any(|&it| source.stored_cell() != Some(it));
@@ -147,8 +150,8 @@ impl<'m> ClauseRun<'m> {
                 }
                 (false, _) => {}
             }
-            // Once there is an offender, the clause is broken for certain. A fault in another
-            // element must not end the search for more offenders.
+            // If an element has already broken the clause, the outcome is certain. So recover from
+            // a fault in this element's test, and go on looking for further elements that break it.
             if self.is_broken.get() {
                 resume_after_fault(steps);
             }
@@ -157,9 +160,11 @@ impl<'m> ClauseRun<'m> {
         if source.kind().is_some() { Logical::True } else { Logical::Unknown }
     }
 
-    /// Takes `test`, the result of one operand of the clause's AND. If it is certainly FALSE,
-    /// records the instances that `offenders` returns, and returns TRUE so that the next operand
-    /// runs too. Otherwise returns `test`.
+    /// Handles one operand of an AND in the clause. `test` is the operand's result.
+    ///
+    /// If it is FALSE and can be trusted, this marks the clause as broken and records the instances
+    /// that `offenders` returns. It then returns TRUE, so that the next operand runs too. Otherwise
+    /// it returns `test`.
     pub fn blame(&self, test: Logical, offenders: impl FnOnce() -> Value<'m>) -> Logical {
         let reads_damage = take_damage_mark();
         restore_damage_mark(reads_damage);

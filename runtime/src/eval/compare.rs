@@ -91,8 +91,8 @@ impl<'m> Value<'m> {
         }
     }
 
-    /// Orders two simple values. Returns `None` if they have no order, as with `?`, aggregates and
-    /// instances. The two most common cases are inlined.
+    /// Orders two simple values. Returns `None` if they have no order, as with aggregates,
+    /// instances and the indeterminate value `?`. The two most common cases are inlined.
     #[inline]
     fn order(&self, other: &Value) -> Option<Ordering> {
         match (self, other) {
@@ -121,8 +121,9 @@ impl<'m> Value<'m> {
         }
     }
 
-    /// Returns a number that identifies an instance. It is odd for a stored instance, and an even
-    /// address for a constructed one.
+    /// Returns a number that identifies an instance. For an instance in the model, the number is
+    /// odd. For an instance that a rule constructed, it is the instance's memory address, which is
+    /// even.
     #[inline]
     fn identity(&self) -> Option<usize> {
         match self {
@@ -156,7 +157,9 @@ impl<'m> Value<'m> {
         self.compare(other, Some(&mut Compared::default()))
     }
 
-    /// Compares by value (`=`) if `compared` is given, and otherwise by instance (`:=:`).
+    /// Compares two values. If `compared` is `Some`, this is value equality (`=`), and `compared`
+    /// caches the results for pairs of instances. If it is `None`, this is instance equality
+    /// (`:=:`).
     fn compare(&self, other: &Value<'m>, compared: Option<&mut Compared>) -> Logical {
         if compared.is_none() && self.tag().differs_in_select(other.tag()) {
             return Logical::False;
@@ -271,8 +274,8 @@ impl<'m> Value<'m> {
         }
     }
 
-    /// Returns a hash that is the same for value-equal (`=`) values, looking `depth` levels into
-    /// instances and aggregates. Returns `None` if it meets a `?`.
+    /// Returns a hash that is the same for values that are equal under `=`. It looks `depth` levels
+    /// deep into instances and aggregates. Returns `None` if it meets the indeterminate value `?`.
     pub(super) fn value_hash(&self, depth: u32) -> Option<u64> {
         let sum = |parts: &mut dyn Iterator<Item = Value<'m>>| match depth {
             0 => Some(0),
@@ -306,9 +309,9 @@ fn mix(value: u64) -> u64 {
 
 /// Hashes a string, ignoring letter case only if the string could be a type name.
 ///
-/// Type names compare equal in any case, and they either contain a dot or are a short keyword.
-/// Other strings keep their case, so that identifiers which differ only in case get different
-/// hashes.
+/// Type names are compared without regard to case, so their hashes must ignore it too. A type name
+/// either contains a dot or is a short keyword. Other strings are hashed with their case, so that
+/// identifiers that differ only in case do not collide.
 fn hash_text(text: &str) -> u64 {
     spend(text.len() / 256);
     if text.len() > "AGGREGATE".len() && !text.contains('.') {

@@ -9,8 +9,8 @@ use crate::budget::{enter, has_failed, step};
 use crate::budget::{mark_damage, restore_damage_mark, take_damage_mark};
 use crate::fault::Fault;
 
-/// Returns the values of the counter in `REPEAT i := from TO to BY by`, where they may be reals.
-/// There are no values if any argument is `?`.
+/// Returns the values of the counter in `REPEAT i := from TO to BY by`, for arguments that may be
+/// reals. There are no values if any argument is indeterminate (`?` in EXPRESS).
 pub fn counting_numbers<'m>(
     from: Value<'m>,
     to: Value<'m>,
@@ -86,15 +86,16 @@ pub fn once<T>() -> Once<T> {
 
 /// A value that is computed at its first use, and is then reused.
 pub struct Once<T> {
-    /// The value, and whether computing it read damaged data.
+    /// The value, and whether it depends on model data that could not be read.
     computed: OnceCell<(T, bool)>,
-    /// Holds the result of a failed computation, only so that a reference can be returned.
+    /// Holds the value from a computation that ended in a fault. That value is not reused. It is
+    /// stored only so that `get_or_init` can return a reference.
     failed: OnceCell<T>,
 }
 
 impl<T> Once<T> {
-    /// Returns the value if it has been computed. If computing it read damaged data, the current
-    /// evaluation is marked as having read damage too.
+    /// Returns the value if it has been computed. If the value depends on model data that could not
+    /// be read, the current evaluation is flagged as depending on such data too.
     #[inline]
     pub fn get(&self) -> Option<&T> {
         let (value, reads_damage) = self.computed.get()?;

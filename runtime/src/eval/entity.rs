@@ -15,7 +15,8 @@ use crate::tables::{
 };
 
 impl<'m> Built<'m> {
-    /// Builds an instance from one value for each slot (attribute position) of `shape`.
+    /// Builds an instance from its attribute values. `shape` describes the instance's entities and
+    /// attributes, and there must be one value for each attribute position in it.
     pub(super) fn value(
         schema: &'static Schema,
         shape: &'static Shape,
@@ -92,7 +93,8 @@ impl<'m> Value<'m> {
             .map_or(Value::Indeterminate, |schema| Built::of(schema, &[entity], own))
     }
 
-    /// Returns the value of an explicit attribute, or `?` if the attribute is derived or absent.
+    /// Returns the value of an explicit attribute. Returns the indeterminate value `?` if the
+    /// attribute is derived, or the instance does not have it.
     fn stored(&self, attribute: AttributeId) -> Value<'m> {
         let member = self.shape().and_then(|shape| shape.member(attribute));
         member
@@ -100,8 +102,8 @@ impl<'m> Value<'m> {
             .map_or(Value::Indeterminate, |member| self.read(member))
     }
 
-    /// Returns the instance for changing. An instance of the model is copied first, because rules
-    /// never change the model.
+    /// Returns mutable access to the instance. An instance of the model is copied first, because
+    /// rules never change the model.
     pub(super) fn built_mut(&mut self) -> Option<&mut Built<'m>> {
         if let Value::Instance(store, index) = *self {
             *self = Built::of(store.schema, &store.shape(index).entities, |attribute| {
@@ -136,15 +138,16 @@ impl<'m> Value<'m> {
         self.shape().is_some_and(|shape| shape.is(entity))
     }
 
-    /// Evaluates `self\entity`, which is `?` unless `self` is an instance of `entity`.
+    /// Evaluates `self\entity`. The result is `self` if it is an instance of `entity`, and
+    /// otherwise the indeterminate value `?`.
     pub fn narrowed_to(&self, entity: EntityId) -> Value<'m> {
         if self.is(entity) { self.clone() } else { Value::Indeterminate }
     }
 
     /// Evaluates `self.attribute`.
     pub fn get(&self, attribute: AttributeId) -> Value<'m> {
-        // Rules mostly read references, reals and lists of stored instances. These fast paths
-        // handle them without looking at the attribute's type.
+        // Most reads are of a reference, a real or a list, in an instance of the model. These fast
+        // paths handle those cases without looking at the attribute's type.
         if let Value::Instance(store, index) = *self {
             let record = store.records[index as usize];
             let Some(member) = store.shapes[usize::from(record.shape)].member(attribute) else {
@@ -203,8 +206,9 @@ impl<'m> Value<'m> {
         member.map_or(Value::Indeterminate, |member| self.read(member))
     }
 
-    /// Evaluates `self.name` where too many entities declare that name to list them. Tries the
-    /// attribute `likely` first, and then searches by name.
+    /// Evaluates `self.name`, for a name that so many entities declare that the caller does not
+    /// list the candidates. Tries the attribute `likely` first, and then searches the instance's
+    /// attributes by name.
     pub fn get_named(&self, likely: AttributeId, name: &str) -> Value<'m> {
         let member = self.shape().and_then(|shape| {
             shape.member(likely).or_else(|| shape.member_named(self.schema()?, name))
@@ -237,8 +241,9 @@ impl<'m> Value<'m> {
         }
     }
 
-    /// Gives an array in a constructed instance the first index that its type computes from the
-    /// instance, as in `ARRAY [first : last] OF REAL`. Nested arrays get theirs too.
+    /// Sets the first index of the array `value`, which is an attribute of the constructed instance
+    /// `self`. The index comes from the array's type `ty`, and may depend on other attributes, as
+    /// in `ARRAY [first : last] OF REAL`. Nested arrays are handled too.
     #[cold]
     fn with_own_indices(&self, mut value: Value<'m>, ty: &Aggregate) -> Value<'m> {
         if let Type::Aggregate(inner) = ty.element {

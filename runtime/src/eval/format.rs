@@ -27,8 +27,10 @@ impl<'m> Value<'m> {
 }
 
 /// Applies a format of the form `[sign]width[.decimals]type`, such as `+7.2F`. A width that begins
-/// with 0 pads with zeros. `exact` is the magnitude of an integer, which a real might round.
-/// Returns `None` if the format is not valid.
+/// with 0 pads with zeros. Returns `None` if the format is not valid.
+///
+/// If the number is an integer, `exact` is its absolute value. It is passed separately because the
+/// `f64` may have rounded it.
 fn symbolic(number: f64, exact: Option<u64>, format: &str) -> Option<String> {
     let unsigned = format.strip_prefix(['+', '-']).unwrap_or(format);
     let (size, style) = unsigned.split_at_checked(unsigned.len().checked_sub(1)?)?;

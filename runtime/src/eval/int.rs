@@ -7,7 +7,7 @@ use crate::fault::Fault;
 
 use crate::logical::Logical;
 
-/// An integer or `?`.
+/// An integer, or the indeterminate value `?` of EXPRESS, which is stored as `None`.
 #[derive(Clone, Copy)]
 pub struct Int(pub(crate) Option<i64>);
 

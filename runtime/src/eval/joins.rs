@@ -16,8 +16,8 @@ use crate::budget::step;
 use crate::tables::{AttributeId, EntityId, Kind};
 
 impl<'m> Value<'m> {
-    /// Narrows `self`, the population of `entity`, to the instances whose `attribute` is or
-    /// contains `target`. This serves a query such as `QUERY(l <* line | l.start :=: target)`.
+    /// `self` is the set of all instances of `entity`. Returns those whose `attribute` is or
+    /// contains `target`. This speeds up a query such as `QUERY(l <* line | l.start :=: target)`.
     pub fn referring_to(
         &self,
         target: &Value<'m>,
@@ -34,8 +34,9 @@ impl<'m> Value<'m> {
         }
     }
 
-    /// Narrows the population `self` to the instances that are referred to, through `via`, by an
-    /// instance of `referrer` that passes `test`.
+    /// `self` is the set of all instances of some entity. Returns those that are referred to by an
+    /// instance of `referrer` that passes `test`. Only references through the attribute `via`
+    /// count.
     ///
     /// In `QUERY(p <* point | SIZEOF(USEDIN(p, 'S.LINE.START')) > 0)`, only points that start a
     /// line can match. So this walks the lines, unless there are more lines than points.

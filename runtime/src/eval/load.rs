@@ -1,5 +1,5 @@
 //! Converts between cells, the 8-byte form in which a model stores values, and the values that
-//! rules use. A cell that is unset or of the wrong type loads as `?`.
+//! rules use. A cell that is unset or of the wrong type loads as the indeterminate value `?`.
 
 use super::value::{Built, Collection, DeclaredBounds, StoredList, Tag, Value, logical_symbol};
 use crate::budget::mark_damage;
@@ -7,8 +7,8 @@ use crate::logical::Logical;
 use crate::store::{Cell, Computed, Content, FIRST_COMPUTED, Store};
 use crate::tables::{Aggregate, Bound, Kind, Named, Type, TypeId};
 
-/// Returns the value of a bound, or `None` if it is open or evaluates to `?`. `owner` is the
-/// instance whose attributes a computed bound reads.
+/// Returns the value of an aggregate's bound, or `None` if the bound is open or indeterminate. A
+/// bound may be an expression that reads attributes, and `owner` is the instance to read them from.
 pub(crate) fn bound(bound: Bound, owner: Option<&Value>) -> Option<i64> {
     match bound {
         Bound::Open => None,
@@ -20,8 +20,9 @@ pub(crate) fn bound(bound: Bound, owner: Option<&Value>) -> Option<i64> {
     }
 }
 
-/// Loads `cell` as a value of the type `ty`. `owner` is the instance that has the cell, and is
-/// needed for computed bounds. The common cases are inlined, and [`load_rare`] has the rest.
+/// Converts `cell`, a value in the model's stored form, to a `Value` of the type `ty`. `owner` is
+/// the instance whose attribute this is, and is needed for bounds that read other attributes. The
+/// common cases are inlined, and [`load_rare`] has the rest.
 #[inline]
 pub(crate) fn load<'m>(
     store: &'m Store,
@@ -58,8 +59,9 @@ pub(crate) fn load<'m>(
     }
 }
 
-/// Returns `?` for a reference to an instance of the wrong type. If the instance could not be read,
-/// marks the evaluation as having read damage.
+/// Returns the indeterminate value `?`, for a reference to an instance of the wrong type. If the
+/// cause is that the instance's record could not be read, this also flags the evaluation as
+/// depending on unreadable data.
 #[cold]
 fn mismatch<'m>(store: &Store, index: u32) -> Value<'m> {
     if store.is_unread(index) {
@@ -68,8 +70,9 @@ fn mismatch<'m>(store: &Store, index: u32) -> Value<'m> {
     Value::Indeterminate
 }
 
-/// Like [`load`], for a redeclared attribute. The cell is encoded for the attribute's first
-/// declaration, and `ty` is the narrower type of the redeclaration.
+/// Like [`load`], for an attribute that a subtype redeclares. `cell` was stored according to the
+/// type in the attribute's original declaration, and `ty` is the narrower type in the
+/// redeclaration.
 pub(crate) fn load_narrowed<'m>(
     store: &'m Store,
     cell: Cell,
@@ -90,7 +93,8 @@ pub(crate) fn load_narrowed<'m>(
     }
 }
 
-/// Builds an aggregate of `items` with the bounds that `ty` computes from `owner`.
+/// Builds an aggregate of `items` with the bounds of `ty`. Bounds that are expressions read the
+/// attributes of the instance `owner`.
 fn with_bounds<'m>(
     items: Vec<Value<'m>>,
     ty: &'static Aggregate,
@@ -158,8 +162,9 @@ fn load_rare<'m>(
     }
 }
 
-/// Returns the type that a typed value `NAME(…)` names, where `symbol` is the name. Returns `None`
-/// if it is not a type, or not a member of `select`. Pass no `select` for a GENERIC value.
+/// Looks up the `NAME` of a typed value `NAME(…)`, which is given as the index `symbol`. Returns
+/// `None` if the name is not a defined type, or is not a member of `select`. For a GENERIC value,
+/// pass `None` as `select`.
 pub(crate) fn typed_member(store: &Store, symbol: u32, select: Option<TypeId>) -> Option<TypeId> {
     let Some(Named::Type(given)) = store.symbols[symbol as usize].named else { return None };
     select
@@ -167,8 +172,8 @@ pub(crate) fn typed_member(store: &Store, symbol: u32, select: Option<TypeId>) -
         .then_some(given)
 }
 
-/// Returns the instance with this index. Indices from `FIRST_COMPUTED` up stand for instances that
-/// a derivation has constructed.
+/// Returns the instance with this index. An index of `FIRST_COMPUTED` or more is not a record of
+/// the file. It stands for an instance that was constructed while computing a derived attribute.
 #[inline]
 pub(crate) fn instance_value(store: &Store, index: u32) -> Value<'_> {
     index
@@ -176,8 +181,9 @@ pub(crate) fn instance_value(store: &Store, index: u32) -> Value<'_> {
         .map_or(Value::Instance(store, index), |entry| thaw(store, entry))
 }
 
-/// Stores a computed value in the model until the next edit, and returns a cell for it. The typed
-/// API can then read it like any stored value.
+/// Stores a computed value in the model until the next edit, and returns it as a `Cell`, the
+/// model's 8-byte form of a value. The generated accessors can then read it like any other stored
+/// value.
 pub(crate) fn freeze(store: &Store, value: &Value) -> Cell {
     let keep = |computed| Cell::computed(store.computed.keep(computed));
     let all = |values: &mut dyn Iterator<Item = Value>| {

@@ -1,11 +1,12 @@
 //! The typed values that generated rules are written with.
 //!
-//! A `Maybe<T>` is a value whose declared type is `T`. It may be `?`, and an ill-typed schema may
-//! put anything in it. So it holds an untyped [`Value`], and `T` only decides which methods it has.
+//! A `Maybe<T>` is a value whose declared type is `T`. It may be the indeterminate value `?`, and a
+//! schema with type errors may put anything in it. So it holds an untyped [`Value`], and `T` only
+//! decides which methods it has.
 //!
-//! A macro defines `Maybe` anew in each generated crate, because the schema's attributes are its
-//! methods, and only the crate that defines a type can add methods to it. Most other methods
-//! forward to the method of `Value` with the same name, which documents them.
+//! A macro defines `Maybe` anew in each generated crate. That is because the schema's attributes
+//! become methods of `Maybe`, and only the crate that defines a type can add methods to it. Most
+//! other methods forward to the method of `Value` with the same name, which documents them.
 
 use super::value::Value;
 use crate::logical::Logical;
@@ -98,10 +99,11 @@ macro_rules! __reads {
 #[macro_export]
 macro_rules! __maybe {
     ($maybe:ident) => {
-        /// A value of the type `T`, or `?`.
+        /// A value of the type `T`, or the indeterminate value `?` of EXPRESS.
         pub struct $maybe<'m, T>(pub $crate::private::eval::Value<'m>, pub ::core::marker::PhantomData<fn() -> T>);
 
-        // The name is in lower case so that it cannot clash with the type of an entity.
+        // This struct's name is in lower case so that it cannot clash with the Rust type that is
+        // generated for an entity.
         #[allow(non_camel_case_types)]
         pub struct typed_test<T>(pub fn(&$maybe<'_, T>) -> $crate::Logical);
 
@@ -154,7 +156,8 @@ macro_rules! __maybe {
                     self.used_in_subtype($crate::private::attribute_id(role))
                 }
 
-                /// Like `used_in`, for an attribute that `E` inherits.
+                /// Like `used_in`, but `attribute` is declared in a supertype of `E`. Only
+                /// referrers that are instances of `E` are returned.
                 pub fn used_in_subtype<E: $crate::Entity<'m>>(&self, attribute: AttributeId) -> Typed<'m, Vec<E>> {
                     Typed(self.0.referrers_in(E::ID, attribute), PhantomData)
                 }

@@ -17,16 +17,19 @@ use crate::logical::Logical;
 use crate::store::Store;
 use crate::tables::Kind;
 
-// The forms of a result.
+// The tags that say what kind of result a cache entry holds. They go in the entry's top 3 bits.
 const INDETERMINATE: u64 = 1;
 const LOGICAL: u64 = 2;
 const INTEGER: u64 = 3;
 const INSTANCE: u64 = 4;
-/// An aggregate that the model keeps. The payload is the number that [`shared::keep`] returned.
+/// The result is an aggregate that is stored separately in the model. The low 32 bits of the cache
+/// entry hold the number that [`shared::keep`] returned for it.
 const SHARED: u64 = 5;
-/// An empty aggregate. The payload is the position of its kind in [`KINDS`].
+/// The result is an empty aggregate. The low 32 bits of the cache entry hold the position of its
+/// kind in [`KINDS`].
 const EMPTY: u64 = 6;
-/// A set of one instance. The payload is the index of the instance.
+/// The result is a set of one instance. The low 32 bits of the cache entry hold the index of the
+/// instance.
 const SINGLE: u64 = 7;
 const KINDS: [Kind; 3] = [Kind::List, Kind::Bag, Kind::Set];
 
@@ -36,8 +39,8 @@ pub(super) fn reserve(store: &Store, elements: usize) -> bool {
     store.computed.reserve(elements, Allowance::for_rule(store.size()).elements)
 }
 
-/// Packs the result of a call and its cost into an entry. Returns `None` if the value has none of
-/// the forms above, or if the model has no room to keep it.
+/// Packs the result of a function call, and its cost, into a 64-bit cache entry. Returns `None` if
+/// an entry cannot represent this kind of value, or if the model has no room to store the value.
 pub(super) fn pack(store: &Store, value: &Value, cost: Cost) -> Option<u64> {
     let (form, payload) = match value {
         Value::Indeterminate => (INDETERMINATE, 0),
@@ -98,8 +101,9 @@ pub(super) fn unpack(store: &Store, entry: u64) -> Value<'_> {
     }
 }
 
-/// Applies the call depth and the damage mark in `entry` to the current evaluation, as if the call
-/// had run again.
+/// Accounts for the cached call in `entry` as if it had run again. The entry records how deeply the
+/// call recursed, and whether it depended on unreadable data. Both are applied to the current
+/// evaluation.
 #[inline]
 pub(super) fn replay(entry: u64) {
     replay_call((entry >> 48) as u32 & 0xFFF, entry >> 60 & 1 == 1);

@@ -59,7 +59,9 @@ fn recall<'m>(
     }
     let (value, cost) = with_own_steps(compute);
     let keep = || {
-        // A key of one instance has its place already, whereas a pair takes room in a hash map.
+        // Do not cache the result after a fault. If the key is a pair of instances, also reserve
+        // memory, because it needs a new hash map entry. A key of one instance needs no extra
+        // memory.
         (!has_failed() && (matches!(key, Key::Single(..)) || memo_entry::reserve(store, 2)))
             .then_some(())?;
         probe_call.as_ref().map_or(Some(()), |call| call.remember_candidates(table, cost))?;

@@ -1,8 +1,9 @@
 //! The values and operations of EXPRESS (ISO 10303-11 clauses 12, 15 and 16). Generated rules and
-//! the engine both call them.
+//! the interpreter both call them.
 //!
-//! An operation on `?`, or on a value of the wrong type, gives `?` or UNKNOWN. An operation that
-//! has no result, such as division by zero, calls `fail`, which stops the rule.
+//! If an operand is the indeterminate value `?`, or has the wrong type, the result is indeterminate
+//! or UNKNOWN. An operation that has no result, such as division by zero, calls `fail`, which stops
+//! the rule.
 
 mod added;
 mod aggregate;

@@ -38,25 +38,33 @@ use crate::store::Store;
 use crate::store::memo::{Key, Memo};
 use crate::tables::{AttributeId, EntityId, Kind, Source, Type};
 
-/// A placeholder for every instance whose inverse attributes share no element with the aggregates
-/// that a query's test intersects them with. The module's documentation has an example.
+/// A placeholder that lets a query run its test once in place of many times.
+///
+/// Suppose that a test uses its variable `b` only as in `wanted * b.groups`, where `groups` is an
+/// inverse attribute. For most instances that intersection is empty, so they all give the same
+/// result. A probe stands for all those instances. The module's documentation has a full example.
 #[derive(Clone)]
 pub struct Probe<'m> {
     search: Rc<Search<'m>>,
-    /// The inverse attribute that this probe stands for, or `None` if it stands for the instance.
+    /// `None` if this placeholder stands for the query's variable itself, such as `b`. It is `Some`
+    /// for the result of reading an inverse attribute from it, such as `b.groups`.
     inverse: Option<AttributeId>,
 }
 
-/// The state that all copies of one probe share.
+/// The state that is shared by all copies of one `Probe`, the placeholder on which a query's test
+/// is run once.
 struct Search<'m> {
     store: &'m Store,
-    /// The indices of the instances for which an intersection would not have been empty.
+    /// The indices of the instances that must still be tested one by one. For these, an
+    /// intersection in the query's test would not have been empty, so the result for the
+    /// placeholder does not apply to them.
     candidates: RefCell<Vec<u32>>,
 }
 
 impl<'m> Value<'m> {
-    /// Narrows `self`, the population of `entity`, to the instances that can pass `test`. The test
-    /// must use its argument only to intersect the argument's inverses with other aggregates.
+    /// `self` is the set of all instances of `entity`. Returns a subset that contains every
+    /// instance that can pass `test`. The test may use its argument `x` only in intersections such
+    /// as `aggregate * x.some_inverse`.
     pub fn linked(&self, entity: EntityId, test: Condition<'_, 'm>) -> Value<'m> {
         let Some(Value::Instance(store, _)) = self.iter().next() else { return self.clone() };
         let probe = Probe::new(store);
@@ -81,8 +89,9 @@ impl<'m> Probe<'m> {
         Value::Probe(Probe { search: self.search.clone(), inverse: Some(attribute) })
     }
 
-    /// Evaluates `aggregate * probe.inverse` as empty, and records as candidates the instances for
-    /// which it would not be empty.
+    /// Evaluates `aggregate * x.some_inverse`, where `self` is the placeholder for
+    /// `x.some_inverse`. The result is always empty. The real instances `x` for which it would not
+    /// be empty are recorded as candidates, to be tested one by one later.
     pub(super) fn intersect(&self, aggregate: &Value<'m>) -> Value<'m> {
         let store = self.search.store;
         let Some(inverse) = self.inverse else { return Value::Indeterminate };
@@ -101,18 +110,21 @@ impl<'m> Probe<'m> {
     }
 }
 
-/// A call of a cached function whose two arguments are an instance and a probe.
+/// A call of a cached function whose two arguments are an instance and a `Probe`, which is a
+/// placeholder for many instances.
 ///
-/// Such a call also adds candidates to the probe. A cached result skips the function's body, so the
-/// candidates are cached beside the result and are added again from there.
+/// Such a call has a side effect: it records candidates in the probe, which are the instances that
+/// must be tested one by one. A cached result skips the function's body. So the candidates are
+/// cached beside the result, and are recorded again on each cache hit.
 pub(super) struct ProbeCall<'a, 'm> {
     pub store: &'m Store,
-    /// Where the function's memo table holds the result of this call.
+    /// The key of this call's result in the function's cache.
     pub result_key: Key,
-    /// Where the function's memo table holds the candidates that this call adds.
+    /// The key in the function's cache for the candidates that this call finds. Candidates are the
+    /// instances that the query must still test one by one.
     candidates_key: Key,
     candidates: &'a RefCell<Vec<u32>>,
-    /// How many candidates the probe had before the call.
+    /// The length of `candidates` before the call.
     earlier: usize,
 }
 
@@ -120,7 +132,9 @@ impl<'a, 'm> ProbeCall<'a, 'm> {
     /// Returns `None` unless `arguments` are one instance and one probe, in either order.
     #[inline]
     pub fn of(arguments: &[&'a Value<'m>]) -> Option<ProbeCall<'a, 'm>> {
-        // A memo has four tables that are keyed by one instance. Each order of arguments uses two.
+        // A function's cache has four tables that are keyed by one instance. Tables 0 and 1 hold
+        // the results and the candidates for `f(instance, probe)`. Tables 2 and 3 hold them for
+        // `f(probe, instance)`.
         let (probe, index, table) = match *arguments {
             [Value::Instance(_, index), Value::Probe(probe)] => (probe, *index, 0),
             [Value::Probe(probe), Value::Instance(_, index)] => (probe, *index, 2),
@@ -137,7 +151,8 @@ impl<'a, 'm> ProbeCall<'a, 'm> {
         })
     }
 
-    /// Gives the probe the candidates that an earlier call with the same instance found.
+    /// On a cache hit, adds to the probe's candidates the instances that the original call added.
+    /// Candidates are the instances that the query must still test one by one.
     pub fn recall_candidates(&self, memo: &Memo) {
         let cached = memo_entry::unpack(self.store, memo.get(self.candidates_key));
         let index =
@@ -147,13 +162,16 @@ impl<'a, 'm> ProbeCall<'a, 'm> {
             .extend(index(&cached).into_iter().chain(cached.iter().filter_map(|it| index(&it))));
     }
 
-    /// Caches the candidates that this call has added. Returns `None` if they cannot be cached.
+    /// Caches the instances that this call has added to `candidates`, so that a later cache hit can
+    /// add them too. Returns `None` if they cannot be cached.
     pub fn remember_candidates(&self, memo: &Memo, cost: Cost) -> Option<()> {
         memo.set(self.candidates_key, memo_entry::pack(self.store, &self.added(), cost)?);
         Some(())
     }
 
-    /// Returns the candidates that this call has added: `?` for none, an instance, or a set.
+    /// Returns the instances that this call has added to `candidates`, as one value. It is the
+    /// indeterminate value if there are none, the instance itself if there is one, and otherwise a
+    /// set.
     fn added(&self) -> Value<'m> {
         let mut all = self.candidates.borrow_mut();
         match all[self.earlier..] {

@@ -1,4 +1,4 @@
-//! Evaluates QUERY, and has shortcuts for rules that only count its result.
+//! Evaluates QUERY. There are also faster methods for rules that only need the size of its result.
 
 use super::int::Int;
 use super::shared;
@@ -27,8 +27,8 @@ pub type Condition<'a, 'm> = &'a mut dyn ElementTest<'m>;
 pub type Mapping<'a, 'm> = &'a mut dyn FnMut(Value<'m>) -> Value<'m>;
 
 impl<'m> Value<'m> {
-    /// Evaluates `QUERY(x <* self | test)`. An array keeps its indices, and has `?` in place of
-    /// each element that does not pass.
+    /// Evaluates `QUERY(x <* self | test)`. An array keeps its indices, and each element that does
+    /// not pass is replaced by the indeterminate value `?`.
     pub fn query(&self, test: Condition<'_, 'm>) -> Value<'m> {
         let _watch = Watch::begin();
         let mut passes = |item: &Value<'m>| item.exists() && test.run(item.clone()).is_true();

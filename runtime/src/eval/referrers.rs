@@ -16,8 +16,9 @@ pub(super) fn push_targets(store: &Store, source: u32, via: AttributeId, found: 
     }
 }
 
-/// Returns the instances of `entity` that refer to `target` through `via`. If a damaged record may
-/// be another such referrer, marks the evaluation as having read damage.
+/// Returns the instances of `entity` that refer to `target` through the attribute `via`. A record
+/// that could not be parsed might be one more such instance. In that case the evaluation is flagged
+/// as depending on unreadable data.
 #[inline]
 fn referrers_in_role(
     store: &Store,
@@ -32,8 +33,8 @@ fn referrers_in_role(
     store.referrers(target, entity, via, kind)
 }
 
-/// Returns [`referrers_in_role`] as an aggregate of the kind `result`. If `repeats` is a bag, a
-/// referrer appears once for each of its references.
+/// Returns the result of [`referrers_in_role`] as an aggregate of the kind `result`. If `repeats`
+/// is `Kind::Bag`, an instance that refers to `target` several times appears that many times.
 fn referrers_value(
     store: &Store,
     target: u32,
@@ -47,8 +48,9 @@ fn referrers_value(
     })
 }
 
-/// The fast path for an instance with no referrer or one, which is the usual case and needs no
-/// allocation. Returns `None` if there are more, or if the model has damaged records.
+/// The fast path for a `target` that at most one instance refers to, which is the usual case and
+/// needs no allocation. Returns `None` if more instances refer to it, or if the model has records
+/// that could not be parsed.
 #[inline]
 fn at_most_one_referrer(
     store: &Store,
@@ -70,8 +72,9 @@ fn at_most_one_referrer(
     }
 }
 
-/// Returns the referrer's index and the slot (attribute position) of each reference to `target`.
-/// References from damaged records are left out, and mark the evaluation as having read damage.
+/// Returns each reference to `target`, as the index of the referring instance and the position of
+/// the attribute in its record. References from records that could not be parsed are left out. If
+/// there are any, the evaluation is flagged as depending on unreadable data.
 fn undamaged_uses(store: &Store, target: u32) -> Vec<(u32, usize)> {
     let mut uses = store.uses(target);
     if !store.damaged.is_empty() && uses.extract_if(.., |it| !store.is_instance(it.0)).count() > 0 {
@@ -99,8 +102,9 @@ impl<'m> Value<'m> {
         }
     }
 
-    /// Calls `find` if `self` is a stored instance. Nothing can refer to any other value, so that
-    /// gives an empty bag, and `?` gives `?`.
+    /// Calls `find` if `self` is an instance in the model. If `self` is the indeterminate value
+    /// `?`, so is the result. For any other value the result is an empty bag, because nothing can
+    /// refer to it.
     fn referrers_by(&self, find: impl FnOnce(&'m Store, u32) -> Value<'m>) -> Value<'m> {
         match self {
             Value::Indeterminate => Value::Indeterminate,

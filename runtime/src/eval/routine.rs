@@ -16,23 +16,27 @@ pub type GlobalTest = fn(&ClauseRun<'_>) -> Logical;
 pub enum Routine {
     /// A WHERE rule of an entity or a type.
     Test(&'static dyn TypedTest),
-    /// A derived attribute or a bound.
+    /// The expression that computes a derived attribute, or a bound of an aggregate type.
     Derive(for<'m> fn(&Value<'m>) -> Value<'m>),
     /// One clause of a global rule.
     Global(GlobalTest),
     /// A function or a constant.
     Call(for<'m> fn(&[Value<'m>]) -> Value<'m>),
-    /// Any of the above in a schema that was loaded at run time, which the engine interprets.
+    /// Any kind of rule, function or expression in a schema that was loaded at run time. The engine
+    /// interprets it.
     Loaded(&'static dyn Interpreted),
 }
 
-/// The function of a WHERE rule, whatever type it declares for SELF. Wrapping each rule in a
-/// closure instead would make generated crates slower to build.
+/// A WHERE rule's Rust function. Such functions declare different types for SELF, and this trait
+/// lets all of them be called in the same way.
+///
+/// Wrapping each function in a closure would do that too, but would make generated crates slower to
+/// build.
 pub trait TypedTest: Sync + RefUnwindSafe {
     fn run(&self, this: &Value) -> Logical;
 }
 
-/// Logic that the engine interprets.
+/// A rule, function or expression of a schema, which the engine interprets at run time.
 pub trait Interpreted: Sync + RefUnwindSafe {
     /// Runs the logic. `arguments` holds SELF for a WHERE rule or a derivation, and the arguments
     /// for a function. A global rule gets no arguments, but a `clause_run`.
@@ -79,8 +83,8 @@ pub(crate) fn test_model(code: ErasedRoutine, clause_run: &ClauseRun) -> Logical
     }
 }
 
-/// Takes the place of a derived attribute that the builder was told not to generate. It stops any
-/// rule that reads the attribute.
+/// A stub for a derived attribute that was left out of the generated code by an option of the code
+/// generator. A rule that reads the attribute stops without a result.
 pub fn left_out<'m>(_: &Value<'m>) -> Value<'m> {
     fail(Fault::NoResult("it reads a derived attribute that was left out of the generated code"))
 }

@@ -37,7 +37,7 @@ impl<'m> Collection<'m> {
         })
     }
 
-    /// Returns true if any element is `?`.
+    /// Returns true if any element is the indeterminate value `?`.
     fn has_indeterminate(&self) -> bool {
         match self.index.get() {
             Some(index) => index.contains_key(&Value::Indeterminate.hash()),
@@ -63,8 +63,8 @@ pub(super) struct Pool<'m> {
 }
 
 impl<'m> Pool<'m> {
-    /// Makes a pool that will be searched `searches` times. It hashes the elements only if both
-    /// they and the searches are many.
+    /// Makes a pool of the elements of `aggregate`. `searches` is how many times the caller will
+    /// search it. The elements are hashed only if there are many elements and many searches.
     pub fn of(aggregate: &Value<'m>, searches: usize) -> Pool<'m> {
         let mut pool = Pool { few: Vec::new(), many: FxHashMap::default() };
         match aggregate.iter() {
@@ -102,8 +102,9 @@ impl<'m> Value<'m> {
         match aggregate {
             _ if !self.exists() => Logical::Unknown,
             Value::Collection(collection, _) if collection.contains(self) => Logical::True,
-            // If `self` is itself an aggregate, a `?` inside it or inside an element can make the
-            // result UNKNOWN. So it is compared with each element.
+            // If `self` is itself an aggregate, then `self` or an element may contain the
+            // indeterminate value `?`, which can make the result UNKNOWN. So compare `self` with
+            // the elements one by one.
             Value::Collection(..) if self.kind().is_some() => {
                 aggregate.any_is(|item| item.is_same(self))
             }
@@ -181,8 +182,8 @@ impl<'m> Value<'m> {
         if self.as_single().is_some() && other.is_empty_and_unbounded() {
             return self.with_tag(Tag::NONE);
         }
-        // If one side is a set that the model keeps and the other adds nothing, return that set
-        // without copying it.
+        // A shared set is one that is cached in the model. If one side is a shared set and the
+        // other side adds no element, return the shared set without copying it.
         if left == Kind::Set && right == Kind::Set {
             if self.iter().len() == 0 && other.shared_entry().is_some() {
                 return other.with_tag(Tag::NONE);
@@ -241,7 +242,8 @@ impl<'m> Value<'m> {
         result
     }
 
-    /// Converts the aggregate to the kind that a union has. An array becomes a list.
+    /// Prepares the aggregate to be an operand of a union, by converting it to `kind`. If `kind` is
+    /// ARRAY, it is converted to a list instead.
     fn into_operand(self, kind: Kind) -> Value<'m> {
         self.into_kind(if kind == Kind::Array { Kind::List } else { kind }).with_tag(Tag::NONE)
     }

@@ -1,8 +1,11 @@
-//! Aggregates of instances that a rule can use without allocating.
+//! Aggregates of instances that a rule can use without allocating. There are three sorts:
 //!
-//! A *shared* aggregate is kept in the model until the next edit, so all rules and threads can use
-//! it. An aggregate that is empty, or has one instance, needs no storage at all. All of them are
-//! represented as a [`StoredList`].
+//! - A *shared* aggregate is cached in the model until the next edit, so all rules and threads can
+//!   use it.
+//! - An empty aggregate needs no storage.
+//! - An aggregate of one instance needs no storage either.
+//!
+//! All three are represented as a [`StoredList`].
 
 use super::value::{Collection, StoredList, Tag, Value};
 use crate::budget::spend;
@@ -13,8 +16,11 @@ const fn of_instances(kind: Kind) -> Aggregate {
     Aggregate::new(kind, Bound::At(0), Bound::Open, Type::AnyEntity)
 }
 
-/// The types of the aggregates that this module makes. They are recognised by their addresses. The
-/// last is the type of a population, whose instances are in file order.
+/// The types of the aggregates that this module makes. An aggregate is known to come from this
+/// module if its type points into this array.
+///
+/// The last entry is for a population, which is the set of all instances of an entity, in file
+/// order.
 static TYPES: [Aggregate; 4] = [
     of_instances(Kind::List),
     of_instances(Kind::Bag),
@@ -95,19 +101,22 @@ pub(super) fn instances(
 }
 
 impl<'m> Value<'m> {
-    /// Returns the cell of a stored list, which identifies the list.
+    /// If this value is an aggregate stored in the model, returns its `Cell`: the eight-byte handle
+    /// that identifies it there.
     pub(super) fn stored_cell(&self) -> Option<Cell> {
         if let Value::StoredList(list, _) = self { Some(list.cell) } else { None }
     }
 
-    /// Returns the number that [`keep`] gave this aggregate, or `None` if it is not a shared one.
+    /// If this aggregate was cached in the model by [`keep`], returns the number of its cache
+    /// entry. Otherwise returns `None`.
     #[inline]
     pub(super) fn shared_entry(&self) -> Option<u32> {
         self.stored_cell()?.as_computed()
     }
 
-    /// Returns an [`empty`] aggregate of `kind`. Returns `None` unless `self` is a stored list,
-    /// since no other aggregate knows its model.
+    /// Returns an [`empty`] aggregate of `kind`. Making one needs a reference to the model, which
+    /// is taken from `self`. Only a `StoredList` has that reference, so any other value gives
+    /// `None`.
     #[inline]
     pub(super) fn emptied(&self, kind: Kind) -> Option<Value<'m>> {
         if let Value::StoredList(list, _) = self { empty(list.store, kind) } else { None }
@@ -120,7 +129,8 @@ impl<'m> Value<'m> {
         Some((list.store, list.cell.as_reference()?))
     }
 
-    /// Returns true for an empty aggregate that has no declared bounds for a result to inherit.
+    /// Returns true if the aggregate is empty and has no declared bounds, such as `[1:3]`. Bounds
+    /// matter because the result of an operation could inherit them.
     #[inline]
     pub(super) fn is_empty_and_unbounded(&self) -> bool {
         match self {
@@ -139,8 +149,8 @@ impl<'m> Value<'m> {
         matches!(self, Value::StoredList(list, _) if std::ptr::eq(list.ty, &TYPES[3]))
     }
 
-    /// Returns whether a shared aggregate contains `item`, or `None` if `self` is not a shared
-    /// aggregate.
+    /// Returns whether this aggregate contains `item`, if it is a shared aggregate (one that is
+    /// cached in the model). Returns `None` for any other value.
     #[inline]
     pub(super) fn shared_contains(&self, item: &Value) -> Option<bool> {
         let (Value::StoredList(list, _), Some(_)) = (self, self.shared_entry()) else {

@@ -1,5 +1,5 @@
-//! Tests that cached results and shared aggregates are computed only once, and equal the values
-//! that they stand for.
+//! Tests the function results and aggregates that are cached in the model. Each must be computed
+//! only once, and the cached value must equal the computed one.
 
 use std::cell::Cell;
 use std::rc::Rc;

@@ -7,12 +7,13 @@ use crate::fault::Fault;
 use crate::limits;
 use crate::logical::Logical;
 
-/// The number of bytes that can be copied or scanned for one step of the budget.
+/// Each rule may take a limited number of steps. Copying or scanning this many bytes counts as one
+/// step.
 const BYTES_PER_STEP: usize = 16;
 
 impl<'m> Value<'m> {
-    /// Returns the text of a string or the digits of a binary, and pays the steps for scanning
-    /// them.
+    /// Returns the text of a string or the digits of a binary. The cost of scanning them is charged
+    /// to the rule's step limit.
     fn characters(&self) -> Option<&str> {
         let text = if let Value::Binary(bits, _) = self { Some(&**bits) } else { self.text() };
         text.filter(|text| spend(text.len() / BYTES_PER_STEP))
@@ -76,7 +77,8 @@ impl<'m> Value<'m> {
         )
     }
 
-    /// Evaluates VALUE: parses a string as a number, and gives `?` if it is not one.
+    /// Evaluates the EXPRESS function VALUE, which parses a string as a number. Returns the
+    /// indeterminate value `?` if the string is not a number.
     pub fn spelled_number(&self) -> Value<'m> {
         let text = self.text().and(self.characters()).unwrap_or_default().trim_matches(' ');
         if !text.strip_prefix(['+', '-']).unwrap_or(text).starts_with(|c: char| c.is_ascii_digit())

@@ -16,14 +16,18 @@ const MOST_CULPRITS: usize = 3;
 /// The values that were recorded during one run of a rule.
 #[derive(Default)]
 pub(crate) struct Trace {
-    /// The elements that make the rule fail. They come from the first outermost query that has any.
+    /// The elements that make the rule fail. They all come from one QUERY: the first that has such
+    /// elements, among the queries that are not nested in another.
     pub culprits: Vec<Item>,
     /// The first string or number that was added to a set twice, or that VALUE_UNIQUE found twice.
     pub repeated: Option<Item>,
     /// The entities whose populations a global rule asked for.
     pub populations: Vec<EntityId>,
-    /// Which elements count as culprits. It is `None` inside a query, so that nested queries record
-    /// nothing, and after culprits have been found.
+    /// Says whether a query's passing or failing elements are recorded as culprits, that is, as the
+    /// cause of the rule's failure.
+    ///
+    /// It is `None` while a query runs, so that nested queries record nothing. It also stays `None`
+    /// once culprits have been found.
     wanted: Option<Culprits>,
 }
 
@@ -33,7 +37,8 @@ thread_local! {
     static TRACE: RefCell<Trace> = RefCell::default();
 }
 
-/// Records the culprits of an outermost query, from when the query begins until this is dropped.
+/// A guard that lives while an outermost QUERY runs. It records the query's culprits: the elements
+/// that make the rule fail.
 pub(super) struct Watch {
     schema: &'static Schema,
     wanted: Culprits,

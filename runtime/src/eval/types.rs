@@ -109,7 +109,8 @@ impl<'m> Value<'m> {
 
     /// Applies [`into_type`](Value::into_type) to each element of an aggregate.
     pub fn each_into_type(mut self, schema: &Schema, id: TypeId) -> Value<'m> {
-        // Fast path: an initialiser of reals, which is the usual case, is changed in place.
+        // Fast path: the usual value is an aggregate initialiser of reals, such as `[1.0, 2.0]`.
+        // Change it in place.
         if let Value::Collection(all, Tag::NONE) = &mut self
             && let Some(all) =
                 Rc::get_mut(all).filter(|it| it.kind == Kind::Any && it.is_unbounded())

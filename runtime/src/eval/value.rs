@@ -35,8 +35,9 @@ pub enum Value<'m> {
     Binary(Rc<str>, Tag),
     Built(Rc<Built<'m>>),
     Collection(Rc<Collection<'m>>, Tag),
-    /// A placeholder that one rewrite passes to a query's test in place of an instance. `probe.rs`
-    /// explains it, and holds all its logic.
+    /// A placeholder for an instance. An optimisation runs a query's test once on this placeholder,
+    /// to find out which real instances could pass. `probe.rs` explains the method, and holds all
+    /// its logic.
     Probe(Probe<'m>),
 }
 
@@ -44,7 +45,8 @@ pub enum Value<'m> {
 #[derive(Clone, Copy)]
 pub struct StoredList<'m> {
     pub(super) store: &'m Store,
-    /// The cell of the list. If the cell is a reference instead, the list has that one instance.
+    /// The list's eight-byte handle in the store. It may instead be a reference to an instance,
+    /// which stands for a list of just that instance.
     pub(super) cell: Cell,
     pub(super) ty: &'static Aggregate,
 }
@@ -56,11 +58,13 @@ pub struct Collection<'m> {
     pub(crate) low: i64,
     /// The upper bound on the size, or `None` if there is none.
     pub(super) high: Option<i64>,
-    /// Replaces `low` and `high` for a loaded list whose bounds are expressions. They are evaluated
-    /// only when asked for, because they may read this same list.
+    /// The declared bounds of a list that was loaded from the model, if those bounds are
+    /// expressions. They then replace `low` and `high`. The expressions are evaluated only on
+    /// demand, because they may read this same list.
     pub(super) declared: Option<DeclaredBounds<'m>>,
     pub(crate) items: Vec<Value<'m>>,
-    /// How many built values are nested here, counting this one.
+    /// The nesting depth of the aggregates and instances that a rule has built inside this
+    /// collection, counting the collection itself.
     pub(super) depth: usize,
     /// Maps the hash of an element to the position of the first element with that hash. It is built
     /// once the collection has been searched a few times.
@@ -77,16 +81,17 @@ pub struct Collection<'m> {
 pub struct Built<'m> {
     pub(super) schema: &'static Schema,
     pub(super) shape: &'static Shape,
-    /// One value for each slot (attribute position) of the shape.
+    /// One value for each attribute, in the order that the instance's `Shape` gives.
     pub(super) values: Vec<Value<'m>>,
-    /// How many built values are nested here, counting this one.
+    /// The nesting depth of the aggregates and instances that a rule has built inside this
+    /// instance, counting the instance itself.
     pub(super) depth: usize,
     /// Counts the values against the evaluation's memory limit.
     pub(super) _held: Held,
 }
 
-/// The declared type of a stored list whose bounds are expressions, and the instance that those
-/// expressions read.
+/// What is needed to evaluate a list's bounds when they are expressions, as in `LIST [1:n]`: the
+/// list's declared type, and the instance whose attributes the expressions read.
 #[derive(Clone, Copy)]
 pub(super) struct DeclaredBounds<'m> {
     pub ty: &'static Aggregate,
@@ -95,7 +100,8 @@ pub(super) struct DeclaredBounds<'m> {
     pub owner: u32,
 }
 
-/// Stops the current evaluation with `fault`, and returns `?` for the caller to pass on.
+/// Stops the current evaluation with `fault`. Returns the indeterminate value `?`, for the caller
+/// to return in turn.
 #[cold]
 pub(crate) fn fail<'m>(fault: Fault) -> Value<'m> {
     stop(fault);
@@ -112,8 +118,9 @@ pub fn not_compiled<'m>(reason: &'static str) -> Value<'m> {
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Tag {
     id: u16,
-    /// Whether the value was read from a select, as in `SLANT(0.)`. The type then counts when
-    /// values are compared with `:=:`.
+    /// Whether the value was read from a SELECT, where a file writes it with its type, as in
+    /// `SLANT(0.)`. If two such values have different types, the comparison `:=:` treats them as
+    /// different.
     is_chosen: bool,
 }
 
@@ -128,7 +135,8 @@ impl Tag {
         Tag { id, is_chosen: false }
     }
 
-    /// Returns the tag of a value that was read from a select, with the name of this type.
+    /// Returns the tag for a value that was read from a SELECT, where it was written with the name
+    /// of the given type, as in `SLANT(0.)`.
     pub(crate) fn chosen(TypeId(id): TypeId) -> Tag {
         Tag { id, is_chosen: true }
     }
@@ -191,7 +199,8 @@ impl<'m> Value<'m> {
         !matches!(self, Value::Indeterminate)
     }
 
-    /// Evaluates NVL. It calls `substitute` only if `self` is `?`.
+    /// Evaluates the EXPRESS function NVL. Returns `self`, unless it is the indeterminate value
+    /// `?`. Only in that case is `substitute` called, and its result returned.
     pub fn nvl(&self, substitute: impl FnOnce() -> Value<'m>) -> Value<'m> {
         if self.exists() { self.clone() } else { substitute() }
     }
@@ -213,7 +222,8 @@ impl<'m> Value<'m> {
         if let Value::Item(name, ..) = self { Some(name) } else { None }
     }
 
-    /// Returns the value as a logical. Any other value, including `?`, gives UNKNOWN.
+    /// Returns the value if it is a logical. Any other value gives UNKNOWN, and so does the
+    /// indeterminate value `?`.
     #[inline]
     pub fn logical(&self) -> Logical {
         if let Value::Logical(value, _) = self { *value } else { Logical::Unknown }
@@ -260,8 +270,9 @@ impl<'m> Value<'m> {
         self
     }
 
-    /// Returns how many built values are nested inside one another here. It is limited, because
-    /// dropping and comparing a value recurse that deep.
+    /// Returns the nesting depth of the aggregates and instances that a rule has built in this
+    /// value. The depth has a limit, because dropping or comparing a value recurses once for each
+    /// level.
     pub(super) fn depth(&self) -> usize {
         match self {
             Value::Built(built) => built.depth,

@@ -1,7 +1,7 @@
 //! Fast replacements for schema functions that collect a set, usually by recursion.
 //!
-//! Each returns `?` for data that it does not handle, and the rule then runs the function as
-//! written.
+//! If a replacement cannot handle its input, it returns the indeterminate value `?`. The rule then
+//! falls back to the function as the schema wrote it.
 
 use rustc_hash::FxHashSet;
 
@@ -37,7 +37,7 @@ impl Path<'_> {
 }
 
 impl<'m> Value<'m> {
-    /// Returns the value, or `None` if it is `?`.
+    /// Returns the value, or `None` if it is the indeterminate value `?`.
     pub fn known(self) -> Option<Value<'m>> {
         self.exists().then_some(self)
     }
@@ -46,8 +46,8 @@ impl<'m> Value<'m> {
         matches!(self.kind(), Some(Kind::List | Kind::Bag | Kind::Set))
     }
 
-    /// Returns the set of the elements of a list, bag or set. Gives `?` if an element is `?` or is
-    /// itself an aggregate.
+    /// Converts a list, bag or set to a set without repeats. Returns the indeterminate value `?` if
+    /// any element is indeterminate or is itself an aggregate.
     pub fn distinct(self) -> Value<'m> {
         let is_whole = self.shared_entry().is_some()
             || self.iter().all(|it| it.exists() && it.kind().is_none());
@@ -90,16 +90,19 @@ impl<'m> Value<'m> {
         Some(Collection::new(Kind::Set, found).into_value())
     }
 
-    /// Returns the union of the values collected from every instance that can be reached from
-    /// `self`, not counting `self`. The result for each instance is cached in the memo table
-    /// `memo`. Gives `?` if the references form a cycle.
+    /// Visits every instance that can be reached from `self`, not counting `self`, and returns the
+    /// union of the values that `part` collects from them.
+    ///
+    /// The result for each instance is cached in the table numbered `memo`. Returns the
+    /// indeterminate value `?` if the references form a cycle.
     pub fn collect_reachable(&self, memo: u16, part: Step<'_, 'm>) -> Value<'m> {
         self.collected_beyond(memo, part, None, None).unwrap_or_default()
     }
 
-    /// Adds to `all` the values collected from the instances beyond `self`. Returns `None` if the
-    /// search reaches a cycle. Any other search through `self` would reach the cycle too, so that
-    /// failure is cached as well.
+    /// Collects values from the instances that can be reached from `self`, and adds them to `all`.
+    ///
+    /// Returns `None` if the search runs into a cycle. That failure is cached like a result,
+    /// because any other search through `self` would run into the same cycle.
     fn collected_beyond(
         &self,
         memo: u16,

@@ -66,9 +66,9 @@ pub(super) fn decode(
     Ok(Some(encoding))
 }
 
-/// Returns the encoding that an XML declaration names. Returns `None` for UTF-8, which needs no
-/// decoding, and for encodings such as UTF-16, in which the declaration could not have been read as
-/// ASCII.
+/// Returns the encoding that an XML declaration names, with two exceptions that give `None`. UTF-8
+/// needs no decoding. An encoding such as UTF-16 cannot be the true one, because the declaration
+/// has just been read as ASCII.
 fn declared(bytes: &[u8]) -> Option<&'static Encoding> {
     let declaration = bytes.strip_prefix(b"<?xml")?.split(|&byte| byte == b'>').next()?;
     let rest = &declaration[memchr::memmem::find(declaration, b"encoding")?..];

@@ -15,8 +15,9 @@ use crate::part21::{self, Head, Input, Origin};
 use crate::store::{Header, Store};
 use crate::tables::AnySchema;
 
-/// How many bytes are read to find the header. If the header ends in the first half of them, the
-/// rest of the file is read from disk piece by piece and not loaded whole.
+/// How many bytes are read from the start of a file to find its header. If the header ends within
+/// the first half of these bytes, the file is not loaded whole: the rest is read from disk piece by
+/// piece.
 const START_BYTES: u64 = 32 << 10;
 
 /// A file that has been unpacked and decoded, and whose header has been read.
@@ -179,9 +180,9 @@ impl Document {
     }
 }
 
-/// Warns of entities that may be misread, because the header names a release in which they are
-/// known to have other attributes than in the schema used. Entities without instances get no
-/// warning.
+/// Returns a warning for each entity whose attributes may be misread. This happens when the file's
+/// header names another release of the schema, in which the entity is known to have different
+/// attributes. Entities without instances get no warning.
 fn other_layouts(store: &Store) -> Vec<Finding> {
     let mut warnings = Vec::new();
     for layout in store.schema.other_layouts {

@@ -18,8 +18,8 @@ pub(super) const NO_XML: &str =
     "this is XML (ifcXML or Part 28), and express-runtime was built without its `xml` feature";
 
 impl Format {
-    /// Returns the format that a file name's extension asks for. The name must not end in `.zip` or
-    /// `.gz`.
+    /// Returns the format that the extension of `name` stands for. The caller must first remove any
+    /// `.zip` or `.gz` from the name.
     pub(super) fn for_name(name: &str) -> Format {
         let extension = name.rsplit_once('.').unwrap_or_default().1.to_ascii_lowercase();
         if extension.ends_with("xml") || extension == "stpx" { Format::Xml } else { Format::Part21 }

@@ -1,4 +1,5 @@
-//! What a model remembers of the file that it was read from, and writing it in either format.
+//! What a model remembers about the file that it was read from. This module also writes a model, as
+//! Part 21 or as XML.
 
 use std::borrow::Cow;
 use std::io::Write;

@@ -47,8 +47,8 @@ pub(crate) fn save(
         Some(_) => entry_name(path),
         None => path.file_name().unwrap_or_default().to_string_lossy().into_owned(),
     };
-    // If the model came from an archive with `keep_layout` and was not edited, write the same bytes
-    // back.
+    // With the option `keep_layout`, the model remembers the bytes of the archive that it was read
+    // from. If the model has not been edited, write those same bytes back.
     let untouched = provenance.part21.untouched_archive(store).filter(|it| {
         Container::of(it) == container
             && Format::for_name(&name) == Format::Part21

@@ -84,8 +84,10 @@ fn open(packed: &[u8]) -> Result<Archive<'_>> {
     Ok(archive)
 }
 
-/// Returns the format of the entry at `position`, or `None` if the entry is not a model. Long
-/// leading comments make it read further, and the bytes read are subtracted from `budget`.
+/// Returns the format of the archive entry at `position`, or `None` if the entry is not a model.
+///
+/// Usually only the start of the entry is read. If it begins with long comments, more is read, and
+/// those reads are subtracted from the byte count `budget`.
 fn format_of(archive: &mut Archive, position: usize, budget: &mut u64) -> Result<Option<Format>> {
     let mut length = 4096;
     loop {
@@ -119,7 +121,8 @@ fn find_model(archive: &mut Archive, mut budget: u64, notes: &mut Vec<Finding>) 
         }
     }
     // Rank the candidates: Part 21 first, then XML with a model's extension such as `.ifcxml`, then
-    // other XML. Lower ranks count as attachments.
+    // other XML. Only the entries of the best rank present count as models. The others are treated
+    // as attachments.
     let rank = |(_, name, format): &(usize, String, Format)| match format {
         Format::Part21 => 2,
         Format::Xml => u8::from(

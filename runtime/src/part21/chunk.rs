@@ -1,4 +1,5 @@
-//! The result of parsing one stretch of a file on one thread. Parsing needs no schema.
+//! Defines `Chunk`, the result of parsing one byte range of a file on one thread. Parsing needs no
+//! schema.
 
 use std::ops::Range;
 
@@ -7,16 +8,18 @@ use rustc_hash::FxHashMap;
 use super::scan::RecentWords;
 use crate::store::{Arena, Cell};
 
-/// The records parsed from one stretch of a file.
+/// The records parsed from one byte range of a file.
 ///
-/// Lines and byte positions count from 0 at the chunk's start. Symbol and layout ids are local to
-/// the chunk, and the reader translates them when it adds the chunk to the store.
+/// Lines and byte positions count from 0 at the chunk's start.
+///
+/// The chunk gives its own ids to symbols (interned words) and to layouts (a record's entity names
+/// and attribute counts). The reader translates these ids when it adds the chunk to the store.
 #[derive(Default)]
 pub(super) struct Chunk {
     pub arena: Arena,
     pub records: Vec<ReadRecord>,
-    /// The statements that are not sound records. Each comes with the number of records before it,
-    /// and with its line.
+    /// Every statement other than a well-formed record, such as `ENDSEC;` or a record with a syntax
+    /// error. Each entry is (number of records before the statement, line, statement).
     pub events: Vec<(usize, u32, Event)>,
     /// The number of `Event::Damaged` entries in `events`.
     pub damaged: usize,
@@ -28,12 +31,13 @@ pub(super) struct Chunk {
     pub scratch: (Vec<u8>, String),
     pub layouts: Vec<ReadLayout>,
     layout_ids: FxHashMap<ReadLayout, u32>,
-    /// For each symbol id, the attribute count and the layout id of the last record with that
-    /// entity name. This saves a hash lookup for most records.
+    /// A cache that saves a lookup in `layout_ids` for most records. It is indexed by the symbol id
+    /// of an entity name. Each entry holds the attribute count and the layout id of the last record
+    /// with that name.
     last_layout: Vec<(usize, u32)>,
     pub departures: Departures,
-    /// The departures found in the current record, each with its line. They are moved to
-    /// `departures` only if the record turns out to be undamaged.
+    /// The departures from the standard that were found in the current record, each with its line.
+    /// They are moved to `departures` only if the whole record parses without error.
     pub pending: Vec<(Departure, u32)>,
     /// The code page for `\S\` escapes in a string that selects no page itself. `None` means ISO
     /// 8859-1.
@@ -71,7 +75,8 @@ pub(super) struct ReadLayout {
     pub parts: Vec<(u32, usize)>,
 }
 
-/// A statement that is not a sound record, and that the reader must handle in file order.
+/// A statement other than a well-formed record, such as `ENDSEC;` or a record with a syntax error.
+/// The reader must handle these in file order.
 pub(super) enum Event {
     /// The statement that opens a DATA section.
     SectionStart {
@@ -91,8 +96,8 @@ pub(super) enum Event {
     },
     /// The start of a scope, `#name = &SCOPE`, with the name of the record that owns the scope.
     ScopeStart(u64),
-    /// The keyword `ENDSCOPE`. The next record, sound or damaged, holds the values of the scope's
-    /// owner.
+    /// The keyword `ENDSCOPE`, as in `#1 = &SCOPE … ENDSCOPE NAME(…);`. The next record is the
+    /// `NAME(…)`, even if it fails to parse. It holds the values of `#1`.
     ScopeEnd,
     FileEnd,
     Damaged {
@@ -169,7 +174,8 @@ impl Departures {
         }
     }
 
-    /// Adds the departures of a later part of the file, whose line 0 is the line `first_line`.
+    /// Adds the departures that were found in a later part of the file. Their lines count from 0 at
+    /// the start of that part, so `first_line` is added to them.
     pub fn merge(&mut self, later: &Departures, first_line: u32) {
         for tally in &later.0 {
             self.add(tally.kind, first_line + tally.first_line, tally.count);
@@ -187,16 +193,17 @@ impl Chunk {
         Chunk { arena, records, ..Chunk::default() }
     }
 
-    /// Whether the chunk holds only sound records and the starts and ends of DATA sections. If so,
-    /// the bytes after the stretch could not have changed how it was parsed.
+    /// Whether the chunk holds only well-formed records and the starts and ends of DATA sections.
+    /// If so, the chunk would have been parsed in the same way whatever bytes follow it in the
+    /// file.
     pub fn is_regular(&self) -> bool {
         let is_usual =
             |event: &Event| matches!(event, Event::SectionStart { .. } | Event::SectionEnd);
         !self.has_recovered && self.events.iter().all(|(.., event)| is_usual(event))
     }
 
-    /// Counts the pending departures, once the statement that has them has been parsed without
-    /// error.
+    /// Moves the departures from the standard out of `pending` and into the totals. Call it once
+    /// the current statement has been parsed without error.
     #[inline]
     pub fn confirm_departures(&mut self) {
         if !self.pending.is_empty() {
@@ -227,8 +234,8 @@ impl Chunk {
         })
     }
 
-    /// Returns the layout id for a record that is not complex, with the entity name `symbol` and
-    /// `count` values.
+    /// Returns the id in `layouts` for a record of the form `NAME(…)`, which has a single entity
+    /// name. `symbol` is that name, and `count` is the number of values.
     #[inline(always)]
     pub fn simple_layout(&mut self, symbol: u32, count: usize) -> u32 {
         if self.last_layout[symbol as usize].0 != count {

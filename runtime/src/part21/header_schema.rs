@@ -3,8 +3,8 @@
 use crate::store::Item;
 use crate::store::header::{DESCRIPTION, Entry, Header, NAME, SCHEMA};
 
-/// The type of a value in a header entry. A number is the greatest length of a string, in
-/// characters.
+/// The type of a value in a header entry. The number in a variant, as in `Text(256)`, is the
+/// greatest length of a string in characters.
 #[derive(Clone, Copy)]
 enum Kind {
     Text(usize),

@@ -1,4 +1,5 @@
-//! Parses records and their values into a chunk.
+//! Parses records and their values. The results go into a `Chunk`, which holds what was parsed from
+//! one byte range of the file.
 
 use super::chunk::{Chunk, Departure, ReadLayout, ReadRecord};
 use super::scan;
@@ -163,8 +164,8 @@ impl<'a> Lexer<'a> {
         found
     }
 
-    /// Consumes a word and returns its symbol id. The first `skip` bytes belong to the word
-    /// whatever they are, which allows a prefix such as `!` or `@`.
+    /// Consumes a word and returns its symbol id. The first `skip` bytes are taken as part of the
+    /// word without being checked. This allows a prefix such as `!` or `@`.
     #[inline(always)]
     fn word(&mut self, skip: usize) -> u32 {
         if let Some((key, length)) = scan::word(self.bytes, self.position)
@@ -343,7 +344,8 @@ impl<'a> Lexer<'a> {
         Ok(())
     }
 
-    /// Parses the parts of a complex instance, `A(…)B(…));`, and returns their layout id.
+    /// Parses the parts of a complex instance, `A(…)B(…));`. Returns the id of its layout, which is
+    /// the list of its entity names and attribute counts.
     #[inline(never)]
     fn complex_layout(&mut self) -> Lexed<u32> {
         let mut parts = vec![self.part()?];

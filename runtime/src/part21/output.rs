@@ -7,8 +7,10 @@ use super::source::Source;
 use super::writer::{entry_text, push_record};
 use crate::store::{DAMAGED, Header, REMOVED, Store};
 
-/// Writes `store` with `header`. If the layout of `source` was kept, only the edits are written
-/// into the original text, which keeps the store's own header.
+/// Writes `store` as a Part 21 file with `header`.
+///
+/// If the model was read with `keep_layout`, this writes the original text from `source`, patched
+/// with the edits. In that case the store's own header is used, and not `header`.
 pub(crate) fn write(
     store: &Store,
     source: &Source,

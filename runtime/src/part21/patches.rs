@@ -31,8 +31,9 @@ fn record_text(store: &Store, index: u32) -> Vec<u8> {
 }
 
 impl<'a> Patched<'a> {
-    /// Works out the patches for all edits of `store`. Returns `None` if the layout was not kept, or
-    /// if an edited record is the owner of a `&SCOPE`, which cannot be patched.
+    /// Works out the patches for all edits of `store`. Returns `None` if the file was not read with
+    /// `keep_layout`. Also returns `None` if an edited record has the form `#1 = &SCOPE …`, which
+    /// cannot be patched.
     pub fn new(store: &Store, source: &'a Source) -> Option<Patched<'a>> {
         let (file, baseline) = source.original.as_deref().zip(store.baseline.as_ref())?;
         let mut patched = Patched { file, patches: Vec::new() };
@@ -74,8 +75,9 @@ impl<'a> Patched<'a> {
         }
     }
 
-    /// Adds patches for one edited record, whose `shape` and `cells` are given as they were read.
-    /// Returns `None` if the record owns a `&SCOPE`.
+    /// Adds patches for the edited record at `index`. `shape` and `cells` are the record's entity
+    /// names and values from before the edit. Returns `None` if the record has the form `#1 =
+    /// &SCOPE …`, which cannot be patched.
     fn record(&mut self, store: &Store, index: u32, shape: u16, cells: &[Cell]) -> Option<()> {
         if shape == DAMAGED {
             return Some(());
@@ -102,8 +104,9 @@ impl<'a> Patched<'a> {
         Some(())
     }
 
-    /// Extends the range of a removed record over the line end before it, if the record has its
-    /// lines to itself. This avoids leaving an empty line.
+    /// Takes the byte range of a removed record, and extends it to include the line end before the
+    /// record. This avoids leaving an empty line. The range is unchanged if the record shares a
+    /// line with other text.
     fn with_its_line(&self, span: Range<usize>) -> Range<usize> {
         let text = &self.file.text;
         let is_blank = |byte: &&u8| matches!(byte, b' ' | b'\t');
@@ -117,7 +120,8 @@ impl<'a> Patched<'a> {
         }
     }
 
-    /// Adds a patch that inserts the new records, after opening `section` if they need one.
+    /// Adds a patch that inserts the new records. If `section` is given, the patch first opens that
+    /// DATA section to hold them.
     fn additions(&mut self, store: &Store, section: Option<&Section>) {
         let text = &self.file.text;
         let line_end = self.line_end();
@@ -144,8 +148,9 @@ impl<'a> Patched<'a> {
         let origin = &self.file.origin;
         let mut written = 0;
         let raw = origin.raw.as_deref().unwrap_or(&self.file.text);
-        // Patches have offsets in the decoded text, but the raw bytes are written. `in_raw`
-        // converts an offset by decoding byte by byte until it is reached.
+        // The patches' offsets refer to the decoded text, but the output is made from the file's
+        // raw, undecoded bytes. `in_raw` converts a decoded offset to a raw one, by decoding byte
+        // by byte until it reaches that offset.
         let mut decoder = origin.encoding.map(|it| it.new_decoder_with_bom_removal());
         let mut fed = 0;
         let mut decoded = 0;

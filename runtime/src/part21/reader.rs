@@ -102,14 +102,18 @@ struct Reader<'a> {
     is_foreign: bool,
     /// The name and the line of each record whose `&SCOPE` has not ended yet, innermost last.
     scopes: Vec<(u64, u32)>,
-    /// This is `Some` just after `ENDSCOPE`, and holds the name to give the next record. It holds
-    /// `None` if no scope was open.
+    /// The instance name for the record that follows `ENDSCOPE`.
+    ///
+    /// - `None`: the last statement was not `ENDSCOPE`.
+    /// - `Some(Some(12))`: it closed the scope that `#12 = &SCOPE` opened.
+    /// - `Some(None)`: it was an `ENDSCOPE` without an open scope.
     scope_name: Option<Option<u64>>,
     /// Whether `END-ISO-10303-21;` has been reached.
     is_finished: bool,
     /// Whether the file ends with a damaged record, as a file that is cut off usually does.
     ends_damaged: bool,
-    /// The byte range of each record in the file. It is `None` unless the layout is kept.
+    /// The byte range of each record in the file. It is `None` unless the file is read with
+    /// `keep_layout`.
     spans: Option<Vec<Range<u32>>>,
     /// The byte offset at which new records would go: after the last record, or after the last DATA
     /// statement if that is later.
@@ -129,8 +133,10 @@ impl Reader<'_> {
                 .map(|&(symbol, count)| (chunk.symbols[symbol as usize].clone(), count));
             Layout { parts: parts.collect(), is_complex: *is_complex, is_foreign }
         };
-        // Cache the shape id of each layout, and whether its entity is user-defined (`!NAME`). The
-        // second entry of each pair is for sections of another schema.
+        // A layout is a record's entity names and attribute counts, and a shape is the store's form
+        // of a layout. For each layout, cache its shape id and whether its entity is user-defined
+        // (`!NAME`). There are two entries for each layout: one for DATA sections of the model's
+        // schema, and one for those of another schema.
         let mut shapes: Vec<[Option<(u16, bool)>; 2]> = vec![[None; 2]; chunk.layouts.len()];
         let offset = self.store.arena.cells.len() as u32;
         self.store.arena.absorb(&chunk.arena, &symbols);
@@ -278,8 +284,9 @@ impl Reader<'_> {
     /// the name in the DATA statement.
     fn enter_section(&mut self, schema: Option<String>, line: u32) {
         let store = &mut self.store;
-        // The model's schema replaces the first schema in the header, so a section with that name
-        // is ours too, unless a later name in the header is the model's schema.
+        // A section is ours if it names the model's schema. The model may also be read with a
+        // different schema from the first one in the header. A section with that first name is then
+        // ours too, unless the header lists the model's schema later on.
         let is_ours = |name: &String| {
             let mut others = store.header.schemas();
             store.any_schema().answers_to(name)
@@ -303,8 +310,8 @@ impl Reader<'_> {
         }));
     }
 
-    /// Adds a record that could not be parsed, and reports `problem`. The names in its text count
-    /// as references, so that those instances cannot be removed unnoticed.
+    /// Adds a record that could not be parsed, and reports `problem`. Each instance name (`#12`) in
+    /// the record's text counts as a reference, so that the instance cannot be removed unnoticed.
     fn keep_damaged(
         &mut self,
         name: Option<u64>,
@@ -337,8 +344,9 @@ impl Reader<'_> {
         Ok(())
     }
 
-    /// Reports what can be judged only at the end of the file. `is_decoded` says that the file was
-    /// converted to UTF-8, so raw UTF-8 in its strings is not a departure.
+    /// Finishes reading, and reports the problems that can be judged only at the end of the file.
+    /// `is_decoded` is true if the file was converted to UTF-8 before parsing. In that case,
+    /// unescaped UTF-8 in strings is not reported as a departure from the standard.
     fn finish(mut self, is_decoded: bool, allow_cut_off: bool) -> Result<(Store, Source)> {
         let problems = &mut self.store.problems;
         let mut buffer = Vec::new();

@@ -69,8 +69,8 @@ impl<'a> Lexer<'a> {
     }
 
     /// Handles a record that failed to parse. Some programs wrap lines in the middle of a token, so
-    /// the record is tried again without its line ends. Returns `None` if that succeeds, and
-    /// otherwise the damage.
+    /// the record is tried again without its line ends. Returns `None` if that succeeds. Otherwise
+    /// returns an event that describes the damaged record.
     #[cold]
     fn recover(&mut self, start: usize, line: u32, expected: &'static str) -> Option<Event> {
         let problem = self.complaint(expected);

@@ -13,7 +13,7 @@ const POWERS: [f64; 23] = [
     1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16,
     1e17, 1e18, 1e19, 1e20, 1e21, 1e22,
 ];
-/// The factor that makes room for `n` more decimal digits, at position `n`.
+/// `SHIFTS[n]` is `10^n`. Multiplying a number by it makes room for `n` more decimal digits.
 const SHIFTS: [u64; 9] = [1, 10, 100, 1_000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000];
 /// The largest number of decimal digits that always fits in a `u64`.
 const SAFE_DIGITS: usize = 19;
@@ -23,8 +23,11 @@ fn eight(bytes: &[u8], at: usize) -> Option<u64> {
     Some(u64::from_le_bytes(*bytes.get(at..)?.first_chunk()?))
 }
 
-/// Finds the first of eight bytes that is less than `limit`: the lowest set bit of the result is
-/// that byte's high bit. Higher bits are meaningless. The result is 0 if there is no such byte.
+/// Treats `eight` as eight bytes, and finds the first byte that is less than `limit`. Returns 0 if
+/// there is none.
+///
+/// Otherwise, the lowest set bit of the result is at the top bit of that byte: bit `8 * n + 7` for
+/// byte `n`. The result's higher bits are meaningless.
 #[inline(always)]
 fn below(eight: u64, limit: u8) -> u64 {
     eight.wrapping_sub(EACH * u64::from(limit)) & !eight & HIGH_BITS

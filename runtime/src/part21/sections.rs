@@ -59,8 +59,8 @@ impl Lexer<'_> {
         Some(Event::ScopeStart(name))
     }
 
-    /// Parses `ENDSCOPE /#2, #3/ NAME(…);`. The record is added with the name 0, and the reader
-    /// later gives it the name of the scope's owner.
+    /// Parses `ENDSCOPE /#2, #3/ NAME(…);`. The record `NAME(…)` is added with the temporary
+    /// instance name 0. The reader later gives it the name from the matching `#name = &SCOPE`.
     pub(super) fn scope_end(&mut self, start: usize, line: u32) -> Lexed<()> {
         self.chunk.events.push((self.chunk.records.len(), line, Event::ScopeEnd));
         self.position += "ENDSCOPE".len();
@@ -97,8 +97,8 @@ fn entry_length(bytes: &[u8]) -> Option<usize> {
         };
         at += opening + memchr::memmem::find(&bytes[at + opening..], closing)? + closing.len();
     }
-    // If a quote or a `;` is missing, the entry seems to run on over later records. Reject it then,
-    // so that those records are still read.
+    // If a quote or a `;` is missing, the entry seems to extend over the records that follow it.
+    // Reject such an entry, so that those records are still read.
     let is_record = |start: usize| {
         let follows_statement =
             bytes[..start].trim_ascii_end().ends_with(b";") || bytes[..start].ends_with(b"\n");

@@ -38,15 +38,18 @@ pub(super) struct Section {
 /// How a file's bytes were turned into the UTF-8 text that is parsed.
 #[derive(Default)]
 pub(crate) struct Origin {
-    /// The zip or gzip archive, if the file was packed and its layout is kept.
+    /// The bytes of the zip or gzip archive, if the file was packed and was read with
+    /// `keep_layout`.
     pub packed: Option<Vec<u8>>,
-    /// The bytes before decoding, if decoding changed them and the layout is kept.
+    /// The bytes before decoding, if decoding changed them and the file was read with
+    /// `keep_layout`.
     pub raw: Option<Vec<u8>>,
     /// The encoding from which the text was decoded, or `None` if it was not decoded.
     pub encoding: Option<&'static Encoding>,
 }
 
-/// A file whose layout is kept, with the position of everything that an edit can change.
+/// A file that was read with `keep_layout`. It holds the original text, and the position of
+/// everything that an edit can change.
 pub(super) struct OriginalFile {
     /// The file's text, unpacked and decoded. All positions are byte offsets into it.
     pub text: Vec<u8>,
@@ -60,8 +63,8 @@ pub(super) struct OriginalFile {
 }
 
 impl Source {
-    /// Returns the archive that the model was read from, if its layout is kept and `store` has not
-    /// been edited.
+    /// Returns the bytes of the archive that the model was read from, if it was read with
+    /// `keep_layout` and `store` has not been edited since.
     pub fn untouched_archive(&self, store: &Store) -> Option<&[u8]> {
         let (file, baseline) = self.original.as_ref().zip(store.baseline.as_ref())?;
         let is_untouched = baseline.edited.is_empty()
@@ -70,7 +73,8 @@ impl Source {
         file.origin.packed.as_deref().filter(|_| is_untouched)
     }
 
-    /// Returns the section that must be added to the file, if `store` has new records that need it.
+    /// Returns the DATA section to append to the file for the new records of `store`. One is needed
+    /// only if there are new records and the file's last section is of another schema.
     pub(super) fn added_section(&self, store: &Store) -> Option<&Section> {
         self.section_for_new_records
             .as_ref()

@@ -1,9 +1,11 @@
-//! Cuts a file into *stretches* at places where a record seems to begin, so that threads can parse
-//! them separately.
+//! Cuts a file into byte ranges called *stretches*, so that threads can parse them separately. Each
+//! cut is at a place where a record seems to begin.
 //!
-//! A cut may fall inside a string or a comment. The stretch before the cut then looks damaged, and
-//! is parsed again with the rest of the file available. If its last statement then ends past the
-//! cut, the reader parses the next stretch again from there.
+//! A cut may wrongly fall inside a string or a comment. The stretch before the cut then seems to
+//! have a syntax error, so it is parsed again, this time with access to the rest of the file.
+//!
+//! Its last statement may now end past the cut. If so, the reader also parses the next stretch
+//! again, starting from the end of that statement.
 
 use std::io;
 use std::ops::Range;
@@ -16,7 +18,8 @@ use super::input::Input;
 use super::lexer::record_name;
 use super::recovery::read_chunk;
 
-/// The least size of a stretch, in bytes. Only the last stretch can be shorter.
+/// The smallest size of a stretch, which is a byte range of the file that one thread parses. Only
+/// the file's last stretch can be shorter.
 const STRETCH_BYTES: usize = 256 << 10;
 /// The number of bytes read at a time while searching for a place to cut.
 const PROBE_BYTES: usize = 2 << 10;
@@ -43,7 +46,8 @@ impl<'a> Stretches<'a> {
         Stretches { input, page, spare_chunks: Mutex::default(), spare_buffers: Mutex::default() }
     }
 
-    /// Divides the bytes from `start` to the end of the file into stretches.
+    /// Divides the bytes from `start` to the end of the file into ranges that can be parsed in
+    /// parallel.
     pub fn cut(&self, mut start: usize) -> io::Result<Vec<Range<usize>>> {
         let size = self.input.size;
         let mut all = Vec::new();
@@ -85,7 +89,7 @@ impl<'a> Stretches<'a> {
         Ok(read(&self.input.whole()?[stretch.start..]))
     }
 
-    /// Keeps the allocations of `chunk` for a later stretch.
+    /// Keeps the allocations of `chunk`, to reuse them when a later part of the file is parsed.
     pub fn recycle(&self, chunk: Chunk) {
         put(&self.spare_chunks, chunk);
     }

@@ -74,8 +74,9 @@ fn unquote(bytes: &[u8], content: &mut Vec<u8>) -> Option<usize> {
         }
         let second = next(at + 1).filter(|&second| bytes[second] == b'\'');
         at = match second {
-            // In `\S\'` the quote is the escape's character. Some programs double that quote, so a
-            // second quote ends the string only if `,` or `)` follows it.
+            // The escape `\S\` takes one character, and in `\S\'` that character is the quote. Some
+            // programs double this quote. So in `\S\''`, the second quote ends the string only if
+            // `,` or `)` follows it.
             Some(second) if awaits_character(content) => {
                 let following = bytes[second + 1..].iter().find(|byte| !byte.is_ascii_whitespace());
                 if matches!(following, Some(b',' | b')')) { at + 1 } else { second + 1 }
@@ -94,8 +95,8 @@ fn awaits_character(content: &[u8]) -> bool {
     if !content.ends_with(b"\\S\\") {
         return false;
     }
-    // Scan forward from the last space. A space can only be the last byte of an escape, so the byte
-    // after it is never inside one.
+    // To tell where escapes begin, the scan must start at a byte that is not inside one. A space
+    // can only be the last byte of an escape, so start just after the last space.
     let window = &content[content.len().saturating_sub(256)..];
     let mut rest =
         &window[window.iter().rposition(|&byte| byte == b' ').map_or(0, |space| space + 1)..];

@@ -85,7 +85,8 @@ pub(crate) fn push_cell(out: &mut String, store: &Store, cell: Cell, most: usize
     }
 }
 
-/// Appends `item`. A reference by index is written as `$`, because only its store knows the name.
+/// Appends `item` as Part 21 text. An `Item::Reference` is written as `$`: it holds only a record's
+/// index, and finding the instance name (`#12`) would need the store.
 pub(crate) fn push_item(out: &mut String, item: &Item) {
     match item {
         Item::Null | Item::Reference { .. } => out.push('$'),

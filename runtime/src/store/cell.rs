@@ -50,7 +50,8 @@ pub(crate) enum Content<'a> {
     Symbol(u32),
     /// A reference to the record with this index.
     Reference(u32),
-    /// A reference by name (12 for `#12`) that is not resolved yet, or that no record answers to.
+    /// A reference by instance name (12 for `#12`). Either it has not been resolved yet, or no
+    /// record has that name.
     Name(u64),
     List(&'a [Cell]),
     /// A value written with its type, such as `LENGTH(2.5)`: the symbol id of the type's name, and

@@ -1,6 +1,7 @@
 //! Caches what is computed from a model, such as derived attributes, until the model's next edit.
 //!
-//! Views are `Copy` and cannot own a computed value, so they borrow it from this cache.
+//! The typed handles to instances, called views, are `Copy` and so cannot own a computed value.
+//! They borrow it from this cache.
 
 use std::sync::atomic::{AtomicU32, AtomicUsize, Ordering};
 use std::sync::{Mutex, OnceLock, PoisonError};
@@ -12,11 +13,12 @@ use super::memo::Memo;
 use crate::tables::EntityId;
 use crate::tables::{AttributeId, Kind, Shape, TypeId};
 
-/// The first index for instances that an expression has constructed. The index `FIRST_COMPUTED + n`
-/// means the [`Computed::Entity`] in entry `n`, and no record.
+/// Instance indices from this number up do not refer to records. They refer to instances that an
+/// expression has constructed: the index `FIRST_COMPUTED + n` means the [`Computed::Entity`] in
+/// entry `n` of the cache.
 pub(crate) const FIRST_COMPUTED: u32 = 1 << 31;
 
-/// A computed value that does not fit in a cell.
+/// A computed value that does not fit in an eight-byte `Cell`.
 pub(crate) enum Computed {
     Integer(i64),
     Text(Box<str>),
@@ -33,7 +35,8 @@ pub(crate) enum Computed {
     },
     /// A value with the defined type that it has.
     Typed(TypeId, Cell),
-    /// An instance that an expression has constructed: its shape and its attribute values.
+    /// An instance that an expression has constructed. It has a shape, which says what entities it
+    /// is made of, and its attribute values.
     Entity(&'static Shape, Box<[Cell]>),
 }
 
@@ -54,8 +57,8 @@ pub(crate) struct ComputedValues {
     populations: Mutex<FxHashMap<EntityId, Cell>>,
     /// The cached results of schema functions, with one table for each function.
     memos: OnceLock<Box<[OnceLock<Memo>]>>,
-    /// The number of list elements and table entries that are cached, which
-    /// [`ComputedValues::reserve`] limits.
+    /// The total number of list elements and table entries in the cache.
+    /// [`ComputedValues::reserve`] keeps this total under a limit.
     weight: AtomicUsize,
     /// The cached result of `Store::can_read_damage`.
     can_read_damage: OnceLock<bool>,

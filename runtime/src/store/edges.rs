@@ -1,9 +1,9 @@
-//! The data of the reverse index: all references of a model, sorted by the instance that they point
-//! to (their *target*).
+//! The data of the reverse index, which lists the references to each instance. It holds all
+//! references of a model, sorted by the instance that they point to (their *target*).
 //!
-//! Most references point to a nearby record. So the records are divided into pieces, and each
-//! thread sorts the references that stay within one piece. The few that cross pieces are merged in
-//! afterwards.
+//! To build it, the records are divided into consecutive ranges called *pieces*. Most references
+//! point to a nearby record, and so start and end in the same piece. One thread sorts those for
+//! each piece. The few references between pieces are merged in afterwards.
 
 use std::collections::BTreeMap;
 
@@ -14,9 +14,13 @@ use super::record::Record;
 use crate::parallel;
 use crate::tables::Shape;
 
-/// One reference, seen from its target. From the most significant bits down, it holds the
-/// referrer's shape (16 bits), the slot that holds the reference (16) and the referrer's index
-/// (32).
+/// One reference to an instance, described by where it comes from. From the most significant bits
+/// down, it holds:
+///
+/// - 16 bits: the referring record's shape id, which identifies its entity names and attribute
+///   counts;
+/// - 16 bits: the position, in that record, of the attribute that holds the reference;
+/// - 32 bits: that record's index.
 pub(super) type Edge = u64;
 
 /// Returns the edge for a reference in `slot` of the record `source`, which has `shape`.
@@ -28,7 +32,7 @@ pub(super) fn edge_from(source: u32, shape: u16, slot: usize) -> Edge {
 /// The number of consecutive records that one thread indexes at a time.
 const PIECE: usize = 8 << 10;
 
-/// The edges that point to each record, as they were when the index was built.
+/// The incoming references (edges) of each record, as they were when the reverse index was built.
 pub(super) struct Edges(Vec<Piece>);
 
 /// The edges that point into one range of records. The edges to the range's record `i` are
@@ -61,8 +65,9 @@ impl Graph<'_> {
 }
 
 impl Piece {
-    /// Sorts `references` into a piece of `records` records. Each reference is a target's position
-    /// within the piece, and the edge that points to it.
+    /// Builds the index for a range of `records` records from the references into that range. Each
+    /// entry of `references` is a pair: the referenced record's position within the range, and the
+    /// reference as an `Edge`.
     fn new(records: usize, references: &[(u32, Edge)]) -> Piece {
         let mut starts = vec![0u32; records + 2];
         references.iter().for_each(|&(target, _)| starts[target as usize + 2] += 1);
@@ -171,8 +176,9 @@ pub(super) enum Change {
 pub(crate) struct ReverseIndex {
     /// The references as they were when the index was built.
     pub(super) built: Edges,
-    /// For each instance whose referrers were edited, all edges that point to it and how often each
-    /// occurs. An entry here replaces the instance's edges in `built`.
+    /// The incoming references of each instance that has gained or lost one since the index was
+    /// built. Each `Edge` is mapped to the number of times that it occurs. An entry here is
+    /// complete, and replaces the instance's edges in `built`.
     pub(super) edited: FxHashMap<u32, BTreeMap<Edge, u32>>,
 }
 

@@ -13,8 +13,8 @@ use crate::limits;
 use crate::tables::Member;
 use crate::tables::{AttributeId, EntityId, Kind, Layout, Named, Source, Type};
 
-/// The largest number of referrers that the message of a refused removal names. `Error::instances`
-/// lists all of them.
+/// When an instance cannot be removed because others refer to it, the message names at most this
+/// many of them. `Error::instances` lists them all.
 const MOST_NAMED: usize = 20;
 
 /// Returns the error for an edit that cannot be made.
@@ -23,8 +23,9 @@ pub(crate) fn refused(message: impl Into<String>) -> Error {
 }
 
 impl Store {
-    /// Checks a handle's `index` and `stamp`, and returns the index. Fails if the handle is from
-    /// another model, or if its instance was removed or is only a computed value.
+    /// Checks that a handle is valid here, and returns its `index`. `stamp` identifies the store
+    /// that made the handle's instance. Fails if the handle is from another model, or if its
+    /// instance was removed or is only a computed value.
     pub(crate) fn checked(&self, index: u32, stamp: u32) -> Result<u32> {
         let problem = if index >= FIRST_COMPUTED {
             "a derived value is not an instance of the model".to_owned()
@@ -154,8 +155,9 @@ impl Store {
         }
     }
 
-    /// Returns the shape id and the cells for an instance of `entities`. If `values` is given, it
-    /// must cover every required attribute.
+    /// Encodes a new instance of `entities`. Returns the id of its shape (its entity names and
+    /// attribute counts), and its attribute values. If `values` is given, it must cover every
+    /// required attribute.
     fn encode_record(
         &mut self,
         entities: &[EntityId],
@@ -184,8 +186,9 @@ impl Store {
         Ok((id, cells))
     }
 
-    /// Stores `item` as the value of the attribute `member`. A redeclared attribute is encoded by
-    /// the type of its first declaration, as Part 21 requires.
+    /// Encodes `item` as a value of the attribute `member`, and returns its cell. If a subtype
+    /// redeclares the attribute, the value is still encoded for the type in the supertype's
+    /// original declaration, as Part 21 requires.
     pub(crate) fn encode_for(&mut self, member: &Member, item: &Item) -> Result<Cell> {
         let narrow = &member.declaration.ty;
         let original = &self.schema.attribute(member.original).ty;
@@ -241,8 +244,8 @@ impl Store {
                 let value = self.encode(value, &named, depth + 1)?;
                 self.arena.typed(symbol, value)
             }
-            // Only a value in a select is written with its type, so the type's name is dropped
-            // here.
+            // A type name, as in `LENGTH(2.5)`, is written only for a value of a SELECT. `ty` is
+            // not a SELECT here, so drop the name.
             Item::Typed(_, value) => self.encode(value, ty, depth)?,
         })
     }
@@ -285,8 +288,9 @@ impl Store {
         self.after_change(index);
     }
 
-    /// Sets `attribute` to `cell` in a record that was read with too few values to have a slot for
-    /// it. The record is rewritten with all the slots that its entities need.
+    /// Sets `attribute` to `cell` in a record that is too short to hold it, because the file gave
+    /// the record too few values. The record is rewritten with a place for every attribute of its
+    /// entities.
     fn complete_record(&mut self, index: u32, attribute: AttributeId, cell: Cell) -> Result<()> {
         if self.shape(index).slots.iter().any(|slot| slot.member.is_none()) {
             let name = self.names.of(index);
@@ -340,8 +344,8 @@ impl Store {
         uses
     }
 
-    /// Removes the instance at `index`. References to it are taken out of lists, and otherwise
-    /// unset.
+    /// Removes the instance at `index`, and all references to it. A reference in a list is taken
+    /// out of the list. Any other reference is unset.
     pub(crate) fn remove_and_unlink(&mut self, index: u32) -> Result<()> {
         let mut changes = Vec::new();
         for (source, slot) in self.references_from_others(index) {

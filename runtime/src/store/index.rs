@@ -1,8 +1,10 @@
-//! Finds the referrers of an instance, for INVERSE, USEDIN, ROLESOF and removal.
+//! Finds the instances that refer to an instance, for INVERSE, USEDIN, ROLESOF and removal.
 //!
-//! The references to an instance are sorted by *role*: the referrer's shape and the slot that holds
-//! the reference. A lookup skips each unwanted role as a whole, so its cost depends on the size of
-//! the answer and not on the number of all referrers.
+//! The references to an instance are grouped by *role*. Two references have the same role if they
+//! come from the same attribute position in the same kind of record.
+//!
+//! A lookup skips each unwanted group as a whole. So its cost depends on the size of the answer,
+//! and not on the total number of references.
 
 use rustc_hash::FxHashMap;
 
@@ -79,8 +81,11 @@ impl Store {
         }
     }
 
-    /// Calls `visit` with the referrer's index and slot for each reference to `target`. `wanted`
-    /// gets a referrer's shape and slot, and returns whether to visit such references.
+    /// Calls `visit` for each reference to `target` that `wanted` accepts.
+    ///
+    /// Both callbacks get the slot, which is the position of the attribute that holds the
+    /// reference. `wanted` also gets the referring record's `Shape`, and `visit` gets that record's
+    /// index.
     #[inline]
     pub(crate) fn each_referrer(
         &self,
@@ -141,8 +146,9 @@ impl Store {
         found
     }
 
-    /// Whether the text of a damaged record mentions `target`, and that record may have been meant
-    /// as an instance of `entity`.
+    /// Whether a record that could not be parsed may be an instance of `entity` that refers to
+    /// `target`. That is so if the record's text mentions `target`, and does not show the record to
+    /// be of some other entity.
     #[inline]
     pub(crate) fn has_damaged_referrer(&self, target: u32, entity: EntityId) -> bool {
         !self.damaged.is_empty() && {
@@ -156,8 +162,8 @@ impl Store {
         }
     }
 
-    /// Calls `visit` with the index of at most `most` referrers of `target`. The remaining
-    /// referrers cost no time.
+    /// Calls `visit` with the index of each instance that refers to `target`, and stops after
+    /// `most` calls. The time taken does not depend on how many more there are.
     pub(crate) fn each_referrer_up_to(&self, target: u32, most: usize, visit: impl FnMut(u32)) {
         let index = self.reverse_index();
         match index.edited.get(&target) {
@@ -168,8 +174,8 @@ impl Store {
         }
     }
 
-    /// Returns the referrer's index and slot for each attribute that refers to `target`, in file
-    /// order and without duplicates.
+    /// Returns each attribute that refers to `target`, as (index of the referring record, position
+    /// of the attribute). The list is in file order, without duplicates.
     pub(crate) fn uses(&self, target: u32) -> Vec<(u32, usize)> {
         let mut found = Vec::new();
         self.each_referrer(target, |_, _| true, |source, slot| found.push((source, slot)));
@@ -178,8 +184,9 @@ impl Store {
         found
     }
 
-    /// Whether a rule could come across a value that was not read: a damaged record, a value in
-    /// another file, or an instance of another schema that is referred to.
+    /// Whether a rule could come across data that the reader could not interpret. There are three
+    /// cases: a record that could not be parsed, a value that is in another file, and a reference
+    /// to an instance of another schema.
     pub(crate) fn can_read_damage(&self) -> bool {
         self.computed.can_read_damage(|| {
             let foreign =

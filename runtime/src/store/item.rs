@@ -1,5 +1,5 @@
-//! An owned value, which needs no arena. It is the form of header values and of values about to be
-//! stored.
+//! Defines `Item`, a value that owns its strings and lists instead of pointing into a store. It is
+//! used for header values, and for values that are about to be stored.
 
 use super::cell::{Arena, Cell, Content};
 
@@ -58,9 +58,11 @@ impl Item {
         }
     }
 
-    /// Replaces each reference with the item that `change` returns for its index. If `change`
-    /// returns `None`, the reference is dropped from its list; outside a list, the whole result is
-    /// `None`.
+    /// Replaces each reference in this value with the item that `change` returns for the referenced
+    /// index.
+    ///
+    /// `change` returns `None` to delete a reference. A reference inside a list is then dropped
+    /// from the list. If the reference is not in a list, this method returns `None`.
     pub(crate) fn with_references(
         self,
         change: &mut impl FnMut(u32) -> Option<Item>,

@@ -12,8 +12,9 @@ use crate::tables::EntityId;
 
 /// The index for one UNIQUE rule.
 pub(crate) struct KeyIndex {
-    /// The hash of each instance's key, with the instance's index. An edit leaves the old entry in
-    /// place, so a match must be checked against the instance.
+    /// One pair for each instance: (hash of its values for the rule's attributes, its index). An
+    /// edit leaves the outdated pair in place, so a lookup must check each match against the
+    /// instance's current values.
     pub entries: BTreeSet<(u64, u32)>,
     /// The indices of the records that were edited since the last lookup.
     pub changed: Vec<u32>,
@@ -51,8 +52,9 @@ impl Keys {
         self.0.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
-    /// Notes that the record at `index` was edited, in a store of `records` records. Drops each
-    /// index that has so many outdated entries that building it again is as quick as updating it.
+    /// Notes that the record at `index` was edited. `records` is the number of records in the
+    /// store. If an index now has so many outdated entries that rebuilding it is as quick as
+    /// updating it, the index is dropped.
     pub fn note_change(&mut self, index: u32, records: usize) {
         self.0.get_mut().unwrap_or_else(PoisonError::into_inner).retain(|_, key| {
             key.changed.push(index);

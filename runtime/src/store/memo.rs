@@ -9,15 +9,15 @@ use rustc_hash::FxHashMap;
 
 /// The number of consecutive instances whose entries are allocated together.
 const PAGE: usize = 1024;
-/// The number of separately locked maps for pairs. Using many keeps threads from waiting for each
-/// other.
+/// The results of calls with two instances are spread over this many maps, each with its own lock.
+/// This keeps threads from waiting for each other.
 const SHARDS: usize = 64;
 
 /// The arguments for which a result is cached.
 #[derive(Clone, Copy)]
 pub(crate) enum Key {
-    /// A call with one instance: the number of a table (0 to 3), and the instance's index. The
-    /// caller uses different tables for different forms of call.
+    /// A call with one instance as its argument: (table number, instance index). There are four
+    /// tables, 0 to 3, so that the caller can keep the results of different forms of call apart.
     Single(usize, u32),
     /// A call with two instances, given by their indices.
     Pair(u32, u32),

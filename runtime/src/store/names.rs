@@ -8,8 +8,8 @@ const ABSENT: u32 = u32::MAX;
 #[derive(Clone, Default)]
 pub(crate) struct Names {
     by_index: Vec<u64>,
-    /// The record index for each name, with the name as the position. It holds only names that are
-    /// not much larger than the number of records, so that it stays small.
+    /// Maps an instance name to its record's index: `dense[12]` is the index of `#12`. To stay
+    /// small, it covers only names that are not much larger than the number of records.
     dense: Vec<u32>,
     /// The record index for each name that is too large for `dense`.
     sparse: HashMap<u64, u32>,
@@ -37,8 +37,9 @@ impl Names {
         self.sparse.get(&name).copied()
     }
 
-    /// Gives the next record the name `name`. If an earlier record has that name, returns the
-    /// earlier record's index as the error, and `find` keeps returning the earlier record.
+    /// Gives the next record the instance name `name`. If an earlier record already has that name,
+    /// the result is `Err` with the earlier record's index. `find` then still maps the name to the
+    /// earlier record.
     #[inline(always)]
     pub fn push(&mut self, name: u64) -> Result<(), u32> {
         let index = self.by_index.len() as u32;

@@ -48,7 +48,8 @@ pub struct Store {
     /// For each shape, the indices of the records that have it or once had it, in ascending order.
     /// An edit that changes a record's shape leaves the old entry in place.
     pub(super) by_shape: Vec<Vec<u32>>,
-    /// The number of attribute slots in all shapes together, which is limited.
+    /// The sum of the attribute counts of all `shapes`. It is tracked so that it can be kept under
+    /// a limit.
     slot_count: usize,
     /// The interned upper-case words. A cell refers to a word by its position here.
     pub(crate) symbols: Vec<Symbol>,
@@ -62,7 +63,8 @@ pub struct Store {
     pub(crate) external: FxHashSet<u64>,
     /// The errors and warnings that were found while reading.
     pub(crate) problems: Vec<Finding>,
-    /// What the edited records held at first. It is `None` unless a writer needs to know.
+    /// The original content of each edited record. It is `None` unless a writer must find out what
+    /// changed, as when it patches the original file.
     pub(crate) baseline: Option<Baseline>,
     pub(crate) keys: Keys,
     pub(crate) computed: ComputedValues,
@@ -76,8 +78,9 @@ pub struct Store {
     owner: Option<Owner>,
 }
 
-/// Handles to existing instances work in both stores, but a handle to an instance that is added
-/// later works only in the store that made it. The clone builds its own indexes and caches.
+/// A handle to an instance that exists at the time of cloning works in both the original and the
+/// clone. A handle to an instance that is added later works only in the store that it was added to.
+/// The clone builds its own indexes and caches.
 impl Clone for Store {
     fn clone(&self) -> Store {
         Store {
@@ -169,13 +172,16 @@ impl Store {
         })
     }
 
-    /// Returns a reference to the instance at `index`, with the stamp that this store accepts for it.
+    /// Returns a reference to the instance at `index`. The reference carries a stamp, a number by
+    /// which this store recognises it as its own.
     #[inline]
     pub(crate) fn reference(&self, index: u32) -> Item {
         Item::Reference { index, stamp: self.stamps.of(index) }
     }
 
-    /// Whether `index` and `stamp` identify a record of this store. The record may have been removed.
+    /// Whether a handle with this `index` and `stamp` refers to a record of this store. The stamp
+    /// identifies the store that made the record. The result is true even if the record has been
+    /// removed.
     #[inline]
     pub(crate) fn has_record(&self, index: u32, stamp: u32) -> bool {
         (index as usize) < self.records.len() && stamp == self.stamps.of(index)
@@ -186,8 +192,9 @@ impl Store {
         Graph { records: &self.records, shapes: &self.shapes, arena: &self.arena }
     }
 
-    /// Replaces each reference by name with a reference by index. A name that no record has stays
-    /// as it is, and new instances will be named above it.
+    /// Replaces each reference by name (`#12`) with a reference by record index. If no record has
+    /// the name, the reference stays as it is. New instances will get higher numbers than any such
+    /// missing name.
     pub(crate) fn resolve_names(&mut self, threads: usize) {
         let names = &self.names;
         let text = &self.arena.text;
@@ -220,7 +227,8 @@ impl Store {
         &self.shapes[usize::from(self.records[index as usize].shape)]
     }
 
-    /// Returns the attribute values of the record at `index`, in the order of its slots.
+    /// Returns the attribute values of the record at `index`, in the order in which a file lists
+    /// them.
     #[inline]
     pub(crate) fn slots(&self, index: u32) -> &[Cell] {
         let record = self.records[index as usize];
@@ -264,8 +272,8 @@ impl Store {
         self.records[index as usize].shape == DAMAGED || self.shape(index).layout.is_foreign
     }
 
-    /// Whether the record at `index` is damaged, and may have been meant as an instance of
-    /// `entity`.
+    /// Whether the record at `index` could not be parsed, and may have been meant as an instance of
+    /// `entity`. That is so if its text names `entity`, a subtype, or no known entity.
     pub(crate) fn may_have_been(&self, index: u32, entity: EntityId) -> bool {
         let is_kind = |&named: &EntityId| self.schema.with_supertypes(&[named]).contains(&entity);
         self.records[index as usize].shape == DAMAGED
@@ -322,7 +330,8 @@ impl Store {
                     .filter(|&&index| usize::from(self.records[index as usize].shape) == id),
             );
         }
-        // Each shape contributed a sorted run, and the stable sort merges such runs quickly.
+        // `found` consists of one sorted run for each shape (kind of record). The stable sort
+        // merges such runs quickly.
         found.sort();
         found.dedup();
         found
@@ -347,8 +356,8 @@ impl Store {
         symbol
     }
 
-    /// Returns the id of the shape for `layout`, and adds the shape if it is new. Fails at the
-    /// limit on shapes.
+    /// Returns the id of the `Shape` for `layout`, and adds the shape if it is new. Fails if adding
+    /// it would exceed the limit on shapes in one model.
     pub(crate) fn shape_for(&mut self, layout: Layout) -> Result<u16> {
         if let Some(&shape) = self.shape_ids.get(&layout) {
             return Ok(shape);

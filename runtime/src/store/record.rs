@@ -1,9 +1,9 @@
 //! The record: what a store keeps for each instance, apart from the instance's name and values.
 
-/// The shape id that marks a record whose instance was removed.
+/// A special value of `Record::shape`, which marks a record whose instance was removed.
 pub(crate) const REMOVED: u16 = 0;
-/// The shape id that marks a record that could not be parsed. Such a record has one slot, which
-/// lists the instance names found in its text.
+/// A special value of `Record::shape`, which marks a record that could not be parsed. Such a record
+/// has one value: a list of the instance names (`#12`) that were found in its text.
 pub(crate) const DAMAGED: u16 = 1;
 
 /// Where one instance's values are, and how to interpret them.

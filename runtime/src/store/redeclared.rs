@@ -1,14 +1,15 @@
 //! Converts the values of attributes that a subtype redeclares with a narrower type.
 //!
-//! Part 21 encodes such a value by the attribute's first declaration. For example, if a subtype
-//! narrows a select to its member `length`, the file still has `LENGTH(2.5)` and not `2.5`.
+//! Part 21 encodes such a value for the type in the supertype's original declaration. For example,
+//! suppose that the original type is a SELECT, and a subtype narrows it to the member `length`. The
+//! file must still have `LENGTH(2.5)`, and not `2.5`.
 
 use super::cell::{Cell, Content};
 use super::population::Store;
 use crate::tables::{Named, Type, TypeId};
 
-/// Whether [`Store::widened`] converts an integer to a real where the first declaration is REAL or
-/// NUMBER.
+/// Whether [`Store::widened`] converts an integer to a real. This matters for an attribute that a
+/// supertype declares as REAL or NUMBER, and a subtype redeclares as INTEGER.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Integers {
     BecomeReals,
@@ -24,8 +25,9 @@ impl Store {
         }
     }
 
-    /// Prepares `cell` to be read as the redeclared type `ty`, by removing a type name that only
-    /// the first declaration needs. Returns the cell and the type to read it as.
+    /// Prepares `cell` to be read as `ty`, the narrower type with which a subtype redeclares an
+    /// attribute. It removes a type name that only the supertype's declaration needs, so
+    /// `LENGTH(2.5)` becomes `2.5`. Returns the cell and the type to read it as.
     pub(crate) fn narrowed(&self, cell: Cell, ty: &Type) -> (Cell, Type) {
         let schema = self.schema;
         let Content::Typed(symbol, value) = self.arena.content(cell) else { return (cell, *ty) };
@@ -43,8 +45,9 @@ impl Store {
         narrow.map_or((cell, *ty), |narrow| (value, narrow))
     }
 
-    /// Encodes a value of the redeclared type `narrow` as the first declaration's type `original`
-    /// requires. Returns `None` if the encoding needs no change.
+    /// Re-encodes the value of a redeclared attribute, from the subtype's type `narrow` to the
+    /// supertype's type `original`. For example, `2.5` becomes `LENGTH(2.5)` if `original` is a
+    /// SELECT. Returns `None` if no change is needed.
     pub(crate) fn widened(
         &mut self,
         cell: Cell,
@@ -90,8 +93,9 @@ impl Store {
         Some(self.arena.typed(symbol, value))
     }
 
-    /// Corrects all values that the file wrongly encoded by their redeclared type. Returns the
-    /// record index of each corrected value, in file order.
+    /// Corrects the values of redeclared attributes that the file encoded for the subtype's type,
+    /// where Part 21 requires the supertype's type. Returns the record index of each corrected
+    /// value, in file order.
     pub(crate) fn widen_all(&mut self) -> Vec<u32> {
         let mut changed = Vec::new();
         for shape in 0..self.shapes.len() {

@@ -13,15 +13,19 @@ use crate::tables::{Bound, EntityId, Kind, Member, Named, Source, Type};
 /// The effects of removing one instance with its dependents, worked out before anything changes.
 pub(crate) struct RemovalPlan<'m> {
     store: &'m Store,
-    /// The entities whose instances mean something on their own, and so stay even if nothing refers
-    /// to them any more.
+    /// The *independent* entities. Their instances are meaningful on their own, so they are not
+    /// removed when the last reference to them goes.
     independent: &'static [EntityId],
     /// The indices of the instances to remove.
     to_remove: FxHashSet<u32>,
-    /// The referrer's index and slot for each attribute that will lose a reference, in file order.
+    /// Each attribute that will lose a reference, as (index of its record, position of the
+    /// attribute). They are in file order.
     touched: Vec<(u32, usize)>,
-    /// A cache of [`RemovalPlan::keepers_of`] for the instances that a removed instance refers to.
-    /// Referrers that are being removed are popped off the end of each list.
+    /// A cache of [`RemovalPlan::keepers_of`]. It maps an instance to the referrers that are a
+    /// reason to keep it. An instance gets an entry when one of its referrers is removed.
+    ///
+    /// Referrers that are being removed are popped off the end of the list, so an empty list means
+    /// that nothing keeps the instance.
     keepers: FxHashMap<u32, Vec<u32>>,
 }
 
@@ -31,8 +35,8 @@ impl<'m> RemovalPlan<'m> {
         let (to_remove, touched, keepers) = Default::default();
         let mut plan = RemovalPlan { store, independent, to_remove, touched, keepers };
         let mut round = vec![root];
-        // Each round handles a whole batch of instances, so a long list that loses many elements is
-        // examined once for the batch and not once for each element.
+        // Each round removes a whole batch of instances. If one long list refers to many of them,
+        // that list is then examined once for the batch, and not once for each removed instance.
         while !round.is_empty() {
             plan.to_remove.extend(&round);
             let mut uses: Vec<(u32, usize)> = round.iter().flat_map(|&it| store.uses(it)).collect();
@@ -80,8 +84,8 @@ impl<'m> RemovalPlan<'m> {
         referrers.into_iter()
     }
 
-    /// Returns the referrer's index, the slot and the new value for each attribute that loses a
-    /// reference.
+    /// Returns one edit for each attribute that loses a reference. An edit is `((record index,
+    /// attribute position), new value)`.
     fn edits(&self) -> Vec<((u32, usize), Item)> {
         let edit = |&(referrer, slot): &(u32, usize)| {
             ((referrer, slot), self.remaining_value(referrer, slot).unwrap_or(Item::Null))
@@ -138,8 +142,11 @@ impl<'m> RemovalPlan<'m> {
         }
     }
 
-    /// Whether `referrer` must be removed too, because its attribute in `slot` is left without a
-    /// value. That is so if the attribute is required, or if `referrer` is only an attachment.
+    /// Whether `referrer` must be removed too. That is so if both of these hold:
+    ///
+    /// - The removal leaves its attribute at position `slot` without a valid value.
+    /// - That attribute is required, or `referrer` only adds information to other instances (see
+    ///   `is_attachment`).
     fn must_be_removed(&self, referrer: u32, slot: usize) -> bool {
         let place = &self.store.shape(referrer).slots[slot];
         let declarations =
@@ -169,9 +176,11 @@ impl<'m> RemovalPlan<'m> {
         self.independent.iter().any(|&entity| self.store.shape(index).is(entity))
     }
 
-    /// Whether the instance is an *attachment*, which only adds information to other instances, as
-    /// a style does to a shape. Nothing refers to an attachment, and it refers to no independent
-    /// instance that stays.
+    /// Whether the instance is an *attachment*: an instance that only adds information to others,
+    /// as a style does to a geometric shape.
+    ///
+    /// Nothing may refer to an attachment. It must not be independent, that is, meaningful on its
+    /// own. Any independent instance that it refers to must be among those being removed.
     fn is_attachment(&self, index: u32) -> bool {
         let mut is_attachment = self.store.is_instance(index) && !self.is_independent(index);
         for &cell in self.store.slots(index) {
@@ -184,11 +193,12 @@ impl<'m> RemovalPlan<'m> {
     }
 
     /// Returns the referrers that are a reason to keep the instance at `index`. These are all its
-    /// referrers except the attachments that would be removed with it.
+    /// referrers, except attachments that would be removed along with it. An attachment only adds
+    /// information to an instance, as a style does.
     ///
-    /// The entries of a shared catalogue do count as reasons. An entry is recognised because its
-    /// reference is optional, or because an instance that refers through the same attribute is
-    /// being removed.
+    /// An entry of a shared catalogue can look like an attachment, but is a reason to keep the
+    /// instance. A referrer is taken to be such an entry in two cases: its reference is optional,
+    /// or an instance that is being removed refers to `index` through the same attribute.
     fn keepers_of(&self, index: u32) -> Vec<u32> {
         let store = self.store;
         let member = |&(referrer, slot): &(u32, usize)| store.shape(referrer).slots[slot].member;
@@ -215,8 +225,8 @@ impl<'m> RemovalPlan<'m> {
         uses.iter().filter(keeps).map(|&(referrer, _)| referrer).collect()
     }
 
-    /// Whether the instance should be removed because all the referrers that kept it are being
-    /// removed.
+    /// Whether the instance at `index` is no longer needed. That is so if it is not meaningful on
+    /// its own, and every referrer that is a reason to keep it is being removed.
     fn is_unused(&mut self, index: u32) -> bool {
         if self.is_independent(index) {
             return false;

@@ -64,8 +64,9 @@ impl Replacement<'_> {
         })
     }
 
-    /// Replaces the references within `item`, a value of `ty`. Returns `None` if the old instance
-    /// fits the type and the new instance does not.
+    /// Replaces each reference to the old instance in `item` by a reference to the new instance.
+    /// `ty` is the type of `item`. Returns `None` if the type allows the old instance but not the
+    /// new one.
     fn within(&self, item: Item, ty: &Type) -> Option<Item> {
         let store = self.store;
         let new = store.reference(self.new);

@@ -7,7 +7,8 @@
 
 use std::sync::atomic::{AtomicU32, Ordering};
 
-/// Consecutive records that share a stamp. A run ends where the next run begins.
+/// A range of consecutive records that have the same stamp, which is the number that identifies the
+/// store that made them. A run ends where the next run begins.
 #[derive(Clone, Copy)]
 struct Run {
     /// The index of the run's first record.
@@ -37,7 +38,8 @@ impl Stamps {
         Stamps { earlier: Vec::new(), current: Run::starting_at(0) }
     }
 
-    /// Returns the stamps for a store that keeps the first `kept` records and then goes its own way.
+    /// Returns the stamps for a store that keeps the first `kept` records of this store, and may
+    /// then add different records.
     ///
     /// Handles to the kept records stay valid. Every index from `kept` on gets a new stamp, so no
     /// existing handle matches a record that is added there.
@@ -72,7 +74,8 @@ impl Stamps {
         self.earlier[self.earlier.partition_point(|run| run.first <= index) - 1].stamp
     }
 
-    /// Returns the stamp that new records get. It tells this store from all others, clones included.
+    /// Returns the stamp that new records get. No other store has the same current stamp, not even
+    /// a clone, so it also identifies this store.
     pub fn current(&self) -> u32 {
         self.current.stamp
     }

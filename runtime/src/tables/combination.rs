@@ -16,8 +16,8 @@ pub(super) fn leaves(schema: &Schema, entities: &[EntityId]) -> Vec<EntityId> {
     entities.iter().copied().filter(|entity| !is_parent(entity)).collect()
 }
 
-/// Returns a message for each reason why no instance may be all of `entities`. The list must
-/// include all supertypes of its members.
+/// Checks whether one instance may belong to all of `entities` at once, and returns a message for
+/// each reason why not. `entities` must include the supertypes of each entity in it.
 pub(super) fn problems(schema: &Schema, entities: &[EntityId]) -> Vec<String> {
     let list = |ids: &[EntityId]| {
         ids.iter().map(|&id| schema.entity(id).name).collect::<Vec<_>>().join(", ")
@@ -62,9 +62,10 @@ pub(super) fn problems(schema: &Schema, entities: &[EntityId]) -> Vec<String> {
 /// The result of comparing a supertype expression with the entities of an instance.
 #[derive(Default)]
 struct Match {
-    /// The instance's entities that the expression names.
+    /// The entities of the instance that also appear in the supertype expression.
     present: Vec<EntityId>,
-    /// Whether the expression allows exactly that combination. False if `present` is empty.
+    /// Whether the supertype expression allows exactly the combination in `present`. It is false if
+    /// `present` is empty.
     complete: bool,
 }
 
@@ -137,8 +138,9 @@ fn present_in(expression: &Subtypes, entities: &[EntityId]) -> Vec<EntityId> {
     }
 }
 
-/// Returns true if subtype links within `entities` connect them all. Two hierarchies that meet only
-/// in a common subtype can be combined only if that subtype is included (annex B).
+/// Returns true if `entities` form one connected graph, where the edges are the subtype relations
+/// among them. So two hierarchies that meet only in a common subtype can be combined only if
+/// `entities` includes that subtype (ISO 10303-11 annex B).
 fn is_connected(schema: &Schema, entities: &[EntityId]) -> bool {
     let mut reached = Vec::new();
     let mut rest = entities.to_vec();

@@ -11,8 +11,9 @@ use super::types::{Aggregate, Bound, Type};
 #[derive(Clone, Copy)]
 pub struct Entity {
     pub name: &'static str,
-    /// The names that TYPEOF lists for the entity, as `SCHEMA.NAME`. It is empty if the only one is
-    /// the entity's own name in the root schema.
+    /// The names that TYPEOF lists for the entity, each as `SCHEMA.NAME`. The list is left empty in
+    /// the usual case, where the only name is the entity's own, qualified by the name of the main
+    /// schema.
     pub qualified: &'static [&'static str],
     pub is_abstract: bool,
     pub supertypes: &'static [EntityId],
@@ -96,7 +97,8 @@ pub enum Source {
     Required,
     Optional,
     Derived(ErasedRoutine),
-    /// The instances of this entity that refer to the instance through this attribute.
+    /// An INVERSE attribute. Its value is the instances of the given entity that refer to this
+    /// instance through the given attribute.
     Inverse(EntityId, AttributeId),
 }
 

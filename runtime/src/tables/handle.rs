@@ -19,9 +19,12 @@ pub type Owner = Arc<dyn Send + Sync + RefUnwindSafe>;
 /// ```
 #[derive(Clone)]
 pub struct AnySchema {
-    /// If `owner` is set, these tables are not really `'static`: no reference into them may outlive
-    /// `owner`. The API does hand out attribute names, enumeration items, and the texts of defects
-    /// and faults as `'static`, so the engine interns those strings.
+    /// If `owner` is set, it owns these tables, and they are not really `'static`. No reference
+    /// into them may then outlive `owner`.
+    ///
+    /// The public API does return some strings as `'static`: attribute names, enumeration items,
+    /// and the texts of known defects and evaluation failures. The engine therefore interns those
+    /// strings, so that they outlive the tables.
     pub(crate) tables: &'static Schema,
     pub(crate) owner: Option<Owner>,
 }
@@ -77,9 +80,11 @@ impl AnySchema {
         names
     }
 
-    /// Describes in words what the WHERE or UNIQUE rule `name`, such as `Entity.Label`, requires.
-    /// For a WHERE rule, this is the note that ships with a published schema, or else the remark
-    /// beside the rule. Returns `None` if there is no description.
+    /// Describes in words what a WHERE or UNIQUE rule requires. `name` has the form `Entity.Label`.
+    /// Returns `None` if there is no description.
+    ///
+    /// For a WHERE rule of a published schema, the description is the note that this project ships
+    /// for the rule. If there is no such note, it is the comment beside the rule in the schema.
     pub fn rule_note(&self, name: &str) -> Option<String> {
         let tables = self.tables;
         let unique = || {

@@ -23,7 +23,7 @@ pub enum Named {
     Type(TypeId),
 }
 
-/// The logic of a rule, a derived attribute, a bound or a function. It is always an
-/// `eval::Routine`. Its type is erased because `eval` imports these tables, so they cannot import
-/// it.
+/// The code of a rule, a derived attribute, a bound or a function. The concrete type is always
+/// `eval::Routine`. It is hidden behind `Any` to avoid a cycle between modules: `eval` imports this
+/// module, so this module cannot import `eval`.
 pub type ErasedRoutine = &'static (dyn Any + Sync + RefUnwindSafe);

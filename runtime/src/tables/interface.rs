@@ -1,5 +1,5 @@
-//! Prints a schema's tables as EXPRESS declarations without rules or function bodies. Project rules
-//! and queries are resolved against this text.
+//! Prints a schema's tables as EXPRESS declarations, without rules or function bodies. When a user
+//! writes rules or queries of their own, the names in them are resolved against this text.
 //!
 //! Entities, types and attributes are printed in the order of the tables, so that they get the same
 //! ids when the text is parsed.
@@ -32,8 +32,8 @@ impl Schema {
                     self.type_text(&self.defined(id).underlying)
                 ),
             };
-            // TYPEOF also lists an imported declaration under the name of its original schema, so
-            // that schema is printed too.
+            // For an imported declaration, TYPEOF also lists the name `ORIGIN.NAME`, where `ORIGIN`
+            // is the schema that it was imported from. So print that schema too.
             if let Some((origin, name)) = self.qualified_names(named)[0].split_once('.')
                 && !origin.eq_ignore_ascii_case(self.name)
                 && !name.contains('.')

@@ -1,5 +1,6 @@
-//! Tables for facts about a schema that its EXPRESS text does not state. They come from knowledge
-//! files, which `docs/reference/knowledge.md` describes.
+//! Tables for facts about a schema that its EXPRESS text does not state, such as how its models are
+//! written as XML. The facts come from separate *knowledge files*, which
+//! `docs/reference/knowledge.md` describes.
 
 use super::ids::{AttributeId, EntityId};
 
@@ -7,9 +8,12 @@ use super::ids::{AttributeId, EntityId};
 /// an application, such as the wall that a point belongs to.
 #[derive(Clone, Copy)]
 pub struct Ownership {
-    /// The entities whose instances can be owners.
+    /// The entities whose instances a person can look up in an application, such as walls. Reports
+    /// name such an instance as the *owner* of the low-level instances that belong to it.
     pub findable: &'static [Labelled],
-    /// The entities that serve as owners when no instance of a `findable` entity is found.
+    /// Fallback entities for the search for an owner, which is an instance that a person can look
+    /// up. Their instances are reported only if the search finds no instance of a `findable`
+    /// entity.
     pub last_resort: &'static [Labelled],
     pub links: &'static [Link],
     /// The entities whose instances are meaningful even when nothing refers to them.
@@ -33,22 +37,25 @@ pub struct Labelled {
     pub labels: &'static [&'static str],
 }
 
-/// An attribute that leads from an instance of `entity` to the instance that it describes. The
-/// search for owners follows it.
+/// An attribute by which an instance of `entity` points to the instance that it describes, as a
+/// style points to a geometric shape. Reports follow this attribute when they search for an owner:
+/// a nearby instance that a person can look up.
 pub struct Link {
     pub entity: EntityId,
     pub attribute: AttributeId,
 }
 
-/// Something that contains an owner and helps a person to locate it, such as a storey.
+/// A kind of container, such as a storey. A report names the container of an instance, such as a
+/// wall, to help a person locate that instance.
 pub struct Container {
     /// What reports call the container.
     pub label: &'static str,
     pub entity: EntityId,
-    /// The attribute of `entity` whose value reports show.
+    /// The attribute of `entity` that a report prints to identify the container.
     pub attribute: &'static str,
-    /// Paths of attribute names. Following one path moves one step from an instance towards its
-    /// container.
+    /// The ways to get from an instance towards its container. Each way is a path of attribute
+    /// names that are read one after another. Following a whole path is one step, and several steps
+    /// may be needed.
     pub through: &'static [&'static [&'static str]],
 }
 
@@ -60,7 +67,8 @@ pub struct Xml {
     pub prefix: &'static str,
     /// Whether files use the older XML layout, in which every value is an element.
     pub is_older: bool,
-    /// Whether the element of an [`XmlForm::BareInverse`] may be repeated, for several referrers.
+    /// Whether an inverse attribute of the form [`XmlForm::BareInverse`] may be written as several
+    /// XML elements, one for each referring instance.
     pub repeats_bare_inverses: bool,
     pub row_counts: &'static [RowCount],
     pub words: &'static [SchemaWord],
@@ -81,30 +89,34 @@ impl Xml {
 /// How an attribute is written in the newer XML layout.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum XmlForm {
-    /// A child element. A derived or inverse attribute of this form is not written.
+    /// The attribute is written as a child element. If it is a derived or inverse attribute, this
+    /// variant means that it is not written at all.
     Element,
     /// An XML attribute.
     Attribute,
     /// A list of lists, written as an element with one child for each row. A row's values are
     /// separated by spaces.
     Rows,
-    /// Not written, because the other instance writes the relation as an inverse.
+    /// The attribute is not written. The instance that it refers to records the same relation, by
+    /// writing an inverse attribute.
     Dropped,
     /// An inverse attribute, written as an element that contains the referrers.
     Inverse,
-    /// An inverse attribute whose element is the referrer itself, with no wrapper.
+    /// An inverse attribute, written without a wrapper: the attribute's XML element is itself the
+    /// element of the referring instance.
     BareInverse,
 }
 
-/// Says how many rows a list of lists has, where a file writes it as one flat list. The number is
-/// the sum of `terms`.
+/// Some XML files write a list of lists as one flat list. This gives the number of rows into which
+/// the flat list for `attribute` must be split. That number is the sum of `terms`.
 pub struct RowCount {
     pub attribute: AttributeId,
     pub terms: &'static [Term],
 }
 
-/// One term of a [`RowCount`]. A name refers to another attribute of the same instance. If that
-/// attribute is a list of integers, `Plus` and `Minus` use their sum.
+/// One term of the sum in a [`RowCount`]. The string in a variant is the name of another attribute
+/// of the same instance. If that attribute is a list of integers, `Plus` and `Minus` use the sum of
+/// its elements.
 pub enum Term {
     Number(i64),
     Plus(&'static str),

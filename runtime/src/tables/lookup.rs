@@ -15,7 +15,8 @@ pub(crate) struct Lookup {
     /// For each entity or type, the selects that contain it directly or through nested selects,
     /// sorted by id.
     selects: FxHashMap<Named, Vec<TypeId>>,
-    /// Indexed by type id: whether the type is a select with a nested select that has rules.
+    /// Indexed by type id: whether the type is a SELECT that contains another SELECT, and that
+    /// inner SELECT has WHERE rules.
     nested_rules: Vec<bool>,
     /// Indexed by type id: whether any rule applies to values of the type.
     rules: Vec<bool>,
@@ -30,8 +31,8 @@ impl Lookup {
         let all = all
             .flat_map(|named| schema.qualified_names(named).into_iter().map(move |it| (it, named)));
         let mut all: Vec<(String, Named)> = all.collect();
-        // Names in the root schema take priority, because an import renamed with AS may have the
-        // name of a declaration in another schema.
+        // Two declarations can have the same unqualified name: the main schema may import one under
+        // a new name (`AS`) that another schema also declares. The name in the main schema wins.
         let is_in_root = |name: &str| {
             name.split('.').next().unwrap_or_default().eq_ignore_ascii_case(schema.name)
         };
@@ -121,7 +122,9 @@ impl Schema {
         of_entities.chain(self.types.iter().flat_map(|it| it.rules)).chain(self.rules)
     }
 
-    /// Returns the attributes of [`Schema::naming`], or the first three if there are none.
+    /// Returns the attributes by which a person can recognise an instance of `shape`. These are the
+    /// attributes that [`Schema::naming`] returns. If it returns none, they are the first three
+    /// stored attributes.
     pub(crate) fn identifying(&self, shape: &Shape) -> Vec<Member> {
         let found = self.naming(shape);
         if found.is_empty() { shape.stored().take(3).collect() } else { found }
@@ -141,7 +144,8 @@ impl Schema {
         shape.stored().filter(identifies).collect()
     }
 
-    /// Returns the shape of an instance of `entities` that a rule constructs.
+    /// Returns the `Shape` (the entities and attribute positions) for an instance of `entities`. It
+    /// is used for instances that a rule constructs.
     pub(crate) fn shape_of(&'static self, entities: &[EntityId]) -> &'static Shape {
         self.lookup().constructed.shape(self, entities)
     }
@@ -155,8 +159,9 @@ impl Schema {
         })
     }
 
-    /// Follows a defined type to the first underlying type that is not a defined type. Returns that
-    /// type, and the id of the defined type that declares it.
+    /// Follows the defined type `id` down to the first underlying type that is not a defined type.
+    /// Returns that type, and the id of the last defined type on the way. For `TYPE a = b; TYPE b =
+    /// REAL;` the result for `a` is `(REAL, b)`.
     #[inline]
     pub(crate) fn base(&self, mut id: TypeId) -> (&'static Type, TypeId) {
         loop {
@@ -211,9 +216,12 @@ impl Schema {
         }
     }
 
-    /// Returns true if redeclaring an attribute from `original` to `narrow` can make its values
-    /// look different from ordinary values of `narrow`. Files follow `original`: a select member is
-    /// written as `LENGTH(1.)`, and an integer may be written as the real `1.`.
+    /// For an attribute that a subtype redeclares from the type `original` to the type `narrow`,
+    /// returns true if its values may need converting.
+    ///
+    /// A file encodes the values for `original`, which can differ from the usual encoding for
+    /// `narrow`. If `original` is a SELECT, the file has `LENGTH(1.)` instead of `1.`. If it is a
+    /// real type, the file may have `1.` for the integer `1`.
     pub(crate) fn recodes(&self, narrow: &Type, original: &Type) -> bool {
         let mut narrow = narrow;
         let mut original = original;

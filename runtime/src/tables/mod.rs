@@ -1,5 +1,6 @@
-//! The *tables*: a static description of a schema, which the runtime reads. Generated code contains
-//! them as source, and the engine allocates them.
+//! The *tables*: plain data that describes a schema's entities, types and rules to the runtime.
+//! Generated code contains the tables as statics. The engine, which interprets a schema, builds
+//! them at run time.
 
 mod check_set;
 mod combination;

@@ -1,5 +1,6 @@
-//! Fast paths for reading and checking attributes. They are chosen once for each shape (kind of
-//! record), so that common values need no look at their declared types.
+//! Fast paths for reading and checking attributes. An attribute's fast path is chosen once for each
+//! kind of record (`Shape`). Common values can then be handled without looking up their declared
+//! types.
 
 use super::entities::{Attribute, Source};
 use super::ids::{EntityId, ErasedRoutine, TypeId};
@@ -17,8 +18,8 @@ pub(crate) enum Plain {
     /// A stored real of this defined type.
     Real(TypeId),
     Derived(ErasedRoutine),
-    /// An attribute that is derived as the size of the list in `slot`. `ty` is the defined type of
-    /// the result, if it has one.
+    /// A derived attribute that is just `SIZEOF(list)`. `slot` is the position of that list in the
+    /// record. `ty` is the defined type of the result, if it has one.
     Size {
         slot: u16,
         ty: Option<TypeId>,
@@ -43,8 +44,9 @@ impl Plain {
         }
     }
 
-    /// Returns [`Plain::Size`] if `declaration` only counts the elements of a list, bag or set that
-    /// `shape` stores.
+    /// Returns [`Plain::Size`] if `declaration` is a derived attribute that is just
+    /// `SIZEOF(other)`, and `other` is a list, bag or set that is stored in records of this
+    /// `shape`.
     pub fn size(shape: &Shape, declaration: &Attribute) -> Option<Plain> {
         let counted = shape.member(declaration.counts?)?;
         let ty = if let Type::Defined(id) = declaration.ty { Some(id) } else { None };
@@ -53,8 +55,8 @@ impl Plain {
     }
 }
 
-/// A quick test for an attribute's value. A value that passes it certainly gives no finding, and
-/// any other value gets the full check.
+/// A quick test that an attribute's value is valid. A value that passes is certainly valid. A value
+/// that does not pass may still be valid, and gets the full check.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub(crate) enum Sound {
     /// A reference to an instance of this entity.

@@ -18,15 +18,18 @@ pub struct Rule {
     /// Set for a global rule that tests each instance of this entity separately. The instances can
     /// then be divided among threads.
     pub(crate) split: Option<EntityId>,
-    /// If the model has no instance of these entities, the test of the `split` population gives the
-    /// same result for all instances of one shape.
+    /// An optimisation for a global rule that tests each instance of the entity `split`. Suppose
+    /// that the model has no instance of any entity in this list. The test then gives the same
+    /// result for all records with the same entity names and attribute counts.
     pub(crate) alike_without: Option<&'static [EntityId]>,
     /// What the rule requires, in words. It may be empty.
     pub(crate) note: &'static str,
-    /// The paths of attributes that the rule reads from SELF, such as `["Unit", "UnitType"]`. An
-    /// empty last path means that the rule reads more than is listed.
+    /// The attribute paths that the rule reads from SELF. For example, `["Unit", "UnitType"]` means
+    /// `SELF.Unit.UnitType`. If the last path is empty, the list is incomplete: the rule reads more
+    /// than is listed.
     pub(crate) reads: &'static [Path],
-    /// The paths of attributes that the rule reads from an element at fault.
+    /// The attribute paths that the rule reads from a culprit, which is an element of a QUERY that
+    /// makes the rule fail.
     pub(crate) culprit_reads: &'static [Path],
     pub(crate) culprits: Option<Culprits>,
     /// Whether breaking the rule gives only a warning.
@@ -74,8 +77,11 @@ impl Rule {
     }
 }
 
-/// Says which elements are at fault when a rule is FALSE: those that pass its outermost queries, or
-/// those that fail them. The number is how many function calls deep those queries are.
+/// Says which elements to blame when a rule is FALSE: those that pass the test of its outermost
+/// QUERY expressions, or those that fail it.
+///
+/// The number is the call depth at which those queries run, since they may be inside a function
+/// that the rule calls.
 #[derive(Clone, Copy)]
 pub enum Culprits {
     Passing(u32),
@@ -88,8 +94,8 @@ pub type Path = &'static [&'static str];
 /// A known mistake in a rule of a published schema.
 pub struct Defect {
     pub note: &'static str,
-    /// A test that is TRUE where this defect is the cause of a finding. `None` means that it is the
-    /// cause of all the rule's findings.
+    /// A test that says whether this defect caused a given finding: it is TRUE if so. `None` means
+    /// that the defect causes all findings of the rule.
     pub condition: Option<ErasedRoutine>,
 }
 
@@ -99,7 +105,7 @@ impl Defect {
     }
 }
 
-/// A function or a constant that project rules can call.
+/// A function or a constant of the schema, which users can call from rules of their own.
 #[derive(Clone, Copy)]
 pub struct Function {
     pub name: &'static str,

@@ -21,8 +21,8 @@ pub struct Schema {
     pub aliases: &'static [&'static str],
     /// The schema name to write in the header of a new model, if it differs from `name`.
     pub header: Option<&'static str>,
-    /// If these tables hold only the rules of a pack, the notice that reports show about the pack.
-    /// Otherwise it is empty.
+    /// A notice for reports to show, if these tables hold only the rules of a pack (a folder of
+    /// extra rules that are checked beside a schema's own). Otherwise it is empty.
     pub notice: &'static str,
     /// Whether validation checks only the structure, and skips WHERE, UNIQUE and global rules and
     /// the bounds of inverses.
@@ -33,7 +33,7 @@ pub struct Schema {
     /// The clauses of the global rules.
     pub rules: &'static [Rule],
     pub functions: &'static [Function],
-    /// The names of the rules that the builder was told not to compile.
+    /// The names of the rules that the code generator was told to leave out.
     pub left_out: &'static [&'static str],
     pub ownership: Ownership,
     pub xml: Xml,

@@ -11,7 +11,8 @@ use super::rules::Rule;
 use super::schema::Schema;
 use super::types::{Aggregate, Bound, Type};
 
-/// Marks a missing position in `first_member` or in [`Member::slot`].
+/// A special value of an entry in `first_member`, or of [`Member::slot`], which means that there is
+/// no such position.
 const ABSENT: u16 = u16::MAX;
 
 /// The entity names and attribute counts that a record is written with. Each layout has one
@@ -38,7 +39,7 @@ pub(crate) struct Shape {
     /// Indexed by entity id: the position in `members` of the entity's first attribute, or
     /// [`ABSENT`] if the instance is not of that entity.
     first_member: Box<[u16]>,
-    /// One member for each attribute declaration of each of `entities`.
+    /// One entry for each attribute declaration in any of `entities`.
     pub members: Vec<Member>,
     /// One slot for each value in the record, in the order of the file.
     pub slots: Vec<Slot>,
@@ -54,7 +55,8 @@ pub(crate) struct Shape {
     type_names: OnceLock<Vec<String>>,
 }
 
-/// An attribute as it applies to the instances of one shape, after any redeclarations.
+/// An attribute as it applies to one kind of record (one `Shape`). It takes into account any
+/// redeclaration of the attribute by that record's entities.
 #[derive(Clone, Copy)]
 pub(crate) struct Member {
     /// The attribute's first declaration.
@@ -66,8 +68,9 @@ pub(crate) struct Member {
     /// The position of the attribute's value in the record, or [`ABSENT`] if it has none.
     pub slot: u16,
     pub plain: Plain,
-    /// Whether the attribute is redeclared so that its values, which are encoded for the first
-    /// declaration, may need converting. See [`Schema::recodes`].
+    /// Whether the attribute's values may need converting when they are read. That happens when a
+    /// subtype redeclares the attribute with a narrower type, because files still encode the values
+    /// for the original type. See [`Schema::recodes`].
     pub is_recoded: bool,
 }
 
@@ -90,8 +93,8 @@ impl Member {
         (self.slot != ABSENT).then_some(self.slot.into())
     }
 
-    /// For an inverse with the bounds `[0:n]`, returns the referring entity, its attribute, and
-    /// `n`. Returns `None` for any other attribute.
+    /// If this is an INVERSE attribute with the bounds `[0:n]`, as in `SET [0:n] OF entity FOR
+    /// attribute`, returns `(entity, attribute, n)`. Returns `None` for any other attribute.
     #[inline]
     pub fn as_optional_inverse(&self) -> Option<(EntityId, AttributeId, usize)> {
         match (self.declaration.source, self.declaration.ty) {
@@ -176,8 +179,8 @@ impl Shape {
                     listed.push(entity);
                     spellings.push(name);
                 }
-                // The reader reports records of other schemas and user-defined entities (`!NAME`)
-                // once for the file, so they are no problem of the shape.
+                // Add nothing to `shape.problems` for a record of another schema or a user-defined
+                // entity (`!NAME`). The reader reports those once for the whole file.
                 _ if layout.is_foreign || name.starts_with('!') => spellings.push(name),
                 _ => {
                     shape.problems.push(format!("{name} is not an entity of {}", schema.name));
@@ -203,8 +206,8 @@ impl Shape {
         shape
     }
 
-    /// Fills in the members, slots, rules and selects. `places` has the attribute for each position
-    /// in the record.
+    /// Fills in the fields `members`, `slots`, `rules` and `selects`. `places[i]` is the attribute
+    /// whose value is at position `i` in the record.
     fn add_members(&mut self, schema: &'static Schema, places: &[Option<AttributeId>]) {
         self.first_member = vec![ABSENT; schema.entities.len()].into();
         self.selects = vec![0; schema.types.len().div_ceil(64)].into();
@@ -326,11 +329,14 @@ impl Shape {
     }
 }
 
-/// Caches the shapes of instances that rules construct. There is one linked list for each entity,
-/// chosen by the last entity in the constructor. Threads append to the lists without a lock.
+/// Caches the `Shape` for each list of entities that a rule constructs an instance of.
+///
+/// It works like a hash table with one bucket for each entity. The last entity of the list chooses
+/// the bucket. Each bucket is a linked list, to which threads append without a lock.
 pub(super) struct Constructed(Box<[Link]>);
 
-/// The rest of a linked list: the constructor's entities, their shape, and the next link.
+/// A node of a linked list in the cache of shapes, or the list's end if it is unset. A node holds a
+/// list of entities, the `Shape` for an instance of those entities, and the next node.
 #[derive(Default)]
 struct Link(OnceLock<Box<(Vec<EntityId>, Shape, Link)>>);
 

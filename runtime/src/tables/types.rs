@@ -75,8 +75,9 @@ impl Aggregate {
 
     setters!(optional: bool, unique: bool, xml_words: bool);
 
-    /// Returns true if a bound at any level of nesting is an expression. Loading such an aggregate
-    /// needs the instance that owns it.
+    /// Returns true if a bound of this aggregate, or of one nested in it, is an expression, as in
+    /// `LIST [1:n]`. To load such an aggregate, the caller needs the instance that has it as an
+    /// attribute, because the expression may read that instance.
     #[inline]
     pub(crate) fn has_computed_bounds(&self) -> bool {
         let mut levels = std::iter::successors(Some(self), |ty| {

@@ -22,17 +22,20 @@ pub struct RecordKind {
     /// The entities of such a record, supertypes first. It is empty if the record names an entity
     /// that the schema lacks.
     pub entities: Vec<EntityId>,
-    /// For each value in the record, the id of the attribute's first declaration and the
-    /// declaration that applies here. It is `None` for a value that belongs to no attribute.
+    /// One entry for each value in the record. An entry holds the id of the attribute's original
+    /// declaration, and the declaration in effect, which may be a subtype's redeclaration. It is
+    /// `None` for a value that belongs to no attribute.
     pub slots: Vec<Option<(AttributeId, &'static Attribute)>>,
     /// The ways in which such a record does not fit the schema.
     pub problems: Vec<String>,
 }
 
 impl RecordKind {
-    /// Describes the shape `number` of `store`. The `'static` declarations are taken from the
-    /// caller's `tables` and not from the store, so that safe code gains no reference that could
-    /// outlive a loaded schema.
+    /// Describes the kind of record at position `number` in `store.shapes`.
+    ///
+    /// The result holds `'static` references to attribute declarations. They are taken from the
+    /// caller's `tables`, and not from the store. If the schema was loaded at run time, a reference
+    /// from the store could outlive it, and safe code must not be able to get one.
     fn of(store: &Store, tables: &'static Schema, number: usize) -> RecordKind {
         let shape: &Shape = &store.shapes[number];
         let is_known =
@@ -97,9 +100,11 @@ pub struct Assembly {
 }
 
 impl Assembly {
-    /// Starts a model of `schema` that is to replace `source`. It gets the header, the damaged
-    /// records, the reading errors and the ANCHOR and REFERENCE sections of `source`, but no
-    /// instances. `tables` must be the tables of `schema`.
+    /// Starts to build a model of `schema` that will replace `source`. `tables` must be the tables
+    /// of `schema`.
+    ///
+    /// The new model starts without instances. From `source` it takes the header, the records that
+    /// could not be parsed, the errors found while reading, and the ANCHOR and REFERENCE sections.
     pub fn succeeding<S>(
         source: &Model<S>,
         schema: &AnySchema,
@@ -152,8 +157,8 @@ impl Assembly {
         Ok(RecordKind::of(&self.store, self.tables, number.into()))
     }
 
-    /// Returns the kind of record that has the same entity names and attribute counts as the kind
-    /// numbered `kind` in `source`.
+    /// Takes the record kind numbered `kind` in `source`, and returns the matching kind in the new
+    /// model. The two have the same entity names and attribute counts.
     pub fn kind_like<S>(&mut self, source: &Model<S>, kind: usize) -> Result<RecordKind> {
         let number = self.store.shape_for(source.store.shapes[kind].layout.clone())?;
         Ok(RecordKind::of(&self.store, self.tables, number.into()))
@@ -166,8 +171,8 @@ impl Assembly {
         Ok(self.store.names.highest)
     }
 
-    /// Adds the instance `#name`, of the kind numbered `kind`. `items` must have one value for each
-    /// slot of that kind, with references given as `Item::Name`.
+    /// Adds the instance `#name`. `kind` is the number of its `RecordKind`. `items` must have one
+    /// value for each attribute position of that kind, with references given as `Item::Name`.
     pub fn push(&mut self, name: u64, kind: usize, items: &[Item]) -> Result<()> {
         self.cells.clear();
         for item in items {

@@ -94,8 +94,9 @@ impl<'m> Instance<'m> {
             .ok_or_else(|| self.mismatch(attribute, raw))
     }
 
-    /// Reads a redeclared attribute as its narrower type. It is the fallback for a value that the
-    /// file encodes by the first declaration, for example with a type name around it.
+    /// A fallback for reading an attribute that a subtype redeclares with a narrower type. A file
+    /// encodes the value for the supertype's wider type, for example as `LENGTH(2.5)` instead of
+    /// `2.5`. This converts the value to the narrower type `T`.
     #[cold]
     fn narrowed<T: Data<'m>>(self, attribute: AttributeId) -> Option<T> {
         let member = self.shape().member(attribute).filter(|it| it.is_recoded)?;

@@ -28,8 +28,8 @@ pub fn generic(value: impl Into<AnyValue>) -> Item {
     value.into().0
 }
 
-/// Calls the function or constant `name` of the model's schema. Returns `None` if the result is
-/// `?`.
+/// Calls the function or constant `name` of the model's schema. Returns `None` if the result is the
+/// indeterminate value `?`.
 pub fn call<'m, S, T: Data<'m>>(
     model: &'m Model<S>,
     name: &str,
@@ -61,8 +61,8 @@ fn evaluated<'m>(store: &'m Store, name: &str, arguments: &[(Item, Parameter)]) 
     Ok(Raw { store, cell })
 }
 
-/// Fails if `item` refers to an instance that is neither in `store` nor constructed by one of its
-/// expressions.
+/// Checks the references in `item`. Each must point to an instance of `store`, or to an instance
+/// that an expression has constructed in `store`. Fails otherwise.
 fn check_handles(store: &Store, item: &Item) -> Result<()> {
     match item {
         Item::Reference { index, stamp }

@@ -32,12 +32,14 @@ pub struct Copier<'m> {
     source: &'m Store,
     /// The names of the INVERSE attributes to follow.
     inverses: Vec<String>,
-    /// The handle of the copy that was made last. If a target lacks that record, the target is
-    /// another model than before, and the copier forgets what it has copied.
+    /// The handle of the most recent copy. It is used to detect that the caller has switched to
+    /// another target model: such a model lacks this record. The copier then forgets what it has
+    /// copied.
     newest: Option<AnyId>,
     /// Maps the index of each copied instance in the source to the index of its copy.
     copies: FxHashMap<u32, u32>,
-    /// The source index and slot of each attribute whose references have all been copied.
+    /// The attributes in the source model whose referenced instances have all been copied. Each is
+    /// given as (record index, attribute position).
     followed: FxHashSet<(u32, usize)>,
 }
 
@@ -46,10 +48,13 @@ pub struct Copier<'m> {
 struct Plan {
     /// The source indices of the instances to copy.
     new: FxHashSet<u32>,
-    /// The source index and slot of each attribute to copy in full.
+    /// The attributes to copy with all the instances that they refer to. Each is given as (record
+    /// index in the source, attribute position).
     followed: FxHashSet<(u32, usize)>,
-    /// The source index and slot of each attribute through which an inverse was followed. Its copy
-    /// keeps only the references to instances that are copied anyway.
+    /// The attributes to copy only in part, each as (record index in the source, attribute
+    /// position). These are the attributes that the copier followed backwards, through an INVERSE.
+    /// In the copy, such an attribute keeps only its references to instances that are copied
+    /// anyway.
     trimmed: Vec<(u32, usize)>,
 }
 
@@ -62,8 +67,9 @@ impl<'m> Copier<'m> {
 
     /// Makes the copier also copy the instances in the INVERSE attributes with these names.
     ///
-    /// Such an instance may refer to many others through the attribute that the inverse is FOR. Its
-    /// copy keeps only the references to instances that are copied too.
+    /// For example, following `groups : SET OF group FOR members` copies the groups of each copied
+    /// instance. A group's `members` may list many other instances. The copy of the group keeps
+    /// only those members that are copied too.
     pub fn follow(
         mut self,
         inverses: impl IntoIterator<Item = impl Into<String>>,
@@ -144,8 +150,9 @@ impl<'m> Copier<'m> {
     }
 
     fn plan(&self, root: u32, target: &Store) -> Result<Plan> {
-        // An entry of `pending` is an instance to visit, with the slot to trim if it was reached
-        // through an inverse.
+        // An entry of `pending` is the index of an instance to visit, and an optional attribute
+        // position. The position is set if the instance was reached through an INVERSE, and says
+        // which attribute refers back. That attribute's other references are not followed.
         let source = self.source;
         let mut plan = Plan::default();
         let mut pending = vec![(root, None)];
@@ -182,8 +189,8 @@ impl<'m> Copier<'m> {
         Ok(plan)
     }
 
-    /// Returns the instances in the followed inverses of `index`, each with the slot through which
-    /// it refers to `index`.
+    /// Returns the instances in those INVERSE attributes of `index` that the copier was told to
+    /// follow. Each comes with the position of the attribute through which it refers to `index`.
     fn followed_referrers(&self, index: u32) -> Vec<(u32, Option<usize>)> {
         let source = self.source;
         let mut found = Vec::new();
@@ -203,7 +210,7 @@ impl<'m> Copier<'m> {
     }
 }
 
-/// Returns the first name in `item` that no instance has.
+/// Finds the first dangling reference in `item`, and returns its instance name (12 for `#12`).
 fn dangling(item: &Item) -> Option<u64> {
     match item {
         Item::Name(name) => Some(*name),

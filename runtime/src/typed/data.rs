@@ -55,7 +55,8 @@ pub trait Declared<'m>: Decode<'m> {
     note = "an entity takes a handle, an enumeration a variant, and a select a value of one of its members, as in `Member(value)`"
 )]
 pub trait Kind {
-    /// The plain Rust type that can be given for it: `String`, `f64`, `Vec<E>` and so on.
+    /// The plain Rust type that an attribute of this type accepts: `String`, `f64`, `Vec<E>` and so
+    /// on.
     type Base;
 }
 
@@ -76,9 +77,11 @@ impl<'m> Raw<'m> {
         }
     }
 
-    /// Unpacks the value. A computed value is returned like a stored value, without its defined
-    /// type. The exception is a computed enumeration item or logical, which stays
-    /// `Content::Computed`; [`Raw::symbol`] reads it.
+    /// Unpacks the value into a form that can be matched on.
+    ///
+    /// A value that an expression computed is returned in the same form as a value from the file,
+    /// and without its defined type. The exception is a computed enumeration item or logical. It
+    /// stays `Content::Computed`, and [`Raw::symbol`] can read it.
     #[inline]
     pub(super) fn content(self) -> Content<'m> {
         match self.store.arena.content(self.cell) {

@@ -81,9 +81,11 @@ impl<'a, T: Entity<'a>> Draft<T> {
 }
 
 impl<T> Draft<T> {
-    /// Fails if [`Draft::with`] set an attribute that an instance of `entities` derives. Values
-    /// from constructors are not checked: a constructor requires them even if another part of a
-    /// complex instance derives them.
+    /// Fails if [`Draft::with`] set an attribute that is derived in an instance of `entities`.
+    ///
+    /// Values that were passed to a generated constructor are not checked. The constructor always
+    /// requires them, even when another entity of a complex instance derives them, so the caller
+    /// cannot avoid giving them.
     pub(super) fn check_for(&self, entities: &[EntityId], schema: &'static Schema) -> Result<()> {
         let members = self.named.iter().filter_map(|&id| {
             Some((schema.shape_of(entities), schema.shape_of(entities).member(id)?))

@@ -4,11 +4,12 @@
 use super::model::Model;
 use crate::tables::AnySchema;
 
-/// Another schema is suggested only if the current schema has at least this many times as many
-/// mismatches.
+/// Another schema is suggested only if it fits this many times better. That is, the number of
+/// instances that do not fit the current schema must be at least `FAR_BETTER` times the number that
+/// do not fit the other.
 const FAR_BETTER: usize = 10;
-/// Mismatches are taken for isolated mistakes if there are fewer than this many, and they affect
-/// under 1% of the instances.
+/// If fewer than this many instances do not fit the schema, and they are under 1% of all instances,
+/// they count as isolated mistakes and not as a sign of the wrong schema.
 const SLIPS: usize = 20;
 
 /// A schema that fits a model much better than its own, as found by [`Model::better_schema`].

@@ -54,8 +54,9 @@ impl<K> Given<K> {
         Given(value.into_item(), PhantomData)
     }
 
-    /// Wraps `value` as a value of `T`, which is a member of the select `K`. Use it to give a
-    /// select an aggregate, since a plain list does not say which member it is.
+    /// Wraps `value` as a value of the type `T`, which must be a member of the select `K`. Use it
+    /// to set a select attribute to an aggregate, because a plain list does not say which member
+    /// type it is meant as.
     pub fn typed<'m, T: Declared<'m> + Is<K> + Kind>(value: impl Input<T>) -> Given<K> {
         let name = T::Schema::tables().keyword(T::NAMED);
         Given(Item::Typed(name, Box::new(value.into_item())), PhantomData)

@@ -16,7 +16,9 @@ pub struct Instance<'m> {
 }
 
 impl<'m> Instance<'m> {
-    /// Returns the instance's shape and its attribute values, whether it is stored or constructed.
+    /// Returns the instance's `Shape`, which describes its entities and attributes, and its
+    /// attribute values. It works both for an instance of the model and for one that an expression
+    /// has constructed.
     #[inline]
     pub(super) fn record(self) -> (&'m Shape, &'m [Cell]) {
         match self.index.checked_sub(FIRST_COMPUTED).map(|entry| self.store.computed.get(entry)) {

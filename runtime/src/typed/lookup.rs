@@ -124,7 +124,7 @@ fn find_by_key(
 }
 
 /// Returns the values of `attributes` for the instance at `index`. Returns `None` if it is not an
-/// instance of `entity`, or if a value is `?`.
+/// instance of `entity`, or if any of the values is indeterminate (`?` in EXPRESS).
 fn key_of(
     store: &Store,
     index: u32,

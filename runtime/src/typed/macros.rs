@@ -34,9 +34,11 @@ macro_rules! __attribute_ids {
     };
 }
 
-/// `entity!(Name: FirstSupertype, [Other, …]);` implements the traits of an entity's view. The list
-/// names the supertypes and selects that the entity does not already have through its first
-/// supertype.
+/// `entity!(Name: FirstSupertype, [Other, …]);` implements the traits for the generated type of an
+/// entity.
+///
+/// The list names the entity's other supertypes, and the selects that contain it. It leaves out
+/// those that the entity already inherits through `FirstSupertype`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __entity {

@@ -12,10 +12,11 @@ use super::instance::Instance;
 use crate::store::Store;
 use crate::tables::{Container, Labelled, Shape};
 
-/// The largest number of owners that are described for one instance. Further owners are only
-/// counted.
+/// An instance can have many owners, which are the nearby instances that a person can look up. At
+/// most this many are described, and the rest are only counted.
 const MOST_NAMED: usize = 5;
-/// The largest number of steps that are followed from an owner to a container, such as its storey.
+/// The search for the container of an instance, such as the storey of a wall, gives up after this
+/// many steps.
 const FARTHEST_CONTAINER: usize = 32;
 
 /// An instance that a person can look up in their own tool, with the labels to look it up by.
@@ -47,16 +48,18 @@ pub struct Owner<'m> {
 /// ```
 pub struct Owners<'m> {
     store: &'m Store,
-    /// How the search treats each shape of record, by shape id.
+    /// How the search treats each kind of record. It is indexed by `Record::shape`.
     roles: Vec<Role>,
     /// The number of instances after which one search stops.
     most_visited: usize,
-    /// A cache of the possible owners that each relationship refers to, by the relationship's
-    /// index. Without it, a long list would be read again for each of its elements.
+    /// A cache that maps the index of a relationship instance to those instances it refers to that
+    /// can be owners, such as walls. A relationship may hold a long list. Without the cache, that
+    /// list would be read again in the search from each of its elements.
     subjects: Mutex<FxHashMap<u32, Vec<u32>>>,
 }
 
-/// Whether the instances of an entity can be owners.
+/// Whether an entity's instances can be reported as owners: the instances, such as a named wall, by
+/// which a person locates a low-level instance.
 #[derive(Clone, Copy, PartialEq)]
 enum Rank {
     /// They are owners.
@@ -67,13 +70,15 @@ enum Rank {
     None,
 }
 
-/// How the search treats the records of one shape.
+/// How the search for owners treats one kind of record, that is, all records with the same entity
+/// names and attribute counts.
 struct Role {
     rank: Rank,
     /// The names of the attributes that identify such an instance to a person.
     labels: Vec<&'static str>,
-    /// The slots that refer to what such an instance describes, such as the shape that a style
-    /// applies to. The search follows them in place of the instance's referrers.
+    /// The positions of the attributes that point to what this kind of instance describes. For
+    /// example, a style points to the geometry that it applies to. From such an instance, the
+    /// search follows these attributes instead of going to the instance's referrers.
     links: Vec<usize>,
 }
 
@@ -130,7 +135,8 @@ impl<'m> Owners<'m> {
 
     /// Returns the first five owners of `instance`, and the total number of its owners.
     ///
-    /// An instance that a person can look up is its own owner. Otherwise the owners are the nearest
+    /// An owner is an instance that a person can look up in their own tool, such as a named wall.
+    /// If `instance` can be looked up, it is its own owner. Otherwise its owners are the nearest
     /// such instances that refer to it, directly or indirectly.
     pub fn of(&self, instance: Instance<'m>) -> (Vec<Owner<'m>>, usize) {
         if !std::ptr::eq(instance.store, self.store) || instance.is_constructed() {
@@ -141,8 +147,8 @@ impl<'m> Owners<'m> {
         self.spread(&mut search);
         let mut fallback = Vec::new();
         if search.found.is_empty() {
-            // Only last resorts, such as types or groups, were found. Search on from them, since
-            // they may lead to a real owner.
+            // The search found only instances that are fallback owners, such as types or groups.
+            // Continue the search from them, since they may lead to a real owner, such as a wall.
             fallback = std::mem::take(&mut search.last_resorts);
             fallback.iter().for_each(|&it| {
                 self.nearest(self.outward(it))
@@ -180,13 +186,17 @@ impl<'m> Owners<'m> {
         }
     }
 
-    /// Like [`Owners::spread`], but first drops the waiting instances that have no link slots.
+    /// Like [`Owners::spread`], but first narrows the queue. It keeps only the instances with an
+    /// attribute that points to what they describe, as a style points to its geometry.
+    /// `Role::links` lists those attributes.
     fn spread_by_links(&self, search: &mut Search) {
         search.waiting.retain(|&it| !self.role(it).links.is_empty());
         self.spread(search);
     }
 
-    /// Returns the instances in the link slots of `index` or, if there are none, its referrers.
+    /// Returns the instances that the instance at `index` describes, such as the geometry that a
+    /// style applies to. They are read from the attributes in `Role::links`. If there are none,
+    /// returns the instances that refer to `index` instead.
     fn outward(&self, index: u32) -> Vec<u32> {
         let store = self.store;
         let mut next = Vec::new();
@@ -205,8 +215,8 @@ impl<'m> Owners<'m> {
         if !next.is_empty() {
             return self.nearest(next);
         }
-        // An instance with no referrers is taken to be a relationship, so continue with the
-        // possible owners that it refers to.
+        // Nothing refers to this instance, so assume that it is a relationship between other
+        // instances. Continue with those of them that can be owners.
         let mut known = self.subjects.lock().unwrap_or_else(PoisonError::into_inner);
         let subjects = known.entry(index).or_insert_with(|| {
             let mut named = Vec::new();
@@ -220,8 +230,9 @@ impl<'m> Owners<'m> {
         subjects.iter().copied().take(self.most_visited).collect()
     }
 
-    /// Sorts `next`. If it includes an owner, also drops the instances that cannot be owners,
-    /// because any owner found through them would be farther away.
+    /// Sorts `next`, the instances that the search will visit next. If one of them is an owner (an
+    /// instance that a person can look up), also drops those that can never be owners. Any owner
+    /// found through them would be farther away.
     fn nearest(&self, mut next: Vec<u32>) -> Vec<u32> {
         if next.iter().any(|&it| self.role(it).rank == Rank::Findable) {
             next.retain(|&it| self.role(it).rank != Rank::None);
@@ -254,8 +265,9 @@ fn text_of(instance: Instance, attribute: &str) -> Option<String> {
     }
 }
 
-/// Follows the container's attribute paths from `instance` until it reaches an instance of the
-/// container's entity, and returns that instance's label.
+/// Finds the container of `instance`, such as the storey of a wall, and returns its name. It
+/// follows the attribute paths in `container.through` until it reaches an instance of
+/// `container.entity`.
 fn name_of_container(mut instance: Instance, container: &Container) -> Option<String> {
     for _ in 0..FARTHEST_CONTAINER {
         let along = |path: &&[&str]| {

@@ -10,8 +10,8 @@ use crate::store::RemovalPlan;
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Removal {
-    /// The instance itself, the instances that would be invalid without it, and the instances that
-    /// only those referred to.
+    /// The instances that are removed: the requested instance, those that would be invalid without
+    /// it, and those that only removed instances refer to.
     pub removed: Vec<u64>,
     /// The instances that stay, but lose a reference.
     pub changed: Vec<u64>,

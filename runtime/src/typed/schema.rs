@@ -2,8 +2,8 @@
 
 use crate::tables::{self, AnySchema};
 
-/// Takes the place of the schema in an [`AnyModel`](crate::AnyModel), and of the entity in an
-/// [`AnyId`](crate::AnyId), where they are known only at run time.
+/// A type argument that means "known only at run time". It stands for the schema in an
+/// [`AnyModel`](crate::AnyModel), and for the entity in an [`AnyId`](crate::AnyId).
 #[derive(Debug)]
 pub enum Untyped {}
 
@@ -27,8 +27,8 @@ impl<S: Schema> From<S> for AnySchema {
     }
 }
 
-/// Marks the types that can be used where a `T` is expected: `T` and its subtypes and, if `T` is a
-/// select, its members and their subtypes.
+/// Marks the types that can be used where a `T` is expected. These are `T` itself and its subtypes.
+/// If `T` is a select, they also include its members and their subtypes.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a `{T}`",
     note = "`{T}` takes itself, its subtypes and, if it is a select, its members and their subtypes; `downcast` gives a view as a subtype"

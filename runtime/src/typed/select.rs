@@ -40,7 +40,7 @@ pub fn show<'m>(select: impl Data<'m>, f: &mut fmt::Formatter<'_>) -> fmt::Resul
     }
 }
 
-/// Formats a value that rules compute with in the same way as a [`Datum`].
+/// Displays a `Value`, the type that rules compute with, in the same format as a [`Datum`].
 struct Shown<'m>(Value<'m>);
 
 impl fmt::Display for Shown<'_> {

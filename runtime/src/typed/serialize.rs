@@ -28,8 +28,8 @@ impl Serialize for Instance<'_> {
     }
 }
 
-/// A datum does not know its declared type, so `T` and `F` are serialised as booleans, and `U` as
-/// the string `"U"`.
+/// A `Datum` does not know its declared type, so it cannot tell a logical from an enumeration item.
+/// The items `T` and `F` are serialised as booleans, and `U` as the string `"U"`.
 impl Serialize for Datum<'_> {
     fn serialize<W: Serializer>(&self, out: W) -> Result<W::Ok, W::Error> {
         Shown { datum: self.clone(), ty: &Type::Boolean, of: None }.serialize(out)
@@ -49,7 +49,7 @@ pub(super) fn key_of(schema: &Schema, shape: &Shape, slot: usize) -> Cow<'static
     }
 }
 
-/// Serialises an instance's values as a map from attribute names.
+/// Serialises an instance's attributes as a map from each name to its value.
 pub(super) struct Attributes<'m>(pub Instance<'m>);
 
 impl Serialize for Attributes<'_> {
@@ -67,8 +67,8 @@ impl Serialize for Attributes<'_> {
     }
 }
 
-/// A value with its declared type. The type decides whether `T` is the boolean `true` or an
-/// enumeration item.
+/// A value to serialise, with its declared type. The type is needed because a file's `.T.` can be
+/// either the boolean `true` or an enumeration item named `T`.
 struct Shown<'a, 'm> {
     datum: Datum<'m>,
     ty: &'a Type,

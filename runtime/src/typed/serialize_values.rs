@@ -85,9 +85,11 @@ fn typed<W: Serializer>(name: &str, value: &impl Serialize, out: W) -> Result<W:
     map.end()
 }
 
-/// Deserialises `given` as the member `T` of a select. Returns `None` if `given` names another
-/// type. Only numbers, truth values and enumeration items are handled, because selects with other
-/// members borrow a model and cannot be deserialised.
+/// Deserialises `given` as the member `T` of a select. Returns `None` if `given` is marked with
+/// another type's name.
+///
+/// Only numbers, truth values and enumeration items are handled. Any other kind of member borrows
+/// from a model, so a select that has one cannot be deserialised at all.
 pub fn deserialize_member<T, E>(given: &AnyValue) -> Option<Result<T, E>>
 where
     T: Declared<'static> + DeserializeOwned,

@@ -1,8 +1,10 @@
 //! Implements [`Input`] so that a value of the wrong type gets a helpful compiler error.
 //!
-//! Each Rust type belongs to one *sort*, such as text, handle or list, and each sort has exactly
-//! one implementation of [`Fits`]. So the compiler can name the one condition that fails, and show
-//! the note written for it.
+//! Each Rust type that can be stored belongs to one category, called its *sort*, such as text,
+//! handle or list. Each sort has exactly one implementation of [`Fits`].
+//!
+//! With only one implementation to try, rustc can report the exact trait bound that fails. It then
+//! shows the note that was written for that trait.
 
 use super::data::{Bits, Data, Declared, Kind};
 use super::handle::Id;
@@ -14,7 +16,7 @@ use crate::eval::logical_symbol;
 use crate::logical::Logical;
 use crate::store::Item;
 
-/// Assigns a Rust type to its sort.
+/// Assigns a Rust type to its *sort*: its category of value, such as text, handle or list.
 #[diagnostic::on_unimplemented(
     message = "a `{Self}` cannot be stored in an attribute",
     note = "an integer is an `i64`, a real is an `f64`, an instance is its handle, and a list is an array, a slice or a `Vec`"
@@ -23,8 +25,9 @@ pub trait Sorted {
     type Sort;
 }
 
-/// Implemented by a sort if the Rust type `T`, which is of that sort, can be stored in an attribute
-/// of type `K`.
+/// Says that a value of the Rust type `T` can be stored in an attribute of type `K`, and converts
+/// the value. `Self` is the marker type for the sort (category) of `T`, such as text, handle or
+/// list.
 pub trait Fits<T, K> {
     fn item(value: T) -> Item;
 }
@@ -39,8 +42,9 @@ where
     }
 }
 
-/// Defines a marker type for each sort, and assigns the listed Rust types to it. The brackets hold
-/// each type's generic parameters.
+/// Defines a marker type for each sort, which is a category of value such as text or list. It
+/// assigns the listed Rust types to that sort. The brackets before each Rust type hold its generic
+/// parameters.
 macro_rules! sorts {
     ($($sort:ident: $([$($generics:tt)*] $ty:ty),*;)*) => {$(
         pub enum $sort {}
@@ -143,8 +147,9 @@ impl<T> Kind for List<'_, T> {
     type Base = Vec<T>;
 }
 
-/// Defines traits such as `TakesText`, each with its compiler message and note, and implements each
-/// for the plain types that accept such a value.
+/// Defines traits such as `TakesText`, which mark the attribute types that accept one category of
+/// value. Each entry gives the trait's name, the message and the note for rustc's error, and the
+/// plain Rust types that implement the trait.
 macro_rules! bases {
     ($($name:ident $message:literal $note:literal: $($base:ty),*;)*) => {$(
         #[diagnostic::on_unimplemented(message = $message, note = $note)]

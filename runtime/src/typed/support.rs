@@ -136,8 +136,11 @@ pub fn random_uuid() -> u128 {
     crate::platform::random_bits() & !(0xF << 76 | 0x3 << 62) | 0x4 << 76 | 0x2 << 62
 }
 
-/// Marks `value`, which came from the field of a generated newtype, as a value of the newtype's
-/// defined type `id`. A select's value keeps the type of its member.
+/// Marks `value` as a value of the defined type `id`. It is used when a generated newtype is
+/// converted to a `Value`: `value` is the newtype's field, and `id` is the newtype's type.
+///
+/// If `id` is a select, `value` is returned unchanged, so that it keeps the type of the select's
+/// member.
 pub fn retyped<'m>(value: Value<'m>, schema: &tables::Schema, id: TypeId) -> Value<'m> {
     if schema.members(id).is_some() {
         value

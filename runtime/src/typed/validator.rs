@@ -85,15 +85,15 @@ impl<'m, S> Validator<'m, S> {
         self
     }
 
-    /// Also checks the rules of `pack`. A generated crate provides each of its packs behind a Cargo
-    /// feature with the pack's name.
+    /// Also checks the rules of `pack`, a set of additional rules. To get a pack from a generated
+    /// crate, turn on the Cargo feature with the pack's name.
     pub fn pack(mut self, pack: &Pack<S>) -> Self {
         self.run.projects.push(pack.rules());
         self
     }
 
-    /// Also checks the global rules of `project`. Fails unless `host`, the schema that they were
-    /// loaded for, is the model's schema.
+    /// Also checks the global rules of `project`. `host` is the schema for which those rules were
+    /// loaded. Fails if the model has a different schema.
     pub(crate) fn with_project(
         mut self,
         host: &AnySchema,

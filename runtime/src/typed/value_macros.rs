@@ -33,8 +33,9 @@ macro_rules! __declared {
     };
 }
 
-/// `is!(Type: A, B);` implements `Is<A>` and `Is<B>`. The list holds the type itself, the types
-/// that it is defined as, and the selects that include it.
+/// `is!(Type: A, B);` implements `Is<A>` and `Is<B>` for `Type`, which lets it be used where an `A`
+/// or a `B` is expected. The list holds `Type` itself, the defined types that it is based on, and
+/// the selects that include it.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __is {
@@ -43,8 +44,9 @@ macro_rules! __is {
     };
 }
 
-/// `defined!(Name = Field, Base);` implements the traits of a defined type's newtype. `Base` is the
-/// plain Rust type that can be given in its place.
+/// `defined!(Name = Field, Base);` implements the traits of the newtype `Name(Field)`, which
+/// represents an EXPRESS defined type. `Base` is the plain Rust type, such as `f64`, that a caller
+/// can pass instead of a `Name`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __defined {
@@ -73,8 +75,8 @@ macro_rules! __defined {
     };
 }
 
-/// `plain!(Name: Plain, …);` makes a newtype display as its inner value, and compare with the
-/// listed plain types.
+/// `plain!(Name: Plain, …);` makes the newtype `Name` display as its inner value. It also lets
+/// `Name` be compared with each listed Rust type, such as `f64`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __plain {

@@ -68,8 +68,11 @@ impl Explainer<'_> {
         values
     }
 
-    /// Returns the populations that a global rule is about. A rule asks for them before it spends a
-    /// step, so running it with no steps reveals them.
+    /// Returns the populations (all instances of an entity) that a global rule works on.
+    ///
+    /// To find them, it runs the rule with tracing on and with a limit of zero steps. A rule
+    /// fetches its populations before it takes its first step, so they are recorded before it
+    /// stops.
     fn populations(&self, rule: &Rule) -> Values {
         let clause_run = ClauseRun::new(self.store);
         let no_steps = Allowance { steps: 0, ..Allowance::WITHOUT_MODEL };
@@ -104,8 +107,9 @@ impl Explainer<'_> {
         Some((attribute.to_owned(), shortened(&text, MOST_CHARACTERS)))
     }
 
-    /// Runs a WHERE rule again with tracing on, and returns the elements at fault and the
-    /// attributes that the rule reads.
+    /// Returns the values that explain why a WHERE rule failed on the instance at `index`. These
+    /// are the elements that make it fail, and the attributes that it reads. The elements are found
+    /// by running the rule again with tracing on.
     fn decisive(&self, index: u32, rule: &Rule) -> Values {
         let this = Value::Instance(self.store, index);
         let run = || {
@@ -135,9 +139,11 @@ impl Explainer<'_> {
         values
     }
 
-    /// Follows a path of attributes such as `Unit.UnitType` from an instance, and returns the
-    /// path's name and its value. Returns `None` if the instance lacks the first attribute, or if a
-    /// longer path ends in `?`.
+    /// Follows a path of attributes, such as `Unit.UnitType`, from the instance at `index`. Returns
+    /// the path as text, and its value.
+    ///
+    /// Returns `None` if the instance lacks the first attribute. Also returns `None` if the path
+    /// has several attributes and its value is indeterminate (`?`).
     fn value_at(&self, index: u32, path: &[&str]) -> Option<(String, String)> {
         let (first, rest) = path.split_first()?;
         let member = self.store.shape(index).member_named(self.store.schema, first)?;

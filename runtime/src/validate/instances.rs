@@ -30,19 +30,20 @@ pub(super) struct Checker<'r, 'm> {
     pub index: u32,
     /// The name of the attribute that is being checked.
     pub attribute: &'static str,
-    /// The position of the current element within that attribute, for each level of nesting.
+    /// The position of the element that is being checked within the current attribute. It has one
+    /// number for each level of nested aggregates.
     pub path: Vec<usize>,
-    /// The position in `findings` of the first finding about that attribute.
+    /// The position in `findings` of the first finding about the attribute that is being checked.
     pub first_finding: usize,
-    /// The instance, rule and place of each finding about a type's rule, so that none is reported
-    /// twice.
+    /// The findings about the WHERE rules of defined types so far, so that none is reported twice.
+    /// Each is (instance index, rule name, place), where a place looks like `Points[2]`.
     pub reported: FxHashSet<(u32, Option<String>, String)>,
-    /// Whether the value is being checked against a redeclared type, which is narrower than the
-    /// type that the value is encoded for.
+    /// Whether the current check uses the narrower type with which a subtype redeclares the
+    /// attribute. The stored value is still encoded for the supertype's wider type.
     pub is_narrowing: bool,
     allowance: Allowance,
-    /// The rules that have reached a limit in this block, by name, each with the smaller allowance
-    /// that it gets from now on.
+    /// The rules that have exceeded a limit on evaluation in this block of instances. Each entry
+    /// has a rule's name, and the lower limits that the rule gets from now on.
     lowered_allowances: Vec<(&'static str, Allowance)>,
 }
 
@@ -68,8 +69,9 @@ impl<'r, 'm> Checker<'r, 'm> {
 
     /// Checks the instances at `indices`, and returns the findings in the order of the instances.
     ///
-    /// An inverse that may be empty, and has a fixed upper bound, is checked only for the instances
-    /// in `overfull`. No other instance can have too many referrers for it.
+    /// An INVERSE attribute with bounds like `[0:1]` can only be broken by having too many
+    /// referrers. `overfull` holds every instance that may have too many, so such attributes are
+    /// checked only for those instances.
     pub fn check(mut self, indices: Range<u32>, overfull: &FxHashSet<u32>) -> Vec<Finding> {
         let store = self.store;
         let mut by_shape = vec![Vec::new(); store.shapes.len()];
@@ -200,9 +202,9 @@ impl<'r, 'm> Checker<'r, 'm> {
         Some(Finding { known_defect: known_defect(rule, holds), ..finding })
     }
 
-    /// Lowers the allowance of a rule that has reached a limit, for the rest of this block.
-    /// Otherwise a rule that never ends would spend its whole allowance on each of a million
-    /// instances.
+    /// Lowers the limits on a rule that has just exceeded one of them. The lower limits apply for
+    /// the rest of this block of instances. Otherwise a rule that never ends would use up its full
+    /// limits on each of a million instances.
     #[cold]
     fn lower_allowance(&mut self, rule: &'static str, allowance: Allowance, fault: Fault) {
         let Some(allowance) = allowance.after(fault) else { return };
@@ -210,8 +212,9 @@ impl<'r, 'm> Checker<'r, 'm> {
         self.lowered_allowances.push((rule, allowance));
     }
 
-    /// Returns the value of a bound or a width for the current instance. Returns `None` if it is
-    /// open or `?`, or if its evaluation fails, which is reported.
+    /// Evaluates an aggregate's bound, or a string's or binary's width, for the current instance.
+    /// Returns `None` if there is no bound, or if it evaluates to the indeterminate value `?`. If
+    /// the evaluation fails, it reports a finding and returns `None`.
     #[inline]
     pub fn bound(&mut self, wanted: Bound) -> Option<i64> {
         match wanted {

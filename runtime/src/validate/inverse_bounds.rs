@@ -5,8 +5,9 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::store::Store;
 
-/// Returns every instance that exceeds the upper bound of an inverse that may be empty, such as
-/// `SET [0:1]`. It may also return instances that do not, so each is checked again.
+/// Returns every instance that has too many referrers for an INVERSE attribute whose lower bound is
+/// 0, such as `SET [0:1]`. The result may also include instances that are within their bounds, so
+/// the caller must check each one.
 pub(super) fn overfull(store: &Store) -> FxHashSet<u32> {
     let mut limits = FxHashMap::default();
     let inverses = store.shapes.iter().flat_map(|shape| &shape.bounded_inverses);

@@ -5,8 +5,8 @@ use crate::logical::Outcome;
 use crate::store::Store;
 use crate::tables::{AnySchema, EntityId, ErasedRoutine, Rule};
 
-/// A rule that a program has added as a Rust closure. It takes the index of an instance. An error
-/// is the reason why it has no outcome.
+/// A rule that a program has added as a Rust closure. The closure takes the index of an instance.
+/// If the rule cannot be evaluated, it returns `Err` with the reason.
 type OwnTest<'m> = Box<dyn Fn(u32) -> Result<Outcome, String> + Sync + 'm>;
 
 /// A rule that a program has added: the entity that it applies to, its name and its test.
@@ -19,7 +19,8 @@ pub(crate) struct Run<'m> {
     pub report_unknown: bool,
     /// The number of threads to use, or 0 for a default that depends on the number of cores.
     pub threads: usize,
-    /// Project rules and packs, each loaded as a schema whose global rules are checked too.
+    /// Additional rules to check: the user's own EXPRESS rules, and rule packs. Each set is loaded
+    /// as a schema, whose global rules are then checked.
     pub projects: Vec<AnySchema>,
     pub own_rules: Vec<OwnRule<'m>>,
 }

@@ -98,8 +98,9 @@ impl<'m> Checker<'_, 'm> {
             .fold(self.attribute.to_owned(), |place, position| format!("{place}[{}]", position + 1))
     }
 
-    /// Reports `problem` at the current place. Once the attribute has reached its limit of
-    /// findings, the last one says instead that there are more.
+    /// Reports `problem` for the attribute or element that is being checked. The number of findings
+    /// for one attribute is limited. At the limit, a last finding says that there are more, instead
+    /// of describing `problem`.
     #[cold]
     pub(super) fn attribute_finding(&mut self, severity: Severity, problem: &str) {
         let alike = self.findings[self.first_finding..]
@@ -141,7 +142,8 @@ impl<'m> Checker<'_, 'm> {
                 self.attribute_finding(Severity::NotEvaluated, &problem)
             }
             Content::Name(name) => self.error(&format!("refers to #{name}, which does not exist")),
-            // The record that could not be read is reported by itself, so references to it are not.
+            // The referenced record could not be read, and that has its own finding. So do not
+            // report references to it as well.
             Content::Reference(index) if self.store.is_unread(index) => {}
             content => {
                 let first = self.findings.len();

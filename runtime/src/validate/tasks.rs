@@ -25,7 +25,8 @@ const MOST_PORTIONS: usize = 16;
 enum Task {
     /// Checks the UNIQUE rule at position `rule` of `entity`.
     Unique { entity: EntityId, rule: usize },
-    /// Checks one clause of a global rule on a portion of its population.
+    /// Checks one clause of a global rule. `portion` says which part of the rule's instances this
+    /// task covers.
     Global { rule: &'static Rule, portion: Portion },
     /// Checks the [`BLOCK`] instances that start at the index `first`.
     Instances { first: usize },

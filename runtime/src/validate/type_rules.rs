@@ -33,9 +33,12 @@ impl<'m> Checker<'_, 'm> {
         }
     }
 
-    /// Evaluates the rules of the type `id`, of the types that it is based on, and of the nested
-    /// selects that contain the value. `within` lists the selects that are being checked already,
-    /// so that a cycle of selects ends.
+    /// Evaluates the WHERE rules that apply to a value of the type `id`. These are the rules of
+    /// `id`, of the types that it is based on, and of any select nested in `id` that contains the
+    /// value.
+    ///
+    /// `within` lists the selects that are already being checked. It stops the recursion if selects
+    /// contain each other.
     fn broken_rules(
         &mut self,
         value: &Value<'m>,
@@ -77,8 +80,9 @@ impl<'m> Checker<'_, 'm> {
         findings
     }
 
-    /// Returns a warning if the type is known to be a 128-bit identifier and the value is not a
-    /// valid one. A value of the wrong length gives none, because the width check reports it.
+    /// Returns a warning if the type `id` encodes a 128-bit identifier, such as a GUID, and `value`
+    /// is not a valid encoding. A string of the wrong length gets no warning here, because the
+    /// check of the string's width reports it.
     fn malformed_identifier(&self, value: &Value, id: TypeId) -> Option<Finding> {
         let schema = self.store.schema;
         let identifier = schema.chain(id).find_map(|id| schema.defined(id).identifier)?;

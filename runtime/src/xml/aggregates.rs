@@ -26,8 +26,8 @@ impl<'a> Reader<'a> {
         ty: &'static Aggregate,
         place: Destination,
     ) -> Result<Cell> {
-        // Some bindings write a set of one instance as that instance's element, with no element
-        // around it.
+        // Some XML formats write a set of one instance without a wrapper. `element` is then the
+        // instance itself, or a reference to it.
         if marks.target.is_some()
             || marks.ty.as_deref().is_some_and(|name| self.entity(local(name)).is_some())
         {
@@ -69,8 +69,9 @@ impl<'a> Reader<'a> {
         };
         let leaf = &inner.last().unwrap_or(&ty).element;
         let first = self.open.len();
-        // `positions` collects the `pos` attributes that have one number for each level of a list
-        // of lists. `plain` collects those that have a single number.
+        // A child may give its position in a `pos` attribute. `plain` collects the positions with a
+        // single number, such as `pos="3"`. `positions` collects those with one number for each
+        // level of a list of lists, such as `pos="1 2"`.
         let mut positions: Vec<Vec<usize>> = Vec::new();
         let mut last = None;
         let mut plain = Vec::new();
@@ -126,8 +127,9 @@ impl<'a> Reader<'a> {
         Ok(self.close_list(first, sizes.into_iter()))
     }
 
-    /// Builds nested lists from values with their positions, which have one number for each level.
-    /// `all` must be sorted by position, and `level` is the level to group by.
+    /// Builds nested lists from values and their positions. A position has one number for each
+    /// level of nesting, so `[1, 2]` means row 1, element 2. `all` must be sorted by position.
+    /// `level` says which of the numbers to group by.
     fn grouped(&mut self, all: &[(Vec<usize>, Cell)], level: usize) -> Cell {
         let cells: Vec<Cell> = match all[0].0.len() == level + 1 {
             true => all.iter().map(|it| it.1).collect(),
@@ -139,8 +141,9 @@ impl<'a> Reader<'a> {
         self.store.arena.list(&cells)
     }
 
-    /// Returns the number of rows of a flat list of lists, if the binding's `row_counts` can
-    /// compute it from the instance's other attributes.
+    /// Returns the number of rows of a list of lists that the file writes as one flat list. The
+    /// schema's `xml.row_counts` may have a formula that computes it from the instance's other
+    /// attributes. Returns `None` if it cannot be computed.
     fn row_count(&self, place: Destination) -> Option<usize> {
         let store = &self.store;
         let (index, attribute) = place?;

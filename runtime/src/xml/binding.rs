@@ -9,8 +9,11 @@ pub(super) const NAMESPACE: &str = "urn:express:";
 /// The namespace of `xsi:type` and `xsi:nil`.
 pub(super) const INSTANCE: &str = "http://www.w3.org/2001/XMLSchema-instance";
 
-/// Returns how an attribute is written in XML. `id` must be the attribute's first declaration. In
-/// the older layout, every XML attribute becomes an element.
+/// Returns how the EXPRESS attribute `id` is written in XML. `id` must be the attribute's original
+/// declaration, and not a redeclaration.
+///
+/// The older of the two XML layouts writes every value as an element. In that layout,
+/// `XmlForm::Attribute` becomes `XmlForm::Element`.
 pub(super) fn form_of(schema: &Schema, id: AttributeId) -> XmlForm {
     match schema.attribute(id).xml {
         XmlForm::Attribute if schema.xml.is_older => XmlForm::Element,
@@ -18,7 +21,7 @@ pub(super) fn form_of(schema: &Schema, id: AttributeId) -> XmlForm {
     }
 }
 
-/// Whether `id` is an INVERSE attribute that the binding writes.
+/// Whether `id` is an INVERSE attribute that appears in this schema's XML files.
 pub(super) fn is_written_inverse(schema: &Schema, id: AttributeId) -> bool {
     matches!(form_of(schema, id), XmlForm::Inverse | XmlForm::BareInverse)
 }

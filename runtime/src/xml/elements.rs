@@ -77,8 +77,8 @@ impl<'a> Reader<'a> {
         Ok(())
     }
 
-    /// Reads an element that is an instance or a reference to one. `declared` is the entity to
-    /// assume if the element has no `xsi:type`.
+    /// Reads an element that is an instance, or a reference to an instance. `declared` is the
+    /// entity to assume if the element has no `xsi:type`.
     pub fn instance(
         &mut self,
         element: &Element<'a>,
@@ -299,8 +299,9 @@ impl<'a> Reader<'a> {
         }
     }
 
-    /// If an `<?express-order …?>` instruction was just passed, keeps the ids that it lists for the
-    /// record at `index`.
+    /// If the reader has just passed an `<?express-order …?>` instruction, saves the ids in it for
+    /// the record at `index`. They give the order of a list attribute that the file omits, and that
+    /// is later rebuilt from inverse attributes.
     #[inline]
     fn note_order(&mut self, index: u32) {
         if let Some(ids) =

@@ -107,7 +107,9 @@ impl Envelope {
         Ok(envelope)
     }
 
-    /// Collects the header and the hints at the schema from `unit` and from the unit inside it.
+    /// Collects the header, and any hints at the schema, from `unit`. A unit is an element that
+    /// contains instances, such as `<uos>`. If another unit is nested inside it, that one is
+    /// examined too.
     fn look_into<'a>(&mut self, events: &mut Events<'a>, unit: &Element<'a>) -> Result<()> {
         let mut hints = Vec::new();
         events.each_attribute(unit, |name, value| match (name, local(name)) {
@@ -161,8 +163,9 @@ impl Envelope {
         Ok(())
     }
 
-    /// If the header names no schema, fills in the schema that a namespace indicates, or else the
-    /// one of `schemas` that fits the elements best.
+    /// If the header names no schema, fills one in. It prefers the schema that a namespace of the
+    /// file indicates. Otherwise it takes whichever of `schemas` best fits the file's element
+    /// names.
     pub fn settle_schema(&mut self, bytes: &[u8], schemas: &[AnySchema]) {
         if self.header.values(SCHEMA).is_some() {
             return;
@@ -226,8 +229,9 @@ fn has_word(text: &str, word: &str) -> bool {
     })
 }
 
-/// Returns the schema that knows the most names of elements and attributes in `text`. Returns
-/// `None` if no schema knows any of the entities.
+/// Guesses the schema of the XML document `text`. Returns the schema that recognises the largest
+/// number of its element and attribute names. Returns `None` if no element is an entity of any of
+/// `schemas`.
 fn best_fit<'s>(text: &str, schemas: &'s [AnySchema]) -> Option<&'s AnySchema> {
     let tags = text
         .split('<')

@@ -37,8 +37,8 @@ pub(super) struct Events<'a> {
     /// The content of the last processing instruction that was passed.
     pub instruction: Option<&'a str>,
     pub has_doctype: bool,
-    /// The last byte offset whose line was asked for, and that line. The next count continues from
-    /// there.
+    /// The most recent line lookup, as (byte offset, line number). The next lookup counts lines
+    /// from this offset.
     counted: (usize, u32),
     /// The line number at the start of each block of `BLOCK` bytes. It is filled only as far as
     /// needed.
@@ -51,8 +51,8 @@ pub(super) struct Events<'a> {
     /// Whether the last tag was a start tag, so that an end tag now would close an element with no
     /// children.
     is_leaf: bool,
-    /// The offset of the end tag of an element whose text has not been claimed with
-    /// [`Events::take_text`] yet.
+    /// Set when an element with text has ended, and the caller has not yet marked that text as used
+    /// by calling [`Events::take_text`]. It holds the byte offset of the element's end tag.
     untaken: Option<usize>,
 }
 
@@ -130,8 +130,11 @@ impl<'a> Events<'a> {
         Ok(())
     }
 
-    /// Decides, at each tag, whether the text before the tag is unread. Text beside child elements
-    /// always is. The text of a childless element is unread unless it is taken before the next tag.
+    /// Runs at each tag, and adds any text that the reader has ignored to `self.unread`, to be
+    /// reported later.
+    ///
+    /// Text beside child elements always counts as ignored. The text of a childless element
+    /// (`is_of_leaf`) counts as ignored unless `take_text` is called before the next tag.
     #[inline]
     fn account_for_text(&mut self, position: usize, is_of_leaf: bool) {
         self.unread.extend(self.untaken.take().map(|it| (it, Unread::Text)));

@@ -7,9 +7,11 @@ use crate::finding::Finding;
 /// Maps the names of instances back to their XML ids.
 #[derive(Clone)]
 pub(crate) struct Ids {
-    /// The highest name that comes from an id of the form `i12`, which becomes `#12`.
+    /// The highest instance name that comes from an XML id of the form `i12`. Such an id gives the
+    /// name `#12`.
     pub(super) highest: u64,
-    /// The id of each instance that had to be given a name above `highest`, by that name.
+    /// Maps an instance name above `highest` to the instance's XML id. An instance gets such a name
+    /// if its id cannot serve as one, as when the id is not of the form `i12`.
     pub(super) others: FxHashMap<u64, Box<str>>,
 }
 

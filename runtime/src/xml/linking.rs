@@ -1,5 +1,6 @@
-//! Reads a whole document, and then links its instances: it turns ids into names, and restores the
-//! attributes that XML writes only as inverses.
+//! Reads a whole document, and then links its instances. Linking turns XML ids into instance names
+//! (`#12`). It also restores the attributes that the file omits because it writes their INVERSE
+//! instead.
 
 use std::collections::BTreeMap;
 
@@ -74,9 +75,11 @@ impl Reader<'_> {
         Ok((self.store, ids))
     }
 
-    /// Gives every record a name, and returns the ids behind the names. The id `i12` becomes `#12`,
-    /// and all other instances get names above those. Reports repeated ids and references to
-    /// missing ids.
+    /// Gives every record an instance name, and returns the mapping from those names back to the
+    /// XML ids.
+    ///
+    /// An id of the form `i12` becomes `#12`. All other instances get higher numbers than any such
+    /// id. Reports repeated ids, and references to missing ids.
     fn name_instances(&mut self) -> Ids {
         let mut others = vec![""; self.other_ids.len()];
         self.other_ids.iter().for_each(|(id, key)| others[(key - FIRST_OTHER_ID) as usize] = id);
@@ -162,8 +165,9 @@ impl Reader<'_> {
         Ids { highest: self.highest, others: ids }
     }
 
-    /// Fills in the attributes that the binding drops. An instance that is written inside an
-    /// inverse of another instance gets a reference to that instance.
+    /// Fills in the attributes that XML omits because it writes their INVERSE instead. If instance
+    /// B is written inside an inverse attribute of instance A, then B's attribute gets a reference
+    /// to A.
     fn restore_dropped(&mut self) {
         let mut owners = BTreeMap::<(u32, usize), Vec<(u32, usize)>>::new();
         for Link { instance, via, owner, position } in std::mem::take(&mut self.links) {

@@ -1,5 +1,5 @@
-//! Sorts an element's XML attributes into *marks*, such as `id` and `ref`, and the attributes that
-//! hold values.
+//! Sorts an element's XML attributes into two groups. *Marks* are part of the XML format itself,
+//! such as `id` and `ref`. All other XML attributes hold the values of an instance.
 
 use std::borrow::Cow;
 
@@ -25,8 +25,8 @@ pub(super) struct Marks<'a> {
     pub array_size: Option<Cow<'a, str>>,
     /// The number of padding bits at the end of a binary.
     pub extra_bits: Option<Cow<'a, str>>,
-    /// The XML attributes that are not marks, each with its name as written. They hold values of an
-    /// instance.
+    /// The XML attributes that hold an instance's values, as (name as written, value). These are
+    /// all except the format's own attributes, such as `id` and `ref`.
     pub values: Vec<(&'a str, Cow<'a, str>)>,
 }
 
@@ -37,7 +37,8 @@ impl Marks<'_> {
     }
 }
 
-/// Trims the value of a mark. XML Schema ignores white space around all values except strings.
+/// Trims the value of one of the format's own XML attributes, such as `id` or `ref`. XML Schema
+/// ignores white space around all values except strings.
 fn trimmed(value: Cow<str>) -> Cow<str> {
     match value {
         Cow::Borrowed(text) => text.trim_ascii().into(),
@@ -97,8 +98,9 @@ impl<'a> Reader<'a> {
         Ok(marks)
     }
 
-    /// Reports each value attribute of `element` as an error. Call it for elements that are not
-    /// instances.
+    /// Reports an error for each XML attribute of `element` that is not one of the format's own,
+    /// such as `id` or `ref`. Call it for elements that are not instances, since only an instance
+    /// can have other attributes.
     #[inline]
     pub fn report_stray_values(&mut self, element: &Element, marks: &Marks) {
         for (name, _) in &marks.values {

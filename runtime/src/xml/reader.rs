@@ -14,7 +14,7 @@ use crate::tables::{AttributeId, EntityId, Layout, Member, Named, TypeId};
 /// While reading, each id is represented by a number, its *key*. The id `i12` has the key 12. Ids
 /// of any other form get keys from this value up.
 pub(super) const FIRST_OTHER_ID: u64 = 1 << 47;
-/// The key for a record that has no id.
+/// Stands in `Reader::ids` for a record whose element has no `id` attribute.
 pub(super) const NO_ID: u64 = u64::MAX;
 
 /// The largest number of findings that are listed for one file. Further findings are only counted.
@@ -29,8 +29,8 @@ pub(super) struct Kind {
     pub members: Vec<(String, Member)>,
 }
 
-/// A reference that the file implies: `instance` is written inside an inverse of `owner`, so its
-/// attribute `via` must refer to `owner`.
+/// A reference that the file implies but does not write. The file has `instance` inside an INVERSE
+/// attribute of the instance `owner`. So the attribute `via` of `instance` must refer to `owner`.
 pub(super) struct Link {
     pub instance: Cell,
     pub via: AttributeId,
@@ -57,22 +57,24 @@ pub(super) struct Prefix<'a> {
 pub(super) struct Reader<'a> {
     pub events: Events<'a>,
     pub store: Store,
-    /// The key of each record's id, by record index. See [`FIRST_OTHER_ID`].
+    /// Each record's XML id, by record index. An id is stored as a number, called its key. See
+    /// [`FIRST_OTHER_ID`].
     pub ids: Vec<u64>,
-    /// The key of each id that is not of the form `i12`.
+    /// Maps each XML id that is not of the form `i12` to the number (key) that represents it.
     pub other_ids: FxHashMap<Box<str>, u64>,
     /// The highest number in an id or a reference of the form `i12`.
     pub highest: u64,
     pub links: Vec<Link>,
-    /// The id keys that an `<?express-order …?>` instruction lists, by record index. They give the
-    /// order of the aggregate that is restored from inverses.
+    /// The ids that each `<?express-order …?>` instruction lists, as numeric keys, by record index.
+    /// The file omits one of that record's aggregates, which is later rebuilt from INVERSE
+    /// attributes. These ids give the order of its elements.
     pub orders: FxHashMap<u32, Vec<u64>>,
     /// A stack of the values read so far in the aggregates that have not ended.
     pub open: Vec<Cell>,
     /// The harmless departures from the standard found so far, with one entry for each kind.
     pub departures: Vec<Departure>,
-    /// The byte offset and text of each number whose comma could also separate thousands or list
-    /// elements.
+    /// The byte offset and text of each number with an ambiguous comma, such as `1,000`. The comma
+    /// may be a decimal comma, but may also separate thousands or list elements.
     pub doubtful_commas: Vec<(usize, String)>,
     /// Whether some number has a comma that can only be a decimal comma.
     pub has_decimal_commas: bool,
@@ -178,7 +180,8 @@ impl<'a> Reader<'a> {
         self.ids.len() as u32 - 1
     }
 
-    /// Returns the key that represents `id`. See [`FIRST_OTHER_ID`].
+    /// Returns the number (key) that represents the XML id `id` while the file is read. See
+    /// [`FIRST_OTHER_ID`].
     #[inline]
     pub fn key(&mut self, id: &str) -> u64 {
         let digits = id

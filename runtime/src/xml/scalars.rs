@@ -77,8 +77,8 @@ impl Reader<'_> {
         Some(value)
     }
 
-    /// Parses a list whose elements are separated by spaces. A list of lists is divided by the
-    /// fixed sizes of its inner types.
+    /// Parses a list whose elements are separated by spaces. A list of lists is written flat, so it
+    /// is split into rows by the fixed sizes that its type declares for the inner lists.
     pub fn words(&mut self, text: &str, ty: &'static Aggregate, position: usize) -> Cell {
         if text.is_empty() && matches!(ty.low, Bound::At(1..)) {
             return Cell::NULL;
@@ -105,9 +105,12 @@ impl Reader<'_> {
         self.close_list(first, inner.iter().map(|it| fixed_size(it)))
     }
 
-    /// Pops the values from position `first` of `self.open`, and returns them as one list. `sizes`
-    /// gives the size of the inner lists at each level, outermost first. A level whose size is
-    /// `None` gets one inner list.
+    /// Pops the values from position `first` of `self.open`, and returns them as one list, which
+    /// may be nested.
+    ///
+    /// `sizes` gives the length of the inner lists at each level, outermost first. For example, six
+    /// values and the size 3 give two rows of three. The size `None` puts all values of that level
+    /// into one inner list.
     pub fn close_list(
         &mut self,
         first: usize,

@@ -97,8 +97,9 @@ impl Speller<'_> {
         }
     }
 
-    /// Like [`Speller::survives_as_text`], for an element of a list. A reader splits such elements
-    /// at spaces, and finds the ends of inner lists by their fixed size.
+    /// Like [`Speller::survives_as_text`], for one element of a list that is written as
+    /// space-separated text. A reader splits that text at spaces, so a string must not contain one.
+    /// A reader can find the end of an inner list only if the list has a fixed size.
     fn survives_among_words(&self, cell: Cell, ty: &Type) -> bool {
         match (self.store.arena.content(cell), self.store.schema.unfolded(ty)) {
             (Content::Text(text), _) => !text.is_empty() && !text.contains([' ', '\t', '\r', '\n']),
@@ -219,8 +220,9 @@ impl Speller<'_> {
             let kinds: Vec<String> = levels.iter().map(|it| collection_type(it)).collect();
             _ = write!(self.out, r#" ex:cType="{}""#, kinds.join(" "));
         }
-        // If the list needs at least one value, a reader takes an empty element for no value at
-        // all. An explicit size of 0 prevents that.
+        // If the type requires at least one value, a reader takes an empty XML element to mean that
+        // the attribute is unset. Writing an explicit size of 0 makes it read as an empty list
+        // instead.
         let is_too_short = leaves.is_empty() && !matches!(ty.low, Bound::At(0) | Bound::Open);
         if is_too_short || levels.len() > 1 && is_regular && !leaves.is_empty() {
             let sizes: Vec<String> = sizes.iter().map(|it| it.1.to_string()).collect();

@@ -9,8 +9,8 @@ use crate::limits;
 use crate::store::Cell;
 use crate::tables::{AttributeId, Named, Type, TypeId, Width};
 
-/// The record index and the attribute that a value is read for. It is `None` if the value is only
-/// part of an attribute's value.
+/// The attribute that a value is being read for, as (record index, attribute). It is `None` if the
+/// value is not an attribute's whole value, such as one element of a list.
 pub(super) type Destination = Option<(u32, AttributeId)>;
 
 impl<'a> Reader<'a> {

@@ -18,8 +18,9 @@ const COMMON: &str = "urn:iso.org:standard:10303:part(28):version(2):xmlschema:c
 /// How to write the records of one shape, which all have the same entities and attribute counts.
 #[derive(Default)]
 struct Form {
-    /// The attributes with their XML names, in the order of writing: entity by entity, each with
-    /// its explicit attributes and then its inverses.
+    /// The attributes with their XML names, in the order in which they are written. They are
+    /// grouped by the entity that declares them. Within each group, explicit attributes come before
+    /// inverse attributes.
     members: Vec<(String, Member)>,
     /// The reason why XML cannot represent such records, if it cannot.
     fault: Option<String>,
@@ -208,8 +209,11 @@ impl Writer<'_> {
         Ok(())
     }
 
-    /// Writes an explicit attribute as an element. An attribute that the binding drops is left out
-    /// if inverses can restore it.
+    /// Writes an explicit attribute as an element.
+    ///
+    /// The XML format omits some attributes (`XmlForm::Dropped`), and writes their INVERSE on the
+    /// referenced instances instead. Such an attribute is left out here, provided that a reader can
+    /// restore it from those inverses.
     fn explicit(&mut self, index: u32, name: &str, member: &Member, cell: Cell) -> Spelled {
         let store = self.speller.store;
         let id = member.original;
@@ -237,8 +241,9 @@ impl Writer<'_> {
         )
     }
 
-    /// Returns the instances that a dropped attribute refers to, if a reader can restore the whole
-    /// value from their written inverses. Otherwise returns `None`.
+    /// Checks whether `attribute` of the record at `index` can be left out of the XML. It can if a
+    /// reader could restore its whole value from the INVERSE attributes that are written on the
+    /// instances it refers to. Returns those instances if so, and `None` otherwise.
     fn owners(&self, index: u32, attribute: AttributeId) -> Option<Vec<u32>> {
         let store = self.speller.store;
         let shape = store.shape(index);
@@ -260,8 +265,8 @@ impl Writer<'_> {
         (is_distinct && !owners.is_empty()).then_some(owners)
     }
 
-    /// Writes an INVERSE attribute, but only if the binding drops the attribute that it is FOR. Any
-    /// other inverse would repeat what the file has already.
+    /// Writes an INVERSE attribute, but only if the XML format omits the explicit attribute that it
+    /// inverts. Any other inverse would repeat what the file has already.
     fn inverse(
         &mut self,
         index: u32,

@@ -178,9 +178,11 @@ impl Bench {
         Ok(())
     }
 
-    /// Compares our migration with IfcOpenShell's. IfcOpenShell must find the same products and
-    /// property values in our result as in the original, and our result must have no more errors
-    /// than IfcOpenShell's result.
+    /// Compares our migration of a model with IfcOpenShell's migration of it. Two things must hold:
+    ///
+    /// - Reading our result, IfcOpenShell finds the same products and property values as in the
+    ///   original.
+    /// - Our result has no more errors than IfcOpenShell's result.
     pub(super) fn compare_migrations(&self, python: &Path) -> Result<()> {
         let ours = self.folder.join("migrated.ifc");
         let theirs = self.folder.join("peer.ifc");

@@ -1,5 +1,5 @@
-//! Times each kind of model that could take quadratic time, at two sizes that are a factor of ten
-//! apart.
+//! Looks for quadratic running time. Each kind of model that could cause it is timed at two sizes,
+//! one ten times the other.
 
 use std::path::PathBuf;
 
@@ -143,8 +143,9 @@ impl Bench {
             ("A set of 200,000 properties with unique names", 200_000, property_set),
         ];
         for (title, size, shape) in shapes {
-            // These models are valid, so the job must exit with 0. A rule that was not evaluated
-            // would fail it.
+            // These models are valid, so `express validate` must exit with 0. That also shows that
+            // no rule was cut short, because a rule that is not evaluated gives another exit
+            // status.
             let job = |size| {
                 Ok(Job::new(title, &self.express).words("validate").path(&self.synthetic_of(
                     "IFC4",

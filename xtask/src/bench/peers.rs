@@ -17,8 +17,8 @@ fn cargo_into(target: &Path, folder: &Path, words: &str) -> Command {
 }
 
 impl Bench {
-    /// Writes a scratch crate with one source file that calls a peer's library, and returns a cargo
-    /// command for that crate.
+    /// Writes a scratch crate whose one source file calls the library of another tool that we
+    /// compare with. Returns a cargo command for that crate.
     pub(super) fn peer_crate(
         &self,
         name: &str,
@@ -90,8 +90,8 @@ impl Bench {
         ))
     }
 
-    /// Returns a job that does a cold build of a crate in which espr, another EXPRESS compiler,
-    /// compiles the schema of `examples/build-script`.
+    /// Returns a job that builds a scratch crate from nothing. The crate uses espr, another EXPRESS
+    /// compiler, to compile the schema of `examples/build-script`.
     pub(super) fn espr_cold_build(&self) -> Result<Job> {
         let folder = self.folder.join("espr-user");
         let dependencies = "ruststep = '=0.4.0'\nserde = { version = '1', features = ['derive'] }\n\

@@ -21,8 +21,9 @@ impl Tree {
     fn cargo(&self, words: &str) -> Command {
         let mut command = cargo(&self.source, words);
         command.env("CARGO_TARGET_DIR", &self.target);
-        // Tell expect-test where this checkout's snapshots are. Otherwise it would use those of the
-        // outer checkout, in whose target folder this one lies.
+        // Tell expect-test where this checkout's snapshots are. This checkout may lie inside the
+        // target folder of another checkout, and expect-test would otherwise use the snapshots of
+        // that outer one.
         command.env("CARGO_WORKSPACE_DIR", &self.source);
         command
     }

@@ -118,8 +118,8 @@ pub fn from_git(follow: Follow) -> Result<()> {
 pub fn from_packages(follow: Follow) -> Result<()> {
     let scratch = tempfile::tempdir()?;
     let scratch = scratch.path();
-    // Cargo would verify each package in a build of its own. One crate that depends on all the
-    // packages compiles the same sources once.
+    // Pass `--no-verify`, because cargo would verify each package in a separate build. Instead, we
+    // build one crate that depends on all the packages, which compiles each source only once.
     let package = "package --quiet --workspace --allow-dirty --no-verify";
     let excluded = UNPUBLISHED.iter().flat_map(|name| ["--exclude", name]);
     shell::run(cargo(&root(), package).args(excluded))?;

@@ -8,11 +8,14 @@ use anyhow::{Result, ensure};
 
 use crate::shell;
 
-/// How many random schemas the judges of the diff edit.
+/// The number of random schemas on which `express-diff-judges` tests the schema diff. It edits each
+/// schema, and checks what the diff says about the edit.
 const RANDOM_SCHEMAS: &str = "100";
 
-/// Runs the check `name` of `checks/conformance`. `listed` holds the names of all the checks that
-/// the list expects of that program.
+/// Runs the check `name` of the program `checks/conformance`.
+///
+/// `listed` holds the names of that program's checks as `check/list.rs` has them. Fails if the
+/// program has a check that is not listed, since that check would never run.
 pub fn run<'a>(name: &str, listed: impl Iterator<Item = &'a str>, corpus: &Path) -> Result<()> {
     let program = shell::optimised("express-conformance")?;
     let implemented = shell::output(Command::new(&program).arg("--list"), 0)?;

@@ -21,10 +21,11 @@ pub enum Action {
     Alone(fn() -> Result<()>),
     /// A function that takes the folder of the corpus.
     WithCorpus(fn(&Path) -> Result<()>),
-    /// The function of the same name in `checks/conformance`, which calls the project's libraries
-    /// on the corpus.
+    /// A check in the program `checks/conformance`, which implements it under the same name. It
+    /// calls the project's libraries on the corpus of test files.
     Library,
-    /// A script in `checks/outside`, in which another program judges what we write for the corpus.
+    /// A script in `checks/outside`. It has a third-party program check the output that we produce
+    /// from the corpus of test files.
     Outside(&'static str),
 }
 

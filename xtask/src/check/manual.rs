@@ -25,22 +25,25 @@ use express_codegen::tools::write_if_changed;
 use super::install;
 use crate::shell::{self, files_in, root};
 
-/// The install command that the manual shows. `install/git` runs it with the URL of the checkout.
+/// The install command that the manual shows. The check named `install/git` runs this command with
+/// the URL of the checkout.
 const INSTALL: &str = "cargo install --git \"file://$PWD\" express-cli";
 
-/// Follows the README, whose commands run in the checkout.
+/// Checks the README by running its commands, as a reader would. They run in the checkout.
 pub fn readme() -> Result<()> {
     follow(&root().join("README.md"), &root())
 }
 
-/// Follows the front page of `express-codegen`, which starts beside a clone named `express`.
+/// Checks the tutorial, which is the README of `express-codegen`, by running its commands. They
+/// start in a folder that contains the repository under the name `express`, as the tutorial
+/// assumes.
 pub fn tutorial() -> Result<()> {
     let scratch = tempfile::tempdir()?;
     shell::run(Command::new("ln").arg("-s").arg(root()).arg(scratch.path().join("express")))?;
     follow(&root().join("codegen/README.md"), scratch.path())
 }
 
-/// Follows each guide in an empty folder.
+/// Checks each guide by running its commands in an empty folder, as a reader would.
 pub fn guides() -> Result<()> {
     let pages = files_in(&root().join("docs/guides"))?;
     ensure!(!pages.is_empty(), "docs/guides is empty");
@@ -93,7 +96,7 @@ fn blocks_of(page: &str) -> Vec<Block<'_>> {
     blocks
 }
 
-/// The state of someone who follows a page.
+/// The state of a simulated reader, who runs the commands on a page of the manual.
 struct Reader {
     /// The current folder, which a `cd` command changes.
     folder: PathBuf,

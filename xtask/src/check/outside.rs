@@ -51,7 +51,8 @@ pub fn sarif() -> Result<()> {
     shell::run(&mut command("sarif.py", &sarif_schema(&folder())?)?)
 }
 
-/// Downloads the crate `serde-sarif`, and returns the path of the JSON schema of SARIF 2.1.0 in it.
+/// Downloads the crate `serde-sarif`, which includes the JSON schema for SARIF 2.1.0. Returns the
+/// path of that schema file.
 fn sarif_schema(folder: &Path) -> Result<PathBuf> {
     let manifest = "[package]\nname = 'sarif'\nedition = '2024'\n[dependencies]\nserde-sarif = { version = '=0.8.0', default-features = false }\n[workspace]\n";
     write_if_changed(&folder.join("serde-sarif/Cargo.toml"), manifest)?;

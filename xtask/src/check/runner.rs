@@ -45,7 +45,8 @@ pub fn run(arguments: &Arguments) -> Result<()> {
         corpus = shell::corpus(&corpus)?;
     }
 
-    // A check may rebuild xtask with other features, which replaces the file of this program.
+    // Run the checks from a copy of this program. A check may rebuild xtask with other features,
+    // and that would replace the original executable.
     let scratch = tempfile::tempdir()?;
     let program = scratch.path().join("xtask");
     std::fs::copy(std::env::current_exe()?, &program)?;

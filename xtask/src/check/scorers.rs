@@ -11,8 +11,8 @@ use crate::shell::{self, root};
 const FOLDERS_WITH_VERDICTS: [&str; 6] =
     ["rules", "structure", "exports", "samples", "gherkin", "random"];
 
-/// How many of the recorded verdicts on buildingSMART's rules we dispute. `docs/reference/packs.md`
-/// gives the reason.
+/// The corpus records the expected result of buildingSMART's rules on each test file. This is the
+/// number of those results that we disagree with. `docs/reference/packs.md` gives the reason.
 const DISPUTED_PACK_VERDICTS: &str = "1";
 
 pub fn ifc_verdicts(corpus: &Path) -> Result<()> {

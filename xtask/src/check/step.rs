@@ -1,5 +1,8 @@
-//! Validates the STEP files of the corpus. No other validator has recorded verdicts for them, so
-//! the findings are compared with explanations of our own, and between the three engines.
+//! Validates the STEP files of the corpus. No results from another validator are available for
+//! them. So the findings are compared with our own table of explained findings.
+//!
+//! They are also compared between the three ways to run rules: compiled, interpreted, and
+//! interpreted without optimisations.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Path, PathBuf};
@@ -11,10 +14,12 @@ use serde_json::Value;
 use crate::shell::{self, files_in, root};
 use crate::workshop::Workshop;
 
-/// The names of the files on which the engine `plain` runs out of steps or takes minutes.
+/// The names of the files that are too slow for the engine `plain`, which interprets rules without
+/// optimisations. On these files it runs out of steps or takes minutes.
 const TOO_SLOW_FOR_PLAIN: &str = include_str!("../../../checks/conformance/step/slow.txt");
-/// In the corpus's folder `cad`, a broken check needs a row in `findings.tsv` once it is broken in
-/// this many files. In the other folders, every broken check needs a row.
+/// Each check that the corpus's STEP files fail must be explained by a row in `findings.tsv`. The
+/// folder `cad` is an exception: there a row is needed only if at least this many files fail the
+/// check.
 const MIN_CAD_FILES_TO_TRACE: usize = 3;
 const AP239_MODULES: &str = "schemas/modular/10303-0439-arm-ap239_product_life_cycle_support.exp";
 
@@ -192,8 +197,11 @@ impl<'a> Exports<'a> {
         Ok(())
     }
 
-    /// Requires the validator `compiled` and the engine `plain` to give the interpreter's findings
-    /// on the files that are written in `schema`. Returns the number of these files.
+    /// Checks that all three ways to run rules give the same findings on the files of `schema`. The
+    /// interpreter's findings are the reference. They are compared with those of `compiled`, the
+    /// path of a generated validator, and of the unoptimised interpreter `plain`.
+    ///
+    /// Returns the number of files of `schema`.
     fn compare_engines(&self, schema: &Path, compiled: &Path) -> Result<usize> {
         let own: Vec<&Value> =
             self.files.iter().filter(|it| it.schema == schema).map(|it| &it.report).collect();

@@ -11,8 +11,9 @@ macro_rules! seeds {
             }
         )*
 
-        /// Returns each compiled schema with a path that lacks its extension. The schema's text and
-        /// its population are the two files at that path.
+        /// Returns each compiled schema with the path of its two files, without an extension. The
+        /// files differ only in their extensions: one holds the schema's text, and the other a
+        /// model for the schema.
         pub fn all() -> Vec<(express_runtime::AnySchema, &'static str)> {
             vec![$(($seed::Schema.into(), concat!(env!("OUT_DIR"), "/", stringify!($seed)))),*]
         }

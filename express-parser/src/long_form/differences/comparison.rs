@@ -1,4 +1,5 @@
-//! Resolves the text of the long form, and compares each declaration with its original.
+//! Checks that flattening a schema did not change its meaning. It resolves the flattened text (the
+//! long form), and compares each declaration there with the original declaration.
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -11,11 +12,13 @@ use crate::resolve::{self, Additions, Item, Resolution};
 use crate::source::Source;
 use crate::syntax::{FileRole, ParsedFile};
 
-/// The most characters of a description that a message quotes.
+/// When a warning quotes what differs between the original schema and the flattened one, each
+/// quotation is cut to this many characters.
 const QUOTED_LENGTH: usize = 120;
 
-/// Warns about each part of a declaration that resolves differently in `text`. Returns an error if
-/// `text` is not a valid schema.
+/// Resolves `text`, the flattened schema, and warns about each part of a declaration that means
+/// something different there than in the original schemas. Returns an error if `text` is not a
+/// valid schema.
 pub(super) fn check(plan: &Plan, text: &str, warnings: &mut Warnings) -> Result<(), Error> {
     let source = Source::new("the long form", text);
     let tree = crate::parse(&source)?;
@@ -50,20 +53,25 @@ pub(super) fn check(plan: &Plan, text: &str, warnings: &mut Warnings) -> Result<
     Ok(())
 }
 
-/// A declaration of the short form, and what became of it.
+/// A declaration in the original schemas (the short form), and its counterpart in the flattened
+/// schema (the long form).
 struct Pair {
     id: DeclarationId,
-    /// The name in the long form, after the names of the algorithms that it is nested in.
+    /// The declaration's name in the flattened schema. For a nested declaration, the names of the
+    /// enclosing functions, procedures or rules come first, as in `outer.inner`.
     name: String,
     in_short: Item,
-    /// `None` if the long form lacks the declaration, although the plan keeps it.
+    /// The declaration in the flattened schema. It is `None` if the declaration is missing there,
+    /// although it was meant to be kept.
     in_long: Option<Item>,
 }
 
 fn pairs(plan: &Plan, long: &Resolution) -> Vec<Pair> {
     let short = plan.short;
     let mut pairs = Vec::new();
-    // Each declaration, with the long form's scope to find it in and the path to that scope.
+    // Each entry of `pending` is a declaration to look up in the flattened schema. It comes with
+    // the scope to look in, and with that scope's path, such as `outer.` inside the function
+    // `outer`.
     let outermost = plan.contents.outermost(short).into_iter();
     let mut pending: Vec<_> = outermost.map(|id| (id, Some(0), String::new())).collect();
     while let Some((id, scope, path)) = pending.pop() {
@@ -79,7 +87,8 @@ fn pairs(plan: &Plan, long: &Resolution) -> Vec<Pair> {
     pairs
 }
 
-/// Reports the first difference between two descriptions of one part of the declaration `id`.
+/// Warns about the first difference between `old` and `new`. They describe the same part of the
+/// declaration `id`: `old` in the original schemas, and `new` in the flattened schema.
 fn compare(
     plan: &Plan,
     id: DeclarationId,

@@ -1,4 +1,6 @@
-//! Warns about declarations that the long form leaves out, or that files must call by another name.
+//! Warns about declarations that are missing from the flattened schema (the long form). Also warns
+//! about declarations that have a different name there, because model files must then use the new
+//! name.
 
 use rustc_hash::FxHashMap;
 
@@ -16,7 +18,8 @@ pub(super) fn check(plan: &Plan, warnings: &mut Warnings) {
             continue;
         }
         let select = selects.get(&id).map(|&it| plan.names.of(it));
-        // A file names entities, and the types of the values that it stores in selects.
+        // Does this declaration's name appear in STEP files? An entity's name does. A type's name
+        // does if the type is a member of a select and is not a select itself, as in `LABEL('x')`.
         let is_in_files = match short.named(id) {
             Some(Named::Entity(_)) => true,
             _ => select.is_some() && short.members(id).is_none(),
@@ -40,7 +43,8 @@ pub(super) fn check(plan: &Plan, warnings: &mut Warnings) {
     }
 }
 
-/// Maps each declaration that a kept select contains in the short form, at any depth, to that select.
+/// Maps each member of a select, at any depth of nesting, to that select. Only the selects that the
+/// long form keeps are searched, but their members are taken from the original, modular schema.
 fn selects_by_member(plan: &Plan) -> FxHashMap<DeclarationId, DeclarationId> {
     let mut selects = FxHashMap::default();
     for select in plan.contents.outermost(plan.short) {
@@ -71,7 +75,9 @@ fn report_left_out(plan: &Plan, id: DeclarationId, select: Option<&str>, warning
     warnings.add(declaration.name.span, message, help);
 }
 
-/// Warns if the short form accepts a name for the declaration in a file that the long form does not.
+/// Warns if STEP files can no longer use one of the old names of the entity or type `id`. The
+/// original schema accepts its declared name and each name that it is imported as, but the long
+/// form has only one name for it.
 fn check_name(plan: &Plan, id: DeclarationId, warnings: &mut Warnings) {
     let Some(named) = plan.short.named(id) else { return };
     let (own, new) = (&plan.short.ast(id).name, plan.names.of(id));

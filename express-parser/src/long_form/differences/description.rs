@@ -1,7 +1,9 @@
-//! Describes a resolved declaration as a list of phrases, which contain names where it has ids.
+//! Describes a resolved declaration as a list of phrases, so that it can be compared with a
+//! declaration of another schema. The phrases use names in place of ids, because ids differ between
+//! schemas.
 //!
-//! If the descriptions of two declarations are equal, they give the same findings on every model
-//! that has only the entities and types that the long form keeps.
+//! Two declarations with equal descriptions give the same findings on a model, provided that the
+//! model uses only entities and types that the long form keeps.
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -22,7 +24,8 @@ pub(super) struct Describer<'a> {
     pub schema: &'a Schema,
     /// The long form's name for each declaration that it keeps.
     pub names: &'a FxHashMap<Item, String>,
-    /// The strings to describe in place of the written ones, because the long form rewrites them.
+    /// The string constants that the long form rewrites: the new text, by the position of the old
+    /// string. The description uses the new text.
     pub new_strings: &'a FxHashMap<Position, String>,
     /// The types that a value can have in the long form. `None` stands for all types.
     possible_types: Option<&'a FxHashSet<Named>>,
@@ -30,9 +33,11 @@ pub(super) struct Describer<'a> {
     parts: Vec<Vec<Phrase>>,
     /// The innermost expression that is being described.
     pub span: Option<Span>,
-    /// The number of each variable that is neither a parameter nor a local, in order of appearance.
+    /// Numbers the variables other than parameters and locals, such as loop counters, in order of
+    /// appearance. The description uses the number in place of the name.
     pub variables: FxHashMap<VariableId, usize>,
-    /// The copies of procedures that are already described. See `resolve/references.rs`.
+    /// The procedure copies that are already described. The resolver copies a procedure for a call
+    /// whose VAR arguments may overlap, as in `swap(a, a)`. See `resolve/references.rs`.
     pub copies: FxHashSet<AlgorithmId>,
 }
 
@@ -72,7 +77,8 @@ impl<'a> Describer<'a> {
                 self.rules(&schema[id].rules);
             }
         }
-        // A last, empty part shows whether the other declaration goes on.
+        // End with a part that says only "nothing more". If the declaration that this one is
+        // compared with has more parts, the two descriptions then differ here.
         self.end_part();
         self.say("nothing more");
         self.parts
@@ -133,8 +139,8 @@ impl<'a> Describer<'a> {
         self.rules(&entity.rules);
     }
 
-    /// Prints a supertype expression without the subtypes that are left out. Returns `None` if no
-    /// subtype remains.
+    /// Prints a `SUPERTYPE OF` expression, omitting the subtypes that the long form does not keep.
+    /// Returns `None` if no subtype remains.
     fn subtypes(&self, subtypes: &Subtypes) -> Option<String> {
         let (keyword, operands) = match subtypes {
             Subtypes::Entity(id) => {
@@ -178,7 +184,8 @@ impl<'a> Describer<'a> {
         self.rules(&self.schema[id].rules);
     }
 
-    /// Whether `named` is a select that some value of the long form can belong to.
+    /// Whether `named` is a select with at least one member that a value can still have as its type
+    /// in the long form.
     fn is_select_with_values(&self, named: Named) -> bool {
         matches!(named, Named::Type(id) if self.schema.select_leaves(id).into_iter().any(|it| self.is_possible(it)))
     }

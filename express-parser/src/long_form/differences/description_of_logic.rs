@@ -134,8 +134,11 @@ impl Describer<'_> {
         format!("the loop or query variable {}", self.variables.entry(id).or_insert(next))
     }
 
-    /// Lists the attributes that `x.name` may read. A short list is tried in order, so the order is
-    /// part of the description if one instance can have two of the attributes.
+    /// Lists the names of the attributes `ids`, which are the attributes that `x.name` may read.
+    ///
+    /// If there are at most `MOST_NAMESAKES` of them, they are tried in order at run time. That
+    /// order matters when one instance can have two of them, so it is kept in that case. Otherwise
+    /// the names are sorted.
     fn candidates(&self, ids: &[AttributeId]) -> String {
         let schema = self.schema;
         let is_possible = |id: &AttributeId| self.is_possible(Named::Entity(schema[*id].owner));

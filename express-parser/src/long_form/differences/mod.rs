@@ -1,9 +1,10 @@
-//! Finds where a model may get other findings from the long form than from the short form.
+//! Finds where validating a model may give different findings with the long form (the single,
+//! flattened schema) than with the short form (the original, modular schemas).
 //!
-//! These checks do not trust the writer. `comparison` resolves the written text and compares it
-//! with the short form piece by piece, so any difference is reported, whatever its cause. The other
-//! modules cover what that comparison leaves out: declarations that are missing or renamed, and
-//! type names that are only put together at run time.
+//! These checks do not assume that the long form was written correctly. `comparison` resolves the
+//! long form's text and compares it with the short form piece by piece, so it reports any
+//! difference, whatever its cause. The other modules cover what that comparison leaves out:
+//! declarations that are missing or renamed, and type names that are only put together at run time.
 
 mod comparison;
 mod declarations;

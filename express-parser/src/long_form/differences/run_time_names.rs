@@ -26,7 +26,8 @@ pub(super) fn check(plan: &Plan, warnings: &mut Warnings) {
     }
 
     let strings = || plan.type_strings.iter().flatten().filter_map(|it| Some((it.group?, it)));
-    // The schemas that each group of strings names without a type, as in 'LIB.'.
+    // A group is a set of strings that may be joined or compared at run time. For each group,
+    // collect the schemas that appear in it as a bare prefix, such as `'LIB.'`.
     let mut prefixes = FxHashMap::<GroupId, BTreeSet<ScopeId>>::default();
     for (group, string) in strings() {
         let prefix = string.qualified(short).filter(|it| it.name.is_empty());
@@ -43,11 +44,13 @@ pub(super) fn check(plan: &Plan, warnings: &mut Warnings) {
                 let new = plan.new_strings[&string.span.into()].split('.').nth(1);
                 differs(old.schema, old.name, new.unwrap_or_default())
             }
-            // The string names no schema of the short form, but it does name the long form.
+            // The string starts with the name of the long form, which is not the name of any
+            // original schema. So it may now match a type, where it matched nothing before.
             (None, Some(first), Some(name)) if first.eq_ignore_ascii_case(plan.schema_name) => {
                 plan.type_named(name).is_some()
             }
-            // The string may follow any prefix of its group.
+            // The string has no schema name, as in `'POINT'`. At run time it may be appended to any
+            // prefix in its group, such as `'LIB.'`, so try each prefix.
             (None, Some(""), Some(name)) | (None, Some(name), _) => {
                 prefixes[&group].iter().any(|&schema| differs(schema, name, name))
             }
@@ -60,8 +63,11 @@ pub(super) fn check(plan: &Plan, warnings: &mut Warnings) {
     }
 }
 
-/// Returns the type that TYPEOF lists as `'SCHEMA.NAME'` when the short form runs. TYPEOF lists a
-/// type under the schema that declares it and under the first root, but not under other importers.
+/// Returns the type that TYPEOF lists as `'SCHEMA.NAME'` when the original, modular schemas run.
+///
+/// TYPEOF qualifies a type's name with the schema that declares it, and with the first root schema
+/// (a schema that was given to the loader). It does not use the names of other schemas that import
+/// the type.
 fn in_type_of(short: &ShortForm, schema: ScopeId, name: &str) -> Option<DeclarationId> {
     let id = short.type_named(schema, name)?;
     let is_own_name = short.scopes.scopes[schema].names.contains_key(&name.to_ascii_lowercase());

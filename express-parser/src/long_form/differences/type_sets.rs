@@ -1,7 +1,9 @@
-//! Warns where a rule uses the result of TYPEOF or ROLESOF for more than testing names.
+//! Warns where a rule uses the result of TYPEOF or ROLESOF for more than testing whether it
+//! contains a name.
 //!
-//! In a short form, TYPEOF lists an imported type under two schemas, and also lists selects that
-//! the long form drops. So `'LIB.A' IN TYPEOF(x)` carries over, but `SIZEOF(TYPEOF(x))` does not.
+//! That result changes when modular schemas are flattened into a long form. Before, TYPEOF lists an
+//! imported type under two schema names, and also lists selects that the long form drops. So
+//! `'LIB.A' IN TYPEOF(x)` keeps its value, but `SIZEOF(TYPEOF(x))` may not.
 
 use rustc_hash::FxHashSet;
 
@@ -14,7 +16,8 @@ use crate::source::Span;
 pub(super) fn check(schema: &Schema, warnings: &mut Warnings) {
     let steps = logic::steps(schema);
     let mut search = Search { schema, places: FxHashSet::default(), other_uses: Vec::new() };
-    // A type set may be passed from place to place, so repeat until no further place holds one.
+    // A result of TYPEOF or ROLESOF may be passed on through variables, constants and function
+    // results. Repeat the search until it finds no new place that holds such a result.
     loop {
         let known = search.places.len();
         search.other_uses.clear();
@@ -34,12 +37,15 @@ pub(super) fn check(schema: &Schema, warnings: &mut Warnings) {
     }
 }
 
-/// A *type set* is the result of TYPEOF or ROLESOF, or a set that is computed from one.
+/// The state of the search for uses of type sets. A *type set* is the result of TYPEOF or ROLESOF,
+/// or a set that is computed from such a result.
 struct Search<'a> {
     schema: &'a Schema,
-    /// The places that may hold a type set.
+    /// The variables, constants, function results and derived attributes that may hold a result of
+    /// TYPEOF or ROLESOF, or a set that is computed from one.
     places: FxHashSet<Place>,
-    /// The type sets that are used in a way that may give another result in the long form.
+    /// The expressions that use a result of TYPEOF or ROLESOF in a way that may give a different
+    /// value in the long form, such as `SIZEOF(TYPEOF(x))`.
     other_uses: Vec<Span>,
 }
 
@@ -54,16 +60,19 @@ impl Search<'_> {
         }
     }
 
-    /// Checks the operands of `expression`, and returns whether its value may be a type set.
+    /// Checks the operands of `expression`. Returns whether its value may be a type set: a result
+    /// of TYPEOF or ROLESOF, or a set that is computed from one.
     fn visit(&mut self, expression: &Expr) -> bool {
         use BinaryOp::*;
         match &expression.kind {
             ExprKind::Binary(op, left, right) => match (op, self.visit(left), self.visit(right)) {
                 (_, false, false) => {}
-                // These ask only whether the set has certain names.
+                // The two flags say which operand comes from TYPEOF or ROLESOF. These operations
+                // only ask whether that operand contains certain names, so they need no warning.
                 (In | LessEqual, false, true) | (GreaterEqual, true, false) => {}
                 (Multiply, false, true) | (Multiply, true, false) | (Subtract, false, true) => {}
-                // Two values have equal type sets in both forms, or in neither.
+                // `TYPEOF(a) = TYPEOF(b)` gives the same answer in the long form as in the original
+                // schemas.
                 (Equal | NotEqual, true, true) => {}
                 (Add | Subtract | Multiply, ..) => return true,
                 _ => self.other_uses.push(expression.span),

@@ -1,4 +1,5 @@
-//! Collects the warnings about a long form. They all point into the short form.
+//! Collects the warnings about a long form, which is a schema with all its imports copied in. Each
+//! warning points at the text of the original schemas.
 
 use std::collections::BTreeMap;
 
@@ -10,7 +11,8 @@ use crate::syntax::ParsedFile;
 
 pub(super) struct Warnings<'a> {
     files: &'a [ParsedFile],
-    /// The end of each declaration that the long form contains, by its file and its start.
+    /// The source ranges of the declarations that the long form keeps. The key is the file index
+    /// and the start offset, and the value is the end offset.
     kept: BTreeMap<(u32, u32), u32>,
     pub found: Vec<Diagnostic>,
 }

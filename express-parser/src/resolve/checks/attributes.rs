@@ -94,8 +94,9 @@ impl Resolver<'_> {
         }
     }
 
-    /// an inverse for it. `forward` is the name written after FOR.
-    /// Checks that the attribute `via` of the entity `source` can refer to `entity`, which declares
+    /// Checks an INVERSE attribute of `entity`. The inverse names the attribute `via` of the entity
+    /// `source`, so `via` must be able to refer to `entity`. `forward` is the name of `via` as
+    /// written after FOR.
     fn check_inverse(
         &mut self,
         entity: EntityId,

@@ -11,8 +11,9 @@ use crate::source::Span;
 /// of itself.
 const MAX_DEPTH: usize = 8;
 
-/// Returns a family number for each entity, by entity index. Two entities get the same number if
-/// any chain of subtype and supertype links connects them.
+/// Numbers the connected components of the inheritance graph, called families. Returns each
+/// entity's number, by entity index. Two entities get the same number if any chain of subtype and
+/// supertype links connects them.
 pub(super) fn families(schema: &Schema) -> Vec<usize> {
     let mut families = vec![usize::MAX; schema.entities.len()];
     for first in EntityId::all(schema) {
@@ -27,8 +28,9 @@ pub(super) fn families(schema: &Schema) -> Vec<usize> {
     families
 }
 
-/// Returns two entities for which `present` is true, and which a ONEOF of `supertype` forbids an
-/// instance to combine. Returns `None` if there is no such pair.
+/// Looks for two entities that one instance cannot combine, because a ONEOF in the constraints of
+/// `supertype` forbids it. Only entities for which `present` returns true are considered. Returns
+/// `None` if there is no such pair.
 pub(super) fn excluded_pair(
     schema: &Schema,
     supertype: EntityId,
@@ -37,8 +39,9 @@ pub(super) fn excluded_pair(
     let search = |constraint| {
         let mut mentioned = Vec::new();
         collect_present(constraint, present, &mut mentioned);
-        // Skip a constraint that names one of the entities twice. In `ONEOF (a, b) ANDOR ONEOF (a,
-        // c)`, the second `a` may allow what the first forbids.
+        // Skip a constraint that names one of the entities twice, because one ONEOF is then not
+        // conclusive. In `ONEOF (a, b) ANDOR ONEOF (a, c)`, the first ONEOF forbids `a` with `b`,
+        // but `a` may come from the second ONEOF.
         let is_repeated = |at: usize| mentioned[..at].contains(&mentioned[at]);
         (mentioned.len() > 1 && !(0..mentioned.len()).any(is_repeated))
             .then(|| conflict(constraint, present))?
@@ -61,7 +64,8 @@ fn collect_present(
     }
 }
 
-/// Returns two present entities that are in different operands of one ONEOF in `expression`.
+/// Returns two entities that exclude each other, because they are in different operands of one
+/// ONEOF in `expression`. Only entities for which `present` returns true are considered.
 fn conflict(expression: &Subtypes, present: &dyn Fn(EntityId) -> bool) -> Option<[EntityId; 2]> {
     let (Subtypes::OneOf(operands) | Subtypes::And(operands) | Subtypes::AndOr(operands)) =
         expression
@@ -90,8 +94,8 @@ impl Resolver<'_> {
         let mut shared = schema[a].lineage.iter().filter(|&&it| schema.is_a(b, it));
         self.facts.families[a.index()] == self.facts.families[b.index()]
             && (shared.all(|&it| excluded_pair(schema, it, &present).is_none())
-                // A declared subtype of both entities counts even if a ONEOF forbids it, because
-                // `exclusive-supertypes` already reports that mistake.
+                // If the schema declares a common subtype, accept the pair even if a ONEOF forbids
+                // it. The lint `exclusive-supertypes` already reports that mistake.
                 || EntityId::all(schema).any(|it| schema.is_a(it, a) && schema.is_a(it, b)))
     }
 
@@ -222,8 +226,8 @@ impl Resolver<'_> {
         }
     }
 
-    /// element of an aggregate such as `[1, 2.5]`.
-    /// Reports `real-as-integer` if `value` is a REAL and the type `place` is INTEGER. Checks each
+    /// Reports `real-as-integer` if `value` is a REAL and the type `place` is INTEGER. For an
+    /// aggregate such as `[1, 2.5]`, each element is checked.
     pub(in crate::resolve) fn check_whole_number(&mut self, value: &Expr, place: &Type) {
         match (&value.kind, self.schema.base_type(&value.ty), self.schema.base_type(place)) {
             (ExprKind::Aggregate(elements), _, Type::Aggregate(aggregate)) => {

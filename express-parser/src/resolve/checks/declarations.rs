@@ -32,8 +32,8 @@ impl<'a> Resolver<'a> {
                 .iter()
                 .find_map(|&it| Some((it, excluded_pair(schema, it, &present)?)))
         };
-        // Report only the entity that first combines the two supertypes, and not each of its
-        // subtypes too.
+        // A ONEOF may forbid two of the entity's supertypes to be combined. Report only the entity
+        // that first combines them, and not each of its subtypes too.
         if schema[id].supertypes.len() > 1
             && let Some((supertype, [a, b])) = excluded(id)
             && schema[id].supertypes.iter().all(|&it| excluded(it).is_none())

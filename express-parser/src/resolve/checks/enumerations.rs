@@ -13,7 +13,9 @@ use crate::source::Span;
 impl Resolver<'_> {
     /// Returns a message if `value` belongs to an enumeration that the type `expected` excludes.
     pub(super) fn enumeration_mismatch(&self, value: &Expr, expected: &Type) -> Option<String> {
-        // The type of a bare item is only a guess if several enumerations have it, so go by its name.
+        // An item that is written without its type, such as `red`, may exist in several
+        // enumerations, so its recorded type is only a guess. Check whether `expected` has an item
+        // of that name instead.
         if let ExprKind::Item { enumeration, position } = value.kind
             && let Underlying::Enumeration(items) = &self.schema[enumeration].underlying
         {
@@ -27,8 +29,9 @@ impl Resolver<'_> {
         self.are_distinct(&value.ty, expected).then(|| self.mismatch_message(&value.ty, expected))
     }
 
-    /// Checks an item of the enumeration `own` that is about to be read as the item of the same name
-    /// in `wanted`. That is a mistake if the item was written with its type, as in `own.item`.
+    /// Checks the enumeration item at `span`, which belongs to `own` but is used where a value of
+    /// `wanted` is expected. The resolver is about to replace it with the item of the same name in
+    /// `wanted`. That is fine for a bare `item`, but it is a mistake if the source says `own.item`.
     pub(in crate::resolve) fn check_qualified_item(
         &mut self,
         span: Span,
@@ -50,10 +53,13 @@ impl Resolver<'_> {
         )
     }
 
-    /// Returns whether `found` is an enumeration, or an aggregate of one, that `expected` excludes.
+    /// Returns whether `found` is an enumeration that the type `expected` does not accept. If both
+    /// types are aggregates, their element types are compared.
     fn are_distinct(&self, found: &Type, expected: &Type) -> bool {
         let mut types = [found, expected].map(|it| self.schema.base_type(it));
-        // A literal such as `[other]` has the kind `Any`, and its element type may be a guess.
+        // Compare the element types of two aggregates, unless one is a literal such as `[red]`. A
+        // literal has the kind `Any`, and its element type may be only a guess, because several
+        // enumerations can have the item.
         if let [Type::Aggregate(a), Type::Aggregate(b)] = types
             && ![a.kind, b.kind].contains(&AggregateKind::Any)
         {
@@ -64,8 +70,8 @@ impl Resolver<'_> {
         })
     }
 
-    /// Returns whether `ty` is an enumeration or a select that contains some, and `is_match` is false
-    /// for each of those enumerations.
+    /// Returns whether `ty` allows at least one enumeration, and `is_match` is false for every
+    /// enumeration that it allows. `ty` may be an enumeration itself, or a select.
     fn has_only_other_enumerations(&self, ty: &Type, is_match: impl Fn(TypeId) -> bool) -> bool {
         let alternatives = self.alternatives(ty).unwrap_or_default();
         let mut enumerations =
@@ -79,8 +85,8 @@ impl Resolver<'_> {
         matches!(self.schema[id].underlying, Underlying::Enumeration(_)).then_some(id)
     }
 
-    /// Returns whether BASED_ON may join two enumerations, because each extends a type or can be
-    /// extended.
+    /// Returns whether two enumerations may share items through BASED_ON. That is assumed if each
+    /// of them is either EXTENSIBLE or BASED_ON another type.
     fn are_joined(&self, a: TypeId, b: TypeId) -> bool {
         [a, b]
             .iter()

@@ -1,5 +1,5 @@
-//! Finds names that are reserved or ambiguous, and `value\entity` with an entity that the value can
-//! never belong to.
+//! Finds names that are reserved or ambiguous. Also finds each qualifier `value\entity` where
+//! `value` can never be an instance of `entity`.
 
 use crate::ast::{self, DeclarationKind};
 use crate::code::{Builtin, Expr};
@@ -60,8 +60,9 @@ impl Resolver<'_> {
         let Some(taken) = schema.attribute_named(entity, &name.text).map(|it| &schema[it]) else {
             return;
         };
-        // Another attribute of this name does not compete if it has been RENAMED, or if the chosen
-        // attribute hides it by being declared in a subtype.
+        // Look for a second attribute of this name, which would make the name ambiguous. Ignore an
+        // attribute that has been RENAMED. Also ignore an attribute of a supertype of the chosen
+        // attribute's entity, because the chosen attribute hides it.
         let rival =
             schema.effective_attributes(entity).into_iter().map(|it| &schema[it]).find(|it| {
                 it.name.eq_ignore_ascii_case(&name.text)
@@ -95,9 +96,9 @@ impl Resolver<'_> {
         }
     }
 
-    /// unless `settle_shared_item` is called for it.
-    /// Records a bare use of an item name that several enumerations have. The use is reported
-    /// later,
+    /// Records that an enumeration item is written without its type, although several enumerations
+    /// have an item of that name. The use is later reported as ambiguous, unless
+    /// `settle_shared_item` is called for it first.
     pub(in crate::resolve) fn note_shared_item(&mut self, name: &ast::Name) {
         if self.report.has_lints && !self.report.muted {
             self.facts.shared_items.insert((name.span.file, name.span.start), name.clone());
@@ -111,13 +112,15 @@ impl Resolver<'_> {
         self.facts.shared_items.extract_if(within, |_, _| true).for_each(drop);
     }
 
-    /// Reports `ambiguous-item` for each recorded use that was never settled.
+    /// Reports `ambiguous-item` for each enumeration item that is written without its type, exists
+    /// in several enumerations, and has no context that shows which of them is meant.
     pub(super) fn report_shared_items(&mut self) {
         for name in std::mem::take(&mut self.facts.shared_items).into_values() {
             let owners: Vec<TypeId> =
                 self.items_by_name[&name.key()].iter().map(|it| it.0).collect();
             let [first, second, ..] = owners[..] else { continue };
-            // An extension inherits the items of its base type, so both names mean the same item.
+            // If one of the enumerations is EXTENSIBLE, the others may have inherited the item from
+            // it through BASED_ON. They would then all mean the same item, so report nothing.
             if owners.iter().any(|it| self.facts.extensible.contains(it)) {
                 continue;
             }

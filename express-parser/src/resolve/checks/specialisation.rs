@@ -21,8 +21,8 @@ impl Resolver<'_> {
         {
             return true;
         }
-        // If `narrow` is an extensible select, only the members that it has now are required to
-        // fit.
+        // Compare selects by their members, with nested selects expanded. If `narrow` is an
+        // EXTENSIBLE select, only its current members need to be values of `wide`.
         let leaves = |ty: &Type| match self.schema.base_type(ty) {
             Type::Named(Named::Type(id)) if self.schema.select_members(*id).is_some() => {
                 self.schema.select_leaves(*id).into_iter().map(Type::Named).collect()

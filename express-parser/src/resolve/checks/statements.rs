@@ -39,8 +39,8 @@ impl Resolver<'_> {
         }
     }
 
-    /// part of one.
-    /// Returns a warning if the assignment target `place` is a derived or inverse attribute, or a
+    /// Returns a warning if `place`, the target of an assignment, is a derived or inverse attribute
+    /// or lies inside one. Such attributes cannot be changed.
     fn check_place(&self, place: &Expr) -> Option<Lint> {
         let is_stored =
             |&id: &AttributeId| matches!(self.schema[id].kind, AttributeKind::Explicit(_));

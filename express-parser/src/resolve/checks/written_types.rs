@@ -9,14 +9,15 @@ use crate::resolve::{Item, Resolver};
 use crate::schema::*;
 use crate::source::Span;
 
-/// The purpose of a data type, which decides how specific the type must be.
+/// What a data type is written for. This decides whether the type may be GENERIC, GENERIC_ENTITY or
+/// AGGREGATE.
 #[derive(Clone, Copy, PartialEq)]
 enum Purpose {
-    /// The type of a value that is stored. It must not be generalised, and an ARRAY must have both
-    /// bounds.
+    /// The type of a stored value. It must not contain GENERIC, GENERIC_ENTITY or AGGREGATE, and an
+    /// ARRAY must have both bounds.
     Stored,
-    /// The type of a parameter, variable, result, derived or inverse attribute, or attribute of an
-    /// abstract entity. It may be generalised.
+    /// A type that may contain GENERIC, GENERIC_ENTITY or AGGREGATE. This applies to parameters,
+    /// variables, results, derived and inverse attributes, and the attributes of abstract entities.
     General,
 }
 
@@ -129,7 +130,8 @@ impl Resolver<'_> {
         }
     }
 
-    /// Checks the constant bounds and widths in `ty`, and that a stored type is not generalised.
+    /// Checks the constant bounds and widths in `ty`. If `ty` is the type of a stored value, also
+    /// checks that it contains no GENERIC, GENERIC_ENTITY or AGGREGATE.
     fn check_type(&mut self, ty: &ast::Type, span: Span, purpose: Purpose) {
         if purpose == Purpose::Stored && levels(ty).any(|it| label_of(it).is_some()) {
             let message = "GENERIC, GENERIC_ENTITY and AGGREGATE cannot be the type of a stored value, except in an ABSTRACT entity";
@@ -214,8 +216,8 @@ impl Resolver<'_> {
         }
     }
 
-    /// Reports an entity that is not abstract, but inherits an attribute of a generalised type
-    /// without redeclaring it with a specific type.
+    /// Reports a non-abstract entity that inherits an attribute whose type contains GENERIC,
+    /// GENERIC_ENTITY or AGGREGATE, and that does not redeclare the attribute with a specific type.
     fn check_inherited_generics(&mut self, id: EntityId, name: &ast::Name) {
         let schema = &self.schema;
         let is_open = |it: &Attribute| {
