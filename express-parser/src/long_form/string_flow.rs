@@ -8,13 +8,14 @@
 //! ```
 //!
 //! Strings that are compared, joined, assigned or passed to one another form a *group*. A group
-//! holds type names if TYPEOF, ROLESOF or the role of a USEDIN is in it, and data if an explicit
-//! attribute is.
+//! holds type names if TYPEOF, ROLESOF or the role of a USEDIN is in it. It holds data if an explicit
+//! attribute, SELF or an entity constructor is in it, or if a rule reads the characters of one of its
+//! strings, as LENGTH and LIKE do.
 
 use rustc_hash::FxHashMap;
 
 use super::logic::{self, Place, Step};
-use crate::code::{Builtin, Expr, ExprKind, Literal};
+use crate::code::{BinaryOp, Builtin, Expr, ExprKind, Literal};
 use crate::resolve::name_uses::Position;
 use crate::schema::{AttributeId, AttributeKind, Named, Schema, Type, TypeId, Underlying};
 use crate::source::Span;
@@ -23,27 +24,49 @@ use crate::source::Span;
 /// assigned to one another at run time.
 pub(super) type GroupId = usize;
 
-/// Whether a group of related strings is used as type names (with TYPEOF, ROLESOF or USEDIN) or as
-/// data (with the values of explicit attributes). Both flags may be set, or neither.
+/// What the strings of a group are used for. Any number of these may be true.
 #[derive(Clone, Copy, Default)]
 pub(super) struct Usage {
     pub as_type_name: bool,
-    pub as_data: bool,
+    /// Whether the strings meet an explicit attribute, SELF or an entity constructor.
+    pub meets_model: bool,
+    /// Whether a rule applies [`Operation::Inspect`] to the strings.
+    pub is_inspected: bool,
+    /// Whether a rule applies [`Operation::Join`] to the strings.
+    pub is_joined: bool,
 }
 
 impl Usage {
-    pub const TYPE_NAME: Usage = Usage { as_type_name: true, as_data: false };
-    const DATA: Usage = Usage { as_type_name: false, as_data: true };
+    const NONE: Usage =
+        Usage { as_type_name: false, meets_model: false, is_inspected: false, is_joined: false };
+    pub const TYPE_NAME: Usage = Usage { as_type_name: true, ..Usage::NONE };
+    const MODEL: Usage = Usage { meets_model: true, ..Usage::NONE };
 
-    pub fn add(&mut self, other: Usage) {
-        self.as_type_name |= other.as_type_name;
-        self.as_data |= other.as_data;
+    pub fn as_data(self) -> bool {
+        self.meets_model || self.is_inspected
     }
+
+    fn add(&mut self, other: Usage) {
+        self.as_type_name |= other.as_type_name;
+        self.meets_model |= other.meets_model;
+        self.is_inspected |= other.is_inspected;
+        self.is_joined |= other.is_joined;
+    }
+}
+
+/// Something that a rule does to strings, besides passing them on and testing them for equality.
+#[derive(Clone, Copy)]
+pub(super) enum Operation {
+    /// Joins two strings with `+` at run time.
+    Join,
+    /// Reads the characters of a string, as in `LENGTH(s)`, `s LIKE 'A*'`, `s[1:3]` or `s < 'B'`.
+    Inspect,
 }
 
 /// A constant string that still exists at run time, as opposed to one that the resolver compiled
 /// into a direct type test or a USEDIN role.
 pub(super) struct RunTimeString {
+    pub span: Span,
     pub text: String,
     pub group: GroupId,
     pub usage: Usage,
@@ -53,9 +76,10 @@ pub(super) struct StringFlow {
     /// The constant strings of the resolved code, by source position. For a string such as `'A.' +
     /// 'B'`, the key is the position of the whole expression.
     pub strings: FxHashMap<Position, RunTimeString>,
-    /// The calls of TYPEOF, ROLESOF and USEDIN whose type names or roles may be compared or
-    /// combined with model data, meaning the values of explicit attributes.
+    /// The calls of TYPEOF, ROLESOF and USEDIN whose strings also meet strings from the model.
     pub mixed_calls: Vec<Span>,
+    /// The expressions that join or inspect the strings of a group that holds type names.
+    pub operations: Vec<(Span, Operation, GroupId)>,
 }
 
 impl StringFlow {
@@ -66,14 +90,22 @@ impl StringFlow {
         for (span, text, group) in std::mem::take(&mut groups.literals) {
             let group = groups.leader(group);
             let usage = groups.all[group].usage;
-            strings.insert(span.into(), RunTimeString { text: text.to_owned(), group, usage });
+            strings
+                .insert(span.into(), RunTimeString { span, text: text.to_owned(), group, usage });
+        }
+        let mut operations = Vec::new();
+        for (span, operation, group) in std::mem::take(&mut groups.operations) {
+            let group = groups.leader(group);
+            if groups.all[group].usage.as_type_name {
+                operations.push((span, operation, group));
+            }
         }
         let calls = std::mem::take(&mut groups.calls).into_iter();
         let mixed = calls.filter(|&(_, group)| {
             let leader = groups.leader(group);
-            groups.all[leader].usage.as_data
+            groups.all[leader].usage.meets_model
         });
-        StringFlow { strings, mixed_calls: mixed.map(|(span, _)| span).collect() }
+        StringFlow { strings, mixed_calls: mixed.map(|(span, _)| span).collect(), operations }
     }
 }
 
@@ -93,13 +125,14 @@ struct Groups<'a> {
     literals: Vec<(Span, &'a str, GroupId)>,
     /// The calls of TYPEOF, ROLESOF and USEDIN.
     calls: Vec<(Span, GroupId)>,
+    operations: Vec<(Span, Operation, GroupId)>,
 }
 
 impl<'a> Groups<'a> {
     fn new(schema: &'a Schema) -> Groups<'a> {
         let (of_places, string_types) = Default::default();
-        let (all, literals, calls) = Default::default();
-        Groups { schema, all, of_places, string_types, literals, calls }
+        let (all, literals, calls, operations) = Default::default();
+        Groups { schema, all, of_places, string_types, literals, calls, operations }
     }
 
     fn step(&mut self, step: Step<'a>) {
@@ -121,11 +154,11 @@ impl<'a> Groups<'a> {
                 self.literals.push((expression.span, text, group));
                 members.push(group);
             }
-            ExprKind::SelfValue => members.push(self.add(Usage::DATA)),
+            ExprKind::SelfValue => members.push(self.add(Usage::MODEL)),
             ExprKind::Attribute(base, ids) => {
                 self.visit(base);
                 if ids.iter().any(|&id| self.is_stored_string(id)) {
-                    members.push(self.add(Usage::DATA));
+                    members.push(self.add(Usage::MODEL));
                 }
             }
             ExprKind::Call(callee, values) => {
@@ -145,16 +178,70 @@ impl<'a> Groups<'a> {
             }
             other => {
                 expression.each_child(|child| members.extend(self.visit(child)));
+                if let Some(operation) = self.operation(other).filter(|_| !members.is_empty()) {
+                    let group = self.add(match operation {
+                        Operation::Join => Usage { is_joined: true, ..Usage::NONE },
+                        Operation::Inspect => Usage { is_inspected: true, ..Usage::NONE },
+                    });
+                    self.operations.push((expression.span, operation, group));
+                    members.push(group);
+                }
                 match other {
                     ExprKind::Query { variable, .. } => {
                         members.push(self.group_of(Place::Variable(*variable)));
                     }
-                    ExprKind::Construct(_) => members.push(self.add(Usage::DATA)),
+                    ExprKind::Construct(_) => members.push(self.add(Usage::MODEL)),
                     _ => {}
                 }
             }
         }
         self.merge(members).filter(|_| self.may_hold_string(&expression.ty))
+    }
+
+    /// Returns what `kind` does to operands that are strings. Returns `None` if it only passes them
+    /// on, counts them or tests them for equality.
+    fn operation(&mut self, kind: &ExprKind) -> Option<Operation> {
+        use BinaryOp::{Add, Greater, GreaterEqual, Less, LessEqual, Like};
+        use Builtin::{
+            Exists, HiBound, HiIndex, LoBound, LoIndex, Nvl, SizeOf, ValueIn, ValueUnique,
+        };
+        match kind {
+            ExprKind::Binary(op, left, right)
+                if self.may_be_string(&left.ty) && self.may_be_string(&right.ty) =>
+            {
+                match op {
+                    Add => Some(Operation::Join),
+                    Like | Less | LessEqual | Greater | GreaterEqual => Some(Operation::Inspect),
+                    _ => None,
+                }
+            }
+            ExprKind::Index(base, _)
+            | ExprKind::Slice { base, .. }
+            | ExprKind::Interval { item: base, .. } => {
+                self.may_be_string(&base.ty).then_some(Operation::Inspect)
+            }
+            ExprKind::Builtin(
+                Exists | HiBound | HiIndex | LoBound | LoIndex | Nvl | SizeOf | ValueIn
+                | ValueUnique,
+                _,
+            ) => None,
+            ExprKind::Builtin(..) => Some(Operation::Inspect),
+            _ => None,
+        }
+    }
+
+    /// Whether a value of type `ty` may itself be a string. An aggregate of strings is not a string.
+    fn may_be_string(&mut self, ty: &Type) -> bool {
+        let schema = self.schema;
+        self.may_hold_string(ty)
+            && match ty {
+                Type::Aggregate(_) => false,
+                Type::Named(Named::Type(id)) => match &schema[*id].underlying {
+                    Underlying::Type(inner) => self.may_be_string(inner),
+                    _ => true,
+                },
+                _ => true,
+            }
     }
 
     fn is_stored_string(&mut self, id: AttributeId) -> bool {

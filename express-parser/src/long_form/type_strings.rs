@@ -1,7 +1,7 @@
 //! Finds the constant strings that name a type or a role, such as `'LIB.' + 'POINT.X'`, in the text
 //! of the short form.
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::short_form::ShortForm;
 use super::string_flow::{GroupId, StringFlow, Usage};
@@ -41,12 +41,19 @@ pub(super) struct Qualified<'s> {
     pub name: &'s str,
 }
 
-impl ConstantString<'_> {
-    pub fn qualified(&self, short: &ShortForm) -> Option<Qualified<'_>> {
-        let mut parts = self.text.split('.');
+impl<'s> Qualified<'s> {
+    /// Splits `text`. Returns `None` if it does not start with the name of a loaded schema.
+    pub fn of(text: &'s str, short: &ShortForm) -> Option<Qualified<'s>> {
+        let mut parts = text.split('.');
         let schema_name = parts.next()?;
         let schema = short.scopes.schema_named(schema_name)?;
         Some(Qualified { schema, schema_name, name: parts.next().unwrap_or_default() })
+    }
+}
+
+impl ConstantString<'_> {
+    pub fn qualified(&self, short: &ShortForm) -> Option<Qualified<'_>> {
+        Qualified::of(&self.text, short)
     }
 
     /// Returns the entity or type that the string names.
@@ -54,13 +61,15 @@ impl ConstantString<'_> {
         self.qualified(short).and_then(|it| short.type_named(it.schema, it.name))
     }
 
-    /// Whether to treat the string as a type name. It must be used as one. If it is also used with
-    /// attribute values, it must in addition name a declared type, or be a schema prefix such as
-    /// `'LIB.'`.
+    /// Whether to treat the string as a type name. Data may share a group with type names, as when
+    /// both pass through one function. So a string in a group must also name a declaration, or be a
+    /// prefix such as `'LIB.'` in a group whose strings are joined.
     fn is_type_name(&self, short: &ShortForm) -> bool {
         let is_prefix = || self.qualified(short).is_some_and(|it| it.name.is_empty());
         self.usage.as_type_name
-            && (!self.usage.as_data || is_prefix() || self.target(short).is_some())
+            && (self.group.is_none()
+                || self.target(short).is_some()
+                || (self.usage.is_joined && is_prefix()))
     }
 }
 
@@ -77,34 +86,35 @@ pub(super) fn find<'a>(short: &ShortForm<'a>, flow: &StringFlow) -> Vec<Vec<Cons
     };
     let mut all: Vec<Vec<ConstantString>> =
         (0..short.scopes.declared.len()).map(strings_in).collect();
-    pass_usage_to_constants(&mut all);
-    all.iter_mut().for_each(|strings| strings.retain(|it| it.is_type_name(short)));
+    let constants = constants_in_type_names(short, &all);
+    for strings in &mut all {
+        strings.retain(|it| it.is_type_name(short) || constants.contains(&it.span.into()));
+    }
     all
 }
 
-/// Marks a constant's value as a type name, so that it gets rewritten, if the constant is used in
-/// type names and never as data.
-///
-/// Any other constant keeps its value. Where a type name is built from such a constant, the long
-/// form writes the new text in place of the constant's name.
-fn pass_usage_to_constants(all: &mut [Vec<ConstantString>]) {
+/// Returns the positions of the values of the constants that are used in type names and never as
+/// data. Any other constant keeps its value, and the type names that use it are written out in full.
+fn constants_in_type_names(short: &ShortForm, all: &[Vec<ConstantString>]) -> FxHashSet<Position> {
     let strings = || all.iter().flatten();
     let by_position: FxHashMap<Position, &ConstantString> =
         strings().map(|it| (it.span.into(), it)).collect();
-    let mut of_uses = FxHashMap::<Position, Usage>::default();
+    let (mut in_names, mut in_data) = (FxHashSet::default(), FxHashSet::default());
     for string in strings() {
+        let is_name = string.is_type_name(short);
+        let is_data = string.usage.as_data() || (string.usage.as_type_name && !is_name);
         let mut terms: Vec<&Term> = string.terms.iter().collect();
         while let Some(term) = terms.pop() {
             let Some(definition) = term.definition else { continue };
-            of_uses.entry(definition).or_default().add(string.usage);
+            if is_data {
+                in_data.insert(definition);
+            } else if is_name {
+                in_names.insert(definition);
+            }
             terms.extend(by_position.get(&definition).into_iter().flat_map(|it| &it.terms));
         }
     }
-    for string in all.iter_mut().flatten() {
-        if let Some(&usage) = of_uses.get(&string.span.into()).filter(|it| !it.as_data) {
-            string.usage.add(usage);
-        }
-    }
+    &in_names - &in_data
 }
 
 struct Finder<'a, 'f> {

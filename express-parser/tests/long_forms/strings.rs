@@ -5,6 +5,9 @@ use express_parser::{Loader, LongForm};
 use crate::{assert_has, assert_warnings, flatten};
 
 const MIXED: &str = "may meet strings from the model";
+const JOINED: &str = "may join a type name from pieces";
+const INSPECTED: &str = "may read the characters of a type name";
+const COLLISION: &str = "become the same string";
 const WHOLE_SET: &str = "whole set of type names";
 
 /// Flattens a library whose entity `doc` has the WHERE rule `rule`.
@@ -129,10 +132,97 @@ fn a_constant_that_is_also_data_is_written_out_in_type_names() {
 }
 
 #[test]
-fn a_rewritten_constant_that_is_measured_is_reported() {
+fn a_constant_that_is_measured_keeps_its_value() {
     let constants = "CONSTANT name : STRING := 'LIB.DOC'; END_CONSTANT;";
     let long = with_rule("(name IN TYPEOF(next)) AND (LENGTH(name) = n)", constants);
-    assert_warnings(&long, &["has 'LIB.DOC', but the long form has 'TOP.DOC'"]);
+    assert_has(&long, &[":= 'LIB.DOC'", "('TOP.DOC' IN TYPEOF(next)) AND (LENGTH(name) = n)"]);
+    assert_warnings(&long, &[]);
+}
+
+/// Flattens a call with `arguments` of a function that returns `test`. The function has the string
+/// parameters `a` and `b`, and an instance `x`.
+fn with_call(test: &str, arguments: &str) -> LongForm {
+    let declarations = format!(
+        "ENTITY doctag; END_ENTITY;
+        FUNCTION f (x : doc; a, b : STRING) : LOGICAL; RETURN ({test}); END_FUNCTION;"
+    );
+    with_rule(&format!("f(next, {arguments})"), &declarations)
+}
+
+#[test]
+fn a_join_is_reported_unless_its_pieces_are_whole_names() {
+    let test = "a + b IN TYPEOF(x)";
+    for arguments in [
+        "'L', 'IB.DOC'",
+        "'LIB.D', 'OC'",
+        "'LIB', '_SCHEMA.DOC'",
+        "'LIB.DOC', 'TAG'",
+        "'LIB.', 'TOP.TAG'",
+    ] {
+        assert_warnings(&with_call(test, arguments), &[JOINED]);
+    }
+    for arguments in ["'LIB', '.DOC'", "'LIB.', 'DOC.NEXT'", "'LIB.DOC', '.NEXT'", "'', 'REAL'"] {
+        assert_warnings(&with_call(test, arguments), &[]);
+    }
+    // A known prefix in the group does not excuse the other pieces.
+    let long = with_call("SIZEOF([a + 'IB.TAG', b] * TYPEOF(x)) = 1", "'L', 'LIB.'");
+    assert_warnings(&long, &[JOINED]);
+}
+
+#[test]
+fn reading_the_characters_of_a_type_name_is_reported() {
+    for test in [
+        "LENGTH(a) = 7",
+        "a LIKE 'L*'",
+        "a[1] = 'L'",
+        "a[5:7] = 'DOC'",
+        "a < 'M'",
+        "{'A' < a < 'M'}",
+        "EXISTS(VALUE(a))",
+    ] {
+        let test = format!("(a IN TYPEOF(x)) AND ({test})");
+        assert_warnings(&with_call(&test, "'LIB.DOC', ''"), &[INSPECTED]);
+    }
+    assert_warnings(&with_call("a[2:8] IN TYPEOF(x)", "'#LIB.DOC', ''"), &[INSPECTED]);
+    let long = with_call(
+        "(NVL(a, '') IN TYPEOF(x)) AND EXISTS(a) AND (LENGTH(b) = 7)",
+        "'LIB.DOC', 'LIB.DOC'",
+    );
+    assert_has(&long, &["'TOP.DOC', 'LIB.DOC'"]);
+    assert_warnings(&long, &[]);
+}
+
+#[test]
+fn data_that_shares_a_function_with_a_type_name_is_kept() {
+    let declarations = "CONSTANT base : STRING := 'lib'; END_CONSTANT;
+        FUNCTION id (s : STRING) : STRING; RETURN (s); END_FUNCTION;";
+    for (data, warnings) in [
+        ("LENGTH(id('lib.xml')) = n", &[INSPECTED][..]),
+        ("id('lib.xml') <> 'top.xml'", &[][..]),
+        ("id('lib') <> 'top'", &[][..]),
+        ("id(base + '.xml') <> 'top.xml'", &[][..]),
+    ] {
+        let long =
+            with_rule(&format!("(id('LIB.DOC') IN TYPEOF(next)) AND ({data})"), declarations);
+        assert_has(&long, &["id('TOP.DOC')", data]);
+        assert_eq!(long.text.contains(":= 'lib'"), data.contains("base"), "{}", long.text);
+        assert_warnings(&long, warnings);
+    }
+}
+
+#[test]
+fn different_strings_that_become_equal_are_reported() {
+    for test in
+        ["SIZEOF([a, b] * TYPEOF(x)) = 2", "(a IN TYPEOF(x)) AND (a <> b)", "b IN TYPEOF(x) - [a]"]
+    {
+        assert_warnings(&with_call(test, "'LIB.DOC', 'TOP.DOC'"), &[COLLISION]);
+        assert_warnings(&with_call(test, "'Lib.doc', 'lib.doc'"), &[COLLISION]);
+        for arguments in ["'LIB.DOC', 'LIB.DOC'", "'LIB.DOC', 'lib.doc'", "'LIB.DOC', 'TOP.TAG'"] {
+            assert_warnings(&with_call(test, arguments), &[]);
+        }
+    }
+    let long = with_rule("TYPEOF(next) - ['LIB.DOC'] = TYPEOF(next) - ['TOP.DOC']", "");
+    assert_warnings(&long, &[WHOLE_SET, COLLISION]);
 }
 
 #[test]
@@ -204,6 +294,7 @@ fn a_use_of_all_type_names_is_reported() {
         "TYPEOF(next) = ['LIB.DOC']",
         "SIZEOF(TYPEOF(next) * TYPEOF(SELF)) = 1",
         "SIZEOF(TYPEOF(next) - ['LIB.DOC']) = 0",
+        "TYPEOF(next) - ['LIB.DOC'] = TYPEOF(SELF)",
         "count(types(next)) = 1",
         "TYPEOF(next)",
     ] {

@@ -1,15 +1,17 @@
 //! Finds where validating a model may give different findings with the long form (the single,
 //! flattened schema) than with the short form (the original, modular schemas).
 //!
-//! These checks do not assume that the long form was written correctly. `comparison` resolves the
-//! long form's text and compares it with the short form piece by piece, so it reports any
-//! difference, whatever its cause. The other modules cover what that comparison leaves out:
-//! declarations that are missing or renamed, and type names that are only put together at run time.
+//! `comparison` resolves the written text and compares it with the short form piece by piece. It
+//! takes the plan's new names and new strings as correct, so it finds only where the text departs
+//! from the plan or resolves differently. The other modules check the plan itself: `declarations`
+//! reports what is missing or renamed, and `run_time_names` and `type_sets` report the uses of type
+//! names that may give another result once the names are rewritten.
 
 mod comparison;
 mod declarations;
 mod description;
 mod description_of_logic;
+mod pieces;
 mod run_time_names;
 #[cfg(test)]
 mod tests;

@@ -5,69 +5,127 @@
 //! RETURN ('LIB.' + kind IN TYPEOF(x));    -- called with 'DISC', which the long form calls WASHER
 //! ```
 
-use std::collections::BTreeSet;
+use std::collections::BTreeMap;
 
 use rustc_hash::FxHashMap;
 
+use super::pieces::Vocabulary;
 use super::warnings::Warnings;
 use crate::long_form::plan::Plan;
 use crate::long_form::short_form::ShortForm;
-use crate::long_form::string_flow::GroupId;
+use crate::long_form::string_flow::{GroupId, Operation, RunTimeString};
+use crate::long_form::type_strings::Qualified;
 use crate::resolve::scopes::{DeclarationId, ScopeId};
 
 const HELP: &str =
     "write the whole name as one constant string, directly before `IN TYPEOF` or in the USEDIN";
 
 pub(super) fn check(plan: &Plan, warnings: &mut Warnings) {
-    let short = plan.short;
     for &span in &plan.flow.mixed_calls {
         let message = "the type names here may meet strings from the model, which the long form cannot rewrite";
         warnings.add_if_kept(span, message, HELP);
     }
 
-    let strings = || plan.type_strings.iter().flatten().filter_map(|it| Some((it.group?, it)));
-    // A group is a set of strings that may be joined or compared at run time. For each group,
-    // collect the schemas that appear in it as a bare prefix, such as `'LIB.'`.
-    let mut prefixes = FxHashMap::<GroupId, BTreeSet<ScopeId>>::default();
-    for (group, string) in strings() {
-        let prefix = string.qualified(short).filter(|it| it.name.is_empty());
-        prefixes.entry(group).or_default().extend(prefix.map(|it| it.schema));
+    // The constant strings of each group that holds type names, whether they are rewritten or not.
+    let mut groups = BTreeMap::<GroupId, Vec<&RunTimeString>>::new();
+    for string in plan.flow.strings.values() {
+        if string.usage.as_type_name && warnings.is_kept(string.span) {
+            groups.entry(string.group).or_default().push(string);
+        }
     }
-    for (group, string) in strings() {
-        let differs = |schema: ScopeId, old_name: &str, new_name: &str| {
-            let old = in_type_of(short, schema, old_name).filter(|&it| plan.contents.may_occur(it));
-            old != plan.type_named(new_name)
+    for strings in groups.values_mut() {
+        strings.sort_by_key(|it| (it.span.file, it.span.start));
+        check_targets(plan, strings, warnings);
+        check_collisions(plan, strings, warnings);
+    }
+
+    let vocabulary = Vocabulary::new(plan);
+    let mut is_reported = FxHashMap::default();
+    for &(span, operation, group) in &plan.flow.operations {
+        let strings = groups.get(&group).map_or(&[][..], Vec::as_slice);
+        // A group that meets the model has been reported above.
+        let has_unknown_pieces = || {
+            !strings.iter().any(|it| it.usage.meets_model) && !vocabulary.recognises(plan, strings)
         };
-        let mut parts = string.text.split('.');
-        let may_differ = match (string.qualified(short), parts.next(), parts.next()) {
-            (Some(old), ..) => {
-                let new = plan.new_strings[&string.span.into()].split('.').nth(1);
-                differs(old.schema, old.name, new.unwrap_or_default())
+        let message = match operation {
+            Operation::Inspect => {
+                "this may read the characters of a type name, which is spelled differently in the long form"
             }
-            // The string starts with the name of the long form, which is not the name of any
-            // original schema. So it may now match a type, where it matched nothing before.
-            (None, Some(first), Some(name)) if first.eq_ignore_ascii_case(plan.schema_name) => {
-                plan.type_named(name).is_some()
+            Operation::Join if *is_reported.entry(group).or_insert_with(has_unknown_pieces) => {
+                "this may join a type name from pieces that the long form cannot rewrite"
             }
-            // The string has no schema name, as in `'POINT'`. At run time it may be appended to any
-            // prefix in its group, such as `'LIB.'`, so try each prefix.
-            (None, Some(""), Some(name)) | (None, Some(name), _) => {
-                prefixes[&group].iter().any(|&schema| differs(schema, name, name))
+            Operation::Join => continue,
+        };
+        warnings.add_if_kept(span, message, HELP);
+    }
+}
+
+/// Returns the text that `string` has in the long form.
+fn new_text<'a>(plan: &'a Plan, string: &'a RunTimeString) -> &'a str {
+    plan.new_strings.get(&string.span.into()).unwrap_or(&string.text)
+}
+
+/// Warns about each of the `strings` of one group that may name different types in the two forms.
+fn check_targets(plan: &Plan, strings: &[&RunTimeString], warnings: &mut Warnings) {
+    let short = plan.short;
+    let old_target = |schema: ScopeId, name: &str| {
+        in_type_of(short, schema, name).filter(|&it| plan.contents.may_occur(it))
+    };
+    // The schemas that the group names without a type, as in 'LIB.'.
+    let qualified = strings.iter().filter_map(|it| Qualified::of(&it.text, short));
+    let prefixes: Vec<ScopeId> =
+        qualified.filter(|it| it.name.is_empty()).map(|it| it.schema).collect();
+    for string in strings {
+        let mut parts = new_text(plan, string).split('.');
+        let (first, second) = (parts.next().unwrap_or_default(), parts.next());
+        let new_name = second.filter(|_| first.eq_ignore_ascii_case(plan.schema_name));
+        let new_target = new_name.and_then(|it| plan.type_named(it));
+        let may_differ = match Qualified::of(&string.text, short) {
+            Some(old) => old_target(old.schema, old.name) != new_target,
+            // The string names no schema of the short form, but it does name the long form.
+            None if new_name.is_some() => new_target.is_some(),
+            // The string may follow any prefix of its group.
+            None => {
+                let name = second.filter(|_| first.is_empty()).unwrap_or(first);
+                prefixes.iter().any(|&schema| old_target(schema, name) != plan.type_named(name))
             }
-            (None, None, _) => false,
         };
         if may_differ {
             let message = format!("'{}' may name another type in the long form", string.text);
-            warnings.add_if_kept(string.span, &message, HELP);
+            warnings.add(string.span, message, HELP);
         }
     }
 }
 
-/// Returns the type that TYPEOF lists as `'SCHEMA.NAME'` when the original, modular schemas run.
-///
-/// TYPEOF qualifies a type's name with the schema that declares it, and with the first root schema
-/// (a schema that was given to the loader). It does not use the names of other schemas that import
-/// the type.
+/// Warns where two `strings` of one group are different in the short form and equal in the long
+/// form, as 'LIB.DISC' and 'TOP.DISC' are. A rule that compares or counts them gets another result.
+fn check_collisions(plan: &Plan, strings: &[&RunTimeString], warnings: &mut Warnings) {
+    // The earlier strings, by their new text in upper case.
+    let mut earlier = FxHashMap::<String, Vec<&RunTimeString>>::default();
+    for &string in strings {
+        let new = new_text(plan, string);
+        let similar = earlier.entry(new.to_ascii_uppercase()).or_default();
+        let collision = similar.iter().find(|it| {
+            !it.text.eq_ignore_ascii_case(&string.text)
+                || (it.text != string.text && new_text(plan, it) == new)
+        });
+        if let Some(other) = collision {
+            let message = format!(
+                "'{}' and '{}' become the same string in the long form",
+                other.text, string.text
+            );
+            warnings.add(
+                string.span,
+                message,
+                "if both strings mean the same type, spell them alike",
+            );
+        }
+        similar.push(string);
+    }
+}
+
+/// Returns the type that TYPEOF lists as `'SCHEMA.NAME'` when the short form runs. TYPEOF lists a
+/// type under the schema that declares it and under the first root, but not under other importers.
 fn in_type_of(short: &ShortForm, schema: ScopeId, name: &str) -> Option<DeclarationId> {
     let id = short.type_named(schema, name)?;
     let is_own_name = short.scopes.scopes[schema].names.contains_key(&name.to_ascii_lowercase());

@@ -5,7 +5,7 @@
 //! imported type under two schema names, and also lists selects that the long form drops. So
 //! `'LIB.A' IN TYPEOF(x)` keeps its value, but `SIZEOF(TYPEOF(x))` may not.
 
-use rustc_hash::FxHashSet;
+use rustc_hash::FxHashMap;
 
 use super::warnings::Warnings;
 use crate::code::{BinaryOp, Builtin, Expr, ExprKind};
@@ -15,14 +15,13 @@ use crate::source::Span;
 
 pub(super) fn check(schema: &Schema, warnings: &mut Warnings) {
     let steps = logic::steps(schema);
-    let mut search = Search { schema, places: FxHashSet::default(), other_uses: Vec::new() };
-    // A result of TYPEOF or ROLESOF may be passed on through variables, constants and function
-    // results. Repeat the search until it finds no new place that holds such a result.
+    let mut search = Search { schema, places: FxHashMap::default(), other_uses: Vec::new() };
+    // A type set may be passed from place to place, so repeat until no place changes.
     loop {
-        let known = search.places.len();
+        let known = search.places.clone();
         search.other_uses.clear();
         steps.iter().for_each(|step| search.step(step));
-        if search.places.len() == known {
+        if search.places == known {
             break;
         }
     }
@@ -37,15 +36,21 @@ pub(super) fn check(schema: &Schema, warnings: &mut Warnings) {
     }
 }
 
-/// The state of the search for uses of type sets. A *type set* is the result of TYPEOF or ROLESOF,
-/// or a set that is computed from such a result.
+/// A *type set* is the result of TYPEOF or ROLESOF, or a set that is computed from one. A place that
+/// may hold both kinds counts as `Computed`, which is the greater.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum TypeSet {
+    /// The unchanged result of TYPEOF or ROLESOF.
+    Plain,
+    /// A union, difference or intersection, such as `TYPEOF(x) - ['LIB.A']`.
+    Computed,
+}
+
 struct Search<'a> {
     schema: &'a Schema,
-    /// The variables, constants, function results and derived attributes that may hold a result of
-    /// TYPEOF or ROLESOF, or a set that is computed from one.
-    places: FxHashSet<Place>,
-    /// The expressions that use a result of TYPEOF or ROLESOF in a way that may give a different
-    /// value in the long form, such as `SIZEOF(TYPEOF(x))`.
+    /// The places that may hold a type set.
+    places: FxHashMap<Place, TypeSet>,
+    /// The type sets that are used in a way that may give another result in the long form.
     other_uses: Vec<Span>,
 }
 
@@ -53,28 +58,29 @@ impl Search<'_> {
     fn step(&mut self, step: &Step) {
         for expression in &step.expressions {
             match (self.visit(expression), step.target) {
-                (true, Some(place)) => _ = self.places.insert(place),
-                (true, None) => self.other_uses.push(expression.span),
-                (false, _) => {}
+                (Some(set), Some(place)) => {
+                    let known = self.places.entry(place).or_insert(set);
+                    *known = set.max(*known);
+                }
+                (Some(_), None) => self.other_uses.push(expression.span),
+                (None, _) => {}
             }
         }
     }
 
-    /// Checks the operands of `expression`. Returns whether its value may be a type set: a result
-    /// of TYPEOF or ROLESOF, or a set that is computed from one.
-    fn visit(&mut self, expression: &Expr) -> bool {
+    /// Checks the operands of `expression`, and returns the kind of type set that its value may be.
+    fn visit(&mut self, expression: &Expr) -> Option<TypeSet> {
         use BinaryOp::*;
         match &expression.kind {
             ExprKind::Binary(op, left, right) => match (op, self.visit(left), self.visit(right)) {
-                (_, false, false) => {}
-                // The two flags say which operand comes from TYPEOF or ROLESOF. These operations
-                // only ask whether that operand contains certain names, so they need no warning.
-                (In | LessEqual, false, true) | (GreaterEqual, true, false) => {}
-                (Multiply, false, true) | (Multiply, true, false) | (Subtract, false, true) => {}
-                // `TYPEOF(a) = TYPEOF(b)` gives the same answer in the long form as in the original
-                // schemas.
-                (Equal | NotEqual, true, true) => {}
-                (Add | Subtract | Multiply, ..) => return true,
+                (_, None, None) => {}
+                // These ask only whether the set has certain names.
+                (In | LessEqual, None, Some(_)) | (GreaterEqual, Some(_), None) => {}
+                (Multiply | Subtract, None, Some(_)) | (Multiply, Some(_), None) => {}
+                // Plain sets are equal if the two values have the same types. Computed sets may differ
+                // by a name that only the short form lists, as `TYPEOF(x) - ['LIB.A']` keeps 'TOP.A'.
+                (Equal | NotEqual, Some(TypeSet::Plain), Some(TypeSet::Plain)) => {}
+                (Add | Subtract | Multiply, ..) => return Some(TypeSet::Computed),
                 _ => self.other_uses.push(expression.span),
             },
             ExprKind::Convert(inner) => return self.visit(inner),
@@ -82,12 +88,15 @@ impl Search<'_> {
                 logic::arguments(self.schema, *callee, values).for_each(|step| self.step(&step));
             }
             _ => expression.each_child(|child| {
-                if self.visit(child) {
+                if self.visit(child).is_some() {
                     self.other_uses.push(expression.span);
                 }
             }),
         }
-        matches!(expression.kind, ExprKind::Builtin(Builtin::TypeOf | Builtin::RolesOf, _))
-            || logic::places_read(self.schema, expression).iter().any(|it| self.places.contains(it))
+        if matches!(expression.kind, ExprKind::Builtin(Builtin::TypeOf | Builtin::RolesOf, _)) {
+            return Some(TypeSet::Plain);
+        }
+        let places = logic::places_read(self.schema, expression);
+        places.iter().filter_map(|it| self.places.get(it).copied()).max()
     }
 }

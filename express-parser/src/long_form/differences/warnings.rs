@@ -31,10 +31,15 @@ impl<'a> Warnings<'a> {
             .push(Diagnostic::at(Code::LongFormDiffers, source, span, message).with_help(help));
     }
 
+    /// Whether `span` is in a declaration that the long form contains.
+    pub fn is_kept(&self, span: Span) -> bool {
+        let mut earlier = self.kept.range((span.file, 0)..=(span.file, span.start));
+        earlier.next_back().is_some_and(|(_, &end)| span.end <= end)
+    }
+
     /// Adds a warning about an expression, unless its declaration is left out of the long form.
     pub fn add_if_kept(&mut self, span: Span, message: &str, help: &str) {
-        let mut earlier = self.kept.range((span.file, 0)..=(span.file, span.start));
-        if earlier.next_back().is_some_and(|(_, &end)| span.end <= end) {
+        if self.is_kept(span) {
             self.add(span, message, help);
         }
     }
